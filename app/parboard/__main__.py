@@ -1,0 +1,5 @@
+import sys
+
+from parboard.cli import main
+
+sys.exit(main())

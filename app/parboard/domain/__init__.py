@@ -1,0 +1,1 @@
+"""The fireground: its state, commands, events, rules and alerts. Standard library only."""

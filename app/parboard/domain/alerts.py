@@ -1,0 +1,42 @@
+"""Every subject's alerts, most urgent first. An alert lasts as long as its cause."""
+
+from parboard.domain import air, backup, chart, command, evacuation, mayday, par, rehab, tactics, units, weather
+from parboard.domain.change import Command, Draft, Event
+from parboard.domain.errors import Refused
+from parboard.domain.records import Alert
+from parboard.domain.state import State
+
+# Within one level of urgency, alerts stand in this order.
+_SUBJECTS = (mayday, evacuation, par, air, backup, rehab, units, command, chart, tactics, weather)
+_OUTLIVE_THE_INCIDENT = ("mayday", "missing")
+
+
+def alerts(state: State, now: float) -> list[Alert]:
+    found: list[Alert] = [alert for subject in _SUBJECTS for alert in subject.alerts(state, now)]
+    if state.terminated is not None:
+        found = [alert._replace(sound="") for alert in found if alert.code in _OUTLIVE_THE_INCIDENT]
+    return sorted(found, key=lambda alert: -alert.level)
+
+
+def sounding(state: State, standing: list[Alert], now: float) -> list[Alert]:
+    return [alert for alert in standing if alert.sound and state.silenced.get(alert.key, 0) <= now]
+
+
+class Silenced(Event, stored_as="silenced"):
+    alerts: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        state.silenced = {key: until for key, until in state.silenced.items() if until > at}
+        state.silenced |= dict.fromkeys(self.alerts, at + state.settings.silence_seconds)
+
+
+class Silence(Command):
+    """Quiets what is sounding now. It hides nothing, and a new alert still sounds."""
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        loud = [alert for alert in alerts(state, draft.at) if alert.sound]
+        if not loud:
+            raise Refused("Nothing is sounding.")
+        sentence = f"Silenced for {state.settings.silence_seconds} s: {'; '.join(alert.text for alert in loud)}"
+        draft.record(Silenced(tuple(alert.key for alert in loud)), sentence)

@@ -1,0 +1,208 @@
+"""The department: its members and units, who rides today, and how that comes onto an incident."""
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime, time, timedelta, tzinfo
+
+from parboard.domain.cards import Rider
+from parboard.domain.change import Command, Draft, Together
+from parboard.domain.crews import SetCrew
+from parboard.domain.errors import Refused, pick
+from parboard.domain.names import find_unit, short_text, unit_key, unit_kind
+from parboard.domain.settings import Settings
+from parboard.domain.tactics import RaiseAlarm, alarm_level
+from parboard.domain.units import Arrive, Dispatch, crew_unknown, unit_named
+from parboard.domain.words import folded, joined
+
+Crews = dict[str, tuple[str, ...]]
+
+
+@dataclass(frozen=True)
+class Member:
+    """`key` never changes; `id` is the department's own number, which a member may lack."""
+
+    key: str
+    first: str
+    last: str
+    suffix: str = ""
+    middle: str = ""
+    id: str = ""
+    rank: str = ""
+    role: str = "firefighter"
+    driver: bool = False
+    qualified: bool = True
+
+    @property
+    def name(self) -> str:
+        return joined(self.first, self.last, self.suffix, by=" ")
+
+    @property
+    def rider(self) -> Rider:
+        return Rider(self.first, self.last, self.suffix, self.rank, self.role, self.driver, self.qualified, self.key)
+
+
+@dataclass(frozen=True)
+class Apparatus:
+    """A unit of this department, or of a neighbouring agency."""
+
+    name: str
+    spellings: tuple[str, ...] = ()
+    kind: str = ""
+    station: str = ""
+    agency: str = ""
+    staffing: int = 0
+
+
+@dataclass(frozen=True)
+class Department:
+    """Crews map a unit's name to its members' keys, leader first."""
+
+    settings: Settings = field(default_factory=Settings)
+    members: tuple[Member, ...] = ()
+    units: tuple[Apparatus, ...] = ()
+    agencies: tuple[str, ...] = ()
+    alarms: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    riding: Crews = field(default_factory=dict)
+    riding_set_at: float | None = None
+    shift_defaults: dict[str, Crews] = field(default_factory=dict)
+    # What the user told the importer: column meanings for each header row seen, and what work codes mean.
+    column_maps: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    work_codes: dict[str, str] = field(default_factory=dict)
+
+    def unit(self, name: str) -> Apparatus | None:
+        key = unit_key(name, self.settings)
+        for unit in self.units:
+            if any(unit_key(spelling, self.settings) == key for spelling in (unit.name, *unit.spellings)):
+                return unit
+        return None
+
+    def crew(self, unit: str) -> list[Member]:
+        keys = self.riding.get(unit, ())
+        members = {member.key: member for member in self.members if member.key in keys} if keys else {}
+        return [members[key] for key in keys if key in members]
+
+    def new_key(self) -> str:
+        return f"m{max((int(member.key[1:]) for member in self.members), default=0) + 1}"
+
+
+class MemberSearch:
+    """Finds members by the starts of their names or id, quickly enough to follow typing."""
+
+    def __init__(self, members: tuple[Member, ...]) -> None:
+        ordered = sorted(members, key=lambda member: (folded(member.last), folded(member.first)))
+        self._index = [(f" {folded(member.last)} {folded(member.first)} {folded(member.id)}", member) for member in ordered]
+
+    def find(self, text: str) -> list[Member]:
+        found = self._index
+        for word in folded(text).split():
+            start = f" {word}"
+            found = [row for row in found if start in row[0]]
+        return [member for _, member in found]
+
+
+def last_shift_change(settings: Settings, now: float, zone: tzinfo) -> float:
+    today = datetime.fromtimestamp(now, zone).date()
+    changes = (
+        datetime.combine(today - timedelta(days), time.fromisoformat(text.zfill(5)), zone).timestamp()
+        for text in settings.shift_changes
+        for days in (0, 1)
+    )
+    return max(change for change in changes if change <= now)
+
+
+def riding_list_is_stale(department: Department, now: float, zone: tzinfo) -> bool:
+    set_at = department.riding_set_at
+    return set_at is not None and set_at < last_shift_change(department.settings, now, zone)
+
+
+def with_riding(department: Department, riding: Crews, now: float) -> Department:
+    return replace(department, riding={unit: crew for unit, crew in riding.items() if crew}, riding_set_at=now)
+
+
+def seated(department: Department, key: str, unit: str, now: float, leaving: str = "") -> Department:
+    """Puts a member on a unit, or on none. They stay on any other unit, as cross-staffed crews do, but `leaving`."""
+    riding = dict(department.riding)
+    if leaving:
+        riding[leaving] = tuple(other for other in riding.get(leaving, ()) if other != key)
+    if unit and key not in riding.get(unit, ()):
+        officers = {member.key for member in department.members if member.role in ("chief", "officer")}
+        riding[unit] = tuple(sorted((*riding.get(unit, ()), key), key=lambda each: each not in officers))
+    return with_riding(department, riding, now)
+
+
+def with_member(department: Department, member: Member) -> Department:
+    short_text(member.last, "A last name")
+    for other in department.members:
+        if member.id and other.id == member.id and other.key != member.key:
+            raise Refused(f"{other.name} already has the id {member.id}.")
+    return replace(department, members=(*(each for each in department.members if each.key != member.key), member))
+
+
+def without_member(department: Department, key: str) -> Department:
+    def less(crews: Crews) -> Crews:
+        return {unit: tuple(other for other in crew if other != key) for unit, crew in crews.items()}
+
+    return replace(
+        department,
+        members=tuple(member for member in department.members if member.key != key),
+        riding=less(department.riding),
+        shift_defaults={shift: less(crews) for shift, crews in department.shift_defaults.items()},
+    )
+
+
+def with_unit(department: Department, was: str, unit: Apparatus | None) -> Department:
+    """Adds a unit, or replaces or removes the one called `was`. Riding lists and alarms follow a new name."""
+    units = [each for each in department.units if each.name != was]
+    if unit:
+        name = short_text(unit.name, "A unit's name")
+        if any(mark in name for mark in ",:#"):
+            raise Refused("A unit's name cannot have a comma, a colon or a # in it.")
+        for spelling in (name, *unit.spellings):
+            if (other := department.unit(spelling)) and other.name != was:
+                raise Refused(f"{spelling} already means {other.name}.")
+        unit = replace(unit, name=name, kind=unit.kind or unit_kind(name, department.settings))
+        place = next((index for index, each in enumerate(department.units) if each.name == was), len(units))
+        units.insert(place, unit)
+
+    def renamed(names: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(unit.name if unit and name == was else name for name in names if unit or name != was)
+
+    def rekeyed(crews: Crews) -> Crews:
+        return {new: crew for name, crew in crews.items() for new in renamed((name,))}
+
+    return replace(
+        department,
+        units=tuple(units),
+        agencies=tuple(dict.fromkeys((*department.agencies, *([unit.agency] if unit and unit.agency else [])))),
+        alarms={alarm: renamed(names) for alarm, names in department.alarms.items()},
+        riding=rekeyed(department.riding),
+        shift_defaults={shift: rekeyed(crews) for shift, crews in department.shift_defaults.items()},
+    )
+
+
+class BringOn(Command):
+    """Dispatches or checks in a unit. The first time, its riders are copied in, so the roster can change afterwards."""
+
+    unit: Apparatus
+    riders: tuple[Rider, ...] = ()
+    arrived: bool = False
+
+    def decide(self, draft: Draft) -> None:
+        known = (find_unit(draft.state, spelling) for spelling in (self.unit.name, *self.unit.spellings))
+        unit = next(filter(None, known), None) or unit_named(draft, self.unit.name, self.unit.kind, self.unit.agency)
+        first = len(draft.sentences)
+        if self.riders and crew_unknown(draft.state, unit) and not unit.postings:
+            draft.run(SetCrew(unit.name, self.riders))
+        draft.run(Arrive(unit.name) if self.arrived else Dispatch(unit.name))
+        draft.sentences.insert(first, draft.sentences.pop())
+
+
+def bring_on(department: Department, name: str, arrived: bool) -> BringOn:
+    unit = department.unit(name) or Apparatus(name)
+    return BringOn(unit, tuple(member.rider for member in department.crew(unit.name)), arrived)
+
+
+def dispatch_alarm(department: Department, name: str) -> Command:
+    """Dispatches a whole alarm assignment. One that is named for an alarm level raises the alarm too."""
+    alarm = pick(name, tuple(department.alarms), "of the department's alarm assignments")
+    commands: list[Command] = [bring_on(department, unit, arrived=False) for unit in department.alarms[alarm]]
+    return Together((RaiseAlarm(alarm), *commands) if alarm_level(department.settings, alarm) else tuple(commands))

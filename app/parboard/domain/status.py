@@ -1,0 +1,113 @@
+"""The board as plain data: the public shape of `status --json`."""
+
+from typing import Any, NamedTuple
+
+from parboard.domain.alerts import alerts
+from parboard.domain.command import commander
+from parboard.domain.incident import incident_name
+from parboard.domain.mayday import callers
+from parboard.domain.movement import cylinders_used, head_count
+from parboard.domain.names import full_name, subject_name, tag_labels
+from parboard.domain.par import next_par, roll_call
+from parboard.domain.state import Person, State, Unit
+from parboard.domain.units import accountability_level, crew_unknown
+from parboard.domain.vitals import is_held, rehab_status
+
+
+class Counts(NamedTuple):
+    """People by name or number. A crew of unknown size is in none of the first three."""
+
+    on_scene: int
+    in_hazard: int
+    in_rehab: int
+    missing: int
+    unknown_crews: int
+    unknown_crews_in_hazard: int
+
+
+def counts(state: State) -> Counts:
+    people = state.on_scene()
+    inside = [person for person in people if person.inside]
+    on_scene, in_hazard = head_count(people), head_count(inside)
+    resting = head_count([person for person in people if person.place == state.settings.rehab_name])
+    missing = sum(person.missing_since is not None for person in people)
+    return Counts(on_scene, in_hazard, resting, missing, len(people) - on_scene, len(inside) - in_hazard)
+
+
+def _unit(state: State, unit: Unit) -> dict[str, Any]:
+    return {
+        "name": unit.name,
+        "status": unit.status,
+        "location": unit.place or None,
+        "task": unit.task or None,
+        "count": None if crew_unknown(state, unit) else len(state.riders(unit)),
+        "in_hazard": unit.inside,
+        "agency": unit.agency or None,
+        "team": unit.team or None,
+    }
+
+
+def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any]:
+    return {
+        "name": full_name(state, person),
+        "tag": tag,
+        "unit": state.units[person.unit].name,
+        "location": person.place,
+        "in_hazard": person.inside,
+        "air_seconds": int(person.air.read(now)),
+        "missing": person.missing,
+        "rehab_hold": is_held(state, person, now),
+        "rehab": rehab_status(state, person, now) or None,
+        "role": person.rider.role,
+        "apart": bool(person.apart),
+        "standby": person.standby,
+        "unverified": person.unverified,
+        "entry_point": (person.gate or None) if person.inside else None,
+        "cylinders": cylinders_used(person, now),
+    }
+
+
+def status(state: State, now: float) -> dict[str, Any]:
+    tags, leader, due = tag_labels(state), commander(state), next_par(state)
+    to_answer = [person for _, people in roll_call(state, now) for person in people]
+    return {
+        "incident": {
+            "name": incident_name(state),
+            "commander": subject_name(state, leader) if leader else None,
+            "strategy": state.strategy or None,
+            "terminated": state.terminated is not None,
+            "address": state.facts.get("address"),
+            "number": state.facts.get("number"),
+            "elapsed_seconds": 0 if state.started is None else int((state.terminated or now) - state.started),
+            "alarm": state.alarm,
+            "accountability_level": accountability_level(state),
+            "benchmarks": list(state.benchmarks),
+        },
+        "counts": counts(state)._asdict(),
+        "units": [_unit(state, unit) for unit in state.passports()],
+        "people": [
+            _person(state, person, tags[person.id], now)
+            for unit in state.passports()
+            for person in state.crew(unit)
+            if person.place and not person.stand_in
+        ],
+        "par": {
+            "open": state.par is not None,
+            "unconfirmed": [full_name(state, person) for person in to_answer],
+            "hazard_zone_accounted_for": state.par is not None and not any(person.inside for person in to_answer),
+            "due_in_seconds": None if due is None else int(due - now),
+        },
+        "maydays": [
+            {
+                "number": mayday.number,
+                "open": mayday.cleared is None,
+                "people": [full_name(state, person) for person in callers(state, mayday)],
+            }
+            for mayday in state.maydays.values()
+        ],
+        "evacuation": {
+            "open": state.evacuation is not None,
+            "inside": [full_name(state, person) for person in state.inside() if state.evacuation],
+        },
+        "alerts": [{"code": alert.code, "text": alert.text, "level": alert.level} for alert in alerts(state, now)],
+    }

@@ -1,0 +1,54 @@
+"""How times, lists and loose text are written and compared."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from datetime import datetime, tzinfo
+from functools import lru_cache
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
+
+
+def duration(seconds: float) -> str:
+    minutes, rest = divmod(max(0, int(seconds)), 60)
+    return f"{minutes}:{rest:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
+
+
+def clock_time(at: float | None, zone: tzinfo, pattern: str = "%H:%M") -> str:
+    return "" if at is None else datetime.fromtimestamp(at, zone).strftime(pattern)
+
+
+def listed(names: Iterable[str], most: int = 0) -> str:
+    items = list(names)
+    if most and len(items) > most:
+        return f"{', '.join(items[:most])} and {len(items) - most} more"
+    return ", ".join(items)
+
+
+def joined(*parts: str, by: str = ", ") -> str:
+    return by.join(part for part in parts if part)
+
+
+def counted(number: int, one: str, many: str = "") -> str:
+    return f"{number} {one if number == 1 else many or one + 's'}"
+
+
+def sentence_case(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def printable(text: str) -> str:
+    """Text with accents composed, less the characters that cannot be stored or shown."""
+    return unicodedata.normalize("NFC", _UNPRINTABLE.sub("", text)).strip()
+
+
+def tidy(text: str) -> str:
+    return " ".join(printable(text).split())
+
+
+@lru_cache(maxsize=32768)
+def folded(text: str) -> str:
+    """The form in which names are compared: no case, accents or punctuation."""
+    plain = unicodedata.normalize("NFKD", text.casefold())
+    kept = (char if char.isalnum() else " " for char in plain if not unicodedata.combining(char) and char not in "'’")
+    return " ".join("".join(kept).split())

@@ -1,0 +1,1 @@
+"""The entry language: a typed line becomes a command."""

@@ -1,0 +1,46 @@
+"""Finishes the name or keyword that is being typed."""
+
+import re
+
+from parboard.domain.tactics import STRATEGIES, benchmark_names
+from parboard.domain.words import folded
+from parboard.entry.lookup import Lookup
+from parboard.entry.parser import KEYWORDS
+
+
+def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]:
+    """Each is a name to show and the whole line with that name in it."""
+    if not line or line[-1].isspace() or len(line) > 300 or line.lower().startswith("note "):
+        return []
+    starts = [found.start() for found in re.finditer(r"[^\s,:]+", line)][-3:]
+    for start in starts:
+        typed = folded(line[start:])
+        names = [name for name in _vocabulary(line[:start], look) if typed and f" {typed}" in f" {folded(name)}"]
+        if any(folded(name) == typed for name in names):
+            return []
+        if names:
+            names.sort(key=lambda name: not folded(name).startswith(typed))
+            return [(name, f"{line[:start]}{name} ") for name in names[:most]]
+    return []
+
+
+def _vocabulary(before: str, look: Lookup) -> list[str]:
+    words = folded(before).split()
+    subjects = [*look.unit_names(), *look.people_names()]
+    if not words or all(word.isdecimal() for word in words):
+        names = [*subjects, *KEYWORDS]
+    elif words == ["benchmark"]:
+        names = list(benchmark_names(look.state))
+    elif words == ["strategy"]:
+        names = list(STRATEGIES)
+    elif words[0] in ("dispatch", "arrive"):
+        names = [*look.unit_names(), *(unit.name for unit in look.department.units)]
+    elif words[0] in ("crew", "name", "add", "team") and (":" in before or words[0] == "add"):
+        names = [member.name for member in look.department.members]
+    elif ":" in before and "to" in words:
+        names = list(look.state.settings.tasks)
+    elif words[-1] == "to":
+        names = [*look.place_names(), *look.unit_names()]
+    else:
+        names = [*subjects, *look.place_names()]
+    return list(dict.fromkeys(names))

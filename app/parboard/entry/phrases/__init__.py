@@ -1,0 +1,14 @@
+"""Every phrase, by subject. They are tried in this order: those that start with a keyword come first."""
+
+from parboard.entry.phrases import air, command, crews, log, moves, rehab, safety
+
+SUBJECTS = {
+    "The incident and its log": log.PHRASES,
+    "Units and crews": crews.PHRASES,
+    "PAR, Mayday and evacuation": safety.PHRASES,
+    "Air and backup": air.PHRASES,
+    "Rehab": rehab.PHRASES,
+    "Command": command.PHRASES,
+    "Moves and assignments": moves.PHRASES,
+}
+PHRASES = [phrase for phrases in SUBJECTS.values() for phrase in phrases]

@@ -1,0 +1,35 @@
+from parboard.domain.air import (
+    ChangeCylinder, ConfirmCylinderChange, KeepCylinder, ReportPressure, SizeCylinder, SwitchAir,
+)  # fmt: skip
+from parboard.domain.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
+from parboard.domain.errors import pick
+from parboard.entry.lookup import unit_items
+from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
+
+
+def _exception(text: str) -> str:
+    text = text.lower()
+    return "" if text == "ended" else pick("known rescue" if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
+
+
+# fmt: off
+PHRASES = [
+    Phrase("bottle E1 confirmed", "Answers the query on a change logged inside", f"bottle {NAME} confirmed",
+           lambda look, who: ConfirmCylinderChange(look.subject(who))),
+    Phrase("bottle E1", "A cylinder change, for a crew or a person", "bottle (.+)",
+           lambda look, names: each(ChangeCylinder(look.subject(name)) for name in unit_items(names))),
+    Phrase("same cylinder E1", "Restores the air clock that Rehab reset", f"same (?:cylinder|bottle) {NAME}",
+           lambda look, who: KeepCylinder(look.subject(who))),
+    Phrase("cylinder E1 45", "The cylinder's size in minutes", f"cylinder {NAME} {NUMBER}",
+           lambda look, who, minutes: SizeCylinder(look.subject(who), int(minutes))),
+    Phrase("pressure E1 2200", "A reported pressure in psi", f"pressure {NAME} {NUMBER}(?: ?psi)?",
+           lambda look, who, psi: ReportPressure(look.subject(who), int(psi))),
+    Phrase("off air", "The whole incident is `off air`, or back `on air`", "(off|on) air",
+           lambda _, way: SwitchAir(way.lower() == "off")),
+    Phrase("standby E2", "Marks the two out; add `off` to end it", f"stand ?by {NAMES}( off)?",
+           lambda look, names, off: each(MarkStandby(look.subject(name), not off) for name in unit_items(names))),
+    Phrase("exception known rescue", f"A two-in/two-out exception: {', '.join(EXCEPTIONS)}; or `ended`",
+           "exception (.+)", lambda _, text: DeclareException(_exception(text))),
+    Phrase("stand down rit", "Command stands RIT down", "stand down(?: rit| ric| fast)?|(?:rit|ric|fast) stand down",
+           lambda _: StandDownRit()),
+]

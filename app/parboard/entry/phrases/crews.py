@@ -1,0 +1,77 @@
+from parboard.domain.assignments import ConfirmLinkUp, ReleaseTag
+from parboard.domain.change import Command, Together
+from parboard.domain.crews import AddRider, FormTeam, IssuePass, NameTag, RemoveTag, SetCrew, SetEscort, SetHeadCount
+from parboard.domain.department import bring_on
+from parboard.domain.names import is_person
+from parboard.domain.par import CountOnArrival
+from parboard.domain.splits import MergeUnits, SplitCrew
+from parboard.domain.state import CANCELLED, OUT_OF_SERVICE
+from parboard.domain.units import ClearUnit, RenameUnit, SetAgency
+from parboard.entry.lookup import Lookup, items, unit_items
+from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
+
+
+def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
+    commands: list[Command] = []
+    for name in map(look.unit_name, unit_items(names)):
+        commands.append(bring_on(look.department, name, arrived=verb.lower() != "dispatch"))
+        commands += [SetAgency(name, agency)] if agency else []
+    return each(commands)
+
+
+def _check_in(look: Lookup, name: str, count: str) -> Command:
+    name = look.unit_name(name)
+    return Together((bring_on(look.department, name, arrived=True), CountOnArrival(name, int(count))))
+
+
+def _release(look: Lookup, names: str) -> Command:
+    subjects = map(look.subject, unit_items(names))
+    return each(ReleaseTag(subject) if is_person(subject) else ClearUnit(subject) for subject in subjects)
+
+
+def _split(look: Lookup, unit: str, name: str, people: str) -> Command:
+    unit = look.unit(unit)
+    return SplitCrew(unit, tuple(look.person(person, within=unit) for person in items(people)), name)
+
+
+# fmt: off
+PHRASES = [
+    Phrase("arrive E7 with 4", "Checks a unit in with its own count, which confirms it in an open PAR",
+           f"arrived? {NAME} with {NUMBER}", _check_in),
+    Phrase("dispatch E1, E2", "Dispatches units; `arrive` marks them on scene; `from AGENCY` marks mutual aid",
+           f"(dispatch|arrived?) {NAMES}(?: from (.+))?", _bring_on),
+    Phrase("cancel E2", "Cancels units on the way", "cancel (.+)",
+           lambda look, names: each(ClearUnit(look.unit(name), CANCELLED) for name in unit_items(names))),
+    Phrase("release E1", "Releases units or people", "release (.+)", _release),
+    Phrase("out of service E2", "Puts units out of service", "(?:out of service|oos) (.+)",
+           lambda look, names: each(ClearUnit(look.unit(name), OUT_OF_SERVICE) for name in unit_items(names))),
+    Phrase("crew E7: 4", "How many ride, as unnamed tags", f"crew {NAME} ?: ?{NUMBER}",
+           lambda look, unit, count: SetHeadCount(look.unit_name(unit), int(count))),
+    Phrase("crew E1: Capt Ana Reyes, Eng Bo Lund", "Who rides, leader first, rank optional",
+           rf"crew {NAME} ?: ?(?![ +-]*[0-9])(.+)",
+           lambda look, unit, names: SetCrew(look.unit_name(unit), look.riders(names))),
+    Phrase("add FF Cy Park to E1", "Adds a rider", f"add {NAME} to {NAME}",
+           lambda look, name, unit: AddRider(look.unit(unit), look.rider(name))),
+    Phrase("remove Park", "Takes off the tag of someone who was never here", f"remove {NAME}",
+           lambda look, name: RemoveTag(look.person(name))),
+    Phrase("name E7 #2: FF Dee Ruiz", "Names a tag, or puts the right name on it", f"name {NAME}{THEN}",
+           lambda look, tag, name: NameTag(look.person(tag), look.rider(name))),
+    Phrase("split L1 as L1B: Cole, Hart", "Splits a crew; `as NAME` is optional",
+           f"split {NAME}(?: as {NAME})?{THEN}", _split),
+    Phrase("team: Vol Wes Tate, Ida Holt", "Makes up Team 1, Team 2 and so on, from names or a count",
+           f"team ?: ?(?:{NUMBER}|(.+))",
+           lambda look, count, names: FormTeam(look.riders(names) if names else (), int(count or 0))),
+    Phrase("site pass Lou Marsh of City Gas with Lund", "Issues a numbered site pass, with agency and escort",
+           f"site pass {NAME}(?: of {NAME})?(?: with {NAME})?",
+           lambda look, name, agency, escort: IssuePass(look.rider(name), agency, escort and look.subject(escort))),
+    Phrase("escort Pass 1: Lund", "Names a site pass's escort", f"escort {NAME}{THEN}",
+           lambda look, unit, escort: SetEscort(look.unit(unit), look.subject(escort))),
+    Phrase("agency E41: Lakeside FD", "Gives a unit's agency", f"agency {NAME}{THEN}",
+           lambda look, unit, agency: SetAgency(look.state.unit(look.unit(unit)).name, agency)),
+    Phrase("rename E7 as E17", "Renames a unit", f"rename {NAME} (?:as|to) {NAME}",
+           lambda look, unit, name: RenameUnit(look.unit(unit), name)),
+    Phrase("merge 41 into E41", "Merges two passports that were one unit", f"merge {NAME} (?:into|with|to) {NAME}",
+           lambda look, duplicate, unit: MergeUnits(look.unit(duplicate), look.unit(unit))),
+    Phrase("link up Park", "Confirms that a tag has met its new crew", f"link ?-?up {NAME}",
+           lambda look, name: ConfirmLinkUp(look.person(name))),
+]

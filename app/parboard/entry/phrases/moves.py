@@ -1,0 +1,46 @@
+from parboard.domain.air import SwitchAir
+from parboard.domain.assignments import MarkInside, SetArea, SetTask
+from parboard.domain.change import Command
+from parboard.domain.errors import nearest
+from parboard.domain.gestures import onto_passport, to_place
+from parboard.domain.places import ClosePlace, OpenPlace, SwitchHazard, known_place
+from parboard.entry.lookup import Lookup, Unknown, unit_items
+from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
+
+
+def _move(look: Lookup, who: str, where: str, gate: str, task: str) -> Command:
+    subjects = [look.subject(name) for name in unit_items(who)]
+    if not known_place(look.state, where) and (unit := look.maybe_unit(where)):
+        joins = [onto_passport(look.state, subject, unit.id) for subject in subjects]
+        return each([*joins, SetTask(unit.id, task)] if task else joins)
+    if not known_place(look.state, where):
+        close = nearest(where, [*look.place_names(), *look.unit_names()])
+        raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
+    return each(to_place(subject, look.place(where), task, gate) for subject in subjects)
+
+
+def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
+    return each(MarkInside(look.subject(name), way.lower() == "in", gate) for name in unit_items(who))
+
+
+# fmt: off
+PHRASES = [
+    Phrase("open Garage", "Opens a new assignment, in the hazard zone until switched", f"open {NAME}",
+           lambda _, name: OpenPlace(name)),
+    Phrase("close Garage", "Takes an empty assignment off the board", f"close {NAME}",
+           lambda look, name: ClosePlace(look.place(name))),
+    Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}",
+           lambda look, who, task: SetTask(look.subject(who), task)),
+    Phrase("E1 to div 2 via front door: fire attack",
+           "Moves passports or tags to a place, a tag to a passport, or a split crew back; `via` and task are optional",
+           f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?", _move),
+    Phrase("E1 working in div 2", "Says where a Group's crew is working", f"{NAME} working (?:in|on) {NAME}",
+           lambda look, unit, area: SetArea(look.unit(unit), look.place(area))),
+    Phrase("E1 out via rear door", "Marks a crew or a person `in` or `out` of the hazard zone where they stand",
+           f"{NAMES} (in|out)(?: via {NAME})?", _cross),
+    Phrase("E1 off air", "Marks a crew or a person `off air` or `on air`", f"{NAME} (off|on) air",
+           lambda look, who, way: SwitchAir(way.lower() == "off", look.subject(who))),
+    Phrase("E1 done", "The task is finished", f"{NAME} done", lambda look, who: SetTask(look.subject(who), "")),
+    Phrase("div a hazard on", "Switches an assignment's hazard zone `on` or `off`", f"{NAME} hazard (on|off)",
+           lambda look, name, way: SwitchHazard(look.place(name), way.lower() == "on")),
+]

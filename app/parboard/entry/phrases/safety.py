@@ -1,0 +1,82 @@
+from parboard.domain.alerts import Silence
+from parboard.domain.amendments import WithdrawMayday
+from parboard.domain.change import Command, Together
+from parboard.domain.errors import Refused
+from parboard.domain.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
+from parboard.domain.incident import AddNote
+from parboard.domain.mayday import LUNAR, CallMayday, CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, ReopenMayday
+from parboard.domain.names import is_person
+from parboard.domain.par import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer, StartPar
+from parboard.domain.places import known_place
+from parboard.entry.lookup import Lookup, items, unit_items
+from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
+
+
+def _count(look: Lookup, who: str, count: str) -> Command:
+    if known_place(look.state, who):
+        return AnswerPlace(look.place(who), int(count))
+    subject = look.subject(who)
+    if is_person(subject):
+        raise Refused(f"One person answers by name: 'par {who} ok'.")
+    return AnswerCount(subject, int(count))
+
+
+def _by_name(look: Lookup, names: str) -> Command:
+    subjects = [look.subject(name) for name in items(names)]
+    if not all(map(is_person, subjects)):
+        raise Refused("A crew answers with its count, and a missing member is found by name.")
+    return each(map(ConfirmPerson, subjects))
+
+
+def _missing(look: Lookup, unit: str, names: str) -> Command:
+    unit = unit and look.unit(unit)
+    return ReportMissing(tuple(look.person(name, within=unit) for name in items(names)), unit)
+
+
+def _subjects(look: Lookup, names: str) -> tuple[str, ...]:
+    return tuple(map(look.subject, unit_items(names))) if names else ()
+
+
+def _mayday(look: Lookup, names: str) -> Command:
+    try:
+        return CallMayday(() if names.lower() in ("unknown", "mayday", "mayday mayday") else _subjects(look, names))
+    except Refused as refusal:
+        if not look.live:
+            raise
+        # On the board a slip in the name must not hold up the Mayday.
+        return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
+
+
+_ORDERS = {"evacuate": "evacuation", "withdraw": "withdrawal", "abandon": "abandon"}
+_ENDINGS = {"clear": ClearMayday, "reopen": ReopenMayday, "withdraw": WithdrawMayday}
+
+# fmt: off
+PHRASES = [
+    Phrase("par", "Starts a PAR", "par", lambda _: StartPar()),
+    Phrase("par E1 missing Park", "Reports a member absent and confirms the rest; `missing Park` confirms nobody",
+           f"(?:par {NAME} )?missing (.+)", _missing),
+    Phrase("par E1 no answer", "Logs an unanswered call, in a PAR or not", f"(?:par )?{NAME} no answer",
+           lambda look, who: ReportNoAnswer(look.subject(who))),
+    Phrase("par Lund ok", "Confirms a person by name", "par (.+) ok", _by_name),
+    Phrase("par E1 4", "A crew's count, or a Division's total (`par div 2 9`)", f"par {NAME}(?: ?: ?| ){NUMBER}", _count),
+    Phrase("found Park", "Finds a missing member, and confirms them", "found (.+)", _by_name),
+    Phrase("mayday 1 is Park", "Names the people or the crew", f"mayday {NUMBER} is (.+)",
+           lambda look, number, names: NameMayday(int(number), _subjects(look, names))),
+    Phrase("mayday 1 clear", "`clear`, `reopen` or `withdraw` a Mayday", f"mayday {NUMBER} ({'|'.join(_ENDINGS)})",
+           lambda _, number, verb: _ENDINGS[verb.lower()](int(number))),
+    Phrase("mayday 1 location: rear bedroom", f"Notes part of LUNAR: {', '.join(LUNAR)}",
+           f"mayday {NUMBER} ({'|'.join(LUNAR)}){THEN}",
+           lambda _, number, part, text: NoteLunar(int(number), part.lower(), text)),
+    Phrase("mayday 1 done deploy RIT", "Ticks a step of the checklist", f"mayday {NUMBER} done (.+)",
+           lambda _, number, step: CheckMaydayStep(int(number), step)),
+    Phrase("mayday Park, Lund", "Starts a Mayday for people, a crew, or with no name",
+           f"mayday(?! [0-9]+ (?:is|done|{'|'.join((*_ENDINGS, *LUNAR))}))(?: (.+))?", _mayday),
+    Phrase("evacuate", "Orders an evacuation; `withdraw` and `abandon` are the other two orders",
+           f"({'|'.join(_ORDERS)})", lambda _, verb: Evacuate(_ORDERS[verb.lower()])),
+    Phrase("sound again", "Logs the signal sounded again", "sound again", lambda _: SoundAgain()),
+    Phrase("re-enter", "Command orders re-entry", "re-?ent(?:er|ry)", lambda _: OrderReentry()),
+    Phrase("emergency traffic", "Declares it, or `restricted talk group`; add `lifted` to end either",
+           "(?:(emergency traffic)|restricted talk ?group)( lifted)?",
+           lambda _, emergency, lifted: RestrictRadio(RESTRICTIONS[0 if emergency else 1], not lifted)),
+    Phrase("silence", "Quiets what is sounding for a while", "silence", lambda _: Silence()),
+]

@@ -1,0 +1,50 @@
+"""The time at the start of a line."""
+
+import re
+from datetime import date, datetime, time, timedelta, tzinfo
+
+from parboard.domain.errors import Refused
+
+_TIME = re.compile(
+    r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d{1,9})?))?"
+    r"(?P<offset>Z|[+-]\d\d(?::?\d\d)?)?(?:\s+|$)",
+    re.ASCII | re.IGNORECASE,
+)
+
+
+def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | None, str]:
+    """The line's time, if it has one, and the rest. A bare time takes the date that puts it nearest to `near`."""
+    found = _TIME.match(line)
+    if not found:
+        return None, line
+    try:
+        second = float(found["second"] or 0)
+        clock = time(int(found["hour"]), int(found["minute"]), int(second))
+        if found["offset"]:
+            zone = datetime.fromisoformat(f"2000-01-01T00:00{found['offset'].upper()}").tzinfo or zone
+        days = _days(found["date"], near, zone)
+    except ValueError:
+        raise Refused(f"'{found[0].strip()}' is not a real date or time. Times are 24-hour, as in 23:04.") from None
+    # On the night the clocks go back, one time of day happens twice.
+    moments = [datetime.combine(day, clock.replace(fold=fold), zone).timestamp() for day in days for fold in (0, 1)]
+    moment = moments[0] if near is None else min(moments, key=lambda each: (abs(each - near), -each))
+    return round(moment + second % 1, 3), line[found.end() :]
+
+
+def _days(given: str | None, near: float | None, zone: tzinfo) -> list[date]:
+    if given:
+        day = date.fromisoformat(given)
+        if not 1971 <= day.year <= 2999:
+            raise ValueError(given)
+        return [day]
+    if near is None:
+        raise Refused("The first time needs its date, as in 2026-03-14 23:04.")
+    today = datetime.fromtimestamp(near, zone).date()
+    return [today + timedelta(days) for days in (-1, 0, 1)]
+
+
+def read_time(text: str, near: float | None, zone: tzinfo) -> float:
+    moment, rest = split_time(text.strip(), near, zone)
+    if moment is None or rest:
+        raise Refused(f"'{text[:40]}' is not a time. Write 23:04, 23:04:30 or 2026-03-14 23:04.")
+    return moment

@@ -1,0 +1,127 @@
+"""The one door for changes: decide, commit, apply, notify."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from parboard.clock import BoardClock, Gap
+from parboard.domain.amendments import ClockGap
+from parboard.domain.change import Command
+from parboard.domain.deciding import decide, note_gap
+from parboard.domain.errors import Refused
+from parboard.domain.journal import Entry, Journal
+from parboard.domain.settings import Settings
+from parboard.domain.words import duration
+from parboard.store.lock import claim
+from parboard.store.mirror import Mirror
+from parboard.store.reading import Record, read
+from parboard.store.rows import Header
+from parboard.store.writing import IncidentFile, write_new
+
+
+def blank_record(time_zone: str, settings: Settings, practice: bool = False) -> Record:
+    return Record(Header(os.urandom(16).hex(), time_zone, settings, practice), Journal(settings), "")
+
+
+class Recorder:
+    """Owns one incident file. On the board a failed save is kept in memory and retried; a script's is refused."""
+
+    def __init__(self, path: Path, clock: BoardClock, new: Record | None = None, scripted: bool = False) -> None:
+        self._lock = claim(path)
+        try:
+            record = read(path) if new is None or path.exists() else new
+        except Refused:
+            self._lock.unlock()
+            raise
+        self.header, self.journal, self.zone = record.header, record.journal, record.header.zone
+        self.clock, self._scripted = clock, scripted
+        self._file = IncidentFile(path, self.header, patience=5 if scripted else 0.1)
+        self._file.digest = record.digest
+        self.problem = ""
+        self.saved_at = self.journal.entries[-1].entered if self.journal.entries else None
+        self.mirror: Mirror | None = None
+        self.listeners: list[Callable[[], None]] = []
+
+    @property
+    def path(self) -> Path:
+        return self._file.path
+
+    @property
+    def record(self) -> Record:
+        """Has no digest while the newest entries are not on disk."""
+        return Record(self.header, self.journal, "" if self.problem else self._file.digest)
+
+    def preview(self, command: Command, at: float | None = None, reason: str = "") -> Entry:
+        return decide(self.journal, command, self.clock.now(), self.zone, at=at, reason=reason).entries[-1]
+
+    def submit(self, command: Command, at: float | None = None, reason: str = "", now: float | None = None) -> Entry:
+        """`at` makes a late entry. A script gives its own `now`."""
+        real = self.clock.now() if self._scripted else self.tick()
+        now = real if now is None else now
+        self._commit(decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real))
+        return self.journal.entries[-1]
+
+    def _commit(self, journal: Journal) -> None:
+        try:
+            self._file.save(journal)
+            self.problem, self.saved_at = "", journal.entries[-1].entered
+        except Refused as error:
+            if self._scripted:
+                raise
+            self.problem = str(error)
+        self.journal = journal
+        if self.mirror:
+            self.mirror.follow(journal)
+        for listener in self.listeners:
+            listener()
+
+    def tick(self) -> float:
+        """The board's time, after logging any gap in it."""
+        now = self.clock.now()
+        for gap in self.clock.take_gaps():
+            self._log_gap(gap, now)
+        return now
+
+    def _log_gap(self, gap: Gap, now: float) -> None:
+        if self.journal.entries and self.journal.state.terminated is None:
+            self._commit(note_gap(self.journal, ClockGap(gap.seconds, self.clock.offset), gap.text, now))
+
+    def take_up_clock(self) -> None:
+        """Carries on an incident's time where it was left, even if the laptop's clock is now behind it."""
+        gaps = (event for entry in reversed(self.journal.entries) for event in entry.events)
+        offset = next((event.offset for event in gaps if isinstance(event, ClockGap)), 0.0)
+        self.clock.restart(offset, self.journal.latest)
+
+    def log_resumed(self) -> None:
+        now = self.tick()
+        quiet = now - self.journal.latest
+        self._log_gap(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"), now)
+
+    def save(self) -> None:
+        """Opens the file ahead of the first entry, or tries again after a failure."""
+        if self.journal.entries:
+            self._commit(self.journal)
+
+    def move_to(self, path: Path) -> None:
+        """Carries on in a new file."""
+        lock = claim(path)
+        try:
+            write_new(path, self.header, self.journal)
+        except Refused:
+            lock.unlock()
+            raise
+        self._file.close()
+        self._lock.unlock()
+        self._file, self._lock = IncidentFile(path, self.header), lock
+        self.save()
+
+    def copy_to(self, path: Path | None) -> None:
+        """Starts or stops the second copy."""
+        if self.mirror:
+            self.mirror.stop()
+        self.mirror = Mirror(path, self.header, self.journal) if path else None
+
+    def close(self) -> None:
+        self.copy_to(None)
+        self._file.close()
+        self._lock.unlock()

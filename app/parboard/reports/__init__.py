@@ -1,0 +1,1 @@
+"""State to paper and to other programs."""

@@ -1,0 +1,33 @@
+"""The files that ship with the program."""
+
+import tomllib
+from functools import cache
+from pathlib import Path
+
+import msgspec
+
+from parboard.domain.cards import Template
+
+_PACKAGE = Path(__file__).parent
+# A wheel or a bundle carries the folder inside the package; a checkout has it at the top.
+FOLDER = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parents[1] / "resources"
+TEMPLATES = ("house", "commercial", "high-rise", "hazmat", "mass-casualty", "rescue")
+
+
+@cache
+def template(key: str) -> Template:
+    return msgspec.convert(tomllib.loads(text(f"templates/{key}.toml")), Template)
+
+
+def text(name: str) -> str:
+    return (FOLDER / name).read_text(encoding="utf-8")
+
+
+def font_file(style: str) -> str:
+    # Importing font_roboto would scan the installed packages; only its folder is needed.
+    from importlib.util import find_spec
+
+    spec = find_spec("font_roboto")
+    if spec is None or spec.origin is None:
+        raise FileNotFoundError("The Roboto typeface is not installed.")
+    return str(Path(spec.origin).parent / "files" / f"Roboto-{style}.ttf")

@@ -1,0 +1,45 @@
+"""Applies timed lines of the entry language to an incident."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from parboard.domain.department import Department
+from parboard.domain.errors import NeedsReason, Refused
+from parboard.domain.words import printable
+from parboard.entry.lookup import Lookup
+from parboard.entry.parser import parse
+from parboard.entry.times import split_time
+from parboard.recorder import Recorder
+
+
+def run_script(recorder: Recorder, lines: Iterable[str], department: Department) -> Iterator[tuple[int, str]]:
+    """Yields each line's number once it is on disk, with why it was refused if it was."""
+    entries = recorder.journal.entries
+    previous = now = max(entry.at for entry in entries) if entries else None
+    for number, raw in enumerate(lines, 1):
+        line = printable(raw).replace("\u00a0", " ")
+        if not line or line.startswith("#"):
+            continue
+        try:
+            at, words = split_time(line, previous, recorder.zone)
+            if at is None:
+                raise Refused("A line starts with its time, as in 23:04 or 2026-03-14 23:04.")
+            previous = at
+            # The script is its own clock, so a line timed before an earlier one is a late entry.
+            latest = at if now is None else max(now, at)
+            look = Lookup(recorder.journal.state, latest, recorder.zone, _as_of(department, at))
+            command, reason = parse(words, look)
+            recorder.submit(command, at, reason, now=latest)
+            now = latest
+        except NeedsReason as error:
+            yield number, f"{error} That needs a reason: end the line with 'override: the reason'."
+        except Refused as error:
+            yield number, str(error)
+        else:
+            yield number, ""
+
+
+def _as_of(department: Department, at: float) -> Department:
+    """Today's riding list says nothing of who rode to an earlier day's fire."""
+    too_early = department.riding_set_at is not None and at < department.riding_set_at - 24 * 3600
+    return replace(department, riding={}) if too_early else department

@@ -1,0 +1,53 @@
+"""The department database. An export is the same kind of file, so it carries everything."""
+
+import sqlite3
+from contextlib import closing
+from dataclasses import fields, replace
+from pathlib import Path
+
+import msgspec
+
+from parboard.domain.department import Department
+from parboard.domain.errors import Refused
+from parboard.domain.settings_check import checked_settings
+from parboard.store.files import replacing, trouble
+from parboard.store.reading import UNREADABLE
+
+SUFFIX = ".pardept"
+_VERSION = 1
+_APPLICATION_ID = int.from_bytes(b"PARD", "big")
+
+
+def load_department(path: Path, must_exist: bool = False) -> Department:
+    if not must_exist and not path.exists():
+        return Department()
+    try:
+        with path.open("rb") as file:
+            start = file.read(100)
+        if int.from_bytes(start[68:72], "big") != _APPLICATION_ID:
+            raise Refused(f"{path.name} is not a PAR Board department file.")
+        if int.from_bytes(start[60:64], "big") > _VERSION:
+            raise Refused(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
+        with closing(sqlite3.connect(path)) as connection:
+            parts = {name: msgspec.Raw(value) for name, value in connection.execute("select name, json from parts")}
+        department = msgspec.json.decode(msgspec.json.encode(parts), type=Department)
+    except OSError as error:
+        raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error
+    except UNREADABLE as error:
+        raise Refused(f"{path.name} is damaged: {str(error)[:80]}.") from error
+    return replace(department, settings=checked_settings(vars(department.settings)))
+
+
+def save_department(path: Path, department: Department) -> None:
+    """All or nothing: the new file takes the old one's place only once it is whole."""
+    from sqlite_utils import Database
+
+    parts = [
+        {"name": part.name, "json": msgspec.json.encode(getattr(department, part.name)).decode()}
+        for part in fields(department)
+    ]
+    with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
+        db = Database(connection, execute_plugins=False)
+        for pragma in ("journal_mode = off", f"application_id = {_APPLICATION_ID}", f"user_version = {_VERSION}"):
+            db.execute(f"pragma {pragma}")
+        db.table("parts").insert_all(parts, pk="name")

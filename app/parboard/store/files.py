@@ -1,0 +1,96 @@
+"""Safe file handling: whole-or-nothing writes, legal names, and the user's words for what went wrong."""
+
+import errno
+import os
+import re
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from parboard.domain.errors import Refused
+
+_RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])\s*(\..*)?", re.IGNORECASE)
+
+
+class NotSaved(Refused):
+    """The disk would not take it."""
+
+
+def trouble(error: OSError | sqlite3.Error) -> str:
+    """Tells a full or locked disk from a fault in the program."""
+    name = getattr(error, "sqlite_errorname", "") or errno.errorcode.get(getattr(error, "errno", 0), "")
+    for signs, words in (
+        (("SQLITE_FULL", "ENOSPC", "EDQUOT", "EFBIG"), "the disk is full"),
+        (("SQLITE_BUSY", "SQLITE_LOCKED", "EBUSY"), "another program has it locked"),
+        (("SQLITE_READONLY_DBMOVED", "ENOENT", "ENODEV", "ENOTDIR"), "it or its folder is not there"),
+        (("SQLITE_READONLY", "EROFS", "EACCES", "EPERM"), "it is read-only, or open in another program"),
+        (("SQLITE_IOERR", "SQLITE_CANTOPEN", "EIO"), "the disk is full, missing or failing"),
+        (("EISDIR",), "that is a folder"),
+    ):
+        if name.startswith(signs):
+            return words
+    return str(getattr(error, "strerror", None) or error).lower()
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a scratch path that takes the place of `path` only when it has been written whole."""
+    scratch = path.parent / f".parboard-{os.urandom(6).hex()}.part"
+    try:
+        if path.exists() and not path.is_file():
+            raise IsADirectoryError(errno.EISDIR, "")
+        if path.exists() and not path.stat().st_mode & 0o222:
+            raise PermissionError(errno.EACCES, "")
+        yield scratch
+        with scratch.open("rb+") as written:
+            os.fsync(written.fileno())
+        scratch.replace(path)
+        _sync_folder(path.parent)
+    except (OSError, sqlite3.Error) as error:
+        raise NotSaved(f"{path.name or path} could not be saved: {trouble(error)}.") from error
+    finally:
+        with suppress(OSError):
+            scratch.unlink()
+
+
+def _sync_folder(folder: Path) -> None:
+    # Windows cannot open a folder, and needs no such step.
+    with suppress(OSError):
+        handle = os.open(folder, os.O_RDONLY)
+        try:
+            os.fsync(handle)
+        finally:
+            os.close(handle)
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(data)
+
+
+def read_whole(path: Path, most_megabytes: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(most_megabytes * 2**20 + 1)
+    except OSError as error:
+        raise Refused(f"{path.name or path} could not be read: {trouble(error)}.") from error
+    if len(data) > most_megabytes * 2**20:
+        raise Refused(f"{path.name} is over {most_megabytes} MB, the most that can be read.")
+    return data
+
+
+def legal_name(text: str) -> str:
+    """A file name, less its ending, that Windows, macOS and Linux all accept."""
+    name = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f\x7f]', " ", text).split())
+    name = name.encode(errors="ignore")[:120].decode(errors="ignore").strip(" .") or "Incident"
+    return f"_{name}" if _RESERVED.fullmatch(name) else name
+
+
+def free_path(path: Path) -> Path:
+    """The path itself, or the first numbered one that is not taken."""
+    candidate, number = path, 1
+    while os.path.lexists(candidate):
+        number += 1
+        candidate = path.with_name(f"{path.stem} ({number}){path.suffix}")
+    return candidate

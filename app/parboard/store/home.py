@@ -1,0 +1,100 @@
+"""The data folder: where incidents, the department and this laptop's preferences are kept."""
+
+import os
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from datetime import tzinfo
+from pathlib import Path
+from typing import Any
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+import msgspec
+
+from parboard.domain.errors import Refused
+from parboard.domain.words import clock_time
+from parboard.store.files import free_path, write_whole
+from parboard.store.reading import SUFFIX, Summary, summary
+
+STALE_AFTER = 12 * 3600
+
+
+@dataclass(frozen=True)
+class Preferences:
+    night: bool = False
+    current_incident: str = ""
+    second_copy_folder: str = ""
+    print_folder: str = ""
+    monitor_geometry: tuple[int, ...] = ()
+
+
+def checked_zone(name: str) -> str:
+    try:
+        ZoneInfo(name)
+    except (ZoneInfoNotFoundError, ValueError, OSError):
+        raise Refused(f"There is no time zone '{name}'. Use a name such as America/New_York.") from None
+    return name
+
+
+def local_zone() -> str:
+    from tzlocal import get_localzone_name
+
+    try:
+        return checked_zone(get_localzone_name() or "UTC")
+    except (Refused, LookupError, ValueError, OSError):
+        return "UTC"
+
+
+class Home:
+    def __init__(self, folder: Path | None = None) -> None:
+        self.folder = folder or Path(os.environ.get("PARBOARD_HOME") or _usual_folder())
+        self.incidents = self.folder / "incidents"
+        self.department_file = self.folder / "department.sqlite"
+        self._preferences_file = self.folder / "preferences.json"
+        try:
+            self.preferences = msgspec.json.decode(self._preferences_file.read_bytes(), type=Preferences)
+        except (OSError, msgspec.MsgspecError):
+            self.preferences = Preferences()
+
+    def make_folders(self) -> None:
+        # A failure shows when the first entry is saved, and the board works on from memory.
+        with suppress(OSError):
+            self.incidents.mkdir(parents=True, exist_ok=True)
+
+    def prefer(self, **changes: Any) -> None:
+        preferences, self.preferences = self.preferences, replace(self.preferences, **changes)
+        if preferences != self.preferences:
+            self.make_folders()
+            with suppress(Refused):
+                write_whole(self._preferences_file, msgspec.json.encode(self.preferences))
+
+    def new_incident_path(self, now: float, zone: tzinfo) -> Path:
+        self.make_folders()
+        return free_path(self.incidents / f"{clock_time(now, zone, '%Y-%m-%d %H%M%S')}{SUFFIX}")
+
+    def _paths(self) -> list[Path]:
+        """The incident last open on the board, then the rest, most recently written first."""
+        paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=lambda path: path.stat().st_mtime, reverse=True)
+        current = [Path(self.preferences.current_incident)] if self.preferences.current_incident else []
+        return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
+
+    def past_incidents(self) -> list[Summary]:
+        return sorted(map(_summary_or_damaged, self._paths()), key=lambda each: each.started, reverse=True)
+
+    def in_progress(self) -> Summary | None:
+        latest = [_summary_or_damaged(path) for path in self._paths()[:1]]
+        return latest[0] if latest and not latest[0].terminated else None
+
+
+def _summary_or_damaged(path: Path) -> Summary:
+    try:
+        return summary(path)
+    except Refused:
+        changed = path.stat().st_mtime
+        return Summary(path, f"{path.name} (cannot be read)", changed, changed, terminated=False)
+
+
+def _usual_folder() -> str:
+    from platformdirs import user_data_dir
+
+    # Local, never roaming: a sync client must not lock or replace a live incident.
+    return user_data_dir("parboard", appauthor=False, roaming=False)

@@ -1,0 +1,110 @@
+"""Reads an incident file, or refuses it in a sentence and leaves it untouched."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+from typing import NamedTuple
+from zoneinfo import ZoneInfoNotFoundError
+
+import msgspec
+
+from parboard.domain.errors import Refused
+from parboard.domain.journal import Entry, Journal
+from parboard.store.files import trouble
+from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
+
+FORMAT_VERSION = 1
+APPLICATION_ID = int.from_bytes(b"PARB", "big")
+SUFFIX = ".parboard"
+SELECT_ENTRIES = f"select {', '.join(Row._fields)}, digest from entries"
+UNREADABLE = (sqlite3.Error, msgspec.MsgspecError, ValueError, TypeError, AttributeError, ZoneInfoNotFoundError)
+
+
+class Damaged(Refused):
+    """Part of the file may still be readable."""
+
+
+class Record(NamedTuple):
+    """`is_copy` marks a hand-over file or a second copy, which the board takes onto its own disk."""
+
+    header: Header
+    journal: Journal
+    digest: str
+    is_copy: bool = False
+
+
+class Summary(NamedTuple):
+    path: Path
+    title: str
+    started: float
+    touched: float
+    terminated: bool
+
+
+def check_kind(path: Path) -> None:
+    """Looks at the first bytes only, so that SQLite never touches a file that is not ours."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(100)
+    except OSError as error:
+        raise Refused(f"{path.name or path} could not be opened: {trouble(error)}.") from error
+    if not start.startswith(b"SQLite format 3\0") or int.from_bytes(start[68:72], "big") != APPLICATION_ID:
+        raise Refused(f"{path.name} is not a PAR Board incident file.")
+    if int.from_bytes(start[60:64], "big") > FORMAT_VERSION:
+        raise Refused(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
+
+
+def connect(path: Path, patience: float) -> sqlite3.Connection:
+    # Not read-only: after a kill, SQLite has to roll back the half-written entry before it can read.
+    location = path.absolute().as_uri().replace("file://", "file:////", str(path).startswith("\\\\"))
+    return sqlite3.connect(f"{location}?mode=rw", uri=True, timeout=patience, isolation_level=None)
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[sqlite3.Connection]:
+    check_kind(path)
+    try:
+        with closing(connect(path, patience=2)) as connection:
+            connection.execute("begin")
+            yield connection
+    except UnknownEvent:
+        raise Refused(f"{path.name} has entries from a newer PAR Board. Update this one to open it.") from None
+    except UNREADABLE as error:
+        if isinstance(error, sqlite3.Error) and getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
+            raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error
+        raise Damaged(f"{path.name} is damaged: {str(error)[:80]}.") from error
+
+
+def read_header(stored: str) -> Header:
+    header = msgspec.json.decode(stored, type=Header)
+    _ = header.zone
+    return header
+
+
+def read(path: Path) -> Record:
+    """Checks the whole chain, so nothing altered is ever shown as the record."""
+    with _reading(path) as connection:
+        ((stored,),) = connection.execute("select header from incident").fetchall()
+        ((count, last, is_copy),) = connection.execute("select entries, digest, is_copy from head").fetchall()
+        rows = connection.execute(f"{SELECT_ENTRIES} order by number").fetchall()
+        connection.execute("commit")
+        header, digest = read_header(stored), first_digest(stored)
+        entries: list[Entry] = []
+        for number, row in enumerate(rows, 1):
+            if row[0] != number:
+                raise Damaged(f"{path.name} is damaged: entry {number} is missing.")
+            if (digest := next_digest(digest, row[:-1])) != row[-1]:
+                what = "entry 1, or the settings before it," if number == 1 else f"entry {number}"
+                raise Damaged(f"{path.name} is damaged: {what} has been altered.")
+            entries.append(to_entry(row[:-1]))
+    if (len(entries), digest) != (count, last):
+        what = f"entry {len(entries) + 1} is missing" if len(entries) < count else "its last entry has been altered"
+        raise Damaged(f"{path.name} is damaged: {what}.")
+    return Record(header, Journal(header.settings, entries), digest, bool(is_copy))
+
+
+def summary(path: Path) -> Summary:
+    with _reading(path) as connection:
+        ((title, started, touched, ended),) = connection.execute("select title, started, touched, terminated from head")
+        return Summary(path, str(title), float(started), float(touched), bool(ended))

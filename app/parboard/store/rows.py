@@ -1,0 +1,81 @@
+"""Entries as rows, and the chain of digests that ties each row to all before it."""
+
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha256
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+import msgspec
+
+from parboard import domain
+from parboard.domain.change import Event
+from parboard.domain.journal import Entry
+from parboard.domain.settings import Settings
+
+
+@dataclass(frozen=True)
+class Header:
+    """What an incident file holds besides its entries."""
+
+    id: str
+    time_zone: str
+    settings: Settings
+    practice: bool = False
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
+
+class Row(NamedTuple):
+    number: int
+    at: float
+    entered: float
+    late: int
+    text: str
+    reason: str
+    units: str
+    events: str
+
+
+class UnknownEvent(Exception):
+    """The entry was written by a later version."""
+
+
+_PAIRS = msgspec.json.Decoder(list[tuple[str, msgspec.Raw]])
+
+
+@cache
+def _decoder(name: str) -> msgspec.json.Decoder[Event]:
+    if name not in Event.kinds:
+        # A subject's events register when its module loads, so a new subject needs no line here.
+        for module in iter_modules(domain.__path__):
+            import_module(f"{domain.__name__}.{module.name}")
+    if name not in Event.kinds:
+        raise UnknownEvent(name)
+    return msgspec.json.Decoder(Event.kinds[name])
+
+
+def to_row(entry: Entry) -> Row:
+    events = msgspec.json.encode([(event.stored_as, event) for event in entry.events]).decode()
+    times = float(entry.at), float(entry.entered)
+    return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, " ".join(entry.units), events)
+
+
+def to_entry(row: Row) -> Entry:
+    number, at, entered, late, text, reason, units, stored = row
+    events = tuple([_decoder(name).decode(payload) for name, payload in _PAIRS.decode(stored)])
+    if not events:
+        raise ValueError("An entry has at least one event.")
+    return Entry(number, at, entered, text, events, tuple(units.split()), reason, bool(late))
+
+
+def first_digest(header_json: str) -> str:
+    return sha256(header_json.encode()).hexdigest()
+
+
+def next_digest(previous: str, row: Row) -> str:
+    return sha256(msgspec.json.encode((previous, *row))).hexdigest()

@@ -1,0 +1,33 @@
+"""Settings as TOML."""
+
+import tomllib
+from itertools import groupby
+from pathlib import Path
+
+from parboard.decoding import decode
+from parboard.domain.errors import Refused
+from parboard.domain.settings import Settings
+from parboard.domain.settings_check import SETTING_FIELDS, checked_settings
+from parboard.store.files import read_whole, write_whole
+
+
+def load_settings(path: Path) -> Settings:
+    """What the file leaves out keeps its default."""
+    try:
+        return checked_settings(tomllib.loads(decode(read_whole(path, 1))[0].replace("\r\n", "\n").replace("\r", "\n")))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        raise Refused(f"{path.name} is not valid TOML: {error}.") from None
+
+
+def save_settings(path: Path, settings: Settings) -> None:
+    import tomli_w
+
+    lines, tables = ["# PAR Board settings. Anything left out keeps its default.\n"], []
+    for section, specs in groupby(SETTING_FIELDS.values(), lambda spec: spec.metadata["section"]):
+        lines.append(f"\n# --- {section} ---\n")
+        for spec in specs:
+            value, low, high = getattr(settings, spec.name), spec.metadata["low"], spec.metadata["high"]
+            text = f"# {spec.metadata['label']}{f': {low} to {high}' * bool(high)}\n{tomli_w.dumps({spec.name: value})}"
+            # In TOML every plain value must come before the first table.
+            tables.append(f"\n{text}") if isinstance(value, dict) else lines.append(text)
+    write_whole(path, "".join(lines + tables).encode())

@@ -1,0 +1,121 @@
+"""Keeps one incident file level with a journal. Entries are only ever added."""
+
+import sqlite3
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import msgspec
+
+from parboard.domain.incident import incident_name
+from parboard.domain.journal import Journal
+from parboard.domain.words import joined
+from parboard.store.files import NotSaved, replacing, trouble
+from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, SELECT_ENTRIES, check_kind, connect
+from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
+
+if TYPE_CHECKING:
+    from sqlite_utils import Database, Migrations
+
+_INSERT = f"insert into entries ({', '.join(Row._fields)}, digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
+
+
+def _migrations() -> "Migrations":
+    from sqlite_utils import Migrations
+
+    migrations = Migrations("incident")
+
+    @migrations()
+    def format_1(db: "Database") -> None:
+        db.create_table("incident", {"header": str})
+        db.create_table("entries", {**Row.__annotations__, "digest": str}, pk="number")
+        # The one row that is rewritten: it lists incidents quickly, and shows when the log's tail is cut off.
+        head = {"entries": int, "digest": str, "title": str, "started": float, "touched": float, "terminated": int}
+        db.create_table("head", head | {"is_copy": int})
+
+    return migrations
+
+
+def _database(connection: sqlite3.Connection) -> "Database":
+    # sqlite-utils takes as long to import as Qt, so it is left until the first write.
+    from sqlite_utils import Database
+
+    try:
+        # A rollback journal keeps the incident in one file. EXTRA is FULL, and syncs the journal's removal too.
+        connection.execute("pragma synchronous = extra")
+        connection.execute("pragma fullfsync = on")
+        db = Database(connection, execute_plugins=False)
+        if (migrations := _migrations()).pending(db):
+            migrations.apply(db)
+            db.execute(f"pragma application_id = {APPLICATION_ID}")
+            db.execute(f"pragma user_version = {FORMAT_VERSION}")
+    except BaseException:
+        connection.close()
+        raise
+    return db
+
+
+def _append(db: "Database", journal: Journal, count: int, digest: str) -> str:
+    state = journal.state
+    for entry in journal.entries[count:]:
+        row = to_row(entry)
+        digest = next_digest(digest, row)
+        db.execute(_INSERT, (*row, digest))
+    title = joined(state.facts.get("address") or incident_name(state), state.facts.get("number", ""))[:200]
+    db.execute(
+        "update head set entries = ?, digest = ?, title = ?, started = ?, touched = ?, terminated = ?",
+        (len(journal.entries), digest, title, state.started, journal.entries[-1].entered, state.terminated is not None),
+    )
+    return digest
+
+
+def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = False) -> None:
+    """The file appears whole or not at all."""
+    stored = msgspec.json.encode(header).decode()
+    with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
+        connection.execute("pragma journal_mode = memory")
+        db = _database(connection)
+        with db.atomic():
+            db.execute("insert into incident values (?)", (stored,))
+            db.execute("insert into head (is_copy) values (?)", (is_copy,))
+            _append(db, journal, 0, first_digest(stored))
+
+
+class IncidentFile:
+    def __init__(self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False) -> None:
+        """`patience` is how many seconds to wait for a lock."""
+        self.path, self._header, self._patience, self._is_copy = path, header, patience, is_copy
+        self._db: Database | None = None
+        self._count = 0
+        self.digest = ""
+
+    def save(self, journal: Journal) -> None:
+        """Returns once every entry is on disk. After a failure it can simply be called again."""
+        try:
+            db = self._db or self._open(journal)
+            if len(journal.entries) > self._count:
+                with db.atomic():
+                    digest = _append(db, journal, self._count, self.digest)
+                self._count, self.digest = len(journal.entries), digest
+        except (OSError, sqlite3.Error) as error:
+            self.close()
+            raise NotSaved(f"{self.path.name} could not be saved: {trouble(error)}.") from error
+
+    def _open(self, journal: Journal) -> "Database":
+        if not self.path.exists():
+            write_new(self.path, self._header, journal, self._is_copy)
+        check_kind(self.path)
+        self._db = db = _database(connect(self.path, self._patience))
+        self._count, self.digest = db.execute("select entries, digest from head").fetchone()
+        row = db.execute(f"{SELECT_ENTRIES} where number = ?", (self._count,)).fetchone()
+        ours = journal.entries[self._count - 1 : self._count]
+        if not (row and ours and to_row(to_entry(row[:-1])) == to_row(ours[0])):
+            self.close()
+            raise NotSaved(f"{self.path.name} could not be saved: it holds entries that this board did not make.")
+        return db
+
+    def close(self) -> None:
+        if self._db is not None:
+            with suppress(sqlite3.Error):
+                self._db.close()
+            self._db = None
