@@ -63,7 +63,9 @@ def _record(args: argparse.Namespace) -> int:
             recorder.zone = new.header.zone
         refused = False
         for number, why in run_script(recorder, lines, department):
-            print(f"line {number}: {why}" if why else f"ok {number}", file=sys.stderr if why else sys.stdout, flush=True)
+            print(
+                f"line {number}: {why}" if why else f"ok {number}", file=sys.stderr if why else sys.stdout, flush=True
+            )
             refused = refused or bool(why)
         if not recorder.journal.entries and not refused:
             raise Refused("The script has no lines, so no incident was made.")
@@ -107,7 +109,9 @@ def _report(args: argparse.Namespace) -> int:
     record = _read(args.file)
     if args.out.suffix.lower() == ".parboard" or (args.out.exists() and args.out.samefile(args.file)):
         raise Refused(f"{args.out.name} is an incident file. Give --out a name that ends in .pdf.")
-    start, end = (text and read_time(text, record.journal.latest, record.header.zone) for text in (args.start, args.end))
+    start, end = (
+        text and read_time(text, record.journal.latest, record.header.zone) for text in (args.start, args.end)
+    )
     request = Request(form_names(args.forms), start, end, args.blank, args.person or "")
     write_whole(args.out, make_pdf(record, request, time.time()))
     return 0

@@ -49,7 +49,9 @@ class BoardClock:
         elif wall - truly > _TOLERANCE:
             # Sleep and a clock set forward can look alike. Reading too much on an air clock is the safe mistake.
             self._lead += wall - truly
-            self._gaps.append(Gap(wall - truly, f"The laptop slept, or its clock went forward, {duration(wall - truly)}"))
+            self._gaps.append(
+                Gap(wall - truly, f"The laptop slept, or its clock went forward, {duration(wall - truly)}")
+            )
         elif silent > _STALL:
             self._gaps.append(Gap(silent, f"The laptop slept or stalled for {duration(silent)}"))
         self._last_steady, self._last = steady, max(self._last, wall, truly)

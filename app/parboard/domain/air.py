@@ -196,4 +196,6 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
                 why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"
                 yield Alert("air_over", f"{text}, {why}", DANGER, subject, "air")
         if any(person.changed_inside for person in people):
-            yield Alert("bottle_inside", f"Did {subject_name(state, subject)} change cylinders inside?", subject=subject)
+            yield Alert(
+                "bottle_inside", f"Did {subject_name(state, subject)} change cylinders inside?", subject=subject
+            )

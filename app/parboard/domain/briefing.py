@@ -54,7 +54,9 @@ def _accountability(state: State, zone: tzinfo) -> str:
     return _sentences(
         _labelled("MAYDAY open", listed(str(mayday.number) for mayday in state.open_maydays)),
         _labelled("MISSING", names_of(state, (person for person in people if person.missing))),
-        f"{head_count(people)} on scene, {head_count(state.inside())} in the hazard zone",
+        f"{head_count(people)} on scene, {head_count(state.inside())} in the hazard zone"
+        if state.terminated is None
+        else f"command terminated at {clock_time(state.terminated, zone)}",
         _labelled("crew unknown", names_of(state, (person for person in people if person.stand_in))),
         par,
     )

@@ -54,8 +54,7 @@ class Introduced(Event):
 
     @property
     def card(self) -> Card:
-        card: Card
-        (card,) = vars(self).values()
+        card: Card = next(iter(vars(self).values()))
         return card
 
     @property

@@ -158,7 +158,10 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         companies = sum(unit.status == ON_SCENE and unit.origin in ("company", "team") for unit in state.passports())
         if companies >= settings.no_command_units:
             yield Alert("no_command", "Nobody has command", WARNING)
-    if state.facts.get("mode") in ("fast attack", "limited") and now - state.mode_at > settings.fast_attack_minutes * 60:
+    if (
+        state.facts.get("mode") in ("fast attack", "limited")
+        and now - state.mode_at > settings.fast_attack_minutes * 60
+    ):
         yield Alert("fast_attack", f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
     if state.report_due is not None and now >= state.report_due:
         urgent = now - state.report_due >= settings.report_urgent_minutes * 60

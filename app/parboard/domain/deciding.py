@@ -69,7 +69,10 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
     before = journal.at(now)
     if lost := maydays_lost(before, after.state, now):
         return lost
-    if isinstance(command, WithdrawMayday) and now - _called(journal, command) <= before.settings.mayday_withdraw_seconds:
+    if (
+        isinstance(command, WithdrawMayday)
+        and now - _called(journal, command) <= before.settings.mayday_withdraw_seconds
+    ):
         return ""
     if isinstance(command, Undo) and (undone := last_standing(journal)):
         # A slip of the finger is taken back freely. Minutes later, it is taking people off the board.

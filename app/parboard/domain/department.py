@@ -89,7 +89,9 @@ class MemberSearch:
 
     def __init__(self, members: tuple[Member, ...]) -> None:
         ordered = sorted(members, key=lambda member: (folded(member.last), folded(member.first)))
-        self._index = [(f" {folded(member.last)} {folded(member.first)} {folded(member.id)}", member) for member in ordered]
+        self._index = [
+            (f" {folded(member.last)} {folded(member.first)} {folded(member.id)}", member) for member in ordered
+        ]
 
     def find(self, text: str) -> list[Member]:
         found = self._index

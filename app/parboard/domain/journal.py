@@ -145,6 +145,10 @@ class Journal:
     def latest(self) -> float:
         return self._order[-1][0] if self._order else float("-inf")
 
+    @property
+    def times(self) -> list[float]:
+        return [at for at, _ in self._order]
+
     def at(self, moment: float) -> State:
         """The board as the corrected log has it at that moment. Do not change what this returns."""
         if moment >= self.latest and not par.interval_passed(self.state, moment):

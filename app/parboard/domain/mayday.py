@@ -71,7 +71,9 @@ class CallMayday(Command):
         state = draft.state
         if state.terminated is not None:
             draft.run(Reopen())
-        event = MaydayCalled(draft.new_id("m"), max((each.number for each in draft.latest.maydays.values()), default=0) + 1)
+        event = MaydayCalled(
+            draft.new_id("m"), max((each.number for each in draft.latest.maydays.values()), default=0) + 1
+        )
         draft.record(event)
         mayday = state.maydays[event.mayday]
         draft.record(ParOpened(f"Mayday {mayday.number}"))

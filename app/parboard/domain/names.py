@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import lru_cache
 
 from parboard.domain.cards import Rider
@@ -63,7 +64,7 @@ def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
 
 def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
     driver = meaning == "driver"
-    return Rider(**vars(rider) | {"rank": rank, "role": "firefighter" if driver else meaning, "driver": driver})
+    return replace(rider, rank=rank, role="firefighter" if driver else meaning, driver=driver)
 
 
 def read_rider(text: str, settings: Settings) -> Rider:
@@ -123,8 +124,8 @@ def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
     for person in group:
         others = [other for other in group if other is not person]
         taken = {folded(label) for other in others for label in spellings(other)}
-        labels[person.id] = next((label for label in spellings(person) if folded(label) not in taken), "") or (
-            spellings(person)[-1]
+        labels[person.id] = (
+            next((label for label in spellings(person) if folded(label) not in taken), "") or (spellings(person)[-1])
         )
     return labels
 
@@ -153,3 +154,10 @@ def subject_name(state: State, subject: str) -> str:
 
 def is_person(subject: str) -> bool:
     return subject.startswith("p") or subject.endswith("?")
+
+
+def ink_for(colour: str) -> str:
+    """Black or white letters, whichever has the greater contrast on a nametag of that colour."""
+    parts = (int(colour[at : at + 2], 16) / 255 for at in (1, 3, 5))
+    red, green, blue = (part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts)
+    return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 else "#ffffff"

@@ -145,7 +145,9 @@ class DirectBranch(Command):
     def decide(self, draft: Draft) -> None:
         state, branch = draft.state, branch_name(draft.state, self.name)
         _check_holder(draft, self.holder)
-        draft.record(BranchDirected(branch, self.holder), f"{holder_name(state, self.holder) or 'Nobody'} directs {branch}")
+        draft.record(
+            BranchDirected(branch, self.holder), f"{holder_name(state, self.holder) or 'Nobody'} directs {branch}"
+        )
         if self.holder:
             report_to_post(draft, self.holder, COMMAND)
 

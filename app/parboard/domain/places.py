@@ -98,7 +98,7 @@ class PlaceShown(Event, stored_as="place_shown"):
     shown: bool
 
     def apply(self, state: State, at: float) -> None:
-        occupied = any(each.place == self.place for each in (*state.on_scene(), *state.passports()))
+        occupied = self.place in {each.place for each in state.on_scene()} | {each.place for each in state.passports()}
         state.place(self.place).closed = not self.shown and not occupied
 
 

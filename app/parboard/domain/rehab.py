@@ -67,7 +67,9 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
     def apply(self, state: State, at: float) -> None:
         for person in state.tags([self.person]):
             person.readings = tuple(
-                each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs)) if each.id == self.reading else each
+                each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs))
+                if each.id == self.reading
+                else each
                 for each in person.readings
             )
 

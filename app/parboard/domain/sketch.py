@@ -103,7 +103,9 @@ def _marker(mark: Mark) -> Iterator[Stroke]:
 def strokes(state: State) -> Iterator[Stroke]:
     """The building, seen with side A at the bottom, and everything drawn on it."""
     yield Stroke(((0.32, 0.28), (0.68, 0.28), (0.68, 0.7), (0.32, 0.7), (0.32, 0.28)), heavy=True)
-    for name, point in zip(state.settings.side_names, ((0.5, 0.735), (0.27, 0.49), (0.5, 0.245), (0.73, 0.49)), strict=True):
+    for name, point in zip(
+        state.settings.side_names, ((0.5, 0.735), (0.27, 0.49), (0.5, 0.245), (0.73, 0.49)), strict=True
+    ):
         yield Stroke((point,), name, heavy=True)
     if floors := state.facts.get("floors"):
         yield Stroke(((0.5, 0.315),), f"{floors} floor{'s' * (floors != '1')}")

@@ -6,7 +6,7 @@ from parboard.domain.assignments import check_leaving_rehab, dissolve, movable
 from parboard.domain.change import Command, Draft, Event, ids
 from parboard.domain.crews import same_name, settle_dispute
 from parboard.domain.errors import Refused
-from parboard.domain.movement import arrive, join_passport, move_passport, post, retime, seat, take_off, unseat
+from parboard.domain.movement import arrive, join_passport, move_passport, post, put, retime, seat, take_off, unseat
 from parboard.domain.names import find_unit, full_name, names_of
 from parboard.domain.state import ON_SCENE, Person, State, Unit
 from parboard.domain.units import family, held_riders, hold_back, introduce_unit, with_count
@@ -34,7 +34,9 @@ class CrewSplit(Event, stored_as="crew_split"):
                 # Splitting is bookkeeping: it moves nobody.
                 if person.place and (person.place, person.inside) != (part.place, part.inside):
                     person.apart = person.apart or "detached"
-                elif not person.place:
+                if person.place:
+                    put(state, person, at, person.place, person.inside, person.task)
+                else:
                     person.apart = "gone"
         settle_dispute(state, unit)
 

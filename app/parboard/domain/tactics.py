@@ -192,4 +192,6 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for kind, minimum in state.staging_minimums.items():
         waiting = sum(unit.kind == kind and unit.origin == "company" for unit in staged(state))
         if waiting < minimum:
-            yield Alert("staging_low", f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}", WARNING, kind)
+            yield Alert(
+                "staging_low", f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}", WARNING, kind
+            )

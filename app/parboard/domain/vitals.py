@@ -1,5 +1,6 @@
 """The department's limits on vital signs, and where a person in Rehab stands against them (REHAB-2 to REHAB-4)."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from parboard.domain.errors import Refused
@@ -78,7 +79,7 @@ def _after_release(person: Person) -> Person:
         return person
     # A release's amount is the number of readings that the medic had seen.
     seen = person.care[releases[-1]].amount
-    return Person(**vars(person) | {"care": person.care[releases[-1] + 1 :], "readings": person.readings[seen:]})
+    return replace(person, care=person.care[releases[-1] + 1 :], readings=person.readings[seen:])
 
 
 def standing_symptoms(person: Person) -> list[str]:

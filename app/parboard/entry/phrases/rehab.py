@@ -27,7 +27,9 @@ def _signs(text: str) -> dict[str, float]:
         elif found := re.match(f"({'|'.join(_SIGNS)}) ?{_VALUE}%?(?:,? |$)", rest):
             read = {_SIGNS[found[1]]: float(found[2])}
         else:
-            raise Refused(f"'{rest[:30]}' is not a sign. They are bp 130/80, hr 90, spo2 97, co 2, rr 16 and temp 98.6.")
+            raise Refused(
+                f"'{rest[:30]}' is not a sign. They are bp 130/80, hr 90, spo2 97, co 2, rr 16 and temp 98.6."
+            )
         if signs.keys() & read.keys():
             raise Refused(f"'{found[0].strip()}' gives a sign for the second time.")
         signs, rest = signs | read, rest[found.end() :]

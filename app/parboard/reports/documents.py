@@ -1,0 +1,75 @@
+"""Which documents there are, and how a choice of them becomes one PDF."""
+
+from collections.abc import Callable
+from importlib import import_module
+from typing import NamedTuple
+
+from parboard.domain.errors import Refused
+from parboard.domain.words import clock_time, joined
+from parboard.entry.lookup import Lookup
+from parboard.reports.source import Source
+from parboard.store.reading import Record
+
+FORMS = {
+    "201": "Incident Briefing", "202": "Objectives", "203": "Organization List", "204": "Assignment Lists",
+    "205": "Radio Plan", "207": "Organization Chart", "208": "Safety Message", "210": "Status Changes",
+    "211": "Check-In List", "214": "Activity Logs",
+}  # fmt: skip
+PACKET = ("report", "201", "211", "214")
+_SETS = {"packet": PACKET, "all": ("report", *FORMS)}
+_NAMES = (*FORMS, "report", "rehab", "snapshot")
+
+
+class Request(NamedTuple):
+    names: tuple[str, ...] = PACKET
+    start: float | None = None
+    end: float | None = None
+    blank: bool = False
+    person: str = ""
+
+
+def form_names(text: str) -> tuple[str, ...]:
+    names: list[str] = []
+    for word in text.lower().split(","):
+        name = word.strip().removeprefix("ics").strip(" -")
+        if name not in (*_NAMES, *_SETS):
+            raise Refused(f"There is no form '{word.strip()}'. There are: {', '.join((*_NAMES, *_SETS))}.")
+        names += _SETS.get(name, (name,))
+    return tuple(dict.fromkeys(names))
+
+
+def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
+    # reportlab is loaded on the first print, not at launch.
+    from parboard.reports import incident_report, rehab_log, snapshot
+    from parboard.reports.paper import Page, render
+
+    source = Source(record, now, request.start, request.end, request.blank)
+    if source.end < source.start:
+        raise Refused("The period ends before it starts.")
+    names = [name for name in request.names if not (request.blank and name in ("report", "snapshot"))]
+    if not names:
+        raise Refused("Choose at least one form. Only the ICS forms and the rehab log can be printed blank.")
+    if request.person and names != ["rehab"]:
+        raise Refused("One person's sheet is part of the rehab log only.")
+    pages: list[Page] = []
+    for name in names:
+        if name == "report":
+            pages += incident_report.pages(source, lambda done: progress(done / 2))
+        elif name == "rehab":
+            pages += rehab_log.pages(source, request.person and _person(source, request.person))
+        else:
+            pages += (snapshot if name == "snapshot" else import_module(f"parboard.reports.forms.ics{name}")).pages(
+                source
+            )
+    zone = f"Times: {record.header.time_zone} ({clock_time(source.start, source.zone, '%Z')})"
+    footing = (
+        ""
+        if request.blank
+        else joined(source.number[:40] and f"Incident {source.number[:40]}", zone, source.name, by="  |  ")
+    )
+    banner = "PRACTICE: NOT A REAL INCIDENT" * (record.header.practice and not request.blank)
+    return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))
+
+
+def _person(source: Source, who: str) -> str:
+    return who if who in source.state.people else Lookup(source.state, source.end, source.zone).person(who)

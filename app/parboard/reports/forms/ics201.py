@@ -1,0 +1,149 @@
+"""ICS 201, Incident Briefing."""
+
+from parboard.domain.briefing import briefing
+from parboard.domain.sketch import ASPECT, has_sketch, strokes
+from parboard.domain.state import DISPATCHED, ON_SCENE, Unit
+from parboard.domain.units import STATUS_WORDS, with_count
+from parboard.domain.words import joined
+from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
+from parboard.reports.forms.staffing import chart_box, commanders, operations_boxes, other_positions, position
+from parboard.reports.paper import Page
+from parboard.reports.source import Source
+
+_SKETCH = (
+    "(include sketch, showing the total area of operations, the incident site/area, impacted and threatened areas, "
+    "overflight results, trajectories, impacted shorelines, or other graphics depicting situational status and "
+    "resource assignment):"
+)
+_SUMMARY = (
+    "(for briefings or transfer of command): Recognize potential incident Health and Safety Hazards and develop "
+    "necessary measures (remove hazard, provide personal protective equipment, warn people of the hazard) to protect "
+    "responders from those hazards."
+)
+_SECTIONS = (("Operations", 41, 167), ("Planning", 176, 302), ("Logistics", 310, 436), ("Finance", 445, 573))
+
+
+def _page(form: Form, number: int, footer: float, continued: bool = False) -> Page:
+    source, page = form.source, form.new_page()
+    form.block((36, 56, 216, 88), "1. Incident Name:", source.name)
+    form.block((216, 56, 396, 88), "2. Incident Number:", source.number)
+    form.block((396, 56, 576, 88), "3. Date/Time Initiated:")
+    form.field(401, 82, "Date:", source.date(source.journal.state.started), 488)
+    form.field(492, 82, "Time:", source.time(source.journal.state.started), 572)
+    form.footer(footer, 6, f"ICS 201, Page {number}{' (continued)' * continued}")
+    page.box(36, 88, 576, footer)
+    return page
+
+
+def _situation(form: Form) -> None:
+    source, page = form.source, _page(form, 1, 700)
+    form.block((36, 88, 576, 536), "4. Map/Sketch", explanation=_SKETCH)
+    for stroke in strokes(source.state) if has_sketch(source.state) else ():
+        points = [(46 + x * 520, 136 + y * 520 / ASPECT) for x, y in stroke.points]
+        if stroke.text:
+            page.text(points[0][0], points[0][1] + 3.5, stroke.text, 10, stroke.heavy, align=0.5)
+        else:
+            page.line(*points, weight=1.8 if stroke.heavy else 0.9)
+    summary = (
+        {}
+        if source.blank
+        else {"Address": source.facts.get("address", "")} | briefing(source.state, source.end, source.zone)
+    )
+    # Assignments are page 3's and page 4's business.
+    text = labelled(**{heading: words for heading, words in summary.items() if heading != "Assignments"})
+    form.block((36, 536, 576, 700), "5. Situation Summary and Health and Safety Briefing", text, _SUMMARY)
+
+
+def _actions(form: Form) -> None:
+    source, edges = form.source, (36, 106, 576)
+    rows = ruled(((source.stamp(line.at), line.with_reason) for _, line in source.activity), edges, 16)
+    _page(form, 2, 694)
+    form.block(
+        (36, 88, 576, 309), "7. Current and Planned Objectives:", numbered(source.state.lists.get("objective", ()))
+    )
+    sheets = [(309, rows[:22], 22), *((88, more, 35) for more in paged(rows[22:], 35) if more)]
+    for top, sheet, count in sheets:
+        if top == 88:
+            _page(form, 2, 681, continued=True)
+        form.block((36, top, 576, top + 16), "8. Current and Planned Actions, Strategies, and Tactics:")
+        form.heads(edges, top + 16, top + 33, ("Time:", "Actions:"), align=0)
+        form.grid(edges, top + 33, 16, count, sheet)
+
+
+def _organization(form: Form) -> None:
+    source, page = form.source, _page(form, 3, 699)
+    label, explanation = "9. Current Organization", "(fill in additional organization as appropriate):"
+    form.block((36, 88, 576, 699), label, explanation=explanation)
+    chart_box(form, (243, 132, 369, 222), "Incident Commander(s)", commanders(source))
+    for title, printed, top in (
+        ("Liaison", "Liaison Officer", 119),
+        ("Safety", "Safety Officer", 161),
+        ("Information", "Public Information Officer", 203),
+    ):
+        chart_box(form, (395, top, 521, top + 36), printed, position(source, title))
+        page.rule(381, 395, top + 18, 1)
+    page.line((381, 137), (381, 238), (306, 238), weight=1)
+    page.line((306, 222), (306, 252), weight=1)
+    page.rule(104, 509, 252, 1)
+    for title, left, right in _SECTIONS:
+        printed = f"{title.replace('Finance', 'Finance/Admin')} Section Chief"
+        chart_box(form, (left, 267, right, 314), printed, position(source, title))
+        page.line(((left + right) / 2, 252), ((left + right) / 2, 267), weight=1)
+    rail, top = [(104.0, 314.0), (104.0, 326.0), (42.0, 326.0)], 342
+    for boxes, under_operations in ((operations_boxes(source), True), (other_positions(source), False)):
+        for at in range(0, len(boxes), 4):
+            if top > 640:
+                page, rail, top = _page(form, 3, 699, continued=True), [(42, 108)], 124
+                form.block((36, 88, 576, 699), label, explanation=explanation)
+            for column, (title, names) in enumerate(boxes[at : at + 4]):
+                left = 48 + 131 * column
+                chart_box(form, (left, top, left + 125, top + 50), title, names)
+                if under_operations:
+                    page.line(*rail, (42, top - 7), (left + 62, top - 7), (left + 62, top), weight=1)
+            top += 64
+
+
+def _resource(source: Source, unit: Unit) -> list[str]:
+    state = source.state
+    arrived = f"Arrived {source.stamp(unit.arrived_at)}" if unit.arrived_at is not None else ""
+    if unit.status == ON_SCENE:
+        now = joined(f"{with_count(state, unit)} in {unit.place}", unit.task, by=": ")
+    else:
+        now = joined(STATUS_WORDS[unit.status], source.stamp(unit.cleared_at) * (unit.status != DISPATCHED), by=" ")
+    passed_over = ("", unit.place, state.settings.staging_name)
+    places = dict.fromkeys(each.place for each in unit.postings if each.place not in passed_over)
+    history = f"was in {', '.join(places)}" if places else ""
+    ordered = joined(source.date(unit.dispatched_at), source.time(unit.dispatched_at), by="\n")
+    return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", joined(arrived, now, history, by="; ")]
+
+
+def _resources(form: Form) -> None:
+    source, edges = form.source, (36, 162, 220, 284, 333, 356, 576)
+    heads = (
+        "Resource",
+        "Resource Identifier",
+        "Date/Time Ordered",
+        "ETA",
+        "Arrived",
+        "Notes (location/assignment/status)",
+    )
+    rows: Rows = []
+    arrived = set()
+    for unit in source.companies + [unit for unit in source.units if unit.origin == "split" and unit.place]:
+        if unit.arrived_at is not None:
+            arrived.add(len(rows))
+        rows += ruled([_resource(source, unit)], edges, 30.5)
+    for number, sheet in enumerate(paged(rows, 17)):
+        page = _page(form, 4, 661, continued=number > 0)
+        form.block((36, 88, 576, 105), "10. Resource Summary:")
+        form.heads(edges, 105, 142, heads, upward=[4])
+        form.grid(edges, 142, 30.5, 17, sheet)
+        for row in range(17):
+            page.checkbox(339.5, 152 + row * 30.5, number * 17 + row in arrived, 10)
+
+
+def pages(source: Source) -> list[Page]:
+    form = Form(source, "201", "INCIDENT BRIEFING")
+    for part in (_situation, _actions, _organization, _resources):
+        part(form)
+    return form.finish()

@@ -1,0 +1,105 @@
+"""ICS 203, Organization Assignment List."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from parboard.domain.names import holder_name
+from parboard.domain.words import folded
+from parboard.reports.forms.kit import GREY, Form
+from parboard.reports.forms.staffing import commanders, director, places_worked, position, supervisor, titles
+from parboard.reports.paper import Page
+from parboard.reports.source import Source
+
+_ROW = 607 / 40
+Row = tuple[str, ...]
+Branch = tuple[str, list[tuple[str, str]]]
+
+
+class _Posts:
+    """Hands out each filled position once, so that those with no printed row can be listed afterwards."""
+
+    def __init__(self, source: Source) -> None:
+        self.left = {title: position(source, title) for title in titles(source)}
+
+    def take(self, title: str) -> str:
+        return next((self.left.pop(each) for each in self.left if folded(each) == folded(title)), "")
+
+    def rows(self, *labels: str) -> list[Row]:
+        return [(label, self.take(label)) for label in labels]
+
+
+def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> float:
+    """A row of one cell is a block's heading; a label that starts with * is on grey."""
+    page, height = form.page, _ROW
+    for label, *cells in rows:
+        if not cells:
+            page.box(edges[0], top, edges[-1], top + height, 1.4)
+            page.text(edges[0] + 5, top + 11, label, 10, bold=True)
+        else:
+            grey, label = label.startswith("*"), label.lstrip("*")
+            spans = (*edges[: len(cells) + 1], edges[-1])
+            for left, right, text in zip(spans, spans[1:], ("", *cells), strict=False):
+                page.box(left, top, right, top + height, 0.5, GREY * grey)
+                form.fill((left + 3, top + 3, right - 2, top + height), text, label or "Name", 8.5)
+            if grey:
+                page.text(edges[1] - 4, top + 11, label, 8.5, bold=True, align=1)
+            else:
+                form.fill((edges[0] + 2, top + 3, edges[1] - 4, top + height), label, "Position", 9, align=1)
+        top += height
+    return top
+
+
+def _branches(source: Source) -> list[Branch]:
+    """In blocks of five Divisions and Groups, as the form has them."""
+    grouped: dict[str, list[tuple[str, str]]] = defaultdict(list)
+    for place, _ in places_worked(source):
+        grouped[place.branch].append((place.name, supervisor(source, place)))
+    return [(name, places[at : at + 5]) for name, places in grouped.items() for at in range(0, len(places), 5)]
+
+
+def _left_half(form: Form, posts: _Posts) -> None:
+    source, blank = form.source, ("", "")
+    state, leaders = source.state, [*commanders(source).split("\n"), "", ""]
+    top = _column(form, (36, 121, 291), 88, [
+        ("3. Incident Commander(s) and Command Staff:",),
+        ("IC/UCs", leaders[0]), ("", leaders[1]), ("", "; ".join(filter(None, leaders[2:]))), *posts.rows("Deputy"),
+        ("Safety Officer", posts.take("Safety")), ("Public Info. Officer", posts.take("Information")),
+        ("Liaison Officer", posts.take("Liaison")),
+    ])  # fmt: skip
+    agencies = [(agency, holder_name(state, holder)) for agency, holder in state.unified.items()]
+    _column(form, (36, 144, 291), top, [
+        ("4. Agency/Organization Representatives:",), ("Agency/Organization", "Name"), *[*agencies, *[blank] * 6][:6],
+        ("5. Planning Section:",), ("Chief", posts.take("Planning")), ("Deputy", ""),
+        *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
+        *posts.rows("Technical Specialists"), blank, blank, blank,
+        ("6. Logistics Section:",), ("Chief", posts.take("Logistics")), ("Deputy", ""),
+        ("*Support Branch", ""), ("Director", ""), *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
+        ("*Service Branch", ""), ("Director", ""), *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
+    ])  # fmt: skip
+
+
+def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
+    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), ""), ("Deputy", "", "")]
+    rows += [("", "", ""), ("Staging Area", posts.take("Staging"), "")]
+    for name, places in [*branches, *[("", [])] * 3][:3]:
+        rows += [("*Branch", name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
+        rows += [("Division/Group", *place) for place in [*places, *[("", "")] * 5][:5]]
+    rows += [("*Air Operations Branch", ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
+    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance")), ("Deputy", "")]
+    rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
+    _column(form, (291, 389, 477, 576), 88, rows)
+
+
+def pages(source: Source) -> list[Page]:
+    form, posts, branches = Form(source, "203", "ORGANIZATION ASSIGNMENT LIST"), _Posts(source), _branches(source)
+    for at in range(0, max(1, len(branches)), 3):
+        page = form.new_page()
+        form.period_header()
+        _left_half(form, posts)
+        _right_half(form, posts, branches[at : at + 3])
+        page.box(36, 88, 291, 695)
+        page.box(291, 88, 576, 695)
+        form.footer(695, 9, iap=True)
+    if posts.left:
+        form.note("Other positions filled", "\n".join(f"{title}: {names}" for title, names in posts.left.items()))
+    return form.finish()

@@ -1,0 +1,96 @@
+"""ICS 204, Assignment List: one for each Division or Group."""
+
+from parboard.domain.state import Place, Unit
+from parboard.domain.words import joined, listed
+from parboard.reports.forms.kit import Form, labelled, paged, ruled
+from parboard.reports.forms.staffing import director, places_worked, position, supervisor
+from parboard.reports.paper import Page
+from parboard.reports.source import Source
+
+_EDGES = (36, 140, 242, 278, 443, 576)
+_HEADS = (
+    "Resource Identifier", "Leader", "# of Persons", "Contact (e.g., phone, pager, radio frequency, etc.)",
+    "Reporting Location, Special Equipment and Supplies, Remarks, Notes, Information",
+)  # fmt: skip
+
+
+def _resource(source: Source, place: Place, unit: Unit) -> list[str]:
+    crew = source.crew(unit, place.name)
+    first = next((each.at for each in unit.postings if each.place == place.name), None)
+    remarks = f"From {source.stamp(first)}" if first is not None else "Detached from its passport"
+    return [joined(unit.name, unit.team), source.leader(crew), str(len(crew) or ""), "", remarks]
+
+
+def _tasks(source: Source, place: Place, units: list[Unit]) -> str:
+    lines = []
+    for unit in units:
+        stints = (stint for person in source.crew(unit, place.name) for stint, _ in source.stints(person))
+        given = [each.task for each in stints if each.place == place.name and each.task]
+        given += [
+            each.task for each in unit.postings if each.place == place.name and each.task and source.covers(each.at)
+        ]
+        lines += [f"{unit.name}: {listed(dict.fromkeys(given))}"] if given else []
+    return joined(labelled(Objective=place.objective), *lines, by="\n")
+
+
+def _personnel(form: Form, place: Place) -> None:
+    source, page = form.source, form.page
+    form.block((36, 57, 193, 105), "1. Incident Name:", source.name)
+    form.period(193, 443, 57, 105, under=True)
+    form.block((443, 57, 576, 189), "3.")
+    division, group = place.name * (place.kind == "division"), place.name * (place.kind != "division")
+    boxes = (("Branch:", place.branch), ("Division:", division), ("Group:", group), ("Staging Area:", ""))
+    for index, (label, value) in enumerate(boxes):
+        page.text(448, 83 + 28 * index, label, bold=True)
+        form.fill((452, 86 + 28 * index, 573, 101 + 28 * index), value, label, 12)
+    form.block((36, 105, 443, 189), "4. Operations Personnel:")
+    for x, head in ((167, "Name"), (352, "Contact Number(s)")):
+        page.rule(x, page.text(x, 117, head), 119)
+    for index, (label, name) in enumerate((
+        ("Operations Section Chief:", position(source, "Operations")),
+        ("Branch Director:", director(source, place.branch)),
+        ("Division/Group Supervisor:", supervisor(source, place)),
+    )):  # fmt: skip
+        y = 138 + 21 * index
+        page.text(163, y, label, align=1)
+        page.rule(167, 437, y + 2, 0.7)
+        form.fill((169, y - 8, 435, y + 2), name, label)
+
+
+def _communications(form: Form, place: Place) -> None:
+    page = form.page
+    needed = "(radio and/or phone contact numbers needed for this assignment):"
+    form.block((36, 599, 576, 692), "8. Communications", explanation=needed)
+    page.rule(41, page.text(41, 626, "Name/Function"), 628)
+    page.rule(
+        229, page.text(229, 626, "Primary Contact: indicate cell, pager, or radio (frequency/system/channel)"), 628
+    )
+    for y in (642, 656, 670, 684):
+        page.rule(41, 221, y + 2, 0.7)
+        page.rule(229, 571, y + 2, 0.7)
+        page.text(131, y, "/")
+    if place.channel:
+        form.fill((42, 634, 129, 644), place.name, "8. Communications")
+        form.fill((231, 634, 570, 644), place.channel, "8. Communications")
+
+
+def pages(source: Source) -> list[Page]:
+    form, state = Form(source, "204", "ASSIGNMENT LIST"), source.state
+    hazards = listed(state.lists.get("hazard", ()))
+    for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
+        for sheet in paged(ruled((_resource(source, place, unit) for unit in units), _EDGES, 16), 10):
+            page = form.new_page(joined("ICS 204", place.name))
+            _personnel(form, place)
+            page.box(36, 189, 576, 396)
+            page.text(41, 201, "5. Resources Assigned:", bold=True)
+            form.heads(_EDGES[:3], 205, 235, _HEADS[:2], align=0)
+            form.heads(_EDGES[2:], 189, 235, _HEADS[2:], align=0, size=9, upward=[0])
+            form.grid(_EDGES, 235, 16.1, 10, sheet)
+            form.block((36, 396, 576, 527), "6. Work Assignments:", _tasks(source, place, units))
+            special = labelled(Hazards=hazards, Safety=state.facts.get("safety message", ""))
+            form.block(
+                (36, 527, 576, 599), "7. Special Instructions:", joined("Hazard zone." * place.hazard, special, by="\n")
+            )
+            _communications(form, place)
+            form.footer(692, 9, iap=True)
+    return form.finish()

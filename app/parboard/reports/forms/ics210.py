@@ -1,0 +1,55 @@
+"""ICS 210, Resource Status Change."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from parboard.domain.records import Posting
+from parboard.domain.state import ON_SCENE, OUT_OF_SERVICE
+from parboard.domain.units import STATUS_WORDS
+from parboard.domain.words import joined
+from parboard.reports.forms.kit import Form, paged, ruled
+from parboard.reports.paper import Page
+from parboard.reports.source import Source, moves
+from parboard.reports.typeface import wrap
+
+_EDGES = (36, 104, 185, 306, 428, 502, 576)
+_HEADS = (
+    ("3. Resource Number", ""), ("4. New Status", "(Available, Assigned, O/S)"),
+    ("5. From", "(Assignment and Status):"), ("6. To", "(Assignment and Status):"),
+    ("7. Time and Date of Change:", ""),
+)  # fmt: skip
+
+
+def _status(source: Source, posting: Posting) -> str:
+    if posting.status != ON_SCENE:
+        return "O/S" if posting.status == OUT_OF_SERVICE else STATUS_WORDS[posting.status].capitalize()
+    kind = source.state.places[posting.place].kind
+    return {"staging": "Available", "rehab": "O/S – Rest", "base": "O/S"}.get(kind, "Assigned")
+
+
+def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
+    for unit in source.units:
+        for before, after in zip([None, *moves(unit)], moves(unit), strict=False):
+            if source.covers(after.at):
+                was, now = (joined(each.place, _status(source, each)) if each else "" for each in (before, after))
+                yield (
+                    after.at,
+                    [unit.name, _status(source, after), was, now, source.time(after.at), source.date(after.at)],
+                )
+
+
+def pages(source: Source) -> list[Page]:
+    form = Form(source, "210", "RESOURCE STATUS CHANGE")
+    changes = [row for _, row in sorted(_changes(source), key=lambda change: change[0])]
+    for sheet in paged(ruled(changes, _EDGES, 16), 28):
+        page = form.new_page()
+        form.period_header()
+        for (left, right), (label, explanation) in zip(pairwise((*_EDGES[:5], 576)), _HEADS, strict=True):
+            page.box(left, 88, right, 128)
+            below = page.lines(left + 4, 90, wrap(label, right - left - 6, 10, True), 10, True)
+            page.lines(left + 4, below, wrap(explanation, right - left - 6, 10), 10)
+        form.grid(_EDGES, 128, 16, 28, sheet)
+        page.box(36, 128, 576, 576)
+        form.block((36, 576, 576, 699), "8. Comments:")
+        form.footer(699, 9)
+    return form.finish()

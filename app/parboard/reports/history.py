@@ -1,0 +1,94 @@
+"""What only a walk through the log can show: each time that a rule was broken, and how things stood at first entry."""
+
+from typing import NamedTuple
+
+from parboard.domain.alerts import alerts
+from parboard.domain.backup import standing_by
+from parboard.domain.names import full_name
+from parboard.domain.records import DANGER, Alert
+from parboard.domain.state import State
+from parboard.domain.tactics import entered_before_360
+from parboard.domain.vitals import rest_minutes
+from parboard.domain.words import duration
+from parboard.reports.paper import Progress
+from parboard.reports.source import Source
+
+_BROKEN_RULES = (
+    "two_out", "no_rit", "alone", "inside_defensive", "air_over", "bottle_inside", "par_overdue", "par_mismatch",
+    "no_contact", "no_command", "fast_attack", "span_of_control", "staging_low",
+)  # fmt: skip
+_BROKEN_WHEN_URGENT = ("par_due", "progress_report")
+
+
+class Deviation(NamedTuple):
+    start: float
+    end: float | None
+    text: str
+
+
+class History(NamedTuple):
+    deviations: list[Deviation]
+    at_first_entry: State | None
+    standby_ready: float | None
+
+
+def _broken(state: State, at: float) -> dict[str, Alert]:
+    def counts(alert: Alert) -> bool:
+        if alert.code == "rehab_hold":
+            return state.people[alert.subject].visit is None
+        return alert.code in _BROKEN_RULES or (alert.code in _BROKEN_WHEN_URGENT and alert.level >= DANGER)
+
+    return {alert.key: alert for alert in alerts(state, at) if counts(alert)}
+
+
+def _onset(state: State, key: str, early: float, late: float) -> float:
+    """When a rule that held at `early` came to be broken, by nothing but time passing."""
+    while late - early > 0.5:
+        middle = (early + late) / 2
+        early, late = (early, middle) if key in _broken(state, middle) else (middle, late)
+    return float(int(late))
+
+
+def walk(source: Source, progress: Progress) -> History:
+    times = [*source.journal.times, source.end]
+    closed: list[Deviation] = []
+    standing: dict[str, Deviation] = {}
+    first_entry, standby_ready = None, None
+    for index, (at, _, state) in enumerate(source.journal.replay()):
+        until = min(times[index + 1], source.end)
+        if first_entry is None and state.first_entry is not None:
+            first_entry = state.copy()
+        if standby_ready is None and len(standing_by(state)) >= state.settings.standby_count:
+            standby_ready = at
+        # Entries made in the same instant are one change: nothing stood between them.
+        if at > source.end or (times[index + 1] <= at and index + 2 < len(times)):
+            continue
+        broken = _broken(state, at)
+        closed += [standing.pop(key)._replace(end=at) for key in list(standing) if key not in broken]
+        for key, alert in broken.items():
+            standing.setdefault(key, Deviation(at, None, alert.text))
+        for key, alert in _broken(state, max(at, until - 0.001)).items():
+            start = standing[key].start if key in standing else _onset(state, key, at, until)
+            standing[key] = Deviation(start, None, alert.text)
+        progress(index / len(times))
+    found = [*closed, *standing.values(), *_other_deviations(source)]
+    kept = [each for each in found if source.overlaps(each.start, source.end if each.end is None else each.end)]
+    return History(sorted(kept, key=lambda each: each.start), first_entry, standby_ready)
+
+
+def _other_deviations(source: Source) -> list[Deviation]:
+    state, found = source.state, []
+    if state.first_entry is not None and entered_before_360(state):
+        found.append(Deviation(state.first_entry, state.first_entry, "First entry was made before a 360 was logged"))
+    for person in source.people:
+        for visit in person.visits:
+            if visit.left is None or visit.outcome.startswith("transported"):
+                continue
+            name, rested, owed = full_name(state, person), visit.left - visit.entered, rest_minutes(state, visit)
+            if rested < owed * 60:
+                found.append(
+                    Deviation(visit.left, visit.left, f"{name} left Rehab after {duration(rested)} of {owed} min")
+                )
+            if not any(visit.entered <= reading.at <= visit.left for reading in person.readings):
+                found.append(Deviation(visit.left, visit.left, f"{name} left Rehab with no vitals taken"))
+    return found

@@ -1,0 +1,124 @@
+"""Pages and documents. Measurements are points, x from the left edge and y down from the top."""
+
+from collections.abc import Callable, Sequence
+from io import BytesIO
+from itertools import pairwise
+from threading import Lock
+
+from reportlab.pdfgen.canvas import Canvas
+
+from parboard.domain.words import joined
+from parboard.reports.typeface import runs, width, wrap
+
+LEADING = 1.18
+Progress = Callable[[float], None]
+# reportlab keeps each font's subset in shared state, so two prints must not render at once.
+_RENDERING = Lock()
+
+
+class Page:
+    """Collects its drawing, so that it can be numbered once the last page is known."""
+
+    def __init__(self, landscape: bool = False, bookmark: str = "") -> None:
+        self.width, self.height = (792, 612) if landscape else (612, 792)
+        self.left, self.right = 36, self.width - 36
+        self.bookmarks, self.banner = [bookmark] if bookmark else [], ""
+        self._strokes: list[Callable[[Canvas], None]] = []
+
+    def line(self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False) -> None:
+        def draw(canvas: Canvas) -> None:
+            canvas.setLineWidth(weight)
+            if dashed:
+                canvas.setDash(2, 2)
+            canvas.lines([(a[0], self.height - a[1], b[0], self.height - b[1]) for a, b in pairwise(points)])
+            if dashed:
+                canvas.setDash()
+
+        self._strokes.append(draw)
+
+    def rule(self, left: float, right: float, y: float, weight: float = 0.5) -> None:
+        self.line((left, y), (right, y), weight=weight)
+
+    def box(self, left: float, top: float, right: float, bottom: float, weight: float = 1.4, fill: str = "") -> None:
+        def draw(canvas: Canvas) -> None:
+            canvas.setLineWidth(weight)
+            if fill:
+                canvas.setFillColor(fill)
+            canvas.rect(left, self.height - bottom, right - left, bottom - top, stroke=weight > 0, fill=bool(fill))
+            if fill:
+                canvas.setFillGray(0)
+
+        self._strokes.append(draw)
+
+    def checkbox(self, x: float, y: float, checked: bool = False, side: float = 9) -> None:
+        self.box(x, y, x + side, y + side, 0.7)
+        if checked:
+            self.line((x + 1, y + 1), (x + side - 1, y + side - 1), weight=1.3)
+            self.line((x + 1, y + side - 1), (x + side - 1, y + 1), weight=1.3)
+
+    def text(
+        self, x: float, y: float, text: str, size: float = 10, bold: bool = False, *, align: float = 0,
+        upward: bool = False, ink: str = "",
+    ) -> float:  # fmt: skip
+        """`y` is the baseline; `align` is 0 for left, 0.5 for centre, 1 for right. Returns where the text ends."""
+        length = width(text, size, bold)
+
+        def draw(canvas: Canvas) -> None:
+            pen = canvas.beginText()
+            if upward:
+                pen.setTextTransform(0, 1, -1, 0, x, self.height - y - align * length)
+            else:
+                pen.setTextOrigin(x - align * length, self.height - y)
+            if ink:
+                pen.setFillColor(ink)
+            for face, run in runs(text, bold):
+                pen.setFont(face, size)
+                pen.textOut(run)
+            if ink:
+                pen.setFillGray(0)
+            canvas.drawText(pen)
+
+        if text:
+            self._strokes.append(draw)
+        return x + (1 - align) * length
+
+    def lines(
+        self, x: float, top: float, lines: Sequence[str], size: float, bold: bool = False, align: float = 0
+    ) -> float:
+        for index, line in enumerate(lines):
+            self.text(x, top + size * (0.9 + LEADING * index), line, size, bold, align=align)
+        return top + size * LEADING * len(lines)
+
+    def draw(self, canvas: Canvas) -> None:
+        canvas.setPageSize((self.width, self.height))
+        for stroke in self._strokes:
+            stroke(canvas)
+        canvas.showPage()
+
+
+def shortened(text: str, room: float, size: float, bold: bool = False) -> str:
+    """For a running head or a chart label, where the whole text stands elsewhere."""
+    lines = wrap(text, room, size, bold)
+    return lines[0] if len(lines) == 1 else wrap(text, room - width("…", size, bold), size, bold)[0] + "…"
+
+
+def render(pages: list[Page], title: str, footing: str, banner: str = "", progress: Progress | None = None) -> bytes:
+    output = BytesIO()
+    with _RENDERING:
+        canvas = Canvas(output, pageCompression=1)
+        canvas.setTitle(title)
+        canvas.setCreator("PAR Board")
+        canvas.setAuthor("")
+        for number, page in enumerate(pages, 1):
+            bottom = page.height - 26
+            page.text(page.left, bottom, shortened(footing, page.right - page.left - 80, 8), 8)
+            page.text(page.right, bottom, f"Page {number} of {len(pages)}", 8, align=1)
+            page.text(page.width / 2, 29, joined(banner, page.banner, by="  |  "), 10, bold=True, align=0.5)
+            for index, bookmark in enumerate(page.bookmarks):
+                canvas.bookmarkPage(f"{number}.{index}")
+                canvas.addOutlineEntry(bookmark, f"{number}.{index}")
+            page.draw(canvas)
+            if progress:
+                progress(number / len(pages))
+        canvas.save()
+    return output.getvalue()

@@ -1,0 +1,106 @@
+"""The rehab log: the only document that carries vitals (REHAB-6)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.names import full_name
+from parboard.domain.records import Care, Reading, Visit
+from parboard.domain.state import Person
+from parboard.domain.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
+from parboard.domain.words import counted, duration, joined
+from parboard.reports.flow import Flow, Marked, Struck
+from parboard.reports.paper import Page
+from parboard.reports.source import Source
+
+CONFIDENTIAL = "CONFIDENTIAL MEDICAL INFORMATION"
+_COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
+_CARE = {"symptom": "Symptom", "symptom gone": "Symptom gone", "hold": "Held by the medic", "treatment": "Treatment"}
+
+
+def care_words(care: Care) -> str:
+    if care.kind == "fluids":
+        return f"Fluids: {care.amount} oz"
+    return (
+        "Hold lifted by the medic" if care.kind == "release" else joined(_CARE.get(care.kind, ""), care.text, by=": ")
+    )
+
+
+def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
+    def cell(sign: str) -> str:
+        value = reading.signs.get(sign)
+        if value is None:
+            return ""
+        return Marked(f"{value:g} *") if limit_broken(sign, value, source.settings) else f"{value:g}"
+
+    for signs in reading.mistyped:
+        yield [
+            source.stamp(reading.at),
+            *(Struck(f"{signs[sign]:g}") if sign in signs else "" for sign in SIGNS),
+            "Mistyped",
+        ]
+    yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" * bool(reading.mistyped)]
+
+
+def _sheet(source: Source, person: Person, start: float, end: float) -> list[list[str]]:
+    rows = [(each.at, row) for each in person.readings if start <= each.at < end for row in _reading(source, each)]
+    notes = (care for care in person.care if start <= care.at < end)
+    rows += [(care.at, [source.stamp(care.at), *[""] * len(SIGNS), care_words(care)]) for care in notes]
+    return [row for _, row in sorted(rows, key=lambda pair: pair[0])]
+
+
+def _caption(source: Source, person: Person, visit: Visit, number: int) -> tuple[str, str]:
+    state = source.state
+    name = "Crew unknown" if person.stand_in else full_name(state, person)
+    out = "still in Rehab" if visit.left is None else f"out {source.stamp(visit.left)}"
+    rested = (source.end if visit.left is None else visit.left) - visit.entered
+    details = joined(
+        f"In {source.stamp(visit.entered)}, {out}",
+        f"rested {duration(rested)} of {rest_minutes(state, visit)} min",
+        f"{counted(visit.cylinders, 'cylinder')} used",
+        visit.outcome and f"outcome: {visit.outcome}",
+        by="; ",
+    )
+    return f"{name}, {state.units[visit.unit].name}, visit {number}", details
+
+
+def _person(flow: Flow, source: Source, person: Person) -> None:
+    # What the medic wrote before a first visit, or with no visit at all, is still part of the record.
+    starts = [visit.entered for visit in person.visits]
+    if early := _sheet(source, person, float("-inf"), starts[0] if starts else float("inf")):
+        flow.room_for(70)
+        flow.paragraph(
+            f"{full_name(source.state, person)}, {source.state.units[person.home].name}, outside Rehab", 10, True
+        )
+        flow.table(_COLUMNS, early)
+    for number, (visit, end) in enumerate(zip(person.visits, [*starts[1:], float("inf")], strict=False), 1):
+        if source.overlaps(visit.entered, visit.left or source.end):
+            rows, (title, details) = _sheet(source, person, visit.entered, end), _caption(source, person, visit, number)
+            flow.room_for(min(260, 76 + 15 * len(rows)))
+            flow.paragraph(title, 10, bold=True)
+            flow.y -= 3
+            flow.paragraph(details)
+            flow.table(_COLUMNS, rows, "No vitals were taken.")
+            flow.y += 4
+
+
+def pages(source: Source, person: str = "") -> list[Page]:
+    """With `person`, one sheet to go with the ambulance."""
+    flow = Flow("Rehab log", banner=CONFIDENTIAL)
+    flow.paragraph(joined(source.name, source.facts.get("address", ""), source.date(source.start)), 10, bold=True)
+    flow.paragraph(
+        f"* Outside the limits in force. {limits_in_force(source.settings)} "
+        "The board applies the department's limits and makes no medical decision.",
+        8.5,
+    )
+    people = [each for each in source.people if (each.visits or each.readings or each.care) and person in ("", each.id)]
+    for each in people:
+        _person(flow, source, each)
+    for _ in range(5 if source.blank else 0):
+        flow.table(
+            (("Name", 3), ("Company", 1.5), ("In", 1), ("Out", 1), ("Cylinders", 1), ("Outcome", 3)), [["\n"] * 6]
+        )
+        flow.y -= 6
+        flow.table(_COLUMNS, [[""] * len(_COLUMNS)] * 4)
+    if not people and not source.blank:
+        flow.paragraph("There were no visits to Rehab.")
+    flow.signature("Medic")
+    return flow.pages

@@ -1,0 +1,90 @@
+"""The board on one page, to carry on with paper."""
+
+from parboard.domain.air import by_passport
+from parboard.domain.alerts import alerts
+from parboard.domain.command import commander
+from parboard.domain.movement import head_count
+from parboard.domain.names import holder_name, tag_labels
+from parboard.domain.par import is_unconfirmed, next_par
+from parboard.domain.state import DISPATCHED, Person, State
+from parboard.domain.status import counts
+from parboard.domain.vitals import is_held
+from parboard.domain.words import duration, joined, listed
+from parboard.reports.paper import LEADING, Page, shortened
+from parboard.reports.source import Source
+from parboard.reports.typeface import wrap
+
+_TOP, _BOTTOM = 84, 570
+Block = list[tuple[str, str]]
+
+
+def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
+    state, now, first = source.state, source.end, people[0]
+
+    def name(person: Person) -> str:
+        flags = (
+            "MISSING" * person.missing or "HELD" * is_held(state, person, now) or "?" * is_unconfirmed(state, person)
+        )
+        return ("crew unknown" if person.stand_in else tags[person.id]) + f" [{flags}]" * bool(flags)
+
+    air = f"INSIDE, air {duration(max(each.air.read(now) for each in people))}" * first.inside
+    unit = f"{state.units[first.unit].name}{' (apart)' * bool(first.apart)} ({head_count(people) or '?'})"
+    return [
+        ("crew", joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
+        ("names", listed(map(name, people))),
+    ]
+
+
+def _blocks(source: Source, state: State) -> list[Block]:
+    tags, people = tag_labels(state), state.on_scene()
+    standing = [alert.text for alert in alerts(state, source.end)]
+    blocks = [[("place", "ALERTS"), ("names", listed(standing, 12))]] if standing else []
+    for place in sorted(state.places.values(), key=lambda each: not each.hazard):
+        here = [person for person in people if person.place == place.name]
+        crews = [_crew(source, tags, group) for group in by_passport(here).values()]
+        if crews:
+            crews[0].insert(0, ("place", joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" * place.hazard)))
+        blocks += crews
+    if coming := listed(unit.name for unit in state.passports() if unit.status == DISPATCHED):
+        blocks.append([("place", "Responding"), ("names", coming)])
+    return blocks
+
+
+def _set(blocks: list[Block], size: float, columns: int) -> list[Page]:
+    room, line, pages = 720 / columns, size * LEADING, [Page(landscape=True, bookmark="Board snapshot")]
+    column, y = 0, float(_TOP)
+    for block in blocks:
+        wrapped = [(kind, wrap(text, room - size - 12, size, kind != "names")) for kind, text in block]
+        if y > _TOP and y + sum(len(lines) + 0.3 for _, lines in wrapped) * line > _BOTTOM:
+            column, y = (column + 1) % columns, _TOP
+            pages += [Page(landscape=True)] * (column == 0)
+        page, left = pages[-1], 36 + column * room
+        for kind, lines in wrapped:
+            if kind == "place":
+                page.box(left, y, left + room - 6, y + len(lines) * line + 1, 0.6, "#dddddd")
+            elif kind == "crew":
+                page.checkbox(left, y + 1, side=size * 0.85)
+            y = page.lines(left + size + 2, y + 0.5, lines, size, kind != "names") + line * 0.25
+    return pages
+
+
+def pages(source: Source) -> list[Page]:
+    state = source.state
+    blocks = _blocks(source, state)
+    for size, columns in ((11, 3), (9, 3), (8, 4), (7, 4), (6, 5), (5, 6), (4.5, 6)):
+        if len(sheets := _set(blocks, size, columns)) == 1:
+            break
+    total, leader = counts(state), commander(state)
+    par = (
+        "PAR OPEN: [?] is unconfirmed" if state.par else next_par(state) and f"next PAR {source.time(next_par(state))}"
+    )
+    facts = joined(
+        f"{total.on_scene} on scene, {total.in_hazard} in the hazard zone, {total.in_rehab} in rehab, {total.missing} missing",
+        leader and f"IC {holder_name(state, leader)}", state.strategy, par or "", by="  |  ",
+    )  # fmt: skip
+    for page in sheets:
+        page.text(
+            36, 54, shortened(f"BOARD AT {source.time(source.end, True)}: {source.name}", 720, 16, True), 16, True
+        )
+        page.text(36, 72, shortened(facts, 720, 10), 10)
+    return sheets

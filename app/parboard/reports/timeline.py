@@ -1,0 +1,84 @@
+"""The timeline chart: a bar for each crew, readable from a black-and-white printer."""
+
+import re
+from collections.abc import Callable
+
+from parboard.domain.state import Unit
+from parboard.reports.flow import Flow
+from parboard.reports.paper import Page, shortened
+from parboard.reports.source import Source, moves
+from parboard.reports.typeface import width
+
+_LEFT, _RIGHT, _TOP, _ROW, _ROWS = 96.0, 750.0, 112.0, 21.0, 18
+_STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 720, 1440)
+_REHAB_GREY = "#b8b8b8"
+
+
+def _marks(source: Source) -> list[tuple[float, str, str]]:
+    state = source.state
+    marks = [(par.opened, f"P{par.number}", f"PAR {par.number}") for par in state.pars]
+    marks += [(each.called, f"M{each.number}", f"MAYDAY {each.number}") for each in state.maydays.values()]
+    marks += [(at, f"B{number}", name) for number, (name, at) in enumerate(state.benchmarks.items(), 1)]
+    return sorted(mark for mark in marks if source.start <= mark[0] <= source.end)
+
+
+def _bar(source: Source, page: Page, unit: Unit, top: float, x: Callable[[float], float]) -> None:
+    page.text(_LEFT - 5, top + 12, shortened(unit.name, 54, 8.5, True), 8.5, True, align=1)
+    route = moves(unit)
+    for posting, until in zip(route, [each.at for each in route[1:]] + [source.end], strict=False):
+        left, right = x(posting.at), x(until)
+        if posting.place and right > left:
+            resting = posting.place == source.settings.rehab_name
+            page.box(left, top + 1, right, top + 18, 0.6, _REHAB_GREY if resting else "#ffffff")
+            short = re.sub("^Division| Group$", lambda found: "Div" * (found[0] == "Division"), posting.place)
+            if label := next(
+                (each for each in (posting.place, short, short[:3]) if width(each, 7) < right - left - 3), ""
+            ):
+                page.text(left + 2, top + 9.5, label, 7)
+    for person in source.people:
+        for stint, until in source.stints(person):
+            if stint.inside and stint.unit == unit.id:
+                page.box(x(stint.at), top + 12, x(until), top + 18, 0, "#000000")
+
+
+def _axis(source: Source, page: Page, bottom: float, x: Callable[[float], float]) -> None:
+    span = source.end - source.start
+    step = next((minutes * 60 for minutes in _STEPS if span / (minutes * 60) <= 12), span / 8)
+    tick = (source.start // step + 1) * step
+    page.rule(_LEFT, _RIGHT, bottom + 2, 0.8)
+    while tick <= source.end:
+        page.line((x(tick), bottom + 2), (x(tick), bottom + 6))
+        page.text(x(tick), bottom + 15, source.time(tick) if span < 86400 else source.stamp(tick), 8, align=0.5)
+        tick += step
+    last = [0.0] * 4
+    for at, code, _ in _marks(source):
+        tier = min(
+            range(4), key=lambda each: (last[each] > x(at) - 14, each if last[each] <= x(at) - 14 else last[each])
+        )
+        last[tier], mayday = x(at), code.startswith("M")
+        page.text(x(at), _TOP - 6 - 9 * tier, code, 7.5, mayday, align=0.5)
+        page.line((x(at), _TOP - 4 - 9 * tier), (x(at), bottom), weight=1.6 if mayday else 0.5, dashed=code[0] == "B")
+
+
+def pages(source: Source) -> list[Page]:
+    def x(at: float) -> float:
+        return _LEFT + (_RIGHT - _LEFT) * min(1, max(0, (at - source.start) / max(1, source.end - source.start)))
+
+    flow = Flow("Timeline", landscape=True)
+    crews = [unit for unit in source.units if unit.arrived_at is not None]
+    for at in range(0, len(crews), _ROWS):
+        if at:
+            flow.new_page()
+        sheet = crews[at : at + _ROWS]
+        flow.paragraph(
+            "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. P: PAR. M: Mayday. B: benchmark.",
+            8,
+        )
+        for row, unit in enumerate(sheet):
+            _bar(source, flow.page, unit, _TOP + _ROW * row, x)
+        _axis(source, flow.page, _TOP + _ROW * len(sheet), x)
+        flow.y = _TOP + _ROW * len(sheet) + 26
+    if not crews:
+        flow.paragraph("No unit came on scene.")
+    flow.paragraph(";  ".join(f"{code} {name} {source.time(at)}" for at, code, name in _marks(source)), 8)
+    return flow.pages
