@@ -5,7 +5,13 @@ from parboard.domain.crews import settle_dispute
 from parboard.domain.errors import Refused
 from parboard.domain.incident import AddToList
 from parboard.domain.movement import (
-    arrive, join_passport, move_passport, post, put, rejoin_if_together, take_off,
+    arrive,
+    join_passport,
+    move_passport,
+    post,
+    put,
+    rejoin_if_together,
+    take_off,
 )  # fmt: skip
 from parboard.domain.names import full_name, is_person, names_of, subject_name
 from parboard.domain.places import open_place

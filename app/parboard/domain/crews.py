@@ -299,7 +299,7 @@ class IssuePass(Command):
     escort: str = ""
 
     def decide(self, draft: Draft) -> None:
-        state, name = draft.state, _next_free(draft.state, "Pass")
+        name = _next_free(draft.state, "Pass")
         agency = short_text(self.agency, "An agency") if self.agency else ""
         unit = introduce_unit(draft, name, kind="Site pass", origin="pass", agency=agency)
         visitor = new_tags(draft, unit, [replace(self.rider, role="made up", qualified=False)])

@@ -64,9 +64,9 @@ class Department:
     riding: Crews = field(default_factory=dict)
     riding_set_at: float | None = None
     shift_defaults: dict[str, Crews] = field(default_factory=dict)
-    # What the user told the importer: column meanings for each header row seen, and what work codes mean.
+    # What the user told the importer: column meanings for each header row seen, and what unknown words mean.
     column_maps: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    work_codes: dict[str, str] = field(default_factory=dict)
+    import_answers: dict[str, str] = field(default_factory=dict)
 
     def unit(self, name: str) -> Apparatus | None:
         key = unit_key(name, self.settings)

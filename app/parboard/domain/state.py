@@ -6,7 +6,17 @@ from typing import TypeVar
 
 from parboard.domain.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
 from parboard.domain.records import (
-    Care, Evacuation, Mark, Mayday, Par, Posting, Reading, Stint, Stopwatch, Tenure, Visit,
+    Care,
+    Evacuation,
+    Mark,
+    Mayday,
+    Par,
+    Posting,
+    Reading,
+    Stint,
+    Stopwatch,
+    Tenure,
+    Visit,
 )  # fmt: skip
 from parboard.domain.settings import Settings
 

@@ -40,6 +40,7 @@ class Summary(NamedTuple):
     started: float
     touched: float
     terminated: bool
+    is_copy: bool = False
 
 
 def check_kind(path: Path) -> None:
@@ -106,5 +107,5 @@ def read(path: Path) -> Record:
 
 def summary(path: Path) -> Summary:
     with _reading(path) as connection:
-        ((title, started, touched, ended),) = connection.execute("select title, started, touched, terminated from head")
-        return Summary(path, str(title), float(started), float(touched), bool(ended))
+        (head,) = connection.execute("select title, started, touched, terminated, is_copy from head").fetchall()
+        return Summary(path, str(head[0]), float(head[1]), float(head[2]), bool(head[3]), bool(head[4]))

@@ -1,5 +1,10 @@
 from parboard.domain.air import (
-    ChangeCylinder, ConfirmCylinderChange, KeepCylinder, ReportPressure, SizeCylinder, SwitchAir,
+    ChangeCylinder,
+    ConfirmCylinderChange,
+    KeepCylinder,
+    ReportPressure,
+    SizeCylinder,
+    SwitchAir,
 )  # fmt: skip
 from parboard.domain.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
 from parboard.domain.errors import pick

@@ -7,7 +7,12 @@ from parboard.domain.department import dispatch_alarm
 from parboard.domain.errors import Refused, nearest
 from parboard.domain.incident import FACTS, LISTS, AddToList, ChooseTemplate, RemoveFromList, SetFact
 from parboard.domain.organization import (
-    DescribePlace, DirectBranch, FillPosition, GroupUnderBranch, GroupUnits, Supervise,
+    DescribePlace,
+    DirectBranch,
+    FillPosition,
+    GroupUnderBranch,
+    GroupUnits,
+    Supervise,
 )  # fmt: skip
 from parboard.domain.sketch import MARKERS, EraseMark, MakeMark
 from parboard.domain.tactics import CheckItem, RaiseAlarm, ReachBenchmark, ReportHazard, SetStagingMinimum, SetStrategy

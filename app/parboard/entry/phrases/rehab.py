@@ -3,8 +3,18 @@ import re
 from parboard.domain.change import Command
 from parboard.domain.errors import Refused
 from parboard.domain.rehab import (
-    CheckOut, CorrectVitals, ExtendRest, GiveFluids, GradeWork, HoldMember, LiftHold, NoteSymptom, NoteTreatment,
-    SetDecon, TakeVitals, Transport,
+    CheckOut,
+    CorrectVitals,
+    ExtendRest,
+    GiveFluids,
+    GradeWork,
+    HoldMember,
+    LiftHold,
+    NoteSymptom,
+    NoteTreatment,
+    SetDecon,
+    TakeVitals,
+    Transport,
 )  # fmt: skip
 from parboard.domain.weather import ReportWeather, SwitchSevereWeather
 from parboard.entry.lookup import Lookup

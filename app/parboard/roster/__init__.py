@@ -1,0 +1,1 @@
+"""Reading staffing files as departments really have them."""

@@ -1,0 +1,43 @@
+"""`parboard roster check` and `parboard roster import`."""
+
+import json
+import sys
+import time
+from functools import partial
+from pathlib import Path
+
+from parboard.domain.errors import Refused
+from parboard.roster.columns import heading_score, names_people
+from parboard.roster.merging import answered, merge
+from parboard.roster.reading import ANSWERS, read_roster
+from parboard.roster.tables import read_file
+from parboard.store.department_file import load_department, save_department
+from parboard.store.home import Home
+
+
+def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: list[str]) -> int:
+    home = Home()
+    department = load_department(home.department_file)
+    allowed = [answer for answers in ANSWERS.values() for answer in answers]
+    for word, _, meaning in (each.rpartition("=") for each in means):
+        if not word or meaning not in allowed:
+            raise Refused(f"--means takes WORD=MEANING, where the meaning is one of: {', '.join(allowed)}.")
+        department = answered(department, word, meaning)
+    tables, guessed = read_file(path, partial(heading_score, department=department), encoding)
+    roster = read_roster(tables, department)
+    if not names_people(roster.columns):
+        raise Refused(f"{path.name} is not a roster: no row has headings such as Name, Last Name, or Unit with seats.")
+    if guessed:
+        print(
+            f"The file does not say its encoding, and was read as {guessed}. --encoding changes that.", file=sys.stderr
+        )
+    lines = [f"row {row.number}: {row.understood}" for row in roster.rows if action == "check" or row.skipped]
+    lines += [f"What is the {kind} '{word}'? Add --means '{word}=MEANING' with: {', '.join(ANSWERS[kind])}."
+              for word, kind in roster.questions.items()]  # fmt: skip
+    print(json.dumps(roster.as_json(), indent=2) if as_json else "\n".join(lines), end="\n" * bool(as_json or lines))
+    if action == "import":
+        department, sentence = merge(department, roster, time.time())
+        home.make_folders()
+        save_department(home.department_file, department)
+        print(sentence, file=sys.stderr if as_json else sys.stdout)
+    return 0

@@ -1,0 +1,54 @@
+"""A person's name as a staffing system writes it."""
+
+import re
+from typing import NamedTuple
+
+from parboard.domain.words import folded
+
+_NOBODY = {"vacant", "open", "tbd", "unassigned", "unfilled", "none", "n a", "na", "empty", "open slot", ""}
+_PLAIN = re.compile(r"([^\W\d]{2,}), ([^\W\d]{2,})(?: ([^\W\d])\.?)?")
+
+
+class Name(NamedTuple):
+    first: str = ""
+    last: str = ""
+    middle: str = ""
+    suffix: str = ""
+
+
+def is_vacant(text: str) -> bool:
+    return folded(text) in _NOBODY or folded(text).startswith("vacant ")
+
+
+def _cased(text: str) -> str:
+    """Capitals throughout, or none, say nothing of a name's case; any other spelling is kept."""
+    if not (text.isupper() or text.islower()):
+        return text
+    if folded(text) in ("ii", "iii", "iv"):
+        return text.upper()
+    return re.sub(r"\bMc(\w)", lambda found: f"Mc{found[1].upper()}", text.title())
+
+
+def _tidied(name: Name) -> Name:
+    whole = name.first + name.last
+    return Name(*map(_cased, name)) if whole.isupper() or whole.islower() else name
+
+
+def from_parts(first: str, last: str, middle: str, suffix: str) -> Name:
+    if found := re.fullmatch(r"(.+?),? (jr|sr|ii|iii|iv)\.?", last, re.IGNORECASE):
+        last, suffix = found[1], found[2]
+    return _tidied(Name(first, last, middle, suffix))
+
+
+def from_one_cell(text: str) -> Name:
+    """`LAST JR, FIRST M (E1)`, `Noor Van Dyke` and the like."""
+    text = re.sub(r"\s*[({][^)}]*[)}]", "", text).strip()
+    if found := _PLAIN.fullmatch(text):
+        return _tidied(Name(found[2], found[1], found[3] or ""))
+    if " " not in text and "," not in text:
+        return _tidied(Name(last=text))
+    from nameparser import parse
+
+    parsed = parse(text)
+    first, last = parsed.given or parsed.title, parsed.family
+    return _tidied(Name(first, last, parsed.middle, parsed.suffix) if last else Name(last=first))

@@ -1,0 +1,1 @@
+"""The status board: state becomes cards, cards become tiles, and tiles are painted."""

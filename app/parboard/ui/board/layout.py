@@ -1,0 +1,257 @@
+"""Where everything goes. Assignments take the room that they need, and passports fold before the board scrolls."""
+
+from typing import NamedTuple
+
+from parboard import resources
+from parboard.domain.cards import Template
+from parboard.domain.chart import acting
+from parboard.domain.command import commander
+from parboard.domain.movement import head_count
+from parboard.domain.names import holder_person, subject_name
+from parboard.domain.places import known_place
+from parboard.domain.state import COMMAND, Place, State
+from parboard.domain.tactics import staging_level
+from parboard.domain.units import accountability_level
+from parboard.domain.words import joined, sentence_case
+from parboard.ui.board.cards import RESPONDING, Card, cards_by_place
+from parboard.ui.board.tiles import CARD_WIDTH, GAP, HEADING, Target, Tile, card_height, card_tiles
+from parboard.ui.desk import Moment
+from parboard.ui.theme import TOUCH
+
+INCIDENT_COMMANDER = "Incident Commander"
+SIDE_WIDTH = CARD_WIDTH + 2 * GAP
+_PITCH, _NARROWEST, _CHIP_ROW = CARD_WIDTH + GAP, 196, TOUCH + GAP
+
+
+class Sheet(NamedTuple):
+    tiles: list[Tile]
+    height: int
+
+
+class View(NamedTuple):
+    """What the user is doing to the board, as opposed to what is on it."""
+
+    selected: str = ""
+    find: str = ""
+    naming_mayday: bool = False
+    view_only: bool = False
+
+
+def template_of(state: State) -> Template:
+    return state.template or resources.template("house")
+
+
+class Layout:
+    def __init__(self, moment: Moment, view: View) -> None:
+        self.moment, self.state, self.view = moment, moment.state, view
+        self.in_par = self.state.par is not None and not view.naming_mayday
+        self.cards = cards_by_place(moment, view.find, self.in_par)
+
+    def _height(self, card: Card, folded: bool) -> int:
+        return card_height(card, folded, self.view.selected)
+
+    def _tiles(self, card: Card, x: int, y: int, folded: bool, position: str = "") -> list[Tile]:
+        return card_tiles(self.moment, card, x, y, folded, self.view.selected, position)
+
+    def _short_name(self, holder: str) -> str:
+        person = holder_person(self.state, holder)
+        return self.moment.tags[person.id] if person and person.rider.last else subject_name(self.state, holder)
+
+    def _answerable(self, place: Place) -> int:
+        """The total that a supervisor would give, while any of it is owed."""
+        cards = [card for card in self.cards[place.name] if not card.missing]
+        known = not any("?" in card.heads for card in cards)
+        owed = self.in_par and place.kind in ("division", "group") and any(card.roll == "asked" for card in cards)
+        return sum(len(card.people) for card in cards) if owed and known and len(cards) > 1 else 0
+
+    def _heading_height(self, place: Place) -> int:
+        # Tall for the whole PAR, so that no passport moves under the finger as answers come in.
+        tall = self.in_par and place.kind in ("division", "group") and len(self.cards[place.name]) > 1
+        return TOUCH + 4 if tall else HEADING
+
+    def _zone(self, place: Place, rect: tuple[int, int, int, int]) -> list[Tile]:
+        x, y, width, _ = rect
+        state, tone = self.state, "hazard" if place.hazard else "zone"
+        cards = self.cards[place.name]
+        people = [person for card in cards for person in card.people]
+        count = (
+            str(len(cards))
+            if place.name == RESPONDING
+            else f"{head_count(people)}{'+?' * (head_count(people) < len(people))}"
+        )
+        supervisor = acting(state, place.supervisor)
+        detail = joined(supervisor and self._short_name(supervisor), place.branch, by=" · ")
+        if place.kind == "staging" and staging_level(state) == 2:
+            detail = "Lvl II"
+        total, height = self._answerable(place), self._heading_height(place)
+        heading = (x + 2, y + 2, width - 4 - 84 * bool(total), height - 3)
+        tiles = [
+            Tile("zone", rect, Target("place", place.name), tone),
+            Tile(
+                "heading",
+                heading,
+                Target("heading", place.name),
+                tone,
+                place.name,
+                detail,
+                "HAZARD " * place.hazard + count,
+            ),
+        ]
+        if total:
+            tiles.append(
+                Tile("chip", (x + width - 84, y + 3, 80, TOUCH), Target("answer", place.name), "asked", f"PAR {total}?")
+            )
+        return tiles
+
+    def side(self, places: list[Place], stretch: Place, room: int) -> Sheet:
+        """A column one passport wide. The last to arrive fold first."""
+        stack = [(place, card) for place in places for card in self.cards[place.name]]
+        folded = {card.subject for place, card in stack if place.name == RESPONDING}
+        need = sum(HEADING + GAP + 2 + TOUCH * (place is stretch) for place in places) - GAP
+        need += sum(self._height(card, card.subject in folded) + 4 for _, card in stack)
+        for _, card in reversed(stack):
+            if need > room + TOUCH - 4 and card.subject not in folded:
+                need -= self._height(card, False) - self._height(card, True)
+                folded.add(card.subject)
+        tiles: list[Tile] = []
+        y = 0
+        for place in places:
+            top, inner = y, []
+            y += HEADING
+            for card in self.cards[place.name]:
+                inner += self._tiles(card, GAP, y, card.subject in folded)
+                y += self._height(card, card.subject in folded) + 4
+            y += 2 + (max(0, TOUCH + room - need) if place is stretch else 0)
+            tiles += self._zone(place, (0, top, SIDE_WIDTH, y - top)) + inner
+            y += GAP
+        return Sheet(tiles, y - GAP)
+
+    def left(self, room: int) -> Sheet:
+        staging = self.state.places[self.state.settings.staging_name]
+        responding = [Place(RESPONDING, "responding", hazard=False)] * bool(self.cards[RESPONDING])
+        return self.side([*responding, staging], staging, room)
+
+    def right(self, room: int) -> Sheet:
+        rehab = self.state.places[self.state.settings.rehab_name]
+        bases = [place for place in self.state.places.values() if place.kind == "base" and not place.closed]
+        return self.side([rehab, *bases], rehab, room)
+
+    def _slots(self) -> dict[str, str]:
+        state = self.state
+        slots = {INCIDENT_COMMANDER: commander(state)} | {f"IC {agency}": who for agency, who in state.unified.items()}
+        filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
+        offered = template_of(state).positions if accountability_level(state) and not self.view.view_only else ()
+        return slots | filled | {title: "" for title in offered if title not in filled}
+
+    def _command(self, width: int, folded: bool) -> Sheet:
+        """A one-person passport at the command post is drawn as its position's slot, not beside it."""
+        cards, items = list(self.cards[COMMAND]), list[tuple[str, str, Card | None]]()
+        for title, holder in self._slots().items():
+            person = holder_person(self.state, holder)
+            own = next((card for card in cards if len(card.people) == 1 and card.people[0] is person), None)
+            cards = [card for card in cards if card is not own]
+            items.append((title, holder, own))
+        across = max(1, (width - 98) // _PITCH)
+        vacant = [item for item in items[1:] if not item[1]] + [("+ Position", "", None)] * (not self.view.view_only)
+        items = items[:1] + [item for item in items[1:] if item[1]] + [("", "", card) for card in cards]
+        # Empty slots only fill out a row; the Command heading offers every position.
+        spare = -len(items) % across
+        items += vacant if len(vacant) <= spare else vacant[: spare - 1] + vacant[-1:] if spare else []
+        tiles: list[Tile] = []
+        y = 4
+        for at in range(0, len(items), across):
+            row = items[at : at + across]
+            height = max(self._height(card, folded and not title) if card else TOUCH + 4 for title, _, card in row)
+            for column, (title, holder, card) in enumerate(row):
+                x = 98 + column * _PITCH
+                if card:
+                    tiles += self._tiles(card, x, y, folded and not title, title)
+                else:
+                    name = self._short_name(holder) if holder else ""
+                    tiles.append(
+                        Tile(
+                            "slot", (x, y, CARD_WIDTH, min(height, 60)), Target("position", title), "zone", title, name
+                        )
+                    )
+            y += height + 4
+        place = self.state.places[COMMAND]
+        zone = self._zone(place, (0, 0, width, y))
+        zone[1] = zone[1]._replace(rect=(2, 2, 94, TOUCH), corner="")
+        return Sheet(zone + tiles, y)
+
+    def _rows(self, width: int) -> list[list[tuple[Place, int]]]:
+        """Assignments in rows, each with the width that it needs. The hazard zone comes first."""
+        kinds = ("division", "group", "rit")
+        places = [place for place in self.state.places.values() if place.kind in kinds and not place.closed]
+        branches = [*self.state.branches, ""]
+        places.sort(key=lambda place: (not place.hazard, branches.index(place.branch)))
+        rows: list[list[tuple[Place, int]]] = []
+        for place in places:
+            needs = min(
+                width, max(_NARROWEST if place.hazard else SIDE_WIDTH, len(self.cards[place.name]) * _PITCH + GAP)
+            )
+            kin = (row for row in rows if row is rows[-1] or row[0][0].hazard == place.hazard)
+            row = next((row for row in kin if sum(each + GAP for _, each in row) + needs <= width), None)
+            rows.append([(place, needs)]) if row is None else row.append((place, needs))
+        return rows
+
+    def _lines(self, place: Place, width: int, folded: bool) -> list[tuple[list[Card], int]]:
+        cards, across = self.cards[place.name], max(1, (width - GAP) // _PITCH)
+        lines = (cards[at : at + across] for at in range(0, len(cards), across))
+        return [(line, max(self._height(card, folded) for card in line) + 4) for line in lines]
+
+    def _row_height(self, row: list[tuple[Place, int]], fold: int) -> int:
+        return 2 + max(
+            self._heading_height(place)
+            + max(TOUCH, sum(height for _, height in self._lines(place, needs, fold > place.hazard)))
+            for place, needs in row
+        )
+
+    def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
+        """The assignments, and the tray below them. Fold 1 folds passports outside the hazard zone, and 2 folds all."""
+        rows = self._rows(width)
+        commands = {folded: self._command(width, folded) for folded in (False, True)}
+        most_chips = 0 if self.view.view_only or self.state.terminated is not None else 2
+        for fold, chip_rows in ((0, 2), (1, 2), (1, 1), (2, 2), (2, 1)):
+            heights = [self._row_height(row, fold) for row in rows]
+            chip_rows = min(chip_rows, most_chips)
+            spare = room - chip_rows * _CHIP_ROW - commands[fold > 0].height - sum(heights) - GAP * len(rows)
+            if spare >= 0:
+                break
+        tiles, y = commands[fold > 0].tiles, commands[fold > 0].height + GAP
+        for row, height in zip(rows, heights, strict=True):
+            height += max(0, spare) // len(rows)
+            x, extra = 0, (width - sum(needs + GAP for _, needs in row) + GAP) // len(row)
+            for place, needs in row:
+                tiles += self._zone(place, (x, y, needs + extra, height))
+                top = y + self._heading_height(place)
+                for line, line_height in self._lines(place, needs, fold > place.hazard):
+                    for column, card in enumerate(line):
+                        tiles += self._tiles(card, x + GAP + column * _PITCH, top, fold > place.hazard)
+                    top += line_height
+                x += needs + extra + GAP
+            y += height + GAP
+        return Sheet(tiles, y - GAP), self._tray(width, chip_rows)
+
+    def _tray(self, width: int, rows: int) -> Sheet:
+        state, template = self.state, template_of(self.state)
+        names = ((known_place(state, card.name) or card).name for card in template.places)
+        unopened = [name for name in names if name not in state.places or state.places[name].closed]
+        suggestions = [(Target("suggestion", name), "zone", name) for name in unopened[: max(1, width // 124) - 1]]
+        suggestions.append((Target("other"), "zone", "+ Other"))
+        benchmarks = list(template.benchmarks)
+        for done in [name for name in benchmarks if name in state.benchmarks]:
+            if len(benchmarks) > width // 96:
+                benchmarks.remove(done)
+        stamps = [
+            (Target("benchmark", name), "good" if name in state.benchmarks else "plain",
+             joined(sentence_case(name), self.moment.time(state.benchmarks.get(name)), by="\n"))
+            for name in benchmarks[: max(1, width // 96)]
+        ]  # fmt: skip
+        tiles = []
+        for row, chips in enumerate([suggestions, stamps][:rows]):
+            pitch = (width + GAP) / max(1, len(chips))
+            for column, (target, tone, text) in enumerate(chips):
+                rect = (int(column * pitch), GAP + row * _CHIP_ROW, int(pitch) - GAP, TOUCH)
+                tiles.append(Tile("chip" if row else "suggestion", rect, target, tone, text))
+        return Sheet(tiles, rows * _CHIP_ROW)

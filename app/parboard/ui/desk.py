@@ -1,0 +1,225 @@
+"""What the window works on: the open incident, the department and the clock. Every change goes through here."""
+
+from functools import cached_property
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from zoneinfo import ZoneInfo
+
+from PySide6.QtCore import QObject, Signal
+
+from parboard.clock import BoardClock
+from parboard.domain.alerts import alerts
+from parboard.domain.change import Command
+from parboard.domain.department import Department
+from parboard.domain.errors import NeedsReason, Refused
+from parboard.domain.incident import StartIncident
+from parboard.domain.journal import Journal
+from parboard.domain.names import tag_labels
+from parboard.domain.records import Alert
+from parboard.domain.settings import Settings
+from parboard.domain.state import State
+from parboard.domain.words import clock_time
+from parboard.entry.lookup import Lookup
+from parboard.recorder import Recorder, blank_record
+from parboard.store.department_file import load_department, save_department
+from parboard.store.files import free_path
+from parboard.store.home import Home, local_zone
+from parboard.store.reading import read, summary
+from parboard.store.writing import write_new
+
+
+class Moment:
+    """The board at one time, with what several widgets need from it worked out once."""
+
+    def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
+        self.state, self.now, self.zone = state, now, zone
+        self.tags: dict[str, str] = before.tags if before and before.state is state else tag_labels(state)
+
+    @cached_property
+    def alerts(self) -> list[Alert]:
+        return alerts(self.state, self.now)
+
+    def time(self, at: float | None, pattern: str = "%H:%M") -> str:
+        return clock_time(at, self.zone, pattern)
+
+
+class Desk(QObject):
+    changed = Signal()
+    ticked = Signal()
+    switched = Signal()
+    recorded = Signal(object)
+    said = Signal(str, bool)
+    reason_needed = Signal(object, object, str)
+
+    def __init__(self, home: Home, clock: BoardClock) -> None:
+        super().__init__()
+        self.home = self._real_home = home
+        self.clock = clock
+        self.recorder: Recorder | None = None
+        self._no_incident = Journal(Settings())
+        self._department: Department | None = None
+        self._department_trouble = ""
+        self.department_history: list[Department] = []
+        self._practice_folder: TemporaryDirectory[str] | None = None
+        self._ticks = 0
+        self.moment = Moment(self._no_incident.state, clock.now(), ZoneInfo("UTC"))
+
+    @property
+    def journal(self) -> Journal:
+        return self.recorder.journal if self.recorder else self._no_incident
+
+    @property
+    def state(self) -> State:
+        return self.moment.state
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return self.recorder.zone if self.recorder else self._local_zone
+
+    @cached_property
+    def _local_zone(self) -> ZoneInfo:
+        return ZoneInfo(local_zone())
+
+    @property
+    def live(self) -> bool:
+        return self.recorder is not None and self.journal.state.terminated is None
+
+    @property
+    def practising(self) -> bool:
+        return self._practice_folder is not None
+
+    def lookup(self) -> Lookup:
+        return Lookup(self.state, self.clock.now(), self.zone, self.department, live=True)
+
+    def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
+        try:
+            if self.recorder is None:
+                raise Refused("Start an incident first.")
+            self.recorder.submit(command, at, reason)
+        except NeedsReason as why:
+            self.reason_needed.emit(command, at, str(why))
+        except Refused as why:
+            self.said.emit(str(why), True)
+        else:
+            self.recorded.emit(command)
+            return True
+        return False
+
+    def tick(self) -> None:
+        self._ticks += 1
+        if self.recorder:
+            self.recorder.tick()
+            if self.recorder.problem and self._ticks % 3 == 0:
+                self.recorder.save()
+        self._look()
+        self.ticked.emit()
+
+    def _look(self) -> None:
+        journal, now = self.journal, self.clock.now()
+        self.moment = Moment(
+            journal.at(max(now, journal.latest)), journal.state.terminated or now, self.zone, self.moment
+        )
+
+    def _changed(self) -> None:
+        self._look()
+        self.changed.emit()
+
+    def start_incident(self, address: str = "") -> None:
+        self._check_saved()
+        self.clock.restart()
+        record = blank_record(self._local_zone.key, self.department.settings, self.practising)
+        recorder = Recorder(self.home.new_incident_path(self.clock.now(), self._local_zone), self.clock, record)
+        recorder.submit(StartIncident(address))
+        self._take(recorder)
+
+    def open(self, path: Path, take_a_copy: bool = False) -> None:
+        """A hand-over file or a second copy is brought onto this laptop's disk, so that the stick can be pulled."""
+        if self.recorder and path.exists() and self.recorder.path.exists() and path.samefile(self.recorder.path):
+            return
+        self._check_saved()
+        if take_a_copy or summary(path).is_copy:
+            record = read(path)
+            path = self.home.new_incident_path(record.journal.state.started or self.clock.now(), record.header.zone)
+            write_new(path, record.header, record.journal)
+        recorder = Recorder(path, self.clock)
+        recorder.take_up_clock()
+        self._take(recorder)
+
+    def _check_saved(self) -> None:
+        if self.recorder and self.recorder.problem:
+            raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
+
+    def _take(self, recorder: Recorder | None) -> None:
+        if self.recorder:
+            self.recorder.close()
+        self.recorder = recorder
+        if recorder:
+            recorder.listeners.append(self._changed)
+            if recorder.journal.state.terminated is None:
+                self.home.prefer(current_incident=str(recorder.path.absolute()))
+                self.copy_to(self.home.preferences.second_copy_folder)
+        self._look()
+        self.switched.emit()
+
+    def put_away(self) -> None:
+        """Back to the start screen. A practice is thrown away."""
+        if not self.practising:
+            self._check_saved()
+        self.home, self._department, self.department_history = self._real_home, None, []
+        folder, self._practice_folder = self._practice_folder, None
+        self.clock.restart()
+        self._take(None)
+        if folder:
+            folder.cleanup()
+
+    def practise(self) -> None:
+        from parboard.demo import make_demo
+
+        self._check_saved()
+        self._practice_folder = TemporaryDirectory(prefix="parboard-practice-", ignore_cleanup_errors=True)
+        self.home, self._department, self.department_history = Home(Path(self._practice_folder.name)), None, []
+        self.open(make_demo(self.home, self.clock, self._local_zone.key))
+
+    def save_elsewhere(self, path: Path) -> None:
+        if self.recorder:
+            self.recorder.move_to(free_path(path))
+            self.home.prefer(current_incident=str(self.recorder.path.absolute()))
+
+    def copy_to(self, folder: str) -> None:
+        self.home.prefer(second_copy_folder=folder)
+        if recorder := self.recorder:
+            recorder.copy_to(Path(folder) / f"{recorder.path.stem} copy{recorder.path.suffix}" if folder else None)
+
+    @property
+    def department(self) -> Department:
+        """A department file that cannot be read must not stop an incident."""
+        if self._department is None:
+            try:
+                self._department, self._department_trouble = load_department(self.home.department_file), ""
+            except Refused as why:
+                self._department, self._department_trouble = Department(), str(why)
+                self.said.emit(f"{why} The board is using the default procedures and no roster.", True)
+        return self._department
+
+    def change_department(self, department: Department) -> None:
+        before, path = self.department, self.home.department_file
+        self.home.make_folders()
+        if self._department_trouble and path.exists():
+            path.rename(free_path(path.with_suffix(".unreadable")))
+        save_department(path, department)
+        self._department, self._department_trouble = department, ""
+        self.department_history = [*self.department_history[-49:], before]
+        self.changed.emit()
+
+    def undo_department(self) -> None:
+        if not self.department_history:
+            raise Refused("There is no change to the department to undo.")
+        *earlier, last = self.department_history
+        self.change_department(last)
+        self.department_history = earlier
+
+    def close(self) -> None:
+        if self.recorder:
+            self.recorder.close()
+        if self._practice_folder:
+            self._practice_folder.cleanup()

@@ -1,0 +1,104 @@
+"""The entry bar. It completes names, and says what Enter will do before it is pressed."""
+
+from functools import partial
+
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QLineEdit
+
+from parboard.domain.change import LONGEST_TEXT, Command
+from parboard.domain.errors import NeedsReason, Refused
+from parboard.domain.incident import StartIncident
+from parboard.domain.words import joined
+from parboard.ui.desk import Desk
+from parboard.ui.theme import TOUCH, font
+from parboard.ui.widgets import Choice
+
+
+class EntryBar(QLineEdit):
+    hinted = Signal(str, str, object)
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._completions: list[tuple[str, str]] = []
+        self._awaiting: tuple[Command, str] | None = None
+        self.setMaxLength(LONGEST_TEXT + 1)
+        self.setPlaceholderText("Type here, such as: e1 to div 2")
+        self.setAccessibleName("Entry bar")
+        self.setFont(font(17))
+        self.setMinimumSize(150, TOUCH)
+        self.setTextMargins(6, 0, 6, 0)
+        self.textChanged.connect(self.explain)
+        self.returnPressed.connect(self._enter)
+        desk.recorded.connect(self._recorded)
+
+    def _read(self) -> tuple[Command, float | None, str]:
+        # The language is loaded with the first key, not at launch.
+        from parboard.entry.parser import parse
+        from parboard.entry.times import split_time
+
+        look = self._desk.lookup()
+        at, words = split_time(self.text().strip(), look.now, look.zone)
+        command, reason = parse(words, look)
+        return command, at, reason
+
+    def explain(self) -> None:
+        from parboard.entry.completion import completions
+
+        if not self.text().strip() or self.text().lstrip().startswith("#"):
+            self._completions = []
+            self.hinted.emit("", "", [])
+            return
+        self._completions = completions(self.text(), self._desk.lookup())
+        try:
+            command, at, reason = self._read()
+            recorder = self._desk.recorder
+            does = recorder.preview(command, at, reason).text if recorder else _starts(command)
+            late = at is not None and f"Late entry at {self._desk.moment.time(at, '%H:%M:%S')}"
+            words, tone = f"Enter: {joined(late or '', does, by='. ')}", "chosen"
+        except NeedsReason as why:
+            words, tone = f"Enter will ask for a reason. {why}", "warning"
+        except Refused as why:
+            words, tone = f"Tab: {self._completions[0][0]}" if self._completions else str(why), "notice"
+        self.hinted.emit(words, tone, [Choice(name, partial(self.setText, line)) for name, line in self._completions])
+
+    def _enter(self) -> None:
+        if not self.text().strip() or self.text().lstrip().startswith("#"):
+            self.clear()
+            return
+        try:
+            command, at, reason = self._read()
+            if self._desk.recorder is None:
+                _starts(command)
+                self._desk.start_incident(command.address if isinstance(command, StartIncident) else "")
+                if isinstance(command, StartIncident):
+                    self.clear()
+                    return
+        except Refused as why:
+            self._desk.said.emit(str(why), True)
+            return
+        # A line stays until it is recorded, which may be only after a reason has been given.
+        self._awaiting = command, self.text()
+        self._desk.do(command, at, reason)
+
+    def _recorded(self, command: Command) -> None:
+        if self._awaiting and self._awaiting[0] is command and self._awaiting[1] == self.text():
+            self.clear()
+        elif self.text():
+            self.explain()
+
+    def event(self, event: QEvent) -> bool:
+        tab = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab
+        if tab and self._completions:
+            self.setText(self._completions[0][1])
+            return True
+        return super().event(event)
+
+
+def _starts(command: Command) -> str:
+    from parboard.domain.amendments import Amend
+
+    if isinstance(command, Amend):
+        raise Refused("No incident is open.")
+    return "Starts an incident"

@@ -1,0 +1,71 @@
+"""The guided drill in the practice fire. It watches the log, so any way of doing a step counts."""
+
+from collections.abc import Callable
+
+from parboard.domain.journal import Journal
+from parboard.domain.names import find_unit
+from parboard.domain.state import State
+from parboard.ui.banner import Banner
+from parboard.ui.widgets import Choice
+
+# Each step is done when its test holds between the board as the step began and the board now.
+_STEPS: tuple[tuple[str, Callable[[State, State], bool]], ...] = (
+    (
+        "Assign: drag E7, by its name, from Staging to Division 2. Or tap E7, then tap Division 2.",
+        lambda _, now: getattr(find_unit(now, "E7"), "place", "") != now.settings.staging_name,
+    ),
+    (
+        "PAR: press PAR, then tap each blue passport as its crew answers. A Division's PAR button answers for all in it.",
+        lambda then, now: sum(par.complete for par in now.pars) > sum(par.complete for par in then.pars),
+    ),
+    (
+        "Mayday: press MAYDAY, then tap any name.",
+        lambda _, now: any(person.missing and person.maydays for person in now.people.values()),
+    ),
+    (
+        "In the Mayday panel press Found, drag that tag to Rehab, then press Clear Mayday.",
+        lambda _, now: not now.open_maydays,
+    ),
+    (
+        "Rehab: tap the Rehab heading, type one person's vitals, and press Enter.",
+        lambda then, now: (
+            sum(len(p.readings) for p in now.people.values()) > sum(len(p.readings) for p in then.people.values())
+        ),
+    ),
+)
+_LAST = "Print: press Print to see the packet."
+
+
+class Guide(Banner):
+    def __init__(self) -> None:
+        super().__init__()
+        self.step: int | None = None
+        self._then: State | None = None
+
+    def begin(self) -> None:
+        self.step, self._then = 0, None
+
+    def end(self) -> None:
+        self.step = None
+        self.say("")
+
+    def follow(self, journal: Journal, printed: bool) -> None:
+        if self.step is None:
+            return
+        now = journal.state
+        self._then = self._then or now
+        if self.step < len(_STEPS) and _STEPS[self.step][1](self._then, now):
+            self.step, self._then = self.step + 1, now
+        elif self.step == len(_STEPS) and printed:
+            self.step += 1
+        words = [*(text for text, _ in _STEPS), _LAST]
+        if self.step < len(words):
+            self.say(
+                f"Drill {self.step + 1} of {len(words)}. {words[self.step]}", "good", [Choice("End drill", self.end)]
+            )
+        else:
+            self.say(
+                "That is the whole job. Undo takes back any slip, and Menu has the rest.",
+                "good",
+                [Choice("Close", self.end)],
+            )

@@ -1,0 +1,69 @@
+"""Slow work, off the window's thread, so that the board and MAYDAY stay live."""
+
+import sys
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from parboard.domain.errors import Refused
+from parboard.store.faults import log_fault
+
+Progress = Callable[[float], None]
+Then = Callable[[Any, str], object]
+
+
+class _Abandoned(Exception):
+    pass
+
+
+class Worker(QObject):
+    _finished = Signal(int, object, str)
+
+    def __init__(self, parent: QObject, keeps_all: bool = False) -> None:
+        """Unless it keeps all, starting a job abandons the one before: only the newest preview matters."""
+        super().__init__(parent)
+        self.progress, self._keeps_all, self._number = 0.0, keeps_all, 0
+        self._waiting: dict[int, Then] = {}
+        self._threads: list[threading.Thread] = []
+        self._finished.connect(self._deliver)
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._waiting)
+
+    def run(self, work: Callable[[Progress], Any], then: Then) -> None:
+        """`then` gets the result and an empty string, or None and what went wrong."""
+        # While a job runs, each call from Qt into Python waits this long for the interpreter.
+        sys.setswitchinterval(0.00005)
+        self._number += 1
+        self._waiting = (self._waiting if self._keeps_all else {}) | {self._number: then}
+        self.progress = 0.0
+        thread = threading.Thread(target=self._work, args=(self._number, work), name="job", daemon=True)
+        self._threads = [*(each for each in self._threads if each.is_alive()), thread]
+        thread.start()
+
+    def _work(self, number: int, work: Callable[[Progress], Any]) -> None:
+        def report(done: float) -> None:
+            if number not in self._waiting:
+                raise _Abandoned
+            self.progress = done
+
+        try:
+            self._finished.emit(number, work(report), "")
+        except _Abandoned:
+            pass
+        except Refused as why:
+            self._finished.emit(number, None, str(why))
+        except Exception as error:
+            self._finished.emit(number, None, log_fault(error))
+
+    def _deliver(self, number: int, result: object, trouble: str) -> None:
+        if then := self._waiting.pop(number, None):
+            then(result, trouble)
+
+    def stop(self) -> None:
+        self._waiting = {}
+        for thread in self._threads:
+            thread.join(timeout=10)

@@ -1,0 +1,56 @@
+"""Starts the window."""
+
+import gc
+import os
+import sys
+from contextlib import suppress
+from pathlib import Path
+from types import TracebackType
+
+from parboard.domain.errors import Refused
+
+
+def launch(file: Path | None, demo: bool) -> int:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        raise Refused("There is no display to open the board on. The other commands need none: see parboard --help.")
+    # Nothing made during a launch is garbage, and looking for some is a tenth of its time.
+    gc.disable()
+    try:
+        from PySide6.QtWidgets import QApplication
+    except ImportError as error:
+        raise Refused(
+            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+        ) from error
+    from parboard.clock import BoardClock
+    from parboard.store.home import Home
+    from parboard.store.reading import check_kind
+    from parboard.ui.desk import Desk
+    from parboard.ui.single import SingleInstance
+    from parboard.ui.window import Window
+
+    # With no console to refuse it on, a bad file is refused in the window instead.
+    if file and sys.stderr:
+        check_kind(file)
+    application = QApplication(["parboard"])
+    application.setApplicationName("PAR Board")
+    home = Home()
+    single = None if demo else SingleInstance(home)
+    if single and not single.is_first:
+        single.call_first(file)
+        return 0
+    window = Window(Desk(home, BoardClock()), practice_only=demo)
+
+    def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        with suppress(Exception):
+            window.show_fault(error)
+
+    sys.excepthook = show_fault
+    if single:
+        single.listen(window.called_again)
+    window.begin(file)
+    gc.freeze()
+    gc.enable()
+    code = application.exec()
+    if single:
+        single.close()
+    return code

@@ -1,0 +1,1 @@
+"""The panels that open beside or over the board. None is modal."""

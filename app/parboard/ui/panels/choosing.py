@@ -1,0 +1,50 @@
+"""Lists of people, units and members to choose from."""
+
+from collections.abc import Callable, Container, Iterable
+from functools import partial
+
+from parboard.domain.cards import Rider
+from parboard.domain.department import MemberSearch
+from parboard.domain.errors import Refused
+from parboard.domain.movement import is_officer
+from parboard.domain.names import full_name
+from parboard.domain.state import State
+from parboard.domain.words import joined
+from parboard.ui.panels.kit import Act, Column, Doing
+
+_MOST_MEMBERS = 60
+
+
+def people_on_scene(state: State, does: Callable[[str], Doing], first: Container[str] = ()) -> list[Act]:
+    """Those in `first`, then chiefs, then officers. A crew with no names entered is offered as its unit."""
+    people = sorted(
+        state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != "chief", not is_officer(each))
+    )
+    return [
+        Act(full_name(state, each), does(each.unit))
+        if each.stand_in
+        else Act(
+            joined(full_name(state, each), state.units[each.unit].name * bool(each.rider.last), by="\n"), does(each.id)
+        )
+        for each in people
+    ]
+
+
+def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:
+    """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
+    panel = ui.panel
+    members = MemberSearch(panel.desk.department.members)
+
+    def choose(rider: Rider) -> None:
+        panel.submit([key], lambda: does(rider))
+
+    def fitting(text: str) -> Iterable[Act]:
+        found = members.find(text)[:_MOST_MEMBERS]
+        yield from (Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider)) for each in found)
+        try:
+            if text and not any(each.name.casefold() == text.casefold() for each in found):
+                yield Act(f"As typed: {text}", partial(choose, panel.desk.lookup().rider(text)), "chosen")
+        except Refused:
+            return
+
+    ui.search(key, "Name, with rank if you like", fitting, 2, 4)

@@ -1,0 +1,223 @@
+"""Department set-up: members, units, alarm assignments, and carrying it all to another laptop."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from parboard.domain.department import (
+    Apparatus,
+    Department,
+    Member,
+    MemberSearch,
+    with_member,
+    with_unit,
+    without_member,
+)
+from parboard.domain.names import rank_meaning, short_text
+from parboard.domain.words import joined, listed, sentence_case, tidy
+from parboard.store.department_file import SUFFIX, load_department, save_department
+from parboard.store.files import free_path, legal_name
+from parboard.ui.panels.file_choice import browse, folder_buttons
+from parboard.ui.panels.kit import Act, Column, Panel, toggle, whole_number
+from parboard.ui.panels.riding import RidingBoard, riding_tab
+from parboard.ui.panels.roster_import import RosterImport
+from parboard.ui.panels.settings import settings_tab
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+_SHARES = {"Riding list": (7, 2), "Import": (5, 2), "Settings": (1, 4)}
+_MOST_SHOWN = 300
+
+
+class DepartmentPanel(Panel):
+    title, wide = "Department", True
+    tabs = ("Riding list", "Import", "Members", "Units", "Alarms", "Settings", "Share")
+
+    def __init__(self, window: "Window", tab: str = "Riding list") -> None:
+        super().__init__(window)
+        self.tab, self.member, self.unit, self.alarm, self.section = tab, "", "", "", "Department"
+        self.riding, self._import = RidingBoard(self.desk, window.attempt), RosterImport(self)
+
+    def shares(self) -> tuple[int, ...]:
+        return _SHARES.get(self.tab, (1, 1))
+
+    def change(self, make: Callable[[], Department], done: str = "") -> Callable[[], None]:
+        def run() -> None:
+            self.desk.change_department(make())
+            if done:
+                self.window.say(done)
+
+        return run
+
+    def undo(self) -> None:
+        self.desk.undo_department()
+
+    def build(self, *columns: Column) -> None:
+        pages = (
+            partial(riding_tab, self),
+            self._import.build,
+            self._members,
+            self._units,
+            self._alarms,
+            partial(settings_tab, self),
+            self._share,
+        )
+        pages[self.tabs.index(self.tab)](*columns)
+
+    def _members(self, names: Column, editor: Column) -> None:
+        department = self.desk.department
+        search = MemberSearch(department.members)
+
+        def fitting(text: str) -> Iterable[Act]:
+            for each in search.find(text)[:_MOST_SHOWN]:
+                yield toggle(
+                    joined(each.name, joined(each.rank, each.id), by="\n"),
+                    each.key == self.member,
+                    partial(self.set, member=each.key),
+                )
+
+        names.search("member", f"Find one of {len(department.members)} members", fitting, 3)
+        names.buttons([Act("New member", partial(self.set, member=""))], 1)
+        known = next((each for each in department.members if each.key == self.member), None)
+        member = known or Member(department.new_key(), "", "")
+
+        def edited(typed: dict[str, str]) -> Callable[[], None]:
+            first, last, suffix, number, rank = (tidy(text)[:60] for text in typed.values())
+            new = replace(member, first=first, last=last, suffix=suffix, id=number, rank=rank)
+            if rank != member.rank and (meaning := rank_meaning(rank, department.settings.ranks)):
+                new = replace(new, role=meaning.replace("driver", "firefighter"), driver=meaning == "driver")
+            elif rank and rank != member.rank:
+                self.member = member.key
+            return self.change(partial(with_member, department, new), f"{new.name} saved, with a {new.role}'s tag.")
+
+        editor.heading(member.name or "New member")
+        captions = (
+            ("first", "First name"),
+            ("last", "Last name"),
+            ("suffix", "Suffix"),
+            ("id", "Id"),
+            ("rank", "Rank"),
+        )
+        editor.form([(f"{key} {self.member}", caption, getattr(member, key)) for key, caption in captions], edited)
+        if known:
+
+            def save(new: Member) -> Callable[[], None]:
+                return self.change(partial(with_member, department, new))
+
+            roles = ("chief", "officer", "firefighter", "volunteer")
+            editor.buttons(
+                (toggle(sentence_case(role), role == member.role, save(replace(member, role=role))) for role in roles),
+                4,
+            )
+            editor.buttons([
+                toggle("Entry-qualified", member.qualified, save(replace(member, qualified=not member.qualified))),
+                toggle("Driver", member.driver, save(replace(member, driver=not member.driver))),
+                Act("Remove", self.change(partial(without_member, department, member.key)), "warning"),
+            ], 3)  # fmt: skip
+
+    def _units(self, names: Column, editor: Column) -> None:
+        department = self.desk.department
+        names.picker(
+            (
+                toggle(
+                    joined(each.name, each.agency, by="\n"), each.name == self.unit, partial(self.set, unit=each.name)
+                )
+                for each in department.units
+            ),
+            4,
+        )
+        names.buttons([Act("New unit", partial(self.set, unit=""))], 1)
+
+        def agencies(text: str) -> Callable[[], None]:
+            return self.change(partial(replace, department, agencies=_list(text)), "Saved.")
+
+        names.heading("Neighbouring agencies, with commas between")
+        names.field("agencies", "Lakeside FD, County EMS", agencies, value=listed(department.agencies))
+        unit = next((each for each in department.units if each.name == self.unit), Apparatus(""))
+
+        def edited(typed: dict[str, str]) -> Callable[[], None]:
+            name, spellings, kind, station, agency, staffing = (tidy(text)[:200] for text in typed.values())
+            new = Apparatus(
+                name, _list(spellings), kind, station, agency, whole_number(staffing or "0", "Usual staffing")
+            )
+            return self.change(partial(with_unit, department, unit.name, new), f"{name} saved.")
+
+        editor.heading(unit.name or "New unit")
+        fields = {
+            "Designator": unit.name, "Other spellings": listed(unit.spellings), "Kind": unit.kind,
+            "Station": unit.station, "Agency, if not ours": unit.agency, "Usual staffing": str(unit.staffing or ""),
+        }  # fmt: skip
+        editor.form([(f"{caption} {unit.name}", caption, value) for caption, value in fields.items()], edited)
+        if unit.name:
+            editor.buttons([Act("Remove", self.change(partial(with_unit, department, unit.name, None)), "warning")], 3)
+
+    def _alarms(self, names: Column, editor: Column) -> None:
+        department = self.desk.department
+        alarms = department.alarms
+
+        def with_alarms(changed: dict[str, tuple[str, ...]]) -> Callable[[], None]:
+            return self.change(partial(replace, department, alarms=changed))
+
+        def add(name: str) -> Callable[[], None]:
+            name = short_text(name, "An alarm's name")
+            self.alarm = name
+            return with_alarms(alarms | {name: alarms.get(name, ())})
+
+        names.text("An alarm assignment is dispatched whole with one tap.")
+        names.buttons(
+            toggle(f"{name}\n{listed(units, 6)}", name == self.alarm, partial(self.set, alarm=name))
+            for name, units in alarms.items()
+        )
+        names.heading("Add one")
+        names.buttons((Act(name, add(name)) for name in department.settings.alarm_names if name not in alarms), 3)
+        names.field("alarm", "Or any name, such as Box 12", add, "Add")
+        if (units := alarms.get(self.alarm)) is not None:
+            editor.heading(f"Tap the units of {self.alarm}")
+            flipped = {
+                each.name: tuple(u for u in units if u != each.name) if each.name in units else (*units, each.name)
+                for each in department.units
+            }
+            editor.picker(
+                (
+                    toggle(name, name in units, with_alarms(alarms | {self.alarm: after}))
+                    for name, after in flipped.items()
+                ),
+                4,
+            )
+            editor.buttons(
+                [
+                    Act(
+                        "Remove this alarm",
+                        with_alarms({name: each for name, each in alarms.items() if name != self.alarm}),
+                        "warning",
+                    )
+                ],
+                2,
+            )
+
+    def _export(self, folder: Path) -> None:
+        department = self.desk.department
+        path = free_path(folder / f"{legal_name(department.settings.department_name or 'Department')}{SUFFIX}")
+        save_department(path, department)
+        self.window.say(f"Saved as {path}")
+
+    def _share(self, out: Column, back: Column) -> None:
+        def load(path: Path) -> None:
+            self.change(
+                partial(load_department, path, must_exist=True), f"This laptop now has the department in {path.name}."
+            )()
+
+        out.heading("Export everything as one file, to")
+        folder_buttons(out, self._export)
+        back.heading("Import that file")
+        back.text(
+            "It takes the place of this laptop's members, units, riding list and settings. Undo brings them back."
+        )
+        back.buttons([Act("Choose the file…", partial(browse, self.window, load, f"Departments (*{SUFFIX})"))])
+
+
+def _list(text: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(tidy, text.split(","))))

@@ -1,0 +1,54 @@
+"""An evacuation: the signal, and a shrinking list of who is still inside."""
+
+from functools import partial
+
+from parboard.domain.air import by_passport
+from parboard.domain.assignments import MarkInside
+from parboard.domain.evacuation import (
+    ORDERS,
+    RESTRICTIONS,
+    Evacuate,
+    OrderReentry,
+    RestrictRadio,
+    SoundAgain,
+    meeting_place,
+    signal,
+)  # fmt: skip
+from parboard.domain.incident import SetFact
+from parboard.domain.movement import head_count
+from parboard.domain.names import names_of, subject_name
+from parboard.domain.par import unconfirmed
+from parboard.ui.panels.kit import Act, Column, Panel, toggle
+
+
+class EvacuationPanel(Panel):
+    def build(self, *columns: Column) -> None:
+        (ui,), state = columns, self.state
+        order, inside = state.evacuation, state.inside()
+        self.title = ORDERS[order.kind] if order else "Evacuation and radio"
+        if order:
+            ui.text(f"{signal(state, order.kind)} Meet at {meeting_place(state)[:200]}.", bold=True)
+        unknown = " and a crew of unknown size" * (head_count(inside) < len(inside))
+        ui.text(f"Still inside: {head_count(inside)}{unknown}" if inside else "Nobody is shown inside.", 22, bold=True)
+        for subject, people in by_passport(inside).items():
+            words = f"{subject_name(state, subject)}, {people[0].place}\n{names_of(state, people, 4)}"
+            name = Act(words, partial(self.window.routes.select, subject), "missing" if people[0].missing else "hazard")
+            out = [] if people[0].missing else [(ui.button(Act("Reports out", MarkInside(subject, False), "good")), 0)]
+            ui.row((ui.button(name, 14), 1), *out)
+        if order:
+            ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
+            ui.buttons([Act("Sounded again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])
+        ui.heading("Order")
+        ui.buttons(
+            (
+                toggle(words.capitalize(), bool(order and order.kind == kind), Evacuate(kind))
+                for kind, words in ORDERS.items()
+            ),
+            3,
+        )
+        ui.field(
+            "meeting", "Meeting place", partial(SetFact, "meeting place"), value=state.facts.get("meeting place", "")
+        )
+        ui.heading("Radio")
+        in_force = state.restrictions
+        ui.buttons(toggle(each, each in in_force, RestrictRadio(each, each not in in_force)) for each in RESTRICTIONS)

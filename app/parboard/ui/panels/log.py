@@ -1,0 +1,116 @@
+"""The log, newest first, with search. Any entry can be struck out or have its time corrected."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QListView
+
+from parboard.domain.amendments import CorrectTime, EditReason, Restore, StrikeOut
+from parboard.domain.incident import AddNote
+from parboard.domain.journal import Entry
+from parboard.domain.log import line
+from parboard.domain.words import joined
+from parboard.entry.times import read_time
+from parboard.ui.desk import Desk
+from parboard.ui.panels.kit import Act, Column, Panel
+from parboard.ui.theme import TOUCH, font
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+Index = QModelIndex | QPersistentModelIndex
+
+
+class _Entries(QAbstractListModel):
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self.rows: list[Entry] = []
+        self._struck = QFont(font(14))
+        self._struck.setStrikeOut(True)
+
+    def find(self, text: str) -> None:
+        journal, words = self._desk.journal, text.casefold().split()
+        self.beginResetModel()
+        self.rows = [
+            entry
+            for entry in reversed(journal.entries)
+            if not words or all(word in f"{entry.text} {journal.reason_of(entry)}".casefold() for word in words)
+        ]
+        self.endResetModel()
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return len(self.rows)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        desk, entry = self._desk, self.rows[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            read = line(desk.journal, entry, desk.zone)
+            first = joined(f"{desk.moment.time(read.at, '%H:%M:%S')}   no. {read.number}", read.remarks, by="   ")
+            return f"{first}\n{read.with_reason[:200]}"
+        if role == Qt.ItemDataRole.FontRole:
+            return font(14) if desk.journal.stands(entry) else self._struck
+        return QSize(100, TOUCH) if role == Qt.ItemDataRole.SizeHintRole else None
+
+
+class LogPanel(Panel):
+    title, width = "Log", 480
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        self.number = 0
+        self._entries, self._list = _Entries(self.desk), QListView()
+        self._list.setModel(self._entries)
+        self._list.setUniformItemSizes(True)
+        self._list.setAlternatingRowColors(True)
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._list.setMinimumHeight(2 * TOUCH)
+        self._list.setObjectName("entries")
+        self._list.clicked.connect(self._chosen)
+        self._list.activated.connect(self._chosen)
+
+    def _chosen(self, index: QModelIndex) -> None:
+        self.set(number=self._entries.rows[index.row()].number)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.add(ui.input("search", "Search the log")).textChanged.connect(self._entries.find)
+        scrolled = self._list.verticalScrollBar().value()
+        self._entries.find(self.typed("search"))
+        ui.controls.append(ui.add(self._list, stretch=True, keep=True))
+        for row, entry in enumerate(self._entries.rows if self.number else ()):
+            if entry.number == self.number:
+                self._list.setCurrentIndex(self._entries.index(row))
+                self._list.verticalScrollBar().setValue(scrolled)
+        if self.number:
+            self._amend(ui, self.desk.journal.entries[self.number - 1])
+        else:
+            ui.text("Tap an entry to strike it out or correct its time.", 13)
+            ui.field("note", "Add a note", AddNote, "Add")
+
+    def _amend(self, ui: Column, entry: Entry) -> None:
+        desk, number = self.desk, entry.number
+        read = line(desk.journal, entry, desk.zone)
+        ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, by="\n"), 14, bold=True)
+        shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
+        strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
+        ui.buttons(
+            [
+                strike,
+                *(Act(words, CorrectTime(number, read.at + by)) for words, by in shifts),
+                Act("Done", partial(self.set, number=0)),
+            ],
+            5,
+        )
+        when = desk.moment.time(read.at, "%H:%M:%S")
+        ui.field(
+            f"time {number}",
+            "True time",
+            lambda text: CorrectTime(number, read_time(text, read.at, desk.zone)),
+            "Correct",
+            when,
+        )
+        if read.reason:
+            ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)

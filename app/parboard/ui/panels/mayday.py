@@ -1,0 +1,121 @@
+"""One Mayday: first who, then all that the board knows of them, and the checklist."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from parboard.domain.air import by_passport
+from parboard.domain.amendments import WithdrawMayday
+from parboard.domain.mayday import (
+    LUNAR,
+    CheckMaydayStep,
+    ClearMayday,
+    NameMayday,
+    NoteLunar,
+    ReopenMayday,
+    callers,
+    why_still_open,
+)  # fmt: skip
+from parboard.domain.names import full_name, is_person
+from parboard.domain.par import ConfirmPerson
+from parboard.domain.records import Mayday
+from parboard.domain.rescue import rescue_facts, rit_status
+from parboard.domain.state import Person
+from parboard.domain.words import duration, joined, sentence_case
+from parboard.ui.panels.kit import Act, Column, Panel
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+
+class MaydayPanel(Panel):
+    tab, width = "Who", 420
+
+    def __init__(self, window: "Window", mayday: str) -> None:
+        super().__init__(window)
+        self._id, self._named = mayday, 0
+
+    @property
+    def draft_key(self) -> str:
+        return f"mayday {self._id}"
+
+    def stands(self) -> bool:
+        return self._id in self.state.maydays
+
+    def build(self, *columns: Column) -> None:
+        (ui,), mayday = columns, self.state.maydays[self._id]
+        people = callers(self.state, mayday)
+        if len(people) > self._named or (mayday.cleared is not None and self.tab == "Who"):
+            self.tab = "Rescue"
+        self._named, self.title = len(people), f"Mayday {mayday.number}"
+        # While it asks who, a tap on the board names that crew and confirms nobody.
+        self.naming = mayday.number if self.tab == "Who" else 0
+        self.tabs = () if self.naming else ("Rescue", "Steps")
+        {"Who": self._who, "Rescue": self._rescue, "Steps": self._steps}[self.tab](ui, mayday, people)
+
+    def _withdraw(self, ui: Column, mayday: Mayday) -> None:
+        ui.buttons([Act("Pressed by accident: withdraw", WithdrawMayday(mayday.number))], 1)
+
+    def _who(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
+        state, tags, acts = self.state, self.desk.moment.tags, []
+        ui.text("Who? Tap a name or a crew, here or on the board.", 16, bold=True)
+        crews = by_passport(state.on_scene()).items()
+        for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
+            if not is_person(subject):
+                acts.append(
+                    Act(
+                        f"All {state.units[subject].name}\n{crew[0].place}",
+                        NameMayday(mayday.number, (subject,)),
+                        "notice",
+                    )
+                )
+            for each in (each for each in crew if not each.stand_in):
+                words = f"{tags[each.id]}\n{state.units[each.unit].name}"
+                acts.append(Act(words, NameMayday(mayday.number, (each.id,)), "hazard" if each.inside else "plain"))
+        ui.picker(acts, 3)
+        unknown = Act("Back" if people else "Not known: go on to the PAR", partial(self.set, tab="Rescue"), "asked")
+        ui.buttons([unknown, Act("Pressed by accident: withdraw", WithdrawMayday(mayday.number))])
+
+    def _facts(self, people: list[Person], label: str) -> str:
+        return rescue_facts(self.state, people, self.now, self.desk.zone)[label]
+
+    def _rescue(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
+        state = self.state
+        for person in people:
+            if person.missing and not person.stand_in:
+                act = Act("Found", ConfirmPerson(person.id), "good")
+            else:
+                act = Act(
+                    "Enter the crew" if person.stand_in else "Move…", partial(self.window.routes.select, person.id)
+                )
+            words = joined(full_name(state, person), "found" * (not person.missing))
+            ui.row((ui.label(words, 21, bold=True), 1), (ui.button(act), 0))
+        if present := [person for person in people if person.place]:
+            for label, value in rescue_facts(state, present, self.now, self.desk.zone).items():
+                text = partial(self._facts, present, label) if label == "On air" else value
+                ui.row((ui.label(label, 13), 3), (ui.label(text, 15, bold=True), 7))
+        else:
+            ui.text(f"{state.settings.rit_name}: {rit_status(state) or 'NONE OUTSIDE'}", 16, bold=True)
+        for part, text in mayday.lunar.items():
+            ui.row((ui.label(f"Said: {part}", 13), 3), (ui.label(text[:400], 15, bold=True), 7))
+        if mayday.cleared is not None:
+            ui.text(f"Cleared at {self.desk.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
+            ui.buttons([Act("Reopen", ReopenMayday(mayday.number), "danger")], 1)
+            return
+        why = why_still_open(state, mayday)
+        name = Act("Name another" if people else "Name the caller", partial(self.set, tab="Who"))
+        ui.buttons([name, Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good")])
+        ui.text(why, 13)
+        self._withdraw(ui, mayday)
+
+    def _steps(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
+        def step(name: str) -> Act:
+            done = mayday.steps.get(name)
+            words = name if done is None else f"{name}: {duration(done - mayday.called)}"
+            return Act(words, CheckMaydayStep(mayday.number, name), "plain" if done is None else "good")
+
+        ui.buttons(map(step, self.state.settings.mayday_checklist))
+        ui.heading("LUNAR, as the caller gave it")
+        for part in LUNAR:
+            ui.field(
+                part, sentence_case(part), partial(NoteLunar, mayday.number, part), value=mayday.lunar.get(part, "")
+            )

@@ -1,0 +1,163 @@
+"""The organization chart, drawn live, and the grouping of Divisions into Branches and units into teams."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from parboard.domain.change import Command
+from parboard.domain.chart import Box, caption, organization, working_places
+from parboard.domain.organization import GroupUnderBranch, GroupUnits
+from parboard.domain.state import ON_SCENE, State
+from parboard.domain.words import joined, listed
+from parboard.ui.board.layout import INCIDENT_COMMANDER
+from parboard.ui.panels.kit import Act, Column, toggle
+from parboard.ui.theme import RIGHT, draw_box, draw_text, pen, tones
+from parboard.ui.widgets import smooth_painter
+
+if TYPE_CHECKING:
+    from parboard.ui.panels.worksheet import Worksheet
+
+_HIGH, _STEP = 44, 58
+
+
+def _crews(box: Box) -> str:
+    return listed(f"{each.title} [{_crews(each)}]" if each.under else each.title for each in box.under)
+
+
+class Chart(QWidget):
+    def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
+        super().__init__()
+        self._state, self._root, self._tapped = state, organization(state), tapped
+        self.boxes: list[tuple[QRect, Box]] = []
+        self._lines: list[list[QPoint]] = []
+
+    def _put(self, box: Box, rect: QRect, *line: tuple[int, int]) -> None:
+        self.boxes.append((rect, box))
+        self._lines.append([QPoint(*point) for point in line])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Command and its staff, then the Sections, then a column for each Branch."""
+        self.boxes, self._lines = [], []
+        root, across = self._root, max(2, (self.width() - 16) // 215)
+        pitch = (self.width() - 16) // across
+        self._put(root, QRect(0, 0, pitch + 6, _HIGH))
+        y, sections = 0, [box for box in root.under if box.kind == "section"]
+        for index, box in enumerate(each for each in root.under if each.kind == "staff"):
+            x, y = 16 + pitch * (1 + index % (across - 1)), index // (across - 1) * (_HIGH + 6)
+            self._put(
+                box, QRect(x, y, pitch - 10, _HIGH), (x - 10, min(y, 1) * -28 + y + 22), (x - 5, y + 22), (x, y + 22)
+            )
+        operations = next((box for box in sections if box.title == "Operations"), root)
+        line = [box for box in operations.under if box.kind in ("branch", "place")]
+        for group in (sections, line):
+            for at in range(0, len(group), across):
+                y, bottom = y + _STEP + 4, y
+                for column, box in enumerate(group[at : at + across]):
+                    x, top = 16 + column * pitch, y
+                    rail = (
+                        (6, _HIGH)
+                        if group is sections or operations is root
+                        else (12, self.boxes[[b for _, b in self.boxes].index(operations)][0].bottom())
+                    )
+                    self._put(
+                        box,
+                        QRect(x, y, pitch - 10, _HIGH + 14 * (box.kind == "place")),
+                        rail,
+                        (rail[0], y - 8),
+                        (x + 30, y - 8),
+                        (x + 30, y),
+                    )
+                    for place in box.under if box.kind == "branch" else ():
+                        top += _HIGH + 6 if top == y else _STEP + 6
+                        self._put(
+                            place,
+                            QRect(x + 16, top, pitch - 26, _STEP),
+                            (x + 8, y + _HIGH),
+                            (x + 8, top + 22),
+                            (x + 16, top + 22),
+                        )
+                    bottom = max(bottom, top + 14 * (group is line))
+                y = bottom
+        self.setMinimumHeight(y + _STEP)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        settings = self._state.settings
+        with smooth_painter(self) as painter:
+            painter.setPen(pen(tones["zone"].faint, 1.5))
+            for line in filter(None, self._lines):
+                painter.drawPolyline(line)
+            for rect, box in self.boxes:
+                span = box.span if box.holder or box.kind == "command" else 0
+                over = "danger" if span > settings.span_alarm else "warning" if span > settings.span_warning else ""
+                tone, (x, y, width) = (
+                    tones[over or ("plain" if box.kind in ("place", "staff") else "notice")],
+                    (rect.x(), rect.y(), rect.width()),
+                )
+                draw_box(painter, (x, y, width, rect.height()), tone.fill, tone.edge)
+                draw_text(painter, (x + 7, y + 2, width - 14 - 48 * bool(span), 20), box.title, 15, tone.ink, True)
+                draw_text(
+                    painter,
+                    (x + width - 60, y + 2, 54, 20),
+                    f"span {span}" * bool(span),
+                    13,
+                    tone.ink,
+                    bool(over),
+                    RIGHT,
+                )
+                draw_text(
+                    painter, (x + 7, y + 21, width - 14, 18), caption(self._state, box) or "Nobody named", 13, tone.ink
+                )
+                if box.kind == "place":
+                    draw_text(painter, (x + 7, y + 38, width - 14, 18), _crews(box), 13, tone.ink, True)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        for rect, box in self.boxes:
+            if rect.contains(event.position().toPoint()):
+                self._tapped(box)
+                return
+
+
+def organization_tab(panel: "Worksheet", chart: Column, side: Column) -> None:
+    state = panel.state
+
+    def open_box(box: Box) -> None:
+        title = INCIDENT_COMMANDER if box.kind == "command" else box.title
+        panel.show("Place" if box.kind == "place" else "Position", title, over=True)
+
+    chart.add(Chart(state, open_box), stretch=True)
+    chart.text("Tap a box to name who holds it.", 13)
+    kinds = ("Branch", "Strike Team", "Task Force")
+    side.buttons(
+        (toggle(kind, kind == panel.grouping, partial(panel.set, grouping=kind, ticked=frozenset())) for kind in kinds),
+        3,
+    )
+    if panel.grouping == "Branch":
+        members = {place.name: joined(place.name, place.branch, by="\n") for place in working_places(state)}
+        existing = list(state.branches)
+    else:
+        units = [unit for unit in state.passports() if unit.status == ON_SCENE]
+        members = {unit.id: joined(unit.name, unit.team, by="\n") for unit in units}
+        existing = list(dict.fromkeys(unit.team for unit in units if unit.team.startswith(panel.grouping)))
+    ticked = tuple(key for key in members if key in panel.ticked)
+
+    def group(name: str) -> bool:
+        command: Command = GroupUnderBranch(name, ticked) if panel.grouping == "Branch" else GroupUnits(name, ticked)
+        panel.ticked = frozenset()
+        return panel.desk.do(command)
+
+    def named(text: str) -> Callable[[], bool]:
+        numbered = next(name for number in count(1) if (name := f"{panel.grouping} {number}") not in existing)
+        return partial(group, (text if panel.grouping == "Branch" else text and f"{panel.grouping} {text}") or numbered)
+
+    side.picker(
+        toggle(words, key in ticked, partial(panel.set, ticked=panel.ticked ^ {key})) for key, words in members.items()
+    )
+    side.field("group", f"Name of a new {panel.grouping} (optional)", named, "Group")
+    side.buttons(
+        [*(Act(f"Add to {name}", partial(group, name)) for name in existing), Act("Ungroup", partial(group, ""))]
+    )

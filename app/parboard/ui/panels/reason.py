@@ -1,0 +1,45 @@
+"""Asks for the reason that an act needs. Closing it changes nothing."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from parboard.domain.change import Command
+from parboard.domain.errors import Refused
+from parboard.ui.panels.kit import Act, Column, Panel
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+
+class ReasonPanel(Panel):
+    title, resumes = "This needs a reason", False
+
+    def __init__(self, window: "Window", command: Command, at: float | None, why: str) -> None:
+        super().__init__(window)
+        self._command, self._at, self._why = command, at, why
+        self._entries = len(self.desk.journal.entries)
+
+    def stands(self) -> bool:
+        # Once anything else is entered the question is stale: an Undo would now take back something else.
+        return len(self.desk.journal.entries) == self._entries
+
+    def _go(self, reason: str) -> bool:
+        if not reason:
+            raise Refused("Tap a reason or type one.")
+        return self.desk.do(self._command, self._at, reason)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text(self._why, 18, bold=True)
+        if recorder := self.desk.recorder:
+            try:
+                ui.text(
+                    f"With a reason, the log will read: {recorder.preview(self._command, self._at, '?').text[:300]}"
+                )
+            except Refused as why:
+                ui.text(str(why))
+        ui.buttons(
+            (Act(reason, partial(self._go, reason), "warning") for reason in self.state.settings.override_reasons), 1
+        )
+        ui.field("reason", "Another reason", lambda text: partial(self._go, text), "Go ahead")
+        ui.buttons([Act("Leave it as it is", self.close)], 1)

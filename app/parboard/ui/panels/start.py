@@ -1,0 +1,115 @@
+"""The start screen, past incidents, and what to do about a file that will not open."""
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from parboard.domain.incident import incident_name
+from parboard.domain.words import clock_time, joined
+from parboard.store.files import free_path
+from parboard.store.reading import SUFFIX, Summary
+from parboard.ui.desk import Desk
+from parboard.ui.panels.file_choice import browse
+from parboard.ui.panels.kit import Act, Column, Panel
+from parboard.ui.panels.riding import riding_age
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+
+def _caption(desk: Desk, incident: Summary) -> str:
+    started = clock_time(incident.started, desk.zone, "%m/%d/%Y %H:%M")
+    return f"{incident.title}\n{joined(started, 'not terminated' * (not incident.terminated))}"
+
+
+class StartPanel(Panel):
+    wide, closable = True, False
+
+    def shares(self) -> tuple[int, ...]:
+        return (1, 2, 1)
+
+    def build(self, *columns: Column) -> None:
+        ui, desk, routes = columns[1], self.desk, self.window.routes
+        ui.add(ui.button(Act("START INCIDENT", routes.start_incident, "good"), 34)).setFixedHeight(120)
+        ui.text("The clock starts at once. The address and number can wait.")
+        if unfinished := desk.home.in_progress():
+            ui.heading("This incident was never terminated")
+            ui.buttons(
+                [Act(f"Carry on: {_caption(desk, unfinished)}", partial(routes.open_file, unfinished.path), "warning")],
+                1,
+            )
+        ui.heading(joined(desk.department.settings.department_name, "At the station", by=": "))
+        ui.text(riding_age(desk))
+        ui.buttons([
+            Act("Riding list", partial(self.show, "Department", "Riding list")),
+            Act("Department set-up", partial(self.show, "Department", "Import")),
+            Act("Past incidents", partial(self.show, "Incidents")),
+            Act("Take over from another laptop…", partial(take_over, self.window)),
+            Act("Practice fire", routes.practise),
+            Act("Blank forms", partial(self.show, "Print")),
+        ])  # fmt: skip
+
+
+def take_over(window: "Window") -> None:
+    browse(window, partial(window.routes.open_file, take_a_copy=True), f"Incidents (*{SUFFIX})")
+
+
+class IncidentsPanel(Panel):
+    title, wide = "Past incidents", True
+
+    def __init__(self, window: "Window") -> None:
+        super().__init__(window)
+        self._incidents = self.desk.home.past_incidents()
+
+    def build(self, *columns: Column) -> None:
+        (ui,), open_file = columns, self.window.routes.open_file
+        ui.buttons([
+            Act("Open a file…", partial(browse, self.window, open_file, f"Incidents (*{SUFFIX})")),
+            Act("Take over from another laptop…", partial(take_over, self.window)),
+        ], 4)  # fmt: skip
+        ui.text(
+            f"They are kept in {self.desk.home.incidents}" if self._incidents else "There are none on this laptop yet.",
+            13,
+        )
+        acts = [Act(_caption(self.desk, each), partial(open_file, each.path)) for each in self._incidents]
+        ui.search("find", "Find by address, number or date", acts, 3)
+
+
+class SwitchPanel(Panel):
+    title = "Leave this incident?"
+
+    def __init__(self, window: "Window", path: Path, take_a_copy: bool) -> None:
+        super().__init__(window)
+        self._open = partial(window.routes.open_file, path, take_a_copy, asked=True)
+        self._name = path.name
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text(f"{incident_name(self.state)} is still running. Its alerts stop if {self._name} takes the board.", 16)
+        ui.buttons([Act("Stay on this incident", self.close, "good"), Act("Open the other one", self._open)], 1)
+
+
+class DamagedPanel(Panel):
+    title = "That file was not opened"
+
+    def __init__(self, window: "Window", path: Path | None, why: str) -> None:
+        super().__init__(window)
+        self._path, self._why = path, why
+        self.wide = self.desk.recorder is None
+
+    def _salvage(self, path: Path) -> None:
+        from parboard.store.salvage import salvage
+
+        self.desk.home.make_folders()
+        out = free_path(self.desk.home.incidents / f"{path.stem} salvaged{SUFFIX}")
+        sentence = salvage(path, out)
+        self.window.routes.open_file(out)
+        self.window.say(sentence, True)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text(f"{self._why} It has been left as it was.", 17, bold=True)
+        ui.buttons([
+            Act("Save what can be read as a new file", partial(self._salvage, self._path), "good") if self._path else None,
+            Act("Start a new incident", self.window.routes.start_incident) if self.desk.recorder is None else None,
+        ], 3 if self.wide else 1)  # fmt: skip

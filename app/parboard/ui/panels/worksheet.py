@@ -1,0 +1,172 @@
+"""The commander's tactical worksheet."""
+
+from functools import partial
+from typing import TYPE_CHECKING
+
+from parboard import resources
+from parboard.domain.briefing import briefing, progress_report
+from parboard.domain.command import GiveProgressReport
+from parboard.domain.incident import LISTS, MODES, AddToList, ChooseTemplate, RemoveFromList, SetFact, initial_report
+from parboard.domain.names import holder_name
+from parboard.domain.places import OpenPlace
+from parboard.domain.tactics import (
+    CheckItem,
+    ReachBenchmark,
+    ReportHazard,
+    SetStagingMinimum,
+    benchmark_names,
+    entered_before_360,
+    staged,
+    staging_level,
+)  # fmt: skip
+from parboard.domain.units import with_count
+from parboard.domain.words import duration, joined, sentence_case
+from parboard.ui.board.layout import INCIDENT_COMMANDER
+from parboard.ui.panels.kit import Act, Column, Panel, toggle
+from parboard.ui.panels.organization import organization_tab
+from parboard.ui.panels.sketch import sketch_tab
+from parboard.ui.panels.tactics import alarm_buttons, strategy_buttons
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+_TAPS = {
+    "size": ("small", "medium", "large", "very large"),
+    "height": ("one-story", "two-story", "three-story", "multi-story"),
+    "occupancy": ("house", "apartment", "commercial building", "high-rise"),
+    "conditions": ("nothing showing", "smoke showing", "fire showing", "fully involved"),
+    "action": ("investigating", "stretching a line", "making a rescue", "protecting exposures"),
+    "mode": MODES,
+}
+_SHARES = {"Initial report": (3, 2), "Briefing": (3, 2), "Plan": (1, 1), "Organization": (5, 2), "Sketch": (5, 2)}
+
+
+class Worksheet(Panel):
+    title, wide = "Command", True
+    tabs = ("Initial report", "Briefing", "Plan", "Checklist", "Organization", "Staging", "Sketch")
+
+    def __init__(self, window: "Window", tab: str = "") -> None:
+        super().__init__(window)
+        self.tab = tab or ("Briefing" if initial_report(self.state) else "Initial report")
+        self.ticked: frozenset[str] = frozenset()
+        self.tool, self.grouping = "pen", "Branch"
+
+    def shares(self) -> tuple[int, ...]:
+        return _SHARES.get(self.tab, (1, 1))
+
+    def build(self, *columns: Column) -> None:
+        pages = (
+            self._initial,
+            self._briefing,
+            self._plan,
+            self._checklist,
+            partial(organization_tab, self),
+            self._staging,
+        )
+        (*pages, partial(sketch_tab, self))[self.tabs.index(self.tab)](*columns)
+
+    def _initial(self, taps: Column, words: Column) -> None:
+        state = self.state
+        came = sorted(
+            (unit for unit in state.passports() if unit.arrived_at is not None), key=lambda unit: unit.arrived_at or 0
+        )
+        for fact, choices in (
+            {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
+        ).items():
+            chosen = state.facts.get(fact)
+            acts = [
+                toggle(sentence_case(each), each == chosen, SetFact(fact, each * (each != chosen))) for each in choices
+            ]
+            if acts:
+                taps.row(
+                    (taps.label(sentence_case(fact), 14), 2), *((taps.button(act), 12 // len(acts)) for act in acts)
+                )
+        strategy_buttons(taps)
+        words.text(initial_report(state) or "Tap what you see. The radio report appears here.", 19, bold=True)
+        words.facts("address", "occupancy", "conditions", "action", "concerns", "command post")
+
+    def _briefing(self, sheet: Column, side: Column) -> None:
+        desk = self.desk
+        for heading, text in briefing(self.state, self.now, desk.zone).items():
+            sheet.row((sheet.label(heading, 15, bold=True), 1), (sheet.label(text[:3000] or "Nothing entered.", 15), 5))
+        side.heading("Progress report")
+        side.text(lambda: progress_report(self.state, self.now, desk.zone)[:3000])
+        given = Act(
+            "Given over the radio",
+            lambda: desk.do(GiveProgressReport(progress_report(self.state, self.now, desk.zone))),
+            "good",
+        )
+        side.buttons([given], 1)
+        side.field("needs", "Needs", partial(SetFact, "needs"), value=self.state.facts.get("needs", ""))
+        side.buttons([
+            Act("Transfer command…", partial(self.show, "Position", INCIDENT_COMMANDER)),
+            Act("Print as ICS 201", partial(self.show, "Print", None, ("201",))),
+            Act("Terminate command…", partial(self.show, "Terminate")),
+        ])  # fmt: skip
+
+    def _list(self, ui: Column, kind: str, example: str) -> None:
+        ui.heading(f"{LISTS[kind]}s")
+        for item in self.state.lists.get(kind, ()):
+            ui.row((ui.label(item[:400]), 1), (ui.button(Act("Remove", RemoveFromList(kind, item))), 0))
+        ui.field(kind, example, ReportHazard if kind == "hazard" else partial(AddToList, kind), "Add")
+
+    def _plan(self, left: Column, right: Column) -> None:
+        self._list(left, "objective", "Such as: search both floors")
+        self._list(left, "hazard", "Such as: power line down on side D")
+        self._list(right, "channel", "Such as: Tactical: Tac 3")
+        right.heading("For the forms")
+        right.facts("plan", "safety message", "meeting place", "command post")
+
+    def _checklist(self, marks: Column, items: Column) -> None:
+        state, time = self.state, self.desk.moment.time
+
+        def stamp(name: str, done: float | None, does: CheckItem | ReachBenchmark) -> Act:
+            return Act(joined(sentence_case(name), time(done), by=" "), does, "plain" if done is None else "good")
+
+        marks.heading("Benchmarks and notifications")
+        marks.buttons(
+            (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_names(state)), 3
+        )
+        items.heading("Kind of incident. Changing it moves nobody")
+        templates = map(resources.template, resources.TEMPLATES)
+        items.buttons((toggle(each.name, each == state.template, ChooseTemplate(each)) for each in templates), 3)
+        if entered_before_360(state):
+            items.text(f"First entry, at {time(state.first_entry)}, was before the 360.", bold=True)
+        checklist = state.template.checklist if state.template else ()
+        items.heading("Checklist" if checklist else "Choose a kind to get its checklist")
+        items.buttons(stamp(item, state.checked.get(item), CheckItem(item)) for item in checklist)
+
+    def _staging(self, queue: Column, setup: Column) -> None:
+        state, name = self.state, self.state.settings.staging_name
+        level = "Level II: a named place, with a manager" if staging_level(state) == 2 else "Level I: a block away"
+        queue.heading(f"{name}, {level}")
+        if state.template and state.template.staging_note:
+            queue.text(state.template.staging_note)
+        queue.field(
+            "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
+        )
+        manager = holder_name(state, state.positions.get("Staging", ""))
+        queue.buttons(
+            [
+                Act(f"Manager: {manager}" if manager else "Manager…", partial(self.show, "Position", "Staging")),
+                Act("Open Base", OpenPlace("Base")),
+            ]
+        )
+        queue.heading("Waiting order")
+        queue.text(lambda: "\n".join(
+            f"{number}. {joined(with_count(self.state, unit), unit.kind)}, waiting {duration(self.now - unit.since)}"
+            for number, unit in enumerate(staged(self.state), 1)
+        ) or "Nobody is waiting.")  # fmt: skip
+        setup.heading("Alarm")
+        alarm_buttons(setup)
+        setup.heading(f"Fewest to keep in {name}")
+        kinds = dict.fromkeys(
+            (
+                *state.staging_minimums,
+                *(unit.kind for unit in state.passports() if unit.origin == "company" and unit.kind),
+            )
+        )
+        for kind in kinds:
+            least = state.staging_minimums.get(kind, 0)
+            acts = (toggle(str(count), count == least, SetStagingMinimum(kind, count)) for count in range(5))
+            setup.row((setup.label(kind), 2), *((setup.button(act), 1) for act in acts))

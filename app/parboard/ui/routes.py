@@ -1,0 +1,202 @@
+"""Where each button, key and alert leads. Panels load when first opened, which keeps the launch short."""
+
+from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QApplication, QDialog
+
+from parboard.domain.amendments import Redo, Undo
+from parboard.domain.change import Command
+from parboard.domain.command import CommandTaken
+from parboard.domain.department import riding_list_is_stale
+from parboard.domain.errors import Refused
+from parboard.domain.evacuation import Evacuate, EvacuationOrdered
+from parboard.domain.journal import Entry
+from parboard.domain.mayday import CallMayday, MaydayCalled
+from parboard.domain.names import full_name
+from parboard.domain.par import StartPar
+from parboard.domain.records import Alert
+from parboard.domain.termination import Reopen, Terminated
+from parboard.domain.words import folded, listed
+from parboard.store.reading import Damaged, Record, read, summary
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+# A name's panel, as module.Class under ui/panels.
+_PANELS = {
+    "+ Unit": "add_unit.AddUnitPanel", "Log": "log.LogPanel", "Command": "worksheet.Worksheet",
+    "Strategy": "tactics.StrategyPanel", "Details": "menu.DetailsPanel", "Rehab": "rehab.RehabPanel",
+    "Print": "printing.PrintPanel", "Menu": "menu.MenuPanel", "Copies": "storage.CopiesPanel",
+    "Save elsewhere": "storage.SaveElsewherePanel", "Close": "storage.ClosePanel", "Start": "start.StartPanel",
+    "Incidents": "start.IncidentsPanel", "Damaged": "start.DamagedPanel", "Switch": "start.SwitchPanel",
+    "Department": "department.DepartmentPanel", "Help": "menu.HelpPanel", "Terminate": "terminate.TerminatePanel",
+    "Crew": "crew.CrewPanel", "Place": "place.PlacePanel", "New place": "place.NewPlacePanel",
+    "Position": "positions.PositionPanel", "Roll": "roll.RollPanel", "Mayday": "mayday.MaydayPanel",
+    "Evacuation": "evacuation.EvacuationPanel", "Backup": "backup.BackupPanel", "Alerts": "roll.AlertsPanel",
+    "Reason": "reason.ReasonPanel", "Entry points": "backup.EntryPointsPanel",
+    "Preview": "printing.PreviewPanel",
+}  # fmt: skip
+_WITH_NO_INCIDENT = ("Menu", "Print", "Department", "Help", "Incidents")
+_FIXES: dict[str, tuple[str, ...]] = {
+    "evacuation": ("Evacuation",), "emergency_traffic": ("Evacuation",), "restricted_talk_group": ("Evacuation",),
+    "inside_defensive": ("Evacuation",), "par_overdue": ("Roll",), "two_out": ("Backup",), "no_rit": ("Backup",),
+    "no_command": ("Position", "Incident Commander"), "fast_attack": ("Command", "Initial report"),
+    "progress_report": ("Command", "Briefing"), "strategy_check": ("Strategy",),
+    "span_of_control": ("Command", "Organization"), "staging_low": ("Command", "Staging"),
+    "rehab_hold": ("Rehab",), "vitals_due": ("Rehab",), "weather": ("Rehab",),
+}  # fmt: skip
+
+
+class Routes:
+    def __init__(self, window: "Window") -> None:
+        self.window, self.desk = window, window.desk
+
+    def show(self, name: str, *details: object, over: bool = False) -> None:
+        """With `over`, closing the panel returns to the one that was open."""
+        module, _, panel = _PANELS[name].partition(".")
+        self.window.panels.open(
+            getattr(import_module(f"parboard.ui.panels.{module}"), panel)(self.window, *details), over
+        )
+
+    def act(self, name: str, by_key: bool = False) -> None:
+        window, desk = self.window, self.desk
+        actions: dict[str, Command | Callable[[], object]] = {
+            "Mayday": self.mayday, "PAR": self._par, "Evacuate": self._evacuate, "Undo": Undo(), "Redo": Redo(),
+            "Reopen": Reopen(), "Back": self._back, "Find": window.footer.finder.setFocus, "Start screen": desk.put_away,
+            "Replay": self._replay,
+            "Snapshot": lambda: self.show("Print", None, ("snapshot",)),
+        }  # fmt: skip
+        panel = window.panels.panel
+        if name == "Undo" and panel and hasattr(panel, "undo"):
+            window.attempt(panel.undo)
+        elif desk.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back"):
+            window.say("Start an incident first.", True)
+        elif name in actions:
+            window.attempt(actions[name])
+        elif type(panel).__name__ == _PANELS[name].partition(".")[2] and name != "Close":
+            window.panels.close_all()
+        else:
+            self.show(name)
+        if by_key and name not in ("Mayday", "Find", "Undo", "Redo", "Back"):
+            window.panels.take_focus()
+
+    def mayday(self) -> None:
+        """Whatever else is going on gives way. A half-typed line is kept."""
+        self.window.taps.pointer.cancel()
+        if popup := QApplication.activePopupWidget():
+            popup.close()
+        for dialog in self.window.findChildren(QDialog):
+            dialog.reject()
+        if self.desk.recorder is None:
+            self.desk.start_incident()
+        self.desk.do(CallMayday())
+        self.window.come_forward()
+
+    def _replay(self) -> None:
+        if self.desk.recorder:
+            self.window.start_replay(self.desk.recorder.record)
+
+    def _par(self) -> None:
+        if self.desk.state.par:
+            self.show("Roll")
+        elif self.desk.do(StartPar()):
+            self.window.panels.clear_for_board()
+
+    def _evacuate(self) -> None:
+        self.show("Evacuation") if self.desk.state.evacuation else self.desk.do(Evacuate())
+
+    def _back(self) -> None:
+        window = self.window
+        if self.window.taps.pointer.dragging:
+            self.window.taps.pointer.cancel()
+        elif window.panels.panel and window.panels.panel.closable:
+            window.panels.close_panel()
+        else:
+            window.end_replay()
+            window.footer.entry.setFocus()
+
+    def start_incident(self) -> None:
+        desk = self.desk
+        desk.start_incident()
+        self.show("+ Unit")
+        if riding_list_is_stale(desk.department, desk.moment.now, desk.zone):
+            self.window.say(
+                "The riding list is from before the last shift change. Check each crew as it arrives.", True
+            )
+
+    def practise(self) -> None:
+        self.desk.practise()
+        self.window.say("This is a practice fire with invented names. For a five-minute lesson, press Guided drill.")
+
+    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+        """Never swaps a live incident for another unasked."""
+        desk = self.desk
+        try:
+            if desk.recorder and desk.live and not asked and path.resolve() != desk.recorder.path.resolve():
+                self.window.start_replay(read(path)) if summary(path).terminated else self.show(
+                    "Switch", path, take_a_copy
+                )
+            else:
+                desk.open(path, take_a_copy)
+        except Damaged as why:
+            self.show("Damaged", path, str(why))
+        except Refused as why:
+            self.show("Damaged", None, str(why))
+
+    def print_record(self, record: Record) -> None:
+        self.show("Print", record)
+
+    def ask_reason(self, command: Command, at: float | None, why: str) -> None:
+        self.show("Reason", command, at, why, over=True)
+        if self.window.footer.entry.text():
+            self.window.panels.take_focus()
+
+    def follow_up(self, entry: Entry) -> None:
+        """The panel that an entry calls for, whether it was tapped or typed."""
+        for event in entry.events:
+            if isinstance(event, MaydayCalled):
+                self.show("Mayday", event.mayday)
+            elif isinstance(event, EvacuationOrdered):
+                self.show("Evacuation")
+            elif isinstance(event, Terminated):
+                self.show("Print")
+            elif isinstance(event, CommandTaken) and len(self.desk.state.commanders) > 1 and not self.desk.state.par:
+                self.show("Command", "Briefing")
+        if any(words in entry.text for words in (" is held in ", " is missing in ", "staying on scene")):
+            self.window.say(entry.text, True)
+
+    def lead_to(self, alert: Alert | None) -> None:
+        self.window.end_replay()
+        if alert is None:
+            self.show("Alerts")
+        elif alert.code in ("par_due", "par_soon"):
+            self._par()
+        elif alert.code == "mayday":
+            self.show("Mayday", alert.subject)
+        elif alert.code in _FIXES:
+            self.show(*_FIXES[alert.code])
+        elif alert.subject.startswith("@"):
+            self.show("Place", alert.subject[1:])
+        else:
+            self.select(alert.subject)
+
+    def select(self, subject: str) -> None:
+        self.show("Crew", subject, over=True)
+        self.window.board.reveal_chosen()
+
+    def find(self, text: str) -> None:
+        window, key = self.window, folded(text)
+        state = window.replay.moment.state if window.replay else self.desk.state
+        window.show_board()
+        window.board.reveal_chosen()
+        where = {unit.name: unit.place or unit.status.replace("_", " ") for unit in state.passports()}
+        where |= {
+            full_name(state, each): f"{state.units[each.unit].name}, {each.place}"
+            for each in state.on_scene()
+            if each.seat
+        }
+        hits = [f"{name} ({place})" for name, place in where.items() if key and f" {key}" in f" {folded(name)}"]
+        window.say(listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board." * bool(key), not hits)

@@ -1,0 +1,61 @@
+"""One window for each data folder. A second launch hands its file to the first, over a local pipe, and ends."""
+
+import time
+from collections.abc import Callable
+from hashlib import sha256
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject
+from PySide6.QtNetwork import QLocalServer, QLocalSocket
+
+from parboard.domain.errors import Refused
+from parboard.store.home import Home
+from parboard.store.lock import claim
+
+
+class SingleInstance(QObject):
+    def __init__(self, home: Home) -> None:
+        super().__init__()
+        home.make_folders()
+        self._name = f"parboard-{sha256(bytes(home.folder.resolve())).hexdigest()[:16]}"
+        self._server = QLocalServer(self)
+        self._lock: QLockFile | None
+        try:
+            self._lock = claim(home.folder / "board")
+        except Refused:
+            self._lock = None
+
+    @property
+    def is_first(self) -> bool:
+        return self._lock is not None
+
+    def listen(self, called: Callable[[Path | None], object]) -> None:
+        def answer() -> None:
+            caller = self._server.nextPendingConnection()
+            caller.waitForReadyRead(200)
+            text = bytes(caller.readAll().data()).decode(errors="replace").strip()
+            caller.deleteLater()
+            called(Path(text) if text else None)
+
+        # We hold the lock, so any pipe of this name was left by a crash.
+        QLocalServer.removeServer(self._name)
+        self._server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
+        self._server.newConnection.connect(answer)
+        self._server.listen(self._name)
+
+    def call_first(self, file: Path | None) -> None:
+        for _ in range(30):
+            pipe = QLocalSocket()
+            pipe.connectToServer(self._name)
+            if pipe.waitForConnected(200):
+                pipe.write(f"{file.absolute() if file else ''}\n".encode(errors="replace"))
+                pipe.waitForBytesWritten(1000)
+                pipe.disconnectFromServer()
+                return
+            time.sleep(0.1)
+        raise Refused("PAR Board is already running but does not answer. Close it, or end it in the task manager.")
+
+    def close(self) -> None:
+        self._server.close()
+        if self._lock:
+            self._lock.unlock()

@@ -1,0 +1,148 @@
+"""The alert strip, most urgent first. A Mayday or a missing member gets a band that reads from across the cab."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPaintEvent, QResizeEvent
+
+from parboard.domain.mayday import callers
+from parboard.domain.names import names_of
+from parboard.domain.par import unconfirmed
+from parboard.domain.records import Alert
+from parboard.domain.rescue import last_known_place
+from parboard.domain.state import Person
+from parboard.domain.words import duration, joined, listed
+from parboard.ui.board.painting import draw_warning_sign
+from parboard.ui.desk import Moment
+from parboard.ui.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
+from parboard.ui.widgets import Button, Choice, Surface, smooth_painter
+
+_GAP, _BAND = 6, 62
+
+
+class Band(Button):
+    """Its label is three lines: the word, who, and where."""
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        word, who, where = self.label.split("\n")
+        tone, width = tones["missing"], self.width()
+        with smooth_painter(self) as painter:
+            draw_box(painter, (0, 0, width, _BAND), tone.fill, tones["danger"].fill, 5)
+            draw_warning_sign(painter, 14, 11, 40, tone.ink, tone.fill)
+            lead, name = text_width(word[:-5] + "0" * 5, 30, True), text_width(who, 40, True)
+            if lead + name + text_width(where, 24, True) + 130 <= width:
+                draw_text(painter, (68, 0, lead, _BAND), word, 30, tone.ink, True)
+                draw_text(painter, (lead + 90, 0, name, _BAND), who, 40, "#ffffff", True)
+                draw_text(painter, (lead + name + 114, 0, width - lead - name - 124, _BAND), where, 24, tone.ink, True)
+            else:
+                draw_text(painter, (66, 5, width - 76, 20), joined(word, where, by="   "), 17, tone.ink, True)
+                draw_text(
+                    painter, (66, 23, width - 76, 34), who, 30 if name * 0.75 < width - 76 else 22, "#ffffff", True
+                )
+
+
+def _who_and_where(moment: Moment, people: list[Person]) -> str:
+    state = moment.state
+    lost = [person for person in people if person.missing]
+    units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
+    places = listed({last_known_place(state, each): 0 for each in lost or people})
+    who = names_of(state, lost).upper() or (f"Found: {names_of(state, people)}" if people else "CALLER UNKNOWN")
+    return f"{who}\n{joined(units, places, by=' · ')}"
+
+
+class Strip(Surface):
+    def __init__(self, lead_to: Callable[[Alert | None], object] | None = None) -> None:
+        """`lead_to` opens an alert's fix, or the list of all alerts. Without it the strip is view-only."""
+        super().__init__("zone")
+        self._lead_to = lead_to or (lambda _: None)
+        self.bands: list[Button] = []
+        self.pills: list[Button] = []
+        self._shown: tuple[Moment, Sequence[Choice]] | None = None
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, lead_to is None)
+        self.setFixedHeight(TOUCH + 4)
+
+    def _bands(self, moment: Moment) -> list[Choice]:
+        state, bands, covered = moment.state, [], set()
+        for alert in moment.alerts:
+            if alert.code == "mayday":
+                mayday = state.maydays[alert.subject]
+                people = callers(state, mayday)
+                covered |= {person.id for person in people}
+                word = f"MAYDAY {mayday.number}  {duration(moment.now - mayday.called)}"
+                bands.append(Choice(f"{word}\n{_who_and_where(moment, people)}", partial(self._lead_to, alert)))
+        others = [alert for alert in moment.alerts if alert.code == "missing" and alert.subject not in covered]
+        if others:
+            people = [state.people[alert.subject] for alert in others]
+            since = min(person.missing_since or moment.now for person in people)
+            words = f"MISSING  {duration(moment.now - since)}\n{_who_and_where(moment, people)}"
+            bands.append(Choice(words, partial(self._lead_to, others[0] if len(others) == 1 else None)))
+        return bands
+
+    def show_moment(self, moment: Moment, extras: Sequence[Choice] = ()) -> None:
+        """`extras` stand at the right: Silence, and what the board offers after a move."""
+        self._shown, bands = (moment, extras), self._bands(moment)
+        across = max(1, min(len(bands), 3))
+        pitch = (self.width() - _GAP) // across
+        rects = [
+            (_GAP + at % across * pitch, 3 + at // across * (_BAND + 3), pitch - _GAP, _BAND)
+            for at in range(len(bands))
+        ]
+        top = 2 + -(-len(bands) // across) * (_BAND + 3)
+        self._fill(self.bands, Band, bands, rects)
+        self.setFixedHeight(top + TOUCH + 2)
+        pills, lefts, widths = self._pills(moment, list(extras))
+        self._fill(self.pills, Button, pills, [(x, top, width, TOUCH) for x, width in zip(lefts, widths, strict=True)])
+
+    def _pills(self, moment: Moment, extras: list[Choice]) -> tuple[list[Choice], list[int], list[int]]:
+        def width_of(choice: Choice) -> int:
+            # Digits are all one width, so a running clock does not shift the pills.
+            full = text_width(choice.label, 15, True) + 26
+            return full if full <= 300 else max(220, min(460, full // 2 + 40))
+
+        alerts = [alert for alert in moment.alerts if alert.code not in ("mayday", "missing")]
+        pills = [Choice(alert.text, partial(self._lead_to, alert), LEVEL_TONES[alert.level]) for alert in alerts]
+        state = moment.state
+        if state.par and state.first_entry is not None and not any(each.inside for each in unconfirmed(state)):
+            pills.append(Choice("Hazard zone accounted for", partial(self._lead_to, Alert("par_overdue", "")), "good"))
+        # An offer never costs an alert its place; Silence, which comes first, does stay.
+        while (
+            extras
+            and sum(width_of(each) + _GAP for each in pills + extras) > self.width()
+            and extras[-1].label != "Silence"
+        ):
+            extras.pop()
+        room = self.width() - _GAP - sum(width_of(each) + _GAP for each in extras)
+        if sum(width_of(each) + _GAP for each in pills) > room:
+            shown = list(pills)
+            while len(shown) > 1 and sum(width_of(each) + _GAP for each in shown) > room - 100:
+                shown.pop()
+            hidden = pills[len(shown) :]
+            pills = shown + [
+                Choice(f"+{len(hidden)} more", partial(self._lead_to, None), each.tone) for each in hidden[:1]
+            ]
+        widths = [width_of(each) for each in pills + extras]
+        lefts = [_GAP + sum(widths[:at]) + _GAP * at for at in range(len(pills))]
+        lefts += [
+            self.width() - sum(widths[len(pills) : at + 1]) - _GAP * (at - len(pills) + 1)
+            for at in range(len(pills), len(widths))
+        ]
+        return pills + extras, lefts, widths
+
+    def _fill(
+        self, pool: list[Button], kind: type[Button], choices: list[Choice], rects: list[tuple[int, int, int, int]]
+    ) -> None:
+        while len(pool) < len(choices):
+            pool.append(kind("\n\n"))
+            pool[-1].setParent(self)
+        for index, button in enumerate(pool):
+            # A pill that is being pressed keeps its meaning until it is let go.
+            if index < len(choices) and not button.isDown():
+                button.run = choices[index].run
+                button.show_as(choices[index].label, choices[index].tone)
+                button.setGeometry(*rects[index])
+            button.setVisible(index < len(choices))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._shown and event.size().width() != event.oldSize().width():
+            self.show_moment(*self._shown)

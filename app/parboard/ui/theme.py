@@ -1,0 +1,156 @@
+"""Colours and type, by day and by night."""
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from PySide6.QtCore import QRect, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen
+from PySide6.QtWidgets import QApplication
+
+from parboard.resources import font_file
+
+TOUCH = 44
+LEFT = (Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter).value
+RIGHT = (Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter).value
+CENTRE = Qt.AlignmentFlag.AlignCenter.value
+WRAPPED = Qt.TextFlag.TextWordWrap.value
+Rect = tuple[int, int, int, int]
+
+
+class Tone(NamedTuple):
+    fill: str
+    ink: str
+    edge: str
+    faint: str = ""
+
+
+_BOTH = {
+    "header": Tone("#1d2733", "#ffffff", "#1d2733", "#c3ccd6"),
+    "danger": Tone("#c01616", "#ffffff", "#7d0c0c"),
+    "warning": Tone("#ffb300", "#000000", "#8a6100"),
+    "good": Tone("#1b6e33", "#ffffff", "#0f4a20"),
+    "asked": Tone("#0b57c7", "#ffffff", "#0b57c7"),
+    "replay": Tone("#5b2a9d", "#ffffff", "#5b2a9d"),
+    # No nametag is yellow on black, so a missing member cannot be taken for an officer's red tag.
+    "missing": Tone("#000000", "#ffe600", "#ffe600"),
+}
+DAY = _BOTH | {
+    "ground": Tone("#e3e7ec", "#111418", "#b6bec8", "#49525d"),
+    "zone": Tone("#f8f9fb", "#111418", "#b6bec8", "#49525d"),
+    "hazard": Tone("#fff1e6", "#111418", "#c24a00", "#9a3a00"),
+    "plain": Tone("#ffffff", "#111418", "#8d97a3", "#49525d"),
+    "notice": Tone("#dbe2ea", "#111418", "#8d97a3"),
+    "chosen": Tone("#d6e6ff", "#06306f", "#0b57c7"),
+}
+NIGHT = _BOTH | {
+    "header": Tone("#05070a", "#e6e9ed", "#05070a", "#a9b3bf"),
+    "ground": Tone("#0d1116", "#e6e9ed", "#3a4450", "#a9b3bf"),
+    "zone": Tone("#171d25", "#e6e9ed", "#3a4450", "#a9b3bf"),
+    "hazard": Tone("#2d1a0e", "#f4e9e0", "#e8792b", "#ffab70"),
+    "plain": Tone("#242c37", "#e6e9ed", "#66727f", "#b4bdc8"),
+    "notice": Tone("#39434f", "#f0f2f5", "#66727f"),
+    "chosen": Tone("#12386e", "#e6efff", "#7fb2ff"),
+    "asked": Tone("#8fbcff", "#001633", "#8fbcff"),
+}
+LEVEL_TONES = ("notice", "warning", "danger", "danger")
+tones = dict(DAY)
+
+
+def apply_theme(night: bool) -> None:
+    tones.update(NIGHT if night else DAY)
+    role, palette = QPalette.ColorRole, QPalette(colour(tones["plain"].fill), colour(tones["zone"].fill))
+    for roles, value in (
+        ((role.WindowText, role.Text, role.ButtonText), tones["plain"].ink),
+        ((role.Base,), tones["plain"].fill),
+        ((role.AlternateBase,), tones["zone"].fill),
+        ((role.PlaceholderText,), tones["plain"].faint),
+        ((role.Highlight,), tones["asked"].fill),
+        ((role.HighlightedText,), tones["asked"].ink),
+    ):
+        for each in roles:
+            palette.setColor(each, colour(value))
+    QApplication.setPalette(palette)
+    for widget in QApplication.topLevelWidgets():
+        widget.update()
+
+
+@cache
+def load_fonts() -> None:
+    for style in ("Regular", "Bold"):
+        QFontDatabase.addApplicationFont(font_file(style))
+    QApplication.setStyle("Fusion")
+    QApplication.setFont(font(15))
+    # A blinking cursor wakes the processor twice a second, and this runs on a battery.
+    QApplication.setCursorFlashTime(0)
+
+
+@cache
+def font(size: int, bold: bool = False) -> QFont:
+    made = QFont("Roboto")
+    made.setPixelSize(size)
+    made.setBold(bold)
+    return made
+
+
+@cache
+def metrics(size: int, bold: bool = False) -> QFontMetrics:
+    return QFontMetrics(font(size, bold))
+
+
+@cache
+def colour(name: str) -> QColor:
+    return QColor(name)
+
+
+@cache
+def pen(name: str, weight: float = 1) -> QPen:
+    return QPen(colour(name), weight)
+
+
+@lru_cache(maxsize=4096)
+def text_width(text: str, size: int, bold: bool = False) -> int:
+    return metrics(size, bold).horizontalAdvance(text) + 1
+
+
+@lru_cache(maxsize=4096)
+def _fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
+    """A little smaller before it is cut short."""
+    text = text[:400].replace("\n", " ")
+    for trial in (size, size - 1, size - 2):
+        if text_width(text, trial, bold) <= room:
+            return text, trial
+    return metrics(size - 1, bold).elidedText(text, Qt.TextElideMode.ElideRight, room), size - 1
+
+
+def draw_text(
+    painter: QPainter, rect: Rect, text: str, size: int, ink: str, bold: bool = False, align: int = LEFT
+) -> None:
+    if text and rect[2] > 8:
+        text, size = _fitted(text, rect[2], size, bold)
+        painter.setFont(font(size, bold))
+        painter.setPen(pen(ink))
+        painter.drawText(*rect, align, text)
+
+
+def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, align: int = CENTRE) -> None:
+    """Bold words on a button: on one line if they fit, else wrapped and smaller."""
+    if "\n" not in text and text_width(text, size - 1, True) <= rect[2]:
+        draw_text(painter, rect, text, size, ink, True, align)
+        return
+    for trial in range(size, 10, -1):
+        needs = metrics(trial, True).boundingRect(QRect(*rect), WRAPPED, text)
+        if needs.height() <= rect[3] and needs.width() <= rect[2]:
+            painter.setFont(font(trial, True))
+            painter.setPen(pen(ink))
+            painter.drawText(*rect, align | WRAPPED, text)
+            return
+    draw_text(painter, rect, text, 13, ink, True, align)
+
+
+def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float = 1, radius: float = 5) -> None:
+    painter.setPen(pen(edge, weight))
+    painter.setBrush(colour(fill) if fill else Qt.BrushStyle.NoBrush)
+    inset = weight / 2
+    painter.drawRoundedRect(
+        QRectF(rect[0] + inset, rect[1] + inset, rect[2] - weight, rect[3] - weight), radius, radius
+    )
