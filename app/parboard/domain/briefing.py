@@ -37,7 +37,7 @@ def _assignments(state: State) -> str:
     lines = []
     for place in working_places(state):
         if crews := _crews_in(state, place.name):
-            supervisor = f" ({holder_name(state, place.supervisor)})" if place.supervisor else ""
+            supervisor = f", under {holder_name(state, place.supervisor)}" if place.supervisor else ""
             lines.append(f"{place.name}{supervisor}: {crews}")
     return "\n".join(lines)
 

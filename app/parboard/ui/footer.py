@@ -59,12 +59,13 @@ class Hint(QWidget):
         super().__init__(parent)
         self.text, self.tone, self._window = "", "notice", parent
         self.chips: list[Button] = []
+        self._words = QRect()
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self.hide()
 
     def say(self, text: str, tone: str, choices: Sequence[Choice], bottom: int) -> None:
         self.text, self.tone = text if len(text) <= 600 else f"{text[:600]}…", tone or "notice"
-        x = 6
+        x = 12
         while len(self.chips) < len(choices):
             self.chips.append(Button(""))
             self.chips[-1].setParent(self._window)
@@ -74,14 +75,16 @@ class Hint(QWidget):
             if index < len(choices):
                 chip.run = choices[index].run
                 chip.show_as(choices[index].label, "plain" if index else "chosen")
-                chip.setGeometry(x, bottom - TOUCH - 4, chip.sizeHint().width(), TOUCH)
-                chip.raise_()
+                chip.setGeometry(x, bottom - TOUCH - 10, chip.sizeHint().width(), TOUCH)
                 x += chip.width() + 4
         width = min(text_width(self.text, 16, True) + 26, self._window.width() * 2 // 3)
         height = metrics(16, True).boundingRect(QRect(0, 0, width - 20, 0), WRAPPED, self.text).height() + 16
-        self.setGeometry(6, bottom - height - 4 - (TOUCH + 4) * bool(choices), width, height)
+        self._words = QRect(10, 0, width - 20, height)
+        height += (TOUCH + 4) * bool(choices)
+        self.setGeometry(6, bottom - height - 4, max(width, x - 4), height)
         self.setVisible(bool(text))
-        self.raise_()
+        for widget in (self, *self.chips):
+            widget.raise_()
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -90,4 +93,4 @@ class Hint(QWidget):
             draw_box(painter, (0, 0, self.width(), self.height()), tone.fill, tone.edge, 2)
             painter.setFont(font(16, True))
             painter.setPen(pen(tone.ink))
-            painter.drawText(self.rect().adjusted(10, 0, -10, 0), LEFT | WRAPPED, self.text)
+            painter.drawText(self._words, LEFT | WRAPPED, self.text)

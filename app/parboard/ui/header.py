@@ -48,8 +48,8 @@ class Readout(Surface):
             self.update()
 
     def _columns(self) -> list[tuple[int, int]]:
-        """Each figure's left and width. On a small screen the time of saving gives way to the name."""
-        shown = self.figures if self.width() > 560 else self.figures[:4]
+        """Each figure's left and width. On a small screen the last figures give way to the name."""
+        shown = self.figures[: 5 if self.width() > 560 else 4 if self.width() > 420 else 3]
         widths = [max(68, text_width("0" * len(figure), 26, True) + 18) for figure, _ in shown]
         return [(self.width() - sum(widths[index:]), width) for index, width in enumerate(widths)]
 

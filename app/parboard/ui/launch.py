@@ -13,7 +13,7 @@ from parboard.domain.errors import Refused
 def launch(file: Path | None, demo: bool) -> int:
     if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
         raise Refused("There is no display to open the board on. The other commands need none: see parboard --help.")
-    # Nothing made during a launch is garbage, and looking for some is a tenth of its time.
+    # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
     try:
         from PySide6.QtWidgets import QApplication
@@ -49,7 +49,6 @@ def launch(file: Path | None, demo: bool) -> int:
         single.listen(window.called_again)
     window.begin(file)
     gc.freeze()
-    gc.enable()
     code = application.exec()
     if single:
         single.close()

@@ -110,7 +110,7 @@ class Taps:
             }
             self.show(*own.get(kind, ("Place", target.id)))
         elif target.kind == "position":
-            self.show("Position", "" if target.id.startswith(("+", "IC ")) else target.id)
+            self.show("Position", "" if target.id.startswith("+") else target.id)
         elif target.kind == "suggestion":
             self.desk.do(OpenPlace(target.id))
         elif target.kind == "other":

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import (
     QLabel,
     QLineEdit,
@@ -50,13 +50,20 @@ class Button(QPushButton):
     ) -> None:
         super().__init__()
         self.label, self.tone, self.run, self.size_px, self.align = "", tone, run, size, CENTRE
+        self._last_pressed: str | None = None
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setMinimumSize(TOUCH, TOUCH)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.clicked.connect(self._clicked)
         self.show_as(label, tone)
 
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Two quick taps are two presses only on the same harmless button: never two Maydays, nor whatever moved in."""
+        if self._last_pressed == self.label and self.tone != "danger":
+            super().mouseDoubleClickEvent(event)
+
     def _clicked(self) -> None:
+        self._last_pressed = self.label
         if self.run:
             self.run()
 

@@ -24,6 +24,7 @@ from parboard.ui.board.layout import View
 from parboard.ui.board.view import BoardView
 from parboard.ui.desk import Desk
 from parboard.ui.footer import Footer, Hint
+from parboard.ui.garbage import Garbage
 from parboard.ui.guide import Guide
 from parboard.ui.header import Header
 from parboard.ui.jobs import Worker
@@ -48,12 +49,13 @@ class Window(QWidget):
         apply_theme(desk.home.preferences.night)
         super().__init__()
         self.desk, self.practice_only, self.may_close = desk, practice_only, False
-        self.sounds, self.awake = Sounds(), KeepAwake()
+        self.sounds, self.awake, self._garbage = Sounds(), KeepAwake(), Garbage()
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self.replay: Replay | None = None
         self.monitor: Monitor | None = None
         self.fault, self.printed, self.drilled, self._settled = "", False, False, False
         self._offers: list[Choice] = []
+        self._hinted: tuple[str, str, list[Choice]] = ("", "", [])
         self._offers_until = self._message_until = 0.0
         self.header, self.trouble, self.guide = Header(), Banner(), Guide()
         self.board, self.footer, self.panels = BoardView(), Footer(desk), PanelHost(self)
@@ -146,8 +148,8 @@ class Window(QWidget):
         self._message_until = self.desk.clock.now() + _MESSAGE_SECONDS
 
     def _show_hint(self, text: str, tone: str, choices: list[Choice]) -> None:
-        self._message_until = 0
-        self.hint.say(text, tone, choices, self.footer.y())
+        self._message_until, self._hinted = 0, (text, tone, choices)
+        self.hint.say(text, tone, choices, self.height() - self.footer.sizeHint().height())
 
     def show_fault(self, error: BaseException) -> None:
         self.fault = f"{log_fault(error, self.desk.home)} Check that your last action is in the log."
@@ -171,6 +173,7 @@ class Window(QWidget):
             replay.hide()
             replay.deleteLater()
             self.board.hatch(False)
+            self.footer.entry.setFocus()
             self.panels.close_all()
 
     def begin_drill(self) -> None:
@@ -220,6 +223,7 @@ class Window(QWidget):
         if now > self._offers_until:
             self._offers = []
         self.awake.hold(desk.live)
+        self._garbage.collect()
         self.panels.tick()
         self.refresh()
         self.sounds.keep_sounding({alert.sound for alert in sounding(desk.state, desk.moment.alerts, now)}, now)
@@ -284,8 +288,7 @@ class Window(QWidget):
         self._show_trouble()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self.hint.isVisible():
-            self._show_hint("", "", [])
+        self.hint.say(*self._hinted, self.height() - self.footer.sizeHint().height())
 
     def closeEvent(self, event: QCloseEvent) -> None:
         desk = self.desk

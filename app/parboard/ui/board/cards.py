@@ -93,7 +93,7 @@ def _card(moment: Moment, unit: Unit, people: list[Person], lone: bool, find: st
     names = (unit.name, *(person.rider.name for person in people)) if find else ()
     return Card(
         first.id if first and lone else unit.id,
-        unit.name,
+        f"{unit.name} {'driver' if first.rider.driver else 'tag'}" if first and lone else unit.name,
         _task(moment, unit, people),
         f"{head_count(people) or ''}?" if unknown else str(len(people)),
         *_timer(moment, people, since),

@@ -19,13 +19,24 @@ from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH
 
 INCIDENT_COMMANDER = "Incident Commander"
-SIDE_WIDTH = CARD_WIDTH + 2 * GAP
+UNIFIED = "Commander, "
+SIDE_WIDTH, SCROLL_BAR = CARD_WIDTH + 2 * GAP, 16
+_MOST_STRETCH = 80
 _PITCH, _NARROWEST, _CHIP_ROW = CARD_WIDTH + GAP, 196, TOUCH + GAP
 
 
 class Sheet(NamedTuple):
     tiles: list[Tile]
     height: int
+
+
+class _Plan(NamedTuple):
+    """Each row has its fold and height. Fold 1 folds passports outside the hazard zone, and 2 folds them all."""
+
+    command: Sheet
+    rows: list[tuple[list[tuple[Place, int]], int, int]]
+    chip_rows: int
+    spare: int
 
 
 class View(NamedTuple):
@@ -138,8 +149,11 @@ class Layout:
 
     def _slots(self) -> dict[str, str]:
         state = self.state
-        slots = {INCIDENT_COMMANDER: commander(state)} | {f"IC {agency}": who for agency, who in state.unified.items()}
-        filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
+        slots = {INCIDENT_COMMANDER: commander(state)} | {
+            UNIFIED + agency: who for agency, who in state.unified.items()
+        }
+        posts = (state.positions | state.branches).items()
+        filled = {title: holder for title, holder in posts if acting(state, holder) and not title.endswith(" Leader")}
         offered = template_of(state).positions if accountability_level(state) and not self.view.view_only else ()
         return slots | filled | {title: "" for title in offered if title not in filled}
 
@@ -161,11 +175,11 @@ class Layout:
         y = 4
         for at in range(0, len(items), across):
             row = items[at : at + across]
-            height = max(self._height(card, folded and not title) if card else TOUCH + 4 for title, _, card in row)
+            height = max(self._height(card, folded) if card else TOUCH + 4 for title, _, card in row)
             for column, (title, holder, card) in enumerate(row):
                 x = 98 + column * _PITCH
                 if card:
-                    tiles += self._tiles(card, x, y, folded and not title, title)
+                    tiles += self._tiles(card, x, y, folded, title)
                 else:
                     name = self._short_name(holder) if holder else ""
                     tiles.append(
@@ -207,20 +221,37 @@ class Layout:
             for place, needs in row
         )
 
-    def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
-        """The assignments, and the tray below them. Fold 1 folds passports outside the hazard zone, and 2 folds all."""
+    def _plan(self, width: int, room: int) -> _Plan:
+        """Gives up as little as it can: names outside the hazard zone, the benchmarks, and last the names inside."""
         rows = self._rows(width)
-        commands = {folded: self._command(width, folded) for folded in (False, True)}
-        most_chips = 0 if self.view.view_only or self.state.terminated is not None else 2
-        for fold, chip_rows in ((0, 2), (1, 2), (1, 1), (2, 2), (2, 1)):
-            heights = [self._row_height(row, fold) for row in rows]
-            chip_rows = min(chip_rows, most_chips)
-            spare = room - chip_rows * _CHIP_ROW - commands[fold > 0].height - sum(heights) - GAP * len(rows)
-            if spare >= 0:
-                break
-        tiles, y = commands[fold > 0].tiles, commands[fold > 0].height + GAP
-        for row, height in zip(rows, heights, strict=True):
-            height += max(0, spare) // len(rows)
+        chip_rows = 0 if self.view.view_only or self.state.terminated is not None else 2
+        command, folds = self._command(width, folded=False), [0] * len(rows)
+        heights = [self._row_height(row, 0) for row in rows]
+
+        def spare() -> int:
+            return room - chip_rows * _CHIP_ROW - command.height - sum(heights) - GAP * len(rows)
+
+        for fold in (1, 2):
+            for index in reversed(range(len(rows))):
+                if spare() < 0:
+                    folds[index], heights[index] = fold, self._row_height(rows[index], fold)
+            if fold == 1 and spare() < 0:
+                command = self._command(width, folded=True)
+            if fold == 1 and spare() < 0:
+                chip_rows = min(chip_rows, 1)
+        return _Plan(command, list(zip(rows, folds, heights, strict=True)), chip_rows, spare())
+
+    def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
+        """The assignments, and the tray below them."""
+        tray_width, plan = width, self._plan(width, room)
+        if plan.spare < 0:
+            width -= SCROLL_BAR
+            plan = self._plan(width, room)
+        # When the board has to scroll, the hazard zone is what stays in view.
+        command_first = plan.spare >= 0
+        tiles, y = (plan.command.tiles, plan.command.height + GAP) if command_first else ([], 0)
+        for row, fold, height in plan.rows:
+            height += min(_MOST_STRETCH, max(0, plan.spare) // len(plan.rows))
             x, extra = 0, (width - sum(needs + GAP for _, needs in row) + GAP) // len(row)
             for place, needs in row:
                 tiles += self._zone(place, (x, y, needs + extra, height))
@@ -231,7 +262,12 @@ class Layout:
                     top += line_height
                 x += needs + extra + GAP
             y += height + GAP
-        return Sheet(tiles, y - GAP), self._tray(width, chip_rows)
+        if not command_first:
+            tiles += (
+                tile._replace(rect=(tile.rect[0], tile.rect[1] + y, *tile.rect[2:])) for tile in plan.command.tiles
+            )
+            y += plan.command.height + GAP
+        return Sheet(tiles, y - GAP), self._tray(tray_width, plan.chip_rows)
 
     def _tray(self, width: int, rows: int) -> Sheet:
         state, template = self.state, template_of(self.state)

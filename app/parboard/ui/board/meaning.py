@@ -1,13 +1,13 @@
 """The command that a drop, or a second tap, stands for."""
 
 from parboard.domain.change import Command, Together
-from parboard.domain.command import TakeCommand
+from parboard.domain.command import TakeCommand, UnifyCommand
 from parboard.domain.gestures import onto_passport, to_place
 from parboard.domain.names import holder_person, is_person
-from parboard.domain.organization import FillPosition, Supervise
+from parboard.domain.organization import DirectBranch, FillPosition, Supervise
 from parboard.domain.state import COMMAND, State
 from parboard.ui.board.cards import RESPONDING
-from parboard.ui.board.layout import INCIDENT_COMMANDER
+from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
 from parboard.ui.board.tiles import Target
 
 
@@ -15,8 +15,12 @@ def place_of(state: State, subject: str) -> str:
     return state.people[subject].place if is_person(subject) else state.unit(subject).place
 
 
-def take_position(title: str, holder: str) -> Command:
-    return TakeCommand(holder) if title == INCIDENT_COMMANDER else FillPosition(title, holder)
+def take_position(state: State, title: str, holder: str) -> Command:
+    if title == INCIDENT_COMMANDER:
+        return TakeCommand(holder)
+    if title.startswith(UNIFIED):
+        return UnifyCommand(title.removeprefix(UNIFIED), holder)
+    return DirectBranch(title, holder) if title in state.branches else FillPosition(title, holder)
 
 
 def drop_command(state: State, subject: str, target: Target, dragged: bool) -> Command | None:
@@ -25,7 +29,7 @@ def drop_command(state: State, subject: str, target: Target, dragged: bool) -> C
     if target.kind in ("card", "tag", "more"):
         return _on_card(state, subject, target)
     if target.kind == "position":
-        return None if target.id.startswith(("+", "IC ")) else take_position(target.id, subject)
+        return None if target.id.startswith("+") else take_position(state, target.id, subject)
     if target.kind not in ("place", "heading", "answer", "suggestion") or target.id == RESPONDING:
         return None
     if (
@@ -44,9 +48,9 @@ def _on_card(state: State, subject: str, target: Target) -> Command | None:
     other = state.people[target.id] if is_person(target.id) else None
     unit = other.unit if other else target.id
     person = state.people[subject] if is_person(subject) else None
-    if target.position and not target.position.startswith("IC "):
+    if target.position:
         same = holder_person(state, subject) is holder_person(state, target.id)
-        return None if same else take_position(target.position, subject)
+        return None if same else take_position(state, target.position, subject)
     if other and other.apart:
         return None if place_of(state, subject) == other.place else to_place(subject, other.place)
     if subject == unit or (person and person.unit == unit and not person.apart):

@@ -22,7 +22,7 @@ class Pointer(QObject):
         super().__init__(board)
         self._board, self._describe = board, describe
         self._pressed: tuple[Pane, Tile | None, QPoint] | None = None
-        self._at, self._moved, self._over = QPoint(), False, Target()
+        self._at, self._moved, self._bounced, self._over = QPoint(), False, False, Target()
         self._ghost = Button("", tone="chosen")
         self._ghost.setParent(board)
         self._ghost.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
@@ -51,6 +51,8 @@ class Pointer(QObject):
         if kind in _PRESSES and event.button() == Qt.MouseButton.LeftButton:
             self._pressed = watched, watched.tile_at(event.position().toPoint()), at
             self._at, self._moved = at, False
+            # The first tap may have opened a panel and moved the board, so a bounce could confirm the wrong crew.
+            self._bounced = kind == QEvent.Type.MouseButtonDblClick
         elif kind == QEvent.Type.MouseMove:
             self._move(at)
         elif kind == QEvent.Type.MouseButtonRelease and event.button() == Qt.MouseButton.LeftButton:
@@ -107,7 +109,7 @@ class Pointer(QObject):
     def _release(self, at: QPoint) -> None:
         pressed, subject, moved = self._pressed, self._subject(), self._moved
         self.cancel()
-        if pressed and not moved:
+        if pressed and not moved and not self._bounced:
             self.tapped.emit(pressed[1].target if pressed[1] else Target())
-        elif subject and (tile := self._board.under(at)[1]):
+        elif moved and subject and (tile := self._board.under(at)[1]):
             self.dropped.emit(subject, tile.target)

@@ -2,16 +2,14 @@
 
 from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+from PySide6.QtWidgets import QFrame, QScrollArea, QScrollBar, QWidget
 
-from parboard.ui.board.layout import SIDE_WIDTH, Layout, Sheet, View
+from parboard.ui.board.layout import SCROLL_BAR, SIDE_WIDTH, Layout, Sheet, View
 from parboard.ui.board.painting import SHAPES
 from parboard.ui.board.tiles import GAP, Target, Tile
 from parboard.ui.desk import Moment
 from parboard.ui.theme import colour, draw_box, tones
 from parboard.ui.widgets import Surface, smooth_painter
-
-_SCROLL_BAR = 16
 
 
 class Pane(QWidget):
@@ -57,6 +55,21 @@ class Pane(QWidget):
                 painter.fillRect(bounds, QBrush(QColor(110, 50, 200, 60), Qt.BrushStyle.BDiagPattern))
 
 
+class ScrollBar(QScrollBar):
+    """Plain to see, since it is the only sign that there are more passports below."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFixedWidth(SCROLL_BAR)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        whole = self.maximum() + self.pageStep() or 1
+        top, length = (self.height() * part // whole for part in (self.value(), self.pageStep()))
+        with smooth_painter(self) as painter:
+            painter.fillRect(event.rect(), colour(tones["ground"].fill))
+            draw_box(painter, (3, top, SCROLL_BAR - 4, max(20, length)), tones["ground"].faint, tones["ground"].faint)
+
+
 class PaneGroup(Surface):
     """Panes that each scroll by themselves, and that one pointer can drag across."""
 
@@ -70,7 +83,7 @@ class PaneGroup(Surface):
         area.setFrameShape(QFrame.Shape.NoFrame)
         area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        area.verticalScrollBar().setFixedWidth(_SCROLL_BAR)
+        area.setVerticalScrollBar(ScrollBar())
         return area
 
     def lay_out_again(self) -> None:
@@ -106,13 +119,10 @@ class BoardView(PaneGroup):
             return
         layout, room = Layout(moment, view), self.height() - 2 * GAP
         left, right = layout.left(room), layout.right(room)
-        left_width, right_width = (SIDE_WIDTH + _SCROLL_BAR * (side.height > room) for side in (left, right))
+        left_width, right_width = (SIDE_WIDTH + SCROLL_BAR * (side.height > room) for side in (left, right))
         x, across = left_width + 2 * GAP, self.width() - left_width - right_width - 4 * GAP
-        bar = _SCROLL_BAR if self.centre.height() > self.areas[self.centre].height() else 0
-        centre, tray = layout.centre(across - bar, room)
-        if bar != (needed := _SCROLL_BAR * (centre.height > room - tray.height)):
-            bar = needed
-            centre, tray = layout.centre(across - bar, room)
+        centre, tray = layout.centre(across, room)
+        bar = SCROLL_BAR * (centre.height > room - tray.height)
         for pane, sheet, rect, width in (
             (self.left, left, QRect(GAP, GAP, left_width, room), SIDE_WIDTH),
             (self.centre, centre, QRect(x, GAP, across, room - tray.height), across - bar),

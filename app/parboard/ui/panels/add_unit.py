@@ -46,8 +46,8 @@ class AddUnitPanel(Panel):
         ui.heading("Tap its head count to add it")
         ui.buttons(
             [
-                *(Act(str(size), partial(self._add, size), "asked") for size in range(1, 7)),
-                Act("?", partial(self._add, 0)),
+                *(Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in range(1, 7)),
+                Act("Not\nknown", partial(self._add, 0)),
             ],
             7,
         )

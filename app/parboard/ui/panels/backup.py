@@ -29,7 +29,7 @@ class BackupPanel(Panel):
         rit = state.settings.rit_name
         outside = [person for person in state.on_scene() if can_stand_by(person) and person.place != rit]
         crews = by_passport(outside)
-        ui.heading(f"Standing by: {len(standing_by(state))} of {state.settings.standby_count}. Tap who is ready")
+        ui.heading(f"{len(standing_by(state))} standing by, {state.settings.standby_count} needed. Tap who is ready")
         whole = [
             toggle(f"All {subject_name(state, subject)} ({len(crew)})", ready, MarkStandby(subject, not ready))
             for subject, crew in crews.items()
@@ -41,7 +41,7 @@ class BackupPanel(Panel):
             for each in outside
         ]
         ui.picker(whole + singly, 3, 3)
-        ui.heading(f"{rit}: {len(rit_outside(state))} of {rit_size(state)}. Tap a crew to assign it")
+        ui.heading(f"{len(rit_outside(state))} in {rit}, {rit_size(state)} needed. Tap a crew to assign it")
         units = (subject for subject in crews if not is_person(subject))
         ui.picker(
             (Act(f"{state.units[unit].name}\n{crews[unit][0].place}", MovePassport(unit, rit)) for unit in units), 3, 2

@@ -93,7 +93,7 @@ class PanelHost(Surface):
         same = panel is not None and self._built_for == (panel, panel.tab)
         controls = [each for column in self._columns for each in column.controls]
         place = (focus.objectName(), controls.index(focus)) if focus in controls and focus else None
-        cursor = focus.cursorPosition() if isinstance(focus, QLineEdit) else 0
+        typing, cursor = (True, focus.cursorPosition()) if isinstance(focus, QLineEdit) else (False, 0)
         scrolled = [area.verticalScrollBar().value() for area in self._areas] if same else []
         if had_focus:
             self._window.footer.entry.setFocus()
@@ -103,7 +103,7 @@ class PanelHost(Surface):
             self._build(panel, scrolled)
             if same and place:
                 self._refocus(*place, cursor)
-            elif had_focus and panel.closable:
+            elif had_focus and not typing and panel.closable and panel.takes_focus:
                 self.take_focus()
         self.setVisible(panel is not None)
 

@@ -4,7 +4,17 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QLineEdit, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QLineEdit,
+    QPlainTextEdit,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 from parboard.domain.change import Command, Together
 from parboard.domain.errors import Refused
@@ -43,6 +53,8 @@ class Panel:
     wide, closable, width = False, True, 0
     # Whether it comes back when a panel opened over it is closed.
     resumes = True
+    # False where a stray Enter could say that someone is safe.
+    takes_focus = True
     # While it is open: the crew or person that a tap on a place moves, and the Mayday that a tap on a crew names.
     selected, naming = "", 0
 
@@ -136,9 +148,32 @@ class Column:
         line.setSpacing(4)
         for widget, share in cells:
             if share:
-                widget.setSizePolicy(QSizePolicy.Policy.Ignored, widget.sizePolicy().verticalPolicy())
+                policy = widget.sizePolicy()
+                policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+                widget.setSizePolicy(policy)
             line.addWidget(widget, share)
         self._layout.addLayout(line)
+
+    def pairs(self, rows: Iterable[tuple[str, str | Callable[[], str]]], label_width: int, bold: bool = False) -> None:
+        grid = QGridLayout()
+        grid.setVerticalSpacing(3 if bold else 8)
+        grid.setColumnStretch(1, 1)
+        for index, (caption, text) in enumerate(rows):
+            name = self.label(caption, 13 if bold else 15, not bold)
+            name.setFixedWidth(label_width)
+            grid.addWidget(name, index, 0, Qt.AlignmentFlag.AlignTop)
+            grid.addWidget(self.label(text, 15, bold), index, 1)
+        self._layout.addLayout(grid)
+
+    def long_input(self, key: str, value: str) -> QPlainTextEdit:
+        drafts, name = self.panel.window.panels.drafts, (self.panel.draft_key, key)
+        edit = QPlainTextEdit()
+        edit.setPlainText(drafts.get(name, value))
+        edit.setTabChangesFocus(True)
+        edit.setFixedHeight(34 + 19 * min(10, len(value) // 70 + 1))
+        edit.textChanged.connect(lambda: drafts.__setitem__(name, edit.toPlainText()))
+        self.controls.append(edit)
+        return edit
 
     def heading(self, text: str) -> None:
         self._layout.addSpacing(4 if self._layout.count() else 0)

@@ -1,5 +1,6 @@
 """One Mayday: first who, then all that the board knows of them, and the checklist."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -28,7 +29,7 @@ if TYPE_CHECKING:
 
 
 class MaydayPanel(Panel):
-    tab, width = "Who", 420
+    tab, width, takes_focus = "Who", 420, False
 
     def __init__(self, window: "Window", mayday: str) -> None:
         super().__init__(window)
@@ -52,9 +53,6 @@ class MaydayPanel(Panel):
         self.tabs = () if self.naming else ("Rescue", "Steps")
         {"Who": self._who, "Rescue": self._rescue, "Steps": self._steps}[self.tab](ui, mayday, people)
 
-    def _withdraw(self, ui: Column, mayday: Mayday) -> None:
-        ui.buttons([Act("Pressed by accident: withdraw", WithdrawMayday(mayday.number))], 1)
-
     def _who(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         state, tags, acts = self.state, self.desk.moment.tags, []
         ui.text("Who? Tap a name or a crew, here or on the board.", 16, bold=True)
@@ -75,8 +73,8 @@ class MaydayPanel(Panel):
         unknown = Act("Back" if people else "Not known: go on to the PAR", partial(self.set, tab="Rescue"), "asked")
         ui.buttons([unknown, Act("Pressed by accident: withdraw", WithdrawMayday(mayday.number))])
 
-    def _facts(self, people: list[Person], label: str) -> str:
-        return rescue_facts(self.state, people, self.now, self.desk.zone)[label]
+    def _on_air(self, people: list[Person]) -> str:
+        return rescue_facts(self.state, people, self.now, self.desk.zone)["On air"]
 
     def _rescue(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         state = self.state
@@ -89,23 +87,22 @@ class MaydayPanel(Panel):
                 )
             words = joined(full_name(state, person), "found" * (not person.missing))
             ui.row((ui.label(words, 21, bold=True), 1), (ui.button(act), 0))
-        if present := [person for person in people if person.place]:
-            for label, value in rescue_facts(state, present, self.now, self.desk.zone).items():
-                text = partial(self._facts, present, label) if label == "On air" else value
-                ui.row((ui.label(label, 13), 3), (ui.label(text, 15, bold=True), 7))
-        else:
-            ui.text(f"{state.settings.rit_name}: {rit_status(state) or 'NONE OUTSIDE'}", 16, bold=True)
-        for part, text in mayday.lunar.items():
-            ui.row((ui.label(f"Said: {part}", 13), 3), (ui.label(text[:400], 15, bold=True), 7))
+        present = [person for person in people if person.place]
+        facts: dict[str, str | Callable[[], str]] = {state.settings.rit_name: rit_status(state) or "NONE OUTSIDE"}
+        if present:
+            facts = {**rescue_facts(state, present, self.now, self.desk.zone), "On air": partial(self._on_air, present)}
+        ui.pairs(
+            [*facts.items(), *((f"Said: {part}", text[:400]) for part, text in mayday.lunar.items())], 106, bold=True
+        )
         if mayday.cleared is not None:
             ui.text(f"Cleared at {self.desk.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
             ui.buttons([Act("Reopen", ReopenMayday(mayday.number), "danger")], 1)
             return
         why = why_still_open(state, mayday)
         name = Act("Name another" if people else "Name the caller", partial(self.set, tab="Who"))
-        ui.buttons([name, Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good")])
+        clear = Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good")
+        ui.buttons([name, clear, Act("Accident: withdraw", WithdrawMayday(mayday.number))], 3)
         ui.text(why, 13)
-        self._withdraw(ui, mayday)
 
     def _steps(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         def step(name: str) -> Act:

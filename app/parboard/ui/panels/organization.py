@@ -41,49 +41,41 @@ class Chart(QWidget):
         self._lines.append([QPoint(*point) for point in line])
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        """Command and its staff, then the Sections, then a column for each Branch."""
+        """Command and its staff, then the Sections, then the Branches and Divisions in columns."""
         self.boxes, self._lines = [], []
-        root, across = self._root, max(2, (self.width() - 16) // 215)
-        pitch = (self.width() - 16) // across
-        self._put(root, QRect(0, 0, pitch + 6, _HIGH))
-        y, sections = 0, [box for box in root.under if box.kind == "section"]
+        root, across = self._root, max(2, (self.width() - 24) // 215)
+        self._pitch = pitch = (self.width() - 24) // across
+        self._put(root, QRect(0, 0, pitch + 14, _HIGH))
+        y = 0
         for index, box in enumerate(each for each in root.under if each.kind == "staff"):
-            x, y = 16 + pitch * (1 + index % (across - 1)), index // (across - 1) * (_HIGH + 6)
-            self._put(
-                box, QRect(x, y, pitch - 10, _HIGH), (x - 10, min(y, 1) * -28 + y + 22), (x - 5, y + 22), (x, y + 22)
-            )
+            x, y = 24 + pitch * (1 + index % (across - 1)), index // (across - 1) * (_HIGH + 6)
+            self._put(box, QRect(x, y, pitch - 10, _HIGH), (x - 10, 22), (x - 5, 22), (x - 5, y + 22), (x, y + 22))
+        sections = [box for box in root.under if box.kind == "section"]
+        y, rail = self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH)), (6, _HIGH)
         operations = next((box for box in sections if box.title == "Operations"), root)
-        line = [box for box in operations.under if box.kind in ("branch", "place")]
-        for group in (sections, line):
-            for at in range(0, len(group), across):
-                y, bottom = y + _STEP + 4, y
-                for column, box in enumerate(group[at : at + across]):
-                    x, top = 16 + column * pitch, y
-                    rail = (
-                        (6, _HIGH)
-                        if group is sections or operations is root
-                        else (12, self.boxes[[b for _, b in self.boxes].index(operations)][0].bottom())
-                    )
-                    self._put(
-                        box,
-                        QRect(x, y, pitch - 10, _HIGH + 14 * (box.kind == "place")),
-                        rail,
-                        (rail[0], y - 8),
-                        (x + 30, y - 8),
-                        (x + 30, y),
-                    )
-                    for place in box.under if box.kind == "branch" else ():
-                        top += _HIGH + 6 if top == y else _STEP + 6
-                        self._put(
-                            place,
-                            QRect(x + 16, top, pitch - 26, _STEP),
-                            (x + 8, y + _HIGH),
-                            (x + 8, top + 22),
-                            (x + 16, top + 22),
-                        )
-                    bottom = max(bottom, top + 14 * (group is line))
-                y = bottom
-        self.setMinimumHeight(y + _STEP)
+        if operations is not root:
+            rail = (36, next(rect for rect, box in self.boxes if box is operations).bottom())
+        branches = [[box, *box.under] for box in operations.under if box.kind == "branch"]
+        loose = [box for box in operations.under if box.kind == "place"]
+        spare = min(len(loose), -len(branches) % across or across)
+        y = self._columns(branches + [loose[start::spare] for start in range(spare)], across, y, rail)
+        self.setMinimumHeight(y + 4)
+
+    def _columns(self, columns: list[list[Box]], across: int, y: int, rail: tuple[int, int]) -> int:
+        """Hangs columns of boxes from a rail, and gives where they end."""
+        stem = [rail, (rail[0], y + 8), (10, y + 8)] if rail[0] > 10 else [rail]
+        for at in range(0, len(columns), across):
+            bus = y + 8
+            for index, column in enumerate(columns[at : at + across]):
+                x, top = 24 + index * self._pitch, bus + 8
+                feed = [*stem, (stem[-1][0], bus), (x - 5, bus)]
+                for box in column:
+                    inset = 16 * (column[0].kind == "branch" and box.kind == "place")
+                    rect = QRect(x + inset, top, self._pitch - 12 - inset, _STEP if box.kind == "place" else _HIGH)
+                    start = [(x + 8, bus + 8 + _HIGH)] if inset else feed
+                    self._put(box, rect, *start, (start[-1][0], top + 22), (rect.x(), top + 22))
+                    top, y = rect.bottom() + 7, max(y, rect.bottom() + 1)
+        return y
 
     def paintEvent(self, event: QPaintEvent) -> None:
         settings = self._state.settings

@@ -4,19 +4,17 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard.domain.change import Command
-from parboard.domain.command import TRANSFERS, PassCommand, TakeCommand, UnifyCommand, commander
+from parboard.domain.command import TRANSFERS, PassCommand, TakeCommand, commander
 from parboard.domain.names import holder_name, subject_name
-from parboard.domain.organization import DirectBranch, FillPosition
 from parboard.domain.state import DISPATCHED
 from parboard.domain.words import joined, sentence_case
-from parboard.ui.board.layout import INCIDENT_COMMANDER
+from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
+from parboard.ui.board.meaning import take_position
 from parboard.ui.panels.choosing import people_on_scene
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 if TYPE_CHECKING:
     from parboard.ui.window import Window
-
-_UNIFIED = "Commander, "
 
 
 class PositionPanel(Panel):
@@ -28,19 +26,13 @@ class PositionPanel(Panel):
         return not self.holder or self.holder in self.state.people or self.holder in self.state.units
 
     def _filling(self, position: str, holder: str) -> Command:
-        if position == INCIDENT_COMMANDER:
-            return (
-                PassCommand(holder)
-                if self.how == "pass"
-                else TakeCommand(holder, self.how * bool(commander(self.state)))
-            )
-        if position.startswith(_UNIFIED):
-            return UnifyCommand(position.removeprefix(_UNIFIED), holder)
-        return DirectBranch(position, holder) if position in self.state.branches else FillPosition(position, holder)
+        if position == INCIDENT_COMMANDER and commander(self.state):
+            return PassCommand(holder) if self.how == "pass" else TakeCommand(holder, self.how)
+        return take_position(self.state, position, holder)
 
     def _holders(self) -> dict[str, str]:
         state = self.state
-        unified = {f"{_UNIFIED}{agency}": holder for agency, holder in state.unified.items()}
+        unified = {f"{UNIFIED}{agency}": holder for agency, holder in state.unified.items()}
         leaders = {f"{unit.team} Leader": "" for unit in state.passports() if unit.team}
         offered = dict.fromkeys(state.settings.positions, "")
         return {INCIDENT_COMMANDER: commander(state)} | unified | offered | state.branches | leaders | state.positions
@@ -56,7 +48,7 @@ class PositionPanel(Panel):
         if not self.position:
             self.title = f"Position for {subject_name(state, self.holder)}" if self.holder else "Positions"
             ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
-            ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, _UNIFIED + text), "Next")
+            ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             names = {title: holder and holder_name(state, holder) for title, holder in self._holders().items()}
             ui.picker(
                 Act(joined(title, name, by="\n"), partial(self._choose, title), "notice" if name else "plain")

@@ -65,8 +65,7 @@ class RehabPanel(Panel):
             sheet.text(f"Nobody is in {state.settings.rehab_name}.", 18, bold=True)
         resting = (unit for unit in units if state.units[unit].place == state.settings.rehab_name)
         sheet.buttons((Act(f"Check out {state.units[unit].name}", CheckOut(unit)) for unit in resting), 5)
-        sheet.text("Tab goes to the next sign, and Enter saves the row. Tap a name for symptoms, fluids, holds and outcome. "
-                   "The board applies the department's limits and makes no medical decision.", 13)  # fmt: skip
+        side.text("The board applies the department's limits. It makes no medical decision.", 13, bold=True)
         {"Keypad": RehabPanel._keypad, "Care": care_page, "Weather": weather_page}[self.tab](self, side)
 
     def _status(self, button: Button, person: Person) -> None:
@@ -166,6 +165,7 @@ class RehabPanel(Panel):
         ui.buttons(
             [Act("Next sign", self._next), Act("Save the row", lambda: self._box().returnPressed.emit(), "good")]
         )
+        ui.text("Tab goes to the next sign, and Enter saves the row. Tap a name for care and outcome.", 13)
         ui.buttons([Act("Print the rehab log", partial(self.show, "Print", None, ("rehab",)))], 1)
 
 

@@ -19,7 +19,7 @@ from parboard.ui.theme import TOUCH
 if TYPE_CHECKING:
     from parboard.ui.panels.department import DepartmentPanel
 
-_NAMES_WIDTH, _CARD, _ROW, _MOST_NAMES = 250, 190, 32, 200
+_NAMES_WIDTH, _CARD, _ROW, _MOST_NAMES = 230, 176, 32, 200
 
 
 def riding_age(desk: Desk) -> str:

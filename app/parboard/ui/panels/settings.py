@@ -81,4 +81,6 @@ def settings_tab(panel: "DepartmentPanel", side: Column, ui: Column) -> None:
             ui.buttons([toggle(spec["label"], on, use(partial(checked_settings, vars(settings) | {name: not on})))], 1)
             continue
         allowed = f": {spec['low']} to {spec['high']}" * bool(spec["high"])
-        ui.row((ui.label(spec["label"] + allowed, 14), 2), (ui.input(name, "", texts[name], save), 3))
+        box = ui.long_input(name, texts[name]) if len(texts[name]) > 70 else ui.input(name, "", texts[name], save)
+        box.setAccessibleName(spec["label"])
+        ui.row((ui.label(spec["label"] + allowed, 14), 2), (box, 3))

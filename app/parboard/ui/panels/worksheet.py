@@ -87,8 +87,8 @@ class Worksheet(Panel):
 
     def _briefing(self, sheet: Column, side: Column) -> None:
         desk = self.desk
-        for heading, text in briefing(self.state, self.now, desk.zone).items():
-            sheet.row((sheet.label(heading, 15, bold=True), 1), (sheet.label(text[:3000] or "Nothing entered.", 15), 5))
+        sections = briefing(self.state, self.now, desk.zone).items()
+        sheet.pairs(((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 120)
         side.heading("Progress report")
         side.text(lambda: progress_report(self.state, self.now, desk.zone)[:3000])
         given = Act(

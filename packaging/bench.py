@@ -1,0 +1,125 @@
+"""Measures speed and memory beside their floors, in one run. Exits 1 if a target is missed."""
+
+import json
+import os
+import platform
+import random
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from bench_incidents import invented_name, make_incident
+
+SIZES = {"usual": (20, 1000), "large": (125, 10_000)}
+_PROBE = Path(__file__).with_name("bench_probe.py")
+missed: list[str] = []
+
+
+def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]:
+    """Seconds until the first line of output, and that line's figures. Each run gets its own copy of the data."""
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
+        shutil.copytree(home, Path(scratch) / "home")
+        environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(Path(scratch) / "home")}
+        start = time.perf_counter()
+        command = [sys.executable, str(_PROBE), subject, mode]
+        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=environment) as process:
+            assert process.stdout
+            line = process.stdout.readline()
+            taken = time.perf_counter() - start
+            errors = process.communicate()[1]
+    if not line:
+        sys.exit(errors.decode(errors="replace"))
+    return taken, json.loads(line)
+
+
+def report(what: str, value: float, unit: str, target: float | None, floor: str = "") -> None:
+    verdict = "" if target is None else f"{'ok' if value <= target else 'MISSED'}, target {target:g}"
+    missed.extend([what] * verdict.startswith("MISSED"))
+    print(f"{what:44}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
+
+
+def timed(home: Path, *arguments: str | Path) -> float:
+    start, environment = time.perf_counter(), {**os.environ, "PARBOARD_HOME": str(home)}
+    subprocess.run([sys.executable, "-m", "parboard", *arguments], check=True, capture_output=True, env=environment)
+    return time.perf_counter() - start
+
+
+def board(folder: Path, size: str, floors: dict[str, float]) -> None:
+    home, large = folder / size, size == "large"
+    (home / "incidents").mkdir(parents=True)
+    make_incident(incident := home / "incidents" / "bench.parboard", *SIZES[size], end=time.time() - 600)
+    # Taken in turn, so that a busy moment on the machine slows both alike.
+    runs = [[probe(home, subject, "launch")[0] for subject in ("empty", "board")] for _ in range(9)]
+    empty, launch = (median(times) for times in zip(*runs, strict=True))
+    report(
+        f"{size}: launch to a resumed board",
+        launch / empty,
+        "x",
+        4 if large else 2.5,
+        f"{launch:.2f} s; empty window {empty:.2f} s",
+    )
+    figures = probe(home, "board", "gestures")[1]
+    report(
+        f"{size}: drop to committed and painted, p95",
+        figures["drop"],
+        "ms",
+        16,
+        f"one insert {floors['insert']:.1f} ms",
+    )
+    repaint = f"empty repaint {floors['repaint']:.1f} ms"
+    report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, repaint)
+    report(f"{size}: MAYDAY while a packet is being made", figures["mayday while printing"], "ms", None)
+    report(f"{size}: undo to painted, p95", figures["undo"], "ms", 100 if large else 50, repaint)
+    report(f"{size}: idle, share of a core", figures["idle"], "%", 2, f"empty window {floors['idle']:.2f} %")
+    report(f"{size}: memory", figures["memory"], "MB", 150, f"empty window {floors['memory']:.0f} MB")
+    hours = probe(home, "board", "hours")[1]
+    report(
+        f"{size}: memory after 12 simulated hours",
+        hours["hour 12"],
+        "MB",
+        150,
+        f"after 2 hours {hours['hour 2']:.1f} MB",
+    )
+    report(
+        f"{size}: packet, whole command",
+        timed(home, "report", incident, "--out", folder / "out.pdf"),
+        "s",
+        None if large else 2,
+    )
+
+
+def roster(folder: Path) -> None:
+    from parboard.domain.department import MemberSearch
+    from parboard.store.department_file import load_department
+
+    dice, path = random.Random(3), folder / "roster.csv"
+    rows = (
+        f'{n:05},"{invented_name(dice)} JR, {invented_name(dice)} M",FIREFIGHTER-EMT,E{n % 125 + 1}'.upper()
+        for n in range(5000)
+    )
+    path.write_text("\n".join(["ID,Name,Rank,Unit", *rows]), encoding="utf-8")
+    report("import of 5,000 members, whole command", timed(folder / "roster", "roster", "import", path), "s", 2)
+    search, times = MemberSearch(load_department(folder / "roster" / "department.sqlite").members), []
+    for typed in ("", "c", "co", "cor", "cor b"):
+        start = time.perf_counter()
+        search.find(typed)
+        times.append((time.perf_counter() - start) * 1000)
+    report("name search among them, slowest key", max(times), "ms", 16)
+
+
+def main() -> int:
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    with TemporaryDirectory() as scratch:
+        floors = probe(Path(scratch), "empty", "floor")[1]
+        for size in sys.argv[1:] or SIZES:
+            board(Path(scratch), size, floors)
+        roster(Path(scratch))
+    return int(bool(missed))
+
+
+if __name__ == "__main__":
+    sys.exit(main())

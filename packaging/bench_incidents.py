@@ -1,0 +1,64 @@
+"""Invented incidents of a given size, for the benchmark."""
+
+import random
+from pathlib import Path
+
+from parboard.domain.assignments import MovePassport
+from parboard.domain.cards import Rider
+from parboard.domain.change import Command
+from parboard.domain.command import TakeCommand
+from parboard.domain.crews import SetCrew
+from parboard.domain.deciding import decide
+from parboard.domain.incident import AddNote, StartIncident
+from parboard.domain.journal import Journal
+from parboard.domain.par import AnswerCount, StartPar
+from parboard.domain.rehab import TakeVitals
+from parboard.domain.settings import Settings
+from parboard.domain.units import Arrive
+from parboard.recorder import blank_record
+from parboard.store.writing import write_new
+
+_SYLLABLES = ("an", "bel", "cor", "dun", "el", "fay", "gar", "hol", "is", "jo", "kem", "lun", "mor", "ny", "os", "par")
+
+
+def invented_name(dice: random.Random) -> str:
+    return "".join(dice.choices(_SYLLABLES, k=3)).title()
+
+
+def places_for(units: int) -> list[str]:
+    floors = [f"Division {floor}" for floor in range(1, units // 8 + 2)]
+    return [*floors, "Division A", "Division C", "RIT", "Rehab", "Staging"]
+
+
+def routine(dice: random.Random, journal: Journal, now: float) -> Command:
+    """Mostly moves, with a full PAR each interval, vitals for those in Rehab, and notes."""
+    state, roll = journal.at(now), dice.random()
+    if state.par:
+        return AnswerCount(next(person.unit for person in state.people.values() if person.asked), 4)
+    if now - (state.pars[-1].opened if state.pars else state.started or now) > 1200:
+        return StartPar()
+    if roll < 0.15 and (resting := [person for person in state.people.values() if person.visit]):
+        return TakeVitals(dice.choice(resting).id, {"systolic": 130, "diastolic": 80, "pulse": 90, "spo2": 97, "co": 1})
+    if roll < 0.25:
+        return AddNote(f"Report from {invented_name(dice)}")
+    return MovePassport(dice.choice(list(state.units)), dice.choice(places_for(len(state.units))), "fire attack")
+
+
+def make_incident(path: Path, units: int, entries: int, end: float) -> None:
+    """Four riders to a unit, an entry every four seconds, and no PAR left open."""
+    dice, record = random.Random(units), blank_record("UTC", Settings())
+    journal, now = record.journal, end - 4 * entries
+
+    def enter(command: Command) -> None:
+        nonlocal journal, now
+        journal, now = decide(journal, command, now, record.header.zone), now + 4
+
+    enter(StartIncident("1 Benchmark Street"))
+    for name in (f"E{number}" for number in range(1, units + 1)):
+        roles = ("officer", "firefighter", "firefighter", "firefighter")
+        enter(SetCrew(name, tuple(Rider(invented_name(dice), invented_name(dice), role=role) for role in roles)))
+        enter(Arrive(name))
+    enter(TakeCommand(next(iter(journal.state.units))))
+    while len(journal.entries) < entries or journal.state.par:
+        enter(routine(dice, journal, now))
+    write_new(path, record.header, journal)

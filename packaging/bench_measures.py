@@ -1,0 +1,139 @@
+"""What is measured inside a running board, and inside an empty window for the floors."""
+
+import random
+import sqlite3
+import time
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
+
+import psutil
+from PySide6.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
+
+if TYPE_CHECKING:
+    from parboard.ui.window import Window
+
+Figures = dict[str, float]
+_LEFT, _PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+_IDLE_SECONDS = 15
+
+
+def _p95(times: list[float]) -> float:
+    return sorted(times)[int(len(times) * 0.95)]
+
+
+def _megabytes() -> float:
+    return float(psutil.Process().memory_info().rss) / 2**20
+
+
+def _wait(seconds: float) -> None:
+    loop = QEventLoop()
+    QTimer.singleShot(int(seconds * 1000), loop.quit)
+    loop.exec()
+
+
+def _idle_percent() -> float:
+    start = time.process_time()
+    _wait(_IDLE_SECONDS)
+    return (time.process_time() - start) / _IDLE_SECONDS * 100
+
+
+def _until_painted(action: Callable[[], object]) -> float:
+    """Milliseconds. Two turns of the event loop let layout and then painting finish."""
+    start = time.perf_counter()
+    action()
+    QApplication.processEvents()
+    QApplication.processEvents()
+    taken = (time.perf_counter() - start) * 1000
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return taken
+
+
+def floor(application: QApplication, window: QWidget) -> Figures:
+    with TemporaryDirectory() as folder:
+        connection = sqlite3.connect(Path(folder) / "floor", isolation_level=None)
+        connection.executescript("pragma synchronous = extra; create table t (x)")
+        inserts = [_until_painted(lambda: connection.execute("insert into t values (1)")) for _ in range(200)]
+        connection.close()
+    repaints = [_until_painted(window.update) for _ in range(50)]
+    return {"insert": _p95(inserts), "repaint": _p95(repaints), "idle": _idle_percent(), "memory": _megabytes()}
+
+
+def _window(application: QApplication) -> "Window":
+    from parboard.ui.window import Window
+
+    window = next(each for each in application.topLevelWidgets() if isinstance(each, Window))
+    assert window.desk.live, "The incident was not resumed."
+    _wait(1.5)
+    return window
+
+
+def _drop(window: "Window", dice: random.Random) -> float | None:
+    """Drags a passport that is in view to a heading that is in view, and times the letting go."""
+    spots: dict[str, list[QPoint]] = {"head": [], "heading": []}
+    for pane in window.board.panes:
+        for tile in (each for each in pane.tiles if each.shape in spots):
+            point = QPoint(tile.rect[0] + 20, tile.rect[1] + 10)
+            if window.board.under(pane.mapToGlobal(point))[1] == tile:
+                spots[tile.shape].append(pane.mapTo(window, point))
+    start, end, handle = dice.choice(spots["head"]), dice.choice(spots["heading"]), window.windowHandle()
+    entries = len(window.desk.journal.entries)
+    QTest.mousePress(handle, _LEFT, _PLAIN, start)
+    _until_painted(lambda: QTest.mouseMove(handle, end))
+    taken = _until_painted(lambda: QTest.mouseRelease(handle, _LEFT, _PLAIN, end))
+    return taken if len(window.desk.journal.entries) > entries else None
+
+
+def gestures(application: QApplication) -> Figures:
+    window, dice = _window(application), random.Random(1)
+    idle = _idle_percent()
+    drops: list[float] = []
+    while len(drops) < 200:
+        drops += filter(None, [_drop(window, dice)])
+
+    def undo() -> None:
+        QTest.mouseClick(window.footer.buttons["Undo"], _LEFT)
+
+    def mayday() -> float:
+        taken = _until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
+        assert window.desk.state.open_maydays and window.strip.bands[0].isVisible()
+        _until_painted(undo)
+        return taken
+
+    undos = [_until_painted(undo) for _ in range(40)]
+    maydays = [mayday() for _ in range(20)]
+    memory = _megabytes()
+    window.routes.act("Print")
+    window.panels.close_all()
+    _wait(0.2)
+    while_printing = mayday() if window.worker.busy else 0
+    return {
+        "drop": _p95(drops), "undo": _p95(undos), "mayday": max(maydays), "idle": idle, "memory": memory,
+        "mayday while printing": while_printing,
+    }  # fmt: skip
+
+
+def twelve_hours(application: QApplication) -> Figures:
+    """A repaint for every five seconds, an entry every minute, and a panel opened every ten minutes."""
+    from bench_incidents import routine
+
+    window, dice, memory = _window(application), random.Random(2), []
+    desk = window.desk
+    for step in range(12 * 720):
+        desk.clock.restart(desk.clock.offset + 5)
+        _until_painted(desk.tick)
+        if step % 12 == 0:
+            desk.do(routine(dice, desk.journal, desk.clock.now()))
+        if step % 120 == 0:
+            window.routes.act(dice.choice(("Log", "Rehab", "Command", "Menu", "+ Unit")))
+            _until_painted(window.update)
+            window.panels.close_all()
+        if step % 720 == 719:
+            memory.append(_megabytes())
+    return {"hour 2": memory[1], "hour 12": memory[-1]}
+
+
+MEASURES = {"gestures": gestures, "hours": twelve_hours}

@@ -1,0 +1,50 @@
+"""Runs the real program in a fresh process and measures it from inside. Prints one line of JSON."""
+
+import sys
+
+from PySide6.QtWidgets import QApplication, QWidget
+
+
+def empty_window(mode: str) -> dict[str, float]:
+    application, window = QApplication([]), QWidget()
+    window.resize(1366, 700)
+    window.show()
+    application.processEvents()
+    if mode == "launch":
+        print("{}", flush=True)
+        return {}
+    from bench_measures import floor
+
+    return floor(application, window)
+
+
+def main() -> None:
+    subject, mode = sys.argv[1:3]
+    if subject == "empty":
+        result = empty_window(mode)
+    else:
+        result = {}
+
+        def instead_of_waiting(application: QApplication) -> int:
+            application.processEvents()
+            if mode == "launch":
+                print("{}", flush=True)
+                return 0
+            from bench_measures import MEASURES
+
+            result.update(MEASURES[mode](application))
+            return 0
+
+        # The one thing replaced is the wait for the user; all that leads up to it is the real launch.
+        setattr(QApplication, "exec", instead_of_waiting)  # noqa: B010
+        from parboard.cli import main as parboard
+
+        parboard([])
+    import json
+    import os
+
+    print(json.dumps(result), flush=True)
+    os._exit(0)
+
+
+main()

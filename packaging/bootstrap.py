@@ -1,0 +1,130 @@
+"""Makes the project's own environment from pinned versions, then runs a task in it. Needs only Python 3.11 or later.
+
+python3 packaging/bootstrap.py run [ARGUMENTS]   open the board, or run any parboard command
+python3 packaging/bootstrap.py test [ARGUMENTS]  ruff, mypy, import-linter and pytest
+python3 packaging/bootstrap.py bench             measure speed and memory beside their floors
+python3 packaging/bootstrap.py soak [KILLS]      kill the recorder at random, 500 times
+python3 packaging/bootstrap.py bundle            build the program that needs no Python, in dist/
+python3 packaging/bootstrap.py kit               gather Windows wheels for an offline install, in dist/
+"""
+
+import ctypes
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parent
+ENVIRONMENT = ROOT / ".venv"
+PROGRAMS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+
+# Each library that Qt loads, with its package on Debian and Ubuntu.
+QT_LIBRARIES = {
+    "libEGL.so.1": "libegl1",
+    "libGL.so.1": "libgl1",
+    "libglib-2.0.so.0": "libglib2.0-0",
+    "libdbus-1.so.3": "libdbus-1-3",
+    "libfontconfig.so.1": "libfontconfig1",
+    "libgssapi_krb5.so.2": "libgssapi-krb5-2",
+    "libxkbcommon.so.0": "libxkbcommon0",
+    "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
+    "libxcb-cursor.so.0": "libxcb-cursor0",
+    "libxcb-icccm.so.4": "libxcb-icccm4",
+    "libxcb-keysyms.so.1": "libxcb-keysyms1",
+    "libxcb-shape.so.0": "libxcb-shape0",
+    "libxcb-randr.so.0": "libxcb-randr0",
+}
+POINTER_TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool"}
+
+
+def call(*command: str | Path, folder: Path | None = ROOT) -> int:
+    return subprocess.run([str(part) for part in command], cwd=folder, check=False).returncode
+
+
+def loads(library: str) -> bool:
+    try:
+        ctypes.CDLL(library)
+    except OSError:
+        return False
+    return True
+
+
+def install_system_packages(programs: dict[str, str]) -> None:
+    """Installs them where it may, and otherwise prints the command. The commands that need no window still work."""
+    if sys.platform != "linux":
+        return
+    libraries = [library for library in QT_LIBRARIES if not loads(library)]
+    packages = [QT_LIBRARIES[library] for library in libraries]
+    packages += [package for program, package in programs.items() if not shutil.which(program)]
+    if not packages:
+        return
+    if shutil.which("apt-get"):
+        install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
+        may_sudo = shutil.which("sudo") and subprocess.run(["sudo", "-n", "true"], capture_output=True).returncode == 0
+        if os.geteuid() == 0 or may_sudo:
+            as_root = [*(["sudo", "-n"] if os.geteuid() else []), "env", "DEBIAN_FRONTEND=noninteractive"]
+            subprocess.run([*as_root, "apt-get", "update", "-qq"], stdout=sys.stderr, check=False)
+            if subprocess.run([*as_root, *install, "-qq"], stdout=sys.stderr, check=False).returncode == 0:
+                return
+        advice = f"sudo {' '.join(install)}"
+    elif shutil.which("dnf"):
+        wanted = [f"'{library}()(64bit)'" for library in libraries] + [f"/usr/bin/{name}" for name in programs]
+        advice = f"sudo dnf install {' '.join(wanted)}"
+    else:
+        advice = f"(with your package manager) {' '.join(libraries or packages)}"
+    print(f"Some system packages are missing. Install them with:\n  {advice}", file=sys.stderr)
+
+
+def prepare(*groups: str) -> None:
+    """Installs each list of pins once, so that later runs need no network."""
+    if not PYTHON.exists() and call(sys.executable, "-m", "venv", ENVIRONMENT):
+        shutil.rmtree(ENVIRONMENT, ignore_errors=True)
+        sys.exit("Python could not make an environment. On Debian or Ubuntu: sudo apt-get install python3-venv")
+    for group in groups:
+        pins, stamp = HERE / f"requirements-{group}.txt", ENVIRONMENT / f"{group}.installed"
+        wanted = hashlib.sha256(pins.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+        if stamp.exists() and stamp.read_text(encoding="utf-8") == wanted:
+            continue
+        print(f"Installing {pins.name} into {ENVIRONMENT.name} ...", file=sys.stderr, flush=True)
+        pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps")
+        if call(*pip, "-r", pins) or (group == "dev" and call(*pip, "--no-build-isolation", "-e", ROOT)):
+            sys.exit("The install failed. The first run needs a network; docs/install.md has the offline kit.")
+        stamp.write_text(wanted, encoding="utf-8")
+
+
+def test(arguments: list[str]) -> int:
+    checks = (
+        (PYTHON, "-m", "ruff", "check", "."),
+        (PYTHON, "-m", "ruff", "format", "--check", "."),
+        (PYTHON, "-m", "mypy"),
+        (PROGRAMS / "lint-imports",),
+        (PYTHON, "-m", "pytest", "-q", *(arguments or ("-n", "2"))),
+    )
+    return max([abs(call(*check)) for check in checks])
+
+
+def main() -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("PAR Board needs Python 3.11 or later.")
+    task, arguments = "".join(sys.argv[1:2]), sys.argv[2:]
+    if task not in ("run", "test", "bench", "soak", "bundle", "kit"):
+        print(__doc__, file=sys.stderr)
+        return 2
+    install_system_packages(POINTER_TEST_PROGRAMS if task == "test" else {})
+    prepare("run", "dev", *(["bundle"] if task == "bundle" else []))
+    if task == "test":
+        return test(arguments)
+    if task == "run":
+        return call(PYTHON, "-m", "parboard", *arguments, folder=None)
+    return call(PYTHON, HERE / f"{task}.py", *arguments)
+
+
+if __name__ == "__main__":
+    try:
+        sys.exit(main())
+    except KeyboardInterrupt:
+        sys.exit(1)

@@ -1,0 +1,207 @@
+"""Works the real window with mouse and key events, as its user would, and counts the taps."""
+
+import gc
+from time import sleep
+
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QScrollArea
+
+from parboard.clock import BoardClock
+from parboard.domain.status import status
+from parboard.store.home import Home
+from parboard.ui.board.tiles import Target
+from parboard.ui.desk import Desk
+from parboard.ui.widgets import Button, Picker
+from parboard.ui.window import Window
+
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+class Time:
+    def __init__(self, now):
+        self.wall, self.steady = now, 0.0
+
+    def clock(self):
+        return BoardClock(lambda: self.wall, lambda: self.steady)
+
+    def passes(self, seconds):
+        self.wall += seconds
+        self.steady += seconds
+
+
+class User:
+    def __init__(self, time, size=(1366, 700), file=None, demo=False):
+        self.time, self.taps = time, 0
+        self.desk = Desk(Home(), time.clock())
+        self.window = Window(self.desk, practice_only=demo)
+        self.window.resize(*size)
+        self.window.begin(file)
+        self.window.activateWindow()
+        self.window.settle()
+        self.rest()
+
+    def rest(self):
+        for _ in range(2):
+            QApplication.processEvents()
+            QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+    def close(self):
+        self.window.may_close = True
+        self.window.close()
+        if self.window.monitor:
+            self.window.monitor.deleteLater()
+        self.window.deleteLater()
+        self.rest()
+        gc.collect()
+
+    def wait(self, seconds):
+        while seconds > 0:
+            self.time.passes(step := min(seconds, 25))
+            self.desk.clock.now()
+            seconds -= step
+        self.desk.tick()
+        self.rest()
+
+    def finish_job(self):
+        while self.window.worker.busy or self.window.saver.busy:
+            sleep(0.01)
+            self.rest()
+        self.rest()
+
+    @property
+    def board(self):
+        return status(self.desk.state, self.desk.moment.now)
+
+    def where(self, name):
+        found = [each for each in self.board["units"] if each["name"] == name]
+        return (found or [each for each in self.board["people"] if each["name"].endswith(name)])[0]["location"]
+
+    @property
+    def said(self):
+        return self.desk.journal.entries[-1].text
+
+    @property
+    def panel(self):
+        return type(self.window.panels.panel).__name__
+
+    def reads(self):
+        """All the words now showing in panels, buttons and banners."""
+        window = self.window
+        words = [each.text() for each in window.findChildren(QLabel) if each.isVisible()]
+        words += [each.label for each in window.findChildren(Button) if each.isVisible()]
+        words += [choice.label for each in window.findChildren(Picker) if each.isVisible() for choice in each.choices]
+        return "\n".join(
+            [*words, *(each.text for each in (window.hint, window.trouble, window.guide) if each.isVisible())]
+        )
+
+    def _in_view(self, widget, point):
+        parent = widget.parentWidget()
+        while parent is not None:
+            if isinstance(parent, QScrollArea):
+                inner = widget.mapTo(parent.widget(), point) if widget is not parent.widget() else point
+                parent.ensureVisible(inner.x(), inner.y(), 0, 30)
+            parent = parent.parentWidget()
+        return widget.mapTo(self.window, point)
+
+    def tile(self, target, shape=None):
+        """A target, or a unit, person or place by name, as its pane and tile."""
+        if isinstance(target, str):
+            look = self.desk.lookup()
+            if target in look.state.places:
+                target = Target("place", target)
+            else:
+                subject = look.subject(target)
+                target = Target("card" if subject in look.state.units else "tag", subject)
+                if target.kind == "tag" and not self.window.board.locate(target):
+                    target = Target("card", subject)
+        found = [
+            (pane, tile)
+            for pane in self.window.board.panes
+            for tile in pane.tiles
+            if tile.target[:2] == target[:2] and shape in (None, tile.shape)
+        ]
+        assert found, f"{target} is not on the board"
+        return found[0]
+
+    def point(self, target):
+        if isinstance(target, QPoint):
+            return target
+        pane, tile = target if type(target) is tuple else self.tile(target)
+        x, y, width, height = tile.rect
+        inside = {"zone": (width - 3, height - 3), "card": (20, 12)}.get(tile.shape, (width // 2, height // 2))
+        return self._in_view(pane, QPoint(x + inside[0], y + inside[1]))
+
+    def tap(self, target):
+        QTest.mouseClick(self.window.windowHandle(), LEFT, PLAIN, self.point(target), 0)
+        self.taps += 1
+        self.rest()
+
+    def pick_up(self, source, target):
+        handle, start = self.window.windowHandle(), self.point(source)
+        QTest.mousePress(handle, LEFT, PLAIN, start, 0)
+        end = self.point(target)
+        for step in range(1, 5):
+            QTest.mouseMove(handle, start + (end - start) * step / 4)
+        return end
+
+    def let_go(self, point):
+        QTest.mouseRelease(self.window.windowHandle(), LEFT, PLAIN, point, 0)
+        self.rest()
+
+    def drag(self, source, target):
+        self.let_go(self.pick_up(source, target))
+        self.taps += 1
+
+    def spot(self, words, nth=0):
+        """A button or choice by its label: the whole of it, else its start."""
+
+        def plain(label):
+            return label.removeprefix("• ").replace("\n", " ")
+
+        found = [(plain(each.label), each, None) for each in self.window.findChildren(Button) if each.isVisible()]
+        for picker in (each for each in self.window.findChildren(Picker) if each.isVisible()):
+            found += [(plain(choice.label), picker, row) for row, choice in enumerate(picker.choices)]
+        found.sort(key=lambda each: not self.window.panels.isAncestorOf(each[1]))
+        fits = [each for each in found if each[0] == words] or [each for each in found if each[0].startswith(words)]
+        assert fits, f"Nothing says {words!r} among {[each[0] for each in found]}"
+        _, widget, row = fits[nth]
+        if row is None:
+            return self._in_view(widget, widget.rect().center())
+        widget.scrollTo(index := widget.model().index(row))
+        return self._in_view(widget.viewport(), widget.visualRect(index).center())
+
+    def press(self, *labels, nth=0):
+        for words in labels:
+            self.tap(self.spot(words, nth))
+
+    def key(self, *keys, held=PLAIN):
+        for key in keys:
+            QTest.keyClick(QApplication.focusWidget() or self.window, getattr(Qt.Key, f"Key_{key}"), held)
+            self.rest()
+
+    def type(self, text):
+        for char in text:
+            if char in "\t\n":
+                self.key("Tab" if char == "\t" else "Return")
+            else:
+                QTest.keyClicks(QApplication.focusWidget(), char)
+        self.rest()
+
+    def box(self, name):
+        boxes = (each for each in self.window.findChildren(QLineEdit) if each.isVisible())
+        return next(each for each in boxes if each.accessibleName().startswith(name))
+
+    def fill(self, name, text):
+        box = self.box(name)
+        self.tap(self._in_view(box, box.rect().center()))
+        box.selectAll()
+        self.type(text)
+
+    def enter(self, *lines):
+        entry = self.window.footer.entry
+        for line in lines:
+            entry.setFocus()
+            entry.setText(line)
+            self.key("Return")
+            assert not entry.text(), f"{line}: {self.window.hint.text}"
