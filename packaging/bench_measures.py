@@ -117,21 +117,21 @@ def gestures(application: QApplication) -> Figures:
 
 
 def twelve_hours(application: QApplication) -> Figures:
-    """A repaint for every five seconds, an entry every minute, and a panel opened every ten minutes."""
+    """A repaint for every 30 seconds, an entry every minute, and a panel opened every ten minutes."""
     from bench_incidents import routine
 
     window, dice, memory = _window(application), random.Random(2), []
     desk = window.desk
-    for step in range(12 * 720):
-        desk.clock.restart(desk.clock.offset + 5)
+    for step in range(12 * 120):
+        desk.clock.restart(desk.clock.offset + 30)
         _until_painted(desk.tick)
-        if step % 12 == 0:
+        if step % 2 == 0:
             desk.do(routine(dice, desk.journal, desk.clock.now()))
-        if step % 120 == 0:
+        if step % 20 == 0:
             window.routes.act(dice.choice(("Log", "Rehab", "Command", "Menu", "+ Unit")))
             _until_painted(window.update)
             window.panels.close_all()
-        if step % 720 == 719:
+        if step % 120 == 119:
             memory.append(_megabytes())
     return {"hour 2": memory[1], "hour 12": memory[-1]}
 

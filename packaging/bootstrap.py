@@ -97,7 +97,7 @@ def prepare(*groups: str) -> None:
 
 
 def test(arguments: list[str]) -> int:
-    checks = (
+    checks: tuple[tuple[str | Path, ...], ...] = (
         (PYTHON, "-m", "ruff", "check", "."),
         (PYTHON, "-m", "ruff", "format", "--check", "."),
         (PYTHON, "-m", "mypy"),

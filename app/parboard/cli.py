@@ -2,7 +2,6 @@
 
 import argparse
 import io
-import json
 import os
 import sys
 import time
@@ -84,6 +83,8 @@ def _read(path: Path) -> "Record":
 
 
 def _status(args: argparse.Namespace) -> int:
+    import json
+
     from parboard.domain.status import status
     from parboard.entry.times import read_time
     from parboard.reports.source import present_moment

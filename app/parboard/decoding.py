@@ -11,7 +11,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "mac_roman", "cp1250", "cp1251", "cp850")
+_CODE_PAGES = ("cp1252", "mac_roman", "cp1250", "cp1251")
 
 
 def marked_encoding(start: bytes) -> str:
@@ -33,9 +33,14 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
         return data.decode(chosen or "utf-8").lstrip("\ufeff"), ""
     except LookupError:
         raise Refused(f"There is no text encoding called {encoding}.") from None
-    except UnicodeError:
-        if chosen:
-            raise Refused(f"The file is not whole {chosen} text.") from None
+    except UnicodeError as error:
+        mostly = data.decode("utf-8", errors="replace")
+        # Valid multi-byte letters do not happen by chance, so this is UTF-8 with a fault and no code page.
+        if chosen or sum(not char.isascii() for char in mostly[:200_000]) > 3 * mostly.count("\ufffd"):
+            line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+            raise Refused(
+                f"Line {line} has a byte that is not {chosen or 'UTF-8'} text. Save the file again."
+            ) from None
     guess = _code_page(data[:200_000])
     return data.decode(guess, errors="replace"), guess
 

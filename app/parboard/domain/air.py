@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import itemgetter
 
 from parboard.domain.assignments import movable
 from parboard.domain.change import Command, Draft, Event, ids
@@ -21,9 +22,15 @@ def air_level(state: State, person: Person, now: float) -> int:
     return int(used >= settings.air_low_minutes.get(size, 0) * 60)
 
 
+def worst_air(state: State, people: list[Person], now: float) -> tuple[int, float, Person]:
+    """The level and the clock of whoever is worst off."""
+    alike = {(each.air, each.cylinder_minutes, each.pressure): each for each in people}.values()
+    return max(((air_level(state, each, now), each.air.read(now), each) for each in alike), key=itemgetter(0, 1))
+
+
 def _on_reserve(state: State, person: Person) -> bool:
-    reserve = state.settings.cylinder_psi * state.settings.reserve_percent / 100
-    return person.pressure is not None and person.pressure <= reserve
+    settings = state.settings
+    return person.pressure is not None and person.pressure <= settings.cylinder_psi * settings.reserve_percent / 100
 
 
 def by_passport(people: list[Person]) -> dict[str, list[Person]]:
@@ -186,10 +193,10 @@ class SwitchAir(Command):
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for subject, people in by_passport(state.inside()).items():
         breathing = [person for person in people if person.air.since is not None]
-        worst = max(breathing, key=lambda each: (air_level(state, each, now), each.air.read(now)), default=None)
-        if worst and (level := air_level(state, worst, now)):
+        level, used, worst = worst_air(state, breathing, now) if breathing else (0, 0, people[0])
+        if level:
             name = full_name(state, worst) if worst.apart else state.units[subject].name
-            text = f"{name} has been on air {duration(worst.air.read(now))}"
+            text = f"{name} has been on air {duration(used)}"
             if level == 1:
                 yield Alert("air_low", text, WARNING, subject)
             else:

@@ -117,6 +117,7 @@ class TagDetached(Event, stored_as="tag_detached"):
             coming_back = person.apart and person.place != place.name and not self.task
             person.apart = "detached"
             put(state, person, at, place.name, inside, self.task, self.gate)
+            settle_dispute(state, unit, person)
             if coming_back and place.kind == "rehab":
                 rejoin_if_together(state, person)
 
@@ -154,7 +155,7 @@ class TagJoined(Event, stored_as="tag_joined"):
             if person.place:
                 arrive(state, unit, at)
             join_passport(state, person, unit, at)
-            settle_dispute(state, left)
+            settle_dispute(state, left, person)
             settle_dispute(state, unit)
             if left.origin == "split" and not left.crew:
                 dissolve(left, unit, at)

@@ -23,16 +23,17 @@ def same_name(one: Rider, other: Rider) -> bool:
     return bool(one.last) and folded(one.name) == folded(other.name)
 
 
-def settle_dispute(state: State, unit: Unit) -> None:
+def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
     riders = state.riders(unit)
     if any(person.disputed_count == len(riders) for person in riders):
-        for person in riders:
+        for person in (*riders, *left_it):
             person.disputed_count = None
 
 
 def _inherit(person: Person, stand_in: Person) -> None:
     history = {name: getattr(person, name) + getattr(stand_in, name) for name in _HISTORY}
+    history["flagged"] = person.flagged
     vars(person).update({name: value for name, value in vars(stand_in).items() if name not in _IDENTITY} | history)
 
 

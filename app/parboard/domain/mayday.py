@@ -34,10 +34,14 @@ def why_still_open(state: State, mayday: Mayday) -> str:
         return f"{names_of(state, missing)}: still missing."
     if inside := [person for person in people if person.inside]:
         return f"{names_of(state, inside)}: found, but still in the hazard zone."
-    since = mayday.reopened or mayday.called
-    if not people and not any(par.complete and par.asked_at >= since for par in state.pars):
+    if not people and not any(par.complete for par in state.pars[mayday.first_par - 1 :]):
         return "The caller is unknown, and no PAR has been completed since the call."
     return ""
+
+
+def _current_par(state: State) -> int:
+    """The number of the open PAR, or of the next."""
+    return len(state.pars) + (state.par is None)
 
 
 class MaydayCalled(Event, stored_as="mayday_called"):
@@ -47,7 +51,7 @@ class MaydayCalled(Event, stored_as="mayday_called"):
     def apply(self, state: State, at: float) -> None:
         taken = {mayday.number for mayday in state.maydays.values()}
         number = max(taken) + 1 if self.number in taken else self.number
-        state.maydays[self.mayday] = Mayday(self.mayday, number, at, {}, {})
+        state.maydays[self.mayday] = Mayday(self.mayday, number, at, _current_par(state), {}, {})
 
 
 class MaydayNamed(Event, stored_as="mayday_named"):
@@ -182,7 +186,7 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
 
     def apply(self, state: State, at: float) -> None:
         if mayday := state.maydays.get(self.mayday):
-            state.maydays[mayday.id] = mayday._replace(cleared=None, reopened=at)
+            state.maydays[mayday.id] = mayday._replace(cleared=None, reopened=at, first_par=_current_par(state))
             for person in callers(state, mayday):
                 if person.place:
                     mark_missing(state, person, at)

@@ -15,7 +15,8 @@ from parboard.domain.words import duration
 
 
 def unconfirmed(state: State) -> list[Person]:
-    return [person for person in state.people.values() if is_unconfirmed(state, person)]
+    people = state.people.values() if state.par else ()
+    return [each for each in people if (each.asked or each.missing_since is not None) and each.place]
 
 
 def is_unconfirmed(state: State, person: Person) -> bool:
@@ -66,8 +67,11 @@ def catch_up(state: State, now: float) -> None:
 
 def settle(state: State, at: float) -> None:
     """A PAR completes by itself. It follows from the answers, so striking one out opens the PAR again."""
-    par = state.par
-    if par and not any(each.place and (each.asked or each.missing_since is not None) for each in state.people.values()):
+    par, last_seen = state.par, state.people.get(state.waiting_on)
+    if par is None or (last_seen and is_unconfirmed(state, last_seen)):
+        return
+    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), "")
+    if not state.waiting_on:
         state.pars = (*state.pars[:-1], par._replace(closed=at, complete=True))
         for place in state.places.values():
             place.disputed_count = None

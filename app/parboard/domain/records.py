@@ -88,6 +88,8 @@ class Mayday(NamedTuple):
     id: str
     number: int
     called: float
+    # The first PAR that can account for an unknown caller. Times will not do: two entries can share one.
+    first_par: int
     lunar: dict[str, str]
     steps: dict[str, float]
     cleared: float | None = None

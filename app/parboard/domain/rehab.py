@@ -10,7 +10,15 @@ from parboard.domain.movement import due_for_rehab, retime
 from parboard.domain.names import full_name, names_of, subject_name
 from parboard.domain.records import NOTICE, WARNING, Alert, Care, Reading, Visit
 from parboard.domain.state import Person, State, Unit
-from parboard.domain.vitals import check_possible, hold_causes, is_held, rehab_status, rest_minutes, vitals_due_at
+from parboard.domain.vitals import (
+    any_out_of_limits,
+    check_possible,
+    hold_causes,
+    is_held,
+    rehab_status,
+    rest_minutes,
+    vitals_due_at,
+)
 from parboard.domain.words import duration, joined, listed
 
 
@@ -43,6 +51,7 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
     def apply(self, state: State, at: float) -> None:
         for person in state.tags([self.person]):
             person.readings += (Reading(self.reading, at, self.signs),)
+            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
 
 
 class TakeVitals(Command):
@@ -66,6 +75,7 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.tags([self.person]):
+            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
             person.readings = tuple(
                 each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs))
                 if each.id == self.reading
@@ -296,7 +306,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         if not person.place:
             continue
         visit = person.visit
-        if (person.readings or person.care) and is_held(state, person, now):
+        if is_held(state, person, now):
             check = vitals_due_at(state, person, now)
             when = f"recheck in {duration(check - now)}" if check and check > now else "recheck now"
             where = f"held in {person.place}, {when}" if visit else f"is under a hold but in {person.place}"

@@ -38,7 +38,7 @@ class CrewSplit(Event, stored_as="crew_split"):
                     put(state, person, at, person.place, person.inside, person.task)
                 else:
                     person.apart = "gone"
-        settle_dispute(state, unit)
+        settle_dispute(state, unit, *state.tags(self.people))
 
 
 class SplitCrew(Command):
@@ -153,6 +153,7 @@ def _absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
     kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
     kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
     kept.asked, kept.maydays = kept.asked or dropped.asked, kept.maydays + dropped.maydays
+    kept.flagged = kept.flagged or dropped.flagged
     kept.readings = tuple(sorted(kept.readings + dropped.readings, key=lambda reading: reading.at))
     kept.care = tuple(sorted(kept.care + dropped.care, key=lambda care: care.at))
     if dropped.apart and dropped.place and not kept.missing:

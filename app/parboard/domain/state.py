@@ -79,6 +79,8 @@ class Person:
     cycle_used: float = 0.0
     visits: tuple[Visit, ...] = ()
     readings: tuple[Reading, ...] = ()
+    # Set by the first reading out of limits. Until then nobody need go through the readings for a hold.
+    flagged: bool = False
     care: tuple[Care, ...] = ()
 
     @property
@@ -176,6 +178,8 @@ class State:
     two_out_exception: str = ""
     rit_stood_down: bool = False
     pars: tuple[Par, ...] = ()
+    # Someone last seen unconfirmed. Looking at them first spares a search after each answer.
+    waiting_on: str = field(default="", compare=False)
     maydays: dict[str, Mayday] = field(default_factory=dict)
     evacuation: Evacuation | None = None
     restrictions: tuple[str, ...] = ()

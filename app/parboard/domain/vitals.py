@@ -26,6 +26,7 @@ SIGNS = {
     "breathing": Sign("Breaths", 2, 80, required=False),
     "temperature": Sign("Temp °F", 75, 113, required=False),
 }
+_REQUIRED = {name for name, sign in SIGNS.items() if sign.required}
 
 
 def check_possible(signs: dict[str, float]) -> None:
@@ -53,6 +54,10 @@ def limit_broken(sign: str, value: float, settings: Settings) -> str:
     if sign in ("systolic", "diastolic"):
         return "low pressure" if sign == "systolic" and value < settings.systolic_low else "high pressure"
     return sign
+
+
+def any_out_of_limits(signs: dict[str, float], settings: Settings) -> bool:
+    return any(limit_broken(sign, value, settings) for sign, value in signs.items())
 
 
 def limits_in_force(settings: Settings) -> str:
@@ -92,7 +97,7 @@ def standing_symptoms(person: Person) -> list[str]:
 
 def hold_causes(state: State, person: Person, now: float) -> list[str]:
     """Why the person is held, each with the department's action. This is medical data."""
-    if not (person.readings or person.care):
+    if not (person.flagged or person.care):
         return []
     settings, sheet = state.settings, _after_release(person)
     signs = latest_signs(sheet, since=float("-inf"))
@@ -112,7 +117,7 @@ def hold_causes(state: State, person: Person, now: float) -> list[str]:
 
 
 def is_held(state: State, person: Person, now: float) -> bool:
-    return bool(person.place and hold_causes(state, person, now))
+    return bool((person.flagged or person.care) and person.place and hold_causes(state, person, now))
 
 
 def rest_minutes(state: State, visit: Visit) -> int:
@@ -123,9 +128,7 @@ def rest_minutes(state: State, visit: Visit) -> int:
 def within_limits(state: State, person: Person, visit: Visit) -> bool:
     """Every required sign was taken on this visit, and is within limits or was seen by the medic who released them."""
     taken, unseen = latest_signs(person, visit.entered), latest_signs(_after_release(person), visit.entered)
-    return all(name in taken for name, sign in SIGNS.items() if sign.required) and not any(
-        limit_broken(sign, value, state.settings) for sign, value in unseen.items()
-    )
+    return taken.keys() >= _REQUIRED and not (person.flagged and any_out_of_limits(unseen, state.settings))
 
 
 def vitals_due_at(state: State, person: Person, now: float) -> float | None:

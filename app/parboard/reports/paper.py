@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from io import BytesIO
-from itertools import pairwise
 from threading import Lock
 
+from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
 from parboard.domain.words import joined
 from parboard.reports.typeface import runs, width, wrap
 
+# Text-safe encoding of the pages is slow, and only mail gateways ever needed it.
+rl_config.useA85 = 0
 LEADING = 1.18
 Progress = Callable[[float], None]
 # reportlab keeps each font's subset in shared state, so two prints must not render at once.
@@ -27,12 +29,9 @@ class Page:
 
     def line(self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False) -> None:
         def draw(canvas: Canvas) -> None:
-            canvas.setLineWidth(weight)
-            if dashed:
-                canvas.setDash(2, 2)
-            canvas.lines([(a[0], self.height - a[1], b[0], self.height - b[1]) for a, b in pairwise(points)])
-            if dashed:
-                canvas.setDash()
+            # Ruled forms are mostly lines, and reportlab's own number formatting takes a third of the time.
+            path = " ".join(f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+            canvas.addLiteral(f"q {weight} w {'[2 2] 0 d ' * dashed}{path} S Q")
 
         self._strokes.append(draw)
 

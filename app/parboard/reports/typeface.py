@@ -54,6 +54,7 @@ def width(text: str, size: float, bold: bool = False) -> float:
     return _unit_width(text, bold) * size
 
 
+@lru_cache(maxsize=2048)
 def runs(text: str, bold: bool) -> list[tuple[str, str]]:
     glyphs = (_glyph(char, bold) for char in text)
     return [(face, "".join(glyph[1] for glyph in run)) for face, run in groupby(glyphs, lambda glyph: glyph[0])]

@@ -42,7 +42,7 @@ def from_parts(first: str, last: str, middle: str, suffix: str) -> Name:
 
 def from_one_cell(text: str) -> Name:
     """`LAST JR, FIRST M (E1)`, `Noor Van Dyke` and the like."""
-    text = re.sub(r"\s*[({][^)}]*[)}]", "", text).strip()
+    text = re.sub(r"\s*[({][^)}]*[)}]", "", text).replace("*", "").strip()
     if found := _PLAIN.fullmatch(text):
         return _tidied(Name(found[2], found[1], found[3] or ""))
     if " " not in text and "," not in text:

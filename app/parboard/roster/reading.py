@@ -148,13 +148,14 @@ class _Reader:
         filled = [cell for cell in row.cells if cell]
         values = {meaning: cell for meaning, cell in zip(self._columns, row.cells, strict=False) if cell}
         seats = bool(SEATS.keys() & self._columns)
-        if (
-            len(filled) == 1
-            and not (seats and "unit" in values)
-            and (unit := self._unit_heading(filled[0])) is not None
-        ):
+        nameless = bool(self._columns) and not seats and not values.keys() & {"name", "last name", "unit"}
+        lone = len(filled) == 1 and not (seats and "unit" in values)
+        if (lone or nameless or " / " in filled[0]) and (unit := self._unit_heading(filled[0])) is not None:
             self._unit = unit
             return row._replace(furniture=f"Unit: {unit}" if unit else "Group heading")
+        if lone and nameless and not self._rank(filled[0]):
+            # It may head a unit whose name was not recognised, and its people must not join the one before.
+            self._unit = ""
         if not names_people(self._columns):
             return (
                 row._replace(furniture="Title")
@@ -193,7 +194,7 @@ class _Reader:
         if (
             not folded(name.last)
             or len(whole) > LONGEST_NAME
-            or re.search(r"[0-9:@=]|^CALENDARDATE$", text.partition("(")[0])
+            or re.search(r"[0-9:@=<>]|^CALENDARDATE$", text.partition("(")[0])
         ):
             raise _Skip(f"'{text[:80]}' is not a person's name")
         meaning = (self._rank(rank) or self._ask(rank, "rank")) if rank else "firefighter"

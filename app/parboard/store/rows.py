@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from importlib import import_module
-from pkgutil import iter_modules
 from typing import NamedTuple
 from zoneinfo import ZoneInfo
 
@@ -51,6 +50,8 @@ _PAIRS = msgspec.json.Decoder(list[tuple[str, msgspec.Raw]])
 @cache
 def _decoder(name: str) -> msgspec.json.Decoder[Event]:
     if name not in Event.kinds:
+        from pkgutil import iter_modules
+
         # A subject's events register when its module loads, so a new subject needs no line here.
         for module in iter_modules(domain.__path__):
             import_module(f"{domain.__name__}.{module.name}")

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
@@ -27,13 +27,24 @@ from parboard.store.home import Home, local_zone
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
 
+if TYPE_CHECKING:
+    from tempfile import TemporaryDirectory
+
+
+def _same_names(one: State, other: State) -> bool:
+    def names(state: State) -> list[object]:
+        people = [(each.id, each.rider, each.unit) for each in state.people.values()]
+        return [people, [unit.name for unit in state.units.values()]]
+
+    return one is other or names(one) == names(other)
+
 
 class Moment:
     """The board at one time, with what several widgets need from it worked out once."""
 
     def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
         self.state, self.now, self.zone = state, now, zone
-        self.tags: dict[str, str] = before.tags if before and before.state is state else tag_labels(state)
+        self.tags: dict[str, str] = before.tags if before and _same_names(before.state, state) else tag_labels(state)
 
     @cached_property
     def alerts(self) -> list[Alert]:
@@ -114,14 +125,17 @@ class Desk(QObject):
         self._look()
         self.ticked.emit()
 
-    def _look(self) -> None:
+    def _look(self, between_ticks: bool = False) -> None:
         journal, now = self.journal, self.clock.now()
-        self.moment = Moment(
-            journal.at(max(now, journal.latest)), journal.state.terminated or now, self.zone, self.moment
+        state = journal.at(max(now, journal.latest))
+        # Timers move on the tick alone, so a drop repaints only what it changed.
+        shown = (
+            self.moment.now if between_ticks and 0 <= now - self.moment.now < 1 and state.par is self.state.par else now
         )
+        self.moment = Moment(state, state.terminated or shown, self.zone, self.moment)
 
     def _changed(self) -> None:
-        self._look()
+        self._look(between_ticks=True)
         self.changed.emit()
 
     def start_incident(self, address: str = "") -> None:
@@ -173,6 +187,8 @@ class Desk(QObject):
             folder.cleanup()
 
     def practise(self) -> None:
+        from tempfile import TemporaryDirectory
+
         from parboard.demo import make_demo
 
         self._check_saved()

@@ -16,6 +16,7 @@ def launch(file: Path | None, demo: bool) -> int:
     # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
     try:
+        from PySide6.QtCore import QTimer
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
         raise Refused(
@@ -45,9 +46,9 @@ def launch(file: Path | None, demo: bool) -> int:
             window.show_fault(error)
 
     sys.excepthook = show_fault
-    if single:
-        single.listen(window.called_again)
     window.begin(file)
+    if single:
+        QTimer.singleShot(10, lambda: single.listen(window.called_again))
     gc.freeze()
     code = application.exec()
     if single:

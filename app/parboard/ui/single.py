@@ -6,7 +6,6 @@ from hashlib import sha256
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject
-from PySide6.QtNetwork import QLocalServer, QLocalSocket
 
 from parboard.domain.errors import Refused
 from parboard.store.home import Home
@@ -18,7 +17,7 @@ class SingleInstance(QObject):
         super().__init__()
         home.make_folders()
         self._name = f"parboard-{sha256(bytes(home.folder.resolve())).hexdigest()[:16]}"
-        self._server = QLocalServer(self)
+        self._stop_listening: Callable[[], None] = lambda: None
         self._lock: QLockFile | None
         try:
             self._lock = claim(home.folder / "board")
@@ -30,8 +29,13 @@ class SingleInstance(QObject):
         return self._lock is not None
 
     def listen(self, called: Callable[[Path | None], object]) -> None:
+        from PySide6.QtNetwork import QLocalServer
+
+        server = QLocalServer(self)
+        self._stop_listening = server.close
+
         def answer() -> None:
-            caller = self._server.nextPendingConnection()
+            caller = server.nextPendingConnection()
             caller.waitForReadyRead(200)
             text = bytes(caller.readAll().data()).decode(errors="replace").strip()
             caller.deleteLater()
@@ -39,12 +43,14 @@ class SingleInstance(QObject):
 
         # We hold the lock, so any pipe of this name was left by a crash.
         QLocalServer.removeServer(self._name)
-        self._server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
-        self._server.newConnection.connect(answer)
-        self._server.listen(self._name)
+        server.setSocketOptions(QLocalServer.SocketOption.UserAccessOption)
+        server.newConnection.connect(answer)
+        server.listen(self._name)
 
     def call_first(self, file: Path | None) -> None:
-        for _ in range(30):
+        from PySide6.QtNetwork import QLocalSocket
+
+        for _ in range(50):
             pipe = QLocalSocket()
             pipe.connectToServer(self._name)
             if pipe.waitForConnected(200):
@@ -56,6 +62,6 @@ class SingleInstance(QObject):
         raise Refused("PAR Board is already running but does not answer. Close it, or end it in the task manager.")
 
     def close(self) -> None:
-        self._server.close()
+        self._stop_listening()
         if self._lock:
             self._lock.unlock()

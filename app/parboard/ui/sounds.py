@@ -1,14 +1,10 @@
 """The three alarm sounds, generated here, and played by whatever the machine has."""
 
 import math
-import shutil
-import subprocess
 import sys
 import threading
-import wave
 from array import array
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 _RATE = 11025
 # Each is (start Hz, end Hz, seconds) in turn. They differ in rhythm as well as pitch, to tell apart over a pump.
@@ -23,6 +19,8 @@ _PLAYERS = ("afplay", "pw-play", "paplay", "aplay")
 
 
 def write_sound(name: str, path: Path) -> None:
+    import wave
+
     samples, phase = array("h"), 0.0
     for start, end, seconds in PATTERNS[name]:
         count = int(seconds * _RATE)
@@ -45,6 +43,9 @@ def play_file(path: Path) -> bool:
         except RuntimeError:
             return False
         return True
+    import shutil
+    import subprocess
+
     for player in filter(None, map(shutil.which, _PLAYERS)):
         try:
             if subprocess.run([player, str(path)], capture_output=True, timeout=8, check=False).returncode == 0:
@@ -69,6 +70,8 @@ class Sounds:
         return True
 
     def _play(self, name: str) -> None:
+        from tempfile import TemporaryDirectory
+
         try:
             with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
                 write_sound(name, Path(folder) / "sound.wav")

@@ -18,7 +18,14 @@ from parboard.ui.desk import Moment
 from parboard.ui.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
 from parboard.ui.widgets import Button, Choice, Surface, smooth_painter
 
-_GAP, _BAND = 6, 62
+_GAP, _BAND, _MORE_WIDTH, _MOST_PILLS, _GOOD_NEWS = 6, 62, 96, 60, -1
+_ZEROS = str.maketrans("123456789", "0" * 9)
+
+
+def _width(text: str) -> int:
+    """A long alert takes two lines. Digits are all one width, so a running clock does not shift the pills."""
+    full = text_width(text.translate(_ZEROS), 15, True) + 26
+    return full if full <= 330 else max(240, min(460, full // 2 + 40))
 
 
 class Band(Button):
@@ -91,43 +98,33 @@ class Strip(Surface):
         top = 2 + -(-len(bands) // across) * (_BAND + 3)
         self._fill(self.bands, Band, bands, rects)
         self.setFixedHeight(top + TOUCH + 2)
-        pills, lefts, widths = self._pills(moment, list(extras))
-        self._fill(self.pills, Button, pills, [(x, top, width, TOUCH) for x, width in zip(lefts, widths, strict=True)])
+        pills = self._pills(moment, extras)
+        self._fill(self.pills, Button, [pill for pill, *_ in pills], [(x, top, width, TOUCH) for _, x, width in pills])
 
-    def _pills(self, moment: Moment, extras: list[Choice]) -> tuple[list[Choice], list[int], list[int]]:
-        def width_of(choice: Choice) -> int:
-            # Digits are all one width, so a running clock does not shift the pills.
-            full = text_width(choice.label, 15, True) + 26
-            return full if full <= 300 else max(220, min(460, full // 2 + 40))
-
+    def _pills(self, moment: Moment, extras: Sequence[Choice]) -> list[tuple[Choice, int, int]]:
+        """Each pill with its left and width: alerts from the left, and extras from the right."""
+        state, room = moment.state, self.width() - _GAP
         alerts = [alert for alert in moment.alerts if alert.code not in ("mayday", "missing")]
-        pills = [Choice(alert.text, partial(self._lead_to, alert), LEVEL_TONES[alert.level]) for alert in alerts]
-        state = moment.state
         if state.par and state.first_entry is not None and not any(each.inside for each in unconfirmed(state)):
-            pills.append(Choice("Hazard zone accounted for", partial(self._lead_to, Alert("par_overdue", "")), "good"))
-        # An offer never costs an alert its place; Silence, which comes first, does stay.
-        while (
-            extras
-            and sum(width_of(each) + _GAP for each in pills + extras) > self.width()
-            and extras[-1].label != "Silence"
-        ):
-            extras.pop()
-        room = self.width() - _GAP - sum(width_of(each) + _GAP for each in extras)
-        if sum(width_of(each) + _GAP for each in pills) > room:
-            shown = list(pills)
-            while len(shown) > 1 and sum(width_of(each) + _GAP for each in shown) > room - 100:
-                shown.pop()
-            hidden = pills[len(shown) :]
-            pills = shown + [
-                Choice(f"+{len(hidden)} more", partial(self._lead_to, None), each.tone) for each in hidden[:1]
-            ]
-        widths = [width_of(each) for each in pills + extras]
-        lefts = [_GAP + sum(widths[:at]) + _GAP * at for at in range(len(pills))]
-        lefts += [
-            self.width() - sum(widths[len(pills) : at + 1]) - _GAP * (at - len(pills) + 1)
-            for at in range(len(pills), len(widths))
-        ]
-        return pills + extras, lefts, widths
+            alerts.append(Alert("par_overdue", "Hazard zone accounted for", _GOOD_NEWS))
+        widths = [_width(alert.text) + _GAP for alert in alerts[:_MOST_PILLS]]
+        placed = []
+        for extra in extras:
+            # An offer never costs an alert its place, but Silence does.
+            if extra.label == "Silence" or sum(widths) + _width(extra.label) + _GAP <= room:
+                room -= _width(extra.label) + _GAP
+                placed.append((extra, room + _GAP, _width(extra.label)))
+        crowded, x = sum(widths) > room, _GAP
+        for index, alert in enumerate(alerts):
+            tone = "good" if alert.level == _GOOD_NEWS else LEVEL_TONES[alert.level]
+            if index and crowded and x + widths[index] > room - _MORE_WIDTH:
+                placed.append(
+                    (Choice(f"+{len(alerts) - index} more", partial(self._lead_to, None), tone), x, _MORE_WIDTH)
+                )
+                break
+            placed.append((Choice(alert.text, partial(self._lead_to, alert), tone), x, widths[index] - _GAP))
+            x += widths[index]
+        return sorted(placed, key=lambda each: each[1])
 
     def _fill(
         self, pool: list[Button], kind: type[Button], choices: list[Choice], rects: list[tuple[int, int, int, int]]

@@ -1,10 +1,11 @@
 """Colours and type, by day and by night."""
 
 from functools import cache, lru_cache
+from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen, QPixmap
 from PySide6.QtWidgets import QApplication
 
 from parboard.resources import font_file
@@ -148,6 +149,26 @@ def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, al
 
 
 def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float = 1, radius: float = 5) -> None:
+    x, y, width, height = rect
+    if 0 < width * height < 20_000:
+        painter.drawPixmap(x, y, _box(width, height, fill, edge, weight, radius, painter.device().devicePixelRatioF()))
+    else:
+        _stroke_box(painter, rect, fill, edge, weight, radius)
+
+
+@lru_cache(maxsize=128)
+def _box(width: int, height: int, fill: str, edge: str, weight: float, radius: float, ratio: float) -> QPixmap:
+    """Smooth corners are slow to draw, and most boxes are one of a few sizes."""
+    picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
+    picture.setDevicePixelRatio(ratio)
+    picture.fill(Qt.GlobalColor.transparent)
+    with QPainter(picture) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        _stroke_box(painter, (0, 0, width, height), fill, edge, weight, radius)
+    return picture
+
+
+def _stroke_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float, radius: float) -> None:
     painter.setPen(pen(edge, weight))
     painter.setBrush(colour(fill) if fill else Qt.BrushStyle.NoBrush)
     inset = weight / 2

@@ -3,7 +3,9 @@
 import time
 from collections.abc import Callable
 from functools import partial
+from importlib import import_module
 from pathlib import Path
+from threading import Thread
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QIcon, QResizeEvent
@@ -112,13 +114,16 @@ class Window(QWidget):
         if application := QApplication.instance():
             application.installEventFilter(self._keys)
         self._timer.start(1000)
-        QTimer.singleShot(50, self, self.settle)
+        # The library that writes the file is slow to load, so it loads beside the first seconds of the board.
+        QTimer.singleShot(30, self, Thread(target=import_module, args=("sqlite_utils",), daemon=True).start)
+        QTimer.singleShot(500, self, self.settle)
 
     def settle(self) -> None:
         """What can wait until the board is on screen."""
         if not self._settled:
             self._settled = True
             self.sounds.play("probe")
+            import_module("parboard.ui.panels.mayday")
             if self.desk.recorder and not self.desk.practising:
                 self.desk.recorder.log_resumed()
 
@@ -188,7 +193,6 @@ class Window(QWidget):
         self.monitor.open()
 
     def _switched(self) -> None:
-        self._offers = []
         self.guide.end()
         self.end_replay()
         self.panels.forget_drafts()
@@ -199,22 +203,25 @@ class Window(QWidget):
         entries = self.desk.journal.entries
         self.footer.last.set_text(f"{self.desk.moment.time(entries[-1].at)}  {entries[-1].text}" if entries else "")
         self.setWindowTitle(joined(incident_name(self.desk.state)[:80] * bool(entries), "PAR Board", by=" - "))
-        self._offers = []
+        self._make_offers()
         self.panels.rebuild()
         self.refresh()
+
+    def _make_offers(self) -> None:
+        desk, now = self.desk, self.desk.clock.now()
+        fresh = [entry for entry in desk.journal.entries[-1:] if now - entry.entered < OFFER_SECONDS and not entry.late]
+        subject, offered = offers(desk.state, fresh[0]) if fresh else ("", [])
+        self._offers = [Choice(label, partial(desk.do, each), "chosen") for label, each in offered]
+        if subject:
+            self._offers.append(Choice("Task or count…", partial(self.routes.select, subject), "chosen"))
+        self._offers_until = now + OFFER_SECONDS
 
     def _recorded(self, command: Command) -> None:
         entry = self.desk.journal.entries[-1]
         self.end_replay()
         if self._message_until:
             self._show_hint("", "", [])
-        subject, offered = offers(self.desk.state, entry)
-        self._offers = [Choice(label, partial(self.desk.do, each), "chosen") for label, each in offered]
-        if subject:
-            self._offers.append(Choice("Task or count…", partial(self.routes.select, subject), "chosen"))
-        self._offers_until = self.desk.moment.now + OFFER_SECONDS
         self.routes.follow_up(entry)
-        self._show_strip()
 
     def _ticked(self) -> None:
         desk, now = self.desk, self.desk.clock.now()

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import NamedTuple
 
-from parboard.domain.air import air_level
+from parboard.domain.air import worst_air
 from parboard.domain.movement import due_for_rehab, head_count
 from parboard.domain.names import subject_name
 from parboard.domain.state import DISPATCHED, Person, Unit
@@ -27,9 +27,12 @@ class Card(NamedTuple):
     timer: str
     timer_tone: str
     people: list[Person]
-    roll: str = ""
-    missing: bool = False
-    found: bool = False
+    roll: str
+    missing: bool
+    found: bool
+    # The nametags to draw when it is open, and how many of them folding leaves.
+    tags: int
+    tags_folded: int
 
 
 def tag_mark(moment: Moment, person: Person, leads: bool) -> str:
@@ -74,7 +77,7 @@ def _task(moment: Moment, unit: Unit, people: list[Person]) -> str:
 def _timer(moment: Moment, people: list[Person], since: float) -> tuple[str, str]:
     if not people or not people[0].inside:
         return duration(moment.now - since), ""
-    level, used = max((air_level(moment.state, each, moment.now), each.air.read(moment.now)) for each in people)
+    level, used, _ = worst_air(moment.state, people, moment.now)
     if all(person.air.since is None for person in people):
         return "off air", "notice"
     return f"{('air', 'LOW', 'OVER')[level]} {duration(used)}", _AIR_TONES[level]
@@ -86,25 +89,31 @@ def _roll(people: list[Person]) -> str:
     return "asked" if any(person.asked for person in people) else "confirmed" * bool(people and people[0].place)
 
 
-def _card(moment: Moment, unit: Unit, people: list[Person], lone: bool, find: str, in_par: bool) -> Card:
-    first = people[0] if people else None
+def _card(moment: Moment, unit: Unit, people: list[Person], find: str, selected: str, in_par: bool) -> Card:
+    first, heads = people[0] if people else None, head_count(people)
+    lone = bool(first and first.apart)
     since = first.since if first and lone else unit.since or moment.now
-    unknown = any(person.stand_in for person in people)
-    names = (unit.name, *(person.rider.name for person in people)) if find else ()
+    found = bool(find) and any(
+        f" {find}" in f" {folded(name)}" for name in (unit.name, *(each.rider.name for each in people))
+    )
+    # A lone tag, and whatever is being looked for, is never folded away.
+    stays_open = lone or found or (bool(selected) and any(person.id == selected for person in people))
     return Card(
         first.id if first and lone else unit.id,
         f"{unit.name} {'driver' if first.rider.driver else 'tag'}" if first and lone else unit.name,
         _task(moment, unit, people),
-        f"{head_count(people) or ''}?" if unknown else str(len(people)),
+        f"{heads or ''}?" if heads < len(people) else str(heads),
         *_timer(moment, people, since),
         people,
         _roll(people) if in_par else "",
         bool(first and first.missing),
-        any(f" {find}" in f" {folded(name)}" for name in names),
+        found,
+        heads,
+        heads * stays_open,
     )
 
 
-def cards_by_place(moment: Moment, find: str, in_par: bool) -> dict[str, list[Card]]:
+def cards_by_place(moment: Moment, find: str, selected: str, in_par: bool) -> dict[str, list[Card]]:
     """Passports stand in the order that they came, so Staging reads as its waiting order."""
     state, find = moment.state, folded(find)
     cards: dict[str, list[Card]] = defaultdict(list)
@@ -112,8 +121,8 @@ def cards_by_place(moment: Moment, find: str, in_par: bool) -> dict[str, list[Ca
         crew = state.crew(unit)
         riders = [person for person in crew if not person.apart]
         if unit.place or unit.status == DISPATCHED:
-            cards[unit.place or RESPONDING].append(_card(moment, unit, riders, False, find, in_par))
+            cards[unit.place or RESPONDING].append(_card(moment, unit, riders, find, selected, in_par))
         for person in crew:
             if person.apart and person.place:
-                cards[person.place].append(_card(moment, unit, [person], True, find, in_par))
+                cards[person.place].append(_card(moment, unit, [person], find, selected, in_par))
     return cards

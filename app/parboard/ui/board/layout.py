@@ -56,10 +56,8 @@ class Layout:
     def __init__(self, moment: Moment, view: View) -> None:
         self.moment, self.state, self.view = moment, moment.state, view
         self.in_par = self.state.par is not None and not view.naming_mayday
-        self.cards = cards_by_place(moment, view.find, self.in_par)
-
-    def _height(self, card: Card, folded: bool) -> int:
-        return card_height(card, folded, self.view.selected)
+        self.cards = cards_by_place(moment, view.find, view.selected, self.in_par)
+        self._known_lines: dict[tuple[str, int, bool], list[tuple[list[Card], int]]] = {}
 
     def _tiles(self, card: Card, x: int, y: int, folded: bool, position: str = "") -> list[Tile]:
         return card_tiles(self.moment, card, x, y, folded, self.view.selected, position)
@@ -119,10 +117,10 @@ class Layout:
         stack = [(place, card) for place in places for card in self.cards[place.name]]
         folded = {card.subject for place, card in stack if place.name == RESPONDING}
         need = sum(HEADING + GAP + 2 + TOUCH * (place is stretch) for place in places) - GAP
-        need += sum(self._height(card, card.subject in folded) + 4 for _, card in stack)
+        need += sum(card_height(card, card.subject in folded) + 4 for _, card in stack)
         for _, card in reversed(stack):
             if need > room + TOUCH - 4 and card.subject not in folded:
-                need -= self._height(card, False) - self._height(card, True)
+                need -= card_height(card, False) - card_height(card, True)
                 folded.add(card.subject)
         tiles: list[Tile] = []
         y = 0
@@ -131,7 +129,7 @@ class Layout:
             y += HEADING
             for card in self.cards[place.name]:
                 inner += self._tiles(card, GAP, y, card.subject in folded)
-                y += self._height(card, card.subject in folded) + 4
+                y += card_height(card, card.subject in folded) + 4
             y += 2 + (max(0, TOUCH + room - need) if place is stretch else 0)
             tiles += self._zone(place, (0, top, SIDE_WIDTH, y - top)) + inner
             y += GAP
@@ -175,7 +173,7 @@ class Layout:
         y = 4
         for at in range(0, len(items), across):
             row = items[at : at + across]
-            height = max(self._height(card, folded) if card else TOUCH + 4 for title, _, card in row)
+            height = max(card_height(card, folded) if card else TOUCH + 4 for title, _, card in row)
             for column, (title, holder, card) in enumerate(row):
                 x = 98 + column * _PITCH
                 if card:
@@ -211,8 +209,10 @@ class Layout:
 
     def _lines(self, place: Place, width: int, folded: bool) -> list[tuple[list[Card], int]]:
         cards, across = self.cards[place.name], max(1, (width - GAP) // _PITCH)
-        lines = (cards[at : at + across] for at in range(0, len(cards), across))
-        return [(line, max(self._height(card, folded) for card in line) + 4) for line in lines]
+        if (key := (place.name, across, folded)) not in self._known_lines:
+            lines = (cards[at : at + across] for at in range(0, len(cards), across))
+            self._known_lines[key] = [(line, max(card_height(card, folded) for card in line) + 4) for line in lines]
+        return self._known_lines[key]
 
     def _row_height(self, row: list[tuple[Place, int]], fold: int) -> int:
         return 2 + max(

@@ -31,23 +31,15 @@ class Tile(NamedTuple):
     badge_tone: str = ""
 
 
-def is_open(card: Card, folded: bool, selected: str) -> bool:
-    """A lone tag, a missing member and whatever is being looked for are never folded away."""
-    lone = bool(card.people and card.people[0].apart)
-    return not folded or lone or card.found or any(person.id == selected for person in card.people)
-
-
-def card_height(card: Card, folded: bool, selected: str) -> int:
-    if card.missing:
-        return HEAD + MISSING_TAG + 4
-    named = sum(person.seat > 0 for person in card.people)
-    return HEAD + TAG * named + 3 if named and is_open(card, folded, selected) else TOUCH
+def card_height(card: Card, folded: bool) -> int:
+    tags = card.tags_folded if folded else card.tags
+    return HEAD + MISSING_TAG + 4 if card.missing else HEAD + TAG * tags + 3 if tags else TOUCH
 
 
 def card_tiles(
     moment: Moment, card: Card, x: int, y: int, folded: bool, selected: str, position: str = ""
 ) -> list[Tile]:
-    height = card_height(card, folded, selected)
+    height = card_height(card, folded)
     target = Target("card", card.subject, position)
     owed = card.roll in ("asked", "disputed") and not card.missing
     edge = (
@@ -80,8 +72,10 @@ def card_tiles(
         name = f"{full_name(moment.state, person)} crew" if person.stand_in else moment.tags[person.id]
         word = "MAYDAY" if any(each.id in person.maydays for each in moment.state.open_maydays) else "MISSING"
         return [*tiles, Tile("lost", (x + 3, y + HEAD, CARD_WIDTH - 6, MISSING_TAG), target, "missing", name, word)]
+    if height == TOUCH:
+        return tiles
     colours = moment.state.settings.tag_colours
-    for row, person in enumerate(each for each in card.people if each.seat and height > TOUCH):
+    for row, person in enumerate(each for each in card.people if each.seat):
         mark = tag_mark(moment, person, leads=row == 0 and len(card.people) > 1)
         rect = (x + 4, y + HEAD + TAG * row, CARD_WIDTH - 8, TAG)
         fill = colours.get(person.rider.role, "#ffffff")

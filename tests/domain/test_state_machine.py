@@ -1,0 +1,124 @@
+"""Any sequence of lines, late entries and corrections keeps the board's promises."""
+
+from contextlib import suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, invariant, rule
+
+from parboard.domain.errors import Refused
+from parboard.domain.words import clock_time
+from parboard.store.reading import read
+from parboard.store.writing import write_new
+from tests.fireground import ZONE, Fire
+
+WORDS = {
+    "unit": ["E1", "E2", "L1", "L1B", "R1", "BC1"],
+    "person": ["Park", "Kemp", "Cole", "Reyes", "Okafor", "R1 #1", "R1 #2"],
+    "place": ["div 1", "div a", "rehab", "rit", "staging", "search group"],
+    "n": ["1", "2", "3", "4"],
+    "way": ["in", "out"],
+}
+SHAPES = [
+    "{unit} to {place}", "{person} to {place}", "{person} to {unit}", "{unit} to L1", "L1 to {unit}", "{unit} {way}",
+    "{person} {way}", "arrive {unit}", "dispatch R1", "release {unit}", "release {person}", "cancel {unit}",
+    "crew {unit}: {n}", "crew {unit}: Cy Park, Al Soto", "add Pat Yoon to {unit}", "remove {person}",
+    "split L1 as L1B: {person}", "merge {unit} into E1", "merge R1 into {unit}", "bottle {unit}", "same cylinder {unit}",
+    "{unit} off air", "off air", "on air", "par", "par {unit} {n}", "par {place} {n}", "par {person} ok",
+    "par {unit} missing {person}", "missing {person}", "par {unit} no answer", "found {person}", "mayday",
+    "mayday {person}", "mayday {unit}", "mayday 1 is {person}", "mayday 1 clear", "mayday 1 reopen", "evacuate",
+    "vitals {person} co 20", "vitals {person} co 1", "transport {person}", "command {unit}", "div 1 hazard off",
+    "supervisor {place}: {person}", "position safety: {unit}", "standby {unit}", "terminate", "reopen",
+]  # fmt: skip
+LINES = st.builds(
+    lambda shape, words: shape.format(**words),
+    st.sampled_from(SHAPES),
+    st.fixed_dictionaries({kind: st.sampled_from(words) for kind, words in WORDS.items()}),
+)
+OVERRIDE = st.sampled_from(["", " override: because"])
+
+
+class Board(RuleBasedStateMachine):
+    def __init__(self):
+        super().__init__()
+        self.fire = Fire("E1 to div 1", "L1 to div 1", "arrive R1").wait(5)
+
+    def accepts(self, line):
+        with suppress(Refused):
+            return self.fire(line)
+        return None
+
+    @rule(lines=st.lists(st.tuples(LINES, OVERRIDE), min_size=1, max_size=3), seconds=st.sampled_from([1, 40, 500]))
+    def enter(self, lines, seconds):
+        fire = self.fire
+        for line, override in lines:
+            before = fire.wait(0, seconds).state
+            if not self.accepts(line + override):
+                continue
+            after, events = fire.state, fire.journal.entries[-1].events
+            named = {
+                each for event in events for each in (getattr(event, "person", ""), *getattr(event, "removed", ()))
+            }
+            for was in before.on_scene():
+                for now in after.tags([was.id]):
+                    if was.missing and not now.missing:
+                        assert was.id in named, "Nobody stops being missing except by name."
+                    if was.air.read(fire.now) > now.air.read(fire.now):
+                        assert line.startswith("bottle") or now.visit, "Only a cylinder change or Rehab lowers a clock."
+                    if (was.inside or was.missing or was.asked) and not now.place:
+                        assert override, "Nobody at risk leaves the board without a reason."
+
+    @rule(line=LINES)
+    def undo_restores_the_state_before(self, line):
+        before = self.fire.state
+        if self.accepts(f"{line} override: because"):
+            assert self.fire("undo override: because").state == before
+
+    @rule(line=LINES, seconds=st.integers(1, 900), override=OVERRIDE)
+    def enter_late(self, line, seconds, override):
+        self.accepts(f"{clock_time(self.fire.now - seconds, ZONE, '%H:%M:%S')} {line}{override}")
+
+    @rule(
+        back=st.integers(0, 12),
+        verb=st.sampled_from(["strike {}", "restore {}", "correct {} to 14:02", "undo", "redo"]),
+    )
+    def amend(self, back, verb):
+        self.accepts(verb.format(max(1, len(self.fire.journal.entries) - back)) + " override: because")
+
+    @invariant()
+    def everyone_on_scene_is_in_exactly_one_place(self):
+        state = self.fire.state
+        seats = [person for unit in state.passports() for person in unit.crew]
+        assert len(seats) == len(set(seats))
+        for person in state.on_scene():
+            unit = state.units[person.unit]
+            assert (person.id in unit.crew, unit.merged_into, person.place in state.places) == (True, "", True)
+            assert person.apart or (person.place, person.inside) == (unit.place, unit.inside)
+        for unit in state.passports():
+            assert all(person.place == unit.place for person in state.riders(unit))
+        assert self.fire.counts[0] == len(self.fire.board["people"])
+
+    @invariant()
+    def no_par_is_complete_while_someone_on_scene_is_unconfirmed(self):
+        state = self.fire.state
+        if state.pars and (par := state.pars[-1]).complete:
+            for person in state.on_scene():
+                came = max(
+                    stint.at
+                    for stint, earlier in zip(person.trail, (None, *person.trail), strict=False)
+                    if not (earlier and earlier.place)
+                )
+                assert not person.missing
+                assert came >= par.closed or (person.confirmed_at or 0) >= par.opened
+
+    def teardown(self):
+        record = self.fire.record()
+        with TemporaryDirectory() as folder:
+            write_new(path := Path(folder) / "x.parboard", record.header, record.journal)
+            assert read(path).journal.state == record.journal.state, "Reopening the file gives the live state."
+
+
+TestBoard = Board.TestCase
+TestBoard.settings = settings(stateful_step_count=25)

@@ -1,0 +1,178 @@
+import importlib.util
+import json
+import shutil
+import sqlite3
+import time
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from parboard.clock import BoardClock
+from parboard.domain.change import Event
+from parboard.domain.errors import Refused
+from parboard.domain.incident import AddNote, StartIncident
+from parboard.domain.settings import Settings
+from parboard.domain.status import status
+from parboard.recorder import Recorder, blank_record
+from parboard.store.files import legal_name
+from parboard.store.reading import Damaged, read
+from parboard.store.writing import write_new
+from tests.fireground import FIXTURES, Fire
+
+
+@pytest.fixture
+def path(tmp_path):
+    record = Fire.drill("house-fire.txt").record()
+    write_new(path := tmp_path / "fire.parboard", record.header, record.journal)
+    return path
+
+
+@pytest.fixture
+def recorder(tmp_path):
+    recorder = Recorder(tmp_path / "live.parboard", BoardClock(), blank_record("UTC", Settings()))
+    recorder.submit(StartIncident())
+    yield recorder
+    recorder.close()
+
+
+def tamper(path, sql):
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute(sql)
+
+
+def on_disk(path):
+    return [entry.text for entry in read(path).journal.entries]
+
+
+def until(condition):
+    deadline = time.monotonic() + 20
+    while not condition() and time.monotonic() < deadline:
+        time.sleep(0.01)
+    return condition()
+
+
+def test_a_change_is_on_disk_before_anyone_is_told(recorder):
+    seen = []
+    recorder.listeners.append(lambda: seen.append(on_disk(recorder.path)[-1]))
+    recorder.submit(AddNote("'); drop table entries; --"))
+    assert seen == ["Note: '); drop table entries; --"]
+
+
+@pytest.mark.parametrize(
+    ("sql", "saying"),
+    [("update entries set text = 'x' where number = 7", "entry 7 has been altered"), ("update entries set at = at + 1 where number = 9", "entry 9"),
+     ("delete from entries where number = 20", "entry 20 is missing"), ("delete from entries where number = 51", "entry 51 is missing"),
+     ("update incident set header = replace(header, '\"par_minutes\":20', '\"par_minutes\":40')", "settings"), ("drop table head", "damaged")],
+)  # fmt: skip
+def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
+    assert cli("verify", path)[:2] == (0, f"fire.parboard is whole: 51 entries, final digest {read(path).digest}\n")
+    tamper(path, sql)
+    code, _, errors = cli("verify", path)
+    assert (code, saying in errors) == (1, True)
+
+
+@pytest.mark.parametrize(
+    ("spoil", "saying"),
+    [(lambda path: path.write_bytes(b""), "not a PAR Board"), (lambda path: path.write_bytes(b"hello" * 99), "not a PAR Board"),
+     (lambda path: tamper(path, "pragma application_id = 7"), "not a PAR Board"), (lambda path: tamper(path, "pragma user_version = 2"), "newer"),
+     (lambda path: path.write_bytes(path.read_bytes()[:-5000]), "damaged")],
+)  # fmt: skip
+def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(cli, path, spoil, saying):
+    spoil(path)
+    before = path.read_bytes()
+    code, _, errors = cli("record", path, FIXTURES / "drills" / "house-fire.txt")
+    assert (code, saying in errors, errors.count("\n"), path.read_bytes() == before) == (1, True, 1, True)
+    assert [each.name for each in path.parent.iterdir()] == [path.name]
+
+
+@pytest.mark.parametrize("spoil", [lambda data: data[:-4096], lambda data: data[:-8192] + bytes(4096) + data[-4096:]])
+def test_what_can_be_read_of_a_damaged_file_is_saved_as_a_new_one(cli, path, spoil):
+    whole = on_disk(path)
+    path.write_bytes(damaged := spoil(path.read_bytes()))
+    with pytest.raises(Damaged):
+        read(path)
+    assert cli("salvage", path, "--out", out := path.with_name("new.parboard"))[0] == 0
+    *saved, last = on_disk(out)
+    kept = [text for text, original in zip(saved, whole, strict=True) if text == original]
+    assert 20 < len(kept) == 51 - saved.count("THIS ENTRY WAS LOST WITH THE DAMAGE") < 51
+    assert (f"{len(kept)} of 51" in last, path.read_bytes() == damaged) == (True, True)
+
+
+def test_a_locked_file_keeps_entries_in_memory_and_loses_none(recorder):
+    with closing(sqlite3.connect(recorder.path)) as other:
+        other.execute("begin exclusive")
+        recorder.submit(AddNote("one"))
+        recorder.submit(AddNote("two"))
+        assert ("locked" in recorder.problem, len(recorder.journal.entries), recorder.record.digest) == (True, 3, "")
+    recorder.save()
+    assert (recorder.problem, on_disk(recorder.path)[1:]) == ("", ["Note: one", "Note: two"])
+
+
+def test_a_full_disk_keeps_entries_in_memory_and_they_can_be_saved_elsewhere(recorder, tmp_path):
+    recorder._file._db.execute("pragma max_page_count = 1")
+    recorder.submit(AddNote("x" * 9000))
+    assert "disk is full" in recorder.problem
+    recorder.move_to(tmp_path / "stick.parboard")
+    recorder.submit(AddNote("after"))
+    assert (recorder.problem, len(on_disk(tmp_path / "stick.parboard"))) == ("", 3)
+
+
+def test_two_writers_never_share_a_file(recorder):
+    with pytest.raises(Refused, match="another PAR Board"):
+        Recorder(recorder.path, BoardClock())
+
+
+def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, tmp_path):
+    (stick := tmp_path / "stick").mkdir()
+    recorder.copy_to(stick / "copy.parboard")
+    assert until(lambda: recorder.mirror.entries_copied == 1)
+    assert until(lambda: recorder.mirror._file._db is None)
+    stick.rename(tmp_path / "pocket")
+    recorder.submit(AddNote("while out"))
+    assert until(lambda: recorder.mirror.problem)
+    assert recorder.problem == ""
+    (tmp_path / "pocket").rename(stick)
+    recorder.submit(AddNote("back in"))
+    assert until(lambda: recorder.mirror.entries_copied == 3)
+    assert read(stick / "copy.parboard").digest == read(recorder.path).digest
+
+
+def test_a_short_seeded_soak_loses_no_acknowledged_entry(tmp_path):
+    spec = importlib.util.spec_from_file_location("soak", Path(__file__).parents[2] / "packaging" / "soak.py")
+    spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
+    assert module.soak(12, seed=7, folder=tmp_path) > 0
+
+
+def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):
+    """Never regenerate these fixtures: they stand for what users have stored."""
+    path = shutil.copy(FIXTURES / "format-1.parboard", tmp_path)
+    record, expected = read(Path(path)), json.loads((FIXTURES / "format-1.json").read_text(encoding="utf-8"))
+    assert (record.digest, len(record.journal.entries)) == (expected["digest"], expected["entries"])
+    assert (
+        {event.stored_as for entry in record.journal.entries for event in entry.events}
+        == set(expected["events"])
+        <= Event.kinds.keys()
+    )
+    board = status(record.journal.at(expected["at"]), expected["at"])
+    assert [
+        [each[key] for key in ("name", "unit", "location", "air_seconds", "missing", "rehab_hold")]
+        for each in board["people"]
+    ] == expected["people"]
+    (script := tmp_path / "more.txt").write_text("2026-03-15 09:00 note later", encoding="utf-8")
+    assert (cli("record", path, script)[0], cli("verify", path)[0]) == (0, 0)
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ('A/B\\C: "x"?*<>|', "A B C x"),
+        ("CON", "_CON"),
+        ("nul.txt", "_nul.txt"),
+        ("..", "Incident"),
+        ("end. ", "end"),
+        ("ễ" * 300, "ễ" * 40),
+    ],
+)
+def test_any_name_makes_a_legal_windows_file_name(text, name):
+    assert legal_name(text) == name

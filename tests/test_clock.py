@@ -1,0 +1,68 @@
+import pytest
+
+from parboard.domain.assignments import MovePassport
+from parboard.domain.crews import SetHeadCount
+from parboard.domain.incident import StartIncident
+from parboard.domain.settings import Settings
+from parboard.recorder import Recorder, blank_record
+from tests.e2e.user import Time
+from tests.fireground import START
+
+
+@pytest.fixture
+def inside(tmp_path):
+    time = Time(START)
+    recorder = Recorder(tmp_path / "x.parboard", time.clock(), blank_record("America/New_York", Settings()))
+    recorder.submit(StartIncident())
+    recorder.submit(SetHeadCount("E1", 2))
+    recorder.submit(MovePassport(next(iter(recorder.journal.state.units)), "div 1"))
+    yield time, recorder
+    recorder.close()
+
+
+def on_air(recorder):
+    now = recorder.tick()
+    return recorder.journal.at(now).inside()[0].air.read(now)
+
+
+@pytest.mark.parametrize(
+    ("wall", "steady", "reads", "logged"),
+    [
+        (600, 600, 600, "slept"),
+        (600, 1, 600, "slept"),
+        (3610, 10, 3610, "forward"),
+        (-3590, 10, 10, "went back 1:00:00"),
+        (10, 10, 10, "Division 1"),
+    ],
+    ids=["sleep", "sleep that stops the steady clock", "set forward", "set back", "nothing odd"],
+)
+def test_no_timer_reads_less_than_the_time_that_passed_and_gaps_are_logged(inside, wall, steady, reads, logged):
+    time, recorder = inside
+    time.wall, time.steady = time.wall + wall, time.steady + steady
+    assert on_air(recorder) == reads
+    assert logged in recorder.journal.entries[-1].text
+    time.passes(5)
+    assert on_air(recorder) == reads + 5
+
+
+def test_a_clock_set_back_is_still_allowed_for_after_a_restart(inside):
+    time, recorder = inside
+    time.wall -= 3600
+    recorder.tick()
+    recorder.close()
+    time.passes(120)
+    again = Recorder(recorder.path, time.clock())
+    again.take_up_clock()
+    assert on_air(again) == 120
+    again.close()
+
+
+def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backward(inside):
+    time, recorder = inside
+    recorder.close()
+    time.wall -= 86400
+    again = Recorder(recorder.path, time.clock())
+    again.take_up_clock()
+    time.passes(20)
+    assert (on_air(again), "went back" in again.journal.entries[-1].text) == (20, True)
+    again.close()
