@@ -3,6 +3,7 @@
 import random
 from pathlib import Path
 
+from parboard.domain.answers import AnswerCount
 from parboard.domain.assignments import MovePassport
 from parboard.domain.cards import Rider
 from parboard.domain.change import Command
@@ -11,7 +12,7 @@ from parboard.domain.crews import SetCrew
 from parboard.domain.deciding import decide
 from parboard.domain.incident import AddNote, StartIncident
 from parboard.domain.journal import Journal
-from parboard.domain.par import AnswerCount, StartPar
+from parboard.domain.par import StartPar
 from parboard.domain.rehab import TakeVitals
 from parboard.domain.settings import Settings
 from parboard.domain.units import Arrive

@@ -57,7 +57,7 @@ class Fire:
     def __call__(self, *lines):
         for line in lines:
             at, words = split_time(line, self.now, ZONE)
-            command, reason = parse(words, Lookup(self.journal.state, self.now, ZONE, self.department))
+            command, reason = parse(words, Lookup(self.journal.state, self.now, ZONE, self.department, at=at))
             self.journal = decide(self.journal, command, self.now, ZONE, at=at, reason=reason)
         return self
 

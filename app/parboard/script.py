@@ -27,7 +27,9 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             previous = at
             # The script is its own clock, so a line timed before an earlier one is a late entry.
             latest = at if now is None else max(now, at)
-            look = Lookup(recorder.journal.state, latest, recorder.zone, _as_of(department, at))
+            look = Lookup(
+                recorder.journal.state, latest, recorder.zone, _as_of(department, at), at=at if at < latest else None
+            )
             command, reason = parse(words, look)
             recorder.submit(command, at, reason, now=latest)
             now = latest

@@ -93,7 +93,8 @@ def test_par_3_arrivals_are_added_and_their_count_confirms_them():
 def test_par_3_a_supervisor_answers_for_a_division_with_its_total():
     fire = Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 7")
     assert (len(fire.unconfirmed), "par_mismatch" in fire.codes) == (13, True)
-    assert (len(fire("par div 2 8").unconfirmed), "par_mismatch" in fire.codes) == (5, False)
+    assert "par_mismatch" not in fire("par E1 4", "par L1 4").codes
+    assert len(Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 8").unconfirmed) == 5
 
 
 def test_par_3_there_is_no_answer_for_everyone():

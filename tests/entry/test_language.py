@@ -54,7 +54,7 @@ def test_reading_a_rider(text, parts):
     [("E11 to div 1", "E1"), ("Prak to rehab", "Park"), ("E1 to rehba", "Rehab"), ("E1 to serch group", "Search Group"),
      ("dispach E4", "dispatch"), ("strategy agressive", "offensive"), ("crew E1", "For example"), ("crew E1: 0", "1 to 40"),
      ("crew E1: -3", "For example"), ("E1", "Say what"), ("release E9", "no unit"), ("arrive rehab", "cannot be"),
-     ("arrive E5 to div 2", "cannot be"), ("release E1 override:", "reason"), ("note " + "x" * 30_000, "20,000")],
+     ("arrive E5 to div 2", "more than"), ("release E1 override:", "reason"), ("note " + "x" * 30_000, "20,000")],
     ids=lambda value: value[:20],
 )  # fmt: skip
 def test_a_bad_line_is_refused_with_the_reason_and_the_nearest_names(line, saying):

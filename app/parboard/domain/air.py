@@ -49,6 +49,9 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
             if not person.missing:
                 change_cylinder(state, person, at)
                 person.changed_inside = person.inside
+                if person.visits:
+                    # The cylinder that they took into Rehab is gone, so its clock cannot be restored.
+                    person.visits = (*person.visits[:-1], person.visits[-1]._replace(air_on_entry=0.0))
                 retime(state, person, at)
 
 
@@ -101,6 +104,7 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
                 person.visits = (*person.visits[:-1], visit._replace(same_cylinder=True))
                 person.air = Stopwatch(person.air.total + visit.air_on_entry, person.air.since)
                 person.cylinders_spent -= 1
+                person.pressure = visit.pressure_on_entry if person.pressure is None else person.pressure
 
 
 class KeepCylinder(Command):
@@ -188,6 +192,12 @@ class SwitchAir(Command):
         if self.off and people and not any(person.inside for person in people):
             raise Refused(f"{name} is not in the hazard zone, so the air clock is already stopped.")
         draft.record(AirSwitched(self.off, ids(people)), f"{name} {'off' if self.off else 'on'} air")
+
+
+def back_on_air(draft: Draft) -> None:
+    """What was true while investigating or overhauling is not true at a working fire or a Mayday."""
+    if draft.state.off_air or any(person.off_air for person in draft.state.inside()):
+        draft.run(SwitchAir(off=False))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

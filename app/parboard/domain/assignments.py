@@ -64,12 +64,13 @@ class PassportMoved(Event, stored_as="passport_moved"):
     task: str = ""
     gate: str = ""
     staying: tuple[str, ...] = ()
+    inside: bool = False
 
     def apply(self, state: State, at: float) -> None:
         unit = state.unit(self.unit)
         hold_back(state, self.staying)
         # A new task in the same place does not bring out a crew that was marked in there.
-        inside = state.place(self.place).hazard or (unit.inside and unit.place == self.place)
+        inside = self.inside or state.place(self.place).hazard or (unit.inside and unit.place == self.place)
         move_passport(state, unit, at, self.place, inside, self.task, self.gate)
         for person in state.crew(unit):
             if person.apart == "held":
@@ -77,10 +78,13 @@ class PassportMoved(Event, stored_as="passport_moved"):
 
 
 class MovePassport(Command):
+    """`inside` takes it into the hazard zone even where the place is outside it."""
+
     unit: str
     place: str
     task: str = ""
     gate: str = ""
+    inside: bool = False
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -90,8 +94,9 @@ class MovePassport(Command):
         staying = held_riders(draft, unit) if place.kind != "rehab" else ()
         first = len(draft.sentences)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
-        draft.record(PassportMoved(unit.id, place.name, task, gate, staying))
+        draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
+        draft.say("inside" * (unit.inside and not place.hazard))
         for person in state.crew(unit):
             if person.apart in ("held", "missing", "threshold"):
                 why = "is held" if person.apart == "held" else "is missing" if person.missing else "stays"
@@ -158,7 +163,7 @@ class TagJoined(Event, stored_as="tag_joined"):
             settle_dispute(state, left, person)
             settle_dispute(state, unit)
             if left.origin == "split" and not left.crew:
-                dissolve(left, unit, at)
+                dissolve(left, state.unit(left.parent), at)
 
 
 def dissolve(part: Unit, into: Unit, at: float) -> None:

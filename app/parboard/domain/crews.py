@@ -1,4 +1,4 @@
-"""Who rides a passport (TAG-2), with make-up teams and site passes (TAG-4)."""
+"""Who rides a passport (TAG-2)."""
 
 from dataclasses import replace
 from itertools import count
@@ -6,15 +6,15 @@ from itertools import count
 from parboard.domain.cards import PersonCard, Rider
 from parboard.domain.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.errors import Refused
-from parboard.domain.movement import join_passport, seat, take_off, unseat
-from parboard.domain.names import find_unit, full_name, names_of, short_text, subject_name
+from parboard.domain.movement import at_risk, join_passport, seat, take_off, unseat
+from parboard.domain.names import full_name, names_of
 from parboard.domain.state import DISPATCHED, ON_SCENE, Person, State, Unit
-from parboard.domain.units import UnitArrived, family, introduce_unit, unit_named
+from parboard.domain.units import family, unit_named
 from parboard.domain.words import folded, joined
 
 LARGEST_CREW = 40
-_IDENTITY = ("id", "rider", "home", "seat", "unverified", "unit")
-_HISTORY = ("trail", "visits", "readings", "care", "cylinders_spent")
+_OWN = ("id", "rider", "home", "seat", "unverified", "unit", "readings", "care", "flagged")
+_HISTORY = ("trail", "visits", "cylinders_spent")
 
 
 def same_name(one: Rider, other: Rider) -> bool:
@@ -31,40 +31,33 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
             person.disputed_count = None
 
 
-def _inherit(person: Person, stand_in: Person) -> None:
-    history = {name: getattr(person, name) + getattr(stand_in, name) for name in _HISTORY}
-    history["flagged"] = person.flagged
-    vars(person).update({name: value for name, value in vars(stand_in).items() if name not in _IDENTITY} | history)
+def _inherit(person: Person, model: Person) -> None:
+    taken = {name: value for name, value in vars(model).items() if name not in _OWN}
+    vars(person).update(taken | {name: getattr(person, name) + taken[name] for name in _HISTORY})
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
+    """`whole` says that this is now all of the crew, which ends its being unknown."""
+
     unit: str
     added: tuple[str, ...] = ()
     removed: tuple[str, ...] = ()
     order: tuple[str, ...] = ()
     cross_staffed: tuple[str, ...] = ()
+    whole: bool = False
 
     def apply(self, state: State, at: float) -> None:
         unit = state.unit(self.unit)
-        added = [person for person in map(state.person, self.added) if not person.place and not person.successors]
         stand_in = next((person for person in state.crew(unit) if person.stand_in), None)
-        worst = max(state.riders(unit), key=lambda person: person.air.read(at), default=None)
-        for person in added:
-            if person.unit and person.unit != unit.id:
-                state.units[person.unit].cross_staffed += (person.id,)
-            if stand_in:
-                # They were there all along, so they take over the clocks that ran for the unknown crew.
-                _inherit(person, stand_in)
-                seat(state, person, unit)
-                continue
-            if worst and worst.inside and not person.trail:
-                person.air, person.gate, person.inside = worst.air, worst.gate, True
-            person.missing_since = None
-            join_passport(state, person, unit, at)
-        if stand_in and added:
-            self._retire(state, stand_in, added)
-            if unit.arrived_at is not None:
-                unit.arrival_count = len(added)
+        for person in map(state.person, self.added):
+            if not person.place and not person.successors:
+                _add(state, unit, person, stand_in, at)
+        own = [person for person in state.crew(unit) if not person.stand_in and person.id in (*self.added, *self.order)]
+        own += [person for person in state.crew(unit) if person.seat and person.home == unit.id and person not in own]
+        if stand_in and self.whole and own:
+            unseat(state, stand_in)
+            state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
+            unit.arrival_count = None if unit.arrived_at is None else len(own)
         for person in state.tags(self.removed):
             if person.unit == unit.id:
                 take_off(state, person, at)
@@ -75,10 +68,21 @@ class CrewChanged(Event, stored_as="crew_changed"):
         unit.cross_staffed += self.cross_staffed
         settle_dispute(state, unit)
 
-    @staticmethod
-    def _retire(state: State, stand_in: Person, successors: list[Person]) -> None:
-        unseat(state, stand_in)
-        state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(successors))
+
+def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
+    """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
+    if person.unit and person.unit != unit.id:
+        state.units[person.unit].cross_staffed += (person.id,)
+    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == "missing"]
+    worst = max(mates, key=lambda each: each.air.read(at), default=None)
+    if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
+        _inherit(person, model)
+        seat(state, person, unit)
+        return
+    if worst and worst.inside and not person.trail:
+        person.air, person.gate, person.inside = worst.air, worst.gate, True
+    person.missing_since = None
+    join_passport(state, person, unit, at)
 
 
 class TagNamed(Event, stored_as="tag_named"):
@@ -126,12 +130,14 @@ class SetHeadCount(Command):
         unit = unit_named(draft, self.name)
         crew = _known(draft.state, unit)
         spare = sorted((each for each in reversed(crew) if not each.rider.last), key=lambda each: bool(each.apart))
+        if not unit.parent:
+            crew += [person for part in family(draft.state, unit) for person in _known(draft.state, part)]
         surplus = max(0, len(crew) - self.count)
         if surplus > len(spare):
-            raise Refused(f"{unit.name} has {len(crew) - len(spare)} named riders. Say who is not on it.")
+            raise Refused(f"{unit.name} has {len(crew) - len(spare)} named or split off. Say who is not on it.")
         added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
         sentence = f"{unit.name} crew of {self.count}{' (unverified)' * self.unverified}"
-        draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus])), sentence)
+        draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
 
 
 class SetCrew(Command):
@@ -159,11 +165,13 @@ class SetCrew(Command):
         for index, person in matched.items():
             if (rider := _updated(person.rider, riders[index])) != person.rider:
                 draft.record(TagNamed(person.id, rider))
+            if person.apart == "gone":
+                draft.record(CrewChanged(unit.id, added=(person.id,)))
         gone = [person for person in _known(state, unit) if person.id not in ids(list(matched.values()))]
         draft.say(f"{unit.name} crew: {', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}")
         joining = iter(_take_on(draft, unit, [rider for index, rider in enumerate(riders) if index not in matched]))
         order = [matched.get(index) or next(joining) for index in range(len(riders))]
-        draft.record(CrewChanged(unit.id, removed=ids(gone), order=ids(order)))
+        draft.record(CrewChanged(unit.id, removed=ids(gone), order=ids(order), whole=True))
         if gone:
             draft.say(f"off the passport: {names_of(state, gone)}")
 
@@ -269,59 +277,7 @@ class NameTag(Command):
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if self.rider.member and (other := _elsewhere(state, self.rider)) and other is not person and other.place:
             raise Refused(f"{self.rider.name} is already on scene with {state.units[other.unit].name}.")
+        replaced = person.rider.last and folded(person.rider.last) != folded(self.rider.last)
+        if replaced and (concern := at_risk(state, person, draft.at)):
+            draft.need_reason(f"{full_name(state, person)}: {concern}.")
         draft.record(TagNamed(person.id, self.rider), f"{full_name(state, person)} is {self.rider.name}")
-
-
-def _next_free(state: State, word: str) -> str:
-    return next(name for number in count(1) if not find_unit(state, name := f"{word} {number}"))
-
-
-class FormTeam(Command):
-    """A make-up team for members who came by car: named riders, or a head count."""
-
-    riders: tuple[Rider, ...] = ()
-    count: int = 0
-
-    def decide(self, draft: Draft) -> None:
-        name = _next_free(draft.state, draft.state.settings.team_name)
-        unit = introduce_unit(draft, name, kind="Make-up team", origin="team")
-        draft.say(f"{name} made up on scene")
-        if self.riders or self.count:
-            riders = tuple(each if each.rank or each.member else replace(each, role="made up") for each in self.riders)
-            draft.run(SetCrew(name, riders) if riders else SetHeadCount(name, self.count))
-        draft.record(UnitArrived(unit.id))
-
-
-class IssuePass(Command):
-    """A numbered site pass for an outside specialist, who is never entry-qualified."""
-
-    rider: Rider
-    agency: str = ""
-    escort: str = ""
-
-    def decide(self, draft: Draft) -> None:
-        name = _next_free(draft.state, "Pass")
-        agency = short_text(self.agency, "An agency") if self.agency else ""
-        unit = introduce_unit(draft, name, kind="Site pass", origin="pass", agency=agency)
-        visitor = new_tags(draft, unit, [replace(self.rider, role="made up", qualified=False)])
-        draft.record(CrewChanged(unit.id, ids(visitor)))
-        draft.record(UnitArrived(unit.id), joined(f"{name} issued to {self.rider.name}", agency, by=" of "))
-        if self.escort:
-            draft.run(SetEscort(unit.id, self.escort))
-
-
-class EscortSet(Event, stored_as="escort_set"):
-    unit: str
-    escort: str
-
-    def apply(self, state: State, at: float) -> None:
-        state.unit(self.unit).escort = self.escort
-
-
-class SetEscort(Command):
-    unit: str
-    escort: str
-
-    def decide(self, draft: Draft) -> None:
-        sentence = f"{subject_name(draft.state, self.escort)} escorts {draft.state.unit(self.unit).name}"
-        draft.record(EscortSet(self.unit, self.escort), sentence)

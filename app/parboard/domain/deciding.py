@@ -2,10 +2,11 @@
 
 from datetime import tzinfo
 
-from parboard.domain.amendments import Amend, ClockGap, Undo, WithdrawMayday, last_standing
+from parboard.domain.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
 from parboard.domain.change import Command, Draft, free_text
 from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.guard import maydays_lost, people_at_risk
+from parboard.domain.evacuation import all_out_and_confirmed
+from parboard.domain.guard import left_open, maydays_lost, people_at_risk
 from parboard.domain.incident import StartIncident
 from parboard.domain.journal import Entry, Journal, settle
 from parboard.domain.mayday import MaydayNamed
@@ -54,7 +55,7 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     settle(state, blank.at)
     if open_par and not state.par:
         draft.say(_completion(state))
-    if evacuating and not state.evacuation and state.terminated is None and not state.inside() and not state.par:
+    if evacuating and not state.evacuation and state.terminated is None and all_out_and_confirmed(state):
         draft.say("everyone is out and confirmed")
     entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
     return journal.plus(entry._replace(units=tuple(draft.units)), state)
@@ -69,10 +70,7 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
     before = journal.at(now)
     if lost := maydays_lost(before, after.state, now):
         return lost
-    if (
-        isinstance(command, WithdrawMayday)
-        and now - _called(journal, command) <= before.settings.mayday_withdraw_seconds
-    ):
+    if isinstance(command, WithdrawMayday):
         return ""
     if isinstance(command, Undo) and (undone := last_standing(journal)):
         # A slip of the finger is taken back freely. Minutes later, it is taking people off the board.
@@ -80,11 +78,8 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
         free = before.settings.mayday_withdraw_seconds if names_a_caller else before.settings.undo_free_seconds
         if now - (undone.entered if undone.late and undone.entered <= now else undone.at) <= free:
             return ""
-    return people_at_risk(before, after.state, now)
-
-
-def _called(journal: Journal, command: WithdrawMayday) -> float:
-    return next(mayday.called for mayday in journal.state.maydays.values() if mayday.number == command.number)
+    corrected = isinstance(command, Amend) and not isinstance(command, Redo)
+    return people_at_risk(before, after.state, now, corrected) or left_open(before, after.state, now)
 
 
 def note_gap(journal: Journal, gap: ClockGap, text: str, now: float) -> Journal:

@@ -84,8 +84,12 @@ class RestrictRadio(Command):
         draft.record(RadioRestricted(self.restriction, self.in_force), sentence)
 
 
+def all_out_and_confirmed(state: State) -> bool:
+    return bool(state.pars) and state.pars[-1].complete and not state.inside()
+
+
 def settle(state: State, at: float) -> None:
-    if state.evacuation and state.par is None and not state.inside():
+    if state.evacuation and all_out_and_confirmed(state):
         state.evacuation = None
 
 

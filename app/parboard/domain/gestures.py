@@ -26,4 +26,4 @@ def onto_passport(state: State, subject: str, unit: str) -> Command:
     target = state.unit(unit)
     if subject == unit or not target.place:
         raise Refused(f"That is already {target.name}." if subject == unit else f"{target.name} is not on scene.")
-    return MovePassport(subject, target.place)
+    return MovePassport(subject, target.place, inside=target.inside)

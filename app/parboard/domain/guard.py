@@ -1,38 +1,33 @@
-"""TAG-6 and MAYDAY-4 by whatever route: the board before an entry is compared with the board after it."""
+"""TAG-6, MAYDAY-4 and CMD-10 by whatever route: the board before an entry is compared with the board after it."""
 
+from parboard.domain.movement import at_risk
 from parboard.domain.names import full_name
-from parboard.domain.par import is_unconfirmed
-from parboard.domain.rehab import was_transported
 from parboard.domain.state import Person, State
-from parboard.domain.vitals import is_held
+from parboard.domain.termination import loose_ends
 from parboard.domain.words import listed
 
 
-def _concern(before: State, person: Person, now: float, transported: bool) -> str:
-    if person.missing:
-        return "missing"
-    if person.inside:
-        return "in the hazard zone"
-    if is_unconfirmed(before, person):
-        return "unconfirmed in the open PAR"
-    # The ambulance is a hold's proper outcome.
-    return f"held in {before.settings.rehab_name}" * (is_held(before, person, now) and not transported)
+def _concern(before: State, after: State, person: Person, now: float, corrected: bool) -> str:
+    later = after.people.get(person.id)
+    if later is None:
+        return at_risk(before, person, now) if person.place else ""
+    if later.place and person.missing and not later.missing and (corrected or later.found_at is None):
+        return "missing, and has not been found by name"
+    if later.risky_exits > person.risky_exits:
+        return at_risk(before, person, now) or "would have left the board unaccounted for"
+    taken_over = person.stand_in and later.successors and all(each.place for each in after.tags([later.id]))
+    if person.place and not later.place and not taken_over:
+        return at_risk(before, person, now) if later.care == person.care or person.missing else ""
+    return ""
 
 
-def people_at_risk(before: State, after: State, now: float) -> str:
+def people_at_risk(before: State, after: State, now: float, corrected: bool) -> str:
     """Names anyone who would leave the board unaccounted for, or stop being missing without being found."""
     concerns: dict[str, list[str]] = {}
     for person in before.people.values():
         later = after.people.get(person.id)
-        if not person.place or (later and later.place and (person.missing_since is None or later.missing)):
-            continue
-        if later and later.place:
-            concern = "missing, and has not been found by name" * (later.found_at is None)
-        elif later and person.stand_in and later.successors and all(each.place for each in after.tags([later.id])):
-            continue
-        else:
-            concern = _concern(before, person, now, bool(later and was_transported(later)))
-        if concern:
+        unchanged = later and later.place and person.missing_since is None and later.risky_exits == person.risky_exits
+        if not unchanged and (concern := _concern(before, after, person, now, corrected)):
             concerns.setdefault(concern, []).append(full_name(before, person))
     return " ".join(f"{listed(names, 6)}: {concern}." for concern, names in concerns.items())
 
@@ -42,5 +37,13 @@ def maydays_lost(before: State, after: State, now: float) -> str:
     return " ".join(
         f"Mayday {mayday.number} was called more than {limit} seconds ago."
         for mayday in before.maydays.values()
-        if mayday.id not in after.maydays and now - mayday.called > limit
+        if mayday.id not in after.maydays and now - min(mayday.called, mayday.pressed) > limit
     )
+
+
+def left_open(before: State, after: State, now: float) -> str:
+    """What a late entry or a correction would leave unresolved on a terminated incident."""
+    if after.terminated is None:
+        return ""
+    known = loose_ends(before, now) if before.terminated is not None else []
+    return " ".join(end for end in loose_ends(after, now) if end not in known)

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from parboard.domain import backup, evacuation, par
+from parboard.domain import backup, evacuation, par, termination
 from parboard.domain.cards import Card
 from parboard.domain.change import Event, Introduced
 from parboard.domain.settings import Settings
@@ -72,6 +72,7 @@ def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
 
 def settle(state: State, at: float) -> None:
     """What follows from an entry without being said in it."""
+    termination.settle(state, at)
     par.settle(state, at)
     evacuation.settle(state, at)
     backup.settle(state, at)
@@ -80,7 +81,10 @@ def settle(state: State, at: float) -> None:
 def _step(state: State, at: float, entry: Entry) -> None:
     par.catch_up(state, at)
     for event in entry.events:
-        event.apply(state, at)
+        # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
+        about = state.units.get(getattr(event, "unit", "") or getattr(event, "subject", ""))
+        if not (about and about.merged_into and about.origin == "split"):
+            event.apply(state, at)
     settle(state, at)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.air import back_on_air
 from parboard.domain.backup import RitStoodDown
 from parboard.domain.change import Command, Draft, Event, free_text, ids
 from parboard.domain.errors import Refused, pick
@@ -32,6 +33,8 @@ def why_still_open(state: State, mayday: Mayday) -> str:
     people = callers(state, mayday)
     if missing := [person for person in people if person.missing]:
         return f"{names_of(state, missing)}: still missing."
+    if unfound := [person for person in people if person.found_at is None]:
+        return f"{names_of(state, unfound)}: taken off the board without being found."
     if inside := [person for person in people if person.inside]:
         return f"{names_of(state, inside)}: found, but still in the hazard zone."
     if not people and not any(par.complete for par in state.pars[mayday.first_par - 1 :]):
@@ -47,11 +50,12 @@ def _current_par(state: State) -> int:
 class MaydayCalled(Event, stored_as="mayday_called"):
     mayday: str
     number: int
+    pressed: float
 
     def apply(self, state: State, at: float) -> None:
         taken = {mayday.number for mayday in state.maydays.values()}
         number = max(taken) + 1 if self.number in taken else self.number
-        state.maydays[self.mayday] = Mayday(self.mayday, number, at, _current_par(state), {}, {})
+        state.maydays[self.mayday] = Mayday(self.mayday, number, at, _current_par(state), self.pressed, {}, {})
 
 
 class MaydayNamed(Event, stored_as="mayday_named"):
@@ -75,10 +79,8 @@ class CallMayday(Command):
         state = draft.state
         if state.terminated is not None:
             draft.run(Reopen())
-        event = MaydayCalled(
-            draft.new_id("m"), max((each.number for each in draft.latest.maydays.values()), default=0) + 1
-        )
-        draft.record(event)
+        number = max((each.number for each in draft.latest.maydays.values()), default=0) + 1
+        draft.record(event := MaydayCalled(draft.new_id("m"), number, draft.at))
         mayday = state.maydays[event.mayday]
         draft.record(ParOpened(f"Mayday {mayday.number}"))
         if self.subjects:
@@ -86,6 +88,7 @@ class CallMayday(Command):
         else:
             draft.say(f"MAYDAY {mayday.number}")
         draft.say("PAR called")
+        back_on_air(draft)
         if state.rit_stood_down:
             draft.record(RitStoodDown(False))
 
@@ -110,6 +113,7 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
 class NameMayday(Command):
     number: int
     subjects: tuple[str, ...]
+    after_termination = True
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)
@@ -170,6 +174,7 @@ class MaydayCleared(Event, stored_as="mayday_cleared"):
 
 class ClearMayday(Command):
     number: int
+    after_termination = True
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)

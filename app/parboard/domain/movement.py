@@ -2,6 +2,7 @@
 
 from parboard.domain.records import Posting, Stint, Stopwatch, Visit
 from parboard.domain.state import ON_SCENE, Person, State, Unit
+from parboard.domain.vitals import is_held
 
 _WORK_PLACES = ("division", "group")
 
@@ -70,7 +71,7 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
 
 def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     rehab = state.settings.rehab_name
-    person.since, person.light_work = at, False
+    person.since, person.light_work, person.off_air = at, False, False
     if was == rehab and (visit := person.visit):
         outcome = visit.outcome or ("back to work" if person.place else "released")
         person.visits = (*person.visits[:-1], visit._replace(left=at, outcome=outcome))
@@ -84,20 +85,34 @@ def _changed_place(state: State, person: Person, at: float, was: str) -> None:
 
 def _begin_rest(state: State, person: Person, at: float) -> None:
     settings = state.settings
-    air = person.air.read(at)
+    air, psi = person.air.read(at), person.pressure
     change_cylinder(state, person, at)
     long_rest = person.visits or due_for_rehab(state, person, at)
     rest = settings.long_rest_minutes if long_rest else settings.first_rest_minutes
     earlier = sum(visit.cylinders - visit.same_cylinder for visit in person.visits)
-    person.visits += (Visit(at, person.unit, rest, person.cylinders_spent - earlier, person.work.read(at), air),)
+    person.visits += (Visit(at, person.unit, rest, person.cylinders_spent - earlier, person.work.read(at), air, psi),)
     person.work = person.work_off_air = Stopwatch()
     person.cycle_used, person.standby = 0.0, False
+
+
+def at_risk(state: State, person: Person, now: float) -> str:
+    """TAG-6: why this person cannot simply be taken off the board."""
+    if person.missing:
+        return "missing"
+    if person.inside:
+        return "in the hazard zone"
+    if person.asked and state.par:
+        return "unconfirmed in the open PAR"
+    # The ambulance is a hold's proper outcome.
+    transported = bool(person.care) and person.care[-1].kind == "transport"
+    return f"held in {state.settings.rehab_name}" * (not transported and is_held(state, person, now))
 
 
 def take_off(state: State, person: Person, at: float) -> None:
     """Takes a tag off the board. An open PAR keeps the name of anyone who left it unconfirmed."""
     if not person.place:
         return
+    person.risky_exits += bool(at_risk(state, person, at))
     if (par := state.par) and (person.asked or person.missing):
         state.pars = (*state.pars[:-1], par._replace(taken_off=(*par.taken_off, person.id)))
     put(state, person, at, "", inside=False)

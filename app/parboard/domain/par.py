@@ -1,16 +1,13 @@
-"""The personnel accountability report (PAR-1 to PAR-7). Only an answer accounts for a person."""
+"""The personnel accountability report: when it is due, what opens it, and who is left (PAR-1 to PAR-3)."""
 
 from collections.abc import Iterator
 
 from parboard.domain.air import by_passport
-from parboard.domain.change import Command, Draft, Event, Noted, ids
-from parboard.domain.crews import SetHeadCount
-from parboard.domain.errors import Refused
-from parboard.domain.movement import arrive, head_count, join_passport, rejoin_if_together, retime
-from parboard.domain.names import full_name, is_person, names_of, ranked_name, subject_name
-from parboard.domain.records import DANGER, EMERGENCY, NOTICE, WARNING, Alert, Answer, Par
-from parboard.domain.state import ON_SCENE, Person, State
-from parboard.domain.units import Arrive, crew_unknown, unit_named
+from parboard.domain.change import Command, Draft, Event
+from parboard.domain.movement import arrive, join_passport, put, retime
+from parboard.domain.names import is_person, ranked_name, subject_name
+from parboard.domain.records import DANGER, EMERGENCY, NOTICE, WARNING, Alert, Par
+from parboard.domain.state import Person, State
 from parboard.domain.words import duration
 
 
@@ -72,19 +69,14 @@ def settle(state: State, at: float) -> None:
         return
     state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), "")
     if not state.waiting_on:
-        state.pars = (*state.pars[:-1], par._replace(closed=at, complete=True))
+        state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off))
         for place in state.places.values():
             place.disputed_count = None
 
 
-def _log_answer(state: State, at: float, who: str, how: str) -> None:
-    if par := state.par:
-        state.pars = (*state.pars[:-1], par._replace(answers=(*par.answers, Answer(at, who, how))))
-
-
-def _confirm(state: State, person: Person, at: float) -> None:
-    person.asked, person.confirmed_at, person.inside_since_answer = False, at, person.inside
-    person.unanswered, person.disputed_count = 0, None
+def answerable(state: State, place: str) -> list[Person]:
+    """Those whom a supervisor's total covers."""
+    return [each for each in state.people.values() if each.place == place and not each.missing and not each.stand_in]
 
 
 def mark_missing(state: State, person: Person, at: float) -> None:
@@ -92,9 +84,13 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         return
     if not person.place:
         # Whatever the board believed, someone in trouble is on scene.
-        unit = state.units[person.unit]
-        arrive(state, unit, at)
-        join_passport(state, person, unit, at)
+        unit, last = state.units[person.unit], [stint for stint in person.trail if stint.place][-1:]
+        if last:
+            person.apart = "missing"
+            put(state, person, at, last[0].place, last[0].inside)
+        else:
+            arrive(state, unit, at)
+            join_passport(state, person, unit, at)
     if not person.missing:
         person.missing_since, person.found_at = at, None
         person.apart = person.apart or "missing"
@@ -124,204 +120,6 @@ class StartPar(Command):
         cause = self.cause or ("interval" if scheduled else "ordered by Command")
         sentence = "PAR started" if state.par is None else "PAR: those inside are asked again" * self.ask_again
         draft.record(ParOpened(cause, self.ask_again), sentence)
-
-
-class Confirmed(Event, stored_as="confirmed"):
-    people: tuple[str, ...]
-    who: str
-    how: str
-
-    def apply(self, state: State, at: float) -> None:
-        # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
-        for person in map(state.person, self.people):
-            if person.place and not person.missing and not person.stand_in:
-                _confirm(state, person, at)
-        _log_answer(state, at, self.who, self.how)
-
-
-class CountDisputed(Event, stored_as="count_disputed"):
-    people: tuple[str, ...]
-    who: str
-    count: int
-    place: str = ""
-
-    def apply(self, state: State, at: float) -> None:
-        open_par(state, at, "wrong count", ask_again=False)
-        for person in state.tags(self.people):
-            if person.place:
-                person.asked, person.unanswered = True, 0
-                if not self.place:
-                    person.disputed_count = self.count
-        if self.place:
-            state.place(self.place).disputed_count = self.count
-        _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
-
-
-class AnswerCount(Command):
-    """A crew gives its count, in a PAR or on its own (PAR-7)."""
-
-    unit: str
-    count: int
-
-    def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.unit(self.unit)
-        if unit.status != ON_SCENE:
-            draft.run(Arrive(unit.name))
-        if crew_unknown(state, unit):
-            joined_it = head_count(state.crew(unit))
-            away = joined_it - head_count(state.riders(unit))
-            draft.run(SetHeadCount(unit.name, max(self.count + away, joined_it + 1), unverified=True))
-        riders = state.riders(unit)
-        if self.count != len(riders):
-            opened = "" if state.par else "; PAR started"
-            sentence = f"PAR {unit.name}: answered {self.count}, the passport has {len(riders)}{opened}"
-            draft.mention(unit.id)
-            draft.record(CountDisputed(ids(riders), unit.name, self.count), sentence)
-        elif any(person.disputed_count is not None for person in riders):
-            draft.mention(unit.id)
-            draft.record(Noted(), f"PAR {unit.name}: now answers {self.count}; confirm each member by name")
-        else:
-            draft.record(Confirmed(ids(riders), unit.name, f"count {self.count}"), f"PAR {unit.name}: {self.count}")
-        for person in state.crew(unit):
-            if person.missing:
-                draft.say(f"{full_name(state, person)} is still missing")
-
-
-class CountOnArrival(Command):
-    """A count given while checking in, when the unit may have only just been named."""
-
-    name: str
-    count: int
-
-    def decide(self, draft: Draft) -> None:
-        draft.run(AnswerCount(unit_named(draft, self.name).id, self.count))
-
-
-def answerable(state: State, place: str) -> list[Person]:
-    """Those whom a supervisor's total covers."""
-    return [each for each in state.people.values() if each.place == place and not each.missing and not each.stand_in]
-
-
-class AnswerPlace(Command):
-    """A supervisor answers for a Division with its total."""
-
-    place: str
-    count: int
-
-    def decide(self, draft: Draft) -> None:
-        state = draft.state
-        people = answerable(state, self.place)
-        if unknown := [each for each in state.on_scene() if each.place == self.place and each.stand_in]:
-            raise Refused(f"{self.place} has a crew of unknown size: take a count from {names_of(state, unknown)}.")
-        if not people:
-            raise Refused(f"Nobody in {self.place} can be answered for.")
-        if self.count != len(people):
-            sentence = f"PAR {self.place}: answered {self.count}, the board has {len(people)}"
-            draft.record(CountDisputed(ids(people), self.place, self.count, self.place), sentence)
-            return
-        clear = [person for person in people if person.disputed_count is None]
-        draft.record(Confirmed(ids(clear), self.place, f"total {self.count}"), f"PAR {self.place}: {self.count}")
-        if disputed := [person for person in people if person.disputed_count is not None]:
-            draft.say(f"still to confirm by name: {names_of(state, disputed)}")
-
-
-class Found(Event, stored_as="found"):
-    person: str
-
-    def apply(self, state: State, at: float) -> None:
-        person = state.person(self.person)
-        if not person.place or person.stand_in:
-            return
-        was_missing = person.missing
-        person.missing_since = None
-        _confirm(state, person, at)
-        _log_answer(state, at, full_name(state, person), "found" if was_missing else "by name")
-        if not was_missing:
-            return
-        person.found_at = at
-        retime(state, person, at)
-        # Found is not freed: a Mayday's caller stays put when the crew moves, unless the call was the whole crew's.
-        calls = {mayday.id for mayday in state.open_maydays}.intersection(person.maydays)
-        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in ("", "missing")]
-        if person.apart == "missing" and (not calls or all(calls.intersection(each.maydays) for each in crew)):
-            rejoin_if_together(state, person)
-
-
-class ConfirmPerson(Command):
-    """An answer by name. It is the only thing that finds a missing member."""
-
-    person: str
-
-    def decide(self, draft: Draft) -> None:
-        state = draft.state
-        (person,) = draft.present(self.person)
-        name = full_name(state, person)
-        if person.stand_in:
-            raise Refused(f"Enter the crew of {name} first: people are confirmed one by one.")
-        if person.missing:
-            draft.record(Found(person.id), f"{name} found in {person.place}")
-        else:
-            draft.record(Confirmed((person.id,), name, "by name"), f"PAR {name}: confirmed")
-
-
-class ReportedMissing(Event, stored_as="reported_missing"):
-    people: tuple[str, ...]
-
-    def apply(self, state: State, at: float) -> None:
-        people = state.tags(self.people)
-        for person in people:
-            mark_missing(state, person, at)
-        _log_answer(state, at, names_of(state, people), "reported missing")
-
-
-class ReportMissing(Command):
-    """With a unit, its officer has answered for the rest of the crew."""
-
-    people: tuple[str, ...]
-    unit: str = ""
-
-    def decide(self, draft: Draft) -> None:
-        state = draft.state
-        people = [draft.present(person)[0] for person in self.people]
-        unit = state.unit(self.unit) if self.unit else None
-        for person in people:
-            if unit and person.unit != unit.id:
-                raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
-        opened = "" if state.par else "; PAR started"
-        draft.record(ReportedMissing(ids(people)), f"MISSING: {names_of(state, people)}, last in {people[0].place}")
-        if not unit or not (rest := state.riders(unit)):
-            draft.say(opened[2:])
-        elif any(each.disputed_count is not None and each.disputed_count < len(rest) for each in rest):
-            draft.say(f"{unit.name} is still short: confirm each member by name")
-        else:
-            sentence = f"rest of {unit.name} confirmed ({len(rest)}){opened}"
-            draft.record(Confirmed(ids(rest), unit.name, f"the other {len(rest)}"), sentence)
-
-
-class CallUnanswered(Event, stored_as="call_unanswered"):
-    people: tuple[str, ...]
-    who: str
-
-    def apply(self, state: State, at: float) -> None:
-        people = [person for person in state.tags(self.people) if person.place]
-        for person in people:
-            person.unanswered += 1
-        if any(person.unanswered >= state.settings.unanswered_calls for person in people):
-            open_par(state, at, "no contact", ask_again=False)
-        for person in people:
-            person.asked = state.par is not None
-        _log_answer(state, at, self.who, "no answer")
-
-
-class ReportNoAnswer(Command):
-    subject: str
-
-    def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
-        was_open = draft.state.par is not None
-        draft.record(CallUnanswered(ids(people), name))
-        draft.say(f"{name}: no answer, call {max(person.unanswered for person in people)}")
-        draft.say("PAR started" * (not was_open and draft.state.par is not None))
 
 
 def _schedule(state: State, now: float) -> Iterator[Alert]:

@@ -145,5 +145,7 @@ class SwitchHazard(Command):
         place = open_place(draft, self.name)
         if place.kind == "rehab" and self.hazard:
             raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
+        if draft.state.evacuation and not self.hazard and any(p.place == place.name for p in draft.state.inside()):
+            draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
         sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
         draft.record(HazardSwitched(place.name, self.hazard), sentence)

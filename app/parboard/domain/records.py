@@ -45,6 +45,7 @@ class Visit(NamedTuple):
     cylinders: int
     worked: float
     air_on_entry: float
+    pressure_on_entry: int | None
     left: float | None = None
     outcome: str = ""
     checked_out: float | None = None
@@ -90,6 +91,8 @@ class Mayday(NamedTuple):
     called: float
     # The first PAR that can account for an unknown caller. Times will not do: two entries can share one.
     first_par: int
+    # As first entered: correcting its time does not make an old Mayday free to withdraw.
+    pressed: float
     lunar: dict[str, str]
     steps: dict[str, float]
     cleared: float | None = None

@@ -248,10 +248,6 @@ class Transport(Command):
         draft.say(f"{full_name(draft.state, person)} {person.care[-1].text}")
 
 
-def was_transported(person: Person) -> bool:
-    return not person.place and bool(person.care) and person.care[-1].kind == "transport"
-
-
 class WorkGraded(Event, stored_as="work_graded"):
     people: tuple[str, ...]
     light: bool

@@ -6,7 +6,18 @@ from parboard.domain.assignments import check_leaving_rehab, dissolve, movable
 from parboard.domain.change import Command, Draft, Event, ids
 from parboard.domain.crews import same_name, settle_dispute
 from parboard.domain.errors import Refused
-from parboard.domain.movement import arrive, join_passport, move_passport, post, put, retime, seat, take_off, unseat
+from parboard.domain.movement import (
+    arrive,
+    join_passport,
+    move_passport,
+    post,
+    put,
+    rejoin_if_together,
+    retime,
+    seat,
+    take_off,
+    unseat,
+)
 from parboard.domain.names import find_unit, full_name, names_of
 from parboard.domain.state import ON_SCENE, Person, State, Unit
 from parboard.domain.units import family, held_riders, hold_back, introduce_unit, with_count
@@ -123,6 +134,7 @@ class UnitsMerged(Event, stored_as="units_merged"):
     duplicate: str
     unit: str
     twins: tuple[tuple[str, str], ...] = ()
+    staying: tuple[str, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
@@ -131,10 +143,16 @@ class UnitsMerged(Event, stored_as="units_merged"):
         # A crew that either passport shows inside is inside; otherwise the later word stands.
         lead = max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
         place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
-        for dropped_id, kept_id in self.twins:
-            dropped, kept = state.person(dropped_id), state.person(kept_id)
-            if dropped.unit and kept.unit and dropped is not kept:
-                _absorb(state, kept, dropped, at)
+        hold_back(state, self.staying)
+        pairs = [(state.person(dropped), state.person(kept)) for dropped, kept in self.twins]
+        pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
+        for dropped, kept in pairs:
+            _absorb(kept, dropped, at)
+        for dropped, kept in pairs:
+            dropped.asked, dropped.missing_since = False, None
+            take_off(state, dropped, at)
+            unseat(state, dropped)
+            dropped.successors += (kept.id,)
         for person in state.crew(duplicate):
             seat(state, person, unit)
         for name in ("dispatched_at", "arrived_at"):
@@ -143,12 +161,15 @@ class UnitsMerged(Event, stored_as="units_merged"):
         dissolve(duplicate, unit, at)
         if place:
             move_passport(state, unit, at, place, inside, task)
+            for person in state.crew(unit):
+                if person.apart == "held":
+                    rejoin_if_together(state, person)
             unit.since, unit.arrival_count = since, unit.arrival_count or duplicate.arrival_count
         for person in state.crew(unit):
             retime(state, person, at)
 
 
-def _absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
+def _absorb(kept: Person, dropped: Person, at: float) -> None:
     """The surviving tag takes the worse of everything."""
     kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
     kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
@@ -159,10 +180,6 @@ def _absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
     if dropped.apart and dropped.place and not kept.missing:
         kept.place, kept.inside, kept.apart = dropped.place, dropped.inside, dropped.apart
         kept.missing_since, kept.visits = dropped.missing_since, dropped.visits
-    dropped.asked, dropped.missing_since = False, None
-    take_off(state, dropped, at)
-    unseat(state, dropped)
-    dropped.successors = (kept.id,)
 
 
 class MergeUnits(Command):
@@ -180,7 +197,8 @@ class MergeUnits(Command):
             draft.run(RejoinCrew(duplicate.id, unit.id))
             return
         draft.mention(duplicate.id)
-        draft.record(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit)))
+        staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
+        draft.record(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying))
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
 
 
@@ -188,6 +206,9 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[str, str], 
     """Pairs of (dropped, kept). A named tag outlives an unnamed one, and any tag outlives a stand-in."""
     pairs: list[tuple[str, str]] = []
     extra, own = state.crew(duplicate), state.crew(unit)
+    for unknown, known in ((extra, own), (own, extra)):
+        if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
+            return tuple((unknown[0].id, each.id) for each in known if each.apart in ("", "missing"))
     for by_name in (True, False):
         for one in list(extra):
             fits = (

@@ -55,6 +55,8 @@ class Person:
     gate: str = ""
     standby: bool = False
     trail: tuple[Stint, ...] = ()
+    # How often they left the board while at risk. A correction that adds to it needs a reason.
+    risky_exits: int = 0
 
     air: Stopwatch = Stopwatch()
     off_air: bool = False

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from parboard.domain.air import SwitchAir
+from parboard.domain.air import back_on_air
 from parboard.domain.backup import DeclareException
 from parboard.domain.change import Command, Draft, Event, free_text
 from parboard.domain.errors import Refused, nearest, pick
@@ -83,8 +83,7 @@ class ReachBenchmark(Command):
             # What was true of a smell of smoke is not true of a working fire.
             if state.two_out_exception in ("incipient fire", "nothing evident"):
                 draft.run(DeclareException(""))
-            if state.off_air:
-                draft.run(SwitchAir(off=False))
+            back_on_air(draft)
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))
 

@@ -31,7 +31,7 @@ class Terminated(Event, stored_as="terminated"):
             # Closing the books finds nobody: a missing member stays on the board.
             if not person.missing:
                 take_off(state, person, at)
-                person.apart = "gone" if person.apart else ""
+                person.apart = ""
         for unit in state.passports():
             if unit.status in (ON_SCENE, DISPATCHED):
                 clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)
@@ -54,6 +54,12 @@ class Reopened(Event, stored_as="reopened"):
     def apply(self, state: State, at: float) -> None:
         state.terminated = None
         state.reopened += (at,)
+
+
+def settle(state: State, at: float) -> None:
+    """A board with someone to account for is live, whatever a late entry or a correction made of its ending."""
+    if state.terminated is not None and any(not person.missing for person in state.on_scene()):
+        Reopened().apply(state, at)
 
 
 class Reopen(Command):

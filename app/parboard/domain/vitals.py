@@ -102,11 +102,15 @@ def hold_causes(state: State, person: Person, now: float) -> list[str]:
     settings, sheet = state.settings, _after_release(person)
     signs = latest_signs(sheet, since=float("-inf"))
     signs.pop("pulse", None)
-    if person.visits:
-        visit = person.visits[-1]
-        rested = (now if visit.left is None else visit.left) - visit.entered
-        if rested >= settings.pulse_grace_minutes * 60 and (pulse := latest_signs(sheet, visit.entered).get("pulse")):
-            signs["pulse"] = pulse
+    taken = next((each for each in reversed(sheet.readings) if "pulse" in each.signs), None)
+    # A pulse is judged by the visit that it was taken in, so its hold outlasts leaving and coming back.
+    visit = next((each for each in reversed(person.visits) if taken and each.entered <= taken.at), None)
+    if (
+        taken
+        and visit
+        and (now if visit.left is None else visit.left) - visit.entered >= settings.pulse_grace_minutes * 60
+    ):
+        signs["pulse"] = taken.signs["pulse"]
     causes = [
         f"{SIGNS[sign].label} {value:g}: {settings.hold_actions[action]}"
         for sign, value in signs.items()

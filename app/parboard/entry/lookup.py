@@ -55,11 +55,20 @@ class Lookup:
     zone: tzinfo
     department: Department = field(default_factory=Department)
     live: bool = False
+    # The time of a late entry.
+    at: float | None = None
 
     def maybe_unit(self, text: str) -> Unit | None:
         listed = self.department.unit(text)
         spellings = (text, listed.name, *listed.spellings) if listed else (text,)
-        return next(filter(None, (find_unit(self.state, spelling) for spelling in spellings)), None)
+        unit = next(filter(None, (find_unit(self.state, spelling, follow=False) for spelling in spellings)), None)
+        if unit is None or not (unit.merged_into and unit.origin == "split"):
+            return unit and self.state.unit(unit.id)
+        if self.at is None or self.at >= (unit.cleared_at or 0):
+            raise Refused(
+                f"{unit.name} is no longer a crew of its own: it was part of {self.state.unit(unit.parent).name}."
+            )
+        return unit
 
     def unit(self, text: str) -> str:
         if unit := self.maybe_unit(text):
@@ -69,7 +78,14 @@ class Lookup:
     def unit_name(self, text: str) -> str:
         """For phrases that may create the unit: as first entered, or as the roster has it."""
         unit = self.maybe_unit(text) or self.department.unit(text)
-        return unit.name if unit else text
+        if unit:
+            return unit.name
+        start = re.fullmatch(r"(.*?\d) (.+)", text)
+        if start and (self.maybe_unit(start[1]) or re.search(r"\d|on scene", start[2], re.IGNORECASE)):
+            raise Refused(f"'{text[:60]}' reads as more than a unit's name. Put commas between units.")
+        if people := self._people(text):
+            raise Refused(f"'{text}' is {self._describe(people[0])}, not a unit.")
+        return text
 
     def person(self, text: str, within: str = "") -> str:
         """With `within`, that unit's own crew is looked at first."""
@@ -130,6 +146,10 @@ class Lookup:
 
     def rider(self, text: str) -> Rider:
         """A full name that is just one member's brings their rank and qualification from the roster."""
+        if re.search(r"\+ ?\d|^(unknown|\?|one|two|three|four|five|six)$", text, re.IGNORECASE):
+            raise Refused(
+                f"'{text[:60]}' is not a name. Give the head count in figures, then name the tags that you know."
+            )
         typed = read_rider(text, self.state.settings)
         key = folded(typed.name)
         members = [each for each in self.department.members if typed.first and folded(each.name) == key]

@@ -54,7 +54,7 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         "People": f"{head_count(people)} on scene; {head_count(entered)} entered the hazard zone",
         "Crews never entered": unknown,
         "STILL MISSING": names_of(state, (person for person in state.on_scene() if person.missing)),
-        "PARs": f"{len(pars)}, of which {sum(par.complete and not par.taken_off for par in pars)} confirmed everyone",
+        "PARs": f"{len(pars)}, of which {sum(par.complete for par in pars)} confirmed everyone",
         "Maydays": "; ".join(
             f"{each.number}: {names_of(state, callers(state, each), 4) or 'caller unknown'}, {source.stamp(each.called)}"
             for each in state.maydays.values()
@@ -91,7 +91,9 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
     if par.closed is None:
         outcome = "Still open"
     else:
-        outcome = f"{'Complete' if par.complete else 'Ended unfinished'} after {duration(par.closed - par.opened)}"
+        outcome = (
+            f"{'Complete' if par.complete else 'Closed without every answer'} after {duration(par.closed - par.opened)}"
+        )
     taken_off = names_of(state, map(state.person, par.taken_off))
     flow.room_for(70)
     flow.paragraph(

@@ -22,6 +22,7 @@ _AWAY = re.compile(
     r"no|n|false|0|inactive|off( duty)?|vacation|vac|pto|holiday|kelly( day)?|retired|terminated|resigned|suspended|"
     r"injur\w+|fmla|loa|trade off|light duty|sick.*|.*\bleave\b.*"
 )
+_NOT_A_NAME = re.compile(r"[:@=<>]|^[\W\d]+$|^(calendardate$|total\b|page \d|printed\b)", re.IGNORECASE)
 _NOT_UNITS = ("station", "sta", "shift", "page", "total", "roster", "group", "platoon", "district", "week", "day")
 
 
@@ -191,11 +192,7 @@ class _Reader:
         if is_vacant(text):
             raise _Skip("vacant seat" if text else "no name")
         whole = joined(name.first, name.last, name.suffix, by=" ")
-        if (
-            not folded(name.last)
-            or len(whole) > LONGEST_NAME
-            or re.search(r"[0-9:@=<>]|^CALENDARDATE$", text.partition("(")[0])
-        ):
+        if not folded(name.last) or len(whole) > LONGEST_NAME or _NOT_A_NAME.search(text.partition("(")[0]):
             raise _Skip(f"'{text[:80]}' is not a person's name")
         meaning = (self._rank(rank) or self._ask(rank, "rank")) if rank else "firefighter"
         if meaning == NOT_A_MEMBER:

@@ -1,5 +1,6 @@
 """The entry bar. It completes names, and says what Enter will do before it is pressed."""
 
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QEvent, Qt, Signal
@@ -40,7 +41,7 @@ class EntryBar(QLineEdit):
 
         look = self._desk.lookup()
         at, words = split_time(self.text().strip(), look.now, look.zone)
-        command, reason = parse(words, look)
+        command, reason = parse(words, replace(look, at=at))
         return command, at, reason
 
     def explain(self) -> None:

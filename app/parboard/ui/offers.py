@@ -1,13 +1,13 @@
 """What the board offers for a few seconds after a move. Each can be ignored (PAR-7, AIR-3, TAG-4, CMD-5)."""
 
 from parboard.domain.air import KeepCylinder, can_keep_cylinder
+from parboard.domain.answers import AnswerCount
 from parboard.domain.assignments import ConfirmLinkUp, PassportMoved, TagDetached, TagJoined, TaskSet, ThresholdCrossed
 from parboard.domain.change import Command, Event
 from parboard.domain.journal import Entry
 from parboard.domain.movement import is_officer
 from parboard.domain.names import is_person, subject_name
 from parboard.domain.organization import Supervise
-from parboard.domain.par import AnswerCount
 from parboard.domain.state import Person, State
 from parboard.domain.units import UnitArrived, crew_unknown
 

@@ -2,10 +2,11 @@
 
 from typing import TYPE_CHECKING
 
+from parboard.domain.answers import AnswerCount, AnswerPlace, ConfirmPerson
 from parboard.domain.errors import NeedsReason, Refused
 from parboard.domain.mayday import NameMayday
 from parboard.domain.names import is_person, subject_name
-from parboard.domain.par import AnswerCount, AnswerPlace, ConfirmPerson, answerable
+from parboard.domain.par import answerable
 from parboard.domain.places import OpenPlace
 from parboard.domain.tactics import ReachBenchmark
 from parboard.ui.board.cards import RESPONDING

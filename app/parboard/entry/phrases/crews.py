@@ -1,12 +1,13 @@
+from parboard.domain.answers import CountOnArrival
 from parboard.domain.assignments import ConfirmLinkUp, ReleaseTag
 from parboard.domain.change import Command, Together
-from parboard.domain.crews import AddRider, FormTeam, IssuePass, NameTag, RemoveTag, SetCrew, SetEscort, SetHeadCount
+from parboard.domain.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
 from parboard.domain.department import bring_on
 from parboard.domain.names import is_person
-from parboard.domain.par import CountOnArrival
 from parboard.domain.splits import MergeUnits, SplitCrew
 from parboard.domain.state import CANCELLED, OUT_OF_SERVICE
 from parboard.domain.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.walk_ons import FormTeam, IssuePass, SetEscort
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 

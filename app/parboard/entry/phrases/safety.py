@@ -1,12 +1,15 @@
+import re
+
 from parboard.domain.alerts import Silence
 from parboard.domain.amendments import WithdrawMayday
+from parboard.domain.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.change import Command, Together
 from parboard.domain.errors import Refused
 from parboard.domain.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.incident import AddNote
 from parboard.domain.mayday import LUNAR, CallMayday, CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, ReopenMayday
 from parboard.domain.names import is_person
-from parboard.domain.par import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer, StartPar
+from parboard.domain.par import StartPar
 from parboard.domain.places import known_place
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
@@ -38,8 +41,13 @@ def _subjects(look: Lookup, names: str) -> tuple[str, ...]:
 
 
 def _mayday(look: Lookup, names: str) -> Command:
+    numbers, first = [mayday.number for mayday in look.state.open_maydays], names.lower().partition(" ")[0]
+    about_one = re.match(f"[0-9]+ (is|done|{'|'.join((*_ENDINGS, *LUNAR))})", names.lower())
+    if about_one or (first in (*_ENDINGS, "cancel", *map(str, numbers)) and not look.maybe_unit(first)):
+        number = numbers[0] if numbers else 1
+        raise Refused(f"Write 'mayday {number} clear', 'mayday {number} withdraw' or 'mayday {number} is NAME'.")
     try:
-        return CallMayday(() if names.lower() in ("unknown", "mayday", "mayday mayday") else _subjects(look, names))
+        return CallMayday(() if names.lower() == "unknown" else _subjects(look, names))
     except Refused as refusal:
         if not look.live:
             raise
@@ -70,7 +78,7 @@ PHRASES = [
     Phrase("mayday 1 done deploy RIT", "Ticks a step of the checklist", f"mayday {NUMBER} done (.+)",
            lambda _, number, step: CheckMaydayStep(int(number), step)),
     Phrase("mayday Park, Lund", "Starts a Mayday for people, a crew, or with no name",
-           f"mayday(?! [0-9]+ (?:is|done|{'|'.join((*_ENDINGS, *LUNAR))}))(?: (.+))?", _mayday),
+           "mayday(?:[ ,!]+mayday)*(?:[ ,:!]+(.*))?", _mayday),
     Phrase("evacuate", "Orders an evacuation; `withdraw` and `abandon` are the other two orders",
            f"({'|'.join(_ORDERS)})", lambda _, verb: Evacuate(_ORDERS[verb.lower()])),
     Phrase("sound again", "Logs the signal sounded again", "sound again", lambda _: SoundAgain()),

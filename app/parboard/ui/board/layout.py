@@ -69,7 +69,7 @@ class Layout:
     def _answerable(self, place: Place) -> int:
         """The total that a supervisor would give, while any of it is owed."""
         cards = [card for card in self.cards[place.name] if not card.missing]
-        known = not any("?" in card.heads for card in cards)
+        known = place.disputed_count is None and not any("?" in card.heads for card in cards)
         owed = self.in_par and place.kind in ("division", "group") and any(card.roll == "asked" for card in cards)
         return sum(len(card.people) for card in cards) if owed and known and len(cards) > 1 else 0
 

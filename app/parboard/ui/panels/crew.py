@@ -3,7 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain import air, assignments, backup, par, rehab
+from parboard.domain import air, answers, assignments, backup, par, rehab
 from parboard.domain.crews import SetHeadCount
 from parboard.domain.mayday import CallMayday
 from parboard.domain.names import full_name, is_person, ranked_name, subject_name
@@ -71,7 +71,9 @@ class CrewPanel(Panel):
         if crew_unknown(self.state, unit):
             ui.heading("How many are on it?")
             answer = (
-                partial(par.AnswerCount, unit.id) if self.state.par and unit.place else partial(SetHeadCount, unit.name)
+                partial(answers.AnswerCount, unit.id)
+                if self.state.par and unit.place
+                else partial(SetHeadCount, unit.name)
             )
             ui.buttons((Act(str(count), answer(count)) for count in range(1, 7)), 6)
         elif here and people and not is_person(self.selected):
@@ -87,7 +89,8 @@ class CrewPanel(Panel):
         ui.heading("PAR: the count that they give")
         counts = range(max(1, size - 3), max(1, size - 3) + 6)
         acts = (
-            Act(str(each), par.AnswerCount(self.unit.id, each), "asked" if each == size else "plain") for each in counts
+            Act(str(each), answers.AnswerCount(self.unit.id, each), "asked" if each == size else "plain")
+            for each in counts
         )
         ui.buttons(acts, 6)
 
@@ -102,12 +105,12 @@ class CrewPanel(Panel):
         name = ui.button(Act(words, partial(self.set, selected=self.unit.id if chosen else person.id), tone))
         name.align = LEFT
         if person.missing:
-            acts = [Act("Found", par.ConfirmPerson(person.id), "good")]
+            acts = [Act("Found", answers.ConfirmPerson(person.id), "good")]
         else:
             # In a PAR, the officer who reports one absent has answered for the rest.
             answering = self.unit.id if state.par and not person.apart and not is_person(self.selected) else ""
-            acts = [Act("Here", par.ConfirmPerson(person.id), "asked")] * unconfirmed
-            acts += [Act("Missing", par.ReportMissing((person.id,), answering), "warning")] * bool(person.place)
+            acts = [Act("Here", answers.ConfirmPerson(person.id), "asked")] * unconfirmed
+            acts += [Act("Missing", answers.ReportMissing((person.id,), answering), "warning")] * bool(person.place)
         ui.row((name, 1), *((ui.button(act), 0) for act in acts))
 
     def _urgent(self) -> list[Act | None]:
@@ -115,7 +118,7 @@ class CrewPanel(Panel):
         calls = max(person.unanswered for person in people)
         queried = any(person.changed_inside for person in people)
         return [
-            Act(f"No answer{f' ({calls} so far)' * bool(calls)}", par.ReportNoAnswer(subject), "warning"),
+            Act(f"No answer{f' ({calls} so far)' * bool(calls)}", answers.ReportNoAnswer(subject), "warning"),
             Act(f"Mayday for {subject_name(self.state, subject)}", CallMayday((subject,)), "danger"),
             Act("Yes, cylinder changed inside", air.ConfirmCylinderChange(subject), "chosen") if queried else None,
             Act("No: strike it in the log", partial(self.show, "Log"), "chosen") if queried else None,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from parboard.domain.air import by_passport
 from parboard.domain.amendments import WithdrawMayday
+from parboard.domain.answers import ConfirmPerson
 from parboard.domain.mayday import (
     LUNAR,
     CheckMaydayStep,
@@ -17,7 +18,6 @@ from parboard.domain.mayday import (
     why_still_open,
 )  # fmt: skip
 from parboard.domain.names import full_name, is_person
-from parboard.domain.par import ConfirmPerson
 from parboard.domain.records import Mayday
 from parboard.domain.rescue import rescue_facts, rit_status
 from parboard.domain.state import Person

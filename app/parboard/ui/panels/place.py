@@ -4,12 +4,13 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard.domain.air import by_passport
+from parboard.domain.answers import AnswerPlace
 from parboard.domain.change import Command
 from parboard.domain.command import ReportFromPlace
 from parboard.domain.gestures import to_place
 from parboard.domain.names import holder_name, subject_name
 from parboard.domain.organization import DescribePlace, Supervise
-from parboard.domain.par import AnswerPlace, answerable
+from parboard.domain.par import answerable
 from parboard.domain.places import ClosePlace, OpenPlace, SwitchHazard
 from parboard.domain.words import listed
 from parboard.ui.panels.choosing import people_on_scene
