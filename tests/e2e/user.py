@@ -5,7 +5,8 @@ from time import sleep
 
 from PySide6.QtCore import QEvent, QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QScrollArea
+from PySide6.QtWidgets import QApplication, QFileDialog, QLabel, QLineEdit, QScrollArea
+from shiboken6 import isValid
 
 from parboard.clock import BoardClock
 from parboard.domain.status import status
@@ -47,6 +48,8 @@ class User:
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
 
     def close(self):
+        if not isValid(self.window):
+            return
         self.window.may_close = True
         self.window.close()
         if self.window.monitor:
@@ -133,25 +136,33 @@ class User:
         return self._in_view(pane, QPoint(x + inside[0], y + inside[1]))
 
     def tap(self, target):
-        QTest.mouseClick(self.window.windowHandle(), LEFT, PLAIN, self.point(target), 0)
+        QTest.mouseClick(self.window.windowHandle(), LEFT, PLAIN, self.point(target))
         self.taps += 1
         self.rest()
 
     def pick_up(self, source, target):
         handle, start = self.window.windowHandle(), self.point(source)
-        QTest.mousePress(handle, LEFT, PLAIN, start, 0)
+        QTest.mousePress(handle, LEFT, PLAIN, start)
         end = self.point(target)
         for step in range(1, 5):
             QTest.mouseMove(handle, start + (end - start) * step / 4)
         return end
 
     def let_go(self, point):
-        QTest.mouseRelease(self.window.windowHandle(), LEFT, PLAIN, point, 0)
+        QTest.mouseRelease(self.window.windowHandle(), LEFT, PLAIN, point)
         self.rest()
 
     def drag(self, source, target):
         self.let_go(self.pick_up(source, target))
         self.taps += 1
+
+    def choose_file(self, path):
+        (dialog,) = (each for each in self.window.findChildren(QFileDialog) if each.isVisible())
+        assert not dialog.isModal()
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
+        dialog.accept()
+        self.window.activateWindow()
+        self.rest()
 
     def spot(self, words, nth=0):
         """A button or choice by its label: the whole of it, else its start."""

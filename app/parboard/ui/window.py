@@ -1,6 +1,5 @@
 """The main window: it lays out the parts, and keeps them showing the present moment."""
 
-import time
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
@@ -101,7 +100,7 @@ class Window(QWidget):
     def begin(self, file: Path | None = None) -> None:
         """Shows the practice, the given file, the incident in progress or the start screen."""
         latest = None if file or self.practice_only else self.desk.home.in_progress()
-        if latest and time.time() - latest.touched <= STALE_AFTER:
+        if latest and self.desk.clock.now() - latest.touched <= STALE_AFTER:
             file = latest.path
         if self.practice_only:
             self.routes.practise()

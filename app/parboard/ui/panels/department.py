@@ -161,10 +161,9 @@ class DepartmentPanel(Panel):
         def with_alarms(changed: dict[str, tuple[str, ...]]) -> Callable[[], None]:
             return self.change(partial(replace, department, alarms=changed))
 
-        def add(name: str) -> Callable[[], None]:
-            name = short_text(name, "An alarm's name")
-            self.alarm = name
-            return with_alarms(alarms | {name: alarms.get(name, ())})
+        def add(text: str) -> None:
+            self.alarm = short_text(text, "An alarm's name")
+            with_alarms(alarms | {self.alarm: alarms.get(self.alarm, ())})()
 
         names.text("An alarm assignment is dispatched whole with one tap.")
         names.buttons(
@@ -172,8 +171,8 @@ class DepartmentPanel(Panel):
             for name, units in alarms.items()
         )
         names.heading("Add one")
-        names.buttons((Act(name, add(name)) for name in department.settings.alarm_names if name not in alarms), 3)
-        names.field("alarm", "Or any name, such as Box 12", add, "Add")
+        names.buttons((Act(name, partial(add, name)) for name in department.settings.alarm_names if name not in alarms), 3)
+        names.field("alarm", "Or any name, such as Box 12", lambda text: partial(add, text), "Add")
         if (units := alarms.get(self.alarm)) is not None:
             editor.heading(f"Tap the units of {self.alarm}")
             flipped = {

@@ -78,7 +78,8 @@ class PanelHost(Surface):
         """For those on the keyboard alone."""
         controls = [each for column in self._columns for each in column.controls if each.isEnabled()]
         if self.panel and controls:
-            next((each for each in controls if isinstance(each, QLineEdit)), controls[0]).setFocus()
+            boxes = (each for each in controls if isinstance(each, QLineEdit) and self.panel.starts_typing)
+            next(boxes, controls[0]).setFocus()
 
     def tick(self) -> None:
         for column in self._columns:

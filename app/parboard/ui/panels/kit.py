@@ -55,6 +55,8 @@ class Panel:
     resumes = True
     # False where a stray Enter could say that someone is safe.
     takes_focus = True
+    # Whether the keyboard starts in its first box, or on its first button.
+    starts_typing = True
     # While it is open: the crew or person that a tap on a place moves, and the Mayday that a tap on a crew names.
     selected, naming = "", 0
 

@@ -30,7 +30,7 @@ _ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot"}
 class PreviewPanel(Panel):
     """Shows a PDF, and prints or saves it."""
 
-    wide = True
+    wide, starts_typing = True, False
 
     def __init__(self, window: "Window", title: str, make: Callable[[Progress], bytes] | None = None) -> None:
         super().__init__(window)
@@ -81,6 +81,9 @@ class PreviewPanel(Panel):
 
     def _open_step(self, step: str) -> None:
         self.set(step=step * (step != self.step))
+        self.starts_typing = self.step == "save"
+        if self.starts_typing:
+            self.window.panels.take_focus()
 
     def _ready(self) -> bytes:
         if not self.pdf:

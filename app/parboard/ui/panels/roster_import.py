@@ -174,4 +174,4 @@ class RosterImport:
                 toggle(name, page == self._tables.guessed_encoding, partial(self.open, self._path, page))
                 for page, name in _CODE_PAGES.items()
             )
-        side.buttons([Act("Import", self._import, "good")], 1)
+        side.buttons([Act("Import these people", self._import, "good")], 1)

@@ -1,0 +1,34 @@
+; Inno Setup 6 recipe: a per-user install of dist\parboard. Build with: iscc /DVersion=1.0.0 packaging\installer.iss
+
+[Setup]
+AppId=PARBoard
+AppName=PAR Board
+AppVersion={#Version}
+DefaultDirName={autopf}\PAR Board
+DisableProgramGroupPage=yes
+PrivilegesRequired=lowest
+ArchitecturesAllowed=x64compatible
+ArchitecturesInstallIn64BitMode=x64compatible
+ChangesAssociations=yes
+SetupIconFile=icon.ico
+UninstallDisplayIcon={app}\PAR Board.exe
+OutputDir=..\dist
+OutputBaseFilename=parboard-setup
+
+[InstallDelete]
+; Libraries of the version before. Incidents are kept elsewhere, and outlive an upgrade or an uninstall.
+Type: filesandordirs; Name: "{app}\_internal"
+
+[Files]
+Source: "..\dist\parboard\*"; DestDir: "{app}"; Flags: recursesubdirs ignoreversion
+
+[Icons]
+Name: "{autoprograms}\PAR Board"; Filename: "{app}\PAR Board.exe"
+Name: "{autoprograms}\PAR Board practice fire"; Filename: "{app}\PAR Board.exe"; Parameters: "--demo"
+Name: "{autodesktop}\PAR Board"; Filename: "{app}\PAR Board.exe"
+
+[Registry]
+Root: HKA; Subkey: "Software\Classes\.parboard"; ValueType: string; ValueData: "PARBoard.Incident"; Flags: uninsdeletekey
+Root: HKA; Subkey: "Software\Classes\PARBoard.Incident"; ValueType: string; ValueData: "PAR Board incident"; Flags: uninsdeletekey
+Root: HKA; Subkey: "Software\Classes\PARBoard.Incident\DefaultIcon"; ValueType: string; ValueData: "{app}\PAR Board.exe,0"
+Root: HKA; Subkey: "Software\Classes\PARBoard.Incident\shell\open\command"; ValueType: string; ValueData: """{app}\PAR Board.exe"" ""%1"""

@@ -1,0 +1,178 @@
+import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtWidgets import QApplication, QTableView
+
+from parboard.ui.board.tiles import Target
+from parboard.ui.pdf_view import print_pdf
+from tests.fireground import FIXTURES
+from tests.reports.paper import pages
+
+
+@pytest.fixture
+def station(launch):
+    user = launch()
+    user.press("Department set-up", "Choose a file")
+    user.choose_file(FIXTURES / "rosters" / "plain.csv")
+    user.press("Import these")
+    return user
+
+
+def riding(user, pane, text):
+    found = getattr(user.window.panels.panel.riding, pane)
+    return found, next(tile for tile in found.tiles if tile.text == text)
+
+
+def crews(user):
+    department = user.desk.department
+    return {unit.name: [member.last for member in department.crew(unit.name)] for unit in department.units}
+
+
+def test_names_are_dragged_and_tapped_onto_passports_and_kept_as_a_shifts_default(station):
+    station.drag(riding(station, "names", "Wes Tate"), riding(station, "passports", "E1"))
+    station.tap(riding(station, "passports", "Bo Lund"))
+    station.tap(riding(station, "passports", "BC1"))
+    station.drag(riding(station, "passports", "Ana Reyes"), riding(station, "names", "Wes Tate"))
+    expected = {"E1": ["Nguyễn", "Tate"], "BC1": ["Okafor", "Lund"]}
+    assert crews(station) == expected
+    station.press("Keep as B's", "Clear the list", "Load B shift")
+    assert crews(station) == expected
+    station.press("Undo")
+    assert crews(station) == {"E1": [], "BC1": []}
+
+
+def test_one_tap_brings_a_unit_or_an_alarm_a_stale_list_is_flagged_and_a_rider_is_swapped(station):
+    station.press("Alarms", "1st alarm", "BC1", "Close")
+    station.time.passes(86400)
+    station.press("START INCIDENT")
+    assert "before the last shift change" in station.window.hint.text
+    station.press("E1 (3)", "Dispatch 1st alarm")
+    station.tap("Lund")
+    station.press("Swap or name", "Volunteer Wes Tate")
+    assert [each["name"] for each in station.board["people"]] == ["Ana Reyes", "Wes Tate", "Thảo Nguyễn"]
+    assert station.board["units"][1].items() >= {"name": "BC1", "status": "dispatched", "count": 1}.items()
+
+
+def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
+    user = launch()
+    user.press("Department set-up")
+    for attempt in range(2):
+        QApplication.clipboard().setText("Name\tGrade\nAl Soto\tTillerman\n")
+        user.press("Import", "Paste cells")
+        if attempt == 0:
+            head = user.window.findChild(QTableView).horizontalHeader()
+            user.tap(head.viewport().mapTo(user.window, QPoint(head.sectionViewportPosition(2) + 20, 20)))
+            user.press("Rank", "Import these")
+            assert ("Nothing was imported" in user.window.hint.text, user.desk.department.members) == (True, ())
+            user.press("Officer")
+        user.press("Import these")
+    assert [(each.name, each.role) for each in user.desk.department.members] == [("Al Soto", "officer")]
+
+
+def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, documents):
+    station.press("Members", "Wes Tate", "Entry-qualified", "Units")
+    station.fill("Designator", "L9\n")
+    station.press("Settings", "PAR")
+    station.fill("PAR every", "0\n")
+    assert "from 1 to 120" in station.window.hint.text
+    station.fill("PAR every", "10\n")
+    station.press("Share", "Documents")
+    exported = station.desk.department
+    assert (exported.settings.par_minutes, exported.units[-1].kind, exported.members[-1].qualified) == (
+        10,
+        "Ladder",
+        False,
+    )
+    station.press("Undo", "Undo", "Choose the file")
+    station.choose_file(documents / "Department.pardept")
+    assert station.desk.department == exported
+    station.press("Close", "START INCIDENT")
+    assert station.window.header.par.label.startswith("PAR in 10:00")
+
+
+def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(user, documents):
+    user.enter('radio name A/B: "C"?')
+    user.press("Print")
+    assert user.window.worker.busy
+    user.finish_job()
+    for _ in range(2):
+        user.press("Save as PDF", "Save")
+        user.finish_job()
+    names = sorted(path.name[11:] for path in documents.iterdir())
+    assert names == ["A B C Command packet (2).pdf", "A B C Command packet.pdf"]
+    assert "POST-INCIDENT REPORT" in pages(next(documents.iterdir()).read_bytes())[0]
+
+
+def test_a_destination_that_fails_gets_a_message_and_another_name(user, monkeypatch):
+    def locked(*_):
+        raise PermissionError(13, "Permission denied")
+
+    user.key("F8")
+    user.finish_job()
+    monkeypatch.setattr("pathlib.Path.replace", locked)
+    user.press("Save as PDF", "Save")
+    user.finish_job()
+    assert "read-only, or open in another program" in user.window.hint.text
+    assert user.box("File name").text().endswith("snapshot (2)")
+
+
+def test_every_page_reaches_the_printer(user, tmp_path):
+    user.press("Command", "Briefing", "Print as ICS 201")
+    user.finish_job()
+    printer = QPrinter()
+    printer.setOutputFileName(str(tmp_path / "printed.pdf"))
+    print_pdf(user.window.panels.panel.pdf, printer, lambda _: None)
+    assert len(pages((tmp_path / "printed.pdf").read_bytes())) == 4
+
+
+def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user):
+    user.wait(120)
+    user.enter("E1 to div 1")
+    user.press("Menu", "Replay")
+    user.key("Home")
+    entries = len(user.desk.journal.entries)
+    assert (
+        user.tile("E1")[0] is user.window.board.left,
+        "NOT LIVE" in user.window.replay.text,
+        "Two out" in user.reads(),
+    ) == (True, True, True)
+    user.drag("E2", "Rehab")
+    user.key("End")
+    assert (user.tile("E1")[0] is user.window.board.centre, len(user.desk.journal.entries)) == (True, entries)
+
+
+def test_exports_are_in_the_menu(user, documents):
+    user.press("Menu", "Copy, hand over", "Log as CSV", "Log as JSON", "NERIS times")
+    user.finish_job()
+    assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == ["log.csv", "log.json", "neris.json"]
+
+
+def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(launch, home):
+    user = launch(demo=True, size=(1366, 745))
+    user.press("Guided drill")
+    user.drag("E7", "Division 2")
+    user.press("PAR in")
+    while asked := [(pane, tile) for pane in user.window.board.panes for tile in pane.tiles if tile.shape == "ask"]:
+        pane, tile = asked[0]
+        user.tap((pane, tile._replace(shape="card")))
+    user.press("MAYDAY", "B. Kemp", "Found")
+    user.drag("Kemp", "Rehab")
+    user.press("Clear Mayday")
+    user.tap(Target("heading", "Rehab"))
+    user.press("9", "9", "Save the row", "Print")
+    user.finish_job()
+    user.wait(1)
+    assert ("That is the whole job" in user.reads(), home.exists()) == (True, False)
+
+
+def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch, documents):
+    user = launch()
+    user.type("incident 5 Elm St\ncrew e1: 3\ne1 to div 1\nterminate\n")
+    user.type("drill over\n")
+    user.finish_job()
+    user.key("Escape", "F9")
+    user.finish_job()
+    user.type("\t\n")
+    user.key("Return")
+    user.finish_job()
+    assert (user.taps, [path.name[11:] for path in documents.iterdir()]) == (0, ["Elm Command packet.pdf"])

@@ -1,0 +1,183 @@
+import os
+import shutil
+import sqlite3
+import subprocess
+import sys
+import time
+from contextlib import closing
+
+import pytest
+
+from parboard.store.home import Home
+from parboard.store.reading import read
+from parboard.ui.single import SingleInstance
+
+
+def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right(user, launch):
+    user.enter("E1 to div 1")
+    user.close()
+    launch.time.passes(420)
+    again = launch()
+    assert (again.panel, again.tile("E1", "head")[1].badge, again.window.header.readout.figures[0][0]) == (
+        "NoneType",
+        "air 7:00",
+        "7:30",
+    )
+    assert again.said.startswith("Board opened again, 7:00")
+
+
+def test_an_incident_untouched_for_twelve_hours_is_offered_and_not_forced(user, launch):
+    user.close()
+    launch.time.passes(12 * 3600 + 1)
+    again = launch()
+    assert (again.panel, again.desk.recorder) == ("StartPanel", None)
+    again.press("Carry on: 418 Alder Street")
+    assert again.board["counts"]["on_scene"] == 13
+
+
+def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
+    user.enter("terminate")
+    user.press("Start screen", "Past incidents", "418 Alder Street")
+    assert user.board["incident"]["terminated"]
+    user.press("Start screen")
+    user.time.passes(5)
+    user.press("START INCIDENT", "Menu", "Past incidents", "418 Alder Street")
+    assert (user.desk.live, "Alder Command" in user.window.replay.text) == (True, True)
+
+
+def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost(user):
+    with closing(sqlite3.connect(path := user.desk.recorder.path)) as other:
+        other.execute("begin exclusive")
+        user.drag("E1", "Rehab")
+        assert (user.window.trouble.text.startswith("NOT SAVED"), user.where("E1")) == (True, "Rehab")
+        user.window.close()
+        assert "Closing now loses them" in user.reads()
+    for _ in range(3):
+        user.wait(1)
+    assert (user.window.trouble.isVisible(), read(path).journal.entries[-1].text) == (False, "E1 (4) to Rehab")
+
+
+def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhere(launch, home, documents):
+    home.write_bytes(b"a file where the folder should be")
+    user = launch()
+    user.press("START INCIDENT", "E", "1", "Crew 4", "Save elsewhere", "Documents")
+    assert (
+        user.window.trouble.isVisible(),
+        len(read(next(documents.glob("*.parboard"))).journal.state.on_scene()),
+    ) == (False, 4)
+
+
+def test_closing_during_an_incident_asks_first(user):
+    user.window.close()
+    user.press("Keep the board open")
+    assert user.window.isVisible()
+    user.window.close()
+    user.press("Close the board")
+    assert not user.window.isVisible()
+
+
+def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_opened(user, launch):
+    path = user.desk.recorder.path
+    user.close()
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("delete from entries where number = 3")
+    again = launch()
+    assert "entry 3 is missing" in again.reads()
+    again.press("Save what can be read")
+    assert (again.board["incident"]["commander"], "Take a PAR" in again.window.hint.text) == ("BC1", True)
+
+
+def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, launch, documents, tmp_path, monkeypatch):
+    user.enter("E1 to div 1")
+    user.press("Menu", "Copy, hand over", "Hand over")
+    user.finish_job()
+    user.close()
+    launch.time.passes(200)
+    monkeypatch.setenv("PARBOARD_HOME", str(tmp_path / "next laptop"))
+    relief = launch(file=next(documents.glob("*hand-over.parboard")))
+    shutil.rmtree(documents)
+    relief.drag("E2", "RIT")
+    assert (relief.tile("E1", "head")[1].badge, relief.desk.recorder.problem) == ("air 3:20", "")
+
+
+def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
+    def until(condition):
+        deadline = time.monotonic() + 20
+        while not condition() and time.monotonic() < deadline:
+            time.sleep(0.01)
+
+    user.press("Menu", "Copy, hand over", "Documents", "Close")
+    mirror = user.desk.recorder.mirror
+    until(lambda: mirror.entries_copied and mirror._file._db is None)
+    shutil.rmtree(documents)
+    user.drag("E1", "Rehab")
+    until(lambda: mirror.problem)
+    user.wait(1)
+    assert (user.window.trouble.text.startswith("The second copy has stopped"), user.desk.recorder.problem) == (
+        True,
+        "",
+    )
+
+
+def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):
+    first, calls = SingleInstance(Home()), []
+    first.listen(calls.append)
+    with subprocess.Popen([sys.executable, "-m", "parboard"], stderr=subprocess.DEVNULL) as second:
+        qtbot.waitUntil(lambda: calls == [None] and second.poll() == 0, timeout=30_000)
+    first.close()
+    assert calls == [None]
+
+
+_FAULTY = """
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication
+from parboard.cli import main
+from parboard.ui.window import Window
+
+def report(window):
+    print(window.isVisible(), window.trouble.text)
+    window.close()
+
+def settle(window):
+    QTimer.singleShot(0, lambda: report(window))
+    1 / 0
+
+Window.settle = settle
+raise SystemExit(main([]))
+"""
+
+
+def test_an_unexpected_exception_is_logged_and_shown_without_closing_the_board(home):
+    done = subprocess.run([sys.executable, "-c", _FAULTY], capture_output=True, text=True, timeout=60, check=True)
+    assert done.stdout.startswith("True PAR Board hit a fault (ZeroDivisionError)")
+    assert "in settle" in (home / "faults.log").read_text(encoding="utf-8")
+
+
+@pytest.mark.skipif(not (shutil.which("Xvfb") and shutil.which("xdotool")), reason="Needs Xvfb and xdotool.")
+def test_a_real_pointer_drags_a_passport_and_the_move_survives_a_kill(user):
+    start, end, path = user.point("E1"), user.point("Rehab"), user.desk.recorder.path
+    user.close()
+    server = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x700x24", "-nolisten", "tcp"]
+    with subprocess.Popen(server, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as screen:
+        environment = os.environ | {"DISPLAY": f":{screen.stdout.readline().strip()}", "QT_QPA_PLATFORM": "xcb"}
+        with subprocess.Popen([sys.executable, "-m", "parboard"], env=environment) as board:
+            try:
+                steps = ["search", "--sync", "--onlyvisible", "--name", "Alder", "windowmove", "0", "0", "sleep", "1"]
+                for step in range(6):
+                    point = start + (end - start) * step / 5
+                    steps += [
+                        "mousemove",
+                        str(point.x()),
+                        str(point.y()),
+                        *["mousedown", "1"] * (step == 0),
+                        "sleep",
+                        "0.05",
+                    ]
+                subprocess.run(["xdotool", *steps, "mouseup", "1"], env=environment, check=True, timeout=60)
+                deadline = time.monotonic() + 20
+                while "Rehab" not in read(path).journal.entries[-1].text and time.monotonic() < deadline:
+                    time.sleep(0.1)
+            finally:
+                board.kill()
+                screen.terminate()
+    assert "E1 (4) to Rehab" in [entry.text for entry in read(path).journal.entries]

@@ -1,0 +1,190 @@
+import re
+from pathlib import Path
+
+import pytest
+from PySide6.QtCore import QPoint, QRect
+
+from parboard.domain.chart import organization
+from parboard.ui.board.tiles import Target
+from parboard.ui.monitor import placed
+from parboard.ui.panels.organization import Chart
+from parboard.ui.panels.sketch import SketchPad
+
+
+def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed(user):
+    user.drag("E1", "Rehab")
+    user.wait(1)
+    assert user.tile("Park")[1].detail == "VITALS"
+    user.key("F7")
+    user.type("120\t80\t90\t98\t1\n130\t80\t90\t98\t1\n168")
+    assert "Systolic 168 is out of limits: Continue rehab and recheck" in user.reads()
+    user.type("\t94\t90\t98\t1\n125\t80\t90\t98\t1\n")
+    assert ("168*/94" in user.reads(), "no medical decision" in user.reads()) == (True, True)
+    user.key("Escape")
+    user.wait(600)
+    assert [user.tile(name)[1].detail for name in ("Reyes", "Lund", "Park", "Iqbal")] == [
+        "READY",
+        "READY",
+        "HOLD",
+        "READY",
+    ]
+    assert "168" not in user.reads() + str(user.window.board.right.tiles)
+    user.drag("E1", "Staging")
+    assert (user.where("Park"), "Cy Park is held" in user.window.hint.text) == ("Rehab", True)
+
+
+def test_vitals_care_correction_and_outcome_by_touch(user):
+    user.drag("Park", "Rehab")
+    user.tap(Target("heading", "Rehab"))
+    user.press(
+        "1", "9", "0", "Next sign", "9", "0", "Save the row", "C. Park", "Dizziness", "Give 8 oz", "Rest 10 min more"
+    )
+    user.press(user.desk.moment.time(user.desk.moment.now))
+    user.fill("Systolic", "130\n")
+    user.fill("Transported by", "M1\n")
+    (park,) = (each for each in user.desk.state.people.values() if each.readings)
+    assert (park.readings[0].signs, park.readings[0].mistyped[0]["systolic"]) == (
+        {"systolic": 130, "diastolic": 90},
+        190,
+    )
+    assert ([care.kind for care in park.care], park.visits[0].rest_minutes) == (["symptom", "fluids", "transport"], 20)
+    user.press("Print their sheet")
+    user.finish_job()
+    assert "Page 1 of 1" in user.reads()
+
+
+def test_a_half_typed_reading_survives_a_mayday(user):
+    user.enter("E1 to rehab")
+    user.key("F7")
+    user.type("142\t8")
+    user.key("F1", "F7")
+    assert [user.box(sign).text() for sign in ("Systolic", "Diastolic")] == ["142", "8"]
+
+
+def test_a_crew_due_for_rehab_is_marked_where_it_works_and_the_weather_switch_is_suggested(user):
+    user.enter("E1 to div a: overhaul")
+    user.press("Menu", "Rehab sheet", "Weather")
+    user.fill("°F", "96\t60\n")
+    user.press("Dangerous heat or cold", "Close")
+    user.wait(1200)
+    assert user.tile("E1", "head")[1].detail == "REHAB DUE, overhaul"
+
+
+def test_a_single_engine_call_shows_no_structure(launch):
+    user = launch()
+    user.enter("incident", "crew E1: 3", "arrive E1")
+    assert [tile.text for tile in user.window.board.centre.tiles if tile.shape == "slot"] == [
+        "Incident Commander",
+        "+ Position",
+    ]
+
+
+def test_dragging_a_tag_fills_a_position_or_makes_a_supervisor_and_grouping_draws_the_chart(user):
+    user.enter("E1 to div 1", "L1 to div 2", "E2 to div 2")
+    user.drag("Reyes", Target("heading", "Division 1"))
+    user.drag("Ames", Target("position", "Safety"))
+    user.press("Command", "Organization", "Division 1", "Division 2", "Group", "Task Force", "L1", "E2", "Group")
+    tree = [(box.title, bool(box.holder)) for _, box in organization(user.desk.state).walk() if box.kind != "unit"]
+    assert tree == [
+        ("Command", True),
+        ("Safety", True),
+        ("Branch 1", False),
+        ("Division 1", True),
+        ("Division 2", False),
+        ("Task Force 1", True),
+    ]
+    chart = user.window.findChild(Chart)
+    user.tap(chart.mapTo(user.window, next(rect for rect, box in chart.boxes if box.kind == "branch").center()))
+    user.press("Eve Ward")
+    assert (user.said, user.where("Ames")) == ("Eve Ward (L1) directs Branch 1", "Division 2")
+
+
+def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user):
+    user.press("Command", "E1", "A", "Two-story", "House", "Fire showing", "Offensive")
+    assert (
+        "E1 on scene, side A of a two-story house, fire showing. Offensive strategy. This is Alder Command."
+        in user.reads()
+    )
+    user.press("Close")
+    user.drag("E2", "BC1")
+    assert (user.board["incident"]["commander"], "13 on scene, 0 in the hazard zone" in user.reads()) == ("E2", True)
+    user.press("Given over the radio", "Checklist", "Hazardous materials", "Decon ready before", "Close")
+    assert user.tile(Target("suggestion", "Hot Zone"))
+
+
+def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(user):
+    def at(x, y):
+        pad = next(each for each in user.window.findChildren(SketchPad) if each.isVisible())
+        return pad.mapTo(user.window, pad.rect().center() + QPoint(x, y))
+
+    user.press("Command", "Sketch")
+    user.drag(at(-50, 0), at(50, 40))
+    user.press("Hydrant", "One more", "Add a north arrow")
+    user.tap(at(100, 100))
+    user.tap(at(-100, 100))
+    user.press("Undo")
+    assert [(mark.kind, len(mark.points) > 1) for mark in user.desk.state.sketch] == [("pen", True), ("hydrant", False)]
+
+
+def test_the_second_monitor_follows_the_board_and_takes_no_input(user):
+    user.press("Menu", "Second monitor")
+    user.window.activateWindow()
+    user.rest()
+    user.enter("E1 to div 1", "mayday Park")
+    monitor = user.window.monitor
+    assert "CY PARK" in monitor.strip.bands[0].label
+    assert (
+        monitor.header.mayday.isVisible(),
+        monitor.board.tray.tiles,
+        "Division 1" in str(monitor.board.centre.tiles),
+    ) == (False, [], True)
+
+
+def test_a_window_last_seen_on_a_monitor_that_is_gone_opens_on_one_that_is_there():
+    laptop, second = QRect(0, 0, 1366, 768), QRect(1366, 0, 1920, 1080)
+    assert placed((1400, 50, 1200, 800), [laptop, second]) == QRect(1400, 50, 1200, 800)
+    assert laptop.contains(placed((1400, 50, 1200, 800), [laptop]))
+
+
+def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_report(user):
+    user.enter("E1 to div 1")
+    user.press("Menu", "Terminate command")
+    assert "In the hazard zone: Ana Reyes" in user.reads()
+    user.press("E2: 30 min")
+    user.fill("Property released to", "A. Owner")
+    user.press("Terminate and go", "Confirmed face to face")
+    user.finish_job()
+    assert (
+        user.desk.state.facts["released to"],
+        user.board["incident"]["terminated"],
+        "Page 1 of" in user.reads(),
+    ) == ("A. Owner", True, True)
+
+
+COMMON = {
+    "Move a passport or a tag": (lambda u: u.drag("E1", "Rehab"), "E1 (4) to Rehab"),
+    "Move without dragging": (lambda u: (u.tap("E1"), u.tap("Rehab")), "E1 (4) to Rehab"),
+    "Give a task": (lambda u: (u.tap("E1"), u.press("Task…", "Salvage")), "E1: salvage"),
+    "Change cylinders": (lambda u: (u.tap("E1"), u.press("Bottle changed")), "changed cylinders"),
+    "Add a unit with no roster": (lambda u: u.press("+ Unit", "E", "7", "Crew 4"), "E7 (4) on scene"),
+    "Stamp a benchmark": (lambda u: u.tap(Target("benchmark", "knockdown")), "Benchmark: knockdown"),
+    "Change strategy": (lambda u: u.press("Strategy", "Defensive"), "defensive"),
+    "Transfer command": (lambda u: u.drag("E2", "BC1"), "Command transferred"),
+    "Name a supervisor": (lambda u: u.drag("Reyes", Target("heading", "Division A")), "supervises Division A"),
+    "PAR of four crews": (
+        lambda u: (u.press("PAR in"), [u.tap(each) for each in ("E1", "E2", "L1", "BC1")]),
+        "PAR complete",
+    ),
+    "Mayday with a name": (lambda u: u.press("MAYDAY", "C. Park"), "MAYDAY 1: Cy Park"),
+    "Order an evacuation": (lambda u: u.press("EVACUATE"), "EVACUATION ordered"),
+    "Undo": (lambda u: u.press("Undo"), "Undone"),
+}
+
+
+@pytest.mark.parametrize("action", COMMON)
+def test_the_tap_counts_in_the_guide_are_true(user, action):
+    guide = (Path(__file__).parents[2] / "docs" / "guide.md").read_text(encoding="utf-8")
+    user.enter("E1 to div a")
+    do, said = COMMON[action]
+    do(user)
+    assert (said in user.said, user.taps) == (True, int(re.search(rf"\| {action} \| (\d+) \|", guide)[1]))
