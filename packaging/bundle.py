@@ -10,7 +10,11 @@ ROOT = Path(__file__).resolve().parents[1]
 
 
 def main() -> None:
-    subprocess.run([sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "packaging/parboard.spec"], cwd=ROOT, check=True)
+    subprocess.run(
+        [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "packaging/parboard.spec"],
+        cwd=ROOT,
+        check=True,
+    )
     program, fixtures = ROOT / "dist" / "parboard" / "parboard", ROOT / "tests" / "fixtures"
     with TemporaryDirectory() as folder:
         for arguments in (
@@ -21,7 +25,9 @@ def main() -> None:
             ("verify", "x.parboard"),
         ):
             environment = os.environ | {"PARBOARD_HOME": folder}
-            subprocess.run([str(program), *arguments], cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL)
+            subprocess.run(
+                [str(program), *arguments], cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL
+            )
     print(f"Built and checked {program.parent}")
 
 

@@ -16,12 +16,19 @@ def main() -> None:
     # pip judges markers by this machine and not by the target, so the Windows pins are picked out here.
     lines = (line.partition(";") for line in (HERE / "requirements-run.txt").read_text(encoding="utf-8").splitlines())
     pins = [pin for pin, _, marker in lines if not pin.startswith("#") and (not marker or "win32" in marker)]
-    subprocess.run([*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", str(wheels), str(HERE.parent)], check=True)
+    subprocess.run(
+        [*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", str(wheels), str(HERE.parent)], check=True
+    )
+    # The typeface is published as source only. Its wheel is the same on every system.
+    typeface = [pin for pin in pins if pin.startswith("font-roboto")]
+    subprocess.run([*pip, "wheel", "--no-deps", "-w", str(wheels), *typeface], check=True)
     for version in PYTHONS:
         target = ["--platform", "win_amd64", "--python-version", version, "--only-binary", ":all:", "--no-deps"]
-        subprocess.run([*pip, "download", *target, "-d", str(wheels), *pins], check=True)
+        subprocess.run([*pip, "download", *target, "-d", str(wheels), "--find-links", str(wheels), *pins], check=True)
     (KIT / "requirements.txt").write_text("\n".join([*pins, "parboard", ""]), encoding="utf-8")
-    (KIT / "install.cmd").write_text((HERE / "install.cmd").read_text(encoding="utf-8"), encoding="utf-8", newline="\r\n")
+    (KIT / "install.cmd").write_text(
+        (HERE / "install.cmd").read_text(encoding="utf-8"), encoding="utf-8", newline="\r\n"
+    )
     shutil.copy(HERE / "icon.ico", KIT)
     size = sum(path.stat().st_size for path in wheels.iterdir()) / 2**20
     print(f"{KIT}: {len(list(wheels.iterdir()))} wheels, {size:.0f} MB. Copy the folder to a stick.")

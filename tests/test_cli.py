@@ -27,8 +27,16 @@ def test_status_has_the_contracts_keys_at_any_time(cli, house):
         board["units"][0].items()
         >= {"name": "E1", "status": "on_scene", "location": "Division 2", "task": "fire attack"}.items()
     )
-    park = {"name": "Cy Park", "tag": "C. Park", "unit": "E1", "location": "Division 2", "in_hazard": True, "air_seconds": 720,
-            "missing": False, "rehab_hold": False}  # fmt: skip
+    park = {
+        "name": "Cy Park",
+        "tag": "C. Park",
+        "unit": "E1",
+        "location": "Division 2",
+        "in_hazard": True,
+        "air_seconds": 720,
+        "missing": False,
+        "rehab_hold": False,
+    }
     assert board["people"][2].items() >= park.items()
     assert ("air_low", "E1 has been on air 12:00") in [(each["code"], each["text"]) for each in board["alerts"]]
     assert (board["par"]["open"], board["par"]["unconfirmed"], board["maydays"]) == (False, [], [])
@@ -83,12 +91,20 @@ def test_ok_is_flushed_only_once_the_line_is_on_disk(cli, tmp_path):
 
 @pytest.mark.parametrize(
     ("arguments", "code", "saying"),
-    [(["status", "absent.parboard"], 1, "not there"), (["status", HOUSE], 1, "not a PAR Board incident"), (["status"], 2, "FILE"),
-     (["record", "{new}", "absent.txt"], 1, "not there"), (["record", "{new}", HOUSE, "--tz", "Mars/Base"], 1, "no time zone"),
-     (["status", "{house}", "--at", "teatime"], 1, "not a time"), (["report", "{house}", "--out", "{house}"], 1, "incident file"),
-     (["report", "{house}", "--out", "{new}.pdf", "--forms", "999"], 1, "no form"), (["export", "{house}", "--format", "xml"], 2, "invalid"),
-     (["report", "{house}", "--out", "{new}/x.pdf"], 1, "could not be saved"), (["--frobnicate"], 2, "unrecognized")],
-)  # fmt: skip
+    [
+        (["status", "absent.parboard"], 1, "not there"),
+        (["status", HOUSE], 1, "not a PAR Board incident"),
+        (["status"], 2, "FILE"),
+        (["record", "{new}", "absent.txt"], 1, "not there"),
+        (["record", "{new}", HOUSE, "--tz", "Mars/Base"], 1, "no time zone"),
+        (["status", "{house}", "--at", "teatime"], 1, "not a time"),
+        (["report", "{house}", "--out", "{house}"], 1, "incident file"),
+        (["report", "{house}", "--out", "{new}.pdf", "--forms", "999"], 1, "no form"),
+        (["export", "{house}", "--format", "xml"], 2, "invalid"),
+        (["report", "{house}", "--out", "{new}/x.pdf"], 1, "could not be saved"),
+        (["--frobnicate"], 2, "unrecognized"),
+    ],
+)
 def test_exit_codes_and_sentences(cli, house, tmp_path, arguments, code, saying):
     result = cli(*(str(each).format(house=house, new=tmp_path / "new") for each in arguments))
     assert (result[0], saying in result[2], "Traceback" in result[2]) == (code, True, False)

@@ -64,5 +64,5 @@ def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backwar
     again = Recorder(recorder.path, time.clock())
     again.take_up_clock()
     time.passes(20)
-    assert (on_air(again), "went back" in again.journal.entries[-1].text) == (20, True)
+    assert (on_air(again), "went back" in again.journal.entries[-2].text) == (20, True)
     again.close()

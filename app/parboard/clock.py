@@ -28,13 +28,13 @@ class Gap(NamedTuple):
 class BoardClock:
     def __init__(self, wall: Callable[[], float] = time.time, steady: Callable[[], float] = steady_seconds) -> None:
         self._wall, self._steady = wall, steady
-        self._gaps: list[Gap] = []
+        self.gaps: list[Gap] = []
         self.restart()
 
     def restart(self, offset: float = 0.0, not_before: float = float("-inf")) -> None:
         """Takes up an incident, with the offset that it had and the time of its last entry."""
         self.offset = offset
-        self._gaps.clear()
+        self.gaps.clear()
         self._last_steady = self._steady()
         self._last = max(self._wall() + offset, not_before)
         self._lead = self._last - self._last_steady
@@ -45,18 +45,18 @@ class BoardClock:
         if truly - wall > _TOLERANCE:
             self.offset += truly - wall
             ahead = f"board time runs on, {duration(self.offset)} ahead of it"
-            self._gaps.append(Gap(wall - truly, f"The laptop's clock went back {duration(truly - wall)}; {ahead}"))
+            self.gaps.append(Gap(wall - truly, f"The laptop's clock went back {duration(truly - wall)}; {ahead}"))
         elif wall - truly > _TOLERANCE:
             # Sleep and a clock set forward can look alike. Reading too much on an air clock is the safe mistake.
             self._lead += wall - truly
-            self._gaps.append(
+            self.gaps.append(
                 Gap(wall - truly, f"The laptop slept, or its clock went forward, {duration(wall - truly)}")
             )
         elif silent > _STALL:
-            self._gaps.append(Gap(silent, f"The laptop slept or stalled for {duration(silent)}"))
+            self.gaps.append(Gap(silent, f"The laptop slept or stalled for {duration(silent)}"))
         self._last_steady, self._last = steady, max(self._last, wall, truly)
         return round(self._last, 3)
 
     def take_gaps(self) -> list[Gap]:
-        gaps, self._gaps = self._gaps, []
+        gaps, self.gaps = self.gaps, []
         return gaps

@@ -91,14 +91,12 @@ class Recorder:
         gaps = (event for entry in reversed(self.journal.entries) for event in entry.events)
         offset = next((event.offset for event in gaps if isinstance(event, ClockGap)), 0.0)
         self.clock.restart(offset, self.journal.latest)
-
-    def log_resumed(self) -> None:
-        now = self.tick()
-        quiet = now - self.journal.latest
-        self._log_gap(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"), now)
+        if not self.header.practice:
+            quiet = self.clock.now() - self.journal.latest
+            self.clock.gaps.append(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"))
 
     def save(self) -> None:
-        """Opens the file ahead of the first entry, or tries again after a failure."""
+        """Tries again after a failure."""
         if self.journal.entries:
             self._commit(self.journal)
 

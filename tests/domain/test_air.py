@@ -105,8 +105,14 @@ def test_air_4_alone_except_a_supervisor_with_crews():
 
 def test_air_5_two_out_needs_two_qualified_people_standing_by():
     fire = Fire("site pass Lou Marsh", "E1 to div 1")
-    for line, raised in (("standby Ames", True), ("standby Marsh", True), ("standby Dunn", False), ("Dunn to rehab", True),
-                         ("L1 to rit", False), ("L1 in", True)):  # fmt: skip
+    for line, raised in (
+        ("standby Ames", True),
+        ("standby Marsh", True),
+        ("standby Dunn", False),
+        ("Dunn to rehab", True),
+        ("L1 to rit", False),
+        ("L1 in", True),
+    ):
         assert ("two_out" in fire(line).codes) == raised, line
 
 

@@ -32,8 +32,18 @@ def test_cmd_1_the_name_stays_and_two_units_need_a_commander():
 
 
 def test_cmd_2_the_initial_report_reads_back_as_the_radio_sentence():
-    fire = Fire("first unit: E1", "side: A", "size: small", "height: two-story", "occupancy: house", "conditions: smoke showing",
-                "action: stretching a line", "strategy offensive", "concerns: wires down", "mode: fast attack")  # fmt: skip
+    fire = Fire(
+        "first unit: E1",
+        "side: A",
+        "size: small",
+        "height: two-story",
+        "occupancy: house",
+        "conditions: smoke showing",
+        "action: stretching a line",
+        "strategy offensive",
+        "concerns: wires down",
+        "mode: fast attack",
+    )
     assert initial_report(fire.state) == (
         "E1 on scene, side A of a small two-story house, smoke showing. Stretching a line. Offensive strategy. "
         "Safety concerns: wires down. Fast attack mode. This is Alder Command."
@@ -68,14 +78,29 @@ def test_cmd_3_reasons_for_an_absent_unit_and_a_second_pass_but_never_a_transfer
 
 
 def test_cmd_3_the_briefing_fills_itself():
-    fire = Fire("strategy offensive", "objective Search", "hazard dog", "E1 to div 1: attack", "E2 to rit", "benchmark knockdown",
-                "Kemp to rehab", "needs: a second ladder", "conditions: smoke showing")  # fmt: skip
+    fire = Fire(
+        "strategy offensive",
+        "objective Search",
+        "hazard dog",
+        "E1 to div 1: attack",
+        "E2 to rit",
+        "benchmark knockdown",
+        "Kemp to rehab",
+        "needs: a second ladder",
+        "conditions: smoke showing",
+    )
     sheet = briefing(fire.state, fire.now, ZONE)
     expected = {
-        "Conditions": "Smoke showing", "Plan": "offensive. Search", "Progress": "Knockdown 14:00", "Safety": "dog. RIT: E2 (4)",
-        "Assignments": "Division 1: E1 (4) attack", "Staging": "Level I: L1 (3)", "Rehab": "Ben Kemp",
-        "Accountability": "13 on scene, 4 in the hazard zone. No PAR yet", "Needs": "a second ladder",
-    }  # fmt: skip
+        "Conditions": "Smoke showing",
+        "Plan": "offensive. Search",
+        "Progress": "Knockdown 14:00",
+        "Safety": "dog. RIT: E2 (4)",
+        "Assignments": "Division 1: E1 (4) attack",
+        "Staging": "Level I: L1 (3)",
+        "Rehab": "Ben Kemp",
+        "Accountability": "13 on scene, 4 in the hazard zone. No PAR yet",
+        "Needs": "a second ladder",
+    }
     assert {heading: words for heading, words in expected.items() if words in sheet[heading]} == expected
     assert "2 crews working, 1 in Staging" in progress_report(fire.state, fire.now, ZONE)
 
@@ -93,12 +118,28 @@ def test_cmd_4_unified_command_and_staff_and_what_goes_back_to_command():
 
 
 def test_cmd_5_the_tree_and_a_groups_crews_stay_with_the_group():
-    fire = Fire("E1 to div 2", "E2 to div 2", "L1 to search group", "strike team 1: E1, E2", "branch Fire: div 2, search group",
-                "supervisor div 2: Reyes", "position operations: Okafor", "L1 working in div 3", "channel for div 2: Tac 4")  # fmt: skip
+    fire = Fire(
+        "E1 to div 2",
+        "E2 to div 2",
+        "L1 to search group",
+        "strike team 1: E1, E2",
+        "branch Fire: div 2, search group",
+        "supervisor div 2: Reyes",
+        "position operations: Okafor",
+        "L1 working in div 3",
+        "channel for div 2: Tac 4",
+    )
     assert [(depth, box.title) for depth, box in organization(fire.state).walk()] == [
-        (0, "Command"), (1, "Operations"), (2, "Fire Branch"), (3, "Division 2"), (4, "Strike Team 1"), (5, "E1"), (5, "E2"),
-        (3, "Search Group"), (4, "L1"),
-    ]  # fmt: skip
+        (0, "Command"),
+        (1, "Operations"),
+        (2, "Fire Branch"),
+        (3, "Division 2"),
+        (4, "Strike Team 1"),
+        (5, "E1"),
+        (5, "E2"),
+        (3, "Search Group"),
+        (4, "L1"),
+    ]
     assert (fire.unit("L1")["location"], fire.state.places["Division 2"].channel) == ("Search Group", "Tac 4")
 
 

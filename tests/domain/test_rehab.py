@@ -68,9 +68,15 @@ def test_rehab_3_eight_ounces_for_each_twenty_minutes_worked():
 
 @pytest.mark.parametrize(
     ("within", "outside", "action"),
-    [("bp 159/80", "bp 160/80", "recheck"), ("bp 100/60", "bp 99/60", "EMS protocol"), ("bp 140/99", "bp 140/100", "recheck"),
-     ("spo2 94", "spo2 93", "oxygen"), ("co 10", "co 11", "oxygen"), ("hr 100", "hr 101", "recheck")],
-)  # fmt: skip
+    [
+        ("bp 159/80", "bp 160/80", "recheck"),
+        ("bp 100/60", "bp 99/60", "EMS protocol"),
+        ("bp 140/99", "bp 140/100", "recheck"),
+        ("spo2 94", "spo2 93", "oxygen"),
+        ("co 10", "co 11", "oxygen"),
+        ("hr 100", "hr 101", "recheck"),
+    ],
+)
 def test_rehab_4_both_sides_of_each_limit(within, outside, action):
     fire = resting().wait(20)
     assert not fire(f"vitals Park {within}").person("Park")["rehab_hold"]
@@ -94,8 +100,14 @@ def test_rehab_4_a_sign_not_taken_holds_nobody_but_is_not_ready():
     assert resting("vitals Park bp 120/80 hr 80 spo2 98").wait(12).person("Park")["rehab"] == "resting"
 
 
-@pytest.mark.parametrize(("hold", "lift"), [("symptom Park: chest pain", "symptom Park: chest pain gone"), ("hold Park", "lift hold Park"),
-                                            ("vitals Park co 31", "correct vitals Park co 3")])  # fmt: skip
+@pytest.mark.parametrize(
+    ("hold", "lift"),
+    [
+        ("symptom Park: chest pain", "symptom Park: chest pain gone"),
+        ("hold Park", "lift hold Park"),
+        ("vitals Park co 31", "correct vitals Park co 3"),
+    ],
+)
 def test_rehab_4_symptoms_the_medics_word_and_corrections(hold, lift):
     fire = resting(hold)
     assert (fire.person("Park")["rehab_hold"], fire(lift).person("Park")["rehab_hold"]) == (True, False)

@@ -45,6 +45,15 @@ def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
     assert (user.desk.live, "Alder Command" in user.window.replay.text) == (True, True)
 
 
+def test_the_next_call_never_lands_in_a_finished_incident(user):
+    user.enter("terminate", "incident 9 Birch Lane")
+    assert (user.board["incident"]["name"], user.board["units"]) == ("Birch Command", [])
+    user.enter("terminate")
+    user.wait(3601)
+    user.key("F1")
+    assert (user.board["incident"]["name"], len(user.board["maydays"])) == ("Incident", 1)
+
+
 def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost(user):
     with closing(sqlite3.connect(path := user.desk.recorder.path)) as other:
         other.execute("begin exclusive")

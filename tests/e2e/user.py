@@ -40,6 +40,7 @@ class User:
         self.window.begin(file)
         self.window.activateWindow()
         self.window.settle()
+        self.desk.tick()
         self.rest()
 
     def rest(self):

@@ -40,10 +40,15 @@ def test_a_name_that_fits_two_is_refused_naming_both():
 
 @pytest.mark.parametrize(
     ("text", "parts"),
-    [("Battalion Chief Noor Van Dyke", ("Noor", "Van Dyke", "", "chief")), ("Lt. Luis Ortega Jr.", ("Luis", "Ortega", "Jr.", "officer")),
-     ("FF/EMT Thảo Nguyễn", ("Thảo", "Nguyễn", "", "firefighter")), ("Eng", ("", "Eng", "", "firefighter")),
-     ("FF I. Novak", ("I.", "Novak", "", "firefighter")), ("Mary Ann O'Neil", ("Mary Ann", "O'Neil", "", "firefighter"))],
-)  # fmt: skip
+    [
+        ("Battalion Chief Noor Van Dyke", ("Noor", "Van Dyke", "", "chief")),
+        ("Lt. Luis Ortega Jr.", ("Luis", "Ortega", "Jr.", "officer")),
+        ("FF/EMT Thảo Nguyễn", ("Thảo", "Nguyễn", "", "firefighter")),
+        ("Eng", ("", "Eng", "", "firefighter")),
+        ("FF I. Novak", ("I.", "Novak", "", "firefighter")),
+        ("Mary Ann O'Neil", ("Mary Ann", "O'Neil", "", "firefighter")),
+    ],
+)
 def test_reading_a_rider(text, parts):
     rider = read_rider(text, Settings())
     assert (rider.first, rider.last, rider.suffix, rider.role) == parts
@@ -51,12 +56,25 @@ def test_reading_a_rider(text, parts):
 
 @pytest.mark.parametrize(
     ("line", "saying"),
-    [("E11 to div 1", "E1"), ("Prak to rehab", "Park"), ("E1 to rehba", "Rehab"), ("E1 to serch group", "Search Group"),
-     ("dispach E4", "dispatch"), ("strategy agressive", "offensive"), ("crew E1", "For example"), ("crew E1: 0", "1 to 40"),
-     ("crew E1: -3", "For example"), ("E1", "Say what"), ("release E9", "no unit"), ("arrive rehab", "cannot be"),
-     ("arrive E5 to div 2", "more than"), ("release E1 override:", "reason"), ("note " + "x" * 30_000, "20,000")],
+    [
+        ("E11 to div 1", "E1"),
+        ("Prak to rehab", "Park"),
+        ("E1 to rehba", "Rehab"),
+        ("E1 to serch group", "Search Group"),
+        ("dispach E4", "dispatch"),
+        ("strategy agressive", "offensive"),
+        ("crew E1", "For example"),
+        ("crew E1: 0", "1 to 40"),
+        ("crew E1: -3", "For example"),
+        ("E1", "Say what"),
+        ("release E9", "no unit"),
+        ("arrive rehab", "cannot be"),
+        ("arrive E5 to div 2", "more than"),
+        ("release E1 override:", "reason"),
+        ("note " + "x" * 30_000, "20,000"),
+    ],
     ids=lambda value: value[:20],
-)  # fmt: skip
+)
 def test_a_bad_line_is_refused_with_the_reason_and_the_nearest_names(line, saying):
     Fire().refuses(line, saying)
 
@@ -67,10 +85,15 @@ def test_a_note_is_kept_whole():
 
 @pytest.mark.parametrize(
     ("near", "text", "expected"),
-    [("2026-03-14T23:55-04:00", "00:02", "2026-03-15T00:02-04:00"), ("2026-03-15T00:02-04:00", "23:58:30", "2026-03-14T23:58:30-04:00"),
-     ("2026-03-08T01:55-05:00", "03:05", "2026-03-08T03:05-04:00"), ("2026-11-01T01:55-04:00", "01:05", "2026-11-01T01:05-05:00"),
-     ("2026-11-01T00:55-04:00", "01:05", "2026-11-01T01:05-04:00"), ("2026-01-01T00:00Z", "2026-03-14T23:04:00+02:00", "2026-03-14T21:04Z")],
-)  # fmt: skip
+    [
+        ("2026-03-14T23:55-04:00", "00:02", "2026-03-15T00:02-04:00"),
+        ("2026-03-15T00:02-04:00", "23:58:30", "2026-03-14T23:58:30-04:00"),
+        ("2026-03-08T01:55-05:00", "03:05", "2026-03-08T03:05-04:00"),
+        ("2026-11-01T01:55-04:00", "01:05", "2026-11-01T01:05-05:00"),
+        ("2026-11-01T00:55-04:00", "01:05", "2026-11-01T01:05-04:00"),
+        ("2026-01-01T00:00Z", "2026-03-14T23:04:00+02:00", "2026-03-14T21:04Z"),
+    ],
+)
 def test_a_bare_time_takes_the_nearest_date_through_midnight_and_daylight_saving(near, text, expected):
     at, rest = split_time(f"{text} par", datetime.fromisoformat(near).timestamp(), ZONE)
     assert (at, rest) == (datetime.fromisoformat(expected).timestamp(), "par")
@@ -80,8 +103,11 @@ def test_completion_finishes_names_places_and_keywords():
     fire = Fire()
     look = Lookup(fire.state, fire.now, ZONE)
     assert [completions(line, look)[0][1] for line in ("iq", "E1 to sea", "benchmark kn", "evac")] == [
-        "Nia Iqbal ", "E1 to Search Group ", "benchmark knockdown ", "evacuate ",
-    ]  # fmt: skip
+        "Nia Iqbal ",
+        "E1 to Search Group ",
+        "benchmark knockdown ",
+        "evacuate ",
+    ]
 
 
 def test_each_example_is_read_by_its_own_phrase_and_is_in_the_manual():
@@ -118,11 +144,18 @@ _WORDS = [
 
 
 @settings(max_examples=400)
-@given(st.one_of(
-    st.text(),
-    st.lists(st.sampled_from(_WORDS) | st.text(max_size=4), max_size=7).map(" ".join),
-    st.builds(lambda phrase, at, junk: phrase.example[:at] + junk + phrase.example[at + 2 :], st.sampled_from(PHRASES), st.integers(0, 30), st.text(max_size=3)),
-))  # fmt: skip
+@given(
+    st.one_of(
+        st.text(),
+        st.lists(st.sampled_from(_WORDS) | st.text(max_size=4), max_size=7).map(" ".join),
+        st.builds(
+            lambda phrase, at, junk: phrase.example[:at] + junk + phrase.example[at + 2 :],
+            st.sampled_from(PHRASES),
+            st.integers(0, 30),
+            st.text(max_size=3),
+        ),
+    )
+)
 def test_any_line_is_one_entry_or_a_refusal_that_changes_nothing(line):
     fire = Fire("mayday", "crew E7: 2")
     before, accepted = len(fire.journal.entries), False

@@ -22,12 +22,19 @@ def test_201_has_four_pages_and_continues_its_actions():
 
 @pytest.mark.parametrize(
     ("form", "expected"),
-    [("201", ["22 floors", "FIRE", "Falling glass", "Life Safety Branch"]), ("202", ["1. Confine the fire to floor 14", "Stay 200 feet"]),
-     ("203", ["Fire Branch", "Division 14 Tom Fox (BC5)", "Safety Officer Zed Yoon (DC2)"]), ("204", ["Hold the corridor", "Tac 4", "E7, Strike Team 1"]),
-     ("205", ["Tactical Tac 3", "Tac 4 Division 14"]), ("207", ["Operations Section Chief Ida Soto (BC1)", "Support Branch"]),
-     ("208", ["Stay 200 feet from sides A and B", "Stair A"]), ("210", ["E1 O/S – Rest Division 14, Assigned Rehab, O/S – Rest 09:18 05/02/2026"]),
-     ("211", ["2026-004417", "E1 05/02/2026 09:04 Bo Lund 4"]), ("214", ["05/02/2026 09:06 E1 (4) to Division 14: fire attack", "Cy Park Eng E1"])],
-)  # fmt: skip
+    [
+        ("201", ["22 floors", "FIRE", "Falling glass", "Life Safety Branch"]),
+        ("202", ["1. Confine the fire to floor 14", "Stay 200 feet"]),
+        ("203", ["Fire Branch", "Division 14 Tom Fox (BC5)", "Safety Officer Zed Yoon (DC2)"]),
+        ("204", ["Hold the corridor", "Tac 4", "E7, Strike Team 1"]),
+        ("205", ["Tactical Tac 3", "Tac 4 Division 14"]),
+        ("207", ["Operations Section Chief Ida Soto (BC1)", "Support Branch"]),
+        ("208", ["Stay 200 feet from sides A and B", "Stair A"]),
+        ("210", ["E1 O/S – Rest Division 14, Assigned Rehab, O/S – Rest 09:18 05/02/2026"]),
+        ("211", ["2026-004417", "E1 05/02/2026 09:04 Bo Lund 4"]),
+        ("214", ["05/02/2026 09:06 E1 (4) to Division 14: fire attack", "Cy Park Eng E1"]),
+    ],
+)
 def test_each_form_is_filled_from_the_high_rise(form, expected):
     assert missing_from(printed(HIGH_RISE, form), *expected) == []
 
@@ -68,8 +75,14 @@ def test_any_text_prints_as_typed():
 def test_overflow_goes_to_a_continuation_page_and_nothing_leaves_the_paper():
     long = " ".join(f"word{number}" for number in range(1500))
     crew = ", ".join(f"Rider Number{letter}" for letter in "ABCDEFGHIJKL")
-    fire = Fire(*(f"{fact}: {long}" for fact in ("number", "safety message", "conditions", "prepared by")), f"objective {long}",
-                f"crew {'W' * 60}: {crew}", f"{'W' * 60} to div 1: {long}", f"position {'M' * 60}: Park", f"channel {long}")  # fmt: skip
+    fire = Fire(
+        *(f"{fact}: {long}" for fact in ("number", "safety message", "conditions", "prepared by")),
+        f"objective {long}",
+        f"crew {'W' * 60}: {crew}",
+        f"{'W' * 60} to div 1: {long}",
+        f"position {'M' * 60}: Park",
+        f"channel {long}",
+    )
     assert all("word1499" in printed(fire, form) for form in FORMS)
     with closing(pypdfium2.PdfDocument(pdf(fire, "all,rehab,snapshot"))) as document:
         for page in document:

@@ -23,12 +23,23 @@ def test_the_report_tells_the_house_fire():
         == []
     )
     assert missing_from(timeline, "L1B", "Roof", "M1 MAYDAY 1 00:01", "B1 water on fire 23:51") == []
-    assert missing_from(
-        " ".join(rest), "Cause: interval, wrong count, missing member, Mayday 1. Complete after 8:00", "0:40 L1 wrong count: 1 for 2",
-        "On air 11:10", "Cleared 03/15 00:07:00, after 5:50", "03/14 23:47:00 2:00 Two out: nobody standing by",
-        "03/15 00:05:00 1:00 Ben Kemp has been on air", "before entry? No", "Standby team established 03/14 23:49:00",
-        "primary search; 00:06 Rehab 16:00 1", "R1 03/14 23:52 03/15 00:40 48:00 released", "Gas meter <B side> shut off & tagged",
-    ) == []  # fmt: skip
+    assert (
+        missing_from(
+            " ".join(rest),
+            "Cause: interval, wrong count, missing member, Mayday 1. Complete after 8:00",
+            "0:40 L1 wrong count: 1 for 2",
+            "On air 11:10",
+            "Cleared 03/15 00:07:00, after 5:50",
+            "03/14 23:47:00 2:00 Two out: nobody standing by",
+            "03/15 00:05:00 1:00 Ben Kemp has been on air",
+            "before entry? No",
+            "Standby team established 03/14 23:49:00",
+            "primary search; 00:06 Rehab 16:00 1",
+            "R1 03/14 23:52 03/15 00:40 48:00 released",
+            "Gas meter <B side> shut off & tagged",
+        )
+        == []
+    )
 
 
 def test_late_entries_corrections_overrides_and_withdrawals_are_visible():
@@ -36,8 +47,20 @@ def test_late_entries_corrections_overrides_and_withdrawals_are_visible():
         "14:03 note late", "mayday", "undo", "correct 8 to 14:01", "E1 out via rear", "E2 to div a"
     )
     text = printed(fire("L1 in", "release L1 override: seen at the rig"), "report")
-    assert missing_from(text, "late entry, made 14:05:00", "time corrected from 14:00:00", "Mayday pressed at 14:05:00 was undone", "L1 released seen at the rig",
-                        "left by rear", "entered by front", "Kay Ames left Rehab after 5:00 of 10 min", "no vitals taken") == []  # fmt: skip
+    assert (
+        missing_from(
+            text,
+            "late entry, made 14:05:00",
+            "time corrected from 14:00:00",
+            "Mayday pressed at 14:05:00 was undone",
+            "L1 released seen at the rig",
+            "left by rear",
+            "entered by front",
+            "Kay Ames left Rehab after 5:00 of 10 min",
+            "no vitals taken",
+        )
+        == []
+    )
 
 
 def test_the_packet_is_bookmarked_numbered_and_marked_as_practice_on_every_page():
@@ -70,8 +93,22 @@ def test_a_failed_print_says_so_and_leaves_the_previous_file_intact(cli, tmp_pat
 
 def test_the_rehab_log_has_each_visit_with_its_readings_marked():
     text = printed(HOUSE, "rehab")
-    assert missing_from(text, "CONFIDENTIAL MEDICAL", "Cy Park, E1, visit 1", "In 03/15 00:02, out 03/15 00:25", "1 cylinder used",
-                        "168 * 94 124 * 96 4", "136 84 88 98 2", "outcome: back to work", "systolic 160 or more", "Medic:", "no medical decision") == []  # fmt: skip
+    assert (
+        missing_from(
+            text,
+            "CONFIDENTIAL MEDICAL",
+            "Cy Park, E1, visit 1",
+            "In 03/15 00:02, out 03/15 00:25",
+            "1 cylinder used",
+            "168 * 94 124 * 96 4",
+            "136 84 88 98 2",
+            "outcome: back to work",
+            "systolic 160 or more",
+            "Medic:",
+            "no medical decision",
+        )
+        == []
+    )
     one = printed(HOUSE, "rehab", person="Park")
     assert ("Cy Park" in one, "Reyes" in one) == (True, False)
 

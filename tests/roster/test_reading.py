@@ -77,10 +77,18 @@ def as_ods(rows):
 
 
 SAVED_AS = {
-    "csv": as_text(",", "utf-8"), "excel csv": as_text(",", "utf-8-sig", csv.QUOTE_ALL), "unicode text": as_text("\t", "utf-16"),
-    "european": as_text(";", "utf-8", before="sep=;\r\n"), "pipes": as_text("|", "utf-16-le"), "xlsx": as_xlsx, "xls": as_xls, "ods": as_ods,
-    "padded": lambda rows: as_text(",", "utf-8")([[f" {cell}\u00a0" for cell in row] + ["", ""] for row in rows] + [[""] * 4]),
-}  # fmt: skip
+    "csv": as_text(",", "utf-8"),
+    "excel csv": as_text(",", "utf-8-sig", csv.QUOTE_ALL),
+    "unicode text": as_text("\t", "utf-16"),
+    "european": as_text(";", "utf-8", before="sep=;\r\n"),
+    "pipes": as_text("|", "utf-16-le"),
+    "xlsx": as_xlsx,
+    "xls": as_xls,
+    "ods": as_ods,
+    "padded": lambda rows: as_text(",", "utf-8")(
+        [[f" {cell}\u00a0" for cell in row] + ["", ""] for row in rows] + [[""] * 4]
+    ),
+}
 
 
 @pytest.mark.parametrize("name", EXPECTED)
@@ -106,9 +114,16 @@ def test_legacy_code_pages(name, encoding):
 
 @pytest.mark.parametrize(
     ("cell", "name"),
-    [("ORTEGA JR., LUIS M", "Luis Ortega Jr."), ("MC DONALD III, JOE", "Joe Mc Donald III"), ("O'NEIL, SAM", "Sam O'Neil"),
-     ("MCCOY, AL (E1, L2)", "Al McCoy"), ("SMITH-JONES, ANN B", "Ann Smith-Jones"), ("deWitt, Jo", "Jo deWitt"), ("O BRIEN, PAT", "Pat O Brien")],
-)  # fmt: skip
+    [
+        ("ORTEGA JR., LUIS M", "Luis Ortega Jr."),
+        ("MC DONALD III, JOE", "Joe Mc Donald III"),
+        ("O'NEIL, SAM", "Sam O'Neil"),
+        ("MCCOY, AL (E1, L2)", "Al McCoy"),
+        ("SMITH-JONES, ANN B", "Ann Smith-Jones"),
+        ("deWitt, Jo", "Jo deWitt"),
+        ("O BRIEN, PAT", "Pat O Brien"),
+    ],
+)
 def test_names_as_payroll_writes_them(cell, name):
     assert reading(f"Name;Rank\n{cell};FF\n").people[0].member.name == name
 
@@ -135,7 +150,7 @@ def test_ranks_fused_with_medical_levels():
 
 def test_people_never_join_the_unit_before_an_unreadable_or_annotated_heading():
     roster = reading(
-        "Stn 4 / Engine 4\nRank,Name,Notes\nFF,Al Soto\nStn 4 / Ladder 2,,spare rig\nFF,Bo Lund\nTower One\nFF,Cy Park\n"
+        "Stn 4 / Engine 4\nRank,Name,Notes\nFF,Al Soto\nStn 4 / Ladder 2,,spare\nFF,Bo Lund\nTower One\nFF,Cy Park\n"
     )
     assert [each.unit for each in roster.people] == ["Engine 4", "Ladder 2", ""]
 
@@ -151,9 +166,13 @@ def test_every_row_is_a_person_or_has_a_reason_and_unknown_words_are_asked_about
     ]
     roster = reading("\n".join(["ID,Name,Rank,Work Code,Department", *rows]))
     assert [row.skipped for row in roster.rows[1:]] == [
-        "unknown work code 'STWEP'", "unknown rank 'Clerk III'", "", "the same person as row 4", "in another department (Police)",
+        "unknown work code 'STWEP'",
+        "unknown rank 'Clerk III'",
+        "",
+        "the same person as row 4",
+        "in another department (Police)",
         "'Total: 4' is not a person's name",
-    ]  # fmt: skip
+    ]
     assert roster.questions == {"STWEP": "work code", "Clerk III": "rank"}
 
 
@@ -172,11 +191,19 @@ def packed_tight():
 
 @pytest.mark.parametrize(
     ("make", "saying"),
-    [(lambda: b"Dear all,\nthe picnic is on Sunday.", "not a roster"), (lambda: b"%PDF-1.7", "not a table"), (lambda: b"", "not a roster"),
-     (lambda: b"PK\x03\x04junk", "not a workbook"), (lambda: b"Name\n" + b"Al Soto\n" * 50_001, "50,000 rows"), (lambda: bytes(21 * 2**20), "20 MB"),
-     (sparse_workbook, "50,000 rows"), (packed_tight, "Unpacked"), (lambda: b'Name,Rank,Unit\n"Al,FF,E1\nBo,FF,E1\nCy,FF,E1\n', "quotation"),
-     (lambda: "Name\nThảo Nguyễn\nÉva Kovács\n".encode() + b"\xff", "Line 4")],
-)  # fmt: skip
+    [
+        (lambda: b"Dear all,\nthe picnic is on Sunday.", "not a roster"),
+        (lambda: b"%PDF-1.7", "not a table"),
+        (lambda: b"", "not a roster"),
+        (lambda: b"PK\x03\x04junk", "not a workbook"),
+        (lambda: b"Name\n" + b"Al Soto\n" * 50_001, "50,000 rows"),
+        (lambda: bytes(21 * 2**20), "20 MB"),
+        (sparse_workbook, "50,000 rows"),
+        (packed_tight, "Unpacked"),
+        (lambda: b'Name,Rank,Unit\n"Al,FF,E1\nBo,FF,E1\nCy,FF,E1\n', "quotation"),
+        (lambda: "Name\nThảo Nguyễn\nÉva Kovács\n".encode() + b"\xff", "Line 4"),
+    ],
+)
 def test_what_is_no_roster_or_too_big_is_refused(cli, tmp_path, home, make, saying):
     (path := tmp_path / "r.xlsx").write_bytes(make())
     code, _, errors = cli("roster", "import", path)

@@ -61,10 +61,15 @@ def test_a_change_is_on_disk_before_anyone_is_told(recorder):
 
 @pytest.mark.parametrize(
     ("sql", "saying"),
-    [("update entries set text = 'x' where number = 7", "entry 7 has been altered"), ("update entries set at = at + 1 where number = 9", "entry 9"),
-     ("delete from entries where number = 20", "entry 20 is missing"), ("delete from entries where number = 51", "entry 51 is missing"),
-     ("update incident set header = replace(header, '\"par_minutes\":20', '\"par_minutes\":40')", "settings"), ("drop table head", "damaged")],
-)  # fmt: skip
+    [
+        ("update entries set text = 'x' where number = 7", "entry 7 has been altered"),
+        ("update entries set at = at + 1 where number = 9", "entry 9"),
+        ("delete from entries where number = 20", "entry 20 is missing"),
+        ("delete from entries where number = 51", "entry 51 is missing"),
+        ("update incident set header = replace(header, '\"par_minutes\":20', '\"par_minutes\":40')", "settings"),
+        ("drop table head", "damaged"),
+    ],
+)
 def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
     assert cli("verify", path)[:2] == (0, f"fire.parboard is whole: 51 entries, final digest {read(path).digest}\n")
     tamper(path, sql)
@@ -74,10 +79,14 @@ def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
 
 @pytest.mark.parametrize(
     ("spoil", "saying"),
-    [(lambda path: path.write_bytes(b""), "not a PAR Board"), (lambda path: path.write_bytes(b"hello" * 99), "not a PAR Board"),
-     (lambda path: tamper(path, "pragma application_id = 7"), "not a PAR Board"), (lambda path: tamper(path, "pragma user_version = 2"), "newer"),
-     (lambda path: path.write_bytes(path.read_bytes()[:-5000]), "damaged")],
-)  # fmt: skip
+    [
+        (lambda path: path.write_bytes(b""), "not a PAR Board"),
+        (lambda path: path.write_bytes(b"hello" * 99), "not a PAR Board"),
+        (lambda path: tamper(path, "pragma application_id = 7"), "not a PAR Board"),
+        (lambda path: tamper(path, "pragma user_version = 2"), "newer"),
+        (lambda path: path.write_bytes(path.read_bytes()[:-5000]), "damaged"),
+    ],
+)
 def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(cli, path, spoil, saying):
     spoil(path)
     before = path.read_bytes()
@@ -92,7 +101,8 @@ def test_what_can_be_read_of_a_damaged_file_is_saved_as_a_new_one(cli, path, spo
     path.write_bytes(damaged := spoil(path.read_bytes()))
     with pytest.raises(Damaged):
         read(path)
-    assert cli("salvage", path, "--out", out := path.with_name("new.parboard"))[0] == 0
+    out = path.with_name("new.parboard")
+    assert cli("salvage", path, "--out", out)[0] == 0
     *saved, last = on_disk(out)
     kept = [text for text, original in zip(saved, whole, strict=True) if text == original]
     assert 20 < len(kept) == 51 - saved.count("THIS ENTRY WAS LOST WITH THE DAMAGE") < 51

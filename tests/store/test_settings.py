@@ -52,11 +52,20 @@ def test_north_berrien_fast_box_alarms_numeric_units_and_strategy_check():
 
 @pytest.mark.parametrize(
     ("values", "saying"),
-    [({"par_minutes": 0}, "par_minutes.* 1 to 120"), ({"par_minutes": "20"}, "whole number"), ({"par_minutes": True}, "whole number"),
-     ({"par_minuets": 20}, "Nearest: par_minutes"), ({"side_names": ["A"]}, "four"), ({"cylinder_minutes": 20}, "30, 45, 60"),
-     ({"tag_colours": {"chief": "black"}}, "#000000"), ({"air_low_minutes": {"30": 16, "45": 18, "60": 24}}, "no later"),
-     ({"rit_name": "Rehab"}, "differ"), ({"shift_changes": ["7am"]}, "00:00 to 23:59"), ({"reserve_percent": float("nan")}, "1 to 90")],
-)  # fmt: skip
+    [
+        ({"par_minutes": 0}, "par_minutes.* 1 to 120"),
+        ({"par_minutes": "20"}, "whole number"),
+        ({"par_minutes": True}, "whole number"),
+        ({"par_minuets": 20}, "Nearest: par_minutes"),
+        ({"side_names": ["A"]}, "four"),
+        ({"cylinder_minutes": 20}, "30, 45, 60"),
+        ({"tag_colours": {"chief": "black"}}, "#000000"),
+        ({"air_low_minutes": {"30": 16, "45": 18, "60": 24}}, "no later"),
+        ({"rit_name": "Rehab"}, "differ"),
+        ({"shift_changes": ["7am"]}, "00:00 to 23:59"),
+        ({"reserve_percent": float("nan")}, "1 to 90"),
+    ],
+)
 def test_a_bad_value_is_named_with_its_allowed_range(values, saying):
     with pytest.raises(Refused, match=saying):
         checked_settings(values)
@@ -75,9 +84,17 @@ def test_every_setting_survives_toml_and_the_settings_screen(tmp_path):
 def test_an_incident_keeps_the_settings_that_it_was_recorded_with(cli, tmp_path):
     (toml := tmp_path / "s.toml").write_text("par_minutes = 5", encoding="utf-16")
     (script := tmp_path / "s.txt").write_text("2026-03-14 10:00 incident", encoding="utf-8")
-    assert cli("record", path := tmp_path / "x.parboard", script, "--settings", toml)[0] == 0
+    path = tmp_path / "x.parboard"
+    assert cli("record", path, script, "--settings", toml)[0] == 0
     toml.write_text("par_minutes = 9", encoding="utf-8")
     assert "keeps the settings" in cli("record", path, script, "--settings", toml)[2]
     assert [
         each["code"] for each in json.loads(cli("status", path, "--at", "2026-03-14 10:05", "--json")[1])["alerts"]
     ] == ["par_due"]
+
+
+def test_the_manual_lists_every_setting_with_its_default():
+    manual = (FIXTURES.parents[1] / "docs" / "settings.md").read_text(encoding="utf-8")
+    for name, spec in SETTING_FIELDS.items():
+        default = getattr(Settings(), name)
+        assert f"| `{name}` | {spec.metadata['label']} | {default if type(default) is int else ''}" in manual

@@ -209,7 +209,7 @@ class ReportMissing(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        people = state.tags(self.people)
+        people = list(map(draft.tag, self.people))
         unit = state.unit(self.unit) if self.unit else None
         for person in people:
             if unit and person.unit != unit.id:

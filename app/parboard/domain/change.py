@@ -108,7 +108,7 @@ class Draft:
         self.events: list[Event] = []
         self.sentences: list[str] = []
         self.units: dict[str, None] = {}
-        self._number, self._ids = number, 0
+        self._number, self._ids, self._shared = number, 0, ""
 
     def run(self, command: Command) -> None:
         if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
@@ -126,6 +126,13 @@ class Draft:
         if sentence:
             self.sentences.append(sentence)
 
+    def say_of(self, name: str, predicate: str) -> None:
+        """Several units doing one thing share a sentence: `E1, E2 dispatched`."""
+        if self.sentences and self.sentences[-1] == self._shared and self._shared.endswith(f" {predicate}"):
+            name = f"{self.sentences.pop().removesuffix(predicate).rstrip()}, {name}"
+        self._shared = f"{name} {predicate}"
+        self.say(self._shared)
+
     def mention(self, *subjects: str) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
@@ -139,6 +146,13 @@ class Draft:
     def need_reason(self, why: str) -> None:
         if not self.reason:
             raise NeedsReason(why)
+
+    def tag(self, person_id: str) -> Person:
+        """A late entry can name someone who, at its time, was on no passport."""
+        person = self.state.tags([person_id])[0]
+        if not person.unit:
+            raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
+        return person
 
     def present(self, subject: str) -> list[Person]:
         """The person, or the unit's riders, who must be on scene."""

@@ -195,7 +195,8 @@ class BringOn(Command):
         if self.riders and crew_unknown(draft.state, unit) and not unit.postings:
             draft.run(SetCrew(unit.name, self.riders))
         draft.run(Arrive(unit.name) if self.arrived else Dispatch(unit.name))
-        draft.sentences.insert(first, draft.sentences.pop())
+        if len(draft.sentences) > first + 1:
+            draft.sentences.insert(first, draft.sentences.pop())
 
 
 def bring_on(department: Department, name: str, arrived: bool) -> BringOn:

@@ -98,7 +98,7 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
     people: list[Person] = []
     for subject in subjects:
         if is_person(subject):
-            people += state.tags([subject])
+            people.append(draft.tag(subject))
         else:
             # The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be.
             crew = state.crew(state.unit(subject))

@@ -118,7 +118,8 @@ class Dispatch(Command):
     def decide(self, draft: Draft) -> None:
         unit = unit_named(draft, self.name)
         again = " (already on scene)" if unit.status == ON_SCENE else ""
-        draft.record(UnitDispatched(unit.id), f"{unit.name} dispatched{again}")
+        draft.record(UnitDispatched(unit.id))
+        draft.say_of(unit.name, f"dispatched{again}")
 
 
 class Arrive(Command):
@@ -128,7 +129,7 @@ class Arrive(Command):
         unit = unit_named(draft, self.name)
         already = unit.status == ON_SCENE
         draft.record(UnitArrived(unit.id))
-        draft.say(f"{with_count(draft.state, unit)} {'was already on scene' if already else 'on scene'}")
+        draft.say_of(with_count(draft.state, unit), "was on scene already" if already else "on scene")
 
 
 class ClearUnit(Command):
@@ -140,8 +141,8 @@ class ClearUnit(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.unit(self.unit)
-        sentence = f"{unit.name} {STATUS_WORDS[self.status]}"
-        draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)), sentence)
+        draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)))
+        draft.say_of(unit.name, STATUS_WORDS[self.status])
         staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
         if staying:
             draft.say(f"staying on scene: {names_of(state, staying)}")

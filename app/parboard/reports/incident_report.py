@@ -56,12 +56,15 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         "STILL MISSING": names_of(state, (person for person in state.on_scene() if person.missing)),
         "PARs": f"{len(pars)}, of which {sum(par.complete for par in pars)} confirmed everyone",
         "Maydays": "; ".join(
-            f"{each.number}: {names_of(state, callers(state, each), 4) or 'caller unknown'}, {source.stamp(each.called)}"
+            f"{each.number}: {names_of(state, callers(state, each), 4) or 'unnamed'}, {source.stamp(each.called)}"
             for each in state.maydays.values()
-        ) or "None",
+        )
+        or "None",
         "Benchmarks": listed(f"{name} {source.stamp(at)}" for name, at in state.benchmarks.items()),
-        "Deviations": f"{counted(len(history.deviations), 'deviation')}, {counted(len(_overrides(source)), 'override')}",
-        FACTS["released to"]: joined(*(facts.get(key, "") for key in ("released to", "released address", "released phone"))),
+        "Deviations": f"{len(history.deviations)}, and {counted(len(_overrides(source)), 'override')}",
+        FACTS["released to"]: joined(
+            *(facts.get(key, "") for key in ("released to", "released address", "released phone"))
+        ),
         FACTS["hazards explained"]: facts.get("hazards explained", ""),
         "Shower and decon": "; ".join(
             f"{minutes} min: {listed((unit.name for unit, _ in group), 20)}"
@@ -69,7 +72,7 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         ),
         "Record": f"{counted(len(source.journal.entries), 'entry', 'entries')}. Final digest: "
         + (source.record.digest or "none, as the newest entries were NOT SAVED when this was printed"),
-    }  # fmt: skip
+    }
     flow.heading("Summary")
     flow.table(_PAIR, ((label, _brief(text)) for label, text in rows.items() if text))
     flow.signature("Reviewed by")
@@ -177,17 +180,22 @@ def _entry_points(flow: Flow, source: Source) -> None:
         (("Entry point", 2), ("Name", 2.4), ("In", 1.4), ("Out", 1.4), ("Note", 2.6)),
         (
             (
-                gate, full_name(source.state, each.person), source.stamp(each.entered, True),
+                gate,
+                full_name(source.state, each.person),
+                source.stamp(each.entered, True),
                 source.stamp(each.left, True) or Marked("still inside"),
-                "" if each.left is None or each.way_in == each.way_out
-                else f"left by {each.way_out}" if each.way_in == gate else f"entered by {each.way_in or 'no named point'}",
+                ""
+                if each.left is None or each.way_in == each.way_out
+                else f"left by {each.way_out}"
+                if each.way_in == gate
+                else f"entered by {each.way_in or 'no named point'}",
             )
             for gate in gates
             for each in through(source.state, gate)
             if source.overlaps(each.entered, each.left or source.end)
         ),
         "No entry point was used.",
-    )  # fmt: skip
+    )
 
 
 def _full_log(flow: Flow, source: Source) -> None:
@@ -196,11 +204,16 @@ def _full_log(flow: Flow, source: Source) -> None:
     flow.table(
         (("No.", 0.55), ("Time", 1.3), ("Entry", 6), ("Remarks", 2)),
         (
-            (str(each.number), source.stamp(each.at, True), each.with_reason if each.stands else Struck(each.with_reason), each.remarks)
+            (
+                str(each.number),
+                source.stamp(each.at, True),
+                each.with_reason if each.stands else Struck(each.with_reason),
+                each.remarks,
+            )
             for each in lines
             if source.covers(each.at)
         ),
-    )  # fmt: skip
+    )
 
 
 def pages(source: Source, progress: Progress) -> list[Page]:

@@ -79,9 +79,13 @@ def pages(source: Source) -> list[Page]:
         "PAR OPEN: [?] is unconfirmed" if state.par else next_par(state) and f"next PAR {source.time(next_par(state))}"
     )
     facts = joined(
-        f"{total.on_scene} on scene, {total.in_hazard} in the hazard zone, {total.in_rehab} in rehab, {total.missing} missing",
-        leader and f"IC {holder_name(state, leader)}", state.strategy, par or "", by="  |  ",
-    )  # fmt: skip
+        f"{total.on_scene} on scene, {total.in_hazard} in the hazard zone",
+        f"{total.in_rehab} in rehab, {total.missing} missing",
+        leader and f"IC {holder_name(state, leader)}",
+        state.strategy,
+        par or "",
+        by="  |  ",
+    )
     for page in sheets:
         page.text(
             36, 54, shortened(f"BOARD AT {source.time(source.end, True)}: {source.name}", 720, 16, True), 16, True

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import groupby, pairwise
 
+from parboard.domain.amendments import is_automatic
 from parboard.domain.change import Event
 from parboard.domain.incident import incident_name
 from parboard.domain.journal import Entry, Journal
@@ -12,6 +13,7 @@ from parboard.domain.names import full_name
 from parboard.domain.records import Posting, Stint
 from parboard.domain.state import Person, State, Unit
 from parboard.domain.words import clock_time, joined
+from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
 
 
@@ -19,6 +21,12 @@ def present_moment(journal: Journal, now: float) -> float:
     """Now, or the end of a terminated incident."""
     ended = journal.state.terminated
     return max(now, journal.latest) if ended is None else ended
+
+
+def period_end(journal: Journal, now: float) -> float:
+    """As `present_moment`; but an incident that was left and never terminated ends with its last entry."""
+    last = max((journal.time_of(entry) for entry in journal.entries if not is_automatic(entry)), default=now)
+    return last if journal.state.terminated is None and now - last > STALE_AFTER else present_moment(journal, now)
 
 
 def moves(unit: Unit) -> list[Posting]:
@@ -38,7 +46,7 @@ class Source:
         self.journal = Journal(record.header.settings) if blank else record.journal
         latest = self.journal.state
         self.start = (latest.started or now) if start is None else start
-        self.end = present_moment(self.journal, now) if end is None else end
+        self.end = period_end(self.journal, now) if end is None else end
         self._from = float("-inf") if start is None else start
         self._to = float("inf") if end is None else end
         self.state: State = self.journal.at(max(self.end, self.journal.latest) if end is None else end)

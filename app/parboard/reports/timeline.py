@@ -71,7 +71,8 @@ def pages(source: Source) -> list[Page]:
             flow.new_page()
         sheet = crews[at : at + _ROWS]
         flow.paragraph(
-            "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. P: PAR. M: Mayday. B: benchmark.",
+            "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. "
+            "P: PAR. M: Mayday. B: benchmark.",
             8,
         )
         for row, unit in enumerate(sheet):

@@ -25,25 +25,38 @@ def section(flow: Flow, source: Source, history: History) -> None:
     flow.table(
         (("", 1), ("", 2.2)),
         (
-            ("Number, date, time, location", joined(source.number, source.date_time(source.state.started), source.facts.get("address", ""))),
+            (
+                "Number, date, time, location",
+                joined(source.number, source.date_time(source.state.started), source.facts.get("address", "")),
+            ),
             ("Initial report", initial_report(source.state)),
             ("Standby team in place before entry?", f"Yes: {names_of(state, ready)}" if in_place else "No"),
             ("If not, why was entry made?", "" if in_place else exceptions),
             ("First entry", source.stamp(state.first_entry, True)),
             ("Standby team established", source.stamp(history.standby_ready, True) or "Never recorded"),
         ),
-    )  # fmt: skip
+    )
     flow.paragraph("On scene at first entry. The board does not know what protective equipment was worn; write it in.")
     flow.table(
-        (("Unit", 1), ("Arrived", 1.4), ("Staffing", 0.9), ("Name", 2.2), ("Function at first entry", 3.4), ("PPE worn", 2.4)),
+        (
+            ("Unit", 1),
+            ("Arrived", 1.4),
+            ("Staffing", 0.9),
+            ("Name", 2.2),
+            ("Function at first entry", 3.4),
+            ("PPE worn", 2.4),
+        ),
         (
             (
-                unit.name, source.stamp(unit.arrived_at, True), str(source.state.units[unit.id].arrival_count or ""),
+                unit.name,
+                source.stamp(unit.arrived_at, True),
+                str(source.state.units[unit.id].arrival_count or ""),
                 "crew unknown" if person.stand_in else full_name(state, person),
-                joined(person.place, person.task, "inside" * person.inside, "standby" * person.standby), "",
+                joined(person.place, person.task, "inside" * person.inside, "standby" * person.standby),
+                "",
             )
             for unit in state.passports()
             for person in state.crew(unit)
             if person.place
         ),
-    )  # fmt: skip
+    )

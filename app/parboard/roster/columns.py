@@ -14,7 +14,8 @@ _HEADINGS = {
     "last name": "last name, last, surname, family name, lname",
     "middle name": "middle name, middle, mi, middle initial",
     "suffix": "suffix",
-    "name": "name, full name, employee name, member name, member, personnel, last first, name last first, rscmasternamech",
+    "name": "name, full name, employee name, member name, member, personnel, last first, "
+    "name last first, rscmasternamech",
     "rank": "rank, title, job title, job titles, position, classification, rank title, role, roles, posjobabrvch",
     "unit": "unit, apparatus, company, rig, unit id, unit name, vehicle, punitabrvch",
     "status": "status, member status, work code, code, duty status, work type, active, pay code, wstatabrvch",

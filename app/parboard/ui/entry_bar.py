@@ -44,6 +44,9 @@ class EntryBar(QLineEdit):
         command, reason = parse(words, replace(look, at=at))
         return command, at, reason
 
+    def _begins_anew(self, command: Command) -> bool:
+        return self._desk.recorder is None or (isinstance(command, StartIncident) and not self._desk.live)
+
     def explain(self) -> None:
         from parboard.entry.completion import completions
 
@@ -54,7 +57,7 @@ class EntryBar(QLineEdit):
         self._completions = completions(self.text(), self._desk.lookup())
         try:
             command, at, reason = self._read()
-            recorder = self._desk.recorder
+            recorder = None if self._begins_anew(command) else self._desk.recorder
             does = recorder.preview(command, at, reason).text if recorder else _starts(command)
             late = at is not None and f"Late entry at {self._desk.moment.time(at, '%H:%M:%S')}"
             words, tone = f"Enter: {joined(late or '', does, by='. ')}", "chosen"
@@ -70,7 +73,7 @@ class EntryBar(QLineEdit):
             return
         try:
             command, at, reason = self._read()
-            if self._desk.recorder is None:
+            if self._begins_anew(command):
                 _starts(command)
                 self._desk.start_incident(command.address if isinstance(command, StartIncident) else "")
                 if isinstance(command, StartIncident):

@@ -15,7 +15,7 @@ _STEPS: tuple[tuple[str, Callable[[State, State], bool]], ...] = (
         lambda _, now: getattr(find_unit(now, "E7"), "place", "") != now.settings.staging_name,
     ),
     (
-        "PAR: press PAR, then tap each blue passport as its crew answers. A Division's PAR button answers for all in it.",
+        "PAR: press PAR, then tap each blue passport as its crew answers. A Division's own button covers all in it.",
         lambda then, now: sum(par.complete for par in now.pars) > sum(par.complete for par in then.pars),
     ),
     (

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QSlider
 
 from parboard.domain.incident import incident_name
 from parboard.domain.status import counts
-from parboard.reports.source import present_moment
+from parboard.reports.source import period_end
 from parboard.store.reading import Record
 from parboard.ui.banner import Banner
 from parboard.ui.desk import Moment
@@ -15,7 +15,7 @@ from parboard.ui.widgets import Choice
 
 _SLIDER = """
 QSlider::groove:horizontal { height: 10px; background: #d9c8f5; border-radius: 5px; }
-QSlider::handle:horizontal { width: 44px; margin: -15px 0; background: white; border: 1px solid #222; border-radius: 6px; }
+QSlider::handle:horizontal { width: 44px; margin: -15px 0; background: white; border-radius: 6px; }
 """
 
 
@@ -28,7 +28,7 @@ class Replay(Banner):
         self._start = times[0]
         self.slider.setStyleSheet(_SLIDER)
         self.slider.setMinimumHeight(44)
-        self.slider.setRange(0, min(2**30, int(present_moment(record.journal, now) - self._start) + 1))
+        self.slider.setRange(0, min(2**30, int(period_end(record.journal, now) - self._start) + 1))
         self.slider.setSingleStep(10)
         self.slider.setPageStep(60)
         # A finished incident's last moment is an empty board, so it opens in the thick of it.

@@ -39,6 +39,8 @@ _PANELS = {
     "Reason": "reason.ReasonPanel", "Entry points": "backup.EntryPointsPanel",
     "Preview": "printing.PreviewPanel",
 }  # fmt: skip
+# A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
+_LONG_OVER = 3600
 _WITH_NO_INCIDENT = ("Menu", "Print", "Department", "Help", "Incidents")
 _FIXES: dict[str, tuple[str, ...]] = {
     "evacuation": ("Evacuation",), "emergency_traffic": ("Evacuation",), "restricted_talk_group": ("Evacuation",),
@@ -64,11 +66,18 @@ class Routes:
     def act(self, name: str, by_key: bool = False) -> None:
         window, desk = self.window, self.desk
         actions: dict[str, Command | Callable[[], object]] = {
-            "Mayday": self.mayday, "PAR": self._par, "Evacuate": self._evacuate, "Undo": Undo(), "Redo": Redo(),
-            "Reopen": Reopen(), "Back": self._back, "Find": window.footer.finder.setFocus, "Start screen": desk.put_away,
+            "Mayday": self.mayday,
+            "PAR": self._par,
+            "Evacuate": self._evacuate,
+            "Undo": Undo(),
+            "Redo": Redo(),
+            "Reopen": Reopen(),
+            "Back": self._back,
+            "Find": window.footer.finder.setFocus,
+            "Start screen": desk.put_away,
             "Replay": self._replay,
             "Snapshot": lambda: self.show("Print", None, ("snapshot",)),
-        }  # fmt: skip
+        }
         panel = window.panels.panel
         if name == "Undo" and panel and hasattr(panel, "undo"):
             window.attempt(panel.undo)
@@ -90,7 +99,8 @@ class Routes:
             popup.close()
         for dialog in self.window.findChildren(QDialog):
             dialog.reject()
-        if self.desk.recorder is None:
+        ended = self.desk.state.terminated
+        if self.desk.recorder is None or (ended and self.desk.clock.now() - ended > _LONG_OVER):
             self.desk.start_incident()
         self.desk.do(CallMayday())
         self.window.come_forward()

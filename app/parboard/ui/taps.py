@@ -74,7 +74,7 @@ class Taps:
             self._tapped_alone(target)
 
     def confirm(self, target: Target) -> bool:
-        """In a PAR a tap on an unconfirmed passport is its answer. It never finds a missing member or ends a dispute."""
+        """In a PAR a tap on a passport is its answer. It never finds a missing member or ends a dispute."""
         state, subject = self.desk.state, target.id
         if is_person(subject) and not state.people[subject].apart:
             subject = state.people[subject].unit

@@ -123,8 +123,6 @@ class Window(QWidget):
             self._settled = True
             self.sounds.play("probe")
             import_module("parboard.ui.panels.mayday")
-            if self.desk.recorder and not self.desk.practising:
-                self.desk.recorder.log_resumed()
 
     def called_again(self, file: Path | None) -> None:
         self.come_forward()

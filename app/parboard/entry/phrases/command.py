@@ -36,6 +36,10 @@ def _sketch(_: Lookup, kind: str, points: str, label: str) -> Command:
     return EraseMark(pairs[0]) if kind.lower() == "erase" else MakeMark(kind.lower(), pairs, label)
 
 
+def _branch(look: Lookup, name: str, places: str) -> Command:
+    return GroupUnderBranch("" if folded(name) == "none" else name, tuple(map(look.place, items(places))))
+
+
 def _team(look: Lookup, kind: str, name: str, units: str) -> Command:
     return GroupUnits(f"{kind.title()} {name}", tuple(map(look.unit, unit_items(units))))
 
@@ -59,7 +63,7 @@ PHRASES = [
            lambda look, place, who: Supervise(look.place(place), look.holder(who))),
     Phrase("branch Fire: div 1, div 2", "Puts assignments under a Branch; `branch none:` takes them out",
            f"branch {NAME}{THEN}",
-           lambda look, name, places: GroupUnderBranch(name * (folded(name) != "none"), tuple(map(look.place, items(places))))),
+           _branch),
     Phrase("director Fire: BC2", "A Branch's director", f"director {NAME}{THEN}",
            lambda look, name, who: DirectBranch(name, look.holder(who))),
     Phrase("strike team 1: E5, E6", "Forms a Strike Team or a `task force`; `position Strike Team 1 Leader:` leads it",
@@ -79,7 +83,8 @@ PHRASES = [
            lambda _, strategy: SetStrategy(strategy)),
     Phrase("benchmark under control", "Stamps a benchmark", "benchmark (.+)", lambda _, name: ReachBenchmark(name)),
     Phrase("notified police", "Stamps a notification", "(notified .+)", lambda _, name: ReachBenchmark(name)),
-    Phrase("check utilities", "Ticks an item of the template's checklist", "check (.+)", lambda _, item: CheckItem(item)),
+    Phrase("check utilities", "Ticks an item of the template's checklist", "check (.+)",
+           lambda _, item: CheckItem(item)),
     Phrase("alarm 2 dispatch", "Raises the alarm and dispatches the department's units for it", "alarm (.+) dispatch",
            lambda look, name: dispatch_alarm(look.department, name)),
     Phrase("alarm 2", "The alarm level, by number or name", "alarm (.+)", lambda _, name: RaiseAlarm(name)),

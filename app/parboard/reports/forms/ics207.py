@@ -11,13 +11,34 @@ _STAFF = (
     ("Information", "Public Information Officer", 166),
 )
 _SECTIONS = (
-    ("Planning", "Planning", 416, ("Resources Unit Ldr.", "Situation Unit Ldr.", "Documentation Unit Ldr.", "Demobilization Unit Ldr.", "")),
-    ("Logistics", "Logistics", 527, (
-        "Support Branch Dir.", "Supply Unit Ldr.", "Facilities Unit Ldr.", "Ground Spt. Unit Ldr.",
-        "Service Branch Dir.", "Comms Unit Ldr.", "Medical Unit Ldr.", "Food Unit Ldr.",
-    )),
-    ("Finance", "Finance/Admin", 643, ("Time Unit Ldr.", "Procurement Unit Ldr.", "Comp./Claims Unit Ldr.", "Cost Unit Ldr.", "")),
-)  # fmt: skip
+    (
+        "Planning",
+        "Planning",
+        416,
+        ("Resources Unit Ldr.", "Situation Unit Ldr.", "Documentation Unit Ldr.", "Demobilization Unit Ldr.", ""),
+    ),
+    (
+        "Logistics",
+        "Logistics",
+        527,
+        (
+            "Support Branch Dir.",
+            "Supply Unit Ldr.",
+            "Facilities Unit Ldr.",
+            "Ground Spt. Unit Ldr.",
+            "Service Branch Dir.",
+            "Comms Unit Ldr.",
+            "Medical Unit Ldr.",
+            "Food Unit Ldr.",
+        ),
+    ),
+    (
+        "Finance",
+        "Finance/Admin",
+        643,
+        ("Time Unit Ldr.", "Procurement Unit Ldr.", "Comp./Claims Unit Ldr.", "Cost Unit Ldr.", ""),
+    ),
+)
 _COLUMNS = (42, 137, 232, 326)
 
 

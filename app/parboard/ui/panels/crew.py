@@ -198,10 +198,14 @@ def _air(panel: CrewPanel, ui: Column) -> None:
     sizes = map(int, state.settings.air_over_minutes)
     ui.buttons((toggle(f"{each} min", each == size, air.SizeCylinder(subject, each)) for each in sizes), 3)
     off = first.inside and first.air.since is None
-    ui.buttons([
-        toggle("Off air", off, air.SwitchAir(not off, subject)) if first.inside else None,
-        Act("Same cylinder as before Rehab", air.KeepCylinder(subject)) if any(map(air.can_keep_cylinder, people)) else None,
-    ])  # fmt: skip
+    ui.buttons(
+        [
+            toggle("Off air", off, air.SwitchAir(not off, subject)) if first.inside else None,
+            Act("Same cylinder as before Rehab", air.KeepCylinder(subject))
+            if any(map(air.can_keep_cylinder, people))
+            else None,
+        ]
+    )
     ui.heading("Entry point")
     for gate in state.lists.get("entry point", ()):
         went_in = toggle(

@@ -171,7 +171,9 @@ class DepartmentPanel(Panel):
             for name, units in alarms.items()
         )
         names.heading("Add one")
-        names.buttons((Act(name, partial(add, name)) for name in department.settings.alarm_names if name not in alarms), 3)
+        names.buttons(
+            (Act(name, partial(add, name)) for name in department.settings.alarm_names if name not in alarms), 3
+        )
         names.field("alarm", "Or any name, such as Box 12", lambda text: partial(add, text), "Add")
         if (units := alarms.get(self.alarm)) is not None:
             editor.heading(f"Tap the units of {self.alarm}")

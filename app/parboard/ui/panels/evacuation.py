@@ -31,7 +31,8 @@ class EvacuationPanel(Panel):
         unknown = " and a crew of unknown size" * (head_count(inside) < len(inside))
         ui.text(f"Still inside: {head_count(inside)}{unknown}" if inside else "Nobody is shown inside.", 22, bold=True)
         for subject, people in by_passport(inside).items():
-            words = f"{subject_name(state, subject)}, {people[0].place}\n{'MISSING' * people[0].missing or names_of(state, people, 4)}"
+            who = "MISSING" if people[0].missing else names_of(state, people, 4)
+            words = f"{subject_name(state, subject)}, {people[0].place}\n{who}"
             name = Act(words, partial(self.window.routes.select, subject), "missing" if people[0].missing else "hazard")
             out = [] if people[0].missing else [(ui.button(Act("Reports out", MarkInside(subject, False), "good")), 0)]
             ui.row((ui.button(name, 14), 1), *out)

@@ -32,13 +32,25 @@ class MenuPanel(Panel):
             return Act(words or name, partial(act, name))
 
         if desk.recorder:
-            ui.buttons([
-                to("Details", "Address and start time"), to("Rehab", "Rehab sheet  F7"), to("Snapshot", "Snapshot  F8"),
-                to("Backup", "Two out and RIT"), to("Entry points"), to("Evacuation", "Evacuation and radio"),
-                to("Replay"), Act("Second monitor", window.show_monitor), to("Copies", "Copy, hand over, export"),
-                to("Terminate", "Terminate command" if desk.live else "Property release"),
-                *(Act(f"Mayday {each.number}", partial(self.show, "Mayday", each.id)) for each in self.state.maydays.values()),
-            ], 3)  # fmt: skip
+            ui.buttons(
+                [
+                    to("Details", "Address and start time"),
+                    to("Rehab", "Rehab sheet  F7"),
+                    to("Snapshot", "Snapshot  F8"),
+                    to("Backup", "Two out and RIT"),
+                    to("Entry points"),
+                    to("Evacuation", "Evacuation and radio"),
+                    to("Replay"),
+                    Act("Second monitor", window.show_monitor),
+                    to("Copies", "Copy, hand over, export"),
+                    to("Terminate", "Terminate command" if desk.live else "Property release"),
+                    *(
+                        Act(f"Mayday {each.number}", partial(self.show, "Mayday", each.id))
+                        for each in self.state.maydays.values()
+                    ),
+                ],
+                3,
+            )
         ui.heading("This laptop")
         leave = to("Start screen", "Leave practice" if desk.practising else "Start screen")
         ui.buttons([

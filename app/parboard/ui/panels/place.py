@@ -60,10 +60,14 @@ class PlacePanel(Panel):
             )
         supervisor = f"Supervisor: {holder_name(state, place.supervisor)}" if place.supervisor else "Supervisor…"
         ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
-        ui.buttons([
-            toggle("In the hazard zone", place.hazard, SwitchHazard(name, not place.hazard)),
-            Act("Take off the board", ClosePlace(name)) if place.kind != "rit" else Act("Stand down…", partial(self.show, "Backup")),
-        ])  # fmt: skip
+        ui.buttons(
+            [
+                toggle("In the hazard zone", place.hazard, SwitchHazard(name, not place.hazard)),
+                Act("Take off the board", ClosePlace(name))
+                if place.kind != "rit"
+                else Act("Stand down…", partial(self.show, "Backup")),
+            ]
+        )
         ui.field("objective", "Objective", partial(DescribePlace, name, "objective"), value=place.objective)
         ui.field("channel", "Radio channel", partial(DescribePlace, name, "channel"), value=place.channel)
         ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")

@@ -22,7 +22,8 @@ class RollPanel(Panel):
             whole = people if is_person(subject) else state.riders(state.unit(subject))
             air = f"air {duration(max(each.air.read(self.now) for each in people))}" * first.inside
             trouble = "MISSING" * first.missing or "by name" * any(each.disputed_count is not None for each in people)
-            words = f"{subject_name(state, subject)}: {trouble or f'PAR {head_count(whole) or str()}?'}\n{joined(first.place, air)}"
+            question = trouble or f"PAR {head_count(whole) or ''}?"
+            words = f"{subject_name(state, subject)}: {question}\n{joined(first.place, air)}"
             acts.append(
                 Act(words, partial(self.window.taps.confirm, Target("card", subject)), "danger" if trouble else "asked")
             )

@@ -128,12 +128,13 @@ class RosterImport:
         )
         if self._tables is None:
             preview.text(
-                "Import your members, or today's staffing, from CSV, Excel or OpenDocument, or paste cells from a spreadsheet.",
+                "Import your members, or today's staffing, from CSV, Excel or OpenDocument, or paste cells.",
                 18,
                 True,
             )
             preview.text(
-                "You will see how every row was understood before anything changes. A file that names units becomes the riding list."
+                "You will see how every row was understood before anything changes. "
+                "A file that names units becomes the riding list."
             )
             return
         roster, table = self._roster, QTableView()

@@ -109,7 +109,12 @@ class DamagedPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         ui.text(f"{self._why} It has been left as it was.", 17, bold=True)
-        ui.buttons([
-            Act("Save what can be read as a new file", partial(self._salvage, self._path), "good") if self._path else None,
-            Act("Start a new incident", self.window.routes.start_incident) if self.desk.recorder is None else None,
-        ], 3 if self.wide else 1)  # fmt: skip
+        ui.buttons(
+            [
+                Act("Save what can be read as a new file", partial(self._salvage, self._path), "good")
+                if self._path
+                else None,
+                Act("Start a new incident", self.window.routes.start_incident) if self.desk.recorder is None else None,
+            ],
+            3 if self.wide else 1,
+        )
