@@ -142,5 +142,16 @@ def test_head_counts_cover_split_parts_and_those_who_come_back():
     assert Fire("Lund to div a", "terminate", "reopen", "arrive E1").counts[0] == 4
 
 
+def test_being_marked_out_does_not_account_for_the_hazard_zone():
+    fire = Fire("L1 to div 2", "L1 out", "E1 to div 1").wait(1)("evacuate").wait(1)("E1 out")
+    assert not fire.board["par"]["hazard_zone_accounted_for"]
+    assert fire("par E1 4").board["par"]["hazard_zone_accounted_for"]
+
+
+def test_a_correction_says_whom_it_brings_out_and_cannot_go_before_the_start():
+    fire = Fire().wait(5)("E1 to rit").wait(1)("E1 to div 1").refuses("correct 9 to 13:59", "before the incident")
+    assert "no longer shown in the hazard zone: Ana Reyes" in fire("correct 9 to 14:02").said
+
+
 def test_a_crew_sent_to_one_that_is_marked_in_is_inside_too():
     assert Fire("E2 to div a", "E2 in", "E1 to E2").counts[1] == 8

@@ -142,6 +142,17 @@ def test_17_passports_and_55_people_show_by_name_at_1366_by_700_without_scrollin
     assert [area.verticalScrollBar().maximum() for area in board.areas.values()] == [0] * 4
 
 
+def test_places_keep_their_order_and_their_row_between_the_two_taps(launch):
+    def rows():
+        zones = [tile for tile in user.window.board.centre.tiles if tile.shape == "zone" and tile.tone == "hazard"]
+        return [(tile.target.id, tile.rect[1] == zones[0].rect[1]) for tile in zones]
+
+    user = launch(demo=True)
+    before = rows()
+    user.tap("E7")
+    assert rows() == before == [("Division 1", True), ("Division 2", True), ("Roof", True)]
+
+
 def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
     user = launch()
     user.enter("incident")

@@ -72,7 +72,9 @@ def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
 def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, documents):
     station.press("Members", "Wes Tate", "Entry-qualified", "Units")
     station.fill("Designator", "L9\n")
-    station.press("Settings", "PAR")
+    station.press("Settings")
+    station.fill("Department name", "Testville")
+    station.press("PAR")
     station.fill("PAR every", "0\n")
     assert "from 1 to 120" in station.window.hint.text
     station.fill("PAR every", "10\n")
@@ -84,7 +86,7 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
         False,
     )
     station.press("Undo", "Undo", "Choose the file")
-    station.choose_file(documents / "Department.pardept")
+    station.choose_file(documents / "Testville.pardept")
     assert station.desk.department == exported
     station.press("Close", "START INCIDENT")
     assert station.window.header.par.label.startswith("PAR in 10:00")

@@ -31,6 +31,12 @@ def test_a_par_of_n_crews_takes_n_plus_one_taps_with_the_count_and_the_number_le
     assert working.board["par"]["unconfirmed"] == ["Rae Okafor"]
 
 
+def test_a_tap_on_one_name_in_a_par_opens_that_person_and_confirms_nobody(working):
+    working.key("F2")
+    working.tap("Park")
+    assert (len(working.board["par"]["unconfirmed"]), working.panel) == (13, "CrewPanel")
+
+
 def test_a_divisions_answer_takes_one_tap(working):
     working.key("F2")
     working.tap(Target("answer", "Division 1"))
@@ -107,7 +113,7 @@ def test_naming_is_one_more_tap_and_the_panel_fills_itself(working, on_the_board
         if words not in shown
     ] == []
     assert working.tile("Park", "lost")[1].detail == "MAYDAY"
-    working.press("Found", "Move…", "To Rehab", "Clear Mayday")
+    working.press("Send RIT E2 to Division 1", "Found", "Move…", "To Rehab", "Clear Mayday")
     assert working.board["maydays"][0]["open"] is False
 
 
@@ -126,6 +132,10 @@ def test_the_evacuation_list_shrinks(working):
     assert "Still inside: 8" in working.reads()
     working.press("Reports out")
     assert "Still inside: 4" in working.reads()
+    assert (working.tile("E1", "ask")[1].badge, working.tile(Target("heading", "Division 1"))[1].corner) == (
+        "OUT",
+        "HAZARD 4, 4 out",
+    )
 
 
 def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):

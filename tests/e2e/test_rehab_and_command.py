@@ -16,7 +16,7 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     user.wait(1)
     assert user.tile("Park")[1].detail == "VITALS"
     user.key("F7")
-    user.type("120\t80\t90\t98\t1\n130\t80\t90\t98\t1\n168")
+    user.type("120/80\t90\t98\t1\n130\t80\t90\t98\t1\n168")
     assert "Systolic 168 is out of limits: Continue rehab and recheck" in user.reads()
     user.type("\t94\t90\t98\t1\n125\t80\t90\t98\t1\n")
     assert ("168*/94" in user.reads(), "no medical decision" in user.reads()) == (True, True)
@@ -151,7 +151,8 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
     user.press("Menu", "Terminate command")
     assert "In the hazard zone: Ana Reyes" in user.reads()
     user.press("E2: 30 min")
-    user.fill("Property released to", "A. Owner")
+    user.fill("Property released to", "A. Owner\n")
+    assert user.desk.live and user.panel == "TerminatePanel"
     user.press("Terminate and go", "Confirmed face to face")
     user.finish_job()
     assert (

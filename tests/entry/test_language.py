@@ -79,6 +79,15 @@ def test_a_bad_line_is_refused_with_the_reason_and_the_nearest_names(line, sayin
     Fire().refuses(line, saying)
 
 
+def test_lines_as_they_are_heard_on_the_radio():
+    fire = Fire("Engine 5 on scene with 3", "E6 is on scene", "E5 has command", "E1 par 4")
+    assert (fire.unit("Engine 5")["count"], fire.board["incident"]["commander"], fire.said) == (
+        3,
+        "Engine 5",
+        "PAR E1: 4",
+    )
+
+
 def test_a_note_is_kept_whole():
     assert Fire("note E1 to div 2 override: <b>A&B").said == "Note: E1 to div 2 override: <b>A&B"
 

@@ -147,9 +147,9 @@ def test_the_snapshot_is_one_page_with_everyone_on_it(units):
     assert (
         missing_from(
             page,
-            "C. Park [MISSING]",
+            "C. Park[MISSING]",
             "INSIDE, air 3:00",
-            "K. Ames [?]",
+            "K. Ames[?]",
             *(each["tag"] for each in fire.board["people"]),
         )
         == []

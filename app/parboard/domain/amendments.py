@@ -119,6 +119,8 @@ class CorrectTime(Amend):
             raise Refused(f"Entry {entry.number} is itself a correction; its time is when it was made.")
         if self.at > now:
             raise Refused("An entry cannot be moved into the future.")
+        if self.at < (journal.state.started or 0) and not starts_incident(entry):
+            raise Refused("That is before the incident began. If it began earlier, correct entry 1 first.")
         times = (clock_time(time, zone, "%H:%M:%S") for time in (journal.time_of(entry), self.at))
         return [TimeCorrected(entry.number, self.at)], f"Entry {entry.number} corrected from {' to '.join(times)}"
 

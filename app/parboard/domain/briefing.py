@@ -5,6 +5,7 @@ from datetime import tzinfo
 from parboard.domain.air import by_passport
 from parboard.domain.chart import working_places
 from parboard.domain.command import commander
+from parboard.domain.evacuation import ORDERS
 from parboard.domain.incident import incident_name, initial_report
 from parboard.domain.movement import head_count
 from parboard.domain.names import holder_name, names_of, subject_name
@@ -74,7 +75,12 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
         "Plan": _sentences(_labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get("objective", ())),
         "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
         "Safety": _sentences(
-            "EVACUATION stands" * bool(state.evacuation),
+            *(f"{ORDERS[each.kind]} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
+            "the order stands" * bool(state.evacuation),
+            *(
+                f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
+                for each in state.maydays.values()
+            ),
             _labelled("hazards", listed(lists.get("hazard", ()))),
             facts.get("safety message", ""),
             _labelled(settings.rit_name, rit_status(state)),

@@ -10,8 +10,11 @@ from parboard.domain.guard import left_open, maydays_lost, people_at_risk
 from parboard.domain.incident import StartIncident
 from parboard.domain.journal import Entry, Journal, settle
 from parboard.domain.mayday import MaydayNamed
+from parboard.domain.names import names_of
 from parboard.domain.state import State
 from parboard.domain.words import sentence_case
+
+NOW_OUTSIDE = "no longer shown in the hazard zone"
 
 
 def decide(
@@ -32,12 +35,21 @@ def decide(
     if isinstance(command, Amend):
         amendments, text = command.amend(journal, now, zone)
         units = journal.entries[amendments[0].target - 1].units
-        after = journal.plus(blank._replace(at=now, text=text, events=tuple(amendments), units=units))
+        entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
+        after = journal.plus(entry)
+        if not isinstance(command, Undo | Redo) and (out := _brought_out(journal.state, after.state)):
+            after = journal.plus(entry._replace(text=f"{text}; {NOW_OUTSIDE}: {out}"))
     else:
         after = _happened(journal, command, blank._replace(late=at < now))
     if not blank.reason and (why := _objection(journal, after, command, now)):
         raise NeedsReason(why)
     return after
+
+
+def _brought_out(before: State, after: State) -> str:
+    """A correction far back in the log can change who is inside now, which the user may not have meant."""
+    still_inside = {person.id for person in after.inside()}
+    return names_of(before, (person for person in before.inside() if person.id not in still_inside), 8)
 
 
 def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:

@@ -207,5 +207,7 @@ def bring_on(department: Department, name: str, arrived: bool) -> BringOn:
 def dispatch_alarm(department: Department, name: str) -> Command:
     """Dispatches a whole alarm assignment. One that is named for an alarm level raises the alarm too."""
     alarm = pick(name, tuple(department.alarms), "of the department's alarm assignments")
+    if not department.alarms[alarm]:
+        raise Refused(f"{alarm} has no units. Add them under Department, Alarms.")
     commands: list[Command] = [bring_on(department, unit, arrived=False) for unit in department.alarms[alarm]]
     return Together((RaiseAlarm(alarm), *commands) if alarm_level(department.settings, alarm) else tuple(commands))

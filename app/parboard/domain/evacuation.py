@@ -34,7 +34,11 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
     kind: str
 
     def apply(self, state: State, at: float) -> None:
-        state.evacuation = Evacuation(self.kind, state.evacuation.ordered if state.evacuation else at, at)
+        if state.evacuation and state.evacuation.kind == self.kind:
+            state.evacuation = state.evacuation._replace(sounded=at)
+        else:
+            state.evacuation = Evacuation(self.kind, at, at)
+            state.evacuations += (state.evacuation,)
 
 
 class Evacuate(Command):

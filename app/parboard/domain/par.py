@@ -20,6 +20,19 @@ def is_unconfirmed(state: State, person: Person) -> bool:
     return bool(person.place) and (person.asked or person.missing_since is not None) and state.par is not None
 
 
+def owed_from_hazard_zone(state: State) -> list[Person]:
+    """Those unconfirmed who have been inside during this PAR. Being marked out is not an answer."""
+    opened = state.par.opened if state.par else 0
+
+    def was_inside(person: Person) -> bool:
+        for stint in reversed(person.trail):
+            if stint.inside or stint.at < opened:
+                return stint.inside
+        return False
+
+    return list(filter(was_inside, unconfirmed(state)))
+
+
 def roll_call(state: State, now: float) -> list[tuple[str, list[Person]]]:
     """PAR-3: who is still to answer, the hazard zone first and the longest on air at the top."""
     groups = by_passport(unconfirmed(state)).items()

@@ -19,10 +19,10 @@ def last_known_place(state: State, person: Person) -> str:
 def _level(place: str) -> int | None:
     if found := re.fullmatch(r"(\D+) (\d+)", place):
         return 1 - int(found[2]) if found[1] == "Subdivision" else int(found[2])
-    return {"Basement": 0}.get(place)
+    return {"Basement": 0, "Attic": 499, "Roof": 500}.get(place)
 
 
-def nearest_crews(state: State, person: Person) -> list[str]:
+def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:
     """Crews in the same place, then by floors apart, then the rest of the hazard zone."""
     floor = _level(last_known_place(state, person).rpartition(", in ")[2])
 
@@ -32,7 +32,8 @@ def nearest_crews(state: State, person: Person) -> list[str]:
             return 0
         return 1000 if floor is None or level is None else 1 + abs(floor - level)
 
-    able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.missing]
+    able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.visit]
+    able = [each for each in able if not each.missing and not any(each is other for other in lost)]
     crews = sorted(by_passport(able).items(), key=lambda crew: distance(crew[1][0]))
     return [f"{subject_name(state, subject)} in {people[0].place}" for subject, people in crews]
 
@@ -73,5 +74,5 @@ def rescue_facts(state: State, people: list[Person], now: float, zone: tzinfo) -
         "Last confirmed": clock_time(last, zone, "%H:%M:%S") or "never",
         "Crewmates": crewmates(state, people) or "none",
         state.settings.rit_name: rit_status(state) or "NONE OUTSIDE",
-        "Nearest crews": listed(nearest_crews(state, worst), 4) or "none inside",
+        "Nearest crews": listed(nearest_crews(state, worst, people), 4) or "none inside",
     }

@@ -184,6 +184,7 @@ class State:
     waiting_on: str = field(default="", compare=False)
     maydays: dict[str, Mayday] = field(default_factory=dict)
     evacuation: Evacuation | None = None
+    evacuations: tuple[Evacuation, ...] = ()
     restrictions: tuple[str, ...] = ()
     silenced: dict[str, float] = field(default_factory=dict)
     severe_weather: bool = False

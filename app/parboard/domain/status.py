@@ -8,7 +8,7 @@ from parboard.domain.incident import incident_name
 from parboard.domain.mayday import callers
 from parboard.domain.movement import cylinders_used, head_count
 from parboard.domain.names import full_name, subject_name, tag_labels
-from parboard.domain.par import next_par, roll_call
+from parboard.domain.par import next_par, owed_from_hazard_zone, roll_call
 from parboard.domain.state import Person, State, Unit
 from parboard.domain.units import accountability_level, crew_unknown
 from parboard.domain.vitals import is_held, rehab_status
@@ -94,7 +94,7 @@ def status(state: State, now: float) -> dict[str, Any]:
         "par": {
             "open": state.par is not None,
             "unconfirmed": [full_name(state, person) for person in to_answer],
-            "hazard_zone_accounted_for": state.par is not None and not any(person.inside for person in to_answer),
+            "hazard_zone_accounted_for": state.par is not None and not owed_from_hazard_zone(state),
             "due_in_seconds": None if due is None else int(due - now),
         },
         "maydays": [

@@ -13,6 +13,12 @@ KEYWORDS = sorted(
     {word for phrase in PHRASES if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"}
     | {"arrive", "missing", "address", "number"}
 )
+# What is heard on the radio starts with the unit.
+_AS_SPOKEN = {
+    "(?:is )?on scene( with [0-9]+)?": r"arrive \1\2",
+    "has command": r"command \1",
+    "(?:has )?par ([0-9]+)": r"par \1 \2",
+}
 
 
 class Parsed(NamedTuple):
@@ -26,6 +32,8 @@ def parse(text: str, look: Lookup) -> Parsed:
         raise Refused(f"That line has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
     line = tidy(text)
     bare, *override = re.split(r" override ?: ?", line, maxsplit=1, flags=re.IGNORECASE)
+    for spoken, written in _AS_SPOKEN.items():
+        bare = re.sub(f"^(?!arrive )(\\S+(?: [0-9]+)?) {spoken}$", written, bare, flags=re.IGNORECASE)
     refusal = None
     for phrase in PHRASES:
         if (words := phrase.match(line if phrase.verbatim else bare)) is None:

@@ -60,6 +60,8 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
             for each in state.maydays.values()
         )
         or "None",
+        "Reported missing": names_of(state, (each for each in people if each.missing or each.found_at is not None)),
+        "Evacuations": listed(f"{each.kind} {source.stamp(each.ordered)}" for each in state.evacuations),
         "Benchmarks": listed(f"{name} {source.stamp(at)}" for name, at in state.benchmarks.items()),
         "Deviations": f"{len(history.deviations)}, and {counted(len(_overrides(source)), 'override')}",
         FACTS["released to"]: joined(

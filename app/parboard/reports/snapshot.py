@@ -25,7 +25,7 @@ def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
         flags = (
             "MISSING" * person.missing or "HELD" * is_held(state, person, now) or "?" * is_unconfirmed(state, person)
         )
-        return ("crew unknown" if person.stand_in else tags[person.id]) + f" [{flags}]" * bool(flags)
+        return ("crew unknown" if person.stand_in else tags[person.id]) + f"[{flags}]" * bool(flags)
 
     air = f"INSIDE, air {duration(max(each.air.read(now) for each in people))}" * first.inside
     unit = f"{state.units[first.unit].name}{' (apart)' * bool(first.apart)} ({head_count(people) or '?'})"

@@ -18,6 +18,7 @@ def _marks(source: Source) -> list[tuple[float, str, str]]:
     state = source.state
     marks = [(par.opened, f"P{par.number}", f"PAR {par.number}") for par in state.pars]
     marks += [(each.called, f"M{each.number}", f"MAYDAY {each.number}") for each in state.maydays.values()]
+    marks += [(each.ordered, f"E{number}", each.kind) for number, each in enumerate(state.evacuations, 1)]
     marks += [(at, f"B{number}", name) for number, (name, at) in enumerate(state.benchmarks.items(), 1)]
     return sorted(mark for mark in marks if source.start <= mark[0] <= source.end)
 
@@ -55,9 +56,9 @@ def _axis(source: Source, page: Page, bottom: float, x: Callable[[float], float]
         tier = min(
             range(4), key=lambda each: (last[each] > x(at) - 14, each if last[each] <= x(at) - 14 else last[each])
         )
-        last[tier], mayday = x(at), code.startswith("M")
+        last[tier], mayday = x(at), code[0] in "ME"
         page.text(x(at), _TOP - 6 - 9 * tier, code, 7.5, mayday, align=0.5)
-        page.line((x(at), _TOP - 4 - 9 * tier), (x(at), bottom), weight=1.6 if mayday else 0.5, dashed=code[0] == "B")
+        page.line((x(at), _TOP - 4), (x(at), bottom), weight=1.6 if mayday else 0.5, dashed=code[0] == "B")
 
 
 def pages(source: Source) -> list[Page]:
@@ -72,7 +73,7 @@ def pages(source: Source) -> list[Page]:
         sheet = crews[at : at + _ROWS]
         flow.paragraph(
             "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. "
-            "P: PAR. M: Mayday. B: benchmark.",
+            "P: PAR. M: Mayday. E: evacuation. B: benchmark.",
             8,
         )
         for row, unit in enumerate(sheet):

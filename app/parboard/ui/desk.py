@@ -18,7 +18,7 @@ from parboard.domain.names import tag_labels
 from parboard.domain.records import Alert
 from parboard.domain.settings import Settings
 from parboard.domain.state import State
-from parboard.domain.words import clock_time
+from parboard.domain.words import clock_time, listed
 from parboard.entry.lookup import Lookup
 from parboard.recorder import Recorder, blank_record
 from parboard.store.department_file import load_department, save_department
@@ -227,12 +227,17 @@ class Desk(QObject):
         self.department_history = [*self.department_history[-49:], before]
         self.changed.emit()
 
-    def undo_department(self) -> None:
+    def undo_department(self) -> str:
         if not self.department_history:
             raise Refused("There is no change to the department to undo.")
         *earlier, last = self.department_history
+        changed = [name for name, value in vars(last).items() if value != getattr(self.department, name)]
         self.change_department(last)
         self.department_history = earlier
+        words = dict.fromkeys(
+            "riding list" if name.startswith("riding") else name.replace("_", " ") for name in changed
+        )
+        return f"Undone: the last change to the department's {listed(words) or 'records'}."
 
     def close(self) -> None:
         if self.recorder:

@@ -15,9 +15,12 @@ from parboard.ui.desk import Desk
 from parboard.ui.theme import TOUCH, font
 from parboard.ui.widgets import Choice
 
+_HELP = ("help", "?")
+
 
 class EntryBar(QLineEdit):
     hinted = Signal(str, str, object)
+    asked = Signal(str)
 
     def __init__(self, desk: Desk) -> None:
         super().__init__()
@@ -25,7 +28,6 @@ class EntryBar(QLineEdit):
         self._completions: list[tuple[str, str]] = []
         self._awaiting: tuple[Command, str] | None = None
         self.setMaxLength(LONGEST_TEXT + 1)
-        self.setPlaceholderText("Type here, such as: e1 to div 2")
         self.setAccessibleName("Entry bar")
         self.setFont(font(17))
         self.setMinimumSize(150, TOUCH)
@@ -33,6 +35,10 @@ class EntryBar(QLineEdit):
         self.textChanged.connect(self.explain)
         self.returnPressed.connect(self._enter)
         desk.recorded.connect(self._recorded)
+
+    def prompt(self) -> None:
+        example = "Type here: e1 to div 2, or help" if self._desk.recorder else "Enter starts an incident"
+        self.setPlaceholderText(example)
 
     def _read(self) -> tuple[Command, float | None, str]:
         # The language is loaded with the first key, not at launch.
@@ -48,12 +54,16 @@ class EntryBar(QLineEdit):
         return self._desk.recorder is None or (isinstance(command, StartIncident) and not self._desk.live)
 
     def explain(self) -> None:
-        from parboard.entry.completion import completions
-
         if not self.text().strip() or self.text().lstrip().startswith("#"):
             self._completions = []
             self.hinted.emit("", "", [])
             return
+        if self.text().strip().lower() in _HELP:
+            self._completions = []
+            self.hinted.emit("Enter: lists the keys and phrases", "chosen", [])
+            return
+        from parboard.entry.completion import completions
+
         self._completions = completions(self.text(), self._desk.lookup())
         try:
             command, at, reason = self._read()
@@ -68,6 +78,11 @@ class EntryBar(QLineEdit):
         self.hinted.emit(words, tone, [Choice(name, partial(self.setText, line)) for name, line in self._completions])
 
     def _enter(self) -> None:
+        if self.text().strip().lower() in _HELP or not (self.text() or self._desk.recorder):
+            wanted = "Help" if self.text() else "Start incident"
+            self.clear()
+            self.asked.emit(wanted)
+            return
         if not self.text().strip() or self.text().lstrip().startswith("#"):
             self.clear()
             return

@@ -65,7 +65,7 @@ class Guide(Banner):
             )
         else:
             self.say(
-                "That is the whole job. Undo takes back any slip, and Menu has the rest.",
+                "That is the whole job. A Mayday's PAR is answered like any other, and Undo takes back any slip.",
                 "good",
                 [Choice("Close", self.end)],
             )

@@ -6,7 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider
 
 from parboard.domain.incident import incident_name
+from parboard.domain.records import EMERGENCY
 from parboard.domain.status import counts
+from parboard.domain.words import joined
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
 from parboard.ui.banner import Banner
@@ -47,8 +49,6 @@ class Replay(Banner):
     def refresh(self) -> None:
         total, when = counts(self.moment.state), self.moment.time(self.moment.now, "%H:%M:%S")
         name = incident_name(self.record.journal.state)
-        self.say(
-            f"REPLAY, NOT LIVE: {when}\n{name}, {total.on_scene} on scene, {total.in_hazard} in hazard",
-            "replay",
-            self._choices,
-        )
+        gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == EMERGENCY)
+        then = joined(f"{total.on_scene} on scene", f"{total.in_hazard} in hazard", *dict.fromkeys(gravest))
+        self.say(f"REPLAY, NOT LIVE: {name} at {when}\n{then}", "replay", self._choices)

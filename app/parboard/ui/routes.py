@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QDialog
 from parboard.domain.amendments import Redo, Undo
 from parboard.domain.change import Command
 from parboard.domain.command import CommandTaken
+from parboard.domain.deciding import NOW_OUTSIDE
 from parboard.domain.department import riding_list_is_stale
 from parboard.domain.errors import Refused
 from parboard.domain.evacuation import Evacuate, EvacuationOrdered
@@ -58,6 +59,7 @@ class Routes:
 
     def show(self, name: str, *details: object, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
+        self.window.clear_message()
         module, _, panel = _PANELS[name].partition(".")
         self.window.panels.open(
             getattr(import_module(f"parboard.ui.panels.{module}"), panel)(self.window, *details), over
@@ -76,16 +78,18 @@ class Routes:
             "Find": window.footer.finder.setFocus,
             "Start screen": desk.put_away,
             "Replay": self._replay,
+            "Start incident": self.start_incident,
             "Snapshot": lambda: self.show("Print", None, ("snapshot",)),
         }
         panel = window.panels.panel
         if name == "Undo" and panel and hasattr(panel, "undo"):
             window.attempt(panel.undo)
-        elif desk.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back"):
+        elif desk.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back", "Start incident"):
             window.say("Start an incident first.", True)
+            return
         elif name in actions:
             window.attempt(actions[name])
-        elif type(panel).__name__ == _PANELS[name].partition(".")[2] and name != "Close":
+        elif type(panel).__name__ == _PANELS[name].partition(".")[2] and name != "Close" and not by_key:
             window.panels.close_all()
         else:
             self.show(name)
@@ -175,7 +179,7 @@ class Routes:
                 self.show("Print")
             elif isinstance(event, CommandTaken) and len(self.desk.state.commanders) > 1 and not self.desk.state.par:
                 self.show("Command", "Briefing")
-        if any(words in entry.text for words in (" is held in ", " is missing in ", "staying on scene")):
+        if any(words in entry.text for words in (" is held in ", " is missing in ", "staying on scene", NOW_OUTSIDE)):
             self.window.say(entry.text, True)
 
     def lead_to(self, alert: Alert | None) -> None:

@@ -8,7 +8,7 @@ from PySide6.QtGui import QPaintEvent, QResizeEvent
 
 from parboard.domain.mayday import callers
 from parboard.domain.names import names_of
-from parboard.domain.par import unconfirmed
+from parboard.domain.par import owed_from_hazard_zone
 from parboard.domain.records import Alert
 from parboard.domain.rescue import last_known_place
 from parboard.domain.state import Person
@@ -43,9 +43,9 @@ class Band(Button):
                 draw_text(painter, (lead + 90, 0, name, _BAND), who, 40, "#ffffff", True)
                 draw_text(painter, (lead + name + 114, 0, width - lead - name - 124, _BAND), where, 24, tone.ink, True)
             else:
-                draw_text(painter, (66, 5, width - 76, 20), joined(word, where, by="   "), 17, tone.ink, True)
+                draw_text(painter, (66, 4, width - 76, 18), joined(word, where, by="   "), 16, tone.ink, True)
                 draw_text(
-                    painter, (66, 23, width - 76, 34), who, 30 if name * 0.75 < width - 76 else 22, "#ffffff", True
+                    painter, (66, 25, width - 76, 32), who, 28 if name * 0.75 < width - 76 else 22, "#ffffff", True
                 )
 
 
@@ -105,7 +105,7 @@ class Strip(Surface):
         """Each pill with its left and width: alerts from the left, and extras from the right."""
         state, room = moment.state, self.width() - _GAP
         alerts = [alert for alert in moment.alerts if alert.code not in ("mayday", "missing")]
-        if state.par and state.first_entry is not None and not any(each.inside for each in unconfirmed(state)):
+        if state.par and state.first_entry is not None and not owed_from_hazard_zone(state):
             alerts.append(Alert("par_overdue", "Hazard zone accounted for", _GOOD_NEWS))
         widths = [_width(alert.text) + _GAP for alert in alerts[:_MOST_PILLS]]
         placed = []

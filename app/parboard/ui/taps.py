@@ -57,12 +57,13 @@ class Taps:
 
     def _tapped(self, target: Target) -> None:
         panel = self.window.panels.panel
+        self.window.clear_message()
         on_a_crew = target.kind in ("card", "tag", "more")
         if self.window.replay:
             return
         if panel and panel.naming and on_a_crew:
             self.desk.do(NameMayday(panel.naming, (target.id,)))
-        elif on_a_crew and target.kind != "more" and self.confirm(target):
+        elif self._is_an_answer(target) and self.confirm(target):
             return
         elif target.kind == "answer":
             self.desk.do(AnswerPlace(target.id, len(answerable(self.desk.state, target.id))))
@@ -72,6 +73,13 @@ class Taps:
             self.select(target.id)
         else:
             self._tapped_alone(target)
+
+    def _is_an_answer(self, target: Target) -> bool:
+        """One name among several is not the crew's answer: tapping it opens that person, as at any other time."""
+        if target.kind != "tag":
+            return target.kind == "card"
+        state, person = self.desk.state, self.desk.state.people[target.id]
+        return bool(person.apart) or len(state.riders(state.units[person.unit])) == 1
 
     def confirm(self, target: Target) -> bool:
         """In a PAR a tap on a passport is its answer. It never finds a missing member or ends a dispute."""

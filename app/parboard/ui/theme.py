@@ -41,6 +41,7 @@ DAY = _BOTH | {
     "hazard": Tone("#fff1e6", "#111418", "#c24a00", "#9a3a00"),
     "plain": Tone("#ffffff", "#111418", "#8d97a3", "#49525d"),
     "notice": Tone("#dbe2ea", "#111418", "#8d97a3"),
+    "unsaved": Tone("#fff3cd", "#111418", "#8a6100"),
     "chosen": Tone("#d6e6ff", "#06306f", "#0b57c7"),
 }
 NIGHT = _BOTH | {
@@ -50,6 +51,7 @@ NIGHT = _BOTH | {
     "hazard": Tone("#2d1a0e", "#f4e9e0", "#e8792b", "#ffab70"),
     "plain": Tone("#242c37", "#e6e9ed", "#66727f", "#b4bdc8"),
     "notice": Tone("#39434f", "#f0f2f5", "#66727f"),
+    "unsaved": Tone("#4a3800", "#fff3cd", "#ffb300"),
     "chosen": Tone("#12386e", "#e6efff", "#7fb2ff"),
     "asked": Tone("#8fbcff", "#001633", "#8fbcff"),
 }
@@ -86,10 +88,11 @@ def load_fonts() -> None:
 
 
 @cache
-def font(size: int, bold: bool = False) -> QFont:
+def font(size: int, bold: bool = False, italic: bool = False) -> QFont:
     made = QFont("Roboto")
     made.setPixelSize(size)
     made.setBold(bold)
+    made.setItalic(italic)
     return made
 
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QLabel,
     QLineEdit,
     QListView,
@@ -115,6 +116,14 @@ def line_edit(placeholder: str = "", text: str = "") -> QLineEdit:
     made.setMinimumHeight(TOUCH)
     made.setTextMargins(6, 0, 6, 0)
     return made
+
+
+def tint(edit: QLineEdit, tone: str) -> None:
+    palette = QApplication.palette()
+    if tone:
+        palette.setColor(QPalette.ColorRole.Base, colour(tones[tone].fill))
+        palette.setColor(QPalette.ColorRole.Text, colour(tones[tone].ink))
+    edit.setPalette(palette)
 
 
 class Choice(NamedTuple):

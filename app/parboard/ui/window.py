@@ -86,6 +86,7 @@ class Window(QWidget):
             button.run = partial(act, name)
         header.readout.tapped = partial(act, "Details")
         self.footer.entry.hinted.connect(self._show_hint)
+        self.footer.entry.asked.connect(act)
         self.footer.finder.textChanged.connect(self.routes.find)
         desk.switched.connect(self._switched)
         desk.changed.connect(self._changed)
@@ -137,6 +138,7 @@ class Window(QWidget):
 
     def attempt(self, action: Command | Callable[[], object]) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
+        self.clear_message()
         if isinstance(action, Command):
             return self.desk.do(action)
         try:
@@ -148,6 +150,10 @@ class Window(QWidget):
     def say(self, text: str, bad: bool = False) -> None:
         self._show_hint(text, "warning" if bad else "good", [])
         self._message_until = self.desk.clock.now() + _MESSAGE_SECONDS
+
+    def clear_message(self) -> None:
+        if self._message_until:
+            self.footer.entry.explain()
 
     def _show_hint(self, text: str, tone: str, choices: list[Choice]) -> None:
         self._message_until, self._hinted = 0, (text, tone, choices)
@@ -193,6 +199,7 @@ class Window(QWidget):
         self.guide.end()
         self.end_replay()
         self.panels.forget_drafts()
+        self.footer.entry.prompt()
         self.panels.close_all()
         self._changed()
 
@@ -216,14 +223,13 @@ class Window(QWidget):
     def _recorded(self, command: Command) -> None:
         entry = self.desk.journal.entries[-1]
         self.end_replay()
-        if self._message_until:
-            self._show_hint("", "", [])
+        self.clear_message()
         self.routes.follow_up(entry)
 
     def _ticked(self) -> None:
         desk, now = self.desk, self.desk.clock.now()
-        if self._message_until and now > self._message_until:
-            self.footer.entry.explain()
+        if now > self._message_until:
+            self.clear_message()
         if now > self._offers_until:
             self._offers = []
         self.awake.hold(desk.live)
@@ -241,6 +247,7 @@ class Window(QWidget):
         self._show_trouble()
         self._show_strip()
         self.guide.follow(desk.journal, self.printed)
+        self.printed = False
         self.show_board()
         if self.monitor:
             self.monitor.refresh()
@@ -253,7 +260,11 @@ class Window(QWidget):
             self.replay.refresh()
             self.board.show_moment(self.replay.moment, View(find=find, view_only=True))
         else:
-            view = View(panel.selected, find, bool(panel.naming)) if panel else View(find=find)
+            view = (
+                View(panel.selected, find, bool(panel.naming), panel_width=self.panels.width())
+                if panel
+                else View(find=find)
+            )
             self.board.show_moment(self.desk.moment, view)
 
     def _show_strip(self) -> None:

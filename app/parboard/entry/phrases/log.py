@@ -7,7 +7,8 @@ from parboard.entry.times import read_time
 # fmt: off
 PHRASES = [
     Phrase("incident 418 Alder Street", "Starts the incident and its clock; later, gives its address",
-           "incident(?! number)(?: (.+))?", lambda _, address: StartIncident(address), verbatim=True),
+           "(?:start incident|start|incident)(?! number)(?: (.+))?",
+           lambda _, address: StartIncident(address), verbatim=True),
     Phrase("note Gas meter shut off", "Puts any text in the log",
            "note(?: ?: ?| )(.+)", lambda _, text: AddNote(text), verbatim=True),
     Phrase("undo", "Takes back the last line or gesture that still stands", "undo", lambda _: Undo()),

@@ -6,7 +6,7 @@ from parboard.domain.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.units import STATUS_WORDS, with_count
 from parboard.domain.words import joined
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
-from parboard.reports.forms.staffing import chart_box, commanders, operations_boxes, other_positions, position
+from parboard.reports.forms.staffing import chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -89,18 +89,14 @@ def _organization(form: Form) -> None:
         printed = f"{title.replace('Finance', 'Finance/Admin')} Section Chief"
         chart_box(form, (left, 267, right, 314), printed, position(source, title))
         page.line(((left + right) / 2, 252), ((left + right) / 2, 267), weight=1)
-    rail, top = [(104.0, 314.0), (104.0, 326.0), (42.0, 326.0)], 342
-    for boxes, under_operations in ((operations_boxes(source), True), (other_positions(source), False)):
-        for at in range(0, len(boxes), 4):
-            if top > 640:
-                page, rail, top = _page(form, 3, 699, continued=True), [(42, 108)], 124
-                form.block((36, 88, 576, 699), label, explanation=explanation)
-            for column, (title, names) in enumerate(boxes[at : at + 4]):
-                left = 48 + 131 * column
-                chart_box(form, (left, top, left + 125, top + 50), title, names)
-                if under_operations:
-                    page.line(*rail, (42, top - 7), (left + 62, top - 7), (left + 62, top), weight=1)
-            top += 64
+    columns = limbs(source, tallest=6)
+    if columns and columns[0].kind != "positions":
+        page.line((104, 314), (104, 326), (42, 326), weight=1)
+    hang(form, columns[:4], 42, 326, 133, 60, 9)
+    for at in range(4, len(columns), 4):
+        _page(form, 3, 699, continued=True)
+        form.block((36, 88, 576, 699), label, explanation=explanation)
+        hang(form, columns[at : at + 4], 42, 112, 133, 60, 9)
 
 
 def _resource(source: Source, unit: Unit) -> list[str]:

@@ -1,7 +1,7 @@
 """ICS 207, Incident Organization Chart."""
 
 from parboard.reports.forms.kit import Form
-from parboard.reports.forms.staffing import chart_box, commanders, operations_boxes, other_positions, position
+from parboard.reports.forms.staffing import CHARTED, Limb, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -39,7 +39,6 @@ _SECTIONS = (
         ("Time Unit Ldr.", "Procurement Unit Ldr.", "Comp./Claims Unit Ldr.", "Cost Unit Ldr.", ""),
     ),
 )
-_COLUMNS = (42, 137, 232, 326)
 
 
 def _page(form: Form) -> Page:
@@ -66,9 +65,7 @@ def _printed_chart(form: Form) -> None:
     chart_box(form, (239, 189, 328, 221), "Staging Area Manager", position(source, "Staging"), 7)
     page.line((216, 184), (216, 231), weight=1)
     page.rule(216, 239, 205, 1)
-    page.rule(86, 370, 231, 1)
-    for left in _COLUMNS:
-        page.line((left + 44, 231), (left + 44, 240), weight=1)
+    page.rule(40, 216, 231, 1)
     for title, printed, left, units in _SECTIONS:
         chart_box(form, (left, 214, left + 100, 252), f"{printed} Section Chief", position(source, title), 7.5)
         page.line((left + 50, 207), (left + 50, 214), weight=1)
@@ -83,12 +80,9 @@ def pages(source: Source) -> list[Page]:
     form = Form(source, "207", "INCIDENT ORGANIZATION CHART", landscape=True)
     _page(form)
     _printed_chart(form)
-    boxes = operations_boxes(source) + [box for box in other_positions(source) if box[0] != "Staging"]
-    slots = [(left, 240 + 59 * row) for row in range(5) for left in _COLUMNS]
-    for index, (title, names) in enumerate(boxes + [("", "")] * (4 - len(boxes))):
-        if index >= 20 and (index - 20) % 49 == 0:
-            _page(form)
-            slots += [(45 + 101 * column, 112 + 59 * row) for row in range(7) for column in range(7)]
-        left, top = slots[index]
-        chart_box(form, (left, top, left + 89, top + (54 if boxes else 32)), title, names, 7.5)
+    columns = limbs(source, tallest=5, printed=(*CHARTED, "Staging"))
+    hang(form, columns[:4] or [Limb("places", [("", "")])] * 4, 40, 231, 93.5, 59 if columns else 38, 7.5)
+    for at in range(4, len(columns), 7):
+        _page(form)
+        hang(form, columns[at : at + 7], 42, 110, 101, 70, 7.5)
     return form.finish()

@@ -1,5 +1,8 @@
 """Who held what over a period, as the organization forms need it, and the boxes that they draw."""
 
+from collections.abc import Sequence
+from typing import NamedTuple
+
 from parboard.domain.chart import acting
 from parboard.domain.names import holder_name
 from parboard.domain.organization import PlaceDetailSet, PositionFilled
@@ -62,21 +65,46 @@ def places_worked(source: Source) -> list[tuple[Place, list[Unit]]]:
     ]
 
 
-def other_positions(source: Source) -> list[tuple[str, str]]:
-    """Those that the blank chart has no box for."""
-    return [(title, position(source, title)) for title in titles(source) if title not in CHARTED]
+class Limb(NamedTuple):
+    """A column of an organization chart, as titles and names. A Branch heads its own; positions hang from nothing."""
+
+    kind: str
+    boxes: list[tuple[str, str]]
+    below: Sequence[tuple[str, str]] = ()
 
 
-def operations_boxes(source: Source) -> list[tuple[str, str]]:
-    """A title and its people for each Branch, Division and Group."""
-    boxes: list[tuple[str, str]] = []
-    branch = ""
+def limbs(source: Source, tallest: int, printed: tuple[str, ...] = CHARTED) -> list[Limb]:
+    """What the blank chart has no boxes for: Branches, then other Divisions and Groups, then other positions."""
+    by_branch: dict[str, list[tuple[str, str]]] = {}
     for place, units in places_worked(source):
-        if place.branch and place.branch != branch:
-            boxes.append((branch := place.branch, director(source, place.branch)))
         crews = listed(joined(unit.name, unit.team and f"({unit.team})", by=" ") for unit in units)
-        boxes.append((joined(place.name, place.branch), joined(supervisor(source, place), crews, by="\n")))
-    return boxes
+        by_branch.setdefault(place.branch, []).append((place.name, joined(supervisor(source, place), crews, by="\n")))
+    loose = by_branch.pop("", [])
+    found = [
+        Limb("branch", [(branch, director(source, branch)), *boxes[at : at + tallest - 1]])
+        for branch, boxes in by_branch.items()
+        for at in range(0, len(boxes), tallest - 1)
+    ]
+    others = [(title, position(source, title)) for title in titles(source) if title not in printed]
+    across = min(len(loose), max(4 - len(found) - bool(others), -(-len(loose) // tallest)))
+    found += [Limb("places", loose[start::across]) for start in range(across)]
+    last = found[-1] if found else None
+    if others and len(found) == 4 and last and len(last.boxes) + len(others) <= tallest:
+        return [*found[:-1], last._replace(below=others)]
+    return found + [Limb("positions", others[at : at + tallest]) for at in range(0, len(others), tallest)]
+
+
+def hang(form: Form, columns: list[Limb], left: float, bus: float, width: float, height: float, size: float) -> None:
+    """Draws limbs side by side under a line at `bus`."""
+    for index, limb in enumerate(columns):
+        x = left + index * width
+        for row, (title, names) in enumerate((*limb.boxes, *limb.below)):
+            top, under_branch = bus + 8 + row * height, limb.kind == "branch" and row > 0
+            inset = 14 if under_branch else 6
+            chart_box(form, (x + inset, top, x + width - 4, top + height - 6), title, names, size)
+            if limb.kind != "positions" and row < len(limb.boxes):
+                start = [(x + 10, bus + height + 2)] if under_branch else [(left, bus), (x + 1, bus)]
+                form.page.line(*start, (start[-1][0], top + 10), (x + inset, top + 10), weight=1)
 
 
 def chart_box(form: Form, box: Box, title: str, names: str = "", size: float = 9) -> None:

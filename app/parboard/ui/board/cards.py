@@ -75,6 +75,8 @@ def _task(moment: Moment, unit: Unit, people: list[Person]) -> str:
 
 
 def _timer(moment: Moment, people: list[Person], since: float) -> tuple[str, str]:
+    if people and not people[0].inside and people[0].place and moment.state.places[people[0].place].hazard:
+        return "OUT", "good"
     if not people or not people[0].inside:
         return duration(moment.now - since), ""
     level, used, _ = worst_air(moment.state, people, moment.now)

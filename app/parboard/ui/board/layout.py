@@ -46,10 +46,21 @@ class View(NamedTuple):
     find: str = ""
     naming_mayday: bool = False
     view_only: bool = False
+    panel_width: int = 0
 
 
 def template_of(state: State) -> Template:
     return state.template or resources.template("house")
+
+
+def _packed(sized: list[tuple[Place, int]], width: int, fill_gaps: bool) -> list[list[tuple[Place, int]]]:
+    """In reading order, unless gaps in earlier rows must be filled to avoid scrolling."""
+    rows: list[list[tuple[Place, int]]] = []
+    for place, needs in sized:
+        kin = (row for row in rows if row is rows[-1] or (fill_gaps and row[0][0].hazard == place.hazard))
+        row = next((row for row in kin if sum(each + GAP for _, each in row) + needs <= width), None)
+        rows.append([(place, needs)]) if row is None else row.append((place, needs))
+    return rows
 
 
 class Layout:
@@ -88,8 +99,10 @@ class Layout:
             if place.name == RESPONDING
             else f"{head_count(people)}{'+?' * (head_count(people) < len(people))}"
         )
+        if place.hazard and (out := head_count([person for person in people if not person.inside])):
+            count = f"{head_count(people) - out}, {out} out"
         supervisor = acting(state, place.supervisor)
-        detail = joined(supervisor and self._short_name(supervisor), place.branch, by=" · ")
+        detail = joined(supervisor and self._short_name(supervisor), place.branch.removesuffix(" Branch"), by=" · ")
         if place.kind == "staging" and staging_level(state) == 2:
             detail = "Lvl II"
         total, height = self._answerable(place), self._heading_height(place)
@@ -191,21 +204,31 @@ class Layout:
         zone[1] = zone[1]._replace(rect=(2, 2, 94, TOUCH), corner="")
         return Sheet(zone + tiles, y)
 
-    def _rows(self, width: int) -> list[list[tuple[Place, int]]]:
-        """Assignments in rows, each with the width that it needs. The hazard zone comes first."""
-        kinds = ("division", "group", "rit")
+    def _rows(self, width: int, fill_gaps: bool) -> list[list[tuple[Place, int]]]:
+        """Assignments in rows, each with its width. The hazard zone comes first.
+
+        Rows are those of the whole board, squeezed while a panel is open, so that a place is where it was a tap ago.
+        """
+        kinds, whole = ("division", "group", "rit"), width + self.view.panel_width
         places = [place for place in self.state.places.values() if place.kind in kinds and not place.closed]
         branches = [*self.state.branches, ""]
         places.sort(key=lambda place: (not place.hazard, branches.index(place.branch)))
-        rows: list[list[tuple[Place, int]]] = []
-        for place in places:
-            needs = min(
-                width, max(_NARROWEST if place.hazard else SIDE_WIDTH, len(self.cards[place.name]) * _PITCH + GAP)
-            )
-            kin = (row for row in rows if row is rows[-1] or row[0][0].hazard == place.hazard)
-            row = next((row for row in kin if sum(each + GAP for _, each in row) + needs <= width), None)
-            rows.append([(place, needs)]) if row is None else row.append((place, needs))
-        return rows
+        sized = [(place, min(whole, self._width_for(place, len(self.cards[place.name])))) for place in places]
+        rows = _packed(sized, whole, fill_gaps)
+        return [part for row in rows for part in _packed(self._squeezed(row, width), width, fill_gaps=False)]
+
+    def _width_for(self, place: Place, cards: int) -> int:
+        return max(_NARROWEST if place.hazard else SIDE_WIDTH, cards * _PITCH + GAP)
+
+    def _squeezed(self, row: list[tuple[Place, int]], width: int) -> list[tuple[Place, int]]:
+        squeezed = list(row)
+        while sum(needs + GAP for _, needs in squeezed) - GAP > width:
+            index = max(range(len(squeezed)), key=lambda at: squeezed[at][1])
+            place, needs = squeezed[index]
+            if needs < 2 * _PITCH:
+                return [(each, min(width, room)) for each, room in row]
+            squeezed[index] = place, self._width_for(place, needs // _PITCH - 1)
+        return squeezed
 
     def _lines(self, place: Place, width: int, folded: bool) -> list[tuple[list[Card], int]]:
         cards, across = self.cards[place.name], max(1, (width - GAP) // _PITCH)
@@ -221,9 +244,9 @@ class Layout:
             for place, needs in row
         )
 
-    def _plan(self, width: int, room: int) -> _Plan:
+    def _plan(self, width: int, room: int, fill_gaps: bool) -> _Plan:
         """Gives up as little as it can: names outside the hazard zone, the benchmarks, and last the names inside."""
-        rows = self._rows(width)
+        rows = self._rows(width, fill_gaps)
         chip_rows = 0 if self.view.view_only or self.state.terminated is not None else 2
         command, folds = self._command(width, folded=False), [0] * len(rows)
         heights = [self._row_height(row, 0) for row in rows]
@@ -243,10 +266,10 @@ class Layout:
 
     def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
         """The assignments, and the tray below them."""
-        tray_width, plan = width, self._plan(width, room)
+        tray_width, plan = width, self._plan(width, room, fill_gaps=False)
         if plan.spare < 0:
             width -= SCROLL_BAR
-            plan = self._plan(width, room)
+            plan = self._plan(width, room, fill_gaps=True)
         # When the board has to scroll, the hazard zone is what stays in view.
         command_first = plan.spare >= 0
         tiles, y = (plan.command.tiles, plan.command.height + GAP) if command_first else ([], 0)

@@ -77,7 +77,10 @@ class AddUnitPanel(Panel):
         def make() -> Command:
             if not self.typed("name"):
                 raise Refused("First give the unit's name: tap its letter and number, or type it.")
-            name, agency = self.desk.lookup().unit_name(self.typed("name")), self.typed("agency")
+            typed, agency = self.typed("name"), self.typed("agency")
+            name = self.desk.lookup().unit_name(
+                typed.upper() if typed.islower() and " " not in typed and len(typed) < 6 else typed
+            )
             extras: list[Command] = [SetAgency(name, agency)] if agency else []
             extras += [SetHeadCount(name, size)] if size else []
             return Together((*extras, bring_on(self.desk.department, name, self.arrived)))

@@ -53,7 +53,7 @@ class DepartmentPanel(Panel):
         return run
 
     def undo(self) -> None:
-        self.desk.undo_department()
+        self.window.say(self.desk.undo_department())
 
     def build(self, *columns: Column) -> None:
         pages = (

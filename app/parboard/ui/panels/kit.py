@@ -21,7 +21,8 @@ from parboard.domain.errors import Refused
 from parboard.domain.incident import FACTS, SetFact
 from parboard.domain.state import State
 from parboard.domain.words import folded
-from parboard.ui.widgets import Button, Choice, Picker, label, line_edit
+from parboard.ui.theme import font
+from parboard.ui.widgets import Button, Choice, Picker, label, line_edit, tint
 
 if TYPE_CHECKING:
     from parboard.ui.window import Window
@@ -219,18 +220,36 @@ class Column:
         self.controls.append(edit)
         return edit
 
+    def unsaved(self, edit: QLineEdit, value: str) -> QLineEdit:
+        """Shows the box in amber italics for as long as it differs from what is recorded."""
+
+        def mark() -> None:
+            tint(edit, "unsaved" * (edit.text() != value))
+            edit.setFont(font(15, italic=edit.text() != value))
+
+        edit.textChanged.connect(mark)
+        if edit.text() != value:
+            mark()
+        return edit
+
     def field(
         self, key: str, placeholder: str, make: Callable[[str], Doing], button: str = "Save", value: str = ""
     ) -> None:
         def send() -> None:
             self.panel.submit([key], lambda: make(self.panel.typed(key, value)))
 
-        self.row((self.input(key, placeholder, value, send), 1), (self.button(Act(button, send)), 0))
+        self.row(
+            (self.unsaved(self.input(key, placeholder, value, send), value), 1), (self.button(Act(button, send)), 0)
+        )
 
     def form(
-        self, fields: Sequence[tuple[str, str, str]], make: Callable[[dict[str, str]], Doing], button: str = "Save"
+        self,
+        fields: Sequence[tuple[str, str, str]],
+        make: Callable[[dict[str, str]], Doing],
+        button: str = "Save",
+        final: bool = False,
     ) -> None:
-        """Fields are (key, label, present value). Enter in any of them sends them all."""
+        """Fields are (key, label, present value). Enter sends them all; in a `final` form it only moves on."""
 
         def send() -> None:
             self.panel.submit(
@@ -238,7 +257,7 @@ class Column:
             )
 
         for key, caption, value in fields:
-            edit = self.input(key, "", value, send)
+            edit = self.unsaved(self.input(key, "", value, self._widget.focusNextChild if final else send), value)
             edit.setAccessibleName(caption)
             self.row((self.label(caption, 14), 2), (edit, 4))
         self.buttons([Act(button, send)], 1)

@@ -7,6 +7,9 @@ from typing import TYPE_CHECKING
 from parboard.domain.air import by_passport
 from parboard.domain.amendments import WithdrawMayday
 from parboard.domain.answers import ConfirmPerson
+from parboard.domain.assignments import MovePassport
+from parboard.domain.backup import rit_outside
+from parboard.domain.change import Command, Together
 from parboard.domain.mayday import (
     LUNAR,
     CheckMaydayStep,
@@ -102,6 +105,17 @@ class MaydayPanel(Panel):
         name = Act("Name another" if people else "Name the caller", partial(self.set, tab="Who"))
         clear = Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good")
         ui.buttons([name, clear, Act("Accident: withdraw", WithdrawMayday(mayday.number))], 3)
+        lost = next((person for person in people if person.missing and person.inside), None)
+        rit = dict.fromkeys(person.unit for person in rit_outside(state) if not person.apart)
+        ui.buttons(
+            Act(
+                f"Send {state.settings.rit_name} {state.units[unit].name} to {lost.place}",
+                MovePassport(unit, lost.place, "rescue"),
+                "warning",
+            )
+            for unit in rit
+            if lost
+        )
         ui.text(why, 13)
 
     def _steps(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
@@ -112,7 +126,9 @@ class MaydayPanel(Panel):
 
         ui.buttons(map(step, self.state.settings.mayday_checklist))
         ui.heading("LUNAR, as the caller gave it")
-        for part in LUNAR:
-            ui.field(
-                part, sentence_case(part), partial(NoteLunar, mayday.number, part), value=mayday.lunar.get(part, "")
-            )
+
+        def changes(typed: dict[str, str]) -> Command:
+            said = ((part, text) for part, text in typed.items() if text and text != mayday.lunar.get(part))
+            return Together(tuple(NoteLunar(mayday.number, part, text) for part, text in said))
+
+        ui.form([(part, sentence_case(part), mayday.lunar.get(part, "")) for part in LUNAR], changes)

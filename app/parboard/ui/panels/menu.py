@@ -87,7 +87,10 @@ class HelpPanel(Panel):
         from parboard.entry.phrases import PHRASES
 
         (ui,), entry = columns, self.window.footer.entry
-        ui.text(",   ".join(f"{key} {action}" for key, action in KEYS.items() if "Shift" not in key), 14)
+        ui.text(
+            ",   ".join(f"{key} {action}".replace(" ", "\u00a0") for key, action in KEYS.items() if "Shift" not in key),
+            14,
+        )
         acts = [
             Act(f"{each.example}\n{each.meaning.replace('`', '')[:70]}", partial(entry.setText, each.example))
             for each in PHRASES

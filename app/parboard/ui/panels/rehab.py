@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
 from parboard.domain.change import Command
@@ -15,8 +14,8 @@ from parboard.domain.vitals import SIGNS, hold_causes, is_held, limit_broken, re
 from parboard.domain.words import joined
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.rehab_care import care_page, reading_words, weather_page
-from parboard.ui.theme import LEFT, colour, font, tones
-from parboard.ui.widgets import Button
+from parboard.ui.theme import LEFT, font
+from parboard.ui.widgets import Button, tint
 
 _MOST_ROWS = 12
 _STATUS_TONES = {"held": "warning", "ready": "good", "vitals due": "chosen"}
@@ -97,6 +96,7 @@ class RehabPanel(Panel):
             box.setAlignment(Qt.AlignmentFlag.AlignCenter)
             box.setTextMargins(0, 0, 0, 0)
             box.textChanged.connect(partial(self._mark, person, boxes, advice))
+        boxes["systolic"].textEdited.connect(partial(_split_pressure, boxes["systolic"], boxes["diastolic"]))
         self._boxes += boxes.values()
         self._starts[person.id] = boxes["systolic"]
         button = ui.button(Act("Correct" if fixing else "Save", save, "warning" if fixing else "plain"), 14)
@@ -114,12 +114,9 @@ class RehabPanel(Panel):
             value = _number(box.text())
             plausible = value is not None and SIGNS[sign].lowest <= value <= SIGNS[sign].highest
             broken = limit_broken(sign, value, settings) if value is not None and plausible else ""
-            palette = QApplication.palette()
             if broken:
                 actions.append(f"{SIGNS[sign].label} {value:g} is out of limits: {settings.hold_actions[broken]}")
-                palette.setColor(QPalette.ColorRole.Base, colour(tones["warning"].fill))
-                palette.setColor(QPalette.ColorRole.Text, colour(tones["warning"].ink))
-            box.setPalette(palette)
+            tint(box, "warning" if broken else "unsaved" * bool(box.text()))
             box.setFont(font(17, bool(broken)))
         advice.setText(". ".join(actions or hold_causes(self.state, person, self.now)))
         advice.setVisible(bool(advice.text()))
@@ -167,6 +164,15 @@ class RehabPanel(Panel):
         )
         ui.text("Tab goes to the next sign, and Enter saves the row. Tap a name for care and outcome.", 13)
         ui.buttons([Act("Print the rehab log", partial(self.show, "Print", None, ("rehab",)))], 1)
+
+
+def _split_pressure(systolic: QLineEdit, diastolic: QLineEdit, text: str) -> None:
+    """People type a pressure as 120/80."""
+    high, slash, low = text.partition("/")
+    if slash:
+        systolic.setText(high)
+        diastolic.setText(low)
+        diastolic.setFocus()
 
 
 def _number(text: str) -> float | None:

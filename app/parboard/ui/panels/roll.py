@@ -4,7 +4,7 @@ from functools import partial
 
 from parboard.domain.movement import head_count
 from parboard.domain.names import is_person, subject_name
-from parboard.domain.par import StartPar, roll_call, unconfirmed
+from parboard.domain.par import StartPar, owed_from_hazard_zone, roll_call, unconfirmed
 from parboard.domain.words import duration, joined
 from parboard.ui.board.tiles import Target
 from parboard.ui.panels.kit import Act, Column, Panel
@@ -33,10 +33,8 @@ class RollPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), owed = columns, unconfirmed(self.state)
         self.title = f"PAR: {len(owed)} left"
-        inside = sum(person.inside for person in owed)
-        ui.text(
-            f"{inside} of them in the hazard zone, listed first." if inside else "Hazard zone accounted for.", bold=True
-        )
+        inside = len(owed_from_hazard_zone(self.state))
+        ui.text(f"{inside} of them from the hazard zone." if inside else "Hazard zone accounted for.", bold=True)
         picker = ui.picker(self._rows())
         ui.updates.append(lambda: ui.offer(picker, self._rows()))
         ui.buttons([Act("Ask those inside again", StartPar())], 1)

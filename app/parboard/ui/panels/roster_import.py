@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QApplication, QTableView
 
 from parboard.domain.department import Department
 from parboard.domain.errors import Refused
-from parboard.domain.words import sentence_case
+from parboard.domain.names import unit_key
+from parboard.domain.words import joined, listed, sentence_case
 from parboard.roster.columns import MEANINGS, heading_score, names_people, signature
 from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
@@ -137,8 +138,9 @@ class RosterImport:
                 "A file that names units becomes the riding list."
             )
             return
-        roster, table = self._roster, QTableView()
+        roster, table, department = self._roster, QTableView(), self._desk.department
         table.setModel(_Rows(roster, table))
+        table.horizontalHeader().setDefaultSectionSize(136)
         table.setColumnWidth(0, 340)
         table.setWordWrap(False)
         table.setTabKeyNavigation(False)
@@ -163,6 +165,16 @@ class RosterImport:
             else "No column of names was found."
         )
         side.text(f"{found} Tap a column to change what it means.", bold=True)
+        if named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
+            emptied = [unit for unit in department.riding if unit_key(unit, department.settings) not in named]
+            side.text(
+                joined(
+                    "This file becomes the whole riding list",
+                    f"{listed(emptied, 12)} will have no crew" * bool(emptied),
+                    by=": ",
+                )
+                + "."
+            )
         for word, kind in list(roster.questions.items())[:1]:
             side.heading(f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)")
             side.buttons(

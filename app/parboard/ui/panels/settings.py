@@ -61,7 +61,7 @@ def settings_tab(panel: "DepartmentPanel", side: Column, ui: Column) -> None:
     load = partial(browse, panel.window, lambda path: use(partial(load_settings, path))(), "Settings (*.toml)")
     side.buttons([Act("Load TOML…", load), Act("Save TOML…", partial(browse, panel.window, save_file))])
     specs = {name: spec.metadata for name, spec in SETTING_FIELDS.items() if spec.metadata["section"] == panel.section}
-    texts = {name: as_text(getattr(settings, name)) for name in specs if not isinstance(getattr(settings, name), bool)}
+    texts = {name: as_text(value) for name, value in vars(settings).items() if not isinstance(value, bool)}
 
     def save() -> None:
         typed = {
@@ -73,14 +73,27 @@ def settings_tab(panel: "DepartmentPanel", side: Column, ui: Column) -> None:
 
     ui.row(
         (ui.label("Lists have semicolons between their items.", 14), 3),
-        (ui.button(Act("Save these settings", save, "good")), 1),
+        (ui.button(Act("Save all settings", save, "good")), 1),
     )
     for name, spec in specs.items():
         if name not in texts:
             on = getattr(settings, name)
-            ui.buttons([toggle(spec["label"], on, use(partial(checked_settings, vars(settings) | {name: not on})))], 1)
+            ui.buttons(
+                [
+                    toggle(
+                        f"{'On' if on else 'Off'}: {spec['label']}",
+                        on,
+                        use(partial(checked_settings, vars(settings) | {name: not on})),
+                    )
+                ],
+                1,
+            )
             continue
         allowed = f": {spec['low']} to {spec['high']}" * bool(spec["high"])
-        box = ui.long_input(name, texts[name]) if len(texts[name]) > 70 else ui.input(name, "", texts[name], save)
+        box = (
+            ui.long_input(name, texts[name])
+            if len(texts[name]) > 70
+            else ui.unsaved(ui.input(name, "", texts[name], save), texts[name])
+        )
         box.setAccessibleName(spec["label"])
         ui.row((ui.label(spec["label"] + allowed, 14), 2), (box, 3))
