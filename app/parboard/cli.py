@@ -21,7 +21,9 @@ def _script_lines(name: str) -> Iterator[str]:
     from parboard.store.files import read_whole
 
     def split(data: bytes) -> Iterator[str]:
-        text = decode(data)[0]
+        text, guessed = decode(data)
+        if guessed:
+            print(f"The script is not UTF-8, and was read as {guessed}. Check accented names.", file=sys.stderr)
         if "\0" in text:
             raise Refused("The script is not a text file.")
         return iter(io.StringIO(text, newline=None))
@@ -36,7 +38,7 @@ def _script_lines(name: str) -> Iterator[str]:
     def arriving() -> Iterator[str]:
         line = first
         while line:
-            yield from io.StringIO(decode(line)[0], newline=None)
+            yield from split(line)
             line = source.readline()
 
     return arriving()
@@ -219,7 +221,10 @@ def main(argv: list[str] | None = None) -> int:
         # A Windows pipe defaults to a code page that cannot hold every name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    args = (_commands() if argv[:1] and argv[0] in _COMMANDS else _board_parser()).parse_args(argv)
+    # A plain launch skips the parser, whose set-up loads the locale machinery.
+    args = argparse.Namespace(run=_board, file=None, demo=False)
+    if argv:
+        args = (_commands() if argv[0] in _COMMANDS else _board_parser()).parse_args(argv)
     try:
         code: int = args.run(args)
         if sys.stdout:

@@ -13,7 +13,8 @@ from parboard.domain.status import status
 from parboard.store.home import Home
 from parboard.ui.board.tiles import Target
 from parboard.ui.desk import Desk
-from parboard.ui.widgets import Button, Picker
+from parboard.ui.picker import Picker
+from parboard.ui.widgets import Button
 from parboard.ui.window import Window
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -117,7 +118,7 @@ class User:
             else:
                 subject = look.subject(target)
                 target = Target("card" if subject in look.state.units else "tag", subject)
-                if target.kind == "tag" and not self.window.board.locate(target):
+                if target.kind == "tag" and look.state.people[subject].missing:
                     target = Target("card", subject)
         found = [
             (pane, tile)

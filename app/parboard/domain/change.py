@@ -1,7 +1,7 @@
 """The vocabulary of change: a command decides on events, and an event records itself in the state."""
 
 from dataclasses import dataclass
-from typing import Any, ClassVar, dataclass_transform
+from typing import Any, ClassVar, Self, dataclass_transform
 
 from parboard.domain.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.errors import NeedsReason, Refused
@@ -14,10 +14,23 @@ LONGEST_TEXT = 20_000
 
 @dataclass_transform(frozen_default=True)
 class _Message:
-    def __init_subclass__(cls) -> None:
-        # With no docstring, dataclass inspects each signature; over all messages that slows the launch.
-        cls.__doc__ = cls.__doc__ or cls.__name__
-        dataclass(eq=False, repr=False, match_args=False)(cls)
+    """Each subclass is a dataclass. It is made one on first use, since making all two hundred slows the launch."""
+
+    _made: ClassVar[set[type]] = set()
+
+    @classmethod
+    def make_dataclass(cls) -> None:
+        for each in reversed(cls.__mro__[:-2]):
+            if each not in cls._made:
+                # With no docstring, dataclass would work one out from the signature.
+                each.__doc__ = each.__doc__ or each.__name__
+                dataclass(eq=False, repr=False, match_args=False)(each)
+                cls._made.add(each)
+
+    def __new__(cls, *args: object, **kwargs: object) -> Self:
+        if cls not in cls._made:
+            cls.make_dataclass()
+        return super().__new__(cls)
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({vars(self)})"

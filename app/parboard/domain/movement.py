@@ -21,8 +21,7 @@ def cylinders_used(person: Person, now: float) -> int:
 
 def due_for_rehab(state: State, person: Person, now: float) -> bool:
     """REHAB-1, with REHAB-2's shorter cycle in dangerous weather. A part-used cylinder counts once they are out."""
-    settings = state.settings
-    used = person.cycle_used
+    settings, used = state.settings, person.cycle_used
     if person.air.total and not person.inside:
         used += cylinder_share(state, person)
     return (
@@ -37,9 +36,12 @@ def retime(state: State, person: Person, at: float) -> None:
     on_air = person.inside and (person.missing_since is not None or not (person.off_air or state.off_air))
     assigned = person.inside or (person.place != "" and state.places[person.place].kind in _WORK_PLACES)
     hard = assigned and not person.light_work
-    person.air = person.air.running(on_air, at)
-    person.work = person.work.running(hard or on_air, at)
-    person.work_off_air = person.work_off_air.running(hard and not on_air, at)
+    if on_air == (person.air.since is None):
+        person.air = person.air.switched(at)
+    if (hard or on_air) == (person.work.since is None):
+        person.work = person.work.switched(at)
+    if (hard and not on_air) == (person.work_off_air.since is None):
+        person.work_off_air = person.work_off_air.switched(at)
 
 
 def change_cylinder(state: State, person: Person, at: float) -> None:

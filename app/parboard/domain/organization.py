@@ -160,10 +160,6 @@ class TeamSet(Event, stored_as="team_set"):
         state.unit(self.unit).team = self.team
 
 
-def team_members(state: State, team: str) -> list[str]:
-    return [unit.id for unit in state.passports() if unit.team and folded(unit.team) == folded(team)]
-
-
 class GroupUnits(Command):
     """Forms a Strike Team or Task Force, led by its first unit until a leader is named. No name disbands them."""
 

@@ -8,12 +8,13 @@ class Stopwatch(NamedTuple):
     since: float | None = None
 
     def read(self, now: float) -> float:
-        return self.total if self.since is None else self.total + max(0.0, now - self.since)
+        total, since = self
+        return total if since is None or now < since else total + (now - since)
 
-    def running(self, run: bool, at: float) -> "Stopwatch":
-        if run == (self.since is not None):
-            return self
-        return Stopwatch(self.total, at) if run else Stopwatch(self.read(at))
+    def switched(self, at: float) -> "Stopwatch":
+        """Started if it was stopped, and stopped if it was running."""
+        total, since = self
+        return Stopwatch(total, at) if since is None else Stopwatch(total + (at - since) if at > since else total)
 
 
 class Stint(NamedTuple):

@@ -297,24 +297,23 @@ def decon_times(state: State) -> list[tuple[Unit, int]]:
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    due, waiting, ready = [], [], []
+    due, waiting, ready, rehab = [], [], [], state.settings.rehab_name
     for person in state.people.values():
         if not person.place:
             continue
-        visit = person.visit
-        if is_held(state, person, now):
+        visit = person.visit if person.place == rehab else None
+        if (person.flagged or person.care) and is_held(state, person, now):
             check = vitals_due_at(state, person, now)
             when = f"recheck in {duration(check - now)}" if check and check > now else "recheck now"
             where = f"held in {person.place}, {when}" if visit else f"is under a hold but in {person.place}"
             yield Alert("rehab_hold", f"{full_name(state, person)} {where}", WARNING, person.id)
         if visit is None:
-            if not person.missing and due_for_rehab(state, person, now):
+            if person.missing_since is None and due_for_rehab(state, person, now):
                 due.append(person)
         elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
             waiting.append(person)
         elif visit.checked_out is not None and rehab_status(state, person, now) == "ready":
             ready.append(person)
-    rehab = state.settings.rehab_name
     for code, lead, people in (
         ("rehab_due", f"Due for {rehab}", due),
         ("vitals_due", "Vitals due", waiting),

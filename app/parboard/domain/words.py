@@ -7,6 +7,7 @@ from datetime import datetime, tzinfo
 from functools import lru_cache
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
+_ASCII_FOLD = {code: chr(code).lower() if chr(code).isalnum() else " " for code in range(128)} | {ord("'"): ""}
 
 
 def duration(seconds: float) -> str:
@@ -49,6 +50,8 @@ def tidy(text: str) -> str:
 @lru_cache(maxsize=32768)
 def folded(text: str) -> str:
     """The form in which names are compared: no case, accents or punctuation."""
+    if text.isascii():
+        return " ".join(text.translate(_ASCII_FOLD).split())
     plain = unicodedata.normalize("NFKD", text.casefold())
     kept = (char if char.isalnum() else " " for char in plain if not unicodedata.combining(char) and char not in "'’")
     return " ".join("".join(kept).split())

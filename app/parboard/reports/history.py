@@ -1,14 +1,15 @@
 """What only a walk through the log can show: each time that a rule was broken, and how things stood at first entry."""
 
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from parboard.domain.alerts import alerts
+from parboard.domain import air, backup, chart, command, par, tactics
 from parboard.domain.backup import standing_by
 from parboard.domain.names import full_name
 from parboard.domain.records import DANGER, Alert
 from parboard.domain.state import State
 from parboard.domain.tactics import entered_before_360
-from parboard.domain.vitals import rest_minutes
+from parboard.domain.vitals import is_held, rest_minutes
 from parboard.domain.words import duration
 from parboard.reports.paper import Progress
 from parboard.reports.source import Source
@@ -32,20 +33,32 @@ class History(NamedTuple):
     standby_ready: float | None
 
 
-def _broken(state: State, at: float) -> dict[str, Alert]:
-    def counts(alert: Alert) -> bool:
-        if alert.code == "rehab_hold":
-            return state.people[alert.subject].visit is None
-        return alert.code in _BROKEN_RULES or (alert.code in _BROKEN_WHEN_URGENT and alert.level >= DANGER)
+_TIMED = (air.alerts, par.alerts, command.alerts)
+_ALL = (*_TIMED, backup.alerts, chart.alerts, tactics.alerts)
 
-    return {alert.key: alert for alert in alerts(state, at) if counts(alert)}
+
+def _broken(
+    state: State, at: float, subjects: Iterable[Callable[[State, float], Iterable[Alert]]] = _ALL
+) -> dict[str, Alert]:
+    if state.terminated is not None:
+        return {}
+    found = {
+        alert.key: alert
+        for subject in subjects
+        for alert in subject(state, at)
+        if alert.code in _BROKEN_RULES or (alert.code in _BROKEN_WHEN_URGENT and alert.level >= DANGER)
+    }
+    for person in state.people.values() if subjects is _ALL else ():
+        if (person.flagged or person.care) and person.visit is None and is_held(state, person, at):
+            found[person.id] = Alert("rehab_hold", f"{full_name(state, person)} was under a hold but in {person.place}")
+    return found
 
 
 def _onset(state: State, key: str, early: float, late: float) -> float:
     """When a rule that held at `early` came to be broken, by nothing but time passing."""
     while late - early > 0.5:
         middle = (early + late) / 2
-        early, late = (early, middle) if key in _broken(state, middle) else (middle, late)
+        early, late = (early, middle) if key in _broken(state, middle, _TIMED) else (middle, late)
     return float(int(late))
 
 
@@ -67,7 +80,7 @@ def walk(source: Source, progress: Progress) -> History:
         closed += [standing.pop(key)._replace(end=at) for key in list(standing) if key not in broken]
         for key, alert in broken.items():
             standing.setdefault(key, Deviation(at, None, alert.text))
-        for key, alert in _broken(state, max(at, until - 0.001)).items():
+        for key, alert in _broken(state, max(at, until - 0.001), _TIMED).items():
             start = standing[key].start if key in standing else _onset(state, key, at, until)
             standing[key] = Deviation(start, None, alert.text)
         progress(index / len(times))

@@ -25,29 +25,22 @@ class Page:
         self.width, self.height = (792, 612) if landscape else (612, 792)
         self.left, self.right = 36, self.width - 36
         self.bookmarks, self.banner = [bookmark] if bookmark else [], ""
-        self._strokes: list[Callable[[Canvas], None]] = []
+        # PDF operators. Ruled forms are mostly lines, and reportlab's own number formatting is slow.
+        self._shapes: list[str] = []
+        self._words: list[tuple[tuple[float, float], bool, list[tuple[str, str]], float, str]] = []
 
     def line(self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False) -> None:
-        def draw(canvas: Canvas) -> None:
-            # Ruled forms are mostly lines, and reportlab's own number formatting takes a third of the time.
-            path = " ".join(f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
-            canvas.addLiteral(f"q {weight} w {'[2 2] 0 d ' * dashed}{path} S Q")
-
-        self._strokes.append(draw)
+        path = " ".join(f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+        self._shapes.append(f"q {weight} w {'[2 2] 0 d ' * dashed}{path} S Q")
 
     def rule(self, left: float, right: float, y: float, weight: float = 0.5) -> None:
         self.line((left, y), (right, y), weight=weight)
 
     def box(self, left: float, top: float, right: float, bottom: float, weight: float = 1.4, fill: str = "") -> None:
-        def draw(canvas: Canvas) -> None:
-            canvas.setLineWidth(weight)
-            if fill:
-                canvas.setFillColor(fill)
-            canvas.rect(left, self.height - bottom, right - left, bottom - top, stroke=weight > 0, fill=bool(fill))
-            if fill:
-                canvas.setFillGray(0)
-
-        self._strokes.append(draw)
+        colour = " ".join(f"{int(fill[at : at + 2], 16) / 255:.3f}" for at in (1, 3, 5)) + " rg " if fill else ""
+        paint = ("B" if weight else "f") if fill else "S"
+        rect = f"{left:.2f} {self.height - bottom:.2f} {right - left:.2f} {bottom - top:.2f} re"
+        self._shapes.append(f"q {colour}{weight} w {rect} {paint} Q")
 
     def checkbox(self, x: float, y: float, checked: bool = False, side: float = 9) -> None:
         self.box(x, y, x + side, y + side, 0.7)
@@ -61,24 +54,9 @@ class Page:
     ) -> float:  # fmt: skip
         """`y` is the baseline; `align` is 0 for left, 0.5 for centre, 1 for right. Returns where the text ends."""
         length = width(text, size, bold)
-
-        def draw(canvas: Canvas) -> None:
-            pen = canvas.beginText()
-            if upward:
-                pen.setTextTransform(0, 1, -1, 0, x, self.height - y - align * length)
-            else:
-                pen.setTextOrigin(x - align * length, self.height - y)
-            if ink:
-                pen.setFillColor(ink)
-            for face, run in runs(text, bold):
-                pen.setFont(face, size)
-                pen.textOut(run)
-            if ink:
-                pen.setFillGray(0)
-            canvas.drawText(pen)
-
         if text:
-            self._strokes.append(draw)
+            start = (x, self.height - y - align * length) if upward else (x - align * length, self.height - y)
+            self._words.append((start, upward, runs(text, bold), size, ink or "#000000"))
         return x + (1 - align) * length
 
     def lines(
@@ -90,8 +68,18 @@ class Page:
 
     def draw(self, canvas: Canvas) -> None:
         canvas.setPageSize((self.width, self.height))
-        for stroke in self._strokes:
-            stroke(canvas)
+        canvas.addLiteral("\n".join(self._shapes))
+        # One text object for the page, over its shapes: one for each string would double the time.
+        pen, font, colour = canvas.beginText(), ("", 0.0), "#000000"
+        for (x, y), upward, pieces, size, ink in self._words:
+            pen.setTextTransform(0, 1, -1, 0, x, y) if upward else pen.setTextOrigin(x, y)
+            if ink != colour:
+                pen.setFillColor(colour := ink)
+            for face, run in pieces:
+                if (face, size) != font:
+                    pen.setFont(*(font := (face, size)))
+                pen.textOut(run)
+        canvas.drawText(pen)
         canvas.showPage()
 
 

@@ -6,7 +6,12 @@ from typing import NamedTuple
 from parboard.domain.words import folded
 
 _NOBODY = {"vacant", "open", "tbd", "unassigned", "unfilled", "none", "n a", "na", "empty", "open slot", ""}
-_PLAIN = re.compile(r"([^\W\d]{2,}), ([^\W\d]{2,})(?: ([^\W\d])\.?)?")
+_WORD = r"[^\W_]{2,}(?:[-'’][^\W_]+)?"
+# The general parser takes a fifth of a millisecond a name, too slow for a big city's payroll.
+_LAST_FIRST = re.compile(
+    rf"({_WORD})(?: (jr\.?|sr\.?|ii|iii|iv))?, (?!(?:jr|sr|ii|iii|iv)\b)({_WORD})(?: ([^\W\d])\.?)?", re.IGNORECASE
+)
+_FIRST_LAST = re.compile(rf"({_WORD}) (?!(?:jr|sr|ii|iii|iv)$)({_WORD})", re.IGNORECASE)
 
 
 class Name(NamedTuple):
@@ -43,8 +48,10 @@ def from_parts(first: str, last: str, middle: str, suffix: str) -> Name:
 def from_one_cell(text: str) -> Name:
     """`LAST JR, FIRST M (E1)`, `Noor Van Dyke` and the like."""
     text = re.sub(r"\s*[({][^)}]*[)}]", "", text).replace("*", "").strip()
-    if found := _PLAIN.fullmatch(text):
-        return _tidied(Name(found[2], found[1], found[3] or ""))
+    if found := _LAST_FIRST.fullmatch(text):
+        return _tidied(Name(found[3], found[1], found[4] or "", found[2] or ""))
+    if found := _FIRST_LAST.fullmatch(text):
+        return _tidied(Name(found[1], found[2]))
     if " " not in text and "," not in text:
         return _tidied(Name(last=text))
     from nameparser import parse

@@ -57,6 +57,7 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
             import_module(f"{domain.__name__}.{module.name}")
     if name not in Event.kinds:
         raise UnknownEvent(name)
+    Event.kinds[name].make_dataclass()
     return msgspec.json.Decoder(Event.kinds[name])
 
 

@@ -13,8 +13,11 @@ from parboard.store.files import read_whole, write_whole
 
 def load_settings(path: Path) -> Settings:
     """What the file leaves out keeps its default."""
+    text, guessed = decode(read_whole(path, 1))
+    if guessed:
+        raise Refused(f"{path.name} is not UTF-8 text, as TOML must be. Save it again as UTF-8.")
     try:
-        return checked_settings(tomllib.loads(decode(read_whole(path, 1))[0].replace("\r\n", "\n").replace("\r", "\n")))
+        return checked_settings(tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n")))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise Refused(f"{path.name} is not valid TOML: {error}.") from None
 

@@ -1,8 +1,9 @@
 """What the window works on: the open incident, the department and the clock. Every change goes through here."""
 
+from collections.abc import Hashable
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
@@ -31,12 +32,22 @@ if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
 
 
-def _same_names(one: State, other: State) -> bool:
-    def names(state: State) -> list[object]:
-        people = [(each.id, each.rider, each.unit) for each in state.people.values()]
-        return [people, [unit.name for unit in state.units.values()]]
+def _altered_units(before: State, state: State) -> set[str]:
+    altered = {
+        key for key, unit in state.units.items() if key not in before.units or vars(unit) != vars(before.units[key])
+    }
+    for key, person in state.people.items():
+        if key not in before.people or vars(person) != vars(before.people[key]):
+            altered.add(person.unit)
+    return altered
 
-    return one is other or names(one) == names(other)
+
+def _names(state: State, units: set[str]) -> list[object]:
+    crews = (state.units[key] for key in units if key in state.units)
+    return [
+        len(state.people),
+        *((unit.name, unit.merged_into, unit.crew, [each.rider for each in state.crew(unit)]) for unit in crews),
+    ]
 
 
 class Moment:
@@ -44,7 +55,20 @@ class Moment:
 
     def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
         self.state, self.now, self.zone = state, now, zone
-        self.tags: dict[str, str] = before.tags if before and _same_names(before.state, state) else tag_labels(state)
+        # What has been drawn for each unit. A drop alters one or two, and the rest need not be worked out again.
+        self.drawn: dict[str, dict[Hashable, Any]] = {}
+        if before is None or before.state.settings is not state.settings:
+            self.tags: dict[str, str] = tag_labels(state)
+            return
+        altered = set() if before.state is state else _altered_units(before.state, state)
+        same_names = _names(before.state, altered) == _names(state, altered)
+        self.tags = before.tags if same_names else tag_labels(state)
+        if same_names and (now, state.severe_weather, state.maydays) == (
+            before.now,
+            before.state.severe_weather,
+            before.state.maydays,
+        ):
+            self.drawn = {unit: drawn for unit, drawn in before.drawn.items() if unit not in altered}
 
     @cached_property
     def alerts(self) -> list[Alert]:

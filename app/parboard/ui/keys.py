@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QApplication, QLineEdit, QPlainTextEdit
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 KEYS = {
     "F1": "Mayday", "F2": "PAR", "F3": "Find", "Ctrl+F": "Find", "F4": "+ Unit", "F5": "Log", "F6": "Command",
@@ -35,5 +35,5 @@ def _belongs_to_the_widget(action: str) -> bool:
     focus = QApplication.focusWidget()
     if QApplication.activePopupWidget() or (focus and focus.window().inherits("QDialog")):
         return True
-    typing = isinstance(focus, QPlainTextEdit) or (isinstance(focus, QLineEdit) and bool(focus.text()))
+    typing = bool(focus.text()) if isinstance(focus, QLineEdit) else bool(focus and focus.inherits("QPlainTextEdit"))
     return typing and action in ("Undo", "Redo")

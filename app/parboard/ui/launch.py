@@ -48,7 +48,7 @@ def launch(file: Path | None, demo: bool) -> int:
     sys.excepthook = show_fault
     window.begin(file)
     if single:
-        QTimer.singleShot(10, lambda: single.listen(window.called_again))
+        QTimer.singleShot(200, lambda: single.listen(window.called_again))
     gc.freeze()
     code = application.exec()
     if single:

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QApplication, QDialog
+from PySide6.QtWidgets import QApplication
 
 from parboard.domain.amendments import Redo, Undo
 from parboard.domain.change import Command
@@ -101,8 +101,8 @@ class Routes:
         self.window.taps.pointer.cancel()
         if popup := QApplication.activePopupWidget():
             popup.close()
-        for dialog in self.window.findChildren(QDialog):
-            dialog.reject()
+        for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):
+            dialog.close()
         ended = self.desk.state.terminated
         if self.desk.recorder is None or (ended and self.desk.clock.now() - ended > _LONG_OVER):
             self.desk.start_incident()

@@ -5,6 +5,7 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 from threading import Thread
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QIcon, QResizeEvent
@@ -30,16 +31,18 @@ from parboard.ui.guide import Guide
 from parboard.ui.header import Header
 from parboard.ui.jobs import Worker
 from parboard.ui.keys import Keys
-from parboard.ui.monitor import Monitor
 from parboard.ui.offers import OFFER_SECONDS, offers
 from parboard.ui.panels.host import PanelHost
-from parboard.ui.replay import Replay
 from parboard.ui.routes import Routes
 from parboard.ui.sounds import Sounds
 from parboard.ui.strip import Strip
 from parboard.ui.taps import Taps
 from parboard.ui.theme import apply_theme, load_fonts
 from parboard.ui.widgets import Choice
+
+if TYPE_CHECKING:
+    from parboard.ui.monitor import Monitor
+    from parboard.ui.replay import Replay
 
 _MESSAGE_SECONDS = 10
 
@@ -114,9 +117,7 @@ class Window(QWidget):
         if application := QApplication.instance():
             application.installEventFilter(self._keys)
         self._timer.start(1000)
-        # The library that writes the file is slow to load, so it loads beside the first seconds of the board.
-        QTimer.singleShot(30, self, Thread(target=import_module, args=("sqlite_utils",), daemon=True).start)
-        QTimer.singleShot(500, self, self.settle)
+        QTimer.singleShot(200, self, self.settle)
 
     def settle(self) -> None:
         """What can wait until the board is on screen."""
@@ -124,6 +125,8 @@ class Window(QWidget):
             self._settled = True
             self.sounds.play("probe")
             import_module("parboard.ui.panels.mayday")
+            # The library that writes the file is slow to load, and a first entry would wait for it.
+            Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
 
     def called_again(self, file: Path | None) -> None:
         self.come_forward()
@@ -164,6 +167,8 @@ class Window(QWidget):
         self._show_trouble()
 
     def start_replay(self, record: Record) -> None:
+        from parboard.ui.replay import Replay
+
         self.end_replay()
         choices = [
             Choice("Print this", partial(self.routes.print_record, record)),
@@ -192,6 +197,8 @@ class Window(QWidget):
         self.refresh()
 
     def show_monitor(self) -> None:
+        from parboard.ui.monitor import Monitor
+
         self.monitor = self.monitor or Monitor(self.desk)
         self.monitor.open()
 

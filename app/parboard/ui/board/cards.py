@@ -1,7 +1,8 @@
 """What each passport says, worked out from the state."""
 
 from collections import defaultdict
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 from parboard.domain.air import worst_air
 from parboard.domain.movement import due_for_rehab, head_count
@@ -33,6 +34,8 @@ class Card(NamedTuple):
     # The nametags to draw when it is open, and how many of them folding leaves.
     tags: int
     tags_folded: int
+    # Its tiles, by where it was last put.
+    tiles: dict[tuple[int, int, bool, str], list[Any]]
 
 
 def tag_mark(moment: Moment, person: Person, leads: bool) -> str:
@@ -112,7 +115,20 @@ def _card(moment: Moment, unit: Unit, people: list[Person], find: str, selected:
         found,
         heads,
         heads * stays_open,
+        {},
     )
+
+
+def _cards(moment: Moment, unit: Unit, find: str, selected: str, in_par: bool) -> Iterator[tuple[str, Card]]:
+    crew = moment.state.crew(unit)
+    if unit.place or unit.status == DISPATCHED:
+        yield (
+            unit.place or RESPONDING,
+            _card(moment, unit, [each for each in crew if not each.apart], find, selected, in_par),
+        )
+    for person in crew:
+        if person.apart and person.place:
+            yield person.place, _card(moment, unit, [person], find, selected, in_par)
 
 
 def cards_by_place(moment: Moment, find: str, selected: str, in_par: bool) -> dict[str, list[Card]]:
@@ -120,11 +136,10 @@ def cards_by_place(moment: Moment, find: str, selected: str, in_par: bool) -> di
     state, find = moment.state, folded(find)
     cards: dict[str, list[Card]] = defaultdict(list)
     for unit in sorted(state.passports(), key=lambda each: each.since):
-        crew = state.crew(unit)
-        riders = [person for person in crew if not person.apart]
-        if unit.place or unit.status == DISPATCHED:
-            cards[unit.place or RESPONDING].append(_card(moment, unit, riders, find, selected, in_par))
-        for person in crew:
-            if person.apart and person.place:
-                cards[person.place].append(_card(moment, unit, [person], find, selected, in_par))
+        hazard = bool(unit.place) and state.places[unit.place].hazard
+        drawn, key = moment.drawn.setdefault(unit.id, {}), (find, selected, in_par, hazard)
+        if key not in drawn:
+            drawn[key] = list(_cards(moment, unit, find, selected, in_par))
+        for place, card in drawn[key]:
+            cards[place].append(card)
     return cards

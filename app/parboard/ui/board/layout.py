@@ -21,7 +21,7 @@ from parboard.ui.theme import TOUCH
 INCIDENT_COMMANDER = "Incident Commander"
 UNIFIED = "Commander, "
 SIDE_WIDTH, SCROLL_BAR = CARD_WIDTH + 2 * GAP, 16
-_MOST_STRETCH = 80
+_MOST_STRETCH, _WORKING = 80, ("division", "group", "rit")
 _PITCH, _NARROWEST, _CHIP_ROW = CARD_WIDTH + GAP, 196, TOUCH + GAP
 
 
@@ -71,7 +71,9 @@ class Layout:
         self._known_lines: dict[tuple[str, int, bool], list[tuple[list[Card], int]]] = {}
 
     def _tiles(self, card: Card, x: int, y: int, folded: bool, position: str = "") -> list[Tile]:
-        return card_tiles(self.moment, card, x, y, folded, self.view.selected, position)
+        if (key := (x, y, folded, position)) not in card.tiles:
+            card.tiles[key] = card_tiles(self.moment, card, x, y, folded, self.view.selected, position)
+        return card.tiles[key]
 
     def _short_name(self, holder: str) -> str:
         person = holder_person(self.state, holder)
@@ -209,8 +211,8 @@ class Layout:
 
         Rows are those of the whole board, squeezed while a panel is open, so that a place is where it was a tap ago.
         """
-        kinds, whole = ("division", "group", "rit"), width + self.view.panel_width
-        places = [place for place in self.state.places.values() if place.kind in kinds and not place.closed]
+        whole = width + self.view.panel_width
+        places = [place for place in self.state.places.values() if place.kind in _WORKING and not place.closed]
         branches = [*self.state.branches, ""]
         places.sort(key=lambda place: (not place.hazard, branches.index(place.branch)))
         sized = [(place, min(whole, self._width_for(place, len(self.cards[place.name])))) for place in places]
@@ -266,8 +268,10 @@ class Layout:
 
     def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
         """The assignments, and the tray below them."""
-        tray_width, plan = width, self._plan(width, room, fill_gaps=False)
-        if plan.spare < 0:
+        working = sum(len(self.cards[place.name]) for place in self.state.places.values() if place.kind in _WORKING)
+        hopeless = working // max(1, width // _PITCH) * TOUCH > room
+        tray_width, plan = width, None if hopeless else self._plan(width, room, fill_gaps=False)
+        if plan is None or plan.spare < 0:
             width -= SCROLL_BAR
             plan = self._plan(width, room, fill_gaps=True)
         # When the board has to scroll, the hazard zone is what stays in view.

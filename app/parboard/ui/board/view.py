@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QScrollBar, QWidget
 
 from parboard.ui.board.layout import SCROLL_BAR, SIDE_WIDTH, Layout, Sheet, View
 from parboard.ui.board.painting import SHAPES
-from parboard.ui.board.tiles import GAP, Target, Tile
+from parboard.ui.board.tiles import GAP, Tile
 from parboard.ui.desk import Moment
 from parboard.ui.theme import colour, draw_box, tones
 from parboard.ui.widgets import Surface, smooth_painter
@@ -100,10 +100,6 @@ class PaneGroup(Surface):
             if area.viewport().rect().contains(area.viewport().mapFromGlobal(on_screen)):
                 return pane, pane.tile_at(pane.mapFromGlobal(on_screen))
         return None, None
-
-    def locate(self, target: Target) -> tuple[Pane, Tile] | None:
-        found = ((pane, tile) for pane in self.panes for tile in pane.tiles if tile.target[:2] == target[:2])
-        return next(found, None)
 
 
 class BoardView(PaneGroup):

@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
-from parboard.ui.panels.kit import Column, Panel
 from parboard.ui.widgets import Button, Surface, label
 
 if TYPE_CHECKING:
+    from parboard.ui.panels.kit import Column, Panel
     from parboard.ui.window import Window
 
 SIDE_WIDTH = 400
@@ -38,10 +38,10 @@ class PanelHost(Surface):
         self.hide()
 
     @property
-    def panel(self) -> Panel | None:
+    def panel(self) -> "Panel | None":
         return self._stack[-1] if self._stack else None
 
-    def open(self, panel: Panel, over: bool = False) -> None:
+    def open(self, panel: "Panel", over: bool = False) -> None:
         self._stack = [
             *(each for each in self._stack if over and type(each) is not type(panel) and each.resumes),
             panel,
@@ -126,18 +126,17 @@ class PanelHost(Surface):
             widget.deleteLater()
         self._areas, self._columns, self._tabs = [], [], []
 
-    def _build(self, panel: Panel, scrolled: list[int]) -> None:
+    def _build(self, panel: "Panel", scrolled: list[int]) -> None:
         self.setMinimumWidth(0 if panel.wide else panel.width or SIDE_WIDTH)
         self.setMaximumWidth(2**20 if panel.wide else panel.width or SIDE_WIDTH)
-        shares = panel.shares()
-        self._columns = [Column(panel) for _ in shares]
+        self._columns = panel.columns()
         panel.build(*self._columns)
         self._title.setText(panel.title[:60])
         self._close.setVisible(panel.closable)
         for name in panel.tabs:
             self._tabs.append(Button(name, partial(panel.set, tab=name), "chosen" if name == panel.tab else "plain"))
             self._top.insertWidget(self._top.count() - 1, self._tabs[-1])
-        for column, share in zip(self._columns, shares, strict=True):
+        for column, share in zip(self._columns, panel.shares(), strict=True):
             area = QScrollArea()
             area.setFrameShape(QFrame.Shape.NoFrame)
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)

@@ -21,8 +21,9 @@ from parboard.domain.errors import Refused
 from parboard.domain.incident import FACTS, SetFact
 from parboard.domain.state import State
 from parboard.domain.words import folded
+from parboard.ui.picker import Picker
 from parboard.ui.theme import font
-from parboard.ui.widgets import Button, Choice, Picker, label, line_edit, tint
+from parboard.ui.widgets import Button, Choice, label, line_edit, tint
 
 if TYPE_CHECKING:
     from parboard.ui.window import Window
@@ -83,6 +84,9 @@ class Panel:
     def shares(self) -> tuple[int, ...]:
         """The relative widths of its columns."""
         return (1,)
+
+    def columns(self) -> list["Column"]:
+        return [Column(self) for _ in self.shares()]
 
     def build(self, *columns: "Column") -> None:
         raise NotImplementedError

@@ -1,0 +1,84 @@
+"""A long list of buttons."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
+from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
+from PySide6.QtWidgets import (
+    QListView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)  # fmt: skip
+
+from parboard.ui.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
+from parboard.ui.widgets import ENTER_KEYS, Choice
+
+
+class _ChoicePainter(QStyledItemDelegate):
+    def __init__(self, picker: "Picker") -> None:
+        super().__init__(picker)
+        self._picker = picker
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+        return self._picker.gridSize()
+
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> None:
+        choice, rect = self._picker.choices[index.row()], option.rect
+        tone, box = tones[choice.tone], (rect.x(), rect.y(), self._picker.gridSize().width() - 4, TOUCH)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
+        draw_box(painter, box, tone.fill, tone.ink if focused else tone.edge, 3 if focused else 1)
+        align = LEFT if self._picker.columns == 1 else CENTRE
+        draw_label(painter, (box[0] + 8, box[1] + 2, box[2] - 16, TOUCH - 4), choice.label, 15, tone.ink, align)
+
+
+class Picker(QListView):
+    """Buttons by the hundred: only those in view are drawn."""
+
+    def __init__(self, columns: int, most_rows: int = 0) -> None:
+        """With `most_rows` it is as tall as its choices, up to that many rows. Without, it takes the room there is."""
+        super().__init__()
+        self.columns, self._most_rows = columns, most_rows
+        self.choices: Sequence[Choice] = ()
+        self._model = QStringListModel(self)
+        self.setModel(self._model)
+        self.setItemDelegate(_ChoicePainter(self))
+        self.setFlow(QListView.Flow.LeftToRight)
+        self.setWrapping(True)
+        self.setUniformItemSizes(True)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setFrameShape(QListView.Shape.NoFrame)
+        self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
+        self.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self.viewport().setAutoFillBackground(False)
+        self.setGridSize(QSize(100, TOUCH + 4))
+        self.clicked.connect(self._chosen)
+
+    def _chosen(self, index: QModelIndex) -> None:
+        if 0 <= index.row() < len(self.choices):
+            self.choices[index.row()].run()
+
+    def offer(self, choices: Sequence[Choice]) -> None:
+        labels, self.choices = [choice.label for choice in choices], choices
+        if len(labels) == self._model.rowCount():
+            self.viewport().update()
+        else:
+            self._model.setStringList(labels)
+        if self._most_rows:
+            self.setFixedHeight(min(self._most_rows, -(-len(choices) // self.columns)) * (TOUCH + 4) + 2)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
+        self.setGridSize(QSize(room // self.columns, TOUCH + 4))
+        super().resizeEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (*ENTER_KEYS, Qt.Key.Key_Space):
+            self._chosen(self.currentIndex())
+        else:
+            super().keyPressEvent(event)
