@@ -3,7 +3,9 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
+from parboard.ui.board.layout import Layout, View
 from parboard.ui.board.tiles import Target
+from parboard.ui.desk import Moment
 from parboard.ui.theme import DAY, NIGHT
 from tests.e2e.user import LEFT, PLAIN
 
@@ -151,6 +153,19 @@ def test_places_keep_their_order_and_their_row_between_the_two_taps(launch):
     before = rows()
     user.tap("E7")
     assert rows() == before == [("Division 1", True), ("Division 2", True), ("Roof", True)]
+
+
+def test_what_is_kept_between_drops_is_what_a_fresh_look_would_draw(user):
+    def drawn(moment):
+        layout = Layout(moment, View())
+        return layout.left(500), layout.centre(1000, 500), layout.right(500)
+
+    for line in ("E1 to div 1", "Lund to div 1", "div 1 hazard off", "crew R1: Joe Smith", "arrive R1", "E2 to rehab",
+                 "severe weather on", "rename L1 as L7", "par", "missing Park", "mayday Park", "undo", "command E2",
+                 "name Kemp: Cy Park override: x", "hold Dunn"):  # fmt: skip
+        user.enter(line)
+        kept = user.desk.moment
+        assert drawn(kept) == drawn(Moment(kept.state, kept.now, kept.zone)), line
 
 
 def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):

@@ -24,8 +24,13 @@ def air_level(state: State, person: Person, now: float) -> int:
 
 def worst_air(state: State, people: list[Person], now: float) -> tuple[int, float, Person]:
     """The level and the clock of whoever is worst off."""
-    alike = {(each.air, each.cylinder_minutes, each.pressure): each for each in people}.values()
-    return max(((air_level(state, each, now), each.air.read(now), each) for each in alike), key=itemgetter(0, 1))
+    first = people[0]
+    worst = air_level(state, first, now), first.air.read(now), first
+    for each in people[1:]:
+        # A crew's clocks usually agree.
+        if (each.air, each.cylinder_minutes, each.pressure) != (first.air, first.cylinder_minutes, first.pressure):
+            worst = max(worst, (air_level(state, each, now), each.air.read(now), each), key=itemgetter(0, 1))
+    return worst
 
 
 def _on_reserve(state: State, person: Person) -> bool:

@@ -31,7 +31,7 @@ class Confirmed(Event, stored_as="confirmed"):
     place: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        people = list(map(state.person, self.people))
+        people = [state.people.get(each) or state.person(each) for each in self.people]
         if self.unit or self.place:
             there = state.riders(state.unit(self.unit)) if self.unit else answerable(state, self.place)
             if len(there) != len(people):

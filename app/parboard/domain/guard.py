@@ -26,8 +26,10 @@ def people_at_risk(before: State, after: State, now: float, corrected: bool) -> 
     concerns: dict[str, list[str]] = {}
     for person in before.people.values():
         later = after.people.get(person.id)
-        unchanged = later and later.place and person.missing_since is None and later.risky_exits == person.risky_exits
-        if not unchanged and (concern := _concern(before, after, person, now, corrected)):
+        stays = later and (later.place or not person.place) and later.risky_exits == person.risky_exits
+        if not (stays and person.missing_since is None) and (
+            concern := _concern(before, after, person, now, corrected)
+        ):
             concerns.setdefault(concern, []).append(full_name(before, person))
     return " ".join(f"{listed(names, 6)}: {concern}." for concern, names in concerns.items())
 

@@ -82,7 +82,8 @@ def _step(state: State, at: float, entry: Entry) -> None:
     par.catch_up(state, at)
     for event in entry.events:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
-        about = state.units.get(getattr(event, "unit", "") or getattr(event, "subject", ""))
+        fields = vars(event)
+        about = state.units.get(fields.get("unit") or fields.get("subject", ""))
         if not (about and about.merged_into and about.origin == "split"):
             event.apply(state, at)
     settle(state, at)

@@ -164,7 +164,7 @@ def _check_in(state: State, unit: Unit, at: float) -> None:
 
 
 def head_count(people: list[Person]) -> int:
-    return sum(person.seat > 0 for person in people)
+    return len([person for person in people if person.seat])
 
 
 def unseat(state: State, person: Person) -> None:

@@ -39,6 +39,12 @@ def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | Non
     return None
 
 
+def local_name(settings: Settings, name: str) -> str:
+    """Division A, as a department that says Alpha or Sector has it."""
+    standard = _numbered_or_lettered(folded(name), settings) if name.startswith("Division ") else None
+    return standard[0] if standard else name
+
+
 def listed_places(state: State) -> list[PlaceCard]:
     """The places that the template and the settings know by name."""
     settings = state.settings

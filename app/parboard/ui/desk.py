@@ -36,8 +36,9 @@ def _altered_units(before: State, state: State) -> set[str]:
     altered = {
         key for key, unit in state.units.items() if key not in before.units or vars(unit) != vars(before.units[key])
     }
+    earlier = before.people
     for key, person in state.people.items():
-        if key not in before.people or vars(person) != vars(before.people[key]):
+        if key not in earlier or person.__dict__ != earlier[key].__dict__:
             altered.add(person.unit)
     return altered
 

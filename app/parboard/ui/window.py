@@ -124,7 +124,7 @@ class Window(QWidget):
         if not self._settled:
             self._settled = True
             self.sounds.play("probe")
-            import_module("parboard.ui.panels.mayday")
+            import_module("parboard.ui.panels.mayday").warm_up()
             # The library that writes the file is slow to load, and a first entry would wait for it.
             Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
 

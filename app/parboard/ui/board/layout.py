@@ -1,5 +1,6 @@
 """Where everything goes. Assignments take the room that they need, and passports fold before the board scrolls."""
 
+from itertools import repeat
 from typing import NamedTuple
 
 from parboard import resources
@@ -8,7 +9,7 @@ from parboard.domain.chart import acting
 from parboard.domain.command import commander
 from parboard.domain.movement import head_count
 from parboard.domain.names import holder_person, subject_name
-from parboard.domain.places import known_place
+from parboard.domain.places import local_name
 from parboard.domain.state import COMMAND, Place, State
 from parboard.domain.tactics import staging_level
 from parboard.domain.units import accountability_level
@@ -175,7 +176,7 @@ class Layout:
         cards, items = list(self.cards[COMMAND]), list[tuple[str, str, Card | None]]()
         for title, holder in self._slots().items():
             person = holder_person(self.state, holder)
-            own = next((card for card in cards if len(card.people) == 1 and card.people[0] is person), None)
+            own = next((card for card in cards if person and [each.id for each in card.people] == [person.id]), None)
             cards = [card for card in cards if card is not own]
             items.append((title, holder, own))
         across = max(1, (width - 98) // _PITCH)
@@ -236,7 +237,7 @@ class Layout:
         cards, across = self.cards[place.name], max(1, (width - GAP) // _PITCH)
         if (key := (place.name, across, folded)) not in self._known_lines:
             lines = (cards[at : at + across] for at in range(0, len(cards), across))
-            self._known_lines[key] = [(line, max(card_height(card, folded) for card in line) + 4) for line in lines]
+            self._known_lines[key] = [(line, max(map(card_height, line, repeat(folded))) + 4) for line in lines]
         return self._known_lines[key]
 
     def _row_height(self, row: list[tuple[Place, int]], fold: int) -> int:
@@ -246,17 +247,19 @@ class Layout:
             for place, needs in row
         )
 
-    def _plan(self, width: int, room: int, fill_gaps: bool) -> _Plan:
+    def _plan(self, width: int, room: int, fill_gaps: bool, folds_all: bool = False) -> _Plan:
         """Gives up as little as it can: names outside the hazard zone, the benchmarks, and last the names inside."""
         rows = self._rows(width, fill_gaps)
         chip_rows = 0 if self.view.view_only or self.state.terminated is not None else 2
-        command, folds = self._command(width, folded=False), [0] * len(rows)
-        heights = [self._row_height(row, 0) for row in rows]
+        command, folds = self._command(width, folds_all), [2 * folds_all] * len(rows)
+        heights = [self._row_height(row, 2 * folds_all) for row in rows]
 
         def spare() -> int:
             return room - chip_rows * _CHIP_ROW - command.height - sum(heights) - GAP * len(rows)
 
-        for fold in (1, 2):
+        if folds_all:
+            chip_rows = min(chip_rows, 1)
+        for fold in () if folds_all else (1, 2):
             for index in reversed(range(len(rows))):
                 if spare() < 0:
                     folds[index], heights[index] = fold, self._row_height(rows[index], fold)
@@ -273,7 +276,7 @@ class Layout:
         tray_width, plan = width, None if hopeless else self._plan(width, room, fill_gaps=False)
         if plan is None or plan.spare < 0:
             width -= SCROLL_BAR
-            plan = self._plan(width, room, fill_gaps=True)
+            plan = self._plan(width, room, fill_gaps=True, folds_all=hopeless)
         # When the board has to scroll, the hazard zone is what stays in view.
         command_first = plan.spare >= 0
         tiles, y = (plan.command.tiles, plan.command.height + GAP) if command_first else ([], 0)
@@ -298,7 +301,7 @@ class Layout:
 
     def _tray(self, width: int, rows: int) -> Sheet:
         state, template = self.state, template_of(self.state)
-        names = ((known_place(state, card.name) or card).name for card in template.places)
+        names = (local_name(state.settings, card.name) for card in template.places)
         unopened = [name for name in names if name not in state.places or state.places[name].closed]
         suggestions = [(Target("suggestion", name), "zone", name) for name in unopened[: max(1, width // 124) - 1]]
         suggestions.append((Target("other"), "zone", "+ Other"))

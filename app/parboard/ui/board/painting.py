@@ -14,8 +14,10 @@ _ink_for = cache(ink_for)
 
 
 def _zone(painter: QPainter, tile: Tile) -> None:
-    tone = tones[tile.tone]
-    draw_box(painter, tile.rect, tone.fill, tone.edge, 2 if tile.tone == "hazard" else 1)
+    (x, y, width, height), tone, edge = tile.rect, tones[tile.tone], 2 if tile.tone == "hazard" else 1
+    # Square corners: these are the largest shapes, and every tick repaints part of each.
+    painter.fillRect(x, y, width, height, colour(tone.edge))
+    painter.fillRect(x + edge, y + edge, width - 2 * edge, height - 2 * edge, colour(tone.fill))
 
 
 def _heading(painter: QPainter, tile: Tile) -> None:

@@ -21,10 +21,13 @@ class Pane(QWidget):
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
 
     def show_sheet(self, sheet: Sheet, width: int, room: int) -> None:
-        changed = set(self.tiles).symmetric_difference(sheet.tiles)
+        # Most tiles are the very objects of last time, which is quicker to see than that they are equal.
+        old, new = ({id(tile): tile for tile in tiles} for tiles in (self.tiles, sheet.tiles))
+        changed = {old[key] for key in old.keys() - new.keys()} ^ {new[key] for key in new.keys() - old.keys()}
         self.tiles = sheet.tiles
         self.setFixedSize(width, max(sheet.height, room))
-        for rect in {tile.rect for tile in changed}:
+        top = -self.y()
+        for rect in {tile.rect for tile in changed if top - tile.rect[3] < tile.rect[1] < top + room}:
             self.update(*rect)
 
     def tile_at(self, point: QPoint) -> Tile | None:

@@ -26,9 +26,21 @@ from parboard.domain.rescue import rescue_facts, rit_status
 from parboard.domain.state import Person
 from parboard.domain.words import duration, joined, sentence_case
 from parboard.ui.panels.kit import Act, Column, Panel
+from parboard.ui.picker import Picker
+from parboard.ui.strip import Band
+from parboard.ui.widgets import Choice, label
 
 if TYPE_CHECKING:
     from parboard.ui.window import Window
+
+
+def warm_up() -> None:
+    """Qt loads classes and type sizes on first use, which would double the time of the first Mayday."""
+    picker, band = Picker(3), Band("MAYDAY 1  0:00\nCALLER UNKNOWN\n")
+    picker.offer([Choice("All\nE1", bool)])
+    band.resize(1200, 62)
+    for widget in (picker, band, label("Who?", 16, True)):
+        widget.grab()
 
 
 class MaydayPanel(Panel):
