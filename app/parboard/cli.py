@@ -1,6 +1,7 @@
 """The command line, and the wiring behind it. Each command imports only what it needs, so the board starts quickly."""
 
-import argparse
+from __future__ import annotations
+
 import io
 import os
 import sys
@@ -13,6 +14,8 @@ from parboard import __version__
 from parboard.domain.errors import Refused
 
 if TYPE_CHECKING:
+    import argparse
+
     from parboard.store.reading import Record
 
 
@@ -75,7 +78,7 @@ def _record(args: argparse.Namespace) -> int:
         recorder.close()
 
 
-def _read(path: Path) -> "Record":
+def _read(path: Path) -> Record:
     from parboard.store.reading import Damaged, read
 
     try:
@@ -146,13 +149,15 @@ def _roster(args: argparse.Namespace) -> int:
     return run_roster(args.action, args.file, args.json, args.encoding or "", args.means or [])
 
 
-def _board(args: argparse.Namespace) -> int:
+def _board(args: argparse.Namespace | None) -> int:
     from parboard.ui.launch import launch
 
-    return launch(args.file, args.demo)
+    return launch(args.file, args.demo) if args else launch(None, demo=False)
 
 
 def _commands() -> argparse.ArgumentParser:
+    import argparse
+
     parser = argparse.ArgumentParser(prog="parboard")
     commands = parser.add_subparsers(required=True)
 
@@ -200,6 +205,8 @@ _COMMANDS = {
 
 
 def _board_parser() -> argparse.ArgumentParser:
+    import argparse
+
     listing = "\n".join(f"  parboard {name:8} {summary}" for name, summary in _COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog="parboard",
@@ -221,12 +228,10 @@ def main(argv: list[str] | None = None) -> int:
         # A Windows pipe defaults to a code page that cannot hold every name.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    # A plain launch skips the parser, whose set-up loads the locale machinery.
-    args = argparse.Namespace(run=_board, file=None, demo=False)
-    if argv:
-        args = (_commands() if argv[0] in _COMMANDS else _board_parser()).parse_args(argv)
+    # A plain launch skips the parser, which is slow to load.
+    args = (_commands() if argv[0] in _COMMANDS else _board_parser()).parse_args(argv) if argv else None
     try:
-        code: int = args.run(args)
+        code: int = args.run(args) if args else _board(None)
         if sys.stdout:
             sys.stdout.flush()
         return code

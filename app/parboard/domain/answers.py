@@ -19,6 +19,9 @@ def _log_answer(state: State, at: float, who: str, how: str) -> None:
 def _confirm(state: State, person: Person, at: float) -> None:
     person.asked, person.confirmed_at, person.inside_since_answer = False, at, person.inside
     person.unanswered, person.disputed_count = 0, None
+    place = state.places[person.place]
+    if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
+        place.disputed_count = None
 
 
 class Confirmed(Event, stored_as="confirmed"):
@@ -31,28 +34,20 @@ class Confirmed(Event, stored_as="confirmed"):
     place: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        people = [state.people.get(each) or state.person(each) for each in self.people]
-        if self.unit or self.place:
-            there = state.riders(state.unit(self.unit)) if self.unit else answerable(state, self.place)
-            if len(there) != len(people):
-                # A correction has changed who was there, so the count that was given no longer matches.
-                if state.par:
-                    CountDisputed(ids(there), self.who, len(people), self.place).apply(state, at)
-                return
-            people = [
-                each
-                for each in there
-                if each.id in self.people and not (self.place and each.disputed_count is not None)
-            ]
+        if self.unit:
+            people = state.riders(state.unit(self.unit))
+        else:
+            people = answerable(state, self.place) if self.place else list(map(state.person, self.people))
+        if len(people) != len(self.people):
+            # A correction has changed who was there, so the count that was given no longer matches.
+            if state.par:
+                CountDisputed(ids(people), self.who, len(self.people), self.place).apply(state, at)
+            return
         # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
         for person in people:
-            if person.place and not person.missing and not person.stand_in:
+            vouched = person.id in self.people and not (self.place and person.disputed_count is not None)
+            if vouched and person.place and person.seat and person.missing_since is None:
                 _confirm(state, person, at)
-        for place in {person.place for person in people if person.place}:
-            if state.places[place].disputed_count is not None and not any(
-                each.asked for each in answerable(state, place)
-            ):
-                state.places[place].disputed_count = None
         _log_answer(state, at, self.who, self.how)
 
 

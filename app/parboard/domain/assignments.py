@@ -72,7 +72,7 @@ class PassportMoved(Event, stored_as="passport_moved"):
         # A new task in the same place does not bring out a crew that was marked in there.
         inside = self.inside or state.place(self.place).hazard or (unit.inside and unit.place == self.place)
         move_passport(state, unit, at, self.place, inside, self.task, self.gate)
-        for person in state.crew(unit):
+        for person in state.crew(unit) if self.place == state.settings.rehab_name else ():
             if person.apart == "held":
                 rejoin_if_together(state, person)
 

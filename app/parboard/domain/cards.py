@@ -23,7 +23,7 @@ class Rider:
         return joined(self.first, self.last, self.suffix, by=" ")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class PersonCard:
     """A nametag, and the seat that it was made for."""
 
@@ -34,7 +34,7 @@ class PersonCard:
     unverified: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class UnitCard:
     """A passport. `origin` is company, split, team or pass."""
 

@@ -32,8 +32,8 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
 
 
 def _inherit(person: Person, model: Person) -> None:
-    taken = {name: value for name, value in vars(model).items() if name not in _OWN}
-    vars(person).update(taken | {name: getattr(person, name) + taken[name] for name in _HISTORY})
+    own, taken = vars(person), vars(model)
+    own |= taken | {name: own[name] for name in _OWN} | {name: own[name] + taken[name] for name in _HISTORY}
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
@@ -52,8 +52,8 @@ class CrewChanged(Event, stored_as="crew_changed"):
         for person in map(state.person, self.added):
             if not person.place and not person.successors:
                 _add(state, unit, person, stand_in, at)
-        own = [person for person in state.crew(unit) if not person.stand_in and person.id in (*self.added, *self.order)]
-        own += [person for person in state.crew(unit) if person.seat and person.home == unit.id and person not in own]
+        named = (*self.added, *self.order)
+        own = [each for each in state.crew(unit) if each.seat and (each.home == unit.id or each.id in named)]
         if stand_in and self.whole and own:
             unseat(state, stand_in)
             state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))

@@ -77,8 +77,8 @@ def catch_up(state: State, now: float) -> None:
 
 def settle(state: State, at: float) -> None:
     """A PAR completes by itself. It follows from the answers, so striking one out opens the PAR again."""
-    par, last_seen = state.par, state.people.get(state.waiting_on)
-    if par is None or (last_seen and is_unconfirmed(state, last_seen)):
+    last_seen = state.people.get(state.waiting_on)
+    if (last_seen and last_seen.asked and last_seen.place) or (par := state.par) is None:
         return
     state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), "")
     if not state.waiting_on:

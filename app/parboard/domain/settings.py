@@ -87,7 +87,7 @@ _ACTIONS = {
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 
 
-@dataclass(frozen=True, eq=True, repr=False)
+@dataclass(frozen=True, repr=False)
 class Settings:
     """An incident file keeps its own copy, so later changes never alter a past incident."""
 

@@ -247,7 +247,7 @@ class State:
 
     def riders(self, unit: Unit) -> list[Person]:
         """The tags that move and count with the passport."""
-        return [person for person in self.crew(unit) if not person.apart]
+        return [person for person_id in unit.crew if not (person := self.people[person_id]).apart]
 
     def on_scene(self) -> list[Person]:
         return [person for person in self.people.values() if person.place]

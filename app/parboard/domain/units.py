@@ -102,7 +102,7 @@ class UnitCleared(Event, stored_as="unit_cleared"):
 
 
 def hold_back(state: State, people: tuple[str, ...]) -> None:
-    for person in state.tags(people):
+    for person in state.tags(people) if people else ():
         if person.place == state.settings.rehab_name:
             person.apart = person.apart or "held"
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from datetime import datetime, tzinfo
 from functools import lru_cache
 
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]")
+_UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]"
 _ASCII_FOLD = {code: chr(code).lower() if chr(code).isalnum() else " " for code in range(128)} | {ord("'"): ""}
 
 
@@ -40,7 +40,7 @@ def sentence_case(text: str) -> str:
 
 def printable(text: str) -> str:
     """Text with accents composed, less the characters that cannot be stored or shown."""
-    return unicodedata.normalize("NFC", _UNPRINTABLE.sub("", text)).strip()
+    return unicodedata.normalize("NFC", re.sub(_UNPRINTABLE, "", text)).strip()
 
 
 def tidy(text: str) -> str:

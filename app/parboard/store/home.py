@@ -2,7 +2,6 @@
 
 import os
 from contextlib import suppress
-from dataclasses import dataclass, replace
 from datetime import tzinfo
 from pathlib import Path
 from typing import Any
@@ -18,8 +17,7 @@ from parboard.store.reading import SUFFIX, Summary, summary
 STALE_AFTER = 12 * 3600
 
 
-@dataclass(frozen=True)
-class Preferences:
+class Preferences(msgspec.Struct, frozen=True):
     night: bool = False
     current_incident: str = ""
     second_copy_folder: str = ""
@@ -61,7 +59,7 @@ class Home:
             self.incidents.mkdir(parents=True, exist_ok=True)
 
     def prefer(self, **changes: Any) -> None:
-        preferences, self.preferences = self.preferences, replace(self.preferences, **changes)
+        preferences, self.preferences = self.preferences, msgspec.structs.replace(self.preferences, **changes)
         if preferences != self.preferences:
             self.make_folders()
             with suppress(Refused):

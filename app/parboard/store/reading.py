@@ -95,10 +95,10 @@ def read(path: Path) -> Record:
         for number, row in enumerate(rows, 1):
             if row[0] != number:
                 raise Damaged(f"{path.name} is damaged: entry {number} is missing.")
-            if (digest := next_digest(digest, row[:-1])) != row[-1]:
+            if (digest := next_digest(digest, fields := row[:-1])) != row[-1]:
                 what = "entry 1, or the settings before it," if number == 1 else f"entry {number}"
                 raise Damaged(f"{path.name} is damaged: {what} has been altered.")
-            entries.append(to_entry(row[:-1]))
+            entries.append(to_entry(fields))
     if (len(entries), digest) != (count, last):
         what = f"entry {len(entries) + 1} is missing" if len(entries) < count else "its last entry has been altered"
         raise Damaged(f"{path.name} is damaged: {what}.")

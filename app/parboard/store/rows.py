@@ -1,7 +1,6 @@
 """Entries as rows, and the chain of digests that ties each row to all before it."""
 
-from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from hashlib import sha256
 from importlib import import_module
 from typing import NamedTuple
@@ -15,8 +14,7 @@ from parboard.domain.journal import Entry
 from parboard.domain.settings import Settings
 
 
-@dataclass(frozen=True)
-class Header:
+class Header(msgspec.Struct, frozen=True):
     """What an incident file holds besides its entries."""
 
     id: str
@@ -67,12 +65,18 @@ def to_row(entry: Entry) -> Row:
     return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, " ".join(entry.units), events)
 
 
-def to_entry(row: Row) -> Entry:
-    number, at, entered, late, text, reason, units, stored = row
+@lru_cache(maxsize=2048)
+def _events(stored: str) -> tuple[Event, ...]:
+    """Events never change, and a long incident repeats many: each crew's answer to each PAR, for one."""
     events = tuple([_decoder(name).decode(payload) for name, payload in _PAIRS.decode(stored)])
     if not events:
         raise ValueError("An entry has at least one event.")
-    return Entry(number, at, entered, text, events, tuple(units.split()), reason, bool(late))
+    return events
+
+
+def to_entry(row: Row) -> Entry:
+    number, at, entered, late, text, reason, units, stored = row
+    return Entry(number, at, entered, text, _events(stored), tuple(units.split()), reason, bool(late))
 
 
 def first_digest(header_json: str) -> str:

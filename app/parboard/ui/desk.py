@@ -11,7 +11,6 @@ from PySide6.QtCore import QObject, Signal
 from parboard.clock import BoardClock
 from parboard.domain.alerts import alerts
 from parboard.domain.change import Command
-from parboard.domain.department import Department
 from parboard.domain.errors import NeedsReason, Refused
 from parboard.domain.incident import StartIncident
 from parboard.domain.journal import Journal
@@ -20,9 +19,7 @@ from parboard.domain.records import Alert
 from parboard.domain.settings import Settings
 from parboard.domain.state import State
 from parboard.domain.words import clock_time, listed
-from parboard.entry.lookup import Lookup
 from parboard.recorder import Recorder, blank_record
-from parboard.store.department_file import load_department, save_department
 from parboard.store.files import free_path
 from parboard.store.home import Home, local_zone
 from parboard.store.reading import read, summary
@@ -30,6 +27,10 @@ from parboard.store.writing import write_new
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
+
+    # A resumed board needs neither the roster nor the entry language until it is touched.
+    from parboard.domain.department import Department
+    from parboard.entry.lookup import Lookup
 
 
 def _altered_units(before: State, state: State) -> set[str]:
@@ -124,7 +125,9 @@ class Desk(QObject):
     def practising(self) -> bool:
         return self._practice_folder is not None
 
-    def lookup(self) -> Lookup:
+    def lookup(self) -> "Lookup":
+        from parboard.entry.lookup import Lookup
+
         return Lookup(self.state, self.clock.now(), self.zone, self.department, live=True)
 
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
@@ -232,9 +235,12 @@ class Desk(QObject):
             recorder.copy_to(Path(folder) / f"{recorder.path.stem} copy{recorder.path.suffix}" if folder else None)
 
     @property
-    def department(self) -> Department:
+    def department(self) -> "Department":
         """A department file that cannot be read must not stop an incident."""
         if self._department is None:
+            from parboard.domain.department import Department
+            from parboard.store.department_file import load_department
+
             try:
                 self._department, self._department_trouble = load_department(self.home.department_file), ""
             except Refused as why:
@@ -242,7 +248,9 @@ class Desk(QObject):
                 self.said.emit(f"{why} The board is using the default procedures and no roster.", True)
         return self._department
 
-    def change_department(self, department: Department) -> None:
+    def change_department(self, department: "Department") -> None:
+        from parboard.store.department_file import save_department
+
         before, path = self.department, self.home.department_file
         self.home.make_folders()
         if self._department_trouble and path.exists():

@@ -11,7 +11,6 @@ from parboard.domain.amendments import Redo, Undo
 from parboard.domain.change import Command
 from parboard.domain.command import CommandTaken
 from parboard.domain.deciding import NOW_OUTSIDE
-from parboard.domain.department import riding_list_is_stale
 from parboard.domain.errors import Refused
 from parboard.domain.evacuation import Evacuate, EvacuationOrdered
 from parboard.domain.journal import Entry
@@ -133,6 +132,8 @@ class Routes:
             window.footer.entry.setFocus()
 
     def start_incident(self) -> None:
+        from parboard.domain.department import riding_list_is_stale
+
         desk = self.desk
         desk.start_incident()
         self.show("+ Unit")
