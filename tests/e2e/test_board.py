@@ -6,7 +6,7 @@ from PySide6.QtTest import QTest
 from parboard.ui.board.layout import Layout, View
 from parboard.ui.board.tiles import Target
 from parboard.ui.desk import Moment
-from parboard.ui.theme import DAY, NIGHT
+from parboard.ui.theme import DAY, NIGHT, fitted, text_width
 from tests.e2e.user import LEFT, PLAIN
 
 DIVISION_1 = Target("suggestion", "Division 1")
@@ -188,6 +188,15 @@ def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
     pane, tile = user.tile("Amin")
     assert user.window.board.under(pane.mapToGlobal(QPoint(tile.rect[0] + 5, tile.rect[1] + 5)))[1] == tile
     assert user.window.hint.text == "Zed Amin (E125, Division 25)"
+
+
+@pytest.mark.parametrize(
+    "name", ["Division 2", "Subdivision 12", "Exposure B1", "Lakeside Engine 4101", "Tanker 41 #2"]
+)
+def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, name):
+    text, size = fitted(name, 62, 16, True)
+    assert "…" in text and text[0] == name[0] and text.endswith(" " + name.split()[-1])
+    assert text_width(text, size, True) <= 62
 
 
 def test_the_window_fits_a_small_laptop_at_150_percent(launch):

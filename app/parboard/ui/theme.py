@@ -117,20 +117,23 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
 
 
 @lru_cache(maxsize=4096)
-def _fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
-    """A little smaller before it is cut short."""
+def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
+    """A little smaller before it is cut short. A closing number or letter stays: it tells two Divisions apart."""
     text = text[:400].replace("\n", " ")
     for trial in (size, size - 1, size - 2):
         if text_width(text, trial, bold) <= room:
             return text, trial
-    return metrics(size - 1, bold).elidedText(text, Qt.TextElideMode.ElideRight, room), size - 1
+    start, _, last = text.rpartition(" ")
+    end = f" {last}" if start and len(last) <= 4 and not last.islower() else ""
+    room -= text_width(end, size - 1, bold)
+    return metrics(size - 1, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room) + end, size - 1
 
 
 def draw_text(
     painter: QPainter, rect: Rect, text: str, size: int, ink: str, bold: bool = False, align: int = LEFT
 ) -> None:
     if text and rect[2] > 8:
-        text, size = _fitted(text, rect[2], size, bold)
+        text, size = fitted(text, rect[2], size, bold)
         painter.setFont(font(size, bold))
         painter.setPen(pen(ink))
         painter.drawText(*rect, align, text)

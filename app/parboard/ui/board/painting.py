@@ -22,10 +22,15 @@ def _zone(painter: QPainter, tile: Tile) -> None:
 
 def _heading(painter: QPainter, tile: Tile) -> None:
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
-    corner = min(text_width(tile.corner, 14, True), width // 2) if tile.corner else 0
-    name = min(text_width(tile.text, 16, True), width - corner - 16)
+    corner, name = text_width(tile.corner, 14, True) if tile.corner else 0, text_width(tile.text, 16, True)
+    if corner and height >= TOUCH and name + corner + 16 > width:
+        draw_text(painter, (x + 6, y + 2, width - 8, 22), tile.text, 16, tone.ink, True)
+        draw_text(painter, (x + 6, y + 23, width - 8, 19), tile.corner, 14, tone.faint, True)
+        return
+    corner = min(corner, width // 2)
+    name = min(name, width - corner - 16)
     draw_text(painter, (x + 6, y, name, height), tile.text, 16, tone.ink, True)
-    if (room := width - name - corner - 24) > 30:
+    if (room := width - name - corner - 24) >= min(70, text_width(tile.detail, 11)):
         draw_text(painter, (x + name + 13, y + 1, room, height), tile.detail, 13, tone.faint)
     draw_text(painter, (x + width - corner - 6, y, corner, height), tile.corner, 14, tone.faint, True, RIGHT)
 
