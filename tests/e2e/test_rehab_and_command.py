@@ -33,6 +33,15 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     assert (user.where("Park"), "Cy Park is held" in user.window.hint.text) == ("Rehab", True)
 
 
+def test_an_impossible_reading_is_marked_as_typed_and_a_half_typed_one_is_not(user):
+    user.enter("E1 to rehab")
+    user.key("F7")
+    user.type("13")
+    assert "not possible" not in user.reads()
+    user.type("00")
+    assert "Systolic 1300 is not possible" in user.reads()
+
+
 def test_vitals_care_correction_and_outcome_by_touch(user):
     user.drag("Park", "Rehab")
     user.tap(Target("heading", "Rehab"))

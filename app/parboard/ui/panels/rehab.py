@@ -116,7 +116,10 @@ class RehabPanel(Panel):
             broken = limit_broken(sign, value, settings) if value is not None and plausible else ""
             if broken:
                 actions.append(f"{SIGNS[sign].label} {value:g} is out of limits: {settings.hold_actions[broken]}")
-            tint(box, "warning" if broken else "unsaved" * bool(box.text()))
+            # One that is too low may only be half typed.
+            if too_high := value is not None and value > SIGNS[sign].highest:
+                actions.append(f"{SIGNS[sign].label} {value:g} is not possible: the most is {SIGNS[sign].highest}")
+            tint(box, "warning" if broken or too_high else "unsaved" * bool(box.text()))
             box.setFont(font(17, bool(broken)))
         advice.setText(". ".join(actions or hold_causes(self.state, person, self.now)))
         advice.setVisible(bool(advice.text()))
