@@ -3,7 +3,8 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
-from parboard.ui.board.layout import Layout, View
+from parboard.ui.board.layout import SIDE_WIDTH, Layout, View
+from parboard.ui.board.sides import side_sheets
 from parboard.ui.board.tiles import Target
 from parboard.ui.desk import Moment
 from parboard.ui.theme import DAY, NIGHT, fitted, text_width
@@ -144,6 +145,27 @@ def test_17_passports_and_55_people_show_by_name_at_1366_by_700_without_scrollin
     assert [area.verticalScrollBar().maximum() for area in board.areas.values()] == [0] * 4
 
 
+@pytest.mark.parametrize("place", ["staging", "rehab"])
+def test_a_crowded_staging_or_rehab_widens_into_room_that_the_assignments_can_spare(launch, place):
+    def names():
+        return sum(tile.shape == "tag" for pane in board.panes for tile in pane.tiles)
+
+    user, units = launch(), [f"E{number}" for number in range(1, 18)]
+    board, side = user.window.board, user.window.board.left if place == "staging" else user.window.board.right
+    user.enter("incident", *(f"crew {unit}: 3" for unit in units), f"{', '.join(units[:8])} to {place}")
+    user.enter("cancel " + ", ".join(units[8:]))
+    width = side.width()
+    assert names() == 24
+    user.tap("E8")
+    assert side.width() == width
+    assert sum(tile.target.kind == "suggestion" for tile in board.tray.tiles) >= 5
+    user.key("Escape")
+    user.enter(f"{', '.join(units[8:])} to {place}")
+    assert [area.verticalScrollBar().maximum() for area in board.areas.values()] == [0] * 4
+    user.enter(*(f"{unit} to div {1 + at // 3}" for at, unit in enumerate(units[:14])))
+    assert (side.width(), names()) == (SIDE_WIDTH, 51)
+
+
 def test_places_keep_their_order_and_their_row_between_the_two_taps(launch):
     def rows():
         zones = [tile for tile in user.window.board.centre.tiles if tile.shape == "zone" and tile.tone == "hazard"]
@@ -158,7 +180,7 @@ def test_places_keep_their_order_and_their_row_between_the_two_taps(launch):
 def test_what_is_kept_between_drops_is_what_a_fresh_look_would_draw(user):
     def drawn(moment):
         layout = Layout(moment, View())
-        return layout.left(500), layout.centre(1000, 500), layout.right(500)
+        return side_sheets(layout, 1300, 500), layout.centre(1000, 500)
 
     for line in ("E1 to div 1", "Lund to div 1", "div 1 hazard off", "crew R1: Joe Smith", "arrive R1", "E2 to rehab",
                  "severe weather on", "rename L1 as L7", "par", "missing Park", "mayday Park", "undo", "command E2",

@@ -1,21 +1,19 @@
-"""Where everything goes. Assignments take the room that they need, and passports fold before the board scrolls."""
+"""The centre of the board. Assignments take the room that they need, and passports fold before the board scrolls."""
 
 from itertools import repeat
 from typing import NamedTuple
 
-from parboard import resources
-from parboard.domain.cards import Template
 from parboard.domain.chart import acting
 from parboard.domain.command import commander
 from parboard.domain.movement import head_count
 from parboard.domain.names import holder_person, subject_name
-from parboard.domain.places import local_name
-from parboard.domain.state import COMMAND, Place, State
+from parboard.domain.state import COMMAND, Place
 from parboard.domain.tactics import staging_level
 from parboard.domain.units import accountability_level
-from parboard.domain.words import joined, sentence_case
+from parboard.domain.words import joined
 from parboard.ui.board.cards import RESPONDING, Card, cards_by_place
-from parboard.ui.board.tiles import CARD_WIDTH, GAP, HEADING, Target, Tile, card_height, card_tiles
+from parboard.ui.board.tiles import CARD_WIDTH, GAP, HEADING, PITCH, Sheet, Target, Tile, card_height, card_tiles
+from parboard.ui.board.tray import CHIP_ROW, template_of, tray
 from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH
 
@@ -23,12 +21,7 @@ INCIDENT_COMMANDER = "Incident Commander"
 UNIFIED = "Commander, "
 SIDE_WIDTH, SCROLL_BAR = CARD_WIDTH + 2 * GAP, 16
 _MOST_STRETCH, _WORKING = 80, ("division", "group", "rit")
-_PITCH, _NARROWEST, _CHIP_ROW = CARD_WIDTH + GAP, 196, TOUCH + GAP
-
-
-class Sheet(NamedTuple):
-    tiles: list[Tile]
-    height: int
+_NARROWEST = 196
 
 
 class _Plan(NamedTuple):
@@ -50,10 +43,6 @@ class View(NamedTuple):
     panel_width: int = 0
 
 
-def template_of(state: State) -> Template:
-    return state.template or resources.template("house")
-
-
 def _packed(sized: list[tuple[Place, int]], width: int, fill_gaps: bool) -> list[list[tuple[Place, int]]]:
     """In reading order, unless gaps in earlier rows must be filled to avoid scrolling."""
     rows: list[list[tuple[Place, int]]] = []
@@ -71,7 +60,7 @@ class Layout:
         self.cards = cards_by_place(moment, view.find, view.selected, self.in_par)
         self._known_lines: dict[tuple[str, int, bool], list[tuple[list[Card], int]]] = {}
 
-    def _tiles(self, card: Card, x: int, y: int, folded: bool, position: str = "") -> list[Tile]:
+    def tiles(self, card: Card, x: int, y: int, folded: bool, position: str = "") -> list[Tile]:
         if (key := (x, y, folded, position)) not in card.tiles:
             card.tiles[key] = card_tiles(self.moment, card, x, y, folded, self.view.selected, position)
         return card.tiles[key]
@@ -92,7 +81,7 @@ class Layout:
         tall = self.in_par and place.kind in ("division", "group") and len(self.cards[place.name]) > 1
         return TOUCH + 4 if tall else HEADING
 
-    def _zone(self, place: Place, rect: tuple[int, int, int, int]) -> list[Tile]:
+    def zone(self, place: Place, rect: tuple[int, int, int, int]) -> list[Tile]:
         x, y, width, _ = rect
         state, tone = self.state, "hazard" if place.hazard else "zone"
         cards = self.cards[place.name]
@@ -128,38 +117,12 @@ class Layout:
             )
         return tiles
 
-    def side(self, places: list[Place], stretch: Place, room: int) -> Sheet:
-        """A column one passport wide. The last to arrive fold first."""
-        stack = [(place, card) for place in places for card in self.cards[place.name]]
-        folded = {card.subject for place, card in stack if place.name == RESPONDING}
-        need = sum(HEADING + GAP + 2 + TOUCH * (place is stretch) for place in places) - GAP
-        need += sum(card_height(card, card.subject in folded) + 4 for _, card in stack)
-        for _, card in reversed(stack):
-            if need > room + TOUCH - 4 and card.subject not in folded:
-                need -= card_height(card, False) - card_height(card, True)
-                folded.add(card.subject)
-        tiles: list[Tile] = []
-        y = 0
-        for place in places:
-            top, inner = y, []
-            y += HEADING
-            for card in self.cards[place.name]:
-                inner += self._tiles(card, GAP, y, card.subject in folded)
-                y += card_height(card, card.subject in folded) + 4
-            y += 2 + (max(0, TOUCH + room - need) if place is stretch else 0)
-            tiles += self._zone(place, (0, top, SIDE_WIDTH, y - top)) + inner
-            y += GAP
-        return Sheet(tiles, y - GAP)
-
-    def left(self, room: int) -> Sheet:
-        staging = self.state.places[self.state.settings.staging_name]
-        responding = [Place(RESPONDING, "responding", hazard=False)] * bool(self.cards[RESPONDING])
-        return self.side([*responding, staging], staging, room)
-
-    def right(self, room: int) -> Sheet:
-        rehab = self.state.places[self.state.settings.rehab_name]
-        bases = [place for place in self.state.places.values() if place.kind == "base" and not place.closed]
-        return self.side([rehab, *bases], rehab, room)
+    def shows_everything(self, width: int, room: int) -> bool:
+        if self._hopeless(width, room):
+            return False
+        rows = _packed(self._sized(width), width, fill_gaps=False)
+        needs = self._command(width, folded=False).height + sum(self._row_height(row, 0) + GAP for row in rows)
+        return needs + self._chip_rows() * CHIP_ROW <= room
 
     def _slots(self) -> dict[str, str]:
         state = self.state
@@ -179,7 +142,7 @@ class Layout:
             own = next((card for card in cards if person and [each.id for each in card.people] == [person.id]), None)
             cards = [card for card in cards if card is not own]
             items.append((title, holder, own))
-        across = max(1, (width - 98) // _PITCH)
+        across = max(1, (width - 98) // PITCH)
         vacant = [item for item in items[1:] if not item[1]] + [("+ Position", "", None)] * (not self.view.view_only)
         items = items[:1] + [item for item in items[1:] if item[1]] + [("", "", card) for card in cards]
         # Empty slots only fill out a row; the Command heading offers every position.
@@ -191,9 +154,9 @@ class Layout:
             row = items[at : at + across]
             height = max(card_height(card, folded) if card else TOUCH + 4 for title, _, card in row)
             for column, (title, holder, card) in enumerate(row):
-                x = 98 + column * _PITCH
+                x = 98 + column * PITCH
                 if card:
-                    tiles += self._tiles(card, x, y, folded, title)
+                    tiles += self.tiles(card, x, y, folded, title)
                 else:
                     name = self._short_name(holder) if holder else ""
                     tiles.append(
@@ -203,9 +166,15 @@ class Layout:
                     )
             y += height + 4
         place = self.state.places[COMMAND]
-        zone = self._zone(place, (0, 0, width, y))
+        zone = self.zone(place, (0, 0, width, y))
         zone[1] = zone[1]._replace(rect=(2, 2, 94, TOUCH), corner="")
         return Sheet(zone + tiles, y)
+
+    def _sized(self, widest: int) -> list[tuple[Place, int]]:
+        places = [place for place in self.state.places.values() if place.kind in _WORKING and not place.closed]
+        branches = [*self.state.branches, ""]
+        places.sort(key=lambda place: (not place.hazard, branches.index(place.branch)))
+        return [(place, min(widest, self._width_for(place, len(self.cards[place.name])))) for place in places]
 
     def _rows(self, width: int, fill_gaps: bool) -> list[list[tuple[Place, int]]]:
         """Assignments in rows, each with its width. The hazard zone comes first.
@@ -213,28 +182,24 @@ class Layout:
         Rows are those of the whole board, squeezed while a panel is open, so that a place is where it was a tap ago.
         """
         whole = width + self.view.panel_width
-        places = [place for place in self.state.places.values() if place.kind in _WORKING and not place.closed]
-        branches = [*self.state.branches, ""]
-        places.sort(key=lambda place: (not place.hazard, branches.index(place.branch)))
-        sized = [(place, min(whole, self._width_for(place, len(self.cards[place.name])))) for place in places]
-        rows = _packed(sized, whole, fill_gaps)
+        rows = _packed(self._sized(whole), whole, fill_gaps)
         return [part for row in rows for part in _packed(self._squeezed(row, width), width, fill_gaps=False)]
 
     def _width_for(self, place: Place, cards: int) -> int:
-        return max(_NARROWEST if place.hazard else SIDE_WIDTH, cards * _PITCH + GAP)
+        return max(_NARROWEST if place.hazard else SIDE_WIDTH, cards * PITCH + GAP)
 
     def _squeezed(self, row: list[tuple[Place, int]], width: int) -> list[tuple[Place, int]]:
         squeezed = list(row)
         while sum(needs + GAP for _, needs in squeezed) - GAP > width:
             index = max(range(len(squeezed)), key=lambda at: squeezed[at][1])
             place, needs = squeezed[index]
-            if needs < 2 * _PITCH:
+            if needs < 2 * PITCH:
                 return [(each, min(width, room)) for each, room in row]
-            squeezed[index] = place, self._width_for(place, needs // _PITCH - 1)
+            squeezed[index] = place, self._width_for(place, needs // PITCH - 1)
         return squeezed
 
-    def _lines(self, place: Place, width: int, folded: bool) -> list[tuple[list[Card], int]]:
-        cards, across = self.cards[place.name], max(1, (width - GAP) // _PITCH)
+    def lines(self, place: Place, width: int, folded: bool) -> list[tuple[list[Card], int]]:
+        cards, across = self.cards[place.name], max(1, (width - GAP) // PITCH)
         if (key := (place.name, across, folded)) not in self._known_lines:
             lines = (cards[at : at + across] for at in range(0, len(cards), across))
             self._known_lines[key] = [(line, max(map(card_height, line, repeat(folded))) + 4) for line in lines]
@@ -243,19 +208,26 @@ class Layout:
     def _row_height(self, row: list[tuple[Place, int]], fold: int) -> int:
         return 2 + max(
             self._heading_height(place)
-            + max(TOUCH, sum(height for _, height in self._lines(place, needs, fold > place.hazard)))
+            + max(TOUCH, sum(height for _, height in self.lines(place, needs, fold > place.hazard)))
             for place, needs in row
         )
 
+    def _chip_rows(self) -> int:
+        return 0 if self.view.view_only or self.state.terminated is not None else 2
+
+    def _hopeless(self, width: int, room: int) -> bool:
+        """Too many to fit even when all are folded, which is quicker to see than to try."""
+        working = sum(len(self.cards[place.name]) for place in self.state.places.values() if place.kind in _WORKING)
+        return working // max(1, width // PITCH) * TOUCH > room
+
     def _plan(self, width: int, room: int, fill_gaps: bool, folds_all: bool = False) -> _Plan:
         """Gives up as little as it can: names outside the hazard zone, the benchmarks, and last the names inside."""
-        rows = self._rows(width, fill_gaps)
-        chip_rows = 0 if self.view.view_only or self.state.terminated is not None else 2
+        rows, chip_rows = self._rows(width, fill_gaps), self._chip_rows()
         command, folds = self._command(width, folds_all), [2 * folds_all] * len(rows)
         heights = [self._row_height(row, 2 * folds_all) for row in rows]
 
         def spare() -> int:
-            return room - chip_rows * _CHIP_ROW - command.height - sum(heights) - GAP * len(rows)
+            return room - chip_rows * CHIP_ROW - command.height - sum(heights) - GAP * len(rows)
 
         if folds_all:
             chip_rows = min(chip_rows, 1)
@@ -271,8 +243,7 @@ class Layout:
 
     def centre(self, width: int, room: int) -> tuple[Sheet, Sheet]:
         """The assignments, and the tray below them."""
-        working = sum(len(self.cards[place.name]) for place in self.state.places.values() if place.kind in _WORKING)
-        hopeless = working // max(1, width // _PITCH) * TOUCH > room
+        hopeless = self._hopeless(width, room)
         tray_width, plan = width, None if hopeless else self._plan(width, room, fill_gaps=False)
         if plan is None or plan.spare < 0:
             width -= SCROLL_BAR
@@ -284,11 +255,11 @@ class Layout:
             height += min(_MOST_STRETCH, max(0, plan.spare) // len(plan.rows))
             x, extra = 0, (width - sum(needs + GAP for _, needs in row) + GAP) // len(row)
             for place, needs in row:
-                tiles += self._zone(place, (x, y, needs + extra, height))
+                tiles += self.zone(place, (x, y, needs + extra, height))
                 top = y + self._heading_height(place)
-                for line, line_height in self._lines(place, needs, fold > place.hazard):
+                for line, line_height in self.lines(place, needs, fold > place.hazard):
                     for column, card in enumerate(line):
-                        tiles += self._tiles(card, x + GAP + column * _PITCH, top, fold > place.hazard)
+                        tiles += self.tiles(card, x + GAP + column * PITCH, top, fold > place.hazard)
                     top += line_height
                 x += needs + extra + GAP
             y += height + GAP
@@ -297,27 +268,4 @@ class Layout:
                 tile._replace(rect=(tile.rect[0], tile.rect[1] + y, *tile.rect[2:])) for tile in plan.command.tiles
             )
             y += plan.command.height + GAP
-        return Sheet(tiles, y - GAP), self._tray(tray_width, plan.chip_rows)
-
-    def _tray(self, width: int, rows: int) -> Sheet:
-        state, template = self.state, template_of(self.state)
-        names = (local_name(state.settings, card.name) for card in template.places)
-        unopened = [name for name in names if name not in state.places or state.places[name].closed]
-        suggestions = [(Target("suggestion", name), "zone", name) for name in unopened[: max(1, width // 124) - 1]]
-        suggestions.append((Target("other"), "zone", "+ Other"))
-        benchmarks = list(template.benchmarks)
-        for done in [name for name in benchmarks if name in state.benchmarks]:
-            if len(benchmarks) > width // 96:
-                benchmarks.remove(done)
-        stamps = [
-            (Target("benchmark", name), "good" if name in state.benchmarks else "plain",
-             joined(sentence_case(name), self.moment.time(state.benchmarks.get(name)), by="\n"))
-            for name in benchmarks[: max(1, width // 96)]
-        ]  # fmt: skip
-        tiles = []
-        for row, chips in enumerate([suggestions, stamps][:rows]):
-            pitch = (width + GAP) / max(1, len(chips))
-            for column, (target, tone, text) in enumerate(chips):
-                rect = (int(column * pitch), GAP + row * _CHIP_ROW, int(pitch) - GAP, TOUCH)
-                tiles.append(Tile("chip" if row else "suggestion", rect, target, tone, text))
-        return Sheet(tiles, rows * _CHIP_ROW)
+        return Sheet(tiles, y - GAP), tray(self.moment, tray_width, plan.chip_rows, moving=bool(self.view.selected))

@@ -8,6 +8,7 @@ from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH, Rect
 
 CARD_WIDTH, GAP = 136, 6
+PITCH = CARD_WIDTH + GAP
 HEADING, HEAD, TAG, MISSING_TAG = 27, 38, 19, 46
 
 
@@ -29,6 +30,11 @@ class Tile(NamedTuple):
     corner: str = ""
     badge: str = ""
     badge_tone: str = ""
+
+
+class Sheet(NamedTuple):
+    tiles: list[Tile]
+    height: int
 
 
 def card_height(card: Card, folded: bool) -> int:

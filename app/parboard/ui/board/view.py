@@ -4,9 +4,10 @@ from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QBrush, QColor, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QScrollBar, QWidget
 
-from parboard.ui.board.layout import SCROLL_BAR, SIDE_WIDTH, Layout, Sheet, View
+from parboard.ui.board.layout import SCROLL_BAR, SIDE_WIDTH, Layout, View
 from parboard.ui.board.painting import SHAPES
-from parboard.ui.board.tiles import GAP, Tile
+from parboard.ui.board.sides import side_sheets
+from parboard.ui.board.tiles import GAP, Sheet, Tile
 from parboard.ui.desk import Moment
 from parboard.ui.theme import colour, draw_box, tones
 from parboard.ui.widgets import Surface, smooth_painter
@@ -117,16 +118,16 @@ class BoardView(PaneGroup):
         if not self.isVisible():
             return
         layout, room = Layout(moment, view), self.height() - 2 * GAP
-        left, right = layout.left(room), layout.right(room)
-        left_width, right_width = (SIDE_WIDTH + SCROLL_BAR * (side.height > room) for side in (left, right))
+        (left, left_inside), (right, right_inside) = sides = side_sheets(layout, self.width() - 4 * GAP, room)
+        left_width, right_width = (width + SCROLL_BAR * (side.height > room) for side, width in sides)
         x, across = left_width + 2 * GAP, self.width() - left_width - right_width - 4 * GAP
         centre, tray = layout.centre(across, room)
         bar = SCROLL_BAR * (centre.height > room - tray.height)
         for pane, sheet, rect, width in (
-            (self.left, left, QRect(GAP, GAP, left_width, room), SIDE_WIDTH),
+            (self.left, left, QRect(GAP, GAP, left_width, room), left_inside),
             (self.centre, centre, QRect(x, GAP, across, room - tray.height), across - bar),
             (self.tray, tray, QRect(x, GAP + room - tray.height, across, tray.height), across),
-            (self.right, right, QRect(x + across + GAP, GAP, right_width, room), SIDE_WIDTH),
+            (self.right, right, QRect(x + across + GAP, GAP, right_width, room), right_inside),
         ):
             self.areas[pane].setGeometry(rect)
             pane.show_sheet(sheet, width, rect.height())

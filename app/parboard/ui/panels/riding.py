@@ -8,9 +8,8 @@ from typing import TYPE_CHECKING
 from parboard.domain.department import Department, Member, MemberSearch, riding_list_is_stale, seated, with_riding
 from parboard.domain.errors import Refused
 from parboard.domain.words import clock_time, counted
-from parboard.ui.board.layout import Sheet
 from parboard.ui.board.pointer import Pointer
-from parboard.ui.board.tiles import GAP, Target, Tile
+from parboard.ui.board.tiles import GAP, Sheet, Target, Tile
 from parboard.ui.board.view import Pane, PaneGroup
 from parboard.ui.desk import Desk
 from parboard.ui.panels.kit import Act, Column
