@@ -16,6 +16,13 @@ from tests.reports.paper import missing_from, pages, pdf, printed
 HOUSE = Fire.drill("house-fire.txt")
 
 
+def test_every_timeline_page_has_its_key_and_the_chart_has_one_box_for_the_lobby():
+    high_rise = Fire.drill("high-rise.txt")
+    charts = [page for page in pages(pdf(high_rise, "report")) if "Each box is a place" in page]
+    assert ["B1 working fire 09:04" in page for page in charts] == [True] * 3
+    assert printed(high_rise, "207").count("Lobby") == 1
+
+
 def test_the_report_tells_the_house_fire():
     summary, timeline, *rest = pages(pdf(HOUSE, "report"))
     assert (

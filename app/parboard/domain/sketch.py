@@ -100,8 +100,12 @@ def _marker(mark: Mark) -> Iterator[Stroke]:
         yield Stroke(((x, y + {"apparatus": 0, "exposure": 0.045}.get(mark.kind, 0.07)),), mark.label)
 
 
-def strokes(state: State) -> Iterator[Stroke]:
-    """The building, seen with side A at the bottom, and everything drawn on it."""
+def strokes(state: State) -> list[Stroke]:
+    """The building, seen with side A at the bottom, and everything drawn on it. Words come last, to lie on top."""
+    return sorted(_strokes(state), key=lambda stroke: bool(stroke.text))
+
+
+def _strokes(state: State) -> Iterator[Stroke]:
     yield Stroke(((0.32, 0.28), (0.68, 0.28), (0.68, 0.7), (0.32, 0.7), (0.32, 0.28)), heavy=True)
     for name, point in zip(
         state.settings.side_names, ((0.5, 0.735), (0.27, 0.49), (0.5, 0.245), (0.73, 0.49)), strict=True

@@ -59,6 +59,13 @@ class Page:
             self._words.append((start, upward, runs(text, bold), size, ink or "#000000"))
         return x + (1 - align) * length
 
+    def label(
+        self, x: float, y: float, text: str, size: float, bold: bool = False, align: float = 0, fill: str = "#ffffff"
+    ) -> None:
+        """Words on a patch of their own, so that no line drawn earlier runs through them."""
+        end = self.text(x, y, text, size, bold, align=align)
+        self.box(end - width(text, size, bold) - 0.5, y - size * 0.85, end + 0.5, y + size * 0.22, 0, fill)
+
     def lines(
         self, x: float, top: float, lines: Sequence[str], size: float, bold: bool = False, align: float = 0
     ) -> float:

@@ -12,6 +12,7 @@ from parboard.reports.typeface import width
 _LEFT, _RIGHT, _TOP, _ROW, _ROWS = 96.0, 750.0, 112.0, 21.0, 18
 _STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 720, 1440)
 _REHAB_GREY = "#b8b8b8"
+_Label = tuple[float, float, str, str]
 
 
 def _marks(source: Source) -> list[tuple[float, str, str]]:
@@ -23,23 +24,26 @@ def _marks(source: Source) -> list[tuple[float, str, str]]:
     return sorted(mark for mark in marks if source.start <= mark[0] <= source.end)
 
 
-def _bar(source: Source, page: Page, unit: Unit, top: float, x: Callable[[float], float]) -> None:
+def _bar(source: Source, page: Page, unit: Unit, top: float, x: Callable[[float], float]) -> list[_Label]:
+    """Returns the places' names, which go on after the lines that cross the bars."""
+    labels = []
     page.text(_LEFT - 5, top + 12, shortened(unit.name, 54, 8.5, True), 8.5, True, align=1)
     route = moves(unit)
     for posting, until in zip(route, [each.at for each in route[1:]] + [source.end], strict=False):
         left, right = x(posting.at), x(until)
         if posting.place and right > left:
-            resting = posting.place == source.settings.rehab_name
-            page.box(left, top + 1, right, top + 18, 0.6, _REHAB_GREY if resting else "#ffffff")
+            fill = _REHAB_GREY if posting.place == source.settings.rehab_name else "#ffffff"
+            page.box(left, top + 1, right, top + 18, 0.6, fill)
             short = re.sub("^Division| Group$", lambda found: "Div" * (found[0] == "Division"), posting.place)
             if label := next(
                 (each for each in (posting.place, short, short[:3]) if width(each, 7) < right - left - 3), ""
             ):
-                page.text(left + 2, top + 9.5, label, 7)
+                labels.append((left + 2, top + 9.5, label, fill))
     for person in source.people:
         for stint, until in source.stints(person):
             if stint.inside and stint.unit == unit.id:
                 page.box(x(stint.at), top + 12, x(until), top + 18, 0, "#000000")
+    return labels
 
 
 def _axis(source: Source, page: Page, bottom: float, x: Callable[[float], float]) -> None:
@@ -67,6 +71,7 @@ def pages(source: Source) -> list[Page]:
 
     flow = Flow("Timeline", landscape=True)
     crews = [unit for unit in source.units if unit.arrived_at is not None]
+    key = ";  ".join(f"{code} {name} {source.time(at)}" for at, code, name in _marks(source))
     for at in range(0, len(crews), _ROWS):
         if at:
             flow.new_page()
@@ -76,11 +81,15 @@ def pages(source: Source) -> list[Page]:
             "P: PAR. M: Mayday. E: evacuation. B: benchmark.",
             8,
         )
-        for row, unit in enumerate(sheet):
-            _bar(source, flow.page, unit, _TOP + _ROW * row, x)
+        labels = [
+            each for row, unit in enumerate(sheet) for each in _bar(source, flow.page, unit, _TOP + _ROW * row, x)
+        ]
         _axis(source, flow.page, _TOP + _ROW * len(sheet), x)
+        for left, baseline, text, fill in labels:
+            flow.page.label(left, baseline, text, 7, fill=fill)
         flow.y = _TOP + _ROW * len(sheet) + 26
+        flow.paragraph(key, 8)
     if not crews:
         flow.paragraph("No unit came on scene.")
-    flow.paragraph(";  ".join(f"{code} {name} {source.time(at)}" for at, code, name in _marks(source)), 8)
+        flow.paragraph(key, 8)
     return flow.pages

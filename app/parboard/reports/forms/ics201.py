@@ -41,7 +41,7 @@ def _situation(form: Form) -> None:
     for stroke in strokes(source.state) if has_sketch(source.state) else ():
         points = [(46 + x * 520, 136 + y * 520 / ASPECT) for x, y in stroke.points]
         if stroke.text:
-            page.text(points[0][0], points[0][1] + 3.5, stroke.text, 10, stroke.heavy, align=0.5)
+            page.label(points[0][0], points[0][1] + 3.5, stroke.text, 10, stroke.heavy, align=0.5)
         else:
             page.line(*points, weight=1.8 if stroke.heavy else 0.9)
     summary = (

@@ -79,13 +79,16 @@ def limbs(source: Source, tallest: int, printed: tuple[str, ...] = CHARTED) -> l
     for place, units in places_worked(source):
         crews = listed(joined(unit.name, unit.team and f"({unit.team})", by=" ") for unit in units)
         by_branch.setdefault(place.branch, []).append((place.name, joined(supervisor(source, place), crews, by="\n")))
+    # The Lobby is both a place and a position. One box will do when it names the same person.
+    drawn = {(title, names.partition("\n")[0]) for boxes in by_branch.values() for title, names in boxes}
     loose = by_branch.pop("", [])
     found = [
         Limb("branch", [(branch, director(source, branch)), *boxes[at : at + tallest - 1]])
         for branch, boxes in by_branch.items()
         for at in range(0, len(boxes), tallest - 1)
     ]
-    others = [(title, position(source, title)) for title in titles(source) if title not in printed]
+    posts = ((title, position(source, title)) for title in titles(source) if title not in printed)
+    others = [post for post in posts if post not in drawn]
     across = min(len(loose), max(4 - len(found) - bool(others), -(-len(loose) // tallest)))
     found += [Limb("places", loose[start::across]) for start in range(across)]
     last = found[-1] if found else None

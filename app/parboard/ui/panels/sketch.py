@@ -13,7 +13,7 @@ from parboard.domain.sketch import ASPECT, MARKERS, EraseMark, MakeMark, Point, 
 from parboard.domain.state import State
 from parboard.domain.words import sentence_case
 from parboard.ui.panels.kit import Act, Column, toggle
-from parboard.ui.theme import CENTRE, draw_box, draw_text, pen, tones
+from parboard.ui.theme import CENTRE, colour, draw_box, draw_text, pen, text_width, tones
 from parboard.ui.widgets import smooth_painter
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 class SketchPad(QWidget):
     def __init__(self, state: State, inking: bool, drawn: Callable[[tuple[Point, ...]], object]) -> None:
         super().__init__()
-        self._strokes, self._inking, self._drawn = list(strokes(state)), inking, drawn
+        self._strokes, self._inking, self._drawn = strokes(state), inking, drawn
         self._points: list[Point] = []
         self.setMinimumSize(280, 210)
         self.setCursor(Qt.CursorShape.CrossCursor)
@@ -56,7 +56,9 @@ class SketchPad(QWidget):
             for stroke in (*self._strokes, Stroke(tuple(self._points))):
                 points = [QPointF(paper.x() + x * paper.width(), y * paper.height()) for x, y in stroke.points]
                 if stroke.text:
-                    box = (int(points[0].x()) - 90, int(points[0].y()) - 10, 180, 20)
+                    width = min(180, max(10, text_width(stroke.text, 14, stroke.heavy)))
+                    box = (int(points[0].x()) - width // 2, int(points[0].y()) - 8, width, 16)
+                    painter.fillRect(*box, colour(tone.fill))
                     draw_text(painter, box, stroke.text, 14, tone.ink, stroke.heavy, CENTRE)
                 elif len(points) > 1:
                     painter.setPen(pen(tone.ink, 3 if stroke.heavy else 1.6))
