@@ -118,13 +118,13 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
 
 @lru_cache(maxsize=4096)
 def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
-    """A little smaller before it is cut short. A closing number or letter stays: it tells two Divisions apart."""
+    """A little smaller before it is cut short. A name, which is bold, keeps the number that tells it apart."""
     text = text[:400].replace("\n", " ")
     for trial in (size, size - 1, size - 2):
         if text_width(text, trial, bold) <= room:
             return text, trial
     start, _, last = text.rpartition(" ")
-    end = f" {last}" if start and len(last) <= 4 and not last.islower() else ""
+    end = f" {last}" if bold and start and len(last) <= 4 and not last.islower() else ""
     room -= text_width(end, size - 1, bold)
     return metrics(size - 1, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room) + end, size - 1
 
