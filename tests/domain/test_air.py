@@ -70,6 +70,11 @@ def test_air_3_only_a_cylinder_change_or_rehab_resets_and_a_cylinder_counts_once
     assert (fire.person("Park")["air_seconds"], fire.person("Park")["cylinders"]) == (0, 1)
 
 
+def test_air_3_the_crew_longest_on_air_is_the_first_alert():
+    fire = Fire("arrive E1", "E2 to div 1").wait(3)("E1 to div 1").wait(30)
+    assert fire.alert("air_over").text.startswith("E2 has been on air 33:00")
+
+
 def test_air_3_same_cylinder_restores_the_clock():
     fire = Fire("E1 to div 1").wait(5)("E1 to rehab").wait(10)("E1 to div 1").wait(1)("same cylinder E1")
     assert (fire.person("Park")["air_seconds"], fire.person("Park")["cylinders"]) == (360, 1)

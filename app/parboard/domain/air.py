@@ -206,9 +206,13 @@ def back_on_air(draft: Draft) -> None:
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
+    """The longest on air first, since the strip has room for only a few."""
+    crews = []
     for subject, people in by_passport(state.inside()).items():
         breathing = [person for person in people if person.air.since is not None]
         level, used, worst = worst_air(state, breathing, now) if breathing else (0, 0, people[0])
+        crews.append((used, level, worst, subject, people))
+    for used, level, worst, subject, people in sorted(crews, key=itemgetter(0), reverse=True):
         if level:
             name = full_name(state, worst) if worst.apart else state.units[subject].name
             text = f"{name} has been on air {duration(used)}"
