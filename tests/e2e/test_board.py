@@ -4,6 +4,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 from parboard.ui.board.layout import SIDE_WIDTH, Layout, View
+from parboard.ui.board.painting import badge_beside
 from parboard.ui.board.sides import side_sheets
 from parboard.ui.board.tiles import Target
 from parboard.ui.desk import Moment
@@ -219,6 +220,15 @@ def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, nam
     text, size = fitted(name, 62, 16, True)
     assert "…" in text and text[0] == name[0] and text.endswith(" " + name.split()[-1])
     assert text_width(text, size, True) <= 62
+
+
+@pytest.mark.parametrize(
+    ("name", "badge", "words"),
+    [("E1", "OVER 21:05", "OVER 21:05"), ("E101", "OVER 1:21:05", "OVER 1:21:05"), ("Rescue 12", "LOW 16:00", "16:00")],
+)
+def test_the_air_clock_gives_way_before_a_unit_name_is_cut(user, name, badge, words):
+    shown, size = badge_beside(name, badge, 132)
+    assert (shown, fitted(name, 132 - text_width(shown, size, True) - 16, 17, True)[0]) == (words, name)
 
 
 def test_the_window_fits_a_small_laptop_at_150_percent(launch):

@@ -47,11 +47,19 @@ def _pill(painter: QPainter, right: int, top: int, text: str, tone: str, size: i
     return width
 
 
+def badge_beside(name: str, badge: str, width: int) -> tuple[str, int]:
+    """The air clock's words and size. It gives way to the unit's name, since E1 and E101 must not look alike."""
+    room = width - text_width(name, 15, True) - 16
+    whole = ((badge, size) for size in (13, 11) if text_width(badge, size, True) <= room)
+    return next(whole, (badge.split()[-1] if ":" in badge else badge, 11))
+
+
 def _head(painter: QPainter, tile: Tile) -> None:
     (x, y, width, height), plain = tile.rect, tones["plain"]
     y += (height - 35) // 2
     if tile.badge_tone:
-        timer = _pill(painter, x + width - 2, y + 1, tile.badge, tile.badge_tone)
+        words, size = badge_beside(tile.text, tile.badge, width)
+        timer = _pill(painter, x + width - 2, y + 1, words, tile.badge_tone, size)
     else:
         timer = text_width(tile.badge, 13) + 2
         draw_text(painter, (x + width - timer - 3, y, timer, 19), tile.badge, 13, plain.faint, align=RIGHT)
