@@ -1,11 +1,15 @@
 """Runs the real program in a fresh process and measures it from inside. Prints one line of JSON."""
 
 import sys
+from typing import TYPE_CHECKING
 
-from PySide6.QtWidgets import QApplication, QWidget
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
 
 
 def empty_window(mode: str) -> dict[str, float]:
+    from PySide6.QtWidgets import QApplication, QWidget
+
     application, window = QApplication([]), QWidget()
     window.resize(1366, 700)
     window.show()
@@ -25,7 +29,7 @@ def main() -> None:
     else:
         result = {}
 
-        def instead_of_waiting(application: QApplication) -> int:
+        def instead_of_waiting(application: "QApplication") -> int:
             application.processEvents()
             if mode == "launch":
                 print("{}", flush=True)
@@ -36,9 +40,10 @@ def main() -> None:
             return 0
 
         # The one thing replaced is the wait for the user; all that leads up to it is the real launch.
-        setattr(QApplication, "exec", instead_of_waiting)  # noqa: B010
         from parboard.cli import main as parboard
+        from parboard.ui import launch
 
+        launch.wait_for_user = instead_of_waiting
         parboard([])
     import json
     import os

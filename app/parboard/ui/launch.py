@@ -4,10 +4,21 @@ import gc
 import os
 import sys
 from contextlib import suppress
+from importlib import import_module
 from pathlib import Path
 from types import TracebackType
+from typing import TYPE_CHECKING
 
 from parboard.domain.errors import Refused
+
+
+if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
+
+def wait_for_user(application: "QApplication") -> int:
+    """The benchmark measures the real launch by taking the place of this."""
+    return application.exec()
 
 
 def launch(file: Path | None, demo: bool) -> int:
@@ -15,6 +26,9 @@ def launch(file: Path | None, demo: bool) -> int:
         raise Refused("There is no display to open the board on. The other commands need none: see parboard --help.")
     # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
+    # Once PySide is loaded it reads the source of every module imported, so those that need no Qt come first.
+    for module in ("store.home", "store.mirror", "domain.deciding", "domain.alerts", "domain.status", "resources"):
+        import_module(f"parboard.{module}")
     try:
         from PySide6.QtCore import QTimer
         from PySide6.QtWidgets import QApplication
@@ -50,7 +64,7 @@ def launch(file: Path | None, demo: bool) -> int:
     if single:
         QTimer.singleShot(200, lambda: single.listen(window.called_again))
     gc.freeze()
-    code = application.exec()
+    code = wait_for_user(application)
     if single:
         single.close()
     return code
