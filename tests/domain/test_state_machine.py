@@ -86,9 +86,12 @@ class Board(RuleBasedStateMachine):
         self.fire = Fire("E1 to div 1", "L1 to div 1", "arrive R1").wait(5)
 
     def accepts(self, line):
+        before, result = self.fire.journal.state, None
+        untouched = before.copy()
         with suppress(Refused):
-            return self.fire(line)
-        return None
+            result = self.fire(line)
+        assert before == untouched, "States share the people whom an entry did not touch, so none may ever change."
+        return result
 
     @rule(lines=st.lists(st.tuples(LINES, OVERRIDE), min_size=1, max_size=3), seconds=st.sampled_from([1, 40, 500]))
     def enter(self, lines, seconds):

@@ -26,6 +26,8 @@ def people_at_risk(before: State, after: State, now: float, corrected: bool) -> 
     concerns: dict[str, list[str]] = {}
     for person in before.people.values():
         later = after.people.get(person.id)
+        if later is person:
+            continue
         stays = later and (later.place or not person.place) and later.risky_exits == person.risky_exits
         if not (stays and person.missing_since is None) and (
             concern := _concern(before, after, person, now, corrected)

@@ -7,8 +7,9 @@ from typing import NamedTuple
 from parboard.domain import backup, evacuation, par, termination
 from parboard.domain.cards import Card
 from parboard.domain.change import Event, Introduced
+from parboard.domain.copying import clone
 from parboard.domain.settings import Settings
-from parboard.domain.state import State, clone
+from parboard.domain.state import State
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
 _NEAR, _FAR = 200, 2000
@@ -139,7 +140,7 @@ class Journal:
             journal._amendments += (entry,)
         elif outcome and entry.at >= self.latest:
             journal._order = [*self._order, (entry.at, entry.number)]
-            journal.state, outcome.catalog = outcome, journal.catalog
+            journal.state, outcome.catalog = outcome.publish(), journal.catalog
             kept = self._checkpoints | {len(journal._order): outcome}
             journal._checkpoints = {done: state for done, state in kept.items() if journal._worth_keeping(done)}
             return journal
@@ -158,11 +159,13 @@ class Journal:
         """The board as the corrected log has it at that moment. Do not change what this returns."""
         if moment >= self.latest and not par.interval_passed(self.state, moment):
             return self.state
-        return self.draft_at(moment)
+        return self.draft_at(moment).publish()
 
     def draft_at(self, moment: float) -> State:
-        later = moment >= self.latest
-        state = self.state.copy() if later else self._fold(bisect_right(self._order, (moment, len(self.entries))))
+        if moment >= self.latest:
+            state = self.state.copy(borrow=True)
+        else:
+            state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
         par.catch_up(state, moment)
         return state
 

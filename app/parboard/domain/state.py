@@ -1,10 +1,10 @@
 """The incident at one moment. Only events change it, and only on a copy that nobody else holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, MutableMapping
 from dataclasses import dataclass, field
-from typing import TypeVar
 
 from parboard.domain.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
+from parboard.domain.copying import Borrowed, clone
 from parboard.domain.records import (
     Care,
     Evacuation,
@@ -23,14 +23,6 @@ from parboard.domain.settings import Settings
 COMMAND = "Command"
 DISPATCHED, ON_SCENE, OUT_OF_SERVICE = "dispatched", "on_scene", "out_of_service"
 CANCELLED, RELEASED = "cancelled", "released"
-T = TypeVar("T")
-
-
-def clone(original: T) -> T:
-    """A shallow copy, several times quicker than copy.copy; every change copies each person."""
-    twin = object.__new__(type(original))
-    twin.__dict__ = original.__dict__.copy()
-    return twin
 
 
 @dataclass(repr=False)
@@ -149,8 +141,8 @@ class State:
 
     settings: Settings
     catalog: dict[str, Card] = field(default_factory=dict, compare=False)
-    units: dict[str, Unit] = field(default_factory=dict)
-    people: dict[str, Person] = field(default_factory=dict)
+    units: MutableMapping[str, Unit] = field(default_factory=dict)
+    people: MutableMapping[str, Person] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
 
     started: float | None = None
@@ -195,14 +187,23 @@ class State:
         for name, kind in zip(names, ("staging", "command", "rit", "rehab"), strict=True):
             self.places[name] = Place(name, kind, hazard=False)
 
-    def copy(self) -> "State":
+    def copy(self, borrow: bool = False) -> "State":
+        """A copy that borrows is quicker to make and slower to use. Call `publish` when it has been changed."""
         twin = clone(self)
         for name, value in vars(self).items():
-            if name in ("units", "people", "places"):
+            if borrow and name in ("units", "people"):
+                setattr(twin, name, Borrowed(value))
+            elif name in ("units", "people", "places"):
                 setattr(twin, name, {key: clone(item) for key, item in value.items()})
             elif isinstance(value, dict) and name != "catalog":
                 setattr(twin, name, value.copy())
         return twin
+
+    def publish(self) -> "State":
+        """Ends the borrowing. Whoever was not touched is now shared with the state before, so change nothing more."""
+        if isinstance(self.units, Borrowed) and isinstance(self.people, Borrowed):
+            self.units, self.people = self.units.settled(), self.people.settled()
+        return self
 
     def admit(self, card: Card) -> None:
         if isinstance(card, PlaceCard):

@@ -1,6 +1,6 @@
 """What the window works on: the open incident, the department and the clock. Every change goes through here."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -33,15 +33,14 @@ if TYPE_CHECKING:
     from parboard.entry.lookup import Lookup
 
 
+def _altered(before: Mapping[str, object], after: Mapping[str, object]) -> list[str]:
+    touched = [key for key, item in after.items() if item is not before.get(key)]
+    return [key for key in touched if key not in before or vars(after[key]) != vars(before[key])]
+
+
 def _altered_units(before: State, state: State) -> set[str]:
-    altered = {
-        key for key, unit in state.units.items() if key not in before.units or vars(unit) != vars(before.units[key])
-    }
-    earlier = before.people
-    for key, person in state.people.items():
-        if key not in earlier or person.__dict__ != earlier[key].__dict__:
-            altered.add(person.unit)
-    return altered
+    people = _altered(before.people, state.people)
+    return {*_altered(before.units, state.units), *(state.people[key].unit for key in people)}
 
 
 def _names(state: State, units: set[str]) -> list[object]:

@@ -5,7 +5,7 @@ from math import ceil
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen, QPixmap
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen, QPixmap, QStaticText
 from PySide6.QtWidgets import QApplication
 
 from parboard.resources import font_file
@@ -116,7 +116,6 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
     return metrics(size, bold).horizontalAdvance(text) + 1
 
 
-@lru_cache(maxsize=4096)
 def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
     """A little smaller before it is cut short. A name, which is bold, keeps the number that tells it apart."""
     text = text[:400].replace("\n", " ")
@@ -129,14 +128,25 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
     return metrics(size - 1, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room) + end, size - 1
 
 
+@lru_cache(maxsize=1024)
+def _set_line(text: str, room: int, size: int, bold: bool) -> tuple[QStaticText, QFont, int, int]:
+    """Laying out text takes twice as long as drawing it, and a drop redraws the same words in new places."""
+    text, size = fitted(text, room, size, bold)
+    line = QStaticText(text)
+    line.setTextFormat(Qt.TextFormat.PlainText)
+    return line, font(size, bold), text_width(text, size, bold) - 1, metrics(size, bold).height()
+
+
 def draw_text(
     painter: QPainter, rect: Rect, text: str, size: int, ink: str, bold: bool = False, align: int = LEFT
 ) -> None:
     if text and rect[2] > 8:
-        text, size = fitted(text, rect[2], size, bold)
-        painter.setFont(font(size, bold))
+        x, y, room, height = rect
+        line, face, width, tall = _set_line(text, room, size, bold)
+        painter.setFont(face)
         painter.setPen(pen(ink))
-        painter.drawText(*rect, align, text)
+        indent = 0 if align == LEFT else room - width if align == RIGHT else (room - width) // 2
+        painter.drawStaticText(x + indent, y + (height - tall) // 2, line)
 
 
 def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, align: int = CENTRE) -> None:

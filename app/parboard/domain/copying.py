@@ -1,0 +1,51 @@
+"""Cheap copies, since every entry is decided on its own copy of the board."""
+
+from collections.abc import Iterator, Mapping, MutableMapping, ValuesView
+from typing import TypeVar
+
+T = TypeVar("T")
+
+
+def clone(original: T) -> T:
+    """A shallow copy, several times quicker than copy.copy."""
+    twin = object.__new__(type(original))
+    twin.__dict__ = original.__dict__.copy()
+    return twin
+
+
+class Borrowed(MutableMapping[str, T]):
+    """Clones each item when it is first reached, so the originals cannot be changed through it.
+
+    Moving one crew then copies four people, not five hundred.
+    """
+
+    def __init__(self, originals: Mapping[str, T]) -> None:
+        self._items, self._shared = dict(originals), set(originals)
+
+    def __getitem__(self, key: str) -> T:
+        if key in self._shared:
+            self[key] = clone(self._items[key])
+        return self._items[key]
+
+    def __setitem__(self, key: str, item: T) -> None:
+        self._shared.discard(key)
+        self._items[key] = item
+
+    def __delitem__(self, key: str) -> None:
+        self._shared.discard(key)
+        del self._items[key]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._items)
+
+    def __len__(self) -> int:
+        return len(self._items)
+
+    def values(self) -> ValuesView[T]:
+        self._items.update({key: clone(self._items[key]) for key in self._shared})
+        self._shared.clear()
+        return self._items.values()
+
+    def settled(self) -> dict[str, T]:
+        """For reading only: what was never reached is still the original object."""
+        return self._items
