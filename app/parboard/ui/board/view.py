@@ -132,6 +132,10 @@ class BoardView(PaneGroup):
             self.areas[pane].setGeometry(rect)
             pane.show_sheet(sheet, width, rect.height())
 
+    def await_moment(self) -> None:
+        """For a caller who is about to resize the board and then show a moment: once is enough to lay it out."""
+        self._shown = None
+
     def lay_out_again(self) -> None:
         if self._shown:
             self.show_moment(*self._shown)

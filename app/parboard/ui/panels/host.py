@@ -68,6 +68,7 @@ class PanelHost(Surface):
         if not self._stack and window.desk.recorder is None and not window.replay:
             window.routes.show("Start")
             return
+        window.board.await_moment()
         self.rebuild()
         if layout := window.layout():
             window.board.setVisible(not (self.panel and self.panel.wide))
