@@ -71,6 +71,8 @@ def board(folder: Path, size: str, floors: dict[str, float]) -> None:
         16,
         f"one insert {floors['insert']:.1f} ms",
     )
+    report(f"{size}: drop, median", figures["median drop"], "ms", None)
+    report(f"{size}: fixed work between drops, p95/best", figures["unsteadiness"], "x", None, "1 on a quiet machine")
     repaint = f"empty repaint {floors['repaint']:.1f} ms"
     report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, repaint)
     report(f"{size}: MAYDAY while a packet is being made", figures["mayday while printing"], "ms", None)

@@ -5,6 +5,7 @@ import sqlite3
 import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
@@ -52,6 +53,13 @@ def _until_painted(action: Callable[[], object]) -> float:
     return taken
 
 
+def _fixed_work() -> float:
+    """The same few milliseconds of Python each time, so any spread in it is the machine's and not the board's."""
+    start = time.perf_counter()
+    sorted({number: str(number) for number in range(20_000)}.values())
+    return time.perf_counter() - start
+
+
 def floor(application: QApplication, window: QWidget) -> Figures:
     with TemporaryDirectory() as folder:
         connection = sqlite3.connect(Path(folder) / "floor", isolation_level=None)
@@ -91,8 +99,10 @@ def gestures(application: QApplication) -> Figures:
     window, dice = _window(application), random.Random(1)
     idle = _idle_percent()
     drops: list[float] = []
+    fixed_work: list[float] = []
     while len(drops) < 200:
         drops += filter(None, [_drop(window, dice)])
+        fixed_work.append(_fixed_work())
 
     def undo() -> None:
         QTest.mouseClick(window.footer.buttons["Undo"], _LEFT)
@@ -112,7 +122,8 @@ def gestures(application: QApplication) -> Figures:
     while_printing = mayday() if window.worker.busy else 0
     return {
         "drop": _p95(drops), "undo": _p95(undos), "mayday": max(maydays), "idle": idle, "memory": memory,
-        "mayday while printing": while_printing,
+        "mayday while printing": while_printing, "median drop": median(drops),
+        "unsteadiness": _p95(fixed_work) / min(fixed_work),
     }  # fmt: skip
 
 
