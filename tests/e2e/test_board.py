@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
 from parboard.ui.board.layout import SIDE_WIDTH, Layout, View
@@ -8,7 +8,7 @@ from parboard.ui.board.painting import badge_beside
 from parboard.ui.board.sides import side_sheets
 from parboard.ui.board.tiles import Target
 from parboard.ui.desk import Moment
-from parboard.ui.theme import DAY, NIGHT, fitted, text_width
+from parboard.ui.theme import DAY, NIGHT, draw_text, fitted, text_width
 from tests.e2e.user import LEFT, PLAIN
 
 DIVISION_1 = Target("suggestion", "Division 1")
@@ -229,6 +229,17 @@ def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, nam
 def test_the_air_clock_gives_way_before_a_unit_name_is_cut(user, name, badge, words):
     shown, size = badge_beside(name, badge, 132)
     assert (shown, fitted(name, 132 - text_width(shown, size, True) - 16, 17, True)[0]) == (words, name)
+
+
+def test_a_name_that_looks_like_markup_is_painted_as_typed(user):
+    def painted(text):
+        picture = QImage(200, 20, QImage.Format.Format_RGB32)
+        picture.fill(0xFFFFFF)
+        with QPainter(picture) as painter:
+            draw_text(painter, (0, 0, 200, 20), text, 14, "#000000", True)
+        return picture
+
+    assert painted("<b>E1</b>") != painted("<B>E1</B>")
 
 
 def test_the_window_fits_a_small_laptop_at_150_percent(launch):
