@@ -11,7 +11,6 @@ from typing import TYPE_CHECKING
 
 from parboard.domain.errors import Refused
 
-
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
