@@ -12,14 +12,25 @@ from parboard.domain.tactics import staging_level
 from parboard.domain.units import accountability_level
 from parboard.domain.words import joined
 from parboard.ui.board.cards import RESPONDING, Card, cards_by_place
-from parboard.ui.board.tiles import CARD_WIDTH, GAP, HEADING, PITCH, Sheet, Target, Tile, card_height, card_tiles
+from parboard.ui.board.tiles import (
+    CARD_WIDTH,
+    GAP,
+    HEADING,
+    PITCH,
+    Sheet,
+    Target,
+    Tile,
+    card_height,
+    card_tiles,
+    zone_width,
+)
 from parboard.ui.board.tray import CHIP_ROW, template_of, tray
 from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH
 
 INCIDENT_COMMANDER = "Incident Commander"
 UNIFIED = "Commander, "
-SIDE_WIDTH, SCROLL_BAR = CARD_WIDTH + 2 * GAP, 16
+SIDE_WIDTH, SCROLL_BAR = zone_width(1), 16
 _MOST_STRETCH, _WORKING = 80, ("division", "group", "rit")
 _NARROWEST = 196
 
@@ -186,7 +197,7 @@ class Layout:
         return [part for row in rows for part in _packed(self._squeezed(row, width), width, fill_gaps=False)]
 
     def _width_for(self, place: Place, cards: int) -> int:
-        return max(_NARROWEST if place.hazard else SIDE_WIDTH, cards * PITCH + GAP)
+        return max(_NARROWEST if place.hazard else SIDE_WIDTH, zone_width(cards))
 
     def _squeezed(self, row: list[tuple[Place, int]], width: int) -> list[tuple[Place, int]]:
         squeezed = list(row)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from parboard.domain.state import Place
 from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.layout import Layout
-from parboard.ui.board.tiles import GAP, HEADING, PITCH, Sheet, Tile
+from parboard.ui.board.tiles import GAP, HEADING, PITCH, Sheet, Tile, zone_width
 
 _NARROWEST_CENTRE = 744  # Keeps five suggested names in the tray.
 
@@ -13,10 +13,6 @@ _NARROWEST_CENTRE = 744  # Keeps five suggested names in the tray.
 class _Side(NamedTuple):
     places: list[Place]
     stretch: Place
-
-
-def _width(passports: int) -> int:
-    return passports * PITCH + GAP
 
 
 def _sides(layout: Layout) -> tuple[_Side, _Side]:
@@ -29,7 +25,7 @@ def _sides(layout: Layout) -> tuple[_Side, _Side]:
 
 def _side_height(layout: Layout, side: _Side, across: int) -> int:
     """With every name showing, but for those still on the way."""
-    lines = (layout.lines(place, _width(across), place.name == RESPONDING) for place in side.places)
+    lines = (layout.lines(place, zone_width(across), place.name == RESPONDING) for place in side.places)
     return sum(HEADING + GAP + 2 + sum(height for _, height in each) for each in lines) - GAP + 4
 
 
@@ -41,8 +37,8 @@ def _columns(layout: Layout, sides: tuple[_Side, _Side], width: int, room: int) 
     columns, panel = [1, 1], layout.view.panel_width * bool(layout.view.selected)
     while True:
         heights = [_side_height(layout, side, across) for side, across in zip(sides, columns, strict=True)]
-        left_over = width + panel - sum(map(_width, columns)) - PITCH
-        if max(heights) <= room or left_over < max(_NARROWEST_CENTRE, panel + 2 * PITCH + GAP):
+        left_over = width + panel - sum(map(zone_width, columns)) - PITCH
+        if max(heights) <= room or left_over < max(_NARROWEST_CENTRE, panel + zone_width(2)):
             return columns
         if not layout.shows_everything(left_over, room):
             return columns
@@ -53,12 +49,12 @@ def side_sheets(layout: Layout, width: int, room: int) -> list[tuple[Sheet, int]
     """Staging and Rehab with their widths, given the width that they share with the assignments."""
     sides = _sides(layout)
     columns = zip(sides, _columns(layout, sides, width, room), strict=True)
-    return [(_side(layout, side, across, room), _width(across)) for side, across in columns]
+    return [(_side(layout, side, across, room), zone_width(across)) for side, across in columns]
 
 
 def _side(layout: Layout, side: _Side, across: int, room: int) -> Sheet:
     """The last to arrive fold first."""
-    width, need = _width(across), _side_height(layout, side, across)
+    width, need = zone_width(across), _side_height(layout, side, across)
     folded: set[tuple[str, int]] = set()
     for place in reversed(side.places):
         whole, short = (layout.lines(place, width, fold) for fold in (place.name == RESPONDING, True))

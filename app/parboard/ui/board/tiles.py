@@ -37,6 +37,10 @@ class Sheet(NamedTuple):
     height: int
 
 
+def zone_width(passports: int) -> int:
+    return passports * PITCH + GAP
+
+
 def card_height(card: Card, folded: bool) -> int:
     tags = card.tags_folded if folded else card.tags
     return HEAD + MISSING_TAG + 4 if card.missing else HEAD + TAG * tags + 3 if tags else TOUCH
