@@ -3,6 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
+from parboard.ui.board import painting
 from parboard.ui.board.layout import SIDE_WIDTH, Layout, View
 from parboard.ui.board.painting import badge_beside
 from parboard.ui.board.sides import side_sheets
@@ -229,6 +230,19 @@ def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, nam
 def test_the_air_clock_gives_way_before_a_unit_name_is_cut(user, name, badge, words):
     shown, size = badge_beside(name, badge, 132)
     assert (shown, fitted(name, 132 - text_width(shown, size, True) - 16, 17, True)[0]) == (words, name)
+
+
+@pytest.mark.parametrize(("name", "has_clock"), [("E101", True), ("Rescue 12", False)])
+def test_in_a_par_too_the_air_clock_gives_way_before_a_unit_name_is_cut(user, monkeypatch, name, has_clock):
+    user.enter(f"rename E1 as {name}", f"{name} to div 1", "par")
+    tile, drawn = next(each for each in user.window.board.centre.tiles if each.text == name), []
+    monkeypatch.setattr(
+        painting, "draw_text", lambda _, rect, text, size, *rest: drawn.append(fitted(text, rect[2], size, True)[0])
+    )
+    picture = QImage(1366, 700, QImage.Format.Format_RGB32)
+    with QPainter(picture) as painter:
+        painting.SHAPES[tile.shape](painter, tile)
+    assert drawn == ["0:00"] * has_clock + [name, "PAR 4?"]
 
 
 def test_a_name_that_looks_like_markup_is_painted_as_typed(user):

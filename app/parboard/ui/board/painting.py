@@ -47,9 +47,14 @@ def _pill(painter: QPainter, right: int, top: int, text: str, tone: str, size: i
     return width
 
 
+def _room_beside(name: str, width: int) -> int:
+    """For a pill's words, with the name at its smallest size."""
+    return width - text_width(name, 15, True) - 16
+
+
 def badge_beside(name: str, badge: str, width: int) -> tuple[str, int]:
     """The air clock's words and size. It gives way to the unit's name, since E1 and E101 must not look alike."""
-    room = width - text_width(name, 15, True) - 16
+    room = _room_beside(name, width)
     whole = ((badge, size) for size in (13, 11) if text_width(badge, size, True) <= room)
     return next(whole, (badge.split()[-1] if ":" in badge else badge, 11))
 
@@ -76,7 +81,10 @@ def _ask(painter: QPainter, tile: Tile) -> None:
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
     draw_box(painter, tile.rect, tone.fill, tone.fill, radius=3)
     y += (height - 35) // 2
-    air = _pill(painter, x + width - TOUCH + 1, y + 1, tile.badge.split()[-1], tile.badge_tone, 11) if tile.badge else 0
+    clock = tile.badge.rpartition(" ")[2]
+    # The name is what is called on the radio. The clock is also in the PAR's list, and in the strip once it is low.
+    shown = clock and text_width(clock, 11, True) <= _room_beside(tile.text, width - TOUCH + 4)
+    air = _pill(painter, x + width - TOUCH + 1, y + 1, clock, tile.badge_tone, 11) if shown else 0
     draw_text(painter, (x + 4, y, width - TOUCH - air - 4, 19), tile.text, 17, tone.ink, True)
     draw_text(painter, (x + 4, y + 18, width - TOUCH - 4, 17), tile.detail, 16, tone.ink, True)
 
