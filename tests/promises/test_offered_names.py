@@ -1,0 +1,48 @@
+"""What a release offered to Python programs keeps its import path and its arguments."""
+
+import inspect
+import subprocess
+import sys
+from functools import reduce
+from importlib import import_module
+
+from parboard.domain.change import Command, Event
+from tests.released import FORMAT_1, stored
+
+
+def find(path):
+    module, name = path.split(":")
+    return reduce(getattr, name.split("."), import_module(module))
+
+
+def arguments(thing):
+    """Each argument's name, followed by = if it may be left out."""
+    if inspect.isclass(thing) and issubclass(thing, Command | Event):
+        thing.make_dataclass()
+        if not thing.__dataclass_fields__:
+            return []
+        parameters = list(inspect.signature(thing.__init__).parameters.values())[1:]
+    else:
+        parameters = inspect.signature(thing).parameters.values()
+    return [each.name if each.default is each.empty else f"{each.name}=" for each in parameters]
+
+
+def test_every_offered_name_keeps_its_path_and_its_arguments():
+    for path, then in stored("offered").items():
+        thing = find(path)
+        if then is None:
+            continue
+        now = arguments(thing)
+        assert now[: len(then)] == then, path
+        assert all(added.endswith("=") for added in now[len(then) :]), path
+
+
+def test_every_stored_event_keeps_its_name():
+    for path in stored("offered"):
+        find(path)
+    assert set(stored("stored-events")) <= set(Event.kinds)
+
+
+def test_a_program_written_for_the_first_release_prints_what_it_printed(tmp_path):
+    ran = subprocess.run([sys.executable, FORMAT_1 / "program.py", tmp_path], capture_output=True, text=True)
+    assert (ran.stderr, ran.stdout) == ("", (FORMAT_1 / "program.txt").read_text(encoding="utf-8"))
