@@ -3,19 +3,19 @@
 import random
 from pathlib import Path
 
-from parboard.domain.answers import AnswerCount
-from parboard.domain.assignments import MovePassport
-from parboard.domain.cards import Rider
-from parboard.domain.change import Command
-from parboard.domain.command import TakeCommand
-from parboard.domain.crews import SetCrew
-from parboard.domain.deciding import decide
-from parboard.domain.incident import AddNote, StartIncident
-from parboard.domain.journal import Journal
-from parboard.domain.par import StartPar
-from parboard.domain.rehab import TakeVitals
-from parboard.domain.settings import Settings
-from parboard.domain.units import Arrive
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.crews import SetCrew
+from parboard.domain.accountability.units import Arrive
+from parboard.domain.ics.command import TakeCommand
+from parboard.domain.log.deciding import decide
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.change import Command
+from parboard.domain.model.incident import AddNote, StartIncident
+from parboard.domain.model.settings import Settings
+from parboard.domain.rehab.sheet import TakeVitals
+from parboard.domain.safety.answers import AnswerCount
+from parboard.domain.safety.par import StartPar
 from parboard.recorder import blank_record
 from parboard.store.writing import write_new
 

@@ -7,11 +7,11 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from parboard.domain.alerts import alerts
-from parboard.domain.deciding import decide
 from parboard.domain.department import Department
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.journal import Journal
-from parboard.domain.settings import Settings
+from parboard.domain.log.deciding import decide
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.settings import Settings
 from parboard.domain.status import status
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse

@@ -1,9 +1,9 @@
 import pytest
 
-from parboard.domain.assignments import MovePassport
-from parboard.domain.crews import SetHeadCount
-from parboard.domain.incident import StartIncident
-from parboard.domain.settings import Settings
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.model.incident import StartIncident
+from parboard.domain.model.settings import Settings
 from parboard.recorder import Recorder, blank_record
 from tests.e2e.user import Time
 from tests.fireground import START

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from parboard import __version__
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 
 if TYPE_CHECKING:
     import argparse

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
-from parboard.domain.words import duration
+from parboard.domain.model.words import duration
 
 _TOLERANCE = 5.0
 _STALL = 30.0

@@ -2,7 +2,7 @@
 
 import codecs
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -6,9 +6,9 @@ from pathlib import Path
 from parboard import resources
 from parboard.clock import BoardClock
 from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
-from parboard.domain.errors import Refused
-from parboard.domain.names import read_rider
-from parboard.domain.settings import Settings
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import read_rider
+from parboard.domain.model.settings import Settings
 from parboard.entry.lookup import items
 from parboard.recorder import Recorder, blank_record
 from parboard.script import run_script

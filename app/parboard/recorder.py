@@ -5,13 +5,13 @@ from collections.abc import Callable
 from pathlib import Path
 
 from parboard.clock import BoardClock, Gap
-from parboard.domain.amendments import ClockGap
-from parboard.domain.change import Command
-from parboard.domain.deciding import decide, note_gap
-from parboard.domain.errors import Refused
-from parboard.domain.journal import Entry, Journal
-from parboard.domain.settings import Settings
-from parboard.domain.words import duration
+from parboard.domain.log.amendments import ClockGap
+from parboard.domain.log.deciding import decide, note_gap
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.words import duration
 from parboard.store.lock import claim
 from parboard.store.mirror import Mirror
 from parboard.store.reading import Record, read

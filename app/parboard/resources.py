@@ -6,7 +6,7 @@ from pathlib import Path
 
 import msgspec
 
-from parboard.domain.cards import Template
+from parboard.domain.model.cards import Template
 
 _PACKAGE = Path(__file__).parent
 # A wheel or a bundle carries the folder inside the package; a checkout has it at the top.

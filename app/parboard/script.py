@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from parboard.domain.department import Department
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.words import printable
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.words import printable
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse
 from parboard.entry.times import split_time

@@ -1,6 +1,6 @@
 import pytest
 
-from parboard.domain.entry_points import through
+from parboard.domain.accountability.entry_points import through
 from tests.fireground import ALL_ANSWER, Fire
 
 HAZARD = ["div 2", "sub 1", "basement", "attic", "roof", "interior", "exposure b1", "hot zone", "fire attack group",

@@ -1,12 +1,12 @@
 import pytest
 
 from parboard import resources
-from parboard.domain.briefing import briefing, progress_report
-from parboard.domain.chart import organization
-from parboard.domain.incident import initial_report, radio_name
-from parboard.domain.log import line
-from parboard.domain.records import DANGER, NOTICE, WARNING
-from parboard.domain.tactics import entered_before_360, staged, staging_level
+from parboard.domain.ics.briefing import briefing, progress_report
+from parboard.domain.ics.chart import organization
+from parboard.domain.ics.tactics import entered_before_360, staged, staging_level
+from parboard.domain.log.lines import line
+from parboard.domain.model.incident import initial_report, radio_name
+from parboard.domain.model.records import DANGER, NOTICE, WARNING
 from tests.fireground import ZONE, Fire
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from parboard.domain.chart import organization
+from parboard.domain.ics.chart import organization
 from tests.fireground import Fire
 
 

@@ -1,5 +1,5 @@
-from parboard.domain.journal import Journal
-from parboard.domain.log import line
+from parboard.domain.log.journal import Journal
+from parboard.domain.log.lines import line
 from tests.fireground import ZONE, Fire
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from parboard.domain.evacuation import signal
-from parboard.domain.log import line
-from parboard.domain.rescue import rescue_facts
+from parboard.domain.log.lines import line
+from parboard.domain.safety.evacuation import signal
+from parboard.domain.safety.rescue import rescue_facts
 from tests.fireground import ALL_ANSWER, ZONE, Fire
 
 

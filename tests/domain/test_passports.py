@@ -1,7 +1,7 @@
 import pytest
 
-from parboard.domain.names import ink_for
-from parboard.domain.settings import Settings
+from parboard.domain.model.names import ink_for
+from parboard.domain.model.settings import Settings
 from tests.fireground import Fire
 
 

@@ -1,8 +1,8 @@
 import pytest
 
-from parboard.domain.rehab import decon_times
-from parboard.domain.vitals import fluids_owed, hold_causes
-from parboard.domain.weather import heat_index, wind_chill
+from parboard.domain.model.vitals import fluids_owed, hold_causes
+from parboard.domain.rehab.visits import decon_times
+from parboard.domain.rehab.weather import heat_index, wind_chill
 from tests.fireground import Fire
 
 WELL = "bp 128/80 hr 88 spo2 98 co 1"

@@ -8,8 +8,8 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, invariant, rule
 
-from parboard.domain.errors import Refused
-from parboard.domain.words import clock_time
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import clock_time
 from parboard.store.reading import read
 from parboard.store.writing import write_new
 from tests.fireground import ZONE, Fire

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from PySide6.QtCore import QPoint, QRect
 
-from parboard.domain.chart import organization
+from parboard.domain.ics.chart import organization
 from parboard.ui.board.tiles import Target
 from parboard.ui.monitor import placed
 from parboard.ui.panels.organization import Chart

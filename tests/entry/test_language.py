@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from parboard.domain.errors import Refused
-from parboard.domain.names import read_rider, unit_key
-from parboard.domain.settings import Settings
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import read_rider, unit_key
+from parboard.domain.model.settings import Settings
 from parboard.entry.completion import completions
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import KEYWORDS

@@ -6,7 +6,9 @@ import sys
 from functools import reduce
 from importlib import import_module
 
-from parboard.domain.change import Command, Event
+import pytest
+
+from parboard.domain.model.change import Command, Event
 from tests.released import FORMAT_1, stored
 
 
@@ -46,3 +48,14 @@ def test_every_stored_event_keeps_its_name():
 def test_a_program_written_for_the_first_release_prints_what_it_printed(tmp_path):
     ran = subprocess.run([sys.executable, FORMAT_1 / "program.py", tmp_path], capture_output=True, text=True)
     assert (ran.stderr, ran.stdout) == ("", (FORMAT_1 / "program.txt").read_text(encoding="utf-8"))
+
+
+def test_an_old_path_gives_the_very_same_class_and_a_wrong_one_still_fails():
+    from parboard.domain import mayday
+    from parboard.domain.safety.mayday import CallMayday
+
+    assert mayday.CallMayday is CallMayday
+    with pytest.raises(ModuleNotFoundError):
+        import_module("parboard.domain.no_such_module")
+    with pytest.raises(AttributeError):
+        find("parboard.domain.rehab:NoSuchCommand")

@@ -5,7 +5,7 @@ import pytest
 
 from parboard.demo import demo_department
 from parboard.domain.department import Apparatus, MemberSearch, riding_list_is_stale, seated, with_member, with_unit
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.store.department_file import load_department, save_department
 from tests.fireground import FIXTURES, START, ZONE, Fire
 

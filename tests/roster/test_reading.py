@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 from odf import opendocument, table, text
 
 from parboard.domain.department import Department
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.roster.columns import heading_score
 from parboard.roster.merging import merge
 from parboard.roster.reading import read_roster

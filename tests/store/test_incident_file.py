@@ -9,10 +9,10 @@ from pathlib import Path
 import pytest
 
 from parboard.clock import BoardClock
-from parboard.domain.change import Event
-from parboard.domain.errors import Refused
-from parboard.domain.incident import AddNote, StartIncident
-from parboard.domain.settings import Settings
+from parboard.domain.model.change import Event
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import AddNote, StartIncident
+from parboard.domain.model.settings import Settings
 from parboard.domain.status import status
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import legal_name

@@ -4,10 +4,10 @@ from dataclasses import replace
 import pytest
 
 from parboard.domain.department import Department
-from parboard.domain.errors import Refused
-from parboard.domain.evacuation import signal
-from parboard.domain.settings import Settings
-from parboard.domain.settings_check import SETTING_FIELDS, checked_settings
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.settings_check import SETTING_FIELDS, checked_settings
+from parboard.domain.safety.evacuation import signal
 from parboard.store.settings_file import load_settings, save_settings
 from parboard.ui.panels.settings import as_text, from_text
 from tests.fireground import FIXTURES, Fire

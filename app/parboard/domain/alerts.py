@@ -1,13 +1,16 @@
 """Every subject's alerts, most urgent first. An alert lasts as long as its cause."""
 
-from parboard.domain import air, backup, chart, command, evacuation, mayday, par, rehab, tactics, units, weather
-from parboard.domain.change import Command, Draft, Event
-from parboard.domain.errors import Refused
-from parboard.domain.records import Alert
-from parboard.domain.state import State
+from parboard.domain.accountability import units
+from parboard.domain.ics import chart, command, tactics
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.records import Alert
+from parboard.domain.model.state import State
+from parboard.domain.rehab import visits, weather
+from parboard.domain.safety import air, backup, evacuation, mayday, par
 
 # Within one level of urgency, alerts stand in this order.
-_SUBJECTS = (mayday, evacuation, par, air, backup, rehab, units, command, chart, tactics, weather)
+_SUBJECTS = (mayday, evacuation, par, air, backup, visits, units, command, chart, tactics, weather)
 _OUTLIVE_THE_INCIDENT = ("mayday", "missing")
 
 

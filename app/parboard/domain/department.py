@@ -3,15 +3,15 @@
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
 
-from parboard.domain.cards import Rider
-from parboard.domain.change import Command, Draft, Together
-from parboard.domain.crews import SetCrew
-from parboard.domain.errors import Refused, pick
-from parboard.domain.names import find_unit, short_text, unit_key, unit_kind
-from parboard.domain.settings import Settings
-from parboard.domain.tactics import RaiseAlarm, alarm_level
-from parboard.domain.units import Arrive, Dispatch, crew_unknown, unit_named
-from parboard.domain.words import folded, joined
+from parboard.domain.accountability.crews import SetCrew
+from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_named
+from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.change import Command, Draft, Together
+from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.names import find_unit, short_text, unit_key, unit_kind
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.words import folded, joined
 
 Crews = dict[str, tuple[str, ...]]
 

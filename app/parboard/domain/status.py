@@ -2,16 +2,16 @@
 
 from typing import Any, NamedTuple
 
+from parboard.domain.accountability.movement import cylinders_used, head_count
+from parboard.domain.accountability.units import accountability_level, crew_unknown
 from parboard.domain.alerts import alerts
-from parboard.domain.command import commander
-from parboard.domain.incident import incident_name
-from parboard.domain.mayday import callers
-from parboard.domain.movement import cylinders_used, head_count
-from parboard.domain.names import full_name, subject_name, tag_labels
-from parboard.domain.par import next_par, owed_from_hazard_zone, roll_call
-from parboard.domain.state import Person, State, Unit
-from parboard.domain.units import accountability_level, crew_unknown
-from parboard.domain.vitals import is_held, rehab_status
+from parboard.domain.ics.command import commander
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.names import full_name, subject_name, tag_labels
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.vitals import is_held, rehab_status
+from parboard.domain.safety.mayday import callers
+from parboard.domain.safety.par import next_par, owed_from_hazard_zone, roll_call
 
 
 class Counts(NamedTuple):

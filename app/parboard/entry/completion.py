@@ -2,8 +2,8 @@
 
 import re
 
-from parboard.domain.tactics import STRATEGIES, benchmark_names
-from parboard.domain.words import folded
+from parboard.domain.ics.tactics import STRATEGIES, benchmark_names
+from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import KEYWORDS
 

@@ -4,13 +4,13 @@ import re
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from parboard.domain.cards import Rider
+from parboard.domain.accountability.places import known_place, listed_places
 from parboard.domain.department import Department
-from parboard.domain.errors import Refused, nearest
-from parboard.domain.names import find_unit, full_name, read_rider
-from parboard.domain.places import known_place, listed_places
-from parboard.domain.state import DISPATCHED, Person, State, Unit
-from parboard.domain.words import folded
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.names import find_unit, full_name, read_rider
+from parboard.domain.model.state import DISPATCHED, Person, State, Unit
+from parboard.domain.model.words import folded
 
 
 class Unknown(Refused):

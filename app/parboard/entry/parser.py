@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from parboard.domain.change import LONGEST_TEXT, Command
-from parboard.domain.errors import Refused, nearest
-from parboard.domain.words import folded, tidy
+from parboard.domain.model.change import LONGEST_TEXT, Command
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.words import folded, tidy
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrases import PHRASES
 

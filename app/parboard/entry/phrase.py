@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from parboard.domain.change import Command, Together
+from parboard.domain.model.change import Command, Together
 
 
 class Phrase(NamedTuple):

@@ -3,7 +3,7 @@
 import re
 from datetime import date, datetime, time, timedelta, tzinfo
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 
 _TIME = re.compile(
     r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d{1,9})?))?"

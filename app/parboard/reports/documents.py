@@ -4,8 +4,8 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import NamedTuple
 
-from parboard.domain.errors import Refused
-from parboard.domain.words import clock_time, joined
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import clock_time, joined
 from parboard.entry.lookup import Lookup
 from parboard.reports.source import Source
 from parboard.store.reading import Record

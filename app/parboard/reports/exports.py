@@ -8,8 +8,8 @@ from typing import Any
 
 import msgspec
 
-from parboard.domain.log import line
-from parboard.domain.state import CANCELLED, Unit
+from parboard.domain.log.lines import line
+from parboard.domain.model.state import CANCELLED, Unit
 from parboard.reports.source import is_medical
 from parboard.store.reading import Record
 

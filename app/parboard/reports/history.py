@@ -3,14 +3,15 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from parboard.domain import air, backup, chart, command, par, tactics
-from parboard.domain.backup import standing_by
-from parboard.domain.names import full_name
-from parboard.domain.records import DANGER, Alert
-from parboard.domain.state import State
-from parboard.domain.tactics import entered_before_360
-from parboard.domain.vitals import is_held, rest_minutes
-from parboard.domain.words import duration
+from parboard.domain.ics import chart, command, tactics
+from parboard.domain.ics.tactics import entered_before_360
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import DANGER, Alert
+from parboard.domain.model.state import State
+from parboard.domain.model.vitals import is_held, rest_minutes
+from parboard.domain.model.words import duration
+from parboard.domain.safety import air, backup, par
+from parboard.domain.safety.backup import standing_by
 from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from itertools import groupby
 
-from parboard.domain.entry_points import passages, through
-from parboard.domain.incident import FACTS, initial_report
-from parboard.domain.log import line
-from parboard.domain.mayday import callers
-from parboard.domain.movement import cylinders_used, head_count
-from parboard.domain.names import full_name, holder_name, names_of
-from parboard.domain.records import Par
-from parboard.domain.rehab import decon_times
-from parboard.domain.rescue import rescue_facts
-from parboard.domain.units import accountability_level
-from parboard.domain.words import counted, duration, joined, listed
+from parboard.domain.accountability.entry_points import passages, through
+from parboard.domain.accountability.movement import cylinders_used, head_count
+from parboard.domain.accountability.units import accountability_level
+from parboard.domain.log.lines import line
+from parboard.domain.model.incident import FACTS, initial_report
+from parboard.domain.model.names import full_name, holder_name, names_of
+from parboard.domain.model.records import Par
+from parboard.domain.model.words import counted, duration, joined, listed
+from parboard.domain.rehab.visits import decon_times
+from parboard.domain.safety.mayday import callers
+from parboard.domain.safety.rescue import rescue_facts
 from parboard.reports import timeline, two_out
 from parboard.reports.flow import Flow, Marked, Struck
 from parboard.reports.history import History, walk

@@ -7,7 +7,7 @@ from threading import Lock
 from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
 
-from parboard.domain.words import joined
+from parboard.domain.model.words import joined
 from parboard.reports.typeface import runs, width, wrap
 
 # Text-safe encoding of the pages is slow, and only mail gateways ever needed it.

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.names import full_name
-from parboard.domain.records import Care, Reading, Visit
-from parboard.domain.state import Person
-from parboard.domain.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
-from parboard.domain.words import counted, duration, joined
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Care, Reading, Visit
+from parboard.domain.model.state import Person
+from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
+from parboard.domain.model.words import counted, duration, joined
 from parboard.reports.flow import Flow, Marked, Struck
 from parboard.reports.paper import Page
 from parboard.reports.source import Source

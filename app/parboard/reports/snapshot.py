@@ -1,15 +1,15 @@
 """The board on one page, to carry on with paper."""
 
-from parboard.domain.air import by_passport
+from parboard.domain.accountability.movement import head_count
 from parboard.domain.alerts import alerts
-from parboard.domain.command import commander
-from parboard.domain.movement import head_count
-from parboard.domain.names import holder_name, tag_labels
-from parboard.domain.par import is_unconfirmed, next_par
-from parboard.domain.state import DISPATCHED, Person, State
+from parboard.domain.ics.command import commander
+from parboard.domain.model.names import holder_name, tag_labels
+from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.vitals import is_held
+from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.par import is_unconfirmed, next_par
 from parboard.domain.status import counts
-from parboard.domain.vitals import is_held
-from parboard.domain.words import duration, joined, listed
 from parboard.reports.paper import LEADING, Page, shortened
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap

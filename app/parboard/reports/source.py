@@ -4,15 +4,15 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import groupby, pairwise
 
-from parboard.domain.amendments import is_automatic
-from parboard.domain.change import Event
-from parboard.domain.incident import incident_name
-from parboard.domain.journal import Entry, Journal
-from parboard.domain.log import Line, activity, line
-from parboard.domain.names import full_name
-from parboard.domain.records import Posting, Stint
-from parboard.domain.state import Person, State, Unit
-from parboard.domain.words import clock_time, joined
+from parboard.domain.log.amendments import is_automatic
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.lines import Line, activity, line
+from parboard.domain.model.change import Event
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Posting, Stint
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.words import clock_time, joined
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
 

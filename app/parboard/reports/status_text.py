@@ -3,7 +3,7 @@
 from itertools import groupby
 from typing import Any
 
-from parboard.domain.words import duration, joined, listed
+from parboard.domain.model.words import duration, joined, listed
 
 
 def _person(person: dict[str, Any]) -> str:

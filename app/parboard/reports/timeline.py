@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable
 
-from parboard.domain.state import Unit
+from parboard.domain.model.state import Unit
 from parboard.reports.flow import Flow
 from parboard.reports.paper import Page, shortened
 from parboard.reports.source import Source, moves

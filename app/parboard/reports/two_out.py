@@ -1,9 +1,9 @@
 """The facts that a two-in/two-out inquiry asks for, as far as the board knows them."""
 
-from parboard.domain.backup import ExceptionDeclared, standing_by
-from parboard.domain.incident import initial_report
-from parboard.domain.names import full_name, names_of
-from parboard.domain.words import joined
+from parboard.domain.model.incident import initial_report
+from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.words import joined
+from parboard.domain.safety.backup import ExceptionDeclared, standing_by
 from parboard.reports.flow import Flow
 from parboard.reports.history import History
 from parboard.reports.source import Source

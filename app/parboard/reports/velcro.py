@@ -3,8 +3,8 @@
 from datetime import tzinfo
 
 from parboard.domain.department import Department, Member
-from parboard.domain.names import ink_for
-from parboard.domain.words import clock_time, folded, joined, listed
+from parboard.domain.model.names import ink_for
+from parboard.domain.model.words import clock_time, folded, joined, listed
 from parboard.reports.flow import Flow
 from parboard.reports.paper import Page, render, shortened
 from parboard.reports.typeface import width

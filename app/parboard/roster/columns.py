@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping
 
 from parboard.domain.department import Department
-from parboard.domain.names import rank_meaning
-from parboard.domain.words import folded
+from parboard.domain.model.names import rank_meaning
+from parboard.domain.model.words import folded
 
 _HEADINGS = {
     "id": "id, employee id, employee number, employee no, emp id, emp no, employee, badge, badge number, badge no, "

@@ -6,7 +6,7 @@ import time
 from functools import partial
 from pathlib import Path
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.roster.columns import heading_score, names_people
 from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, read_roster

@@ -4,9 +4,9 @@ from collections import defaultdict
 from dataclasses import replace
 
 from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
-from parboard.domain.errors import Refused
-from parboard.domain.settings_check import RANK_MEANINGS
-from parboard.domain.words import folded, listed
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.words import folded, listed
 from parboard.roster.reading import Listed, Roster
 
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from parboard.domain.words import folded
+from parboard.domain.model.words import folded
 
 _NOBODY = {"vacant", "open", "tbd", "unassigned", "unfilled", "none", "n a", "na", "empty", "open slot", ""}
 _WORD = r"[^\W_]{2,}(?:[-'’][^\W_]+)?"

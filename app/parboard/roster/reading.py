@@ -7,9 +7,9 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from parboard.domain.department import Department, Member
-from parboard.domain.names import LONGEST_NAME, rank_meaning, unit_kind
-from parboard.domain.settings_check import RANK_MEANINGS
-from parboard.domain.words import folded, joined
+from parboard.domain.model.names import LONGEST_NAME, rank_meaning, unit_kind
+from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.words import folded, joined
 from parboard.roster.columns import SEATS, UNKNOWN, Columns, names_people, read_heading
 from parboard.roster.people import Name, from_one_cell, from_parts, is_vacant
 from parboard.roster.tables import Table

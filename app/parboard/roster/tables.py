@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from parboard.decoding import decode
-from parboard.domain.errors import Refused
-from parboard.domain.words import tidy
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import tidy
 from parboard.store.files import read_whole
 
 MOST_MEGABYTES, MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20, 50_000, 500, 5_000_000

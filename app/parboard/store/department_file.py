@@ -8,8 +8,8 @@ from pathlib import Path
 import msgspec
 
 from parboard.domain.department import Department
-from parboard.domain.errors import Refused
-from parboard.domain.settings_check import checked_settings
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings_check import checked_settings
 from parboard.store.files import replacing, trouble
 from parboard.store.reading import UNREADABLE
 

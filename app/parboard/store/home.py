@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import msgspec
 
-from parboard.domain.errors import Refused
-from parboard.domain.words import clock_time
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import clock_time
 from parboard.store.files import free_path, write_whole
 from parboard.store.reading import SUFFIX, Summary, summary
 

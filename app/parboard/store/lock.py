@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 
 
 def claim(path: Path) -> QLockFile:

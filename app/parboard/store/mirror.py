@@ -3,8 +3,8 @@
 import threading
 from pathlib import Path
 
-from parboard.domain.errors import Refused
-from parboard.domain.journal import Journal
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.errors import Refused
 from parboard.store.rows import Header
 from parboard.store.writing import IncidentFile
 

@@ -9,8 +9,8 @@ from zoneinfo import ZoneInfoNotFoundError
 
 import msgspec
 
-from parboard.domain.errors import Refused
-from parboard.domain.journal import Entry, Journal
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.model.errors import Refused
 from parboard.store.files import trouble
 from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
 

@@ -9,9 +9,9 @@ from zoneinfo import ZoneInfo
 import msgspec
 
 from parboard import domain
-from parboard.domain.change import Event
-from parboard.domain.journal import Entry
-from parboard.domain.settings import Settings
+from parboard.domain.log.journal import Entry
+from parboard.domain.model.change import Event
+from parboard.domain.model.settings import Settings
 
 
 class Header(msgspec.Struct, frozen=True):
@@ -48,11 +48,11 @@ _PAIRS = msgspec.json.Decoder(list[tuple[str, msgspec.Raw]])
 @cache
 def _decoder(name: str) -> msgspec.json.Decoder[Event]:
     if name not in Event.kinds:
-        from pkgutil import iter_modules
+        from pkgutil import walk_packages
 
         # A subject's events register when its module loads, so a new subject needs no line here.
-        for module in iter_modules(domain.__path__):
-            import_module(f"{domain.__name__}.{module.name}")
+        for module in walk_packages(domain.__path__, f"{domain.__name__}."):
+            import_module(module.name)
     if name not in Event.kinds:
         raise UnknownEvent(name)
     Event.kinds[name].make_dataclass()

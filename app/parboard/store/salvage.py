@@ -6,11 +6,11 @@ from contextlib import closing, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from parboard.domain.change import Noted
-from parboard.domain.errors import Refused
-from parboard.domain.incident import IncidentStarted
-from parboard.domain.journal import Entry, Journal
-from parboard.domain.settings import Settings
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.model.change import Noted
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import IncidentStarted
+from parboard.domain.model.settings import Settings
 from parboard.store.files import read_whole
 from parboard.store.reading import SELECT_ENTRIES, UNREADABLE, check_kind, read_header
 from parboard.store.rows import Header, UnknownEvent, first_digest, next_digest, to_entry

@@ -5,9 +5,9 @@ from itertools import groupby
 from pathlib import Path
 
 from parboard.decoding import decode
-from parboard.domain.errors import Refused
-from parboard.domain.settings import Settings
-from parboard.domain.settings_check import SETTING_FIELDS, checked_settings
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.settings_check import SETTING_FIELDS, checked_settings
 from parboard.store.files import read_whole, write_whole
 
 

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 import msgspec
 
-from parboard.domain.incident import incident_name
-from parboard.domain.journal import Journal
-from parboard.domain.words import joined
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import joined
 from parboard.store.files import NotSaved, replacing, trouble
 from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, SELECT_ENTRIES, check_kind, connect
 from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row

@@ -10,15 +10,15 @@ from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
 from parboard.domain.alerts import alerts
-from parboard.domain.change import Command
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.incident import StartIncident
-from parboard.domain.journal import Journal
-from parboard.domain.names import tag_labels
-from parboard.domain.records import Alert
-from parboard.domain.settings import Settings
-from parboard.domain.state import State
-from parboard.domain.words import clock_time, listed
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.incident import StartIncident
+from parboard.domain.model.names import tag_labels
+from parboard.domain.model.records import Alert
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import State
+from parboard.domain.model.words import clock_time, listed
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
 from parboard.store.home import Home, local_zone

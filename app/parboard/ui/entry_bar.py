@@ -7,10 +7,10 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from parboard.domain.change import LONGEST_TEXT, Command
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.incident import StartIncident
-from parboard.domain.words import joined
+from parboard.domain.model.change import LONGEST_TEXT, Command
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.incident import StartIncident
+from parboard.domain.model.words import joined
 from parboard.ui.desk import Desk
 from parboard.ui.theme import TOUCH, font
 from parboard.ui.widgets import Choice
@@ -116,7 +116,7 @@ class EntryBar(QLineEdit):
 
 
 def _starts(command: Command) -> str:
-    from parboard.domain.amendments import Amend
+    from parboard.domain.log.amendments import Amend
 
     if isinstance(command, Amend):
         raise Refused("No incident is open.")

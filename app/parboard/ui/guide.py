@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from parboard.domain.journal import Journal
-from parboard.domain.names import find_unit
-from parboard.domain.state import State
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.names import find_unit
+from parboard.domain.model.state import State
 from parboard.ui.banner import Banner
 from parboard.ui.widgets import Choice
 

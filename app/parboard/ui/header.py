@@ -5,13 +5,13 @@ from collections.abc import Callable
 from PySide6.QtGui import QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout
 
-from parboard.domain.command import commander
-from parboard.domain.incident import incident_name
-from parboard.domain.names import holder_name
-from parboard.domain.par import next_par, unconfirmed
+from parboard.domain.accountability.units import accountability_level
+from parboard.domain.ics.command import commander
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.names import holder_name
+from parboard.domain.model.words import duration, joined
+from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
-from parboard.domain.units import accountability_level
-from parboard.domain.words import duration, joined
 from parboard.ui.desk import Moment
 from parboard.ui.theme import CENTRE, colour, draw_text, text_width, tones
 from parboard.ui.widgets import Button, Surface, smooth_painter

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.store.faults import log_fault
 
 Progress = Callable[[float], None]

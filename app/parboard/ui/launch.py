@@ -9,7 +9,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication

@@ -1,15 +1,22 @@
 """What the board offers for a few seconds after a move. Each can be ignored (PAR-7, AIR-3, TAG-4, CMD-5)."""
 
-from parboard.domain.air import KeepCylinder, can_keep_cylinder
-from parboard.domain.answers import AnswerCount
-from parboard.domain.assignments import ConfirmLinkUp, PassportMoved, TagDetached, TagJoined, TaskSet, ThresholdCrossed
-from parboard.domain.change import Command, Event
-from parboard.domain.journal import Entry
-from parboard.domain.movement import is_officer
-from parboard.domain.names import is_person, subject_name
-from parboard.domain.organization import Supervise
-from parboard.domain.state import Person, State
-from parboard.domain.units import UnitArrived, crew_unknown
+from parboard.domain.accountability.assignments import (
+    ConfirmLinkUp,
+    PassportMoved,
+    TagDetached,
+    TagJoined,
+    TaskSet,
+    ThresholdCrossed,
+)
+from parboard.domain.accountability.movement import is_officer
+from parboard.domain.accountability.units import UnitArrived, crew_unknown
+from parboard.domain.ics.organization import Supervise
+from parboard.domain.log.journal import Entry
+from parboard.domain.model.change import Command, Event
+from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.state import Person, State
+from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
+from parboard.domain.safety.answers import AnswerCount
 
 OFFER_SECONDS = 20
 

@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPainter, QPaintEvent, QTransform
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.ui.theme import colour, tones
 
 # pdfium may be used by one thread at a time.

@@ -4,12 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
-from PySide6.QtWidgets import (
-    QListView,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-)  # fmt: skip
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem  # fmt: skip
 
 from parboard.ui.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
 from parboard.ui.widgets import ENTER_KEYS, Choice

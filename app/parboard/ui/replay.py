@@ -5,10 +5,10 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider
 
-from parboard.domain.incident import incident_name
-from parboard.domain.records import EMERGENCY
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.records import EMERGENCY
+from parboard.domain.model.words import joined
 from parboard.domain.status import counts
-from parboard.domain.words import joined
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
 from parboard.ui.banner import Banner

@@ -7,19 +7,20 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
-from parboard.domain.amendments import Redo, Undo
-from parboard.domain.change import Command
-from parboard.domain.command import CommandTaken
-from parboard.domain.deciding import NOW_OUTSIDE
-from parboard.domain.errors import Refused
-from parboard.domain.evacuation import Evacuate, EvacuationOrdered
-from parboard.domain.journal import Entry
-from parboard.domain.mayday import CallMayday, MaydayCalled
-from parboard.domain.names import full_name
-from parboard.domain.par import StartPar
-from parboard.domain.records import Alert
-from parboard.domain.termination import Reopen, Terminated
-from parboard.domain.words import folded, listed
+from parboard.domain.ics.command import CommandTaken
+from parboard.domain.ics.termination import Terminated
+from parboard.domain.log.amendments import Redo, Undo
+from parboard.domain.log.deciding import NOW_OUTSIDE
+from parboard.domain.log.journal import Entry
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import Reopen
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Alert
+from parboard.domain.model.words import folded, listed
+from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered
+from parboard.domain.safety.mayday import CallMayday, MaydayCalled
+from parboard.domain.safety.par import StartPar
 from parboard.store.reading import Damaged, Record, read, summary
 
 if TYPE_CHECKING:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QLockFile, QObject
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.store.home import Home
 from parboard.store.lock import claim
 

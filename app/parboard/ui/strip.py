@@ -6,13 +6,13 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 
-from parboard.domain.mayday import callers
-from parboard.domain.names import names_of
-from parboard.domain.par import owed_from_hazard_zone
-from parboard.domain.records import Alert
-from parboard.domain.rescue import last_known_place
-from parboard.domain.state import Person
-from parboard.domain.words import duration, joined, listed
+from parboard.domain.model.names import names_of
+from parboard.domain.model.records import Alert
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.safety.mayday import callers
+from parboard.domain.safety.par import owed_from_hazard_zone
+from parboard.domain.safety.rescue import last_known_place
 from parboard.ui.board.painting import draw_warning_sign
 from parboard.ui.desk import Moment
 from parboard.ui.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones

@@ -2,13 +2,13 @@
 
 from typing import TYPE_CHECKING
 
-from parboard.domain.answers import AnswerCount, AnswerPlace, ConfirmPerson
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.mayday import NameMayday
-from parboard.domain.names import is_person, subject_name
-from parboard.domain.par import answerable
-from parboard.domain.places import OpenPlace
-from parboard.domain.tactics import ReachBenchmark
+from parboard.domain.accountability.places import OpenPlace
+from parboard.domain.ics.tactics import ReachBenchmark
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson
+from parboard.domain.safety.mayday import NameMayday
+from parboard.domain.safety.par import answerable
 from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.meaning import drop_command
 from parboard.ui.board.pointer import Pointer

@@ -5,16 +5,9 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import (
-    QApplication,
-    QLabel,
-    QLineEdit,
-    QPushButton,
-    QSizePolicy,
-    QWidget,
-)  # fmt: skip
+from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QPushButton, QSizePolicy, QWidget  # fmt: skip
 
-from parboard.domain.change import LONGEST_TEXT
+from parboard.domain.model.change import LONGEST_TEXT
 from parboard.ui.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, text_width, tones
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)

@@ -13,10 +13,10 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout, QWidget
 
 from parboard import resources
 from parboard.domain.alerts import Silence, sounding
-from parboard.domain.change import Command
-from parboard.domain.errors import Refused
-from parboard.domain.incident import incident_name
-from parboard.domain.words import joined
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import joined
 from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record

@@ -1,13 +1,13 @@
-from parboard.domain.air import (
+from parboard.domain.model.errors import pick
+from parboard.domain.safety.air import (
     ChangeCylinder,
     ConfirmCylinderChange,
     KeepCylinder,
     ReportPressure,
     SizeCylinder,
     SwitchAir,
-)  # fmt: skip
-from parboard.domain.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
-from parboard.domain.errors import pick
+)
+from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
 from parboard.entry.lookup import unit_items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
 

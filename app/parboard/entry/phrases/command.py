@@ -1,22 +1,29 @@
 import re
 
 from parboard import resources
-from parboard.domain.change import Command
-from parboard.domain.command import GiveProgressReport, PassCommand, ReportFromPlace, TakeCommand, UnifyCommand
 from parboard.domain.department import dispatch_alarm
-from parboard.domain.errors import Refused, nearest
-from parboard.domain.incident import FACTS, LISTS, AddToList, ChooseTemplate, RemoveFromList, SetFact
-from parboard.domain.organization import (
+from parboard.domain.ics.command import GiveProgressReport, PassCommand, ReportFromPlace, TakeCommand, UnifyCommand
+from parboard.domain.ics.organization import (
     DescribePlace,
     DirectBranch,
     FillPosition,
     GroupUnderBranch,
     GroupUnits,
     Supervise,
-)  # fmt: skip
-from parboard.domain.sketch import MARKERS, EraseMark, MakeMark
-from parboard.domain.tactics import CheckItem, RaiseAlarm, ReachBenchmark, ReportHazard, SetStagingMinimum, SetStrategy
-from parboard.domain.words import folded
+)
+from parboard.domain.ics.sketch import MARKERS, EraseMark, MakeMark
+from parboard.domain.ics.tactics import (
+    CheckItem,
+    RaiseAlarm,
+    ReachBenchmark,
+    ReportHazard,
+    SetStagingMinimum,
+    SetStrategy,
+)
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.incident import FACTS, LISTS, AddToList, ChooseTemplate, RemoveFromList, SetFact
+from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 

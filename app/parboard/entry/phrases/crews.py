@@ -1,13 +1,13 @@
-from parboard.domain.answers import CountOnArrival
-from parboard.domain.assignments import ConfirmLinkUp, ReleaseTag
-from parboard.domain.change import Command, Together
-from parboard.domain.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
+from parboard.domain.accountability.assignments import ConfirmLinkUp, ReleaseTag
+from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
+from parboard.domain.accountability.splits import MergeUnits, SplitCrew
+from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.accountability.walk_ons import FormTeam, IssuePass, SetEscort
 from parboard.domain.department import bring_on
-from parboard.domain.names import is_person
-from parboard.domain.splits import MergeUnits, SplitCrew
-from parboard.domain.state import CANCELLED, OUT_OF_SERVICE
-from parboard.domain.units import ClearUnit, RenameUnit, SetAgency
-from parboard.domain.walk_ons import FormTeam, IssuePass, SetEscort
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.names import is_person
+from parboard.domain.model.state import CANCELLED, OUT_OF_SERVICE
+from parboard.domain.safety.answers import CountOnArrival
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 

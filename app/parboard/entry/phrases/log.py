@@ -1,6 +1,6 @@
-from parboard.domain.amendments import CorrectTime, EditReason, Redo, Restore, StrikeOut, Undo
-from parboard.domain.incident import AddNote, StartIncident
-from parboard.domain.termination import Reopen, Terminate
+from parboard.domain.ics.termination import Terminate
+from parboard.domain.log.amendments import CorrectTime, EditReason, Redo, Restore, StrikeOut, Undo
+from parboard.domain.model.incident import AddNote, Reopen, StartIncident
 from parboard.entry.phrase import NUMBER, THEN, Phrase
 from parboard.entry.times import read_time
 

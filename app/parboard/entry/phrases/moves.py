@@ -1,9 +1,9 @@
-from parboard.domain.air import SwitchAir
-from parboard.domain.assignments import MarkInside, SetArea, SetTask
-from parboard.domain.change import Command
-from parboard.domain.errors import nearest
-from parboard.domain.gestures import onto_passport, to_place
-from parboard.domain.places import ClosePlace, OpenPlace, SwitchHazard, known_place
+from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask
+from parboard.domain.accountability.gestures import onto_passport, to_place
+from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, known_place
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import nearest
+from parboard.domain.safety.air import SwitchAir
 from parboard.entry.lookup import Lookup, Unknown, unit_items
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
 

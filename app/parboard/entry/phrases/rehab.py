@@ -1,22 +1,18 @@
 import re
 
-from parboard.domain.change import Command
-from parboard.domain.errors import Refused
-from parboard.domain.rehab import (
-    CheckOut,
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.rehab.sheet import (
     CorrectVitals,
-    ExtendRest,
     GiveFluids,
-    GradeWork,
     HoldMember,
     LiftHold,
     NoteSymptom,
     NoteTreatment,
-    SetDecon,
     TakeVitals,
-    Transport,
-)  # fmt: skip
-from parboard.domain.weather import ReportWeather, SwitchSevereWeather
+)
+from parboard.domain.rehab.visits import CheckOut, ExtendRest, GradeWork, SetDecon, Transport
+from parboard.domain.rehab.weather import ReportWeather, SwitchSevereWeather
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 

@@ -1,16 +1,24 @@
 import re
 
+from parboard.domain.accountability.places import known_place
 from parboard.domain.alerts import Silence
-from parboard.domain.amendments import WithdrawMayday
-from parboard.domain.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.change import Command, Together
-from parboard.domain.errors import Refused
-from parboard.domain.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
-from parboard.domain.incident import AddNote
-from parboard.domain.mayday import LUNAR, CallMayday, CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, ReopenMayday
-from parboard.domain.names import is_person
-from parboard.domain.par import StartPar
-from parboard.domain.places import known_place
+from parboard.domain.log.amendments import WithdrawMayday
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import AddNote
+from parboard.domain.model.names import is_person
+from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
+from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
+from parboard.domain.safety.mayday import (
+    LUNAR,
+    CallMayday,
+    CheckMaydayStep,
+    ClearMayday,
+    NameMayday,
+    NoteLunar,
+    ReopenMayday,
+)
+from parboard.domain.safety.par import StartPar
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
 

@@ -1,10 +1,10 @@
 """ICS 201, Incident Briefing."""
 
-from parboard.domain.briefing import briefing
-from parboard.domain.sketch import ASPECT, has_sketch, strokes
-from parboard.domain.state import DISPATCHED, ON_SCENE, Unit
-from parboard.domain.units import STATUS_WORDS, with_count
-from parboard.domain.words import joined
+from parboard.domain.accountability.units import STATUS_WORDS, with_count
+from parboard.domain.ics.briefing import briefing
+from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
+from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
 from parboard.reports.forms.staffing import chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page

@@ -1,6 +1,6 @@
 """ICS 202, Incident Objectives."""
 
-from parboard.domain.words import listed
+from parboard.domain.model.words import listed
 from parboard.reports.forms.ics208 import site_safety_plan
 from parboard.reports.forms.kit import Form, labelled, numbered
 from parboard.reports.paper import Page

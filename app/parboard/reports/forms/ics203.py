@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from parboard.domain.names import holder_name
-from parboard.domain.words import folded
+from parboard.domain.model.names import holder_name
+from parboard.domain.model.words import folded
 from parboard.reports.forms.kit import GREY, Form
 from parboard.reports.forms.staffing import commanders, director, places_worked, position, supervisor, titles
 from parboard.reports.paper import Page

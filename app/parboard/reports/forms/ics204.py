@@ -1,7 +1,7 @@
 """ICS 204, Assignment List: one for each Division or Group."""
 
-from parboard.domain.state import Place, Unit
-from parboard.domain.words import joined, listed
+from parboard.domain.model.state import Place, Unit
+from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form, labelled, paged, ruled
 from parboard.reports.forms.staffing import director, places_worked, position, supervisor
 from parboard.reports.paper import Page

@@ -1,6 +1,6 @@
 """ICS 208, Safety Message/Plan."""
 
-from parboard.domain.words import joined
+from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, labelled
 from parboard.reports.paper import Page
 from parboard.reports.source import Source

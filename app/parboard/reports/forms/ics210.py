@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from parboard.domain.records import Posting
-from parboard.domain.state import ON_SCENE, OUT_OF_SERVICE
-from parboard.domain.units import STATUS_WORDS
-from parboard.domain.words import joined
+from parboard.domain.accountability.units import STATUS_WORDS
+from parboard.domain.model.records import Posting
+from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
+from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.paper import Page
 from parboard.reports.source import Source, moves

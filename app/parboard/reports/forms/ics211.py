@@ -1,7 +1,7 @@
 """ICS 211, Incident Check-In List, on Letter paper."""
 
-from parboard.domain.state import Unit
-from parboard.domain.words import joined
+from parboard.domain.model.state import Unit
+from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import GREY, Form
 from parboard.reports.paper import Page
 from parboard.reports.source import Source

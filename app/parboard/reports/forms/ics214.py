@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from parboard.domain.log import Line
-from parboard.domain.names import full_name
-from parboard.domain.state import Unit
-from parboard.domain.words import joined
+from parboard.domain.log.lines import Line
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Unit
+from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.forms.staffing import commanders, position, titles
 from parboard.reports.paper import Page

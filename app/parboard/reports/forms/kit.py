@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, zip_longest
 
-from parboard.domain.words import joined
+from parboard.domain.model.words import joined
 from parboard.reports.flow import Flow
 from parboard.reports.paper import LEADING, Page
 from parboard.reports.source import Source

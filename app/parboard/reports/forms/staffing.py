@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from parboard.domain.chart import acting
-from parboard.domain.names import holder_name
-from parboard.domain.organization import PlaceDetailSet, PositionFilled
-from parboard.domain.state import Place, Unit
-from parboard.domain.words import joined, listed
+from parboard.domain.ics.chart import acting
+from parboard.domain.ics.organization import PlaceDetailSet, PositionFilled
+from parboard.domain.model.names import holder_name
+from parboard.domain.model.state import Place, Unit
+from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Box, Form
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap

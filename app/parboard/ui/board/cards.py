@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from parboard.domain.air import worst_air
-from parboard.domain.movement import due_for_rehab, head_count
-from parboard.domain.names import subject_name
-from parboard.domain.state import DISPATCHED, Person, Unit
-from parboard.domain.vitals import is_held, rehab_status, rest_minutes
-from parboard.domain.words import duration, folded, joined, sentence_case
+from parboard.domain.accountability.movement import due_for_rehab, head_count
+from parboard.domain.model.names import subject_name
+from parboard.domain.model.state import DISPATCHED, Person, Unit
+from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
+from parboard.domain.model.words import duration, folded, joined, sentence_case
+from parboard.domain.safety.air import worst_air
 from parboard.ui.desk import Moment
 
 RESPONDING = "Responding"

@@ -3,14 +3,14 @@
 from itertools import repeat
 from typing import NamedTuple
 
-from parboard.domain.chart import acting
-from parboard.domain.command import commander
-from parboard.domain.movement import head_count
-from parboard.domain.names import holder_person, subject_name
-from parboard.domain.state import COMMAND, Place
-from parboard.domain.tactics import staging_level
-from parboard.domain.units import accountability_level
-from parboard.domain.words import joined
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.units import accountability_level
+from parboard.domain.ics.chart import acting
+from parboard.domain.ics.command import commander
+from parboard.domain.ics.tactics import staging_level
+from parboard.domain.model.names import holder_person, subject_name
+from parboard.domain.model.state import COMMAND, Place
+from parboard.domain.model.words import joined
 from parboard.ui.board.cards import RESPONDING, Card, cards_by_place
 from parboard.ui.board.tiles import (
     CARD_WIDTH,

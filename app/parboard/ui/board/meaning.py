@@ -1,11 +1,11 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.change import Command, Together
-from parboard.domain.command import TakeCommand, UnifyCommand
-from parboard.domain.gestures import onto_passport, to_place
-from parboard.domain.names import holder_person, is_person
-from parboard.domain.organization import DirectBranch, FillPosition, Supervise
-from parboard.domain.state import COMMAND, State
+from parboard.domain.accountability.gestures import onto_passport, to_place
+from parboard.domain.ics.command import TakeCommand, UnifyCommand
+from parboard.domain.ics.organization import DirectBranch, FillPosition, Supervise
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.names import holder_person, is_person
+from parboard.domain.model.state import COMMAND, State
 from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
 from parboard.ui.board.tiles import Target

@@ -6,7 +6,7 @@ from functools import cache
 from PySide6.QtCore import QPoint, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from parboard.domain.names import ink_for
+from parboard.domain.model.names import ink_for
 from parboard.ui.board.tiles import Tile
 from parboard.ui.theme import CENTRE, RIGHT, TOUCH, colour, draw_box, draw_label, draw_text, pen, text_width, tones
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from parboard.domain.state import Place
+from parboard.domain.model.state import Place
 from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.layout import Layout
 from parboard.ui.board.tiles import GAP, HEADING, PITCH, Sheet, Tile, zone_width

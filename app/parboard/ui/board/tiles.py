@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from parboard.domain.names import full_name
+from parboard.domain.model.names import full_name
 from parboard.ui.board.cards import Card, tag_mark
 from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH, Rect

@@ -1,10 +1,10 @@
 """The tray under the assignments: names that a drop opens, and benchmarks."""
 
 from parboard import resources
-from parboard.domain.cards import Template
-from parboard.domain.places import local_name
-from parboard.domain.state import State
-from parboard.domain.words import joined, sentence_case
+from parboard.domain.accountability.places import local_name
+from parboard.domain.model.cards import Template
+from parboard.domain.model.state import State
+from parboard.domain.model.words import joined, sentence_case
 from parboard.ui.board.tiles import GAP, Sheet, Target, Tile
 from parboard.ui.desk import Moment
 from parboard.ui.theme import TOUCH

@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from functools import partial
 
-from parboard.domain.change import Command, Together
-from parboard.domain.crews import SetHeadCount
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.units import SetAgency
+from parboard.domain.accountability.walk_ons import FormTeam, IssuePass
 from parboard.domain.department import bring_on, dispatch_alarm
-from parboard.domain.errors import Refused
-from parboard.domain.names import unit_key
-from parboard.domain.state import DISPATCHED, ON_SCENE
-from parboard.domain.units import SetAgency
-from parboard.domain.walk_ons import FormTeam, IssuePass
-from parboard.domain.words import folded
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import unit_key
+from parboard.domain.model.state import DISPATCHED, ON_SCENE
+from parboard.domain.model.words import folded
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.riding import riding_age
 

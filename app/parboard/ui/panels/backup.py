@@ -2,9 +2,13 @@
 
 from functools import partial
 
-from parboard.domain.air import SwitchAir, by_passport
-from parboard.domain.assignments import MarkInside, MovePassport
-from parboard.domain.backup import (
+from parboard.domain.accountability.assignments import MarkInside, MovePassport
+from parboard.domain.accountability.entry_points import through
+from parboard.domain.model.incident import AddToList
+from parboard.domain.model.names import full_name, is_person, subject_name
+from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.safety.air import SwitchAir, by_passport
+from parboard.domain.safety.backup import (
     EXCEPTIONS,
     DeclareException,
     MarkStandby,
@@ -13,11 +17,7 @@ from parboard.domain.backup import (
     rit_outside,
     rit_size,
     standing_by,
-)  # fmt: skip
-from parboard.domain.entry_points import through
-from parboard.domain.incident import AddToList
-from parboard.domain.names import full_name, is_person, subject_name
-from parboard.domain.words import joined, sentence_case
+)
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Container, Iterable
 from functools import partial
 
-from parboard.domain.cards import Rider
+from parboard.domain.accountability.movement import is_officer
 from parboard.domain.department import MemberSearch
-from parboard.domain.errors import Refused
-from parboard.domain.movement import is_officer
-from parboard.domain.names import full_name
-from parboard.domain.state import State
-from parboard.domain.words import joined
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import State
+from parboard.domain.model.words import joined
 from parboard.ui.panels.kit import Act, Column, Doing
 
 _MOST_MEMBERS = 60

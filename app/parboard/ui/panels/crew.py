@@ -3,13 +3,15 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain import air, answers, assignments, backup, par, rehab
-from parboard.domain.crews import SetHeadCount
-from parboard.domain.mayday import CallMayday
-from parboard.domain.names import full_name, is_person, ranked_name, subject_name
-from parboard.domain.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
-from parboard.domain.units import Arrive, ClearUnit, crew_unknown
-from parboard.domain.words import duration, joined, sentence_case
+from parboard.domain import rehab
+from parboard.domain.accountability import assignments
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
+from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.safety import air, answers, backup, par
+from parboard.domain.safety.mayday import CallMayday
 from parboard.ui.panels import crew_edits
 from parboard.ui.panels.kit import Act, Column, Panel, toggle, whole_number
 from parboard.ui.theme import LEFT

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
-from parboard.domain.change import Command
-from parboard.domain.crews import AddRider, NameTag, RemoveTag, SetCrew
-from parboard.domain.names import full_name
-from parboard.domain.rehab import Transport
-from parboard.domain.splits import MergeUnits, RejoinCrew, SplitCrew
-from parboard.domain.state import ON_SCENE, OUT_OF_SERVICE, State, Unit
-from parboard.domain.units import ClearUnit, RenameUnit, SetAgency
-from parboard.domain.walk_ons import SetEscort
+from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
+from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew
+from parboard.domain.accountability.splits import MergeUnits, RejoinCrew, SplitCrew
+from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.accountability.walk_ons import SetEscort
+from parboard.domain.model.change import Command
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, State, Unit
+from parboard.domain.rehab.visits import Transport
 from parboard.ui.panels.choosing import people_on_scene, rider_search
 from parboard.ui.panels.kit import Act, Column, toggle
 

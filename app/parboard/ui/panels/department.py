@@ -15,8 +15,8 @@ from parboard.domain.department import (
     with_unit,
     without_member,
 )
-from parboard.domain.names import rank_meaning, short_text
-from parboard.domain.words import joined, listed, sentence_case, tidy
+from parboard.domain.model.names import rank_meaning, short_text
+from parboard.domain.model.words import joined, listed, sentence_case, tidy
 from parboard.store.department_file import SUFFIX, load_department, save_department
 from parboard.store.files import free_path, legal_name
 from parboard.ui.panels.file_choice import browse, folder_buttons

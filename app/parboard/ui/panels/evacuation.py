@@ -2,9 +2,12 @@
 
 from functools import partial
 
-from parboard.domain.air import by_passport
-from parboard.domain.assignments import MarkInside
-from parboard.domain.evacuation import (
+from parboard.domain.accountability.assignments import MarkInside
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.model.incident import SetFact
+from parboard.domain.model.names import names_of, subject_name
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.evacuation import (
     ORDERS,
     RESTRICTIONS,
     Evacuate,
@@ -13,11 +16,8 @@ from parboard.domain.evacuation import (
     SoundAgain,
     meeting_place,
     signal,
-)  # fmt: skip
-from parboard.domain.incident import SetFact
-from parboard.domain.movement import head_count
-from parboard.domain.names import names_of, subject_name
-from parboard.domain.par import unconfirmed
+)
+from parboard.domain.safety.par import unconfirmed
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from parboard.domain.change import Command, Together
-from parboard.domain.errors import Refused
-from parboard.domain.incident import FACTS, SetFact
-from parboard.domain.state import State
-from parboard.domain.words import folded
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import FACTS, SetFact
+from parboard.domain.model.state import State
+from parboard.domain.model.words import folded
 from parboard.ui.picker import Picker
 from parboard.ui.theme import font
 from parboard.ui.widgets import Button, Choice, label, line_edit, tint

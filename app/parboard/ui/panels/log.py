@@ -7,11 +7,11 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView
 
-from parboard.domain.amendments import CorrectTime, EditReason, Restore, StrikeOut
-from parboard.domain.incident import AddNote
-from parboard.domain.journal import Entry
-from parboard.domain.log import line
-from parboard.domain.words import joined
+from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
+from parboard.domain.log.journal import Entry
+from parboard.domain.log.lines import line
+from parboard.domain.model.incident import AddNote
+from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
 from parboard.ui.desk import Desk
 from parboard.ui.panels.kit import Act, Column, Panel

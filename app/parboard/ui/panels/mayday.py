@@ -4,13 +4,17 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.air import by_passport
-from parboard.domain.amendments import WithdrawMayday
-from parboard.domain.answers import ConfirmPerson
-from parboard.domain.assignments import MovePassport
-from parboard.domain.backup import rit_outside
-from parboard.domain.change import Command, Together
-from parboard.domain.mayday import (
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.log.amendments import WithdrawMayday
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.records import Mayday
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import ConfirmPerson
+from parboard.domain.safety.backup import rit_outside
+from parboard.domain.safety.mayday import (
     LUNAR,
     CheckMaydayStep,
     ClearMayday,
@@ -19,12 +23,8 @@ from parboard.domain.mayday import (
     ReopenMayday,
     callers,
     why_still_open,
-)  # fmt: skip
-from parboard.domain.names import full_name, is_person
-from parboard.domain.records import Mayday
-from parboard.domain.rescue import rescue_facts, rit_status
-from parboard.domain.state import Person
-from parboard.domain.words import duration, joined, sentence_case
+)
+from parboard.domain.safety.rescue import rescue_facts, rit_status
 from parboard.ui.panels.kit import Act, Column, Panel
 from parboard.ui.picker import Picker
 from parboard.ui.strip import Band

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from parboard.domain.amendments import CorrectTime
+from parboard.domain.log.amendments import CorrectTime
 from parboard.entry.times import read_time
 from parboard.ui.keys import KEYS
 from parboard.ui.panels.kit import Act, Column, Panel, toggle

@@ -9,11 +9,11 @@ from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.change import Command
-from parboard.domain.chart import Box, caption, organization, working_places
-from parboard.domain.organization import GroupUnderBranch, GroupUnits
-from parboard.domain.state import ON_SCENE, State
-from parboard.domain.words import joined, listed
+from parboard.domain.ics.chart import Box, caption, organization, working_places
+from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
+from parboard.domain.model.change import Command
+from parboard.domain.model.state import ON_SCENE, State
+from parboard.domain.model.words import joined, listed
 from parboard.ui.board.layout import INCIDENT_COMMANDER
 from parboard.ui.panels.kit import Act, Column, toggle
 from parboard.ui.theme import RIGHT, draw_box, draw_text, pen, tones

@@ -3,16 +3,16 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.air import by_passport
-from parboard.domain.answers import AnswerPlace
-from parboard.domain.change import Command
-from parboard.domain.command import ReportFromPlace
-from parboard.domain.gestures import to_place
-from parboard.domain.names import holder_name, subject_name
-from parboard.domain.organization import DescribePlace, Supervise
-from parboard.domain.par import answerable
-from parboard.domain.places import ClosePlace, OpenPlace, SwitchHazard
-from parboard.domain.words import listed
+from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard
+from parboard.domain.ics.command import ReportFromPlace
+from parboard.domain.ics.organization import DescribePlace, Supervise
+from parboard.domain.model.change import Command
+from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.words import listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import AnswerPlace
+from parboard.domain.safety.par import answerable
 from parboard.ui.panels.choosing import people_on_scene
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 

@@ -3,11 +3,11 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.change import Command
-from parboard.domain.command import TRANSFERS, PassCommand, TakeCommand, commander
-from parboard.domain.names import holder_name, subject_name
-from parboard.domain.state import DISPATCHED
-from parboard.domain.words import joined, sentence_case
+from parboard.domain.ics.command import TRANSFERS, PassCommand, TakeCommand, commander
+from parboard.domain.model.change import Command
+from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.state import DISPATCHED
+from parboard.domain.model.words import joined, sentence_case
 from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
 from parboard.ui.board.meaning import take_position
 from parboard.ui.panels.choosing import people_on_scene

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtGui import QImage, QPageSize
 from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
 
-from parboard.domain.errors import Refused
+from parboard.domain.model.errors import Refused
 from parboard.entry.times import read_time
 from parboard.recorder import blank_record
 from parboard.reports.documents import FORMS, PACKET, Request, make_pdf

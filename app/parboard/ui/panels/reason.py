@@ -3,8 +3,8 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.change import Command
-from parboard.domain.errors import Refused
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
 from parboard.ui.panels.kit import Act, Column, Panel
 
 if TYPE_CHECKING:

@@ -5,13 +5,14 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit
 
-from parboard.domain.change import Command
-from parboard.domain.errors import Refused
-from parboard.domain.names import full_name
-from parboard.domain.rehab import CheckOut, CorrectVitals, TakeVitals
-from parboard.domain.state import Person
-from parboard.domain.vitals import SIGNS, hold_causes, is_held, limit_broken, rehab_status, rest_minutes
-from parboard.domain.words import joined
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Person
+from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, limit_broken, rehab_status, rest_minutes
+from parboard.domain.model.words import joined
+from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
+from parboard.domain.rehab.visits import CheckOut
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.rehab_care import care_page, reading_words, weather_page
 from parboard.ui.theme import LEFT, font

@@ -3,15 +3,16 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from parboard.domain.assignments import MoveTag, ReleaseTag
-from parboard.domain.change import Command
-from parboard.domain.errors import Refused
-from parboard.domain.names import full_name
-from parboard.domain.records import Reading
-from parboard.domain.rehab import ExtendRest, GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
-from parboard.domain.vitals import SIGNS, fluids_owed, is_held, limit_broken, standing_symptoms
-from parboard.domain.weather import ReportWeather, SwitchSevereWeather
-from parboard.domain.words import joined, sentence_case
+from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Reading
+from parboard.domain.model.vitals import SIGNS, fluids_owed, is_held, limit_broken, standing_symptoms
+from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
+from parboard.domain.rehab.visits import ExtendRest
+from parboard.domain.rehab.weather import ReportWeather, SwitchSevereWeather
 from parboard.ui.panels.crew_edits import transport_form
 from parboard.ui.panels.kit import Act, Column, toggle
 

@@ -6,8 +6,8 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard.domain.department import Department, Member, MemberSearch, riding_list_is_stale, seated, with_riding
-from parboard.domain.errors import Refused
-from parboard.domain.words import clock_time, counted
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import clock_time, counted
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import GAP, Sheet, Target, Tile
 from parboard.ui.board.view import Pane, PaneGroup

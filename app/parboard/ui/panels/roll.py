@@ -2,10 +2,10 @@
 
 from functools import partial
 
-from parboard.domain.movement import head_count
-from parboard.domain.names import is_person, subject_name
-from parboard.domain.par import StartPar, owed_from_hazard_zone, roll_call, unconfirmed
-from parboard.domain.words import duration, joined
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.words import duration, joined
+from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, roll_call, unconfirmed
 from parboard.ui.board.tiles import Target
 from parboard.ui.panels.kit import Act, Column, Panel
 from parboard.ui.theme import LEVEL_TONES

@@ -9,9 +9,9 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtWidgets import QApplication, QTableView
 
 from parboard.domain.department import Department
-from parboard.domain.errors import Refused
-from parboard.domain.names import unit_key
-from parboard.domain.words import joined, listed, sentence_case
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import unit_key
+from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.roster.columns import MEANINGS, heading_score, names_people, signature
 from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, Roster, headless, read_roster

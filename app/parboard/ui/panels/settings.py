@@ -6,9 +6,9 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from parboard.domain.settings import Settings
-from parboard.domain.settings_check import DEFAULTS, SETTING_FIELDS, checked_settings
-from parboard.domain.words import tidy
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.settings_check import DEFAULTS, SETTING_FIELDS, checked_settings
+from parboard.domain.model.words import tidy
 from parboard.store.files import free_path
 from parboard.store.settings_file import load_settings, save_settings
 from parboard.ui.panels.file_choice import browse

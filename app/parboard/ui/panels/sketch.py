@@ -8,10 +8,10 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.incident import COMPASS, SetFact
-from parboard.domain.sketch import ASPECT, MARKERS, EraseMark, MakeMark, Point, Stroke, strokes
-from parboard.domain.state import State
-from parboard.domain.words import sentence_case
+from parboard.domain.ics.sketch import ASPECT, MARKERS, EraseMark, MakeMark, Point, Stroke, strokes
+from parboard.domain.model.incident import COMPASS, SetFact
+from parboard.domain.model.state import State
+from parboard.domain.model.words import sentence_case
 from parboard.ui.panels.kit import Act, Column, toggle
 from parboard.ui.theme import CENTRE, colour, draw_box, draw_text, pen, text_width, tones
 from parboard.ui.widgets import smooth_painter

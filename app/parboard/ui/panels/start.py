@@ -4,8 +4,8 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from parboard.domain.incident import incident_name
-from parboard.domain.words import clock_time, joined
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import clock_time, joined
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX, Summary
 from parboard.ui.desk import Desk

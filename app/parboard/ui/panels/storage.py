@@ -3,8 +3,8 @@
 from functools import partial
 from pathlib import Path
 
-from parboard.domain.incident import incident_name
-from parboard.domain.words import clock_time, joined
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import clock_time, joined
 from parboard.store.files import free_path, legal_name, write_whole
 from parboard.store.reading import SUFFIX, Record
 from parboard.store.writing import write_new

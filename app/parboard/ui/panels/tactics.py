@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from parboard.domain.tactics import STRATEGIES, RaiseAlarm, ReportHazard, SetStrategy
-from parboard.domain.words import sentence_case
+from parboard.domain.ics.tactics import STRATEGIES, RaiseAlarm, ReportHazard, SetStrategy
+from parboard.domain.model.words import sentence_case
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 

@@ -1,11 +1,11 @@
 """Terminating command: who is still here, decon time, and the release of the property. It ends at the report."""
 
-from parboard.domain.change import Command, Together
-from parboard.domain.incident import FACTS, SetFact
-from parboard.domain.rehab import SetDecon, decon_times
-from parboard.domain.state import ON_SCENE
-from parboard.domain.termination import Terminate, loose_ends
-from parboard.domain.units import ClearUnit, with_count
+from parboard.domain.accountability.units import ClearUnit, with_count
+from parboard.domain.ics.termination import Terminate, loose_ends
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.incident import FACTS, SetFact
+from parboard.domain.model.state import ON_SCENE
+from parboard.domain.rehab.visits import SetDecon, decon_times
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 _RELEASE = ("released to", "released address", "released phone", "hazards explained", "number", "prepared by")

@@ -4,12 +4,11 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard import resources
-from parboard.domain.briefing import briefing, progress_report
-from parboard.domain.command import GiveProgressReport
-from parboard.domain.incident import LISTS, MODES, AddToList, ChooseTemplate, RemoveFromList, SetFact, initial_report
-from parboard.domain.names import holder_name
-from parboard.domain.places import OpenPlace
-from parboard.domain.tactics import (
+from parboard.domain.accountability.places import OpenPlace
+from parboard.domain.accountability.units import with_count
+from parboard.domain.ics.briefing import briefing, progress_report
+from parboard.domain.ics.command import GiveProgressReport
+from parboard.domain.ics.tactics import (
     CheckItem,
     ReachBenchmark,
     ReportHazard,
@@ -18,9 +17,18 @@ from parboard.domain.tactics import (
     entered_before_360,
     staged,
     staging_level,
-)  # fmt: skip
-from parboard.domain.units import with_count
-from parboard.domain.words import duration, joined, sentence_case
+)
+from parboard.domain.model.incident import (
+    LISTS,
+    MODES,
+    AddToList,
+    ChooseTemplate,
+    RemoveFromList,
+    SetFact,
+    initial_report,
+)
+from parboard.domain.model.names import holder_name
+from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.ui.board.layout import INCIDENT_COMMANDER
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.organization import organization_tab

@@ -1,0 +1,1 @@
+"""Units, crews and tags: who is here, and where each one stands."""

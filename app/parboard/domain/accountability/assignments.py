@@ -1,0 +1,331 @@
+"""Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
+
+from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.movement import (
+    arrive,
+    join_passport,
+    move_passport,
+    post,
+    put,
+    rejoin_if_together,
+    take_off,
+)
+from parboard.domain.accountability.places import open_place
+from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
+from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import AddToList
+from parboard.domain.model.names import full_name, is_person, names_of, subject_name
+from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
+from parboard.domain.model.vitals import is_held, rest_minutes
+from parboard.domain.model.words import folded, joined, listed
+
+
+def entry_point(draft: Draft, text: str) -> str:
+    """Naming an entry point opens it."""
+    if not text:
+        return ""
+    for name in draft.state.lists.get("entry point", ()):
+        if folded(name) == folded(text):
+            return name
+    draft.run(AddToList("entry point", text))
+    return draft.state.lists["entry point"][-1]
+
+
+def movable(draft: Draft, person: Person) -> Person:
+    name = full_name(draft.state, person)
+    if person.missing:
+        raise Refused(f"{name} is missing, so the tag stays at the last known place. Mark them found first.")
+    if person.stand_in or not person.unit:
+        raise Refused(f"{name} is not a tag on a passport.")
+    return person
+
+
+def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
+    """REHAB-5: taking a held member needs a reason. Short rest is recorded, and said."""
+    state = draft.state
+    if to == state.settings.rehab_name:
+        return
+    leaving = [(person, visit) for person in people if (visit := person.visit)]
+    for person, _ in leaving:
+        if is_held(state, person, draft.at):
+            draft.need_reason(f"{full_name(state, person)} is held in {person.place}.")
+    if short := [person for person, visit in leaving if draft.at - visit.entered < rest_minutes(state, visit) * 60]:
+        draft.say(f"rest short: {names_of(state, short)}")
+
+
+def _with_task(sentence: str, task: str, gate: str) -> str:
+    return joined(joined(sentence, gate, by=" via "), task, by=": ")
+
+
+class PassportMoved(Event, stored_as="passport_moved"):
+    unit: str
+    place: str
+    task: str = ""
+    gate: str = ""
+    staying: tuple[str, ...] = ()
+    inside: bool = False
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        hold_back(state, self.staying)
+        # A new task in the same place does not bring out a crew that was marked in there.
+        inside = self.inside or state.place(self.place).hazard or (unit.inside and unit.place == self.place)
+        move_passport(state, unit, at, self.place, inside, self.task, self.gate)
+        for person in state.crew(unit) if self.place == state.settings.rehab_name else ():
+            if person.apart == "held":
+                rejoin_if_together(state, person)
+
+
+class MovePassport(Command):
+    """`inside` takes it into the hazard zone even where the place is outside it."""
+
+    unit: str
+    place: str
+    task: str = ""
+    gate: str = ""
+    inside: bool = False
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        unit, place = state.unit(self.unit), open_place(draft, self.place)
+        task = free_text(self.task) or (unit.task if unit.place == place.name else "")
+        gate = entry_point(draft, self.gate)
+        staying = held_riders(draft, unit) if place.kind != "rehab" else ()
+        first = len(draft.sentences)
+        check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
+        draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
+        draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
+        draft.say("inside" * (unit.inside and not place.hazard))
+        for person in state.crew(unit):
+            if person.apart in ("held", "missing", "threshold"):
+                why = "is held" if person.apart == "held" else "is missing" if person.missing else "stays"
+                draft.say(f"{full_name(state, person)} {why} in {person.place}")
+
+
+class TagDetached(Event, stored_as="tag_detached"):
+    person: str
+    place: str
+    task: str = ""
+    gate: str = ""
+
+    def apply(self, state: State, at: float) -> None:
+        place = state.place(self.place)
+        place.closed = False
+        for person in state.tags([self.person]):
+            if person.missing or not person.unit:
+                continue
+            unit = state.units[person.unit]
+            if unit.arrived_at is None and unit.cleared_at is None:
+                arrive(state, unit, at)
+            inside = place.hazard or (person.inside and person.place == place.name)
+            coming_back = person.apart and person.place != place.name and not self.task
+            person.apart = "detached"
+            put(state, person, at, place.name, inside, self.task, self.gate)
+            settle_dispute(state, unit, person)
+            if coming_back and place.kind == "rehab":
+                rejoin_if_together(state, person)
+
+
+class MoveTag(Command):
+    """Sends one tag to stand alone in a place."""
+
+    person: str
+    place: str
+    task: str = ""
+    gate: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        person = movable(draft, state.person(self.person))
+        if state.units[person.unit].crew == (person.id,) and not person.apart:
+            draft.run(MovePassport(person.unit, self.place, self.task, self.gate))
+            return
+        place, task, gate = open_place(draft, self.place), free_text(self.task), entry_point(draft, self.gate)
+        draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
+        check_leaving_rehab(draft, [person], place.name)
+        draft.record(TagDetached(person.id, place.name, task, gate))
+
+
+class TagJoined(Event, stored_as="tag_joined"):
+    person: str
+    unit: str
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        for person in state.tags([self.person]):
+            if not person.unit:
+                continue
+            left = state.units[person.unit]
+            if person.place:
+                arrive(state, unit, at)
+            join_passport(state, person, unit, at)
+            settle_dispute(state, left, person)
+            settle_dispute(state, unit)
+            if left.origin == "split" and not left.crew:
+                dissolve(left, state.unit(left.parent), at)
+
+
+def dissolve(part: Unit, into: Unit, at: float) -> None:
+    post(part, at, RELEASED, "")
+    part.merged_into, part.inside, part.cleared_at = into.id, False, at
+
+
+class JoinCrew(Command):
+    """Moves a tag to another passport, or back to its own."""
+
+    person: str
+    unit: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        person, unit = movable(draft, state.person(self.person)), state.unit(self.unit)
+        name = full_name(state, person)
+        if person.unit == unit.id and not person.apart:
+            raise Refused(f"{name} is already with {unit.name}.")
+        if person.place and unit.status != ON_SCENE and unit.cleared_at is not None:
+            raise Refused(f"{unit.name} has left. Mark it arrived again, or release {name}.")
+        draft.say(f"{name} {'rejoins' if unit.id in (person.unit, person.home) else 'to'} {unit.name}")
+        check_leaving_rehab(draft, [person], unit.place)
+        draft.mention(person.id)
+        draft.record(TagJoined(person.id, unit.id))
+        if crew_unknown(state, unit):
+            draft.say(f"the rest of {unit.name} is still unknown")
+
+
+class ConfirmLinkUp(Command):
+    person: str
+
+    def decide(self, draft: Draft) -> None:
+        (person,) = draft.present(self.person)
+        if person.apart:
+            raise Refused(f"{full_name(draft.state, person)} is not with a passport.")
+        draft.mention(person.id)
+        unit = draft.state.units[person.unit]
+        draft.record(Noted(), f"Link-up confirmed: {full_name(draft.state, person)} is with {unit.name}")
+
+
+class TagReleased(Event, stored_as="tag_released"):
+    person: str
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags([self.person]):
+            take_off(state, person, at)
+            person.apart, person.missing_since = "gone", None
+
+
+class ReleaseTag(Command):
+    person: str
+
+    def decide(self, draft: Draft) -> None:
+        (person,) = draft.present(self.person)
+        draft.record(TagReleased(person.id), f"{full_name(draft.state, person)} released")
+
+
+class ThresholdCrossed(Event, stored_as="threshold_crossed"):
+    subject: str
+    inside: bool
+    gate: str = ""
+
+    def apply(self, state: State, at: float) -> None:
+        if is_person(self.subject):
+            for person in state.tags([self.subject]):
+                self._cross(state, person, at)
+            return
+        unit = state.unit(self.subject)
+        arrive(state, unit, at)
+        unit.inside = self.inside
+        for person in state.crew(unit):
+            if not person.apart:
+                put(state, person, at, person.place, self.inside, person.task, self.gate)
+            elif person.apart == "threshold":
+                rejoin_if_together(state, person)
+
+    def _cross(self, state: State, person: Person, at: float) -> None:
+        if person.missing or not person.place:
+            return
+        put(state, person, at, person.place, self.inside, person.task, self.gate)
+        unit = state.units[person.unit]
+        if unit.crew == (person.id,) and not person.apart:
+            unit.inside = self.inside
+        elif person.apart in ("", "threshold"):
+            # On the other side of the door from the crew, the tag must not move or count with it.
+            person.apart = "threshold"
+            rejoin_if_together(state, person)
+
+
+class MarkInside(Command):
+    """Marks a crew or a person in or out of the hazard zone where they stand."""
+
+    subject: str
+    inside: bool
+    gate: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        name = subject_name(state, self.subject)
+        if is_person(self.subject):
+            place = movable(draft, draft.present(self.subject)[0]).place
+        else:
+            place = state.unit(self.subject).place
+        if self.inside and place == state.settings.rehab_name:
+            raise Refused(f"{name} is in {place}. Move them to where they are going in.")
+        gate = entry_point(draft, self.gate)
+        draft.mention(self.subject)
+        sentence = f"{name} {'into' if self.inside else 'out of'} the hazard zone"
+        draft.record(ThresholdCrossed(self.subject, self.inside, gate), _with_task(sentence, "", gate))
+
+
+class TaskSet(Event, stored_as="task_set"):
+    subject: str
+    task: str
+
+    def apply(self, state: State, at: float) -> None:
+        if is_person(self.subject):
+            people = state.tags([self.subject])
+        else:
+            unit = state.unit(self.subject)
+            post(unit, at, unit.status, unit.place, self.task)
+            people = state.riders(unit)
+        for person in people:
+            if person.place:
+                put(state, person, at, person.place, person.inside, self.task)
+
+
+class SetTask(Command):
+    """An empty task means that the last one is finished."""
+
+    subject: str
+    task: str
+
+    def decide(self, draft: Draft) -> None:
+        was = listed({person.task: 0 for person in draft.present(self.subject) if person.task})
+        name, task = subject_name(draft.state, self.subject), free_text(self.task)
+        draft.mention(self.subject)
+        draft.record(TaskSet(self.subject, task), f"{name}: {task}" if task else f"{name} finished {was or 'its task'}")
+
+
+class AreaSet(Event, stored_as="area_set"):
+    unit: str
+    area: str
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        unit.area = self.area
+        if unit.place and state.place(self.area).hazard and not unit.inside:
+            ThresholdCrossed(unit.id, inside=True).apply(state, at)
+
+
+class SetArea(Command):
+    """CMD-5: says where a Group's crew is working. It stays with the Group."""
+
+    unit: str
+    area: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        unit = state.unit(self.unit)
+        if not unit.place or state.places[unit.place].kind not in ("group", "rit"):
+            raise Refused(f"{unit.name} is not in a Group. Move it instead.")
+        area = open_place(draft, self.area).name
+        draft.record(AreaSet(unit.id, area), f"{unit.name} of {unit.place} is working in {area}")

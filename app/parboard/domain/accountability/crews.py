@@ -1,0 +1,283 @@
+"""Who rides a passport (TAG-2)."""
+
+from dataclasses import replace
+from itertools import count
+
+from parboard.domain.accountability.movement import at_risk, join_passport, seat, take_off, unseat
+from parboard.domain.accountability.units import family, unit_named
+from parboard.domain.model.cards import PersonCard, Rider
+from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.words import folded, joined
+
+LARGEST_CREW = 40
+_OWN = ("id", "rider", "home", "seat", "unverified", "unit", "readings", "care", "flagged")
+_HISTORY = ("trail", "visits", "cylinders_spent")
+
+
+def same_name(one: Rider, other: Rider) -> bool:
+    if one.member and other.member:
+        return one.member == other.member
+    return bool(one.last) and folded(one.name) == folded(other.name)
+
+
+def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
+    """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
+    riders = state.riders(unit)
+    if any(person.disputed_count == len(riders) for person in riders):
+        for person in (*riders, *left_it):
+            person.disputed_count = None
+
+
+def _inherit(person: Person, model: Person) -> None:
+    own, taken = vars(person), vars(model)
+    own |= taken | {name: own[name] for name in _OWN} | {name: own[name] + taken[name] for name in _HISTORY}
+
+
+class CrewChanged(Event, stored_as="crew_changed"):
+    """`whole` says that this is now all of the crew, which ends its being unknown."""
+
+    unit: str
+    added: tuple[str, ...] = ()
+    removed: tuple[str, ...] = ()
+    order: tuple[str, ...] = ()
+    cross_staffed: tuple[str, ...] = ()
+    whole: bool = False
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        stand_in = next((person for person in state.crew(unit) if person.stand_in), None)
+        for person in map(state.person, self.added):
+            if not person.place and not person.successors:
+                _add(state, unit, person, stand_in, at)
+        named = (*self.added, *self.order)
+        own = [each for each in state.crew(unit) if each.seat and (each.home == unit.id or each.id in named)]
+        if stand_in and self.whole and own:
+            unseat(state, stand_in)
+            state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
+            unit.arrival_count = None if unit.arrived_at is None else len(own)
+        for person in state.tags(self.removed):
+            if person.unit == unit.id:
+                take_off(state, person, at)
+                unseat(state, person)
+                person.missing_since, person.apart = None, ""
+        rank = {person_id: index for index, person_id in enumerate(self.order)}
+        unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
+        unit.cross_staffed += self.cross_staffed
+        settle_dispute(state, unit)
+
+
+def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
+    """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
+    if person.unit and person.unit != unit.id:
+        state.units[person.unit].cross_staffed += (person.id,)
+    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == "missing"]
+    worst = max(mates, key=lambda each: each.air.read(at), default=None)
+    if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
+        _inherit(person, model)
+        seat(state, person, unit)
+        return
+    if worst and worst.inside and not person.trail:
+        person.air, person.gate, person.inside = worst.air, worst.gate, True
+    person.missing_since = None
+    join_passport(state, person, unit, at)
+
+
+class TagNamed(Event, stored_as="tag_named"):
+    person: str
+    rider: Rider
+
+    def apply(self, state: State, at: float) -> None:
+        person = state.person(self.person)
+        person.rider, person.unverified = self.rider, False
+
+
+def new_tags(draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = False) -> list[Person]:
+    state = draft.state
+    taken = {each.seat for each in state.people.values() if each.home == unit.id and (each.unit or each.trail)}
+    seats = (number for number in count(1) if number not in taken)
+    cards = [card for card in state.catalog.values() if isinstance(card, PersonCard) and card.home == unit.id]
+    tags = []
+    for rider, number in zip(riders, seats, strict=False):
+        # A late or repeated entry means the same tag as one that was undone, or entered later.
+        free = [card for card in cards if card.id not in state.people]
+        earlier = [card for card in free if same_name(card.rider, rider)]
+        earlier += [card for card in free if card.seat == number and not (card.rider.last and rider.last)]
+        card = PersonCard(earlier[0].id if earlier else draft.new_id("p"), rider, unit.id, number, unverified)
+        draft.record(PersonIntroduced(card))
+        tags.append(state.people[card.id])
+    return tags
+
+
+def _check_size(size: int) -> None:
+    if not 1 <= size <= LARGEST_CREW:
+        raise Refused(f"A crew has from 1 to {LARGEST_CREW} people, not {size}.")
+
+
+def _known(state: State, unit: Unit) -> list[Person]:
+    return [person for person in state.crew(unit) if not person.stand_in and person.apart != "gone"]
+
+
+class SetHeadCount(Command):
+    name: str
+    count: int
+    unverified: bool = False
+
+    def decide(self, draft: Draft) -> None:
+        _check_size(self.count)
+        unit = unit_named(draft, self.name)
+        crew = _known(draft.state, unit)
+        spare = sorted((each for each in reversed(crew) if not each.rider.last), key=lambda each: bool(each.apart))
+        if not unit.parent:
+            crew += [person for part in family(draft.state, unit) for person in _known(draft.state, part)]
+        surplus = max(0, len(crew) - self.count)
+        if surplus > len(spare):
+            raise Refused(f"{unit.name} has {len(crew) - len(spare)} named or split off. Say who is not on it.")
+        added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
+        sentence = f"{unit.name} crew of {self.count}{' (unverified)' * self.unverified}"
+        draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
+
+
+class SetCrew(Command):
+    """Names the whole crew. Unnamed tags take the new names and keep their clocks; riders left out come off."""
+
+    name: str
+    riders: tuple[Rider, ...]
+
+    def decide(self, draft: Draft) -> None:
+        _check_size(len(self.riders))
+        state, unit = draft.state, unit_named(draft, self.name)
+        riders = sorted(self.riders, key=lambda rider: rider.role not in ("chief", "officer"))
+        parts = {unit.id, *(part.id for part in family(state, unit))}
+        candidates = [
+            person
+            for person in state.people.values()
+            if person.unit and not person.stand_in and (person.unit in parts or person.home == unit.id)
+        ]
+        matched = _match(riders, candidates)
+        unnamed = sorted((each for each in candidates if not each.rider.last), key=lambda each: each.seat)
+        unnamed = [person for person in unnamed if unit.id in (person.unit, person.home)]
+        for index, rider in enumerate(riders):
+            if index not in matched and unnamed and not _elsewhere(state, rider):
+                matched[index] = unnamed.pop(0)
+        for index, person in matched.items():
+            if (rider := _updated(person.rider, riders[index])) != person.rider:
+                draft.record(TagNamed(person.id, rider))
+            if person.apart == "gone":
+                draft.record(CrewChanged(unit.id, added=(person.id,)))
+        gone = [person for person in _known(state, unit) if person.id not in ids(list(matched.values()))]
+        draft.say(f"{unit.name} crew: {', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}")
+        joining = iter(_take_on(draft, unit, [rider for index, rider in enumerate(riders) if index not in matched]))
+        order = [matched.get(index) or next(joining) for index in range(len(riders))]
+        draft.record(CrewChanged(unit.id, removed=ids(gone), order=ids(order), whole=True))
+        if gone:
+            draft.say(f"off the passport: {names_of(state, gone)}")
+
+
+def _match(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
+    """Pairs each rider with the tag that already has their name: whole names first, then last name and initial."""
+
+    def abbreviates(one: Rider, other: Rider) -> bool:
+        short, long = sorted((folded(one.first), folded(other.first)), key=len)
+        same_last = bool(one.last) and folded(one.last) == folded(other.last) and one.suffix == other.suffix
+        return same_last and len(short) <= 1 and long.startswith(short)
+
+    matched: dict[int, Person] = {}
+    free = list(people)
+    for alike in (same_name, abbreviates):
+        for index, rider in enumerate(riders):
+            fits = [person for person in free if index not in matched and alike(rider, person.rider)]
+            if len(fits) > 1 and alike is abbreviates:
+                raise Refused(f"'{rider.name}' could be {' or '.join(person.rider.name for person in fits)}.")
+            if fits:
+                matched[index] = fits[0]
+                free = [person for person in free if person is not fits[0]]
+    return matched
+
+
+def _updated(old: Rider, new: Rider) -> Rider:
+    """What was not said this time stays as it was."""
+    if not old.last or new.member:
+        return new
+    rider = replace(old, first=max(old.first, new.first, key=len))
+    return replace(rider, rank=new.rank, role=new.role, driver=new.driver) if new.rank else rider
+
+
+def _elsewhere(state: State, rider: Rider) -> Person | None:
+    """The same person on another passport. Two people may share a name, so a name alone never moves a live tag."""
+    for person in state.people.values():
+        if person.successors or not same_name(rider, person.rider):
+            continue
+        active = person.place or (person.unit and state.units[person.unit].status == DISPATCHED)
+        if (rider.member and person.rider.member) or (rider.first and not active):
+            return person
+    return None
+
+
+def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
+    state = draft.state
+    known = [_elsewhere(state, rider) for rider in riders]
+    strangers = [rider for rider, person in zip(riders, known, strict=True) if person is None]
+    for rider in strangers:
+        if rider.first and (twin := next((p for p in state.on_scene() if same_name(rider, p.rider)), None)):
+            draft.say(f"{state.units[twin.unit].name} has another {rider.name}")
+    fresh = iter(new_tags(draft, unit, strangers))
+    people = [person or next(fresh) for person in known]
+    shared = []
+    for person in people:
+        other = state.units.get(person.unit)
+        if other and (person.place or (other.status == DISPATCHED and unit.status != ON_SCENE)):
+            shared.append(person)
+            draft.say(f"{full_name(state, person)} is counted with {other.name}")
+    if people:
+        added = tuple(person.id for person in people if person.id not in ids(shared))
+        draft.record(CrewChanged(unit.id, added, cross_staffed=ids(shared)))
+    return people
+
+
+class AddRider(Command):
+    unit: str
+    rider: Rider = Rider()
+
+    def decide(self, draft: Draft) -> None:
+        state, unit = draft.state, draft.state.unit(self.unit)
+        _check_size(len(_known(state, unit)) + 1)
+        if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
+            raise Refused(f"{self.rider.name} is already on {unit.name}.")
+        (person,) = _take_on(draft, unit, [self.rider])
+        if person.unit == unit.id:
+            draft.say(f"{full_name(state, person)} added to {unit.name}")
+
+
+class RemoveTag(Command):
+    """For someone who was never here. Someone who leaves is released instead."""
+
+    person: str
+
+    def decide(self, draft: Draft) -> None:
+        state, person = draft.state, draft.state.person(self.person)
+        if person.stand_in or not person.unit:
+            raise Refused(f"{full_name(state, person)} is not a tag on a passport.")
+        sentence = f"{full_name(state, person)} taken off {state.units[person.unit].name}"
+        draft.record(CrewChanged(person.unit, removed=(person.id,)), sentence)
+
+
+class NameTag(Command):
+    """Names an unnamed tag, or puts the right name on a wrong one. Its place and clocks stay."""
+
+    person: str
+    rider: Rider
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        state, person = draft.state, draft.state.person(self.person)
+        if person.stand_in:
+            raise Refused(f"Enter the crew of {full_name(state, person)} first.")
+        if self.rider.member and (other := _elsewhere(state, self.rider)) and other is not person and other.place:
+            raise Refused(f"{self.rider.name} is already on scene with {state.units[other.unit].name}.")
+        replaced = person.rider.last and folded(person.rider.last) != folded(self.rider.last)
+        if replaced and (concern := at_risk(state, person, draft.at)):
+            draft.need_reason(f"{full_name(state, person)}: {concern}.")
+        draft.record(TagNamed(person.id, self.rider), f"{full_name(state, person)} is {self.rider.name}")

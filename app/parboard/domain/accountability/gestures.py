@@ -1,0 +1,29 @@
+"""What putting one thing on another means, so that a drag, two taps and a typed line all do the same."""
+
+from parboard.domain.accountability.assignments import JoinCrew, MovePassport, MoveTag
+from parboard.domain.accountability.splits import RejoinCrew
+from parboard.domain.accountability.units import family
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import is_person
+from parboard.domain.model.state import State
+
+
+def to_place(subject: str, place: str, task: str = "", gate: str = "") -> Command:
+    return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
+
+
+def are_one_company(state: State, unit: str, other: str) -> bool:
+    return any(part.id == other for part in family(state, state.unit(unit)))
+
+
+def onto_passport(state: State, subject: str, unit: str) -> Command:
+    """A tag joins the crew, a split crew rejoins, and any other passport goes to the same place."""
+    if is_person(subject):
+        return JoinCrew(subject, unit)
+    if are_one_company(state, subject, unit):
+        return RejoinCrew(subject, unit)
+    target = state.unit(unit)
+    if subject == unit or not target.place:
+        raise Refused(f"That is already {target.name}." if subject == unit else f"{target.name} is not on scene.")
+    return MovePassport(subject, target.place, inside=target.inside)

@@ -1,0 +1,157 @@
+"""Assignments: the names that the board knows, and whether each is in the hazard zone (AIR-1)."""
+
+import re
+
+from parboard.domain.accountability.movement import put
+from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import find_unit, short_text
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import COMMAND, Place, State
+from parboard.domain.model.words import folded, sentence_case
+
+_PHONETIC = ("alpha", "bravo", "charlie", "delta")
+_FAMILIES = ("numbered divisions", "lettered divisions", "subdivisions", "exposures")
+_SYNONYMS = {"ventilation group": "vent group", "attack group": "fire attack group"}
+
+
+def _side(word: str, settings: Settings) -> int | None:
+    for index, phonetic in enumerate(_PHONETIC):
+        if word in (phonetic, phonetic[0], folded(settings.side_names[index])):
+            return index
+    return None
+
+
+def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | None:
+    """The name and family of a Division, Subdivision or Exposure."""
+    division = settings.division_name
+    if found := re.fullmatch(rf"(?:division|div|side|floor|{re.escape(folded(division))}) ?(\w{{1,12}})", key):
+        if re.fullmatch("[0-9]{1,3}", found[1]):
+            return f"{division} {int(found[1])}", "numbered divisions"
+        if (side := _side(found[1], settings)) is not None:
+            return f"{division} {settings.side_names[side]}", "lettered divisions"
+    if found := re.fullmatch("(?:subdivision|sub division|subdiv|sub) ?([0-9]{1,2})", key):
+        return f"Subdivision {int(found[1])}", "subdivisions"
+    found = re.fullmatch("(?:exposure|exp) ?([a-z]+) ?([0-9]?)", key)
+    if found and (side := _side(found[1], settings)) is not None:
+        return f"Exposure {'ABCD'[side]}{found[2]}", "exposures"
+    return None
+
+
+def local_name(settings: Settings, name: str) -> str:
+    """Division A, as a department that says Alpha or Sector has it."""
+    standard = _numbered_or_lettered(folded(name), settings) if name.startswith("Division ") else None
+    return standard[0] if standard else name
+
+
+def listed_places(state: State) -> list[PlaceCard]:
+    """The places that the template and the settings know by name."""
+    settings = state.settings
+    known = [(name, True) for name in settings.hazard_places] + [(name, False) for name in settings.safe_places]
+    cards = [PlaceCard(name, _kind(name), hazard) for name, hazard in known if folded(name) not in _FAMILIES]
+    return [*(state.template.places if state.template else ()), *cards]
+
+
+def _kind(name: str) -> str:
+    key = folded(name)
+    return "base" if key == "base" else "group" if key.endswith(" group") or key == "water supply" else "division"
+
+
+def known_place(state: State, text: str) -> PlaceCard | None:
+    """An open assignment, or a standard one that may be opened just by naming it."""
+    settings = state.settings
+    key = folded(text)
+    fixed = {"staging": settings.staging_name, "rehab": settings.rehab_name, "command post": COMMAND}
+    fixed |= dict.fromkeys(("rit", "ric", "fast"), settings.rit_name)
+    standard = _numbered_or_lettered(key, settings)
+    key = folded(standard[0] if standard else fixed.get(key) or _SYNONYMS.get(key, key))
+    for place in state.places.values():
+        if folded(place.name) == key:
+            return PlaceCard(place.name, place.kind, place.hazard)
+    if standard:
+        name, family = standard
+        safe = {folded(each) for each in settings.safe_places}
+        unsafe = {folded(each) for each in settings.hazard_places}
+        return PlaceCard(name, "division", key in unsafe or not (key in safe or family in safe - unsafe))
+    cards = listed_places(state)
+    return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
+
+
+def is_exposure(place: str) -> bool:
+    return folded(place).startswith("exposure")
+
+
+def open_place(draft: Draft, text: str) -> Place:
+    """AIR-1: a place that the board does not know is in the hazard zone until someone says otherwise."""
+    state = draft.state
+    if text in state.places:
+        return state.places[text]
+    card = known_place(state, text)
+    if card is None:
+        name = sentence_case(short_text(text, "An assignment's name"))
+        if find_unit(state, name) or folded(name) == "responding":
+            raise Refused(f"{name} is already on the board, so it cannot be an assignment.")
+        earlier = state.catalog.get(f"@{name}")
+        card = earlier if isinstance(earlier, PlaceCard) else PlaceCard(name, _kind(name))
+    if card.name not in state.places:
+        draft.record(PlaceIntroduced(card))
+    return state.places[card.name]
+
+
+class PlaceShown(Event, stored_as="place_shown"):
+    place: str
+    shown: bool
+
+    def apply(self, state: State, at: float) -> None:
+        occupied = self.place in {each.place for each in state.on_scene()} | {each.place for each in state.passports()}
+        state.place(self.place).closed = not self.shown and not occupied
+
+
+class OpenPlace(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        place = open_place(draft, self.name)
+        draft.record(PlaceShown(place.name, True), f"{place.name} opened{' (hazard zone)' if place.hazard else ''}")
+
+
+class ClosePlace(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        place = open_place(draft, self.name)
+        if place.kind in ("staging", "command", "rit", "rehab"):
+            raise Refused(f"{place.name} is always on the board.")
+        draft.record(PlaceShown(place.name, False), f"{place.name} closed")
+        if not place.closed:
+            raise Refused(f"{place.name} still has a passport or a tag. Move them first.")
+
+
+class HazardSwitched(Event, stored_as="hazard_switched"):
+    place: str
+    hazard: bool
+
+    def apply(self, state: State, at: float) -> None:
+        state.place(self.place).hazard = self.hazard
+        for unit in state.passports():
+            if unit.place == self.place:
+                unit.inside = self.hazard
+        for person in state.on_scene():
+            # Nobody has seen a missing member come out.
+            if person.place == self.place and (self.hazard or not person.missing):
+                put(state, person, at, person.place, self.hazard, person.task)
+
+
+class SwitchHazard(Command):
+    name: str
+    hazard: bool
+
+    def decide(self, draft: Draft) -> None:
+        place = open_place(draft, self.name)
+        if place.kind == "rehab" and self.hazard:
+            raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
+        if draft.state.evacuation and not self.hazard and any(p.place == place.name for p in draft.state.inside()):
+            draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
+        sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
+        draft.record(HazardSwitched(place.name, self.hazard), sentence)

@@ -1,0 +1,194 @@
+"""Units coming and going (TAG-3), and the level of accountability (TAG-5)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
+from parboard.domain.accountability.places import known_place
+from parboard.domain.model.cards import UnitCard
+from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
+from parboard.domain.model.records import Alert
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
+from parboard.domain.model.vitals import is_held
+from parboard.domain.model.words import listed
+
+MOST_UNITS = 1000
+STATUS_WORDS = {
+    DISPATCHED: "dispatched",
+    ON_SCENE: "on scene",
+    OUT_OF_SERVICE: "out of service",
+    CANCELLED: "cancelled",
+    RELEASED: "released",
+}
+
+
+def checked_unit_name(state: State, text: str) -> str:
+    name = short_text(text, "A unit's name")
+    if known_place(state, name) or " to " in name.lower() or any(mark in name for mark in ",:#"):
+        raise Refused(f"'{name}' cannot be a unit's name: it reads as a place, a move or a list.")
+    return name
+
+
+def introduce_unit(draft: Draft, name: str, **details: str) -> Unit:
+    state = draft.state
+    name = checked_unit_name(state, name)
+    if len(state.units) >= MOST_UNITS:
+        raise Refused(f"An incident holds at most {MOST_UNITS:,} units.")
+    key = unit_key(name, state.settings)
+    # A late or repeated entry means the same unit as one that was undone, or entered later.
+    earlier = (
+        card.id
+        for card in state.catalog.values()
+        if isinstance(card, UnitCard)
+        and card.id not in state.units
+        and card.origin == details.get("origin", "company")
+        and unit_key(card.name, state.settings) == key
+    )
+    details["kind"] = details.get("kind") or unit_kind(name, state.settings)
+    card = UnitCard(next(earlier, "") or draft.new_id("u"), name, **details)
+    draft.record(UnitIntroduced(card))
+    return state.units[card.id]
+
+
+def unit_named(draft: Draft, name: str, kind: str = "", agency: str = "") -> Unit:
+    return find_unit(draft.state, name) or introduce_unit(draft, name, kind=kind, agency=agency)
+
+
+def family(state: State, unit: Unit) -> list[Unit]:
+    """The unit's other parts: every passport split from the same company."""
+
+    def root(each: Unit) -> str:
+        return state.unit(each.parent).id if each.parent in state.units else each.id
+
+    return [other for other in state.passports() if other is not unit and root(other) == root(unit)]
+
+
+def crew_unknown(state: State, unit: Unit) -> bool:
+    return any(person.stand_in for person in state.crew(unit))
+
+
+def with_count(state: State, unit: Unit) -> str:
+    return f"{unit.name} ({'crew unknown' if crew_unknown(state, unit) else head_count(state.riders(unit))})"
+
+
+class UnitDispatched(Event, stored_as="unit_dispatched"):
+    unit: str
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        if unit.dispatched_at is None:
+            unit.dispatched_at = at
+        if unit.status != ON_SCENE:
+            post(unit, at, DISPATCHED, "")
+            unit.cleared_at = None
+
+
+class UnitArrived(Event, stored_as="unit_arrived"):
+    unit: str
+
+    def apply(self, state: State, at: float) -> None:
+        arrive(state, state.unit(self.unit), at)
+
+
+class UnitCleared(Event, stored_as="unit_cleared"):
+    unit: str
+    status: str
+    staying: tuple[str, ...] = ()
+
+    def apply(self, state: State, at: float) -> None:
+        hold_back(state, self.staying)
+        clear_passport(state, state.unit(self.unit), at, self.status)
+
+
+def hold_back(state: State, people: tuple[str, ...]) -> None:
+    for person in state.tags(people) if people else ():
+        if person.place == state.settings.rehab_name:
+            person.apart = person.apart or "held"
+
+
+def held_riders(draft: Draft, unit: Unit) -> tuple[str, ...]:
+    state = draft.state
+    return tuple(person.id for person in state.riders(unit) if person.visit and is_held(state, person, draft.at))
+
+
+class Dispatch(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        unit = unit_named(draft, self.name)
+        again = " (already on scene)" if unit.status == ON_SCENE else ""
+        draft.record(UnitDispatched(unit.id))
+        draft.say_of(unit.name, f"dispatched{again}")
+
+
+class Arrive(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        unit = unit_named(draft, self.name)
+        already = unit.status == ON_SCENE
+        draft.record(UnitArrived(unit.id))
+        draft.say_of(with_count(draft.state, unit), "was on scene already" if already else "on scene")
+
+
+class ClearUnit(Command):
+    """Releases or cancels a unit, or puts it out of service."""
+
+    unit: str
+    status: str = RELEASED
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        unit = state.unit(self.unit)
+        draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)))
+        draft.say_of(unit.name, STATUS_WORDS[self.status])
+        staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
+        if staying:
+            draft.say(f"staying on scene: {names_of(state, staying)}")
+
+
+class UnitRelabelled(Event, stored_as="unit_relabelled"):
+    unit: str
+    name: str
+    agency: str
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.unit(self.unit)
+        unit.name, unit.agency = self.name, self.agency
+
+
+class RenameUnit(Command):
+    unit: str
+    name: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        unit, name = draft.state.unit(self.unit), checked_unit_name(draft.state, self.name)
+        if (other := find_unit(draft.state, name)) and other is not unit:
+            raise Refused(f"{other.name} is already on this incident. If they are one unit, merge them.")
+        draft.record(UnitRelabelled(unit.id, name, unit.agency), f"{unit.name} renamed {name}")
+
+
+class SetAgency(Command):
+    name: str
+    agency: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        unit, agency = unit_named(draft, self.name), short_text(self.agency, "An agency")
+        draft.record(UnitRelabelled(unit.id, unit.name, agency), f"{unit.name} is from {agency}")
+
+
+def accountability_level(state: State) -> int:
+    if state.facts.get("command post"):
+        return 2
+    companies = sum(unit.origin == "company" for unit in state.passports())
+    hazard = state.first_entry is not None or any(place.hazard for place in state.places.values())
+    return int(companies >= state.settings.level_one_units or hazard)
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
+    if unknown:
+        yield Alert("crew_unknown", f"No crew entered: {listed(unit.name for unit in unknown)}", subject=unknown[0].id)

@@ -1,0 +1,1 @@
+"""Command, the organization, tactics and the end of the incident."""

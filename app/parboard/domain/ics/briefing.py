@@ -1,0 +1,111 @@
+"""The transfer briefing and the progress report, drafted from the board (CMD-3, CMD-7)."""
+
+from datetime import tzinfo
+
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.units import with_count
+from parboard.domain.ics.chart import working_places
+from parboard.domain.ics.command import commander
+from parboard.domain.ics.tactics import staged, staging_level
+from parboard.domain.model.incident import incident_name, initial_report
+from parboard.domain.model.names import holder_name, names_of, subject_name
+from parboard.domain.model.state import DISPATCHED, State
+from parboard.domain.model.vitals import is_held
+from parboard.domain.model.words import clock_time, counted, duration, joined, listed, sentence_case
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.evacuation import ORDERS
+from parboard.domain.safety.par import unconfirmed
+from parboard.domain.safety.rescue import rit_status
+
+
+def _sentences(*parts: str) -> str:
+    return " ".join(sentence_case(part.rstrip(".")) + "." for part in parts if part)
+
+
+def _labelled(label: str, text: str) -> str:
+    return f"{label}: {text}" if text else ""
+
+
+def _crews_in(state: State, place: str) -> str:
+    crews = by_passport([person for person in state.on_scene() if person.place == place])
+    return listed(
+        joined(f"{subject_name(state, subject)} ({head_count(people) or '?'})", people[0].task, by=" ")
+        for subject, people in crews.items()
+    )
+
+
+def _assignments(state: State) -> str:
+    lines = []
+    for place in working_places(state):
+        if crews := _crews_in(state, place.name):
+            supervisor = f", under {holder_name(state, place.supervisor)}" if place.supervisor else ""
+            lines.append(f"{place.name}{supervisor}: {crews}")
+    return "\n".join(lines)
+
+
+def _accountability(state: State, zone: tzinfo) -> str:
+    people = state.on_scene()
+    last = state.pars[-1] if state.pars else None
+    if last is None:
+        par = "no PAR yet"
+    elif last.closed is None:
+        par = f"PAR open, {len(unconfirmed(state))} to answer"
+    else:
+        par = f"last PAR {'complete' if last.complete else 'ended unfinished'} at {clock_time(last.closed, zone)}"
+    return _sentences(
+        _labelled("MAYDAY open", listed(str(mayday.number) for mayday in state.open_maydays)),
+        _labelled("MISSING", names_of(state, (person for person in people if person.missing))),
+        f"{head_count(people)} on scene, {head_count(state.inside())} in the hazard zone"
+        if state.terminated is None
+        else f"command terminated at {clock_time(state.terminated, zone)}",
+        _labelled("crew unknown", names_of(state, (person for person in people if person.stand_in))),
+        par,
+    )
+
+
+def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
+    """The nine headings of a transfer of command. One that the board knows nothing of is empty."""
+    facts, lists, settings = state.facts, state.lists, state.settings
+    reports = (f"{place.name}: {place.report}" for place in state.places.values() if place.report)
+    held = [person for person in state.on_scene() if is_held(state, person, now)]
+    waiting = listed(with_count(state, unit) for unit in staged(state))
+    where = joined(f"Level {'I' * staging_level(state)}", facts.get("staging area", ""))
+    return {
+        "Conditions": _sentences(initial_report(state), state.alarm_name, facts.get("weather", ""), *reports),
+        "Plan": _sentences(_labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get("objective", ())),
+        "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
+        "Safety": _sentences(
+            *(f"{ORDERS[each.kind]} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
+            "the order stands" * bool(state.evacuation),
+            *(
+                f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
+                for each in state.maydays.values()
+            ),
+            _labelled("hazards", listed(lists.get("hazard", ()))),
+            facts.get("safety message", ""),
+            _labelled(settings.rit_name, rit_status(state)),
+        ),
+        "Assignments": _assignments(state),
+        "Staging": _sentences(
+            _labelled(where, waiting),
+            _labelled("responding", listed(unit.name for unit in state.passports() if unit.status == DISPATCHED)),
+        ),
+        "Rehab": _sentences(_crews_in(state, settings.rehab_name), f"{len(held)} held" * bool(held)),
+        "Accountability": _accountability(state, zone),
+        "Needs": facts.get("needs", ""),
+    }
+
+
+def progress_report(state: State, now: float, zone: tzinfo) -> str:
+    working = {unit.id for place in working_places(state) for unit in state.passports() if unit.place == place.name}
+    leader = commander(state)
+    return _sentences(
+        f"{incident_name(state)}, {duration(now - (state.started or now))} into the incident",
+        f"{holder_name(state, leader)} has command" if leader else "",
+        state.facts.get("conditions", ""),
+        _labelled("strategy", state.strategy),
+        listed(list(state.benchmarks)[-3:]),
+        f"{counted(len(working), 'crew')} working, {len(staged(state))} in {state.settings.staging_name}",
+        _accountability(state, zone),
+        _labelled("needs", state.facts.get("needs", "")),
+    )

@@ -1,0 +1,102 @@
+"""The organization as a tree, drawn from the board, with each supervisor's span of control (CMD-5, CMD-6)."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from parboard.domain.ics.command import commander, is_on_scene
+from parboard.domain.ics.organization import SECTIONS
+from parboard.domain.model.names import holder_name, holder_person
+from parboard.domain.model.records import DANGER, WARNING, Alert
+from parboard.domain.model.state import Place, State, Unit
+
+
+class Box(NamedTuple):
+    """`kind` is command, staff, section, branch, place, team or unit."""
+
+    kind: str
+    title: str
+    holder: str = ""
+    under: tuple["Box", ...] = ()
+
+    @property
+    def span(self) -> int:
+        """Direct reports. Where a level has no supervisor, those in it report to the level above."""
+        return sum(box.kind != "staff" if box.holder or box.kind == "unit" else box.span for box in self.under)
+
+    def walk(self, depth: int = 0) -> Iterator[tuple[int, "Box"]]:
+        yield depth, self
+        for box in self.under:
+            yield from box.walk(depth + 1)
+
+
+def acting(state: State, holder: str) -> str:
+    """A position whose holder has left is back with the level above."""
+    known = holder in state.people or holder in state.units
+    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else ""
+
+
+def working_places(state: State) -> list[Place]:
+    return [place for place in state.places.values() if place.kind in ("division", "group", "rit") and not place.closed]
+
+
+def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
+    supervisor = acting(state, place.supervisor)
+    person = holder_person(state, supervisor)
+    teams: dict[str, list[Unit]] = defaultdict(list)
+    for unit in units:
+        if unit.crew and not (person and unit.crew == (person.id,)):
+            teams[unit.team].append(unit)
+    boxes = [Box("unit", unit.name) for unit in teams.pop("", [])]
+    for team, members in teams.items():
+        leader = acting(state, state.positions.get(f"{team} Leader", "")) or members[0].id
+        boxes.append(Box("team", team, leader, tuple(Box("unit", unit.name) for unit in members)))
+    return Box("place", place.name, supervisor, tuple(boxes))
+
+
+def organization(state: State) -> Box:
+    units: dict[str, list[Unit]] = defaultdict(list)
+    for unit in state.units.values():
+        units[unit.place].append(unit)
+    by_branch: dict[str, list[Box]] = defaultdict(list)
+    for place in working_places(state):
+        if units[place.name] or place.supervisor or place.branch:
+            by_branch[place.branch].append(_place_box(state, place, units[place.name]))
+    line = [
+        Box("branch", name, acting(state, director), tuple(by_branch[name]))
+        for name, director in state.branches.items()
+        if by_branch[name] or director
+    ] + by_branch[""]
+    filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
+    staff = [Box("staff", f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
+    staff += [Box("staff", title, holder) for title, holder in filled.items() if not _in_the_line(title)]
+    sections = [
+        Box("section", title, filled[title], tuple(line) if title == "Operations" else ())
+        for title in SECTIONS
+        if title in filled
+    ]
+    return Box("command", "Command", commander(state), (*staff, *sections, *([] if "Operations" in filled else line)))
+
+
+def _in_the_line(title: str) -> bool:
+    return title in SECTIONS or title.endswith(" Leader")
+
+
+def caption(state: State, box: Box) -> str:
+    return holder_name(state, box.holder) if box.holder else ""
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    settings = state.settings
+    boxes = [box for _, box in organization(state).walk()]
+    for box in boxes:
+        if box.under and (box.holder or box.kind == "command") and (span := box.span) > settings.span_warning:
+            level = DANGER if span > settings.span_alarm else WARNING
+            yield Alert("span_of_control", f"{box.title} has {span} direct reports", level, box.title)
+    for kind, most, words in (
+        ("branch", settings.most_branches, "Branches"),
+        ("place", settings.most_divisions, "Divisions and Groups"),
+        ("unit", settings.most_resources, "resources"),
+    ):
+        if (number := sum(box.kind == kind for box in boxes)) > most:
+            yield Alert("span_of_control", f"{number} {words}: one Operations Section reaches {most}", WARNING, kind)

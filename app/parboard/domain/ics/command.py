@@ -1,0 +1,172 @@
+"""Who has command, and the reports that Command owes (CMD-1 to CMD-3, CMD-7)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.accountability.assignments import MovePassport, MoveTag
+from parboard.domain.accountability.places import open_place
+from parboard.domain.model.change import Command, Draft, Event, free_text
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import holder_name, holder_person, is_person, short_text, subject_name
+from parboard.domain.model.records import DANGER, NOTICE, WARNING, Alert, Tenure
+from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State
+from parboard.domain.model.words import duration, joined
+
+TRANSFERS = ("face to face", "radio", "assumed")
+
+
+def commander(state: State) -> str:
+    return state.commanders[-1].holder if state.commanders else ""
+
+
+def is_on_scene(state: State, holder: str) -> bool:
+    return bool(state.tags([holder])[0].place) if is_person(holder) else state.unit(holder).status == ON_SCENE
+
+
+def report_to_post(draft: Draft, holder: str, place: str) -> None:
+    """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
+    state = draft.state
+    was = state.person(holder).place if is_person(holder) else state.unit(holder).place
+    if was != place and was == state.settings.staging_name:
+        draft.run(MoveTag(holder, place) if is_person(holder) else MovePassport(holder, place))
+
+
+class CommandTaken(Event, stored_as="command_taken"):
+    holder: str
+    how: str = ""
+
+    def apply(self, state: State, at: float) -> None:
+        state.person(self.holder) if is_person(self.holder) else state.unit(self.holder)
+        state.report_due = at if state.commanders else at + state.settings.first_report_minutes * 60
+        state.commanders += (Tenure(at, self.holder, self.how),)
+
+
+class TakeCommand(Command):
+    """Establishes command, or transfers it."""
+
+    holder: str
+    how: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        name, was = holder_name(state, self.holder), commander(state)
+        if was == self.holder or (was and holder_person(state, was) is holder_person(state, self.holder) is not None):
+            raise Refused(f"{name} already has command.")
+        if not is_on_scene(state, self.holder):
+            draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
+        sentence = f"Command transferred from {holder_name(state, was)} to {name}" if was else f"{name} has command"
+        draft.mention(self.holder, was)
+        draft.record(CommandTaken(self.holder, self.how), joined(sentence, self.how))
+        report_to_post(draft, self.holder, COMMAND)
+
+
+class CommandPassed(Event, stored_as="command_passed"):
+    holder: str
+
+    def apply(self, state: State, at: float) -> None:
+        due, first = state.report_due, not state.commanders
+        CommandTaken(self.holder, "passed").apply(state, at)
+        state.report_due = state.report_due if first else due
+
+
+class PassCommand(Command):
+    """The first officer, committed to a rescue or an attack, hands command to the next unit."""
+
+    holder: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        if self.holder == commander(state):
+            raise Refused(f"{holder_name(state, self.holder)} already has command.")
+        if sum(tenure.how == "passed" for tenure in state.commanders) >= state.settings.free_passes:
+            draft.need_reason("Command has already been passed.")
+        if not is_on_scene(state, self.holder):
+            draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
+        draft.mention(self.holder, commander(state))
+        draft.record(CommandPassed(self.holder), f"Command passed to {holder_name(state, self.holder)}")
+        report_to_post(draft, self.holder, COMMAND)
+
+
+class CommandUnified(Event, stored_as="command_unified"):
+    agency: str
+    holder: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.unified.pop(self.agency, None)
+        if self.holder:
+            state.unified[self.agency] = self.holder
+
+
+class UnifyCommand(Command):
+    """CMD-4: one commander for each agency. An empty holder takes the agency out."""
+
+    agency: str
+    holder: str
+
+    def decide(self, draft: Draft) -> None:
+        state, typed = draft.state, short_text(self.agency, "An agency")
+        agency = next((each for each in state.unified if each.casefold() == typed.casefold()), typed)
+        if self.holder and not is_on_scene(state, self.holder):
+            draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
+        draft.mention(self.holder)
+        sentence = f"Unified command: {holder_name(state, self.holder) or 'nobody'} for {agency}"
+        draft.record(CommandUnified(agency, self.holder), sentence)
+        if self.holder:
+            report_to_post(draft, self.holder, COMMAND)
+
+
+class ProgressReported(Event, stored_as="progress_reported"):
+    def apply(self, state: State, at: float) -> None:
+        state.report_due = at + state.settings.report_minutes * 60
+
+
+class GiveProgressReport(Command):
+    text: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(ProgressReported(), joined("Progress report given", free_text(self.text), by=": "))
+
+
+class PlaceReported(Event, stored_as="place_reported"):
+    place: str
+    report: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.place(self.place).report = self.report
+
+
+class ReportFromPlace(Command):
+    """A Division's conditions, actions and needs."""
+
+    place: str
+    report: str
+
+    def decide(self, draft: Draft) -> None:
+        place, report = open_place(draft, self.place), free_text(self.report, "A report")
+        draft.record(PlaceReported(place.name, report), f"{place.name} reports: {report}")
+
+
+def _has_command(state: State, holder: str) -> bool:
+    """Command given with a reason to a unit still responding counts; a commander who has left does not."""
+    unit = state.units.get(state.tags([holder])[0].unit) if is_person(holder) else state.unit(holder)
+    return is_on_scene(state, holder) or (unit is not None and unit.status == DISPATCHED)
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    settings = state.settings
+    holders = filter(None, (commander(state), *state.unified.values()))
+    if not any(_has_command(state, holder) for holder in holders):
+        companies = sum(unit.status == ON_SCENE and unit.origin in ("company", "team") for unit in state.passports())
+        if companies >= settings.no_command_units:
+            yield Alert("no_command", "Nobody has command", WARNING)
+    if (
+        state.facts.get("mode") in ("fast attack", "limited")
+        and now - state.mode_at > settings.fast_attack_minutes * 60
+    ):
+        yield Alert("fast_attack", f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
+    if state.report_due is not None and now >= state.report_due:
+        urgent = now - state.report_due >= settings.report_urgent_minutes * 60
+        text = f"Progress report {duration(now - state.report_due)} overdue" if urgent else "Progress report due"
+        yield Alert("progress_report", text, DANGER if urgent else NOTICE)
+    last_check = state.strategy_at or (state.commanders[0].at if state.commanders else now)
+    if settings.strategy_check_minutes and now - last_check >= settings.strategy_check_minutes * 60:
+        yield Alert("strategy_check", f"Announce the strategy: {state.strategy or 'none yet'}", NOTICE)

@@ -1,0 +1,176 @@
+"""Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
+
+from parboard.domain.accountability.assignments import MovePassport, MoveTag
+from parboard.domain.accountability.places import open_place
+from parboard.domain.ics.command import is_on_scene, report_to_post
+from parboard.domain.model.change import Command, Draft, Event, free_text
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import holder_name, is_person, short_text, subject_name
+from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.words import folded, listed, sentence_case
+
+SECTIONS = ("Operations", "Planning", "Logistics", "Finance")
+_TITLE_ENDINGS = (" officer", " section chief", " chief", " manager")
+
+
+def position_title(state: State, text: str) -> str:
+    """`safety officer` is the Safety position; a title that nobody has used becomes a new one."""
+    title = short_text(text, "A position")
+    key = {"ops": "operations", "pio": "information", "public information officer": "information"}.get(folded(title))
+    keys = [key or folded(title), *(folded(title).removesuffix(ending) for ending in _TITLE_ENDINGS)]
+    known = {folded(each): each for each in (*state.positions, *state.settings.positions)}
+    return next((known[key] for key in keys if key in known), sentence_case(title))
+
+
+def _check_holder(draft: Draft, holder: str) -> None:
+    if holder and not is_on_scene(draft.state, holder):
+        raise Refused(f"{subject_name(draft.state, holder)} is not on scene.")
+    draft.mention(holder)
+
+
+class PositionFilled(Event, stored_as="position_filled"):
+    title: str
+    holder: str
+
+    def apply(self, state: State, at: float) -> None:
+        if self.holder:
+            state.positions[self.title] = self.holder
+        else:
+            state.positions.pop(self.title, None)
+
+
+class FillPosition(Command):
+    """An empty holder gives the position back to Command."""
+
+    title: str
+    holder: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        title = position_title(state, self.title)
+        _check_holder(draft, self.holder)
+        sentence = f"{title}: {holder_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
+        draft.record(PositionFilled(title, self.holder), sentence)
+        # Staging, Rehab, Lobby and the like are run from their own places, and a team is led from within.
+        if self.holder and title not in ("Staging", "Rehab", "Water Supply", "Lobby", "Base") and "Leader" not in title:
+            report_to_post(draft, self.holder, COMMAND)
+
+
+class PlaceDetailSet(Event, stored_as="place_detail_set"):
+    """`detail` is supervisor, branch, objective or channel."""
+
+    place: str
+    detail: str
+    value: str
+
+    def apply(self, state: State, at: float) -> None:
+        place = state.place(self.place)
+        setattr(place, self.detail, self.value)
+        place.closed = False
+        if self.detail == "branch" and self.value:
+            state.branches.setdefault(self.value, "")
+
+
+class Supervise(Command):
+    """Someone in Staging, or a chief at the command post, goes to the Division. Anyone working stays put."""
+
+    place: str
+    holder: str
+
+    def decide(self, draft: Draft) -> None:
+        state, place = draft.state, open_place(draft, self.place)
+        if place.kind in ("staging", "rehab"):
+            draft.run(FillPosition(sentence_case(place.kind), self.holder))
+            return
+        if place.kind == "command":
+            raise Refused("Command has a commander, not a supervisor.")
+        _check_holder(draft, self.holder)
+        sentence = f"{holder_name(state, self.holder) or 'Nobody'} supervises {place.name}"
+        draft.record(PlaceDetailSet(place.name, "supervisor", self.holder), sentence)
+        if not self.holder:
+            return
+        person = is_person(self.holder)
+        was = state.person(self.holder).place if person else state.unit(self.holder).place
+        if was in (COMMAND, state.settings.staging_name):
+            draft.run(MoveTag(self.holder, place.name) if person else MovePassport(self.holder, place.name))
+
+
+class DescribePlace(Command):
+    place: str
+    detail: str
+    text: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        place, text = open_place(draft, self.place), free_text(self.text)
+        draft.record(PlaceDetailSet(place.name, self.detail, text), f"{place.name} {self.detail}: {text or 'none'}")
+
+
+def branch_name(state: State, text: str) -> str:
+    name = sentence_case(short_text(text, "A Branch's name"))
+    name += "" if "branch" in folded(name).split() else " Branch"
+    return next((known for known in state.branches if folded(known) == folded(name)), name)
+
+
+class GroupUnderBranch(Command):
+    """An empty name takes the places out of their Branch."""
+
+    name: str
+    places: tuple[str, ...]
+
+    def decide(self, draft: Draft) -> None:
+        branch = branch_name(draft.state, self.name) if self.name else ""
+        places = [open_place(draft, name) for name in self.places]
+        if not places:
+            raise Refused("Choose the Divisions and Groups that the Branch is to have.")
+        for place in places:
+            if place.kind not in ("division", "group", "rit"):
+                raise Refused(f"{place.name} is not a Division or a Group.")
+            draft.record(PlaceDetailSet(place.name, "branch", branch))
+        draft.say(f"{branch or 'In no Branch'}: {listed(place.name for place in places)}")
+
+
+class BranchDirected(Event, stored_as="branch_directed"):
+    branch: str
+    holder: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.branches[self.branch] = self.holder
+
+
+class DirectBranch(Command):
+    name: str
+    holder: str
+
+    def decide(self, draft: Draft) -> None:
+        state, branch = draft.state, branch_name(draft.state, self.name)
+        _check_holder(draft, self.holder)
+        draft.record(
+            BranchDirected(branch, self.holder), f"{holder_name(state, self.holder) or 'Nobody'} directs {branch}"
+        )
+        if self.holder:
+            report_to_post(draft, self.holder, COMMAND)
+
+
+class TeamSet(Event, stored_as="team_set"):
+    unit: str
+    team: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.unit(self.unit).team = self.team
+
+
+class GroupUnits(Command):
+    """Forms a Strike Team or Task Force, led by its first unit until a leader is named. No name disbands them."""
+
+    name: str
+    units: tuple[str, ...]
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        if not self.units:
+            raise Refused("Choose the units that the team is to have.")
+        name = short_text(self.name, "A team's name") if self.name else ""
+        for unit in self.units:
+            draft.record(TeamSet(unit, name))
+        draft.say(f"{name or 'In no team'}: {listed(state.unit(unit).name for unit in self.units)}")

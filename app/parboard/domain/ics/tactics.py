@@ -1,0 +1,196 @@
+"""Strategy, benchmarks, hazards, alarms and staging (CMD-8, CMD-9), and the PARs that they open (PAR-2)."""
+
+import re
+from collections.abc import Iterator
+
+from parboard.domain.model.change import Command, Draft, Event, free_text
+from parboard.domain.model.errors import Refused, nearest, pick
+from parboard.domain.model.incident import AddToList
+from parboard.domain.model.names import short_text, unit_kind
+from parboard.domain.model.records import WARNING, Alert
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import State, Unit
+from parboard.domain.model.words import folded, sentence_case
+from parboard.domain.safety.air import back_on_air
+from parboard.domain.safety.backup import DeclareException
+from parboard.domain.safety.par import StartPar
+
+STRATEGIES = ("offensive", "transitional", "defensive")
+_NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
+_BENCHMARK_SPELLINGS = {
+    "360": "360 done",
+    "360 complete": "360 done",
+    "primary search clear": "primary clear",
+    "primary search complete": "primary clear",
+    "all clear": "primary clear",
+    "primary search": "primary search begun",
+    "primary begun": "primary search begun",
+    "secondary search clear": "secondary clear",
+    "fire under control": "under control",
+    "knocked down": "knockdown",
+    "stabilised": "stabilized",
+    "incident stabilized": "stabilized",
+}
+
+
+class StrategySet(Event, stored_as="strategy_set"):
+    strategy: str
+
+    def apply(self, state: State, at: float) -> None:
+        if self.strategy == "defensive" != state.strategy:
+            state.report_due = at
+        state.strategy, state.strategy_at = self.strategy, at
+
+
+class SetStrategy(Command):
+    """Saying the same strategy again is the strategy check."""
+
+    strategy: str
+
+    def decide(self, draft: Draft) -> None:
+        state, strategy = draft.state, pick(self.strategy, STRATEGIES, "of the strategies")
+        was = state.strategy
+        draft.record(StrategySet(strategy), f"Strategy {'remains' if was == strategy else 'is'} {strategy}")
+        if was == strategy:
+            return
+        pulling_back = STRATEGIES.index(strategy) > STRATEGIES.index(was) if was else False
+        if pulling_back or (was and state.par) or (strategy == "defensive" and state.inside()):
+            draft.run(StartPar(f"change to {strategy}"))
+
+
+def benchmark_names(state: State) -> tuple[str, ...]:
+    from_template = state.template.benchmarks if state.template else ()
+    notified = (f"notified {who}" for who in state.settings.notifications)
+    return tuple(dict.fromkeys(name.lower() for name in (*from_template, *state.settings.benchmarks, *notified)))
+
+
+class BenchmarkReached(Event, stored_as="benchmark_reached"):
+    name: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.benchmarks.setdefault(self.name, at)
+
+
+class ReachBenchmark(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        name = pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
+        again = " (again)" * (name in state.benchmarks)
+        draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
+        if name == "working fire":
+            # What was true of a smell of smoke is not true of a working fire.
+            if state.two_out_exception in ("incipient fire", "nothing evident"):
+                draft.run(DeclareException(""))
+            back_on_air(draft)
+        if name in map(str.lower, state.settings.par_benchmarks):
+            draft.run(StartPar(name, ask_again=False))
+
+
+def entered_before_360(state: State) -> bool:
+    return state.first_entry is not None and state.first_entry < state.benchmarks.get("360 done", float("inf"))
+
+
+class ItemChecked(Event, stored_as="item_checked"):
+    item: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.checked.setdefault(self.item, at)
+
+
+class CheckItem(Command):
+    item: str
+
+    def decide(self, draft: Draft) -> None:
+        template = draft.state.template
+        if template is None:
+            raise Refused("Choose a template first: the checklist comes from it.")
+        item = pick(self.item, template.checklist, "item of the checklist")
+        draft.record(ItemChecked(item), f"Checklist: {item}")
+
+
+class ReportHazard(Command):
+    """Every hazard is listed for the briefing. A sudden one opens a PAR."""
+
+    text: str
+
+    def decide(self, draft: Draft) -> None:
+        text = free_text(self.text, "A hazard")
+        draft.run(AddToList("hazard", text))
+        for sudden in draft.state.settings.sudden_hazards:
+            if f" {folded(sudden)}" in f" {folded(text)}":
+                draft.run(StartPar(sudden))
+                return
+
+
+class AlarmRaised(Event, stored_as="alarm_raised"):
+    level: int
+    name: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.alarm, state.alarm_name = self.level, self.name
+
+
+def alarm_level(settings: Settings, text: str) -> tuple[int, str] | None:
+    """The level and name of an alarm given by number or name. A Special alarm has no level of its own."""
+    names, key = settings.alarm_names, folded(text).removesuffix(" alarm")
+    for level, name in enumerate(names, 1):
+        if folded(name).removesuffix(" alarm") == key:
+            return level, name
+    if key in _NAMED_ALARMS:
+        return _NAMED_ALARMS[key], f"{sentence_case(key)} alarm"
+    if found := re.fullmatch("([1-9][0-9]?)(?:st|nd|rd|th)?", key):
+        level = int(found[1])
+        return level, names[level - 1] if level <= len(names) else f"Alarm {level}"
+    return None
+
+
+class RaiseAlarm(Command):
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        settings = draft.state.settings
+        if (alarm := alarm_level(settings, self.name)) is None:
+            raise Refused(f"'{self.name[:60]}' is not an alarm.{nearest(self.name, settings.alarm_names)}")
+        level, name = alarm
+        draft.record(AlarmRaised(level or draft.state.alarm, name), name)
+
+
+def staging_level(state: State) -> int:
+    return 2 if state.facts.get("staging area") or state.alarm >= state.settings.staging_two_alarm else 1
+
+
+def staged(state: State) -> list[Unit]:
+    """In waiting order: the longest in Staging first."""
+    waiting = (unit for unit in state.passports() if unit.place == state.settings.staging_name)
+    return sorted(waiting, key=lambda unit: unit.since)
+
+
+class MinimumSet(Event, stored_as="staging_minimum_set"):
+    kind: str
+    count: int
+
+    def apply(self, state: State, at: float) -> None:
+        state.staging_minimums[self.kind] = self.count
+
+
+class SetStagingMinimum(Command):
+    kind: str
+    count: int
+
+    def decide(self, draft: Draft) -> None:
+        state, text = draft.state, short_text(self.kind, "A kind of unit")
+        kinds = (*state.settings.unit_kinds.values(), *(unit.kind for unit in state.passports() if unit.kind))
+        kind = unit_kind(text, state.settings) or unit_kind(text.removesuffix("s"), state.settings)
+        kind = kind or pick(text, tuple(dict.fromkeys(kinds)), "kind of unit")
+        draft.record(MinimumSet(kind, self.count), f"{state.settings.staging_name} minimum for {kind}: {self.count}")
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    for kind, minimum in state.staging_minimums.items():
+        waiting = sum(unit.kind == kind and unit.origin == "company" for unit in staged(state))
+        if waiting < minimum:
+            yield Alert(
+                "staging_low", f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}", WARNING, kind
+            )

@@ -1,0 +1,56 @@
+"""Ending the incident (CMD-10)."""
+
+from parboard.domain.accountability.movement import clear_passport, take_off
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.incident import Reopened
+from parboard.domain.model.names import names_of
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASED, State
+from parboard.domain.model.vitals import is_held
+from parboard.domain.model.words import listed
+
+
+def loose_ends(state: State, now: float) -> list[str]:
+    people = state.on_scene()
+    groups = {
+        "Missing": [person for person in people if person.missing],
+        "In the hazard zone": [person for person in people if person.inside],
+        f"Held in {state.settings.rehab_name}": [person for person in people if is_held(state, person, now)],
+    }
+    ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
+    ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
+    return ends + ["A PAR is open."] * bool(state.par)
+
+
+class Terminated(Event, stored_as="terminated"):
+    def apply(self, state: State, at: float) -> None:
+        state.terminated = at
+        if par := state.par:
+            left = tuple(person.id for person in state.on_scene() if person.asked or person.missing)
+            state.pars = (*state.pars[:-1], par._replace(closed=at, taken_off=par.taken_off + left))
+        for person in state.on_scene():
+            # Closing the books finds nobody: a missing member stays on the board.
+            if not person.missing:
+                take_off(state, person, at)
+                person.apart = ""
+        for unit in state.passports():
+            if unit.status in (ON_SCENE, DISPATCHED):
+                clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)
+        state.evacuation, state.restrictions = None, ()
+
+
+class Terminate(Command):
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        if ends := loose_ends(state, draft.at):
+            draft.need_reason(" ".join(ends))
+        remaining = [unit for unit in state.passports() if unit.status == ON_SCENE]
+        draft.mention(*(unit.id for unit in remaining))
+        draft.record(Terminated(), "Command terminated")
+        draft.say(f"released: {listed(unit.name for unit in remaining)}" * bool(remaining))
+        draft.say(f"STILL MISSING: {names_of(state, state.on_scene())}" * bool(state.on_scene()))
+
+
+def settle(state: State, at: float) -> None:
+    """A board with someone to account for is live, whatever a late entry or a correction made of its ending."""
+    if state.terminated is not None and any(not person.missing for person in state.on_scene()):
+        Reopened().apply(state, at)

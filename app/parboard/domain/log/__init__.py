@@ -1,0 +1,1 @@
+"""The entries, their corrections, and deciding the next one."""

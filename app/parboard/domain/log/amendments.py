@@ -1,0 +1,151 @@
+"""Undo, redo, striking out and correcting. Each is a further entry; the one that it amends stays in the log."""
+
+from datetime import tzinfo
+
+from parboard.domain.log.journal import Amendment, Entry, Journal, ReasonEdited, TimeCorrected, Voided
+from parboard.domain.model.change import Command, Event, free_text
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import IncidentStarted
+from parboard.domain.model.words import clock_time
+from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, numbered
+
+
+class ClockGap(Event, stored_as="clock_gap"):
+    """The laptop slept, stopped or had its clock changed. `offset` is board time less the laptop's from then on."""
+
+    seconds: float
+    offset: float
+
+
+class Amend(Command):
+    """A command about the log, not the fireground."""
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        raise NotImplementedError
+
+
+def _how(entry: Entry) -> str:
+    return entry.events[0].how if isinstance(entry.events[0], Voided) else ""
+
+
+def is_automatic(entry: Entry) -> bool:
+    return isinstance(entry.events[0], ClockGap)
+
+
+def starts_incident(entry: Entry) -> bool:
+    return any(isinstance(event, IncidentStarted) for event in entry.events)
+
+
+def last_standing(journal: Journal) -> Entry | None:
+    """The last line or gesture that still stands."""
+    for entry in reversed(journal.entries):
+        if journal.stands(entry) and not is_automatic(entry) and _how(entry) not in ("undone", "redone"):
+            return entry
+    return None
+
+
+def redo_target(journal: Journal) -> Entry | None:
+    for entry in reversed(journal.entries):
+        if _how(entry) == "undone" and journal.stands(entry):
+            return entry
+        if not is_automatic(entry) and _how(entry) not in ("undone", "redone"):
+            break
+    return None
+
+
+def _entry(journal: Journal, number: int) -> Entry:
+    if not 1 <= number <= len(journal.entries):
+        raise Refused(f"There is no entry {number}; the log has {len(journal.entries)}.")
+    entry = journal.entries[number - 1]
+    if is_automatic(entry):
+        raise Refused(f"Entry {number} was made by the board's clock and cannot be changed.")
+    return entry
+
+
+def _quoted(entry: Entry) -> str:
+    return entry.text if len(entry.text) <= 120 else f"{entry.text[:117]}..."
+
+
+def _void(entry: Entry, how: str) -> list[Amendment]:
+    if starts_incident(entry):
+        raise Refused("The start of the incident cannot be taken back. Its time and address can be corrected.")
+    return [Voided(entry.number, how)]
+
+
+class Undo(Amend):
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        entry = last_standing(journal)
+        if entry is None:
+            raise Refused("There is nothing to undo.")
+        return _void(entry, "undone"), f"Undone: {_quoted(entry)}"
+
+
+class Redo(Amend):
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        undo = redo_target(journal)
+        if undo is None:
+            raise Refused("There is nothing to redo.")
+        return _void(undo, "redone"), undo.text.replace("Undone", "Redone", 1)
+
+
+class StrikeOut(Amend):
+    number: int
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        entry = _entry(journal, self.number)
+        if not journal.stands(entry):
+            raise Refused(f"Entry {entry.number} is already struck out.")
+        return _void(entry, "struck out"), f"Entry {entry.number} struck out: {_quoted(entry)}"
+
+
+class Restore(Amend):
+    number: int
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        entry = _entry(journal, self.number)
+        if journal.stands(entry):
+            raise Refused(f"Entry {entry.number} stands.")
+        voided_by = journal.corrections.void[entry.number]
+        return _void(voided_by, "restored"), f"Entry {entry.number} restored: {_quoted(entry)}"
+
+
+class CorrectTime(Amend):
+    number: int
+    at: float
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        entry = _entry(journal, self.number)
+        if isinstance(entry.events[0], Amendment):
+            raise Refused(f"Entry {entry.number} is itself a correction; its time is when it was made.")
+        if self.at > now:
+            raise Refused("An entry cannot be moved into the future.")
+        if self.at < (journal.state.started or 0) and not starts_incident(entry):
+            raise Refused("That is before the incident began. If it began earlier, correct entry 1 first.")
+        times = (clock_time(time, zone, "%H:%M:%S") for time in (journal.time_of(entry), self.at))
+        return [TimeCorrected(entry.number, self.at)], f"Entry {entry.number} corrected from {' to '.join(times)}"
+
+
+class EditReason(Amend):
+    number: int
+    reason: str
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        entry, reason = _entry(journal, self.number), free_text(self.reason, "A reason")
+        return [ReasonEdited(entry.number, reason)], f"Reason for entry {entry.number} is now: {reason}"
+
+
+class WithdrawMayday(Amend):
+    """MAYDAY-4: takes back the press and its naming in one step. Answers given since still count."""
+
+    number: int
+
+    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+        mayday = numbered(journal.state, self.number)
+        voids = [
+            void
+            for entry in journal.entries
+            if any(isinstance(each, MaydayCalled | MaydayNamed) and each.mayday == mayday.id for each in entry.events)
+            and journal.stands(entry)
+            for void in _void(entry, "withdrawn")
+        ]
+        return voids, f"Mayday {mayday.number} withdrawn"

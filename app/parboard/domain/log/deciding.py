@@ -1,0 +1,99 @@
+"""From a command to the journal that has it as its next entry. Nothing is changed or saved here."""
+
+from datetime import tzinfo
+
+from parboard.domain.log.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
+from parboard.domain.log.guard import left_open, maydays_lost, people_at_risk
+from parboard.domain.log.journal import Entry, Journal, settle
+from parboard.domain.model.change import Command, Draft, free_text
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.incident import StartIncident
+from parboard.domain.model.names import names_of
+from parboard.domain.model.state import State
+from parboard.domain.model.words import sentence_case
+from parboard.domain.safety.evacuation import all_out_and_confirmed
+from parboard.domain.safety.mayday import MaydayNamed
+
+NOW_OUTSIDE = "no longer shown in the hazard zone"
+
+
+def decide(
+    journal: Journal,
+    command: Command,
+    now: float,
+    zone: tzinfo,
+    *,
+    at: float | None = None,
+    reason: str = "",
+    entered: float | None = None,
+) -> Journal:
+    """`at` makes a late entry. `entered` is the real time, where `now` is a script's."""
+    at = now if at is None else at
+    if at > now:
+        raise Refused("An entry cannot be in the future.")
+    blank = Entry(len(journal.entries) + 1, at, now if entered is None else entered, "", (), (), free_text(reason))
+    if isinstance(command, Amend):
+        amendments, text = command.amend(journal, now, zone)
+        units = journal.entries[amendments[0].target - 1].units
+        entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
+        after = journal.plus(entry)
+        if not isinstance(command, Undo | Redo) and (out := _brought_out(journal.state, after.state)):
+            after = journal.plus(entry._replace(text=f"{text}; {NOW_OUTSIDE}: {out}"))
+    else:
+        after = _happened(journal, command, blank._replace(late=at < now))
+    if not blank.reason and (why := _objection(journal, after, command, now)):
+        raise NeedsReason(why)
+    return after
+
+
+def _brought_out(before: State, after: State) -> str:
+    """A correction far back in the log can change who is inside now, which the user may not have meant."""
+    still_inside = {person.id for person in after.inside()}
+    return names_of(before, (person for person in before.inside() if person.id not in still_inside), 8)
+
+
+def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
+    if journal.state.started is None and not isinstance(command, StartIncident):
+        raise Refused("No incident has started. Begin with 'incident' and the address.")
+    state = journal.draft_at(blank.at)
+    if state.started is None:
+        state.started = journal.state.started
+    draft = Draft(state, journal.state, blank.at, blank.number, blank.reason)
+    evacuating = state.evacuation is not None
+    draft.run(command)
+    if not draft.events:
+        raise Refused("That changes nothing.")
+    open_par = state.par
+    settle(state, blank.at)
+    if open_par and not state.par:
+        draft.say(_completion(state))
+    if evacuating and not state.evacuation and state.terminated is None and all_out_and_confirmed(state):
+        draft.say("everyone is out and confirmed")
+    entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
+    return journal.plus(entry._replace(units=tuple(draft.units)), state)
+
+
+def _completion(state: State) -> str:
+    taken_off = len(state.pars[-1].taken_off)
+    return f"PAR closed, {taken_off} taken off unconfirmed" if taken_off else "PAR complete"
+
+
+def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:
+    before = journal.at(now)
+    if lost := maydays_lost(before, after.state, now):
+        return lost
+    if isinstance(command, WithdrawMayday):
+        return ""
+    if isinstance(command, Undo) and (undone := last_standing(journal)):
+        # A slip of the finger is taken back freely. Minutes later, it is taking people off the board.
+        names_a_caller = any(isinstance(event, MaydayNamed) for event in undone.events)
+        free = before.settings.mayday_withdraw_seconds if names_a_caller else before.settings.undo_free_seconds
+        if now - (undone.entered if undone.late and undone.entered <= now else undone.at) <= free:
+            return ""
+    corrected = isinstance(command, Amend) and not isinstance(command, Redo)
+    return people_at_risk(before, after.state, now, corrected) or left_open(before, after.state, now)
+
+
+def note_gap(journal: Journal, gap: ClockGap, text: str, now: float) -> Journal:
+    state = journal.draft_at(now)
+    return journal.plus(Entry(len(journal.entries) + 1, now, now, text, (gap,)), state)

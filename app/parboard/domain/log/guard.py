@@ -1,0 +1,53 @@
+"""TAG-6, MAYDAY-4 and CMD-10 by whatever route: the board before an entry is compared with the board after it."""
+
+from parboard.domain.accountability.movement import at_risk
+from parboard.domain.ics.termination import loose_ends
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import listed
+
+
+def _concern(before: State, after: State, person: Person, now: float, corrected: bool) -> str:
+    later = after.people.get(person.id)
+    if later is None:
+        return at_risk(before, person, now) if person.place else ""
+    if later.place and person.missing and not later.missing and (corrected or later.found_at is None):
+        return "missing, and has not been found by name"
+    if later.risky_exits > person.risky_exits:
+        return at_risk(before, person, now) or "would have left the board unaccounted for"
+    taken_over = person.stand_in and later.successors and all(each.place for each in after.tags([later.id]))
+    if person.place and not later.place and not taken_over:
+        return at_risk(before, person, now) if later.care == person.care or person.missing else ""
+    return ""
+
+
+def people_at_risk(before: State, after: State, now: float, corrected: bool) -> str:
+    """Names anyone who would leave the board unaccounted for, or stop being missing without being found."""
+    concerns: dict[str, list[str]] = {}
+    for person in before.people.values():
+        later = after.people.get(person.id)
+        if later is person:
+            continue
+        stays = later and (later.place or not person.place) and later.risky_exits == person.risky_exits
+        if not (stays and person.missing_since is None) and (
+            concern := _concern(before, after, person, now, corrected)
+        ):
+            concerns.setdefault(concern, []).append(full_name(before, person))
+    return " ".join(f"{listed(names, 6)}: {concern}." for concern, names in concerns.items())
+
+
+def maydays_lost(before: State, after: State, now: float) -> str:
+    limit = before.settings.mayday_withdraw_seconds
+    return " ".join(
+        f"Mayday {mayday.number} was called more than {limit} seconds ago."
+        for mayday in before.maydays.values()
+        if mayday.id not in after.maydays and now - min(mayday.called, mayday.pressed) > limit
+    )
+
+
+def left_open(before: State, after: State, now: float) -> str:
+    """What a late entry or a correction would leave unresolved on a terminated incident."""
+    if after.terminated is None:
+        return ""
+    known = loose_ends(before, now) if before.terminated is not None else []
+    return " ".join(end for end in loose_ends(after, now) if end not in known)

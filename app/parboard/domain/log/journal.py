@@ -1,0 +1,187 @@
+"""The log is the incident: entries that are only ever added, and the state that they fold to."""
+
+from bisect import bisect_right
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from parboard.domain.ics import termination
+from parboard.domain.model.cards import Card
+from parboard.domain.model.change import Event, Introduced
+from parboard.domain.model.copying import clone
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import State
+from parboard.domain.safety import backup, evacuation, par
+
+# A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
+_NEAR, _FAR = 200, 2000
+
+
+class Entry(NamedTuple):
+    """One line or gesture. `at` is when it happened and `entered` when it was written down, in UTC seconds."""
+
+    number: int
+    at: float
+    entered: float
+    text: str
+    events: tuple[Event, ...]
+    units: tuple[str, ...] = ()
+    reason: str = ""
+    late: bool = False
+
+
+class Amendment(Event):
+    """Changes how an earlier entry reads. It acts on the log, not on the state."""
+
+    target: int
+
+
+class Voided(Amendment, stored_as="voided"):
+    """`how` is undone, redone, struck out, restored or withdrawn. Voiding an amendment takes it back."""
+
+    how: str
+
+
+class TimeCorrected(Amendment, stored_as="time_corrected"):
+    at: float
+
+
+class ReasonEdited(Amendment, stored_as="reason_edited"):
+    reason: str
+
+
+class Corrections(NamedTuple):
+    void: dict[int, Entry]
+    times: dict[int, float]
+    reasons: dict[int, str]
+
+
+def is_amendment(entry: Entry) -> bool:
+    return isinstance(entry.events[0], Amendment)
+
+
+def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
+    found = Corrections({}, {}, {})
+    for entry in reversed(amendments):
+        for event in () if entry.number in found.void else entry.events:
+            if isinstance(event, Voided):
+                found.void.setdefault(event.target, entry)
+            elif isinstance(event, TimeCorrected):
+                found.times.setdefault(event.target, event.at)
+            elif isinstance(event, ReasonEdited):
+                found.reasons.setdefault(event.target, event.reason)
+    return found
+
+
+def settle(state: State, at: float) -> None:
+    """What follows from an entry without being said in it."""
+    termination.settle(state, at)
+    par.settle(state, at)
+    evacuation.settle(state, at)
+    backup.settle(state, at)
+
+
+def _step(state: State, at: float, entry: Entry) -> None:
+    par.catch_up(state, at)
+    for event in entry.events:
+        # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
+        fields = vars(event)
+        about = state.units.get(fields.get("unit") or fields.get("subject", ""))
+        if not (about and about.merged_into and about.origin == "split"):
+            event.apply(state, at)
+    settle(state, at)
+
+
+class Journal:
+    """Never changed once made, and neither is its state; so a report can read one while the board moves on."""
+
+    def __init__(self, settings: Settings, entries: Iterable[Entry] = ()) -> None:
+        self.settings = settings
+        self.entries = tuple(entries)
+        self.catalog: dict[str, Card] = {}
+        self._learn(self.entries)
+        self._amendments = tuple(filter(is_amendment, self.entries))
+        self._order: list[tuple[float, int]] = []
+        self._checkpoints = {0: State(settings)}
+        self._refold()
+
+    def _learn(self, entries: Iterable[Entry]) -> None:
+        cards = {event.key: event.card for each in entries for event in each.events if isinstance(event, Introduced)}
+        if cards:
+            self.catalog = self.catalog | cards
+
+    def _refold(self) -> None:
+        self.corrections = void, times, _ = _corrections(self._amendments)
+        skipped = {entry.number for entry in self._amendments}.union(void)
+        order = sorted((times.get(each[0], each[1]), each[0]) for each in self.entries if each[0] not in skipped)
+        same = next((index for index, (a, b) in enumerate(zip(order, self._order, strict=False)) if a != b), None)
+        same = min(len(order), len(self._order)) if same is None else same
+        self._order = order
+        self._checkpoints = {done: state for done, state in self._checkpoints.items() if done <= same}
+        self.state = self._fold(len(order), keep=True)
+
+    def _worth_keeping(self, done: int) -> bool:
+        return done % _FAR == 0 or (done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR)
+
+    def _fold(self, count: int, keep: bool = False) -> State:
+        start = max(done for done in self._checkpoints if done <= count)
+        state = self._checkpoints[start].copy()
+        state.catalog = self.catalog
+        for done, (at, number) in enumerate(self._order[start:count], start + 1):
+            _step(state, at, self.entries[number - 1])
+            if keep and done % _NEAR == 0 and self._worth_keeping(done):
+                self._checkpoints[done] = state.copy()
+        return state
+
+    def plus(self, entry: Entry, outcome: State | None = None) -> "Journal":
+        """The journal with one more entry. `outcome` is the state after it, where the caller has it already."""
+        journal = clone(self)
+        journal.entries += (entry,)
+        journal._learn([entry])
+        if is_amendment(entry):
+            journal._amendments += (entry,)
+        elif outcome and entry.at >= self.latest:
+            journal._order = [*self._order, (entry.at, entry.number)]
+            journal.state, outcome.catalog = outcome.publish(), journal.catalog
+            kept = self._checkpoints | {len(journal._order): outcome}
+            journal._checkpoints = {done: state for done, state in kept.items() if journal._worth_keeping(done)}
+            return journal
+        journal._refold()
+        return journal
+
+    @property
+    def latest(self) -> float:
+        return self._order[-1][0] if self._order else float("-inf")
+
+    @property
+    def times(self) -> list[float]:
+        return [at for at, _ in self._order]
+
+    def at(self, moment: float) -> State:
+        """The board as the corrected log has it at that moment. Do not change what this returns."""
+        if moment >= self.latest and not par.interval_passed(self.state, moment):
+            return self.state
+        return self.draft_at(moment).publish()
+
+    def draft_at(self, moment: float) -> State:
+        if moment >= self.latest:
+            state = self.state.copy(borrow=True)
+        else:
+            state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
+        par.catch_up(state, moment)
+        return state
+
+    def replay(self) -> Iterator[tuple[float, Entry, State]]:
+        """Each standing entry, at its corrected time, with the state after it. The one state object is reused."""
+        state = State(self.settings, self.catalog)
+        for at, number in self._order:
+            _step(state, at, self.entries[number - 1])
+            yield at, self.entries[number - 1], state
+
+    def stands(self, entry: Entry) -> bool:
+        return entry.number not in self.corrections.void
+
+    def time_of(self, entry: Entry) -> float:
+        return self.corrections.times.get(entry.number, entry.at)
+
+    def reason_of(self, entry: Entry) -> str:
+        return self.corrections.reasons.get(entry.number, entry.reason)

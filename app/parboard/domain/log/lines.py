@@ -1,0 +1,56 @@
+"""The log as people read it: every entry, with what became of it."""
+
+from datetime import tzinfo
+from typing import NamedTuple
+
+from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
+from parboard.domain.model.words import clock_time, joined
+
+
+class Line(NamedTuple):
+    number: int
+    at: float
+    text: str
+    reason: str
+    stands: bool
+    remarks: str
+
+    @property
+    def with_reason(self) -> str:
+        return joined(self.text, self.reason, by=". Override: ")
+
+
+def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
+    at, remarks = journal.time_of(entry), []
+    if voided_by := journal.corrections.void.get(entry.number):
+        how = next(event.how for event in voided_by.events if isinstance(event, Voided))
+        remarks.append(f"{how} by entry {voided_by.number}")
+    if at != entry.at:
+        remarks.append(f"time corrected from {clock_time(entry.at, zone, '%H:%M:%S')}")
+    if entry.late:
+        remarks.append(f"late entry, made {clock_time(entry.entered, zone, '%H:%M:%S')}")
+    if journal.state.terminated is not None and entry.number > _ending(journal):
+        remarks.append("after termination")
+    return Line(entry.number, at, entry.text, journal.reason_of(entry), not voided_by, "; ".join(remarks))
+
+
+def _ending(journal: Journal) -> int:
+    """The number of the entry that terminated the incident."""
+    for entry in reversed(journal.entries):
+        if journal.stands(entry) and any(event.stored_as == "terminated" for event in entry.events):
+            return entry.number
+    return len(journal.entries)
+
+
+def activity(journal: Journal) -> list[Entry]:
+    """What happened, in the order that it happened. Corrections appear only where they needed a reason."""
+    kept = (
+        entry
+        for entry in journal.entries
+        if (journal.stands(entry) and (not is_amendment(entry) or entry.reason or _withdraws(entry)))
+    )
+    return sorted(kept, key=lambda entry: (journal.time_of(entry), entry.number))
+
+
+def _withdraws(entry: Entry) -> bool:
+    return isinstance(entry.events[0], Voided) and entry.events[0].how == "withdrawn"

@@ -1,0 +1,71 @@
+"""Who and what an incident names. A card outlives the entry that brought it, so no correction orphans a name."""
+
+from dataclasses import dataclass
+
+from parboard.domain.model.words import joined
+
+
+@dataclass(frozen=True)
+class Rider:
+    """A person as a nametag has them. An unnamed tag has no last name."""
+
+    first: str = ""
+    last: str = ""
+    suffix: str = ""
+    rank: str = ""
+    role: str = "made up"
+    driver: bool = False
+    qualified: bool = True
+    member: str = ""
+
+    @property
+    def name(self) -> str:
+        return joined(self.first, self.last, self.suffix, by=" ")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class PersonCard:
+    """A nametag, and the seat that it was made for."""
+
+    id: str
+    rider: Rider
+    home: str
+    seat: int
+    unverified: bool = False
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class UnitCard:
+    """A passport. `origin` is company, split, team or pass."""
+
+    id: str
+    name: str
+    kind: str = ""
+    agency: str = ""
+    origin: str = "company"
+    parent: str = ""
+
+
+@dataclass(frozen=True)
+class PlaceCard:
+    """An assignment. `kind` is staging, command, rit, rehab, base, division or group."""
+
+    name: str
+    kind: str = "division"
+    hazard: bool = True
+
+
+@dataclass(frozen=True)
+class Template:
+    """What a kind of incident suggests. The incident keeps its own copy."""
+
+    name: str
+    places: tuple[PlaceCard, ...] = ()
+    benchmarks: tuple[str, ...] = ()
+    checklist: tuple[str, ...] = ()
+    positions: tuple[str, ...] = ()
+    entry_points: tuple[str, ...] = ()
+    staging_note: str = ""
+
+
+Card = PersonCard | UnitCard | PlaceCard

@@ -1,0 +1,195 @@
+"""The vocabulary of change: a command decides on events, and an event records itself in the state."""
+
+from dataclasses import dataclass
+from typing import Any, ClassVar, Self, dataclass_transform
+
+from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import printable
+
+LONGEST_TEXT = 20_000
+
+
+@dataclass_transform(frozen_default=True)
+class _Message:
+    """Each subclass is a dataclass. It is made one on first use, since making all two hundred slows the launch."""
+
+    _made: ClassVar[set[type]] = set()
+
+    @classmethod
+    def make_dataclass(cls) -> None:
+        for each in reversed(cls.__mro__[:-2]):
+            if each not in cls._made:
+                # With no docstring, dataclass would work one out from the signature.
+                each.__doc__ = each.__doc__ or each.__name__
+                dataclass(eq=False, repr=False, match_args=False)(each)
+                cls._made.add(each)
+
+    def __new__(cls, *args: object, **kwargs: object) -> Self:
+        if cls not in cls._made:
+            cls.make_dataclass()
+        return super().__new__(cls)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({vars(self)})"
+
+
+class Event(_Message):
+    """Something that happened. `apply` never raises, whatever order corrections put events in."""
+
+    stored_as: ClassVar[str]
+    kinds: ClassVar[dict[str, type["Event"]]] = {}
+    medical: ClassVar[bool] = False
+
+    def __init_subclass__(cls, stored_as: str = "") -> None:
+        super().__init_subclass__()
+        if stored_as:
+            cls.stored_as = stored_as
+            Event.kinds[stored_as] = cls
+
+    def apply(self, state: State, at: float) -> None:
+        """Most events change the state; one that is only a line in the log leaves this as it is."""
+
+
+class Command(_Message):
+    """Something that the user asks for."""
+
+    after_termination: ClassVar[bool] = False
+
+    def decide(self, draft: "Draft") -> None:
+        raise NotImplementedError
+
+
+class Introduced(Event):
+    """Brings a name into the incident."""
+
+    @property
+    def card(self) -> Card:
+        card: Card = next(iter(vars(self).values()))
+        return card
+
+    @property
+    def key(self) -> str:
+        return f"@{self.card.name}" if isinstance(self.card, PlaceCard) else self.card.id
+
+    def apply(self, state: State, at: float) -> None:
+        state.admit(self.card)
+
+
+class UnitIntroduced(Introduced, stored_as="unit_introduced"):
+    passport: UnitCard
+
+
+class PersonIntroduced(Introduced, stored_as="person_introduced"):
+    nametag: PersonCard
+
+    def apply(self, state: State, at: float) -> None:
+        state.unit(self.nametag.home)
+        state.admit(self.nametag)
+        person = state.people[self.nametag.id]
+        if not person.rider.last:
+            person.rider = self.nametag.rider
+
+
+class PlaceIntroduced(Introduced, stored_as="place_introduced"):
+    assignment: PlaceCard
+
+
+class Noted(Event, stored_as="noted"):
+    """Nothing but the entry's words."""
+
+
+class Together(Command):
+    """Several commands as one entry, so that one Undo takes them all back."""
+
+    commands: tuple[Command, ...]
+    after_termination = True
+
+    def decide(self, draft: "Draft") -> None:
+        for command in self.commands:
+            draft.run(command)
+
+
+class Draft:
+    """An entry being decided. Each event takes effect on a private state at once, so later rules see it."""
+
+    def __init__(self, state: State, latest: State, at: float, number: int, reason: str) -> None:
+        """For a late entry `state` is the board as it was then, and `latest` the board as it is now."""
+        self.state, self.latest, self.at, self.reason = state, latest, at, reason
+        self.events: list[Event] = []
+        self.sentences: list[str] = []
+        self.units: dict[str, None] = {}
+        self._number, self._ids, self._shared = number, 0, ""
+
+    def run(self, command: Command) -> None:
+        if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
+            raise Refused("Command has been terminated. Add a note, or reopen the incident first.")
+        command.decide(self)
+
+    def record(self, event: Event, sentence: str = "") -> None:
+        fields: dict[str, Any] = vars(event)
+        self.mention(fields.get("unit", ""), fields.get("person", ""), *fields.get("people", ()))
+        event.apply(self.state, self.at)
+        self.events.append(event)
+        self.say(sentence)
+
+    def say(self, sentence: str) -> None:
+        if sentence:
+            self.sentences.append(sentence)
+
+    def say_of(self, name: str, predicate: str) -> None:
+        """Several units doing one thing share a sentence: `E1, E2 dispatched`."""
+        if self.sentences and self.sentences[-1] == self._shared and self._shared.endswith(f" {predicate}"):
+            name = f"{self.sentences.pop().removesuffix(predicate).rstrip()}, {name}"
+        self._shared = f"{name} {predicate}"
+        self.say(self._shared)
+
+    def mention(self, *subjects: str) -> None:
+        """Puts the entry in these units' own activity logs."""
+        for subject in filter(None, subjects):
+            self.units[(self.state.person(subject).unit if is_person(subject) else subject)] = None
+        self.units.pop("", None)
+
+    def new_id(self, prefix: str) -> str:
+        self._ids += 1
+        return f"{prefix}{self._number}.{self._ids}"
+
+    def need_reason(self, why: str) -> None:
+        if not self.reason:
+            raise NeedsReason(why)
+
+    def tag(self, person_id: str) -> Person:
+        """A late entry can name someone who, at its time, was on no passport."""
+        person = self.state.tags([person_id])[0]
+        if not person.unit:
+            raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
+        return person
+
+    def present(self, subject: str) -> list[Person]:
+        """The person, or the unit's riders, who must be on scene."""
+        state = self.state
+        if is_person(subject):
+            people, name = state.tags([subject]), full_name(state, state.person(subject))
+        else:
+            people, name = state.riders(state.unit(subject)), state.unit(subject).name
+        if not people:
+            raise Refused(f"Nobody is with the {name} passport. Name the person instead.")
+        if not all(person.place for person in people):
+            raise Refused(f"{name} is not on scene.")
+        return people
+
+
+def ids(people: list[Person]) -> tuple[str, ...]:
+    return tuple(person.id for person in people)
+
+
+def free_text(text: str, what: str = "") -> str:
+    """Cleans a user's words. With `what`, they may not be empty."""
+    text = printable(text)
+    if len(text) > LONGEST_TEXT:
+        raise Refused(f"That text has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
+    if what and not text:
+        raise Refused(f"{what} needs some words.")
+    return text

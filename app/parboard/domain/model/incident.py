@@ -1,0 +1,207 @@
+"""The incident itself: its start and reopening, its details, and what Command writes down about it (CMD-1, CMD-2)."""
+
+import re
+
+from parboard.domain.model.cards import Template
+from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.names import short_text
+from parboard.domain.model.state import State
+from parboard.domain.model.words import folded, joined, sentence_case
+
+FACTS = {
+    "address": "Address",
+    "number": "Incident number",
+    "name": "Radio name",
+    "command post": "Command post",
+    "prepared by": "Prepared by",
+    "first unit": "First unit",
+    "side": "Side",
+    "size": "Building size",
+    "height": "Building height",
+    "occupancy": "Occupancy",
+    "conditions": "Conditions",
+    "action": "Action",
+    "concerns": "Safety concerns",
+    "mode": "Mode",
+    "plan": "Plan",
+    "needs": "Needs",
+    "safety message": "Safety message",
+    "meeting place": "Meeting place",
+    "staging area": "Level II staging area",
+    "floors": "Floors",
+    "north": "North",
+    "weather": "Weather",
+    "released to": "Property released to",
+    "released address": "Their address",
+    "released phone": "Their phone",
+    "hazards explained": "Hazards explained",
+}
+LISTS = {"objective": "Objective", "hazard": "Hazard", "channel": "Radio channel", "entry point": "Entry point"}
+MODES = ("investigating", "fast attack", "limited", "command")
+COMPASS = ("up", "up right", "right", "down right", "down", "down left", "left", "up left")
+_CHOICES = {"mode": MODES, "north": COMPASS}
+_STREET_TYPES = (
+    "street|st|avenue|ave|av|road|rd|drive|dr|lane|ln|boulevard|blvd|court|ct|place|pl|way|terrace|ter|circle|cir|"
+    "highway|hwy|parkway|pkwy|trail|trl|pike|square|sq|alley|loop"
+)
+
+
+def radio_name(address: str) -> str:
+    """CMD-1: `418 N Alder Street, Apt 2` is Alder Command."""
+    street = re.sub(r"^\d[\d/-]*[A-Za-z]?\s+(block\s+(of\s+)?)?", "", address.split(",")[0].strip(), flags=re.I)
+    if found := re.match(rf"(.+)\s(?:{_STREET_TYPES})\b", street, flags=re.I):
+        street = re.sub(r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[1])
+    return f"{street[:40].strip()} Command" if street else ""
+
+
+def incident_name(state: State) -> str:
+    return state.facts.get("name") or "Incident"
+
+
+class IncidentStarted(Event, stored_as="incident_started"):
+    def apply(self, state: State, at: float) -> None:
+        state.started = at
+
+
+class StartIncident(Command):
+    """Once the incident has started, this only gives its address."""
+
+    address: str = ""
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        if draft.state.started is None:
+            draft.record(IncidentStarted(), "Incident started")
+        elif not self.address:
+            raise Refused("This incident has already started.")
+        if self.address:
+            draft.run(SetFact("address", self.address))
+
+
+class FactSet(Event, stored_as="fact_set"):
+    fact: str
+    text: str
+
+    def apply(self, state: State, at: float) -> None:
+        if self.fact == "mode" and state.facts.get("mode") != self.text:
+            state.mode_at = at
+        state.facts[self.fact] = self.text
+
+
+class SetFact(Command):
+    fact: str
+    text: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        text = free_text(self.text)
+        if text and (choices := _CHOICES.get(self.fact)) and (text := folded(text)) not in choices:
+            raise Refused(f"{FACTS[self.fact]} is one of: {', '.join(choices)}.")
+        if text and self.fact == "floors" and not re.fullmatch("[0-9]{1,3}", text):
+            raise Refused("Floors is a whole number, such as 2.")
+        if self.fact == "name":
+            text = short_text(text, "The radio name")
+            text += "" if folded(text).endswith("command") else " Command"
+        draft.record(FactSet(self.fact, text), f"{FACTS[self.fact]}: {text or 'cleared'}")
+        if self.fact == "address" and not draft.state.facts.get("name") and (name := radio_name(text)):
+            draft.record(FactSet("name", name))
+
+
+class ListChanged(Event, stored_as="list_changed"):
+    kind: str
+    item: str
+    listed: bool
+
+    def apply(self, state: State, at: float) -> None:
+        items = tuple(item for item in state.lists.get(self.kind, ()) if item != self.item)
+        state.lists[self.kind] = items + (self.item,) * self.listed
+
+
+class AddToList(Command):
+    kind: str
+    item: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        label = LISTS[self.kind]
+        item = short_text(self.item, label) if self.kind == "entry point" else free_text(self.item, label)
+        draft.record(ListChanged(self.kind, item, True), f"{label}: {item}")
+
+
+class RemoveFromList(Command):
+    kind: str
+    item: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        items = draft.state.lists.get(self.kind, ())
+        item = next((item for item in items if folded(item) == folded(self.item)), None)
+        if item is None:
+            raise Refused(f"There is no {self.kind} '{self.item}'.{nearest(self.item, items)}")
+        draft.record(ListChanged(self.kind, item, False), f"{LISTS[self.kind]} removed: {item}")
+
+
+class AddNote(Command):
+    text: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(Noted(), f"Note: {free_text(self.text, 'A note')}")
+
+
+class TemplateChosen(Event, stored_as="template_chosen"):
+    template: Template
+
+    def apply(self, state: State, at: float) -> None:
+        state.template = self.template
+        for name in self.template.entry_points:
+            ListChanged("entry point", name, True).apply(state, at)
+
+
+class ChooseTemplate(Command):
+    """CMD-11: changes what is suggested. It moves nobody and closes nothing."""
+
+    template: Template
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(TemplateChosen(self.template), f"Template: {self.template.name}")
+
+
+def initial_report(state: State) -> str:
+    """CMD-2: the radio sentence, from whatever parts were given."""
+    fact = state.facts.get
+
+    def phrase(name: str, pattern: str) -> str:
+        return pattern.format(text) if (text := fact(name)) else ""
+
+    building = joined(fact("size", ""), fact("height", ""), fact("occupancy", ""), by=" ")
+    if building:
+        building = f"{'an' if building[0].lower() in 'aeiou8' else 'a'} {building}"
+    where = joined(phrase("side", "side {}"), building, by=" of ")
+    parts = [
+        joined(phrase("first unit", "{} on scene"), where, fact("conditions", "")),
+        fact("action", ""),
+        phrase("concerns", "safety concerns: {}"),
+        phrase("mode", "{} mode"),
+    ]
+    if not any(parts):
+        return ""
+    parts.insert(2, f"{state.strategy} strategy" if state.strategy else "")
+    parts.append(phrase("name", "this is {}"))
+    return " ".join(sentence_case(part.rstrip(".")) + "." for part in parts if part)
+
+
+class Reopened(Event, stored_as="reopened"):
+    def apply(self, state: State, at: float) -> None:
+        state.terminated = None
+        state.reopened += (at,)
+
+
+class Reopen(Command):
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        if draft.state.terminated is None:
+            raise Refused("This incident has not been terminated.")
+        draft.record(Reopened(), "Incident reopened")

@@ -1,0 +1,163 @@
+"""What units and people are called, and when two spellings are one name."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from functools import lru_cache
+
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.words import folded, joined, listed, tidy
+
+LONGEST_NAME = 60
+_SUFFIXES = {"jr", "sr", "ii", "iii", "iv"}
+_PARTICLES = {"van", "von", "de", "del", "della", "der", "di", "da", "du", "la", "le", "mc", "mac", "st", "o"}
+_MEDICAL_LEVEL = re.compile(r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|i c|i+|\d)\b")
+
+
+def short_text(text: str, what: str) -> str:
+    name = tidy(text)
+    if not folded(name):
+        raise Refused(f"{what} needs a letter or a number.")
+    if len(name) > LONGEST_NAME:
+        raise Refused(f"{what} can have at most {LONGEST_NAME} characters.")
+    return name
+
+
+def unit_kind(name: str, settings: Settings) -> str:
+    return _read_unit(name, tuple(settings.unit_kinds.items()))[0]
+
+
+def unit_key(name: str, settings: Settings) -> str:
+    """The same for `E1`, `e-01` and `Engine 1`."""
+    return _read_unit(name, tuple(settings.unit_kinds.items()))[1]
+
+
+@lru_cache(maxsize=4096)
+def _read_unit(name: str, kinds: tuple[tuple[str, str], ...]) -> tuple[str, str]:
+    pieces = re.findall(r"\d+|\D+", folded(name))
+    parts = [piece.replace(" ", "").lstrip("0") or "0" for piece in pieces if piece.strip()]
+    spellings = {folded(word).replace(" ", ""): kind for prefix, kind in kinds for word in (kind, prefix)}
+    kind = spellings.get(parts[0], "") if parts else ""
+    return kind, ".".join([folded(kind).replace(" ", ""), *parts[1:]] if kind else parts)
+
+
+def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
+    """A merged or rejoined unit's name leads to the unit that it became part of."""
+    kinds = tuple(state.settings.unit_kinds.items())
+    key = _read_unit(name, kinds)[1]
+    matches = [unit for unit in state.units.values() if _read_unit(unit.name, kinds)[1] == key]
+    unit = min(matches, key=lambda unit: bool(unit.merged_into), default=None)
+    return state.unit(unit.id) if unit and follow else unit
+
+
+def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
+    """Chief, officer, driver, firefighter or volunteer; empty if unknown. A fused medical level is passed over."""
+    known = {folded(word): meaning for word, meaning in ranks.items()}
+    whole = folded(rank)
+    bare = " ".join(_MEDICAL_LEVEL.sub(" ", whole).split())
+    return known.get(whole) or known.get(bare or whole.partition(" ")[0], "")
+
+
+def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
+    driver = meaning == "driver"
+    return replace(rider, rank=rank, role="firefighter" if driver else meaning, driver=driver)
+
+
+def read_rider(text: str, settings: Settings) -> Rider:
+    """`Capt Ana Reyes`, `Luis Ortega Jr` or just `Park`."""
+    words = short_text(text, "A name").split()
+    rank, meaning = "", "firefighter"
+    for length in range(min(4, len(words) - 1), 0, -1):
+        title = " ".join(words[:length])
+        # A lone letter after a rank is an initial, not the grade in "Firefighter I".
+        if len(folded(words[length - 1])) > 1 and (found := rank_meaning(title, settings.ranks)):
+            rank, meaning, words = title, found, words[length:]
+            break
+    suffix = words.pop() if len(words) > 1 and folded(words[-1]) in _SUFFIXES else ""
+    split = len(words) - 1
+    while split > 1 and words[split - 1].lower().rstrip(".") in _PARTICLES:
+        split -= 1
+    return ranked(Rider(" ".join(words[:split]), " ".join(words[split:]), suffix), rank, meaning)
+
+
+def full_name(state: State, person: Person) -> str:
+    if person.rider.last:
+        return person.rider.name
+    home = state.units[person.home]
+    return state.unit(home.id).name if person.stand_in else f"{home.name} #{person.seat}"
+
+
+def names_of(state: State, people: Iterable[Person], most: int = 0) -> str:
+    return listed((full_name(state, person) for person in people), most)
+
+
+def ranked_name(state: State, person: Person) -> str:
+    return joined(person.rider.rank, full_name(state, person), by=" ")
+
+
+def tag_labels(state: State) -> dict[str, str]:
+    """TAG-1: initial and last name, and as much more as it takes to tell two tags apart."""
+    labels: dict[str, str] = {}
+    alike: dict[str, list[Person]] = defaultdict(list)
+    for person in state.people.values():
+        rider = person.rider
+        label = labels[person.id] = f"{rider.first[0]}. {rider.last}" if rider.first else full_name(state, person)
+        if person.unit and rider.last:
+            alike[folded(label)].append(person)
+    for group in alike.values():
+        if len(group) > 1:
+            labels.update(_told_apart(state, group))
+    return labels
+
+
+def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
+    def spellings(person: Person) -> list[str]:
+        rider, home = person.rider, state.units[person.home].name
+        starts = [f"{rider.first[:size]}. {rider.last}" for size in range(2, len(rider.first))]
+        return [*starts, rider.name, f"{rider.name} ({home})", f"{rider.name} ({home} #{person.seat})"]
+
+    labels = {}
+    for person in group:
+        others = [other for other in group if other is not person]
+        taken = {folded(label) for other in others for label in spellings(other)}
+        labels[person.id] = (
+            next((label for label in spellings(person) if folded(label) not in taken), "") or (spellings(person)[-1])
+        )
+    return labels
+
+
+def holder_person(state: State, holder: str) -> Person | None:
+    """The person who holds a position: the one named, or the named unit's leader."""
+    if holder in state.people:
+        return state.tags([holder])[0]
+    crew = state.crew(state.unit(holder)) if holder in state.units else []
+    return crew[0] if crew else None
+
+
+def holder_name(state: State, holder: str) -> str:
+    """`Rae Okafor (BC1)`, or the unit alone while its leader is unnamed."""
+    person = holder_person(state, holder)
+    unit = state.unit(holder).name if holder in state.units else ""
+    if person is None or (unit and not person.rider.last):
+        return unit
+    unit = unit or (state.unit(person.unit).name if person.unit and person.rider.last else "")
+    return full_name(state, person) + (f" ({unit})" if unit else "")
+
+
+def subject_name(state: State, subject: str) -> str:
+    return full_name(state, state.person(subject)) if is_person(subject) else state.unit(subject).name
+
+
+def is_person(subject: str) -> bool:
+    return subject.startswith("p") or subject.endswith("?")
+
+
+def ink_for(colour: str) -> str:
+    """Black or white letters, whichever has the greater contrast on a nametag of that colour."""
+    parts = (int(colour[at : at + 2], 16) / 255 for at in (1, 3, 5))
+    red, green, blue = (part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts)
+    return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 else "#ffffff"

@@ -1,0 +1,272 @@
+"""The incident at one moment. Only events change it, and only on a copy that nobody else holds."""
+
+from collections.abc import Iterable, MutableMapping
+from dataclasses import dataclass, field
+
+from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
+from parboard.domain.model.copying import Borrowed, clone
+from parboard.domain.model.records import (
+    Care,
+    Evacuation,
+    Mark,
+    Mayday,
+    Par,
+    Posting,
+    Reading,
+    Stint,
+    Stopwatch,
+    Tenure,
+    Visit,
+)
+from parboard.domain.model.settings import Settings
+
+COMMAND = "Command"
+DISPATCHED, ON_SCENE, OUT_OF_SERVICE = "dispatched", "on_scene", "out_of_service"
+CANCELLED, RELEASED = "cancelled", "released"
+
+
+@dataclass(repr=False)
+class Person:
+    """A nametag. A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and roll call run."""
+
+    id: str
+    rider: Rider
+    home: str
+    seat: int
+    unverified: bool = False
+    unit: str = ""
+    # The tags that took over from a stand-in, or from a merged twin.
+    successors: tuple[str, ...] = ()
+
+    place: str = ""
+    # Why the tag is away from its passport: detached, missing, held, gone, or threshold (marked in or out alone).
+    apart: str = ""
+    task: str = ""
+    since: float = 0.0
+    inside: bool = False
+    gate: str = ""
+    standby: bool = False
+    trail: tuple[Stint, ...] = ()
+    # How often they left the board while at risk. A correction that adds to it needs a reason.
+    risky_exits: int = 0
+
+    air: Stopwatch = Stopwatch()
+    off_air: bool = False
+    cylinder_minutes: int = 0
+    cylinders_spent: int = 0
+    pressure: int | None = None
+    changed_inside: bool = False
+
+    asked: bool = False
+    confirmed_at: float | None = None
+    inside_since_answer: bool = False
+    disputed_count: int | None = None
+    unanswered: int = 0
+    missing_since: float | None = None
+    found_at: float | None = None
+    maydays: tuple[str, ...] = ()
+
+    light_work: bool = False
+    work: Stopwatch = Stopwatch()
+    work_off_air: Stopwatch = Stopwatch()
+    # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half of one.
+    cycle_used: float = 0.0
+    visits: tuple[Visit, ...] = ()
+    readings: tuple[Reading, ...] = ()
+    # Set by the first reading out of limits. Until then nobody need go through the readings for a hold.
+    flagged: bool = False
+    care: tuple[Care, ...] = ()
+
+    @property
+    def stand_in(self) -> bool:
+        return self.seat == 0
+
+    @property
+    def missing(self) -> bool:
+        return self.missing_since is not None
+
+    @property
+    def visit(self) -> Visit | None:
+        return self.visits[-1] if self.visits and self.visits[-1].left is None else None
+
+
+@dataclass(repr=False)
+class Unit:
+    """A passport. `crew` includes tags that stand apart from it."""
+
+    id: str
+    name: str
+    kind: str
+    agency: str
+    origin: str
+    parent: str
+    escort: str = ""
+    status: str = DISPATCHED
+    crew: tuple[str, ...] = ()
+    cross_staffed: tuple[str, ...] = ()
+    merged_into: str = ""
+    place: str = ""
+    area: str = ""
+    task: str = ""
+    since: float = 0.0
+    inside: bool = False
+    team: str = ""
+    dispatched_at: float | None = None
+    arrived_at: float | None = None
+    cleared_at: float | None = None
+    arrival_count: int | None = None
+    decon_minutes: int | None = None
+    postings: tuple[Posting, ...] = ()
+
+
+@dataclass(repr=False)
+class Place:
+    """An assignment on the board."""
+
+    name: str
+    kind: str
+    hazard: bool
+    closed: bool = False
+    supervisor: str = ""
+    branch: str = ""
+    objective: str = ""
+    channel: str = ""
+    report: str = ""
+    disputed_count: int | None = None
+
+
+@dataclass(repr=False)
+class State:
+    """Positions, supervisors and commanders hold the id of a person, or of a unit whose leader then acts."""
+
+    settings: Settings
+    catalog: dict[str, Card] = field(default_factory=dict, compare=False)
+    units: MutableMapping[str, Unit] = field(default_factory=dict)
+    people: MutableMapping[str, Person] = field(default_factory=dict)
+    places: dict[str, Place] = field(default_factory=dict)
+
+    started: float | None = None
+    terminated: float | None = None
+    reopened: tuple[float, ...] = ()
+    facts: dict[str, str] = field(default_factory=dict)
+    lists: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    template: Template | None = None
+    benchmarks: dict[str, float] = field(default_factory=dict)
+    checked: dict[str, float] = field(default_factory=dict)
+    sketch: tuple[Mark, ...] = ()
+    strategy: str = ""
+    strategy_at: float = 0.0
+    mode_at: float = 0.0
+    alarm: int = 1
+    alarm_name: str = ""
+    staging_minimums: dict[str, int] = field(default_factory=dict)
+
+    commanders: tuple[Tenure, ...] = ()
+    unified: dict[str, str] = field(default_factory=dict)
+    positions: dict[str, str] = field(default_factory=dict)
+    branches: dict[str, str] = field(default_factory=dict)
+    report_due: float | None = None
+
+    first_entry: float | None = None
+    off_air: bool = False
+    two_out_exception: str = ""
+    rit_stood_down: bool = False
+    pars: tuple[Par, ...] = ()
+    # Someone last seen unconfirmed. Looking at them first spares a search after each answer.
+    waiting_on: str = field(default="", compare=False)
+    maydays: dict[str, Mayday] = field(default_factory=dict)
+    evacuation: Evacuation | None = None
+    evacuations: tuple[Evacuation, ...] = ()
+    restrictions: tuple[str, ...] = ()
+    silenced: dict[str, float] = field(default_factory=dict)
+    severe_weather: bool = False
+    weather_suggested: bool = False
+
+    def __post_init__(self) -> None:
+        names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
+        for name, kind in zip(names, ("staging", "command", "rit", "rehab"), strict=True):
+            self.places[name] = Place(name, kind, hazard=False)
+
+    def copy(self, borrow: bool = False) -> "State":
+        """A copy that borrows is quicker to make and slower to use. Call `publish` when it has been changed."""
+        twin = clone(self)
+        for name, value in vars(self).items():
+            if borrow and name in ("units", "people"):
+                setattr(twin, name, Borrowed(value))
+            elif name in ("units", "people", "places"):
+                setattr(twin, name, {key: clone(item) for key, item in value.items()})
+            elif isinstance(value, dict) and name != "catalog":
+                setattr(twin, name, value.copy())
+        return twin
+
+    def publish(self) -> "State":
+        """Ends the borrowing. Whoever was not touched is now shared with the state before, so change nothing more."""
+        if isinstance(self.units, Borrowed) and isinstance(self.people, Borrowed):
+            self.units, self.people = self.units.settled(), self.people.settled()
+        return self
+
+    def admit(self, card: Card) -> None:
+        if isinstance(card, PlaceCard):
+            self.places.setdefault(card.name, Place(card.name, card.kind, card.hazard))
+        elif isinstance(card, PersonCard):
+            self.people.setdefault(card.id, Person(card.id, card.rider, card.home, card.seat, card.unverified))
+        elif card.id not in self.units:
+            unit = Unit(card.id, card.name, card.kind, card.agency, card.origin, card.parent)
+            self.units[card.id] = unit
+            if card.origin == "company":
+                unit.crew = (f"{card.id}?",)
+                self.people[unit.crew[0]] = Person(unit.crew[0], Rider(), card.id, seat=0, unit=card.id)
+
+    def unit(self, unit_id: str) -> Unit:
+        """The unit, brought in from the catalog if a correction put this moment before its first mention."""
+        if unit_id not in self.units:
+            self.admit(self.catalog.get(unit_id) or UnitCard(unit_id, "Unknown unit"))
+        unit = self.units[unit_id]
+        return self.unit(unit.merged_into) if unit.merged_into else unit
+
+    def person(self, person_id: str) -> Person:
+        if person_id not in self.people:
+            card = self.catalog.get(person_id)
+            self.unit(card.home if isinstance(card, PersonCard) else person_id.rstrip("?"))
+            self.admit(card or PersonCard(person_id, Rider(), person_id.rstrip("?"), seat=0))
+        return self.people[person_id]
+
+    def place(self, name: str) -> Place:
+        if name not in self.places:
+            self.admit(self.catalog.get(f"@{name}") or PlaceCard(name))
+        return self.places[name]
+
+    def tags(self, person_ids: Iterable[str]) -> list[Person]:
+        """These people, with each replaced tag swapped for its successors."""
+        found: list[Person] = []
+        for person in map(self.person, person_ids):
+            found += self.tags(person.successors) if person.successors else [person]
+        return found
+
+    def crew(self, unit: Unit) -> list[Person]:
+        return [self.people[person_id] for person_id in unit.crew]
+
+    def riders(self, unit: Unit) -> list[Person]:
+        """The tags that move and count with the passport."""
+        return [person for person_id in unit.crew if not (person := self.people[person_id]).apart]
+
+    def on_scene(self) -> list[Person]:
+        return [person for person in self.people.values() if person.place]
+
+    def inside(self) -> list[Person]:
+        return [person for person in self.people.values() if person.inside]
+
+    def passports(self) -> list[Unit]:
+        return [unit for unit in self.units.values() if not unit.merged_into]
+
+    @property
+    def par(self) -> Par | None:
+        return self.pars[-1] if self.pars and self.pars[-1].closed is None else None
+
+    @property
+    def open_maydays(self) -> list[Mayday]:
+        return [mayday for mayday in self.maydays.values() if mayday.cleared is None]
+
+    @property
+    def working(self) -> bool:
+        return self.first_entry is not None or "working fire" in self.benchmarks

@@ -1,0 +1,152 @@
+"""The medic's sheet: readings, care and holds (REHAB-3, REHAB-4, REHAB-6)."""
+
+from parboard.domain.model.change import Command, Draft, Event, free_text
+from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.names import full_name, subject_name
+from parboard.domain.model.records import Care, Reading
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_causes
+
+
+def patient(draft: Draft, person_id: str) -> Person:
+    person = draft.state.person(person_id)
+    if person.stand_in:
+        raise Refused(f"Enter the crew of {full_name(draft.state, person)} first.")
+    if not person.trail:
+        raise Refused(f"{full_name(draft.state, person)} has not been on scene.")
+    return person
+
+
+class VitalsTaken(Event, stored_as="vitals_taken"):
+    person: str
+    reading: str
+    signs: dict[str, float]
+    medical = True
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags([self.person]):
+            person.readings += (Reading(self.reading, at, self.signs),)
+            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
+
+
+class TakeVitals(Command):
+    person: str
+    signs: dict[str, float]
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        person = patient(draft, self.person)
+        check_possible(self.signs)
+        # The values are medical data, so the general log says only that they were taken.
+        sentence = f"Vitals taken: {full_name(draft.state, person)}"
+        draft.record(VitalsTaken(person.id, draft.new_id("v"), self.signs), sentence)
+
+
+class VitalsCorrected(Event, stored_as="vitals_corrected"):
+    person: str
+    reading: str
+    signs: dict[str, float]
+    medical = True
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags([self.person]):
+            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
+            person.readings = tuple(
+                each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs))
+                if each.id == self.reading
+                else each
+                for each in person.readings
+            )
+
+
+class CorrectVitals(Command):
+    """Replaces a named reading; or, with none named, puts right these signs in the latest one."""
+
+    person: str
+    signs: dict[str, float]
+    reading: str = ""
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        person = patient(draft, self.person)
+        name = full_name(draft.state, person)
+        if not person.readings:
+            raise Refused(f"{name} has no reading to correct.")
+        signs = self.signs if self.reading else person.readings[-1].signs | self.signs
+        check_possible(signs)
+        event = VitalsCorrected(person.id, self.reading or person.readings[-1].id, signs)
+        draft.record(event, f"Vitals corrected: {name}")
+
+
+class CareGiven(Event, stored_as="care_given"):
+    person: str
+    kind: str
+    text: str = ""
+    amount: int = 0
+    medical = True
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags([self.person]):
+            amount = len(person.readings) if self.kind == "release" else self.amount
+            person.care += (Care(at, self.kind, self.text, amount),)
+
+
+class NoteSymptom(Command):
+    person: str
+    symptom: str
+    stands: bool = True
+
+    def decide(self, draft: Draft) -> None:
+        symptom = pick(self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet")
+        _note_care(draft, self.person, "symptom" if self.stands else "symptom gone", symptom)
+
+
+class GiveFluids(Command):
+    subject: str
+    ounces: int
+
+    def decide(self, draft: Draft) -> None:
+        if not 1 <= self.ounces <= 128:
+            raise Refused("Fluids are from 1 to 128 oz.")
+        for person in draft.present(self.subject):
+            draft.record(CareGiven(person.id, "fluids", amount=self.ounces))
+        draft.say(f"Rehab sheet updated: {subject_name(draft.state, self.subject)}")
+
+
+class NoteTreatment(Command):
+    person: str
+    text: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        _note_care(draft, self.person, "treatment", free_text(self.text, "A treatment"))
+
+
+def _note_care(draft: Draft, person_id: str, kind: str, text: str) -> None:
+    person = patient(draft, person_id)
+    draft.record(CareGiven(person.id, kind, text), f"Rehab sheet updated: {full_name(draft.state, person)}")
+
+
+class HoldMember(Command):
+    person: str
+    note: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        person = patient(draft, self.person)
+        sentence = f"{full_name(draft.state, person)} held by the medic"
+        draft.record(CareGiven(person.id, "hold", free_text(self.note)), sentence)
+
+
+class LiftHold(Command):
+    """The medic's own release. Against a reading or a symptom it needs a reason; a later bad reading holds again."""
+
+    person: str
+
+    def decide(self, draft: Draft) -> None:
+        state, person = draft.state, patient(draft, self.person)
+        name, causes = full_name(state, person), hold_causes(state, person, draft.at)
+        if not causes:
+            raise Refused(f"{name} is not held.")
+        if causes != ["Held by the medic"]:
+            draft.need_reason(f"{name} is still outside the department's limits.")
+        draft.record(CareGiven(person.id, "release"), f"The medic lifted the hold on {name}")

@@ -1,0 +1,173 @@
+"""A stay in Rehab: rest, checking out and outcomes (REHAB-1, REHAB-2, REHAB-5, REHAB-7)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.accountability.assignments import TagReleased
+from parboard.domain.accountability.movement import due_for_rehab, retime
+from parboard.domain.model.change import Command, Draft, Event, free_text, ids
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.records import NOTICE, WARNING, Alert, Care, Visit
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes, vitals_due_at
+from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.rehab.sheet import patient
+from parboard.domain.safety.air import by_passport
+
+
+def _resting(draft: Draft, subject: str) -> list[Person]:
+    people = [person for person in draft.present(subject) if person.visit]
+    if not people:
+        raise Refused(f"{subject_name(draft.state, subject)} is not in {draft.state.settings.rehab_name}.")
+    return people
+
+
+def _amend_visit(person: Person, visit: Visit) -> None:
+    person.visits = (*person.visits[:-1], visit)
+
+
+class RestExtended(Event, stored_as="rest_extended"):
+    people: tuple[str, ...]
+    minutes: int
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags(self.people):
+            if visit := person.visit:
+                _amend_visit(person, visit._replace(rest_minutes=rest_minutes(state, visit) + self.minutes))
+
+
+class ExtendRest(Command):
+    subject: str
+    minutes: int
+
+    def decide(self, draft: Draft) -> None:
+        if not 1 <= self.minutes <= 240:
+            raise Refused("Rest is extended by 1 to 240 minutes.")
+        sentence = f"{subject_name(draft.state, self.subject)}: rest extended by {self.minutes} min"
+        draft.record(RestExtended(ids(_resting(draft, self.subject)), self.minutes), sentence)
+
+
+class CheckedOut(Event, stored_as="checked_out"):
+    people: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags(self.people):
+            if visit := person.visit:
+                _amend_visit(person, visit._replace(checked_out=at))
+
+
+class CheckOut(Command):
+    """The medic tells Command who is ready. Anyone who is not stays as they are."""
+
+    subject: str
+
+    def decide(self, draft: Draft) -> None:
+        state, people = draft.state, _resting(draft, self.subject)
+        ready = [person for person in people if rehab_status(state, person, draft.at) == "ready"]
+        if not ready:
+            raise Refused(f"Nobody in {subject_name(state, self.subject)} reads ready yet.")
+        draft.record(CheckedOut(ids(ready)), f"Checked out by the medic, ready: {names_of(state, ready)}")
+        if waiting := [person for person in people if person.id not in ids(ready)]:
+            draft.say(f"not ready: {names_of(state, waiting)}")
+
+
+class Transported(Event, stored_as="transported"):
+    person: str
+    carrier: str
+    destination: str
+
+    def apply(self, state: State, at: float) -> None:
+        outcome = joined(joined("transported", self.carrier, by=" by "), self.destination, by=" to ")
+        for person in state.tags([self.person]):
+            person.care += (Care(at, "transport", outcome),)
+            if visit := person.visit:
+                _amend_visit(person, visit._replace(outcome=outcome))
+        TagReleased(self.person).apply(state, at)
+
+
+class Transport(Command):
+    person: str
+    carrier: str = ""
+    destination: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        (person,) = draft.present(self.person)
+        patient(draft, person.id)
+        draft.record(Transported(person.id, free_text(self.carrier), free_text(self.destination)))
+        draft.say(f"{full_name(draft.state, person)} {person.care[-1].text}")
+
+
+class WorkGraded(Event, stored_as="work_graded"):
+    people: tuple[str, ...]
+    light: bool
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags(self.people):
+            person.light_work = self.light
+            retime(state, person, at)
+
+
+class GradeWork(Command):
+    subject: str
+    light: bool
+
+    def decide(self, draft: Draft) -> None:
+        sentence = f"{subject_name(draft.state, self.subject)} on {'light' if self.light else 'hard'} work"
+        draft.record(WorkGraded(ids(draft.present(self.subject)), self.light), sentence)
+
+
+class DeconSet(Event, stored_as="decon_set"):
+    unit: str
+    minutes: int
+
+    def apply(self, state: State, at: float) -> None:
+        state.unit(self.unit).decon_minutes = self.minutes
+
+
+class SetDecon(Command):
+    unit: str
+    minutes: int
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        longest = draft.state.settings.longest_decon_minutes
+        if not 0 <= self.minutes <= longest:
+            raise Refused(f"Decon time is from 0 to {longest} minutes.")
+        sentence = f"{draft.state.unit(self.unit).name}: {self.minutes} min for shower and decon"
+        draft.record(DeconSet(self.unit, self.minutes), sentence)
+
+
+def decon_times(state: State) -> list[tuple[Unit, int]]:
+    """REHAB-7: each company that came, with its minutes."""
+    usual = state.settings.decon_minutes if state.working else None
+    came = [unit for unit in state.passports() if unit.arrived_at is not None and unit.origin in ("company", "team")]
+    minutes = [usual if unit.decon_minutes is None else unit.decon_minutes for unit in came]
+    return [(unit, given) for unit, given in zip(came, minutes, strict=True) if given is not None]
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    due, waiting, ready, rehab = [], [], [], state.settings.rehab_name
+    for person in state.people.values():
+        if not person.place:
+            continue
+        visit = person.visit if person.place == rehab else None
+        if (person.flagged or person.care) and is_held(state, person, now):
+            check = vitals_due_at(state, person, now)
+            when = f"recheck in {duration(check - now)}" if check and check > now else "recheck now"
+            where = f"held in {person.place}, {when}" if visit else f"is under a hold but in {person.place}"
+            yield Alert("rehab_hold", f"{full_name(state, person)} {where}", WARNING, person.id)
+        if visit is None:
+            if person.missing_since is None and due_for_rehab(state, person, now):
+                due.append(person)
+        elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
+            waiting.append(person)
+        elif visit.checked_out is not None and rehab_status(state, person, now) == "ready":
+            ready.append(person)
+    for code, lead, people in (
+        ("rehab_due", f"Due for {rehab}", due),
+        ("vitals_due", "Vitals due", waiting),
+        ("rehab_ready", f"Ready in {rehab}", ready),
+    ):
+        if people:
+            crews = list(by_passport(people))
+            yield Alert(code, f"{lead}: {listed((subject_name(state, each) for each in crews), 5)}", NOTICE, crews[0])

@@ -1,0 +1,1 @@
+"""Air, backup, the PAR, Maydays and evacuation."""

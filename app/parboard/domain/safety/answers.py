@@ -1,0 +1,247 @@
+"""Answers to a PAR: counts, names, absences and silence (PAR-3 to PAR-7). Only an answer accounts for a person."""
+
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.movement import head_count, rejoin_if_together, retime
+from parboard.domain.accountability.units import Arrive, crew_unknown, unit_named
+from parboard.domain.model.change import Command, Draft, Event, Noted, ids
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.records import Answer
+from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.safety.par import answerable, mark_missing, open_par
+
+
+def _log_answer(state: State, at: float, who: str, how: str) -> None:
+    if par := state.par:
+        state.pars = (*state.pars[:-1], par._replace(answers=(*par.answers, Answer(at, who, how))))
+
+
+def _confirm(state: State, person: Person, at: float) -> None:
+    person.asked, person.confirmed_at, person.inside_since_answer = False, at, person.inside
+    person.unanswered, person.disputed_count = 0, None
+    place = state.places[person.place]
+    if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
+        place.disputed_count = None
+
+
+class Confirmed(Event, stored_as="confirmed"):
+    """A count names its `unit` or `place`. An answer by name has neither."""
+
+    people: tuple[str, ...]
+    who: str
+    how: str
+    unit: str = ""
+    place: str = ""
+
+    def apply(self, state: State, at: float) -> None:
+        if self.unit:
+            people = state.riders(state.unit(self.unit))
+        else:
+            people = answerable(state, self.place) if self.place else list(map(state.person, self.people))
+        if len(people) != len(self.people):
+            # A correction has changed who was there, so the count that was given no longer matches.
+            if state.par:
+                CountDisputed(ids(people), self.who, len(self.people), self.place).apply(state, at)
+            return
+        # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
+        for person in people:
+            vouched = person.id in self.people and not (self.place and person.disputed_count is not None)
+            if vouched and person.place and person.seat and person.missing_since is None:
+                _confirm(state, person, at)
+        _log_answer(state, at, self.who, self.how)
+
+
+class CountDisputed(Event, stored_as="count_disputed"):
+    people: tuple[str, ...]
+    who: str
+    count: int
+    place: str = ""
+
+    def apply(self, state: State, at: float) -> None:
+        open_par(state, at, "wrong count", ask_again=False)
+        for person in state.tags(self.people):
+            if person.place:
+                person.asked, person.unanswered = True, 0
+                if not self.place:
+                    person.disputed_count = self.count
+        if self.place:
+            state.place(self.place).disputed_count = self.count
+        _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
+
+
+class AnswerCount(Command):
+    """A crew gives its count, in a PAR or on its own (PAR-7)."""
+
+    unit: str
+    count: int
+
+    def decide(self, draft: Draft) -> None:
+        state, unit = draft.state, draft.state.unit(self.unit)
+        if unit.status != ON_SCENE:
+            draft.run(Arrive(unit.name))
+        if crew_unknown(state, unit):
+            joined_it = head_count(state.crew(unit))
+            away = joined_it - head_count(state.riders(unit))
+            draft.run(
+                SetHeadCount(
+                    unit.name,
+                    max(
+                        self.count + away,
+                        joined_it + all(each.home != unit.id or each.stand_in for each in state.crew(unit)),
+                    ),
+                    unverified=True,
+                )
+            )
+        riders = state.riders(unit)
+        if self.count != len(riders):
+            opened = "" if state.par else "; PAR started"
+            sentence = f"PAR {unit.name}: answered {self.count}, the passport has {len(riders)}{opened}"
+            draft.mention(unit.id)
+            draft.record(CountDisputed(ids(riders), unit.name, self.count), sentence)
+        elif any(person.disputed_count is not None for person in riders):
+            draft.mention(unit.id)
+            draft.record(Noted(), f"PAR {unit.name}: now answers {self.count}; confirm each member by name")
+        else:
+            draft.record(
+                Confirmed(ids(riders), unit.name, f"count {self.count}", unit=unit.id), f"PAR {unit.name}: {self.count}"
+            )
+        for person in state.crew(unit):
+            if person.missing:
+                draft.say(f"{full_name(state, person)} is still missing")
+
+
+class CountOnArrival(Command):
+    """A count given while checking in, when the unit may have only just been named."""
+
+    name: str
+    count: int
+
+    def decide(self, draft: Draft) -> None:
+        draft.run(AnswerCount(unit_named(draft, self.name).id, self.count))
+
+
+class AnswerPlace(Command):
+    """A supervisor answers for a Division with its total."""
+
+    place: str
+    count: int
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        people = answerable(state, self.place)
+        if unknown := [each for each in state.on_scene() if each.place == self.place and each.stand_in]:
+            raise Refused(f"{self.place} has a crew of unknown size: take a count from {names_of(state, unknown)}.")
+        if not people:
+            raise Refused(f"Nobody in {self.place} can be answered for.")
+        if self.count != len(people):
+            sentence = f"PAR {self.place}: answered {self.count}, the board has {len(people)}"
+            draft.record(CountDisputed(ids(people), self.place, self.count, self.place), sentence)
+            return
+        if state.places[self.place].disputed_count not in (None, self.count):
+            draft.record(Noted(), f"PAR {self.place}: now answers {self.count}; take a count from each crew")
+            return
+        event = Confirmed(ids(people), self.place, f"total {self.count}", place=self.place)
+        draft.record(event, f"PAR {self.place}: {self.count}")
+        if disputed := [person for person in people if person.disputed_count is not None]:
+            draft.say(f"still to confirm by name: {names_of(state, disputed)}")
+
+
+class Found(Event, stored_as="found"):
+    person: str
+
+    def apply(self, state: State, at: float) -> None:
+        person = state.person(self.person)
+        if not person.place or person.stand_in:
+            return
+        was_missing = person.missing
+        person.missing_since = None
+        _confirm(state, person, at)
+        _log_answer(state, at, full_name(state, person), "found" if was_missing else "by name")
+        if not was_missing:
+            return
+        person.found_at = at
+        retime(state, person, at)
+        # Found is not freed: a Mayday's caller stays put when the crew moves, unless the call was the whole crew's.
+        calls = {mayday.id for mayday in state.open_maydays}.intersection(person.maydays)
+        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in ("", "missing")]
+        if person.apart == "missing" and (not calls or all(calls.intersection(each.maydays) for each in crew)):
+            rejoin_if_together(state, person)
+
+
+class ConfirmPerson(Command):
+    """An answer by name. It is the only thing that finds a missing member."""
+
+    person: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        (person,) = draft.present(self.person)
+        name = full_name(state, person)
+        if person.stand_in:
+            raise Refused(f"Enter the crew of {name} first: people are confirmed one by one.")
+        if person.missing:
+            draft.record(Found(person.id), f"{name} found in {person.place}")
+        else:
+            draft.record(Confirmed((person.id,), name, "by name"), f"PAR {name}: confirmed")
+
+
+class ReportedMissing(Event, stored_as="reported_missing"):
+    people: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        people = state.tags(self.people)
+        for person in people:
+            mark_missing(state, person, at)
+        _log_answer(state, at, names_of(state, people), "reported missing")
+
+
+class ReportMissing(Command):
+    """With a unit, its officer has answered for the rest of the crew."""
+
+    people: tuple[str, ...]
+    unit: str = ""
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        people = list(map(draft.tag, self.people))
+        unit = state.unit(self.unit) if self.unit else None
+        for person in people:
+            if unit and person.unit != unit.id:
+                raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
+        opened = "" if state.par else "; PAR started"
+        draft.record(ReportedMissing(ids(people)))
+        draft.say(f"MISSING: {names_of(state, people)}, last in {people[0].place}")
+        if not unit or not (rest := state.riders(unit)):
+            draft.say(opened[2:])
+        elif any(each.disputed_count is not None and each.disputed_count < len(rest) for each in rest):
+            draft.say(f"{unit.name} is still short: confirm each member by name")
+        else:
+            sentence = f"rest of {unit.name} confirmed ({len(rest)}){opened}"
+            draft.record(Confirmed(ids(rest), unit.name, f"the other {len(rest)}", unit=unit.id), sentence)
+
+
+class CallUnanswered(Event, stored_as="call_unanswered"):
+    people: tuple[str, ...]
+    who: str
+
+    def apply(self, state: State, at: float) -> None:
+        people = [person for person in state.tags(self.people) if person.place]
+        for person in people:
+            person.unanswered += 1
+        if any(person.unanswered >= state.settings.unanswered_calls for person in people):
+            open_par(state, at, "no contact", ask_again=False)
+        for person in people:
+            person.asked = state.par is not None
+        _log_answer(state, at, self.who, "no answer")
+
+
+class ReportNoAnswer(Command):
+    subject: str
+
+    def decide(self, draft: Draft) -> None:
+        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        was_open = draft.state.par is not None
+        draft.record(CallUnanswered(ids(people), name))
+        draft.say(f"{name}: no answer, call {max(person.unanswered for person in people)}")
+        draft.say("PAR started" * (not was_open and draft.state.par is not None))

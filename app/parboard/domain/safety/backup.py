@@ -1,0 +1,133 @@
+"""Who backs up those inside: partners, the two out, and RIT (AIR-4 to AIR-7)."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from parboard.domain.accountability.places import is_exposure
+from parboard.domain.model.change import Command, Draft, Event, ids
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name, holder_person, subject_name
+from parboard.domain.model.records import DANGER, WARNING, Alert
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import counted, folded, listed
+
+EXCEPTIONS = ("known rescue", "incipient fire", "nothing evident")
+
+
+def can_stand_by(person: Person) -> bool:
+    able = person.rider.qualified and not (person.stand_in or person.missing)
+    return able and bool(person.place) and not person.inside and not person.visit
+
+
+def rit_outside(state: State) -> list[Person]:
+    rit = state.settings.rit_name
+    return [person for person in state.people.values() if person.place == rit and can_stand_by(person)]
+
+
+def standing_by(state: State) -> list[Person]:
+    rit = state.settings.rit_name
+    return [each for each in state.people.values() if (each.standby or each.place == rit) and can_stand_by(each)]
+
+
+def rit_size(state: State) -> int:
+    settings = state.settings
+    building = folded(f"{state.facts.get('occupancy', '')} {state.template.name if state.template else ''}")
+    large = any(folded(word) in building for word in settings.large_occupancies)
+    return settings.large_rit_count if large or state.alarm >= settings.large_rit_alarm else settings.rit_count
+
+
+class StandbyMarked(Event, stored_as="standby_marked"):
+    people: tuple[str, ...]
+    standby: bool
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.tags(self.people):
+            person.standby = self.standby and bool(person.place) and not person.inside and not person.visit
+
+
+class MarkStandby(Command):
+    subject: str
+    standby: bool = True
+
+    def decide(self, draft: Draft) -> None:
+        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        if self.standby and all(person.inside or person.visit for person in people):
+            raise Refused(f"{name} cannot stand by from {'the hazard zone' if people[0].inside else people[0].place}.")
+        draft.record(StandbyMarked(ids(people), self.standby), f"{name} {'' if self.standby else 'not '}standing by")
+        if self.standby and (uncounted := [person for person in people if not can_stand_by(person)]):
+            why = "crew unknown" if uncounted[0].stand_in else "not entry-qualified"
+            draft.say(f"not counted ({why}): {listed(full_name(draft.state, person) for person in uncounted)}")
+
+
+class ExceptionDeclared(Event, stored_as="two_out_exception"):
+    exception: str
+
+    def apply(self, state: State, at: float) -> None:
+        state.two_out_exception = self.exception
+
+
+class DeclareException(Command):
+    """An empty exception ends the one in force."""
+
+    exception: str
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(ExceptionDeclared(self.exception), f"Two-in/two-out exception: {self.exception or 'ended'}")
+
+
+class RitStoodDown(Event, stored_as="rit_stood_down"):
+    stood_down: bool = True
+
+    def apply(self, state: State, at: float) -> None:
+        state.rit_stood_down = self.stood_down
+
+
+class StandDownRit(Command):
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        controlled = state.benchmarks.get("under control")
+        last = state.pars[-1] if state.pars else None
+        if controlled is None or not (last and last.complete and (last.closed or 0) >= controlled):
+            draft.need_reason(f"{state.settings.rit_name} stands down once the fire is under control and PAR is done.")
+        draft.record(RitStoodDown(), f"{state.settings.rit_name} stood down")
+
+
+def settle(state: State, at: float) -> None:
+    """An exception covers the entry made before the two out were ready, and no later one."""
+    needed = state.settings.standby_count
+    if state.two_out_exception and state.first_entry is not None and len(standing_by(state)) >= needed:
+        state.two_out_exception = ""
+
+
+def _alone(state: State, inside: list[Person]) -> Iterator[Alert]:
+    together: dict[tuple[str, str], list[Person]] = defaultdict(list)
+    for person in inside:
+        if not person.missing:
+            together[person.unit, person.place].append(person)
+    for (unit, place), people in together.items():
+        person = people[0]
+        if len(people) >= state.settings.smallest_crew or person.stand_in:
+            continue
+        has_crews = any(other_place == place and other != unit for other, other_place in together)
+        if not (has_crews and holder_person(state, state.places[place].supervisor) is person):
+            text = f"{listed(full_name(state, each) for each in people)} alone in {place}"
+            yield Alert("alone", text, WARNING, person.id if person.apart else unit)
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    settings, inside = state.settings, state.inside()
+    yield from _alone(state, inside)
+    if inside and not state.two_out_exception and (ready := len(standing_by(state))) < settings.standby_count:
+        yield Alert("two_out", f"Two out: {ready or 'nobody'} standing by", DANGER)
+    crews = {person.unit for person in inside}
+    if ("working fire" in state.benchmarks or len(crews) >= settings.rit_crews_inside) and not state.rit_stood_down:
+        ready, needed = len(rit_outside(state)), rit_size(state)
+        if ready < needed:
+            text = f"{settings.rit_name} has {ready} of {needed}" if ready else f"No {settings.rit_name} outside"
+            yield Alert("no_rit", text, DANGER if state.open_maydays else WARNING)
+    if state.strategy == "defensive":
+        exposed = [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]
+        if exposed:
+            units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
+            crews_inside = counted(len({person.unit for person in exposed}), "crew")
+            yield Alert("inside_defensive", f"Defensive, with {crews_inside} inside: {units}", DANGER)

@@ -1,0 +1,108 @@
+"""Evacuation and radio restrictions (MAYDAY-5, MAYDAY-6)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import subject_name
+from parboard.domain.model.records import DANGER, EMERGENCY, Alert, Evacuation
+from parboard.domain.model.state import State
+from parboard.domain.model.words import counted, listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.par import StartPar
+
+ORDERS = {"evacuation": "EVACUATION", "withdrawal": "TACTICAL WITHDRAWAL", "abandon": "ABANDON POSITION"}
+RESTRICTIONS = ("Emergency Traffic", "Command-restricted talk group")
+
+
+def signal(state: State, kind: str) -> str:
+    settings = state.settings
+    length = f" Sound for {counted(settings.evacuation_signal_minutes, 'minute')}." * (kind != "withdrawal")
+    return settings.evacuation_signals[kind] + length
+
+
+def meeting_place(state: State) -> str:
+    return state.facts.get("meeting place") or state.settings.meeting_place
+
+
+def sound_again(state: State, now: float) -> bool:
+    """While it stands, someone is inside or unconfirmed; so once the signal has run its time, it is owed again."""
+    return bool(state.evacuation and now - state.evacuation.sounded >= state.settings.evacuation_signal_minutes * 60)
+
+
+class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
+    kind: str
+
+    def apply(self, state: State, at: float) -> None:
+        if state.evacuation and state.evacuation.kind == self.kind:
+            state.evacuation = state.evacuation._replace(sounded=at)
+        else:
+            state.evacuation = Evacuation(self.kind, at, at)
+            state.evacuations += (state.evacuation,)
+
+
+class Evacuate(Command):
+    """Moves nobody: crews are moved as they report out."""
+
+    kind: str = "evacuation"
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(EvacuationOrdered(self.kind), f"{ORDERS[self.kind]} ordered")
+        draft.run(StartPar(self.kind))
+
+
+class SoundAgain(Command):
+    def decide(self, draft: Draft) -> None:
+        if not draft.state.evacuation:
+            raise Refused("No evacuation stands.")
+        draft.record(EvacuationOrdered(draft.state.evacuation.kind), "Evacuation signal sounded again")
+
+
+class ReentryOrdered(Event, stored_as="reentry_ordered"):
+    def apply(self, state: State, at: float) -> None:
+        state.evacuation = None
+
+
+class OrderReentry(Command):
+    def decide(self, draft: Draft) -> None:
+        if not draft.state.evacuation:
+            raise Refused("No evacuation stands.")
+        draft.record(ReentryOrdered(), "Command orders re-entry")
+
+
+class RadioRestricted(Event, stored_as="radio_restricted"):
+    restriction: str
+    in_force: bool
+
+    def apply(self, state: State, at: float) -> None:
+        others = tuple(each for each in state.restrictions if each != self.restriction)
+        state.restrictions = others + (self.restriction,) * self.in_force
+
+
+class RestrictRadio(Command):
+    restriction: str
+    in_force: bool = True
+
+    def decide(self, draft: Draft) -> None:
+        sentence = f"{self.restriction} {'declared' if self.in_force else 'lifted'}"
+        draft.record(RadioRestricted(self.restriction, self.in_force), sentence)
+
+
+def all_out_and_confirmed(state: State) -> bool:
+    return bool(state.pars) and state.pars[-1].complete and not state.inside()
+
+
+def settle(state: State, at: float) -> None:
+    if state.evacuation and all_out_and_confirmed(state):
+        state.evacuation = None
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    if evacuation := state.evacuation:
+        inside = listed((subject_name(state, subject) for subject in by_passport(state.inside())), 6)
+        who = f"still inside: {inside}" if inside else "PAR not complete"
+        again = ". Sound again" * sound_again(state, now)
+        yield Alert("evacuation", f"{ORDERS[evacuation.kind]}, {who}{again}", EMERGENCY)
+    for restriction in state.restrictions:
+        code = "emergency_traffic" if restriction == RESTRICTIONS[0] else "restricted_talk_group"
+        yield Alert(code, restriction, DANGER)

@@ -1,0 +1,216 @@
+"""Maydays (MAYDAY-1 to MAYDAY-4)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.model.change import Command, Draft, Event, free_text, ids
+from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.incident import Reopen
+from parboard.domain.model.names import is_person, names_of
+from parboard.domain.model.records import EMERGENCY, Alert, Mayday
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import duration
+from parboard.domain.safety.air import back_on_air
+from parboard.domain.safety.backup import RitStoodDown
+from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
+
+LUNAR = ("location", "unit", "name", "assignment", "resources")
+
+
+def callers(state: State, mayday: Mayday) -> list[Person]:
+    return [person for person in state.people.values() if mayday.id in person.maydays and not person.successors]
+
+
+def numbered(state: State, number: int) -> Mayday:
+    for mayday in state.maydays.values():
+        if mayday.number == number:
+            return mayday
+    numbers = ", ".join(str(mayday.number) for mayday in state.maydays.values())
+    raise Refused(f"There is no Mayday {number}." + (f" There is: {numbers}." if numbers else ""))
+
+
+def why_still_open(state: State, mayday: Mayday) -> str:
+    """MAYDAY-4: what stands in the way of clearing it."""
+    people = callers(state, mayday)
+    if missing := [person for person in people if person.missing]:
+        return f"{names_of(state, missing)}: still missing."
+    if unfound := [person for person in people if person.found_at is None]:
+        return f"{names_of(state, unfound)}: taken off the board without being found."
+    if inside := [person for person in people if person.inside]:
+        return f"{names_of(state, inside)}: found, but still in the hazard zone."
+    if not people and not any(par.complete for par in state.pars[mayday.first_par - 1 :]):
+        return "The caller is unknown, and no PAR has been completed since the call."
+    return ""
+
+
+def _current_par(state: State) -> int:
+    """The number of the open PAR, or of the next."""
+    return len(state.pars) + (state.par is None)
+
+
+class MaydayCalled(Event, stored_as="mayday_called"):
+    mayday: str
+    number: int
+    pressed: float
+
+    def apply(self, state: State, at: float) -> None:
+        taken = {mayday.number for mayday in state.maydays.values()}
+        number = max(taken) + 1 if self.number in taken else self.number
+        state.maydays[self.mayday] = Mayday(self.mayday, number, at, _current_par(state), self.pressed, {}, {})
+
+
+class MaydayNamed(Event, stored_as="mayday_named"):
+    mayday: str
+    people: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        if self.mayday in state.maydays:
+            for person in state.tags(self.people):
+                person.maydays += (self.mayday,)
+                mark_missing(state, person, at)
+
+
+class CallMayday(Command):
+    """Needs no name, and is never refused for the state that the incident is in."""
+
+    subjects: tuple[str, ...] = ()
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        if state.terminated is not None:
+            draft.run(Reopen())
+        number = max((each.number for each in draft.latest.maydays.values()), default=0) + 1
+        draft.record(event := MaydayCalled(draft.new_id("m"), number, draft.at))
+        mayday = state.maydays[event.mayday]
+        draft.record(ParOpened(f"Mayday {mayday.number}"))
+        if self.subjects:
+            _name(draft, mayday, self.subjects)
+        else:
+            draft.say(f"MAYDAY {mayday.number}")
+        draft.say("PAR called")
+        back_on_air(draft)
+        if state.rit_stood_down:
+            draft.record(RitStoodDown(False))
+
+
+def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
+    state = draft.state
+    people: list[Person] = []
+    for subject in subjects:
+        if is_person(subject):
+            people.append(draft.tag(subject))
+        else:
+            # The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be.
+            crew = state.crew(state.unit(subject))
+            people += [person for person in crew if not person.apart or person.inside] or crew
+    if not people:
+        draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
+        return
+    draft.record(MaydayNamed(mayday.id, ids(people)))
+    draft.say(f"MAYDAY {mayday.number}: {names_of(state, people)}, last in {people[0].place or 'no known place'}")
+
+
+class NameMayday(Command):
+    number: int
+    subjects: tuple[str, ...]
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        mayday = numbered(draft.state, self.number)
+        if mayday.cleared is not None:
+            draft.run(ReopenMayday(self.number))
+        _name(draft, mayday, self.subjects)
+
+
+class MaydayNoted(Event, stored_as="mayday_noted"):
+    mayday: str
+    part: str
+    text: str
+
+    def apply(self, state: State, at: float) -> None:
+        if mayday := state.maydays.get(self.mayday):
+            state.maydays[mayday.id] = mayday._replace(lunar=mayday.lunar | {self.part: self.text})
+
+
+class NoteLunar(Command):
+    number: int
+    part: str
+    text: str
+
+    def decide(self, draft: Draft) -> None:
+        mayday, text = numbered(draft.state, self.number), free_text(self.text, "LUNAR")
+        draft.record(MaydayNoted(mayday.id, self.part, text), f"Mayday {mayday.number} {self.part}: {text}")
+
+
+class MaydayStepDone(Event, stored_as="mayday_step_done"):
+    mayday: str
+    step: str
+
+    def apply(self, state: State, at: float) -> None:
+        if mayday := state.maydays.get(self.mayday):
+            state.maydays[mayday.id] = mayday._replace(steps={self.step: at} | mayday.steps)
+
+
+class CheckMaydayStep(Command):
+    number: int
+    step: str
+
+    def decide(self, draft: Draft) -> None:
+        mayday = numbered(draft.state, self.number)
+        step = pick(self.step, draft.state.settings.mayday_checklist, "step of the Mayday checklist")
+        draft.record(MaydayStepDone(mayday.id, step), f"Mayday {mayday.number} checklist: {step}")
+
+
+class MaydayCleared(Event, stored_as="mayday_cleared"):
+    mayday: str
+    overridden: bool = False
+
+    def apply(self, state: State, at: float) -> None:
+        # If the entry that found the caller is struck out, the clearing that rested on it falls too.
+        mayday = state.maydays.get(self.mayday)
+        if mayday and (self.overridden or not why_still_open(state, mayday)):
+            state.maydays[mayday.id] = mayday._replace(cleared=at)
+
+
+class ClearMayday(Command):
+    number: int
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        mayday = numbered(draft.state, self.number)
+        if mayday.cleared is not None:
+            raise Refused(f"Mayday {mayday.number} is already cleared.")
+        if why := why_still_open(draft.state, mayday):
+            draft.need_reason(why)
+        draft.mention(*ids(callers(draft.state, mayday)))
+        draft.record(MaydayCleared(mayday.id, overridden=bool(why)), f"Mayday {mayday.number} cleared")
+
+
+class MaydayReopened(Event, stored_as="mayday_reopened"):
+    mayday: str
+
+    def apply(self, state: State, at: float) -> None:
+        if mayday := state.maydays.get(self.mayday):
+            state.maydays[mayday.id] = mayday._replace(cleared=None, reopened=at, first_par=_current_par(state))
+            for person in callers(state, mayday):
+                if person.place:
+                    mark_missing(state, person, at)
+
+
+class ReopenMayday(Command):
+    number: int
+
+    def decide(self, draft: Draft) -> None:
+        mayday = numbered(draft.state, self.number)
+        if mayday.cleared is None:
+            raise Refused(f"Mayday {mayday.number} is open.")
+        draft.say(f"MAYDAY {mayday.number} reopened")
+        draft.run(StartPar(f"Mayday {mayday.number}"))
+        draft.record(MaydayReopened(mayday.id))
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    for mayday in state.open_maydays:
+        who = names_of(state, callers(state, mayday), 3) or "caller unknown"
+        text = f"MAYDAY {mayday.number}: {who}, {duration(now - mayday.called)}"
+        yield Alert("mayday", text, EMERGENCY, mayday.id, "mayday")

@@ -1,0 +1,78 @@
+"""What the board knows that helps to find someone: LUNAR, crewmates, and the nearest crews (MAYDAY-1)."""
+
+import re
+from datetime import tzinfo
+
+from parboard.domain.accountability.units import family
+from parboard.domain.model.names import names_of, subject_name
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.words import clock_time, duration, joined, listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.backup import rit_outside
+
+
+def last_known_place(state: State, person: Person) -> str:
+    unit = state.units[person.unit] if person.unit else None
+    return joined(person.place, unit.area if unit and unit.place == person.place else "", by=", in ")
+
+
+def _level(place: str) -> int | None:
+    if found := re.fullmatch(r"(\D+) (\d+)", place):
+        return 1 - int(found[2]) if found[1] == "Subdivision" else int(found[2])
+    return {"Basement": 0, "Attic": 499, "Roof": 500}.get(place)
+
+
+def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:
+    """Crews in the same place, then by floors apart, then the rest of the hazard zone."""
+    floor = _level(last_known_place(state, person).rpartition(", in ")[2])
+
+    def distance(other: Person) -> int:
+        level = _level(last_known_place(state, other).rpartition(", in ")[2])
+        if other.place == person.place:
+            return 0
+        return 1000 if floor is None or level is None else 1 + abs(floor - level)
+
+    able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.visit]
+    able = [each for each in able if not each.missing and not any(each is other for other in lost)]
+    crews = sorted(by_passport(able).items(), key=lambda crew: distance(crew[1][0]))
+    return [f"{subject_name(state, subject)} in {people[0].place}" for subject, people in crews]
+
+
+def crewmates(state: State, people: list[Person]) -> str:
+    """Everyone else from their companies, split crews and lone tags included, with where they are."""
+    units = {part.id: part for each in people if each.unit for part in _whole_company(state, each)}
+    places: dict[str, list[Person]] = {}
+    for unit in units.values():
+        for mate in state.crew(unit):
+            if mate.place and not any(mate is each for each in people):
+                places.setdefault(mate.place, []).append(mate)
+    return "; ".join(f"{names_of(state, mates)} in {place}" for place, mates in places.items())
+
+
+def _whole_company(state: State, person: Person) -> list[Unit]:
+    unit = state.units[person.unit]
+    return [unit, *family(state, unit)]
+
+
+def rit_status(state: State) -> str:
+    ready = by_passport(rit_outside(state))
+    return listed(f"{subject_name(state, subject)} ({len(people)})" for subject, people in ready.items())
+
+
+def rescue_facts(state: State, people: list[Person], now: float, zone: tzinfo) -> dict[str, str]:
+    """Labels and values for people who were lost together."""
+    worst = max(people, key=lambda person: person.air.read(now))
+    confirmed = [person.confirmed_at for person in people]
+    last = None if None in confirmed else min(time for time in confirmed if time is not None)
+    pressure = f"{worst.pressure} psi reported" if worst.pressure is not None else ""
+    return {
+        "Last known place": listed({last_known_place(state, person): 0 for person in people}),
+        "Unit": listed({state.units[person.unit].name: 0 for person in people if person.unit}),
+        "Task": listed({person.task: 0 for person in people if person.task}) or "none given",
+        "On air": joined(duration(worst.air.read(now)), pressure),
+        "Entry point": listed({person.gate: 0 for person in people if person.gate}) or "not recorded",
+        "Last confirmed": clock_time(last, zone, "%H:%M:%S") or "never",
+        "Crewmates": crewmates(state, people) or "none",
+        state.settings.rit_name: rit_status(state) or "NONE OUTSIDE",
+        "Nearest crews": listed(nearest_crews(state, worst, people), 4) or "none inside",
+    }
