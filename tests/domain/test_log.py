@@ -1,5 +1,6 @@
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import line
+from parboard.domain.model.names import full_name
 from tests.fireground import ZONE, Fire
 
 
@@ -60,3 +61,14 @@ def test_checkpoints_give_what_a_fold_from_the_start_gives():
         fire.wait(0, 7)(f"E1 to {('div 1', 'rehab', 'roof')[step % 3]}")
     for amendment in ("undo", "strike 250", "correct 420 to 14:01", "strike 9"):
         assert fire(amendment).journal.state == Journal(fire.journal.settings, fire.journal.entries).state
+
+
+def test_reading_a_state_never_writes_to_it():
+    fire = Fire().wait(5)("crew E9: Al Soto", "open Garage")
+    soto, earlier = fire.tag("Soto"), fire.journal.at(fire.now - 60)
+    untouched = earlier.copy()
+    assert earlier.unit(soto.home).name == "E9"
+    assert full_name(earlier, earlier.person(soto.id)) == "Al Soto"
+    assert earlier.tags([soto.id])[0].place == ""
+    assert earlier.place("Garage").hazard
+    assert earlier == untouched

@@ -67,10 +67,10 @@ class PassportMoved(Event, stored_as="passport_moved"):
     inside: bool = False
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         hold_back(state, self.staying)
         # A new task in the same place does not bring out a crew that was marked in there.
-        inside = self.inside or state.place(self.place).hazard or (unit.inside and unit.place == self.place)
+        inside = self.inside or state.admit_place(self.place).hazard or (unit.inside and unit.place == self.place)
         move_passport(state, unit, at, self.place, inside, self.task, self.gate)
         for person in state.crew(unit) if self.place == state.settings.rehab_name else ():
             if person.apart == "held":
@@ -88,7 +88,7 @@ class MovePassport(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        unit, place = state.unit(self.unit), open_place(draft, self.place)
+        unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
         task = free_text(self.task) or (unit.task if unit.place == place.name else "")
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != "rehab" else ()
@@ -110,9 +110,9 @@ class TagDetached(Event, stored_as="tag_detached"):
     gate: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        place = state.place(self.place)
+        place = state.admit_place(self.place)
         place.closed = False
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             if person.missing or not person.unit:
                 continue
             unit = state.units[person.unit]
@@ -137,7 +137,7 @@ class MoveTag(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        person = movable(draft, state.person(self.person))
+        person = movable(draft, state.admit_person(self.person))
         if state.units[person.unit].crew == (person.id,) and not person.apart:
             draft.run(MovePassport(person.unit, self.place, self.task, self.gate))
             return
@@ -152,8 +152,8 @@ class TagJoined(Event, stored_as="tag_joined"):
     unit: str
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
-        for person in state.tags([self.person]):
+        unit = state.admit_unit(self.unit)
+        for person in state.admit_tags([self.person]):
             if not person.unit:
                 continue
             left = state.units[person.unit]
@@ -163,7 +163,7 @@ class TagJoined(Event, stored_as="tag_joined"):
             settle_dispute(state, left, person)
             settle_dispute(state, unit)
             if left.origin == "split" and not left.crew:
-                dissolve(left, state.unit(left.parent), at)
+                dissolve(left, state.admit_unit(left.parent), at)
 
 
 def dissolve(part: Unit, into: Unit, at: float) -> None:
@@ -179,7 +179,7 @@ class JoinCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        person, unit = movable(draft, state.person(self.person)), state.unit(self.unit)
+        person, unit = movable(draft, state.admit_person(self.person)), state.admit_unit(self.unit)
         name = full_name(state, person)
         if person.unit == unit.id and not person.apart:
             raise Refused(f"{name} is already with {unit.name}.")
@@ -209,7 +209,7 @@ class TagReleased(Event, stored_as="tag_released"):
     person: str
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             take_off(state, person, at)
             person.apart, person.missing_since = "gone", None
 
@@ -229,10 +229,10 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
 
     def apply(self, state: State, at: float) -> None:
         if is_person(self.subject):
-            for person in state.tags([self.subject]):
+            for person in state.admit_tags([self.subject]):
                 self._cross(state, person, at)
             return
-        unit = state.unit(self.subject)
+        unit = state.admit_unit(self.subject)
         arrive(state, unit, at)
         unit.inside = self.inside
         for person in state.crew(unit):
@@ -267,7 +267,7 @@ class MarkInside(Command):
         if is_person(self.subject):
             place = movable(draft, draft.present(self.subject)[0]).place
         else:
-            place = state.unit(self.subject).place
+            place = state.admit_unit(self.subject).place
         if self.inside and place == state.settings.rehab_name:
             raise Refused(f"{name} is in {place}. Move them to where they are going in.")
         gate = entry_point(draft, self.gate)
@@ -282,9 +282,9 @@ class TaskSet(Event, stored_as="task_set"):
 
     def apply(self, state: State, at: float) -> None:
         if is_person(self.subject):
-            people = state.tags([self.subject])
+            people = state.admit_tags([self.subject])
         else:
-            unit = state.unit(self.subject)
+            unit = state.admit_unit(self.subject)
             post(unit, at, unit.status, unit.place, self.task)
             people = state.riders(unit)
         for person in people:
@@ -310,9 +310,9 @@ class AreaSet(Event, stored_as="area_set"):
     area: str
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         unit.area = self.area
-        if unit.place and state.place(self.area).hazard and not unit.inside:
+        if unit.place and state.admit_place(self.area).hazard and not unit.inside:
             ThresholdCrossed(unit.id, inside=True).apply(state, at)
 
 
@@ -324,7 +324,7 @@ class SetArea(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         if not unit.place or state.places[unit.place].kind not in ("group", "rit"):
             raise Refused(f"{unit.name} is not in a Group. Move it instead.")
         area = open_place(draft, self.area).name

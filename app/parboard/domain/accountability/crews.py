@@ -47,9 +47,9 @@ class CrewChanged(Event, stored_as="crew_changed"):
     whole: bool = False
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         stand_in = next((person for person in state.crew(unit) if person.stand_in), None)
-        for person in map(state.person, self.added):
+        for person in map(state.admit_person, self.added):
             if not person.place and not person.successors:
                 _add(state, unit, person, stand_in, at)
         named = (*self.added, *self.order)
@@ -58,7 +58,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
             unseat(state, stand_in)
             state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
             unit.arrival_count = None if unit.arrived_at is None else len(own)
-        for person in state.tags(self.removed):
+        for person in state.admit_tags(self.removed):
             if person.unit == unit.id:
                 take_off(state, person, at)
                 unseat(state, person)
@@ -90,7 +90,7 @@ class TagNamed(Event, stored_as="tag_named"):
     rider: Rider
 
     def apply(self, state: State, at: float) -> None:
-        person = state.person(self.person)
+        person = state.admit_person(self.person)
         person.rider, person.unverified = self.rider, False
 
 
@@ -242,7 +242,7 @@ class AddRider(Command):
     rider: Rider = Rider()
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.unit(self.unit)
+        state, unit = draft.state, draft.state.admit_unit(self.unit)
         _check_size(len(_known(state, unit)) + 1)
         if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
@@ -257,7 +257,7 @@ class RemoveTag(Command):
     person: str
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, draft.state.person(self.person)
+        state, person = draft.state, draft.state.admit_person(self.person)
         if person.stand_in or not person.unit:
             raise Refused(f"{full_name(state, person)} is not a tag on a passport.")
         sentence = f"{full_name(state, person)} taken off {state.units[person.unit].name}"
@@ -272,7 +272,7 @@ class NameTag(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, draft.state.person(self.person)
+        state, person = draft.state, draft.state.admit_person(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if self.rider.member and (other := _elsewhere(state, self.rider)) and other is not person and other.place:

@@ -129,7 +129,7 @@ def post(unit: Unit, at: float, status: str, place: str, task: str = "") -> None
 
 def move_passport(state: State, unit: Unit, at: float, name: str, inside: bool, task: str, gate: str = "") -> None:
     """TAG-3: a unit that is moved has arrived. Tags that stand apart stay where they are."""
-    state.place(name).closed = False
+    state.admit_place(name).closed = False
     if unit.status != ON_SCENE:
         _check_in(state, unit, at)
     post(unit, at, ON_SCENE, name, task)
@@ -144,18 +144,18 @@ def arrive(state: State, unit: Unit, at: float) -> None:
 
 
 def _check_in(state: State, unit: Unit, at: float) -> None:
-    claimed = [person for person in state.tags(unit.cross_staffed) if not person.place and not person.apart]
+    claimed = [person for person in state.admit_tags(unit.cross_staffed) if not person.place and not person.apart]
     if claimed and len(unit.crew) == 1 and (first := state.people[unit.crew[0]]).stand_in:
         unseat(state, first)
     for person in claimed:
         if person.unit != unit.id:
-            left = state.unit(person.unit) if person.unit else None
+            left = state.admit_unit(person.unit) if person.unit else None
             seat(state, person, unit)
             if left:
                 left.cross_staffed += (person.id,)
     if not unit.crew and unit.origin == "company":
         # Its riders came on another rig, so nobody knows who brought this one.
-        stand_in = state.person(f"{unit.id}?")
+        stand_in = state.admit_person(f"{unit.id}?")
         stand_in.successors = ()
         seat(state, stand_in, unit)
     unit.cleared_at = None

@@ -105,7 +105,7 @@ class PlaceShown(Event, stored_as="place_shown"):
 
     def apply(self, state: State, at: float) -> None:
         occupied = self.place in {each.place for each in state.on_scene()} | {each.place for each in state.passports()}
-        state.place(self.place).closed = not self.shown and not occupied
+        state.admit_place(self.place).closed = not self.shown and not occupied
 
 
 class OpenPlace(Command):
@@ -133,7 +133,7 @@ class HazardSwitched(Event, stored_as="hazard_switched"):
     hazard: bool
 
     def apply(self, state: State, at: float) -> None:
-        state.place(self.place).hazard = self.hazard
+        state.admit_place(self.place).hazard = self.hazard
         for unit in state.passports():
             if unit.place == self.place:
                 unit.inside = self.hazard

@@ -29,8 +29,8 @@ class CrewSplit(Event, stored_as="crew_split"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
-        state.unit(self.part)
+        unit = state.admit_unit(self.unit)
+        state.admit_unit(self.part)
         part = state.units[self.part]
         if part is unit:
             return
@@ -39,7 +39,7 @@ class CrewSplit(Event, stored_as="crew_split"):
         if not part.crew:
             post(part, at, ON_SCENE, unit.place, unit.task)
             part.inside, part.cleared_at, part.arrived_at = unit.inside, None, part.arrived_at or at
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if person.unit:
                 seat(state, person, part)
                 # Splitting is bookkeeping: it moves nobody.
@@ -49,7 +49,7 @@ class CrewSplit(Event, stored_as="crew_split"):
                     put(state, person, at, person.place, person.inside, person.task)
                 else:
                     person.apart = "gone"
-        settle_dispute(state, unit, *state.tags(self.people))
+        settle_dispute(state, unit, *state.admit_tags(self.people))
 
 
 class SplitCrew(Command):
@@ -58,14 +58,14 @@ class SplitCrew(Command):
     name: str = ""
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.unit(self.unit)
-        people = [movable(draft, state.person(person)) for person in dict.fromkeys(self.people)]
+        state, unit = draft.state, draft.state.admit_unit(self.unit)
+        people = [movable(draft, state.admit_person(person)) for person in dict.fromkeys(self.people)]
         for person in people:
             if person.unit != unit.id:
                 raise Refused(f"{full_name(state, person)} is not on {unit.name}.")
         if not 0 < len(people) < len(unit.crew):
             raise Refused(f"A split takes some of {unit.name} and leaves some.")
-        root = state.unit(unit.parent or unit.id)
+        root = state.admit_unit(unit.parent or unit.id)
         free = (name for letter in ascii_uppercase[1:] if not _in_use(state, name := f"{root.name}{letter}"))
         name = self.name or next(free, "")
         if _in_use(state, name):
@@ -91,7 +91,7 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
     staying: tuple[str, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
-        part, unit = state.unit(self.part), state.unit(self.unit)
+        part, unit = state.admit_unit(self.part), state.admit_unit(self.unit)
         if part is unit:
             return
         hold_back(state, self.staying)
@@ -116,7 +116,7 @@ class RejoinCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        part, unit = state.unit(self.part), state.unit(self.unit)
+        part, unit = state.admit_unit(self.part), state.admit_unit(self.unit)
         if unit.id not in [other.id for other in family(state, part)]:
             raise Refused(f"{part.name} was not split from {unit.name}.")
         if unit.status != ON_SCENE:
@@ -127,7 +127,7 @@ class RejoinCrew(Command):
         draft.mention(part.id)
         draft.record(CrewRejoined(part.id, unit.id, staying))
         if staying:
-            draft.say(f"held in {state.settings.rehab_name}: {names_of(state, state.tags(staying))}")
+            draft.say(f"held in {state.settings.rehab_name}: {names_of(state, state.admit_tags(staying))}")
 
 
 class UnitsMerged(Event, stored_as="units_merged"):
@@ -137,14 +137,14 @@ class UnitsMerged(Event, stored_as="units_merged"):
     staying: tuple[str, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
-        duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
+        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
         if duplicate is unit:
             return
         # A crew that either passport shows inside is inside; otherwise the later word stands.
         lead = max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
         place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
         hold_back(state, self.staying)
-        pairs = [(state.person(dropped), state.person(kept)) for dropped, kept in self.twins]
+        pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
         pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
         for dropped, kept in pairs:
             _absorb(kept, dropped, at)
@@ -190,7 +190,7 @@ class MergeUnits(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
+        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
         if duplicate is unit:
             raise Refused(f"That is already {unit.name}.")
         if unit.id in [other.id for other in family(state, duplicate)]:

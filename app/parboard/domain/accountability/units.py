@@ -76,7 +76,7 @@ class UnitDispatched(Event, stored_as="unit_dispatched"):
     unit: str
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         if unit.dispatched_at is None:
             unit.dispatched_at = at
         if unit.status != ON_SCENE:
@@ -88,7 +88,7 @@ class UnitArrived(Event, stored_as="unit_arrived"):
     unit: str
 
     def apply(self, state: State, at: float) -> None:
-        arrive(state, state.unit(self.unit), at)
+        arrive(state, state.admit_unit(self.unit), at)
 
 
 class UnitCleared(Event, stored_as="unit_cleared"):
@@ -98,11 +98,11 @@ class UnitCleared(Event, stored_as="unit_cleared"):
 
     def apply(self, state: State, at: float) -> None:
         hold_back(state, self.staying)
-        clear_passport(state, state.unit(self.unit), at, self.status)
+        clear_passport(state, state.admit_unit(self.unit), at, self.status)
 
 
 def hold_back(state: State, people: tuple[str, ...]) -> None:
-    for person in state.tags(people) if people else ():
+    for person in state.admit_tags(people) if people else ():
         if person.place == state.settings.rehab_name:
             person.apart = person.apart or "held"
 
@@ -140,7 +140,7 @@ class ClearUnit(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)))
         draft.say_of(unit.name, STATUS_WORDS[self.status])
         staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
@@ -154,7 +154,7 @@ class UnitRelabelled(Event, stored_as="unit_relabelled"):
     agency: str
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.unit(self.unit)
+        unit = state.admit_unit(self.unit)
         unit.name, unit.agency = self.name, self.agency
 
 
@@ -164,7 +164,7 @@ class RenameUnit(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        unit, name = draft.state.unit(self.unit), checked_unit_name(draft.state, self.name)
+        unit, name = draft.state.admit_unit(self.unit), checked_unit_name(draft.state, self.name)
         if (other := find_unit(draft.state, name)) and other is not unit:
             raise Refused(f"{other.name} is already on this incident. If they are one unit, merge them.")
         draft.record(UnitRelabelled(unit.id, name, unit.agency), f"{unit.name} renamed {name}")

@@ -55,7 +55,7 @@ class EscortSet(Event, stored_as="escort_set"):
     escort: str
 
     def apply(self, state: State, at: float) -> None:
-        state.unit(self.unit).escort = self.escort
+        state.admit_unit(self.unit).escort = self.escort
 
 
 class SetEscort(Command):
@@ -63,5 +63,5 @@ class SetEscort(Command):
     escort: str
 
     def decide(self, draft: Draft) -> None:
-        sentence = f"{subject_name(draft.state, self.escort)} escorts {draft.state.unit(self.unit).name}"
+        sentence = f"{subject_name(draft.state, self.escort)} escorts {draft.state.admit_unit(self.unit).name}"
         draft.record(EscortSet(self.unit, self.escort), sentence)

@@ -25,7 +25,7 @@ def is_on_scene(state: State, holder: str) -> bool:
 def report_to_post(draft: Draft, holder: str, place: str) -> None:
     """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
     state = draft.state
-    was = state.person(holder).place if is_person(holder) else state.unit(holder).place
+    was = state.admit_person(holder).place if is_person(holder) else state.admit_unit(holder).place
     if was != place and was == state.settings.staging_name:
         draft.run(MoveTag(holder, place) if is_person(holder) else MovePassport(holder, place))
 
@@ -35,7 +35,10 @@ class CommandTaken(Event, stored_as="command_taken"):
     how: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        state.person(self.holder) if is_person(self.holder) else state.unit(self.holder)
+        if is_person(self.holder):
+            state.admit_person(self.holder)
+        else:
+            state.admit_unit(self.holder)
         state.report_due = at if state.commanders else at + state.settings.first_report_minutes * 60
         state.commanders += (Tenure(at, self.holder, self.how),)
 
@@ -131,7 +134,7 @@ class PlaceReported(Event, stored_as="place_reported"):
     report: str
 
     def apply(self, state: State, at: float) -> None:
-        state.place(self.place).report = self.report
+        state.admit_place(self.place).report = self.report
 
 
 class ReportFromPlace(Command):

@@ -64,7 +64,7 @@ class PlaceDetailSet(Event, stored_as="place_detail_set"):
     value: str
 
     def apply(self, state: State, at: float) -> None:
-        place = state.place(self.place)
+        place = state.admit_place(self.place)
         setattr(place, self.detail, self.value)
         place.closed = False
         if self.detail == "branch" and self.value:
@@ -90,7 +90,7 @@ class Supervise(Command):
         if not self.holder:
             return
         person = is_person(self.holder)
-        was = state.person(self.holder).place if person else state.unit(self.holder).place
+        was = state.admit_person(self.holder).place if person else state.admit_unit(self.holder).place
         if was in (COMMAND, state.settings.staging_name):
             draft.run(MoveTag(self.holder, place.name) if person else MovePassport(self.holder, place.name))
 
@@ -157,7 +157,7 @@ class TeamSet(Event, stored_as="team_set"):
     team: str
 
     def apply(self, state: State, at: float) -> None:
-        state.unit(self.unit).team = self.team
+        state.admit_unit(self.unit).team = self.team
 
 
 class GroupUnits(Command):
@@ -173,4 +173,4 @@ class GroupUnits(Command):
         name = short_text(self.name, "A team's name") if self.name else ""
         for unit in self.units:
             draft.record(TeamSet(unit, name))
-        draft.say(f"{name or 'In no team'}: {listed(state.unit(unit).name for unit in self.units)}")
+        draft.say(f"{name or 'In no team'}: {listed(state.admit_unit(unit).name for unit in self.units)}")

@@ -86,7 +86,7 @@ class PersonIntroduced(Introduced, stored_as="person_introduced"):
     nametag: PersonCard
 
     def apply(self, state: State, at: float) -> None:
-        state.unit(self.nametag.home)
+        state.admit_unit(self.nametag.home)
         state.admit(self.nametag)
         person = state.people[self.nametag.id]
         if not person.rider.last:
@@ -149,7 +149,7 @@ class Draft:
     def mention(self, *subjects: str) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
-            self.units[(self.state.person(subject).unit if is_person(subject) else subject)] = None
+            self.units[(self.state.admit_person(subject).unit if is_person(subject) else subject)] = None
         self.units.pop("", None)
 
     def new_id(self, prefix: str) -> str:
@@ -162,7 +162,7 @@ class Draft:
 
     def tag(self, person_id: str) -> Person:
         """A late entry can name someone who, at its time, was on no passport."""
-        person = self.state.tags([person_id])[0]
+        person = self.state.admit_tags([person_id])[0]
         if not person.unit:
             raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
         return person
@@ -171,9 +171,9 @@ class Draft:
         """The person, or the unit's riders, who must be on scene."""
         state = self.state
         if is_person(subject):
-            people, name = state.tags([subject]), full_name(state, state.person(subject))
+            people, name = state.admit_tags([subject]), full_name(state, state.admit_person(subject))
         else:
-            people, name = state.riders(state.unit(subject)), state.unit(subject).name
+            people, name = state.riders(state.admit_unit(subject)), state.admit_unit(subject).name
         if not people:
             raise Refused(f"Nobody is with the {name} passport. Name the person instead.")
         if not all(person.place for person in people):

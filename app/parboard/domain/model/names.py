@@ -87,7 +87,7 @@ def read_rider(text: str, settings: Settings) -> Rider:
 def full_name(state: State, person: Person) -> str:
     if person.rider.last:
         return person.rider.name
-    home = state.units[person.home]
+    home = state.home_of(person)
     return state.unit(home.id).name if person.stand_in else f"{home.name} #{person.seat}"
 
 

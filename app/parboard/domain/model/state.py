@@ -1,6 +1,6 @@
 """The incident at one moment. Only events change it, and only on a copy that nobody else holds."""
 
-from collections.abc import Iterable, MutableMapping
+from collections.abc import Iterable, MutableMapping, Sequence
 from dataclasses import dataclass, field
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
@@ -207,34 +207,33 @@ class State:
 
     def admit(self, card: Card) -> None:
         if isinstance(card, PlaceCard):
-            self.places.setdefault(card.name, Place(card.name, card.kind, card.hazard))
+            self.places.setdefault(card.name, _blank_place(card))
         elif isinstance(card, PersonCard):
-            self.people.setdefault(card.id, Person(card.id, card.rider, card.home, card.seat, card.unverified))
+            self.people.setdefault(card.id, _blank_person(card))
         elif card.id not in self.units:
-            unit = Unit(card.id, card.name, card.kind, card.agency, card.origin, card.parent)
+            unit = _blank_unit(card)
             self.units[card.id] = unit
             if card.origin == "company":
                 unit.crew = (f"{card.id}?",)
                 self.people[unit.crew[0]] = Person(unit.crew[0], Rider(), card.id, seat=0, unit=card.id)
 
+    # A correction can put a moment before a name's first mention. Reading such a name gives a blank from the
+    # catalog and leaves the state alone. Code that changes the state takes the name in with an `admit_` method.
+
     def unit(self, unit_id: str) -> Unit:
-        """The unit, brought in from the catalog if a correction put this moment before its first mention."""
-        if unit_id not in self.units:
-            self.admit(self.catalog.get(unit_id) or UnitCard(unit_id, "Unknown unit"))
-        unit = self.units[unit_id]
+        """The unit, or the one that it was merged into."""
+        unit = self.units.get(unit_id) or _blank_unit(self._unit_card(unit_id))
         return self.unit(unit.merged_into) if unit.merged_into else unit
 
     def person(self, person_id: str) -> Person:
-        if person_id not in self.people:
-            card = self.catalog.get(person_id)
-            self.unit(card.home if isinstance(card, PersonCard) else person_id.rstrip("?"))
-            self.admit(card or PersonCard(person_id, Rider(), person_id.rstrip("?"), seat=0))
-        return self.people[person_id]
+        return self.people.get(person_id) or _blank_person(self._person_card(person_id))
 
     def place(self, name: str) -> Place:
-        if name not in self.places:
-            self.admit(self.catalog.get(f"@{name}") or PlaceCard(name))
-        return self.places[name]
+        return self.places.get(name) or _blank_place(self._place_card(name))
+
+    def home_of(self, person: Person) -> Unit:
+        """The unit that the tag was made for, even if it has since been merged."""
+        return self.units.get(person.home) or self.unit(person.home)
 
     def tags(self, person_ids: Iterable[str]) -> list[Person]:
         """These people, with each replaced tag swapped for its successors."""
@@ -242,6 +241,40 @@ class State:
         for person in map(self.person, person_ids):
             found += self.tags(person.successors) if person.successors else [person]
         return found
+
+    def admit_unit(self, unit_id: str) -> Unit:
+        if unit_id not in self.units:
+            self.admit(self._unit_card(unit_id))
+        return self.unit(unit_id)
+
+    def admit_person(self, person_id: str) -> Person:
+        if person_id not in self.people:
+            card = self._person_card(person_id)
+            self.admit_unit(card.home)
+            self.admit(card)
+        return self.people[person_id]
+
+    def admit_place(self, name: str) -> Place:
+        if name not in self.places:
+            self.admit(self._place_card(name))
+        return self.places[name]
+
+    def admit_tags(self, person_ids: Sequence[str]) -> list[Person]:
+        for person_id in person_ids:
+            self.admit_person(person_id)
+        return self.tags(person_ids)
+
+    def _unit_card(self, unit_id: str) -> UnitCard:
+        card = self.catalog.get(unit_id)
+        return card if isinstance(card, UnitCard) else UnitCard(unit_id, "Unknown unit")
+
+    def _person_card(self, person_id: str) -> PersonCard:
+        card = self.catalog.get(person_id)
+        return card if isinstance(card, PersonCard) else PersonCard(person_id, Rider(), person_id.rstrip("?"), seat=0)
+
+    def _place_card(self, name: str) -> PlaceCard:
+        card = self.catalog.get(f"@{name}")
+        return card if isinstance(card, PlaceCard) else PlaceCard(name)
 
     def crew(self, unit: Unit) -> list[Person]:
         return [self.people[person_id] for person_id in unit.crew]
@@ -270,3 +303,15 @@ class State:
     @property
     def working(self) -> bool:
         return self.first_entry is not None or "working fire" in self.benchmarks
+
+
+def _blank_unit(card: UnitCard) -> Unit:
+    return Unit(card.id, card.name, card.kind, card.agency, card.origin, card.parent)
+
+
+def _blank_person(card: PersonCard) -> Person:
+    return Person(card.id, card.rider, card.home, card.seat, card.unverified)
+
+
+def _blank_place(card: PlaceCard) -> Place:
+    return Place(card.name, card.kind, card.hazard)

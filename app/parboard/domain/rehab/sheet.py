@@ -9,7 +9,7 @@ from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold
 
 
 def patient(draft: Draft, person_id: str) -> Person:
-    person = draft.state.person(person_id)
+    person = draft.state.admit_person(person_id)
     if person.stand_in:
         raise Refused(f"Enter the crew of {full_name(draft.state, person)} first.")
     if not person.trail:
@@ -24,7 +24,7 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
     medical = True
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             person.readings += (Reading(self.reading, at, self.signs),)
             person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
 
@@ -49,7 +49,7 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
     medical = True
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
             person.readings = tuple(
                 each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs))
@@ -86,7 +86,7 @@ class CareGiven(Event, stored_as="care_given"):
     medical = True
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             amount = len(person.readings) if self.kind == "release" else self.amount
             person.care += (Care(at, self.kind, self.text, amount),)
 

@@ -31,7 +31,7 @@ class RestExtended(Event, stored_as="rest_extended"):
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if visit := person.visit:
                 _amend_visit(person, visit._replace(rest_minutes=rest_minutes(state, visit) + self.minutes))
 
@@ -51,7 +51,7 @@ class CheckedOut(Event, stored_as="checked_out"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if visit := person.visit:
                 _amend_visit(person, visit._replace(checked_out=at))
 
@@ -78,7 +78,7 @@ class Transported(Event, stored_as="transported"):
 
     def apply(self, state: State, at: float) -> None:
         outcome = joined(joined("transported", self.carrier, by=" by "), self.destination, by=" to ")
-        for person in state.tags([self.person]):
+        for person in state.admit_tags([self.person]):
             person.care += (Care(at, "transport", outcome),)
             if visit := person.visit:
                 _amend_visit(person, visit._replace(outcome=outcome))
@@ -102,7 +102,7 @@ class WorkGraded(Event, stored_as="work_graded"):
     light: bool
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             person.light_work = self.light
             retime(state, person, at)
 
@@ -121,7 +121,7 @@ class DeconSet(Event, stored_as="decon_set"):
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
-        state.unit(self.unit).decon_minutes = self.minutes
+        state.admit_unit(self.unit).decon_minutes = self.minutes
 
 
 class SetDecon(Command):
@@ -133,7 +133,7 @@ class SetDecon(Command):
         longest = draft.state.settings.longest_decon_minutes
         if not 0 <= self.minutes <= longest:
             raise Refused(f"Decon time is from 0 to {longest} minutes.")
-        sentence = f"{draft.state.unit(self.unit).name}: {self.minutes} min for shower and decon"
+        sentence = f"{draft.state.admit_unit(self.unit).name}: {self.minutes} min for shower and decon"
         draft.record(DeconSet(self.unit, self.minutes), sentence)
 
 

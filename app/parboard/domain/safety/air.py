@@ -50,7 +50,7 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if not person.missing:
                 change_cylinder(state, person, at)
                 person.changed_inside = person.inside
@@ -76,7 +76,7 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             person.changed_inside = False
 
 
@@ -103,7 +103,7 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if can_keep_cylinder(person):
                 visit = person.visits[-1]
                 person.visits = (*person.visits[:-1], visit._replace(same_cylinder=True))
@@ -130,7 +130,7 @@ class CylinderSized(Event, stored_as="cylinder_sized"):
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             person.cylinder_minutes = self.minutes
 
 
@@ -142,7 +142,7 @@ class SizeCylinder(Command):
         state, sizes = draft.state, draft.state.settings.air_over_minutes
         if str(self.minutes) not in sizes:
             raise Refused(f"The cylinder sizes are {', '.join(sizes)} minutes.")
-        people = (self.subject,) if is_person(self.subject) else state.unit(self.subject).crew
+        people = (self.subject,) if is_person(self.subject) else state.admit_unit(self.subject).crew
         sentence = f"{subject_name(state, self.subject)} on {self.minutes}-minute cylinders"
         draft.record(CylinderSized(people, self.minutes), sentence)
 
@@ -152,7 +152,7 @@ class PressureReported(Event, stored_as="pressure_reported"):
     psi: int
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             person.pressure = self.psi
 
 
@@ -181,7 +181,7 @@ class AirSwitched(Event, stored_as="air_switched"):
             state.off_air = False
             for person in state.inside():
                 person.off_air = True
-        for person in state.tags(self.people) or ([] if self.off else state.inside()):
+        for person in state.admit_tags(self.people) or ([] if self.off else state.inside()):
             person.off_air = self.off
         for person in state.inside():
             retime(state, person, at)

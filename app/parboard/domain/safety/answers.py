@@ -35,9 +35,9 @@ class Confirmed(Event, stored_as="confirmed"):
 
     def apply(self, state: State, at: float) -> None:
         if self.unit:
-            people = state.riders(state.unit(self.unit))
+            people = state.riders(state.admit_unit(self.unit))
         else:
-            people = answerable(state, self.place) if self.place else list(map(state.person, self.people))
+            people = answerable(state, self.place) if self.place else list(map(state.admit_person, self.people))
         if len(people) != len(self.people):
             # A correction has changed who was there, so the count that was given no longer matches.
             if state.par:
@@ -59,13 +59,13 @@ class CountDisputed(Event, stored_as="count_disputed"):
 
     def apply(self, state: State, at: float) -> None:
         open_par(state, at, "wrong count", ask_again=False)
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             if person.place:
                 person.asked, person.unanswered = True, 0
                 if not self.place:
                     person.disputed_count = self.count
         if self.place:
-            state.place(self.place).disputed_count = self.count
+            state.admit_place(self.place).disputed_count = self.count
         _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
 
 
@@ -76,7 +76,7 @@ class AnswerCount(Command):
     count: int
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.unit(self.unit)
+        state, unit = draft.state, draft.state.admit_unit(self.unit)
         if unit.status != ON_SCENE:
             draft.run(Arrive(unit.name))
         if crew_unknown(state, unit):
@@ -150,7 +150,7 @@ class Found(Event, stored_as="found"):
     person: str
 
     def apply(self, state: State, at: float) -> None:
-        person = state.person(self.person)
+        person = state.admit_person(self.person)
         if not person.place or person.stand_in:
             return
         was_missing = person.missing
@@ -190,7 +190,7 @@ class ReportedMissing(Event, stored_as="reported_missing"):
     people: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        people = state.tags(self.people)
+        people = state.admit_tags(self.people)
         for person in people:
             mark_missing(state, person, at)
         _log_answer(state, at, names_of(state, people), "reported missing")
@@ -205,7 +205,7 @@ class ReportMissing(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         people = list(map(draft.tag, self.people))
-        unit = state.unit(self.unit) if self.unit else None
+        unit = state.admit_unit(self.unit) if self.unit else None
         for person in people:
             if unit and person.unit != unit.id:
                 raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
@@ -226,7 +226,7 @@ class CallUnanswered(Event, stored_as="call_unanswered"):
     who: str
 
     def apply(self, state: State, at: float) -> None:
-        people = [person for person in state.tags(self.people) if person.place]
+        people = [person for person in state.admit_tags(self.people) if person.place]
         for person in people:
             person.unanswered += 1
         if any(person.unanswered >= state.settings.unanswered_calls for person in people):

@@ -41,7 +41,7 @@ class StandbyMarked(Event, stored_as="standby_marked"):
     standby: bool
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.tags(self.people):
+        for person in state.admit_tags(self.people):
             person.standby = self.standby and bool(person.place) and not person.inside and not person.visit
 
 

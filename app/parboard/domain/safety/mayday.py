@@ -64,7 +64,7 @@ class MaydayNamed(Event, stored_as="mayday_named"):
 
     def apply(self, state: State, at: float) -> None:
         if self.mayday in state.maydays:
-            for person in state.tags(self.people):
+            for person in state.admit_tags(self.people):
                 person.maydays += (self.mayday,)
                 mark_missing(state, person, at)
 
@@ -101,7 +101,7 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
             people.append(draft.tag(subject))
         else:
             # The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be.
-            crew = state.crew(state.unit(subject))
+            crew = state.crew(state.admit_unit(subject))
             people += [person for person in crew if not person.apart or person.inside] or crew
     if not people:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
