@@ -6,7 +6,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from parboard.domain.alerts import alerts
+from parboard.domain.alerting.standing import alerts
 from parboard.domain.department import Department
 from parboard.domain.log.deciding import decide
 from parboard.domain.log.journal import Journal
@@ -85,6 +85,16 @@ class Fire:
     def codes(self):
         return {alert.code for alert in alerts(self.state, self.now)}
 
+    @property
+    def levels(self):
+        """Each standing alert's code, with its highest level."""
+        return {alert.code: alert.level for alert in reversed(alerts(self.state, self.now))}
+
+    def where(self, name):
+        """A person's place, whether it is inside, and their minutes on air."""
+        person = self.person(name)
+        return person["location"], person["in_hazard"], person["air_seconds"] / 60
+
     def alert(self, code):
         return next(alert for alert in alerts(self.state, self.now) if alert.code == code)
 
@@ -116,3 +126,24 @@ class Fire:
 
     def record(self, practice=False):
         return Record(Header("test", ZONE.key, self.journal.settings, practice), self.journal, "0" * 64)
+
+
+class Larch(Fire):
+    """A house fire with E1 in Division 2 from 14:02. Its lines are timed as in a script, and ` · ` separates them."""
+
+    def __init__(self, script="", **settings):
+        super().__init__(crews=False, **settings)
+        self(
+            "crew E1: Capt Ana Reyes, FF Cy Park, FF Nia Iqbal",
+            "crew E2: Lt Kay Ames, FF Max Dunn, FF Tom Rios",
+            "crew BC1: Chief Rae Okafor",
+        )
+        self.then("14:01 arrive E1, E2, BC1 · command BC1 · 14:02 E1 to div 2").then(script)
+
+    def then(self, script):
+        for line in filter(None, script.split(" · ")):
+            at, words = split_time(line, self.now, ZONE)
+            self.now = max(self.now, at or self.now)
+            if words:
+                self(words if at is None or at == self.now else line)
+        return self

@@ -5,8 +5,8 @@ from parboard.domain.ics.briefing import briefing, progress_report
 from parboard.domain.ics.chart import organization
 from parboard.domain.ics.tactics import entered_before_360, staged, staging_level
 from parboard.domain.log.lines import line
+from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import initial_report, radio_name
-from parboard.domain.model.records import DANGER, NOTICE, WARNING
 from tests.fireground import ZONE, Fire
 
 
@@ -154,7 +154,11 @@ def test_cmd_6_more_than_five_warns_and_more_than_seven_alarms_and_staged_units_
         "arrive " + ", ".join(f"T{n}" for n in range(1, 9)), "E1 to rehab", *(f"T{n} to div a" for n in range(1, 6))
     )
     assert "span_of_control" not in fire.codes
-    assert [fire(f"T{n} to div c").alert("span_of_control").level for n in (6, 7, 8)] == [WARNING, WARNING, DANGER]
+    assert [fire(f"T{n} to div c").alert("span_of_control").level for n in (6, 7, 8)] == [
+        Level.TO_DO,
+        Level.TO_DO,
+        Level.SOON,
+    ]
     assert "span_of_control" not in fire("supervisor div a: T1").codes
 
 
@@ -162,8 +166,8 @@ def test_cmd_7_progress_reports():
     fire = Fire()
     assert "progress_report" not in fire.wait(9, 59).codes
     assert [fire.wait(0, 1).alert("progress_report").level, fire.wait(5).alert("progress_report").level] == [
-        NOTICE,
-        DANGER,
+        Level.TO_DO,
+        Level.SOON,
     ]
     assert "progress_report" not in fire("progress report").wait(29, 59).codes
     assert "progress_report" in fire.wait(0, 1).codes

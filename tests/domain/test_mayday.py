@@ -19,7 +19,7 @@ def test_mayday_1_the_board_fills_in_what_it_knows():
     fire.wait(2)("par L1 2").wait(3)("mayday", "mayday 1 is Kemp", "mayday 1 resources: air")
     assert rescue_facts(fire.state, [fire.tag("Kemp")], fire.now, ZONE) == {
         "Last known place": "Division 2", "Unit": "L1", "Task": "search", "On air": "5:00", "Entry point": "front",
-        "Last confirmed": "14:02:00", "Crewmates": "Eve Ward in Division 2; Yul Cole, Quinn Hart in Roof",
+        "Last confirmed": "14:02:00 in Division 2", "Crewmates": "Eve Ward in Division 2; Yul Cole, Quinn Hart in Roof",
         "RIT": "E2 (4)", "Nearest crews": "L1 in Division 2, E1 in Division 3, L1B in Roof",
     }  # fmt: skip
     assert fire.state.open_maydays[0].lunar == {"resources": "air"}
@@ -55,7 +55,7 @@ def test_mayday_4_clears_only_when_found_and_out():
     fire = Fire("E1 to div 1", "mayday Park").needs_reason("mayday 1 clear", "still missing")
     fire("found Park", "E1 to rehab").needs_reason("mayday 1 clear", "still in the hazard zone")
     assert "mayday" not in fire("Park to E1", "mayday 1 clear").codes
-    assert fire("mayday 1 reopen").person("Park")["missing"]
+    assert "mayday" in fire("mayday 1 reopen").codes
 
 
 def test_mayday_4_an_unknown_caller_is_not_cleared_when_the_wrong_person_turns_up():
@@ -100,7 +100,8 @@ def test_mayday_5_evacuation_moves_nobody_and_stands_until_all_are_out_and_confi
     assert "Sound again" not in fire("sound again", "E1 to div a").alert("evacuation").text
     assert fire.board["evacuation"]["inside"] == ["Eve Ward", "Ben Kemp", "Yul Cole", "Quinn Hart"]
     assert "evacuation" in fire(*ALL_ANSWER).codes
-    assert "evacuation" not in fire("L1 out").codes
+    assert "evacuation" in fire("L1 out").codes
+    assert "evacuation" not in fire("par L1 4").codes
 
 
 def test_mayday_5_out_is_not_enough_and_re_entry_ends_it():

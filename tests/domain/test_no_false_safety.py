@@ -143,7 +143,7 @@ def test_head_counts_cover_split_parts_and_those_who_come_back():
 
 
 def test_being_marked_out_does_not_account_for_the_hazard_zone():
-    fire = Fire("L1 to div 2", "L1 out", "E1 to div 1").wait(1)("evacuate").wait(1)("E1 out")
+    fire = Fire("L1 to div 2", "L1 out", "par L1 4", "E1 to div 1").wait(1)("evacuate").wait(1)("E1 out")
     assert not fire.board["par"]["hazard_zone_accounted_for"]
     assert fire("par E1 4").board["par"]["hazard_zone_accounted_for"]
 

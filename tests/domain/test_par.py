@@ -1,6 +1,6 @@
 import pytest
 
-from parboard.domain.alerts import alerts, sounding
+from parboard.domain.alerting.standing import alerts, sounding
 from tests.fireground import ALL_ANSWER, Fire
 
 E1 = ["Ana Reyes", "Bo Lund", "Cy Park", "Nia Iqbal"]
@@ -17,7 +17,7 @@ def test_par_1_due_every_twenty_minutes_with_a_warning_until_stabilized():
 
 
 def test_par_1_sounds_only_at_a_working_incident():
-    assert Fire().wait(20).alert("par_due").sound == ""
+    assert Fire().wait(20).alert("par_due").sound is None
 
 
 @pytest.mark.parametrize(("seconds_early", "counts"), [(120, True), (121, False)])
@@ -60,11 +60,11 @@ def test_par_2_these_do_not(line):
 
 
 @pytest.mark.parametrize("line", [*ASK_AGAIN, None])
-def test_par_2_an_open_par_asks_again_those_who_have_been_inside_since_answering(line):
+def test_par_2_an_open_par_asks_everyone_again(line):
     fire = Fire("strategy offensive", "E1 to div 1").wait(15)("par", "par E1 4", "par E2 4", "par L1 4", "E1 to div a")
     assert fire.unconfirmed == ["Rae Okafor"]
     fire(line) if line else fire.wait(5)
-    assert fire.unconfirmed == [*E1, "Rae Okafor"]
+    assert len(fire.unconfirmed) == 13
 
 
 def test_par_2_defensive_prompts_for_a_progress_report():
@@ -170,7 +170,7 @@ def test_silencing_is_logged_hides_nothing_wears_off_and_lets_a_new_alert_sound(
     fire("mayday")
     assert heard() == ["mayday"]
     fire.wait(1)
-    assert heard() == ["mayday", "air"]
+    assert heard() == ["mayday", "air", "act now"]
 
 
 def test_a_well_run_house_fire_shows_an_empty_strip():

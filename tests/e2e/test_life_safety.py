@@ -3,6 +3,7 @@ import wave
 import pytest
 from PySide6.QtWidgets import QApplication, QMenu
 
+from parboard.domain.model.alert import Sound
 from parboard.ui import sounds
 from parboard.ui.board.tiles import Target
 
@@ -143,7 +144,7 @@ def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
     user.type("note still typ")
     user.wait(900)
     assert [pill.label[:9] for pill in user.window.strip.pills[:2]] == ["E1 has be", "Two out: "]
-    user.press("Two out", "All E2")
+    user.press("Two out", "Stand E2 by")
     user.type("ing\n")
     assert (user.said, "Two out:" in user.reads()) == ("Note: still typing", False)
 
@@ -172,13 +173,13 @@ def test_each_alarm_sounds_until_silenced_and_the_laptop_is_kept_awake(working, 
     assert played[-1] == "par"
 
 
-def test_the_three_sounds_differ_and_a_machine_with_no_device_says_so(user, tmp_path, monkeypatch):
+def test_the_sounds_differ_and_a_machine_with_no_device_says_so(user, tmp_path, monkeypatch):
     waves = set()
     for name in sounds.REPEAT_SECONDS:
         sounds.write_sound(name, tmp_path / "x.wav")
         with wave.open(str(tmp_path / "x.wav")) as sound:
             waves.add(sound.readframes(10**6))
-    assert len(waves) == 3
+    assert len(waves) == len(Sound)
     monkeypatch.setattr(sounds, "play_file", lambda _: False)
     user.window.sounds._play("probe")
     user.wait(1)

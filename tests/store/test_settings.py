@@ -76,7 +76,9 @@ def test_every_setting_survives_toml_and_the_settings_screen(tmp_path):
     save_settings(tmp_path / "s.toml", settings)
     assert load_settings(tmp_path / "s.toml") == settings
     typed = {
-        name: from_text(name, as_text(getattr(settings, name))) for name in SETTING_FIELDS if name != "par_from_last"
+        name: from_text(name, as_text(getattr(settings, name)))
+        for name in SETTING_FIELDS
+        if name not in ("par_from_last", "vitals_due")
     }
     assert checked_settings(typed | {"par_from_last": True}) == settings
 

@@ -2,16 +2,18 @@
 
 from typing import Any, NamedTuple
 
-from parboard.domain.accountability.movement import cylinders_used, head_count
+from parboard.domain.accountability.clocks import cylinders_used
+from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level, crew_unknown
-from parboard.domain.alerts import alerts
+from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.vitals import is_held, rehab_status
+from parboard.domain.safety.evacuation import still_inside, uncounted
 from parboard.domain.safety.mayday import callers
-from parboard.domain.safety.par import next_par, owed_from_hazard_zone, roll_call
+from parboard.domain.safety.par import hazard_zone_accounted_for, next_par, roll_call
 
 
 class Counts(NamedTuple):
@@ -29,7 +31,9 @@ def counts(state: State) -> Counts:
     people = state.on_scene()
     inside = [person for person in people if person.inside]
     on_scene, in_hazard = head_count(people), head_count(inside)
-    resting = head_count([person for person in people if person.place == state.settings.rehab_name])
+    resting = head_count(
+        [person for person in people if person.place == state.settings.rehab_name and not person.staff]
+    )
     missing = sum(person.missing_since is not None for person in people)
     return Counts(on_scene, in_hazard, resting, missing, len(people) - on_scene, len(inside) - in_hazard)
 
@@ -64,6 +68,10 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "unverified": person.unverified,
         "entry_point": (person.gate or None) if person.inside else None,
         "cylinders": cylinders_used(person, now),
+        "confirmed_seconds_ago": int(now - person.confirmed.at) if person.confirmed else None,
+        "confirmed_in": person.confirmed.place if person.confirmed else None,
+        "presumed_inside": person.carried_to is not None and not person.carried_to.inside,
+        "rehab_staff": person.staff,
     }
 
 
@@ -94,7 +102,7 @@ def status(state: State, now: float) -> dict[str, Any]:
         "par": {
             "open": state.par is not None,
             "unconfirmed": [full_name(state, person) for person in to_answer],
-            "hazard_zone_accounted_for": state.par is not None and not owed_from_hazard_zone(state),
+            "hazard_zone_accounted_for": hazard_zone_accounted_for(state),
             "due_in_seconds": None if due is None else int(due - now),
         },
         "maydays": [
@@ -107,7 +115,10 @@ def status(state: State, now: float) -> dict[str, Any]:
         ],
         "evacuation": {
             "open": state.evacuation is not None,
-            "inside": [full_name(state, person) for person in state.inside() if state.evacuation],
+            "inside": [full_name(state, person) for person in still_inside(state) if state.evacuation],
+            "uncounted": [full_name(state, person) for person in uncounted(state)],
         },
-        "alerts": [{"code": alert.code, "text": alert.text, "level": alert.level} for alert in alerts(state, now)],
+        "alerts": [
+            {"code": str(alert.code), "text": alert.text, "level": int(alert.level)} for alert in alerts(state, now)
+        ],
     }

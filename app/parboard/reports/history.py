@@ -5,21 +5,33 @@ from typing import NamedTuple
 
 from parboard.domain.ics import chart, command, tactics
 from parboard.domain.ics.tactics import entered_before_360
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import full_name
-from parboard.domain.model.records import DANGER, Alert
 from parboard.domain.model.state import State
 from parboard.domain.model.vitals import is_held, rest_minutes
 from parboard.domain.model.words import duration
-from parboard.domain.safety import air, backup, par
+from parboard.domain.safety import air, backup, par, unaccounted
 from parboard.domain.safety.backup import standing_by
 from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 
 _BROKEN_RULES = (
-    "two_out", "no_rit", "alone", "inside_defensive", "air_over", "bottle_inside", "par_overdue", "par_mismatch",
-    "no_contact", "no_command", "fast_attack", "span_of_control", "staging_low",
-)  # fmt: skip
-_BROKEN_WHEN_URGENT = ("par_due", "progress_report")
+    Code.TWO_OUT,
+    Code.NO_RIT,
+    Code.ALONE,
+    Code.INSIDE_DEFENSIVE,
+    Code.AIR_OVER,
+    Code.OFF_AIR_INSIDE,
+    Code.BOTTLE_INSIDE,
+    Code.PAR_OVERDUE,
+    Code.PAR_MISMATCH,
+    Code.NO_CONTACT,
+    Code.NO_COMMAND,
+    Code.FAST_ATTACK,
+    Code.SPAN_OF_CONTROL,
+    Code.STAGING_LOW,
+)
+_BROKEN_WHEN_URGENT = (Code.PAR_DUE, Code.PROGRESS_REPORT)
 
 
 class Deviation(NamedTuple):
@@ -35,7 +47,7 @@ class History(NamedTuple):
 
 
 _TIMED = (air.alerts, par.alerts, command.alerts)
-_ALL = (*_TIMED, backup.alerts, chart.alerts, tactics.alerts)
+_ALL = (*_TIMED, unaccounted.alerts, backup.alerts, chart.alerts, tactics.alerts)
 
 
 def _broken(
@@ -47,11 +59,13 @@ def _broken(
         alert.key: alert
         for subject in subjects
         for alert in subject(state, at)
-        if alert.code in _BROKEN_RULES or (alert.code in _BROKEN_WHEN_URGENT and alert.level >= DANGER)
+        if alert.code in _BROKEN_RULES or (alert.code in _BROKEN_WHEN_URGENT and alert.level > Level.TO_DO)
     }
     for person in state.people.values() if subjects is _ALL else ():
-        if (person.flagged or person.care) and person.visit is None and is_held(state, person, at):
-            found[person.id] = Alert("rehab_hold", f"{full_name(state, person)} was under a hold but in {person.place}")
+        if is_held(state, person, at) and person.place != state.settings.rehab_name:
+            found[person.id] = Alert(
+                Code.REHAB_HOLD, f"{full_name(state, person)} was under a hold but in {person.place}"
+            )
     return found
 
 
@@ -103,6 +117,7 @@ def _other_deviations(source: Source) -> list[Deviation]:
                 found.append(
                     Deviation(visit.left, visit.left, f"{name} left Rehab after {duration(rested)} of {owed} min")
                 )
-            if not any(visit.entered <= reading.at <= visit.left for reading in person.readings):
+            taken = any(visit.entered <= reading.at <= visit.left for reading in person.readings)
+            if state.settings.vitals_due and not taken:
                 found.append(Deviation(visit.left, visit.left, f"{name} left Rehab with no vitals taken"))
     return found

@@ -3,16 +3,18 @@
 from collections.abc import Iterator
 from itertools import groupby
 
+from parboard.domain.accountability.clocks import cylinders_used
 from parboard.domain.accountability.entry_points import passages, through
-from parboard.domain.accountability.movement import cylinders_used, head_count
+from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.log.lines import line
 from parboard.domain.model.incident import FACTS, initial_report
 from parboard.domain.model.names import full_name, holder_name, names_of
-from parboard.domain.model.records import Par
+from parboard.domain.model.records import Mayday, Par
+from parboard.domain.model.state import State
 from parboard.domain.model.words import counted, duration, joined, listed
 from parboard.domain.rehab.visits import decon_times
-from parboard.domain.safety.mayday import callers
+from parboard.domain.safety.mayday import everyone_named
 from parboard.domain.safety.rescue import rescue_facts
 from parboard.reports import timeline, two_out
 from parboard.reports.flow import Flow, Marked, Struck
@@ -56,8 +58,7 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         "STILL MISSING": names_of(state, (person for person in state.on_scene() if person.missing)),
         "PARs": f"{len(pars)}, of which {sum(par.complete for par in pars)} confirmed everyone",
         "Maydays": "; ".join(
-            f"{each.number}: {names_of(state, callers(state, each), 4) or 'unnamed'}, {source.stamp(each.called)}"
-            for each in state.maydays.values()
+            f"{each.number}: {_callers(state, each)}, {source.stamp(each.called)}" for each in state.maydays.values()
         )
         or "None",
         "Reported missing": names_of(state, (each for each in people if each.missing or each.found_at is not None)),
@@ -78,6 +79,10 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
     flow.heading("Summary")
     flow.table(_PAIR, ((label, _brief(text)) for label, text in rows.items() if text))
     flow.signature("Reviewed by")
+
+
+def _callers(state: State, mayday: Mayday) -> str:
+    return names_of(state, everyone_named(state, mayday), 4) or "unnamed"
 
 
 def _overrides(source: Source) -> list[tuple[str, str, str]]:
@@ -117,7 +122,7 @@ def _maydays(flow: Flow, source: Source) -> None:
     flow.heading("Maydays", bookmark=True)
     maydays = [each for each in state.maydays.values() if source.overlaps(each.called, each.cleared or source.end)]
     for mayday in maydays:
-        people, then = callers(state, mayday), source.journal.at(mayday.called)
+        people, then = everyone_named(state, mayday), source.journal.at(mayday.called)
         known = [then.people[each.id] for each in people if each.id in then.people and then.people[each.id].place]
         cleared = (
             mayday.cleared and f"{source.stamp(mayday.cleared, True)}, after {duration(mayday.cleared - mayday.called)}"

@@ -1,7 +1,7 @@
 """The board on one page, to carry on with paper."""
 
 from parboard.domain.accountability.movement import head_count
-from parboard.domain.alerts import alerts
+from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.names import holder_name, tag_labels
 from parboard.domain.model.state import DISPATCHED, Person, State

@@ -11,13 +11,15 @@ import msgspec
 
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.records import Rules
 from parboard.store.files import trouble
 from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 APPLICATION_ID = int.from_bytes(b"PARB", "big")
 SUFFIX = ".parboard"
-SELECT_ENTRIES = f"select {', '.join(Row._fields)}, digest from entries"
+# Format 1's columns, which every later format also has.
+SELECT_ENTRIES = f"select {', '.join(Row._fields[:-1])}, digest from entries"
 UNREADABLE = (sqlite3.Error, msgspec.MsgspecError, ValueError, TypeError, AttributeError, ZoneInfoNotFoundError)
 
 
@@ -77,10 +79,17 @@ def _reading(path: Path) -> Iterator[sqlite3.Connection]:
         raise Damaged(f"{path.name} is damaged: {str(error)[:80]}.") from error
 
 
+def select_entries(connection: sqlite3.Connection) -> str:
+    """The query for whole rows and their digests. A format 1 file is upgraded only when it is added to."""
+    columns = [name for _, name, *_ in connection.execute("pragma table_info(entries)")]
+    rules = "rules" if "rules" in columns else Rules.FIRST.value
+    return SELECT_ENTRIES.replace(", digest", f", {rules}, digest")
+
+
 def read_header(stored: str) -> Header:
     header = msgspec.json.decode(stored, type=Header)
     _ = header.zone
-    return header
+    return msgspec.structs.replace(header, stored=stored)
 
 
 def read(path: Path) -> Record:
@@ -88,7 +97,7 @@ def read(path: Path) -> Record:
     with _reading(path) as connection:
         ((stored,),) = connection.execute("select header from incident").fetchall()
         ((count, last, is_copy),) = connection.execute("select entries, digest, is_copy from head").fetchall()
-        rows = connection.execute(f"{SELECT_ENTRIES} order by number").fetchall()
+        rows = connection.execute(f"{select_entries(connection)} order by number").fetchall()
         connection.execute("commit")
         header, digest = read_header(stored), first_digest(stored)
         entries: list[Entry] = []

@@ -11,6 +11,7 @@ import msgspec
 from parboard import domain
 from parboard.domain.log.journal import Entry
 from parboard.domain.model.change import Event
+from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 
 
@@ -21,6 +22,17 @@ class Header(msgspec.Struct, frozen=True):
     time_zone: str
     settings: Settings
     practice: bool = False
+    # The text that it was read from. A copy is written with this, so that it has the original's digests.
+    stored: str = ""
+
+    def to_json(self) -> str:
+        fields = {name: getattr(self, name) for name in self.__struct_fields__ if name != "stored"}
+        return self.stored if self._is_as_stored() else msgspec.json.encode(fields).decode()
+
+    def _is_as_stored(self) -> bool:
+        return bool(self.stored) and msgspec.json.decode(self.stored, type=Header) == msgspec.structs.replace(
+            self, stored=""
+        )
 
     @property
     def zone(self) -> ZoneInfo:
@@ -36,6 +48,7 @@ class Row(NamedTuple):
     reason: str
     units: str
     events: str
+    rules: int = Rules.FIRST.value
 
 
 class UnknownEvent(Exception):
@@ -62,7 +75,8 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
 def to_row(entry: Entry) -> Row:
     events = msgspec.json.encode([(event.stored_as, event) for event in entry.events]).decode()
     times = float(entry.at), float(entry.entered)
-    return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, " ".join(entry.units), events)
+    units = " ".join(entry.units)
+    return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, units, events, int(entry.rules))
 
 
 @lru_cache(maxsize=2048)
@@ -75,8 +89,8 @@ def _events(stored: str) -> tuple[Event, ...]:
 
 
 def to_entry(row: Row) -> Entry:
-    number, at, entered, late, text, reason, units, stored = row
-    return Entry(number, at, entered, text, _events(stored), tuple(units.split()), reason, bool(late))
+    number, at, entered, late, text, reason, units, stored, rules = row
+    return Entry(number, at, entered, text, _events(stored), tuple(units.split()), reason, bool(late), Rules(rules))
 
 
 def first_digest(header_json: str) -> str:
@@ -84,4 +98,6 @@ def first_digest(header_json: str) -> str:
 
 
 def next_digest(previous: str, row: Row) -> str:
-    return sha256(msgspec.json.encode((previous, *row))).hexdigest()
+    # Format 1 had no column for the rules, and its entries keep their digests.
+    covered = row[:-1] if row[-1] == Rules.FIRST else row
+    return sha256(msgspec.json.encode((previous, *covered))).hexdigest()

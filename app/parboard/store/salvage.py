@@ -12,7 +12,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted
 from parboard.domain.model.settings import Settings
 from parboard.store.files import read_whole
-from parboard.store.reading import SELECT_ENTRIES, UNREADABLE, check_kind, read_header
+from parboard.store.reading import UNREADABLE, check_kind, read_header, select_entries
 from parboard.store.rows import Header, UnknownEvent, first_digest, next_digest, to_entry
 from parboard.store.writing import write_new
 
@@ -34,13 +34,15 @@ def salvage(path: Path, out: Path) -> str:
             found = _entries(connection, digest, count)
     if not found:
         raise Refused(f"No entry of {path.name} can be read.")
-    entries, at = [], found[min(found)].at
+    entries, neighbour = [], found[min(found)]
     for number in range(1, max(*found, count) + 1):
         stand_in = IncidentStarted() if number == 1 else Noted()
-        entries.append(found.get(number) or Entry(number, at, at, "THIS ENTRY WAS LOST WITH THE DAMAGE", (stand_in,)))
-        at = entries[-1].at
+        at, words = neighbour.at, "THIS ENTRY WAS LOST WITH THE DAMAGE"
+        neighbour = found.get(number) or Entry(number, at, at, words, (stand_in,), rules=neighbour.rules)
+        entries.append(neighbour)
     sentence = f"Salvaged from {path.name}: {len(found)} of {len(entries)} entries read. Take a PAR before trusting it"
-    entries.append(Entry(len(entries) + 1, max(entry.at for entry in entries), time.time(), sentence, (Noted(),)))
+    end = max(entry.at for entry in entries)
+    entries.append(Entry(len(entries) + 1, end, time.time(), sentence, (Noted(),), rules=neighbour.rules))
     write_new(out, header, Journal(header.settings, entries))
     return sentence + "."
 
@@ -58,11 +60,15 @@ def _header(connection: sqlite3.Connection) -> tuple[Header, str, int]:
 def _entries(connection: sqlite3.Connection, digest: str, count: int) -> dict[int, Entry]:
     """Looks each number up alone, so that one bad page costs only its own rows."""
     found: dict[int, Entry] = {}
+    try:
+        select = select_entries(connection)
+    except UNREADABLE:
+        return found
     number = last = 0
     while (number := number + 1) <= max(count, last + _GIVE_UP_AFTER):
         previous, digest = digest, ""
         with suppress(UnknownEvent, *UNREADABLE):
-            row = connection.execute(f"{SELECT_ENTRIES} where number = ?", (number,)).fetchone()
+            row = connection.execute(f"{select} where number = ?", (number,)).fetchone()
             entry, digest = to_entry(row[:-1]), row[-1]
             altered = previous and next_digest(previous, row[:-1]) != digest
             text = f"{entry.text} [FAILED ITS CHECK]" if altered else str(entry.text)

@@ -5,13 +5,12 @@ from contextlib import closing, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import msgspec
-
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.incident import incident_name
+from parboard.domain.model.records import Rules
 from parboard.domain.model.words import joined
 from parboard.store.files import NotSaved, replacing, trouble
-from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, SELECT_ENTRIES, check_kind, connect
+from parboard.store.reading import APPLICATION_ID, check_kind, connect, select_entries
 from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
 
 if TYPE_CHECKING:
@@ -28,10 +27,17 @@ def _migrations() -> "Migrations":
     @migrations()
     def format_1(db: "Database") -> None:
         db.create_table("incident", {"header": str})
-        db.create_table("entries", {**Row.__annotations__, "digest": str}, pk="number")
+        columns = {name: kind for name, kind in Row.__annotations__.items() if name != "rules"}
+        db.create_table("entries", columns | {"digest": str}, pk="number")
         # The one row that is rewritten: it lists incidents quickly, and shows when the log's tail is cut off.
         head = {"entries": int, "digest": str, "title": str, "started": float, "touched": float, "terminated": int}
         db.create_table("head", head | {"is_copy": int})
+
+    @migrations()
+    def format_2(db: "Database") -> None:
+        db.execute(f"alter table entries add column rules integer not null default {Rules.FIRST.value}")
+        db.execute(f"pragma application_id = {APPLICATION_ID}")
+        db.execute("pragma user_version = 2")
 
     return migrations
 
@@ -46,9 +52,9 @@ def _database(connection: sqlite3.Connection) -> "Database":
         connection.execute("pragma fullfsync = on")
         db = Database(connection, execute_plugins=False)
         if (migrations := _migrations()).pending(db):
-            migrations.apply(db)
-            db.execute(f"pragma application_id = {APPLICATION_ID}")
-            db.execute(f"pragma user_version = {FORMAT_VERSION}")
+            # All or nothing, so that a kill during an upgrade leaves a whole file of one format or the other.
+            with db.atomic():
+                migrations.apply(db)
     except BaseException:
         connection.close()
         raise
@@ -71,7 +77,7 @@ def _append(db: "Database", journal: Journal, count: int, digest: str) -> str:
 
 def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = False) -> None:
     """The file appears whole or not at all."""
-    stored = msgspec.json.encode(header).decode()
+    stored = header.to_json()
     with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
         connection.execute("pragma journal_mode = memory")
         db = _database(connection)
@@ -107,7 +113,7 @@ class IncidentFile:
         check_kind(self.path)
         self._db = db = _database(connect(self.path, self._patience))
         self._count, self.digest = db.execute("select entries, digest from head").fetchone()
-        row = db.execute(f"{SELECT_ENTRIES} where number = ?", (self._count,)).fetchone()
+        row = db.execute(f"{select_entries(db.conn)} where number = ?", (self._count,)).fetchone()
         ours = journal.entries[self._count - 1 : self._count]
         if not (row and ours and to_row(to_entry(row[:-1])) == to_row(ours[0])):
             self.close()

@@ -9,13 +9,13 @@ from zoneinfo import ZoneInfo
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
-from parboard.domain.alerts import alerts
+from parboard.domain.alerting.standing import alerts
 from parboard.domain.log.journal import Journal
+from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.names import tag_labels
-from parboard.domain.model.records import Alert
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.words import clock_time, listed

@@ -26,7 +26,7 @@ def launch(file: Path | None, demo: bool) -> int:
     # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
     # Once PySide is loaded it reads the source of every module imported, so those that need no Qt come first.
-    for module in ("store.home", "store.mirror", "domain.deciding", "domain.alerts", "domain.status", "resources"):
+    for module in ("store.home", "store.mirror", "domain.log.deciding", "domain.status", "resources"):
         import_module(f"parboard.{module}")
     try:
         from PySide6.QtCore import QTimer

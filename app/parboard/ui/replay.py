@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSlider
 
+from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.records import EMERGENCY
 from parboard.domain.model.words import joined
 from parboard.domain.status import counts
 from parboard.reports.source import period_end
@@ -49,6 +49,6 @@ class Replay(Banner):
     def refresh(self) -> None:
         total, when = counts(self.moment.state), self.moment.time(self.moment.now, "%H:%M:%S")
         name = incident_name(self.record.journal.state)
-        gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == EMERGENCY)
+        gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == Level.LIFE)
         then = joined(f"{total.on_scene} on scene", f"{total.in_hazard} in hazard", *dict.fromkeys(gravest))
         self.say(f"REPLAY, NOT LIVE: {name} at {when}\n{then}", "replay", self._choices)

@@ -7,16 +7,16 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
+from parboard.domain.alerting.remedies import remedies
 from parboard.domain.ics.command import CommandTaken
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.amendments import Redo, Undo
-from parboard.domain.log.deciding import NOW_OUTSIDE
 from parboard.domain.log.journal import Entry
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import full_name
-from parboard.domain.model.records import Alert
 from parboard.domain.model.words import folded, listed
 from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered
 from parboard.domain.safety.mayday import CallMayday, MaydayCalled
@@ -38,7 +38,7 @@ _PANELS = {
     "Position": "positions.PositionPanel", "Roll": "roll.RollPanel", "Mayday": "mayday.MaydayPanel",
     "Evacuation": "evacuation.EvacuationPanel", "Backup": "backup.BackupPanel", "Alerts": "roll.AlertsPanel",
     "Reason": "reason.ReasonPanel", "Entry points": "backup.EntryPointsPanel",
-    "Preview": "printing.PreviewPanel",
+    "Preview": "printing.PreviewPanel", "Remedies": "roll.RemediesPanel",
 }  # fmt: skip
 # A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
 _LONG_OVER = 3600
@@ -181,7 +181,7 @@ class Routes:
                 self.show("Print")
             elif isinstance(event, CommandTaken) and len(self.desk.state.commanders) > 1 and not self.desk.state.par:
                 self.show("Command", "Briefing")
-        if any(words in entry.text for words in (" is held in ", " is missing in ", "staying on scene", NOW_OUTSIDE)):
+        if entry.warns:
             self.window.say(entry.text, True)
 
     def lead_to(self, alert: Alert | None) -> None:
@@ -192,12 +192,18 @@ class Routes:
             self._par()
         elif alert.code == "mayday":
             self.show("Mayday", alert.subject)
-        elif alert.code in _FIXES:
+        elif alert.code != Code.EVACUATION and remedies(self.desk.state, alert):
+            self.show("Remedies", alert.key)
+        else:
+            self.details_of(alert)
+
+    def details_of(self, alert: Alert) -> None:
+        if alert.code in _FIXES:
             self.show(*_FIXES[alert.code])
         elif alert.subject.startswith("@"):
             self.show("Place", alert.subject[1:])
         else:
-            self.select(alert.subject)
+            self.select(alert.subject if alert.subject in self.desk.state.units else alert.people[0])
 
     def select(self, subject: str) -> None:
         self.show("Crew", subject, over=True)

@@ -1,4 +1,4 @@
-"""The three alarm sounds, generated here, and played by whatever the machine has."""
+"""The alarm sounds, generated here, and played by whatever the machine has."""
 
 import math
 import sys
@@ -6,15 +6,18 @@ import threading
 from array import array
 from pathlib import Path
 
+from parboard.domain.model.alert import Sound
+
 _RATE = 11025
 # Each is (start Hz, end Hz, seconds) in turn. They differ in rhythm as well as pitch, to tell apart over a pump.
 PATTERNS: dict[str, tuple[tuple[int, int, float], ...]] = {
     "mayday": ((700, 1600, 0.22), (1600, 700, 0.22)) * 4,
     "air": ((1900, 1900, 0.07), (0, 0, 0.06)) * 6,
+    "act now": ((1200, 1200, 0.18), (0, 0, 0.1)) * 3,
     "par": ((880, 880, 0.35), (660, 660, 0.55)),
     "probe": ((0, 0, 0.05),),
 }
-REPEAT_SECONDS = {"mayday": 4, "air": 8, "par": 20}
+REPEAT_SECONDS = {"mayday": 4, "air": 8, "act now": 15, "par": 20}
 _PLAYERS = ("afplay", "pw-play", "paplay", "aplay")
 
 
@@ -79,7 +82,7 @@ class Sounds:
         except OSError:
             self.silent = True
 
-    def keep_sounding(self, names: set[str], now: float) -> None:
+    def keep_sounding(self, names: set[Sound], now: float) -> None:
         """Plays the most urgent of these that is due to be heard again."""
         self._last = {name: at for name, at in self._last.items() if name in names}
         for name, seconds in REPEAT_SECONDS.items():

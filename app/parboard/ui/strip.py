@@ -6,19 +6,19 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import names_of
-from parboard.domain.model.records import Alert
 from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.safety.mayday import callers
-from parboard.domain.safety.par import owed_from_hazard_zone
+from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.domain.safety.rescue import last_known_place
 from parboard.ui.board.painting import draw_warning_sign
 from parboard.ui.desk import Moment
 from parboard.ui.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
 from parboard.ui.widgets import Button, Choice, Surface, smooth_painter
 
-_GAP, _BAND, _MORE_WIDTH, _MOST_PILLS, _GOOD_NEWS = 6, 62, 96, 60, -1
+_GAP, _BAND, _MORE_WIDTH, _MOST_PILLS = 6, 62, 96, 60
 _ZEROS = str.maketrans("123456789", "0" * 9)
 
 
@@ -70,20 +70,23 @@ class Strip(Surface):
         self.setFixedHeight(TOUCH + 4)
 
     def _bands(self, moment: Moment) -> list[Choice]:
-        state, bands, covered = moment.state, [], set()
+        state, bands = moment.state, []
         for alert in moment.alerts:
             if alert.code == "mayday":
                 mayday = state.maydays[alert.subject]
                 people = callers(state, mayday)
-                covered |= {person.id for person in people}
                 word = f"MAYDAY {mayday.number}  {duration(moment.now - mayday.called)}"
                 bands.append(Choice(f"{word}\n{_who_and_where(moment, people)}", partial(self._lead_to, alert)))
-        others = [alert for alert in moment.alerts if alert.code == "missing" and alert.subject not in covered]
+        others = [alert for alert in moment.alerts if alert.code == "missing"]
         if others:
-            people = [state.people[alert.subject] for alert in others]
+            people = [person for alert in others for person in state.tags(alert.people)]
             since = min(person.missing_since or moment.now for person in people)
             words = f"MISSING  {duration(moment.now - since)}\n{_who_and_where(moment, people)}"
             bands.append(Choice(words, partial(self._lead_to, others[0] if len(others) == 1 else None)))
+        for alert in moment.alerts:
+            if alert.code in (Code.EVACUATION, Code.NO_CONTACT):
+                word, _, rest = alert.text.replace(":", ",", 1 if alert.code == Code.NO_CONTACT else 0).partition(", ")
+                bands.append(Choice(f"{word.upper()}     \n{rest}\n", partial(self._lead_to, alert)))
         return bands
 
     def show_moment(self, moment: Moment, extras: Sequence[Choice] = ()) -> None:
@@ -104,19 +107,22 @@ class Strip(Surface):
     def _pills(self, moment: Moment, extras: Sequence[Choice]) -> list[tuple[Choice, int, int]]:
         """Each pill with its left and width: alerts from the left, and extras from the right."""
         state, room = moment.state, self.width() - _GAP
-        alerts = [alert for alert in moment.alerts if alert.code not in ("mayday", "missing")]
-        if state.par and state.first_entry is not None and not owed_from_hazard_zone(state):
-            alerts.append(Alert("par_overdue", "Hazard zone accounted for", _GOOD_NEWS))
+        alerts = [alert for alert in moment.alerts if Level.TO_DO < alert.level < Level.LIFE]
+        if state.first_entry is not None and hazard_zone_accounted_for(state):
+            alerts.append(Alert(Code.PAR_OVERDUE, "Hazard zone accounted for", Level.TO_DO))
+        if to_do := sum(alert.level == Level.TO_DO for alert in moment.alerts):
+            extras = [Choice(f"To do: {to_do}", partial(self._lead_to, None)), *extras]
+        kept = len([extra for extra in extras if extra.tone == "plain"])
         widths = [_width(alert.text) + _GAP for alert in alerts[:_MOST_PILLS]]
         placed = []
-        for extra in extras:
-            # An offer never costs an alert its place, but Silence does.
-            if extra.label == "Silence" or sum(widths) + _width(extra.label) + _GAP <= room:
+        for index, extra in enumerate(extras):
+            # An offer never costs an alert its place, but Silence and the counter do.
+            if index < kept or sum(widths) + _width(extra.label) + _GAP <= room:
                 room -= _width(extra.label) + _GAP
                 placed.append((extra, room + _GAP, _width(extra.label)))
         crowded, x = sum(widths) > room, _GAP
         for index, alert in enumerate(alerts):
-            tone = "good" if alert.level == _GOOD_NEWS else LEVEL_TONES[alert.level]
+            tone = "good" if alert.level == Level.TO_DO else LEVEL_TONES[alert.level]
             if index and crowded and x + widths[index] > room - _MORE_WIDTH:
                 placed.append(
                     (Choice(f"+{len(alerts) - index} more", partial(self._lead_to, None), tone), x, _MORE_WIDTH)

@@ -8,7 +8,7 @@ from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson
 from parboard.domain.safety.mayday import NameMayday
-from parboard.domain.safety.par import answerable
+from parboard.domain.safety.unaccounted import answerable
 from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.meaning import drop_command
 from parboard.ui.board.pointer import Pointer

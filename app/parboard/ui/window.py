@@ -12,7 +12,7 @@ from PySide6.QtGui import QCloseEvent, QIcon, QResizeEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QVBoxLayout, QWidget
 
 from parboard import resources
-from parboard.domain.alerts import Silence, sounding
+from parboard.domain.alerting.standing import Silence, sounding
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import incident_name
@@ -243,7 +243,9 @@ class Window(QWidget):
         self._garbage.collect()
         self.panels.tick()
         self.refresh()
-        self.sounds.keep_sounding({alert.sound for alert in sounding(desk.state, desk.moment.alerts, now)}, now)
+        self.sounds.keep_sounding(
+            {alert.sound for alert in sounding(desk.state, desk.moment.alerts, now) if alert.sound}, now
+        )
 
     def refresh(self) -> None:
         desk, recorder = self.desk, self.desk.recorder

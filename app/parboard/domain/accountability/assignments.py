@@ -1,6 +1,7 @@
 """Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
 
 from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.lists import AddToList
 from parboard.domain.accountability.movement import (
     arrive,
     join_passport,
@@ -14,10 +15,9 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.incident import AddToList
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
-from parboard.domain.model.vitals import is_held, rest_minutes
+from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed
 
 
@@ -46,11 +46,10 @@ def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
     state = draft.state
     if to == state.settings.rehab_name:
         return
-    leaving = [(person, visit) for person in people if (visit := person.visit)]
-    for person, _ in leaving:
-        if is_held(state, person, draft.at):
+    for person in people:
+        if person.place == state.settings.rehab_name and is_held(state, person, draft.at):
             draft.need_reason(f"{full_name(state, person)} is held in {person.place}.")
-    if short := [person for person, visit in leaving if draft.at - visit.entered < rest_minutes(state, visit) * 60]:
+    if short := [person for person in people if person.visit and not has_rested(state, person.visit, draft.at)]:
         draft.say(f"rest short: {names_of(state, short)}")
 
 
@@ -98,9 +97,12 @@ class MovePassport(Command):
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
         draft.say("inside" * (unit.inside and not place.hazard))
         for person in state.crew(unit):
-            if person.apart in ("held", "missing", "threshold"):
-                why = "is held" if person.apart == "held" else "is missing" if person.missing else "stays"
-                draft.say(f"{full_name(state, person)} {why} in {person.place}")
+            if person.apart == "held":
+                draft.warn(f"{full_name(state, person)} is held in {person.place}")
+            elif person.missing:
+                draft.warn(f"{full_name(state, person)} is missing in {person.place}")
+            elif person.apart in ("missing", "threshold"):
+                draft.say(f"{full_name(state, person)} stays in {person.place}")
 
 
 class TagDetached(Event, stored_as="tag_detached"):
@@ -312,6 +314,8 @@ class AreaSet(Event, stored_as="area_set"):
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
         unit.area = self.area
+        for person in state.riders(unit):
+            person.area = self.area
         if unit.place and state.admit_place(self.area).hazard and not unit.inside:
             ThresholdCrossed(unit.id, inside=True).apply(state, at)
 

@@ -1,13 +1,14 @@
 """Who rides a passport (TAG-2)."""
 
 from dataclasses import replace
-from itertools import count
+from itertools import combinations, count
 
 from parboard.domain.accountability.movement import at_risk, join_passport, seat, take_off, unseat
 from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
 from parboard.domain.model.words import folded, joined
@@ -66,7 +67,15 @@ class CrewChanged(Event, stored_as="crew_changed"):
         rank = {person_id: index for index, person_id in enumerate(self.order)}
         unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
         unit.cross_staffed += self.cross_staffed
+        _tell_apart(state, state.tags(self.order))
         settle_dispute(state, unit)
+
+
+def _tell_apart(state: State, named_together: list[Person]) -> None:
+    """TAG-7: two Smiths in one crew's list are two people."""
+    for one, other in combinations(named_together, 2):
+        if folded(one.rider.last) == folded(other.rider.last):
+            state.told_apart |= {frozenset((one.id, other.id))}
 
 
 def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
@@ -81,6 +90,8 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
         return
     if worst and worst.inside and not person.trail:
         person.air, person.gate, person.inside = worst.air, worst.gate, True
+    if not person.trail:
+        person.doubt = earliest_doubt(mates)
     person.missing_since = None
     join_passport(state, person, unit, at)
 

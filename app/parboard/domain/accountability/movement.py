@@ -1,62 +1,25 @@
 """The one way a tag changes place, so that no route skips a clock, a Rehab visit or a roll call."""
 
-from parboard.domain.model.records import Posting, Stint, Stopwatch, Visit
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
+from parboard.domain.model.evidence import not_seen_out, note_doubt
+from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
 from parboard.domain.model.vitals import is_held
-
-_WORK_PLACES = ("division", "group")
-
-
-def cylinder_size(state: State, person: Person) -> str:
-    return str(person.cylinder_minutes or state.settings.cylinder_minutes)
-
-
-def cylinder_share(state: State, person: Person) -> float:
-    return 1 / state.settings.rehab_cylinders.get(cylinder_size(state, person), 1)
-
-
-def cylinders_used(person: Person, now: float) -> int:
-    return person.cylinders_spent + (person.air.read(now) > 0)
-
-
-def due_for_rehab(state: State, person: Person, now: float) -> bool:
-    """REHAB-1, with REHAB-2's shorter cycle in dangerous weather. A part-used cylinder counts once they are out."""
-    settings, used = state.settings, person.cycle_used
-    if person.air.total and not person.inside:
-        used += cylinder_share(state, person)
-    return (
-        used > 0.999
-        or person.work_off_air.read(now) >= settings.work_minutes * 60
-        or (state.severe_weather and person.work.read(now) >= settings.weather_work_minutes * 60)
-    )
-
-
-def retime(state: State, person: Person, at: float) -> None:
-    """Starts and stops the person's clocks to match where they stand."""
-    on_air = person.inside and (person.missing_since is not None or not (person.off_air or state.off_air))
-    assigned = person.inside or (person.place != "" and state.places[person.place].kind in _WORK_PLACES)
-    hard = assigned and not person.light_work
-    if on_air == (person.air.since is None):
-        person.air = person.air.switched(at)
-    if (hard or on_air) == (person.work.since is None):
-        person.work = person.work.switched(at)
-    if (hard and not on_air) == (person.work_off_air.since is None):
-        person.work_off_air = person.work_off_air.switched(at)
-
-
-def change_cylinder(state: State, person: Person, at: float) -> None:
-    if person.air.read(at) > 0:
-        person.cylinders_spent += 1
-        person.cycle_used += cylinder_share(state, person)
-    person.air, person.pressure = Stopwatch(), None
 
 
 def put(state: State, person: Person, at: float, place: str, inside: bool, task: str = "", gate: str = "") -> None:
     """Sets a tag down. An empty place is off the board."""
     was, was_inside = person.place, person.inside
+    if was_inside and not inside:
+        note_doubt(person, at)
+    if person.apart or not place:
+        state.thinned |= {person.unit}
     person.place, person.inside, person.task = place, inside, task
     if place != was:
         _changed_place(state, person, at, was)
+    elif place == state.settings.rehab_name:
+        review_role_in_rehab(state, person, at)
     if inside != was_inside:
         gates = state.lists.get("entry point", ())
         person.gate = gate or (person.gate if was_inside else gates[0] if len(gates) == 1 else "")
@@ -73,28 +36,23 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
 
 def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     rehab = state.settings.rehab_name
-    person.since, person.light_work, person.off_air = at, False, False
-    if was == rehab and (visit := person.visit):
-        outcome = visit.outcome or ("back to work" if person.place else "released")
-        person.visits = (*person.visits[:-1], visit._replace(left=at, outcome=outcome))
+    person.since, person.area = at, ""
+    person.light_work = person.off_air = False
+    if was == rehab:
+        leave_rehab(person, at)
     if person.place == rehab:
-        _begin_rest(state, person, at)
+        enter_rehab(state, person, at)
     if not was:
         person.asked = state.par is not None
     if not person.place:
-        person.standby, person.asked, person.unanswered, person.disputed_count = False, False, 0, None
+        person.standby = person.asked = False
+        person.disputed_count = person.disputed_total = None
+        person.unanswered = 0
 
 
-def _begin_rest(state: State, person: Person, at: float) -> None:
-    settings = state.settings
-    air, psi = person.air.read(at), person.pressure
-    change_cylinder(state, person, at)
-    long_rest = person.visits or due_for_rehab(state, person, at)
-    rest = settings.long_rest_minutes if long_rest else settings.first_rest_minutes
-    earlier = sum(visit.cylinders - visit.same_cylinder for visit in person.visits)
-    person.visits += (Visit(at, person.unit, rest, person.cylinders_spent - earlier, person.work.read(at), air, psi),)
-    person.work = person.work_off_air = Stopwatch()
-    person.cycle_used, person.standby = 0.0, False
+def owes_a_count_outside(state: State, person: Person) -> bool:
+    """MAYDAY-5: a count given from inside does not do."""
+    return state.evacuation is not None and not state.under_first_rules and not_seen_out(person)
 
 
 def at_risk(state: State, person: Person, now: float) -> str:
@@ -105,9 +63,13 @@ def at_risk(state: State, person: Person, now: float) -> str:
         return "in the hazard zone"
     if person.asked and state.par:
         return "unconfirmed in the open PAR"
+    if owes_a_count_outside(state, person):
+        return "not counted since coming out of the evacuation"
     # The ambulance is a hold's proper outcome.
     transported = bool(person.care) and person.care[-1].kind == "transport"
-    return f"held in {state.settings.rehab_name}" * (not transported and is_held(state, person, now))
+    if is_held(state, person, now) and not transported:
+        return f"held in {state.settings.rehab_name}"
+    return ""
 
 
 def take_off(state: State, person: Person, at: float) -> None:
@@ -117,6 +79,8 @@ def take_off(state: State, person: Person, at: float) -> None:
     person.risky_exits += bool(at_risk(state, person, at))
     if (par := state.par) and (person.asked or person.missing):
         state.pars = (*state.pars[:-1], par._replace(taken_off=(*par.taken_off, person.id)))
+    if state.evacuation and (person.inside or not_seen_out(person)):
+        state.evacuation = state.evacuation._replace(first_par=len(state.pars) + 1)
     put(state, person, at, "", inside=False)
 
 
@@ -172,6 +136,7 @@ def unseat(state: State, person: Person) -> None:
         unit = state.units[person.unit]
         unit.crew = tuple(other for other in unit.crew if other != person.id)
         person.unit = ""
+        state.thinned |= {unit.id}
 
 
 def seat(state: State, person: Person, unit: Unit) -> None:
@@ -208,3 +173,15 @@ def clear_passport(state: State, unit: Unit, at: float, status: str) -> None:
         take_off(state, person, at)
     post(unit, at, status, "")
     unit.inside, unit.cleared_at = False, at
+
+
+def settle(state: State, at: float) -> None:
+    """TAG-7: a passport that has lost its last tag leaves the hazard zone."""
+    if not state.thinned or state.under_first_rules:
+        return
+    staging = state.settings.staging_name
+    for unit in [state.units[unit_id] for unit_id in sorted(state.thinned) if unit_id]:
+        if unit.inside and not any(person.place == unit.place for person in state.crew(unit)):
+            state.remarks += (f"{unit.name} has no tag left in {unit.place}, and goes to {staging}",)
+            move_passport(state, unit, at, staging, inside=False, task="")
+    state.thinned = frozenset()

@@ -6,7 +6,7 @@ from parboard.domain.accountability.movement import put
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import find_unit, short_text
+from parboard.domain.model.names import find_unit, names_of, short_text
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import COMMAND, Place, State
 from parboard.domain.model.words import folded, sentence_case
@@ -143,6 +143,16 @@ class HazardSwitched(Event, stored_as="hazard_switched"):
                 put(state, person, at, person.place, self.hazard, person.task)
 
 
+def _check_bringing_out(draft: Draft, place: Place) -> None:
+    state = draft.state
+    inside = [person for person in state.inside() if person.place == place.name]
+    if inside and state.evacuation:
+        draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
+    open_calls = {mayday.id for mayday in state.open_maydays}
+    if found := [person for person in inside if open_calls.intersection(person.maydays) and not person.missing]:
+        draft.need_reason(f"{names_of(state, found)}: found, but not reported out of {place.name}.")
+
+
 class SwitchHazard(Command):
     name: str
     hazard: bool
@@ -151,7 +161,7 @@ class SwitchHazard(Command):
         place = open_place(draft, self.name)
         if place.kind == "rehab" and self.hazard:
             raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
-        if draft.state.evacuation and not self.hazard and any(p.place == place.name for p in draft.state.inside()):
-            draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
+        if not self.hazard:
+            _check_bringing_out(draft, place)
         sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
         draft.record(HazardSwitched(place.name, self.hazard), sentence)

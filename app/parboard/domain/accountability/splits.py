@@ -1,26 +1,15 @@
-"""Splitting and rejoining crews, and merging two passports that were one unit all along (TAG-4)."""
+"""Splitting and rejoining crews (TAG-4)."""
 
 from string import ascii_uppercase
 
 from parboard.domain.accountability.assignments import check_leaving_rehab, dissolve, movable
-from parboard.domain.accountability.crews import same_name, settle_dispute
-from parboard.domain.accountability.movement import (
-    arrive,
-    join_passport,
-    move_passport,
-    post,
-    put,
-    rejoin_if_together,
-    retime,
-    seat,
-    take_off,
-    unseat,
-)
-from parboard.domain.accountability.units import family, held_riders, hold_back, introduce_unit, with_count
+from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.movement import arrive, join_passport, move_passport, post, put, seat
+from parboard.domain.accountability.units import family, held_riders, hold_back, introduce_unit
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, full_name, names_of
-from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import ON_SCENE, State
 
 
 class CrewSplit(Event, stored_as="crew_split"):
@@ -127,98 +116,4 @@ class RejoinCrew(Command):
         draft.mention(part.id)
         draft.record(CrewRejoined(part.id, unit.id, staying))
         if staying:
-            draft.say(f"held in {state.settings.rehab_name}: {names_of(state, state.admit_tags(staying))}")
-
-
-class UnitsMerged(Event, stored_as="units_merged"):
-    duplicate: str
-    unit: str
-    twins: tuple[tuple[str, str], ...] = ()
-    staying: tuple[str, ...] = ()
-
-    def apply(self, state: State, at: float) -> None:
-        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
-        if duplicate is unit:
-            return
-        # A crew that either passport shows inside is inside; otherwise the later word stands.
-        lead = max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
-        place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
-        hold_back(state, self.staying)
-        pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
-        pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
-        for dropped, kept in pairs:
-            _absorb(kept, dropped, at)
-        for dropped, kept in pairs:
-            dropped.asked, dropped.missing_since = False, None
-            take_off(state, dropped, at)
-            unseat(state, dropped)
-            dropped.successors += (kept.id,)
-        for person in state.crew(duplicate):
-            seat(state, person, unit)
-        for name in ("dispatched_at", "arrived_at"):
-            times = [time for time in (getattr(unit, name), getattr(duplicate, name)) if time is not None]
-            setattr(unit, name, min(times, default=None))
-        dissolve(duplicate, unit, at)
-        if place:
-            move_passport(state, unit, at, place, inside, task)
-            for person in state.crew(unit):
-                if person.apart == "held":
-                    rejoin_if_together(state, person)
-            unit.since, unit.arrival_count = since, unit.arrival_count or duplicate.arrival_count
-        for person in state.crew(unit):
-            retime(state, person, at)
-
-
-def _absorb(kept: Person, dropped: Person, at: float) -> None:
-    """The surviving tag takes the worse of everything."""
-    kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
-    kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
-    kept.asked, kept.maydays = kept.asked or dropped.asked, kept.maydays + dropped.maydays
-    kept.flagged = kept.flagged or dropped.flagged
-    kept.readings = tuple(sorted(kept.readings + dropped.readings, key=lambda reading: reading.at))
-    kept.care = tuple(sorted(kept.care + dropped.care, key=lambda care: care.at))
-    if dropped.apart and dropped.place and not kept.missing:
-        kept.place, kept.inside, kept.apart = dropped.place, dropped.inside, dropped.apart
-        kept.missing_since, kept.visits = dropped.missing_since, dropped.visits
-
-
-class MergeUnits(Command):
-    """One unit was entered under two names. Its tags are paired, by name where they have one, and counted once."""
-
-    duplicate: str
-    unit: str
-
-    def decide(self, draft: Draft) -> None:
-        state = draft.state
-        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
-        if duplicate is unit:
-            raise Refused(f"That is already {unit.name}.")
-        if unit.id in [other.id for other in family(state, duplicate)]:
-            draft.run(RejoinCrew(duplicate.id, unit.id))
-            return
-        draft.mention(duplicate.id)
-        staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
-        draft.record(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying))
-        draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
-
-
-def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[str, str], ...]:
-    """Pairs of (dropped, kept). A named tag outlives an unnamed one, and any tag outlives a stand-in."""
-    pairs: list[tuple[str, str]] = []
-    extra, own = state.crew(duplicate), state.crew(unit)
-    for unknown, known in ((extra, own), (own, extra)):
-        if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
-            return tuple((unknown[0].id, each.id) for each in known if each.apart in ("", "missing"))
-    for by_name in (True, False):
-        for one in list(extra):
-            fits = (
-                other
-                for other in own
-                if (same_name(one.rider, other.rider) if by_name else not (one.rider.last and other.rider.last))
-            )
-            if other := next(fits, None):
-                dropped, kept = sorted((one, other), key=lambda each: (bool(each.rider.last), not each.stand_in))
-                pairs.append((dropped.id, kept.id))
-                extra = [each for each in extra if each is not one]
-                own = [each for each in own if each is not other]
-    return tuple(pairs)
+            draft.warn(f"held in {state.settings.rehab_name}: {names_of(state, state.admit_tags(staying))}")

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
 from parboard.domain.accountability.places import known_place
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
-from parboard.domain.model.records import Alert
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
@@ -109,7 +109,9 @@ def hold_back(state: State, people: tuple[str, ...]) -> None:
 
 def held_riders(draft: Draft, unit: Unit) -> tuple[str, ...]:
     state = draft.state
-    return tuple(person.id for person in state.riders(unit) if person.visit and is_held(state, person, draft.at))
+    if unit.place != state.settings.rehab_name:
+        return ()
+    return tuple(person.id for person in state.riders(unit) if is_held(state, person, draft.at))
 
 
 class Dispatch(Command):
@@ -145,7 +147,7 @@ class ClearUnit(Command):
         draft.say_of(unit.name, STATUS_WORDS[self.status])
         staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
         if staying:
-            draft.say(f"staying on scene: {names_of(state, staying)}")
+            draft.warn(f"staying on scene: {names_of(state, staying)}")
 
 
 class UnitRelabelled(Event, stored_as="unit_relabelled"):
@@ -190,5 +192,10 @@ def accountability_level(state: State) -> int:
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
+    if not state.under_first_rules:
+        # A passport that was sent in with no tags stands for somebody.
+        sent_in = (unit for unit in state.passports() if unit.inside)
+        unknown += [unit for unit in sent_in if not any(each.place == unit.place for each in state.crew(unit))]
     if unknown:
-        yield Alert("crew_unknown", f"No crew entered: {listed(unit.name for unit in unknown)}", subject=unknown[0].id)
+        text = f"No crew entered: {listed(unit.name for unit in unknown)}"
+        yield Alert(Code.CREW_UNKNOWN, text, Level.SOON, unknown[0].id)

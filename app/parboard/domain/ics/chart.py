@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from parboard.domain.ics.command import commander, is_on_scene
 from parboard.domain.ics.organization import SECTIONS
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import holder_name, holder_person
-from parboard.domain.model.records import DANGER, WARNING, Alert
 from parboard.domain.model.state import Place, State, Unit
 
 
@@ -91,12 +91,14 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     boxes = [box for _, box in organization(state).walk()]
     for box in boxes:
         if box.under and (box.holder or box.kind == "command") and (span := box.span) > settings.span_warning:
-            level = DANGER if span > settings.span_alarm else WARNING
-            yield Alert("span_of_control", f"{box.title} has {span} direct reports", level, box.title)
+            level = Level.SOON if span > settings.span_alarm else Level.TO_DO
+            yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", level, box.title)
     for kind, most, words in (
         ("branch", settings.most_branches, "Branches"),
         ("place", settings.most_divisions, "Divisions and Groups"),
         ("unit", settings.most_resources, "resources"),
     ):
         if (number := sum(box.kind == kind for box in boxes)) > most:
-            yield Alert("span_of_control", f"{number} {words}: one Operations Section reaches {most}", WARNING, kind)
+            yield Alert(
+                Code.SPAN_OF_CONTROL, f"{number} {words}: one Operations Section reaches {most}", Level.TO_DO, kind
+            )

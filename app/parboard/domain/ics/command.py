@@ -3,11 +3,13 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.assignments import MovePassport, MoveTag
+from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.places import open_place
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import holder_name, holder_person, is_person, short_text, subject_name
-from parboard.domain.model.records import DANGER, NOTICE, WARNING, Alert, Tenure
+from parboard.domain.model.records import Tenure
 from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State
 from parboard.domain.model.words import duration, joined
 
@@ -41,6 +43,9 @@ class CommandTaken(Event, stored_as="command_taken"):
             state.admit_unit(self.holder)
         state.report_due = at if state.commanders else at + state.settings.first_report_minutes * 60
         state.commanders += (Tenure(at, self.holder, self.how),)
+        for tenure in state.commanders[-2:]:
+            if person := holder_person(state, tenure.holder):
+                retime(state, person, at)
 
 
 class TakeCommand(Command):
@@ -160,16 +165,16 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if not any(_has_command(state, holder) for holder in holders):
         companies = sum(unit.status == ON_SCENE and unit.origin in ("company", "team") for unit in state.passports())
         if companies >= settings.no_command_units:
-            yield Alert("no_command", "Nobody has command", WARNING)
+            yield Alert(Code.NO_COMMAND, "Nobody has command")
     if (
         state.facts.get("mode") in ("fast attack", "limited")
         and now - state.mode_at > settings.fast_attack_minutes * 60
     ):
-        yield Alert("fast_attack", f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
+        yield Alert(Code.FAST_ATTACK, f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
     if state.report_due is not None and now >= state.report_due:
         urgent = now - state.report_due >= settings.report_urgent_minutes * 60
         text = f"Progress report {duration(now - state.report_due)} overdue" if urgent else "Progress report due"
-        yield Alert("progress_report", text, DANGER if urgent else NOTICE)
+        yield Alert(Code.PROGRESS_REPORT, text, Level.SOON if urgent else Level.TO_DO)
     last_check = state.strategy_at or (state.commanders[0].at if state.commanders else now)
     if settings.strategy_check_minutes and now - last_check >= settings.strategy_check_minutes * 60:
-        yield Alert("strategy_check", f"Announce the strategy: {state.strategy or 'none yet'}", NOTICE)
+        yield Alert(Code.STRATEGY_CHECK, f"Announce the strategy: {state.strategy or 'none yet'}", Level.TO_DO)

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 
+from parboard.domain.accountability.escalation import end_off_air, escalate, fire_is_working, sudden_hazard_in
+from parboard.domain.accountability.lists import AddToList
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest, pick
-from parboard.domain.model.incident import AddToList
+from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.names import short_text, unit_kind
-from parboard.domain.model.records import WARNING, Alert
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import folded, sentence_case
-from parboard.domain.safety.air import back_on_air
-from parboard.domain.safety.backup import DeclareException
 from parboard.domain.safety.par import StartPar
 
 STRATEGIES = ("offensive", "transitional", "defensive")
@@ -54,7 +54,8 @@ class SetStrategy(Command):
         if was == strategy:
             return
         pulling_back = STRATEGIES.index(strategy) > STRATEGIES.index(was) if was else False
-        if pulling_back or (was and state.par) or (strategy == "defensive" and state.inside()):
+        may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
+        if pulling_back or (was and state.par) or (strategy == "defensive" and (may_be_inside or state.par)):
             draft.run(StartPar(f"change to {strategy}"))
 
 
@@ -69,6 +70,12 @@ class BenchmarkReached(Event, stored_as="benchmark_reached"):
 
     def apply(self, state: State, at: float) -> None:
         state.benchmarks.setdefault(self.name, at)
+        if self.name == "working fire":
+            fire_is_working(state, at)
+        elif self.name == "water on fire":
+            end_off_air(state, at)
+        elif self.name == "under control":
+            state.under_control_par = state.current_par
 
 
 class ReachBenchmark(Command):
@@ -79,11 +86,6 @@ class ReachBenchmark(Command):
         name = pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
         again = " (again)" * (name in state.benchmarks)
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
-        if name == "working fire":
-            # What was true of a smell of smoke is not true of a working fire.
-            if state.two_out_exception in ("incipient fire", "nothing evident"):
-                draft.run(DeclareException(""))
-            back_on_air(draft)
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))
 
@@ -118,10 +120,8 @@ class ReportHazard(Command):
     def decide(self, draft: Draft) -> None:
         text = free_text(self.text, "A hazard")
         draft.run(AddToList("hazard", text))
-        for sudden in draft.state.settings.sudden_hazards:
-            if f" {folded(sudden)}" in f" {folded(text)}":
-                draft.run(StartPar(sudden))
-                return
+        if sudden := sudden_hazard_in(draft.state, text):
+            draft.run(StartPar(sudden))
 
 
 class AlarmRaised(Event, stored_as="alarm_raised"):
@@ -129,6 +129,10 @@ class AlarmRaised(Event, stored_as="alarm_raised"):
     name: str
 
     def apply(self, state: State, at: float) -> None:
+        # A Special alarm calls for more units at the same level.
+        special = (named := alarm_level(state.settings, self.name)) is not None and named[0] == 0
+        if self.level > state.alarm or special:
+            escalate(state, at)
         state.alarm, state.alarm_name = self.level, self.name
 
 
@@ -191,6 +195,5 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for kind, minimum in state.staging_minimums.items():
         waiting = sum(unit.kind == kind and unit.origin == "company" for unit in staged(state))
         if waiting < minimum:
-            yield Alert(
-                "staging_low", f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}", WARNING, kind
-            )
+            text = f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}"
+            yield Alert(Code.STAGING_LOW, text, Level.TO_DO, kind)

@@ -1,6 +1,6 @@
 """Ending the incident (CMD-10)."""
 
-from parboard.domain.accountability.movement import clear_passport, take_off
+from parboard.domain.accountability.movement import clear_passport, owes_a_count_outside, take_off
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.incident import Reopened
 from parboard.domain.model.names import names_of
@@ -15,10 +15,13 @@ def loose_ends(state: State, now: float) -> list[str]:
         "Missing": [person for person in people if person.missing],
         "In the hazard zone": [person for person in people if person.inside],
         f"Held in {state.settings.rehab_name}": [person for person in people if is_held(state, person, now)],
+        "Not counted since the evacuation": [person for person in people if owes_a_count_outside(state, person)],
     }
     ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
-    return ends + ["A PAR is open."] * bool(state.par)
+    if state.par:
+        ends.append("A PAR is open.")
+    return ends
 
 
 class Terminated(Event, stored_as="terminated"):

@@ -6,8 +6,9 @@ from parboard.domain.log.journal import Amendment, Entry, Journal, ReasonEdited,
 from parboard.domain.model.change import Command, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted
+from parboard.domain.model.records import Mayday
 from parboard.domain.model.words import clock_time
-from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, numbered
+from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, numbered
 
 
 class ClockGap(Event, stored_as="clock_gap"):
@@ -134,18 +135,32 @@ class EditReason(Amend):
         return [ReasonEdited(entry.number, reason)], f"Reason for entry {entry.number} is now: {reason}"
 
 
+def _standing_with(
+    journal: Journal, mayday: Mayday, *kinds: type[MaydayCalled | MaydayNamed | MaydayReopened]
+) -> list[Entry]:
+    return [
+        entry
+        for entry in journal.entries
+        if any(isinstance(event, kinds) and event.mayday == mayday.id for event in entry.events)
+        and journal.stands(entry)
+    ]
+
+
+def reopenings(journal: Journal, mayday: Mayday) -> list[Entry]:
+    return sorted(_standing_with(journal, mayday, MaydayReopened), key=journal.time_of)
+
+
 class WithdrawMayday(Amend):
-    """MAYDAY-4: takes back the press and its naming in one step. Answers given since still count."""
+    """MAYDAY-4: takes back the press, or the reopening, and its naming in one step. Answers given since still count."""
 
     number: int
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
         mayday = numbered(journal.state, self.number)
-        voids = [
-            void
-            for entry in journal.entries
-            if any(isinstance(each, MaydayCalled | MaydayNamed) and each.mayday == mayday.id for each in entry.events)
-            and journal.stands(entry)
-            for void in _void(entry, "withdrawn")
-        ]
-        return voids, f"Mayday {mayday.number} withdrawn"
+        entries = _standing_with(journal, mayday, MaydayCalled, MaydayNamed)
+        sentence = f"Mayday {mayday.number} withdrawn"
+        if mayday.reopened is not None and mayday.cleared is None:
+            reopening = reopenings(journal, mayday)[-1]
+            entries = [reopening, *(entry for entry in entries if entry.number > reopening.number)]
+            sentence = f"The reopening of Mayday {mayday.number} withdrawn"
+        return [void for entry in entries for void in _void(entry, "withdrawn")], sentence

@@ -3,7 +3,7 @@
 from datetime import tzinfo
 
 from parboard.domain.log.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
-from parboard.domain.log.guard import left_open, maydays_lost, people_at_risk
+from parboard.domain.log.guard import evacuation_ended, left_open, maydays_closed, maydays_lost, people_at_risk
 from parboard.domain.log.journal import Entry, Journal, settle
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
@@ -11,10 +11,7 @@ from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import State
 from parboard.domain.model.words import sentence_case
-from parboard.domain.safety.evacuation import all_out_and_confirmed
 from parboard.domain.safety.mayday import MaydayNamed
-
-NOW_OUTSIDE = "no longer shown in the hazard zone"
 
 
 def decide(
@@ -32,13 +29,14 @@ def decide(
     if at > now:
         raise Refused("An entry cannot be in the future.")
     blank = Entry(len(journal.entries) + 1, at, now if entered is None else entered, "", (), (), free_text(reason))
+    journal = journal.upgraded(now if isinstance(command, Amend) else at)
     if isinstance(command, Amend):
         amendments, text = command.amend(journal, now, zone)
         units = journal.entries[amendments[0].target - 1].units
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
         after = journal.plus(entry)
         if not isinstance(command, Undo | Redo) and (out := _brought_out(journal.state, after.state)):
-            after = journal.plus(entry._replace(text=f"{text}; {NOW_OUTSIDE}: {out}"))
+            after = journal.plus(entry._replace(text=f"{text}; no longer shown in the hazard zone: {out}", warns=True))
     else:
         after = _happened(journal, command, blank._replace(late=at < now))
     if not blank.reason and (why := _objection(journal, after, command, now)):
@@ -59,18 +57,19 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     if state.started is None:
         state.started = journal.state.started
     draft = Draft(state, journal.state, blank.at, blank.number, blank.reason)
-    evacuating = state.evacuation is not None
     draft.run(command)
     if not draft.events:
         raise Refused("That changes nothing.")
-    open_par = state.par
+    open_par, evacuating = state.par, state.evacuation
     settle(state, blank.at)
+    for remark in state.remarks:
+        draft.warn(remark)
     if open_par and not state.par:
         draft.say(_completion(state))
-    if evacuating and not state.evacuation and state.terminated is None and all_out_and_confirmed(state):
+    if evacuating and not state.evacuation:
         draft.say("everyone is out and confirmed")
     entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
-    return journal.plus(entry._replace(units=tuple(draft.units)), state)
+    return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)
 
 
 def _completion(state: State) -> str:
@@ -80,7 +79,7 @@ def _completion(state: State) -> str:
 
 def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:
     before = journal.at(now)
-    if lost := maydays_lost(before, after.state, now):
+    if lost := maydays_lost(before, after.state, now) or maydays_closed(journal, after.state, now):
         return lost
     if isinstance(command, WithdrawMayday):
         return ""
@@ -91,9 +90,16 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
         if now - (undone.entered if undone.late and undone.entered <= now else undone.at) <= free:
             return ""
     corrected = isinstance(command, Amend) and not isinstance(command, Redo)
-    return people_at_risk(before, after.state, now, corrected) or left_open(before, after.state, now)
+    return (
+        people_at_risk(before, after.state, now, corrected)
+        or evacuation_ended(before, after.state)
+        or left_open(before, after.state, now)
+    )
 
 
 def note_gap(journal: Journal, gap: ClockGap, text: str, now: float) -> Journal:
+    """Opening an old incident logs a gap, so this is where the current rules most often begin."""
+    journal = journal.upgraded(now)
     state = journal.draft_at(now)
-    return journal.plus(Entry(len(journal.entries) + 1, now, now, text, (gap,)), state)
+    entry = Entry(len(journal.entries) + 1, now, now, "; ".join((text, *state.remarks)), (gap,))
+    return journal.plus(entry._replace(warns=bool(state.remarks)), state)

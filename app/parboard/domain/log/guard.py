@@ -2,9 +2,13 @@
 
 from parboard.domain.accountability.movement import at_risk
 from parboard.domain.ics.termination import loose_ends
+from parboard.domain.log.amendments import reopenings
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.words import listed
+from parboard.domain.model.words import joined, listed
+from parboard.domain.safety.mayday import why_still_open
+from parboard.domain.safety.unaccounted import unaccounted_for
 
 
 def _concern(before: State, after: State, person: Person, now: float, corrected: bool) -> str:
@@ -43,6 +47,29 @@ def maydays_lost(before: State, after: State, now: float) -> str:
         for mayday in before.maydays.values()
         if mayday.id not in after.maydays and now - min(mayday.called, mayday.pressed) > limit
     )
+
+
+def maydays_closed(journal: Journal, after: State, now: float) -> str:
+    """An undo, a correction or a late entry can leave an open Mayday cleared, without anyone clearing it today."""
+    limit, objections = after.settings.mayday_withdraw_seconds, []
+    for mayday in journal.state.open_maydays:
+        later = after.maydays.get(mayday.id)
+        if later is None or later.cleared is None:
+            continue
+        if mayday.reopened is None or later.reopened == mayday.reopened:
+            objections.append(why_still_open(after, later))
+        # As first entered: correcting its time does not make an old reopening free to take back.
+        elif now - min(mayday.reopened, reopenings(journal, mayday)[-1].at) > limit:
+            objections.append(f"Mayday {mayday.number} was reopened more than {limit} seconds ago.")
+    return joined(*objections, by=" ")
+
+
+def evacuation_ended(before: State, after: State) -> str:
+    """An evacuation's list is how the board shows who may be inside, so it is not dropped lightly."""
+    if before.evacuation is None or after.evacuation is not None:
+        return ""
+    open_calls = (f"Mayday {each.number} is open." for each in after.open_maydays if why_still_open(after, each))
+    return joined(unaccounted_for(after), *open_calls, by=" ")
 
 
 def left_open(before: State, after: State, now: float) -> str:

@@ -1,13 +1,17 @@
 """The log is the incident: entries that are only ever added, and the state that they fold to."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from math import inf
 from typing import NamedTuple
 
+from parboard.domain.accountability import movement
 from parboard.domain.ics import termination
+from parboard.domain.log.upgrade import take_up_current_rules
 from parboard.domain.model.cards import Card
 from parboard.domain.model.change import Event, Introduced
 from parboard.domain.model.copying import clone
+from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.safety import backup, evacuation, par
@@ -27,6 +31,9 @@ class Entry(NamedTuple):
     units: tuple[str, ...] = ()
     reason: str = ""
     late: bool = False
+    rules: Rules = Rules.CURRENT
+    # It says something that the officer must be shown at once. This is not stored.
+    warns: bool = False
 
 
 class Amendment(Event):
@@ -75,12 +82,34 @@ def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
 def settle(state: State, at: float) -> None:
     """What follows from an entry without being said in it."""
     termination.settle(state, at)
+    if state.upgrade_owed and state.terminated is None:
+        take_up_current_rules(state, at)
+    movement.settle(state, at)
     par.settle(state, at)
     evacuation.settle(state, at)
     backup.settle(state, at)
 
 
-def _step(state: State, at: float, entry: Entry) -> None:
+def _upgrade_time(entries: Sequence[Entry]) -> float:
+    """When the current rules begin: with their first entry, but never before an entry made under the first rules."""
+    if not entries or entries[0].rules == Rules.CURRENT:
+        return -inf
+    for index, entry in enumerate(entries):
+        if entry.rules == Rules.CURRENT:
+            return max(each.at for each in entries[: index + 1])
+    return inf
+
+
+def _upgrade(state: State, at: float) -> None:
+    if state.under_first_rules and not state.upgrade_owed:
+        par.catch_up(state, at)
+        state.upgrade_owed = True
+        settle(state, at)
+
+
+def _step(state: State, at: float, entry: Entry, upgraded_at: float) -> None:
+    if at > upgraded_at or (at == upgraded_at and entry.rules == Rules.CURRENT):
+        _upgrade(state, upgraded_at)
     par.catch_up(state, at)
     for event in entry.events:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
@@ -89,6 +118,7 @@ def _step(state: State, at: float, entry: Entry) -> None:
         if not (about and about.merged_into and about.origin == "split"):
             event.apply(state, at)
     settle(state, at)
+    state.remarks = ()
 
 
 class Journal:
@@ -101,8 +131,22 @@ class Journal:
         self._learn(self.entries)
         self._amendments = tuple(filter(is_amendment, self.entries))
         self._order: list[tuple[float, int]] = []
-        self._checkpoints = {0: State(settings)}
+        self._upgraded_at = _upgrade_time(self.entries)
+        self._checkpoints = {0: self._beginning()}
         self._refold()
+
+    def _beginning(self) -> State:
+        rules = Rules.CURRENT if self._upgraded_at == -inf else Rules.FIRST
+        return State(self.settings, self.catalog, rules=rules)
+
+    def upgraded(self, at: float) -> "Journal":
+        """The journal as it must be for an entry to be added at that time: under the current rules from then on."""
+        if self._upgraded_at != inf:
+            return self
+        journal = clone(self)
+        journal._upgraded_at = max(at, *(entry.at for entry in self.entries))
+        journal._refold()
+        return journal
 
     def _learn(self, entries: Iterable[Entry]) -> None:
         cards = {event.key: event.card for each in entries for event in each.events if isinstance(event, Introduced)}
@@ -118,6 +162,8 @@ class Journal:
         self._order = order
         self._checkpoints = {done: state for done, state in self._checkpoints.items() if done <= same}
         self.state = self._fold(len(order), keep=True)
+        if self._upgraded_at != inf:
+            _upgrade(self.state, self._upgraded_at)
 
     def _worth_keeping(self, done: int) -> bool:
         return done % _FAR == 0 or (done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR)
@@ -127,21 +173,22 @@ class Journal:
         state = self._checkpoints[start].copy()
         state.catalog = self.catalog
         for done, (at, number) in enumerate(self._order[start:count], start + 1):
-            _step(state, at, self.entries[number - 1])
+            _step(state, at, self.entries[number - 1], self._upgraded_at)
             if keep and done % _NEAR == 0 and self._worth_keeping(done):
                 self._checkpoints[done] = state.copy()
         return state
 
     def plus(self, entry: Entry, outcome: State | None = None) -> "Journal":
         """The journal with one more entry. `outcome` is the state after it, where the caller has it already."""
-        journal = clone(self)
+        journal = clone(self.upgraded(entry.at) if entry.rules == Rules.CURRENT else self)
         journal.entries += (entry,)
         journal._learn([entry])
         if is_amendment(entry):
             journal._amendments += (entry,)
         elif outcome and entry.at >= self.latest:
             journal._order = [*self._order, (entry.at, entry.number)]
-            journal.state, outcome.catalog = outcome.publish(), journal.catalog
+            outcome.catalog, outcome.remarks = journal.catalog, ()
+            journal.state = outcome.publish()
             kept = self._checkpoints | {len(journal._order): outcome}
             journal._checkpoints = {done: state for done, state in kept.items() if journal._worth_keeping(done)}
             return journal
@@ -150,7 +197,8 @@ class Journal:
 
     @property
     def latest(self) -> float:
-        return self._order[-1][0] if self._order else float("-inf")
+        last = self._order[-1][0] if self._order else -inf
+        return last if self._upgraded_at == inf else max(last, self._upgraded_at)
 
     @property
     def times(self) -> list[float]:
@@ -167,14 +215,16 @@ class Journal:
             state = self.state.copy(borrow=True)
         else:
             state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
+            if moment >= self._upgraded_at:
+                _upgrade(state, self._upgraded_at)
         par.catch_up(state, moment)
         return state
 
     def replay(self) -> Iterator[tuple[float, Entry, State]]:
         """Each standing entry, at its corrected time, with the state after it. The one state object is reused."""
-        state = State(self.settings, self.catalog)
+        state = self._beginning()
         for at, number in self._order:
-            _step(state, at, self.entries[number - 1])
+            _step(state, at, self.entries[number - 1], self._upgraded_at)
             yield at, self.entries[number - 1], state
 
     def stands(self, entry: Entry) -> bool:

@@ -121,6 +121,7 @@ class Draft:
         self.events: list[Event] = []
         self.sentences: list[str] = []
         self.units: dict[str, None] = {}
+        self.warns = False
         self._number, self._ids, self._shared = number, 0, ""
 
     def run(self, command: Command) -> None:
@@ -138,6 +139,11 @@ class Draft:
     def say(self, sentence: str) -> None:
         if sentence:
             self.sentences.append(sentence)
+
+    def warn(self, sentence: str) -> None:
+        """Says something that the officer may not expect, and must be shown at once."""
+        self.say(sentence)
+        self.warns = True
 
     def say_of(self, name: str, predicate: str) -> None:
         """Several units doing one thing share a sentence: `E1, E2 dispatched`."""

@@ -2,9 +2,8 @@
 
 import re
 
-from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
-from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import short_text
 from parboard.domain.model.state import State
 from parboard.domain.model.words import folded, joined, sentence_case
@@ -37,7 +36,6 @@ FACTS = {
     "released phone": "Their phone",
     "hazards explained": "Hazards explained",
 }
-LISTS = {"objective": "Objective", "hazard": "Hazard", "channel": "Radio channel", "entry point": "Entry point"}
 MODES = ("investigating", "fast attack", "limited", "command")
 COMPASS = ("up", "up right", "right", "down right", "down", "down left", "left", "up left")
 _CHOICES = {"mode": MODES, "north": COMPASS}
@@ -108,64 +106,12 @@ class SetFact(Command):
             draft.record(FactSet("name", name))
 
 
-class ListChanged(Event, stored_as="list_changed"):
-    kind: str
-    item: str
-    listed: bool
-
-    def apply(self, state: State, at: float) -> None:
-        items = tuple(item for item in state.lists.get(self.kind, ()) if item != self.item)
-        state.lists[self.kind] = items + (self.item,) * self.listed
-
-
-class AddToList(Command):
-    kind: str
-    item: str
-    after_termination = True
-
-    def decide(self, draft: Draft) -> None:
-        label = LISTS[self.kind]
-        item = short_text(self.item, label) if self.kind == "entry point" else free_text(self.item, label)
-        draft.record(ListChanged(self.kind, item, True), f"{label}: {item}")
-
-
-class RemoveFromList(Command):
-    kind: str
-    item: str
-    after_termination = True
-
-    def decide(self, draft: Draft) -> None:
-        items = draft.state.lists.get(self.kind, ())
-        item = next((item for item in items if folded(item) == folded(self.item)), None)
-        if item is None:
-            raise Refused(f"There is no {self.kind} '{self.item}'.{nearest(self.item, items)}")
-        draft.record(ListChanged(self.kind, item, False), f"{LISTS[self.kind]} removed: {item}")
-
-
 class AddNote(Command):
     text: str
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
         draft.record(Noted(), f"Note: {free_text(self.text, 'A note')}")
-
-
-class TemplateChosen(Event, stored_as="template_chosen"):
-    template: Template
-
-    def apply(self, state: State, at: float) -> None:
-        state.template = self.template
-        for name in self.template.entry_points:
-            ListChanged("entry point", name, True).apply(state, at)
-
-
-class ChooseTemplate(Command):
-    """CMD-11: changes what is suggested. It moves nobody and closes nothing."""
-
-    template: Template
-
-    def decide(self, draft: Draft) -> None:
-        draft.record(TemplateChosen(self.template), f"Template: {self.template.name}")
 
 
 def initial_report(state: State) -> str:

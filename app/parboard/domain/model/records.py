@@ -1,20 +1,16 @@
 """Small immutable records. States share them, which keeps a copy of the state cheap."""
 
+from enum import IntEnum
 from typing import NamedTuple
 
+from parboard.domain.model.stopwatch import Span, Stopwatch
 
-class Stopwatch(NamedTuple):
-    total: float = 0.0
-    since: float | None = None
 
-    def read(self, now: float) -> float:
-        total, since = self
-        return total if since is None or now < since else total + (now - since)
+class Rules(IntEnum):
+    """An edition of the rules. Each part of an incident is replayed under the edition that it was recorded with."""
 
-    def switched(self, at: float) -> "Stopwatch":
-        """Started if it was stopped, and stopped if it was running."""
-        total, since = self
-        return Stopwatch(total, at) if since is None else Stopwatch(total + (at - since) if at > since else total)
+    FIRST = 1
+    CURRENT = 2
 
 
 class Stint(NamedTuple):
@@ -51,6 +47,31 @@ class Visit(NamedTuple):
     outcome: str = ""
     checked_out: float | None = None
     same_cylinder: bool = False
+    spans_on_entry: tuple[Span, ...] = ()
+
+
+class Sighting(NamedTuple):
+    """When and where a count, a name or vitals last confirmed a person."""
+
+    at: float
+    place: str
+    inside: bool
+
+
+class Footing(NamedTuple):
+    """Where a tag stood and what its clocks read, kept in case it has to go back there."""
+
+    at: float
+    place: str
+    inside: bool
+    task: str
+    gate: str
+    area: str
+    air: Stopwatch
+    pressure: int | None
+    cylinders_spent: int
+    cycle_used: float
+    visits: tuple[Visit, ...]
 
 
 class Reading(NamedTuple):
@@ -60,13 +81,30 @@ class Reading(NamedTuple):
     mistyped: tuple[dict[str, float], ...] = ()
 
 
+class Excused(NamedTuple):
+    """One sign of a reading, with the whole reading as the medic saw it."""
+
+    reading: str
+    sign: str
+    signs: dict[str, float]
+
+
+class Grounds(NamedTuple):
+    """What a person is held for."""
+
+    signs: tuple[Excused, ...] = ()
+    symptoms: tuple[str, ...] = ()
+    by_the_medic: bool = False
+
+
 class Care(NamedTuple):
-    """A line on the medic's sheet other than vitals."""
+    """A line on the medic's sheet other than vitals. A release has the grounds of the hold that it lifted."""
 
     at: float
     kind: str
     text: str = ""
     amount: int = 0
+    lifted: Grounds | None = None
 
 
 class Answer(NamedTuple):
@@ -84,6 +122,8 @@ class Par(NamedTuple):
     closed: float | None = None
     complete: bool = False
     taken_off: tuple[str, ...] = ()
+    # Whose answers outlived a new asking, as the first rules allowed.
+    stale: frozenset[str] = frozenset()
 
 
 class Mayday(NamedTuple):
@@ -98,12 +138,16 @@ class Mayday(NamedTuple):
     steps: dict[str, float]
     cleared: float | None = None
     reopened: float | None = None
+    # Its callers before it was reopened.
+    earlier_callers: tuple[str, ...] = ()
 
 
 class Evacuation(NamedTuple):
     kind: str
     ordered: float
     sounded: float
+    # The first PAR that can end it. Taking someone off the board uncounted calls for a new one.
+    first_par: int = 1
 
 
 class Tenure(NamedTuple):
@@ -121,18 +165,3 @@ class Mark(NamedTuple):
     kind: str
     points: tuple[tuple[float, float], ...]
     label: str = ""
-
-
-NOTICE, WARNING, DANGER, EMERGENCY = range(4)
-
-
-class Alert(NamedTuple):
-    code: str
-    text: str
-    level: int = WARNING
-    subject: str = ""
-    sound: str = ""
-
-    @property
-    def key(self) -> str:
-        return f"{self.code}:{self.subject}"

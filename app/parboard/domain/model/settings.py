@@ -84,6 +84,9 @@ _ACTIONS = {
     "co": "Give oxygen",
     "symptom": "Follow EMS protocol",
 }
+_SUDDEN_HAZARDS = _words("collapse, flashover, backdraft, explosion, vapor release")
+_FIRST_SUDDEN_HAZARDS = {"collapse", "flashover", "explosion"}
+_LIGHT_TASKS = _words("pump, on deck, standby, RIT, staff")
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 
 
@@ -133,7 +136,7 @@ class Settings:
     par_overdue_seconds: int = _par(120, "An open PAR is overdue after (s)", 10, 1800)
     unanswered_calls: int = _par(3, "Unanswered calls that mean no contact", 1, 10)
     par_benchmarks: Words = _par(("under control",), "Benchmarks that open a PAR")
-    sudden_hazards: Words = _par(("collapse", "flashover", "explosion"), "Sudden hazards that open a PAR")
+    sudden_hazards: Words = _par(_SUDDEN_HAZARDS, "Sudden hazards that open a PAR")
 
     mayday_withdraw_seconds: int = _mayday(30, "A Mayday can be withdrawn with no reason for (s)", 0, 120)
     mayday_checklist: Words = _mayday(_CHECKLIST, "Mayday checklist")
@@ -182,3 +185,13 @@ class Settings:
     fluid_minutes: int = _rehab(20, "Fluids for each (min worked)", 5, 120)
     decon_minutes: int = _rehab(30, "Shower and decon (min)", 0, 240)
     longest_decon_minutes: int = _rehab(60, "Shower and decon on Command's word, at most (min)", 0, 240)
+    vitals_due: bool = _rehab(True, "Ask for vitals (turn off if they are taken on paper)")
+    ambulance_kinds: Words = _rehab(("Medic", "Ambulance"), "Kinds of unit that come to Rehab as its staff")
+    light_tasks: Words = _rehab(_LIGHT_TASKS, "Tasks outside that are not hard work")
+
+
+def sudden_hazards(settings: Settings) -> Words:
+    """A list stored by the first release lacks two of today's, and no department chose to leave those out."""
+    if _FIRST_SUDDEN_HAZARDS.issubset(settings.sudden_hazards):
+        return tuple(dict.fromkeys((*settings.sudden_hazards, *_SUDDEN_HAZARDS)))
+    return settings.sudden_hazards

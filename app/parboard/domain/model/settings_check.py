@@ -14,7 +14,15 @@ SETTING_FIELDS = {spec.name: spec for spec in fields(Settings)}
 RANK_MEANINGS = ("chief", "officer", "driver", "firefighter", "volunteer")
 # Tables whose keys the rules look up by name: a partial table adds to the defaults.
 _FIXED_TABLES = ("tag_colours", "evacuation_signals", "hold_actions")
-_MAY_BE_EMPTY = ("department_name", "par_benchmarks", "sudden_hazards", "large_occupancies", "notifications")
+_MAY_BE_EMPTY = (
+    "department_name",
+    "par_benchmarks",
+    "sudden_hazards",
+    "large_occupancies",
+    "notifications",
+    "ambulance_kinds",
+    "light_tasks",
+)
 
 
 def checked_settings(values: Mapping[str, Any]) -> Settings:

@@ -8,17 +8,20 @@ from parboard.domain.model.copying import Borrowed, clone
 from parboard.domain.model.records import (
     Care,
     Evacuation,
+    Footing,
     Mark,
     Mayday,
     Par,
     Posting,
     Reading,
+    Rules,
+    Sighting,
     Stint,
-    Stopwatch,
     Tenure,
     Visit,
 )
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.stopwatch import Stopwatch
 
 COMMAND = "Command"
 DISPATCHED, ON_SCENE, OUT_OF_SERVICE = "dispatched", "on_scene", "out_of_service"
@@ -45,6 +48,10 @@ class Person:
     since: float = 0.0
     inside: bool = False
     gate: str = ""
+    # Where a Group's member was last working.
+    area: str = ""
+    # In Rehab to run it, and not to rest.
+    staff: bool = False
     standby: bool = False
     trail: tuple[Stint, ...] = ()
     # How often they left the board while at risk. A correction that adds to it needs a reason.
@@ -58,9 +65,14 @@ class Person:
     changed_inside: bool = False
 
     asked: bool = False
-    confirmed_at: float | None = None
+    # See evidence.py for these three.
+    confirmed: Sighting | None = None
+    doubt: Footing | None = None
+    carried_to: Footing | None = None
     inside_since_answer: bool = False
     disputed_count: int | None = None
+    # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
+    disputed_total: tuple[str, int] | None = None
     unanswered: int = 0
     missing_since: float | None = None
     found_at: float | None = None
@@ -80,6 +92,10 @@ class Person:
     @property
     def stand_in(self) -> bool:
         return self.seat == 0
+
+    @property
+    def confirmed_at(self) -> float | None:
+        return self.confirmed.at if self.confirmed else None
 
     @property
     def missing(self) -> bool:
@@ -181,6 +197,22 @@ class State:
     silenced: dict[str, float] = field(default_factory=dict)
     severe_weather: bool = False
     weather_suggested: bool = False
+
+    rules: Rules = Rules.CURRENT
+    # Set while an old incident is due to take up the current rules, which waits for as long as it is terminated.
+    upgrade_owed: bool = False
+    # See escalation.py for these three.
+    escalated: bool = False
+    off_air_lapsed: float | None = None
+    under_control_par: int | None = None
+    # When an interval last asked an open PAR again.
+    interval_asked_at: float | None = None
+    # Pairs of namesakes who are known to be two people.
+    told_apart: frozenset[frozenset[str]] = frozenset()
+    # Passports that a tag has left since they were last checked for being empty.
+    thinned: frozenset[str] = field(default=frozenset(), compare=False)
+    # What followed from the entry in hand without being asked for. It is added to the entry's words.
+    remarks: tuple[str, ...] = field(default=(), compare=False)
 
     def __post_init__(self) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
@@ -295,6 +327,19 @@ class State:
     @property
     def par(self) -> Par | None:
         return self.pars[-1] if self.pars and self.pars[-1].closed is None else None
+
+    @property
+    def current_par(self) -> int:
+        """The number of the open PAR, or of the next."""
+        return len(self.pars) if self.par else len(self.pars) + 1
+
+    def par_complete_from(self, number: int) -> bool:
+        """Whether that PAR, or a later one, confirmed everyone."""
+        return any(par.complete for par in self.pars[number - 1 :])
+
+    @property
+    def under_first_rules(self) -> bool:
+        return self.rules == Rules.FIRST
 
     @property
     def open_maydays(self) -> list[Mayday]:

@@ -1,10 +1,9 @@
 """The department's limits on vital signs, and where a person in Rehab stands against them (REHAB-2 to REHAB-4)."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.records import Visit
+from parboard.domain.model.records import Excused, Grounds, Reading, Visit
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Person, State
 
@@ -77,51 +76,76 @@ def latest_signs(person: Person, since: float) -> dict[str, float]:
     return latest
 
 
-def _after_release(person: Person) -> Person:
-    """The person as if their sheet began at the medic's last release."""
-    releases = [index for index, care in enumerate(person.care) if care.kind == "release"]
-    if not releases:
-        return person
-    # A release's amount is the number of readings that the medic had seen.
-    seen = person.care[releases[-1]].amount
-    return replace(person, care=person.care[releases[-1] + 1 :], readings=person.readings[seen:])
+def _lifted(person: Person) -> list[Grounds]:
+    return [care.lifted for care in person.care if care.lifted is not None]
+
+
+def _unexcused_signs(state: State, person: Person, since: float = float("-inf")) -> dict[str, Reading]:
+    """Each sign with its latest reading, unless a hold was lifted against that very reading (REHAB-4)."""
+    readings, excused = person.readings, [sign for grounds in _lifted(person) for sign in grounds.signs]
+    if state.under_first_rules and (releases := [care for care in person.care if care.lifted is not None]):
+        # A release excused every reading before it. Its amount is how many there were.
+        readings, excused = readings[releases[-1].amount :], []
+    latest = {sign: reading for reading in readings if reading.at >= since for sign in reading.signs}
+    return {sign: each for sign, each in latest.items() if Excused(each.id, sign, each.signs) not in excused}
+
+
+def _pulse_holds_yet(state: State, person: Person, reading: Reading, now: float) -> bool:
+    """A pulse is judged by the visit that it was taken in, so its hold outlasts leaving and coming back."""
+    visit = next((each for each in reversed(person.visits) if each.entered <= reading.at), None)
+    if visit is None:
+        return False
+    rested = (now if visit.left is None else visit.left) - visit.entered
+    return rested >= state.settings.pulse_grace_minutes * 60
+
+
+def _held_by_the_medic(person: Person) -> bool:
+    held = False
+    for care in person.care:
+        if care.kind == "hold":
+            held = True
+        elif care.lifted is not None and care.lifted.by_the_medic:
+            held = False
+    return held
 
 
 def standing_symptoms(person: Person) -> list[str]:
-    symptoms: dict[str, bool] = {}
-    for care in _after_release(person).care:
+    standing: dict[str, bool] = {}
+    for care in person.care:
         if care.kind in ("symptom", "symptom gone"):
-            symptoms[care.text] = care.kind == "symptom"
-    return [symptom for symptom, stands in symptoms.items() if stands]
+            standing[care.text] = care.kind == "symptom"
+        elif care.lifted is not None:
+            standing = {symptom: stands for symptom, stands in standing.items() if symptom not in care.lifted.symptoms}
+    return [symptom for symptom, stands in standing.items() if stands]
+
+
+def hold_grounds(state: State, person: Person, now: float) -> Grounds:
+    signs = tuple(
+        Excused(reading.id, sign, reading.signs)
+        for sign, reading in _unexcused_signs(state, person).items()
+        if limit_broken(sign, reading.signs[sign], state.settings)
+        and (sign != "pulse" or _pulse_holds_yet(state, person, reading, now))
+    )
+    return Grounds(signs, tuple(standing_symptoms(person)), _held_by_the_medic(person))
 
 
 def hold_causes(state: State, person: Person, now: float) -> list[str]:
     """Why the person is held, each with the department's action. This is medical data."""
-    if not (person.flagged or person.care):
-        return []
-    settings, sheet = state.settings, _after_release(person)
-    signs = latest_signs(sheet, since=float("-inf"))
-    signs.pop("pulse", None)
-    taken = next((each for each in reversed(sheet.readings) if "pulse" in each.signs), None)
-    # A pulse is judged by the visit that it was taken in, so its hold outlasts leaving and coming back.
-    visit = next((each for each in reversed(person.visits) if taken and each.entered <= taken.at), None)
-    if (
-        taken
-        and visit
-        and (now if visit.left is None else visit.left) - visit.entered >= settings.pulse_grace_minutes * 60
-    ):
-        signs["pulse"] = taken.signs["pulse"]
-    causes = [
-        f"{SIGNS[sign].label} {value:g}: {settings.hold_actions[action]}"
-        for sign, value in signs.items()
-        if (action := limit_broken(sign, value, settings))
-    ]
-    causes += [f"{symptom}: {settings.hold_actions['symptom']}" for symptom in standing_symptoms(person)]
-    return causes + ["Held by the medic"] * any(care.kind == "hold" for care in sheet.care)
+    grounds, actions = hold_grounds(state, person, now), state.settings.hold_actions
+    causes = []
+    for _, sign, signs in grounds.signs:
+        action = actions[limit_broken(sign, signs[sign], state.settings)]
+        causes.append(f"{SIGNS[sign].label} {signs[sign]:g}: {action}")
+    causes += [f"{symptom}: {actions['symptom']}" for symptom in grounds.symptoms]
+    if grounds.by_the_medic:
+        causes.append("Held by the medic")
+    return causes
 
 
 def is_held(state: State, person: Person, now: float) -> bool:
-    return bool((person.flagged or person.care) and person.place and hold_causes(state, person, now))
+    if not person.place or not (person.flagged or person.care):
+        return False
+    return any(hold_grounds(state, person, now))
 
 
 def rest_minutes(state: State, visit: Visit) -> int:
@@ -130,14 +154,18 @@ def rest_minutes(state: State, visit: Visit) -> int:
 
 
 def within_limits(state: State, person: Person, visit: Visit) -> bool:
-    """Every required sign was taken on this visit, and is within limits or was seen by the medic who released them."""
-    taken, unseen = latest_signs(person, visit.entered), latest_signs(_after_release(person), visit.entered)
-    return taken.keys() >= _REQUIRED and not (person.flagged and any_out_of_limits(unseen, state.settings))
+    """Every required sign was taken on this visit, and is within limits or was excused by the medic."""
+    if not latest_signs(person, visit.entered).keys() >= _REQUIRED:
+        return False
+    if not person.flagged:
+        return True
+    unexcused = {sign: each.signs[sign] for sign, each in _unexcused_signs(state, person, visit.entered).items()}
+    return not any_out_of_limits(unexcused, state.settings)
 
 
 def vitals_due_at(state: State, person: Person, now: float) -> float | None:
     visit = person.visit
-    if visit is None:
+    if visit is None or not state.settings.vitals_due:
         return None
     if not person.readings or person.readings[-1].at < visit.entered:
         return visit.entered
@@ -146,6 +174,10 @@ def vitals_due_at(state: State, person: Person, now: float) -> float | None:
     if within_limits(state, person, visit):
         return None
     return person.readings[-1].at + state.settings.vitals_minutes * 60
+
+
+def has_rested(state: State, visit: Visit, now: float) -> bool:
+    return now - visit.entered >= rest_minutes(state, visit) * 60
 
 
 def rehab_status(state: State, person: Person, now: float) -> str:
@@ -157,7 +189,18 @@ def rehab_status(state: State, person: Person, now: float) -> str:
     due = vitals_due_at(state, person, now)
     if due is not None:
         return "vitals due" if due <= now else "resting"
-    return "ready" if now - visit.entered >= rest_minutes(state, visit) * 60 else "resting"
+    # Where vitals are on paper, only the medic's word makes someone ready.
+    on_paper = not state.settings.vitals_due and not within_limits(state, person, visit)
+    if on_paper and visit.checked_out is None:
+        return "resting"
+    return "ready" if has_rested(state, visit, now) else "resting"
+
+
+def may_check_out(state: State, person: Person, now: float) -> bool:
+    visit = person.visit
+    if visit is None or state.settings.vitals_due:
+        return rehab_status(state, person, now) == "ready"
+    return has_rested(state, visit, now) and not is_held(state, person, now)
 
 
 def fluids_owed(state: State, visit: Visit) -> int:

@@ -2,10 +2,11 @@
 
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.names import full_name, subject_name
-from parboard.domain.model.records import Care, Reading
+from parboard.domain.model.records import Care, Grounds, Reading
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_causes
+from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
 
 
 def patient(draft: Draft, person_id: str) -> Person:
@@ -27,6 +28,9 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
         for person in state.admit_tags([self.person]):
             person.readings += (Reading(self.reading, at, self.signs),)
             person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
+            # Vitals confirm that someone came out. Only their name finds a missing member.
+            if person.place and not person.missing:
+                note_sighting(person, at)
 
 
 class TakeVitals(Command):
@@ -78,6 +82,10 @@ class CorrectVitals(Command):
         draft.record(event, f"Vitals corrected: {name}")
 
 
+def _note_release(person: Person, lifted: Grounds, at: float) -> None:
+    person.care += (Care(at, "release", amount=len(person.readings), lifted=lifted),)
+
+
 class CareGiven(Event, stored_as="care_given"):
     person: str
     kind: str
@@ -87,8 +95,11 @@ class CareGiven(Event, stored_as="care_given"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
-            amount = len(person.readings) if self.kind == "release" else self.amount
-            person.care += (Care(at, self.kind, self.text, amount),)
+            if self.kind == "release":
+                # The first release stored no grounds, so they are whatever stood at its time.
+                _note_release(person, hold_grounds(state, person, at), at)
+            else:
+                person.care += (Care(at, self.kind, self.text, self.amount),)
 
 
 class NoteSymptom(Command):
@@ -137,16 +148,28 @@ class HoldMember(Command):
         draft.record(CareGiven(person.id, "hold", free_text(self.note)), sentence)
 
 
+class HoldLifted(Event, stored_as="hold_lifted"):
+    """It has what the medic saw, so that nothing entered or corrected afterwards is excused with it."""
+
+    person: str
+    grounds: Grounds
+    medical = True
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.admit_tags([self.person]):
+            _note_release(person, self.grounds, at)
+
+
 class LiftHold(Command):
-    """The medic's own release. Against a reading or a symptom it needs a reason; a later bad reading holds again."""
+    """The medic's own release. Against a reading or a symptom it needs a reason."""
 
     person: str
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, patient(draft, self.person)
-        name, causes = full_name(state, person), hold_causes(state, person, draft.at)
-        if not causes:
+        name, grounds = full_name(state, person), hold_grounds(state, person, draft.at)
+        if not any(grounds):
             raise Refused(f"{name} is not held.")
-        if causes != ["Held by the medic"]:
+        if grounds.signs or grounds.symptoms:
             draft.need_reason(f"{name} is still outside the department's limits.")
-        draft.record(CareGiven(person.id, "release"), f"The medic lifted the hold on {name}")
+        draft.record(HoldLifted(person.id, grounds), f"The medic lifted the hold on {name}")

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.assignments import TagReleased
-from parboard.domain.accountability.movement import due_for_rehab, retime
+from parboard.domain.accountability.clocks import due_for_rehab, retime
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name, names_of, subject_name
-from parboard.domain.model.records import NOTICE, WARNING, Alert, Care, Visit
+from parboard.domain.model.records import Care, Visit
 from parboard.domain.model.state import Person, State, Unit
-from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes, vitals_due_at
+from parboard.domain.model.vitals import is_held, may_check_out, rehab_status, rest_minutes, vitals_due_at
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.sheet import patient
 from parboard.domain.safety.air import by_passport
@@ -63,7 +64,7 @@ class CheckOut(Command):
 
     def decide(self, draft: Draft) -> None:
         state, people = draft.state, _resting(draft, self.subject)
-        ready = [person for person in people if rehab_status(state, person, draft.at) == "ready"]
+        ready = [person for person in people if may_check_out(state, person, draft.at)]
         if not ready:
             raise Refused(f"Nobody in {subject_name(state, self.subject)} reads ready yet.")
         draft.record(CheckedOut(ids(ready)), f"Checked out by the medic, ready: {names_of(state, ready)}")
@@ -145,29 +146,41 @@ def decon_times(state: State) -> list[tuple[Unit, int]]:
     return [(unit, given) for unit, given in zip(came, minutes, strict=True) if given is not None]
 
 
+def _hold(state: State, person: Person, now: float) -> Alert:
+    name = full_name(state, person)
+    if person.place != state.settings.rehab_name:
+        text = f"{name} is under a hold but in {person.place}"
+    elif (check := vitals_due_at(state, person, now)) is None:
+        text = f"{name} held in {person.place}"
+    elif check > now:
+        text = f"{name} held in {person.place}, recheck in {duration(check - now)}"
+    else:
+        text = f"{name} held in {person.place}, recheck now"
+    return Alert(Code.REHAB_HOLD, text, Level.ACT_NOW if person.inside else Level.SOON, person.id, (person.id,))
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    due, waiting, ready, rehab = [], [], [], state.settings.rehab_name
-    for person in state.people.values():
-        if not person.place:
-            continue
+    due, waiting, ready = [], [], []
+    rehab = state.settings.rehab_name
+    for person in state.on_scene():
+        if is_held(state, person, now):
+            yield _hold(state, person, now)
         visit = person.visit if person.place == rehab else None
-        if (person.flagged or person.care) and is_held(state, person, now):
-            check = vitals_due_at(state, person, now)
-            when = f"recheck in {duration(check - now)}" if check and check > now else "recheck now"
-            where = f"held in {person.place}, {when}" if visit else f"is under a hold but in {person.place}"
-            yield Alert("rehab_hold", f"{full_name(state, person)} {where}", WARNING, person.id)
         if visit is None:
-            if person.missing_since is None and due_for_rehab(state, person, now):
+            if not person.missing and due_for_rehab(state, person, now):
                 due.append(person)
+        elif person.missing and not state.under_first_rules:
+            continue  # ALERT-3: nobody can take a missing member's vitals.
         elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
             waiting.append(person)
         elif visit.checked_out is not None and rehab_status(state, person, now) == "ready":
             ready.append(person)
-    for code, lead, people in (
-        ("rehab_due", f"Due for {rehab}", due),
-        ("vitals_due", "Vitals due", waiting),
-        ("rehab_ready", f"Ready in {rehab}", ready),
+    for code, lead, level, people in (
+        (Code.REHAB_DUE, f"Due for {rehab}", Level.SOON, due),
+        (Code.VITALS_DUE, "Vitals due", Level.TO_DO, waiting),
+        (Code.REHAB_READY, f"Ready in {rehab}", Level.TO_DO, ready),
     ):
         if people:
             crews = list(by_passport(people))
-            yield Alert(code, f"{lead}: {listed((subject_name(state, each) for each in crews), 5)}", NOTICE, crews[0])
+            names = listed((subject_name(state, each) for each in crews), 5)
+            yield Alert(code, f"{lead}: {names}", level, crews[0], ids(people))

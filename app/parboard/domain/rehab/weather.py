@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import SetFact
-from parboard.domain.model.records import NOTICE, Alert
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
@@ -88,4 +88,4 @@ class SwitchSevereWeather(Command):
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if state.weather_suggested and not state.severe_weather:
-        yield Alert("weather", "Dangerous heat or cold: shorten the work cycle?", NOTICE)
+        yield Alert(Code.WEATHER, "Dangerous heat or cold: shorten the work cycle?", Level.TO_DO)

@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from operator import itemgetter
 
 from parboard.domain.accountability.assignments import movable
-from parboard.domain.accountability.movement import change_cylinder, cylinder_size, retime
+from parboard.domain.accountability.clocks import change_cylinder, cylinder_size, is_on_air, retime
+from parboard.domain.accountability.resting import cylinders_in_visits
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import full_name, is_person, subject_name
-from parboard.domain.model.records import DANGER, WARNING, Alert, Stopwatch
+from parboard.domain.model.evidence import note_doubt
+from parboard.domain.model.names import is_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.words import duration
+from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.words import duration, listed
 
 
 def air_level(state: State, person: Person, now: float) -> int:
@@ -52,6 +55,8 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
             if not person.missing:
+                if person.inside:
+                    note_doubt(person, at)
                 change_cylinder(state, person, at)
                 person.changed_inside = person.inside
                 if person.visits:
@@ -77,6 +82,9 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
+            # The answer settles a doubt about the cylinder alone, not one about having come out.
+            if (doubt := person.doubt) and all(stint.inside for stint in person.trail if stint.at >= doubt.at):
+                person.doubt = None
             person.changed_inside = False
 
 
@@ -94,7 +102,7 @@ def can_keep_cylinder(person: Person) -> bool:
     """True from entering Rehab with a used cylinder until a later one is spent."""
     if not person.visits:
         return False
-    spent_by_then = sum(visit.cylinders - visit.same_cylinder for visit in person.visits)
+    spent_by_then = cylinders_in_visits(person.visits)
     visit = person.visits[-1]
     return visit.air_on_entry > 0 and not visit.same_cylinder and person.cylinders_spent == spent_by_then
 
@@ -107,7 +115,8 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
             if can_keep_cylinder(person):
                 visit = person.visits[-1]
                 person.visits = (*person.visits[:-1], visit._replace(same_cylinder=True))
-                person.air = Stopwatch(person.air.total + visit.air_on_entry, person.air.since)
+                air = person.air
+                person.air = Stopwatch(air.total + visit.air_on_entry, air.since, visit.spans_on_entry + air.spans)
                 person.cylinders_spent -= 1
                 person.pressure = visit.pressure_on_entry if person.pressure is None else person.pressure
 
@@ -175,7 +184,7 @@ class AirSwitched(Event, stored_as="air_switched"):
 
     def apply(self, state: State, at: float) -> None:
         if not self.people:
-            state.off_air = self.off
+            state.off_air, state.off_air_lapsed = self.off, None
         elif state.off_air and not self.off:
             # One crew going back on air leaves the others as they were.
             state.off_air = False
@@ -199,29 +208,47 @@ class SwitchAir(Command):
         draft.record(AirSwitched(self.off, ids(people)), f"{name} {'off' if self.off else 'on'} air")
 
 
-def back_on_air(draft: Draft) -> None:
-    """What was true while investigating or overhauling is not true at a working fire or a Mayday."""
-    if draft.state.off_air or any(person.off_air for person in draft.state.inside()):
-        draft.run(SwitchAir(off=False))
+def by_cause(state: State, people: list[Person]) -> dict[str, list[Person]]:
+    """ALERT-2: tags that stand apart from one passport, in one place, share an alert under the first one's id."""
+    if state.under_first_rules:
+        return by_passport(people)
+    groups: dict[tuple[str, str, bool, bool], list[Person]] = defaultdict(list)
+    for person in people:
+        groups[person.unit, person.place, bool(person.apart), person.missing].append(person)
+    return {group[0].id if group[0].apart else group[0].unit: group for group in groups.values()}
+
+
+def group_name(state: State, people: list[Person]) -> str:
+    """The unit's name, or the names of tags that stand apart from it."""
+    return names_of(state, people, 3) if people[0].apart else state.units[people[0].unit].name
+
+
+def _off_air_too_early(state: State, inside: list[Person]) -> Iterator[Alert]:
+    if not state.escalated or state.under_control_par is not None or state.under_first_rules:
+        return
+    if off_air := [person for person in inside if not is_on_air(state, person)]:
+        crews = listed((subject_name(state, subject) for subject in by_passport(off_air)), 4)
+        text = f"Off air inside, and the fire is not under control: {crews}"
+        yield Alert(Code.OFF_AIR_INSIDE, text, Level.ACT_NOW, people=ids(off_air))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    """The longest on air first, since the strip has room for only a few."""
-    crews = []
-    for subject, people in by_passport(state.inside()).items():
+    """The longest on air first, since the row has room for only a few."""
+    inside, crews = state.inside(), []
+    for subject, people in by_cause(state, inside).items():
         breathing = [person for person in people if person.air.since is not None]
         level, used, worst = worst_air(state, breathing, now) if breathing else (0, 0, people[0])
         crews.append((used, level, worst, subject, people))
     for used, level, worst, subject, people in sorted(crews, key=itemgetter(0), reverse=True):
         if level:
-            name = full_name(state, worst) if worst.apart else state.units[subject].name
-            text = f"{name} has been on air {duration(used)}"
+            have = "have" if worst.apart and len(people) > 1 else "has"
+            text = f"{group_name(state, people)} {have} been on air {duration(used)}"
             if level == 1:
-                yield Alert("air_low", text, WARNING, subject)
+                yield Alert(Code.AIR_LOW, text, Level.SOON, subject, ids(people))
             else:
                 why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"
-                yield Alert("air_over", f"{text}, {why}", DANGER, subject, "air")
+                yield Alert(Code.AIR_OVER, f"{text}, {why}", Level.ACT_NOW, subject, ids(people))
         if any(person.changed_inside for person in people):
-            yield Alert(
-                "bottle_inside", f"Did {subject_name(state, subject)} change cylinders inside?", subject=subject
-            )
+            text = f"Did {group_name(state, people)} change cylinders inside?"
+            yield Alert(Code.BOTTLE_INSIDE, text, Level.SOON, subject, ids(people))
+    yield from _off_air_too_early(state, inside)

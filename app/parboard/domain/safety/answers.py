@@ -1,14 +1,18 @@
 """Answers to a PAR: counts, names, absences and silence (PAR-3 to PAR-7). Only an answer accounts for a person."""
 
+from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import SetHeadCount
-from parboard.domain.accountability.movement import head_count, rejoin_if_together, retime
+from parboard.domain.accountability.movement import head_count, rejoin_if_together
 from parboard.domain.accountability.units import Arrive, crew_unknown, unit_named
 from parboard.domain.model.change import Command, Draft, Event, Noted, ids
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, Person, State
-from parboard.domain.safety.par import answerable, mark_missing, open_par
+from parboard.domain.safety.par import mark_missing, open_par
+from parboard.domain.safety.rescue import last_known_place
+from parboard.domain.safety.unaccounted import answerable
 
 
 def _log_answer(state: State, at: float, who: str, how: str) -> None:
@@ -17,8 +21,10 @@ def _log_answer(state: State, at: float, who: str, how: str) -> None:
 
 
 def _confirm(state: State, person: Person, at: float) -> None:
-    person.asked, person.confirmed_at, person.inside_since_answer = False, at, person.inside
-    person.unanswered, person.disputed_count = 0, None
+    note_sighting(person, at)
+    person.asked, person.inside_since_answer = False, person.inside
+    person.disputed_count = person.disputed_total = None
+    person.unanswered = 0
     place = state.places[person.place]
     if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
         place.disputed_count = None
@@ -62,7 +68,9 @@ class CountDisputed(Event, stored_as="count_disputed"):
         for person in state.admit_tags(self.people):
             if person.place:
                 person.asked, person.unanswered = True, 0
-                if not self.place:
+                if self.place:
+                    person.disputed_total = self.place, self.count
+                else:
                     person.disputed_count = self.count
         if self.place:
             state.admit_place(self.place).disputed_count = self.count
@@ -211,7 +219,7 @@ class ReportMissing(Command):
                 raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
         opened = "" if state.par else "; PAR started"
         draft.record(ReportedMissing(ids(people)))
-        draft.say(f"MISSING: {names_of(state, people)}, last in {people[0].place}")
+        draft.say(f"MISSING: {names_of(state, people)}, last in {last_known_place(state, people[0])}")
         if not unit or not (rest := state.riders(unit)):
             draft.say(opened[2:])
         elif any(each.disputed_count is not None and each.disputed_count < len(rest) for each in rest):
@@ -245,3 +253,10 @@ class ReportNoAnswer(Command):
         draft.record(CallUnanswered(ids(people), name))
         draft.say(f"{name}: no answer, call {max(person.unanswered for person in people)}")
         draft.say("PAR started" * (not was_open and draft.state.par is not None))
+
+
+def answer_for(state: State, subject: str) -> Command:
+    """The answer that matches the board: a passport's count, or a lone tag's name."""
+    if is_person(subject):
+        return ConfirmPerson(subject)
+    return AnswerCount(subject, len(state.riders(state.unit(subject))))

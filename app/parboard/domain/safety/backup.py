@@ -3,11 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from parboard.domain.accountability.clocks import is_on_air, retime
+from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.places import is_exposure
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import full_name, holder_person, subject_name
-from parboard.domain.model.records import DANGER, WARNING, Alert
+from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import counted, folded, listed
 
@@ -43,6 +45,7 @@ class StandbyMarked(Event, stored_as="standby_marked"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
             person.standby = self.standby and bool(person.place) and not person.inside and not person.visit
+            retime(state, person, at)
 
 
 class MarkStandby(Command):
@@ -85,9 +88,7 @@ class RitStoodDown(Event, stored_as="rit_stood_down"):
 class StandDownRit(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        controlled = state.benchmarks.get("under control")
-        last = state.pars[-1] if state.pars else None
-        if controlled is None or not (last and last.complete and (last.closed or 0) >= controlled):
+        if not is_calm(state):
             draft.need_reason(f"{state.settings.rit_name} stands down once the fire is under control and PAR is done.")
         draft.record(RitStoodDown(), f"{state.settings.rit_name} stood down")
 
@@ -99,35 +100,67 @@ def settle(state: State, at: float) -> None:
         state.two_out_exception = ""
 
 
-def _alone(state: State, inside: list[Person]) -> Iterator[Alert]:
+def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
     together: dict[tuple[str, str], list[Person]] = defaultdict(list)
     for person in inside:
         if not person.missing:
             together[person.unit, person.place].append(person)
+    # A found caller is with their rescuers, and the Mayday's own alert stands for them.
+    open_calls = set() if state.under_first_rules else {mayday.id for mayday in state.open_maydays}
     for (unit, place), people in together.items():
         person = people[0]
-        if len(people) >= state.settings.smallest_crew or person.stand_in:
+        if len(people) >= state.settings.smallest_crew or person.stand_in or open_calls.intersection(person.maydays):
             continue
         has_crews = any(other_place == place and other != unit for other, other_place in together)
-        if not (has_crews and holder_person(state, state.places[place].supervisor) is person):
-            text = f"{listed(full_name(state, each) for each in people)} alone in {place}"
-            yield Alert("alone", text, WARNING, person.id if person.apart else unit)
+        if has_crews and holder_person(state, state.places[place].supervisor) is person:
+            continue
+        level = Level.SOON if calm and not is_on_air(state, person) else Level.ACT_NOW
+        text = f"{names_of(state, people)} alone in {place}"
+        yield Alert(Code.ALONE, text, level, person.id if person.apart else unit, ids(people))
+
+
+def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
+    if on_air and not state.two_out_exception and (ready := len(standing_by(state))) < state.settings.standby_count:
+        yield Alert(Code.TWO_OUT, f"Two out: {ready or 'nobody'} standing by", Level.SOON if calm else Level.ACT_NOW)
+
+
+def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
+    settings = state.settings
+    crews = {person.unit for person in on_air}
+    if state.rit_stood_down or ("working fire" not in state.benchmarks and len(crews) < settings.rit_crews_inside):
+        return
+    ready, needed = len(rit_outside(state)), rit_size(state)
+    if ready >= needed:
+        return
+    if calm:
+        level = Level.TO_DO
+    elif on_air or state.open_maydays:
+        level = Level.ACT_NOW
+    else:
+        level = Level.SOON
+    text = f"{settings.rit_name} has {ready} of {needed}" if ready else f"No {settings.rit_name} outside"
+    yield Alert(Code.NO_RIT, text, level)
+
+
+def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
+    if state.strategy != "defensive":
+        return
+    if exposed := [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]:
+        units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
+        crews = counted(len({person.unit for person in exposed}), "crew")
+        text = f"Defensive, with {crews} inside: {units}"
+        yield Alert(Code.INSIDE_DEFENSIVE, text, Level.ACT_NOW, people=ids(exposed))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    settings, inside = state.settings, state.inside()
-    yield from _alone(state, inside)
-    if inside and not state.two_out_exception and (ready := len(standing_by(state))) < settings.standby_count:
-        yield Alert("two_out", f"Two out: {ready or 'nobody'} standing by", DANGER)
-    crews = {person.unit for person in inside}
-    if ("working fire" in state.benchmarks or len(crews) >= settings.rit_crews_inside) and not state.rit_stood_down:
-        ready, needed = len(rit_outside(state)), rit_size(state)
-        if ready < needed:
-            text = f"{settings.rit_name} has {ready} of {needed}" if ready else f"No {settings.rit_name} outside"
-            yield Alert("no_rit", text, DANGER if state.open_maydays else WARNING)
-    if state.strategy == "defensive":
-        exposed = [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]
-        if exposed:
-            units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
-            crews_inside = counted(len({person.unit for person in exposed}), "crew")
-            yield Alert("inside_defensive", f"Defensive, with {crews_inside} inside: {units}", DANGER)
+    """ALERT-3: people off air need no two out or RIT, and both matter less once the fire is under control."""
+    inside = state.inside()
+    if state.under_first_rules:
+        on_air, calm = inside, False
+    else:
+        on_air, calm = [person for person in inside if is_on_air(state, person)], is_calm(state)
+    yield from _alone(state, inside, calm)
+    yield from _two_out(state, on_air, calm)
+    if on_air or not inside:
+        yield from _no_rit(state, on_air, calm)
+    yield from _inside_defensive(state, inside)

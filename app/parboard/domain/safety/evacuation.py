@@ -2,12 +2,15 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.accountability.escalation import escalate
+from parboard.domain.accountability.movement import owes_a_count_outside
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import subject_name
-from parboard.domain.model.records import DANGER, EMERGENCY, Alert, Evacuation
-from parboard.domain.model.state import State
-from parboard.domain.model.words import counted, listed
+from parboard.domain.model.records import Evacuation
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import StartPar
 
@@ -39,6 +42,7 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
         else:
             state.evacuation = Evacuation(self.kind, at, at)
             state.evacuations += (state.evacuation,)
+        escalate(state, at)
 
 
 class Evacuate(Command):
@@ -88,8 +92,24 @@ class RestrictRadio(Command):
         draft.record(RadioRestricted(self.restriction, self.in_force), sentence)
 
 
+def still_inside(state: State) -> list[Person]:
+    """PAR-5: an evacuation lists everyone missing, wherever the tag is."""
+    if state.under_first_rules:
+        return state.inside()
+    return [person for person in state.on_scene() if person.inside or person.missing]
+
+
+def uncounted(state: State) -> list[Person]:
+    """Those shown outside who have not been counted since they came out."""
+    return [person for person in state.on_scene() if owes_a_count_outside(state, person) and not person.missing]
+
+
 def all_out_and_confirmed(state: State) -> bool:
-    return bool(state.pars) and state.pars[-1].complete and not state.inside()
+    if not (state.pars and state.pars[-1].complete) or state.inside():
+        return False
+    if state.under_first_rules or state.evacuation is None:
+        return True
+    return len(state.pars) >= state.evacuation.first_par and not uncounted(state)
 
 
 def settle(state: State, at: float) -> None:
@@ -97,12 +117,19 @@ def settle(state: State, at: float) -> None:
         state.evacuation = None
 
 
+def _who_is_owed(state: State) -> str:
+    def crews(people: list[Person]) -> str:
+        return listed((subject_name(state, subject) for subject in by_passport(people)), 6)
+
+    inside, out = crews(still_inside(state)), crews(uncounted(state))
+    owed = joined(inside and f"still inside: {inside}", out and f"not counted outside: {out}", by="; ")
+    return owed or "PAR not complete"
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if evacuation := state.evacuation:
-        inside = listed((subject_name(state, subject) for subject in by_passport(state.inside())), 6)
-        who = f"still inside: {inside}" if inside else "PAR not complete"
-        again = ". Sound again" * sound_again(state, now)
-        yield Alert("evacuation", f"{ORDERS[evacuation.kind]}, {who}{again}", EMERGENCY)
+        text = f"{ORDERS[evacuation.kind]}, {_who_is_owed(state)}"
+        yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
     for restriction in state.restrictions:
-        code = "emergency_traffic" if restriction == RESTRICTIONS[0] else "restricted_talk_group"
-        yield Alert(code, restriction, DANGER)
+        code = Code.EMERGENCY_TRAFFIC if restriction == RESTRICTIONS[0] else Code.RESTRICTED_TALK_GROUP
+        yield Alert(code, restriction)

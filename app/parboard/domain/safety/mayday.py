@@ -1,23 +1,32 @@
 """Maydays (MAYDAY-1 to MAYDAY-4)."""
 
 from collections.abc import Iterator
+from functools import partial
 
+from parboard.domain.accountability.escalation import escalate
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import is_person, names_of
-from parboard.domain.model.records import EMERGENCY, Alert, Mayday
+from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import duration
-from parboard.domain.safety.air import back_on_air
-from parboard.domain.safety.backup import RitStoodDown
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
+from parboard.domain.safety.rescue import last_known_place
+from parboard.domain.safety.unaccounted import in_an_open_mayday, unaccounted_for
 
 LUNAR = ("location", "unit", "name", "assignment", "resources")
 
 
 def callers(state: State, mayday: Mayday) -> list[Person]:
     return [person for person in state.people.values() if mayday.id in person.maydays and not person.successors]
+
+
+def everyone_named(state: State, mayday: Mayday) -> list[Person]:
+    """Its callers, with those that it had before it was reopened."""
+    people = [*state.tags(mayday.earlier_callers), *callers(state, mayday)]
+    return list({person.id: person for person in people}.values())
 
 
 def numbered(state: State, number: int) -> Mayday:
@@ -37,14 +46,17 @@ def why_still_open(state: State, mayday: Mayday) -> str:
         return f"{names_of(state, unfound)}: taken off the board without being found."
     if inside := [person for person in people if person.inside]:
         return f"{names_of(state, inside)}: found, but still in the hazard zone."
-    if not people and not any(par.complete for par in state.pars[mayday.first_par - 1 :]):
+    if not people and not _everyone_answered_since(state, mayday):
         return "The caller is unknown, and no PAR has been completed since the call."
-    return ""
+    if state.under_first_rules:
+        return ""
+    # The name may be wrong, and the real caller among these.
+    return unaccounted_for(state, excused=partial(in_an_open_mayday, state))
 
 
-def _current_par(state: State) -> int:
-    """The number of the open PAR, or of the next."""
-    return len(state.pars) + (state.par is None)
+def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
+    pars = state.pars[mayday.first_par - 1 :]
+    return any(par.complete and (state.under_first_rules or not par.stale) for par in pars)
 
 
 class MaydayCalled(Event, stored_as="mayday_called"):
@@ -55,7 +67,8 @@ class MaydayCalled(Event, stored_as="mayday_called"):
     def apply(self, state: State, at: float) -> None:
         taken = {mayday.number for mayday in state.maydays.values()}
         number = max(taken) + 1 if self.number in taken else self.number
-        state.maydays[self.mayday] = Mayday(self.mayday, number, at, _current_par(state), self.pressed, {}, {})
+        state.maydays[self.mayday] = Mayday(self.mayday, number, at, state.current_par, self.pressed, {}, {})
+        escalate(state, at)
 
 
 class MaydayNamed(Event, stored_as="mayday_named"):
@@ -88,9 +101,6 @@ class CallMayday(Command):
         else:
             draft.say(f"MAYDAY {mayday.number}")
         draft.say("PAR called")
-        back_on_air(draft)
-        if state.rit_stood_down:
-            draft.record(RitStoodDown(False))
 
 
 def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
@@ -107,7 +117,8 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
         return
     draft.record(MaydayNamed(mayday.id, ids(people)))
-    draft.say(f"MAYDAY {mayday.number}: {names_of(state, people)}, last in {people[0].place or 'no known place'}")
+    where = last_known_place(state, people[0]) or "no known place"
+    draft.say(f"MAYDAY {mayday.number}: {names_of(state, people)}, last in {where}")
 
 
 class NameMayday(Command):
@@ -190,27 +201,42 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
     mayday: str
 
     def apply(self, state: State, at: float) -> None:
-        if mayday := state.maydays.get(self.mayday):
-            state.maydays[mayday.id] = mayday._replace(cleared=None, reopened=at, first_par=_current_par(state))
-            for person in callers(state, mayday):
+        mayday = state.maydays.get(self.mayday)
+        if mayday is None:
+            return
+        mayday = mayday._replace(cleared=None, reopened=at, first_par=state.current_par)
+        people = callers(state, mayday)
+        if state.under_first_rules:
+            for person in people:
                 if person.place:
                     mark_missing(state, person, at)
+        else:
+            # MAYDAY-4: those rescued stay found, and the caller is unknown again.
+            mayday = mayday._replace(earlier_callers=mayday.earlier_callers + ids(people))
+            for person in people:
+                person.maydays = tuple(other for other in person.maydays if other != mayday.id)
+        state.maydays[mayday.id] = mayday
+        escalate(state, at)
 
 
 class ReopenMayday(Command):
     number: int
+    after_termination = True
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)
         if mayday.cleared is None:
             raise Refused(f"Mayday {mayday.number} is open.")
-        draft.say(f"MAYDAY {mayday.number} reopened")
+        if draft.state.terminated is not None:
+            draft.run(Reopen())
+        draft.say(f"MAYDAY {mayday.number} reopened, caller unknown")
         draft.run(StartPar(f"Mayday {mayday.number}"))
         draft.record(MaydayReopened(mayday.id))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for mayday in state.open_maydays:
-        who = names_of(state, callers(state, mayday), 3) or "caller unknown"
+        people = callers(state, mayday)
+        who = names_of(state, people, 3) or "caller unknown"
         text = f"MAYDAY {mayday.number}: {who}, {duration(now - mayday.called)}"
-        yield Alert("mayday", text, EMERGENCY, mayday.id, "mayday")
+        yield Alert(Code.MAYDAY, text, Level.LIFE, mayday.id, ids(people))

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability.movement import arrive, join_passport, put, retime
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.movement import arrive, join_passport, put
+from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
-from parboard.domain.model.names import is_person, ranked_name, subject_name
-from parboard.domain.model.records import DANGER, EMERGENCY, NOTICE, WARNING, Alert, Par
+from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.records import Par
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import duration
 from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.unaccounted import unaccounted_for
 
 
 def unconfirmed(state: State) -> list[Person]:
@@ -21,16 +25,27 @@ def is_unconfirmed(state: State, person: Person) -> bool:
 
 
 def owed_from_hazard_zone(state: State) -> list[Person]:
-    """Those unconfirmed who have been inside during this PAR. Being marked out is not an answer."""
+    """Those unconfirmed who have been inside during this PAR, or since they were last confirmed."""
     opened = state.par.opened if state.par else 0
 
-    def was_inside(person: Person) -> bool:
+    def may_be_inside(person: Person) -> bool:
+        if not_seen_out(person) and not state.under_first_rules:
+            return True
         for stint in reversed(person.trail):
             if stint.inside or stint.at < opened:
                 return stint.inside
         return False
 
-    return list(filter(was_inside, unconfirmed(state)))
+    return list(filter(may_be_inside, unconfirmed(state)))
+
+
+def hazard_zone_accounted_for(state: State) -> bool:
+    """PAR-3. Whoever is missing, silent or miscounted could be inside, wherever their tag is."""
+    if state.par is None or owed_from_hazard_zone(state):
+        return False
+    if state.under_first_rules:
+        return True
+    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state))
 
 
 def roll_call(state: State, now: float) -> list[tuple[str, list[Person]]]:
@@ -51,17 +66,21 @@ def next_par(state: State) -> float | None:
 
 
 def open_par(state: State, at: float, cause: str, ask_again: bool) -> None:
+    """PAR-2: asking again asks everyone, wherever the board shows them."""
     par = state.par
     if par is None:
         state.pars += (Par(len(state.pars) + 1, at, (cause,), at),)
         for person in state.on_scene():
             person.asked = True
         return
+    if cause not in par.causes:
+        par = par._replace(causes=(*par.causes, cause))
     if ask_again:
         for person in state.on_scene():
-            person.asked = person.asked or person.inside_since_answer
-    causes = par.causes if cause in par.causes else (*par.causes, cause)
-    state.pars = (*state.pars[:-1], par._replace(causes=causes, asked_at=at if ask_again else par.asked_at))
+            if person.inside_since_answer or not state.under_first_rules:
+                person.asked = True
+        par = par._replace(asked_at=at, stale=frozenset(each.id for each in state.on_scene() if not each.asked))
+    state.pars = (*state.pars[:-1], par)
 
 
 def interval_passed(state: State, now: float) -> bool:
@@ -72,7 +91,8 @@ def catch_up(state: State, now: float) -> None:
     """PAR-2: an interval that ends while a PAR is open asks again. It follows from the time, so it is no entry."""
     if interval_passed(state, now):
         due, interval = next_par(state) or now, state.settings.par_minutes * 60
-        open_par(state, due + (now - due) // interval * interval, "interval", ask_again=True)
+        state.interval_asked_at = due + (now - due) // interval * interval
+        open_par(state, state.interval_asked_at, "interval", ask_again=True)
 
 
 def settle(state: State, at: float) -> None:
@@ -85,11 +105,6 @@ def settle(state: State, at: float) -> None:
         state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off))
         for place in state.places.values():
             place.disputed_count = None
-
-
-def answerable(state: State, place: str) -> list[Person]:
-    """Those whom a supervisor's total covers."""
-    return [each for each in state.people.values() if each.place == place and not each.missing and not each.stand_in]
 
 
 def mark_missing(state: State, person: Person, at: float) -> None:
@@ -108,6 +123,7 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         person.missing_since, person.found_at = at, None
         person.apart = person.apart or "missing"
         retime(state, person, at)
+    presume_inside(state, person, at)
     person.asked = True
     open_par(state, at, "missing member", ask_again=False)
 
@@ -121,7 +137,7 @@ class ParOpened(Event, stored_as="par_opened"):
 
 
 class StartPar(Command):
-    """With a PAR already open, it asks again everyone who has been in the hazard zone since they answered."""
+    """With a PAR already open, it asks everyone again."""
 
     cause: str = ""
     ask_again: bool = True
@@ -131,43 +147,29 @@ class StartPar(Command):
         due = next_par(state)
         scheduled = due is not None and draft.at >= due - state.settings.par_early_seconds
         cause = self.cause or ("interval" if scheduled else "ordered by Command")
-        sentence = "PAR started" if state.par is None else "PAR: those inside are asked again" * self.ask_again
-        draft.record(ParOpened(cause, self.ask_again), sentence)
+        if state.par is None:
+            draft.say("PAR started")
+        elif self.ask_again:
+            draft.say("PAR: everyone is asked again")
+        draft.record(ParOpened(cause, self.ask_again))
 
 
-def _schedule(state: State, now: float) -> Iterator[Alert]:
-    settings, due = state.settings, next_par(state)
-    if par := state.par:
-        if now - par.opened >= settings.par_overdue_seconds:
-            yield Alert("par_overdue", f"PAR has been open {duration(now - par.opened)}", WARNING)
-    elif due is not None and now >= due:
-        level, sound = (DANGER, "par") if state.working else (NOTICE, "")
-        yield Alert("par_due", f"PAR due, {duration(now - due)} ago", level, sound=sound)
-    elif due is not None and now >= due - settings.par_warning_seconds and state.working:
-        yield Alert("par_soon", f"PAR in {duration(due - now)}", NOTICE)
+def _owed_after_an_interval(state: State, par: Par) -> bool:
+    """Leaving a PAR open must not silence the next: an interval that asks again sounds until somebody answers."""
+    asked_again = par.asked_at > par.opened and par.asked_at == state.interval_asked_at
+    answered = bool(par.answers) and par.answers[-1].at >= par.asked_at
+    return asked_again and not answered and not state.under_first_rules
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    yield from _schedule(state, now)
-    troubled = [
-        person
-        for person in state.people.values()
-        if person.missing_since is not None or person.unanswered or person.disputed_count is not None
-    ]
-    for subject, people in by_passport([person for person in troubled if person.place]).items():
-        first, name = people[0], subject_name(state, subject)
-        if first.missing:
-            text = f"MISSING: {name}, {state.units[first.unit].name}, last in {first.place}"
-            yield Alert("missing", text, EMERGENCY, subject)
-            continue
-        if disputed := [person.disputed_count for person in people if person.disputed_count is not None]:
-            has = 1 if is_person(subject) else len(state.riders(state.units[subject]))
-            yield Alert("par_mismatch", f"{name} answered {disputed[0]}, the passport has {has}", DANGER, subject)
-        if max(person.unanswered for person in people) >= state.settings.unanswered_calls:
-            leader = f", {ranked_name(state, first)}" if first.rider.last and not first.apart else ""
-            text = f"No contact: {name}, {first.place}{leader}. Have dispatch try; alert {state.settings.rit_name}"
-            yield Alert("no_contact", text, EMERGENCY, subject, "par")
-    for place in state.places.values():
-        if place.disputed_count is not None and any(each.asked for each in answerable(state, place.name)):
-            text = f"{place.name} answered {place.disputed_count}, the board has {len(answerable(state, place.name))}"
-            yield Alert("par_mismatch", text, DANGER, f"@{place.name}")
+    settings, due = state.settings, next_par(state)
+    level = Level.ACT_NOW if state.working else Level.TO_DO
+    if (par := state.par) and _owed_after_an_interval(state, par):
+        yield Alert(Code.PAR_DUE, f"PAR due again, {duration(now - par.asked_at)} ago: ask everyone", level)
+    elif par:
+        if now - par.opened >= settings.par_overdue_seconds:
+            yield Alert(Code.PAR_OVERDUE, f"PAR has been open {duration(now - par.opened)}")
+    elif due is not None and now >= due:
+        yield Alert(Code.PAR_DUE, f"PAR due, {duration(now - due)} ago", level)
+    elif due is not None and now >= due - settings.par_warning_seconds and state.working:
+        yield Alert(Code.PAR_SOON, f"PAR in {duration(due - now)}")

@@ -11,9 +11,25 @@ from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.backup import rit_outside
 
 
-def last_known_place(state: State, person: Person) -> str:
+def _area(state: State, person: Person) -> str:
+    """Where a Group's member is working. A missing one stays where they were, wherever the crew goes."""
+    if person.missing and not state.under_first_rules:
+        return person.area
     unit = state.units[person.unit] if person.unit else None
-    return joined(person.place, unit.area if unit and unit.place == person.place else "", by=", in ")
+    return unit.area if unit and unit.place == person.place else ""
+
+
+def last_known_place(state: State, person: Person) -> str:
+    return joined(person.place, _area(state, person), by=", in ")
+
+
+def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S") -> str:
+    """When and where, for whichever of them was confirmed longest ago."""
+    sightings = [person.confirmed for person in people if person.confirmed]
+    if len(sightings) < len(people):
+        return "never"
+    oldest = min(sightings)
+    return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}"
 
 
 def _level(place: str) -> int | None:
@@ -24,10 +40,10 @@ def _level(place: str) -> int | None:
 
 def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:
     """Crews in the same place, then by floors apart, then the rest of the hazard zone."""
-    floor = _level(last_known_place(state, person).rpartition(", in ")[2])
+    floor = _level(_area(state, person) or person.place)
 
     def distance(other: Person) -> int:
-        level = _level(last_known_place(state, other).rpartition(", in ")[2])
+        level = _level(_area(state, other) or other.place)
         if other.place == person.place:
             return 0
         return 1000 if floor is None or level is None else 1 + abs(floor - level)
@@ -62,8 +78,6 @@ def rit_status(state: State) -> str:
 def rescue_facts(state: State, people: list[Person], now: float, zone: tzinfo) -> dict[str, str]:
     """Labels and values for people who were lost together."""
     worst = max(people, key=lambda person: person.air.read(now))
-    confirmed = [person.confirmed_at for person in people]
-    last = None if None in confirmed else min(time for time in confirmed if time is not None)
     pressure = f"{worst.pressure} psi reported" if worst.pressure is not None else ""
     return {
         "Last known place": listed({last_known_place(state, person): 0 for person in people}),
@@ -71,7 +85,7 @@ def rescue_facts(state: State, people: list[Person], now: float, zone: tzinfo) -
         "Task": listed({person.task: 0 for person in people if person.task}) or "none given",
         "On air": joined(duration(worst.air.read(now)), pressure),
         "Entry point": listed({person.gate: 0 for person in people if person.gate}) or "not recorded",
-        "Last confirmed": clock_time(last, zone, "%H:%M:%S") or "never",
+        "Last confirmed": last_confirmed(people, zone),
         "Crewmates": crewmates(state, people) or "none",
         state.settings.rit_name: rit_status(state) or "NONE OUTSIDE",
         "Nearest crews": listed(nearest_crews(state, worst, people), 4) or "none inside",

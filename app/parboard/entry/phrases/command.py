@@ -1,6 +1,7 @@
 import re
 
 from parboard import resources
+from parboard.domain.accountability.lists import LISTS, AddToList, ChooseTemplate, RemoveFromList
 from parboard.domain.department import dispatch_alarm
 from parboard.domain.ics.command import GiveProgressReport, PassCommand, ReportFromPlace, TakeCommand, UnifyCommand
 from parboard.domain.ics.organization import (
@@ -22,7 +23,7 @@ from parboard.domain.ics.tactics import (
 )
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
-from parboard.domain.model.incident import FACTS, LISTS, AddToList, ChooseTemplate, RemoveFromList, SetFact
+from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase

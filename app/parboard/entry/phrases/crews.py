@@ -1,12 +1,16 @@
 from parboard.domain.accountability.assignments import ConfirmLinkUp, ReleaseTag
 from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
-from parboard.domain.accountability.splits import MergeUnits, SplitCrew
+from parboard.domain.accountability.merging import MergeUnits
+from parboard.domain.accountability.namesakes import MergeTags, TellApart, namesakes
+from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
 from parboard.domain.accountability.walk_ons import FormTeam, IssuePass, SetEscort
 from parboard.domain.department import bring_on
-from parboard.domain.model.change import Command, Together
+from parboard.domain.model.change import Command, Together, ids
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import CANCELLED, OUT_OF_SERVICE
+from parboard.domain.model.words import folded
 from parboard.domain.safety.answers import CountOnArrival
 from parboard.entry.lookup import Lookup, items, unit_items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
@@ -33,6 +37,23 @@ def _release(look: Lookup, names: str) -> Command:
 def _split(look: Lookup, unit: str, name: str, people: str) -> Command:
     unit = look.unit(unit)
     return SplitCrew(unit, tuple(look.person(person, within=unit) for person in items(people)), name)
+
+
+def _namesakes(look: Lookup, answer: str, name: str) -> Command:
+    pairs = namesakes(look.state)
+    by_surname = [pair for pair in pairs if not name or folded(name) == folded(pair[0].rider.last)]
+    by_name = [pair for pair in pairs if any(folded(name) == folded(person.rider.name) for person in pair)]
+    if name and len(by_surname or by_name) != 1 and pairs:
+        person = look.person(name)
+        pairs = [pair for pair in pairs if person in ids(list(pair))]
+    else:
+        pairs = by_surname or by_name
+    if not pairs:
+        raise Refused("No two tags of that name are in question.")
+    if len(pairs) > 1:
+        raise Refused("Several pairs of tags are in question. Name one tag, as in 'Park of E2'.")
+    one, other = pairs[0]
+    return MergeTags(one.id, other.id) if answer.lower() == "same person" else TellApart(one.id, other.id)
 
 
 # fmt: off
@@ -73,6 +94,8 @@ PHRASES = [
            lambda look, unit, name: RenameUnit(look.unit(unit), name)),
     Phrase("merge 41 into E41", "Merges two passports that were one unit", f"merge {NAME} (?:into|with|to) {NAME}",
            lambda look, duplicate, unit: MergeUnits(look.unit(duplicate), look.unit(unit))),
+    Phrase("same person Park", "Answers the query on two tags with one surname; or `two people Park`",
+           f"(same person|two people)(?::? {NAME})?", _namesakes),
     Phrase("link up Park", "Confirms that a tag has met its new crew", f"link ?-?up {NAME}",
            lambda look, name: ConfirmLinkUp(look.person(name))),
 ]

@@ -1,7 +1,8 @@
 import re
 
 from parboard.domain.accountability.places import known_place
-from parboard.domain.alerts import Silence
+from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
@@ -77,6 +78,9 @@ PHRASES = [
     Phrase("par E1 4", "A crew's count, or a Division's total (`par div 2 9`)",
            f"par {NAME}(?: ?: ?| ){NUMBER}", _count),
     Phrase("found Park", "Finds a missing member, and confirms them", "found (.+)", _by_name),
+    Phrase("seen outside Park", "A missing member was seen after the crew came out, so is not presumed inside",
+           f"seen outside {NAME}|{NAME} (?:was )?seen outside",
+           lambda look, after, before: ReportSeenOutside(look.person(after or before))),
     Phrase("mayday 1 is Park", "Names the people or the crew", f"mayday {NUMBER} is (.+)",
            lambda look, number, names: NameMayday(int(number), _subjects(look, names))),
     Phrase("mayday 1 clear", "`clear`, `reopen` or `withdraw` a Mayday", f"mayday {NUMBER} ({'|'.join(_ENDINGS)})",

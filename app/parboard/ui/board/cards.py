@@ -4,12 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from parboard.domain.accountability.movement import due_for_rehab, head_count
+from parboard.domain.accountability.clocks import due_for_rehab
+from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.state import DISPATCHED, Person, Unit
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, folded, joined, sentence_case
 from parboard.domain.safety.air import worst_air
+from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.ui.desk import Moment
 
 RESPONDING = "Responding"
@@ -111,7 +113,7 @@ def _card(moment: Moment, unit: Unit, people: list[Person], find: str, selected:
         *_timer(moment, people, since),
         people,
         _roll(people) if in_par else "",
-        bool(first and first.missing),
+        bool(first and (first.missing or (lone and first.inside and in_an_open_mayday(moment.state, first)))),
         found,
         heads,
         heads * stays_open,

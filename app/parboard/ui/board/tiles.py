@@ -81,6 +81,8 @@ def card_tiles(
         person = card.people[0]
         name = f"{full_name(moment.state, person)} crew" if person.stand_in else moment.tags[person.id]
         word = "MAYDAY" if any(each.id in person.maydays for each in moment.state.open_maydays) else "MISSING"
+        word = word if person.missing else "GET OUT"
+        target = target if person.missing else Target("tag", person.id)
         return [*tiles, Tile("lost", (x + 3, y + HEAD, CARD_WIDTH - 6, MISSING_TAG), target, "missing", name, word)]
     if height == TOUCH:
         return tiles

@@ -4,7 +4,7 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import MarkInside, MovePassport
 from parboard.domain.accountability.entry_points import through
-from parboard.domain.model.incident import AddToList
+from parboard.domain.accountability.lists import AddToList
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import SwitchAir, by_passport

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING
 
 from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
 from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew
-from parboard.domain.accountability.splits import MergeUnits, RejoinCrew, SplitCrew
+from parboard.domain.accountability.merging import MergeUnits
+from parboard.domain.accountability.splits import RejoinCrew, SplitCrew
 from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
 from parboard.domain.accountability.walk_ons import SetEscort
 from parboard.domain.model.change import Command

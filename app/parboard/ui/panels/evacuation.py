@@ -7,6 +7,7 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import names_of, subject_name
 from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.evacuation import (
     ORDERS,
     RESTRICTIONS,
@@ -16,6 +17,8 @@ from parboard.domain.safety.evacuation import (
     SoundAgain,
     meeting_place,
     signal,
+    still_inside,
+    uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
@@ -24,7 +27,7 @@ from parboard.ui.panels.kit import Act, Column, Panel, toggle
 class EvacuationPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
-        order, inside = state.evacuation, state.inside()
+        order, inside = state.evacuation, still_inside(state)
         self.title = ORDERS[order.kind] if order else "Evacuation and radio"
         if order:
             ui.text(f"{signal(state, order.kind)} Meet at {meeting_place(state)[:200]}.", bold=True)
@@ -36,6 +39,9 @@ class EvacuationPanel(Panel):
             name = Act(words, partial(self.window.routes.select, subject), "missing" if people[0].missing else "hazard")
             out = [] if people[0].missing else [(ui.button(Act("Reports out", MarkInside(subject, False), "good")), 0)]
             ui.row((ui.button(name, 14), 1), *out)
+        for subject, people in by_passport(uncounted(state)).items():
+            words = f"{subject_name(state, subject)} is out, and gives a count of {len(people)}"
+            ui.buttons([Act(words, answer_for(state, subject), "asked")], 1)
         if order:
             ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
             ui.buttons([Act("Sounded again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])

@@ -5,6 +5,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.names import full_name, is_person
@@ -102,6 +103,8 @@ class MaydayPanel(Panel):
                 )
             words = joined(full_name(state, person), "found" * (not person.missing))
             ui.row((ui.label(words, 21, bold=True), 1), (ui.button(act), 0))
+            if person.carried_to:
+                ui.buttons([Act("Presumed inside. Report seen outside", ReportSeenOutside(person.id))], 1)
         present = [person for person in people if person.place]
         facts: dict[str, str | Callable[[], str]] = {state.settings.rit_name: rit_status(state) or "NONE OUTSIDE"}
         if present:

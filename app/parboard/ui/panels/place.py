@@ -12,7 +12,7 @@ from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.words import listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import AnswerPlace
-from parboard.domain.safety.par import answerable
+from parboard.domain.safety.unaccounted import answerable
 from parboard.ui.panels.choosing import people_on_scene
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 

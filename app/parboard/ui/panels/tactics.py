@@ -3,6 +3,7 @@
 from functools import partial
 
 from parboard.domain.ics.tactics import STRATEGIES, RaiseAlarm, ReportHazard, SetStrategy
+from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.words import sentence_case
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
@@ -26,7 +27,7 @@ class StrategyPanel(Panel):
         strategy_buttons(ui)
         ui.heading("Sudden hazard: opens a PAR")
         ui.buttons(
-            (Act(sentence_case(each), ReportHazard(each), "warning") for each in self.state.settings.sudden_hazards), 3
+            (Act(sentence_case(each), ReportHazard(each), "warning") for each in sudden_hazards(self.state.settings)), 3
         )
         ui.field("hazard", "Any other hazard", ReportHazard, "Add")
         ui.heading("Alarm")

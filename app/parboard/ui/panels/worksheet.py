@@ -4,6 +4,7 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard import resources
+from parboard.domain.accountability.lists import LISTS, AddToList, ChooseTemplate, RemoveFromList
 from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.accountability.units import with_count
 from parboard.domain.ics.briefing import briefing, progress_report
@@ -18,15 +19,7 @@ from parboard.domain.ics.tactics import (
     staged,
     staging_level,
 )
-from parboard.domain.model.incident import (
-    LISTS,
-    MODES,
-    AddToList,
-    ChooseTemplate,
-    RemoveFromList,
-    SetFact,
-    initial_report,
-)
+from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.ui.board.layout import INCIDENT_COMMANDER

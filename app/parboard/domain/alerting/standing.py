@@ -1,27 +1,50 @@
 """Every subject's alerts, most urgent first. An alert lasts as long as its cause."""
 
-from parboard.domain.accountability import units
+from collections.abc import Callable, Iterable
+
+from parboard.domain.accountability import namesakes, units
+from parboard.domain.alerting.first_levels import first_level
 from parboard.domain.ics import chart, command, tactics
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.records import Alert
 from parboard.domain.model.state import State
 from parboard.domain.rehab import visits, weather
-from parboard.domain.safety import air, backup, evacuation, mayday, par
+from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
+
+Subject = Callable[[State, float], Iterable[Alert]]
 
 # Within one level of urgency, alerts stand in this order.
-_SUBJECTS = (mayday, evacuation, par, air, backup, visits, units, command, chart, tactics, weather)
-_OUTLIVE_THE_INCIDENT = ("mayday", "missing")
+_SUBJECTS: tuple[Subject, ...] = (
+    mayday.alerts,
+    evacuation.alerts,
+    par.alerts,
+    unaccounted.alerts,
+    air.alerts,
+    backup.alerts,
+    visits.alerts,
+    units.alerts,
+    namesakes.alerts,
+    command.alerts,
+    chart.alerts,
+    tactics.alerts,
+    weather.alerts,
+)
+_OUTLIVE_THE_INCIDENT = (Code.MAYDAY, Code.MISSING)
 
 
 def alerts(state: State, now: float) -> list[Alert]:
-    found: list[Alert] = [alert for subject in _SUBJECTS for alert in subject.alerts(state, now)]
+    found = [alert for subject in _SUBJECTS for alert in subject(state, now)]
     if state.terminated is not None:
-        found = [alert._replace(sound="") for alert in found if alert.code in _OUTLIVE_THE_INCIDENT]
+        found = [alert for alert in found if alert.code in _OUTLIVE_THE_INCIDENT]
+    if state.under_first_rules:
+        found = [alert._replace(level=first_level(state, alert)) for alert in found]
     return sorted(found, key=lambda alert: -alert.level)
 
 
 def sounding(state: State, standing: list[Alert], now: float) -> list[Alert]:
+    if state.terminated is not None:
+        return []
     return [alert for alert in standing if alert.sound and state.silenced.get(alert.key, 0) <= now]
 
 

@@ -1,0 +1,82 @@
+"""Each person's time on air and at work (AIR-3, REHAB-1)."""
+
+from parboard.domain.model.names import holder_person
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.words import folded
+
+_WORK_PLACES = ("division", "group")
+
+
+def cylinder_size(state: State, person: Person) -> str:
+    return str(person.cylinder_minutes or state.settings.cylinder_minutes)
+
+
+def cylinder_share(state: State, person: Person) -> float:
+    return 1 / state.settings.rehab_cylinders.get(cylinder_size(state, person), 1)
+
+
+def cylinders_used(person: Person, now: float) -> int:
+    return person.cylinders_spent + (person.air.read(now) > 0)
+
+
+def change_cylinder(state: State, person: Person, at: float) -> None:
+    if person.air.read(at) > 0:
+        person.cylinders_spent += 1
+        person.cycle_used += cylinder_share(state, person)
+    person.air, person.pressure = Stopwatch(), None
+
+
+def has_light_duty(state: State, person: Person) -> bool:
+    """ALERT-3: pump operators, Command, those standing by and Rehab's staff."""
+    if person.inside or not person.place or state.under_first_rules:
+        return False
+    if person.standby or person.staff or state.places[person.place].kind in ("command", "rit"):
+        return True
+    if person.rider.role == "chief" or (
+        state.commanders and holder_person(state, state.commanders[-1].holder) is person
+    ):
+        return True
+    if not person.task:
+        return person.rider.driver and bool(person.apart)
+    return any(f" {folded(task)}" in f" {folded(person.task)}" for task in state.settings.light_tasks)
+
+
+def has_used_their_cylinders(state: State, person: Person) -> bool:
+    """A part-used cylinder counts once they are out."""
+    used = person.cycle_used
+    if person.air.total and not person.inside:
+        used += cylinder_share(state, person)
+    return used > 0.999
+
+
+def has_worked_their_time(state: State, person: Person, now: float) -> bool:
+    """REHAB-1, with REHAB-2's shorter cycle in dangerous weather."""
+    settings = state.settings
+    if person.work_off_air.read(now) >= settings.work_minutes * 60:
+        return True
+    return state.severe_weather and person.work.read(now) >= settings.weather_work_minutes * 60
+
+
+def due_for_rehab(state: State, person: Person, now: float) -> bool:
+    if has_used_their_cylinders(state, person):
+        return True
+    return has_worked_their_time(state, person, now) and not has_light_duty(state, person)
+
+
+def is_on_air(state: State, person: Person) -> bool:
+    return person.inside and (person.missing or not (person.off_air or state.off_air))
+
+
+def retime(state: State, person: Person, at: float) -> None:
+    """Starts and stops the person's clocks to match where they stand."""
+    on_air = is_on_air(state, person)
+    assigned = person.inside or (person.place != "" and state.places[person.place].kind in _WORK_PLACES)
+    hard = assigned and not person.light_work and not has_light_duty(state, person)
+    person.air = _switched(person.air, on_air, at)
+    person.work = _switched(person.work, hard or on_air, at)
+    person.work_off_air = _switched(person.work_off_air, hard and not on_air, at)
+
+
+def _switched(clock: Stopwatch, running: bool, at: float) -> Stopwatch:
+    return clock.started(at) if running else clock.stopped(at)

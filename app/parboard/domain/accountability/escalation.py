@@ -1,0 +1,56 @@
+"""A change for the worse ends what was allowed while things were quiet (AIR-3, AIR-5, AIR-6, ALERT-3).
+
+Events call this as they are applied, so it takes effect in order of time and not of typing.
+"""
+
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.model.settings import sudden_hazards
+from parboard.domain.model.state import State
+from parboard.domain.model.words import folded
+
+_QUIET_EXCEPTIONS = ("incipient fire", "nothing evident")
+
+
+def end_off_air(state: State, at: float) -> None:
+    state.escalated = True
+    if not (state.off_air or any(person.off_air for person in state.inside())):
+        return
+    if state.under_first_rules:
+        state.off_air_lapsed = state.off_air_lapsed or at
+        return
+    state.off_air = False
+    state.remarks += ("all crews are on air again",)
+    for person in state.inside():
+        person.off_air = False
+        retime(state, person, at)
+
+
+def fire_is_working(state: State, at: float) -> None:
+    end_off_air(state, at)
+    if state.two_out_exception in _QUIET_EXCEPTIONS and not state.under_first_rules:
+        state.remarks += (f"the two-in/two-out exception for {state.two_out_exception} has ended",)
+        state.two_out_exception = ""
+
+
+def escalate(state: State, at: float) -> None:
+    """For a Mayday, an evacuation, a sudden hazard or a further alarm."""
+    fire_is_working(state, at)
+    state.under_control_par = None
+    if not state.under_first_rules:
+        state.rit_stood_down = False
+
+
+def is_calm(state: State) -> bool:
+    """The fire is under control, its PAR is complete, and nothing has gone wrong since."""
+    if state.under_control_par is None or not state.par_complete_from(state.under_control_par):
+        return False
+    return not state.open_maydays and not any(person.missing for person in state.people.values())
+
+
+def sudden_hazard_in(state: State, text: str) -> str:
+    """The department's word for it, if the text names one. `Back draft` and `vapour release` are spellings."""
+
+    def squeezed(words: str) -> str:
+        return folded(words).replace("vapour", "vapor").replace(" ", "")
+
+    return next((sudden for sudden in sudden_hazards(state.settings) if squeezed(sudden) in squeezed(text)), "")

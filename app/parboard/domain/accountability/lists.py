@@ -1,0 +1,65 @@
+"""The lists that Command keeps: objectives, hazards, channels and entry points. A template can fill them."""
+
+from parboard.domain.accountability.escalation import escalate, sudden_hazard_in
+from parboard.domain.model.cards import Template
+from parboard.domain.model.change import Command, Draft, Event, free_text
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.names import short_text
+from parboard.domain.model.state import State
+from parboard.domain.model.words import folded
+
+LISTS = {"objective": "Objective", "hazard": "Hazard", "channel": "Radio channel", "entry point": "Entry point"}
+
+
+class ListChanged(Event, stored_as="list_changed"):
+    kind: str
+    item: str
+    listed: bool
+
+    def apply(self, state: State, at: float) -> None:
+        items = tuple(item for item in state.lists.get(self.kind, ()) if item != self.item)
+        state.lists[self.kind] = (*items, self.item) if self.listed else items
+        if self.listed and self.kind == "hazard" and sudden_hazard_in(state, self.item):
+            escalate(state, at)
+
+
+class AddToList(Command):
+    kind: str
+    item: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        label = LISTS[self.kind]
+        item = short_text(self.item, label) if self.kind == "entry point" else free_text(self.item, label)
+        draft.record(ListChanged(self.kind, item, True), f"{label}: {item}")
+
+
+class RemoveFromList(Command):
+    kind: str
+    item: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        items = draft.state.lists.get(self.kind, ())
+        item = next((item for item in items if folded(item) == folded(self.item)), None)
+        if item is None:
+            raise Refused(f"There is no {self.kind} '{self.item}'.{nearest(self.item, items)}")
+        draft.record(ListChanged(self.kind, item, False), f"{LISTS[self.kind]} removed: {item}")
+
+
+class TemplateChosen(Event, stored_as="template_chosen"):
+    template: Template
+
+    def apply(self, state: State, at: float) -> None:
+        state.template = self.template
+        for name in self.template.entry_points:
+            ListChanged("entry point", name, True).apply(state, at)
+
+
+class ChooseTemplate(Command):
+    """CMD-11: changes what is suggested. It moves nobody and closes nothing."""
+
+    template: Template
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(TemplateChosen(self.template), f"Template: {self.template.name}")

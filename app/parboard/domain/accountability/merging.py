@@ -1,0 +1,176 @@
+"""Merging two passports that were one unit all along (TAG-4, AIR-3)."""
+
+from parboard.domain.accountability.assignments import dissolve
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.crews import same_name
+from parboard.domain.accountability.movement import move_passport, rejoin_if_together, seat, take_off, unseat
+from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.accountability.splits import RejoinCrew
+from parboard.domain.accountability.units import family, held_riders, hold_back, with_count
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.copying import clone
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.state import Person, State, Unit
+
+
+class UnitsMerged(Event, stored_as="units_merged"):
+    duplicate: str
+    unit: str
+    twins: tuple[tuple[str, str], ...] = ()
+    staying: tuple[str, ...] = ()
+
+    def apply(self, state: State, at: float) -> None:
+        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
+        if duplicate is unit:
+            return
+        # A crew that either passport shows inside is inside; otherwise the later word stands.
+        lead = max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
+        place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
+        hold_back(state, self.staying)
+        pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
+        pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
+        if not state.under_first_rules:
+            _share_air(state, unit, duplicate, {person.id for pair in pairs for person in pair}, at)
+        for dropped, kept in pairs:
+            absorb(state, kept, dropped, at)
+        for dropped, kept in pairs:
+            retire(state, dropped, kept, at)
+        for person in state.crew(duplicate):
+            seat(state, person, unit)
+        for name in ("dispatched_at", "arrived_at"):
+            times = [time for time in (getattr(unit, name), getattr(duplicate, name)) if time is not None]
+            setattr(unit, name, min(times, default=None))
+        dissolve(duplicate, unit, at)
+        if place:
+            move_passport(state, unit, at, place, inside, task)
+            for person in state.crew(unit):
+                if person.apart == "held":
+                    rejoin_if_together(state, person)
+            unit.since, unit.arrival_count = since, unit.arrival_count or duplicate.arrival_count
+        for person in state.crew(unit):
+            retime(state, person, at)
+            presume_inside(state, person, at)
+
+
+class MergeUnits(Command):
+    """One unit was entered under two names. Its tags are paired, by name where they have one, and counted once."""
+
+    duplicate: str
+    unit: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
+        if duplicate is unit:
+            raise Refused(f"That is already {unit.name}.")
+        if unit.id in [other.id for other in family(state, duplicate)]:
+            draft.run(RejoinCrew(duplicate.id, unit.id))
+            return
+        draft.mention(duplicate.id)
+        staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
+        draft.record(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying))
+        draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
+
+
+def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[str, str], ...]:
+    """Pairs of (dropped, kept). A named tag outlives an unnamed one, and any tag outlives a stand-in."""
+    pairs: list[tuple[str, str]] = []
+    extra, own = state.crew(duplicate), state.crew(unit)
+    for unknown, known in ((extra, own), (own, extra)):
+        if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
+            return tuple((unknown[0].id, each.id) for each in known if each.apart in ("", "missing"))
+    for by_name in (True, False):
+        for one in list(extra):
+            fits = (
+                other
+                for other in own
+                if (same_name(one.rider, other.rider) if by_name else not (one.rider.last and other.rider.last))
+            )
+            if other := next(fits, None):
+                dropped, kept = sorted((one, other), key=lambda each: (bool(each.rider.last), not each.stand_in))
+                pairs.append((dropped.id, kept.id))
+                extra = [each for each in extra if each is not one]
+                own = [each for each in own if each is not other]
+    return tuple(pairs)
+
+
+def absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
+    """The surviving tag takes the worse of everything."""
+    if state.under_first_rules:
+        kept.doubt = earliest_doubt((kept, dropped))
+        kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
+    else:
+        _add_up_air(kept, dropped, at)
+        _add_up_work(kept, dropped, at)
+        _keep_open_questions(kept, dropped)
+    kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
+    kept.asked = kept.asked or dropped.asked
+    kept.maydays += dropped.maydays
+    kept.flagged = kept.flagged or dropped.flagged
+    kept.readings = tuple(sorted(kept.readings + dropped.readings, key=lambda reading: reading.at))
+    kept.care = tuple(sorted(kept.care + dropped.care, key=lambda care: care.at))
+    if _stands_where_dropped_did(state, kept, dropped):
+        kept.place, kept.inside, kept.apart = dropped.place, dropped.inside, dropped.apart
+        kept.missing_since, kept.visits = dropped.missing_since, dropped.visits
+        kept.staff, kept.carried_to = dropped.staff, dropped.carried_to
+    elif dropped.missing and not state.under_first_rules:
+        kept.missing_since = kept.missing_since or dropped.missing_since
+        kept.apart = kept.apart or "missing"
+
+
+def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bool:
+    if not (dropped.apart and dropped.place):
+        return False
+    if state.under_first_rules:
+        return not kept.missing
+    return (dropped.inside, dropped.missing) >= (kept.inside, kept.missing) and (dropped.missing or not kept.missing)
+
+
+def _add_up_air(kept: Person, other: Person, at: float) -> None:
+    """Their two clocks were one cylinder. So is what either would read if its owner never came out."""
+    doubts = [
+        doubt._replace(air=doubt.air.started(doubt.at).added_to(twin.air, at))
+        for person, twin in ((kept, other), (other, kept))
+        if (doubt := person.doubt) and not (twin.confirmed and twin.confirmed.at > doubt.at)
+    ]
+    kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
+    kept.air = kept.air.added_to(other.air, at)
+    kept.pressure = min((psi for psi in (kept.pressure, other.pressure) if psi is not None), default=None)
+
+
+def _add_up_work(kept: Person, dropped: Person, at: float) -> None:
+    kept.work = kept.work.added_to(dropped.work, at)
+    kept.work_off_air = kept.work_off_air.added_to(dropped.work_off_air, at)
+    kept.cycle_used = max(kept.cycle_used, dropped.cycle_used)
+
+
+def _keep_open_questions(kept: Person, dropped: Person) -> None:
+    kept.unanswered = max(kept.unanswered, dropped.unanswered)
+    kept.disputed_total = kept.disputed_total or dropped.disputed_total
+    if kept.disputed_count is None:
+        kept.disputed_count = dropped.disputed_count
+    if kept.found_at is None:
+        kept.found_at = dropped.found_at
+    if dropped.inside:
+        kept.off_air = kept.off_air and dropped.off_air
+
+
+def retire(state: State, dropped: Person, kept: Person, at: float) -> None:
+    dropped.asked, dropped.missing_since, dropped.doubt = False, None, None
+    evacuation = state.evacuation
+    take_off(state, dropped, at)
+    # Nobody has left the scene, so no new PAR is owed.
+    state.evacuation = evacuation
+    unseat(state, dropped)
+    dropped.successors += (kept.id,)
+
+
+def _share_air(state: State, one: Unit, other: Unit, paired: set[str], at: float) -> None:
+    """A tag that only one passport had was with the unit all along, so it has the other's time on air too."""
+    worst = [max(state.riders(unit), key=lambda each: each.air.read(at), default=None) for unit in (other, one)]
+    models = [person and clone(person) for person in worst]
+    for unit, model in zip((one, other), models, strict=True):
+        for person in state.riders(unit):
+            if model and person.id not in paired:
+                _add_up_air(person, model, at)

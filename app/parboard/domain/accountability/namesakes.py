@@ -1,0 +1,128 @@
+"""TAG-7: two tags that could be one person."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import combinations
+
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.merging import absorb, retire
+from parboard.domain.accountability.movement import join_passport, put, seat
+from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.vitals import is_held
+from parboard.domain.model.words import folded
+
+
+def _could_be_one(one: Rider, other: Rider) -> bool:
+    """For riders with the same surname."""
+    if one.member and other.member:
+        return one.member == other.member
+    if one.suffix and other.suffix and folded(one.suffix) != folded(other.suffix):
+        return False
+    short, long = sorted((folded(one.first), folded(other.first)), key=len)
+    return short == long or (len(short) <= 1 and long.startswith(short))
+
+
+def namesakes(state: State) -> list[tuple[Person, Person]]:
+    """Pairs on scene that nothing tells apart, the earlier tag first."""
+    by_surname: dict[str, list[Person]] = defaultdict(list)
+    for person in state.people.values():
+        expected = person.unit and state.units[person.unit].status == DISPATCHED
+        if person.rider.last and (person.place or expected):
+            by_surname[folded(person.rider.last)].append(person)
+    return [
+        (one, other)
+        for people in by_surname.values()
+        if len(people) > 1
+        for one, other in combinations(people, 2)
+        if (one.place or other.place)
+        and _could_be_one(one.rider, other.rider)
+        and frozenset((one.id, other.id)) not in state.told_apart
+    ]
+
+
+def _described(state: State, person: Person) -> str:
+    return f"{full_name(state, person)} of {state.units[person.unit].name}"
+
+
+def _in_question(draft: Draft, one: str, other: str) -> tuple[Person, Person]:
+    for pair in namesakes(draft.state):
+        if {one, other} == {person.id for person in pair}:
+            return pair
+    raise Refused("The board does not take those two for one person.")
+
+
+class ToldApart(Event, stored_as="told_apart"):
+    people: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        state.told_apart |= {frozenset(self.people)}
+
+
+class TellApart(Command):
+    one: str
+    other: str
+
+    def decide(self, draft: Draft) -> None:
+        one, other = _in_question(draft, self.one, self.other)
+        sentence = f"{_described(draft.state, one)} and {_described(draft.state, other)} are two people"
+        draft.record(ToldApart((one.id, other.id)), sentence)
+
+
+class TagsMerged(Event, stored_as="tags_merged"):
+    """`person` is the earlier tag, which survives."""
+
+    person: str
+    duplicate: str
+
+    def apply(self, state: State, at: float) -> None:
+        kept, dropped = state.admit_person(self.person), state.admit_person(self.duplicate)
+        if not (kept.unit and dropped.unit):
+            return
+        crew = state.units[dropped.unit]
+        # Typing a name onto a crew is no evidence that its owner came out, or is well enough to go.
+        stays = kept.missing or kept.inside > dropped.inside or bool(kept.visit and is_held(state, kept, at))
+        follows_the_later_tag = bool(dropped.place) and not stays
+        apart, missing, left = dropped.apart, dropped.missing, state.units[kept.unit]
+        kept.rider = max(kept.rider, dropped.rider, key=lambda rider: (bool(rider.member), len(rider.name)))
+        absorb(state, kept, dropped, at)
+        retire(state, dropped, kept, at)
+        if follows_the_later_tag and (apart or missing):
+            seat(state, kept, crew)
+            put(state, kept, at, kept.place, kept.inside, kept.task)
+        elif follows_the_later_tag:
+            join_passport(state, kept, crew, at)
+        retime(state, kept, at)
+        presume_inside(state, kept, at)
+        settle_dispute(state, crew)
+        settle_dispute(state, left)
+
+
+class MergeTags(Command):
+    """Two tags are one person. The one that is left stays in the hazard zone if either was there."""
+
+    one: str
+    other: str
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        kept, dropped = _in_question(draft, self.one, self.other)
+        draft.mention(kept.id, dropped.id)
+        draft.say(f"{_described(state, dropped)} is {_described(state, kept)}")
+        draft.record(TagsMerged(kept.id, dropped.id))
+        draft.warn(f"counted once, with {state.units[kept.unit].name} in {kept.place}")
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    if state.under_first_rules:
+        return
+    for one, other in namesakes(state):
+        text = f"Is {_described(state, other)} the same person as {_described(state, one)}?"
+        level = Level.SOON if one.inside or other.inside else Level.TO_DO
+        yield Alert(Code.SAME_NAME, text, level, f"{one.id} {other.id}", (one.id, other.id))

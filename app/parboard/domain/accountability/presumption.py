@@ -1,0 +1,73 @@
+"""PAR-5: someone missing, and not confirmed since they were inside, is presumed never to have come out."""
+
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.movement import move_passport, put
+from parboard.domain.accountability.resting import cylinders_in_visits
+from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.evidence import footing
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Footing
+from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.model.words import duration
+
+
+def presume_inside(state: State, person: Person, at: float) -> None:
+    """Puts the tag back at its last place inside, with the air clock as if it had never stopped."""
+    doubt = person.doubt
+    if doubt is None or not person.missing or state.under_first_rules:
+        return
+    shown = footing(person, at)
+    unbroken = doubt.air.started(doubt.at)
+    if not person.inside:
+        _go_back(state, person, doubt, at)
+    if unbroken.read(at) > shown.air.read(at):
+        person.air, person.pressure = unbroken, doubt.pressure
+        person.cylinders_spent = max(doubt.cylinders_spent, cylinders_in_visits(person.visits))
+        person.cycle_used = doubt.cycle_used
+    person.doubt, person.carried_to, person.changed_inside = None, shown, False
+    retime(state, person, at)
+    name, on_air = full_name(state, person), duration(person.air.read(at))
+    state.remarks += (f"{name} was never confirmed outside: presumed in {person.place}, on air {on_air}",)
+
+
+def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
+    # The rest that the tag began is one that its owner never took.
+    visits = person.visits[:-1] if person.visit else person.visits
+    state.admit_place(doubt.place).closed = False
+    put(state, person, at, doubt.place, True, doubt.task, doubt.gate)
+    person.visits, person.area = visits, doubt.area
+    unit = state.units[person.unit]
+    if unit.status == ON_SCENE and person.apart == "missing" and not state.riders(unit) and not unit.inside:
+        # Nobody carried the passport out either.
+        move_passport(state, unit, at, doubt.place, True, doubt.task)
+
+
+class SeenOutside(Event, stored_as="seen_outside"):
+    person: str
+
+    def apply(self, state: State, at: float) -> None:
+        for person in state.admit_tags([self.person]):
+            if person.missing and (shown := person.carried_to):
+                put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
+                person.air, person.pressure, person.visits = shown.air, shown.pressure, shown.visits
+                person.cylinders_spent, person.cycle_used = shown.cylinders_spent, shown.cycle_used
+                person.doubt = person.carried_to = None
+                retime(state, person, at)
+
+
+class ReportSeenOutside(Command):
+    """Ends the presumption. It says nothing of where they are now, so they stay missing until found by name."""
+
+    person: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        (person,) = draft.present(self.person)
+        name = full_name(draft.state, person)
+        if not person.missing:
+            raise Refused(f"{name} is not missing. To confirm them, enter 'par {name} ok'.")
+        if person.carried_to is None:
+            raise Refused(f"{name} is at their last known place, {person.place}. If they are safe, mark them found.")
+        draft.record(SeenOutside(person.id))
+        draft.warn(f"{name} was seen outside: last known in {person.place}, and missing until found by name")

@@ -1,0 +1,1 @@
+"""Every subject's alerts together, and what can be done about each."""

@@ -1,0 +1,220 @@
+"""What can be done about an alert, each in one tap (ALERT-2). The likeliest comes first."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport
+from parboard.domain.accountability.escalation import is_calm
+from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.namesakes import MergeTags, TellApart
+from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.units import crew_unknown
+from parboard.domain.ics.command import GiveProgressReport, TakeCommand
+from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
+from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.change import Command, Together, ids
+from parboard.domain.model.incident import SetFact
+from parboard.domain.model.names import full_name, is_person, subject_name
+from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
+from parboard.domain.rehab.weather import SwitchSevereWeather
+from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
+from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
+from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit, can_stand_by
+from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, RestrictRadio, SoundAgain
+from parboard.domain.safety.mayday import CallMayday
+from parboard.domain.safety.par import StartPar
+
+_MOST_CREWS_OFFERED = 4
+
+
+class Remedy(NamedTuple):
+    label: str
+    command: Command
+
+
+def _each(commands: Iterable[Command]) -> Command:
+    return Together(tuple(commands))
+
+
+def _subjects(state: State, alert: Alert) -> list[str]:
+    """The passports, and the tags standing apart, that the alert is about."""
+    return list(by_passport(state.tags(alert.people)))
+
+
+def _found(state: State, alert: Alert) -> Iterator[Remedy]:
+    for person in state.tags(alert.people):
+        name = full_name(state, person)
+        if person.missing and not person.stand_in:
+            yield Remedy(f"Report {name} found", ConfirmPerson(person.id))
+        if person.missing and person.carried_to:
+            yield Remedy(f"{name} was seen outside", ReportSeenOutside(person.id))
+
+
+def _missing(state: State, alert: Alert) -> Iterator[Remedy]:
+    yield from _found(state, alert)
+    yield Remedy("Call a Mayday", CallMayday(alert.people))
+
+
+def _air(state: State, alert: Alert) -> Iterator[Remedy]:
+    if any(person.missing for person in state.tags(alert.people)):
+        yield from _found(state, alert)
+        return
+    subjects = _subjects(state, alert)
+    yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
+    yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
+    yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
+
+
+def _bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+    subjects = _subjects(state, alert)
+    yield Remedy("Confirm the change", _each(map(ConfirmCylinderChange, subjects)))
+    yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
+
+
+def _off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+    yield Remedy("Put everyone back on air", SwitchAir(off=False))
+    yield Remedy("Stamp under control", ReachBenchmark("under control"))
+
+
+def _no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
+    people = state.tags(alert.people)
+    yield Remedy("Call a Mayday", CallMayday(alert.people))
+    if people[0].apart:
+        yield from (Remedy(f"{full_name(state, each)} answers", ConfirmPerson(each.id)) for each in people)
+    elif not crew_unknown(state, unit := state.units[people[0].unit]):
+        riders = len(state.riders(unit))
+        yield Remedy(f"{unit.name} answers {riders}", AnswerCount(unit.id, riders))
+    yield Remedy("Log another call", _each(map(ReportNoAnswer, _subjects(state, alert))))
+
+
+def _mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
+    people = [person for person in state.tags(alert.people) if not person.stand_in]
+    for subject, group in by_passport(people).items():
+        if is_person(subject) or any(person.disputed_count is not None for person in group):
+            for person in group:
+                yield Remedy(f"Confirm {full_name(state, person)}", ConfirmPerson(person.id))
+                yield Remedy(f"Report {full_name(state, person)} missing", ReportMissing((person.id,)))
+        else:
+            riders = len(state.riders(state.units[subject]))
+            yield Remedy(f"{subject_name(state, subject)} answers {riders}", AnswerCount(subject, riders))
+
+
+def _start_par(state: State, alert: Alert) -> Iterator[Remedy]:
+    if state.par is None:
+        yield Remedy("Start the PAR", StartPar())
+
+
+def _free_crews(state: State) -> list[Unit]:
+    """Crews outside that could stand by, with those in Staging first."""
+    able = [
+        unit
+        for unit in state.passports()
+        if unit.place not in (COMMAND, state.settings.rit_name) and any(map(can_stand_by, state.riders(unit)))
+    ]
+    return sorted(able, key=lambda unit: (unit.place != state.settings.staging_name, unit.since))
+
+
+def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
+    idle = [unit for unit in _free_crews(state) if not all(person.standby for person in state.riders(unit))]
+    lone = [person for person in state.on_scene() if person.apart and can_stand_by(person) and not person.standby]
+    for subject in [*(unit.id for unit in idle), *ids(lone)][:_MOST_CREWS_OFFERED]:
+        yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
+    yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
+
+
+def _no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
+    rit = state.settings.rit_name
+    for unit in _free_crews(state)[:_MOST_CREWS_OFFERED]:
+        yield Remedy(f"Make {unit.name} {rit}", MovePassport(unit.id, rit))
+    if is_calm(state):
+        yield Remedy(f"Stand {rit} down", StandDownRit())
+
+
+def _reports_out(state: State, alert: Alert) -> Iterator[Remedy]:
+    present = [person for person in state.tags(alert.people) if not person.missing]
+    for subject in by_passport(present):
+        yield Remedy(f"{subject_name(state, subject)} reports out", MarkInside(subject, inside=False))
+
+
+def _alone(state: State, alert: Alert) -> Iterator[Remedy]:
+    person = state.tags(alert.people)[0]
+    yield from _reports_out(state, alert)
+    for unit in state.passports():
+        if unit.inside and unit.place == person.place and (person.apart or unit.id != person.unit):
+            yield Remedy(f"Join {unit.name}", JoinCrew(person.id, unit.id))
+
+
+def _inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
+    if state.evacuation is None:
+        yield Remedy("Order a withdrawal", Evacuate("withdrawal"))
+    yield from _reports_out(state, alert)
+
+
+def _to_rehab(state: State, alert: Alert) -> Iterator[Remedy]:
+    rehab = state.settings.rehab_name
+    people = [person for person in state.tags(alert.people) if person.place != rehab and not person.missing]
+    subjects = ids(people) if alert.code == Code.REHAB_HOLD else by_passport(people)
+    for subject in subjects:
+        yield Remedy(f"Send {subject_name(state, subject)} to {rehab}", to_place(subject, rehab))
+
+
+def _rehab_ready(state: State, alert: Alert) -> Iterator[Remedy]:
+    staging = state.settings.staging_name
+    for subject in _subjects(state, alert):
+        yield Remedy(f"Send {subject_name(state, subject)} to {staging}", to_place(subject, staging))
+
+
+def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
+    yield Remedy("Same person", MergeTags(*alert.people))
+    yield Remedy("Two people", TellApart(*alert.people))
+
+
+def _no_command(state: State, alert: Alert) -> Iterator[Remedy]:
+    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == "company"]
+    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == "chief" for each in state.crew(unit)))
+    for unit in chiefs_first[:_MOST_CREWS_OFFERED]:
+        yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
+
+
+def _always(label: str, command: Command) -> Callable[[State, Alert], Iterable[Remedy]]:
+    return lambda state, alert: [Remedy(label, command)]
+
+
+def _strategy(state: State, alert: Alert) -> Iterator[Remedy]:
+    yield from (Remedy(f"Announce {each}", SetStrategy(each)) for each in STRATEGIES)
+
+
+_REMEDIES: dict[Code, Callable[[State, Alert], Iterable[Remedy]]] = {
+    Code.MAYDAY: _found,
+    Code.MISSING: _missing,
+    Code.EVACUATION: _always("Log the signal again", SoundAgain()),
+    Code.NO_CONTACT: _no_contact,
+    Code.AIR_OVER: _air,
+    Code.AIR_LOW: _air,
+    Code.OFF_AIR_INSIDE: _off_air_inside,
+    Code.BOTTLE_INSIDE: _bottle_inside,
+    Code.PAR_DUE: _start_par,
+    Code.PAR_SOON: _start_par,
+    Code.PAR_MISMATCH: _mismatch,
+    Code.TWO_OUT: _two_out,
+    Code.NO_RIT: _no_rit,
+    Code.ALONE: _alone,
+    Code.INSIDE_DEFENSIVE: _inside_defensive,
+    Code.EMERGENCY_TRAFFIC: _always("Lift Emergency Traffic", RestrictRadio(RESTRICTIONS[0], in_force=False)),
+    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(RESTRICTIONS[1], in_force=False)),
+    Code.REHAB_HOLD: _to_rehab,
+    Code.REHAB_DUE: _to_rehab,
+    Code.REHAB_READY: _rehab_ready,
+    Code.WEATHER: _always("Shorten the work cycle", SwitchSevereWeather(severe=True)),
+    Code.SAME_NAME: _same_name,
+    Code.NO_COMMAND: _no_command,
+    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", "command")),
+    Code.PROGRESS_REPORT: _always("Log the report as given", GiveProgressReport()),
+    Code.STRATEGY_CHECK: _strategy,
+}
+
+
+def remedies(state: State, alert: Alert) -> list[Remedy]:
+    """None for an alert that needs typing, such as vitals or a crew's names."""
+    offer = _REMEDIES.get(alert.code)
+    return list(offer(state, alert)) if offer else []

@@ -1,0 +1,79 @@
+"""What an alert is (ALERT-1)."""
+
+from enum import IntEnum, StrEnum
+from typing import NamedTuple
+
+
+class Level(IntEnum):
+    TO_DO = 0
+    SOON = 1
+    ACT_NOW = 2
+    LIFE = 3
+
+
+class Code(StrEnum):
+    MAYDAY = "mayday"
+    MISSING = "missing"
+    EVACUATION = "evacuation"
+    NO_CONTACT = "no_contact"
+    AIR_OVER = "air_over"
+    AIR_LOW = "air_low"
+    OFF_AIR_INSIDE = "off_air_inside"
+    BOTTLE_INSIDE = "bottle_inside"
+    PAR_DUE = "par_due"
+    PAR_SOON = "par_soon"
+    PAR_OVERDUE = "par_overdue"
+    PAR_MISMATCH = "par_mismatch"
+    TWO_OUT = "two_out"
+    NO_RIT = "no_rit"
+    ALONE = "alone"
+    INSIDE_DEFENSIVE = "inside_defensive"
+    EMERGENCY_TRAFFIC = "emergency_traffic"
+    RESTRICTED_TALK_GROUP = "restricted_talk_group"
+    REHAB_HOLD = "rehab_hold"
+    REHAB_DUE = "rehab_due"
+    REHAB_READY = "rehab_ready"
+    VITALS_DUE = "vitals_due"
+    WEATHER = "weather"
+    CREW_UNKNOWN = "crew_unknown"
+    SAME_NAME = "same_name"
+    NO_COMMAND = "no_command"
+    FAST_ATTACK = "fast_attack"
+    PROGRESS_REPORT = "progress_report"
+    STRATEGY_CHECK = "strategy_check"
+    SPAN_OF_CONTROL = "span_of_control"
+    STAGING_LOW = "staging_low"
+
+
+class Sound(StrEnum):
+    """Most urgent first."""
+
+    MAYDAY = "mayday"
+    AIR = "air"
+    ACT_NOW = "act now"
+    PAR = "par"
+
+
+_OWN_SOUNDS = {Code.AIR_OVER: Sound.AIR, Code.PAR_DUE: Sound.PAR, Code.PAR_MISMATCH: Sound.PAR}
+
+
+class Alert(NamedTuple):
+    """`subject` tells it from others of its code. `people` are those whom its remedies act on."""
+
+    code: Code
+    text: str
+    level: Level = Level.SOON
+    subject: str = ""
+    people: tuple[str, ...] = ()
+
+    @property
+    def key(self) -> str:
+        return f"{self.code}:{self.subject}"
+
+    @property
+    def sound(self) -> Sound | None:
+        if self.level == Level.LIFE:
+            return Sound.MAYDAY
+        if self.level == Level.ACT_NOW:
+            return _OWN_SOUNDS.get(self.code, Sound.ACT_NOW)
+        return None

@@ -1,0 +1,50 @@
+"""A move is a plan and an answer is evidence: when and where each person was last confirmed.
+
+`Person.confirmed` is the last count, name or vitals. `Person.doubt` is how they stood when an entry that confirmed
+nobody first stopped or reset their air clock: a move out of the hazard zone, or a cylinder change inside it. It lasts
+until they are next confirmed. The PAR, Maydays, evacuations and the air clock of a missing member all read these two.
+"""
+
+from collections.abc import Iterable
+
+from parboard.domain.model.records import Footing, Sighting
+from parboard.domain.model.state import Person
+
+
+def footing(person: Person, at: float) -> Footing:
+    return Footing(
+        at,
+        person.place,
+        person.inside,
+        person.task,
+        person.gate,
+        person.area,
+        person.air,
+        person.pressure,
+        person.cylinders_spent,
+        person.cycle_used,
+        person.visits,
+    )
+
+
+def note_sighting(person: Person, at: float) -> None:
+    person.confirmed = Sighting(at, person.place, person.inside)
+    person.doubt = None
+    person.carried_to = None
+
+
+def note_doubt(person: Person, at: float) -> None:
+    """Call it while the tag is still inside. A second doubt has the later place and keeps the first one's clocks."""
+    if person.doubt is None:
+        person.doubt = footing(person, at)
+    else:
+        person.doubt = person.doubt._replace(place=person.place, task=person.task, gate=person.gate, area=person.area)
+
+
+def not_seen_out(person: Person) -> bool:
+    """The tag is outside, but nothing has confirmed that its owner came out."""
+    return person.doubt is not None and not person.inside
+
+
+def earliest_doubt(people: Iterable[Person]) -> Footing | None:
+    return min((person.doubt for person in people if person.doubt), key=lambda doubt: doubt.at, default=None)
