@@ -15,7 +15,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 Figures = dict[str, float]
 _LEFT, _PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
@@ -71,10 +71,10 @@ def floor(application: QApplication, window: QWidget) -> Figures:
 
 
 def _window(application: QApplication) -> "Window":
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
     window = next(each for each in application.topLevelWidgets() if isinstance(each, Window))
-    assert window.desk.live, "The incident was not resumed."
+    assert window.session.live, "The incident was not resumed."
     _wait(1.5)
     return window
 
@@ -88,11 +88,11 @@ def _drop(window: "Window", dice: random.Random) -> float | None:
             if window.board.under(pane.mapToGlobal(point))[1] == tile:
                 spots[tile.shape].append(pane.mapTo(window, point))
     start, end, handle = dice.choice(spots["head"]), dice.choice(spots["heading"]), window.windowHandle()
-    entries = len(window.desk.journal.entries)
+    entries = len(window.session.journal.entries)
     QTest.mousePress(handle, _LEFT, _PLAIN, start)
     _until_painted(lambda: QTest.mouseMove(handle, end))
     taken = _until_painted(lambda: QTest.mouseRelease(handle, _LEFT, _PLAIN, end))
-    return taken if len(window.desk.journal.entries) > entries else None
+    return taken if len(window.session.journal.entries) > entries else None
 
 
 def gestures(application: QApplication) -> Figures:
@@ -109,7 +109,7 @@ def gestures(application: QApplication) -> Figures:
 
     def mayday() -> float:
         taken = _until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
-        assert window.desk.state.open_maydays and window.strip.bands[0].isVisible()
+        assert window.session.state.open_maydays and window.strip.bands[0].isVisible()
         _until_painted(undo)
         return taken
 
@@ -132,12 +132,12 @@ def twelve_hours(application: QApplication) -> Figures:
     from bench_incidents import routine
 
     window, dice, memory = _window(application), random.Random(2), []
-    desk = window.desk
+    session = window.session
     for step in range(12 * 120):
-        desk.clock.restart(desk.clock.offset + 30)
-        _until_painted(desk.tick)
+        session.clock.restart(session.clock.offset + 30)
+        _until_painted(session.tick)
         if step % 2 == 0:
-            desk.do(routine(dice, desk.journal, desk.clock.now()))
+            session.do(routine(dice, session.journal, session.clock.now()))
         if step % 20 == 0:
             window.routes.act(dice.choice(("Log", "Rehab", "Command", "Menu", "+ Unit")))
             _until_painted(window.update)

@@ -41,7 +41,7 @@ def main() -> None:
 
         # The one thing replaced is the wait for the user; all that leads up to it is the real launch.
         from parboard.cli import main as parboard
-        from parboard.ui import launch
+        from parboard.ui.shell import launch
 
         launch.wait_for_user = instead_of_waiting
         parboard([])

@@ -150,7 +150,7 @@ def _roster(args: argparse.Namespace) -> int:
 
 
 def _board(args: argparse.Namespace | None) -> int:
-    from parboard.ui.launch import launch
+    from parboard.ui.shell.launch import launch
 
     return launch(args.file, args.demo) if args else launch(None, demo=False)
 

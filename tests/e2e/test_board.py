@@ -8,8 +8,8 @@ from parboard.ui.board.layout import SIDE_WIDTH, Layout, View
 from parboard.ui.board.painting import badge_beside
 from parboard.ui.board.sides import side_sheets
 from parboard.ui.board.tiles import Target
-from parboard.ui.desk import Moment
-from parboard.ui.theme import DAY, NIGHT, draw_text, fitted, text_width
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.theme import DAY, NIGHT, draw_text, fitted, text_width
 from tests.e2e.user import LEFT, PLAIN
 
 DIVISION_1 = Target("suggestion", "Division 1")
@@ -41,13 +41,13 @@ def test_dragging_moves_a_passport_or_one_tag_and_opens_a_suggestion(user):
 
 
 def test_a_drop_on_nothing_or_a_drag_that_is_escaped_changes_nothing(user):
-    entries = len(user.desk.journal.entries)
+    entries = len(user.session.journal.entries)
     user.drag("E1", QPoint(600, 10))
     user.drag("E1", "Staging")
     point = user.pick_up("E1", "Rehab")
     user.key("Escape")
     user.let_go(point)
-    assert len(user.desk.journal.entries) == entries
+    assert len(user.session.journal.entries) == entries
 
 
 def test_tap_then_tap_moves_and_tapping_two_crews_in_turn_does_not(user):
@@ -125,7 +125,7 @@ def test_an_act_that_needs_a_reason_takes_one_tap_more(user):
     user.press("Release")
     assert (user.where("E1"), "in the hazard zone" in user.reads()) == ("Division 1", True)
     user.press("Confirmed by radio")
-    assert (user.where("E1"), user.desk.journal.entries[-1].reason) == (None, "Confirmed by radio")
+    assert (user.where("E1"), user.session.journal.entries[-1].reason) == (None, "Confirmed by radio")
 
 
 def test_a_bounced_tap_does_not_land_on_whatever_moved_under_it(user):
@@ -188,7 +188,7 @@ def test_what_is_kept_between_drops_is_what_a_fresh_look_would_draw(user):
                  "severe weather on", "rename L1 as L7", "par", "missing Park", "mayday Park", "undo", "command E2",
                  "name Kemp: Cy Park override: x", "hold Dunn"):  # fmt: skip
         user.enter(line)
-        kept = user.desk.moment
+        kept = user.session.moment
         assert drawn(kept) == drawn(Moment(kept.state, kept.now, kept.zone)), line
 
 

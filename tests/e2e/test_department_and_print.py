@@ -4,7 +4,7 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QTableView
 
 from parboard.ui.board.tiles import Target
-from parboard.ui.pdf_view import print_pdf
+from parboard.ui.widgets.pdf_view import print_pdf
 from tests.fireground import FIXTURES
 from tests.reports.paper import pages
 
@@ -24,7 +24,7 @@ def riding(user, pane, text):
 
 
 def crews(user):
-    department = user.desk.department
+    department = user.session.department
     return {unit.name: [member.last for member in department.crew(unit.name)] for unit in department.units}
 
 
@@ -63,10 +63,10 @@ def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
             head = user.window.findChild(QTableView).horizontalHeader()
             user.tap(head.viewport().mapTo(user.window, QPoint(head.sectionViewportPosition(2) + 20, 20)))
             user.press("Rank", "Import these")
-            assert ("Nothing was imported" in user.window.hint.text, user.desk.department.members) == (True, ())
+            assert ("Nothing was imported" in user.window.hint.text, user.session.department.members) == (True, ())
             user.press("Officer")
         user.press("Import these")
-    assert [(each.name, each.role) for each in user.desk.department.members] == [("Al Soto", "officer")]
+    assert [(each.name, each.role) for each in user.session.department.members] == [("Al Soto", "officer")]
 
 
 def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, documents):
@@ -79,7 +79,7 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     assert "from 1 to 120" in station.window.hint.text
     station.fill("PAR every", "10\n")
     station.press("Share", "Documents")
-    exported = station.desk.department
+    exported = station.session.department
     assert (exported.settings.par_minutes, exported.units[-1].kind, exported.members[-1].qualified) == (
         10,
         "Ladder",
@@ -87,7 +87,7 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     )
     station.press("Undo", "Undo", "Choose the file")
     station.choose_file(documents / "Testville.pardept")
-    assert station.desk.department == exported
+    assert station.session.department == exported
     station.press("Close", "START INCIDENT")
     assert station.window.header.par.label.startswith("PAR in 10:00")
 
@@ -132,7 +132,7 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
     user.enter("E1 to div 1")
     user.press("Menu", "Replay")
     user.key("Home")
-    entries = len(user.desk.journal.entries)
+    entries = len(user.session.journal.entries)
     assert (
         user.tile("E1")[0] is user.window.board.left,
         "NOT LIVE" in user.window.replay.text,
@@ -140,7 +140,7 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
     ) == (True, True, True)
     user.drag("E2", "Rehab")
     user.key("End")
-    assert (user.tile("E1")[0] is user.window.board.centre, len(user.desk.journal.entries)) == (True, entries)
+    assert (user.tile("E1")[0] is user.window.board.centre, len(user.session.journal.entries)) == (True, entries)
 
 
 def test_exports_are_in_the_menu(user, documents):

@@ -10,7 +10,7 @@ import pytest
 
 from parboard.store.home import Home
 from parboard.store.reading import read
-from parboard.ui.single import SingleInstance
+from parboard.ui.shell.single_instance import SingleInstance
 
 
 def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right(user, launch):
@@ -30,7 +30,7 @@ def test_an_incident_untouched_for_twelve_hours_is_offered_and_not_forced(user, 
     user.close()
     launch.time.passes(12 * 3600 + 1)
     again = launch()
-    assert (again.panel, again.desk.recorder) == ("StartPanel", None)
+    assert (again.panel, again.session.recorder) == ("StartPanel", None)
     again.press("Carry on: 418 Alder Street")
     assert again.board["counts"]["on_scene"] == 13
 
@@ -42,7 +42,7 @@ def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
     user.press("Start screen")
     user.time.passes(5)
     user.press("START INCIDENT", "Menu", "Past incidents", "418 Alder Street")
-    assert (user.desk.live, "Alder Command" in user.window.replay.text) == (True, True)
+    assert (user.session.live, "Alder Command" in user.window.replay.text) == (True, True)
 
 
 def test_the_next_call_never_lands_in_a_finished_incident(user):
@@ -55,7 +55,7 @@ def test_the_next_call_never_lands_in_a_finished_incident(user):
 
 
 def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost(user):
-    with closing(sqlite3.connect(path := user.desk.recorder.path)) as other:
+    with closing(sqlite3.connect(path := user.session.recorder.path)) as other:
         other.execute("begin exclusive")
         user.drag("E1", "Rehab")
         assert (user.window.trouble.text.startswith("NOT SAVED"), user.where("E1")) == (True, "Rehab")
@@ -86,7 +86,7 @@ def test_closing_during_an_incident_asks_first(user):
 
 
 def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_opened(user, launch):
-    path = user.desk.recorder.path
+    path = user.session.recorder.path
     user.close()
     with closing(sqlite3.connect(path)) as connection, connection:
         connection.execute("delete from entries where number = 3")
@@ -106,7 +106,7 @@ def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, laun
     relief = launch(file=next(documents.glob("*hand-over.parboard")))
     shutil.rmtree(documents)
     relief.drag("E2", "RIT")
-    assert (relief.tile("E1", "head")[1].badge, relief.desk.recorder.problem) == ("air 3:20", "")
+    assert (relief.tile("E1", "head")[1].badge, relief.session.recorder.problem) == ("air 3:20", "")
 
 
 def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
@@ -116,13 +116,13 @@ def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
             time.sleep(0.01)
 
     user.press("Menu", "Copy, hand over", "Documents", "Close")
-    mirror = user.desk.recorder.mirror
+    mirror = user.session.recorder.mirror
     until(lambda: mirror.entries_copied and mirror._file._db is None)
     shutil.rmtree(documents)
     user.drag("E1", "Rehab")
     until(lambda: mirror.problem)
     user.wait(1)
-    assert (user.window.trouble.text.startswith("The second copy has stopped"), user.desk.recorder.problem) == (
+    assert (user.window.trouble.text.startswith("The second copy has stopped"), user.session.recorder.problem) == (
         True,
         "",
     )
@@ -164,7 +164,7 @@ def test_an_unexpected_exception_is_logged_and_shown_without_closing_the_board(h
 
 @pytest.mark.skipif(not (shutil.which("Xvfb") and shutil.which("xdotool")), reason="Needs Xvfb and xdotool.")
 def test_a_real_pointer_drags_a_passport_and_the_move_survives_a_kill(user):
-    start, end, path = user.point("E1"), user.point("Rehab"), user.desk.recorder.path
+    start, end, path = user.point("E1"), user.point("Rehab"), user.session.recorder.path
     user.close()
     server = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x700x24", "-nolisten", "tcp"]
     with subprocess.Popen(server, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as screen:

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtWidgets import QApplication, QMenu
 
 from parboard.domain.model.alert import Sound
-from parboard.ui import sounds
 from parboard.ui.board.tiles import Target
+from parboard.ui.machine import sounds
 
 
 @pytest.fixture
@@ -16,7 +16,7 @@ def working(user):
 
 
 def more(user, unit):
-    return Target("more", user.desk.lookup().unit(unit))
+    return Target("more", user.session.lookup().unit(unit))
 
 
 def test_a_par_of_n_crews_takes_n_plus_one_taps_with_the_count_and_the_number_left_in_view(working):
@@ -56,10 +56,10 @@ def test_a_wrong_count_a_missing_member_and_no_answer_are_each_two_taps(working,
 
 def test_a_tap_on_the_board_never_finds_a_missing_member_or_settles_a_dispute(working):
     working.enter("par E1 missing Park", "par L1 3")
-    entries = len(working.desk.journal.entries)
+    entries = len(working.session.journal.entries)
     working.tap("Park")
     working.tap("L1")
-    assert len(working.desk.journal.entries) == entries
+    assert len(working.session.journal.entries) == entries
     working.press("Here", "Here", "Here", "Here")
     assert "par_mismatch" not in [alert["code"] for alert in working.board["alerts"]]
 

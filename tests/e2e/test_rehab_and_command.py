@@ -6,9 +6,9 @@ from PySide6.QtCore import QPoint, QRect
 
 from parboard.domain.ics.chart import organization
 from parboard.ui.board.tiles import Target
-from parboard.ui.monitor import placed
 from parboard.ui.panels.organization import Chart
 from parboard.ui.panels.sketch import SketchPad
+from parboard.ui.shell.monitor import placed
 
 
 def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed(user):
@@ -48,10 +48,10 @@ def test_vitals_care_correction_and_outcome_by_touch(user):
     user.press(
         "1", "9", "0", "Next sign", "9", "0", "Save the row", "C. Park", "Dizziness", "Give 8 oz", "Rest 10 min more"
     )
-    user.press(user.desk.moment.time(user.desk.moment.now))
+    user.press(user.session.moment.time(user.session.moment.now))
     user.fill("Systolic", "130\n")
     user.fill("Transported by", "M1\n")
-    (park,) = (each for each in user.desk.state.people.values() if each.readings)
+    (park,) = (each for each in user.session.state.people.values() if each.readings)
     assert (park.readings[0].signs, park.readings[0].mistyped[0]["systolic"]) == (
         {"systolic": 130, "diastolic": 90},
         190,
@@ -93,7 +93,7 @@ def test_dragging_a_tag_fills_a_position_or_makes_a_supervisor_and_grouping_draw
     user.drag("Reyes", Target("heading", "Division 1"))
     user.drag("Ames", Target("position", "Safety"))
     user.press("Command", "Organization", "Division 1", "Division 2", "Group", "Task Force", "L1", "E2", "Group")
-    tree = [(box.title, bool(box.holder)) for _, box in organization(user.desk.state).walk() if box.kind != "unit"]
+    tree = [(box.title, bool(box.holder)) for _, box in organization(user.session.state).walk() if box.kind != "unit"]
     assert tree == [
         ("Command", True),
         ("Safety", True),
@@ -132,7 +132,10 @@ def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(use
     user.tap(at(100, 100))
     user.tap(at(-100, 100))
     user.press("Undo")
-    assert [(mark.kind, len(mark.points) > 1) for mark in user.desk.state.sketch] == [("pen", True), ("hydrant", False)]
+    assert [(mark.kind, len(mark.points) > 1) for mark in user.session.state.sketch] == [
+        ("pen", True),
+        ("hydrant", False),
+    ]
 
 
 def test_the_second_monitor_follows_the_board_and_takes_no_input(user):
@@ -161,11 +164,11 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
     assert "In the hazard zone: Ana Reyes" in user.reads()
     user.press("E2: 30 min")
     user.fill("Property released to", "A. Owner\n")
-    assert user.desk.live and user.panel == "TerminatePanel"
+    assert user.session.live and user.panel == "TerminatePanel"
     user.press("Terminate and go", "Confirmed face to face")
     user.finish_job()
     assert (
-        user.desk.state.facts["released to"],
+        user.session.state.facts["released to"],
         user.board["incident"]["terminated"],
         "Page 1 of" in user.reads(),
     ) == ("A. Owner", True, True)

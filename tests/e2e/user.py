@@ -12,10 +12,10 @@ from parboard.clock import BoardClock
 from parboard.domain.status import status
 from parboard.store.home import Home
 from parboard.ui.board.tiles import Target
-from parboard.ui.desk import Desk
-from parboard.ui.picker import Picker
-from parboard.ui.widgets import Button
-from parboard.ui.window import Window
+from parboard.ui.session import Session
+from parboard.ui.shell.window import Window
+from parboard.ui.widgets.controls import Button
+from parboard.ui.widgets.picker import Picker
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -35,13 +35,13 @@ class Time:
 class User:
     def __init__(self, time, size=(1366, 700), file=None, demo=False):
         self.time, self.taps = time, 0
-        self.desk = Desk(Home(), time.clock())
-        self.window = Window(self.desk, practice_only=demo)
+        self.session = Session(Home(), time.clock())
+        self.window = Window(self.session, practice_only=demo)
         self.window.resize(*size)
         self.window.begin(file)
         self.window.activateWindow()
         self.window.settle()
-        self.desk.tick()
+        self.session.tick()
         self.rest()
 
     def rest(self):
@@ -63,9 +63,9 @@ class User:
     def wait(self, seconds):
         while seconds > 0:
             self.time.passes(step := min(seconds, 25))
-            self.desk.clock.now()
+            self.session.clock.now()
             seconds -= step
-        self.desk.tick()
+        self.session.tick()
         self.rest()
 
     def finish_job(self):
@@ -76,7 +76,7 @@ class User:
 
     @property
     def board(self):
-        return status(self.desk.state, self.desk.moment.now)
+        return status(self.session.state, self.session.moment.now)
 
     def where(self, name):
         found = [each for each in self.board["units"] if each["name"] == name]
@@ -84,7 +84,7 @@ class User:
 
     @property
     def said(self):
-        return self.desk.journal.entries[-1].text
+        return self.session.journal.entries[-1].text
 
     @property
     def panel(self):
@@ -112,7 +112,7 @@ class User:
     def tile(self, target, shape=None):
         """A target, or a unit, person or place by name, as its pane and tile."""
         if isinstance(target, str):
-            look = self.desk.lookup()
+            look = self.session.lookup()
             if target in look.state.places:
                 target = Target("place", target)
             else:

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from parboard.ui.theme import LEFT, TOUCH, colour, draw_label, tones
-from parboard.ui.widgets import Button, Choice, smooth_painter
+from parboard.ui.widgets.controls import Button, Choice, smooth_painter
+from parboard.ui.widgets.theme import LEFT, TOUCH, colour, draw_label, tones
 
 
 class Banner(QWidget):

@@ -12,8 +12,8 @@ from parboard.domain.status import counts
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
 from parboard.ui.banner import Banner
-from parboard.ui.desk import Moment
-from parboard.ui.widgets import Choice
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.controls import Choice
 
 _SLIDER = """
 QSlider::groove:horizontal { height: 10px; background: #d9c8f5; border-radius: 5px; }

@@ -12,7 +12,7 @@ from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, folded, joined, sentence_case
 from parboard.domain.safety.air import worst_air
 from parboard.domain.safety.unaccounted import in_an_open_mayday
-from parboard.ui.desk import Moment
+from parboard.ui.moment import Moment
 
 RESPONDING = "Responding"
 _AIR_TONES = ("notice", "warning", "danger")

@@ -7,6 +7,7 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.command import commander
+from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
 from parboard.domain.model.names import holder_person, subject_name
 from parboard.domain.model.state import COMMAND, Place
@@ -25,11 +26,9 @@ from parboard.ui.board.tiles import (
     zone_width,
 )
 from parboard.ui.board.tray import CHIP_ROW, template_of, tray
-from parboard.ui.desk import Moment
-from parboard.ui.theme import TOUCH
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.theme import TOUCH
 
-INCIDENT_COMMANDER = "Incident Commander"
-UNIFIED = "Commander, "
 SIDE_WIDTH, SCROLL_BAR = zone_width(1), 16
 _MOST_STRETCH, _WORKING = 80, ("division", "group", "rit")
 _NARROWEST = 196

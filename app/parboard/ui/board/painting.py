@@ -8,7 +8,18 @@ from PySide6.QtGui import QPainter, QPen
 
 from parboard.domain.model.names import ink_for
 from parboard.ui.board.tiles import Tile
-from parboard.ui.theme import CENTRE, RIGHT, TOUCH, colour, draw_box, draw_label, draw_text, pen, text_width, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    RIGHT,
+    TOUCH,
+    colour,
+    draw_box,
+    draw_label,
+    draw_text,
+    pen,
+    text_width,
+    tones,
+)
 
 _ink_for = cache(ink_for)
 

@@ -7,7 +7,7 @@ from PySide6.QtGui import QMouseEvent
 
 from parboard.ui.board.tiles import Target, Tile
 from parboard.ui.board.view import Pane, PaneGroup
-from parboard.ui.widgets import Button
+from parboard.ui.widgets.controls import Button
 
 _SLOP, _EDGE = 10, 28
 _PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)

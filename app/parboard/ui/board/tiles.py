@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from parboard.domain.model.names import full_name
 from parboard.ui.board.cards import Card, tag_mark
-from parboard.ui.desk import Moment
-from parboard.ui.theme import TOUCH, Rect
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.theme import TOUCH, Rect
 
 CARD_WIDTH, GAP = 136, 6
 PITCH = CARD_WIDTH + GAP

@@ -6,8 +6,8 @@ from parboard.domain.model.cards import Template
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, sentence_case
 from parboard.ui.board.tiles import GAP, Sheet, Target, Tile
-from parboard.ui.desk import Moment
-from parboard.ui.theme import TOUCH
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.theme import TOUCH
 
 CHIP_ROW = TOUCH + GAP
 

@@ -8,9 +8,9 @@ from parboard.ui.board.layout import SCROLL_BAR, SIDE_WIDTH, Layout, View
 from parboard.ui.board.painting import SHAPES
 from parboard.ui.board.sides import side_sheets
 from parboard.ui.board.tiles import GAP, Sheet, Tile
-from parboard.ui.desk import Moment
-from parboard.ui.theme import colour, draw_box, tones
-from parboard.ui.widgets import Surface, smooth_painter
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.controls import Surface, smooth_painter
+from parboard.ui.widgets.theme import colour, draw_box, tones
 
 
 class Pane(QWidget):

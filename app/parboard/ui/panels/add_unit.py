@@ -24,14 +24,14 @@ class AddUnitPanel(Panel):
         {"Unit": self._unit, "Team": self._team, "Pass": self._pass}[self.tab](columns[0])
 
     def _unit(self, ui: Column) -> None:
-        department = self.desk.department
+        department = self.session.department
         ui.buttons(
             toggle(word, self.arrived == on, partial(self.set, arrived=on))
             for word, on in (("On scene", True), ("Responding", False))
         )
         if department.units and not self.typing:
             if department.riding_set_at is not None:
-                ui.text(riding_age(self.desk), 14, bold=True)
+                ui.text(riding_age(self.session), 14, bold=True)
             ui.buttons(Act(f"Dispatch {name}", dispatch_alarm(department, name)) for name in department.alarms)
             ui.search("find", "Find a unit", self._listed, 3)
             ui.buttons([Act("Not on the list…", partial(self.set, typing=True))], 1)
@@ -58,7 +58,7 @@ class AddUnitPanel(Panel):
             ui.buttons([Act("Back to the riding list", partial(self.set, typing=False))], 1)
 
     def _listed(self, text: str) -> Iterable[Act]:
-        department, look = self.desk.department, self.desk.lookup()
+        department, look = self.session.department, self.session.lookup()
         done = (ON_SCENE,) if self.arrived else (ON_SCENE, DISPATCHED)
         taken = {unit_key(unit.name, look.state.settings) for unit in look.state.passports() if unit.status in done}
         for unit in department.units:
@@ -71,19 +71,19 @@ class AddUnitPanel(Panel):
                 yield Act(f"{unit.name} ({size})", partial(self._bring, unit.name))
 
     def _bring(self, name: str) -> None:
-        self.submit(["find"], lambda: bring_on(self.desk.department, name, self.arrived))
+        self.submit(["find"], lambda: bring_on(self.session.department, name, self.arrived))
 
     def _add(self, size: int) -> None:
         def make() -> Command:
             if not self.typed("name"):
                 raise Refused("First give the unit's name: tap its letter and number, or type it.")
             typed, agency = self.typed("name"), self.typed("agency")
-            name = self.desk.lookup().unit_name(
+            name = self.session.lookup().unit_name(
                 typed.upper() if typed.islower() and " " not in typed and len(typed) < 6 else typed
             )
             extras: list[Command] = [SetAgency(name, agency)] if agency else []
             extras += [SetHeadCount(name, size)] if size else []
-            return Together((*extras, bring_on(self.desk.department, name, self.arrived)))
+            return Together((*extras, bring_on(self.session.department, name, self.arrived)))
 
         self.submit(["name", "agency"], make)
 
@@ -92,7 +92,7 @@ class AddUnitPanel(Panel):
         ui.heading("By head count")
         ui.buttons((Act(str(size), FormTeam(count=size), "asked") for size in range(1, 7)), 6)
         ui.heading("Or by name, leader first")
-        ui.field("team", "Wes Tate, Ida Holt", lambda text: FormTeam(self.desk.lookup().riders(text)), "Add")
+        ui.field("team", "Wes Tate, Ida Holt", lambda text: FormTeam(self.session.lookup().riders(text)), "Add")
 
     def _pass(self, ui: Column) -> None:
         ui.text(
@@ -101,6 +101,6 @@ class AddUnitPanel(Panel):
         fields = (("visitor", "Name", ""), ("employer", "Agency or company", ""))
         ui.form(
             fields,
-            lambda typed: IssuePass(self.desk.lookup().rider(typed["visitor"]), typed["employer"]),
+            lambda typed: IssuePass(self.session.lookup().rider(typed["visitor"]), typed["employer"]),
             "Issue the pass",
         )

@@ -37,7 +37,7 @@ class BackupPanel(Panel):
             for ready in [all(each.standby for each in crew)]
         ]
         singly = [
-            toggle(self.desk.moment.tags[each.id], each.standby, MarkStandby(each.id, not each.standby))
+            toggle(self.session.moment.tags[each.id], each.standby, MarkStandby(each.id, not each.standby))
             for each in outside
         ]
         ui.picker(whole + singly, 3, 3)
@@ -67,7 +67,7 @@ class EntryPointsPanel(Panel):
     title = "Entry points"
 
     def build(self, *columns: Column) -> None:
-        (ui,), state, time = columns, self.state, self.desk.moment.time
+        (ui,), state, time = columns, self.state, self.session.moment.time
         ui.field("gate", "Such as: front door", partial(AddToList, "entry point"), "Add")
         gates = state.lists.get("entry point", ())
         unplaced = by_passport([person for person in state.inside() if not person.gate and not person.missing])

@@ -10,7 +10,8 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
-from parboard.ui.panels.kit import Act, Column, Doing
+from parboard.ui.panels.kit import Act, Column
+from parboard.ui.session import Doing
 
 _MOST_MEMBERS = 60
 
@@ -33,7 +34,7 @@ def people_on_scene(state: State, does: Callable[[str], Doing], first: Container
 def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:
     """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
     panel = ui.panel
-    members = MemberSearch(panel.desk.department.members)
+    members = MemberSearch(panel.session.department.members)
 
     def choose(rider: Rider) -> None:
         panel.submit([key], lambda: does(rider))
@@ -43,7 +44,7 @@ def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:
         yield from (Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider)) for each in found)
         try:
             if text and not any(each.name.casefold() == text.casefold() for each in found):
-                yield Act(f"As typed: {text}", partial(choose, panel.desk.lookup().rider(text)), "chosen")
+                yield Act(f"As typed: {text}", partial(choose, panel.session.lookup().rider(text)), "chosen")
         except Refused:
             return
 

@@ -14,10 +14,10 @@ from parboard.domain.safety import air, answers, backup, par
 from parboard.domain.safety.mayday import CallMayday
 from parboard.ui.panels import crew_edits
 from parboard.ui.panels.kit import Act, Column, Panel, toggle, whole_number
-from parboard.ui.theme import LEFT
+from parboard.ui.widgets.theme import LEFT
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class CrewPanel(Panel):
@@ -177,7 +177,7 @@ def _task(panel: CrewPanel, ui: Column) -> None:
         ui.heading("Working in")
         areas = [
             name
-            for name in panel.desk.lookup().place_names()
+            for name in panel.session.lookup().place_names()
             if name not in state.places or state.places[name].kind == "division"
         ]
         ui.picker((toggle(name, name == panel.unit.area, assignments.SetArea(subject, name)) for name in areas), 3, 3)

@@ -40,7 +40,7 @@ def _riders(panel: "CrewPanel", ui: Column) -> None:
     rider_search(ui, "rider", partial(AddRider, unit.id))
     ui.heading("Or type the whole crew, leader first")
     ui.field(
-        "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.desk.lookup().riders(text)), "Set"
+        "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)), "Set"
     )
 
 

@@ -26,7 +26,7 @@ from parboard.ui.panels.roster_import import RosterImport
 from parboard.ui.panels.settings import settings_tab
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 _SHARES = {"Riding list": (7, 2), "Import": (5, 2), "Settings": (1, 4)}
 _MOST_SHOWN = 300
@@ -39,21 +39,21 @@ class DepartmentPanel(Panel):
     def __init__(self, window: "Window", tab: str = "Riding list") -> None:
         super().__init__(window)
         self.tab, self.member, self.unit, self.alarm, self.section = tab, "", "", "", "Department"
-        self.riding, self._import = RidingBoard(self.desk, window.attempt), RosterImport(self)
+        self.riding, self._import = RidingBoard(self.session, window.attempt), RosterImport(self)
 
     def shares(self) -> tuple[int, ...]:
         return _SHARES.get(self.tab, (1, 1))
 
     def change(self, make: Callable[[], Department], done: str = "") -> Callable[[], None]:
         def run() -> None:
-            self.desk.change_department(make())
+            self.session.change_department(make())
             if done:
                 self.window.say(done)
 
         return run
 
     def undo(self) -> None:
-        self.window.say(self.desk.undo_department())
+        self.window.say(self.session.undo_department())
 
     def build(self, *columns: Column) -> None:
         pages = (
@@ -68,7 +68,7 @@ class DepartmentPanel(Panel):
         pages[self.tabs.index(self.tab)](*columns)
 
     def _members(self, names: Column, editor: Column) -> None:
-        department = self.desk.department
+        department = self.session.department
         search = MemberSearch(department.members)
 
         def fitting(text: str) -> Iterable[Act]:
@@ -119,7 +119,7 @@ class DepartmentPanel(Panel):
             ], 3)  # fmt: skip
 
     def _units(self, names: Column, editor: Column) -> None:
-        department = self.desk.department
+        department = self.session.department
         names.picker(
             (
                 toggle(
@@ -155,7 +155,7 @@ class DepartmentPanel(Panel):
             editor.buttons([Act("Remove", self.change(partial(with_unit, department, unit.name, None)), "warning")], 3)
 
     def _alarms(self, names: Column, editor: Column) -> None:
-        department = self.desk.department
+        department = self.session.department
         alarms = department.alarms
 
         def with_alarms(changed: dict[str, tuple[str, ...]]) -> Callable[[], None]:
@@ -200,7 +200,7 @@ class DepartmentPanel(Panel):
             )
 
     def _export(self, folder: Path) -> None:
-        department = self.desk.department
+        department = self.session.department
         path = free_path(folder / f"{legal_name(department.settings.department_name or 'Department')}{SUFFIX}")
         save_department(path, department)
         self.window.say(f"Saved as {path}")

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog
 from parboard.ui.panels.kit import Act, Column, toggle
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 def documents() -> Path:

@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
 
-from parboard.ui.widgets import Button, Surface, label
+from parboard.ui.widgets.controls import Button, Surface, label
 
 if TYPE_CHECKING:
     from parboard.ui.panels.kit import Column, Panel
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 SIDE_WIDTH = 400
 
@@ -65,7 +65,7 @@ class PanelHost(Surface):
 
     def _show(self) -> None:
         window = self._window
-        if not self._stack and window.desk.recorder is None and not window.replay:
+        if not self._stack and window.session.recorder is None and not window.replay:
             window.routes.show("Start")
             return
         window.board.await_moment()

@@ -21,14 +21,14 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
-from parboard.ui.picker import Picker
-from parboard.ui.theme import font
-from parboard.ui.widgets import Button, Choice, label, line_edit, tint
+from parboard.ui.session import Doing
+from parboard.ui.widgets.controls import Button, Choice, label, line_edit, tint
+from parboard.ui.widgets.picker import Picker
+from parboard.ui.widgets.theme import font
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
-Doing = Command | Callable[[], object]
 W = TypeVar("W", bound=QWidget)
 
 
@@ -63,15 +63,15 @@ class Panel:
     selected, naming = "", 0
 
     def __init__(self, window: "Window") -> None:
-        self.window, self.desk, self.show = window, window.desk, window.routes.show
+        self.window, self.session, self.show = window, window.session, window.routes.show
 
     @property
     def state(self) -> State:
-        return self.desk.state
+        return self.session.state
 
     @property
     def now(self) -> float:
-        return self.desk.moment.now
+        return self.session.moment.now
 
     @property
     def draft_key(self) -> str:

@@ -13,26 +13,26 @@ from parboard.domain.log.lines import line
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
-from parboard.ui.desk import Desk
 from parboard.ui.panels.kit import Act, Column, Panel
-from parboard.ui.theme import TOUCH, font
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import TOUCH, font
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 Index = QModelIndex | QPersistentModelIndex
 
 
 class _Entries(QAbstractListModel):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._desk = desk
+        self._session = session
         self.rows: list[Entry] = []
         self._struck = QFont(font(14))
         self._struck.setStrikeOut(True)
 
     def find(self, text: str) -> None:
-        journal, words = self._desk.journal, text.casefold().split()
+        journal, words = self._session.journal, text.casefold().split()
         self.beginResetModel()
         self.rows = [
             entry
@@ -45,13 +45,13 @@ class _Entries(QAbstractListModel):
         return len(self.rows)
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        desk, entry = self._desk, self.rows[index.row()]
+        session, entry = self._session, self.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            read = line(desk.journal, entry, desk.zone)
-            first = joined(f"{desk.moment.time(read.at, '%H:%M:%S')}   no. {read.number}", read.remarks, by="   ")
+            read = line(session.journal, entry, session.zone)
+            first = joined(f"{session.moment.time(read.at, '%H:%M:%S')}   no. {read.number}", read.remarks, by="   ")
             return f"{first}\n{read.with_reason[:200]}"
         if role == Qt.ItemDataRole.FontRole:
-            return font(14) if desk.journal.stands(entry) else self._struck
+            return font(14) if session.journal.stands(entry) else self._struck
         return QSize(100, TOUCH) if role == Qt.ItemDataRole.SizeHintRole else None
 
 
@@ -61,7 +61,7 @@ class LogPanel(Panel):
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
         self.number = 0
-        self._entries, self._list = _Entries(self.desk), QListView()
+        self._entries, self._list = _Entries(self.session), QListView()
         self._list.setModel(self._entries)
         self._list.setUniformItemSizes(True)
         self._list.setAlternatingRowColors(True)
@@ -85,14 +85,14 @@ class LogPanel(Panel):
                 self._list.setCurrentIndex(self._entries.index(row))
                 self._list.verticalScrollBar().setValue(scrolled)
         if self.number:
-            self._amend(ui, self.desk.journal.entries[self.number - 1])
+            self._amend(ui, self.session.journal.entries[self.number - 1])
         else:
             ui.text("Tap an entry to strike it out or correct its time.", 13)
             ui.field("note", "Add a note", AddNote, "Add")
 
     def _amend(self, ui: Column, entry: Entry) -> None:
-        desk, number = self.desk, entry.number
-        read = line(desk.journal, entry, desk.zone)
+        session, number = self.session, entry.number
+        read = line(session.journal, entry, session.zone)
         ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, by="\n"), 14, bold=True)
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
@@ -104,11 +104,11 @@ class LogPanel(Panel):
             ],
             5,
         )
-        when = desk.moment.time(read.at, "%H:%M:%S")
+        when = session.moment.time(read.at, "%H:%M:%S")
         ui.field(
             f"time {number}",
             "True time",
-            lambda text: CorrectTime(number, read_time(text, read.at, desk.zone)),
+            lambda text: CorrectTime(number, read_time(text, read.at, session.zone)),
             "Correct",
             when,
         )

@@ -27,12 +27,12 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
 from parboard.ui.panels.kit import Act, Column, Panel
-from parboard.ui.picker import Picker
-from parboard.ui.strip import Band
-from parboard.ui.widgets import Choice, label
+from parboard.ui.shell.alert_row import Band
+from parboard.ui.widgets.controls import Choice, label
+from parboard.ui.widgets.picker import Picker
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 def warm_up() -> None:
@@ -70,7 +70,7 @@ class MaydayPanel(Panel):
         {"Who": self._who, "Rescue": self._rescue, "Steps": self._steps}[self.tab](ui, mayday, people)
 
     def _who(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
-        state, tags, acts = self.state, self.desk.moment.tags, []
+        state, tags, acts = self.state, self.session.moment.tags, []
         ui.text("Who? Tap a name or a crew, here or on the board.", 16, bold=True)
         crews = by_passport(state.on_scene()).items()
         for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
@@ -90,7 +90,7 @@ class MaydayPanel(Panel):
         ui.buttons([unknown, Act("Pressed by accident: withdraw", WithdrawMayday(mayday.number))])
 
     def _on_air(self, people: list[Person]) -> str:
-        return rescue_facts(self.state, people, self.now, self.desk.zone)["On air"]
+        return rescue_facts(self.state, people, self.now, self.session.zone)["On air"]
 
     def _rescue(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         state = self.state
@@ -108,12 +108,15 @@ class MaydayPanel(Panel):
         present = [person for person in people if person.place]
         facts: dict[str, str | Callable[[], str]] = {state.settings.rit_name: rit_status(state) or "NONE OUTSIDE"}
         if present:
-            facts = {**rescue_facts(state, present, self.now, self.desk.zone), "On air": partial(self._on_air, present)}
+            facts = {
+                **rescue_facts(state, present, self.now, self.session.zone),
+                "On air": partial(self._on_air, present),
+            }
         ui.pairs(
             [*facts.items(), *((f"Said: {part}", text[:400]) for part, text in mayday.lunar.items())], 106, bold=True
         )
         if mayday.cleared is not None:
-            ui.text(f"Cleared at {self.desk.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
+            ui.text(f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
             ui.buttons([Act("Reopen", ReopenMayday(mayday.number), "danger")], 1)
             return
         why = why_still_open(state, mayday)

@@ -4,16 +4,16 @@ from functools import partial
 
 from parboard.domain.log.amendments import CorrectTime
 from parboard.entry.times import read_time
-from parboard.ui.keys import KEYS
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
-from parboard.ui.theme import apply_theme
+from parboard.ui.shell.keys import KEYS
+from parboard.ui.widgets.theme import apply_theme
 
 
 class MenuPanel(Panel):
     title, width = "Menu", 440
 
     def _night(self) -> None:
-        home = self.desk.home
+        home = self.session.home
         home.prefer(night=not home.preferences.night)
         apply_theme(home.preferences.night)
         self.set()
@@ -25,13 +25,13 @@ class MenuPanel(Panel):
         return f"{sound} {awake}".strip()
 
     def build(self, *columns: Column) -> None:
-        (ui,), desk, window = columns, self.desk, self.window
+        (ui,), session, window = columns, self.session, self.window
         act = window.routes.act
 
         def to(name: str, words: str = "") -> Act:
             return Act(words or name, partial(act, name))
 
-        if desk.recorder:
+        if session.recorder:
             ui.buttons(
                 [
                     to("Details", "Address and start time"),
@@ -43,7 +43,7 @@ class MenuPanel(Panel):
                     to("Replay"),
                     Act("Second monitor", window.show_monitor),
                     to("Copies", "Copy, hand over, export"),
-                    to("Terminate", "Terminate command" if desk.live else "Property release"),
+                    to("Terminate", "Terminate command" if session.live else "Property release"),
                     *(
                         Act(f"Mayday {each.number}", partial(self.show, "Mayday", each.id))
                         for each in self.state.maydays.values()
@@ -52,12 +52,12 @@ class MenuPanel(Panel):
                 3,
             )
         ui.heading("This laptop")
-        leave = to("Start screen", "Leave practice" if desk.practising else "Start screen")
+        leave = to("Start screen", "Leave practice" if session.practising else "Start screen")
         ui.buttons([
-            toggle("Night colours", desk.home.preferences.night, self._night), to("Department"),
+            toggle("Night colours", session.home.preferences.night, self._night), to("Department"),
             to("Incidents", "Past incidents"), to("Help", "Keys and phrases"),
-            Act("Guided drill", window.begin_drill) if desk.practising else None,
-            leave if desk.recorder and not window.practice_only else None,
+            Act("Guided drill", window.begin_drill) if session.practising else None,
+            leave if session.recorder and not window.practice_only else None,
         ], 3)  # fmt: skip
         ui.heading("Test the sounds")
         tests = (("Mayday", "mayday"), ("PAR due", "par"), ("Air over", "air"))
@@ -69,13 +69,17 @@ class DetailsPanel(Panel):
     title = "This incident"
 
     def build(self, *columns: Column) -> None:
-        (ui,), desk = columns, self.desk
+        (ui,), session = columns, self.session
         ui.facts("address", "number", "name", "command post", "prepared by")
         started = self.state.started or self.now
         ui.heading("True start time")
-        shown = desk.moment.time(started, "%H:%M:%S")
+        shown = session.moment.time(started, "%H:%M:%S")
         ui.field(
-            "start", "Such as 23:04", lambda text: CorrectTime(1, read_time(text, started, desk.zone)), "Correct", shown
+            "start",
+            "Such as 23:04",
+            lambda text: CorrectTime(1, read_time(text, started, session.zone)),
+            "Correct",
+            shown,
         )
         ui.buttons((Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)) for minutes in (1, 5, 10)), 3)
 

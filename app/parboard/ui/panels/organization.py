@@ -11,13 +11,13 @@ from PySide6.QtWidgets import QWidget
 
 from parboard.domain.ics.chart import Box, caption, organization, working_places
 from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.change import Command
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.words import joined, listed
-from parboard.ui.board.layout import INCIDENT_COMMANDER
 from parboard.ui.panels.kit import Act, Column, toggle
-from parboard.ui.theme import RIGHT, draw_box, draw_text, pen, tones
-from parboard.ui.widgets import smooth_painter
+from parboard.ui.widgets.controls import smooth_painter
+from parboard.ui.widgets.theme import RIGHT, draw_box, draw_text, pen, tones
 
 if TYPE_CHECKING:
     from parboard.ui.panels.worksheet import Worksheet
@@ -140,7 +140,7 @@ def organization_tab(panel: "Worksheet", chart: Column, side: Column) -> None:
     def group(name: str) -> bool:
         command: Command = GroupUnderBranch(name, ticked) if panel.grouping == "Branch" else GroupUnits(name, ticked)
         panel.ticked = frozenset()
-        return panel.desk.do(command)
+        return panel.session.do(command)
 
     def named(text: str) -> Callable[[], bool]:
         numbered = next(name for number in count(1) if (name := f"{panel.grouping} {number}") not in existing)

@@ -17,7 +17,7 @@ from parboard.ui.panels.choosing import people_on_scene
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class PlacePanel(Panel):
@@ -75,7 +75,7 @@ class PlacePanel(Panel):
             ui.text(f"Last report: {place.report[:600]}", 14)
 
     def _supervise(self, holder: str) -> None:
-        if self.desk.do(Supervise(self.title, holder)):
+        if self.session.do(Supervise(self.title, holder)):
             self.set(choosing=False)
 
 
@@ -100,7 +100,7 @@ class NewPlacePanel(Panel):
         ui.text("A place that the board does not know is in the hazard zone until you switch it.", 14)
         floors = [f"{state.settings.division_name} {floor}" for floor in range(4, 31)]
         names = [
-            *self.desk.lookup().place_names(),
+            *self.session.lookup().place_names(),
             "Subdivision 1",
             "Subdivision 2",
             *(f"Exposure {side}" for side in "ABCD"),

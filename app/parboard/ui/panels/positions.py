@@ -4,17 +4,16 @@ from functools import partial
 from typing import TYPE_CHECKING
 
 from parboard.domain.ics.command import TRANSFERS, PassCommand, TakeCommand, commander
+from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_position
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.words import joined, sentence_case
-from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
-from parboard.ui.board.meaning import take_position
 from parboard.ui.panels.choosing import people_on_scene
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class PositionPanel(Panel):

@@ -15,14 +15,14 @@ from parboard.recorder import blank_record
 from parboard.reports.documents import FORMS, PACKET, Request, make_pdf
 from parboard.store.files import free_path, legal_name, write_whole
 from parboard.store.reading import Record
-from parboard.ui.jobs import Progress
+from parboard.ui.machine.jobs import Progress
 from parboard.ui.panels.file_choice import documents, folder_buttons
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.storage import file_name
-from parboard.ui.pdf_view import Preview, page_count, page_picture, print_pdf
+from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture, print_pdf
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 _ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot"}
 
@@ -107,11 +107,11 @@ class PreviewPanel(Panel):
         )
 
     def _folder(self) -> Path:
-        chosen = Path(self.desk.home.preferences.print_folder or documents())
+        chosen = Path(self.session.home.preferences.print_folder or documents())
         return chosen if chosen.is_dir() else documents()
 
     def _choose_folder(self, folder: Path) -> None:
-        self.desk.home.prefer(print_folder=str(folder))
+        self.session.home.prefer(print_folder=str(folder))
         self.set()
 
     def _saving(self, ui: Column) -> None:
@@ -127,7 +127,7 @@ class PreviewPanel(Panel):
             if trouble:
                 self.name = f"{path.stem} (2)"
                 if path.parent != documents():
-                    self.desk.home.prefer(print_folder="")
+                    self.session.home.prefer(print_folder="")
             self.set(step="save" * bool(trouble))
             self.window.say(
                 f"{trouble} Try {self.name} in {self._folder()}, or another folder." if trouble else f"Saved as {path}",
@@ -143,13 +143,13 @@ class PrintPanel(PreviewPanel):
     ) -> None:
         super().__init__(window, "Print")
         self._record = record
-        blank = record is None and self.desk.recorder is None
+        blank = record is None and self.session.recorder is None
         self._ask(Request(("201",) if blank else names, blank=blank, person=person))
 
     def _current(self) -> Record:
-        desk = self.desk
+        session = self.session
         return self._record or (
-            desk.recorder.record if desk.recorder else blank_record("UTC", desk.department.settings)
+            session.recorder.record if session.recorder else blank_record("UTC", session.department.settings)
         )
 
     def _ask(self, request: Request) -> None:
@@ -157,7 +157,7 @@ class PrintPanel(PreviewPanel):
         self.request, self._entries = request, len(record.journal.entries)
         what = "packet" if request.names == PACKET else " ".join(request.names)
         self.name = f"Blank {what}" if request.blank else file_name(record, what)
-        self._make(partial(make_pdf, record, request, self.desk.clock.now() if self._entries else time.time()))
+        self._make(partial(make_pdf, record, request, self.session.clock.now() if self._entries else time.time()))
         self.set()
 
     def _flip(self, name: str) -> None:
@@ -172,7 +172,7 @@ class PrintPanel(PreviewPanel):
         return partial(self._ask, self.request._replace(start=start, end=end))
 
     def choices(self, ui: Column) -> None:
-        request, time_of = self.request, partial(self.desk.moment.time, pattern="%Y-%m-%d %H:%M")
+        request, time_of = self.request, partial(self.session.moment.time, pattern="%Y-%m-%d %H:%M")
         if len(self._current().journal.entries) != self._entries:
             ui.buttons(
                 [Act("The log has grown: bring these pages up to date", partial(self._ask, request), "warning")], 1

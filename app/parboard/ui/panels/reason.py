@@ -8,7 +8,7 @@ from parboard.domain.model.errors import Refused
 from parboard.ui.panels.kit import Act, Column, Panel
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class ReasonPanel(Panel):
@@ -17,21 +17,21 @@ class ReasonPanel(Panel):
     def __init__(self, window: "Window", command: Command, at: float | None, why: str) -> None:
         super().__init__(window)
         self._command, self._at, self._why = command, at, why
-        self._entries = len(self.desk.journal.entries)
+        self._entries = len(self.session.journal.entries)
 
     def stands(self) -> bool:
         # Once anything else is entered the question is stale: an Undo would now take back something else.
-        return len(self.desk.journal.entries) == self._entries
+        return len(self.session.journal.entries) == self._entries
 
     def _go(self, reason: str) -> bool:
         if not reason:
             raise Refused("Tap a reason or type one.")
-        return self.desk.do(self._command, self._at, reason)
+        return self.session.do(self._command, self._at, reason)
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         ui.text(self._why, 18, bold=True)
-        if recorder := self.desk.recorder:
+        if recorder := self.session.recorder:
             try:
                 ui.text(
                     f"With a reason, the log will read: {recorder.preview(self._command, self._at, '?').text[:300]}"

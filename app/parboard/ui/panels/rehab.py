@@ -15,8 +15,8 @@ from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.domain.rehab.visits import CheckOut
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.rehab_care import care_page, reading_words, weather_page
-from parboard.ui.theme import LEFT, font
-from parboard.ui.widgets import Button, tint
+from parboard.ui.widgets.controls import Button, tint
+from parboard.ui.widgets.theme import LEFT, font
 
 _MOST_ROWS = 12
 _STATUS_TONES = {"held": "warning", "ready": "good", "vitals due": "chosen"}
@@ -72,7 +72,9 @@ class RehabPanel(Panel):
         state, visit = self.state, person.visit
         status = rehab_status(state, person, self.now)
         rest = f"{int(self.now - visit.entered) // 60} of {rest_minutes(state, visit)} min" if visit else person.place
-        name = f"{'• ' * (person.id == self.person)}{self.desk.moment.tags[person.id]}, {state.units[person.unit].name}"
+        name = (
+            f"{'• ' * (person.id == self.person)}{self.session.moment.tags[person.id]}, {state.units[person.unit].name}"
+        )
         button.show_as(f"{name}\n{joined(status.upper(), rest)}", _STATUS_TONES.get(status, "plain"))
 
     def _row(self, ui: Column, person: Person) -> None:

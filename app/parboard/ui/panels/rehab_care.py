@@ -30,7 +30,7 @@ def reading_words(panel: "RehabPanel", reading: Reading) -> str:
         if (value := reading.signs.get(sign)) is not None
     }
     pressure = joined(shown.pop("systolic", ""), shown.pop("diastolic", ""), by="/")
-    return joined(panel.desk.moment.time(reading.at), pressure, *shown.values(), by="  ")
+    return joined(panel.session.moment.time(reading.at), pressure, *shown.values(), by="  ")
 
 
 def care_page(panel: "RehabPanel", ui: Column) -> None:
@@ -61,7 +61,7 @@ def care_page(panel: "RehabPanel", ui: Column) -> None:
     ui.buttons([Act("Medic's hold", HoldMember(who), "warning"), Act("Lift the hold", LiftHold(who)) if held else None])
     ui.field(f"treatment {who}", "Treatment", partial(NoteTreatment, who), "Add")
     for care in (care for care in person.care if care.kind == "treatment"):
-        ui.text(f"{panel.desk.moment.time(care.at)} {care.text[:300]}", 13)
+        ui.text(f"{panel.session.moment.time(care.at)} {care.text[:300]}", 13)
     ui.heading("Outcome")
     ui.buttons([Act("Back to work", MoveTag(who, settings.staging_name)), Act("Released", ReleaseTag(who))])
     transport_form(ui, who)

@@ -11,9 +11,9 @@ from parboard.domain.model.words import clock_time, counted
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import GAP, Sheet, Target, Tile
 from parboard.ui.board.view import Pane, PaneGroup
-from parboard.ui.desk import Desk
 from parboard.ui.panels.kit import Act, Column
-from parboard.ui.theme import TOUCH
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import TOUCH
 
 if TYPE_CHECKING:
     from parboard.ui.panels.department import DepartmentPanel
@@ -21,23 +21,23 @@ if TYPE_CHECKING:
 _NAMES_WIDTH, _CARD, _ROW, _MOST_NAMES = 230, 176, 32, 200
 
 
-def riding_age(desk: Desk) -> str:
-    department, now = desk.department, desk.clock.now()
+def riding_age(session: Session) -> str:
+    department, now = session.department, session.clock.now()
     if department.riding_set_at is None:
         return "No riding list has been set."
     hours = int(now - department.riding_set_at) // 3600
     age = "under an hour" if hours < 1 else counted(hours, "hour") if hours < 48 else counted(hours // 24, "day")
-    stale = " It is from BEFORE THE LAST SHIFT CHANGE." * riding_list_is_stale(department, now, desk.zone)
-    return f"Riding list set {clock_time(department.riding_set_at, desk.zone, '%m/%d %H:%M')}, {age} ago.{stale}"
+    stale = " It is from BEFORE THE LAST SHIFT CHANGE." * riding_list_is_stale(department, now, session.zone)
+    return f"Riding list set {clock_time(department.riding_set_at, session.zone, '%m/%d %H:%M')}, {age} ago.{stale}"
 
 
 class RidingBoard(PaneGroup):
     """A tag's id is the member's key and, after a space, the unit that it sits on."""
 
-    def __init__(self, desk: Desk, attempt: Callable[[Callable[[], object]], bool]) -> None:
+    def __init__(self, session: Session, attempt: Callable[[Callable[[], object]], bool]) -> None:
         self.names, self.passports = Pane(), Pane()
         super().__init__((self.names, self.passports))
-        self._desk, self._attempt = desk, attempt
+        self._session, self._attempt = session, attempt
         self._indexed: tuple[Member, ...] | None = None
         self._wanted = self.selected = ""
         self.pointer = Pointer(self, self._describe)
@@ -51,11 +51,11 @@ class RidingBoard(PaneGroup):
 
     def _tag(self, member: Member, unit: str, rect: tuple[int, int, int, int], mark: str) -> Tile:
         subject = f"{member.key} {unit}"
-        fill = self._desk.department.settings.tag_colours[member.role]
+        fill = self._session.department.settings.tag_colours[member.role]
         return Tile("tag", rect, Target("tag", subject), fill, member.name, mark, "chosen" * (subject == self.selected))
 
     def lay_out_again(self) -> None:
-        department = self._desk.department
+        department = self._session.department
         if self._indexed is not department.members:
             self._indexed, self._search = department.members, MemberSearch(department.members)
             self._members = {member.key: member for member in department.members}
@@ -120,11 +120,13 @@ class RidingBoard(PaneGroup):
 
     def _drop(self, subject: str, target: Target) -> None:
         key, _, was = subject.partition(" ")
-        unit, desk = self._unit_at(target), self._desk
+        unit, session = self._unit_at(target), self._session
         self.selected = ""
         if unit is not None and unit != was and key in self._members:
             self._attempt(
-                lambda: desk.change_department(seated(desk.department, key, unit, desk.clock.now(), leaving=was))
+                lambda: session.change_department(
+                    seated(session.department, key, unit, session.clock.now(), leaving=was)
+                )
             )
         self.lay_out_again()
 
@@ -138,24 +140,26 @@ class RidingBoard(PaneGroup):
 
 
 def riding_tab(panel: "DepartmentPanel", board: Column, side: Column) -> None:
-    desk, department = panel.desk, panel.desk.department
+    session, department = panel.session, panel.session.department
 
     def ride(crews: dict[str, tuple[str, ...]] | None) -> Department:
         if crews is None:
             raise Refused("That shift has no default yet. Set the list, then keep it as the default.")
-        return with_riding(department, crews, desk.clock.now())
+        return with_riding(department, crews, session.clock.now())
 
     def paper(title: str, name: str) -> None:
         from parboard.reports import velcro
 
-        panel.show("Preview", title, lambda _: getattr(velcro, name)(department, desk.zone), over=True)
+        panel.show("Preview", title, lambda _: getattr(velcro, name)(department, session.zone), over=True)
 
     board.add(
         board.input("name", "Find a member, then drag them onto a passport. Drag a tag back to take it off.")
     ).textChanged.connect(panel.riding.search)
     board.add(panel.riding, stretch=True, keep=True).search(panel.typed("name"))
     side.text(
-        riding_age(desk) if department.units else "There are no units yet. Import a roster, or add them under Units.",
+        riding_age(session)
+        if department.units
+        else "There are no units yet. Import a roster, or add them under Units.",
         bold=True,
     )
     side.buttons([Act("It is right for this shift", panel.change(partial(ride, department.riding)), "good")], 1)

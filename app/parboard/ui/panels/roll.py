@@ -17,10 +17,10 @@ from parboard.domain.safety.par import (
 )
 from parboard.ui.board.tiles import Target
 from parboard.ui.panels.kit import Act, Column, Panel
-from parboard.ui.theme import LEVEL_TONES
+from parboard.ui.widgets.theme import LEVEL_TONES
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class RollPanel(Panel):
@@ -60,7 +60,9 @@ class AlertsPanel(Panel):
 
     def _rows(self) -> list[Act]:
         lead_to = self.window.routes.lead_to
-        return [Act(alert.text, partial(lead_to, alert), LEVEL_TONES[alert.level]) for alert in self.desk.moment.alerts]
+        return [
+            Act(alert.text, partial(lead_to, alert), LEVEL_TONES[alert.level]) for alert in self.session.moment.alerts
+        ]
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
@@ -76,7 +78,7 @@ class RemediesPanel(Panel):
         self._key = key
 
     def _alerts(self) -> list[Alert]:
-        return [alert for alert in self.desk.moment.alerts if alert.key == self._key]
+        return [alert for alert in self.session.moment.alerts if alert.key == self._key]
 
     def stands(self) -> bool:
         return bool(self._alerts())

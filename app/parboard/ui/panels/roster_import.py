@@ -18,7 +18,7 @@ from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
 from parboard.roster.tables import Tables, read_file, read_text
 from parboard.ui.panels.file_choice import browse
 from parboard.ui.panels.kit import Act, Column, toggle
-from parboard.ui.theme import TOUCH, colour, tones
+from parboard.ui.widgets.theme import TOUCH, colour, tones
 
 if TYPE_CHECKING:
     from parboard.ui.panels.department import DepartmentPanel
@@ -61,7 +61,7 @@ class _Rows(QAbstractTableModel):
 
 class RosterImport:
     def __init__(self, panel: "DepartmentPanel") -> None:
-        self._panel, self._desk = panel, panel.desk
+        self._panel, self._session = panel, panel.session
         self._tables: Tables | None = None
         self._path: Path | None = None
         self._roster, self._row, self._column = Roster(), 0, -1
@@ -70,7 +70,7 @@ class RosterImport:
         self._answers: dict[str, str] = {}
 
     def _department(self) -> Department:
-        department = replace(self._desk.department, column_maps=self._desk.department.column_maps | self._maps)
+        department = replace(self._session.department, column_maps=self._session.department.column_maps | self._maps)
         for word, meaning in self._answers.items():
             department = answered(department, word, meaning)
         return department
@@ -110,8 +110,8 @@ class RosterImport:
 
     def _import(self) -> None:
         department = self._department()
-        department, sentence = merge(department, self._roster, self._desk.clock.now())
-        self._desk.change_department(department)
+        department, sentence = merge(department, self._roster, self._session.clock.now())
+        self._session.change_department(department)
         self._maps, self._answers, self._panel.tab = {}, {}, "Riding list"
         self._read(None)
         self._panel.window.say(sentence)
@@ -138,7 +138,7 @@ class RosterImport:
                 "A file that names units becomes the riding list."
             )
             return
-        roster, table, department = self._roster, QTableView(), self._desk.department
+        roster, table, department = self._roster, QTableView(), self._session.department
         table.setModel(_Rows(roster, table))
         table.horizontalHeader().setDefaultSectionSize(136)
         table.setColumnWidth(0, 340)

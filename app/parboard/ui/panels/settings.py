@@ -45,7 +45,7 @@ def from_text(name: str, text: str) -> object:
 
 
 def settings_tab(panel: "DepartmentPanel", side: Column, ui: Column) -> None:
-    department = panel.desk.department
+    department = panel.session.department
     settings = department.settings
 
     def use(make: Callable[[], Settings]) -> Callable[[], None]:

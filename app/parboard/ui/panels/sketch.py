@@ -13,8 +13,8 @@ from parboard.domain.model.incident import COMPASS, SetFact
 from parboard.domain.model.state import State
 from parboard.domain.model.words import sentence_case
 from parboard.ui.panels.kit import Act, Column, toggle
-from parboard.ui.theme import CENTRE, colour, draw_box, draw_text, pen, text_width, tones
-from parboard.ui.widgets import smooth_painter
+from parboard.ui.widgets.controls import smooth_painter
+from parboard.ui.widgets.theme import CENTRE, colour, draw_box, draw_text, pen, text_width, tones
 
 if TYPE_CHECKING:
     from parboard.ui.panels.worksheet import Worksheet
@@ -70,7 +70,7 @@ def sketch_tab(panel: "Worksheet", pad: Column, tools: Column) -> None:
 
     def drawn(points: tuple[Point, ...]) -> None:
         if panel.tool == "erase":
-            panel.desk.do(EraseMark(points[0]))
+            panel.session.do(EraseMark(points[0]))
         else:
             panel.submit(["label"], lambda: MakeMark(panel.tool, points, panel.typed("label") * (panel.tool != "pen")))
 

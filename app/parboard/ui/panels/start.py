@@ -8,17 +8,17 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import clock_time, joined
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX, Summary
-from parboard.ui.desk import Desk
 from parboard.ui.panels.file_choice import browse
 from parboard.ui.panels.kit import Act, Column, Panel
 from parboard.ui.panels.riding import riding_age
+from parboard.ui.session import Session
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
-def _caption(desk: Desk, incident: Summary) -> str:
-    started = clock_time(incident.started, desk.zone, "%m/%d/%Y %H:%M")
+def _caption(session: Session, incident: Summary) -> str:
+    started = clock_time(incident.started, session.zone, "%m/%d/%Y %H:%M")
     return f"{incident.title}\n{joined(started, 'not terminated' * (not incident.terminated))}"
 
 
@@ -29,17 +29,23 @@ class StartPanel(Panel):
         return (1, 2, 1)
 
     def build(self, *columns: Column) -> None:
-        ui, desk, routes = columns[1], self.desk, self.window.routes
+        ui, session, routes = columns[1], self.session, self.window.routes
         ui.add(ui.button(Act("START INCIDENT", routes.start_incident, "good"), 34)).setFixedHeight(120)
         ui.text("The clock starts at once. The address and number can wait.")
-        if unfinished := desk.home.in_progress():
+        if unfinished := session.home.in_progress():
             ui.heading("This incident was never terminated")
             ui.buttons(
-                [Act(f"Carry on: {_caption(desk, unfinished)}", partial(routes.open_file, unfinished.path), "warning")],
+                [
+                    Act(
+                        f"Carry on: {_caption(session, unfinished)}",
+                        partial(routes.open_file, unfinished.path),
+                        "warning",
+                    )
+                ],
                 1,
             )
-        ui.heading(joined(desk.department.settings.department_name, "At the station", by=": "))
-        ui.text(riding_age(desk))
+        ui.heading(joined(session.department.settings.department_name, "At the station", by=": "))
+        ui.text(riding_age(session))
         ui.buttons([
             Act("Riding list", partial(self.show, "Department", "Riding list")),
             Act("Department set-up", partial(self.show, "Department", "Import")),
@@ -59,7 +65,7 @@ class IncidentsPanel(Panel):
 
     def __init__(self, window: "Window") -> None:
         super().__init__(window)
-        self._incidents = self.desk.home.past_incidents()
+        self._incidents = self.session.home.past_incidents()
 
     def build(self, *columns: Column) -> None:
         (ui,), open_file = columns, self.window.routes.open_file
@@ -68,10 +74,12 @@ class IncidentsPanel(Panel):
             Act("Take over from another laptop…", partial(take_over, self.window)),
         ], 4)  # fmt: skip
         ui.text(
-            f"They are kept in {self.desk.home.incidents}" if self._incidents else "There are none on this laptop yet.",
+            f"They are kept in {self.session.home.incidents}"
+            if self._incidents
+            else "There are none on this laptop yet.",
             13,
         )
-        acts = [Act(_caption(self.desk, each), partial(open_file, each.path)) for each in self._incidents]
+        acts = [Act(_caption(self.session, each), partial(open_file, each.path)) for each in self._incidents]
         ui.search("find", "Find by address, number or date", acts, 3)
 
 
@@ -95,13 +103,13 @@ class DamagedPanel(Panel):
     def __init__(self, window: "Window", path: Path | None, why: str) -> None:
         super().__init__(window)
         self._path, self._why = path, why
-        self.wide = self.desk.recorder is None
+        self.wide = self.session.recorder is None
 
     def _salvage(self, path: Path) -> None:
         from parboard.store.salvage import salvage
 
-        self.desk.home.make_folders()
-        out = free_path(self.desk.home.incidents / f"{path.stem} salvaged{SUFFIX}")
+        self.session.home.make_folders()
+        out = free_path(self.session.home.incidents / f"{path.stem} salvaged{SUFFIX}")
         sentence = salvage(path, out)
         self.window.routes.open_file(out)
         self.window.say(sentence, True)
@@ -114,7 +122,9 @@ class DamagedPanel(Panel):
                 Act("Save what can be read as a new file", partial(self._salvage, self._path), "good")
                 if self._path
                 else None,
-                Act("Start a new incident", self.window.routes.start_incident) if self.desk.recorder is None else None,
+                Act("Start a new incident", self.window.routes.start_incident)
+                if self.session.recorder is None
+                else None,
             ],
             3 if self.wide else 1,
         )

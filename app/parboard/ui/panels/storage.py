@@ -25,25 +25,25 @@ class CopiesPanel(Panel):
     folder: Path | None = None
 
     def _copy(self, folder: Path | str) -> None:
-        self.desk.copy_to(str(folder))
+        self.session.copy_to(str(folder))
         self.set()
         self.window.refresh()
 
     def _copy_status(self) -> str:
-        mirror = self.desk.recorder.mirror if self.desk.recorder else None
+        mirror = self.session.recorder.mirror if self.session.recorder else None
         if mirror is None:
             return "Off. Choose a stick or card, and every entry is copied to it."
         return (
             mirror.problem
-            or f"{mirror.entries_copied} of {len(self.desk.journal.entries)} entries are in {mirror.path}."
+            or f"{mirror.entries_copied} of {len(self.session.journal.entries)} entries are in {mirror.path}."
         )
 
     def _write(self, what: str) -> None:
         from parboard.reports.exports import EXPORTS
 
-        if self.desk.recorder is None:
+        if self.session.recorder is None:
             return
-        record = self.desk.recorder.record
+        record = self.session.recorder.record
         ending = {"hand-over": SUFFIX, "csv": ".csv"}.get(what, ".json")
         path = free_path(
             (self.folder or documents()) / (file_name(record, "log" if what in ("csv", "json") else what) + ending)
@@ -58,7 +58,7 @@ class CopiesPanel(Panel):
         self.window.saver.run(work, lambda _, trouble: self.window.say(trouble or f"Saved as {path}", bool(trouble)))
 
     def build(self, *columns: Column) -> None:
-        (ui,), chosen = columns, self.desk.home.preferences.second_copy_folder
+        (ui,), chosen = columns, self.session.home.preferences.second_copy_folder
         ui.heading("Second copy")
         ui.text(self._copy_status, 14)
         folder_buttons(ui, self._copy, Path(chosen) if chosen else None)
@@ -75,8 +75,8 @@ class SaveElsewherePanel(Panel):
     title = "Save elsewhere"
 
     def _move(self, folder: Path) -> None:
-        if recorder := self.desk.recorder:
-            self.desk.save_elsewhere(folder / recorder.path.name)
+        if recorder := self.session.recorder:
+            self.session.save_elsewhere(folder / recorder.path.name)
             self.close()
             self.window.say(f"The incident is now saved in {recorder.path}")
 
@@ -94,7 +94,7 @@ class ClosePanel(Panel):
         self.window.close()
 
     def build(self, *columns: Column) -> None:
-        (ui,), recorder = columns, self.desk.recorder
+        (ui,), recorder = columns, self.session.recorder
         unsaved = bool(recorder and recorder.problem)
         if unsaved:
             ui.text("The newest entries are NOT SAVED. Closing now loses them.", 18, bold=True)
@@ -104,6 +104,6 @@ class ClosePanel(Panel):
         ui.buttons([
             Act("Keep the board open", self.close, "good"),
             Act("Save elsewhere…", partial(self.show, "Save elsewhere")) if unsaved else None,
-            Act("Terminate command…", partial(self.show, "Terminate")) if self.desk.live else None,
+            Act("Terminate command…", partial(self.show, "Terminate")) if self.session.live else None,
             Act("Close and lose them" if unsaved else "Close the board", self._close, "danger" if unsaved else "plain"),
         ], 1)  # fmt: skip

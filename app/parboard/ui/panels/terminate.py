@@ -41,8 +41,10 @@ class TerminatePanel(Panel):
         )
         release.heading("3. Release of the property")
         fields = [(key, FACTS[key], state.facts.get(key, "")) for key in _RELEASE]
-        release.form(fields, self._ending, "Terminate and go to the report" if self.desk.live else "Save", final=True)
+        release.form(
+            fields, self._ending, "Terminate and go to the report" if self.session.live else "Save", final=True
+        )
 
     def _ending(self, typed: dict[str, str]) -> Command:
         facts = [SetFact(key, text) for key, text in typed.items() if text != self.state.facts.get(key, "")]
-        return Together((*facts, *[Terminate()] * self.desk.live))
+        return Together((*facts, *[Terminate()] * self.session.live))

@@ -9,6 +9,7 @@ from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.accountability.units import with_count
 from parboard.domain.ics.briefing import briefing, progress_report
 from parboard.domain.ics.command import GiveProgressReport
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.ics.tactics import (
     CheckItem,
     ReachBenchmark,
@@ -22,14 +23,13 @@ from parboard.domain.ics.tactics import (
 from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import duration, joined, sentence_case
-from parboard.ui.board.layout import INCIDENT_COMMANDER
 from parboard.ui.panels.kit import Act, Column, Panel, toggle
 from parboard.ui.panels.organization import organization_tab
 from parboard.ui.panels.sketch import sketch_tab
 from parboard.ui.panels.tactics import alarm_buttons, strategy_buttons
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 _TAPS = {
     "size": ("small", "medium", "large", "very large"),
@@ -87,14 +87,14 @@ class Worksheet(Panel):
         words.facts("address", "occupancy", "conditions", "action", "concerns", "command post")
 
     def _briefing(self, sheet: Column, side: Column) -> None:
-        desk = self.desk
-        sections = briefing(self.state, self.now, desk.zone).items()
+        session = self.session
+        sections = briefing(self.state, self.now, session.zone).items()
         sheet.pairs(((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 120)
         side.heading("Progress report")
-        side.text(lambda: progress_report(self.state, self.now, desk.zone)[:3000])
+        side.text(lambda: progress_report(self.state, self.now, session.zone)[:3000])
         given = Act(
             "Given over the radio",
-            lambda: desk.do(GiveProgressReport(progress_report(self.state, self.now, desk.zone))),
+            lambda: session.do(GiveProgressReport(progress_report(self.state, self.now, session.zone))),
             "good",
         )
         side.buttons([given], 1)
@@ -119,7 +119,7 @@ class Worksheet(Panel):
         right.facts("plan", "safety message", "meeting place", "command post")
 
     def _checklist(self, marks: Column, items: Column) -> None:
-        state, time = self.state, self.desk.moment.time
+        state, time = self.state, self.session.moment.time
 
         def stamp(name: str, done: float | None, does: CheckItem | ReachBenchmark) -> Act:
             return Act(joined(sentence_case(name), time(done), by=" "), does, "plain" if done is None else "good")

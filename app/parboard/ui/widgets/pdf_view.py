@@ -11,7 +11,7 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
-from parboard.ui.theme import colour, tones
+from parboard.ui.widgets.theme import colour, tones
 
 # pdfium may be used by one thread at a time.
 _PDFIUM = Lock()

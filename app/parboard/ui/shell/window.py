@@ -20,39 +20,39 @@ from parboard.domain.model.words import joined
 from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
-from parboard.ui.awake import KeepAwake
 from parboard.ui.banner import Banner
 from parboard.ui.board.layout import View
 from parboard.ui.board.view import BoardView
-from parboard.ui.desk import Desk
-from parboard.ui.footer import Footer, Hint
-from parboard.ui.garbage import Garbage
-from parboard.ui.guide import Guide
-from parboard.ui.header import Header
-from parboard.ui.jobs import Worker
-from parboard.ui.keys import Keys
-from parboard.ui.offers import OFFER_SECONDS, offers
+from parboard.ui.dock.follow_ups import OFFER_SECONDS, offers
+from parboard.ui.machine.awake import KeepAwake
+from parboard.ui.machine.garbage import Garbage
+from parboard.ui.machine.jobs import Worker
+from parboard.ui.machine.sounds import Sounds
 from parboard.ui.panels.host import PanelHost
-from parboard.ui.routes import Routes
-from parboard.ui.sounds import Sounds
-from parboard.ui.strip import Strip
-from parboard.ui.taps import Taps
-from parboard.ui.theme import apply_theme, load_fonts
-from parboard.ui.widgets import Choice
+from parboard.ui.session import Session
+from parboard.ui.shell.alert_row import Strip
+from parboard.ui.shell.board_actions import Taps
+from parboard.ui.shell.footer import Footer, Hint
+from parboard.ui.shell.guide import Guide
+from parboard.ui.shell.header import Header
+from parboard.ui.shell.keys import Keys
+from parboard.ui.shell.routes import Routes
+from parboard.ui.widgets.controls import Choice
+from parboard.ui.widgets.theme import apply_theme, load_fonts
 
 if TYPE_CHECKING:
-    from parboard.ui.monitor import Monitor
     from parboard.ui.replay import Replay
+    from parboard.ui.shell.monitor import Monitor
 
 _MESSAGE_SECONDS = 10
 
 
 class Window(QWidget):
-    def __init__(self, desk: Desk, practice_only: bool = False) -> None:
+    def __init__(self, session: Session, practice_only: bool = False) -> None:
         load_fonts()
-        apply_theme(desk.home.preferences.night)
+        apply_theme(session.home.preferences.night)
         super().__init__()
-        self.desk, self.practice_only, self.may_close = desk, practice_only, False
+        self.session, self.practice_only, self.may_close = session, practice_only, False
         self.sounds, self.awake, self._garbage = Sounds(), KeepAwake(), Garbage()
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self.replay: Replay | None = None
@@ -62,7 +62,7 @@ class Window(QWidget):
         self._hinted: tuple[str, str, list[Choice]] = ("", "", [])
         self._offers_until = self._message_until = 0.0
         self.header, self.trouble, self.guide = Header(), Banner(), Guide()
-        self.board, self.footer, self.panels = BoardView(), Footer(desk), PanelHost(self)
+        self.board, self.footer, self.panels = BoardView(), Footer(session), PanelHost(self)
         self.routes = Routes(self)
         self.taps = Taps(self)
         self.strip, self.hint = Strip(self.routes.lead_to), Hint(self)
@@ -83,7 +83,7 @@ class Window(QWidget):
         self.resize(1366, 700)
 
     def _connect(self) -> None:
-        desk, header, act = self.desk, self.header, self.routes.act
+        session, header, act = self.session, self.header, self.routes.act
         named = {"Mayday": header.mayday, "PAR": header.par, "Evacuate": header.evacuate, "Strategy": header.strategy}
         for name, button in (named | self.footer.buttons).items():
             button.run = partial(act, name)
@@ -91,26 +91,26 @@ class Window(QWidget):
         self.footer.entry.hinted.connect(self._show_hint)
         self.footer.entry.asked.connect(act)
         self.footer.finder.textChanged.connect(self.routes.find)
-        desk.switched.connect(self._switched)
-        desk.changed.connect(self._changed)
-        desk.ticked.connect(self._ticked)
-        desk.recorded.connect(self._recorded)
-        desk.said.connect(self.say)
-        desk.reason_needed.connect(self.routes.ask_reason)
+        session.switched.connect(self._switched)
+        session.changed.connect(self._changed)
+        session.ticked.connect(self._ticked)
+        session.recorded.connect(self._recorded)
+        session.said.connect(self.say)
+        session.reason_needed.connect(self.routes.ask_reason)
         self._keys, self._timer = Keys(self, partial(act, by_key=True)), QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
-        self._timer.timeout.connect(desk.tick)
+        self._timer.timeout.connect(session.tick)
 
     def begin(self, file: Path | None = None) -> None:
         """Shows the practice, the given file, the incident in progress or the start screen."""
-        latest = None if file or self.practice_only else self.desk.home.in_progress()
-        if latest and self.desk.clock.now() - latest.touched <= STALE_AFTER:
+        latest = None if file or self.practice_only else self.session.home.in_progress()
+        if latest and self.session.clock.now() - latest.touched <= STALE_AFTER:
             file = latest.path
         if self.practice_only:
             self.routes.practise()
         elif file:
             self.routes.open_file(file)
-        if self.desk.recorder is None and self.panels.panel is None:
+        if self.session.recorder is None and self.panels.panel is None:
             self._switched()
         self.showMaximized() if QApplication.platformName() != "offscreen" else self.show()
         self.footer.entry.setFocus()
@@ -143,7 +143,7 @@ class Window(QWidget):
         """Issues a command or runs an action, and says why if it is refused."""
         self.clear_message()
         if isinstance(action, Command):
-            return self.desk.do(action)
+            return self.session.do(action)
         try:
             return action() is not False
         except Refused as why:
@@ -152,7 +152,7 @@ class Window(QWidget):
 
     def say(self, text: str, bad: bool = False) -> None:
         self._show_hint(text, "warning" if bad else "good", [])
-        self._message_until = self.desk.clock.now() + _MESSAGE_SECONDS
+        self._message_until = self.session.clock.now() + _MESSAGE_SECONDS
 
     def clear_message(self) -> None:
         if self._message_until:
@@ -163,7 +163,7 @@ class Window(QWidget):
         self.hint.say(text, tone, choices, self.height() - self.footer.sizeHint().height())
 
     def show_fault(self, error: BaseException) -> None:
-        self.fault = f"{log_fault(error, self.desk.home)} Check that your last action is in the log."
+        self.fault = f"{log_fault(error, self.session.home)} Check that your last action is in the log."
         self._show_trouble()
 
     def start_replay(self, record: Record) -> None:
@@ -174,7 +174,7 @@ class Window(QWidget):
             Choice("Print this", partial(self.routes.print_record, record)),
             Choice("Leave replay", self.end_replay),
         ]
-        self.replay = Replay(record, self.desk.clock.now(), self.show_board, choices)
+        self.replay = Replay(record, self.session.clock.now(), self.show_board, choices)
         self._column.insertWidget(self._column.indexOf(self.guide), self.replay)
         self.board.hatch(True)
         self.panels.close_all()
@@ -197,9 +197,9 @@ class Window(QWidget):
         self.refresh()
 
     def show_monitor(self) -> None:
-        from parboard.ui.monitor import Monitor
+        from parboard.ui.shell.monitor import Monitor
 
-        self.monitor = self.monitor or Monitor(self.desk)
+        self.monitor = self.monitor or Monitor(self.session)
         self.monitor.open()
 
     def _switched(self) -> None:
@@ -211,51 +211,53 @@ class Window(QWidget):
         self._changed()
 
     def _changed(self) -> None:
-        entries = self.desk.journal.entries
-        self.footer.last.set_text(f"{self.desk.moment.time(entries[-1].at)}  {entries[-1].text}" if entries else "")
-        self.setWindowTitle(joined(incident_name(self.desk.state)[:80] * bool(entries), "PAR Board", by=" - "))
+        entries = self.session.journal.entries
+        self.footer.last.set_text(f"{self.session.moment.time(entries[-1].at)}  {entries[-1].text}" if entries else "")
+        self.setWindowTitle(joined(incident_name(self.session.state)[:80] * bool(entries), "PAR Board", by=" - "))
         self._make_offers()
         self.panels.rebuild()
         self.refresh()
 
     def _make_offers(self) -> None:
-        desk, now = self.desk, self.desk.clock.now()
-        fresh = [entry for entry in desk.journal.entries[-1:] if now - entry.entered < OFFER_SECONDS and not entry.late]
-        subject, offered = offers(desk.state, fresh[0]) if fresh else ("", [])
-        self._offers = [Choice(label, partial(desk.do, each), "chosen") for label, each in offered]
+        session, now = self.session, self.session.clock.now()
+        fresh = [
+            entry for entry in session.journal.entries[-1:] if now - entry.entered < OFFER_SECONDS and not entry.late
+        ]
+        subject, offered = offers(session.state, fresh[0]) if fresh else ("", [])
+        self._offers = [Choice(label, partial(session.do, each), "chosen") for label, each in offered]
         if subject:
             self._offers.append(Choice("Task or count…", partial(self.routes.select, subject), "chosen"))
         self._offers_until = now + OFFER_SECONDS
 
     def _recorded(self, command: Command) -> None:
-        entry = self.desk.journal.entries[-1]
+        entry = self.session.journal.entries[-1]
         self.end_replay()
         self.clear_message()
         self.routes.follow_up(entry)
 
     def _ticked(self) -> None:
-        desk, now = self.desk, self.desk.clock.now()
+        session, now = self.session, self.session.clock.now()
         if now > self._message_until:
             self.clear_message()
         if now > self._offers_until:
             self._offers = []
-        self.awake.hold(desk.live)
+        self.awake.hold(session.live)
         self._garbage.collect()
         self.panels.tick()
         self.refresh()
         self.sounds.keep_sounding(
-            {alert.sound for alert in sounding(desk.state, desk.moment.alerts, now) if alert.sound}, now
+            {alert.sound for alert in sounding(session.state, session.moment.alerts, now) if alert.sound}, now
         )
 
     def refresh(self) -> None:
-        desk, recorder = self.desk, self.desk.recorder
+        session, recorder = self.session, self.session.recorder
         saved = None
         if recorder:
-            saved = ("NOT", "SAVED") if recorder.problem else (desk.moment.time(recorder.saved_at), "saved")
-        self.header.show_moment(desk.moment, saved, bool(recorder and recorder.header.practice))
+            saved = ("NOT", "SAVED") if recorder.problem else (session.moment.time(recorder.saved_at), "saved")
+        self.header.show_moment(session.moment, saved, bool(recorder and recorder.header.practice))
         self._show_trouble()
         self._show_strip()
-        self.guide.follow(desk.journal, self.printed)
+        self.guide.follow(session.journal, self.printed)
         self.printed = False
         self.show_board()
         if self.monitor:
@@ -274,21 +276,21 @@ class Window(QWidget):
                 if panel
                 else View(find=find)
             )
-            self.board.show_moment(self.desk.moment, view)
+            self.board.show_moment(self.session.moment, view)
 
     def _show_strip(self) -> None:
-        desk, extras = self.desk, []
-        if sounding(desk.state, desk.moment.alerts, desk.moment.now):
-            extras.append(Choice("Silence", partial(desk.do, Silence())))
-        if desk.practising and desk.live and not self.drilled:
+        session, extras = self.session, []
+        if sounding(session.state, session.moment.alerts, session.moment.now):
+            extras.append(Choice("Silence", partial(session.do, Silence())))
+        if session.practising and session.live and not self.drilled:
             extras.append(Choice("Guided drill", self.begin_drill, "good"))
         if self.sounds.silent:
             extras.append(Choice("No sound", partial(self.routes.act, "Menu")))
-        self.strip.setVisible(desk.recorder is not None)
-        self.strip.show_moment(desk.moment, extras + self._offers)
+        self.strip.setVisible(session.recorder is not None)
+        self.strip.show_moment(session.moment, extras + self._offers)
 
     def _show_trouble(self) -> None:
-        recorder, act = self.desk.recorder, self.routes.act
+        recorder, act = self.session.recorder, self.routes.act
         if recorder and recorder.problem:
             words = f"NOT SAVED. {recorder.problem} The board is working from memory and keeps trying."
             self.trouble.say(words, "danger", [Choice("Save elsewhere", partial(act, "Save elsewhere"))])
@@ -299,8 +301,8 @@ class Window(QWidget):
                 f"The second copy has stopped. {recorder.mirror.problem} The incident is still saved on this laptop."
             )
             self.trouble.say(words, "warning", [Choice("Copies", partial(act, "Copies"))])
-        elif (ended := self.desk.state.terminated) is not None:
-            words = f"Command was terminated at {self.desk.moment.time(ended, '%H:%M on %m/%d/%Y')}."
+        elif (ended := self.session.state.terminated) is not None:
+            words = f"Command was terminated at {self.session.moment.time(ended, '%H:%M on %m/%d/%Y')}."
             self.trouble.say(
                 words, "notice", [Choice(name, partial(act, name)) for name in ("Replay", "Reopen", "Start screen")]
             )
@@ -315,8 +317,8 @@ class Window(QWidget):
         self.hint.say(*self._hinted, self.height() - self.footer.sizeHint().height())
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        desk = self.desk
-        at_stake = desk.recorder and not desk.practising and (desk.live or desk.recorder.problem)
+        session = self.session
+        at_stake = session.recorder and not session.practising and (session.live or session.recorder.problem)
         if at_stake and not self.may_close:
             event.ignore()
             self.routes.act("Close")
@@ -330,4 +332,4 @@ class Window(QWidget):
         self.worker.stop()
         self.saver.stop()
         self.awake.hold(False)
-        desk.close()
+        session.close()

@@ -1,26 +1,17 @@
 """The command that a drop, or a second tap, stands for."""
 
 from parboard.domain.accountability.gestures import onto_passport, to_place
-from parboard.domain.ics.command import TakeCommand, UnifyCommand
-from parboard.domain.ics.organization import DirectBranch, FillPosition, Supervise
+from parboard.domain.ics.organization import Supervise
+from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.names import holder_person, is_person
 from parboard.domain.model.state import COMMAND, State
 from parboard.ui.board.cards import RESPONDING
-from parboard.ui.board.layout import INCIDENT_COMMANDER, UNIFIED
 from parboard.ui.board.tiles import Target
 
 
 def place_of(state: State, subject: str) -> str:
     return state.people[subject].place if is_person(subject) else state.unit(subject).place
-
-
-def take_position(state: State, title: str, holder: str) -> Command:
-    if title == INCIDENT_COMMANDER:
-        return TakeCommand(holder)
-    if title.startswith(UNIFIED):
-        return UnifyCommand(title.removeprefix(UNIFIED), holder)
-    return DirectBranch(title, holder) if title in state.branches else FillPosition(title, holder)
 
 
 def drop_command(state: State, subject: str, target: Target, dragged: bool) -> Command | None:

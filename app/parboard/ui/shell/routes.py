@@ -24,7 +24,7 @@ from parboard.domain.safety.par import StartPar
 from parboard.store.reading import Damaged, Record, read, summary
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 # A name's panel, as module.Class under ui/panels.
 _PANELS = {
@@ -55,7 +55,7 @@ _FIXES: dict[str, tuple[str, ...]] = {
 
 class Routes:
     def __init__(self, window: "Window") -> None:
-        self.window, self.desk = window, window.desk
+        self.window, self.session = window, window.session
 
     def show(self, name: str, *details: object, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
@@ -66,7 +66,7 @@ class Routes:
         )
 
     def act(self, name: str, by_key: bool = False) -> None:
-        window, desk = self.window, self.desk
+        window, session = self.window, self.session
         actions: dict[str, Command | Callable[[], object]] = {
             "Mayday": self.mayday,
             "PAR": self._par,
@@ -76,7 +76,7 @@ class Routes:
             "Reopen": Reopen(),
             "Back": self._back,
             "Find": window.footer.finder.setFocus,
-            "Start screen": desk.put_away,
+            "Start screen": session.put_away,
             "Replay": self._replay,
             "Start incident": self.start_incident,
             "Snapshot": lambda: self.show("Print", None, ("snapshot",)),
@@ -84,7 +84,7 @@ class Routes:
         panel = window.panels.panel
         if name == "Undo" and panel and hasattr(panel, "undo"):
             window.attempt(panel.undo)
-        elif desk.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back", "Start incident"):
+        elif session.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back", "Start incident"):
             window.say("Start an incident first.", True)
             return
         elif name in actions:
@@ -103,24 +103,24 @@ class Routes:
             popup.close()
         for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):
             dialog.close()
-        ended = self.desk.state.terminated
-        if self.desk.recorder is None or (ended and self.desk.clock.now() - ended > _LONG_OVER):
-            self.desk.start_incident()
-        self.desk.do(CallMayday())
+        ended = self.session.state.terminated
+        if self.session.recorder is None or (ended and self.session.clock.now() - ended > _LONG_OVER):
+            self.session.start_incident()
+        self.session.do(CallMayday())
         self.window.come_forward()
 
     def _replay(self) -> None:
-        if self.desk.recorder:
-            self.window.start_replay(self.desk.recorder.record)
+        if self.session.recorder:
+            self.window.start_replay(self.session.recorder.record)
 
     def _par(self) -> None:
-        if self.desk.state.par:
+        if self.session.state.par:
             self.show("Roll")
-        elif self.desk.do(StartPar()):
+        elif self.session.do(StartPar()):
             self.window.panels.clear_for_board()
 
     def _evacuate(self) -> None:
-        self.show("Evacuation") if self.desk.state.evacuation else self.desk.do(Evacuate())
+        self.show("Evacuation") if self.session.state.evacuation else self.session.do(Evacuate())
 
     def _back(self) -> None:
         window = self.window
@@ -135,28 +135,28 @@ class Routes:
     def start_incident(self) -> None:
         from parboard.domain.department import riding_list_is_stale
 
-        desk = self.desk
-        desk.start_incident()
+        session = self.session
+        session.start_incident()
         self.show("+ Unit")
-        if riding_list_is_stale(desk.department, desk.moment.now, desk.zone):
+        if riding_list_is_stale(session.department, session.moment.now, session.zone):
             self.window.say(
                 "The riding list is from before the last shift change. Check each crew as it arrives.", True
             )
 
     def practise(self) -> None:
-        self.desk.practise()
+        self.session.practise()
         self.window.say("This is a practice fire with invented names. For a five-minute lesson, press Guided drill.")
 
     def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
         """Never swaps a live incident for another unasked."""
-        desk = self.desk
+        session = self.session
         try:
-            if desk.recorder and desk.live and not asked and path.resolve() != desk.recorder.path.resolve():
+            if session.recorder and session.live and not asked and path.resolve() != session.recorder.path.resolve():
                 self.window.start_replay(read(path)) if summary(path).terminated else self.show(
                     "Switch", path, take_a_copy
                 )
             else:
-                desk.open(path, take_a_copy)
+                session.open(path, take_a_copy)
         except Damaged as why:
             self.show("Damaged", path, str(why))
         except Refused as why:
@@ -179,7 +179,11 @@ class Routes:
                 self.show("Evacuation")
             elif isinstance(event, Terminated):
                 self.show("Print")
-            elif isinstance(event, CommandTaken) and len(self.desk.state.commanders) > 1 and not self.desk.state.par:
+            elif (
+                isinstance(event, CommandTaken)
+                and len(self.session.state.commanders) > 1
+                and not self.session.state.par
+            ):
                 self.show("Command", "Briefing")
         if entry.warns:
             self.window.say(entry.text, True)
@@ -192,7 +196,7 @@ class Routes:
             self._par()
         elif alert.code == "mayday":
             self.show("Mayday", alert.subject)
-        elif alert.code != Code.EVACUATION and remedies(self.desk.state, alert):
+        elif alert.code != Code.EVACUATION and remedies(self.session.state, alert):
             self.show("Remedies", alert.key)
         else:
             self.details_of(alert)
@@ -203,7 +207,7 @@ class Routes:
         elif alert.subject.startswith("@"):
             self.show("Place", alert.subject[1:])
         else:
-            self.select(alert.subject if alert.subject in self.desk.state.units else alert.people[0])
+            self.select(alert.subject if alert.subject in self.session.state.units else alert.people[0])
 
     def select(self, subject: str) -> None:
         self.show("Crew", subject, over=True)
@@ -211,7 +215,7 @@ class Routes:
 
     def find(self, text: str) -> None:
         window, key = self.window, folded(text)
-        state = window.replay.moment.state if window.replay else self.desk.state
+        state = window.replay.moment.state if window.replay else self.session.state
         window.show_board()
         window.board.reveal_chosen()
         where = {unit.name: unit.place or unit.status.replace("_", " ") for unit in state.passports()}

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from parboard.ui.board.layout import View
 from parboard.ui.board.view import BoardView
-from parboard.ui.desk import Desk
-from parboard.ui.header import Header
-from parboard.ui.strip import Strip
+from parboard.ui.session import Session
+from parboard.ui.shell.alert_row import Strip
+from parboard.ui.shell.header import Header
 
 
 def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
@@ -21,9 +21,9 @@ def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
 
 
 class Monitor(QWidget):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._desk = desk
+        self._session = session
         self.header, self.strip, self.board = Header(view_only=True), Strip(), BoardView()
         self.header.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         column = QVBoxLayout(self)
@@ -37,17 +37,17 @@ class Monitor(QWidget):
 
     def open(self) -> None:
         screens = [screen.availableGeometry() for screen in QGuiApplication.screens()]
-        self.setGeometry(placed(self._desk.home.preferences.monitor_geometry, screens))
+        self.setGeometry(placed(self._session.home.preferences.monitor_geometry, screens))
         self.show()
         self.refresh()
 
     def refresh(self) -> None:
         if self.isVisible():
-            moment = self._desk.moment
-            self.header.show_moment(moment, practice=self._desk.practising)
+            moment = self._session.moment
+            self.header.show_moment(moment, practice=self._session.practising)
             self.strip.show_moment(moment)
             self.board.show_moment(moment, View(view_only=True))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         rect = self.geometry()
-        self._desk.home.prefer(monitor_geometry=(rect.x(), rect.y(), rect.width(), rect.height()))
+        self._session.home.prefer(monitor_geometry=(rect.x(), rect.y(), rect.width(), rect.height()))

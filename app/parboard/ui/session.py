@@ -1,29 +1,30 @@
-"""What the window works on: the open incident, the department and the clock. Every change goes through here."""
+"""The open incident as the window sees it, with the department and the clock. Every change goes through here."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Callable
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
-from parboard.domain.alerting.standing import alerts
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
-from parboard.domain.model.names import tag_labels
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
-from parboard.domain.model.words import clock_time, listed
+from parboard.domain.model.words import listed
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
 from parboard.store.home import Home, local_zone
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
+from parboard.ui.machine.awake import KeepAwake
+from parboard.ui.machine.jobs import Worker
+from parboard.ui.machine.sounds import Sounds
+from parboard.ui.moment import Moment
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
@@ -33,62 +34,24 @@ if TYPE_CHECKING:
     from parboard.entry.lookup import Lookup
 
 
-def _altered(before: Mapping[str, object], after: Mapping[str, object]) -> list[str]:
-    touched = [key for key, item in after.items() if item is not before.get(key)]
-    return [key for key in touched if key not in before or vars(after[key]) != vars(before[key])]
+Doing = Command | Callable[[], object]
 
 
-def _altered_units(before: State, state: State) -> set[str]:
-    people = _altered(before.people, state.people)
-    return {*_altered(before.units, state.units), *(state.people[key].unit for key in people)}
-
-
-def _names(state: State, units: set[str]) -> list[object]:
-    crews = (state.units[key] for key in units if key in state.units)
-    return [
-        len(state.people),
-        *((unit.name, unit.merged_into, unit.crew, [each.rider for each in state.crew(unit)]) for unit in crews),
-    ]
-
-
-class Moment:
-    """The board at one time, with what several widgets need from it worked out once."""
-
-    def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
-        self.state, self.now, self.zone = state, now, zone
-        # What has been drawn for each unit. A drop alters one or two, and the rest need not be worked out again.
-        self.drawn: dict[str, dict[Hashable, Any]] = {}
-        if before is None or before.state.settings is not state.settings:
-            self.tags: dict[str, str] = tag_labels(state)
-            return
-        altered = set() if before.state is state else _altered_units(before.state, state)
-        same_names = _names(before.state, altered) == _names(state, altered)
-        self.tags = before.tags if same_names else tag_labels(state)
-        if same_names and (now, state.severe_weather, state.maydays) == (
-            before.now,
-            before.state.severe_weather,
-            before.state.maydays,
-        ):
-            self.drawn = {unit: drawn for unit, drawn in before.drawn.items() if unit not in altered}
-
-    @cached_property
-    def alerts(self) -> list[Alert]:
-        return alerts(self.state, self.now)
-
-    def time(self, at: float | None, pattern: str = "%H:%M") -> str:
-        return clock_time(at, self.zone, pattern)
-
-
-class Desk(QObject):
+class Session(QObject):
     changed = Signal()
     ticked = Signal()
     switched = Signal()
     recorded = Signal(object)
     said = Signal(str, bool)
     reason_needed = Signal(object, object, str)
+    attempted = Signal()
+    printed = Signal()
 
-    def __init__(self, home: Home, clock: BoardClock) -> None:
+    def __init__(self, home: Home, clock: BoardClock, practice_only: bool = False) -> None:
         super().__init__()
+        self.practice_only = practice_only
+        self.sounds, self.awake = Sounds(), KeepAwake()
+        self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
@@ -142,6 +105,20 @@ class Desk(QObject):
             self.recorded.emit(command)
             return True
         return False
+
+    def attempt(self, doing: Doing) -> bool:
+        """Issues a command or runs an action, and says why if it is refused."""
+        self.attempted.emit()
+        if isinstance(doing, Command):
+            return self.do(doing)
+        try:
+            return doing() is not False
+        except Refused as why:
+            self.say(str(why), bad=True)
+            return False
+
+    def say(self, text: str, bad: bool = False) -> None:
+        self.said.emit(text, bad)
 
     def tick(self) -> None:
         self._ticks += 1
@@ -272,6 +249,9 @@ class Desk(QObject):
         return f"Undone: the last change to the department's {listed(words) or 'records'}."
 
     def close(self) -> None:
+        self.worker.stop()
+        self.saver.stop()
+        self.awake.hold(False)
         if self.recorder:
             self.recorder.close()
         if self._practice_folder:

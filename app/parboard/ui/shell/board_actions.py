@@ -10,30 +10,30 @@ from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPers
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable
 from parboard.ui.board.cards import RESPONDING
-from parboard.ui.board.meaning import drop_command
+from parboard.ui.board.drops import drop_command
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import Target
 
 if TYPE_CHECKING:
-    from parboard.ui.window import Window
+    from parboard.ui.shell.window import Window
 
 
 class Taps:
     def __init__(self, window: "Window") -> None:
-        self.window, self.desk = window, window.desk
+        self.window, self.session = window, window.session
         self.show, self.select = window.routes.show, window.routes.select
         self.pointer = Pointer(window.board, self._describe)
         self.pointer.tapped.connect(self._tapped)
         self.pointer.dropped.connect(self._dropped)
 
     def _describe(self, subject: str, target: Target) -> tuple[str, bool]:
-        desk = self.desk
-        if self.window.replay or desk.recorder is None:
+        session = self.session
+        if self.window.replay or session.recorder is None:
             return "A replay cannot be changed", False
-        name = subject_name(desk.state, subject)
+        name = subject_name(session.state, subject)
         try:
-            if command := drop_command(desk.state, subject, target, dragged=True):
-                return desk.recorder.preview(command).text[:110], True
+            if command := drop_command(session.state, subject, target, dragged=True):
+                return session.recorder.preview(command).text[:110], True
         except NeedsReason:
             return f"{name}: needs a reason", True
         except Refused as why:
@@ -48,8 +48,8 @@ class Taps:
             self.show("New place", subject)
         elif target == Target("position", "+ Position"):
             self.show("Position", "", subject)
-        elif command := drop_command(self.desk.state, subject, target, dragged):
-            if self.desk.do(command) and (panel := self.window.panels.panel) and panel.selected:
+        elif command := drop_command(self.session.state, subject, target, dragged):
+            if self.session.do(command) and (panel := self.window.panels.panel) and panel.selected:
                 self.window.panels.close_panel()
         else:
             return False
@@ -62,11 +62,11 @@ class Taps:
         if self.window.replay:
             return
         if panel and panel.naming and on_a_crew:
-            self.desk.do(NameMayday(panel.naming, (target.id,)))
+            self.session.do(NameMayday(panel.naming, (target.id,)))
         elif self._is_an_answer(target) and self.confirm(target):
             return
         elif target.kind == "answer":
-            self.desk.do(AnswerPlace(target.id, len(answerable(self.desk.state, target.id))))
+            self.session.do(AnswerPlace(target.id, len(answerable(self.session.state, target.id))))
         elif panel and panel.selected and self._second_tap(panel.selected, target):
             return
         elif on_a_crew:
@@ -78,12 +78,12 @@ class Taps:
         """One name among several is not the crew's answer: tapping it opens that person, as at any other time."""
         if target.kind != "tag":
             return target.kind == "card"
-        state, person = self.desk.state, self.desk.state.people[target.id]
+        state, person = self.session.state, self.session.state.people[target.id]
         return bool(person.apart) or len(state.riders(state.units[person.unit])) == 1
 
     def confirm(self, target: Target) -> bool:
         """In a PAR a tap on a passport is its answer. It never finds a missing member or ends a dispute."""
-        state, subject = self.desk.state, target.id
+        state, subject = self.session.state, target.id
         if is_person(subject) and not state.people[subject].apart:
             subject = state.people[subject].unit
         people = [state.people[subject]] if is_person(subject) else state.riders(state.unit(subject))
@@ -92,12 +92,12 @@ class Taps:
         if any(each.missing or each.stand_in or each.disputed_count is not None for each in people):
             self.select(subject)
         else:
-            self.desk.do(ConfirmPerson(subject) if is_person(subject) else AnswerCount(subject, len(people)))
+            self.session.do(ConfirmPerson(subject) if is_person(subject) else AnswerCount(subject, len(people)))
         return True
 
     def _second_tap(self, selected: str, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""
-        state = self.desk.state
+        state = self.session.state
         if target.id == selected:
             self.window.panels.close_panel()
             return True
@@ -108,7 +108,7 @@ class Taps:
         return self._dropped(selected, target, dragged=False)
 
     def _tapped_alone(self, target: Target) -> None:
-        state, panels = self.desk.state, self.window.panels
+        state, panels = self.session.state, self.window.panels
         if target.kind == "heading":
             kind = "responding" if target.id == RESPONDING else state.places[target.id].kind
             own = {
@@ -121,10 +121,10 @@ class Taps:
         elif target.kind == "position":
             self.show("Position", "" if target.id.startswith("+") else target.id)
         elif target.kind == "suggestion":
-            self.desk.do(OpenPlace(target.id))
+            self.session.do(OpenPlace(target.id))
         elif target.kind == "other":
             self.show("New place")
         elif target.kind == "benchmark" and target.id not in state.benchmarks:
-            self.desk.do(ReachBenchmark(target.id))
+            self.session.do(ReachBenchmark(target.id))
         elif panels.panel and panels.panel.selected:
             panels.close_panel()

@@ -38,9 +38,9 @@ def launch(file: Path | None, demo: bool) -> int:
     from parboard.clock import BoardClock
     from parboard.store.home import Home
     from parboard.store.reading import check_kind
-    from parboard.ui.desk import Desk
-    from parboard.ui.single import SingleInstance
-    from parboard.ui.window import Window
+    from parboard.ui.session import Session
+    from parboard.ui.shell.single_instance import SingleInstance
+    from parboard.ui.shell.window import Window
 
     # With no console to refuse it on, a bad file is refused in the window instead.
     if file and sys.stderr:
@@ -52,7 +52,7 @@ def launch(file: Path | None, demo: bool) -> int:
     if single and not single.is_first:
         single.call_first(file)
         return 0
-    window = Window(Desk(home, BoardClock()), practice_only=demo)
+    window = Window(Session(home, BoardClock()), practice_only=demo)
 
     def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         with suppress(Exception):

@@ -12,9 +12,9 @@ from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import duration, joined
 from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
-from parboard.ui.desk import Moment
-from parboard.ui.theme import CENTRE, colour, draw_text, text_width, tones
-from parboard.ui.widgets import Button, Surface, smooth_painter
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.controls import Button, Surface, smooth_painter
+from parboard.ui.widgets.theme import CENTRE, colour, draw_text, text_width, tones
 
 
 class Readout(Surface):

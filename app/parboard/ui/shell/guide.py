@@ -6,7 +6,7 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.names import find_unit
 from parboard.domain.model.state import State
 from parboard.ui.banner import Banner
-from parboard.ui.widgets import Choice
+from parboard.ui.widgets.controls import Choice
 
 # Each step is done when its test holds between the board as the step began and the board now.
 _STEPS: tuple[tuple[str, Callable[[State, State], bool]], ...] = (

@@ -11,9 +11,9 @@ from parboard.domain.model.change import LONGEST_TEXT, Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.words import joined
-from parboard.ui.desk import Desk
-from parboard.ui.theme import TOUCH, font
-from parboard.ui.widgets import Choice
+from parboard.ui.session import Session
+from parboard.ui.widgets.controls import Choice
+from parboard.ui.widgets.theme import TOUCH, font
 
 _HELP = ("help", "?")
 
@@ -22,9 +22,9 @@ class EntryBar(QLineEdit):
     hinted = Signal(str, str, object)
     asked = Signal(str)
 
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._desk = desk
+        self._session = session
         self._completions: list[tuple[str, str]] = []
         self._awaiting: tuple[Command, str] | None = None
         self.setMaxLength(LONGEST_TEXT + 1)
@@ -34,10 +34,10 @@ class EntryBar(QLineEdit):
         self.setTextMargins(6, 0, 6, 0)
         self.textChanged.connect(self.explain)
         self.returnPressed.connect(self._enter)
-        desk.recorded.connect(self._recorded)
+        session.recorded.connect(self._recorded)
 
     def prompt(self) -> None:
-        example = "Type here: e1 to div 2, or help" if self._desk.recorder else "Enter starts an incident"
+        example = "Type here: e1 to div 2, or help" if self._session.recorder else "Enter starts an incident"
         self.setPlaceholderText(example)
 
     def _read(self) -> tuple[Command, float | None, str]:
@@ -45,13 +45,13 @@ class EntryBar(QLineEdit):
         from parboard.entry.parser import parse
         from parboard.entry.times import split_time
 
-        look = self._desk.lookup()
+        look = self._session.lookup()
         at, words = split_time(self.text().strip(), look.now, look.zone)
         command, reason = parse(words, replace(look, at=at))
         return command, at, reason
 
     def _begins_anew(self, command: Command) -> bool:
-        return self._desk.recorder is None or (isinstance(command, StartIncident) and not self._desk.live)
+        return self._session.recorder is None or (isinstance(command, StartIncident) and not self._session.live)
 
     def explain(self) -> None:
         if not self.text().strip() or self.text().lstrip().startswith("#"):
@@ -64,12 +64,12 @@ class EntryBar(QLineEdit):
             return
         from parboard.entry.completion import completions
 
-        self._completions = completions(self.text(), self._desk.lookup())
+        self._completions = completions(self.text(), self._session.lookup())
         try:
             command, at, reason = self._read()
-            recorder = None if self._begins_anew(command) else self._desk.recorder
+            recorder = None if self._begins_anew(command) else self._session.recorder
             does = recorder.preview(command, at, reason).text if recorder else _starts(command)
-            late = at is not None and f"Late entry at {self._desk.moment.time(at, '%H:%M:%S')}"
+            late = at is not None and f"Late entry at {self._session.moment.time(at, '%H:%M:%S')}"
             words, tone = f"Enter: {joined(late or '', does, by='. ')}", "chosen"
         except NeedsReason as why:
             words, tone = f"Enter will ask for a reason. {why}", "warning"
@@ -78,7 +78,7 @@ class EntryBar(QLineEdit):
         self.hinted.emit(words, tone, [Choice(name, partial(self.setText, line)) for name, line in self._completions])
 
     def _enter(self) -> None:
-        if self.text().strip().lower() in _HELP or not (self.text() or self._desk.recorder):
+        if self.text().strip().lower() in _HELP or not (self.text() or self._session.recorder):
             wanted = "Help" if self.text() else "Start incident"
             self.clear()
             self.asked.emit(wanted)
@@ -90,16 +90,16 @@ class EntryBar(QLineEdit):
             command, at, reason = self._read()
             if self._begins_anew(command):
                 _starts(command)
-                self._desk.start_incident(command.address if isinstance(command, StartIncident) else "")
+                self._session.start_incident(command.address if isinstance(command, StartIncident) else "")
                 if isinstance(command, StartIncident):
                     self.clear()
                     return
         except Refused as why:
-            self._desk.said.emit(str(why), True)
+            self._session.said.emit(str(why), True)
             return
         # A line stays until it is recorded, which may be only after a reason has been given.
         self._awaiting = command, self.text()
-        self._desk.do(command, at, reason)
+        self._session.do(command, at, reason)
 
     def _recorded(self, command: Command) -> None:
         if self._awaiting and self._awaiting[0] is command and self._awaiting[1] == self.text():

@@ -6,8 +6,8 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringLis
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem  # fmt: skip
 
-from parboard.ui.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
-from parboard.ui.widgets import ENTER_KEYS, Choice
+from parboard.ui.widgets.controls import ENTER_KEYS, Choice
+from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
 
 
 class _ChoicePainter(QStyledItemDelegate):

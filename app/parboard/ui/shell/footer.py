@@ -6,10 +6,10 @@ from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
-from parboard.ui.desk import Desk
-from parboard.ui.entry_bar import EntryBar
-from parboard.ui.theme import LEFT, TOUCH, WRAPPED, draw_box, font, metrics, pen, text_width, tones
-from parboard.ui.widgets import Button, Choice, Surface, line_edit, smooth_painter
+from parboard.ui.session import Session
+from parboard.ui.shell.entry_bar import EntryBar
+from parboard.ui.widgets.controls import Button, Choice, Surface, line_edit, smooth_painter
+from parboard.ui.widgets.theme import LEFT, TOUCH, WRAPPED, draw_box, font, metrics, pen, text_width, tones
 
 BUTTONS = ("Undo", "Redo", "+ Unit", "Log", "Command", "Print", "Menu")
 
@@ -35,9 +35,9 @@ class LastEntry(QWidget):
 
 
 class Footer(Surface):
-    def __init__(self, desk: Desk) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__("zone")
-        self.entry, self.last, self.finder = EntryBar(desk), LastEntry(), line_edit("Find  F3")
+        self.entry, self.last, self.finder = EntryBar(session), LastEntry(), line_edit("Find  F3")
         self.finder.setFixedWidth(112)
         self.finder.setClearButtonEnabled(True)
         self.buttons = {name: Button(name) for name in BUTTONS}

@@ -3,14 +3,21 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
+from PySide6.QtCore import QPoint, QSize, Qt
+from PySide6.QtGui import QInputDevice, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QPushButton, QSizePolicy, QWidget  # fmt: skip
 
 from parboard.domain.model.change import LONGEST_TEXT
-from parboard.ui.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, text_width, tones
+from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, text_width, tones
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
+# How far a finger may wander, in pixels, and still be tapping.
+FINGER_SLOP = 14
+
+
+def is_finger(event: QMouseEvent) -> bool:
+    """Qt makes mouse events from the touches that no widget takes."""
+    return event.deviceType() == QInputDevice.DeviceType.TouchScreen
 
 
 def smooth_painter(widget: QWidget) -> QPainter:
@@ -40,16 +47,30 @@ class Button(QPushButton):
     ) -> None:
         super().__init__()
         self.label, self.tone, self.run, self.size_px, self.align = "", tone, run, size, CENTRE
+        # Enter never presses a grave button, nor a double tap presses it twice. Space does press it.
+        self.grave = tone == "danger"
         self._last_pressed: str | None = None
+        self._pressed_at = QPoint()
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setMinimumSize(TOUCH, TOUCH)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.clicked.connect(self._clicked)
         self.show_as(label, tone)
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pressed_at = event.globalPosition().toPoint()
+        super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        """A finger that travels is swiping, even if it never leaves the button."""
+        if not is_finger(event):
+            super().mouseMoveEvent(event)
+        elif (event.globalPosition().toPoint() - self._pressed_at).manhattanLength() > FINGER_SLOP:
+            self.setDown(False)
+
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Two quick taps are two presses only on the same harmless button: never two Maydays, nor whatever moved in."""
-        if self._last_pressed == self.label and self.tone != "danger":
+        if self._last_pressed == self.label and not self.grave:
             super().mouseDoubleClickEvent(event)
 
     def _clicked(self) -> None:
@@ -60,7 +81,7 @@ class Button(QPushButton):
     def show_as(self, label: str, tone: str) -> None:
         if (label, tone) != (self.label, self.tone):
             self.label, self.tone = label, tone
-            self.setAccessibleName(label)
+            self.setAccessibleName(label.replace("\n", " "))
             self.update()
 
     def sizeHint(self) -> QSize:
@@ -70,7 +91,10 @@ class Button(QPushButton):
         return QSize(TOUCH, TOUCH)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        self.click() if event.key() in ENTER_KEYS else super().keyPressEvent(event)
+        if event.key() not in ENTER_KEYS:
+            super().keyPressEvent(event)
+        elif not self.grave:
+            self.click()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
@@ -78,9 +102,9 @@ class Button(QPushButton):
             draw_box(painter, (0, 0, width, height), tone.fill, tone.edge, 2 if self.tone == "chosen" else 1)
             if self.hasFocus():
                 draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
-            inset = 12 if self.align == LEFT else 6
+            inset = 12 if self.align == LEFT else 5
             ink = tone.ink if self.isEnabled() else tone.faint or tone.ink
-            draw_label(painter, (inset, 2, width - 2 * inset, height - 4), self.label, self.size_px, ink, self.align)
+            draw_label(painter, (inset, 1, width - 2 * inset, height - 2), self.label, self.size_px, ink, self.align)
 
 
 def label(text: str, size: int = 15, bold: bool = False) -> QLabel:

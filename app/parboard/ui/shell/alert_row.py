@@ -14,9 +14,9 @@ from parboard.domain.safety.mayday import callers
 from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.domain.safety.rescue import last_known_place
 from parboard.ui.board.painting import draw_warning_sign
-from parboard.ui.desk import Moment
-from parboard.ui.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
-from parboard.ui.widgets import Button, Choice, Surface, smooth_painter
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.controls import Button, Choice, Surface, smooth_painter
+from parboard.ui.widgets.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
 
 _GAP, _BAND, _MORE_WIDTH, _MOST_PILLS = 6, 62, 96, 60
 _ZEROS = str.maketrans("123456789", "0" * 9)

@@ -1,0 +1,122 @@
+"""What a panel or a dock page can ask for. It gets this and the session, and never the window."""
+
+from enum import Enum, StrEnum, auto
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from parboard.domain.model.alert import Alert
+
+
+class Page(Enum):
+    """A panel. The comment gives what follows it in `Navigator.show`; what is in brackets may be left out."""
+
+    ADD_UNIT = auto()
+    ALERTS = auto()
+    BACKUP = auto()
+    CLOSE = auto()
+    COMMAND = auto()  # [WorksheetTab]
+    COPIES = auto()
+    CREW = auto()  # a unit's or a person's id, [CrewPage]
+    DAMAGED = auto()  # the path or None, why
+    DEPARTMENT = auto()
+    DETAILS = auto()
+    ENTRY_POINTS = auto()
+    EVACUATION = auto()
+    HELP = auto()
+    INCIDENTS = auto()
+    LOG = auto()
+    MAYDAY = auto()  # its id
+    MENU = auto()
+    NEW_PLACE = auto()  # [the id of whoever is to go there]
+    PLACE = auto()  # its name
+    POSITION = auto()  # [title], [the id of whoever is to take it]
+    PREVIEW = auto()  # title, a function that makes the PDF
+    PRINT = auto()  # [record or None], [forms]
+    REASON = auto()  # command, its time or None, why
+    REHAB = auto()
+    ROLL = auto()
+    SAVE_ELSEWHERE = auto()
+    START = auto()
+    STRATEGY = auto()
+    SWITCH = auto()  # path, whether to take a copy
+    TERMINATE = auto()
+
+
+class WorksheetTab(StrEnum):
+    """The tabs of the Command panel that something else leads to."""
+
+    INITIAL_REPORT = "Initial report"
+    BRIEFING = "Briefing"
+    ORGANIZATION = "Organization"
+    STAGING = "Staging"
+
+
+class CrewPage(Enum):
+    MORE = auto()
+    SPLIT = auto()
+    RIDERS = auto()
+
+
+class Action(Enum):
+    BACK = auto()
+    EVACUATE = auto()
+    FIND = auto()
+    GUIDED_DRILL = auto()
+    MAYDAY = auto()
+    PAR = auto()
+    PRACTISE = auto()
+    QUIT = auto()
+    REDO = auto()
+    REHAB_WINDOW = auto()
+    REPLAY = auto()
+    SECOND_MONITOR = auto()
+    SNAPSHOT = auto()
+    START_INCIDENT = auto()
+    START_SCREEN = auto()
+    TIDY = auto()
+    UNDO = auto()
+
+
+class Key(NamedTuple):
+    label: str
+    asks_for: Page | Action
+
+
+KEYS = {
+    "F1": Key("Mayday", Action.MAYDAY),
+    "F2": Key("PAR", Action.PAR),
+    "F3": Key("Find", Action.FIND),
+    "Ctrl+F": Key("Find", Action.FIND),
+    "F4": Key("+ Unit", Page.ADD_UNIT),
+    "F5": Key("Log", Page.LOG),
+    "F6": Key("Command", Page.COMMAND),
+    "F7": Key("Rehab", Page.REHAB),
+    "F8": Key("Snapshot", Action.SNAPSHOT),
+    "F9": Key("Print", Page.PRINT),
+    "Ctrl+P": Key("Print", Page.PRINT),
+    "F10": Key("Menu", Page.MENU),
+    "Esc": Key("Back", Action.BACK),
+    "Ctrl+Z": Key("Undo", Action.UNDO),
+    "Ctrl+Y": Key("Redo", Action.REDO),
+    "Ctrl+Shift+Z": Key("Redo", Action.REDO),
+}
+
+
+class Navigator(Protocol):
+    def show(self, page: Page, *details: object, over: bool = False) -> None:
+        """With `over`, closing the panel returns to the one that was open."""
+
+    def act(self, wanted: Page | Action) -> None:
+        """Does what its button or key does."""
+
+    def pick(self, subject: str) -> None:
+        """Opens a crew or a person in the dock."""
+
+    def lead_to(self, alert: Alert) -> None:
+        """Offers the alert's remedies."""
+
+    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+        """Opens an incident, but never swaps a live one for another unasked."""
+
+    def suggest_line(self, text: str) -> None:
+        """Puts text in the entry bar."""

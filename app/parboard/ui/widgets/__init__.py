@@ -1,0 +1,1 @@
+"""The theme, and the controls that everything else is built from."""
