@@ -178,7 +178,7 @@ def _commands() -> argparse.ArgumentParser:
     status.add_argument("--json", action="store_true")
     report = command("report", _report)
     report.add_argument("--out", metavar="X.pdf", type=Path, required=True)
-    report.add_argument("--forms", default="packet", help="such as 201,214,rehab; also report, snapshot, all")
+    report.add_argument("--forms", default="packet", help="such as 201,214,rehab; also report, medic, snapshot, all")
     report.add_argument("--from", dest="start", metavar="TIME", help="the start of the operational period")
     report.add_argument("--to", dest="end", metavar="TIME", help="the end of the operational period")
     report.add_argument("--blank", action="store_true", help="print the forms empty")

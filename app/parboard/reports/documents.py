@@ -17,7 +17,7 @@ FORMS = {
 }  # fmt: skip
 PACKET = ("report", "201", "211", "214")
 _SETS = {"packet": PACKET, "all": ("report", *FORMS)}
-_NAMES = (*FORMS, "report", "rehab", "snapshot")
+_NAMES = (*FORMS, "report", "rehab", "medic", "snapshot")
 
 
 class Request(NamedTuple):
@@ -40,7 +40,7 @@ def form_names(text: str) -> tuple[str, ...]:
 
 def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
     # reportlab is loaded on the first print, not at launch.
-    from parboard.reports import incident_report, rehab_log, snapshot
+    from parboard.reports import incident_report, medic_sheet, rehab_log, snapshot
     from parboard.reports.paper import Page, render
 
     source = Source(record, now, request.start, request.end, request.blank)
@@ -55,6 +55,8 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
     for name in names:
         if name == "report":
             pages += incident_report.pages(source, lambda done: progress(done / 2))
+        elif name == "medic":
+            pages += medic_sheet.pages(source)
         elif name == "rehab":
             pages += rehab_log.pages(source, request.person and _person(source, request.person))
         else:
