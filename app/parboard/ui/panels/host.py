@@ -1,86 +1,136 @@
 """The frame that panels open in. A panel is rebuilt from state after every change; what was typed in it is kept."""
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFrame, QHBoxLayout, QLineEdit, QScrollArea, QVBoxLayout, QWidget
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QScrollArea, QScrollBar, QVBoxLayout, QWidget
 
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.catalog import panel_class
+from parboard.ui.panels.column import GAP, Column, Drafts
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Button, Surface, label
+from parboard.ui.widgets.finger_scrolling import FingerScrolling
+from parboard.ui.widgets.picker import Picker
+from parboard.ui.widgets.theme import TOUCH, text_width
 
-if TYPE_CHECKING:
-    from parboard.ui.panels.kit import Column, Panel
-    from parboard.ui.shell.window import Window
+# Columns stand side by side only in a host at least this wide.
+_SIDE_BY_SIDE = 900
+_MARGIN = 6
+_TITLE_SIZE = 18
+_TAB_SIZE = 14
+_TAB_PADDING = 16
 
-SIDE_WIDTH = 400
+
+class _Open(NamedTuple):
+    page: Page
+    panel: Panel
+
+
+class _Focus(NamedTuple):
+    name: str
+    position: int
+    cursor: int
+
+
+def _tab_width(name: str) -> int:
+    return max(TOUCH, text_width(name, _TAB_SIZE, True) + _TAB_PADDING)
+
+
+def _row_width(tabs: tuple[str, ...]) -> int:
+    return sum(_tab_width(name) + GAP for name in tabs)
 
 
 class PanelHost(Surface):
-    def __init__(self, window: "Window") -> None:
-        super().__init__("zone")
-        self._window = window
-        self._stack: list[Panel] = []
-        self.drafts: dict[tuple[str, str], str] = {}
+    changed = Signal()
+    focus_released = Signal()
+
+    def __init__(self, session: Session, navigator: Navigator, parent: QWidget | None = None) -> None:
+        super().__init__("zone", parent)
+        self._session = session
+        self._navigator = navigator
+        self.drafts: Drafts = {}
+        self._stack: list[_Open] = []
         self._areas: list[QScrollArea] = []
         self._columns: list[Column] = []
         self._tabs: list[Button] = []
-        self._built_for: tuple[Panel, str] | None = None
-        self._title, self._close = label("", 20, True), Button("Close", self.close_panel)
-        self._title.setWordWrap(False)
-        self._top, self._body = QHBoxLayout(), QHBoxLayout()
+        self._built: Panel | None = None
+        self._built_view: object = None
+        self._built_width = 0
+        self._fingers = FingerScrolling(self)
+        self._title = label("", _TITLE_SIZE, True)
+        self._title.setMaximumHeight(TOUCH)
+        self._back = Button("Back", self._go_back)
+        self._close = Button("Close", self.close_panel)
+        self._top, self._tab_row, self._body = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
         self._top.addWidget(self._title, 1)
+        self._top.addWidget(self._back)
         self._top.addWidget(self._close)
-        self._top.setSpacing(4)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(10, 6, 6, 2)
-        column.addLayout(self._top)
-        column.addLayout(self._body, 1)
+        layout = QVBoxLayout(self)
+        layout.setSizeConstraint(QVBoxLayout.SizeConstraint.SetNoConstraint)
+        layout.setContentsMargins(_MARGIN, GAP, _MARGIN, GAP)
+        layout.setSpacing(GAP)
+        layout.addLayout(self._top)
+        layout.addLayout(self._tab_row)
+        layout.addLayout(self._body, 1)
+        self._body.setSpacing(3 * GAP)
+        self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)
         self.hide()
 
     @property
-    def panel(self) -> "Panel | None":
-        return self._stack[-1] if self._stack else None
+    def panel(self) -> Panel | None:
+        return self._stack[-1].panel if self._stack else None
 
-    def open(self, panel: "Panel", over: bool = False) -> None:
-        self._stack = [
-            *(each for each in self._stack if over and type(each) is not type(panel) and each.resumes),
-            panel,
-        ]
-        self._show()
+    @property
+    def page(self) -> Page | None:
+        return self._stack[-1].page if self._stack else None
+
+    def open(self, page: Page, *details: object, over: bool = False) -> None:
+        """With `over`, closing the panel returns to the one that was open."""
+        panel = panel_class(page)(self._session, self._navigator, *details)
+        panel.drafts = self.drafts
+        beneath = [each for each in self._stack if over and each.page != page and each.panel.resumes]
+        self._stack = [*beneath, _Open(page, panel)]
+        self.rebuild()
 
     def close_panel(self) -> None:
         self._stack = self._stack[:-1]
-        self._show()
+        self.rebuild()
 
     def close_all(self) -> None:
         self._stack = []
-        self._show()
+        self.rebuild()
 
-    def clear_for_board(self) -> None:
-        if self.panel and self.panel.wide:
-            self.close_all()
+    def _go_back(self) -> None:
+        if self.panel and self.panel.back:
+            self.panel.back()
 
     def forget_drafts(self) -> None:
         self.drafts.clear()
 
-    def _show(self) -> None:
-        window = self._window
-        if not self._stack and window.session.recorder is None and not window.replay:
-            window.routes.show("Start")
-            return
-        window.board.await_moment()
-        self.rebuild()
-        if layout := window.layout():
-            window.board.setVisible(not (self.panel and self.panel.wide))
-            layout.activate()
-        window.show_board()
+    def _controls(self) -> list[QWidget]:
+        return [each for column in self._columns for each in column.controls]
+
+    def _first_box(self) -> QWidget | None:
+        if self.panel and self.panel.starts_typing:
+            return next((each for each in self._controls() if isinstance(each, QLineEdit)), None)
+        return None
 
     def take_focus(self) -> None:
         """For those on the keyboard alone."""
-        controls = [each for column in self._columns for each in column.controls if each.isEnabled()]
-        if self.panel and controls:
-            boxes = (each for each in controls if isinstance(each, QLineEdit) and self.panel.starts_typing)
-            next(boxes, controls[0]).setFocus()
+        first = self._first_box() or next((each for each in self._controls() if each.isEnabled()), None)
+        if first:
+            first.setFocus()
+
+    def resume_typing(self) -> None:
+        """After a dialog the keyboard goes to a box, and never to a button that Enter would press."""
+        if box := self._first_box():
+            box.setFocus()
+        else:
+            self.focus_released.emit()
 
     def tick(self) -> None:
         for column in self._columns:
@@ -90,32 +140,45 @@ class PanelHost(Surface):
     def rebuild(self) -> None:
         while self.panel and not self.panel.stands():
             self._stack.pop()
-        panel, focus = self.panel, QApplication.focusWidget()
+        panel, before = self.panel, self._built
+        if panel is None and before is None:
+            return
+        same_view = panel is not None and panel is before and panel.view == self._built_view
+        # The window remembers its own focus while a dialog has the application's.
+        focus = self.window().focusWidget()
         had_focus = focus is not None and self.isAncestorOf(focus)
-        same = panel is not None and self._built_for == (panel, panel.tab)
-        controls = [each for column in self._columns for each in column.controls]
-        place = (focus.objectName(), controls.index(focus)) if focus in controls and focus else None
-        typing, cursor = (True, focus.cursorPosition()) if isinstance(focus, QLineEdit) else (False, 0)
-        scrolled = [area.verticalScrollBar().value() for area in self._areas] if same else []
+        place = self._place_of(focus) if same_view else None
+        scrolled = [bar.value() for bar in self._scroll_bars()] if same_view else []
         if had_focus:
-            self._window.footer.entry.setFocus()
+            self.focus_released.emit()
         self._clear()
-        self._built_for = (panel, panel.tab) if panel else None
         if panel:
-            self._build(panel, scrolled)
-            if same and place:
-                self._refocus(*place, cursor)
-            elif had_focus and not typing and panel.closable and panel.takes_focus:
+            self._build(panel)
+            self._scroll_to(scrolled)
+            if place:
+                self._refocus(place)
+            elif had_focus and not isinstance(focus, QLineEdit) and panel.closable and panel.takes_focus:
                 self.take_focus()
         self.setVisible(panel is not None)
+        if panel is not before:
+            self.changed.emit()
 
-    def _refocus(self, name: str, index: int, cursor: int) -> None:
-        controls = [each for column in self._columns for each in column.controls]
-        named = [each for each in controls if name and each.objectName() == name]
-        for control in (named or controls[min(index, len(controls) - 1) :])[:1]:
-            control.setFocus()
-            if isinstance(control, QLineEdit):
-                control.setCursorPosition(cursor)
+    def _place_of(self, focus: QWidget | None) -> _Focus | None:
+        controls = self._controls()
+        if focus is None or focus not in controls:
+            return None
+        cursor = focus.cursorPosition() if isinstance(focus, QLineEdit) else 0
+        return _Focus(focus.objectName(), controls.index(focus), cursor)
+
+    def _refocus(self, place: _Focus) -> None:
+        controls = self._controls()
+        if not controls:
+            return
+        named = (each for each in controls if place.name and each.objectName() == place.name)
+        control = next(named, controls[min(place.position, len(controls) - 1)])
+        control.setFocus()
+        if isinstance(control, QLineEdit):
+            control.setCursorPosition(place.cursor)
 
     def _clear(self) -> None:
         for column in self._columns:
@@ -123,40 +186,99 @@ class PanelHost(Surface):
                 widget.setParent(None)
         for widget in (*self._areas, *self._tabs):
             widget.hide()
-            self._body.removeWidget(widget)
+            for row in (self._top, self._tab_row, self._body):
+                row.removeWidget(widget)
             widget.deleteLater()
-        self._areas, self._columns, self._tabs = [], [], []
+        if self._built:
+            self._built.host = None
+        self._areas, self._columns, self._tabs, self._built = [], [], [], None
 
-    def _build(self, panel: "Panel", scrolled: list[int]) -> None:
-        self.setMinimumWidth(0 if panel.wide else panel.width or SIDE_WIDTH)
-        self.setMaximumWidth(2**20 if panel.wide else panel.width or SIDE_WIDTH)
+    def _build(self, panel: Panel) -> None:
+        panel.narrow = self.width() < _SIDE_BY_SIDE
+        panel.back = None
         self._columns = panel.columns()
         panel.build(*self._columns)
+        panel.host = self
+        self._built, self._built_view, self._built_width = panel, panel.view, self.width()
+        self.setAccessibleName(panel.title)
         self._title.setText(panel.title[:60])
         self._close.setVisible(panel.closable)
-        for name in panel.tabs:
-            self._tabs.append(Button(name, partial(panel.set, tab=name), "chosen" if name == panel.tab else "plain"))
-            self._top.insertWidget(self._top.count() - 1, self._tabs[-1])
-        for column, share in zip(self._columns, panel.shares(), strict=True):
-            area = QScrollArea()
-            area.setFrameShape(QFrame.Shape.NoFrame)
-            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-            area.setWidgetResizable(True)
-            area.setWidget(column.finished())
-            self._areas.append(area)
-            self._body.addWidget(area, share)
-        chain: list[QWidget] = [
-            *self._tabs,
-            *(each for column in self._columns for each in column.controls),
-            self._close,
-        ]
-        for before, after in zip([self._window.footer.buttons["Menu"], *chain], chain, strict=False):
+        self._back.setVisible(panel.back is not None)
+        self._add_tabs(panel)
+        if panel.narrow:
+            self._add_area(_stacked([column for column in self._columns if not column.empty]), 1)
+        else:
+            for column, share in zip(self._columns, panel.shares(), strict=True):
+                self._add_area(column.finished(), share)
+        chain = [*self._tabs, *self._controls(), self._back, self._close]
+        for before, after in zip([self, *chain], chain, strict=False):
             QWidget.setTabOrder(before, after)
-        if any(scrolled):
-            for area in self._areas:
-                area.show()
-            if layout := self.layout():
-                layout.activate()
-            for area, value in zip(self._areas, scrolled, strict=False):
-                area.verticalScrollBar().setValue(value)
+
+    def _tabs_beside_the_title(self, panel: Panel) -> int:
+        """All of them if they fit. Otherwise only those that a row of their own cannot hold."""
+        room = self.width() - 2 * _MARGIN
+        taken = text_width(panel.title, _TITLE_SIZE, True) + self._close.sizeHint().width() + GAP
+        if _row_width(panel.tabs) <= room - taken:
+            return len(panel.tabs)
+        return next(first for first in range(len(panel.tabs) + 1) if _row_width(panel.tabs[first:]) <= max(0, room))
+
+    def _add_tabs(self, panel: Panel) -> None:
+        beside = self._tabs_beside_the_title(panel)
+        for index, name in enumerate(panel.tabs):
+            tab = Button(name, partial(panel.set, tab=name), "chosen" if name == panel.tab else "plain", _TAB_SIZE)
+            self._tabs.append(tab)
+            if index >= beside:
+                self._tab_row.addWidget(tab, _tab_width(name))
+                continue
+            if panel.narrow:
+                tab.setFixedWidth(_tab_width(name))
+            self._top.insertWidget(self._top.indexOf(self._back), tab)
+
+    def _add_area(self, content: QWidget, share: int) -> None:
+        area = QScrollArea()
+        area.setFrameShape(QFrame.Shape.NoFrame)
+        area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        area.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        area.setWidgetResizable(True)
+        area.setWidget(content)
+        self._areas.append(area)
+        self._body.addWidget(area, share)
+
+    def _pickers(self) -> list[Picker]:
+        return [picker for column in self._columns for picker in column.pickers]
+
+    def _scroll_bars(self) -> list[QScrollBar]:
+        return [each.verticalScrollBar() for each in (*self._areas, *self._pickers())]
+
+    def _scroll_to(self, scrolled: list[int]) -> None:
+        """Everything is laid out at once, since a scroll bar has no range until then."""
+        for widget in (*self._tabs, *self._areas):
+            widget.show()
+        if layout := self.layout():
+            layout.activate()
+        if not any(scrolled):
+            return
+        for picker in self._pickers():
+            picker.doItemsLayout()
+        for bar, value in zip(self._scroll_bars(), scrolled, strict=False):
+            bar.setValue(value)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._built and self.width() != self._built_width:
+            self.rebuild()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._fingers.watch()
+
+
+def _stacked(columns: list[Column]) -> QWidget:
+    if len(columns) == 1:
+        return columns[0].finished()
+    stack = QWidget()
+    layout = QVBoxLayout(stack)
+    layout.setContentsMargins(0, 0, 0, 0)
+    for column in columns:
+        column.unroll()
+        layout.addWidget(column.finished())
+    layout.addStretch(1)
+    return stack

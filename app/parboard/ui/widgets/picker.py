@@ -1,13 +1,17 @@
 """A long list of buttons."""
 
 from collections.abc import Sequence
+from math import ceil
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
-from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem  # fmt: skip
+from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from parboard.ui.widgets.controls import ENTER_KEYS, Choice
 from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
+
+_ROW = TOUCH + 4
+_ALL_ROWS = 10_000
 
 
 class _ChoicePainter(QStyledItemDelegate):
@@ -38,6 +42,8 @@ class Picker(QListView):
         super().__init__()
         self.columns, self._most_rows = columns, most_rows
         self.choices: Sequence[Choice] = ()
+        # Enter never chooses from a grave list. Space does.
+        self.grave = False
         self._model = QStringListModel(self)
         self.setModel(self._model)
         self.setItemDelegate(_ChoicePainter(self))
@@ -51,7 +57,9 @@ class Picker(QListView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.viewport().setAutoFillBackground(False)
-        self.setGridSize(QSize(100, TOUCH + 4))
+        self.setGridSize(QSize(100, _ROW))
+        self.verticalScrollBar().setSingleStep(_ROW // 2)
+        self.setMinimumHeight(2 * _ROW)
         self.clicked.connect(self._chosen)
 
     def _chosen(self, index: QModelIndex) -> None:
@@ -61,19 +69,39 @@ class Picker(QListView):
     def offer(self, choices: Sequence[Choice]) -> None:
         labels, self.choices = [choice.label for choice in choices], choices
         if len(labels) == self._model.rowCount():
+            # Resetting the model would lose the scroll and the current row. It has the words for a screen reader.
+            for row, (old, new) in enumerate(zip(self._model.stringList(), labels, strict=True)):
+                if old != new:
+                    self._model.setData(self._model.index(row), new)
             self.viewport().update()
         else:
+            scrolled = self.verticalScrollBar().value()
             self._model.setStringList(labels)
+            if scrolled:
+                self.doItemsLayout()
+                self.verticalScrollBar().setValue(scrolled)
+        self._fit()
+
+    def unroll(self) -> None:
+        """Makes it as tall as all its choices."""
+        self._most_rows = _ALL_ROWS
+        self._fit()
+
+    def _fit(self) -> None:
         if self._most_rows:
-            self.setFixedHeight(min(self._most_rows, -(-len(choices) // self.columns)) * (TOUCH + 4) + 2)
+            rows = ceil(len(self.choices) / self.columns)
+            self.setFixedHeight(min(self._most_rows, rows) * _ROW + 2)
+
+    def sizeHint(self) -> QSize:
+        return QSize(100, 2 * _ROW)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
-        self.setGridSize(QSize(room // self.columns, TOUCH + 4))
+        self.setGridSize(QSize(room // self.columns, _ROW))
         super().resizeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (*ENTER_KEYS, Qt.Key.Key_Space):
-            self._chosen(self.currentIndex())
-        else:
+        if event.key() not in (*ENTER_KEYS, Qt.Key.Key_Space):
             super().keyPressEvent(event)
+        elif event.key() == Qt.Key.Key_Space or not self.grave:
+            self._chosen(self.currentIndex())

@@ -1,0 +1,1 @@
+"""Units, crews and places."""

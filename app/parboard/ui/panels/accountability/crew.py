@@ -1,0 +1,290 @@
+"""A passport opened up: its people in rows, and all that can be said of the crew or of one of them."""
+
+from collections.abc import Iterator
+from enum import Enum, auto
+from functools import partial
+
+from parboard.domain.accountability import assignments
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.splits import RejoinCrew
+from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
+from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.rehab.visits import GradeWork
+from parboard.domain.safety import air, answers, backup, par
+from parboard.domain.safety.mayday import CallMayday, NameMayday, callers
+from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.panels.accountability import crew_edits
+from parboard.ui.panels.column import Act, Column, done, toggle, whole_number
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import LEFT
+
+
+class _Further(Enum):
+    """The pages that only this panel leads to."""
+
+    TASK = auto()
+    AIR = auto()
+    NAME = auto()
+    UNIT = auto()
+    PERSON = auto()
+
+
+class CrewPanel(Panel):
+    resumes = False
+
+    def __init__(self, session: Session, navigator: Navigator, subject: str, page: CrewPage = CrewPage.MORE) -> None:
+        super().__init__(session, navigator)
+        person = self.state.people.get(subject)
+        self.subject = person.unit if person and person.stand_in and not person.missing else subject
+        self.page: CrewPage | _Further = page
+        self.splitting: frozenset[str] = frozenset()
+
+    @property
+    def view(self) -> object:
+        return self.subject, self.page
+
+    @property
+    def draft_key(self) -> str:
+        return f"crew {self.subject}"
+
+    def stands(self) -> bool:
+        person, unit = self.state.people.get(self.subject), self.state.units.get(self.subject)
+        if person:
+            return bool(person.unit) and person.apart != "gone"
+        return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
+
+    @property
+    def unit(self) -> Unit:
+        return self.state.unit(self.state.people[self.subject].unit if is_person(self.subject) else self.subject)
+
+    @property
+    def people(self) -> list[Person]:
+        return [self.state.people[self.subject]] if is_person(self.subject) else self.state.riders(self.unit)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        self.title = subject_name(self.state, self.subject)
+        if self.page != CrewPage.MORE:
+            self.back = partial(self.set, page=CrewPage.MORE)
+        match self.page:
+            case CrewPage.MORE:
+                self._overview(ui)
+            case CrewPage.RIDERS:
+                crew_edits.riders_page(self, ui, self.unit, lambda person: self.set(subject=person, page=_Further.NAME))
+            case CrewPage.SPLIT:
+                crew_edits.split_page(self, ui, self.unit, self.splitting, self._tick_for_split)
+            case _Further.NAME:
+                crew_edits.name_page(self, ui, self.subject)
+            case _Further.UNIT:
+                crew_edits.unit_page(self, ui, self.unit)
+            case _Further.PERSON:
+                crew_edits.person_page(self, ui, self.people[0])
+            case _Further.TASK:
+                _task(self, ui)
+            case _Further.AIR:
+                _air(self, ui)
+
+    def _tick_for_split(self, person: str) -> None:
+        self.set(splitting=self.splitting ^ {person})
+
+    def _to(self, words: str, page: CrewPage | _Further) -> Act:
+        return Act(words, partial(self.set, page=page))
+
+    def _overview(self, ui: Column) -> None:
+        unit, people = self.unit, self.people
+        here = people[0].place if people else unit.place
+        task = people[0].task[:40] if people else ""
+        self.title = f"{self.title}: {joined(here or 'responding', task)}"
+        if not unit.place and not is_person(self.subject):
+            ui.buttons(
+                [
+                    Act("Mark arrived", self.then_close(Arrive(unit.name)), "good"),
+                    Act("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
+                ]
+            )
+        # The dock has the names and the count. What only this panel offers comes first, where it needs no scrolling.
+        can_work = here and people and not any(person.missing for person in people)
+        ui.buttons([*self._pages(), *(self._working() if can_work else ())], 4)
+        if here and people:
+            ui.buttons(self._urgent())
+        if crew_unknown(self.state, unit):
+            ui.heading("How many are on it?")
+            answer = (
+                partial(answers.AnswerCount, unit.id)
+                if self.state.par and unit.place
+                else partial(SetHeadCount, unit.name)
+            )
+            ui.buttons((Act(str(count), answer(count)) for count in range(1, 7)), 6)
+        elif here and people and not is_person(self.subject):
+            self._count(ui)
+        for person in crew_edits.crew_on_scene(self.state, unit):
+            self._person_row(ui, person)
+
+    def _count(self, ui: Column) -> None:
+        size = len(self.people)
+        ui.heading("PAR: the count that they give")
+        counts = range(max(1, size - 3), max(1, size - 3) + 6)
+        acts = (
+            Act(str(each), answers.AnswerCount(self.unit.id, each), "asked" if each == size else "plain")
+            for each in counts
+        )
+        ui.buttons(acts, 6)
+
+    def _person_row(self, ui: Column, person: Person) -> None:
+        state = self.state
+        chosen = person.id == self.subject
+        unconfirmed = par.is_unconfirmed(state, person)
+        if person.missing:
+            standing, tone = "MISSING", "missing"
+        else:
+            standing = joined(f"in {person.place}" if person.apart else "", "unconfirmed" if unconfirmed else "")
+            tone = "chosen" if chosen else "plain"
+        words = joined(ranked_name(state, person), standing, by="\n")
+        name = ui.button(Act(words, partial(self.set, subject=self.unit.id if chosen else person.id), tone))
+        name.align = LEFT
+        ui.row((name, 4), *((ui.button(act, 14), 3) for act in self._answers(person, unconfirmed)))
+
+    def _answers(self, person: Person, unconfirmed: bool) -> Iterator[Act]:
+        """A button that has been used keeps its place, so that a second tap cannot land on its opposite."""
+        if person.missing:
+            yield Act("Report found", answers.ConfirmPerson(person.id), "good", grave=True)
+            yield done("Reported missing")
+            return
+        if unconfirmed:
+            yield Act("Confirm here", answers.ConfirmPerson(person.id), "asked")
+        elif self.state.par and person.place:
+            yield done("Confirmed")
+        if person.place:
+            # In a PAR, the officer who reports one absent has answered for the rest.
+            for_the_crew = self.state.par and not person.apart and not is_person(self.subject)
+            report = answers.ReportMissing((person.id,), self.unit.id if for_the_crew else "")
+            yield Act("Report missing", report, "warning")
+
+    def _mayday(self) -> Act:
+        """While a Mayday waits for its caller's name, this gives it, and does not start another."""
+        state, name = self.state, subject_name(self.state, self.subject)
+        for mayday in state.open_maydays:
+            if not callers(state, mayday):
+                return Act(
+                    f"Name {name} for Mayday {mayday.number}", NameMayday(mayday.number, (self.subject,)), "danger"
+                )
+        return Act(f"Mayday for {name}", CallMayday((self.subject,)), "danger")
+
+    def _urgent(self) -> Iterator[Act]:
+        calls = max(person.unanswered for person in self.people)
+        words = f"Report no answer ({calls} so far)" if calls else "Report no answer"
+        yield Act(words, answers.ReportNoAnswer(self.subject), "warning")
+        yield self._mayday()
+        if any(person.changed_inside for person in self.people):
+            yield Act("Confirm the cylinder change inside", air.ConfirmCylinderChange(self.subject), "chosen")
+            yield Act("Strike it out in the log…", partial(self.show, Page.LOG), "chosen")
+
+    def _working(self) -> list[Act | None]:
+        subject, first, state = self.subject, self.people[0], self.state
+        rehab_name, standing = state.settings.rehab_name, all(person.standby for person in self.people)
+        if first.visit:
+            return [
+                Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
+                self._to("Task…", _Further.TASK),
+            ]
+        move = assignments.MoveTag if is_person(subject) else assignments.MovePassport
+        return [
+            self._to("Task…", _Further.TASK),
+            Act("Mark out" if first.inside else "Mark inside", assignments.MarkInside(subject, not first.inside)),
+            Act("Change cylinders", air.ChangeCylinder(subject)),
+            self._to("Air and entry point…", _Further.AIR),
+            None if first.inside else toggle("Stand by", standing, backup.MarkStandby(subject, not standing)),
+            Act(f"Send to {rehab_name}", self.then_close(move(subject, rehab_name))),
+        ]
+
+    def _pages(self) -> list[Act | None]:
+        unit, state = self.unit, self.state
+        if not is_person(self.subject):
+            return [
+                self._to("Riders…", CrewPage.RIDERS),
+                self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
+                Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id)) if unit.parent else None,
+                Act("Release", ClearUnit(unit.id)) if unit.place else None,
+                self._to("Rename or merge…", _Further.UNIT),
+            ]
+        person = self.people[0]
+        return [
+            Act(f"Open all of {unit.name}", partial(self.set, subject=unit.id)),
+            Act(f"Rejoin {unit.name}", assignments.JoinCrew(person.id, unit.id))
+            if person.apart and not person.missing
+            else None,
+            self._to("Swap or name…", _Further.NAME),
+            Act("Position…", partial(self.show, Page.POSITION, "", person.id)) if person.place else None,
+            self._to("Release or transport…", _Further.PERSON),
+        ]
+
+
+def _task(panel: CrewPanel, ui: Column) -> None:
+    subject, state, first = panel.subject, panel.state, panel.people[:1]
+    set_task = partial(assignments.SetTask, subject)
+    ui.field("task", "Another task", lambda text: panel.then_close(set_task(text)), "Set")
+    ui.buttons((Act(sentence_case(task), panel.then_close(set_task(task))) for task in state.settings.tasks), 3)
+    light = bool(first and first[0].light_work)
+    ui.buttons(
+        [Act("Finish the task", set_task("")), toggle("Count as light work", light, GradeWork(subject, not light))]
+    )
+    if not is_person(subject) and panel.unit.place and state.places[panel.unit.place].kind in ("group", "rit"):
+        ui.heading("Working in")
+        areas = [
+            name
+            for name in panel.session.lookup().place_names()
+            if name not in state.places or state.places[name].kind == "division"
+        ]
+        ui.picker(
+            (toggle(name, name == panel.unit.area, assignments.SetArea(subject, name)) for name in areas),
+            3,
+            3,
+            "Working in",
+        )
+
+
+def _air(panel: CrewPanel, ui: Column) -> None:
+    subject, state, people = panel.subject, panel.state, panel.people
+    if not people:
+        return
+    first = people[0]
+    for person in people:
+        ui.text(partial(_air_line, panel, person), 14)
+    ui.field(
+        "psi",
+        "Reported pressure, psi",
+        lambda text: air.ReportPressure(subject, whole_number(text, "A pressure")),
+        "Log",
+    )
+    size = first.cylinder_minutes or state.settings.cylinder_minutes
+    sizes = map(int, state.settings.air_over_minutes)
+    ui.buttons((toggle(f"{each} min", each == size, air.SizeCylinder(subject, each)) for each in sizes), 3)
+    off = first.inside and first.air.since is None
+    ui.buttons(
+        [
+            toggle("Mark off air", off, air.SwitchAir(not off, subject)) if first.inside else None,
+            Act("Keep the cylinder from before Rehab", air.KeepCylinder(subject))
+            if any(map(air.can_keep_cylinder, people))
+            else None,
+        ]
+    )
+    ui.heading("Entry point")
+    for gate in state.lists.get("entry point", ()):
+        went_in = toggle(
+            f"Mark in by {gate}", first.inside and first.gate == gate, assignments.MarkInside(subject, True, gate)
+        )
+        ui.buttons(
+            [
+                went_in,
+                Act(f"Mark out by {gate}", assignments.MarkInside(subject, False, gate)) if first.inside else None,
+            ]
+        )
+    ui.field("gate", "In by a new entry point", lambda text: assignments.MarkInside(subject, True, text), "Mark in")
+
+
+def _air_line(panel: CrewPanel, person: Person) -> str:
+    pressure = "" if person.pressure is None else f"{person.pressure} psi"
+    return joined(f"{full_name(panel.state, person)}: on air {duration(person.air.read(panel.now))}", pressure)

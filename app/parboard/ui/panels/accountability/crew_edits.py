@@ -1,0 +1,92 @@
+"""The crew panel's further pages: riders, splitting, naming, and the unit itself."""
+
+from collections.abc import Callable
+from functools import partial
+
+from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
+from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew
+from parboard.domain.accountability.merging import MergeUnits
+from parboard.domain.accountability.splits import SplitCrew
+from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.accountability.walk_ons import SetEscort
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, Person, State, Unit
+from parboard.domain.rehab.visits import Transport
+from parboard.ui.pages import Page
+from parboard.ui.panels.column import Act, Column, done, toggle
+from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.people_lists import people_on_scene, rider_search
+
+
+def crew_on_scene(state: State, unit: Unit) -> list[Person]:
+    return [person for person in state.crew(unit) if not person.stand_in and person.apart != "gone"]
+
+
+def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[str], object]) -> None:
+    state = panel.state
+    names = {person.id: full_name(state, person) for person in crew_on_scene(state, unit)}
+    for person, name in panel.steady(f"riders of {unit.id}", names).items():
+        if person not in names:
+            ui.buttons([done(f"{name} is off {unit.name}")], 1)
+            continue
+        swap = Act("Swap…" if state.people[person].rider.last else "Name…", partial(rename, person))
+        ui.row((ui.label(name), 1), (ui.button(swap), 0), (ui.button(Act("Take off", RemoveTag(person))), 0))
+    ui.buttons([Act("Add an unnamed tag", AddRider(unit.id))], 1)
+    ui.heading("Add a rider")
+    rider_search(ui, "rider", partial(AddRider, unit.id))
+    ui.heading("Or type the whole crew, leader first")
+    ui.field(
+        "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)), "Set"
+    )
+
+
+def split_page(panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tick: Callable[[str], object]) -> None:
+    crew = [person for person in panel.state.crew(unit) if person.apart != "gone"]
+    going = tuple(person.id for person in crew if person.id in ticked)
+    ui.heading("Who goes on the new passport?")
+    ui.buttons(toggle(full_name(panel.state, each), each.id in going, partial(tick, each.id)) for each in crew)
+    ui.field("split", "Its name (optional)", lambda name: panel.then_close(SplitCrew(unit.id, going, name)), "Split")
+
+
+def name_page(panel: Panel, ui: Column, person: str) -> None:
+    ui.heading("Who is this really?")
+    rider_search(ui, "name", lambda rider: panel.then_close(NameTag(person, rider)))
+
+
+def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
+    state = panel.state
+    ui.field("rename", "Name", partial(RenameUnit, unit.id), "Rename", unit.name)
+    ui.field("agency", "Agency, for mutual aid", partial(SetAgency, unit.name), "Save", unit.agency)
+    ui.buttons(
+        [
+            Act("Take out of service", ClearUnit(unit.id, OUT_OF_SERVICE)),
+            Act("Give a position…", partial(panel.show, Page.POSITION, "", unit.id)),
+        ]
+    )
+    if unit.origin == "pass":
+        ui.heading("Escort")
+        escorts = people_on_scene(state, lambda escort: panel.then_close(SetEscort(unit.id, escort)))
+        ui.picker(escorts, 2, 3, "Escort")
+    ui.heading(f"{unit.name} is the same unit as")
+    others = (other for other in state.passports() if other is not unit)
+    ui.picker((Act(other.name, MergeUnits(unit.id, other.id)) for other in others), 4, name="Merge with")
+
+
+def person_page(panel: Panel, ui: Column, person: Person) -> None:
+    ui.buttons(
+        [
+            Act("Confirm link-up", ConfirmLinkUp(person.id)),
+            Act("Release from scene", ReleaseTag(person.id)),
+            Act("Remove: was never here", RemoveTag(person.id)),
+        ],
+        3,
+    )
+    transport_form(ui, person.id)
+    ui.heading("Move to another crew")
+    others = (unit for unit in panel.state.passports() if unit.status == ON_SCENE and unit.id != person.unit)
+    ui.picker((Act(unit.name, panel.then_close(JoinCrew(person.id, unit.id))) for unit in others), 4, name="Crews")
+
+
+def transport_form(ui: Column, person: str) -> None:
+    fields = ((f"carrier {person}", "Transported by", ""), (f"hospital {person}", "To", ""))
+    ui.form(fields, lambda values: Transport(person, *values.values()), "Log the transport")

@@ -1,0 +1,109 @@
+"""A Division or Group: its supervisor, orders and reports. And opening a new one."""
+
+from functools import partial
+
+from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard
+from parboard.domain.ics.command import ReportFromPlace
+from parboard.domain.ics.organization import DescribePlace, Supervise
+from parboard.domain.model.change import Command
+from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.words import listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import AnswerPlace
+from parboard.domain.safety.unaccounted import answerable
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.people_lists import people_on_scene
+from parboard.ui.session import Session
+
+
+class PlacePanel(Panel):
+    choosing = False
+
+    def __init__(self, session: Session, navigator: Navigator, name: str) -> None:
+        super().__init__(session, navigator)
+        self.title = name
+
+    @property
+    def draft_key(self) -> str:
+        return f"place {self.title}"
+
+    def stands(self) -> bool:
+        return self.title in self.state.places and not self.state.places[self.title].closed
+
+    def build(self, *columns: Column) -> None:
+        (ui,), state, name = columns, self.state, self.title
+        place = state.places[name]
+        if self.choosing:
+            ui.heading("Who supervises it?")
+            ui.buttons([Act("Nobody", partial(self._supervise, "")), Act("Back", partial(self.set, choosing=False))])
+            here = {person.id for person in state.on_scene() if person.place == name}
+            acts = people_on_scene(state, lambda holder: partial(self._supervise, holder), first=here)
+            ui.search("supervisor", "Find a name", acts)
+            return
+        if people := answerable(state, name):
+            crews = listed(
+                f"{subject_name(state, subject)} {len(crew)}" for subject, crew in by_passport(people).items()
+            )
+            ui.heading("PAR: the total that the supervisor gives")
+            ui.text(f"{crews}. In all, {len(people)}.")
+            totals = range(max(1, len(people) - 3), max(1, len(people) - 3) + 6)
+            ui.buttons(
+                (
+                    Act(str(each), AnswerPlace(name, each), "asked" if each == len(people) else "plain")
+                    for each in totals
+                ),
+                6,
+            )
+        supervisor = f"Supervisor: {holder_name(state, place.supervisor)}" if place.supervisor else "Supervisor…"
+        ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
+        ui.buttons(
+            [
+                toggle("In the hazard zone", place.hazard, SwitchHazard(name, not place.hazard)),
+                Act("Take off the board", ClosePlace(name))
+                if place.kind != "rit"
+                else Act("Stand down…", partial(self.show, Page.BACKUP)),
+            ]
+        )
+        ui.field("objective", "Objective", partial(DescribePlace, name, "objective"), value=place.objective)
+        ui.field("channel", "Radio channel", partial(DescribePlace, name, "channel"), value=place.channel)
+        ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")
+        if place.report:
+            ui.text(f"Last report: {place.report[:600]}", 14)
+
+    def _supervise(self, holder: str) -> None:
+        if self.session.do(Supervise(self.title, holder)):
+            self.set(choosing=False)
+
+
+class NewPlacePanel(Panel):
+    title = "Open an assignment"
+
+    def __init__(self, session: Session, navigator: Navigator, subject: str = "") -> None:
+        super().__init__(session, navigator)
+        self._subject = subject
+
+    def stands(self) -> bool:
+        return not self._subject or self._subject in self.state.people or self._subject in self.state.units
+
+    def _opening(self, name: str) -> Command:
+        return to_place(self._subject, name) if self._subject else OpenPlace(name)
+
+    def build(self, *columns: Column) -> None:
+        (ui,), state = columns, self.state
+        if self._subject:
+            self.title = f"Send {subject_name(state, self._subject)} to"
+        ui.field("name", "Any name, such as Garage", lambda text: self.then_close(self._opening(text)), "Open")
+        ui.text("A place that the board does not know is in the hazard zone until you switch it.", 14)
+        floors = [f"{state.settings.division_name} {floor}" for floor in range(4, 31)]
+        names = [
+            *self.session.lookup().place_names(),
+            "Subdivision 1",
+            "Subdivision 2",
+            *(f"Exposure {side}" for side in "ABCD"),
+            *floors,
+        ]
+        unopened = (name for name in dict.fromkeys(names) if name not in state.places or state.places[name].closed)
+        ui.picker((Act(name, self.then_close(self._opening(name))) for name in unopened), 3)

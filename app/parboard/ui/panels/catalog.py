@@ -1,0 +1,128 @@
+"""The panel for each page. One loads when it is first opened, which keeps the launch short."""
+
+from parboard.ui.pages import Page
+from parboard.ui.panels.panel import Panel
+
+
+def panel_class(page: Page) -> type[Panel]:
+    match page:
+        case Page.ADD_UNIT:
+            from parboard.ui.panels.accountability.add_unit import AddUnitPanel
+
+            return AddUnitPanel
+        case Page.ALERTS:
+            from parboard.ui.panels.safety.alerts import AlertsPanel
+
+            return AlertsPanel
+        case Page.BACKUP:
+            from parboard.ui.panels.safety.backup import BackupPanel
+
+            return BackupPanel
+        case Page.CLOSE:
+            from parboard.ui.panels.files.storage import ClosePanel
+
+            return ClosePanel
+        case Page.COMMAND:
+            from parboard.ui.panels.ics.worksheet import Worksheet
+
+            return Worksheet
+        case Page.COPIES:
+            from parboard.ui.panels.files.storage import CopiesPanel
+
+            return CopiesPanel
+        case Page.CREW:
+            from parboard.ui.panels.accountability.crew import CrewPanel
+
+            return CrewPanel
+        case Page.DAMAGED:
+            from parboard.ui.panels.menus.start import DamagedPanel
+
+            return DamagedPanel
+        case Page.DEPARTMENT:
+            from parboard.ui.panels.department.panel import DepartmentPanel
+
+            return DepartmentPanel
+        case Page.DETAILS:
+            from parboard.ui.panels.menus.menu import DetailsPanel
+
+            return DetailsPanel
+        case Page.ENTRY_POINTS:
+            from parboard.ui.panels.accountability.entry_points import EntryPointsPanel
+
+            return EntryPointsPanel
+        case Page.EVACUATION:
+            from parboard.ui.panels.safety.evacuation import EvacuationPanel
+
+            return EvacuationPanel
+        case Page.HELP:
+            from parboard.ui.panels.menus.menu import HelpPanel
+
+            return HelpPanel
+        case Page.INCIDENTS:
+            from parboard.ui.panels.menus.start import IncidentsPanel
+
+            return IncidentsPanel
+        case Page.LOG:
+            from parboard.ui.panels.log.entries import LogPanel
+
+            return LogPanel
+        case Page.MAYDAY:
+            from parboard.ui.panels.safety.mayday import MaydayPanel
+
+            return MaydayPanel
+        case Page.MENU:
+            from parboard.ui.panels.menus.menu import MenuPanel
+
+            return MenuPanel
+        case Page.NEW_PLACE:
+            from parboard.ui.panels.accountability.place import NewPlacePanel
+
+            return NewPlacePanel
+        case Page.PLACE:
+            from parboard.ui.panels.accountability.place import PlacePanel
+
+            return PlacePanel
+        case Page.POSITION:
+            from parboard.ui.panels.ics.positions import PositionPanel
+
+            return PositionPanel
+        case Page.PREVIEW:
+            from parboard.ui.panels.files.printing import PreviewPanel
+
+            return PreviewPanel
+        case Page.PRINT:
+            from parboard.ui.panels.files.printing import PrintPanel
+
+            return PrintPanel
+        case Page.REASON:
+            from parboard.ui.panels.log.reason import ReasonPanel
+
+            return ReasonPanel
+        case Page.REHAB:
+            from parboard.ui.panels.rehab.panel import RehabPanel
+
+            return RehabPanel
+        case Page.ROLL:
+            from parboard.ui.panels.safety.roll import RollPanel
+
+            return RollPanel
+        case Page.SAVE_ELSEWHERE:
+            from parboard.ui.panels.files.storage import SaveElsewherePanel
+
+            return SaveElsewherePanel
+        case Page.START:
+            from parboard.ui.panels.menus.start import StartPanel
+
+            return StartPanel
+        case Page.STRATEGY:
+            from parboard.ui.panels.ics.tactics import StrategyPanel
+
+            return StrategyPanel
+        case Page.SWITCH:
+            from parboard.ui.panels.menus.start import SwitchPanel
+
+            return SwitchPanel
+        case Page.TERMINATE:
+            from parboard.ui.panels.ics.terminate import TerminatePanel
+
+            return TerminatePanel

@@ -1,0 +1,1 @@
+"""Set-up at the station: the roster, the riding list and the procedures."""

@@ -1,0 +1,66 @@
+"""The riding list: who is on which unit this shift."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from zoneinfo import ZoneInfo
+
+from parboard.domain.department import Department, with_riding
+from parboard.domain.model.errors import Refused
+from parboard.ui.pages import Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.department.riding_age import riding_age
+from parboard.ui.panels.department.riding_board import RidingBoard
+from parboard.ui.panels.department.tabs import changing
+from parboard.ui.panels.panel import Panel
+
+
+class RidingTab:
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+        self._session = panel.session
+        self._board = RidingBoard(panel.session)
+
+    def _riding(self, crews: dict[str, tuple[str, ...]] | None) -> Department:
+        if crews is None:
+            raise Refused("That shift has no default yet. Set the list, then keep it as the default.")
+        return with_riding(self._session.department, crews, self._session.clock.now())
+
+    def _use(self, words: str, crews: dict[str, tuple[str, ...]] | None, tone: str = "plain") -> Act:
+        return Act(words, changing(self._session, partial(self._riding, crews)), tone)
+
+    def _preview(self, title: str, make: Callable[[Department, ZoneInfo], bytes]) -> None:
+        department, zone = self._session.department, self._session.zone
+        self._panel.show(Page.PREVIEW, title, lambda _: make(department, zone), over=True)
+
+    def _print_list(self) -> None:
+        from parboard.reports.velcro import riding_list
+
+        self._preview("Riding list", riding_list)
+
+    def _print_passports(self) -> None:
+        from parboard.reports.velcro import passports
+
+        self._preview("Passports", passports)
+
+    def build(self, board: Column, side: Column) -> None:
+        session, department = self._session, self._session.department
+        find = board.add(board.input("name", "Find a member, then drag or tap them onto a passport"))
+        find.textChanged.connect(self._board.search)
+        board.add(self._board, stretch=True, keep=True).search(self._panel.typed("name"))
+        if department.units:
+            side.text(riding_age(session), bold=True)
+        else:
+            side.text("There are no units yet. Import a roster, or add them under Units.", bold=True)
+        side.buttons([self._use("Confirm it for this shift", department.riding, "good")], 1)
+        for shift in department.settings.shifts:
+            keep = partial(replace, department, shift_defaults=department.shift_defaults | {shift: department.riding})
+            side.buttons(
+                [
+                    self._use(f"Load {shift} shift", department.shift_defaults.get(shift)),
+                    Act(f"Keep as {shift}'s default", changing(session, keep, f"Kept as {shift} shift's default.")),
+                ]
+            )
+        side.buttons([Act("Print the list", self._print_list), Act("Print passports", self._print_passports)])
+        side.buttons([self._use("Clear the list", {})], 1)
+        side.text("Drag a tag back to the names to take it off.", 13)

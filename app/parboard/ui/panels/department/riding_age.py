@@ -1,0 +1,22 @@
+"""How old the riding list is, in words."""
+
+from parboard.domain.department import riding_list_is_stale
+from parboard.domain.model.words import clock_time, counted
+from parboard.ui.session import Session
+
+
+def _age(hours: int) -> str:
+    if hours < 1:
+        return "under an hour"
+    return counted(hours, "hour") if hours < 48 else counted(hours // 24, "day")
+
+
+def riding_age(session: Session) -> str:
+    department, now = session.department, session.clock.now()
+    if department.riding_set_at is None:
+        return "No riding list has been set."
+    when = clock_time(department.riding_set_at, session.zone, "%m/%d %H:%M")
+    words = f"Riding list set {when}, {_age(int(now - department.riding_set_at) // 3600)} ago."
+    if riding_list_is_stale(department, now, session.zone):
+        return f"{words} It is from BEFORE THE LAST SHIFT CHANGE."
+    return words

@@ -1,0 +1,251 @@
+"""Names and passports side by side. A name is dragged onto a passport, or one is tapped and then the other."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
+
+from parboard.domain.department import Apparatus, Member, MemberSearch, seated
+from parboard.domain.model.words import joined
+from parboard.ui.panels.column import GAP
+from parboard.ui.session import Session
+from parboard.ui.widgets.controls import FINGER_SLOP, Button, smooth_painter
+from parboard.ui.widgets.finger_scrolling import drag_sideways
+from parboard.ui.widgets.theme import RIGHT, TOUCH, draw_box, draw_text, text_width, tones
+
+_MOST_NAMES = 200
+_NARROWEST_PASSPORT = 170
+_WIDEST_NAMES = 250
+_ROW = TOUCH + 2
+_STRIPE = 8
+
+
+class Seat(NamedTuple):
+    """A member on a unit. With no member it is the unit's passport, and with no unit the list of names."""
+
+    member: str = ""
+    unit: str = ""
+
+
+class Tag(Button):
+    """A name or the head of a passport."""
+
+    def __init__(self, drag: Callable[["Tag", QPoint], None], drop: Callable[["Tag", QPoint], None]) -> None:
+        super().__init__("")
+        self.seat = Seat()
+        self._note = self._stripe = ""
+        self._drag, self._drop = drag, drop
+        self._grabbed_at = QPoint()
+        self._dragging = False
+        drag_sideways(self)
+
+    def describe(self, seat: Seat, name: str, note: str, tone: str, stripe: str = "") -> None:
+        self.seat, self._note, self._stripe = seat, note, stripe
+        self.show_as(name, tone)
+        self.setAccessibleName(joined(name, f"on {seat.unit}" if seat.member and seat.unit else note))
+        self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._grabbed_at = event.globalPosition().toPoint()
+        super().mousePressEvent(event)
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        point = event.globalPosition().toPoint()
+        if self.seat.member and (self._dragging or (point - self._grabbed_at).manhattanLength() > FINGER_SLOP):
+            self._dragging = True
+            self.setDown(False)
+            self._drag(self, point)
+        else:
+            super().mouseMoveEvent(event)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        dragged, self._dragging = self._dragging, False
+        super().mouseReleaseEvent(event)
+        if dragged:
+            self._drop(self, event.globalPosition().toPoint())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        tone, width = tones["chosen" if self.isDown() else self.tone], self.width()
+        note_width = min(width // 2, text_width(self._note, 13)) if self._note else 0
+        with smooth_painter(self) as painter:
+            weight = 3 if self.hasFocus() or self.tone == "chosen" else 1
+            draw_box(painter, (0, 0, width, TOUCH), tone.fill, tone.edge, weight)
+            if self._stripe:
+                draw_box(painter, (4, 4, _STRIPE, TOUCH - 8), self._stripe, tone.edge, 1, 2)
+            draw_text(painter, (18, 0, width - 28 - note_width, TOUCH), self.label, 15, tone.ink, True)
+            draw_text(painter, (width - 8 - note_width, 0, note_width, TOUCH), self._note, 13, tone.ink, False, RIGHT)
+
+
+class _Sheet(QScrollArea):
+    """Its tags are used again and again, so the focus and the scroll stay where they are."""
+
+    def __init__(self, name: str, new_tag: Callable[[], Tag]) -> None:
+        super().__init__()
+        self._new_tag = new_tag
+        self._tags: list[Tag] = []
+        self._used = 0
+        self._paper = QWidget()
+        self.setWidget(self._paper)
+        self.setAccessibleName(name)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    @property
+    def room(self) -> int:
+        return self.width() - self.verticalScrollBar().sizeHint().width()
+
+    def place(self, x: int, y: int, width: int) -> Tag:
+        if self._used == len(self._tags):
+            self._tags.append(self._new_tag())
+            self._tags[-1].setParent(self._paper)
+        tag = self._tags[self._used]
+        self._used += 1
+        tag.setGeometry(x, y, width, TOUCH)
+        tag.show()
+        return tag
+
+    def finish(self, height: int) -> None:
+        for tag in self._tags[self._used :]:
+            tag.hide()
+        self._used = 0
+        self._paper.resize(self.room, height)
+
+    def covers(self, point: QPoint) -> bool:
+        return self.rect().contains(self.mapFromGlobal(point))
+
+    def tag_at(self, point: QPoint) -> Tag | None:
+        found = self._paper.childAt(self._paper.mapFromGlobal(point))
+        return found if isinstance(found, Tag) and self.covers(point) else None
+
+
+class RidingBoard(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._wanted = ""
+        self._picked: Seat | None = None
+        self._indexed: tuple[Member, ...] | None = None
+        self._members: dict[str, Member] = {}
+        self._search = MemberSearch(())
+        self._riding_at_first: set[str] = set()
+        # A passport keeps the rows that it has had, so taking a name off moves no other passport.
+        self._rows: dict[str, int] = {}
+        self.names = _Sheet("Members", self._new_tag)
+        self.passports = _Sheet("Passports", self._new_tag)
+        self._in_hand = Button("", tone="asked")
+        self._in_hand.setParent(self)
+        self._in_hand.setAccessibleName("The name being dragged")
+        self._in_hand.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self._in_hand.hide()
+        self.setAccessibleName("Riding list")
+        self.setMinimumHeight(4 * _ROW)
+
+    def _new_tag(self) -> Tag:
+        tag = Tag(self._drag, self._drop)
+        tag.run = partial(self._tap, tag)
+        return tag
+
+    def search(self, text: str) -> None:
+        self._wanted = text
+        self._lay_out()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def _lay_out(self) -> None:
+        department = self._session.department
+        if self._indexed is not department.members:
+            self._indexed = department.members
+            self._search = MemberSearch(department.members)
+            self._members = {member.key: member for member in department.members}
+            self._riding_at_first = {key for crew in department.riding.values() for key in crew}
+        split = min(_WIDEST_NAMES, self.width() // 2)
+        self.names.setGeometry(0, 0, split, self.height())
+        self.passports.setGeometry(split + GAP, 0, self.width() - split - GAP, self.height())
+        self._lay_out_names()
+        self._lay_out_passports()
+
+    def _show_member(self, tag: Tag, seat: Seat, note: str = "") -> None:
+        member = self._members[seat.member]
+        stripe = self._session.department.settings.tag_colours[member.role]
+        tag.describe(seat, member.name, note, "chosen" if seat == self._picked else "plain", stripe)
+
+    def _lay_out_names(self) -> None:
+        rides = {key: unit for unit, crew in self._session.department.riding.items() for key in crew}
+        found = sorted(self._search.find(self._wanted), key=lambda member: member.key in self._riding_at_first)
+        shown = found[:_MOST_NAMES]
+        for row, member in enumerate(shown):
+            tag = self.names.place(0, row * _ROW, self.names.room)
+            self._show_member(tag, Seat(member.key), rides.get(member.key, ""))
+        self.names.finish(len(shown) * _ROW)
+
+    def _lay_out_passports(self) -> None:
+        units = self._session.department.units
+        across = max(1, self.passports.room // _NARROWEST_PASSPORT)
+        pitch = self.passports.room // across
+        top = 0
+        for first in range(0, len(units), across):
+            row = enumerate(units[first : first + across])
+            top += max(self._place_passport(unit, column * pitch, top, pitch - 2 * GAP) for column, unit in row)
+        self.passports.finish(top)
+
+    def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
+        """Gives the height that it takes."""
+        crew = self._session.department.riding.get(unit.name, ())
+        count = f"{len(crew)} of {unit.staffing}" if unit.staffing else f"{len(crew)} riding"
+        self.passports.place(x, y, width).describe(
+            Seat(unit=unit.name), unit.name, joined(unit.agency, count), "header"
+        )
+        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), unit.staffing, len(crew))
+        for row in range(rows):
+            tag = self.passports.place(x, y + (row + 1) * _ROW, width)
+            if row < len(crew):
+                self._show_member(tag, Seat(crew[row], unit.name))
+            else:
+                tag.describe(Seat(unit=unit.name), "", "empty seat", "zone")
+                tag.setAccessibleName(f"Empty seat on {unit.name}")
+        return (rows + 1) * _ROW + 2 * GAP
+
+    def _unit_at(self, point: QPoint) -> str | None:
+        """The list of names is no unit. Anywhere else is nowhere."""
+        if self.names.covers(point):
+            return ""
+        tag = self.passports.tag_at(point)
+        return tag.seat.unit if tag else None
+
+    def _drag(self, tag: Tag, point: QPoint) -> None:
+        unit = self._unit_at(point)
+        if unit is None or unit == tag.seat.unit:
+            self._in_hand.show_as(tag.label, "notice")
+        else:
+            self._in_hand.show_as(f"{tag.label} to {unit}" if unit else f"{tag.label} off {tag.seat.unit}", "asked")
+        self._in_hand.resize(self._in_hand.sizeHint())
+        at = self.mapFromGlobal(point)
+        self._in_hand.move(max(0, min(at.x(), self.width() - self._in_hand.width())), max(0, at.y() - _ROW))
+        self._in_hand.show()
+        self._in_hand.raise_()
+
+    def _drop(self, tag: Tag, point: QPoint) -> None:
+        self._in_hand.hide()
+        self._move(tag.seat, self._unit_at(point))
+
+    def _tap(self, tag: Tag) -> None:
+        """A second name on the same side is picked instead of the first."""
+        seat, picked = tag.seat, self._picked
+        if picked and (not seat.member or bool(seat.unit) != bool(picked.unit)):
+            self._move(picked, seat.unit)
+            return
+        self._picked = seat if seat.member and seat != picked else None
+        self._lay_out()
+
+    def _move(self, seat: Seat, unit: str | None) -> None:
+        session = self._session
+        self._picked = None
+        if unit is not None and unit != seat.unit and seat.member in self._members:
+            changed = seated(session.department, seat.member, unit, session.clock.now(), leaving=seat.unit)
+            session.attempt(partial(session.change_department, changed))
+        self._lay_out()

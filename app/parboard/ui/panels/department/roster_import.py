@@ -1,0 +1,188 @@
+"""Importing a staffing file: a preview of how each row and column was understood, which the user can correct."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QApplication, QTableView
+
+from parboard.domain.department import Department
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import unit_key
+from parboard.domain.model.words import joined, listed, sentence_case
+from parboard.roster.columns import MEANINGS, heading_score, names_people, signature
+from parboard.roster.merging import answered, merge
+from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
+from parboard.roster.tables import Tables, read_file, read_text
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.department.tabs import DepartmentTab
+from parboard.ui.panels.files.file_choice import browse
+from parboard.ui.panels.panel import Panel
+from parboard.ui.widgets.theme import TOUCH, colour, tones
+
+Index = QModelIndex | QPersistentModelIndex
+_PATTERN = "Staffing files (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
+_CODE_PAGES = {"cp1252": "Western", "mac_roman": "Mac", "cp1250": "Central European", "cp1251": "Cyrillic"}
+
+
+class _Rows(QAbstractTableModel):
+    """The first column says how the row was understood; the rest are the file's own."""
+
+    def __init__(self, roster: Roster, parent: QTableView) -> None:
+        super().__init__(parent)
+        self._roster, self._width = roster, max((len(row.cells) for row in roster.rows), default=0)
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return len(self._roster.rows)
+
+    def columnCount(self, parent: Index | None = None) -> int:
+        return self._width + 1
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        row = self._roster.rows[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            return [row.understood, *row.cells, *[""] * self._width][index.column()][:300]
+        tone = tones["warning" if row.skipped and index.column() == 0 else "notice" if row.furniture else "plain"]
+        return {
+            Qt.ItemDataRole.BackgroundRole: colour(tone.fill),
+            Qt.ItemDataRole.ForegroundRole: colour(tone.ink),
+        }.get(Qt.ItemDataRole(role))
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        if role != Qt.ItemDataRole.DisplayRole:
+            return None
+        if orientation == Qt.Orientation.Vertical:
+            return self._roster.rows[section].number
+        return sentence_case(["understood as", *self._roster.columns, *["ignore"] * self._width][section])
+
+
+class RosterImport:
+    def __init__(self, panel: Panel) -> None:
+        self._panel, self._session = panel, panel.session
+        self._tables: Tables | None = None
+        self._path: Path | None = None
+        self._roster, self._row, self._column = Roster(), 0, -1
+        # Corrections wait here, so that nothing is changed until the import itself.
+        self._maps: dict[str, tuple[str, ...]] = {}
+        self._answers: dict[str, str] = {}
+
+    def _department(self) -> Department:
+        department = replace(self._session.department, column_maps=self._session.department.column_maps | self._maps)
+        for word, meaning in self._answers.items():
+            department = answered(department, word, meaning)
+        return department
+
+    def _read(self, tables: Tables | None) -> None:
+        self._tables, self._column = tables, -1
+        self._roster = read_roster(tables.tables, self._department()) if tables else Roster()
+        self._panel.set()
+
+    def open(self, path: Path, encoding: str = "") -> None:
+        tables = read_file(path, partial(heading_score, department=self._department()), encoding)
+        self._path = path
+        self._read(tables._replace(guessed_encoding=encoding or tables.guessed_encoding))
+
+    def _paste(self) -> None:
+        if not (text := QApplication.clipboard().text()).strip():
+            raise Refused("Nothing has been copied. Select the cells in the spreadsheet and copy them first.")
+        self._read(read_text(text, partial(heading_score, department=self._department())))
+
+    def _map(self, meaning: str) -> None:
+        if self._tables:
+            columns = [*self._roster.columns, *["ignore"] * (self._column + 1 - len(self._roster.columns))]
+            columns = ["ignore" if each == meaning and not meaning.startswith("seat") else each for each in columns]
+            columns[self._column] = meaning
+            heading = self._roster.heading
+            self._maps[signature(heading) if heading else headless(self._tables.tables[0])] = tuple(columns)
+            self._read(self._tables)
+
+    def _mark_heading(self) -> None:
+        cells = self._roster.rows[self._row].cells
+        self._maps[signature(cells)] = tuple([*self._roster.columns, *["ignore"] * len(cells)][: len(cells)])
+        self._read(self._tables)
+
+    def _answer(self, word: str, meaning: str) -> None:
+        self._answers[word] = meaning
+        self._read(self._tables)
+
+    def _import(self) -> None:
+        department = self._department()
+        department, sentence = merge(department, self._roster, self._session.clock.now())
+        self._session.change_department(department)
+        self._maps, self._answers, self._panel.tab = {}, {}, DepartmentTab.RIDING
+        self._read(None)
+        self._panel.session.say(sentence)
+
+    def _pick(self, column: int, row: int = 0) -> None:
+        self._column, self._row = column - 1, row
+        self._panel.set()
+
+    def build(self, preview: Column, side: Column) -> None:
+        side.buttons(
+            [
+                Act("Choose a file…", partial(browse, self._panel, self.open, _PATTERN)),
+                Act("Paste cells", self._paste),
+            ]
+        )
+        if self._tables is None:
+            preview.text(
+                "Import your members, or today's staffing, from CSV, Excel or OpenDocument, or paste cells.",
+                18,
+                True,
+            )
+            preview.text(
+                "You will see how every row was understood before anything changes. "
+                "A file that names units becomes the riding list."
+            )
+            return
+        roster, table, department = self._roster, QTableView(), self._session.department
+        table.setModel(_Rows(roster, table))
+        table.horizontalHeader().setDefaultSectionSize(136)
+        table.setColumnWidth(0, 340)
+        table.setWordWrap(False)
+        table.setTabKeyNavigation(False)
+        table.horizontalHeader().setMinimumHeight(TOUCH)
+        table.horizontalHeader().sectionClicked.connect(self._pick)
+        for signal in (table.clicked, table.activated):
+            signal.connect(lambda index: self._pick(index.column(), index.row()))
+        preview.controls.append(preview.add(table, stretch=True))
+        if self._column >= 0:
+            side.heading(f"Column {self._column + 1} is")
+            now = [*roster.columns, *["ignore"] * (self._column + 1)][self._column]
+            side.picker(
+                (toggle(sentence_case(meaning), meaning == now, partial(self._map, meaning)) for meaning in MEANINGS), 2
+            )
+            if not roster.heading:
+                side.buttons([Act(f"Row {roster.rows[self._row].number} holds the headings", self._mark_heading)], 1)
+            return
+        left_out = sum(bool(row.skipped) for row in roster.rows)
+        found = (
+            f"{len(roster.people)} people; {left_out} rows left out."
+            if names_people(roster.columns)
+            else "No column of names was found."
+        )
+        side.text(f"{found} Tap a column to change what it means.", bold=True)
+        if named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
+            emptied = [unit for unit in department.riding if unit_key(unit, department.settings) not in named]
+            side.text(
+                joined(
+                    "This file becomes the whole riding list",
+                    f"{listed(emptied, 12)} will have no crew" * bool(emptied),
+                    by=": ",
+                )
+                + "."
+            )
+        for word, kind in list(roster.questions.items())[:1]:
+            side.heading(f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)")
+            side.buttons(
+                Act(sentence_case(meaning), partial(self._answer, word, meaning), "warning")
+                for meaning in ANSWERS[kind]
+            )
+        if self._tables.guessed_encoding and self._path:
+            side.text("The file does not say its alphabet. If accented names look wrong, try another.", 13)
+            side.buttons(
+                toggle(name, page == self._tables.guessed_encoding, partial(self.open, self._path, page))
+                for page, name in _CODE_PAGES.items()
+            )
+        side.buttons([Act("Import these people", self._import, "good")], 1)

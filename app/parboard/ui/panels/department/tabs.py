@@ -1,0 +1,28 @@
+"""What the tabs of the Department panel share."""
+
+from collections.abc import Callable
+from enum import StrEnum
+
+from parboard.domain.department import Department
+from parboard.ui.session import Session
+
+
+class DepartmentTab(StrEnum):
+    RIDING = "Riding list"
+    IMPORT = "Import"
+    MEMBERS = "Members"
+    UNITS = "Units"
+    ALARMS = "Alarms"
+    SETTINGS = "Settings"
+    SHARE = "Share"
+
+
+def changing(session: Session, make: Callable[[], Department], done: str = "") -> Callable[[], None]:
+    """What a button runs to change the department, and then say so."""
+
+    def run() -> None:
+        session.change_department(make())
+        if done:
+            session.say(done)
+
+    return run

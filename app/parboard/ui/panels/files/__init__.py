@@ -1,0 +1,1 @@
+"""Printing, copies and exports."""

@@ -1,0 +1,238 @@
+"""Preview, print and save. The document is made off the window's thread."""
+
+import time
+from collections.abc import Callable
+from enum import Enum, auto
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtGui import QImage, QPageSize
+from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
+
+from parboard.domain.model.errors import Refused
+from parboard.entry.times import read_time
+from parboard.recorder import blank_record
+from parboard.reports.documents import FORMS, PACKET, Request, make_pdf
+from parboard.store.files import free_path, legal_name, write_whole
+from parboard.store.reading import Record
+from parboard.ui.machine.jobs import Progress
+from parboard.ui.pages import Navigator
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.files.file_choice import documents, folder_buttons
+from parboard.ui.panels.files.storage import file_name
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture, print_pdf
+
+_ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot"}
+
+
+class _Step(Enum):
+    LOOK = auto()
+    CHOOSE = auto()
+    PRINT = auto()
+    SAVE = auto()
+
+
+class PreviewPanel(Panel):
+    """Shows a PDF, and prints or saves it."""
+
+    wide = True
+    starts_typing = False
+    has_choices = False
+
+    def __init__(
+        self, session: Session, navigator: Navigator, title: str, make: Callable[[Progress], bytes] | None = None
+    ) -> None:
+        super().__init__(session, navigator)
+        self.title = self.name = title
+        self.pdf, self.trouble, self.step = b"", "", _Step.LOOK
+        self.page, self.pages, self.enlarged = 0, 0, False
+        self._picture: tuple[int, QImage] | None = None
+        if make:
+            self._make(make)
+
+    def shares(self) -> tuple[int, ...]:
+        return (4, 5)
+
+    def _make(self, make: Callable[[Progress], bytes]) -> None:
+        self.pdf, self.trouble, self._picture = b"", "", None
+        self.session.worker.run(make, self._made)
+
+    def _made(self, pdf: bytes | None, trouble: str) -> None:
+        if pdf:
+            self.session.printed.emit()
+        self.set(pdf=pdf or b"", trouble=trouble, page=0, pages=page_count(pdf) if pdf else 0)
+
+    def _step_button(self, words: str, step: _Step, tone: str) -> Act:
+        act = toggle(words, self.step == step, partial(self._open_step, step))
+        return act if self.step == step else act._replace(tone=tone)
+
+    def build(self, *columns: Column) -> None:
+        options, preview = columns
+        steps = [
+            self._step_button("Print…", _Step.PRINT, "good"),
+            self._step_button("Save as PDF…", _Step.SAVE, "good"),
+        ]
+        if self.narrow and self.has_choices:
+            steps.append(self._step_button("Choose forms…", _Step.CHOOSE, "plain"))
+        options.buttons(steps, len(steps))
+        if self.step == _Step.PRINT:
+            self._printers(options)
+        elif self.step == _Step.SAVE:
+            self._saving(options)
+        elif self.step == _Step.CHOOSE or not self.narrow:
+            self.choices(options)
+        else:
+            self._preview(options)
+        if not self.narrow:
+            self._preview(preview)
+
+    def _preview(self, preview: Column) -> None:
+        if not self.pdf:
+            preview.text(lambda: self.trouble or f"Making the pages: {self.session.worker.progress:.0%}", 18, bold=True)
+            return
+        turn = [
+            Act("Previous", partial(self.set, page=(self.page - 1) % self.pages)),
+            Act("Next", partial(self.set, page=(self.page + 1) % self.pages)),
+        ]
+        if not self.narrow:
+            turn.append(toggle("Enlarge", self.enlarged, partial(self.set, enlarged=not self.enlarged)))
+        preview.row(
+            (preview.label(f"Page {self.page + 1} of {self.pages}", bold=True), 1),
+            *((preview.button(act), 1) for act in turn),
+        )
+        if self._picture is None or self._picture[0] != self.page:
+            self._picture = self.page, page_picture(self.pdf, self.page, 1.6)
+        preview.add(Preview(self._picture[1], self.enlarged or self.narrow), stretch=True)
+
+    def choices(self, ui: Column) -> None:
+        """What can be changed about the document."""
+
+    def _open_step(self, step: _Step) -> None:
+        self.set(step=_Step.LOOK if step == self.step else step)
+        self.starts_typing = self.step == _Step.SAVE
+        if self.starts_typing and self.host:
+            self.host.take_focus()
+
+    def _ready(self) -> bytes:
+        if not self.pdf:
+            raise Refused(self.trouble or "The pages are not ready yet.")
+        return self.pdf
+
+    def _printers(self, ui: Column) -> None:
+        saver = self.session.saver
+        names = QPrinterInfo.availablePrinterNames()
+        ui.heading("Tap the printer" if names else "This computer has no printer. Save a PDF to a stick instead.")
+        ui.buttons((Act(name, partial(self._print, name)) for name in names), 1)
+        ui.text(lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True)
+
+    def _print(self, name: str) -> None:
+        printer = QPrinter(QPrinterInfo.printerInfo(name), QPrinter.PrinterMode.HighResolution)
+        printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
+        printer.setDocName(self.name)
+        say = self.session.say
+        self.session.saver.run(
+            partial(print_pdf, self._ready(), printer),
+            lambda _, trouble: say(trouble or f"Sent to {name}.", bool(trouble)),
+        )
+
+    def _folder(self) -> Path:
+        chosen = Path(self.session.home.preferences.print_folder or documents())
+        return chosen if chosen.is_dir() else documents()
+
+    def _choose_folder(self, folder: Path) -> None:
+        self.session.home.prefer(print_folder=str(folder))
+        self.set()
+
+    def _saving(self, ui: Column) -> None:
+        ui.heading(f"In {self._folder()}")
+        folder_buttons(self, ui, self._choose_folder, self._folder())
+        ui.field("file", "File name", lambda text: partial(self._save, text), "Save", self.name)
+        ui.text("A file that is already there is never replaced: the new one gets a number.", 13)
+
+    def _save(self, name: str) -> None:
+        pdf, path = self._ready(), free_path(self._folder() / f"{legal_name(name.removesuffix('.pdf'))}.pdf")
+
+        def saved(_: object, trouble: str) -> None:
+            if trouble:
+                self.name = f"{path.stem} (2)"
+                if path.parent != documents():
+                    self.session.home.prefer(print_folder="")
+            self.set(step=_Step.SAVE if trouble else _Step.LOOK)
+            self.session.say(
+                f"{trouble} Try {self.name} in {self._folder()}, or another folder." if trouble else f"Saved as {path}",
+                bool(trouble),
+            )
+
+        self.session.saver.run(lambda _: write_whole(path, pdf), saved)
+
+
+class PrintPanel(PreviewPanel):
+    has_choices = True
+
+    def __init__(
+        self,
+        session: Session,
+        navigator: Navigator,
+        record: Record | None = None,
+        names: tuple[str, ...] = PACKET,
+        person: str = "",
+    ) -> None:
+        super().__init__(session, navigator, "Print")
+        self._record = record
+        blank = record is None and self.session.recorder is None
+        self._ask(Request(("201",) if blank else names, blank=blank, person=person))
+
+    def _current(self) -> Record:
+        session = self.session
+        return self._record or (
+            session.recorder.record if session.recorder else blank_record("UTC", session.department.settings)
+        )
+
+    def _ask(self, request: Request) -> None:
+        record = self._current()
+        self.request, self._entries = request, len(record.journal.entries)
+        what = "packet" if request.names == PACKET else " ".join(request.names)
+        self.name = f"Blank {what}" if request.blank else file_name(record, what)
+        self._make(partial(make_pdf, record, request, self.session.clock.now() if self._entries else time.time()))
+        self.set()
+
+    def _flip(self, name: str) -> None:
+        chosen = {each for each in self.request.names if each not in _ALONE} ^ {name}
+        self._ask(self.request._replace(names=tuple(each for each in ("report", *FORMS) if each in chosen), person=""))
+
+    def _period(self, typed: dict[str, str]) -> Callable[[], None]:
+        record = self._current()
+        start, end = (
+            read_time(text, record.journal.latest, record.header.zone) if text else None for text in typed.values()
+        )
+        return partial(self._ask, self.request._replace(start=start, end=end))
+
+    def _preview(self, preview: Column) -> None:
+        if len(self._current().journal.entries) != self._entries:
+            update = Act("Bring these pages up to date: the log has grown", partial(self._ask, self.request), "warning")
+            preview.buttons([update], 1)
+        super()._preview(preview)
+
+    def choices(self, ui: Column) -> None:
+        request, time_of = self.request, partial(self.session.moment.time, pattern="%Y-%m-%d %H:%M")
+        whole = {"Packet": PACKET, **{words: (name,) for name, words in _ALONE.items()}}
+        ui.buttons(
+            (
+                toggle(words, request.names == names, partial(self._ask, request._replace(names=names, person="")))
+                for words, names in whole.items()
+            ),
+            3,
+        )
+        ui.heading("Or choose the parts")
+        parts = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}
+        acts = [toggle(words, name in request.names, partial(self._flip, name)) for name, words in parts.items()]
+        blank = toggle("Blank forms", request.blank, partial(self._ask, request._replace(blank=not request.blank)))
+        ui.buttons([*acts, blank if self._entries else None], 3)
+        if self._entries and not request.blank:
+            fields = (
+                ("from", "Period from", time_of(request.start)),
+                ("to", "to (23:04, or empty)", time_of(request.end)),
+            )
+            ui.form(fields, self._period, "Use this operational period")

@@ -1,0 +1,117 @@
+"""Getting the incident off this laptop: a second copy, a hand-over, exports. And closing the window."""
+
+from functools import partial
+from pathlib import Path
+
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import clock_time, joined
+from parboard.store.files import free_path, legal_name, write_whole
+from parboard.store.reading import SUFFIX, Record
+from parboard.store.writing import write_new
+from parboard.ui.pages import Action, Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.files.file_choice import documents, folder_buttons
+from parboard.ui.panels.panel import Panel
+
+
+def file_name(record: Record, what: str) -> str:
+    state = record.journal.state
+    day = clock_time(state.started, record.header.zone, "%Y-%m-%d")
+    practice = "PRACTICE" if record.header.practice else ""
+    return joined(legal_name(joined(day, practice, incident_name(state), by=" ")), what, by=" ")
+
+
+class CopiesPanel(Panel):
+    title = "Copies"
+    folder: Path | None = None
+
+    def _copy(self, folder: Path | str) -> None:
+        self.session.copy_to(str(folder))
+        self.session.changed.emit()
+
+    def _copy_status(self) -> str:
+        mirror = self.session.recorder.mirror if self.session.recorder else None
+        if mirror is None:
+            return "Off. Choose a stick or card, and every entry is copied to it."
+        return (
+            mirror.problem
+            or f"{mirror.entries_copied} of {len(self.session.journal.entries)} entries are in {mirror.path}."
+        )
+
+    def _write(self, what: str) -> None:
+        from parboard.reports.exports import EXPORTS
+
+        if self.session.recorder is None:
+            return
+        record = self.session.recorder.record
+        ending = {"hand-over": SUFFIX, "csv": ".csv"}.get(what, ".json")
+        path = free_path(
+            (self.folder or documents()) / (file_name(record, "log" if what in ("csv", "json") else what) + ending)
+        )
+
+        def work(_: object) -> None:
+            if what == "hand-over":
+                write_new(path, record.header, record.journal, is_copy=True)
+            else:
+                write_whole(path, EXPORTS[what](record))
+
+        self.session.saver.run(work, lambda _, trouble: self.session.say(trouble or f"Saved as {path}", bool(trouble)))
+
+    def build(self, *columns: Column) -> None:
+        (ui,), chosen = columns, self.session.home.preferences.second_copy_folder
+        ui.heading("Second copy")
+        ui.text(self._copy_status, 14)
+        folder_buttons(self, ui, self._copy, Path(chosen) if chosen else None)
+        if chosen:
+            ui.buttons([Act("Stop the second copy", partial(self._copy, ""))], 1)
+        ui.heading("Save a file to")
+        folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
+        ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, "hand-over"), "good")], 1)
+        exports = (("Save log as CSV", "csv"), ("Save log as JSON", "json"), ("Save NERIS times", "neris"))
+        ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 3)
+
+
+class SaveElsewherePanel(Panel):
+    title = "Save elsewhere"
+
+    def _move(self, folder: Path) -> None:
+        if recorder := self.session.recorder:
+            self.session.save_elsewhere(folder / recorder.path.name)
+            self.close()
+            self.session.say(f"The incident is now saved in {recorder.path}")
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text("Every entry is written to the new place, and the incident carries on there.")
+        folder_buttons(self, ui, self._move, across=1)
+
+
+class ClosePanel(Panel):
+    title = "Close the board?"
+
+    def build(self, *columns: Column) -> None:
+        (ui,), recorder = columns, self.session.recorder
+        unsaved = bool(recorder and recorder.problem)
+        if unsaved:
+            ui.text("The newest entries are NOT SAVED. Closing now loses them.", 18, bold=True)
+        else:
+            ui.text(
+                "The incident is still running. It is saved, and carries on when you open PAR Board again; "
+                "until then no alert will sound.",
+                16,
+            )
+        ui.buttons(
+            [
+                Act("Keep the board open", self.close, "good"),
+                Act("Save elsewhere…", partial(self.show, Page.SAVE_ELSEWHERE)) if unsaved else None,
+                Act("Terminate command…", partial(self.show, Page.TERMINATE), grave=True)
+                if self.session.live
+                else None,
+                Act(
+                    "Close and lose them" if unsaved else "Close the board",
+                    partial(self.navigator.act, Action.QUIT),
+                    "danger" if unsaved else "plain",
+                ),
+            ],
+            1,
+        )

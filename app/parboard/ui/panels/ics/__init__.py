@@ -1,0 +1,1 @@
+"""Command: the worksheet, positions, strategy and termination."""

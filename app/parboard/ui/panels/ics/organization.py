@@ -1,0 +1,175 @@
+"""The organization chart, drawn live, and the grouping of Divisions into Branches and units into teams."""
+
+from collections.abc import Callable
+from enum import StrEnum
+from functools import partial
+from itertools import count
+
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from parboard.domain.ics.chart import Box, caption, organization, working_places
+from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.state import ON_SCENE, State
+from parboard.domain.model.words import joined, listed
+from parboard.ui.pages import Page
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.panel import Panel
+from parboard.ui.widgets.controls import smooth_painter
+from parboard.ui.widgets.theme import RIGHT, draw_box, draw_text, pen, tones
+
+_HIGH, _STEP = 44, 58
+
+
+def _crews(box: Box) -> str:
+    return listed(f"{each.title} [{_crews(each)}]" if each.under else each.title for each in box.under)
+
+
+class Chart(QWidget):
+    def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
+        super().__init__()
+        self._state, self._root, self._tapped = state, organization(state), tapped
+        self.boxes: list[tuple[QRect, Box]] = []
+        self._lines: list[list[QPoint]] = []
+
+    def _put(self, box: Box, rect: QRect, *line: tuple[int, int]) -> None:
+        self.boxes.append((rect, box))
+        self._lines.append([QPoint(*point) for point in line])
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Command and its staff, then the Sections, then the Branches and Divisions in columns."""
+        self.boxes, self._lines = [], []
+        root, across = self._root, max(2, (self.width() - 24) // 215)
+        self._pitch = pitch = (self.width() - 24) // across
+        self._put(root, QRect(0, 0, pitch + 14, _HIGH))
+        y = 0
+        for index, box in enumerate(each for each in root.under if each.kind == "staff"):
+            x, y = 24 + pitch * (1 + index % (across - 1)), index // (across - 1) * (_HIGH + 6)
+            self._put(box, QRect(x, y, pitch - 10, _HIGH), (x - 10, 22), (x - 5, 22), (x - 5, y + 22), (x, y + 22))
+        sections = [box for box in root.under if box.kind == "section"]
+        y, rail = self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH)), (6, _HIGH)
+        operations = next((box for box in sections if box.title == "Operations"), root)
+        if operations is not root:
+            rail = (36, next(rect for rect, box in self.boxes if box is operations).bottom())
+        branches = [[box, *box.under] for box in operations.under if box.kind == "branch"]
+        loose = [box for box in operations.under if box.kind == "place"]
+        spare = min(len(loose), -len(branches) % across or across)
+        y = self._columns(branches + [loose[start::spare] for start in range(spare)], across, y, rail)
+        self.setMinimumHeight(y + 4)
+
+    def _columns(self, columns: list[list[Box]], across: int, y: int, rail: tuple[int, int]) -> int:
+        """Hangs columns of boxes from a rail, and gives where they end."""
+        stem = [rail, (rail[0], y + 8), (10, y + 8)] if rail[0] > 10 else [rail]
+        for at in range(0, len(columns), across):
+            bus = y + 8
+            for index, column in enumerate(columns[at : at + across]):
+                x, top = 24 + index * self._pitch, bus + 8
+                feed = [*stem, (stem[-1][0], bus), (x - 5, bus)]
+                for box in column:
+                    inset = 16 * (column[0].kind == "branch" and box.kind == "place")
+                    rect = QRect(x + inset, top, self._pitch - 12 - inset, _STEP if box.kind == "place" else _HIGH)
+                    start = [(x + 8, bus + 8 + _HIGH)] if inset else feed
+                    self._put(box, rect, *start, (start[-1][0], top + 22), (rect.x(), top + 22))
+                    top, y = rect.bottom() + 7, max(y, rect.bottom() + 1)
+        return y
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        settings = self._state.settings
+        with smooth_painter(self) as painter:
+            painter.setPen(pen(tones["zone"].faint, 1.5))
+            for line in filter(None, self._lines):
+                painter.drawPolyline(line)
+            for rect, box in self.boxes:
+                span = box.span if box.holder or box.kind == "command" else 0
+                over = "danger" if span > settings.span_alarm else "warning" if span > settings.span_warning else ""
+                tone, (x, y, width) = (
+                    tones[over or ("plain" if box.kind in ("place", "staff") else "notice")],
+                    (rect.x(), rect.y(), rect.width()),
+                )
+                draw_box(painter, (x, y, width, rect.height()), tone.fill, tone.edge)
+                draw_text(painter, (x + 7, y + 2, width - 14 - 48 * bool(span), 20), box.title, 15, tone.ink, True)
+                draw_text(
+                    painter,
+                    (x + width - 60, y + 2, 54, 20),
+                    f"span {span}" * bool(span),
+                    13,
+                    tone.ink,
+                    bool(over),
+                    RIGHT,
+                )
+                draw_text(
+                    painter, (x + 7, y + 21, width - 14, 18), caption(self._state, box) or "Nobody named", 13, tone.ink
+                )
+                if box.kind == "place":
+                    draw_text(painter, (x + 7, y + 38, width - 14, 18), _crews(box), 13, tone.ink, True)
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        for rect, box in self.boxes:
+            if rect.contains(event.position().toPoint()):
+                self._tapped(box)
+                return
+
+
+class Grouping(StrEnum):
+    BRANCH = "Branch"
+    STRIKE_TEAM = "Strike Team"
+    TASK_FORCE = "Task Force"
+
+
+class OrganizationTab:
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+        self._grouping = Grouping.BRANCH
+        self._ticked: frozenset[str] = frozenset()
+
+    def _open(self, box: Box) -> None:
+        title = INCIDENT_COMMANDER if box.kind == "command" else box.title
+        self._panel.show(Page.PLACE if box.kind == "place" else Page.POSITION, title, over=True)
+
+    def _choose(self, grouping: Grouping) -> None:
+        self._grouping, self._ticked = grouping, frozenset()
+        self._panel.set()
+
+    def _tick(self, member: str) -> None:
+        self._ticked ^= {member}
+        self._panel.set()
+
+    def _members(self) -> dict[str, str]:
+        state = self._panel.state
+        if self._grouping == Grouping.BRANCH:
+            return {place.name: joined(place.name, place.branch, by="\n") for place in working_places(state)}
+        return {unit.id: joined(unit.name, unit.team, by="\n") for unit in state.passports() if unit.status == ON_SCENE}
+
+    def _existing(self) -> list[str]:
+        state = self._panel.state
+        if self._grouping == Grouping.BRANCH:
+            return list(state.branches)
+        teams = dict.fromkeys(unit.team for unit in state.passports() if unit.status == ON_SCENE)
+        return [team for team in teams if team.startswith(self._grouping)]
+
+    def _group(self, name: str) -> bool:
+        ticked = tuple(key for key in self._members() if key in self._ticked)
+        self._ticked = frozenset()
+        if self._grouping == Grouping.BRANCH:
+            return self._panel.session.do(GroupUnderBranch(name, ticked))
+        return self._panel.session.do(GroupUnits(name, ticked))
+
+    def _new_name(self, typed: str) -> str:
+        if typed:
+            return typed if self._grouping == Grouping.BRANCH else f"{self._grouping} {typed}"
+        numbered = (f"{self._grouping} {number}" for number in count(1))
+        return next(name for name in numbered if name not in self._existing())
+
+    def build(self, chart: Column, side: Column) -> None:
+        chart.add(Chart(self._panel.state, self._open), stretch=True)
+        chart.text("Tap a box to name who holds it.", 13)
+        side.buttons((toggle(each, each == self._grouping, partial(self._choose, each)) for each in Grouping), 3)
+        members = self._members().items()
+        ticks = (toggle(words, key in self._ticked, partial(self._tick, key)) for key, words in members)
+        side.picker(ticks, 4 if self._panel.narrow else 2, name="What to group")
+        prompt = f"Name of a new {self._grouping} (optional)"
+        side.field("group", prompt, lambda text: partial(self._group, self._new_name(text)), "Group")
+        joining = (Act(f"Add to {name}", partial(self._group, name)) for name in self._existing())
+        side.buttons([*joining, Act("Ungroup", partial(self._group, ""))])

@@ -1,0 +1,67 @@
+"""Filling a position: choose the position and then the person, or the other way round."""
+
+from functools import partial
+
+from parboard.domain.ics.command import TRANSFERS, PassCommand, TakeCommand, commander
+from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_position
+from parboard.domain.model.change import Command
+from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.state import DISPATCHED
+from parboard.domain.model.words import joined, sentence_case
+from parboard.ui.pages import Navigator
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.people_lists import people_on_scene
+from parboard.ui.session import Session
+
+
+class PositionPanel(Panel):
+    def __init__(self, session: Session, navigator: Navigator, position: str = "", holder: str = "") -> None:
+        super().__init__(session, navigator)
+        self.position, self.holder, self.how = position, holder, TRANSFERS[0]
+
+    def stands(self) -> bool:
+        return not self.holder or self.holder in self.state.people or self.holder in self.state.units
+
+    def _filling(self, position: str, holder: str) -> Command:
+        if position == INCIDENT_COMMANDER and commander(self.state):
+            return PassCommand(holder) if self.how == "pass" else TakeCommand(holder, self.how)
+        return take_position(self.state, position, holder)
+
+    def _holders(self) -> dict[str, str]:
+        state = self.state
+        unified = {f"{UNIFIED}{agency}": holder for agency, holder in state.unified.items()}
+        leaders = {f"{unit.team} Leader": "" for unit in state.passports() if unit.team}
+        offered = dict.fromkeys(state.settings.positions, "")
+        return {INCIDENT_COMMANDER: commander(state)} | unified | offered | state.branches | leaders | state.positions
+
+    def _choose(self, position: str) -> None:
+        if self.holder:
+            self.then_close(self._filling(position, self.holder))()
+        else:
+            self.set(position=position)
+
+    def build(self, *columns: Column) -> None:
+        (ui,), state = columns, self.state
+        if not self.position:
+            self.title = f"Position for {subject_name(state, self.holder)}" if self.holder else "Positions"
+            ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
+            ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
+            names = {title: holder and holder_name(state, holder) for title, holder in self._holders().items()}
+            ui.picker(
+                Act(joined(title, name, by="\n"), partial(self._choose, title), "notice" if name else "plain")
+                for title, name in names.items()
+            )
+            return
+        self.title, holder = self.position, self._holders().get(self.position, "")
+        ui.text(f"Now: {holder_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
+        choose = partial(self._filling, self.position)
+        acts = people_on_scene(state, lambda who: self.then_close(choose(who)))
+        if self.position == INCIDENT_COMMANDER:
+            ways = (*TRANSFERS, "pass") if holder else ()
+            ui.buttons((toggle(sentence_case(how), how == self.how, partial(self.set, how=how)) for how in ways), 4)
+            coming = (unit for unit in state.passports() if unit.status == DISPATCHED)
+            acts += [Act(f"{unit.name}\nresponding", self.then_close(choose(unit.id)), "notice") for unit in coming]
+        elif holder:
+            ui.buttons([Act("Give it back to Command", self.then_close(choose("")))], 1)
+        ui.search("who", "Find a name", acts)

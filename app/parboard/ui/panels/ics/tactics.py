@@ -1,0 +1,43 @@
+"""Strategy, alarms and sudden hazards: what Command says in a hurry."""
+
+from functools import partial
+
+from parboard.domain.ics.tactics import STRATEGIES, RaiseAlarm, ReportHazard, SetStrategy
+from parboard.domain.model.settings import sudden_hazards
+from parboard.domain.model.words import sentence_case
+from parboard.ui.pages import Page
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.panel import Panel
+
+
+def strategy_buttons(ui: Column) -> None:
+    now = ui.panel.state.strategy
+    ui.buttons((toggle(sentence_case(each), each == now, SetStrategy(each)) for each in STRATEGIES), 3)
+
+
+def alarm_buttons(ui: Column) -> None:
+    state = ui.panel.state
+    names = dict.fromkeys((*state.settings.alarm_names, "Special alarm"))
+    ui.buttons((toggle(name, name == state.alarm_name, RaiseAlarm(name)) for name in names), 3)
+
+
+class StrategyPanel(Panel):
+    title = "Strategy"
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        strategy_buttons(ui)
+        ui.heading("Sudden hazard: opens a PAR")
+        ui.buttons(
+            (Act(sentence_case(each), ReportHazard(each), "warning") for each in sudden_hazards(self.state.settings)), 3
+        )
+        ui.field("hazard", "Any other hazard", ReportHazard, "Add")
+        ui.heading("Alarm")
+        alarm_buttons(ui)
+        ui.heading("Also")
+        ui.buttons(
+            [
+                Act("Withdrawal and radio…", partial(self.show, Page.EVACUATION)),
+                Act("Two out and RIT…", partial(self.show, Page.BACKUP)),
+            ]
+        )

@@ -1,0 +1,195 @@
+"""The commander's tactical worksheet."""
+
+from collections.abc import Callable
+from enum import StrEnum
+from functools import partial
+
+from parboard import resources
+from parboard.domain.accountability.lists import LISTS, AddToList, ChooseTemplate, RemoveFromList
+from parboard.domain.accountability.places import OpenPlace
+from parboard.domain.accountability.units import with_count
+from parboard.domain.ics.briefing import briefing, progress_report
+from parboard.domain.ics.command import GiveProgressReport
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.ics.tactics import (
+    CheckItem,
+    ReachBenchmark,
+    ReportHazard,
+    SetStagingMinimum,
+    benchmark_names,
+    entered_before_360,
+    staged,
+    staging_level,
+)
+from parboard.domain.model.incident import MODES, SetFact, initial_report
+from parboard.domain.model.names import holder_name
+from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.ics.organization import OrganizationTab
+from parboard.ui.panels.ics.sketch import SketchTab
+from parboard.ui.panels.ics.tactics import alarm_buttons, strategy_buttons
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+
+_TAPS = {
+    "size": ("small", "medium", "large", "very large"),
+    "height": ("one-story", "two-story", "three-story", "multi-story"),
+    "occupancy": ("house", "apartment", "commercial building", "high-rise"),
+    "conditions": ("nothing showing", "smoke showing", "fire showing", "fully involved"),
+    "action": ("investigating", "stretching a line", "making a rescue", "protecting exposures"),
+    "mode": MODES,
+}
+
+
+class _OwnTab(StrEnum):
+    """The tabs that nothing else leads to."""
+
+    PLAN = "Plan"
+    CHECKLIST = "Checklist"
+    SKETCH = "Sketch"
+
+
+_SHARES: dict[str, tuple[int, int]] = {
+    WorksheetTab.INITIAL_REPORT: (3, 2),
+    WorksheetTab.BRIEFING: (3, 2),
+    WorksheetTab.ORGANIZATION: (5, 2),
+    _OwnTab.SKETCH: (5, 2),
+}
+
+
+class Worksheet(Panel):
+    title = "Command"
+    wide = True
+
+    def __init__(self, session: Session, navigator: Navigator, tab: WorksheetTab | None = None) -> None:
+        super().__init__(session, navigator)
+        self._builders: dict[str, Callable[[Column, Column], None]] = {
+            WorksheetTab.INITIAL_REPORT: self._initial,
+            WorksheetTab.BRIEFING: self._briefing,
+            _OwnTab.PLAN: self._plan,
+            _OwnTab.CHECKLIST: self._checklist,
+            WorksheetTab.ORGANIZATION: OrganizationTab(self).build,
+            WorksheetTab.STAGING: self._staging,
+            _OwnTab.SKETCH: SketchTab(self).build,
+        }
+        self.tabs = tuple(self._builders)
+        self.tab = tab or (WorksheetTab.BRIEFING if initial_report(self.state) else WorksheetTab.INITIAL_REPORT)
+
+    def shares(self) -> tuple[int, ...]:
+        return _SHARES.get(self.tab, (1, 1))
+
+    def build(self, *columns: Column) -> None:
+        self._builders[self.tab](*columns)
+
+    def _initial(self, taps: Column, words: Column) -> None:
+        state = self.state
+        came = sorted(
+            (unit for unit in state.passports() if unit.arrived_at is not None), key=lambda unit: unit.arrived_at or 0
+        )
+        for fact, choices in (
+            {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
+        ).items():
+            chosen = state.facts.get(fact)
+            acts = [
+                toggle(sentence_case(each), each == chosen, SetFact(fact, each * (each != chosen))) for each in choices
+            ]
+            if acts:
+                taps.row(
+                    (taps.label(sentence_case(fact), 14), 2), *((taps.button(act), 12 // len(acts)) for act in acts)
+                )
+        strategy_buttons(taps)
+        words.text(initial_report(state) or "Tap what you see. The radio report appears here.", 19, bold=True)
+        words.facts("address", "occupancy", "conditions", "action", "concerns", "command post")
+
+    def _briefing(self, sheet: Column, side: Column) -> None:
+        session = self.session
+        sections = briefing(self.state, self.now, session.zone).items()
+        sheet.pairs(((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 120)
+        side.heading("Progress report")
+        side.text(lambda: progress_report(self.state, self.now, session.zone)[:3000])
+        given = Act(
+            "Given over the radio",
+            lambda: session.do(GiveProgressReport(progress_report(self.state, self.now, session.zone))),
+            "good",
+        )
+        side.buttons([given], 1)
+        side.field("needs", "Needs", partial(SetFact, "needs"), value=self.state.facts.get("needs", ""))
+        side.buttons(
+            [
+                Act("Transfer command…", partial(self.show, Page.POSITION, INCIDENT_COMMANDER)),
+                Act("Print as ICS 201", partial(self.show, Page.PRINT, None, ("201",))),
+                Act("Terminate command…", partial(self.show, Page.TERMINATE)),
+            ]
+        )
+
+    def _list(self, ui: Column, kind: str, example: str) -> None:
+        ui.heading(f"{LISTS[kind]}s")
+        for item in self.state.lists.get(kind, ()):
+            ui.row((ui.label(item[:400]), 1), (ui.button(Act("Remove", RemoveFromList(kind, item))), 0))
+        ui.field(kind, example, ReportHazard if kind == "hazard" else partial(AddToList, kind), "Add")
+
+    def _plan(self, left: Column, right: Column) -> None:
+        self._list(left, "objective", "Such as: search both floors")
+        self._list(left, "hazard", "Such as: power line down on side D")
+        self._list(right, "channel", "Such as: Tactical: Tac 3")
+        right.heading("For the forms")
+        right.facts("plan", "safety message", "meeting place", "command post")
+
+    def _checklist(self, marks: Column, items: Column) -> None:
+        state, time = self.state, self.session.moment.time
+
+        def stamp(name: str, done: float | None, does: CheckItem | ReachBenchmark) -> Act:
+            return Act(joined(sentence_case(name), time(done), by=" "), does, "plain" if done is None else "good")
+
+        marks.heading("Benchmarks and notifications")
+        marks.buttons(
+            (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_names(state)), 3
+        )
+        items.heading("Kind of incident. Changing it moves nobody")
+        templates = map(resources.template, resources.TEMPLATES)
+        items.buttons((toggle(each.name, each == state.template, ChooseTemplate(each)) for each in templates), 3)
+        if entered_before_360(state):
+            items.text(f"First entry, at {time(state.first_entry)}, was before the 360.", bold=True)
+        checklist = state.template.checklist if state.template else ()
+        items.heading("Checklist" if checklist else "Choose a kind to get its checklist")
+        items.buttons(stamp(item, state.checked.get(item), CheckItem(item)) for item in checklist)
+
+    def _waiting(self) -> str:
+        lines = (
+            f"{number}. {joined(with_count(self.state, unit), unit.kind)}, waiting {duration(self.now - unit.since)}"
+            for number, unit in enumerate(staged(self.state), 1)
+        )
+        return "\n".join(lines) or "Nobody is waiting."
+
+    def _staging(self, queue: Column, setup: Column) -> None:
+        state, name = self.state, self.state.settings.staging_name
+        level = "Level II: a named place, with a manager" if staging_level(state) == 2 else "Level I: a block away"
+        queue.heading(f"{name}, {level}")
+        if state.template and state.template.staging_note:
+            queue.text(state.template.staging_note)
+        queue.field(
+            "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
+        )
+        manager = holder_name(state, state.positions.get("Staging", ""))
+        queue.buttons(
+            [
+                Act(f"Manager: {manager}" if manager else "Manager…", partial(self.show, Page.POSITION, "Staging")),
+                Act("Open Base", OpenPlace("Base")),
+            ]
+        )
+        queue.heading("Waiting order")
+        queue.text(self._waiting)
+        setup.heading("Alarm")
+        alarm_buttons(setup)
+        setup.heading(f"Fewest to keep in {name}")
+        kinds = dict.fromkeys(
+            (
+                *state.staging_minimums,
+                *(unit.kind for unit in state.passports() if unit.origin == "company" and unit.kind),
+            )
+        )
+        for kind in kinds:
+            least = state.staging_minimums.get(kind, 0)
+            acts = (toggle(str(count), count == least, SetStagingMinimum(kind, count)) for count in range(5))
+            setup.row((setup.label(kind), 2), *((setup.button(act), 1) for act in acts))

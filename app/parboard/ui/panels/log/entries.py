@@ -1,0 +1,114 @@
+"""The log, newest first, with search. Any entry can be struck out or have its time corrected."""
+
+from functools import partial
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QListView
+
+from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
+from parboard.domain.log.journal import Entry
+from parboard.domain.log.lines import line
+from parboard.domain.model.incident import AddNote
+from parboard.domain.model.words import joined
+from parboard.entry.times import read_time
+from parboard.ui.pages import Navigator
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import TOUCH, font
+
+Index = QModelIndex | QPersistentModelIndex
+
+
+class _Entries(QAbstractListModel):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self.rows: list[Entry] = []
+        self._struck = QFont(font(14))
+        self._struck.setStrikeOut(True)
+
+    def find(self, text: str) -> None:
+        journal, words = self._session.journal, text.casefold().split()
+        self.beginResetModel()
+        self.rows = [
+            entry
+            for entry in reversed(journal.entries)
+            if not words or all(word in f"{entry.text} {journal.reason_of(entry)}".casefold() for word in words)
+        ]
+        self.endResetModel()
+
+    def rowCount(self, parent: Index | None = None) -> int:
+        return len(self.rows)
+
+    def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+        session, entry = self._session, self.rows[index.row()]
+        if role == Qt.ItemDataRole.DisplayRole:
+            read = line(session.journal, entry, session.zone)
+            first = joined(f"{session.moment.time(read.at, '%H:%M:%S')}   no. {read.number}", read.remarks, by="   ")
+            return f"{first}\n{read.with_reason[:200]}"
+        if role == Qt.ItemDataRole.FontRole:
+            return font(14) if session.journal.stands(entry) else self._struck
+        return QSize(100, TOUCH) if role == Qt.ItemDataRole.SizeHintRole else None
+
+
+class LogPanel(Panel):
+    title = "Log"
+
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__(session, navigator)
+        self.number = 0
+        self._entries, self._list = _Entries(self.session), QListView()
+        self._list.setModel(self._entries)
+        self._list.setUniformItemSizes(True)
+        self._list.setAlternatingRowColors(True)
+        self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._list.setMinimumHeight(2 * TOUCH)
+        self._list.setObjectName("entries")
+        self._list.clicked.connect(self._chosen)
+        self._list.activated.connect(self._chosen)
+
+    def _chosen(self, index: QModelIndex) -> None:
+        self.set(number=self._entries.rows[index.row()].number)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.add(ui.input("search", "Search the log")).textChanged.connect(self._entries.find)
+        scrolled = self._list.verticalScrollBar().value()
+        self._entries.find(self.typed("search"))
+        ui.controls.append(ui.add(self._list, stretch=True, keep=True))
+        for row, entry in enumerate(self._entries.rows if self.number else ()):
+            if entry.number == self.number:
+                self._list.setCurrentIndex(self._entries.index(row))
+                self._list.verticalScrollBar().setValue(scrolled)
+        if self.number:
+            self._amend(ui, self.session.journal.entries[self.number - 1])
+        else:
+            ui.text("Tap an entry to strike it out or correct its time.", 13)
+            ui.field("note", "Add a note", AddNote, "Add")
+
+    def _amend(self, ui: Column, entry: Entry) -> None:
+        session, number = self.session, entry.number
+        read = line(session.journal, entry, session.zone)
+        ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, by="\n"), 14, bold=True)
+        shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
+        strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
+        ui.buttons(
+            [
+                strike,
+                *(Act(words, CorrectTime(number, read.at + by)) for words, by in shifts),
+                Act("Done", partial(self.set, number=0)),
+            ],
+            5,
+        )
+        when = session.moment.time(read.at, "%H:%M:%S")
+        ui.field(
+            f"time {number}",
+            "True time",
+            lambda text: CorrectTime(number, read_time(text, read.at, session.zone)),
+            "Correct",
+            when,
+        )
+        if read.reason:
+            ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)

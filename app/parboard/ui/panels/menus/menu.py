@@ -1,0 +1,118 @@
+"""The menu, the incident's details, and the list of phrases."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from parboard.domain.log.amendments import CorrectTime
+from parboard.domain.model.alert import Sound
+from parboard.domain.model.words import joined
+from parboard.entry.times import read_time
+from parboard.ui.pages import KEYS, Action, Page
+from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.panel import Panel
+from parboard.ui.widgets.theme import apply_theme
+
+_SOUND_TESTS = {
+    Sound.MAYDAY: "Mayday",
+    Sound.AIR: "air over",
+    Sound.ACT_NOW: "act now",
+    Sound.PAR: "PAR due",
+}
+
+
+class MenuPanel(Panel):
+    title = "Menu"
+
+    def _night(self) -> None:
+        home = self.session.home
+        home.prefer(night=not home.preferences.night)
+        apply_theme(home.preferences.night)
+        self.set()
+
+    def _machine(self) -> str:
+        silent = "This computer is SILENT: no sound device answered. Watch the alert row."
+        sleepy = "It could not be kept awake: turn off sleep in its power settings."
+        return joined(silent if self.session.sounds.silent else "", sleepy if self.session.awake.failed else "", by=" ")
+
+    def _to(self, words: str, wanted: Page | Action, grave: bool = False) -> Act:
+        return Act(words, partial(self.navigator.act, wanted), grave=grave)
+
+    def _incident(self) -> Iterator[Act]:
+        live = self.session.live
+        if live:
+            yield self._to("Open a place…", Page.NEW_PLACE)
+            yield Act("Tidy the board", self.then_close(partial(self.navigator.act, Action.TIDY)))
+        yield self._to("Address and start time", Page.DETAILS)
+        yield self._to("Rehab sheet  F7", Page.REHAB)
+        yield self._to("Snapshot  F8", Action.SNAPSHOT)
+        yield self._to("Two out and RIT", Page.BACKUP)
+        yield self._to("Entry points", Page.ENTRY_POINTS)
+        yield self._to("Evacuation and radio", Page.EVACUATION, grave=True)
+        yield self._to("Replay", Action.REPLAY)
+        yield self._to("Second monitor", Action.SECOND_MONITOR)
+        yield self._to("Copy, hand over, export", Page.COPIES)
+        yield self._to("Terminate command" if live else "Property release", Page.TERMINATE, grave=True)
+        for mayday in self.state.maydays.values():
+            yield Act(f"Mayday {mayday.number}", partial(self.show, Page.MAYDAY, mayday.id), grave=True)
+
+    def _laptop(self) -> Iterator[Act]:
+        session = self.session
+        yield toggle("Night colours", session.home.preferences.night, self._night)
+        yield self._to("Department", Page.DEPARTMENT)
+        yield self._to("Past incidents", Page.INCIDENTS)
+        yield self._to("Keys and phrases", Page.HELP)
+        if session.practising:
+            yield self._to("Guided drill", Action.GUIDED_DRILL)
+        if session.recorder and not session.practice_only:
+            yield self._to("Leave practice" if session.practising else "Start screen", Action.START_SCREEN)
+
+    def build(self, *columns: Column) -> None:
+        (ui,), session = columns, self.session
+        trouble = ui.text(self._machine, bold=True)
+        trouble.setHidden(not trouble.text())
+        ui.updates.append(lambda: trouble.setHidden(not trouble.text()))
+        if session.recorder:
+            ui.buttons(self._incident(), 4)
+        ui.heading("This laptop")
+        ui.buttons(self._laptop(), 4)
+        ui.heading("Test the sounds")
+        tests = (Act(f"Test: {words}", partial(session.sounds.play, sound)) for sound, words in _SOUND_TESTS.items())
+        ui.buttons(tests, 4)
+
+
+class DetailsPanel(Panel):
+    title = "This incident"
+
+    def build(self, *columns: Column) -> None:
+        (ui,), session = columns, self.session
+        ui.facts("address", "number", "name", "command post", "prepared by")
+        started = self.state.started or self.now
+        ui.heading("True start time")
+        shown = session.moment.time(started, "%H:%M:%S")
+        ui.field(
+            "start",
+            "Such as 23:04",
+            lambda text: CorrectTime(1, read_time(text, started, session.zone)),
+            "Correct",
+            shown,
+        )
+        ui.buttons((Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)) for minutes in (1, 5, 10)), 3)
+
+
+class HelpPanel(Panel):
+    title = "Keys and phrases"
+
+    def build(self, *columns: Column) -> None:
+        from parboard.entry.phrases import PHRASES
+
+        (ui,) = columns
+        keys = (f"{name} {key.label}" for name, key in KEYS.items() if "Shift" not in name)
+        ui.text(",   ".join(each.replace(" ", "\u00a0") for each in keys), 13)
+        acts = [
+            Act(
+                f"{each.example}\n{each.meaning.replace('`', '')[:70]}",
+                partial(self.navigator.suggest_line, each.example),
+            )
+            for each in PHRASES
+        ]
+        ui.search("phrase", "Find a phrase; tap it to try it in the entry bar", acts, 1)

@@ -1,0 +1,137 @@
+"""The start screen, past incidents, and what to do about a file that will not open."""
+
+from functools import partial
+from pathlib import Path
+
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import clock_time, joined
+from parboard.store.files import free_path
+from parboard.store.reading import SUFFIX, Summary
+from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.department.riding_age import riding_age
+from parboard.ui.panels.department.tabs import DepartmentTab
+from parboard.ui.panels.files.file_choice import browse
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+
+
+def _caption(session: Session, incident: Summary) -> str:
+    started = clock_time(incident.started, session.zone, "%m/%d/%Y %H:%M")
+    standing = "" if incident.terminated else "not terminated"
+    return f"{incident.title}\n{joined(started, standing)}"
+
+
+class StartPanel(Panel):
+    wide, closable = True, False
+
+    def shares(self) -> tuple[int, ...]:
+        return (1, 2, 1)
+
+    def build(self, *columns: Column) -> None:
+        ui, session, navigator = columns[1], self.session, self.navigator
+        ui.add(
+            ui.button(Act("START INCIDENT", partial(navigator.act, Action.START_INCIDENT), "good"), 34)
+        ).setFixedHeight(120)
+        ui.text("The clock starts at once. The address and number can wait.")
+        if unfinished := session.home.in_progress():
+            ui.heading("This incident was never terminated")
+            ui.buttons(
+                [
+                    Act(
+                        f"Carry on: {_caption(session, unfinished)}",
+                        partial(navigator.open_file, unfinished.path),
+                        "warning",
+                    )
+                ],
+                1,
+            )
+        ui.heading(joined(session.department.settings.department_name, "At the station", by=": "))
+        ui.text(riding_age(session))
+        ui.buttons(
+            [
+                Act("Riding list", partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING)),
+                Act("Department set-up", partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT)),
+                Act("Past incidents", partial(self.show, Page.INCIDENTS)),
+                Act("Take over from another laptop…", partial(take_over, self)),
+                Act("Practice fire", partial(navigator.act, Action.PRACTISE)),
+                Act("Blank forms", partial(self.show, Page.PRINT)),
+            ]
+        )
+
+
+def take_over(panel: Panel) -> None:
+    browse(panel, partial(panel.navigator.open_file, take_a_copy=True), f"Incidents (*{SUFFIX})")
+
+
+class IncidentsPanel(Panel):
+    title, wide = "Past incidents", True
+
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__(session, navigator)
+        self._incidents = self.session.home.past_incidents()
+
+    def build(self, *columns: Column) -> None:
+        (ui,), open_file = columns, self.navigator.open_file
+        ui.buttons(
+            [
+                Act("Open a file…", partial(browse, self, open_file, f"Incidents (*{SUFFIX})")),
+                Act("Take over from another laptop…", partial(take_over, self)),
+            ],
+            2 if self.narrow else 4,
+        )
+        ui.text(
+            f"They are kept in {self.session.home.incidents}"
+            if self._incidents
+            else "There are none on this laptop yet.",
+            13,
+        )
+        acts = [Act(_caption(self.session, each), partial(open_file, each.path)) for each in self._incidents]
+        ui.search("find", "Find by address, number or date", acts, 2 if self.narrow else 3)
+
+
+class SwitchPanel(Panel):
+    title = "Leave this incident?"
+
+    def __init__(self, session: Session, navigator: Navigator, path: Path, take_a_copy: bool) -> None:
+        super().__init__(session, navigator)
+        self._open = partial(navigator.open_file, path, take_a_copy, asked=True)
+        self._name = path.name
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text(f"{incident_name(self.state)} is still running. Its alerts stop if {self._name} takes the board.", 16)
+        ui.buttons([Act("Stay on this incident", self.close, "good"), Act("Open the other one", self._open)], 1)
+
+
+class DamagedPanel(Panel):
+    title = "That file was not opened"
+
+    def __init__(self, session: Session, navigator: Navigator, path: Path | None, why: str) -> None:
+        super().__init__(session, navigator)
+        self._path, self._why = path, why
+        self.wide = self.session.recorder is None
+
+    def _salvage(self, path: Path) -> None:
+        from parboard.store.salvage import salvage
+
+        self.session.home.make_folders()
+        out = free_path(self.session.home.incidents / f"{path.stem} salvaged{SUFFIX}")
+        sentence = salvage(path, out)
+        self.navigator.open_file(out)
+        self.session.say(sentence, True)
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        ui.text(f"{self._why} It has been left as it was.", 17, bold=True)
+        ui.buttons(
+            [
+                Act("Save what can be read as a new file", partial(self._salvage, self._path), "good")
+                if self._path
+                else None,
+                Act("Start a new incident", partial(self.navigator.act, Action.START_INCIDENT))
+                if self.session.recorder is None
+                else None,
+            ],
+            1 if self.narrow else 3,
+        )

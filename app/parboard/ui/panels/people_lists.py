@@ -1,0 +1,50 @@
+"""Lists of people, units and members to choose from."""
+
+from collections.abc import Callable, Container, Iterable
+from functools import partial
+
+from parboard.domain.accountability.movement import is_officer
+from parboard.domain.department import MemberSearch
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import joined
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.session import Doing
+
+_MOST_MEMBERS = 60
+
+
+def people_on_scene(state: State, does: Callable[[str], Doing], first: Container[str] = ()) -> list[Act]:
+    """Those in `first`, then chiefs, then officers. A crew with no names entered is offered as its unit."""
+    people = sorted(
+        state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != "chief", not is_officer(each))
+    )
+    return [Act(_name_and_unit(state, each), does(each.unit if each.stand_in else each.id)) for each in people]
+
+
+def _name_and_unit(state: State, person: Person) -> str:
+    """A tag with no name on it is already called after its unit."""
+    name = full_name(state, person)
+    return f"{name}\n{state.units[person.unit].name}" if person.rider.last and not person.stand_in else name
+
+
+def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:
+    """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
+    panel = ui.panel
+    members = MemberSearch(panel.session.department.members)
+
+    def choose(rider: Rider) -> None:
+        panel.submit([key], lambda: does(rider))
+
+    def fitting(text: str) -> Iterable[Act]:
+        found = members.find(text)[:_MOST_MEMBERS]
+        yield from (Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider)) for each in found)
+        try:
+            if text and not any(each.name.casefold() == text.casefold() for each in found):
+                yield Act(f"As typed: {text}", partial(choose, panel.session.lookup().rider(text)), "chosen")
+        except Refused:
+            return
+
+    ui.search(key, "Name, with rank if you like", fitting, 2, 4)

@@ -1,0 +1,1 @@
+"""PAR, Mayday, evacuation, backup and alerts."""

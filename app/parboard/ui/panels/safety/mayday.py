@@ -1,0 +1,174 @@
+"""One Mayday: all that the board knows of its callers, and the checklist."""
+
+from collections.abc import Callable, Iterator
+from enum import StrEnum
+from functools import partial
+
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.log.amendments import WithdrawMayday
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.records import Mayday
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import duration, sentence_case
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import ConfirmPerson
+from parboard.domain.safety.backup import rit_outside
+from parboard.domain.safety.mayday import (
+    LUNAR,
+    CheckMaydayStep,
+    ClearMayday,
+    NameMayday,
+    NoteLunar,
+    ReopenMayday,
+    callers,
+    why_still_open,
+)
+from parboard.domain.safety.rescue import rescue_facts, rit_status
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.column import Act, Column, done
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+
+
+class MaydayTab(StrEnum):
+    RESCUE = "Rescue"
+    STEPS = "Steps"
+    LUNAR = "LUNAR"
+
+
+class MaydayPanel(Panel):
+    tabs = tuple(MaydayTab)
+    takes_focus = False
+    grave = True
+
+    def __init__(self, session: Session, navigator: Navigator, mayday: str, tab: MaydayTab = MaydayTab.RESCUE) -> None:
+        super().__init__(session, navigator)
+        self._id = mayday
+        self.tab = tab
+        self.listing_names = False
+
+    @property
+    def view(self) -> object:
+        return self.tab, self.listing_names
+
+    @property
+    def draft_key(self) -> str:
+        return f"mayday {self._id}"
+
+    def stands(self) -> bool:
+        return self._id in self.state.maydays
+
+    def build(self, *columns: Column) -> None:
+        (ui,), mayday = columns, self.state.maydays[self._id]
+        self.title = f"Mayday {mayday.number}"
+        self.listing_names = self.listing_names and self.tab == MaydayTab.RESCUE and mayday.cleared is None
+        if self.listing_names:
+            self._names(ui, mayday)
+        elif self.tab == MaydayTab.RESCUE:
+            self._rescue(ui, mayday)
+        elif self.tab == MaydayTab.STEPS:
+            self._steps(ui, mayday)
+        else:
+            self._lunar(ui, mayday)
+
+    def _name(self, mayday: Mayday, subject: str) -> None:
+        if self.session.do(NameMayday(mayday.number, (subject,))):
+            self.set(listing_names=False)
+
+    def _candidates(self, mayday: Mayday) -> dict[str, Act]:
+        """Each crew and then its members, those inside first."""
+        state, tags = self.state, self.session.moment.tags
+        crews = by_passport(state.on_scene()).items()
+        acts = {}
+        for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
+            if not is_person(subject):
+                words = f"All {state.units[subject].name}\n{crew[0].place}"
+                acts[subject] = Act(words, partial(self._name, mayday, subject), "notice")
+            for each in crew:
+                if not each.stand_in:
+                    words = f"{tags[each.id]}\n{state.units[each.unit].name}"
+                    acts[each.id] = Act(
+                        words, partial(self._name, mayday, each.id), "hazard" if each.inside else "plain"
+                    )
+        return acts
+
+    def _names(self, ui: Column, mayday: Mayday) -> None:
+        back = Act("Back", partial(self.set, listing_names=False))
+        ui.row((ui.label("Tap who called: a name or a whole crew.", bold=True), 1), (ui.button(back), 0))
+        acts = self._candidates(mayday)
+        rows = self.steady("callers", {subject: act.label for subject, act in acts.items()})
+        ui.picker((acts.get(subject) or done(words) for subject, words in rows.items()), 3, name="Who called")
+
+    def _on_air(self, people: list[Person]) -> str:
+        return rescue_facts(self.state, people, self.now, self.session.zone)["On air"]
+
+    def _caller(self, ui: Column, person: Person) -> None:
+        name = full_name(self.state, person)
+        if person.stand_in:
+            act = Act("Enter the crew…", partial(self.show, Page.CREW, person.unit, over=True))
+        elif person.missing:
+            act = Act("Report found", ConfirmPerson(person.id), "good")
+        else:
+            name = f"{name}, found, still inside" if person.inside else f"{name}, found"
+            act = Act("Move…", self.then_close(partial(self.navigator.pick, person.id)))
+        ui.row((ui.label(name, 18, bold=True), 1), (ui.button(act), 0))
+        if person.carried_to:
+            ui.buttons([Act("Report seen outside (now presumed inside)", ReportSeenOutside(person.id))], 1)
+
+    def _facts(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
+        state = self.state
+        facts: dict[str, str | Callable[[], str]] = {}
+        if present := [person for person in people if person.place]:
+            facts.update(rescue_facts(state, present, self.now, self.session.zone))
+            facts["On air"] = partial(self._on_air, present)
+        else:
+            facts[state.settings.rit_name] = rit_status(state) or "NONE OUTSIDE"
+        facts.update({f"Said: {part}": text[:400] for part, text in mayday.lunar.items()})
+        ui.pairs(facts.items(), 106, bold=True)
+
+    def _send_rit(self, people: list[Person]) -> Iterator[Act]:
+        state = self.state
+        lost = next((person for person in people if person.missing and person.inside), None)
+        if lost is None:
+            return
+        for unit in dict.fromkeys(person.unit for person in rit_outside(state) if not person.apart):
+            words = f"Send {state.settings.rit_name} {state.units[unit].name} to {lost.place}"
+            yield Act(words, MovePassport(unit, lost.place, "rescue"), "warning")
+
+    def _rescue(self, ui: Column, mayday: Mayday) -> None:
+        people = callers(self.state, mayday)
+        for person in people:
+            self._caller(ui, person)
+        self._facts(ui, mayday, people)
+        if mayday.cleared is not None:
+            ui.text(f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
+            ui.buttons([Act("Reopen", ReopenMayday(mayday.number), "danger")], 1)
+            return
+        why = why_still_open(self.state, mayday)
+        ui.buttons(
+            [
+                Act("Name another…" if people else "Name the caller…", partial(self.set, listing_names=True)),
+                Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good"),
+                Act("Withdraw: pressed by accident", WithdrawMayday(mayday.number)),
+            ],
+            3,
+        )
+        ui.buttons(self._send_rit(people))
+        ui.text(why, 13)
+
+    def _steps(self, ui: Column, mayday: Mayday) -> None:
+        def step(name: str) -> Act:
+            at = mayday.steps.get(name)
+            words = name if at is None else f"{name}: {duration(at - mayday.called)}"
+            return Act(words, CheckMaydayStep(mayday.number, name), "plain" if at is None else "good")
+
+        ui.buttons(map(step, self.state.settings.mayday_checklist))
+
+    def _lunar(self, ui: Column, mayday: Mayday) -> None:
+        def changes(typed: dict[str, str]) -> Command:
+            said = ((part, text) for part, text in typed.items() if text and text != mayday.lunar.get(part))
+            return Together(tuple(NoteLunar(mayday.number, part, text) for part, text in said))
+
+        ui.form([(part, sentence_case(part), mayday.lunar.get(part, "")) for part in LUNAR], changes)

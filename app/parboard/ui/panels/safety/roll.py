@@ -1,0 +1,70 @@
+"""Who is still to answer the PAR."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import duration, joined
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import answer_for
+from parboard.domain.safety.par import (
+    StartPar,
+    hazard_zone_accounted_for,
+    owed_from_hazard_zone,
+    roll_call,
+    unconfirmed,
+)
+from parboard.ui.panels.column import Act, Column, done
+from parboard.ui.panels.panel import Panel
+
+
+def needs_a_closer_look(people: list[Person]) -> bool:
+    """One tap never finds a missing member, ends a dispute, or answers for a crew of unknown size."""
+    return any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
+
+
+class RollPanel(Panel):
+    def stands(self) -> bool:
+        return self.state.par is not None
+
+    def _question(self, subject: str, name: str, owed: list[Person]) -> Act:
+        state, first = self.state, owed[0]
+        whole = owed if is_person(subject) else state.riders(state.unit(subject))
+        if first.missing:
+            question, tone = f"{name}: MISSING", "danger"
+        elif any(each.disputed_count is not None for each in whole):
+            question, tone = f"{name}: ask by name", "danger"
+        else:
+            question, tone = f"{name}: PAR {head_count(whole) or ''}?", "asked"
+        air = f"air {duration(max(each.air.read(self.now) for each in owed))}" if first.inside else ""
+        does = partial(self.navigator.pick, subject) if needs_a_closer_look(whole) else answer_for(state, subject)
+        return Act(f"{question}\n{joined(first.place, air)}", does, tone)
+
+    def _rows(self) -> Iterator[Act]:
+        state = self.state
+        owed = dict(roll_call(state, self.now))
+        on_the_board = by_passport(state.on_scene())
+        for subject, name in self.steady("roll", {each: subject_name(state, each) for each in owed}).items():
+            if subject in owed:
+                yield self._question(subject, name, owed[subject])
+                yield Act("Report a wrong count or no answer…", partial(self.navigator.pick, subject))
+            elif subject in on_the_board:
+                yield done(f"{name} has answered")
+                yield Act(f"Open {name}…", partial(self.navigator.pick, subject))
+            else:
+                yield done(f"{name} is no longer listed")
+                yield done("")
+
+    def _hazard_zone(self) -> str:
+        if hazard_zone_accounted_for(self.state):
+            return "Hazard zone accounted for."
+        return f"{len(owed_from_hazard_zone(self.state))} of them from the hazard zone."
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        self.title = f"PAR: {len(unconfirmed(self.state))} left"
+        ui.row((ui.label(self._hazard_zone(), 14, bold=True), 1), (ui.button(Act("Ask everyone again", StartPar())), 0))
+        picker = ui.picker(self._rows(), name="Roll call")
+        ui.updates.append(lambda: ui.offer(picker, self._rows()))
