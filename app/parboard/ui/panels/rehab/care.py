@@ -1,0 +1,99 @@
+"""One person's care and outcome, opened by a tap on their name."""
+
+from collections.abc import Callable
+from functools import partial
+
+from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
+from parboard.domain.model.records import Reading, Visit
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.vitals import fluids_owed, hold_causes, is_held, rest_minutes, standing_symptoms
+from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
+from parboard.domain.rehab.visits import CheckOut, ExtendRest, Transport
+from parboard.ui.moment import Moment
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.rehab.cells import status_words
+from parboard.ui.panels.rehab.notices import NO_DECISION
+from parboard.ui.panels.rehab.values import reading_words
+
+_MORE_REST_MINUTES = 10
+
+
+def care_page(ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act) -> None:
+    session = ui.panel.session
+    ui.text(lambda: _standing(session.moment, person), 16, bold=True)
+    if person.place:
+        _symptoms(ui, session.state, person)
+        ui.buttons(_care(session.moment, person), 3)
+    _treatment(ui, session.moment, person)
+    _readings(ui, session.moment, person, correct)
+    if person.place:
+        _outcome(ui, session.state, person)
+    ui.buttons([print_sheet], 1)
+    ui.text(NO_DECISION, 13)
+
+
+def _standing(moment: Moment, person: Person) -> str:
+    state = moment.state
+    if not person.place:
+        return sentence_case(person.visits[-1].outcome if person.visits else "off the board")
+    return joined(status_words(moment, person), *hold_causes(state, person, moment.now), by="\n")
+
+
+def _symptoms(ui: Column, state: State, person: Person) -> None:
+    standing = standing_symptoms(person)
+
+    def act(symptom: str) -> Act:
+        if symptom in standing:
+            return Act(f"Clear {symptom}", NoteSymptom(person.id, symptom, stands=False), "warning")
+        return Act(f"Note {symptom}", NoteSymptom(person.id, symptom))
+
+    ui.buttons(map(act, state.settings.symptoms), 3)
+
+
+def _care(moment: Moment, person: Person) -> list[Act]:
+    acts = _rest_and_fluids(moment.state, person, person.visit) if person.visit else []
+    acts.append(Act("Place a hold", HoldMember(person.id)))
+    if is_held(moment.state, person, moment.now):
+        acts.append(Act("Lift the hold", LiftHold(person.id), "warning"))
+    return acts
+
+
+def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
+    ounces = state.settings.fluid_ounces
+    given = sum(care.amount for care in person.care if care.kind == "fluids" and care.at >= visit.entered)
+    return [
+        Act(f"Give {ounces} oz\n{given} of {fluids_owed(state, visit)} so far", GiveFluids(person.id, ounces)),
+        Act(
+            f"Rest {_MORE_REST_MINUTES} min more\n{rest_minutes(state, visit)} are set",
+            ExtendRest(person.id, _MORE_REST_MINUTES),
+        ),
+        Act("Check out", CheckOut(person.id)),
+    ]
+
+
+def _treatment(ui: Column, moment: Moment, person: Person) -> None:
+    ui.field(f"treatment {person.id}", "Treatment", partial(NoteTreatment, person.id), "Add")
+    for care in person.care:
+        if care.kind == "treatment":
+            ui.text(f"{moment.time(care.at)} {care.text[:300]}", 13)
+
+
+def _readings(ui: Column, moment: Moment, person: Person, correct: Callable[[Reading], object]) -> None:
+    for reading in person.readings:
+        words = reading_words(reading, moment.state.settings, moment.zone)
+        button = ui.button(Act(f"Correct {moment.time(reading.at)}", partial(correct, reading)))
+        ui.row((ui.label(words), 1), (button, 0))
+
+
+def _outcome(ui: Column, state: State, person: Person) -> None:
+    staging = state.settings.staging_name
+    ui.heading("Outcome")
+    ui.buttons(
+        [Act(f"Send to {staging}", MoveTag(person.id, staging)), Act("Release from scene", ReleaseTag(person.id))]
+    )
+    fields = (
+        (f"carrier {person.id}", "Transported by", ""),
+        (f"hospital {person.id}", "To", ""),
+    )
+    ui.form(fields, lambda values: Transport(person.id, *values.values()), "Record the transport")

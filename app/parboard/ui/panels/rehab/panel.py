@@ -1,0 +1,113 @@
+"""The Rehab panel: the sheet, one person's care behind their name, and a page for the rest."""
+
+from enum import StrEnum
+from functools import partial
+
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Reading
+from parboard.domain.model.state import Person
+from parboard.domain.model.vitals import limits_in_force
+from parboard.reports.documents import Request, make_pdf
+from parboard.ui.pages import Action, CrewPage, Navigator, Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.rehab.care import care_page
+from parboard.ui.panels.rehab.notices import NO_DECISION
+from parboard.ui.panels.rehab.sheet import Sheet
+from parboard.ui.panels.rehab.view import SheetView
+from parboard.ui.panels.rehab.weather import weather_section
+from parboard.ui.session import Session
+
+
+class Tab(StrEnum):
+    NOW = "Take vitals"
+    PAPER = "Copy from paper"
+    MORE = "More…"
+
+
+class RehabPanel(Panel):
+    wide = True
+    starts_typing = False
+    # Enter is pressed all the time in the grid, and one too many must not note a symptom.
+    grave = True
+
+    def __init__(self, session: Session, navigator: Navigator, in_own_window: bool = False) -> None:
+        super().__init__(session, navigator)
+        self._in_own_window = in_own_window
+        self.sheet = Sheet(session)
+        self._sheet_view = SheetView(self.sheet)
+        self.tab = Tab.PAPER if self.sheet.from_paper else Tab.NOW
+        # Whose care page is open, if anyone's.
+        self.person = ""
+        self.sheet.person_chosen.connect(self._open_person)
+        self.sheet.crew_chosen.connect(self._open_crew)
+
+    @property
+    def view(self) -> object:
+        return self.tab, self.person
+
+    def build(self, *columns: Column) -> None:
+        (ui,) = columns
+        if person := self.state.people.get(self.person):
+            self._care(ui, person)
+            return
+        self.title, self.tabs = self.state.settings.rehab_name, tuple(Tab)
+        if self.tab == Tab.MORE:
+            self._more(ui)
+        else:
+            self._grid(ui)
+
+    def _grid(self, ui: Column) -> None:
+        from_paper = self.tab == Tab.PAPER
+        if from_paper != self.sheet.from_paper:
+            self.sheet.list_people(from_paper)
+        view = ui.add(self._sheet_view, stretch=True, keep=True)
+        ui.controls += [view.grid, view.crews, *view.keypad.keys.values()]
+
+    def _open_person(self, person_id: str) -> None:
+        person = self.state.person(person_id)
+        if person.stand_in:
+            self._open_crew(person.home)
+        else:
+            self.set(person=person_id)
+
+    def _open_crew(self, unit: str) -> None:
+        self.show(Page.CREW, unit, CrewPage.RIDERS, over=True)
+
+    def _care(self, ui: Column, person: Person) -> None:
+        self.title, self.tabs = full_name(self.state, person), ()
+        self.back = partial(self.set, person="")
+        their_sheet = self._printing("Print their sheet", self.title, Request(("rehab",), person=person.id))
+        care_page(ui, person, partial(self._correct, person), their_sheet)
+
+    def _correct(self, person: Person, reading: Reading) -> None:
+        self.set(person="")
+        self.sheet.correct(person, reading)
+        self._sheet_view.grid.setFocus()
+
+    def _more(self, ui: Column) -> None:
+        acts = [
+            self._printing("Print a paper sheet", "Medic's sheet", Request(("medic",))),
+            Act("Print the rehab log", partial(self.show, Page.PRINT, None, ("rehab",), over=True)),
+        ]
+        if not self._in_own_window:
+            acts.append(Act("Open in a second window", self._move_to_own_window))
+        ui.buttons(acts, len(acts))
+        weather_section(ui, self.state)
+        ui.heading("Limits")
+        ui.text(f"{limits_in_force(self.state.settings)} {NO_DECISION}", 14)
+
+    def _move_to_own_window(self) -> None:
+        self.close()
+        self.navigator.act(Action.REHAB_WINDOW)
+
+    def _printing(self, words: str, title: str, request: Request) -> Act:
+        def preview() -> None:
+            recorder = self.session.recorder
+            if recorder is None:
+                raise Refused("Start an incident first.")
+            make = partial(make_pdf, recorder.record, request, self.session.clock.now())
+            self.show(Page.PREVIEW, title, make, over=True)
+
+        return Act(words, preview)

@@ -1,0 +1,47 @@
+"""Who has a row on the sheet. While it is open, rows are only ever added, and only at the foot."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.vitals import is_held
+from parboard.reports.medic_rows import crews_that_came
+
+
+class Row(NamedTuple):
+    """With no person, it is the heading of a crew."""
+
+    unit: str
+    person: str = ""
+
+
+def is_patient(state: State, person: Person, now: float) -> bool:
+    """A hold applies anywhere on scene. Rehab's own staff have no visit."""
+    return person.visit is not None or is_held(state, person, now)
+
+
+def rehab_rows(state: State, now: float, also: set[str]) -> list[Row]:
+    """Crews in the order that they came. `also` has those who have left with something still to be saved."""
+    crews = []
+    for unit in state.passports():
+        people = [each for each in state.crew(unit) if each.id in also or is_patient(state, each, now)]
+        if people:
+            crews.append(people)
+    crews.sort(key=lambda people: min(person.since for person in people))
+    return [Row(person.unit, person.id) for people in crews for person in people]
+
+
+def paper_rows(state: State) -> list[Row]:
+    return [Row(unit, person.id) for unit, people in crews_that_came(state).items() for person in people]
+
+
+def extended(rows: list[Row], wanted: Iterable[Row]) -> list[Row]:
+    """Someone who comes after their crew gets its heading again, so that no row has to make room."""
+    grown, listed = list(rows), {row.person for row in rows}
+    for row in wanted:
+        if row.person in listed:
+            continue
+        if not grown or grown[-1].unit != row.unit:
+            grown.append(Row(row.unit))
+        grown.append(row)
+    return grown

@@ -1,0 +1,130 @@
+"""The medic's sheet in a second window, so that the board stays in view."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QVBoxLayout
+
+from parboard.domain.model.alert import Alert
+from parboard.domain.model.change import Command
+from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.panels.host import PanelHost
+from parboard.ui.panels.rehab.notice_line import NoticeLine
+from parboard.ui.panels.rehab.notices import Notice, about_an_emergency
+from parboard.ui.session import Session
+from parboard.ui.widgets.controls import Surface
+
+_FIRST_SIZE = QSize(1080, 620)
+_SMALLEST = QSize(440, 420)
+_FRAME = QSize(20, 60)
+_LINE_HEIGHT = 32
+
+
+class _StayingHere:
+    """A navigator that opens pages in the medic's window, and leaves all else to the board's."""
+
+    def __init__(self, window: "RehabWindow", board: Navigator) -> None:
+        self._window, self._board = window, board
+
+    def show(self, page: Page, *details: object, over: bool = False) -> None:
+        self._window.panels.open(page, *details, over=True)
+
+    def act(self, wanted: Page | Action) -> None:
+        self._board.act(wanted)
+
+    def pick(self, subject: str) -> None:
+        self._board.pick(subject)
+
+    def lead_to(self, alert: Alert) -> None:
+        self._board.lead_to(alert)
+
+    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+        self._board.open_file(path, take_a_copy, asked)
+
+    def suggest_line(self, text: str) -> None:
+        self._board.suggest_line(text)
+
+
+class RehabWindow(Surface):
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__("zone")
+        self._session = session
+        self.panels = PanelHost(session, _StayingHere(self, navigator))
+        self._line = NoticeLine(_LINE_HEIGHT)
+        self._said: Notice | None = None
+        column = QVBoxLayout(self)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        column.addWidget(self.panels, 1)
+        column.addWidget(self._line)
+        self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
+        self.setMinimumSize(_SMALLEST)
+        self.resize(_FIRST_SIZE.boundedTo(self.screen().availableSize() - _FRAME))
+        self.panels.changed.connect(self._panel_changed)
+        session.changed.connect(self._changed)
+        session.ticked.connect(self._ticked)
+        session.switched.connect(self._switched)
+        session.attempted.connect(self._forget_what_was_said)
+        session.said.connect(self._heard)
+        session.reason_needed.connect(self._ask_for_a_reason)
+
+    def open(self) -> None:
+        self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
+        self.show()
+        if self.panels.panel is None:
+            self._open_the_sheet()
+        self.raise_()
+        self.activateWindow()
+
+    def _open_the_sheet(self) -> None:
+        in_own_window = True
+        self.setWindowTitle(f"PAR Board, {self._session.state.settings.rehab_name} sheet")
+        self.panels.open(Page.REHAB, in_own_window)
+        self.panels.take_focus()
+        self._forget_what_was_said()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.panels.close_all()
+
+    def _panel_changed(self) -> None:
+        if self.panels.panel is None:
+            self.hide()
+
+    def _changed(self) -> None:
+        self.panels.rebuild()
+        self._forget_what_was_said()
+
+    def _ticked(self) -> None:
+        self.panels.tick()
+        self._show_line()
+
+    def _switched(self) -> None:
+        self.panels.forget_drafts()
+        if self._session.recorder is None:
+            self.close()
+        elif self.isVisible():
+            self._open_the_sheet()
+
+    def _ask_for_a_reason(self, command: Command, at: float | None, why: str) -> None:
+        """Only what was asked for in this window is answered in it."""
+        if self.isActiveWindow():
+            self.panels.open(Page.REASON, command, at, why, over=True)
+
+    def _heard(self, text: str, bad: bool) -> None:
+        if self.isActiveWindow():
+            self._said = Notice(text, "danger" if bad else "notice")
+            self._show_line()
+
+    def _forget_what_was_said(self) -> None:
+        self._said = None
+        self._show_line()
+
+    def _show_line(self) -> None:
+        self._line.show_notice(self._said or about_an_emergency(self._session.state) or self._about_saving())
+
+    def _about_saving(self) -> Notice:
+        recorder = self._session.recorder
+        if recorder and recorder.problem:
+            return Notice(f"NOT SAVED. {recorder.problem}", "danger")
+        return Notice("")
