@@ -9,7 +9,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import SETTING_FIELDS, checked_settings
 from parboard.domain.safety.evacuation import signal
 from parboard.store.settings_file import load_settings, save_settings
-from parboard.ui.panels.settings import as_text, from_text
+from parboard.ui.panels.department.settings import as_text, from_text
 from tests.fireground import FIXTURES, Fire
 
 

@@ -259,6 +259,7 @@ class Column:
         find: Callable[[str], Iterable[Act]] | list[Act],
         across: int = 2,
         most_rows: int = 0,
+        beside: Act | None = None,
     ) -> None:
         """A box to type in, over the choices that fit. Enter takes the only one left."""
 
@@ -272,6 +273,10 @@ class Column:
             if len(picker.choices) == 1 and not picker.grave:
                 picker.choices[0].run()
 
-        edit = self.add(self.input(key, placeholder, enter=take_the_only_one))
+        edit = self.input(key, placeholder, enter=take_the_only_one)
+        if beside:
+            self.row((edit, 1), (self.button(beside), 0))
+        else:
+            self.add(edit)
         picker = self.picker(fitting(), across, most_rows, f"{placeholder}: results")
         edit.textChanged.connect(lambda: self.offer(picker, fitting()))

@@ -1,75 +1,136 @@
 """Brings units onto the incident: from the riding list in a tap, or by name and head count with no roster at all."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
+from enum import StrEnum
 from functools import partial
 
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.units import SetAgency
 from parboard.domain.accountability.walk_ons import FormTeam, IssuePass
-from parboard.domain.department import bring_on, dispatch_alarm
+from parboard.domain.department import Apparatus, bring_on, dispatch_alarm
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import unit_key
 from parboard.domain.model.state import DISPATCHED, ON_SCENE
 from parboard.domain.model.words import folded
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.panel import Panel
 
+_MOST_PREFIXES = 6
+_CREW_SIZES = range(1, 7)
+
+
+class _Tab(StrEnum):
+    UNIT = "Unit"
+    TEAM = "Team"
+    PASS = "Pass"
+
 
 class AddUnitPanel(Panel):
-    title, tabs, tab = "Add", ("Unit", "Team", "Pass"), "Unit"
-    arrived, typing = True, False
+    title = "Add"
+    tabs = tuple(_Tab)
+    tab = _Tab.UNIT
+    arrived = True
+    typing = False
+    _dispatched: frozenset[str] = frozenset()
+
+    @property
+    def view(self) -> object:
+        return self.tab, self.typing
 
     def build(self, *columns: Column) -> None:
-        {"Unit": self._unit, "Team": self._team, "Pass": self._pass}[self.tab](columns[0])
+        (ui,) = columns
+        if self.tab == _Tab.TEAM:
+            self._team(ui)
+        elif self.tab == _Tab.PASS:
+            self._pass(ui)
+        elif self.session.department.units and not self.typing:
+            self._from_the_list(ui)
+        else:
+            self._by_name(ui)
 
-    def _unit(self, ui: Column) -> None:
+    def _arrival(self) -> list[Act]:
+        return [
+            toggle("Add on scene", self.arrived, partial(self.set, arrived=True)),
+            toggle("Add as responding", not self.arrived, partial(self.set, arrived=False)),
+        ]
+
+    def _statuses(self) -> dict[str, str]:
+        """How each of the department's units stands at this incident, if it is on it."""
+        settings = self.state.settings
+        here = (unit for unit in self.state.passports() if unit.status in (ON_SCENE, DISPATCHED))
+        by_key = {unit_key(unit.name, settings): unit.status for unit in here}
+        return {
+            unit.name: by_key[key]
+            for unit in self.session.department.units
+            for spelling in (unit.name, *unit.spellings)
+            if (key := unit_key(spelling, settings)) in by_key
+        }
+
+    def _alarm(self, name: str, statuses: dict[str, str]) -> Act:
         department = self.session.department
-        ui.buttons(
-            toggle(word, self.arrived == on, partial(self.set, arrived=on))
-            for word, on in (("On scene", True), ("Responding", False))
-        )
-        if department.units and not self.typing:
-            if department.riding_set_at is not None:
-                ui.text(riding_age(self.session), 14, bold=True)
-            ui.buttons(Act(f"Dispatch {name}", dispatch_alarm(department, name)) for name in department.alarms)
-            ui.search("find", "Find a unit", self._listed, 3)
-            ui.buttons([Act("Not on the list…", partial(self.set, typing=True))], 1)
-            return
-        name = ui.add(ui.input("name", "Unit, such as E1", enter=partial(self._add, 0)))
-        kinds = self.state.settings.unit_kinds
-        prefixes = [next(prefix for prefix in kinds if kinds[prefix] == kind) for kind in dict.fromkeys(kinds.values())]
-        ui.buttons((Act(prefix, partial(name.setText, prefix)) for prefix in prefixes[:6]), 6)
-        name.end(False)
-        ui.buttons(
-            [*(Act(digit, partial(name.insert, digit)) for digit in "1234567890"), Act("Erase", name.backspace)], 6
-        )
-        ui.heading("Tap its head count to add it")
-        ui.buttons(
-            [
-                *(Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in range(1, 7)),
-                Act("Not\nknown", partial(self._add, 0)),
-            ],
-            7,
-        )
-        agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
-        ui.buttons(Act(each, partial(agency.setText, each)) for each in department.agencies[:6])
-        if department.units:
-            ui.buttons([Act("Back to the riding list", partial(self.set, typing=False))], 1)
+        units = department.alarms[name]
+        if name in self._dispatched and all(unit in statuses for unit in units):
+            return done(f"{name} is dispatched")
+        return Act(f"Dispatch {name}", partial(self._dispatch, name), "asked")
 
-    def _listed(self, text: str) -> Iterable[Act]:
-        department, look = self.session.department, self.session.lookup()
-        done = (ON_SCENE,) if self.arrived else (ON_SCENE, DISPATCHED)
-        taken = {unit_key(unit.name, look.state.settings) for unit in look.state.passports() if unit.status in done}
-        for unit in department.units:
-            spellings = (unit.name, *unit.spellings)
-            fits = any(folded(text) in folded(each) for each in (*spellings, unit.agency, unit.kind))
-            if fits and not any(unit_key(each, look.state.settings) in taken for each in spellings):
-                size = (
-                    len(department.riding.get(unit.name, ())) or f"usually {unit.staffing}" * bool(unit.staffing) or "?"
-                )
-                yield Act(f"{unit.name} ({size})", partial(self._bring, unit.name))
+    def _dispatch(self, name: str) -> bool:
+        self._dispatched |= {name}
+        return self.session.do(dispatch_alarm(self.session.department, name))
+
+    def _from_the_list(self, ui: Column) -> None:
+        department, statuses = self.session.department, self._statuses()
+        ui.buttons((self._alarm(name, statuses) for name in department.alarms), 3)
+        ui.buttons(self._arrival())
+        other = Act("Add one not listed…", partial(self.set, typing=True))
+        ui.search("find", "Find a unit", partial(self._listed, statuses), 4, beside=other)
+        if department.riding_set_at is not None:
+            ui.text(riding_age(self.session), 13, bold=True)
+
+    def _by_name(self, ui: Column) -> None:
+        department = self.session.department
+        if department.units:
+            self.back = partial(self.set, typing=False)
+        name = ui.input("name", "Unit, such as E1", enter=partial(self._add, 0))
+        name.end(False)
+        ui.row((name, 3), *((ui.button(act, 14), 2) for act in self._arrival()))
+        first_prefixes: dict[str, str] = {}
+        for prefix, kind in self.state.settings.unit_kinds.items():
+            first_prefixes.setdefault(kind, prefix)
+        prefixes = list(first_prefixes.values())[:_MOST_PREFIXES]
+        ui.buttons((Act(prefix, partial(name.setText, prefix)) for prefix in prefixes), _MOST_PREFIXES)
+        digits = [Act(digit, partial(name.insert, digit)) for digit in "1234567890"]
+        ui.buttons([*digits, Act("Erase", name.backspace)], 6)
+        ui.heading("Tap its head count to add it")
+        sizes = [Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in _CREW_SIZES]
+        ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)
+        agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
+        ui.buttons((Act(each, partial(agency.setText, each)) for each in department.agencies[:6]), 3)
+
+    def _crew_size(self, unit: Apparatus) -> str:
+        if riding := self.session.department.riding.get(unit.name):
+            return str(len(riding))
+        return f"usually {unit.staffing}" if unit.staffing else "?"
+
+    def _listed(self, statuses: dict[str, str], text: str) -> Iterator[Act]:
+        """Those that were already on scene as the panel opened come last."""
+        units = self.session.department.units
+        self.steady("units", {unit.name: "" for unit in units if statuses.get(unit.name) != ON_SCENE})
+        order = self.steady("units", {unit.name: "" for unit in units})
+        by_name = {unit.name: unit for unit in units}
+        for unit in (by_name[name] for name in order if name in by_name):
+            if not any(folded(text) in folded(each) for each in (unit.name, *unit.spellings, unit.agency, unit.kind)):
+                continue
+            status, words = statuses.get(unit.name), f"{unit.name} ({self._crew_size(unit)})"
+            if status is None:
+                yield Act(words, partial(self._bring, unit.name))
+            elif status == ON_SCENE:
+                yield done(f"{unit.name}\nis on scene")
+            elif self.arrived:
+                yield Act(f"{words}\nMark arrived", partial(self._bring, unit.name))
+            else:
+                yield done(f"{unit.name}\nis responding")
 
     def _bring(self, name: str) -> None:
         self.submit(["find"], lambda: bring_on(self.session.department, name, self.arrived))
@@ -91,14 +152,12 @@ class AddUnitPanel(Panel):
     def _team(self, ui: Column) -> None:
         ui.text("A make-up team holds off-duty members and volunteers who came by car.")
         ui.heading("By head count")
-        ui.buttons((Act(str(size), FormTeam(count=size), "asked") for size in range(1, 7)), 6)
+        ui.buttons((Act(str(size), FormTeam(count=size), "asked") for size in _CREW_SIZES), 6)
         ui.heading("Or by name, leader first")
         ui.field("team", "Wes Tate, Ida Holt", lambda text: FormTeam(self.session.lookup().riders(text)), "Add")
 
     def _pass(self, ui: Column) -> None:
-        ui.text(
-            "A numbered site pass is for an outside specialist. Open its passport and press More to name the escort."
-        )
+        ui.text("A numbered site pass is for an outside specialist. Name the escort from its passport, under More.")
         fields = (("visitor", "Name", ""), ("employer", "Agency or company", ""))
         ui.form(
             fields,

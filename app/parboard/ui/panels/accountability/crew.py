@@ -107,7 +107,7 @@ class CrewPanel(Panel):
             )
         # The dock has the names and the count. What only this panel offers comes first, where it needs no scrolling.
         can_work = here and people and not any(person.missing for person in people)
-        ui.buttons([*self._pages(), *(self._working() if can_work else ())], 4)
+        ui.buttons([*self._pages(), *(self._working() if can_work else ())], 5)
         if here and people:
             ui.buttons(self._urgent())
         if crew_unknown(self.state, unit):
@@ -196,8 +196,8 @@ class CrewPanel(Panel):
             Act("Mark out" if first.inside else "Mark inside", assignments.MarkInside(subject, not first.inside)),
             Act("Change cylinders", air.ChangeCylinder(subject)),
             self._to("Air and entry point…", _Further.AIR),
-            None if first.inside else toggle("Stand by", standing, backup.MarkStandby(subject, not standing)),
             Act(f"Send to {rehab_name}", self.then_close(move(subject, rehab_name))),
+            None if first.inside else toggle("Stand by", standing, backup.MarkStandby(subject, not standing)),
         ]
 
     def _pages(self) -> list[Act | None]:
@@ -208,7 +208,7 @@ class CrewPanel(Panel):
                 self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
                 Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id)) if unit.parent else None,
                 Act("Release", ClearUnit(unit.id)) if unit.place else None,
-                self._to("Rename or merge…", _Further.UNIT),
+                self._to("Name the escort…" if unit.origin == "pass" else "Rename or merge…", _Further.UNIT),
             ]
         person = self.people[0]
         return [
@@ -223,27 +223,20 @@ class CrewPanel(Panel):
 
 
 def _task(panel: CrewPanel, ui: Column) -> None:
-    subject, state, first = panel.subject, panel.state, panel.people[:1]
+    subject, state, unit = panel.subject, panel.state, panel.unit
     set_task = partial(assignments.SetTask, subject)
     ui.field("task", "Another task", lambda text: panel.then_close(set_task(text)), "Set")
     ui.buttons((Act(sentence_case(task), panel.then_close(set_task(task))) for task in state.settings.tasks), 3)
-    light = bool(first and first[0].light_work)
+    light = bool(panel.people) and panel.people[0].light_work
     ui.buttons(
         [Act("Finish the task", set_task("")), toggle("Count as light work", light, GradeWork(subject, not light))]
     )
-    if not is_person(subject) and panel.unit.place and state.places[panel.unit.place].kind in ("group", "rit"):
+    if not is_person(subject) and unit.place and state.places[unit.place].kind in ("group", "rit"):
         ui.heading("Working in")
-        areas = [
-            name
-            for name in panel.session.lookup().place_names()
-            if name not in state.places or state.places[name].kind == "division"
-        ]
-        ui.picker(
-            (toggle(name, name == panel.unit.area, assignments.SetArea(subject, name)) for name in areas),
-            3,
-            3,
-            "Working in",
-        )
+        names = panel.session.lookup().place_names()
+        areas = [name for name in names if name not in state.places or state.places[name].kind == "division"]
+        acts = (toggle(name, name == unit.area, assignments.SetArea(subject, name)) for name in areas)
+        ui.picker(acts, 3, 3, "Working in")
 
 
 def _air(panel: CrewPanel, ui: Column) -> None:

@@ -30,6 +30,10 @@ class PlacePanel(Panel):
     def draft_key(self) -> str:
         return f"place {self.title}"
 
+    @property
+    def view(self) -> object:
+        return self.choosing
+
     def stands(self) -> bool:
         return self.title in self.state.places and not self.state.places[self.title].closed
 
@@ -38,10 +42,10 @@ class PlacePanel(Panel):
         place = state.places[name]
         if self.choosing:
             ui.heading("Who supervises it?")
-            ui.buttons([Act("Nobody", partial(self._supervise, "")), Act("Back", partial(self.set, choosing=False))])
+            self.back = partial(self.set, choosing=False)
             here = {person.id for person in state.on_scene() if person.place == name}
             acts = people_on_scene(state, lambda holder: partial(self._supervise, holder), first=here)
-            ui.search("supervisor", "Find a name", acts)
+            ui.search("supervisor", "Find a name", acts, 3, beside=Act("Name nobody", partial(self._supervise, "")))
             return
         if people := answerable(state, name):
             crews = listed(
@@ -57,11 +61,17 @@ class PlacePanel(Panel):
                 ),
                 6,
             )
-        supervisor = f"Supervisor: {holder_name(state, place.supervisor)}" if place.supervisor else "Supervisor…"
+        supervisor = "Name a supervisor…"
+        if place.supervisor:
+            supervisor = f"Change the supervisor, now {holder_name(state, place.supervisor)}…"
         ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
         ui.buttons(
             [
-                toggle("In the hazard zone", place.hazard, SwitchHazard(name, not place.hazard)),
+                toggle(
+                    "Take out of the hazard zone" if place.hazard else "Put in the hazard zone",
+                    place.hazard,
+                    SwitchHazard(name, not place.hazard),
+                ),
                 Act("Take off the board", ClosePlace(name))
                 if place.kind != "rit"
                 else Act("Stand down…", partial(self.show, Page.BACKUP)),
@@ -79,7 +89,7 @@ class PlacePanel(Panel):
 
 
 class NewPlacePanel(Panel):
-    title = "Open an assignment"
+    title = "Open a place"
 
     def __init__(self, session: Session, navigator: Navigator, subject: str = "") -> None:
         super().__init__(session, navigator)
@@ -106,4 +116,4 @@ class NewPlacePanel(Panel):
             *floors,
         ]
         unopened = (name for name in dict.fromkeys(names) if name not in state.places or state.places[name].closed)
-        ui.picker((Act(name, self.then_close(self._opening(name))) for name in unopened), 3)
+        ui.picker((Act(name, self.then_close(self._opening(name))) for name in unopened), 3, name="Places")

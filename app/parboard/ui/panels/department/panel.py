@@ -22,7 +22,7 @@ from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle, whole_number
 from parboard.ui.panels.department.riding import RidingTab
 from parboard.ui.panels.department.roster_import import RosterImport
-from parboard.ui.panels.department.settings import settings_tab
+from parboard.ui.panels.department.settings import SettingsTab
 from parboard.ui.panels.department.tabs import DepartmentTab, changing
 from parboard.ui.panels.files.file_choice import browse, folder_buttons
 from parboard.ui.panels.panel import Panel
@@ -34,6 +34,7 @@ _SHARES: dict[str, tuple[int, int]] = {
     DepartmentTab.SETTINGS: (1, 4),
 }
 _MOST_SHOWN = 300
+_Builder = Callable[[Column], None]
 
 
 class DepartmentPanel(Panel):
@@ -45,16 +46,22 @@ class DepartmentPanel(Panel):
         super().__init__(session, navigator)
         self.tab = tab
         self.member = self.unit = self.alarm = ""
-        self.section = "Department"
+        # The tab whose editor is open. A narrow panel shows it in place of the list.
+        self.editing = ""
+        self._settings = SettingsTab(self)
         self._builders: dict[str, Callable[[Column, Column], None]] = {
             DepartmentTab.RIDING: RidingTab(self).build,
             DepartmentTab.IMPORT: RosterImport(self).build,
-            DepartmentTab.MEMBERS: self._members,
-            DepartmentTab.UNITS: self._units,
-            DepartmentTab.ALARMS: self._alarms,
-            DepartmentTab.SETTINGS: lambda side, ui: settings_tab(self, self.section, side, ui),
+            DepartmentTab.MEMBERS: partial(self._list_and_editor, self._members, self._member),
+            DepartmentTab.UNITS: partial(self._list_and_editor, self._units, self._unit),
+            DepartmentTab.ALARMS: partial(self._list_and_editor, self._alarms, self._alarm),
+            DepartmentTab.SETTINGS: self._settings.build,
             DepartmentTab.SHARE: self._share,
         }
+
+    @property
+    def view(self) -> object:
+        return (self.tab, self.editing, self._settings.section) if self.narrow else self.tab
 
     def shares(self) -> tuple[int, ...]:
         return _SHARES.get(self.tab, (1, 1))
@@ -68,7 +75,20 @@ class DepartmentPanel(Panel):
     def build(self, *columns: Column) -> None:
         self._builders[self.tab](*columns)
 
-    def _members(self, names: Column, editor: Column) -> None:
+    def _list_and_editor(self, build_list: _Builder, build_editor: _Builder, names: Column, editor: Column) -> None:
+        if not self.narrow:
+            build_list(names)
+            build_editor(editor)
+        elif self.editing == self.tab:
+            self.back = partial(self.set, editing="")
+            build_editor(editor)
+        else:
+            build_list(names)
+
+    def _edit(self, **chosen: str) -> Callable[[], None]:
+        return partial(self.set, editing=self.tab, **chosen)
+
+    def _members(self, names: Column) -> None:
         department = self.session.department
         search = MemberSearch(department.members)
 
@@ -77,11 +97,19 @@ class DepartmentPanel(Panel):
                 yield toggle(
                     joined(each.name, joined(each.rank, each.id), by="\n"),
                     each.key == self.member,
-                    partial(self.set, member=each.key),
+                    self._edit(member=each.key),
                 )
 
-        names.search("member", f"Find one of {len(department.members)} members", fitting, 3)
-        names.buttons([Act("New member", partial(self.set, member=""))], 1)
+        names.search(
+            "member",
+            f"Find one of {len(department.members)} members",
+            fitting,
+            3,
+            beside=Act("Add a member", self._edit(member="")),
+        )
+
+    def _member(self, editor: Column) -> None:
+        department = self.session.department
         known = next((each for each in department.members if each.key == self.member), None)
         member = known or Member(department.new_key(), "", "")
 
@@ -122,24 +150,26 @@ class DepartmentPanel(Panel):
                 3,
             )
 
-    def _units(self, names: Column, editor: Column) -> None:
+    def _units(self, names: Column) -> None:
         department = self.session.department
         names.picker(
             (
-                toggle(
-                    joined(each.name, each.agency, by="\n"), each.name == self.unit, partial(self.set, unit=each.name)
-                )
+                toggle(joined(each.name, each.agency, by="\n"), each.name == self.unit, self._edit(unit=each.name))
                 for each in department.units
             ),
             4,
+            name="Units",
         )
-        names.buttons([Act("New unit", partial(self.set, unit=""))], 1)
+        names.buttons([Act("Add a unit", self._edit(unit=""))], 1)
 
         def agencies(text: str) -> Callable[[], None]:
             return self.change(partial(replace, department, agencies=_list(text)), "Saved.")
 
         names.heading("Neighbouring agencies, with commas between")
         names.field("agencies", "Lakeside FD, County EMS", agencies, value=listed(department.agencies))
+
+    def _unit(self, editor: Column) -> None:
+        department = self.session.department
         unit = next((each for each in department.units if each.name == self.unit), Apparatus(""))
 
         def edited(typed: dict[str, str]) -> Callable[[], None]:
@@ -162,50 +192,42 @@ class DepartmentPanel(Panel):
         if unit.name:
             editor.buttons([Act("Remove", self.change(partial(with_unit, department, unit.name, None)), "warning")], 3)
 
-    def _alarms(self, names: Column, editor: Column) -> None:
+    def _with_alarms(self, alarms: dict[str, tuple[str, ...]]) -> Callable[[], None]:
+        return self.change(partial(replace, self.session.department, alarms=alarms))
+
+    def _add_alarm(self, text: str) -> None:
+        alarms = self.session.department.alarms
+        self.alarm, self.editing = short_text(text, "An alarm's name"), self.tab
+        self._with_alarms(alarms | {self.alarm: alarms.get(self.alarm, ())})()
+
+    def _alarms(self, names: Column) -> None:
         department = self.session.department
-        alarms = department.alarms
-
-        def with_alarms(changed: dict[str, tuple[str, ...]]) -> Callable[[], None]:
-            return self.change(partial(replace, department, alarms=changed))
-
-        def add(text: str) -> None:
-            self.alarm = short_text(text, "An alarm's name")
-            with_alarms(alarms | {self.alarm: alarms.get(self.alarm, ())})()
-
         names.text("An alarm assignment is dispatched whole with one tap.")
         names.buttons(
-            toggle(f"{name}\n{listed(units, 6)}", name == self.alarm, partial(self.set, alarm=name))
-            for name, units in alarms.items()
+            toggle(f"{name}\n{listed(units, 6)}", name == self.alarm, self._edit(alarm=name))
+            for name, units in department.alarms.items()
         )
         names.heading("Add one")
-        names.buttons(
-            (Act(name, partial(add, name)) for name in department.settings.alarm_names if name not in alarms), 3
-        )
-        names.field("alarm", "Or any name, such as Box 12", lambda text: partial(add, text), "Add")
-        if (units := alarms.get(self.alarm)) is not None:
-            editor.heading(f"Tap the units of {self.alarm}")
-            flipped = {
-                each.name: tuple(u for u in units if u != each.name) if each.name in units else (*units, each.name)
-                for each in department.units
-            }
-            editor.picker(
-                (
-                    toggle(name, name in units, with_alarms(alarms | {self.alarm: after}))
-                    for name, after in flipped.items()
-                ),
-                4,
-            )
-            editor.buttons(
-                [
-                    Act(
-                        "Remove this alarm",
-                        with_alarms({name: each for name, each in alarms.items() if name != self.alarm}),
-                        "warning",
-                    )
-                ],
-                2,
-            )
+        unused = (name for name in department.settings.alarm_names if name not in department.alarms)
+        names.buttons((Act(name, partial(self._add_alarm, name)) for name in unused), 3)
+        names.field("alarm", "Or any name, such as Box 12", lambda text: partial(self._add_alarm, text), "Add")
+
+    def _alarm(self, editor: Column) -> None:
+        department = self.session.department
+        alarms = department.alarms
+        if self.alarm not in alarms:
+            editor.text("Choose an alarm, or add one.")
+            return
+        units = alarms[self.alarm]
+
+        def flip(name: str) -> Act:
+            after = tuple(each for each in units if each != name) if name in units else (*units, name)
+            return toggle(name, name in units, self._with_alarms(alarms | {self.alarm: after}))
+
+        editor.heading(f"Tap the units of {self.alarm}")
+        editor.picker((flip(unit.name) for unit in department.units), 4, name=f"Units of {self.alarm}")
+        others = {name: each for name, each in alarms.items() if name != self.alarm}
+        editor.buttons([Act("Remove this alarm", self._with_alarms(others), "warning")])
 
     def _export(self, folder: Path) -> None:
         department = self.session.department

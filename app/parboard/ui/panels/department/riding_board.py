@@ -82,8 +82,8 @@ class Tag(Button):
 class _Sheet(QScrollArea):
     """Its tags are used again and again, so the focus and the scroll stay where they are."""
 
-    def __init__(self, name: str, new_tag: Callable[[], Tag]) -> None:
-        super().__init__()
+    def __init__(self, name: str, new_tag: Callable[[], Tag], parent: QWidget) -> None:
+        super().__init__(parent)
         self._new_tag = new_tag
         self._tags: list[Tag] = []
         self._used = 0
@@ -134,8 +134,8 @@ class RidingBoard(QWidget):
         self._riding_at_first: set[str] = set()
         # A passport keeps the rows that it has had, so taking a name off moves no other passport.
         self._rows: dict[str, int] = {}
-        self.names = _Sheet("Members", self._new_tag)
-        self.passports = _Sheet("Passports", self._new_tag)
+        self.names = _Sheet("Members", self._new_tag, self)
+        self.passports = _Sheet("Passports", self._new_tag, self)
         self._in_hand = Button("", tone="asked")
         self._in_hand.setParent(self)
         self._in_hand.setAccessibleName("The name being dragged")

@@ -1,5 +1,6 @@
 """Importing a staffing file: a preview of how each row and column was understood, which the user can correct."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -10,7 +11,7 @@ from PySide6.QtWidgets import QApplication, QTableView
 from parboard.domain.department import Department
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import unit_key
-from parboard.domain.model.words import joined, listed, sentence_case
+from parboard.domain.model.words import listed, sentence_case
 from parboard.roster.columns import MEANINGS, heading_score, names_people, signature
 from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
@@ -24,6 +25,10 @@ from parboard.ui.widgets.theme import TOUCH, colour, tones
 Index = QModelIndex | QPersistentModelIndex
 _PATTERN = "Staffing files (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
 _CODE_PAGES = {"cp1252": "Western", "mac_roman": "Mac", "cp1250": "Central European", "cp1251": "Cyrillic"}
+
+
+def _padded(cells: Sequence[str], length: int, filler: str = "ignore") -> list[str]:
+    return [*cells, *(filler for _ in range(len(cells), length))]
 
 
 class _Rows(QAbstractTableModel):
@@ -42,7 +47,7 @@ class _Rows(QAbstractTableModel):
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         row = self._roster.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return [row.understood, *row.cells, *[""] * self._width][index.column()][:300]
+            return _padded((row.understood, *row.cells), self._width + 1, "")[index.column()][:300]
         tone = tones["warning" if row.skipped and index.column() == 0 else "notice" if row.furniture else "plain"]
         return {
             Qt.ItemDataRole.BackgroundRole: colour(tone.fill),
@@ -54,7 +59,7 @@ class _Rows(QAbstractTableModel):
             return None
         if orientation == Qt.Orientation.Vertical:
             return self._roster.rows[section].number
-        return sentence_case(["understood as", *self._roster.columns, *["ignore"] * self._width][section])
+        return sentence_case(_padded(("understood as", *self._roster.columns), self._width + 1)[section])
 
 
 class RosterImport:
@@ -90,7 +95,7 @@ class RosterImport:
 
     def _map(self, meaning: str) -> None:
         if self._tables:
-            columns = [*self._roster.columns, *["ignore"] * (self._column + 1 - len(self._roster.columns))]
+            columns = _padded(self._roster.columns, self._column + 1)
             columns = ["ignore" if each == meaning and not meaning.startswith("seat") else each for each in columns]
             columns[self._column] = meaning
             heading = self._roster.heading
@@ -99,7 +104,7 @@ class RosterImport:
 
     def _mark_heading(self) -> None:
         cells = self._roster.rows[self._row].cells
-        self._maps[signature(cells)] = tuple([*self._roster.columns, *["ignore"] * len(cells)][: len(cells)])
+        self._maps[signature(cells)] = tuple(_padded(self._roster.columns, len(cells))[: len(cells)])
         self._read(self._tables)
 
     def _answer(self, word: str, meaning: str) -> None:
@@ -139,7 +144,12 @@ class RosterImport:
         roster, table, department = self._roster, QTableView(), self._session.department
         table.setModel(_Rows(roster, table))
         table.horizontalHeader().setDefaultSectionSize(136)
-        table.setColumnWidth(0, 340)
+        table.setColumnWidth(0, 200 if self._panel.narrow else 340)
+        table.setAccessibleName("The rows of the file")
+        table.setMinimumHeight(3 * TOUCH)
+        table.setSelectionMode(QTableView.SelectionMode.NoSelection)
+        table.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        table.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setWordWrap(False)
         table.setTabKeyNavigation(False)
         table.horizontalHeader().setMinimumHeight(TOUCH)
@@ -149,12 +159,12 @@ class RosterImport:
         preview.controls.append(preview.add(table, stretch=True))
         if self._column >= 0:
             side.heading(f"Column {self._column + 1} is")
-            now = [*roster.columns, *["ignore"] * (self._column + 1)][self._column]
+            now = _padded(roster.columns, self._column + 1)[self._column]
             side.picker(
                 (toggle(sentence_case(meaning), meaning == now, partial(self._map, meaning)) for meaning in MEANINGS), 2
             )
             if not roster.heading:
-                side.buttons([Act(f"Row {roster.rows[self._row].number} holds the headings", self._mark_heading)], 1)
+                side.buttons([Act(f"Use row {roster.rows[self._row].number} as the headings", self._mark_heading)], 1)
             return
         left_out = sum(bool(row.skipped) for row in roster.rows)
         found = (
@@ -165,14 +175,8 @@ class RosterImport:
         side.text(f"{found} Tap a column to change what it means.", bold=True)
         if named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
             emptied = [unit for unit in department.riding if unit_key(unit, department.settings) not in named]
-            side.text(
-                joined(
-                    "This file becomes the whole riding list",
-                    f"{listed(emptied, 12)} will have no crew" * bool(emptied),
-                    by=": ",
-                )
-                + "."
-            )
+            loss = f": {listed(emptied, 12)} will have no crew" if emptied else ""
+            side.text(f"This file becomes the whole riding list{loss}.")
         for word, kind in list(roster.questions.items())[:1]:
             side.heading(f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)")
             side.buttons(

@@ -1,9 +1,10 @@
 """The department's procedures, in the fire service's words."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import DEFAULTS, SETTING_FIELDS, checked_settings
@@ -11,7 +12,6 @@ from parboard.domain.model.words import tidy
 from parboard.store.files import free_path
 from parboard.store.settings_file import load_settings, save_settings
 from parboard.ui.panels.column import Act, Column, toggle
-from parboard.ui.panels.department.tabs import changing
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
 
@@ -42,58 +42,81 @@ def from_text(name: str, text: str) -> object:
     return items if isinstance(default, tuple) else tidy(text) if isinstance(default, str) else _number(text)
 
 
-def settings_tab(panel: Panel, section: str, side: Column, ui: Column) -> None:
-    department = panel.session.department
-    settings = department.settings
+class SettingsTab:
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+        self._session = panel.session
+        # Until one is chosen, a narrow panel lists the sections, and a wide one shows the first beside them.
+        self.section = ""
 
-    def use(make: Callable[[], Settings]) -> Callable[[], None]:
-        return changing(
-            panel.session,
-            lambda: replace(department, settings=make()),
-            "Saved. The next incident will use these settings.",
-        )
+    @property
+    def _settings(self) -> Settings:
+        return self._session.department.settings
 
-    def save_file(folder: Path) -> None:
-        save_settings(path := free_path(folder / "parboard-settings.toml"), settings)
-        panel.session.say(f"Saved as {path}")
+    def _choose(self, section: str) -> None:
+        self.section = section
+        self._panel.set()
 
-    side.buttons((toggle(name, name == section, partial(panel.set, section=name)) for name in _SECTIONS), 1)
-    load = partial(browse, panel, lambda path: use(partial(load_settings, path))(), "Settings (*.toml)")
-    side.buttons([Act("Load TOML…", load), Act("Save TOML…", partial(browse, panel, save_file))])
-    specs = {name: spec.metadata for name, spec in SETTING_FIELDS.items() if spec.metadata["section"] == section}
-    texts = {name: as_text(value) for name, value in vars(settings).items() if not isinstance(value, bool)}
+    def _use(self, settings: Settings) -> None:
+        self._session.change_department(replace(self._session.department, settings=settings))
+        self._session.say("Saved. The next incident will use these settings.")
 
-    def save() -> None:
-        typed = {
-            name: from_text(name, panel.typed(name, text))
-            for name, text in texts.items()
-            if panel.typed(name, text) != text
-        }
-        panel.submit(texts, lambda: use(partial(checked_settings, vars(settings) | typed)))
+    def _change(self, values: dict[str, object]) -> None:
+        self._use(checked_settings(vars(self._settings) | values))
 
-    ui.row(
-        (ui.label("Lists have semicolons between their items.", 14), 3),
-        (ui.button(Act("Save all settings", save, "good")), 1),
-    )
-    for name, spec in specs.items():
-        if name not in texts:
-            on = getattr(settings, name)
-            ui.buttons(
-                [
-                    toggle(
-                        f"{'On' if on else 'Off'}: {spec['label']}",
-                        on,
-                        use(partial(checked_settings, vars(settings) | {name: not on})),
-                    )
-                ],
-                1,
-            )
-            continue
-        allowed = f": {spec['low']} to {spec['high']}" * bool(spec["high"])
-        box = (
-            ui.long_input(name, texts[name])
-            if len(texts[name]) > 70
-            else ui.unsaved(ui.input(name, "", texts[name], save), texts[name])
-        )
+    def _texts(self) -> dict[str, str]:
+        return {name: as_text(value) for name, value in vars(self._settings).items() if not isinstance(value, bool)}
+
+    def _save(self) -> None:
+        texts = self._texts()
+        typed = {name: self._panel.typed(name, text) for name, text in texts.items()}
+        changed = {name: from_text(name, text) for name, text in typed.items() if text != texts[name]}
+        self._panel.submit(texts, lambda: partial(self._change, changed))
+
+    def _load_file(self, path: Path) -> None:
+        self._use(load_settings(path))
+
+    def _save_file(self, folder: Path) -> None:
+        path = free_path(folder / "parboard-settings.toml")
+        save_settings(path, self._settings)
+        self._session.say(f"Saved as {path}")
+
+    def build(self, side: Column, ui: Column) -> None:
+        if not self._panel.narrow:
+            section = self.section or _SECTIONS[0]
+            self._sections(side, section, 1)
+            self._fields(ui, section)
+        elif self.section:
+            self._panel.back = partial(self._choose, "")
+            self._fields(ui, self.section)
+        else:
+            self._sections(side, "", 3)
+
+    def _sections(self, ui: Column, chosen: str, across: int) -> None:
+        ui.buttons((toggle(name, name == chosen, partial(self._choose, name)) for name in _SECTIONS), across)
+        load = partial(browse, self._panel, self._load_file, "Settings (*.toml)")
+        ui.buttons([Act("Load TOML…", load), Act("Save TOML…", partial(browse, self._panel, self._save_file))])
+
+    def _fields(self, ui: Column, section: str) -> None:
+        texts = self._texts()
+        save = ui.button(Act("Save all settings", self._save, "good"))
+        ui.row((ui.label("Lists have semicolons between their items.", 14), 1), (save, 0))
+        for name, field in SETTING_FIELDS.items():
+            spec = field.metadata
+            if spec["section"] != section:
+                continue
+            if name in texts:
+                self._box(ui, name, texts[name], spec)
+            else:
+                on = getattr(self._settings, name)
+                words = f"{'On' if on else 'Off'}: {spec['label']}"
+                switch = toggle("Switch off" if on else "Switch on", on, partial(self._change, {name: not on}))
+                button = ui.button(switch)
+                button.setAccessibleName(f"{switch.label}: {spec['label']}")
+                ui.row((ui.label(words, 14), 2), (button, 3))
+
+    def _box(self, ui: Column, name: str, text: str, spec: Mapping[str, Any]) -> None:
+        box = ui.long_input(name, text) if len(text) > 70 else ui.unsaved(ui.input(name, "", text, self._save), text)
         box.setAccessibleName(spec["label"])
-        ui.row((ui.label(spec["label"] + allowed, 14), 2), (box, 3))
+        caption = f"{spec['label']}: {spec['low']} to {spec['high']}" if spec["high"] else spec["label"]
+        ui.row((ui.label(caption, 14), 2), (box, 3))

@@ -1,5 +1,6 @@
 """Getting the incident off this laptop: a second copy, a hand-over, exports. And closing the window."""
 
+from enum import Enum
 from functools import partial
 from pathlib import Path
 
@@ -21,6 +22,15 @@ def file_name(record: Record, what: str) -> str:
     return joined(legal_name(joined(day, practice, incident_name(state), by=" ")), what, by=" ")
 
 
+class _File(Enum):
+    """The key of its export, what its name says, and its ending."""
+
+    HAND_OVER = ("", "hand-over", SUFFIX)
+    CSV = ("csv", "log", ".csv")
+    JSON = ("json", "log", ".json")
+    NERIS = ("neris", "neris", ".json")
+
+
 class CopiesPanel(Panel):
     title = "Copies"
     folder: Path | None = None
@@ -38,22 +48,20 @@ class CopiesPanel(Panel):
             or f"{mirror.entries_copied} of {len(self.session.journal.entries)} entries are in {mirror.path}."
         )
 
-    def _write(self, what: str) -> None:
+    def _write(self, file: _File) -> None:
         from parboard.reports.exports import EXPORTS
 
         if self.session.recorder is None:
             return
         record = self.session.recorder.record
-        ending = {"hand-over": SUFFIX, "csv": ".csv"}.get(what, ".json")
-        path = free_path(
-            (self.folder or documents()) / (file_name(record, "log" if what in ("csv", "json") else what) + ending)
-        )
+        export, what, ending = file.value
+        path = free_path((self.folder or documents()) / (file_name(record, what) + ending))
 
         def work(_: object) -> None:
-            if what == "hand-over":
+            if file == _File.HAND_OVER:
                 write_new(path, record.header, record.journal, is_copy=True)
             else:
-                write_whole(path, EXPORTS[what](record))
+                write_whole(path, EXPORTS[export](record))
 
         self.session.saver.run(work, lambda _, trouble: self.session.say(trouble or f"Saved as {path}", bool(trouble)))
 
@@ -66,8 +74,8 @@ class CopiesPanel(Panel):
             ui.buttons([Act("Stop the second copy", partial(self._copy, ""))], 1)
         ui.heading("Save a file to")
         folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
-        ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, "hand-over"), "good")], 1)
-        exports = (("Save log as CSV", "csv"), ("Save log as JSON", "json"), ("Save NERIS times", "neris"))
+        ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, _File.HAND_OVER), "good")], 1)
+        exports = (("Save log as CSV", _File.CSV), ("Save log as JSON", _File.JSON), ("Save NERIS times", _File.NERIS))
         ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 3)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import count
 
 from PySide6.QtCore import QPoint, QRect
-from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.ics.chart import Box, caption, organization, working_places
@@ -17,7 +17,7 @@ from parboard.domain.model.words import joined, listed
 from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
-from parboard.ui.widgets.controls import smooth_painter
+from parboard.ui.widgets.controls import Button, smooth_painter
 from parboard.ui.widgets.theme import RIGHT, draw_box, draw_text, pen, tones
 
 _HIGH, _STEP = 44, 58
@@ -27,16 +27,50 @@ def _crews(box: Box) -> str:
     return listed(f"{each.title} [{_crews(each)}]" if each.under else each.title for each in box.under)
 
 
+class _ChartBox(Button):
+    def __init__(self, state: State, box: Box, run: Callable[[], object]) -> None:
+        self._title = box.title
+        self._holder = caption(state, box) or "Nobody named"
+        self._crews = _crews(box) if box.kind == "place" else ""
+        span = box.span if box.holder or box.kind == "command" else 0
+        self._span = f"span {span}" if span else ""
+        self._stretched = span > state.settings.span_warning
+        if span > state.settings.span_alarm:
+            tone = "danger"
+        elif self._stretched:
+            tone = "warning"
+        else:
+            tone = "plain" if box.kind in ("place", "staff") else "notice"
+        super().__init__(joined(f"Chart: {box.title}", self._holder, self._crews, self._span), run, tone)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        tone, width = tones["chosen" if self.isDown() else self.tone], self.width()
+        title_width = width - 62 if self._span else width - 14
+        with smooth_painter(self) as painter:
+            draw_box(painter, (0, 0, width, self.height()), tone.fill, tone.edge, 3 if self.hasFocus() else 1)
+            draw_text(painter, (7, 2, title_width, 20), self._title, 15, tone.ink, True)
+            draw_text(painter, (width - 60, 2, 54, 20), self._span, 13, tone.ink, self._stretched, RIGHT)
+            draw_text(painter, (7, 21, width - 14, 18), self._holder, 13, tone.ink)
+            draw_text(painter, (7, 38, width - 14, 18), self._crews, 13, tone.ink, True)
+
+
 class Chart(QWidget):
     def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
         super().__init__()
         self._state, self._root, self._tapped = state, organization(state), tapped
         self.boxes: list[tuple[QRect, Box]] = []
         self._lines: list[list[QPoint]] = []
+        self._buttons: dict[int, Button] = {}
+        self.setAccessibleName("Organization chart")
 
     def _put(self, box: Box, rect: QRect, *line: tuple[int, int]) -> None:
         self.boxes.append((rect, box))
         self._lines.append([QPoint(*point) for point in line])
+        if id(box) not in self._buttons:
+            self._buttons[id(box)] = _ChartBox(self._state, box, partial(self._tapped, box))
+            self._buttons[id(box)].setParent(self)
+        self._buttons[id(box)].setGeometry(rect)
+        self._buttons[id(box)].show()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Command and its staff, then the Sections, then the Branches and Divisions in columns."""
@@ -68,7 +102,7 @@ class Chart(QWidget):
                 x, top = 24 + index * self._pitch, bus + 8
                 feed = [*stem, (stem[-1][0], bus), (x - 5, bus)]
                 for box in column:
-                    inset = 16 * (column[0].kind == "branch" and box.kind == "place")
+                    inset = 16 if column[0].kind == "branch" and box.kind == "place" else 0
                     rect = QRect(x + inset, top, self._pitch - 12 - inset, _STEP if box.kind == "place" else _HIGH)
                     start = [(x + 8, bus + 8 + _HIGH)] if inset else feed
                     self._put(box, rect, *start, (start[-1][0], top + 22), (rect.x(), top + 22))
@@ -76,40 +110,10 @@ class Chart(QWidget):
         return y
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        settings = self._state.settings
         with smooth_painter(self) as painter:
             painter.setPen(pen(tones["zone"].faint, 1.5))
             for line in filter(None, self._lines):
                 painter.drawPolyline(line)
-            for rect, box in self.boxes:
-                span = box.span if box.holder or box.kind == "command" else 0
-                over = "danger" if span > settings.span_alarm else "warning" if span > settings.span_warning else ""
-                tone, (x, y, width) = (
-                    tones[over or ("plain" if box.kind in ("place", "staff") else "notice")],
-                    (rect.x(), rect.y(), rect.width()),
-                )
-                draw_box(painter, (x, y, width, rect.height()), tone.fill, tone.edge)
-                draw_text(painter, (x + 7, y + 2, width - 14 - 48 * bool(span), 20), box.title, 15, tone.ink, True)
-                draw_text(
-                    painter,
-                    (x + width - 60, y + 2, 54, 20),
-                    f"span {span}" * bool(span),
-                    13,
-                    tone.ink,
-                    bool(over),
-                    RIGHT,
-                )
-                draw_text(
-                    painter, (x + 7, y + 21, width - 14, 18), caption(self._state, box) or "Nobody named", 13, tone.ink
-                )
-                if box.kind == "place":
-                    draw_text(painter, (x + 7, y + 38, width - 14, 18), _crews(box), 13, tone.ink, True)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        for rect, box in self.boxes:
-            if rect.contains(event.position().toPoint()):
-                self._tapped(box)
-                return
 
 
 class Grouping(StrEnum):

@@ -7,12 +7,20 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_posi
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.state import DISPATCHED
-from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.model.words import joined
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
 from parboard.ui.session import Session
+
+_PASS = "pass"
+_WAYS = {
+    "face to face": "Transfer face to face",
+    "radio": "Transfer by radio",
+    "assumed": "Assume it",
+    _PASS: "Pass it",
+}
 
 
 class PositionPanel(Panel):
@@ -20,12 +28,16 @@ class PositionPanel(Panel):
         super().__init__(session, navigator)
         self.position, self.holder, self.how = position, holder, TRANSFERS[0]
 
+    @property
+    def view(self) -> object:
+        return self.position
+
     def stands(self) -> bool:
         return not self.holder or self.holder in self.state.people or self.holder in self.state.units
 
     def _filling(self, position: str, holder: str) -> Command:
         if position == INCIDENT_COMMANDER and commander(self.state):
-            return PassCommand(holder) if self.how == "pass" else TakeCommand(holder, self.how)
+            return PassCommand(holder) if self.how == _PASS else TakeCommand(holder, self.how)
         return take_position(self.state, position, holder)
 
     def _holders(self) -> dict[str, str]:
@@ -45,23 +57,23 @@ class PositionPanel(Panel):
         (ui,), state = columns, self.state
         if not self.position:
             self.title = f"Position for {subject_name(state, self.holder)}" if self.holder else "Positions"
-            ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
-            ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             names = {title: holder and holder_name(state, holder) for title, holder in self._holders().items()}
             ui.picker(
                 Act(joined(title, name, by="\n"), partial(self._choose, title), "notice" if name else "plain")
                 for title, name in names.items()
             )
+            ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
+            ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             return
         self.title, holder = self.position, self._holders().get(self.position, "")
         ui.text(f"Now: {holder_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
         choose = partial(self._filling, self.position)
         acts = people_on_scene(state, lambda who: self.then_close(choose(who)))
         if self.position == INCIDENT_COMMANDER:
-            ways = (*TRANSFERS, "pass") if holder else ()
-            ui.buttons((toggle(sentence_case(how), how == self.how, partial(self.set, how=how)) for how in ways), 4)
+            ways = (*TRANSFERS, _PASS) if holder else ()
+            ui.buttons((toggle(_WAYS[how], how == self.how, partial(self.set, how=how)) for how in ways), 4)
             coming = (unit for unit in state.passports() if unit.status == DISPATCHED)
             acts += [Act(f"{unit.name}\nresponding", self.then_close(choose(unit.id)), "notice") for unit in coming]
         elif holder:
             ui.buttons([Act("Give it back to Command", self.then_close(choose("")))], 1)
-        ui.search("who", "Find a name", acts)
+        ui.search("who", "Find a name", acts, 3)

@@ -29,7 +29,7 @@ class StrategyPanel(Panel):
         strategy_buttons(ui)
         ui.heading("Sudden hazard: opens a PAR")
         ui.buttons(
-            (Act(sentence_case(each), ReportHazard(each), "warning") for each in sudden_hazards(self.state.settings)), 3
+            (Act(f"Report {each}", ReportHazard(each), "warning") for each in sudden_hazards(self.state.settings)), 3
         )
         ui.field("hazard", "Any other hazard", ReportHazard, "Add")
         ui.heading("Alarm")

@@ -1,51 +1,96 @@
 """Terminating command: who is still here, decon time, and the release of the property. It ends at the report."""
 
+from functools import partial
+
+from parboard.domain.accountability.assignments import ReleaseTag
 from parboard.domain.accountability.units import ClearUnit, with_count
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.incident import FACTS, SetFact
-from parboard.domain.model.state import ON_SCENE
+from parboard.domain.model.names import full_name, is_person, subject_name
+from parboard.domain.model.state import ON_SCENE, Person
+from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.rehab.visits import SetDecon, decon_times
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.domain.safety.air import by_passport
+from parboard.domain.status import counts
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 
 _RELEASE = ("released to", "released address", "released phone", "hazards explained", "number", "prepared by")
 
 
 class TerminatePanel(Panel):
-    title, wide = "Terminate command", True
+    title = "Terminate command"
+    wide = True
+    grave = True
+    # The keyboard starts at the top, and not in the form that ends it.
+    starts_typing = False
+    _warning_rows = 0
 
     def shares(self) -> tuple[int, ...]:
-        return (1, 1, 1)
+        return (4, 3, 4)
 
     def build(self, *columns: Column) -> None:
-        (crews, decon, release), state = columns, self.state
-        crews.heading("1. Who is still on scene")
-        for end in loose_ends(state, self.now):
-            crews.buttons([Act(end, self.close, "danger")], 1)
-        remaining = [unit for unit in state.passports() if unit.status == ON_SCENE]
-        crews.text(
-            "Tap a unit to release it now. Terminating releases the rest." if remaining else "No unit is left.", 14
-        )
-        crews.picker(Act(f"{with_count(state, unit)}\n{unit.place}", ClearUnit(unit.id)) for unit in remaining)
-        decon.heading("2. Shower and decon")
-        usual, longest = state.settings.decon_minutes, state.settings.longest_decon_minutes
-        times = decon_times(state)
-        decon.text(
-            f"Each company gets {usual} minutes. Tap one to give it {longest}." if times else "None is owed.", 14
-        )
-        decon.picker(
-            toggle(
-                f"{unit.name}: {minutes} min", minutes > usual, SetDecon(unit.id, usual if minutes > usual else longest)
-            )
-            for unit, minutes in times
-        )
+        crews, decon, release = columns
+        self._on_scene(crews)
+        self._decon(decon)
         release.heading("3. Release of the property")
-        fields = [(key, FACTS[key], state.facts.get(key, "")) for key in _RELEASE]
-        release.form(
-            fields, self._ending, "Terminate and go to the report" if self.session.live else "Save", final=True
+        fields = [(key, FACTS[key], self.state.facts.get(key, "")) for key in _RELEASE]
+        words = "Terminate and go to the report" if self.session.live else "Save"
+        release.form(fields, self._ending, words, final=True)
+
+    def _on_scene(self, ui: Column) -> None:
+        total = counts(self.state)
+        unknown = counted(total.unknown_crews, "crew") + " of unknown size" if total.unknown_crews else ""
+        ui.heading(joined(f"1. Still on scene: {total.on_scene}", unknown, by=", and "))
+        ends = loose_ends(self.state, self.now)
+        self._warning_rows = max(self._warning_rows, len(ends))
+        warnings = [Act(f"Go back to the board. {end}", self.close, "danger") for end in ends]
+        ui.buttons([*warnings, *(done("Dealt with") for _ in range(len(ends), self._warning_rows))], 1)
+        ui.text("Terminating releases everyone who is left, except the missing.", 14)
+        present = self._present()
+        rows = self.steady("on scene", {subject: subject_name(self.state, subject) for subject in present})
+        ui.picker(
+            (present.get(subject) or done(f"{name}\nhas left") for subject, name in rows.items()), name="On scene"
         )
 
+    def _present(self) -> dict[str, Act]:
+        """Every passport, and every tag that stands apart from its own, even if its unit has gone."""
+        state = self.state
+        groups: dict[str, list[Person]] = {unit.id: [] for unit in state.passports() if unit.status == ON_SCENE}
+        groups.update(by_passport(state.on_scene()))
+        return {subject: self._row(subject, people) for subject, people in groups.items()}
+
+    def _row(self, subject: str, people: list[Person]) -> Act:
+        state = self.state
+        if not is_person(subject):
+            unit = state.unit(subject)
+            names = listed(self.session.moment.tags[each.id] for each in people if not each.stand_in)
+            return Act(joined(f"Release {with_count(state, unit)}, {unit.place}", names, by="\n"), ClearUnit(unit.id))
+        (person,) = people
+        who = f"{full_name(state, person)} ({'crew unknown' if person.stand_in else 1})"
+        where = joined(state.units[person.unit].name, person.place)
+        if person.missing:
+            return Act(f"Find {who}\nMISSING: {where}", partial(self.navigator.pick, subject), "missing")
+        return Act(f"Release {who}\n{where}", ReleaseTag(subject))
+
+    def _decon(self, ui: Column) -> None:
+        usual, longest = self.state.settings.decon_minutes, self.state.settings.longest_decon_minutes
+        times = decon_times(self.state)
+        ui.heading("2. Shower and decon")
+        ui.text(f"Each company gets {usual} minutes. Tap one to give it {longest}." if times else "None is owed.", 14)
+        acts = {}
+        for unit, minutes in times:
+            longer = minutes > usual
+            acts[unit.id] = toggle(
+                f"{unit.name}: {minutes} min", longer, SetDecon(unit.id, usual if longer else longest)
+            )
+        rows = self.steady("decon", {unit.id: unit.name for unit, _ in times})
+        ui.picker((acts.get(unit) or done(name) for unit, name in rows.items()), 3, name="Decon")
+
     def _ending(self, typed: dict[str, str]) -> Command:
-        facts = [SetFact(key, text) for key, text in typed.items() if text != self.state.facts.get(key, "")]
-        return Together((*facts, *[Terminate()] * self.session.live))
+        known = self.state.facts
+        commands: list[Command] = [SetFact(key, text) for key, text in typed.items() if text != known.get(key, "")]
+        if self.session.live:
+            commands.append(Terminate())
+        return Together(tuple(commands))

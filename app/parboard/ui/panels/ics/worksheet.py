@@ -25,13 +25,14 @@ from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.ui.pages import Navigator, Page, WorksheetTab
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.ics.organization import OrganizationTab
 from parboard.ui.panels.ics.sketch import SketchTab
 from parboard.ui.panels.ics.tactics import alarm_buttons, strategy_buttons
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
+_CAPTION_WIDTH = 70
 _TAPS = {
     "size": ("small", "medium", "large", "very large"),
     "height": ("one-story", "two-story", "three-story", "multi-story"),
@@ -87,17 +88,17 @@ class Worksheet(Panel):
         came = sorted(
             (unit for unit in state.passports() if unit.arrived_at is not None), key=lambda unit: unit.arrived_at or 0
         )
-        for fact, choices in (
-            {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
-        ).items():
+        facts = {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
+        for fact, choices in facts.items():
             chosen = state.facts.get(fact)
             acts = [
-                toggle(sentence_case(each), each == chosen, SetFact(fact, each * (each != chosen))) for each in choices
+                toggle(sentence_case(each), each == chosen, SetFact(fact, "" if each == chosen else each))
+                for each in choices
             ]
             if acts:
-                taps.row(
-                    (taps.label(sentence_case(fact), 14), 2), *((taps.button(act), 12 // len(acts)) for act in acts)
-                )
+                caption = taps.label(sentence_case(fact), 13)
+                caption.setFixedWidth(_CAPTION_WIDTH)
+                taps.row((caption, 0), *((taps.button(act, 14), 1) for act in acts))
         strategy_buttons(taps)
         words.text(initial_report(state) or "Tap what you see. The radio report appears here.", 19, bold=True)
         words.facts("address", "occupancy", "conditions", "action", "concerns", "command post")
@@ -105,11 +106,13 @@ class Worksheet(Panel):
     def _briefing(self, sheet: Column, side: Column) -> None:
         session = self.session
         sections = briefing(self.state, self.now, session.zone).items()
-        sheet.pairs(((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 120)
+        sheet.pairs(
+            ((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 96 if self.narrow else 120
+        )
         side.heading("Progress report")
         side.text(lambda: progress_report(self.state, self.now, session.zone)[:3000])
         given = Act(
-            "Given over the radio",
+            "Log it as given over the radio",
             lambda: session.do(GiveProgressReport(progress_report(self.state, self.now, session.zone))),
             "good",
         )
@@ -119,14 +122,16 @@ class Worksheet(Panel):
             [
                 Act("Transfer command…", partial(self.show, Page.POSITION, INCIDENT_COMMANDER)),
                 Act("Print as ICS 201", partial(self.show, Page.PRINT, None, ("201",))),
-                Act("Terminate command…", partial(self.show, Page.TERMINATE)),
+                Act("Terminate command…", partial(self.show, Page.TERMINATE), grave=True),
             ]
         )
 
     def _list(self, ui: Column, kind: str, example: str) -> None:
         ui.heading(f"{LISTS[kind]}s")
-        for item in self.state.lists.get(kind, ()):
-            ui.row((ui.label(item[:400]), 1), (ui.button(Act("Remove", RemoveFromList(kind, item))), 0))
+        items = self.state.lists.get(kind, ())
+        for item in self.steady(kind, dict.fromkeys(items, "")):
+            remove = Act("Remove", RemoveFromList(kind, item)) if item in items else done("Removed")
+            ui.row((ui.label(item[:400]), 3), (ui.button(remove), 1))
         ui.field(kind, example, ReportHazard if kind == "hazard" else partial(AddToList, kind), "Add")
 
     def _plan(self, left: Column, right: Column) -> None:
@@ -139,8 +144,8 @@ class Worksheet(Panel):
     def _checklist(self, marks: Column, items: Column) -> None:
         state, time = self.state, self.session.moment.time
 
-        def stamp(name: str, done: float | None, does: CheckItem | ReachBenchmark) -> Act:
-            return Act(joined(sentence_case(name), time(done), by=" "), does, "plain" if done is None else "good")
+        def stamp(name: str, at: float | None, does: CheckItem | ReachBenchmark) -> Act:
+            return Act(joined(sentence_case(name), time(at), by=" "), does, "plain" if at is None else "good")
 
         marks.heading("Benchmarks and notifications")
         marks.buttons(
@@ -174,7 +179,10 @@ class Worksheet(Panel):
         manager = holder_name(state, state.positions.get("Staging", ""))
         queue.buttons(
             [
-                Act(f"Manager: {manager}" if manager else "Manager…", partial(self.show, Page.POSITION, "Staging")),
+                Act(
+                    f"Change the manager, now {manager}…" if manager else "Name a manager…",
+                    partial(self.show, Page.POSITION, "Staging"),
+                ),
                 Act("Open Base", OpenPlace("Base")),
             ]
         )

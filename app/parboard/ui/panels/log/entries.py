@@ -16,7 +16,7 @@ from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
-from parboard.ui.widgets.theme import TOUCH, font
+from parboard.ui.widgets.theme import TOUCH, colour, font, tones
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -26,6 +26,7 @@ class _Entries(QAbstractListModel):
         super().__init__()
         self._session = session
         self.rows: list[Entry] = []
+        self.chosen = 0
         self._struck = QFont(font(14))
         self._struck.setStrikeOut(True)
 
@@ -50,6 +51,8 @@ class _Entries(QAbstractListModel):
             return f"{first}\n{read.with_reason[:200]}"
         if role == Qt.ItemDataRole.FontRole:
             return font(14) if session.journal.stands(entry) else self._struck
+        if role == Qt.ItemDataRole.BackgroundRole and entry.number == self.chosen:
+            return colour(tones["chosen"].fill)
         return QSize(100, TOUCH) if role == Qt.ItemDataRole.SizeHintRole else None
 
 
@@ -66,6 +69,10 @@ class LogPanel(Panel):
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.setMinimumHeight(2 * TOUCH)
         self._list.setObjectName("entries")
+        self._list.setAccessibleName("Log entries")
+        self._list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
+        # An entry is chosen by a whole tap, and not by the touch that starts a swipe.
+        self._list.setSelectionMode(QListView.SelectionMode.NoSelection)
         self._list.clicked.connect(self._chosen)
         self._list.activated.connect(self._chosen)
 
@@ -74,19 +81,20 @@ class LogPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        ui.add(ui.input("search", "Search the log")).textChanged.connect(self._entries.find)
+        search = ui.add(ui.input("search", "Search the log, or tap an entry to correct it"))
+        search.textChanged.connect(self._entries.find)
         scrolled = self._list.verticalScrollBar().value()
+        self._entries.chosen = self.number
         self._entries.find(self.typed("search"))
         ui.controls.append(ui.add(self._list, stretch=True, keep=True))
-        for row, entry in enumerate(self._entries.rows if self.number else ()):
-            if entry.number == self.number:
-                self._list.setCurrentIndex(self._entries.index(row))
-                self._list.verticalScrollBar().setValue(scrolled)
         if self.number:
             self._amend(ui, self.session.journal.entries[self.number - 1])
         else:
-            ui.text("Tap an entry to strike it out or correct its time.", 13)
             ui.field("note", "Add a note", AddNote, "Add")
+        for row, entry in enumerate(self._entries.rows):
+            if entry.number == self.number:
+                self._list.setCurrentIndex(self._entries.index(row))
+        self._list.verticalScrollBar().setValue(scrolled)
 
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number

@@ -11,7 +11,10 @@ from parboard.ui.session import Session
 
 
 class ReasonPanel(Panel):
-    title, resumes = "This needs a reason", False
+    title = "This needs a reason"
+    resumes = False
+    # What is waiting may be Terminate, or the end of a Mayday.
+    grave = True
 
     def __init__(self, session: Session, navigator: Navigator, command: Command, at: float | None, why: str) -> None:
         super().__init__(session, navigator)
@@ -29,16 +32,25 @@ class ReasonPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        ui.text(self._why, 18, bold=True)
-        if recorder := self.session.recorder:
-            try:
-                ui.text(
-                    f"With a reason, the log will read: {recorder.preview(self._command, self._at, '?').text[:300]}"
-                )
-            except Refused as why:
-                ui.text(str(why))
+        ui.text(self._why, 16, bold=True)
         ui.buttons(
-            (Act(reason, partial(self._go, reason), "warning") for reason in self.state.settings.override_reasons), 1
+            Act(_go_ahead(each), partial(self._go, each), "warning") for each in self.state.settings.override_reasons
         )
         ui.field("reason", "Another reason", lambda text: partial(self._go, text), "Go ahead")
         ui.buttons([Act("Leave it as it is", self.close)], 1)
+        ui.text(self._outcome(), 14)
+
+    def _outcome(self) -> str:
+        if self.session.recorder is None:
+            return ""
+        try:
+            entry = self.session.recorder.preview(self._command, self._at, "?")
+        except Refused as why:
+            return str(why)
+        return f"With a reason, the log will read: {entry.text[:300]}"
+
+
+def _go_ahead(reason: str) -> str:
+    """The reason as an action. One that starts with initials, such as IC, keeps its capitals."""
+    in_a_sentence = reason[:1].lower() + reason[1:] if reason[1:2].islower() else reason
+    return f"Go ahead: {in_a_sentence}"

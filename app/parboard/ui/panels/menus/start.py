@@ -87,7 +87,7 @@ class IncidentsPanel(Panel):
             13,
         )
         acts = [Act(_caption(self.session, each), partial(open_file, each.path)) for each in self._incidents]
-        ui.search("find", "Find by address, number or date", acts, 2 if self.narrow else 3)
+        ui.search("find", "Find by address, number or date", acts, 1 if self.narrow else 3)
 
 
 class SwitchPanel(Panel):

@@ -1,8 +1,11 @@
 """Two out and RIT: who stands by for those inside."""
 
+from collections.abc import Iterator
+
 from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.model.names import is_person, subject_name
-from parboard.domain.model.words import sentence_case
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import joined
 from parboard.domain.safety.air import SwitchAir, by_passport
 from parboard.domain.safety.backup import (
     EXCEPTIONS,
@@ -14,7 +17,7 @@ from parboard.domain.safety.backup import (
     rit_size,
     standing_by,
 )
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 
 
@@ -25,36 +28,39 @@ class BackupPanel(Panel):
         (ui,), state = columns, self.state
         rit = state.settings.rit_name
         outside = [person for person in state.on_scene() if can_stand_by(person) and person.place != rit]
-        crews = by_passport(outside)
         ui.heading(f"{len(standing_by(state))} standing by, {state.settings.standby_count} needed. Tap who is ready")
-        whole = [
-            toggle(f"All {subject_name(state, subject)} ({len(crew)})", ready, MarkStandby(subject, not ready))
-            for subject, crew in crews.items()
-            if len(crew) > 1
-            for ready in [all(each.standby for each in crew)]
-        ]
-        singly = [
-            toggle(self.session.moment.tags[each.id], each.standby, MarkStandby(each.id, not each.standby))
-            for each in outside
-        ]
-        ui.picker(whole + singly, 3, 3)
+        ui.picker(self._standby(outside), 4, 2, "Standing by")
         ui.heading(f"{len(rit_outside(state))} in {rit}, {rit_size(state)} needed. Tap a crew to assign it")
-        units = (subject for subject in crews if not is_person(subject))
-        ui.picker(
-            (Act(f"{state.units[unit].name}\n{crews[unit][0].place}", MovePassport(unit, rit)) for unit in units), 3, 2
-        )
+        ui.picker(self._for_rit(outside), 4, 2, rit)
         ui.heading("Exception to two-in/two-out")
-        declared = state.two_out_exception
-        ui.buttons(
-            (
-                toggle(sentence_case(each), each == declared, DeclareException(each * (each != declared)))
-                for each in EXCEPTIONS
-            ),
-            3,
-        )
+        ui.buttons(map(self._exception, EXCEPTIONS), 3)
+        off_air = "Put all crews back on air" if state.off_air else "Take all crews off air"
         ui.buttons(
             [
-                toggle(f"{rit} stood down", state.rit_stood_down, StandDownRit()),
-                toggle("All crews off air", state.off_air, SwitchAir(not state.off_air)),
+                toggle(f"Stand {rit} down", state.rit_stood_down, StandDownRit()),
+                toggle(off_air, state.off_air, SwitchAir(not state.off_air)),
             ]
         )
+
+    def _standby(self, outside: list[Person]) -> Iterator[Act]:
+        crews = {subject: crew for subject, crew in by_passport(outside).items() if len(crew) > 1}
+        names = {subject: f"All {subject_name(self.state, subject)} ({len(crew)})" for subject, crew in crews.items()}
+        names |= {each.id: self.session.moment.tags[each.id] for each in outside}
+        people = crews | {each.id: [each] for each in outside}
+        for subject, name in self.steady("standby", names).items():
+            if subject in people:
+                ready = all(each.standby for each in people[subject])
+                yield toggle(name, ready, MarkStandby(subject, not ready))
+            else:
+                yield done(name)
+
+    def _for_rit(self, outside: list[Person]) -> Iterator[Act]:
+        state = self.state
+        free = {subject: state.units[subject].name for subject in by_passport(outside) if not is_person(subject)}
+        for unit, name in self.steady("rit", free).items():
+            words = joined(name, state.unit(unit).place, by="\n")
+            yield Act(words, MovePassport(unit, state.settings.rit_name)) if unit in free else done(words)
+
+    def _exception(self, name: str) -> Act:
+        declared = name == self.state.two_out_exception
+        return toggle(f"Declare {name}", declared, DeclareException("" if declared else name))

@@ -1,11 +1,12 @@
-"""An evacuation: the signal, and a shrinking list of who is still inside."""
+"""An evacuation: the signal, and who is still inside."""
 
 from functools import partial
 
 from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.incident import SetFact
-from parboard.domain.model.names import names_of, subject_name
+from parboard.domain.model.names import is_person, names_of, subject_name
+from parboard.domain.model.state import Person
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.evacuation import (
@@ -21,42 +22,76 @@ from parboard.domain.safety.evacuation import (
     uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.safety.roll import needs_a_closer_look
 
 
 class EvacuationPanel(Panel):
+    takes_focus = False
+    grave = True
+
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
-        order, inside = state.evacuation, still_inside(state)
+        order = state.evacuation
         self.title = ORDERS[order.kind] if order else "Evacuation and radio"
         if order:
-            ui.text(f"{signal(state, order.kind)} Meet at {meeting_place(state)[:200]}.", bold=True)
-        unknown = " and a crew of unknown size" * (head_count(inside) < len(inside))
-        ui.text(f"Still inside: {head_count(inside)}{unknown}" if inside else "Nobody is shown inside.", 22, bold=True)
-        for subject, people in by_passport(inside).items():
-            who = "MISSING" if people[0].missing else names_of(state, people, 4)
-            words = f"{subject_name(state, subject)}, {people[0].place}\n{who}"
-            name = Act(words, partial(self.navigator.pick, subject), "missing" if people[0].missing else "hazard")
-            out = [] if people[0].missing else [(ui.button(Act("Reports out", MarkInside(subject, False), "good")), 0)]
-            ui.row((ui.button(name, 14), 1), *out)
-        for subject, people in by_passport(uncounted(state)).items():
-            words = f"{subject_name(state, subject)} is out, and gives a count of {len(people)}"
-            ui.buttons([Act(words, answer_for(state, subject), "asked")], 1)
-        if order:
+            ui.text(f"{signal(state, order.kind)} Meet at {meeting_place(state)[:200]}.", 14, bold=True)
+            self._crews(ui)
             ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
-            ui.buttons([Act("Sounded again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])
-        ui.heading("Order")
-        ui.buttons(
-            (
-                toggle(words.capitalize(), bool(order and order.kind == kind), Evacuate(kind))
-                for kind, words in ORDERS.items()
-            ),
-            3,
-        )
-        ui.field(
-            "meeting", "Meeting place", partial(SetFact, "meeting place"), value=state.facts.get("meeting place", "")
-        )
+            ui.buttons([Act("Sound it again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])
+        self._orders(ui)
+        if not order:
+            self._crews(ui)
+
+    def _still_inside(self) -> str:
+        inside = still_inside(self.state)
+        if not inside:
+            return "Nobody is shown inside."
+        if head_count(inside) < len(inside):
+            return f"Still inside: {head_count(inside)} and a crew of unknown size"
+        return f"Still inside: {head_count(inside)}"
+
+    def _crews(self, ui: Column) -> None:
+        """Coming out and giving a count have a button each, so two taps on one cannot do both."""
+        state = self.state
+        inside, owed = by_passport(still_inside(state)), by_passport(uncounted(state))
+        ui.text(self._still_inside(), 18, bold=True)
+        for subject, name in self.steady("crews", {each: subject_name(state, each) for each in inside | owed}).items():
+            if subject in inside:
+                cells = self._inside(subject, name, inside[subject])
+            elif subject in owed:
+                cells = self._owing_a_count(subject, name, owed[subject])
+            else:
+                cells = (done(name), done("No longer listed"), done(""))
+            ui.row(*((ui.button(act, 14), share) for act, share in zip(cells, (5, 2, 2), strict=True)))
+
+    def _inside(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
+        where, pick = f"{name}, {people[0].place}", partial(self.navigator.pick, subject)
+        if people[0].missing:
+            return Act(f"{where}\nMISSING", pick, "missing"), done(""), done("")
+        crew = Act(f"{where}\n{names_of(self.state, people, 4)}", pick, "hazard")
+        return crew, Act("Mark out", MarkInside(subject, False), "good"), done("")
+
+    def _owing_a_count(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
+        state, pick = self.state, partial(self.navigator.pick, subject)
+        whole = people if is_person(subject) else state.riders(state.unit(subject))
+        if needs_a_closer_look(whole):
+            answer = Act("Take its count…", pick, "warning")
+        else:
+            answer = Act(f"Confirm PAR {len(whole)}", answer_for(state, subject), "asked")
+        return Act(f"{name}\nnot yet counted", pick), done("Is out"), answer
+
+    def _orders(self, ui: Column) -> None:
+        state = self.state
+        ordered = state.evacuation.kind if state.evacuation else ""
+        orders = (toggle(f"Order {words.lower()}", kind == ordered, Evacuate(kind)) for kind, words in ORDERS.items())
+        ui.buttons(orders, 3)
+        meeting = state.facts.get("meeting place", "")
+        ui.field("meeting", "Meeting place", partial(SetFact, "meeting place"), value=meeting)
         ui.heading("Radio")
-        in_force = state.restrictions
-        ui.buttons(toggle(each, each in in_force, RestrictRadio(each, each not in in_force)) for each in RESTRICTIONS)
+        ui.buttons(map(self._restriction, RESTRICTIONS))
+
+    def _restriction(self, name: str) -> Act:
+        in_force = name in self.state.restrictions
+        return toggle(f"Lift {name}" if in_force else f"Declare {name}", in_force, RestrictRadio(name, not in_force))

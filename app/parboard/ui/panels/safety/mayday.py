@@ -139,24 +139,29 @@ class MaydayPanel(Panel):
 
     def _rescue(self, ui: Column, mayday: Mayday) -> None:
         people = callers(self.state, mayday)
+        if mayday.cleared is None:
+            self._while_open(ui, mayday, people)
+        else:
+            cleared = f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations."
+            reopen = Act("Reopen", ReopenMayday(mayday.number), "danger")
+            ui.row((ui.button(reopen), 1), (ui.label(cleared, bold=True), 2))
         for person in people:
             self._caller(ui, person)
         self._facts(ui, mayday, people)
-        if mayday.cleared is not None:
-            ui.text(f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations.", bold=True)
-            ui.buttons([Act("Reopen", ReopenMayday(mayday.number), "danger")], 1)
-            return
-        why = why_still_open(self.state, mayday)
+        if mayday.cleared is None:
+            ui.buttons(self._send_rit(people))
+            ui.text(why_still_open(self.state, mayday), 13)
+
+    def _while_open(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
+        can_clear = not why_still_open(self.state, mayday)
         ui.buttons(
             [
                 Act("Name another…" if people else "Name the caller…", partial(self.set, listing_names=True)),
-                Act("Clear Mayday", ClearMayday(mayday.number), "plain" if why else "good"),
+                Act("Clear Mayday", ClearMayday(mayday.number), "good" if can_clear else "plain"),
                 Act("Withdraw: pressed by accident", WithdrawMayday(mayday.number)),
             ],
             3,
         )
-        ui.buttons(self._send_rit(people))
-        ui.text(why, 13)
 
     def _steps(self, ui: Column, mayday: Mayday) -> None:
         def step(name: str) -> Act:
