@@ -3,7 +3,7 @@ import time as real_time
 import pytest
 
 from parboard.ui.machine import awake, sounds
-from parboard.ui.panels import file_choice, printing, storage
+from parboard.ui.panels.files import file_choice, printing, storage
 from tests.e2e.user import Time, User
 from tests.fireground import CREWS
 

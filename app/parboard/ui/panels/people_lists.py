@@ -9,7 +9,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.words import joined
+from parboard.domain.model.words import joined, listed
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.session import Doing
 
@@ -28,6 +28,11 @@ def _name_and_unit(state: State, person: Person) -> str:
     """A tag with no name on it is already called after its unit."""
     name = full_name(state, person)
     return f"{name}\n{state.units[person.unit].name}" if person.rider.last and not person.stand_in else name
+
+
+def surnames(state: State, people: list[Person]) -> str:
+    """A crew, short enough for a button."""
+    return listed((each.rider.last or full_name(state, each) for each in people if not each.stand_in), 6)
 
 
 def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:

@@ -81,7 +81,7 @@ class AddUnitPanel(Panel):
 
     def _from_the_list(self, ui: Column) -> None:
         department, statuses = self.session.department, self._statuses()
-        ui.buttons((self._alarm(name, statuses) for name in department.alarms), 3)
+        ui.buttons((self._alarm(name, statuses) for name in department.alarms), min(3, len(department.alarms)))
         ui.buttons(self._arrival())
         other = Act("Add one not listed…", partial(self.set, typing=True))
         ui.search("find", "Find a unit", partial(self._listed, statuses), 4, beside=other)

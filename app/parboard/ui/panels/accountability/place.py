@@ -13,7 +13,7 @@ from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import AnswerPlace
 from parboard.domain.safety.unaccounted import answerable
 from parboard.ui.pages import Navigator, Page
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
 from parboard.ui.session import Session
@@ -64,14 +64,13 @@ class PlacePanel(Panel):
         supervisor = "Name a supervisor…"
         if place.supervisor:
             supervisor = f"Change the supervisor, now {holder_name(state, place.supervisor)}…"
+        hazard = Act("Put in the hazard zone", SwitchHazard(name, True))
+        if place.hazard:
+            hazard = Act("Take out of the hazard zone", SwitchHazard(name, False), "hazard")
         ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
         ui.buttons(
             [
-                toggle(
-                    "Take out of the hazard zone" if place.hazard else "Put in the hazard zone",
-                    place.hazard,
-                    SwitchHazard(name, not place.hazard),
-                ),
+                hazard,
                 Act("Take off the board", ClosePlace(name))
                 if place.kind != "rit"
                 else Act("Stand down…", partial(self.show, Page.BACKUP)),

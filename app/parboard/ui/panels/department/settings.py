@@ -110,7 +110,11 @@ class SettingsTab:
             else:
                 on = getattr(self._settings, name)
                 words = f"{'On' if on else 'Off'}: {spec['label']}"
-                switch = toggle("Switch off" if on else "Switch on", on, partial(self._change, {name: not on}))
+                switch = Act(
+                    "Switch off" if on else "Switch on",
+                    partial(self._change, {name: not on}),
+                    "chosen" if on else "plain",
+                )
                 button = ui.button(switch)
                 button.setAccessibleName(f"{switch.label}: {spec['label']}")
                 ui.row((ui.label(words, 14), 2), (button, 3))

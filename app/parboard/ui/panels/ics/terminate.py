@@ -9,12 +9,13 @@ from parboard.domain.model.change import Command, Together
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import ON_SCENE, Person
-from parboard.domain.model.words import counted, joined, listed
+from parboard.domain.model.words import counted, joined
 from parboard.domain.rehab.visits import SetDecon, decon_times
 from parboard.domain.safety.air import by_passport
 from parboard.domain.status import counts
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.people_lists import surnames
 
 _RELEASE = ("released to", "released address", "released phone", "hazards explained", "number", "prepared by")
 
@@ -65,7 +66,7 @@ class TerminatePanel(Panel):
         state = self.state
         if not is_person(subject):
             unit = state.unit(subject)
-            names = listed(self.session.moment.tags[each.id] for each in people if not each.stand_in)
+            names = surnames(state, people)
             return Act(joined(f"Release {with_count(state, unit)}, {unit.place}", names, by="\n"), ClearUnit(unit.id))
         (person,) = people
         who = f"{full_name(state, person)} ({'crew unknown' if person.stand_in else 1})"

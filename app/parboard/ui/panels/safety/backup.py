@@ -38,7 +38,7 @@ class BackupPanel(Panel):
         ui.buttons(
             [
                 toggle(f"Stand {rit} down", state.rit_stood_down, StandDownRit()),
-                toggle(off_air, state.off_air, SwitchAir(not state.off_air)),
+                Act(off_air, SwitchAir(not state.off_air), "chosen" if state.off_air else "plain"),
             ]
         )
 

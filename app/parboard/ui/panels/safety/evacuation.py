@@ -5,7 +5,7 @@ from functools import partial
 from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.incident import SetFact
-from parboard.domain.model.names import is_person, names_of, subject_name
+from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
@@ -24,6 +24,7 @@ from parboard.domain.safety.evacuation import (
 from parboard.domain.safety.par import unconfirmed
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.people_lists import surnames
 from parboard.ui.panels.safety.roll import needs_a_closer_look
 
 
@@ -63,15 +64,15 @@ class EvacuationPanel(Panel):
             elif subject in owed:
                 cells = self._owing_a_count(subject, name, owed[subject])
             else:
-                cells = (done(name), done("No longer listed"), done(""))
+                cells = (done(name), done("Off the list"), done("No count owed"))
             ui.row(*((ui.button(act, 14), share) for act, share in zip(cells, (5, 2, 2), strict=True)))
 
     def _inside(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
         where, pick = f"{name}, {people[0].place}", partial(self.navigator.pick, subject)
         if people[0].missing:
-            return Act(f"{where}\nMISSING", pick, "missing"), done(""), done("")
-        crew = Act(f"{where}\n{names_of(self.state, people, 4)}", pick, "hazard")
-        return crew, Act("Mark out", MarkInside(subject, False), "good"), done("")
+            return Act(f"{where}\nMISSING", pick, "missing"), done("Not out"), done("No count")
+        crew = Act(f"{where}\n{surnames(self.state, people) or 'crew unknown'}", pick, "hazard")
+        return crew, Act("Mark out", MarkInside(subject, False), "good"), done("No count")
 
     def _owing_a_count(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
         state, pick = self.state, partial(self.navigator.pick, subject)
@@ -93,5 +94,6 @@ class EvacuationPanel(Panel):
         ui.buttons(map(self._restriction, RESTRICTIONS))
 
     def _restriction(self, name: str) -> Act:
-        in_force = name in self.state.restrictions
-        return toggle(f"Lift {name}" if in_force else f"Declare {name}", in_force, RestrictRadio(name, not in_force))
+        if name in self.state.restrictions:
+            return Act(f"Lift {name}", RestrictRadio(name, False), "warning")
+        return Act(f"Declare {name}", RestrictRadio(name, True))

@@ -55,7 +55,7 @@ class RollPanel(Panel):
                 yield Act(f"Open {name}…", partial(self.navigator.pick, subject))
             else:
                 yield done(f"{name} is no longer listed")
-                yield done("")
+                yield done("No answer is owed")
 
     def _hazard_zone(self) -> str:
         if hazard_zone_accounted_for(self.state):
@@ -65,6 +65,9 @@ class RollPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         self.title = f"PAR: {len(unconfirmed(self.state))} left"
-        ui.row((ui.label(self._hazard_zone(), 14, bold=True), 1), (ui.button(Act("Ask everyone again", StartPar())), 0))
         picker = ui.picker(self._rows(), name="Roll call")
         ui.updates.append(lambda: ui.offer(picker, self._rows()))
+        ui.row(
+            (ui.label(self._hazard_zone(), 14, bold=True), 1),
+            (ui.button(Act("Ask everyone again", StartPar(), grave=True)), 0),
+        )
