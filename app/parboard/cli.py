@@ -87,21 +87,60 @@ def _read(path: Path) -> Record:
         raise Refused(f"{error} 'parboard salvage' saves what can be read as a new file.") from error
 
 
+def _time_asked(record: Record, text: str | None) -> float:
+    """By default now, or the end of a terminated incident."""
+    from parboard.entry.times import read_time
+    from parboard.reports.source import present_moment
+
+    if text:
+        return read_time(text, record.journal.latest, record.header.zone)
+    return present_moment(record.journal, time.time())
+
+
+def _check_out(out: Path, incident: Path, ending: str) -> None:
+    if out.suffix.lower() == ".parboard" or (out.exists() and out.samefile(incident)):
+        raise Refused(f"{out.name} is an incident file. Give --out a name that ends in {ending}.")
+
+
+def _size(text: str) -> tuple[int, int]:
+    import argparse
+
+    width, _, height = text.lower().partition("x")
+    if not (width.isdecimal() and height.isdecimal() and 820 <= int(width) <= 8000 and 440 <= int(height) <= 5000):
+        raise argparse.ArgumentTypeError("a size is from 820x440 to 8000x5000, such as 1366x700")
+    return int(width), int(height)
+
+
+def _picture(args: argparse.Namespace) -> int:
+    import json
+
+    from parboard.store.files import write_whole
+
+    record = _read(args.file)
+    _check_out(args.out, args.file, ".png")
+    at = _time_asked(record, args.at)
+    try:
+        from parboard.ui.shell.picture import picture
+    except ImportError as error:
+        raise Refused(
+            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+        ) from error
+    png, boxes = picture(record, at if args.at else max(at, record.journal.latest), *args.size)
+    write_whole(args.out, png)
+    if args.json:
+        print(json.dumps(boxes))
+    return 0
+
+
 def _status(args: argparse.Namespace) -> int:
     import json
 
     from parboard.domain.status import status
-    from parboard.entry.times import read_time
-    from parboard.reports.source import present_moment
     from parboard.reports.status_text import status_text
 
     record = _read(args.file)
-    if args.at:
-        now = read_time(args.at, record.journal.latest, record.header.zone)
-        state = record.journal.at(now)
-    else:
-        now = present_moment(record.journal, time.time())
-        state = record.journal.at(max(now, record.journal.latest))
+    now = _time_asked(record, args.at)
+    state = record.journal.at(now if args.at else max(now, record.journal.latest))
     board = status(state, now)
     print(json.dumps(board, indent=2) if args.json else status_text(board))
     return 0
@@ -113,8 +152,7 @@ def _report(args: argparse.Namespace) -> int:
     from parboard.store.files import write_whole
 
     record = _read(args.file)
-    if args.out.suffix.lower() == ".parboard" or (args.out.exists() and args.out.samefile(args.file)):
-        raise Refused(f"{args.out.name} is an incident file. Give --out a name that ends in .pdf.")
+    _check_out(args.out, args.file, ".pdf")
     start, end = (
         text and read_time(text, record.journal.latest, record.header.zone) for text in (args.start, args.end)
     )
@@ -176,6 +214,11 @@ def _commands() -> argparse.ArgumentParser:
     status = command("status", _status)
     status.add_argument("--at", metavar="TIME", help="such as '2026-03-14 23:04'")
     status.add_argument("--json", action="store_true")
+    picture = command("picture", _picture)
+    picture.add_argument("--out", metavar="X.png", type=Path, required=True)
+    picture.add_argument("--at", metavar="TIME", help="such as '2026-03-14 23:04'")
+    picture.add_argument("--size", metavar="1366x700", type=_size, default=(1366, 700))
+    picture.add_argument("--json", action="store_true", help="also print where things are")
     report = command("report", _report)
     report.add_argument("--out", metavar="X.pdf", type=Path, required=True)
     report.add_argument("--forms", default="packet", help="such as 201,214,rehab; also report, medic, snapshot, all")
@@ -196,6 +239,7 @@ def _commands() -> argparse.ArgumentParser:
 _COMMANDS = {
     "record": "apply a script of timed lines to an incident file",
     "status": "show the board as it stands or stood",
+    "picture": "draw the board as it stands or stood, as a PNG",
     "report": "print ICS forms, the rehab log or the post-incident packet",
     "export": "write the log as CSV or JSON, or the NERIS times",
     "verify": "check that the record is whole and unaltered",

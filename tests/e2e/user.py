@@ -11,8 +11,9 @@ from shiboken6 import isValid
 from parboard.clock import BoardClock
 from parboard.domain.status import status
 from parboard.store.home import Home
-from parboard.ui.board.tiles import Target
+from parboard.ui.board.tiles import Part, Role, Target, Tile
 from parboard.ui.session import Session
+from parboard.ui.shell.picture import boxes_of
 from parboard.ui.shell.window import Window
 from parboard.ui.widgets.controls import Button
 from parboard.ui.widgets.picker import Picker
@@ -35,8 +36,8 @@ class Time:
 class User:
     def __init__(self, time, size=(1366, 700), file=None, demo=False):
         self.time, self.taps = time, 0
-        self.session = Session(Home(), time.clock())
-        self.window = Window(self.session, practice_only=demo)
+        self.session = Session(Home(), time.clock(), practice_only=demo)
+        self.window = Window(self.session)
         self.window.resize(*size)
         self.window.begin(file)
         self.window.activateWindow()
@@ -52,10 +53,10 @@ class User:
     def close(self):
         if not isValid(self.window):
             return
-        self.window.may_close = True
+        self.window.routes.may_quit = True
         self.window.close()
-        if self.window.monitor:
-            self.window.monitor.deleteLater()
+        for window in filter(None, (self.window.monitor, self.window.routes.rehab_window)):
+            window.deleteLater()
         self.window.deleteLater()
         self.rest()
         gc.collect()
@@ -69,7 +70,7 @@ class User:
         self.rest()
 
     def finish_job(self):
-        while self.window.worker.busy or self.window.saver.busy:
+        while self.session.worker.busy or self.session.saver.busy:
             sleep(0.01)
             self.rest()
         self.rest()
@@ -97,7 +98,7 @@ class User:
         words += [each.label for each in window.findChildren(Button) if each.isVisible()]
         words += [choice.label for each in window.findChildren(Picker) if each.isVisible() for choice in each.choices]
         return "\n".join(
-            [*words, *(each.text for each in (window.hint, window.trouble, window.guide) if each.isVisible())]
+            [*words, *(each.text for each in (window.message, window.trouble, window.guide) if each.isVisible())]
         )
 
     def _in_view(self, widget, point):
@@ -109,38 +110,48 @@ class User:
             parent = parent.parentWidget()
         return widget.mapTo(self.window, point)
 
-    def tile(self, target, shape=None):
-        """A target, or a unit, person or place by name, as its pane and tile."""
-        if isinstance(target, str):
-            look = self.session.lookup()
-            if target in look.state.places:
-                target = Target("place", target)
-            else:
-                subject = look.subject(target)
-                target = Target("card" if subject in look.state.units else "tag", subject)
-                if target.kind == "tag" and look.state.people[subject].missing:
-                    target = Target("card", subject)
-        found = [
-            (pane, tile)
-            for pane in self.window.board.panes
-            for tile in pane.tiles
-            if tile.target[:2] == target[:2] and shape in (None, tile.shape)
-        ]
+    @property
+    def dock(self):
+        return type(self.window.dock.page).__name__
+
+    @property
+    def boxes(self):
+        return boxes_of(self.window)
+
+    def tile(self, target):
+        """A target, or a place, a unit's head or a person's tag by name. A folded tag is found as its passport."""
+        tiles = [tile for tile in self.window.canvas.tiles if tile.seen]
+        if isinstance(target, Target):
+            found = [tile for tile in tiles if tile.target[:2] == target[:2]]
+        elif not (found := [tile for tile in tiles if tile.target[:2] == (Part.PLACE, target)]):
+            subject = self.session.lookup().subject(target)
+            found = [tile for tile in tiles if tile.target.id == subject]
+            found.sort(key=lambda tile: tile.role != Role.NAME)
         assert found, f"{target} is not on the board"
         return found[0]
 
+    def heading(self, place):
+        return Target(Part.HEADING, place)
+
     def point(self, target):
+        """Somewhere that a tap would land on it, and on nothing that is drawn over it."""
         if isinstance(target, QPoint):
             return target
-        pane, tile = target if type(target) is tuple else self.tile(target)
-        x, y, width, height = tile.rect
-        inside = {"zone": (width - 3, height - 3), "card": (20, 12)}.get(tile.shape, (width // 2, height // 2))
-        return self._in_view(pane, QPoint(x + inside[0], y + inside[1]))
+        canvas, tile = self.window.canvas, target if isinstance(target, Tile) else self.tile(target)
+        x, y, width, height = tile.seen
+        spots = [(width // 2, 8), (width // 2, height // 2), (width - 8, height - 8), (width - 1, height - 1)]
+        points = (QPoint(x + across, y + down) for across, down in spots)
+        return canvas.mapTo(self.window, next(each for each in points if canvas.tile_at(each).target == tile.target))
 
     def tap(self, target):
+        self.finish_gliding()
         QTest.mouseClick(self.window.windowHandle(), LEFT, PLAIN, self.point(target))
         self.taps += 1
         self.rest()
+
+    def finish_gliding(self):
+        while self.window.canvas.gliding:
+            QTest.qWait(20)
 
     def pick_up(self, source, target):
         handle, start = self.window.windowHandle(), self.point(source)
@@ -175,7 +186,7 @@ class User:
         found = [(plain(each.label), each, None) for each in self.window.findChildren(Button) if each.isVisible()]
         for picker in (each for each in self.window.findChildren(Picker) if each.isVisible()):
             found += [(plain(choice.label), picker, row) for row, choice in enumerate(picker.choices)]
-        found.sort(key=lambda each: not self.window.panels.isAncestorOf(each[1]))
+        found.sort(key=lambda each: [not part.isAncestorOf(each[1]) for part in (self.window.panels, self.window.dock)])
         fits = [each for each in found if each[0] == words] or [each for each in found if each[0].startswith(words)]
         assert fits, f"Nothing says {words!r} among {[each[0] for each in found]}"
         _, widget, row = fits[nth]
@@ -217,4 +228,4 @@ class User:
             entry.setFocus()
             entry.setText(line)
             self.key("Return")
-            assert not entry.text(), f"{line}: {self.window.hint.text}"
+            assert not entry.text(), f"{line}: {self.window.message.text}"

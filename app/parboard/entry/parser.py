@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from parboard.domain.model.change import LONGEST_TEXT, Command
 from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.names import unit_kind
 from parboard.domain.model.words import folded, tidy
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrases import PHRASES
@@ -57,3 +58,14 @@ def _not_understood(line: str, look: Lookup) -> str:
         name = line.partition(" ")[0]
         return f"Say what {name} does: '{name} to div 2', '{name} in' or '{name} out'."
     return f"'{line[:60]}' is not a line that the board knows.{nearest(first, [*KEYWORDS, *look.unit_names()])}"
+
+
+def could_be_the_address(line: str, look: Lookup) -> bool:
+    """For a line that is no phrase, on an incident with no address: whether it is more likely that than a slip."""
+    first, _, rest = tidy(line).partition(" ")
+    if "address" in look.state.facts or not rest or look.maybe_unit(first) or folded(first) in KEYWORDS:
+        return False
+    if any(phrase.match(tidy(line)) for phrase in PHRASES):
+        return False
+    is_a_unit = bool(unit_kind(first, look.state.settings)) and any(map(str.isdecimal, first + rest[:1]))
+    return first[0].isdecimal() or not (look.state.units or is_a_unit)

@@ -55,6 +55,7 @@ class CrewPage(Enum):
     MORE = auto()
     SPLIT = auto()
     RIDERS = auto()
+    TASK = auto()
 
 
 class Action(Enum):

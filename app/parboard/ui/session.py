@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
-from parboard.domain.log.journal import Journal
+from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
@@ -66,6 +66,15 @@ class Session(QObject):
     @property
     def journal(self) -> Journal:
         return self.recorder.journal if self.recorder else self._no_incident
+
+    @property
+    def last_entry(self) -> Entry | None:
+        return self.journal.entries[-1] if self.journal.entries else None
+
+    @property
+    def practice(self) -> bool:
+        """The open incident is a practice fire, whether or not it is the one that gets thrown away."""
+        return self.recorder is not None and self.recorder.header.practice
 
     @property
     def state(self) -> State:

@@ -13,7 +13,13 @@ from parboard.domain.model.words import folded, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
 _FAMILIES = ("numbered divisions", "lettered divisions", "subdivisions", "exposures")
-_SYNONYMS = {"ventilation group": "vent group", "attack group": "fire attack group"}
+AT_THE_RIG = "At the rig"
+_SYNONYMS = {
+    "rig": "at the rig",
+    "the rig": "at the rig",
+    "ventilation group": "vent group",
+    "attack group": "fire attack group",
+}
 
 
 def _side(word: str, settings: Settings) -> int | None:
@@ -74,7 +80,7 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         safe = {folded(each) for each in settings.safe_places}
         unsafe = {folded(each) for each in settings.hazard_places}
         return PlaceCard(name, "division", key in unsafe or not (key in safe or family in safe - unsafe))
-    cards = listed_places(state)
+    cards = [*listed_places(state), PlaceCard(AT_THE_RIG, "base", hazard=False)]
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 
 
@@ -165,3 +171,14 @@ class SwitchHazard(Command):
             _check_bringing_out(draft, place)
         sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
         draft.record(HazardSwitched(place.name, self.hazard), sentence)
+
+
+class BoardTidied(Event, stored_as="board_tidied"):
+    """It moves nobody. It is in the log so that the layout follows from the log."""
+
+
+class TidyBoard(Command):
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(BoardTidied(), "Board tidied")

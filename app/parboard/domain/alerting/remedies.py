@@ -21,7 +21,7 @@ from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, Sw
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit, can_stand_by
 from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, RestrictRadio, SoundAgain
-from parboard.domain.safety.mayday import CallMayday
+from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import StartPar
 
 _MOST_CREWS_OFFERED = 4
@@ -50,9 +50,14 @@ def _found(state: State, alert: Alert) -> Iterator[Remedy]:
             yield Remedy(f"{name} was seen outside", ReportSeenOutside(person.id))
 
 
+def _mayday(state: State, alert: Alert) -> Remedy:
+    command = mayday_for(state, alert.people)
+    return Remedy("Name as the caller" if isinstance(command, NameMayday) else "Call a Mayday", command)
+
+
 def _missing(state: State, alert: Alert) -> Iterator[Remedy]:
     yield from _found(state, alert)
-    yield Remedy("Call a Mayday", CallMayday(alert.people))
+    yield _mayday(state, alert)
 
 
 def _air(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -78,7 +83,7 @@ def _off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def _no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
     people = state.tags(alert.people)
-    yield Remedy("Call a Mayday", CallMayday(alert.people))
+    yield _mayday(state, alert)
     if people[0].apart:
         yield from (Remedy(f"{full_name(state, each)} answers", ConfirmPerson(each.id)) for each in people)
     elif not crew_unknown(state, unit := state.units[people[0].unit]):
@@ -104,7 +109,7 @@ def _start_par(state: State, alert: Alert) -> Iterator[Remedy]:
         yield Remedy("Start the PAR", StartPar())
 
 
-def _free_crews(state: State) -> list[Unit]:
+def free_crews(state: State) -> list[Unit]:
     """Crews outside that could stand by, with those in Staging first."""
     able = [
         unit
@@ -115,7 +120,7 @@ def _free_crews(state: State) -> list[Unit]:
 
 
 def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
-    idle = [unit for unit in _free_crews(state) if not all(person.standby for person in state.riders(unit))]
+    idle = [unit for unit in free_crews(state) if not all(person.standby for person in state.riders(unit))]
     lone = [person for person in state.on_scene() if person.apart and can_stand_by(person) and not person.standby]
     for subject in [*(unit.id for unit in idle), *ids(lone)][:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
@@ -124,7 +129,7 @@ def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def _no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
     rit = state.settings.rit_name
-    for unit in _free_crews(state)[:_MOST_CREWS_OFFERED]:
+    for unit in free_crews(state)[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Make {unit.name} {rit}", MovePassport(unit.id, rit))
     if is_calm(state):
         yield Remedy(f"Stand {rit} down", StandDownRit())

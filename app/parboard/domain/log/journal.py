@@ -153,7 +153,7 @@ class Journal:
         if cards:
             self.catalog = self.catalog | cards
 
-    def _refold(self) -> None:
+    def _put_in_order(self) -> None:
         self.corrections = void, times, _ = _corrections(self._amendments)
         skipped = {entry.number for entry in self._amendments}.union(void)
         order = sorted((times.get(each[0], each[1]), each[0]) for each in self.entries if each[0] not in skipped)
@@ -161,7 +161,10 @@ class Journal:
         same = min(len(order), len(self._order)) if same is None else same
         self._order = order
         self._checkpoints = {done: state for done, state in self._checkpoints.items() if done <= same}
-        self.state = self._fold(len(order), keep=True)
+
+    def _refold(self) -> None:
+        self._put_in_order()
+        self.state = self._fold(len(self._order), keep=True)
         if self._upgraded_at != inf:
             _upgrade(self.state, self._upgraded_at)
 
@@ -226,6 +229,29 @@ class Journal:
         for at, number in self._order:
             _step(state, at, self.entries[number - 1], self._upgraded_at)
             yield at, self.entries[number - 1], state
+
+    def as_entered(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, State]]:
+        """Each of these entries with the board as it stood once that entry was made, before any later correction.
+
+        Leave out only entries that were undone, and the undoing. The state that is yielded may be reused.
+        """
+        then = Journal(self.settings)
+        then.catalog, then._upgraded_at = self.catalog, self._upgraded_at
+        then._checkpoints = {0: self._beginning()}
+        state, latest = self._beginning(), -inf
+        for entry in entries:
+            if is_amendment(entry) or entry.at < latest:
+                then.entries = self.entries[: entry.number]
+                then._amendments = tuple(each for each in self._amendments if each.number <= entry.number)
+                then._put_in_order()
+                state = then._fold(len(then._order), keep=True)
+                latest = then._order[-1][0]
+                if entry.rules == Rules.CURRENT:
+                    _upgrade(state, self._upgraded_at)
+            else:
+                _step(state, entry.at, entry, self._upgraded_at)
+                latest = entry.at
+            yield entry, state
 
     def stands(self, entry: Entry) -> bool:
         return entry.number not in self.corrections.void

@@ -189,6 +189,8 @@ class Settings:
     ambulance_kinds: Words = _rehab(("Medic", "Ambulance"), "Kinds of unit that come to Rehab as its staff")
     light_tasks: Words = _rehab(_LIGHT_TASKS, "Tasks outside that are not hard work")
 
+    board_places: Words = _setting("Board", (), "Places on the board from the start, instead of a house fire's")
+
 
 def sudden_hazards(settings: Settings) -> Words:
     """A list stored by the first release lacks two of today's, and no department chose to leave those out."""

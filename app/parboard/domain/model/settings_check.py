@@ -22,6 +22,7 @@ _MAY_BE_EMPTY = (
     "notifications",
     "ambulance_kinds",
     "light_tasks",
+    "board_places",
 )
 
 

@@ -117,7 +117,7 @@ def settle(state: State, at: float) -> None:
         state.evacuation = None
 
 
-def _who_is_owed(state: State) -> str:
+def who_is_owed(state: State) -> str:
     def crews(people: list[Person]) -> str:
         return listed((subject_name(state, subject) for subject in by_passport(people)), 6)
 
@@ -128,7 +128,7 @@ def _who_is_owed(state: State) -> str:
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if evacuation := state.evacuation:
-        text = f"{ORDERS[evacuation.kind]}, {_who_is_owed(state)}"
+        text = f"{ORDERS[evacuation.kind]}, {who_is_owed(state)}"
         yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == RESTRICTIONS[0] else Code.RESTRICTED_TALK_GROUP

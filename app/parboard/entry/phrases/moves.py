@@ -1,6 +1,6 @@
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask
 from parboard.domain.accountability.gestures import onto_passport, to_place
-from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, known_place
+from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard, known_place
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
 from parboard.domain.safety.air import SwitchAir
@@ -29,6 +29,7 @@ PHRASES = [
            lambda _, name: OpenPlace(name)),
     Phrase("close Garage", "Takes an empty assignment off the board", f"close {NAME}",
            lambda look, name: ClosePlace(look.place(name))),
+    Phrase("tidy", "Lays the board out again, closing its gaps", "tidy(?: (?:the )?board)?", lambda _: TidyBoard()),
     Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}",
            lambda look, who, task: SetTask(look.subject(who), task)),
     Phrase("E1 to div 2 via front door: fire attack",

@@ -1,1 +1,1 @@
-"""The status board: state becomes cards, cards become tiles, and tiles are painted."""
+"""The status board: the log gives a layout, the layout and the state give tiles, and tiles are painted and tapped."""

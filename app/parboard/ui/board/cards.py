@@ -1,147 +1,146 @@
-"""What each passport says, worked out from the state."""
+"""A card as tiles, in each of its sizes."""
 
-from collections import defaultdict
-from collections.abc import Iterator
-from typing import Any, NamedTuple
+from itertools import count
+from typing import Any
 
-from parboard.domain.accountability.clocks import due_for_rehab
-from parboard.domain.accountability.movement import head_count
-from parboard.domain.model.names import subject_name
-from parboard.domain.model.state import DISPATCHED, Person, Unit
-from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
-from parboard.domain.model.words import duration, folded, joined, sentence_case
-from parboard.domain.safety.air import worst_air
-from parboard.domain.safety.unaccounted import in_an_open_mayday
-from parboard.ui.moment import Moment
+from parboard.domain.model.names import is_person
+from parboard.domain.model.words import joined
+from parboard.ui.board.faces import Face, Name, Words
+from parboard.ui.board.layout.arrangement import NAMES_IN_A_BAY
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.tiles import Part, Role, Shape, Sheet, Target
+from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
-RESPONDING = "Responding"
-_AIR_TONES = ("notice", "warning", "danger")
-_REHAB_MARKS = {"held": "HOLD", "vitals due": "VITALS", "resting": "REST", "ready": "READY"}
-_ROLE_MARKS = {"chief": "CH", "officer": "OFC", "volunteer": "VOL"}
+_NAME_HEIGHT = 16
+_ONE_LINE, _TWO_LINES = 18, 32
+_AIR_PILL_WIDTH = 62
 
 
-class Card(NamedTuple):
-    """A passport, or a tag that stands alone. `roll` is asked, disputed or confirmed during a PAR."""
+class Card:
+    def __init__(self, sheet: Sheet, face: Face, box: Box, picked: str, position: str = "") -> None:
+        self._sheet, self._face, self._box, self._picked = sheet, face, box, picked
+        self._head = Target(Part.HEAD, face.subject, face.subject, position)
+        self._lost = any(name.lost for name in face.names)
+        owed = face.roll.tone in ("asked", "danger")
+        self._tone = face.roll.tone if owed else "plain"
 
-    subject: str
-    title: str
-    task: str
-    heads: str
-    timer: str
-    timer_tone: str
-    people: list[Person]
-    roll: str
-    missing: bool
-    found: bool
-    # The nametags to draw when it is open, and how many of them folding leaves.
-    tags: int
-    tags_folded: int
-    # Its tiles, by where it was last put.
-    tiles: dict[tuple[int, int, bool, str], list[Any]]
-
-
-def tag_mark(moment: Moment, person: Person, leads: bool) -> str:
-    """The small word at a tag's right: its state where it has one, else its role."""
-    if person.visits and (status := rehab_status(moment.state, person, moment.now)):
-        return _REHAB_MARKS[status]
-    if is_held(moment.state, person, moment.now):
-        return "HOLD"
-    role = _ROLE_MARKS.get(person.rider.role) or "DRV" * person.rider.driver or "LEAD" * leads
-    return "UNVER" if person.unverified else "2-OUT" if person.standby else role
-
-
-def _rehab_words(moment: Moment, people: list[Person]) -> str:
-    state, now = moment.state, moment.now
-    statuses = [rehab_status(state, person, now) for person in people]
-    if "held" in statuses:
-        return f"{statuses.count('held')} held, {statuses.count('ready')} ready"
-    if all(status == "ready" for status in statuses):
-        return "CREW READY"
-    if "vitals due" in statuses:
-        return "Vitals due"
-    visit = max(
-        (each.visit for each in people if each.visit), key=lambda each: each.entered + 60 * rest_minutes(state, each)
-    )
-    return f"Rest {int(now - visit.entered) // 60} of {rest_minutes(state, visit)} min"
-
-
-def _task(moment: Moment, unit: Unit, people: list[Person]) -> str:
-    state, first = moment.state, people[0] if people else None
-    if first and first.visit:
-        return _rehab_words(moment, people)
-    task = first.task if first and first.apart else joined(unit.task, unit.area)
-    if first and first.place and any(due_for_rehab(state, person, moment.now) for person in people):
-        return joined("REHAB DUE", task)
-    escort = unit.escort and f"with {subject_name(state, unit.escort)}"
-    crew = "crew unknown" * bool(first and first.stand_in)
-    return sentence_case(
-        joined(task, crew) or escort or unit.team or unit.agency or "alone" * bool(first and first.apart)
-    )
-
-
-def _timer(moment: Moment, people: list[Person], since: float) -> tuple[str, str]:
-    if people and not people[0].inside and people[0].place and moment.state.places[people[0].place].hazard:
-        return "OUT", "good"
-    if not people or not people[0].inside:
-        return duration(moment.now - since), ""
-    level, used, _ = worst_air(moment.state, people, moment.now)
-    if all(person.air.since is None for person in people):
-        return "off air", "notice"
-    return f"{('air', 'LOW', 'OVER')[level]} {duration(used)}", _AIR_TONES[level]
-
-
-def _roll(people: list[Person]) -> str:
-    if any(person.disputed_count is not None for person in people):
-        return "disputed"
-    return "asked" if any(person.asked for person in people) else "confirmed" * bool(people and people[0].place)
-
-
-def _card(moment: Moment, unit: Unit, people: list[Person], find: str, selected: str, in_par: bool) -> Card:
-    first, heads = people[0] if people else None, head_count(people)
-    lone = bool(first and first.apart)
-    since = first.since if first and lone else unit.since or moment.now
-    found = bool(find) and any(
-        f" {find}" in f" {folded(name)}" for name in (unit.name, *(each.rider.name for each in people))
-    )
-    # A lone tag, and whatever is being looked for, is never folded away.
-    stays_open = lone or found or (bool(selected) and any(person.id == selected for person in people))
-    return Card(
-        first.id if first and lone else unit.id,
-        f"{unit.name} {'driver' if first.rider.driver else 'tag'}" if first and lone else unit.name,
-        _task(moment, unit, people),
-        f"{heads or ''}?" if heads < len(people) else str(heads),
-        *_timer(moment, people, since),
-        people,
-        _roll(people) if in_par else "",
-        bool(first and (first.missing or (lone and first.inside and in_an_open_mayday(moment.state, first)))),
-        found,
-        heads,
-        heads * stays_open,
-        {},
-    )
-
-
-def _cards(moment: Moment, unit: Unit, find: str, selected: str, in_par: bool) -> Iterator[tuple[str, Card]]:
-    crew = moment.state.crew(unit)
-    if unit.place or unit.status == DISPATCHED:
-        yield (
-            unit.place or RESPONDING,
-            _card(moment, unit, [each for each in crew if not each.apart], find, selected, in_par),
+    def _frame(self) -> None:
+        face = self._face
+        edge = "chosen" if face.outlined else "missing" if self._lost else self._tone
+        state = joined(f"crew of {face.heads}", face.task.text, face.roll.text)
+        self._sheet.add(
+            Shape.CARD, self._box, self._head, tone=edge, role=Role.PASSPORT, name=face.spoken_name, description=state
         )
-    for person in crew:
-        if person.apart and person.place:
-            yield person.place, _card(moment, unit, [person], find, selected, in_par)
 
+    def _fill(self, box: Box, tone: str) -> None:
+        if tone != "plain":
+            self._sheet.add(Shape.FILL, box.inset(1, 1) if self._face.outlined else box, self._head, tone=tone)
 
-def cards_by_place(moment: Moment, find: str, selected: str, in_par: bool) -> dict[str, list[Card]]:
-    """Passports stand in the order that they came, so Staging reads as its waiting order."""
-    state, find = moment.state, folded(find)
-    cards: dict[str, list[Card]] = defaultdict(list)
-    for unit in sorted(state.passports(), key=lambda each: each.since):
-        hazard = bool(unit.place) and state.places[unit.place].hazard
-        drawn, key = moment.drawn.setdefault(unit.id, {}), (find, selected, in_par, hazard)
-        if key not in drawn:
-            drawn[key] = list(_cards(moment, unit, find, selected, in_par))
-        for place, card in drawn[key]:
-            cards[place].append(card)
-    return cards
+    def _text(self, box: Box, text: str, size: float, tone: str = "", **look: Any) -> None:
+        if text:
+            self._sheet.add(Shape.TEXT, box, self._head, size, text=text, tone=tone or self._tone, **look)
+
+    def _words(self, box: Box, words: Words, size: float, align: int = LEFT) -> None:
+        """Plain words are faint, and those with a tone are on a pill."""
+        if words.tone and words.tone != self._tone:
+            self._sheet.add(Shape.PILL, box, self._head, size, text=words.text, tone=words.tone, align=align)
+        else:
+            self._text(box, words.text, size, bold=bool(words.tone), faint=not words.tone, align=align)
+
+    def _names(self, box: Box, rows: int, columns: int) -> None:
+        names, more = self._face.names, ""
+        if len(names) > rows * columns:
+            # Whoever is in trouble is never the one left off.
+            names = sorted(names, key=lambda name: not name.lost)[: rows * columns - 1]
+            more = f"and {len(self._face.names) - len(names)} more"
+        width, height = box.width / columns, min(box.height / rows, _NAME_HEIGHT + 3)
+        boxes = (Box(box.x + at // rows * width, box.y + at % rows * height, width, height) for at in count())
+        for name in names:
+            self._tag(next(boxes), name)
+        self._text(next(boxes).inset(4, 0), more, 12, "plain", faint=True)
+
+    def _tag(self, box: Box, name: Name) -> None:
+        # Where the passport is elsewhere, each tag on the card is dragged by itself.
+        carried = name.person if is_person(self._face.subject) else self._face.subject
+        self._sheet.add(
+            Shape.TAG,
+            box.inset(0.5, 0),
+            Target(Part.NAME, name.person, carried, self._head.position),
+            13.5,
+            tone="missing" if name.lost else "chosen" if name.person == self._picked else name.fill,
+            text=name.label,
+            mark=name.mark.text,
+            mark_tone=name.mark.tone,
+            role=Role.NAME if name.full else Role.NONE,
+            name=name.full,
+            description=name.mark.text,
+        )
+
+    def _top_line(self, line: Box, corner: Words, width: float) -> None:
+        self._text(line._replace(width=line.width - width), self._face.title, 15)
+        self._words(Box(line.right - width, line.y, width, line.height), corner, 12, RIGHT)
+
+    def _one_line_head(self, line: Box) -> None:
+        face = self._face
+        if face.roll.text and face.clock.tone:
+            self._text(line._replace(width=line.width - 42), f"{face.title} {face.roll.text.removeprefix('PAR ')}", 14)
+            clock = Words(face.clock.text.rpartition(" ")[2] if ":" in face.clock.text else "off", face.clock.tone)
+            self._words(Box(line.right - 40, line.y, 40, line.height), clock, 12, RIGHT)
+        elif face.roll.text or face.clock.tone:
+            self._top_line(line, face.roll if face.roll.text else face.clock, _AIR_PILL_WIDTH)
+        else:
+            room = max(44, line.width - 9 * len(face.title) - 6)
+            self._top_line(line, face.task if face.task.text else face.clock, room)
+
+    def open(self, bays: int = 1, rows: int = NAMES_IN_A_BAY) -> None:
+        face, box = self._face, self._box
+        tall = box.height >= _TWO_LINES + NAMES_IN_A_BAY * _NAME_HEIGHT
+        head = box._replace(height=_TWO_LINES if tall else _ONE_LINE)
+        line = Box(box.x + 4, box.y + 1.5, box.width - 7, _ONE_LINE - 2)
+        self._frame()
+        self._fill(head, self._tone)
+        if tall:
+            self._top_line(line, face.clock, _AIR_PILL_WIDTH if face.clock.tone else 44)
+            second = (
+                face.roll if face.roll.text else face.task._replace(text=joined(face.heads, face.task.text, by=" · "))
+            )
+            self._words(line._replace(y=line.bottom, height=_TWO_LINES - _ONE_LINE), second, 12)
+        else:
+            self._one_line_head(line)
+        self._names(Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1), rows, bays)
+
+    def strip(self) -> None:
+        self.open(rows=1)
+
+    def chip(self) -> None:
+        face, box = self._face, self._box
+        if self._lost:
+            self._tone = "missing"
+        marks = [name.mark for name in face.names if name.mark.tone in ("missing", "warning")]
+        if face.roll.text and not self._lost:
+            second = Words(face.roll.text.removeprefix("PAR "), face.roll.tone)
+        else:
+            second = marks[0] if marks else Words(face.heads, face.task.tone)
+        self._frame()
+        self._fill(box, self._tone)
+        inner = box.inset(2, 2)
+        self._text(inner._replace(height=inner.height * 0.55), face.short_title, 14, align=CENTRE)
+        self._words(Box(inner.x, inner.y + inner.height * 0.55, inner.width, inner.height * 0.45), second, 12, CENTRE)
+
+    def at_command(self, title: str, bays: int) -> None:
+        """One name shows: that of whoever leads. A crew that is marked inside from here shows them all."""
+        face, box = self._face, self._box
+        first = box._replace(width=box.width / bays)
+        line = Box(box.x + 4, box.y + 1, first.width - 7, _ONE_LINE - 1)
+        self._frame()
+        self._fill(box._replace(height=_ONE_LINE + 1, width=first.width), self._tone)
+        corner = face.roll if face.roll.text else Words(f"({face.heads})" if face.heads != "1" else "")
+        width = 58 if face.roll.text else 22
+        self._text(line._replace(width=line.width - width), joined(title, face.title, by=" · "), 12)
+        self._words(Box(line.right - width, line.y, width, line.height), corner, 11, RIGHT)
+        below = Box(box.x + 2, line.bottom + 1, first.width - 4, box.bottom - line.bottom - 3)
+        if bays > 1:
+            self._words(below.inset(2, 1), face.clock, 12)
+            self._names(Box(first.right, box.y + 2, box.width - first.width - 2, box.height - 4), 2, bays - 1)
+        elif face.names:
+            self._tag(below, min(face.names, key=lambda name: not name.lost))

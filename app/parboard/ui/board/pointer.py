@@ -1,115 +1,187 @@
-"""Drags and taps on the board. Qt's own drag and drop is not used: it blocks the keyboard, and so F1."""
+"""Drags, taps and swipes on the board. Qt's own drag and drop is not used: it blocks the keyboard, and so F1.
+
+A mouse drags as soon as it moves. A finger may be swiping, so it drags only when it plainly means to: it rests on the
+card first, or it travels where nothing scrolls and comes to rest, or takes its time, before it lifts.
+"""
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from enum import Enum, auto
+from time import monotonic
 
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 
-from parboard.ui.board.tiles import Target, Tile
-from parboard.ui.board.view import Pane, PaneGroup
-from parboard.ui.widgets.controls import Button
+from parboard.ui.board.canvas import Canvas
+from parboard.ui.board.layout.arrangement import Area
+from parboard.ui.board.tiles import Part, Role, Target, Tile
+from parboard.ui.widgets.controls import FINGER_SLOP, Button, is_finger
 
-_SLOP, _EDGE = 10, 28
-_PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
+_MOUSE_SLOP = 8
+_EDGE, _EDGE_SCROLL = 22, 10
+# In seconds.
+_HOLD, _REST, _UNHURRIED = 0.25, 0.12, 0.6
+
+
+class Motion(Enum):
+    STILL = auto()
+    DRAGGING = auto()
+    SCROLLING = auto()
+
+
+@dataclass
+class Press:
+    """Points are on the canvas."""
+
+    start: QPoint
+    target: Target
+    area: Area | None
+    by_finger: bool
+    began: float
+    at: QPoint
+    moved_at: float
+    motion: Motion = Motion.STILL
+    deliberate: bool = False
 
 
 class Pointer(QObject):
     tapped = Signal(object)
     dropped = Signal(str, object)
 
-    def __init__(self, board: PaneGroup, describe: Callable[[str, Target], tuple[str, bool]]) -> None:
+    def __init__(self, canvas: Canvas, describe: Callable[[str, Target], tuple[str, bool]]) -> None:
         """`describe` says what dropping a subject on a target would do, and whether that is anything."""
-        super().__init__(board)
-        self._board, self._describe = board, describe
-        self._pressed: tuple[Pane, Tile | None, QPoint] | None = None
-        self._at, self._moved, self._bounced, self._over = QPoint(), False, False, Target()
+        super().__init__(canvas)
+        self._canvas, self._describe = canvas, describe
+        self._press: Press | None = None
+        self._over: Target | None = None
+        self._last_tapped: Target | None = None
+        self._bounced = False
         self._ghost = Button("", tone="chosen")
-        self._ghost.setParent(board)
+        self._ghost.setParent(canvas.window())
         self._ghost.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._ghost.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self._ghost.hide()
         self._edge_scroll = QTimer(self, interval=30)
         self._edge_scroll.timeout.connect(self._scroll_at_edge)
-        for pane in board.panes:
-            pane.installEventFilter(self)
+        canvas.installEventFilter(self)
 
     @property
     def dragging(self) -> bool:
-        return self._ghost.isVisible()
+        return self._press is not None and self._press.motion == Motion.DRAGGING
+
+    def let_drag_from(self, button: Button) -> None:
+        """A button in the dock that has a `carries` property can be dragged onto the board."""
+        button.installEventFilter(self)
 
     def cancel(self) -> None:
-        self._pressed = None
+        self._press = self._over = None
         self._ghost.hide()
         self._edge_scroll.stop()
-        for pane in self._board.panes:
-            pane.light(None)
+        self._canvas.light(None)
+        self._canvas.hold(False)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if not isinstance(event, QMouseEvent) or not isinstance(watched, Pane):
+        if not isinstance(event, QMouseEvent):
             return False
-        at, kind = event.globalPosition().toPoint(), event.type()
-        if kind in _PRESSES and event.button() == Qt.MouseButton.LeftButton:
-            self._pressed = watched, watched.tile_at(event.position().toPoint()), at
-            self._at, self._moved = at, False
-            # The first tap may have opened a panel and moved the board, so a bounce could confirm the wrong crew.
-            self._bounced = kind == QEvent.Type.MouseButtonDblClick
-        elif kind == QEvent.Type.MouseMove:
+        on_board, was_dragging = watched is self._canvas, self.dragging
+        at = self._canvas.mapFromGlobal(event.globalPosition().toPoint())
+        left = event.button() == Qt.MouseButton.LeftButton
+        if event.type() == QEvent.Type.MouseMove:
             self._move(at)
-        elif kind == QEvent.Type.MouseButtonRelease and event.button() == Qt.MouseButton.LeftButton:
-            self._move(at)
-            self._release(at)
-        return True
+        elif event.type() == QEvent.Type.MouseButtonRelease and left:
+            self._release(at, on_board)
+        elif left and on_board:
+            self._begin(at, self._target_at(at), event)
+        elif left and (carried := watched.property("carries")):
+            self._begin(at, Target(Part.NAME, carried, carried), event)
+        if isinstance(watched, Button) and (self.dragging or was_dragging):
+            watched.setDown(False)
+            return event.type() == QEvent.Type.MouseMove
+        return on_board
 
-    def _subject(self) -> str:
-        tile = self._pressed[1] if self._pressed else None
-        return tile.target.id if tile and tile.target.kind in ("card", "tag", "more") else ""
+    def _target_at(self, at: QPoint) -> Target:
+        """What covers the board takes its drops too."""
+        window = self._canvas.window()
+        if window.childAt(self._canvas.mapTo(window, at)) is not self._canvas:
+            return Target()
+        tile = self._canvas.tile_at(at)
+        return tile.target if tile else Target()
+
+    def _begin(self, at: QPoint, target: Target, event: QMouseEvent) -> None:
+        now = monotonic()
+        self._press = Press(at, target, self._canvas.area_at(at), is_finger(event), now, at, now)
+        # A bounce is not a second tap, and what is gliding is not yet where it will be.
+        twice = event.type() == QEvent.Type.MouseButtonDblClick and target == self._last_tapped
+        self._bounced = twice or self._canvas.gliding
+        self._canvas.hold(True)
+
+    def _first_motion(self, press: Press, at: QPoint) -> Motion:
+        if not press.target.card:
+            return Motion.SCROLLING
+        press.deliberate = not press.by_finger or monotonic() - press.began >= _HOLD
+        travel = at - press.start
+        along_the_scroll = abs(travel.y()) > abs(travel.x()) and self._canvas.scrolls(press.area)
+        return Motion.SCROLLING if along_the_scroll and not press.deliberate else Motion.DRAGGING
 
     def _move(self, at: QPoint) -> None:
-        if not self._pressed:
+        press = self._press
+        if press is None:
             return
-        pane, _, start = self._pressed
-        self._moved = self._moved or (at - start).manhattanLength() > _SLOP
-        if self._moved and self._subject():
-            self._drag(at)
-        elif self._moved:
-            # A finger on empty board scrolls it.
-            bar = self._board.areas[pane].verticalScrollBar()
-            bar.setValue(bar.value() + self._at.y() - at.y())
-        self._at = at
+        slop = FINGER_SLOP if press.by_finger else _MOUSE_SLOP
+        if press.motion == Motion.STILL:
+            if (at - press.start).manhattanLength() <= slop:
+                return
+            press.motion = self._first_motion(press, at)
+        if press.motion == Motion.SCROLLING:
+            self._canvas.scroll_by(press.area, press.at.y() - at.y())
+        else:
+            self._drag(press, at)
+        if (at - press.at).manhattanLength() > 2:
+            press.moved_at = monotonic()
+        press.at = at
 
-    def _drag(self, at: QPoint) -> None:
-        pane, tile = self._board.under(at)
-        target, ghost = tile.target if tile else Target(), self._ghost
-        if target != self._over or not self.dragging:
+    def _outline_of(self, target: Target, at: QPoint) -> Tile | None:
+        role = (
+            Role.PASSPORT if target.card else Role.PLACE if target.part in (Part.PLACE, Part.HEADING) else Role.BUTTON
+        )
+        return next((tile for tile in self._canvas.tiles if tile.role == role and tile.holds(at.x(), at.y())), None)
+
+    def _drag(self, press: Press, at: QPoint) -> None:
+        target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()
+        if target != self._over:
             self._over = target
-            words, does_something = self._describe(self._subject(), target)
+            words, does_something = self._describe(press.target.card, target)
             ghost.show_as(words, "chosen" if does_something else "notice")
             ghost.resize(ghost.sizeHint())
-            if pane and tile and tile.target.kind == "tag":
-                tile = next(each for each in pane.tiles[pane.tiles.index(tile) :: -1] if each.shape in ("card", "zone"))
-            for each in self._board.panes:
-                each.light(tile if each is pane and does_something else None)
+            self._canvas.light(self._outline_of(target, at) if does_something else None)
         # Above the pointer, where a finger does not hide it.
-        point = self._board.mapFromGlobal(at)
-        x = max(0, min(point.x() - ghost.width() // 2, self._board.width() - ghost.width()))
-        ghost.move(x, point.y() - 62 if point.y() > 62 else point.y() + 24)
-        if not self.dragging:
+        point = self._canvas.mapTo(window, at)
+        x = max(0, min(point.x() - ghost.width() // 2, window.width() - ghost.width()))
+        ghost.move(x, point.y() - ghost.height() - 18)
+        if not ghost.isVisible():
             ghost.show()
             ghost.raise_()
             self._edge_scroll.start()
 
     def _scroll_at_edge(self) -> None:
-        pane, _ = self._board.under(self._at)
-        if pane:
-            area = self._board.areas[pane]
-            y, bar = area.mapFromGlobal(self._at).y(), area.verticalScrollBar()
-            bar.setValue(bar.value() + 14 * ((y > area.height() - _EDGE) - (y < _EDGE)))
-            self._drag(self._at)
+        press = self._press
+        if press and (area := self._canvas.area_at(press.at)) and self._canvas.scrolls(area):
+            window, y = self._canvas.window_of(area), press.at.y()
+            if y < window.top() + _EDGE or y > window.bottom() - _EDGE:
+                self._canvas.scroll_by(area, -_EDGE_SCROLL if y < window.center().y() else _EDGE_SCROLL)
+                self._over = None
+                self._drag(press, press.at)
 
-    def _release(self, at: QPoint) -> None:
-        pressed, subject, moved = self._pressed, self._subject(), self._moved
+    def _release(self, at: QPoint, on_board: bool) -> None:
+        self._move(at)
+        press, target = self._press, self._target_at(at)
         self.cancel()
-        if pressed and not moved and not self._bounced:
-            self.tapped.emit(pressed[1].target if pressed[1] else Target())
-        elif moved and subject and (tile := self._board.under(at)[1]):
-            self.dropped.emit(subject, tile.target)
+        if press is None:
+            return
+        if press.motion == Motion.STILL and on_board and not self._bounced:
+            self._last_tapped = press.target
+            self.tapped.emit(press.target)
+        elif press.motion == Motion.DRAGGING:
+            now = monotonic()
+            if press.deliberate or now - press.moved_at >= _REST or now - press.began >= _UNHURRIED:
+                self.dropped.emit(press.target.card, target)

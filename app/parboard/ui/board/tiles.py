@@ -1,96 +1,111 @@
 """Tiles: the rectangles that the board is painted from and tapped on. Equal tiles look the same."""
 
-from typing import NamedTuple
+from enum import Enum, auto
+from typing import Any, NamedTuple
 
-from parboard.domain.model.names import full_name
-from parboard.ui.board.cards import Card, tag_mark
-from parboard.ui.moment import Moment
-from parboard.ui.widgets.theme import TOUCH, Rect
+from parboard.ui.board.layout.geometry import Box, Pixels, Scale
+from parboard.ui.widgets.theme import LEFT
 
-CARD_WIDTH, GAP = 136, 6
-PITCH = CARD_WIDTH + GAP
-HEADING, HEAD, TAG, MISSING_TAG = 27, 38, 19, 46
+
+class Part(Enum):
+    """What a tap or a drop there is on."""
+
+    NOTHING = auto()
+    PLACE = auto()
+    HEADING = auto()
+    FREE_PLACE = auto()
+    POSITION = auto()
+    FREE_POSITION = auto()
+    # A passport's head, or all of a folded one. Its id is the unit's, or a person's where the passport is elsewhere.
+    HEAD = auto()
+    NAME = auto()
+    TOTAL = auto()
+    SCROLL_UP = auto()
+    SCROLL_DOWN = auto()
 
 
 class Target(NamedTuple):
-    """What a tap or a drop there means. `position` is set on a passport that stands in for its holder's slot."""
+    """`card` is what a drag from a head or a name takes, and `position` the slot that its card stands in."""
 
-    kind: str = ""
+    part: Part = Part.NOTHING
     id: str = ""
+    card: str = ""
     position: str = ""
 
 
+class Shape(Enum):
+    PLACE = auto()
+    VACANT = auto()
+    CARD = auto()
+    FILL = auto()
+    TEXT = auto()
+    TAG = auto()
+    PILL = auto()
+    BUTTON = auto()
+
+
+class Role(Enum):
+    """What a tile is to a screen reader, the keyboard and `picture --json`. Most tiles are only decoration."""
+
+    NONE = auto()
+    PLACE = auto()
+    PASSPORT = auto()
+    NAME = auto()
+    BUTTON = auto()
+
+
 class Tile(NamedTuple):
-    shape: str
-    rect: Rect
-    target: Target
+    shape: Shape
+    rect: Pixels
+    # The part of the board that it may draw on.
+    clip: Pixels
+    target: Target = Target()
     tone: str = "plain"
     text: str = ""
-    detail: str = ""
-    corner: str = ""
-    badge: str = ""
-    badge_tone: str = ""
+    size: int = 13
+    bold: bool = True
+    faint: bool = False
+    align: int = LEFT
+    mark: str = ""
+    mark_tone: str = ""
+    role: Role = Role.NONE
+    name: str = ""
+    description: str = ""
+
+    @property
+    def seen(self) -> Pixels | None:
+        """The part of it that is in view."""
+        (x, y, width, height), (_, top, _, down) = self.rect, self.clip
+        start, end = max(y, top), min(y + height, top + down)
+        return (x, start, width, end - start) if end > start else None
+
+    def holds(self, x: int, y: int) -> bool:
+        seen = self.seen
+        return seen is not None and 0 <= x - seen[0] < seen[2] and 0 <= y - seen[1] < seen[3]
 
 
-class Sheet(NamedTuple):
-    tiles: list[Tile]
-    height: int
+class View(NamedTuple):
+    """What the user is doing to the board, as opposed to what is on it."""
+
+    picked: str = ""
+    find: str = ""
+    # False while a tap on a crew names a Mayday's caller, or opens it, instead of answering the PAR.
+    taps_answer: bool = True
+    view_only: bool = False
 
 
-def zone_width(passports: int) -> int:
-    return passports * PITCH + GAP
+class Sheet:
+    """Collects one area's tiles, taking boxes in the design's measures."""
 
+    def __init__(self, scale: Scale, window: Box, scrolled: float = 0) -> None:
+        self.tiles: list[Tile] = []
+        self._scale, self._window, self._scrolled = scale, window, scrolled
+        self._clip = scale.pixels(window)
 
-def card_height(card: Card, folded: bool) -> int:
-    tags = card.tags_folded if folded else card.tags
-    return HEAD + MISSING_TAG + 4 if card.missing else HEAD + TAG * tags + 3 if tags else TOUCH
+    def shows(self, box: Box) -> bool:
+        top = box.y - self._scrolled
+        return top < self._window.bottom - 1 and top + box.height > self._window.y + 1
 
-
-def card_tiles(
-    moment: Moment, card: Card, x: int, y: int, folded: bool, selected: str, position: str = ""
-) -> list[Tile]:
-    height = card_height(card, folded)
-    target = Target("card", card.subject, position)
-    owed = card.roll in ("asked", "disputed") and not card.missing
-    edge = (
-        "missing"
-        if card.missing
-        else "chosen"
-        if card.found or card.subject == selected
-        else "asked"
-        if owed
-        else "plain"
-    )
-    tiles = [Tile("card", (x, y, CARD_WIDTH, height), target, edge)]
-    head = (x + 2, y + 2, CARD_WIDTH - 4, (HEAD if height > TOUCH else TOUCH - 1) - 3)
-    if owed:
-        ask = "BY NAME" if card.roll == "disputed" else f"PAR {card.heads.rstrip('?')}?"
-        tone = "danger" if card.roll == "disputed" else "asked"
-        tiles.append(
-            Tile("ask", head, target, tone, card.title, ask, "", card.timer * bool(card.timer_tone), card.timer_tone)
-        )
-        tiles.append(
-            Tile("more", (x + CARD_WIDTH - TOUCH, y, TOUCH, min(height, TOUCH)), Target("more", card.subject), tone)
-        )
-    else:
-        task = "CONFIRMED" if card.roll == "confirmed" and not card.missing else position or card.task
-        tone = "good" if task == "CONFIRMED" else "warning" if task.startswith("REHAB DUE") else "plain"
-        tone = "good" if task == "CREW READY" else tone
-        tiles.append(Tile("head", head, target, tone, card.title, task, card.heads, card.timer, card.timer_tone))
-    if card.missing:
-        person = card.people[0]
-        name = f"{full_name(moment.state, person)} crew" if person.stand_in else moment.tags[person.id]
-        word = "MAYDAY" if any(each.id in person.maydays for each in moment.state.open_maydays) else "MISSING"
-        word = word if person.missing else "GET OUT"
-        target = target if person.missing else Target("tag", person.id)
-        return [*tiles, Tile("lost", (x + 3, y + HEAD, CARD_WIDTH - 6, MISSING_TAG), target, "missing", name, word)]
-    if height == TOUCH:
-        return tiles
-    colours = moment.state.settings.tag_colours
-    for row, person in enumerate(each for each in card.people if each.seat):
-        mark = tag_mark(moment, person, leads=row == 0 and len(card.people) > 1)
-        rect = (x + 4, y + HEAD + TAG * row, CARD_WIDTH - 8, TAG)
-        fill = colours.get(person.rider.role, "#ffffff")
-        chosen = "chosen" * (person.id == selected)
-        tiles.append(Tile("tag", rect, Target("tag", person.id, position), fill, moment.tags[person.id], mark, chosen))
-    return tiles
+    def add(self, shape: Shape, box: Box, target: Target, size: float = 13, **look: Any) -> None:
+        rect = self._scale.pixels(box._replace(y=box.y - self._scrolled))
+        self.tiles.append(Tile(shape, rect, self._clip, target, size=self._scale.type_size(size), **look))

@@ -1,7 +1,11 @@
-"""What the board offers for a few seconds after a move. Each can be ignored (PAR-7, AIR-3, TAG-4, CMD-5)."""
+"""What the board offers after a move. Each can be ignored (PAR-7, AIR-3, TAG-4, TAG-8, CMD-5)."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import (
     ConfirmLinkUp,
+    MoveTag,
     PassportMoved,
     TagDetached,
     TagJoined,
@@ -9,16 +13,27 @@ from parboard.domain.accountability.assignments import (
     ThresholdCrossed,
 )
 from parboard.domain.accountability.movement import is_officer
+from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import UnitArrived, crew_unknown
+from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.organization import Supervise
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Command, Event
 from parboard.domain.model.names import is_person, subject_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import Person, Place, State
 from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
 from parboard.domain.safety.answers import AnswerCount
 
-OFFER_SECONDS = 20
+FOLLOW_UP_SECONDS = 120
+_AN_INSTANT = 0.001
+
+
+class FollowUp(NamedTuple):
+    """`at` makes it a late entry."""
+
+    label: str
+    command: Command
+    at: float | None = None
 
 
 def _subject(event: Event) -> str:
@@ -29,30 +44,58 @@ def _subject(event: Event) -> str:
     return event.subject if isinstance(event, TaskSet | ThresholdCrossed) else ""
 
 
+def moved_by(entry: Entry) -> str:
+    """The one crew or person that the entry moved, if there is just one."""
+    subjects = set(filter(None, map(_subject, entry.events)))
+    return subjects.pop() if len(subjects) == 1 else ""
+
+
 def _just_left_rehab(person: Person, at: float) -> bool:
     return bool(person.visits) and person.visits[-1].left == at and can_keep_cylinder(person)
 
 
-def offers(state: State, entry: Entry) -> tuple[str, list[tuple[str, Command]]]:
-    """The crew or person that the entry moved, and one-tap follow-ups for it."""
-    moves = [event for event in entry.events if _subject(event)]
-    if len({_subject(event) for event in moves}) != 1:
-        return "", []
-    event, subject = moves[-1], _subject(moves[-1])
+def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) -> Iterator[FollowUp]:
+    drivers = [person for person in people if person.rider.driver]
+    if (
+        not drivers
+        or len(people) == 1
+        or drivers[0].place not in (place.name for place in working_places(journal.state))
+    ):
+        return
+    driver = drivers[0]
+    # On a first move it is timed just before it, so that the record never has the driver going in.
+    first_move = sum(stint.inside for stint in driver.trail) <= 1
+    before = entry.at - _AN_INSTANT
+    times = journal.times
+    fits = first_move and len(times) > 1 and times[-1] == entry.at and times[-2] <= before
+    yield FollowUp(f"Leave {driver.rider.last} at the rig", MoveTag(driver.id, AT_THE_RIG), before if fits else None)
+
+
+def _supervising(state: State, place: Place) -> Iterator[FollowUp]:
+    if place.kind in ("division", "group") and not place.supervisor:
+        there = sorted((each for each in state.on_scene() if each.place == place.name), key=lambda each: each.since)
+        if officer := next((each for each in there if is_officer(each) and not each.missing), None):
+            yield FollowUp(f"Make {officer.rider.last} supervisor", Supervise(place.name, officer.id))
+
+
+def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
+    state, subject = journal.state, moved_by(entry)
+    if not subject:
+        return []
     people = state.tags([subject]) if is_person(subject) else state.riders(state.unit(subject))
     if not people or not people[0].place:
-        return "", []
+        return []
     first, name = people[0], subject_name(state, subject)
-    found: list[tuple[str, Command]] = []
-    if any(_just_left_rehab(person, entry.at) for person in people):
-        found.append((f"{name}: same cylinder", KeepCylinder(subject)))
-    if isinstance(event, TagJoined) and not first.apart:
-        found.append(("Link-up confirmed", ConfirmLinkUp(subject)))
+    kinds = {type(event) for event in entry.events}
+    found: list[FollowUp] = []
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
-        found.append((f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
-    place = state.places[first.place]
-    if isinstance(event, PassportMoved) and place.kind in ("division", "group") and not place.supervisor:
-        there = sorted((each for each in state.on_scene() if each.place == place.name), key=lambda each: each.since)
-        if officer := next((each for each in there if is_officer(each)), None):
-            found.append((f"{officer.rider.last} supervises", Supervise(place.name, officer.id)))
-    return subject, found
+        found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
+    if TagJoined in kinds and not first.apart:
+        found.append(FollowUp("Confirm link-up", ConfirmLinkUp(subject)))
+    if PassportMoved in kinds:
+        found += _leaving_the_driver(journal, entry, people)
+    if any(_just_left_rehab(person, entry.at) for person in people):
+        found.append(FollowUp("Keep the same cylinder", KeepCylinder(subject)))
+    if kinds & {PassportMoved, TagDetached}:
+        found += _supervising(state, state.places[first.place])
+    return found

@@ -1,151 +1,139 @@
-"""The alert strip, most urgent first. A Mayday or a missing member gets a band that reads from across the cab."""
+"""The alert row. Each alert keeps its slot, and one about a life takes a band that reads from across the cab."""
 
-from collections.abc import Callable, Sequence
 from functools import partial
+from operator import itemgetter
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
 
+from parboard.domain.alerting.standing import Silence, sounding
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import Person
-from parboard.domain.model.words import duration, joined, listed
-from parboard.domain.safety.mayday import callers
+from parboard.domain.model.words import duration, joined, listed, sentence_case
+from parboard.domain.safety.air import group_name
+from parboard.domain.safety.evacuation import ORDERS, sound_again, who_is_owed
 from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.domain.safety.rescue import last_known_place
-from parboard.ui.board.painting import draw_warning_sign
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.moment import Moment
-from parboard.ui.widgets.controls import Button, Choice, Surface, smooth_painter
-from parboard.ui.widgets.theme import LEVEL_TONES, TOUCH, draw_box, draw_text, text_width, tones
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.session import Doing, Session
+from parboard.ui.widgets.theme import LEFT, LEVEL_TONES
 
-_GAP, _BAND, _MORE_WIDTH, _MOST_PILLS = 6, 62, 96, 60
-_ZEROS = str.maketrans("123456789", "0" * 9)
-
-
-def _width(text: str) -> int:
-    """A long alert takes two lines. Digits are all one width, so a running clock does not shift the pills."""
-    full = text_width(text.translate(_ZEROS), 15, True) + 26
-    return full if full <= 330 else max(240, min(460, full // 2 + 40))
+_SLOTS, _PITCH, _LEFT, _TOP, _HEIGHT = 5, 226, 3, 2, 44
+_COUNTER, _SILENCE = Box(1136, _TOP, 124, _HEIGHT), Box(1264, _TOP, 99, _HEIGHT)
+_MOST_BANDS = 3
+_GOOD_NEWS, _NO_SOUND = "good news", "no sound"
 
 
-class Band(Button):
-    """Its label is three lines: the word, who, and where."""
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        word, who, where = self.label.split("\n")
-        tone, width = tones["missing"], self.width()
-        with smooth_painter(self) as painter:
-            draw_box(painter, (0, 0, width, _BAND), tone.fill, tones["danger"].fill, 5)
-            draw_warning_sign(painter, 14, 11, 40, tone.ink, tone.fill)
-            lead, name = text_width(word[:-5] + "0" * 5, 30, True), text_width(who, 40, True)
-            if lead + name + text_width(where, 24, True) + 130 <= width:
-                draw_text(painter, (68, 0, lead, _BAND), word, 30, tone.ink, True)
-                draw_text(painter, (lead + 90, 0, name, _BAND), who, 40, "#ffffff", True)
-                draw_text(painter, (lead + name + 114, 0, width - lead - name - 124, _BAND), where, 24, tone.ink, True)
-            else:
-                draw_text(painter, (66, 4, width - 76, 18), joined(word, where, by="   "), 16, tone.ink, True)
-                draw_text(
-                    painter, (66, 25, width - 76, 32), who, 28 if name * 0.75 < width - 76 else 22, "#ffffff", True
-                )
+class Pill(NamedTuple):
+    text: str
+    tone: str
+    does: Doing
 
 
-def _who_and_where(moment: Moment, people: list[Person]) -> str:
+def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
     state = moment.state
     lost = [person for person in people if person.missing]
+    if not people:
+        return "CALLER UNKNOWN", "Take a PAR of everyone"
+    inside = [person for person in lost or people if person.inside]
+    who = names_of(state, lost, 3).upper()
+    if not lost:
+        who = f"{names_of(state, people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
     units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
-    places = listed({last_known_place(state, each): 0 for each in lost or people})
-    who = names_of(state, lost).upper() or (f"Found: {names_of(state, people)}" if people else "CALLER UNKNOWN")
-    return f"{who}\n{joined(units, places, by=' · ')}"
+    places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
+    if any(person.carried_to for person in lost):
+        places = f"presumed in {places}"
+    air = f"air {duration(max(person.air.read(moment.now) for person in inside))}" if inside else ""
+    return who, joined(units, places, air, by=" · ")
 
 
-class Strip(Surface):
-    def __init__(self, lead_to: Callable[[Alert | None], object] | None = None) -> None:
-        """`lead_to` opens an alert's fix, or the list of all alerts. Without it the strip is view-only."""
-        super().__init__("zone")
-        self._lead_to = lead_to or (lambda _: None)
-        self.bands: list[Button] = []
-        self.pills: list[Button] = []
-        self._shown: tuple[Moment, Sequence[Choice]] | None = None
-        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, lead_to is None)
-        self.setFixedHeight(TOUCH + 4)
+def _band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
+    """A large line and a small one."""
+    state, people = moment.state, moment.state.tags(alert.people)
+    if alert.code == Code.MAYDAY:
+        mayday, (who, where) = state.maydays[alert.subject], _who_and_where(moment, people)
+        return f"MAYDAY {mayday.number}   {duration(moment.now - mayday.called)}   {who}", where
+    if alert.code == Code.MISSING:
+        since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
+        return f"MISSING   {duration(moment.now - since)}   {who}", where
+    if alert.code == Code.EVACUATION and state.evacuation:
+        order = f"{ORDERS[state.evacuation.kind]}   {duration(moment.now - state.evacuation.ordered)}"
+        return f"{order}   SOUND AGAIN" if sound_again(state, moment.now) else order, sentence_case(who_is_owed(state))
+    return f"NO CONTACT   {group_name(state, people)}", alert.text.partition(": ")[2]
 
-    def _bands(self, moment: Moment) -> list[Choice]:
-        state, bands = moment.state, []
-        for alert in moment.alerts:
-            if alert.code == "mayday":
-                mayday = state.maydays[alert.subject]
-                people = callers(state, mayday)
-                word = f"MAYDAY {mayday.number}  {duration(moment.now - mayday.called)}"
-                bands.append(Choice(f"{word}\n{_who_and_where(moment, people)}", partial(self._lead_to, alert)))
-        others = [alert for alert in moment.alerts if alert.code == "missing"]
-        if others:
-            people = [person for alert in others for person in state.tags(alert.people)]
-            since = min(person.missing_since or moment.now for person in people)
-            words = f"MISSING  {duration(moment.now - since)}\n{_who_and_where(moment, people)}"
-            bands.append(Choice(words, partial(self._lead_to, others[0] if len(others) == 1 else None)))
-        for alert in moment.alerts:
-            if alert.code in (Code.EVACUATION, Code.NO_CONTACT):
-                word, _, rest = alert.text.replace(":", ",", 1 if alert.code == Code.NO_CONTACT else 0).partition(", ")
-                bands.append(Choice(f"{word.upper()}     \n{rest}\n", partial(self._lead_to, alert)))
-        return bands
 
-    def show_moment(self, moment: Moment, extras: Sequence[Choice] = ()) -> None:
-        """`extras` stand at the right: Silence, and what the board offers after a move."""
-        self._shown, bands = (moment, extras), self._bands(moment)
-        across = max(1, min(len(bands), 3))
-        pitch = (self.width() - _GAP) // across
-        rects = [
-            (_GAP + at % across * pitch, 3 + at // across * (_BAND + 3), pitch - _GAP, _BAND)
-            for at in range(len(bands))
-        ]
-        top = 2 + -(-len(bands) // across) * (_BAND + 3)
-        self._fill(self.bands, Band, bands, rects)
-        self.setFixedHeight(top + TOUCH + 2)
-        pills = self._pills(moment, extras)
-        self._fill(self.pills, Button, [pill for pill, *_ in pills], [(x, top, width, TOUCH) for _, x, width in pills])
+class AlertRow(Shelf):
+    def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
+        """With no navigator it is view-only."""
+        super().__init__("ground", session.attempt, parent)
+        self._session, self._navigator = session, navigator
+        self._slots: dict[str, int] = {}
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, navigator is None)
 
-    def _pills(self, moment: Moment, extras: Sequence[Choice]) -> list[tuple[Choice, int, int]]:
-        """Each pill with its left and width: alerts from the left, and extras from the right."""
-        state, room = moment.state, self.width() - _GAP
-        alerts = [alert for alert in moment.alerts if Level.TO_DO < alert.level < Level.LIFE]
-        if state.first_entry is not None and hazard_zone_accounted_for(state):
-            alerts.append(Alert(Code.PAR_OVERDUE, "Hazard zone accounted for", Level.TO_DO))
-        if to_do := sum(alert.level == Level.TO_DO for alert in moment.alerts):
-            extras = [Choice(f"To do: {to_do}", partial(self._lead_to, None)), *extras]
-        kept = len([extra for extra in extras if extra.tone == "plain"])
-        widths = [_width(alert.text) + _GAP for alert in alerts[:_MOST_PILLS]]
-        placed = []
-        for index, extra in enumerate(extras):
-            # An offer never costs an alert its place, but Silence and the counter do.
-            if index < kept or sum(widths) + _width(extra.label) + _GAP <= room:
-                room -= _width(extra.label) + _GAP
-                placed.append((extra, room + _GAP, _width(extra.label)))
-        crowded, x = sum(widths) > room, _GAP
+    def _leading_to(self, wanted: Alert | Page) -> Doing:
+        if self._navigator is None:
+            return lambda: None
+        if isinstance(wanted, Page):
+            return partial(self._navigator.act, wanted)
+        return partial(self._navigator.lead_to, wanted)
+
+    def _bands(self, alerts: list[Alert]) -> tuple[list[Item], int]:
+        """The bands, and how many slots they cover."""
+        covered = {0: 0, 1: 3}.get(len(alerts), 4)
+        items, pitch = [], covered * _PITCH / max(1, len(alerts))
         for index, alert in enumerate(alerts):
-            tone = "good" if alert.level == Level.TO_DO else LEVEL_TONES[alert.level]
-            if index and crowded and x + widths[index] > room - _MORE_WIDTH:
-                placed.append(
-                    (Choice(f"+{len(alerts) - index} more", partial(self._lead_to, None), tone), x, _MORE_WIDTH)
-                )
-                break
-            placed.append((Choice(alert.text, partial(self._lead_to, alert), tone), x, widths[index] - _GAP))
-            x += widths[index]
-        return sorted(placed, key=lambda each: each[1])
+            text, detail = _band_words(self._session.moment, alert)
+            box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)
+            size = 24 if len(alerts) == 1 else 19
+            items.append(Item(box, text, self._leading_to(alert), "missing", size, detail, LEFT, key=alert.key))
+        return items, covered
 
-    def _fill(
-        self, pool: list[Button], kind: type[Button], choices: list[Choice], rects: list[tuple[int, int, int, int]]
-    ) -> None:
-        while len(pool) < len(choices):
-            pool.append(kind("\n\n"))
-            pool[-1].setParent(self)
-        for index, button in enumerate(pool):
-            # A pill that is being pressed keeps its meaning until it is let go.
-            if index < len(choices) and not button.isDown():
-                button.run = choices[index].run
-                button.show_as(choices[index].label, choices[index].tone)
-                button.setGeometry(*rects[index])
-            button.setVisible(index < len(choices))
+    def _pills(self) -> dict[str, Pill]:
+        """Most urgent first."""
+        session, state = self._session, self._session.state
+        pills = {
+            alert.key: Pill(alert.text, LEVEL_TONES[alert.level], self._leading_to(alert))
+            for alert in session.moment.alerts
+            if Level.TO_DO < alert.level < Level.LIFE
+        }
+        if state.first_entry is not None and hazard_zone_accounted_for(state):
+            pills[_GOOD_NEWS] = Pill("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
+        if session.sounds.silent and session.live and self._navigator:
+            pills[_NO_SOUND] = Pill("No sound on this laptop", "notice", self._leading_to(Page.MENU))
+        return pills
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._shown and event.size().width() != event.oldSize().width():
-            self.show_moment(*self._shown)
+    def _place(self, keys: list[str], first_slot: int) -> None:
+        """The most urgent get the slots that there are. One that has a slot keeps it."""
+        shown = keys[: _SLOTS - first_slot]
+        self._slots = {key: slot for key, slot in self._slots.items() if key in shown and slot >= first_slot}
+        free = (slot for slot in range(first_slot, _SLOTS) if slot not in self._slots.values())
+        for key in shown:
+            if key not in self._slots:
+                self._slots[key] = next(free)
+
+    def refresh(self) -> None:
+        moment = self._session.moment
+        lives = [alert for alert in moment.alerts if alert.level == Level.LIFE]
+        items, covered = self._bands(lives[:_MOST_BANDS])
+        pills = self._pills()
+        self._place(list(pills), covered)
+        for key, slot in sorted(self._slots.items(), key=itemgetter(1)):
+            box = Box(_LEFT + slot * _PITCH, _TOP, _PITCH - 4, _HEIGHT)
+            items.append(Item(box, pills[key].text, pills[key].does, pills[key].tone, key=key))
+        on_show = {item.key for item in items}
+        hidden = [alert for alert in moment.alerts if alert.level > Level.TO_DO and alert.key not in on_show]
+        to_do = sum(alert.level == Level.TO_DO for alert in moment.alerts)
+        to_do_words = f"To do: {to_do}" if to_do else ""
+        if hidden:
+            tone = LEVEL_TONES[hidden[0].level]
+            items.append(Item(_COUNTER, f"{len(hidden)} more", self._leading_to(Page.ALERTS), tone, detail=to_do_words))
+        elif to_do:
+            items.append(Item(_COUNTER, to_do_words, self._leading_to(Page.ALERTS)))
+        if self._navigator and sounding(moment.state, moment.alerts, moment.now):
+            items.append(Item(_SILENCE, "Silence", Silence()))
+        self.show_items(items)

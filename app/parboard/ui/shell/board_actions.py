@@ -1,130 +1,140 @@
 """What a tap or a drop on the board does."""
 
-from typing import TYPE_CHECKING
-
+from parboard.domain.accountability.gestures import are_one_company
 from parboard.domain.accountability.places import OpenPlace
-from parboard.domain.ics.tactics import ReachBenchmark
+from parboard.domain.model.change import ids
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.names import is_person, subject_name
-from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson
+from parboard.domain.model.state import COMMAND
+from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable
-from parboard.ui.board.cards import RESPONDING
 from parboard.ui.board.drops import drop_command
+from parboard.ui.board.layout.arrangement import RESPONDING, Area
 from parboard.ui.board.pointer import Pointer
-from parboard.ui.board.tiles import Target
+from parboard.ui.board.tiles import Part, Target
+from parboard.ui.dock.page import DockPage
+from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.shell.screen import Screen
 
-if TYPE_CHECKING:
-    from parboard.ui.shell.window import Window
+_LONGEST_PREVIEW = 110
 
 
-class Taps:
-    def __init__(self, window: "Window") -> None:
-        self.window, self.session = window, window.session
-        self.show, self.select = window.routes.show, window.routes.select
-        self.pointer = Pointer(window.board, self._describe)
+class BoardActions:
+    def __init__(self, screen: Screen, navigator: Navigator) -> None:
+        self._screen, self._session, self._navigator = screen, screen.session, navigator
+        self.pointer = Pointer(screen.canvas, self._describe)
         self.pointer.tapped.connect(self._tapped)
         self.pointer.dropped.connect(self._dropped)
+        screen.access.pressed.connect(self._tapped)
+        screen.dock.made_button.connect(self.pointer.let_drag_from)
 
     def _describe(self, subject: str, target: Target) -> tuple[str, bool]:
-        session = self.session
-        if self.window.replay or session.recorder is None:
+        session = self._session
+        if self._screen.replay or session.recorder is None:
             return "A replay cannot be changed", False
         name = subject_name(session.state, subject)
         try:
-            if command := drop_command(session.state, subject, target, dragged=True):
-                return session.recorder.preview(command).text[:110], True
+            if command := drop_command(session.state, subject, target):
+                return session.recorder.preview(command).text[:_LONGEST_PREVIEW], True
         except NeedsReason:
             return f"{name}: needs a reason", True
         except Refused as why:
-            return str(why)[:110], False
-        return (f"{name} to a new assignment", True) if target.kind == "other" else (name, False)
+            return str(why)[:_LONGEST_PREVIEW], False
+        asks = {Part.FREE_PLACE: f"{name} to a new place", Part.FREE_POSITION: f"{name} takes a position"}
+        return asks.get(target.part, name), target.part in asks
 
-    def _dropped(self, subject: str, target: Target, dragged: bool = True) -> bool:
+    def _dropped(self, subject: str, target: Target) -> bool:
         """Whether it meant anything."""
-        if self.window.replay:
+        screen = self._screen
+        if screen.replay:
             return False
-        if target.kind == "other":
-            self.show("New place", subject)
-        elif target == Target("position", "+ Position"):
-            self.show("Position", "", subject)
-        elif command := drop_command(self.session.state, subject, target, dragged):
-            if self.session.do(command) and (panel := self.window.panels.panel) and panel.selected:
-                self.window.panels.close_panel()
+        if target.part == Part.FREE_PLACE:
+            self._navigator.show(Page.NEW_PLACE, subject)
+        elif target.part == Part.FREE_POSITION:
+            self._navigator.show(Page.POSITION, "", subject)
+        elif command := drop_command(self._session.state, subject, target):
+            self._session.attempt(command)
         else:
             return False
+        if screen.dock.page.picked:
+            screen.dock.turn_to(None)
         return True
 
     def _tapped(self, target: Target) -> None:
-        panel = self.window.panels.panel
-        self.window.clear_message()
-        on_a_crew = target.kind in ("card", "tag", "more")
-        if self.window.replay:
+        screen, page = self._screen, self._screen.dock.page
+        screen.message.say("")
+        if target.part in (Part.SCROLL_UP, Part.SCROLL_DOWN):
+            screen.canvas.turn_page(Area[target.id], down=target.part == Part.SCROLL_DOWN)
+        elif screen.replay:
             return
-        if panel and panel.naming and on_a_crew:
-            self.session.do(NameMayday(panel.naming, (target.id,)))
-        elif self._is_an_answer(target) and self.confirm(target):
-            return
-        elif target.kind == "answer":
-            self.session.do(AnswerPlace(target.id, len(answerable(self.session.state, target.id))))
-        elif panel and panel.selected and self._second_tap(panel.selected, target):
-            return
-        elif on_a_crew:
-            self.select(target.id)
-        else:
+        elif target.card:
+            self._tapped_card(target, page)
+        elif target.part == Part.TOTAL:
+            self._session.do(AnswerPlace(target.id, len(answerable(self._session.state, target.id))))
+        elif page.picked and self._session.state.par:
+            # A tap that just misses a passport lands on its place, and must not move the crew that is open.
+            self._session.say("During a PAR a tap moves nobody. Drag the crew, or use Send to.")
+        elif not (page.picked and self._dropped(page.picked, target)):
             self._tapped_alone(target)
 
-    def _is_an_answer(self, target: Target) -> bool:
-        """One name among several is not the crew's answer: tapping it opens that person, as at any other time."""
-        if target.kind != "tag":
-            return target.kind == "card"
-        state, person = self.session.state, self.session.state.people[target.id]
-        return bool(person.apart) or len(state.riders(state.units[person.unit])) == 1
-
-    def confirm(self, target: Target) -> bool:
-        """In a PAR a tap on a passport is its answer. It never finds a missing member or ends a dispute."""
-        state, subject = self.session.state, target.id
-        if is_person(subject) and not state.people[subject].apart:
-            subject = state.people[subject].unit
-        people = [state.people[subject]] if is_person(subject) else state.riders(state.unit(subject))
-        if not state.par or not any(person.asked for person in people):
-            return False
-        if any(each.missing or each.stand_in or each.disputed_count is not None for each in people):
-            self.select(subject)
+    def _tapped_card(self, target: Target, page: DockPage) -> None:
+        state = self._session.state
+        if page.naming and (target.part == Part.NAME or is_person(target.card) or state.unit(target.card).inside):
+            self._session.do(NameMayday(page.naming, (target.id,)))
+        elif state.par and page.taps_answer and self._is_an_answer(target):
+            self._session.do(answer_for(state, target.card))
+        elif not state.par and self._is_a_second_tap(page.picked, target) and self._dropped(page.picked, target):
+            return
+        elif (subject := self._opened_by(target)) == page.picked and not state.par:
+            self._screen.dock.turn_to(None)
         else:
-            self.session.do(ConfirmPerson(subject) if is_person(subject) else AnswerCount(subject, len(people)))
-        return True
+            self._navigator.pick(subject)
 
-    def _second_tap(self, selected: str, target: Target) -> bool:
+    def _opened_by(self, target: Target) -> str:
+        """A name opens its crew, unless that tag stands apart."""
+        apart = target.part == Part.NAME and self._session.state.person(target.id).apart
+        return target.id if apart else target.card
+
+    def _is_an_answer(self, target: Target) -> bool:
+        """A head confirms, and so does a card's only name. A tap never finds a missing member or ends a dispute."""
+        state = self._session.state
+        people = state.tags([target.card]) if is_person(target.card) else state.riders(state.unit(target.card))
+        if target.part == Part.NAME and ids(people) != (target.id,):
+            return False
+        in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
+        return not in_question and any(person.asked for person in people)
+
+    def _is_a_second_tap(self, picked: str, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""
-        state = self.session.state
-        if target.id == selected:
-            self.window.panels.close_panel()
-            return True
-        if target.kind in ("card", "tag", "more"):
-            command = drop_command(state, selected, target, dragged=False) if target.kind == "card" else None
-            if target.position or command is None or hasattr(command, "place"):
-                return False
-        return self._dropped(selected, target, dragged=False)
+        state = self._session.state
+        if not picked or is_person(target.card) or target.position:
+            return False
+        if is_person(picked):
+            return state.person(picked).unit != target.card or bool(state.person(picked).apart)
+        return target.part == Part.HEAD and are_one_company(state, picked, target.card)
 
     def _tapped_alone(self, target: Target) -> None:
-        state, panels = self.session.state, self.window.panels
-        if target.kind == "heading":
-            kind = "responding" if target.id == RESPONDING else state.places[target.id].kind
-            own = {
-                "responding": ("+ Unit",),
-                "rehab": ("Rehab",),
-                "staging": ("Command", "Staging"),
-                "command": ("Position",),
-            }
-            self.show(*own.get(kind, ("Place", target.id)))
-        elif target.kind == "position":
-            self.show("Position", "" if target.id.startswith("+") else target.id)
-        elif target.kind == "suggestion":
-            self.session.do(OpenPlace(target.id))
-        elif target.kind == "other":
-            self.show("New place")
-        elif target.kind == "benchmark" and target.id not in state.benchmarks:
-            self.session.do(ReachBenchmark(target.id))
-        elif panels.panel and panels.panel.selected:
-            panels.close_panel()
+        if target.part == Part.HEADING:
+            self._open_place(target.id)
+        elif target.part == Part.POSITION:
+            self._navigator.show(Page.POSITION, target.id)
+        elif target.part == Part.FREE_POSITION:
+            self._navigator.show(Page.POSITION)
+        elif target.part == Part.FREE_PLACE:
+            self._navigator.show(Page.NEW_PLACE)
+        elif self._screen.dock.page.picked:
+            self._screen.dock.turn_to(None)
+
+    def _open_place(self, name: str) -> None:
+        state, show = self._session.state, self._navigator.show
+        if name == RESPONDING:
+            show(Page.ADD_UNIT)
+        elif name == state.settings.rehab_name:
+            show(Page.REHAB)
+        elif name == state.settings.staging_name:
+            show(Page.COMMAND, WorksheetTab.STAGING)
+        elif name == COMMAND:
+            show(Page.POSITION)
+        elif name in state.places or self._session.do(OpenPlace(name)):
+            show(Page.PLACE, name)

@@ -1,110 +1,93 @@
-"""The top of the window: the incident, its totals, and the three buttons that are always there."""
+"""The top of the window: the incident, its totals, and the buttons that are always there."""
 
-from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtGui import QMouseEvent, QPaintEvent
-from PySide6.QtWidgets import QHBoxLayout
+from PySide6.QtWidgets import QWidget
 
 from parboard.domain.accountability.units import accountability_level
-from parboard.domain.ics.command import commander
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import duration, joined
 from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
-from parboard.ui.moment import Moment
-from parboard.ui.widgets.controls import Button, Surface, smooth_painter
-from parboard.ui.widgets.theme import CENTRE, colour, draw_text, text_width, tones
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.shelf import Item, Shelf
+from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.session import Doing, Session
+from parboard.ui.widgets.theme import LEFT
+
+_TITLE = Box(4, 3, 380, 46)
+_FIGURES_START, _FIGURE_WIDTH = 392, 84
+_STRATEGY, _PAR = Box(818, 4, 124, 44), Box(950, 4, 146, 44)
+EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
 
 
-class Readout(Surface):
-    def __init__(self) -> None:
-        super().__init__("header")
-        self.title, self.subtitle = "PAR Board", ""
-        self.figures: list[tuple[str, str]] = []
-        self.tapped: Callable[[], object] = lambda: None
-        self.setMinimumSize(330, 50)
-
-    def show_moment(self, moment: Moment, saved: tuple[str, str] | None, practice: bool) -> None:
-        state, title, subtitle, figures = moment.state, "PAR Board", "", []
-        if state.started is not None:
-            total, leader = counts(state), commander(state)
-            title = joined("PRACTICE" * practice, incident_name(state), by=": ")
-            level = "I" * accountability_level(state)
-            details = (leader and f"IC {holder_name(state, leader)}", state.alarm_name, level and f"Level {level}")
-            subtitle = joined("Tap to add the address" * ("address" not in state.facts), *details, by="  ·  ")
-            figures = [
-                (duration(moment.now - state.started), "elapsed"),
-                (f"{total.on_scene}{'+?' * bool(total.unknown_crews)}", "on scene"),
-                (f"{total.in_hazard}{'+?' * bool(total.unknown_crews_in_hazard)}", "in hazard"),
-                (str(total.in_rehab), "in rehab"),
-                *([saved] if saved else []),
-            ]
-        only_the_clock = (title, subtitle, figures[1:]) == (self.title, self.subtitle, self.figures[1:])
-        before, self.title, self.subtitle, self.figures = self.figures, title, subtitle, figures
-        if only_the_clock and figures and len(before[0][0]) == len(figures[0][0]):
-            self.update(self._columns()[0][0], 0, self._columns()[0][1], self.height())
-        elif figures or not only_the_clock:
-            self.update()
-
-    def _columns(self) -> list[tuple[int, int]]:
-        """Each figure's left and width. On a small screen the last figures give way to the name."""
-        shown = self.figures[: 5 if self.width() > 560 else 4 if self.width() > 420 else 3]
-        widths = [max(68, text_width("0" * len(figure), 26, True) + 18) for figure, _ in shown]
-        return [(self.width() - sum(widths[index:]), width) for index, width in enumerate(widths)]
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        tone, columns = tones["header"], self._columns()
-        room = (columns[0][0] if columns else self.width()) - 10
-        with smooth_painter(self) as painter:
-            painter.fillRect(event.rect(), colour(tone.fill))
-            if event.rect().left() < room:
-                draw_text(painter, (6, 0, room, 30), self.title, 22, tone.ink, True)
-                draw_text(painter, (6, 29, room, 20), self.subtitle, 14, tone.faint)
-            for (x, width), (figure, caption) in zip(columns, self.figures, strict=False):
-                if event.rect().right() >= x:
-                    draw_text(painter, (x, 0, width, 32), figure, 26, tone.ink, True, CENTRE)
-                    draw_text(painter, (x, 32, width, 17), caption, 12, tone.faint, align=CENTRE)
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self.tapped()
+def _unsure(heads: int, unknown_crews: int) -> str:
+    return f"{heads}+?" if unknown_crews else str(heads)
 
 
-class Header(Surface):
-    def __init__(self, view_only: bool = False) -> None:
-        super().__init__("header")
-        self.readout = Readout()
-        self.strategy, self.par = Button("Strategy"), Button("PAR  F2", size=17)
-        self.evacuate, self.mayday = (
-            Button("EVACUATE", tone="warning", size=17),
-            Button("MAYDAY  F1", tone="danger", size=18),
-        )
-        row = QHBoxLayout(self)
-        row.setContentsMargins(6, 4, 8, 4)
-        row.setSpacing(10)
-        row.addWidget(self.readout, 1)
-        for button, width in ((self.strategy, 116), (self.par, 156), (self.evacuate, 116), (self.mayday, 138)):
-            button.setFixedSize(width, 46)
-            row.addWidget(button)
-        self._view_only = view_only
-        self.mayday.setVisible(not view_only)
+class Header(Shelf):
+    def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
+        """With no navigator it is view-only."""
+        super().__init__("header", session.attempt, parent)
+        self._session, self._navigator = session, navigator
 
-    def show_moment(self, moment: Moment, saved: tuple[str, str] | None = None, practice: bool = False) -> None:
-        state = moment.state
-        self.readout.show_moment(moment, saved, practice)
-        live = state.started is not None and state.terminated is None
-        self.strategy.setVisible(live)
-        self.par.setVisible(live)
-        self.evacuate.setVisible(live and not self._view_only)
-        self.strategy.show_as(
-            state.strategy.upper() or "Strategy", "warning" if state.strategy == "defensive" else "plain"
-        )
-        due, key = next_par(state), "" if self._view_only else "  F2"
+    def _asking(self, wanted: Page | Action) -> Doing | None:
+        return partial(self._navigator.act, wanted) if self._navigator else None
+
+    def _saved(self) -> str:
+        session = self._session
+        if session.recorder is None or self._navigator is None:
+            return ""
+        return "NOT SAVED" if session.recorder.problem else f"saved {session.moment.time(session.recorder.saved_at)}"
+
+    def _title(self) -> Item:
+        state = self._session.state
+        if state.started is None:
+            return Item(_TITLE.inset(6, 0), "PAR Board", size=22, align=LEFT)
+        title = joined("PRACTICE" if self._session.practice else "", incident_name(state), by=": ")
+        level = accountability_level(state)
+        address = state.facts.get("address", "")[:36] or "No address yet"
+        details = joined(self._saved(), state.alarm_name, f"Level {'I' * level}" if level else "", address, by=" · ")
+        return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
+
+    def _figures(self) -> list[Item]:
+        """One more figure has room at their right."""
+        moment, total = self._session.moment, counts(self._session.state)
+        figures = {
+            "elapsed": duration(moment.now - (moment.state.started or moment.now)),
+            "on scene": _unsure(total.on_scene, total.unknown_crews),
+            "inside": _unsure(total.in_hazard, total.unknown_crews_in_hazard),
+            "in rehab": str(total.in_rehab),
+        }
+        return [
+            Item(Box(_FIGURES_START + at * _FIGURE_WIDTH, 2, _FIGURE_WIDTH, 48), figure, size=25, detail=caption)
+            for at, (caption, figure) in enumerate(figures.items())
+        ]
+
+    def _par(self) -> Item:
+        state, now = self._session.state, self._session.moment.now
+        due = next_par(state)
         if state.par:
-            self.par.show_as(f"PAR: {len(unconfirmed(state))} left", "asked")
+            text, tone = f"PAR: {len(unconfirmed(state))} left", "asked"
         elif due is None:
-            self.par.show_as(f"PAR{key}", "plain")
-        elif due > moment.now:
-            self.par.show_as(f"PAR in {duration(due - moment.now + 0.999)}{key}", "plain")
+            text, tone = "PAR", "plain"
+        elif due > now:
+            text, tone = f"PAR in {duration(due - now + 0.999)}", "plain"
         else:
-            self.par.show_as(f"PAR DUE{key}", "warning")
+            text, tone = "PAR DUE", "warning"
+        does = self._asking(Action.PAR)
+        return Item(_PAR, text, does, tone if does else "plain", 17, key="PAR")
+
+    def refresh(self) -> None:
+        state, items = self._session.state, [self._title()]
+        if state.started is not None:
+            items += self._figures()
+        if state.started is not None and state.terminated is None:
+            does = self._asking(Page.STRATEGY)
+            tone = "warning" if state.strategy == "defensive" and does else "plain"
+            items += [Item(_STRATEGY, state.strategy.upper() or "Strategy", does, tone), self._par()]
+            if self._navigator:
+                items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))
+        if self._navigator:
+            items.append(Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20))
+        self.show_items(items)

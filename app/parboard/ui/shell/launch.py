@@ -52,7 +52,7 @@ def launch(file: Path | None, demo: bool) -> int:
     if single and not single.is_first:
         single.call_first(file)
         return 0
-    window = Window(Session(home, BoardClock()), practice_only=demo)
+    window = Window(Session(home, BoardClock(), practice_only=demo))
 
     def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         with suppress(Exception):

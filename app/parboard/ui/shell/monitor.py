@@ -1,14 +1,16 @@
 """A view-only window for the commander's monitor."""
 
 from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QCloseEvent, QGuiApplication
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtGui import QCloseEvent, QGuiApplication, QResizeEvent
 
-from parboard.ui.board.layout import View
-from parboard.ui.board.view import BoardView
+from parboard.ui.board.canvas import Canvas
+from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.geometry import ALERT_ROW, BOARD, DESIGN_WIDTH, HEADER, Scale
+from parboard.ui.board.tiles import View
 from parboard.ui.session import Session
-from parboard.ui.shell.alert_row import Strip
+from parboard.ui.shell.alert_row import AlertRow
 from parboard.ui.shell.header import Header
+from parboard.ui.widgets.controls import Surface
 
 
 def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
@@ -20,17 +22,12 @@ def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
     return screens[-1].adjusted(20, 40, -20, -20)
 
 
-class Monitor(QWidget):
+class Monitor(Surface):
     def __init__(self, session: Session) -> None:
-        super().__init__()
+        super().__init__("ground")
         self._session = session
-        self.header, self.strip, self.board = Header(view_only=True), Strip(), BoardView()
-        self.header.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        column = QVBoxLayout(self)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.setSpacing(0)
-        for widget, stretch in ((self.header, 0), (self.strip, 0), (self.board, 1)):
-            column.addWidget(widget, stretch)
+        self.header, self.alert_row = Header(session, None, self), AlertRow(session, None, self)
+        self.canvas = Canvas(self)
         self.setWindowTitle("PAR Board, view only")
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
         self.setAttribute(Qt.WidgetAttribute.WA_ShowWithoutActivating)
@@ -39,14 +36,19 @@ class Monitor(QWidget):
         screens = [screen.availableGeometry() for screen in QGuiApplication.screens()]
         self.setGeometry(placed(self._session.home.preferences.monitor_geometry, screens))
         self.show()
-        self.refresh()
 
-    def refresh(self) -> None:
+    def refresh(self, board: Arrangement) -> None:
         if self.isVisible():
-            moment = self._session.moment
-            self.header.show_moment(moment, practice=self._session.practising)
-            self.strip.show_moment(moment)
-            self.board.show_moment(moment, View(view_only=True))
+            self.header.refresh()
+            self.alert_row.refresh()
+            self.canvas.show_board(self._session.moment, board, View(view_only=True))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # It has no dock, so the board takes that room.
+        scale = Scale(self.width() / DESIGN_WIDTH, self.height() / BOARD.bottom)
+        for part, box in ((self.header, HEADER), (self.alert_row, ALERT_ROW), (self.canvas, BOARD)):
+            part.setGeometry(*scale.pixels(box))
+            part.rescale(scale)
 
     def closeEvent(self, event: QCloseEvent) -> None:
         rect = self.geometry()

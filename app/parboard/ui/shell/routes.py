@@ -1,12 +1,13 @@
-"""Where each button, key and alert leads. Panels load when first opened, which keeps the launch short."""
+"""Where each button, key and alert leads. This is the navigator that panels and dock pages are given."""
 
-from collections.abc import Callable
-from importlib import import_module
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
+from parboard.domain.accountability.places import TidyBoard
+from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.alerting.remedies import remedies
 from parboard.domain.ics.command import CommandTaken
 from parboard.domain.ics.termination import Terminated
@@ -15,214 +16,253 @@ from parboard.domain.log.journal import Entry
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.incident import Reopen
-from parboard.domain.model.names import full_name
+from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.words import folded, listed
 from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered
-from parboard.domain.safety.mayday import CallMayday, MaydayCalled
+from parboard.domain.safety.mayday import CallMayday, MaydayCalled, MaydayReopened
 from parboard.domain.safety.par import StartPar
-from parboard.store.reading import Damaged, Record, read, summary
+from parboard.store.reading import Damaged, read, summary
+from parboard.ui.board.layout.arrangement import RESPONDING
+from parboard.ui.board.layout.wanted import passport_place
+from parboard.ui.dock.crew import PickedPage
+from parboard.ui.dock.remedies import RemediesPage, show_more_of
+from parboard.ui.pages import Action, Page, WorksheetTab
+from parboard.ui.session import Doing, Session
+from parboard.ui.shell.board_actions import BoardActions
+from parboard.ui.shell.screen import Screen
 
 if TYPE_CHECKING:
-    from parboard.ui.shell.window import Window
+    from parboard.ui.panels.rehab.window import RehabWindow
 
-# A name's panel, as module.Class under ui/panels.
-_PANELS = {
-    "+ Unit": "add_unit.AddUnitPanel", "Log": "log.LogPanel", "Command": "worksheet.Worksheet",
-    "Strategy": "tactics.StrategyPanel", "Details": "menu.DetailsPanel", "Rehab": "rehab.RehabPanel",
-    "Print": "printing.PrintPanel", "Menu": "menu.MenuPanel", "Copies": "storage.CopiesPanel",
-    "Save elsewhere": "storage.SaveElsewherePanel", "Close": "storage.ClosePanel", "Start": "start.StartPanel",
-    "Incidents": "start.IncidentsPanel", "Damaged": "start.DamagedPanel", "Switch": "start.SwitchPanel",
-    "Department": "department.DepartmentPanel", "Help": "menu.HelpPanel", "Terminate": "terminate.TerminatePanel",
-    "Crew": "crew.CrewPanel", "Place": "place.PlacePanel", "New place": "place.NewPlacePanel",
-    "Position": "positions.PositionPanel", "Roll": "roll.RollPanel", "Mayday": "mayday.MaydayPanel",
-    "Evacuation": "evacuation.EvacuationPanel", "Backup": "backup.BackupPanel", "Alerts": "roll.AlertsPanel",
-    "Reason": "reason.ReasonPanel", "Entry points": "backup.EntryPointsPanel",
-    "Preview": "printing.PreviewPanel", "Remedies": "roll.RemediesPanel",
-}  # fmt: skip
 # A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
 _LONG_OVER = 3600
-_WITH_NO_INCIDENT = ("Menu", "Print", "Department", "Help", "Incidents")
-_FIXES: dict[str, tuple[str, ...]] = {
-    "evacuation": ("Evacuation",), "emergency_traffic": ("Evacuation",), "restricted_talk_group": ("Evacuation",),
-    "inside_defensive": ("Evacuation",), "par_overdue": ("Roll",), "two_out": ("Backup",), "no_rit": ("Backup",),
-    "no_command": ("Position", "Incident Commander"), "fast_attack": ("Command", "Initial report"),
-    "progress_report": ("Command", "Briefing"), "strategy_check": ("Strategy",),
-    "span_of_control": ("Command", "Organization"), "staging_low": ("Command", "Staging"),
-    "rehab_hold": ("Rehab",), "vitals_due": ("Rehab",), "weather": ("Rehab",),
-}  # fmt: skip
+_WITH_NO_INCIDENT = (
+    Page.MENU,
+    Page.PRINT,
+    Page.DEPARTMENT,
+    Page.HELP,
+    Page.INCIDENTS,
+    Action.MAYDAY,
+    Action.BACK,
+    Action.START_INCIDENT,
+    Action.PRACTISE,
+    Action.QUIT,
+    Action.UNDO,
+)
 
 
 class Routes:
-    def __init__(self, window: "Window") -> None:
-        self.window, self.session = window, window.session
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self.rehab_window: RehabWindow | None = None
+        self.may_quit = False
 
-    def show(self, name: str, *details: object, over: bool = False) -> None:
-        """With `over`, closing the panel returns to the one that was open."""
-        self.window.clear_message()
-        module, _, panel = _PANELS[name].partition(".")
-        self.window.panels.open(
-            getattr(import_module(f"parboard.ui.panels.{module}"), panel)(self.window, *details), over
-        )
+    def attach(self, screen: Screen) -> None:
+        self._screen = screen
+        self.board_actions = BoardActions(screen, self)
 
-    def act(self, name: str, by_key: bool = False) -> None:
-        window, session = self.window, self.session
-        actions: dict[str, Command | Callable[[], object]] = {
-            "Mayday": self.mayday,
-            "PAR": self._par,
-            "Evacuate": self._evacuate,
-            "Undo": Undo(),
-            "Redo": Redo(),
-            "Reopen": Reopen(),
-            "Back": self._back,
-            "Find": window.footer.finder.setFocus,
-            "Start screen": session.put_away,
-            "Replay": self._replay,
-            "Start incident": self.start_incident,
-            "Snapshot": lambda: self.show("Print", None, ("snapshot",)),
-        }
-        panel = window.panels.panel
-        if name == "Undo" and panel and hasattr(panel, "undo"):
-            window.attempt(panel.undo)
-        elif session.recorder is None and name not in (*_WITH_NO_INCIDENT, "Mayday", "Back", "Start incident"):
-            window.say("Start an incident first.", True)
-            return
-        elif name in actions:
-            window.attempt(actions[name])
-        elif type(panel).__name__ == _PANELS[name].partition(".")[2] and name != "Close" and not by_key:
-            window.panels.close_all()
+    def show(self, page: Page, *details: object, over: bool = False) -> None:
+        self._screen.message.say("")
+        self._screen.panels.open(page, *details, over=over)
+
+    def act(self, wanted: Page | Action) -> None:
+        panels = self._screen.panels
+        if self._session.recorder is None and wanted not in _WITH_NO_INCIDENT:
+            self._session.say("Start an incident first.", bad=True)
+        elif isinstance(wanted, Action):
+            self._session.attempt(self._doing(wanted))
+        elif panels.page == wanted and wanted != Page.CLOSE:
+            panels.close_all()
         else:
-            self.show(name)
-        if by_key and name not in ("Mayday", "Find", "Undo", "Redo", "Back"):
-            window.panels.take_focus()
+            self.show(wanted)
 
-    def mayday(self) -> None:
+    def act_by_key(self, wanted: Page | Action) -> None:
+        """A key never closes its panel, and takes the keyboard into it."""
+        panels, was = self._screen.panels, self._screen.panels.panel
+        if wanted != panels.page:
+            self.act(wanted)
+        if isinstance(wanted, Page) or (panels.panel is not was and wanted not in (Action.MAYDAY, Action.BACK)):
+            panels.take_focus()
+
+    def _doing(self, action: Action) -> Doing:
+        screen, session = self._screen, self._session
+        doings: dict[Action, Doing] = {
+            Action.BACK: self._back,
+            Action.EVACUATE: self._evacuate,
+            Action.FIND: screen.footer.finder.setFocus,
+            Action.GUIDED_DRILL: self._begin_drill,
+            Action.MAYDAY: self._mayday,
+            Action.PAR: self._par,
+            Action.PRACTISE: self.practise,
+            Action.QUIT: self._quit,
+            Action.REDO: Redo(),
+            Action.REHAB_WINDOW: self._open_rehab_window,
+            Action.REPLAY: self._replay,
+            Action.SECOND_MONITOR: screen.show_monitor,
+            Action.SNAPSHOT: partial(self.show, Page.PRINT, None, ("snapshot",)),
+            Action.START_INCIDENT: self._start_incident,
+            Action.START_SCREEN: session.put_away,
+            Action.TIDY: self._tidy,
+            Action.UNDO: getattr(screen.panels.panel, "undo", Undo()),
+        }
+        return doings[action]
+
+    def _mayday(self) -> None:
         """Whatever else is going on gives way. A half-typed line is kept."""
-        self.window.taps.pointer.cancel()
+        session = self._session
+        self.board_actions.pointer.cancel()
         if popup := QApplication.activePopupWidget():
             popup.close()
         for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):
             dialog.close()
-        ended = self.session.state.terminated
-        if self.session.recorder is None or (ended and self.session.clock.now() - ended > _LONG_OVER):
-            self.session.start_incident()
-        self.session.do(CallMayday())
-        self.window.come_forward()
-
-    def _replay(self) -> None:
-        if self.session.recorder:
-            self.window.start_replay(self.session.recorder.record)
+        ended = session.state.terminated
+        if session.recorder is None or (ended and session.clock.now() - ended > _LONG_OVER):
+            session.start_incident()
+        session.do(CallMayday())
+        self._screen.come_forward()
 
     def _par(self) -> None:
-        if self.session.state.par:
-            self.show("Roll")
-        elif self.session.do(StartPar()):
-            self.window.panels.clear_for_board()
+        if self._session.state.par:
+            self.act(Page.ROLL)
+        elif self._session.do(StartPar()):
+            self._clear_for_the_board()
+
+    def _clear_for_the_board(self) -> None:
+        self._screen.panels.close_all()
+        self._screen.dock.turn_to(None)
 
     def _evacuate(self) -> None:
-        self.show("Evacuation") if self.session.state.evacuation else self.session.do(Evacuate())
+        if self._session.state.evacuation:
+            self._screen.dock.show_evacuation()
+        else:
+            self._session.do(Evacuate())
+
+    def _tidy(self) -> None:
+        self._screen.panels.close_all()
+        self._session.do(TidyBoard())
 
     def _back(self) -> None:
-        window = self.window
-        if self.window.taps.pointer.dragging:
-            self.window.taps.pointer.cancel()
-        elif window.panels.panel and window.panels.panel.closable:
-            window.panels.close_panel()
+        screen, pointer = self._screen, self.board_actions.pointer
+        if pointer.dragging:
+            pointer.cancel()
+        elif screen.panels.panel and screen.panels.panel.closable:
+            screen.panels.close_panel()
+        elif screen.dock.was_asked_for:
+            screen.dock.turn_to(None)
         else:
-            window.end_replay()
-            window.footer.entry.setFocus()
+            screen.end_replay()
+            screen.footer.entry.setFocus()
 
-    def start_incident(self) -> None:
+    def _quit(self) -> None:
+        self.may_quit = True
+        self._screen.close()
+
+    def _replay(self) -> None:
+        if self._session.recorder:
+            self._screen.start_replay(self._session.recorder.record)
+
+    def _open_rehab_window(self) -> None:
+        from parboard.ui.panels.rehab.window import RehabWindow
+
+        self.rehab_window = self.rehab_window or RehabWindow(self._session, self)
+        self._screen.panels.close_all()
+        self.rehab_window.open()
+
+    def _start_incident(self) -> None:
         from parboard.domain.department import riding_list_is_stale
 
-        session = self.session
+        session = self._session
         session.start_incident()
-        self.show("+ Unit")
+        self._screen.footer.entry.setFocus()
         if riding_list_is_stale(session.department, session.moment.now, session.zone):
-            self.window.say(
-                "The riding list is from before the last shift change. Check each crew as it arrives.", True
+            session.say(
+                "The riding list is from before the last shift change. Check each crew as it arrives.", bad=True
             )
 
     def practise(self) -> None:
-        self.session.practise()
-        self.window.say("This is a practice fire with invented names. For a five-minute lesson, press Guided drill.")
+        self._session.practise()
+        self._screen.guide.offer(self._begin_drill)
+
+    def _begin_drill(self) -> None:
+        self._screen.guide.begin()
+        self._screen.guide.follow(self._session.journal)
+        self._clear_for_the_board()
 
     def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
-        """Never swaps a live incident for another unasked."""
-        session = self.session
+        session = self._session
+        another = session.recorder is not None and path.resolve() != session.recorder.path.resolve()
         try:
-            if session.recorder and session.live and not asked and path.resolve() != session.recorder.path.resolve():
-                self.window.start_replay(read(path)) if summary(path).terminated else self.show(
-                    "Switch", path, take_a_copy
-                )
-            else:
+            if asked or not (session.live and another):
                 session.open(path, take_a_copy)
+            elif summary(path).terminated:
+                self._screen.start_replay(read(path))
+            else:
+                self.show(Page.SWITCH, path, take_a_copy)
         except Damaged as why:
-            self.show("Damaged", path, str(why))
+            self.show(Page.DAMAGED, path, str(why))
         except Refused as why:
-            self.show("Damaged", None, str(why))
+            self.show(Page.DAMAGED, None, str(why))
 
-    def print_record(self, record: Record) -> None:
-        self.show("Print", record)
+    def suggest_line(self, text: str) -> None:
+        self._screen.footer.entry.setText(text)
+        self._screen.footer.entry.setFocus()
 
     def ask_reason(self, command: Command, at: float | None, why: str) -> None:
-        self.show("Reason", command, at, why, over=True)
-        if self.window.footer.entry.text():
-            self.window.panels.take_focus()
+        self.show(Page.REASON, command, at, why, over=True)
+        if self._screen.footer.entry.text():
+            self._screen.panels.take_focus()
 
     def follow_up(self, entry: Entry) -> None:
-        """The panel that an entry calls for, whether it was tapped or typed."""
+        """What an entry calls for, whether it was tapped or typed."""
+        screen, state = self._screen, self._session.state
         for event in entry.events:
-            if isinstance(event, MaydayCalled):
-                self.show("Mayday", event.mayday)
-            elif isinstance(event, EvacuationOrdered):
-                self.show("Evacuation")
+            if isinstance(event, MaydayCalled | MaydayReopened):
+                screen.panels.close_all()
+                screen.dock.show_mayday(event.mayday)
+            elif isinstance(event, EvacuationOrdered) and screen.panels.page != Page.EVACUATION:
+                screen.panels.close_all()
+                screen.dock.show_evacuation()
             elif isinstance(event, Terminated):
-                self.show("Print")
-            elif (
-                isinstance(event, CommandTaken)
-                and len(self.session.state.commanders) > 1
-                and not self.session.state.par
-            ):
-                self.show("Command", "Briefing")
+                self.show(Page.PRINT)
+            elif isinstance(event, CommandTaken) and len(state.commanders) > 1 and not state.par:
+                self.show(Page.COMMAND, WorksheetTab.BRIEFING)
         if entry.warns:
-            self.window.say(entry.text, True)
+            self._session.say(entry.text, bad=True)
 
-    def lead_to(self, alert: Alert | None) -> None:
-        self.window.end_replay()
-        if alert is None:
-            self.show("Alerts")
-        elif alert.code in ("par_due", "par_soon"):
+    def lead_to(self, alert: Alert) -> None:
+        screen, state = self._screen, self._session.state
+        screen.end_replay()
+        if alert.code == Code.MAYDAY:
+            screen.dock.show_mayday(alert.subject)
+        elif alert.code == Code.EVACUATION:
+            screen.dock.show_evacuation()
+        elif alert.code in (Code.PAR_DUE, Code.PAR_SOON):
             self._par()
-        elif alert.code == "mayday":
-            self.show("Mayday", alert.subject)
-        elif alert.code != Code.EVACUATION and remedies(self.session.state, alert):
-            self.show("Remedies", alert.key)
+        elif remedies(state, alert):
+            screen.dock.turn_to(RemediesPage, alert)
         else:
-            self.details_of(alert)
+            show_more_of(alert, state, self)
 
-    def details_of(self, alert: Alert) -> None:
-        if alert.code in _FIXES:
-            self.show(*_FIXES[alert.code])
-        elif alert.subject.startswith("@"):
-            self.show("Place", alert.subject[1:])
-        else:
-            self.select(alert.subject if alert.subject in self.session.state.units else alert.people[0])
-
-    def select(self, subject: str) -> None:
-        self.show("Crew", subject, over=True)
-        self.window.board.reveal_chosen()
+    def pick(self, subject: str) -> None:
+        state = self._session.state
+        self._screen.dock.turn_to(PickedPage, subject)
+        if not is_person(subject):
+            self._screen.canvas.reveal({subject: state.unit(subject).place or RESPONDING})
+        elif (person := state.person(subject)).place:
+            self._screen.canvas.reveal({person.unit: person.place})
 
     def find(self, text: str) -> None:
-        window, key = self.window, folded(text)
-        state = window.replay.moment.state if window.replay else self.session.state
-        window.show_board()
-        window.board.reveal_chosen()
-        where = {unit.name: unit.place or unit.status.replace("_", " ") for unit in state.passports()}
-        where |= {
-            full_name(state, each): f"{state.units[each.unit].name}, {each.place}"
-            for each in state.on_scene()
-            if each.seat
-        }
-        hits = [f"{name} ({place})" for name, place in where.items() if key and f" {key}" in f" {folded(name)}"]
-        window.say(listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board." * bool(key), not hits)
+        screen, key = self._screen, f" {folded(text)}"
+        state = screen.replay.moment.state if screen.replay else self._session.state
+        screen.show_board()
+        if not folded(text):
+            screen.message.say("")
+            return
+        units = [unit for unit in state.passports() if key in f" {folded(unit.name)}"]
+        people = [each for each in state.on_scene() if each.seat and key in f" {folded(full_name(state, each))}"]
+        hits = [f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units]
+        hits += [f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})" for each in people]
+        screen.canvas.reveal(
+            {each.unit: each.place for each in people} | {unit.id: passport_place(unit) for unit in units}
+        )
+        self._session.say(listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board.", bad=not hits)

@@ -31,6 +31,7 @@ _BOTH = {
     "warning": Tone("#ffb300", "#000000", "#8a6100"),
     "good": Tone("#1b6e33", "#ffffff", "#0f4a20"),
     "asked": Tone("#0b57c7", "#ffffff", "#0b57c7"),
+    "rescue": Tone("#111111", "#ffffff", "#c01616", "#c3ccd6"),
     "replay": Tone("#5b2a9d", "#ffffff", "#5b2a9d"),
     # No nametag is yellow on black, so a missing member cannot be taken for an officer's red tag.
     "missing": Tone("#000000", "#ffe600", "#ffe600"),
@@ -119,7 +120,7 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
 def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
     """A little smaller before it is cut short. A name, which is bold, keeps the number that tells it apart."""
     text = text[:400].replace("\n", " ")
-    for trial in (size, size - 1, size - 2):
+    for trial in (size, size - 1, size - 2, size - 3) if bold and size > 11 else (size, size - 1):
         if text_width(text, trial, bold) <= room:
             return text, trial
     start, _, last = text.rpartition(" ")
@@ -154,14 +155,14 @@ def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, al
     if "\n" not in text and text_width(text, size - 1, True) <= rect[2]:
         draw_text(painter, rect, text, size, ink, True, align)
         return
-    for trial in range(size, 10, -1):
+    for trial in range(size, min(10, size - 3), -1):
         needs = metrics(trial, True).boundingRect(QRect(*rect), WRAPPED, text)
         if needs.height() <= rect[3] and needs.width() <= rect[2]:
             painter.setFont(font(trial, True))
             painter.setPen(pen(ink))
             painter.drawText(*rect, align | WRAPPED, text)
             return
-    draw_text(painter, rect, text, 13, ink, True, align)
+    draw_text(painter, rect, text, min(13, size), ink, True, align)
 
 
 def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float = 1, radius: float = 5) -> None:

@@ -1,0 +1,192 @@
+"""The board widget. Only tiles that changed are repainted."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from PySide6.QtCore import QEasingCurve, QPoint, QRect, Qt, QVariantAnimation, Signal
+from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QRegion, QWheelEvent
+from PySide6.QtWidgets import QWidget
+
+from parboard.ui.board.layout.arrangement import Area, Arrangement
+from parboard.ui.board.layout.geometry import Scale, panes, slot_box
+from parboard.ui.board.painting import SHAPES
+from parboard.ui.board.scene import Scene
+from parboard.ui.board.tiles import Role, Shape, Tile, View
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.controls import smooth_painter
+from parboard.ui.widgets.theme import colour, draw_box, tones
+
+_GLIDE_MILLISECONDS = 300
+_WHEEL_NOTCH, _WHEEL_TRAVEL = 120, 50
+
+
+class Shown(NamedTuple):
+    moment: Moment
+    board: Arrangement
+    view: View
+
+
+def _anchor(tile: Tile) -> tuple[Role, str] | None:
+    return (tile.role, tile.name) if tile.role in (Role.PLACE, Role.PASSPORT) else None
+
+
+class Canvas(QWidget):
+    drawn = Signal()
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.tiles: list[Tile] = []
+        self.scale = Scale()
+        self.shown: Shown | None = None
+        self.hatched = False
+        self._waiting: Shown | None = None
+        self._held = False
+        self._scrolled: dict[Area, float] = {}
+        self._lit: Tile | None = None
+        # While the board glides to a new layout: how far each tile starts from where it will be.
+        self._starts: list[QPoint] = []
+        self._glide = QVariantAnimation(self, duration=_GLIDE_MILLISECONDS, startValue=1.0, endValue=0.0)
+        self._glide.setEasingCurve(QEasingCurve.Type.InOutQuad)
+        self._glide.valueChanged.connect(lambda _: self.update())
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setAccessibleName("Board")
+
+    @property
+    def gliding(self) -> bool:
+        return self._glide.state() == QVariantAnimation.State.Running
+
+    def show_board(self, moment: Moment, board: Arrangement, view: View) -> None:
+        was, now = self.shown, Shown(moment, board, view)
+        rearranged = was is not None and (was.board.layouts, was.board.folds) != (board.layouts, board.folds)
+        if rearranged and self._held:
+            self._waiting = now
+            return
+        before, self.shown, self._waiting = self.tiles, now, None
+        self._draw()
+        if was and was.board.layouts != board.layouts and self.isVisible() and not view.view_only:
+            self._glide_from(before)
+
+    def hold(self, held: bool) -> None:
+        """The board is never laid out again while a finger or a button is down."""
+        self._held = held
+        if self._waiting and not held:
+            self.show_board(*self._waiting)
+
+    def rescale(self, scale: Scale) -> None:
+        self.scale = scale
+        self._draw()
+
+    def _draw(self) -> None:
+        if self.shown is None:
+            return
+        moment, board, view = self.shown
+        for area, pane in panes(board).items():
+            furthest = max(0.0, pane.content_height - pane.window.height)
+            self._scrolled[area] = min(max(0.0, self._scrolled.get(area, 0)), furthest)
+        before, self.tiles = self.tiles, Scene(moment, board, self.scale, view, self._scrolled).tiles
+        changed = {tile.rect for tile in set(before).symmetric_difference(self.tiles)}
+        for rect in changed:
+            self.update(*rect)
+        if changed:
+            self.drawn.emit()
+        if len(self._starts) != len(self.tiles):
+            self._starts = []
+
+    def _glide_from(self, before: list[Tile]) -> None:
+        was = {anchor: QPoint(*tile.rect[:2]) for tile in before if (anchor := _anchor(tile))}
+        self._starts, offset = [], QPoint()
+        for tile in self.tiles:
+            # A card's tiles follow its frame, and a heading its place.
+            if anchor := _anchor(tile):
+                offset = was[anchor] - QPoint(*tile.rect[:2]) if anchor in was else QPoint()
+            elif tile.shape == Shape.VACANT:
+                offset = QPoint()
+            self._starts.append(offset)
+        self._glide.stop()
+        self._glide.start()
+
+    def tile_at(self, point: QPoint) -> Tile | None:
+        return next((tile for tile in reversed(self.tiles) if tile.holds(point.x(), point.y())), None)
+
+    def area_at(self, point: QPoint) -> Area | None:
+        for area, pane in panes(self.shown.board).items() if self.shown else ():
+            if QRect(*self.scale.pixels(pane.window)).contains(point):
+                return area
+        return None
+
+    def window_of(self, area: Area) -> QRect:
+        return QRect(*self.scale.pixels(panes(self.shown.board)[area].window)) if self.shown else QRect()
+
+    def scrolls(self, area: Area | None) -> bool:
+        if area is None or self.shown is None:
+            return False
+        pane = panes(self.shown.board)[area]
+        return pane.content_height > pane.window.height + 1
+
+    def scroll_by(self, area: Area | None, pixels: float) -> None:
+        if area is not None and self.scrolls(area):
+            self._scrolled[area] += pixels / self.scale.down
+            self._draw()
+
+    def turn_page(self, area: Area, down: bool) -> None:
+        if self.shown:
+            pane = panes(self.shown.board)[area]
+            rows = max(1, round(pane.window.height / pane.bay_height) - 1)
+            self.scroll_by(area, rows * pane.bay_height * self.scale.down * (1 if down else -1))
+
+    def reveal(self, places: Mapping[str, str]) -> None:
+        """Scrolls to the first of these units' cards that is out of view. Each unit is given with a place."""
+        if self.shown is None:
+            return
+        for name, plot in self.shown.board.plots.items():
+            pane = panes(self.shown.board)[plot.area]
+            for box in (slot_box(pane, plot, slot) for unit, slot in plot.slots.items() if places.get(unit) == name):
+                top = box.y - self._scrolled[plot.area]
+                if top < pane.window.y or top + box.height > pane.window.bottom:
+                    self._scrolled[plot.area] = (box.y - pane.window.y) // pane.bay_height * pane.bay_height
+                    self._draw()
+                    return
+
+    def light(self, tile: Tile | None) -> None:
+        """Outlines where a drop would land, or where the keyboard is."""
+        if tile != self._lit:
+            for each in filter(None, (self._lit, tile)):
+                self.update(*each.rect)
+            self._lit = tile
+
+    def hatch(self, hatched: bool) -> None:
+        self.hatched = hatched
+        self.update()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.scroll_by(self.area_at(event.position().toPoint()), -event.angleDelta().y() / _WHEEL_NOTCH * _WHEEL_TRAVEL)
+
+    def _paint_gliding(self, painter: QPainter) -> None:
+        for tile, start in zip(self.tiles, self._starts, strict=True):
+            painter.resetTransform()
+            painter.translate(start * self._glide.currentValue())
+            SHAPES[tile.shape](painter, tile)
+        painter.resetTransform()
+
+    def _paint_still(self, painter: QPainter, region: QRegion) -> None:
+        clip = None
+        for tile in self.tiles:
+            if region.intersects(QRect(*tile.rect)):
+                if tile.clip != clip:
+                    painter.setClipRect(*(clip := tile.clip))
+                SHAPES[tile.shape](painter, tile)
+        painter.setClipping(False)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        bounds = event.rect()
+        with smooth_painter(self) as painter:
+            painter.fillRect(bounds, colour(tones["ground"].fill))
+            if self.gliding and self._starts:
+                self._paint_gliding(painter)
+            else:
+                self._paint_still(painter, event.region())
+            if self._lit and (seen := self._lit.seen):
+                draw_box(painter, seen, "", tones["chosen"].edge, 4)
+            if self.hatched:
+                painter.fillRect(bounds, QColor(110, 50, 200, 45))
+                painter.fillRect(bounds, QBrush(QColor(110, 50, 200, 60), Qt.BrushStyle.BDiagPattern))

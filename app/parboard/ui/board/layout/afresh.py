@@ -1,0 +1,206 @@
+"""Laying the whole board out: at the start, on Tidy or a template, and when something has nowhere to go."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, count
+from math import ceil
+
+from parboard.domain.accountability.floors import floor_of
+from parboard.domain.accountability.places import AT_THE_RIG, local_name
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.state import COMMAND, State
+from parboard.ui.board.layout.arrangement import (
+    CELL_COLUMNS,
+    CELL_ROWS,
+    COMMAND_BAYS,
+    LANE_BAYS,
+    MOST_LANES,
+    RESPONDING,
+    SIDE_BAYS,
+    USUAL_LANES,
+    Area,
+    Arrangement,
+    Plot,
+    Size,
+)
+from parboard.ui.board.layout.slots import free_slot, room_left
+from parboard.ui.board.layout.wanted import (
+    Want,
+    all_wants,
+    place_card,
+    position_holders,
+    position_key,
+    posts_of_passports,
+    starting_places,
+    template_of,
+)
+
+_FREE_CELLS_WANTED = 2
+# More than this many bays of crews inside would crowd the outside off the board, so the lanes scroll instead.
+_MOST_BAYS_INSIDE_IN_CELLS = 9
+_CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
+
+Wants = Mapping[str, Mapping[str, Want]]
+
+
+def _filled(plot: Plot, wants: Mapping[str, Want], spare: int) -> Plot | None:
+    """The plot with all of them seated and `spare` chips of room left, if that can be."""
+    to_come = len(wants)
+    for key, want in sorted(wants.items(), key=lambda pair: plot.area != Area.COMMAND and not pair[1].inside):
+        to_come -= 1
+        slot = free_slot(plot, want, reserve=to_come + spare)
+        if slot is None:
+            return None
+        plot = plot.with_slot(key, slot)
+    return plot if room_left(plot) >= spare else None
+
+
+def _smallest(area: Area, shapes: Iterable[tuple[int, int]], wants: Mapping[str, Want], spare: int) -> Plot:
+    plots = (_filled(Plot(area, 0, 0, high, wide, {}), wants, spare) for high, wide in shapes)
+    return next(plot for plot in plots if plot is not None)
+
+
+def _ever_higher(wide: int, start: int = 1) -> Iterator[tuple[int, int]]:
+    return ((high, wide) for high in count(start))
+
+
+def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
+    return _smallest(Area.LANES, _ever_higher(LANE_BAYS), wants, Size.OPEN if roomy else 0)
+
+
+def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool) -> Plot:
+    # Side A is where crews come out, and RIT is often two crews.
+    busy = card.name in (state.settings.rit_name, local_name(state.settings, "Division A"))
+    shapes = _CELL_SHAPES[1:] if busy and roomy else _CELL_SHAPES
+    spare = 0
+    if roomy and wants:
+        spare = Size.OPEN if card.hazard else Size.STRIP
+    return _smallest(Area.CELLS, chain(shapes, _ever_higher(CELL_COLUMNS, 2)), wants, spare)
+
+
+def _side(area: Area, wants: Mapping[str, Want], elsewhere: int) -> Plot:
+    visible = Plot(area, 0, 0, SIDE_BAYS[area], 1, {})
+    return _filled(visible, wants, elsewhere // 2) or _smallest(area, _ever_higher(1, visible.high), wants, 0)
+
+
+def _command(state: State, wants: Mapping[str, Want]) -> Plot:
+    posts = posts_of_passports(state)
+    needed = {position_key(INCIDENT_COMMANDER): Want(1)}
+    for unit, want in wants.items():
+        needed[position_key(posts[unit]) if unit in posts else unit] = want
+    filled = _smallest(Area.COMMAND, _ever_higher(COMMAND_BAYS), needed, Size.OPEN)
+    # Positions held from elsewhere, and then those that the template suggests, take what room is left but one slot.
+    for title in (*position_holders(state), *template_of(state).positions):
+        slot = free_slot(filled, Want(1))
+        if slot and position_key(title) not in filled.slots and room_left(filled) > Size.OPEN:
+            filled = filled.with_slot(position_key(title), slot)
+    return filled
+
+
+def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
+    """Those that must be drawn, and those only drawn in advance."""
+    fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
+    opened = [place_card(state, name) for name, place in state.places.items() if name not in fixed and not place.closed]
+    return opened, [card for card in starting_places(state) if card.name not in state.places]
+
+
+def _is_floor(state: State, card: PlaceCard) -> bool:
+    return floor_of(state.settings, card.name) is not None
+
+
+def works_by_groups(state: State) -> bool:
+    return not any(_is_floor(state, card) for card in starting_places(state))
+
+
+def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bool) -> dict[str, Plot]:
+    """Floors have first call on the lanes, and then the busiest."""
+    plots = {card.name: _lane(wants[card.name], roomy) for card in inside}
+    leaving = sorted(inside, key=lambda card: (_is_floor(state, card), len(wants[card.name])))
+    kept, in_cells = dict(plots), 0
+    for card in leaving:
+        # A Group has a lane only where the floors leave one of the usual four.
+        most = MOST_LANES if _is_floor(state, card) or works_by_groups(state) else USUAL_LANES
+        if sum(plot.high for plot in kept.values()) > most:
+            in_cells += max(1, sum(slot.bays for slot in kept.pop(card.name).slots.values()))
+    if in_cells <= _MOST_BAYS_INSIDE_IN_CELLS:
+        return kept
+    # Before the lanes scroll, the fifth goes to the Group that needs it most.
+    for card in reversed(leaving):
+        if card.name not in kept and sum(plot.high for plot in (*kept.values(), plots[card.name])) <= MOST_LANES:
+            kept[card.name] = plots[card.name]
+            in_cells -= sum(slot.bays for slot in plots[card.name].slots.values())
+    return kept if in_cells <= _MOST_BAYS_INSIDE_IN_CELLS else plots
+
+
+def _lanes_drawn_in_advance(state: State, lanes: Mapping[str, Plot], spare: list[PlaceCard]) -> list[PlaceCard]:
+    suited = [card for card in spare if card.hazard and (_is_floor(state, card) or works_by_groups(state))]
+    return suited[: max(0, USUAL_LANES - sum(plot.high for plot in lanes.values()))]
+
+
+def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], int]:
+    """Floors as in the building, with Groups below them; and how many rows that takes."""
+    floors = {name: floor for name in lanes if (floor := floor_of(state.settings, name)) is not None}
+    order = [*sorted(floors, key=lambda name: -floors[name]), *(name for name in lanes if name not in floors)]
+    row, stacked = 0, {}
+    for name in order:
+        stacked[name] = lanes[name]._replace(row=row)
+        row += lanes[name].high
+    # With a roof and no floor named yet, the building may be tall.
+    tall = list(floors) == ["Roof"]
+    return stacked, max(row, MOST_LANES if tall else USUAL_LANES)
+
+
+def _packed(plots: Mapping[str, Plot]) -> dict[str, Plot]:
+    taken: set[tuple[int, int]] = set()
+    packed = {}
+    for name, plot in plots.items():
+        corners = ((row, column) for row in count() for column in range(CELL_COLUMNS - plot.wide + 1))
+        trials = (plot._replace(row=row, column=column) for row, column in corners)
+        packed[name] = next(trial for trial in trials if taken.isdisjoint(trial.bays()))
+        taken |= packed[name].bays()
+    return packed
+
+
+def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
+    """With room to spare if that fits in view, and with the places inside first if it does not."""
+    first = (state.settings.rit_name, AT_THE_RIG)
+
+    def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
+        cards = sorted(
+            cards, key=lambda card: (not card.hazard, card.name not in first, card.kind != "division", card.name)
+        )
+        cards.sort(key=lambda card: (not card.hazard, card.name != first[0]))
+        return _packed({card.name: _cell(state, card, wants[card.name], roomy) for card in cards})
+
+    def fits(plots: Mapping[str, Plot], free: int) -> bool:
+        bays = {bay for plot in plots.values() for bay in plot.bays()}
+        return len(bays) + free <= CELL_ROWS * CELL_COLUMNS and all(row < CELL_ROWS for row, _ in bays)
+
+    outside = [card for card in spare if not card.hazard]
+    for drawn_in_advance in range(len(outside), -1, -1):
+        if fits(plots := in_order([*opened, *outside[:drawn_in_advance]], roomy=True), _FREE_CELLS_WANTED):
+            return plots, CELL_ROWS
+    plots = in_order(opened, roomy=False)
+    bays = {bay for plot in plots.values() for bay in plot.bays()}
+    rows = max(CELL_ROWS, ceil((len(bays) + _FREE_CELLS_WANTED) / CELL_COLUMNS), *(row + 1 for row, _ in bays))
+    return plots, rows
+
+
+def lay_out(state: State) -> Arrangement:
+    settings, wants = state.settings, all_wants(state)
+    opened, spare = _places(state)
+    inside = [card for card in opened if card.hazard and card.name != settings.rit_name]
+    lanes = _choose_lanes(state, inside, wants, roomy=True)
+    if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(inside):
+        tight = _choose_lanes(state, inside, wants, roomy=False)
+        lanes = tight if len(tight) > len(lanes) or sum(plot.high for plot in tight.values()) <= MOST_LANES else lanes
+    lanes |= {card.name: _lane({}, roomy=True) for card in _lanes_drawn_in_advance(state, lanes, spare)}
+    lanes, lane_rows = _stacked(state, lanes)
+    cells, cell_rows = _cells(state, [card for card in opened if card.name not in lanes], spare, wants)
+    if lane_rows > MOST_LANES:
+        # It scrolls anyway, so a spare lane costs nothing.
+        lane_rows += 1
+    everyone = sum(map(len, wants.values()))
+    sides = {RESPONDING: Area.RESPONDING, settings.staging_name: Area.STAGING, settings.rehab_name: Area.REHAB}
+    plots = {name: _side(area, wants[name], everyone - len(wants[name])) for name, area in sides.items()}
+    return Arrangement({**plots, COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}, lane_rows, cell_rows)

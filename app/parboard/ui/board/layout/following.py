@@ -1,0 +1,98 @@
+"""The arrangement follows from the log, so it is the same after a restart, in a replay and on another laptop.
+
+It follows the entries in the order that they were made, so a late entry or a correction moves only what it is about.
+An entry that is undone is left out, which puts a passport back in the very slot that it had.
+"""
+
+from bisect import bisect_right
+from itertools import accumulate
+
+from parboard.domain.accountability.assignments import PassportMoved
+from parboard.domain.accountability.lists import TemplateChosen
+from parboard.domain.accountability.places import BoardTidied
+from parboard.domain.alerting.standing import Silenced
+from parboard.domain.log.journal import Entry, Journal, Voided
+from parboard.domain.model.change import Noted
+from parboard.domain.model.incident import FactSet
+from parboard.domain.model.state import COMMAND, State
+from parboard.domain.rehab.sheet import CareGiven, VitalsTaken
+from parboard.domain.safety.air import CylinderChanged
+from parboard.domain.safety.answers import Confirmed
+from parboard.domain.safety.par import ParOpened
+from parboard.ui.board.layout.afresh import lay_out
+from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.keeping import kept_up, laid_out_again
+
+# These change nobody's place. They are most of a long incident, and passing over them shortens the launch.
+_MOVE_NOBODY = (Confirmed, VitalsTaken, CareGiven, CylinderChanged, Noted, ParOpened, Silenced, FactSet)
+_UNDOING = ("undone", "redone")
+
+
+def _is_undoing(entry: Entry) -> bool:
+    return isinstance(entry.events[0], Voided) and entry.events[0].how in _UNDOING
+
+
+def _followed(journal: Journal) -> list[Entry]:
+    undone = {number for number, by in journal.corrections.void.items() if _is_undoing(by)}
+    return [entry for entry in journal.entries if entry.number not in undone and not _is_undoing(entry)]
+
+
+def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
+    if entry.late or not all(isinstance(event, PassportMoved) for event in entry.events):
+        return False
+    posts = board.plots[COMMAND].slots
+    for unit in entry.units:
+        seated = any(unit in plot.slots for name, plot in board.plots.items() if name != COMMAND)
+        if not seated or unit in posts or any(person.apart for person in state.crew(state.units[unit])):
+            return False
+    return all(state.units[unit].place != COMMAND for unit in entry.units)
+
+
+def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> Arrangement:
+    if any(isinstance(event, BoardTidied | TemplateChosen) for event in entry.events):
+        return laid_out_again(board, state)
+    if upgrading:
+        return kept_up(board, state)
+    if all(isinstance(event, _MOVE_NOBODY) for event in entry.events):
+        return board
+    return kept_up(board, state, entry.units if _is_a_plain_move(board, entry, state) else None)
+
+
+class Follower:
+    """Remembers the arrangement after each entry, so that the next entry, an undo or a replay costs little."""
+
+    def __init__(self) -> None:
+        self._journal: Journal | None = None
+        self._entries: list[Entry] = []
+        self._boards: list[Arrangement] = []
+
+    def follow(self, journal: Journal) -> Arrangement:
+        """The arrangement after the journal's last entry."""
+        if journal is not self._journal:
+            self._catch_up(journal)
+            self._journal = journal
+        return self._boards[-1]
+
+    def at(self, journal: Journal, moment: float) -> Arrangement:
+        """As it was then, with whatever a later correction has changed."""
+        self.follow(journal)
+        made_by_then = bisect_right(list(accumulate((entry.at for entry in self._entries), max)), moment)
+        return kept_up(self._boards[made_by_then], journal.at(moment))
+
+    def _catch_up(self, journal: Journal) -> None:
+        entries = _followed(journal)
+        shared = min(len(entries), len(self._entries))
+        same_log = self._journal is not None and self._journal.settings is journal.settings
+        if same_log and len(entries) <= shared + 1 and entries[:shared] == self._entries[:shared]:
+            del self._entries[shared:], self._boards[shared + 1 :]
+            for entry in entries[shared:]:
+                self._add(entry, journal.state)
+            return
+        self._entries, self._boards = [], [lay_out(State(journal.settings))]
+        for entry, state in journal.as_entered(entries):
+            self._add(entry, state)
+
+    def _add(self, entry: Entry, state: State) -> None:
+        upgrading = bool(self._entries) and self._entries[-1].rules != entry.rules
+        self._boards.append(_after(self._boards[-1], entry, state, upgrading))
+        self._entries.append(entry)

@@ -1,0 +1,92 @@
+"""Finding a slot within one plot. Nothing here moves a slot that is taken."""
+
+from math import ceil
+
+from parboard.ui.board.layout.arrangement import (
+    CELL_COLUMNS,
+    CHIPS_IN_A_BAY,
+    COMMAND_BAYS,
+    LANE_BAYS,
+    NAMES_IN_A_BAY,
+    Area,
+    Plot,
+    Size,
+    Slot,
+)
+from parboard.ui.board.layout.wanted import Want
+
+_NAMES_IN_A_COMMAND_BAY = 2
+
+
+def _parts(slot: Slot) -> set[tuple[int, int, int]]:
+    columns = range(slot.column, slot.column + slot.bays)
+    return {(slot.row, column, part) for column in columns for part in range(slot.part, slot.part + slot.size)}
+
+
+def _taken(plot: Plot) -> set[tuple[int, int, int]]:
+    return {part for slot in plot.slots.values() for part in _parts(slot)}
+
+
+def room_left(plot: Plot) -> int:
+    """In chips."""
+    return plot.high * plot.wide * CHIPS_IN_A_BAY - sum(slot.size * slot.bays for slot in plot.slots.values())
+
+
+def best_shape(area: Area, want: Want) -> Slot:
+    """The size that shows every name, as a slot that is yet to be placed."""
+    if area == Area.RESPONDING:
+        return Slot(0, 0, size=Size.CHIP)
+    if area == Area.COMMAND:
+        bays = 1 + ceil(want.heads / _NAMES_IN_A_COMMAND_BAY) if want.inside else 1
+        return Slot(0, 0, bays=min(bays, COMMAND_BAYS), inside=want.inside)
+    if want.heads == 1 and area != Area.LANES:
+        return Slot(0, 0, size=Size.STRIP, inside=want.inside)
+    widest = {Area.LANES: LANE_BAYS, Area.CELLS: CELL_COLUMNS}.get(area, 1)
+    bays = ceil(want.heads / NAMES_IN_A_BAY) if want.inside else 1
+    return Slot(0, 0, bays=min(bays, widest), inside=want.inside)
+
+
+def may_fold(area: Area, want: Want) -> bool:
+    return not want.inside and area not in (Area.LANES, Area.COMMAND)
+
+
+def still_serves(area: Area, slot: Slot, want: Want) -> bool:
+    shape = best_shape(area, want)
+    if slot.size >= shape.size and slot.bays >= shape.bays:
+        return True
+    return may_fold(area, want) and slot.size == Size.CHIP
+
+
+def first_free(plot: Plot, shape: Slot, near: Slot | None = None) -> Slot | None:
+    """The slot that it had, if it can grow there. A small card fills a used bay before it starts on an empty one."""
+    taken = _taken(plot)
+    used = {(row, column) for row, column, _ in taken}
+    bays = [(row, column) for row in range(plot.high) for column in range(plot.wide - shape.bays + 1)]
+    bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in used))
+    for row, column in bays:
+        for part in range(0, CHIPS_IN_A_BAY, shape.size):
+            slot = shape._replace(row=row, column=column, part=part)
+            if taken.isdisjoint(_parts(slot)):
+                return slot
+    return None
+
+
+def free_slot(plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
+    """Outside, names show only while that leaves `reserve` chips of room for later crews."""
+    shape = best_shape(plot.area, want)
+    if not may_fold(plot.area, want):
+        return first_free(plot, shape, near)
+    if room_left(plot) - shape.size >= reserve and (slot := first_free(plot, shape, near)):
+        return slot
+    return first_free(plot, shape._replace(size=Size.CHIP), near)
+
+
+def folded_once(plot: Plot) -> Plot | None:
+    """The plot with its last card outside folded to a chip, which keeps that card's corner."""
+    if plot.area in (Area.LANES, Area.COMMAND):
+        return None
+    showing_names = [key for key, slot in plot.slots.items() if slot.size != Size.CHIP and not slot.inside]
+    if not showing_names:
+        return None
+    key = max(showing_names, key=lambda key: plot.slots[key])
+    return plot.with_slot(key, plot.slots[key]._replace(size=Size.CHIP, bays=1))

@@ -1,0 +1,114 @@
+"""What needs a place on the board."""
+
+from collections import defaultdict
+from dataclasses import replace
+from typing import NamedTuple
+
+from parboard import resources
+from parboard.domain.accountability.places import AT_THE_RIG, known_place, local_name
+from parboard.domain.ics.chart import acting
+from parboard.domain.ics.command import commander
+from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
+from parboard.domain.model.cards import PlaceCard, Template
+from parboard.domain.model.names import holder_person
+from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State, Unit
+from parboard.domain.model.words import sentence_case
+from parboard.ui.board.layout.arrangement import RESPONDING
+
+# A passport whose crew is unknown will most likely turn out to have this many.
+_LIKELY_CREW = 3
+_POSITION_MARK = "@"
+
+
+class Want(NamedTuple):
+    """What one unit has in one place: its passport, tags that stand apart, or both."""
+
+    heads: int
+    inside: bool = False
+
+
+def template_of(state: State) -> Template:
+    return state.template or resources.template("house")
+
+
+def people_in(state: State, unit: Unit, place: str) -> list[Person]:
+    """Those drawn on the unit's card in that place."""
+    if place == RESPONDING:
+        return state.riders(unit)
+    return [person for person in state.crew(unit) if person.place == place]
+
+
+def passport_place(unit: Unit) -> str:
+    if unit.merged_into:
+        return ""
+    return unit.place or (RESPONDING if unit.status == DISPATCHED else "")
+
+
+def wants_of(state: State, unit: Unit) -> dict[str, Want]:
+    """By place."""
+    wants = {}
+    for place in dict.fromkeys((passport_place(unit), *(person.place for person in state.crew(unit)))):
+        if place:
+            people = people_in(state, unit, place)
+            heads = len(people)
+            if any(person.stand_in for person in people):
+                heads = max(heads, _LIKELY_CREW)
+            wants[place] = Want(max(1, heads), any(person.inside for person in people))
+    return wants
+
+
+def all_wants(state: State) -> dict[str, dict[str, Want]]:
+    """By place, then by unit in the order that they came."""
+    wants: dict[str, dict[str, Want]] = defaultdict(dict)
+    for unit in sorted(state.passports(), key=lambda unit: unit.since):
+        for place, want in wants_of(state, unit).items():
+            wants[place][unit.id] = want
+    return wants
+
+
+def starting_places(state: State) -> list[PlaceCard]:
+    """Those drawn before anyone is sent there: the template's, else the department's own, else a house fire's."""
+    settings = state.settings
+    if state.template is None and settings.board_places:
+        return [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
+    cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
+    return [*cards, PlaceCard(AT_THE_RIG, "base", hazard=False)]
+
+
+def place_card(state: State, name: str) -> PlaceCard:
+    """For a place that is open, or only drawn."""
+    if place := state.places.get(name):
+        return PlaceCard(name, place.kind, place.hazard)
+    return known_place(state, name) or PlaceCard(name)
+
+
+def position_key(title: str) -> str:
+    return f"{_POSITION_MARK}{title}"
+
+
+def position_in(key: str) -> str:
+    """The title, if it is a position's key and not a unit's."""
+    return key.removeprefix(_POSITION_MARK) if key.startswith(_POSITION_MARK) else ""
+
+
+def position_holders(state: State) -> dict[str, str]:
+    """The commander, and each position that is filled."""
+    holders = {INCIDENT_COMMANDER: commander(state)}
+    holders |= {UNIFIED + agency: holder for agency, holder in state.unified.items()}
+    team_leaders = {f"{unit.team} Leader" for unit in state.units.values() if unit.team}
+    for title, holder in (state.positions | state.branches).items():
+        if acting(state, holder) and title not in team_leaders:
+            holders[title] = holder
+    return holders
+
+
+def posts_of_passports(state: State) -> dict[str, str]:
+    """A unit at the command post is drawn in the slot of the first position that one of its people holds."""
+    posts: dict[str, str] = {}
+    for title, holder in position_holders(state).items():
+        person = holder_person(state, holder)
+        if person and person.place == COMMAND:
+            crew = people_in(state, state.units[person.unit], COMMAND)
+            if not any(each.inside for each in crew):
+                posts.setdefault(person.unit, title)
+    return posts

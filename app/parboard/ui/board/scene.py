@@ -1,0 +1,222 @@
+"""The whole board as tiles: each place with its heading and cards, and what is out of view."""
+
+from collections.abc import Iterable, Mapping
+
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.ics.chart import acting
+from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
+from parboard.domain.ics.tactics import staging_level
+from parboard.domain.model.names import holder_person, subject_name
+from parboard.domain.model.state import COMMAND, Person
+from parboard.domain.model.words import joined
+from parboard.ui.board.cards import Card
+from parboard.ui.board.faces import face
+from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, Area, Arrangement, Plot, Size
+from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
+from parboard.ui.board.layout.slots import free_slot
+from parboard.ui.board.layout.wanted import (
+    Want,
+    people_in,
+    place_card,
+    position_holders,
+    position_in,
+    posts_of_passports,
+)
+from parboard.ui.board.tiles import Part, Role, Shape, Sheet, Target, Tile, View
+from parboard.ui.moment import Moment
+from parboard.ui.widgets.theme import RIGHT
+
+_SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability": "Acct"}
+_MORE_WIDTH, _MORE_HEIGHT = 68, 22
+
+
+class Scene:
+    def __init__(
+        self, moment: Moment, board: Arrangement, scale: Scale, view: View, scrolled: Mapping[Area, float]
+    ) -> None:
+        self._moment, self._state, self._board = moment, moment.state, board
+        self._scale, self._view = scale, view
+        self.tiles: list[Tile] = []
+        for area, pane in panes(board).items():
+            self._area(area, pane, scrolled.get(area, 0))
+
+    def _area(self, area: Area, pane: Pane, scrolled: float) -> None:
+        sheet = Sheet(self._scale, pane.window, scrolled)
+        plots = {name: plot for name, plot in self._board.plots.items() if plot.area == area}
+        for name, plot in plots.items():
+            # A side's frame and heading stand still while its cards scroll.
+            frame = Sheet(self._scale, place_box(pane, plot)) if area in SIDE_BAYS else sheet
+            if frame.shows(place_box(pane, plot)):
+                self._place(frame, pane, name, plot)
+                self._cards(sheet, pane, name, plot)
+            if frame is not sheet:
+                self.tiles += frame.tiles
+        if area in (Area.LANES, Area.CELLS) and not self._view.view_only:
+            self._free_places(sheet, pane, area)
+        self.tiles += sheet.tiles
+        if pane.content_height > pane.window.height + 1:
+            self._more(area, pane, scrolled, plots.values())
+
+    def _people(self, name: str) -> list[Person]:
+        if name == COMMAND:
+            return []
+        units = (self._state.units[key] for key in self._board.plots[name].slots)
+        return [person for unit in units for person in people_in(self._state, unit, name)]
+
+    def _short(self, name: str) -> str:
+        kind, _, rest = name.partition(" ")
+        return f"{kind[:3]} {rest}" if kind in ("Division", "Subdivision", "Exposure") and rest else name
+
+    def _holder(self, holder: str) -> str:
+        person = holder_person(self._state, holder)
+        if person and person.rider.last:
+            return self._moment.tags[person.id]
+        return subject_name(self._state, holder) if holder else ""
+
+    def _heads(self, name: str, people: list[Person], hazard: bool) -> str:
+        if name == RESPONDING:
+            return str(len(self._board.plots[name].slots) or "")
+        inside = [person for person in people if person.inside]
+        counted = inside if hazard or inside else people
+        heads = f"{head_count(counted)}+?" if head_count(counted) < len(counted) else str(len(counted))
+        if hazard or inside:
+            return f"{heads} inside" if people else "empty"
+        return heads if people else ""
+
+    def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
+        state, people = self._state, self._people(name)
+        hazard = name != RESPONDING and place_card(state, name).hazard
+        tone, heads = "hazard" if hazard else "zone", self._heads(name, people, hazard)
+        description = joined("hazard zone" if hazard else "", heads)
+        whole = Target(Part.PLACE, name)
+        sheet.add(
+            Shape.PLACE, place_box(pane, plot), whole, tone=tone, role=Role.PLACE, name=name, description=description
+        )
+        box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
+        supervisor = self._holder(acting(state, state.place(name).supervisor))
+        if plot.area == Area.COMMAND:
+            sheet.add(Shape.TEXT, box.inset(4, 2), heading, 14, text=name, tone=tone)
+        elif plot.area == Area.LANES:
+            self._lane_heading(sheet, box, name, tone, heads, supervisor)
+        else:
+            title = self._short(name)
+            if plot.area == Area.STAGING and staging_level(state) == 2:
+                title = f"{title}, Level II"
+            if plot.wide > 1 and supervisor:
+                title = f"{title} · {supervisor}"
+            line, width = box.inset(5, 0), 7 * len(heads) + 2
+            used = name in state.places or name == RESPONDING
+            sheet.add(
+                Shape.TEXT, line._replace(width=line.width - width), heading, 14, text=title, tone=tone, faint=not used
+            )
+            corner = Box(line.right - width, line.y, width, line.height)
+            sheet.add(Shape.TEXT, corner, heading, 12, text=heads, tone=tone, faint=True, align=RIGHT)
+
+    def _lane_heading(self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str) -> None:
+        """Its lowest part is kept for a mark: the Division's total during a PAR."""
+        heading, title = Target(Part.HEADING, name), self._short(name).removesuffix(" Group")
+        line = Box(box.x + 5, box.y + 2, box.width - 6, 22)
+        if len(title) > 9 and " " in title:
+            line = line._replace(height=28)
+            sheet.add(Shape.TEXT, line, heading, 12, text=title.replace(" ", "\n", 1), tone=tone)
+        else:
+            sheet.add(Shape.TEXT, line, heading, 19 if len(title) < 7 else 15, text=title, tone=tone)
+        line = line._replace(y=line.bottom, height=15)
+        sheet.add(Shape.TEXT, line, heading, 13, text=heads, tone=tone, faint=True)
+        mark = Box(box.x + 4, max(line.bottom, box.bottom - 47), box.width - 6, 0)
+        mark = mark._replace(height=box.bottom - 3 - mark.y)
+        total = self._total_owed(name)
+        if not total or mark.y - line.bottom >= 14:
+            line = line._replace(y=line.bottom)
+            sheet.add(Shape.TEXT, line, heading, 12, text=supervisor, tone=tone, bold=False)
+        if total:
+            words = f"PAR {total}?"
+            spoken = f"{name} answers {total}"
+            sheet.add(
+                Shape.BUTTON,
+                mark,
+                Target(Part.TOTAL, name),
+                14,
+                text=words,
+                tone="asked",
+                role=Role.BUTTON,
+                name=spoken,
+            )
+
+    def _total_owed(self, name: str) -> int:
+        """The total that a supervisor would give, while any of it is owed."""
+        state, people = self._state, self._people(name)
+        if not (state.par and self._view.taps_answer) or len(self._board.plots[name].slots) < 2:
+            return 0
+        if state.place(name).disputed_count is not None or any(person.stand_in for person in people):
+            return 0
+        present = [person for person in people if not person.missing]
+        return len(present) if any(person.asked for person in present) else 0
+
+    def _cards(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
+        if plot.area == Area.COMMAND:
+            self._command(sheet, pane, plot)
+            return
+        for unit, slot in plot.slots.items():
+            box = slot_box(pane, plot, slot)
+            if not sheet.shows(box):
+                continue
+            card = Card(sheet, face(self._moment, self._state.units[unit], name, self._view), box, self._view.picked)
+            if slot.size == Size.OPEN:
+                card.open(slot.bays)
+            elif slot.size == Size.STRIP:
+                card.strip()
+            else:
+                card.chip()
+
+    def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
+        state, holders = self._state, position_holders(self._state)
+        posted = {title: unit for unit, title in posts_of_passports(state).items()}
+        for key, slot in plot.slots.items():
+            box, title = slot_box(pane, plot, slot), position_in(key)
+            short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))
+            if unit := posted.get(title) if title else key:
+                look = face(self._moment, state.units[unit], COMMAND, self._view)
+                holder = holder_person(state, holders.get(title, ""))
+                look.names.sort(key=lambda name: holder is None or name.person != holder.id)
+                Card(sheet, look, box, self._view.picked, title).at_command(short, slot.bays)
+                continue
+            target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, ""))
+            if holder_name:
+                words = f"{short}\n{holder_name}"
+                sheet.add(Shape.BUTTON, box, target, 13, text=words, tone="notice", role=Role.BUTTON, name=title)
+            elif not self._view.view_only:
+                sheet.add(Shape.VACANT, box, target, 13, text=title, tone="zone", role=Role.BUTTON, name=title)
+        if not self._view.view_only and (free := free_slot(plot, Want(1))):
+            box, target = slot_box(pane, plot, free), Target(Part.FREE_POSITION)
+            sheet.add(
+                Shape.VACANT, box, target, 13, text="+ Position", tone="zone", role=Role.BUTTON, name="Fill a position"
+            )
+
+    def _free_places(self, sheet: Sheet, pane: Pane, area: Area) -> None:
+        for row, column in self._board.free_bays(area):
+            box = place_box(pane, Plot(area, row, column, 1, 1, {}))
+            if (area == Area.CELLS or column == 0) and sheet.shows(box):
+                target = Target(Part.FREE_PLACE, f"{area.name} {row} {column}")
+                sheet.add(
+                    Shape.VACANT, box, target, 14, text="+ Place", tone="ground", role=Role.BUTTON, name="Open a place"
+                )
+
+    def _more(self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]) -> None:
+        """Says how many cards are out of view, and pages to them."""
+        window, sheet = pane.window, Sheet(self._scale, pane.window)
+        tops = [slot_box(pane, plot, slot).y - scrolled for plot in plots for slot in plot.slots.values()]
+        x = window.x + 2 if area == Area.LANES else window.right - _MORE_WIDTH - 2
+        ends = []
+        if scrolled > 1:
+            ends.append((Part.SCROLL_UP, window.y + 1, "above", sum(top < window.y - 1 for top in tops)))
+        if scrolled < pane.content_height - window.height - 1:
+            hidden = sum(top > window.bottom - _MORE_HEIGHT for top in tops)
+            ends.append((Part.SCROLL_DOWN, window.bottom - _MORE_HEIGHT - 1, "below", hidden))
+        for part, y, where, hidden in ends:
+            words = f"{hidden} {where}" if hidden else where.capitalize()
+            box, name = Box(x, y, _MORE_WIDTH, _MORE_HEIGHT), f"Scroll {area.name.lower()}: {words}"
+            sheet.add(
+                Shape.BUTTON, box, Target(part, area.name), 12, text=words, tone="header", role=Role.BUTTON, name=name
+            )
+        self.tiles += sheet.tiles

@@ -1,0 +1,156 @@
+"""A strip of buttons and words at fixed boxes. The header, the alert row, the dock and the footer are each one."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtWidgets import QLabel, QWidget
+
+from parboard.domain.model.words import joined
+from parboard.ui.board.layout.geometry import Box, Scale
+from parboard.ui.session import Doing
+from parboard.ui.widgets.controls import Button, Surface, smooth_painter
+from parboard.ui.widgets.theme import CENTRE, LEFT, Rect, Tone, draw_box, draw_label, draw_text, tones
+
+
+class Item(NamedTuple):
+    """A button; or, with nothing to do, only words. Its box is in the design's measures, within its shelf."""
+
+    box: Box
+    text: str
+    does: Doing | None = None
+    tone: str = "plain"
+    size: float = 15
+    # A second, smaller line.
+    detail: str = ""
+    align: int = CENTRE
+    bold: bool = True
+    # The id that a drag from it takes onto the board.
+    carries: str = ""
+    # What it stays while its words change, as a clock's do.
+    key: str = ""
+    # Enter never presses it.
+    grave: bool = False
+
+
+class Caption(QLabel):
+    """Words with no box. They are painted, so that they shrink to fit."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self._look: tuple[str, str, str, int, int, bool] = ("", "", "plain", 15, LEFT, True)
+
+    def show_as(self, item: Item, tone: str, size: int) -> None:
+        look = (item.text, item.detail, tone, size, item.align, item.bold)
+        if look != self._look:
+            self._look = look
+            self.setText(joined(item.text, item.detail, by=" "))
+            self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        text, detail, tone_name, size, align, bold = self._look
+        tone, whole = tones[tone_name], (0, 0, self.width(), self.height())
+        with smooth_painter(self) as painter:
+            if detail:
+                draw_two_lines(painter, whole, text, detail, size, tone, align)
+            elif not bold:
+                draw_text(painter, whole, text, size, tone.faint or tone.ink, align=align)
+            else:
+                draw_label(painter, whole, text, size, tone.ink, align)
+
+
+def draw_two_lines(painter: QPainter, rect: Rect, text: str, detail: str, size: int, tone: Tone, align: int) -> None:
+    x, y, width, height = rect
+    split = round(height * (0.6 if size > 17 else 0.54))
+    draw_text(painter, (x, y + 1, width, split), text, size, tone.ink, True, align)
+    small = max(9, min(size - 2, round(height * 0.3)))
+    draw_text(
+        painter, (x, y + split - 1, width, height - split - 1), detail, small, tone.faint or tone.ink, align=align
+    )
+
+
+class ShelfButton(Button):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__("")
+        self.setParent(parent)
+        self.setMinimumSize(1, 1)
+        self.key, self._text, self._detail = "", "", ""
+
+    def stand_for(self, item: Item, size: int, run: Callable[[], object]) -> None:
+        key = item.key or item.text
+        if key != self.key:
+            # What was pressed is gone, so letting go must not press what took its place.
+            self.setDown(False)
+        self.key, self._text, self._detail = key, item.text, item.detail
+        self.run, self.size_px, self.align = run, size, item.align
+        self.grave = item.grave or item.tone in ("danger", "missing")
+        self.setProperty("carries", item.carries)
+        self.show_as(joined(item.text, item.detail, by="\n"), item.tone)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._detail:
+            super().paintEvent(event)
+            return
+        tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
+        with smooth_painter(self) as painter:
+            draw_box(
+                painter, (0, 0, width, height), tone.fill, tone.edge, 2 if self.tone in ("chosen", "missing") else 1
+            )
+            if self.hasFocus():
+                draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
+            rect = (6, 1, width - 12, height - 2)
+            draw_two_lines(painter, rect, self._text, self._detail, self.size_px, tone, self.align)
+
+
+class Shelf(Surface):
+    made_button = Signal(object)
+
+    def __init__(self, tone: str, attempt: Callable[[Doing], object], parent: QWidget) -> None:
+        super().__init__(tone, parent)
+        self.scale = Scale()
+        self.items: Sequence[Item] = ()
+        self._attempt = attempt
+        self._buttons: dict[Box, ShelfButton] = {}
+        self._captions: dict[Box, Caption] = {}
+
+    def rescale(self, scale: Scale) -> None:
+        self.scale = scale
+        self.show_items(self.items)
+
+    def button(self, box: Box) -> ShelfButton:
+        if box not in self._buttons:
+            self._buttons[box] = ShelfButton(self)
+            self.made_button.emit(self._buttons[box])
+        return self._buttons[box]
+
+    def show_items(self, items: Sequence[Item]) -> None:
+        self.items = items
+        shown: list[QWidget] = []
+        for item in items:
+            size = self.scale.type_size(item.size)
+            if item.does is None:
+                if item.box not in self._captions:
+                    self._captions[item.box] = Caption(self)
+                self._captions[item.box].show_as(item, self.tone if item.tone == "plain" else item.tone, size)
+                shown.append(self._captions[item.box])
+            else:
+                self.button(item.box).stand_for(item, size, partial(self._attempt, item.does))
+                shown.append(self.button(item.box))
+            shown[-1].setGeometry(*self.scale.pixels(item.box))
+        for widget in (*self._buttons.values(), *self._captions.values()):
+            if widget in shown:
+                widget.show()
+            elif not widget.isHidden():
+                self._put_away(widget)
+
+    def _put_away(self, widget: QWidget) -> None:
+        # Otherwise Qt would hand the keyboard to whichever button comes next.
+        if widget.hasFocus() and (entry := self.window().focusProxy()):
+            entry.setFocus()
+        widget.hide()
+
+    def buttons_in_order(self) -> list[ShelfButton]:
+        return [self._buttons[item.box] for item in self.items if item.does is not None]

@@ -1,0 +1,165 @@
+"""The dock at rest: the last entry and what may follow it, and the benchmarks."""
+
+from functools import partial
+
+from parboard.domain.department import bring_on, dispatch_alarm
+from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.model.change import Together
+from parboard.domain.model.words import listed, sentence_case
+from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed
+from parboard.ui.board.layout.wanted import template_of
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.choices import TaskPage
+from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, moved_by
+from parboard.ui.dock.page import (
+    BOTH_ROWS,
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    TOP_ROW,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    words,
+)
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.session import Session
+
+_TEXT_ENDS, _OFFERS_END = 380, 1086
+_MOST_OFFERS, _MOST_BENCHMARKS = 4, 10
+_LARGEST_FIRST_ALARM = 12
+
+
+class AtRestPage(DockPage):
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._journal: Journal | None = None
+        self._follow_ups: list[Offer] = []
+
+    def items(self) -> list[Item]:
+        state = self.state
+        if state.par:
+            top = self._par()
+        elif state.units:
+            top = [words(self._last_entry(), LEFT_EDGE, _TEXT_ENDS)]
+            top += row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, self._offers(), _MOST_OFFERS)
+        else:
+            top = self._first_alarm()
+        always = [Offer("Hazard…", self.showing(Page.STRATEGY)), Offer("Call next alarm", self._next_alarm)]
+        return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._benchmarks()]
+
+    def _last_entry(self) -> str:
+        entry = self.session.last_entry
+        return f"{self.session.moment.time(entry.at)}  {entry.text[:200]}" if entry else ""
+
+    def _offers(self) -> list[Offer]:
+        session, entry = self.session, self.session.last_entry
+        if entry is None or session.moment.now - entry.at > FOLLOW_UP_SECONDS:
+            return []
+        if self._journal is not session.journal:
+            self._journal = session.journal
+            self._follow_ups = self._following(entry)
+        return self._follow_ups
+
+    def _following(self, entry: Entry) -> list[Offer]:
+        session, subject = self.session, moved_by(entry)
+        if not subject or entry is not session.journal.entries[-1]:
+            return []
+        if entry.late:
+            # Leaving the driver is the one late entry that the dock makes, and the crew's own offers still stand.
+            entry = session.journal.entries[-2]
+            subject = moved_by(entry)
+            if not subject or entry.late or session.moment.now - entry.at > FOLLOW_UP_SECONDS:
+                return []
+        offers = [
+            Offer(each.label, partial(session.do, each.command, each.at), "chosen")
+            for each in follow_ups(session.journal, entry)
+        ]
+        task = Offer("Give a task…", self.opening(TaskPage, subject), "chosen")
+        return [task, *offers][:_MOST_OFFERS]
+
+    def _par(self) -> list[Item]:
+        state = self.state
+        left, inside = len(unconfirmed(state)), len(owed_from_hazard_zone(state))
+        summary = f"PAR: {left} to answer"
+        if inside:
+            summary = f"{summary}, {inside} from the hazard zone"
+        offers = [
+            Offer("Enter another answer…", self.opening(OtherAnswerPage), "chosen"),
+            Offer("List who is left…", self.showing(Page.ROLL)),
+            Offer("Ask everyone again", StartPar()),
+        ]
+        text = words(summary, LEFT_EDGE, _TEXT_ENDS + 170)._replace(
+            detail="Tap a blue head as its crew gives that count"
+        )
+        return [text, *row(TOP_ROW, _TEXT_ENDS + 180, _OFFERS_END, offers)]
+
+    def _first_alarm(self) -> list[Item]:
+        department = self.session.department
+        offers = [
+            Offer(f"Dispatch {name}", partial(self._dispatch, name), "chosen", listed(units, 5))
+            for name, units in list(department.alarms.items())[:2]
+        ]
+        if 0 < len(department.riding) <= _LARGEST_FIRST_ALARM:
+            everyone = Together(tuple(bring_on(department, unit, arrived=False) for unit in department.riding))
+            offers.append(Offer("Dispatch the riding list", everyone, "chosen", listed(department.riding, 5)))
+        offers.append(Offer("Add a unit…", self.showing(Page.ADD_UNIT), "chosen"))
+        prompt = "Bring the units on." if "address" in self.state.facts else "Type the address and press Enter."
+        return [words(prompt, LEFT_EDGE, _TEXT_ENDS), *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS)]
+
+    def _dispatch(self, alarm: str) -> bool:
+        return self.session.do(dispatch_alarm(self.session.department, alarm))
+
+    def _next_alarm(self) -> bool:
+        """It brings the department's units for that alarm, where it has listed them."""
+        settings, wanted = self.state.settings, self.state.alarm + 1
+        for name, units in self.session.department.alarms.items():
+            if units and (level := alarm_level(settings, name)) and level[0] == wanted:
+                return self._dispatch(name)
+        return self.session.do(RaiseAlarm(str(wanted)))
+
+    def _benchmarks(self) -> list[Item]:
+        state, moment = self.state, self.session.moment
+        offers = []
+        for name in template_of(state).benchmarks[:_MOST_BENCHMARKS]:
+            if name in state.benchmarks:
+                stamped = moment.time(state.benchmarks[name])
+                offers.append(Offer(sentence_case(name), self.opening(StampedPage, name), "good", stamped))
+            else:
+                offers.append(Offer(sentence_case(name), ReachBenchmark(name)))
+        return row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, _MOST_BENCHMARKS)
+
+
+class StampedPage(DockPage):
+    """A second tap on a benchmark must not stamp it again unasked: under control would open another PAR."""
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, name: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._name = name
+
+    def stands(self) -> bool:
+        return self._name in self.state.benchmarks
+
+    def items(self) -> list[Item]:
+        stamped = self.session.moment.time(self.state.benchmarks[self._name])
+        offers = [
+            Offer("Stamp it again", self.then_close(ReachBenchmark(self._name))),
+            Offer("Correct it in the log…", self.then_close(self.showing(Page.LOG))),
+        ]
+        text = words(f"{sentence_case(self._name)} was stamped at {stamped}.", LEFT_EDGE, _TEXT_ENDS)
+        return [text, *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS), self.done("Back")]
+
+
+class OtherAnswerPage(DockPage):
+    """A folded passport has no name to tap, so this is how it is opened during a PAR."""
+
+    taps_answer = False
+
+    def stands(self) -> bool:
+        return self.state.par is not None
+
+    def items(self) -> list[Item]:
+        text = "Tap the crew that gave a wrong count, has someone missing, or does not answer."
+        return [words(text, LEFT_EDGE, _OFFERS_END, height=BOTH_ROWS), self.done("Back")]

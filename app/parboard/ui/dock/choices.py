@@ -1,0 +1,67 @@
+"""Pages that ask one thing about a crew: its task, or where it is to go."""
+
+from parboard.domain.accountability.assignments import SetTask
+from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
+from parboard.domain.model.names import subject_name
+from parboard.domain.model.words import sentence_case
+from parboard.ui.board.drops import place_of
+from parboard.ui.board.layout.wanted import place_card, starting_places
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.page import BOTH_ROWS, LEFT_EDGE, DockPage, Offer, TurnTo, two_rows, words
+from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.session import Session
+
+_LEFT, _RIGHT, _COLUMNS = 130, 1268, 9
+
+
+class TaskPage(DockPage):
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        self.picked = subject
+
+    def stands(self) -> bool:
+        return bool(place_of(self.state, self.picked))
+
+    def items(self) -> list[Item]:
+        subject = self.picked
+        tasks = self.state.settings.tasks[: 2 * _COLUMNS - 2]
+        if place_of(self.state, subject) == self.state.settings.rehab_name:
+            tasks = (STAFF_TASK, REST_TASK)
+        offers = [Offer(sentence_case(task), self.then_close(SetTask(subject, task))) for task in tasks]
+        offers.append(Offer("Finish the task", self.then_close(SetTask(subject, "")), "notice"))
+        offers.append(Offer("Type another…", self.showing(Page.CREW, subject, CrewPage.TASK), "notice"))
+        title = words(f"Task for {subject_name(self.state, subject)}", LEFT_EDGE, _LEFT, height=BOTH_ROWS)
+        return [title, *two_rows(_LEFT, _RIGHT, offers, _COLUMNS), self.done("Back")]
+
+
+class SendPage(DockPage):
+    """During a PAR a tap on the board never moves a crew, so this is the way to do it without a drag."""
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str, task: str = "") -> None:
+        super().__init__(session, navigator, turn_to)
+        self.picked, self._task = subject, task
+        state = self.state
+        names = [name for name, place in state.places.items() if not place.closed]
+        names += [card.name for card in starting_places(state) if card.name not in state.places]
+        sides = (state.settings.rehab_name, state.settings.staging_name)
+        # Fixed now, so that the list does not shift under the finger.
+        self._places = sorted(
+            names, key=lambda name: (name not in sides or bool(task), not place_card(state, name).hazard)
+        )
+
+    def stands(self) -> bool:
+        return self.picked in self.state.units or self.picked in self.state.people
+
+    def items(self) -> list[Item]:
+        subject = self.picked
+        offers = [
+            Offer(name, self.then_close(to_place(subject, name, self._task)), self._tone(name))
+            for name in self._places[: 2 * _COLUMNS - 1]
+        ]
+        offers.append(Offer("Elsewhere…", self.showing(Page.NEW_PLACE, subject), "notice"))
+        title = words(f"Send {subject_name(self.state, subject)} to", LEFT_EDGE, _LEFT, height=BOTH_ROWS)
+        return [title, *two_rows(_LEFT, _RIGHT, offers, _COLUMNS), self.done("Back")]
+
+    def _tone(self, place: str) -> str:
+        return "hazard" if place_card(self.state, place).hazard else "plain"

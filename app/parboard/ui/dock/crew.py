@@ -1,0 +1,213 @@
+"""A passport or one tag is picked: its names, its count, and what is likeliest to be said of it."""
+
+from functools import partial
+
+from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MoveTag
+from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.places import AT_THE_RIG
+from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.splits import RejoinCrew
+from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.names import is_person, ranked_name, subject_name
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
+from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.safety.air import ChangeCylinder, SwitchAir
+from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
+from parboard.domain.safety.backup import MarkStandby
+from parboard.domain.safety.mayday import NameMayday, mayday_for
+from parboard.domain.safety.par import is_unconfirmed
+from parboard.domain.safety.unaccounted import in_an_open_mayday
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.choices import SendPage, TaskPage
+from parboard.ui.dock.page import (
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    ROW_HEIGHT,
+    TOP_ROW,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    words,
+)
+from parboard.ui.pages import CrewPage, Navigator, Page
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import LEFT, RIGHT
+
+_NAMES_START, _NAMES_END = 92, 850
+_COUNTS_START, _COUNTS_END = 950, 1268
+_ACTIONS_END = 1180
+_USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 9
+
+
+class PickedPage(DockPage):
+    tone = "chosen"
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        person = self.state.people.get(subject)
+        self.picked = person.unit if person and person.stand_in else subject
+
+    def stands(self) -> bool:
+        person, unit = self.state.people.get(self.picked), self.state.units.get(self.picked)
+        if person:
+            return bool(person.unit) and person.apart != "gone"
+        return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
+
+    @property
+    def _unit(self) -> Unit:
+        return self.state.unit(self.state.person(self.picked).unit if is_person(self.picked) else self.picked)
+
+    def items(self) -> list[Item]:
+        state, unit = self.state, self._unit
+        if is_person(self.picked):
+            people = state.tags([self.picked])
+            actions = self._for_person(people[0])
+        else:
+            people = state.riders(unit)
+            actions = self._for_crew(unit, people)
+        hint = "drag, or Send to…" if state.par else "tap a place to move"
+        if people and people[0].missing:
+            hint = "missing"
+        title = Item(Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT), unit.name, size=24, align=LEFT)
+        return [
+            title,
+            words(sentence_case(hint), LEFT_EDGE, _NAMES_START - 4, BOTTOM_ROW)._replace(size=12),
+            *self._names(unit),
+            *self._counts(unit),
+            self.done(),
+            *row(BOTTOM_ROW, _NAMES_START, _ACTIONS_END, actions, _ACTIONS),
+            *row(BOTTOM_ROW, _ACTIONS_END + 12, RIGHT_EDGE, [self._mayday(people)]),
+        ]
+
+    def _name(self, person: Person) -> Offer:
+        state, chosen = self.state, person.id == self.picked
+        if person.missing:
+            tone, detail = "missing", f"MISSING, {person.place}"
+        else:
+            tone = "asked" if chosen else "plain"
+            detail = joined(person.place if person.apart else "", "to answer" if is_unconfirmed(state, person) else "")
+        subject = self._unit.id if chosen else person.id
+        return Offer(ranked_name(state, person), self.opening(PickedPage, subject), tone, detail, carries=person.id)
+
+    def _names(self, unit: Unit) -> list[Item]:
+        crew = [person for person in self.state.crew(unit) if not person.stand_in and person.apart != "gone"]
+        offers = list(map(self._name, crew))
+        if len(offers) > _MOST_NAMES:
+            offers[_MOST_NAMES - 1 :] = [Offer("All names…", self.showing(Page.CREW, unit.id), "notice")]
+        elif crew_unknown(self.state, unit) or not all(person.rider.last for person in crew):
+            offers.append(Offer("Enter names…", self.showing(Page.CREW, unit.id, CrewPage.RIDERS), "notice"))
+        return row(TOP_ROW, _NAMES_START, _NAMES_END, offers, _USUAL_NAMES)
+
+    def _counts(self, unit: Unit) -> list[Item]:
+        state, size = self.state, len(self.state.riders(unit))
+        unknown = crew_unknown(state, unit)
+        if is_person(self.picked) or not (unknown or (unit.place and size)):
+            return []
+        first = 1 if size < _COUNTS else size - 3
+        offers = []
+        for heads in range(first, first + _COUNTS):
+            if unknown and not (state.par and unit.place):
+                offers.append(Offer(str(heads), SetHeadCount(unit.name, heads)))
+            elif heads == size or unknown:
+                offers.append(
+                    Offer(str(heads), self.then_close(AnswerCount(unit.id, heads)), "plain" if unknown else "asked")
+                )
+            else:
+                # The page stays, since a wrong count is settled by name.
+                offers.append(Offer(str(heads), AnswerCount(unit.id, heads)))
+        label = words("How many ride?" if unknown else "Count given", _NAMES_END + 2, _COUNTS_START - 4)
+        return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers)]
+
+    def _crossing(self, first: Person) -> Offer:
+        if first.place == self.state.settings.rehab_name:
+            return Offer("Take vitals…", self.then_close(self.showing(Page.REHAB)))
+        crossing = self.then_close(MarkInside(self.picked, not first.inside))
+        return Offer("Reports out" if first.inside else "Mark inside", crossing)
+
+    def _standby(self, people: list[Person]) -> Offer | None:
+        if people[0].inside:
+            off = people[0].air.since is None
+            return Offer("Mark on air" if off else "Mark off air", self.then_close(SwitchAir(not off, self.picked)))
+        if people[0].visit:
+            return None
+        standing = all(person.standby for person in people)
+        return Offer("End standby" if standing else "Stand by", self.then_close(MarkStandby(self.picked, not standing)))
+
+    def _no_answer(self, people: list[Person]) -> Offer:
+        calls = max(person.unanswered for person in people)
+        return Offer("Log no answer", ReportNoAnswer(self.picked), "warning", f"{calls} so far" if calls else "")
+
+    def _for_crew(self, unit: Unit, people: list[Person]) -> list[Offer | None]:
+        send = Offer("Send to…", self.opening(SendPage, unit.id))
+        more = Offer("More…", self.showing(Page.CREW, unit.id))
+        if not unit.place:
+            arrive = Offer("Mark arrived", self.then_close(Arrive(unit.name)), "good")
+            return [arrive, None, None, send, None, None, None, Offer("Cancel", ClearUnit(unit.id, CANCELLED)), more]
+        release = Offer("Release", ClearUnit(unit.id))
+        if not people:
+            return [None, None, None, send, None, None, None, release, more]
+        regroup = None
+        if unit.parent:
+            regroup = Offer("Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id))
+        elif len(people) > 1:
+            regroup = Offer("Split…", self.showing(Page.CREW, unit.id, CrewPage.SPLIT))
+        return [
+            Offer("Give a task…", self.opening(TaskPage, unit.id)),
+            self._crossing(people[0]),
+            Offer("New cylinders", self.then_close(ChangeCylinder(unit.id))),
+            send,
+            regroup,
+            self._standby(people),
+            self._no_answer(people),
+            release,
+            more,
+        ]
+
+    def _for_person(self, person: Person) -> list[Offer | None]:
+        state, unit = self.state, self._unit
+        more = Offer("More…", self.showing(Page.CREW, person.id))
+        if person.missing:
+            found = Offer("Report found", ConfirmPerson(person.id), "good")
+            seen = Offer("Report seen outside", ReportSeenOutside(person.id)) if person.carried_to else None
+            return [None, None, None, None, seen, found, None, None, more]
+        if not person.place:
+            return [None, None, None, None, None, None, None, None, more]
+        # In a PAR, the officer who reports one absent has answered for the rest.
+        answering = unit.id if state.par and not person.apart else ""
+        rest = "rest of crew here" if answering and len(state.riders(unit)) > 1 else ""
+        if person.apart:
+            regroup = Offer(f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id)))
+        else:
+            regroup = Offer("Leave at the rig", self.then_close(MoveTag(person.id, AT_THE_RIG)))
+        return [
+            Offer("Give a task…", self.opening(TaskPage, person.id)),
+            self._crossing(person),
+            Offer("New cylinder", self.then_close(ChangeCylinder(person.id))),
+            Offer("Send to…", self.opening(SendPage, person.id)),
+            regroup,
+            Offer("Confirm by name", partial(self._confirm, person), "asked"),
+            self._no_answer([person]),
+            Offer("Report missing", ReportMissing((person.id,), answering), "warning", rest),
+            more,
+        ]
+
+    def _confirm(self, person: Person) -> None:
+        """The crew stays open while any of it is owed, since a wrong count takes each name in turn."""
+        if self.session.do(ConfirmPerson(person.id)):
+            owed = [each for each in self.state.riders(self._unit) if is_unconfirmed(self.state, each)]
+            if owed:
+                self.turn_to(PickedPage, self._unit.id)
+            else:
+                self.close()
+
+    def _mayday(self, people: list[Person]) -> Offer | None:
+        state, name = self.state, subject_name(self.state, self.picked)
+        if not people or all(in_an_open_mayday(state, person) for person in people):
+            return None
+        command = mayday_for(state, (self.picked,))
+        if isinstance(command, NameMayday):
+            return Offer("Name as the caller", self.then_close(command), "danger", f"{name}, Mayday {command.number}")
+        return Offer("Call a Mayday", self.then_close(command), "danger", f"for {name}")

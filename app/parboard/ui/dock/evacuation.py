@@ -1,0 +1,99 @@
+"""An evacuation: each crew is reported out, and then counted (MAYDAY-5)."""
+
+from collections.abc import Mapping
+from functools import partial
+
+from parboard.domain.accountability.assignments import MarkInside
+from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.state import Person
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import answer_for
+from parboard.domain.safety.evacuation import (
+    OrderReentry,
+    SoundAgain,
+    meeting_place,
+    signal,
+    sound_again,
+    still_inside,
+    uncounted,
+)
+from parboard.domain.safety.par import unconfirmed
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.page import (
+    BOTH_ROWS,
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    TOP_ROW,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    two_rows,
+    words,
+)
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.session import Session
+
+_TEXT_ENDS, _CREWS_END, _COLUMNS = 250, 1104, 7
+
+
+class EvacuationPage(DockPage):
+    tone = "unsaved"
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
+        super().__init__(session, navigator, turn_to)
+        # Each crew keeps its place as others come out.
+        self._order: list[str] = []
+
+    def stands(self) -> bool:
+        return self.state.evacuation is not None
+
+    def _crew(self, subject: str, inside: Mapping[str, list[Person]], out: Mapping[str, list[Person]]) -> Offer | None:
+        state = self.state
+        if subject not in state.units and subject not in state.people:
+            return None
+        name = subject_name(state, subject)
+        if people := inside.get(subject):
+            if people[0].missing:
+                return Offer(name, partial(self.navigator.pick, subject), "missing", f"MISSING, {people[0].place}")
+            return Offer(f"{name} reports out", MarkInside(subject, inside=False), "hazard", people[0].place)
+        if people := out.get(subject):
+            if any(person.stand_in or person.disputed_count is not None for person in people):
+                return Offer(f"Count {name}…", partial(self.navigator.pick, subject), "asked", "out, not counted")
+            answer = "answers" if is_person(subject) else f"counts {len(state.riders(state.unit(subject)))}"
+            return Offer(f"{name} {answer}", answer_for(state, subject), "asked", "out, not counted")
+        return None
+
+    def items(self) -> list[Item]:
+        state, order = self.state, self.state.evacuation
+        if order is None:
+            return []
+        inside, out = by_passport(still_inside(state)), by_passport(uncounted(state))
+        self._order += [subject for subject in (*inside, *out) if subject not in self._order]
+        crews = [self._crew(subject, inside, out) for subject in self._order]
+        # Those beyond the last place take the places of crews that are done.
+        for waiting in range(2 * _COLUMNS, len(crews)):
+            if crews[waiting] and None in crews[: 2 * _COLUMNS]:
+                free = crews.index(None)
+                self._order[free], self._order[waiting] = self._order[waiting], self._order[free]
+                crews[free], crews[waiting] = crews[waiting], None
+        again = "warning" if sound_again(state, self.session.moment.now) else "plain"
+        text = f"{signal(state, order.kind)} Meet at {meeting_place(state)[:60]}."
+        items = [words(text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS)._replace(size=14)]
+        if not inside and not out:
+            left = f"Everyone inside is out and counted. {len(unconfirmed(state))} still to answer the PAR."
+            if state.par is None:
+                left = "Someone left the board uncounted. Take a new PAR, or order re-entry."
+            items.append(words(left, _TEXT_ENDS + 10, _CREWS_END, height=BOTH_ROWS)._replace(size=18))
+        return [
+            *items,
+            *two_rows(_TEXT_ENDS + 4, _CREWS_END, crews, _COLUMNS),
+            *row(TOP_ROW, _CREWS_END + 10, RIGHT_EDGE, [Offer("Log the signal sounded again", SoundAgain(), again)]),
+            *row(
+                BOTTOM_ROW,
+                _CREWS_END + 10,
+                RIGHT_EDGE,
+                [Offer("Order re-entry", OrderReentry()), Offer("More…", self.showing(Page.EVACUATION))],
+            ),
+        ]

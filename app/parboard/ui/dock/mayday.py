@@ -1,0 +1,200 @@
+"""The rescue: first who, then where they are and what to do next (MAYDAY-1, MAYDAY-3)."""
+
+from functools import partial
+
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.entry_points import passages
+from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.units import with_count
+from parboard.domain.alerting.remedies import free_crews
+from parboard.domain.log.amendments import WithdrawMayday
+from parboard.domain.model.change import Command, Together
+from parboard.domain.model.names import names_of
+from parboard.domain.model.records import Mayday
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import joined, listed
+from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import ConfirmPerson
+from parboard.domain.safety.backup import rit_outside
+from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, callers, why_still_open
+from parboard.domain.safety.rescue import last_confirmed, last_known_place, nearest_crews
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.choices import SendPage
+from parboard.ui.dock.page import (
+    BOTH_ROWS,
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    TOP_ROW,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    two_rows,
+    words,
+)
+from parboard.ui.dock.remedies import RemediesPage
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.session import Session
+from parboard.ui.widgets.theme import LEFT
+
+_RIT_ENDS, _FOUND_ENDS = 175, 300
+_FACTS_END = 920
+_FACT_HEIGHT, _FACT_LABEL = 30, 78
+_CREW_COLUMNS = 7
+_DEPLOY_STEP = "Deploy RIT"
+RESCUE_TASK = "rescue"
+
+
+class MaydayPage(DockPage):
+    tone = "rescue"
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        self.mayday = mayday
+        self._asking, self._named = True, 0
+
+    def stands(self) -> bool:
+        return any(mayday.id == self.mayday for mayday in self.state.open_maydays)
+
+    def items(self) -> list[Item]:
+        mayday = self.state.maydays[self.mayday]
+        people = callers(self.state, mayday)
+        if len(people) != self._named:
+            self._asking, self._named = not people, len(people)
+        # While it asks who, a tap on the board names the caller and confirms nobody.
+        self.naming = mayday.number if self._asking else 0
+        self.taps_answer = not self._asking
+        rest = self._who(mayday, people) if self._asking else self._rescue(mayday, people)
+        return [self._send_rit(mayday, people), *rest]
+
+    def _ask(self, asking: bool) -> None:
+        self._asking = asking
+        self.turn_to(None)
+
+    def _send_rit(self, mayday: Mayday, people: list[Person]) -> Item:
+        state, rit = self.state, self.state.settings.rit_name
+        box = Box(LEFT_EDGE, TOP_ROW, _RIT_ENDS - LEFT_EDGE, BOTH_ROWS)
+        crews = [person.unit for person in rit_outside(state) if not person.apart]
+        lost = next((person for person in people if person.missing or person.inside), None)
+        if not crews:
+            return Item(box, f"Send {rit}…\nnone stands by", self.opening(RescuersPage, mayday.id), "warning", 18)
+        name = f"Send {rit} {state.units[crews[0]].name}"
+        if lost is None:
+            return Item(box, f"{name}\nto…", self.opening(SendPage, crews[0], RESCUE_TASK), "warning", 18)
+        return Item(box, f"{name}\nto {lost.area or lost.place}", sending(state, mayday, crews[0], lost), "warning", 18)
+
+    def _who(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+        state = self.state
+        inside = dict.fromkeys(person.unit for person in state.inside() if not person.apart)
+        crews = [
+            Offer(
+                f"All {state.units[unit].name}", NameMayday(mayday.number, (unit,)), "hazard", state.units[unit].place
+            )
+            for unit in inside
+        ]
+        go_on = Offer("Back" if people else "Go on with no name", partial(self._ask, False), "asked")
+        question = words("Who? Tap the caller's name on the board, or a whole crew here.", _RIT_ENDS + 6, 1000)
+        return [
+            question._replace(size=22),
+            *row(BOTTOM_ROW, _RIT_ENDS + 8, 1130, crews[: _CREW_COLUMNS + 2], _CREW_COLUMNS),
+            *row(TOP_ROW, 1140, RIGHT_EDGE, [go_on]),
+            *row(BOTTOM_ROW, 1140, RIGHT_EDGE, [Offer("Withdraw: pressed by accident", WithdrawMayday(mayday.number))]),
+        ]
+
+    def _next_for_caller(self, mayday: Mayday, people: list[Person]) -> Item:
+        state, box = self.state, Box(_RIT_ENDS + 4, TOP_ROW, _FOUND_ENDS - _RIT_ENDS - 4, BOTH_ROWS)
+        missing = [person for person in people if person.missing]
+        inside = [person for person in people if person.inside]
+        if len(missing) == 1 and not missing[0].stand_in:
+            return Item(box, "Report\nfound", ConfirmPerson(missing[0].id), size=18)
+        if missing and missing[0].stand_in:
+            return Item(box, "Enter the\ncrew…", partial(self.navigator.pick, missing[0].unit), size=18)
+        if missing:
+            alert = next(alert for alert in self.session.moment.alerts if alert.subject == mayday.id)
+            return Item(box, "Report\nfound…", self.opening(RemediesPage, alert), size=18)
+        if inside:
+            rehab = state.settings.rehab_name
+            out = Together(tuple(to_place(subject, rehab) for subject in by_passport(inside)))
+            return Item(box, f"Bring out\nto {rehab}", out, "chosen", 17)
+        return Item(box, "Name the\ncaller…" if not people else "Name\nanother…", partial(self._ask, True), size=17)
+
+    def _facts(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+        state, present = self.state, [person for person in people if person.place]
+        if not present:
+            text = why_still_open(state, mayday) or "Everyone has answered since the call."
+            return [words(text, _FOUND_ENDS + 8, _FACTS_END, height=BOTH_ROWS)._replace(size=17)]
+        lost = next((person for person in present if person.missing or person.inside), present[0])
+        went_in = [joined(self.session.moment.time(each.entered), each.way_in) for each in passages(lost)]
+        beside = [
+            each for each in state.crew(state.units[lost.unit]) if each.place == lost.place and each not in people
+        ]
+        facts = {
+            "Presumed" if lost.carried_to else "Last known": joined(last_known_place(state, lost), lost.task),
+            "Went in": went_in[-1] if went_in else "not on the board's record",
+            "Confirmed": last_confirmed(present, self.session.zone, "%H:%M"),
+            "With": names_of(state, beside, 3) or "nobody of the crew",
+            "Nearest": listed(nearest_crews(state, lost, present)[:2]) or "none inside",
+            "Needs": mayday.lunar.get("resources", "not given"),
+        }
+        width, items = (_FACTS_END - _FOUND_ENDS - 8) / 2, []
+        for index, (label, text) in enumerate(facts.items()):
+            x, y = _FOUND_ENDS + 10 + index // 3 * width, TOP_ROW + index % 3 * _FACT_HEIGHT
+            items.append(Item(Box(x, y, _FACT_LABEL, _FACT_HEIGHT), label, size=13, align=LEFT, bold=False))
+            items.append(Item(Box(x + _FACT_LABEL, y, width - _FACT_LABEL - 6, _FACT_HEIGHT), text, align=LEFT))
+        return items
+
+    def _rescue(self, mayday: Mayday, people: list[Person]) -> list[Item]:
+        state = self.state
+        step = next((step for step in state.settings.mayday_checklist if step not in mayday.steps), "")
+        next_step = Offer(f"Tick: {step}", CheckMaydayStep(mayday.number, step)) if step else None
+        presumed = [person for person in people if person.missing and person.carried_to]
+        if len(presumed) == 1:
+            middle = Offer("Report seen outside", ReportSeenOutside(presumed[0].id))
+        else:
+            middle = Offer("Withdraw", WithdrawMayday(mayday.number))
+        clear = Offer("Clear Mayday", ClearMayday(mayday.number), "plain" if why_still_open(state, mayday) else "good")
+        bottom = [Offer("Name a caller…", partial(self._ask, True)), middle, clear]
+        return [
+            self._next_for_caller(mayday, people),
+            *self._facts(mayday, people),
+            *row(TOP_ROW, _FACTS_END + 4, 1213, [next_step]),
+            *row(TOP_ROW, 1217, RIGHT_EDGE, [Offer("All steps…", self.showing(Page.MAYDAY, mayday.id))]),
+            *row(BOTTOM_ROW, _FACTS_END + 4, RIGHT_EDGE, bottom),
+        ]
+
+
+def sending(state: State, mayday: Mayday, crew: str, lost: Person) -> Command:
+    move = MovePassport(crew, lost.area or lost.place, RESCUE_TASK, inside=lost.inside)
+    if _DEPLOY_STEP in state.settings.mayday_checklist and _DEPLOY_STEP not in mayday.steps:
+        return Together((move, CheckMaydayStep(mayday.number, _DEPLOY_STEP)))
+    return move
+
+
+class RescuersPage(DockPage):
+    """No RIT stands by, so any crew outside can be sent."""
+
+    tone = "rescue"
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._mayday = mayday
+
+    def stands(self) -> bool:
+        return any(mayday.id == self._mayday for mayday in self.state.open_maydays)
+
+    def items(self) -> list[Item]:
+        state, mayday = self.state, self.state.maydays[self._mayday]
+        lost = next((person for person in callers(state, mayday) if person.missing or person.inside), None)
+        offers = []
+        for unit in free_crews(state):
+            if lost:
+                send = self.then_close(sending(state, mayday, unit.id, lost))
+            else:
+                send = self.opening(SendPage, unit.id, RESCUE_TASK)
+            offers.append(Offer(f"Send {with_count(state, unit)}", send, "warning", unit.place))
+        question = "Which crew goes in?" if offers else "No crew outside is free. Drag one, or call the next alarm."
+        title = words(question, LEFT_EDGE, _FOUND_ENDS, height=BOTH_ROWS)._replace(size=18)
+        return [title, *two_rows(_FOUND_ENDS + 4, 1268, offers, _CREW_COLUMNS), self.done("Back")]

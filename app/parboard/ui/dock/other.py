@@ -1,0 +1,67 @@
+"""The dock while a line is being typed, and once the incident is over."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
+
+from parboard.domain.model.incident import Reopen
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.page import (
+    BOTH_ROWS,
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    ROW_HEIGHT,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    words,
+)
+from parboard.ui.pages import Action, Navigator, Page
+from parboard.ui.session import Session
+
+_COMPLETIONS = 6
+
+
+class TypingPage(DockPage):
+    """Says what Enter will do, and offers the names that fit."""
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, hint: "Hint") -> None:
+        super().__init__(session, navigator, turn_to)
+        self.hint, self.tone = hint, hint.tone
+
+    def items(self) -> list[Item]:
+        offers = [
+            Offer(name, partial(self.navigator.suggest_line, line), "plain" if index else "asked")
+            for index, (name, line) in enumerate(self.hint.completions)
+        ]
+        height = ROW_HEIGHT if offers else BOTH_ROWS
+        text = words(self.hint.text[:500], LEFT_EDGE, RIGHT_EDGE, height=height)._replace(size=18)
+        return [text, *row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, _COMPLETIONS)]
+
+
+class Hint(NamedTuple):
+    """Each completion is a name, and the whole line with that name in it."""
+
+    text: str = ""
+    tone: str = "notice"
+    completions: Sequence[tuple[str, str]] = ()
+
+
+class EndedPage(DockPage):
+    def items(self) -> list[Item]:
+        ended = self.state.terminated
+        if ended is None:
+            return []
+        text = f"Command was terminated at {self.session.moment.time(ended, '%H:%M on %m/%d/%Y')}."
+        offers = [
+            Offer("Print the report…", self.showing(Page.PRINT), "chosen"),
+            Offer("Replay", partial(self.navigator.act, Action.REPLAY)),
+            Offer("Reopen", Reopen()),
+            Offer("Go to the start screen", partial(self.navigator.act, Action.START_SCREEN)),
+        ]
+        return [
+            words(text, LEFT_EDGE, RIGHT_EDGE)._replace(size=18),
+            *row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, 6),
+        ]

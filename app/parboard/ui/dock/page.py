@@ -1,0 +1,102 @@
+"""What a page of the dock is, and the measures that they share."""
+
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple, Protocol
+
+from parboard.domain.model.state import State
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.shelf import Item
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.session import Doing, Session
+from parboard.ui.widgets.theme import LEFT
+
+ROW_HEIGHT = 44
+TOP_ROW, BOTTOM_ROW = 3, 49
+BOTH_ROWS = BOTTOM_ROW + ROW_HEIGHT - TOP_ROW
+LEFT_EDGE, RIGHT_EDGE = 5, 1361
+_GAP = 4
+
+
+class Offer(NamedTuple):
+    """A button that is yet to be given its box."""
+
+    text: str
+    does: Doing | None
+    tone: str = "plain"
+    detail: str = ""
+    carries: str = ""
+
+
+def row(top: float, left: float, right: float, choices: Sequence[Offer | None], columns: int = 0) -> list[Item]:
+    """Equal columns. None leaves a gap, so that each choice is always in the same place."""
+    pitch = (right - left + _GAP) / max(1, columns, len(choices))
+    return [
+        Item(
+            Box(left + index * pitch, top, pitch - _GAP, ROW_HEIGHT),
+            choice.text,
+            choice.does,
+            choice.tone,
+            size=15 if pitch > 125 else 14,
+            detail=choice.detail,
+            carries=choice.carries,
+        )
+        for index, choice in enumerate(choices)
+        if choice
+    ]
+
+
+def two_rows(left: float, right: float, choices: Sequence[Offer | None], columns: int) -> list[Item]:
+    top, bottom = choices[:columns], choices[columns : 2 * columns]
+    return row(TOP_ROW, left, right, top, columns) + row(BOTTOM_ROW, left, right, bottom, columns)
+
+
+def words(text: str, left: float, right: float, top: float = TOP_ROW, height: float = ROW_HEIGHT) -> Item:
+    return Item(Box(left + 4, top, right - left - 4, height), text, align=LEFT)
+
+
+class DockPage:
+    tone = "zone"
+    # While it shows: the crew or person that a tap on a place moves, and the Mayday that a tap on a name names.
+    picked = ""
+    naming = 0
+    taps_answer = True
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: "TurnTo") -> None:
+        self.session, self.navigator, self.turn_to = session, navigator, turn_to
+
+    @property
+    def state(self) -> State:
+        return self.session.state
+
+    def stands(self) -> bool:
+        """False once what it is about is over."""
+        return True
+
+    def items(self) -> list[Item]:
+        raise NotImplementedError
+
+    def opening(self, kind: "type[DockPage]", *details: object) -> Doing:
+        return partial(self.turn_to, kind, *details)
+
+    def showing(self, page: Page, *details: object) -> Doing:
+        return partial(self.navigator.show, page, *details)
+
+    def close(self) -> None:
+        self.turn_to(None)
+
+    def then_close(self, doing: Doing) -> Doing:
+        def run() -> bool:
+            # Closed first, since what is done may call for a page of its own.
+            self.close()
+            return self.session.attempt(doing)
+
+        return run
+
+    def done(self, text: str = "Done") -> Item:
+        return Item(Box(RIGHT_EDGE - 88, TOP_ROW, 88, ROW_HEIGHT), text, self.close)
+
+
+class TurnTo(Protocol):
+    def __call__(self, kind: type[DockPage] | None, *details: object) -> None:
+        """Shows that page of the dock. None goes back to whatever the situation calls for."""

@@ -1,0 +1,99 @@
+"""An alert was tapped: its remedies, each one tap (ALERT-2)."""
+
+from functools import partial
+
+from parboard.domain.alerting.remedies import remedies
+from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.change import Command
+from parboard.domain.model.state import State
+from parboard.domain.safety.evacuation import Evacuate
+from parboard.domain.safety.mayday import CallMayday, NameMayday
+from parboard.ui.board.shelf import Item
+from parboard.ui.dock.page import (
+    BOTH_ROWS,
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    DockPage,
+    Offer,
+    TurnTo,
+    row,
+    two_rows,
+    words,
+)
+from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.session import Session
+
+_TEXT_ENDS, _RIGHT, _COLUMNS = 330, 1268, 5
+
+# Where the whole of an alert's subject is, for what one tap cannot do.
+_PANELS: dict[Code, tuple[Page] | tuple[Page, str]] = {
+    Code.EVACUATION: (Page.EVACUATION,),
+    Code.EMERGENCY_TRAFFIC: (Page.EVACUATION,),
+    Code.RESTRICTED_TALK_GROUP: (Page.EVACUATION,),
+    Code.INSIDE_DEFENSIVE: (Page.EVACUATION,),
+    Code.PAR_DUE: (Page.ROLL,),
+    Code.PAR_OVERDUE: (Page.ROLL,),
+    Code.TWO_OUT: (Page.BACKUP,),
+    Code.NO_RIT: (Page.BACKUP,),
+    Code.OFF_AIR_INSIDE: (Page.BACKUP,),
+    Code.NO_COMMAND: (Page.POSITION, INCIDENT_COMMANDER),
+    Code.FAST_ATTACK: (Page.COMMAND, WorksheetTab.INITIAL_REPORT),
+    Code.PROGRESS_REPORT: (Page.COMMAND, WorksheetTab.BRIEFING),
+    Code.STRATEGY_CHECK: (Page.STRATEGY,),
+    Code.SPAN_OF_CONTROL: (Page.COMMAND, WorksheetTab.ORGANIZATION),
+    Code.STAGING_LOW: (Page.COMMAND, WorksheetTab.STAGING),
+    Code.REHAB_HOLD: (Page.REHAB,),
+    Code.VITALS_DUE: (Page.REHAB,),
+    Code.REHAB_READY: (Page.REHAB,),
+    Code.WEATHER: (Page.REHAB,),
+}
+
+
+def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
+    if alert.code == Code.MAYDAY:
+        navigator.show(Page.MAYDAY, alert.subject)
+    elif alert.code in _PANELS:
+        navigator.show(*_PANELS[alert.code])
+    elif alert.subject in state.units or alert.subject in state.people:
+        navigator.pick(alert.subject)
+    elif alert.people:
+        navigator.pick(alert.people[0])
+    else:
+        navigator.show(Page.ROLL)
+
+
+class RemediesPage(DockPage):
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, alert: Alert) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._key = alert.key
+        # Each remedy keeps its place, so that using one does not bring another under the finger.
+        self._order = [remedy.label for remedy in remedies(self.state, alert)]
+
+    def _alert(self) -> Alert | None:
+        return next((alert for alert in self.session.moment.alerts if alert.key == self._key), None)
+
+    def stands(self) -> bool:
+        alert = self._alert()
+        return alert is not None and bool(remedies(self.state, alert))
+
+    def items(self) -> list[Item]:
+        alert = self._alert()
+        if alert is None:
+            return []
+        offered = {remedy.label: remedy.command for remedy in remedies(self.state, alert)}
+        self._order += [label for label in offered if label not in self._order]
+        offers = [self._offer(label, offered[label]) if label in offered else None for label in self._order]
+        more = Offer("More…", partial(show_more_of, alert, self.state, self.navigator), "notice")
+        return [
+            words(alert.text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS),
+            *two_rows(_TEXT_ENDS + 4, _RIGHT, offers, _COLUMNS),
+            self.done("Back"),
+            *row(BOTTOM_ROW, _RIGHT + 5, RIGHT_EDGE, [more]),
+        ]
+
+    def _offer(self, label: str, command: Command) -> Offer:
+        if isinstance(command, CallMayday | NameMayday | Evacuate):
+            return Offer(label, self.then_close(command), "danger")
+        return Offer(label, command, "chosen")

@@ -1,0 +1,101 @@
+"""The board as the window draws it at some time, as a picture. It needs no display, and changes no file."""
+
+from itertools import count
+from zoneinfo import ZoneInfo
+
+from PySide6.QtCore import QBuffer, Qt
+from PySide6.QtGui import QImage, QImageWriter
+from PySide6.QtWidgets import QApplication
+
+from parboard.clock import BoardClock
+from parboard.domain.department import Department
+from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.lines import activity
+from parboard.store.home import Home
+from parboard.store.reading import Record
+from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.geometry import Pixels
+from parboard.ui.board.tiles import Role
+from parboard.ui.moment import Moment
+from parboard.ui.session import Session
+from parboard.ui.shell.routes import Routes
+from parboard.ui.shell.screen import Screen
+
+Boxes = dict[str, dict[str, list[int]]]
+_GROUPS = {Role.PLACE: "places", Role.PASSPORT: "passports", Role.NAME: "names", Role.BUTTON: "buttons"}
+
+
+class _Past(Session):
+    """A record at one moment, in place of a live incident."""
+
+    def __init__(self, record: Record, at: float) -> None:
+        super().__init__(Home(), BoardClock(lambda: at, lambda: 0.0))
+        self._record, state = record, record.journal.at(at)
+        self._department = Department()
+        self.moment = Moment(state, state.terminated or at, record.header.zone)
+
+    @property
+    def journal(self) -> Journal:
+        return self._record.journal
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return self._record.header.zone
+
+    @property
+    def practice(self) -> bool:
+        return self._record.header.practice
+
+    @property
+    def last_entry(self) -> Entry | None:
+        by_then = (
+            entry for entry in reversed(activity(self.journal)) if self.journal.time_of(entry) <= self.moment.now
+        )
+        return next(by_then, None)
+
+
+class _PastScreen(Screen):
+    def arrangement(self) -> Arrangement:
+        return self._follower.at(self.session.journal, self.session.clock.now())
+
+
+def _add(group: dict[str, list[int]], name: str, box: Pixels) -> None:
+    """Two people can share a name, and each free cell has the same one."""
+    names = (name if number == 1 else f"{name} ({number})" for number in count(1))
+    group[next(each for each in names if each not in group)] = list(box)
+
+
+def boxes_of(screen: Screen) -> Boxes:
+    """Where things are in the window. What is even partly scrolled out of view is left out."""
+    boxes: Boxes = {group: {} for group in _GROUPS.values()}
+    for tile in screen.canvas.tiles:
+        seen = tile.seen
+        if tile.role != Role.NONE and seen and (tile.role == Role.PLACE or seen[3] >= tile.rect[3] - 1):
+            _add(boxes[_GROUPS[tile.role]], tile.name, (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]))
+    for shelf in (screen.header, screen.alert_row, screen.dock, screen.footer):
+        for button in shelf.buttons_in_order():
+            box = button.x(), button.y() + shelf.y(), button.width(), button.height()
+            _add(boxes["buttons"], button.accessibleName(), box)
+    return boxes
+
+
+def picture(record: Record, at: float, width: int, height: int) -> tuple[bytes, Boxes]:
+    """A PNG, and where things are in it."""
+    if QApplication.instance() is None:
+        QApplication(["parboard", "-platform", "offscreen"])
+    session = _Past(record, at)
+    routes = Routes(session)
+    screen = _PastScreen(session, routes)
+    screen.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    screen.resize(width, height)
+    screen.show()
+    screen.refresh()
+    image = QImage(screen.size(), QImage.Format.Format_RGB32)
+    screen.render(image)
+    png = QBuffer()
+    png.open(QBuffer.OpenModeFlag.WriteOnly)
+    QImageWriter(png, b"png").write(image)
+    boxes = boxes_of(screen)
+    screen.close()
+    screen.deleteLater()
+    return bytes(png.data().data()), boxes

@@ -1,0 +1,63 @@
+"""Replay for the critique: the board at any past moment, hatched and view-only. Live alerts stay above it."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSlider, QWidget
+
+from parboard.domain.model.alert import Level
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.words import joined
+from parboard.domain.status import counts
+from parboard.reports.source import period_end
+from parboard.store.reading import Record
+from parboard.ui.board.layout.following import Follower
+from parboard.ui.board.layout.geometry import Box, Scale
+from parboard.ui.board.shelf import Shelf
+from parboard.ui.dock.page import BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, ROW_HEIGHT, TOP_ROW, Offer, row, words
+from parboard.ui.moment import Moment
+from parboard.ui.session import Session
+
+_SLIDER = """
+QSlider::groove:horizontal { height: 10px; background: #d9c8f5; border-radius: 5px; }
+QSlider::handle:horizontal { width: 44px; margin: -15px 0; background: white; border-radius: 6px; }
+"""
+_SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
+
+
+class Replay(Shelf):
+    """It takes the dock's place."""
+
+    moved = Signal()
+
+    def __init__(self, record: Record, session: Session, offers: list[Offer], parent: QWidget) -> None:
+        super().__init__("replay", session.attempt, parent)
+        self.record, self._offers, self._follower = record, offers, Follower()
+        times = record.journal.times
+        self._start = times[0]
+        self.slider = QSlider(Qt.Orientation.Horizontal, self)
+        self.slider.setAccessibleName("Time of the replay")
+        self.slider.setStyleSheet(_SLIDER)
+        self.slider.setRange(0, min(2**30, int(period_end(record.journal, session.clock.now()) - self._start) + 1))
+        self.slider.setSingleStep(10)
+        self.slider.setPageStep(60)
+        # A finished incident's last moment is an empty board, so it opens in the thick of it.
+        self.slider.setValue(int(times[len(times) // 2] - self._start) + 1)
+        self.slider.valueChanged.connect(self._slid)
+        self._look()
+
+    def rescale(self, scale: Scale) -> None:
+        super().rescale(scale)
+        self.slider.setGeometry(*scale.pixels(_SLIDER_BOX))
+
+    def _look(self) -> None:
+        at, journal = self._start + self.slider.value(), self.record.journal
+        self.moment = Moment(journal.at(at), at, self.record.header.zone)
+        self.board = self._follower.at(journal, at)
+        total, when = counts(self.moment.state), self.moment.time(at, "%H:%M:%S")
+        gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == Level.LIFE)
+        then = joined(f"{total.on_scene} on scene", f"{total.in_hazard} inside", *dict.fromkeys(gravest))
+        text = words(f"REPLAY, NOT LIVE: {incident_name(journal.state)} at {when}", LEFT_EDGE, 1000)
+        self.show_items([text._replace(size=19, detail=then), *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
+
+    def _slid(self) -> None:
+        self._look()
+        self.moved.emit()

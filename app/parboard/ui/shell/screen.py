@@ -1,0 +1,181 @@
+"""The main screen's parts, each in its fixed box, and showing the present moment."""
+
+from functools import partial
+from itertools import pairwise
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from parboard.store.reading import Record
+from parboard.ui.board.access import Access
+from parboard.ui.board.canvas import Canvas
+from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.following import Follower
+from parboard.ui.board.layout.geometry import (
+    ALERT_ROW,
+    BOARD,
+    DESIGN_HEIGHT,
+    DESIGN_WIDTH,
+    DOCK,
+    FOOTER,
+    HEADER,
+    PANEL,
+    WIDE_PANEL,
+    Box,
+    Scale,
+)
+from parboard.ui.board.tiles import View
+from parboard.ui.dock.dock import Dock
+from parboard.ui.dock.page import Offer
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.host import PanelHost
+from parboard.ui.session import Session
+from parboard.ui.shell.alert_row import AlertRow
+from parboard.ui.shell.banner import Banner, Message
+from parboard.ui.shell.footer import Footer
+from parboard.ui.shell.guide import Guide
+from parboard.ui.shell.header import Header
+from parboard.ui.widgets.controls import Surface
+from parboard.ui.widgets.theme import apply_theme, load_fonts
+
+if TYPE_CHECKING:
+    from parboard.ui.shell.monitor import Monitor
+    from parboard.ui.shell.replay import Replay
+
+_SMALLEST = 820, 440
+# Banners lie over the outside cells, and leave Rehab in view.
+_BANNERS = Box(PANEL.x, PANEL.y, 394, PANEL.height - 2)
+_GUIDE = Box(300, 0, 516, 0)
+
+
+class Screen(Surface):
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        load_fonts()
+        apply_theme(session.home.preferences.night)
+        super().__init__("ground")
+        self.session, self._navigator = session, navigator
+        self.scale, self._follower = Scale(), Follower()
+        self.replay: Replay | None = None
+        self.monitor: Monitor | None = None
+        self.footer = Footer(session, navigator, self)
+        self.header, self.alert_row = Header(session, navigator, self), AlertRow(session, navigator, self)
+        self.canvas, self.dock = Canvas(self), Dock(session, navigator, self)
+        self.access = Access(self.canvas)
+        self.panels = PanelHost(session, navigator, self)
+        self.trouble, self.guide, self.message = Banner(self), Guide(self), Message(self)
+        self.setFocusProxy(self.footer.entry)
+        self.setMinimumSize(*_SMALLEST)
+        self.resize(DESIGN_WIDTH, DESIGN_HEIGHT)
+        self.dock.turned.connect(self.show_board)
+        self.panels.changed.connect(self._place_overlays)
+        self.panels.focus_released.connect(self.footer.entry.setFocus)
+        self.footer.entry.hinted.connect(self.dock.show_hint)
+        for banner in (self.trouble, self.guide, self.message):
+            banner.changed.connect(self._place_overlays)
+
+    def arrangement(self) -> Arrangement:
+        return self._follower.follow(self.session.journal)
+
+    def refresh(self) -> None:
+        self.header.refresh()
+        self.alert_row.refresh()
+        self.dock.refresh()
+        self.footer.entry.prompt()
+        self.show_board()
+        if self.monitor:
+            self.monitor.refresh(self.arrangement())
+
+    def show_board(self) -> None:
+        find, page = self.footer.finder.text().strip(), self.dock.page
+        if self.replay:
+            self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))
+        else:
+            view = View(page.picked, find, page.taps_answer)
+            self.canvas.show_board(self.session.moment, self.arrangement(), view)
+
+    def start_replay(self, record: Record) -> None:
+        from parboard.ui.shell.replay import Replay
+
+        self.end_replay()
+        offers = [
+            Offer("Print this…", partial(self._navigator.show, Page.PRINT, record)),
+            Offer("Leave replay", self.end_replay),
+        ]
+        self.replay = Replay(record, self.session, offers, self)
+        self.replay.moved.connect(self.show_board)
+        self.panels.close_all()
+        self._place_parts()
+        self.dock.hide()
+        self.replay.show()
+        self.replay.slider.setFocus()
+        self.canvas.hatch(True)
+        self.show_board()
+
+    def end_replay(self) -> None:
+        if replay := self.replay:
+            self.replay = None
+            self.footer.entry.setFocus()
+            replay.hide()
+            replay.deleteLater()
+            self.dock.show()
+            self.canvas.hatch(False)
+            self.panels.close_all()
+            self.show_board()
+
+    def show_monitor(self) -> None:
+        from parboard.ui.shell.monitor import Monitor
+
+        self.monitor = self.monitor or Monitor(self.session)
+        self.monitor.open()
+        self.refresh()
+
+    def come_forward(self) -> None:
+        self.setWindowState(self.windowState() & ~Qt.WindowState.WindowMinimized)
+        if not self.isActiveWindow():
+            self.raise_()
+            self.activateWindow()
+
+    def _place_parts(self) -> None:
+        self.scale = Scale.of(self.width(), self.height())
+        shelves = [(self.header, HEADER), (self.alert_row, ALERT_ROW), (self.dock, DOCK), (self.footer, FOOTER)]
+        if self.replay:
+            shelves.append((self.replay, DOCK))
+        for shelf, box in shelves:
+            shelf.setGeometry(*self.scale.pixels(box))
+            shelf.rescale(self.scale)
+        self.canvas.setGeometry(*self.scale.pixels(BOARD))
+        self.canvas.rescale(self.scale)
+        self._place_overlays()
+
+    def _place_overlays(self) -> None:
+        """A panel leaves room for what stands. A message, which is soon gone, lies over it."""
+        panel = self.panels.panel
+        wide = panel is not None and panel.wide and not self.session.live
+        x, y, width, height = self.scale.pixels(_BANNERS)
+        left, top, across, down = self.scale.pixels(WIDE_PANEL if wide else PANEL)
+        self.panels.raise_()
+        bottom = standing = top + down if wide else y + height
+        standing = self.trouble.stand_on(x, standing, across if panel and not wide else width, self.scale)
+        # The practice fire's basement is empty, so the drill's steps hide nothing there.
+        guide_x, _, guide_width, _ = self.scale.pixels(_GUIDE)
+        above_guide = self.guide.stand_on(guide_x, y + height - 2, guide_width, self.scale)
+        self.panels.setGeometry(left, top, across, down if standing == bottom else standing - top)
+        # Over the last lane while a panel is open, so that it hides none of the panel's buttons.
+        if panel and not wide:
+            self.message.stand_on(x - width - 4, above_guide, width, self.scale)
+        else:
+            self.message.stand_on(x, standing, width, self.scale)
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        """Buttons come and go, so the order is set just before it is needed."""
+        shelves = (self.footer, self.header, self.alert_row, self.replay or self.dock)
+        buttons = [button for shelf in shelves for button in shelf.buttons_in_order()]
+        order: list[QWidget] = [self.footer.entry, self.canvas, self.footer.finder, *buttons]
+        for before, after in pairwise(order):
+            QWidget.setTabOrder(before, after)
+        return super().focusNextPrevChild(next)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._place_parts()
