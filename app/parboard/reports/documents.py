@@ -11,10 +11,17 @@ from parboard.reports.source import Source
 from parboard.store.reading import Record
 
 FORMS = {
-    "201": "Incident Briefing", "202": "Objectives", "203": "Organization List", "204": "Assignment Lists",
-    "205": "Radio Plan", "207": "Organization Chart", "208": "Safety Message", "210": "Status Changes",
-    "211": "Check-In List", "214": "Activity Logs",
-}  # fmt: skip
+    "201": "Incident Briefing",
+    "202": "Objectives",
+    "203": "Organization List",
+    "204": "Assignment Lists",
+    "205": "Radio Plan",
+    "207": "Organization Chart",
+    "208": "Safety Message",
+    "210": "Status Changes",
+    "211": "Check-In List",
+    "214": "Activity Logs",
+}
 PACKET = ("report", "201", "211", "214")
 _SETS = {"packet": PACKET, "all": ("report", *FORMS)}
 _NAMES = (*FORMS, "report", "rehab", "snapshot")
@@ -57,17 +64,14 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
             pages += incident_report.pages(source, lambda done: progress(done / 2))
         elif name == "rehab":
             pages += rehab_log.pages(source, request.person and _person(source, request.person))
+        elif name == "snapshot":
+            pages += snapshot.pages(source)
         else:
-            pages += (snapshot if name == "snapshot" else import_module(f"parboard.reports.forms.ics{name}")).pages(
-                source
-            )
+            pages += import_module(f"parboard.reports.forms.ics{name}").pages(source)
     zone = f"Times: {record.header.time_zone} ({clock_time(source.start, source.zone, '%Z')})"
-    footing = (
-        ""
-        if request.blank
-        else joined(source.number[:40] and f"Incident {source.number[:40]}", zone, source.name, by="  |  ")
-    )
-    banner = "PRACTICE: NOT A REAL INCIDENT" * (record.header.practice and not request.blank)
+    number = f"Incident {source.number[:40]}" if source.number else ""
+    footing = "" if request.blank else joined(number, zone, source.name, by="  |  ")
+    banner = "PRACTICE: NOT A REAL INCIDENT" if record.header.practice and not request.blank else ""
     return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))
 
 

@@ -74,8 +74,8 @@ def log_json(record: Record) -> bytes:
         kept = () if is_medical(entry) else entry.events
         row["events"] = [{"event": event.stored_as, **msgspec.to_builtins(event)} for event in kept]
     incident = {key: facts.get(key) for key in ("name", "address", "number")}
-    return _json({"incident": incident | {"time_zone": header.time_zone, "practice": header.practice},
-                  "digest": record.digest, "entries": rows})  # fmt: skip
+    setting = {"time_zone": header.time_zone, "practice": header.practice}
+    return _json({"incident": incident | setting, "digest": record.digest, "entries": rows})
 
 
 def _unit_response(unit: Unit) -> dict[str, Any]:

@@ -24,7 +24,8 @@ class Flow:
         self.title, self._landscape, self._banner = title, landscape, banner
         self.pages: list[Page] = []
         self.new_page()
-        self.page.bookmarks += [title] * bookmark
+        if bookmark:
+            self.page.bookmarks.append(title)
 
     def new_page(self) -> None:
         self.page = page = Page(self._landscape)
@@ -39,7 +40,8 @@ class Flow:
 
     def heading(self, text: str, bookmark: bool = False) -> None:
         self.room_for(70)
-        self.page.bookmarks += [text] * bookmark
+        if bookmark:
+            self.page.bookmarks.append(text)
         self.y = self.page.lines(self.page.left, self.y + 8, wrap(text, self.page.width - 72, 11, True), 11, True) + 3
 
     def paragraph(self, text: str, size: float = 9, bold: bool = False) -> None:
@@ -78,7 +80,7 @@ class Flow:
             bottom = self.y + min(tallest, fits) * _LINE + 4
             for (left, right, cell), lines in zip(spans, wrapped, strict=True):
                 marked = isinstance(cell, Marked)
-                self.page.box(left, self.y, right, bottom, 0.4, _GREY * marked)
+                self.page.box(left, self.y, right, bottom, 0.4, _GREY if marked else "")
                 self.page.lines(left + 3, self.y + 2, lines[:fits], SIZE, marked)
                 for index, line in enumerate(lines[:fits] if isinstance(cell, Struck) else ()):
                     self.page.rule(left + 3, left + 3 + width(line, SIZE), self.y + 7 + index * _LINE)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from parboard.domain.accountability.clocks import cylinders_used
-from parboard.domain.accountability.entry_points import passages, through
+from parboard.domain.accountability.entry_points import Passage, passages, through
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.log.lines import line
@@ -101,16 +101,14 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
     if par.closed is None:
         outcome = "Still open"
     else:
-        outcome = (
-            f"{'Complete' if par.complete else 'Closed without every answer'} after {duration(par.closed - par.opened)}"
-        )
+        ending = "Complete" if par.complete else "Closed without every answer"
+        outcome = f"{ending} after {duration(par.closed - par.opened)}"
     taken_off = names_of(state, map(state.person, par.taken_off))
+    summary = f"PAR {par.number}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {outcome}."
+    if taken_off:
+        summary += f" Taken off the board unconfirmed: {taken_off}."
     flow.room_for(70)
-    flow.paragraph(
-        f"PAR {par.number}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {outcome}."
-        + f" Taken off the board unconfirmed: {taken_off}." * bool(taken_off),
-        bold=True,
-    )
+    flow.paragraph(summary, bold=True)
     answers = (
         (source.stamp(each.at, True), duration(each.at - par.opened), each.who, each.how) for each in par.answers
     )
@@ -160,7 +158,11 @@ def _exposures(source: Source) -> Iterator[tuple[str, ...]]:
             (max(each.entered, source.start), min(each.left or source.end, source.end)) for each in passages(person)
         )
         hazard = sum(max(0, end - start) for start, end in spans)
-        name = "crew unknown" if person.stand_in else full_name(state, person) + " (unverified)" * person.unverified
+        name = full_name(state, person)
+        if person.stand_in:
+            name = "crew unknown"
+        elif person.unverified:
+            name += " (unverified)"
         if stints:
             yield name, state.units[person.home].name, route, duration(hazard), str(cylinders_used(person, source.end))
 
@@ -180,6 +182,14 @@ def _staging_log(source: Source) -> Iterator[tuple[float, tuple[str, ...]]]:
                 yield posting.at, (unit.name, source.stamp(posting.at), went[0], waited, went[1])
 
 
+def _other_way(passage: Passage, gate: str) -> str:
+    if passage.left is None or passage.way_in == passage.way_out:
+        return ""
+    if passage.way_in == gate:
+        return f"left by {passage.way_out}"
+    return f"entered by {passage.way_in or 'no named point'}"
+
+
 def _entry_points(flow: Flow, source: Source) -> None:
     flow.heading("Entry points")
     gates = source.state.lists.get("entry point", ())
@@ -191,11 +201,7 @@ def _entry_points(flow: Flow, source: Source) -> None:
                 full_name(source.state, each.person),
                 source.stamp(each.entered, True),
                 source.stamp(each.left, True) or Marked("still inside"),
-                ""
-                if each.left is None or each.way_in == each.way_out
-                else f"left by {each.way_out}"
-                if each.way_in == gate
-                else f"entered by {each.way_in or 'no named point'}",
+                _other_way(each, gate),
             )
             for gate in gates
             for each in through(source.state, gate)
@@ -223,6 +229,12 @@ def _full_log(flow: Flow, source: Source) -> None:
     )
 
 
+def _lasted(start: float, end: float | None) -> str:
+    if end is None:
+        return "to the end"
+    return duration(end - start) if end > start else ""
+
+
 def pages(source: Source, progress: Progress) -> list[Page]:
     history = walk(source, progress)
     summary, flow = Flow(_TITLE), Flow(_TITLE, bookmark=False)
@@ -235,10 +247,7 @@ def pages(source: Source, progress: Progress) -> list[Page]:
         flow.paragraph("None.")
     _maydays(flow, source)
     flow.heading("Deviations", bookmark=True)
-    lasted = (
-        (source.stamp(start, True), "to the end" if end is None else duration(end - start) * (end > start), text)
-        for start, end, text in history.deviations
-    )
+    lasted = ((source.stamp(start, True), _lasted(start, end), text) for start, end, text in history.deviations)
     flow.table((("From", 1.3), ("Lasted", 1), ("What the board showed", 7)), lasted)
     flow.heading("Overrides")
     flow.table((("Time", 1.3), ("Entry", 4.5), ("Reason", 3.5)), _overrides(source))

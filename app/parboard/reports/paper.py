@@ -31,7 +31,8 @@ class Page:
 
     def line(self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False) -> None:
         path = " ".join(f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
-        self._shapes.append(f"q {weight} w {'[2 2] 0 d ' * dashed}{path} S Q")
+        dashes = "[2 2] 0 d " if dashed else ""
+        self._shapes.append(f"q {weight} w {dashes}{path} S Q")
 
     def rule(self, left: float, right: float, y: float, weight: float = 0.5) -> None:
         self.line((left, y), (right, y), weight=weight)
@@ -49,9 +50,17 @@ class Page:
             self.line((x + 1, y + side - 1), (x + side - 1, y + 1), weight=1.3)
 
     def text(
-        self, x: float, y: float, text: str, size: float = 10, bold: bool = False, *, align: float = 0,
-        upward: bool = False, ink: str = "",
-    ) -> float:  # fmt: skip
+        self,
+        x: float,
+        y: float,
+        text: str,
+        size: float = 10,
+        bold: bool = False,
+        *,
+        align: float = 0,
+        upward: bool = False,
+        ink: str = "",
+    ) -> float:
         """`y` is the baseline; `align` is 0 for left, 0.5 for centre, 1 for right. Returns where the text ends."""
         length = width(text, size, bold)
         if text:
@@ -79,7 +88,10 @@ class Page:
         # One text object for the page, over its shapes: one for each string would double the time.
         pen, font, colour = canvas.beginText(), ("", 0.0), "#000000"
         for (x, y), upward, pieces, size, ink in self._words:
-            pen.setTextTransform(0, 1, -1, 0, x, y) if upward else pen.setTextOrigin(x, y)
+            if upward:
+                pen.setTextTransform(0, 1, -1, 0, x, y)
+            else:
+                pen.setTextOrigin(x, y)
             if ink != colour:
                 pen.setFillColor(colour := ink)
             for face, run in pieces:

@@ -19,9 +19,9 @@ _CARE = {"symptom": "Symptom", "symptom gone": "Symptom gone", "hold": "Held by 
 def care_words(care: Care) -> str:
     if care.kind == "fluids":
         return f"Fluids: {care.amount} oz"
-    return (
-        "Hold lifted by the medic" if care.kind == "release" else joined(_CARE.get(care.kind, ""), care.text, by=": ")
-    )
+    if care.kind == "release":
+        return "Hold lifted by the medic"
+    return joined(_CARE.get(care.kind, ""), care.text, by=": ")
 
 
 def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
@@ -37,7 +37,7 @@ def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
             *(Struck(f"{signs[sign]:g}") if sign in signs else "" for sign in SIGNS),
             "Mistyped",
         ]
-    yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" * bool(reading.mistyped)]
+    yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" if reading.mistyped else ""]
 
 
 def _sheet(source: Source, person: Person, start: float, end: float) -> list[list[str]]:

@@ -22,13 +22,17 @@ def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
     state, now, first = source.state, source.end, people[0]
 
     def name(person: Person) -> str:
-        flags = (
-            "MISSING" * person.missing or "HELD" * is_held(state, person, now) or "?" * is_unconfirmed(state, person)
-        )
-        return ("crew unknown" if person.stand_in else tags[person.id]) + f"[{flags}]" * bool(flags)
+        tag = "crew unknown" if person.stand_in else tags[person.id]
+        if person.missing:
+            return f"{tag}[MISSING]"
+        if is_held(state, person, now):
+            return f"{tag}[HELD]"
+        return f"{tag}[?]" if is_unconfirmed(state, person) else tag
 
-    air = f"INSIDE, air {duration(max(each.air.read(now) for each in people))}" * first.inside
-    unit = f"{state.units[first.unit].name}{' (apart)' * bool(first.apart)} ({head_count(people) or '?'})"
+    longest = max(each.air.read(now) for each in people)
+    air = f"INSIDE, air {duration(longest)}" if first.inside else ""
+    apart = " (apart)" if first.apart else ""
+    unit = f"{state.units[first.unit].name}{apart} ({head_count(people) or '?'})"
     return [
         ("crew", joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
         ("names", listed(map(name, people))),
@@ -43,7 +47,8 @@ def _blocks(source: Source, state: State) -> list[Block]:
         here = [person for person in people if person.place == place.name]
         crews = [_crew(source, tags, group) for group in by_passport(here).values()]
         if crews:
-            crews[0].insert(0, ("place", joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" * place.hazard)))
+            heading = joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" if place.hazard else "")
+            crews[0].insert(0, ("place", heading))
         blocks += crews
     if coming := listed(unit.name for unit in state.passports() if unit.status == DISPATCHED):
         blocks.append([("place", "Responding"), ("names", coming)])
@@ -57,7 +62,8 @@ def _set(blocks: list[Block], size: float, columns: int) -> list[Page]:
         wrapped = [(kind, wrap(text, room - size - 12, size, kind != "names")) for kind, text in block]
         if y > _TOP and y + sum(len(lines) + 0.3 for _, lines in wrapped) * line > _BOTTOM:
             column, y = (column + 1) % columns, _TOP
-            pages += [Page(landscape=True)] * (column == 0)
+            if column == 0:
+                pages.append(Page(landscape=True))
         page, left = pages[-1], 36 + column * room
         for kind, lines in wrapped:
             if kind == "place":

@@ -8,7 +8,7 @@ from parboard.domain.model.words import duration, joined, listed
 
 def _person(person: dict[str, Any]) -> str:
     air = f"air {duration(person['air_seconds'])}" if person["in_hazard"] else ""
-    flags = joined("MISSING" * person["missing"], "held" * person["rehab_hold"], air)
+    flags = joined("MISSING" if person["missing"] else "", "held" if person["rehab_hold"] else "", air)
     return f"{person['tag']} [{flags}]" if flags else str(person["tag"])
 
 
@@ -20,7 +20,7 @@ def status_text(board: dict[str, Any]) -> str:
             incident["commander"] and f"IC {incident['commander']}",
             incident["strategy"],
             f"{duration(incident['elapsed_seconds'])} elapsed",
-            "terminated" * incident["terminated"],
+            "terminated" if incident["terminated"] else "",
         ),
         "{on_scene} on scene, {in_hazard} in the hazard zone, {in_rehab} in rehab, {missing} missing".format(**counts),
         *(f"! {alert['text']}" for alert in board["alerts"]),

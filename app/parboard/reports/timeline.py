@@ -34,10 +34,9 @@ def _bar(source: Source, page: Page, unit: Unit, top: float, x: Callable[[float]
         if posting.place and right > left:
             fill = _REHAB_GREY if posting.place == source.settings.rehab_name else "#ffffff"
             page.box(left, top + 1, right, top + 18, 0.6, fill)
-            short = re.sub("^Division| Group$", lambda found: "Div" * (found[0] == "Division"), posting.place)
-            if label := next(
-                (each for each in (posting.place, short, short[:3]) if width(each, 7) < right - left - 3), ""
-            ):
+            short = re.sub("^Division", "Div", posting.place).removesuffix(" Group")
+            fitting = (each for each in (posting.place, short, short[:3]) if width(each, 7) < right - left - 3)
+            if label := next(fitting, ""):
                 labels.append((left + 2, top + 9.5, label, fill))
     for person in source.people:
         for stint, until in source.stints(person):

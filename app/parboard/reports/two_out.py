@@ -52,7 +52,9 @@ def section(flow: Flow, source: Source, history: History) -> None:
                 source.stamp(unit.arrived_at, True),
                 str(source.state.units[unit.id].arrival_count or ""),
                 "crew unknown" if person.stand_in else full_name(state, person),
-                joined(person.place, person.task, "inside" * person.inside, "standby" * person.standby),
+                joined(
+                    person.place, person.task, "inside" if person.inside else "", "standby" if person.standby else ""
+                ),
                 "",
             )
             for unit in state.passports()

@@ -68,7 +68,8 @@ def wrap(text: str, room: float, size: float, bold: bool = False, indent: float 
         line, used = "", indent if not lines else 0.0
         for word in paragraph.split():
             needed = width(word, size, bold)
-            if (line or used) and used + space * bool(line) + needed > room and needed <= room:
+            gap = space if line else 0
+            if (line or used) and used + gap + needed > room and needed <= room:
                 lines.append(line)
                 line, used = "", 0
             if line:

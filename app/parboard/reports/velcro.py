@@ -51,7 +51,8 @@ def passports(department: Department, zone: tzinfo) -> bytes:
         for index, (text, fill) in enumerate(tags):
             if top + TAG_HEIGHT * (1 if index else min(len(tags), 18)) > 745:
                 column, top = (column + 1) % 3, 70
-                pages += [Page()] * (column == 0)
+                if column == 0:
+                    pages.append(Page())
             _tag(pages[-1], 54 + column * 180, top, text, fill)
             top += TAG_HEIGHT
         top += 18

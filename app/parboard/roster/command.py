@@ -32,9 +32,12 @@ def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: lis
             f"The file does not say its encoding, and was read as {guessed}. --encoding changes that.", file=sys.stderr
         )
     lines = [f"row {row.number}: {row.understood}" for row in roster.rows if action == "check" or row.skipped]
-    lines += [f"What is the {kind} '{word}'? Add --means '{word}=MEANING' with: {', '.join(ANSWERS[kind])}."
-              for word, kind in roster.questions.items()]  # fmt: skip
-    print(json.dumps(roster.as_json(), indent=2) if as_json else "\n".join(lines), end="\n" * bool(as_json or lines))
+    for word, kind in roster.questions.items():
+        lines.append(f"What is the {kind} '{word}'? Add --means '{word}=MEANING' with: {', '.join(ANSWERS[kind])}.")
+    if as_json:
+        print(json.dumps(roster.as_json(), indent=2))
+    elif lines:
+        print("\n".join(lines))
     if action == "import":
         department, sentence = merge(department, roster, time.time())
         home.make_folders()

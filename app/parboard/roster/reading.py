@@ -252,7 +252,10 @@ class _Reader:
                     people.append(Listed(member, self._unit_of(values), seat=not own_rank))
             except _Skip as skip:
                 problems.append(str(skip))
-        return row._replace(people=tuple(people), skipped="; ".join(problems) or "no riders" * (not people))
+        skipped = "; ".join(problems)
+        if not skipped and not people:
+            skipped = "no riders"
+        return row._replace(people=tuple(people), skipped=skipped)
 
 
 def read_roster(tables: list[Table], department: Department) -> Roster:

@@ -29,8 +29,13 @@ def save_settings(path: Path, settings: Settings) -> None:
     for section, specs in groupby(SETTING_FIELDS.values(), lambda spec: spec.metadata["section"]):
         lines.append(f"\n# --- {section} ---\n")
         for spec in specs:
-            value, low, high = getattr(settings, spec.name), spec.metadata["low"], spec.metadata["high"]
-            text = f"# {spec.metadata['label']}{f': {low} to {high}' * bool(high)}\n{tomli_w.dumps({spec.name: value})}"
+            value = getattr(settings, spec.name)
+            low, high = spec.metadata["low"], spec.metadata["high"]
+            limits = f": {low} to {high}" if high else ""
+            text = f"# {spec.metadata['label']}{limits}\n{tomli_w.dumps({spec.name: value})}"
             # In TOML every plain value must come before the first table.
-            tables.append(f"\n{text}") if isinstance(value, dict) else lines.append(text)
+            if isinstance(value, dict):
+                tables.append(f"\n{text}")
+            else:
+                lines.append(text)
     write_whole(path, "".join(lines + tables).encode())

@@ -71,7 +71,9 @@ class PassportMoved(Event, stored_as="passport_moved"):
         # A new task in the same place does not bring out a crew that was marked in there.
         inside = self.inside or state.admit_place(self.place).hazard or (unit.inside and unit.place == self.place)
         move_passport(state, unit, at, self.place, inside, self.task, self.gate)
-        for person in state.crew(unit) if self.place == state.settings.rehab_name else ():
+        if self.place != state.settings.rehab_name:
+            return
+        for person in state.crew(unit):
             if person.apart == "held":
                 rejoin_if_together(state, person)
 
@@ -95,7 +97,8 @@ class MovePassport(Command):
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
         draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
-        draft.say("inside" * (unit.inside and not place.hazard))
+        if unit.inside and not place.hazard:
+            draft.say("inside")
         for person in state.crew(unit):
             if person.apart == "held":
                 draft.warn(f"{full_name(state, person)} is held in {person.place}")

@@ -33,9 +33,9 @@ def has_light_duty(state: State, person: Person) -> bool:
         return False
     if person.standby or person.staff or state.places[person.place].kind in ("command", "rit"):
         return True
-    if person.rider.role == "chief" or (
-        state.commanders and holder_person(state, state.commanders[-1].holder) is person
-    ):
+    if person.rider.role == "chief":
+        return True
+    if state.commanders and holder_person(state, state.commanders[-1].holder) is person:
         return True
     if not person.task:
         return person.rider.driver and bool(person.apart)

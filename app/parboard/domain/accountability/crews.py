@@ -34,7 +34,9 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
 
 def _inherit(person: Person, model: Person) -> None:
     own, taken = vars(person), vars(model)
-    own |= taken | {name: own[name] for name in _OWN} | {name: own[name] + taken[name] for name in _HISTORY}
+    kept = {name: own[name] for name in _OWN}
+    added_up = {name: own[name] + taken[name] for name in _HISTORY}
+    own |= taken | kept | added_up
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
@@ -147,7 +149,9 @@ class SetHeadCount(Command):
         if surplus > len(spare):
             raise Refused(f"{unit.name} has {len(crew) - len(spare)} named or split off. Say who is not on it.")
         added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
-        sentence = f"{unit.name} crew of {self.count}{' (unverified)' * self.unverified}"
+        sentence = f"{unit.name} crew of {self.count}"
+        if self.unverified:
+            sentence += " (unverified)"
         draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
 
 

@@ -21,8 +21,11 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
     elif place == state.settings.rehab_name:
         review_role_in_rehab(state, person, at)
     if inside != was_inside:
-        gates = state.lists.get("entry point", ())
-        person.gate = gate or (person.gate if was_inside else gates[0] if len(gates) == 1 else "")
+        if gate:
+            person.gate = gate
+        elif inside:
+            gates = state.lists.get("entry point", ())
+            person.gate = gates[0] if len(gates) == 1 else ""
         person.changed_inside = person.off_air = False
     elif inside and gate:
         person.gate = gate

@@ -55,7 +55,11 @@ def listed_places(state: State) -> list[PlaceCard]:
 
 def _kind(name: str) -> str:
     key = folded(name)
-    return "base" if key == "base" else "group" if key.endswith(" group") or key == "water supply" else "division"
+    if key == "base":
+        return "base"
+    if key.endswith(" group") or key == "water supply":
+        return "group"
+    return "division"
 
 
 def known_place(state: State, text: str) -> PlaceCard | None:
@@ -73,7 +77,8 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         name, family = standard
         safe = {folded(each) for each in settings.safe_places}
         unsafe = {folded(each) for each in settings.hazard_places}
-        return PlaceCard(name, "division", key in unsafe or not (key in safe or family in safe - unsafe))
+        listed_as_safe = key in safe or family in safe - unsafe
+        return PlaceCard(name, "division", hazard=key in unsafe or not listed_as_safe)
     cards = listed_places(state)
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 

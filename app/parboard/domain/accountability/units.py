@@ -69,7 +69,9 @@ def crew_unknown(state: State, unit: Unit) -> bool:
 
 
 def with_count(state: State, unit: Unit) -> str:
-    return f"{unit.name} ({'crew unknown' if crew_unknown(state, unit) else head_count(state.riders(unit))})"
+    if crew_unknown(state, unit):
+        return f"{unit.name} (crew unknown)"
+    return f"{unit.name} ({head_count(state.riders(unit))})"
 
 
 class UnitDispatched(Event, stored_as="unit_dispatched"):
@@ -102,7 +104,7 @@ class UnitCleared(Event, stored_as="unit_cleared"):
 
 
 def hold_back(state: State, people: tuple[str, ...]) -> None:
-    for person in state.admit_tags(people) if people else ():
+    for person in state.admit_tags(people):
         if person.place == state.settings.rehab_name:
             person.apart = person.apart or "held"
 

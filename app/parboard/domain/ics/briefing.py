@@ -76,7 +76,7 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
         "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
         "Safety": _sentences(
             *(f"{ORDERS[each.kind]} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
-            "the order stands" * bool(state.evacuation),
+            "the order stands" if state.evacuation else "",
             *(
                 f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
                 for each in state.maydays.values()
@@ -90,7 +90,7 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
             _labelled(where, waiting),
             _labelled("responding", listed(unit.name for unit in state.passports() if unit.status == DISPATCHED)),
         ),
-        "Rehab": _sentences(_crews_in(state, settings.rehab_name), f"{len(held)} held" * bool(held)),
+        "Rehab": _sentences(_crews_in(state, settings.rehab_name), f"{len(held)} held" if held else ""),
         "Accountability": _accountability(state, zone),
         "Needs": facts.get("needs", ""),
     }

@@ -22,7 +22,13 @@ class Box(NamedTuple):
     @property
     def span(self) -> int:
         """Direct reports. Where a level has no supervisor, those in it report to the level above."""
-        return sum(box.kind != "staff" if box.holder or box.kind == "unit" else box.span for box in self.under)
+        reports = 0
+        for box in self.under:
+            if not box.holder and box.kind != "unit":
+                reports += box.span
+            elif box.kind != "staff":
+                reports += 1
+        return reports
 
     def walk(self, depth: int = 0) -> Iterator[tuple[int, "Box"]]:
         yield depth, self
@@ -75,7 +81,8 @@ def organization(state: State) -> Box:
         for title in SECTIONS
         if title in filled
     ]
-    return Box("command", "Command", commander(state), (*staff, *sections, *([] if "Operations" in filled else line)))
+    under_command = [] if "Operations" in filled else line
+    return Box("command", "Command", commander(state), (*staff, *sections, *under_command))
 
 
 def _in_the_line(title: str) -> bool:

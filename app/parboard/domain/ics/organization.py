@@ -108,7 +108,8 @@ class DescribePlace(Command):
 
 def branch_name(state: State, text: str) -> str:
     name = sentence_case(short_text(text, "A Branch's name"))
-    name += "" if "branch" in folded(name).split() else " Branch"
+    if "branch" not in folded(name).split():
+        name += " Branch"
     return next((known for known in state.branches if folded(known) == folded(name)), name)
 
 

@@ -112,7 +112,7 @@ def _strokes(state: State) -> Iterator[Stroke]:
     ):
         yield Stroke((point,), name, heavy=True)
     if floors := state.facts.get("floors"):
-        yield Stroke(((0.5, 0.315),), f"{floors} floor{'s' * (floors != '1')}")
+        yield Stroke(((0.5, 0.315),), "1 floor" if floors == "1" else f"{floors} floors")
     if (north := state.facts.get("north")) in COMPASS:
         turn, centre = COMPASS.index(north) * math.pi / 4, (0.91, 0.12)
         tip, tail = _ring(centre, 0.055, 2, turn)[:2]

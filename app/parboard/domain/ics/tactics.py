@@ -37,7 +37,7 @@ class StrategySet(Event, stored_as="strategy_set"):
     strategy: str
 
     def apply(self, state: State, at: float) -> None:
-        if self.strategy == "defensive" != state.strategy:
+        if self.strategy == "defensive" and state.strategy != "defensive":
             state.report_due = at
         state.strategy, state.strategy_at = self.strategy, at
 
@@ -84,7 +84,7 @@ class ReachBenchmark(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         name = pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
-        again = " (again)" * (name in state.benchmarks)
+        again = " (again)" if name in state.benchmarks else ""
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))

@@ -49,8 +49,10 @@ class Terminate(Command):
         remaining = [unit for unit in state.passports() if unit.status == ON_SCENE]
         draft.mention(*(unit.id for unit in remaining))
         draft.record(Terminated(), "Command terminated")
-        draft.say(f"released: {listed(unit.name for unit in remaining)}" * bool(remaining))
-        draft.say(f"STILL MISSING: {names_of(state, state.on_scene())}" * bool(state.on_scene()))
+        if remaining:
+            draft.say(f"released: {listed(unit.name for unit in remaining)}")
+        if missing := state.on_scene():
+            draft.say(f"STILL MISSING: {names_of(state, missing)}")
 
 
 def settle(state: State, at: float) -> None:

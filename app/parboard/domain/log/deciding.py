@@ -87,7 +87,8 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
         # A slip of the finger is taken back freely. Minutes later, it is taking people off the board.
         names_a_caller = any(isinstance(event, MaydayNamed) for event in undone.events)
         free = before.settings.mayday_withdraw_seconds if names_a_caller else before.settings.undo_free_seconds
-        if now - (undone.entered if undone.late and undone.entered <= now else undone.at) <= free:
+        made = undone.entered if undone.late and undone.entered <= now else undone.at
+        if now - made <= free:
             return ""
     corrected = isinstance(command, Amend) and not isinstance(command, Redo)
     return (

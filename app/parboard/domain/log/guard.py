@@ -33,9 +33,9 @@ def people_at_risk(before: State, after: State, now: float, corrected: bool) -> 
         if later is person:
             continue
         stays = later and (later.place or not person.place) and later.risky_exits == person.risky_exits
-        if not (stays and person.missing_since is None) and (
-            concern := _concern(before, after, person, now, corrected)
-        ):
+        if stays and person.missing_since is None:
+            continue
+        if concern := _concern(before, after, person, now, corrected):
             concerns.setdefault(concern, []).append(full_name(before, person))
     return " ".join(f"{listed(names, 6)}: {concern}." for concern, names in concerns.items())
 

@@ -69,7 +69,9 @@ def is_amendment(entry: Entry) -> bool:
 def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
     found = Corrections({}, {}, {})
     for entry in reversed(amendments):
-        for event in () if entry.number in found.void else entry.events:
+        if entry.number in found.void:
+            continue
+        for event in entry.events:
             if isinstance(event, Voided):
                 found.void.setdefault(event.target, entry)
             elif isinstance(event, TimeCorrected):

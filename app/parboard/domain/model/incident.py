@@ -100,7 +100,8 @@ class SetFact(Command):
             raise Refused("Floors is a whole number, such as 2.")
         if self.fact == "name":
             text = short_text(text, "The radio name")
-            text += "" if folded(text).endswith("command") else " Command"
+            if not folded(text).endswith("command"):
+                text += " Command"
         draft.record(FactSet(self.fact, text), f"{FACTS[self.fact]}: {text or 'cleared'}")
         if self.fact == "address" and not draft.state.facts.get("name") and (name := radio_name(text)):
             draft.record(FactSet("name", name))

@@ -124,9 +124,8 @@ def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
     for person in group:
         others = [other for other in group if other is not person]
         taken = {folded(label) for other in others for label in spellings(other)}
-        labels[person.id] = (
-            next((label for label in spellings(person) if folded(label) not in taken), "") or (spellings(person)[-1])
-        )
+        own = spellings(person)
+        labels[person.id] = next((label for label in own if folded(label) not in taken), own[-1])
     return labels
 
 

@@ -32,9 +32,20 @@ _command = partial(_setting, "Command")
 _rehab = partial(_setting, "Rehab")
 
 _UNIT_KINDS = _table(
-    Engine="E, Eng", Ladder="L, Lad", Truck="T, Trk", Rescue="R", Battalion="BC, Bat, Batt, Battalion Chief",
-    Medic="M", Ambulance="A, Amb", Squad="SQ", Quint="Q", Brush="BR", Tender="TN", Air_Unit="Air", Hazmat="HM, Haz",
-)  # fmt: skip
+    Engine="E, Eng",
+    Ladder="L, Lad",
+    Truck="T, Trk",
+    Rescue="R",
+    Battalion="BC, Bat, Batt, Battalion Chief",
+    Medic="M",
+    Ambulance="A, Amb",
+    Squad="SQ",
+    Quint="Q",
+    Brush="BR",
+    Tender="TN",
+    Air_Unit="Air",
+    Hazmat="HM, Haz",
+)
 _RANKS = _table(
     chief="Chief, Fire Chief, Battalion Chief, BC, Deputy Chief, DC, Assistant Chief, Asst Chief, Division Chief, "
     "District Chief, Deputy District Chief, Batt Chief, Fire Marshal",
@@ -44,8 +55,12 @@ _RANKS = _table(
     volunteer="Volunteer, Vol, Volunteer Firefighter",
 )
 _COLOURS = {
-    "chief": "#111111", "officer": "#b3261e", "firefighter": "#1b6e33", "volunteer": "#ffd92e", "made up": "#ffffff",
-}  # fmt: skip
+    "chief": "#111111",
+    "officer": "#b3261e",
+    "firefighter": "#1b6e33",
+    "volunteer": "#ffd92e",
+    "made up": "#ffffff",
+}
 _HAZARD_PLACES = _words(
     "Numbered Divisions, Subdivisions, Exposures, Basement, Attic, Roof, Interior, Hot Zone, "
     "Fire Attack Group, Search Group, Rescue Group, Vent Group"

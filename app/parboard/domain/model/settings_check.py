@@ -14,6 +14,11 @@ SETTING_FIELDS = {spec.name: spec for spec in fields(Settings)}
 RANK_MEANINGS = ("chief", "officer", "driver", "firefighter", "volunteer")
 # Tables whose keys the rules look up by name: a partial table adds to the defaults.
 _FIXED_TABLES = ("tag_colours", "evacuation_signals", "hold_actions")
+_ORDERED_PAIRS = (
+    ("span_warning", "span_alarm"),
+    ("systolic_low", "systolic_high"),
+    ("decon_minutes", "longest_decon_minutes"),
+)
 _MAY_BE_EMPTY = (
     "department_name",
     "par_benchmarks",
@@ -82,8 +87,7 @@ def _conflicts(settings: Settings) -> Iterator[str]:
         yield f"cylinder_minutes must be one of {', '.join(sizes)}."
     if settings.par_early_seconds >= settings.par_minutes * 60:
         yield f"par_early_seconds must be from 0 to {settings.par_minutes * 60 - 1}, less than the PAR interval."
-    for lower, upper in (("span_warning", "span_alarm"), ("systolic_low", "systolic_high"),
-                         ("decon_minutes", "longest_decon_minutes")):  # fmt: skip
+    for lower, upper in _ORDERED_PAIRS:
         if getattr(settings, lower) > getattr(settings, upper):
             yield f"{lower} must be at most {upper} ({getattr(settings, upper)})."
     if len(set(settings.side_names)) != 4 or len(settings.side_names) != 4:

@@ -17,9 +17,16 @@ def heat_index(temperature: float, humidity: float) -> float:
     if (simple + t) / 2 < 80:
         return simple
     index = (
-        -42.379 + 2.04901523 * t + 10.14333127 * r - 0.22475541 * t * r - 0.00683783 * t * t - 0.05481717 * r * r
-        + 0.00122874 * t * t * r + 0.00085282 * t * r * r - 0.00000199 * t * t * r * r
-    )  # fmt: skip
+        -42.379
+        + 2.04901523 * t
+        + 10.14333127 * r
+        - 0.22475541 * t * r
+        - 0.00683783 * t * t
+        - 0.05481717 * r * r
+        + 0.00122874 * t * t * r
+        + 0.00085282 * t * r * r
+        - 0.00000199 * t * t * r * r
+    )
     if r < 13 and 80 <= t <= 112:
         index -= (13 - r) / 4 * ((17 - abs(t - 95)) / 17) ** 0.5
     elif r > 85 and 80 <= t <= 87:
@@ -38,9 +45,11 @@ def feels_like(settings: Settings, temperature: float, humidity: float | None, w
     """The heat index or wind chill in words, and whether it is dangerous."""
     if temperature > 50:
         index = temperature if humidity is None else heat_index(temperature, humidity)
-        return f"heat index {index:.0f}" * (humidity is not None), round(index) >= settings.heat_index_limit
+        words = "" if humidity is None else f"heat index {index:.0f}"
+        return words, round(index) >= settings.heat_index_limit
     chill = wind_chill(temperature, wind or 0)
-    return f"wind chill {chill:.0f}" * (wind is not None), round(chill) <= settings.wind_chill_limit
+    words = "" if wind is None else f"wind chill {chill:.0f}"
+    return words, round(chill) <= settings.wind_chill_limit
 
 
 class WeatherJudged(Event, stored_as="weather_judged"):
@@ -69,7 +78,7 @@ class ReportWeather(Command):
         humidity = "" if self.humidity is None else f"humidity {self.humidity:g}%"
         wind = "" if self.wind is None else f"wind {self.wind:g} mph"
         draft.run(SetFact("weather", joined(f"{self.temperature:g} °F", humidity, wind, felt)))
-        draft.record(WeatherJudged(dangerous), "the heat or cold cycle is suggested" * dangerous)
+        draft.record(WeatherJudged(dangerous), "the heat or cold cycle is suggested" if dangerous else "")
 
 
 class WeatherSwitched(Event, stored_as="weather_switched"):

@@ -72,7 +72,7 @@ class ChangeCylinder(Command):
         people = draft.present(self.subject)
         if is_person(self.subject):
             movable(draft, people[0])
-        inside = " while inside" * any(person.inside for person in people)
+        inside = " while inside" if any(person.inside for person in people) else ""
         sentence = f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
         draft.record(CylinderChanged(ids(people)), sentence)
 
@@ -190,7 +190,10 @@ class AirSwitched(Event, stored_as="air_switched"):
             state.off_air = False
             for person in state.inside():
                 person.off_air = True
-        for person in state.admit_tags(self.people) or ([] if self.off else state.inside()):
+        people = state.admit_tags(self.people)
+        if not people and not self.off:
+            people = state.inside()
+        for person in people:
             person.off_air = self.off
         for person in state.inside():
             retime(state, person, at)

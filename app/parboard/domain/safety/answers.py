@@ -9,7 +9,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
-from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.model.state import ON_SCENE, Person, State, Unit
 from parboard.domain.safety.par import mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import answerable
@@ -42,8 +42,10 @@ class Confirmed(Event, stored_as="confirmed"):
     def apply(self, state: State, at: float) -> None:
         if self.unit:
             people = state.riders(state.admit_unit(self.unit))
+        elif self.place:
+            people = answerable(state, self.place)
         else:
-            people = answerable(state, self.place) if self.place else list(map(state.admit_person, self.people))
+            people = list(map(state.admit_person, self.people))
         if len(people) != len(self.people):
             # A correction has changed who was there, so the count that was given no longer matches.
             if state.par:
@@ -77,6 +79,16 @@ class CountDisputed(Event, stored_as="count_disputed"):
         _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
 
 
+def _size_of_unknown_crew(state: State, unit: Unit, count: int) -> int:
+    """A count leaves out tags that stand apart, and the rig brought at least one person of its own."""
+    crew = state.crew(unit)
+    known = head_count(crew)
+    away = known - head_count(state.riders(unit))
+    has_its_own = any(each.home == unit.id and not each.stand_in for each in crew)
+    fewest = known if has_its_own else known + 1
+    return max(count + away, fewest)
+
+
 class AnswerCount(Command):
     """A crew gives its count, in a PAR or on its own (PAR-7)."""
 
@@ -88,18 +100,7 @@ class AnswerCount(Command):
         if unit.status != ON_SCENE:
             draft.run(Arrive(unit.name))
         if crew_unknown(state, unit):
-            joined_it = head_count(state.crew(unit))
-            away = joined_it - head_count(state.riders(unit))
-            draft.run(
-                SetHeadCount(
-                    unit.name,
-                    max(
-                        self.count + away,
-                        joined_it + all(each.home != unit.id or each.stand_in for each in state.crew(unit)),
-                    ),
-                    unverified=True,
-                )
-            )
+            draft.run(SetHeadCount(unit.name, _size_of_unknown_crew(state, unit, self.count), unverified=True))
         riders = state.riders(unit)
         if self.count != len(riders):
             opened = "" if state.par else "; PAR started"
@@ -252,7 +253,8 @@ class ReportNoAnswer(Command):
         was_open = draft.state.par is not None
         draft.record(CallUnanswered(ids(people), name))
         draft.say(f"{name}: no answer, call {max(person.unanswered for person in people)}")
-        draft.say("PAR started" * (not was_open and draft.state.par is not None))
+        if not was_open and draft.state.par is not None:
+            draft.say("PAR started")
 
 
 def answer_for(state: State, subject: str) -> Command:

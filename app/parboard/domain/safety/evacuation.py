@@ -20,8 +20,10 @@ RESTRICTIONS = ("Emergency Traffic", "Command-restricted talk group")
 
 def signal(state: State, kind: str) -> str:
     settings = state.settings
-    length = f" Sound for {counted(settings.evacuation_signal_minutes, 'minute')}." * (kind != "withdrawal")
-    return settings.evacuation_signals[kind] + length
+    words = settings.evacuation_signals[kind]
+    if kind == "withdrawal":
+        return words
+    return f"{words} Sound for {counted(settings.evacuation_signal_minutes, 'minute')}."
 
 
 def meeting_place(state: State) -> str:
@@ -80,7 +82,7 @@ class RadioRestricted(Event, stored_as="radio_restricted"):
 
     def apply(self, state: State, at: float) -> None:
         others = tuple(each for each in state.restrictions if each != self.restriction)
-        state.restrictions = others + (self.restriction,) * self.in_force
+        state.restrictions = (*others, self.restriction) if self.in_force else others
 
 
 class RestrictRadio(Command):

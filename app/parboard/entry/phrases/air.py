@@ -14,9 +14,9 @@ from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
 
 def _exception(text: str) -> str:
     text = text.lower()
-    return (
-        "" if text == "ended" else pick("known rescue" if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
-    )
+    if text == "ended":
+        return ""
+    return pick("known rescue" if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
 
 
 # fmt: off

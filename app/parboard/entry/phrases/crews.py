@@ -20,7 +20,8 @@ def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
     commands: list[Command] = []
     for name in map(look.unit_name, unit_items(names)):
         commands.append(bring_on(look.department, name, arrived=verb.lower() != "dispatch"))
-        commands += [SetAgency(name, agency)] if agency else []
+        if agency:
+            commands.append(SetAgency(name, agency))
     return each(commands)
 
 

@@ -17,9 +17,15 @@ from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 
 _SIGNS = {
-    "hr": "pulse", "pulse": "pulse", "spo2": "spo2", "co": "co", "spco": "co", "rr": "breathing", "resp": "breathing",
+    "hr": "pulse",
+    "pulse": "pulse",
+    "spo2": "spo2",
+    "co": "co",
+    "spco": "co",
+    "rr": "breathing",
+    "resp": "breathing",
     "temp": "temperature",
-}  # fmt: skip
+}
 _VALUE = r"(-?[0-9]{1,5}(?:\.[0-9]{1,2})?)"
 _SIGN_WORDS = "|".join(("bp", *_SIGNS))
 

@@ -30,7 +30,8 @@ def _page(form: Form, number: int, footer: float, continued: bool = False) -> Pa
     form.block((396, 56, 576, 88), "3. Date/Time Initiated:")
     form.field(401, 82, "Date:", source.date(source.journal.state.started), 488)
     form.field(492, 82, "Time:", source.time(source.journal.state.started), 572)
-    form.footer(footer, 6, f"ICS 201, Page {number}{' (continued)' * continued}")
+    label = f"ICS 201, Page {number}"
+    form.footer(footer, 6, f"{label} (continued)" if continued else label)
     page.box(36, 88, 576, footer)
     return page
 
@@ -105,7 +106,8 @@ def _resource(source: Source, unit: Unit) -> list[str]:
     if unit.status == ON_SCENE:
         now = joined(f"{with_count(state, unit)} in {unit.place}", unit.task, by=": ")
     else:
-        now = joined(STATUS_WORDS[unit.status], source.stamp(unit.cleared_at) * (unit.status != DISPATCHED), by=" ")
+        cleared = "" if unit.status == DISPATCHED else source.stamp(unit.cleared_at)
+        now = joined(STATUS_WORDS[unit.status], cleared, by=" ")
     passed_over = ("", unit.place, state.settings.staging_name)
     places = dict.fromkeys(each.place for each in unit.postings if each.place not in passed_over)
     history = f"was in {', '.join(places)}" if places else ""

@@ -39,7 +39,7 @@ def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> 
             grey, label = label.startswith("*"), label.lstrip("*")
             spans = (*edges[: len(cells) + 1], edges[-1])
             for left, right, text in zip(spans, spans[1:], ("", *cells), strict=False):
-                page.box(left, top, right, top + height, 0.5, GREY * grey)
+                page.box(left, top, right, top + height, 0.5, GREY if grey else "")
                 form.fill((left + 3, top + 3, right - 2, top + height), text, label or "Name", 8.5)
             if grey:
                 page.text(edges[1] - 4, top + 11, label, 8.5, bold=True, align=1)
@@ -60,22 +60,41 @@ def _branches(source: Source) -> list[Branch]:
 def _left_half(form: Form, posts: _Posts) -> None:
     source, blank = form.source, ("", "")
     state, leaders = source.state, [*commanders(source).split("\n"), "", ""]
-    top = _column(form, (36, 121, 291), 88, [
+    command: list[Row] = [
         ("3. Incident Commander(s) and Command Staff:",),
-        ("IC/UCs", leaders[0]), ("", leaders[1]), ("", "; ".join(filter(None, leaders[2:]))), *posts.rows("Deputy"),
-        ("Safety Officer", posts.take("Safety")), ("Public Info. Officer", posts.take("Information")),
+        ("IC/UCs", leaders[0]),
+        ("", leaders[1]),
+        ("", "; ".join(filter(None, leaders[2:]))),
+        *posts.rows("Deputy"),
+        ("Safety Officer", posts.take("Safety")),
+        ("Public Info. Officer", posts.take("Information")),
         ("Liaison Officer", posts.take("Liaison")),
-    ])  # fmt: skip
+    ]
+    top = _column(form, (36, 121, 291), 88, command)
     agencies = [(agency, holder_name(state, holder)) for agency, holder in state.unified.items()]
-    _column(form, (36, 144, 291), top, [
-        ("4. Agency/Organization Representatives:",), ("Agency/Organization", "Name"), *[*agencies, *[blank] * 6][:6],
-        ("5. Planning Section:",), ("Chief", posts.take("Planning")), ("Deputy", ""),
+    sections: list[Row] = [
+        ("4. Agency/Organization Representatives:",),
+        ("Agency/Organization", "Name"),
+        *[*agencies, *[blank] * 6][:6],
+        ("5. Planning Section:",),
+        ("Chief", posts.take("Planning")),
+        ("Deputy", ""),
         *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
-        *posts.rows("Technical Specialists"), blank, blank, blank,
-        ("6. Logistics Section:",), ("Chief", posts.take("Logistics")), ("Deputy", ""),
-        ("*Support Branch", ""), ("Director", ""), *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
-        ("*Service Branch", ""), ("Director", ""), *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
-    ])  # fmt: skip
+        *posts.rows("Technical Specialists"),
+        blank,
+        blank,
+        blank,
+        ("6. Logistics Section:",),
+        ("Chief", posts.take("Logistics")),
+        ("Deputy", ""),
+        ("*Support Branch", ""),
+        ("Director", ""),
+        *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
+        ("*Service Branch", ""),
+        ("Director", ""),
+        *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
+    ]
+    _column(form, (36, 144, 291), top, sections)
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:

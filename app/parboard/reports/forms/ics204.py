@@ -9,9 +9,12 @@ from parboard.reports.source import Source
 
 _EDGES = (36, 140, 242, 278, 443, 576)
 _HEADS = (
-    "Resource Identifier", "Leader", "# of Persons", "Contact (e.g., phone, pager, radio frequency, etc.)",
+    "Resource Identifier",
+    "Leader",
+    "# of Persons",
+    "Contact (e.g., phone, pager, radio frequency, etc.)",
     "Reporting Location, Special Equipment and Supplies, Remarks, Notes, Information",
-)  # fmt: skip
+)
 
 
 def _resource(source: Source, place: Place, unit: Unit) -> list[str]:
@@ -29,7 +32,8 @@ def _tasks(source: Source, place: Place, units: list[Unit]) -> str:
         given += [
             each.task for each in unit.postings if each.place == place.name and each.task and source.covers(each.at)
         ]
-        lines += [f"{unit.name}: {listed(dict.fromkeys(given))}"] if given else []
+        if given:
+            lines.append(f"{unit.name}: {listed(dict.fromkeys(given))}")
     return joined(labelled(Objective=place.objective), *lines, by="\n")
 
 
@@ -38,7 +42,7 @@ def _personnel(form: Form, place: Place) -> None:
     form.block((36, 57, 193, 105), "1. Incident Name:", source.name)
     form.period(193, 443, 57, 105, under=True)
     form.block((443, 57, 576, 189), "3.")
-    division, group = place.name * (place.kind == "division"), place.name * (place.kind != "division")
+    division, group = (place.name, "") if place.kind == "division" else ("", place.name)
     boxes = (("Branch:", place.branch), ("Division:", division), ("Group:", group), ("Staging Area:", ""))
     for index, (label, value) in enumerate(boxes):
         page.text(448, 83 + 28 * index, label, bold=True)
@@ -46,11 +50,12 @@ def _personnel(form: Form, place: Place) -> None:
     form.block((36, 105, 443, 189), "4. Operations Personnel:")
     for x, head in ((167, "Name"), (352, "Contact Number(s)")):
         page.rule(x, page.text(x, 117, head), 119)
-    for index, (label, name) in enumerate((
+    personnel = (
         ("Operations Section Chief:", position(source, "Operations")),
         ("Branch Director:", director(source, place.branch)),
         ("Division/Group Supervisor:", supervisor(source, place)),
-    )):  # fmt: skip
+    )
+    for index, (label, name) in enumerate(personnel):
         y = 138 + 21 * index
         page.text(163, y, label, align=1)
         page.rule(167, 437, y + 2, 0.7)
@@ -88,9 +93,8 @@ def pages(source: Source) -> list[Page]:
             form.grid(_EDGES, 235, 16.1, 10, sheet)
             form.block((36, 396, 576, 527), "6. Work Assignments:", _tasks(source, place, units))
             special = labelled(Hazards=hazards, Safety=state.facts.get("safety message", ""))
-            form.block(
-                (36, 527, 576, 599), "7. Special Instructions:", joined("Hazard zone." * place.hazard, special, by="\n")
-            )
+            warning = "Hazard zone." if place.hazard else ""
+            form.block((36, 527, 576, 599), "7. Special Instructions:", joined(warning, special, by="\n"))
             _communications(form, place)
             form.footer(692, 9, iap=True)
     return form.finish()

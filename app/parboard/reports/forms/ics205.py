@@ -6,9 +6,18 @@ from parboard.reports.source import Source
 
 _EDGES = (36, 68, 90, 176, 275, 337, 383, 437, 482, 536, 594, 756)
 _HEADS = (
-    "Zone Grp.", "Ch #", "Function", "Channel Name/Trunked Radio System Talkgroup", "Assignment", "RX Freq\nN or W",
-    "RX\nTone/NAC", "TX Freq\nN or W", "TX\nTone/NAC", "Mode\n(A, D, or M)", "Remarks",
-)  # fmt: skip
+    "Zone Grp.",
+    "Ch #",
+    "Function",
+    "Channel Name/Trunked Radio System Talkgroup",
+    "Assignment",
+    "RX Freq\nN or W",
+    "RX\nTone/NAC",
+    "TX Freq\nN or W",
+    "TX\nTone/NAC",
+    "Mode\n(A, D, or M)",
+    "Remarks",
+)
 
 
 def pages(source: Source) -> list[Page]:

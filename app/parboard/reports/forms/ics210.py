@@ -14,10 +14,12 @@ from parboard.reports.typeface import wrap
 
 _EDGES = (36, 104, 185, 306, 428, 502, 576)
 _HEADS = (
-    ("3. Resource Number", ""), ("4. New Status", "(Available, Assigned, O/S)"),
-    ("5. From", "(Assignment and Status):"), ("6. To", "(Assignment and Status):"),
+    ("3. Resource Number", ""),
+    ("4. New Status", "(Available, Assigned, O/S)"),
+    ("5. From", "(Assignment and Status):"),
+    ("6. To", "(Assignment and Status):"),
     ("7. Time and Date of Change:", ""),
-)  # fmt: skip
+)
 
 
 def _status(source: Source, posting: Posting) -> str:

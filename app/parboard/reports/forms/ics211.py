@@ -11,11 +11,18 @@ _NARROW = (36, 54, 72, 90, 108, 126, 162, 180)
 _WIDE = (180, 225, 279, 342, 378, 455, 495, 563, 603, 655, 716, 756)
 _NARROW_HEADS = ("State", "Agency", "Category", "Kind", "Type", "Resource Name or Identifier", "ST or TF")
 _WIDE_HEADS = (
-    "6. Order Request #", "7. Date/Time Check-In", "8. Leader’s Name", "9. Total Number of Personnel",
-    "10. Incident Contact Information", "11. Home Unit or Agency", "12. Departure Point, Date and Time",
-    "13. Method of Travel", "14. Incident Assignment", "15. Other Qualifications",
+    "6. Order Request #",
+    "7. Date/Time Check-In",
+    "8. Leader’s Name",
+    "9. Total Number of Personnel",
+    "10. Incident Contact Information",
+    "11. Home Unit or Agency",
+    "12. Departure Point, Date and Time",
+    "13. Method of Travel",
+    "14. Incident Assignment",
+    "15. Other Qualifications",
     "16. Data Provided to Resources Unit",
-)  # fmt: skip
+)
 _BLOCK_5 = "5. List single resource personnel (overhead) by agency and name, OR list resources by the following format:"
 
 

@@ -35,10 +35,9 @@ def _log(form: Form, who: Resource, resources: list[Resource], lines: Iterable[L
         if number > 1:
             page = form.new_page()
             form.period_header(239)
-        form.block(
-            (36, top - 2 * (number > 1), 576, top + 16),
-            "7. Activity Log:" if number == 1 else "7. Activity Log (continuation):",
-        )
+            form.block((36, top - 2, 576, top + 16), "7. Activity Log (continuation):")
+        else:
+            form.block((36, top, 576, top + 16), "7. Activity Log:")
         form.heads(_LOG[:2], top + 16, top + 32, ["Date/Time"])
         form.heads(_LOG[1:], top + 16, top + 32, ["Notable Activities"], align=0)
         form.grid(_LOG, top + 32, 16.03, 24 if number == 1 else 36, sheet)
@@ -61,7 +60,7 @@ def _unit_log(form: Form, unit: Unit) -> None:
 
 
 def pages(source: Source) -> list[Page]:
-    form, department = Form(source, "214", "ACTIVITY LOG"), source.settings.department_name * (not source.blank)
+    form, department = Form(source, "214", "ACTIVITY LOG"), source.settings.department_name
     leaders = commanders(source).replace("\n", "; ")
     staff = [(position(source, title), title, "") for title in titles(source)]
     who = ("", "", "") if source.blank else ("Command", joined(leaders, "Incident Commander"), department)

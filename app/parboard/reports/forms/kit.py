@@ -132,9 +132,16 @@ class Form:
         self.field(619, y, "Date/Time:", source.date_time(source.printed), 753, ruled=True)
 
     def heads(
-        self, edges: Sequence[float], top: float, bottom: float, heads: Sequence[str], align: float = 0.5,
-        size: float = 10, upward: Iterable[int] = (), bold: bool = False,
-    ) -> None:  # fmt: skip
+        self,
+        edges: Sequence[float],
+        top: float,
+        bottom: float,
+        heads: Sequence[str],
+        align: float = 0.5,
+        size: float = 10,
+        upward: Iterable[int] = (),
+        bold: bool = False,
+    ) -> None:
         for index, ((left, right), head) in enumerate(zip(pairwise(edges), heads, strict=True)):
             self.page.box(left, top, right, bottom, 0.5)
             if index in upward:
