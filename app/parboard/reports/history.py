@@ -110,7 +110,7 @@ def _other_deviations(source: Source) -> list[Deviation]:
         found.append(Deviation(state.first_entry, state.first_entry, "First entry was made before a 360 was logged"))
     for person in source.people:
         for visit in person.visits:
-            if visit.left is None or visit.outcome.startswith("transported"):
+            if visit.left is None or visit.transported:
                 continue
             name, rested, owed = full_name(state, person), visit.left - visit.entered, rest_minutes(state, visit)
             if rested < owed * 60:

@@ -14,7 +14,7 @@ from parboard.domain.model.records import Mayday, Par
 from parboard.domain.model.state import State
 from parboard.domain.model.words import counted, duration, joined, listed
 from parboard.domain.rehab.visits import decon_times
-from parboard.domain.safety.mayday import everyone_named
+from parboard.domain.safety.mayday import MaydayCalled, everyone_named
 from parboard.domain.safety.rescue import rescue_facts
 from parboard.reports import timeline, two_out
 from parboard.reports.flow import Flow, Marked, Struck
@@ -140,7 +140,7 @@ def _maydays(flow: Flow, source: Source) -> None:
     taken_back = [
         line(source.journal, entry, source.zone)
         for entry in source.journal.entries
-        if not source.journal.stands(entry) and any(event.stored_as == "mayday_called" for event in entry.events)
+        if not source.journal.stands(entry) and any(isinstance(event, MaydayCalled) for event in entry.events)
     ]
     for each in taken_back:
         flow.paragraph(f"A Mayday pressed at {source.stamp(each.at, True)} was {each.remarks}.")

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import NamedTuple
 
 from parboard.domain.model.state import Unit
 from parboard.reports.flow import Flow
@@ -15,13 +16,26 @@ _REHAB_GREY = "#b8b8b8"
 _Label = tuple[float, float, str, str]
 
 
-def _marks(source: Source) -> list[tuple[float, str, str]]:
+class _Moment(NamedTuple):
+    """A line across every bar, with its code above it and its name in the key."""
+
+    at: float
+    code: str
+    name: str
+    heavy: bool = False
+    dashed: bool = False
+
+
+def _marks(source: Source) -> list[_Moment]:
     state = source.state
-    marks = [(par.opened, f"P{par.number}", f"PAR {par.number}") for par in state.pars]
-    marks += [(each.called, f"M{each.number}", f"MAYDAY {each.number}") for each in state.maydays.values()]
-    marks += [(each.ordered, f"E{number}", each.kind) for number, each in enumerate(state.evacuations, 1)]
-    marks += [(at, f"B{number}", name) for number, (name, at) in enumerate(state.benchmarks.items(), 1)]
-    return sorted(mark for mark in marks if source.start <= mark[0] <= source.end)
+    marks = [_Moment(par.opened, f"P{par.number}", f"PAR {par.number}") for par in state.pars]
+    for mayday in state.maydays.values():
+        marks.append(_Moment(mayday.called, f"M{mayday.number}", f"MAYDAY {mayday.number}", heavy=True))
+    for number, evacuation in enumerate(state.evacuations, 1):
+        marks.append(_Moment(evacuation.ordered, f"E{number}", evacuation.kind, heavy=True))
+    for number, (name, at) in enumerate(state.benchmarks.items(), 1):
+        marks.append(_Moment(at, f"B{number}", name, dashed=True))
+    return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
 
 
 def _bar(source: Source, page: Page, unit: Unit, top: float, x: Callable[[float], float]) -> list[_Label]:
@@ -55,13 +69,13 @@ def _axis(source: Source, page: Page, bottom: float, x: Callable[[float], float]
         page.text(x(tick), bottom + 15, source.time(tick) if span < 86400 else source.stamp(tick), 8, align=0.5)
         tick += step
     last = [0.0] * 4
-    for at, code, _ in _marks(source):
+    for at, code, _, heavy, dashed in _marks(source):
         tier = min(
             range(4), key=lambda each: (last[each] > x(at) - 14, each if last[each] <= x(at) - 14 else last[each])
         )
-        last[tier], mayday = x(at), code[0] in "ME"
-        page.text(x(at), _TOP - 6 - 9 * tier, code, 7.5, mayday, align=0.5)
-        page.line((x(at), _TOP - 4), (x(at), bottom), weight=1.6 if mayday else 0.5, dashed=code[0] == "B")
+        last[tier] = x(at)
+        page.text(x(at), _TOP - 6 - 9 * tier, code, 7.5, heavy, align=0.5)
+        page.line((x(at), _TOP - 4), (x(at), bottom), weight=1.6 if heavy else 0.5, dashed=dashed)
 
 
 def pages(source: Source) -> list[Page]:
@@ -70,7 +84,7 @@ def pages(source: Source) -> list[Page]:
 
     flow = Flow("Timeline", landscape=True)
     crews = [unit for unit in source.units if unit.arrived_at is not None]
-    key = ";  ".join(f"{code} {name} {source.time(at)}" for at, code, name in _marks(source))
+    key = ";  ".join(f"{mark.code} {mark.name} {source.time(mark.at)}" for mark in _marks(source))
     for at in range(0, len(crews), _ROWS):
         if at:
             flow.new_page()

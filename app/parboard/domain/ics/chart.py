@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.ics.command import commander, is_on_scene
-from parboard.domain.ics.organization import SECTIONS
+from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_team
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import holder_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
@@ -55,7 +55,7 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
             teams[unit.team].append(unit)
     boxes = [Box("unit", unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
-        leader = acting(state, state.positions.get(f"{team} Leader", "")) or members[0].id
+        leader = acting(state, state.positions.get(leader_title(team), "")) or members[0].id
         boxes.append(Box("team", team, leader, tuple(Box("unit", unit.name) for unit in members)))
     return Box("place", place.name, supervisor, tuple(boxes))
 
@@ -86,7 +86,7 @@ def organization(state: State) -> Box:
 
 
 def _in_the_line(title: str) -> bool:
-    return title in SECTIONS or title.endswith(" Leader")
+    return title in SECTIONS or leads_a_team(title)
 
 
 def caption(state: State, box: Box) -> str:

@@ -10,6 +10,8 @@ from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.words import folded, listed, sentence_case
 
 SECTIONS = ("Operations", "Planning", "Logistics", "Finance")
+_LEADER = "Leader"
+_RUN_FROM_THEIR_OWN_PLACES = ("Staging", "Rehab", "Water Supply", "Lobby", "Base")
 _TITLE_ENDINGS = (" officer", " section chief", " chief", " manager")
 
 
@@ -20,6 +22,20 @@ def position_title(state: State, text: str) -> str:
     keys = [key or folded(title), *(folded(title).removesuffix(ending) for ending in _TITLE_ENDINGS)]
     known = {folded(each): each for each in (*state.positions, *state.settings.positions)}
     return next((known[key] for key in keys if key in known), sentence_case(title))
+
+
+def leader_title(team: str) -> str:
+    return f"{team} {_LEADER}"
+
+
+def leads_a_team(title: str) -> bool:
+    """A position is stored as its title alone, so this is the form that `leader_title` gives it."""
+    return title.endswith(f" {_LEADER}")
+
+
+def _works_at_the_command_post(title: str) -> bool:
+    """Any leader stays with those whom they lead, whether or not the board has them as a team."""
+    return title not in _RUN_FROM_THEIR_OWN_PLACES and _LEADER not in title
 
 
 def _check_holder(draft: Draft, holder: str) -> None:
@@ -51,8 +67,7 @@ class FillPosition(Command):
         _check_holder(draft, self.holder)
         sentence = f"{title}: {holder_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
         draft.record(PositionFilled(title, self.holder), sentence)
-        # Staging, Rehab, Lobby and the like are run from their own places, and a team is led from within.
-        if self.holder and title not in ("Staging", "Rehab", "Water Supply", "Lobby", "Base") and "Leader" not in title:
+        if self.holder and _works_at_the_command_post(title):
             report_to_post(draft, self.holder, COMMAND)
 
 

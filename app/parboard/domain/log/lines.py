@@ -3,6 +3,7 @@
 from datetime import tzinfo
 from typing import NamedTuple
 
+from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
 from parboard.domain.model.words import clock_time, joined
 
@@ -37,7 +38,7 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
 def _ending(journal: Journal) -> int:
     """The number of the entry that terminated the incident."""
     for entry in reversed(journal.entries):
-        if journal.stands(entry) and any(event.stored_as == "terminated" for event in entry.events):
+        if journal.stands(entry) and any(isinstance(event, Terminated) for event in entry.events):
             return entry.number
     return len(journal.entries)
 

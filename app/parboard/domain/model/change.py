@@ -1,7 +1,7 @@
 """The vocabulary of change: a command decides on events, and an event records itself in the state."""
 
 from dataclasses import dataclass
-from typing import Any, ClassVar, Self, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
@@ -112,6 +112,15 @@ class Together(Command):
             draft.run(command)
 
 
+class _SharedSentence(NamedTuple):
+    names: str
+    predicate: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.names} {self.predicate}"
+
+
 class Draft:
     """An entry being decided. Each event takes effect on a private state at once, so later rules see it."""
 
@@ -122,7 +131,8 @@ class Draft:
         self.sentences: list[str] = []
         self.units: dict[str, None] = {}
         self.warns = False
-        self._number, self._ids, self._shared = number, 0, ""
+        self._number, self._ids = number, 0
+        self._shared: _SharedSentence | None = None
 
     def run(self, command: Command) -> None:
         if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
@@ -147,10 +157,12 @@ class Draft:
 
     def say_of(self, name: str, predicate: str) -> None:
         """Several units doing one thing share a sentence: `E1, E2 dispatched`."""
-        if self.sentences and self.sentences[-1] == self._shared and self._shared.endswith(f" {predicate}"):
-            name = f"{self.sentences.pop().removesuffix(predicate).rstrip()}, {name}"
-        self._shared = f"{name} {predicate}"
-        self.say(self._shared)
+        last = self._shared
+        if last and last.predicate == predicate and self.sentences[-1:] == [last.text]:
+            self.sentences.pop()
+            name = f"{last.names}, {name}"
+        self._shared = _SharedSentence(name, predicate)
+        self.say(self._shared.text)
 
     def mention(self, *subjects: str) -> None:
         """Puts the entry in these units' own activity logs."""

@@ -48,6 +48,7 @@ class Visit(NamedTuple):
     checked_out: float | None = None
     same_cylinder: bool = False
     spans_on_entry: tuple[Span, ...] = ()
+    transported: bool = False
 
 
 class Sighting(NamedTuple):

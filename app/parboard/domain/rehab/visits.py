@@ -82,7 +82,7 @@ class Transported(Event, stored_as="transported"):
         for person in state.admit_tags([self.person]):
             person.care += (Care(at, "transport", outcome),)
             if visit := person.visit:
-                _amend_visit(person, visit._replace(outcome=outcome))
+                _amend_visit(person, visit._replace(outcome=outcome, transported=True))
         TagReleased(self.person).apply(state, at)
 
 

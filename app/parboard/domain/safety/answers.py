@@ -10,6 +10,7 @@ from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.words import joined
 from parboard.domain.safety.par import mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import answerable
@@ -218,15 +219,15 @@ class ReportMissing(Command):
         for person in people:
             if unit and person.unit != unit.id:
                 raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
-        opened = "" if state.par else "; PAR started"
+        opened = "" if state.par else "PAR started"
         draft.record(ReportedMissing(ids(people)))
         draft.say(f"MISSING: {names_of(state, people)}, last in {last_known_place(state, people[0])}")
         if not unit or not (rest := state.riders(unit)):
-            draft.say(opened[2:])
+            draft.say(opened)
         elif any(each.disputed_count is not None and each.disputed_count < len(rest) for each in rest):
             draft.say(f"{unit.name} is still short: confirm each member by name")
         else:
-            sentence = f"rest of {unit.name} confirmed ({len(rest)}){opened}"
+            sentence = joined(f"rest of {unit.name} confirmed ({len(rest)})", opened, by="; ")
             draft.record(Confirmed(ids(rest), unit.name, f"the other {len(rest)}", unit=unit.id), sentence)
 
 

@@ -15,6 +15,10 @@ Row = tuple[str, ...]
 Branch = tuple[str, list[tuple[str, str]]]
 
 
+class _OnGrey(str):
+    """A label whose row is shaded."""
+
+
 class _Posts:
     """Hands out each filled position once, so that those with no printed row can be listed afterwards."""
 
@@ -29,14 +33,14 @@ class _Posts:
 
 
 def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> float:
-    """A row of one cell is a block's heading; a label that starts with * is on grey."""
+    """A row of one cell is a block's heading."""
     page, height = form.page, _ROW
     for label, *cells in rows:
         if not cells:
             page.box(edges[0], top, edges[-1], top + height, 1.4)
             page.text(edges[0] + 5, top + 11, label, 10, bold=True)
         else:
-            grey, label = label.startswith("*"), label.lstrip("*")
+            grey = isinstance(label, _OnGrey)
             spans = (*edges[: len(cells) + 1], edges[-1])
             for left, right, text in zip(spans, spans[1:], ("", *cells), strict=False):
                 page.box(left, top, right, top + height, 0.5, GREY if grey else "")
@@ -87,10 +91,10 @@ def _left_half(form: Form, posts: _Posts) -> None:
         ("6. Logistics Section:",),
         ("Chief", posts.take("Logistics")),
         ("Deputy", ""),
-        ("*Support Branch", ""),
+        (_OnGrey("Support Branch"), ""),
         ("Director", ""),
         *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
-        ("*Service Branch", ""),
+        (_OnGrey("Service Branch"), ""),
         ("Director", ""),
         *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
     ]
@@ -101,9 +105,9 @@ def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
     rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), ""), ("Deputy", "", "")]
     rows += [("", "", ""), ("Staging Area", posts.take("Staging"), "")]
     for name, places in [*branches, *[("", [])] * 3][:3]:
-        rows += [("*Branch", name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
+        rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
         rows += [("Division/Group", *place) for place in [*places, *[("", "")] * 5][:5]]
-    rows += [("*Air Operations Branch", ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
+    rows += [(_OnGrey("Air Operations Branch"), ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
     rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance")), ("Deputy", "")]
     rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
     _column(form, (291, 389, 477, 576), 88, rows)

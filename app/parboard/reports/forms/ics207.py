@@ -10,6 +10,8 @@ _STAFF = (
     ("Safety", "Safety Officer", 129),
     ("Information", "Public Information Officer", 166),
 )
+_SUPPORT_BRANCH = ("Supply Unit Ldr.", "Facilities Unit Ldr.", "Ground Spt. Unit Ldr.")
+_SERVICE_BRANCH = ("Comms Unit Ldr.", "Medical Unit Ldr.", "Food Unit Ldr.")
 _SECTIONS = (
     (
         "Planning",
@@ -21,16 +23,7 @@ _SECTIONS = (
         "Logistics",
         "Logistics",
         527,
-        (
-            "Support Branch Dir.",
-            "Supply Unit Ldr.",
-            "Facilities Unit Ldr.",
-            "Ground Spt. Unit Ldr.",
-            "Service Branch Dir.",
-            "Comms Unit Ldr.",
-            "Medical Unit Ldr.",
-            "Food Unit Ldr.",
-        ),
+        ("Support Branch Dir.", *_SUPPORT_BRANCH, "Service Branch Dir.", *_SERVICE_BRANCH),
     ),
     (
         "Finance",
@@ -71,7 +64,8 @@ def _printed_chart(form: Form) -> None:
         page.line((left + 50, 207), (left + 50, 214), weight=1)
         page.line((left + 4, 252), (left + 4, 237 + 35.2 * len(units)), weight=1)
         for index, unit in enumerate(units):
-            y, inset = 256 + 35.2 * index, 21 if title == "Logistics" and "Dir." not in unit else 10
+            y = 256 + 35.2 * index
+            inset = 21 if unit in _SUPPORT_BRANCH + _SERVICE_BRANCH else 10
             chart_box(form, (left + inset, y, left + inset + 91, y + 32), unit, size=7)
             page.rule(left + 4, left + inset, y + 16, 1)
 
