@@ -11,6 +11,7 @@ from parboard.domain.model.change import Command, Draft, Together
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.names import find_unit, short_text, unit_key, unit_kind
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, joined
 
 Crews = dict[str, tuple[str, ...]]
@@ -27,7 +28,7 @@ class Member:
     middle: str = ""
     id: str = ""
     rank: str = ""
-    role: str = "firefighter"
+    role: str = Role.FIREFIGHTER
     driver: bool = False
     qualified: bool = True
 
@@ -126,7 +127,7 @@ def seated(department: Department, key: str, unit: str, now: float, leaving: str
     if leaving:
         riding[leaving] = tuple(other for other in riding.get(leaving, ()) if other != key)
     if unit and key not in riding.get(unit, ()):
-        officers = {member.key for member in department.members if member.role in ("chief", "officer")}
+        officers = {member.key for member in department.members if member.role in OFFICERS}
         riding[unit] = tuple(sorted((*riding.get(unit, ()), key), key=lambda each: each not in officers))
     return with_riding(department, riding, now)
 

@@ -41,7 +41,7 @@ def counts(state: State) -> Counts:
 def _unit(state: State, unit: Unit) -> dict[str, Any]:
     return {
         "name": unit.name,
-        "status": unit.status,
+        "status": str(unit.status),
         "location": unit.place or None,
         "task": unit.task or None,
         "count": None if crew_unknown(state, unit) else len(state.riders(unit)),
@@ -61,8 +61,8 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "air_seconds": int(person.air.read(now)),
         "missing": person.missing,
         "rehab_hold": is_held(state, person, now),
-        "rehab": rehab_status(state, person, now) or None,
-        "role": person.rider.role,
+        "rehab": str(rehab_status(state, person, now)) or None,
+        "role": str(person.rider.role),
         "apart": bool(person.apart),
         "standby": person.standby,
         "unverified": person.unverified,
@@ -82,7 +82,7 @@ def status(state: State, now: float) -> dict[str, Any]:
         "incident": {
             "name": incident_name(state),
             "commander": subject_name(state, leader) if leader else None,
-            "strategy": state.strategy or None,
+            "strategy": str(state.strategy) or None,
             "terminated": state.terminated is not None,
             "address": state.facts.get("address"),
             "number": state.facts.get("number"),
@@ -119,6 +119,7 @@ def status(state: State, now: float) -> dict[str, Any]:
             "uncounted": [full_name(state, person) for person in uncounted(state)],
         },
         "alerts": [
-            {"code": str(alert.code), "text": alert.text, "level": int(alert.level)} for alert in alerts(state, now)
+            {"code": str(alert.code), "text": str(alert.text), "level": int(alert.level)}
+            for alert in alerts(state, now)
         ],
     }

@@ -10,6 +10,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.names import find_unit, full_name, read_rider
 from parboard.domain.model.state import DISPATCHED, Person, State, Unit
+from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded
 
 
@@ -62,7 +63,7 @@ class Lookup:
         listed = self.department.unit(text)
         spellings = (text, listed.name, *listed.spellings) if listed else (text,)
         unit = next(filter(None, (find_unit(self.state, spelling, follow=False) for spelling in spellings)), None)
-        if unit is None or not (unit.merged_into and unit.origin == "split"):
+        if unit is None or not (unit.merged_into and unit.origin == Origin.SPLIT):
             return unit and self.state.unit(unit.id)
         if self.at is None or self.at >= (unit.cleared_at or 0):
             raise Refused(

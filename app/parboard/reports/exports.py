@@ -10,6 +10,7 @@ import msgspec
 
 from parboard.domain.log.lines import line
 from parboard.domain.model.state import CANCELLED, Unit
+from parboard.domain.model.terms import Origin
 from parboard.reports.source import is_medical
 from parboard.store.reading import Record
 
@@ -95,7 +96,7 @@ def neris(record: Record) -> bytes:
     state = record.journal.state
     tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
     tactics |= {key: _iso(state.benchmarks[name]) for name, key in _TACTICS.items() if name in state.benchmarks}
-    units = [_unit_response(unit) for unit in state.passports() if unit.origin == "company"]
+    units = [_unit_response(unit) for unit in state.passports() if unit.origin == Origin.COMPANY]
     return _json({"unit_responses": units, "tactic_timestamps": tactics})
 
 

@@ -12,6 +12,7 @@ from parboard.domain.model.incident import FACTS, initial_report
 from parboard.domain.model.names import full_name, holder_name, names_of
 from parboard.domain.model.records import Mayday, Par
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import counted, duration, joined, listed
 from parboard.domain.rehab.visits import decon_times
 from parboard.domain.safety.mayday import MaydayCalled, everyone_named
@@ -192,7 +193,7 @@ def _other_way(passage: Passage, gate: str) -> str:
 
 def _entry_points(flow: Flow, source: Source) -> None:
     flow.heading("Entry points")
-    gates = source.state.lists.get("entry point", ())
+    gates = source.state.lists.get(ListKind.ENTRY_POINT, ())
     flow.table(
         (("Entry point", 2), ("Name", 2.4), ("In", 1.4), ("Out", 1.4), ("Note", 2.6)),
         (

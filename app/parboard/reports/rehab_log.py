@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.state import Person
+from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
 from parboard.domain.model.words import counted, duration, joined
 from parboard.reports.flow import Flow, Marked, Struck
@@ -13,13 +14,18 @@ from parboard.reports.source import Source
 
 CONFIDENTIAL = "CONFIDENTIAL MEDICAL INFORMATION"
 _COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
-_CARE = {"symptom": "Symptom", "symptom gone": "Symptom gone", "hold": "Held by the medic", "treatment": "Treatment"}
+_CARE = {
+    CareKind.SYMPTOM: "Symptom",
+    CareKind.SYMPTOM_GONE: "Symptom gone",
+    CareKind.HOLD: "Held by the medic",
+    CareKind.TREATMENT: "Treatment",
+}
 
 
 def care_words(care: Care) -> str:
-    if care.kind == "fluids":
+    if care.kind == CareKind.FLUIDS:
         return f"Fluids: {care.amount} oz"
-    if care.kind == "release":
+    if care.kind == CareKind.RELEASE:
         return "Hold lifted by the medic"
     return joined(_CARE.get(care.kind, ""), care.text, by=": ")
 

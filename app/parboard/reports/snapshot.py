@@ -5,6 +5,7 @@ from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.names import holder_name, tag_labels
 from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.terms import Term
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.safety.air import by_passport
@@ -15,7 +16,15 @@ from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
 _TOP, _BOTTOM = 84, 570
-Block = list[tuple[str, str]]
+
+
+class _Style(Term):
+    PLACE = "place"
+    CREW = "crew"
+    NAMES = "names"
+
+
+Block = list[tuple[_Style, str]]
 
 
 def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
@@ -34,24 +43,24 @@ def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
     apart = " (apart)" if first.apart else ""
     unit = f"{state.units[first.unit].name}{apart} ({head_count(people) or '?'})"
     return [
-        ("crew", joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
-        ("names", listed(map(name, people))),
+        (_Style.CREW, joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
+        (_Style.NAMES, listed(map(name, people))),
     ]
 
 
 def _blocks(source: Source, state: State) -> list[Block]:
     tags, people = tag_labels(state), state.on_scene()
     standing = [alert.text for alert in alerts(state, source.end)]
-    blocks = [[("place", "ALERTS"), ("names", listed(standing, 12))]] if standing else []
+    blocks = [[(_Style.PLACE, "ALERTS"), (_Style.NAMES, listed(standing, 12))]] if standing else []
     for place in sorted(state.places.values(), key=lambda each: not each.hazard):
         here = [person for person in people if person.place == place.name]
         crews = [_crew(source, tags, group) for group in by_passport(here).values()]
         if crews:
             heading = joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" if place.hazard else "")
-            crews[0].insert(0, ("place", heading))
+            crews[0].insert(0, (_Style.PLACE, heading))
         blocks += crews
     if coming := listed(unit.name for unit in state.passports() if unit.status == DISPATCHED):
-        blocks.append([("place", "Responding"), ("names", coming)])
+        blocks.append([(_Style.PLACE, "Responding"), (_Style.NAMES, coming)])
     return blocks
 
 
@@ -59,18 +68,18 @@ def _set(blocks: list[Block], size: float, columns: int) -> list[Page]:
     room, line, pages = 720 / columns, size * LEADING, [Page(landscape=True, bookmark="Board snapshot")]
     column, y = 0, float(_TOP)
     for block in blocks:
-        wrapped = [(kind, wrap(text, room - size - 12, size, kind != "names")) for kind, text in block]
+        wrapped = [(kind, wrap(text, room - size - 12, size, kind != _Style.NAMES)) for kind, text in block]
         if y > _TOP and y + sum(len(lines) + 0.3 for _, lines in wrapped) * line > _BOTTOM:
             column, y = (column + 1) % columns, _TOP
             if column == 0:
                 pages.append(Page(landscape=True))
         page, left = pages[-1], 36 + column * room
         for kind, lines in wrapped:
-            if kind == "place":
+            if kind == _Style.PLACE:
                 page.box(left, y, left + room - 6, y + len(lines) * line + 1, 0.6, "#dddddd")
-            elif kind == "crew":
+            elif kind == _Style.CREW:
                 page.checkbox(left, y + 1, side=size * 0.85)
-            y = page.lines(left + size + 2, y + 0.5, lines, size, kind != "names") + line * 0.25
+            y = page.lines(left + size + 2, y + 0.5, lines, size, kind != _Style.NAMES) + line * 0.25
     return pages
 
 

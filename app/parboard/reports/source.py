@@ -12,6 +12,7 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import clock_time, joined
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
@@ -126,14 +127,14 @@ class Source:
         return full_name(self.state, crew[0]) if crew and crew[0].rider.last else ""
 
     def agency(self, unit: Unit) -> str:
-        return unit.agency or (self.settings.department_name if unit.origin != "pass" else "")
+        return unit.agency or (self.settings.department_name if unit.origin != Origin.PASS else "")
 
     @cached_property
     def units(self) -> list[Unit]:
         """Every passport of the period, with split crews that have since rejoined."""
-        kept = (unit for unit in self.state.units.values() if not unit.merged_into or unit.origin == "split")
+        kept = (unit for unit in self.state.units.values() if not unit.merged_into or unit.origin == Origin.SPLIT)
         return [unit for unit in kept if unit.cleared_at is None or unit.cleared_at >= self._from]
 
     @property
     def companies(self) -> list[Unit]:
-        return [unit for unit in self.units if unit.origin != "split"]
+        return [unit for unit in self.units if unit.origin != Origin.SPLIT]

@@ -6,6 +6,7 @@ from dataclasses import replace
 from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, listed
 from parboard.roster.reading import Listed, Roster
 
@@ -24,7 +25,7 @@ def _updated(old: Member, row: Listed) -> Member:
     member = replace(member, middle=new.middle or old.middle, id=max(old.id, new.id, key=len))
     if new.rank and not (row.seat and old.rank):
         member = replace(member, rank=new.rank, role=new.role, driver=new.driver)
-    elif new.role == "volunteer":
+    elif new.role == Role.VOLUNTEER:
         member = replace(member, role=new.role)
     return replace(member, qualified=new.qualified) if row.qualification_given else member
 
@@ -81,7 +82,7 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
     for name, crew in crews.items():
         if (unit := result.unit(name)) is None:
             result = with_unit(result, "", unit := Apparatus(name, staffing=len(crew)))
-        crew.sort(key=lambda member: member.role not in ("chief", "officer"))
+        crew.sort(key=lambda member: member.role not in OFFICERS)
         riding[unit.name] = riding.get(unit.name, ()) + tuple(member.key for member in crew)
     skipped = sum(bool(row.skipped) for row in roster.rows)
     sentence = f"{len(rows) - len(matched)} added, {len(matched)} already known, {skipped} rows left out."

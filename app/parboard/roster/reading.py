@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from parboard.domain.department import Department, Member
 from parboard.domain.model.names import LONGEST_NAME, rank_meaning, unit_kind
 from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined
 from parboard.roster.columns import SEATS, UNKNOWN, Columns, names_people, read_heading
 from parboard.roster.people import Name, from_one_cell, from_parts, is_vacant
@@ -197,7 +198,7 @@ class _Reader:
         meaning = (self._rank(rank) or self._ask(rank, "rank")) if rank else "firefighter"
         if meaning == NOT_A_MEMBER:
             raise _Skip(f"not a member ({rank[:80]})")
-        role = "firefighter" if meaning == "driver" else meaning
+        role = Role.FIREFIGHTER if meaning == "driver" else meaning
         return Member(
             "", name.first, name.last, name.suffix, name.middle, "", rank[:LONGEST_NAME], role, meaning == "driver"
         )
@@ -227,8 +228,8 @@ class _Reader:
         ):
             raise _Skip(f"the same person as row {first}")
         volunteer = folded(value("volunteer", ""))
-        if member.role == "firefighter" and (volunteer in _YES or "volunteer" in volunteer):
-            member = replace(member, role="volunteer")
+        if member.role == Role.FIREFIGHTER and (volunteer in _YES or "volunteer" in volunteer):
+            member = replace(member, role=Role.VOLUNTEER)
         member = replace(member, qualified=folded(value("entry-qualified", "")) not in _NO)
         return Listed(member, self._unit_of(values), qualification_given="entry-qualified" in values)
 

@@ -17,6 +17,7 @@ from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
+from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed
 
@@ -25,11 +26,11 @@ def entry_point(draft: Draft, text: str) -> str:
     """Naming an entry point opens it."""
     if not text:
         return ""
-    for name in draft.state.lists.get("entry point", ()):
+    for name in draft.state.lists.get(ListKind.ENTRY_POINT, ()):
         if folded(name) == folded(text):
             return name
-    draft.run(AddToList("entry point", text))
-    return draft.state.lists["entry point"][-1]
+    draft.run(AddToList(ListKind.ENTRY_POINT, text))
+    return draft.state.lists[ListKind.ENTRY_POINT][-1]
 
 
 def movable(draft: Draft, person: Person) -> Person:
@@ -74,7 +75,7 @@ class PassportMoved(Event, stored_as="passport_moved"):
         if self.place != state.settings.rehab_name:
             return
         for person in state.crew(unit):
-            if person.apart == "held":
+            if person.apart == Apart.HELD:
                 rejoin_if_together(state, person)
 
 
@@ -92,7 +93,7 @@ class MovePassport(Command):
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
         task = free_text(self.task) or (unit.task if unit.place == place.name else "")
         gate = entry_point(draft, self.gate)
-        staying = held_riders(draft, unit) if place.kind != "rehab" else ()
+        staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first = len(draft.sentences)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
         draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
@@ -100,11 +101,11 @@ class MovePassport(Command):
         if unit.inside and not place.hazard:
             draft.say("inside")
         for person in state.crew(unit):
-            if person.apart == "held":
+            if person.apart == Apart.HELD:
                 draft.warn(f"{full_name(state, person)} is held in {person.place}")
             elif person.missing:
                 draft.warn(f"{full_name(state, person)} is missing in {person.place}")
-            elif person.apart in ("missing", "threshold"):
+            elif person.apart in (Apart.MISSING, Apart.THRESHOLD):
                 draft.say(f"{full_name(state, person)} stays in {person.place}")
 
 
@@ -125,10 +126,10 @@ class TagDetached(Event, stored_as="tag_detached"):
                 arrive(state, unit, at)
             inside = place.hazard or (person.inside and person.place == place.name)
             coming_back = person.apart and person.place != place.name and not self.task
-            person.apart = "detached"
+            person.apart = Apart.DETACHED
             put(state, person, at, place.name, inside, self.task, self.gate)
             settle_dispute(state, unit, person)
-            if coming_back and place.kind == "rehab":
+            if coming_back and place.kind == PlaceKind.REHAB:
                 rejoin_if_together(state, person)
 
 
@@ -167,7 +168,7 @@ class TagJoined(Event, stored_as="tag_joined"):
             join_passport(state, person, unit, at)
             settle_dispute(state, left, person)
             settle_dispute(state, unit)
-            if left.origin == "split" and not left.crew:
+            if left.origin == Origin.SPLIT and not left.crew:
                 dissolve(left, state.admit_unit(left.parent), at)
 
 
@@ -216,7 +217,7 @@ class TagReleased(Event, stored_as="tag_released"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             take_off(state, person, at)
-            person.apart, person.missing_since = "gone", None
+            person.apart, person.missing_since = Apart.GONE, None
 
 
 class ReleaseTag(Command):
@@ -243,7 +244,7 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
         for person in state.crew(unit):
             if not person.apart:
                 put(state, person, at, person.place, self.inside, person.task, self.gate)
-            elif person.apart == "threshold":
+            elif person.apart == Apart.THRESHOLD:
                 rejoin_if_together(state, person)
 
     def _cross(self, state: State, person: Person, at: float) -> None:
@@ -253,9 +254,9 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
         unit = state.units[person.unit]
         if unit.crew == (person.id,) and not person.apart:
             unit.inside = self.inside
-        elif person.apart in ("", "threshold"):
+        elif person.apart in (Apart.NO, Apart.THRESHOLD):
             # On the other side of the door from the crew, the tag must not move or count with it.
-            person.apart = "threshold"
+            person.apart = Apart.THRESHOLD
             rejoin_if_together(state, person)
 
 
@@ -332,7 +333,7 @@ class SetArea(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
-        if not unit.place or state.places[unit.place].kind not in ("group", "rit"):
+        if not unit.place or state.places[unit.place].kind not in (PlaceKind.GROUP, PlaceKind.RIT):
             raise Refused(f"{unit.name} is not in a Group. Move it instead.")
         area = open_place(draft, self.area).name
         draft.record(AreaSet(unit.id, area), f"{unit.name} of {unit.place} is working in {area}")

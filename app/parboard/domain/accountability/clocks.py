@@ -3,9 +3,13 @@
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.terms import PlaceKind, Role
 from parboard.domain.model.words import folded
 
-_WORK_PLACES = ("division", "group")
+# Every move reads these, and a member of an enum is slow to look up.
+_WORK_PLACES = frozenset((PlaceKind.DIVISION, PlaceKind.GROUP))
+_LIGHT_PLACES = frozenset((PlaceKind.COMMAND, PlaceKind.RIT))
+_CHIEF = Role.CHIEF
 
 
 def cylinder_size(state: State, person: Person) -> str:
@@ -31,9 +35,9 @@ def has_light_duty(state: State, person: Person) -> bool:
     """ALERT-3: pump operators, Command, those standing by and Rehab's staff."""
     if person.inside or not person.place or state.under_first_rules:
         return False
-    if person.standby or person.staff or state.places[person.place].kind in ("command", "rit"):
+    if person.standby or person.staff or state.places[person.place].kind in _LIGHT_PLACES:
         return True
-    if person.rider.role == "chief":
+    if person.rider.role == _CHIEF:
         return True
     if state.commanders and holder_person(state, state.commanders[-1].holder) is person:
         return True

@@ -11,6 +11,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import OFFICERS, Apart
 from parboard.domain.model.words import folded, joined
 
 LARGEST_CREW = 40
@@ -65,7 +66,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
             if person.unit == unit.id:
                 take_off(state, person, at)
                 unseat(state, person)
-                person.missing_since, person.apart = None, ""
+                person.missing_since, person.apart = None, Apart.NO
         rank = {person_id: index for index, person_id in enumerate(self.order)}
         unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
         unit.cross_staffed += self.cross_staffed
@@ -84,7 +85,7 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
     """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
     if person.unit and person.unit != unit.id:
         state.units[person.unit].cross_staffed += (person.id,)
-    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == "missing"]
+    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
     if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
         _inherit(person, model)
@@ -130,7 +131,7 @@ def _check_size(size: int) -> None:
 
 
 def _known(state: State, unit: Unit) -> list[Person]:
-    return [person for person in state.crew(unit) if not person.stand_in and person.apart != "gone"]
+    return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
 class SetHeadCount(Command):
@@ -164,7 +165,7 @@ class SetCrew(Command):
     def decide(self, draft: Draft) -> None:
         _check_size(len(self.riders))
         state, unit = draft.state, unit_named(draft, self.name)
-        riders = sorted(self.riders, key=lambda rider: rider.role not in ("chief", "officer"))
+        riders = sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)
         parts = {unit.id, *(part.id for part in family(state, unit))}
         candidates = [
             person
@@ -180,7 +181,7 @@ class SetCrew(Command):
         for index, person in matched.items():
             if (rider := _updated(person.rider, riders[index])) != person.rider:
                 draft.record(TagNamed(person.id, rider))
-            if person.apart == "gone":
+            if person.apart == Apart.GONE:
                 draft.record(CrewChanged(unit.id, added=(person.id,)))
         gone = [person for person in _known(state, unit) if person.id not in ids(list(matched.values()))]
         draft.say(f"{unit.name} crew: {', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}")

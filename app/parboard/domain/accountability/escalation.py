@@ -6,9 +6,10 @@ Events call this as they are applied, so it takes effect in order of time and no
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import TwoOutException
 from parboard.domain.model.words import folded
 
-_QUIET_EXCEPTIONS = ("incipient fire", "nothing evident")
+_QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVIDENT)
 
 
 def end_off_air(state: State, at: float) -> None:

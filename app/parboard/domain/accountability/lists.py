@@ -6,9 +6,15 @@ from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.names import short_text
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import folded
 
-LISTS = {"objective": "Objective", "hazard": "Hazard", "channel": "Radio channel", "entry point": "Entry point"}
+LISTS: dict[str, str] = {
+    ListKind.OBJECTIVE: "Objective",
+    ListKind.HAZARD: "Hazard",
+    ListKind.CHANNEL: "Radio channel",
+    ListKind.ENTRY_POINT: "Entry point",
+}
 
 
 class ListChanged(Event, stored_as="list_changed"):
@@ -19,7 +25,7 @@ class ListChanged(Event, stored_as="list_changed"):
     def apply(self, state: State, at: float) -> None:
         items = tuple(item for item in state.lists.get(self.kind, ()) if item != self.item)
         state.lists[self.kind] = (*items, self.item) if self.listed else items
-        if self.listed and self.kind == "hazard" and sudden_hazard_in(state, self.item):
+        if self.listed and self.kind == ListKind.HAZARD and sudden_hazard_in(state, self.item):
             escalate(state, at)
 
 
@@ -30,7 +36,7 @@ class AddToList(Command):
 
     def decide(self, draft: Draft) -> None:
         label = LISTS[self.kind]
-        item = short_text(self.item, label) if self.kind == "entry point" else free_text(self.item, label)
+        item = short_text(self.item, label) if self.kind == ListKind.ENTRY_POINT else free_text(self.item, label)
         draft.record(ListChanged(self.kind, item, True), f"{label}: {item}")
 
 
@@ -53,7 +59,7 @@ class TemplateChosen(Event, stored_as="template_chosen"):
     def apply(self, state: State, at: float) -> None:
         state.template = self.template
         for name in self.template.entry_points:
-            ListChanged("entry point", name, True).apply(state, at)
+            ListChanged(ListKind.ENTRY_POINT, name, True).apply(state, at)
 
 
 class ChooseTemplate(Command):

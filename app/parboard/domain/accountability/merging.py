@@ -12,6 +12,7 @@ from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Apart
 
 
 class UnitsMerged(Event, stored_as="units_merged"):
@@ -45,7 +46,7 @@ class UnitsMerged(Event, stored_as="units_merged"):
         if place:
             move_passport(state, unit, at, place, inside, task)
             for person in state.crew(unit):
-                if person.apart == "held":
+                if person.apart == Apart.HELD:
                     rejoin_if_together(state, person)
             unit.since, unit.arrival_count = since, unit.arrival_count or duplicate.arrival_count
         for person in state.crew(unit):
@@ -79,7 +80,7 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[str, str], 
     extra, own = state.crew(duplicate), state.crew(unit)
     for unknown, known in ((extra, own), (own, extra)):
         if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
-            return tuple((unknown[0].id, each.id) for each in known if each.apart in ("", "missing"))
+            return tuple((unknown[0].id, each.id) for each in known if each.apart in (Apart.NO, Apart.MISSING))
     for by_name in (True, False):
         for one in list(extra):
             fits = (
@@ -116,7 +117,7 @@ def absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
         kept.staff, kept.carried_to = dropped.staff, dropped.carried_to
     elif dropped.missing and not state.under_first_rules:
         kept.missing_since = kept.missing_since or dropped.missing_since
-        kept.apart = kept.apart or "missing"
+        kept.apart = kept.apart or Apart.MISSING
 
 
 def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bool:

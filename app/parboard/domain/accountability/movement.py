@@ -5,6 +5,7 @@ from parboard.domain.accountability.resting import enter_rehab, leave_rehab, rev
 from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 
 
@@ -24,7 +25,7 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
         if gate:
             person.gate = gate
         elif inside:
-            gates = state.lists.get("entry point", ())
+            gates = state.lists.get(ListKind.ENTRY_POINT, ())
             person.gate = gates[0] if len(gates) == 1 else ""
         person.changed_inside = person.off_air = False
     elif inside and gate:
@@ -69,7 +70,7 @@ def at_risk(state: State, person: Person, now: float) -> str:
     if owes_a_count_outside(state, person):
         return "not counted since coming out of the evacuation"
     # The ambulance is a hold's proper outcome.
-    transported = bool(person.care) and person.care[-1].kind == "transport"
+    transported = bool(person.care) and person.care[-1].kind == CareKind.TRANSPORT
     if is_held(state, person, now) and not transported:
         return f"held in {state.settings.rehab_name}"
     return ""
@@ -87,7 +88,7 @@ def take_off(state: State, person: Person, at: float) -> None:
     put(state, person, at, "", inside=False)
 
 
-def post(unit: Unit, at: float, status: str, place: str, task: str = "") -> None:
+def post(unit: Unit, at: float, status: UnitStatus, place: str, task: str = "") -> None:
     if (status, place) != (unit.status, unit.place) or not unit.postings:
         unit.since, unit.area = at, ""
     unit.status, unit.place, unit.task = status, place, task
@@ -120,7 +121,7 @@ def _check_in(state: State, unit: Unit, at: float) -> None:
             seat(state, person, unit)
             if left:
                 left.cross_staffed += (person.id,)
-    if not unit.crew and unit.origin == "company":
+    if not unit.crew and unit.origin == Origin.COMPANY:
         # Its riders came on another rig, so nobody knows who brought this one.
         stand_in = state.admit_person(f"{unit.id}?")
         stand_in.successors = ()
@@ -153,14 +154,14 @@ def seat(state: State, person: Person, unit: Unit) -> None:
 
 
 def is_officer(person: Person) -> bool:
-    return person.rider.role in ("chief", "officer")
+    return person.rider.role in OFFICERS
 
 
 def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
     """Seats a tag and brings it to where the passport is. A missing tag stays at its last known place."""
     seat(state, person, unit)
     if not person.missing:
-        person.apart = ""
+        person.apart = Apart.NO
         if unit.place or person.place:
             put(state, person, at, unit.place, unit.inside, unit.task)
 
@@ -168,10 +169,10 @@ def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
 def rejoin_if_together(state: State, person: Person) -> None:
     unit = state.units.get(person.unit)
     if unit and not person.missing and (unit.place, unit.inside) == (person.place, person.inside):
-        person.apart = ""
+        person.apart = Apart.NO
 
 
-def clear_passport(state: State, unit: Unit, at: float, status: str) -> None:
+def clear_passport(state: State, unit: Unit, at: float, status: UnitStatus) -> None:
     for person in state.riders(unit):
         take_off(state, person, at)
     post(unit, at, status, "")

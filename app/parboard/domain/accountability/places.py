@@ -9,6 +9,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import COMMAND, Place, State
+from parboard.domain.model.terms import FIXED_PLACES, PlaceKind
 from parboard.domain.model.words import folded, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
@@ -53,13 +54,13 @@ def listed_places(state: State) -> list[PlaceCard]:
     return [*(state.template.places if state.template else ()), *cards]
 
 
-def _kind(name: str) -> str:
+def _kind(name: str) -> PlaceKind:
     key = folded(name)
     if key == "base":
-        return "base"
+        return PlaceKind.BASE
     if key.endswith(" group") or key == "water supply":
-        return "group"
-    return "division"
+        return PlaceKind.GROUP
+    return PlaceKind.DIVISION
 
 
 def known_place(state: State, text: str) -> PlaceCard | None:
@@ -78,7 +79,7 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         safe = {folded(each) for each in settings.safe_places}
         unsafe = {folded(each) for each in settings.hazard_places}
         listed_as_safe = key in safe or family in safe - unsafe
-        return PlaceCard(name, "division", hazard=key in unsafe or not listed_as_safe)
+        return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
     cards = listed_places(state)
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 
@@ -126,7 +127,7 @@ class ClosePlace(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        if place.kind in ("staging", "command", "rit", "rehab"):
+        if place.kind in FIXED_PLACES:
             raise Refused(f"{place.name} is always on the board.")
         draft.record(PlaceShown(place.name, False), f"{place.name} closed")
         if not place.closed:
@@ -164,7 +165,7 @@ class SwitchHazard(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        if place.kind == "rehab" and self.hazard:
+        if place.kind == PlaceKind.REHAB and self.hazard:
             raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
         if not self.hazard:
             _check_bringing_out(draft, place)

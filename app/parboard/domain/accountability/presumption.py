@@ -9,6 +9,7 @@ from parboard.domain.model.evidence import footing
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 
 
@@ -38,7 +39,7 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
     put(state, person, at, doubt.place, True, doubt.task, doubt.gate)
     person.visits, person.area = visits, doubt.area
     unit = state.units[person.unit]
-    if unit.status == ON_SCENE and person.apart == "missing" and not state.riders(unit) and not unit.inside:
+    if unit.status == ON_SCENE and person.apart == Apart.MISSING and not state.riders(unit) and not unit.inside:
         # Nobody carried the passport out either.
         move_passport(state, unit, at, doubt.place, True, doubt.task)
 

@@ -10,6 +10,7 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.state import ON_SCENE, State
+from parboard.domain.model.terms import Apart, Origin
 
 
 class CrewSplit(Event, stored_as="crew_split"):
@@ -33,11 +34,11 @@ class CrewSplit(Event, stored_as="crew_split"):
                 seat(state, person, part)
                 # Splitting is bookkeeping: it moves nobody.
                 if person.place and (person.place, person.inside) != (part.place, part.inside):
-                    person.apart = person.apart or "detached"
+                    person.apart = person.apart or Apart.DETACHED
                 if person.place:
                     put(state, person, at, person.place, person.inside, person.task)
                 else:
-                    person.apart = "gone"
+                    person.apart = Apart.GONE
         settle_dispute(state, unit, *state.admit_tags(self.people))
 
 
@@ -61,7 +62,7 @@ class SplitCrew(Command):
             raise Refused(f"{name} is already on this incident. Choose another name for the split crew.")
         earlier = (each for each in state.units.values() if each.parent == root.id and each.name == name)
         part = next(earlier, None) or introduce_unit(
-            draft, name, kind=unit.kind, agency=unit.agency, origin="split", parent=root.id
+            draft, name, kind=unit.kind, agency=unit.agency, origin=Origin.SPLIT, parent=root.id
         )
         sentence = f"{unit.name} split as {part.name}: {names_of(state, people)}"
         draft.record(CrewSplit(unit.id, part.id, ids(people)), sentence)
@@ -85,14 +86,14 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
             return
         hold_back(state, self.staying)
         arrive(state, unit, at)
-        if unit.origin == "split" and part.origin != "split":
+        if unit.origin == Origin.SPLIT and part.origin != Origin.SPLIT:
             # The company's own passport outlives its parts, whichever way the crews walked.
             move_passport(state, part, at, unit.place, unit.inside, unit.task)
             part, unit = unit, part
         for person in state.crew(part):
             if person.apart or not person.place:
                 seat(state, person, unit)
-                person.apart = person.apart or "gone"
+                person.apart = person.apart or Apart.GONE
             else:
                 join_passport(state, person, unit, at)
         dissolve(part, unit, at)

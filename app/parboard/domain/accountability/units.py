@@ -10,6 +10,7 @@ from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
+from parboard.domain.model.terms import Apart, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
 
@@ -30,7 +31,9 @@ def checked_unit_name(state: State, text: str) -> str:
     return name
 
 
-def introduce_unit(draft: Draft, name: str, **details: str) -> Unit:
+def introduce_unit(
+    draft: Draft, name: str, *, kind: str = "", agency: str = "", origin: Origin = Origin.COMPANY, parent: str = ""
+) -> Unit:
     state = draft.state
     name = checked_unit_name(state, name)
     if len(state.units) >= MOST_UNITS:
@@ -42,11 +45,11 @@ def introduce_unit(draft: Draft, name: str, **details: str) -> Unit:
         for card in state.catalog.values()
         if isinstance(card, UnitCard)
         and card.id not in state.units
-        and card.origin == details.get("origin", "company")
+        and card.origin == origin
         and unit_key(card.name, state.settings) == key
     )
-    details["kind"] = details.get("kind") or unit_kind(name, state.settings)
-    card = UnitCard(next(earlier, "") or draft.new_id("u"), name, **details)
+    kind = kind or unit_kind(name, state.settings)
+    card = UnitCard(next(earlier, "") or draft.new_id("u"), name, kind, agency, origin, parent)
     draft.record(UnitIntroduced(card))
     return state.units[card.id]
 
@@ -95,7 +98,7 @@ class UnitArrived(Event, stored_as="unit_arrived"):
 
 class UnitCleared(Event, stored_as="unit_cleared"):
     unit: str
-    status: str
+    status: UnitStatus
     staying: tuple[str, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
@@ -106,7 +109,7 @@ class UnitCleared(Event, stored_as="unit_cleared"):
 def hold_back(state: State, people: tuple[str, ...]) -> None:
     for person in state.admit_tags(people):
         if person.place == state.settings.rehab_name:
-            person.apart = person.apart or "held"
+            person.apart = person.apart or Apart.HELD
 
 
 def held_riders(draft: Draft, unit: Unit) -> tuple[str, ...]:
@@ -140,7 +143,7 @@ class ClearUnit(Command):
     """Releases or cancels a unit, or puts it out of service."""
 
     unit: str
-    status: str = RELEASED
+    status: UnitStatus = RELEASED
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -187,7 +190,7 @@ class SetAgency(Command):
 def accountability_level(state: State) -> int:
     if state.facts.get("command post"):
         return 2
-    companies = sum(unit.origin == "company" for unit in state.passports())
+    companies = sum(unit.origin == Origin.COMPANY for unit in state.passports())
     hazard = state.first_entry is not None or any(place.hazard for place in state.places.values())
     return int(companies >= state.settings.level_one_units or hazard)
 

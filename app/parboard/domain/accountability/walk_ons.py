@@ -9,6 +9,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.names import find_unit, short_text, subject_name
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import Origin, Role
 from parboard.domain.model.words import joined
 
 
@@ -24,10 +25,12 @@ class FormTeam(Command):
 
     def decide(self, draft: Draft) -> None:
         name = _next_free(draft.state, draft.state.settings.team_name)
-        unit = introduce_unit(draft, name, kind="Make-up team", origin="team")
+        unit = introduce_unit(draft, name, kind="Make-up team", origin=Origin.TEAM)
         draft.say(f"{name} made up on scene")
         if self.riders or self.count:
-            riders = tuple(each if each.rank or each.member else replace(each, role="made up") for each in self.riders)
+            riders = tuple(
+                each if each.rank or each.member else replace(each, role=Role.MADE_UP) for each in self.riders
+            )
             draft.run(SetCrew(name, riders) if riders else SetHeadCount(name, self.count))
         draft.record(UnitArrived(unit.id))
 
@@ -42,8 +45,8 @@ class IssuePass(Command):
     def decide(self, draft: Draft) -> None:
         name = _next_free(draft.state, "Pass")
         agency = short_text(self.agency, "An agency") if self.agency else ""
-        unit = introduce_unit(draft, name, kind="Site pass", origin="pass", agency=agency)
-        visitor = new_tags(draft, unit, [replace(self.rider, role="made up", qualified=False)])
+        unit = introduce_unit(draft, name, kind="Site pass", origin=Origin.PASS, agency=agency)
+        visitor = new_tags(draft, unit, [replace(self.rider, role=Role.MADE_UP, qualified=False)])
         draft.record(CrewChanged(unit.id, ids(visitor)))
         draft.record(UnitArrived(unit.id), joined(f"{name} issued to {self.rider.name}", agency, by=" of "))
         if self.escort:

@@ -16,11 +16,12 @@ from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
+from parboard.domain.model.terms import Mode, OrderKind, Origin, Restriction, Role
 from parboard.domain.rehab.weather import SwitchSevereWeather
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit, can_stand_by
-from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import CallMayday
 from parboard.domain.safety.par import StartPar
 
@@ -146,7 +147,7 @@ def _alone(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def _inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.evacuation is None:
-        yield Remedy("Order a withdrawal", Evacuate("withdrawal"))
+        yield Remedy("Order a withdrawal", Evacuate(OrderKind.WITHDRAWAL))
     yield from _reports_out(state, alert)
 
 
@@ -170,8 +171,8 @@ def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def _no_command(state: State, alert: Alert) -> Iterator[Remedy]:
-    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == "company"]
-    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == "chief" for each in state.crew(unit)))
+    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == Origin.COMPANY]
+    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == Role.CHIEF for each in state.crew(unit)))
     for unit in chiefs_first[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
 
@@ -200,15 +201,17 @@ _REMEDIES: dict[Code, Callable[[State, Alert], Iterable[Remedy]]] = {
     Code.NO_RIT: _no_rit,
     Code.ALONE: _alone,
     Code.INSIDE_DEFENSIVE: _inside_defensive,
-    Code.EMERGENCY_TRAFFIC: _always("Lift Emergency Traffic", RestrictRadio(RESTRICTIONS[0], in_force=False)),
-    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(RESTRICTIONS[1], in_force=False)),
+    Code.EMERGENCY_TRAFFIC: _always(
+        "Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)
+    ),
+    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
     Code.REHAB_HOLD: _to_rehab,
     Code.REHAB_DUE: _to_rehab,
     Code.REHAB_READY: _rehab_ready,
     Code.WEATHER: _always("Shorten the work cycle", SwitchSevereWeather(severe=True)),
     Code.SAME_NAME: _same_name,
     Code.NO_COMMAND: _no_command,
-    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", "command")),
+    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", Mode.COMMAND)),
     Code.PROGRESS_REPORT: _always("Log the report as given", GiveProgressReport()),
     Code.STRATEGY_CHECK: _strategy,
 }

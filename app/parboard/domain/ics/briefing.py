@@ -10,6 +10,7 @@ from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.incident import incident_name, initial_report
 from parboard.domain.model.names import holder_name, names_of, subject_name
 from parboard.domain.model.state import DISPATCHED, State
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import clock_time, counted, duration, joined, listed, sentence_case
 from parboard.domain.safety.air import by_passport
@@ -72,7 +73,9 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
     where = joined(f"Level {'I' * staging_level(state)}", facts.get("staging area", ""))
     return {
         "Conditions": _sentences(initial_report(state), state.alarm_name, facts.get("weather", ""), *reports),
-        "Plan": _sentences(_labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get("objective", ())),
+        "Plan": _sentences(
+            _labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get(ListKind.OBJECTIVE, ())
+        ),
         "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
         "Safety": _sentences(
             *(f"{ORDERS[each.kind]} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
@@ -81,7 +84,7 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
                 f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
                 for each in state.maydays.values()
             ),
-            _labelled("hazards", listed(lists.get("hazard", ()))),
+            _labelled("hazards", listed(lists.get(ListKind.HAZARD, ()))),
             facts.get("safety message", ""),
             _labelled(settings.rit_name, rit_status(state)),
         ),

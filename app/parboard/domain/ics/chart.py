@@ -9,12 +9,21 @@ from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_tea
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import holder_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
+from parboard.domain.model.terms import LINE_PLACES, Term
+
+
+class BoxKind(Term):
+    COMMAND = "command"
+    STAFF = "staff"
+    SECTION = "section"
+    BRANCH = "branch"
+    PLACE = "place"
+    TEAM = "team"
+    UNIT = "unit"
 
 
 class Box(NamedTuple):
-    """`kind` is command, staff, section, branch, place, team or unit."""
-
-    kind: str
+    kind: BoxKind
     title: str
     holder: str = ""
     under: tuple["Box", ...] = ()
@@ -24,9 +33,9 @@ class Box(NamedTuple):
         """Direct reports. Where a level has no supervisor, those in it report to the level above."""
         reports = 0
         for box in self.under:
-            if not box.holder and box.kind != "unit":
+            if not box.holder and box.kind != BoxKind.UNIT:
                 reports += box.span
-            elif box.kind != "staff":
+            elif box.kind != BoxKind.STAFF:
                 reports += 1
         return reports
 
@@ -43,7 +52,7 @@ def acting(state: State, holder: str) -> str:
 
 
 def working_places(state: State) -> list[Place]:
-    return [place for place in state.places.values() if place.kind in ("division", "group", "rit") and not place.closed]
+    return [place for place in state.places.values() if place.kind in LINE_PLACES and not place.closed]
 
 
 def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
@@ -53,11 +62,11 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
     for unit in units:
         if unit.crew and not (person and unit.crew == (person.id,)):
             teams[unit.team].append(unit)
-    boxes = [Box("unit", unit.name) for unit in teams.pop("", [])]
+    boxes = [Box(BoxKind.UNIT, unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
         leader = acting(state, state.positions.get(leader_title(team), "")) or members[0].id
-        boxes.append(Box("team", team, leader, tuple(Box("unit", unit.name) for unit in members)))
-    return Box("place", place.name, supervisor, tuple(boxes))
+        boxes.append(Box(BoxKind.TEAM, team, leader, tuple(Box(BoxKind.UNIT, unit.name) for unit in members)))
+    return Box(BoxKind.PLACE, place.name, supervisor, tuple(boxes))
 
 
 def organization(state: State) -> Box:
@@ -69,20 +78,20 @@ def organization(state: State) -> Box:
         if units[place.name] or place.supervisor or place.branch:
             by_branch[place.branch].append(_place_box(state, place, units[place.name]))
     line = [
-        Box("branch", name, acting(state, director), tuple(by_branch[name]))
+        Box(BoxKind.BRANCH, name, acting(state, director), tuple(by_branch[name]))
         for name, director in state.branches.items()
         if by_branch[name] or director
     ] + by_branch[""]
     filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
-    staff = [Box("staff", f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
-    staff += [Box("staff", title, holder) for title, holder in filled.items() if not _in_the_line(title)]
+    staff = [Box(BoxKind.STAFF, f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
+    staff += [Box(BoxKind.STAFF, title, holder) for title, holder in filled.items() if not _in_the_line(title)]
     sections = [
-        Box("section", title, filled[title], tuple(line) if title == "Operations" else ())
+        Box(BoxKind.SECTION, title, filled[title], tuple(line) if title == "Operations" else ())
         for title in SECTIONS
         if title in filled
     ]
     under_command = [] if "Operations" in filled else line
-    return Box("command", "Command", commander(state), (*staff, *sections, *under_command))
+    return Box(BoxKind.COMMAND, "Command", commander(state), (*staff, *sections, *under_command))
 
 
 def _in_the_line(title: str) -> bool:
@@ -97,13 +106,13 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
     boxes = [box for _, box in organization(state).walk()]
     for box in boxes:
-        if box.under and (box.holder or box.kind == "command") and (span := box.span) > settings.span_warning:
+        if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
             yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", level, box.title)
     for kind, most, words in (
-        ("branch", settings.most_branches, "Branches"),
-        ("place", settings.most_divisions, "Divisions and Groups"),
-        ("unit", settings.most_resources, "resources"),
+        (BoxKind.BRANCH, settings.most_branches, "Branches"),
+        (BoxKind.PLACE, settings.most_divisions, "Divisions and Groups"),
+        (BoxKind.UNIT, settings.most_resources, "resources"),
     ):
         if (number := sum(box.kind == kind for box in boxes)) > most:
             yield Alert(

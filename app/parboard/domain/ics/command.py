@@ -11,9 +11,10 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import holder_name, holder_person, is_person, short_text, subject_name
 from parboard.domain.model.records import Tenure
 from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State
+from parboard.domain.model.terms import WORKING_UNITS, Handover, Mode
 from parboard.domain.model.words import duration, joined
 
-TRANSFERS = ("face to face", "radio", "assumed")
+TRANSFERS = (Handover.FACE_TO_FACE, Handover.RADIO, Handover.ASSUMED)
 
 
 def commander(state: State) -> str:
@@ -72,7 +73,7 @@ class CommandPassed(Event, stored_as="command_passed"):
 
     def apply(self, state: State, at: float) -> None:
         due, first = state.report_due, not state.commanders
-        CommandTaken(self.holder, "passed").apply(state, at)
+        CommandTaken(self.holder, Handover.PASSED).apply(state, at)
         state.report_due = state.report_due if first else due
 
 
@@ -85,7 +86,7 @@ class PassCommand(Command):
         state = draft.state
         if self.holder == commander(state):
             raise Refused(f"{holder_name(state, self.holder)} already has command.")
-        if sum(tenure.how == "passed" for tenure in state.commanders) >= state.settings.free_passes:
+        if sum(tenure.how == Handover.PASSED for tenure in state.commanders) >= state.settings.free_passes:
             draft.need_reason("Command has already been passed.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
@@ -163,11 +164,11 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
     holders = filter(None, (commander(state), *state.unified.values()))
     if not any(_has_command(state, holder) for holder in holders):
-        companies = sum(unit.status == ON_SCENE and unit.origin in ("company", "team") for unit in state.passports())
+        companies = sum(unit.status == ON_SCENE and unit.origin in WORKING_UNITS for unit in state.passports())
         if companies >= settings.no_command_units:
             yield Alert(Code.NO_COMMAND, "Nobody has command")
     if (
-        state.facts.get("mode") in ("fast attack", "limited")
+        state.facts.get("mode") in (Mode.FAST_ATTACK, Mode.LIMITED)
         and now - state.mode_at > settings.fast_attack_minutes * 60
     ):
         yield Alert(Code.FAST_ATTACK, f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")

@@ -7,6 +7,7 @@ from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import holder_name, is_person, short_text, subject_name
 from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
 
 SECTIONS = ("Operations", "Planning", "Logistics", "Finance")
@@ -72,7 +73,7 @@ class FillPosition(Command):
 
 
 class PlaceDetailSet(Event, stored_as="place_detail_set"):
-    """`detail` is supervisor, branch, objective or channel."""
+    """`detail` is a `PlaceDetail`."""
 
     place: str
     detail: str
@@ -82,7 +83,7 @@ class PlaceDetailSet(Event, stored_as="place_detail_set"):
         place = state.admit_place(self.place)
         setattr(place, self.detail, self.value)
         place.closed = False
-        if self.detail == "branch" and self.value:
+        if self.detail == PlaceDetail.BRANCH and self.value:
             state.branches.setdefault(self.value, "")
 
 
@@ -94,14 +95,14 @@ class Supervise(Command):
 
     def decide(self, draft: Draft) -> None:
         state, place = draft.state, open_place(draft, self.place)
-        if place.kind in ("staging", "rehab"):
+        if place.kind in (PlaceKind.STAGING, PlaceKind.REHAB):
             draft.run(FillPosition(sentence_case(place.kind), self.holder))
             return
-        if place.kind == "command":
+        if place.kind == PlaceKind.COMMAND:
             raise Refused("Command has a commander, not a supervisor.")
         _check_holder(draft, self.holder)
         sentence = f"{holder_name(state, self.holder) or 'Nobody'} supervises {place.name}"
-        draft.record(PlaceDetailSet(place.name, "supervisor", self.holder), sentence)
+        draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
         person = is_person(self.holder)
@@ -140,9 +141,9 @@ class GroupUnderBranch(Command):
         if not places:
             raise Refused("Choose the Divisions and Groups that the Branch is to have.")
         for place in places:
-            if place.kind not in ("division", "group", "rit"):
+            if place.kind not in LINE_PLACES:
                 raise Refused(f"{place.name} is not a Division or a Group.")
-            draft.record(PlaceDetailSet(place.name, "branch", branch))
+            draft.record(PlaceDetailSet(place.name, PlaceDetail.BRANCH, branch))
         draft.say(f"{branch or 'In no Branch'}: {listed(place.name for place in places)}")
 
 

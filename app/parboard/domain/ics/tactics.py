@@ -12,10 +12,11 @@ from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.names import short_text, unit_kind
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
+from parboard.domain.model.terms import ListKind, Origin, Strategy
 from parboard.domain.model.words import folded, sentence_case
 from parboard.domain.safety.par import StartPar
 
-STRATEGIES = ("offensive", "transitional", "defensive")
+STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
 _BENCHMARK_SPELLINGS = {
     "360": "360 done",
@@ -34,10 +35,10 @@ _BENCHMARK_SPELLINGS = {
 
 
 class StrategySet(Event, stored_as="strategy_set"):
-    strategy: str
+    strategy: Strategy
 
     def apply(self, state: State, at: float) -> None:
-        if self.strategy == "defensive" and state.strategy != "defensive":
+        if self.strategy == Strategy.DEFENSIVE and state.strategy != Strategy.DEFENSIVE:
             state.report_due = at
         state.strategy, state.strategy_at = self.strategy, at
 
@@ -55,7 +56,7 @@ class SetStrategy(Command):
             return
         pulling_back = STRATEGIES.index(strategy) > STRATEGIES.index(was) if was else False
         may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
-        if pulling_back or (was and state.par) or (strategy == "defensive" and (may_be_inside or state.par)):
+        if pulling_back or (was and state.par) or (strategy == Strategy.DEFENSIVE and (may_be_inside or state.par)):
             draft.run(StartPar(f"change to {strategy}"))
 
 
@@ -119,7 +120,7 @@ class ReportHazard(Command):
 
     def decide(self, draft: Draft) -> None:
         text = free_text(self.text, "A hazard")
-        draft.run(AddToList("hazard", text))
+        draft.run(AddToList(ListKind.HAZARD, text))
         if sudden := sudden_hazard_in(draft.state, text):
             draft.run(StartPar(sudden))
 
@@ -193,7 +194,7 @@ class SetStagingMinimum(Command):
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for kind, minimum in state.staging_minimums.items():
-        waiting = sum(unit.kind == kind and unit.origin == "company" for unit in staged(state))
+        waiting = sum(unit.kind == kind and unit.origin == Origin.COMPANY for unit in staged(state))
         if waiting < minimum:
             text = f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}"
             yield Alert(Code.STAGING_LOW, text, Level.TO_DO, kind)

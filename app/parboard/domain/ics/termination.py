@@ -5,6 +5,7 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.incident import Reopened
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASED, State
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
 
@@ -34,7 +35,7 @@ class Terminated(Event, stored_as="terminated"):
             # Closing the books finds nobody: a missing member stays on the board.
             if not person.missing:
                 take_off(state, person, at)
-                person.apart = ""
+                person.apart = Apart.NO
         for unit in state.passports():
             if unit.status in (ON_SCENE, DISPATCHED):
                 clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)

@@ -7,6 +7,7 @@ from parboard.domain.model.change import Command, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted
 from parboard.domain.model.records import Mayday
+from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import clock_time
 from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, numbered
 
@@ -40,16 +41,16 @@ def starts_incident(entry: Entry) -> bool:
 def last_standing(journal: Journal) -> Entry | None:
     """The last line or gesture that still stands."""
     for entry in reversed(journal.entries):
-        if journal.stands(entry) and not is_automatic(entry) and _how(entry) not in ("undone", "redone"):
+        if journal.stands(entry) and not is_automatic(entry) and _how(entry) not in (Voiding.UNDONE, Voiding.REDONE):
             return entry
     return None
 
 
 def redo_target(journal: Journal) -> Entry | None:
     for entry in reversed(journal.entries):
-        if _how(entry) == "undone" and journal.stands(entry):
+        if _how(entry) == Voiding.UNDONE and journal.stands(entry):
             return entry
-        if not is_automatic(entry) and _how(entry) not in ("undone", "redone"):
+        if not is_automatic(entry) and _how(entry) not in (Voiding.UNDONE, Voiding.REDONE):
             break
     return None
 
@@ -67,7 +68,7 @@ def _quoted(entry: Entry) -> str:
     return entry.text if len(entry.text) <= 120 else f"{entry.text[:117]}..."
 
 
-def _void(entry: Entry, how: str) -> list[Amendment]:
+def _void(entry: Entry, how: Voiding) -> list[Amendment]:
     if starts_incident(entry):
         raise Refused("The start of the incident cannot be taken back. Its time and address can be corrected.")
     return [Voided(entry.number, how)]
@@ -78,7 +79,7 @@ class Undo(Amend):
         entry = last_standing(journal)
         if entry is None:
             raise Refused("There is nothing to undo.")
-        return _void(entry, "undone"), f"Undone: {_quoted(entry)}"
+        return _void(entry, Voiding.UNDONE), f"Undone: {_quoted(entry)}"
 
 
 class Redo(Amend):
@@ -86,7 +87,7 @@ class Redo(Amend):
         undo = redo_target(journal)
         if undo is None:
             raise Refused("There is nothing to redo.")
-        return _void(undo, "redone"), undo.text.replace("Undone", "Redone", 1)
+        return _void(undo, Voiding.REDONE), undo.text.replace("Undone", "Redone", 1)
 
 
 class StrikeOut(Amend):
@@ -96,7 +97,7 @@ class StrikeOut(Amend):
         entry = _entry(journal, self.number)
         if not journal.stands(entry):
             raise Refused(f"Entry {entry.number} is already struck out.")
-        return _void(entry, "struck out"), f"Entry {entry.number} struck out: {_quoted(entry)}"
+        return _void(entry, Voiding.STRUCK_OUT), f"Entry {entry.number} struck out: {_quoted(entry)}"
 
 
 class Restore(Amend):
@@ -107,7 +108,7 @@ class Restore(Amend):
         if journal.stands(entry):
             raise Refused(f"Entry {entry.number} stands.")
         voided_by = journal.corrections.void[entry.number]
-        return _void(voided_by, "restored"), f"Entry {entry.number} restored: {_quoted(entry)}"
+        return _void(voided_by, Voiding.RESTORED), f"Entry {entry.number} restored: {_quoted(entry)}"
 
 
 class CorrectTime(Amend):
@@ -163,4 +164,4 @@ class WithdrawMayday(Amend):
             reopening = reopenings(journal, mayday)[-1]
             entries = [reopening, *(entry for entry in entries if entry.number > reopening.number)]
             sentence = f"The reopening of Mayday {mayday.number} withdrawn"
-        return [void for entry in entries for void in _void(entry, "withdrawn")], sentence
+        return [void for entry in entries for void in _void(entry, Voiding.WITHDRAWN)], sentence

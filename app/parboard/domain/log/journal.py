@@ -14,6 +14,7 @@ from parboard.domain.model.copying import clone
 from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import Origin, Voiding
 from parboard.domain.safety import backup, evacuation, par
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
@@ -43,9 +44,9 @@ class Amendment(Event):
 
 
 class Voided(Amendment, stored_as="voided"):
-    """`how` is undone, redone, struck out, restored or withdrawn. Voiding an amendment takes it back."""
+    """Voiding an amendment takes it back."""
 
-    how: str
+    how: Voiding
 
 
 class TimeCorrected(Amendment, stored_as="time_corrected"):
@@ -117,7 +118,7 @@ def _step(state: State, at: float, entry: Entry, upgraded_at: float) -> None:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
         fields = vars(event)
         about = state.units.get(fields.get("unit") or fields.get("subject", ""))
-        if not (about and about.merged_into and about.origin == "split"):
+        if not (about and about.merged_into and about.origin == Origin.SPLIT):
             event.apply(state, at)
     settle(state, at)
     state.remarks = ()

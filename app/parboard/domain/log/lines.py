@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
+from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import clock_time, joined
 
 
@@ -54,4 +55,4 @@ def activity(journal: Journal) -> list[Entry]:
 
 
 def _withdraws(entry: Entry) -> bool:
-    return isinstance(entry.events[0], Voided) and entry.events[0].how == "withdrawn"
+    return isinstance(entry.events[0], Voided) and entry.events[0].how == Voiding.WITHDRAWN

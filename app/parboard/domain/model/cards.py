@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from parboard.domain.model.terms import Origin, PlaceKind, Role
 from parboard.domain.model.words import joined
 
 
@@ -13,7 +14,7 @@ class Rider:
     last: str = ""
     suffix: str = ""
     rank: str = ""
-    role: str = "made up"
+    role: str = Role.MADE_UP
     driver: bool = False
     qualified: bool = True
     member: str = ""
@@ -36,22 +37,22 @@ class PersonCard:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class UnitCard:
-    """A passport. `origin` is company, split, team or pass."""
+    """A passport."""
 
     id: str
     name: str
     kind: str = ""
     agency: str = ""
-    origin: str = "company"
+    origin: Origin = Origin.COMPANY
     parent: str = ""
 
 
 @dataclass(frozen=True)
 class PlaceCard:
-    """An assignment. `kind` is staging, command, rit, rehab, base, division or group."""
+    """An assignment. `kind` is a `PlaceKind`."""
 
     name: str
-    kind: str = "division"
+    kind: str = PlaceKind.DIVISION
     hazard: bool = True
 
 

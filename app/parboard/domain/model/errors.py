@@ -1,8 +1,11 @@
 """Why the board says no."""
 
 from collections.abc import Iterable
+from typing import TypeVar
 
 from parboard.domain.model.words import folded
+
+Choice = TypeVar("Choice", bound=str)
 
 
 class Refused(Exception):
@@ -22,7 +25,7 @@ def nearest(text: str, names: Iterable[str]) -> str:
     return f" Nearest: {', '.join(by_lower[name] for name in close)}." if close else ""
 
 
-def pick(text: str, choices: tuple[str, ...], what: str) -> str:
+def pick(text: str, choices: tuple[Choice, ...], what: str) -> Choice:
     """The choice that the text names, whole or by its start."""
     fits = [choice for choice in choices if folded(choice) == folded(text)]
     fits = fits or [choice for choice in choices if folded(text) and folded(choice).startswith(folded(text))]

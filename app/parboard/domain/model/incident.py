@@ -6,6 +6,7 @@ from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import short_text
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import Mode
 from parboard.domain.model.words import folded, joined, sentence_case
 
 FACTS = {
@@ -36,7 +37,7 @@ FACTS = {
     "released phone": "Their phone",
     "hazards explained": "Hazards explained",
 }
-MODES = ("investigating", "fast attack", "limited", "command")
+MODES = tuple(Mode)
 COMPASS = ("up", "up right", "right", "down right", "down", "down left", "left", "up left")
 _CHOICES = {"mode": MODES, "north": COMPASS}
 _STREET_TYPES = (

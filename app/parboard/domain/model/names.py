@@ -10,6 +10,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined, listed, tidy
 
 LONGEST_NAME = 60
@@ -64,13 +65,14 @@ def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
 
 def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
     driver = meaning == "driver"
-    return replace(rider, rank=rank, role="firefighter" if driver else meaning, driver=driver)
+    return replace(rider, rank=rank, role=Role.FIREFIGHTER if driver else meaning, driver=driver)
 
 
 def read_rider(text: str, settings: Settings) -> Rider:
     """`Capt Ana Reyes`, `Luis Ortega Jr` or just `Park`."""
     words = short_text(text, "A name").split()
-    rank, meaning = "", "firefighter"
+    rank = ""
+    meaning: str = Role.FIREFIGHTER
     for length in range(min(4, len(words) - 1), 0, -1):
         title = " ".join(words[:length])
         # A lone letter after a rank is an initial, not the grade in "Firefighter I".

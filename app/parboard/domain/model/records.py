@@ -4,6 +4,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from parboard.domain.model.stopwatch import Span, Stopwatch
+from parboard.domain.model.terms import CareKind, OrderKind, UnitStatus
 
 
 class Rules(IntEnum):
@@ -28,7 +29,7 @@ class Posting(NamedTuple):
     """A unit's status and place from `at` until its next posting."""
 
     at: float
-    status: str
+    status: UnitStatus
     place: str
     task: str
 
@@ -102,7 +103,7 @@ class Care(NamedTuple):
     """A line on the medic's sheet other than vitals. A release has the grounds of the hold that it lifted."""
 
     at: float
-    kind: str
+    kind: CareKind
     text: str = ""
     amount: int = 0
     lifted: Grounds | None = None
@@ -144,7 +145,7 @@ class Mayday(NamedTuple):
 
 
 class Evacuation(NamedTuple):
-    kind: str
+    kind: OrderKind
     ordered: float
     sounded: float
     # The first PAR that can end it. Taking someone off the board uncounted calls for a new one.

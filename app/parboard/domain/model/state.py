@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, MutableMapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
 from parboard.domain.model.copying import Borrowed, clone
@@ -22,10 +23,14 @@ from parboard.domain.model.records import (
 )
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.terms import FIXED_PLACES, Apart, Origin, Strategy, UnitStatus
 
 COMMAND = "Command"
-DISPATCHED, ON_SCENE, OUT_OF_SERVICE = "dispatched", "on_scene", "out_of_service"
-CANCELLED, RELEASED = "cancelled", "released"
+DISPATCHED = UnitStatus.DISPATCHED
+ON_SCENE = UnitStatus.ON_SCENE
+OUT_OF_SERVICE = UnitStatus.OUT_OF_SERVICE
+CANCELLED = UnitStatus.CANCELLED
+RELEASED = UnitStatus.RELEASED
 
 
 @dataclass(repr=False)
@@ -42,8 +47,7 @@ class Person:
     successors: tuple[str, ...] = ()
 
     place: str = ""
-    # Why the tag is away from its passport: detached, missing, held, gone, or threshold (marked in or out alone).
-    apart: str = ""
+    apart: Apart = Apart.NO
     task: str = ""
     since: float = 0.0
     inside: bool = False
@@ -114,10 +118,10 @@ class Unit:
     name: str
     kind: str
     agency: str
-    origin: str
+    origin: Origin
     parent: str
     escort: str = ""
-    status: str = DISPATCHED
+    status: UnitStatus = DISPATCHED
     crew: tuple[str, ...] = ()
     cross_staffed: tuple[str, ...] = ()
     merged_into: str = ""
@@ -170,7 +174,7 @@ class State:
     benchmarks: dict[str, float] = field(default_factory=dict)
     checked: dict[str, float] = field(default_factory=dict)
     sketch: tuple[Mark, ...] = ()
-    strategy: str = ""
+    strategy: Strategy | Literal[""] = ""
     strategy_at: float = 0.0
     mode_at: float = 0.0
     alarm: int = 1
@@ -216,7 +220,7 @@ class State:
 
     def __post_init__(self) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
-        for name, kind in zip(names, ("staging", "command", "rit", "rehab"), strict=True):
+        for name, kind in zip(names, FIXED_PLACES, strict=True):
             self.places[name] = Place(name, kind, hazard=False)
 
     def copy(self, borrow: bool = False) -> "State":
@@ -245,7 +249,7 @@ class State:
         elif card.id not in self.units:
             unit = _blank_unit(card)
             self.units[card.id] = unit
-            if card.origin == "company":
+            if card.origin == Origin.COMPANY:
                 unit.crew = (f"{card.id}?",)
                 self.people[unit.crew[0]] = Person(unit.crew[0], Rider(), card.id, seat=0, unit=card.id)
 

@@ -6,6 +6,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.records import Excused, Grounds, Reading, Visit
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import CareKind, RehabStatus
 
 
 class Sign(NamedTuple):
@@ -102,7 +103,7 @@ def _pulse_holds_yet(state: State, person: Person, reading: Reading, now: float)
 def _held_by_the_medic(person: Person) -> bool:
     held = False
     for care in person.care:
-        if care.kind == "hold":
+        if care.kind == CareKind.HOLD:
             held = True
         elif care.lifted is not None and care.lifted.by_the_medic:
             held = False
@@ -112,8 +113,8 @@ def _held_by_the_medic(person: Person) -> bool:
 def standing_symptoms(person: Person) -> list[str]:
     standing: dict[str, bool] = {}
     for care in person.care:
-        if care.kind in ("symptom", "symptom gone"):
-            standing[care.text] = care.kind == "symptom"
+        if care.kind in (CareKind.SYMPTOM, CareKind.SYMPTOM_GONE):
+            standing[care.text] = care.kind == CareKind.SYMPTOM
         elif care.lifted is not None:
             standing = {symptom: stands for symptom, stands in standing.items() if symptom not in care.lifted.symptoms}
     return [symptom for symptom, stands in standing.items() if stands]
@@ -180,26 +181,25 @@ def has_rested(state: State, visit: Visit, now: float) -> bool:
     return now - visit.entered >= rest_minutes(state, visit) * 60
 
 
-def rehab_status(state: State, person: Person, now: float) -> str:
-    """Held, vitals due, resting or ready; empty outside Rehab."""
+def rehab_status(state: State, person: Person, now: float) -> RehabStatus:
     if is_held(state, person, now):
-        return "held"
+        return RehabStatus.HELD
     if (visit := person.visit) is None:
-        return ""
+        return RehabStatus.NONE
     due = vitals_due_at(state, person, now)
     if due is not None:
-        return "vitals due" if due <= now else "resting"
+        return RehabStatus.VITALS_DUE if due <= now else RehabStatus.RESTING
     # Where vitals are on paper, only the medic's word makes someone ready.
     on_paper = not state.settings.vitals_due and not within_limits(state, person, visit)
     if on_paper and visit.checked_out is None:
-        return "resting"
-    return "ready" if has_rested(state, visit, now) else "resting"
+        return RehabStatus.RESTING
+    return RehabStatus.READY if has_rested(state, visit, now) else RehabStatus.RESTING
 
 
 def may_check_out(state: State, person: Person, now: float) -> bool:
     visit = person.visit
     if visit is None or state.settings.vitals_due:
-        return rehab_status(state, person, now) == "ready"
+        return rehab_status(state, person, now) == RehabStatus.READY
     return has_rested(state, visit, now) and not is_held(state, person, now)
 
 

@@ -6,6 +6,7 @@ from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.names import full_name, subject_name
 from parboard.domain.model.records import Care, Grounds, Reading
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
 
 
@@ -83,19 +84,19 @@ class CorrectVitals(Command):
 
 
 def _note_release(person: Person, lifted: Grounds, at: float) -> None:
-    person.care += (Care(at, "release", amount=len(person.readings), lifted=lifted),)
+    person.care += (Care(at, CareKind.RELEASE, amount=len(person.readings), lifted=lifted),)
 
 
 class CareGiven(Event, stored_as="care_given"):
     person: str
-    kind: str
+    kind: CareKind
     text: str = ""
     amount: int = 0
     medical = True
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
-            if self.kind == "release":
+            if self.kind == CareKind.RELEASE:
                 # The first release stored no grounds, so they are whatever stood at its time.
                 _note_release(person, hold_grounds(state, person, at), at)
             else:
@@ -109,7 +110,7 @@ class NoteSymptom(Command):
 
     def decide(self, draft: Draft) -> None:
         symptom = pick(self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet")
-        _note_care(draft, self.person, "symptom" if self.stands else "symptom gone", symptom)
+        _note_care(draft, self.person, CareKind.SYMPTOM if self.stands else CareKind.SYMPTOM_GONE, symptom)
 
 
 class GiveFluids(Command):
@@ -120,7 +121,7 @@ class GiveFluids(Command):
         if not 1 <= self.ounces <= 128:
             raise Refused("Fluids are from 1 to 128 oz.")
         for person in draft.present(self.subject):
-            draft.record(CareGiven(person.id, "fluids", amount=self.ounces))
+            draft.record(CareGiven(person.id, CareKind.FLUIDS, amount=self.ounces))
         draft.say(f"Rehab sheet updated: {subject_name(draft.state, self.subject)}")
 
 
@@ -130,10 +131,10 @@ class NoteTreatment(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        _note_care(draft, self.person, "treatment", free_text(self.text, "A treatment"))
+        _note_care(draft, self.person, CareKind.TREATMENT, free_text(self.text, "A treatment"))
 
 
-def _note_care(draft: Draft, person_id: str, kind: str, text: str) -> None:
+def _note_care(draft: Draft, person_id: str, kind: CareKind, text: str) -> None:
     person = patient(draft, person_id)
     draft.record(CareGiven(person.id, kind, text), f"Rehab sheet updated: {full_name(draft.state, person)}")
 
@@ -145,7 +146,7 @@ class HoldMember(Command):
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
         sentence = f"{full_name(draft.state, person)} held by the medic"
-        draft.record(CareGiven(person.id, "hold", free_text(self.note)), sentence)
+        draft.record(CareGiven(person.id, CareKind.HOLD, free_text(self.note)), sentence)
 
 
 class HoldLifted(Event, stored_as="hold_lifted"):

@@ -10,6 +10,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name, names_of, subject_name
 from parboard.domain.model.records import Care, Visit
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import WORKING_UNITS, CareKind, RehabStatus
 from parboard.domain.model.vitals import is_held, may_check_out, rehab_status, rest_minutes, vitals_due_at
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.sheet import patient
@@ -80,7 +81,7 @@ class Transported(Event, stored_as="transported"):
     def apply(self, state: State, at: float) -> None:
         outcome = joined(joined("transported", self.carrier, by=" by "), self.destination, by=" to ")
         for person in state.admit_tags([self.person]):
-            person.care += (Care(at, "transport", outcome),)
+            person.care += (Care(at, CareKind.TRANSPORT, outcome),)
             if visit := person.visit:
                 _amend_visit(person, visit._replace(outcome=outcome, transported=True))
         TagReleased(self.person).apply(state, at)
@@ -141,7 +142,7 @@ class SetDecon(Command):
 def decon_times(state: State) -> list[tuple[Unit, int]]:
     """REHAB-7: each company that came, with its minutes."""
     usual = state.settings.decon_minutes if state.working else None
-    came = [unit for unit in state.passports() if unit.arrived_at is not None and unit.origin in ("company", "team")]
+    came = [unit for unit in state.passports() if unit.arrived_at is not None and unit.origin in WORKING_UNITS]
     minutes = [usual if unit.decon_minutes is None else unit.decon_minutes for unit in came]
     return [(unit, given) for unit, given in zip(came, minutes, strict=True) if given is not None]
 
@@ -173,7 +174,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
             continue  # ALERT-3: nobody can take a missing member's vitals.
         elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
             waiting.append(person)
-        elif visit.checked_out is not None and rehab_status(state, person, now) == "ready":
+        elif visit.checked_out is not None and rehab_status(state, person, now) == RehabStatus.READY:
             ready.append(person)
     for code, lead, level, people in (
         (Code.REHAB_DUE, f"Due for {rehab}", Level.SOON, due),

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from enum import IntEnum
 from operator import itemgetter
 
 from parboard.domain.accountability.assignments import movable
@@ -17,15 +18,20 @@ from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.words import duration, listed
 
 
-def air_level(state: State, person: Person, now: float) -> int:
-    """0 within the work time, 1 low, 2 over."""
+class AirLevel(IntEnum):
+    GOOD = 0
+    LOW = 1
+    OVER = 2
+
+
+def air_level(state: State, person: Person, now: float) -> AirLevel:
     settings, size, used = state.settings, cylinder_size(state, person), person.air.read(now)
     if used >= settings.air_over_minutes.get(size, 0) * 60 or _on_reserve(state, person):
-        return 2
-    return int(used >= settings.air_low_minutes.get(size, 0) * 60)
+        return AirLevel.OVER
+    return AirLevel.LOW if used >= settings.air_low_minutes.get(size, 0) * 60 else AirLevel.GOOD
 
 
-def worst_air(state: State, people: list[Person], now: float) -> tuple[int, float, Person]:
+def worst_air(state: State, people: list[Person], now: float) -> tuple[AirLevel, float, Person]:
     """The level and the clock of whoever is worst off."""
     first = people[0]
     worst = air_level(state, first, now), first.air.read(now), first
@@ -240,13 +246,13 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     inside, crews = state.inside(), []
     for subject, people in by_cause(state, inside).items():
         breathing = [person for person in people if person.air.since is not None]
-        level, used, worst = worst_air(state, breathing, now) if breathing else (0, 0, people[0])
+        level, used, worst = worst_air(state, breathing, now) if breathing else (AirLevel.GOOD, 0, people[0])
         crews.append((used, level, worst, subject, people))
     for used, level, worst, subject, people in sorted(crews, key=itemgetter(0), reverse=True):
-        if level:
+        if level != AirLevel.GOOD:
             have = "have" if worst.apart and len(people) > 1 else "has"
             text = f"{group_name(state, people)} {have} been on air {duration(used)}"
-            if level == 1:
+            if level == AirLevel.LOW:
                 yield Alert(Code.AIR_LOW, text, Level.SOON, subject, ids(people))
             else:
                 why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"

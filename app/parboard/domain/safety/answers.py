@@ -10,6 +10,7 @@ from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined
 from parboard.domain.safety.par import mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
@@ -173,8 +174,8 @@ class Found(Event, stored_as="found"):
         retime(state, person, at)
         # Found is not freed: a Mayday's caller stays put when the crew moves, unless the call was the whole crew's.
         calls = {mayday.id for mayday in state.open_maydays}.intersection(person.maydays)
-        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in ("", "missing")]
-        if person.apart == "missing" and (not calls or all(calls.intersection(each.maydays) for each in crew)):
+        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in (Apart.NO, Apart.MISSING)]
+        if person.apart == Apart.MISSING and (not calls or all(calls.intersection(each.maydays) for each in crew)):
             rejoin_if_together(state, person)
 
 

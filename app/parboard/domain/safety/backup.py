@@ -11,9 +11,10 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import Strategy, TwoOutException
 from parboard.domain.model.words import counted, folded, listed
 
-EXCEPTIONS = ("known rescue", "incipient fire", "nothing evident")
+EXCEPTIONS = tuple(TwoOutException)
 
 
 def can_stand_by(person: Person) -> bool:
@@ -143,7 +144,7 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
 
 
 def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
-    if state.strategy != "defensive":
+    if state.strategy != Strategy.DEFENSIVE:
         return
     if exposed := [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]:
         units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)

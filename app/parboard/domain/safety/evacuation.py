@@ -10,18 +10,23 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.records import Evacuation
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import OrderKind, Restriction
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import StartPar
 
-ORDERS = {"evacuation": "EVACUATION", "withdrawal": "TACTICAL WITHDRAWAL", "abandon": "ABANDON POSITION"}
-RESTRICTIONS = ("Emergency Traffic", "Command-restricted talk group")
+ORDERS = {
+    OrderKind.EVACUATION: "EVACUATION",
+    OrderKind.WITHDRAWAL: "TACTICAL WITHDRAWAL",
+    OrderKind.ABANDON: "ABANDON POSITION",
+}
+RESTRICTIONS = tuple(Restriction)
 
 
-def signal(state: State, kind: str) -> str:
+def signal(state: State, kind: OrderKind) -> str:
     settings = state.settings
     words = settings.evacuation_signals[kind]
-    if kind == "withdrawal":
+    if kind == OrderKind.WITHDRAWAL:
         return words
     return f"{words} Sound for {counted(settings.evacuation_signal_minutes, 'minute')}."
 
@@ -36,7 +41,7 @@ def sound_again(state: State, now: float) -> bool:
 
 
 class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
-    kind: str
+    kind: OrderKind
 
     def apply(self, state: State, at: float) -> None:
         if state.evacuation and state.evacuation.kind == self.kind:
@@ -50,7 +55,7 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
 class Evacuate(Command):
     """Moves nobody: crews are moved as they report out."""
 
-    kind: str = "evacuation"
+    kind: OrderKind = OrderKind.EVACUATION
 
     def decide(self, draft: Draft) -> None:
         draft.record(EvacuationOrdered(self.kind), f"{ORDERS[self.kind]} ordered")
@@ -133,5 +138,5 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         text = f"{ORDERS[evacuation.kind]}, {_who_is_owed(state)}"
         yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
     for restriction in state.restrictions:
-        code = Code.EMERGENCY_TRAFFIC if restriction == RESTRICTIONS[0] else Code.RESTRICTED_TALK_GROUP
+        code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

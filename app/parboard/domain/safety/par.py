@@ -10,6 +10,7 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.records import Par
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.unaccounted import unaccounted_for
@@ -114,14 +115,14 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         # Whatever the board believed, someone in trouble is on scene.
         unit, last = state.units[person.unit], [stint for stint in person.trail if stint.place][-1:]
         if last:
-            person.apart = "missing"
+            person.apart = Apart.MISSING
             put(state, person, at, last[0].place, last[0].inside)
         else:
             arrive(state, unit, at)
             join_passport(state, person, unit, at)
     if not person.missing:
         person.missing_since, person.found_at = at, None
-        person.apart = person.apart or "missing"
+        person.apart = person.apart or Apart.MISSING
         retime(state, person, at)
     presume_inside(state, person, at)
     person.asked = True

@@ -1,4 +1,5 @@
 from parboard.domain.model.errors import pick
+from parboard.domain.model.terms import TwoOutException
 from parboard.domain.safety.air import (
     ChangeCylinder,
     ConfirmCylinderChange,
@@ -16,7 +17,7 @@ def _exception(text: str) -> str:
     text = text.lower()
     if text == "ended":
         return ""
-    return pick("known rescue" if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
+    return pick(TwoOutException.KNOWN_RESCUE if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
 
 
 # fmt: off

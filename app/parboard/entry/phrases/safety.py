@@ -8,8 +8,9 @@ from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
+from parboard.domain.model.terms import OrderKind, Restriction
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import (
     LUNAR,
     CallMayday,
@@ -64,7 +65,12 @@ def _mayday(look: Lookup, names: str) -> Command:
         return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
 
 
-_ORDERS = {"evacuate": "evacuation", "withdraw": "withdrawal", "abandon": "abandon"}
+def _restrict(_: Lookup, emergency: str, lifted: str) -> Command:
+    restriction = Restriction.EMERGENCY_TRAFFIC if emergency else Restriction.TALK_GROUP
+    return RestrictRadio(restriction, in_force=not lifted)
+
+
+_ORDERS = {"evacuate": OrderKind.EVACUATION, "withdraw": OrderKind.WITHDRAWAL, "abandon": OrderKind.ABANDON}
 _ENDINGS = {"clear": ClearMayday, "reopen": ReopenMayday, "withdraw": WithdrawMayday}
 
 # fmt: off
@@ -98,6 +104,6 @@ PHRASES = [
     Phrase("re-enter", "Command orders re-entry", "re-?ent(?:er|ry)", lambda _: OrderReentry()),
     Phrase("emergency traffic", "Declares it, or `restricted talk group`; add `lifted` to end either",
            "(?:(emergency traffic)|restricted talk ?group)( lifted)?",
-           lambda _, emergency, lifted: RestrictRadio(RESTRICTIONS[0 if emergency else 1], not lifted)),
+           _restrict),
     Phrase("silence", "Quiets what is sounding for a while", "silence", lambda _: Silence()),
 ]

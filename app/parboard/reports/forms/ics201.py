@@ -4,9 +4,10 @@ from parboard.domain.accountability.units import STATUS_WORDS, with_count
 from parboard.domain.ics.briefing import briefing
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
+from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
-from parboard.reports.forms.staffing import chart_box, commanders, hang, limbs, position
+from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -60,7 +61,9 @@ def _actions(form: Form) -> None:
     rows = ruled(((source.stamp(line.at), line.with_reason) for _, line in source.activity), edges, 16)
     _page(form, 2, 694)
     form.block(
-        (36, 88, 576, 309), "7. Current and Planned Objectives:", numbered(source.state.lists.get("objective", ()))
+        (36, 88, 576, 309),
+        "7. Current and Planned Objectives:",
+        numbered(source.state.lists.get(ListKind.OBJECTIVE, ())),
     )
     sheets = [(309, rows[:22], 22), *((88, more, 35) for more in paged(rows[22:], 35) if more)]
     for top, sheet, count in sheets:
@@ -91,7 +94,7 @@ def _organization(form: Form) -> None:
         chart_box(form, (left, 267, right, 314), printed, position(source, title))
         page.line(((left + right) / 2, 252), ((left + right) / 2, 267), weight=1)
     columns = limbs(source, tallest=6)
-    if columns and columns[0].kind != "positions":
+    if columns and columns[0].kind != LimbKind.POSITIONS:
         page.line((104, 314), (104, 326), (42, 326), weight=1)
     hang(form, columns[:4], 42, 326, 133, 60, 9)
     for at in range(4, len(columns), 4):
@@ -127,7 +130,7 @@ def _resources(form: Form) -> None:
     )
     rows: Rows = []
     arrived = set()
-    for unit in source.companies + [unit for unit in source.units if unit.origin == "split" and unit.place]:
+    for unit in source.companies + [unit for unit in source.units if unit.origin == Origin.SPLIT and unit.place]:
         if unit.arrived_at is not None:
             arrived.add(len(rows))
         rows += ruled([_resource(source, unit)], edges, 30.5)

@@ -1,5 +1,6 @@
 """ICS 202, Incident Objectives."""
 
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import listed
 from parboard.reports.forms.ics208 import site_safety_plan
 from parboard.reports.forms.kit import Form, labelled, numbered
@@ -16,14 +17,14 @@ def pages(source: Source) -> list[Page]:
     form, state = Form(source, "202", "INCIDENT OBJECTIVES"), source.state
     page, fact = form.new_page(), state.facts.get
     form.period_header()
-    form.block((36, 88, 576, 353), "3. Objective(s):", numbered(state.lists.get("objective", ())))
+    form.block((36, 88, 576, 353), "3. Objective(s):", numbered(state.lists.get(ListKind.OBJECTIVE, ())))
     page.box(36, 353, 576, 553)
     page.text(41, 365, "4. Operational Period Command Emphasis:", bold=True)
     emphasis = labelled(Strategy=state.strategy, Plan=fact("plan", ""), Safety=fact("safety message", ""))
     form.fill((41, 372, 572, 469), emphasis, "4. Operational Period Command Emphasis")
     page.rule(36, 576, 471)
     page.text(41, 483, "General Situational Awareness")
-    hazards = listed(state.lists.get("hazard", ()))
+    hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     awareness = labelled(Conditions=fact("conditions", ""), Weather=fact("weather", ""), Hazards=hazards)
     form.fill((41, 489, 572, 551), awareness, "General Situational Awareness")
     site_safety_plan(form, 553, 585, 5, "at")

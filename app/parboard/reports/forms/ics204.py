@@ -1,6 +1,7 @@
 """ICS 204, Assignment List: one for each Division or Group."""
 
 from parboard.domain.model.state import Place, Unit
+from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form, labelled, paged, ruled
 from parboard.reports.forms.staffing import director, places_worked, position, supervisor
@@ -42,7 +43,7 @@ def _personnel(form: Form, place: Place) -> None:
     form.block((36, 57, 193, 105), "1. Incident Name:", source.name)
     form.period(193, 443, 57, 105, under=True)
     form.block((443, 57, 576, 189), "3.")
-    division, group = (place.name, "") if place.kind == "division" else ("", place.name)
+    division, group = (place.name, "") if place.kind == PlaceKind.DIVISION else ("", place.name)
     boxes = (("Branch:", place.branch), ("Division:", division), ("Group:", group), ("Staging Area:", ""))
     for index, (label, value) in enumerate(boxes):
         page.text(448, 83 + 28 * index, label, bold=True)
@@ -81,7 +82,7 @@ def _communications(form: Form, place: Place) -> None:
 
 def pages(source: Source) -> list[Page]:
     form, state = Form(source, "204", "ASSIGNMENT LIST"), source.state
-    hazards = listed(state.lists.get("hazard", ()))
+    hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
         for sheet in paged(ruled((_resource(source, place, unit) for unit in units), _EDGES, 16), 10):
             page = form.new_page(joined("ICS 204", place.name))

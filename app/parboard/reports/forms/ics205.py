@@ -1,5 +1,6 @@
 """ICS 205, Incident Radio Communications Plan."""
 
+from parboard.domain.model.terms import ListKind
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
@@ -22,7 +23,7 @@ _HEADS = (
 
 def pages(source: Source) -> list[Page]:
     form, state = Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True), source.state
-    listed = (item.rpartition(":") for item in state.lists.get("channel", ()))
+    listed = (item.rpartition(":") for item in state.lists.get(ListKind.CHANNEL, ()))
     channels = [(function.strip(), name.strip(), "") for function, _, name in listed]
     channels += [("", place.channel, place.name) for place in state.places.values() if place.channel]
     for sheet in paged(ruled((("", "", *channel, *[""] * 6) for channel in channels), _EDGES, 32.9), 8):

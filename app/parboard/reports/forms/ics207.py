@@ -1,7 +1,7 @@
 """ICS 207, Incident Organization Chart."""
 
 from parboard.reports.forms.kit import Form
-from parboard.reports.forms.staffing import CHARTED, Limb, chart_box, commanders, hang, limbs, position
+from parboard.reports.forms.staffing import CHARTED, Limb, LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -75,7 +75,7 @@ def pages(source: Source) -> list[Page]:
     _page(form)
     _printed_chart(form)
     columns = limbs(source, tallest=5, printed=(*CHARTED, "Staging"))
-    hang(form, columns[:4] or [Limb("places", [("", "")])] * 4, 40, 231, 93.5, 59 if columns else 38, 7.5)
+    hang(form, columns[:4] or [Limb(LimbKind.PLACES, [("", "")])] * 4, 40, 231, 93.5, 59 if columns else 38, 7.5)
     for at in range(4, len(columns), 7):
         _page(form)
         hang(form, columns[at : at + 7], 42, 110, 101, 70, 7.5)

@@ -1,5 +1,6 @@
 """ICS 208, Safety Message/Plan."""
 
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, labelled
 from parboard.reports.paper import Page
@@ -19,10 +20,10 @@ def pages(source: Source) -> list[Page]:
     form.new_page()
     form.period_header()
     details = labelled(
-        Hazards="; ".join(state.lists.get("hazard", ())),
+        Hazards="; ".join(state.lists.get(ListKind.HAZARD, ())),
         Concerns_on_arrival=state.facts.get("concerns", ""),
         Weather=state.facts.get("weather", ""),
-        Entry_points=", ".join(state.lists.get("entry point", ())),
+        Entry_points=", ".join(state.lists.get(ListKind.ENTRY_POINT, ())),
         Meeting_place=state.facts.get("meeting place", ""),
     )
     label = "3. Safety Message/Expanded Safety Message, Safety Plan, Site Safety Plan:"

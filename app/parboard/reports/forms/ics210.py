@@ -6,6 +6,7 @@ from itertools import pairwise
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.model.records import Posting
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
+from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.paper import Page
@@ -13,6 +14,7 @@ from parboard.reports.source import Source, moves
 from parboard.reports.typeface import wrap
 
 _EDGES = (36, 104, 185, 306, 428, 502, 576)
+_AVAILABILITY: dict[str, str] = {PlaceKind.STAGING: "Available", PlaceKind.REHAB: "O/S – Rest", PlaceKind.BASE: "O/S"}
 _HEADS = (
     ("3. Resource Number", ""),
     ("4. New Status", "(Available, Assigned, O/S)"),
@@ -26,7 +28,7 @@ def _status(source: Source, posting: Posting) -> str:
     if posting.status != ON_SCENE:
         return "O/S" if posting.status == OUT_OF_SERVICE else STATUS_WORDS[posting.status].capitalize()
     kind = source.state.places[posting.place].kind
-    return {"staging": "Available", "rehab": "O/S – Rest", "base": "O/S"}.get(kind, "Assigned")
+    return _AVAILABILITY.get(kind, "Assigned")
 
 
 def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:

@@ -7,6 +7,7 @@ from parboard.domain.ics.chart import acting
 from parboard.domain.ics.organization import PlaceDetailSet, PositionFilled
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.state import Place, Unit
+from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind, Term
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Box, Form
 from parboard.reports.source import Source
@@ -42,7 +43,11 @@ def titles(source: Source) -> list[str]:
 
 def supervisor(source: Source, place: Place) -> str:
     details = ((at, event) for at, event in source.events if isinstance(event, PlaceDetailSet))
-    changes = [(at, event.value) for at, event in details if (event.place, event.detail) == (place.name, "supervisor")]
+    changes = [
+        (at, event.value)
+        for at, event in details
+        if (event.place, event.detail) == (place.name, PlaceDetail.SUPERVISOR)
+    ]
     return _over_the_period(source, changes)
 
 
@@ -57,18 +62,24 @@ def places_worked(source: Source) -> list[tuple[Place, list[Unit]]]:
     for person in source.people:
         for stint, _ in source.stints(person):
             worked.setdefault(stint.place, {})[stint.unit] = source.state.units[stint.unit]
-    places = [place for place in source.state.places.values() if place.kind in ("division", "group", "rit")]
+    places = [place for place in source.state.places.values() if place.kind in LINE_PLACES]
     branches = [*source.state.branches, ""]
-    places.sort(key=lambda place: (branches.index(place.branch), place.kind == "rit"))
+    places.sort(key=lambda place: (branches.index(place.branch), place.kind == PlaceKind.RIT))
     return [
         (each, list(worked.get(each.name, {}).values())) for each in places if each.name in worked or each.supervisor
     ]
 
 
+class LimbKind(Term):
+    BRANCH = "branch"
+    PLACES = "places"
+    POSITIONS = "positions"
+
+
 class Limb(NamedTuple):
     """A column of an organization chart, as titles and names. A Branch heads its own; positions hang from nothing."""
 
-    kind: str
+    kind: LimbKind
     boxes: list[tuple[str, str]]
     below: Sequence[tuple[str, str]] = ()
 
@@ -83,18 +94,18 @@ def limbs(source: Source, tallest: int, printed: tuple[str, ...] = CHARTED) -> l
     drawn = {(title, names.partition("\n")[0]) for boxes in by_branch.values() for title, names in boxes}
     loose = by_branch.pop("", [])
     found = [
-        Limb("branch", [(branch, director(source, branch)), *boxes[at : at + tallest - 1]])
+        Limb(LimbKind.BRANCH, [(branch, director(source, branch)), *boxes[at : at + tallest - 1]])
         for branch, boxes in by_branch.items()
         for at in range(0, len(boxes), tallest - 1)
     ]
     posts = ((title, position(source, title)) for title in titles(source) if title not in printed)
     others = [post for post in posts if post not in drawn]
     across = min(len(loose), max(4 - len(found) - bool(others), -(-len(loose) // tallest)))
-    found += [Limb("places", loose[start::across]) for start in range(across)]
+    found += [Limb(LimbKind.PLACES, loose[start::across]) for start in range(across)]
     last = found[-1] if found else None
     if others and len(found) == 4 and last and len(last.boxes) + len(others) <= tallest:
         return [*found[:-1], last._replace(below=others)]
-    return found + [Limb("positions", others[at : at + tallest]) for at in range(0, len(others), tallest)]
+    return found + [Limb(LimbKind.POSITIONS, others[at : at + tallest]) for at in range(0, len(others), tallest)]
 
 
 def hang(form: Form, columns: list[Limb], left: float, bus: float, width: float, height: float, size: float) -> None:
@@ -102,10 +113,10 @@ def hang(form: Form, columns: list[Limb], left: float, bus: float, width: float,
     for index, limb in enumerate(columns):
         x = left + index * width
         for row, (title, names) in enumerate((*limb.boxes, *limb.below)):
-            top, under_branch = bus + 8 + row * height, limb.kind == "branch" and row > 0
+            top, under_branch = bus + 8 + row * height, limb.kind == LimbKind.BRANCH and row > 0
             inset = 14 if under_branch else 6
             chart_box(form, (x + inset, top, x + width - 4, top + height - 6), title, names, size)
-            if limb.kind != "positions" and row < len(limb.boxes):
+            if limb.kind != LimbKind.POSITIONS and row < len(limb.boxes):
                 start = [(x + 10, bus + height + 2)] if under_branch else [(left, bus), (x + 1, bus)]
                 form.page.line(*start, (start[-1][0], top + 10), (x + inset, top + 10), weight=1)
 

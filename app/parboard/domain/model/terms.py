@@ -1,0 +1,160 @@
+"""Closed sets of words. Each value is stored in incident files, so it never changes.
+
+Other programs pass plain strings for these. Compare with `==`, never `is`, and never ask a field for its `.value`.
+A stored field that a release let hold any string stays a `str`, so that every old file decodes.
+"""
+
+from enum import StrEnum
+
+
+class Term(StrEnum):
+    """Prints as its plain string even inside a list, as it did for programs written against a release."""
+
+    __repr__ = str.__repr__
+
+
+class UnitStatus(Term):
+    DISPATCHED = "dispatched"
+    ON_SCENE = "on_scene"
+    OUT_OF_SERVICE = "out_of_service"
+    CANCELLED = "cancelled"
+    RELEASED = "released"
+
+
+class Origin(Term):
+    """How a passport came to be."""
+
+    COMPANY = "company"
+    SPLIT = "split"
+    TEAM = "team"
+    PASS = "pass"
+
+
+class PlaceKind(Term):
+    STAGING = "staging"
+    COMMAND = "command"
+    RIT = "rit"
+    REHAB = "rehab"
+    BASE = "base"
+    DIVISION = "division"
+    GROUP = "group"
+
+
+class Apart(Term):
+    """Why a tag is away from its passport. `NO` is empty, so it is false."""
+
+    NO = ""
+    DETACHED = "detached"
+    MISSING = "missing"
+    HELD = "held"
+    GONE = "gone"
+    # Marked in or out of the hazard zone alone.
+    THRESHOLD = "threshold"
+
+
+class Role(Term):
+    """What colours a nametag."""
+
+    CHIEF = "chief"
+    OFFICER = "officer"
+    FIREFIGHTER = "firefighter"
+    VOLUNTEER = "volunteer"
+    MADE_UP = "made up"
+
+
+class CareKind(Term):
+    SYMPTOM = "symptom"
+    SYMPTOM_GONE = "symptom gone"
+    FLUIDS = "fluids"
+    TREATMENT = "treatment"
+    HOLD = "hold"
+    RELEASE = "release"
+    TRANSPORT = "transport"
+
+
+class RehabStatus(Term):
+    """`NONE` is empty, so it is false."""
+
+    NONE = ""
+    HELD = "held"
+    VITALS_DUE = "vitals due"
+    RESTING = "resting"
+    READY = "ready"
+
+
+class Strategy(Term):
+    """From the furthest in to the furthest out."""
+
+    OFFENSIVE = "offensive"
+    TRANSITIONAL = "transitional"
+    DEFENSIVE = "defensive"
+
+
+class Mode(Term):
+    INVESTIGATING = "investigating"
+    FAST_ATTACK = "fast attack"
+    LIMITED = "limited"
+    COMMAND = "command"
+
+
+class Handover(Term):
+    """How command changed hands."""
+
+    FACE_TO_FACE = "face to face"
+    RADIO = "radio"
+    ASSUMED = "assumed"
+    PASSED = "passed"
+
+
+class OrderKind(Term):
+    """An order to leave the hazard zone."""
+
+    EVACUATION = "evacuation"
+    WITHDRAWAL = "withdrawal"
+    ABANDON = "abandon"
+
+
+class Restriction(Term):
+    EMERGENCY_TRAFFIC = "Emergency Traffic"
+    TALK_GROUP = "Command-restricted talk group"
+
+
+class TwoOutException(Term):
+    KNOWN_RESCUE = "known rescue"
+    INCIPIENT_FIRE = "incipient fire"
+    NOTHING_EVIDENT = "nothing evident"
+
+
+class ListKind(Term):
+    OBJECTIVE = "objective"
+    HAZARD = "hazard"
+    CHANNEL = "channel"
+    ENTRY_POINT = "entry point"
+
+
+class PlaceDetail(Term):
+    """Each is the name of a field of `Place`."""
+
+    SUPERVISOR = "supervisor"
+    BRANCH = "branch"
+    OBJECTIVE = "objective"
+    CHANNEL = "channel"
+
+
+class Voiding(Term):
+    """How an entry was voided."""
+
+    UNDONE = "undone"
+    REDONE = "redone"
+    STRUCK_OUT = "struck out"
+    RESTORED = "restored"
+    WITHDRAWN = "withdrawn"
+
+
+OFFICERS = (Role.CHIEF, Role.OFFICER)
+# Passports that came to work, as opposed to split crews and site passes.
+WORKING_UNITS = (Origin.COMPANY, Origin.TEAM)
+# The places that every board has.
+FIXED_PLACES = (PlaceKind.STAGING, PlaceKind.COMMAND, PlaceKind.RIT, PlaceKind.REHAB)
+# The places that are in the organization chart, and can be put under a Branch.
+LINE_PLACES = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
