@@ -1,0 +1,1 @@
+"""A simulated fireground that knows the truth, and checks what the board shows. See docs/oracle.md."""

@@ -1,0 +1,270 @@
+"""What a careful person with a pencil would know from the lines that stand.
+
+It claims danger only where the procedures leave no doubt, so the board may always be more cautious than it is.
+"""
+
+from dataclasses import dataclass, field
+
+from tests.oracle.air import Air
+from tests.oracle.places import REHAB, STAGING
+
+NEVER = -1
+
+
+@dataclass(eq=False, slots=True)
+class Tag:
+    name: str
+    unit: str
+    place: str = STAGING
+    inside: bool = False
+    apart: bool = False
+    # It is apart but beside its passport, and the procedures do not say whether that rejoins it.
+    may_ride: bool = False
+    # The procedures do not say where this tag is now, so nothing is claimed until a line places it by name.
+    unsure: bool = False
+    # Each report or Mayday that makes this person missing.
+    missing_for: set = field(default_factory=set)
+    confirmed_at: int = NEVER
+    came_out_at: int = NEVER
+    last_place_inside: str = ""
+    air: Air = field(default_factory=Air)
+    # The clock as if it had never stopped. It is kept from the tag's coming out until the person is confirmed.
+    air_if_left_behind: Air | None = None
+    off_air: bool = False
+    out_of_contact: bool = False
+
+    @property
+    def missing(self):
+        return bool(self.missing_for)
+
+    @property
+    def surely_riding(self):
+        return not (self.apart or self.unsure)
+
+    @property
+    def surely_inside(self):
+        return self.inside and not self.unsure
+
+    @property
+    def uncounted_since_inside(self):
+        return self.air_if_left_behind is not None and not self.unsure
+
+
+@dataclass(slots=True)
+class Passport:
+    place: str = STAGING
+    inside: bool = False
+    off_air: bool = False
+    unanswered_calls: int = 0
+
+
+@dataclass(slots=True)
+class WrongCount:
+    """`unit` is None for a Division's total. `unnamed` shrinks as people answer by name."""
+
+    unit: str | None
+    count: int
+    at: int
+    unnamed: set
+
+
+@dataclass(slots=True)
+class Mayday:
+    called_at: int
+    callers: list = field(default_factory=list)
+    named: bool = False
+    reopened: bool = False
+    ended_off_air: bool = False
+    open: bool = True
+
+
+class Account:
+    def __init__(self):
+        self.now = 0
+        self.tags = {}
+        self.passports = {}
+        # The names on each unit that has not arrived, and the tags of those sent home.
+        self.riding = {}
+        self.released = {}
+        self.wrong_counts = []
+        self.maydays = {}
+        self.asked_at = NEVER
+        self.evacuation_ordered_at = None
+        self.strategy = None
+        self.off_air = False
+        self.terminated = False
+
+    # Time
+
+    def run_clocks_until(self, second):
+        start, self.now = self.now, second
+        if self.off_air or self.terminated or second == start:
+            return
+        for tag in self.tags.values():
+            if tag.off_air:
+                continue
+            if tag.surely_inside:
+                tag.air = tag.air.after(start, second)
+            if tag.air_if_left_behind is not None:
+                tag.air_if_left_behind = tag.air_if_left_behind.after(start, second)
+
+    def anyone_off_air(self):
+        return self.off_air or any(each.off_air for each in (*self.tags.values(), *self.passports.values()))
+
+    def end_off_air(self):
+        self.off_air = False
+        for each in (*self.tags.values(), *self.passports.values()):
+            each.off_air = False
+
+    def lose_track_of_air(self):
+        """Claims no time on air for anyone, until something ends off air."""
+        self.off_air = True
+        for each in (*self.tags.values(), *self.passports.values()):
+            each.off_air = True
+        for tag in self.tags.values():
+            tag.air = Air(fresh_at=self.now)
+            if tag.air_if_left_behind is not None:
+                tag.air_if_left_behind = tag.air
+
+    # Who is where
+
+    def named(self, names):
+        return [self.tags[name] for name in names if name in self.tags]
+
+    def members(self, unit):
+        return [tag for tag in self.tags.values() if tag.unit == unit]
+
+    def riders(self, unit):
+        """Those who move and count with the passport, and those who may (TAG-4)."""
+        return [tag for tag in self.members(unit) if not tag.missing and (tag.unsure or tag.may_ride or not tag.apart)]
+
+    def check_in(self, unit):
+        self.passports.setdefault(unit, Passport())
+        for name in self.riding.pop(unit, ()):
+            # A late arrival owes an answer only while a PAR is open, which the account does not claim to know.
+            self.tags[name] = Tag(name, unit, confirmed_at=self.now)
+
+    def bring_back(self, name):
+        unit = self.released.pop(name).unit
+        self.tags[name] = Tag(name, unit, unsure=True, confirmed_at=self.now)
+
+    def recall(self, name):
+        """Someone sent home can still be reported missing, and all that was known of them holds."""
+        if name in self.released:
+            self.tags[name] = self.released.pop(name)
+
+    def put(self, tag, place, inside):
+        if tag.surely_inside and not inside:
+            tag.came_out_at = self.now
+            tag.last_place_inside = tag.place
+            tag.air_if_left_behind = tag.air_if_left_behind or tag.air
+        if place == REHAB:
+            tag.air = Air(fresh_at=self.now)
+        tag.place = place
+        tag.inside = inside
+
+    def set_apart(self, tag):
+        tag.apart = True
+        passport = self.passports.get(tag.unit)
+        beside_it = passport is not None and (passport.place, passport.inside) == (tag.place, tag.inside)
+        # A passport may go with its last tag.
+        is_the_last = not any(other.surely_riding for other in self.members(tag.unit))
+        tag.may_ride = beside_it or is_the_last
+
+    def lose_track_of(self, tag):
+        tag.unsure = True
+        tag.air = Air(fresh_at=self.now)
+        tag.air_if_left_behind = None
+
+    # Evidence
+
+    def confirm(self, tag, at):
+        tag.confirmed_at = max(tag.confirmed_at, at)
+        tag.out_of_contact = False
+        if at >= tag.came_out_at:
+            tag.air_if_left_behind = None
+
+    def confirm_by_name(self, tag):
+        if tag in self.riders(tag.unit):
+            self.hear_from(tag.unit)
+        self.confirm(tag, self.now)
+        for wrong in self.wrong_counts:
+            wrong.unnamed.discard(tag)
+
+    def hear_from(self, unit):
+        if unit in self.passports:
+            self.passports[unit].unanswered_calls = 0
+        for tag in self.riders(unit):
+            tag.out_of_contact = False
+
+    def report_missing(self, tag, cause):
+        """Someone not confirmed since their tag came out is presumed never to have left (PAR-5)."""
+        tag.missing_for.add(cause)
+        tag.apart = True
+        tag.out_of_contact = False
+        for wrong in self.wrong_counts:
+            wrong.unnamed.discard(tag)
+        if not tag.uncounted_since_inside:
+            return
+        tag.air = tag.air_if_left_behind
+        tag.air_if_left_behind = None
+        if not tag.inside:
+            tag.place = tag.last_place_inside
+            tag.inside = True
+
+    def ask_everyone(self):
+        self.asked_at = self.now
+
+    # What follows from any line
+
+    def settle(self):
+        self.wrong_counts = [wrong for wrong in self.wrong_counts if not self._resolve(wrong)]
+        if self.evacuating and not self.keeping_the_evacuation():
+            self.evacuation_ordered_at = None
+
+    def _resolve(self, wrong):
+        """By names, or by the passport coming to hold that many (PAR-4)."""
+        riders = self.riders(wrong.unit)
+        if riders and could_number(riders, wrong.count):
+            for tag in riders:
+                self.confirm(tag, wrong.at)
+            return True
+        return not any(tag.name in self.tags for tag in wrong.unnamed)
+
+    # Questions that the checks ask
+
+    @property
+    def evacuating(self):
+        return self.evacuation_ordered_at is not None
+
+    def missing(self):
+        return [tag for tag in self.tags.values() if tag.missing]
+
+    def open_maydays(self):
+        return [number for number, mayday in self.maydays.items() if mayday.open]
+
+    def silent_since(self, second):
+        return [tag for tag in self.tags.values() if tag.confirmed_at < second]
+
+    def doubts(self):
+        """Why someone who is not known to be missing may be."""
+        doubts = [f"{tag.name} is out of contact" for tag in self.tags.values() if tag.out_of_contact]
+        doubts += [f"a wrong count from {wrong.unit or 'a Division'} stands" for wrong in self.wrong_counts]
+        return doubts
+
+    def unaccounted(self):
+        return [f"{tag.name} is missing" for tag in self.missing()] + self.doubts()
+
+    def keeping_the_evacuation(self):
+        """It ends by itself once everyone is out, and counted after coming out (MAYDAY-5)."""
+        tags = self.tags.values()
+        causes = [f"{tag.name} is inside" for tag in tags if tag.surely_inside]
+        causes += [f"{tag.name} is not counted since coming out" for tag in tags if tag.uncounted_since_inside]
+        causes += [f"{tag.name} has not answered" for tag in self.silent_since(self.evacuation_ordered_at)]
+        return self.unaccounted() + causes
+
+
+def could_number(tags, count):
+    """Whether the count is right, on some reading of which tags are with the passport."""
+    sure = [tag for tag in tags if tag.surely_riding]
+    return len(sure) <= count <= len(tags)

@@ -1,0 +1,136 @@
+"""A short seeded run, and proof that each check can fail."""
+
+import ast
+from pathlib import Path
+
+import pytest
+
+from tests.oracle.adapter import Board, Outcome
+from tests.oracle.incident import play
+from tests.oracle.run import main, report, run
+from tests.oracle.shrink import shrink
+from tests.oracle.trial import ALL_CHECKS
+
+STEPS = 4000
+SEED = 1
+MOST_INCIDENTS = 200
+
+
+def test_the_board_agrees_with_the_fireground():
+    result = run(STEPS, SEED)
+    assert not result.failed, report(result)
+    assert [check for check in ALL_CHECKS if not result.judged[check]] == []
+
+
+def test_a_seed_gives_the_same_fire():
+    assert play("same").judged == play("same").judged
+
+
+def test_the_command_counts_each_check(capsys):
+    assert main(["--steps", "100", "--seed", str(SEED)]) == 0
+    printed = capsys.readouterr().out
+    assert all(check in printed for check in ALL_CHECKS)
+
+
+def test_only_the_adapter_imports_the_board():
+    importers = set()
+    for path in Path(__file__).parent.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import | ast.ImportFrom) and "parboard" in ast.unparse(node):
+                importers.add(path.name)
+    assert importers == {"adapter.py"}
+
+
+def showing(part, **lies):
+    """A board whose status has these values in that part, or in each item of it."""
+
+    class Doctored(Board):
+        def status(self, second):
+            shown = super().status(second)
+            for item in shown[part] if isinstance(shown[part], list) else [shown[part]]:
+                item.update(lies)
+            return shown
+
+    return Doctored
+
+
+def showing_the_missing(**lies):
+    class Doctored(Board):
+        def status(self, second):
+            shown = super().status(second)
+            for person in shown["people"]:
+                if person["missing"]:
+                    person.update(lies)
+            return shown
+
+    return Doctored
+
+
+def never_asking_a_reason_for(*words):
+    class Lax(Board):
+        def enter(self, text, second):
+            outcome = super().enter(text, second)
+            if outcome is Outcome.NEEDS_REASON and any(word in text for word in words):
+                return super().enter(f"{text} override: none", second)
+            return outcome
+
+    return Lax
+
+
+class KeepsOldAnswers(Board):
+    """A hazard asks nobody again, which is wrong first for those whom it has trapped."""
+
+    def enter(self, text, second):
+        return super().enter(text.replace("hazard", "note"), second)
+
+
+class LosesTheLog(Board):
+    def replayed_status(self, second):
+        return Board().status(second)
+
+
+FAULTY_BOARDS = {
+    "lost_is_not_confirmed": KeepsOldAnswers,
+    "everyone_is_asked_again": showing("par", unconfirmed=[]),
+    "missing_stays_missing": showing_the_missing(missing=False),
+    "missing_is_shown_inside": showing_the_missing(in_hazard=False),
+    "missing_air_is_not_short": showing_the_missing(air_seconds=0),
+    "inside_is_shown_inside": showing("people", in_hazard=False),
+    "air_is_not_short": showing("people", air_seconds=0),
+    "hazard_zone_is_not_accounted_for": showing("par", hazard_zone_accounted_for=True),
+    "mayday_stands": showing("maydays", open=False),
+    "evacuation_stands": showing("evacuation", open=False),
+    "evacuation_lists_the_missing": showing("evacuation", inside=[]),
+    "evacuation_lists_the_uncounted": showing("evacuation", uncounted=[]),
+    "life_alert_stands": showing("alerts", level=2),
+    "clearing_needs_a_reason": never_asking_a_reason_for("clear"),
+    "withdrawing_needs_a_reason": never_asking_a_reason_for("withdraw"),
+    "re_entry_needs_a_reason": never_asking_a_reason_for("re-enter"),
+    "release_needs_a_reason": never_asking_a_reason_for("release"),
+    "terminating_needs_a_reason": never_asking_a_reason_for("terminate"),
+    "taking_back_needs_a_reason": never_asking_a_reason_for("undo", "strike"),
+    "a_par_opens": showing("par", open=False),
+    "replay_gives_the_live_state": LosesTheLog,
+}
+
+
+def first_failure(check):
+    for seed in range(MOST_INCIDENTS):
+        for failure in play(seed, FAULTY_BOARDS[check]).failures:
+            if failure.check == check:
+                return failure
+    return None
+
+
+@pytest.mark.parametrize("check", ALL_CHECKS)
+def test_each_check_can_fail(check):
+    assert first_failure(check)
+
+
+def test_a_failure_shrinks_to_the_lines_that_it_needs():
+    check = "inside_is_shown_inside"
+    found = first_failure(check)
+    shortened = shrink(found, FAULTY_BOARDS[check])
+    assert shortened.script[0] == "2026-06-09 14:00:00 incident 27 Larch Lane"
+    assert shortened.check == check
+    assert len(shortened.script) < len(found.script) / 2
