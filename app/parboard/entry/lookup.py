@@ -8,6 +8,7 @@ from parboard.domain.accountability.places import known_place, listed_places
 from parboard.domain.department import Department
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import find_unit, full_name, read_rider
 from parboard.domain.model.state import DISPATCHED, Person, State, Unit
 from parboard.domain.model.terms import Origin
@@ -71,7 +72,7 @@ class Lookup:
             )
         return unit
 
-    def unit(self, text: str) -> str:
+    def unit(self, text: str) -> UnitId:
         if unit := self.maybe_unit(text):
             return unit.id
         raise Unknown(f"There is no unit '{text[:60]}' on this incident.{nearest(text, self.unit_names())}")
@@ -88,7 +89,7 @@ class Lookup:
             raise Refused(f"'{text}' is {self._describe(people[0])}, not a unit.")
         return text
 
-    def person(self, text: str, within: str = "") -> str:
+    def person(self, text: str, within: UnitId = NO_UNIT) -> PersonId:
         """With `within`, that unit's own crew is looked at first."""
         people = self._people(text)
         people = [each for each in people if each.unit == within] or people
@@ -125,7 +126,7 @@ class Lookup:
         except Refused:
             return []
 
-    def subject(self, text: str) -> str:
+    def subject(self, text: str) -> Subject:
         """A unit or a person."""
         unit = None if "#" in text else self.maybe_unit(text)
         if unit and (people := self._people(text)):
@@ -136,8 +137,8 @@ class Lookup:
             names = [*self.unit_names(), *self.people_names()]
             raise Unknown(f"There is no unit or person '{text[:60]}' on this incident.{nearest(text, names)}") from None
 
-    def holder(self, text: str) -> str:
-        return "" if folded(text) in ("nobody", "none") else self.subject(text)
+    def holder(self, text: str) -> Subject:
+        return NOBODY if folded(text) in ("nobody", "none") else self.subject(text)
 
     def place(self, text: str) -> str:
         if card := known_place(self.state, text):

@@ -5,6 +5,7 @@ from importlib import import_module
 from typing import NamedTuple
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NOBODY, PersonId
 from parboard.domain.model.words import clock_time, joined
 from parboard.entry.lookup import Lookup
 from parboard.reports.source import Source
@@ -63,7 +64,7 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
         if name == "report":
             pages += incident_report.pages(source, lambda done: progress(done / 2))
         elif name == "rehab":
-            pages += rehab_log.pages(source, request.person and _person(source, request.person))
+            pages += rehab_log.pages(source, _person(source, request.person) if request.person else NOBODY)
         elif name == "snapshot":
             pages += snapshot.pages(source)
         else:
@@ -75,5 +76,8 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
     return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))
 
 
-def _person(source: Source, who: str) -> str:
-    return who if who in source.state.people else Lookup(source.state, source.end, source.zone).person(who)
+def _person(source: Source, who: str) -> PersonId:
+    """`who` is an id or a name."""
+    if who in source.state.people:
+        return PersonId(who)
+    return Lookup(source.state, source.end, source.zone).person(who)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.model.ids import NOBODY, PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.state import Person
@@ -88,7 +89,7 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
             flow.y += 4
 
 
-def pages(source: Source, person: str = "") -> list[Page]:
+def pages(source: Source, person: PersonId = NOBODY) -> list[Page]:
     """With `person`, one sheet to go with the ambulance."""
     flow = Flow("Rehab log", banner=CONFIDENTIAL)
     flow.paragraph(joined(source.name, source.facts.get("address", ""), source.date(source.start)), 10, bold=True)

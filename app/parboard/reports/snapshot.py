@@ -3,6 +3,7 @@
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import holder_name, tag_labels
 from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.terms import Term
@@ -27,7 +28,7 @@ class _Style(Term):
 Block = list[tuple[_Style, str]]
 
 
-def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
+def _crew(source: Source, tags: dict[PersonId, str], people: list[Person]) -> Block:
     state, now, first = source.state, source.end, people[0]
 
     def name(person: Person) -> str:

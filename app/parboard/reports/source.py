@@ -8,6 +8,7 @@ from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.log.lines import Line, activity, line
 from parboard.domain.model.change import Event
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Posting, Stint
@@ -102,14 +103,14 @@ class Source:
 
     def stints(self, person: Person) -> Iterator[tuple[Stint, float]]:
         """Each stint on scene in the period, with when it ended."""
-        closing = Stint(self.end, "", "", "", False, "")
+        closing = Stint(self.end, NO_UNIT, "", "", False, "")
         for stint, following in pairwise((*person.trail, closing)):
             if stint.place and self.overlaps(stint.at, following.at):
                 yield stint, max(stint.at, following.at)
 
     @cached_property
-    def _served(self) -> dict[tuple[str, str], dict[str, Person]]:
-        served: dict[tuple[str, str], dict[str, Person]] = {}
+    def _served(self) -> dict[tuple[UnitId, str], dict[PersonId, Person]]:
+        served: dict[tuple[UnitId, str], dict[PersonId, Person]] = {}
         for person in self.people:
             for stint, _ in self.stints(person):
                 for key in ((stint.unit, ""), (stint.unit, stint.place)):

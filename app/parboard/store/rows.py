@@ -3,7 +3,7 @@
 from functools import cache, lru_cache
 from hashlib import sha256
 from importlib import import_module
-from typing import NamedTuple
+from typing import NamedTuple, cast
 from zoneinfo import ZoneInfo
 
 import msgspec
@@ -11,6 +11,7 @@ import msgspec
 from parboard import domain
 from parboard.domain.log.journal import Entry
 from parboard.domain.model.change import Event
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 
@@ -90,7 +91,8 @@ def _events(stored: str) -> tuple[Event, ...]:
 
 def to_entry(row: Row) -> Entry:
     number, at, entered, late, text, reason, units, stored, rules = row
-    return Entry(number, at, entered, text, _events(stored), tuple(units.split()), reason, bool(late), Rules(rules))
+    unit_ids = cast("tuple[UnitId, ...]", tuple(units.split()))
+    return Entry(number, at, entered, text, _events(stored), unit_ids, reason, bool(late), Rules(rules))
 
 
 def first_digest(header_json: str) -> str:

@@ -15,6 +15,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
 from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
@@ -59,11 +60,11 @@ def _with_task(sentence: str, task: str, gate: str) -> str:
 
 
 class PassportMoved(Event, stored_as="passport_moved"):
-    unit: str
+    unit: UnitId
     place: str
     task: str = ""
     gate: str = ""
-    staying: tuple[str, ...] = ()
+    staying: tuple[PersonId, ...] = ()
     inside: bool = False
 
     def apply(self, state: State, at: float) -> None:
@@ -82,7 +83,7 @@ class PassportMoved(Event, stored_as="passport_moved"):
 class MovePassport(Command):
     """`inside` takes it into the hazard zone even where the place is outside it."""
 
-    unit: str
+    unit: UnitId
     place: str
     task: str = ""
     gate: str = ""
@@ -110,7 +111,7 @@ class MovePassport(Command):
 
 
 class TagDetached(Event, stored_as="tag_detached"):
-    person: str
+    person: PersonId
     place: str
     task: str = ""
     gate: str = ""
@@ -136,7 +137,7 @@ class TagDetached(Event, stored_as="tag_detached"):
 class MoveTag(Command):
     """Sends one tag to stand alone in a place."""
 
-    person: str
+    person: PersonId
     place: str
     task: str = ""
     gate: str = ""
@@ -154,8 +155,8 @@ class MoveTag(Command):
 
 
 class TagJoined(Event, stored_as="tag_joined"):
-    person: str
-    unit: str
+    person: PersonId
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
@@ -180,8 +181,8 @@ def dissolve(part: Unit, into: Unit, at: float) -> None:
 class JoinCrew(Command):
     """Moves a tag to another passport, or back to its own."""
 
-    person: str
-    unit: str
+    person: PersonId
+    unit: UnitId
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -200,7 +201,7 @@ class JoinCrew(Command):
 
 
 class ConfirmLinkUp(Command):
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
@@ -212,7 +213,7 @@ class ConfirmLinkUp(Command):
 
 
 class TagReleased(Event, stored_as="tag_released"):
-    person: str
+    person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
@@ -221,7 +222,7 @@ class TagReleased(Event, stored_as="tag_released"):
 
 
 class ReleaseTag(Command):
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
@@ -229,7 +230,7 @@ class ReleaseTag(Command):
 
 
 class ThresholdCrossed(Event, stored_as="threshold_crossed"):
-    subject: str
+    subject: Subject
     inside: bool
     gate: str = ""
 
@@ -263,7 +264,7 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
 class MarkInside(Command):
     """Marks a crew or a person in or out of the hazard zone where they stand."""
 
-    subject: str
+    subject: Subject
     inside: bool
     gate: str = ""
 
@@ -283,7 +284,7 @@ class MarkInside(Command):
 
 
 class TaskSet(Event, stored_as="task_set"):
-    subject: str
+    subject: Subject
     task: str
 
     def apply(self, state: State, at: float) -> None:
@@ -301,7 +302,7 @@ class TaskSet(Event, stored_as="task_set"):
 class SetTask(Command):
     """An empty task means that the last one is finished."""
 
-    subject: str
+    subject: Subject
     task: str
 
     def decide(self, draft: Draft) -> None:
@@ -312,7 +313,7 @@ class SetTask(Command):
 
 
 class AreaSet(Event, stored_as="area_set"):
-    unit: str
+    unit: UnitId
     area: str
 
     def apply(self, state: State, at: float) -> None:
@@ -327,7 +328,7 @@ class AreaSet(Event, stored_as="area_set"):
 class SetArea(Command):
     """CMD-5: says where a Group's crew is working. It stays with the Group."""
 
-    unit: str
+    unit: UnitId
     area: str
 
     def decide(self, draft: Draft) -> None:

@@ -9,6 +9,7 @@ from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import OFFICERS, Apart
@@ -43,11 +44,11 @@ def _inherit(person: Person, model: Person) -> None:
 class CrewChanged(Event, stored_as="crew_changed"):
     """`whole` says that this is now all of the crew, which ends its being unknown."""
 
-    unit: str
-    added: tuple[str, ...] = ()
-    removed: tuple[str, ...] = ()
-    order: tuple[str, ...] = ()
-    cross_staffed: tuple[str, ...] = ()
+    unit: UnitId
+    added: tuple[PersonId, ...] = ()
+    removed: tuple[PersonId, ...] = ()
+    order: tuple[PersonId, ...] = ()
+    cross_staffed: tuple[PersonId, ...] = ()
     whole: bool = False
 
     def apply(self, state: State, at: float) -> None:
@@ -100,7 +101,7 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
 
 
 class TagNamed(Event, stored_as="tag_named"):
-    person: str
+    person: PersonId
     rider: Rider
 
     def apply(self, state: State, at: float) -> None:
@@ -119,7 +120,7 @@ def new_tags(draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = F
         free = [card for card in cards if card.id not in state.people]
         earlier = [card for card in free if same_name(card.rider, rider)]
         earlier += [card for card in free if card.seat == number and not (card.rider.last and rider.last)]
-        card = PersonCard(earlier[0].id if earlier else draft.new_id("p"), rider, unit.id, number, unverified)
+        card = PersonCard(earlier[0].id if earlier else draft.new_person_id(), rider, unit.id, number, unverified)
         draft.record(PersonIntroduced(card))
         tags.append(state.people[card.id])
     return tags
@@ -254,7 +255,7 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
 
 
 class AddRider(Command):
-    unit: str
+    unit: UnitId
     rider: Rider = Rider()
 
     def decide(self, draft: Draft) -> None:
@@ -270,7 +271,7 @@ class AddRider(Command):
 class RemoveTag(Command):
     """For someone who was never here. Someone who leaves is released instead."""
 
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, draft.state.admit_person(self.person)
@@ -283,7 +284,7 @@ class RemoveTag(Command):
 class NameTag(Command):
     """Names an unnamed tag, or puts the right name on a wrong one. Its place and clocks stay."""
 
-    person: str
+    person: PersonId
     rider: Rider
     after_termination = True
 

@@ -5,19 +5,20 @@ from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import family
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import State
 
 
-def to_place(subject: str, place: str, task: str = "", gate: str = "") -> Command:
+def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Command:
     return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
 
 
-def are_one_company(state: State, unit: str, other: str) -> bool:
+def are_one_company(state: State, unit: UnitId, other: UnitId) -> bool:
     return any(part.id == other for part in family(state, state.unit(unit)))
 
 
-def onto_passport(state: State, subject: str, unit: str) -> Command:
+def onto_passport(state: State, subject: Subject, unit: UnitId) -> Command:
     """A tag joins the crew, a split crew rejoins, and any other passport goes to the same place."""
     if is_person(subject):
         return JoinCrew(subject, unit)

@@ -11,15 +11,16 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Apart
 
 
 class UnitsMerged(Event, stored_as="units_merged"):
-    duplicate: str
-    unit: str
-    twins: tuple[tuple[str, str], ...] = ()
-    staying: tuple[str, ...] = ()
+    duplicate: UnitId
+    unit: UnitId
+    twins: tuple[tuple[PersonId, PersonId], ...] = ()
+    staying: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
@@ -57,8 +58,8 @@ class UnitsMerged(Event, stored_as="units_merged"):
 class MergeUnits(Command):
     """One unit was entered under two names. Its tags are paired, by name where they have one, and counted once."""
 
-    duplicate: str
-    unit: str
+    duplicate: UnitId
+    unit: UnitId
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -74,9 +75,9 @@ class MergeUnits(Command):
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
 
 
-def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[str, str], ...]:
+def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, PersonId], ...]:
     """Pairs of (dropped, kept). A named tag outlives an unnamed one, and any tag outlives a stand-in."""
-    pairs: list[tuple[str, str]] = []
+    pairs: list[tuple[PersonId, PersonId]] = []
     extra, own = state.crew(duplicate), state.crew(unit)
     for unknown, known in ((extra, own), (own, extra)):
         if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
@@ -167,7 +168,7 @@ def retire(state: State, dropped: Person, kept: Person, at: float) -> None:
     dropped.successors += (kept.id,)
 
 
-def _share_air(state: State, one: Unit, other: Unit, paired: set[str], at: float) -> None:
+def _share_air(state: State, one: Unit, other: Unit, paired: set[PersonId], at: float) -> None:
     """A tag that only one passport had was with the unit all along, so it has the other's time on air too."""
     worst = [max(state.riders(unit), key=lambda each: each.air.read(at), default=None) for unit in (other, one)]
     models = [person and clone(person) for person in worst]

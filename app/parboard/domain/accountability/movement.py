@@ -3,6 +3,7 @@
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
 from parboard.domain.model.evidence import not_seen_out, note_doubt
+from parboard.domain.model.ids import NO_UNIT, stand_in_id
 from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
@@ -123,7 +124,7 @@ def _check_in(state: State, unit: Unit, at: float) -> None:
                 left.cross_staffed += (person.id,)
     if not unit.crew and unit.origin == Origin.COMPANY:
         # Its riders came on another rig, so nobody knows who brought this one.
-        stand_in = state.admit_person(f"{unit.id}?")
+        stand_in = state.admit_person(stand_in_id(unit.id))
         stand_in.successors = ()
         seat(state, stand_in, unit)
     unit.cleared_at = None
@@ -139,7 +140,7 @@ def unseat(state: State, person: Person) -> None:
     if person.unit:
         unit = state.units[person.unit]
         unit.crew = tuple(other for other in unit.crew if other != person.id)
-        person.unit = ""
+        person.unit = NO_UNIT
         state.thinned |= {unit.id}
 
 

@@ -13,6 +13,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.vitals import is_held
@@ -51,7 +52,7 @@ def _described(state: State, person: Person) -> str:
     return f"{full_name(state, person)} of {state.units[person.unit].name}"
 
 
-def _in_question(draft: Draft, one: str, other: str) -> tuple[Person, Person]:
+def _in_question(draft: Draft, one: PersonId, other: PersonId) -> tuple[Person, Person]:
     for pair in namesakes(draft.state):
         if {one, other} == {person.id for person in pair}:
             return pair
@@ -59,15 +60,15 @@ def _in_question(draft: Draft, one: str, other: str) -> tuple[Person, Person]:
 
 
 class ToldApart(Event, stored_as="told_apart"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         state.told_apart |= {frozenset(self.people)}
 
 
 class TellApart(Command):
-    one: str
-    other: str
+    one: PersonId
+    other: PersonId
 
     def decide(self, draft: Draft) -> None:
         one, other = _in_question(draft, self.one, self.other)
@@ -78,8 +79,8 @@ class TellApart(Command):
 class TagsMerged(Event, stored_as="tags_merged"):
     """`person` is the earlier tag, which survives."""
 
-    person: str
-    duplicate: str
+    person: PersonId
+    duplicate: PersonId
 
     def apply(self, state: State, at: float) -> None:
         kept, dropped = state.admit_person(self.person), state.admit_person(self.duplicate)
@@ -107,8 +108,8 @@ class TagsMerged(Event, stored_as="tags_merged"):
 class MergeTags(Command):
     """Two tags are one person. The one that is left stays in the hazard zone if either was there."""
 
-    one: str
-    other: str
+    one: PersonId
+    other: PersonId
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

@@ -6,6 +6,7 @@ from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import footing
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import ON_SCENE, Person, State
@@ -45,7 +46,7 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
 
 
 class SeenOutside(Event, stored_as="seen_outside"):
-    person: str
+    person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
@@ -60,7 +61,7 @@ class SeenOutside(Event, stored_as="seen_outside"):
 class ReportSeenOutside(Command):
     """Ends the presumption. It says nothing of where they are now, so they stay missing until found by name."""
 
-    person: str
+    person: PersonId
     after_termination = True
 
     def decide(self, draft: Draft) -> None:

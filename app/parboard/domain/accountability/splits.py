@@ -8,15 +8,16 @@ from parboard.domain.accountability.movement import arrive, join_passport, move_
 from parboard.domain.accountability.units import family, held_riders, hold_back, introduce_unit
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.terms import Apart, Origin
 
 
 class CrewSplit(Event, stored_as="crew_split"):
-    unit: str
-    part: str
-    people: tuple[str, ...]
+    unit: UnitId
+    part: UnitId
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
@@ -24,7 +25,7 @@ class CrewSplit(Event, stored_as="crew_split"):
         part = state.units[self.part]
         if part is unit:
             return
-        part.merged_into = ""
+        part.merged_into = NO_UNIT
         arrive(state, unit, at)
         if not part.crew:
             post(part, at, ON_SCENE, unit.place, unit.task)
@@ -43,8 +44,8 @@ class CrewSplit(Event, stored_as="crew_split"):
 
 
 class SplitCrew(Command):
-    unit: str
-    people: tuple[str, ...]
+    unit: UnitId
+    people: tuple[PersonId, ...]
     name: str = ""
 
     def decide(self, draft: Draft) -> None:
@@ -76,9 +77,9 @@ def _in_use(state: State, name: str) -> bool:
 
 
 class CrewRejoined(Event, stored_as="crew_rejoined"):
-    part: str
-    unit: str
-    staying: tuple[str, ...] = ()
+    part: UnitId
+    unit: UnitId
+    staying: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         part, unit = state.admit_unit(self.part), state.admit_unit(self.unit)
@@ -101,8 +102,8 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
 
 
 class RejoinCrew(Command):
-    part: str
-    unit: str
+    part: UnitId
+    unit: UnitId
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

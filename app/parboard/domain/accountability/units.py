@@ -8,6 +8,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
 from parboard.domain.model.terms import Apart, Origin, UnitStatus
@@ -32,7 +33,13 @@ def checked_unit_name(state: State, text: str) -> str:
 
 
 def introduce_unit(
-    draft: Draft, name: str, *, kind: str = "", agency: str = "", origin: Origin = Origin.COMPANY, parent: str = ""
+    draft: Draft,
+    name: str,
+    *,
+    kind: str = "",
+    agency: str = "",
+    origin: Origin = Origin.COMPANY,
+    parent: UnitId = NO_UNIT,
 ) -> Unit:
     state = draft.state
     name = checked_unit_name(state, name)
@@ -49,7 +56,7 @@ def introduce_unit(
         and unit_key(card.name, state.settings) == key
     )
     kind = kind or unit_kind(name, state.settings)
-    card = UnitCard(next(earlier, "") or draft.new_id("u"), name, kind, agency, origin, parent)
+    card = UnitCard(next(earlier, None) or draft.new_unit_id(), name, kind, agency, origin, parent)
     draft.record(UnitIntroduced(card))
     return state.units[card.id]
 
@@ -61,7 +68,7 @@ def unit_named(draft: Draft, name: str, kind: str = "", agency: str = "") -> Uni
 def family(state: State, unit: Unit) -> list[Unit]:
     """The unit's other parts: every passport split from the same company."""
 
-    def root(each: Unit) -> str:
+    def root(each: Unit) -> UnitId:
         return state.unit(each.parent).id if each.parent in state.units else each.id
 
     return [other for other in state.passports() if other is not unit and root(other) == root(unit)]
@@ -78,7 +85,7 @@ def with_count(state: State, unit: Unit) -> str:
 
 
 class UnitDispatched(Event, stored_as="unit_dispatched"):
-    unit: str
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
@@ -90,29 +97,29 @@ class UnitDispatched(Event, stored_as="unit_dispatched"):
 
 
 class UnitArrived(Event, stored_as="unit_arrived"):
-    unit: str
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         arrive(state, state.admit_unit(self.unit), at)
 
 
 class UnitCleared(Event, stored_as="unit_cleared"):
-    unit: str
+    unit: UnitId
     status: UnitStatus
-    staying: tuple[str, ...] = ()
+    staying: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         hold_back(state, self.staying)
         clear_passport(state, state.admit_unit(self.unit), at, self.status)
 
 
-def hold_back(state: State, people: tuple[str, ...]) -> None:
+def hold_back(state: State, people: tuple[PersonId, ...]) -> None:
     for person in state.admit_tags(people):
         if person.place == state.settings.rehab_name:
             person.apart = person.apart or Apart.HELD
 
 
-def held_riders(draft: Draft, unit: Unit) -> tuple[str, ...]:
+def held_riders(draft: Draft, unit: Unit) -> tuple[PersonId, ...]:
     state = draft.state
     if unit.place != state.settings.rehab_name:
         return ()
@@ -142,7 +149,7 @@ class Arrive(Command):
 class ClearUnit(Command):
     """Releases or cancels a unit, or puts it out of service."""
 
-    unit: str
+    unit: UnitId
     status: UnitStatus = RELEASED
 
     def decide(self, draft: Draft) -> None:
@@ -156,7 +163,7 @@ class ClearUnit(Command):
 
 
 class UnitRelabelled(Event, stored_as="unit_relabelled"):
-    unit: str
+    unit: UnitId
     name: str
     agency: str
 
@@ -166,7 +173,7 @@ class UnitRelabelled(Event, stored_as="unit_relabelled"):
 
 
 class RenameUnit(Command):
-    unit: str
+    unit: UnitId
     name: str
     after_termination = True
 

@@ -7,6 +7,7 @@ from parboard.domain.accountability.crews import CrewChanged, SetCrew, SetHeadCo
 from parboard.domain.accountability.units import UnitArrived, introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
+from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import find_unit, short_text, subject_name
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Origin, Role
@@ -40,7 +41,7 @@ class IssuePass(Command):
 
     rider: Rider
     agency: str = ""
-    escort: str = ""
+    escort: Subject = NOBODY
 
     def decide(self, draft: Draft) -> None:
         name = _next_free(draft.state, "Pass")
@@ -54,16 +55,16 @@ class IssuePass(Command):
 
 
 class EscortSet(Event, stored_as="escort_set"):
-    unit: str
-    escort: str
+    unit: UnitId
+    escort: Subject
 
     def apply(self, state: State, at: float) -> None:
         state.admit_unit(self.unit).escort = self.escort
 
 
 class SetEscort(Command):
-    unit: str
-    escort: str
+    unit: UnitId
+    escort: Subject
 
     def decide(self, draft: Draft) -> None:
         sentence = f"{subject_name(draft.state, self.escort)} escorts {draft.state.admit_unit(self.unit).name}"

@@ -13,6 +13,7 @@ from parboard.domain.ics.command import GiveProgressReport, TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
@@ -37,7 +38,7 @@ def _each(commands: Iterable[Command]) -> Command:
     return Together(tuple(commands))
 
 
-def _subjects(state: State, alert: Alert) -> list[str]:
+def _subjects(state: State, alert: Alert) -> list[Subject]:
     """The passports, and the tags standing apart, that the alert is about."""
     return list(by_passport(state.tags(alert.people)))
 
@@ -118,7 +119,8 @@ def _free_crews(state: State) -> list[Unit]:
 def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     idle = [unit for unit in _free_crews(state) if not all(person.standby for person in state.riders(unit))]
     lone = [person for person in state.on_scene() if person.apart and can_stand_by(person) and not person.standby]
-    for subject in [*(unit.id for unit in idle), *ids(lone)][:_MOST_CREWS_OFFERED]:
+    subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
+    for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
     yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
 

@@ -12,10 +12,10 @@ from parboard.domain.model.state import State
 from parboard.domain.rehab import visits, weather
 from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
 
-Subject = Callable[[State, float], Iterable[Alert]]
+_Alerts = Callable[[State, float], Iterable[Alert]]
 
 # Within one level of urgency, alerts stand in this order.
-_SUBJECTS: tuple[Subject, ...] = (
+_SUBJECTS: tuple[_Alerts, ...] = (
     mayday.alerts,
     evacuation.alerts,
     par.alerts,

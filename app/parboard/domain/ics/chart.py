@@ -7,6 +7,7 @@ from typing import NamedTuple
 from parboard.domain.ics.command import commander, is_on_scene
 from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_team
 from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
 from parboard.domain.model.terms import LINE_PLACES, Term
@@ -25,7 +26,7 @@ class BoxKind(Term):
 class Box(NamedTuple):
     kind: BoxKind
     title: str
-    holder: str = ""
+    holder: Subject = NOBODY
     under: tuple["Box", ...] = ()
 
     @property
@@ -45,10 +46,10 @@ class Box(NamedTuple):
             yield from box.walk(depth + 1)
 
 
-def acting(state: State, holder: str) -> str:
+def acting(state: State, holder: Subject) -> Subject:
     """A position whose holder has left is back with the level above."""
     known = holder in state.people or holder in state.units
-    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else ""
+    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else NOBODY
 
 
 def working_places(state: State) -> list[Place]:
@@ -64,7 +65,7 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
             teams[unit.team].append(unit)
     boxes = [Box(BoxKind.UNIT, unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
-        leader = acting(state, state.positions.get(leader_title(team), "")) or members[0].id
+        leader = acting(state, state.positions.get(leader_title(team), NOBODY)) or members[0].id
         boxes.append(Box(BoxKind.TEAM, team, leader, tuple(Box(BoxKind.UNIT, unit.name) for unit in members)))
     return Box(BoxKind.PLACE, place.name, supervisor, tuple(boxes))
 

@@ -2,46 +2,48 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability.assignments import MovePassport, MoveTag
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, holder_person, is_person, short_text, subject_name
 from parboard.domain.model.records import Tenure
-from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State
+from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import WORKING_UNITS, Handover, Mode
 from parboard.domain.model.words import duration, joined
 
 TRANSFERS = (Handover.FACE_TO_FACE, Handover.RADIO, Handover.ASSUMED)
 
 
-def commander(state: State) -> str:
-    return state.commanders[-1].holder if state.commanders else ""
+def commander(state: State) -> Subject:
+    return state.commanders[-1].holder if state.commanders else NOBODY
 
 
-def is_on_scene(state: State, holder: str) -> bool:
+def is_on_scene(state: State, holder: Subject) -> bool:
     return bool(state.tags([holder])[0].place) if is_person(holder) else state.unit(holder).status == ON_SCENE
 
 
-def report_to_post(draft: Draft, holder: str, place: str) -> None:
+def admit_holder(state: State, holder: Subject) -> Person | Unit:
+    return state.admit_person(holder) if is_person(holder) else state.admit_unit(holder)
+
+
+def report_to_post(draft: Draft, holder: Subject, place: str) -> None:
     """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
     state = draft.state
-    was = state.admit_person(holder).place if is_person(holder) else state.admit_unit(holder).place
+    was = admit_holder(state, holder).place
     if was != place and was == state.settings.staging_name:
-        draft.run(MoveTag(holder, place) if is_person(holder) else MovePassport(holder, place))
+        draft.run(to_place(holder, place))
 
 
 class CommandTaken(Event, stored_as="command_taken"):
-    holder: str
+    holder: Subject
     how: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        if is_person(self.holder):
-            state.admit_person(self.holder)
-        else:
-            state.admit_unit(self.holder)
+        admit_holder(state, self.holder)
         state.report_due = at if state.commanders else at + state.settings.first_report_minutes * 60
         state.commanders += (Tenure(at, self.holder, self.how),)
         for tenure in state.commanders[-2:]:
@@ -52,7 +54,7 @@ class CommandTaken(Event, stored_as="command_taken"):
 class TakeCommand(Command):
     """Establishes command, or transfers it."""
 
-    holder: str
+    holder: Subject
     how: str = ""
 
     def decide(self, draft: Draft) -> None:
@@ -69,7 +71,7 @@ class TakeCommand(Command):
 
 
 class CommandPassed(Event, stored_as="command_passed"):
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         due, first = state.report_due, not state.commanders
@@ -80,7 +82,7 @@ class CommandPassed(Event, stored_as="command_passed"):
 class PassCommand(Command):
     """The first officer, committed to a rescue or an attack, hands command to the next unit."""
 
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -97,7 +99,7 @@ class PassCommand(Command):
 
 class CommandUnified(Event, stored_as="command_unified"):
     agency: str
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         state.unified.pop(self.agency, None)
@@ -109,7 +111,7 @@ class UnifyCommand(Command):
     """CMD-4: one commander for each agency. An empty holder takes the agency out."""
 
     agency: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state, typed = draft.state, short_text(self.agency, "An agency")
@@ -154,7 +156,7 @@ class ReportFromPlace(Command):
         draft.record(PlaceReported(place.name, report), f"{place.name} reports: {report}")
 
 
-def _has_command(state: State, holder: str) -> bool:
+def _has_command(state: State, holder: Subject) -> bool:
     """Command given with a reason to a unit still responding counts; a commander who has left does not."""
     unit = state.units.get(state.tags([holder])[0].unit) if is_person(holder) else state.unit(holder)
     return is_on_scene(state, holder) or (unit is not None and unit.status == DISPATCHED)

@@ -1,11 +1,12 @@
 """Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
 
-from parboard.domain.accountability.assignments import MovePassport, MoveTag
+from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.places import open_place
-from parboard.domain.ics.command import is_on_scene, report_to_post
+from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import holder_name, is_person, short_text, subject_name
+from parboard.domain.model.ids import NOBODY, Subject, UnitId
+from parboard.domain.model.names import holder_name, short_text, subject_name
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
@@ -39,7 +40,7 @@ def _works_at_the_command_post(title: str) -> bool:
     return title not in _RUN_FROM_THEIR_OWN_PLACES and _LEADER not in title
 
 
-def _check_holder(draft: Draft, holder: str) -> None:
+def _check_holder(draft: Draft, holder: Subject) -> None:
     if holder and not is_on_scene(draft.state, holder):
         raise Refused(f"{subject_name(draft.state, holder)} is not on scene.")
     draft.mention(holder)
@@ -47,7 +48,7 @@ def _check_holder(draft: Draft, holder: str) -> None:
 
 class PositionFilled(Event, stored_as="position_filled"):
     title: str
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         if self.holder:
@@ -60,7 +61,7 @@ class FillPosition(Command):
     """An empty holder gives the position back to Command."""
 
     title: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -84,14 +85,14 @@ class PlaceDetailSet(Event, stored_as="place_detail_set"):
         setattr(place, self.detail, self.value)
         place.closed = False
         if self.detail == PlaceDetail.BRANCH and self.value:
-            state.branches.setdefault(self.value, "")
+            state.branches.setdefault(self.value, NOBODY)
 
 
 class Supervise(Command):
     """Someone in Staging, or a chief at the command post, goes to the Division. Anyone working stays put."""
 
     place: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state, place = draft.state, open_place(draft, self.place)
@@ -105,10 +106,9 @@ class Supervise(Command):
         draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
-        person = is_person(self.holder)
-        was = state.admit_person(self.holder).place if person else state.admit_unit(self.holder).place
+        was = admit_holder(state, self.holder).place
         if was in (COMMAND, state.settings.staging_name):
-            draft.run(MoveTag(self.holder, place.name) if person else MovePassport(self.holder, place.name))
+            draft.run(to_place(self.holder, place.name))
 
 
 class DescribePlace(Command):
@@ -149,7 +149,7 @@ class GroupUnderBranch(Command):
 
 class BranchDirected(Event, stored_as="branch_directed"):
     branch: str
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         state.branches[self.branch] = self.holder
@@ -157,7 +157,7 @@ class BranchDirected(Event, stored_as="branch_directed"):
 
 class DirectBranch(Command):
     name: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state, branch = draft.state, branch_name(draft.state, self.name)
@@ -170,7 +170,7 @@ class DirectBranch(Command):
 
 
 class TeamSet(Event, stored_as="team_set"):
-    unit: str
+    unit: UnitId
     team: str
 
     def apply(self, state: State, at: float) -> None:
@@ -181,7 +181,7 @@ class GroupUnits(Command):
     """Forms a Strike Team or Task Force, led by its first unit until a leader is named. No name disbands them."""
 
     name: str
-    units: tuple[str, ...]
+    units: tuple[UnitId, ...]
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

@@ -11,6 +11,7 @@ from parboard.domain.log.upgrade import take_up_current_rules
 from parboard.domain.model.cards import Card
 from parboard.domain.model.change import Event, Introduced
 from parboard.domain.model.copying import clone
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
@@ -29,7 +30,7 @@ class Entry(NamedTuple):
     entered: float
     text: str
     events: tuple[Event, ...]
-    units: tuple[str, ...] = ()
+    units: tuple[UnitId, ...] = ()
     reason: str = ""
     late: bool = False
     rules: Rules = Rules.CURRENT

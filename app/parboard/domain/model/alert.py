@@ -3,6 +3,8 @@
 from enum import IntEnum, StrEnum
 from typing import NamedTuple
 
+from parboard.domain.model.ids import PersonId
+
 
 class Level(IntEnum):
     TO_DO = 0
@@ -64,7 +66,7 @@ class Alert(NamedTuple):
     text: str
     level: Level = Level.SOON
     subject: str = ""
-    people: tuple[str, ...] = ()
+    people: tuple[PersonId, ...] = ()
 
     @property
     def key(self) -> str:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.terms import Origin, PlaceKind, Role
 from parboard.domain.model.words import joined
 
@@ -28,9 +29,9 @@ class Rider:
 class PersonCard:
     """A nametag, and the seat that it was made for."""
 
-    id: str
+    id: PersonId
     rider: Rider
-    home: str
+    home: UnitId
     seat: int
     unverified: bool = False
 
@@ -39,12 +40,12 @@ class PersonCard:
 class UnitCard:
     """A passport."""
 
-    id: str
+    id: UnitId
     name: str
     kind: str = ""
     agency: str = ""
     origin: Origin = Origin.COMPANY
-    parent: str = ""
+    parent: UnitId = NO_UNIT
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import printable
@@ -129,7 +130,7 @@ class Draft:
         self.state, self.latest, self.at, self.reason = state, latest, at, reason
         self.events: list[Event] = []
         self.sentences: list[str] = []
-        self.units: dict[str, None] = {}
+        self.units: dict[UnitId, None] = {}
         self.warns = False
         self._number, self._ids = number, 0
         self._shared: _SharedSentence | None = None
@@ -164,28 +165,34 @@ class Draft:
         self._shared = _SharedSentence(name, predicate)
         self.say(self._shared.text)
 
-    def mention(self, *subjects: str) -> None:
+    def mention(self, *subjects: Subject) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
             self.units[(self.state.admit_person(subject).unit if is_person(subject) else subject)] = None
-        self.units.pop("", None)
+        self.units.pop(NO_UNIT, None)
 
     def new_id(self, prefix: str) -> str:
         self._ids += 1
         return f"{prefix}{self._number}.{self._ids}"
 
+    def new_person_id(self) -> PersonId:
+        return PersonId(self.new_id(PERSON_PREFIX))
+
+    def new_unit_id(self) -> UnitId:
+        return UnitId(self.new_id(UNIT_PREFIX))
+
     def need_reason(self, why: str) -> None:
         if not self.reason:
             raise NeedsReason(why)
 
-    def tag(self, person_id: str) -> Person:
+    def tag(self, person_id: PersonId) -> Person:
         """A late entry can name someone who, at its time, was on no passport."""
         person = self.state.admit_tags([person_id])[0]
         if not person.unit:
             raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
         return person
 
-    def present(self, subject: str) -> list[Person]:
+    def present(self, subject: Subject) -> list[Person]:
         """The person, or the unit's riders, who must be on scene."""
         state = self.state
         if is_person(subject):
@@ -199,7 +206,7 @@ class Draft:
         return people
 
 
-def ids(people: list[Person]) -> tuple[str, ...]:
+def ids(people: list[Person]) -> tuple[PersonId, ...]:
     return tuple(person.id for person in people)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, MutableMapping, ValuesView
 from typing import TypeVar
 
+K = TypeVar("K")
 T = TypeVar("T")
 
 
@@ -13,29 +14,29 @@ def clone(original: T) -> T:
     return twin
 
 
-class Borrowed(MutableMapping[str, T]):
+class Borrowed(MutableMapping[K, T]):
     """Clones each item when it is first reached, so the originals cannot be changed through it.
 
     Moving one crew then copies four people, not five hundred.
     """
 
-    def __init__(self, originals: Mapping[str, T]) -> None:
+    def __init__(self, originals: Mapping[K, T]) -> None:
         self._items, self._shared = dict(originals), set(originals)
 
-    def __getitem__(self, key: str) -> T:
+    def __getitem__(self, key: K) -> T:
         if key in self._shared:
             self[key] = clone(self._items[key])
         return self._items[key]
 
-    def __setitem__(self, key: str, item: T) -> None:
+    def __setitem__(self, key: K, item: T) -> None:
         self._shared.discard(key)
         self._items[key] = item
 
-    def __delitem__(self, key: str) -> None:
+    def __delitem__(self, key: K) -> None:
         self._shared.discard(key)
         del self._items[key]
 
-    def __iter__(self) -> Iterator[str]:
+    def __iter__(self) -> Iterator[K]:
         return iter(self._items)
 
     def __len__(self) -> int:
@@ -46,6 +47,6 @@ class Borrowed(MutableMapping[str, T]):
         self._shared.clear()
         return self._items.values()
 
-    def settled(self) -> dict[str, T]:
+    def settled(self) -> dict[K, T]:
         """For reading only: what was never reached is still the original object."""
         return self._items

@@ -5,13 +5,18 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined, listed, tidy
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeIs
 
 LONGEST_NAME = 60
 _SUFFIXES = {"jr", "sr", "ii", "iii", "iv"}
@@ -101,9 +106,9 @@ def ranked_name(state: State, person: Person) -> str:
     return joined(person.rider.rank, full_name(state, person), by=" ")
 
 
-def tag_labels(state: State) -> dict[str, str]:
+def tag_labels(state: State) -> dict[PersonId, str]:
     """TAG-1: initial and last name, and as much more as it takes to tell two tags apart."""
-    labels: dict[str, str] = {}
+    labels: dict[PersonId, str] = {}
     alike: dict[str, list[Person]] = defaultdict(list)
     for person in state.people.values():
         rider = person.rider
@@ -116,7 +121,7 @@ def tag_labels(state: State) -> dict[str, str]:
     return labels
 
 
-def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
+def _told_apart(state: State, group: list[Person]) -> dict[PersonId, str]:
     def spellings(person: Person) -> list[str]:
         rider, home = person.rider, state.units[person.home].name
         starts = [f"{rider.first[:size]}. {rider.last}" for size in range(2, len(rider.first))]
@@ -131,30 +136,31 @@ def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
     return labels
 
 
-def holder_person(state: State, holder: str) -> Person | None:
+def holder_person(state: State, holder: Subject) -> Person | None:
     """The person who holds a position: the one named, or the named unit's leader."""
-    if holder in state.people:
-        return state.tags([holder])[0]
+    if is_person(holder):
+        return state.tags([holder])[0] if holder in state.people else None
     crew = state.crew(state.unit(holder)) if holder in state.units else []
     return crew[0] if crew else None
 
 
-def holder_name(state: State, holder: str) -> str:
+def holder_name(state: State, holder: Subject) -> str:
     """`Rae Okafor (BC1)`, or the unit alone while its leader is unnamed."""
     person = holder_person(state, holder)
-    unit = state.unit(holder).name if holder in state.units else ""
+    unit = state.unit(holder).name if not is_person(holder) and holder in state.units else ""
     if person is None or (unit and not person.rider.last):
         return unit
     unit = unit or (state.unit(person.unit).name if person.unit and person.rider.last else "")
     return full_name(state, person) + (f" ({unit})" if unit else "")
 
 
-def subject_name(state: State, subject: str) -> str:
+def subject_name(state: State, subject: Subject) -> str:
     return full_name(state, state.person(subject)) if is_person(subject) else state.unit(subject).name
 
 
-def is_person(subject: str) -> bool:
-    return subject.startswith("p") or subject.endswith("?")
+def is_person(subject: Subject) -> "TypeIs[PersonId]":
+    """The one place that tells a person's id from a unit's."""
+    return subject.startswith(PERSON_PREFIX) or subject.endswith(STAND_IN_MARK)
 
 
 def ink_for(colour: str) -> str:

@@ -3,6 +3,7 @@
 from enum import IntEnum
 from typing import NamedTuple
 
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
 from parboard.domain.model.terms import CareKind, OrderKind, UnitStatus
 
@@ -18,7 +19,7 @@ class Stint(NamedTuple):
     """Where a person was from `at` until their next stint. An empty place is off scene."""
 
     at: float
-    unit: str
+    unit: UnitId
     place: str
     task: str
     inside: bool
@@ -38,7 +39,7 @@ class Visit(NamedTuple):
     """One stay in Rehab."""
 
     entered: float
-    unit: str
+    unit: UnitId
     rest_minutes: int
     cylinders: int
     worked: float
@@ -123,9 +124,9 @@ class Par(NamedTuple):
     answers: tuple[Answer, ...] = ()
     closed: float | None = None
     complete: bool = False
-    taken_off: tuple[str, ...] = ()
+    taken_off: tuple[PersonId, ...] = ()
     # Whose answers outlived a new asking, as the first rules allowed.
-    stale: frozenset[str] = frozenset()
+    stale: frozenset[PersonId] = frozenset()
 
 
 class Mayday(NamedTuple):
@@ -141,7 +142,7 @@ class Mayday(NamedTuple):
     cleared: float | None = None
     reopened: float | None = None
     # Its callers before it was reopened.
-    earlier_callers: tuple[str, ...] = ()
+    earlier_callers: tuple[PersonId, ...] = ()
 
 
 class Evacuation(NamedTuple):
@@ -156,7 +157,7 @@ class Tenure(NamedTuple):
     """One commander's time in command."""
 
     at: float
-    holder: str
+    holder: Subject
     how: str
 
 

@@ -6,6 +6,7 @@ from typing import Literal
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
 from parboard.domain.model.copying import Borrowed, clone
+from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
 from parboard.domain.model.records import (
     Care,
     Evacuation,
@@ -37,14 +38,14 @@ RELEASED = UnitStatus.RELEASED
 class Person:
     """A nametag. A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and roll call run."""
 
-    id: str
+    id: PersonId
     rider: Rider
-    home: str
+    home: UnitId
     seat: int
     unverified: bool = False
-    unit: str = ""
+    unit: UnitId = NO_UNIT
     # The tags that took over from a stand-in, or from a merged twin.
-    successors: tuple[str, ...] = ()
+    successors: tuple[PersonId, ...] = ()
 
     place: str = ""
     apart: Apart = Apart.NO
@@ -114,17 +115,17 @@ class Person:
 class Unit:
     """A passport. `crew` includes tags that stand apart from it."""
 
-    id: str
+    id: UnitId
     name: str
     kind: str
     agency: str
     origin: Origin
-    parent: str
-    escort: str = ""
+    parent: UnitId
+    escort: Subject = NOBODY
     status: UnitStatus = DISPATCHED
-    crew: tuple[str, ...] = ()
-    cross_staffed: tuple[str, ...] = ()
-    merged_into: str = ""
+    crew: tuple[PersonId, ...] = ()
+    cross_staffed: tuple[PersonId, ...] = ()
+    merged_into: UnitId = NO_UNIT
     place: str = ""
     area: str = ""
     task: str = ""
@@ -147,7 +148,7 @@ class Place:
     kind: str
     hazard: bool
     closed: bool = False
-    supervisor: str = ""
+    supervisor: Subject = NOBODY
     branch: str = ""
     objective: str = ""
     channel: str = ""
@@ -161,8 +162,8 @@ class State:
 
     settings: Settings
     catalog: dict[str, Card] = field(default_factory=dict, compare=False)
-    units: MutableMapping[str, Unit] = field(default_factory=dict)
-    people: MutableMapping[str, Person] = field(default_factory=dict)
+    units: MutableMapping[UnitId, Unit] = field(default_factory=dict)
+    people: MutableMapping[PersonId, Person] = field(default_factory=dict)
     places: dict[str, Place] = field(default_factory=dict)
 
     started: float | None = None
@@ -182,9 +183,9 @@ class State:
     staging_minimums: dict[str, int] = field(default_factory=dict)
 
     commanders: tuple[Tenure, ...] = ()
-    unified: dict[str, str] = field(default_factory=dict)
-    positions: dict[str, str] = field(default_factory=dict)
-    branches: dict[str, str] = field(default_factory=dict)
+    unified: dict[str, Subject] = field(default_factory=dict)
+    positions: dict[str, Subject] = field(default_factory=dict)
+    branches: dict[str, Subject] = field(default_factory=dict)
     report_due: float | None = None
 
     first_entry: float | None = None
@@ -193,7 +194,7 @@ class State:
     rit_stood_down: bool = False
     pars: tuple[Par, ...] = ()
     # Someone last seen unconfirmed. Looking at them first spares a search after each answer.
-    waiting_on: str = field(default="", compare=False)
+    waiting_on: PersonId = field(default=NOBODY, compare=False)
     maydays: dict[str, Mayday] = field(default_factory=dict)
     evacuation: Evacuation | None = None
     evacuations: tuple[Evacuation, ...] = ()
@@ -212,9 +213,9 @@ class State:
     # When an interval last asked an open PAR again.
     interval_asked_at: float | None = None
     # Pairs of namesakes who are known to be two people.
-    told_apart: frozenset[frozenset[str]] = frozenset()
+    told_apart: frozenset[frozenset[PersonId]] = frozenset()
     # Passports that a tag has left since they were last checked for being empty.
-    thinned: frozenset[str] = field(default=frozenset(), compare=False)
+    thinned: frozenset[UnitId] = field(default=frozenset(), compare=False)
     # What followed from the entry in hand without being asked for. It is added to the entry's words.
     remarks: tuple[str, ...] = field(default=(), compare=False)
 
@@ -250,18 +251,18 @@ class State:
             unit = _blank_unit(card)
             self.units[card.id] = unit
             if card.origin == Origin.COMPANY:
-                unit.crew = (f"{card.id}?",)
+                unit.crew = (stand_in_id(card.id),)
                 self.people[unit.crew[0]] = Person(unit.crew[0], Rider(), card.id, seat=0, unit=card.id)
 
     # A correction can put a moment before a name's first mention. Reading such a name gives a blank from the
     # catalog and leaves the state alone. Code that changes the state takes the name in with an `admit_` method.
 
-    def unit(self, unit_id: str) -> Unit:
+    def unit(self, unit_id: UnitId) -> Unit:
         """The unit, or the one that it was merged into."""
         unit = self.units.get(unit_id) or _blank_unit(self._unit_card(unit_id))
         return self.unit(unit.merged_into) if unit.merged_into else unit
 
-    def person(self, person_id: str) -> Person:
+    def person(self, person_id: PersonId) -> Person:
         return self.people.get(person_id) or _blank_person(self._person_card(person_id))
 
     def place(self, name: str) -> Place:
@@ -271,19 +272,19 @@ class State:
         """The unit that the tag was made for, even if it has since been merged."""
         return self.units.get(person.home) or self.unit(person.home)
 
-    def tags(self, person_ids: Iterable[str]) -> list[Person]:
+    def tags(self, person_ids: Iterable[PersonId]) -> list[Person]:
         """These people, with each replaced tag swapped for its successors."""
         found: list[Person] = []
         for person in map(self.person, person_ids):
             found += self.tags(person.successors) if person.successors else [person]
         return found
 
-    def admit_unit(self, unit_id: str) -> Unit:
+    def admit_unit(self, unit_id: UnitId) -> Unit:
         if unit_id not in self.units:
             self.admit(self._unit_card(unit_id))
         return self.unit(unit_id)
 
-    def admit_person(self, person_id: str) -> Person:
+    def admit_person(self, person_id: PersonId) -> Person:
         if person_id not in self.people:
             card = self._person_card(person_id)
             self.admit_unit(card.home)
@@ -295,18 +296,20 @@ class State:
             self.admit(self._place_card(name))
         return self.places[name]
 
-    def admit_tags(self, person_ids: Sequence[str]) -> list[Person]:
+    def admit_tags(self, person_ids: Sequence[PersonId]) -> list[Person]:
         for person_id in person_ids:
             self.admit_person(person_id)
         return self.tags(person_ids)
 
-    def _unit_card(self, unit_id: str) -> UnitCard:
+    def _unit_card(self, unit_id: UnitId) -> UnitCard:
         card = self.catalog.get(unit_id)
         return card if isinstance(card, UnitCard) else UnitCard(unit_id, "Unknown unit")
 
-    def _person_card(self, person_id: str) -> PersonCard:
+    def _person_card(self, person_id: PersonId) -> PersonCard:
         card = self.catalog.get(person_id)
-        return card if isinstance(card, PersonCard) else PersonCard(person_id, Rider(), person_id.rstrip("?"), seat=0)
+        if isinstance(card, PersonCard):
+            return card
+        return PersonCard(person_id, Rider(), stands_in_for(person_id), seat=0)
 
     def _place_card(self, name: str) -> PlaceCard:
         card = self.catalog.get(f"@{name}")

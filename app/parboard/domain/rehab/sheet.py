@@ -3,6 +3,7 @@
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, subject_name
 from parboard.domain.model.records import Care, Grounds, Reading
 from parboard.domain.model.state import Person, State
@@ -10,7 +11,7 @@ from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
 
 
-def patient(draft: Draft, person_id: str) -> Person:
+def patient(draft: Draft, person_id: PersonId) -> Person:
     person = draft.state.admit_person(person_id)
     if person.stand_in:
         raise Refused(f"Enter the crew of {full_name(draft.state, person)} first.")
@@ -20,7 +21,7 @@ def patient(draft: Draft, person_id: str) -> Person:
 
 
 class VitalsTaken(Event, stored_as="vitals_taken"):
-    person: str
+    person: PersonId
     reading: str
     signs: dict[str, float]
     medical = True
@@ -35,7 +36,7 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
 
 
 class TakeVitals(Command):
-    person: str
+    person: PersonId
     signs: dict[str, float]
     after_termination = True
 
@@ -48,7 +49,7 @@ class TakeVitals(Command):
 
 
 class VitalsCorrected(Event, stored_as="vitals_corrected"):
-    person: str
+    person: PersonId
     reading: str
     signs: dict[str, float]
     medical = True
@@ -67,7 +68,7 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
 class CorrectVitals(Command):
     """Replaces a named reading; or, with none named, puts right these signs in the latest one."""
 
-    person: str
+    person: PersonId
     signs: dict[str, float]
     reading: str = ""
     after_termination = True
@@ -88,7 +89,7 @@ def _note_release(person: Person, lifted: Grounds, at: float) -> None:
 
 
 class CareGiven(Event, stored_as="care_given"):
-    person: str
+    person: PersonId
     kind: CareKind
     text: str = ""
     amount: int = 0
@@ -104,7 +105,7 @@ class CareGiven(Event, stored_as="care_given"):
 
 
 class NoteSymptom(Command):
-    person: str
+    person: PersonId
     symptom: str
     stands: bool = True
 
@@ -114,7 +115,7 @@ class NoteSymptom(Command):
 
 
 class GiveFluids(Command):
-    subject: str
+    subject: Subject
     ounces: int
 
     def decide(self, draft: Draft) -> None:
@@ -126,7 +127,7 @@ class GiveFluids(Command):
 
 
 class NoteTreatment(Command):
-    person: str
+    person: PersonId
     text: str
     after_termination = True
 
@@ -134,13 +135,13 @@ class NoteTreatment(Command):
         _note_care(draft, self.person, CareKind.TREATMENT, free_text(self.text, "A treatment"))
 
 
-def _note_care(draft: Draft, person_id: str, kind: CareKind, text: str) -> None:
+def _note_care(draft: Draft, person_id: PersonId, kind: CareKind, text: str) -> None:
     person = patient(draft, person_id)
     draft.record(CareGiven(person.id, kind, text), f"Rehab sheet updated: {full_name(draft.state, person)}")
 
 
 class HoldMember(Command):
-    person: str
+    person: PersonId
     note: str = ""
 
     def decide(self, draft: Draft) -> None:
@@ -152,7 +153,7 @@ class HoldMember(Command):
 class HoldLifted(Event, stored_as="hold_lifted"):
     """It has what the medic saw, so that nothing entered or corrected afterwards is excused with it."""
 
-    person: str
+    person: PersonId
     grounds: Grounds
     medical = True
 
@@ -164,7 +165,7 @@ class HoldLifted(Event, stored_as="hold_lifted"):
 class LiftHold(Command):
     """The medic's own release. Against a reading or a symptom it needs a reason."""
 
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, patient(draft, self.person)

@@ -7,6 +7,7 @@ from parboard.domain.accountability.clocks import due_for_rehab, retime
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, names_of, subject_name
 from parboard.domain.model.records import Care, Visit
 from parboard.domain.model.state import Person, State, Unit
@@ -17,7 +18,7 @@ from parboard.domain.rehab.sheet import patient
 from parboard.domain.safety.air import by_passport
 
 
-def _resting(draft: Draft, subject: str) -> list[Person]:
+def _resting(draft: Draft, subject: Subject) -> list[Person]:
     people = [person for person in draft.present(subject) if person.visit]
     if not people:
         raise Refused(f"{subject_name(draft.state, subject)} is not in {draft.state.settings.rehab_name}.")
@@ -29,7 +30,7 @@ def _amend_visit(person: Person, visit: Visit) -> None:
 
 
 class RestExtended(Event, stored_as="rest_extended"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -39,7 +40,7 @@ class RestExtended(Event, stored_as="rest_extended"):
 
 
 class ExtendRest(Command):
-    subject: str
+    subject: Subject
     minutes: int
 
     def decide(self, draft: Draft) -> None:
@@ -50,7 +51,7 @@ class ExtendRest(Command):
 
 
 class CheckedOut(Event, stored_as="checked_out"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -61,7 +62,7 @@ class CheckedOut(Event, stored_as="checked_out"):
 class CheckOut(Command):
     """The medic tells Command who is ready. Anyone who is not stays as they are."""
 
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         state, people = draft.state, _resting(draft, self.subject)
@@ -74,7 +75,7 @@ class CheckOut(Command):
 
 
 class Transported(Event, stored_as="transported"):
-    person: str
+    person: PersonId
     carrier: str
     destination: str
 
@@ -88,7 +89,7 @@ class Transported(Event, stored_as="transported"):
 
 
 class Transport(Command):
-    person: str
+    person: PersonId
     carrier: str = ""
     destination: str = ""
 
@@ -100,7 +101,7 @@ class Transport(Command):
 
 
 class WorkGraded(Event, stored_as="work_graded"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     light: bool
 
     def apply(self, state: State, at: float) -> None:
@@ -110,7 +111,7 @@ class WorkGraded(Event, stored_as="work_graded"):
 
 
 class GradeWork(Command):
-    subject: str
+    subject: Subject
     light: bool
 
     def decide(self, draft: Draft) -> None:
@@ -119,7 +120,7 @@ class GradeWork(Command):
 
 
 class DeconSet(Event, stored_as="decon_set"):
-    unit: str
+    unit: UnitId
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -127,7 +128,7 @@ class DeconSet(Event, stored_as="decon_set"):
 
 
 class SetDecon(Command):
-    unit: str
+    unit: UnitId
     minutes: int
     after_termination = True
 

@@ -12,6 +12,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
+from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import is_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.stopwatch import Stopwatch
@@ -47,16 +48,16 @@ def _on_reserve(state: State, person: Person) -> bool:
     return person.pressure is not None and person.pressure <= settings.cylinder_psi * settings.reserve_percent / 100
 
 
-def by_passport(people: list[Person]) -> dict[str, list[Person]]:
+def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
     """Groups people as the board shows them: under their unit's id, or their own if they stand apart."""
-    groups: dict[str, list[Person]] = defaultdict(list)
+    groups: dict[Subject, list[Person]] = defaultdict(list)
     for person in people:
         groups[person.id if person.apart else person.unit].append(person)
     return groups
 
 
 class CylinderChanged(Event, stored_as="cylinder_changed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -72,7 +73,7 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
 
 
 class ChangeCylinder(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people = draft.present(self.subject)
@@ -84,7 +85,7 @@ class ChangeCylinder(Command):
 
 
 class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -95,7 +96,7 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
 
 
 class ConfirmCylinderChange(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
@@ -114,7 +115,7 @@ def can_keep_cylinder(person: Person) -> bool:
 
 
 class CylinderKept(Event, stored_as="cylinder_kept"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -130,7 +131,7 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
 class KeepCylinder(Command):
     """They left Rehab on the cylinder that they came with, so its clock comes back."""
 
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject)
@@ -141,7 +142,7 @@ class KeepCylinder(Command):
 
 
 class CylinderSized(Event, stored_as="cylinder_sized"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -150,7 +151,7 @@ class CylinderSized(Event, stored_as="cylinder_sized"):
 
 
 class SizeCylinder(Command):
-    subject: str
+    subject: Subject
     minutes: int
 
     def decide(self, draft: Draft) -> None:
@@ -163,7 +164,7 @@ class SizeCylinder(Command):
 
 
 class PressureReported(Event, stored_as="pressure_reported"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     psi: int
 
     def apply(self, state: State, at: float) -> None:
@@ -172,7 +173,7 @@ class PressureReported(Event, stored_as="pressure_reported"):
 
 
 class ReportPressure(Command):
-    subject: str
+    subject: Subject
     psi: int
 
     def decide(self, draft: Draft) -> None:
@@ -186,7 +187,7 @@ class AirSwitched(Event, stored_as="air_switched"):
     """With no people, it is for the whole incident."""
 
     off: bool
-    people: tuple[str, ...] = ()
+    people: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         if not self.people:
@@ -207,7 +208,7 @@ class AirSwitched(Event, stored_as="air_switched"):
 
 class SwitchAir(Command):
     off: bool
-    subject: str = ""
+    subject: Subject = NOBODY
 
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject) if self.subject else "All crews"
@@ -217,11 +218,11 @@ class SwitchAir(Command):
         draft.record(AirSwitched(self.off, ids(people)), f"{name} {'off' if self.off else 'on'} air")
 
 
-def by_cause(state: State, people: list[Person]) -> dict[str, list[Person]]:
+def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:
     """ALERT-2: tags that stand apart from one passport, in one place, share an alert under the first one's id."""
     if state.under_first_rules:
         return by_passport(people)
-    groups: dict[tuple[str, str, bool, bool], list[Person]] = defaultdict(list)
+    groups: dict[tuple[UnitId, str, bool, bool], list[Person]] = defaultdict(list)
     for person in people:
         groups[person.unit, person.place, bool(person.apart), person.missing].append(person)
     return {group[0].id if group[0].apart else group[0].unit: group for group in groups.values()}

@@ -7,6 +7,7 @@ from parboard.domain.accountability.units import Arrive, crew_unknown, unit_name
 from parboard.domain.model.change import Command, Draft, Event, Noted, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
@@ -35,10 +36,10 @@ def _confirm(state: State, person: Person, at: float) -> None:
 class Confirmed(Event, stored_as="confirmed"):
     """A count names its `unit` or `place`. An answer by name has neither."""
 
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
     how: str
-    unit: str = ""
+    unit: UnitId = NO_UNIT
     place: str = ""
 
     def apply(self, state: State, at: float) -> None:
@@ -62,7 +63,7 @@ class Confirmed(Event, stored_as="confirmed"):
 
 
 class CountDisputed(Event, stored_as="count_disputed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
     count: int
     place: str = ""
@@ -94,7 +95,7 @@ def _size_of_unknown_crew(state: State, unit: Unit, count: int) -> int:
 class AnswerCount(Command):
     """A crew gives its count, in a PAR or on its own (PAR-7)."""
 
-    unit: str
+    unit: UnitId
     count: int
 
     def decide(self, draft: Draft) -> None:
@@ -158,7 +159,7 @@ class AnswerPlace(Command):
 
 
 class Found(Event, stored_as="found"):
-    person: str
+    person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         person = state.admit_person(self.person)
@@ -182,7 +183,7 @@ class Found(Event, stored_as="found"):
 class ConfirmPerson(Command):
     """An answer by name. It is the only thing that finds a missing member."""
 
-    person: str
+    person: PersonId
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
@@ -198,7 +199,7 @@ class ConfirmPerson(Command):
 
 
 class ReportedMissing(Event, stored_as="reported_missing"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         people = state.admit_tags(self.people)
@@ -210,8 +211,8 @@ class ReportedMissing(Event, stored_as="reported_missing"):
 class ReportMissing(Command):
     """With a unit, its officer has answered for the rest of the crew."""
 
-    people: tuple[str, ...]
-    unit: str = ""
+    people: tuple[PersonId, ...]
+    unit: UnitId = NO_UNIT
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -233,7 +234,7 @@ class ReportMissing(Command):
 
 
 class CallUnanswered(Event, stored_as="call_unanswered"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
 
     def apply(self, state: State, at: float) -> None:
@@ -248,7 +249,7 @@ class CallUnanswered(Event, stored_as="call_unanswered"):
 
 
 class ReportNoAnswer(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
@@ -259,7 +260,7 @@ class ReportNoAnswer(Command):
             draft.say("PAR started")
 
 
-def answer_for(state: State, subject: str) -> Command:
+def answer_for(state: State, subject: Subject) -> Command:
     """The answer that matches the board: a passport's count, or a lone tag's name."""
     if is_person(subject):
         return ConfirmPerson(subject)

@@ -9,6 +9,7 @@ from parboard.domain.accountability.places import is_exposure
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.terms import Strategy, TwoOutException
@@ -40,7 +41,7 @@ def rit_size(state: State) -> int:
 
 
 class StandbyMarked(Event, stored_as="standby_marked"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     standby: bool
 
     def apply(self, state: State, at: float) -> None:
@@ -50,7 +51,7 @@ class StandbyMarked(Event, stored_as="standby_marked"):
 
 
 class MarkStandby(Command):
-    subject: str
+    subject: Subject
     standby: bool = True
 
     def decide(self, draft: Draft) -> None:
@@ -102,7 +103,7 @@ def settle(state: State, at: float) -> None:
 
 
 def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
-    together: dict[tuple[str, str], list[Person]] = defaultdict(list)
+    together: dict[tuple[UnitId, str], list[Person]] = defaultdict(list)
     for person in inside:
         if not person.missing:
             together[person.unit, person.place].append(person)

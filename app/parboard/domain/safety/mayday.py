@@ -7,6 +7,7 @@ from parboard.domain.accountability.escalation import escalate
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import is_person, names_of
 from parboard.domain.model.records import Mayday
@@ -73,7 +74,7 @@ class MaydayCalled(Event, stored_as="mayday_called"):
 
 class MaydayNamed(Event, stored_as="mayday_named"):
     mayday: str
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         if self.mayday in state.maydays:
@@ -85,7 +86,7 @@ class MaydayNamed(Event, stored_as="mayday_named"):
 class CallMayday(Command):
     """Needs no name, and is never refused for the state that the incident is in."""
 
-    subjects: tuple[str, ...] = ()
+    subjects: tuple[Subject, ...] = ()
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
@@ -103,7 +104,7 @@ class CallMayday(Command):
         draft.say("PAR called")
 
 
-def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
+def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
     state = draft.state
     people: list[Person] = []
     for subject in subjects:
@@ -123,7 +124,7 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[str, ...]) -> None:
 
 class NameMayday(Command):
     number: int
-    subjects: tuple[str, ...]
+    subjects: tuple[Subject, ...]
     after_termination = True
 
     def decide(self, draft: Draft) -> None:

@@ -8,6 +8,7 @@ from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.records import Par
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.terms import Apart
@@ -49,7 +50,7 @@ def hazard_zone_accounted_for(state: State) -> bool:
     return not (state.open_maydays or state.par.taken_off or unaccounted_for(state))
 
 
-def roll_call(state: State, now: float) -> list[tuple[str, list[Person]]]:
+def roll_call(state: State, now: float) -> list[tuple[Subject, list[Person]]]:
     """PAR-3: who is still to answer, the hazard zone first and the longest on air at the top."""
     groups = by_passport(unconfirmed(state)).items()
     return sorted(groups, key=lambda group: min((not each.inside, -each.air.read(now)) for each in group[1]))
@@ -101,7 +102,7 @@ def settle(state: State, at: float) -> None:
     last_seen = state.people.get(state.waiting_on)
     if (last_seen and last_seen.asked and last_seen.place) or (par := state.par) is None:
         return
-    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), "")
+    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), NOBODY)
     if not state.waiting_on:
         state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off))
         for place in state.places.values():

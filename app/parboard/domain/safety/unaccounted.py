@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, names_of, ranked_name, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import joined, listed
@@ -58,7 +59,7 @@ def _missing(state: State, people: list[Person]) -> Iterator[Alert]:
         yield Alert(Code.MISSING, text, Level.LIFE, first.id, ids(people))
 
 
-def _silent_or_miscounted(state: State, subject: str, people: list[Person]) -> Iterator[Alert]:
+def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) -> Iterator[Alert]:
     if disputed := [person for person in people if person.disputed_count is not None]:
         has = len(people) if is_person(subject) else len(state.riders(state.units[subject]))
         text = f"{group_name(state, people)} answered {disputed[0].disputed_count}, the passport has {has}"

@@ -35,8 +35,8 @@ def _release(look: Lookup, names: str) -> Command:
     return each(ReleaseTag(subject) if is_person(subject) else ClearUnit(subject) for subject in subjects)
 
 
-def _split(look: Lookup, unit: str, name: str, people: str) -> Command:
-    unit = look.unit(unit)
+def _split(look: Lookup, company: str, name: str, people: str) -> Command:
+    unit = look.unit(company)
     return SplitCrew(unit, tuple(look.person(person, within=unit) for person in items(people)), name)
 
 

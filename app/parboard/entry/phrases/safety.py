@@ -6,6 +6,7 @@ from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
 from parboard.domain.model.terms import OrderKind, Restriction
@@ -36,17 +37,18 @@ def _count(look: Lookup, who: str, count: str) -> Command:
 
 def _by_name(look: Lookup, names: str) -> Command:
     subjects = [look.subject(name) for name in items(names)]
-    if not all(map(is_person, subjects)):
+    people = [subject for subject in subjects if is_person(subject)]
+    if len(people) < len(subjects):
         raise Refused("A crew answers with its count, and a missing member is found by name.")
-    return each(map(ConfirmPerson, subjects))
+    return each(map(ConfirmPerson, people))
 
 
-def _missing(look: Lookup, unit: str, names: str) -> Command:
-    unit = unit and look.unit(unit)
+def _missing(look: Lookup, crew: str, names: str) -> Command:
+    unit = look.unit(crew) if crew else NO_UNIT
     return ReportMissing(tuple(look.person(name, within=unit) for name in items(names)), unit)
 
 
-def _subjects(look: Lookup, names: str) -> tuple[str, ...]:
+def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
     return tuple(map(look.subject, unit_items(names))) if names else ()
 
 

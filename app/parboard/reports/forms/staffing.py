@@ -1,10 +1,11 @@
 """Who held what over a period, as the organization forms need it, and the boxes that they draw."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.organization import PlaceDetailSet, PositionFilled
+from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.state import Place, Unit
 from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind, Term
@@ -16,7 +17,7 @@ from parboard.reports.typeface import wrap
 CHARTED = ("Liaison", "Safety", "Information", "Operations", "Planning", "Logistics", "Finance")
 
 
-def _over_the_period(source: Source, changes: list[tuple[float, str]]) -> str:
+def _over_the_period(source: Source, changes: list[tuple[float, Subject]]) -> str:
     """Those who held a post in the period, in turn, with a slash between as the forms ask."""
     ends = [at for at, _ in changes[1:]] + [float("inf")]
     held = (holder for (at, holder), end in zip(changes, ends, strict=False) if holder and source.overlaps(at, end))
@@ -44,7 +45,7 @@ def titles(source: Source) -> list[str]:
 def supervisor(source: Source, place: Place) -> str:
     details = ((at, event) for at, event in source.events if isinstance(event, PlaceDetailSet))
     changes = [
-        (at, event.value)
+        (at, cast("Subject", event.value))
         for at, event in details
         if (event.place, event.detail) == (place.name, PlaceDetail.SUPERVISOR)
     ]
@@ -52,13 +53,13 @@ def supervisor(source: Source, place: Place) -> str:
 
 
 def director(source: Source, branch: str) -> str:
-    holder = acting(source.state, source.state.branches.get(branch, ""))
+    holder = acting(source.state, source.state.branches.get(branch, NOBODY))
     return holder_name(source.state, holder) if holder else ""
 
 
 def places_worked(source: Source) -> list[tuple[Place, list[Unit]]]:
     """Each Division and Group that had a crew or a supervisor in the period, Branch by Branch."""
-    worked: dict[str, dict[str, Unit]] = {}
+    worked: dict[str, dict[UnitId, Unit]] = {}
     for person in source.people:
         for stint, _ in source.stints(person):
             worked.setdefault(stint.place, {})[stint.unit] = source.state.units[stint.unit]
