@@ -32,6 +32,8 @@ class Tag:
     air_if_left_behind: Air | None = None
     off_air: bool = False
     out_of_contact: bool = False
+    # Its crew was released while it stood apart.
+    crew_released: bool = False
 
     @property
     def missing(self):

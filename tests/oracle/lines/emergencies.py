@@ -114,8 +114,11 @@ class WithdrawMayday(Line):
             # Its number is free for the next.
             del account.maydays[self.number]
         _stop_claiming(account, self.number, mayday.callers)
-        if mayday.ended_off_air and account.now - mayday.called_at <= ACCIDENT_SECONDS:
-            # A slip of the finger need not have put anyone back on air.
+        # A withdrawn Mayday never happened: it held nobody back from a release, and put nobody back on air.
+        for tag in mayday.callers:
+            if tag.crew_released and not tag.missing and tag.name in account.tags:
+                account.released[tag.name] = account.tags.pop(tag.name)
+        if mayday.ended_off_air:
             account.lose_track_of_air()
         if account.asked_at == mayday.called_at:
             # The PAR is restored as it was.
@@ -153,7 +156,8 @@ class ReEnter(Line):
         account.evacuation_ordered_at = None
 
     def objections(self, account):
-        return account.unaccounted() + _open_maydays(account)
+        unresolved = [why for number in account.open_maydays() for why in ClearMayday(number).objections(account)]
+        return account.unaccounted() + unresolved
 
 
 @dataclass(frozen=True)

@@ -194,6 +194,8 @@ class Release(Line):
     def tell(self, account):
         for tag in account.riders(self.unit):
             account.released[tag.name] = account.tags.pop(tag.name)
+        for tag in account.members(self.unit):
+            tag.crew_released = True
         account.passports.pop(self.unit, None)
 
     def objections(self, account):

@@ -15,7 +15,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.ids import PersonId, Subject, UnitId
+from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
 from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
@@ -89,6 +89,9 @@ class MovePassport(Command):
     gate: str = ""
     inside: bool = False
 
+    def event(self, move: PassportMoved) -> PassportMoved:
+        return move
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
@@ -97,7 +100,7 @@ class MovePassport(Command):
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first = len(draft.sentences)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
-        draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
+        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, self.inside)))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
         if unit.inside and not place.hazard:
             draft.say("inside")
@@ -134,6 +137,26 @@ class TagDetached(Event, stored_as="tag_detached"):
                 rejoin_if_together(state, person)
 
 
+class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
+    """A passport goes with its only tag. Where a correction has changed its tags, this one goes alone."""
+
+    person: PersonId = NOBODY
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.admit_unit(self.unit)
+        if state.crew(unit) == state.riders(unit) == state.admit_tags([self.person]):
+            super().apply(state, at)
+        else:
+            TagDetached(self.person, self.place, self.task, self.gate).apply(state, at)
+
+
+class _MoveLastTag(MovePassport):
+    person: PersonId = NOBODY
+
+    def event(self, move: PassportMoved) -> PassportMoved:
+        return LastTagMoved(**vars(move), person=self.person)
+
+
 class MoveTag(Command):
     """Sends one tag to stand alone in a place."""
 
@@ -146,7 +169,7 @@ class MoveTag(Command):
         state = draft.state
         person = movable(draft, state.admit_person(self.person))
         if state.units[person.unit].crew == (person.id,) and not person.apart:
-            draft.run(MovePassport(person.unit, self.place, self.task, self.gate))
+            draft.run(_MoveLastTag(person.unit, self.place, self.task, self.gate, person=person.id))
             return
         place, task, gate = open_place(draft, self.place), free_text(self.task), entry_point(draft, self.gate)
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))

@@ -202,12 +202,16 @@ def accountability_level(state: State) -> int:
     return int(companies >= state.settings.level_one_units or hazard)
 
 
+def empty_passports_inside(state: State) -> list[Unit]:
+    """A passport that was sent in with no tags stands for somebody."""
+    if state.under_first_rules:
+        return []
+    sent_in = (unit for unit in state.passports() if unit.inside)
+    return [unit for unit in sent_in if not any(person.place == unit.place for person in state.crew(unit))]
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
-    if not state.under_first_rules:
-        # A passport that was sent in with no tags stands for somebody.
-        sent_in = (unit for unit in state.passports() if unit.inside)
-        unknown += [unit for unit in sent_in if not any(each.place == unit.place for each in state.crew(unit))]
-    if unknown:
+    if unknown := unknown + empty_passports_inside(state):
         text = f"No crew entered: {listed(unit.name for unit in unknown)}"
         yield Alert(Code.CREW_UNKNOWN, text, Level.SOON, unknown[0].id)

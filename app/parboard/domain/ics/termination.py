@@ -1,6 +1,7 @@
 """Ending the incident (CMD-10)."""
 
 from parboard.domain.accountability.movement import clear_passport, owes_a_count_outside, take_off
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.incident import Reopened
 from parboard.domain.model.names import names_of
@@ -19,6 +20,7 @@ def loose_ends(state: State, now: float) -> list[str]:
         "Not counted since the evacuation": [person for person in people if owes_a_count_outside(state, person)],
     }
     ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
+    ends += [f"{unit.name} is in {unit.place} with no crew entered." for unit in empty_passports_inside(state)]
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
     if state.par:
         ends.append("A PAR is open.")

@@ -13,6 +13,8 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import sentence_case
 from parboard.domain.safety.mayday import MaydayNamed
 
+_NOTICEABLE_SECONDS = 60
+
 
 def decide(
     journal: Journal,
@@ -35,8 +37,8 @@ def decide(
         units = journal.entries[amendments[0].target - 1].units
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
         after = journal.plus(entry)
-        if not isinstance(command, Undo | Redo) and (out := _brought_out(journal.state, after.state)):
-            after = journal.plus(entry._replace(text=f"{text}; no longer shown in the hazard zone: {out}", warns=True))
+        if not isinstance(command, Undo | Redo) and (effects := _side_effects(journal.state, after.state, now)):
+            after = journal.plus(entry._replace(text=f"{text}; {effects}", warns=True))
     else:
         after = _happened(journal, command, blank._replace(late=at < now))
     if not blank.reason and (why := _objection(journal, after, command, now)):
@@ -44,10 +46,19 @@ def decide(
     return after
 
 
-def _brought_out(before: State, after: State) -> str:
-    """A correction far back in the log can change who is inside now, which the user may not have meant."""
-    still_inside = {person.id for person in after.inside()}
-    return names_of(before, (person for person in before.inside() if person.id not in still_inside), 8)
+def _side_effects(before: State, after: State, now: float) -> str:
+    """A correction far back in the log can make people look safer now, which the user may not have meant."""
+    out, gone, rested = [], [], []
+    for person in before.on_scene():
+        later = after.tags([person.id])[0]
+        if person.inside and not later.inside:
+            out.append(person)
+        elif not later.place:
+            gone.append(person)
+        elif person.inside and later.air.read(now) < person.air.read(now) - _NOTICEABLE_SECONDS:
+            rested.append(person)
+    groups = {"no longer shown in the hazard zone": out, "no longer shown on scene": gone, "less time on air": rested}
+    return "; ".join(f"{label}: {names_of(before, people, 8)}" for label, people in groups.items() if people)
 
 
 def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:

@@ -6,6 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from parboard.domain.accountability import movement
+from parboard.domain.accountability.assignments import LastTagMoved
 from parboard.domain.ics import termination
 from parboard.domain.log.upgrade import take_up_current_rules
 from parboard.domain.model.cards import Card
@@ -119,7 +120,8 @@ def _step(state: State, at: float, entry: Entry, upgraded_at: float) -> None:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
         fields = vars(event)
         about = state.units.get(fields.get("unit") or fields.get("subject", ""))
-        if not (about and about.merged_into and about.origin == Origin.SPLIT):
+        rejoined = about and about.merged_into and about.origin == Origin.SPLIT
+        if not rejoined or isinstance(event, LastTagMoved):
             event.apply(state, at)
     settle(state, at)
     state.remarks = ()

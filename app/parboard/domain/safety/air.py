@@ -12,7 +12,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
-from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
+from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import is_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.stopwatch import Stopwatch
@@ -72,6 +72,19 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
                 retime(state, person, at)
 
 
+def _still_with(state: State, unit: UnitId, people: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
+    """What was said of a crew is not true of a tag that a correction shows to have been elsewhere."""
+    riders = ids(state.riders(state.admit_unit(unit)))
+    return tuple(person.id for person in state.admit_tags(people) if person.id in riders)
+
+
+class CrewCylindersChanged(CylinderChanged, stored_as="crew_cylinders_changed"):
+    unit: UnitId
+
+    def apply(self, state: State, at: float) -> None:
+        CylinderChanged(_still_with(state, self.unit, self.people)).apply(state, at)
+
+
 class ChangeCylinder(Command):
     subject: Subject
 
@@ -79,9 +92,12 @@ class ChangeCylinder(Command):
         people = draft.present(self.subject)
         if is_person(self.subject):
             movable(draft, people[0])
+            event = CylinderChanged(ids(people))
+        else:
+            event = CrewCylindersChanged(ids(people), self.subject)
         inside = " while inside" if any(person.inside for person in people) else ""
         sentence = f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
-        draft.record(CylinderChanged(ids(people)), sentence)
+        draft.record(event, sentence)
 
 
 class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
@@ -206,6 +222,14 @@ class AirSwitched(Event, stored_as="air_switched"):
             retime(state, person, at)
 
 
+class CrewWentOffAir(AirSwitched, stored_as="crew_went_off_air"):
+    unit: UnitId = NO_UNIT
+
+    def apply(self, state: State, at: float) -> None:
+        if people := _still_with(state, self.unit, self.people):
+            AirSwitched(self.off, people).apply(state, at)
+
+
 class SwitchAir(Command):
     off: bool
     subject: Subject = NOBODY
@@ -215,7 +239,10 @@ class SwitchAir(Command):
         people = draft.present(self.subject) if self.subject else []
         if self.off and people and not any(person.inside for person in people):
             raise Refused(f"{name} is not in the hazard zone, so the air clock is already stopped.")
-        draft.record(AirSwitched(self.off, ids(people)), f"{name} {'off' if self.off else 'on'} air")
+        event = AirSwitched(self.off, ids(people))
+        if self.off and self.subject and not is_person(self.subject):
+            event = CrewWentOffAir(self.off, ids(people), self.subject)
+        draft.record(event, f"{name} {'off' if self.off else 'on'} air")
 
 
 def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:

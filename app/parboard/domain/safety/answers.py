@@ -54,12 +54,26 @@ class Confirmed(Event, stored_as="confirmed"):
             if state.par:
                 CountDisputed(ids(people), self.who, len(self.people), self.place).apply(state, at)
             return
+        if self._is_a_second_try(state, people):
+            return
         # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
         for person in people:
             vouched = person.id in self.people and not (self.place and person.disputed_count is not None)
             if vouched and person.place and person.seat and person.missing_since is None:
                 _confirm(state, person, at)
         _log_answer(state, at, self.who, self.how)
+
+    def _is_a_second_try(self, state: State, people: list[Person]) -> bool:
+        """PAR-4, where a late entry or a correction has put a wrong count before this one."""
+        if state.under_first_rules or not (self.unit or self.place):
+            return False
+        if self.place:
+            return state.place(self.place).disputed_count not in (None, len(people))
+        counts = [person.disputed_count for person in people if person.disputed_count is not None]
+        # An officer who reports someone missing answers for the rest, unless the count was lower still.
+        if any(person.missing for person in state.crew(state.unit(self.unit))):
+            return any(count < len(people) for count in counts)
+        return bool(counts)
 
 
 class CountDisputed(Event, stored_as="count_disputed"):

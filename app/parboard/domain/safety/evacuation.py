@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.escalation import escalate
 from parboard.domain.accountability.movement import owes_a_count_outside
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
@@ -112,7 +113,7 @@ def uncounted(state: State) -> list[Person]:
 
 
 def all_out_and_confirmed(state: State) -> bool:
-    if not (state.pars and state.pars[-1].complete) or state.inside():
+    if not (state.pars and state.pars[-1].complete) or state.inside() or empty_passports_inside(state):
         return False
     if state.under_first_rules or state.evacuation is None:
         return True
@@ -130,6 +131,8 @@ def _who_is_owed(state: State) -> str:
 
     inside, out = crews(still_inside(state)), crews(uncounted(state))
     owed = joined(inside and f"still inside: {inside}", out and f"not counted outside: {out}", by="; ")
+    if empty := listed(unit.name for unit in empty_passports_inside(state)):
+        owed = joined(owed, f"inside with no crew entered: {empty}", by="; ")
     return owed or "PAR not complete"
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import arrive, join_passport, put
 from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
@@ -47,7 +48,7 @@ def hazard_zone_accounted_for(state: State) -> bool:
         return False
     if state.under_first_rules:
         return True
-    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state))
+    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state) or empty_passports_inside(state))
 
 
 def roll_call(state: State, now: float) -> list[tuple[Subject, list[Person]]]:

@@ -1,0 +1,42 @@
+"""A late entry or a correction changes who was with a crew, and what was said of the crew follows."""
+
+import pytest
+
+from tests.fireground import Larch
+
+
+def test_a_last_tags_move_still_moves_that_tag_when_it_had_joined_another_crew():
+    fire = Larch("crew L1: Hal Hart · arrive L1 · 14:05 Hart to basement · 14:03 Hart to E2")
+    assert (fire.where("Hart")[:2], fire.unit("L1")["location"]) == (("Basement", True), "Staging")
+
+
+def test_a_last_tags_move_brings_nobody_else_out():
+    fire = Larch("14:03 Reyes, Iqbal to E2 · 14:04 Park to div a · strike 8")
+    assert [fire.where(name)[0] for name in ("Reyes", "Park")] == ["Division 2", "Division A"]
+
+
+@pytest.mark.parametrize("line", ["bottle E1", "E1 off air"])
+def test_a_crews_cylinders_or_off_air_do_not_cover_a_tag_that_was_elsewhere(line):
+    fire = Larch(f"14:09 {line} · 14:03 Park to div 1 · 14:10")
+    assert fire.where("Park")[2] == 8
+    assert fire.where("Reyes")[2] < 8
+
+
+@pytest.mark.parametrize(("who", "wrong"), [("E1", 2), ("E1", 4), ("div 2", 2)])
+def test_a_right_count_does_not_settle_a_wrong_one_that_is_entered_late(who, wrong):
+    fire = Larch(f"14:05 par {who} 3 · 14:04 par {who} {wrong}")
+    assert (fire.levels["par_mismatch"], "Cy Park" in fire.unconfirmed) == (2, True)
+
+
+def test_an_empty_passport_inside_is_never_accounted_for():
+    fire = Larch("E1 to div a · crew L1: Hal Hart · arrive L1 · Hart to E2 · L1 to div 1 · evacuate · par E1 3")
+    assert not fire.board["par"]["hazard_zone_accounted_for"]
+    assert "L1" in fire("par E2 4", "par BC1 1").alert("evacuation").text
+    assert "evacuation" not in fire.needs_reason("terminate", "no crew entered")("L1 out").codes
+
+
+def test_withdrawing_a_mayday_says_who_now_looks_safer():
+    fire = Larch("off air · 14:03 mayday · 14:09 mayday 1 withdraw override: false alarm")
+    assert fire.said == "Mayday 1 withdrawn; less time on air: Ana Reyes, Cy Park, Nia Iqbal"
+    fire = Larch("mayday Dunn · release E2 override: sent home · 14:09 mayday 1 withdraw override: false alarm")
+    assert ("no longer shown on scene: Max Dunn" in fire.said, fire.journal.entries[-1].warns) == (True, True)
