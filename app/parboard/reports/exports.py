@@ -10,6 +10,7 @@ import msgspec
 
 from parboard.domain.log.lines import line
 from parboard.domain.model.state import CANCELLED, Unit
+from parboard.domain.model.terms import Origin
 from parboard.reports.source import is_medical
 from parboard.store.reading import Record
 
@@ -74,8 +75,8 @@ def log_json(record: Record) -> bytes:
         kept = () if is_medical(entry) else entry.events
         row["events"] = [{"event": event.stored_as, **msgspec.to_builtins(event)} for event in kept]
     incident = {key: facts.get(key) for key in ("name", "address", "number")}
-    return _json({"incident": incident | {"time_zone": header.time_zone, "practice": header.practice},
-                  "digest": record.digest, "entries": rows})  # fmt: skip
+    setting = {"time_zone": header.time_zone, "practice": header.practice}
+    return _json({"incident": incident | setting, "digest": record.digest, "entries": rows})
 
 
 def _unit_response(unit: Unit) -> dict[str, Any]:
@@ -95,7 +96,7 @@ def neris(record: Record) -> bytes:
     state = record.journal.state
     tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
     tactics |= {key: _iso(state.benchmarks[name]) for name, key in _TACTICS.items() if name in state.benchmarks}
-    units = [_unit_response(unit) for unit in state.passports() if unit.origin == "company"]
+    units = [_unit_response(unit) for unit in state.passports() if unit.origin == Origin.COMPANY]
     return _json({"unit_responses": units, "tactic_timestamps": tactics})
 
 

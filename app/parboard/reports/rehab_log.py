@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.model.ids import NOBODY, PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.state import Person
+from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
 from parboard.domain.model.words import counted, duration, joined
 from parboard.reports.flow import Flow, Marked, Struck
@@ -13,15 +15,20 @@ from parboard.reports.source import Source
 
 CONFIDENTIAL = "CONFIDENTIAL MEDICAL INFORMATION"
 _COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
-_CARE = {"symptom": "Symptom", "symptom gone": "Symptom gone", "hold": "Held by the medic", "treatment": "Treatment"}
+_CARE = {
+    CareKind.SYMPTOM: "Symptom",
+    CareKind.SYMPTOM_GONE: "Symptom gone",
+    CareKind.HOLD: "Held by the medic",
+    CareKind.TREATMENT: "Treatment",
+}
 
 
 def care_words(care: Care) -> str:
-    if care.kind == "fluids":
+    if care.kind == CareKind.FLUIDS:
         return f"Fluids: {care.amount} oz"
-    return (
-        "Hold lifted by the medic" if care.kind == "release" else joined(_CARE.get(care.kind, ""), care.text, by=": ")
-    )
+    if care.kind == CareKind.RELEASE:
+        return "Hold lifted by the medic"
+    return joined(_CARE.get(care.kind, ""), care.text, by=": ")
 
 
 def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
@@ -37,7 +44,7 @@ def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
             *(Struck(f"{signs[sign]:g}") if sign in signs else "" for sign in SIGNS),
             "Mistyped",
         ]
-    yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" * bool(reading.mistyped)]
+    yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" if reading.mistyped else ""]
 
 
 def _sheet(source: Source, person: Person, start: float, end: float) -> list[list[str]]:
@@ -82,7 +89,7 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
             flow.y += 4
 
 
-def pages(source: Source, person: str = "") -> list[Page]:
+def pages(source: Source, person: PersonId = NOBODY) -> list[Page]:
     """With `person`, one sheet to go with the ambulance."""
     flow = Flow("Rehab log", banner=CONFIDENTIAL)
     flow.paragraph(joined(source.name, source.facts.get("address", ""), source.date(source.start)), 10, bold=True)

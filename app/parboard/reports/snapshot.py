@@ -3,8 +3,10 @@
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import holder_name, tag_labels
 from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.terms import Term
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.safety.air import by_passport
@@ -15,38 +17,51 @@ from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
 _TOP, _BOTTOM = 84, 570
-Block = list[tuple[str, str]]
 
 
-def _crew(source: Source, tags: dict[str, str], people: list[Person]) -> Block:
+class _Style(Term):
+    PLACE = "place"
+    CREW = "crew"
+    NAMES = "names"
+
+
+Block = list[tuple[_Style, str]]
+
+
+def _crew(source: Source, tags: dict[PersonId, str], people: list[Person]) -> Block:
     state, now, first = source.state, source.end, people[0]
 
     def name(person: Person) -> str:
-        flags = (
-            "MISSING" * person.missing or "HELD" * is_held(state, person, now) or "?" * is_unconfirmed(state, person)
-        )
-        return ("crew unknown" if person.stand_in else tags[person.id]) + f"[{flags}]" * bool(flags)
+        tag = "crew unknown" if person.stand_in else tags[person.id]
+        if person.missing:
+            return f"{tag}[MISSING]"
+        if is_held(state, person, now):
+            return f"{tag}[HELD]"
+        return f"{tag}[?]" if is_unconfirmed(state, person) else tag
 
-    air = f"INSIDE, air {duration(max(each.air.read(now) for each in people))}" * first.inside
-    unit = f"{state.units[first.unit].name}{' (apart)' * bool(first.apart)} ({head_count(people) or '?'})"
+    longest = max(each.air.read(now) for each in people)
+    air = f"INSIDE, air {duration(longest)}" if first.inside else ""
+    apart = " (apart)" if first.apart else ""
+    unit = f"{state.units[first.unit].name}{apart} ({head_count(people) or '?'})"
     return [
-        ("crew", joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
-        ("names", listed(map(name, people))),
+        (_Style.CREW, joined(unit, air, first.task[:60], f"since {source.time(first.since)}")),
+        (_Style.NAMES, listed(map(name, people))),
     ]
 
 
 def _blocks(source: Source, state: State) -> list[Block]:
     tags, people = tag_labels(state), state.on_scene()
     standing = [alert.text for alert in alerts(state, source.end)]
-    blocks = [[("place", "ALERTS"), ("names", listed(standing, 12))]] if standing else []
+    blocks = [[(_Style.PLACE, "ALERTS"), (_Style.NAMES, listed(standing, 12))]] if standing else []
     for place in sorted(state.places.values(), key=lambda each: not each.hazard):
         here = [person for person in people if person.place == place.name]
         crews = [_crew(source, tags, group) for group in by_passport(here).values()]
         if crews:
-            crews[0].insert(0, ("place", joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" * place.hazard)))
+            heading = joined(f"{place.name}: {head_count(here)}", "HAZARD ZONE" if place.hazard else "")
+            crews[0].insert(0, (_Style.PLACE, heading))
         blocks += crews
     if coming := listed(unit.name for unit in state.passports() if unit.status == DISPATCHED):
-        blocks.append([("place", "Responding"), ("names", coming)])
+        blocks.append([(_Style.PLACE, "Responding"), (_Style.NAMES, coming)])
     return blocks
 
 
@@ -54,17 +69,18 @@ def _set(blocks: list[Block], size: float, columns: int) -> list[Page]:
     room, line, pages = 720 / columns, size * LEADING, [Page(landscape=True, bookmark="Board snapshot")]
     column, y = 0, float(_TOP)
     for block in blocks:
-        wrapped = [(kind, wrap(text, room - size - 12, size, kind != "names")) for kind, text in block]
+        wrapped = [(kind, wrap(text, room - size - 12, size, kind != _Style.NAMES)) for kind, text in block]
         if y > _TOP and y + sum(len(lines) + 0.3 for _, lines in wrapped) * line > _BOTTOM:
             column, y = (column + 1) % columns, _TOP
-            pages += [Page(landscape=True)] * (column == 0)
+            if column == 0:
+                pages.append(Page(landscape=True))
         page, left = pages[-1], 36 + column * room
         for kind, lines in wrapped:
-            if kind == "place":
+            if kind == _Style.PLACE:
                 page.box(left, y, left + room - 6, y + len(lines) * line + 1, 0.6, "#dddddd")
-            elif kind == "crew":
+            elif kind == _Style.CREW:
                 page.checkbox(left, y + 1, side=size * 0.85)
-            y = page.lines(left + size + 2, y + 0.5, lines, size, kind != "names") + line * 0.25
+            y = page.lines(left + size + 2, y + 0.5, lines, size, kind != _Style.NAMES) + line * 0.25
     return pages
 
 

@@ -8,10 +8,12 @@ from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.log.lines import Line, activity, line
 from parboard.domain.model.change import Event
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import clock_time, joined
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
@@ -101,14 +103,14 @@ class Source:
 
     def stints(self, person: Person) -> Iterator[tuple[Stint, float]]:
         """Each stint on scene in the period, with when it ended."""
-        closing = Stint(self.end, "", "", "", False, "")
+        closing = Stint(self.end, NO_UNIT, "", "", False, "")
         for stint, following in pairwise((*person.trail, closing)):
             if stint.place and self.overlaps(stint.at, following.at):
                 yield stint, max(stint.at, following.at)
 
     @cached_property
-    def _served(self) -> dict[tuple[str, str], dict[str, Person]]:
-        served: dict[tuple[str, str], dict[str, Person]] = {}
+    def _served(self) -> dict[tuple[UnitId, str], dict[PersonId, Person]]:
+        served: dict[tuple[UnitId, str], dict[PersonId, Person]] = {}
         for person in self.people:
             for stint, _ in self.stints(person):
                 for key in ((stint.unit, ""), (stint.unit, stint.place)):
@@ -126,14 +128,14 @@ class Source:
         return full_name(self.state, crew[0]) if crew and crew[0].rider.last else ""
 
     def agency(self, unit: Unit) -> str:
-        return unit.agency or (self.settings.department_name if unit.origin != "pass" else "")
+        return unit.agency or (self.settings.department_name if unit.origin != Origin.PASS else "")
 
     @cached_property
     def units(self) -> list[Unit]:
         """Every passport of the period, with split crews that have since rejoined."""
-        kept = (unit for unit in self.state.units.values() if not unit.merged_into or unit.origin == "split")
+        kept = (unit for unit in self.state.units.values() if not unit.merged_into or unit.origin == Origin.SPLIT)
         return [unit for unit in kept if unit.cleared_at is None or unit.cleared_at >= self._from]
 
     @property
     def companies(self) -> list[Unit]:
-        return [unit for unit in self.units if unit.origin != "split"]
+        return [unit for unit in self.units if unit.origin != Origin.SPLIT]

@@ -15,8 +15,10 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
+from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed
 
@@ -25,11 +27,11 @@ def entry_point(draft: Draft, text: str) -> str:
     """Naming an entry point opens it."""
     if not text:
         return ""
-    for name in draft.state.lists.get("entry point", ()):
+    for name in draft.state.lists.get(ListKind.ENTRY_POINT, ()):
         if folded(name) == folded(text):
             return name
-    draft.run(AddToList("entry point", text))
-    return draft.state.lists["entry point"][-1]
+    draft.run(AddToList(ListKind.ENTRY_POINT, text))
+    return draft.state.lists[ListKind.ENTRY_POINT][-1]
 
 
 def movable(draft: Draft, person: Person) -> Person:
@@ -58,11 +60,11 @@ def _with_task(sentence: str, task: str, gate: str) -> str:
 
 
 class PassportMoved(Event, stored_as="passport_moved"):
-    unit: str
+    unit: UnitId
     place: str
     task: str = ""
     gate: str = ""
-    staying: tuple[str, ...] = ()
+    staying: tuple[PersonId, ...] = ()
     inside: bool = False
 
     def apply(self, state: State, at: float) -> None:
@@ -71,42 +73,48 @@ class PassportMoved(Event, stored_as="passport_moved"):
         # A new task in the same place does not bring out a crew that was marked in there.
         inside = self.inside or state.admit_place(self.place).hazard or (unit.inside and unit.place == self.place)
         move_passport(state, unit, at, self.place, inside, self.task, self.gate)
-        for person in state.crew(unit) if self.place == state.settings.rehab_name else ():
-            if person.apart == "held":
+        if self.place != state.settings.rehab_name:
+            return
+        for person in state.crew(unit):
+            if person.apart == Apart.HELD:
                 rejoin_if_together(state, person)
 
 
 class MovePassport(Command):
     """`inside` takes it into the hazard zone even where the place is outside it."""
 
-    unit: str
+    unit: UnitId
     place: str
     task: str = ""
     gate: str = ""
     inside: bool = False
+
+    def event(self, move: PassportMoved) -> PassportMoved:
+        return move
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
         task = free_text(self.task) or (unit.task if unit.place == place.name else "")
         gate = entry_point(draft, self.gate)
-        staying = held_riders(draft, unit) if place.kind != "rehab" else ()
+        staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first = len(draft.sentences)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
-        draft.record(PassportMoved(unit.id, place.name, task, gate, staying, self.inside))
+        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, self.inside)))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
-        draft.say("inside" * (unit.inside and not place.hazard))
+        if unit.inside and not place.hazard:
+            draft.say("inside")
         for person in state.crew(unit):
-            if person.apart == "held":
+            if person.apart == Apart.HELD:
                 draft.warn(f"{full_name(state, person)} is held in {person.place}")
             elif person.missing:
                 draft.warn(f"{full_name(state, person)} is missing in {person.place}")
-            elif person.apart in ("missing", "threshold"):
+            elif person.apart in (Apart.MISSING, Apart.THRESHOLD):
                 draft.say(f"{full_name(state, person)} stays in {person.place}")
 
 
 class TagDetached(Event, stored_as="tag_detached"):
-    person: str
+    person: PersonId
     place: str
     task: str = ""
     gate: str = ""
@@ -122,17 +130,37 @@ class TagDetached(Event, stored_as="tag_detached"):
                 arrive(state, unit, at)
             inside = place.hazard or (person.inside and person.place == place.name)
             coming_back = person.apart and person.place != place.name and not self.task
-            person.apart = "detached"
+            person.apart = Apart.DETACHED
             put(state, person, at, place.name, inside, self.task, self.gate)
             settle_dispute(state, unit, person)
-            if coming_back and place.kind == "rehab":
+            if coming_back and place.kind == PlaceKind.REHAB:
                 rejoin_if_together(state, person)
+
+
+class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
+    """A passport goes with its only tag. Where a correction has changed its tags, this one goes alone."""
+
+    person: PersonId = NOBODY
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.admit_unit(self.unit)
+        if state.crew(unit) == state.riders(unit) == state.admit_tags([self.person]):
+            super().apply(state, at)
+        else:
+            TagDetached(self.person, self.place, self.task, self.gate).apply(state, at)
+
+
+class _MoveLastTag(MovePassport):
+    person: PersonId = NOBODY
+
+    def event(self, move: PassportMoved) -> PassportMoved:
+        return LastTagMoved(**vars(move), person=self.person)
 
 
 class MoveTag(Command):
     """Sends one tag to stand alone in a place."""
 
-    person: str
+    person: PersonId
     place: str
     task: str = ""
     gate: str = ""
@@ -141,7 +169,7 @@ class MoveTag(Command):
         state = draft.state
         person = movable(draft, state.admit_person(self.person))
         if state.units[person.unit].crew == (person.id,) and not person.apart:
-            draft.run(MovePassport(person.unit, self.place, self.task, self.gate))
+            draft.run(_MoveLastTag(person.unit, self.place, self.task, self.gate, person=person.id))
             return
         place, task, gate = open_place(draft, self.place), free_text(self.task), entry_point(draft, self.gate)
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
@@ -150,8 +178,8 @@ class MoveTag(Command):
 
 
 class TagJoined(Event, stored_as="tag_joined"):
-    person: str
-    unit: str
+    person: PersonId
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
@@ -164,7 +192,7 @@ class TagJoined(Event, stored_as="tag_joined"):
             join_passport(state, person, unit, at)
             settle_dispute(state, left, person)
             settle_dispute(state, unit)
-            if left.origin == "split" and not left.crew:
+            if left.origin == Origin.SPLIT and not left.crew:
                 dissolve(left, state.admit_unit(left.parent), at)
 
 
@@ -176,8 +204,8 @@ def dissolve(part: Unit, into: Unit, at: float) -> None:
 class JoinCrew(Command):
     """Moves a tag to another passport, or back to its own."""
 
-    person: str
-    unit: str
+    person: PersonId
+    unit: UnitId
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -196,7 +224,7 @@ class JoinCrew(Command):
 
 
 class ConfirmLinkUp(Command):
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
@@ -208,16 +236,16 @@ class ConfirmLinkUp(Command):
 
 
 class TagReleased(Event, stored_as="tag_released"):
-    person: str
+    person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             take_off(state, person, at)
-            person.apart, person.missing_since = "gone", None
+            person.apart, person.missing_since = Apart.GONE, None
 
 
 class ReleaseTag(Command):
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
@@ -225,7 +253,7 @@ class ReleaseTag(Command):
 
 
 class ThresholdCrossed(Event, stored_as="threshold_crossed"):
-    subject: str
+    subject: Subject
     inside: bool
     gate: str = ""
 
@@ -240,7 +268,7 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
         for person in state.crew(unit):
             if not person.apart:
                 put(state, person, at, person.place, self.inside, person.task, self.gate)
-            elif person.apart == "threshold":
+            elif person.apart == Apart.THRESHOLD:
                 rejoin_if_together(state, person)
 
     def _cross(self, state: State, person: Person, at: float) -> None:
@@ -250,16 +278,16 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
         unit = state.units[person.unit]
         if unit.crew == (person.id,) and not person.apart:
             unit.inside = self.inside
-        elif person.apart in ("", "threshold"):
+        elif person.apart in (Apart.NO, Apart.THRESHOLD):
             # On the other side of the door from the crew, the tag must not move or count with it.
-            person.apart = "threshold"
+            person.apart = Apart.THRESHOLD
             rejoin_if_together(state, person)
 
 
 class MarkInside(Command):
     """Marks a crew or a person in or out of the hazard zone where they stand."""
 
-    subject: str
+    subject: Subject
     inside: bool
     gate: str = ""
 
@@ -279,7 +307,7 @@ class MarkInside(Command):
 
 
 class TaskSet(Event, stored_as="task_set"):
-    subject: str
+    subject: Subject
     task: str
 
     def apply(self, state: State, at: float) -> None:
@@ -297,7 +325,7 @@ class TaskSet(Event, stored_as="task_set"):
 class SetTask(Command):
     """An empty task means that the last one is finished."""
 
-    subject: str
+    subject: Subject
     task: str
 
     def decide(self, draft: Draft) -> None:
@@ -308,7 +336,7 @@ class SetTask(Command):
 
 
 class AreaSet(Event, stored_as="area_set"):
-    unit: str
+    unit: UnitId
     area: str
 
     def apply(self, state: State, at: float) -> None:
@@ -323,13 +351,13 @@ class AreaSet(Event, stored_as="area_set"):
 class SetArea(Command):
     """CMD-5: says where a Group's crew is working. It stays with the Group."""
 
-    unit: str
+    unit: UnitId
     area: str
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
-        if not unit.place or state.places[unit.place].kind not in ("group", "rit"):
+        if not unit.place or state.places[unit.place].kind not in (PlaceKind.GROUP, PlaceKind.RIT):
             raise Refused(f"{unit.name} is not in a Group. Move it instead.")
         area = open_place(draft, self.area).name
         draft.record(AreaSet(unit.id, area), f"{unit.name} of {unit.place} is working in {area}")

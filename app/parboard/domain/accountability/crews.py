@@ -9,8 +9,10 @@ from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import OFFICERS, Apart
 from parboard.domain.model.words import folded, joined
 
 LARGEST_CREW = 40
@@ -34,17 +36,19 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
 
 def _inherit(person: Person, model: Person) -> None:
     own, taken = vars(person), vars(model)
-    own |= taken | {name: own[name] for name in _OWN} | {name: own[name] + taken[name] for name in _HISTORY}
+    kept = {name: own[name] for name in _OWN}
+    added_up = {name: own[name] + taken[name] for name in _HISTORY}
+    own |= taken | kept | added_up
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
     """`whole` says that this is now all of the crew, which ends its being unknown."""
 
-    unit: str
-    added: tuple[str, ...] = ()
-    removed: tuple[str, ...] = ()
-    order: tuple[str, ...] = ()
-    cross_staffed: tuple[str, ...] = ()
+    unit: UnitId
+    added: tuple[PersonId, ...] = ()
+    removed: tuple[PersonId, ...] = ()
+    order: tuple[PersonId, ...] = ()
+    cross_staffed: tuple[PersonId, ...] = ()
     whole: bool = False
 
     def apply(self, state: State, at: float) -> None:
@@ -63,7 +67,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
             if person.unit == unit.id:
                 take_off(state, person, at)
                 unseat(state, person)
-                person.missing_since, person.apart = None, ""
+                person.missing_since, person.apart = None, Apart.NO
         rank = {person_id: index for index, person_id in enumerate(self.order)}
         unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
         unit.cross_staffed += self.cross_staffed
@@ -82,7 +86,7 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
     """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
     if person.unit and person.unit != unit.id:
         state.units[person.unit].cross_staffed += (person.id,)
-    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == "missing"]
+    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
     if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
         _inherit(person, model)
@@ -97,7 +101,7 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
 
 
 class TagNamed(Event, stored_as="tag_named"):
-    person: str
+    person: PersonId
     rider: Rider
 
     def apply(self, state: State, at: float) -> None:
@@ -116,7 +120,7 @@ def new_tags(draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = F
         free = [card for card in cards if card.id not in state.people]
         earlier = [card for card in free if same_name(card.rider, rider)]
         earlier += [card for card in free if card.seat == number and not (card.rider.last and rider.last)]
-        card = PersonCard(earlier[0].id if earlier else draft.new_id("p"), rider, unit.id, number, unverified)
+        card = PersonCard(earlier[0].id if earlier else draft.new_person_id(), rider, unit.id, number, unverified)
         draft.record(PersonIntroduced(card))
         tags.append(state.people[card.id])
     return tags
@@ -128,7 +132,7 @@ def _check_size(size: int) -> None:
 
 
 def _known(state: State, unit: Unit) -> list[Person]:
-    return [person for person in state.crew(unit) if not person.stand_in and person.apart != "gone"]
+    return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
 class SetHeadCount(Command):
@@ -147,7 +151,9 @@ class SetHeadCount(Command):
         if surplus > len(spare):
             raise Refused(f"{unit.name} has {len(crew) - len(spare)} named or split off. Say who is not on it.")
         added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
-        sentence = f"{unit.name} crew of {self.count}{' (unverified)' * self.unverified}"
+        sentence = f"{unit.name} crew of {self.count}"
+        if self.unverified:
+            sentence += " (unverified)"
         draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
 
 
@@ -160,7 +166,7 @@ class SetCrew(Command):
     def decide(self, draft: Draft) -> None:
         _check_size(len(self.riders))
         state, unit = draft.state, unit_named(draft, self.name)
-        riders = sorted(self.riders, key=lambda rider: rider.role not in ("chief", "officer"))
+        riders = sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)
         parts = {unit.id, *(part.id for part in family(state, unit))}
         candidates = [
             person
@@ -176,7 +182,7 @@ class SetCrew(Command):
         for index, person in matched.items():
             if (rider := _updated(person.rider, riders[index])) != person.rider:
                 draft.record(TagNamed(person.id, rider))
-            if person.apart == "gone":
+            if person.apart == Apart.GONE:
                 draft.record(CrewChanged(unit.id, added=(person.id,)))
         gone = [person for person in _known(state, unit) if person.id not in ids(list(matched.values()))]
         draft.say(f"{unit.name} crew: {', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}")
@@ -249,7 +255,7 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
 
 
 class AddRider(Command):
-    unit: str
+    unit: UnitId
     rider: Rider = Rider()
 
     def decide(self, draft: Draft) -> None:
@@ -265,7 +271,7 @@ class AddRider(Command):
 class RemoveTag(Command):
     """For someone who was never here. Someone who leaves is released instead."""
 
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, draft.state.admit_person(self.person)
@@ -278,7 +284,7 @@ class RemoveTag(Command):
 class NameTag(Command):
     """Names an unnamed tag, or puts the right name on a wrong one. Its place and clocks stay."""
 
-    person: str
+    person: PersonId
     rider: Rider
     after_termination = True
 

@@ -9,6 +9,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import COMMAND, Place, State
+from parboard.domain.model.terms import FIXED_PLACES, PlaceKind
 from parboard.domain.model.words import folded, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
@@ -59,9 +60,13 @@ def listed_places(state: State) -> list[PlaceCard]:
     return [*(state.template.places if state.template else ()), *cards]
 
 
-def _kind(name: str) -> str:
+def _kind(name: str) -> PlaceKind:
     key = folded(name)
-    return "base" if key == "base" else "group" if key.endswith(" group") or key == "water supply" else "division"
+    if key == "base":
+        return PlaceKind.BASE
+    if key.endswith(" group") or key == "water supply":
+        return PlaceKind.GROUP
+    return PlaceKind.DIVISION
 
 
 def known_place(state: State, text: str) -> PlaceCard | None:
@@ -79,8 +84,9 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         name, family = standard
         safe = {folded(each) for each in settings.safe_places}
         unsafe = {folded(each) for each in settings.hazard_places}
-        return PlaceCard(name, "division", key in unsafe or not (key in safe or family in safe - unsafe))
-    cards = [*listed_places(state), PlaceCard(AT_THE_RIG, "base", hazard=False)]
+        listed_as_safe = key in safe or family in safe - unsafe
+        return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
+    cards = [*listed_places(state), PlaceCard(AT_THE_RIG, PlaceKind.BASE, hazard=False)]
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 
 
@@ -127,7 +133,7 @@ class ClosePlace(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        if place.kind in ("staging", "command", "rit", "rehab"):
+        if place.kind in FIXED_PLACES:
             raise Refused(f"{place.name} is always on the board.")
         draft.record(PlaceShown(place.name, False), f"{place.name} closed")
         if not place.closed:
@@ -165,7 +171,7 @@ class SwitchHazard(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        if place.kind == "rehab" and self.hazard:
+        if place.kind == PlaceKind.REHAB and self.hazard:
             raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
         if not self.hazard:
             _check_bringing_out(draft, place)

@@ -8,8 +8,10 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
+from parboard.domain.model.terms import Apart, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
 
@@ -30,7 +32,15 @@ def checked_unit_name(state: State, text: str) -> str:
     return name
 
 
-def introduce_unit(draft: Draft, name: str, **details: str) -> Unit:
+def introduce_unit(
+    draft: Draft,
+    name: str,
+    *,
+    kind: str = "",
+    agency: str = "",
+    origin: Origin = Origin.COMPANY,
+    parent: UnitId = NO_UNIT,
+) -> Unit:
     state = draft.state
     name = checked_unit_name(state, name)
     if len(state.units) >= MOST_UNITS:
@@ -42,11 +52,11 @@ def introduce_unit(draft: Draft, name: str, **details: str) -> Unit:
         for card in state.catalog.values()
         if isinstance(card, UnitCard)
         and card.id not in state.units
-        and card.origin == details.get("origin", "company")
+        and card.origin == origin
         and unit_key(card.name, state.settings) == key
     )
-    details["kind"] = details.get("kind") or unit_kind(name, state.settings)
-    card = UnitCard(next(earlier, "") or draft.new_id("u"), name, **details)
+    kind = kind or unit_kind(name, state.settings)
+    card = UnitCard(next(earlier, None) or draft.new_unit_id(), name, kind, agency, origin, parent)
     draft.record(UnitIntroduced(card))
     return state.units[card.id]
 
@@ -58,7 +68,7 @@ def unit_named(draft: Draft, name: str, kind: str = "", agency: str = "") -> Uni
 def family(state: State, unit: Unit) -> list[Unit]:
     """The unit's other parts: every passport split from the same company."""
 
-    def root(each: Unit) -> str:
+    def root(each: Unit) -> UnitId:
         return state.unit(each.parent).id if each.parent in state.units else each.id
 
     return [other for other in state.passports() if other is not unit and root(other) == root(unit)]
@@ -69,11 +79,13 @@ def crew_unknown(state: State, unit: Unit) -> bool:
 
 
 def with_count(state: State, unit: Unit) -> str:
-    return f"{unit.name} ({'crew unknown' if crew_unknown(state, unit) else head_count(state.riders(unit))})"
+    if crew_unknown(state, unit):
+        return f"{unit.name} (crew unknown)"
+    return f"{unit.name} ({head_count(state.riders(unit))})"
 
 
 class UnitDispatched(Event, stored_as="unit_dispatched"):
-    unit: str
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
@@ -85,29 +97,29 @@ class UnitDispatched(Event, stored_as="unit_dispatched"):
 
 
 class UnitArrived(Event, stored_as="unit_arrived"):
-    unit: str
+    unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         arrive(state, state.admit_unit(self.unit), at)
 
 
 class UnitCleared(Event, stored_as="unit_cleared"):
-    unit: str
-    status: str
-    staying: tuple[str, ...] = ()
+    unit: UnitId
+    status: UnitStatus
+    staying: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         hold_back(state, self.staying)
         clear_passport(state, state.admit_unit(self.unit), at, self.status)
 
 
-def hold_back(state: State, people: tuple[str, ...]) -> None:
-    for person in state.admit_tags(people) if people else ():
+def hold_back(state: State, people: tuple[PersonId, ...]) -> None:
+    for person in state.admit_tags(people):
         if person.place == state.settings.rehab_name:
-            person.apart = person.apart or "held"
+            person.apart = person.apart or Apart.HELD
 
 
-def held_riders(draft: Draft, unit: Unit) -> tuple[str, ...]:
+def held_riders(draft: Draft, unit: Unit) -> tuple[PersonId, ...]:
     state = draft.state
     if unit.place != state.settings.rehab_name:
         return ()
@@ -137,8 +149,8 @@ class Arrive(Command):
 class ClearUnit(Command):
     """Releases or cancels a unit, or puts it out of service."""
 
-    unit: str
-    status: str = RELEASED
+    unit: UnitId
+    status: UnitStatus = RELEASED
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -151,7 +163,7 @@ class ClearUnit(Command):
 
 
 class UnitRelabelled(Event, stored_as="unit_relabelled"):
-    unit: str
+    unit: UnitId
     name: str
     agency: str
 
@@ -161,7 +173,7 @@ class UnitRelabelled(Event, stored_as="unit_relabelled"):
 
 
 class RenameUnit(Command):
-    unit: str
+    unit: UnitId
     name: str
     after_termination = True
 
@@ -185,17 +197,21 @@ class SetAgency(Command):
 def accountability_level(state: State) -> int:
     if state.facts.get("command post"):
         return 2
-    companies = sum(unit.origin == "company" for unit in state.passports())
+    companies = sum(unit.origin == Origin.COMPANY for unit in state.passports())
     hazard = state.first_entry is not None or any(place.hazard for place in state.places.values())
     return int(companies >= state.settings.level_one_units or hazard)
 
 
+def empty_passports_inside(state: State) -> list[Unit]:
+    """A passport that was sent in with no tags stands for somebody."""
+    if state.under_first_rules:
+        return []
+    sent_in = (unit for unit in state.passports() if unit.inside)
+    return [unit for unit in sent_in if not any(person.place == unit.place for person in state.crew(unit))]
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
-    if not state.under_first_rules:
-        # A passport that was sent in with no tags stands for somebody.
-        sent_in = (unit for unit in state.passports() if unit.inside)
-        unknown += [unit for unit in sent_in if not any(each.place == unit.place for each in state.crew(unit))]
-    if unknown:
+    if unknown := unknown + empty_passports_inside(state):
         text = f"No crew entered: {listed(unit.name for unit in unknown)}"
         yield Alert(Code.CREW_UNKNOWN, text, Level.SOON, unknown[0].id)

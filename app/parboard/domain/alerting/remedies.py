@@ -13,14 +13,16 @@ from parboard.domain.ics.command import GiveProgressReport, TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
+from parboard.domain.model.terms import Mode, OrderKind, Origin, Restriction, Role
 from parboard.domain.rehab.weather import SwitchSevereWeather
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit, can_stand_by
-from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import StartPar
 
@@ -36,7 +38,7 @@ def _each(commands: Iterable[Command]) -> Command:
     return Together(tuple(commands))
 
 
-def _subjects(state: State, alert: Alert) -> list[str]:
+def _subjects(state: State, alert: Alert) -> list[Subject]:
     """The passports, and the tags standing apart, that the alert is about."""
     return list(by_passport(state.tags(alert.people)))
 
@@ -122,7 +124,8 @@ def free_crews(state: State) -> list[Unit]:
 def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     idle = [unit for unit in free_crews(state) if not all(person.standby for person in state.riders(unit))]
     lone = [person for person in state.on_scene() if person.apart and can_stand_by(person) and not person.standby]
-    for subject in [*(unit.id for unit in idle), *ids(lone)][:_MOST_CREWS_OFFERED]:
+    subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
+    for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
     yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
 
@@ -151,7 +154,7 @@ def _alone(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def _inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.evacuation is None:
-        yield Remedy("Order a withdrawal", Evacuate("withdrawal"))
+        yield Remedy("Order a withdrawal", Evacuate(OrderKind.WITHDRAWAL))
     yield from _reports_out(state, alert)
 
 
@@ -175,8 +178,8 @@ def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def _no_command(state: State, alert: Alert) -> Iterator[Remedy]:
-    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == "company"]
-    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == "chief" for each in state.crew(unit)))
+    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == Origin.COMPANY]
+    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == Role.CHIEF for each in state.crew(unit)))
     for unit in chiefs_first[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
 
@@ -205,15 +208,17 @@ _REMEDIES: dict[Code, Callable[[State, Alert], Iterable[Remedy]]] = {
     Code.NO_RIT: _no_rit,
     Code.ALONE: _alone,
     Code.INSIDE_DEFENSIVE: _inside_defensive,
-    Code.EMERGENCY_TRAFFIC: _always("Lift Emergency Traffic", RestrictRadio(RESTRICTIONS[0], in_force=False)),
-    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(RESTRICTIONS[1], in_force=False)),
+    Code.EMERGENCY_TRAFFIC: _always(
+        "Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)
+    ),
+    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
     Code.REHAB_HOLD: _to_rehab,
     Code.REHAB_DUE: _to_rehab,
     Code.REHAB_READY: _rehab_ready,
     Code.WEATHER: _always("Shorten the work cycle", SwitchSevereWeather(severe=True)),
     Code.SAME_NAME: _same_name,
     Code.NO_COMMAND: _no_command,
-    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", "command")),
+    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", Mode.COMMAND)),
     Code.PROGRESS_REPORT: _always("Log the report as given", GiveProgressReport()),
     Code.STRATEGY_CHECK: _strategy,
 }

@@ -5,24 +5,40 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.ics.command import commander, is_on_scene
-from parboard.domain.ics.organization import SECTIONS
+from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_team
 from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
+from parboard.domain.model.terms import LINE_PLACES, Term
+
+
+class BoxKind(Term):
+    COMMAND = "command"
+    STAFF = "staff"
+    SECTION = "section"
+    BRANCH = "branch"
+    PLACE = "place"
+    TEAM = "team"
+    UNIT = "unit"
 
 
 class Box(NamedTuple):
-    """`kind` is command, staff, section, branch, place, team or unit."""
-
-    kind: str
+    kind: BoxKind
     title: str
-    holder: str = ""
+    holder: Subject = NOBODY
     under: tuple["Box", ...] = ()
 
     @property
     def span(self) -> int:
         """Direct reports. Where a level has no supervisor, those in it report to the level above."""
-        return sum(box.kind != "staff" if box.holder or box.kind == "unit" else box.span for box in self.under)
+        reports = 0
+        for box in self.under:
+            if not box.holder and box.kind != BoxKind.UNIT:
+                reports += box.span
+            elif box.kind != BoxKind.STAFF:
+                reports += 1
+        return reports
 
     def walk(self, depth: int = 0) -> Iterator[tuple[int, "Box"]]:
         yield depth, self
@@ -30,14 +46,14 @@ class Box(NamedTuple):
             yield from box.walk(depth + 1)
 
 
-def acting(state: State, holder: str) -> str:
+def acting(state: State, holder: Subject) -> Subject:
     """A position whose holder has left is back with the level above."""
     known = holder in state.people or holder in state.units
-    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else ""
+    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else NOBODY
 
 
 def working_places(state: State) -> list[Place]:
-    return [place for place in state.places.values() if place.kind in ("division", "group", "rit") and not place.closed]
+    return [place for place in state.places.values() if place.kind in LINE_PLACES and not place.closed]
 
 
 def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
@@ -47,11 +63,11 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
     for unit in units:
         if unit.crew and not (person and unit.crew == (person.id,)):
             teams[unit.team].append(unit)
-    boxes = [Box("unit", unit.name) for unit in teams.pop("", [])]
+    boxes = [Box(BoxKind.UNIT, unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
-        leader = acting(state, state.positions.get(f"{team} Leader", "")) or members[0].id
-        boxes.append(Box("team", team, leader, tuple(Box("unit", unit.name) for unit in members)))
-    return Box("place", place.name, supervisor, tuple(boxes))
+        leader = acting(state, state.positions.get(leader_title(team), NOBODY)) or members[0].id
+        boxes.append(Box(BoxKind.TEAM, team, leader, tuple(Box(BoxKind.UNIT, unit.name) for unit in members)))
+    return Box(BoxKind.PLACE, place.name, supervisor, tuple(boxes))
 
 
 def organization(state: State) -> Box:
@@ -63,23 +79,24 @@ def organization(state: State) -> Box:
         if units[place.name] or place.supervisor or place.branch:
             by_branch[place.branch].append(_place_box(state, place, units[place.name]))
     line = [
-        Box("branch", name, acting(state, director), tuple(by_branch[name]))
+        Box(BoxKind.BRANCH, name, acting(state, director), tuple(by_branch[name]))
         for name, director in state.branches.items()
         if by_branch[name] or director
     ] + by_branch[""]
     filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
-    staff = [Box("staff", f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
-    staff += [Box("staff", title, holder) for title, holder in filled.items() if not _in_the_line(title)]
+    staff = [Box(BoxKind.STAFF, f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
+    staff += [Box(BoxKind.STAFF, title, holder) for title, holder in filled.items() if not _in_the_line(title)]
     sections = [
-        Box("section", title, filled[title], tuple(line) if title == "Operations" else ())
+        Box(BoxKind.SECTION, title, filled[title], tuple(line) if title == "Operations" else ())
         for title in SECTIONS
         if title in filled
     ]
-    return Box("command", "Command", commander(state), (*staff, *sections, *([] if "Operations" in filled else line)))
+    under_command = [] if "Operations" in filled else line
+    return Box(BoxKind.COMMAND, "Command", commander(state), (*staff, *sections, *under_command))
 
 
 def _in_the_line(title: str) -> bool:
-    return title in SECTIONS or title.endswith(" Leader")
+    return title in SECTIONS or leads_a_team(title)
 
 
 def caption(state: State, box: Box) -> str:
@@ -90,13 +107,13 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
     boxes = [box for _, box in organization(state).walk()]
     for box in boxes:
-        if box.under and (box.holder or box.kind == "command") and (span := box.span) > settings.span_warning:
+        if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
             yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", level, box.title)
     for kind, most, words in (
-        ("branch", settings.most_branches, "Branches"),
-        ("place", settings.most_divisions, "Divisions and Groups"),
-        ("unit", settings.most_resources, "resources"),
+        (BoxKind.BRANCH, settings.most_branches, "Branches"),
+        (BoxKind.PLACE, settings.most_divisions, "Divisions and Groups"),
+        (BoxKind.UNIT, settings.most_resources, "resources"),
     ):
         if (number := sum(box.kind == kind for box in boxes)) > most:
             yield Alert(

@@ -1,15 +1,19 @@
 """Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
 
-from parboard.domain.accountability.assignments import MovePassport, MoveTag
+from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.places import open_place
-from parboard.domain.ics.command import is_on_scene, report_to_post
+from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import holder_name, is_person, short_text, subject_name
+from parboard.domain.model.ids import NOBODY, Subject, UnitId
+from parboard.domain.model.names import holder_name, short_text, subject_name
 from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
 
 SECTIONS = ("Operations", "Planning", "Logistics", "Finance")
+_LEADER = "Leader"
+_RUN_FROM_THEIR_OWN_PLACES = ("Staging", "Rehab", "Water Supply", "Lobby", "Base")
 _TITLE_ENDINGS = (" officer", " section chief", " chief", " manager")
 
 
@@ -22,7 +26,21 @@ def position_title(state: State, text: str) -> str:
     return next((known[key] for key in keys if key in known), sentence_case(title))
 
 
-def _check_holder(draft: Draft, holder: str) -> None:
+def leader_title(team: str) -> str:
+    return f"{team} {_LEADER}"
+
+
+def leads_a_team(title: str) -> bool:
+    """A position is stored as its title alone, so this is the form that `leader_title` gives it."""
+    return title.endswith(f" {_LEADER}")
+
+
+def _works_at_the_command_post(title: str) -> bool:
+    """Any leader stays with those whom they lead, whether or not the board has them as a team."""
+    return title not in _RUN_FROM_THEIR_OWN_PLACES and _LEADER not in title
+
+
+def _check_holder(draft: Draft, holder: Subject) -> None:
     if holder and not is_on_scene(draft.state, holder):
         raise Refused(f"{subject_name(draft.state, holder)} is not on scene.")
     draft.mention(holder)
@@ -30,7 +48,7 @@ def _check_holder(draft: Draft, holder: str) -> None:
 
 class PositionFilled(Event, stored_as="position_filled"):
     title: str
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         if self.holder:
@@ -43,7 +61,7 @@ class FillPosition(Command):
     """An empty holder gives the position back to Command."""
 
     title: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -51,13 +69,12 @@ class FillPosition(Command):
         _check_holder(draft, self.holder)
         sentence = f"{title}: {holder_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
         draft.record(PositionFilled(title, self.holder), sentence)
-        # Staging, Rehab, Lobby and the like are run from their own places, and a team is led from within.
-        if self.holder and title not in ("Staging", "Rehab", "Water Supply", "Lobby", "Base") and "Leader" not in title:
+        if self.holder and _works_at_the_command_post(title):
             report_to_post(draft, self.holder, COMMAND)
 
 
 class PlaceDetailSet(Event, stored_as="place_detail_set"):
-    """`detail` is supervisor, branch, objective or channel."""
+    """`detail` is a `PlaceDetail`."""
 
     place: str
     detail: str
@@ -67,32 +84,31 @@ class PlaceDetailSet(Event, stored_as="place_detail_set"):
         place = state.admit_place(self.place)
         setattr(place, self.detail, self.value)
         place.closed = False
-        if self.detail == "branch" and self.value:
-            state.branches.setdefault(self.value, "")
+        if self.detail == PlaceDetail.BRANCH and self.value:
+            state.branches.setdefault(self.value, NOBODY)
 
 
 class Supervise(Command):
     """Someone in Staging, or a chief at the command post, goes to the Division. Anyone working stays put."""
 
     place: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state, place = draft.state, open_place(draft, self.place)
-        if place.kind in ("staging", "rehab"):
+        if place.kind in (PlaceKind.STAGING, PlaceKind.REHAB):
             draft.run(FillPosition(sentence_case(place.kind), self.holder))
             return
-        if place.kind == "command":
+        if place.kind == PlaceKind.COMMAND:
             raise Refused("Command has a commander, not a supervisor.")
         _check_holder(draft, self.holder)
         sentence = f"{holder_name(state, self.holder) or 'Nobody'} supervises {place.name}"
-        draft.record(PlaceDetailSet(place.name, "supervisor", self.holder), sentence)
+        draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
-        person = is_person(self.holder)
-        was = state.admit_person(self.holder).place if person else state.admit_unit(self.holder).place
+        was = admit_holder(state, self.holder).place
         if was in (COMMAND, state.settings.staging_name):
-            draft.run(MoveTag(self.holder, place.name) if person else MovePassport(self.holder, place.name))
+            draft.run(to_place(self.holder, place.name))
 
 
 class DescribePlace(Command):
@@ -108,7 +124,8 @@ class DescribePlace(Command):
 
 def branch_name(state: State, text: str) -> str:
     name = sentence_case(short_text(text, "A Branch's name"))
-    name += "" if "branch" in folded(name).split() else " Branch"
+    if "branch" not in folded(name).split():
+        name += " Branch"
     return next((known for known in state.branches if folded(known) == folded(name)), name)
 
 
@@ -124,15 +141,15 @@ class GroupUnderBranch(Command):
         if not places:
             raise Refused("Choose the Divisions and Groups that the Branch is to have.")
         for place in places:
-            if place.kind not in ("division", "group", "rit"):
+            if place.kind not in LINE_PLACES:
                 raise Refused(f"{place.name} is not a Division or a Group.")
-            draft.record(PlaceDetailSet(place.name, "branch", branch))
+            draft.record(PlaceDetailSet(place.name, PlaceDetail.BRANCH, branch))
         draft.say(f"{branch or 'In no Branch'}: {listed(place.name for place in places)}")
 
 
 class BranchDirected(Event, stored_as="branch_directed"):
     branch: str
-    holder: str
+    holder: Subject
 
     def apply(self, state: State, at: float) -> None:
         state.branches[self.branch] = self.holder
@@ -140,7 +157,7 @@ class BranchDirected(Event, stored_as="branch_directed"):
 
 class DirectBranch(Command):
     name: str
-    holder: str
+    holder: Subject
 
     def decide(self, draft: Draft) -> None:
         state, branch = draft.state, branch_name(draft.state, self.name)
@@ -153,7 +170,7 @@ class DirectBranch(Command):
 
 
 class TeamSet(Event, stored_as="team_set"):
-    unit: str
+    unit: UnitId
     team: str
 
     def apply(self, state: State, at: float) -> None:
@@ -164,7 +181,7 @@ class GroupUnits(Command):
     """Forms a Strike Team or Task Force, led by its first unit until a leader is named. No name disbands them."""
 
     name: str
-    units: tuple[str, ...]
+    units: tuple[UnitId, ...]
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

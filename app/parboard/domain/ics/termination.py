@@ -1,10 +1,12 @@
 """Ending the incident (CMD-10)."""
 
 from parboard.domain.accountability.movement import clear_passport, owes_a_count_outside, take_off
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.incident import Reopened
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASED, State
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
 
@@ -18,6 +20,7 @@ def loose_ends(state: State, now: float) -> list[str]:
         "Not counted since the evacuation": [person for person in people if owes_a_count_outside(state, person)],
     }
     ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
+    ends += [f"{unit.name} is in {unit.place} with no crew entered." for unit in empty_passports_inside(state)]
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
     if state.par:
         ends.append("A PAR is open.")
@@ -34,7 +37,7 @@ class Terminated(Event, stored_as="terminated"):
             # Closing the books finds nobody: a missing member stays on the board.
             if not person.missing:
                 take_off(state, person, at)
-                person.apart = ""
+                person.apart = Apart.NO
         for unit in state.passports():
             if unit.status in (ON_SCENE, DISPATCHED):
                 clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)
@@ -49,8 +52,10 @@ class Terminate(Command):
         remaining = [unit for unit in state.passports() if unit.status == ON_SCENE]
         draft.mention(*(unit.id for unit in remaining))
         draft.record(Terminated(), "Command terminated")
-        draft.say(f"released: {listed(unit.name for unit in remaining)}" * bool(remaining))
-        draft.say(f"STILL MISSING: {names_of(state, state.on_scene())}" * bool(state.on_scene()))
+        if remaining:
+            draft.say(f"released: {listed(unit.name for unit in remaining)}")
+        if missing := state.on_scene():
+            draft.say(f"STILL MISSING: {names_of(state, missing)}")
 
 
 def settle(state: State, at: float) -> None:

@@ -6,14 +6,17 @@ from math import inf
 from typing import NamedTuple
 
 from parboard.domain.accountability import movement
+from parboard.domain.accountability.assignments import LastTagMoved
 from parboard.domain.ics import termination
 from parboard.domain.log.upgrade import take_up_current_rules
 from parboard.domain.model.cards import Card
 from parboard.domain.model.change import Event, Introduced
 from parboard.domain.model.copying import clone
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import Origin, Voiding
 from parboard.domain.safety import backup, evacuation, par
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
@@ -28,7 +31,7 @@ class Entry(NamedTuple):
     entered: float
     text: str
     events: tuple[Event, ...]
-    units: tuple[str, ...] = ()
+    units: tuple[UnitId, ...] = ()
     reason: str = ""
     late: bool = False
     rules: Rules = Rules.CURRENT
@@ -43,9 +46,9 @@ class Amendment(Event):
 
 
 class Voided(Amendment, stored_as="voided"):
-    """`how` is undone, redone, struck out, restored or withdrawn. Voiding an amendment takes it back."""
+    """Voiding an amendment takes it back."""
 
-    how: str
+    how: Voiding
 
 
 class TimeCorrected(Amendment, stored_as="time_corrected"):
@@ -69,7 +72,9 @@ def is_amendment(entry: Entry) -> bool:
 def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
     found = Corrections({}, {}, {})
     for entry in reversed(amendments):
-        for event in () if entry.number in found.void else entry.events:
+        if entry.number in found.void:
+            continue
+        for event in entry.events:
             if isinstance(event, Voided):
                 found.void.setdefault(event.target, entry)
             elif isinstance(event, TimeCorrected):
@@ -115,7 +120,8 @@ def _step(state: State, at: float, entry: Entry, upgraded_at: float) -> None:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
         fields = vars(event)
         about = state.units.get(fields.get("unit") or fields.get("subject", ""))
-        if not (about and about.merged_into and about.origin == "split"):
+        rejoined = about and about.merged_into and about.origin == Origin.SPLIT
+        if not rejoined or isinstance(event, LastTagMoved):
             event.apply(state, at)
     settle(state, at)
     state.remarks = ()

@@ -3,7 +3,9 @@
 from datetime import tzinfo
 from typing import NamedTuple
 
+from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
+from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import clock_time, joined
 
 
@@ -37,7 +39,7 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
 def _ending(journal: Journal) -> int:
     """The number of the entry that terminated the incident."""
     for entry in reversed(journal.entries):
-        if journal.stands(entry) and any(event.stored_as == "terminated" for event in entry.events):
+        if journal.stands(entry) and any(isinstance(event, Terminated) for event in entry.events):
             return entry.number
     return len(journal.entries)
 
@@ -53,4 +55,4 @@ def activity(journal: Journal) -> list[Entry]:
 
 
 def _withdraws(entry: Entry) -> bool:
-    return isinstance(entry.events[0], Voided) and entry.events[0].how == "withdrawn"
+    return isinstance(entry.events[0], Voided) and entry.events[0].how == Voiding.WITHDRAWN

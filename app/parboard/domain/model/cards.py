@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
+from parboard.domain.model.terms import Origin, PlaceKind, Role
 from parboard.domain.model.words import joined
 
 
@@ -13,7 +15,7 @@ class Rider:
     last: str = ""
     suffix: str = ""
     rank: str = ""
-    role: str = "made up"
+    role: str = Role.MADE_UP
     driver: bool = False
     qualified: bool = True
     member: str = ""
@@ -27,31 +29,31 @@ class Rider:
 class PersonCard:
     """A nametag, and the seat that it was made for."""
 
-    id: str
+    id: PersonId
     rider: Rider
-    home: str
+    home: UnitId
     seat: int
     unverified: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class UnitCard:
-    """A passport. `origin` is company, split, team or pass."""
+    """A passport."""
 
-    id: str
+    id: UnitId
     name: str
     kind: str = ""
     agency: str = ""
-    origin: str = "company"
-    parent: str = ""
+    origin: Origin = Origin.COMPANY
+    parent: UnitId = NO_UNIT
 
 
 @dataclass(frozen=True)
 class PlaceCard:
-    """An assignment. `kind` is staging, command, rit, rehab, base, division or group."""
+    """An assignment. `kind` is a `PlaceKind`."""
 
     name: str
-    kind: str = "division"
+    kind: str = PlaceKind.DIVISION
     hazard: bool = True
 
 

@@ -1,10 +1,11 @@
 """The vocabulary of change: a command decides on events, and an event records itself in the state."""
 
 from dataclasses import dataclass
-from typing import Any, ClassVar, Self, dataclass_transform
+from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import printable
@@ -112,6 +113,15 @@ class Together(Command):
             draft.run(command)
 
 
+class _SharedSentence(NamedTuple):
+    names: str
+    predicate: str
+
+    @property
+    def text(self) -> str:
+        return f"{self.names} {self.predicate}"
+
+
 class Draft:
     """An entry being decided. Each event takes effect on a private state at once, so later rules see it."""
 
@@ -120,9 +130,10 @@ class Draft:
         self.state, self.latest, self.at, self.reason = state, latest, at, reason
         self.events: list[Event] = []
         self.sentences: list[str] = []
-        self.units: dict[str, None] = {}
+        self.units: dict[UnitId, None] = {}
         self.warns = False
-        self._number, self._ids, self._shared = number, 0, ""
+        self._number, self._ids = number, 0
+        self._shared: _SharedSentence | None = None
 
     def run(self, command: Command) -> None:
         if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
@@ -147,33 +158,41 @@ class Draft:
 
     def say_of(self, name: str, predicate: str) -> None:
         """Several units doing one thing share a sentence: `E1, E2 dispatched`."""
-        if self.sentences and self.sentences[-1] == self._shared and self._shared.endswith(f" {predicate}"):
-            name = f"{self.sentences.pop().removesuffix(predicate).rstrip()}, {name}"
-        self._shared = f"{name} {predicate}"
-        self.say(self._shared)
+        last = self._shared
+        if last and last.predicate == predicate and self.sentences[-1:] == [last.text]:
+            self.sentences.pop()
+            name = f"{last.names}, {name}"
+        self._shared = _SharedSentence(name, predicate)
+        self.say(self._shared.text)
 
-    def mention(self, *subjects: str) -> None:
+    def mention(self, *subjects: Subject) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
             self.units[(self.state.admit_person(subject).unit if is_person(subject) else subject)] = None
-        self.units.pop("", None)
+        self.units.pop(NO_UNIT, None)
 
     def new_id(self, prefix: str) -> str:
         self._ids += 1
         return f"{prefix}{self._number}.{self._ids}"
 
+    def new_person_id(self) -> PersonId:
+        return PersonId(self.new_id(PERSON_PREFIX))
+
+    def new_unit_id(self) -> UnitId:
+        return UnitId(self.new_id(UNIT_PREFIX))
+
     def need_reason(self, why: str) -> None:
         if not self.reason:
             raise NeedsReason(why)
 
-    def tag(self, person_id: str) -> Person:
+    def tag(self, person_id: PersonId) -> Person:
         """A late entry can name someone who, at its time, was on no passport."""
         person = self.state.admit_tags([person_id])[0]
         if not person.unit:
             raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
         return person
 
-    def present(self, subject: str) -> list[Person]:
+    def present(self, subject: Subject) -> list[Person]:
         """The person, or the unit's riders, who must be on scene."""
         state = self.state
         if is_person(subject):
@@ -187,7 +206,7 @@ class Draft:
         return people
 
 
-def ids(people: list[Person]) -> tuple[str, ...]:
+def ids(people: list[Person]) -> tuple[PersonId, ...]:
     return tuple(person.id for person in people)
 
 

@@ -5,12 +5,18 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined, listed, tidy
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeIs
 
 LONGEST_NAME = 60
 _SUFFIXES = {"jr", "sr", "ii", "iii", "iv"}
@@ -64,13 +70,14 @@ def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
 
 def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
     driver = meaning == "driver"
-    return replace(rider, rank=rank, role="firefighter" if driver else meaning, driver=driver)
+    return replace(rider, rank=rank, role=Role.FIREFIGHTER if driver else meaning, driver=driver)
 
 
 def read_rider(text: str, settings: Settings) -> Rider:
     """`Capt Ana Reyes`, `Luis Ortega Jr` or just `Park`."""
     words = short_text(text, "A name").split()
-    rank, meaning = "", "firefighter"
+    rank = ""
+    meaning: str = Role.FIREFIGHTER
     for length in range(min(4, len(words) - 1), 0, -1):
         title = " ".join(words[:length])
         # A lone letter after a rank is an initial, not the grade in "Firefighter I".
@@ -99,9 +106,9 @@ def ranked_name(state: State, person: Person) -> str:
     return joined(person.rider.rank, full_name(state, person), by=" ")
 
 
-def tag_labels(state: State) -> dict[str, str]:
+def tag_labels(state: State) -> dict[PersonId, str]:
     """TAG-1: initial and last name, and as much more as it takes to tell two tags apart."""
-    labels: dict[str, str] = {}
+    labels: dict[PersonId, str] = {}
     alike: dict[str, list[Person]] = defaultdict(list)
     for person in state.people.values():
         rider = person.rider
@@ -114,7 +121,7 @@ def tag_labels(state: State) -> dict[str, str]:
     return labels
 
 
-def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
+def _told_apart(state: State, group: list[Person]) -> dict[PersonId, str]:
     def spellings(person: Person) -> list[str]:
         rider, home = person.rider, state.units[person.home].name
         starts = [f"{rider.first[:size]}. {rider.last}" for size in range(2, len(rider.first))]
@@ -124,36 +131,36 @@ def _told_apart(state: State, group: list[Person]) -> dict[str, str]:
     for person in group:
         others = [other for other in group if other is not person]
         taken = {folded(label) for other in others for label in spellings(other)}
-        labels[person.id] = (
-            next((label for label in spellings(person) if folded(label) not in taken), "") or (spellings(person)[-1])
-        )
+        own = spellings(person)
+        labels[person.id] = next((label for label in own if folded(label) not in taken), own[-1])
     return labels
 
 
-def holder_person(state: State, holder: str) -> Person | None:
+def holder_person(state: State, holder: Subject) -> Person | None:
     """The person who holds a position: the one named, or the named unit's leader."""
-    if holder in state.people:
-        return state.tags([holder])[0]
+    if is_person(holder):
+        return state.tags([holder])[0] if holder in state.people else None
     crew = state.crew(state.unit(holder)) if holder in state.units else []
     return crew[0] if crew else None
 
 
-def holder_name(state: State, holder: str) -> str:
+def holder_name(state: State, holder: Subject) -> str:
     """`Rae Okafor (BC1)`, or the unit alone while its leader is unnamed."""
     person = holder_person(state, holder)
-    unit = state.unit(holder).name if holder in state.units else ""
+    unit = state.unit(holder).name if not is_person(holder) and holder in state.units else ""
     if person is None or (unit and not person.rider.last):
         return unit
     unit = unit or (state.unit(person.unit).name if person.unit and person.rider.last else "")
     return full_name(state, person) + (f" ({unit})" if unit else "")
 
 
-def subject_name(state: State, subject: str) -> str:
+def subject_name(state: State, subject: Subject) -> str:
     return full_name(state, state.person(subject)) if is_person(subject) else state.unit(subject).name
 
 
-def is_person(subject: str) -> bool:
-    return subject.startswith("p") or subject.endswith("?")
+def is_person(subject: Subject) -> "TypeIs[PersonId]":
+    """The one place that tells a person's id from a unit's."""
+    return subject.startswith(PERSON_PREFIX) or subject.endswith(STAND_IN_MARK)
 
 
 def ink_for(colour: str) -> str:

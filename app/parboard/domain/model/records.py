@@ -3,7 +3,9 @@
 from enum import IntEnum
 from typing import NamedTuple
 
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
+from parboard.domain.model.terms import CareKind, OrderKind, UnitStatus
 
 
 class Rules(IntEnum):
@@ -17,7 +19,7 @@ class Stint(NamedTuple):
     """Where a person was from `at` until their next stint. An empty place is off scene."""
 
     at: float
-    unit: str
+    unit: UnitId
     place: str
     task: str
     inside: bool
@@ -28,7 +30,7 @@ class Posting(NamedTuple):
     """A unit's status and place from `at` until its next posting."""
 
     at: float
-    status: str
+    status: UnitStatus
     place: str
     task: str
 
@@ -37,7 +39,7 @@ class Visit(NamedTuple):
     """One stay in Rehab."""
 
     entered: float
-    unit: str
+    unit: UnitId
     rest_minutes: int
     cylinders: int
     worked: float
@@ -48,6 +50,7 @@ class Visit(NamedTuple):
     checked_out: float | None = None
     same_cylinder: bool = False
     spans_on_entry: tuple[Span, ...] = ()
+    transported: bool = False
 
 
 class Sighting(NamedTuple):
@@ -101,7 +104,7 @@ class Care(NamedTuple):
     """A line on the medic's sheet other than vitals. A release has the grounds of the hold that it lifted."""
 
     at: float
-    kind: str
+    kind: CareKind
     text: str = ""
     amount: int = 0
     lifted: Grounds | None = None
@@ -121,9 +124,9 @@ class Par(NamedTuple):
     answers: tuple[Answer, ...] = ()
     closed: float | None = None
     complete: bool = False
-    taken_off: tuple[str, ...] = ()
+    taken_off: tuple[PersonId, ...] = ()
     # Whose answers outlived a new asking, as the first rules allowed.
-    stale: frozenset[str] = frozenset()
+    stale: frozenset[PersonId] = frozenset()
 
 
 class Mayday(NamedTuple):
@@ -139,11 +142,11 @@ class Mayday(NamedTuple):
     cleared: float | None = None
     reopened: float | None = None
     # Its callers before it was reopened.
-    earlier_callers: tuple[str, ...] = ()
+    earlier_callers: tuple[PersonId, ...] = ()
 
 
 class Evacuation(NamedTuple):
-    kind: str
+    kind: OrderKind
     ordered: float
     sounded: float
     # The first PAR that can end it. Taking someone off the board uncounted calls for a new one.
@@ -154,7 +157,7 @@ class Tenure(NamedTuple):
     """One commander's time in command."""
 
     at: float
-    holder: str
+    holder: Subject
     how: str
 
 

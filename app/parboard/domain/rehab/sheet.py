@@ -3,13 +3,15 @@
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, subject_name
 from parboard.domain.model.records import Care, Grounds, Reading
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
 
 
-def patient(draft: Draft, person_id: str) -> Person:
+def patient(draft: Draft, person_id: PersonId) -> Person:
     person = draft.state.admit_person(person_id)
     if person.stand_in:
         raise Refused(f"Enter the crew of {full_name(draft.state, person)} first.")
@@ -19,7 +21,7 @@ def patient(draft: Draft, person_id: str) -> Person:
 
 
 class VitalsTaken(Event, stored_as="vitals_taken"):
-    person: str
+    person: PersonId
     reading: str
     signs: dict[str, float]
     medical = True
@@ -34,7 +36,7 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
 
 
 class TakeVitals(Command):
-    person: str
+    person: PersonId
     signs: dict[str, float]
     after_termination = True
 
@@ -47,7 +49,7 @@ class TakeVitals(Command):
 
 
 class VitalsCorrected(Event, stored_as="vitals_corrected"):
-    person: str
+    person: PersonId
     reading: str
     signs: dict[str, float]
     medical = True
@@ -66,7 +68,7 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
 class CorrectVitals(Command):
     """Replaces a named reading; or, with none named, puts right these signs in the latest one."""
 
-    person: str
+    person: PersonId
     signs: dict[str, float]
     reading: str = ""
     after_termination = True
@@ -83,19 +85,19 @@ class CorrectVitals(Command):
 
 
 def _note_release(person: Person, lifted: Grounds, at: float) -> None:
-    person.care += (Care(at, "release", amount=len(person.readings), lifted=lifted),)
+    person.care += (Care(at, CareKind.RELEASE, amount=len(person.readings), lifted=lifted),)
 
 
 class CareGiven(Event, stored_as="care_given"):
-    person: str
-    kind: str
+    person: PersonId
+    kind: CareKind
     text: str = ""
     amount: int = 0
     medical = True
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
-            if self.kind == "release":
+            if self.kind == CareKind.RELEASE:
                 # The first release stored no grounds, so they are whatever stood at its time.
                 _note_release(person, hold_grounds(state, person, at), at)
             else:
@@ -103,55 +105,55 @@ class CareGiven(Event, stored_as="care_given"):
 
 
 class NoteSymptom(Command):
-    person: str
+    person: PersonId
     symptom: str
     stands: bool = True
 
     def decide(self, draft: Draft) -> None:
         symptom = pick(self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet")
-        _note_care(draft, self.person, "symptom" if self.stands else "symptom gone", symptom)
+        _note_care(draft, self.person, CareKind.SYMPTOM if self.stands else CareKind.SYMPTOM_GONE, symptom)
 
 
 class GiveFluids(Command):
-    subject: str
+    subject: Subject
     ounces: int
 
     def decide(self, draft: Draft) -> None:
         if not 1 <= self.ounces <= 128:
             raise Refused("Fluids are from 1 to 128 oz.")
         for person in draft.present(self.subject):
-            draft.record(CareGiven(person.id, "fluids", amount=self.ounces))
+            draft.record(CareGiven(person.id, CareKind.FLUIDS, amount=self.ounces))
         draft.say(f"Rehab sheet updated: {subject_name(draft.state, self.subject)}")
 
 
 class NoteTreatment(Command):
-    person: str
+    person: PersonId
     text: str
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        _note_care(draft, self.person, "treatment", free_text(self.text, "A treatment"))
+        _note_care(draft, self.person, CareKind.TREATMENT, free_text(self.text, "A treatment"))
 
 
-def _note_care(draft: Draft, person_id: str, kind: str, text: str) -> None:
+def _note_care(draft: Draft, person_id: PersonId, kind: CareKind, text: str) -> None:
     person = patient(draft, person_id)
     draft.record(CareGiven(person.id, kind, text), f"Rehab sheet updated: {full_name(draft.state, person)}")
 
 
 class HoldMember(Command):
-    person: str
+    person: PersonId
     note: str = ""
 
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
         sentence = f"{full_name(draft.state, person)} held by the medic"
-        draft.record(CareGiven(person.id, "hold", free_text(self.note)), sentence)
+        draft.record(CareGiven(person.id, CareKind.HOLD, free_text(self.note)), sentence)
 
 
 class HoldLifted(Event, stored_as="hold_lifted"):
     """It has what the medic saw, so that nothing entered or corrected afterwards is excused with it."""
 
-    person: str
+    person: PersonId
     grounds: Grounds
     medical = True
 
@@ -163,7 +165,7 @@ class HoldLifted(Event, stored_as="hold_lifted"):
 class LiftHold(Command):
     """The medic's own release. Against a reading or a symptom it needs a reason."""
 
-    person: str
+    person: PersonId
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, patient(draft, self.person)

@@ -7,16 +7,18 @@ from parboard.domain.accountability.clocks import due_for_rehab, retime
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, names_of, subject_name
 from parboard.domain.model.records import Care, Visit
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import WORKING_UNITS, CareKind, RehabStatus
 from parboard.domain.model.vitals import is_held, may_check_out, rehab_status, rest_minutes, vitals_due_at
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.sheet import patient
 from parboard.domain.safety.air import by_passport
 
 
-def _resting(draft: Draft, subject: str) -> list[Person]:
+def _resting(draft: Draft, subject: Subject) -> list[Person]:
     people = [person for person in draft.present(subject) if person.visit]
     if not people:
         raise Refused(f"{subject_name(draft.state, subject)} is not in {draft.state.settings.rehab_name}.")
@@ -28,7 +30,7 @@ def _amend_visit(person: Person, visit: Visit) -> None:
 
 
 class RestExtended(Event, stored_as="rest_extended"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -38,7 +40,7 @@ class RestExtended(Event, stored_as="rest_extended"):
 
 
 class ExtendRest(Command):
-    subject: str
+    subject: Subject
     minutes: int
 
     def decide(self, draft: Draft) -> None:
@@ -49,7 +51,7 @@ class ExtendRest(Command):
 
 
 class CheckedOut(Event, stored_as="checked_out"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -60,7 +62,7 @@ class CheckedOut(Event, stored_as="checked_out"):
 class CheckOut(Command):
     """The medic tells Command who is ready. Anyone who is not stays as they are."""
 
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         state, people = draft.state, _resting(draft, self.subject)
@@ -73,21 +75,21 @@ class CheckOut(Command):
 
 
 class Transported(Event, stored_as="transported"):
-    person: str
+    person: PersonId
     carrier: str
     destination: str
 
     def apply(self, state: State, at: float) -> None:
         outcome = joined(joined("transported", self.carrier, by=" by "), self.destination, by=" to ")
         for person in state.admit_tags([self.person]):
-            person.care += (Care(at, "transport", outcome),)
+            person.care += (Care(at, CareKind.TRANSPORT, outcome),)
             if visit := person.visit:
-                _amend_visit(person, visit._replace(outcome=outcome))
+                _amend_visit(person, visit._replace(outcome=outcome, transported=True))
         TagReleased(self.person).apply(state, at)
 
 
 class Transport(Command):
-    person: str
+    person: PersonId
     carrier: str = ""
     destination: str = ""
 
@@ -99,7 +101,7 @@ class Transport(Command):
 
 
 class WorkGraded(Event, stored_as="work_graded"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     light: bool
 
     def apply(self, state: State, at: float) -> None:
@@ -109,7 +111,7 @@ class WorkGraded(Event, stored_as="work_graded"):
 
 
 class GradeWork(Command):
-    subject: str
+    subject: Subject
     light: bool
 
     def decide(self, draft: Draft) -> None:
@@ -118,7 +120,7 @@ class GradeWork(Command):
 
 
 class DeconSet(Event, stored_as="decon_set"):
-    unit: str
+    unit: UnitId
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -126,7 +128,7 @@ class DeconSet(Event, stored_as="decon_set"):
 
 
 class SetDecon(Command):
-    unit: str
+    unit: UnitId
     minutes: int
     after_termination = True
 
@@ -141,7 +143,7 @@ class SetDecon(Command):
 def decon_times(state: State) -> list[tuple[Unit, int]]:
     """REHAB-7: each company that came, with its minutes."""
     usual = state.settings.decon_minutes if state.working else None
-    came = [unit for unit in state.passports() if unit.arrived_at is not None and unit.origin in ("company", "team")]
+    came = [unit for unit in state.passports() if unit.arrived_at is not None and unit.origin in WORKING_UNITS]
     minutes = [usual if unit.decon_minutes is None else unit.decon_minutes for unit in came]
     return [(unit, given) for unit, given in zip(came, minutes, strict=True) if given is not None]
 
@@ -173,7 +175,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
             continue  # ALERT-3: nobody can take a missing member's vitals.
         elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
             waiting.append(person)
-        elif visit.checked_out is not None and rehab_status(state, person, now) == "ready":
+        elif visit.checked_out is not None and rehab_status(state, person, now) == RehabStatus.READY:
             ready.append(person)
     for code, lead, level, people in (
         (Code.REHAB_DUE, f"Due for {rehab}", Level.SOON, due),

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from enum import IntEnum
 from operator import itemgetter
 
 from parboard.domain.accountability.assignments import movable
@@ -11,21 +12,27 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
+from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import is_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.words import duration, listed
 
 
-def air_level(state: State, person: Person, now: float) -> int:
-    """0 within the work time, 1 low, 2 over."""
+class AirLevel(IntEnum):
+    GOOD = 0
+    LOW = 1
+    OVER = 2
+
+
+def air_level(state: State, person: Person, now: float) -> AirLevel:
     settings, size, used = state.settings, cylinder_size(state, person), person.air.read(now)
     if used >= settings.air_over_minutes.get(size, 0) * 60 or _on_reserve(state, person):
-        return 2
-    return int(used >= settings.air_low_minutes.get(size, 0) * 60)
+        return AirLevel.OVER
+    return AirLevel.LOW if used >= settings.air_low_minutes.get(size, 0) * 60 else AirLevel.GOOD
 
 
-def worst_air(state: State, people: list[Person], now: float) -> tuple[int, float, Person]:
+def worst_air(state: State, people: list[Person], now: float) -> tuple[AirLevel, float, Person]:
     """The level and the clock of whoever is worst off."""
     first = people[0]
     worst = air_level(state, first, now), first.air.read(now), first
@@ -41,16 +48,16 @@ def _on_reserve(state: State, person: Person) -> bool:
     return person.pressure is not None and person.pressure <= settings.cylinder_psi * settings.reserve_percent / 100
 
 
-def by_passport(people: list[Person]) -> dict[str, list[Person]]:
+def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
     """Groups people as the board shows them: under their unit's id, or their own if they stand apart."""
-    groups: dict[str, list[Person]] = defaultdict(list)
+    groups: dict[Subject, list[Person]] = defaultdict(list)
     for person in people:
         groups[person.id if person.apart else person.unit].append(person)
     return groups
 
 
 class CylinderChanged(Event, stored_as="cylinder_changed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -65,20 +72,36 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
                 retime(state, person, at)
 
 
+def _still_with(state: State, unit: UnitId, people: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
+    """What was said of a crew is not true of a tag that a correction shows to have been elsewhere."""
+    riders = ids(state.riders(state.admit_unit(unit)))
+    return tuple(person.id for person in state.admit_tags(people) if person.id in riders)
+
+
+class CrewCylindersChanged(CylinderChanged, stored_as="crew_cylinders_changed"):
+    unit: UnitId
+
+    def apply(self, state: State, at: float) -> None:
+        CylinderChanged(_still_with(state, self.unit, self.people)).apply(state, at)
+
+
 class ChangeCylinder(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people = draft.present(self.subject)
         if is_person(self.subject):
             movable(draft, people[0])
-        inside = " while inside" * any(person.inside for person in people)
+            event = CylinderChanged(ids(people))
+        else:
+            event = CrewCylindersChanged(ids(people), self.subject)
+        inside = " while inside" if any(person.inside for person in people) else ""
         sentence = f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
-        draft.record(CylinderChanged(ids(people)), sentence)
+        draft.record(event, sentence)
 
 
 class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -89,7 +112,7 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
 
 
 class ConfirmCylinderChange(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
@@ -108,7 +131,7 @@ def can_keep_cylinder(person: Person) -> bool:
 
 
 class CylinderKept(Event, stored_as="cylinder_kept"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
@@ -124,7 +147,7 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
 class KeepCylinder(Command):
     """They left Rehab on the cylinder that they came with, so its clock comes back."""
 
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject)
@@ -135,7 +158,7 @@ class KeepCylinder(Command):
 
 
 class CylinderSized(Event, stored_as="cylinder_sized"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     minutes: int
 
     def apply(self, state: State, at: float) -> None:
@@ -144,7 +167,7 @@ class CylinderSized(Event, stored_as="cylinder_sized"):
 
 
 class SizeCylinder(Command):
-    subject: str
+    subject: Subject
     minutes: int
 
     def decide(self, draft: Draft) -> None:
@@ -157,7 +180,7 @@ class SizeCylinder(Command):
 
 
 class PressureReported(Event, stored_as="pressure_reported"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     psi: int
 
     def apply(self, state: State, at: float) -> None:
@@ -166,7 +189,7 @@ class PressureReported(Event, stored_as="pressure_reported"):
 
 
 class ReportPressure(Command):
-    subject: str
+    subject: Subject
     psi: int
 
     def decide(self, draft: Draft) -> None:
@@ -180,7 +203,7 @@ class AirSwitched(Event, stored_as="air_switched"):
     """With no people, it is for the whole incident."""
 
     off: bool
-    people: tuple[str, ...] = ()
+    people: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
         if not self.people:
@@ -190,29 +213,43 @@ class AirSwitched(Event, stored_as="air_switched"):
             state.off_air = False
             for person in state.inside():
                 person.off_air = True
-        for person in state.admit_tags(self.people) or ([] if self.off else state.inside()):
+        people = state.admit_tags(self.people)
+        if not people and not self.off:
+            people = state.inside()
+        for person in people:
             person.off_air = self.off
         for person in state.inside():
             retime(state, person, at)
 
 
+class CrewWentOffAir(AirSwitched, stored_as="crew_went_off_air"):
+    unit: UnitId = NO_UNIT
+
+    def apply(self, state: State, at: float) -> None:
+        if people := _still_with(state, self.unit, self.people):
+            AirSwitched(self.off, people).apply(state, at)
+
+
 class SwitchAir(Command):
     off: bool
-    subject: str = ""
+    subject: Subject = NOBODY
 
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject) if self.subject else "All crews"
         people = draft.present(self.subject) if self.subject else []
         if self.off and people and not any(person.inside for person in people):
             raise Refused(f"{name} is not in the hazard zone, so the air clock is already stopped.")
-        draft.record(AirSwitched(self.off, ids(people)), f"{name} {'off' if self.off else 'on'} air")
+        event = AirSwitched(self.off, ids(people))
+        if self.off and self.subject and not is_person(self.subject):
+            event = CrewWentOffAir(self.off, ids(people), self.subject)
+        draft.record(event, f"{name} {'off' if self.off else 'on'} air")
 
 
-def by_cause(state: State, people: list[Person]) -> dict[str, list[Person]]:
+def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:
     """ALERT-2: tags that stand apart from one passport, in one place, share an alert under the first one's id."""
     if state.under_first_rules:
         return by_passport(people)
-    groups: dict[tuple[str, str, bool, bool], list[Person]] = defaultdict(list)
+    groups: dict[tuple[UnitId, str, bool, bool], list[Person]] = defaultdict(list)
     for person in people:
         groups[person.unit, person.place, bool(person.apart), person.missing].append(person)
     return {group[0].id if group[0].apart else group[0].unit: group for group in groups.values()}
@@ -237,13 +274,13 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     inside, crews = state.inside(), []
     for subject, people in by_cause(state, inside).items():
         breathing = [person for person in people if person.air.since is not None]
-        level, used, worst = worst_air(state, breathing, now) if breathing else (0, 0, people[0])
+        level, used, worst = worst_air(state, breathing, now) if breathing else (AirLevel.GOOD, 0, people[0])
         crews.append((used, level, worst, subject, people))
     for used, level, worst, subject, people in sorted(crews, key=itemgetter(0), reverse=True):
-        if level:
+        if level != AirLevel.GOOD:
             have = "have" if worst.apart and len(people) > 1 else "has"
             text = f"{group_name(state, people)} {have} been on air {duration(used)}"
-            if level == 1:
+            if level == AirLevel.LOW:
                 yield Alert(Code.AIR_LOW, text, Level.SOON, subject, ids(people))
             else:
                 why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"

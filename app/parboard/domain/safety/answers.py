@@ -7,9 +7,12 @@ from parboard.domain.accountability.units import Arrive, crew_unknown, unit_name
 from parboard.domain.model.change import Command, Draft, Event, Noted, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.records import Answer
-from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import Apart
+from parboard.domain.model.words import joined
 from parboard.domain.safety.par import mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import answerable
@@ -33,21 +36,25 @@ def _confirm(state: State, person: Person, at: float) -> None:
 class Confirmed(Event, stored_as="confirmed"):
     """A count names its `unit` or `place`. An answer by name has neither."""
 
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
     how: str
-    unit: str = ""
+    unit: UnitId = NO_UNIT
     place: str = ""
 
     def apply(self, state: State, at: float) -> None:
         if self.unit:
             people = state.riders(state.admit_unit(self.unit))
+        elif self.place:
+            people = answerable(state, self.place)
         else:
-            people = answerable(state, self.place) if self.place else list(map(state.admit_person, self.people))
+            people = list(map(state.admit_person, self.people))
         if len(people) != len(self.people):
             # A correction has changed who was there, so the count that was given no longer matches.
             if state.par:
                 CountDisputed(ids(people), self.who, len(self.people), self.place).apply(state, at)
+            return
+        if self._is_a_second_try(state, people):
             return
         # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
         for person in people:
@@ -56,9 +63,21 @@ class Confirmed(Event, stored_as="confirmed"):
                 _confirm(state, person, at)
         _log_answer(state, at, self.who, self.how)
 
+    def _is_a_second_try(self, state: State, people: list[Person]) -> bool:
+        """PAR-4, where a late entry or a correction has put a wrong count before this one."""
+        if state.under_first_rules or not (self.unit or self.place):
+            return False
+        if self.place:
+            return state.place(self.place).disputed_count not in (None, len(people))
+        counts = [person.disputed_count for person in people if person.disputed_count is not None]
+        # An officer who reports someone missing answers for the rest, unless the count was lower still.
+        if any(person.missing for person in state.crew(state.unit(self.unit))):
+            return any(count < len(people) for count in counts)
+        return bool(counts)
+
 
 class CountDisputed(Event, stored_as="count_disputed"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
     count: int
     place: str = ""
@@ -77,10 +96,20 @@ class CountDisputed(Event, stored_as="count_disputed"):
         _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
 
 
+def _size_of_unknown_crew(state: State, unit: Unit, count: int) -> int:
+    """A count leaves out tags that stand apart, and the rig brought at least one person of its own."""
+    crew = state.crew(unit)
+    known = head_count(crew)
+    away = known - head_count(state.riders(unit))
+    has_its_own = any(each.home == unit.id and not each.stand_in for each in crew)
+    fewest = known if has_its_own else known + 1
+    return max(count + away, fewest)
+
+
 class AnswerCount(Command):
     """A crew gives its count, in a PAR or on its own (PAR-7)."""
 
-    unit: str
+    unit: UnitId
     count: int
 
     def decide(self, draft: Draft) -> None:
@@ -88,18 +117,7 @@ class AnswerCount(Command):
         if unit.status != ON_SCENE:
             draft.run(Arrive(unit.name))
         if crew_unknown(state, unit):
-            joined_it = head_count(state.crew(unit))
-            away = joined_it - head_count(state.riders(unit))
-            draft.run(
-                SetHeadCount(
-                    unit.name,
-                    max(
-                        self.count + away,
-                        joined_it + all(each.home != unit.id or each.stand_in for each in state.crew(unit)),
-                    ),
-                    unverified=True,
-                )
-            )
+            draft.run(SetHeadCount(unit.name, _size_of_unknown_crew(state, unit, self.count), unverified=True))
         riders = state.riders(unit)
         if self.count != len(riders):
             opened = "" if state.par else "; PAR started"
@@ -155,7 +173,7 @@ class AnswerPlace(Command):
 
 
 class Found(Event, stored_as="found"):
-    person: str
+    person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         person = state.admit_person(self.person)
@@ -171,15 +189,15 @@ class Found(Event, stored_as="found"):
         retime(state, person, at)
         # Found is not freed: a Mayday's caller stays put when the crew moves, unless the call was the whole crew's.
         calls = {mayday.id for mayday in state.open_maydays}.intersection(person.maydays)
-        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in ("", "missing")]
-        if person.apart == "missing" and (not calls or all(calls.intersection(each.maydays) for each in crew)):
+        crew = [each for each in state.crew(state.units[person.unit]) if each.apart in (Apart.NO, Apart.MISSING)]
+        if person.apart == Apart.MISSING and (not calls or all(calls.intersection(each.maydays) for each in crew)):
             rejoin_if_together(state, person)
 
 
 class ConfirmPerson(Command):
     """An answer by name. It is the only thing that finds a missing member."""
 
-    person: str
+    person: PersonId
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
@@ -195,7 +213,7 @@ class ConfirmPerson(Command):
 
 
 class ReportedMissing(Event, stored_as="reported_missing"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
         people = state.admit_tags(self.people)
@@ -207,8 +225,8 @@ class ReportedMissing(Event, stored_as="reported_missing"):
 class ReportMissing(Command):
     """With a unit, its officer has answered for the rest of the crew."""
 
-    people: tuple[str, ...]
-    unit: str = ""
+    people: tuple[PersonId, ...]
+    unit: UnitId = NO_UNIT
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -217,20 +235,20 @@ class ReportMissing(Command):
         for person in people:
             if unit and person.unit != unit.id:
                 raise Refused(f"{full_name(state, person)} is on {state.units[person.unit].name}, not {unit.name}.")
-        opened = "" if state.par else "; PAR started"
+        opened = "" if state.par else "PAR started"
         draft.record(ReportedMissing(ids(people)))
         draft.say(f"MISSING: {names_of(state, people)}, last in {last_known_place(state, people[0])}")
         if not unit or not (rest := state.riders(unit)):
-            draft.say(opened[2:])
+            draft.say(opened)
         elif any(each.disputed_count is not None and each.disputed_count < len(rest) for each in rest):
             draft.say(f"{unit.name} is still short: confirm each member by name")
         else:
-            sentence = f"rest of {unit.name} confirmed ({len(rest)}){opened}"
+            sentence = joined(f"rest of {unit.name} confirmed ({len(rest)})", opened, by="; ")
             draft.record(Confirmed(ids(rest), unit.name, f"the other {len(rest)}", unit=unit.id), sentence)
 
 
 class CallUnanswered(Event, stored_as="call_unanswered"):
-    people: tuple[str, ...]
+    people: tuple[PersonId, ...]
     who: str
 
     def apply(self, state: State, at: float) -> None:
@@ -245,17 +263,18 @@ class CallUnanswered(Event, stored_as="call_unanswered"):
 
 
 class ReportNoAnswer(Command):
-    subject: str
+    subject: Subject
 
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
         was_open = draft.state.par is not None
         draft.record(CallUnanswered(ids(people), name))
         draft.say(f"{name}: no answer, call {max(person.unanswered for person in people)}")
-        draft.say("PAR started" * (not was_open and draft.state.par is not None))
+        if not was_open and draft.state.par is not None:
+            draft.say("PAR started")
 
 
-def answer_for(state: State, subject: str) -> Command:
+def answer_for(state: State, subject: Subject) -> Command:
     """The answer that matches the board: a passport's count, or a lone tag's name."""
     if is_person(subject):
         return ConfirmPerson(subject)

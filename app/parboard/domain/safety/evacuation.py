@@ -4,24 +4,32 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.escalation import escalate
 from parboard.domain.accountability.movement import owes_a_count_outside
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.records import Evacuation
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import OrderKind, Restriction
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import StartPar
 
-ORDERS = {"evacuation": "EVACUATION", "withdrawal": "TACTICAL WITHDRAWAL", "abandon": "ABANDON POSITION"}
-RESTRICTIONS = ("Emergency Traffic", "Command-restricted talk group")
+ORDERS = {
+    OrderKind.EVACUATION: "EVACUATION",
+    OrderKind.WITHDRAWAL: "TACTICAL WITHDRAWAL",
+    OrderKind.ABANDON: "ABANDON POSITION",
+}
+RESTRICTIONS = tuple(Restriction)
 
 
-def signal(state: State, kind: str) -> str:
+def signal(state: State, kind: OrderKind) -> str:
     settings = state.settings
-    length = f" Sound for {counted(settings.evacuation_signal_minutes, 'minute')}." * (kind != "withdrawal")
-    return settings.evacuation_signals[kind] + length
+    words = settings.evacuation_signals[kind]
+    if kind == OrderKind.WITHDRAWAL:
+        return words
+    return f"{words} Sound for {counted(settings.evacuation_signal_minutes, 'minute')}."
 
 
 def meeting_place(state: State) -> str:
@@ -34,7 +42,7 @@ def sound_again(state: State, now: float) -> bool:
 
 
 class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
-    kind: str
+    kind: OrderKind
 
     def apply(self, state: State, at: float) -> None:
         if state.evacuation and state.evacuation.kind == self.kind:
@@ -48,7 +56,7 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
 class Evacuate(Command):
     """Moves nobody: crews are moved as they report out."""
 
-    kind: str = "evacuation"
+    kind: OrderKind = OrderKind.EVACUATION
 
     def decide(self, draft: Draft) -> None:
         draft.record(EvacuationOrdered(self.kind), f"{ORDERS[self.kind]} ordered")
@@ -80,7 +88,7 @@ class RadioRestricted(Event, stored_as="radio_restricted"):
 
     def apply(self, state: State, at: float) -> None:
         others = tuple(each for each in state.restrictions if each != self.restriction)
-        state.restrictions = others + (self.restriction,) * self.in_force
+        state.restrictions = (*others, self.restriction) if self.in_force else others
 
 
 class RestrictRadio(Command):
@@ -105,7 +113,7 @@ def uncounted(state: State) -> list[Person]:
 
 
 def all_out_and_confirmed(state: State) -> bool:
-    if not (state.pars and state.pars[-1].complete) or state.inside():
+    if not (state.pars and state.pars[-1].complete) or state.inside() or empty_passports_inside(state):
         return False
     if state.under_first_rules or state.evacuation is None:
         return True
@@ -123,6 +131,8 @@ def who_is_owed(state: State) -> str:
 
     inside, out = crews(still_inside(state)), crews(uncounted(state))
     owed = joined(inside and f"still inside: {inside}", out and f"not counted outside: {out}", by="; ")
+    if empty := listed(unit.name for unit in empty_passports_inside(state)):
+        owed = joined(owed, f"inside with no crew entered: {empty}", by="; ")
     return owed or "PAR not complete"
 
 
@@ -131,5 +141,5 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         text = f"{ORDERS[evacuation.kind]}, {who_is_owed(state)}"
         yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
     for restriction in state.restrictions:
-        code = Code.EMERGENCY_TRAFFIC if restriction == RESTRICTIONS[0] else Code.RESTRICTED_TALK_GROUP
+        code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

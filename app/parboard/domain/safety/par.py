@@ -5,11 +5,14 @@ from collections.abc import Iterator
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import arrive, join_passport, put
 from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.records import Par
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.unaccounted import unaccounted_for
@@ -45,10 +48,10 @@ def hazard_zone_accounted_for(state: State) -> bool:
         return False
     if state.under_first_rules:
         return True
-    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state))
+    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state) or empty_passports_inside(state))
 
 
-def roll_call(state: State, now: float) -> list[tuple[str, list[Person]]]:
+def roll_call(state: State, now: float) -> list[tuple[Subject, list[Person]]]:
     """PAR-3: who is still to answer, the hazard zone first and the longest on air at the top."""
     groups = by_passport(unconfirmed(state)).items()
     return sorted(groups, key=lambda group: min((not each.inside, -each.air.read(now)) for each in group[1]))
@@ -100,7 +103,7 @@ def settle(state: State, at: float) -> None:
     last_seen = state.people.get(state.waiting_on)
     if (last_seen and last_seen.asked and last_seen.place) or (par := state.par) is None:
         return
-    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), "")
+    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), NOBODY)
     if not state.waiting_on:
         state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off))
         for place in state.places.values():
@@ -114,14 +117,14 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         # Whatever the board believed, someone in trouble is on scene.
         unit, last = state.units[person.unit], [stint for stint in person.trail if stint.place][-1:]
         if last:
-            person.apart = "missing"
+            person.apart = Apart.MISSING
             put(state, person, at, last[0].place, last[0].inside)
         else:
             arrive(state, unit, at)
             join_passport(state, person, unit, at)
     if not person.missing:
         person.missing_since, person.found_at = at, None
-        person.apart = person.apart or "missing"
+        person.apart = person.apart or Apart.MISSING
         retime(state, person, at)
     presume_inside(state, person, at)
     person.asked = True

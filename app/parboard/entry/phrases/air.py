@@ -1,4 +1,5 @@
 from parboard.domain.model.errors import pick
+from parboard.domain.model.terms import TwoOutException
 from parboard.domain.safety.air import (
     ChangeCylinder,
     ConfirmCylinderChange,
@@ -14,9 +15,9 @@ from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
 
 def _exception(text: str) -> str:
     text = text.lower()
-    return (
-        "" if text == "ended" else pick("known rescue" if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
-    )
+    if text == "ended":
+        return ""
+    return pick(TwoOutException.KNOWN_RESCUE if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
 
 
 # fmt: off

@@ -20,7 +20,8 @@ def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
     commands: list[Command] = []
     for name in map(look.unit_name, unit_items(names)):
         commands.append(bring_on(look.department, name, arrived=verb.lower() != "dispatch"))
-        commands += [SetAgency(name, agency)] if agency else []
+        if agency:
+            commands.append(SetAgency(name, agency))
     return each(commands)
 
 
@@ -34,8 +35,8 @@ def _release(look: Lookup, names: str) -> Command:
     return each(ReleaseTag(subject) if is_person(subject) else ClearUnit(subject) for subject in subjects)
 
 
-def _split(look: Lookup, unit: str, name: str, people: str) -> Command:
-    unit = look.unit(unit)
+def _split(look: Lookup, company: str, name: str, people: str) -> Command:
+    unit = look.unit(company)
     return SplitCrew(unit, tuple(look.person(person, within=unit) for person in items(people)), name)
 
 

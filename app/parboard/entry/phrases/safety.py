@@ -6,10 +6,12 @@ from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
+from parboard.domain.model.terms import OrderKind, Restriction
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.safety.evacuation import RESTRICTIONS, Evacuate, OrderReentry, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import (
     LUNAR,
     CallMayday,
@@ -35,17 +37,18 @@ def _count(look: Lookup, who: str, count: str) -> Command:
 
 def _by_name(look: Lookup, names: str) -> Command:
     subjects = [look.subject(name) for name in items(names)]
-    if not all(map(is_person, subjects)):
+    people = [subject for subject in subjects if is_person(subject)]
+    if len(people) < len(subjects):
         raise Refused("A crew answers with its count, and a missing member is found by name.")
-    return each(map(ConfirmPerson, subjects))
+    return each(map(ConfirmPerson, people))
 
 
-def _missing(look: Lookup, unit: str, names: str) -> Command:
-    unit = unit and look.unit(unit)
+def _missing(look: Lookup, crew: str, names: str) -> Command:
+    unit = look.unit(crew) if crew else NO_UNIT
     return ReportMissing(tuple(look.person(name, within=unit) for name in items(names)), unit)
 
 
-def _subjects(look: Lookup, names: str) -> tuple[str, ...]:
+def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
     return tuple(map(look.subject, unit_items(names))) if names else ()
 
 
@@ -64,7 +67,12 @@ def _mayday(look: Lookup, names: str) -> Command:
         return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
 
 
-_ORDERS = {"evacuate": "evacuation", "withdraw": "withdrawal", "abandon": "abandon"}
+def _restrict(_: Lookup, emergency: str, lifted: str) -> Command:
+    restriction = Restriction.EMERGENCY_TRAFFIC if emergency else Restriction.TALK_GROUP
+    return RestrictRadio(restriction, in_force=not lifted)
+
+
+_ORDERS = {"evacuate": OrderKind.EVACUATION, "withdraw": OrderKind.WITHDRAWAL, "abandon": OrderKind.ABANDON}
 _ENDINGS = {"clear": ClearMayday, "reopen": ReopenMayday, "withdraw": WithdrawMayday}
 
 # fmt: off
@@ -98,6 +106,6 @@ PHRASES = [
     Phrase("re-enter", "Command orders re-entry", "re-?ent(?:er|ry)", lambda _: OrderReentry()),
     Phrase("emergency traffic", "Declares it, or `restricted talk group`; add `lifted` to end either",
            "(?:(emergency traffic)|restricted talk ?group)( lifted)?",
-           lambda _, emergency, lifted: RestrictRadio(RESTRICTIONS[0 if emergency else 1], not lifted)),
+           _restrict),
     Phrase("silence", "Quiets what is sounding for a while", "silence", lambda _: Silence()),
 ]

@@ -15,6 +15,10 @@ Row = tuple[str, ...]
 Branch = tuple[str, list[tuple[str, str]]]
 
 
+class _OnGrey(str):
+    """A label whose row is shaded."""
+
+
 class _Posts:
     """Hands out each filled position once, so that those with no printed row can be listed afterwards."""
 
@@ -29,17 +33,17 @@ class _Posts:
 
 
 def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> float:
-    """A row of one cell is a block's heading; a label that starts with * is on grey."""
+    """A row of one cell is a block's heading."""
     page, height = form.page, _ROW
     for label, *cells in rows:
         if not cells:
             page.box(edges[0], top, edges[-1], top + height, 1.4)
             page.text(edges[0] + 5, top + 11, label, 10, bold=True)
         else:
-            grey, label = label.startswith("*"), label.lstrip("*")
+            grey = isinstance(label, _OnGrey)
             spans = (*edges[: len(cells) + 1], edges[-1])
             for left, right, text in zip(spans, spans[1:], ("", *cells), strict=False):
-                page.box(left, top, right, top + height, 0.5, GREY * grey)
+                page.box(left, top, right, top + height, 0.5, GREY if grey else "")
                 form.fill((left + 3, top + 3, right - 2, top + height), text, label or "Name", 8.5)
             if grey:
                 page.text(edges[1] - 4, top + 11, label, 8.5, bold=True, align=1)
@@ -60,31 +64,50 @@ def _branches(source: Source) -> list[Branch]:
 def _left_half(form: Form, posts: _Posts) -> None:
     source, blank = form.source, ("", "")
     state, leaders = source.state, [*commanders(source).split("\n"), "", ""]
-    top = _column(form, (36, 121, 291), 88, [
+    command: list[Row] = [
         ("3. Incident Commander(s) and Command Staff:",),
-        ("IC/UCs", leaders[0]), ("", leaders[1]), ("", "; ".join(filter(None, leaders[2:]))), *posts.rows("Deputy"),
-        ("Safety Officer", posts.take("Safety")), ("Public Info. Officer", posts.take("Information")),
+        ("IC/UCs", leaders[0]),
+        ("", leaders[1]),
+        ("", "; ".join(filter(None, leaders[2:]))),
+        *posts.rows("Deputy"),
+        ("Safety Officer", posts.take("Safety")),
+        ("Public Info. Officer", posts.take("Information")),
         ("Liaison Officer", posts.take("Liaison")),
-    ])  # fmt: skip
+    ]
+    top = _column(form, (36, 121, 291), 88, command)
     agencies = [(agency, holder_name(state, holder)) for agency, holder in state.unified.items()]
-    _column(form, (36, 144, 291), top, [
-        ("4. Agency/Organization Representatives:",), ("Agency/Organization", "Name"), *[*agencies, *[blank] * 6][:6],
-        ("5. Planning Section:",), ("Chief", posts.take("Planning")), ("Deputy", ""),
+    sections: list[Row] = [
+        ("4. Agency/Organization Representatives:",),
+        ("Agency/Organization", "Name"),
+        *[*agencies, *[blank] * 6][:6],
+        ("5. Planning Section:",),
+        ("Chief", posts.take("Planning")),
+        ("Deputy", ""),
         *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
-        *posts.rows("Technical Specialists"), blank, blank, blank,
-        ("6. Logistics Section:",), ("Chief", posts.take("Logistics")), ("Deputy", ""),
-        ("*Support Branch", ""), ("Director", ""), *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
-        ("*Service Branch", ""), ("Director", ""), *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
-    ])  # fmt: skip
+        *posts.rows("Technical Specialists"),
+        blank,
+        blank,
+        blank,
+        ("6. Logistics Section:",),
+        ("Chief", posts.take("Logistics")),
+        ("Deputy", ""),
+        (_OnGrey("Support Branch"), ""),
+        ("Director", ""),
+        *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
+        (_OnGrey("Service Branch"), ""),
+        ("Director", ""),
+        *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
+    ]
+    _column(form, (36, 144, 291), top, sections)
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
     rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), ""), ("Deputy", "", "")]
     rows += [("", "", ""), ("Staging Area", posts.take("Staging"), "")]
     for name, places in [*branches, *[("", [])] * 3][:3]:
-        rows += [("*Branch", name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
+        rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
         rows += [("Division/Group", *place) for place in [*places, *[("", "")] * 5][:5]]
-    rows += [("*Air Operations Branch", ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
+    rows += [(_OnGrey("Air Operations Branch"), ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
     rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance")), ("Deputy", "")]
     rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
     _column(form, (291, 389, 477, 576), 88, rows)

@@ -1,19 +1,29 @@
 """ICS 205, Incident Radio Communications Plan."""
 
+from parboard.domain.model.terms import ListKind
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 _EDGES = (36, 68, 90, 176, 275, 337, 383, 437, 482, 536, 594, 756)
 _HEADS = (
-    "Zone Grp.", "Ch #", "Function", "Channel Name/Trunked Radio System Talkgroup", "Assignment", "RX Freq\nN or W",
-    "RX\nTone/NAC", "TX Freq\nN or W", "TX\nTone/NAC", "Mode\n(A, D, or M)", "Remarks",
-)  # fmt: skip
+    "Zone Grp.",
+    "Ch #",
+    "Function",
+    "Channel Name/Trunked Radio System Talkgroup",
+    "Assignment",
+    "RX Freq\nN or W",
+    "RX\nTone/NAC",
+    "TX Freq\nN or W",
+    "TX\nTone/NAC",
+    "Mode\n(A, D, or M)",
+    "Remarks",
+)
 
 
 def pages(source: Source) -> list[Page]:
     form, state = Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True), source.state
-    listed = (item.rpartition(":") for item in state.lists.get("channel", ()))
+    listed = (item.rpartition(":") for item in state.lists.get(ListKind.CHANNEL, ()))
     channels = [(function.strip(), name.strip(), "") for function, _, name in listed]
     channels += [("", place.channel, place.name) for place in state.places.values() if place.channel]
     for sheet in paged(ruled((("", "", *channel, *[""] * 6) for channel in channels), _EDGES, 32.9), 8):

@@ -6,22 +6,27 @@ from functools import partial
 from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
 from parboard.domain.model.records import Reading, Visit
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.vitals import fluids_owed, hold_causes, is_held, rest_minutes, standing_symptoms
-from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.model.vitals import fluids_owed, is_held, rest_minutes, standing_symptoms
+from parboard.domain.model.words import sentence_case
 from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
 from parboard.domain.rehab.visits import CheckOut, ExtendRest, Transport
 from parboard.ui.moment import Moment
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.rehab.cells import status_words
-from parboard.ui.panels.rehab.notices import NO_DECISION
+from parboard.ui.panels.rehab.notice_line import NoticeLine
+from parboard.ui.panels.rehab.notices import NO_DECISION, Notice, about_a_hold
 from parboard.ui.panels.rehab.values import reading_words
 
 _MORE_REST_MINUTES = 10
+_STANDING_HEIGHT = 44
 
 
 def care_page(ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act) -> None:
     session = ui.panel.session
-    ui.text(lambda: _standing(session.moment, person), 16, bold=True)
+    # A line that grew with each symptom would move the buttons under the finger.
+    line = ui.add(NoticeLine(_STANDING_HEIGHT))
+    line.show_notice(_standing(session.moment, person))
+    ui.updates.append(lambda: line.show_notice(_standing(session.moment, person)))
     if person.place:
         _symptoms(ui, session.state, person)
         ui.buttons(_care(session.moment, person), 3)
@@ -33,11 +38,10 @@ def care_page(ui: Column, person: Person, correct: Callable[[Reading], object], 
     ui.text(NO_DECISION, 13)
 
 
-def _standing(moment: Moment, person: Person) -> str:
-    state = moment.state
+def _standing(moment: Moment, person: Person) -> Notice:
     if not person.place:
-        return sentence_case(person.visits[-1].outcome if person.visits else "off the board")
-    return joined(status_words(moment, person), *hold_causes(state, person, moment.now), by="\n")
+        return Notice(sentence_case(person.visits[-1].outcome if person.visits else "off the board"), "notice")
+    return about_a_hold(moment, person) or Notice(status_words(moment, person), "notice")
 
 
 def _symptoms(ui: Column, state: State, person: Person) -> None:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from parboard.domain.model.change import Command
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.vitals import hold_causes, is_held
-from parboard.domain.model.words import joined
+from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.ui.moment import Moment
 from parboard.ui.panels.rehab.values import advice, fault
@@ -22,7 +22,7 @@ class Notice(NamedTuple):
 def about_a_hold(moment: Moment, person: Person) -> Notice | None:
     if not is_held(moment.state, person, moment.now):
         return None
-    causes = hold_causes(moment.state, person, moment.now)
+    causes = map(sentence_case, hold_causes(moment.state, person, moment.now))
     return Notice(joined(f"{moment.tags[person.id]} is held", *causes, by=". "), "warning")
 
 

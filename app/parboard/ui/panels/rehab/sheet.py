@@ -132,17 +132,20 @@ class Sheet(QObject):
             return self.cursor
         return None
 
-    def go_to(self, spot: Spot) -> None:
+    def go_to(self, spot: Spot, typing: bool = False) -> None:
         self.cursor, self.notice = spot, None
-        self.typing = self._moved_on_unasked = False
+        self.typing, self._moved_on_unasked = typing, False
         self.cursor_moved.emit()
         self.changed.emit()
 
     def _go_to_row(self, row: int) -> None:
-        """A row that was left half typed is taken up at its first empty cell."""
-        spots = [Spot(row, field) for field in self.fields(row)]
-        begun = bool(self.signs(self.person(row)))
-        self.go_to(next((spot for spot in spots if begun and not self.text(spot)), spots[0]))
+        """A row that was left half typed is taken up where it was left, even in the middle of a value."""
+        fields, typed = self.fields(row), self.signs(self.person(row))
+        half_typed = [
+            sign for sign, text in typed.items() if fault(sign, text) and not fault(sign, text, still_typing=True)
+        ]
+        empty = [field for field in fields if typed and not self.text(Spot(row, field))]
+        self.go_to(Spot(row, (half_typed or empty or fields)[0]), typing=bool(half_typed))
 
     def go_to_crew(self, unit: str) -> None:
         rows = [index for index, row in enumerate(self.rows) if row.unit == unit]
