@@ -6,6 +6,7 @@ from functools import partial
 from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
 from parboard.domain.model.records import Reading, Visit
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import fluids_owed, is_held, rest_minutes, standing_symptoms
 from parboard.domain.model.words import sentence_case
 from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
@@ -65,7 +66,7 @@ def _care(moment: Moment, person: Person) -> list[Act]:
 
 def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
     ounces = state.settings.fluid_ounces
-    given = sum(care.amount for care in person.care if care.kind == "fluids" and care.at >= visit.entered)
+    given = sum(care.amount for care in person.care if care.kind == CareKind.FLUIDS and care.at >= visit.entered)
     return [
         Act(f"Give {ounces} oz\n{given} of {fluids_owed(state, visit)} so far", GiveFluids(person.id, ounces)),
         Act(
@@ -79,7 +80,7 @@ def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
 def _treatment(ui: Column, moment: Moment, person: Person) -> None:
     ui.field(f"treatment {person.id}", "Treatment", partial(NoteTreatment, person.id), "Add")
     for care in person.care:
-        if care.kind == "treatment":
+        if care.kind == CareKind.TREATMENT:
             ui.text(f"{moment.time(care.at)} {care.text[:300]}", 13)
 
 

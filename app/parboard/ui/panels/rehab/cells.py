@@ -8,6 +8,7 @@ from typing import NamedTuple
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person
+from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, rehab_status, rest_minutes
 from parboard.domain.model.words import joined
 from parboard.ui.moment import Moment
@@ -19,7 +20,7 @@ from parboard.ui.panels.rehab.values import TIME, clock_text, fault, limit_word,
 CREW_NAME = FIELDS[:4]
 CHECK_OUT = FIELDS[4:6]
 SEND_OUT = FIELDS[6:9]
-_STATUS_TONES = {"held": "warning", "ready": "good", "vitals due": "chosen"}
+_STATUS_TONES = {RehabStatus.HELD: "warning", RehabStatus.READY: "good", RehabStatus.VITALS_DUE: "chosen"}
 
 
 class Shape(Enum):
@@ -88,7 +89,7 @@ def _heading(sheet: Sheet, spot: Spot) -> Cell:
     if spot.field == NOTES:
         return blank
     people = resting(state, unit)
-    ready = [person for person in people if rehab_status(state, person, now) == "ready"]
+    ready = [person for person in people if rehab_status(state, person, now) == RehabStatus.READY]
     if any(person.stand_in for person in people):
         detail = "crew unknown"
     else:
@@ -104,12 +105,12 @@ def status_words(moment: Moment, person: Person) -> str:
     if visit is None:
         where = f"in {person.place}" if person.place else "off the board"
         return joined(status.upper(), where, by=" ")
-    if status == "resting":
+    if status == RehabStatus.RESTING:
         rested, needed = int(moment.now - visit.entered) // 60, rest_minutes(state, visit)
         if rested < needed:
             return f"RESTING {rested}/{needed}"
         return "NOT READY" if state.settings.vitals_due else "RESTED"
-    if status == "ready" and visit.checked_out is not None:
+    if status == RehabStatus.READY and visit.checked_out is not None:
         return "CHECKED OUT"
     return status.upper()
 
@@ -122,7 +123,7 @@ def _name(sheet: Sheet, person: Person) -> Cell:
     status = rehab_status(moment.state, person, moment.now)
     tone = "missing" if person.missing else _STATUS_TONES.get(status, "plain")
     words = status_words(moment, person)
-    if sheet.signs(person) and status != "held" and not person.missing:
+    if sheet.signs(person) and status != RehabStatus.HELD and not person.missing:
         words, tone = "NOT SAVED", "unsaved"
     return Cell(
         Shape.NAME,

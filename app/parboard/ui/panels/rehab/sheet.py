@@ -8,6 +8,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.records import Reading
 from parboard.domain.model.state import Person
+from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import SIGNS, check_possible, rehab_status
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.ui.panels.rehab.drafts import Drafts
@@ -85,7 +86,7 @@ class Sheet(QObject):
 
     def _urgency(self, row: int) -> tuple[bool, bool]:
         person, moment = self.person(row), self.session.moment
-        due = not self.from_paper and rehab_status(moment.state, person, moment.now) == "vitals due"
+        due = not self.from_paper and rehab_status(moment.state, person, moment.now) == RehabStatus.VITALS_DUE
         return not self.signs(person), not due
 
     def person(self, row: int) -> Person:
