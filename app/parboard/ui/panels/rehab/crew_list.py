@@ -3,6 +3,7 @@
 from functools import partial
 
 from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import ON_SCENE, Unit
 from parboard.ui.panels.rehab.crews import is_due, is_in_rehab, is_staff, likeliest_first
 from parboard.ui.panels.rehab.sheet import Sheet
@@ -16,7 +17,7 @@ class CrewList(Picker):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__(columns=4)
         self._sheet = sheet
-        self._slots: list[str] = []
+        self._slots: list[UnitId] = []
         self.grave = True
         self.setMinimumHeight(0)
         self.setAccessibleName("Crews")
@@ -37,7 +38,7 @@ class CrewList(Picker):
     def _finder(self, unit: Unit) -> Choice:
         return Choice(f"Go to {unit.name}", partial(self._sheet.go_to_crew, unit.id), "notice")
 
-    def _choice(self, unit_id: str) -> Choice:
+    def _choice(self, unit_id: UnitId) -> Choice:
         moment = self._sheet.session.moment
         state, unit = moment.state, moment.state.unit(unit_id)
         if unit.id != unit_id or unit.status != ON_SCENE or is_staff(state, unit):
@@ -49,7 +50,7 @@ class CrewList(Picker):
             return Choice(f"Bring in {unit.name}\nDUE, {unit.place}", bring_in, "warning")
         return Choice(f"Bring in {unit.name}\nfrom {unit.place}", bring_in)
 
-    def _bring_in(self, unit_id: str) -> None:
+    def _bring_in(self, unit_id: UnitId) -> None:
         sheet = self._sheet
         if sheet.do(MovePassport(unit_id, sheet.session.state.settings.rehab_name)):
             notice = sheet.notice

@@ -4,6 +4,7 @@ from enum import StrEnum
 from functools import partial
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NOBODY, PersonId, UnitId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Reading
 from parboard.domain.model.state import Person
@@ -39,7 +40,7 @@ class RehabPanel(Panel):
         self._sheet_view = SheetView(self.sheet)
         self.tab = Tab.PAPER if self.sheet.from_paper else Tab.NOW
         # Whose care page is open, if anyone's.
-        self.person = ""
+        self.person = NOBODY
         self.sheet.person_chosen.connect(self._open_person)
         self.sheet.crew_chosen.connect(self._open_crew)
 
@@ -65,24 +66,24 @@ class RehabPanel(Panel):
         view = ui.add(self._sheet_view, stretch=True, keep=True)
         ui.controls += [view.grid, view.crews, *view.keypad.keys.values()]
 
-    def _open_person(self, person_id: str) -> None:
+    def _open_person(self, person_id: PersonId) -> None:
         person = self.state.person(person_id)
         if person.stand_in:
             self._open_crew(person.home)
         else:
             self.set(person=person_id)
 
-    def _open_crew(self, unit: str) -> None:
+    def _open_crew(self, unit: UnitId) -> None:
         self.show(Page.CREW, unit, CrewPage.RIDERS, over=True)
 
     def _care(self, ui: Column, person: Person) -> None:
         self.title, self.tabs = full_name(self.state, person), ()
-        self.back = partial(self.set, person="")
+        self.back = partial(self.set, person=NOBODY)
         their_sheet = self._printing("Print their sheet", self.title, Request(("rehab",), person=person.id))
         care_page(ui, person, partial(self._correct, person), their_sheet)
 
     def _correct(self, person: Person, reading: Reading) -> None:
-        self.set(person="")
+        self.set(person=NOBODY)
         self.sheet.correct(person, reading)
         self._sheet_view.grid.setFocus()
 

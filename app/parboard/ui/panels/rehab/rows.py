@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from parboard.domain.model.ids import NOBODY, PersonId, UnitId
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.vitals import is_held
 from parboard.reports.medic_rows import crews_that_came
@@ -11,8 +12,8 @@ from parboard.reports.medic_rows import crews_that_came
 class Row(NamedTuple):
     """With no person, it is the heading of a crew."""
 
-    unit: str
-    person: str = ""
+    unit: UnitId
+    person: PersonId = NOBODY
 
 
 def is_patient(state: State, person: Person, now: float) -> bool:
@@ -20,7 +21,7 @@ def is_patient(state: State, person: Person, now: float) -> bool:
     return person.visit is not None or is_held(state, person, now)
 
 
-def rehab_rows(state: State, now: float, also: set[str]) -> list[Row]:
+def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[Row]:
     """Crews in the order that they came. `also` has those who have left with something still to be saved."""
     crews = []
     for unit in state.passports():

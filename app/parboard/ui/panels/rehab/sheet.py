@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject, Signal
 
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Reading
 from parboard.domain.model.state import Person
 from parboard.domain.model.terms import RehabStatus
@@ -148,7 +149,7 @@ class Sheet(QObject):
         empty = [field for field in fields if typed and not self.text(Spot(row, field))]
         self.go_to(Spot(row, (half_typed or empty or fields)[0]), typing=bool(half_typed))
 
-    def go_to_crew(self, unit: str) -> None:
+    def go_to_crew(self, unit: UnitId) -> None:
         rows = [index for index, row in enumerate(self.rows) if row.unit == unit]
         to_fill = [row for row in self._rows_to_fill() if row in rows]
         if to_fill:
