@@ -1,9 +1,10 @@
 import pytest
-from PySide6.QtCore import QPoint
+from PySide6.QtCore import QPoint, QRect
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QTableView
 
 from parboard.ui.board.tiles import Target
+from parboard.ui.panels.department.riding_board import RidingBoard, Tag
 from parboard.ui.widgets.pdf_view import print_pdf
 from tests.fireground import FIXTURES
 from tests.reports.paper import pages
@@ -19,8 +20,13 @@ def station(launch):
 
 
 def riding(user, pane, text):
-    found = getattr(user.window.panels.panel.riding, pane)
-    return found, next(tile for tile in found.tiles if tile.text == text)
+    sheet = getattr(user.window.findChild(RidingBoard), pane)
+    tag = next(each for each in sheet.findChildren(Tag) if each.isVisible() and each.label == text)
+    return tag.mapTo(user.window, tag.rect().center())
+
+
+def shown_in(user, unit, place):
+    return QRect(*user.tile(place).rect).contains(QRect(*user.tile(unit).rect))
 
 
 def crews(user):
@@ -45,10 +51,11 @@ def test_one_tap_brings_a_unit_or_an_alarm_a_stale_list_is_flagged_and_a_rider_i
     station.press("Alarms", "1st alarm", "BC1", "Close")
     station.time.passes(86400)
     station.press("START INCIDENT")
-    assert "before the last shift change" in station.window.hint.text
-    station.press("E1 (3)", "Dispatch 1st alarm")
-    station.tap("Lund")
-    station.press("Swap or name", "Volunteer Wes Tate")
+    assert "before the last shift change" in station.window.message.text
+    station.press("+ Unit", "E1 (3)", "Dispatch 1st alarm", "Close")
+    station.tap("E1")
+    station.press(next(each for each in station.reads().splitlines() if each.endswith(" Bo Lund")))
+    station.press("More…", "Swap or name", "Volunteer Wes Tate")
     assert [each["name"] for each in station.board["people"]] == ["Ana Reyes", "Wes Tate", "Thảo Nguyễn"]
     assert station.board["units"][1].items() >= {"name": "BC1", "status": "dispatched", "count": 1}.items()
 
@@ -63,7 +70,7 @@ def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
             head = user.window.findChild(QTableView).horizontalHeader()
             user.tap(head.viewport().mapTo(user.window, QPoint(head.sectionViewportPosition(2) + 20, 20)))
             user.press("Rank", "Import these")
-            assert ("Nothing was imported" in user.window.hint.text, user.session.department.members) == (True, ())
+            assert ("Nothing was imported" in user.window.message.text, user.session.department.members) == (True, ())
             user.press("Officer")
         user.press("Import these")
     assert [(each.name, each.role) for each in user.session.department.members] == [("Al Soto", "officer")]
@@ -76,7 +83,7 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     station.fill("Department name", "Testville")
     station.press("PAR")
     station.fill("PAR every", "0\n")
-    assert "from 1 to 120" in station.window.hint.text
+    assert "from 1 to 120" in station.window.message.text
     station.fill("PAR every", "10\n")
     station.press("Share", "Documents")
     exported = station.session.department
@@ -89,13 +96,13 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     station.choose_file(documents / "Testville.pardept")
     assert station.session.department == exported
     station.press("Close", "START INCIDENT")
-    assert station.window.header.par.label.startswith("PAR in 10:00")
+    assert "PAR in 10:00" in station.reads()
 
 
 def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(user, documents):
     user.enter('radio name A/B: "C"?')
     user.press("Print")
-    assert user.window.worker.busy
+    assert user.session.worker.busy
     user.finish_job()
     for _ in range(2):
         user.press("Save as PDF", "Save")
@@ -114,7 +121,7 @@ def test_a_destination_that_fails_gets_a_message_and_another_name(user, monkeypa
     monkeypatch.setattr("pathlib.Path.replace", locked)
     user.press("Save as PDF", "Save")
     user.finish_job()
-    assert "read-only, or open in another program" in user.window.hint.text
+    assert "read-only, or open in another program" in user.window.message.text
     assert user.box("File name").text().endswith("snapshot (2)")
 
 
@@ -133,18 +140,18 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
     user.press("Menu", "Replay")
     user.key("Home")
     entries = len(user.session.journal.entries)
-    assert (
-        user.tile("E1")[0] is user.window.board.left,
-        "NOT LIVE" in user.window.replay.text,
-        "Two out" in user.reads(),
-    ) == (True, True, True)
+    assert (shown_in(user, "E1", "Staging"), "NOT LIVE" in user.reads(), "Two out" in user.reads()) == (
+        True,
+        True,
+        True,
+    )
     user.drag("E2", "Rehab")
     user.key("End")
-    assert (user.tile("E1")[0] is user.window.board.centre, len(user.session.journal.entries)) == (True, entries)
+    assert (shown_in(user, "E1", "Division 1"), len(user.session.journal.entries)) == (True, entries)
 
 
 def test_exports_are_in_the_menu(user, documents):
-    user.press("Menu", "Copy, hand over", "Log as CSV", "Log as JSON", "NERIS times")
+    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save NERIS times")
     user.finish_job()
     assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == ["log.csv", "log.json", "neris.json"]
 

@@ -13,15 +13,20 @@ from parboard.store.reading import read
 from parboard.ui.shell.single_instance import SingleInstance
 
 
+def written_on(user, unit):
+    card = user.tile(unit).target.card
+    return [tile.text for tile in user.window.canvas.tiles if tile.target.card == card]
+
+
 def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right(user, launch):
     user.enter("E1 to div 1")
     user.close()
     launch.time.passes(420)
     again = launch()
-    assert (again.panel, again.tile("E1", "head")[1].badge, again.window.header.readout.figures[0][0]) == (
+    assert (again.panel, "air 7:00" in written_on(again, "E1"), "7:30" in again.reads()) == (
         "NoneType",
-        "air 7:00",
-        "7:30",
+        True,
+        True,
     )
     assert again.said.startswith("Board opened again, 7:00")
 
@@ -37,12 +42,12 @@ def test_an_incident_untouched_for_twelve_hours_is_offered_and_not_forced(user, 
 
 def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
     user.enter("terminate")
-    user.press("Start screen", "Past incidents", "418 Alder Street")
+    user.press("Close", "Go to the start screen", "Past incidents", "418 Alder Street")
     assert user.board["incident"]["terminated"]
-    user.press("Start screen")
+    user.press("Go to the start screen")
     user.time.passes(5)
     user.press("START INCIDENT", "Menu", "Past incidents", "418 Alder Street")
-    assert (user.session.live, "Alder Command" in user.window.replay.text) == (True, True)
+    assert (user.session.live, "Alder Command" in user.window.replay.items[0].text) == (True, True)
 
 
 def test_the_next_call_never_lands_in_a_finished_incident(user):
@@ -69,7 +74,7 @@ def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost
 def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhere(launch, home, documents):
     home.write_bytes(b"a file where the folder should be")
     user = launch()
-    user.press("START INCIDENT", "E", "1", "Crew 4", "Save elsewhere", "Documents")
+    user.press("START INCIDENT", "+ Unit", "E", "1", "Crew 4", "Save elsewhere", "Documents")
     assert (
         user.window.trouble.isVisible(),
         len(read(next(documents.glob("*.parboard"))).journal.state.on_scene()),
@@ -93,7 +98,7 @@ def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_ope
     again = launch()
     assert "entry 3 is missing" in again.reads()
     again.press("Save what can be read")
-    assert (again.board["incident"]["commander"], "Take a PAR" in again.window.hint.text) == ("BC1", True)
+    assert (again.board["incident"]["commander"], "Take a PAR" in again.window.message.text) == ("BC1", True)
 
 
 def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, launch, documents, tmp_path, monkeypatch):
@@ -106,7 +111,7 @@ def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, laun
     relief = launch(file=next(documents.glob("*hand-over.parboard")))
     shutil.rmtree(documents)
     relief.drag("E2", "RIT")
-    assert (relief.tile("E1", "head")[1].badge, relief.session.recorder.problem) == ("air 3:20", "")
+    assert ("air 3:20" in written_on(relief, "E1"), relief.session.recorder.problem) == (True, "")
 
 
 def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
@@ -141,7 +146,7 @@ _FAULTY = """
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 from parboard.cli import main
-from parboard.ui.window import Window
+from parboard.ui.shell.window import Window
 
 def report(window):
     print(window.isVisible(), window.trouble.text)
@@ -174,14 +179,8 @@ def test_a_real_pointer_drags_a_passport_and_the_move_survives_a_kill(user):
                 steps = ["search", "--sync", "--onlyvisible", "--name", "Alder", "windowmove", "0", "0", "sleep", "1"]
                 for step in range(6):
                     point = start + (end - start) * step / 5
-                    steps += [
-                        "mousemove",
-                        str(point.x()),
-                        str(point.y()),
-                        *["mousedown", "1"] * (step == 0),
-                        "sleep",
-                        "0.05",
-                    ]
+                    press = ["mousedown", "1"] if step == 0 else []
+                    steps += ["mousemove", str(point.x()), str(point.y()), *press, "sleep", "0.05"]
                 subprocess.run(["xdotool", *steps, "mouseup", "1"], env=environment, check=True, timeout=60)
                 deadline = time.monotonic() + 20
                 while "Rehab" not in read(path).journal.entries[-1].text and time.monotonic() < deadline:

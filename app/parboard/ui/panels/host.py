@@ -4,7 +4,7 @@ from functools import partial
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QScrollArea, QScrollBar, QVBoxLayout, QWidget
 
 from parboard.ui.pages import Navigator, Page
@@ -15,7 +15,7 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Button, Surface, label
 from parboard.ui.widgets.finger_scrolling import FingerScrolling
 from parboard.ui.widgets.picker import Picker
-from parboard.ui.widgets.theme import TOUCH, text_width
+from parboard.ui.widgets.theme import TOUCH, draw_box, text_width, tones
 
 # Columns stand side by side only in a host at least this wide.
 _SIDE_BY_SIDE = 900
@@ -266,6 +266,12 @@ class PanelHost(Surface):
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._built and self.width() != self._built_width:
             self.rebuild()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        """An edge, to tell it from the board that it lies over."""
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            draw_box(painter, (0, 0, self.width(), self.height()), "", tones["chosen"].edge, 2, 0)
 
     def showEvent(self, event: QShowEvent) -> None:
         self._fingers.watch()

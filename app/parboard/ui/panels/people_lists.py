@@ -9,6 +9,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.session import Doing
@@ -19,7 +20,7 @@ _MOST_MEMBERS = 60
 def people_on_scene(state: State, does: Callable[[str], Doing], first: Container[str] = ()) -> list[Act]:
     """Those in `first`, then chiefs, then officers. A crew with no names entered is offered as its unit."""
     people = sorted(
-        state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != "chief", not is_officer(each))
+        state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != Role.CHIEF, not is_officer(each))
     )
     return [Act(_name_and_unit(state, each), does(each.unit if each.stand_in else each.id)) for each in people]
 

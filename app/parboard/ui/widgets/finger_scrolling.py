@@ -86,7 +86,7 @@ class FingerScrolling(QObject):
                 return
             self._swiping = True
             _call_off_the_press(window)
-        if not all(map(isValid, self._areas)):
+        if not all(isValid(area) and area.isVisible() for area in self._areas):
             # The panel was rebuilt under the finger.
             self._areas = self._areas_at(start)
         step, self._last = self._last - point, point

@@ -10,10 +10,12 @@ from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
+from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.domain.rehab.visits import GradeWork
 from parboard.domain.safety import air, answers, backup, par
-from parboard.domain.safety.mayday import CallMayday, NameMayday, callers
+from parboard.domain.safety.mayday import NameMayday, mayday_for
+from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.ui.pages import CrewPage, Navigator, Page
 from parboard.ui.panels.accountability import crew_edits
 from parboard.ui.panels.column import Act, Column, done, toggle, whole_number
@@ -25,7 +27,6 @@ from parboard.ui.widgets.theme import LEFT
 class _Further(Enum):
     """The pages that only this panel leads to."""
 
-    TASK = auto()
     AIR = auto()
     NAME = auto()
     UNIT = auto()
@@ -53,7 +54,7 @@ class CrewPanel(Panel):
     def stands(self) -> bool:
         person, unit = self.state.people.get(self.subject), self.state.units.get(self.subject)
         if person:
-            return bool(person.unit) and person.apart != "gone"
+            return bool(person.unit) and person.apart != Apart.GONE
         return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
 
     @property
@@ -82,7 +83,7 @@ class CrewPanel(Panel):
                 crew_edits.unit_page(self, ui, self.unit)
             case _Further.PERSON:
                 crew_edits.person_page(self, ui, self.people[0])
-            case _Further.TASK:
+            case CrewPage.TASK:
                 _task(self, ui)
             case _Further.AIR:
                 _air(self, ui)
@@ -105,7 +106,9 @@ class CrewPanel(Panel):
                     Act("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
                 ]
             )
-        # The dock has the names and the count. What only this panel offers comes first, where it needs no scrolling.
+        # The names come first, since what follows them changes when one is reported missing.
+        for person in crew_edits.crew_on_scene(self.state, unit):
+            self._person_row(ui, person)
         can_work = here and people and not any(person.missing for person in people)
         ui.buttons([*self._pages(), *(self._working() if can_work else ())], 5)
         if here and people:
@@ -120,8 +123,6 @@ class CrewPanel(Panel):
             ui.buttons((Act(str(count), answer(count)) for count in range(1, 7)), 6)
         elif here and people and not is_person(self.subject):
             self._count(ui)
-        for person in crew_edits.crew_on_scene(self.state, unit):
-            self._person_row(ui, person)
 
     def _count(self, ui: Column) -> None:
         size = len(self.people)
@@ -165,13 +166,12 @@ class CrewPanel(Panel):
 
     def _mayday(self) -> Act:
         """While a Mayday waits for its caller's name, this gives it, and does not start another."""
-        state, name = self.state, subject_name(self.state, self.subject)
-        for mayday in state.open_maydays:
-            if not callers(state, mayday):
-                return Act(
-                    f"Name {name} for Mayday {mayday.number}", NameMayday(mayday.number, (self.subject,)), "danger"
-                )
-        return Act(f"Mayday for {name}", CallMayday((self.subject,)), "danger")
+        name, command = subject_name(self.state, self.subject), mayday_for(self.state, (self.subject,))
+        if all(in_an_open_mayday(self.state, person) for person in self.people):
+            return done(f"{name} is in a Mayday")
+        if isinstance(command, NameMayday):
+            return Act(f"Name {name} for Mayday {command.number}", command, "danger")
+        return Act(f"Call a Mayday for {name}", command, "danger")
 
     def _urgent(self) -> Iterator[Act]:
         calls = max(person.unanswered for person in self.people)
@@ -188,11 +188,11 @@ class CrewPanel(Panel):
         if first.visit:
             return [
                 Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
-                self._to("Task…", _Further.TASK),
+                self._to("Task…", CrewPage.TASK),
             ]
         move = assignments.MoveTag if is_person(subject) else assignments.MovePassport
         return [
-            self._to("Task…", _Further.TASK),
+            self._to("Task…", CrewPage.TASK),
             Act("Mark out" if first.inside else "Mark inside", assignments.MarkInside(subject, not first.inside)),
             Act("Change cylinders", air.ChangeCylinder(subject)),
             self._to("Air and entry point…", _Further.AIR),
@@ -208,7 +208,7 @@ class CrewPanel(Panel):
                 self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
                 Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id)) if unit.parent else None,
                 Act("Release", ClearUnit(unit.id)) if unit.place else None,
-                self._to("Name the escort…" if unit.origin == "pass" else "Rename or merge…", _Further.UNIT),
+                self._to("Name the escort…" if unit.origin == Origin.PASS else "Rename or merge…", _Further.UNIT),
             ]
         person = self.people[0]
         return [
@@ -231,10 +231,10 @@ def _task(panel: CrewPanel, ui: Column) -> None:
     ui.buttons(
         [Act("Finish the task", set_task("")), toggle("Count as light work", light, GradeWork(subject, not light))]
     )
-    if not is_person(subject) and unit.place and state.places[unit.place].kind in ("group", "rit"):
+    if not is_person(subject) and unit.place and state.places[unit.place].kind in (PlaceKind.GROUP, PlaceKind.RIT):
         ui.heading("Working in")
         names = panel.session.lookup().place_names()
-        areas = [name for name in names if name not in state.places or state.places[name].kind == "division"]
+        areas = [name for name in names if name not in state.places or state.places[name].kind == PlaceKind.DIVISION]
         acts = (toggle(name, name == unit.area, assignments.SetArea(subject, name)) for name in areas)
         ui.picker(acts, 3, 3, "Working in")
 
@@ -265,7 +265,7 @@ def _air(panel: CrewPanel, ui: Column) -> None:
         ]
     )
     ui.heading("Entry point")
-    for gate in state.lists.get("entry point", ()):
+    for gate in state.lists.get(ListKind.ENTRY_POINT, ()):
         went_in = toggle(
             f"Mark in by {gate}", first.inside and first.gate == gate, assignments.MarkInside(subject, True, gate)
         )

@@ -11,6 +11,7 @@ from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgenc
 from parboard.domain.accountability.walk_ons import SetEscort
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, Person, State, Unit
+from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.rehab.visits import Transport
 from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, done, toggle
@@ -19,7 +20,7 @@ from parboard.ui.panels.people_lists import people_on_scene, rider_search
 
 
 def crew_on_scene(state: State, unit: Unit) -> list[Person]:
-    return [person for person in state.crew(unit) if not person.stand_in and person.apart != "gone"]
+    return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
 def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[str], object]) -> None:
@@ -41,7 +42,7 @@ def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[str], ob
 
 
 def split_page(panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tick: Callable[[str], object]) -> None:
-    crew = [person for person in panel.state.crew(unit) if person.apart != "gone"]
+    crew = [person for person in panel.state.crew(unit) if person.apart != Apart.GONE]
     going = tuple(person.id for person in crew if person.id in ticked)
     ui.heading("Who goes on the new passport?")
     ui.buttons(toggle(full_name(panel.state, each), each.id in going, partial(tick, each.id)) for each in crew)
@@ -63,7 +64,7 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
             Act("Give a position…", partial(panel.show, Page.POSITION, "", unit.id)),
         ]
     )
-    if unit.origin == "pass":
+    if unit.origin == Origin.PASS:
         ui.heading("Escort")
         escorts = people_on_scene(state, lambda escort: panel.then_close(SetEscort(unit.id, escort)))
         ui.picker(escorts, 2, 3, "Escort")

@@ -6,6 +6,7 @@ from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.entry_points import Passage, through
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.model.names import full_name, subject_name
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined
 from parboard.domain.safety.air import by_passport
 from parboard.ui.panels.column import Column, done, toggle
@@ -19,8 +20,8 @@ class EntryPointsPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
-        ui.field("gate", "Such as: front door", partial(AddToList, "entry point"), "Add")
-        gates = state.lists.get("entry point", ())
+        ui.field("gate", "Such as: front door", partial(AddToList, ListKind.ENTRY_POINT), "Add")
+        gates = state.lists.get(ListKind.ENTRY_POINT, ())
         if gates:
             self._ask(ui, gates)
         for gate in gates:

@@ -8,6 +8,7 @@ from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.terms import PlaceDetail, PlaceKind
 from parboard.domain.model.words import listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import AnswerPlace
@@ -72,12 +73,12 @@ class PlacePanel(Panel):
             [
                 hazard,
                 Act("Take off the board", ClosePlace(name))
-                if place.kind != "rit"
+                if place.kind != PlaceKind.RIT
                 else Act("Stand down…", partial(self.show, Page.BACKUP)),
             ]
         )
-        ui.field("objective", "Objective", partial(DescribePlace, name, "objective"), value=place.objective)
-        ui.field("channel", "Radio channel", partial(DescribePlace, name, "channel"), value=place.channel)
+        ui.field("objective", "Objective", partial(DescribePlace, name, PlaceDetail.OBJECTIVE), value=place.objective)
+        ui.field("channel", "Radio channel", partial(DescribePlace, name, PlaceDetail.CHANNEL), value=place.channel)
         ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")
         if place.report:
             ui.text(f"Last report: {place.report[:600]}", 14)

@@ -15,6 +15,7 @@ from parboard.domain.department import (
     without_member,
 )
 from parboard.domain.model.names import rank_meaning, short_text
+from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed, sentence_case, tidy
 from parboard.store.department_file import SUFFIX, load_department, save_department
 from parboard.store.files import free_path, legal_name
@@ -136,7 +137,7 @@ class DepartmentPanel(Panel):
             def save(new: Member) -> Callable[[], None]:
                 return self.change(partial(with_member, department, new))
 
-            roles = ("chief", "officer", "firefighter", "volunteer")
+            roles = (Role.CHIEF, Role.OFFICER, Role.FIREFIGHTER, Role.VOLUNTEER)
             editor.buttons(
                 (toggle(sentence_case(role), role == member.role, save(replace(member, role=role))) for role in roles),
                 4,

@@ -52,6 +52,10 @@ class Tag(Button):
         self._grabbed_at = event.globalPosition().toPoint()
         super().mousePressEvent(event)
 
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """Qt takes two quick touches for a double tap, even when the second is on another tag."""
+        self.mousePressEvent(event)
+
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.globalPosition().toPoint()
         if self.seat.member and (self._dragging or (point - self._grabbed_at).manhattanLength() > FINGER_SLOP):

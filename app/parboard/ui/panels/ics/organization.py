@@ -9,7 +9,7 @@ from PySide6.QtCore import QPoint, QRect
 from PySide6.QtGui import QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.ics.chart import Box, caption, organization, working_places
+from parboard.domain.ics.chart import Box, BoxKind, caption, organization, working_places
 from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.state import ON_SCENE, State
@@ -31,8 +31,8 @@ class _ChartBox(Button):
     def __init__(self, state: State, box: Box, run: Callable[[], object]) -> None:
         self._title = box.title
         self._holder = caption(state, box) or "Nobody named"
-        self._crews = _crews(box) if box.kind == "place" else ""
-        span = box.span if box.holder or box.kind == "command" else 0
+        self._crews = _crews(box) if box.kind == BoxKind.PLACE else ""
+        span = box.span if box.holder or box.kind == BoxKind.COMMAND else 0
         self._span = f"span {span}" if span else ""
         self._stretched = span > state.settings.span_warning
         if span > state.settings.span_alarm:
@@ -40,7 +40,7 @@ class _ChartBox(Button):
         elif self._stretched:
             tone = "warning"
         else:
-            tone = "plain" if box.kind in ("place", "staff") else "notice"
+            tone = "plain" if box.kind in (BoxKind.PLACE, BoxKind.STAFF) else "notice"
         super().__init__(joined(f"Chart: {box.title}", self._holder, self._crews, self._span), run, tone)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -79,16 +79,16 @@ class Chart(QWidget):
         self._pitch = pitch = (self.width() - 24) // across
         self._put(root, QRect(0, 0, pitch + 14, _HIGH))
         y = 0
-        for index, box in enumerate(each for each in root.under if each.kind == "staff"):
+        for index, box in enumerate(each for each in root.under if each.kind == BoxKind.STAFF):
             x, y = 24 + pitch * (1 + index % (across - 1)), index // (across - 1) * (_HIGH + 6)
             self._put(box, QRect(x, y, pitch - 10, _HIGH), (x - 10, 22), (x - 5, 22), (x - 5, y + 22), (x, y + 22))
-        sections = [box for box in root.under if box.kind == "section"]
+        sections = [box for box in root.under if box.kind == BoxKind.SECTION]
         y, rail = self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH)), (6, _HIGH)
         operations = next((box for box in sections if box.title == "Operations"), root)
         if operations is not root:
             rail = (36, next(rect for rect, box in self.boxes if box is operations).bottom())
-        branches = [[box, *box.under] for box in operations.under if box.kind == "branch"]
-        loose = [box for box in operations.under if box.kind == "place"]
+        branches = [[box, *box.under] for box in operations.under if box.kind == BoxKind.BRANCH]
+        loose = [box for box in operations.under if box.kind == BoxKind.PLACE]
         spare = min(len(loose), -len(branches) % across or across)
         y = self._columns(branches + [loose[start::spare] for start in range(spare)], across, y, rail)
         self.setMinimumHeight(y + 4)
@@ -102,8 +102,10 @@ class Chart(QWidget):
                 x, top = 24 + index * self._pitch, bus + 8
                 feed = [*stem, (stem[-1][0], bus), (x - 5, bus)]
                 for box in column:
-                    inset = 16 if column[0].kind == "branch" and box.kind == "place" else 0
-                    rect = QRect(x + inset, top, self._pitch - 12 - inset, _STEP if box.kind == "place" else _HIGH)
+                    inset = 16 if column[0].kind == BoxKind.BRANCH and box.kind == BoxKind.PLACE else 0
+                    rect = QRect(
+                        x + inset, top, self._pitch - 12 - inset, _STEP if box.kind == BoxKind.PLACE else _HIGH
+                    )
                     start = [(x + 8, bus + 8 + _HIGH)] if inset else feed
                     self._put(box, rect, *start, (start[-1][0], top + 22), (rect.x(), top + 22))
                     top, y = rect.bottom() + 7, max(y, rect.bottom() + 1)
@@ -129,8 +131,8 @@ class OrganizationTab:
         self._ticked: frozenset[str] = frozenset()
 
     def _open(self, box: Box) -> None:
-        title = INCIDENT_COMMANDER if box.kind == "command" else box.title
-        self._panel.show(Page.PLACE if box.kind == "place" else Page.POSITION, title, over=True)
+        title = INCIDENT_COMMANDER if box.kind == BoxKind.COMMAND else box.title
+        self._panel.show(Page.PLACE if box.kind == BoxKind.PLACE else Page.POSITION, title, over=True)
 
     def _choose(self, grouping: Grouping) -> None:
         self._grouping, self._ticked = grouping, frozenset()

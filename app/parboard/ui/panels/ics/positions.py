@@ -7,6 +7,7 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_posi
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.state import DISPATCHED
+from parboard.domain.model.terms import Handover
 from parboard.domain.model.words import joined
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
@@ -14,12 +15,11 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import people_on_scene
 from parboard.ui.session import Session
 
-_PASS = "pass"
 _WAYS = {
-    "face to face": "Transfer face to face",
-    "radio": "Transfer by radio",
-    "assumed": "Assume it",
-    _PASS: "Pass it",
+    Handover.FACE_TO_FACE: "Transfer face to face",
+    Handover.RADIO: "Transfer by radio",
+    Handover.ASSUMED: "Assume it",
+    Handover.PASSED: "Pass it",
 }
 
 
@@ -37,7 +37,7 @@ class PositionPanel(Panel):
 
     def _filling(self, position: str, holder: str) -> Command:
         if position == INCIDENT_COMMANDER and commander(self.state):
-            return PassCommand(holder) if self.how == _PASS else TakeCommand(holder, self.how)
+            return PassCommand(holder) if self.how == Handover.PASSED else TakeCommand(holder, self.how)
         return take_position(self.state, position, holder)
 
     def _holders(self) -> dict[str, str]:
@@ -70,7 +70,7 @@ class PositionPanel(Panel):
         choose = partial(self._filling, self.position)
         acts = people_on_scene(state, lambda who: self.then_close(choose(who)))
         if self.position == INCIDENT_COMMANDER:
-            ways = (*TRANSFERS, _PASS) if holder else ()
+            ways = (*TRANSFERS, Handover.PASSED) if holder else ()
             ui.buttons((toggle(_WAYS[how], how == self.how, partial(self.set, how=how)) for how in ways), 4)
             coming = (unit for unit in state.passports() if unit.status == DISPATCHED)
             acts += [Act(f"{unit.name}\nresponding", self.then_close(choose(unit.id)), "notice") for unit in coming]

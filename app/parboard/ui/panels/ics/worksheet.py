@@ -23,6 +23,7 @@ from parboard.domain.ics.tactics import (
 )
 from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import holder_name
+from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.ui.pages import Navigator, Page, WorksheetTab
 from parboard.ui.panels.column import Act, Column, done, toggle
@@ -126,18 +127,18 @@ class Worksheet(Panel):
             ]
         )
 
-    def _list(self, ui: Column, kind: str, example: str) -> None:
+    def _list(self, ui: Column, kind: ListKind, example: str) -> None:
         ui.heading(f"{LISTS[kind]}s")
         items = self.state.lists.get(kind, ())
         for item in self.steady(kind, dict.fromkeys(items, "")):
             remove = Act("Remove", RemoveFromList(kind, item)) if item in items else done("Removed")
             ui.row((ui.label(item[:400]), 3), (ui.button(remove), 1))
-        ui.field(kind, example, ReportHazard if kind == "hazard" else partial(AddToList, kind), "Add")
+        ui.field(kind, example, ReportHazard if kind == ListKind.HAZARD else partial(AddToList, kind), "Add")
 
     def _plan(self, left: Column, right: Column) -> None:
-        self._list(left, "objective", "Such as: search both floors")
-        self._list(left, "hazard", "Such as: power line down on side D")
-        self._list(right, "channel", "Such as: Tactical: Tac 3")
+        self._list(left, ListKind.OBJECTIVE, "Such as: search both floors")
+        self._list(left, ListKind.HAZARD, "Such as: power line down on side D")
+        self._list(right, ListKind.CHANNEL, "Such as: Tactical: Tac 3")
         right.heading("For the forms")
         right.facts("plan", "safety message", "meeting place", "command post")
 
@@ -194,7 +195,7 @@ class Worksheet(Panel):
         kinds = dict.fromkeys(
             (
                 *state.staging_minimums,
-                *(unit.kind for unit in state.passports() if unit.origin == "company" and unit.kind),
+                *(unit.kind for unit in state.passports() if unit.origin == Origin.COMPANY and unit.kind),
             )
         )
         for kind in kinds:

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
 from PySide6.QtGui import QFont
-from PySide6.QtWidgets import QListView
+from PySide6.QtWidgets import QListView, QSizePolicy
 
 from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
 from parboard.domain.log.journal import Entry
@@ -68,6 +68,7 @@ class LogPanel(Panel):
         self._list.setAlternatingRowColors(True)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.setMinimumHeight(2 * TOUCH)
+        self._list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self._list.setObjectName("entries")
         self._list.setAccessibleName("Log entries")
         self._list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)

@@ -1,10 +1,9 @@
 """One Mayday: all that the board knows of its callers, and the checklist."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from enum import StrEnum
 from functools import partial
 
-from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
@@ -14,7 +13,6 @@ from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, sentence_case
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import ConfirmPerson
-from parboard.domain.safety.backup import rit_outside
 from parboard.domain.safety.mayday import (
     LUNAR,
     CheckMaydayStep,
@@ -43,10 +41,12 @@ class MaydayPanel(Panel):
     takes_focus = False
     grave = True
 
-    def __init__(self, session: Session, navigator: Navigator, mayday: str, tab: MaydayTab = MaydayTab.RESCUE) -> None:
+    def __init__(self, session: Session, navigator: Navigator, mayday: str) -> None:
         super().__init__(session, navigator)
         self._id = mayday
-        self.tab = tab
+        # While it is open the dock shows the rescue, so what is wanted here is the checklist.
+        is_open = any(each.id == mayday for each in self.state.open_maydays)
+        self.tab = MaydayTab.STEPS if is_open else MaydayTab.RESCUE
         self.listing_names = False
 
     @property
@@ -81,7 +81,7 @@ class MaydayPanel(Panel):
         """Each crew and then its members, those inside first."""
         state, tags = self.state, self.session.moment.tags
         crews = by_passport(state.on_scene()).items()
-        acts = {}
+        acts: dict[str, Act] = {}
         for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
             if not is_person(subject):
                 words = f"All {state.units[subject].name}\n{crew[0].place}"
@@ -128,15 +128,6 @@ class MaydayPanel(Panel):
         facts.update({f"Said: {part}": text[:400] for part, text in mayday.lunar.items()})
         ui.pairs(facts.items(), 106, bold=True)
 
-    def _send_rit(self, people: list[Person]) -> Iterator[Act]:
-        state = self.state
-        lost = next((person for person in people if person.missing and person.inside), None)
-        if lost is None:
-            return
-        for unit in dict.fromkeys(person.unit for person in rit_outside(state) if not person.apart):
-            words = f"Send {state.settings.rit_name} {state.units[unit].name} to {lost.place}"
-            yield Act(words, MovePassport(unit, lost.place, "rescue"), "warning")
-
     def _rescue(self, ui: Column, mayday: Mayday) -> None:
         people = callers(self.state, mayday)
         if mayday.cleared is None:
@@ -149,7 +140,6 @@ class MaydayPanel(Panel):
             self._caller(ui, person)
         self._facts(ui, mayday, people)
         if mayday.cleared is None:
-            ui.buttons(self._send_rit(people))
             ui.text(why_still_open(self.state, mayday), 13)
 
     def _while_open(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:

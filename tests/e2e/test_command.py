@@ -2,28 +2,29 @@ import re
 from pathlib import Path
 
 import pytest
-from PySide6.QtCore import QPoint, QRect
+from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtTest import QTest
 
 from parboard.domain.ics.chart import organization
-from parboard.ui.board.tiles import Target
-from parboard.ui.panels.organization import Chart
-from parboard.ui.panels.sketch import SketchPad
+from parboard.ui.board.tiles import Part, Target
+from parboard.ui.panels.ics.organization import Chart
+from parboard.ui.panels.ics.sketch import SketchPad
 from parboard.ui.shell.monitor import placed
+from parboard.ui.widgets.controls import Button
 
 
 def test_a_single_engine_call_shows_no_structure(launch):
     user = launch()
     user.enter("incident", "crew E1: 3", "arrive E1")
-    assert [tile.text for tile in user.window.board.centre.tiles if tile.shape == "slot"] == [
-        "Incident Commander",
-        "+ Position",
-    ]
+    slots = [tile.text for tile in user.window.canvas.tiles if tile.target.part in (Part.POSITION, Part.FREE_POSITION)]
+    assert slots == ["Incident Commander", "+ Position"]
 
 
-def test_dragging_a_tag_fills_a_position_or_makes_a_supervisor_and_grouping_draws_the_chart(user):
+def test_a_supervisor_is_named_a_dragged_tag_fills_a_position_and_grouping_draws_the_chart(user):
     user.enter("E1 to div 1", "L1 to div 2", "E2 to div 2")
-    user.drag("Reyes", Target("heading", "Division 1"))
-    user.drag("Ames", Target("position", "Safety"))
+    user.tap(user.heading("Division 1"))
+    user.press("Name a supervisor", "Ana Reyes", "Close")
+    user.drag("Ames", Target(Part.POSITION, "Safety"))
     user.press("Command", "Organization", "Division 1", "Division 2", "Group", "Task Force", "L1", "E2", "Group")
     tree = [(box.title, bool(box.holder)) for _, box in organization(user.session.state).walk() if box.kind != "unit"]
     assert tree == [
@@ -49,8 +50,8 @@ def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user
     user.press("Close")
     user.drag("E2", "BC1")
     assert (user.board["incident"]["commander"], "13 on scene, 0 in the hazard zone" in user.reads()) == ("E2", True)
-    user.press("Given over the radio", "Checklist", "Hazardous materials", "Decon ready before", "Close")
-    assert user.tile(Target("suggestion", "Hot Zone"))
+    user.press("Log it as given", "Checklist", "Hazardous materials", "Decon ready before", "Close")
+    assert user.tile("Hot Zone")
 
 
 def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(user):
@@ -60,9 +61,9 @@ def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(use
 
     user.press("Command", "Sketch")
     user.drag(at(-50, 0), at(50, 40))
-    user.press("Hydrant", "One more", "Add a north arrow")
-    user.tap(at(100, 100))
-    user.tap(at(-100, 100))
+    user.press("More…", "Add a floor", "Add a north arrow", "Hydrant")
+    user.tap(at(100, 80))
+    user.tap(at(-100, 80))
     user.press("Undo")
     assert [(mark.kind, len(mark.points) > 1) for mark in user.session.state.sketch] == [
         ("pen", True),
@@ -76,12 +77,13 @@ def test_the_second_monitor_follows_the_board_and_takes_no_input(user):
     user.rest()
     user.enter("E1 to div 1", "mayday Park")
     monitor = user.window.monitor
-    assert "CY PARK" in monitor.strip.bands[0].label
-    assert (
-        monitor.header.mayday.isVisible(),
-        monitor.board.tray.tiles,
-        "Division 1" in str(monitor.board.centre.tiles),
-    ) == (False, [], True)
+    assert "CY PARK" in str(monitor.alert_row.items)
+    buttons = [each.label for each in monitor.findChildren(Button) if each.isVisible()]
+    assert ("MAYDAY" in buttons, "Division 1" in [tile.name for tile in monitor.canvas.tiles]) == (False, True)
+    before = len(user.session.journal.entries), user.dock
+    for tile in monitor.canvas.tiles:
+        QTest.mouseClick(monitor.canvas, Qt.MouseButton.LeftButton, pos=QRect(*tile.rect).center())
+    assert (len(user.session.journal.entries), user.dock) == before
 
 
 def test_a_window_last_seen_on_a_monitor_that_is_gone_opens_on_one_that_is_there():
@@ -97,7 +99,7 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
     user.press("E2: 30 min")
     user.fill("Property released to", "A. Owner\n")
     assert user.session.live and user.panel == "TerminatePanel"
-    user.press("Terminate and go", "Confirmed face to face")
+    user.press("Terminate and go", "Go ahead: confirmed face to face")
     user.finish_job()
     assert (
         user.session.state.facts["released to"],
@@ -109,18 +111,18 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
 COMMON = {
     "Move a passport or a tag": (lambda u: u.drag("E1", "Rehab"), "E1 (4) to Rehab"),
     "Move without dragging": (lambda u: (u.tap("E1"), u.tap("Rehab")), "E1 (4) to Rehab"),
-    "Give a task": (lambda u: (u.tap("E1"), u.press("Task…", "Salvage")), "E1: salvage"),
-    "Change cylinders": (lambda u: (u.tap("E1"), u.press("Bottle changed")), "changed cylinders"),
+    "Give a task": (lambda u: (u.tap("E1"), u.press("Give a task", "Salvage")), "E1: salvage"),
+    "Change cylinders": (lambda u: (u.tap("E1"), u.press("New cylinders")), "changed cylinders"),
     "Add a unit with no roster": (lambda u: u.press("+ Unit", "E", "7", "Crew 4"), "E7 (4) on scene"),
-    "Stamp a benchmark": (lambda u: u.tap(Target("benchmark", "knockdown")), "Benchmark: knockdown"),
+    "Stamp a benchmark": (lambda u: u.press("Knockdown"), "Benchmark: knockdown"),
     "Change strategy": (lambda u: u.press("Strategy", "Defensive"), "defensive"),
     "Transfer command": (lambda u: u.drag("E2", "BC1"), "Command transferred"),
-    "Name a supervisor": (lambda u: u.drag("Reyes", Target("heading", "Division A")), "supervises Division A"),
+    "Name a supervisor": (lambda u: u.press("Make Reyes supervisor"), "supervises Division A"),
     "PAR of four crews": (
         lambda u: (u.press("PAR in"), [u.tap(each) for each in ("E1", "E2", "L1", "BC1")]),
         "PAR complete",
     ),
-    "Mayday with a name": (lambda u: u.press("MAYDAY", "C. Park"), "MAYDAY 1: Cy Park"),
+    "Mayday with a name": (lambda u: (u.press("MAYDAY"), u.tap("Park")), "MAYDAY 1: Cy Park"),
     "Order an evacuation": (lambda u: u.press("EVACUATE"), "EVACUATION ordered"),
     "Undo": (lambda u: u.press("Undo"), "Undone"),
 }
