@@ -81,13 +81,17 @@ def _window(application: QApplication) -> "Window":
 
 def _drop(window: "Window", dice: random.Random) -> float | None:
     """Drags a passport that is in view to a heading that is in view, and times the letting go."""
-    spots: dict[str, list[QPoint]] = {"head": [], "heading": []}
-    for pane in window.board.panes:
-        for tile in (each for each in pane.tiles if each.shape in spots):
-            point = QPoint(tile.rect[0] + 20, tile.rect[1] + 10)
-            if window.board.under(pane.mapToGlobal(point))[1] == tile:
-                spots[tile.shape].append(pane.mapTo(window, point))
-    start, end, handle = dice.choice(spots["head"]), dice.choice(spots["heading"]), window.windowHandle()
+    from parboard.ui.board.tiles import Part
+
+    canvas = window.canvas
+    while canvas.gliding:
+        _wait(0.05)
+    spots: dict[Part, list[QPoint]] = {Part.HEAD: [], Part.HEADING: []}
+    for tile in (each for each in canvas.tiles if each.target.part in spots):
+        point = QPoint(tile.rect[0] + 8, tile.rect[1] + 6)
+        if (hit := canvas.tile_at(point)) and hit.target == tile.target:
+            spots[tile.target.part].append(canvas.mapTo(window, point))
+    start, end, handle = dice.choice(spots[Part.HEAD]), dice.choice(spots[Part.HEADING]), window.windowHandle()
     entries = len(window.session.journal.entries)
     QTest.mousePress(handle, _LEFT, _PLAIN, start)
     _until_painted(lambda: QTest.mouseMove(handle, end))
@@ -96,6 +100,8 @@ def _drop(window: "Window", dice: random.Random) -> float | None:
 
 
 def gestures(application: QApplication) -> Figures:
+    from parboard.ui.pages import Page
+
     window, dice = _window(application), random.Random(1)
     idle = _idle_percent()
     drops: list[float] = []
@@ -105,21 +111,21 @@ def gestures(application: QApplication) -> Figures:
         fixed_work.append(_fixed_work())
 
     def undo() -> None:
-        QTest.mouseClick(window.footer.buttons["Undo"], _LEFT)
+        QTest.mouseClick(window.footer.buttons_in_order()[0], _LEFT)
 
     def mayday() -> float:
         taken = _until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
-        assert window.session.state.open_maydays and window.strip.bands[0].isVisible()
+        assert window.session.state.open_maydays and window.alert_row.items[0].tone == "missing"
         _until_painted(undo)
         return taken
 
     undos = [_until_painted(undo) for _ in range(40)]
     maydays = [mayday() for _ in range(20)]
     memory = _megabytes()
-    window.routes.act("Print")
+    window.routes.act(Page.PRINT)
     window.panels.close_all()
     _wait(0.2)
-    while_printing = mayday() if window.worker.busy else 0
+    while_printing = mayday() if window.session.worker.busy else 0
     return {
         "drop": _p95(drops), "undo": _p95(undos), "mayday": max(maydays), "idle": idle, "memory": memory,
         "mayday while printing": while_printing, "median drop": median(drops),
@@ -131,6 +137,8 @@ def twelve_hours(application: QApplication) -> Figures:
     """A repaint for every 30 seconds, an entry every minute, and a panel opened every ten minutes."""
     from bench_incidents import routine
 
+    from parboard.ui.pages import Page
+
     window, dice, memory = _window(application), random.Random(2), []
     session = window.session
     for step in range(12 * 120):
@@ -139,7 +147,7 @@ def twelve_hours(application: QApplication) -> Figures:
         if step % 2 == 0:
             session.do(routine(dice, session.journal, session.clock.now()))
         if step % 20 == 0:
-            window.routes.act(dice.choice(("Log", "Rehab", "Command", "Menu", "+ Unit")))
+            window.routes.act(dice.choice((Page.LOG, Page.REHAB, Page.COMMAND, Page.MENU, Page.ADD_UNIT)))
             _until_painted(window.update)
             window.panels.close_all()
         if step % 120 == 119:

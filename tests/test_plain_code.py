@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 PACKAGE = Path(__file__).parent.parent / "app" / "parboard"
-NOT_YET_PLAIN = ("ui",)
 
 
 def is_sequence_literal(node):
@@ -44,8 +43,7 @@ def test_nothing_is_multiplied_by_a_condition_and_no_choice_is_a_statement():
     found = []
     for path in PACKAGE.rglob("*.py"):
         name = path.relative_to(PACKAGE)
-        if name.parts[0] not in NOT_YET_PLAIN:
-            found += [f"{name}:{line}" for line in compact_lines(path.read_text(encoding="utf-8"))]
+        found += [f"{name}:{line}" for line in compact_lines(path.read_text(encoding="utf-8"))]
     assert found == []
 
 

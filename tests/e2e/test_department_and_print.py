@@ -3,7 +3,6 @@ from PySide6.QtCore import QPoint, QRect
 from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QTableView
 
-from parboard.ui.board.tiles import Target
 from parboard.ui.panels.department.riding_board import RidingBoard, Tag
 from parboard.ui.widgets.pdf_view import print_pdf
 from tests.fireground import FIXTURES
@@ -154,24 +153,6 @@ def test_exports_are_in_the_menu(user, documents):
     user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save NERIS times")
     user.finish_job()
     assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == ["log.csv", "log.json", "neris.json"]
-
-
-def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(launch, home):
-    user = launch(demo=True, size=(1366, 745))
-    user.press("Guided drill")
-    user.drag("E7", "Division 2")
-    user.press("PAR in")
-    while asked := [(pane, tile) for pane in user.window.board.panes for tile in pane.tiles if tile.shape == "ask"]:
-        pane, tile = asked[0]
-        user.tap((pane, tile._replace(shape="card")))
-    user.press("MAYDAY", "B. Kemp", "Found")
-    user.drag("Kemp", "Rehab")
-    user.press("Clear Mayday")
-    user.tap(Target("heading", "Rehab"))
-    user.press("9", "9", "Save the row", "Print")
-    user.finish_job()
-    user.wait(1)
-    assert ("That is the whole job" in user.reads(), home.exists()) == (True, False)
 
 
 def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch, documents):

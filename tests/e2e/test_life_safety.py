@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QMenu
 
 from parboard.domain.model.alert import Sound
-from parboard.ui.board.tiles import Target
+from parboard.ui.board.tiles import Part, Shape, Target
 from parboard.ui.machine import sounds
 
 
@@ -15,43 +15,59 @@ def working(user):
     return user
 
 
-def more(user, unit):
-    return Target("more", user.session.lookup().unit(unit))
-
-
 def test_a_par_of_n_crews_takes_n_plus_one_taps_with_the_count_and_the_number_left_in_view(working):
     working.press("PAR in")
     for unit, left in (("E1", 13), ("L1", 9), ("E2", 5), ("BC1", 1)):
-        assert (working.window.header.par.label, working.tile(unit, "ask")[1].detail) == (
-            f"PAR: {left} left",
-            f"PAR {min(left, 4)}?",
-        )
+        assert (f"PAR: {left} left" in working.reads(), f"PAR {min(left, 4)}?" in working.drawn(unit)) == (True, True)
         working.tap(unit)
     assert (working.taps, working.said) == (5, "PAR BC1: 1; PAR complete")
     working.press("Undo")
     assert working.board["par"]["unconfirmed"] == ["Rae Okafor"]
 
 
-def test_a_tap_on_one_name_in_a_par_opens_that_person_and_confirms_nobody(working):
+def test_during_a_par_a_tap_that_misses_a_passport_moves_nobody(working):
     working.key("F2")
     working.tap("Park")
-    assert (len(working.board["par"]["unconfirmed"]), working.panel) == (13, "CrewPanel")
+    for place in ("Division 2", "Rehab", working.heading("Roof")):
+        working.tap(place)
+    assert (working.said, working.where("E1")) == ("PAR started", "Division 1")
+    working.press("Send to…", "Rehab")
+    assert working.where("E1") == "Rehab"
+
+
+def test_a_folded_passport_is_opened_in_a_par_without_confirming_it(working):
+    working.key("F2")
+    working.press("Enter another answer")
+    working.tap("E2")
+    working.press("3")
+    assert "answered 3" in working.said
+
+
+def test_a_tap_on_one_name_in_a_par_opens_its_crew_and_confirms_nobody(working):
+    working.key("F2")
+    working.tap("Park")
+    assert (len(working.board["par"]["unconfirmed"]), working.dock) == (13, "PickedPage")
 
 
 def test_a_divisions_answer_takes_one_tap(working):
     working.key("F2")
-    working.tap(Target("answer", "Division 1"))
+    working.tap(Target(Part.TOTAL, "Division 1"))
     assert (working.said, "Hazard zone accounted for" in working.reads()) == ("PAR Division 1: 8", True)
 
 
 @pytest.mark.parametrize(
-    ("second", "said"), [("3", "answered 3"), ("Missing", "MISSING: Ana Reyes"), ("No answer", "no answer, call 1")]
+    ("presses", "said"),
+    [
+        (["3"], "answered 3"),
+        (["FF Cy Park", "Report missing"], "MISSING: Cy Park, last in Division 1; rest of E1 confirmed"),
+        (["Log no answer"], "no answer, call 1"),
+    ],
 )
-def test_a_wrong_count_a_missing_member_and_no_answer_are_each_two_taps(working, second, said):
+def test_a_wrong_count_a_missing_member_and_no_answer_are_in_the_opened_crew(working, presses, said):
     working.key("F2")
-    working.tap(more(working, "E1"))
-    working.press(second)
-    assert (working.taps, said in working.said) == (2, True)
+    working.tap("Park")
+    working.press(*presses)
+    assert said in working.said
 
 
 def test_a_tap_on_the_board_never_finds_a_missing_member_or_settles_a_dispute(working):
@@ -60,7 +76,7 @@ def test_a_tap_on_the_board_never_finds_a_missing_member_or_settles_a_dispute(wo
     working.tap("Park")
     working.tap("L1")
     assert len(working.session.journal.entries) == entries
-    working.press("Here", "Here", "Here", "Here")
+    working.press("L1 answered 3", *(f"Confirm {name}" for name in ("Eve", "Ben", "Yul", "Quinn")))
     assert "par_mismatch" not in [alert["code"] for alert in working.board["alerts"]]
 
 
@@ -80,9 +96,9 @@ def test_f1_is_a_mayday_from_anywhere(working, busy):
     working.key("F1")
     if busy == "dragging":
         working.let_go(point)
-    assert (working.said, working.panel, working.where("E1")) == ("MAYDAY 1; PAR called", "MaydayPanel", "Division 1")
+    assert (working.said, working.dock, working.where("E1")) == ("MAYDAY 1; PAR called", "MaydayPage", "Division 1")
     assert (working.window.replay, QApplication.activePopupWidget()) == (None, None)
-    assert working.window.footer.entry.text() == "note half a" * (busy == "typing")
+    assert working.window.footer.entry.text() == ("note half a" if busy == "typing" else "")
     assert not any(menu.isVisible() for menu in working.window.findChildren(QMenu))
 
 
@@ -92,34 +108,71 @@ def test_f1_with_no_incident_starts_one(launch):
     assert user.board["maydays"] == [{"number": 1, "open": True, "people": []}]
 
 
-@pytest.mark.parametrize("on_the_board", [False, True])
-def test_naming_is_one_more_tap_and_the_panel_fills_itself(working, on_the_board):
+def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     working.press("PAR in", "MAYDAY")
-    working.tap("Park") if on_the_board else working.press("C. Park")
+    working.tap("Park")
     assert len(working.board["par"]["unconfirmed"]) == 13
     shown = working.reads()
-    assert [
-        words
-        for words in (
-            "CY PARK",
-            "Division 1",
-            "fire attack",
-            "1:00",
-            "Entry point",
-            "Ana Reyes",
-            "never",
-            "E2 (4)",
-            "L1 in Division 1",
-        )
-        if words not in shown
-    ] == []
-    assert working.tile("Park", "lost")[1].detail == "MAYDAY"
-    working.press("Send RIT E2 to Division 1", "Found", "Move…", "To Rehab", "Clear Mayday")
-    assert working.board["maydays"][0]["open"] is False
+    facts = ("CY PARK", "Division 1, fire attack", "air 1:00", "Ana Reyes", "never", "L1 in Division 1")
+    assert ([words for words in facts if words not in shown], working.drawn("Park")) == ([], ["C. Park", "MAYDAY"])
+    working.press("Send RIT E2 to Division 1", "Report found")
+    assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "GET OUT"], "missing")
+    assert "STILL INSIDE" in working.reads()
+    working.press("Bring out to Rehab", "Clear Mayday")
+    assert (working.board["maydays"][0]["open"], working.dock) == (False, "AtRestPage")
+
+
+def test_naming_the_caller_from_their_tag_starts_no_second_mayday(working):
+    working.press("MAYDAY", "Go on with no name")
+    working.tap("Park")
+    working.press("FF Cy Park", "Name as the caller")
+    assert working.board["maydays"] == [{"number": 1, "open": True, "people": ["Cy Park"]}]
+
+
+def test_rit_can_be_sent_with_no_name_and_any_crew_when_there_is_no_rit(working):
+    working.enter("crew E3: 3", "arrive E3")
+    working.press("MAYDAY", "Send RIT E2", "Division 2")
+    working.tap("Park")
+    working.press("Send RIT", "Send E3")
+    assert [working.where("E2"), working.where("E3")] == ["Division 2", "Division 1"]
+
+
+def test_a_member_presumed_inside_goes_back_to_the_lane_until_seen_outside(working):
+    working.drag("E1", "Rehab")
+    working.tap("E1")
+    working.press("FF Cy Park", "Report missing")
+    assert (working.where("Park"), "presumed in Division 1" in working.reads()) == ("Division 1", True)
+    working.press("MISSING", "Cy Park was seen outside")
+    assert (working.where("Park"), working.board["counts"]["missing"]) == ("Rehab", 1)
+
+
+@pytest.mark.parametrize("cover", ["band", "message"])
+def test_what_covers_something_takes_its_taps(working, cover):
+    working.enter("hold Dunn", "E2 to div a", "L1 to medical group", "par")
+    if cover == "band":
+        point = working.spot("Two out")
+        working.enter("mayday Park")
+    else:
+        point = working.point("L1")
+        working.session.say("A long message. " * 12)
+    said = working.said
+    working.tap(point)
+    assert (working.said, working.dock) == (said, "MaydayPage" if cover == "band" else "AtRestPage")
+
+
+@pytest.mark.parametrize("label", ["MAYDAY", "EVACUATE"])
+def test_enter_never_presses_mayday_or_evacuate_but_space_does(working, label):
+    (button,) = (each for each in working.window.header.buttons_in_order() if each.label == label)
+    said = working.said
+    button.setFocus()
+    working.key("Return", "Enter")
+    assert working.said == said
+    working.key("Space")
+    assert working.said != said
 
 
 def test_an_accidental_press_is_withdrawn_in_one_tap(working):
-    working.press("MAYDAY", "Pressed by accident")
+    working.press("MAYDAY", "Withdraw")
     assert (working.board["maydays"], working.board["par"]["open"], working.said) == ([], False, "Mayday 1 withdrawn")
 
 
@@ -128,22 +181,23 @@ def test_a_slip_in_a_typed_name_does_not_hold_up_a_mayday(working):
     assert (working.board["maydays"][0]["people"], "Joe Smith" in working.said) == ([], True)
 
 
-def test_the_evacuation_list_shrinks(working):
+def test_in_an_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_reports_out(working):
     working.press("EVACUATE")
-    assert "Still inside: 8" in working.reads()
-    working.press("Reports out")
-    assert "Still inside: 4" in working.reads()
-    assert (working.tile("E1", "ask")[1].badge, working.tile(Target("heading", "Division 1"))[1].corner) == (
-        "OUT",
-        "HAZARD 4, 4 out",
-    )
+    first, second = working.spot("E1 reports out"), working.spot("L1 reports out")
+    working.tap(first)
+    assert (working.spot("E1 counts 4"), "out?" in working.drawn("E1")) == (first, True)
+    working.tap(first)
+    assert (working.spot("L1 reports out"), "OUT" in working.drawn("E1")) == (second, True)
+    for target in (second, second, "E2", "BC1"):
+        working.tap(target)
+    assert (working.board["evacuation"]["open"], working.dock) == (False, "AtRestPage")
 
 
 def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
     user.enter("E1 to div 1")
     user.type("note still typ")
     user.wait(900)
-    assert [pill.label[:9] for pill in user.window.strip.pills[:2]] == ["E1 has be", "Two out: "]
+    assert [item.text[:9] for item in user.window.alert_row.items] == ["Two out: ", "E1 has be", "Progress ", "Silence"]
     user.press("Two out", "Stand E2 by")
     user.type("ing\n")
     assert (user.said, "Two out:" in user.reads()) == ("Note: still typing", False)
@@ -153,10 +207,10 @@ def test_a_move_offers_the_crews_own_par_and_the_same_cylinder_and_then_stops_of
     working.drag("E1", "Rehab")
     working.press("E1 gives PAR 4")
     working.drag("E1", "Division 1")
-    working.press("E1: same cylinder")
-    assert working.tile("E1", "head")[1].badge == "air 1:00"
+    working.press("Keep the same cylinder")
+    assert "air 1:00" in working.drawn("E1")
     working.drag("E1", "RIT")
-    working.wait(21)
+    working.wait(121)
     assert "gives PAR" not in working.reads()
 
 
@@ -181,7 +235,26 @@ def test_the_sounds_differ_and_a_machine_with_no_device_says_so(user, tmp_path, 
             waves.add(sound.readframes(10**6))
     assert len(waves) == len(Sound)
     monkeypatch.setattr(sounds, "play_file", lambda _: False)
-    user.window.sounds._play("probe")
+    user.session.sounds._play("probe")
     user.wait(1)
     user.press("No sound")
     assert "SILENT" in user.reads()
+
+
+def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(launch, home):
+    user = launch(demo=True)
+    user.press("Guided drill")
+    user.drag("E7", "Division 2")
+    user.press("PAR in")
+    while asked := [tile for tile in user.window.canvas.tiles if tile.shape == Shape.FILL and tile.tone == "asked"]:
+        user.tap(asked[0])
+    user.press("MAYDAY")
+    user.tap("Kemp")
+    user.press("Send RIT", "Report found", "Bring out", "Clear Mayday")
+    user.tap(user.heading("Rehab"))
+    assert "Drill 5 of 6" in user.reads()
+    user.enter("vitals Kemp hr 99")
+    user.press("Close", "Print")
+    user.finish_job()
+    user.wait(1)
+    assert ("That is the whole job" in user.reads(), home.exists()) == (True, False)

@@ -11,7 +11,7 @@ from shiboken6 import isValid
 from parboard.clock import BoardClock
 from parboard.domain.status import status
 from parboard.store.home import Home
-from parboard.ui.board.tiles import Part, Role, Target, Tile
+from parboard.ui.board.tiles import Landmark, Part, Target, Tile
 from parboard.ui.session import Session
 from parboard.ui.shell.picture import boxes_of
 from parboard.ui.shell.window import Window
@@ -126,9 +126,15 @@ class User:
         elif not (found := [tile for tile in tiles if tile.target[:2] == (Part.PLACE, target)]):
             subject = self.session.lookup().subject(target)
             found = [tile for tile in tiles if tile.target.id == subject]
-            found.sort(key=lambda tile: tile.role != Role.NAME)
+            found.sort(key=lambda tile: tile.landmark != Landmark.NAME)
         assert found, f"{target} is not on the board"
         return found[0]
+
+    def drawn(self, name):
+        """The words and marks on a unit's card, or on a person's tag."""
+        target = self.tile(name).target
+        tiles = [tile for tile in self.window.canvas.tiles if tile.target == target]
+        return [words for tile in tiles for words in (tile.text, tile.mark) if words]
 
     def heading(self, place):
         return Target(Part.HEADING, place)

@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo
 
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.model.alert import Alert
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import tag_labels
 from parboard.domain.model.state import State
 from parboard.domain.model.words import clock_time
@@ -19,7 +20,7 @@ class Moment:
         self.state, self.now, self.zone = state, now, zone
         # Telling namesakes apart is slow with hundreds on scene, and most entries rename nobody.
         if before and (before.state is state or _names(before.state) == _names(state)):
-            self.tags: dict[str, str] = before.tags
+            self.tags: dict[PersonId, str] = before.tags
         else:
             self.tags = tag_labels(state)
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from parboard.domain.model.alert import Alert
+from parboard.domain.model.ids import Subject
 
 
 class Page(Enum):
@@ -110,7 +111,7 @@ class Navigator(Protocol):
     def act(self, wanted: Page | Action) -> None:
         """Does what its button or key does."""
 
-    def pick(self, subject: str) -> None:
+    def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""
 
     def lead_to(self, alert: Alert) -> None:

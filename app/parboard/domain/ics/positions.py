@@ -3,15 +3,14 @@
 from parboard.domain.ics.command import TakeCommand, UnifyCommand
 from parboard.domain.ics.organization import DirectBranch, FillPosition
 from parboard.domain.model.change import Command
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.state import State
 
 INCIDENT_COMMANDER = "Incident Commander"
-
-
 UNIFIED = "Commander, "
 
 
-def take_position(state: State, title: str, holder: str) -> Command:
+def take_position(state: State, title: str, holder: Subject) -> Command:
     if title == INCIDENT_COMMANDER:
         return TakeCommand(holder)
     if title.startswith(UNIFIED):

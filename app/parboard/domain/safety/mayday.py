@@ -134,7 +134,7 @@ class NameMayday(Command):
         _name(draft, mayday, self.subjects)
 
 
-def mayday_for(state: State, subjects: tuple[str, ...]) -> Command:
+def mayday_for(state: State, subjects: tuple[Subject, ...]) -> Command:
     """Names the caller of an open Mayday that has none. Otherwise it is a new Mayday."""
     unnamed = [mayday for mayday in state.open_maydays if not callers(state, mayday)]
     return NameMayday(unnamed[0].number, subjects) if unnamed else CallMayday(subjects)

@@ -1,14 +1,16 @@
 """What the board knows that helps to find someone: LUNAR, crewmates, and the nearest crews (MAYDAY-1)."""
 
-import re
 from datetime import tzinfo
 
+from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.units import family
 from parboard.domain.model.names import names_of, subject_name
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.words import clock_time, duration, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.backup import rit_outside
+
+_FAR_AWAY = 10_000
 
 
 def _area(state: State, person: Person) -> str:
@@ -32,21 +34,15 @@ def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S"
     return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}"
 
 
-def _level(place: str) -> int | None:
-    if found := re.fullmatch(r"(\D+) (\d+)", place):
-        return 1 - int(found[2]) if found[1] == "Subdivision" else int(found[2])
-    return {"Basement": 0, "Attic": 499, "Roof": 500}.get(place)
-
-
 def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:
     """Crews in the same place, then by floors apart, then the rest of the hazard zone."""
-    floor = _level(_area(state, person) or person.place)
+    floor = floor_of(state.settings, _area(state, person) or person.place)
 
     def distance(other: Person) -> int:
-        level = _level(_area(state, other) or other.place)
+        level = floor_of(state.settings, _area(state, other) or other.place)
         if other.place == person.place:
             return 0
-        return 1000 if floor is None or level is None else 1 + abs(floor - level)
+        return _FAR_AWAY if floor is None or level is None else 1 + abs(floor - level)
 
     able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.visit]
     able = [each for each in able if not each.missing and not any(each is other for other in lost)]

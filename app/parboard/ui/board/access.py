@@ -12,7 +12,7 @@ from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QPushButton
 
 from parboard.ui.board.canvas import Canvas
-from parboard.ui.board.tiles import Role, Target, Tile
+from parboard.ui.board.tiles import Landmark, Target, Tile
 from parboard.ui.widgets.controls import ENTER_KEYS
 
 _DIRECTIONS = {
@@ -60,7 +60,7 @@ class Access(QObject):
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(canvas)
         self._canvas = canvas
-        self._handles: dict[tuple[Role, Target], Handle] = {}
+        self._handles: dict[tuple[Landmark, Target], Handle] = {}
         self._spare: list[Handle] = []
         self._last: Handle | None = None
         # Left until the board is painted, so that a drop is not kept waiting for it.
@@ -71,7 +71,11 @@ class Access(QObject):
         canvas.installEventFilter(self)
 
     def follow(self) -> None:
-        tiles = {(tile.role, tile.target): tile for tile in self._canvas.tiles if tile.role != Role.NONE and tile.seen}
+        tiles = {
+            (tile.landmark, tile.target): tile
+            for tile in self._canvas.tiles
+            if tile.landmark != Landmark.NONE and tile.seen
+        }
         for key in self._handles.keys() - tiles.keys():
             handle = self._handles.pop(key)
             if handle.hasFocus():

@@ -11,7 +11,7 @@ from parboard.ui.board.layout.arrangement import Area, Arrangement
 from parboard.ui.board.layout.geometry import Scale, panes, slot_box
 from parboard.ui.board.painting import SHAPES
 from parboard.ui.board.scene import Scene
-from parboard.ui.board.tiles import Role, Shape, Tile, View
+from parboard.ui.board.tiles import Landmark, Shape, Tile, View
 from parboard.ui.moment import Moment
 from parboard.ui.widgets.controls import smooth_painter
 from parboard.ui.widgets.theme import colour, draw_box, tones
@@ -26,8 +26,8 @@ class Shown(NamedTuple):
     view: View
 
 
-def _anchor(tile: Tile) -> tuple[Role, str] | None:
-    return (tile.role, tile.name) if tile.role in (Role.PLACE, Role.PASSPORT) else None
+def _anchor(tile: Tile) -> tuple[Landmark, str] | None:
+    return (tile.landmark, tile.name) if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT) else None
 
 
 class Canvas(QWidget):

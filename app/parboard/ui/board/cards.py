@@ -3,21 +3,23 @@
 from itertools import count
 from typing import Any
 
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.words import joined
 from parboard.ui.board.faces import Face, Name, Words
 from parboard.ui.board.layout.arrangement import NAMES_IN_A_BAY
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.tiles import Part, Role, Shape, Sheet, Target
+from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NAME_HEIGHT = 16
 _ONE_LINE, _TWO_LINES = 18, 32
-_AIR_PILL_WIDTH = 62
+# The width of a letter in a pill, and how many letters of a unit's name fit beside a whole one.
+_LETTER, _SHORT_NAME = 6.8, 4
 
 
 class Card:
-    def __init__(self, sheet: Sheet, face: Face, box: Box, picked: str, position: str = "") -> None:
+    def __init__(self, sheet: Sheet, face: Face, box: Box, picked: Subject, position: str = "") -> None:
         self._sheet, self._face, self._box, self._picked = sheet, face, box, picked
         self._head = Target(Part.HEAD, face.subject, face.subject, position)
         self._lost = any(name.lost for name in face.names)
@@ -29,7 +31,13 @@ class Card:
         edge = "chosen" if face.outlined else "missing" if self._lost else self._tone
         state = joined(f"crew of {face.heads}", face.task.text, face.roll.text)
         self._sheet.add(
-            Shape.CARD, self._box, self._head, tone=edge, role=Role.PASSPORT, name=face.spoken_name, description=state
+            Shape.CARD,
+            self._box,
+            self._head,
+            tone=edge,
+            landmark=Landmark.PASSPORT,
+            name=face.spoken_name,
+            description=state,
         )
 
     def _fill(self, box: Box, tone: str) -> None:
@@ -71,7 +79,7 @@ class Card:
             text=name.label,
             mark=name.mark.text,
             mark_tone=name.mark.tone,
-            role=Role.NAME if name.full else Role.NONE,
+            landmark=Landmark.NAME if name.full else Landmark.NONE,
             name=name.full,
             description=name.mark.text,
         )
@@ -80,17 +88,26 @@ class Card:
         self._text(line._replace(width=line.width - width), self._face.title, 15)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 12, RIGHT)
 
+    def _clock(self, crowded: bool) -> tuple[Words, float]:
+        """The clock and its width. Its word gives way to the unit's name, since E1 and E101 must not look alike."""
+        clock = self._face.clock
+        words = clock.text.rpartition(" ")[2] if crowded and ":" in clock.text else clock.text
+        return clock._replace(text=words), _LETTER * len(words) + 4
+
     def _one_line_head(self, line: Box) -> None:
         face = self._face
         if face.roll.text and face.clock.tone:
-            self._text(line._replace(width=line.width - 42), f"{face.title} {face.roll.text.removeprefix('PAR ')}", 14)
-            clock = Words(face.clock.text.rpartition(" ")[2] if ":" in face.clock.text else "off", face.clock.tone)
-            self._words(Box(line.right - 40, line.y, 40, line.height), clock, 12, RIGHT)
-        elif face.roll.text or face.clock.tone:
-            self._top_line(line, face.roll if face.roll.text else face.clock, _AIR_PILL_WIDTH)
+            clock, width = self._clock(crowded=True)
+            self._text(
+                line._replace(width=line.width - width), f"{face.title} · {face.roll.text.removeprefix('PAR ')}", 14
+            )
+            self._words(Box(line.right - width, line.y, width, line.height), clock, 12, RIGHT)
+        elif face.roll.text:
+            self._top_line(line, face.roll, _LETTER * len(face.roll.text) + 8)
+        elif face.task.text and not face.clock.tone:
+            self._top_line(line, face.task, max(44, line.width - 9 * len(face.title) - 6))
         else:
-            room = max(44, line.width - 9 * len(face.title) - 6)
-            self._top_line(line, face.task if face.task.text else face.clock, room)
+            self._top_line(line, *self._clock(crowded=len(face.title) > _SHORT_NAME))
 
     def open(self, bays: int = 1, rows: int = NAMES_IN_A_BAY) -> None:
         face, box = self._face, self._box
@@ -100,14 +117,16 @@ class Card:
         self._frame()
         self._fill(head, self._tone)
         if tall:
-            self._top_line(line, face.clock, _AIR_PILL_WIDTH if face.clock.tone else 44)
+            self._top_line(line, *self._clock(crowded=len(face.title) > _SHORT_NAME))
             second = (
                 face.roll if face.roll.text else face.task._replace(text=joined(face.heads, face.task.text, by=" · "))
             )
             self._words(line._replace(y=line.bottom, height=_TWO_LINES - _ONE_LINE), second, 12)
         else:
             self._one_line_head(line)
-        self._names(Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1), rows, bays)
+        # A large crew marked inside where it cannot take two bays has its names in two columns.
+        columns = max(bays, 2) if face.inside and len(face.names) > rows * bays else bays
+        self._names(Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1), rows, columns)
 
     def strip(self) -> None:
         self.open(rows=1)

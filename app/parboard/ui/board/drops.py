@@ -5,6 +5,7 @@ from parboard.domain.accountability.gestures import are_one_company, onto_passpo
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import holder_person, is_person
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.arrangement import RESPONDING
@@ -12,11 +13,11 @@ from parboard.ui.board.layout.wanted import position_holders
 from parboard.ui.board.tiles import Part, Target
 
 
-def place_of(state: State, subject: str) -> str:
+def place_of(state: State, subject: Subject) -> str:
     return state.person(subject).place if is_person(subject) else state.unit(subject).place
 
 
-def drop_command(state: State, subject: str, target: Target) -> Command | None:
+def drop_command(state: State, subject: Subject, target: Target) -> Command | None:
     """Nothing, where the drop would change nothing."""
     if target.position or target.part == Part.POSITION:
         return _onto_position(state, subject, target.position or target.id)
@@ -27,8 +28,8 @@ def drop_command(state: State, subject: str, target: Target) -> Command | None:
     return None if place_of(state, subject) == target.id else to_place(subject, target.id)
 
 
-def _onto_position(state: State, subject: str, title: str) -> Command | None:
-    holder = position_holders(state).get(title, "")
+def _onto_position(state: State, subject: Subject, title: str) -> Command | None:
+    holder = position_holders(state).get(title)
     if holder and holder_person(state, holder) is holder_person(state, subject):
         return None
     taking = take_position(state, title, subject)
@@ -38,10 +39,13 @@ def _onto_position(state: State, subject: str, title: str) -> Command | None:
     return Together((Arrive(unit.name), taking))
 
 
-def _onto_card(state: State, subject: str, card: str) -> Command | None:
+def _onto_card(state: State, subject: Subject, card: Subject) -> Command | None:
     there = place_of(state, card)
     if not there:
-        return JoinCrew(subject, card) if is_person(subject) and not place_of(state, subject) else None
+        # Neither is here yet, so this only changes who rides.
+        if is_person(subject) and not is_person(card) and not place_of(state, subject):
+            return JoinCrew(subject, card)
+        return None
     if is_person(card):
         return None if place_of(state, subject) == there else to_place(subject, there)
     if is_person(subject):

@@ -7,8 +7,10 @@ from parboard.domain.accountability.clocks import due_for_rehab
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, names_of, subject_name
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, folded, joined, sentence_case
 from parboard.domain.safety.air import worst_air
@@ -19,8 +21,8 @@ from parboard.ui.moment import Moment
 
 _AIR_TONES = ("notice", "warning", "danger")
 _AIR_WORDS = ("air", "LOW", "OVER")
-_REHAB_MARKS = {"vitals due": "VITALS", "ready": "READY"}
-_ROLE_MARKS = {"chief": "CH", "officer": "OFC", "volunteer": "VOL"}
+_REHAB_MARKS = {RehabStatus.VITALS_DUE: "VITALS", RehabStatus.READY: "READY"}
+_ROLE_MARKS: dict[str, str] = {Role.CHIEF: "CH", Role.OFFICER: "OFC", Role.VOLUNTEER: "VOL"}
 
 
 class Words(NamedTuple):
@@ -29,7 +31,7 @@ class Words(NamedTuple):
 
 
 class Name(NamedTuple):
-    person: str
+    person: PersonId
     full: str
     label: str
     fill: str
@@ -39,7 +41,7 @@ class Name(NamedTuple):
 
 
 class Face(NamedTuple):
-    subject: str
+    subject: Subject
     title: str
     # On a chip, a lone tag has its owner's name.
     short_title: str
@@ -50,6 +52,7 @@ class Face(NamedTuple):
     clock: Words
     roll: Words
     names: list[Name]
+    inside: bool
     outlined: bool
 
 
@@ -93,11 +96,11 @@ def _name(moment: Moment, person: Person, has_passport: bool) -> Name:
 def _rest(moment: Moment, resting: list[Person]) -> Words:
     state, now = moment.state, moment.now
     statuses = [rehab_status(state, person, now) for person in resting]
-    if held := statuses.count("held"):
+    if held := statuses.count(RehabStatus.HELD):
         return Words(f"{held} held", "warning")
-    if all(status == "ready" for status in statuses):
+    if all(status == RehabStatus.READY for status in statuses):
         return Words("Ready", "good")
-    if "vitals due" in statuses:
+    if RehabStatus.VITALS_DUE in statuses:
         return Words("Vitals due")
     ends = max(visit.entered + 60 * rest_minutes(state, visit) for each in resting if (visit := each.visit))
     return Words(f"Rest {ceil((ends - now) / 60)} min" if ends > now else "Rested")
@@ -148,6 +151,7 @@ def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:
     heads = head_count(counted)
     count = str(heads) if heads == len(counted) else f"{heads or ''}?"
     names = [_name(moment, person, has_passport) for person in people]
+    subject: Subject
     if has_passport:
         subject, title, short_title, since = unit.id, unit.name, unit.name, unit.since or moment.now
     else:
@@ -167,5 +171,6 @@ def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:
         clock=_clock(moment, people, since),
         roll=_roll(state, people, counted, count) if view.taps_answer else Words(),
         names=names,
+        inside=any(person.inside for person in people),
         outlined=found or view.picked in (subject, *ids(people)),
     )

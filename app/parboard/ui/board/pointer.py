@@ -12,9 +12,10 @@ from time import monotonic
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 
+from parboard.domain.model.ids import Subject
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.layout.arrangement import Area
-from parboard.ui.board.tiles import Part, Role, Target, Tile
+from parboard.ui.board.tiles import Landmark, Part, Target, Tile
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, is_finger
 
 _MOUSE_SLOP = 8
@@ -48,7 +49,7 @@ class Pointer(QObject):
     tapped = Signal(object)
     dropped = Signal(str, object)
 
-    def __init__(self, canvas: Canvas, describe: Callable[[str, Target], tuple[str, bool]]) -> None:
+    def __init__(self, canvas: Canvas, describe: Callable[[Subject, Target], tuple[str, bool]]) -> None:
         """`describe` says what dropping a subject on a target would do, and whether that is anything."""
         super().__init__(canvas)
         self._canvas, self._describe = canvas, describe
@@ -141,10 +142,16 @@ class Pointer(QObject):
         press.at = at
 
     def _outline_of(self, target: Target, at: QPoint) -> Tile | None:
-        role = (
-            Role.PASSPORT if target.card else Role.PLACE if target.part in (Part.PLACE, Part.HEADING) else Role.BUTTON
+        landmark = (
+            Landmark.PASSPORT
+            if target.card
+            else Landmark.PLACE
+            if target.part in (Part.PLACE, Part.HEADING)
+            else Landmark.BUTTON
         )
-        return next((tile for tile in self._canvas.tiles if tile.role == role and tile.holds(at.x(), at.y())), None)
+        return next(
+            (tile for tile in self._canvas.tiles if tile.landmark == landmark and tile.holds(at.x(), at.y())), None
+        )
 
     def _drag(self, press: Press, at: QPoint) -> None:
         target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()

@@ -3,9 +3,11 @@
 from collections.abc import Iterable, Mapping
 
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
+from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, subject_name
 from parboard.domain.model.state import COMMAND, Person
 from parboard.domain.model.words import joined
@@ -22,7 +24,7 @@ from parboard.ui.board.layout.wanted import (
     position_in,
     posts_of_passports,
 )
-from parboard.ui.board.tiles import Part, Role, Shape, Sheet, Target, Tile, View
+from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
 from parboard.ui.moment import Moment
 from parboard.ui.widgets.theme import RIGHT
 
@@ -60,14 +62,14 @@ class Scene:
     def _people(self, name: str) -> list[Person]:
         if name == COMMAND:
             return []
-        units = (self._state.units[key] for key in self._board.plots[name].slots)
+        units = (self._state.units[UnitId(key)] for key in self._board.plots[name].slots)
         return [person for unit in units for person in people_in(self._state, unit, name)]
 
     def _short(self, name: str) -> str:
         kind, _, rest = name.partition(" ")
         return f"{kind[:3]} {rest}" if kind in ("Division", "Subdivision", "Exposure") and rest else name
 
-    def _holder(self, holder: str) -> str:
+    def _holder(self, holder: Subject) -> str:
         person = holder_person(self._state, holder)
         if person and person.rider.last:
             return self._moment.tags[person.id]
@@ -90,7 +92,13 @@ class Scene:
         description = joined("hazard zone" if hazard else "", heads)
         whole = Target(Part.PLACE, name)
         sheet.add(
-            Shape.PLACE, place_box(pane, plot), whole, tone=tone, role=Role.PLACE, name=name, description=description
+            Shape.PLACE,
+            place_box(pane, plot),
+            whole,
+            tone=tone,
+            landmark=Landmark.PLACE,
+            name=name,
+            description=description,
         )
         box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
         supervisor = self._holder(acting(state, state.place(name).supervisor))
@@ -139,7 +147,7 @@ class Scene:
                 14,
                 text=words,
                 tone="asked",
-                role=Role.BUTTON,
+                landmark=Landmark.BUTTON,
                 name=spoken,
             )
 
@@ -161,7 +169,9 @@ class Scene:
             box = slot_box(pane, plot, slot)
             if not sheet.shows(box):
                 continue
-            card = Card(sheet, face(self._moment, self._state.units[unit], name, self._view), box, self._view.picked)
+            card = Card(
+                sheet, face(self._moment, self._state.units[UnitId(unit)], name, self._view), box, self._view.picked
+            )
             if slot.size == Size.OPEN:
                 card.open(slot.bays)
             elif slot.size == Size.STRIP:
@@ -176,21 +186,30 @@ class Scene:
             box, title = slot_box(pane, plot, slot), position_in(key)
             short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))
             if unit := posted.get(title) if title else key:
-                look = face(self._moment, state.units[unit], COMMAND, self._view)
-                holder = holder_person(state, holders.get(title, ""))
+                look = face(self._moment, state.units[UnitId(unit)], COMMAND, self._view)
+                holder = holder_person(state, holders.get(title, NOBODY))
                 look.names.sort(key=lambda name: holder is None or name.person != holder.id)
                 Card(sheet, look, box, self._view.picked, title).at_command(short, slot.bays)
                 continue
-            target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, ""))
+            target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, NOBODY))
             if holder_name:
                 words = f"{short}\n{holder_name}"
-                sheet.add(Shape.BUTTON, box, target, 13, text=words, tone="notice", role=Role.BUTTON, name=title)
-            elif not self._view.view_only:
-                sheet.add(Shape.VACANT, box, target, 13, text=title, tone="zone", role=Role.BUTTON, name=title)
+                sheet.add(
+                    Shape.BUTTON, box, target, 13, text=words, tone="notice", landmark=Landmark.BUTTON, name=title
+                )
+            elif not self._view.view_only and (title == INCIDENT_COMMANDER or accountability_level(state)):
+                sheet.add(Shape.VACANT, box, target, 13, text=title, tone="zone", landmark=Landmark.BUTTON, name=title)
         if not self._view.view_only and (free := free_slot(plot, Want(1))):
             box, target = slot_box(pane, plot, free), Target(Part.FREE_POSITION)
             sheet.add(
-                Shape.VACANT, box, target, 13, text="+ Position", tone="zone", role=Role.BUTTON, name="Fill a position"
+                Shape.VACANT,
+                box,
+                target,
+                13,
+                text="+ Position",
+                tone="zone",
+                landmark=Landmark.BUTTON,
+                name="Fill a position",
             )
 
     def _free_places(self, sheet: Sheet, pane: Pane, area: Area) -> None:
@@ -199,7 +218,14 @@ class Scene:
             if (area == Area.CELLS or column == 0) and sheet.shows(box):
                 target = Target(Part.FREE_PLACE, f"{area.name} {row} {column}")
                 sheet.add(
-                    Shape.VACANT, box, target, 14, text="+ Place", tone="ground", role=Role.BUTTON, name="Open a place"
+                    Shape.VACANT,
+                    box,
+                    target,
+                    14,
+                    text="+ Place",
+                    tone="ground",
+                    landmark=Landmark.BUTTON,
+                    name="Open a place",
                 )
 
     def _more(self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]) -> None:
@@ -217,6 +243,13 @@ class Scene:
             words = f"{hidden} {where}" if hidden else where.capitalize()
             box, name = Box(x, y, _MORE_WIDTH, _MORE_HEIGHT), f"Scroll {area.name.lower()}: {words}"
             sheet.add(
-                Shape.BUTTON, box, Target(part, area.name), 12, text=words, tone="header", role=Role.BUTTON, name=name
+                Shape.BUTTON,
+                box,
+                Target(part, area.name),
+                12,
+                text=words,
+                tone="header",
+                landmark=Landmark.BUTTON,
+                name=name,
             )
         self.tiles += sheet.tiles

@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QWidget
 
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.words import joined
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.session import Doing
@@ -28,7 +29,7 @@ class Item(NamedTuple):
     align: int = CENTRE
     bold: bool = True
     # The id that a drag from it takes onto the board.
-    carries: str = ""
+    carries: Subject = NOBODY
     # What it stays while its words change, as a clock's do.
     key: str = ""
     # Enter never presses it.

@@ -3,6 +3,7 @@
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from parboard.domain.model.ids import NOBODY, PersonId, Subject
 from parboard.ui.board.layout.geometry import Box, Pixels, Scale
 from parboard.ui.widgets.theme import LEFT
 
@@ -29,8 +30,13 @@ class Target(NamedTuple):
 
     part: Part = Part.NOTHING
     id: str = ""
-    card: str = ""
+    card: Subject = NOBODY
     position: str = ""
+
+    @property
+    def whom(self) -> Subject:
+        """The person whose name it is, or else the card's own."""
+        return PersonId(self.id) if self.part == Part.NAME else self.card
 
 
 class Shape(Enum):
@@ -44,7 +50,7 @@ class Shape(Enum):
     BUTTON = auto()
 
 
-class Role(Enum):
+class Landmark(Enum):
     """What a tile is to a screen reader, the keyboard and `picture --json`. Most tiles are only decoration."""
 
     NONE = auto()
@@ -68,7 +74,7 @@ class Tile(NamedTuple):
     align: int = LEFT
     mark: str = ""
     mark_tone: str = ""
-    role: Role = Role.NONE
+    landmark: Landmark = Landmark.NONE
     name: str = ""
     description: str = ""
 
@@ -87,7 +93,7 @@ class Tile(NamedTuple):
 class View(NamedTuple):
     """What the user is doing to the board, as opposed to what is on it."""
 
-    picked: str = ""
+    picked: Subject = NOBODY
     find: str = ""
     # False while a tap on a crew names a Mayday's caller, or opens it, instead of answering the PAR.
     taps_answer: bool = True

@@ -1,8 +1,9 @@
 """Pages that ask one thing about a crew: its task, or where it is to go."""
 
 from parboard.domain.accountability.assignments import SetTask
-from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.gestures import is_on_the_board, to_place
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.words import sentence_case
 from parboard.ui.board.drops import place_of
@@ -16,7 +17,7 @@ _LEFT, _RIGHT, _COLUMNS = 130, 1268, 9
 
 
 class TaskPage(DockPage):
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str) -> None:
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject) -> None:
         super().__init__(session, navigator, turn_to)
         self.picked = subject
 
@@ -38,7 +39,9 @@ class TaskPage(DockPage):
 class SendPage(DockPage):
     """During a PAR a tap on the board never moves a crew, so this is the way to do it without a drag."""
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str, task: str = "") -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject, task: str = ""
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self.picked, self._task = subject, task
         state = self.state
@@ -51,7 +54,7 @@ class SendPage(DockPage):
         )
 
     def stands(self) -> bool:
-        return self.picked in self.state.units or self.picked in self.state.people
+        return is_on_the_board(self.state, self.picked)
 
     def items(self) -> list[Item]:
         subject = self.picked

@@ -4,12 +4,15 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MoveTag
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.names import is_person, ranked_name, subject_name
-from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
+from parboard.domain.model.state import CANCELLED, Person, Unit
+from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import ChangeCylinder, SwitchAir
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
@@ -45,16 +48,12 @@ _USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 9
 class PickedPage(DockPage):
     tone = "chosen"
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: str) -> None:
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject) -> None:
         super().__init__(session, navigator, turn_to)
-        person = self.state.people.get(subject)
-        self.picked = person.unit if person and person.stand_in else subject
+        self.picked = opened_as(self.state, subject)
 
     def stands(self) -> bool:
-        person, unit = self.state.people.get(self.picked), self.state.units.get(self.picked)
-        if person:
-            return bool(person.unit) and person.apart != "gone"
-        return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
+        return is_on_the_board(self.state, self.picked)
 
     @property
     def _unit(self) -> Unit:
@@ -93,7 +92,7 @@ class PickedPage(DockPage):
         return Offer(ranked_name(state, person), self.opening(PickedPage, subject), tone, detail, carries=person.id)
 
     def _names(self, unit: Unit) -> list[Item]:
-        crew = [person for person in self.state.crew(unit) if not person.stand_in and person.apart != "gone"]
+        crew = [person for person in self.state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
         offers = list(map(self._name, crew))
         if len(offers) > _MOST_NAMES:
             offers[_MOST_NAMES - 1 :] = [Offer("All names…", self.showing(Page.CREW, unit.id), "notice")]
@@ -176,7 +175,7 @@ class PickedPage(DockPage):
         if not person.place:
             return [None, None, None, None, None, None, None, None, more]
         # In a PAR, the officer who reports one absent has answered for the rest.
-        answering = unit.id if state.par and not person.apart else ""
+        answering = unit.id if state.par and not person.apart else NO_UNIT
         rest = "rest of crew here" if answering and len(state.riders(unit)) > 1 else ""
         if person.apart:
             regroup = Offer(f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id)))

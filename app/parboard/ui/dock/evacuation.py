@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 
 from parboard.domain.accountability.assignments import MarkInside
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
 from parboard.domain.safety.air import by_passport
@@ -44,12 +45,14 @@ class EvacuationPage(DockPage):
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
         super().__init__(session, navigator, turn_to)
         # Each crew keeps its place as others come out.
-        self._order: list[str] = []
+        self._order: list[Subject] = []
 
     def stands(self) -> bool:
         return self.state.evacuation is not None
 
-    def _crew(self, subject: str, inside: Mapping[str, list[Person]], out: Mapping[str, list[Person]]) -> Offer | None:
+    def _crew(
+        self, subject: Subject, inside: Mapping[Subject, list[Person]], out: Mapping[Subject, list[Person]]
+    ) -> Offer | None:
         state = self.state
         if subject not in state.units and subject not in state.people:
             return None

@@ -19,8 +19,10 @@ from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.organization import Supervise
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Command, Event
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person, Place, State
+from parboard.domain.model.terms import PlaceKind
 from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
 from parboard.domain.safety.answers import AnswerCount
 
@@ -36,18 +38,18 @@ class FollowUp(NamedTuple):
     at: float | None = None
 
 
-def _subject(event: Event) -> str:
+def _subject(event: Event) -> Subject:
     if isinstance(event, PassportMoved | UnitArrived):
         return event.unit
     if isinstance(event, TagDetached | TagJoined):
         return event.person
-    return event.subject if isinstance(event, TaskSet | ThresholdCrossed) else ""
+    return event.subject if isinstance(event, TaskSet | ThresholdCrossed) else NOBODY
 
 
-def moved_by(entry: Entry) -> str:
+def moved_by(entry: Entry) -> Subject:
     """The one crew or person that the entry moved, if there is just one."""
     subjects = set(filter(None, map(_subject, entry.events)))
-    return subjects.pop() if len(subjects) == 1 else ""
+    return subjects.pop() if len(subjects) == 1 else NOBODY
 
 
 def _just_left_rehab(person: Person, at: float) -> bool:
@@ -72,7 +74,7 @@ def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) ->
 
 
 def _supervising(state: State, place: Place) -> Iterator[FollowUp]:
-    if place.kind in ("division", "group") and not place.supervisor:
+    if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and not place.supervisor:
         there = sorted((each for each in state.on_scene() if each.place == place.name), key=lambda each: each.since)
         if officer := next((each for each in there if is_officer(each) and not each.missing), None):
             yield FollowUp(f"Make {officer.rider.last} supervisor", Supervise(place.name, officer.id))
@@ -91,7 +93,7 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
         found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
     if TagJoined in kinds and not first.apart:
-        found.append(FollowUp("Confirm link-up", ConfirmLinkUp(subject)))
+        found.append(FollowUp("Confirm link-up", ConfirmLinkUp(first.id)))
     if PassportMoved in kinds:
         found += _leaving_the_driver(journal, entry, people)
     if any(_just_left_rehab(person, entry.at) for person in people):

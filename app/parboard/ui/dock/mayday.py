@@ -10,6 +10,7 @@ from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import free_crews
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import names_of
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person, State
@@ -166,7 +167,7 @@ class MaydayPage(DockPage):
         ]
 
 
-def sending(state: State, mayday: Mayday, crew: str, lost: Person) -> Command:
+def sending(state: State, mayday: Mayday, crew: UnitId, lost: Person) -> Command:
     move = MovePassport(crew, lost.area or lost.place, RESCUE_TASK, inside=lost.inside)
     if _DEPLOY_STEP in state.settings.mayday_checklist and _DEPLOY_STEP not in mayday.steps:
         return Together((move, CheckMaydayStep(mayday.number, _DEPLOY_STEP)))

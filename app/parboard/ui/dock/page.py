@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple, Protocol
 
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
@@ -25,7 +26,7 @@ class Offer(NamedTuple):
     does: Doing | None
     tone: str = "plain"
     detail: str = ""
-    carries: str = ""
+    carries: Subject = NOBODY
 
 
 def row(top: float, left: float, right: float, choices: Sequence[Offer | None], columns: int = 0) -> list[Item]:
@@ -58,7 +59,7 @@ def words(text: str, left: float, right: float, top: float = TOP_ROW, height: fl
 class DockPage:
     tone = "zone"
     # While it shows: the crew or person that a tap on a place moves, and the Mayday that a tap on a name names.
-    picked = ""
+    picked: Subject = NOBODY
     naming = 0
     taps_answer = True
 

@@ -6,6 +6,7 @@ from parboard.domain.alerting.remedies import remedies
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday, NameMayday
@@ -56,8 +57,8 @@ def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
         navigator.show(Page.MAYDAY, alert.subject)
     elif alert.code in _PANELS:
         navigator.show(*_PANELS[alert.code])
-    elif alert.subject in state.units or alert.subject in state.people:
-        navigator.pick(alert.subject)
+    elif alert.subject in state.units:
+        navigator.pick(UnitId(alert.subject))
     elif alert.people:
         navigator.pick(alert.people[0])
     else:

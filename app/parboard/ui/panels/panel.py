@@ -1,7 +1,7 @@
 """The base class of every panel."""
 
 from collections.abc import Callable, Iterable, Mapping
-from typing import Protocol
+from typing import Any, Protocol, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
@@ -24,6 +24,9 @@ class Host(Protocol):
     def resume_typing(self) -> None: ...
 
     def window(self) -> QWidget: ...
+
+
+RowKey = TypeVar("RowKey", bound=str)
 
 
 class Panel:
@@ -53,7 +56,7 @@ class Panel:
         self.narrow = False
         # A further page sets this as it builds, and the title row then offers Back.
         self.back: Callable[[], object] | None = None
-        self._rows_seen: dict[str, dict[str, str]] = {}
+        self._rows_seen: dict[str, dict[Any, str]] = {}
 
     @property
     def state(self) -> State:
@@ -103,7 +106,7 @@ class Panel:
 
         return run
 
-    def steady(self, name: str, rows: Mapping[str, str]) -> dict[str, str]:
+    def steady(self, name: str, rows: Mapping[RowKey, str]) -> dict[RowKey, str]:
         """Every row that the named list has had since the panel opened, in the order that they came.
 
         A row is a key and its latest words. Show those that are no longer in `rows` as done, so that the list never

@@ -7,6 +7,7 @@ from parboard.domain.accountability.movement import is_officer
 from parboard.domain.department import MemberSearch
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.terms import Role
@@ -17,7 +18,7 @@ from parboard.ui.session import Doing
 _MOST_MEMBERS = 60
 
 
-def people_on_scene(state: State, does: Callable[[str], Doing], first: Container[str] = ()) -> list[Act]:
+def people_on_scene(state: State, does: Callable[[Subject], Doing], first: Container[str] = ()) -> list[Act]:
     """Those in `first`, then chiefs, then officers. A crew with no names entered is offered as its unit."""
     people = sorted(
         state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != Role.CHIEF, not is_officer(each))

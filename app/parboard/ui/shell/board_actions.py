@@ -4,6 +4,7 @@ from parboard.domain.accountability.gestures import are_one_company
 from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.model.change import ids
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import COMMAND
 from parboard.domain.safety.answers import AnswerPlace, answer_for
@@ -29,7 +30,7 @@ class BoardActions:
         screen.access.pressed.connect(self._tapped)
         screen.dock.made_button.connect(self.pointer.let_drag_from)
 
-    def _describe(self, subject: str, target: Target) -> tuple[str, bool]:
+    def _describe(self, subject: Subject, target: Target) -> tuple[str, bool]:
         session = self._session
         if self._screen.replay or session.recorder is None:
             return "A replay cannot be changed", False
@@ -44,7 +45,7 @@ class BoardActions:
         asks = {Part.FREE_PLACE: f"{name} to a new place", Part.FREE_POSITION: f"{name} takes a position"}
         return asks.get(target.part, name), target.part in asks
 
-    def _dropped(self, subject: str, target: Target) -> bool:
+    def _dropped(self, subject: Subject, target: Target) -> bool:
         """Whether it meant anything."""
         screen = self._screen
         if screen.replay:
@@ -81,7 +82,7 @@ class BoardActions:
     def _tapped_card(self, target: Target, page: DockPage) -> None:
         state = self._session.state
         if page.naming and (target.part == Part.NAME or is_person(target.card) or state.unit(target.card).inside):
-            self._session.do(NameMayday(page.naming, (target.id,)))
+            self._session.do(NameMayday(page.naming, (target.whom,)))
         elif state.par and page.taps_answer and self._is_an_answer(target):
             self._session.do(answer_for(state, target.card))
         elif not state.par and self._is_a_second_tap(page.picked, target) and self._dropped(page.picked, target):
@@ -91,10 +92,10 @@ class BoardActions:
         else:
             self._navigator.pick(subject)
 
-    def _opened_by(self, target: Target) -> str:
+    def _opened_by(self, target: Target) -> Subject:
         """A name opens its crew, unless that tag stands apart."""
-        apart = target.part == Part.NAME and self._session.state.person(target.id).apart
-        return target.id if apart else target.card
+        whom = target.whom
+        return whom if is_person(whom) and self._session.state.person(whom).apart else target.card
 
     def _is_an_answer(self, target: Target) -> bool:
         """A head confirms, and so does a card's only name. A tap never finds a missing member or ends a dispute."""
@@ -105,7 +106,7 @@ class BoardActions:
         in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
         return not in_question and any(person.asked for person in people)
 
-    def _is_a_second_tap(self, picked: str, target: Target) -> bool:
+    def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""
         state = self._session.state
         if not picked or is_person(target.card) or target.position:

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.model.incident import incident_name
+from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
 from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
@@ -84,7 +85,7 @@ class Header(Shelf):
             items += self._figures()
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
-            tone = "warning" if state.strategy == "defensive" and does else "plain"
+            tone = "warning" if state.strategy == Strategy.DEFENSIVE and does else "plain"
             items += [Item(_STRATEGY, state.strategy.upper() or "Strategy", does, tone), self._par()]
             if self._navigator:
                 items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))

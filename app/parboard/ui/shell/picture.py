@@ -15,14 +15,14 @@ from parboard.store.home import Home
 from parboard.store.reading import Record
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.geometry import Pixels
-from parboard.ui.board.tiles import Role
+from parboard.ui.board.tiles import Landmark
 from parboard.ui.moment import Moment
 from parboard.ui.session import Session
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 
 Boxes = dict[str, dict[str, list[int]]]
-_GROUPS = {Role.PLACE: "places", Role.PASSPORT: "passports", Role.NAME: "names", Role.BUTTON: "buttons"}
+_GROUPS = {Landmark.PLACE: "places", Landmark.PASSPORT: "passports", Landmark.NAME: "names", Landmark.BUTTON: "buttons"}
 
 
 class _Past(Session):
@@ -70,8 +70,8 @@ def boxes_of(screen: Screen) -> Boxes:
     boxes: Boxes = {group: {} for group in _GROUPS.values()}
     for tile in screen.canvas.tiles:
         seen = tile.seen
-        if tile.role != Role.NONE and seen and (tile.role == Role.PLACE or seen[3] >= tile.rect[3] - 1):
-            _add(boxes[_GROUPS[tile.role]], tile.name, (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]))
+        if tile.landmark != Landmark.NONE and seen and (tile.landmark == Landmark.PLACE or seen[3] >= tile.rect[3] - 1):
+            _add(boxes[_GROUPS[tile.landmark]], tile.name, (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]))
     for shelf in (screen.header, screen.alert_row, screen.dock, screen.footer):
         for button in shelf.buttons_in_order():
             box = button.x(), button.y() + shelf.y(), button.width(), button.height()

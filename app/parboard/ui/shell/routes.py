@@ -16,6 +16,7 @@ from parboard.domain.log.journal import Entry
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.words import folded, listed
 from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered
@@ -32,7 +33,7 @@ from parboard.ui.shell.board_actions import BoardActions
 from parboard.ui.shell.screen import Screen
 
 if TYPE_CHECKING:
-    from parboard.ui.panels.rehab.window import RehabWindow
+    from parboard.ui.shell.rehab_window import RehabWindow
 
 # A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
 _LONG_OVER = 3600
@@ -79,10 +80,16 @@ class Routes:
     def act_by_key(self, wanted: Page | Action) -> None:
         """A key never closes its panel, and takes the keyboard into it."""
         panels, was = self._screen.panels, self._screen.panels.panel
+        if wanted == Action.BACK and (medics := self._medics_window_in_use()):
+            medics.panels.close_panel()
+            return
         if wanted != panels.page:
             self.act(wanted)
         if isinstance(wanted, Page) or (panels.panel is not was and wanted not in (Action.MAYDAY, Action.BACK)):
             panels.take_focus()
+
+    def _medics_window_in_use(self) -> "RehabWindow | None":
+        return self.rehab_window if self.rehab_window and self.rehab_window.isActiveWindow() else None
 
     def _doing(self, action: Action) -> Doing:
         screen, session = self._screen, self._session
@@ -162,7 +169,7 @@ class Routes:
             self._screen.start_replay(self._session.recorder.record)
 
     def _open_rehab_window(self) -> None:
-        from parboard.ui.panels.rehab.window import RehabWindow
+        from parboard.ui.shell.rehab_window import RehabWindow
 
         self.rehab_window = self.rehab_window or RehabWindow(self._session, self)
         self._screen.panels.close_all()
@@ -208,6 +215,8 @@ class Routes:
         self._screen.footer.entry.setFocus()
 
     def ask_reason(self, command: Command, at: float | None, why: str) -> None:
+        if self._medics_window_in_use():
+            return
         self.show(Page.REASON, command, at, why, over=True)
         if self._screen.footer.entry.text():
             self._screen.panels.take_focus()
@@ -243,7 +252,7 @@ class Routes:
         else:
             show_more_of(alert, state, self)
 
-    def pick(self, subject: str) -> None:
+    def pick(self, subject: Subject) -> None:
         state = self._session.state
         self._screen.dock.turn_to(PickedPage, subject)
         if not is_person(subject):

@@ -154,7 +154,8 @@ class Screen(Surface):
         panel = self.panels.panel
         wide = panel is not None and panel.wide and not self.session.live
         x, y, width, height = self.scale.pixels(_BANNERS)
-        left, top, across, down = self.scale.pixels(WIDE_PANEL if wide else PANEL)
+        wide_box = BOARD if self.session.recorder else WIDE_PANEL
+        left, top, across, down = self.scale.pixels(wide_box if wide else PANEL)
         self.panels.raise_()
         bottom = standing = top + down if wide else y + height
         standing = self.trouble.stand_on(x, standing, across if panel and not wide else width, self.scale)

@@ -42,6 +42,9 @@ class Surface(QWidget):
 class Button(QPushButton):
     """A click never takes the keyboard from the entry bar, and an ampersand is just an ampersand."""
 
+    # Where any button was last pressed, on the screen.
+    _pressed_at = QPoint()
+
     def __init__(
         self, label: str, run: Callable[[], object] | None = None, tone: str = "plain", size: int = 15
     ) -> None:
@@ -50,7 +53,6 @@ class Button(QPushButton):
         # Enter never presses a grave button, nor a double tap presses it twice. Space does press it.
         self.grave = tone == "danger"
         self._last_pressed: str | None = None
-        self._pressed_at = QPoint()
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setMinimumSize(TOUCH, TOUCH)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
@@ -58,20 +60,24 @@ class Button(QPushButton):
         self.show_as(label, tone)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pressed_at = event.globalPosition().toPoint()
+        Button._pressed_at = event.globalPosition().toPoint()
         super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         """A finger that travels is swiping, even if it never leaves the button."""
         if not is_finger(event):
             super().mouseMoveEvent(event)
-        elif (event.globalPosition().toPoint() - self._pressed_at).manhattanLength() > FINGER_SLOP:
+        elif (event.globalPosition().toPoint() - Button._pressed_at).manhattanLength() > FINGER_SLOP:
             self.setDown(False)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Two quick taps are two presses only on the same harmless button: never two Maydays, nor whatever moved in."""
-        if self._last_pressed == self.label and not self.grave:
-            super().mouseDoubleClickEvent(event)
+        """Two quick taps on one spot are two presses only on the same harmless button.
+
+        So there are never two Maydays, nor a press of whatever took the first button's place.
+        """
+        elsewhere = (event.globalPosition().toPoint() - Button._pressed_at).manhattanLength() > FINGER_SLOP
+        if elsewhere or (self._last_pressed == self.label and not self.grave):
+            self.mousePressEvent(event)
 
     def _clicked(self) -> None:
         self._last_pressed = self.label

@@ -9,6 +9,7 @@ from parboard.domain.accountability.places import AT_THE_RIG, local_name
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.terms import PlaceKind
 from parboard.ui.board.layout.arrangement import (
     CELL_COLUMNS,
     CELL_ROWS,
@@ -167,7 +168,8 @@ def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants:
 
     def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
         cards = sorted(
-            cards, key=lambda card: (not card.hazard, card.name not in first, card.kind != "division", card.name)
+            cards,
+            key=lambda card: (not card.hazard, card.name not in first, card.kind != PlaceKind.DIVISION, card.name),
         )
         cards.sort(key=lambda card: (not card.hazard, card.name != first[0]))
         return _packed({card.name: _cell(state, card, wants[card.name], roomy) for card in cards})

@@ -15,6 +15,7 @@ from parboard.domain.log.journal import Entry, Journal, Voided
 from parboard.domain.model.change import Noted
 from parboard.domain.model.incident import FactSet
 from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.terms import Voiding
 from parboard.domain.rehab.sheet import CareGiven, VitalsTaken
 from parboard.domain.safety.air import CylinderChanged
 from parboard.domain.safety.answers import Confirmed
@@ -25,7 +26,7 @@ from parboard.ui.board.layout.keeping import kept_up, laid_out_again
 
 # These change nobody's place. They are most of a long incident, and passing over them shortens the launch.
 _MOVE_NOBODY = (Confirmed, VitalsTaken, CareGiven, CylinderChanged, Noted, ParOpened, Silenced, FactSet)
-_UNDOING = ("undone", "redone")
+_UNDOING = (Voiding.UNDONE, Voiding.REDONE)
 
 
 def _is_undoing(entry: Entry) -> bool:
@@ -38,7 +39,7 @@ def _followed(journal: Journal) -> list[Entry]:
 
 
 def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
-    if entry.late or not all(isinstance(event, PassportMoved) for event in entry.events):
+    if entry.late or not all(type(event) is PassportMoved for event in entry.events):
         return False
     posts = board.plots[COMMAND].slots
     for unit in entry.units:

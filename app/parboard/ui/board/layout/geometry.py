@@ -67,6 +67,7 @@ DOCK = Box(0, 556, DESIGN_WIDTH, 96)
 FOOTER = Box(0, 652, DESIGN_WIDTH, 48)
 # A panel covers the outside cells and Rehab, and leaves the lanes in view.
 PANEL = Box(823, BOARD.y, DESIGN_WIDTH - 823, BOARD.height)
+# With no incident there is neither a board nor a dock.
 WIDE_PANEL = Box(0, BOARD.y, DESIGN_WIDTH, BOARD.height + DOCK.height)
 
 # Within the board.

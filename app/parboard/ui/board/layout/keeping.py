@@ -5,6 +5,7 @@ from itertools import chain
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import COMMAND, State
 from parboard.ui.board.layout.afresh import lay_out, works_by_groups
 from parboard.ui.board.layout.arrangement import (
@@ -103,6 +104,12 @@ def _reserve(board: Arrangement, state: State, place: str) -> int:
     return Size.STRIP
 
 
+def _runs_out_of_view(board: Arrangement, plot: Plot) -> bool:
+    if plot.area in SIDE_BAYS:
+        return plot.high > SIDE_BAYS[plot.area]
+    return plot.area == Area.CELLS and plot.row + plot.high > CELL_ROWS and not _scrolls(board)
+
+
 def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) -> Arrangement:
     plot = board.plots[place]
     had = plot.slots.get(key)
@@ -111,7 +118,7 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
             return board
         return board.with_plot(place, plot.with_slot(key, had._replace(inside=want.inside)))
     plot = plot.without(key)
-    if plot.area == Area.CELLS and want.inside and plot.row + plot.high > CELL_ROWS and not _scrolls(board):
+    if want.inside and _runs_out_of_view(board, plot):
         raise NoRoom  # Names inside must not be out of view.
     reserve = _reserve(board, state, place)
     for trial in chain([plot], _grown(board, plot, want)):
@@ -123,7 +130,7 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
             return board.with_plot(place, plot.with_slot(key, slot))
     # The sides scroll, and so always have room.
     longer = plot._replace(high=plot.high + 1)
-    if plot.area in SIDE_BAYS and (slot := free_slot(longer, want, CHIPS_IN_A_BAY)):
+    if plot.area in SIDE_BAYS and not want.inside and (slot := free_slot(longer, want, CHIPS_IN_A_BAY)):
         return board.with_plot(place, longer.with_slot(key, slot))
     raise NoRoom
 
@@ -164,7 +171,7 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
 
 
 def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement:
-    wants = {unit: wants_of(state, state.units[unit]) if unit in state.units else {} for unit in units}
+    wants = {unit: wants_of(state, state.units[UnitId(unit)]) if unit in state.units else {} for unit in units}
     # Those who leave go first, so that their slots are free for those who come.
     for place, plot in board.plots.items():
         if place != COMMAND and (gone := [unit for unit in wants if unit in plot.slots and place not in wants[unit]]):

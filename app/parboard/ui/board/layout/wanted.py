@@ -8,10 +8,13 @@ from parboard import resources
 from parboard.domain.accountability.places import AT_THE_RIG, known_place, local_name
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.command import commander
+from parboard.domain.ics.organization import leads_a_team
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.model.cards import PlaceCard, Template
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State, Unit
+from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import sentence_case
 from parboard.ui.board.layout.arrangement import RESPONDING
 
@@ -72,7 +75,7 @@ def starting_places(state: State) -> list[PlaceCard]:
     if state.template is None and settings.board_places:
         return [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
     cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
-    return [*cards, PlaceCard(AT_THE_RIG, "base", hazard=False)]
+    return [*cards, PlaceCard(AT_THE_RIG, PlaceKind.BASE, hazard=False)]
 
 
 def place_card(state: State, name: str) -> PlaceCard:
@@ -91,13 +94,12 @@ def position_in(key: str) -> str:
     return key.removeprefix(_POSITION_MARK) if key.startswith(_POSITION_MARK) else ""
 
 
-def position_holders(state: State) -> dict[str, str]:
+def position_holders(state: State) -> dict[str, Subject]:
     """The commander, and each position that is filled."""
     holders = {INCIDENT_COMMANDER: commander(state)}
     holders |= {UNIFIED + agency: holder for agency, holder in state.unified.items()}
-    team_leaders = {f"{unit.team} Leader" for unit in state.units.values() if unit.team}
     for title, holder in (state.positions | state.branches).items():
-        if acting(state, holder) and title not in team_leaders:
+        if acting(state, holder) and not leads_a_team(title):
             holders[title] = holder
     return holders
 

@@ -6,11 +6,13 @@ from functools import partial
 
 from parboard.domain.accountability import assignments
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.gestures import is_on_the_board, opened_as, to_place
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.ids import NO_UNIT, PersonId, Subject
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
-from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, Unit
-from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
+from parboard.domain.model.state import CANCELLED, Person, Unit
+from parboard.domain.model.terms import ListKind, Origin, PlaceKind
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.domain.rehab.visits import GradeWork
 from parboard.domain.safety import air, answers, backup, par
@@ -36,10 +38,11 @@ class _Further(Enum):
 class CrewPanel(Panel):
     resumes = False
 
-    def __init__(self, session: Session, navigator: Navigator, subject: str, page: CrewPage = CrewPage.MORE) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, subject: Subject, page: CrewPage = CrewPage.MORE
+    ) -> None:
         super().__init__(session, navigator)
-        person = self.state.people.get(subject)
-        self.subject = person.unit if person and person.stand_in and not person.missing else subject
+        self.subject = opened_as(self.state, subject)
         self.page: CrewPage | _Further = page
         self.splitting: frozenset[str] = frozenset()
 
@@ -52,10 +55,7 @@ class CrewPanel(Panel):
         return f"crew {self.subject}"
 
     def stands(self) -> bool:
-        person, unit = self.state.people.get(self.subject), self.state.units.get(self.subject)
-        if person:
-            return bool(person.unit) and person.apart != Apart.GONE
-        return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
+        return is_on_the_board(self.state, self.subject)
 
     @property
     def unit(self) -> Unit:
@@ -78,7 +78,7 @@ class CrewPanel(Panel):
             case CrewPage.SPLIT:
                 crew_edits.split_page(self, ui, self.unit, self.splitting, self._tick_for_split)
             case _Further.NAME:
-                crew_edits.name_page(self, ui, self.subject)
+                crew_edits.name_page(self, ui, self.people[0].id)
             case _Further.UNIT:
                 crew_edits.unit_page(self, ui, self.unit)
             case _Further.PERSON:
@@ -88,7 +88,7 @@ class CrewPanel(Panel):
             case _Further.AIR:
                 _air(self, ui)
 
-    def _tick_for_split(self, person: str) -> None:
+    def _tick_for_split(self, person: PersonId) -> None:
         self.set(splitting=self.splitting ^ {person})
 
     def _to(self, words: str, page: CrewPage | _Further) -> Act:
@@ -161,7 +161,7 @@ class CrewPanel(Panel):
         if person.place:
             # In a PAR, the officer who reports one absent has answered for the rest.
             for_the_crew = self.state.par and not person.apart and not is_person(self.subject)
-            report = answers.ReportMissing((person.id,), self.unit.id if for_the_crew else "")
+            report = answers.ReportMissing((person.id,), self.unit.id if for_the_crew else NO_UNIT)
             yield Act("Report missing", report, "warning")
 
     def _mayday(self) -> Act:
@@ -190,13 +190,12 @@ class CrewPanel(Panel):
                 Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
                 self._to("Task…", CrewPage.TASK),
             ]
-        move = assignments.MoveTag if is_person(subject) else assignments.MovePassport
         return [
             self._to("Task…", CrewPage.TASK),
             Act("Mark out" if first.inside else "Mark inside", assignments.MarkInside(subject, not first.inside)),
             Act("Change cylinders", air.ChangeCylinder(subject)),
             self._to("Air and entry point…", _Further.AIR),
-            Act(f"Send to {rehab_name}", self.then_close(move(subject, rehab_name))),
+            Act(f"Send to {rehab_name}", self.then_close(to_place(subject, rehab_name))),
             None if first.inside else toggle("Stand by", standing, backup.MarkStandby(subject, not standing)),
         ]
 

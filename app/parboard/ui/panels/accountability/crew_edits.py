@@ -9,6 +9,7 @@ from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
 from parboard.domain.accountability.walk_ons import SetEscort
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, Person, State, Unit
 from parboard.domain.model.terms import Apart, Origin
@@ -23,7 +24,7 @@ def crew_on_scene(state: State, unit: Unit) -> list[Person]:
     return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
-def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[str], object]) -> None:
+def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId], object]) -> None:
     state = panel.state
     names = {person.id: full_name(state, person) for person in crew_on_scene(state, unit)}
     for person, name in panel.steady(f"riders of {unit.id}", names).items():
@@ -41,7 +42,9 @@ def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[str], ob
     )
 
 
-def split_page(panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tick: Callable[[str], object]) -> None:
+def split_page(
+    panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tick: Callable[[PersonId], object]
+) -> None:
     crew = [person for person in panel.state.crew(unit) if person.apart != Apart.GONE]
     going = tuple(person.id for person in crew if person.id in ticked)
     ui.heading("Who goes on the new passport?")
@@ -49,7 +52,7 @@ def split_page(panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tic
     ui.field("split", "Its name (optional)", lambda name: panel.then_close(SplitCrew(unit.id, going, name)), "Split")
 
 
-def name_page(panel: Panel, ui: Column, person: str) -> None:
+def name_page(panel: Panel, ui: Column, person: PersonId) -> None:
     ui.heading("Who is this really?")
     rider_search(ui, "name", lambda rider: panel.then_close(NameTag(person, rider)))
 
@@ -88,6 +91,6 @@ def person_page(panel: Panel, ui: Column, person: Person) -> None:
     ui.picker((Act(unit.name, panel.then_close(JoinCrew(person.id, unit.id))) for unit in others), 4, name="Crews")
 
 
-def transport_form(ui: Column, person: str) -> None:
+def transport_form(ui: Column, person: PersonId) -> None:
     fields = ((f"carrier {person}", "Transported by", ""), (f"hospital {person}", "To", ""))
     ui.form(fields, lambda values: Transport(person, *values.values()), "Log the transport")

@@ -7,6 +7,7 @@ from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchH
 from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.model.change import Command
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.terms import PlaceDetail, PlaceKind
 from parboard.domain.model.words import listed
@@ -46,7 +47,7 @@ class PlacePanel(Panel):
             self.back = partial(self.set, choosing=False)
             here = {person.id for person in state.on_scene() if person.place == name}
             acts = people_on_scene(state, lambda holder: partial(self._supervise, holder), first=here)
-            ui.search("supervisor", "Find a name", acts, 3, beside=Act("Name nobody", partial(self._supervise, "")))
+            ui.search("supervisor", "Find a name", acts, 3, beside=Act("Name nobody", partial(self._supervise, NOBODY)))
             return
         if people := answerable(state, name):
             crews = listed(
@@ -83,7 +84,7 @@ class PlacePanel(Panel):
         if place.report:
             ui.text(f"Last report: {place.report[:600]}", 14)
 
-    def _supervise(self, holder: str) -> None:
+    def _supervise(self, holder: Subject) -> None:
         if self.session.do(Supervise(self.title, holder)):
             self.set(choosing=False)
 
@@ -91,7 +92,7 @@ class PlacePanel(Panel):
 class NewPlacePanel(Panel):
     title = "Open a place"
 
-    def __init__(self, session: Session, navigator: Navigator, subject: str = "") -> None:
+    def __init__(self, session: Session, navigator: Navigator, subject: Subject = NOBODY) -> None:
         super().__init__(session, navigator)
         self._subject = subject
 

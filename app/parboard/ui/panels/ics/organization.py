@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QWidget
 from parboard.domain.ics.chart import Box, BoxKind, caption, organization, working_places
 from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.words import joined, listed
 from parboard.ui.pages import Page
@@ -160,7 +161,7 @@ class OrganizationTab:
         self._ticked = frozenset()
         if self._grouping == Grouping.BRANCH:
             return self._panel.session.do(GroupUnderBranch(name, ticked))
-        return self._panel.session.do(GroupUnits(name, ticked))
+        return self._panel.session.do(GroupUnits(name, tuple(map(UnitId, ticked))))
 
     def _new_name(self, typed: str) -> str:
         if typed:

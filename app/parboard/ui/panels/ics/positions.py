@@ -3,8 +3,10 @@
 from functools import partial
 
 from parboard.domain.ics.command import TRANSFERS, PassCommand, TakeCommand, commander
+from parboard.domain.ics.organization import leader_title
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_position
 from parboard.domain.model.change import Command
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, subject_name
 from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.terms import Handover
@@ -24,7 +26,7 @@ _WAYS = {
 
 
 class PositionPanel(Panel):
-    def __init__(self, session: Session, navigator: Navigator, position: str = "", holder: str = "") -> None:
+    def __init__(self, session: Session, navigator: Navigator, position: str = "", holder: Subject = NOBODY) -> None:
         super().__init__(session, navigator)
         self.position, self.holder, self.how = position, holder, TRANSFERS[0]
 
@@ -35,16 +37,16 @@ class PositionPanel(Panel):
     def stands(self) -> bool:
         return not self.holder or self.holder in self.state.people or self.holder in self.state.units
 
-    def _filling(self, position: str, holder: str) -> Command:
+    def _filling(self, position: str, holder: Subject) -> Command:
         if position == INCIDENT_COMMANDER and commander(self.state):
             return PassCommand(holder) if self.how == Handover.PASSED else TakeCommand(holder, self.how)
         return take_position(self.state, position, holder)
 
-    def _holders(self) -> dict[str, str]:
+    def _holders(self) -> dict[str, Subject]:
         state = self.state
         unified = {f"{UNIFIED}{agency}": holder for agency, holder in state.unified.items()}
-        leaders = {f"{unit.team} Leader": "" for unit in state.passports() if unit.team}
-        offered = dict.fromkeys(state.settings.positions, "")
+        leaders: dict[str, Subject] = {leader_title(unit.team): NOBODY for unit in state.passports() if unit.team}
+        offered: dict[str, Subject] = dict.fromkeys(state.settings.positions, NOBODY)
         return {INCIDENT_COMMANDER: commander(state)} | unified | offered | state.branches | leaders | state.positions
 
     def _choose(self, position: str) -> None:
@@ -65,7 +67,7 @@ class PositionPanel(Panel):
             ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
             ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             return
-        self.title, holder = self.position, self._holders().get(self.position, "")
+        self.title, holder = self.position, self._holders().get(self.position, NOBODY)
         ui.text(f"Now: {holder_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
         choose = partial(self._filling, self.position)
         acts = people_on_scene(state, lambda who: self.then_close(choose(who)))
@@ -75,5 +77,5 @@ class PositionPanel(Panel):
             coming = (unit for unit in state.passports() if unit.status == DISPATCHED)
             acts += [Act(f"{unit.name}\nresponding", self.then_close(choose(unit.id)), "notice") for unit in coming]
         elif holder:
-            ui.buttons([Act("Give it back to Command", self.then_close(choose("")))], 1)
+            ui.buttons([Act("Give it back to Command", self.then_close(choose(NOBODY)))], 1)
         ui.search("who", "Find a name", acts, 3)

@@ -6,6 +6,7 @@ from parboard.domain.accountability.assignments import ReleaseTag
 from parboard.domain.accountability.units import ClearUnit, with_count
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import ON_SCENE, Person
@@ -55,14 +56,14 @@ class TerminatePanel(Panel):
             (present.get(subject) or done(f"{name}\nhas left") for subject, name in rows.items()), name="On scene"
         )
 
-    def _present(self) -> dict[str, Act]:
+    def _present(self) -> dict[Subject, Act]:
         """Every passport, and every tag that stands apart from its own, even if its unit has gone."""
         state = self.state
-        groups: dict[str, list[Person]] = {unit.id: [] for unit in state.passports() if unit.status == ON_SCENE}
+        groups: dict[Subject, list[Person]] = {unit.id: [] for unit in state.passports() if unit.status == ON_SCENE}
         groups.update(by_passport(state.on_scene()))
         return {subject: self._row(subject, people) for subject, people in groups.items()}
 
-    def _row(self, subject: str, people: list[Person]) -> Act:
+    def _row(self, subject: Subject, people: list[Person]) -> Act:
         state = self.state
         if not is_person(subject):
             unit = state.unit(subject)

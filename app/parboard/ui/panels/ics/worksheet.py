@@ -21,6 +21,7 @@ from parboard.domain.ics.tactics import (
     staged,
     staging_level,
 )
+from parboard.domain.model.ids import NOBODY
 from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import holder_name
 from parboard.domain.model.terms import ListKind, Origin
@@ -177,7 +178,7 @@ class Worksheet(Panel):
         queue.field(
             "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
         )
-        manager = holder_name(state, state.positions.get("Staging", ""))
+        manager = holder_name(state, state.positions.get("Staging", NOBODY))
         queue.buttons(
             [
                 Act(

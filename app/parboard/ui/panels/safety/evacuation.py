@@ -4,6 +4,7 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
@@ -67,14 +68,14 @@ class EvacuationPanel(Panel):
                 cells = (done(name), done("Off the list"), done("No count owed"))
             ui.row(*((ui.button(act, 14), share) for act, share in zip(cells, (5, 2, 2), strict=True)))
 
-    def _inside(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
+    def _inside(self, subject: Subject, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
         where, pick = f"{name}, {people[0].place}", partial(self.navigator.pick, subject)
         if people[0].missing:
             return Act(f"{where}\nMISSING", pick, "missing"), done("Not out"), done("No count")
         crew = Act(f"{where}\n{surnames(self.state, people) or 'crew unknown'}", pick, "hazard")
         return crew, Act("Mark out", MarkInside(subject, False), "good"), done("No count")
 
-    def _owing_a_count(self, subject: str, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
+    def _owing_a_count(self, subject: Subject, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
         state, pick = self.state, partial(self.navigator.pick, subject)
         whole = people if is_person(subject) else state.riders(state.unit(subject))
         if needs_a_closer_look(whole):

@@ -7,6 +7,7 @@ from functools import partial
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person
@@ -73,7 +74,7 @@ class MaydayPanel(Panel):
         else:
             self._lunar(ui, mayday)
 
-    def _name(self, mayday: Mayday, subject: str) -> None:
+    def _name(self, mayday: Mayday, subject: Subject) -> None:
         if self.session.do(NameMayday(mayday.number, (subject,))):
             self.set(listing_names=False)
 

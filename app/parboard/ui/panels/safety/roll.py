@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined
@@ -29,7 +30,7 @@ class RollPanel(Panel):
     def stands(self) -> bool:
         return self.state.par is not None
 
-    def _question(self, subject: str, name: str, owed: list[Person]) -> Act:
+    def _question(self, subject: Subject, name: str, owed: list[Person]) -> Act:
         state, first = self.state, owed[0]
         whole = owed if is_person(subject) else state.riders(state.unit(subject))
         if first.missing:

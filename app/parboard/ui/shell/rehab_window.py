@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QVBoxLayout
 
 from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Command
+from parboard.domain.model.ids import Subject
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.panels.host import PanelHost
 from parboard.ui.panels.rehab.notice_line import NoticeLine
@@ -33,7 +34,7 @@ class _StayingHere:
     def act(self, wanted: Page | Action) -> None:
         self._board.act(wanted)
 
-    def pick(self, subject: str) -> None:
+    def pick(self, subject: Subject) -> None:
         self._board.pick(subject)
 
     def lead_to(self, alert: Alert) -> None:
