@@ -40,3 +40,8 @@ def test_withdrawing_a_mayday_says_who_now_looks_safer():
     assert fire.said == "Mayday 1 withdrawn; less time on air: Ana Reyes, Cy Park, Nia Iqbal"
     fire = Larch("mayday Dunn · release E2 override: sent home · 14:09 mayday 1 withdraw override: false alarm")
     assert ("no longer shown on scene: Max Dunn" in fire.said, fire.journal.entries[-1].warns) == (True, True)
+
+
+def test_a_passport_that_matches_another_crews_wrong_count_is_still_in_dispute():
+    fire = Larch("par E1 2 · par E2 4 · Dunn to E1")
+    assert "E1 answered 2" in fire.alert("par_mismatch").text

@@ -74,6 +74,7 @@ class WrongCount:
 class Mayday:
     called_at: int
     callers: list = field(default_factory=list)
+    ever_named: list = field(default_factory=list)
     named: bool = False
     reopened: bool = False
     ended_off_air: bool = False

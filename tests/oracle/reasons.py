@@ -1,6 +1,6 @@
 """Which lines the board must not take without a reason."""
 
-from tests.oracle.lines.emergencies import ClearMayday, ReEnter, Terminate, WithdrawMayday
+from tests.oracle.lines.emergencies import ClearMayday, Evacuate, ReEnter, Terminate, WithdrawMayday
 from tests.oracle.lines.passports import Release
 from tests.oracle.told import Strike, Undo
 
@@ -34,6 +34,8 @@ def _alarms_ended(told, taken_back):
     still_missing = {tag.name for tag in after.tags.values() if tag.missing or tag.unsure}
     ended = [f"Mayday {number} goes" for number in before.open_maydays() if number not in after.open_maydays()]
     ended += [f"{tag.name} stops being missing" for tag in before.missing() if tag.name not in still_missing]
-    if before.evacuating and not after.evacuating:
+    # The board may be more cautious, and still have an earlier order standing.
+    other_orders = any(isinstance(each.line, Evacuate) and each is not taken_back for each in told.standing)
+    if before.evacuating and not after.evacuating and not other_orders:
         ended += [f"the evacuation goes while {cause}" for cause in after.unaccounted()]
     return ended

@@ -49,6 +49,7 @@ class NameCaller(Line):
         callers = self._callers(account)
         _stop_claiming(account, self.number, [tag for tag in mayday.callers if tag not in callers])
         mayday.callers = callers
+        mayday.ever_named += callers
         mayday.named = bool(self.who)
         for tag in callers:
             account.report_missing(tag, self.number)
@@ -115,7 +116,9 @@ class WithdrawMayday(Line):
             del account.maydays[self.number]
         _stop_claiming(account, self.number, mayday.callers)
         # A withdrawn Mayday never happened: it held nobody back from a release, and put nobody back on air.
-        for tag in mayday.callers:
+        for tag in mayday.ever_named:
+            # Nor did it keep them from being moved or counted with their crew.
+            account.lose_track_of(tag)
             if tag.crew_released and not tag.missing and tag.name in account.tags:
                 account.released[tag.name] = account.tags.pop(tag.name)
         if mayday.ended_off_air:

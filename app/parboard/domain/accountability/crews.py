@@ -29,7 +29,9 @@ def same_name(one: Rider, other: Rider) -> bool:
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
     riders = state.riders(unit)
-    if any(person.disputed_count == len(riders) for person in riders):
+    counts = {person.disputed_count for person in riders} - {None}
+    # A tag can bring an older count, or another crew's, onto the passport. Matching that one settles nothing.
+    if counts == {len(riders)} or (len(riders) in counts and state.under_first_rules):
         for person in (*riders, *left_it):
             person.disputed_count = None
 
