@@ -258,3 +258,11 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(la
     user.finish_job()
     user.wait(1)
     assert ("That is the whole job" in user.reads(), home.exists()) == (True, False)
+
+
+def test_one_found_inside_during_an_evacuation_is_asked_again_outside(working):
+    working.enter("mayday Park", "evacuate", "found Park", "Park to rehab")
+    card = Target(Part.HEAD, working.session.lookup().subject("Park"))
+    assert "PAR 1?" in working.drawn(card)
+    working.tap("Park")
+    assert "PAR 1 OK" in working.drawn(card)

@@ -118,9 +118,8 @@ class Card:
         self._fill(head, self._tone)
         if tall:
             self._top_line(line, *self._clock(crowded=len(face.title) > _SHORT_NAME))
-            second = (
-                face.roll if face.roll.text else face.task._replace(text=joined(face.heads, face.task.text, by=" · "))
-            )
+            crew = joined(face.heads, face.task.text, by=" · ") if face.task.text else f"crew of {face.heads}"
+            second = face.roll if face.roll.text else face.task._replace(text=crew)
             self._words(line._replace(y=line.bottom, height=_TWO_LINES - _ONE_LINE), second, 12)
         else:
             self._one_line_head(line)

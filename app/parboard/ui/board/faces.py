@@ -4,7 +4,7 @@ from math import ceil
 from typing import NamedTuple
 
 from parboard.domain.accountability.clocks import due_for_rehab
-from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.movement import head_count, owes_a_count_outside
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import PersonId, Subject
@@ -59,6 +59,11 @@ class Face(NamedTuple):
 def counted_together(people: list[Person], has_passport: bool) -> list[Person]:
     """Those whom a tap on the card's head answers for."""
     return [person for person in people if not person.apart] if has_passport else people[:1]
+
+
+def owes_an_answer(state: State, person: Person) -> bool:
+    """In an evacuation, one who was found inside is still to be counted outside."""
+    return bool(person.asked) or owes_a_count_outside(state, person)
 
 
 def _mark(moment: Moment, person: Person, has_passport: bool) -> Words:
@@ -138,10 +143,11 @@ def _roll(state: State, people: list[Person], answering: list[Person], count: st
         return Words()
     if any(person.disputed_count is not None for person in answering):
         return Words("BY NAME", "danger")
-    if any(person.asked for person in answering):
+    if any(owes_an_answer(state, person) for person in answering):
         return Words(f"PAR {count.rstrip('?')}?", "asked")
     # A card never reads as good while someone drawn on it is still owed.
-    return Words(f"PAR {count} OK", "notice" if any(person.asked for person in people) else "good")
+    someone_owed = any(owes_an_answer(state, person) for person in people)
+    return Words(f"PAR {count} OK", "notice" if someone_owed else "good")
 
 
 def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:

@@ -82,7 +82,7 @@ class Scene:
         counted = inside if hazard or inside else people
         heads = f"{head_count(counted)}+?" if head_count(counted) < len(counted) else str(len(counted))
         if hazard or inside:
-            return f"{heads} inside" if people else "empty"
+            return f"{heads} inside" if people else "no crew"
         return heads if people else ""
 
     def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
@@ -112,7 +112,7 @@ class Scene:
                 title = f"{title}, Level II"
             if plot.wide > 1 and supervisor:
                 title = f"{title} · {supervisor}"
-            line, width = box.inset(5, 0), 7 * len(heads) + 2
+            line, width = box.inset(5, 0), 7 * len(heads) + 7
             used = name in state.places or name == RESPONDING
             sheet.add(
                 Shape.TEXT, line._replace(width=line.width - width), heading, 14, text=title, tone=tone, faint=not used

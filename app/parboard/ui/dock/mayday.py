@@ -132,12 +132,14 @@ class MaydayPage(DockPage):
         beside = [
             each for each in state.crew(state.units[lost.unit]) if each.place == lost.place and each not in people
         ]
+        sent = dict.fromkeys(state.units[each.unit].name for each in state.inside() if each.task == RESCUE_TASK)
+        help_at_hand = listed(sent) or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
         facts = {
             "Presumed" if lost.carried_to else "Last known": joined(last_known_place(state, lost), lost.task),
             "Went in": went_in[-1] if went_in else "not on the board's record",
             "Confirmed": last_confirmed(present, self.session.zone, "%H:%M"),
             "With": names_of(state, beside, 3) or "nobody of the crew",
-            "Nearest": listed(nearest_crews(state, lost, present)[:2]) or "none inside",
+            "Sent in" if sent else "Nearest": help_at_hand,
             "Needs": mayday.lunar.get("resources", "not given"),
         }
         width, items = (_FACTS_END - _FOUND_ENDS - 8) / 2, []

@@ -112,6 +112,10 @@ class AlertRow(Shelf):
         shown = keys[: _SLOTS - first_slot]
         self._slots = {key: slot for key, slot in self._slots.items() if key in shown and slot >= first_slot}
         free = (slot for slot in range(first_slot, _SLOTS) if slot not in self._slots.values())
+        last = _SLOTS - 1
+        if _NO_SOUND in shown and last not in self._slots.values():
+            # It stands all night, so it leaves the first slots to the alerts.
+            self._slots.setdefault(_NO_SOUND, last)
         for key in shown:
             if key not in self._slots:
                 self._slots[key] = next(free)

@@ -11,6 +11,7 @@ from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable
 from parboard.ui.board.drops import drop_command
+from parboard.ui.board.faces import owes_an_answer
 from parboard.ui.board.layout.arrangement import RESPONDING, Area
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import Part, Target
@@ -104,7 +105,7 @@ class BoardActions:
         if target.part == Part.NAME and ids(people) != (target.id,):
             return False
         in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
-        return not in_question and any(person.asked for person in people)
+        return not in_question and any(owes_an_answer(state, person) for person in people)
 
     def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""

@@ -28,6 +28,7 @@ from parboard.ui.board.layout.geometry import (
 )
 from parboard.ui.board.tiles import View
 from parboard.ui.dock.dock import Dock
+from parboard.ui.dock.other import TypingPage
 from parboard.ui.dock.page import Offer
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.host import PanelHost
@@ -69,6 +70,7 @@ class Screen(Surface):
         self.setMinimumSize(*_SMALLEST)
         self.resize(DESIGN_WIDTH, DESIGN_HEIGHT)
         self.dock.turned.connect(self.show_board)
+        self.dock.turned.connect(self._place_overlays)
         self.panels.changed.connect(self._place_overlays)
         self.panels.focus_released.connect(self.footer.entry.setFocus)
         self.footer.entry.hinted.connect(self.dock.show_hint)
@@ -154,7 +156,8 @@ class Screen(Surface):
         panel = self.panels.panel
         wide = panel is not None and panel.wide and not self.session.live
         x, y, width, height = self.scale.pixels(_BANNERS)
-        wide_box = BOARD if self.session.recorder else WIDE_PANEL
+        dock_in_use = self.session.recorder or isinstance(self.dock.page, TypingPage)
+        wide_box = BOARD if dock_in_use else WIDE_PANEL
         left, top, across, down = self.scale.pixels(wide_box if wide else PANEL)
         self.panels.raise_()
         bottom = standing = top + down if wide else y + height
