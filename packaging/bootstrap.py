@@ -120,6 +120,8 @@ def main() -> int:
         return test(arguments)
     if task == "run":
         return call(PYTHON, "-m", "parboard", *arguments, folder=None)
+    if task in ("bench", "soak"):
+        return call(PYTHON, "-m", f"tests.bench.{task}", *arguments)
     return call(PYTHON, HERE / f"{task}.py", *arguments)
 
 

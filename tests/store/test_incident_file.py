@@ -1,4 +1,3 @@
-import importlib.util
 import json
 import shutil
 import sqlite3
@@ -18,6 +17,7 @@ from parboard.recorder import Recorder, blank_record
 from parboard.store.files import legal_name
 from parboard.store.reading import Damaged, read
 from parboard.store.writing import write_new
+from tests.bench.soak import soak
 from tests.fireground import FIXTURES, Fire
 
 
@@ -149,9 +149,7 @@ def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, 
 
 
 def test_a_short_seeded_soak_loses_no_acknowledged_entry(tmp_path):
-    spec = importlib.util.spec_from_file_location("soak", Path(__file__).parents[2] / "packaging" / "soak.py")
-    spec.loader.exec_module(module := importlib.util.module_from_spec(spec))
-    assert module.soak(12, seed=7, folder=tmp_path) > 0
+    assert soak(12, seed=7, folder=tmp_path) > 0
 
 
 def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):

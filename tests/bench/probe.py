@@ -17,9 +17,9 @@ def empty_window(mode: str) -> dict[str, float]:
     if mode == "launch":
         print("{}", flush=True)
         return {}
-    from bench_measures import floor
+    from tests.bench.measures import floor
 
-    return floor(application, window)
+    return floor()
 
 
 def main() -> None:
@@ -34,7 +34,7 @@ def main() -> None:
             if mode == "launch":
                 print("{}", flush=True)
                 return 0
-            from bench_measures import MEASURES
+            from tests.bench.measures import MEASURES
 
             result.update(MEASURES[mode](application))
             return 0

@@ -13,10 +13,10 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
-from bench_incidents import invented_name, make_incident
+from tests.bench.incidents import invented_name, make_incident
 
 SIZES = {"usual": (20, 1000), "large": (125, 10_000)}
-_PROBE = Path(__file__).with_name("bench_probe.py")
+_ROOT = Path(__file__).parents[2]
 missed: list[str] = []
 
 
@@ -26,8 +26,9 @@ def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]
         shutil.copytree(home, Path(scratch) / "home")
         environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(Path(scratch) / "home")}
         start = time.perf_counter()
-        command = [sys.executable, str(_PROBE), subject, mode]
-        with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, env=environment) as process:
+        command = [sys.executable, "-m", "tests.bench.probe", subject, mode]
+        pipe = subprocess.PIPE
+        with subprocess.Popen(command, stdout=pipe, stderr=pipe, env=environment, cwd=_ROOT) as process:
             assert process.stdout
             line = process.stdout.readline()
             taken = time.perf_counter() - start
@@ -39,8 +40,13 @@ def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]
 
 def report(what: str, value: float, unit: str, target: float | None, floor: str = "") -> None:
     verdict = "" if target is None else f"{'ok' if value <= target else 'MISSED'}, target {target:g}"
-    missed.extend([what] * verdict.startswith("MISSED"))
+    if target is not None and value > target:
+        missed.append(what)
     print(f"{what:44}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
+
+
+def over(value: float, floor: float, name: str) -> str:
+    return f"{value / floor:.1f} x {name} ({floor:.2f})"
 
 
 def timed(home: Path, *arguments: str | Path) -> float:
@@ -69,16 +75,17 @@ def board(folder: Path, size: str, floors: dict[str, float]) -> None:
         figures["drop"],
         "ms",
         16,
-        f"one insert {floors['insert']:.1f} ms",
+        over(figures["drop"], floors["insert"], "one insert"),
     )
     report(f"{size}: drop, median", figures["median drop"], "ms", None)
     report(f"{size}: fixed work between drops, p95/best", figures["unsteadiness"], "x", None, "1 on a quiet machine")
-    repaint = f"empty repaint {floors['repaint']:.1f} ms"
-    report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, repaint)
+    # A Mayday and an undo are entries too, so neither can be quicker than an insert.
+    mayday, undo = (over(figures[key], floors["insert"], "one insert") for key in ("mayday", "undo"))
+    report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, mayday)
     report(f"{size}: MAYDAY while a packet is being made", figures["mayday while printing"], "ms", None)
-    report(f"{size}: undo to painted, p95", figures["undo"], "ms", 100 if large else 50, repaint)
+    report(f"{size}: undo to painted, p95", figures["undo"], "ms", 100 if large else 50, undo)
     report(f"{size}: idle, share of a core", figures["idle"], "%", 2, f"empty window {floors['idle']:.2f} %")
-    report(f"{size}: memory", figures["memory"], "MB", 150, f"empty window {floors['memory']:.0f} MB")
+    report(f"{size}: memory", figures["memory"], "MB", 150, over(figures["memory"], floors["memory"], "empty window"))
     hours = probe(home, "board", "hours")[1]
     report(
         f"{size}: memory after 12 simulated hours",
@@ -117,7 +124,7 @@ def roster(folder: Path) -> None:
 def main() -> int:
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     # As pip would have on installing, even where Python is told not to keep compiled files.
-    compileall.compile_dir(_PROBE.parents[1] / "app", quiet=1)
+    compileall.compile_dir(_ROOT / "app", quiet=1)
     with TemporaryDirectory() as scratch:
         floors = probe(Path(scratch), "empty", "floor")[1]
         for size in sys.argv[1:] or SIZES:

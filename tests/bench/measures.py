@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import psutil
 from PySide6.QtCore import QEvent, QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication
 
 if TYPE_CHECKING:
     from parboard.ui.shell.window import Window
@@ -60,14 +60,13 @@ def _fixed_work() -> float:
     return time.perf_counter() - start
 
 
-def floor(application: QApplication, window: QWidget) -> Figures:
+def floor() -> Figures:
     with TemporaryDirectory() as folder:
         connection = sqlite3.connect(Path(folder) / "floor", isolation_level=None)
         connection.executescript("pragma synchronous = extra; create table t (x)")
         inserts = [_until_painted(lambda: connection.execute("insert into t values (1)")) for _ in range(200)]
         connection.close()
-    repaints = [_until_painted(window.update) for _ in range(50)]
-    return {"insert": _p95(inserts), "repaint": _p95(repaints), "idle": _idle_percent(), "memory": _megabytes()}
+    return {"insert": _p95(inserts), "idle": _idle_percent(), "memory": _megabytes()}
 
 
 def _window(application: QApplication) -> "Window":
@@ -127,17 +126,21 @@ def gestures(application: QApplication) -> Figures:
     _wait(0.2)
     while_printing = mayday() if window.session.worker.busy else 0
     return {
-        "drop": _p95(drops), "undo": _p95(undos), "mayday": max(maydays), "idle": idle, "memory": memory,
-        "mayday while printing": while_printing, "median drop": median(drops),
+        "drop": _p95(drops),
+        "undo": _p95(undos),
+        "mayday": max(maydays),
+        "idle": idle,
+        "memory": memory,
+        "mayday while printing": while_printing,
+        "median drop": median(drops),
         "unsteadiness": _p95(fixed_work) / min(fixed_work),
-    }  # fmt: skip
+    }
 
 
 def twelve_hours(application: QApplication) -> Figures:
     """A repaint for every 30 seconds, an entry every minute, and a panel opened every ten minutes."""
-    from bench_incidents import routine
-
     from parboard.ui.pages import Page
+    from tests.bench.incidents import routine
 
     window, dice, memory = _window(application), random.Random(2), []
     session = window.session
