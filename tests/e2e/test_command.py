@@ -109,7 +109,7 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
 
 
 COMMON = {
-    "Move a passport or a tag": (lambda u: u.drag("E1", "Rehab"), "E1 (4) to Rehab"),
+    "Move a passport": (lambda u: u.drag("E1", "Rehab"), "E1 (4) to Rehab"),
     "Move without dragging": (lambda u: (u.tap("E1"), u.tap("Rehab")), "E1 (4) to Rehab"),
     "Give a task": (lambda u: (u.tap("E1"), u.press("Give a task", "Salvage")), "E1: salvage"),
     "Change cylinders": (lambda u: (u.tap("E1"), u.press("New cylinders")), "changed cylinders"),
