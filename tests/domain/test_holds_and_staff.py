@@ -80,3 +80,30 @@ def test_with_vitals_on_paper_none_are_due_and_only_the_medic_says_who_is_ready(
     assert ("vitals_due" in fire.codes, fire.wait(1).person("Reyes")["rehab"]) == (False, "resting")
     fire("check out E1")
     assert (fire.person("Reyes")["rehab"], fire.person("Park")["rehab"]) == ("ready", "held")
+
+
+@pytest.mark.parametrize("lines", ["E1 to rehab · {} · task E1: staff", "E1 to rehab: staff · {}"])
+def test_being_staff_excuses_no_high_pulse(lines):
+    fire = Larch("14:12 " + lines.format("vitals Park bp 120/80 hr 150 spo2 98 co 2"))
+    assert [fire.then(time).person("Park")["rehab_hold"] for time in ("14:31", "14:32")] == [False, True]
+
+
+@pytest.mark.parametrize(
+    ("lines", "staff"),
+    [
+        ("E2 to rehab: staff · task E2: vitals", True),
+        ("E2 to rehab: staff · E2 done", True),
+        ("E2 to rehab: rehab staff", True),
+        ("E2 to rehab: staff · task E2: rest", False),
+        ("E2 to rehab: relieved by staff", False),
+    ],
+)
+def test_staff_are_named_as_such_and_stay_so_until_they_rest(lines, staff):
+    assert Larch(lines).person("Dunn")["rehab_staff"] is staff
+
+
+@pytest.mark.parametrize("unfit", ["symptom Dunn: chest pain", " · ".join(["par Dunn no answer"] * 3)])
+def test_one_who_is_held_or_silent_is_no_rescuer(unfit):
+    fire = Larch("E2 to rit · Ames to div a · benchmark working fire")
+    assert not {"no_rit", "two_out"} & fire.codes
+    assert {"no_rit", "two_out"} <= fire.then(unfit).codes

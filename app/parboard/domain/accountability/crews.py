@@ -1,12 +1,16 @@
 """Who rides a passport (TAG-2)."""
 
 from dataclasses import replace
-from itertools import combinations, count
+from itertools import combinations, count, product
 
+from parboard.domain.accountability.adding_up import add_up_air, add_up_work, keep_open_questions
+from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import at_risk, join_passport, seat, take_off, unseat
+from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
+from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.ids import PersonId, UnitId
@@ -26,12 +30,20 @@ def same_name(one: Rider, other: Rider) -> bool:
     return bool(one.last) and folded(one.name) == folded(other.name)
 
 
+def abbreviates(one: Rider, other: Rider) -> bool:
+    short, long = sorted((folded(one.first), folded(other.first)), key=len)
+    same_last = bool(one.last) and folded(one.last) == folded(other.last) and one.suffix == other.suffix
+    return same_last and len(short) <= 1 and long.startswith(short)
+
+
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
     riders = state.riders(unit)
     counts = {person.disputed_count for person in riders} - {None}
     # A tag can bring an older count, or another crew's, onto the passport. Matching that one settles nothing.
     if counts == {len(riders)} or (len(riders) in counts and state.under_first_rules):
+        for person in left_it:
+            person.left_out_of_count |= person.disputed_count is not None and not state.under_first_rules
         for person in (*riders, *left_it):
             person.disputed_count = None
 
@@ -65,11 +77,12 @@ class CrewChanged(Event, stored_as="crew_changed"):
             unseat(state, stand_in)
             state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
             unit.arrival_count = None if unit.arrived_at is None else len(own)
-        for person in state.admit_tags(self.removed):
-            if person.unit == unit.id:
-                take_off(state, person, at)
-                unseat(state, person)
-                person.missing_since, person.apart = None, Apart.NO
+        removed = [person for person in state.admit_tags(self.removed) if person.unit == unit.id]
+        _take_over_from(state, removed, state.tags(self.order), at)
+        for person in removed:
+            take_off(state, person, at)
+            unseat(state, person)
+            person.missing_since, person.apart = None, Apart.NO
         rank = {person_id: index for index, person_id in enumerate(self.order)}
         unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
         unit.cross_staffed += self.cross_staffed
@@ -91,15 +104,36 @@ def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: 
     mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
     if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
+        before = clone(person)
         _inherit(person, model)
         seat(state, person, unit)
+        if before.trail and not state.under_first_rules:
+            # Someone who has been on the board already brings their own clocks too.
+            add_up_air(person, before, at)
+            add_up_work(person, before, at)
+            person.confirmed, person.risky_exits = before.confirmed, before.risky_exits
+            presume_inside(state, person, at)
         return
-    if worst and worst.inside and not person.trail:
+    is_new = not person.trail
+    if worst and worst.inside and is_new:
         person.air, person.gate, person.inside = worst.air, worst.gate, True
-    if not person.trail:
+    if is_new:
         person.doubt = earliest_doubt(mates)
     person.missing_since = None
     join_passport(state, person, unit, at)
+    if worst and is_new and not state.under_first_rules:
+        person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
+        retime(state, person, at)
+
+
+def _take_over_from(state: State, wrong_names: list[Person], crew: list[Person], at: float) -> None:
+    """A corrected name is the same firefighter: their clocks, and whatever was in question, pass to the new tags."""
+    newly_named = [person for person in crew if person.trail and person.trail[0].at == at]
+    for person, wrong in product(newly_named, wrong_names):
+        if not wrong.apart and not person.apart and not state.under_first_rules:
+            add_up_air(person, wrong, at)
+            add_up_work(person, wrong, at)
+            keep_open_questions(person, wrong)
 
 
 class TagNamed(Event, stored_as="tag_named"):
@@ -197,12 +231,6 @@ class SetCrew(Command):
 
 def _match(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
     """Pairs each rider with the tag that already has their name: whole names first, then last name and initial."""
-
-    def abbreviates(one: Rider, other: Rider) -> bool:
-        short, long = sorted((folded(one.first), folded(other.first)), key=len)
-        same_last = bool(one.last) and folded(one.last) == folded(other.last) and one.suffix == other.suffix
-        return same_last and len(short) <= 1 and long.startswith(short)
-
     matched: dict[int, Person] = {}
     free = list(people)
     for alike in (same_name, abbreviates):

@@ -14,10 +14,7 @@ _QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVI
 
 def end_off_air(state: State, at: float) -> None:
     state.escalated = True
-    if not (state.off_air or any(person.off_air for person in state.inside())):
-        return
-    if state.under_first_rules:
-        state.off_air_lapsed = state.off_air_lapsed or at
+    if state.under_first_rules or not (state.off_air or any(person.off_air for person in state.inside())):
         return
     state.off_air = False
     state.remarks += ("all crews are on air again",)

@@ -1,13 +1,15 @@
 """Merging two passports that were one unit all along (TAG-4, AIR-3)."""
 
+from parboard.domain.accountability.adding_up import add_up_air, add_up_rest, add_up_work, keep_open_questions
 from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.crews import same_name
+from parboard.domain.accountability.crews import abbreviates, same_name
 from parboard.domain.accountability.movement import move_passport, rejoin_if_together, seat, take_off, unseat
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import family, held_riders, hold_back, with_count
-from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
@@ -32,10 +34,13 @@ class UnitsMerged(Event, stored_as="units_merged"):
         hold_back(state, self.staying)
         pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
         pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
+        paired = {person.id for pair in pairs for person in pair}
+        # PAR-4: a count of two does not say which two of three it covered.
+        same_size = paired.issuperset(ids(state.riders(unit) + state.riders(duplicate)))
         if not state.under_first_rules:
-            _share_air(state, unit, duplicate, {person.id for pair in pairs for person in pair}, at)
+            _share_air(state, unit, duplicate, paired, at)
         for dropped, kept in pairs:
-            absorb(state, kept, dropped, at)
+            absorb(state, kept, dropped, at, answers_carry=same_size)
         for dropped, kept in pairs:
             retire(state, dropped, kept, at)
         for person in state.crew(duplicate):
@@ -75,37 +80,41 @@ class MergeUnits(Command):
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
 
 
+def _one_is_unnamed(one: Rider, other: Rider) -> bool:
+    return not (one.last and other.last)
+
+
 def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, PersonId], ...]:
-    """Pairs of (dropped, kept). A named tag outlives an unnamed one, and any tag outlives a stand-in."""
+    """Pairs of (dropped, kept). The fuller name outlives the other, and any tag outlives a stand-in."""
     pairs: list[tuple[PersonId, PersonId]] = []
     extra, own = state.crew(duplicate), state.crew(unit)
     for unknown, known in ((extra, own), (own, extra)):
         if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
             return tuple((unknown[0].id, each.id) for each in known if each.apart in (Apart.NO, Apart.MISSING))
-    for by_name in (True, False):
+    for alike in (same_name, abbreviates, _one_is_unnamed):
         for one in list(extra):
-            fits = (
-                other
-                for other in own
-                if (same_name(one.rider, other.rider) if by_name else not (one.rider.last and other.rider.last))
-            )
-            if other := next(fits, None):
-                dropped, kept = sorted((one, other), key=lambda each: (bool(each.rider.last), not each.stand_in))
+            if other := next((other for other in own if alike(one.rider, other.rider)), None):
+                dropped, kept = sorted((one, other), key=lambda each: (len(each.rider.name), not each.stand_in))
                 pairs.append((dropped.id, kept.id))
                 extra = [each for each in extra if each is not one]
                 own = [each for each in own if each is not other]
     return tuple(pairs)
 
 
-def absorb(state: State, kept: Person, dropped: Person, at: float) -> None:
+def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True) -> None:
     """The surviving tag takes the worse of everything."""
     if state.under_first_rules:
         kept.doubt = earliest_doubt((kept, dropped))
         kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
     else:
-        _add_up_air(kept, dropped, at)
-        _add_up_work(kept, dropped, at)
-        _keep_open_questions(kept, dropped)
+        add_up_air(kept, dropped, at, answers_carry)
+        add_up_work(kept, dropped, at)
+        add_up_rest(kept, dropped, at)
+        keep_open_questions(kept, dropped)
+        if kept.found_at is None:
+            kept.found_at = dropped.found_at
+        if dropped.inside:
+            kept.off_air = kept.off_air and dropped.off_air
     kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
     kept.asked = kept.asked or dropped.asked
     kept.maydays += dropped.maydays
@@ -129,35 +138,6 @@ def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bo
     return (dropped.inside, dropped.missing) >= (kept.inside, kept.missing) and (dropped.missing or not kept.missing)
 
 
-def _add_up_air(kept: Person, other: Person, at: float) -> None:
-    """Their two clocks were one cylinder. So is what either would read if its owner never came out."""
-    doubts = [
-        doubt._replace(air=doubt.air.started(doubt.at).added_to(twin.air, at))
-        for person, twin in ((kept, other), (other, kept))
-        if (doubt := person.doubt) and not (twin.confirmed and twin.confirmed.at > doubt.at)
-    ]
-    kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
-    kept.air = kept.air.added_to(other.air, at)
-    kept.pressure = min((psi for psi in (kept.pressure, other.pressure) if psi is not None), default=None)
-
-
-def _add_up_work(kept: Person, dropped: Person, at: float) -> None:
-    kept.work = kept.work.added_to(dropped.work, at)
-    kept.work_off_air = kept.work_off_air.added_to(dropped.work_off_air, at)
-    kept.cycle_used = max(kept.cycle_used, dropped.cycle_used)
-
-
-def _keep_open_questions(kept: Person, dropped: Person) -> None:
-    kept.unanswered = max(kept.unanswered, dropped.unanswered)
-    kept.disputed_total = kept.disputed_total or dropped.disputed_total
-    if kept.disputed_count is None:
-        kept.disputed_count = dropped.disputed_count
-    if kept.found_at is None:
-        kept.found_at = dropped.found_at
-    if dropped.inside:
-        kept.off_air = kept.off_air and dropped.off_air
-
-
 def retire(state: State, dropped: Person, kept: Person, at: float) -> None:
     dropped.asked, dropped.missing_since, dropped.doubt = False, None, None
     evacuation = state.evacuation
@@ -175,4 +155,4 @@ def _share_air(state: State, one: Unit, other: Unit, paired: set[PersonId], at: 
     for unit, model in zip((one, other), models, strict=True):
         for person in state.riders(unit):
             if model and person.id not in paired:
-                _add_up_air(person, model, at)
+                add_up_air(person, model, at, answers_carry=False)

@@ -50,7 +50,7 @@ def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     if not was:
         person.asked = state.par is not None
     if not person.place:
-        person.standby = person.asked = False
+        person.standby = person.asked = person.left_out_of_count = False
         person.disputed_count = person.disputed_total = None
         person.unanswered = 0
 

@@ -76,6 +76,17 @@ class TellApart(Command):
         draft.record(ToldApart((one.id, other.id)), sentence)
 
 
+def _stays(state: State, kept: Person, dropped: Person, at: float) -> bool:
+    """Typing a name onto a crew is no evidence that its owner came out, was freed, or is well enough to go."""
+    is_a_caller = any(mayday.id in kept.maydays for mayday in state.open_maydays)
+    if kept.missing or (kept.inside and is_a_caller):
+        return True
+    if kept.inside != dropped.inside:
+        return kept.inside
+    moved_since = bool(kept.place) and kept.since > dropped.since
+    return moved_since or bool(kept.visit and is_held(state, kept, at))
+
+
 class TagsMerged(Event, stored_as="tags_merged"):
     """`person` is the earlier tag, which survives."""
 
@@ -87,9 +98,7 @@ class TagsMerged(Event, stored_as="tags_merged"):
         if not (kept.unit and dropped.unit):
             return
         crew = state.units[dropped.unit]
-        # Typing a name onto a crew is no evidence that its owner came out, or is well enough to go.
-        stays = kept.missing or kept.inside > dropped.inside or bool(kept.visit and is_held(state, kept, at))
-        follows_the_later_tag = bool(dropped.place) and not stays
+        follows_the_later_tag = bool(dropped.place) and not _stays(state, kept, dropped, at)
         apart, missing, left = dropped.apart, dropped.missing, state.units[kept.unit]
         kept.rider = max(kept.rider, dropped.rider, key=lambda rider: (bool(rider.member), len(rider.name)))
         absorb(state, kept, dropped, at)

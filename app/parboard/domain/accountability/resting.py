@@ -4,7 +4,7 @@ from parboard.domain.accountability.clocks import change_cylinder, has_used_thei
 from parboard.domain.model.records import Visit
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.vitals import is_held
+from parboard.domain.model.vitals import any_out_of_limits, is_held, latest_signs
 from parboard.domain.model.words import folded
 
 STAFF_TASK = "staff"
@@ -15,7 +15,8 @@ def _is_staff(state: State, person: Person) -> bool:
     task = folded(person.task)
     if state.under_first_rules or task == REST_TASK:
         return False
-    if STAFF_TASK in task.split():
+    # `Rehab staff` names the job, and `relieved by staff` does not. Staff stay staff through their own tasks.
+    if person.staff or STAFF_TASK in task.split()[:2]:
         return True
     kinds = map(folded, state.settings.ambulance_kinds)
     return folded(state.home_of(person).kind) in kinds and not any(stint.inside for stint in person.trail)
@@ -35,13 +36,17 @@ def leave_rehab(person: Person, at: float) -> None:
         person.visits = (*person.visits[:-1], visit._replace(left=at, outcome=outcome))
 
 
+def _is_unwell(state: State, person: Person, visit: Visit, at: float) -> bool:
+    return is_held(state, person, at) or any_out_of_limits(latest_signs(person, visit.entered), state.settings)
+
+
 def review_role_in_rehab(state: State, person: Person, at: float) -> None:
-    """A new task can turn someone who is resting into staff, or back. A held member stays a patient."""
+    """A new task can turn someone who is resting into staff, or back. One who is unwell stays a patient."""
     if person.staff == _is_staff(state, person):
         return
     if person.staff:
         enter_rehab(state, person, at)
-    elif (visit := person.visit) and not is_held(state, person, at):
+    elif (visit := person.visit) and not _is_unwell(state, person, visit, at):
         person.staff = True
         person.visits = person.visits[:-1]
         # Someone who came with nothing to recover from was staff all along.

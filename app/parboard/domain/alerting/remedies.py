@@ -116,14 +116,15 @@ def free_crews(state: State) -> list[Unit]:
     able = [
         unit
         for unit in state.passports()
-        if unit.place not in (COMMAND, state.settings.rit_name) and any(map(can_stand_by, state.riders(unit)))
+        if unit.place not in (COMMAND, state.settings.rit_name)
+        and any(can_stand_by(state, each) for each in state.riders(unit))
     ]
     return sorted(able, key=lambda unit: (unit.place != state.settings.staging_name, unit.since))
 
 
 def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     idle = [unit for unit in free_crews(state) if not all(person.standby for person in state.riders(unit))]
-    lone = [person for person in state.on_scene() if person.apart and can_stand_by(person) and not person.standby]
+    lone = [each for each in state.on_scene() if each.apart and can_stand_by(state, each) and not each.standby]
     subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
     for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))

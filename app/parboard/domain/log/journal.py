@@ -87,8 +87,8 @@ def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
 def settle(state: State, at: float) -> None:
     """What follows from an entry without being said in it."""
     termination.settle(state, at)
-    if state.upgrade_owed and state.terminated is None:
-        take_up_current_rules(state, at)
+    if state.as_if_current and state.terminated is None:
+        take_up_current_rules(state, state.as_if_current, at)
     movement.settle(state, at)
     par.settle(state, at)
     evacuation.settle(state, at)
@@ -105,16 +105,7 @@ def _upgrade_time(entries: Sequence[Entry]) -> float:
     return inf
 
 
-def _upgrade(state: State, at: float) -> None:
-    if state.under_first_rules and not state.upgrade_owed:
-        par.catch_up(state, at)
-        state.upgrade_owed = True
-        settle(state, at)
-
-
-def _step(state: State, at: float, entry: Entry, upgraded_at: float) -> None:
-    if at > upgraded_at or (at == upgraded_at and entry.rules == Rules.CURRENT):
-        _upgrade(state, upgraded_at)
+def _apply(state: State, at: float, entry: Entry) -> None:
     par.catch_up(state, at)
     for event in entry.events:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
@@ -154,6 +145,25 @@ class Journal:
         journal._refold()
         return journal
 
+    def _follows_the_upgrade(self, at: float, entry: Entry) -> bool:
+        return at > self._upgraded_at or (at == self._upgraded_at and entry.rules == Rules.CURRENT)
+
+    def _upgrade(self, state: State) -> None:
+        if not state.under_first_rules or state.as_if_current:
+            return
+        as_if_current = State(self.settings, self.catalog)
+        for at, number in self._order:
+            if not self._follows_the_upgrade(at, self.entries[number - 1]):
+                _apply(as_if_current, at, self.entries[number - 1])
+        par.catch_up(state, self._upgraded_at)
+        state.as_if_current = as_if_current
+        settle(state, self._upgraded_at)
+
+    def _step(self, state: State, at: float, entry: Entry) -> None:
+        if state.under_first_rules and self._follows_the_upgrade(at, entry):
+            self._upgrade(state)
+        _apply(state, at, entry)
+
     def _learn(self, entries: Iterable[Entry]) -> None:
         cards = {event.key: event.card for each in entries for event in each.events if isinstance(event, Introduced)}
         if cards:
@@ -172,7 +182,7 @@ class Journal:
         self._put_in_order()
         self.state = self._fold(len(self._order), keep=True)
         if self._upgraded_at != inf:
-            _upgrade(self.state, self._upgraded_at)
+            self._upgrade(self.state)
 
     def _worth_keeping(self, done: int) -> bool:
         return done % _FAR == 0 or (done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR)
@@ -182,7 +192,7 @@ class Journal:
         state = self._checkpoints[start].copy()
         state.catalog = self.catalog
         for done, (at, number) in enumerate(self._order[start:count], start + 1):
-            _step(state, at, self.entries[number - 1], self._upgraded_at)
+            self._step(state, at, self.entries[number - 1])
             if keep and done % _NEAR == 0 and self._worth_keeping(done):
                 self._checkpoints[done] = state.copy()
         return state
@@ -225,7 +235,7 @@ class Journal:
         else:
             state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
             if moment >= self._upgraded_at:
-                _upgrade(state, self._upgraded_at)
+                self._upgrade(state)
         par.catch_up(state, moment)
         return state
 
@@ -233,7 +243,7 @@ class Journal:
         """Each standing entry, at its corrected time, with the state after it. The one state object is reused."""
         state = self._beginning()
         for at, number in self._order:
-            _step(state, at, self.entries[number - 1], self._upgraded_at)
+            self._step(state, at, self.entries[number - 1])
             yield at, self.entries[number - 1], state
 
     def as_entered(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, State]]:
@@ -253,9 +263,9 @@ class Journal:
                 state = then._fold(len(then._order), keep=True)
                 latest = then._order[-1][0]
                 if entry.rules == Rules.CURRENT:
-                    _upgrade(state, self._upgraded_at)
+                    self._upgrade(state)
             else:
-                _step(state, entry.at, entry, self._upgraded_at)
+                self._step(state, entry.at, entry)
                 latest = entry.at
             yield entry, state
 

@@ -78,6 +78,8 @@ class Person:
     disputed_count: int | None = None
     # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
     disputed_total: tuple[str, int] | None = None
+    # Moved off a passport to make it match a short count, so this may be the very one whom the count left out.
+    left_out_of_count: bool = False
     unanswered: int = 0
     missing_since: float | None = None
     found_at: float | None = None
@@ -204,11 +206,10 @@ class State:
     weather_suggested: bool = False
 
     rules: Rules = Rules.CURRENT
-    # Set while an old incident is due to take up the current rules, which waits for as long as it is terminated.
-    upgrade_owed: bool = False
-    # See escalation.py for these three.
+    # What the current rules make of an old incident. Set until it takes them up, which waits while it is terminated.
+    as_if_current: "State | None" = field(default=None, compare=False)
+    # See escalation.py for these two.
     escalated: bool = False
-    off_air_lapsed: float | None = None
     under_control_par: int | None = None
     # When an interval last asked an open PAR again.
     interval_asked_at: float | None = None

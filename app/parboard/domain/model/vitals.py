@@ -93,11 +93,14 @@ def _unexcused_signs(state: State, person: Person, since: float = float("-inf"))
 
 def _pulse_holds_yet(state: State, person: Person, reading: Reading, now: float) -> bool:
     """A pulse is judged by the visit that it was taken in, so its hold outlasts leaving and coming back."""
+    grace = state.settings.pulse_grace_minutes * 60
+    if person.staff and reading.at >= person.since and now - person.since >= grace:
+        return True
     visit = next((each for each in reversed(person.visits) if each.entered <= reading.at), None)
     if visit is None:
         return False
     rested = (now if visit.left is None else visit.left) - visit.entered
-    return rested >= state.settings.pulse_grace_minutes * 60
+    return rested >= grace
 
 
 def _held_by_the_medic(person: Person) -> bool:

@@ -207,7 +207,7 @@ class AirSwitched(Event, stored_as="air_switched"):
 
     def apply(self, state: State, at: float) -> None:
         if not self.people:
-            state.off_air, state.off_air_lapsed = self.off, None
+            state.off_air = self.off
         elif state.off_air and not self.off:
             # One crew going back on air leaves the others as they were.
             state.off_air = False

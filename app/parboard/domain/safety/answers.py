@@ -27,7 +27,7 @@ def _confirm(state: State, person: Person, at: float) -> None:
     note_sighting(person, at)
     person.asked, person.inside_since_answer = False, person.inside
     person.disputed_count = person.disputed_total = None
-    person.unanswered = 0
+    person.unanswered, person.left_out_of_count = 0, False
     place = state.places[person.place]
     if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
         place.disputed_count = None

@@ -13,24 +13,41 @@ from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.terms import Strategy, TwoOutException
+from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import counted, folded, listed
+from parboard.domain.safety.unaccounted import is_out_of_contact
 
 EXCEPTIONS = tuple(TwoOutException)
 
 
-def can_stand_by(person: Person) -> bool:
-    able = person.rider.qualified and not (person.stand_in or person.missing)
-    return able and bool(person.place) and not person.inside and not person.visit
+def _why_not_counted(state: State, person: Person) -> str:
+    if person.stand_in:
+        return "crew unknown"
+    if not person.rider.qualified:
+        return "not entry-qualified"
+    if person.missing:
+        return "missing"
+    if state.under_first_rules:
+        return ""
+    if is_out_of_contact(state, person):
+        return "out of contact"
+    # Outside Rehab a hold does not change with the time.
+    return "held" if is_held(state, person, person.since) else ""
+
+
+def can_stand_by(state: State, person: Person) -> bool:
+    return bool(person.place) and not (person.inside or person.visit or _why_not_counted(state, person))
 
 
 def rit_outside(state: State) -> list[Person]:
     rit = state.settings.rit_name
-    return [person for person in state.people.values() if person.place == rit and can_stand_by(person)]
+    return [person for person in state.people.values() if person.place == rit and can_stand_by(state, person)]
 
 
 def standing_by(state: State) -> list[Person]:
     rit = state.settings.rit_name
-    return [each for each in state.people.values() if (each.standby or each.place == rit) and can_stand_by(each)]
+    marked = [person for person in state.people.values() if person.standby or person.place == rit]
+    return [person for person in marked if can_stand_by(state, person)]
 
 
 def rit_size(state: State) -> int:
@@ -59,8 +76,8 @@ class MarkStandby(Command):
         if self.standby and all(person.inside or person.visit for person in people):
             raise Refused(f"{name} cannot stand by from {'the hazard zone' if people[0].inside else people[0].place}.")
         draft.record(StandbyMarked(ids(people), self.standby), f"{name} {'' if self.standby else 'not '}standing by")
-        if self.standby and (uncounted := [person for person in people if not can_stand_by(person)]):
-            why = "crew unknown" if uncounted[0].stand_in else "not entry-qualified"
+        if self.standby and (uncounted := [person for person in people if not can_stand_by(draft.state, person)]):
+            why = _why_not_counted(draft.state, uncounted[0]) or "inside or resting"
             draft.say(f"not counted ({why}): {listed(full_name(draft.state, person) for person in uncounted)}")
 
 

@@ -24,6 +24,7 @@ def _troubled(state: State) -> list[Person]:
         or person.unanswered
         or person.disputed_count is not None
         or person.disputed_total
+        or person.left_out_of_count
         if person.place
     ]
 
@@ -38,6 +39,7 @@ def unaccounted_for(state: State, excused: Callable[[Person], bool] = lambda _: 
     for trouble, people in (
         ("out of contact", [person for person in present if is_out_of_contact(state, person)]),
         ("wrong count", [each for each in present if each.disputed_count is not None or each.disputed_total]),
+        ("not heard from since a short count", [person for person in present if person.left_out_of_count]),
     ):
         if people:
             sentences.append(f"{listed(subject_name(state, each) for each in by_passport(people))}: {trouble}.")

@@ -27,7 +27,7 @@ class BackupPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
         rit = state.settings.rit_name
-        outside = [person for person in state.on_scene() if can_stand_by(person) and person.place != rit]
+        outside = [person for person in state.on_scene() if can_stand_by(state, person) and person.place != rit]
         ui.heading(f"{len(standing_by(state))} standing by, {state.settings.standby_count} needed. Tap who is ready")
         ui.picker(self._standby(outside), 4, 2, "Standing by")
         ui.heading(f"{len(rit_outside(state))} in {rit}, {rit_size(state)} needed. Tap a crew to assign it")
