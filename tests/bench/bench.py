@@ -13,6 +13,10 @@ from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 
+from parboard.store.home import Home
+from parboard.store.reading import read
+from parboard.ui.board.layout.bookmark import leave_bookmark
+from parboard.ui.board.layout.following import Follower
 from tests.bench.incidents import invented_name, make_incident
 
 SIZES = {"usual": (20, 1000), "large": (125, 10_000)}
@@ -59,6 +63,10 @@ def board(folder: Path, size: str, floors: dict[str, float]) -> None:
     home, large = folder / size, size == "large"
     (home / "incidents").mkdir(parents=True)
     make_incident(incident := home / "incidents" / "bench.parboard", *SIZES[size], end=time.time() - 600)
+    first = median(probe(home, "board", "launch")[0] for _ in range(3))
+    # As the board leaves it while it runs.
+    journal = read(incident).journal
+    leave_bookmark(Home(home).layout_file, journal, Follower().follow(journal))
     # Taken in turn, so that a busy moment on the machine slows both alike.
     runs = [[probe(home, subject, "launch")[0] for subject in ("empty", "board")] for _ in range(9)]
     empty, launch = (median(times) for times in zip(*runs, strict=True))
@@ -69,6 +77,7 @@ def board(folder: Path, size: str, floors: dict[str, float]) -> None:
         4 if large else 2.5,
         f"{launch:.2f} s; empty window {empty:.2f} s",
     )
+    report(f"{size}: launch with a file new to this laptop", first / empty, "x", None, f"{first:.2f} s")
     figures = probe(home, "board", "gestures")[1]
     report(
         f"{size}: drop to committed and painted, p95",

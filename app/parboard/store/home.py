@@ -47,6 +47,7 @@ class Home:
         self.folder = folder or Path(os.environ.get("PARBOARD_HOME") or _usual_folder())
         self.incidents = self.folder / "incidents"
         self.department_file = self.folder / "department.sqlite"
+        self.layout_file = self.folder / "layout.json"
         self._preferences_file = self.folder / "preferences.json"
         try:
             self.preferences = msgspec.json.decode(self._preferences_file.read_bytes(), type=Preferences)

@@ -8,10 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
+from parboard.domain.log.journal import Journal
 from parboard.store.reading import Record
 from parboard.ui.board.access import Access
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.bookmark import follower_from_bookmark, leave_bookmark
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import (
     ALERT_ROW,
@@ -58,6 +60,7 @@ class Screen(Surface):
         super().__init__("ground")
         self.session, self._navigator = session, navigator
         self.scale, self._follower = Scale(), Follower()
+        self._bookmarked: Journal | None = None
         self.replay: Replay | None = None
         self.monitor: Monitor | None = None
         self.footer = Footer(session, navigator, self)
@@ -79,6 +82,14 @@ class Screen(Surface):
 
     def arrangement(self) -> Arrangement:
         return self._follower.follow(self.session.journal)
+
+    def resume_layout(self) -> None:
+        self._follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
+
+    def bookmark_layout(self) -> None:
+        if self.session.live and self._bookmarked is not self.session.journal:
+            self._bookmarked = self.session.journal
+            leave_bookmark(self.session.home.layout_file, self._bookmarked, self.arrangement())
 
     def refresh(self) -> None:
         self.header.refresh()

@@ -105,6 +105,7 @@ class Window(Screen):
             self.routes.show(Page.START)
 
     def _switched(self) -> None:
+        self.resume_layout()
         self.guide.end()
         self.end_replay()
         self.dock.forget()
@@ -133,6 +134,7 @@ class Window(Screen):
         self._garbage.collect()
         self.panels.tick()
         self.refresh()
+        self.bookmark_layout()
         heard = sounding(session.state, session.moment.alerts, now)
         session.sounds.keep_sounding({alert.sound for alert in heard if alert.sound}, now)
 

@@ -24,7 +24,7 @@ from parboard.ui.board.layout.arrangement import (
     Plot,
     Size,
 )
-from parboard.ui.board.layout.slots import free_slot, room_left
+from parboard.ui.board.layout.slots import free_slot, may_fold, room_left
 from parboard.ui.board.layout.wanted import (
     Want,
     all_wants,
@@ -46,6 +46,9 @@ Wants = Mapping[str, Mapping[str, Want]]
 
 def _filled(plot: Plot, wants: Mapping[str, Want], spare: int) -> Plot | None:
     """The plot with all of them seated and `spare` chips of room left, if that can be."""
+    fewest_chips = sum(Size.CHIP if may_fold(plot.area, want) else Size.STRIP for want in wants.values())
+    if room_left(plot) < fewest_chips + spare:
+        return None
     to_come = len(wants)
     for key, want in sorted(wants.items(), key=lambda pair: plot.area != Area.COMMAND and not pair[1].inside):
         to_come -= 1
@@ -66,7 +69,8 @@ def _ever_higher(wide: int, start: int = 1) -> Iterator[tuple[int, int]]:
 
 
 def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
-    return _smallest(Area.LANES, _ever_higher(LANE_BAYS), wants, Size.OPEN if roomy else 0)
+    rows = max(1, ceil((len(wants) + roomy) / LANE_BAYS))
+    return _smallest(Area.LANES, _ever_higher(LANE_BAYS, rows), wants, Size.OPEN if roomy else 0)
 
 
 def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool) -> Plot:

@@ -66,11 +66,14 @@ class Plot(NamedTuple):
         rows, columns = range(self.row, self.row + self.high), range(self.column, self.column + self.wide)
         return {(row, column) for row in rows for column in columns}
 
+    def with_slots(self, slots: Mapping[str, Slot]) -> "Plot":
+        return Plot(self.area, self.row, self.column, self.high, self.wide, slots)
+
     def with_slot(self, key: str, slot: Slot) -> "Plot":
-        return self._replace(slots={**self.slots, key: slot})
+        return self.with_slots({**self.slots, key: slot})
 
     def without(self, key: str) -> "Plot":
-        return self._replace(slots={other: slot for other, slot in self.slots.items() if other != key})
+        return self.with_slots({other: slot for other, slot in self.slots.items() if other != key})
 
 
 class Arrangement(NamedTuple):
@@ -82,7 +85,7 @@ class Arrangement(NamedTuple):
     folds: int = 0
 
     def with_plot(self, place: str, plot: Plot) -> "Arrangement":
-        return self._replace(plots={**self.plots, place: plot})
+        return Arrangement({**self.plots, place: plot}, self.lanes, self.cell_rows, self.layouts, self.folds)
 
     def free_bays(self, area: Area) -> list[tuple[int, int]]:
         """In reading order."""

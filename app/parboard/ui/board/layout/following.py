@@ -5,7 +5,7 @@ An entry that is undone is left out, which puts a passport back in the very slot
 """
 
 from bisect import bisect_right
-from itertools import accumulate
+from itertools import accumulate, islice
 
 from parboard.domain.accountability.assignments import PassportMoved
 from parboard.domain.accountability.lists import TemplateChosen
@@ -33,7 +33,7 @@ def _is_undoing(entry: Entry) -> bool:
     return isinstance(entry.events[0], Voided) and entry.events[0].how in _UNDOING
 
 
-def _followed(journal: Journal) -> list[Entry]:
+def followed(journal: Journal) -> list[Entry]:
     undone = {number for number, by in journal.corrections.void.items() if _is_undoing(by)}
     return [entry for entry in journal.entries if entry.number not in undone and not _is_undoing(entry)]
 
@@ -62,38 +62,45 @@ def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> A
 class Follower:
     """Remembers the arrangement after each entry, so that the next entry, an undo or a replay costs little."""
 
-    def __init__(self) -> None:
+    def __init__(self, journal: Journal | None = None, count: int = 0, board: Arrangement | None = None) -> None:
+        """It can be given the arrangement after the first `count` followed entries, to start from."""
         self._journal: Journal | None = None
-        self._entries: list[Entry] = []
-        self._boards: list[Arrangement] = []
+        self._settings = journal.settings if journal else None
+        self._entries = followed(journal)[:count] if journal else []
+        # By how many entries they follow.
+        self._boards = {count: board} if board else {}
 
     def follow(self, journal: Journal) -> Arrangement:
         """The arrangement after the journal's last entry."""
         if journal is not self._journal:
             self._catch_up(journal)
             self._journal = journal
-        return self._boards[-1]
+        return self._boards[len(self._entries)]
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
         """As it was then, with whatever a later correction has changed."""
+        if 0 not in self._boards:
+            self._journal, self._boards = None, {}
         self.follow(journal)
         made_by_then = bisect_right(list(accumulate((entry.at for entry in self._entries), max)), moment)
         return kept_up(self._boards[made_by_then], journal.at(moment))
 
     def _catch_up(self, journal: Journal) -> None:
-        entries = _followed(journal)
+        entries = followed(journal)
         shared = min(len(entries), len(self._entries))
-        same_log = self._journal is not None and self._journal.settings is journal.settings
-        if same_log and len(entries) <= shared + 1 and entries[:shared] == self._entries[:shared]:
-            del self._entries[shared:], self._boards[shared + 1 :]
-            for entry in entries[shared:]:
-                self._add(entry, journal.state)
-            return
-        self._entries, self._boards = [], [lay_out(State(journal.settings))]
-        for entry, state in journal.as_entered(entries):
-            self._add(entry, state)
+        same_log = self._settings is journal.settings and entries[:shared] == self._entries[:shared]
+        if not (same_log and shared in self._boards):
+            shared, self._settings = 0, journal.settings
+            self._boards = {0: lay_out(State(journal.settings))}
+        del self._entries[shared:]
+        if len(entries) == shared + 1:
+            self._add(entries[-1], journal.state)
+        elif len(entries) > shared:
+            for entry, state in islice(journal.as_entered(entries), shared, None):
+                self._add(entry, state)
 
     def _add(self, entry: Entry, state: State) -> None:
-        upgrading = bool(self._entries) and self._entries[-1].rules != entry.rules
-        self._boards.append(_after(self._boards[-1], entry, state, upgrading))
+        done = len(self._entries)
+        upgrading = bool(done) and self._entries[-1].rules != entry.rules
+        self._boards[done + 1] = _after(self._boards[done], entry, state, upgrading)
         self._entries.append(entry)

@@ -67,9 +67,8 @@ def _with_place(board: Arrangement, state: State, name: str) -> Arrangement:
     if hazard and floor is not None:
         lane = _lane_for_floor(board, state, floor)
     elif hazard and (works_by_groups(state) or _scrolls(board) or not cells):
-        lane = (
-            min(board.free_lanes(), default=None) if works_by_groups(state) else max(board.free_lanes(), default=None)
-        )
+        choose = min if works_by_groups(state) else max
+        lane = choose(board.free_lanes(), default=None)
     if lane is not None:
         return board.with_plot(name, Plot(Area.LANES, lane, 0, 1, LANE_BAYS, {}))
     if not cells:
@@ -174,9 +173,11 @@ def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement
     wants = {unit: wants_of(state, state.units[UnitId(unit)]) if unit in state.units else {} for unit in units}
     # Those who leave go first, so that their slots are free for those who come.
     for place, plot in board.plots.items():
-        if place != COMMAND and (gone := [unit for unit in wants if unit in plot.slots and place not in wants[unit]]):
-            slots = {unit: slot for unit, slot in plot.slots.items() if unit not in gone}
-            board = board.with_plot(place, plot._replace(slots=slots))
+        if place == COMMAND or wants.keys().isdisjoint(plot.slots):
+            continue
+        staying = {unit: slot for unit, slot in plot.slots.items() if unit not in wants or place in wants[unit]}
+        if len(staying) < len(plot.slots):
+            board = board.with_plot(place, plot.with_slots(staying))
     for unit, places in wants.items():
         for place, want in places.items():
             if place not in board.plots:

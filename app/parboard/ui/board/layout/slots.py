@@ -1,5 +1,6 @@
 """Finding a slot within one plot. Nothing here moves a slot that is taken."""
 
+from functools import cache
 from math import ceil
 
 from parboard.ui.board.layout.arrangement import (
@@ -16,15 +17,20 @@ from parboard.ui.board.layout.arrangement import (
 from parboard.ui.board.layout.wanted import Want
 
 _NAMES_IN_A_COMMAND_BAY = 2
+_FULL = (1 << CHIPS_IN_A_BAY) - 1
 
 
-def _parts(slot: Slot) -> set[tuple[int, int, int]]:
-    columns = range(slot.column, slot.column + slot.bays)
-    return {(slot.row, column, part) for column in columns for part in range(slot.part, slot.part + slot.size)}
+def _bits(part: int, size: int) -> int:
+    """Which of a bay's chips a card covers."""
+    return ((1 << size) - 1) << part
 
 
-def _taken(plot: Plot) -> set[tuple[int, int, int]]:
-    return {part for slot in plot.slots.values() for part in _parts(slot)}
+def _taken(plot: Plot) -> dict[tuple[int, int], int]:
+    taken: dict[tuple[int, int], int] = {}
+    for slot in plot.slots.values():
+        for column in range(slot.column, slot.column + slot.bays):
+            taken[slot.row, column] = taken.get((slot.row, column), 0) | _bits(slot.part, slot.size)
+    return taken
 
 
 def room_left(plot: Plot) -> int:
@@ -32,6 +38,7 @@ def room_left(plot: Plot) -> int:
     return plot.high * plot.wide * CHIPS_IN_A_BAY - sum(slot.size * slot.bays for slot in plot.slots.values())
 
 
+@cache
 def best_shape(area: Area, want: Want) -> Slot:
     """The size that shows every name, as a slot that is yet to be placed."""
     if area == Area.RESPONDING:
@@ -60,14 +67,18 @@ def still_serves(area: Area, slot: Slot, want: Want) -> bool:
 def first_free(plot: Plot, shape: Slot, near: Slot | None = None) -> Slot | None:
     """The slot that it had, if it can grow there. A small card fills a used bay before it starts on an empty one."""
     taken = _taken(plot)
-    used = {(row, column) for row, column, _ in taken}
     bays = [(row, column) for row in range(plot.high) for column in range(plot.wide - shape.bays + 1)]
-    bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in used))
+    if near or shape.size != Size.OPEN:
+        bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in taken))
     for row, column in bays:
+        covered = taken.get((row, column), 0)
+        if covered == _FULL:
+            continue
+        for further in range(column + 1, column + shape.bays):
+            covered |= taken.get((row, further), 0)
         for part in range(0, CHIPS_IN_A_BAY, shape.size):
-            slot = shape._replace(row=row, column=column, part=part)
-            if taken.isdisjoint(_parts(slot)):
-                return slot
+            if not covered & _bits(part, shape.size):
+                return Slot(row, column, part, shape.size, shape.bays, shape.inside)
     return None
 
 
