@@ -2,8 +2,9 @@
 
 import pytest
 
+from parboard.domain.accountability.entry_points import passages
 from parboard.domain.safety.rescue import last_known_place
-from tests.fireground import Larch
+from tests.fireground import START, Larch
 
 WAYS_OUT = [
     "E1 to rehab",
@@ -143,3 +144,10 @@ def test_seen_outside_ends_the_presumption_and_finds_nobody():
 def test_found_where_presumed_is_still_inside_and_on_air():
     fire = Larch("14:12 E1 to rehab · 14:14 missing Park · 14:16 found Park · E1 to staging")
     assert fire.where("Park") == ("Division 2", True, 14)
+
+
+def test_the_record_has_one_unbroken_time_inside_until_they_are_seen_outside():
+    fire = Larch("14:12 E1 to div a · 14:14 missing Park")
+    assert [(each.entered - START, each.left) for each in passages(fire.tag("Park"))] == [(120, None)]
+    fire.then("14:15 seen outside Park")
+    assert [(each.entered - START, each.left - START) for each in passages(fire.tag("Park"))] == [(120, 720)]

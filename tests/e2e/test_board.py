@@ -109,7 +109,7 @@ def test_split_rejoin_rename_merge_teams_and_passes_by_mouse(user):
     user.drag("L1B", "RIT")
     assert user.where("Cole") == "RIT"
     user.drag("L1B", "L1")
-    user.press("+ Unit", "E", "9", "Crew 2", "Team", "2", "Pass")
+    user.press("+ Unit", "E", "9", "Crew 2", "Team", "2", "Visitor")
     user.fill("Name", "Lou Marsh\n")
     user.tap("E9")
     user.press("Close", "More…", "Rename or merge")

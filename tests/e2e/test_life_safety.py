@@ -37,7 +37,7 @@ def test_during_a_par_a_tap_that_misses_a_passport_moves_nobody(working):
 
 def test_a_folded_passport_is_opened_in_a_par_without_confirming_it(working):
     working.key("F2")
-    working.press("Enter another answer")
+    working.press("Log a wrong count")
     working.tap("E2")
     working.press("3")
     assert "answered 3" in working.said
@@ -116,7 +116,7 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     facts = ("CY PARK", "Division 1, fire attack", "air 1:00", "Ana Reyes", "never", "L1 in Division 1")
     assert ([words for words in facts if words not in shown], working.drawn("Park")) == ([], ["C. Park", "MAYDAY"])
     working.press("Send RIT E2 to Division 1", "Report found")
-    assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "GET OUT"], "missing")
+    assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "STILL IN"], "missing")
     assert "STILL INSIDE" in working.reads()
     working.press("Bring out to Rehab", "Clear Mayday")
     assert (working.board["maydays"][0]["open"], working.dock) == (False, "AtRestPage")
@@ -266,3 +266,34 @@ def test_one_found_inside_during_an_evacuation_is_asked_again_outside(working):
     assert "PAR 1?" in working.drawn(card)
     working.tap("Park")
     assert "PAR 1 OK" in working.drawn(card)
+
+
+def test_a_silent_crew_is_marked_and_no_single_tap_answers_for_it(working):
+    working.enter("par", "par E1 no answer")
+    assert Part.TOTAL not in {tile.target.part for tile in working.window.canvas.tiles}
+    working.enter("par E1 no answer", "par E1 no answer")
+    working.tap("E1")
+    assert ("SILENT" in working.drawn("E1"), "Cy Park" in working.board["par"]["unconfirmed"]) == (True, True)
+    working.press("4")
+    assert "PAR 4 OK" in working.drawn("E1")
+
+
+def test_a_second_try_at_a_wrong_count_says_what_to_do_and_marks_who_is_left(working):
+    working.enter("par E1 3")
+    working.tap("E1")
+    working.press("4")
+    assert ("confirm each member by name" in working.reads(), working.dock) == (True, "PickedPage")
+    working.enter("par Park ok")
+    assert ("PAR?" in working.drawn("Park"), "PAR?" in working.drawn("Iqbal")) == (False, True)
+
+
+def test_nothing_reads_as_safe_in_an_evacuation_until_it_is_out_and_counted(working):
+    working.enter("evacuate", "par E1 4")
+    assert "4 STILL IN" in working.drawn("E1")
+    working.press("E1 reports out", "L1 reports out")
+    assert "8 out?" in working.drawn(working.heading("Division 1"))
+
+
+def test_a_name_dragged_to_the_rig_leaves_its_crew_inside(working):
+    working.drag("Lund", "At the rig")
+    assert (working.where("Bo Lund"), working.where("E1")) == ("At the rig", "Division 1")

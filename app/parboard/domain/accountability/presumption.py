@@ -36,6 +36,8 @@ def presume_inside(state: State, person: Person, at: float) -> None:
 def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
     # The rest that the tag began is one that its owner never took.
     visits = person.visits[:-1] if person.visit else person.visits
+    # Nor did they make its trips outside.
+    person.trail = tuple(stint for stint in person.trail if stint.inside or stint.at < doubt.at)
     state.admit_place(doubt.place).closed = False
     put(state, person, at, doubt.place, True, doubt.task, doubt.gate)
     person.visits, person.area = visits, doubt.area
@@ -51,6 +53,7 @@ class SeenOutside(Event, stored_as="seen_outside"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             if person.missing and (shown := person.carried_to):
+                person.trail = shown.trail
                 put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
                 person.air, person.pressure, person.visits = shown.air, shown.pressure, shown.visits
                 person.cylinders_spent, person.cycle_used = shown.cylinders_spent, shown.cycle_used

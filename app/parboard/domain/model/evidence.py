@@ -24,6 +24,7 @@ def footing(person: Person, at: float) -> Footing:
         person.cylinders_spent,
         person.cycle_used,
         person.visits,
+        person.trail,
     )
 
 

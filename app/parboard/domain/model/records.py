@@ -75,6 +75,7 @@ class Footing(NamedTuple):
     cylinders_spent: int
     cycle_used: float
     visits: tuple[Visit, ...]
+    trail: tuple[Stint, ...]
 
 
 class Reading(NamedTuple):

@@ -126,7 +126,8 @@ class AnswerCount(Command):
             draft.record(CountDisputed(ids(riders), unit.name, self.count), sentence)
         elif any(person.disputed_count is not None for person in riders):
             draft.mention(unit.id)
-            draft.record(Noted(), f"PAR {unit.name}: now answers {self.count}; confirm each member by name")
+            draft.record(Noted())
+            draft.warn(f"PAR {unit.name}: now answers {self.count}; confirm each member by name")
         else:
             draft.record(
                 Confirmed(ids(riders), unit.name, f"count {self.count}", unit=unit.id), f"PAR {unit.name}: {self.count}"
@@ -164,7 +165,8 @@ class AnswerPlace(Command):
             draft.record(CountDisputed(ids(people), self.place, self.count, self.place), sentence)
             return
         if state.places[self.place].disputed_count not in (None, self.count):
-            draft.record(Noted(), f"PAR {self.place}: now answers {self.count}; take a count from each crew")
+            draft.record(Noted())
+            draft.warn(f"PAR {self.place}: now answers {self.count}; take a count from each crew")
             return
         event = Confirmed(ids(people), self.place, f"total {self.count}", place=self.place)
         draft.record(event, f"PAR {self.place}: {self.count}")

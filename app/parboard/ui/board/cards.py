@@ -23,7 +23,7 @@ class Card:
         self._sheet, self._face, self._box, self._picked = sheet, face, box, picked
         self._head = Target(Part.HEAD, face.subject, face.subject, position)
         self._lost = any(name.lost for name in face.names)
-        owed = face.roll.tone in ("asked", "danger")
+        owed = face.roll.tone in ("asked", "warning", "danger")
         self._tone = face.roll.tone if owed else "plain"
 
     def _frame(self) -> None:

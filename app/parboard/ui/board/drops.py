@@ -2,6 +2,7 @@
 
 from parboard.domain.accountability.assignments import JoinCrew
 from parboard.domain.accountability.gestures import are_one_company, onto_passport, to_place
+from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
@@ -15,6 +16,12 @@ from parboard.ui.board.tiles import Part, Target
 
 def place_of(state: State, subject: Subject) -> str:
     return state.person(subject).place if is_person(subject) else state.unit(subject).place
+
+
+def carried(grabbed: Target, over: Target) -> Subject:
+    """A drag takes the whole card, except that a name taken to the rig goes alone and leaves its crew inside."""
+    to_the_rig = over.part in (Part.PLACE, Part.HEADING) and over.id == AT_THE_RIG
+    return grabbed.whom if to_the_rig else grabbed.card
 
 
 def drop_command(state: State, subject: Subject, target: Target) -> Command | None:

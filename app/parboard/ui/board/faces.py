@@ -14,7 +14,7 @@ from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, folded, joined, sentence_case
 from parboard.domain.safety.air import worst_air
-from parboard.domain.safety.unaccounted import in_an_open_mayday
+from parboard.domain.safety.unaccounted import in_an_open_mayday, is_out_of_contact
 from parboard.ui.board.layout.wanted import passport_place, people_in
 from parboard.ui.board.tiles import View
 from parboard.ui.moment import Moment
@@ -73,10 +73,11 @@ def _mark(moment: Moment, person: Person, has_passport: bool) -> Words:
     if person.missing:
         return Words("MAYDAY" if called else "MISSING", "missing")
     if called and person.inside:
-        return Words("GET OUT", "missing")
+        return Words("STILL IN", "missing")
     if is_held(state, person, moment.now):
         return Words("HOLD", "warning")
-    if state.par and person.asked and person.apart and has_passport:
+    by_name = person.disputed_count is not None or (person.apart and has_passport)
+    if state.par and person.asked and by_name:
         return Words("PAR?", "asked")
     if person.visit and (word := _REHAB_MARKS.get(rehab_status(state, person, moment.now))):
         return Words(word)
@@ -143,9 +144,14 @@ def _roll(state: State, people: list[Person], answering: list[Person], count: st
         return Words()
     if any(person.disputed_count is not None for person in answering):
         return Words("BY NAME", "danger")
+    if any(is_out_of_contact(state, person) for person in answering):
+        return Words("SILENT", "danger")
     if any(owes_an_answer(state, person) for person in answering):
-        return Words(f"PAR {count.rstrip('?')}?", "asked")
-    # A card never reads as good while someone drawn on it is still owed.
+        called_before = any(person.unanswered for person in answering)
+        return Words(f"PAR {count.rstrip('?')}?", "warning" if called_before else "asked")
+    # A card never reads as good while someone drawn on it is still owed, or has yet to come out.
+    if any(each.inside and (state.evacuation or in_an_open_mayday(state, each)) for each in answering):
+        return Words(f"{count} STILL IN", "warning")
     someone_owed = any(owes_an_answer(state, person) for person in people)
     return Words(f"PAR {count} OK", "notice" if someone_owed else "good")
 
@@ -163,7 +169,7 @@ def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:
     else:
         first = people[0]
         subject, since = first.id, first.since
-        title = f"{unit.name} {'driver' if first.rider.driver else 'tag'}"
+        title = f"{unit.name} {'driver' if first.rider.driver else 'member'}"
         short_title = first.rider.last or full_name(state, first)
     wanted = f" {folded(view.find)}"
     found = bool(view.find) and any(wanted in f" {folded(each)}" for each in (unit.name, *(n.full for n in names)))

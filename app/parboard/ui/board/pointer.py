@@ -14,6 +14,7 @@ from PySide6.QtGui import QMouseEvent
 
 from parboard.domain.model.ids import Subject
 from parboard.ui.board.canvas import Canvas
+from parboard.ui.board.drops import carried
 from parboard.ui.board.layout.arrangement import Area
 from parboard.ui.board.tiles import Landmark, Part, Target, Tile
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, is_finger
@@ -93,8 +94,8 @@ class Pointer(QObject):
             self._release(at, on_board)
         elif left and on_board:
             self._begin(at, self._target_at(at), event)
-        elif left and (carried := watched.property("carries")):
-            self._begin(at, Target(Part.NAME, carried, carried), event)
+        elif left and (person := watched.property("carries")):
+            self._begin(at, Target(Part.NAME, person, person), event)
         if isinstance(watched, Button) and (self.dragging or was_dragging):
             watched.setDown(False)
             return event.type() == QEvent.Type.MouseMove
@@ -142,22 +143,19 @@ class Pointer(QObject):
         press.at = at
 
     def _outline_of(self, target: Target, at: QPoint) -> Tile | None:
-        landmark = (
-            Landmark.PASSPORT
-            if target.card
-            else Landmark.PLACE
-            if target.part in (Part.PLACE, Part.HEADING)
-            else Landmark.BUTTON
-        )
-        return next(
-            (tile for tile in self._canvas.tiles if tile.landmark == landmark and tile.holds(at.x(), at.y())), None
-        )
+        landmark = Landmark.BUTTON
+        if target.card:
+            landmark = Landmark.PASSPORT
+        elif target.part in (Part.PLACE, Part.HEADING):
+            landmark = Landmark.PLACE
+        outlines = (tile for tile in self._canvas.tiles if tile.landmark == landmark)
+        return next((tile for tile in outlines if tile.holds(at.x(), at.y())), None)
 
     def _drag(self, press: Press, at: QPoint) -> None:
         target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()
         if target != self._over:
             self._over = target
-            words, does_something = self._describe(press.target.card, target)
+            words, does_something = self._describe(carried(press.target, target), target)
             ghost.show_as(words, "chosen" if does_something else "notice")
             ghost.resize(ghost.sizeHint())
             self._canvas.light(self._outline_of(target, at) if does_something else None)
@@ -191,4 +189,4 @@ class Pointer(QObject):
         elif press.motion == Motion.DRAGGING:
             now = monotonic()
             if press.deliberate or now - press.moved_at >= _REST or now - press.began >= _UNHURRIED:
-                self.dropped.emit(press.target.card, target)
+                self.dropped.emit(carried(press.target, target), target)

@@ -7,6 +7,7 @@ from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
+from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, subject_name
 from parboard.domain.model.state import COMMAND, Person
@@ -81,6 +82,8 @@ class Scene:
         inside = [person for person in people if person.inside]
         counted = inside if hazard or inside else people
         heads = f"{head_count(counted)}+?" if head_count(counted) < len(counted) else str(len(counted))
+        if hazard and not inside and (uncounted := sum(map(not_seen_out, people))):
+            return f"{uncounted} out?"
         if hazard or inside:
             return f"{heads} inside" if people else "no crew"
         return heads if people else ""
@@ -156,7 +159,9 @@ class Scene:
         state, people = self._state, self._people(name)
         if not (state.par and self._view.taps_answer) or len(self._board.plots[name].slots) < 2:
             return 0
-        if state.place(name).disputed_count is not None or any(person.stand_in for person in people):
+        # A crew that is silent or miscounted answers for itself.
+        in_question = any(each.stand_in or each.unanswered or each.disputed_count is not None for each in people)
+        if in_question or state.place(name).disputed_count is not None:
             return 0
         present = [person for person in people if not person.missing]
         return len(present) if any(person.asked for person in present) else 0

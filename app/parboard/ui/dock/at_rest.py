@@ -1,6 +1,7 @@
 """The dock at rest: the last entry and what may follow it, and the benchmarks."""
 
 from functools import partial
+from textwrap import shorten
 
 from parboard.domain.department import bring_on, dispatch_alarm
 from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
@@ -43,8 +44,9 @@ class AtRestPage(DockPage):
         if state.par:
             top = self._par()
         elif state.units:
-            top = [words(self._last_entry(), LEFT_EDGE, _TEXT_ENDS)]
-            top += row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, self._offers(), _MOST_OFFERS)
+            offers = self._offers()
+            top = [words(self._last_entry(), LEFT_EDGE, _TEXT_ENDS if offers else _OFFERS_END)]
+            top += row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS)
         else:
             top = self._first_alarm()
         always = [Offer("Hazard…", self.showing(Page.STRATEGY)), Offer("Call next alarm", self._next_alarm)]
@@ -52,7 +54,7 @@ class AtRestPage(DockPage):
 
     def _last_entry(self) -> str:
         entry = self.session.last_entry
-        return f"{self.session.moment.time(entry.at)}  {entry.text[:200]}" if entry else ""
+        return f"{self.session.moment.time(entry.at)}  {shorten(entry.text, 200, placeholder='…')}" if entry else ""
 
     def _offers(self) -> list[Offer]:
         session, entry = self.session, self.session.last_entry
@@ -85,15 +87,15 @@ class AtRestPage(DockPage):
         left, inside = len(unconfirmed(state)), len(owed_from_hazard_zone(state))
         summary = f"PAR: {left} to answer"
         if inside:
-            summary = f"{summary}, {inside} from the hazard zone"
+            summary = f"{summary}, {inside} who have been inside"
         offers = [
-            Offer("Enter another answer…", self.opening(OtherAnswerPage), "chosen"),
+            Offer("Log a wrong count…", self.opening(OtherAnswerPage), "chosen", "or missing, or no answer"),
             Offer("List who is left…", self.showing(Page.ROLL)),
             Offer("Ask everyone again", StartPar()),
         ]
-        text = words(summary, LEFT_EDGE, _TEXT_ENDS + 170)._replace(
-            detail="Tap a blue head as its crew gives that count"
-        )
+        answered = state.par and state.par.answers
+        detail = self._last_entry() if answered else "Tap the top of a blue passport as its crew gives that count"
+        text = words(summary, LEFT_EDGE, _TEXT_ENDS + 170)._replace(detail=detail)
         return [text, *row(TOP_ROW, _TEXT_ENDS + 180, _OFFERS_END, offers)]
 
     def _first_alarm(self) -> list[Item]:

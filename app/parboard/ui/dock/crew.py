@@ -106,18 +106,20 @@ class PickedPage(DockPage):
         if is_person(self.picked) or not (unknown or (unit.place and size)):
             return []
         first = 1 if size < _COUNTS else size - 3
+        disputed = {person.disputed_count for person in state.riders(unit)} - {None}
         offers = []
         for heads in range(first, first + _COUNTS):
             if unknown and not (state.par and unit.place):
                 offers.append(Offer(str(heads), SetHeadCount(unit.name, heads)))
-            elif heads == size or unknown:
-                offers.append(
-                    Offer(str(heads), self.then_close(AnswerCount(unit.id, heads)), "plain" if unknown else "asked")
-                )
+            elif (heads == size or unknown) and not disputed:
+                answer = self.then_close(AnswerCount(unit.id, heads))
+                offers.append(Offer(str(heads), answer, "plain" if unknown else "chosen"))
             else:
                 # The page stays, since a wrong count is settled by name.
-                offers.append(Offer(str(heads), AnswerCount(unit.id, heads)))
-        label = words("How many ride?" if unknown else "Count given", _NAMES_END + 2, _COUNTS_START - 4)
+                offers.append(
+                    Offer(str(heads), AnswerCount(unit.id, heads), "warning" if heads in disputed else "plain")
+                )
+        label = words("How many ride?" if unknown else "Tap the count they give", _NAMES_END + 2, _COUNTS_START - 4)
         return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers)]
 
     def _crossing(self, first: Person) -> Offer:
@@ -144,7 +146,17 @@ class PickedPage(DockPage):
         more = Offer("More…", self.showing(Page.CREW, unit.id))
         if not unit.place:
             arrive = Offer("Mark arrived", self.then_close(Arrive(unit.name)), "good")
-            return [arrive, None, None, send, None, None, None, Offer("Cancel", ClearUnit(unit.id, CANCELLED)), more]
+            return [
+                arrive,
+                None,
+                None,
+                send,
+                None,
+                None,
+                None,
+                Offer("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
+                more,
+            ]
         release = Offer("Release", ClearUnit(unit.id))
         if not people:
             return [None, None, None, send, None, None, None, release, more]

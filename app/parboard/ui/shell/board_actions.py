@@ -9,7 +9,7 @@ from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import COMMAND
 from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
-from parboard.domain.safety.unaccounted import answerable
+from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 from parboard.ui.board.drops import drop_command
 from parboard.ui.board.faces import owes_an_answer
 from parboard.ui.board.layout.arrangement import RESPONDING, Area
@@ -99,13 +99,14 @@ class BoardActions:
         return whom if is_person(whom) and self._session.state.person(whom).apart else target.card
 
     def _is_an_answer(self, target: Target) -> bool:
-        """A head confirms, and so does a card's only name. A tap never finds a missing member or ends a dispute."""
+        """A head confirms, and so does a card's only name. Neither settles someone missing, silent or miscounted."""
         state = self._session.state
         people = state.tags([target.card]) if is_person(target.card) else state.riders(state.unit(target.card))
         if target.part == Part.NAME and ids(people) != (target.id,):
             return False
         in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
-        return not in_question and any(owes_an_answer(state, person) for person in people)
+        silent = any(is_out_of_contact(state, person) for person in people)
+        return not (in_question or silent) and any(owes_an_answer(state, person) for person in people)
 
     def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""

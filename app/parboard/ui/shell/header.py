@@ -48,7 +48,9 @@ class Header(Shelf):
         title = joined("PRACTICE" if self._session.practice else "", incident_name(state), by=": ")
         level = accountability_level(state)
         address = state.facts.get("address", "")[:36] or "No address yet"
-        details = joined(self._saved(), state.alarm_name, f"Level {'I' * level}" if level else "", address, by=" · ")
+        details = joined(
+            self._saved(), state.alarm_name, f"Acct level {'I' * level}" if level else "", address, by=" · "
+        )
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
     def _figures(self) -> list[Item]:

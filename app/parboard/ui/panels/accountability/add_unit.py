@@ -24,7 +24,7 @@ _CREW_SIZES = range(1, 7)
 class _Tab(StrEnum):
     UNIT = "Unit"
     TEAM = "Team"
-    PASS = "Pass"
+    PASS = "Visitor"
 
 
 class AddUnitPanel(Panel):
@@ -102,11 +102,11 @@ class AddUnitPanel(Panel):
         ui.buttons((Act(prefix, partial(name.setText, prefix)) for prefix in prefixes), _MOST_PREFIXES)
         digits = [Act(digit, partial(name.insert, digit)) for digit in "1234567890"]
         ui.buttons([*digits, Act("Erase", name.backspace)], 6)
+        agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
+        ui.buttons((Act(each, partial(agency.setText, each)) for each in department.agencies[:3]), 3)
         ui.heading("Tap its head count to add it")
         sizes = [Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in _CREW_SIZES]
         ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)
-        agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
-        ui.buttons((Act(each, partial(agency.setText, each)) for each in department.agencies[:6]), 3)
 
     def _crew_size(self, unit: Apparatus) -> str:
         if riding := self.session.department.riding.get(unit.name):

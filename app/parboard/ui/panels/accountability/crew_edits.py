@@ -49,7 +49,16 @@ def split_page(
     going = tuple(person.id for person in crew if person.id in ticked)
     ui.heading("Who goes on the new passport?")
     ui.buttons(toggle(full_name(panel.state, each), each.id in going, partial(tick, each.id)) for each in crew)
-    ui.field("split", "Its name (optional)", lambda name: panel.then_close(SplitCrew(unit.id, going, name)), "Split")
+    ui.field("split", "Its name (optional)", lambda name: partial(_split, panel, unit, going, name), "Split")
+
+
+def _split(panel: Panel, unit: Unit, going: tuple[PersonId, ...], name: str) -> bool:
+    """The new half is the one that is about to be sent somewhere."""
+    if not panel.session.do(SplitCrew(unit.id, going, name)):
+        return False
+    panel.close()
+    panel.navigator.pick(panel.state.person(going[0]).unit)
+    return True
 
 
 def name_page(panel: Panel, ui: Column, person: PersonId) -> None:

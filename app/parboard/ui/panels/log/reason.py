@@ -33,12 +33,12 @@ class ReasonPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         ui.text(self._why, 16, bold=True)
+        ui.text(self._outcome(), 14)
         ui.buttons(
             Act(_go_ahead(each), partial(self._go, each), "warning") for each in self.state.settings.override_reasons
         )
         ui.field("reason", "Another reason", lambda text: partial(self._go, text), "Go ahead")
         ui.buttons([Act("Leave it as it is", self.close)], 1)
-        ui.text(self._outcome(), 14)
 
     def _outcome(self) -> str:
         if self.session.recorder is None:
@@ -47,7 +47,7 @@ class ReasonPanel(Panel):
             entry = self.session.recorder.preview(self._command, self._at, "?")
         except Refused as why:
             return str(why)
-        return f"With a reason, the log will read: {entry.text[:300]}"
+        return f"With a reason, the log will read: {entry.text[:160]}"
 
 
 def _go_ahead(reason: str) -> str:
