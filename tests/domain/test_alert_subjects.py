@@ -56,6 +56,9 @@ CASES = [
     ("E2 to div 1 · evacuate · E2 to div a", "evacuation", [
         ("", "", "EVACUATION, still inside: E1; not counted outside: E2"),
     ]),
+    ("crew L1: Hal Hart · arrive L1 · Hart to E2 · L1 to div 1 · evacuate", "evacuation", [
+        ("", "", "EVACUATION, still inside: E1; inside with no crew entered: L1"),
+    ]),
     ("par E1 2 · Dunn to E1", "par_mismatch", [("E1", E1, "E1 answered 2, the passport has 4")]),
     ("par E1 4 · Park to div 1", "par_mismatch", [
         ("E1", "Ana Reyes, Nia Iqbal", "E1 answered 4, the passport has 2"),

@@ -60,3 +60,12 @@ def test_cmd_10_a_note_after_terminating_is_free_with_a_held_member_still_missin
 
 def test_tag_6_merging_away_tags_that_are_inside_needs_a_reason():
     Larch("crew 7A: 2 · crew E7: 2 · 7A, E7 to div 1").needs_reason("merge 7A into E7", "in the hazard zone")
+
+
+def test_tag_6_six_of_those_at_risk_are_named():
+    Larch("crew E7: 7 · E7 to div 1").needs_reason("release E7", "E7 #6 and 1 more: in the hazard zone")
+
+
+def test_tag_6_a_late_merge_that_takes_away_tags_now_inside_needs_a_reason():
+    fire = Larch("crew 7A: 2 · crew E7: 2 · arrive 7A, E7 · 14:06 7A to div 1")
+    fire.needs_reason("14:04 merge 7A into E7", "in the hazard zone")

@@ -136,6 +136,7 @@ def test_par_4_only_an_unknown_crew_in_that_division_stops_its_total():
     ("script", "riders", "on_scene"),
     [
         ("par E7 2", 2, 9),
+        ("add Al Soto to E7 · par E7 1", 1, 8),
         ("Dunn to E7 · par E7 3", 3, 9),
         ("Dunn to E7 · Dunn to div a · par E7 3", 3, 10),
         ("Dunn to E7 · Rios to E7 · par E7 1", 3, 8),

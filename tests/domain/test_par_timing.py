@@ -99,3 +99,7 @@ def test_par_5_someone_released_alone_then_missing_and_found_rejoins_their_crew(
 
 def test_par_2_a_par_begun_at_the_interval_is_not_due_again():
     assert "par_due" not in Larch(f"par · 14:20 · {EVERYONE} · par").codes
+
+
+def test_par_5_someone_taken_off_while_missing_comes_back_apart_from_their_crew():
+    assert Larch("missing Dunn · release Dunn override: went home · mayday Dunn").person("Dunn")["apart"]

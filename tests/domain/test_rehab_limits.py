@@ -153,3 +153,8 @@ def test_rehab_8_becoming_staff_keeps_only_a_rest_that_was_one(script, visits):
 
 def test_rehab_8_staff_who_leave_are_staff_no_more():
     assert Larch("E2 to rehab: staff · E2 to div a").person("Dunn")["rehab_staff"] is False
+
+
+def test_rehab_5_a_visit_that_ends_in_an_ambulance_is_marked_so():
+    fire = Larch("E1 to rehab · transport Park · E1 to staging")
+    assert [fire.tag(name).visits[0].transported for name in ("Park", "Iqbal")] == [True, False]

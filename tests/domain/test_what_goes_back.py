@@ -65,3 +65,7 @@ def test_someone_added_late_takes_the_crews_earliest_doubt():
 def test_someone_can_be_added_to_a_crew_that_came_out_together_with_one_pressure_reported():
     fire = Larch("pressure Park 2000 · 14:08 E1 to div a · add Al Soto to E1 · 14:10 missing Soto")
     assert fire.where("Soto") == ("Division 2", True, 8)
+
+
+def test_a_pressure_reported_on_the_way_out_stays_when_the_clock_has_lost_nothing():
+    assert Larch("14:05 E1 to div a · pressure Park 900 · missing Park").tag("Park").pressure == 900
