@@ -151,3 +151,15 @@ def test_the_record_has_one_unbroken_time_inside_until_they_are_seen_outside():
     assert [(each.entered - START, each.left) for each in passages(fire.tag("Park"))] == [(120, None)]
     fire.then("14:15 seen outside Park")
     assert [(each.entered - START, each.left - START) for each in passages(fire.tag("Park"))] == [(120, 720)]
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "14:05 E1 out · 14:06 E1 in · 14:07 pressure Park 900 · 14:08 mayday Park",
+        "pressure Park 4000 · 14:05 bottle E1 · 14:07 pressure Park 900 · 14:08 mayday Park",
+        "14:05 E1 to div a · 14:06 missing Park · 14:07 pressure Park 900 · seen outside Park",
+    ],
+)
+def test_a_low_pressure_that_was_reported_is_never_forgotten(script):
+    assert Larch(script).tag("Park").pressure == 900

@@ -3,6 +3,10 @@
 from parboard.domain.model.state import Person
 
 
+def lower_pressure(one: int | None, other: int | None) -> int | None:
+    return min((psi for psi in (one, other) if psi is not None), default=None)
+
+
 def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = True) -> None:
     """Their two clocks were one cylinder. So is what either would read if its owner never came out.
 
@@ -15,7 +19,7 @@ def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = Tru
     ]
     kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
     kept.air = kept.air.added_to(other.air, at)
-    kept.pressure = min((psi for psi in (kept.pressure, other.pressure) if psi is not None), default=None)
+    kept.pressure = lower_pressure(kept.pressure, other.pressure)
 
 
 def add_up_work(kept: Person, other: Person, at: float) -> None:

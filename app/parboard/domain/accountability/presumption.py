@@ -1,5 +1,6 @@
 """PAR-5: someone missing, and not confirmed since they were inside, is presumed never to have come out."""
 
+from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import move_passport, put
 from parboard.domain.accountability.resting import cylinders_in_visits
@@ -24,7 +25,7 @@ def presume_inside(state: State, person: Person, at: float) -> None:
     if not person.inside:
         _go_back(state, person, doubt, at)
     if unbroken.read(at) > shown.air.read(at):
-        person.air, person.pressure = unbroken, doubt.pressure
+        person.air, person.pressure = unbroken, lower_pressure(doubt.pressure, shown.pressure)
         person.cylinders_spent = max(doubt.cylinders_spent, cylinders_in_visits(person.visits))
         person.cycle_used = doubt.cycle_used
     person.doubt, person.carried_to, person.changed_inside = None, shown, False

@@ -29,7 +29,7 @@ def footing(person: Person, at: float) -> Footing:
 
 
 def note_sighting(person: Person, at: float) -> None:
-    person.confirmed = Sighting(at, person.place, person.inside)
+    person.confirmed = Sighting(at, person.place)
     person.doubt = None
     person.carried_to = None
 

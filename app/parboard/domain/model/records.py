@@ -58,7 +58,6 @@ class Sighting(NamedTuple):
 
     at: float
     place: str
-    inside: bool
 
 
 class Footing(NamedTuple):

@@ -186,6 +186,8 @@ class PressureReported(Event, stored_as="pressure_reported"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
             person.pressure = self.psi
+            if person.carried_to:
+                person.carried_to = person.carried_to._replace(pressure=self.psi)
 
 
 class ReportPressure(Command):
