@@ -1,18 +1,14 @@
 """Who rides a passport (TAG-2)."""
 
 from dataclasses import replace
-from itertools import combinations, count, product
+from itertools import combinations, count
 
-from parboard.domain.accountability.adding_up import add_up_air, add_up_work, keep_open_questions
-from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.movement import at_risk, join_passport, seat, take_off, unseat
-from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.accountability.late_names import add_to_crew, take_over_from
+from parboard.domain.accountability.movement import at_risk, take_off, unseat
 from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
-from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
@@ -20,8 +16,6 @@ from parboard.domain.model.terms import OFFICERS, Apart
 from parboard.domain.model.words import folded, joined
 
 LARGEST_CREW = 40
-_OWN = ("id", "rider", "home", "seat", "unverified", "unit", "readings", "care", "flagged")
-_HISTORY = ("trail", "visits", "cylinders_spent")
 
 
 def same_name(one: Rider, other: Rider) -> bool:
@@ -48,13 +42,6 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
             person.disputed_count = None
 
 
-def _inherit(person: Person, model: Person) -> None:
-    own, taken = vars(person), vars(model)
-    kept = {name: own[name] for name in _OWN}
-    added_up = {name: own[name] + taken[name] for name in _HISTORY}
-    own |= taken | kept | added_up
-
-
 class CrewChanged(Event, stored_as="crew_changed"):
     """`whole` says that this is now all of the crew, which ends its being unknown."""
 
@@ -70,7 +57,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
         stand_in = next((person for person in state.crew(unit) if person.stand_in), None)
         for person in map(state.admit_person, self.added):
             if not person.place and not person.successors:
-                _add(state, unit, person, stand_in, at)
+                add_to_crew(state, unit, person, stand_in, at)
         named = (*self.added, *self.order)
         own = [each for each in state.crew(unit) if each.seat and (each.home == unit.id or each.id in named)]
         if stand_in and self.whole and own:
@@ -78,7 +65,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
             state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
             unit.arrival_count = None if unit.arrived_at is None else len(own)
         removed = [person for person in state.admit_tags(self.removed) if person.unit == unit.id]
-        _take_over_from(state, removed, state.tags(self.order), at)
+        take_over_from(state, removed, state.tags(self.order), at)
         for person in removed:
             take_off(state, person, at)
             unseat(state, person)
@@ -95,45 +82,6 @@ def _tell_apart(state: State, named_together: list[Person]) -> None:
     for one, other in combinations(named_together, 2):
         if folded(one.rider.last) == folded(other.rider.last):
             state.told_apart |= {frozenset((one.id, other.id))}
-
-
-def _add(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
-    """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
-    if person.unit and person.unit != unit.id:
-        state.units[person.unit].cross_staffed += (person.id,)
-    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
-    worst = max(mates, key=lambda each: each.air.read(at), default=None)
-    if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
-        before = clone(person)
-        _inherit(person, model)
-        seat(state, person, unit)
-        if before.trail and not state.under_first_rules:
-            # Someone who has been on the board already brings their own clocks too.
-            add_up_air(person, before, at)
-            add_up_work(person, before, at)
-            person.confirmed, person.risky_exits = before.confirmed, before.risky_exits
-            presume_inside(state, person, at)
-        return
-    is_new = not person.trail
-    if worst and worst.inside and is_new:
-        person.air, person.gate, person.inside = worst.air, worst.gate, True
-    if is_new:
-        person.doubt = earliest_doubt(mates)
-    person.missing_since = None
-    join_passport(state, person, unit, at)
-    if worst and is_new and not state.under_first_rules:
-        person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
-        retime(state, person, at)
-
-
-def _take_over_from(state: State, wrong_names: list[Person], crew: list[Person], at: float) -> None:
-    """A corrected name is the same firefighter: their clocks, and whatever was in question, pass to the new tags."""
-    newly_named = [person for person in crew if person.trail and person.trail[0].at == at]
-    for person, wrong in product(newly_named, wrong_names):
-        if not wrong.apart and not person.apart and not state.under_first_rules:
-            add_up_air(person, wrong, at)
-            add_up_work(person, wrong, at)
-            keep_open_questions(person, wrong)
 
 
 class TagNamed(Event, stored_as="tag_named"):

@@ -1,0 +1,61 @@
+"""What a tag takes on when its name is entered after its crew has begun work (TAG-2, AIR-3)."""
+
+from itertools import product
+
+from parboard.domain.accountability.adding_up import add_up_air, add_up_work, keep_open_questions
+from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.movement import join_passport, seat
+from parboard.domain.accountability.presumption import presume_inside
+from parboard.domain.model.copying import clone
+from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import Apart
+
+_OWN = ("id", "rider", "home", "seat", "unverified", "unit", "readings", "care", "flagged")
+_HISTORY = ("trail", "visits", "cylinders_spent")
+
+
+def _inherit(person: Person, model: Person) -> None:
+    own, taken = vars(person), vars(model)
+    kept = {name: own[name] for name in _OWN}
+    added_up = {name: own[name] + taken[name] for name in _HISTORY}
+    own |= taken | kept | added_up
+
+
+def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
+    """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
+    if person.unit and person.unit != unit.id:
+        state.units[person.unit].cross_staffed += (person.id,)
+    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
+    worst = max(mates, key=lambda each: each.air.read(at), default=None)
+    if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
+        before = clone(person)
+        _inherit(person, model)
+        seat(state, person, unit)
+        if before.trail and not state.under_first_rules:
+            # Someone who has been on the board already brings their own clocks too.
+            add_up_air(person, before, at)
+            add_up_work(person, before, at)
+            person.confirmed, person.risky_exits = before.confirmed, before.risky_exits
+            presume_inside(state, person, at)
+        return
+    is_new = not person.trail
+    if worst and worst.inside and is_new:
+        person.air, person.gate, person.inside = worst.air, worst.gate, True
+    if is_new:
+        person.doubt = earliest_doubt(mates)
+    person.missing_since = None
+    join_passport(state, person, unit, at)
+    if worst and is_new and not state.under_first_rules:
+        person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
+        retime(state, person, at)
+
+
+def take_over_from(state: State, wrong_names: list[Person], crew: list[Person], at: float) -> None:
+    """A corrected name is the same firefighter: their clocks, and whatever was in question, pass to the new tags."""
+    newly_named = [person for person in crew if person.trail and person.trail[0].at == at]
+    for person, wrong in product(newly_named, wrong_names):
+        if not wrong.apart and not person.apart and not state.under_first_rules:
+            add_up_air(person, wrong, at)
+            add_up_work(person, wrong, at)
+            keep_open_questions(person, wrong)
