@@ -96,7 +96,7 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
     user.enter("E1 to div 1")
     user.press("Menu", "Terminate command")
     assert "In the hazard zone: Ana Reyes" in user.reads()
-    user.press("E2: 30 min")
+    user.press("2. Decon", "E2: 30 min", "3. Finish")
     user.fill("Property released to", "A. Owner\n")
     assert user.session.live and user.panel == "TerminatePanel"
     user.press("Terminate and go", "Go ahead: confirmed face to face")

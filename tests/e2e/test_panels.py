@@ -194,7 +194,7 @@ def test_enter_presses_nothing_in_a_mayday_an_evacuation_or_the_end_of_the_incid
     for page in (Page.EVACUATION, Page.TERMINATE):
         show(user, page)
         press_enter_on_everything()
-    user.press("Terminate and go")
+    user.press("3. Finish", "Terminate and go")
     assert user.window.panels.page == Page.REASON
     press_enter_on_everything()
 

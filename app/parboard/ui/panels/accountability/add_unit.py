@@ -102,8 +102,9 @@ class AddUnitPanel(Panel):
         ui.buttons((Act(prefix, partial(name.setText, prefix)) for prefix in prefixes), _MOST_PREFIXES)
         digits = [Act(digit, partial(name.insert, digit)) for digit in "1234567890"]
         ui.buttons([*digits, Act("Erase", name.backspace)], 6)
+        agencies = department.agencies[:6]
         agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
-        ui.buttons((Act(each, partial(agency.setText, each)) for each in department.agencies[:3]), 3)
+        ui.buttons((Act(each, partial(agency.setText, each)) for each in agencies), max(3, len(agencies)))
         ui.heading("Tap its head count to add it")
         sizes = [Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in _CREW_SIZES]
         ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)

@@ -18,11 +18,13 @@ from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import surnames
 
+_STEPS = ("1. On scene", "2. Decon", "3. Finish")
 _RELEASE = ("released to", "released address", "released phone", "hazards explained", "number", "prepared by")
 
 
 class TerminatePanel(Panel):
     title = "Terminate command"
+    tab = _STEPS[0]
     wide = True
     grave = True
     # The keyboard starts at the top, and not in the form that ends it.
@@ -33,18 +35,23 @@ class TerminatePanel(Panel):
         return (4, 3, 4)
 
     def build(self, *columns: Column) -> None:
-        crews, decon, release = columns
-        self._on_scene(crews)
-        self._decon(decon)
-        release.heading("3. Release of the property")
+        # Beside the board there is room for one step at a time.
+        self.tabs = _STEPS if self.narrow else ()
+        for step, column, fill in zip(_STEPS, columns, (self._on_scene, self._decon, self._release), strict=True):
+            if step == self.tab or not self.narrow:
+                fill(column)
+
+    def _release(self, ui: Column) -> None:
+        if not self.narrow:
+            ui.heading("Release of the property")
         fields = [(key, FACTS[key], self.state.facts.get(key, "")) for key in _RELEASE]
         words = "Terminate and go to the report" if self.session.live else "Save"
-        release.form(fields, self._ending, words, final=True)
+        ui.form(fields, self._ending, words, final=True)
 
     def _on_scene(self, ui: Column) -> None:
         total = counts(self.state)
         unknown = counted(total.unknown_crews, "crew") + " of unknown size" if total.unknown_crews else ""
-        ui.heading(joined(f"1. Still on scene: {total.on_scene}", unknown, by=", and "))
+        ui.heading(joined(f"Still on scene: {total.on_scene}", unknown, by=", and "))
         ends = loose_ends(self.state, self.now)
         self._warning_rows = max(self._warning_rows, len(ends))
         warnings = [Act(f"Go back to the board. {end}", self.close, "danger") for end in ends]
@@ -79,7 +86,7 @@ class TerminatePanel(Panel):
     def _decon(self, ui: Column) -> None:
         usual, longest = self.state.settings.decon_minutes, self.state.settings.longest_decon_minutes
         times = decon_times(self.state)
-        ui.heading("2. Shower and decon")
+        ui.heading("Shower and decon")
         ui.text(f"Each company gets {usual} minutes. Tap one to give it {longest}." if times else "None is owed.", 14)
         acts = {}
         for unit, minutes in times:
