@@ -126,7 +126,7 @@ class Journal:
         self.entries = tuple(entries)
         self.catalog: dict[str, Card] = {}
         self._learn(self.entries)
-        self._amendments = tuple(filter(is_amendment, self.entries))
+        self.amendments = tuple(filter(is_amendment, self.entries))
         self._order: list[tuple[float, int]] = []
         self._upgraded_at = _upgrade_time(self.entries)
         self._checkpoints = {0: self._beginning()}
@@ -170,8 +170,8 @@ class Journal:
             self.catalog = self.catalog | cards
 
     def _put_in_order(self) -> None:
-        self.corrections = void, times, _ = _corrections(self._amendments)
-        skipped = {entry.number for entry in self._amendments}.union(void)
+        self.corrections = void, times, _ = _corrections(self.amendments)
+        skipped = {entry.number for entry in self.amendments}.union(void)
         order = sorted((times.get(each[0], each[1]), each[0]) for each in self.entries if each[0] not in skipped)
         same = next((index for index, (a, b) in enumerate(zip(order, self._order, strict=False)) if a != b), None)
         same = min(len(order), len(self._order)) if same is None else same
@@ -203,7 +203,7 @@ class Journal:
         journal.entries += (entry,)
         journal._learn([entry])
         if is_amendment(entry):
-            journal._amendments += (entry,)
+            journal.amendments += (entry,)
         elif outcome and entry.at >= self.latest:
             journal._order = [*self._order, (entry.at, entry.number)]
             outcome.catalog, outcome.remarks = journal.catalog, ()
@@ -258,7 +258,7 @@ class Journal:
         for entry in entries:
             if is_amendment(entry) or entry.at < latest:
                 then.entries = self.entries[: entry.number]
-                then._amendments = tuple(each for each in self._amendments if each.number <= entry.number)
+                then.amendments = tuple(each for each in self.amendments if each.number <= entry.number)
                 then._put_in_order()
                 state = then._fold(len(then._order), keep=True)
                 latest = then._order[-1][0]

@@ -11,7 +11,7 @@ from parboard.domain.accountability.assignments import PassportMoved
 from parboard.domain.accountability.lists import TemplateChosen
 from parboard.domain.accountability.places import BoardTidied
 from parboard.domain.alerting.standing import Silenced
-from parboard.domain.log.journal import Entry, Journal, Voided
+from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
 from parboard.domain.model.change import Noted
 from parboard.domain.model.incident import FactSet
 from parboard.domain.model.state import COMMAND, State
@@ -35,7 +35,14 @@ def _is_undoing(entry: Entry) -> bool:
 
 def followed(journal: Journal) -> list[Entry]:
     undone = {number for number, by in journal.corrections.void.items() if _is_undoing(by)}
-    return [entry for entry in journal.entries if entry.number not in undone and not _is_undoing(entry)]
+    undone.update(entry.number for entry in journal.amendments if _is_undoing(entry))
+    return [entry for entry in journal.entries if entry.number not in undone]
+
+
+def _adds_one_entry(before: Journal, after: Journal) -> bool:
+    if not before.entries or len(after.entries) != len(before.entries) + 1:
+        return False
+    return after.entries[-2] is before.entries[-1] and not is_amendment(after.entries[-1])
 
 
 def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
@@ -72,9 +79,11 @@ class Follower:
 
     def follow(self, journal: Journal) -> Arrangement:
         """The arrangement after the journal's last entry."""
-        if journal is not self._journal:
+        if self._journal and _adds_one_entry(self._journal, journal):
+            self._add(journal.entries[-1], journal.state)
+        elif journal is not self._journal:
             self._catch_up(journal)
-            self._journal = journal
+        self._journal = journal
         return self._boards[len(self._entries)]
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
