@@ -45,3 +45,27 @@ def test_withdrawing_a_mayday_says_who_now_looks_safer():
 def test_a_passport_that_matches_another_crews_wrong_count_is_still_in_dispute():
     fire = Larch("par E1 2 · par E2 4 · Dunn to E1")
     assert "E1 answered 2" in fire.alert("par_mismatch").text
+
+
+def test_a_crews_mayday_covers_one_who_turns_out_to_have_joined_it():
+    fire = Larch("14:05 mayday E1 · 14:03 Dunn to E1")
+    assert (fire.person("Dunn")["missing"], fire.where("Dunn")) == (True, ("Division 2", True, 2))
+
+
+def test_one_who_turns_out_to_have_gone_in_after_being_reported_missing_is_inside():
+    fire = Larch("14:05 Dunn to div 1 · 14:06 · 14:04 missing Dunn")
+    assert (fire.person("Dunn")["missing"], fire.where("Dunn")) == (True, ("Division 1", True, 1))
+
+
+def test_a_strategy_entered_late_makes_the_next_one_a_change_that_asks_everyone():
+    fire = Larch("14:05 strategy transitional")
+    assert (fire.unconfirmed, len(fire.then("14:04 strategy offensive").unconfirmed)) == ([], 7)
+
+
+def test_a_par_of_nobody_does_not_clear_a_mayday_after_termination():
+    Larch("14:10 E1 to div a · 14:11 terminate · 14:13 mayday").needs_reason("mayday 1 clear", "caller is unknown")
+
+
+def test_a_late_entry_says_whom_else_it_takes_out_of_the_hazard_zone():
+    fire = Larch("14:03 split E1: Park · 14:06 · 14:02:30 E1 to div a")
+    assert fire.said.endswith("no longer shown in the hazard zone: Cy Park")

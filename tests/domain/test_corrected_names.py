@@ -82,3 +82,42 @@ def test_a_found_caller_does_not_leave_with_a_crew_that_their_name_was_typed_ont
     fire = Larch("14:05 mayday Park · 14:06 found Park · E2 to div 1 · 14:07 add Park to E2")
     fire.then("14:08 same person Park override: same man · 14:09 E2 to div a")
     fire.needs_reason("mayday 1 clear", "still in the hazard zone")
+
+
+RESPELT = "crew E1: Reyes, Iqbal, FF Cy Parks override: misspelt"
+
+
+@pytest.mark.parametrize(
+    "known",
+    ["14:05 missing Park", "14:05 Park to div 1 · 14:08 E1 to div a", "14:10 E1 to rehab · symptom Park: chest pain"],
+)
+def test_a_respelt_surname_keeps_all_that_is_known_of_its_owner(known):
+    fire = Larch(f"{known} · 14:12")
+    before = fire.person("Park")
+    assert fire(RESPELT).person("Parks") == before | {"name": "Cy Parks", "tag": "C. Parks"}
+
+
+@pytest.mark.parametrize("late_name", ["add FF Al Fox to E1", "crew E1: Reyes, Park, Iqbal, Al Fox"])
+def test_a_rider_named_while_the_crew_is_outside_has_its_time_on_air(late_name):
+    fire = Larch(f"14:10 E1 to div a · 14:12 {late_name} · 14:13 E1 to div 2 · 14:22")
+    assert fire.where("Fox") == ("Division 2", True, 17)
+
+
+def test_a_late_name_is_in_the_crews_mayday_though_others_are_found():
+    assert Larch("14:05 mayday E1 · 14:06 found Reyes · 14:07 add FF Al Fox to E1").person("Fox")["missing"]
+
+
+def test_a_name_added_after_the_par_must_answer_before_an_unknown_caller_is_cleared():
+    fire = Larch("14:05 mayday · 14:06 par E1 3 · par E2 3 · par BC1 1 · 14:07 add FF Al Fox to E1")
+    assert not fire.needs_reason("mayday 1 clear")("par Fox ok", "mayday 1 clear").state.open_maydays
+
+
+@pytest.mark.parametrize("there_and_back", ["split E1: Park · E1B to E1", "Park to E2 · Park to E1"])
+def test_putting_a_tag_back_puts_the_short_count_back(there_and_back):
+    fire = Larch(f"14:06 par E1 2 · {there_and_back} · 14:07 par E1 3")
+    assert ("par_mismatch" in fire.codes, "Cy Park" in fire.unconfirmed) == (True, True)
+
+
+def test_another_crew_of_that_size_does_not_settle_a_wrong_count():
+    fire = Larch("split E1: Park · par E1B 4 · Park to E2")
+    assert "par_mismatch" in fire.codes

@@ -22,6 +22,8 @@ class Tag:
     may_ride: bool = False
     # The procedures do not say where this tag is now, so nothing is claimed until a line places it by name.
     unsure: bool = False
+    # Once named as a Mayday's caller by mistake, and not found since, so the board may still hold the tag fast.
+    may_be_missing: bool = False
     # Each report or Mayday that makes this person missing.
     missing_for: set = field(default_factory=set)
     confirmed_at: int = NEVER
@@ -89,6 +91,7 @@ class Account:
         # The names on each unit that has not arrived, and the tags of those sent home.
         self.riding = {}
         self.released = {}
+        self.merged_into = {}
         self.wrong_counts = []
         self.maydays = {}
         self.asked_at = NEVER
@@ -135,7 +138,7 @@ class Account:
         return [self.tags[name] for name in names if name in self.tags]
 
     def members(self, unit):
-        return [tag for tag in self.tags.values() if tag.unit == unit]
+        return [tag for tag in self.tags.values() if tag.unit == self.merged_into.get(unit, unit)]
 
     def riders(self, unit):
         """Those who move and count with the passport, and those who may (TAG-4)."""

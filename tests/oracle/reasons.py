@@ -27,13 +27,17 @@ def objections(told, typed):
     return typed.line.objections(told.account)
 
 
+def stops_being_missing(name):
+    return f"{name} stops being missing"
+
+
 def _alarms_ended(told, taken_back):
     before = told.account
     after = told.account_without(taken_back)
     # Someone once named in a Mayday by mistake is unsure, and the board may still hold them missing.
     still_missing = {tag.name for tag in after.tags.values() if tag.missing or tag.unsure}
     ended = [f"Mayday {number} goes" for number in before.open_maydays() if number not in after.open_maydays()]
-    ended += [f"{tag.name} stops being missing" for tag in before.missing() if tag.name not in still_missing]
+    ended += [stops_being_missing(tag.name) for tag in before.missing() if tag.name not in still_missing]
     # The board may be more cautious, and still have an earlier order standing.
     other_orders = any(isinstance(each.line, Evacuate) and each is not taken_back for each in told.standing)
     if before.evacuating and not after.evacuating and not other_orders:

@@ -48,6 +48,9 @@ class Trial:
         if outcome is Outcome.RECORDED:
             self._record(typed, words, lost)
             self._check_the_board(typed, lost)
+            # The board may be more cautious, and hold them missing on another report.
+            averted = [reasons.stops_being_missing(each["name"]) for each in self.shown["people"] if each["missing"]]
+            objections = [objection for objection in objections if objection not in averted]
         if objections and outcome is not Outcome.REFUSED:
             complaint = f"'{words}' needed no reason, though {objections[0]}"
             self._judge(reasons.CHECK_FOR[type(typed.line)], expect(outcome is Outcome.NEEDS_REASON, complaint))

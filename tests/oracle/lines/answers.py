@@ -152,6 +152,7 @@ class Found(Answer):
 
     def tell(self, account):
         for tag in account.named([self.name]):
+            tag.may_be_missing = False
             if tag.missing:
                 tag.missing_for.clear()
                 account.set_apart(tag)

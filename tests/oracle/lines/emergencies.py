@@ -47,7 +47,10 @@ class NameCaller(Line):
         mayday = account.maydays[self.number]
         account.recall(self.who)
         callers = self._callers(account)
-        _stop_claiming(account, self.number, [tag for tag in mayday.callers if tag not in callers])
+        named_by_mistake = [tag for tag in mayday.callers if tag not in callers]
+        for tag in named_by_mistake:
+            tag.may_be_missing = tag.missing
+        _stop_claiming(account, self.number, named_by_mistake)
         mayday.callers = callers
         mayday.ever_named += callers
         mayday.named = bool(self.who)
@@ -76,8 +79,9 @@ class ClearMayday(Line):
         if self.number not in account.maydays:
             return []
         mayday = account.maydays[self.number]
-        other_maydays = set(account.open_maydays()) - {self.number}
-        ours = [tag for tag in account.missing() if tag in mayday.callers or not tag.missing_for & other_maydays]
+        others = [account.maydays[number] for number in account.open_maydays() if number != self.number]
+        theirs = [tag for other in others for tag in other.ever_named]
+        ours = [tag for tag in account.missing() if tag in mayday.callers or tag not in theirs]
         objections = [f"{tag.name} is missing" for tag in ours]
         objections += [f"{tag.name} is inside" for tag in mayday.callers if tag.surely_inside]
         if not mayday.named:

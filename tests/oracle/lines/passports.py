@@ -123,6 +123,8 @@ class Join(Line):
         _mark_arrived(account, self.unit)
         for tag in _free_to_move(account, [self.name]):
             _attach(account, tag, self.unit)
+            if tag.may_be_missing:
+                account.lose_track_of(tag)
 
 
 @dataclass(frozen=True)
@@ -181,6 +183,7 @@ class Merge(Line):
             for tag in account.named([double.name.replace(self.double, self.unit)]):
                 _merge_tags(account, double, tag)
         account.passports.pop(self.double, None)
+        account.merged_into[self.double] = self.unit
 
 
 @dataclass(frozen=True)

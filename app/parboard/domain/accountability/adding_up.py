@@ -41,6 +41,6 @@ def add_up_rest(kept: Person, other: Person, at: float) -> None:
 def keep_open_questions(kept: Person, other: Person) -> None:
     kept.unanswered = max(kept.unanswered, other.unanswered)
     kept.disputed_total = kept.disputed_total or other.disputed_total
-    kept.left_out_of_count = kept.left_out_of_count or other.left_out_of_count
-    if kept.disputed_count is None:
-        kept.disputed_count = other.disputed_count
+    if kept.disputed_count is None and kept.left_out_of_count is None:
+        kept.disputed_count, kept.disputed_by = other.disputed_count, other.disputed_by
+        kept.left_out_of_count = other.left_out_of_count

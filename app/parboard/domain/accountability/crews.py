@@ -1,6 +1,7 @@
 """Who rides a passport (TAG-2)."""
 
 from dataclasses import replace
+from difflib import SequenceMatcher
 from itertools import combinations, count
 
 from parboard.domain.accountability.late_names import add_to_crew, take_over_from
@@ -16,6 +17,8 @@ from parboard.domain.model.terms import OFFICERS, Apart
 from parboard.domain.model.words import folded, joined
 
 LARGEST_CREW = 40
+# Park and Parks are, as are Smith and Smyth.
+_ALIKE_ENOUGH = 0.8
 
 
 def same_name(one: Rider, other: Rider) -> bool:
@@ -33,13 +36,25 @@ def abbreviates(one: Rider, other: Rider) -> bool:
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
     riders = state.riders(unit)
-    counts = {person.disputed_count for person in riders} - {None}
+    if state.under_first_rules:
+        if any(person.disputed_count == len(riders) for person in riders):
+            for person in (*riders, *left_it):
+                person.disputed_count = None
+        return
+    its_own = [person for person in riders if person.disputed_by and state.unit(person.disputed_by) is unit]
+    for person in its_own:
+        if person.left_out_of_count is not None:
+            # Putting the tag back puts the question back.
+            person.disputed_count, person.left_out_of_count = person.left_out_of_count, None
     # A tag can bring an older count, or another crew's, onto the passport. Matching that one settles nothing.
-    if counts == {len(riders)} or (len(riders) in counts and state.under_first_rules):
-        for person in left_it:
-            person.left_out_of_count |= person.disputed_count is not None and not state.under_first_rules
-        for person in (*riders, *left_it):
-            person.disputed_count = None
+    counts = {person.disputed_count for person in riders} - {None}
+    if counts != {len(riders)} or all(person.disputed_count is None for person in its_own):
+        return
+    for person in riders:
+        person.disputed_count = None
+    for person in left_it:
+        if person.disputed_count is not None:
+            person.disputed_count, person.left_out_of_count = None, person.disputed_count
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
@@ -158,6 +173,9 @@ class SetCrew(Command):
             if person.unit and not person.stand_in and (person.unit in parts or person.home == unit.id)
         ]
         matched = _match(riders, candidates)
+        for index, person in _misspelt(riders, matched, _known(state, unit)).items():
+            draft.run(NameTag(person.id, riders[index]))
+            matched[index] = person
         unnamed = sorted((each for each in candidates if not each.rider.last), key=lambda each: each.seat)
         unnamed = [person for person in unnamed if unit.id in (person.unit, person.home)]
         for index, rider in enumerate(riders):
@@ -190,6 +208,23 @@ def _match(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
                 matched[index] = fits[0]
                 free = [person for person in free if person is not fits[0]]
     return matched
+
+
+def _misspelt(riders: list[Rider], matched: dict[int, Person], crew: list[Person]) -> dict[int, Person]:
+    """Those on scene whose surname is only being respelt, and who so keep their tag with all that is known of it."""
+    left_over = [person for person in crew if person.place and person.id not in ids(list(matched.values()))]
+    respelt = {}
+    for index, rider in enumerate(riders):
+        if index in matched or rider.member:
+            continue
+        for person in left_over:
+            alike = SequenceMatcher(None, folded(rider.last), folded(person.rider.last)).ratio() >= _ALIKE_ENOUGH
+            first_names = {folded(each.first) for each in (rider, person.rider)} - {""}
+            if alike and len(first_names) <= 1 and folded(rider.last) != folded(person.rider.last):
+                respelt[index] = person
+                left_over.remove(person)
+                break
+    return respelt
 
 
 def _updated(old: Rider, new: Rider) -> Rider:

@@ -22,11 +22,21 @@ def _inherit(person: Person, model: Person) -> None:
     own |= taken | kept | added_up
 
 
+def _mates(state: State, unit: Unit) -> list[Person]:
+    """Those whom a late name was with. Where the whole crew called a Mayday, that is whoever is still missing."""
+    riders = state.riders(unit)
+    lost = [each for each in state.crew(unit) if each.apart == Apart.MISSING]
+    if state.under_first_rules or not riders:
+        return riders or lost
+    calls = {mayday.id for mayday in state.open_maydays if all(mayday.id in each.maydays for each in riders)}
+    return [each for each in lost if each.missing and calls.intersection(each.maydays)] or riders
+
+
 def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
     """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
     if person.unit and person.unit != unit.id:
         state.units[person.unit].cross_staffed += (person.id,)
-    mates = state.riders(unit) or [each for each in state.crew(unit) if each.apart == Apart.MISSING]
+    mates = _mates(state, unit)
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
     if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
         before = clone(person)
@@ -46,8 +56,10 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         person.doubt = earliest_doubt(mates)
     person.missing_since = None
     join_passport(state, person, unit, at)
-    if worst and is_new and not state.under_first_rules:
+    if worst and not state.under_first_rules:
+        person.air = max(person.air, worst.air, key=lambda clock: clock.read(at))
         person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
+        person.unanswered = min(each.unanswered for each in mates)
         retime(state, person, at)
 
 

@@ -50,8 +50,8 @@ def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     if not was:
         person.asked = state.par is not None
     if not person.place:
-        person.standby = person.asked = person.left_out_of_count = False
-        person.disputed_count = person.disputed_total = None
+        person.standby = person.asked = False
+        person.disputed_count = person.disputed_total = person.left_out_of_count = None
         person.unanswered = 0
 
 

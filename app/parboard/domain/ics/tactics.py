@@ -14,7 +14,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import ListKind, Origin, Strategy
 from parboard.domain.model.words import folded, sentence_case
-from parboard.domain.safety.par import StartPar
+from parboard.domain.safety.par import StartPar, open_par
 
 STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
@@ -34,12 +34,25 @@ _BENCHMARK_SPELLINGS = {
 }
 
 
+def _calls_for_a_par(state: State, strategy: Strategy) -> bool:
+    was = state.strategy
+    if was == strategy:
+        return False
+    if was and (state.par or STRATEGIES.index(strategy) > STRATEGIES.index(was)):
+        return True
+    may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
+    return strategy == Strategy.DEFENSIVE and (may_be_inside or state.par is not None)
+
+
 class StrategySet(Event, stored_as="strategy_set"):
     strategy: Strategy
 
     def apply(self, state: State, at: float) -> None:
         if self.strategy == Strategy.DEFENSIVE and state.strategy != Strategy.DEFENSIVE:
             state.report_due = at
+        # PAR-2 follows the order of time, so a strategy entered late can make this one a change.
+        if _calls_for_a_par(state, self.strategy) and not state.under_first_rules:
+            open_par(state, at, f"change to {self.strategy}", ask_again=True)
         state.strategy, state.strategy_at = self.strategy, at
 
 
@@ -50,14 +63,10 @@ class SetStrategy(Command):
 
     def decide(self, draft: Draft) -> None:
         state, strategy = draft.state, pick(self.strategy, STRATEGIES, "of the strategies")
-        was = state.strategy
-        draft.record(StrategySet(strategy), f"Strategy {'remains' if was == strategy else 'is'} {strategy}")
-        if was == strategy:
-            return
-        pulling_back = STRATEGIES.index(strategy) > STRATEGIES.index(was) if was else False
-        may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
-        if pulling_back or (was and state.par) or (strategy == Strategy.DEFENSIVE and (may_be_inside or state.par)):
+        draft.say(f"Strategy {'remains' if state.strategy == strategy else 'is'} {strategy}")
+        if _calls_for_a_par(state, strategy):
             draft.run(StartPar(f"change to {strategy}"))
+        draft.record(StrategySet(strategy))
 
 
 def benchmark_names(state: State) -> tuple[str, ...]:

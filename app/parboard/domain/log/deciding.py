@@ -7,6 +7,7 @@ from parboard.domain.log.guard import evacuation_ended, left_open, maydays_close
 from parboard.domain.log.journal import Entry, Journal, settle
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import State
@@ -41,15 +42,26 @@ def decide(
             after = journal.plus(entry._replace(text=f"{text}; {effects}", warns=True))
     else:
         after = _happened(journal, command, blank._replace(late=at < now))
+        if at < journal.latest and (effects := _unasked_for(journal.state, after, now)):
+            entry = after.entries[-1]
+            after = journal.plus(entry._replace(text=f"{entry.text}; {effects}", warns=True))
     if not blank.reason and (why := _objection(journal, after, command, now)):
         raise NeedsReason(why)
     return after
 
 
-def _side_effects(before: State, after: State, now: float) -> str:
+def _unasked_for(before: State, after: Journal, now: float) -> str:
+    """What a late entry does to the people of units that it is not about."""
+    named = after.entries[-1].units
+    return _side_effects(before, after.state, now, leaving_out=named) if named else ""
+
+
+def _side_effects(before: State, after: State, now: float, leaving_out: tuple[UnitId, ...] = ()) -> str:
     """A correction far back in the log can make people look safer now, which the user may not have meant."""
     out, gone, rested = [], [], []
     for person in before.on_scene():
+        if person.unit in leaving_out:
+            continue
         later = after.tags([person.id])[0]
         if person.inside and not later.inside:
             out.append(person)

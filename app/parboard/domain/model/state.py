@@ -76,10 +76,12 @@ class Person:
     carried_to: Footing | None = None
     inside_since_answer: bool = False
     disputed_count: int | None = None
+    # The passport that gave that count. Another that happens to have as many settles nothing.
+    disputed_by: UnitId = NO_UNIT
     # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
     disputed_total: tuple[str, int] | None = None
-    # Moved off a passport to make it match a short count, so this may be the very one whom the count left out.
-    left_out_of_count: bool = False
+    # A short count that this tag was moved off its passport to match. It may be the very one whom the count left out.
+    left_out_of_count: int | None = None
     unanswered: int = 0
     missing_since: float | None = None
     found_at: float | None = None

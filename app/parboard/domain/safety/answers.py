@@ -26,8 +26,8 @@ def _log_answer(state: State, at: float, who: str, how: str) -> None:
 def _confirm(state: State, person: Person, at: float) -> None:
     note_sighting(person, at)
     person.asked, person.inside_since_answer = False, person.inside
-    person.disputed_count = person.disputed_total = None
-    person.unanswered, person.left_out_of_count = 0, False
+    person.disputed_count = person.disputed_total = person.left_out_of_count = None
+    person.unanswered = 0
     place = state.places[person.place]
     if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
         place.disputed_count = None
@@ -90,7 +90,8 @@ class CountDisputed(Event, stored_as="count_disputed"):
                 if self.place:
                     person.disputed_total = self.place, self.count
                 else:
-                    person.disputed_count = self.count
+                    person.disputed_count, person.disputed_by = self.count, person.unit
+                    person.left_out_of_count = None
         if self.place:
             state.admit_place(self.place).disputed_count = self.count
         _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")

@@ -7,7 +7,7 @@ from parboard.domain.accountability.escalation import escalate
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
-from parboard.domain.model.ids import PersonId, Subject
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import is_person, names_of
 from parboard.domain.model.records import Mayday
@@ -56,8 +56,15 @@ def why_still_open(state: State, mayday: Mayday) -> str:
 
 
 def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
-    pars = state.pars[mayday.first_par - 1 :]
-    return any(par.complete and (state.under_first_rules or not par.stale) for par in pars)
+    pars = [par for par in state.pars[mayday.first_par - 1 :] if par.complete]
+    if state.under_first_rules:
+        return bool(pars)
+    # After Command is terminated a PAR asks nobody, and so completes at once.
+    anyone_came = any(person.trail for person in state.people.values())
+    if not any(not par.stale and (par.answers or not anyone_came) for par in pars):
+        return False
+    named_since = [person for person in state.on_scene() if person.confirmed is None]
+    return not any(0 < (state.units[person.unit].arrived_at or 0) <= mayday.called for person in named_since)
 
 
 class MaydayCalled(Event, stored_as="mayday_called"):
@@ -81,6 +88,23 @@ class MaydayNamed(Event, stored_as="mayday_named"):
             for person in state.admit_tags(self.people):
                 person.maydays += (self.mayday,)
                 mark_missing(state, person, at)
+
+
+class CrewNamed(Event, stored_as="mayday_crew_named"):
+    """A crew's Mayday covers whoever a late entry or a correction turns out to have put with it."""
+
+    mayday: str
+    unit: UnitId
+
+    def apply(self, state: State, at: float) -> None:
+        with_it = _in_its_trouble(state.crew(state.admit_unit(self.unit)))
+        left_out = [person for person in with_it if self.mayday not in person.maydays]
+        MaydayNamed(self.mayday, ids(left_out)).apply(state, at)
+
+
+def _in_its_trouble(crew: list[Person]) -> list[Person]:
+    """The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be."""
+    return [person for person in crew if not person.apart or person.inside]
 
 
 class CallMayday(Command):
@@ -111,13 +135,15 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
         if is_person(subject):
             people.append(draft.tag(subject))
         else:
-            # The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be.
             crew = state.crew(state.admit_unit(subject))
-            people += [person for person in crew if not person.apart or person.inside] or crew
+            people += _in_its_trouble(crew) or crew
     if not people:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
         return
     draft.record(MaydayNamed(mayday.id, ids(people)))
+    for subject in subjects:
+        if not is_person(subject):
+            draft.record(CrewNamed(mayday.id, subject))
     where = last_known_place(state, people[0]) or "no known place"
     draft.say(f"MAYDAY {mayday.number}: {names_of(state, people)}, last in {where}")
 

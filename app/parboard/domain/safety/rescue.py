@@ -45,6 +45,8 @@ def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]
         return _FAR_AWAY if floor is None or level is None else 1 + abs(floor - level)
 
     able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.visit]
+    if person.inside and not state.under_first_rules:
+        able = [each for each in able if each.inside]
     able = [each for each in able if not each.missing and not any(each is other for other in lost)]
     crews = sorted(by_passport(able).items(), key=lambda crew: distance(crew[1][0]))
     return [f"{subject_name(state, subject)} in {people[0].place}" for subject, people in crews]

@@ -24,7 +24,7 @@ def _troubled(state: State) -> list[Person]:
         or person.unanswered
         or person.disputed_count is not None
         or person.disputed_total
-        or person.left_out_of_count
+        or person.left_out_of_count is not None
         if person.place
     ]
 
@@ -39,7 +39,7 @@ def unaccounted_for(state: State, excused: Callable[[Person], bool] = lambda _: 
     for trouble, people in (
         ("out of contact", [person for person in present if is_out_of_contact(state, person)]),
         ("wrong count", [each for each in present if each.disputed_count is not None or each.disputed_total]),
-        ("not heard from since a short count", [person for person in present if person.left_out_of_count]),
+        ("not heard from since a short count", [each for each in present if each.left_out_of_count is not None]),
     ):
         if people:
             sentences.append(f"{listed(subject_name(state, each) for each in by_passport(people))}: {trouble}.")
@@ -65,6 +65,8 @@ def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) 
     if disputed := [person for person in people if person.disputed_count is not None]:
         has = len(people) if is_person(subject) else len(state.riders(state.units[subject]))
         text = f"{group_name(state, people)} answered {disputed[0].disputed_count}, the passport has {has}"
+        if has == disputed[0].disputed_count and not state.under_first_rules:
+            text = f"{group_name(state, people)} gave a wrong count: confirm each by name"
         yield Alert(Code.PAR_MISMATCH, text, Level.ACT_NOW, subject, ids(disputed))
     if any(is_out_of_contact(state, person) for person in people):
         first = people[0]
