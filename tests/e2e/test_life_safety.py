@@ -297,3 +297,10 @@ def test_nothing_reads_as_safe_in_an_evacuation_until_it_is_out_and_counted(work
 def test_a_name_dragged_to_the_rig_leaves_its_crew_inside(working):
     working.drag("Lund", "At the rig")
     assert (working.where("Bo Lund"), working.where("E1")) == ("At the rig", "Division 1")
+
+
+def test_an_evacuation_that_ends_by_itself_says_so(working):
+    working.enter("evacuate", "E1 out", "L1 out", "par E1 4", "par L1 4", "par E2 4")
+    assert "has ended" not in working.reads()
+    working.tap("BC1")
+    assert "The evacuation has ended" in working.reads()

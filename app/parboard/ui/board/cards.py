@@ -16,6 +16,7 @@ _NAME_HEIGHT = 16
 _ONE_LINE, _TWO_LINES = 18, 32
 # The width of a letter in a pill, and how many letters of a unit's name fit beside a whole one.
 _LETTER, _SHORT_NAME = 6.8, 4
+_NARROWEST_PILL = 38
 
 
 class Card:
@@ -92,7 +93,7 @@ class Card:
         """The clock and its width. Its word gives way to the unit's name, since E1 and E101 must not look alike."""
         clock = self._face.clock
         words = clock.text.rpartition(" ")[2] if crowded and ":" in clock.text else clock.text
-        return clock._replace(text=words), _LETTER * len(words) + 4
+        return clock._replace(text=words), max(_NARROWEST_PILL, _LETTER * len(words) + 4)
 
     def _one_line_head(self, line: Box) -> None:
         face = self._face

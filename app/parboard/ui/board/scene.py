@@ -33,6 +33,13 @@ _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability"
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
 
 
+def _how_many(people: list[Person]) -> str:
+    known = head_count(people)
+    if known == len(people):
+        return str(known)
+    return f"{known}+?" if known else "crew"
+
+
 class Scene:
     def __init__(
         self, moment: Moment, board: Arrangement, scale: Scale, view: View, scrolled: Mapping[Area, float]
@@ -80,13 +87,11 @@ class Scene:
         if name == RESPONDING:
             return str(len(self._board.plots[name].slots) or "")
         inside = [person for person in people if person.inside]
-        counted = inside if hazard or inside else people
-        heads = f"{head_count(counted)}+?" if head_count(counted) < len(counted) else str(len(counted))
-        if hazard and not inside and (uncounted := sum(map(not_seen_out, people))):
-            return f"{uncounted} out?"
+        if hazard and not inside and (uncounted := list(filter(not_seen_out, people))):
+            return f"{_how_many(uncounted)} out?"
         if hazard or inside:
-            return f"{heads} inside" if people else "no crew"
-        return heads if people else ""
+            return f"{_how_many(inside)} inside" if people else "no crew"
+        return _how_many(people) if people else ""
 
     def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
         state, people = self._state, self._people(name)

@@ -119,7 +119,11 @@ class PickedPage(DockPage):
                 offers.append(
                     Offer(str(heads), AnswerCount(unit.id, heads), "warning" if heads in disputed else "plain")
                 )
-        label = words("How many ride?" if unknown else "Tap the count they give", _NAMES_END + 2, _COUNTS_START - 4)
+        label = words(
+            "How many ride?" if unknown and not (state.par and unit.place) else "Tap the count they give",
+            _NAMES_END + 2,
+            _COUNTS_START - 4,
+        )
         return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers)]
 
     def _crossing(self, first: Person) -> Offer:

@@ -129,9 +129,8 @@ class MaydayPage(DockPage):
             return [words(text, _FOUND_ENDS + 8, _FACTS_END, height=BOTH_ROWS)._replace(size=17)]
         lost = next((person for person in present if person.missing or person.inside), present[0])
         went_in = [joined(self.session.moment.time(each.entered), each.way_in) for each in passages(lost)]
-        beside = [
-            each for each in state.crew(state.units[lost.unit]) if each.place == lost.place and each not in people
-        ]
+        mates = [each for each in state.crew(state.units[lost.unit]) if each not in people]
+        beside = [each for each in mates if (each.place, each.inside) == (lost.place, lost.inside)]
         sent = dict.fromkeys(state.units[each.unit].name for each in state.inside() if each.task == RESCUE_TASK)
         help_at_hand = listed(sent) or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
         facts = {

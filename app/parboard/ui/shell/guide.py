@@ -25,7 +25,7 @@ _STEPS: tuple[tuple[str, Callable[[State, State], bool]], ...] = (
         lambda _, now: any(person.missing and person.maydays for person in now.people.values()),
     ),
     (
-        "In the dock press Send RIT, Report found, Bring out, and then Clear Mayday.",
+        "Under the board, press Send RIT, Report found, Bring out, and then Clear Mayday.",
         lambda _, now: not now.open_maydays,
     ),
     (

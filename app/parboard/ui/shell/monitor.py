@@ -19,7 +19,11 @@ def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
         rect = QRect(*last)
         if any(screen.contains(rect.center().x(), rect.top()) for screen in screens):
             return rect
-    return screens[-1].adjusted(20, 40, -20, -20)
+    screen = screens[-1]
+    if len(screens) == 1:
+        # It must not hide the live board's MAYDAY and alerts.
+        return screen.adjusted(screen.width() // 3, screen.height() // 3, -20, -20)
+    return screen.adjusted(20, 40, -20, -20)
 
 
 class Monitor(Surface):

@@ -30,6 +30,7 @@ class Window(Screen):
         routes = Routes(session)
         super().__init__(session, routes)
         self.routes, self.fault, self._settled = routes, "", False
+        self._evacuating = self._evacuation_ended = False
         routes.attach(self)
         self._garbage, self._keys, self._timer = Garbage(), Keys(self, routes.act_by_key), QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
@@ -117,6 +118,8 @@ class Window(Screen):
     def _changed(self) -> None:
         name = incident_name(self.session.state)[:80] if self.session.recorder else ""
         self.setWindowTitle(joined(name, "PAR Board", by=" - "))
+        evacuating = self.session.state.evacuation is not None
+        self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
         self.panels.rebuild()
         self.refresh()
 
@@ -125,7 +128,11 @@ class Window(Screen):
         self._clear_message()
         if self.guide.step is None:
             self.guide.end()
-        self.routes.follow_up(self.session.journal.entries[-1])
+        entry = self.session.journal.entries[-1]
+        if self._evacuation_ended:
+            # Its band has gone, and a band that goes must say why.
+            self._say(f"The evacuation has ended. {entry.text}", bad=False)
+        self.routes.follow_up(entry)
 
     def _ticked(self) -> None:
         session, now = self.session, self.session.clock.now()

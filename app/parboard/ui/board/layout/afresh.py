@@ -78,8 +78,10 @@ def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool)
     busy = card.name in (state.settings.rit_name, local_name(state.settings, "Division A"))
     shapes = _CELL_SHAPES[1:] if busy and roomy else _CELL_SHAPES
     spare = 0
-    if roomy and wants:
-        spare = Size.OPEN if card.hazard else Size.STRIP
+    if roomy and wants and card.hazard:
+        spare = Size.OPEN
+    elif roomy and len(wants) > 1:
+        spare = Size.STRIP
     return _smallest(Area.CELLS, chain(shapes, _ever_higher(CELL_COLUMNS, 2)), wants, spare)
 
 

@@ -52,8 +52,8 @@ class AddUnitPanel(Panel):
 
     def _arrival(self) -> list[Act]:
         return [
-            toggle("Add on scene", self.arrived, partial(self.set, arrived=True)),
-            toggle("Add as responding", not self.arrived, partial(self.set, arrived=False)),
+            toggle("It is on scene", self.arrived, partial(self.set, arrived=True)),
+            toggle("It is responding", not self.arrived, partial(self.set, arrived=False)),
         ]
 
     def _statuses(self) -> dict[str, str]:
