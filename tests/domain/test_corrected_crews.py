@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.fireground import Larch
+from parboard.domain.department import Apparatus, Department, Member
+from tests.fireground import START, Larch
 
 
 def test_a_last_tags_move_still_moves_that_tag_when_it_had_joined_another_crew():
@@ -69,3 +70,12 @@ def test_a_par_of_nobody_does_not_clear_a_mayday_after_termination():
 def test_a_late_entry_says_whom_else_it_takes_out_of_the_hazard_zone():
     fire = Larch("14:03 split E1: Park · 14:06 · 14:02:30 E1 to div a")
     assert fire.said.endswith("no longer shown in the hazard zone: Cy Park")
+
+
+def test_a_late_arrival_does_not_quietly_take_a_cross_staffed_caller_outside():
+    members = tuple(Member(name, name, f"{name}son") for name in ("Ab", "Cy", "Di"))
+    riding = {"E5": ("Ab", "Cy"), "T5": ("Cy", "Di")}
+    units = tuple(map(Apparatus, riding))
+    fire = Larch(department=Department(members=members, units=units, riding=riding, riding_set_at=START))
+    fire.then("14:03 dispatch E5, T5 · 14:04 T5 to div 1 · 14:05 mayday Cyson · 14:10")
+    fire.needs_reason("14:03:30 arrive E5", "missing, and would no longer be shown in the hazard zone")

@@ -2,8 +2,16 @@
 
 from datetime import tzinfo
 
+from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.log.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
-from parboard.domain.log.guard import evacuation_ended, left_open, maydays_closed, maydays_lost, people_at_risk
+from parboard.domain.log.guard import (
+    evacuation_ended,
+    left_open,
+    maydays_closed,
+    maydays_lost,
+    missing_moved_out,
+    people_at_risk,
+)
 from parboard.domain.log.journal import Entry, Journal, settle
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
@@ -113,6 +121,10 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
         made = undone.entered if undone.late and undone.entered <= now else undone.at
         if now - made <= free:
             return ""
+    entry = after.entries[-1]
+    about_something_else = entry.late and not any(isinstance(event, SeenOutside) for event in entry.events)
+    if about_something_else and (moved := missing_moved_out(before, after.state)):
+        return moved
     corrected = isinstance(command, Amend) and not isinstance(command, Redo)
     return (
         people_at_risk(before, after.state, now, corrected)

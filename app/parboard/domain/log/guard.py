@@ -4,7 +4,8 @@ from parboard.domain.accountability.movement import at_risk
 from parboard.domain.ics.termination import loose_ends
 from parboard.domain.log.amendments import reopenings
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.names import full_name
+from parboard.domain.model.change import ids
+from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.mayday import why_still_open
@@ -38,6 +39,13 @@ def people_at_risk(before: State, after: State, now: float, corrected: bool) -> 
         if concern := _concern(before, after, person, now, corrected):
             concerns.setdefault(concern, []).append(full_name(before, person))
     return " ".join(f"{listed(names, 6)}: {concern}." for concern, names in concerns.items())
+
+
+def missing_moved_out(before: State, after: State) -> str:
+    """PAR-5: a late entry about something else must not quietly change where the search is."""
+    lost_inside = [person for person in before.inside() if person.missing]
+    moved = [each for each in after.tags(ids(lost_inside)) if each.missing and not each.inside]
+    return f"{names_of(after, moved, 6)}: missing, and would no longer be shown in the hazard zone." if moved else ""
 
 
 def maydays_lost(before: State, after: State, now: float) -> str:
