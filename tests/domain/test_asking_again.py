@@ -121,7 +121,12 @@ def test_an_evacuation_lists_everyone_missing_wherever_the_tag_is(lost):
 @pytest.mark.parametrize("out", ["E1 to div a", "E1 out", "E1 to rehab", "div 2 hazard off override: x"])
 def test_an_evacuation_stands_until_each_crew_is_counted_outside(order, out):
     fire = Larch(f"14:05 {order} · 14:06 {EVERYONE} · 14:08 {out}")
-    assert fire.board["evacuation"] == {"open": True, "inside": [], "uncounted": ["Ana Reyes", "Cy Park", "Nia Iqbal"]}
+    assert fire.board["evacuation"] == {
+        "open": True,
+        "places": [],
+        "inside": [],
+        "uncounted": ["Ana Reyes", "Cy Park", "Nia Iqbal"],
+    }
     assert "not counted outside: E1" in fire.alert("evacuation").text
     fire.needs_reason("release E1", "not counted").needs_reason("terminate", "Not counted")
     assert fire("par Park ok").board["evacuation"]["open"]

@@ -9,11 +9,17 @@ from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
+from parboard.domain.model.records import Injury, Victim
 from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import SearchKind
 from parboard.domain.model.vitals import is_held, rehab_status
+from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.evacuation import still_inside, uncounted
 from parboard.domain.safety.mayday import callers
 from parboard.domain.safety.par import hazard_zone_accounted_for, next_par, roll_call
+from parboard.domain.search.places import search_places
+from parboard.domain.search.searches import by_the_same_crew, search_of
+from parboard.domain.search.victims import victims
 
 
 class Counts(NamedTuple):
@@ -48,6 +54,8 @@ def _unit(state: State, unit: Unit) -> dict[str, Any]:
         "in_hazard": unit.inside,
         "agency": unit.agency or None,
         "team": unit.team or None,
+        "tour": len(unit.tours) or None,
+        "relieved_by": state.unit(unit.relieved_by).name if unit.relieved_by else None,
     }
 
 
@@ -64,7 +72,7 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "rehab": str(rehab_status(state, person, now)) or None,
         "role": str(person.rider.role),
         "apart": bool(person.apart),
-        "standby": person.standby,
+        "standby": is_standing_by(state, person),
         "unverified": person.unverified,
         "entry_point": (person.gate or None) if person.inside else None,
         "cylinders": cylinders_used(person, now),
@@ -73,6 +81,34 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "presumed_inside": person.carried_to is not None and not person.carried_to.inside,
         "rehab_staff": person.staff,
     }
+
+
+def _search(state: State, place: str) -> dict[str, Any]:
+    found: dict[str, Any] = {"place": place}
+    for kind in SearchKind:
+        search = search_of(state, place, kind)
+        found[str(kind)] = str(search.status)
+        found[f"{kind}_by"] = state.unit(search.crew).name if search.crew else None
+    return found | {"same_crew": by_the_same_crew(state, place)}
+
+
+def _victim(victim: Victim) -> dict[str, Any]:
+    """As the board shows them, so with no name or condition."""
+    return {
+        "number": victim.number,
+        "status": str(victim.status),
+        "place": victim.place or None,
+        "description": victim.description or None,
+        "triage": str(victim.triage) or None,
+        "tag": victim.tag or None,
+        "handed_over_to": victim.carrier or None,
+        "destination": victim.destination or None,
+    }
+
+
+def _injury(state: State, injury: Injury) -> dict[str, Any]:
+    name = full_name(state, state.tags([injury.person])[0])
+    return {"name": name, "kind": str(injury.kind), "place": injury.place or None, "task": injury.task or None}
 
 
 def status(state: State, now: float) -> dict[str, Any]:
@@ -117,7 +153,11 @@ def status(state: State, now: float) -> dict[str, Any]:
             "open": state.evacuation is not None,
             "inside": [full_name(state, person) for person in still_inside(state) if state.evacuation],
             "uncounted": [full_name(state, person) for person in uncounted(state)],
+            "places": list(state.evacuation.places) if state.evacuation else [],
         },
+        "searches": [_search(state, place) for place in search_places(state)],
+        "victims": [_victim(victim) for victim in victims(state)],
+        "injuries": [_injury(state, injury) for injury in state.injuries.values()],
         "alerts": [
             {"code": str(alert.code), "text": str(alert.text), "level": int(alert.level)}
             for alert in alerts(state, now)

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from datetime import tzinfo
 
-from parboard.domain.accountability.places import known_place, listed_places
+from parboard.domain.accountability.places import STANDING_PLACES, known_place, listed_places
 from parboard.domain.department import Department
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused, nearest
@@ -169,4 +169,5 @@ class Lookup:
     def place_names(self) -> list[str]:
         settings = self.state.settings
         divisions = [f"{settings.division_name} {each}" for each in ("1", "2", "3", *settings.side_names)]
-        return list(dict.fromkeys([*self.state.places, *divisions, *(card.name for card in listed_places(self.state))]))
+        listed = [card.name for card in (*listed_places(self.state), *STANDING_PLACES)]
+        return list(dict.fromkeys([*self.state.places, *divisions, *listed]))

@@ -40,6 +40,7 @@ def add_up_rest(kept: Person, other: Person, at: float) -> None:
 
 def keep_open_questions(kept: Person, other: Person) -> None:
     kept.unanswered = max(kept.unanswered, other.unanswered)
+    kept.ordered_out = kept.ordered_out or other.ordered_out
     kept.disputed_total = kept.disputed_total or other.disputed_total
     if kept.disputed_count is None and kept.left_out_of_count is None:
         kept.disputed_count, kept.disputed_by = other.disputed_count, other.disputed_by

@@ -1,6 +1,7 @@
 """Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
 
 from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.drivers import driver_who_stays
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.accountability.movement import (
     arrive,
@@ -11,7 +12,7 @@ from parboard.domain.accountability.movement import (
     rejoin_if_together,
     take_off,
 )
-from parboard.domain.accountability.places import open_place
+from parboard.domain.accountability.places import AT_THE_RIG, open_place
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
@@ -53,6 +54,12 @@ def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
             draft.need_reason(f"{full_name(state, person)} is held in {person.place}.")
     if short := [person for person in people if person.visit and not has_rested(state, person.visit, draft.at)]:
         draft.say(f"rest short: {names_of(state, short)}")
+
+
+def _leave_the_driver(draft: Draft, unit: Unit) -> None:
+    if driver := driver_who_stays(draft.state, unit):
+        draft.record(TagDetached(driver.id, open_place(draft, AT_THE_RIG).name))
+        draft.warn(f"{full_name(draft.state, driver)} stays at the rig")
 
 
 def _with_task(sentence: str, task: str, gate: str) -> str:
@@ -99,6 +106,8 @@ class MovePassport(Command):
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first = len(draft.sentences)
+        if place.hazard or self.inside:
+            _leave_the_driver(draft, unit)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
         draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, self.inside)))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
@@ -306,7 +315,10 @@ class MarkInside(Command):
         gate = entry_point(draft, self.gate)
         draft.mention(self.subject)
         sentence = f"{name} {'into' if self.inside else 'out of'} the hazard zone"
-        draft.record(ThresholdCrossed(self.subject, self.inside, gate), _with_task(sentence, "", gate))
+        draft.say(_with_task(sentence, "", gate))
+        if self.inside and not is_person(self.subject):
+            _leave_the_driver(draft, state.admit_unit(self.subject))
+        draft.record(ThresholdCrossed(self.subject, self.inside, gate))
 
 
 class TaskSet(Event, stored_as="task_set"):

@@ -8,7 +8,7 @@ from parboard.domain.model.words import folded
 
 # Every move reads these, and a member of an enum is slow to look up.
 _WORK_PLACES = frozenset((PlaceKind.DIVISION, PlaceKind.GROUP))
-_LIGHT_PLACES = frozenset((PlaceKind.COMMAND, PlaceKind.RIT))
+_LIGHT_PLACES = frozenset((PlaceKind.COMMAND, PlaceKind.RIT, PlaceKind.ON_DECK))
 _CHIEF = Role.CHIEF
 
 

@@ -125,7 +125,7 @@ def new_tags(draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = F
     return tags
 
 
-def _check_size(size: int) -> None:
+def check_size(size: int) -> None:
     if not 1 <= size <= LARGEST_CREW:
         raise Refused(f"A crew has from 1 to {LARGEST_CREW} people, not {size}.")
 
@@ -140,7 +140,7 @@ class SetHeadCount(Command):
     unverified: bool = False
 
     def decide(self, draft: Draft) -> None:
-        _check_size(self.count)
+        check_size(self.count)
         unit = unit_named(draft, self.name)
         crew = _known(draft.state, unit)
         spare = sorted((each for each in reversed(crew) if not each.rider.last), key=lambda each: bool(each.apart))
@@ -163,7 +163,7 @@ class SetCrew(Command):
     riders: tuple[Rider, ...]
 
     def decide(self, draft: Draft) -> None:
-        _check_size(len(self.riders))
+        check_size(len(self.riders))
         state, unit = draft.state, unit_named(draft, self.name)
         riders = sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)
         parts = {unit.id, *(part.id for part in family(state, unit))}
@@ -172,14 +172,14 @@ class SetCrew(Command):
             for person in state.people.values()
             if person.unit and not person.stand_in and (person.unit in parts or person.home == unit.id)
         ]
-        matched = _match(riders, candidates)
+        matched = match_riders(riders, candidates)
         for index, person in _misspelt(riders, matched, _known(state, unit)).items():
             draft.run(NameTag(person.id, riders[index]))
             matched[index] = person
         unnamed = sorted((each for each in candidates if not each.rider.last), key=lambda each: each.seat)
         unnamed = [person for person in unnamed if unit.id in (person.unit, person.home)]
         for index, rider in enumerate(riders):
-            if index not in matched and unnamed and not _elsewhere(state, rider):
+            if index not in matched and unnamed and not known_elsewhere(state, rider):
                 matched[index] = unnamed.pop(0)
         for index, person in matched.items():
             if (rider := _updated(person.rider, riders[index])) != person.rider:
@@ -195,7 +195,7 @@ class SetCrew(Command):
             draft.say(f"off the passport: {names_of(state, gone)}")
 
 
-def _match(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
+def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
     """Pairs each rider with the tag that already has their name: whole names first, then last name and initial."""
     matched: dict[int, Person] = {}
     free = list(people)
@@ -235,7 +235,7 @@ def _updated(old: Rider, new: Rider) -> Rider:
     return replace(rider, rank=new.rank, role=new.role, driver=new.driver) if new.rank else rider
 
 
-def _elsewhere(state: State, rider: Rider) -> Person | None:
+def known_elsewhere(state: State, rider: Rider) -> Person | None:
     """The same person on another passport. Two people may share a name, so a name alone never moves a live tag."""
     for person in state.people.values():
         if person.successors or not same_name(rider, person.rider):
@@ -248,7 +248,7 @@ def _elsewhere(state: State, rider: Rider) -> Person | None:
 
 def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     state = draft.state
-    known = [_elsewhere(state, rider) for rider in riders]
+    known = [known_elsewhere(state, rider) for rider in riders]
     strangers = [rider for rider, person in zip(riders, known, strict=True) if person is None]
     for rider in strangers:
         if rider.first and (twin := next((p for p in state.on_scene() if same_name(rider, p.rider)), None)):
@@ -273,7 +273,7 @@ class AddRider(Command):
 
     def decide(self, draft: Draft) -> None:
         state, unit = draft.state, draft.state.admit_unit(self.unit)
-        _check_size(len(_known(state, unit)) + 1)
+        check_size(len(_known(state, unit)) + 1)
         if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
         (person,) = _take_on(draft, unit, [self.rider])
@@ -305,7 +305,7 @@ class NameTag(Command):
         state, person = draft.state, draft.state.admit_person(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
-        if self.rider.member and (other := _elsewhere(state, self.rider)) and other is not person and other.place:
+        if self.rider.member and (other := known_elsewhere(state, self.rider)) and other is not person and other.place:
             raise Refused(f"{self.rider.name} is already on scene with {state.units[other.unit].name}.")
         replaced = person.rider.last and folded(person.rider.last) != folded(self.rider.last)
         if replaced and (concern := at_risk(state, person, draft.at)):

@@ -54,6 +54,7 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         person.air, person.gate, person.inside = worst.air, worst.gate, True
     if is_new:
         person.doubt = earliest_doubt(mates)
+        person.ordered_out = any(each.ordered_out for each in mates)
     person.missing_since = None
     join_passport(state, person, unit, at)
     if worst and not state.under_first_rules:

@@ -1,5 +1,7 @@
 """Merging two passports that were one unit all along (TAG-4, AIR-3)."""
 
+from math import inf
+
 from parboard.domain.accountability.adding_up import add_up_air, add_up_rest, add_up_work, keep_open_questions
 from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
@@ -14,6 +16,7 @@ from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.records import Tour
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Apart
 
@@ -48,9 +51,12 @@ class UnitsMerged(Event, stored_as="units_merged"):
         for name in ("dispatched_at", "arrived_at"):
             times = [time for time in (getattr(unit, name), getattr(duplicate, name)) if time is not None]
             setattr(unit, name, min(times, default=None))
+        tours = min(unit.tours, duplicate.tours, key=lambda tours: tours[0].began if tours else inf)
         dissolve(duplicate, unit, at)
         if place:
             move_passport(state, unit, at, place, inside, task)
+            if len(unit.tours) == 1:
+                unit.tours = (Tour(tours[0].began),)
             for person in state.crew(unit):
                 if person.apart == Apart.HELD:
                     rejoin_if_together(state, person)

@@ -4,7 +4,7 @@ from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
 from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
-from parboard.domain.model.records import Posting, Stint
+from parboard.domain.model.records import Posting, Stint, Tour
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
@@ -48,16 +48,32 @@ def _changed_place(state: State, person: Person, at: float, was: str) -> None:
     if person.place == rehab:
         enter_rehab(state, person, at)
     if not was:
-        person.asked = state.par is not None
+        person.asked = state.full_par is not None
     if not person.place:
-        person.standby = person.asked = False
+        person.standby = person.asked = person.ordered_out = False
         person.disputed_count = person.disputed_total = person.left_out_of_count = None
         person.unanswered = 0
 
 
+def is_ordered_out(state: State, person: Person) -> bool:
+    """MAYDAY-5: they are where the standing evacuation says not to be."""
+    order = state.evacuation
+    if order is None:
+        return False
+    if not order.places:
+        return person.inside
+    where = person.area if person.area in order.places else person.place
+    # An order can also clear a place outside, such as a side that a wall may fall on.
+    return where in order.places and (person.inside or not state.place(where).hazard)
+
+
 def owes_a_count_outside(state: State, person: Person) -> bool:
     """MAYDAY-5: a count given from inside does not do."""
-    return state.evacuation is not None and not state.under_first_rules and not_seen_out(person)
+    if state.evacuation is None:
+        return False
+    if state.evacuation.places:
+        return person.ordered_out and not is_ordered_out(state, person)
+    return not state.under_first_rules and not_seen_out(person)
 
 
 def at_risk(state: State, person: Person, now: float) -> str:
@@ -84,14 +100,27 @@ def take_off(state: State, person: Person, at: float) -> None:
     person.risky_exits += bool(at_risk(state, person, at))
     if (par := state.par) and (person.asked or person.missing):
         state.pars = (*state.pars[:-1], par._replace(taken_off=(*par.taken_off, person.id)))
-    if state.evacuation and (person.inside or not_seen_out(person)):
-        state.evacuation = state.evacuation._replace(first_par=len(state.pars) + 1)
+    if order := state.evacuation:
+        was_owed = person.ordered_out if order.places else person.inside or not_seen_out(person)
+        if was_owed:
+            state.evacuation = order._replace(first_par=len(state.pars) + 1)
     put(state, person, at, "", inside=False)
+
+
+def end_tour(unit: Unit, at: float) -> None:
+    if unit.tours and unit.tours[-1].ended is None:
+        unit.tours = (*unit.tours[:-1], unit.tours[-1]._replace(ended=at))
 
 
 def post(unit: Unit, at: float, status: UnitStatus, place: str, task: str = "") -> None:
     if (status, place) != (unit.status, unit.place) or not unit.postings:
         unit.since, unit.area = at, ""
+    if (status, place, task) != (unit.status, unit.place, unit.task):
+        unit.relieved_by = NO_UNIT
+    if status == ON_SCENE and unit.status != ON_SCENE:
+        unit.tours += (Tour(at),)
+    elif status != ON_SCENE:
+        end_tour(unit, at)
     unit.status, unit.place, unit.task = status, place, task
     unit.postings += (Posting(at, status, place, task),)
 

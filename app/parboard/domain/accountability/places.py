@@ -2,22 +2,30 @@
 
 import re
 
-from parboard.domain.accountability.movement import put
+from parboard.domain.accountability.movement import is_ordered_out, put
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text
+from parboard.domain.model.records import Victim
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.state import COMMAND, Place, State
+from parboard.domain.model.state import COMMAND, Person, Place, State, Unit
 from parboard.domain.model.terms import FIXED_PLACES, PlaceKind
-from parboard.domain.model.words import folded, sentence_case
+from parboard.domain.model.words import folded, listed, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
 _FAMILIES = ("numbered divisions", "lettered divisions", "subdivisions", "exposures")
 AT_THE_RIG = "At the rig"
+ON_DECK = "On Deck"
+# Outside the hazard zone, whatever a department's settings list (TAG-8).
+STANDING_PLACES = (
+    PlaceCard(AT_THE_RIG, PlaceKind.BASE, hazard=False),
+    PlaceCard(ON_DECK, PlaceKind.ON_DECK, hazard=False),
+)
 _SYNONYMS = {
     "rig": "at the rig",
     "the rig": "at the rig",
+    "at rig": "at the rig",
     "ventilation group": "vent group",
     "attack group": "fire attack group",
 }
@@ -86,7 +94,7 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         unsafe = {folded(each) for each in settings.hazard_places}
         listed_as_safe = key in safe or family in safe - unsafe
         return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
-    cards = [*listed_places(state), PlaceCard(AT_THE_RIG, PlaceKind.BASE, hazard=False)]
+    cards = [*listed_places(state), *STANDING_PLACES]
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 
 
@@ -116,7 +124,8 @@ class PlaceShown(Event, stored_as="place_shown"):
     shown: bool
 
     def apply(self, state: State, at: float) -> None:
-        occupied = self.place in {each.place for each in state.on_scene()} | {each.place for each in state.passports()}
+        present: list[Person | Unit | Victim] = [*state.on_scene(), *state.passports(), *state.victims.values()]
+        occupied = any(each.place == self.place for each in present)
         state.admit_place(self.place).closed = not self.shown and not occupied
 
 
@@ -136,6 +145,8 @@ class ClosePlace(Command):
         if place.kind in FIXED_PLACES:
             raise Refused(f"{place.name} is always on the board.")
         draft.record(PlaceShown(place.name, False), f"{place.name} closed")
+        if victims := [str(each.number) for each in draft.state.victims.values() if each.place == place.name]:
+            raise Refused(f"{place.name} still has victim {listed(victims)}. Say where they are first.")
         if not place.closed:
             raise Refused(f"{place.name} still has a passport or a tag. Move them first.")
 
@@ -158,7 +169,7 @@ class HazardSwitched(Event, stored_as="hazard_switched"):
 def _check_bringing_out(draft: Draft, place: Place) -> None:
     state = draft.state
     inside = [person for person in state.inside() if person.place == place.name]
-    if inside and state.evacuation:
+    if any(is_ordered_out(state, person) for person in inside):
         draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
     open_calls = {mayday.id for mayday in state.open_maydays}
     if found := [person for person in inside if open_calls.intersection(person.maydays) and not person.missing]:

@@ -143,7 +143,12 @@ class Arrive(Command):
         unit = unit_named(draft, self.name)
         already = unit.status == ON_SCENE
         draft.record(UnitArrived(unit.id))
-        draft.say_of(with_count(draft.state, unit), "was on scene already" if already else "on scene")
+        if already:
+            draft.say_of(with_count(draft.state, unit), "was on scene already")
+        elif len(unit.tours) > 1:
+            draft.say_of(with_count(draft.state, unit), f"back on scene, tour {len(unit.tours)}")
+        else:
+            draft.say_of(with_count(draft.state, unit), "on scene")
 
 
 class ClearUnit(Command):

@@ -8,6 +8,7 @@ from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
 from parboard.domain.accountability.presumption import ReportSeenOutside
+from parboard.domain.accountability.relief import Relieve
 from parboard.domain.accountability.units import crew_unknown
 from parboard.domain.ics.command import GiveProgressReport, TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
@@ -17,16 +18,39 @@ from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
-from parboard.domain.model.terms import Mode, OrderKind, Origin, Restriction, Role
+from parboard.domain.model.terms import (
+    Mode,
+    OrderKind,
+    Origin,
+    Restriction,
+    Role,
+    SearchKind,
+    SearchStatus,
+    TwoOutException,
+    VictimStatus,
+)
 from parboard.domain.rehab.weather import SwitchSevereWeather
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit, can_stand_by
+from parboard.domain.safety.backup import (
+    EXCEPTIONS,
+    DeclareException,
+    MarkStandby,
+    StandDownRit,
+    can_stand_by,
+    is_on_deck,
+    is_standing_by,
+)
 from parboard.domain.safety.evacuation import Evacuate, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import StartPar
+from parboard.domain.search.building import gaps
+from parboard.domain.search.searches import AdvanceSearch
+from parboard.domain.search.victim_steps import AdvanceVictim
+from parboard.domain.search.victims import VICTIM_WORDS, unresolved
 
 _MOST_CREWS_OFFERED = 4
+_MOST_VICTIMS_OFFERED = 3
 
 
 class Remedy(NamedTuple):
@@ -70,6 +94,10 @@ def _air(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
     yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
     yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
+    if len(subjects) == 1 and not is_person(tired := subjects[0]) and not state.unit(tired).relieved_by:
+        for unit in state.passports():
+            if any(is_on_deck(state, person) for person in state.riders(unit)):
+                yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
 
 
 def _bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -107,7 +135,7 @@ def _mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def _start_par(state: State, alert: Alert) -> Iterator[Remedy]:
-    if state.par is None:
+    if state.full_par is None:
         yield Remedy("Start the PAR", StartPar())
 
 
@@ -123,7 +151,7 @@ def free_crews(state: State) -> list[Unit]:
 
 
 def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
-    idle = [unit for unit in free_crews(state) if not all(person.standby for person in state.riders(unit))]
+    idle = [unit for unit in free_crews(state) if not all(is_standing_by(state, each) for each in state.riders(unit))]
     lone = [each for each in state.on_scene() if each.apart and can_stand_by(state, each) and not each.standby]
     subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
     for subject in subjects[:_MOST_CREWS_OFFERED]:
@@ -154,7 +182,7 @@ def _alone(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def _inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
-    if state.evacuation is None:
+    if state.evacuation is None or state.evacuation.places:
         yield Remedy("Order a withdrawal", Evacuate(OrderKind.WITHDRAWAL))
     yield from _reports_out(state, alert)
 
@@ -185,6 +213,22 @@ def _no_command(state: State, alert: Alert) -> Iterator[Remedy]:
         yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
 
 
+def _victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+    if state.two_out_exception != TwoOutException.KNOWN_RESCUE:
+        yield Remedy(f"Exception: {TwoOutException.KNOWN_RESCUE}", DeclareException(TwoOutException.KNOWN_RESCUE))
+    for victim in unresolved(state)[:_MOST_VICTIMS_OFFERED]:
+        for status in (VictimStatus.LOCATED, VictimStatus.OUT, VictimStatus.ACCOUNTED_FOR):
+            if status != victim.status:
+                label = f"Report victim {victim.number} {VICTIM_WORDS[status]}"
+                yield Remedy(label, AdvanceVictim(status, victim.number))
+
+
+def _search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
+    kind = SearchKind(alert.subject)
+    for place in gaps(state, kind):
+        yield Remedy(f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+
+
 def _always(label: str, command: Command) -> Callable[[State, Alert], Iterable[Remedy]]:
     return lambda state, alert: [Remedy(label, command)]
 
@@ -209,6 +253,8 @@ _REMEDIES: dict[Code, Callable[[State, Alert], Iterable[Remedy]]] = {
     Code.NO_RIT: _no_rit,
     Code.ALONE: _alone,
     Code.INSIDE_DEFENSIVE: _inside_defensive,
+    Code.VICTIM_INSIDE: _victim_inside,
+    Code.SEARCH_GAP: _search_gap,
     Code.EMERGENCY_TRAFFIC: _always(
         "Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)
     ),

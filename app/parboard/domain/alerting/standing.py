@@ -11,6 +11,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import State
 from parboard.domain.rehab import visits, weather
 from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
+from parboard.domain.search import building, victims
 
 _Alerts = Callable[[State, float], Iterable[Alert]]
 
@@ -21,7 +22,9 @@ _SUBJECTS: tuple[_Alerts, ...] = (
     par.alerts,
     unaccounted.alerts,
     air.alerts,
+    victims.alerts,
     backup.alerts,
+    building.alerts,
     visits.alerts,
     units.alerts,
     namesakes.alerts,
@@ -30,7 +33,7 @@ _SUBJECTS: tuple[_Alerts, ...] = (
     tactics.alerts,
     weather.alerts,
 )
-_OUTLIVE_THE_INCIDENT = (Code.MAYDAY, Code.MISSING)
+_OUTLIVE_THE_INCIDENT = (Code.MAYDAY, Code.MISSING, Code.VICTIM_INSIDE)
 
 
 def alerts(state: State, now: float) -> list[Alert]:

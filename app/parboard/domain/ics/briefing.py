@@ -1,22 +1,32 @@
 """The transfer briefing and the progress report, drafted from the board (CMD-3, CMD-7)."""
 
+from collections import Counter
 from datetime import tzinfo
 
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.places import STANDING_PLACES
 from parboard.domain.accountability.units import with_count
 from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.command import commander
 from parboard.domain.ics.tactics import staged, staging_level
+from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, initial_report
-from parboard.domain.model.names import holder_name, names_of, subject_name
-from parboard.domain.model.state import DISPATCHED, State
-from parboard.domain.model.terms import ListKind
+from parboard.domain.model.names import holder_name, is_person, names_of, subject_name
+from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import clock_time, counted, duration, joined, listed, sentence_case
+from parboard.domain.rehab.injuries import injury_words
 from parboard.domain.safety.air import by_passport
-from parboard.domain.safety.evacuation import ORDERS
+from parboard.domain.safety.evacuation import order_name
 from parboard.domain.safety.par import unconfirmed
 from parboard.domain.safety.rescue import rit_status
+from parboard.domain.search.places import floor_count, search_places
+from parboard.domain.search.searches import SEARCH_WORDS, search_of
+from parboard.domain.search.victims import VICTIM_WORDS, count_out, triage_totals, unresolved, victims, whereabouts
+
+_MOST_VICTIMS_LISTED = 6
 
 
 def _sentences(*parts: str) -> str:
@@ -29,10 +39,15 @@ def _labelled(label: str, text: str) -> str:
 
 def _crews_in(state: State, place: str) -> str:
     crews = by_passport([person for person in state.on_scene() if person.place == place])
-    return listed(
-        joined(f"{subject_name(state, subject)} ({head_count(people) or '?'})", people[0].task, by=" ")
-        for subject, people in crews.items()
-    )
+    return listed(_crew(state, subject, people) for subject, people in crews.items())
+
+
+def _crew(state: State, subject: Subject, people: list[Person]) -> str:
+    words = joined(f"{subject_name(state, subject)} ({head_count(people) or '?'})", people[0].task, by=" ")
+    relief = NO_UNIT if is_person(subject) else state.unit(subject).relieved_by
+    if not relief:
+        return words
+    return f"{words} [relieved by {state.unit(relief).name}{', still inside' if people[0].inside else ''}]"
 
 
 def _assignments(state: State) -> str:
@@ -41,12 +56,49 @@ def _assignments(state: State) -> str:
         if crews := _crews_in(state, place.name):
             supervisor = f", under {holder_name(state, place.supervisor)}" if place.supervisor else ""
             lines.append(f"{place.name}{supervisor}: {crews}")
+    lines += [f"{card.name}: {crews}" for card in STANDING_PLACES if (crews := _crews_at(state, card))]
     return "\n".join(lines)
+
+
+def _crews_at(state: State, card: PlaceCard) -> str:
+    """An old incident may have opened a Division of that name, which is listed with the others."""
+    return _crews_in(state, card.name) if state.place(card.name).kind == card.kind else ""
+
+
+def _search_words(state: State, place: str, zone: tzinfo) -> str:
+    parts = []
+    for kind in SearchKind:
+        search = search_of(state, place, kind)
+        if search.status != SearchStatus.NOT_BEGUN:
+            crew = state.unit(search.crew).name if search.crew else ""
+            parts.append(f"{kind} {SEARCH_WORDS[search.status]} ({joined(crew, clock_time(search.at, zone))})")
+    return listed(parts)
+
+
+def search_and_victims(state: State, zone: tzinfo) -> str:
+    """Those still inside come first. It holds no medical data."""
+    inside = unresolved(state)
+    others = [victim for victim in victims(state) if not victim.unresolved]
+    told = [joined(f"victim {each.number} {whereabouts(each)}", each.description, by=": ") for each in inside]
+    if len(others) <= _MOST_VICTIMS_LISTED:
+        told += [f"victim {victim.number} {whereabouts(victim)}" for victim in others]
+    else:
+        tally = Counter(victim.status for victim in others)
+        told.append(f"victims: {listed(f'{number} {VICTIM_WORDS[status]}' for status, number in tally.items())}")
+    colours = listed(f"{number} {colour}" for colour, number in triage_totals(state).items() if number)
+    searches = {place: _search_words(state, place, zone) for place in search_places(state)}
+    has_begun = any(searches.values()) or bool(state.called_clear and floor_count(state))
+    return _sentences(
+        *told,
+        _labelled("triage", colours) if len(others) > _MOST_VICTIMS_LISTED else "",
+        *(_labelled(place, words) for place, words in searches.items()),
+        _labelled("not searched", listed(place for place, words in searches.items() if not words)) if has_begun else "",
+    )
 
 
 def _accountability(state: State, zone: tzinfo) -> str:
     people = state.on_scene()
-    last = state.pars[-1] if state.pars else None
+    last = state.par or next((par for par in reversed(state.pars) if not par.places), None)
     if last is None:
         par = "no PAR yet"
     elif last.closed is None:
@@ -65,7 +117,7 @@ def _accountability(state: State, zone: tzinfo) -> str:
 
 
 def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
-    """The nine headings of a transfer of command. One that the board knows nothing of is empty."""
+    """The headings of a transfer of command. One that the board knows nothing of is empty."""
     facts, lists, settings = state.facts, state.lists, state.settings
     reports = (f"{place.name}: {place.report}" for place in state.places.values() if place.report)
     held = [person for person in state.on_scene() if is_held(state, person, now)]
@@ -77,12 +129,17 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
             _labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get(ListKind.OBJECTIVE, ())
         ),
         "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
+        "Search and victims": search_and_victims(state, zone),
         "Safety": _sentences(
-            *(f"{ORDERS[each.kind]} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
+            *(f"{order_name(each)} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
             "the order stands" if state.evacuation else "",
             *(
                 f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
                 for each in state.maydays.values()
+            ),
+            *(
+                f"{each.kind} at {clock_time(each.at, zone)}: {injury_words(state, each)}"
+                for each in state.injuries.values()
             ),
             _labelled("hazards", listed(lists.get(ListKind.HAZARD, ()))),
             facts.get("safety message", ""),
@@ -108,6 +165,7 @@ def progress_report(state: State, now: float, zone: tzinfo) -> str:
         state.facts.get("conditions", ""),
         _labelled("strategy", state.strategy),
         listed(list(state.benchmarks)[-3:]),
+        f"{count_out(state)} of {counted(len(state.victims), 'victim')} out" if state.victims else "",
         f"{counted(len(working), 'crew')} working, {len(staged(state))} in {state.settings.staging_name}",
         _accountability(state, zone),
         _labelled("needs", state.facts.get("needs", "")),

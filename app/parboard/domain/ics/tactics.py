@@ -15,6 +15,7 @@ from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import ListKind, Origin, Strategy
 from parboard.domain.model.words import folded, sentence_case
 from parboard.domain.safety.par import StartPar, open_par
+from parboard.domain.search import building
 
 STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
@@ -38,7 +39,7 @@ def _calls_for_a_par(state: State, strategy: Strategy) -> bool:
     was = state.strategy
     if was == strategy:
         return False
-    if was and (state.par or STRATEGIES.index(strategy) > STRATEGIES.index(was)):
+    if was and (state.full_par or STRATEGIES.index(strategy) > STRATEGIES.index(was)):
         return True
     may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
     return strategy == Strategy.DEFENSIVE and (may_be_inside or state.par is not None)
@@ -96,6 +97,8 @@ class ReachBenchmark(Command):
         name = pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
         again = " (again)" if name in state.benchmarks else ""
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
+        if name in building.BENCHMARKS:
+            building.call_clear(draft, building.BENCHMARKS[name])
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))
 

@@ -9,6 +9,7 @@ from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASE
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import listed
+from parboard.domain.search.victims import unresolved, victims_named, whereabouts
 
 
 def loose_ends(state: State, now: float) -> list[str]:
@@ -22,6 +23,7 @@ def loose_ends(state: State, now: float) -> list[str]:
     ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
     ends += [f"{unit.name} is in {unit.place} with no crew entered." for unit in empty_passports_inside(state)]
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
+    ends += [f"Victim {victim.number} is {whereabouts(victim)}." for victim in unresolved(state)]
     if state.par:
         ends.append("A PAR is open.")
     return ends
@@ -56,6 +58,8 @@ class Terminate(Command):
             draft.say(f"released: {listed(unit.name for unit in remaining)}")
         if missing := state.on_scene():
             draft.say(f"STILL MISSING: {names_of(state, missing)}")
+        if victims := unresolved(state):
+            draft.say(f"NOT ACCOUNTED FOR: {victims_named(victims).lower()}")
 
 
 def settle(state: State, at: float) -> None:

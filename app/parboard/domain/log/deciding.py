@@ -11,6 +11,7 @@ from parboard.domain.log.guard import (
     maydays_lost,
     missing_moved_out,
     people_at_risk,
+    victims_dropped,
 )
 from parboard.domain.log.journal import Entry, Journal, settle
 from parboard.domain.model.change import Command, Draft, free_text
@@ -19,8 +20,9 @@ from parboard.domain.model.ids import UnitId
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import State
-from parboard.domain.model.words import sentence_case
+from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayNamed
+from parboard.domain.search.searches import begin_searches
 
 _NOTICEABLE_SECONDS = 60
 
@@ -89,23 +91,31 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
         state.started = journal.state.started
     draft = Draft(state, journal.state, blank.at, blank.number, blank.reason)
     draft.run(command)
+    begin_searches(draft)
     if not draft.events:
         raise Refused("That changes nothing.")
     open_par, evacuating = state.par, state.evacuation
+    stamped = set(state.benchmarks)
     settle(state, blank.at)
+    for benchmark in state.benchmarks:
+        if benchmark not in stamped:
+            draft.say(f"every floor is done: {benchmark}")
     for remark in state.remarks:
         draft.warn(remark)
     if open_par and not state.par:
         draft.say(_completion(state))
     if evacuating and not state.evacuation:
-        draft.say("everyone is out and confirmed")
+        draft.say(
+            f"{listed(evacuating.places)} is clear of crews" if evacuating.places else "everyone is out and confirmed"
+        )
     entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
     return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)
 
 
 def _completion(state: State) -> str:
-    taken_off = len(state.pars[-1].taken_off)
-    return f"PAR closed, {taken_off} taken off unconfirmed" if taken_off else "PAR complete"
+    par = state.pars[-1]
+    name = joined("PAR", listed(par.places), by=" of ")
+    return f"{name} closed, {len(par.taken_off)} taken off unconfirmed" if par.taken_off else f"{name} complete"
 
 
 def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:
@@ -128,6 +138,7 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
     corrected = isinstance(command, Amend) and not isinstance(command, Redo)
     return (
         people_at_risk(before, after.state, now, corrected)
+        or victims_dropped(before, after.state, corrected)
         or evacuation_ended(before, after.state)
         or left_open(before, after.state, now)
     )

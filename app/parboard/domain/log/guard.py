@@ -10,6 +10,7 @@ from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.mayday import why_still_open
 from parboard.domain.safety.unaccounted import unaccounted_for
+from parboard.domain.search.victims import unresolved, victims_named
 
 
 def _concern(before: State, after: State, person: Person, now: float, corrected: bool) -> str:
@@ -48,6 +49,16 @@ def missing_moved_out(before: State, after: State) -> str:
     return f"{names_of(after, moved, 6)}: missing, and would no longer be shown in the hazard zone." if moved else ""
 
 
+def victims_dropped(before: State, after: State, corrected: bool) -> str:
+    """VICTIM-2: only word of a victim resolves them. Taking back or retiming an entry is no such word."""
+    dropped = []
+    for victim in unresolved(before):
+        later = after.victims.get(victim.id)
+        if later is None or (corrected and not later.unresolved):
+            dropped.append(victim)
+    return f"{victims_named(dropped)}: not out, accounted for or deceased." if dropped else ""
+
+
 def maydays_lost(before: State, after: State, now: float) -> str:
     limit = before.settings.mayday_withdraw_seconds
     return " ".join(
@@ -76,6 +87,9 @@ def evacuation_ended(before: State, after: State) -> str:
     """An evacuation's list is how the board shows who may be inside, so it is not dropped lightly."""
     if before.evacuation is None or after.evacuation is not None:
         return ""
+    order = before.evacuation
+    if order.places and any(each.ordered == order.ordered and each.all_out is not None for each in after.evacuations):
+        return ""  # Its own crews are out and counted, and it never stood for the rest.
     open_calls = (f"Mayday {each.number} is open." for each in after.open_maydays if why_still_open(after, each))
     return joined(unaccounted_for(after), *open_calls, by=" ")
 

@@ -18,6 +18,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Origin, Voiding
 from parboard.domain.safety import backup, evacuation, par
+from parboard.domain.search import building
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
 _NEAR, _FAR = 200, 2000
@@ -93,6 +94,7 @@ def settle(state: State, at: float) -> None:
     par.settle(state, at)
     evacuation.settle(state, at)
     backup.settle(state, at)
+    building.settle(state, at)
 
 
 def _upgrade_time(entries: Sequence[Entry]) -> float:

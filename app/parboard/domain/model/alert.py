@@ -30,6 +30,8 @@ class Code(StrEnum):
     NO_RIT = "no_rit"
     ALONE = "alone"
     INSIDE_DEFENSIVE = "inside_defensive"
+    VICTIM_INSIDE = "victim_inside"
+    SEARCH_GAP = "search_gap"
     EMERGENCY_TRAFFIC = "emergency_traffic"
     RESTRICTED_TALK_GROUP = "restricted_talk_group"
     REHAB_HOLD = "rehab_hold"

@@ -32,6 +32,7 @@ def note_sighting(person: Person, at: float) -> None:
     person.confirmed = Sighting(at, person.place)
     person.doubt = None
     person.carried_to = None
+    person.ordered_out = False
 
 
 def note_doubt(person: Person, at: float) -> None:

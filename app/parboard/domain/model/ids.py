@@ -23,6 +23,7 @@ NO_UNIT = UnitId("")
 
 PERSON_PREFIX = "p"
 UNIT_PREFIX = "u"
+VICTIM_PREFIX = "v"
 STAND_IN_MARK = "?"
 
 

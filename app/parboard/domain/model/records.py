@@ -3,9 +3,9 @@
 from enum import IntEnum
 from typing import NamedTuple
 
-from parboard.domain.model.ids import PersonId, Subject, UnitId
+from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
-from parboard.domain.model.terms import CareKind, OrderKind, UnitStatus
+from parboard.domain.model.terms import CareKind, InjuryKind, OrderKind, SearchStatus, UnitStatus, VictimStatus
 
 
 class Rules(IntEnum):
@@ -127,6 +127,12 @@ class Par(NamedTuple):
     taken_off: tuple[PersonId, ...] = ()
     # Whose answers outlived a new asking, as the first rules allowed.
     stale: frozenset[PersonId] = frozenset()
+    # Where it asked only those ordered out of these places. Such a PAR says nothing of anyone else.
+    places: tuple[str, ...] = ()
+
+    @property
+    def confirmed_everyone(self) -> bool:
+        return self.complete and not self.places
 
 
 class Mayday(NamedTuple):
@@ -151,6 +157,83 @@ class Evacuation(NamedTuple):
     sounded: float
     # The first PAR that can end it. Taking someone off the board uncounted calls for a new one.
     first_par: int = 1
+    # Where the order is for these places only.
+    places: tuple[str, ...] = ()
+    # When it ended by itself, with everyone out and confirmed.
+    all_out: float | None = None
+
+
+class Tour(NamedTuple):
+    """One crew's stay on scene with a rig."""
+
+    began: float
+    ended: float | None = None
+
+
+class SearchStep(NamedTuple):
+    """`people` were on the crew at the time."""
+
+    at: float
+    status: SearchStatus
+    crew: UnitId = NO_UNIT
+    people: tuple[PersonId, ...] = ()
+    why: str = ""
+
+
+class VictimStep(NamedTuple):
+    """`crew` found them or brought them out. `note` is who took them, or how they were accounted for."""
+
+    at: float
+    status: VictimStatus
+    place: str = ""
+    crew: UnitId = NO_UNIT
+    note: str = ""
+
+
+class Victim(NamedTuple):
+    """Someone for whom the fire is fought. There is always at least one step."""
+
+    id: str
+    number: int
+    steps: tuple[VictimStep, ...]
+    description: str = ""
+    # Who says that they are there.
+    source: str = ""
+    carrier: str = ""
+    destination: str = ""
+    # These four are medical data.
+    name: str = ""
+    condition: str = ""
+    triage: str = ""
+    tag: str = ""
+
+    @property
+    def status(self) -> VictimStatus:
+        return self.steps[-1].status
+
+    @property
+    def place(self) -> str:
+        """Where they are thought to be. It is empty where that is not known, or they have left."""
+        return self.steps[-1].place
+
+    @property
+    def unresolved(self) -> bool:
+        return self.status in (VictimStatus.REPORTED, VictimStatus.LOCATED)
+
+
+class Injury(NamedTuple):
+    """A member's injury or exposure, with where they were and what they were doing."""
+
+    id: str
+    at: float
+    person: PersonId
+    kind: InjuryKind
+    unit: UnitId
+    place: str
+    task: str
+    # These two are medical data.
+    condition: str = ""
+    outcome: str = ""
 
 
 class Tenure(NamedTuple):

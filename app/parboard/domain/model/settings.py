@@ -206,6 +206,9 @@ class Settings:
 
     board_places: Words = _setting("Board", (), "Places on the board from the start, instead of a house fire's")
 
+    driver_stays_kinds: Words = _passports((), "Kinds of unit whose driver stays at the rig on the first move inside")
+    hospitals: Words = _setting("Victims", (), "Hospitals, for one tap")
+
 
 def sudden_hazards(settings: Settings) -> Words:
     """A list stored by the first release lacks two of today's, and no department chose to leave those out."""

@@ -28,6 +28,8 @@ _MAY_BE_EMPTY = (
     "ambulance_kinds",
     "light_tasks",
     "board_places",
+    "driver_stays_kinds",
+    "hospitals",
 )
 
 

@@ -11,15 +11,19 @@ from parboard.domain.model.records import (
     Care,
     Evacuation,
     Footing,
+    Injury,
     Mark,
     Mayday,
     Par,
     Posting,
     Reading,
     Rules,
+    SearchStep,
     Sighting,
     Stint,
     Tenure,
+    Tour,
+    Victim,
     Visit,
 )
 from parboard.domain.model.settings import Settings
@@ -98,6 +102,9 @@ class Person:
     flagged: bool = False
     care: tuple[Care, ...] = ()
 
+    # In a place under an evacuation of its own, or not confirmed since leaving it.
+    ordered_out: bool = False
+
     @property
     def stand_in(self) -> bool:
         return self.seat == 0
@@ -142,6 +149,9 @@ class Unit:
     arrival_count: int | None = None
     decon_minutes: int | None = None
     postings: tuple[Posting, ...] = ()
+    tours: tuple[Tour, ...] = ()
+    # Until it moves or takes a new task.
+    relieved_by: UnitId = NO_UNIT
 
 
 @dataclass(repr=False)
@@ -221,6 +231,13 @@ class State:
     thinned: frozenset[UnitId] = field(default=frozenset(), compare=False)
     # What followed from the entry in hand without being asked for. It is added to the entry's words.
     remarks: tuple[str, ...] = field(default=(), compare=False)
+
+    # By place and kind of search.
+    searches: dict[tuple[str, str], tuple[SearchStep, ...]] = field(default_factory=dict)
+    # The kinds of search that have been called clear for the whole building.
+    called_clear: frozenset[str] = frozenset()
+    victims: dict[str, Victim] = field(default_factory=dict)
+    injuries: dict[str, Injury] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
@@ -339,13 +356,19 @@ class State:
         return self.pars[-1] if self.pars and self.pars[-1].closed is None else None
 
     @property
+    def full_par(self) -> Par | None:
+        """The open PAR, unless it asks only those in some places."""
+        par = self.par
+        return None if par is None or par.places else par
+
+    @property
     def current_par(self) -> int:
         """The number of the open PAR, or of the next."""
         return len(self.pars) if self.par else len(self.pars) + 1
 
     def par_complete_from(self, number: int) -> bool:
         """Whether that PAR, or a later one, confirmed everyone."""
-        return any(par.complete for par in self.pars[number - 1 :])
+        return any(par.confirmed_everyone for par in self.pars[number - 1 :])
 
     @property
     def under_first_rules(self) -> bool:

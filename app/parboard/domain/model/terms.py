@@ -38,6 +38,7 @@ class PlaceKind(Term):
     BASE = "base"
     DIVISION = "division"
     GROUP = "group"
+    ON_DECK = "on deck"
 
 
 class Apart(Term):
@@ -104,6 +105,7 @@ class Handover(Term):
     RADIO = "radio"
     ASSUMED = "assumed"
     PASSED = "passed"
+    RELIEF = "relief"
 
 
 class OrderKind(Term):
@@ -139,6 +141,53 @@ class PlaceDetail(Term):
     BRANCH = "branch"
     OBJECTIVE = "objective"
     CHANNEL = "channel"
+
+
+class SearchKind(Term):
+    PRIMARY = "primary"
+    SECONDARY = "secondary"
+
+
+class SearchStatus(Term):
+    NOT_BEGUN = "not_begun"
+    BEGUN = "begun"
+    CLEAR = "clear"
+    NOT_POSSIBLE = "not_possible"
+
+
+class VictimStatus(Term):
+    REPORTED = "reported"
+    LOCATED = "located"
+    OUT = "out"
+    HANDED_OVER = "handed_over"
+    ACCOUNTED_FOR = "accounted_for"
+    DECEASED = "deceased"
+
+
+class VictimDetail(Term):
+    """Each is the name of a field of `Victim`."""
+
+    DESCRIPTION = "description"
+    SOURCE = "source"
+    DESTINATION = "destination"
+    NAME = "name"
+    CONDITION = "condition"
+    TRIAGE = "triage"
+    TAG = "tag"
+
+
+class Triage(Term):
+    """The most urgent first."""
+
+    RED = "red"
+    YELLOW = "yellow"
+    GREEN = "green"
+    BLACK = "black"
+
+
+class InjuryKind(Term):
+    INJURY = "injury"
+    EXPOSURE = "exposure"
 
 
 class Voiding(Term):

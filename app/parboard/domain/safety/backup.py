@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.clocks import is_on_air, retime
 from parboard.domain.accountability.escalation import is_calm
-from parboard.domain.accountability.places import is_exposure
+from parboard.domain.accountability.places import ON_DECK, is_exposure
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.terms import Strategy, TwoOutException
+from parboard.domain.model.terms import PlaceKind, Strategy, TwoOutException
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import counted, folded, listed
 from parboard.domain.safety.unaccounted import is_out_of_contact
@@ -44,9 +44,18 @@ def rit_outside(state: State) -> list[Person]:
     return [person for person in state.people.values() if person.place == rit and can_stand_by(state, person)]
 
 
+def is_on_deck(state: State, person: Person) -> bool:
+    return person.place == ON_DECK and state.places[ON_DECK].kind == PlaceKind.ON_DECK and not person.inside
+
+
+def is_standing_by(state: State, person: Person) -> bool:
+    """TAG-8: a crew On Deck needs no mark."""
+    return person.standby or is_on_deck(state, person)
+
+
 def standing_by(state: State) -> list[Person]:
     rit = state.settings.rit_name
-    marked = [person for person in state.people.values() if person.standby or person.place == rit]
+    marked = [person for person in state.people.values() if person.place == rit or is_standing_by(state, person)]
     return [person for person in marked if can_stand_by(state, person)]
 
 

@@ -3,18 +3,20 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.escalation import escalate
-from parboard.domain.accountability.movement import owes_a_count_outside
+from parboard.domain.accountability.movement import is_ordered_out, owes_a_count_outside
+from parboard.domain.accountability.places import open_place
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
-from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.records import Evacuation
-from parboard.domain.model.state import Person, State
-from parboard.domain.model.terms import OrderKind, Restriction
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import OrderKind, PlaceKind, Restriction
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.air import by_passport
-from parboard.domain.safety.par import StartPar
+from parboard.domain.safety.par import StartPar, ask_only
 
 ORDERS = {
     OrderKind.EVACUATION: "EVACUATION",
@@ -22,14 +24,21 @@ ORDERS = {
     OrderKind.ABANDON: "ABANDON POSITION",
 }
 RESTRICTIONS = tuple(Restriction)
+_NO_PAR_OWED = 0
 
 
 def signal(state: State, kind: OrderKind) -> str:
     settings = state.settings
+    if state.evacuation and state.evacuation.places:
+        return f"Radio order, for {listed(state.evacuation.places)} only. The air horns would call everyone out."
     words = settings.evacuation_signals[kind]
     if kind == OrderKind.WITHDRAWAL:
         return words
     return f"{words} Sound for {counted(settings.evacuation_signal_minutes, 'minute')}."
+
+
+def order_name(order: Evacuation) -> str:
+    return joined(ORDERS[order.kind], listed(order.places), by=" of ")
 
 
 def meeting_place(state: State) -> str:
@@ -45,7 +54,7 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
     kind: OrderKind
 
     def apply(self, state: State, at: float) -> None:
-        if state.evacuation and state.evacuation.kind == self.kind:
+        if state.evacuation and state.evacuation.kind == self.kind and not state.evacuation.places:
             state.evacuation = state.evacuation._replace(sounded=at)
         else:
             state.evacuation = Evacuation(self.kind, at, at)
@@ -63,11 +72,82 @@ class Evacuate(Command):
         draft.run(StartPar(self.kind))
 
 
+class PlacesEvacuated(Event, stored_as="places_evacuated"):
+    """It adds to an order for other places, and never narrows one for the whole hazard zone."""
+
+    kind: OrderKind
+    places: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        for name in self.places:
+            state.admit_place(name)
+        standing = state.evacuation
+        if standing is None or standing.places:
+            places = tuple(dict.fromkeys((*(standing.places if standing else ()), *self.places)))
+            first_par = standing.first_par if standing else _NO_PAR_OWED
+            state.evacuation = Evacuation(self.kind, at, at, first_par, places)
+            state.evacuations += (state.evacuation,)
+            if standing is None:
+                for person in state.on_scene():
+                    person.ordered_out = False
+            self._ask(state, at, places)
+        escalate(state, at)
+
+    def _ask(self, state: State, at: float, places: tuple[str, ...]) -> None:
+        people = [person for person in state.on_scene() if _may_be_in(state, person, self.places)]
+        for person in people:
+            person.ordered_out = True
+        if people:
+            ask_only(state, at, f"{self.kind} of {listed(self.places)}", places, people)
+
+
+def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
+    """A tag that was carried out of there counts, until its owner is confirmed."""
+    if person.doubt and not_seen_out(person) and (person.doubt.place in places or person.doubt.area in places):
+        return True
+    return is_ordered_out(state, person) and (person.place in places or person.area in places)
+
+
+class EvacuatePlaces(Command):
+    """An order for some places only. It lists and asks only those in them."""
+
+    places: tuple[str, ...]
+    kind: OrderKind = OrderKind.EVACUATION
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        places = tuple(dict.fromkeys(open_place(draft, name).name for name in self.places))
+        if not places:
+            raise Refused("Say which places are to be evacuated.")
+        draft.record(PlacesEvacuated(self.kind, places), f"{ORDERS[self.kind]} of {listed(places)} ordered")
+        people = [person for person in state.on_scene() if person.ordered_out]
+        draft.mention(*ids(people))
+        if state.evacuation and not state.evacuation.places:
+            draft.warn("the order for the whole hazard zone still stands")
+        elif people:
+            draft.say(f"PAR of {_crews(state, people)}")
+        else:
+            draft.warn("nobody is shown there")
+        roaming = [each for each in state.inside() if state.places[each.place].kind == PlaceKind.GROUP]
+        if roaming := [each for each in roaming if not each.area and not each.ordered_out]:
+            draft.warn(f"in a Group, and could be there: {_crews(state, roaming)}")
+
+
+class OrderRepeated(Event, stored_as="order_repeated"):
+    def apply(self, state: State, at: float) -> None:
+        if state.evacuation:
+            state.evacuation = state.evacuation._replace(sounded=at)
+
+
 class SoundAgain(Command):
     def decide(self, draft: Draft) -> None:
-        if not draft.state.evacuation:
+        order = draft.state.evacuation
+        if order is None:
             raise Refused("No evacuation stands.")
-        draft.record(EvacuationOrdered(draft.state.evacuation.kind), "Evacuation signal sounded again")
+        if order.places:
+            draft.record(OrderRepeated(), f"The order for {listed(order.places)} given again")
+        else:
+            draft.record(EvacuationOrdered(order.kind), "Evacuation signal sounded again")
 
 
 class ReentryOrdered(Event, stored_as="reentry_ordered"):
@@ -102,6 +182,8 @@ class RestrictRadio(Command):
 
 def still_inside(state: State) -> list[Person]:
     """PAR-5: an evacuation lists everyone missing, wherever the tag is."""
+    if state.evacuation and state.evacuation.places:
+        return [person for person in state.on_scene() if is_ordered_out(state, person) or person.missing]
     if state.under_first_rules:
         return state.inside()
     return [person for person in state.on_scene() if person.inside or person.missing]
@@ -112,8 +194,21 @@ def uncounted(state: State) -> list[Person]:
     return [person for person in state.on_scene() if owes_a_count_outside(state, person) and not person.missing]
 
 
+def _empty_passports(state: State) -> list[Unit]:
+    places = state.evacuation.places if state.evacuation else ()
+    return [unit for unit in empty_passports_inside(state) if not places or unit.place in places]
+
+
+def _places_are_clear(state: State, order: Evacuation) -> bool:
+    if still_inside(state) or uncounted(state) or _empty_passports(state):
+        return False
+    return order.first_par == _NO_PAR_OWED or state.par_complete_from(order.first_par)
+
+
 def all_out_and_confirmed(state: State) -> bool:
-    if not (state.pars and state.pars[-1].complete) or state.inside() or empty_passports_inside(state):
+    if state.evacuation and state.evacuation.places:
+        return _places_are_clear(state, state.evacuation)
+    if not (state.pars and state.pars[-1].confirmed_everyone) or state.inside() or empty_passports_inside(state):
         return False
     if state.under_first_rules or state.evacuation is None:
         return True
@@ -121,24 +216,32 @@ def all_out_and_confirmed(state: State) -> bool:
 
 
 def settle(state: State, at: float) -> None:
-    if state.evacuation and all_out_and_confirmed(state):
+    if state.evacuation is None:
+        return
+    if state.evacuation.places:
+        # Whoever is there now, or has answered from there, owes a count once they have left.
+        for person in state.on_scene():
+            person.ordered_out = person.ordered_out or is_ordered_out(state, person)
+    if all_out_and_confirmed(state):
         state.evacuation = None
+        state.evacuations = (*state.evacuations[:-1], state.evacuations[-1]._replace(all_out=at))
+
+
+def _crews(state: State, people: list[Person]) -> str:
+    return listed((subject_name(state, subject) for subject in by_passport(people)), 6)
 
 
 def who_is_owed(state: State) -> str:
-    def crews(people: list[Person]) -> str:
-        return listed((subject_name(state, subject) for subject in by_passport(people)), 6)
-
-    inside, out = crews(still_inside(state)), crews(uncounted(state))
+    inside, out = _crews(state, still_inside(state)), _crews(state, uncounted(state))
     owed = joined(inside and f"still inside: {inside}", out and f"not counted outside: {out}", by="; ")
-    if empty := listed(unit.name for unit in empty_passports_inside(state)):
+    if empty := listed(unit.name for unit in _empty_passports(state)):
         owed = joined(owed, f"inside with no crew entered: {empty}", by="; ")
     return owed or "PAR not complete"
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if evacuation := state.evacuation:
-        text = f"{ORDERS[evacuation.kind]}, {who_is_owed(state)}"
+        text = f"{order_name(evacuation)}, {who_is_owed(state)}"
         yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP

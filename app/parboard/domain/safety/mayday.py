@@ -56,7 +56,7 @@ def why_still_open(state: State, mayday: Mayday) -> str:
 
 
 def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
-    pars = [par for par in state.pars[mayday.first_par - 1 :] if par.complete]
+    pars = [par for par in state.pars[mayday.first_par - 1 :] if par.confirmed_everyone]
     if state.under_first_rules:
         return bool(pars)
     # After Command is terminated a PAR asks nobody, and so completes at once.

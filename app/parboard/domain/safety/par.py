@@ -44,11 +44,12 @@ def owed_from_hazard_zone(state: State) -> list[Person]:
 
 def hazard_zone_accounted_for(state: State) -> bool:
     """PAR-3. Whoever is missing, silent or miscounted could be inside, wherever their tag is."""
-    if state.par is None or owed_from_hazard_zone(state):
+    par = state.full_par
+    if par is None or owed_from_hazard_zone(state):
         return False
     if state.under_first_rules:
         return True
-    return not (state.open_maydays or state.par.taken_off or unaccounted_for(state) or empty_passports_inside(state))
+    return not (state.open_maydays or par.taken_off or unaccounted_for(state) or empty_passports_inside(state))
 
 
 def roll_call(state: State, now: float) -> list[tuple[Subject, list[Person]]]:
@@ -62,7 +63,7 @@ def next_par(state: State) -> float | None:
     if state.started is None or state.terminated is not None or "stabilized" in state.benchmarks:
         return None
     settings, interval = state.settings, state.settings.par_minutes * 60
-    last = state.pars[-1].asked_at if state.pars else None
+    last = next((par.asked_at for par in reversed(state.pars) if not par.places), None)
     if last is None or settings.par_from_last:
         return max(state.started, last or state.started) + interval
     return state.started + (max(0, last + settings.par_early_seconds - state.started) // interval + 1) * interval
@@ -78,16 +79,29 @@ def open_par(state: State, at: float, cause: str, ask_again: bool) -> None:
         return
     if cause not in par.causes:
         par = par._replace(causes=(*par.causes, cause))
-    if ask_again:
+    if ask_again or par.places:
         for person in state.on_scene():
-            if person.inside_since_answer or not state.under_first_rules:
+            if person.inside_since_answer or par.places or not state.under_first_rules:
                 person.asked = True
-        par = par._replace(asked_at=at, stale=frozenset(each.id for each in state.on_scene() if not each.asked))
+        stale = frozenset(each.id for each in state.on_scene() if not each.asked)
+        par = par._replace(asked_at=at, stale=stale, places=())
     state.pars = (*state.pars[:-1], par)
 
 
+def ask_only(state: State, at: float, cause: str, places: tuple[str, ...], people: list[Person]) -> None:
+    """MAYDAY-5: asks these people. Any other cause for a PAR widens it to everyone."""
+    par = state.par
+    if par is None:
+        state.pars += (Par(len(state.pars) + 1, at, (cause,), at, places=places),)
+    else:
+        causes = tuple(dict.fromkeys((*par.causes, cause)))
+        state.pars = (*state.pars[:-1], par._replace(causes=causes, places=places if par.places else ()))
+    for person in people:
+        person.asked = True
+
+
 def interval_passed(state: State, now: float) -> bool:
-    return state.par is not None and (due := next_par(state)) is not None and due <= now
+    return state.full_par is not None and (due := next_par(state)) is not None and due <= now
 
 
 def catch_up(state: State, now: float) -> None:
@@ -152,7 +166,7 @@ class StartPar(Command):
         cause = self.cause or ("interval" if scheduled else "ordered by Command")
         if state.par is None:
             draft.say("PAR started")
-        elif self.ask_again:
+        elif self.ask_again or state.par.places:
             draft.say("PAR: everyone is asked again")
         draft.record(ParOpened(cause, self.ask_again))
 
@@ -167,7 +181,7 @@ def _owed_after_an_interval(state: State, par: Par) -> bool:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     settings, due = state.settings, next_par(state)
     level = Level.ACT_NOW if state.working else Level.TO_DO
-    if (par := state.par) and _owed_after_an_interval(state, par):
+    if (par := state.full_par) and _owed_after_an_interval(state, par):
         yield Alert(Code.PAR_DUE, f"PAR due again, {duration(now - par.asked_at)} ago: ask everyone", level)
     elif par:
         if now - par.opened >= settings.par_overdue_seconds:

@@ -1,6 +1,6 @@
 """Every phrase, by subject. They are tried in this order: those that start with a keyword come first."""
 
-from parboard.entry.phrases import air, command, crews, log, moves, rehab, safety
+from parboard.entry.phrases import air, command, crews, log, moves, rehab, safety, search
 
 SUBJECTS = {
     "The incident and its log": log.PHRASES,
@@ -8,6 +8,7 @@ SUBJECTS = {
     "PAR, Mayday and evacuation": safety.PHRASES,
     "Air and backup": air.PHRASES,
     "Rehab": rehab.PHRASES,
+    "Search, victims and injuries": search.PHRASES,
     "Command": command.PHRASES,
     "Moves and assignments": moves.PHRASES,
 }

@@ -6,6 +6,8 @@ from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
 from parboard.domain.accountability.walk_ons import FormTeam, IssuePass, SetEscort
 from parboard.domain.department import bring_on
+from parboard.domain.ics.relief_crew import RelieveCrew
+from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import is_person
@@ -38,6 +40,10 @@ def _release(look: Lookup, names: str) -> Command:
 def _split(look: Lookup, company: str, name: str, people: str) -> Command:
     unit = look.unit(company)
     return SplitCrew(unit, tuple(look.person(person, within=unit) for person in items(people)), name)
+
+
+def _relief_crew(look: Lookup, unit: str, count: str, names: str) -> Command:
+    return RelieveCrew(look.unit(unit), look.riders(names) if names else (Rider(),) * int(count))
 
 
 def _namesakes(look: Lookup, answer: str, name: str) -> Command:
@@ -73,6 +79,8 @@ PHRASES = [
     Phrase("crew E1: Capt Ana Reyes, Eng Bo Lund", "Who rides, leader first, rank optional",
            rf"crew {NAME} ?: ?(?![ +-]*[0-9])(.+)",
            lambda look, unit, names: SetCrew(look.unit_name(unit), look.riders(names))),
+    Phrase("relief crew E1: Lt Jo Judd, FF Kim Kerr", "A fresh crew takes over the rig, by names or as a count",
+           f"relief crew {NAME} ?: ?(?:{NUMBER}|(.+))", _relief_crew),
     Phrase("add FF Cy Park to E1", "Adds a rider", f"add {NAME} to {NAME}",
            lambda look, name, unit: AddRider(look.unit(unit), look.rider(name))),
     Phrase("remove Park", "Takes off the tag of someone who was never here", f"remove {NAME}",

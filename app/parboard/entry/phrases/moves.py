@@ -1,6 +1,7 @@
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask
 from parboard.domain.accountability.gestures import onto_passport, to_place
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard, known_place
+from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
 from parboard.domain.safety.air import SwitchAir
@@ -35,6 +36,8 @@ PHRASES = [
     Phrase("E1 to div 2 via front door: fire attack",
            "Moves passports or tags to a place, a tag to a passport, or a split crew back; `via` and task are optional",
            f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?", _move),
+    Phrase("E5 relieves E1", "Takes the crew's place and task; that crew stays inside until it is reported out",
+           f"{NAME} relieves {NAME}", lambda look, unit, relieved: Relieve(look.unit(unit), look.unit(relieved))),
     Phrase("E1 working in div 2", "Says where a Group's crew is working", f"{NAME} working (?:in|on) {NAME}",
            lambda look, unit, area: SetArea(look.unit(unit), look.place(area))),
     Phrase("E1 out via rear door", "Marks a crew or a person `in` or `out` of the hazard zone where they stand",

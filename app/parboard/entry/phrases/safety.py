@@ -11,7 +11,7 @@ from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
 from parboard.domain.model.terms import OrderKind, Restriction
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.safety.evacuation import Evacuate, OrderReentry, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate, EvacuatePlaces, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import (
     LUNAR,
     CallMayday,
@@ -23,7 +23,7 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.par import StartPar
 from parboard.entry.lookup import Lookup, items, unit_items
-from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
+from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 
 
 def _count(look: Lookup, who: str, count: str) -> Command:
@@ -67,6 +67,11 @@ def _mayday(look: Lookup, names: str) -> Command:
         return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
 
 
+def _evacuate_places(look: Lookup, verb: str, places: str) -> Command:
+    names = items(re.sub(" and ", ",", places, flags=re.IGNORECASE))
+    return EvacuatePlaces(tuple(map(look.place, names)), _ORDERS[verb.lower()])
+
+
 def _restrict(_: Lookup, emergency: str, lifted: str) -> Command:
     restriction = Restriction.EMERGENCY_TRAFFIC if emergency else Restriction.TALK_GROUP
     return RestrictRadio(restriction, in_force=not lifted)
@@ -102,6 +107,8 @@ PHRASES = [
            "mayday(?:[ ,!]+mayday)*(?:[ ,:!]+(.*))?", _mayday),
     Phrase("evacuate", "Orders an evacuation; `withdraw` and `abandon` are the other two orders",
            f"({'|'.join(_ORDERS)})", lambda _, verb: Evacuate(_ORDERS[verb.lower()])),
+    Phrase("evacuate roof, div 2", "Gives any of those orders for some places only",
+           f"({'|'.join(_ORDERS)}) (?:from )?(?:the )?{NAMES}", _evacuate_places),
     Phrase("sound again", "Logs the signal sounded again", "sound again", lambda _: SoundAgain()),
     Phrase("re-enter", "Command orders re-entry", "re-?ent(?:er|ry)", lambda _: OrderReentry()),
     Phrase("emergency traffic", "Declares it, or `restricted talk group`; add `lifted` to end either",

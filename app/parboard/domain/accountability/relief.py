@@ -1,0 +1,133 @@
+"""One crew relieves another, and a fresh crew takes over a rig (TAG-9). Neither brings anybody out."""
+
+from parboard.domain.accountability.assignments import MovePassport, SetArea
+from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
+from parboard.domain.accountability.movement import at_risk, end_tour, join_passport, move_passport, take_off, unseat
+from parboard.domain.accountability.resting import STAFF_TASK
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.change import Command, Draft, Event, ids
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
+from parboard.domain.model.names import holder_person
+from parboard.domain.model.records import Posting, Tour
+from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.terms import Apart
+
+
+class CrewRelieved(Event, stored_as="crew_relieved"):
+    unit: UnitId
+    by: UnitId
+
+    def apply(self, state: State, at: float) -> None:
+        unit, relief = state.admit_unit(self.unit), state.admit_unit(self.by)
+        if unit is not relief and unit.place == relief.place:
+            unit.relieved_by = relief.id
+
+
+def post_to_relieve(state: State, unit: Unit) -> Posting | None:
+    """Where the crew is working. A crew that has already left for a rest is relieved where it last worked."""
+    idle = (state.settings.staging_name, state.settings.rehab_name)
+    if any(person.staff for person in state.riders(unit)):
+        return Posting(unit.since, unit.status, unit.place, STAFF_TASK)
+    return next((each for each in reversed(unit.postings) if each.place and each.place not in idle), None)
+
+
+class Relieve(Command):
+    """`unit` takes the place and the task of `relieved`, which stays where it is until it is reported out."""
+
+    unit: UnitId
+    relieved: UnitId
+
+    def decide(self, draft: Draft) -> None:
+        state = draft.state
+        unit, relieved = state.admit_unit(self.unit), state.admit_unit(self.relieved)
+        if unit is relieved:
+            raise Refused(f"{unit.name} cannot relieve itself. For a fresh crew, enter 'relief crew {unit.name}:'.")
+        post = post_to_relieve(state, relieved)
+        if post is None:
+            raise Refused(f"{relieved.name} has had no assignment to be relieved of.")
+        still_there = relieved.place == post.place
+        draft.say(f"{unit.name} relieves {relieved.name}")
+        draft.run(MovePassport(unit.id, post.place, post.task, inside=still_there and relieved.inside))
+        if still_there and relieved.area:
+            draft.run(SetArea(unit.id, relieved.area))
+        draft.record(CrewRelieved(relieved.id, unit.id))
+        if relieved.inside:
+            draft.say(f"{relieved.name} is inside until it reports out")
+
+
+def _pin_posts(state: State, unit: Unit, leader: Person) -> None:
+    """What the rig held, its leader held. It must not pass to the next leader unsaid, nor read as theirs all along."""
+
+    def pinned(holder: Subject) -> Subject:
+        return leader.id if holder == unit.id else holder
+
+    state.commanders = tuple(tenure._replace(holder=pinned(tenure.holder)) for tenure in state.commanders)
+    for posts in (state.unified, state.positions, state.branches):
+        posts.update({title: pinned(holder) for title, holder in posts.items()})
+    for place in state.places.values():
+        place.supervisor = pinned(place.supervisor)
+
+
+def _go_off_duty(state: State, person: Person, at: float) -> None:
+    """TAG-6 is judged here and not when deciding, so that no correction lets a relief wipe out a crew inside."""
+    if at_risk(state, person, at):
+        person.apart = Apart.DETACHED
+        return
+    take_off(state, person, at)
+    person.apart = Apart.GONE
+    if person.stand_in:
+        unseat(state, person)
+
+
+class RigTakenOver(Event, stored_as="rig_taken_over"):
+    """`people` are the fresh crew, leader first. Any of the old crew among them stay on, with their clocks."""
+
+    unit: UnitId
+    people: tuple[PersonId, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        unit = state.admit_unit(self.unit)
+        crew = [each for each in state.admit_tags(self.people) if each.unit == unit.id or not each.place]
+        if not crew:
+            return
+        if (leader := holder_person(state, unit.id)) and leader is not crew[0] and leader.trail:
+            _pin_posts(state, unit, leader)
+        moves = unit.status == ON_SCENE and not _can_be_taken_over_in_place(state, unit)
+        for person in state.riders(unit):
+            if person.id not in ids(crew):
+                _go_off_duty(state, person, at)
+            elif moves and (person.inside or person.visit):
+                person.apart = Apart.DETACHED
+        if moves:
+            move_passport(state, unit, at, state.settings.staging_name, inside=False, task="")
+        for person in crew:
+            if not person.place:
+                join_passport(state, person, unit, at)
+        unit.crew = (*ids(crew), *(other for other in unit.crew if other not in ids(crew)))
+        unit.relieved_by = NO_UNIT
+        if unit.status == ON_SCENE:
+            end_tour(unit, at)
+            unit.tours += (Tour(at),)
+
+
+def _can_be_taken_over_in_place(state: State, unit: Unit) -> bool:
+    """A fresh crew has not gone in, and needs no rest."""
+    if unit.inside or state.places[unit.place].hazard:
+        return False
+    return not any(person.visit for person in state.riders(unit))
+
+
+def fresh_tags(draft: Draft, unit: Unit, riders: tuple[Rider, ...]) -> list[Person]:
+    """Someone whom the incident knows keeps their tag."""
+    state = draft.state
+    own = [person for person in state.crew(unit) if person.rider.last]
+    known = match_riders(list(riders), own)
+    for index, rider in enumerate(riders):
+        if index not in known and (person := known_elsewhere(state, rider)):
+            if person.place:
+                other = state.units[person.unit].name
+                raise Refused(f"{rider.name} is on scene with {other}. Leave them out, then move their tag across.")
+            known[index] = person
+    made = iter(new_tags(draft, unit, [rider for index, rider in enumerate(riders) if index not in known]))
+    return [known.get(index) or next(made) for index in range(len(riders))]

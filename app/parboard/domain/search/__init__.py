@@ -1,0 +1,1 @@
+"""Those for whom the fire is fought: searches and victims."""

@@ -1,0 +1,81 @@
+"""Whether the whole building is clear, which it is only when every floor is (SEARCH-2)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.change import Draft, Event
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import SearchKind, SearchStatus
+from parboard.domain.model.words import listed
+from parboard.domain.search.places import building_floors, floor_count, search_places
+from parboard.domain.search.searches import SEARCH_WORDS, search_of
+from parboard.domain.search.victims import unresolved, victims_named
+
+BENCHMARKS = {"primary clear": SearchKind.PRIMARY, "secondary clear": SearchKind.SECONDARY}
+_UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
+
+
+def _is_clear(state: State, place: str, kind: str) -> bool:
+    """A secondary search is the more thorough, so it answers for the primary too."""
+    kinds = (kind, SearchKind.SECONDARY)
+    return any(search_of(state, place, each).status == SearchStatus.CLEAR for each in kinds)
+
+
+def not_clear(state: State, kind: str) -> list[str]:
+    """Each floor that is not clear, and any other place whose search was left unfinished."""
+    floors = building_floors(state)
+    places = [name for name in search_places(state) if not _is_clear(state, name, kind)]
+    return [name for name in places if name in floors or search_of(state, name, kind).status in _UNFINISHED]
+
+
+def gaps(state: State, kind: str) -> list[str]:
+    """What stands against calling the building clear. With no floors given and no search left, nothing is known to."""
+    places = not_clear(state, kind)
+    left_unfinished = any(search_of(state, name, kind).status in _UNFINISHED for name in places)
+    return places if floor_count(state) or left_unfinished else []
+
+
+def gap_words(state: State, kind: str, places: list[str]) -> str:
+    def named(place: str) -> str:
+        status = search_of(state, place, kind).status
+        return place if status == SearchStatus.NOT_BEGUN else f"{place} ({SEARCH_WORDS[status]})"
+
+    return listed(map(named, places))
+
+
+class BuildingCalledClear(Event, stored_as="building_called_clear"):
+    """Recorded with the benchmark. A stamp in an old log has none, and so raises no new alert."""
+
+    kind: SearchKind
+
+    def apply(self, state: State, at: float) -> None:
+        state.called_clear |= {self.kind}
+
+
+def call_clear(draft: Draft, kind: SearchKind) -> None:
+    state = draft.state
+    draft.record(BuildingCalledClear(kind))
+    if places := gaps(state, kind):
+        draft.warn(f"not clear: {gap_words(state, kind, places)}")
+    if victims := unresolved(state):
+        draft.warn(f"still not accounted for: {victims_named(victims).lower()}")
+
+
+def settle(state: State, at: float) -> None:
+    """The last floor stamps the benchmark. It follows from the floors, so striking one out takes it back."""
+    if not state.searches or not floor_count(state):
+        return
+    for benchmark, kind in BENCHMARKS.items():
+        was_made = any(searched == kind for _, searched in state.searches)
+        if benchmark not in state.benchmarks and was_made and not not_clear(state, kind):
+            state.benchmarks[benchmark] = at
+            state.called_clear |= {kind}
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    for kind in SearchKind:
+        if kind in state.called_clear and (places := gaps(state, kind)):
+            # Nothing more can be done about a floor that cannot be searched, so it must not light the row all night.
+            can_be_done = any(search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE for name in places)
+            text = f"{kind.capitalize()} not clear: {gap_words(state, kind, places)}"
+            yield Alert(Code.SEARCH_GAP, text, Level.SOON if can_be_done else Level.TO_DO, kind)

@@ -1,0 +1,71 @@
+"""The places that can be searched, or can hold a victim."""
+
+from parboard.domain.accountability.floors import floor_of
+from parboard.domain.accountability.places import known_place
+from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.state import Place, State
+from parboard.domain.model.terms import PlaceKind, SearchKind
+from parboard.domain.model.words import counted
+
+_ROOF = "Roof"
+
+
+def floor_count(state: State) -> int:
+    """Nought while nobody has said."""
+    floors = state.facts.get("floors", "")
+    return int(floors) if floors.isdecimal() else 0
+
+
+def is_inside(state: State, card: PlaceCard | Place) -> bool:
+    """A floor stays one when it is taken out of the hazard zone for overhaul."""
+    return card.hazard or floor_of(state.settings, card.name) is not None
+
+
+def can_be_searched(state: State, card: PlaceCard | Place) -> bool:
+    """A Group is a function, and not a place."""
+    return card.kind == PlaceKind.DIVISION and is_inside(state, card)
+
+
+def place_in_the_incident(state: State, text: str) -> PlaceCard:
+    """Refuses a place that the board does not know, and a floor that the building does not have."""
+    card = known_place(state, text)
+    if card is None:
+        raise Refused(f"There is no place '{text[:60]}'. To make a new one, enter 'open {text[:60]}'.")
+    kind, _, number = card.name.rpartition(" ")
+    is_numbered = kind == state.settings.division_name and number.isdecimal()
+    floors = floor_count(state)
+    if is_numbered and card.name not in state.places and floors and int(number) > floors:
+        raise Refused(
+            f"The building has {counted(floors, 'floor')}, so there is no {card.name}. "
+            f"If it has more, enter 'floors: {number}'."
+        )
+    return card
+
+
+def building_floors(state: State) -> list[str]:
+    """The floors that it is said to have, and any other that has been opened or searched. The roof is not one."""
+    settings = state.settings
+    names = [f"{settings.division_name} {number}" for number in range(1, floor_count(state) + 1)]
+    names += [name for name, place in state.places.items() if not place.closed]
+    names += [name for name, _ in state.searches]
+    return [name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != _ROOF]
+
+
+def search_places(state: State) -> list[str]:
+    """Every place that has a search to show: floors from the top down, and then the others."""
+    opened = [name for name, place in state.places.items() if not place.closed and can_be_searched(state, place)]
+    names = [*building_floors(state), *(name for name in opened if name != _ROOF)]
+    names += [name for name, _ in state.searches]
+
+    def from_the_top(name: str) -> tuple[bool, int]:
+        floor = floor_of(state.settings, name)
+        return floor is None, -(floor or 0)
+
+    return sorted(dict.fromkeys(names), key=from_the_top)
+
+
+def is_searched_as_a_rule(state: State, card: PlaceCard) -> bool:
+    """The roof shows a search only once it has been given one."""
+    has_one = any((card.name, kind) in state.searches for kind in SearchKind)
+    return has_one or (card.name != _ROOF and can_be_searched(state, card))

@@ -1,0 +1,74 @@
+"""What the board knows of victims (VICTIM-1, VICTIM-2). They are in no head count and no PAR."""
+
+from collections.abc import Iterator
+
+from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.ids import VICTIM_PREFIX
+from parboard.domain.model.records import Victim
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import Triage, VictimStatus
+from parboard.domain.model.words import joined, listed
+
+VICTIM_WORDS = {
+    VictimStatus.REPORTED: "reported",
+    VictimStatus.LOCATED: "located",
+    VictimStatus.OUT: "out",
+    VictimStatus.HANDED_OVER: "handed over",
+    VictimStatus.ACCOUNTED_FOR: "accounted for",
+    VictimStatus.DECEASED: "deceased",
+}
+_SAFE = (VictimStatus.OUT, VictimStatus.HANDED_OVER, VictimStatus.ACCOUNTED_FOR)
+
+
+def is_victim(key: str) -> bool:
+    """Tells a victim's id from a person's or a unit's."""
+    return key.startswith(VICTIM_PREFIX)
+
+
+def victims(state: State) -> list[Victim]:
+    return sorted(state.victims.values(), key=lambda victim: victim.number)
+
+
+def unresolved(state: State) -> list[Victim]:
+    return [victim for victim in victims(state) if victim.unresolved]
+
+
+def count_out(state: State) -> int:
+    """Out, handed over, or accounted for elsewhere. The dead are never counted as out."""
+    return sum(victim.status in _SAFE for victim in state.victims.values())
+
+
+def has_a_marker(victim: Victim) -> bool:
+    return not victim.carrier and victim.status not in (VictimStatus.HANDED_OVER, VictimStatus.ACCOUNTED_FOR)
+
+
+def triage_totals(state: State) -> dict[Triage, int]:
+    return {colour: sum(victim.triage == colour for victim in state.victims.values()) for colour in Triage}
+
+
+def victims_named(some: list[Victim]) -> str:
+    numbers = listed((str(victim.number) for victim in some), 8)
+    return f"Victim {numbers}" if len(some) == 1 else f"Victims {numbers}"
+
+
+def whereabouts(victim: Victim) -> str:
+    """`located in Division 2`, or `handed over to M1, for County General`. It holds no medical data."""
+    words = VICTIM_WORDS[victim.status]
+    if victim.carrier:
+        taken = f"{words} to" if victim.status == VictimStatus.HANDED_OVER else f"{words}, taken by"
+        return joined(f"{taken} {victim.carrier}", victim.destination, by=", for ")
+    if victim.place:
+        return f"{words}, at {victim.place}" if victim.status == VictimStatus.OUT else f"{words} in {victim.place}"
+    return f"{words}, place unknown" if victim.unresolved else words
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    """One alert covers them all. It is keyed to the newest, so a further victim sounds through a silence."""
+    inside = unresolved(state)
+    if len(inside) == 1:
+        text = joined(f"Victim {inside[0].number} {whereabouts(inside[0])}", inside[0].description[:60], by=": ")
+    else:
+        places = listed({victim.place or "place unknown": 0 for victim in inside}, 4)
+        text = f"{len(inside)} victims inside: {places}"
+    if inside:
+        yield Alert(Code.VICTIM_INSIDE, text, Level.ACT_NOW, inside[-1].id)

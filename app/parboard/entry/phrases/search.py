@@ -1,0 +1,118 @@
+from parboard.domain.accountability.places import known_place
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.ids import NO_UNIT
+from parboard.domain.model.names import full_name, unit_kind
+from parboard.domain.model.terms import InjuryKind, SearchKind, Triage, VictimDetail, VictimStatus
+from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of
+from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch
+from parboard.domain.search.victim_steps import (
+    NEW_VICTIM,
+    AdvanceVictim,
+    DescribeVictim,
+    MoveVictim,
+    TriagePatient,
+    victim_to_crew,
+)
+from parboard.domain.search.victims import VICTIM_WORDS
+from parboard.entry.lookup import Lookup, Unknown
+from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
+
+_STATUSES = {words: status for status, words in SEARCH_WORDS.items()}
+_STEPS = {words: status for status, words in VICTIM_WORDS.items()}
+_VICTIM = "victim #?([0-9]{1,5})"
+_COLOURS = "|".join(Triage)
+
+
+def _search(look: Lookup, kind: str, place: str, status: str, crew: str, why: str) -> Command:
+    by = look.unit(crew) if crew else NO_UNIT
+    return AdvanceSearch(look.place(place), SearchKind(kind.lower()), _STATUSES[status.lower()], by, why)
+
+
+def _number(text: str) -> int:
+    if text and not int(text):
+        raise Refused("There is no victim 0. Victims are numbered from 1.")
+    return int(text) if text else NEW_VICTIM
+
+
+def _step(look: Lookup, number: str, step: str, place: str, by: str, text: str) -> Command:
+    status = _STEPS[step.lower()] if step else VictimStatus.REPORTED
+    where = look.place(place) if place else ""
+    if status == VictimStatus.REPORTED:
+        return AdvanceVictim(status, _number(number), where, description=text, source=by)
+    crew = look.unit(by) if by else NO_UNIT
+    if status == VictimStatus.ACCOUNTED_FOR:
+        return AdvanceVictim(status, _number(number), crew=crew, note=text)
+    return AdvanceVictim(status, _number(number), where, crew, description=text)
+
+
+def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
+    """A slip in a place's name must not pass for a hand-over, so only what reads as an ambulance may be new."""
+    settings = look.state.settings
+    if known_place(look.state, where) and not destination:
+        return MoveVictim(_number(number), look.place(where))
+    if unit := look.maybe_unit(where):
+        return victim_to_crew(look.state, _number(number), unit, destination)
+    if unit_kind(where, settings) in settings.ambulance_kinds:
+        return AdvanceVictim(VictimStatus.HANDED_OVER, _number(number), note=where, destination=destination)
+    close = nearest(where, [*look.place_names(), *look.unit_names()])
+    other = f"For anyone else, enter 'victim {number} handed over to {where}'."
+    raise Unknown(f"There is no place or unit '{where}'.{close} {other}")
+
+
+def _handed_over(look: Lookup, number: str, carrier: str, destination: str) -> Command:
+    if unit := look.maybe_unit(carrier):
+        return victim_to_crew(look.state, _number(number), unit, destination)
+    return AdvanceVictim(VictimStatus.HANDED_OVER, _number(number), note=carrier, destination=destination)
+
+
+def _triage(_: Lookup, number: str, colour: str, tag: str) -> Command:
+    details = {VictimDetail.TRIAGE: colour, VictimDetail.TAG: tag}
+    return each(DescribeVictim(_number(number), detail, text) for detail, text in details.items() if text)
+
+
+def _detail(_: Lookup, number: str, detail: str, text: str) -> Command:
+    word = detail.lower() or VictimDetail.DESCRIPTION
+    return DescribeVictim(_number(number), VictimDetail.DESTINATION if word == "hospital" else VictimDetail(word), text)
+
+
+def _describe_injury(look: Lookup, name: str, part: str, text: str) -> Command:
+    person = look.state.person(look.person(name))
+    injuries = injuries_of(look.state, person)
+    if not injuries:
+        raise Refused(f"No injury or exposure has been reported for {full_name(look.state, person)}.")
+    if part.lower() == "outcome":
+        return DescribeInjury(injuries[-1].id, outcome=text)
+    return DescribeInjury(injuries[-1].id, condition=text)
+
+
+_STEP_WORDS = "reported|located|out|accounted for|deceased"
+_WHERE_WHO_AND_WHAT = f"(?: (?!by )(?:in |on |at |of |to )?{NAME})?(?: by {NAME})?(?:{THEN})?"
+
+# fmt: off
+PHRASES = [
+    Phrase("primary div 2 clear by L1",
+           "A floor's `primary` or `secondary` search is `begun`, `clear`, `not possible: why` or `not begun`",
+           f"(primary|secondary)(?: search)? {NAME} ({'|'.join(_STATUSES)})(?: by {NAME})?(?:{THEN})?", _search),
+    Phrase("victim reported div 2 by neighbour: child, rear bedroom",
+           "A new victim. The place, who says so and the description are optional",
+           f"victim()(?: (reported){_WHERE_WHO_AND_WHAT})?", _step),
+    Phrase("victim 1 located div 2 by L1",
+           "Also `out`, `accounted for` and `deceased`. With no number, or the next one, it is a new victim",
+           f"victim(?: #?{NUMBER})? ({_STEP_WORDS}){_WHERE_WHO_AND_WHAT}", _step),
+    Phrase("victim 1 handed over to police", "Hands a victim to anyone, with an optional `: where to`",
+           f"{_VICTIM} handed over to {NAME}(?:(?: ?: ?| to | for )(.+))?", _handed_over),
+    Phrase("victim 1 to M1: County General", "Hands a victim to an ambulance, or moves the marker to a place",
+           f"{_VICTIM} to {NAME}(?:(?: ?: ?| to | for )(.+))?", _to),
+    Phrase("victim 1 red tag 1043", "The triage colour, the tag's number, or both",
+           f"{_VICTIM}(?= .)(?: (?:triage )?({_COLOURS}))?(?: tag #?{NAME})?", _triage),
+    Phrase("victim 1 name: Dee Fox", "Also `condition`, `description`, `source` and `hospital`",
+           f"{_VICTIM}(?: ({'|'.join(VictimDetail)}|hospital))? ?: ?(.*)", _detail),
+    Phrase("patient red tag 1043", "A new victim who is out and triaged; the tag is optional",
+           f"patient ({_COLOURS})(?: tag #?{NAME})?", lambda _, colour, tag: TriagePatient(colour, tag)),
+    Phrase("injury Park outcome: back on duty", "The `outcome` or the `condition` of the member's last one",
+           f"(?:injury|exposure) {NAME} (outcome|condition){THEN}", _describe_injury),
+    Phrase("injury Park: burn to left hand", "A member's `injury` or `exposure`; the condition is optional",
+           f"(injury|exposure) {NAME}(?:{THEN})?",
+           lambda look, kind, name, text: ReportInjury(look.person(name), text, InjuryKind(kind.lower()))),
+]
