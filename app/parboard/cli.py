@@ -221,7 +221,8 @@ def _commands() -> argparse.ArgumentParser:
     picture.add_argument("--json", action="store_true", help="also print where things are")
     report = command("report", _report)
     report.add_argument("--out", metavar="X.pdf", type=Path, required=True)
-    report.add_argument("--forms", default="packet", help="such as 201,214,rehab; also report, medic, snapshot, all")
+    forms = "such as 201,214; also report, snapshot, all; and with medical data: rehab, medic, victims"
+    report.add_argument("--forms", default="packet", help=forms)
     report.add_argument("--from", dest="start", metavar="TIME", help="the start of the operational period")
     report.add_argument("--to", dest="end", metavar="TIME", help="the end of the operational period")
     report.add_argument("--blank", action="store_true", help="print the forms empty")
@@ -240,8 +241,8 @@ _COMMANDS = {
     "record": "apply a script of timed lines to an incident file",
     "status": "show the board as it stands or stood",
     "picture": "draw the board as it stands or stood, as a PNG",
-    "report": "print ICS forms, the rehab log or the post-incident packet",
-    "export": "write the log as CSV or JSON, or the NERIS times",
+    "report": "print ICS forms, the medical sheets or the post-incident packet",
+    "export": "write the log as CSV or JSON, or the NERIS times and casualties",
     "verify": "check that the record is whole and unaltered",
     "salvage": "save what can be read of a damaged file",
     "roster": "check or import a staffing file",

@@ -25,7 +25,7 @@ FORMS = {
 }
 PACKET = ("report", "201", "211", "214")
 _SETS = {"packet": PACKET, "all": ("report", *FORMS)}
-_NAMES = (*FORMS, "report", "rehab", "medic", "snapshot")
+_NAMES = (*FORMS, "report", "rehab", "medic", "victims", "snapshot")
 
 
 class Request(NamedTuple):
@@ -48,7 +48,7 @@ def form_names(text: str) -> tuple[str, ...]:
 
 def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
     # reportlab is loaded on the first print, not at launch.
-    from parboard.reports import incident_report, medic_sheet, rehab_log, snapshot
+    from parboard.reports import incident_report, medic_sheet, rehab_log, snapshot, victim_sheet
     from parboard.reports.paper import Page, render
 
     source = Source(record, now, request.start, request.end, request.blank)
@@ -56,7 +56,7 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
         raise Refused("The period ends before it starts.")
     names = [name for name in request.names if not (request.blank and name in ("report", "snapshot"))]
     if not names:
-        raise Refused("Choose at least one form. Only the ICS forms and the rehab log can be printed blank.")
+        raise Refused("Choose at least one form. Only the ICS forms and the medical sheets can be printed blank.")
     if request.person and names != ["rehab"]:
         raise Refused("One person's sheet is part of the rehab log only.")
     pages: list[Page] = []
@@ -67,6 +67,8 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
             pages += medic_sheet.pages(source)
         elif name == "rehab":
             pages += rehab_log.pages(source, _person(source, request.person) if request.person else NOBODY)
+        elif name == "victims":
+            pages += victim_sheet.pages(source)
         elif name == "snapshot":
             pages += snapshot.pages(source)
         else:

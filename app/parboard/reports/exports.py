@@ -9,9 +9,9 @@ from typing import Any
 import msgspec
 
 from parboard.domain.log.lines import line
-from parboard.domain.model.state import CANCELLED, Unit
-from parboard.domain.model.terms import Origin
-from parboard.reports.source import is_medical
+from parboard.domain.model.state import CANCELLED, State, Unit
+from parboard.domain.model.terms import Origin, SearchKind, SearchStatus
+from parboard.reports.neris_casualties import casualty_rescues
 from parboard.store.reading import Record
 
 _TACTICS = {
@@ -72,7 +72,7 @@ def _json(value: object) -> bytes:
 def log_json(record: Record) -> bytes:
     header, facts, rows = record.header, record.journal.state.facts, _rows(record)
     for row, entry in zip(rows, record.journal.entries, strict=True):
-        kept = () if is_medical(entry) else entry.events
+        kept = [event for event in entry.events if not event.medical]
         row["events"] = [{"event": event.stored_as, **msgspec.to_builtins(event)} for event in kept]
     incident = {key: facts.get(key) for key in ("name", "address", "number")}
     setting = {"time_zone": header.time_zone, "practice": header.practice}
@@ -92,12 +92,22 @@ def _unit_response(unit: Unit) -> dict[str, Any]:
     return {key: value for key, value in response.items() if value is not None}
 
 
+def _first_primary_search(state: State) -> float | None:
+    steps = (step for (_, kind), steps in state.searches.items() if kind == SearchKind.PRIMARY for step in steps)
+    return min((step.at for step in steps if step.status == SearchStatus.BEGUN), default=None)
+
+
 def neris(record: Record) -> bytes:
     state = record.journal.state
     tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
     tactics |= {key: _iso(state.benchmarks[name]) for name, key in _TACTICS.items() if name in state.benchmarks}
+    if begun := _iso(_first_primary_search(state)):
+        tactics.setdefault("primary_search_begin", begun)
     units = [_unit_response(unit) for unit in state.passports() if unit.origin == Origin.COMPANY]
-    return _json({"unit_responses": units, "tactic_timestamps": tactics})
+    parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
+    if casualties := casualty_rescues(state):
+        parts["casualty_rescues"] = casualties
+    return _json(parts)
 
 
 EXPORTS = {"csv": log_csv, "json": log_json, "neris": neris}

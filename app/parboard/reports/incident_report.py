@@ -10,26 +10,40 @@ from parboard.domain.accountability.units import accountability_level
 from parboard.domain.log.lines import line
 from parboard.domain.model.incident import FACTS, initial_report
 from parboard.domain.model.names import full_name, holder_name, names_of
-from parboard.domain.model.records import Mayday, Par
+from parboard.domain.model.records import Mayday, Par, Tenure
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import ListKind
+from parboard.domain.model.terms import Handover, ListKind
 from parboard.domain.model.words import counted, duration, joined, listed
 from parboard.domain.rehab.visits import decon_times
 from parboard.domain.safety.mayday import MaydayCalled, everyone_named
 from parboard.domain.safety.rescue import rescue_facts
-from parboard.reports import timeline, two_out
+from parboard.domain.search.victims import unresolved
+from parboard.reports import casualties, reliefs, search_table, timeline, two_out
 from parboard.reports.flow import Flow, Marked, Struck
 from parboard.reports.history import History, walk
 from parboard.reports.paper import Page, Progress
 from parboard.reports.source import Source, moves
+from parboard.reports.wording import order_words, par_words
 
 _PAIR = (("", 1), ("", 3.6))
 _TITLE = "Post-incident report"
+_INJURIES = "Injuries and exposures"
 
 
 def _brief(text: str) -> str:
     """The summary keeps to one page; the full log has every word."""
     return text if len(text) <= 300 else f"{text[:280]}… (see the full log)"
+
+
+def _tenure(source: Source, tenure: Tenure) -> str:
+    how = "as the relief crew" if tenure.how == Handover.RELIEF else tenure.how
+    return f"{source.stamp(tenure.at)} {joined(holder_name(source.state, tenure.holder), how)}"
+
+
+def _par_tally(pars: list[Par]) -> str:
+    tally = f"{len(pars)}, of which {sum(par.confirmed_everyone for par in pars)} confirmed everyone"
+    partial = sum(bool(par.places) for par in pars)
+    return f"{tally} and {partial} asked only those in some places" if partial else tally
 
 
 def _summary(flow: Flow, source: Source, history: History) -> None:
@@ -39,9 +53,7 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
     pars = [par for par in state.pars if source.covers(par.opened)]
     unknown = names_of(state, (person for person in people if person.stand_in), 8)
     ended = source.date_time(state.terminated) or f"Not terminated; this report runs to {source.date_time(source.end)}"
-    tenures = (
-        f"{source.stamp(each.at)} {joined(holder_name(state, each.holder), each.how)}" for each in state.commanders
-    )
+    victims = casualties.victim_tally(state)
     rows = {
         "Incident": joined(source.name, facts.get("address", ""), source.number and f"number {source.number}"),
         "Department": source.settings.department_name,
@@ -50,20 +62,23 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         "Duration": duration(source.end - source.start),
         "Reopened": listed(map(source.date_time, state.reopened)),
         "Initial report": initial_report(state),
-        "Command": "; ".join(tenures),
+        "Command": "; ".join(_tenure(source, each) for each in state.commanders),
         "Strategy and alarm": joined(state.strategy, state.alarm_name),
         "Accountability level": "I" * accountability_level(state),
         "Units": f"{len(came)} on scene: {listed((unit.name for unit in came), 40)}",
         "People": f"{head_count(people)} on scene; {head_count(entered)} entered the hazard zone",
         "Crews never entered": unknown,
         "STILL MISSING": names_of(state, (person for person in state.on_scene() if person.missing)),
-        "PARs": f"{len(pars)}, of which {sum(par.complete for par in pars)} confirmed everyone",
+        "Victims": Marked(victims) if unresolved(state) else victims,
+        _INJURIES: "\n".join(casualties.injury_line(source, each) for each in state.injuries.values()),
+        "Search not clear": search_table.gap_line(state),
+        "PARs": _par_tally(pars),
         "Maydays": "; ".join(
             f"{each.number}: {_callers(state, each)}, {source.stamp(each.called)}" for each in state.maydays.values()
         )
         or "None",
         "Reported missing": names_of(state, (each for each in people if each.missing or each.found_at is not None)),
-        "Evacuations": listed(f"{each.kind} {source.stamp(each.ordered)}" for each in state.evacuations),
+        "Evacuations": listed(f"{order_words(each)} {source.stamp(each.ordered)}" for each in state.evacuations),
         "Benchmarks": listed(f"{name} {source.stamp(at)}" for name, at in state.benchmarks.items()),
         "Deviations": f"{len(history.deviations)}, and {counted(len(_overrides(source)), 'override')}",
         FACTS["released to"]: joined(
@@ -78,7 +93,8 @@ def _summary(flow: Flow, source: Source, history: History) -> None:
         + (source.record.digest or "none, as the newest entries were NOT SAVED when this was printed"),
     }
     flow.heading("Summary")
-    flow.table(_PAIR, ((label, _brief(text)) for label, text in rows.items() if text))
+    # No injured member is cut from the first page, however many there are.
+    flow.table(_PAIR, ((label, text if label == _INJURIES else _brief(text)) for label, text in rows.items() if text))
     flow.signature("Reviewed by")
 
 
@@ -105,7 +121,9 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
         ending = "Complete" if par.complete else "Closed without every answer"
         outcome = f"{ending} after {duration(par.closed - par.opened)}"
     taken_off = names_of(state, map(state.person, par.taken_off))
-    summary = f"PAR {par.number}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {outcome}."
+    summary = f"{par_words(par)}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {outcome}."
+    if par.places:
+        summary += " Nobody elsewhere was asked."
     if taken_off:
         summary += f" Taken off the board unconfirmed: {taken_off}."
     flow.room_for(70)
@@ -247,6 +265,8 @@ def pages(source: Source, progress: Progress) -> list[Page]:
     if not pars:
         flow.paragraph("None.")
     _maydays(flow, source)
+    search_table.section(flow, source)
+    casualties.section(flow, source)
     flow.heading("Deviations", bookmark=True)
     lasted = ((source.stamp(start, True), _lasted(start, end), text) for start, end, text in history.deviations)
     flow.table((("From", 1.3), ("Lasted", 1), ("What the board showed", 7)), lasted)
@@ -256,6 +276,7 @@ def pages(source: Source, progress: Progress) -> list[Page]:
     flow.heading("Exposure record", bookmark=True)
     columns = (("Name", 1.9), ("Unit", 0.8), ("Assignments", 5.2), ("Hazard zone", 1.15), ("Cylinders", 0.95))
     flow.table(columns, _exposures(source))
+    reliefs.section(flow, source)
     flow.heading("Staging log", bookmark=True)
     staged = (row for _, row in sorted(_staging_log(source), key=lambda pair: pair[0]))
     flow.table((("Unit", 1), ("In", 1), ("Out", 1), ("Waited", 1), ("To", 2)), staged)

@@ -15,6 +15,8 @@ from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import clock_time, joined
+from parboard.domain.rehab.injuries import InjuryReported
+from parboard.domain.search.victim_steps import VictimAdvanced
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
 
@@ -37,6 +39,9 @@ def moves(unit: Unit) -> list[Posting]:
 
 
 def is_medical(entry: Entry) -> bool:
+    """An injury or a victim's step is a fact of the incident, even with a condition entered beside it."""
+    if any(isinstance(event, InjuryReported | VictimAdvanced) for event in entry.events):
+        return False
     return any(event.medical for event in entry.events)
 
 

@@ -9,6 +9,7 @@ from parboard.reports.flow import Flow
 from parboard.reports.paper import Page, shortened
 from parboard.reports.source import Source, moves
 from parboard.reports.typeface import width
+from parboard.reports.wording import order_words, par_words
 
 _LEFT, _RIGHT, _TOP, _ROW, _ROWS = 96.0, 750.0, 112.0, 21.0, 18
 _STEPS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 720, 1440)
@@ -26,13 +27,18 @@ class _Moment(NamedTuple):
     dashed: bool = False
 
 
+def _code(letter: str, number: int, places: tuple[str, ...]) -> str:
+    """The line crosses every bar, so a star marks one that was for some places only."""
+    return f"{letter}{number}*" if places else f"{letter}{number}"
+
+
 def _marks(source: Source) -> list[_Moment]:
     state = source.state
-    marks = [_Moment(par.opened, f"P{par.number}", f"PAR {par.number}") for par in state.pars]
+    marks = [_Moment(par.opened, _code("P", par.number, par.places), par_words(par)) for par in state.pars]
     for mayday in state.maydays.values():
         marks.append(_Moment(mayday.called, f"M{mayday.number}", f"MAYDAY {mayday.number}", heavy=True))
-    for number, evacuation in enumerate(state.evacuations, 1):
-        marks.append(_Moment(evacuation.ordered, f"E{number}", evacuation.kind, heavy=True))
+    for number, order in enumerate(state.evacuations, 1):
+        marks.append(_Moment(order.ordered, _code("E", number, order.places), order_words(order), not order.places))
     for number, (name, at) in enumerate(state.benchmarks.items(), 1):
         marks.append(_Moment(at, f"B{number}", name, dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
@@ -85,13 +91,14 @@ def pages(source: Source) -> list[Page]:
     flow = Flow("Timeline", landscape=True)
     crews = [unit for unit in source.units if unit.arrived_at is not None]
     key = ";  ".join(f"{mark.code} {mark.name} {source.time(mark.at)}" for mark in _marks(source))
+    star = " *: for some places only." if any(mark.code.endswith("*") for mark in _marks(source)) else ""
     for at in range(0, len(crews), _ROWS):
         if at:
             flow.new_page()
         sheet = crews[at : at + _ROWS]
         flow.paragraph(
             "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. "
-            "P: PAR. M: Mayday. E: evacuation. B: benchmark.",
+            f"P: PAR. M: Mayday. E: evacuation. B: benchmark.{star}",
             8,
         )
         labels = [

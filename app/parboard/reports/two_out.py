@@ -3,7 +3,7 @@
 from parboard.domain.model.incident import initial_report
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.words import joined
-from parboard.domain.safety.backup import ExceptionDeclared, standing_by
+from parboard.domain.safety.backup import ExceptionDeclared, is_standing_by, standing_by
 from parboard.reports.flow import Flow
 from parboard.reports.history import History
 from parboard.reports.source import Source
@@ -53,7 +53,10 @@ def section(flow: Flow, source: Source, history: History) -> None:
                 str(source.state.units[unit.id].arrival_count or ""),
                 "crew unknown" if person.stand_in else full_name(state, person),
                 joined(
-                    person.place, person.task, "inside" if person.inside else "", "standby" if person.standby else ""
+                    person.place,
+                    person.task,
+                    "inside" if person.inside else "",
+                    "standby" if is_standing_by(state, person) else "",
                 ),
                 "",
             )

@@ -1,8 +1,10 @@
 """ICS 201, Incident Briefing."""
 
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.units import STATUS_WORDS, with_count
 from parboard.domain.ics.briefing import briefing
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
+from parboard.domain.model.names import names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import joined
@@ -10,6 +12,7 @@ from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ru
 from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
+from parboard.reports.wording import in_place
 
 _SKETCH = (
     "(include sketch, showing the total area of operations, the incident site/area, impacted and threatened areas, "
@@ -103,19 +106,33 @@ def _organization(form: Form) -> None:
         hang(form, columns[at : at + 4], 42, 112, 133, 60, 9)
 
 
+def _crew_notes(source: Source, unit: Unit) -> list[str]:
+    state, notes = source.state, []
+    if unit.relieved_by:
+        relief = state.unit(unit.relieved_by).name
+        notes.append(joined(f"relieved by {relief}", "still inside" if unit.inside else ""))
+    for place in (AT_THE_RIG, ON_DECK):
+        if apart := [person for person in state.crew(unit) if person.apart and person.place == place]:
+            notes.append(f"{names_of(state, apart)} {in_place(place)}")
+    if len(unit.tours) > 1:
+        notes.append(f"tour {len(unit.tours)} from {source.stamp(unit.tours[-1].began)}")
+    return notes
+
+
 def _resource(source: Source, unit: Unit) -> list[str]:
     state = source.state
     arrived = f"Arrived {source.stamp(unit.arrived_at)}" if unit.arrived_at is not None else ""
     if unit.status == ON_SCENE:
-        now = joined(f"{with_count(state, unit)} in {unit.place}", unit.task, by=": ")
+        now = joined(f"{with_count(state, unit)} {in_place(unit.place)}", unit.task, by=": ")
     else:
         cleared = "" if unit.status == DISPATCHED else source.stamp(unit.cleared_at)
         now = joined(STATUS_WORDS[unit.status], cleared, by=" ")
     passed_over = ("", unit.place, state.settings.staging_name)
-    places = dict.fromkeys(each.place for each in unit.postings if each.place not in passed_over)
-    history = f"was in {', '.join(places)}" if places else ""
+    places = list(dict.fromkeys(each.place for each in unit.postings if each.place not in passed_over))
+    history = f"was {joined(in_place(places[0]), *places[1:])}" if places else ""
     ordered = joined(source.date(unit.dispatched_at), source.time(unit.dispatched_at), by="\n")
-    return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", joined(arrived, now, history, by="; ")]
+    notes = joined(arrived, now, *_crew_notes(source, unit), history, by="; ")
+    return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", notes]
 
 
 def _resources(form: Form) -> None:

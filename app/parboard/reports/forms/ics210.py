@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.model.records import Posting
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
@@ -27,6 +28,9 @@ _HEADS = (
 def _status(source: Source, posting: Posting) -> str:
     if posting.status != ON_SCENE:
         return "O/S" if posting.status == OUT_OF_SERVICE else STATUS_WORDS[posting.status].capitalize()
+    # The rig is outside like Base, but a crew at it is at work.
+    if posting.place == AT_THE_RIG:
+        return "Assigned"
     kind = source.state.places[posting.place].kind
     return _AVAILABILITY.get(kind, "Assigned")
 

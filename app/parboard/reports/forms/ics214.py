@@ -2,10 +2,13 @@
 
 from collections.abc import Iterable
 
+from parboard.domain.log.journal import Entry
 from parboard.domain.log.lines import Line
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Unit
+from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import joined
+from parboard.domain.search.victim_steps import VictimAdvanced
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.forms.staffing import commanders, position, titles
 from parboard.reports.paper import Page
@@ -45,6 +48,12 @@ def _log(form: Form, who: Resource, resources: list[Resource], lines: Iterable[L
         form.footer(699, 8, f"ICS 214, Page {number}")
 
 
+def _took_a_victim(unit: Unit, entry: Entry) -> bool:
+    """A hand-over has only the name of whoever took them, who need not be on the board."""
+    steps = (event for event in entry.events if isinstance(event, VictimAdvanced))
+    return any(step.status == VictimStatus.HANDED_OVER and step.note == unit.name for step in steps)
+
+
 def _unit_log(form: Form, unit: Unit) -> None:
     source, state = form.source, form.source.state
     parts = {each.id for each in state.units.values() if unit.id in (each.id, each.parent, each.merged_into)}
@@ -55,7 +64,7 @@ def _unit_log(form: Form, unit: Unit) -> None:
         form,
         (unit.name, leader, home),
         resources,
-        (line for entry, line in source.activity if parts & set(entry.units)),
+        (line for entry, line in source.activity if parts & set(entry.units) or _took_a_victim(unit, entry)),
     )
 
 

@@ -24,7 +24,7 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture, print_pdf
 
-_ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot"}
+_ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot", "victims": "Victims (medical)"}
 
 
 class _Step(Enum):
@@ -223,7 +223,7 @@ class PrintPanel(PreviewPanel):
                 toggle(words, request.names == names, partial(self._ask, request._replace(names=names, person="")))
                 for words, names in whole.items()
             ),
-            3,
+            2,
         )
         ui.heading("Or choose the parts")
         parts = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}

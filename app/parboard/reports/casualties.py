@@ -1,0 +1,106 @@
+"""Victims and injured members, as any document may tell of them. Nothing here is medical data."""
+
+from collections import Counter
+
+from parboard.domain.model.names import full_name
+from parboard.domain.model.records import Injury, Victim, VictimStep
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import VictimStatus
+from parboard.domain.model.words import counted, joined, listed, sentence_case
+from parboard.domain.search.victims import VICTIM_WORDS, triage_totals, unresolved, victims, whereabouts
+from parboard.reports.flow import Flow, Marked
+from parboard.reports.source import Source
+from parboard.reports.wording import in_place
+
+_COLUMNS = (("No.", 0.5), ("Description", 2.5), ("Steps, with the crew", 3.7), ("Outcome", 3.3))
+_LONGEST_TASK = 60
+
+
+def when(source: Source, at: float) -> str:
+    """Word of a casualty can come days after the incident has ended."""
+    is_a_later_day = at > source.end and source.date(at) != source.date(source.end)
+    return source.date_time(at) if is_a_later_day else source.stamp(at)
+
+
+def member(state: State, injury: Injury) -> str:
+    """With the crew that they were on at the time."""
+    name = full_name(state, state.tags([injury.person])[0])
+    return f"{name} ({state.unit(injury.unit).name})" if injury.unit else name
+
+
+def injury_line(source: Source, injury: Injury) -> str:
+    fact = f"{when(source, injury.at)} {injury.kind}: {member(source.state, injury)}"
+    where = joined(fact, in_place(injury.place), by=" ")
+    return joined(where, injury.task[:_LONGEST_TASK], by=", on ")
+
+
+def victim_tally(state: State) -> str:
+    """`3 victims: 1 NOT ACCOUNTED FOR, 2 handed over`."""
+    if not state.victims:
+        return ""
+    inside = len(unresolved(state))
+    resolved = Counter(victim.status for victim in state.victims.values() if not victim.unresolved)
+    outcomes = [f"{inside} NOT ACCOUNTED FOR"] if inside else []
+    outcomes += [f"{resolved[status]} {words}" for status, words in VICTIM_WORDS.items() if resolved[status]]
+    return f"{counted(len(state.victims), 'victim')}: {listed(outcomes)}"
+
+
+def triage_line(state: State) -> str:
+    totals = triage_totals(state)
+    # With one colour in use, its total would give away the colour of each victim.
+    if sum(number > 0 for number in totals.values()) < 2:
+        return ""
+    counts = {str(colour): number for colour, number in totals.items()}
+    counts["not triaged"] = len(state.victims) - sum(totals.values())
+    return f"Triage: {listed(f'{number} {colour}' for colour, number in counts.items() if number)}"
+
+
+def _after_death(step: VictimStep, before: VictimStep) -> str:
+    """The board keeps the dead as deceased when they are moved, so the step does not say what it was."""
+    if step.note:
+        return f"taken by {step.note}"
+    if step.place == before.place:
+        return "deceased"
+    return f"moved to {step.place}" if step.place else "brought out"
+
+
+def _step_words(step: VictimStep, before: VictimStep | None) -> str:
+    words = VICTIM_WORDS[step.status]
+    if before and before.status == step.status == VictimStatus.DECEASED:
+        return _after_death(step, before)
+    if step.status == VictimStatus.HANDED_OVER:
+        return joined(words, step.note, by=" to ")
+    if step.status == VictimStatus.OUT:
+        return joined(joined(words, step.place, by=", to "), step.note, by=": ")
+    return joined(joined(words, in_place(step.place), by=" "), step.note, by=": ")
+
+
+def step_lines(source: Source, victim: Victim) -> str:
+    lines = []
+    for step, before in zip(victim.steps, (None, *victim.steps), strict=False):
+        crew = f"({source.state.unit(step.crew).name})" if step.crew else ""
+        lines.append(joined(when(source, step.at), _step_words(step, before), crew, by=" "))
+    return "\n".join(lines)
+
+
+def description(victim: Victim) -> str:
+    return joined(victim.description, victim.source and f"Source: {victim.source}", by="\n")
+
+
+def _outcome(victim: Victim) -> str:
+    if victim.unresolved:
+        return Marked(f"NOT ACCOUNTED FOR: {whereabouts(victim)}")
+    # With a carrier, the whereabouts name the hospital already.
+    return joined(sentence_case(whereabouts(victim)), "" if victim.carrier else victim.destination, by=", for ")
+
+
+def section(flow: Flow, source: Source) -> None:
+    state = source.state
+    if not state.victims:
+        return
+    flow.room_for(130)
+    flow.heading("Victims", bookmark=True)
+    flow.paragraph(joined(victim_tally(state), triage_line(state), by=". ") + ".", bold=True)
+    flow.paragraph("Names and conditions are medical data, and are only on the separate sheet of victims and injuries.")
+    rows = ((str(each.number), description(each), step_lines(source, each), _outcome(each)) for each in victims(state))
+    flow.table(_COLUMNS, rows)
