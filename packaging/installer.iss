@@ -1,4 +1,4 @@
-; Inno Setup 6 recipe: a per-user install of dist\parboard. Build with: iscc /DVersion=1.1.0 packaging\installer.iss
+; Inno Setup 6 recipe: a per-user install of dist\parboard. Build with: iscc /DVersion=1.2.0 packaging\installer.iss
 
 [Setup]
 AppId=PARBoard

@@ -116,7 +116,7 @@ def test_an_unknown_crew_inside_is_entered_before_it_is_relieved():
 
 def test_those_who_stand_apart_or_are_held_stay_and_are_named():
     fire = Fire("Lund to rig", "E1 to rehab", "vitals Park bp 180/110", RELIEF)
-    assert "still on scene: Bo Lund in At the rig, Cy Park in Rehab" in fire.said
+    assert "still on scene: Bo Lund at the rig, Cy Park in Rehab" in fire.said
     assert on_scene(fire, "E1") == ["Judd", "Kerr", "Lund", "Park"]
     assert fire.unit("E1")["count"] == 2
 

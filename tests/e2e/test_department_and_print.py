@@ -150,7 +150,7 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
 
 
 def test_exports_are_in_the_menu(user, documents):
-    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save NERIS times")
+    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save for NERIS")
     user.finish_job()
     assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == ["log.csv", "log.json", "neris.json"]
 

@@ -245,6 +245,9 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(la
     user = launch(demo=True)
     user.press("Guided drill")
     user.drag("E7", "Division 2")
+    user.drag(user.marker(1), "Division A")
+    user.drag(user.marker(1), "M1")
+    user.relieve("E6", "E4")
     user.press("PAR in")
     while asked := [tile for tile in user.window.canvas.tiles if tile.shape == Shape.FILL and tile.tone == "asked"]:
         user.tap(asked[0])
@@ -252,7 +255,7 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(la
     user.tap("Kemp")
     user.press("Send RIT", "Report found", "Bring out", "Clear Mayday")
     user.tap(user.heading("Rehab"))
-    assert "Drill 5 of 6" in user.reads()
+    assert "Drill 7 of 8" in user.reads()
     user.enter("vitals Kemp hr 99")
     user.press("Close", "Print")
     user.finish_job()

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QFileDialog, QLineEdit, QListVi
 
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.model.alert import Sound
-from parboard.ui.pages import CrewPage, Page
+from parboard.ui.pages import CrewPage, Page, VictimPage
 from parboard.ui.panels.department.riding_board import Tag
 from parboard.ui.panels.ics.sketch import SketchPad
 from parboard.ui.widgets.controls import Button
@@ -93,16 +93,19 @@ def show_mayday(user):
 
 def every_panel(user):
     """Opens each panel and each of its tabs in turn, in a Mayday and an evacuation."""
-    user.enter("mayday Kemp", "evacuate")
+    user.enter("mayday Kemp", "evacuate", "injury Park: burn")
     details = {
         Page.CREW: [(subject(user, "Kemp"),), *((subject(user, "E1"), page) for page in CrewPage)],
         Page.DAMAGED: [(None, "It is damaged.")],
+        Page.INJURY: [(subject(user, "Park"),)],
         Page.MAYDAY: [tuple(user.session.state.maydays)],
         Page.PLACE: [("Division 1",)],
         Page.PREVIEW: [("Nothing",)],
         Page.PRINT: [(None, ("208",))],
         Page.REASON: [(Terminate(), None, "People are inside.")],
+        Page.SEARCH: [(), ("Division 2",)],
         Page.SWITCH: [(user.session.recorder.path, False)],
+        Page.VICTIMS: [(), *((*user.session.state.victims, page) for page in VictimPage)],
     }
     for page in (each for each in Page if each != Page.REHAB):
         for given in details.get(page, [()]):

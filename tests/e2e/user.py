@@ -139,6 +139,18 @@ class User:
     def heading(self, place):
         return Target(Part.HEADING, place)
 
+    def marker(self, number):
+        (tile,) = (each for each in self.window.canvas.tiles if each.name == f"Victim {number}")
+        return tile
+
+    def relieve(self, crew, relieved):
+        """One drag: over the passport, and on to the button that appears there."""
+        self.pick_up(crew, relieved)
+        button = self.point(Target(Part.RELIEF, self.tile(relieved).target.id))
+        QTest.mouseMove(self.window.windowHandle(), button)
+        self.let_go(button)
+        self.taps += 1
+
     def point(self, target):
         """Somewhere that a tap would land on it, and on nothing that is drawn over it."""
         if isinstance(target, QPoint):

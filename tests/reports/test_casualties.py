@@ -199,3 +199,20 @@ def test_the_first_floor_searched_begins_the_primary_search_unless_a_benchmark_d
     assert neris(fire)["tactic_timestamps"]["primary_search_begin"] == "2026-03-14T18:01:00+00:00"
     fire.wait(1)("benchmark primary search begun")
     assert neris(fire)["tactic_timestamps"]["primary_search_begin"] == "2026-03-14T18:03:00+00:00"
+
+
+@pytest.mark.parametrize(
+    ("outcome", "kind"),
+    [
+        ("rescued by RIT", "RESCUED_BY_FF_RIT"),
+        ("rescued by another crew", "RESCUED_BY_FIREFIGHTER"),
+        ("got out unaided", "SELF_EVACUATION"),
+        ("needed no rescue", "NO_RESCUE_NEEDED"),
+    ],
+)
+def test_a_mayday_is_in_neris_once_its_outcome_is_given_and_shares_the_entry_of_an_injury(outcome, kind):
+    cleared = ("E1 to div 2", "mayday Park", "found Park", "Park to div a", "mayday 1 clear")
+    assert casualty_rescues(*cleared) is None
+    (entry,) = casualty_rescues(*cleared, "injury Park", f"mayday 1 outcome: {outcome}")
+    assert (entry["rescue"]["mayday"]["mayday"], entry["rescue"]["ffrescue_or_nonffrescue"]["type"]) == (True, kind)
+    assert entry["casualty"]["injury_or_noninjury"]["type"] == "INJURED_NONFATAL"

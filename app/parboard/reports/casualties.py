@@ -2,18 +2,17 @@
 
 from collections import Counter
 
-from parboard.domain.model.names import full_name
+from parboard.domain.accountability.places import in_place
 from parboard.domain.model.records import Injury, Victim, VictimStep
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import counted, joined, listed, sentence_case
+from parboard.domain.rehab.injuries import injury_words
 from parboard.domain.search.victims import VICTIM_WORDS, triage_totals, unresolved, victims, whereabouts
 from parboard.reports.flow import Flow, Marked
 from parboard.reports.source import Source
-from parboard.reports.wording import in_place
 
 _COLUMNS = (("No.", 0.5), ("Description", 2.5), ("Steps, with the crew", 3.7), ("Outcome", 3.3))
-_LONGEST_TASK = 60
 
 
 def when(source: Source, at: float) -> str:
@@ -22,16 +21,8 @@ def when(source: Source, at: float) -> str:
     return source.date_time(at) if is_a_later_day else source.stamp(at)
 
 
-def member(state: State, injury: Injury) -> str:
-    """With the crew that they were on at the time."""
-    name = full_name(state, state.tags([injury.person])[0])
-    return f"{name} ({state.unit(injury.unit).name})" if injury.unit else name
-
-
 def injury_line(source: Source, injury: Injury) -> str:
-    fact = f"{when(source, injury.at)} {injury.kind}: {member(source.state, injury)}"
-    where = joined(fact, in_place(injury.place), by=" ")
-    return joined(where, injury.task[:_LONGEST_TASK], by=", on ")
+    return f"{when(source, injury.at)} {injury.kind}: {injury_words(source.state, injury)}"
 
 
 def victim_tally(state: State) -> str:

@@ -13,7 +13,7 @@ from parboard.domain.model.names import full_name, holder_name, names_of
 from parboard.domain.model.records import Mayday, Par, Tenure
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Handover, ListKind
-from parboard.domain.model.words import counted, duration, joined, listed
+from parboard.domain.model.words import counted, duration, joined, listed, sentence_case
 from parboard.domain.rehab.visits import decon_times
 from parboard.domain.safety.mayday import MaydayCalled, everyone_named
 from parboard.domain.safety.rescue import rescue_facts
@@ -150,6 +150,7 @@ def _maydays(flow: Flow, source: Source) -> None:
             "Who": names_of(state, people) or "Caller unknown",
             **(rescue_facts(then, known, mayday.called, source.zone) if known else {}),
             **{f"LUNAR {part}": text for part, text in mayday.lunar.items()},
+            **({"Outcome": sentence_case(mayday.outcome)} if mayday.outcome else {}),
             "Checklist": "; ".join(f"{step} {source.time(at, True)}" for step, at in mayday.steps.items()),
             "Found": listed(found),
             "Reopened": source.stamp(mayday.reopened, True),

@@ -1,6 +1,6 @@
 """`casualty_rescues` for NERIS: an entry for each person, with only what the board knows of them.
 
-NERIS takes a Mayday only together with how its caller got out. The board does not record that, so it gives none.
+NERIS takes a Mayday only together with how its caller got out. One whose outcome was not given is left out.
 """
 
 from itertools import pairwise
@@ -8,14 +8,23 @@ from typing import Any
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.model.ids import PersonId
-from parboard.domain.model.records import Injury, Victim
-from parboard.domain.model.state import State, Unit
-from parboard.domain.model.terms import InjuryKind, Origin, VictimStatus
+from parboard.domain.model.records import Injury, Mayday, Victim
+from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.terms import InjuryKind, MaydayOutcome, Origin, VictimStatus
+from parboard.domain.safety.mayday import everyone_named
 from parboard.domain.search.victims import victims
 
 # Someone who was only reported, or turned up elsewhere, may never have been there.
 _SEEN = (VictimStatus.LOCATED, VictimStatus.OUT, VictimStatus.HANDED_OVER, VictimStatus.DECEASED)
 _INSIDE = (VictimStatus.REPORTED, VictimStatus.LOCATED)
+# The board does not know whether a rescue was a removal, an extrication or a disentanglement.
+_SOME_RESCUE = {"type": "OTHER"}
+_MAYDAY_RESCUES: dict[str, dict[str, Any]] = {
+    MaydayOutcome.RIT: {"type": "RESCUED_BY_FF_RIT", "removal_or_nonremoval": _SOME_RESCUE},
+    MaydayOutcome.OTHER_CREW: {"type": "RESCUED_BY_FIREFIGHTER", "removal_or_nonremoval": _SOME_RESCUE},
+    MaydayOutcome.ALONE: {"type": "SELF_EVACUATION"},
+    MaydayOutcome.NONE_NEEDED: {"type": "NO_RESCUE_NEEDED"},
+}
 
 
 def _company(state: State, unit: Unit) -> Unit:
@@ -51,22 +60,46 @@ def _victim(state: State, victim: Victim) -> dict[str, Any]:
     return entry
 
 
-def _injured(state: State, injury: Injury) -> dict[str, Any]:
-    person = state.tags([injury.person])[0]
+def _is_a_visitor(state: State, person: Person) -> bool:
+    return state.home_of(person).origin == Origin.PASS
+
+
+def _who(state: State, person: Person) -> dict[str, Any]:
+    if _is_a_visitor(state, person):
+        return {"type": "NONFF"}
+    return {"type": "FF", "rank": person.rider.rank} if person.rider.rank else {"type": "FF"}
+
+
+def _casualty(state: State, person: Person, injury: Injury) -> dict[str, Any]:
     hurt: dict[str, Any] = {"type": "INJURED_NONFATAL"}
-    if state.home_of(person).origin == Origin.PASS:
-        return {"type": "NONFF", "casualty": {"injury_or_noninjury": hurt}}
-    unit = _company(state, state.unit(injury.unit or person.home))
-    hurt["ff_injury_details"] = {"reported_unit_id": unit.name}
-    rank = {"rank": person.rider.rank} if person.rider.rank else {}
-    return {"type": "FF", **rank, "casualty": {"injury_or_noninjury": hurt}}
+    if not _is_a_visitor(state, person):
+        hurt["ff_injury_details"] = {"reported_unit_id": _company(state, state.unit(injury.unit or person.home)).name}
+    return {"injury_or_noninjury": hurt}
+
+
+def _mayday_rescue(mayday: Mayday) -> dict[str, Any]:
+    called: dict[str, Any] = {"mayday": True}
+    if mayday.outcome == MaydayOutcome.RIT:
+        called["rit_activated"] = True
+    return {"mayday": called, "ffrescue_or_nonffrescue": _MAYDAY_RESCUES[mayday.outcome]}
+
+
+def _members(state: State) -> list[dict[str, Any]]:
+    """One entry for each, with their first injury and their first Mayday."""
+    entries: dict[PersonId, dict[str, Any]] = {}
+    for injury in state.injuries.values():
+        # An exposure is not known to have hurt anyone.
+        if injury.kind == InjuryKind.INJURY:
+            person = state.tags([injury.person])[0]
+            entry = entries.setdefault(person.id, _who(state, person))
+            entry.setdefault("casualty", _casualty(state, person, injury))
+    for mayday in state.maydays.values():
+        for person in everyone_named(state, mayday) if mayday.outcome else ():
+            if not _is_a_visitor(state, person):
+                entries.setdefault(person.id, _who(state, person)).setdefault("rescue", _mayday_rescue(mayday))
+    return list(entries.values())
 
 
 def casualty_rescues(state: State) -> list[dict[str, Any]]:
     seen = [victim for victim in victims(state) if any(step.status in _SEEN for step in victim.steps)]
-    first_injuries: dict[PersonId, Injury] = {}
-    for injury in state.injuries.values():
-        # An exposure is not known to have hurt anyone.
-        if injury.kind == InjuryKind.INJURY:
-            first_injuries.setdefault(state.tags([injury.person])[0].id, injury)
-    return [*(_victim(state, each) for each in seen), *(_injured(state, each) for each in first_injuries.values())]
+    return [*(_victim(state, each) for each in seen), *_members(state)]

@@ -3,7 +3,7 @@
 from parboard.domain.model.records import Injury, Victim
 from parboard.domain.model.terms import Triage
 from parboard.domain.model.words import joined
-from parboard.domain.rehab.injuries import outcome_of
+from parboard.domain.rehab.injuries import injured_member, outcome_of
 from parboard.domain.search.victims import triage_totals, victims
 from parboard.reports import casualties
 from parboard.reports.flow import Flow, Marked
@@ -51,7 +51,7 @@ def _victim(source: Source, victim: Victim) -> list[str]:
 def _injury(source: Source, injury: Injury) -> list[str]:
     return [
         casualties.when(source, injury.at),
-        casualties.member(source.state, injury),
+        injured_member(source.state, injury),
         injury.kind.capitalize(),
         joined(injury.place, injury.task, by=": "),
         injury.condition,

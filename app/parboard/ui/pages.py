@@ -25,6 +25,7 @@ class Page(Enum):
     EVACUATION = auto()
     HELP = auto()
     INCIDENTS = auto()
+    INJURY = auto()  # a person's id
     LOG = auto()
     MAYDAY = auto()  # its id
     MENU = auto()
@@ -37,10 +38,12 @@ class Page(Enum):
     REHAB = auto()
     ROLL = auto()
     SAVE_ELSEWHERE = auto()
+    SEARCH = auto()  # [a floor's name]
     START = auto()
     STRATEGY = auto()
     SWITCH = auto()  # path, whether to take a copy
     TERMINATE = auto()
+    VICTIMS = auto()  # [a victim's id], [VictimPage]
 
 
 class WorksheetTab(StrEnum):
@@ -57,6 +60,13 @@ class CrewPage(Enum):
     SPLIT = auto()
     RIDERS = auto()
     TASK = auto()
+    RELIEF = auto()
+
+
+class VictimPage(Enum):
+    DETAILS = auto()
+    PLACE = auto()
+    HAND_OVER = auto()
 
 
 class Action(Enum):
@@ -71,6 +81,7 @@ class Action(Enum):
     REDO = auto()
     REHAB_WINDOW = auto()
     REPLAY = auto()
+    REPORT_VICTIM = auto()
     SECOND_MONITOR = auto()
     SNAPSHOT = auto()
     START_INCIDENT = auto()
@@ -113,6 +124,9 @@ class Navigator(Protocol):
 
     def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""
+
+    def pick_victim(self, victim: str) -> None:
+        """Opens a victim in the dock."""
 
     def lead_to(self, alert: Alert) -> None:
         """Offers the alert's remedies."""

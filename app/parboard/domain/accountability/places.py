@@ -98,6 +98,11 @@ def known_place(state: State, text: str) -> PlaceCard | None:
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 
 
+def in_place(place: str) -> str:
+    """`in Division 2`, but `at the rig`."""
+    return {AT_THE_RIG: "at the rig", ON_DECK: ON_DECK}.get(place, f"in {place}") if place else ""
+
+
 def is_exposure(place: str) -> bool:
     return folded(place).startswith("exposure")
 

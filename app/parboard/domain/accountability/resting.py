@@ -2,13 +2,17 @@
 
 from parboard.domain.accountability.clocks import change_cylinder, has_used_their_cylinders, has_worked_their_time
 from parboard.domain.model.records import Visit
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.vitals import any_out_of_limits, is_held, latest_signs
 from parboard.domain.model.words import folded
 
 STAFF_TASK = "staff"
 REST_TASK = "rest"
+
+
+def is_ambulance(state: State, unit: Unit) -> bool:
+    return folded(unit.kind) in map(folded, state.settings.ambulance_kinds)
 
 
 def _is_staff(state: State, person: Person) -> bool:
@@ -18,8 +22,7 @@ def _is_staff(state: State, person: Person) -> bool:
     # `Rehab staff` names the job, and `relieved by staff` does not. Staff stay staff through their own tasks.
     if person.staff or STAFF_TASK in task.split()[:2]:
         return True
-    kinds = map(folded, state.settings.ambulance_kinds)
-    return folded(state.home_of(person).kind) in kinds and not any(stint.inside for stint in person.trail)
+    return is_ambulance(state, state.home_of(person)) and not any(stint.inside for stint in person.trail)
 
 
 def enter_rehab(state: State, person: Person, at: float) -> None:

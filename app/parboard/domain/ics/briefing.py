@@ -102,7 +102,7 @@ def _accountability(state: State, zone: tzinfo) -> str:
     if last is None:
         par = "no PAR yet"
     elif last.closed is None:
-        par = f"PAR open, {len(unconfirmed(state))} to answer"
+        par = f"{joined('PAR', listed(last.places), by=' of ')} open, {len(unconfirmed(state))} to answer"
     else:
         par = f"last PAR {'complete' if last.complete else 'ended unfinished'} at {clock_time(last.closed, zone)}"
     return _sentences(

@@ -2,6 +2,7 @@
 
 from parboard.domain.accountability.crews import check_size
 from parboard.domain.accountability.movement import at_risk
+from parboard.domain.accountability.places import in_place
 from parboard.domain.accountability.relief import RigTakenOver, fresh_tags
 from parboard.domain.accountability.units import family
 from parboard.domain.ics.command import TakeCommand, UnifyCommand, commander
@@ -59,7 +60,9 @@ class RelieveCrew(Command):
             draft.say(f"off duty: {names_of(state, gone)}")
         parts = (unit, *family(state, unit))
         if staying := [each for part in parts for each in state.crew(part) if each.place and each.id not in ids(crew)]:
-            draft.warn(f"still on scene: {listed(f'{full_name(state, each)} in {each.place}' for each in staying)}")
+            draft.warn(
+                f"still on scene: {listed(f'{full_name(state, each)} {in_place(each.place)}' for each in staying)}"
+            )
         if leader and leader is not crew[0]:
             _hand_over(draft, unit, leader)
 

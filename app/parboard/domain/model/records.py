@@ -149,6 +149,8 @@ class Mayday(NamedTuple):
     reopened: float | None = None
     # Its callers before it was reopened.
     earlier_callers: tuple[PersonId, ...] = ()
+    # A `MaydayOutcome`, once someone has said. The board never infers it.
+    outcome: str = ""
 
 
 class Evacuation(NamedTuple):

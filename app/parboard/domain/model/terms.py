@@ -185,6 +185,13 @@ class Triage(Term):
     BLACK = "black"
 
 
+class MaydayOutcome(Term):
+    RIT = "rescued by RIT"
+    OTHER_CREW = "rescued by another crew"
+    ALONE = "got out unaided"
+    NONE_NEEDED = "needed no rescue"
+
+
 class InjuryKind(Term):
     INJURY = "injury"
     EXPOSURE = "exposure"

@@ -1,13 +1,16 @@
 """A member's injury or exposure (VICTIM-3). The fact is in the log, and the condition is medical data."""
 
+from parboard.domain.accountability.places import in_place
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId
-from parboard.domain.model.names import full_name, holder_name
+from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Injury
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.terms import CareKind, InjuryKind
 from parboard.domain.model.words import joined
+
+_LONGEST_TASK = 60
 
 
 class InjuryReported(Event, stored_as="injury_reported"):
@@ -48,10 +51,16 @@ def outcome_of(state: State, injury: Injury) -> str:
     return injury.outcome or "".join(transports[:1])
 
 
+def injured_member(state: State, injury: Injury) -> str:
+    """With the crew that they were on at the time."""
+    name = full_name(state, state.tags([injury.person])[0])
+    return f"{name} ({state.unit(injury.unit).name})" if injury.unit else name
+
+
 def injury_words(state: State, injury: Injury) -> str:
     """`Cy Park (E1) in Division 2, on fire attack`. It holds no medical data."""
-    who = joined(holder_name(state, injury.person), injury.place, by=" in ")
-    return joined(who, injury.task, by=", on ")
+    who = joined(injured_member(state, injury), in_place(injury.place), by=" ")
+    return joined(who, injury.task[:_LONGEST_TASK], by=", on ")
 
 
 class ReportInjury(Command):

@@ -242,7 +242,9 @@ def who_is_owed(state: State) -> str:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if evacuation := state.evacuation:
         text = f"{order_name(evacuation)}, {who_is_owed(state)}"
-        yield Alert(Code.EVACUATION, f"{text}. Sound again" if sound_again(state, now) else text, Level.LIFE)
+        if sound_again(state, now):
+            text = f"{text}. {'Call' if evacuation.places else 'Sound'} again"
+        yield Alert(Code.EVACUATION, text, Level.LIFE)
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

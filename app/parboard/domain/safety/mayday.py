@@ -12,6 +12,7 @@ from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import is_person, names_of
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
 from parboard.domain.safety.rescue import last_known_place
@@ -184,6 +185,30 @@ class NoteLunar(Command):
     def decide(self, draft: Draft) -> None:
         mayday, text = numbered(draft.state, self.number), free_text(self.text, "LUNAR")
         draft.record(MaydayNoted(mayday.id, self.part, text), f"Mayday {mayday.number} {self.part}: {text}")
+
+
+class MaydayOutcomeGiven(Event, stored_as="mayday_outcome_given"):
+    mayday: str
+    outcome: MaydayOutcome
+
+    def apply(self, state: State, at: float) -> None:
+        if mayday := state.maydays.get(self.mayday):
+            state.maydays[mayday.id] = mayday._replace(outcome=self.outcome)
+
+
+class GiveMaydayOutcome(Command):
+    """For the national report. It finds nobody and clears nothing."""
+
+    number: int
+    outcome: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        mayday = numbered(draft.state, self.number)
+        outcome = pick(self.outcome, tuple(MaydayOutcome), "of the outcomes")
+        if mayday.cleared is None:
+            raise Refused(f"Mayday {mayday.number} is open. Its outcome is given once it is cleared.")
+        draft.record(MaydayOutcomeGiven(mayday.id, outcome), f"Mayday {mayday.number} outcome: {outcome}")
 
 
 class MaydayStepDone(Event, stored_as="mayday_step_done"):

@@ -53,16 +53,20 @@ def building_floors(state: State) -> list[str]:
 
 
 def search_places(state: State) -> list[str]:
-    """Every place that has a search to show: floors from the top down, and then the others."""
+    """Every place that has a search to show."""
     opened = [name for name, place in state.places.items() if not place.closed and can_be_searched(state, place)]
     names = [*building_floors(state), *(name for name in opened if name != _ROOF)]
-    names += [name for name, _ in state.searches]
+    return from_the_top(state, [*names, *(name for name, _ in state.searches)])
 
-    def from_the_top(name: str) -> tuple[bool, int]:
+
+def from_the_top(state: State, names: list[str]) -> list[str]:
+    """Each once: floors from the top down, and then the others."""
+
+    def height(name: str) -> tuple[bool, int]:
         floor = floor_of(state.settings, name)
         return floor is None, -(floor or 0)
 
-    return sorted(dict.fromkeys(names), key=from_the_top)
+    return sorted(dict.fromkeys(names), key=height)
 
 
 def is_searched_as_a_rule(state: State, card: PlaceCard) -> bool:

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.ids import VICTIM_PREFIX
 from parboard.domain.model.records import Victim
-from parboard.domain.model.state import State
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import Triage, VictimStatus
 from parboard.domain.model.words import joined, listed
 
@@ -44,6 +45,18 @@ def has_a_marker(victim: Victim) -> bool:
 
 def triage_totals(state: State) -> dict[Triage, int]:
     return {colour: sum(victim.triage == colour for victim in state.victims.values()) for colour in Triage}
+
+
+def ambulances(state: State) -> list[Unit]:
+    """Those on scene, and then those on the way."""
+    coming = [unit for unit in state.passports() if unit.status in (ON_SCENE, DISPATCHED) and is_ambulance(state, unit)]
+    return sorted(coming, key=lambda unit: unit.status != ON_SCENE)
+
+
+def hospitals(state: State) -> list[str]:
+    """The department's own, and any other that a victim has gone to."""
+    used = (victim.destination for victim in victims(state) if victim.destination)
+    return list(dict.fromkeys((*state.settings.hospitals, *used)))
 
 
 def victims_named(some: list[Victim]) -> str:

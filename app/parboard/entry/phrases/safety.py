@@ -9,7 +9,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
-from parboard.domain.model.terms import OrderKind, Restriction
+from parboard.domain.model.terms import MaydayOutcome, OrderKind, Restriction
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.evacuation import Evacuate, EvacuatePlaces, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import (
@@ -17,6 +17,7 @@ from parboard.domain.safety.mayday import (
     CallMayday,
     CheckMaydayStep,
     ClearMayday,
+    GiveMaydayOutcome,
     NameMayday,
     NoteLunar,
     ReopenMayday,
@@ -54,7 +55,7 @@ def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
 
 def _mayday(look: Lookup, names: str) -> Command:
     numbers, first = [mayday.number for mayday in look.state.open_maydays], names.lower().partition(" ")[0]
-    about_one = re.match(f"[0-9]+ (is|done|{'|'.join((*_ENDINGS, *LUNAR))})", names.lower())
+    about_one = re.match(f"[0-9]+ (is|done|outcome|{'|'.join((*_ENDINGS, *LUNAR))})", names.lower())
     if about_one or (first in (*_ENDINGS, "cancel", *map(str, numbers)) and not look.maybe_unit(first)):
         number = numbers[0] if numbers else 1
         raise Refused(f"Write 'mayday {number} clear', 'mayday {number} withdraw' or 'mayday {number} is NAME'.")
@@ -101,6 +102,8 @@ PHRASES = [
     Phrase("mayday 1 location: rear bedroom", f"Notes part of LUNAR: {', '.join(LUNAR)}",
            f"mayday {NUMBER} ({'|'.join(LUNAR)}){THEN}",
            lambda _, number, part, text: NoteLunar(int(number), part.lower(), text)),
+    Phrase("mayday 1 outcome: rescued by RIT", f"How a cleared Mayday ended, for NERIS: {', '.join(MaydayOutcome)}",
+           f"mayday {NUMBER} outcome{THEN}", lambda _, number, text: GiveMaydayOutcome(int(number), text)),
     Phrase("mayday 1 done deploy RIT", "Ticks a step of the checklist", f"mayday {NUMBER} done (.+)",
            lambda _, number, step: CheckMaydayStep(int(number), step)),
     Phrase("mayday Park, Lund", "Starts a Mayday for people, a crew, or with no name",

@@ -1,6 +1,6 @@
 """ICS 201, Incident Briefing."""
 
-from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, in_place
 from parboard.domain.accountability.units import STATUS_WORDS, with_count
 from parboard.domain.ics.briefing import briefing
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
@@ -12,7 +12,6 @@ from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ru
 from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
-from parboard.reports.wording import in_place
 
 _SKETCH = (
     "(include sketch, showing the total area of operations, the incident site/area, impacted and threatened areas, "

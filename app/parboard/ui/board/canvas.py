@@ -27,7 +27,7 @@ class Shown(NamedTuple):
 
 
 def _anchor(tile: Tile) -> tuple[Landmark, str] | None:
-    return (tile.landmark, tile.name) if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT) else None
+    return (tile.landmark, tile.name) if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT, Landmark.VICTIM) else None
 
 
 class Canvas(QWidget):

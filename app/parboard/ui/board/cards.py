@@ -17,6 +17,7 @@ _ONE_LINE, _TWO_LINES = 18, 32
 # The width of a letter in a pill, and how many letters of a unit's name fit beside a whole one.
 _LETTER, _SHORT_NAME = 6.8, 4
 _NARROWEST_PILL = 38
+_RELIEF_WIDTH, _RELIEF_HEIGHT = 54, 44
 
 
 class Card:
@@ -127,6 +128,12 @@ class Card:
         # A large crew marked inside where it cannot take two bays has its names in two columns.
         columns = max(bays, 2) if face.inside and len(face.names) > rows * bays else bays
         self._names(Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1), rows, columns)
+
+    def offer_relief(self) -> None:
+        """In a corner, since a drop anywhere else on the card only joins it in its place."""
+        box, subject = self._box, self._face.subject
+        corner = Box(box.right - _RELIEF_WIDTH, box.y, _RELIEF_WIDTH, min(box.height, _RELIEF_HEIGHT))
+        self._sheet.add(Shape.BUTTON, corner, Target(Part.RELIEF, subject, subject), 13, text="Relieve", tone="asked")
 
     def strip(self) -> None:
         self.open(rows=1)

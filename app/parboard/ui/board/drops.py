@@ -3,15 +3,21 @@
 from parboard.domain.accountability.assignments import JoinCrew
 from parboard.domain.accountability.gestures import are_one_company, onto_passport, to_place
 from parboard.domain.accountability.places import AT_THE_RIG
+from parboard.domain.accountability.relief import Relieve, post_to_relieve
+from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
-from parboard.domain.model.ids import Subject
+from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person
-from parboard.domain.model.state import State
-from parboard.ui.board.layout.arrangement import RESPONDING
+from parboard.domain.model.state import COMMAND, State
+from parboard.domain.search.places import is_inside
+from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
+from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED
 from parboard.ui.board.layout.wanted import position_holders
 from parboard.ui.board.tiles import Part, Target
+
+_PARTS_OF_A_PLACE = (Part.PLACE, Part.HEADING, Part.TOTAL, Part.SEARCH, Part.SEARCHES)
 
 
 def place_of(state: State, subject: Subject) -> str:
@@ -26,13 +32,46 @@ def carried(grabbed: Target, over: Target) -> Subject:
 
 def drop_command(state: State, subject: Subject, target: Target) -> Command | None:
     """Nothing, where the drop would change nothing."""
+    if target.part == Part.RELIEF and not is_person(subject):
+        return Relieve(subject, UnitId(target.id))
     if target.position or target.part == Part.POSITION:
         return _onto_position(state, subject, target.position or target.id)
     if target.card:
         return _onto_card(state, subject, target.card)
-    if target.part not in (Part.PLACE, Part.HEADING, Part.TOTAL) or target.id == RESPONDING:
+    place = place_under(state, target)
+    return to_place(subject, place) if place not in ("", place_of(state, subject)) else None
+
+
+def place_under(state: State, target: Target) -> str:
+    """The assignment that a drop there lands in, if it is on no card."""
+    if target.part == Part.VICTIM:
+        return state.victims[target.id].place if target.id in state.victims else ""
+    return target.id if target.part in _PARTS_OF_A_PLACE and target.id not in (RESPONDING, UNPLACED) else ""
+
+
+def can_relieve(state: State, subject: Subject, target: Target) -> bool:
+    """Whether the target is a passport at work that this one could take over from."""
+    if is_person(subject) or not target.card or is_person(target.card) or target.position or subject == target.card:
+        return False
+    other = state.unit(target.card)
+    post = post_to_relieve(state, other)
+    return post is not None and post.place == other.place
+
+
+def victim_drop_command(state: State, key: str, target: Target) -> Command | None:
+    """Only an ambulance takes a victim over. Any other card stands for its place, since a full lane is all cards."""
+    victim = state.victims.get(key)
+    if victim is None or target.position:
         return None
-    return None if place_of(state, subject) == target.id else to_place(subject, target.id)
+    place = place_of(state, target.card) if target.card else place_under(state, target)
+    if target.card and not is_person(target.card):
+        unit = state.unit(target.card)
+        inside_from_outside = unit.inside and not is_inside(state, state.place(place))
+        if is_ambulance(state, unit) or inside_from_outside:
+            return victim_to_crew(state, victim.number, unit)
+    if place in ("", COMMAND, victim.place):
+        return None
+    return MoveVictim(victim.number, place)
 
 
 def _onto_position(state: State, subject: Subject, title: str) -> Command | None:

@@ -4,7 +4,7 @@ from math import ceil
 from typing import NamedTuple
 
 from parboard.domain.accountability.clocks import due_for_rehab
-from parboard.domain.accountability.movement import head_count, owes_a_count_outside
+from parboard.domain.accountability.movement import head_count, is_ordered_out, owes_a_count_outside
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import PersonId, Subject
@@ -13,6 +13,7 @@ from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, folded, joined, sentence_case
+from parboard.domain.rehab.injuries import injuries_of
 from parboard.domain.safety.air import worst_air
 from parboard.domain.safety.unaccounted import in_an_open_mayday, is_out_of_contact
 from parboard.ui.board.layout.wanted import passport_place, people_in
@@ -79,10 +80,15 @@ def _mark(moment: Moment, person: Person, has_passport: bool) -> Words:
     by_name = person.disputed_count is not None or (person.apart and has_passport)
     if state.par and person.asked and by_name:
         return Words("PAR?", "asked")
+    if state.injuries and injuries_of(state, person):
+        return Words("INJ", "warning")
     if person.visit and (word := _REHAB_MARKS.get(rehab_status(state, person, moment.now))):
         return Words(word)
     if person.apart and has_passport:
         return Words("IN" if person.inside else "APART", "notice")
+    # A short card has no line for its task, so the first tag says it too.
+    if (unit := state.units[person.unit]).relieved_by and not person.apart and unit.crew[0] == person.id:
+        return Words("RLVD", "notice")
     if person.unverified:
         return Words("UNVER")
     if person.standby:
@@ -116,6 +122,8 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
     state = moment.state
     if resting := [person for person in people if person.visit]:
         return _rest(moment, resting)
+    if has_passport and unit.relieved_by:
+        return Words(f"Relieved by {state.unit(unit.relieved_by).name}", "notice")
     if any(person.staff for person in people):
         return Words("Staff")
     if any(person.place and not person.missing and due_for_rehab(state, person, moment.now) for person in people):
@@ -142,6 +150,8 @@ def _clock(moment: Moment, people: list[Person], since: float) -> Words:
 def _roll(state: State, people: list[Person], answering: list[Person], count: str) -> Words:
     if state.par is None or not answering or not answering[0].place or answering[0].missing:
         return Words()
+    if state.par.places and not any(person.asked or person.ordered_out for person in answering):
+        return Words()  # An order for some places has not asked them, so they have not answered.
     if any(person.disputed_count is not None for person in answering):
         return Words("BY NAME", "danger")
     if any(is_out_of_contact(state, person) for person in answering):
@@ -150,7 +160,7 @@ def _roll(state: State, people: list[Person], answering: list[Person], count: st
         called_before = any(person.unanswered for person in answering)
         return Words(f"PAR {count.rstrip('?')}?", "warning" if called_before else "asked")
     # A card never reads as good while someone drawn on it is still owed, or has yet to come out.
-    if any(each.inside and (state.evacuation or in_an_open_mayday(state, each)) for each in answering):
+    if any(is_ordered_out(state, each) or (each.inside and in_an_open_mayday(state, each)) for each in answering):
         return Words(f"{count} STILL IN", "warning")
     someone_owed = any(owes_an_answer(state, person) for person in people)
     return Words(f"PAR {count} OK", "notice" if someone_owed else "good")

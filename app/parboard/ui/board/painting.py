@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from parboard.domain.model.names import ink_for
@@ -87,6 +87,28 @@ def _button(painter: QPainter, tile: Tile) -> None:
     draw_label(painter, (x + 2, y + 1, width - 4, height - 2), tile.text, tile.size, tone.ink)
 
 
+def _marker(painter: QPainter, tile: Tile) -> None:
+    """Its corners are cut off, so that it is no nametag even in black and white."""
+    (x, y, width, height), tone = tile.rect, tones[tile.tone]
+    left, top, right, bottom, cut = x + 1.5, y + 1.5, x + width - 1.5, y + height - 1.5, height / 5
+    corners = [
+        (left + cut, top),
+        (right - cut, top),
+        (right, top + cut),
+        (right, bottom - cut),
+        (right - cut, bottom),
+        (left + cut, bottom),
+        (left, bottom - cut),
+        (left, top + cut),
+    ]
+    painter.setPen(QPen(colour(tones[tile.mark_tone or tile.tone].edge), 3 if tile.mark_tone else 2))
+    painter.setBrush(colour(tone.fill))
+    painter.drawPolygon([QPointF(*corner) for corner in corners])
+    half = height // 2
+    draw_text(painter, (x + 3, y + 3, width - 6, half - 2), tile.text, tile.size, tone.ink, True, CENTRE)
+    draw_text(painter, (x + 3, y + half, width - 6, half - 4), tile.mark, max(8, tile.size - 2), tone.ink, True, CENTRE)
+
+
 SHAPES: dict[Shape, Callable[[QPainter, Tile], None]] = {
     Shape.PLACE: _place,
     Shape.VACANT: _vacant,
@@ -96,4 +118,5 @@ SHAPES: dict[Shape, Callable[[QPainter, Tile], None]] = {
     Shape.TAG: _tag,
     Shape.PILL: _pill,
     Shape.BUTTON: _button,
+    Shape.MARKER: _marker,
 }

@@ -12,9 +12,7 @@ from time import monotonic
 from PySide6.QtCore import QEvent, QObject, QPoint, Qt, QTimer, Signal
 from PySide6.QtGui import QMouseEvent
 
-from parboard.domain.model.ids import Subject
 from parboard.ui.board.canvas import Canvas
-from parboard.ui.board.drops import carried
 from parboard.ui.board.layout.arrangement import Area
 from parboard.ui.board.tiles import Landmark, Part, Target, Tile
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, is_finger
@@ -48,10 +46,12 @@ class Press:
 
 class Pointer(QObject):
     tapped = Signal(object)
-    dropped = Signal(str, object)
+    # Each of these has what was grabbed, and what it is over.
+    hovered = Signal(object, object)
+    dropped = Signal(object, object)
 
-    def __init__(self, canvas: Canvas, describe: Callable[[Subject, Target], tuple[str, bool]]) -> None:
-        """`describe` says what dropping a subject on a target would do, and whether that is anything."""
+    def __init__(self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, bool]]) -> None:
+        """`describe` says what dropping one target on another would do, and whether that is anything."""
         super().__init__(canvas)
         self._canvas, self._describe = canvas, describe
         self._press: Press | None = None
@@ -76,6 +76,8 @@ class Pointer(QObject):
         button.installEventFilter(self)
 
     def cancel(self) -> None:
+        if self.dragging:
+            self.hovered.emit(Target(), Target())
         self._press = self._over = None
         self._ghost.hide()
         self._edge_scroll.stop()
@@ -118,7 +120,7 @@ class Pointer(QObject):
         self._canvas.hold(True)
 
     def _first_motion(self, press: Press, at: QPoint) -> Motion:
-        if not press.target.card:
+        if not press.target.can_be_dragged:
             return Motion.SCROLLING
         press.deliberate = not press.by_finger or monotonic() - press.began >= _HOLD
         travel = at - press.start
@@ -146,7 +148,7 @@ class Pointer(QObject):
         landmark = Landmark.BUTTON
         if target.card:
             landmark = Landmark.PASSPORT
-        elif target.part in (Part.PLACE, Part.HEADING):
+        elif target.part in (Part.PLACE, Part.HEADING, Part.VICTIM, Part.SEARCH, Part.SEARCHES):
             landmark = Landmark.PLACE
         outlines = (tile for tile in self._canvas.tiles if tile.landmark == landmark)
         return next((tile for tile in outlines if tile.holds(at.x(), at.y())), None)
@@ -155,7 +157,8 @@ class Pointer(QObject):
         target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()
         if target != self._over:
             self._over = target
-            words, does_something = self._describe(carried(press.target, target), target)
+            self.hovered.emit(press.target, target)
+            words, does_something = self._describe(press.target, target)
             ghost.show_as(words, "chosen" if does_something else "notice")
             ghost.resize(ghost.sizeHint())
             self._canvas.light(self._outline_of(target, at) if does_something else None)
@@ -178,8 +181,9 @@ class Pointer(QObject):
                 self._drag(press, press.at)
 
     def _release(self, at: QPoint, on_board: bool) -> None:
-        self._move(at)
+        # Before the last move, so that a Relieve button that was never on screen cannot take the drop.
         press, target = self._press, self._target_at(at)
+        self._move(at)
         self.cancel()
         if press is None:
             return
@@ -189,4 +193,4 @@ class Pointer(QObject):
         elif press.motion == Motion.DRAGGING:
             now = monotonic()
             if press.deliberate or now - press.moved_at >= _REST or now - press.began >= _UNHURRIED:
-                self.dropped.emit(carried(press.target, target), target)
+                self.dropped.emit(press.target, target)

@@ -10,11 +10,13 @@ from parboard.domain.ics.tactics import staging_level
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, subject_name
-from parboard.domain.model.state import COMMAND, Person
-from parboard.domain.model.words import joined
+from parboard.domain.model.state import COMMAND, Person, Unit
+from parboard.domain.model.words import joined, printable
+from parboard.domain.search.places import is_searched_as_a_rule
+from parboard.domain.search.victims import is_victim
 from parboard.ui.board.cards import Card
 from parboard.ui.board.faces import face
-from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, Area, Arrangement, Plot, Size
+from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
 from parboard.ui.board.layout.slots import free_slot
 from parboard.ui.board.layout.wanted import (
@@ -25,12 +27,14 @@ from parboard.ui.board.layout.wanted import (
     position_in,
     posts_of_passports,
 )
+from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
 from parboard.ui.moment import Moment
 from parboard.ui.widgets.theme import RIGHT
 
 _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability": "Acct"}
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
+_SMALL_MARK = 42
 
 
 def _how_many(people: list[Person]) -> str:
@@ -70,8 +74,10 @@ class Scene:
     def _people(self, name: str) -> list[Person]:
         if name == COMMAND:
             return []
-        units = (self._state.units[UnitId(key)] for key in self._board.plots[name].slots)
-        return [person for unit in units for person in people_in(self._state, unit, name)]
+        return [person for unit in self._units(name) for person in people_in(self._state, unit, name)]
+
+    def _units(self, name: str) -> list[Unit]:
+        return [self._state.units[UnitId(key)] for key in self._board.plots[name].slots if not is_victim(key)]
 
     def _short(self, name: str) -> str:
         kind, _, rest = name.partition(" ")
@@ -105,7 +111,7 @@ class Scene:
             whole,
             tone=tone,
             landmark=Landmark.PLACE,
-            name=name,
+            name=printable(name),
             description=description,
         )
         box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
@@ -115,21 +121,34 @@ class Scene:
         elif plot.area == Area.LANES:
             self._lane_heading(sheet, box, name, tone, heads, supervisor)
         else:
-            title = self._short(name)
+            title = self._short(printable(name))
             if plot.area == Area.STAGING and staging_level(state) == 2:
                 title = f"{title}, Level II"
             if plot.wide > 1 and supervisor:
                 title = f"{title} · {supervisor}"
-            line, width = box.inset(5, 0), 7 * len(heads) + 7
-            used = name in state.places or name == RESPONDING
-            sheet.add(
-                Shape.TEXT, line._replace(width=line.width - width), heading, 14, text=title, tone=tone, faint=not used
+            self._cell_heading(sheet, box.inset(5, 0), name, title, tone, heads)
+
+    def _has_a_search(self, name: str) -> bool:
+        return name != RESPONDING and is_searched_as_a_rule(self._state, place_card(self._state, name))
+
+    def _cell_heading(self, sheet: Sheet, line: Box, name: str, title: str, tone: str, heads: str) -> None:
+        heading = Target(Part.HEADING, name)
+        if self._has_a_search(name):
+            mark = Box(line.right - _SMALL_MARK + 3, line.y + 1, _SMALL_MARK, line.height)
+            add_small_search_mark(sheet, mark, self._state, name)
+            line, heads = (
+                line._replace(width=line.width - _SMALL_MARK),
+                heads.replace("inside", "in").removeprefix("no crew").replace("crew", "?"),
             )
-            corner = Box(line.right - width, line.y, width, line.height)
-            sheet.add(Shape.TEXT, corner, heading, 12, text=heads, tone=tone, faint=True, align=RIGHT)
+        width = 6.5 * len(heads) + 6
+        used = name in self._state.places or name in (RESPONDING, UNPLACED)
+        words = line._replace(width=line.width - width)
+        sheet.add(Shape.TEXT, words, heading, 14, text=title, tone=tone, faint=not used)
+        corner = Box(words.right, line.y, width, line.height)
+        sheet.add(Shape.TEXT, corner, heading, 12, text=heads, tone=tone, faint=True, align=RIGHT)
 
     def _lane_heading(self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str) -> None:
-        """Its lowest part is kept for a mark: the Division's total during a PAR."""
+        """Its lowest part is kept for a mark: the floor's search, or the Division's total while that is owed."""
         heading, title = Target(Part.HEADING, name), self._short(name).removesuffix(" Group")
         line = Box(box.x + 5, box.y + 2, box.width - 6, 22)
         if len(title) > 9 and " " in title:
@@ -141,8 +160,8 @@ class Scene:
         sheet.add(Shape.TEXT, line, heading, 13, text=heads, tone=tone, faint=True)
         mark = Box(box.x + 4, max(line.bottom, box.bottom - 47), box.width - 6, 0)
         mark = mark._replace(height=box.bottom - 3 - mark.y)
-        total = self._total_owed(name)
-        if not total or mark.y - line.bottom >= 14:
+        total, has_a_search = self._total_owed(name), self._has_a_search(name)
+        if not (total or has_a_search) or mark.y - line.bottom >= 14:
             line = line._replace(y=line.bottom)
             sheet.add(Shape.TEXT, line, heading, 12, text=supervisor, tone=tone, bold=False)
         if total:
@@ -158,11 +177,14 @@ class Scene:
                 landmark=Landmark.BUTTON,
                 name=spoken,
             )
+        elif has_a_search:
+            # In a PAR it stands where the total just was, so a second tap must not call the floor clear.
+            add_search_mark(sheet, mark, self._state, name, advances=self._state.par is None)
 
     def _total_owed(self, name: str) -> int:
         """The total that a supervisor would give, while any of it is owed."""
         state, people = self._state, self._people(name)
-        if not (state.par and self._view.taps_answer) or len(self._board.plots[name].slots) < 2:
+        if not (state.par and self._view.taps_answer) or len(self._units(name)) < 2:
             return 0
         # A crew that is silent or miscounted answers for itself.
         in_question = any(each.stand_in or each.unanswered or each.disputed_count is not None for each in people)
@@ -175,19 +197,23 @@ class Scene:
         if plot.area == Area.COMMAND:
             self._command(sheet, pane, plot)
             return
-        for unit, slot in plot.slots.items():
+        for key, slot in plot.slots.items():
             box = slot_box(pane, plot, slot)
             if not sheet.shows(box):
                 continue
-            card = Card(
-                sheet, face(self._moment, self._state.units[UnitId(unit)], name, self._view), box, self._view.picked
-            )
+            if is_victim(key):
+                add_marker(sheet, box, self._state.victims[key], slot.size, picked=key == self._view.victim)
+                continue
+            look = face(self._moment, self._state.units[UnitId(key)], name, self._view)
+            card = Card(sheet, look, box, self._view.picked)
             if slot.size == Size.OPEN:
                 card.open(slot.bays)
             elif slot.size == Size.STRIP:
                 card.strip()
             else:
                 card.chip()
+            if look.subject == self._view.relieving and slot.size != Size.CHIP:
+                card.offer_relief()
 
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
         state, holders = self._state, position_holders(self._state)

@@ -21,6 +21,12 @@ class Part(Enum):
     HEAD = auto()
     NAME = auto()
     TOTAL = auto()
+    # A floor's search mark, which a tap advances; and one that a tap only opens.
+    SEARCH = auto()
+    SEARCHES = auto()
+    VICTIM = auto()
+    # Where a dragged passport relieves the one that it is over.
+    RELIEF = auto()
     SCROLL_UP = auto()
     SCROLL_DOWN = auto()
 
@@ -38,6 +44,10 @@ class Target(NamedTuple):
         """The person whose name it is, or else the card's own."""
         return PersonId(self.id) if self.part == Part.NAME else self.card
 
+    @property
+    def can_be_dragged(self) -> bool:
+        return bool(self.card) or self.part == Part.VICTIM
+
 
 class Shape(Enum):
     PLACE = auto()
@@ -48,6 +58,7 @@ class Shape(Enum):
     TAG = auto()
     PILL = auto()
     BUTTON = auto()
+    MARKER = auto()
 
 
 class Landmark(Enum):
@@ -57,6 +68,7 @@ class Landmark(Enum):
     PLACE = auto()
     PASSPORT = auto()
     NAME = auto()
+    VICTIM = auto()
     BUTTON = auto()
 
 
@@ -98,6 +110,9 @@ class View(NamedTuple):
     # False while a tap on a crew names a Mayday's caller, or opens it, instead of answering the PAR.
     taps_answer: bool = True
     view_only: bool = False
+    victim: str = ""
+    # The passport that offers to be relieved by the one being dragged over it.
+    relieving: Subject = NOBODY
 
 
 class Sheet:

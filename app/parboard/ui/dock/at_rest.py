@@ -7,12 +7,13 @@ from parboard.domain.department import bring_on, dispatch_alarm
 from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Together
-from parboard.domain.model.words import listed, sentence_case
+from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed
+from parboard.domain.search.searches import SearchAdvanced
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import TaskPage
-from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, moved_by
+from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, moved_by, relieved_by
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -25,10 +26,10 @@ from parboard.ui.dock.page import (
     row,
     words,
 )
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Session
 
-_TEXT_ENDS, _OFFERS_END = 380, 1086
+_TEXT_ENDS, _OFFERS_END = 330, 950
 _MOST_OFFERS, _MOST_BENCHMARKS = 4, 10
 _LARGEST_FIRST_ALARM = 12
 
@@ -49,7 +50,12 @@ class AtRestPage(DockPage):
             top += row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS)
         else:
             top = self._first_alarm()
-        always = [Offer("Hazard…", self.showing(Page.STRATEGY)), Offer("Call next alarm", self._next_alarm)]
+        always = [
+            Offer("Report victim", partial(self.navigator.act, Action.REPORT_VICTIM)),
+            Offer("Search…", self.showing(Page.SEARCH)),
+            Offer("Hazard…", self.showing(Page.STRATEGY)),
+            Offer("Call next alarm", self._next_alarm),
+        ]
         return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._benchmarks()]
 
     def _last_entry(self) -> str:
@@ -67,6 +73,8 @@ class AtRestPage(DockPage):
 
     def _following(self, entry: Entry) -> list[Offer]:
         session, subject = self.session, moved_by(entry)
+        if not subject and isinstance(search := entry.events[0], SearchAdvanced):
+            return [Offer("Name the crew, or change it…", self.showing(Page.SEARCH, search.place), "chosen")]
         if not subject or entry is not session.journal.entries[-1]:
             return []
         if entry.late:
@@ -80,12 +88,13 @@ class AtRestPage(DockPage):
             for each in follow_ups(session.journal, entry)
         ]
         task = Offer("Give a task…", self.opening(TaskPage, subject), "chosen")
-        return [task, *offers][:_MOST_OFFERS]
+        # A relief came with its task.
+        return (offers if relieved_by(entry) else [task, *offers])[:_MOST_OFFERS]
 
     def _par(self) -> list[Item]:
         state = self.state
         left, inside = len(unconfirmed(state)), len(owed_from_hazard_zone(state))
-        summary = f"PAR: {left} to answer"
+        summary = f"{joined('PAR', listed(state.par.places if state.par else ()), by=' of ')}: {left} to answer"
         if inside:
             summary = f"{summary}, {inside} who have been inside"
         offers = [
@@ -95,8 +104,8 @@ class AtRestPage(DockPage):
         ]
         answered = state.par and state.par.answers
         detail = self._last_entry() if answered else "Tap the top of a blue passport as its crew gives that count"
-        text = words(summary, LEFT_EDGE, _TEXT_ENDS + 170)._replace(detail=detail)
-        return [text, *row(TOP_ROW, _TEXT_ENDS + 180, _OFFERS_END, offers)]
+        text = words(summary, LEFT_EDGE, _TEXT_ENDS + 140)._replace(detail=detail)
+        return [text, *row(TOP_ROW, _TEXT_ENDS + 146, _OFFERS_END, offers)]
 
     def _first_alarm(self) -> list[Item]:
         department = self.session.department

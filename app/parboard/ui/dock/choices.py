@@ -1,9 +1,12 @@
-"""Pages that ask one thing about a crew: its task, or where it is to go."""
+"""Pages that ask one thing about a crew: its task, where it is to go, or who relieves it."""
 
 from parboard.domain.accountability.assignments import SetTask
 from parboard.domain.accountability.gestures import is_on_the_board, to_place
+from parboard.domain.accountability.places import ON_DECK
+from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
-from parboard.domain.model.ids import Subject
+from parboard.domain.accountability.units import with_count
+from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.words import sentence_case
 from parboard.ui.board.drops import place_of
@@ -68,3 +71,30 @@ class SendPage(DockPage):
 
     def _tone(self, place: str) -> str:
         return "hazard" if place_card(self.state, place).hazard else "plain"
+
+
+class RelievePage(DockPage):
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, unit: UnitId) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._unit = unit
+        state = self.state
+        readiest = (ON_DECK, state.settings.staging_name, "", state.settings.rehab_name)
+        others = [each for each in state.passports() if each.id != unit and is_on_the_board(state, each.id)]
+        # Fixed now, so that the list does not shift under the finger.
+        self._crews = sorted(
+            others if post_to_relieve(state, state.unit(unit)) else [],
+            key=lambda each: (each.inside, readiest.index(each.place) if each.place in readiest else len(readiest)),
+        )
+
+    def stands(self) -> bool:
+        return is_on_the_board(self.state, self._unit)
+
+    def items(self) -> list[Item]:
+        name = self.state.unit(self._unit).name
+        fresh = self.then_close(self.showing(Page.CREW, self._unit, CrewPage.RELIEF))
+        offers = [Offer(f"A fresh crew on {name}…", fresh, "notice")]
+        for crew in self._crews:
+            relieve = self.then_close(Relieve(crew.id, self._unit))
+            offers.append(Offer(with_count(self.state, crew), relieve, detail=crew.place or "responding"))
+        title = words(f"Who relieves {name}?", LEFT_EDGE, _LEFT, height=BOTH_ROWS)
+        return [title, *two_rows(_LEFT, _RIGHT, offers, _COLUMNS), self.done("Back")]

@@ -16,13 +16,13 @@ from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import ChangeCylinder, SwitchAir
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
-from parboard.domain.safety.backup import MarkStandby
+from parboard.domain.safety.backup import MarkStandby, is_on_deck
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import is_unconfirmed
 from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
-from parboard.ui.dock.choices import SendPage, TaskPage
+from parboard.ui.dock.choices import RelievePage, SendPage, TaskPage
 from parboard.ui.dock.page import (
     BOTTOM_ROW,
     LEFT_EDGE,
@@ -42,7 +42,7 @@ from parboard.ui.widgets.theme import LEFT, RIGHT
 _NAMES_START, _NAMES_END = 92, 850
 _COUNTS_START, _COUNTS_END = 950, 1268
 _ACTIONS_END = 1180
-_USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 9
+_USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 10
 
 
 class PickedPage(DockPage):
@@ -136,7 +136,7 @@ class PickedPage(DockPage):
         if people[0].inside:
             off = people[0].air.since is None
             return Offer("Mark on air" if off else "Mark off air", self.then_close(SwitchAir(not off, self.picked)))
-        if people[0].visit:
+        if people[0].visit or is_on_deck(self.state, people[0]):
             return None
         standing = all(person.standby for person in people)
         return Offer("End standby" if standing else "Stand by", self.then_close(MarkStandby(self.picked, not standing)))
@@ -158,12 +158,13 @@ class PickedPage(DockPage):
                 None,
                 None,
                 None,
+                None,
                 Offer("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
                 more,
             ]
         release = Offer("Release", ClearUnit(unit.id))
         if not people:
-            return [None, None, None, send, None, None, None, release, more]
+            return [None, None, None, send, None, None, None, None, release, more]
         regroup = None
         if unit.parent:
             regroup = Offer("Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id))
@@ -177,6 +178,7 @@ class PickedPage(DockPage):
             regroup,
             self._standby(people),
             self._no_answer(people),
+            Offer("Relieve…", self.opening(RelievePage, unit.id)),
             release,
             more,
         ]
@@ -187,11 +189,11 @@ class PickedPage(DockPage):
         if person.missing:
             found = Offer("Report found", ConfirmPerson(person.id), "good")
             seen = Offer("Report seen outside", ReportSeenOutside(person.id)) if person.carried_to else None
-            return [None, None, None, None, seen, found, None, None, more]
+            return [None, None, None, None, seen, found, None, None, None, more]
         if not person.place:
-            return [None, None, None, None, None, None, None, None, more]
+            return [*[None] * (_ACTIONS - 1), more]
         # In a PAR, the officer who reports one absent has answered for the rest.
-        answering = unit.id if state.par and not person.apart else NO_UNIT
+        answering = unit.id if state.full_par and not person.apart else NO_UNIT
         rest = "rest of crew here" if answering and len(state.riders(unit)) > 1 else ""
         if person.apart:
             regroup = Offer(f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id)))
@@ -206,6 +208,7 @@ class PickedPage(DockPage):
             Offer("Confirm by name", partial(self._confirm, person), "asked"),
             self._no_answer([person]),
             Offer("Report missing", ReportMissing((person.id,), answering), "warning", rest),
+            Offer("Report injury…", self.then_close(self.showing(Page.INJURY, person.id))),
             more,
         ]
 

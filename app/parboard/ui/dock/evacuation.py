@@ -20,6 +20,7 @@ from parboard.domain.safety.evacuation import (
 )
 from parboard.domain.safety.par import unconfirmed
 from parboard.ui.board.shelf import Item
+from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -60,6 +61,8 @@ class EvacuationPage(DockPage):
         if people := inside.get(subject):
             if people[0].missing:
                 return Offer(name, partial(self.navigator.pick, subject), "missing", f"MISSING, {people[0].place}")
+            if not people[0].inside:
+                return Offer(f"Move {name}…", self.opening(SendPage, subject), "hazard", people[0].place)
             return Offer(f"{name} reports out", MarkInside(subject, inside=False), "hazard", people[0].place)
         if people := out.get(subject):
             if any(person.stand_in or person.disputed_count is not None for person in people):
@@ -82,7 +85,12 @@ class EvacuationPage(DockPage):
                 self._order[free], self._order[waiting] = self._order[waiting], self._order[free]
                 crews[free], crews[waiting] = crews[waiting], None
         again = "warning" if sound_again(state, self.session.moment.now) else "plain"
-        text = f"{signal(state, order.kind)} Meet at {meeting_place(state)[:60]}."
+        text = signal(state, order.kind)
+        if not order.places:
+            text = f"{text} Meet at {meeting_place(state)[:60]}."
+        repeat = Offer(
+            "Log the order given again" if order.places else "Log the signal sounded again", SoundAgain(), again
+        )
         items = [words(text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS)._replace(size=14)]
         if not inside and not out:
             left = f"Everyone inside is out and counted. {len(unconfirmed(state))} still to answer the PAR."
@@ -92,7 +100,7 @@ class EvacuationPage(DockPage):
         return [
             *items,
             *two_rows(_TEXT_ENDS + 4, _CREWS_END, crews, _COLUMNS),
-            *row(TOP_ROW, _CREWS_END + 10, RIGHT_EDGE, [Offer("Log the signal sounded again", SoundAgain(), again)]),
+            *row(TOP_ROW, _CREWS_END + 10, RIGHT_EDGE, [repeat]),
             *row(
                 BOTTOM_ROW,
                 _CREWS_END + 10,

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import (
     ConfirmLinkUp,
+    MarkInside,
     MoveTag,
     PassportMoved,
     TagDetached,
@@ -13,15 +14,18 @@ from parboard.domain.accountability.assignments import (
     ThresholdCrossed,
 )
 from parboard.domain.accountability.movement import is_officer
-from parboard.domain.accountability.places import AT_THE_RIG
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
+from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.accountability.units import UnitArrived, crew_unknown
 from parboard.domain.ics.chart import working_places
-from parboard.domain.ics.organization import Supervise
+from parboard.domain.ics.command import TakeCommand, commander
+from parboard.domain.ics.organization import FillPosition, Supervise
+from parboard.domain.ics.relief_crew import supervised_by
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Command, Event
-from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import is_person, subject_name
-from parboard.domain.model.state import Person, Place, State
+from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
+from parboard.domain.model.names import holder_person, is_person, subject_name
+from parboard.domain.model.state import Person, Place, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
 from parboard.domain.safety.answers import AnswerCount
@@ -48,7 +52,12 @@ def _subject(event: Event) -> Subject:
 
 def moved_by(entry: Entry) -> Subject:
     """The one crew or person that the entry moved, if there is just one."""
-    subjects = set(filter(None, map(_subject, entry.events)))
+    # The driver whom a setting left at the rig is part of the crew's move.
+    has_a_crew = any(isinstance(event, PassportMoved | ThresholdCrossed) for event in entry.events)
+    moves = (
+        each for each in entry.events if not (has_a_crew and isinstance(each, TagDetached) and each.place == AT_THE_RIG)
+    )
+    subjects = set(filter(None, map(_subject, moves)))
     return subjects.pop() if len(subjects) == 1 else NOBODY
 
 
@@ -58,11 +67,9 @@ def _just_left_rehab(person: Person, at: float) -> bool:
 
 def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) -> Iterator[FollowUp]:
     drivers = [person for person in people if person.rider.driver]
-    if (
-        not drivers
-        or len(people) == 1
-        or drivers[0].place not in (place.name for place in working_places(journal.state))
-    ):
+    if not drivers or len(people) == 1:
+        return
+    if drivers[0].place not in (ON_DECK, *(place.name for place in working_places(journal.state))):
         return
     driver = drivers[0]
     # On a first move it is timed just before it, so that the record never has the driver going in.
@@ -80,6 +87,29 @@ def _supervising(state: State, place: Place) -> Iterator[FollowUp]:
             yield FollowUp(f"Make {officer.rider.last} supervisor", Supervise(place.name, officer.id))
 
 
+def relieved_by(entry: Entry) -> UnitId:
+    """The crew that the entry relieved, if it was a relief."""
+    return next((event.unit for event in entry.events if isinstance(event, CrewRelieved)), NO_UNIT)
+
+
+def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[FollowUp]:
+    """TAG-9: the relief is offered what the relieved crew held. Nobody is brought out without a word from them."""
+    name, old_crew = leader.rider.last or state.units[leader.unit].name, state.crew(relieved)
+    holder = leader.unit if leader.stand_in else leader.id
+    place = state.places[leader.place]
+    if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and (
+        not place.supervisor or place in supervised_by(state, old_crew)
+    ):
+        yield FollowUp(f"Make {name} supervisor", Supervise(place.name, holder))
+    if (had_command := commander(state)) and holder_person(state, had_command) in old_crew:
+        yield FollowUp(f"Give {name} command", TakeCommand(leader.unit))
+    for title, held_by in state.positions.items():
+        if holder_person(state, held_by) in old_crew:
+            yield FollowUp(f"Make {name} {title}", FillPosition(title, holder))
+    if relieved.inside:
+        yield FollowUp(f"{relieved.name} reports out", MarkInside(relieved.id, inside=False))
+
+
 def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     state, subject = journal.state, moved_by(entry)
     if not subject:
@@ -89,7 +119,8 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
         return []
     first, name = people[0], subject_name(state, subject)
     kinds = {type(event) for event in entry.events}
-    found: list[FollowUp] = []
+    relieved = relieved_by(entry)
+    found = list(_taking_over(state, state.unit(relieved), first)) if relieved else []
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
         found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
     if TagJoined in kinds and not first.apart:
@@ -98,6 +129,6 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
         found += _leaving_the_driver(journal, entry, people)
     if any(_just_left_rehab(person, entry.at) for person in people):
         found.append(FollowUp("Keep the same cylinder", KeepCylinder(subject)))
-    if kinds & {PassportMoved, TagDetached}:
+    if kinds & {PassportMoved, TagDetached} and not relieved:
         found += _supervising(state, state.places[first.place])
     return found

@@ -61,6 +61,8 @@ class DockPage:
     # While it shows: the crew or person that a tap on a place moves, and the Mayday that a tap on a name names.
     picked: Subject = NOBODY
     naming = 0
+    # The victim whose marker is outlined.
+    victim = ""
     taps_answer = True
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: "TurnTo") -> None:

@@ -49,6 +49,8 @@ _PANELS: dict[Code, tuple[Page] | tuple[Page, str]] = {
     Code.VITALS_DUE: (Page.REHAB,),
     Code.REHAB_READY: (Page.REHAB,),
     Code.WEATHER: (Page.REHAB,),
+    Code.VICTIM_INSIDE: (Page.VICTIMS,),
+    Code.SEARCH_GAP: (Page.SEARCH,),
 }
 
 

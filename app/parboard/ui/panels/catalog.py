@@ -62,6 +62,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.menus.start import IncidentsPanel
 
             return IncidentsPanel
+        case Page.INJURY:
+            from parboard.ui.panels.search.injury import InjuryPanel
+
+            return InjuryPanel
         case Page.LOG:
             from parboard.ui.panels.log.entries import LogPanel
 
@@ -110,6 +114,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.files.storage import SaveElsewherePanel
 
             return SaveElsewherePanel
+        case Page.SEARCH:
+            from parboard.ui.panels.search.searches import SearchPanel
+
+            return SearchPanel
         case Page.START:
             from parboard.ui.panels.menus.start import StartPanel
 
@@ -126,3 +134,7 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.ics.terminate import TerminatePanel
 
             return TerminatePanel
+        case Page.VICTIMS:
+            from parboard.ui.panels.search.victims import VictimsPanel
+
+            return VictimsPanel

@@ -13,7 +13,7 @@ from parboard.domain.model.names import names_of
 from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined, listed, sentence_case
 from parboard.domain.safety.air import group_name
-from parboard.domain.safety.evacuation import ORDERS, sound_again, who_is_owed
+from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed
 from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.domain.safety.rescue import last_known_place
 from parboard.ui.board.layout.geometry import Box
@@ -62,8 +62,10 @@ def _band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
         since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
         return f"MISSING   {duration(moment.now - since)}   {who}", where
     if alert.code == Code.EVACUATION and state.evacuation:
-        order = f"{ORDERS[state.evacuation.kind]}   {duration(moment.now - state.evacuation.ordered)}"
-        return f"{order}   SOUND AGAIN" if sound_again(state, moment.now) else order, sentence_case(who_is_owed(state))
+        order = f"{order_name(state.evacuation)}   {duration(moment.now - state.evacuation.ordered)}"
+        if sound_again(state, moment.now):
+            order = f"{order}   {'CALL' if state.evacuation.places else 'SOUND'} AGAIN"
+        return order, sentence_case(who_is_owed(state))
     return f"NO CONTACT   {group_name(state, people)}", alert.text.partition(": ")[2]
 
 

@@ -2,21 +2,26 @@
 
 from parboard.domain.accountability.gestures import are_one_company
 from parboard.domain.accountability.places import OpenPlace
+from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.model.change import ids
 from parboard.domain.model.errors import NeedsReason, Refused
-from parboard.domain.model.ids import Subject
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import COMMAND
 from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
-from parboard.ui.board.drops import drop_command
+from parboard.domain.search.places import is_inside
+from parboard.domain.search.searches import next_step
+from parboard.ui.board.drops import can_relieve, carried, drop_command, place_under, victim_drop_command
 from parboard.ui.board.faces import owes_an_answer
-from parboard.ui.board.layout.arrangement import RESPONDING, Area
+from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED, Area
+from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import Part, Target
 from parboard.ui.dock.page import DockPage
-from parboard.ui.pages import Navigator, Page, WorksheetTab
+from parboard.ui.dock.victim import PickedVictimPage, Taps
+from parboard.ui.pages import Navigator, Page, VictimPage, WorksheetTab
 from parboard.ui.shell.screen import Screen
 
 _LONGEST_PREVIEW = 110
@@ -27,24 +32,69 @@ class BoardActions:
         self._screen, self._session, self._navigator = screen, screen.session, navigator
         self.pointer = Pointer(screen.canvas, self._describe)
         self.pointer.tapped.connect(self._tapped)
-        self.pointer.dropped.connect(self._dropped)
+        self.pointer.hovered.connect(self._hovered)
+        self.pointer.dropped.connect(self._let_go)
         screen.access.pressed.connect(self._tapped)
         screen.dock.made_button.connect(self.pointer.let_drag_from)
 
-    def _describe(self, subject: Subject, target: Target) -> tuple[str, bool]:
+    def _hovered(self, grabbed: Target, over: Target) -> None:
+        offers = bool(grabbed.card) and not self._screen.replay and can_relieve(self._session.state, grabbed.card, over)
+        self._screen.offer_relief(over.card if offers else NOBODY)
+
+    def _describe(self, grabbed: Target, target: Target) -> tuple[str, bool]:
         session = self._session
         if self._screen.replay or session.recorder is None:
             return "A replay cannot be changed", False
-        name = subject_name(session.state, subject)
+        if grabbed.part == Part.VICTIM:
+            victim = session.state.victims.get(grabbed.id)
+            name = f"Victim {victim.number}" if victim else "Victim"
+            command = victim_drop_command(session.state, grabbed.id, target)
+        else:
+            name = subject_name(session.state, carried(grabbed, target))
+            command = drop_command(session.state, carried(grabbed, target), target)
         try:
-            if command := drop_command(session.state, subject, target):
+            if command:
                 return session.recorder.preview(command).text[:_LONGEST_PREVIEW], True
         except NeedsReason:
             return f"{name}: needs a reason", True
         except Refused as why:
             return str(why)[:_LONGEST_PREVIEW], False
-        asks = {Part.FREE_PLACE: f"{name} to a new place", Part.FREE_POSITION: f"{name} takes a position"}
+        asks = {Part.FREE_PLACE: f"{name} to a new place"}
+        if grabbed.card:
+            asks[Part.FREE_POSITION] = f"{name} takes a position"
         return asks.get(target.part, name), target.part in asks
+
+    def _let_go(self, grabbed: Target, target: Target) -> None:
+        if grabbed.part == Part.VICTIM:
+            self._dropped_victim(grabbed.id, target)
+        else:
+            self._dropped(carried(grabbed, target), target)
+
+    def _dropped_victim(self, victim: str, target: Target) -> bool:
+        """Whether it meant anything. The dock then shows the victim, since more about them often follows."""
+        if self._screen.replay:
+            return False
+        if target.part == Part.FREE_PLACE:
+            self._navigator.show(Page.VICTIMS, victim, VictimPage.PLACE)
+        elif command := victim_drop_command(self._session.state, victim, target):
+            if self._session.attempt(command):
+                self._screen.dock.turn_to(PickedVictimPage, victim, Taps.NOTHING)
+        else:
+            return False
+        return True
+
+    def _moves_the_victim(self, page: PickedVictimPage, target: Target) -> bool:
+        """A stray tap must never say that a victim is out."""
+        state = self._session.state
+        if target.card:
+            takes_victims = not is_person(target.card) and is_ambulance(state, state.unit(target.card))
+            return takes_victims and page.taps == Taps.ANYWHERE and not state.par
+        place = place_under(state, target)
+        if target.part in (Part.VICTIM, Part.TOTAL) or page.taps == Taps.NOTHING:
+            return False
+        if place and is_inside(state, place_card(state, place)):
+            return True
+        return page.taps == Taps.ANYWHERE and not state.par
 
     def _dropped(self, subject: Subject, target: Target) -> bool:
         """Whether it meant anything."""
@@ -70,8 +120,13 @@ class BoardActions:
             screen.canvas.turn_page(Area[target.id], down=target.part == Part.SCROLL_DOWN)
         elif screen.replay:
             return
+        elif isinstance(page, PickedVictimPage) and self._moves_the_victim(page, target):
+            if not self._dropped_victim(page.victim, target):
+                screen.dock.turn_to(None)
         elif target.card:
             self._tapped_card(target, page)
+        elif target.part == Part.VICTIM:
+            self._navigator.pick_victim(target.id)
         elif target.part == Part.TOTAL:
             self._session.do(AnswerPlace(target.id, len(answerable(self._session.state, target.id))))
         elif page.picked and self._session.state.par:
@@ -120,19 +175,25 @@ class BoardActions:
     def _tapped_alone(self, target: Target) -> None:
         if target.part == Part.HEADING:
             self._open_place(target.id)
+        elif target.part == Part.SEARCH and (step := next_step(self._session.state, target.id)):
+            self._session.do(step)
+        elif target.part == Part.SEARCHES:
+            self._navigator.show(Page.SEARCH, target.id)
         elif target.part == Part.POSITION:
             self._navigator.show(Page.POSITION, target.id)
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION)
         elif target.part == Part.FREE_PLACE:
             self._navigator.show(Page.NEW_PLACE)
-        elif self._screen.dock.page.picked:
+        elif self._screen.dock.page.picked or self._screen.dock.page.victim:
             self._screen.dock.turn_to(None)
 
     def _open_place(self, name: str) -> None:
         state, show = self._session.state, self._navigator.show
         if name == RESPONDING:
             show(Page.ADD_UNIT)
+        elif name == UNPLACED:
+            show(Page.VICTIMS)
         elif name == state.settings.rehab_name:
             show(Page.REHAB)
         elif name == state.settings.staging_name:

@@ -10,11 +10,24 @@ from parboard.domain.model.state import State
 from parboard.ui.shell.banner import Banner
 from parboard.ui.widgets.controls import Choice
 
+
+def _reliefs(state: State) -> int:
+    return sum(bool(unit.relieved_by) for unit in state.passports())
+
+
 # Each step is done when its test holds between the board as the step began and the board now.
 _STEPS: tuple[tuple[str, Callable[[State, State], bool]], ...] = (
     (
         "Assign: drag E7 from Staging to Division 2. Or tap E7, then tap Division 2.",
         lambda _, now: getattr(find_unit(now, "E7"), "place", "") != now.settings.staging_name,
+    ),
+    (
+        "Victim: drag V1 out of Division 2 to Div A, and then onto the ambulance, M1.",
+        lambda _, now: any(victim.carrier for victim in now.victims.values()),
+    ),
+    (
+        "Relief: drag E6 from On Deck over E4, and let go on Relieve. E4 stays inside until it reports out.",
+        lambda then, now: _reliefs(now) > _reliefs(then),
     ),
     (
         "PAR: press PAR, then tap each blue head as its crew answers. A floor's own button covers all on it.",

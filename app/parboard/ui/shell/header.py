@@ -9,6 +9,7 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
 from parboard.domain.safety.par import next_par, unconfirmed
+from parboard.domain.search.victims import count_out, unresolved
 from parboard.domain.status import counts
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
@@ -17,7 +18,8 @@ from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT
 
 _TITLE = Box(4, 3, 380, 46)
-_FIGURES_START, _FIGURE_WIDTH = 392, 84
+_FIGURES_START, _FIGURE_WIDTH = 386, 82
+_VICTIMS = Box(716, 4, 96, 44)
 _STRATEGY, _PAR = Box(818, 4, 124, 44), Box(950, 4, 146, 44)
 EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
 
@@ -54,7 +56,6 @@ class Header(Shelf):
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
     def _figures(self) -> list[Item]:
-        """One more figure has room at their right."""
         moment, total = self._session.moment, counts(self._session.state)
         figures = {
             "elapsed": duration(moment.now - (moment.state.started or moment.now)),
@@ -66,6 +67,16 @@ class Header(Shelf):
             Item(Box(_FIGURES_START + at * _FIGURE_WIDTH, 2, _FIGURE_WIDTH, 48), figure, size=25, detail=caption)
             for at, (caption, figure) in enumerate(figures.items())
         ]
+
+    def _victims(self) -> Item:
+        """It is there with no victim too, as the way to report one while the dock is taken."""
+        state, does = self._session.state, self._asking(Page.VICTIMS)
+        tone = "victim" if does and unresolved(state) else "header"
+        if not state.victims:
+            return Item(_VICTIMS, "Victims", does, tone, 19, "none reported", key="victims")
+        return Item(
+            _VICTIMS, f"{count_out(state)} of {len(state.victims)}", does, tone, 23, "victims out", key="victims"
+        )
 
     def _par(self) -> Item:
         state, now = self._session.state, self._session.moment.now
@@ -84,7 +95,7 @@ class Header(Shelf):
     def refresh(self) -> None:
         state, items = self._session.state, [self._title()]
         if state.started is not None:
-            items += self._figures()
+            items += [*self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
             tone = "warning" if state.strategy == Strategy.DEFENSIVE and does else "plain"

@@ -22,7 +22,13 @@ from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 
 Boxes = dict[str, dict[str, list[int]]]
-_GROUPS = {Landmark.PLACE: "places", Landmark.PASSPORT: "passports", Landmark.NAME: "names", Landmark.BUTTON: "buttons"}
+_GROUPS = {
+    Landmark.PLACE: "places",
+    Landmark.PASSPORT: "passports",
+    Landmark.NAME: "names",
+    Landmark.VICTIM: "victims",
+    Landmark.BUTTON: "buttons",
+}
 
 
 class _Past(Session):

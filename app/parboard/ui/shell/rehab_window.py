@@ -37,6 +37,9 @@ class _StayingHere:
     def pick(self, subject: Subject) -> None:
         self._board.pick(subject)
 
+    def pick_victim(self, victim: str) -> None:
+        self._board.pick_victim(victim)
+
     def lead_to(self, alert: Alert) -> None:
         self._board.lead_to(alert)
 

@@ -18,15 +18,19 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import folded, listed
-from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered
+from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered, PlacesEvacuated
 from parboard.domain.safety.mayday import CallMayday, MaydayCalled, MaydayReopened
 from parboard.domain.safety.par import StartPar
+from parboard.domain.search.victim_steps import AdvanceVictim
+from parboard.domain.search.victims import victims
 from parboard.store.reading import Damaged, read, summary
 from parboard.ui.board.layout.arrangement import RESPONDING
-from parboard.ui.board.layout.wanted import passport_place
+from parboard.ui.board.layout.wanted import marker_place, passport_place
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
+from parboard.ui.dock.victim import PickedVictimPage, Taps
 from parboard.ui.pages import Action, Page, WorksheetTab
 from parboard.ui.session import Doing, Session
 from parboard.ui.shell.board_actions import BoardActions
@@ -105,6 +109,7 @@ class Routes:
             Action.REDO: Redo(),
             Action.REHAB_WINDOW: self._open_rehab_window,
             Action.REPLAY: self._replay,
+            Action.REPORT_VICTIM: self._report_victim,
             Action.SECOND_MONITOR: screen.show_monitor,
             Action.SNAPSHOT: partial(self.show, Page.PRINT, None, ("snapshot",)),
             Action.START_INCIDENT: self._start_incident,
@@ -139,10 +144,20 @@ class Routes:
         self._screen.dock.turn_to(None)
 
     def _evacuate(self) -> None:
-        if self._session.state.evacuation:
+        order = self._session.state.evacuation
+        if order and not order.places:
             self._screen.dock.show_evacuation()
         else:
             self._session.do(Evacuate())
+
+    def _report_victim(self) -> None:
+        if self._session.do(AdvanceVictim(VictimStatus.REPORTED)):
+            self._screen.panels.close_all()
+            self._screen.dock.turn_to(PickedVictimPage, victims(self._session.state)[-1].id, Taps.INSIDE)
+
+    def pick_victim(self, victim: str) -> None:
+        self._screen.dock.turn_to(PickedVictimPage, victim, Taps.ANYWHERE)
+        self._screen.canvas.reveal({victim: marker_place(self._session.state.victims[victim])})
 
     def _tidy(self) -> None:
         self._screen.panels.close_all()
@@ -228,7 +243,7 @@ class Routes:
             if isinstance(event, MaydayCalled | MaydayReopened):
                 screen.panels.close_all()
                 screen.dock.show_mayday(event.mayday)
-            elif isinstance(event, EvacuationOrdered) and screen.panels.page != Page.EVACUATION:
+            elif isinstance(event, EvacuationOrdered | PlacesEvacuated) and screen.panels.page != Page.EVACUATION:
                 screen.panels.close_all()
                 screen.dock.show_evacuation()
             elif isinstance(event, Terminated):
@@ -245,7 +260,7 @@ class Routes:
             screen.dock.show_mayday(alert.subject)
         elif alert.code == Code.EVACUATION:
             screen.dock.show_evacuation()
-        elif alert.code in (Code.PAR_DUE, Code.PAR_SOON):
+        elif alert.code in (Code.PAR_DUE, Code.PAR_SOON) and (state.full_par or not state.par):
             self._par()
         elif remedies(state, alert):
             screen.dock.turn_to(RemediesPage, alert)

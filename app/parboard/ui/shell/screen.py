@@ -9,6 +9,7 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.log.journal import Journal
+from parboard.domain.model.ids import NOBODY, Subject
 from parboard.store.reading import Record
 from parboard.ui.board.access import Access
 from parboard.ui.board.canvas import Canvas
@@ -61,6 +62,7 @@ class Screen(Surface):
         self.session, self._navigator = session, navigator
         self.scale, self._follower = Scale(), Follower()
         self._bookmarked: Journal | None = None
+        self._relieving: Subject = NOBODY
         self.replay: Replay | None = None
         self.monitor: Monitor | None = None
         self.footer = Footer(session, navigator, self)
@@ -105,8 +107,13 @@ class Screen(Surface):
         if self.replay:
             self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))
         else:
-            view = View(page.picked, find, page.taps_answer)
+            view = View(page.picked, find, page.taps_answer, victim=page.victim, relieving=self._relieving)
             self.canvas.show_board(self.session.moment, self.arrangement(), view)
+
+    def offer_relief(self, passport: Subject) -> None:
+        if passport != self._relieving:
+            self._relieving = passport
+            self.show_board()
 
     def start_replay(self, record: Record) -> None:
         from parboard.ui.shell.replay import Replay

@@ -25,6 +25,7 @@ class Tone(NamedTuple):
     faint: str = ""
 
 
+_VICTIM_EDGE = "#e03fc0"
 _BOTH = {
     "header": Tone("#1d2733", "#ffffff", "#1d2733", "#c3ccd6"),
     "danger": Tone("#c01616", "#ffffff", "#7d0c0c"),
@@ -35,6 +36,14 @@ _BOTH = {
     "replay": Tone("#5b2a9d", "#ffffff", "#5b2a9d"),
     # No nametag is yellow on black, so a missing member cannot be taken for an officer's red tag.
     "missing": Tone("#000000", "#ffe600", "#ffe600"),
+    # No nametag is magenta. A marker keeps that edge when it takes a triage colour.
+    "victim": Tone("#9c1180", "#ffffff", _VICTIM_EDGE),
+    "victim out": Tone("#fde7f8", "#5c0a4b", _VICTIM_EDGE),
+    "deceased": Tone("#4b4f55", "#ffffff", _VICTIM_EDGE),
+    "red": Tone("#c01616", "#ffffff", _VICTIM_EDGE),
+    "yellow": Tone("#ffd92e", "#000000", _VICTIM_EDGE),
+    "green": Tone("#1b6e33", "#ffffff", _VICTIM_EDGE),
+    "black": Tone("#000000", "#ffffff", _VICTIM_EDGE),
 }
 DAY = _BOTH | {
     "ground": Tone("#e3e7ec", "#111418", "#b6bec8", "#49525d"),
@@ -162,7 +171,11 @@ def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, al
             painter.setPen(pen(ink))
             painter.drawText(*rect, align | WRAPPED, text)
             return
-    draw_text(painter, rect, text, min(13, size), ink, True, align)
+    x, y, width, height = rect
+    lines = text.split("\n") if text.count("\n") == 1 and height >= 30 else [text]
+    for row, line in enumerate(lines):
+        part = (x, y + row * height // len(lines), width, height // len(lines))
+        draw_text(painter, part, line, min(13, size), ink, True, align)
 
 
 def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float = 1, radius: float = 5) -> None:

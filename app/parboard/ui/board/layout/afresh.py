@@ -5,7 +5,7 @@ from itertools import chain, count
 from math import ceil
 
 from parboard.domain.accountability.floors import floor_of
-from parboard.domain.accountability.places import AT_THE_RIG, local_name
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, local_name
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.state import COMMAND, State
@@ -18,6 +18,7 @@ from parboard.ui.board.layout.arrangement import (
     MOST_LANES,
     RESPONDING,
     SIDE_BAYS,
+    UNPLACED,
     USUAL_LANES,
     Area,
     Arrangement,
@@ -28,6 +29,7 @@ from parboard.ui.board.layout.slots import free_slot, may_fold, room_left
 from parboard.ui.board.layout.wanted import (
     Want,
     all_wants,
+    marker_place,
     place_card,
     position_holders,
     position_key,
@@ -40,6 +42,7 @@ _FREE_CELLS_WANTED = 2
 # More than this many bays of crews inside would crowd the outside off the board, so the lanes scroll instead.
 _MOST_BAYS_INSIDE_IN_CELLS = 9
 _CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
+_PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 
 Wants = Mapping[str, Mapping[str, Want]]
 
@@ -69,7 +72,8 @@ def _ever_higher(wide: int, start: int = 1) -> Iterator[tuple[int, int]]:
 
 
 def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
-    rows = max(1, ceil((len(wants) + roomy) / LANE_BAYS))
+    crews = sum(not want.is_marker for want in wants.values())
+    rows = max(1, ceil((crews + roomy) / LANE_BAYS))
     return _smallest(Area.LANES, _ever_higher(LANE_BAYS, rows), wants, Size.OPEN if roomy else 0)
 
 
@@ -108,6 +112,8 @@ def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
     """Those that must be drawn, and those only drawn in advance."""
     fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
     opened = [place_card(state, name) for name, place in state.places.items() if name not in fixed and not place.closed]
+    if any(marker_place(victim) == UNPLACED for victim in state.victims.values()):
+        opened.append(place_card(state, UNPLACED))
     return opened, [card for card in starting_places(state) if card.name not in state.places]
 
 
@@ -117,6 +123,11 @@ def _is_floor(state: State, card: PlaceCard) -> bool:
 
 def works_by_groups(state: State) -> bool:
     return not any(_is_floor(state, card) for card in starting_places(state))
+
+
+def suits_a_lane(state: State, card: PlaceCard) -> bool:
+    """At a mass-casualty incident the work is outside, and only a lane has room for the patients."""
+    return card.hazard or (card.name in _PATIENT_FLOW and works_by_groups(state))
 
 
 def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bool) -> dict[str, Plot]:
@@ -140,14 +151,21 @@ def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bo
 
 
 def _lanes_drawn_in_advance(state: State, lanes: Mapping[str, Plot], spare: list[PlaceCard]) -> list[PlaceCard]:
-    suited = [card for card in spare if card.hazard and (_is_floor(state, card) or works_by_groups(state))]
+    suited = [
+        card for card in spare if suits_a_lane(state, card) and (_is_floor(state, card) or works_by_groups(state))
+    ]
     return suited[: max(0, USUAL_LANES - sum(plot.high for plot in lanes.values()))]
 
 
 def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], int]:
     """Floors as in the building, with Groups below them; and how many rows that takes."""
     floors = {name: floor for name in lanes if (floor := floor_of(state.settings, name)) is not None}
-    order = [*sorted(floors, key=lambda name: -floors[name]), *(name for name in lanes if name not in floors)]
+    groups = [name for name in lanes if name not in floors and name not in _PATIENT_FLOW]
+    order = [
+        *sorted(floors, key=lambda name: -floors[name]),
+        *groups,
+        *(each for each in _PATIENT_FLOW if each in lanes),
+    ]
     row, stacked = 0, {}
     for name in order:
         stacked[name] = lanes[name]._replace(row=row)
@@ -170,7 +188,7 @@ def _packed(plots: Mapping[str, Plot]) -> dict[str, Plot]:
 
 def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
     """With room to spare if that fits in view, and with the places inside first if it does not."""
-    first = (state.settings.rit_name, AT_THE_RIG)
+    first = (state.settings.rit_name, ON_DECK, AT_THE_RIG)
 
     def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
         cards = sorted(
@@ -197,18 +215,19 @@ def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants:
 def lay_out(state: State) -> Arrangement:
     settings, wants = state.settings, all_wants(state)
     opened, spare = _places(state)
-    inside = [card for card in opened if card.hazard and card.name != settings.rit_name]
+    inside = [card for card in opened if suits_a_lane(state, card) and card.name != settings.rit_name]
     lanes = _choose_lanes(state, inside, wants, roomy=True)
     if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(inside):
         tight = _choose_lanes(state, inside, wants, roomy=False)
         lanes = tight if len(tight) > len(lanes) or sum(plot.high for plot in tight.values()) <= MOST_LANES else lanes
     lanes |= {card.name: _lane({}, roomy=True) for card in _lanes_drawn_in_advance(state, lanes, spare)}
     lanes, lane_rows = _stacked(state, lanes)
-    cells, cell_rows = _cells(state, [card for card in opened if card.name not in lanes], spare, wants)
+    opened, spare = ([card for card in cards if card.name not in lanes] for cards in (opened, spare))
+    cells, cell_rows = _cells(state, opened, spare, wants)
     if lane_rows > MOST_LANES:
         # It scrolls anyway, so a spare lane costs nothing.
         lane_rows += 1
-    everyone = sum(map(len, wants.values()))
+    everyone = sum(not want.is_marker for place in wants.values() for want in place.values())
     sides = {RESPONDING: Area.RESPONDING, settings.staging_name: Area.STAGING, settings.rehab_name: Area.REHAB}
     plots = {name: _side(area, wants[name], everyone - len(wants[name])) for name, area in sides.items()}
     return Arrangement({**plots, COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}, lane_rows, cell_rows)

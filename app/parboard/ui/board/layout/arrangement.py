@@ -8,6 +8,8 @@ from enum import Enum, IntEnum, auto
 from typing import NamedTuple
 
 RESPONDING = "Responding"
+# The cell for victims whose place is not known. No assignment has a name that is not text.
+UNPLACED = "\0Victims"
 LANE_BAYS = 5
 CELL_COLUMNS = 3
 COMMAND_BAYS = 7

@@ -149,7 +149,9 @@ def slot_box(pane: Pane, plot: Plot, slot: Slot) -> Box:
     y = pane.window.y + (plot.row + slot.row) * pane.bay_height
     bay = Box(x, y, slot.bays * pane.bay_width, pane.bay_height)
     if plot.area in (Area.LANES, Area.COMMAND):
-        return bay._replace(x=x + _LANE_HEADING).inset(1.5, 2 if plot.area == Area.COMMAND else 2.5)
+        bay = bay._replace(x=x + _LANE_HEADING).inset(1.5, 2 if plot.area == Area.COMMAND else 2.5)
+        if slot.size == Size.OPEN:
+            return bay
     if plot.area == Area.CELLS:
         bay = Box(x + 2, y + _CELL_HEADING + 1, bay.width - 4, bay.height - _CELL_HEADING - 3)
     if slot.size != Size.OPEN:

@@ -5,9 +5,9 @@ from itertools import chain
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
-from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import COMMAND, State
-from parboard.ui.board.layout.afresh import lay_out, works_by_groups
+from parboard.domain.search.victims import is_victim
+from parboard.ui.board.layout.afresh import lay_out, suits_a_lane, works_by_groups
 from parboard.ui.board.layout.arrangement import (
     CELL_ROWS,
     CHIPS_IN_A_BAY,
@@ -28,6 +28,7 @@ from parboard.ui.board.layout.wanted import (
     position_in,
     position_key,
     posts_of_passports,
+    wants_by_key,
     wants_of,
 )
 
@@ -66,7 +67,7 @@ def _with_place(board: Arrangement, state: State, name: str) -> Arrangement:
     lane = None
     if hazard and floor is not None:
         lane = _lane_for_floor(board, state, floor)
-    elif hazard and (works_by_groups(state) or _scrolls(board) or not cells):
+    elif suits_a_lane(state, place_card(state, name)) and (works_by_groups(state) or _scrolls(board) or not cells):
         choose = min if works_by_groups(state) else max
         lane = choose(board.free_lanes(), default=None)
     if lane is not None:
@@ -93,9 +94,8 @@ def _reserve(board: Arrangement, state: State, place: str) -> int:
     """How many chips of room a place keeps for crews still to come, so that none already there need fold."""
     plot = board.plots[place]
     if plot.area in SIDE_BAYS:
-        elsewhere = sum(
-            len(other.slots) for other in board.plots.values() if other.area not in (plot.area, Area.COMMAND)
-        )
+        others = (other for other in board.plots.values() if other.area not in (plot.area, Area.COMMAND))
+        elsewhere = sum(not is_victim(key) for other in others for key in other.slots)
         responding = len(board.plots[RESPONDING].slots) if plot.area == Area.STAGING else 0
         return max(responding, elsewhere // 2)
     if place == state.settings.rit_name or plot.high * plot.wide == 1:
@@ -170,7 +170,7 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
 
 
 def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement:
-    wants = {unit: wants_of(state, state.units[UnitId(unit)]) if unit in state.units else {} for unit in units}
+    wants = {unit: wants_by_key(state, unit) for unit in units}
     # Those who leave go first, so that their slots are free for those who come.
     for place, plot in board.plots.items():
         if place == COMMAND or wants.keys().isdisjoint(plot.slots):
@@ -198,7 +198,7 @@ def kept_up(board: Arrangement, state: State, only: Sequence[str] | None = None)
         if only is not None:
             return _kept(board, state, only)
         seated = (key for place, plot in board.plots.items() if place != COMMAND for key in plot.slots)
-        board = _kept(board, state, dict.fromkeys((*state.units, *seated)))
+        board = _kept(board, state, dict.fromkeys((*state.units, *state.victims, *seated)))
         return _with_command(_with_places(board, state), state)
     except NoRoom:
         return laid_out_again(board, state)

@@ -41,6 +41,8 @@ def room_left(plot: Plot) -> int:
 @cache
 def best_shape(area: Area, want: Want) -> Slot:
     """The size that shows every name, as a slot that is yet to be placed."""
+    if want.is_marker:
+        return Slot(0, 0, size=Size.STRIP if want.inside else Size.CHIP, inside=want.inside)
     if area == Area.RESPONDING:
         return Slot(0, 0, size=Size.CHIP)
     if area == Area.COMMAND:
@@ -54,6 +56,8 @@ def best_shape(area: Area, want: Want) -> Slot:
 
 
 def may_fold(area: Area, want: Want) -> bool:
+    if want.is_marker:
+        return not want.inside
     return not want.inside and area not in (Area.LANES, Area.COMMAND)
 
 

@@ -5,18 +5,20 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from parboard import resources
-from parboard.domain.accountability.places import AT_THE_RIG, known_place, local_name
+from parboard.domain.accountability.places import STANDING_PLACES, known_place, local_name
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.command import commander
 from parboard.domain.ics.organization import leads_a_team
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.model.cards import PlaceCard, Template
-from parboard.domain.model.ids import Subject
+from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import holder_person
+from parboard.domain.model.records import Victim
 from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import sentence_case
-from parboard.ui.board.layout.arrangement import RESPONDING
+from parboard.domain.search.victims import has_a_marker
+from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED
 
 # A passport whose crew is unknown will most likely turn out to have this many.
 _LIKELY_CREW = 3
@@ -24,10 +26,11 @@ _POSITION_MARK = "@"
 
 
 class Want(NamedTuple):
-    """What one unit has in one place: its passport, tags that stand apart, or both."""
+    """What one unit has in one place: its passport, tags that stand apart, or both. Or else a victim's marker."""
 
     heads: int
     inside: bool = False
+    is_marker: bool = False
 
 
 def template_of(state: State) -> Template:
@@ -60,12 +63,29 @@ def wants_of(state: State, unit: Unit) -> dict[str, Want]:
     return wants
 
 
+def marker_place(victim: Victim) -> str:
+    """The Command row has no room for markers."""
+    if not has_a_marker(victim):
+        return ""
+    return UNPLACED if victim.place in ("", COMMAND) else victim.place
+
+
+def wants_by_key(state: State, key: str) -> dict[str, Want]:
+    """For a unit or a victim, which a correction may have taken off the board."""
+    if key in state.units:
+        return wants_of(state, state.units[UnitId(key)])
+    if key in state.victims and (place := marker_place(state.victims[key])):
+        return {place: Want(1, inside=state.victims[key].unresolved, is_marker=True)}
+    return {}
+
+
 def all_wants(state: State) -> dict[str, dict[str, Want]]:
     """By place, then by unit in the order that they came."""
     wants: dict[str, dict[str, Want]] = defaultdict(dict)
-    for unit in sorted(state.passports(), key=lambda unit: unit.since):
-        for place, want in wants_of(state, unit).items():
-            wants[place][unit.id] = want
+    units = sorted(state.passports(), key=lambda unit: unit.since)
+    for key in (*(unit.id for unit in units), *state.victims):
+        for place, want in wants_by_key(state, key).items():
+            wants[place][key] = want
     return wants
 
 
@@ -75,11 +95,13 @@ def starting_places(state: State) -> list[PlaceCard]:
     if state.template is None and settings.board_places:
         return [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
     cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
-    return [*cards, PlaceCard(AT_THE_RIG, PlaceKind.BASE, hazard=False)]
+    return [*STANDING_PLACES, *cards]
 
 
 def place_card(state: State, name: str) -> PlaceCard:
     """For a place that is open, or only drawn."""
+    if name == UNPLACED:
+        return PlaceCard(name, PlaceKind.BASE, hazard=False)
     if place := state.places.get(name):
         return PlaceCard(name, place.kind, place.hazard)
     return known_place(state, name) or PlaceCard(name)

@@ -9,6 +9,7 @@ from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as, to_place
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
 from parboard.domain.model.state import CANCELLED, Person, Unit
@@ -45,6 +46,7 @@ class CrewPanel(Panel):
         self.subject = opened_as(self.state, subject)
         self.page: CrewPage | _Further = page
         self.splitting: frozenset[str] = frozenset()
+        self.fresh_crew: tuple[Rider, ...] = ()
 
     @property
     def view(self) -> object:
@@ -77,6 +79,8 @@ class CrewPanel(Panel):
                 crew_edits.riders_page(self, ui, self.unit, lambda person: self.set(subject=person, page=_Further.NAME))
             case CrewPage.SPLIT:
                 crew_edits.split_page(self, ui, self.unit, self.splitting, self._tick_for_split)
+            case CrewPage.RELIEF:
+                crew_edits.relief_page(self, ui, self.unit, self.fresh_crew, lambda crew: self.set(fresh_crew=crew))
             case _Further.NAME:
                 crew_edits.name_page(self, ui, self.people[0].id)
             case _Further.UNIT:
@@ -156,11 +160,11 @@ class CrewPanel(Panel):
             return
         if unconfirmed:
             yield Act("Confirm here", answers.ConfirmPerson(person.id), "asked")
-        elif self.state.par and person.place:
+        elif self.state.full_par and person.place:
             yield done("Confirmed")
         if person.place:
             # In a PAR, the officer who reports one absent has answered for the rest.
-            for_the_crew = self.state.par and not person.apart and not is_person(self.subject)
+            for_the_crew = self.state.full_par and not person.apart and not is_person(self.subject)
             report = answers.ReportMissing((person.id,), self.unit.id if for_the_crew else NO_UNIT)
             yield Act("Report missing", report, "warning")
 
@@ -204,6 +208,7 @@ class CrewPanel(Panel):
         if not is_person(self.subject):
             return [
                 self._to("Riders…", CrewPage.RIDERS),
+                None if unit.parent else self._to("Fresh crew…", CrewPage.RELIEF),
                 self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
                 Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id)) if unit.parent else None,
                 Act("Release", ClearUnit(unit.id)) if unit.place else None,
@@ -218,6 +223,7 @@ class CrewPanel(Panel):
             self._to("Swap or name…", _Further.NAME),
             Act("Position…", partial(self.show, Page.POSITION, "", person.id)) if person.place else None,
             self._to("Release or transport…", _Further.PERSON),
+            Act("Injury or exposure…", partial(self.show, Page.INJURY, person.id)),
         ]
 
 

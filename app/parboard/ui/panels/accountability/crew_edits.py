@@ -4,15 +4,18 @@ from collections.abc import Callable
 from functools import partial
 
 from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
-from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew
+from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, same_name
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
 from parboard.domain.accountability.walk_ons import SetEscort
+from parboard.domain.ics.relief_crew import RelieveCrew
+from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, Person, State, Unit
 from parboard.domain.model.terms import Apart, Origin
+from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.visits import Transport
 from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, done, toggle
@@ -40,6 +43,29 @@ def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId
     ui.field(
         "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)), "Set"
     )
+
+
+def relief_page(
+    panel: Panel, ui: Column, unit: Unit, chosen: tuple[Rider, ...], choose: Callable[[tuple[Rider, ...]], object]
+) -> None:
+    """The fresh crew is gathered first, so that the change is one entry at one time."""
+
+    def relieve(riders: tuple[Rider, ...]) -> Callable[[], bool]:
+        return panel.then_close(RelieveCrew(unit.id, riders))
+
+    panel.title = f"Fresh crew on {unit.name}"
+    riding = tuple(member.rider for member in panel.session.department.crew(unit.name))
+    here = [person.rider for person in crew_on_scene(panel.state, unit)]
+    if chosen:
+        ui.text(listed(joined(rider.rank, rider.name, by=" ") for rider in chosen), bold=True)
+        take_over = Act(f"Put these {len(chosen)} on {unit.name}", relieve(chosen), "good")
+        ui.buttons([take_over, Act("Start again", partial(choose, ()))])
+    else:
+        ui.text("Choose each name, leader first; or tap how many there are.")
+        ui.buttons((Act(str(count), relieve((Rider(),) * count)) for count in range(1, 7)), 6)
+    rider_search(ui, "relief", lambda rider: partial(choose, tuple(dict.fromkeys((*chosen, rider)))))
+    if riding and not all(any(same_name(rider, other) for other in here) for rider in riding):
+        ui.buttons([Act(f"Use the riding list: {listed(rider.last for rider in riding)}", relieve(riding))], 1)
 
 
 def split_page(

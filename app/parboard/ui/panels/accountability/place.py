@@ -9,11 +9,15 @@ from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import holder_name, subject_name
-from parboard.domain.model.terms import PlaceDetail, PlaceKind
+from parboard.domain.model.state import Place
+from parboard.domain.model.terms import PlaceDetail, PlaceKind, VictimStatus
 from parboard.domain.model.words import listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import AnswerPlace
+from parboard.domain.safety.evacuation import EvacuatePlaces
 from parboard.domain.safety.unaccounted import answerable
+from parboard.domain.search.places import can_be_searched, is_inside
+from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
@@ -78,11 +82,21 @@ class PlacePanel(Panel):
                 else Act("Stand down…", partial(self.show, Page.BACKUP)),
             ]
         )
+        ui.buttons(self._fireground(place), 3)
         ui.field("objective", "Objective", partial(DescribePlace, name, PlaceDetail.OBJECTIVE), value=place.objective)
         ui.field("channel", "Radio channel", partial(DescribePlace, name, PlaceDetail.CHANNEL), value=place.channel)
         ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")
         if place.report:
             ui.text(f"Last report: {place.report[:600]}", 14)
+
+    def _fireground(self, place: Place) -> list[Act | None]:
+        name, inside = place.name, is_inside(self.state, place)
+        report = self.then_close(AdvanceVictim(VictimStatus.REPORTED, place=name))
+        return [
+            Act("Evacuate only this place", EvacuatePlaces((name,)), "warning", grave=True),
+            Act("Report a victim here", report) if inside else None,
+            Act("Searches…", partial(self.show, Page.SEARCH, name)) if can_be_searched(self.state, place) else None,
+        ]
 
     def _supervise(self, holder: Subject) -> None:
         if self.session.do(Supervise(self.title, holder)):

@@ -75,7 +75,7 @@ class CopiesPanel(Panel):
         ui.heading("Save a file to")
         folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
         ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, _File.HAND_OVER), "good")], 1)
-        exports = (("Save log as CSV", _File.CSV), ("Save log as JSON", _File.JSON), ("Save NERIS times", _File.NERIS))
+        exports = (("Save log as CSV", _File.CSV), ("Save log as JSON", _File.JSON), ("Save for NERIS", _File.NERIS))
         ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 3)
 
 

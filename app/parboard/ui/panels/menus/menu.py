@@ -47,6 +47,8 @@ class MenuPanel(Panel):
         yield self._to("Snapshot  F8", Action.SNAPSHOT)
         yield self._to("Two out and RIT", Page.BACKUP)
         yield self._to("Entry points", Page.ENTRY_POINTS)
+        yield self._to("Search", Page.SEARCH)
+        yield self._to("Victims and injuries", Page.VICTIMS)
         yield self._to("Evacuation and radio", Page.EVACUATION, grave=True)
         yield self._to("Replay", Action.REPLAY)
         yield self._to("Second monitor", Action.SECOND_MONITOR)

@@ -7,6 +7,7 @@ from parboard.domain.model.state import Person, State
 from parboard.domain.model.vitals import hold_causes, is_held
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
+from parboard.domain.safety.evacuation import order_name
 from parboard.ui.moment import Moment
 from parboard.ui.panels.rehab.values import advice, fault
 from parboard.ui.session import Session
@@ -48,5 +49,5 @@ def about_an_emergency(state: State) -> Notice | None:
     if state.open_maydays:
         return Notice("MAYDAY in progress. See the board.", "danger")
     if state.evacuation:
-        return Notice("EVACUATION in progress. See the board.", "danger")
+        return Notice(f"{order_name(state.evacuation)} in progress. See the board.", "danger")
     return None

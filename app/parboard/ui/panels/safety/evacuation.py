@@ -8,16 +8,19 @@ from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
+from parboard.domain.model.words import joined
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.evacuation import (
     ORDERS,
     RESTRICTIONS,
     Evacuate,
+    EvacuatePlaces,
     OrderReentry,
     RestrictRadio,
     SoundAgain,
     meeting_place,
+    order_name,
     signal,
     still_inside,
     uncounted,
@@ -36,9 +39,10 @@ class EvacuationPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
         order = state.evacuation
-        self.title = ORDERS[order.kind] if order else "Evacuation and radio"
+        self.title = order_name(order) if order else "Evacuation and radio"
         if order:
-            ui.text(f"{signal(state, order.kind)} Meet at {meeting_place(state)[:200]}.", 14, bold=True)
+            meeting = "" if order.places else f"Meet at {meeting_place(state)[:200]}."
+            ui.text(joined(signal(state, order.kind), meeting, by=" "), 14, bold=True)
             self._crews(ui)
             ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
             ui.buttons([Act("Sound it again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])
@@ -86,9 +90,13 @@ class EvacuationPanel(Panel):
 
     def _orders(self, ui: Column) -> None:
         state = self.state
-        ordered = state.evacuation.kind if state.evacuation else ""
+        ordered = state.evacuation.kind if state.evacuation and not state.evacuation.places else ""
         orders = (toggle(f"Order {words.lower()}", kind == ordered, Evacuate(kind)) for kind, words in ORDERS.items())
         ui.buttons(orders, 3)
+        inside = {person.area or person.place: "" for person in state.inside()}
+        if not ordered and (places := self.steady("places", inside)):
+            ui.heading("Or one place only")
+            ui.buttons((Act(f"Evacuate {name}", EvacuatePlaces((name,)), "hazard") for name in places), 3)
         meeting = state.facts.get("meeting place", "")
         ui.field("meeting", "Meeting place", partial(SetFact, "meeting place"), value=meeting)
         ui.heading("Radio")

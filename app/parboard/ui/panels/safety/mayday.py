@@ -11,6 +11,7 @@ from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person
+from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration, sentence_case
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import ConfirmPerson
@@ -18,6 +19,7 @@ from parboard.domain.safety.mayday import (
     LUNAR,
     CheckMaydayStep,
     ClearMayday,
+    GiveMaydayOutcome,
     NameMayday,
     NoteLunar,
     ReopenMayday,
@@ -26,7 +28,7 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
 from parboard.ui.pages import Navigator, Page
-from parboard.ui.panels.column import Act, Column, done
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -137,11 +139,18 @@ class MaydayPanel(Panel):
             cleared = f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations."
             reopen = Act("Reopen", ReopenMayday(mayday.number), "danger")
             ui.row((ui.button(reopen), 1), (ui.label(cleared, bold=True), 2))
+            ui.buttons(self._outcomes(mayday), 4)
         for person in people:
             self._caller(ui, person)
         self._facts(ui, mayday, people)
         if mayday.cleared is None:
             ui.text(why_still_open(self.state, mayday), 13)
+
+    def _outcomes(self, mayday: Mayday) -> list[Act]:
+        return [
+            toggle(f"Note: {each}", each == mayday.outcome, GiveMaydayOutcome(mayday.number, each))
+            for each in MaydayOutcome
+        ]
 
     def _while_open(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         can_clear = not why_still_open(self.state, mayday)

@@ -7,7 +7,7 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, subject_name
 from parboard.domain.model.state import Person
-from parboard.domain.model.words import duration, joined
+from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.par import (
@@ -65,7 +65,8 @@ class RollPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        self.title = f"PAR: {len(unconfirmed(self.state))} left"
+        places = listed(self.state.par.places) if self.state.par else ""
+        self.title = f"{joined('PAR', places, by=' of ')}: {len(unconfirmed(self.state))} left"
         picker = ui.picker(self._rows(), name="Roll call")
         ui.updates.append(lambda: ui.offer(picker, self._rows()))
         ui.row(

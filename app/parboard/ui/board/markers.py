@@ -1,0 +1,100 @@
+"""Victims' markers and the floors' search marks, as tiles."""
+
+from parboard.domain.model.records import Victim
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
+from parboard.domain.model.words import joined
+from parboard.domain.search.searches import SEARCH_WORDS, next_step, search_of
+from parboard.domain.search.victims import VICTIM_WORDS, whereabouts
+from parboard.ui.board.layout.arrangement import Size
+from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
+
+_ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
+SEARCH_TONES = {
+    SearchStatus.NOT_BEGUN: "plain",
+    SearchStatus.BEGUN: "chosen",
+    SearchStatus.CLEAR: "good",
+    SearchStatus.NOT_POSSIBLE: "warning",
+}
+_SHORT_WORDS = {SearchStatus.BEGUN: "beg", SearchStatus.CLEAR: "clr", SearchStatus.NOT_POSSIBLE: "n/p"}
+
+
+def victim_tone(victim: Victim) -> str:
+    """Someone still inside always has the one loud colour, whatever their triage."""
+    if victim.unresolved:
+        return "victim"
+    if victim.status == VictimStatus.DECEASED:
+        return "deceased"
+    return str(victim.triage) or "victim out"
+
+
+def _marker_lines(victim: Victim, size: Size) -> tuple[str, str]:
+    if victim.unresolved and size != Size.CHIP:
+        where = "" if victim.place else "where?"
+        return f"V{victim.number} {VICTIM_WORDS[victim.status].upper()}", joined(where, victim.description, by=" ")
+    title = joined(f"V{victim.number}", victim.triage[:1].upper(), by=" ")
+    if victim.status == VictimStatus.DECEASED:
+        return title, "DEC"
+    return title, victim.tag[-5:] or "OUT"
+
+
+def add_marker(sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool) -> None:
+    title, detail = _marker_lines(victim, size)
+    sheet.add(
+        Shape.MARKER,
+        box,
+        Target(Part.VICTIM, victim.id),
+        13 if size == Size.CHIP else 14,
+        text=title,
+        mark=detail,
+        tone=victim_tone(victim),
+        mark_tone="chosen" if picked else "",
+        landmark=Landmark.VICTIM,
+        name=f"Victim {victim.number}",
+        description=joined(whereabouts(victim), victim.triage, victim.description),
+    )
+
+
+def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
+    """One that is under way, or else the furthest on."""
+    statuses = {kind: search_of(state, place, kind).status for kind in SearchKind}
+    under_way = [kind for kind, status in statuses.items() if status == SearchStatus.BEGUN]
+    made = [kind for kind, status in statuses.items() if status != SearchStatus.NOT_BEGUN]
+    kind = next(iter(under_way or made[::-1]), SearchKind.PRIMARY)
+    return kind, statuses[kind]
+
+
+def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: bool) -> None:
+    kind, status = _shown_search(state, place)
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{_ORDINALS[kind]} {SEARCH_WORDS[status]}"
+    step = next_step(state, place) if advances else None
+    does = f"report the {step.kind} search {SEARCH_WORDS[step.status]}" if step else "searches"
+    sheet.add(
+        Shape.BUTTON,
+        box,
+        Target(Part.SEARCH if step else Part.SEARCHES, place),
+        14,
+        text=words,
+        tone=SEARCH_TONES[status],
+        landmark=Landmark.BUTTON,
+        name=f"{place}: {does}",
+        description=f"{kind} search {SEARCH_WORDS[status]}",
+    )
+
+
+def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
+    """For a floor that has only a cell. It is too small a target to say "clear" with."""
+    kind, status = _shown_search(state, place)
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{_ORDINALS[kind]} {_SHORT_WORDS[status]}"
+    sheet.add(
+        Shape.BUTTON,
+        box,
+        Target(Part.SEARCHES, place),
+        11,
+        text=words,
+        tone=SEARCH_TONES[status],
+        landmark=Landmark.BUTTON,
+        name=f"{place}: searches",
+        description=f"{kind} search {SEARCH_WORDS[status]}",
+    )

@@ -1,0 +1,1 @@
+"""Searches, victims and injuries."""
