@@ -9,6 +9,7 @@ from tests.oracle.air import Air
 from tests.oracle.places import REHAB, STAGING
 
 NEVER = -1
+CALLS_TO_LOSE_CONTACT = 3
 
 
 @dataclass(eq=False, slots=True)
@@ -33,13 +34,27 @@ class Tag:
     # The clock as if it had never stopped. It is kept from the tag's coming out until the person is confirmed.
     air_if_left_behind: Air | None = None
     off_air: bool = False
-    out_of_contact: bool = False
+    unanswered_calls: int = 0
     # Its crew was released while it stood apart.
     crew_released: bool = False
+    # A fresh crew took over its rig.
+    crew_relieved: bool = False
+    # Only for the members of such a fresh crew.
+    tour_began_at: int | None = None
+    # It is in a place that is being evacuated, or has not been counted since it left one.
+    ordered_out: bool = False
 
     @property
     def missing(self):
         return bool(self.missing_for)
+
+    @property
+    def out_of_contact(self):
+        return self.unanswered_calls >= CALLS_TO_LOSE_CONTACT
+
+    @property
+    def may_be_off_duty(self):
+        return self.crew_relieved and self.unsure
 
     @property
     def surely_riding(self):
@@ -59,7 +74,6 @@ class Passport:
     place: str = STAGING
     inside: bool = False
     off_air: bool = False
-    unanswered_calls: int = 0
 
 
 @dataclass(slots=True)
@@ -83,6 +97,15 @@ class Mayday:
     open: bool = True
 
 
+@dataclass(slots=True)
+class Victim:
+    number: int
+    unresolved: bool = True
+    deceased: bool = False
+    # Empty where the account claims nothing.
+    place: str = ""
+
+
 class Account:
     def __init__(self):
         self.now = 0
@@ -96,8 +119,12 @@ class Account:
         self.maydays = {}
         self.asked_at = NEVER
         self.evacuation_ordered_at = None
+        self.places_evacuated = set()
+        self.had_a_partial_order = False
+        self.victims = {}
         self.strategy = None
         self.off_air = False
+        # From then on only victims are followed, even if the incident is reopened.
         self.terminated = False
 
     # Time
@@ -144,6 +171,10 @@ class Account:
         """Those who move and count with the passport, and those who may (TAG-4)."""
         return [tag for tag in self.members(unit) if not tag.missing and (tag.unsure or tag.may_ride or not tag.apart)]
 
+    def sure_passport(self, unit):
+        """A passport with no tags on it may have been sent to Staging (TAG-7)."""
+        return self.passports.get(unit) if any(tag.surely_riding for tag in self.riders(unit)) else None
+
     def check_in(self, unit):
         self.passports.setdefault(unit, Passport())
         for name in self.riding.pop(unit, ()):
@@ -158,6 +189,9 @@ class Account:
         """Someone sent home can still be reported missing, and all that was known of them holds."""
         if name in self.released:
             self.tags[name] = self.released.pop(name)
+        # Whoever is in trouble is on scene, though their arrival was never entered or was undone.
+        for unit in [unit for unit, names in self.riding.items() if name in names]:
+            self.check_in(unit)
 
     def put(self, tag, place, inside):
         if tag.surely_inside and not inside:
@@ -179,6 +213,7 @@ class Account:
 
     def lose_track_of(self, tag):
         tag.unsure = True
+        tag.ordered_out = False
         tag.air = Air(fresh_at=self.now)
         tag.air_if_left_behind = None
 
@@ -186,7 +221,8 @@ class Account:
 
     def confirm(self, tag, at):
         tag.confirmed_at = max(tag.confirmed_at, at)
-        tag.out_of_contact = False
+        tag.ordered_out = False
+        tag.unanswered_calls = 0
         if at >= tag.came_out_at:
             tag.air_if_left_behind = None
 
@@ -198,16 +234,14 @@ class Account:
             wrong.unnamed.discard(tag)
 
     def hear_from(self, unit):
-        if unit in self.passports:
-            self.passports[unit].unanswered_calls = 0
         for tag in self.riders(unit):
-            tag.out_of_contact = False
+            tag.unanswered_calls = 0
 
     def report_missing(self, tag, cause):
         """Someone not confirmed since their tag came out is presumed never to have left (PAR-5)."""
         tag.missing_for.add(cause)
         tag.apart = True
-        tag.out_of_contact = False
+        tag.unanswered_calls = 0
         for wrong in self.wrong_counts:
             wrong.unnamed.discard(tag)
         if not tag.uncounted_since_inside:
@@ -227,6 +261,21 @@ class Account:
         self.wrong_counts = [wrong for wrong in self.wrong_counts if not self._resolve(wrong)]
         if self.evacuating and not self.keeping_the_evacuation():
             self.evacuation_ordered_at = None
+        if self.places_evacuated:
+            self._settle_the_partial_order()
+
+    def _settle_the_partial_order(self):
+        """Whoever is there owes a count after leaving, even if they have just answered (MAYDAY-5)."""
+        for tag in self.tags.values():
+            if tag.surely_inside and tag.place in self.places_evacuated:
+                tag.ordered_out = True
+        if not self.ordered_out():
+            self.end_the_partial_order()
+
+    def end_the_partial_order(self):
+        self.places_evacuated = set()
+        for tag in (*self.tags.values(), *self.released.values()):
+            tag.ordered_out = False
 
     def _resolve(self, wrong):
         """By names, or by the passport coming to hold that many (PAR-4)."""
@@ -246,11 +295,20 @@ class Account:
     def missing(self):
         return [tag for tag in self.tags.values() if tag.missing]
 
+    def ordered_out(self):
+        return [tag for tag in self.tags.values() if tag.ordered_out]
+
+    def unresolved_victims(self):
+        return [victim for victim in self.victims.values() if victim.unresolved]
+
+    def next_victim_number(self):
+        return max((victim.number for victim in self.victims.values()), default=0) + 1
+
     def open_maydays(self):
         return [number for number, mayday in self.maydays.items() if mayday.open]
 
     def silent_since(self, second):
-        return [tag for tag in self.tags.values() if tag.confirmed_at < second]
+        return [tag for tag in self.tags.values() if tag.confirmed_at < second and not tag.may_be_off_duty]
 
     def doubts(self):
         """Why someone who is not known to be missing may be."""

@@ -3,18 +3,15 @@
 from datetime import UTC, datetime
 from enum import Enum
 
-# The first release's paths, so that the oracle runs against any release. The sorter cannot find them.
-# isort: off
-from parboard.domain.deciding import decide
-from parboard.domain.errors import NeedsReason, Refused
-from parboard.domain.journal import Journal
-from parboard.domain.settings import Settings
+from parboard.domain.log.deciding import decide
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.settings import Settings
 from parboard.domain.status import status
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse
 from parboard.entry.times import split_time
 from parboard.store.rows import to_entry, to_row
-# isort: on
 
 DAY = "2026-06-09"
 START = datetime.fromisoformat(f"{DAY}T14:00Z").timestamp()

@@ -3,9 +3,9 @@
 To add one, write a function under `@happening`, and a class in `lines` for anything new that it says.
 """
 
-from tests.oracle.lines import answers, cylinders, emergencies, passports
-from tests.oracle.places import EVERYWHERE, INSIDE, OUTSIDE, REHAB
-from tests.oracle.world import FIRST_HEARD_AS, LATER_HEARD_AS, RIDING, CannotHappen
+from tests.oracle.lines import answers, cylinders, emergencies, passports, reliefs
+from tests.oracle.places import EVERYWHERE, INSIDE, OUTSIDE, REHAB, STAGING
+from tests.oracle.world import FIRST_HEARD_AS, LATER_HEARD_AS, RELIEF_CREWS, RIDING, CannotHappen
 
 WEIGHTS = {}
 
@@ -136,6 +136,27 @@ def crew_goes_home(world):
     return [passports.Release(unit)]
 
 
+@happening(2.5)
+def crew_relieves_another(world):
+    relieved = world.some_unit(lambda leader: leader.place not in (STAGING, REHAB))
+    unit = world.some_unit(lambda leader: leader.unit != relieved)
+    _, *count = _crew_goes(world, unit, world.crew(relieved)[0].place)
+    return [reliefs.Relieves(unit, relieved), *count]
+
+
+@happening(1.5)
+def fresh_crew_takes_the_rig(world):
+    """The old crew may still be inside. Those who are not go home, or wait about."""
+    unit = world.some_unit(lambda leader: leader.unit in RELIEF_CREWS.keys() - world.rigs_taken_over)
+    for person in world.crew(unit):
+        person.with_crew = False
+        if not person.inside and world.happens(0.5):
+            world.people.remove(person)
+    world.rigs_taken_over.add(unit)
+    world.arrive(unit, RELIEF_CREWS[unit])
+    return [reliefs.ReliefCrew(unit, RELIEF_CREWS[unit])]
+
+
 # Air and Rehab
 
 
@@ -227,6 +248,13 @@ def building_turns(world):
 def evacuation_is_ordered(world):
     world.evacuating = True
     return [emergencies.Evacuate(world.one_of(["evacuate", "evacuate", "withdraw", "abandon"]))]
+
+
+@happening(3)
+def some_places_are_evacuated(world):
+    occupied = [person.place for person in world.people if person.inside]
+    places = {world.one_of([*occupied, *INSIDE]) for _ in range(world.one_of([1, 1, 2]))}
+    return [emergencies.EvacuatePlaces(world.one_of(["evacuate", "withdraw", "abandon"]), tuple(sorted(places)))]
 
 
 @happening(1)

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from random import Random
 
-from tests.oracle import happenings, orders
+from tests.oracle import happenings, occupants, orders
 from tests.oracle.adapter import Board
 from tests.oracle.lines.emergencies import Strategy
 from tests.oracle.lines.line import Remark
@@ -18,6 +18,8 @@ LINES_PER_INCIDENT = 80
 MOST_TURNS = 1000
 SECONDS_BETWEEN_TURNS = (2, 5, 10, 20, 45)
 LEFT_OUT_OF_A_FIRE = 0.25
+ENDS_WITH_TERMINATING = 0.3
+TURNS_AFTER_TERMINATING = 12
 
 
 def play(seed, board_type=Board):
@@ -39,8 +41,32 @@ def play(seed, board_type=Board):
             officer.reconsider()
             world.pass_time(chance.choice(SECONDS_BETWEEN_TURNS))
             officer.catch_up()
+    if world.happens(ENDS_WITH_TERMINATING):
+        _aftermath(world, trial, officer)
     trial.check_replay()
     return trial
+
+
+def _aftermath(world, trial, officer):
+    """The crews have gone, but word of victims still comes in, and the log is still put right."""
+    officer.end_the_incident()
+    for _ in range(TURNS_AFTER_TERMINATING):
+        if trial.failures:
+            return
+        with suppress(CannotHappen):
+            if world.happens(0.25):
+                _reopen_or_terminate(trial, officer)
+            for line in world.one_of(occupants.ACTIONS)(world, trial.shown):
+                officer.enter(line)
+            officer.reconsider(probability=0.5)
+            world.pass_time(world.one_of(SECONDS_BETWEEN_TURNS))
+
+
+def _reopen_or_terminate(trial, officer):
+    if trial.shown["incident"]["terminated"]:
+        officer.enter(Remark("reopen"))
+    else:
+        officer.end_the_incident()
 
 
 def _first_alarm(world, trial):

@@ -5,15 +5,16 @@ from dataclasses import replace
 from tests.oracle.adapter import Outcome
 from tests.oracle.lines.emergencies import Terminate
 from tests.oracle.lines.passports import MoveCrew
+from tests.oracle.lines.reliefs import ReliefCrew
 from tests.oracle.places import EVERYWHERE
-from tests.oracle.told import Redo, Retime, Strike, Typed, Undo
+from tests.oracle.told import Redo, Restore, Retime, Strike, Typed, Undo, strikes_in_force
 
 NEVER_HEARD = 0.04
 HEARD_LATE = 0.12
 LONGEST_DELAY_SECONDS = 300
 FORGETS_THE_TIME = 0.25
 DRAGS_THE_WRONG_PASSPORT = 0.06
-SECOND_THOUGHTS = 0.06
+SECOND_THOUGHTS = 0.1
 GIVES_A_REASON = 0.25
 
 
@@ -47,22 +48,32 @@ class Officer:
             else:
                 self.enter(line, at=happened_at)
 
-    def reconsider(self):
-        if self._world.happens(SECOND_THOUGHTS):
-            self._world.one_of([self._undo, self._undo, self._strike, self._retime])()
+    def reconsider(self, probability=SECOND_THOUGHTS):
+        if self._world.happens(probability):
+            self._world.one_of([self._undo, self._undo, self._strike, self._strike, self._restore, self._retime])()
+
+    def end_the_incident(self):
+        self._delayed.clear()
+        self._type(Terminate(), None, insists=True)
 
     def enter(self, line, at=None):
+        world = self._world
+        # A fresh crew that is not on the board could do nothing more in the fire.
+        outcome = self._type(line, at, insists=isinstance(line, ReliefCrew))
+        if outcome is Outcome.RECORDED and isinstance(line, Terminate):
+            # The fire is not over, whatever the board was told.
+            self._trial.enter(Typed(Undo(), world.now, world.now, with_reason=True), world.lost())
+        return outcome is Outcome.RECORDED
+
+    def _type(self, line, at, insists):
         """Always tries without a reason first."""
         world = self._world
         world.pass_time(1)
         typed = Typed(line, world.now if at is None else at, world.now)
         outcome = self._trial.enter(typed, world.lost())
-        if outcome is Outcome.NEEDS_REASON and world.happens(GIVES_A_REASON):
-            outcome = self._trial.enter(replace(typed, with_reason=True), world.lost())
-        if outcome is Outcome.RECORDED and isinstance(line, Terminate):
-            # The fire is not over, whatever the board was told.
-            self._trial.enter(Typed(Undo(), world.now, world.now, with_reason=True), world.lost())
-        return outcome is Outcome.RECORDED
+        if outcome is Outcome.NEEDS_REASON and (insists or world.happens(GIVES_A_REASON)):
+            return self._trial.enter(replace(typed, with_reason=True), world.lost())
+        return outcome
 
     def _slip(self, meant):
         world = self._world
@@ -79,6 +90,10 @@ class Officer:
     def _strike(self):
         if recent := self._recent_lines():
             self.enter(Strike(self._world.one_of(recent)))
+
+    def _restore(self):
+        if strikes := strikes_in_force(self._trial.told.standing):
+            self.enter(Restore(self._world.one_of(strikes)))
 
     def _retime(self):
         if recent := [typed for typed in self._recent_lines() if not typed.line.is_answer]:

@@ -84,9 +84,9 @@ def reopen_a_mayday(world, shown):
 
 @order(2)
 def order_re_entry(world, shown):
-    if not world.evacuating:
+    if not (world.evacuating or shown["evacuation"]["open"]):
         raise CannotHappen
-    world.evacuating = world.happens(0.5)
+    world.evacuating = world.evacuating and world.happens(0.5)
     return [emergencies.ReEnter()]
 
 

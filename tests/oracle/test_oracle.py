@@ -1,6 +1,7 @@
 """A short seeded run, and proof that each check can fail."""
 
 import ast
+import re
 from pathlib import Path
 
 import pytest
@@ -14,6 +15,16 @@ from tests.oracle.trial import ALL_CHECKS
 STEPS = 4000
 SEED = 1
 MOST_INCIDENTS = 200
+# Where to start looking for the rarer failures. It only saves time.
+FIRST_SEEDS = {
+    "lost_is_not_confirmed": 10,
+    "partial_par_is_no_full_par": 22,
+    "partial_par_clears_no_mayday": 9,
+    "withdrawing_needs_a_reason": 11,
+    "re_entry_needs_a_reason": 5,
+    "release_needs_a_reason": 21,
+    "taking_back_needs_a_reason": 6,
+}
 
 
 def test_the_board_agrees_with_the_fireground():
@@ -77,6 +88,29 @@ def never_asking_a_reason_for(*words):
     return Lax
 
 
+def mishearing(pattern, replacement):
+    class Deaf(Board):
+        def enter(self, text, second):
+            return super().enter(re.sub(pattern, replacement, text), second)
+
+    return Deaf
+
+
+class CountsVictims(Board):
+    def status(self, second):
+        shown = super().status(second)
+        shown["counts"]["on_scene"] += len(shown["victims"])
+        return shown
+
+
+class TakesAPartialParForAFullOne(Board):
+    def status(self, second):
+        shown = super().status(second)
+        if shown["evacuation"]["places"] and not shown["par"]["unconfirmed"]:
+            shown["par"]["hazard_zone_accounted_for"] = True
+        return shown
+
+
 class KeepsOldAnswers(Board):
     """A hazard asks nobody again, which is wrong first for those whom it has trapped."""
 
@@ -103,6 +137,23 @@ FAULTY_BOARDS = {
     "evacuation_lists_the_missing": showing("evacuation", inside=[]),
     "evacuation_lists_the_uncounted": showing("evacuation", uncounted=[]),
     "life_alert_stands": showing("alerts", level=2),
+    "partial_evacuation_stands": showing("evacuation", uncounted=[]),
+    "partial_par_is_no_full_par": TakesAPartialParForAFullOne,
+    "fresh_air_is_their_own": showing("people", air_seconds=3600),
+    "standing_by_is_outside": showing("people", in_hazard=True),
+    "victim_stays_listed": showing("victims", status="out"),
+    "victim_keeps_their_place": showing("victims", place=None),
+    "victim_alert_stands": showing("alerts", code="search_gap"),
+    "victims_are_in_no_count": CountsVictims,
+    "all_clear_resolves_nobody": mishearing(r"(primary|secondary) .* clear", "victim 1 accounted for"),
+    "relieved_crew_stays_inside": mishearing(r"\w+ relieves (\w+)", r"\1 to Staging"),
+    "relief_crew_drops_nobody": mishearing("relief crew", "crew"),
+    "partial_par_keeps_the_interval": mishearing(r"^(evacuate|withdraw|abandon) .*", "benchmark stabilized"),
+    "relief_crew_needs_a_reason": never_asking_a_reason_for("relief crew"),
+    "dropping_a_victim_needs_a_reason": never_asking_a_reason_for("undo", "strike", "restore", "correct"),
+    "leaving_a_victim_needs_a_reason": never_asking_a_reason_for("terminate"),
+    "partial_par_clears_no_mayday": never_asking_a_reason_for("clear"),
+    "wrong_victim_number_is_refused": mishearing(r"victim \d+ (reported|located)", r"victim \1"),
     "clearing_needs_a_reason": never_asking_a_reason_for("clear"),
     "withdrawing_needs_a_reason": never_asking_a_reason_for("withdraw"),
     "re_entry_needs_a_reason": never_asking_a_reason_for("re-enter"),
@@ -115,7 +166,7 @@ FAULTY_BOARDS = {
 
 
 def first_failure(check):
-    for seed in range(MOST_INCIDENTS):
+    for seed in range(FIRST_SEEDS.get(check, 0), MOST_INCIDENTS):
         for failure in play(seed, FAULTY_BOARDS[check]).failures:
             if failure.check == check:
                 return failure

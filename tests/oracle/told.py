@@ -44,6 +44,11 @@ class Retime(Amendment):
     to: int
 
 
+@dataclass(frozen=True)
+class Restore(Amendment):
+    strike: Typed
+
+
 class Told:
     def __init__(self):
         self.account = Account()
@@ -51,6 +56,7 @@ class Told:
         # Undo takes from the end of `standing`, which includes strikes and corrections.
         self.standing = []
         self._undone = []
+        self._as_typed = {}
         self._understood = {}
 
     def can_follow(self, line):
@@ -60,7 +66,7 @@ class Told:
                 return len(self.standing) > 1
             case Redo():
                 return bool(self._undone)
-            case Strike(target) | Retime(target):
+            case Strike(target) | Retime(target) | Restore(target):
                 return target in self.standing
         return True
 
@@ -72,12 +78,15 @@ class Told:
                 return "redo"
             case Strike(target):
                 return f"strike {self.log.index(target) + 1}"
+            case Restore(strike):
+                return f"restore {self.log.index(strike.line.target) + 1}"
             case Retime(target, to):
                 return f"correct {self.log.index(target) + 1} to {time_of_day(to)}"
         return line.words()
 
     def record(self, typed):
         self.log.append(typed)
+        self._as_typed[typed] = typed.line.as_typed(self.account)
         match typed.line:
             case Undo():
                 self._undone.append(self.standing.pop())
@@ -92,21 +101,23 @@ class Told:
             self._tell(self.account, typed, typed.at)
         self.account.run_clocks_until(typed.typed_at)
 
-    def account_without(self, taken_back):
-        return self._read_back([typed for typed in self.standing if typed is not taken_back])
+    def account_after(self, typed):
+        """What an undo or a correction would leave."""
+        return self._read_back(self.standing[:-1] if isinstance(typed.line, Undo) else [*self.standing, typed])
 
     def _read_back(self, standing):
         """A new account, from the standing lines in order of time and then of typing."""
         times = {}
         for typed in standing:
             match typed.line:
-                case Strike(target):
-                    times.pop(target, None)
                 case Retime(target, to):
-                    if target in times:
-                        times[target] = to
+                    times[target] = to
+                case Strike() | Restore():
+                    pass
                 case _:
                     times[typed] = typed.at
+        for strike in strikes_in_force(standing):
+            times.pop(strike.line.target, None)
         account = Account()
         for typed in sorted(times, key=times.get):
             self._tell(account, typed, times[typed])
@@ -115,6 +126,11 @@ class Told:
     def _tell(self, account, typed, at):
         account.run_clocks_until(at)
         if typed not in self._understood:
-            self._understood[typed] = typed.line.as_understood(account)
+            self._understood[typed] = self._as_typed[typed].as_understood(account)
         self._understood[typed].tell(account)
         account.settle()
+
+
+def strikes_in_force(standing):
+    restored = [typed.line.strike for typed in standing if isinstance(typed.line, Restore)]
+    return [typed for typed in standing if isinstance(typed.line, Strike) and typed not in restored]

@@ -5,13 +5,18 @@ from typing import NamedTuple
 
 from tests.oracle import reasons
 from tests.oracle.adapter import DAY, Board, Outcome, time_of_day
-from tests.oracle.checks import CHECKS, Moment, expect
+from tests.oracle.checks import CHECKS, VICTIM_CHECKS, Moment, expect
+from tests.oracle.comparisons import COMPARISONS
+from tests.oracle.lines.emergencies import WithdrawMayday
 from tests.oracle.lines.passports import Arrive
-from tests.oracle.told import Told
+from tests.oracle.lines.reliefs import ReliefCrew
+from tests.oracle.lines.victims import VictimLine
+from tests.oracle.told import Amendment, Told
 
 OPENS_A_PAR = "a_par_opens"
 REPLAY = "replay_gives_the_live_state"
-ALL_CHECKS = (*CHECKS, *dict.fromkeys(reasons.CHECK_FOR.values()), OPENS_A_PAR, REPLAY)
+WRONG_NUMBER = "wrong_victim_number_is_refused"
+ALL_CHECKS = (*CHECKS, *COMPARISONS, *reasons.REASON_CHECKS, OPENS_A_PAR, WRONG_NUMBER, REPLAY)
 
 
 class Failure(NamedTuple):
@@ -32,6 +37,7 @@ class Trial:
         self.judged = Counter()
         self.failures = []
         self.last_arrival_at = 0
+        self._no_par_at = 0
         self._history = []
         self._script = []
 
@@ -40,7 +46,9 @@ class Trial:
             # Once the board and the account differ, whatever follows would fail for the same cause.
             return None
         self.told.account.run_clocks_until(typed.typed_at)
-        objections = self._objections(typed)
+        objections = reasons.objections(self.told, typed)
+        has_a_wrong_number = isinstance(typed.line, VictimLine) and typed.line.has_a_wrong_number(self.told.account)
+        before = self.board.status(typed.typed_at) if typed.line.is_compared else None
         words = self._words(typed)
         is_late = typed.at < typed.typed_at
         outcome = self.board.enter(f"{time_of_day(typed.at)} {words}" if is_late else words, typed.typed_at)
@@ -48,12 +56,12 @@ class Trial:
         if outcome is Outcome.RECORDED:
             self._record(typed, words, lost)
             self._check_the_board(typed, lost)
-            # The board may be more cautious, and hold them missing on another report.
-            averted = [reasons.stops_being_missing(each["name"]) for each in self.shown["people"] if each["missing"]]
-            objections = [objection for objection in objections if objection not in averted]
-        if objections and outcome is not Outcome.REFUSED:
-            complaint = f"'{words}' needed no reason, though {objections[0]}"
-            self._judge(reasons.CHECK_FOR[type(typed.line)], expect(outcome is Outcome.NEEDS_REASON, complaint))
+            if before:
+                self._compare(typed, before)
+        if outcome is not Outcome.REFUSED:
+            self._check_the_reason(words, objections, outcome)
+        if has_a_wrong_number:
+            self._judge(WRONG_NUMBER, expect(outcome is Outcome.REFUSED, f"'{words}' names no victim, and was taken"))
         return outcome
 
     def check_replay(self):
@@ -61,10 +69,17 @@ class Trial:
         same = self.board.replayed_status(now) == self.board.status(now)
         self._judge(REPLAY, expect(same, "the stored log gives another status"))
 
-    def _objections(self, typed):
-        if typed.with_reason or type(typed.line) not in reasons.CHECK_FOR:
-            return []
-        return reasons.objections(self.told, typed)
+    def _check_the_reason(self, words, objections, outcome):
+        averted = reasons.averted(self.shown) if objections and outcome is Outcome.RECORDED else []
+        for check, raised in objections.items():
+            if standing := [objection for objection in raised if objection not in averted]:
+                complaint = f"'{words}' needed no reason, though {standing[0]}"
+                self._judge(check, expect(outcome is Outcome.NEEDS_REASON, complaint))
+
+    def _compare(self, typed, before):
+        for name, comparison in COMPARISONS.items():
+            for complaint in comparison(typed, before, self.shown):
+                self._judge(name, complaint)
 
     def _words(self, typed):
         words = self.told.words(typed.line)
@@ -74,19 +89,26 @@ class Trial:
         self.told.record(typed)
         self._history.append((typed, lost))
         self._script.append((typed, words))
-        if isinstance(typed.line, Arrive):
+        if isinstance(typed.line, Arrive | ReliefCrew):
             self.last_arrival_at = typed.at + 1
 
     def _check_the_board(self, typed, lost):
         self.shown = self.board.status(typed.typed_at)
-        if self.told.account.terminated:
-            return
-        moment = Moment(lost, self.told.account, self.shown)
-        for name, check in CHECKS.items():
+        self._follow_the_par(typed)
+        checks = VICTIM_CHECKS if self.told.account.terminated else CHECKS
+        moment = Moment(lost, self.told.account, self.shown, self._no_par_at)
+        for name, check in checks.items():
             for complaint in check(moment):
                 self._judge(name, complaint)
         if typed.line.opens_a_par and typed.at == typed.typed_at:
             self._judge(OPENS_A_PAR, expect(self.shown["par"]["open"], f"'{typed.line.words()}' opened no PAR"))
+
+    def _follow_the_par(self, typed):
+        if not self.shown["par"]["open"]:
+            self._no_par_at = typed.typed_at
+        elif typed.at < typed.typed_at or isinstance(typed.line, Amendment | WithdrawMayday):
+            # It may have opened a PAR in the past.
+            self._no_par_at = 0
 
     def _judge(self, check, complaint):
         self.judged[check] += 1

@@ -11,6 +11,11 @@ RIDING = {
     "L1": ("Eve Ward", "Hal Hart"),
     CHIEF: ("Rae Okafor",),
 }
+RELIEF_CREWS = {
+    "E1": ("Jo Judd", "Kim Kerr"),
+    "E2": ("Lou Marsh", "Ida Holt", "Wes Tate"),
+    "L1": ("Gus Vance", "Bea Yoon"),
+}
 # A mutual-aid crew of unnamed tags, heard first by one name and later by the other.
 FIRST_HEARD_AS = "41"
 LATER_HEARD_AS = "E41"
@@ -47,6 +52,7 @@ class World:
         self.people = []
         self.halves = {}
         self.units_seen = set()
+        self.rigs_taken_over = set()
         self.benchmarks = set()
         self.alarm = 1
         self.evacuating = False

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from tests.oracle.account import WrongCount, could_number
 from tests.oracle.lines.line import Line
 
-CALLS_TO_LOSE_CONTACT = 3
 REPORTED = "reported"
 
 
@@ -89,19 +88,24 @@ class DivisionTotal(Count):
 
 @dataclass(frozen=True)
 class NoAnswer(Answer):
+    """A correction can change who was on the passport. The call counts against those on it by both readings."""
+
     unit: str
+    called_when_entered: tuple = ()
 
     def words(self):
         return f"par {self.unit} no answer"
 
+    def as_understood(self, account):
+        return replace(self, called_when_entered=tuple(tag.name for tag in self._called(account)))
+
     def tell(self, account):
-        passport = account.passports.get(self.unit)
-        if passport is None:
-            return
-        passport.unanswered_calls += 1
-        if passport.unanswered_calls >= CALLS_TO_LOSE_CONTACT:
-            for tag in account.riders(self.unit):
-                tag.out_of_contact = tag.surely_riding
+        for tag in self._called(account):
+            if tag.name in self.called_when_entered:
+                tag.unanswered_calls += 1
+
+    def _called(self, account):
+        return [tag for tag in account.riders(self.unit) if tag.surely_riding]
 
 
 @dataclass(frozen=True)

@@ -84,9 +84,13 @@ class ClearMayday(Line):
         ours = [tag for tag in account.missing() if tag in mayday.callers or tag not in theirs]
         objections = [f"{tag.name} is missing" for tag in ours]
         objections += [f"{tag.name} is inside" for tag in mayday.callers if tag.surely_inside]
-        if not mayday.named:
-            objections += [f"{tag.name} has not answered" for tag in account.silent_since(mayday.called_at)]
-        return objections + account.doubts()
+        return objections + self.could_be_the_caller(account) + account.doubts()
+
+    def could_be_the_caller(self, account):
+        mayday = account.maydays.get(self.number)
+        if mayday is None or mayday.named:
+            return []
+        return [f"{tag.name} has not answered" for tag in account.silent_since(mayday.called_at)]
 
 
 @dataclass(frozen=True)
@@ -125,6 +129,10 @@ class WithdrawMayday(Line):
             account.lose_track_of(tag)
             if tag.crew_released and not tag.missing and tag.name in account.tags:
                 account.released[tag.name] = account.tags.pop(tag.name)
+        # Nor did its PAR keep a relieved crew on duty.
+        for tag in account.tags.values():
+            if tag.crew_relieved and not (tag.missing or tag.surely_inside):
+                account.lose_track_of(tag)
         if mayday.ended_off_air:
             account.lose_track_of_air()
         if account.asked_at == mayday.called_at:
@@ -148,8 +156,31 @@ class Evacuate(Line):
 
     def tell(self, account):
         account.evacuation_ordered_at = account.now
+        account.end_the_partial_order()
         account.end_off_air()
         account.ask_everyone()
+
+
+@dataclass(frozen=True)
+class EvacuatePlaces(Line):
+    """It adds to an order for other places, and never narrows one for everywhere."""
+
+    order: str
+    places: tuple
+    is_compared = True
+
+    def words(self):
+        return f"{self.order} {', '.join(self.places)}"
+
+    def tell(self, account):
+        account.end_off_air()
+        account.had_a_partial_order = True
+        if account.evacuating:
+            return
+        account.places_evacuated.update(self.places)
+        for tag in account.tags.values():
+            if tag.uncounted_since_inside and not tag.inside and tag.last_place_inside in self.places:
+                tag.ordered_out = True
 
 
 @dataclass(frozen=True)
@@ -161,6 +192,7 @@ class ReEnter(Line):
 
     def tell(self, account):
         account.evacuation_ordered_at = None
+        account.end_the_partial_order()
 
     def objections(self, account):
         unresolved = [why for number in account.open_maydays() for why in ClearMayday(number).objections(account)]

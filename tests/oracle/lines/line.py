@@ -10,12 +10,18 @@ class Line:
     is_answer = False
     opens_a_par = False
     free_undo_seconds = 120
+    # Whether `comparisons` needs the board as it was just before. Reading it for every line would be slow.
+    is_compared = False
 
     def words(self):
         raise NotImplementedError
 
     def tell(self, account):
         """Writes what the line says into the account."""
+
+    def as_typed(self, account):
+        """The line with what it took from the board as it then stood, which for a late entry is after its time."""
+        return self
 
     def as_understood(self, account):
         """The line with whatever it meant when it was entered, which a later correction does not change."""

@@ -214,6 +214,10 @@ def _free_to_move(account, names):
     for name in names:
         if name in account.released:
             account.bring_back(name)
+    for tag in account.named(names):
+        if tag.may_be_off_duty:
+            # It may be arriving again, and a late arrival is not known to owe an answer.
+            tag.confirmed_at = account.now
     return [tag for tag in account.named(names) if not tag.missing]
 
 
@@ -240,9 +244,7 @@ def _carry(account, unit, place, inside):
 
 
 def _attach(account, tag, unit):
-    passport = account.passports.get(unit)
-    # A passport with no tags on it may have been sent to Staging (TAG-7).
-    if passport and any(rider.surely_riding for rider in account.riders(unit)):
+    if passport := account.sure_passport(unit):
         account.put(tag, passport.place, passport.inside)
         tag.unsure = False
         tag.off_air = tag.off_air or passport.off_air
@@ -256,6 +258,7 @@ def _merge_tags(account, double, tag):
     tag.air = tag.air.merged_with(double.air)
     tag.confirmed_at = max(tag.confirmed_at, double.confirmed_at)
     tag.off_air = tag.off_air or double.off_air
+    tag.ordered_out = tag.ordered_out and double.ordered_out
     if double.confirmed_at >= tag.came_out_at:
         tag.air_if_left_behind = None
     if double.unsure or double.missing or double.apart:
