@@ -43,6 +43,11 @@ class Page:
         rect = f"{left:.2f} {self.height - bottom:.2f} {right - left:.2f} {bottom - top:.2f} re"
         self._shapes.append(f"q {colour}{weight} w {rect} {paint} Q")
 
+    def black_bars(self, bars: Sequence[tuple[float, float, float, float]]) -> None:
+        """Each is left, top, width and height. They are filled as one shape, so no seam shows between them."""
+        rects = (f"{x:.3f} {self.height - y - down:.3f} {across:.3f} {down:.3f} re" for x, y, across, down in bars)
+        self._shapes.append(f"q 0 g {' '.join(rects)} f Q")
+
     def checkbox(self, x: float, y: float, checked: bool = False, side: float = 9) -> None:
         self.box(x, y, x + side, y + side, 0.7)
         if checked:

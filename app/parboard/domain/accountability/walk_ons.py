@@ -14,7 +14,7 @@ from parboard.domain.model.terms import Origin, Role
 from parboard.domain.model.words import joined
 
 
-def _next_free(state: State, word: str) -> str:
+def next_free_name(state: State, word: str) -> str:
     return next(name for number in count(1) if not find_unit(state, name := f"{word} {number}"))
 
 
@@ -25,7 +25,7 @@ class FormTeam(Command):
     count: int = 0
 
     def decide(self, draft: Draft) -> None:
-        name = _next_free(draft.state, draft.state.settings.team_name)
+        name = next_free_name(draft.state, draft.state.settings.team_name)
         unit = introduce_unit(draft, name, kind="Make-up team", origin=Origin.TEAM)
         draft.say(f"{name} made up on scene")
         if self.riders or self.count:
@@ -44,7 +44,7 @@ class IssuePass(Command):
     escort: Subject = NOBODY
 
     def decide(self, draft: Draft) -> None:
-        name = _next_free(draft.state, "Pass")
+        name = next_free_name(draft.state, "Pass")
         agency = short_text(self.agency, "An agency") if self.agency else ""
         unit = introduce_unit(draft, name, kind="Site pass", origin=Origin.PASS, agency=agency)
         visitor = new_tags(draft, unit, [replace(self.rider, role=Role.MADE_UP, qualified=False)])

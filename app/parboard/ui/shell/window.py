@@ -1,9 +1,10 @@
 """The main window: it keeps the screen in step with the session and the clock, and guards its own closing."""
 
-from functools import partial
+from functools import cached_property, partial
 from importlib import import_module
 from pathlib import Path
 from threading import Thread
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QIcon
@@ -24,6 +25,9 @@ from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 from parboard.ui.widgets.controls import Choice
 
+if TYPE_CHECKING:
+    from parboard.ui.shell.scan_actions import ScanActions
+
 
 class Window(Screen):
     def __init__(self, session: Session) -> None:
@@ -37,6 +41,8 @@ class Window(Screen):
         self._timer.timeout.connect(session.tick)
         self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
         self.footer.finder.textChanged.connect(routes.find)
+        self.scanner = self._keys.scanner
+        self.scanner.scanned.connect(self._scanned)
         self.panels.changed.connect(self._offer_a_start)
         session.switched.connect(self._switched)
         session.changed.connect(self._changed)
@@ -90,6 +96,16 @@ class Window(Screen):
         super().refresh()
         self._show_trouble()
         self.guide.follow(self.session.journal)
+
+    @cached_property
+    def _scan_actions(self) -> "ScanActions":
+        # Loaded with the first scan, not at launch.
+        from parboard.ui.shell.scan_actions import ScanActions
+
+        return ScanActions(self)
+
+    def _scanned(self, text: str) -> None:
+        self._scan_actions.take(text)
 
     def _say(self, text: str, bad: bool) -> None:
         self.message.flash(text, bad, self.session.clock.now())

@@ -41,7 +41,14 @@ class RidingTab:
     def _print_passports(self) -> None:
         from parboard.reports.velcro import passports
 
-        self._preview("Passports", passports)
+        make = partial(passports, self._session.department, self._session.zone)
+        self._panel.show(Page.PREVIEW, "Passports", make, over=True)
+
+    def _print_nametags(self) -> None:
+        from parboard.reports.velcro import nametags
+
+        make = partial(nametags, self._session.department, self._session.zone)
+        self._panel.show(Page.PREVIEW, "Nametags", make, over=True)
 
     def build(self, board: Column, side: Column) -> None:
         session, department = self._session, self._session.department
@@ -62,5 +69,5 @@ class RidingTab:
                 ]
             )
         side.buttons([Act("Print the list", self._print_list), Act("Print passports", self._print_passports)])
-        side.buttons([self._use("Clear the list", {})], 1)
+        side.buttons([self._use("Clear the list", {}), Act("Print all nametags", self._print_nametags)])
         side.text("Drag a tag back to the names to take it off.", 13)
