@@ -4,15 +4,16 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
 
 from parboard.domain.accountability.crews import SetCrew
-from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_named
+from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
 from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Together
 from parboard.domain.model.errors import Refused, pick
-from parboard.domain.model.names import find_unit, short_text, unit_key, unit_kind
+from parboard.domain.model.names import short_text, unit_key, unit_kind
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.spelling import name_key, name_words, search_text
 from parboard.domain.model.terms import OFFICERS, Role
-from parboard.domain.model.words import folded, joined
+from parboard.domain.model.words import joined
 
 Crews = dict[str, tuple[str, ...]]
 
@@ -89,17 +90,22 @@ class MemberSearch:
     """Finds members by the starts of their names or id, quickly enough to follow typing."""
 
     def __init__(self, members: tuple[Member, ...]) -> None:
-        ordered = sorted(members, key=lambda member: (folded(member.last), folded(member.first)))
-        self._index = [
-            (f" {folded(member.last)} {folded(member.first)} {folded(member.id)}", member) for member in ordered
-        ]
+        ordered = sorted(members, key=lambda member: (name_key(member.last), name_key(member.first)))
+        self._index = [(self._searched(member), member) for member in ordered]
+
+    @staticmethod
+    def _searched(member: Member) -> str:
+        last_name_first = name_key(member.last) + name_key(member.first)
+        return f"{search_text(f'{member.first} {member.last}')} {last_name_first}{search_text(member.id)}"
 
     def find(self, text: str) -> list[Member]:
-        found = self._index
-        for word in folded(text).split():
+        """Each word starts one of theirs, in any order; or all of them do, run together."""
+        by_words = self._index
+        for word in name_words(text):
             start = f" {word}"
-            found = [row for row in found if start in row[0]]
-        return [member for _, member in found]
+            by_words = [row for row in by_words if start in row[0]]
+        found, whole = {searched for searched, _ in by_words}, f" {name_key(text)}"
+        return [member for searched, member in self._index if searched in found or whole in searched]
 
 
 def last_shift_change(settings: Settings, now: float, zone: tzinfo) -> float:
@@ -190,8 +196,7 @@ class BringOn(Command):
     arrived: bool = False
 
     def decide(self, draft: Draft) -> None:
-        known = (find_unit(draft.state, spelling) for spelling in (self.unit.name, *self.unit.spellings))
-        unit = next(filter(None, known), None) or unit_named(draft, self.unit.name, self.unit.kind, self.unit.agency)
+        unit = unit_coming_on(draft, (self.unit.name, *self.unit.spellings), self.unit.kind, self.unit.agency)
         first = len(draft.sentences)
         if self.riders and crew_unknown(draft.state, unit) and not unit.postings:
             draft.run(SetCrew(unit.name, self.riders))

@@ -3,9 +3,12 @@
 import re
 
 from parboard.domain.ics.tactics import STRATEGIES, benchmark_names
+from parboard.domain.model.spelling import name_key, name_words, starts_a_word
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import KEYWORDS
+
+_JOINING_WORDS = ("to", "and", "of", "as", "is", "in", "on", "by", "via", "with", "into")
 
 
 def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]:
@@ -14,19 +17,28 @@ def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]
         return []
     starts = [found.start() for found in re.finditer(r"[^\s,:]+", line)][-3:]
     for start in starts:
-        typed = folded(line[start:])
-        names = [name for name in _vocabulary(line[:start], look) if typed and f" {typed}" in f" {folded(name)}"]
-        if any(folded(name) == typed for name in names):
+        typed, key = line[start:], name_key(line[start:])
+        names = _leading_to(typed, _vocabulary(line[:start], look))
+        if any(name_key(name) == key for name in names):
             return []
         if names:
-            names.sort(key=lambda name: not folded(name).startswith(typed))
+            names.sort(key=lambda name: not name_key(name).startswith(key))
             return [(name, f"{line[:start]}{name} ") for name in names[:most]]
     return []
 
 
+def _leading_to(typed: str, names: list[str]) -> list[str]:
+    names = [name for name in names if starts_a_word(typed, name)]
+    words = name_words(typed)
+    if len(words) > 1 and (words[0] in (*KEYWORDS, *_JOINING_WORDS) or re.search(r"[,:]|\d \d", typed)):
+        # These spaces are the line's own: "to m" does not start Tom, nor "par k" Park.
+        return [name for name in names if f" {folded(typed)}" in f" {folded(name)}"]
+    return names
+
+
 def _vocabulary(before: str, look: Lookup) -> list[str]:
     words = folded(before).split()
-    subjects = [*look.unit_names(), *look.people_names()]
+    subjects = [*look.unit_names(), *look.people_names(), *look.team_names()]
     if not words or all(word.isdecimal() for word in words):
         names = [*subjects, *KEYWORDS]
     elif words == ["benchmark"]:

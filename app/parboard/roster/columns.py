@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from parboard.domain.department import Department
-from parboard.domain.model.names import rank_meaning
+from parboard.domain.model.ranks import title_meaning
 from parboard.domain.model.words import folded
 
 _HEADINGS = {
@@ -39,7 +39,7 @@ def signature(row: list[str]) -> str:
 
 def _seat(heading: str, ranks: Mapping[str, str]) -> str:
     bare = re.sub(r"[\s#]*[0-9]+$", "", folded(heading))
-    kind = "firefighter" if bare in _OTHER_SEATS else rank_meaning(bare, ranks) if bare else ""
+    kind = "firefighter" if bare in _OTHER_SEATS else title_meaning(bare, ranks) if bare else ""
     return f"seat: {kind}" if f"seat: {kind}" in SEATS else ""
 
 

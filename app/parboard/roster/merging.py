@@ -6,6 +6,7 @@ from dataclasses import replace
 from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, listed
 from parboard.roster.reading import Listed, Roster
@@ -19,8 +20,21 @@ def answered(department: Department, word: str, meaning: str) -> Department:
     return replace(department, import_answers=department.import_answers | {folded(word) or word: meaning})
 
 
+def _spelt_out(member: Member) -> str:
+    return name_key(f"{member.first} {member.middle} {member.last} {member.suffix}")
+
+
+def _misreadings(member: Member) -> tuple[str, ...]:
+    """How an earlier import may have it: all as the surname, or with the middle initial in the suffix."""
+    first, middle, last, suffix = map(name_key, (member.first, member.middle, member.last, member.suffix))
+    return (last + first + middle + suffix, first + last + suffix + middle) if middle else ()
+
+
 def _updated(old: Member, row: Listed) -> Member:
     new = row.member
+    if _spelt_out(old) == _spelt_out(new) or _spelt_out(old) in _misreadings(new):
+        # The same letters may be divided better this time.
+        old = replace(old, middle="", suffix="")
     member = replace(old, first=new.first or old.first, last=new.last, suffix=new.suffix or old.suffix)
     member = replace(member, middle=new.middle or old.middle, id=max(old.id, new.id, key=len))
     if new.rank and not (row.seat and old.rank):
@@ -42,17 +56,24 @@ def _matches(department: Department, rows: list[Listed]) -> dict[int, Member]:
     by_name: dict[str, list[Member]] = defaultdict(list)
     for member in department.members:
         if member.key not in taken:
-            by_name[folded(f"{member.first} {member.last}")].append(member)
+            by_name[name_key(f"{member.first} {member.last}")].append(member)
     for exact in (True, False):
         for at, (new, *_) in enumerate(rows):
-            namesakes = [] if at in matched else by_name[folded(f"{new.first} {new.last}")]
+            namesakes = [] if at in matched else by_name[name_key(f"{new.first} {new.last}")]
             for old in namesakes:
                 pairs = [
-                    (folded(a), folded(b)) for a, b in ((old.middle[:1], new.middle[:1]), (old.suffix, new.suffix))
+                    (name_key(a), name_key(b)) for a, b in ((old.middle[:1], new.middle[:1]), (old.suffix, new.suffix))
                 ]
                 if not (old.id and new.id) and all(a == b or not (exact or (a and b)) for a, b in pairs):
                     matched[at] = namesakes.pop(namesakes.index(old))
                     break
+    # Ana Garcia Lopez has a middle name in one file and a double surname in another.
+    left_over = {_spelt_out(member): member for members in by_name.values() for member in members}
+    for at, (new, *_) in enumerate(rows):
+        for spelling in (_spelt_out(new), *_misreadings(new)) if left_over else ():
+            known = left_over.get(spelling)
+            if known and at not in matched and not (known.id and new.id):
+                matched[at] = left_over.pop(spelling)
     return matched
 
 
@@ -65,7 +86,7 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
         raise Refused("Nothing was imported: no row names a person who is on duty.")
     holders: dict[str, str] = {}
     for member, *_ in rows:
-        if member.id and holders.setdefault(member.id.lstrip("0"), member.name) != member.name:
+        if member.id and name_key(holders.setdefault(member.id.lstrip("0"), member.name)) != name_key(member.name):
             raise Refused(
                 f"Nothing was imported: {member.name} and {holders[member.id.lstrip('0')]} share the id {member.id}."
             )

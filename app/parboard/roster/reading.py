@@ -7,8 +7,10 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from parboard.domain.department import Department, Member
-from parboard.domain.model.names import LONGEST_NAME, rank_meaning, unit_kind
+from parboard.domain.model.names import LONGEST_NAME, unit_kind
+from parboard.domain.model.ranks import rank_meaning, title_length, title_meaning
 from parboard.domain.model.settings_check import RANK_MEANINGS
+from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, joined
 from parboard.roster.columns import SEATS, UNKNOWN, Columns, names_people, read_heading
@@ -101,6 +103,7 @@ class _Reader:
     def __init__(self, department: Department) -> None:
         self.department, self.roster = department, Roster()
         self._rank = cache(lambda rank: rank_meaning(rank, department.settings.ranks))
+        self._title = cache(lambda text: title_meaning(text, department.settings.ranks))
         self._seen: dict[str, int] = {}
 
     def read(self, table: Table) -> Iterator[Row]:
@@ -144,7 +147,7 @@ class _Reader:
             return last
         if unit := self.department.unit(last):
             return unit.name
-        return "" if (path and not self._rank(text)) or (found and folded(found[1]) in ("station", "sta")) else None
+        return "" if (path and not self._title(text)) or (found and folded(found[1]) in ("station", "sta")) else None
 
     def _row(self, row: Row, has_headings: bool) -> Row:
         filled = [cell for cell in row.cells if cell]
@@ -155,7 +158,7 @@ class _Reader:
         if (lone or nameless or " / " in filled[0]) and (unit := self._unit_heading(filled[0])) is not None:
             self._unit = unit
             return row._replace(furniture=f"Unit: {unit}" if unit else "Group heading")
-        if lone and nameless and not self._rank(filled[0]):
+        if lone and nameless and not self._title(filled[0]):
             # It may head a unit whose name was not recognised, and its people must not join the one before.
             self._unit = ""
         if not names_people(self._columns):
@@ -189,13 +192,19 @@ class _Reader:
         if _AWAY.fullmatch(folded(status)) or self._ask(status, "work code") == OFF_DUTY:
             raise _Skip(f"not on duty ({status[:80]})")
 
+    def _meaning(self, rank: str) -> str:
+        """What the user has said of a title outweighs a rank word in it."""
+        if not self._title(rank) and self.department.import_answers.get(folded(rank)) == NOT_A_MEMBER:
+            return NOT_A_MEMBER
+        return self._rank(rank) or self._ask(rank, "rank")
+
     def _member(self, name: Name, text: str, rank: str) -> Member:
         if is_vacant(text):
             raise _Skip("vacant seat" if text else "no name")
         whole = joined(name.first, name.last, name.suffix, by=" ")
         if not folded(name.last) or len(whole) > LONGEST_NAME or _NOT_A_NAME.search(text.partition("(")[0]):
             raise _Skip(f"'{text[:80]}' is not a person's name")
-        meaning = (self._rank(rank) or self._ask(rank, "rank")) if rank else "firefighter"
+        meaning = self._meaning(rank) if rank else "firefighter"
         if meaning == NOT_A_MEMBER:
             raise _Skip(f"not a member ({rank[:80]})")
         role = Role.FIREFIGHTER if meaning == "driver" else meaning
@@ -223,7 +232,7 @@ class _Reader:
         member = replace(self._member(name, text, rank), id=plain_id(value("id", ""))[:LONGEST_NAME])
         if (
             member.id
-            and (first := self._seen.setdefault(f"{member.id.lstrip('0')} {folded(member.last)}", row.number))
+            and (first := self._seen.setdefault(f"{member.id.lstrip('0')} {name_key(member.last)}", row.number))
             != row.number
         ):
             raise _Skip(f"the same person as row {first}")
@@ -246,11 +255,14 @@ class _Reader:
                 if text and meaning == UNKNOWN:
                     meaning = self._ask(headings[index] or f"column {index + 1}", "column")
                 if text and meaning in SEATS:
-                    title, _, rest = text.partition(" ")
-                    own_rank = bool(rest and self._rank(title))
-                    name = from_one_cell((rest if own_rank else text)[:200])
-                    member = self._member(name, text, title if own_rank else SEATS[meaning].capitalize())
-                    people.append(Listed(member, self._unit_of(values), seat=not own_rank))
+                    words = text[:200].split()
+                    length = title_length(words, self.department.settings.ranks)
+                    title = " ".join(words[:length])
+                    if "," in title:
+                        length, title = 0, ""  # DRIVER, ADAM is a name.
+                    name = from_one_cell(" ".join(words[length:]))
+                    member = self._member(name, text, title or SEATS[meaning].capitalize())
+                    people.append(Listed(member, self._unit_of(values), seat=not title))
             except _Skip as skip:
                 problems.append(str(skip))
         skipped = "; ".join(problems)

@@ -12,9 +12,11 @@ from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.surnames import given_names_under_one_surname, is_short_for, spelt_alike
 from parboard.domain.model.terms import OFFICERS, Apart
-from parboard.domain.model.words import folded, joined
+from parboard.domain.model.words import joined
 
 LARGEST_CREW = 40
 # Park and Parks are, as are Smith and Smyth.
@@ -24,13 +26,13 @@ _ALIKE_ENOUGH = 0.8
 def same_name(one: Rider, other: Rider) -> bool:
     if one.member and other.member:
         return one.member == other.member
-    return bool(one.last) and folded(one.name) == folded(other.name)
+    return spelt_alike(one, other)
 
 
 def abbreviates(one: Rider, other: Rider) -> bool:
-    short, long = sorted((folded(one.first), folded(other.first)), key=len)
-    same_last = bool(one.last) and folded(one.last) == folded(other.last) and one.suffix == other.suffix
-    return same_last and len(short) <= 1 and long.startswith(short)
+    if not one.last or name_key(one.suffix) != name_key(other.suffix):
+        return False
+    return any(is_short_for(short, long) for short, long in given_names_under_one_surname(one, other))
 
 
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
@@ -95,7 +97,7 @@ class CrewChanged(Event, stored_as="crew_changed"):
 def _tell_apart(state: State, named_together: list[Person]) -> None:
     """TAG-7: two Smiths in one crew's list are two people."""
     for one, other in combinations(named_together, 2):
-        if folded(one.rider.last) == folded(other.rider.last):
+        if given_names_under_one_surname(one.rider, other.rider):
             state.told_apart |= {frozenset((one.id, other.id))}
 
 
@@ -218,9 +220,9 @@ def _misspelt(riders: list[Rider], matched: dict[int, Person], crew: list[Person
         if index in matched or rider.member:
             continue
         for person in left_over:
-            alike = SequenceMatcher(None, folded(rider.last), folded(person.rider.last)).ratio() >= _ALIKE_ENOUGH
-            first_names = {folded(each.first) for each in (rider, person.rider)} - {""}
-            if alike and len(first_names) <= 1 and folded(rider.last) != folded(person.rider.last):
+            alike = SequenceMatcher(None, name_key(rider.last), name_key(person.rider.last)).ratio() >= _ALIKE_ENOUGH
+            first_names = {name_key(each.first) for each in (rider, person.rider)} - {""}
+            if alike and len(first_names) <= 1 and name_key(rider.last) != name_key(person.rider.last):
                 respelt[index] = person
                 left_over.remove(person)
                 break
@@ -231,7 +233,14 @@ def _updated(old: Rider, new: Rider) -> Rider:
     """What was not said this time stays as it was."""
     if not old.last or new.member:
         return new
-    rider = replace(old, first=max(old.first, new.first, key=len))
+    rider = old
+    if name_key(old.last) == name_key(new.last):
+        rider = replace(old, first=max(old.first, new.first, key=len))
+    elif len(name_key(new.name)) > len(name_key(old.name)):
+        # The two divide the name differently, so the fuller is taken whole.
+        rider = replace(old, first=new.first, last=new.last)
+    if name_key(old.last) == name_key(new.last) and name_words(old.last) != name_words(new.last):
+        rider = replace(rider, last=new.last)
     return replace(rider, rank=new.rank, role=new.role, driver=new.driver) if new.rank else rider
 
 
@@ -307,7 +316,7 @@ class NameTag(Command):
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if self.rider.member and (other := known_elsewhere(state, self.rider)) and other is not person and other.place:
             raise Refused(f"{self.rider.name} is already on scene with {state.units[other.unit].name}.")
-        replaced = person.rider.last and folded(person.rider.last) != folded(self.rider.last)
+        replaced = person.rider.last and not given_names_under_one_surname(person.rider, self.rider)
         if replaced and (concern := at_risk(state, person, draft.at)):
             draft.need_reason(f"{full_name(state, person)}: {concern}.")
         draft.record(TagNamed(person.id, self.rider), f"{full_name(state, person)} is {self.rider.name}")

@@ -27,12 +27,15 @@ class UnitsMerged(Event, stored_as="units_merged"):
     twins: tuple[tuple[PersonId, PersonId], ...] = ()
     staying: tuple[PersonId, ...] = ()
 
+    def lead(self, state: State, unit: Unit, duplicate: Unit) -> Unit:
+        """Whose place the merged unit takes. A crew that either shows inside is inside; else the later word stands."""
+        return max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
+
     def apply(self, state: State, at: float) -> None:
         duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
         if duplicate is unit:
             return
-        # A crew that either passport shows inside is inside; otherwise the later word stands.
-        lead = max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
+        lead = self.lead(state, unit, duplicate)
         place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
         hold_back(state, self.staying)
         pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
@@ -72,6 +75,9 @@ class MergeUnits(Command):
     duplicate: UnitId
     unit: UnitId
 
+    def event(self, merged: UnitsMerged) -> UnitsMerged:
+        return merged
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
@@ -82,7 +88,7 @@ class MergeUnits(Command):
             return
         draft.mention(duplicate.id)
         staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
-        draft.record(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying))
+        draft.record(self.event(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying)))
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import combinations
 
 from parboard.domain.accountability.clocks import retime
@@ -15,19 +16,25 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.spelling import name_key
 from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.surnames import divisions, given_names_under_one_surname, is_short_for, spelt_alike
 from parboard.domain.model.vitals import is_held
-from parboard.domain.model.words import folded
 
 
 def _could_be_one(one: Rider, other: Rider) -> bool:
-    """For riders with the same surname."""
     if one.member and other.member:
         return one.member == other.member
-    if one.suffix and other.suffix and folded(one.suffix) != folded(other.suffix):
+    if one.suffix and other.suffix and name_key(one.suffix) != name_key(other.suffix):
         return False
-    short, long = sorted((folded(one.first), folded(other.first)), key=len)
-    return short == long or (len(short) <= 1 and long.startswith(short))
+    given_names = given_names_under_one_surname(one, other)
+    return spelt_alike(one, other) or any(short == long or is_short_for(short, long) for short, long in given_names)
+
+
+@lru_cache(maxsize=4096)
+def _surnames(first: str, last: str) -> tuple[str, ...]:
+    """Any that the name could have. Smith Jones may be all surname."""
+    return tuple(dict.fromkeys((*(parts.surname for parts in divisions(first, last)), name_key(first + last))))
 
 
 def namesakes(state: State) -> list[tuple[Person, Person]]:
@@ -36,16 +43,18 @@ def namesakes(state: State) -> list[tuple[Person, Person]]:
     for person in state.people.values():
         expected = person.unit and state.units[person.unit].status == DISPATCHED
         if person.rider.last and (person.place or expected):
-            by_surname[folded(person.rider.last)].append(person)
-    return [
-        (one, other)
+            for surname in _surnames(person.rider.first, person.rider.last):
+                by_surname[surname].append(person)
+    pairs = {
+        (one.id, other.id): (one, other)
         for people in by_surname.values()
         if len(people) > 1
         for one, other in combinations(people, 2)
         if (one.place or other.place)
         and _could_be_one(one.rider, other.rider)
         and frozenset((one.id, other.id)) not in state.told_apart
-    ]
+    }
+    return list(pairs.values())
 
 
 def _described(state: State, person: Person) -> str:

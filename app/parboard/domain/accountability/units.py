@@ -1,5 +1,6 @@
 """Units coming and going (TAG-3), and the level of accountability (TAG-5)."""
 
+import re
 from collections.abc import Iterator
 
 from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
@@ -9,11 +10,11 @@ from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind
+from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind, units_once_called
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
 from parboard.domain.model.terms import Apart, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
-from parboard.domain.model.words import listed
+from parboard.domain.model.words import folded, listed
 
 MOST_UNITS = 1000
 STATUS_WORDS = {
@@ -25,11 +26,26 @@ STATUS_WORDS = {
 }
 
 
-def checked_unit_name(state: State, text: str) -> str:
+def reads_as_a_place(state: State, name: str) -> bool:
+    """`Division 3`, written in full, is also what a division chief's car is called."""
+    return bool(known_place(state, name)) and not re.fullmatch("division ?[0-9]+", folded(name))
+
+
+def checked_unit_name(state: State, text: str, may_be_a_place: bool = False) -> str:
     name = short_text(text, "A unit's name")
-    if known_place(state, name) or " to " in name.lower() or any(mark in name for mark in ",:#"):
+    is_a_place = not may_be_a_place and reads_as_a_place(state, name)
+    if is_a_place or " to " in name.lower() or any(mark in name for mark in ",:#"):
         raise Refused(f"'{name}' cannot be a unit's name: it reads as a place, a move or a list.")
     return name
+
+
+class OldNameReused(Event, stored_as="old_name_reused"):
+    unit: UnitId
+    earlier: UnitId
+
+    def apply(self, state: State, at: float) -> None:
+        state.admit_unit(self.unit)
+        state.units[self.unit].could_be = self.earlier
 
 
 def introduce_unit(
@@ -40,9 +56,10 @@ def introduce_unit(
     agency: str = "",
     origin: Origin = Origin.COMPANY,
     parent: UnitId = NO_UNIT,
+    may_be_a_place: bool = False,
 ) -> Unit:
     state = draft.state
-    name = checked_unit_name(state, name)
+    name = checked_unit_name(state, name, may_be_a_place)
     if len(state.units) >= MOST_UNITS:
         raise Refused(f"An incident holds at most {MOST_UNITS:,} units.")
     key = unit_key(name, state.settings)
@@ -58,11 +75,47 @@ def introduce_unit(
     kind = kind or unit_kind(name, state.settings)
     card = UnitCard(next(earlier, None) or draft.new_unit_id(), name, kind, agency, origin, parent)
     draft.record(UnitIntroduced(card))
+    if origin == Origin.COMPANY and (earlier_holders := units_once_called(state, name)):
+        _, holder = earlier_holders[-1]
+        draft.record(OldNameReused(card.id, holder.id))
+        draft.warn(f"{holder.name} was called {name}, and this is counted as a second unit")
     return state.units[card.id]
 
 
 def unit_named(draft: Draft, name: str, kind: str = "", agency: str = "") -> Unit:
-    return find_unit(draft.state, name) or introduce_unit(draft, name, kind=kind, agency=agency)
+    return (
+        find_unit(draft.state, name)
+        or _named_so_later(draft, name)
+        or introduce_unit(draft, name, kind=kind, agency=agency)
+    )
+
+
+def _named_so_later(draft: Draft, name: str) -> Unit | None:
+    """A late entry may use a name that the unit had not yet been given."""
+    unit = find_unit(draft.latest, name)
+    return draft.state.unit(unit.id) if unit and unit.id in draft.state.units else None
+
+
+def unit_coming_on(draft: Draft, spellings: tuple[str, ...], kind: str, agency: str) -> Unit:
+    """The first spelling is its name. A name that was merged away may be another rig's, so it starts a passport."""
+    state, name = draft.state, spellings[0]
+    known = [unit for spelling in spellings if (unit := find_unit(state, spelling, follow=False))]
+    for unit in known:
+        if not unit.merged_into or unit.origin == Origin.SPLIT:
+            return state.unit(unit.id)
+    if not known and (renamed := _named_so_later(draft, name)):
+        return renamed
+    return introduce_unit(draft, name, kind=kind, agency=agency, may_be_a_place=True)
+
+
+class NameUnitLikeAPlace(Command):
+    """Makes the passport of a unit that really is called Rehab or Water Supply, which other commands would refuse."""
+
+    name: str
+
+    def decide(self, draft: Draft) -> None:
+        if not find_unit(draft.state, self.name):
+            introduce_unit(draft, self.name, may_be_a_place=True)
 
 
 def family(state: State, unit: Unit) -> list[Unit]:
@@ -174,6 +227,8 @@ class UnitRelabelled(Event, stored_as="unit_relabelled"):
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
+        if unit.name != self.name:
+            unit.former_names += (unit.name,)
         unit.name, unit.agency = self.name, self.agency
 
 

@@ -9,12 +9,13 @@ from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
+from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart
 from parboard.domain.accountability.units import crew_unknown
 from parboard.domain.ics.command import GiveProgressReport, TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
-from parboard.domain.model.ids import Subject
+from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
@@ -202,6 +203,10 @@ def _rehab_ready(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
+    if not alert.people:
+        yield Remedy("Same unit", ConfirmSameUnit(UnitId(alert.subject)))
+        yield Remedy("Two units", TellUnitsApart(UnitId(alert.subject)))
+        return
     yield Remedy("Same person", MergeTags(*alert.people))
     yield Remedy("Two people", TellApart(*alert.people))
 

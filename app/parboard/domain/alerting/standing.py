@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from parboard.domain.accountability import namesakes, units
+from parboard.domain.accountability import namesakes, reused_names, units
 from parboard.domain.alerting.first_levels import first_level
 from parboard.domain.ics import chart, command, tactics
 from parboard.domain.model.alert import Alert, Code
@@ -28,6 +28,7 @@ _SUBJECTS: tuple[_Alerts, ...] = (
     visits.alerts,
     units.alerts,
     namesakes.alerts,
+    reused_names.alerts,
     command.alerts,
     chart.alerts,
     tactics.alerts,

@@ -1,27 +1,28 @@
-"""What units and people are called, and when two spellings are one name."""
+"""What units and people are called."""
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject
+from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject, UnitId
+from parboard.domain.model.ranks import rank_meaning as rank_meaning
+from parboard.domain.model.ranks import title_length
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import Person, State, Unit
-from parboard.domain.model.terms import Role
+from parboard.domain.model.surnames import is_suffix, surname_start
+from parboard.domain.model.terms import Origin, Role
 from parboard.domain.model.words import folded, joined, listed, tidy
 
 if TYPE_CHECKING:
     from typing_extensions import TypeIs
 
 LONGEST_NAME = 60
-_SUFFIXES = {"jr", "sr", "ii", "iii", "iv"}
-_PARTICLES = {"van", "von", "de", "del", "della", "der", "di", "da", "du", "la", "le", "mc", "mac", "st", "o"}
-_MEDICAL_LEVEL = re.compile(r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|i c|i+|\d)\b")
 
 
 def short_text(text: str, what: str) -> str:
@@ -44,11 +45,17 @@ def unit_key(name: str, settings: Settings) -> str:
 
 @lru_cache(maxsize=4096)
 def _read_unit(name: str, kinds: tuple[tuple[str, str], ...]) -> tuple[str, str]:
-    pieces = re.findall(r"\d+|\D+", folded(name))
+    # Air and Light is Air & Light, and Air/Light.
+    words = " ".join(word for word in name_words(name) if word != "and")
+    pieces = re.findall(r"\d+|\D+", words or folded(name))
     parts = [piece.replace(" ", "").lstrip("0") or "0" for piece in pieces if piece.strip()]
-    spellings = {folded(word).replace(" ", ""): kind for prefix, kind in kinds for word in (kind, prefix)}
+    spellings = {_kind_key(word): kind for prefix, kind in kinds for word in (kind, prefix)}
     kind = spellings.get(parts[0], "") if parts else ""
-    return kind, ".".join([folded(kind).replace(" ", ""), *parts[1:]] if kind else parts)
+    return kind, ".".join([_kind_key(kind), *parts[1:]] if kind else parts)
+
+
+def _kind_key(kind: str) -> str:
+    return "".join(word for word in name_words(kind) if word != "and")
 
 
 def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
@@ -60,12 +67,16 @@ def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
     return state.unit(unit.id) if unit and follow else unit
 
 
-def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
-    """Chief, officer, driver, firefighter or volunteer; empty if unknown. A fused medical level is passed over."""
-    known = {folded(word): meaning for word, meaning in ranks.items()}
-    whole = folded(rank)
-    bare = " ".join(_MEDICAL_LEVEL.sub(" ", whole).split())
-    return known.get(whole) or known.get(bare or whole.partition(" ")[0], "")
+def units_once_called(state: State, name: str) -> list[tuple[str, Unit]]:
+    """The units that were renamed from that name or merged under it, each with the name as it was written."""
+    found: dict[UnitId, tuple[str, Unit]] = {}
+    for unit in state.units.values():
+        was_merged = unit.merged_into and unit.origin != Origin.SPLIT
+        for old in (*unit.former_names, unit.name) if was_merged else unit.former_names:
+            if unit_key(old, state.settings) == unit_key(name, state.settings):
+                now = state.unit(unit.id) if was_merged else unit
+                found.setdefault(now.id, (old, now))
+    return list(found.values())
 
 
 def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
@@ -76,19 +87,14 @@ def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
 def read_rider(text: str, settings: Settings) -> Rider:
     """`Capt Ana Reyes`, `Luis Ortega Jr` or just `Park`."""
     words = short_text(text, "A name").split()
-    rank = ""
-    meaning: str = Role.FIREFIGHTER
-    for length in range(min(4, len(words) - 1), 0, -1):
-        title = " ".join(words[:length])
-        # A lone letter after a rank is an initial, not the grade in "Firefighter I".
-        if len(folded(words[length - 1])) > 1 and (found := rank_meaning(title, settings.ranks)):
-            rank, meaning, words = title, found, words[length:]
-            break
-    suffix = words.pop() if len(words) > 1 and folded(words[-1]) in _SUFFIXES else ""
-    split = len(words) - 1
-    while split > 1 and words[split - 1].lower().rstrip(".") in _PARTICLES:
-        split -= 1
-    return ranked(Rider(" ".join(words[:split]), " ".join(words[split:]), suffix), rank, meaning)
+    suffix = words.pop() if len(words) > 2 and is_suffix(words[-1]) else ""
+    length = title_length(words, settings.ranks)
+    rank, words = " ".join(words[:length]), words[length:]
+    if not suffix and len(words) > 1 and is_suffix(words[-1]):
+        suffix = words.pop()
+    start = surname_start(words)
+    rider = Rider(" ".join(words[:start]), " ".join(words[start:]), suffix)
+    return ranked(rider, rank, rank_meaning(rank, settings.ranks) or Role.FIREFIGHTER)
 
 
 def full_name(state: State, person: Person) -> str:
@@ -114,11 +120,19 @@ def tag_labels(state: State) -> dict[PersonId, str]:
         rider = person.rider
         label = labels[person.id] = f"{rider.first[0]}. {rider.last}" if rider.first else full_name(state, person)
         if person.unit and rider.last:
-            alike[folded(label)].append(person)
+            alike[_label_key(state, label)].append(person)
     for group in alike.values():
         if len(group) > 1:
             labels.update(_told_apart(state, group))
     return labels
+
+
+def _label_key(state: State, label: str) -> str:
+    """K. McGraw reads like K. Mc Graw, and J. Ames does not read like James."""
+    if state.under_first_rules:
+        return folded(label)
+    initial, stop, rest = label.partition(". ")
+    return f"{name_key(initial)} {name_key(rest)}" if stop and len(initial) == 1 else name_key(label)
 
 
 def _told_apart(state: State, group: list[Person]) -> dict[PersonId, str]:
@@ -130,9 +144,9 @@ def _told_apart(state: State, group: list[Person]) -> dict[PersonId, str]:
     labels = {}
     for person in group:
         others = [other for other in group if other is not person]
-        taken = {folded(label) for other in others for label in spellings(other)}
+        taken = {_label_key(state, label) for other in others for label in spellings(other)}
         own = spellings(person)
-        labels[person.id] = next((label for label in own if folded(label) not in taken), own[-1])
+        labels[person.id] = next((label for label in own if _label_key(state, label) not in taken), own[-1])
     return labels
 
 

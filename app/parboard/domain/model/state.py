@@ -152,6 +152,11 @@ class Unit:
     tours: tuple[Tour, ...] = ()
     # Until it moves or takes a new task.
     relieved_by: UnitId = NO_UNIT
+    former_names: tuple[str, ...] = ()
+    # The unit whose old name this one came on under, until someone says whether they are one.
+    could_be: UnitId = NO_UNIT
+    # The passport of a crew that was still inside when a fresh one took over its rig.
+    off_going: bool = False
 
 
 @dataclass(repr=False)

@@ -1,5 +1,8 @@
 """Every phrase, by subject. They are tried in this order: those that start with a keyword come first."""
 
+from parboard.domain.model.change import Command
+from parboard.entry.lookup import Lookup
+from parboard.entry.phrase import Phrase
 from parboard.entry.phrases import air, command, crews, log, moves, rehab, safety, search
 
 SUBJECTS = {
@@ -12,4 +15,13 @@ SUBJECTS = {
     "Command": command.PHRASES,
     "Moves and assignments": moves.PHRASES,
 }
-PHRASES = [phrase for phrases in SUBJECTS.values() for phrase in phrases]
+
+
+def _saying_old_names(phrase: Phrase) -> Phrase:
+    def build(look: Lookup, *words: str) -> Command:
+        return look.saying_old_names(lambda: phrase.build(look, *words))
+
+    return phrase._replace(build=build)
+
+
+PHRASES = [_saying_old_names(phrase) for phrases in SUBJECTS.values() for phrase in phrases]

@@ -9,7 +9,6 @@ from parboard.domain.safety.air import (
     SwitchAir,
 )
 from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
-from parboard.entry.lookup import unit_items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
 
 
@@ -25,7 +24,7 @@ PHRASES = [
     Phrase("bottle E1 confirmed", "Answers the query on a change logged inside", f"bottle {NAME} confirmed",
            lambda look, who: ConfirmCylinderChange(look.subject(who))),
     Phrase("bottle E1", "A cylinder change, for a crew or a person", "bottle (.+)",
-           lambda look, names: each(ChangeCylinder(look.subject(name)) for name in unit_items(names))),
+           lambda look, names: each(map(ChangeCylinder, look.subjects(names)))),
     Phrase("same cylinder E1", "Restores the air clock that Rehab reset", f"same (?:cylinder|bottle) {NAME}",
            lambda look, who: KeepCylinder(look.subject(who))),
     Phrase("cylinder E1 45", "The cylinder's size in minutes", f"cylinder {NAME} {NUMBER}",
@@ -35,7 +34,7 @@ PHRASES = [
     Phrase("off air", "The whole incident is `off air`, or back `on air`", "(off|on) air",
            lambda _, way: SwitchAir(way.lower() == "off")),
     Phrase("standby E2", "Marks the two out; add `off` to end it", f"stand ?by {NAMES}( off)?",
-           lambda look, names, off: each(MarkStandby(look.subject(name), not off) for name in unit_items(names))),
+           lambda look, names, off: each(MarkStandby(subject, not off) for subject in look.subjects(names))),
     Phrase("exception known rescue", f"A two-in/two-out exception: {', '.join(EXCEPTIONS)}; or `ended`",
            "exception (.+)", lambda _, text: DeclareException(_exception(text))),
     Phrase("stand down rit", "Command stands RIT down", "stand down(?: rit| ric| fast)?|(?:rit|ric|fast) stand down",

@@ -25,7 +25,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.words import folded
-from parboard.entry.lookup import Lookup, items, unit_items
+from parboard.entry.lookup import Lookup, items
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 
 _POINT = "[0-9]{1,3},[0-9]{1,3}"
@@ -49,7 +49,7 @@ def _branch(look: Lookup, name: str, places: str) -> Command:
 
 
 def _team(look: Lookup, kind: str, name: str, units: str) -> Command:
-    return GroupUnits(f"{kind.title()} {name}", tuple(map(look.unit, unit_items(units))))
+    return GroupUnits(f"{kind.title()} {name}", tuple(look.units(units)))
 
 
 # fmt: off
@@ -77,7 +77,7 @@ PHRASES = [
     Phrase("strike team 1: E5, E6", "Forms a Strike Team or a `task force`; `position Strike Team 1 Leader:` leads it",
            f"(strike team|task force) {NAME}{THEN}", _team),
     Phrase("ungroup E5", "Takes units out of their team", "ungroup (.+)",
-           lambda look, units: GroupUnits("", tuple(map(look.unit, unit_items(units))))),
+           lambda look, units: GroupUnits("", tuple(look.units(units)))),
     Phrase("objective for div 2: hold the stairs", "An assignment's `objective` or `channel`",
            f"(objective|channel) for {NAME}{THEN}",
            lambda look, detail, place, text: DescribePlace(look.place(place), detail.lower(), text)),

@@ -2,8 +2,9 @@ from parboard.domain.accountability.assignments import ConfirmLinkUp, ReleaseTag
 from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.namesakes import MergeTags, TellApart, namesakes
+from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart, units_in_question
 from parboard.domain.accountability.splits import SplitCrew
-from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.accountability.units import ClearUnit, NameUnitLikeAPlace, RenameUnit, SetAgency, reads_as_a_place
 from parboard.domain.accountability.walk_ons import FormTeam, IssuePass, SetEscort
 from parboard.domain.department import bring_on
 from parboard.domain.ics.relief_crew import RelieveCrew
@@ -11,16 +12,23 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import is_person
+from parboard.domain.model.spelling import name_key
 from parboard.domain.model.state import CANCELLED, OUT_OF_SERVICE
-from parboard.domain.model.words import folded
 from parboard.domain.safety.answers import CountOnArrival
-from parboard.entry.lookup import Lookup, items, unit_items
+from parboard.entry.lookup import Lookup, items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
+
+
+def _coming(look: Lookup, text: str) -> list[str]:
+    names: list[str] = []
+    for name in look.listed_to_come(text):
+        names += [look.state.unit(unit).name for unit in look.team(name)] or [look.arriving_name(name)]
+    return names
 
 
 def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
     commands: list[Command] = []
-    for name in map(look.unit_name, unit_items(names)):
+    for name in _coming(look, names):
         commands.append(bring_on(look.department, name, arrived=verb.lower() != "dispatch"))
         if agency:
             commands.append(SetAgency(name, agency))
@@ -28,12 +36,18 @@ def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
 
 
 def _check_in(look: Lookup, name: str, count: str) -> Command:
-    name = look.unit_name(name)
+    name = look.arriving_name(name)
     return Together((bring_on(look.department, name, arrived=True), CountOnArrival(name, int(count))))
 
 
+def _crew(look: Lookup, command: SetCrew | SetHeadCount) -> Command:
+    if reads_as_a_place(look.state, command.name):
+        return Together((NameUnitLikeAPlace(command.name), command))
+    return command
+
+
 def _release(look: Lookup, names: str) -> Command:
-    subjects = map(look.subject, unit_items(names))
+    subjects = look.subjects(names)
     return each(ReleaseTag(subject) if is_person(subject) else ClearUnit(subject) for subject in subjects)
 
 
@@ -48,8 +62,8 @@ def _relief_crew(look: Lookup, unit: str, count: str, names: str) -> Command:
 
 def _namesakes(look: Lookup, answer: str, name: str) -> Command:
     pairs = namesakes(look.state)
-    by_surname = [pair for pair in pairs if not name or folded(name) == folded(pair[0].rider.last)]
-    by_name = [pair for pair in pairs if any(folded(name) == folded(person.rider.name) for person in pair)]
+    by_surname = [pair for pair in pairs if not name or name_key(name) == name_key(pair[0].rider.last)]
+    by_name = [pair for pair in pairs if any(name_key(name) == name_key(person.rider.name) for person in pair)]
     if name and len(by_surname or by_name) != 1 and pairs:
         person = look.person(name)
         pairs = [pair for pair in pairs if person in ids(list(pair))]
@@ -63,6 +77,19 @@ def _namesakes(look: Lookup, answer: str, name: str) -> Command:
     return MergeTags(one.id, other.id) if answer.lower() == "same person" else TellApart(one.id, other.id)
 
 
+def _reused_name(look: Lookup, answer: str, name: str) -> Command:
+    pairs = units_in_question(look.state)
+    if name:
+        named = look.unit(name)
+        pairs = [pair for pair in pairs if any(unit.id == named for unit in pair)]
+    if not pairs:
+        raise Refused("No two units of that name are in question.")
+    if len(pairs) > 1:
+        raise Refused(f"Several units are in question. Name one, as in '{answer} {pairs[0][0].name}'.")
+    newcomer, _ = pairs[0]
+    return ConfirmSameUnit(newcomer.id) if answer.lower() == "same unit" else TellUnitsApart(newcomer.id)
+
+
 # fmt: off
 PHRASES = [
     Phrase("arrive E7 with 4", "Checks a unit in with its own count, which confirms it in an open PAR",
@@ -70,15 +97,15 @@ PHRASES = [
     Phrase("dispatch E1, E2", "Dispatches units; `arrive` marks them on scene; `from AGENCY` marks mutual aid",
            f"(dispatch|arrived?) {NAMES}(?: from (.+))?", _bring_on),
     Phrase("cancel E2", "Cancels units on the way", "cancel (.+)",
-           lambda look, names: each(ClearUnit(look.unit(name), CANCELLED) for name in unit_items(names))),
+           lambda look, names: each(ClearUnit(unit, CANCELLED) for unit in look.units(names))),
     Phrase("release E1", "Releases units or people", "release (.+)", _release),
     Phrase("out of service E2", "Puts units out of service", "(?:out of service|oos) (.+)",
-           lambda look, names: each(ClearUnit(look.unit(name), OUT_OF_SERVICE) for name in unit_items(names))),
+           lambda look, names: each(ClearUnit(unit, OUT_OF_SERVICE) for unit in look.units(names))),
     Phrase("crew E7: 4", "How many ride, as unnamed tags", f"crew {NAME} ?: ?{NUMBER}",
-           lambda look, unit, count: SetHeadCount(look.unit_name(unit), int(count))),
+           lambda look, unit, count: _crew(look, SetHeadCount(look.unit_name(unit), int(count)))),
     Phrase("crew E1: Capt Ana Reyes, Eng Bo Lund", "Who rides, leader first, rank optional",
            rf"crew {NAME} ?: ?(?![ +-]*[0-9])(.+)",
-           lambda look, unit, names: SetCrew(look.unit_name(unit), look.riders(names))),
+           lambda look, unit, names: _crew(look, SetCrew(look.unit_name(unit), look.riders(names)))),
     Phrase("relief crew E1: Lt Jo Judd, FF Kim Kerr", "A fresh crew takes over the rig, by names or as a count",
            f"relief crew {NAME} ?: ?(?:{NUMBER}|(.+))", _relief_crew),
     Phrase("add FF Cy Park to E1", "Adds a rider", f"add {NAME} to {NAME}",
@@ -105,6 +132,8 @@ PHRASES = [
            lambda look, duplicate, unit: MergeUnits(look.unit(duplicate), look.unit(unit))),
     Phrase("same person Park", "Answers the query on two tags with one surname; or `two people Park`",
            f"(same person|two people)(?::? {NAME})?", _namesakes),
+    Phrase("same unit E7", "Answers the query on a unit that came on under another's old name; or `two units E7`",
+           f"(same unit|two units)(?::? {NAME})?", _reused_name),
     Phrase("link up Park", "Confirms that a tag has met its new crew", f"link ?-?up {NAME}",
            lambda look, name: ConfirmLinkUp(look.person(name))),
 ]

@@ -1,27 +1,39 @@
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask
 from parboard.domain.accountability.gestures import onto_passport, to_place
-from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard, known_place
+from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
+from parboard.domain.model.ids import Subject
 from parboard.domain.safety.air import SwitchAir
-from parboard.entry.lookup import Lookup, Unknown, unit_items
+from parboard.entry.lookup import Lookup, Unknown
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
 
 
 def _move(look: Lookup, who: str, where: str, gate: str, task: str) -> Command:
-    subjects = [look.subject(name) for name in unit_items(who)]
-    if not known_place(look.state, where) and (unit := look.maybe_unit(where)):
+    subjects = look.subjects(who)
+    if look.means_a_place(where):
+        return each(to_place(subject, look.place(where), task, gate) for subject in subjects)
+    if unit := look.maybe_unit(where):
         joins = [onto_passport(look.state, subject, unit.id) for subject in subjects]
         return each([*joins, SetTask(unit.id, task)] if task else joins)
-    if not known_place(look.state, where):
-        close = nearest(where, [*look.place_names(), *look.unit_names()])
-        raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
-    return each(to_place(subject, look.place(where), task, gate) for subject in subjects)
+    close = nearest(where, [*look.place_names(), *look.unit_names()])
+    raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
 
 
 def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
-    return each(MarkInside(look.subject(name), way.lower() == "in", gate) for name in unit_items(who))
+    inside = way.lower() == "in"
+    subjects: list[Subject] = []
+    for name in look.listed(who):
+        team = look.team(name)
+        # One of a team that has already crossed, or is not here yet, does not hold up the rest.
+        to_cross = [unit.id for unit in map(look.state.unit, team) if unit.place and unit.inside != inside]
+        subjects += to_cross or team or [look.subject(name)]
+    return each(MarkInside(subject, inside, gate) for subject in subjects)
+
+
+def _task(look: Lookup, who: str, task: str = "") -> Command:
+    return each(SetTask(subject, task) for subject in look.team(who) or [look.subject(who)])
 
 
 # fmt: off
@@ -31,8 +43,7 @@ PHRASES = [
     Phrase("close Garage", "Takes an empty assignment off the board", f"close {NAME}",
            lambda look, name: ClosePlace(look.place(name))),
     Phrase("tidy", "Lays the board out again, closing its gaps", "tidy(?: (?:the )?board)?", lambda _: TidyBoard()),
-    Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}",
-           lambda look, who, task: SetTask(look.subject(who), task)),
+    Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}", _task),
     Phrase("E1 to div 2 via front door: fire attack",
            "Moves passports or tags to a place, a tag to a passport, or a split crew back; `via` and task are optional",
            f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?", _move),
@@ -44,7 +55,7 @@ PHRASES = [
            f"{NAMES} (in|out)(?: via {NAME})?", _cross),
     Phrase("E1 off air", "Marks a crew or a person `off air` or `on air`", f"{NAME} (off|on) air",
            lambda look, who, way: SwitchAir(way.lower() == "off", look.subject(who))),
-    Phrase("E1 done", "The task is finished", f"{NAME} done", lambda look, who: SetTask(look.subject(who), "")),
+    Phrase("E1 done", "The task is finished", f"{NAME} done", _task),
     Phrase("div a hazard on", "Switches an assignment's hazard zone `on` or `off`", f"{NAME} hazard (on|off)",
            lambda look, name, way: SwitchHazard(look.place(name), way.lower() == "on")),
 ]

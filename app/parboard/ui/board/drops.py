@@ -5,12 +5,13 @@ from parboard.domain.accountability.gestures import are_one_company, onto_passpo
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance
+from parboard.domain.accountability.teams import team_standing_with
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.names import holder_person, is_person
-from parboard.domain.model.state import COMMAND, State
+from parboard.domain.model.names import holder_person, is_person, subject_name
+from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
 from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED
@@ -40,6 +41,39 @@ def drop_command(state: State, subject: Subject, target: Target) -> Command | No
         return _onto_card(state, subject, target.card)
     place = place_under(state, target)
     return to_place(subject, place) if place not in ("", place_of(state, subject)) else None
+
+
+def _team_carried(state: State, grabbed: Target, over: Target) -> list[Unit]:
+    """A passport's head brings its team along to a place. A position, a relief or a rejoining is one unit's alone."""
+    if grabbed.part != Part.HEAD or is_person(grabbed.card) or not state.unit(grabbed.card).team:
+        return []
+    if over.position or over.part in (Part.POSITION, Part.FREE_POSITION, Part.FREE_PLACE, Part.RELIEF):
+        return []
+    if over.card and not is_person(over.card) and are_one_company(state, grabbed.card, over.card):
+        return []
+    team = team_standing_with(state, state.unit(grabbed.card))
+    return team if len(team) > 1 else []
+
+
+def drag_command(state: State, grabbed: Target, over: Target) -> Command | None:
+    """One entry, so one Undo, however many units it moves."""
+    team = _team_carried(state, grabbed, over)
+    if not team:
+        return drop_command(state, carried(grabbed, over), over)
+    moves = tuple(command for unit in team if (command := drop_command(state, unit.id, over)))
+    return Together(moves) if moves else None
+
+
+def drag_name(state: State, grabbed: Target, over: Target) -> str:
+    """What the label calls that which is being dragged."""
+    if team := _team_carried(state, grabbed, over):
+        return team[0].team
+    name = subject_name(state, carried(grabbed, over))
+    return f"{name} alone" if is_in_a_team(state, carried(grabbed, over)) else name
+
+
+def is_in_a_team(state: State, subject: Subject) -> bool:
+    return not is_person(subject) and bool(state.unit(subject).team)
 
 
 def place_under(state: State, target: Target) -> str:

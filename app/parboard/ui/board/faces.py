@@ -4,15 +4,18 @@ from math import ceil
 from typing import NamedTuple
 
 from parboard.domain.accountability.clocks import due_for_rehab
+from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.movement import head_count, is_ordered_out, owes_a_count_outside
+from parboard.domain.accountability.teams import short_team_name
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
-from parboard.domain.model.words import duration, folded, joined, sentence_case
+from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.domain.safety.air import worst_air
 from parboard.domain.safety.unaccounted import in_an_open_mayday, is_out_of_contact
@@ -131,7 +134,9 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
     if not has_passport:
         return Words(sentence_case(people[0].task))
     escort = unit.escort and f"with {subject_name(state, unit.escort)}"
-    return Words(sentence_case(joined(unit.task, unit.area) or escort or unit.team or unit.agency))
+    if work := sentence_case(joined(unit.task, unit.area) or escort):
+        return Words(joined(short_team_name(unit.team), work, by=" · "))
+    return Words(sentence_case(unit.team or unit.agency))
 
 
 def _clock(moment: Moment, people: list[Person], since: float) -> Words:
@@ -181,8 +186,9 @@ def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:
         subject, since = first.id, first.since
         title = f"{unit.name} {'driver' if first.rider.driver else 'member'}"
         short_title = first.rider.last or full_name(state, first)
-    wanted = f" {folded(view.find)}"
-    found = bool(view.find) and any(wanted in f" {folded(each)}" for each in (unit.name, *(n.full for n in names)))
+    found = bool(view.find) and (
+        unit_is_sought(state, unit, view.find) or any(starts_a_word(view.find, name.full) for name in names)
+    )
     return Face(
         subject=subject,
         title=title,

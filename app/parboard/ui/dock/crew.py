@@ -68,6 +68,8 @@ class PickedPage(DockPage):
             people = state.riders(unit)
             actions = self._for_crew(unit, people)
         hint = "drag, or Send to…" if state.par else "tap a place to move"
+        if unit.team and not is_person(self.picked):
+            hint = "Send to… moves it alone" if state.par else "tap a place to move it alone"
         if people and people[0].missing:
             hint = "missing"
         title = Item(Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT), unit.name, size=24, align=LEFT)

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
+from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.places import TidyBoard
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.alerting.remedies import remedies
@@ -18,6 +19,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import folded, listed
 from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered, PlacesEvacuated
@@ -276,14 +278,14 @@ class Routes:
             self._screen.canvas.reveal({person.unit: person.place})
 
     def find(self, text: str) -> None:
-        screen, key = self._screen, f" {folded(text)}"
+        screen = self._screen
         state = screen.replay.moment.state if screen.replay else self._session.state
         screen.show_board()
         if not folded(text):
             screen.message.say("")
             return
-        units = [unit for unit in state.passports() if key in f" {folded(unit.name)}"]
-        people = [each for each in state.on_scene() if each.seat and key in f" {folded(full_name(state, each))}"]
+        units = [unit for unit in state.passports() if unit_is_sought(state, unit, text)]
+        people = [each for each in state.on_scene() if each.seat and starts_a_word(text, full_name(state, each))]
         hits = [f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units]
         hits += [f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})" for each in people]
         screen.canvas.reveal(
