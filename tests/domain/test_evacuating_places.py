@@ -22,7 +22,7 @@ def test_it_lists_and_asks_only_those_in_the_place():
 def test_it_ends_when_its_crews_are_counted_after_leaving(way_off):
     fire = off_the_roof("par L1 4", way_off)
     assert fire.board["evacuation"]["uncounted"] == L1
-    assert "Roof is clear of crews" in fire("par L1 4").said
+    assert "the order for Roof has ended" in fire("par L1 4").said
     assert "evacuation" not in fire.codes
 
 
@@ -31,10 +31,21 @@ def test_a_crew_that_goes_there_afterwards_is_listed():
     assert fire.alert("evacuation").text == "EVACUATION of Roof, still inside: E2"
 
 
-def test_a_group_s_crew_is_where_it_works_and_one_that_could_be_there_is_named():
-    fire = Fire("L1 to vent group", "L1 working in roof", "E1 to search group", "evacuate roof")
-    assert fire.unconfirmed == L1
-    assert "could be there: E1" in fire.said
+def test_a_group_s_crew_is_where_it_works():
+    fire = Fire("L1 to search group", "L1 working in div 2", "E1 to search group", "E1 working in div 1")
+    assert fire("evacuate div 2").unconfirmed == L1
+
+
+@pytest.mark.parametrize(("group", "place"), [("vent group", "roof"), ("search group", "div 1")])
+def test_a_group_s_crew_that_could_be_there_is_asked_and_holds_the_order(group, place):
+    fire = Fire(f"L1 to {group}", f"evacuate {place}")
+    assert (fire.unconfirmed, "could be there: L1" in fire.said, "evacuation" in fire.codes) == (L1, True, True)
+    assert "evacuation" not in fire("par L1 4").codes
+
+
+@pytest.mark.parametrize("place", ["interior", "hot zone"])
+def test_a_name_for_all_of_the_inside_orders_everyone_out(place):
+    assert len(Fire("E1 to div 2", f"evacuate {place}").unconfirmed) == 13
 
 
 def test_a_crew_carried_off_unconfirmed_is_asked():
@@ -90,4 +101,4 @@ def test_taking_one_of_them_off_the_board_needs_a_reason_and_does_not_end_it():
 
 
 def test_an_unknown_place_orders_nothing():
-    Fire().refuses("evacuate rof", "no assignment 'rof'")
+    Fire("floors: 2").refuses("evacuate rof", "no assignment 'rof'").refuses("evacuate div 7", "has 2 floors")

@@ -100,6 +100,7 @@ def test_a_relief_crew_never_wipes_out_one_that_is_inside():
     fire(f"{RELIEF} override: shift change").wait(1)
     assert (fire.where("Reyes"), fire.where("Judd")) == (("Division 2", True, 6), ("Staging", False, 0))
     assert "Reyes" in fire("mayday E1").said
+    assert fire("undo", "E1 old to rehab", "release E1 old").counts[:2] == (11, 0)
 
 
 def test_no_correction_lets_a_relief_crew_wipe_out_one_that_is_inside():
@@ -145,7 +146,7 @@ def test_the_leader_s_command_and_positions_are_transferred_at_that_time(holder)
 
 def test_a_supervisor_who_is_still_inside_keeps_the_division():
     fire = Fire("E1 to div 2", "supervisor div 2: E1", f"{RELIEF} override: shift change")
-    assert holder_name(fire.state, fire.state.places["Division 2"].supervisor) == "Ana Reyes (E1)"
+    assert holder_name(fire.state, fire.state.places["Division 2"].supervisor) == "Ana Reyes (E1 old)"
 
 
 def test_a_released_unit_that_comes_back_starts_a_new_tour():
@@ -153,3 +154,20 @@ def test_a_released_unit_that_comes_back_starts_a_new_tour():
     assert (fire.said, fire.unit("E2")["tour"]) == ("E2 (4) back on scene, tour 2", 2)
     (unit,) = (each for each in fire.state.passports() if each.name == "E2")
     assert unit.tours == ((fire.now - 1200, fire.now - 600), (fire.now, None))
+
+
+@pytest.mark.parametrize("place", ["rig", "on deck"])
+def test_a_crew_that_has_come_out_to_wait_is_relieved_where_it_worked(place):
+    assert Fire("E1 to div 2", f"E1 to {place}", "E2 relieves E1").unit("E2")["location"] == "Division 2"
+
+
+def test_relieving_the_commander_says_that_command_has_not_passed():
+    assert "BC1 still has command" in Fire("E2 relieves BC1").said
+
+
+def test_a_surname_that_keeps_an_old_tag_is_said():
+    assert "staying on: Cy Park" in Fire("relief crew E1: Lt Jo Judd, FF Park").said
+
+
+def test_a_crew_uncounted_since_an_evacuation_is_not_relieved_without_a_reason():
+    Fire("L1 to roof", "evacuate roof", "E1 to roof", "E1 to rehab").needs_reason(RELIEF, "not counted")

@@ -131,3 +131,15 @@ def test_a_floor_that_cannot_be_searched_is_not_clear_and_only_waits_as_a_to_do(
     fire = Fire("floors: 1", "primary attic not possible: no floor", "primary div 1 clear")
     assert fire.board["incident"]["benchmarks"] == []
     assert fire("benchmark primary clear").levels["search_gap"] == 0
+
+
+def test_the_building_is_not_stamped_clear_by_itself_while_a_victim_is_unresolved():
+    fire = Fire("floors: 1", "victim reported div 1", "primary div 1 clear")
+    assert fire.board["incident"]["benchmarks"] == []
+    assert fire("victim 1 out").board["incident"]["benchmarks"] == ["primary clear"]
+
+
+def test_a_stamp_that_patients_are_gone_names_those_who_are_not():
+    fire = Fire("template mass casualty", "patient red", "patient green", "benchmark immediate patients gone")
+    assert "still shown on scene: victim 1" in fire.said
+    assert "victims 1, 2" in fire("benchmark all patients gone").said

@@ -161,7 +161,31 @@ def test_a_late_outcome_does_not_answer_a_later_report():
 
 def test_a_restored_report_does_not_share_its_number():
     fire = Fire("victim reported div 2", "undo", "victim reported div 1")
-    assert [each[0] for each in victims(fire(f"restore {fire.number_of('Division 2')}"))] == [1, 2]
+    fire(f"restore {fire.number_of('Division 2')}")
+    assert victims(fire) == [(1, "reported", "Division 1"), (2, "reported", "Division 2")]
+    assert "back on the board as victim 2" in fire.said
+
+
+@pytest.mark.parametrize("taker", ["Park", "E1", "RIT", "div 2", "search group"])
+def test_a_victim_handed_to_anyone_inside_is_still_inside(taker):
+    fire = Fire("E1 to rit", "E1 to div 2", "victim reported div 2", f"victim 1 handed over to {taker}")
+    assert "victim_inside" in fire.codes
+
+
+def test_a_correction_that_puts_the_taker_inside_puts_the_victim_inside():
+    fire = Fire("E1 to div 2", "victim reported div 2", "E1 to div a", "victim 1 to E1")
+    assert victims(fire(f"strike {fire.number_of('Division A')}")) == [(1, "located", "Division 2")]
+
+
+def test_words_about_someone_out_or_dead_are_medical():
+    fire = Fire("victim reported", "victim 1 to outside", "victim 1 deceased: Dee Fox, burns")
+    assert fire.said == "Victim 1 deceased"
+    assert "no longer recorded as deceased" in fire("victim 1 located div 1").said
+
+
+def test_a_unit_called_victim_keeps_its_lines():
+    fire = Fire("arrive Victim 1", "Victim 1 to div 2", "Victim 1 out")
+    assert (victims(fire), fire.unit("Victim 1")["location"]) == ([], "Division 2")
 
 
 def test_a_triage_tag_is_on_one_victim_only():
@@ -200,3 +224,14 @@ def test_the_briefing_has_searches_victims_injuries_and_reliefs():
     assert "Injury at 14:00: Ben Kemp (L1) in Division 2" in told["Safety"]
     assert "[relieved by E2, still inside]" in told["Assignments"]
     assert "On Deck: E1 (4)" in told["Assignments"]
+
+
+def test_moving_the_dead_neither_revives_them_nor_outlives_a_struck_out_death():
+    fire = Fire("L1 to div 1", "victim reported div 2", "victim 1 deceased", "victim 1 to div 1", "victim 1 to L1")
+    assert victims(fire) == [(1, "deceased", "Division 1")]
+    assert victims(fire(f"strike {fire.number_of('deceased')}")) == [(1, "located", "Division 1")]
+
+
+def test_a_late_hand_over_is_judged_by_where_the_crew_was():
+    fire = Fire("L1 to div 2", "victim reported div 2").wait(5)("L1 to rehab", "14:03 victim 1 to L1")
+    assert victims(fire) == [(1, "located", "Division 2")]

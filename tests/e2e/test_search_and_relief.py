@@ -77,6 +77,8 @@ def test_a_marker_that_is_tapped_goes_where_the_next_tap_is_but_not_out_in_a_par
     fire.enter("victim reported div 2", "victim reported div 1")
     fire.tap(fire.marker(1))
     fire.tap("Division A")
+    assert victims(fire)[0] == ("reported", "Division 2")
+    fire.press("Log it: Victim 1 out, at Division A")
     fire.enter("par")
     fire.tap(fire.marker(2))
     fire.tap("Division C")

@@ -2,7 +2,8 @@
 
 from parboard.domain.model.settings import Settings
 
-_NAMED_FLOORS = {"Basement": 0, "Attic": 1999, "Roof": 2000}
+ROOF = "Roof"
+_NAMED_FLOORS = {"Basement": 0, "Attic": 1999, ROOF: 2000}
 
 
 def floor_of(settings: Settings, place: str) -> int | None:

@@ -1,17 +1,30 @@
 """One crew relieves another, and a fresh crew takes over a rig (TAG-9). Neither brings anybody out."""
 
+from itertools import count
+
 from parboard.domain.accountability.assignments import MovePassport, SetArea
 from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
-from parboard.domain.accountability.movement import at_risk, end_tour, join_passport, move_passport, take_off, unseat
+from parboard.domain.accountability.movement import (
+    at_risk,
+    end_tour,
+    join_passport,
+    move_passport,
+    post,
+    take_off,
+    unseat,
+)
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.resting import STAFF_TASK
+from parboard.domain.accountability.units import introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
-from parboard.domain.model.names import holder_person
+from parboard.domain.model.names import find_unit, holder_person
 from parboard.domain.model.records import Posting, Tour
 from parboard.domain.model.state import ON_SCENE, Person, State, Unit
-from parboard.domain.model.terms import Apart
+from parboard.domain.model.terms import Apart, Origin
+from parboard.domain.model.words import joined
 
 
 class CrewRelieved(Event, stored_as="crew_relieved"):
@@ -26,7 +39,10 @@ class CrewRelieved(Event, stored_as="crew_relieved"):
 
 def post_to_relieve(state: State, unit: Unit) -> Posting | None:
     """Where the crew is working. A crew that has already left for a rest is relieved where it last worked."""
-    idle = (state.settings.staging_name, state.settings.rehab_name)
+    idle = [state.settings.staging_name, state.settings.rehab_name, AT_THE_RIG]
+    places = [posting.place for posting in unit.postings if posting.place not in ("", ON_DECK)]
+    if unit.place == ON_DECK and places and state.places[places[-1]].hazard:
+        idle.append(ON_DECK)
     if any(person.staff for person in state.riders(unit)):
         return Posting(unit.since, unit.status, unit.place, STAFF_TASK)
     return next((each for each in reversed(unit.postings) if each.place and each.place not in idle), None)
@@ -43,17 +59,19 @@ class Relieve(Command):
         unit, relieved = state.admit_unit(self.unit), state.admit_unit(self.relieved)
         if unit is relieved:
             raise Refused(f"{unit.name} cannot relieve itself. For a fresh crew, enter 'relief crew {unit.name}:'.")
-        post = post_to_relieve(state, relieved)
-        if post is None:
+        posting = post_to_relieve(state, relieved)
+        if posting is None:
             raise Refused(f"{relieved.name} has had no assignment to be relieved of.")
-        still_there = relieved.place == post.place
+        still_there = relieved.place == posting.place
         draft.say(f"{unit.name} relieves {relieved.name}")
-        draft.run(MovePassport(unit.id, post.place, post.task, inside=still_there and relieved.inside))
+        draft.run(MovePassport(unit.id, posting.place, posting.task, inside=still_there and relieved.inside))
         if still_there and relieved.area:
             draft.run(SetArea(unit.id, relieved.area))
         draft.record(CrewRelieved(relieved.id, unit.id))
         if relieved.inside:
             draft.say(f"{relieved.name} is inside until it reports out")
+        if state.commanders and holder_person(state, state.commanders[-1].holder) in state.crew(relieved):
+            draft.warn(f"{relieved.name} still has command")
 
 
 def _pin_posts(state: State, unit: Unit, leader: Person) -> None:
@@ -109,6 +127,33 @@ class RigTakenOver(Event, stored_as="rig_taken_over"):
         if unit.status == ON_SCENE:
             end_tour(unit, at)
             unit.tours += (Tour(at),)
+
+
+class OldCrewKept(Event, stored_as="old_crew_kept"):
+    """They get a passport of their own, so that they still move, count and show their air as a crew."""
+
+    part: UnitId
+    people: tuple[PersonId, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        left = [each for each in state.admit_tags(self.people) if each.apart == Apart.DETACHED and each.place]
+        left = [each for each in left if (each.place, each.inside) == (left[0].place, left[0].inside)]
+        if not left:
+            return
+        part, first = state.admit_unit(self.part), left[0]
+        post(part, at, ON_SCENE, first.place, first.task)
+        part.inside, part.area, part.arrived_at, part.off_going = first.inside, first.area, at, True
+        for person in left:
+            join_passport(state, person, part, at)
+
+
+def keep_old_crew(draft: Draft, unit: Unit, people: list[Person]) -> None:
+    names = (joined(f"{unit.name} old", str(number) if number > 1 else "", by=" ") for number in count(1))
+    name = next(name for name in names if not find_unit(draft.state, name, follow=False))
+    part = introduce_unit(draft, name, kind=unit.kind, agency=unit.agency, origin=Origin.SPLIT, parent=unit.id)
+    draft.record(OldCrewKept(part.id, ids(people)))
+    draft.mention(part.id)
+    draft.say(f"the old crew is now {part.name}")
 
 
 def _can_be_taken_over_in_place(state: State, unit: Unit) -> bool:

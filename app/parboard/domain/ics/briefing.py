@@ -22,6 +22,7 @@ from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.evacuation import order_name
 from parboard.domain.safety.par import unconfirmed
 from parboard.domain.safety.rescue import rit_status
+from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.places import floor_count, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, count_out, triage_totals, unresolved, victims, whereabouts
@@ -116,6 +117,11 @@ def _accountability(state: State, zone: tzinfo) -> str:
     )
 
 
+def _benchmark(state: State, name: str, zone: tzinfo) -> str:
+    stamp = f"{name} {clock_time(state.benchmarks[name], zone)}"
+    return f"{stamp} (but see search and victims)" if is_contradicted(state, name) else stamp
+
+
 def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
     """The headings of a transfer of command. One that the board knows nothing of is empty."""
     facts, lists, settings = state.facts, state.lists, state.settings
@@ -128,7 +134,7 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
         "Plan": _sentences(
             _labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get(ListKind.OBJECTIVE, ())
         ),
-        "Progress": _sentences(listed(f"{name} {clock_time(at, zone)}" for name, at in state.benchmarks.items())),
+        "Progress": _sentences(listed(_benchmark(state, name, zone) for name in state.benchmarks)),
         "Search and victims": search_and_victims(state, zone),
         "Safety": _sentences(
             *(f"{order_name(each)} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),

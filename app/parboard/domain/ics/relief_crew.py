@@ -1,9 +1,9 @@
 """A fresh crew on the same rig, and the posts that pass to its leader (TAG-9)."""
 
 from parboard.domain.accountability.crews import check_size
-from parboard.domain.accountability.movement import at_risk
+from parboard.domain.accountability.movement import at_risk, owes_a_count_outside
 from parboard.domain.accountability.places import in_place
-from parboard.domain.accountability.relief import RigTakenOver, fresh_tags
+from parboard.domain.accountability.relief import RigTakenOver, fresh_tags, keep_old_crew
 from parboard.domain.accountability.units import family
 from parboard.domain.ics.command import TakeCommand, UnifyCommand, commander
 from parboard.domain.ics.organization import DirectBranch, FillPosition, Supervise
@@ -48,6 +48,7 @@ class RelieveCrew(Command):
             raise Refused(f"{unit.name} is a split crew, and has no rig of its own.")
         crew = fresh_tags(draft, unit, tuple(sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)))
         old_crew = [person for person in state.riders(unit) if person.place and person.id not in ids(crew)]
+        staying_on = [person for person in crew if person.place]
         _check_old_crew(draft, unit, old_crew)
         leader = holder_person(state, unit.id)
         draft.record(RigTakenOver(unit.id, ids(crew)))
@@ -58,6 +59,10 @@ class RelieveCrew(Command):
         draft.say(f"tour {len(unit.tours)} begins in {unit.place}")
         if gone := [person for person in old_crew if not person.place and not person.stand_in]:
             draft.say(f"off duty: {names_of(state, gone)}")
+        if inside := [person for person in old_crew if person.inside]:
+            keep_old_crew(draft, unit, inside)
+        if staying_on:
+            draft.warn(f"staying on: {names_of(state, staying_on)}")
         parts = (unit, *family(state, unit))
         if staying := [each for part in parts for each in state.crew(part) if each.place and each.id not in ids(crew)]:
             draft.warn(
@@ -69,8 +74,12 @@ class RelieveCrew(Command):
 
 def _check_old_crew(draft: Draft, unit: Unit, old_crew: list[Person]) -> None:
     state = draft.state
-    # A held member stays in Rehab, as when the unit is released.
-    in_question = [each for each in old_crew if at_risk(state, each, draft.at) and not (each.visit and not each.asked)]
+
+    def is_only_held(person: Person) -> bool:
+        """They stay in Rehab with no reason asked, as when the unit is released."""
+        return bool(person.visit) and not (person.asked or owes_a_count_outside(state, person))
+
+    in_question = [each for each in old_crew if at_risk(state, each, draft.at) and not is_only_held(each)]
     if not in_question:
         return
     why = at_risk(state, in_question[0], draft.at)

@@ -16,6 +16,7 @@ from parboard.domain.model.terms import ListKind, Origin, Strategy
 from parboard.domain.model.words import folded, sentence_case
 from parboard.domain.safety.par import StartPar, open_par
 from parboard.domain.search import building
+from parboard.domain.search.victims import left_behind, victims_named
 
 STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
@@ -99,6 +100,8 @@ class ReachBenchmark(Command):
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
         if name in building.BENCHMARKS:
             building.call_clear(draft, building.BENCHMARKS[name])
+        if left := left_behind(state, name):
+            draft.warn(f"still shown on scene: {victims_named(left).lower()}")
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))
 

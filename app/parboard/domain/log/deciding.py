@@ -22,7 +22,9 @@ from parboard.domain.model.names import names_of
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayNamed
+from parboard.domain.search.places import building_floors
 from parboard.domain.search.searches import begin_searches
+from parboard.domain.search.victims import victims, victims_named
 
 _NOTICEABLE_SECONDS = 60
 
@@ -80,7 +82,10 @@ def _side_effects(before: State, after: State, now: float, leaving_out: tuple[Un
         elif person.inside and later.air.read(now) < person.air.read(now) - _NOTICEABLE_SECONDS:
             rested.append(person)
     groups = {"no longer shown in the hazard zone": out, "no longer shown on scene": gone, "less time on air": rested}
-    return "; ".join(f"{label}: {names_of(before, people, 8)}" for label, people in groups.items() if people)
+    effects = [f"{label}: {names_of(before, people, 8)}" for label, people in groups.items() if people]
+    if not leaving_out and (back := [each for each in victims(after) if each.id not in before.victims]):
+        effects.append(f"back on the board as {victims_named(back).lower()}")
+    return "; ".join(effects)
 
 
 def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
@@ -99,14 +104,16 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     settle(state, blank.at)
     for benchmark in state.benchmarks:
         if benchmark not in stamped:
-            draft.say(f"every floor is done: {benchmark}")
+            draft.say(f"every floor is done: {benchmark} for {listed(building_floors(state), 6)}")
     for remark in state.remarks:
         draft.warn(remark)
     if open_par and not state.par:
         draft.say(_completion(state))
     if evacuating and not state.evacuation:
         draft.say(
-            f"{listed(evacuating.places)} is clear of crews" if evacuating.places else "everyone is out and confirmed"
+            f"the order for {listed(evacuating.places)} has ended"
+            if evacuating.places
+            else "everyone is out and confirmed"
         )
     entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
     return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.escalation import escalate
+from parboard.domain.accountability.floors import ROOF
 from parboard.domain.accountability.movement import is_ordered_out, owes_a_count_outside
-from parboard.domain.accountability.places import open_place
+from parboard.domain.accountability.places import known_place, open_place
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -14,7 +15,7 @@ from parboard.domain.model.names import subject_name
 from parboard.domain.model.records import Evacuation
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import OrderKind, PlaceKind, Restriction
-from parboard.domain.model.words import counted, joined, listed
+from parboard.domain.model.words import counted, folded, joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import StartPar, ask_only
 
@@ -25,6 +26,7 @@ ORDERS = {
 }
 RESTRICTIONS = tuple(Restriction)
 _NO_PAR_OWED = 0
+_EVERYWHERE_INSIDE = ("Interior", "Hot Zone")
 
 
 def signal(state: State, kind: OrderKind) -> str:
@@ -105,6 +107,11 @@ def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
     """A tag that was carried out of there counts, until its owner is confirmed."""
     if person.doubt and not_seen_out(person) and (person.doubt.place in places or person.doubt.area in places):
         return True
+    if person.inside and not person.area and state.places[person.place].kind == PlaceKind.GROUP:
+        # A Group works anywhere, and nobody has said where this crew is. Only ventilation takes one to the roof.
+        inside = [name for name in places if state.places[name].hazard]
+        if any(name != ROOF or "vent" in folded(f"{person.place} {person.task}") for name in inside):
+            return True
     return is_ordered_out(state, person) and (person.place in places or person.area in places)
 
 
@@ -116,9 +123,12 @@ class EvacuatePlaces(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        places = tuple(dict.fromkeys(open_place(draft, name).name for name in self.places))
+        places = tuple(dict.fromkeys(self._name(draft, name) for name in self.places))
         if not places:
             raise Refused("Say which places are to be evacuated.")
+        if any(name in _EVERYWHERE_INSIDE for name in places):
+            draft.run(Evacuate(self.kind))
+            return
         draft.record(PlacesEvacuated(self.kind, places), f"{ORDERS[self.kind]} of {listed(places)} ordered")
         people = [person for person in state.on_scene() if person.ordered_out]
         draft.mention(*ids(people))
@@ -128,9 +138,12 @@ class EvacuatePlaces(Command):
             draft.say(f"PAR of {_crews(state, people)}")
         else:
             draft.warn("nobody is shown there")
-        roaming = [each for each in state.inside() if state.places[each.place].kind == PlaceKind.GROUP]
-        if roaming := [each for each in roaming if not each.area and not each.ordered_out]:
+        if roaming := [each for each in people if each.inside and not is_ordered_out(state, each)]:
             draft.warn(f"in a Group, and could be there: {_crews(state, roaming)}")
+
+    def _name(self, draft: Draft, text: str) -> str:
+        card = known_place(draft.state, text)
+        return card.name if card and card.name in _EVERYWHERE_INSIDE else open_place(draft, text).name
 
 
 class OrderRepeated(Event, stored_as="order_repeated"):

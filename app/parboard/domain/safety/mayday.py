@@ -137,6 +137,9 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
             people.append(draft.tag(subject))
         else:
             crew = state.crew(state.admit_unit(subject))
+            # A crew that was relieved of its rig while inside still calls by the rig's name.
+            old_crews = (part for part in state.passports() if part.off_going and part.parent == subject)
+            people += [person for part in old_crews for person in state.crew(part) if person.inside]
             people += _in_its_trouble(crew) or crew
     if not people:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")

@@ -9,9 +9,10 @@ from parboard.domain.model.terms import SearchKind, SearchStatus
 from parboard.domain.model.words import listed
 from parboard.domain.search.places import building_floors, floor_count, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
-from parboard.domain.search.victims import unresolved, victims_named
+from parboard.domain.search.victims import left_behind, unresolved, victims_named
 
 BENCHMARKS = {"primary clear": SearchKind.PRIMARY, "secondary clear": SearchKind.SECONDARY}
+_FEW = 3
 _UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
 
 
@@ -33,6 +34,13 @@ def gaps(state: State, kind: str) -> list[str]:
     places = not_clear(state, kind)
     left_unfinished = any(search_of(state, name, kind).status in _UNFINISHED for name in places)
     return places if floor_count(state) or left_unfinished else []
+
+
+def is_contradicted(state: State, benchmark: str) -> bool:
+    """Whether the board knows of something that a stamp says is done with."""
+    if kind := BENCHMARKS.get(benchmark):
+        return bool(unresolved(state) or (kind in state.called_clear and gaps(state, kind)))
+    return bool(left_behind(state, benchmark))
 
 
 def gap_words(state: State, kind: str, places: list[str]) -> str:
@@ -62,8 +70,8 @@ def call_clear(draft: Draft, kind: SearchKind) -> None:
 
 
 def settle(state: State, at: float) -> None:
-    """The last floor stamps the benchmark. It follows from the floors, so striking one out takes it back."""
-    if not state.searches or not floor_count(state):
+    """The last floor stamps the benchmark, once no victim is left. Striking a floor out takes it back."""
+    if not state.searches or not floor_count(state) or unresolved(state):
         return
     for benchmark, kind in BENCHMARKS.items():
         was_made = any(searched == kind for _, searched in state.searches)
@@ -77,5 +85,6 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         if kind in state.called_clear and (places := gaps(state, kind)):
             # Nothing more can be done about a floor that cannot be searched, so it must not light the row all night.
             can_be_done = any(search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE for name in places)
-            text = f"{kind.capitalize()} not clear: {gap_words(state, kind, places)}"
+            how_many = f" in {len(places)} places" if len(places) > _FEW else ""
+            text = f"{kind.capitalize()} not clear{how_many}: {gap_words(state, kind, places)}"
             yield Alert(Code.SEARCH_GAP, text, Level.SOON if can_be_done else Level.TO_DO, kind)

@@ -1,14 +1,12 @@
 """The places that can be searched, or can hold a victim."""
 
-from parboard.domain.accountability.floors import floor_of
+from parboard.domain.accountability.floors import ROOF, floor_of
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import Place, State
 from parboard.domain.model.terms import PlaceKind, SearchKind
 from parboard.domain.model.words import counted
-
-_ROOF = "Roof"
 
 
 def floor_count(state: State) -> int:
@@ -49,13 +47,13 @@ def building_floors(state: State) -> list[str]:
     names = [f"{settings.division_name} {number}" for number in range(1, floor_count(state) + 1)]
     names += [name for name, place in state.places.items() if not place.closed]
     names += [name for name, _ in state.searches]
-    return [name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != _ROOF]
+    return [name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != ROOF]
 
 
 def search_places(state: State) -> list[str]:
     """Every place that has a search to show."""
     opened = [name for name, place in state.places.items() if not place.closed and can_be_searched(state, place)]
-    names = [*building_floors(state), *(name for name in opened if name != _ROOF)]
+    names = [*building_floors(state), *(name for name in opened if name != ROOF)]
     return from_the_top(state, [*names, *(name for name, _ in state.searches)])
 
 
@@ -72,4 +70,4 @@ def from_the_top(state: State, names: list[str]) -> list[str]:
 def is_searched_as_a_rule(state: State, card: PlaceCard) -> bool:
     """The roof shows a search only once it has been given one."""
     has_one = any((card.name, kind) in state.searches for kind in SearchKind)
-    return has_one or (card.name != _ROOF and can_be_searched(state, card))
+    return has_one or (card.name != ROOF and can_be_searched(state, card))

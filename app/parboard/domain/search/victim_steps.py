@@ -28,8 +28,11 @@ class VictimEvent(Event):
         """A victim who is new here has no steps yet."""
         if known := state.victims.get(self.victim):
             return known
-        taken = {victim.number for victim in state.victims.values()}
-        return Victim(self.victim, max(taken) + 1 if self.number in taken else self.number, ())
+        # A report that is restored gives way to the later one that took its number, which is the one in use.
+        for other in state.victims.values():
+            if other.number == self.number:
+                state.victims[other.id] = other._replace(number=next_number(state))
+        return Victim(self.victim, self.number, ())
 
 
 class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
@@ -39,23 +42,28 @@ class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
     place: str = ""
     crew: UnitId = NO_UNIT
     note: str = ""
+    # The marker was only moved, which says nothing of whether they are alive.
+    moved: bool = False
 
     def apply(self, state: State, at: float) -> None:
+        crew = state.admit_unit(self.crew) if self.crew else None
+        if self.status == VictimStatus.HANDED_OVER and crew and crew.inside:
+            # Only a correction puts the crew inside by now, and then the victim is inside with it.
+            VictimAdvanced(self.victim, self.number, VictimStatus.LOCATED, crew=crew.id, moved=True).apply(state, at)
+            return
         victim = self._admitted(state)
         place = self.place or self._place_kept(state, victim)
         if place:
             state.admit_place(place).closed = False
-        if self.crew:
-            state.admit_unit(self.crew)
         status = self.status
         # Bringing out the dead does not make them a rescue.
-        if victim.steps and victim.status == VictimStatus.DECEASED and status in _CARRIED:
+        if victim.steps and victim.status == VictimStatus.DECEASED and (self.moved or status in _CARRIED):
             status = VictimStatus.DECEASED
         if self.status == VictimStatus.HANDED_OVER:
             victim = victim._replace(carrier=self.note)
         elif self.status != VictimStatus.DECEASED:
             victim = victim._replace(carrier="")
-        step = VictimStep(at, status, place, self.crew, self.note)
+        step = VictimStep(at, status, place, NO_UNIT if victim.carrier else self.crew, self.note)
         state.victims[victim.id] = victim._replace(steps=(*victim.steps, step))
 
     def _place_kept(self, state: State, victim: Victim) -> str:
@@ -119,6 +127,8 @@ class AdvanceVictim(Command):
     description: str = ""
     source: str = ""
     destination: str = ""
+    condition: str = ""
+    moved: bool = False
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
@@ -127,8 +137,9 @@ class AdvanceVictim(Command):
         is_new, others = key not in state.victims and key not in draft.latest.victims, unresolved(state)
         note = free_text(self.note, "Who took the victim" if self.status == VictimStatus.HANDED_OVER else "")
         crew = state.admit_unit(self.crew) if self.crew else None
+        was_dead = key in state.victims and state.victims[key].status == VictimStatus.DECEASED
         draft.mention(self.crew)
-        draft.record(VictimAdvanced(key, number, self.status, self._place(draft, crew), self.crew, note))
+        draft.record(VictimAdvanced(key, number, self.status, self._place(draft, crew), self.crew, note, self.moved))
         details = {
             VictimDetail.DESCRIPTION: free_text(self.description),
             VictimDetail.SOURCE: free_text(self.source),
@@ -138,11 +149,19 @@ class AdvanceVictim(Command):
             if text:
                 draft.record(VictimDescribed(key, number, detail, text))
         victim = state.victims[key]
-        sentence = joined(f"Victim {victim.number} {whereabouts(victim)}", crew.name if crew else "", by=", by ")
-        about = "" if victim.carrier else note
+        sentence = joined(
+            f"Victim {victim.number} {whereabouts(victim)}",
+            crew.name if crew and not victim.carrier else "",
+            by=", by ",
+        )
+        about = "" if self.status == VictimStatus.HANDED_OVER else note
         draft.say(joined(sentence, joined(details[VictimDetail.DESCRIPTION], about), by=": "))
         if source := details[VictimDetail.SOURCE]:
             draft.say(f"says {source}")
+        if was_dead and victim.status != VictimStatus.DECEASED:
+            draft.warn("no longer recorded as deceased")
+        if condition := free_text(self.condition):
+            draft.record(VictimAssessed(key, number, VictimDetail.CONDITION, condition))
         if is_new and others and self.status != VictimStatus.REPORTED:
             draft.warn(f"this is a further victim, and not {victims_named(others).lower()}")
 
@@ -172,18 +191,18 @@ class MoveVictim(Command):
         victim = draft.state.victims.get(key)
         if not is_inside(draft.state, card):
             status = VictimStatus.OUT
-        elif victim and (victim.unresolved or victim.status == VictimStatus.DECEASED):
-            status = victim.status
+        elif victim and victim.status in (VictimStatus.LOCATED, VictimStatus.DECEASED):
+            status = VictimStatus.LOCATED
         else:
             status = VictimStatus.REPORTED
-        draft.run(AdvanceVictim(status, self.number, card.name))
+        draft.run(AdvanceVictim(status, self.number, card.name, moved=True))
 
 
 def victim_to_crew(state: State, number: int, unit: Unit, destination: str = "") -> Command:
     """A crew that is inside has them inside, so that is no hand-over."""
     if unit.inside:
-        return AdvanceVictim(VictimStatus.LOCATED, number, crew=unit.id)
-    return AdvanceVictim(VictimStatus.HANDED_OVER, number, note=unit.name, destination=destination)
+        return AdvanceVictim(VictimStatus.LOCATED, number, crew=unit.id, moved=True)
+    return AdvanceVictim(VictimStatus.HANDED_OVER, number, crew=unit.id, note=unit.name, destination=destination)
 
 
 _SAID = {VictimDetail.DESCRIPTION: ": ", VictimDetail.SOURCE: ", says ", VictimDetail.DESTINATION: " goes to "}

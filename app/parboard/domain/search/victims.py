@@ -47,6 +47,16 @@ def triage_totals(state: State) -> dict[Triage, int]:
     return {colour: sum(victim.triage == colour for victim in state.victims.values()) for colour in Triage}
 
 
+def left_behind(state: State, benchmark: str) -> list[Victim]:
+    """The victims whom a benchmark of a mass-casualty incident or a rescue says are dealt with, and who are not."""
+    living = [each for each in victims(state) if has_a_marker(each) and each.status != VictimStatus.DECEASED]
+    if benchmark == "all patients gone":
+        return [victim for victim in living if victim.triage != Triage.BLACK]
+    if benchmark == "immediate patients gone":
+        return [victim for victim in living if victim.triage == Triage.RED]
+    return unresolved(state) if benchmark == "extrication complete" else []
+
+
 def ambulances(state: State) -> list[Unit]:
     """Those on scene, and then those on the way."""
     coming = [unit for unit in state.passports() if unit.status in (ON_SCENE, DISPATCHED) and is_ambulance(state, unit)]

@@ -1,6 +1,5 @@
 import re
 
-from parboard.domain.accountability.places import known_place
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
@@ -23,12 +22,13 @@ from parboard.domain.safety.mayday import (
     ReopenMayday,
 )
 from parboard.domain.safety.par import StartPar
-from parboard.entry.lookup import Lookup, items, unit_items
+from parboard.domain.search.places import place_in_the_incident
+from parboard.entry.lookup import Lookup, items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 
 
 def _count(look: Lookup, who: str, count: str) -> Command:
-    if known_place(look.state, who):
+    if look.means_a_place(who):
         return AnswerPlace(look.place(who), int(count))
     subject = look.subject(who)
     if is_person(subject):
@@ -50,7 +50,7 @@ def _missing(look: Lookup, crew: str, names: str) -> Command:
 
 
 def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
-    return tuple(map(look.subject, unit_items(names))) if names else ()
+    return tuple(map(look.subject, look.listed(names))) if names else ()
 
 
 def _mayday(look: Lookup, names: str) -> Command:
@@ -70,7 +70,8 @@ def _mayday(look: Lookup, names: str) -> Command:
 
 def _evacuate_places(look: Lookup, verb: str, places: str) -> Command:
     names = items(re.sub(" and ", ",", places, flags=re.IGNORECASE))
-    return EvacuatePlaces(tuple(map(look.place, names)), _ORDERS[verb.lower()])
+    known = tuple(place_in_the_incident(look.state, look.place(name)).name for name in names)
+    return EvacuatePlaces(known, _ORDERS[verb.lower()])
 
 
 def _restrict(_: Lookup, emergency: str, lifted: str) -> Command:

@@ -3,8 +3,11 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.ids import NO_UNIT
 from parboard.domain.model.names import full_name, unit_kind
-from parboard.domain.model.terms import InjuryKind, SearchKind, Triage, VictimDetail, VictimStatus
+from parboard.domain.model.state import Person
+from parboard.domain.model.terms import InjuryKind, PlaceKind, SearchKind, Triage, VictimDetail, VictimStatus
+from parboard.domain.model.words import folded
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of
+from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch
 from parboard.domain.search.victim_steps import (
     NEW_VICTIM,
@@ -29,7 +32,9 @@ def _search(look: Lookup, kind: str, place: str, status: str, crew: str, why: st
     return AdvanceSearch(look.place(place), SearchKind(kind.lower()), _STATUSES[status.lower()], by, why)
 
 
-def _number(text: str) -> int:
+def _number(look: Lookup, text: str) -> int:
+    if look.maybe_unit(f"victim {text}"):
+        raise Refused(f"Victim {text} is the name of a unit on this incident. Rename it to report victims.")
     if text and not int(text):
         raise Refused("There is no victim 0. Victims are numbered from 1.")
     return int(text) if text else NEW_VICTIM
@@ -39,22 +44,27 @@ def _step(look: Lookup, number: str, step: str, place: str, by: str, text: str) 
     status = _STEPS[step.lower()] if step else VictimStatus.REPORTED
     where = look.place(place) if place else ""
     if status == VictimStatus.REPORTED:
-        return AdvanceVictim(status, _number(number), where, description=text, source=by)
+        return AdvanceVictim(status, _number(look, number), where, description=text, source=by)
     crew = look.unit(by) if by else NO_UNIT
     if status == VictimStatus.ACCOUNTED_FOR:
-        return AdvanceVictim(status, _number(number), crew=crew, note=text)
-    return AdvanceVictim(status, _number(number), where, crew, description=text)
+        return AdvanceVictim(status, _number(look, number), crew=crew, note=text)
+    if status == VictimStatus.LOCATED:
+        return AdvanceVictim(status, _number(look, number), where, crew, description=text)
+    # What is said of someone who is out or dead is most likely medical.
+    return AdvanceVictim(status, _number(look, number), where, crew, condition=text)
 
 
 def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
     """A slip in a place's name must not pass for a hand-over, so only what reads as an ambulance may be new."""
     settings = look.state.settings
-    if known_place(look.state, where) and not destination:
-        return MoveVictim(_number(number), look.place(where))
+    if folded(where) == "outside":
+        return AdvanceVictim(VictimStatus.OUT, _number(look, number))
+    if not destination and look.means_a_place(where):
+        return MoveVictim(_number(look, number), look.place(where))
     if unit := look.maybe_unit(where):
-        return victim_to_crew(look.state, _number(number), unit, destination)
+        return victim_to_crew(look.state, _number(look, number), unit, destination)
     if unit_kind(where, settings) in settings.ambulance_kinds:
-        return AdvanceVictim(VictimStatus.HANDED_OVER, _number(number), note=where, destination=destination)
+        return AdvanceVictim(VictimStatus.HANDED_OVER, _number(look, number), note=where, destination=destination)
     close = nearest(where, [*look.place_names(), *look.unit_names()])
     other = f"For anyone else, enter 'victim {number} handed over to {where}'."
     raise Unknown(f"There is no place or unit '{where}'.{close} {other}")
@@ -62,18 +72,38 @@ def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
 
 def _handed_over(look: Lookup, number: str, carrier: str, destination: str) -> Command:
     if unit := look.maybe_unit(carrier):
-        return victim_to_crew(look.state, _number(number), unit, destination)
-    return AdvanceVictim(VictimStatus.HANDED_OVER, _number(number), note=carrier, destination=destination)
+        return victim_to_crew(look.state, _number(look, number), unit, destination)
+    if inside := _someone_inside(look, carrier):
+        place = inside.area or inside.place
+        return AdvanceVictim(VictimStatus.LOCATED, _number(look, number), place, inside.unit, moved=True)
+    if (card := known_place(look.state, carrier)) and is_inside(look.state, card):
+        return MoveVictim(_number(look, number), card.name)
+    return AdvanceVictim(VictimStatus.HANDED_OVER, _number(look, number), note=carrier, destination=destination)
 
 
-def _triage(_: Lookup, number: str, colour: str, tag: str) -> Command:
+def _someone_inside(look: Lookup, words: str) -> Person | None:
+    """Whoever is inside has the victim inside, so that is no hand-over."""
+    state = look.state
+    if card := known_place(state, words):
+        sent_from_it = (each for each in state.inside() if any(stint.place == card.name for stint in each.trail[-2:]))
+        return next(sent_from_it, None) if card.kind == PlaceKind.RIT else None
+    try:
+        person = state.person(look.person(words))
+    except Unknown:
+        return None
+    return person if person.inside else None
+
+
+def _triage(look: Lookup, number: str, colour: str, tag: str) -> Command:
     details = {VictimDetail.TRIAGE: colour, VictimDetail.TAG: tag}
-    return each(DescribeVictim(_number(number), detail, text) for detail, text in details.items() if text)
+    return each(DescribeVictim(_number(look, number), detail, text) for detail, text in details.items() if text)
 
 
-def _detail(_: Lookup, number: str, detail: str, text: str) -> Command:
+def _detail(look: Lookup, number: str, detail: str, text: str) -> Command:
     word = detail.lower() or VictimDetail.DESCRIPTION
-    return DescribeVictim(_number(number), VictimDetail.DESTINATION if word == "hospital" else VictimDetail(word), text)
+    return DescribeVictim(
+        _number(look, number), VictimDetail.DESTINATION if word == "hospital" else VictimDetail(word), text
+    )
 
 
 def _describe_injury(look: Lookup, name: str, part: str, text: str) -> Command:

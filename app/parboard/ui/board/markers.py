@@ -5,19 +5,26 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.searches import SEARCH_WORDS, next_step, search_of
-from parboard.domain.search.victims import VICTIM_WORDS, whereabouts
+from parboard.domain.search.victims import VICTIM_WORDS, unresolved, whereabouts
 from parboard.ui.board.layout.arrangement import Size
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
 
 _ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
-SEARCH_TONES = {
+_SEARCH_TONES = {
     SearchStatus.NOT_BEGUN: "plain",
     SearchStatus.BEGUN: "chosen",
     SearchStatus.CLEAR: "good",
     SearchStatus.NOT_POSSIBLE: "warning",
 }
 _SHORT_WORDS = {SearchStatus.BEGUN: "beg", SearchStatus.CLEAR: "clr", SearchStatus.NOT_POSSIBLE: "n/p"}
+
+
+def search_tone(state: State, place: str, status: SearchStatus) -> str:
+    """A floor is never green while a victim is thought to be on it."""
+    if status == SearchStatus.CLEAR and any(victim.place == place for victim in unresolved(state)):
+        return "warning"
+    return _SEARCH_TONES[status]
 
 
 def victim_tone(victim: Victim) -> str:
@@ -76,7 +83,7 @@ def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: 
         Target(Part.SEARCH if step else Part.SEARCHES, place),
         14,
         text=words,
-        tone=SEARCH_TONES[status],
+        tone=search_tone(state, place, status),
         landmark=Landmark.BUTTON,
         name=f"{place}: {does}",
         description=f"{kind} search {SEARCH_WORDS[status]}",
@@ -93,7 +100,7 @@ def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> N
         Target(Part.SEARCHES, place),
         11,
         text=words,
-        tone=SEARCH_TONES[status],
+        tone=search_tone(state, place, status),
         landmark=Landmark.BUTTON,
         name=f"{place}: searches",
         description=f"{kind} search {SEARCH_WORDS[status]}",

@@ -165,7 +165,11 @@ class Pointer(QObject):
         # Above the pointer, where a finger does not hide it.
         point = self._canvas.mapTo(window, at)
         x = max(0, min(point.x() - ghost.width() // 2, window.width() - ghost.width()))
-        ghost.move(x, point.y() - ghost.height() - 18)
+        top = point.y() - 18
+        if target.card and (card := self._outline_of(target, at)):
+            # Clear of the passport too, where Relieve may be on offer.
+            top = min(top, self._canvas.y() + card.rect[1] - 2)
+        ghost.move(x, top - ghost.height())
         if not ghost.isVisible():
             ghost.show()
             ghost.raise_()

@@ -9,6 +9,7 @@ from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.model.change import Together
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed
+from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.searches import SearchAdvanced
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
@@ -136,8 +137,10 @@ class AtRestPage(DockPage):
         offers = []
         for name in template_of(state).benchmarks[:_MOST_BENCHMARKS]:
             if name in state.benchmarks:
-                stamped = moment.time(state.benchmarks[name])
-                offers.append(Offer(sentence_case(name), self.opening(StampedPage, name), "good", stamped))
+                stamped, tone = moment.time(state.benchmarks[name]), "good"
+                if is_contradicted(state, name):
+                    stamped, tone = f"{stamped}, but not all", "warning"
+                offers.append(Offer(sentence_case(name), self.opening(StampedPage, name), tone, stamped))
             else:
                 offers.append(Offer(sentence_case(name), ReachBenchmark(name)))
         return row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, _MOST_BENCHMARKS)

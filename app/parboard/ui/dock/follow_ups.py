@@ -13,6 +13,7 @@ from parboard.domain.accountability.assignments import (
     TaskSet,
     ThresholdCrossed,
 )
+from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
@@ -123,6 +124,9 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     found = list(_taking_over(state, state.unit(relieved), first)) if relieved else []
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
         found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
+    if ThresholdCrossed in kinds and not first.inside and state.units[first.unit].relieved_by:
+        rehab = state.settings.rehab_name
+        found.append(FollowUp(f"Send {name} to {rehab}", to_place(subject, rehab)))
     if TagJoined in kinds and not first.apart:
         found.append(FollowUp("Confirm link-up", ConfirmLinkUp(first.id)))
     if PassportMoved in kinds:

@@ -30,6 +30,7 @@ from parboard.ui.widgets.theme import LEFT
 
 _TITLE_ENDS, _TEXT_ENDS, _RIGHT = 120, 700, 1268
 _STEPS, _COLUMNS = 8, 8
+_ACCOUNTS = ("safe outside", "at a neighbor's", "not at home", "a false report", "the same as another victim")
 
 
 class Taps(Enum):
@@ -126,7 +127,7 @@ class PickedVictimPage(_AboutAVictim):
             Offer("Report located…", self.opening(FoundByPage, victim.id)),
             step("Report out", VictimStatus.OUT),
             Offer("Hand over…", self.opening(HandOverPage, victim.id)),
-            step("Report accounted for", VictimStatus.ACCOUNTED_FOR),
+            Offer("Account for…", self.opening(AccountedForPage, victim.id)),
             step("Report deceased", VictimStatus.DECEASED),
             Offer("Describe…", self.showing(Page.VICTIMS, victim.id)),
             Offer("List all victims…", self.showing(Page.VICTIMS)),
@@ -145,10 +146,11 @@ class FoundByPage(_AboutAVictim):
         self._crews = sorted(inside, key=lambda unit: self.record.place not in (unit.place, unit.area))
 
     def items(self) -> list[Item]:
-        number = self.record.number
+        number, place = self.record.number, self.record.place if self.record.unresolved else ""
         offers = [Offer("Crew not known", self.then_show(AdvanceVictim(VictimStatus.LOCATED, number)), "notice")]
         for unit in self._crews:
-            located = AdvanceVictim(VictimStatus.LOCATED, number, crew=unit.id)
+            # The marker stays where it is: naming the finder must not move it to another floor.
+            located = AdvanceVictim(VictimStatus.LOCATED, number, place, unit.id)
             offers.append(Offer(unit.name, self.then_show(located), "hazard", unit.area or unit.place))
         return self.question(f"Who located victim {number}?", offers)
 
@@ -167,3 +169,25 @@ class HandOverPage(_AboutAVictim):
         elsewhere = self.then_close(self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER))
         offers.append(Offer("Someone else…", elsewhere, "notice"))
         return self.question(f"Who takes victim {victim.number}?", offers)
+
+
+class AccountedForPage(_AboutAVictim):
+    def items(self) -> list[Item]:
+        number = self.record.number
+        steps = {how: AdvanceVictim(VictimStatus.ACCOUNTED_FOR, number, note=how) for how in _ACCOUNTS}
+        offers = [Offer(sentence_case(how), self.then_show(step)) for how, step in steps.items()]
+        return self.question(f"How is victim {number} accounted for?", offers)
+
+
+class TappedOutPage(_AboutAVictim):
+    """A tap outside may be a stray one, and it would say that a victim is out."""
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str, step: Command) -> None:
+        super().__init__(session, navigator, turn_to, victim)
+        self._step = step
+        self._words = session.recorder.preview(step).text if session.recorder else ""
+
+    def items(self) -> list[Item]:
+        report = Offer(f"Log it: {self._words}", self.then_show(self._step), "victim")
+        question = words(f"Is victim {self.record.number} out?", LEFT_EDGE, _TITLE_ENDS + 60, height=BOTH_ROWS)
+        return [question, *row(TOP_ROW, _TITLE_ENDS + 64, _TEXT_ENDS, [report]), self.done("Back")]

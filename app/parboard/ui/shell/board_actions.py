@@ -1,26 +1,37 @@
 """What a tap or a drop on the board does."""
 
+from functools import partial
+
 from parboard.domain.accountability.gestures import are_one_company
 from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.accountability.resting import is_ambulance
-from parboard.domain.model.change import ids
+from parboard.domain.model.change import Command, ids
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.names import is_person
 from parboard.domain.model.state import COMMAND
 from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import next_step
-from parboard.ui.board.drops import can_relieve, carried, drop_command, place_under, victim_drop_command
+from parboard.ui.board.drops import (
+    can_relieve,
+    carried,
+    drag_command,
+    drag_name,
+    drop_command,
+    is_in_a_team,
+    place_under,
+    victim_drop_command,
+)
 from parboard.ui.board.faces import owes_an_answer
 from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED, Area
 from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import Part, Target
 from parboard.ui.dock.page import DockPage
-from parboard.ui.dock.victim import PickedVictimPage, Taps
+from parboard.ui.dock.victim import PickedVictimPage, TappedOutPage, Taps
 from parboard.ui.pages import Navigator, Page, VictimPage, WorksheetTab
 from parboard.ui.shell.screen import Screen
 
@@ -50,11 +61,14 @@ class BoardActions:
             name = f"Victim {victim.number}" if victim else "Victim"
             command = victim_drop_command(session.state, grabbed.id, target)
         else:
-            name = subject_name(session.state, carried(grabbed, target))
-            command = drop_command(session.state, carried(grabbed, target), target)
+            name = drag_name(session.state, grabbed, target)
+            command = drag_command(session.state, grabbed, target)
         try:
             if command:
-                return session.recorder.preview(command).text[:_LONGEST_PREVIEW], True
+                words = session.recorder.preview(command).text
+                if grabbed.card and is_in_a_team(session.state, carried(grabbed, target)):
+                    words = f"{name}: {words}"
+                return words[:_LONGEST_PREVIEW], True
         except NeedsReason:
             return f"{name}: needs a reason", True
         except Refused as why:
@@ -68,7 +82,7 @@ class BoardActions:
         if grabbed.part == Part.VICTIM:
             self._dropped_victim(grabbed.id, target)
         else:
-            self._dropped(carried(grabbed, target), target)
+            self._dropped(carried(grabbed, target), target, drag_command(self._session.state, grabbed, target))
 
     def _dropped_victim(self, victim: str, target: Target) -> bool:
         """Whether it meant anything. The dock then shows the victim, since more about them often follows."""
@@ -96,8 +110,8 @@ class BoardActions:
             return True
         return page.taps == Taps.ANYWHERE and not state.par
 
-    def _dropped(self, subject: Subject, target: Target) -> bool:
-        """Whether it meant anything."""
+    def _dropped(self, subject: Subject, target: Target, by_drag: Command | None = None) -> bool:
+        """Whether it meant anything. A drag may take a whole team, where a second tap takes only the subject."""
         screen = self._screen
         if screen.replay:
             return False
@@ -105,7 +119,7 @@ class BoardActions:
             self._navigator.show(Page.NEW_PLACE, subject)
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION, "", subject)
-        elif command := drop_command(self._session.state, subject, target):
+        elif command := by_drag or drop_command(self._session.state, subject, target):
             self._session.attempt(command)
         else:
             return False
@@ -121,8 +135,7 @@ class BoardActions:
         elif screen.replay:
             return
         elif isinstance(page, PickedVictimPage) and self._moves_the_victim(page, target):
-            if not self._dropped_victim(page.victim, target):
-                screen.dock.turn_to(None)
+            self._tapped_for_victim(page.victim, target)
         elif target.card:
             self._tapped_card(target, page)
         elif target.part == Part.VICTIM:
@@ -134,6 +147,15 @@ class BoardActions:
             self._session.say("During a PAR a tap moves nobody. Drag the crew, or use Send to.")
         elif not (page.picked and self._dropped(page.picked, target)):
             self._tapped_alone(target)
+
+    def _tapped_for_victim(self, victim: str, target: Target) -> None:
+        state, dock = self._session.state, self._screen.dock
+        step, place = victim_drop_command(state, victim, target), place_under(state, target)
+        stays_inside = bool(place) and is_inside(state, place_card(state, place))
+        if step and state.victims[victim].unresolved and not stays_inside:
+            self._session.attempt(partial(dock.turn_to, TappedOutPage, victim, step))
+        elif not self._dropped_victim(victim, target):
+            dock.turn_to(None)
 
     def _tapped_card(self, target: Target, page: DockPage) -> None:
         state = self._session.state

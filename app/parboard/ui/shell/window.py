@@ -147,7 +147,7 @@ class Window(Screen):
         entry = self.session.journal.entries[-1]
         if self._evacuation_ended:
             # Its band has gone, and a band that goes must say why.
-            self._say(f"The evacuation has ended. {entry.text}", bad=False)
+            self._say(f"The evacuation has ended. {entry.text}", bad=bool(self.session.state.inside()))
         self.routes.follow_up(entry)
 
     def _ticked(self) -> None:

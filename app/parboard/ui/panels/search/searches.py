@@ -18,7 +18,7 @@ from parboard.domain.search.places import (
 )
 from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch, by_the_same_crew, search_of
 from parboard.ui.board.layout.wanted import starting_places
-from parboard.ui.board.markers import SEARCH_TONES
+from parboard.ui.board.markers import search_tone
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
@@ -100,13 +100,17 @@ class SearchPanel(Panel):
 
     def _row(self, place: str) -> list[Act]:
         opening = partial(self.set, floor=place)
-        row = [Act(place.replace("Division", "Div").replace("Subdivision", "Sub"), opening, "header")]
+        row = [Act(f"{place.replace('Division', 'Div').replace('Subdivision', 'Sub')}…", opening, "notice")]
         for kind in SearchKind:
             search = search_of(self.state, place, kind)
             words = f"{kind.capitalize()}\n{SEARCH_WORDS[search.status]}"
             following = _NEXT.get(search.status)
             row.append(
-                Act(words, AdvanceSearch(place, kind, following) if following else opening, SEARCH_TONES[search.status])
+                Act(
+                    words,
+                    AdvanceSearch(place, kind, following) if following else opening,
+                    search_tone(self.state, place, search.status),
+                )
             )
         return row
 

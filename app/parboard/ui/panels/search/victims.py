@@ -36,7 +36,7 @@ def _summary(victim: Victim) -> str:
     if victim.carrier:
         dead = "deceased" if victim.status == VictimStatus.DECEASED else ""
         return f"{joined(title, dead, by=' · ')}\n{joined(victim.carrier, victim.destination, by=' to ')}"
-    return f"{title}\n{sentence_case(whereabouts(victim))}"
+    return f"{title}\n{sentence_case(whereabouts(victim)).removesuffix(' Group')}"
 
 
 class VictimsPanel(Panel):
