@@ -7,7 +7,7 @@ from pathlib import Path
 from parboard.clock import BoardClock, Gap
 from parboard.domain.log.amendments import ClockGap
 from parboard.domain.log.deciding import decide, note_gap
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.journal import Entry, Journal, Typed
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
@@ -54,11 +54,18 @@ class Recorder:
     def preview(self, command: Command, at: float | None = None, reason: str = "") -> Entry:
         return decide(self.journal, command, self.clock.now(), self.zone, at=at, reason=reason).entries[-1]
 
-    def submit(self, command: Command, at: float | None = None, reason: str = "", now: float | None = None) -> Entry:
+    def submit(
+        self,
+        command: Command,
+        at: float | None = None,
+        reason: str = "",
+        now: float | None = None,
+        typed: Typed | None = None,
+    ) -> Entry:
         """`at` makes a late entry. A script gives its own `now`."""
         real = self.clock.now() if self._scripted else self.tick()
         now = real if now is None else now
-        self._commit(decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real))
+        self._commit(decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real, typed=typed))
         return self.journal.entries[-1]
 
     def _commit(self, journal: Journal) -> None:

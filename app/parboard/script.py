@@ -4,10 +4,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from parboard.domain.department import Department
+from parboard.domain.log.journal import Typed
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
 from parboard.entry.lookup import Lookup
-from parboard.entry.parser import parse
+from parboard.entry.parser import understand
 from parboard.entry.times import split_time
 from parboard.recorder import Recorder
 
@@ -30,8 +31,8 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             look = Lookup(
                 recorder.journal.state, latest, recorder.zone, _as_of(department, at), at=at if at < latest else None
             )
-            command, reason = parse(words, look)
-            recorder.submit(command, at, reason, now=latest)
+            command, reason, as_heard = understand(words, look)
+            recorder.submit(command, at, reason, now=latest, typed=Typed(words.strip(), as_heard))
             now = latest
         except NeedsReason as error:
             yield number, f"{error} That needs a reason: end the line with 'override: the reason'."

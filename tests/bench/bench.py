@@ -93,6 +93,9 @@ def board(folder: Path, size: str, floors: dict[str, float]) -> None:
     report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, mayday)
     report(f"{size}: MAYDAY while a packet is being made", figures["mayday while printing"], "ms", None)
     report(f"{size}: undo to painted, p95", figures["undo"], "ms", 100 if large else 50, undo)
+    key = over(figures["key"], floors["insert"], "one insert")
+    report(f"{size}: key to preview painted, p95", figures["key"], "ms", 50, key)
+    report(f"{size}: the first key, which loads the language", figures["first key"], "ms", None)
     report(f"{size}: idle, share of a core", figures["idle"], "%", 2, f"empty window {floors['idle']:.2f} %")
     report(f"{size}: memory", figures["memory"], "MB", 150, over(figures["memory"], floors["memory"], "empty window"))
     hours = probe(home, "board", "hours")[1]

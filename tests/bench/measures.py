@@ -4,6 +4,7 @@ import random
 import sqlite3
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -98,6 +99,22 @@ def _drop(window: "Window", dice: random.Random) -> float | None:
     return taken if len(window.session.journal.entries) > entries else None
 
 
+def _keys(window: "Window") -> list[float]:
+    """Each key of some radio lines, to its preview painted. The first key also loads the language."""
+    someone = list(window.session.state.people.values())[-1].rider.last
+    lines = (
+        "command from engine twelve, we're going to the second floor for fire attack",
+        f"mayday mayday firefighter {someone} engine 9 third floor",
+        "e7 and e19 to side charlie, primary all clear on the first floor",
+        "engine 3 is unable to get to the basment",
+    )
+    entry, times = window.footer.entry, []
+    for line in lines:
+        times += [_until_painted(partial(QTest.keyClicks, entry, key)) for key in line]
+        entry.clear()
+    return times
+
+
 def gestures(application: QApplication) -> Figures:
     from parboard.ui.pages import Page
 
@@ -118,6 +135,7 @@ def gestures(application: QApplication) -> Figures:
         _until_painted(undo)
         return taken
 
+    first_key, *keys = _keys(window)
     undos = [_until_painted(undo) for _ in range(40)]
     maydays = [mayday() for _ in range(20)]
     memory = _megabytes()
@@ -128,6 +146,8 @@ def gestures(application: QApplication) -> Figures:
     return {
         "drop": _p95(drops),
         "undo": _p95(undos),
+        "key": _p95(keys),
+        "first key": first_key,
         "mayday": max(maydays),
         "idle": idle,
         "memory": memory,

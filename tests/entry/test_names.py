@@ -8,7 +8,8 @@ from parboard.domain.model.names import read_rider
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.spelling import starts_a_word
 from parboard.entry.completion import completions
-from parboard.entry.lookup import Ambiguous, Lookup
+from parboard.entry.lookup import Lookup
+from parboard.entry.parser import Unsure
 from tests.fireground import ZONE, Fire
 
 SPELLINGS = [
@@ -100,9 +101,9 @@ def test_tags_that_would_read_alike_are_told_apart():
 )
 def test_a_name_that_fits_two_people_offers_words_for_each(crews, typed, lines):
     fire = on_scene(*crews)
-    with pytest.raises(Ambiguous) as asked:
+    with pytest.raises(Unsure) as asked:
         fire(f"mayday {typed}")
-    assert (asked.value.text, asked.value.lines) == (typed, lines)
+    assert [reading.words for reading in asked.value.readings] == [f"mayday {line}" for line in lines]
     assert len({fire.tag(line).id for line in lines}) == 2
 
 

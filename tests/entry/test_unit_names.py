@@ -6,7 +6,8 @@ from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.alerting.remedies import remedies
 from parboard.domain.department import Apparatus, Department, Member
 from parboard.domain.log.deciding import decide
-from parboard.entry.lookup import Ambiguous, Lookup
+from parboard.entry.lookup import Lookup
+from parboard.entry.parser import Unsure
 from tests.fireground import ZONE, Fire
 
 RENAMED = ("arrive E7 with 3", "rename E7 as E17")
@@ -25,9 +26,9 @@ def tap(fire, label):
 
 
 def asked(fire, line):
-    with pytest.raises(Ambiguous) as question:
+    with pytest.raises(Unsure) as question:
         fire(line)
-    return [line.replace(question.value.text, words) for words in question.value.lines]
+    return [reading.words for reading in question.value.readings]
 
 
 @either_way

@@ -1,25 +1,39 @@
 """Reads one line of the entry language."""
 
 import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
-from parboard.domain.model.change import LONGEST_TEXT, Command
+from parboard.domain.model.change import LONGEST_TEXT, Command, Together
 from parboard.domain.model.errors import Refused, nearest
-from parboard.domain.model.names import unit_kind
+from parboard.domain.model.incident import AddNote
+from parboard.domain.model.names import find_unit, unit_kind
 from parboard.domain.model.words import folded, tidy
-from parboard.entry.lookup import Lookup
+from parboard.domain.safety.mayday import CallMayday
+from parboard.entry.lookup import Ambiguous, Lookup
+from parboard.entry.open_ended import is_no_phrase, may_be_speech
+from parboard.entry.own_words import in_the_board_s_words
+from parboard.entry.phrase import Phrase, each
 from parboard.entry.phrases import PHRASES
+from parboard.entry.phrases.safety import UnknownCaller
+from parboard.entry.speech.clause import Meaning
+from parboard.entry.speech.hearing import Heard, hear
+from parboard.entry.speech.mayday import is_about_an_end
 
 KEYWORDS = sorted(
     {word for phrase in PHRASES if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"}
     | {"arrive", "missing", "address", "number"}
 )
-# What is heard on the radio starts with the unit.
+MOST_READINGS = 3
+# These start with the unit, and may bring in one of any name.
 _AS_SPOKEN = {
     "(?:is )?on scene( with [0-9]+)?": r"arrive \1\2",
     "has command": r"command \1",
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
+_ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
+_ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
 
 class Parsed(NamedTuple):
@@ -27,37 +41,194 @@ class Parsed(NamedTuple):
     reason: str = ""
 
 
+class Reading(NamedTuple):
+    """What a line may mean. `words` say it in the entry language."""
+
+    words: str
+    command: Command
+    reason: str = ""
+
+
+class Understood(NamedTuple):
+    command: Command
+    reason: str
+    # It was read as speech, and not as a phrase.
+    as_heard: bool = False
+
+
+class Unsure(Refused):
+    """The line is not acted on. Its message ends with the readings, since a script has nobody to tap one."""
+
+    def __init__(self, why: str, readings: Sequence[Reading]) -> None:
+        self.why, self.readings = why, tuple(readings[:MOST_READINGS])
+        super().__init__(f"{why} It may mean: {' | '.join(each.words for each in self.readings)}")
+
+
 def parse(text: str, look: Lookup) -> Parsed:
     """The line must have had its time taken off. Raises Refused, with the reason and the nearest valid names."""
+    command, reason, _ = understand(text, look)
+    return Parsed(command, reason)
+
+
+def understand(text: str, look: Lookup) -> Understood:
+    """A phrase if the line is one, and otherwise speech."""
     if len(text) > LONGEST_TEXT:
         raise Refused(f"That line has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
-    line = tidy(text)
-    bare, *override = re.split(r" override ?: ?", line, maxsplit=1, flags=re.IGNORECASE)
-    for spoken, written in _AS_SPOKEN.items():
-        bare = re.sub(f"^(?!arrive )(\\S+(?: [0-9]+)?) {spoken}$", written, bare, flags=re.IGNORECASE)
+    typed = tidy(text)
+    if not may_be_speech(typed, look.state) and (command := _verbatim(typed, look)):
+        return Understood(command, "")
+    line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
+    line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
+    heard = hear(line, look) if may_be_speech(line, look.state) else None
+    if heard and not heard.why and (command := _first_that_builds(heard, look)):
+        return Understood(command, reason, as_heard=True)
+    is_a_question = line.partition(":")[0].endswith("?")
     refusal = None
-    for phrase in PHRASES:
-        if (words := phrase.match(line if phrase.verbatim else bare)) is None:
-            continue
-        reason = "" if phrase.verbatim else "".join(override)
-        if override and not reason and not phrase.verbatim:
+    if not is_a_question and not is_no_phrase(line, look.state):
+        if command := _verbatim(typed, look):
+            return Understood(command, "")
+        if override and not reason:
             raise Refused("'override:' must be followed by the reason.")
         try:
-            return Parsed(phrase.build(look, *words), reason)
+            if command := _phrase(_as_written(line, look), look):
+                return Understood(command, reason)
+        except Refused as error:
+            refusal = error
+    return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
+
+
+def _verbatim(line: str, look: Lookup) -> Command | None:
+    for phrase in PHRASES:
+        if phrase.verbatim and (words := phrase.match(line)) is not None:
+            return phrase.build(look, *words)
+    return None
+
+
+def _phrase(line: str, look: Lookup) -> Command | None:
+    """Raises the first refusal, if the line has the shape of a phrase and none will take it."""
+    refusal = None
+    for phrase in _in_order(line, look):
+        if phrase.verbatim or (words := phrase.match(line)) is None:
+            continue
+        try:
+            return phrase.build(look, *words)
         except Refused as error:
             refusal = refusal or error
-    raise refusal or Refused(_not_understood(bare, look))
+    if refusal:
+        raise refusal
+    return None
 
 
-def _not_understood(line: str, look: Lookup) -> str:
+def _in_order(line: str, look: Lookup) -> list[Phrase]:
+    """A unit can be called as a keyword is, and `Hazard 1 to div 1` then moves it."""
+    found = re.match("([a-z]+ [0-9]+) ", line, re.IGNORECASE)
+    if found and found[1].split()[0].lower() in KEYWORDS and find_unit(look.state, found[1]):
+        return sorted(PHRASES, key=lambda phrase: phrase.example.split()[0].islower())
+    return PHRASES
+
+
+def _rewritten(line: str, name: str) -> tuple[str, str] | None:
+    """The unit's name, and the line as a phrase."""
+    for spoken, written in _AS_SPOKEN.items():
+        if found := re.fullmatch(f"(?!arrive ){name} {spoken}", line, re.IGNORECASE):
+            return found[1], found.expand(written)
+    return None
+
+
+def _as_written(line: str, look: Lookup) -> str:
+    """`Victim on scene` brings in no unit called Victim."""
+    name, written = _rewritten(line, _ONE_WORD_AND_NUMBER) or ("", line)
+    is_a_unit = any(map(str.isdecimal, name)) or look.department.unit(name) or find_unit(look.state, name)
+    return written if name and is_a_unit and not name.lower().startswith("victim ") else line
+
+
+def _reading(meaning: Meaning, look: Lookup, reason: str = "") -> Reading:
+    commands = [_phrase(line, look) for line in meaning.lines]
+    if None in commands:
+        raise Refused(f"'{meaning.lines[0][:60]}' is not a line that the board knows.")
+    return Reading("; ".join(meaning.lines), each(filter(None, commands)), reason)
+
+
+def _readings(meanings: Iterable[Meaning], look: Lookup, reason: str = "") -> list[Reading]:
+    readings: dict[str, Reading] = {}
+    for meaning in meanings:
+        with suppress(Refused):
+            reading = _reading(meaning, look, reason)
+            readings.setdefault(reading.words, reading)
+    return list(readings.values())
+
+
+def _first_that_builds(heard: Heard, look: Lookup) -> Command | None:
+    return next((reading.command for reading in _readings(heard.meanings[:1], look)), None)
+
+
+def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused | None) -> Command:
+    """`refusal` is why the line would not do as a phrase."""
+    if isinstance(refusal, UnknownCaller) and not is_about_an_end(line):
+        if not look.live:
+            if isinstance(cause := refusal.__cause__, Ambiguous):
+                raise _which(cause, (line,), look, reason) from cause
+            raise refusal
+        # On the board a slip in the name must not hold up the Mayday.
+        return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
+    if isinstance(refusal, Ambiguous):
+        raise _which(refusal, (line,), look, reason) from refusal
+    if not heard.why:
+        try:
+            return _reading(heard.meanings[0], look).command
+        except Ambiguous as ambiguous:
+            raise _which(ambiguous, heard.meanings[0].lines, look, reason) from ambiguous
+        except Refused as error:
+            raise refusal or error from None
+    if not heard.forbids and (arrival := _new_unit(line, look)):
+        return arrival
+    raise _refusal(line, heard, look, reason, refusal)
+
+
+def _refusal(line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Refused | None) -> Refused:
+    meanings = heard.meanings
+    if (named := _rewritten(line, _ONE_WORD_AND_NUMBER)) and not heard.is_speech:
+        meanings = [*meanings, Meaning((named[1],), sure=False)]
+    if is_no_phrase(line, look.state) and "?" not in line:
+        meanings = [*meanings, Meaning((line,), sure=False)]
+    if ":" in line and folded(line).partition(" ")[0] in KEYWORDS:
+        return as_a_phrase or Refused(_not_understood(line, look, heard))
+    if heard.is_speech:
+        refusal = Refused(f"{heard.why}, so nothing was done.")
+    else:
+        refusal = as_a_phrase or Refused(_not_understood(line, look, heard))
+    readings = _readings(meanings, look, reason)
+    return Unsure(str(refusal), readings) if readings else refusal
+
+
+def _new_unit(line: str, look: Lookup) -> Command | None:
+    """`Tower Ladder 14 on scene`: a name that speech does not know, and that does not end in one that it does."""
+    name, written = _rewritten(line, _ANY_UNIT_NAME) or ("", "")
+    words = name.split()
+    if not name or any(find_unit(look.state, " ".join(words[start:])) for start in range(1, len(words))):
+        return None
+    return _phrase(written, look)
+
+
+def _which(ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str) -> Refused:
+    def with_choice(choice: str) -> Meaning:
+        name = rf"(?<!\w){re.escape(ambiguous.text)}(?!\w)"
+        return Meaning(tuple(re.sub(name, lambda _: choice, each, count=1, flags=re.IGNORECASE) for each in lines))
+
+    readings = _readings(map(with_choice, ambiguous.lines), look, reason)
+    return Unsure(str(ambiguous), readings) if readings else Refused(str(ambiguous))
+
+
+def _not_understood(line: str, look: Lookup, heard: Heard) -> str:
     first = folded(line).partition(" ")[0]
     examples = [phrase.example for phrase in PHRASES if folded(phrase.example).partition(" ")[0] == first]
     if first in KEYWORDS and examples:
         return f"That is not a whole '{first}' line. For example: {' | '.join(examples[:5])}"
-    if look.maybe_unit(line.partition(" ")[0]):
-        name = line.partition(" ")[0]
+    name, _, rest = line.partition(" ")
+    if not rest and find_unit(look.state, name):
         return f"Say what {name} does: '{name} to div 2', '{name} in' or '{name} out'."
-    return f"'{line[:60]}' is not a line that the board knows.{nearest(first, [*KEYWORDS, *look.unit_names()])}"
+    is_the_first_word = f"'{first[:30]}'" in heard.why
+    return f"{heard.why}.{nearest(first, [*KEYWORDS, *look.unit_names()]) if is_the_first_word else ''}"
 
 
 def could_be_the_address(line: str, look: Lookup) -> bool:

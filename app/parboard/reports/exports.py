@@ -44,6 +44,7 @@ def _rows(record: Record) -> list[dict[str, Any]]:
             "override": read.reason,
             "stands": read.stands,
             "remarks": read.remarks,
+            "typed": read.typed.words,
         }
         for entry in journal.entries
         if (read := line(journal, entry, zone))

@@ -241,7 +241,7 @@ def _full_log(flow: Flow, source: Source) -> None:
                 str(each.number),
                 source.stamp(each.at, True),
                 each.with_reason if each.stands else Struck(each.with_reason),
-                each.remarks,
+                joined(each.remarks, f"typed: {each.typed.words}" if each.typed.as_heard else "", by="; "),
             )
             for each in lines
             if source.covers(each.at)

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 import msgspec
 
 from parboard import domain
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.journal import Entry, Typed
 from parboard.domain.model.change import Event
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Rules
@@ -56,6 +56,8 @@ class UnknownEvent(Exception):
     """The entry was written by a later version."""
 
 
+# The line as typed is stored as one more pair after the events.
+_TYPED, _HEARD = "typed", "heard"
 _PAIRS = msgspec.json.Decoder(list[tuple[str, msgspec.Raw]])
 
 
@@ -74,25 +76,33 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
 
 
 def to_row(entry: Entry) -> Row:
-    events = msgspec.json.encode([(event.stored_as, event) for event in entry.events]).decode()
+    pairs: list[tuple[str, object]] = [(event.stored_as, event) for event in entry.events]
+    if entry.typed.words:
+        pairs.append((_HEARD if entry.typed.as_heard else _TYPED, entry.typed.words))
+    events = msgspec.json.encode(pairs).decode()
     times = float(entry.at), float(entry.entered)
     units = " ".join(entry.units)
     return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, units, events, int(entry.rules))
 
 
 @lru_cache(maxsize=2048)
-def _events(stored: str) -> tuple[Event, ...]:
+def _events(stored: str) -> tuple[tuple[Event, ...], Typed]:
     """Events never change, and a long incident repeats many: each crew's answer to each PAR, for one."""
-    events = tuple([_decoder(name).decode(payload) for name, payload in _PAIRS.decode(stored)])
+    pairs, typed = _PAIRS.decode(stored), Typed()
+    if pairs and pairs[-1][0] in (_TYPED, _HEARD):
+        name, words = pairs.pop()
+        typed = Typed(msgspec.json.decode(words, type=str), name == _HEARD)
+    events = tuple([_decoder(name).decode(payload) for name, payload in pairs])
     if not events:
         raise ValueError("An entry has at least one event.")
-    return events
+    return events, typed
 
 
 def to_entry(row: Row) -> Entry:
     number, at, entered, late, text, reason, units, stored, rules = row
     unit_ids = cast("tuple[UnitId, ...]", tuple(units.split()))
-    return Entry(number, at, entered, text, _events(stored), unit_ids, reason, bool(late), Rules(rules))
+    events, typed = _events(stored)
+    return Entry(number, at, entered, text, events, unit_ids, reason, bool(late), Rules(rules), False, typed)
 
 
 def first_digest(header_json: str) -> str:

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.journal import Entry, Journal, Typed
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
@@ -61,6 +61,7 @@ class Session(QObject):
         self.department_history: list[Department] = []
         self._practice_folder: TemporaryDirectory[str] | None = None
         self._ticks = 0
+        self._last_typed: tuple[Command, Typed] | None = None
         self.moment = Moment(self._no_incident.state, clock.now(), ZoneInfo("UTC"))
 
     @property
@@ -101,11 +102,17 @@ class Session(QObject):
 
         return Lookup(self.state, self.clock.now(), self.zone, self.department, live=True)
 
+    def do_line(self, command: Command, at: float | None, reason: str, typed: Typed) -> bool:
+        """The words are remembered with the command, which may come back with a reason."""
+        self._last_typed = command, typed
+        return self.do(command, at, reason)
+
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
+        typed = self._last_typed[1] if self._last_typed and self._last_typed[0] is command else None
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
-            self.recorder.submit(command, at, reason)
+            self.recorder.submit(command, at, reason, typed=typed)
         except NeedsReason as why:
             self.reason_needed.emit(command, at, str(why))
         except Refused as why:

@@ -13,7 +13,7 @@ from parboard.domain.log.guard import (
     people_at_risk,
     victims_dropped,
 )
-from parboard.domain.log.journal import Entry, Journal, settle
+from parboard.domain.log.journal import Entry, Journal, Typed, settle
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.ids import UnitId
@@ -38,12 +38,14 @@ def decide(
     at: float | None = None,
     reason: str = "",
     entered: float | None = None,
+    typed: Typed | None = None,
 ) -> Journal:
     """`at` makes a late entry. `entered` is the real time, where `now` is a script's."""
     at = now if at is None else at
     if at > now:
         raise Refused("An entry cannot be in the future.")
     blank = Entry(len(journal.entries) + 1, at, now if entered is None else entered, "", (), (), free_text(reason))
+    blank = blank._replace(typed=typed or Typed())
     journal = journal.upgraded(now if isinstance(command, Amend) else at)
     if isinstance(command, Amend):
         amendments, text = command.amend(journal, now, zone)
@@ -116,6 +118,8 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
             else "everyone is out and confirmed"
         )
     entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
+    if any(event.medical for event in draft.events):
+        entry = entry._replace(typed=Typed())  # The line has what the log's text leaves out.
     return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)
 
 

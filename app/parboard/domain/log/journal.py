@@ -24,6 +24,13 @@ from parboard.domain.search import building
 _NEAR, _FAR = 200, 2000
 
 
+class Typed(NamedTuple):
+    """The line that made an entry, if one did. `as_heard` is for speech, as opposed to a phrase."""
+
+    words: str = ""
+    as_heard: bool = False
+
+
 class Entry(NamedTuple):
     """One line or gesture. `at` is when it happened and `entered` when it was written down, in UTC seconds."""
 
@@ -38,6 +45,7 @@ class Entry(NamedTuple):
     rules: Rules = Rules.CURRENT
     # It says something that the officer must be shown at once. This is not stored.
     warns: bool = False
+    typed: Typed = Typed()
 
 
 class Amendment(Event):

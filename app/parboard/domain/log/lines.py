@@ -4,7 +4,7 @@ from datetime import tzinfo
 from typing import NamedTuple
 
 from parboard.domain.ics.termination import Terminated
-from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
+from parboard.domain.log.journal import Entry, Journal, Typed, Voided, is_amendment
 from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import clock_time, joined
 
@@ -16,6 +16,7 @@ class Line(NamedTuple):
     reason: str
     stands: bool
     remarks: str
+    typed: Typed
 
     @property
     def with_reason(self) -> str:
@@ -33,7 +34,7 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
         remarks.append(f"late entry, made {clock_time(entry.entered, zone, '%H:%M:%S')}")
     if journal.state.terminated is not None and entry.number > _ending(journal):
         remarks.append("after termination")
-    return Line(entry.number, at, entry.text, journal.reason_of(entry), not voided_by, "; ".join(remarks))
+    return Line(entry.number, at, entry.text, journal.reason_of(entry), not voided_by, "; ".join(remarks), entry.typed)
 
 
 def _ending(journal: Journal) -> int:

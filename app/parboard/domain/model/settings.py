@@ -208,6 +208,7 @@ class Settings:
 
     driver_stays_kinds: Words = _passports((), "Kinds of unit whose driver stays at the rig on the first move inside")
     hospitals: Words = _setting("Victims", (), "Hospitals, for one tap")
+    own_words: dict[str, str] = _setting("Entry bar", {}, "Your own words, and what each means to the board")
 
 
 def sudden_hazards(settings: Settings) -> Words:

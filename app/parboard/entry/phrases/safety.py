@@ -1,14 +1,15 @@
 import re
+from difflib import get_close_matches
 
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
-from parboard.domain.model.change import Command, Together
+from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, Subject
-from parboard.domain.model.incident import AddNote
 from parboard.domain.model.names import is_person
 from parboard.domain.model.terms import MaydayOutcome, OrderKind, Restriction
+from parboard.domain.model.words import folded
 from parboard.domain.safety.answers import AnswerCount, AnswerPlace, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.evacuation import Evacuate, EvacuatePlaces, OrderReentry, RestrictRadio, SoundAgain
 from parboard.domain.safety.mayday import (
@@ -23,8 +24,9 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.places import place_in_the_incident
-from parboard.entry.lookup import Lookup, items
+from parboard.entry.lookup import Ambiguous, Lookup, items
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
+from parboard.entry.speech.vocabulary import vocabulary
 
 
 def _count(look: Lookup, who: str, count: str) -> Command:
@@ -53,19 +55,32 @@ def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
     return tuple(map(look.subject, look.listed(names))) if names else ()
 
 
+class UnknownCaller(Refused):
+    """A Mayday and what looks like a name, which fits nobody or several. On the board it starts all the same."""
+
+
 def _mayday(look: Lookup, names: str) -> Command:
-    numbers, first = [mayday.number for mayday in look.state.open_maydays], names.lower().partition(" ")[0]
-    about_one = re.match(f"[0-9]+ (is|done|outcome|{'|'.join((*_ENDINGS, *LUNAR))})", names.lower())
-    if about_one or (first in (*_ENDINGS, "cancel", *map(str, numbers)) and not look.maybe_unit(first)):
-        number = numbers[0] if numbers else 1
-        raise Refused(f"Write 'mayday {number} clear', 'mayday {number} withdraw' or 'mayday {number} is NAME'.")
+    first = names.lower().partition(" ")[0]
+    if first in (str(mayday.number) for mayday in look.state.open_maydays) and not look.maybe_unit(first):
+        raise Refused(f"Write 'mayday {first} clear', 'mayday {first} withdraw' or 'mayday {first} is NAME'.")
     try:
         return CallMayday(() if names.lower() == "unknown" else _subjects(look, names))
     except Refused as refusal:
-        if not look.live:
-            raise
-        # On the board a slip in the name must not hold up the Mayday.
-        return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
+        if isinstance(refusal, Ambiguous) or _is_a_slip_in_a_name(look, names):
+            raise UnknownCaller(str(refusal)) from refusal
+        raise
+
+
+def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
+    """As opposed to more speech, such as `mayday resolved` or `mayday trapped`."""
+    names = items(text)
+    if any(len(name.split()) > 2 for name in names):
+        return False
+    if all(name.istitle() or re.fullmatch("[a-z]{1,3}[0-9]+", name, re.IGNORECASE) for name in names):
+        return True
+    surnames = [folded(person.rider.last) for person in look.state.people.values()]
+    is_a_word = any((word,) in vocabulary() for word in folded(text).split())
+    return not is_a_word and all(get_close_matches(folded(name), surnames, n=1, cutoff=0.7) for name in names)
 
 
 def _evacuate_places(look: Lookup, verb: str, places: str) -> Command:

@@ -106,7 +106,8 @@ class Canvas(QWidget):
         self._glide.start()
 
     def tile_at(self, point: QPoint) -> Tile | None:
-        return next((tile for tile in reversed(self.tiles) if tile.holds(point.x(), point.y())), None)
+        solid = (tile for tile in reversed(self.tiles) if tile.shape != Shape.OUTLINE)
+        return next((tile for tile in solid if tile.holds(point.x(), point.y())), None)
 
     def area_at(self, point: QPoint) -> Area | None:
         for area, pane in panes(self.shown.board).items() if self.shown else ():

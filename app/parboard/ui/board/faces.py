@@ -200,5 +200,5 @@ def face(moment: Moment, unit: Unit, place: str, view: View) -> Face:
         roll=_roll(state, people, counted, count) if view.taps_answer else Words(),
         names=names,
         inside=any(person.inside for person in people),
-        outlined=found or view.picked in (subject, *ids(people)),
+        outlined=found or not {view.picked, *view.outline.subjects}.isdisjoint((subject, *ids(people))),
     )

@@ -87,6 +87,10 @@ def _button(painter: QPainter, tile: Tile) -> None:
     draw_label(painter, (x + 2, y + 1, width - 4, height - 2), tile.text, tile.size, tone.ink)
 
 
+def _outline(painter: QPainter, tile: Tile) -> None:
+    draw_box(painter, tile.rect, "", tones["chosen"].edge, 4, 2)
+
+
 def _marker(painter: QPainter, tile: Tile) -> None:
     """Its corners are cut off, so that it is no nametag even in black and white."""
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
@@ -119,4 +123,5 @@ SHAPES: dict[Shape, Callable[[QPainter, Tile], None]] = {
     Shape.PILL: _pill,
     Shape.BUTTON: _button,
     Shape.MARKER: _marker,
+    Shape.OUTLINE: _outline,
 }

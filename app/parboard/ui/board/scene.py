@@ -63,6 +63,8 @@ class Scene:
             if frame.shows(place_box(pane, plot)):
                 self._place(frame, pane, name, plot)
                 self._cards(sheet, pane, name, plot)
+                if name in self._view.outline.places:
+                    frame.add(Shape.OUTLINE, place_box(pane, plot), Target(Part.PLACE, name))
             if frame is not sheet:
                 self.tiles += frame.tiles
         if area in (Area.LANES, Area.CELLS) and not self._view.view_only:
@@ -202,7 +204,13 @@ class Scene:
             if not sheet.shows(box):
                 continue
             if is_victim(key):
-                add_marker(sheet, box, self._state.victims[key], slot.size, picked=key == self._view.victim)
+                add_marker(
+                    sheet,
+                    box,
+                    self._state.victims[key],
+                    slot.size,
+                    key in (self._view.victim, *self._view.outline.subjects),
+                )
                 continue
             look = face(self._moment, self._state.units[UnitId(key)], name, self._view)
             card = Card(sheet, look, box, self._view.picked)

@@ -59,6 +59,7 @@ class Shape(Enum):
     PILL = auto()
     BUTTON = auto()
     MARKER = auto()
+    OUTLINE = auto()
 
 
 class Landmark(Enum):
@@ -102,6 +103,13 @@ class Tile(NamedTuple):
         return seen is not None and 0 <= x - seen[0] < seen[2] and 0 <= y - seen[1] < seen[3]
 
 
+class Outline(NamedTuple):
+    """What the line being typed is about: ids of units, people and victims, and names of places."""
+
+    subjects: frozenset[str] = frozenset()
+    places: frozenset[str] = frozenset()
+
+
 class View(NamedTuple):
     """What the user is doing to the board, as opposed to what is on it."""
 
@@ -113,6 +121,7 @@ class View(NamedTuple):
     victim: str = ""
     # The passport that offers to be relieved by the one being dragged over it.
     relieving: Subject = NOBODY
+    outline: Outline = Outline()
 
 
 class Sheet:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from parboard.domain.model.incident import Reopen
 from parboard.ui.board.shelf import Item
+from parboard.ui.board.tiles import Outline
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -19,26 +20,33 @@ from parboard.ui.dock.page import (
     words,
 )
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Session
+from parboard.ui.session import Doing, Session
 
-_COMPLETIONS = 6
+_COMPLETIONS, _READINGS = 6, 3
+_NOTE_STARTS = 1200
 
 
 class TypingPage(DockPage):
-    """Says what Enter will do, and offers the names that fit."""
+    """Says what Enter will do, and offers the names that fit, or what an unsure line may mean."""
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, hint: "Hint") -> None:
         super().__init__(session, navigator, turn_to)
-        self.hint, self.tone = hint, hint.tone
+        self.hint, self.tone, self.outline = hint, hint.tone, hint.outline
 
     def items(self) -> list[Item]:
         offers = [
             Offer(name, partial(self.navigator.suggest_line, line), "plain" if index else "asked")
             for index, (name, line) in enumerate(self.hint.completions)
         ]
-        height = ROW_HEIGHT if offers else BOTH_ROWS
-        text = words(self.hint.text[:500], LEFT_EDGE, RIGHT_EDGE, height=height)._replace(size=18)
-        return [text, *row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, _COMPLETIONS)]
+        readings = [Offer(label[:160], does, "chosen") for label, does in self.hint.readings]
+        note = [Offer("Keep as a note", self.hint.note)] if self.hint.note else []
+        height = ROW_HEIGHT if offers or readings else BOTH_ROWS
+        right = _NOTE_STARTS - 4 if note and height == BOTH_ROWS else RIGHT_EDGE
+        return [
+            words(self.hint.text[:500], LEFT_EDGE, right, height=height)._replace(size=18),
+            *row(BOTTOM_ROW, LEFT_EDGE, _NOTE_STARTS - 4, readings or offers, _READINGS if readings else _COMPLETIONS),
+            *row(BOTTOM_ROW, _NOTE_STARTS, RIGHT_EDGE, note),
+        ]
 
 
 class Hint(NamedTuple):
@@ -47,6 +55,10 @@ class Hint(NamedTuple):
     text: str = ""
     tone: str = "notice"
     completions: Sequence[tuple[str, str]] = ()
+    # What an unsure line may mean, and what a tap on that does.
+    readings: Sequence[tuple[str, Doing]] = ()
+    note: Doing | None = None
+    outline: Outline = Outline()
 
 
 class EndedPage(DockPage):

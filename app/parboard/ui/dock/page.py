@@ -8,6 +8,7 @@ from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
+from parboard.ui.board.tiles import Outline
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT
@@ -64,6 +65,7 @@ class DockPage:
     # The victim whose marker is outlined.
     victim = ""
     taps_answer = True
+    outline = Outline()
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: "TurnTo") -> None:
         self.session, self.navigator, self.turn_to = session, navigator, turn_to

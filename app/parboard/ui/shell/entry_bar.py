@@ -1,18 +1,21 @@
 """The entry bar. It completes names, and says what Enter will do before it is pressed."""
 
-from dataclasses import replace
+from contextlib import suppress
+from functools import partial
 
 from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
+from parboard.domain.log.journal import Typed
 from parboard.domain.model.change import LONGEST_TEXT, Command
-from parboard.domain.model.errors import NeedsReason, Refused
-from parboard.domain.model.incident import StartIncident
-from parboard.domain.model.words import joined
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.incident import AddNote, StartIncident
+from parboard.domain.model.words import tidy
 from parboard.ui.dock.other import Hint
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Session
+from parboard.ui.session import Doing, Session
+from parboard.ui.shell.line_preview import Line, begins_anew, offered, preview, read_line, starting_words, time_of
 
 _HELP = ("help", "?")
 
@@ -39,49 +42,51 @@ class EntryBar(QLineEdit):
         elif "address" not in state.facts:
             self.setPlaceholderText("Type the address, such as 418 Alder Street")
         else:
-            self.setPlaceholderText("Type here: e1 to div 2, or help")
-
-    def _read(self) -> tuple[Command, float | None, str]:
-        # The language is loaded with the first key, not at launch.
-        from parboard.entry.parser import could_be_the_address, parse
-        from parboard.entry.times import split_time
-
-        look = self._session.lookup()
-        at, words = split_time(self.text().strip(), look.now, look.zone)
-        try:
-            command, reason = parse(words, replace(look, at=at))
-        except Refused:
-            if at is None and could_be_the_address(words, look):
-                return StartIncident(words), None, ""
-            raise
-        return command, at, reason
-
-    def _begins_anew(self, command: Command) -> bool:
-        return self._session.recorder is None or (isinstance(command, StartIncident) and not self._session.live)
+            self.setPlaceholderText("Type what you hear: engine 2 to the second floor")
 
     def explain(self) -> None:
-        if not self.text().strip() or self.text().lstrip().startswith("#"):
-            self._completions = []
+        text = self.text().strip()
+        self._completions = []
+        if not text or text.startswith("#"):
             self.hinted.emit(Hint())
-            return
-        if self.text().strip().lower() in _HELP:
-            self._completions = []
+        elif text.lower() in _HELP:
             self.hinted.emit(Hint("Enter: lists the keys and phrases", "chosen"))
-            return
+        else:
+            self.hinted.emit(self._hint())
+
+    def _hint(self) -> Hint:
         from parboard.entry.completion import completions
 
         self._completions = completions(self.text(), self._session.lookup())
         try:
-            command, at, reason = self._read()
-            recorder = None if self._begins_anew(command) else self._session.recorder
-            does = recorder.preview(command, at, reason).text if recorder else _starts(command)
-            late = at is not None and f"Late entry at {self._session.moment.time(at, '%H:%M:%S')}"
-            words, tone = f"Enter: {joined(late or '', does, by='. ')}", "chosen"
-        except NeedsReason as why:
-            words, tone = f"Enter will ask for a reason. {why}", "unsaved"
+            shown = preview(self._session, read_line(self._session, self.text()))
         except Refused as why:
-            words, tone = f"Tab: {self._completions[0][0]}" if self._completions else str(why), "notice"
-        self.hinted.emit(Hint(words, tone, self._completions))
+            return self._unsure(why)
+        if shown.needs_a_reason:
+            return Hint(f"Enter will ask for a reason. {shown.words}", "unsaved", self._completions, note=self._note())
+        return Hint(f"Enter: {shown.words}", "chosen", self._completions, outline=shown.outline)
+
+    def _unsure(self, why: Refused) -> Hint:
+        from parboard.entry.parser import Unsure
+
+        if isinstance(why, Unsure):
+            lines = offered(self._session, why.readings, time_of(self._session, self.text())[0])
+            if readings := [(words, partial(self._do, line)) for words, line in lines]:
+                return Hint(f"{why.why} Tap what it means.", "unsaved", readings=readings, note=self._note())
+        words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
+        return Hint(words, "notice", self._completions, note=self._note())
+
+    def _note(self) -> Doing | None:
+        return self._keep_as_a_note if self._session.recorder else None
+
+    def _keep_as_a_note(self) -> None:
+        at, words = None, self.text()
+        with suppress(Refused):
+            at, words = time_of(self._session, words)
+        # A time that cannot be a late entry's is part of what was heard.
+        if at is not None and not (self._session.state.started or 0) <= at <= self._session.clock.now():
+            at, words = None, self.text()
+        self._do(Line(AddNote(words), at, ""))
 
     def _enter(self) -> None:
         if self.text().strip().lower() in _HELP or not (self.text() or self._session.recorder):
@@ -93,19 +98,25 @@ class EntryBar(QLineEdit):
             self.clear()
             return
         try:
-            command, at, reason = self._read()
-            if self._begins_anew(command):
-                _starts(command)
-                self._session.start_incident(command.address if isinstance(command, StartIncident) else "")
-                if isinstance(command, StartIncident):
+            line = read_line(self._session, self.text())
+            if begins_anew(self._session, line.command):
+                starting_words(line.command)
+                self._session.start_incident(line.command.address if isinstance(line.command, StartIncident) else "")
+                if isinstance(line.command, StartIncident):
                     self.clear()
                     return
         except Refused as why:
             self._session.said.emit(str(why), True)
+            # The readings come back, if a tap on the board had put them away.
+            self.hinted.emit(self._unsure(why))
             return
+        self._do(line)
+
+    def _do(self, line: Line) -> None:
         # A line stays until it is recorded, which may be only after a reason has been given.
-        self._awaiting = command, self.text()
-        self._session.do(command, at, reason)
+        self._awaiting = line.command, self.text()
+        if self._session.do_line(line.command, line.at, line.reason, Typed(tidy(self.text()), line.as_heard)):
+            self.setFocus()
 
     def _recorded(self, command: Command) -> None:
         if self._awaiting and self._awaiting[0] is command and self._awaiting[1] == self.text():
@@ -119,12 +130,3 @@ class EntryBar(QLineEdit):
             self.setText(self._completions[0][1])
             return True
         return super().event(event)
-
-
-def _starts(command: Command) -> str:
-    from parboard.domain.log.amendments import Amend
-
-    if isinstance(command, Amend):
-        raise Refused("No incident is open.")
-    address = command.address if isinstance(command, StartIncident) else ""
-    return joined("Starts an incident", address, by=" at ")

@@ -107,7 +107,9 @@ class Screen(Surface):
         if self.replay:
             self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))
         else:
-            view = View(page.picked, find, page.taps_answer, victim=page.victim, relieving=self._relieving)
+            view = View(
+                page.picked, find, page.taps_answer, victim=page.victim, relieving=self._relieving, outline=page.outline
+            )
             self.canvas.show_board(self.session.moment, self.arrangement(), view)
 
     def offer_relief(self, passport: Subject) -> None:

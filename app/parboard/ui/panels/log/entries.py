@@ -7,7 +7,7 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView, QSizePolicy
 
 from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.log.lines import line
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
@@ -19,6 +19,14 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.theme import TOUCH, colour, font, tones
 
 Index = QModelIndex | QPersistentModelIndex
+
+
+def _as_typed(entry: Entry) -> str:
+    return f"typed: {entry.typed.words[:200]}" if entry.typed.words else ""
+
+
+def _searched(journal: Journal, entry: Entry) -> str:
+    return f"{entry.text} {journal.reason_of(entry)} {entry.typed.words}".casefold()
 
 
 class _Entries(QAbstractListModel):
@@ -36,7 +44,7 @@ class _Entries(QAbstractListModel):
         self.rows = [
             entry
             for entry in reversed(journal.entries)
-            if not words or all(word in f"{entry.text} {journal.reason_of(entry)}".casefold() for word in words)
+            if not words or all(word in _searched(journal, entry) for word in words)
         ]
         self.endResetModel()
 
@@ -47,7 +55,12 @@ class _Entries(QAbstractListModel):
         session, entry = self._session, self.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
             read = line(session.journal, entry, session.zone)
-            first = joined(f"{session.moment.time(read.at, '%H:%M:%S')}   no. {read.number}", read.remarks, by="   ")
+            first = joined(
+                f"{session.moment.time(read.at, '%H:%M:%S')}   no. {read.number}",
+                read.remarks,
+                _as_typed(entry),
+                by="   ",
+            )
             return f"{first}\n{read.with_reason[:200]}"
         if role == Qt.ItemDataRole.FontRole:
             return font(14) if session.journal.stands(entry) else self._struck
@@ -100,7 +113,7 @@ class LogPanel(Panel):
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number
         read = line(session.journal, entry, session.zone)
-        ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, by="\n"), 14, bold=True)
+        ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, _as_typed(entry), by="\n"), 14, bold=True)
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
         ui.buttons(

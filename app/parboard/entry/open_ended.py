@@ -1,0 +1,65 @@
+"""Phrases that end in free words, and so can swallow speech: `size up complete` is not the building's size."""
+
+import re
+
+from parboard.domain.model.incident import FACTS
+from parboard.domain.model.state import State
+from parboard.entry.speech.words import CARDINALS
+
+_LINKERS = "is|are|was|were|has|have|will|of|to|and|zone"
+_SMALL_WORDS = f"{_LINKERS}|from|with|the|an|we|us|me|i|you|for|another|more|some|any|no|not|be|please|can|need|command"
+_NUMBERS = "|".join(CARDINALS)
+_FACTS = "|".join(fact for fact in FACTS if fact not in ("name", "weather"))
+
+# The start of each such phrase, and what shows the words after it to be speech. The first start that fits decides.
+_SPEECH_AFTER = {
+    "(?:incident )?number": rf"^\D*$|^(?:of|is|{_NUMBERS})\b|\b(?:floor|side|line|engine)\b",
+    "(?:incident )?side": r"^\S+ (?!corner$|side$|and \S+$)",
+    "(?:incident )?size": f"^(?:up|{_LINKERS})\\b",
+    "(?:incident )?floors": r"\D",
+    "(?:incident )?(?:plan|action)": rf"^(?:{_LINKERS}|on|for|plan)\b|\b(?:would|might|could)\b",
+    "(?:incident )?first unit": r"^(?:on|in|to|is)\b",
+    f"(?:incident )?(?:{_FACTS})|hazard|objective|channel|entry point": f"^(?:{_LINKERS}|unknown at)\\b",
+    "open": r"^(?:the|a|an|up)\b|\b(?:for|please|to|is|it)\b|\b(?:on|in|at) (?:the )?(?:\S+ )?(?:side|floor|div)",
+    "dispatch|arrived?": rf"^(?:{_SMALL_WORDS}|a|at|on|this|what|how|mark|show|give|send|call|notify|tell|put|strike)\s"
+    rf"|\b(?:we|is|are|need|needs|the|has|have|me|us|you|not|command|alarm|fire|control|cancel|more|another)\b",
+}
+# The board checks these words only later, or would take `engine five` for a name,
+# so speech has the first try at them.
+_CHECKED_LATER = (
+    "(?:strategy|benchmark) [^:]+|alarm (?!.* dispatch$)[^:]+|.+ working (?:in|on) [^:]+"
+    rf"|(?:dispatch|arrived?) [^:]*\b(?:{_NUMBERS})\b[^:]*"
+)
+_ADDRESS = "(?:start incident|start|incident) (.+)"
+
+
+def _speech_after(line: str) -> bool | None:
+    """None where the line starts no such phrase. With a colon it is never speech."""
+    # An agency's name, after "from", can hold any word.
+    before_an_agency = re.sub("^((?:dispatch|arrived?) .*[0-9].*?) from .*", r"\1", line, flags=re.IGNORECASE)
+    for start, speech in _SPEECH_AFTER.items():
+        if found := re.fullmatch(f"(?:{start}) ([^:]+)", before_an_agency, re.IGNORECASE):
+            return bool(re.search(speech, found[1], re.IGNORECASE))
+    return None
+
+
+def _address_in(line: str) -> str:
+    found = re.fullmatch(_ADDRESS, line, re.IGNORECASE)
+    return found[1] if found and _speech_after(line) is None else ""
+
+
+def may_be_speech(line: str, state: State) -> bool:
+    """Whether speech has the first try. Until there is an address, `incident ...` is always that."""
+    is_a_second_address = bool(_address_in(line)) and "address" in state.facts and state.terminated is None
+    return is_a_second_address or bool(_speech_after(line) or re.fullmatch(_CHECKED_LATER, line, re.IGNORECASE))
+
+
+def is_no_phrase(line: str, state: State) -> bool:
+    """For a line that has a phrase's shape, and that speech could not read either."""
+    address = _address_in(line)
+    if not address or not may_be_speech(line, state):
+        return bool(_speech_after(line))
+    is_a_sentence = re.search(rf"\b(?:{_SMALL_WORDS}|under)\b", address, re.IGNORECASE)
+    return not address[0].isdecimal() and bool(
+        is_a_sentence or not re.match("(?:start )?incident", line, re.IGNORECASE)
+    )

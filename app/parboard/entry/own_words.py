@@ -1,0 +1,29 @@
+"""A department's own words, put into the board's before a line is read."""
+
+import re
+
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.words import folded
+from parboard.entry.speech.words import CARDINALS
+
+_SPELT = {str(number): word for word, number in CARDINALS.items()}
+
+
+def _pattern(own: str) -> str:
+    """`side 3` is also `side three` and `side-3`."""
+    words = [str(CARDINALS.get(word, word)) for word in folded(own).split()]
+    return "[ '’-]*".join(f"(?:{word}|{_SPELT[word]})" if word in _SPELT else re.escape(word) for word in words)
+
+
+def in_the_board_s_words(line: str, settings: Settings) -> str:
+    """What follows a colon is the officer's own text, and is left alone."""
+    own = sorted((each for each in settings.own_words if folded(each)), key=len, reverse=True)
+    if not own:
+        return line
+    any_of_them = "|".join(f"({_pattern(each)})" for each in own)
+    spoken, colon, text = line.partition(":")
+
+    def meaning(found: re.Match[str]) -> str:
+        return settings.own_words[own[(found.lastindex or 1) - 1]]
+
+    return re.sub(rf"\b(?:{any_of_them})\b", meaning, spoken, flags=re.IGNORECASE) + colon + text

@@ -1,0 +1,121 @@
+"""Frames for Command: who has it, positions, strategy and alarms."""
+
+from parboard.domain.accountability.places import known_place
+from parboard.domain.ics.command import commander
+from parboard.domain.model.ids import UnitId
+from parboard.domain.model.names import holder_person
+from parboard.domain.model.terms import PlaceKind, Role
+from parboard.entry.speech.clause import Clause, Meaning, frame, sure
+from parboard.entry.speech.signs import Link, Sign, Token
+from parboard.entry.speech.vocabulary import OPERATIONS
+
+_WHO = (Sign.UNIT, Sign.PERSON)
+_APPOINTING = (Sign.TAKE, Sign.SEND, Sign.WILL, Sign.WORK, Sign.GO)
+_HIGHEST_ALARM = 9
+
+
+def _taking_command(clause: Clause) -> list[Meaning]:
+    """The one who gets it is the one that it goes to, or else the only one who does not have it."""
+    if not clause.has(Sign.TAKE, Sign.HAVE, Sign.BE, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.WILL):
+        return []
+    holder = commander(clause.state)
+    named = [token for token in clause.named if token.link != Link.FROM]
+    takers = [token for token in named if token.link == Link.TO]
+    if clause.has(Sign.TRANSFER, Sign.PASS):
+        if len(takers) != 1 or clause.has(Sign.WILL):
+            return []
+        return sure(f"{'pass ' if clause.has(Sign.PASS) else ''}command {takers[0].value}")
+    is_the_speaker = clause.tokens[0].sign == Sign.COMMAND and not clause.has(Sign.BE, Sign.DONE, Sign.WILL)
+    if is_the_speaker and not any(token.link == Link.BY for token in named):
+        return []
+    takers = takers or named or clause.subjects()
+    takers = [token for token in takers if token.key != holder] if len(takers) > 1 else takers
+    if len(takers) != 1 or takers[0].link not in (Link.NONE, Link.TO, Link.BY):
+        return []
+    return sure(f"command {takers[0].value}")
+
+
+def _terminate(clause: Clause) -> list[Meaning]:
+    return sure("terminate")
+
+
+def _position(clause: Clause) -> list[Meaning]:
+    subjects, title = clause.subjects(), clause.one(Sign.POSITION)
+    return sure(f"position {title}: {subjects[0].value}") if len(subjects) == 1 and title else []
+
+
+def _operations(clause: Clause) -> list[Meaning]:
+    subjects = clause.subjects()
+    is_appointed = len(subjects) == 1 and clause.values(Sign.MODE) == [OPERATIONS]
+    return sure(f"position operations: {subjects[0].value}") if is_appointed else []
+
+
+def _is_a_chief(clause: Clause, token: Token) -> bool:
+    person = holder_person(clause.state, UnitId(token.key)) if token.key else None
+    return person is not None and person.rider.role == Role.CHIEF
+
+
+def _supervisor(clause: Clause) -> list[Meaning]:
+    """A chief who is given a Division is to run it. A crew is to work there."""
+    subjects, places = clause.subjects(), clause.all(Sign.PLACE)
+    if len(subjects) != 1 or len(places) != 1:
+        return []
+    card = known_place(clause.state, places[0].value)
+    if card is None or card.kind not in (PlaceKind.DIVISION, PlaceKind.GROUP):
+        return []
+    is_given_it = places[0].link == Link.NONE and clause.has(Sign.TAKE, Sign.BE, Sign.HAVE, Sign.SEND)
+    if clause.has(Sign.SUPERVISOR) or (is_given_it and _is_a_chief(clause, subjects[0]) and not clause.has(Sign.GO)):
+        return sure(f"supervisor {card.name}: {subjects[0].value}")
+    return []
+
+
+def _strategy(clause: Clause) -> list[Meaning]:
+    chosen = {token.value for token in clause.all(Sign.STRATEGY) if token.link != Link.FROM}
+    return sure(f"strategy {chosen.pop()}") if len(chosen) == 1 and clause.names_only_its_reporter else []
+
+
+def _alarm(clause: Clause) -> list[Meaning]:
+    levels = clause.values(Sign.ORDINAL) + clause.values(Sign.NUMBER)
+    if len(levels) != 1 or not 1 < int(levels[0]) <= _HIGHEST_ALARM:
+        return []
+    return sure(f"alarm {levels[0]}")
+
+
+FRAMES = [
+    frame(_terminate, Sign.TERMINATE, {Sign.COMMAND, Sign.FIRE}, allows=(Sign.UNIT,)),
+    frame(_taking_command, Sign.COMMAND, allows=(*_WHO, *_APPOINTING, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.FIRE)),
+    frame(_position, Sign.POSITION, allows=(*_WHO, *_APPOINTING)),
+    frame(_operations, Sign.MODE, allows=(*_WHO, *_APPOINTING)),
+    frame(_supervisor, Sign.PLACE, allows=(*_WHO, *_APPOINTING, Sign.SUPERVISOR)),
+    frame(
+        _strategy,
+        Sign.STRATEGY,
+        allows=(
+            Sign.UNIT,
+            *_APPOINTING,
+            Sign.MODE,
+            Sign.CALL,
+            Sign.COMMAND,
+            Sign.FIRE,
+            Sign.ALL_UNITS,
+            Sign.BUILDING,
+            Sign.CHANGED,
+        ),
+    ),
+    frame(
+        _alarm,
+        Sign.ALARM,
+        {Sign.ORDINAL, Sign.NUMBER},
+        allows=(
+            Sign.CALL,
+            Sign.GO,
+            Sign.SEND,
+            Sign.FIRE,
+            Sign.COMMAND,
+            Sign.BEGUN,
+            Sign.DISPATCH,
+            Sign.SIGNAL,
+            Sign.WORK,
+        ),
+    ),
+]

@@ -1,0 +1,166 @@
+"""Frames for the fire: benchmarks, searches, sudden hazards and evacuation."""
+
+from parboard.domain.accountability.places import is_exposure
+from parboard.domain.ics.command import commander
+from parboard.domain.model.terms import SearchStatus
+from parboard.domain.model.words import joined
+from parboard.domain.search.places import can_be_searched
+from parboard.domain.search.searches import search_of
+from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.signs import Link, Sign
+from parboard.entry.speech.vocabulary import ALL_CLEAR, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE
+
+_REPORTING = (Sign.UNIT, Sign.PERSON, Sign.COMMAND, Sign.CALL, Sign.WAS, Sign.CREW)
+_WHERE = (Sign.PLACE, Sign.ROOM, Sign.BUILDING)
+# These are said of the whole fire, so of one floor they mean less.
+_OF_THE_WHOLE = ("under control", "fire out", "stabilized", "loss stopped")
+
+
+def _stamp(clause: Clause, name: str) -> list[Meaning]:
+    if not name or not clause.names_only_its_reporter or (clause.is_an_order and not clause.has(Sign.BE, Sign.HAVE)):
+        return []
+    if name in _OF_THE_WHOLE and clause.has(Sign.PLACE, Sign.ROOM):
+        return perhaps(f"benchmark {name}")
+    return sure(f"benchmark {name}")
+
+
+def _benchmark(clause: Clause) -> list[Meaning]:
+    name = clause.one(Sign.BENCHMARK)
+    if clause.has(Sign.WILL) and name != "working fire":
+        return []
+    # "Get water on the fire" is an order, and "getting a knock" is not one yet.
+    if clause.has(Sign.SEND, Sign.WORK) and not (
+        name == "water on fire" and clause.has(Sign.BE) and not clause.has(Sign.WORK)
+    ):
+        return []
+    if clause.has(Sign.SEND) and any(token.link != Link.NONE for token in clause.named):
+        return []
+    return _stamp(clause, name)
+
+
+def _fire_out(clause: Clause) -> list[Meaning]:
+    is_the_fire = clause.position(Sign.FIRE) < clause.position(Sign.OUT) and clause.values(Sign.OUT) == [PLAIN_OUT]
+    return _stamp(clause, "fire out") if is_the_fire and clause.values(Sign.FIRE) == [THE_FIRE] else []
+
+
+def _work_done(clause: Clause) -> list[Meaning]:
+    """`Complete a 360` is an order, and `360 complete` a report."""
+    topic = clause.position(Sign.STAGE_OF_WORK, Sign.TASK)
+    is_an_order = any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[:topic])
+    name = clause.one(Sign.STAGE_OF_WORK) or clause.one(Sign.TASK)
+    return _stamp(clause, name) if not is_an_order and (name == "ventilation" or not clause.has(Sign.TASK)) else []
+
+
+def _have_water(clause: Clause) -> list[Meaning]:
+    is_ours = clause.has(Sign.WE) and not clause.named and clause.one(Sign.STAGE_OF_WORK) == "water supply"
+    return _stamp(clause, "water supply") if is_ours and not clause.is_an_order else []
+
+
+def _utilities(clause: Clause) -> list[Meaning]:
+    topic, kinds = clause.position(Sign.UTILITY), set(clause.values(Sign.UTILITY))
+    if any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[:topic]):
+        return []
+    if "all" in kinds or kinds == {"gas", "electric"}:
+        return _stamp(clause, "utilities")
+    return perhaps("benchmark utilities")
+
+
+def _floors(clause: Clause) -> list[str]:
+    """Those named; or else the floor of the crew or the Division that is speaking."""
+    if places := clause.values(Sign.PLACE):
+        return places
+    party = clause.call_up.party
+    if clause.has(Sign.BUILDING):
+        return []
+    if party and party.sign == Sign.PLACE:
+        return [party.value]
+    units = filter(None, map(clause.unit, clause.units()))
+    return [
+        place
+        for unit in units
+        if (place := unit.area or unit.place) and can_be_searched(clause.state, clause.state.place(place))
+    ]
+
+
+def _search_done(clause: Clause) -> list[Meaning]:
+    topic, floors, units = clause.position(Sign.SEARCH), _floors(clause), clause.units()
+    is_an_order = any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[: max(0, topic)])
+    if (
+        is_an_order
+        or clause.is_an_order
+        or not clause.names_only_its_reporter
+        or not all(map(clause.is_inside, floors))
+    ):
+        return []
+    kinds = [kind for kind in clause.values(Sign.SEARCH) if kind]
+    # An all clear is the primary's, unless that has been given already.
+    is_plain = bool(kinds) or (clause.has(Sign.SEARCH) or ALL_CLEAR in clause.values(Sign.ALL_CLEAR))
+    if not kinds:
+        done = [search_of(clause.state, floor, "primary").status == SearchStatus.CLEAR for floor in floors]
+        has_been_given = any(done) or "primary clear" in clause.state.benchmarks
+        kinds, is_plain = ["secondary" if has_been_given else "primary"], is_plain and not has_been_given
+        if not floors and not clause.has(Sign.SEARCH) and not is_plain:
+            return []
+        is_plain = is_plain and (bool(clause.has(Sign.PLACE, Sign.SEARCH, Sign.BUILDING)) or not units)
+    by = f" by {units[0].value}" if len(units) == 1 and clause.named and units[0].key != commander(clause.state) else ""
+    lines = [f"{kind} {floor} clear{by}" for kind in kinds for floor in floors]
+    lines = lines or [f"benchmark {kind} clear" for kind in kinds]
+    # One room is not the floor.
+    return sure(*lines) if is_plain and not clause.has(Sign.ROOM) else perhaps("\n".join(lines))
+
+
+def _search_begun(clause: Clause) -> list[Meaning]:
+    """A crew that is not on that floor yet is being sent there, which is a move."""
+    kind, floors, units = clause.one(Sign.SEARCH) or "primary", _floors(clause), clause.units()
+    if not all(clause.is_at(token, floor) for token in units for floor in floors) or len(units) > 1:
+        return []
+    if not floors:
+        return sure("benchmark primary search begun") if kind == "primary" and not units else []
+    by = f" by {units[0].value}" if units else ""
+    return sure(*(f"{kind} {floor} begun{by}" for floor in floors)) if all(map(clause.is_inside, floors)) else []
+
+
+def _hazard(clause: Clause) -> list[Meaning]:
+    name = clause.one(Sign.HAZARD)
+    return sure(f"hazard {name}") if name and clause.names_only_its_reporter else []
+
+
+def _evacuate(clause: Clause) -> list[Meaning]:
+    """An order to one crew is no evacuation, and an exposure's occupants are not crews."""
+    orders, places = clause.values(Sign.EVACUATE), clause.values(Sign.PLACE)
+    line = joined("evacuate" if len(orders) > 1 else orders[0], ", ".join(places), by=" ")
+    is_to_one_crew = clause.is_an_order or any(token.key != commander(clause.state) for token in clause.named)
+    if is_to_one_crew or any(is_exposure(place) or not clause.is_inside(place) for place in places):
+        return perhaps(line)
+    is_a_report = clause.has(Sign.BE) and clause.position(Sign.BE) > clause.position(Sign.EVACUATE)
+    return [] if is_a_report else sure(line)
+
+
+def _everyone_out(clause: Clause) -> list[Meaning]:
+    """After `all units`, with no verb that would make it a report."""
+    places = clause.all(Sign.PLACE)
+    if not clause.call_up.to_everyone or clause.has(Sign.BE, Sign.HAVE, Sign.WE) or not clause.is_first:
+        return []
+    if places and not all(token.link == Link.OFF and clause.is_inside(token.value) for token in places):
+        return []
+    return sure(joined("evacuate", ", ".join(token.value for token in places), by=" "))
+
+
+_ORDERING = (Sign.SIGNAL, Sign.CALL, Sign.EMERGENCY, Sign.ALL_UNITS, Sign.COMMAND, Sign.SEND, Sign.OUT, Sign.LEAVING)
+_FINISHED = {Sign.DONE, Sign.CLEAR, Sign.ALL_CLEAR}
+
+FRAMES = [
+    frame(
+        _benchmark, Sign.BENCHMARK, allows=(*_REPORTING, *_WHERE, Sign.FIRE, Sign.WILL, Sign.SEND, Sign.DONE, Sign.HERE)
+    ),
+    frame(_fire_out, Sign.FIRE, Sign.OUT, allows=_REPORTING),
+    frame(_work_done, {Sign.STAGE_OF_WORK, Sign.TASK}, {Sign.DONE, Sign.SECURED}, allows=(*_REPORTING, *_WHERE)),
+    frame(_have_water, Sign.STAGE_OF_WORK, Sign.HAVE),
+    frame(_utilities, Sign.UTILITY, {Sign.SECURED, Sign.OFF, Sign.DONE}, allows=(*_REPORTING, Sign.BUILDING, Sign.ALL)),
+    frame(_search_done, Sign.SEARCH, _FINISHED, allows=(*_REPORTING, *_WHERE, Sign.HERE, Sign.ALL)),
+    frame(_search_done, {Sign.CLEAR, Sign.ALL_CLEAR}, allows=(*_REPORTING, *_WHERE)),
+    frame(_search_begun, Sign.SEARCH, {Sign.BEGUN, Sign.WORK}, allows=(*_REPORTING, Sign.PLACE, Sign.BUILDING)),
+    frame(_hazard, Sign.HAZARD, allows=(*_REPORTING, *_WHERE, Sign.INSIDE, Sign.EMERGENCY, Sign.HERE, Sign.STRUCTURE)),
+    frame(_evacuate, Sign.EVACUATE, allows=(Sign.UNIT, Sign.PLACE, Sign.BUILDING, Sign.INSIDE, *_ORDERING)),
+    frame(_everyone_out, {Sign.OUT, Sign.LEAVING, Sign.PLACE}, allows=(Sign.SEND, Sign.WORK, Sign.BUILDING)),
+]

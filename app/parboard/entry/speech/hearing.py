@@ -1,0 +1,161 @@
+"""From a line to its meanings: the cheapest way to cut it into clauses that each fit a frame."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from parboard.domain.model.state import State
+from parboard.domain.model.words import listed
+from parboard.entry.lookup import Lookup
+from parboard.entry.speech import comings, command, fire, moves, people, victims
+from parboard.entry.speech.call_up import CallUp, is_a_question, split_call_up, starts_a_question
+from parboard.entry.speech.clause import Clause, Frame, Meaning
+from parboard.entry.speech.mayday import mentions_a_mayday, read_mayday
+from parboard.entry.speech.signs import Link, Sign, Token
+from parboard.entry.speech.spelling import nearest_word
+from parboard.entry.speech.tagging import Tagger
+from parboard.entry.speech.words import without_articles, words_of
+
+# The first that gives a meaning has the clause.
+_FRAMES = [*people.FRAMES, *victims.FRAMES, *command.FRAMES, *comings.FRAMES, *fire.FRAMES, *moves.FRAMES]
+_MOST_WORDS = 60
+_MOST_KEPT = 6
+# A pause is likelier to end a clause than to stand inside one, and a clause likelier to name its subject.
+_CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
+_NEVER_ACTS = {
+    Sign.QUESTION: "That reads as a question",
+    Sign.NOT: "That says what has not happened",
+    Sign.DOUBT: "That has not happened yet",
+}
+
+
+class Heard(NamedTuple):
+    """With `why`, nothing is to be done, and the meanings are only offered."""
+
+    meanings: list[Meaning]
+    why: str = ""
+    # Every word was known, or it was plainly a question or a denial.
+    is_speech: bool = True
+    # It asks, denies or doubts, so that no other way of reading it may act either.
+    forbids: bool = False
+
+
+class _Path(NamedTuple):
+    cost: int
+    lines: tuple[str, ...]
+    sure: bool
+    subjects: tuple[Token, ...]
+
+
+@lru_cache(maxsize=4096)
+def _frames_for(signs: frozenset[Sign]) -> list[Frame]:
+    return [each for each in _FRAMES if each.fits(signs)]
+
+
+def _read(clause: Clause) -> list[Meaning]:
+    offered: list[Meaning] = []
+    for each in _frames_for(clause.signs):
+        meanings = each.read(clause)
+        if any(meaning.sure for meaning in meanings):
+            return meanings
+        offered += meanings
+    return offered
+
+
+def _contradicts(lines: tuple[str, ...]) -> bool:
+    """Nobody is sent to two places in one breath."""
+    sent = [line.partition(" to ")[0] for line in dict.fromkeys(lines) if " to " in line]
+    return len(set(sent)) < len(sent)
+
+
+def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], is_first: bool) -> Iterator[_Path]:
+    clause = Clause(state, tokens, call_up, path.subjects, is_first, path.lines)
+    pauses = sum(token.sign == Sign.PAUSE for token in tokens[:-1])
+    for meaning in _read(clause):
+        cost = path.cost + _CLAUSE + pauses * _PAUSE_INSIDE + (0 if meaning.sure else _GUESS)
+        if clause.used_inherited and path.subjects and not is_first:
+            cost += _NO_SUBJECT
+        is_repeated = set(meaning.lines) <= set(path.lines) and not clause.has(Sign.VICTIM)
+        lines = path.lines if is_repeated else (*path.lines, *meaning.lines)
+        if not _contradicts(lines):
+            own = tuple(token._replace(link=Link.NONE) for token in clause.named if token.link == Link.NONE)
+            yield _Path(cost, lines, path.sure and meaning.sure, own or path.subjects)
+
+
+def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
+    """The likeliest first. It is sure only if no other is as likely."""
+    call_up, tokens = split_call_up(state, tokens)
+    party = call_up.party
+    paths: list[list[_Path]] = [[_Path(0, (), True, (party,) if party and party.is_subject else ())]]
+    for end in range(1, len(tokens) + 1):
+        found = [
+            longer
+            for start in range(end)
+            if paths[start] and tokens[start].sign != Sign.PAUSE
+            if _frames_for(frozenset(token.sign for token in tokens[start:end]))
+            for path in paths[start]
+            for longer in _extended(state, call_up, path, tokens[start:end], is_first=start == 0)
+        ]
+        paths.append(sorted(dict.fromkeys(found), key=lambda path: path.cost)[:_MOST_KEPT])
+    whole = [path for path in paths[-1] if path.lines]
+    rivals = {frozenset(path.lines) for path in whole if path.cost == whole[0].cost}
+    distinct: dict[frozenset[str], _Path] = {}
+    for path in whole:
+        distinct.setdefault(frozenset(path.lines), path)
+    return [Meaning(path.lines, path.sure and len(rivals) == 1 and path is whole[0]) for path in distinct.values()]
+
+
+def _only_offered(meanings: Iterable[Meaning]) -> list[Meaning]:
+    return [meaning._replace(sure=False) for meaning in meanings]
+
+
+def _guesses(look: Lookup, tagger: Tagger, words: list[str], tokens: list[Token]) -> list[Meaning]:
+    """What it would mean with a slip put right, or with the words that are left over left out."""
+    unknown = [token.value for token in tokens if token.sign == Sign.UNKNOWN]
+    respelt = {word: close for word in unknown if (close := nearest_word(word, look))}
+    trials = [tagger.tokens([respelt.get(word, word) for word in words])] if respelt else []
+    guesses: list[Meaning] = []
+    for trial in (*trials, tokens):
+        if not any(token.sign in _NEVER_ACTS for token in trial):
+            guesses += _meanings(look.state, [each for each in trial if each.sign not in (Sign.UNKNOWN, Sign.REQUEST)])
+    return _only_offered(guesses)
+
+
+def _parts(state: State, tokens: list[Token]) -> list[Meaning]:
+    """The start of a line may be a plain fact, though the rest is not."""
+    ends = [at for at, token in enumerate(tokens) if token.sign in (Sign.PAUSE, Sign.REQUEST) and at]
+    starts = (tokens[:end] for end in reversed(ends))
+    plain = (start for start in starts if not any(token.sign in (*_NEVER_ACTS, Sign.UNKNOWN) for token in start))
+    return _only_offered(next(filter(None, (_meanings(state, start) for start in plain)), []))
+
+
+def hear(line: str, look: Lookup) -> Heard:
+    state, tagger = look.state, Tagger(look)
+    spoken = words_of(line)
+    words = without_articles(spoken[:_MOST_WORDS])
+    tokens = tagger.tokens(words)
+    asks = "?" in line or is_a_question(split_call_up(state, tokens)[1]) or starts_a_question(words)
+    if mentions_a_mayday(spoken):
+        meanings = read_mayday(state, spoken, tokens, asks)
+        is_sure = any(meaning.sure for meaning in meanings)
+        return Heard(meanings, "" if is_sure else "That talks of a Mayday, and does not plainly call or clear one")
+    if len(spoken) > _MOST_WORDS:
+        return Heard([], "That is too long to be one report", is_speech=False)
+    if asks:
+        return Heard([], _NEVER_ACTS[Sign.QUESTION], forbids=True)
+    meanings = _meanings(state, tokens)
+    if (with_names := tagger.tokens(words, names_first=True)) != tokens:
+        others = _meanings(state, with_names)
+        meanings = _only_offered([*meanings, *others]) if meanings and others else meanings or others
+    if meanings and meanings[0].sure:
+        return Heard(meanings[:1])
+    if meanings:
+        return Heard(meanings, "That could mean more than one thing" if len(meanings) > 1 else "That is not certain")
+    if why := next((why for sign, why in _NEVER_ACTS.items() if any(token.sign == sign for token in tokens)), ""):
+        return Heard(_parts(state, tokens), why, forbids=True)
+    offers = _guesses(look, tagger, words, tokens) or _parts(state, tokens)
+    if any(token.sign == Sign.REQUEST for token in tokens):
+        return Heard(offers, "That reads as a request", forbids=True)
+    unknown = [f"'{token.value[:30]}'" for token in tokens if token.sign == Sign.UNKNOWN]
+    why = f"The board does not know {listed(unknown, 3)}" if unknown else "The board cannot tell what that asks for"
+    return Heard(offers, why, is_speech=False)

@@ -1,0 +1,258 @@
+"""Frames for where crews go: moves, tasks, in and out, and relief."""
+
+from parboard.domain.accountability.floors import ROOF, floor_of
+from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, known_place
+from parboard.domain.ics.command import commander
+from parboard.domain.model.terms import PlaceKind
+from parboard.domain.model.words import joined
+from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.signs import Link, Sign, Token
+
+_WHO = (Sign.UNIT, Sign.PERSON)
+_VERBS = (Sign.GO, Sign.SEND, Sign.TAKE, Sign.WORK, Sign.BEGUN, Sign.WILL)
+_WORK = (Sign.TASK, Sign.SEARCH, Sign.STAGE_OF_WORK, Sign.UTILITY)
+_SCENERY = (Sign.CREW, Sign.GEAR, Sign.ROOM, Sign.HERE)
+_HELPING = (Link.JOINING, Link.BACKING)
+_LEFT = (Link.FROM, Link.OFF)
+
+
+def _task(clause: Clause) -> str | None:
+    """Empty where none is given, and None where the words are not one task."""
+    tasks = clause.values(Sign.TASK) + clause.values(Sign.STAGE_OF_WORK)
+    if searches := clause.values(Sign.SEARCH):
+        tasks += [f"{kind} search" for kind in filter(None, searches)] or ["primary search"]
+    if clause.has(Sign.UTILITY):
+        tasks.append("utilities")
+    if any(token.link == Link.BACKING for token in clause.tokens) and not tasks:
+        tasks.append("backup line")
+    if any(task in ("360 done", "extrication complete") for task in tasks):
+        return None
+    return " and ".join(dict.fromkeys(tasks))
+
+
+def _destination(clause: Clause) -> str:
+    places = [token for token in clause.all(Sign.PLACE) if token.link not in _LEFT]
+    names = list(dict.fromkeys(token.value for token in places))
+    # "RIT on side A" and "on deck on side A" say where the assignment stands.
+    roles = [name for name in names if name in (clause.state.settings.rit_name, ON_DECK, AT_THE_RIG)]
+    sides = [name for name in names if name not in roles and not clause.is_inside(name)]
+    if len(names) == 2 and len(roles) == 1 and len(sides) == 1:
+        return roles[0]
+    return names[0] if len(names) == 1 else ""
+
+
+def _movers(clause: Clause, place: str) -> list[Token]:
+    """Those who are joined are not moving, and nor are those who are there already and only keep them company."""
+    movers = [token for token in clause.named if token.link not in _HELPING]
+    movers = [token for token in movers if not (token.link == Link.WITH and clause.is_at(token, place))]
+    if not movers or movers[0].link == Link.WITH:
+        clause.used_inherited = True
+        movers = [*clause.inherited, *movers] if clause.inherited else []
+    if any(token.link in (Link.TO, Link.AT, Link.FROM, Link.OF, Link.FOR) for token in movers):
+        return []
+    return list({token.value: token for token in movers}.values())
+
+
+def _names_stand_together(clause: Clause) -> bool:
+    """In `E2 to the roof E3 ...`, E3 begins another clause."""
+    place = clause.position(Sign.PLACE)
+    named = [at for at, token in enumerate(clause.tokens) if token.is_subject and token.link == Link.NONE]
+    return not named or named[-1] < place or named[0] > place
+
+
+def _is_only_a_setting(clause: Clause, place: str) -> bool:
+    """A place at the end of a report says where it happened, and is no order to go there."""
+    if clause.named or clause.is_first or clause.has(*_VERBS, Sign.BE):
+        return False
+    is_an_assignment = not clause.is_inside(place) and floor_of(clause.state.settings, place) is None
+    is_a_side = place.startswith(clause.state.settings.division_name)
+    return not any(token.link == Link.TO for token in clause.all(Sign.PLACE)) and (is_a_side or not is_an_assignment)
+
+
+def _line(clause: Clause, mover: Token, place: str, task: str) -> str:
+    unit = clause.unit(mover)
+    works_in_a_group = unit is not None and bool(unit.place) and clause.state.places[unit.place].kind == PlaceKind.GROUP
+    if works_in_a_group and clause.has(Sign.WORK) and not clause.has(Sign.GO, Sign.SEND) and not task:
+        return f"{mover.value} working in {place}"
+    return joined(f"{mover.value} to {place}", task, by=": ")
+
+
+def _move(clause: Clause) -> list[Meaning]:
+    place, task = _destination(clause), _task(clause)
+    if not place or task is None or not _names_stand_together(clause) or _is_only_a_setting(clause, place):
+        return []
+    movers = _movers(clause, place)
+    # "They" are the crew just named. With none, they could be anyone.
+    if clause.has(Sign.THEY) and not (clause.has(Sign.SEND) or (clause.earlier and not clause.named)):
+        return []
+    if any((person := clause.person(token)) and person.missing for token in movers):
+        return []
+    if clause.has(Sign.DONE) and place not in (clause.state.settings.rit_name, ON_DECK):
+        return []
+    lines = [_line(clause, mover, place, task) for mover in movers]
+    if not lines:
+        return []
+    if clause.has(Sign.INSIDE) and not clause.is_inside(place):
+        names = ", ".join(mover.value for mover in movers)
+        return perhaps("\n".join((*lines, f"{names} in")), f"{names} in")
+    if clause.has(Sign.NUMBER):
+        return _with_a_count(clause, movers, lines)
+    if clause.has(Sign.OUT) and clause.is_inside(place):
+        return []
+    if clause.has(Sign.OUT) and not clause.has(Sign.GO, Sign.SEND) and any(_is_in(clause, each) for each in movers):
+        return perhaps("\n".join(lines), f"{', '.join(mover.value for mover in movers)} out")
+    return sure(*lines)
+
+
+def _is_in(clause: Clause, token: Token) -> bool:
+    found = clause.unit(token) or clause.person(token)
+    return found is not None and found.inside
+
+
+def _with_a_count(clause: Clause, movers: list[Token], lines: list[str]) -> list[Meaning]:
+    """`E2 on the roof with 3` is a move. The count is an answer only when someone says that it is."""
+    counts, unit = clause.all(Sign.NUMBER), clause.unit(movers[0])
+    if not clause.is_first and clause.tokens[0].sign == Sign.NUMBER:
+        return []
+    if len(counts) != 1 or len(movers) != 1 or not (counts[0].link == Link.WITH or clause.has(Sign.CREW)):
+        return []
+    if unit is None or not unit.place:
+        return sure(f"arrive {movers[0].value} with {counts[0].value}", *lines)
+    if clause.state.par is None and int(counts[0].value) == len(clause.state.riders(unit)):
+        return sure(*lines)
+    return perhaps("\n".join((*lines, f"par {unit.name} {counts[0].value}")), lines[0])
+
+
+def _join(clause: Clause) -> list[Meaning]:
+    """`E2 back up E1`, or `Park is with E2`."""
+    hosts = [token for token in clause.all(Sign.UNIT) if token.link in (*_HELPING, Link.WITH, Link.TO)]
+    movers = [token for token in clause.named if token.link == Link.NONE] or list(clause.inherited)
+    host, task = clause.unit(hosts[0]) if len(hosts) == 1 else None, _task(clause)
+    if (
+        host is None
+        or not host.place
+        or not movers
+        or task is None
+        or hosts[0].value in (each.value for each in movers)
+    ):
+        return []
+    if all(token.sign == Sign.PERSON for token in movers):
+        already = any(
+            (person := clause.person(each)) and person.unit == host.id and not person.apart for each in movers
+        )
+        return [] if already else sure(*(f"{token.value} to {host.name}" for token in movers))
+    if hosts[0].link not in _HELPING:
+        return []
+    return sure(*(joined(f"{token.value} to {host.place}", task, by=": ") for token in movers))
+
+
+def _give_a_task(clause: Clause) -> list[Meaning]:
+    task, units = _task(clause), clause.units()
+    if not task or not units or any(token.link != Link.NONE for token in units):
+        return []
+    group = known_place(clause.state, {"ventilation": "vent", "primary search": "search"}.get(task, task))
+    moves = "\n".join(f"{token.value} to {group.name}" for token in units) if group else ""
+    tasks = "\n".join(f"task {token.value}: {task}" for token in units)
+    if task == "water supply" and moves:
+        is_assigned = clause.has(Sign.GO, Sign.SEND, Sign.TAKE, Sign.WILL) or not clause.has(Sign.HAVE)
+        return sure(*moves.split("\n")) if is_assigned else perhaps("benchmark water supply", moves)
+    settings = clause.state.settings
+    idle = ("", settings.staging_name, settings.rehab_name, ON_DECK)
+    is_at_work = all((unit := clause.unit(token)) and unit.place not in idle for token in units)
+    if is_at_work and clause.has(*_VERBS):
+        return sure(*tasks.split("\n"))
+    return perhaps(*filter(None, (tasks, moves)))
+
+
+def _going_in(clause: Clause) -> list[Meaning]:
+    subjects, task = clause.subjects(), _task(clause)
+    if task is None or any(token.link not in (Link.NONE, Link.WITH) for token in subjects):
+        return []
+    lines = [f"{token.value} in" for token in subjects]
+    return sure(*lines, *(f"task {token.value}: {task}" for token in subjects if task))
+
+
+def _out(clause: Clause) -> list[Meaning]:
+    subjects = clause.subjects()
+    if clause.is_an_order or any(token.link not in (Link.NONE, Link.OF) for token in subjects):
+        return []
+    if any((person := clause.person(token)) and person.missing for token in subjects):
+        return perhaps(*(f"found {token.value}" for token in subjects))
+    if any(token.link == Link.OF for token in subjects) and not clause.has(Sign.ALL, Sign.ALL_UNITS):
+        return []
+    return sure(*(f"{token.value} out" for token in subjects))
+
+
+def _off_a_floor(clause: Clause) -> list[Meaning]:
+    """Off the roof is out. Off a floor may be on another."""
+    places, subjects = clause.all(Sign.PLACE), clause.subjects()
+    if len(places) != 1 or places[0].link != Link.OFF or not clause.is_inside(places[0].value) or not subjects:
+        return []
+    lines = [f"{token.value} out" for token in subjects]
+    is_a_report = clause.has(Sign.BE) and not clause.is_an_order
+    is_off_the_roof = places[0].value == ROOF and all(clause.is_at(token, ROOF) for token in subjects)
+    return sure(*lines) if is_a_report and is_off_the_roof else perhaps("\n".join(lines))
+
+
+def _leaving(clause: Clause) -> list[Meaning]:
+    """On the way out is not out. With somewhere to go, it is a move like any other."""
+    if clause.has(Sign.PLACE) and any(token.link == Link.TO for token in clause.all(Sign.PLACE)):
+        return _move(clause)
+    subjects = clause.subjects()
+    return perhaps("\n".join(f"{token.value} out" for token in subjects)) if subjects else []
+
+
+def _relief(clause: Clause) -> list[Meaning]:
+    verb = clause.position(Sign.RELIEVE, Sign.RELIEVED)
+    before = [token for token in clause.tokens[:verb] if token.is_subject]
+    after = [token for token in clause.tokens[verb:] if token.is_subject]
+    if not before and len(after) == 2 and after[1].link in (Link.WITH, Link.BY):
+        before, after = after[:1], after[1:]  # "Replace E1 with E2"
+    before = before or list(clause.inherited)
+    if len(before) != 1 or len(after) != 1 or not all(token.sign == Sign.UNIT for token in (*before, *after)):
+        return []
+    fresh, tired = before[0], after[0]
+    if tired.link in (Link.BY, Link.WITH):
+        fresh, tired = tired, fresh
+    line = f"{fresh.value} relieves {tired.value}"
+    if tired.key and tired.key == commander(clause.state):
+        return sure(f"command {fresh.value}") if clause.has(Sign.COMMAND) else perhaps(f"command {fresh.value}", line)
+    if clause.has(Sign.COMMAND) or not all(clause.is_at(tired, place) for place in clause.values(Sign.PLACE)):
+        return perhaps(line)
+    return sure(line)
+
+
+def _standby(clause: Clause) -> list[Meaning]:
+    return sure(*(f"standby {token.value}" for token in clause.subjects()))
+
+
+FRAMES = [
+    frame(
+        _relief,
+        {Sign.RELIEVE, Sign.RELIEVED},
+        allows=(*_WHO, *_VERBS, *_WORK, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS),
+    ),
+    frame(_off_a_floor, Sign.PLACE, allows=(*_WHO, Sign.CREW, Sign.ALL)),
+    frame(
+        _move,
+        Sign.PLACE,
+        allows=(
+            *_WHO,
+            Sign.THEY,
+            Sign.DONE,
+            *_VERBS,
+            *_WORK,
+            *_SCENERY,
+            Sign.INSIDE,
+            Sign.OUT,
+            Sign.NUMBER,
+            Sign.BUILDING,
+        ),
+    ),
+    frame(_leaving, Sign.LEAVING, allows=(*_WHO, *_VERBS, Sign.PLACE, Sign.BUILDING, Sign.CREW)),
+    frame(_out, Sign.OUT, allows=(*_WHO, Sign.ALL_UNITS, Sign.CREW, Sign.BUILDING, Sign.ALL)),
+    frame(_going_in, Sign.INSIDE, allows=(*_WHO, *_VERBS, *_WORK, *_SCENERY, Sign.BUILDING)),
+    frame(_join, Sign.UNIT, allows=(*_WHO, *_VERBS, *_WORK, *_SCENERY)),
+    frame(_give_a_task, set(_WORK), allows=(*_WHO, *_VERBS, Sign.CREW, Sign.GEAR)),
+    frame(_standby, Sign.STANDBY, allows=(*_WHO, *_VERBS, Sign.CREW)),
+]

@@ -1,0 +1,133 @@
+"""Units and people as they are spoken: `engine two`, `firefighter Kemp`."""
+
+import re
+from collections import defaultdict
+from contextlib import suppress
+from itertools import takewhile
+
+from parboard.domain.accountability.teams import team_named
+from parboard.domain.model.cards import UnitCard
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import find_unit, full_name, unit_kind
+from parboard.domain.model.spelling import name_key
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import folded
+from parboard.entry.lookup import Lookup
+from parboard.entry.speech.signs import Sign, Token
+from parboard.entry.speech.words import PAUSE
+
+_LONGEST = 5
+# What a kind of unit is also called. It counts only where the incident has no unit of that kind.
+_ALSO_CALLED = {
+    "truck": "Ladder",
+    "tower": "Ladder",
+    "ladder": "Truck",
+    "ambulance": "Medic",
+    "medic": "Ambulance",
+    "chief": "Battalion",
+}
+
+
+class Units:
+    def __init__(self, look: Lookup) -> None:
+        self._look, state = look, look.state
+        self._teams = {folded(unit.team) for unit in state.passports() if unit.team}
+        old_names = (card.name for card in state.catalog.values() if isinstance(card, UnitCard))
+        names = [
+            *old_names,
+            *(unit.name for unit in state.units.values()),
+            *(unit.name for unit in look.department.units),
+        ]
+        names += [spelling for unit in look.department.units for spelling in unit.spellings]
+        names += [*state.settings.unit_kinds, *state.settings.unit_kinds.values(), *_ALSO_CALLED, *self._teams]
+        self._starts = {_start(name) for name in (*names, "tf", "st", "unit")}
+
+    def at(self, words: list[str], start: int) -> tuple[int, Token | None]:
+        """How many words from there name a unit, and the unit."""
+        if _start(words[start]) not in self._starts:
+            return 0, None
+        ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
+        for size in range(len(ahead), 0, -1):
+            if token := self._known(ahead[:size]):
+                return size, token
+        for size in (2, 1):
+            if len(ahead) >= size and (token := self._by_another_name(ahead[:size]) or self._new(ahead[:size])):
+                return size, token
+        return 0, None
+
+    def _known(self, words: list[str]) -> Token | None:
+        text = " ".join(words)
+        spellings = [text]
+        if len(words) > 2 and all(len(word) == 1 and word.isdecimal() for word in words[1:]):
+            spellings.append(f"{words[0]} {''.join(words[1:])}")  # "Engine one four"
+        for spelling in spellings:
+            with suppress(Refused):
+                if unit := self._look.maybe_unit(spelling):
+                    # An old name is passed on as it was said, so that the entry can remark on it.
+                    is_its_name = find_unit(self._look.state, spelling, follow=False) is unit
+                    return Token(Sign.UNIT, unit.name if is_its_name else spelling, key=unit.id)
+        if self._teams and team_named(self._look.state, text):
+            return Token(Sign.UNIT, text)
+        listed = self._look.department.unit(text)
+        return Token(Sign.UNIT, listed.name) if listed else None
+
+    def _by_another_name(self, words: list[str]) -> Token | None:
+        state = self._look.state
+        if len(words) < 2 or words[0] not in _ALSO_CALLED:
+            return None
+        kind = unit_kind(words[0], state.settings)
+        kinds_in_use = {unit.kind for unit in state.units.values()} | {
+            unit.kind for unit in self._look.department.units
+        }
+        return None if kind and kind in kinds_in_use else self._known([_ALSO_CALLED[words[0]], words[1]])
+
+    def _new(self, words: list[str]) -> Token | None:
+        """A kind and a number. `Air 1400` is a pressure."""
+        found = re.fullmatch("([a-z]+) ?([0-9]{1,3})", " ".join(words))
+        kind = unit_kind(found[1], self._look.state.settings) if found else ""
+        if not found or not kind or found[1] == "air":
+            return None
+        return Token(Sign.UNIT, f"{found[1].upper()}{found[2]}" if len(found[1]) <= 2 else f"{kind} {found[2]}")
+
+
+def _start(name: str) -> str:
+    found = re.match(r"\d+|[^\d ]+", folded(name))
+    return found[0] if found else ""
+
+
+class People:
+    def __init__(self, look: Lookup) -> None:
+        self._state = state = look.state
+        self._by_surname: dict[str, list[Person]] = defaultdict(list)
+        for person in state.people.values():
+            if person.unit and person.rider.last:
+                self._by_surname[name_key(person.rider.last)].append(person)
+
+    def at(self, words: list[str], start: int) -> tuple[int, list[Person]]:
+        """How many words from there name a person, and everyone whom they fit."""
+        ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
+        for end in range(len(ahead), 0, -1):
+            for split in range(max(0, end - 3), end):
+                people = self._by_surname.get(name_key(" ".join(ahead[split:end])), ())
+                if fits := [person for person in people if self._may_precede(ahead[:split], person)]:
+                    return end, [person for person in fits if person.place] or fits
+        return 0, []
+
+    def _may_precede(self, words: list[str], person: Person) -> bool:
+        """A rank, a first name or an initial."""
+        first = folded(person.rider.first).split()
+        if first and words[-len(first) :] == first:
+            words = words[: -len(first)]
+        elif first and words[-1:] == [first[0][0]]:
+            words = words[:-1]
+        if any(word.isdecimal() for word in words):
+            return False
+        ranks = self._state.settings.ranks
+        return not words or " ".join(words) in map(folded, ranks)
+
+    def token(self, person: Person) -> Token:
+        state, name = self._state, full_name(self._state, person)
+        namesakes = self._by_surname[name_key(person.rider.last)]
+        if sum(not each.rider.first or full_name(state, each) == name for each in namesakes) > 1:
+            name = f"{state.units[person.home].name} #{person.seat}"
+        return Token(Sign.PERSON, name, key=person.id)

@@ -1,0 +1,126 @@
+"""Words become tokens. The longest meaning wins, and a preposition goes onto the name that follows it."""
+
+from itertools import zip_longest
+
+from parboard.domain.model.ids import PersonId
+from parboard.domain.model.incident import incident_name
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.words import folded
+from parboard.entry.lookup import Lookup
+from parboard.entry.speech.names import People, Units
+from parboard.entry.speech.places import Places
+from parboard.entry.speech.signs import Link, Sign, Token
+from parboard.entry.speech.vocabulary import vocabulary
+from parboard.entry.speech.words import PAUSE, ordinal
+
+_LONGEST_PHRASE = 6
+_NAMES = (Sign.UNIT, Sign.PERSON, Sign.PLACE, Sign.NUMBER, Sign.ORDINAL)
+_TAKE_A_LINK = (*_NAMES, Sign.STRATEGY, Sign.COMMAND, Sign.DISPATCH, Sign.ALL_UNITS, Sign.ALARM)
+_NOT_BY_THEMSELVES = (Link.JOINING, Link.BACKING)
+
+
+class Tagger:
+    def __init__(self, look: Lookup) -> None:
+        self._look = look
+        self._units, self._people, self._places = Units(look), People(look), Places(look)
+        settings = look.state.settings
+        self._tasks = {tuple(folded(task).split()): Token(Sign.TASK, task) for task in settings.tasks}
+        self._own_name = folded(incident_name(look.state)).split()[:-1]
+        self._street = folded(look.state.facts.get("address", "")).split()[1:]
+
+    def tokens(self, words: list[str], names_first: bool = False) -> list[Token]:
+        """With `names_first`, a surname that is also a word, such as Young or Fine, is the person."""
+        tokens, at = [], 0
+        while at < len(words):
+            size, token = self._longest(words, at, names_first)
+            at += size
+            if token.sign != Sign.FILLER:
+                tokens.append(token)
+        return _without_own_units(self._look.state, _linked(tokens))
+
+    def people_at(self, words: list[str], at: int) -> tuple[int, list[Person]]:
+        return self._people.at(words, at)
+
+    def _longest(self, words: list[str], at: int, names_first: bool) -> tuple[int, Token]:
+        word = words[at]
+        if word == PAUSE:
+            return 1, Token(Sign.PAUSE)
+        place_size, place = self._places.at(words, at)
+        names = [self._units.at(words, at), (place_size, Token(Sign.PLACE, place)), self._radio_name(words, at)]
+        person, phrase = self._person(words, at), self._phrase(words, at)
+        # Of two that are as long, the earlier wins.
+        meanings = [*names, person, phrase] if names_first else [*names, phrase, person]
+        size, token = max(meanings, key=lambda meaning: meaning[0])
+        if size and token:
+            return size, token
+        if word.isascii() and word.isdecimal() and len(word) <= 5:
+            return 1, Token(Sign.NUMBER, str(int(word)))
+        if (number := ordinal(word)) is not None:
+            return 1, Token(Sign.ORDINAL, str(number))
+        return 1, Token(Sign.UNKNOWN, word)
+
+    def _phrase(self, words: list[str], at: int) -> tuple[int, Token | None]:
+        for size in range(min(_LONGEST_PHRASE, len(words) - at), 0, -1):
+            phrase = tuple(words[at : at + size])
+            token = vocabulary().get(phrase) or self._tasks.get(phrase)
+            # In "going in to division 2" or "back in staging", the last word belongs to the place.
+            if token and not (size > 1 and phrase[-1] in ("in", "on") and self._is_a_place(words, at + size - 1)):
+                return size, token
+        return 0, None
+
+    def _is_a_place(self, words: list[str], link: int) -> bool:
+        return any(at < len(words) and self._places.at(words, at)[0] for at in (link, link + 1))
+
+    def _radio_name(self, words: list[str], at: int) -> tuple[int, Token | None]:
+        """`Larch Command`, or `Larch Lane Command`."""
+        for name in (self._street, self._own_name):
+            if name and words[at : at + len(name) + 1] in ([*name, "command"], [*name, "ic"]):
+                return len(name) + 1, Token(Sign.COMMAND)
+        return 0, None
+
+    def _person(self, words: list[str], at: int) -> tuple[int, Token | None]:
+        size, people = self._people.at(words, at)
+        if len(people) > 1:
+            named = {token.key for start in range(len(words)) if (token := self._units.at(words, start)[1])}
+            people = [person for person in people if person.unit in named] or people
+        if len(people) > 1:
+            # The entry language asks which, naming each.
+            return size, Token(Sign.PERSON, people[0].rider.last)
+        return size, self._people.token(people[0]) if people else None
+
+
+def _linked(tokens: list[Token]) -> list[Token]:
+    linked: list[Token] = []
+    link = Link.NONE
+    for token, following in zip_longest(tokens, tokens[1:]):
+        if token.sign == Sign.OFF and following and following.sign == Sign.PLACE:
+            link = Link.OFF
+        elif token.sign == Sign.LINK:
+            if link not in _NOT_BY_THEMSELVES:
+                link = token.link
+            if token.value and (following is None or following.sign in (Sign.PAUSE, Sign.AND, Sign.LINK)):
+                linked.append(Token(Sign.INSIDE))
+        elif token.sign in _TAKE_A_LINK:
+            linked.append(token._replace(link=link))
+            link = Link.NONE
+        else:
+            linked.append(token)
+            if token.sign not in (Sign.ROOM, Sign.CREW, Sign.ALL):
+                link = Link.NONE
+    return linked
+
+
+def _without_own_units(state: State, tokens: list[Token]) -> list[Token]:
+    """In `Kemp of Ladder 1` or `Ladder 1's Kemp` the unit only says which Kemp."""
+
+    def is_of(unit: Token, person: Token | None) -> bool:
+        is_a_member = person is not None and person.sign == Sign.PERSON and bool(person.key)
+        return bool(person and is_a_member and state.people[PersonId(person.key)].unit == unit.key)
+
+    kept = []
+    for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
+        follows = token.link in (Link.NONE, Link.OF, Link.FROM) and is_of(token, before)
+        leads = token.link == Link.NONE and after is not None and after.link == Link.NONE and is_of(token, after)
+        if token.sign != Sign.UNIT or not (follows or leads):
+            kept.append(token)
+    return kept

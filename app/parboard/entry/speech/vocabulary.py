@@ -1,0 +1,302 @@
+"""The words of the fireground. `a/b` is either word, and `word?` may be left out. Articles are gone by now.
+
+A word that is not here makes a line unsure, so what is left out is as important as what is listed: nothing that
+tells of trouble, such as "down" or "stuck", may be a filler.
+"""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+
+from parboard.entry.speech.signs import Link, Sign, Token
+
+_GO = "go/goes/going/head/heads/heading/headed/move/moves/moving/moved/come/coming"
+_TAKE = "take/takes/taking/took/taken"
+_PULL = "pull/get/bring/back"
+_ALL = "everybody/everyone"
+_CREWS = "units/companies/crews/personnel/members/firefighters/hands/divisions/sectors"
+_HOUSE = "building/structure/house/residence/dwelling/home/idlh"
+_FIND = "find/locate/account/see"
+_RAISE = "raise/reach/contact/hear"
+_SUPPLY = "supply/source"
+
+# Words that a frame must tell from the others of their sign.
+AVAILABLE = "available"
+CREW_OR_VICTIMS = "people"
+OPERATIONS = "operations"
+PLAIN_OUT = "out"
+THE_FIRE = "fire"
+ALL_CLEAR = "all clear"
+MAY_BE_AN_ORDER = "imperative"
+TAKES_AN_OBJECT = "transitive"
+CHANGE = "change"
+UNDER_WAY = "changing"
+
+_PLAIN: dict[Sign, str] = {
+    Sign.FILLER: """on this 1, benchmark, they can, can both/all, on air, came up, at moment, now, right now, just,
+        currently, presently, at this time/point, for now, be advised, advised, fyi, copy, copy that, roger, received,
+        10 4, affirmative, uh, um, uhh, yeah, yes, yep, hey, so, alright, all right, please, thanks, go ahead and?,
+        also, too, as well, already, officially, finally, up, over, around, back, right, again, that, this, some, my,
+        our, your, their, own, you can/may, let us, do, be, been, being, immediately, asap, from now on,
+        effective immediately, for your information, i repeat, repeat, attention, listen up, update, well, mark,
+        mark/show/log/put us/me/it, show, log, note, for record, confirmed, confirming, successfully, safely, fully,
+        completely, totally, good to go, and ready, and? ready to work/go, ready for assignment/work,
+        awaiting assignment/orders, standing by for assignment/orders, i want, we want, i/we need you, only, then""",
+    Sign.AND: "and, plus, along with, and then",
+    Sign.WE: "we, i, you, us, me, it, there, you guys/all, yall, guys, myself",
+    Sign.BE: "is, are, am, were, as",
+    Sign.HAVE: "have, has, got, had, has/have/is got",
+    Sign.OK: "ok, okay, good, fine, safe, safe and sound, all good",
+    Sign.BOTH: "both, both of us",
+    Sign.NOT: """no, not, never, none, nobody, nothing, neither, nor, without, unable, failed, fail, failing, yet,
+        trouble, difficulty, problem, problems, lost water/pressure, out of control/air/water, belay, delay, delayed,
+        hold off, wait, waiting, stop, negative on, false, cancel that/last, disregard that/last/my, unknown,
+        unconfirmed, incomplete, unsafe, stay/keep off/out/away, but, except, looking, searching for, avoid""",
+    Sign.QUESTION: """what, who, where, when, how, why, which, whether, does, did, any, anybody, anyone, status, eta,
+        do/are/can/could/will/would/have/were/should you/we/they/i, is/was/are it/there/that/he/she, am i, confirm,
+        verify, advise when/if/on/me, let me/us know""",
+    Sign.REQUEST: """need, needs, needed, needing, request, requests, requesting, requested, want, wants, asking,
+        would like, could use, require, requires, recommend, recommending, suggest""",
+    Sign.DOUBT: """if, unless, until, once, after, before, may, might, maybe, can, could, should, would, probably,
+        think, thinking, believe, consider, considering, plan, planning, prepare, preparing, ready to/for, about to,
+        get ready, stand by to, almost, nearly, close to, try, trying, attempt, attempting, soon, shortly, later,
+        minute, minutes, min, mins, risk, potential, imminent, watch, danger, signs, sign, looks, appears, seems,
+        mostly, partially, partly, half, halfway, collapse zone, earlier, tomorrow, supposed""",
+    Sign.COMMAND: "command, cmd, ic, incident command/commander, in command, in charge",
+    Sign.DISPATCH: "dispatch, fire alarm office, communications, county, central, control",
+    Sign.ALL_UNITS: f"""{_ALL}, all interior? {_CREWS}, all fireground {_CREWS}, interior crews/companies/units,
+        all {_CREWS} on fireground/scene, all {_CREWS} operating, {_ALL} on fireground/scene""",
+    Sign.THIS_IS: "this is",
+    Sign.SAYS: """says, say, said, states, stating, advises, advising, reports, reporting, reported, report of,
+        reports of, reportedly, confirms, tells us/me, told, word of, saying""",
+    Sign.EMERGENCY: "emergency/priority/urgent traffic/alert/message, urgent, emergency, priority",
+    Sign.WILL: "will, gonna, going to be, ill",
+    Sign.WAS: "was",
+    Sign.GO: f"""{_GO}, {_GO} down, went, gone, proceed, proceeding, advance, advancing, advanced, relocate, relocating,
+        relocated, make/making/made our/your/their way, on our/their/my? way, made it?, reached, report/reporting to,
+        report/reporting back to, return/returning/returned to, en route to, enroute to, rotate, rotating, cycle,
+        climbing, walking, dropping/drop down, shift, shifting, switch, transition, transitioning, hop, swing,
+        {_TAKE} break/breather/blow, respond to""",
+    Sign.SEND: """tell, send, sending, sent, put, putting, get, getting, make, making, assign, assigning, assigned,
+        reassign, reassigning, reassigned, assignment, deploy, deploying, deployed, bring, bringing, place, placing,
+        designate, designated, designating, appoint, appointing, name, naming, leave, tasked""",
+    Sign.TAKE: f"""{_TAKE}, {_TAKE} over, assume, assumes, assuming, assumed, handle, handling, cover, covering,
+        establish, establishes, establishing, become, becoming, becomes, run, running, serve/serving/act/acting as""",
+    Sign.WORK: """work, working, operating, operate, set up, setting up, positioned, stay, stays, staying, remain,
+        remains, remaining, stand/standing by at/on/in/as, grab, grabbing, pull, pulling, stretch, stretching, perform,
+        performing, doing, conduct, conducting, provide, providing, duty, duties, manning""",
+    Sign.CREW: """crew, company, team, members, member, personnel, firefighters, firefighter, ff, ffs, staffing,
+        staffed, manpower, strong, handed, on board, aboard, of us, total, count, head count, headcount, bodies,
+        whole/entire crew""",
+    Sign.GEAR: """line, lines, handline, hand line, hose, hoseline, hose line, tools, tarps, saw, saws, hooks, irons,
+        gear, equipment, tic, camera, fan, crosslay, preconnect, 2th line""",
+    Sign.ROOM: """bedroom, bedrooms, kitchen, bathroom, hallway, hall, living/dining/family/laundry room, room, closet,
+        stairs, stairwell, stairway, window, door, porch, balcony, apartment, rear, front, master, corner, landing,
+        area, end""",
+    Sign.BUILDING: f"{_HOUSE}, whole/entire/fire {_HOUSE}, throughout, all/both floors, hazard zone",
+    Sign.STRUCTURE: "floor, wall, walls, ceiling, chimney, truss, trusses, part, partial, section, portion",
+    Sign.INSIDE: f"""inside, interior, enter, enters, entering, entered, make/makes/making/made entry,
+        {_GO}/went/gone in, in/into {_HOUSE}, back in, in there""",
+    Sign.OUT: f"""outside, out/clear/outside of {_HOUSE}, exited, came out, came out of {_HOUSE}, left {_HOUSE},
+        made it out, backed out, backed out of {_HOUSE}, has/have come out, exterior""",
+    Sign.LEAVING: f"""exiting, exit, leaving, {_GO} out, {_GO} out of {_HOUSE}, backing/pulling out,
+        on our/their? way out, bringing/taking/pulling/carrying him/her/them out, removing, working our way out""",
+    Sign.OFF: "off, out of",
+    Sign.HERE: "here, present",
+    Sign.ON_SCENE: """arrive, on/at scene, onscene, on location, on site, on fireground, arrived, arrives, arriving,
+        arrived/arriving on/at scene/location, pulled/pulling/rolled/rolling/showed up, checking/checked in,
+        10 23/97/84""",
+    Sign.STAGED: """staged, level 1/2/i/ii, level 1/2/i/ii staged/staging, stage, block out/away,
+        at/on corner/hydrant/plug, down street/block""",
+    Sign.BEARING: "north, south, east, west, northbound, southbound, eastbound, westbound, uncommitted",
+    Sign.RESPONDING: "responding, en route, enroute, dispatched",
+    Sign.CANCEL: """cancel, cancels, cancelled, canceled, cancelling, canceling, disregard, disregarded, disregarding,
+        turn, turned, turning, recall, recalled, do not need them/you, not needed""",
+    Sign.RELEASE: """release, releases, released, releasing, returning, return, in service, back in service,
+        return/returning to quarters/station/service/house/base, to quarters/station, go/going/head/heading home,
+        clear/cleared/clearing/leaving/left of/from? scene/incident/call, clearing, take/taking/pick up, cut loose,
+        cutting loose, demobilized, demob, 10 8, free to go, clear to return/go, send/sending home""",
+    Sign.OUT_OF_SERVICE: "out of service, oos",
+    Sign.RELIEVE: f"""swap/switch/rotate/sub out, relieve, relieves, relieving, replace, replaces, replacing,
+        {_TAKE} over for/from, in for, swap/swapping/switch/switching/rotate/rotating out/in? with/for, {_GO} in for,
+        relief for, spell, spelling""",
+    Sign.RELIEVED: "relieved, replaced",
+    Sign.STANDBY: "2 out, 2 in 2 out, standby/outside team",
+    Sign.TRANSFER: """transfer, transfers, transferred, transferring, transfered, turning/turned over,
+        hand/handing/handed over/off?, giving""",
+    Sign.PASS: "pass, passes, passing, passed",
+    Sign.TERMINATE: "terminate, terminated, terminating",
+    Sign.SUPERVISOR: "supervisor, supervise, supervising, supervises, sup, boss, in charge of",
+    Sign.MODE: "mode, strategy, operation, posture, tactics",
+    Sign.ALARM: "box, alarm assignment, alarm, alarms, alarmer",
+    Sign.CALL: """give me/us, get/send me/us, strike, striking, struck, transmit, transmitting, transmitted, upgrade,
+        upgrading, upgraded, call, calling, called, call/calling for, declare, declaring, declared, order, ordering,
+        ordered, time for, stand by for, standby for, tone/toning out, fill out, initiate, initiating, announce""",
+    Sign.FIRE: "main body of? fire?, bulk of? fire?, seat of fire, visible/main fire, incident, situation, scene",
+    Sign.BEGUN: """begun, begin, begins, beginning, began, start, starts, starting, started, underway, under way,
+        in progress, commencing, initiated""",
+    Sign.DONE: """did my/our, completed, done, finished, completes, accomplished, achieved, established, in place,
+        performed, conducted""",
+    Sign.SECURED: "secured, controlled, turned off, killed, disconnected, pulled, isolated",
+    Sign.CLEAR: "clear, cleared",
+    Sign.ALL_CLEAR: """negative, negative results, nothing/nobody/none found, no 1 found/inside/home,
+        no victims/occupants found/located?, nobody up/in/down? here/inside/home/there, found nothing/nobody,
+        came up empty""",
+    Sign.SIGNAL: "sound, sounding, tone, tones, signal, air? horns",
+    Sign.THEY: "he, she, him, her, they, them, his",
+    Sign.WITNESS: """neighbor, neighbour, neighbors, neighbours, caller, callers, bystander, bystanders, witness, mom,
+        mother, dad, father, parents, family, homeowner, owner, police, pd, wife, husband""",
+    Sign.POSSIBLY: "possible, possibly, still, may/might/could be, believed, last seen, unconfirmed report of?",
+    Sign.TRAPPED: "trapped, entrapment, entrapped, stuck",
+    Sign.CONDITION: """downed, missing member/firefighter, unconscious, conscious, unresponsive, responsive, alert,
+        breathing, alive, injured, burned, hurt, awake, talking, down""",
+    Sign.PAR: """head count on/of/from everybody/everyone, par, pars, p a r, par check/report/count, roll call,
+        rollcall, accountability check/report/roll, personnel/personal accountability report/check?,
+        accountability roll call""",
+    Sign.ALL: "all, full, all of us",
+    Sign.ACCOUNTED: "eyes on, accounted for, accounted, intact, together",
+    Sign.NO_ANSWER: """no answer/response/reply/contact, no radio contact, not answering/responding/acknowledging,
+        does/did/is/has/are/will not answer/respond/reply/acknowledge/answered/responded/answering/responding,
+        nothing heard, heard nothing, failed to answer/respond, negative contact/response, not getting answer/response,
+        unanswered""",
+    Sign.MISSING: "missing, unaccounted for?, not accounted for, lost, separated, short",
+    Sign.FOUND: """have/has reached, found, located, have/has/got hands on, made physical? contact, made contact with,
+        got to, recovered, discovered, locates, finds""",
+    Sign.BOTTLE: "bottle, bottles, cylinder, cylinders, air bottle/bottles/cylinder/cylinders, tank, tanks, scba/scbas",
+    Sign.CHANGED: """put on new/fresh, changed, swapped, swapping, changed/swapped/changing/swapping/switched out,
+        fresh, new, exchanged""",
+    Sign.PSI: "psi, pounds, lbs, lb, pressure, reading, reads, showing, left, lowest, gauge",
+    Sign.AIR: "air",
+}
+
+_LINKS = {
+    Link.TO: "to, into, onto, toward, towards, down/out/in/on to",
+    Link.AT: "on, in, at, inside of, near, through, via",
+    Link.FROM: "from, per",
+    Link.BY: "by",
+    Link.WITH: "with",
+    Link.FOR: "for",
+    Link.OF: "of",
+    Link.JOINING: "join, joining, assist, assisting, help, helping, meet, meet/hook/link/team/hooking/linking up with",
+    Link.BACKING: "back/backing up, backup for/to",
+}
+
+_VALUED: dict[Sign, dict[str, str]] = {
+    Sign.TASK: {
+        "fire attack": """fire? attack, attacking, attack/attacking/hit/fight/fighting fire, attack line, suppression,
+            fire suppression/control, interior attack, extinguishment""",
+        "backup line": "backup, backup line/hose/handline, back up line/hose/handline",
+        "ventilation": """ventilation, vent, venting, ventilate, ventilating, vertical/horizontal ventilation/vent,
+            open/opening up?, cut/cutting hole/vent""",
+        "rescue": "rescue",
+        "utilities": """secure/securing/control/kill/cut/get utilities, shut/shutting off/down utilities,
+            secure/securing/kill/cut gas and electric/power, shut/shutting off/down gas and electric/power""",
+        "salvage": "salvage",
+        "overhaul": "overhaul, overhauling, mop up",
+        "salvage and overhaul": "salvage and overhaul",
+        "extension": "check/checking for? fire? extension, extension",
+        "exposure protection": "exposure protection/line, protect/protecting exposure/exposures",
+        "forcible entry": "forcible entry, force/forcing entry/door",
+    },
+    Sign.SEARCH: {
+        "primary": "primary, primaries, primary search/searches, primary search and rescue",
+        "secondary": "secondary, secondaries, secondary search/searches",
+        "": "search, searching, search and rescue",
+    },
+    Sign.BENCHMARK: {
+        "water on fire": """water is? on fire/it, water is? on seat of? fire?, flowing water, water is? flowing,
+            hitting fire/it, line is? on fire, water is? applied, applying water""",
+        "knockdown": "knockdown, knock down, knocked down?, knock, knocked it/fire down, darkened down",
+        "under control": "under control",
+        "working fire": "working structure/house/building? fire, worker, working incident",
+        "stabilized": "stabilized, stabilised",
+        "loss stopped": "loss is? stopped/stop, loss has been stopped",
+        "fire out": "extinguished, tapped out",
+        "ventilation": "roof is? open/opened/vented, roof has been opened/vented, vented, ventilated, hole is? cut",
+        "water supply": f"positive/good/continuous/sustained/constant water? {_SUPPLY}, hooked up? to hydrant/plug",
+    },
+    Sign.STAGE_OF_WORK: {
+        "360 done": "360, 3 60, size up, sizeup, walk around, walkaround, 360 size/walk up/around, lap",
+        "water supply": f"water {_SUPPLY}, hydrant {_SUPPLY}, supply line",
+        "extrication complete": "extrication",
+    },
+    Sign.UTILITY: {
+        "gas": "gas",
+        "electric": "electric, electricity, electrical, power",
+        "all": "utilities, all utilities",
+    },
+    Sign.HAZARD: {
+        "collapse": """collapse, collapsed, collapsing, caved in, cave in, gave way, fell in,
+            partial/structural/major/wall/floor/ceiling/roof/porch/chimney/stairwell/stair/building collapse/collapsed,
+            partial wall/floor/ceiling/roof collapse, partially collapsed""",
+        "flashover": "flashover, flash over, flashed over?",
+        "backdraft": "backdraft, back draft, smoke explosion",
+        "explosion": "explosion, exploded",
+        "vapor release": "vapor/vapour release",
+    },
+    Sign.EVACUATE: {
+        "evacuate": f"""evacuate, evacuation, evac, evacuating, {_PULL}/pulling {_ALL} out/off,
+            {_ALL} get/back/pull? out, {_PULL}/pulling all? {_CREWS} out/off, all {_CREWS} get/back/pull? out,
+            {_ALL} get? off, all {_CREWS} get? off, {_ALL} exit, all {_CREWS} exit, {_ALL} get? out of,
+            all {_CREWS} get? out of""",
+        "withdraw": "withdraw, withdrawal, tactical withdrawal",
+        "abandon": "abandon, abandon position/positions",
+    },
+    Sign.STRATEGY: {
+        "offensive": "offensive, offensive attack/fire",
+        "transitional": "transitional, transitional attack",
+        "defensive": "defensive, defensive attack/fire, exterior operation/operations/attack only?, surround and drown",
+    },
+    Sign.POSITION: {
+        "safety": "safety, incident/scene? safety officer, iso, incident safety",
+        "accountability": "accountability, accountability officer",
+        "operations": "operations/ops section? chief/officer, operations section",
+        "liaison": "liaison, liaison officer",
+        "information": "pio, public? information officer",
+        "staging": "staging area? officer/manager",
+        "rehab": "rehab officer/manager",
+        "water supply": "water supply officer",
+    },
+    Sign.MODE: {OPERATIONS: "operations, ops"},
+    Sign.OUT: {PLAIN_OUT: "out"},
+    Sign.FIRE: {THE_FIRE: "fire, fires, all fire"},
+    Sign.ALL_CLEAR: {ALL_CLEAR: "all clear"},
+    Sign.DONE: {MAY_BE_AN_ORDER: "complete"},
+    Sign.SECURED: {MAY_BE_AN_ORDER: "secure, shut off/down, shutoff, cut, cut off"},
+    Sign.GO: {CHANGE: "change, swap", UNDER_WAY: "changing, switching, switched"},
+    Sign.NO_ANSWER: {
+        TAKES_AN_OBJECT: f"""can not {_RAISE}, unable to {_RAISE}, can not get hold/ahold, can not make contact,
+            unable to make contact, lost radio? contact""",
+    },
+    Sign.MISSING: {TAKES_AN_OBJECT: f"can not {_FIND}, unable to {_FIND}, lost track/sight"},
+    Sign.RELEASE: {AVAILABLE: "available, picking up"},
+    Sign.VICTIM: {
+        "": """victim, occupant, person, someone, somebody, civilian, resident, subject, party, patient, victims,
+            occupants, civilians, residents""",
+        CREW_OR_VICTIMS: "people, persons",
+        "child": "child, kid, boy, girl, son, daughter, toddler, children, kids, juvenile",
+        "infant": "infant, baby",
+        "adult": "adult",
+        "elderly": "elderly, grandmother, grandfather, grandma, grandpa",
+        "male": "male, man",
+        "female": "female, woman, lady",
+    },
+}
+
+
+def _spellings(patterns: str) -> Iterator[tuple[str, ...]]:
+    for pattern in patterns.split(","):
+        choices = [[*word.rstrip("?").split("/"), *([""] if word.endswith("?") else [])] for word in pattern.split()]
+        for words in product(*choices):
+            yield tuple(filter(None, words))
+
+
+@cache
+def vocabulary() -> dict[tuple[str, ...], Token]:
+    """Where two lists have the same words, the later one has them."""
+    meanings = [(Token(sign), patterns) for sign, patterns in _PLAIN.items()]
+    meanings += [(Token(Sign.LINK, link=link), patterns) for link, patterns in _LINKS.items()]
+    meanings += [(Token(sign, value), patterns) for sign, each in _VALUED.items() for value, patterns in each.items()]
+    # With nothing after it, "in" is inside.
+    meanings.append((Token(Sign.LINK, "in", Link.AT), "in"))
+    return {words: token for token, patterns in meanings for words in _spellings(patterns) if words}

@@ -1,0 +1,141 @@
+"""A line as plain words: lower case, contractions opened, and numbers in figures."""
+
+import re
+
+from parboard.domain.model.words import folded
+
+PAUSE = ","
+
+_UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
+CARDINALS = {word: number for number, word in enumerate(f"{_UNITS} seventeen eighteen nineteen".split())}
+_ROUND = "twenty thirty forty fifty sixty seventy eighty ninety"
+_TENS = {word: 10 * at for at, word in enumerate(_ROUND.split(), 2)}
+_FIRSTS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth"
+_ORDINALS = {
+    word: number
+    for number, word in enumerate(f"{_FIRSTS} fifteenth sixteenth seventeenth eighteenth nineteenth".split(), 1)
+} | {f"{word[:-1]}ieth": number for word, number in _TENS.items()}
+_MULTIPLIERS = {"hundred": 100, "thousand": 1000}
+
+# In the order that they are opened.
+_CONTRACTIONS = (
+    (r"\b(?:can'?t|cannot|couldn'?t)\b", "can not"),
+    (r"\bmay[ -]day\b|\bmaydays\b", "mayday"),
+    (r"\bwon'?t\b", "will not"),
+    (r"\b(is|are|was|were|has|have|had|do|does|did|would|should|ai)n'?t\b", r"\1 not"),
+    (r"\bgimme\b", "give me"),
+    (r"\blet'?s\b", "let us"),
+    (r"\b(you|they)re\b|'re\b", r"\1 are"),
+    (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
+    (r"\b(you|they)ll\b|'ll\b", r"\1 will"),
+    (r"\bi'?m\b", "i am"),
+    (r"\b(it|that|there|he|she|what|who|where|everyone|everybody)s\b|'s\b", r"\1 is"),
+    (r"\bo/s\b", "on scene"),
+    (r"\bw/o\b", "without"),
+    (r"\bw/|\bx ?(?=[0-9]\b)", "with "),
+    (r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))", ""),
+    (r"(?<=[0-9])/(?=[0-9])", " of "),
+    (r"\b([0-9]+)(?!(?:st|nd|rd|th)\b)([a-z]{2,})", r"\1 \2"),
+    (r"&|(?<=[a-z0-9])/(?=[a-z])", " and "),
+    (r"-+>|→", " to "),
+    (r"\+", " plus "),
+    (r"@", " at "),
+)
+_PAUSES = r"[,;:!?()]|\.(?:\s|$)|\s[-–—]+\s"
+_SIDE_WORDS = ("side", "div", "division", "sector", "exposure")
+_COURTESIES = ("chief", "sir", "cap", "boss", "k", "kay")
+_BEFORE_A_RANK = (
+    "the",
+    "to",
+    "with",
+    "is",
+    "for",
+    "from",
+    "by",
+    "operations",
+    "ops",
+    "section",
+    "battalion",
+    "division",
+)
+
+
+def ordinal(word: str) -> int | None:
+    found = re.fullmatch("([0-9]{1,3})(?:st|nd|rd|th)", word)
+    return int(found[1]) if found else None
+
+
+def _small_number(words: list[str], at: int) -> tuple[int, int] | None:
+    """A number under a hundred, and where it ends."""
+    word, following = words[at], "".join(words[at + 1 : at + 2])
+    if word in _TENS:
+        ones = CARDINALS.get(following, 0)
+        return (_TENS[word] + ones, at + 2) if 0 < ones < 10 else (_TENS[word], at + 1)
+    if word in CARDINALS:
+        return CARDINALS[word], at + 1
+    if word.isascii() and word.isdecimal() and len(word) < 3 and following in _MULTIPLIERS:
+        return int(word), at + 1
+    return None
+
+
+def _number(words: list[str], at: int) -> tuple[int, int] | None:
+    """`twenty two hundred`, or `two thousand five hundred`."""
+    total, largest, start = 0, 0, at
+    while at < len(words) and (small := _small_number(words, at)):
+        value, end = small
+        multiplier = _MULTIPLIERS.get("".join(words[end : end + 1]), 1)
+        if largest and multiplier >= largest:
+            break
+        total, largest = total + value * multiplier, multiplier
+        at = end if multiplier == 1 else end + 1
+    return (total, at) if at > start else None
+
+
+def _in_figures(words: list[str]) -> list[str]:
+    figures: list[str] = []
+    at = 0
+    while at < len(words):
+        word, following = words[at], "".join(words[at + 1 : at + 2])
+        # "Engine twenty, first floor" is likelier than the twenty-first, unless an article says otherwise.
+        if word in _TENS and _ORDINALS.get(following, 10) < 10 and words[at - 1 : at] in (["the"], ["to"], ["on"]):
+            figures.append(f"{_TENS[word] + _ORDINALS[following]}th")
+            at += 2
+        elif number := _number(words, at):
+            figures.append(str(number[0]))
+            at = number[1]
+        else:
+            figures.append(f"{_ORDINALS[word]}th" if word in _ORDINALS else word)
+            at += 1
+    return figures
+
+
+def words_of(line: str) -> list[str]:
+    text = line.lower().replace("’", "'")
+    for contraction, opened in _CONTRACTIONS:
+        text = re.sub(contraction, opened, text)
+    words: list[str] = []
+    for part in re.split(_PAUSES, text):
+        if spoken := _in_figures(folded(part).split()):
+            words += [PAUSE, *spoken] if words else spoken
+    return _without_address(words)
+
+
+def _without_address(words: list[str]) -> list[str]:
+    """`Chief` is only a courtesy at either end of a line."""
+    if len(words) > 2 and words[0] in _COURTESIES and words[1] in (PAUSE, "we", "i", "the", "this"):
+        words = words[1:]
+    if len(words) > 2 and words[-1] in _COURTESIES and words[-2] not in _BEFORE_A_RANK:
+        words = words[:-1]
+    return words
+
+
+def without_articles(words: list[str]) -> list[str]:
+    """`a` stays where it is the side."""
+
+    def is_an_article(at: int) -> bool:
+        if words[at] != "a":
+            return words[at] in ("the", "an")
+        is_beside_a_side = any(word in _SIDE_WORDS for word in (*words[max(0, at - 1) : at], *words[at + 1 : at + 2]))
+        return not is_beside_a_side
+
+    return [word for at, word in enumerate(words) if not is_an_article(at)]

@@ -1,0 +1,96 @@
+"""Lines as heard on the radio, each with what it means, and how the board does on them.
+
+python -m tests.entry.radio [FILE.tsv ...]
+"""
+
+import json
+import sys
+from collections import Counter
+from copy import copy
+from functools import cache
+from pathlib import Path
+
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import holder_person
+from parboard.domain.model.settings import Settings
+from parboard.entry.times import split_time
+from tests.fireground import FIXTURES, ZONE, Fire
+
+RADIO = FIXTURES / "radio"
+RIGHT, MISSED, MISREAD = "right", "missed", "misread"
+
+
+@cache
+def _situations():
+    lines, name = {}, ""
+    for line in (RADIO / "situations.txt").read_text(encoding="utf-8").splitlines():
+        if line.startswith("["):
+            name = line.strip("[]")
+        elif line and not line.startswith("#"):
+            lines.setdefault(name, []).append(line)
+    return lines
+
+
+@cache
+def _played(name):
+    fire, now = Fire(crews=False), None
+    fire.journal = Journal(Settings())
+    for line in _situations()["fire"] + ([] if name == "fire" else _situations()[name]):
+        now, words = split_time(line, now, ZONE)
+        fire.now = now
+        fire(words)
+    fire.now, _ = split_time("14:12", now, ZONE)
+    return fire
+
+
+def situation(name):
+    return copy(_played(name))
+
+
+def _shown(fire):
+    """All that an entry can change, less what only says how it was worded."""
+    state, board = fire.state, fire.board
+    for each in (*board["victims"], *board["searches"]):
+        for key in ("description", "primary_by", "secondary_by"):
+            each.pop(key, None)
+    posts = state.positions | {place.name: place.supervisor for place in state.places.values() if place.supervisor}
+    holders = {title: holder_person(state, holder).id for title, holder in posts.items()}
+    people = [(person.pressure, person.unanswered) for person in state.people.values()]
+    board["alerts"] = [alert["code"] for alert in board["alerts"]]
+    board["incident"]["commander"] = holder_person(state, state.commanders[-1].holder).id
+    return json.dumps([board, holders, people, state.facts, state.lists, len(state.pars), state.restrictions])
+
+
+def _after(name, lines):
+    """What the board then shows, or None if nothing was recorded."""
+    try:
+        return _shown(situation(name)(*lines))
+    except Refused:
+        return None
+
+
+def judge(name, heard, means):
+    got = _after(name, [heard])
+    for alternative in means.split(" or "):
+        if alternative == "nothing" and got is None:
+            return RIGHT
+        if alternative != "nothing" and got is not None and got == _after(name, alternative.split(" ; ")):
+            return RIGHT
+    return MISSED if got is None else MISREAD
+
+
+def rows(path):
+    return [line.split("\t") for line in Path(path).read_text(encoding="utf-8").splitlines()[1:] if line]
+
+
+def main(paths):
+    for path in paths:
+        verdicts = [(judge(*row), row) for row in rows(path)]
+        orders = Counter(verdict for verdict, row in verdicts if row[2] != "nothing")
+        total = Counter(verdict for verdict, _ in verdicts)
+        print(f"{Path(path).name}: {dict(total)} of {len(verdicts)}; of those that mean something, {dict(orders)}")
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:] or sorted(RADIO.glob("*.tsv")))
