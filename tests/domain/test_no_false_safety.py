@@ -126,14 +126,19 @@ def test_what_people_say_about_a_mayday_never_starts_a_second():
     [
         "arrive Park",
         "arrive E1 4",
-        "arrive E5 on scene",
-        "arrive Engine 5 Engine 6",
         "crew E7: Al Soto + 3",
         "crew E7: four",
     ],
 )
 def test_a_slip_makes_no_phantom_unit_or_person(line):
     Fire().refuses(line)
+
+
+@pytest.mark.parametrize(
+    ("line", "names"), [("arrive E5 on scene", ["E5"]), ("arrive Engine 5 Engine 6", ["Engine 5", "Engine 6"])]
+)
+def test_extra_words_do_not_become_part_of_a_unit_s_name(line, names):
+    assert [unit["name"] for unit in Fire(line, crews=False).board["units"]] == names
 
 
 def test_head_counts_cover_split_parts_and_those_who_come_back():

@@ -16,9 +16,10 @@ def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]
     if not line or line[-1].isspace() or len(line) > 300 or line.lower().startswith("note "):
         return []
     starts = [found.start() for found in re.finditer(r"[^\s,:]+", line)][-3:]
+    subjects = [*look.unit_names(), *look.people_names(), *look.team_names()]
     for start in starts:
         typed, key = line[start:], name_key(line[start:])
-        names = _leading_to(typed, _vocabulary(line[:start], look))
+        names = _leading_to(typed, _vocabulary(line[:start], look, subjects))
         if any(name_key(name) == key for name in names):
             return []
         if names:
@@ -36,9 +37,8 @@ def _leading_to(typed: str, names: list[str]) -> list[str]:
     return names
 
 
-def _vocabulary(before: str, look: Lookup) -> list[str]:
+def _vocabulary(before: str, look: Lookup, subjects: list[str]) -> list[str]:
     words = folded(before).split()
-    subjects = [*look.unit_names(), *look.people_names(), *look.team_names()]
     if not words or all(word.isdecimal() for word in words):
         names = [*subjects, *KEYWORDS]
     elif words == ["benchmark"]:

@@ -2,12 +2,13 @@
 
 import re
 
-from parboard.domain.model.incident import FACTS
+from parboard.domain.model.incident import FACTS, STREET_TYPES
 from parboard.domain.model.state import State
 from parboard.entry.speech.words import CARDINALS
 
 _LINKERS = "is|are|was|were|has|have|will|of|to|and|zone"
 _SMALL_WORDS = f"{_LINKERS}|from|with|the|an|we|us|me|i|you|for|another|more|some|any|no|not|be|please|can|need|command"
+_STATES = "clear|cleared|removed|full|mitigated|secured"
 _NUMBERS = "|".join(CARDINALS)
 _FACTS = "|".join(fact for fact in FACTS if fact not in ("name", "weather"))
 
@@ -17,11 +18,13 @@ _SPEECH_AFTER = {
     "(?:incident )?side": r"^\S+ (?!corner$|side$|and \S+$)",
     "(?:incident )?size": f"^(?:up|{_LINKERS})\\b",
     "(?:incident )?floors": r"\D",
-    "(?:incident )?(?:plan|action)": rf"^(?:{_LINKERS}|on|for|plan)\b|\b(?:would|might|could)\b",
+    "objective": "^(?:is|was|has|complete|completed|met)\\b",
+    "(?:incident )?(?:plan|action)": r"^(?:is|was|has|will|on|for|plan)\b|\b(?:would|might|could)\b",
     "(?:incident )?first unit": r"^(?:on|in|to|is)\b",
-    f"(?:incident )?(?:{_FACTS})|hazard|objective|channel|entry point": f"^(?:{_LINKERS}|unknown at)\\b",
+    f"(?:incident )?(?:{_FACTS})|hazard|channel|entry point": f"^(?:{_LINKERS}|unknown at|status)\\b|^(?:{_STATES})$",
     "open": r"^(?:the|a|an|up)\b|\b(?:for|please|to|is|it)\b|\b(?:on|in|at) (?:the )?(?:\S+ )?(?:side|floor|div)",
     "dispatch|arrived?": rf"^(?:{_SMALL_WORDS}|a|at|on|this|what|how|mark|show|give|send|call|notify|tell|put|strike)\s"
+    r"|^(?:\w+ed|copies|copy|go ahead|stand ?by)$"
     rf"|\b(?:we|is|are|need|needs|the|has|have|me|us|you|not|command|alarm|fire|control|cancel|more|another)\b",
 }
 # The board checks these words only later, or would take `engine five` for a name,
@@ -33,13 +36,20 @@ _CHECKED_LATER = (
 _ADDRESS = "(?:start incident|start|incident) (.+)"
 
 
+def _is_a_proper_name(line: str, words: str) -> bool:
+    """Capitals in a line that starts without one, as in `arrive Fire Marshal`, are typed on purpose."""
+    return line[0].islower() and all(
+        word[0].isupper() or word[0].isdecimal() for word in words.split(" from ")[0].split()
+    )
+
+
 def _speech_after(line: str) -> bool | None:
     """None where the line starts no such phrase. With a colon it is never speech."""
     # An agency's name, after "from", can hold any word.
     before_an_agency = re.sub("^((?:dispatch|arrived?) .*[0-9].*?) from .*", r"\1", line, flags=re.IGNORECASE)
     for start, speech in _SPEECH_AFTER.items():
         if found := re.fullmatch(f"(?:{start}) ([^:]+)", before_an_agency, re.IGNORECASE):
-            return bool(re.search(speech, found[1], re.IGNORECASE))
+            return not _is_a_proper_name(line, found[1]) and bool(re.search(speech, found[1], re.IGNORECASE))
     return None
 
 
@@ -51,7 +61,10 @@ def _address_in(line: str) -> str:
 def may_be_speech(line: str, state: State) -> bool:
     """Whether speech has the first try. Until there is an address, `incident ...` is always that."""
     is_a_second_address = bool(_address_in(line)) and "address" in state.facts and state.terminated is None
-    return is_a_second_address or bool(_speech_after(line) or re.fullmatch(_CHECKED_LATER, line, re.IGNORECASE))
+    is_checked_later = re.fullmatch(_CHECKED_LATER, line, re.IGNORECASE) and not _is_a_proper_name(
+        line, line.partition(" ")[2]
+    )
+    return is_a_second_address or bool(_speech_after(line) or is_checked_later)
 
 
 def is_no_phrase(line: str, state: State) -> bool:
@@ -59,7 +72,9 @@ def is_no_phrase(line: str, state: State) -> bool:
     address = _address_in(line)
     if not address or not may_be_speech(line, state):
         return bool(_speech_after(line))
-    is_a_sentence = re.search(rf"\b(?:{_SMALL_WORDS}|under)\b", address, re.IGNORECASE)
-    return not address[0].isdecimal() and bool(
-        is_a_sentence or not re.match("(?:start )?incident", line, re.IGNORECASE)
+    is_named = line[0].islower() and address[0].isupper()
+    is_a_street = re.search(rf"\b(?:{STREET_TYPES})\b", address, re.IGNORECASE)
+    is_numbered = re.match("[0-9]+ [a-z]", address, re.IGNORECASE) and re.match(
+        "(?:start )?incident", line, re.IGNORECASE
     )
+    return not (is_named or is_a_street or is_numbered)

@@ -20,6 +20,8 @@ from parboard.entry.phrases.safety import UnknownCaller
 from parboard.entry.speech.clause import Meaning
 from parboard.entry.speech.hearing import Heard, hear
 from parboard.entry.speech.mayday import is_about_an_end
+from parboard.entry.speech.signs import Sign
+from parboard.entry.speech.vocabulary import vocabulary
 
 KEYWORDS = sorted(
     {word for phrase in PHRASES if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"}
@@ -138,8 +140,11 @@ def _rewritten(line: str, name: str) -> tuple[str, str] | None:
 def _as_written(line: str, look: Lookup) -> str:
     """`Victim on scene` brings in no unit called Victim."""
     name, written = _rewritten(line, _ONE_WORD_AND_NUMBER) or ("", line)
-    is_a_unit = any(map(str.isdecimal, name)) or look.department.unit(name) or find_unit(look.state, name)
-    return written if name and is_a_unit and not name.lower().startswith("victim ") else line
+    is_known = bool(look.department.unit(name) or find_unit(look.state, name))
+    meaning = vocabulary().get(tuple(folded(name).split()[:1]))
+    is_a_thing = meaning is not None and meaning.sign not in (Sign.TASK, Sign.AIR, Sign.WITNESS)
+    is_a_name = any(map(str.isdecimal, name)) or name[:1].isupper()
+    return written if is_known or (is_a_name and not is_a_thing) else line
 
 
 def _reading(meaning: Meaning, look: Lookup, reason: str = "") -> Reading:
@@ -194,7 +199,7 @@ def _refusal(line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Re
     if ":" in line and folded(line).partition(" ")[0] in KEYWORDS:
         return as_a_phrase or Refused(_not_understood(line, look, heard))
     if heard.is_speech:
-        refusal = Refused(f"{heard.why}, so nothing was done.")
+        refusal = Refused(f"{heard.why}, so it is not acted on.")
     else:
         refusal = as_a_phrase or Refused(_not_understood(line, look, heard))
     readings = _readings(meanings, look, reason)

@@ -40,7 +40,7 @@ FACTS = {
 MODES = tuple(Mode)
 COMPASS = ("up", "up right", "right", "down right", "down", "down left", "left", "up left")
 _CHOICES = {"mode": MODES, "north": COMPASS}
-_STREET_TYPES = (
+STREET_TYPES = (
     "street|st|avenue|ave|av|road|rd|drive|dr|lane|ln|boulevard|blvd|court|ct|place|pl|way|terrace|ter|circle|cir|"
     "highway|hwy|parkway|pkwy|trail|trl|pike|square|sq|alley|loop"
 )
@@ -49,7 +49,7 @@ _STREET_TYPES = (
 def radio_name(address: str) -> str:
     """CMD-1: `418 N Alder Street, Apt 2` is Alder Command."""
     street = re.sub(r"^\d[\d/-]*[A-Za-z]?\s+(block\s+(of\s+)?)?", "", address.split(",")[0].strip(), flags=re.I)
-    if found := re.match(rf"(.+)\s(?:{_STREET_TYPES})\b", street, flags=re.I):
+    if found := re.match(rf"(.+)\s(?:{STREET_TYPES})\b", street, flags=re.I):
         street = re.sub(r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[1])
     return f"{street[:40].strip()} Command" if street else ""
 

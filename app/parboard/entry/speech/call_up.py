@@ -5,10 +5,11 @@ from itertools import dropwhile, takewhile
 from typing import NamedTuple
 
 from parboard.domain.ics.command import commander
+from parboard.domain.model.names import holder_person
 from parboard.domain.model.state import State
 from parboard.entry.speech.signs import Link, Sign, Token
 
-_STATIONS = (Sign.COMMAND, Sign.DISPATCH, Sign.ALL_UNITS)
+_STATIONS = (Sign.COMMAND, Sign.DISPATCH, Sign.ALL_UNITS, Sign.POSITION)
 _TOPICS = (
     Sign.UNIT,
     Sign.PERSON,
@@ -50,7 +51,8 @@ class CallUp(NamedTuple):
 def _is_command(state: State, token: Token) -> bool:
     if token.sign in (Sign.COMMAND, Sign.DISPATCH):
         return True
-    return bool(token.key) and token.key == commander(state)
+    leader = holder_person(state, commander(state))
+    return bool(token.key) and token.key in (commander(state), leader and leader.id)
 
 
 def _skip(tokens: list[Token], *signs: Sign) -> list[Token]:
@@ -69,7 +71,11 @@ def _two_stations(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
         called, caller = first, second
     elif second.link == Link.TO:
         caller, called = first, second
+    elif first.is_subject and second.is_subject and rest[1:3] == [Token(Sign.PAUSE), Token(Sign.WE)]:
+        called, caller = first, second
     else:
+        return None
+    if caller.sign == Sign.POSITION:
         return None
     if caller.sign == Sign.DISPATCH and called.sign == Sign.PLACE:
         return None
@@ -80,6 +86,10 @@ def _two_stations(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
         return CallUp(party, not is_a_station, to_everyone), rest[1:]
     if _is_command(state, called) or (to_everyone and caller.is_subject):
         return CallUp(caller, to_everyone=to_everyone), rest[1:]
+    # Between two others, only "this is" or "we" shows that it is a call and not a move.
+    says_we = _skip(rest[1:], Sign.PAUSE)[:1] == [Token(Sign.WE)]
+    if caller.is_subject and called.sign != Sign.PLACE and (introduced or says_we):
+        return CallUp(caller), rest[1:]
     return None
 
 
@@ -105,11 +115,13 @@ def split_call_up(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
         party = call_up.party and call_up.party._replace(link=Link.NONE)
         return call_up._replace(party=party), _skip(rest, Sign.PAUSE, Sign.EMERGENCY)
     is_followed_by_a_name = len(rest) > 1 and rest[0].is_subject and rest[0].link == Link.NONE
-    is_called = tokens[1].sign in (Sign.PAUSE, Sign.WE, Sign.THIS_IS) or is_followed_by_a_name
+    is_called = tokens[1].sign in (Sign.PAUSE, Sign.WE, Sign.YOU, Sign.THIS_IS) or is_followed_by_a_name
     if first.sign == Sign.DISPATCH and rest and rest[0].is_subject and rest[0].link == Link.NONE:
         return CallUp(to_dispatch=tokens[1].sign != Sign.PAUSE), rest
     if first.sign == Sign.DISPATCH or (first.sign == Sign.COMMAND and is_called):
         return split_call_up(state, rest)
+    if _is_command(state, first) and tokens[1].sign == Sign.PAUSE and is_followed_by_a_name:
+        return CallUp(), rest
     if first.sign == Sign.ALL_UNITS and rest and rest[0].sign != Sign.BE:
         return CallUp(to_everyone=True), rest
     if first.is_subject and len(rest) > 1 and rest[0].sign == Sign.SAYS and rest[1].is_subject:
@@ -137,4 +149,5 @@ def starts_a_question(words: list[str]) -> bool:
     """`Has Kemp been found` asks. `Have E2 go to the roof` orders, and `E1 has been relieved` tells."""
     text = " ".join(words)
     is_inverted = re.search(r"\b(has|have) (?!(?:not|just|now|already|all|both|also) been)\S+( \S+){0,3} been\b", text)
+    is_inverted = is_inverted or re.match(r"have \S+( [0-9]+)? (found|located|got|reached|come|cleared)\b", text)
     return bool(is_inverted) or (words[:1] in (["has"], ["was"], ["will"]) and words[1:2] != ["be"])

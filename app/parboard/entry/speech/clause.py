@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence, Set
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from parboard.domain.accountability.places import known_place
@@ -11,7 +12,9 @@ from parboard.domain.search.places import is_inside
 from parboard.entry.speech.call_up import CallUp
 from parboard.entry.speech.signs import Link, Sign, Token
 
-ANYWHERE = frozenset((Sign.PAUSE, Sign.AND, Sign.WE, Sign.BE, Sign.HAVE, Sign.OK, Sign.BOTH, Sign.THIS_IS, Sign.SAYS))
+ANYWHERE = frozenset((Sign.PAUSE, Sign.AND, Sign.WE, Sign.BE, Sign.HAVE, Sign.BOTH, Sign.THIS_IS, Sign.SAYS))
+# Only a frame for something that can be ordered allows these. No frame that says someone is safe does.
+AN_ORDER = (Sign.YOU, Sign.ORDERING)
 
 
 class Meaning(NamedTuple):
@@ -19,6 +22,8 @@ class Meaning(NamedTuple):
 
     lines: tuple[str, ...]
     sure: bool = True
+    # The board shows this already, so beside another fact it is only the setting.
+    is_no_news: bool = False
 
 
 def sure(*lines: str) -> list[Meaning]:
@@ -63,6 +68,9 @@ class Clause:
     def position(self, *signs: Sign) -> int:
         return next((at for at, token in enumerate(self.tokens) if token.sign in signs), -1)
 
+    def after(self, token: Token) -> list[Token]:
+        return list(self.tokens[self.tokens.index(token) + 1 :])
+
     def subjects(self) -> list[Token]:
         if self.named:
             return list({token.value: token for token in self.named}.values())
@@ -85,11 +93,24 @@ class Clause:
         inner = [token for token in self.tokens[:-1] if token.sign not in ANYWHERE]
         return all(token.link != Link.NONE or inner[0] == token for token in inner if token.is_subject)
 
+    @property
+    def may_be_a_call_up(self) -> bool:
+        """In `L1, E1, we're out` the first is only being called."""
+        pairs = pairwise(token.sign if not token.is_subject else Sign.UNIT for token in self.tokens)
+        return len(self.named) == 2 and (Sign.UNIT, Sign.PAUSE) in pairs and not self.has(Sign.AND, Sign.BOTH)
+
     def unit(self, token: Token) -> Unit | None:
         return self.state.unit(UnitId(token.key)) if token.sign == Sign.UNIT and token.key else None
 
     def person(self, token: Token) -> Person | None:
         return self.state.people[PersonId(token.key)] if token.sign == Sign.PERSON and token.key else None
+
+    def was_just_found(self, token: Token) -> bool:
+        return f"found {token.value}" in self.earlier
+
+    def is_still_missing(self, token: Token) -> bool:
+        person = self.person(token)
+        return person is not None and person.missing and not self.was_just_found(token)
 
     def is_at(self, token: Token, place: str) -> bool:
         found = self.unit(token) or self.person(token)

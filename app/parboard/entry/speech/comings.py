@@ -1,10 +1,22 @@
 """Frames for units that come and go: arrivals, cancellations and releases."""
 
-from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.vocabulary import AVAILABLE, CREW_OR_VICTIMS
+from parboard.entry.speech.vocabulary import AVAILABLE, CREW_OR_VICTIMS, MAY_BE_AN_ORDER
 
-_GOING = (Sign.UNIT, Sign.CREW, Sign.GO, Sign.SEND, Sign.WILL, Sign.THEY, Sign.CLEAR, Sign.COMMAND, Sign.WAS, Sign.FIRE)
+_GOING = (
+    *AN_ORDER,
+    Sign.UNIT,
+    Sign.CREW,
+    Sign.GO,
+    Sign.SEND,
+    Sign.WILL,
+    Sign.THEY,
+    Sign.CLEAR,
+    Sign.COMMAND,
+    Sign.WAS,
+    Sign.FIRE,
+)
 
 
 def _is_on_scene(clause: Clause, token: Token) -> bool:
@@ -23,12 +35,16 @@ def _arrival(clause: Clause) -> list[Meaning]:
             return sure(*(f"{token.value} to {staging}" for token in units))
         if not clause.has(Sign.ON_SCENE):
             return []
-    elif clause.is_an_order or (clause.has(Sign.GO, Sign.SEND) and not clause.has(Sign.ON_SCENE)):
+    elif (
+        clause.is_an_order
+        or MAY_BE_AN_ORDER in clause.values(Sign.STAGED)
+        or (clause.has(Sign.GO) and not clause.has(Sign.ON_SCENE))
+    ):
         # Told where to stage when it gets here.
         return perhaps("\n".join(f"arrive {token.value}" for token in units))
     if not counts:
         return sure(*(f"arrive {token.value}" for token in units))
-    is_a_count = counts[0].link in (Link.WITH, Link.OF) or clause.has(Sign.CREW, Sign.PAR, Sign.VICTIM)
+    is_a_count = counts[0].link in (Link.WITH, Link.OF) or clause.has(Sign.CREW, Sign.MEMBER, Sign.PAR, Sign.VICTIM)
     if len(units) != 1 or len(counts) != 1 or not is_a_count:
         return []
     return sure(f"arrive {units[0].value} with {counts[0].value}")
@@ -72,7 +88,7 @@ def _out_of_service(clause: Clause) -> list[Meaning]:
     return sure(*(f"out of service {token.value}" for token in clause.units()))
 
 
-_COMING = (Sign.BEARING, Sign.UNIT, Sign.NUMBER, Sign.CREW, Sign.PLACE, Sign.PAR, Sign.WORK, Sign.GO)
+_COMING = (Sign.MEMBER, Sign.BEARING, Sign.UNIT, Sign.NUMBER, Sign.CREW, Sign.PLACE, Sign.PAR, Sign.WORK, Sign.GO)
 _THERE = {Sign.ON_SCENE, Sign.STAGED, Sign.HERE}
 
 FRAMES = [

@@ -5,18 +5,20 @@ from parboard.domain.ics.command import commander
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.terms import PlaceKind, Role
-from parboard.entry.speech.clause import Clause, Meaning, frame, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, sure
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import OPERATIONS
 
 _WHO = (Sign.UNIT, Sign.PERSON)
-_APPOINTING = (Sign.TAKE, Sign.SEND, Sign.WILL, Sign.WORK, Sign.GO)
+_APPOINTING = (Sign.TAKE, Sign.SEND, Sign.WILL, Sign.WORK, *AN_ORDER)
 _HIGHEST_ALARM = 9
 
 
 def _taking_command(clause: Clause) -> list[Meaning]:
     """The one who gets it is the one that it goes to, or else the only one who does not have it."""
     if not clause.has(Sign.TAKE, Sign.HAVE, Sign.BE, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.WILL):
+        return []
+    if any(token.link in (Link.AT, Link.WITH, Link.TO) for token in clause.all(Sign.COMMAND)):
         return []
     holder = commander(clause.state)
     named = [token for token in clause.named if token.link != Link.FROM]
@@ -39,14 +41,21 @@ def _terminate(clause: Clause) -> list[Meaning]:
     return sure("terminate")
 
 
+def _is_a_post(clause: Clause, sign: Sign) -> bool:
+    """`Assign Rowe to safety` is one, and `E1 to safety` is a call."""
+    link = clause.all(sign)[0].link
+    return link == Link.NONE or (link == Link.TO and clause.has(Sign.SEND))
+
+
 def _position(clause: Clause) -> list[Meaning]:
     subjects, title = clause.subjects(), clause.one(Sign.POSITION)
-    return sure(f"position {title}: {subjects[0].value}") if len(subjects) == 1 and title else []
+    is_appointed = len(subjects) == 1 and _is_a_post(clause, Sign.POSITION)
+    return sure(f"position {title}: {subjects[0].value}") if is_appointed and title else []
 
 
 def _operations(clause: Clause) -> list[Meaning]:
     subjects = clause.subjects()
-    is_appointed = len(subjects) == 1 and clause.values(Sign.MODE) == [OPERATIONS]
+    is_appointed = len(subjects) == 1 and clause.values(Sign.MODE) == [OPERATIONS] and _is_a_post(clause, Sign.MODE)
     return sure(f"position operations: {subjects[0].value}") if is_appointed else []
 
 
@@ -64,7 +73,7 @@ def _supervisor(clause: Clause) -> list[Meaning]:
     if card is None or card.kind not in (PlaceKind.DIVISION, PlaceKind.GROUP):
         return []
     is_given_it = places[0].link == Link.NONE and clause.has(Sign.TAKE, Sign.BE, Sign.HAVE, Sign.SEND)
-    if clause.has(Sign.SUPERVISOR) or (is_given_it and _is_a_chief(clause, subjects[0]) and not clause.has(Sign.GO)):
+    if clause.has(Sign.SUPERVISOR) or (is_given_it and _is_a_chief(clause, subjects[0])):
         return sure(f"supervisor {card.name}: {subjects[0].value}")
     return []
 
@@ -76,10 +85,14 @@ def _strategy(clause: Clause) -> list[Meaning]:
 
 def _alarm(clause: Clause) -> list[Meaning]:
     levels = clause.values(Sign.ORDINAL) + clause.values(Sign.NUMBER)
-    if len(levels) != 1 or not 1 < int(levels[0]) <= _HIGHEST_ALARM:
+    is_a_floor = any(token.link == Link.AT for token in clause.all(Sign.NUMBER)) and not clause.has(Sign.WE)
+    is_a_detector = clause.has(Sign.SIGNAL) and clause.has(Sign.NUMBER)
+    if is_a_floor or is_a_detector or len(levels) != 1 or not 1 < int(levels[0]) <= _HIGHEST_ALARM:
         return []
     return sure(f"alarm {levels[0]}")
 
+
+_OF_THE_FIRE = (Sign.IT, Sign.FIRE, Sign.COMMAND, Sign.CALL, Sign.GO)
 
 FRAMES = [
     frame(_terminate, Sign.TERMINATE, {Sign.COMMAND, Sign.FIRE}, allows=(Sign.UNIT,)),
@@ -90,32 +103,12 @@ FRAMES = [
     frame(
         _strategy,
         Sign.STRATEGY,
-        allows=(
-            Sign.UNIT,
-            *_APPOINTING,
-            Sign.MODE,
-            Sign.CALL,
-            Sign.COMMAND,
-            Sign.FIRE,
-            Sign.ALL_UNITS,
-            Sign.BUILDING,
-            Sign.CHANGED,
-        ),
+        allows=(Sign.UNIT, *_APPOINTING, *_OF_THE_FIRE, Sign.MODE, Sign.ALL_UNITS, Sign.BUILDING, Sign.CHANGED),
     ),
     frame(
         _alarm,
         Sign.ALARM,
         {Sign.ORDINAL, Sign.NUMBER},
-        allows=(
-            Sign.CALL,
-            Sign.GO,
-            Sign.SEND,
-            Sign.FIRE,
-            Sign.COMMAND,
-            Sign.BEGUN,
-            Sign.DISPATCH,
-            Sign.SIGNAL,
-            Sign.WORK,
-        ),
+        allows=(*_OF_THE_FIRE, *AN_ORDER, Sign.SEND, Sign.BEGUN, Sign.DISPATCH, Sign.SIGNAL, Sign.WORK),
     ),
 ]

@@ -1,31 +1,46 @@
 """Frames for the fire: benchmarks, searches, sudden hazards and evacuation."""
 
+from itertools import pairwise
+
 from parboard.domain.accountability.places import is_exposure
 from parboard.domain.ics.command import commander
 from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.places import can_be_searched
 from parboard.domain.search.searches import search_of
-from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign
-from parboard.entry.speech.vocabulary import ALL_CLEAR, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE
+from parboard.entry.speech.vocabulary import ALL_CLEAR, CONTROLLED, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE
 
-_REPORTING = (Sign.UNIT, Sign.PERSON, Sign.COMMAND, Sign.CALL, Sign.WAS, Sign.CREW)
+_REPORTING = (Sign.UNIT, Sign.PERSON, Sign.COMMAND, Sign.WAS, Sign.CREW, Sign.IT)
 _WHERE = (Sign.PLACE, Sign.ROOM, Sign.BUILDING)
 # These are said of the whole fire, so of one floor they mean less.
 _OF_THE_WHOLE = ("under control", "fire out", "stabilized", "loss stopped")
 
 
+def _is_said_of_a_member(clause: Clause) -> bool:
+    """`Park is stabilized` and `Kemp collapsed` are not about the fire."""
+    return clause.has(Sign.PERSON) and not clause.has(
+        Sign.SAYS, Sign.PAUSE, Sign.FIRE, Sign.PLACE, Sign.STAGE_OF_WORK, Sign.UTILITY
+    )
+
+
 def _stamp(clause: Clause, name: str) -> list[Meaning]:
     if not name or not clause.names_only_its_reporter or (clause.is_an_order and not clause.has(Sign.BE, Sign.HAVE)):
         return []
-    if name in _OF_THE_WHOLE and clause.has(Sign.PLACE, Sign.ROOM):
+    if _is_said_of_a_member(clause) or (name in _OF_THE_WHOLE and clause.has(Sign.WAS)):
+        return []
+    is_part_of_it = clause.has(Sign.PLACE, Sign.ROOM) or (name == "fire out" and "" in clause.values(Sign.FIRE))
+    if name in _OF_THE_WHOLE and is_part_of_it:
         return perhaps(f"benchmark {name}")
     return sure(f"benchmark {name}")
 
 
 def _benchmark(clause: Clause) -> list[Meaning]:
     name = clause.one(Sign.BENCHMARK)
+    is_about_a_door = any(token.link == Link.NONE for token in clause.all(Sign.ROOM)) and not clause.has(Sign.FIRE)
+    if is_about_a_door:
+        return []
     if clause.has(Sign.WILL) and name != "working fire":
         return []
     # "Get water on the fire" is an order, and "getting a knock" is not one yet.
@@ -41,6 +56,15 @@ def _benchmark(clause: Clause) -> list[Meaning]:
 def _fire_out(clause: Clause) -> list[Meaning]:
     is_the_fire = clause.position(Sign.FIRE) < clause.position(Sign.OUT) and clause.values(Sign.OUT) == [PLAIN_OUT]
     return _stamp(clause, "fire out") if is_the_fire and clause.values(Sign.FIRE) == [THE_FIRE] else []
+
+
+def _fire_controlled(clause: Clause) -> list[Meaning]:
+    return _stamp(clause, "under control") if clause.values(Sign.SECURED) == [CONTROLLED] else []
+
+
+def _utilities_shut_off(clause: Clause) -> list[Meaning]:
+    """`We shut off the gas and electric` has the words of an order."""
+    return perhaps("benchmark utilities") if clause.values(Sign.TASK) == ["utilities"] and not clause.subjects() else []
 
 
 def _work_done(clause: Clause) -> list[Meaning]:
@@ -82,6 +106,19 @@ def _floors(clause: Clause) -> list[str]:
     ]
 
 
+def _is_a_result(clause: Clause) -> bool:
+    """Not `search and clear the floor`, nor `negative, we're searching`, nor `we're all clear`."""
+    signs = [token.sign for token in clause.tokens]
+    if (Sign.AND, Sign.CLEAR) in pairwise(signs) and Sign.DONE not in signs:
+        return False
+    if Sign.SEARCH not in signs:
+        return (Sign.WE, Sign.BE) not in pairwise(signs) and (Sign.UNIT, Sign.BE) not in pairwise(signs)
+    between = signs[clause.position(*_FINISHED) : signs.index(Sign.SEARCH)]
+    return not {Sign.PAUSE, Sign.WE}.intersection(between) or bool(
+        _FINISHED.intersection(signs[signs.index(Sign.SEARCH) :])
+    )
+
+
 def _search_done(clause: Clause) -> list[Meaning]:
     topic, floors, units = clause.position(Sign.SEARCH), _floors(clause), clause.units()
     is_an_order = any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[: max(0, topic)])
@@ -93,6 +130,11 @@ def _search_done(clause: Clause) -> list[Meaning]:
     ):
         return []
     kinds = [kind for kind in clause.values(Sign.SEARCH) if kind]
+    if not _is_a_result(clause) or (len(kinds) > 1 and len(floors) > 1):
+        return []
+    if not (kinds or clause.named or clause.has(Sign.PLACE, Sign.BUILDING)) and clause.earlier:
+        # A bare "all clear" after a search's report is that report again.
+        return [Meaning(())] if " clear" in clause.earlier[-1] else []
     # An all clear is the primary's, unless that has been given already.
     is_plain = bool(kinds) or (clause.has(Sign.SEARCH) or ALL_CLEAR in clause.values(Sign.ALL_CLEAR))
     if not kinds:
@@ -105,7 +147,12 @@ def _search_done(clause: Clause) -> list[Meaning]:
     by = f" by {units[0].value}" if len(units) == 1 and clause.named and units[0].key != commander(clause.state) else ""
     lines = [f"{kind} {floor} clear{by}" for kind in kinds for floor in floors]
     lines = lines or [f"benchmark {kind} clear" for kind in kinds]
-    # One room is not the floor.
+    # One room is not the floor, and a Group's crew has not searched the building.
+    is_plain = is_plain and (
+        bool(floors)
+        or clause.has(Sign.BUILDING)
+        or not any((unit := clause.unit(each)) and unit.inside for each in units)
+    )
     return sure(*lines) if is_plain and not clause.has(Sign.ROOM) else perhaps("\n".join(lines))
 
 
@@ -122,7 +169,8 @@ def _search_begun(clause: Clause) -> list[Meaning]:
 
 def _hazard(clause: Clause) -> list[Meaning]:
     name = clause.one(Sign.HAZARD)
-    return sure(f"hazard {name}") if name and clause.names_only_its_reporter else []
+    is_a_member = clause.has(Sign.PERSON) and not clause.has(Sign.SAYS, Sign.PAUSE, Sign.STRUCTURE)
+    return sure(f"hazard {name}") if name and clause.names_only_its_reporter and not is_a_member else []
 
 
 def _evacuate(clause: Clause) -> list[Meaning]:
@@ -130,7 +178,8 @@ def _evacuate(clause: Clause) -> list[Meaning]:
     orders, places = clause.values(Sign.EVACUATE), clause.values(Sign.PLACE)
     line = joined("evacuate" if len(orders) > 1 else orders[0], ", ".join(places), by=" ")
     is_to_one_crew = clause.is_an_order or any(token.key != commander(clause.state) for token in clause.named)
-    if is_to_one_crew or any(is_exposure(place) or not clause.is_inside(place) for place in places):
+    stands = clause.state.evacuation is not None and not clause.state.evacuation.places
+    if stands or is_to_one_crew or any(is_exposure(place) or not clause.is_inside(place) for place in places):
         return perhaps(line)
     is_a_report = clause.has(Sign.BE) and clause.position(Sign.BE) > clause.position(Sign.EVACUATE)
     return [] if is_a_report else sure(line)
@@ -147,20 +196,27 @@ def _everyone_out(clause: Clause) -> list[Meaning]:
 
 
 _ORDERING = (Sign.SIGNAL, Sign.CALL, Sign.EMERGENCY, Sign.ALL_UNITS, Sign.COMMAND, Sign.SEND, Sign.OUT, Sign.LEAVING)
+_DECLARING = (Sign.FIRE, Sign.CALL, Sign.HERE, Sign.INSIDE)
 _FINISHED = {Sign.DONE, Sign.CLEAR, Sign.ALL_CLEAR}
 
 FRAMES = [
-    frame(
-        _benchmark, Sign.BENCHMARK, allows=(*_REPORTING, *_WHERE, Sign.FIRE, Sign.WILL, Sign.SEND, Sign.DONE, Sign.HERE)
-    ),
-    frame(_fire_out, Sign.FIRE, Sign.OUT, allows=_REPORTING),
+    frame(_benchmark, Sign.BENCHMARK, allows=(*_REPORTING, *_WHERE, *_DECLARING, Sign.WILL, Sign.SEND, Sign.DONE)),
+    frame(_fire_out, Sign.FIRE, Sign.OUT, allows=(*_REPORTING, Sign.CALL)),
     frame(_work_done, {Sign.STAGE_OF_WORK, Sign.TASK}, {Sign.DONE, Sign.SECURED}, allows=(*_REPORTING, *_WHERE)),
+    frame(_fire_controlled, Sign.FIRE, Sign.SECURED, allows=_REPORTING),
+    frame(_utilities_shut_off, Sign.TASK),
     frame(_have_water, Sign.STAGE_OF_WORK, Sign.HAVE),
     frame(_utilities, Sign.UTILITY, {Sign.SECURED, Sign.OFF, Sign.DONE}, allows=(*_REPORTING, Sign.BUILDING, Sign.ALL)),
     frame(_search_done, Sign.SEARCH, _FINISHED, allows=(*_REPORTING, *_WHERE, Sign.HERE, Sign.ALL)),
     frame(_search_done, {Sign.CLEAR, Sign.ALL_CLEAR}, allows=(*_REPORTING, *_WHERE)),
     frame(_search_begun, Sign.SEARCH, {Sign.BEGUN, Sign.WORK}, allows=(*_REPORTING, Sign.PLACE, Sign.BUILDING)),
     frame(_hazard, Sign.HAZARD, allows=(*_REPORTING, *_WHERE, Sign.INSIDE, Sign.EMERGENCY, Sign.HERE, Sign.STRUCTURE)),
-    frame(_evacuate, Sign.EVACUATE, allows=(Sign.UNIT, Sign.PLACE, Sign.BUILDING, Sign.INSIDE, *_ORDERING)),
-    frame(_everyone_out, {Sign.OUT, Sign.LEAVING, Sign.PLACE}, allows=(Sign.SEND, Sign.WORK, Sign.BUILDING)),
+    frame(
+        _evacuate,
+        Sign.EVACUATE,
+        allows=(Sign.UNIT, Sign.PLACE, Sign.BUILDING, Sign.INSIDE, Sign.IT, *_ORDERING, *AN_ORDER),
+    ),
+    frame(
+        _everyone_out, {Sign.OUT, Sign.LEAVING, Sign.PLACE}, allows=(Sign.SEND, Sign.WORK, Sign.BUILDING, Sign.ORDERING)
+    ),
 ]

@@ -1,5 +1,6 @@
 """From a line to its meanings: the cheapest way to cut it into clauses that each fit a frame."""
 
+import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
@@ -9,8 +10,8 @@ from parboard.domain.model.words import listed
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech import comings, command, fire, moves, people, victims
 from parboard.entry.speech.call_up import CallUp, is_a_question, split_call_up, starts_a_question
-from parboard.entry.speech.clause import Clause, Frame, Meaning
-from parboard.entry.speech.mayday import mentions_a_mayday, read_mayday
+from parboard.entry.speech.clause import Clause, Frame, Meaning, sure
+from parboard.entry.speech.mayday import around_an_end, mentions_a_mayday, read_mayday
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.spelling import nearest_word
 from parboard.entry.speech.tagging import Tagger
@@ -20,8 +21,11 @@ from parboard.entry.speech.words import without_articles, words_of
 _FRAMES = [*people.FRAMES, *victims.FRAMES, *command.FRAMES, *comings.FRAMES, *fire.FRAMES, *moves.FRAMES]
 _MOST_WORDS = 60
 _MOST_KEPT = 6
+_PURPOSE = r"(?:for the mayday|(?:to|and) (?:look for|search for|find|locate) (?!mayday)\S+)"
+_HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
 # A pause is likelier to end a clause than to stand inside one, and a clause likelier to name its subject.
 _CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
+_SPOKEN = (Sign.GO, Sign.SEND, Sign.BE, Sign.HAVE, Sign.WE, Sign.THEY)
 _NEVER_ACTS = {
     Sign.QUESTION: "That reads as a question",
     Sign.NOT: "That says what has not happened",
@@ -34,7 +38,7 @@ class Heard(NamedTuple):
 
     meanings: list[Meaning]
     why: str = ""
-    # Every word was known, or it was plainly a question or a denial.
+    # It is plainly a sentence, so a phrase's complaint about it would only confuse.
     is_speech: bool = True
     # It asks, denies or doubts, so that no other way of reading it may act either.
     forbids: bool = False
@@ -45,6 +49,7 @@ class _Path(NamedTuple):
     lines: tuple[str, ...]
     sure: bool
     subjects: tuple[Token, ...]
+    no_news: tuple[str, ...] = ()
 
 
 @lru_cache(maxsize=4096)
@@ -76,10 +81,11 @@ def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], i
         if clause.used_inherited and path.subjects and not is_first:
             cost += _NO_SUBJECT
         is_repeated = set(meaning.lines) <= set(path.lines) and not clause.has(Sign.VICTIM)
-        lines = path.lines if is_repeated else (*path.lines, *meaning.lines)
+        lines = path.lines if is_repeated or meaning.is_no_news else (*path.lines, *meaning.lines)
+        no_news = (*path.no_news, *meaning.lines) if meaning.is_no_news else path.no_news
         if not _contradicts(lines):
             own = tuple(token._replace(link=Link.NONE) for token in clause.named if token.link == Link.NONE)
-            yield _Path(cost, lines, path.sure and meaning.sure, own or path.subjects)
+            yield _Path(cost, lines, path.sure and meaning.sure, own or path.subjects, no_news)
 
 
 def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
@@ -97,7 +103,7 @@ def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
             for longer in _extended(state, call_up, path, tokens[start:end], is_first=start == 0)
         ]
         paths.append(sorted(dict.fromkeys(found), key=lambda path: path.cost)[:_MOST_KEPT])
-    whole = [path for path in paths[-1] if path.lines]
+    whole = [path._replace(lines=path.lines or path.no_news) for path in paths[-1] if path.lines or path.no_news]
     rivals = {frozenset(path.lines) for path in whole if path.cost == whole[0].cost}
     distinct: dict[frozenset[str], _Path] = {}
     for path in whole:
@@ -129,16 +135,38 @@ def _parts(state: State, tokens: list[Token]) -> list[Meaning]:
     return _only_offered(next(filter(None, (_meanings(state, start) for start in plain)), []))
 
 
+def _sure_lines(state: State, tagger: Tagger, words: list[str]) -> tuple[str, ...]:
+    best = _meanings(state, tagger.tokens(without_articles(words[:_MOST_WORDS])))[:1]
+    return best[0].lines if best and best[0].sure else ()
+
+
+def _help_sent(state: State, tagger: Tagger, spoken: list[str]) -> list[Meaning]:
+    """`E3 to the second floor for the mayday` is a move. Only help can be sent so: nothing is cleared or counted."""
+    found = re.fullmatch(f"(.+) {_PURPOSE}", " ".join(spoken))
+    if not found or not state.open_maydays or mentions_a_mayday(found[1].split()):
+        return []
+    lines = _sure_lines(state, tagger, found[1].split())
+    return sure(*lines) if all(re.fullmatch(_HELP, line) for line in lines) else []
+
+
+def _about_a_mayday(state: State, tagger: Tagger, spoken: list[str], tokens: list[Token], asks: bool) -> Heard:
+    meanings = read_mayday(state, spoken, tokens, asks)
+    if not any(meaning.sure for meaning in meanings):
+        return Heard(meanings, "That talks of a Mayday, and does not plainly call or clear one")
+    before, after = (_sure_lines(state, tagger, words) for words in around_an_end(spoken))
+    return Heard(sure(*before, *meanings[0].lines, *after))
+
+
 def hear(line: str, look: Lookup) -> Heard:
     state, tagger = look.state, Tagger(look)
     spoken = words_of(line)
     words = without_articles(spoken[:_MOST_WORDS])
     tokens = tagger.tokens(words)
     asks = "?" in line or is_a_question(split_call_up(state, tokens)[1]) or starts_a_question(words)
+    if not asks and (help_sent := _help_sent(state, tagger, spoken)):
+        return Heard(help_sent)
     if mentions_a_mayday(spoken):
-        meanings = read_mayday(state, spoken, tokens, asks)
-        is_sure = any(meaning.sure for meaning in meanings)
-        return Heard(meanings, "" if is_sure else "That talks of a Mayday, and does not plainly call or clear one")
+        return _about_a_mayday(state, tagger, spoken, tokens, asks)
     if len(spoken) > _MOST_WORDS:
         return Heard([], "That is too long to be one report", is_speech=False)
     if asks:
@@ -158,4 +186,4 @@ def hear(line: str, look: Lookup) -> Heard:
         return Heard(offers, "That reads as a request", forbids=True)
     unknown = [f"'{token.value[:30]}'" for token in tokens if token.sign == Sign.UNKNOWN]
     why = f"The board does not know {listed(unknown, 3)}" if unknown else "The board cannot tell what that asks for"
-    return Heard(offers, why, is_speech=False)
+    return Heard(offers, why, is_speech=any(token.sign in _SPOKEN for token in tokens))

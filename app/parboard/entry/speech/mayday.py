@@ -7,96 +7,164 @@ from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
-from parboard.domain.safety.mayday import callers as mayday_callers
+from parboard.domain.safety.mayday import callers as callers_of
 from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.entry.speech.clause import Meaning, perhaps, sure
-from parboard.entry.speech.signs import Sign, Token
+from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.words import words_of
 
 _WORD = "mayday"
-# Each is tried on the line's words, with its articles.
+_DETERMINER = "(?:a|the|that|this|any)"
+_FURTHER = "(?:another|other|new|additional|[2-9](?:nd|rd|th))"
+# Each is tried on the line's words, with its articles. A comma is a word, so none reaches across a pause.
+# A denial counts only where it is of the Mayday itself: "no air mayday" is a call.
 _DENIED = (
-    r"\b(no|not|never|nobody|without|false|cancel\w*|disregard\w*|if|unless|test\w*|practi[cs]e) (\S+ ){0,4}mayday"
-    r"|^(who|what|where|when|why|how|did|does|do|is|was|has|have|are|any)\b"
-    r"|\b(who|did|was there|is there|is that|was that|any|in case|if|when)\b.* mayday"
-    r"|\b(about to|may|might|ready to|prepare to|going to|should|would|could) (\S+ ){0,3}mayday"
-    r"|mayday (drill|training|test|procedure|procedures|policy|checklist|button)\b"
+    r"\b(no|not|never|nobody|no 1|negative|false|without|almost|cancel\w*|disregard\w*|test\w*|practi[cs]e)"
+    rf"( (has|have|had|is|been|on|call\w*|declar\w+|transmit\w*|{_DETERMINER}|{_FURTHER}))* mayday"
+    rf"|\b(if|unless|when|in case|in the event|ready for|stand ?by for|about to|may|might|should|would|could|prepare)"
+    rf"( [^ ,]+){{0,8}} {_DETERMINER} mayday"
+    rf"|(^|, |command )(who|what|where|why|how|did|does|do|is|was|has|are|any)\b( [^ ,]+){{0,5}} {_DETERMINER} mayday"
+    r"|^(any|who is|what) mayday|\byou (call\w*|declar\w+|have) a mayday"
     r"|had a mayday .*\b(last|ago|earlier|yesterday|before)\b"
-)
-_ENDED = (
-    r"mayday ([0-9]+ )?((is|has|was|been|now|all|officially|,|traffic|situation|event|operations?|(for|on) \S+) )*"
-    r"(over|clear|cleared|resolved|terminated|ended|done|complete|concluded|cancell?ed|lifted|closed)\b"
-    r"|\b(clear\w*|cancel\w*|terminat\w+|end|ending|clos\w+|lift\w*|done) (of |out |with )?"
-    r"(the |this |that |our |\S+ is )?mayday"
+    r"|mayday (drill|training|test|procedures?|policy|checklist|button|channel|command|operations|ops|rescue|is not)\b"
 )
 _SPOKEN_OF = (
-    r"\b(the|that|this|our|your|his|her|their|same|for|to|on|during) mayday"
-    r"|mayday (update|status|channel|is|was|has|still|remains|in progress)\b"
+    r"\b(the|that|this|our|your|his|her|their|same|for|to|on|during|has|closest|till|until) mayday"
+    r"|mayday (update|status|traffic|is|was|has|still|remains|in progress)\b"
 )
-_ANOTHER = r"\b(another|new|additional|[2-9](nd|rd|th)) mayday"
+_ANOTHER = rf"\b(?!other){_FURTHER} mayday"
 _CALLING = (
-    r"\b(call\w*|declar\w+|transmit\w*|have|has|got|is|issu\w+) (a )?mayday|mayday (from|by|for|called|declared)\b"
+    r"\b(call\w*|declar\w+|transmit\w*|have|has|got|issu\w+) a mayday"
+    r"|\b(call\w*|declar\w+) mayday|mayday (from|by|for)\b"
+)
+
+# Whatever stands before a pause, then a call-up with none, or the one who ends it.
+_CALL_UP = (
+    r"(?P<before>(?:.* , )?)"
+    r"(?:(?:command|ic|dispatch|county|from|per|to|all|units|companies|be|advised|attention|ok) )*"
+    r"(?:(?:we|are|have|i|am|this is|you can) )*"
+    r"(?:(?<=command )(?:is|has) |(?<=ic )(?:is|has) |(?:[a-z]+ ?[0-9]+) (?:is (?=\w+ing)|has ))?"
+)
+_OVER = "(?:over|clear|cleared|resolved|terminated|ended|done|complete|concluded|cancell?ed|lifted|closed)"
+_ENDED = (
+    rf"{_CALL_UP}(?:"
+    r"(?:the |this |that |our |\S+ is )?mayday (?:number )?(?P<number>[0-9]+ )?(?:(?:for|on) \S+ )?"
+    rf"(?:(?:is|has|was|been|now|all|officially|situation|event|operations?) )*{_OVER}"
+    r"|(?:(?:all )?clear(?:ing|ed)?|cancel\w*|terminat\w+|end|ending|clos(?:e|ing)|lift(?:ing)?|done|stand down)"
+    r" (?:of |out |with |on |from )?(?:the |this |that |our |\S+ is )?mayday(?: (?:for|on) \S+)?"
+    r")(?P<rest>(?: .*)?)"
+)
+# What may follow it. Anything else could make "clear" or "over" another word.
+_AFTER_AN_END = (
+    r"(?: (?:now|at this time))?"
+    r"(?: ,| , .*| (?:and|resume|resuming|return|returning|back|all|normal|\S+ is|\S+ has) .*)?"
 )
 _NO_ACT = (Sign.NOT, Sign.QUESTION, Sign.DOUBT, Sign.REQUEST, Sign.WILL)
+_GIVEN_WORK = (Sign.GO, Sign.SEND, Sign.TAKE, Sign.WORK, Sign.OK)
 
 
 def mentions_a_mayday(words: list[str]) -> bool:
     return _WORD in words
 
 
+def _end_in(text: str) -> re.Match[str] | None:
+    found = re.fullmatch(_ENDED, text)
+    return found if found and re.fullmatch(_AFTER_AN_END, found["rest"]) else None
+
+
 def is_about_an_end(line: str) -> bool:
-    return bool(re.search(_ENDED, " ".join(words_of(line))))
+    return _end_in(" ".join(words_of(line))) is not None
+
+
+def around_an_end(words: list[str]) -> tuple[list[str], list[str]]:
+    """What else a line says, before and after it ends a Mayday."""
+    end = _end_in(" ".join(words))
+    return (end["before"].split(), end["rest"].split()) if end else ([], [])
+
+
+def _is_only_mentioned(tokens: list[Token], at: int) -> bool:
+    """Someone who is being sent, who is all right, or who only passes the call on."""
+    before = [token.sign for token in tokens[max(0, at - 1) : at]]
+    after = [token for token in tokens[at + 1 : at + 4] if token.sign not in (Sign.BE, Sign.HAVE)]
+    is_sent_or_called = before in ([Sign.SEND], [Sign.CALL]) and tokens[at].link != Link.BY
+    if is_sent_or_called or tokens[at].link in (Link.JOINING, Link.BACKING):
+        return True
+    is_assigned = bool(after) and after[0].sign == Sign.PLACE and after[0].link == Link.TO
+    return is_assigned or (bool(after) and after[0].sign in (*_GIVEN_WORK, Sign.THEY, Sign.TASK))
 
 
 def _callers(state: State, tokens: list[Token]) -> list[Token]:
-    """People if any are named; or else the first crew that is not Command's."""
-    people = [token for token in tokens if token.sign == Sign.PERSON and token.key]
-    people = [
-        token for token in people if state.people[PersonId(token.key)] is not holder_person(state, commander(state))
+    """Those whom it is for or from; or else the people named; or else the crews."""
+    leader = holder_person(state, commander(state))
+    command = (commander(state), leader and leader.id)
+    named = [
+        (at, token)
+        for at, token in enumerate(tokens)
+        if token.is_subject and token.key and token.key not in command and not _is_only_mentioned(tokens, at)
     ]
-    units = [token for token in tokens if token.sign == Sign.UNIT and token.key and token.key != commander(state)]
-    return list({token.key: token for token in people}.values()) or units[:1]
+    linked = [token for at, token in named if token.link in (Link.FOR, Link.FROM) and tokens[at - 1].value == _WORD]
+    linked += [token for at, token in named if tokens[at - 1].sign == Sign.AND and tokens[at - 2] in linked]
+    people = [(at, token) for at, token in named if token.sign == Sign.PERSON]
+    if len(people) > 1:
+        people = [(at, token) for at, token in people if tokens[at - 1].sign != Sign.THIS_IS] or people
+    units = [token for _, token in named if token.sign == Sign.UNIT and token.link != Link.TO]
+    speakers = [token for token in units if token.link == Link.FROM]
+    crews = speakers or (units if any(token.sign == Sign.AND for token in tokens) else units[:1])
+    return list({token.key: token for token in linked or [token for _, token in people] or crews}.values())
 
 
 def _is_in_one(state: State, token: Token) -> bool:
-    people = (
-        state.crew(state.unit(UnitId(token.key))) if token.sign == Sign.UNIT else [state.people[PersonId(token.key)]]
-    )
-    return any(in_an_open_mayday(state, person) for person in people)
+    if token.sign == Sign.PERSON:
+        return in_an_open_mayday(state, state.people[PersonId(token.key)])
+    return any(in_an_open_mayday(state, person) for person in state.crew(state.unit(UnitId(token.key))))
 
 
-def _ending(state: State, text: str, tokens: list[Token]) -> list[Meaning]:
-    numbers = [str(mayday.number) for mayday in state.open_maydays]
-    named = re.search("mayday ([0-9]+) ", text)
-    lines = [f"mayday {number} clear" for number in ([named[1]] if named else numbers)]
-    if any(token.sign in _NO_ACT for token in tokens) or re.match("(is|has|was) ", text):
+def _call(callers: list[Token]) -> str:
+    return joined(_WORD, ", ".join(token.value for token in callers), by=" ")
+
+
+def _ending(state: State, end: re.Match[str], tokens: list[Token]) -> list[Meaning]:
+    if any(token.sign in _NO_ACT for token in tokens):
         return []
-    return sure(*lines) if len(lines) == 1 else perhaps(*lines)
+    numbers = [end["number"].strip()] if end["number"] else [str(mayday.number) for mayday in state.open_maydays]
+    lines = [f"mayday {number} clear" for number in numbers]
+    is_about_its_callers = all(_is_in_one(state, token) for token in tokens if token.sign == Sign.PERSON and token.key)
+    return sure(*lines) if len(lines) == 1 and is_about_its_callers else perhaps(*lines)
+
+
+def _beside_an_open_one(state: State, text: str, callers: list[Token], tokens: list[Token]) -> list[Meaning]:
+    fresh = [token for token in callers if not _is_in_one(state, token)]
+    is_repeated = bool(re.search("mayday (, )?mayday", text))
+    if re.search(_ANOTHER, text):
+        return sure(_call(fresh))
+    unnamed = [mayday for mayday in state.open_maydays if not callers_of(state, mayday)]
+    if len(unnamed) == 1 and fresh and re.search("mayday (firefighter |caller )?is (?!on|in|at)|is the mayday", text):
+        return sure(f"mayday {unnamed[0].number} is {', '.join(token.value for token in fresh)}")
+    if len(fresh) < len(callers) and not (fresh and is_repeated):
+        return []
+    if is_repeated:
+        # With only rescuers named, it is the first call being passed on.
+        return sure(_call(fresh)) if fresh or not any(token.is_subject for token in tokens) else perhaps(_WORD)
+    if re.search(_SPOKEN_OF, text) and not re.search(_CALLING, text):
+        return []
+    is_called = re.search(_CALLING, text) or not re.search(
+        f"{_DETERMINER} mayday|mayday (declared|called)|is mayday", text
+    )
+    return sure(_call(fresh)) if fresh and is_called else perhaps(_call(fresh))
 
 
 def read_mayday(state: State, words: list[str], tokens: list[Token], is_a_question: bool) -> list[Meaning]:
     text, callers = " ".join(words), _callers(state, tokens)
-    call = joined(_WORD, ", ".join(token.value for token in callers), by=" ")
-    is_repeated = bool(re.search("mayday (, )?mayday", text))
-    is_another = bool(re.search(_ANOTHER, text))
-    if not is_repeated:
-        if re.search(_ENDED, text):
-            return [] if is_a_question else _ending(state, text, tokens)
-        if re.search(_DENIED, text) or (is_a_question and not text.startswith(_WORD)):
-            return []
-    if not state.open_maydays:
-        is_over = bool(state.maydays) and not is_repeated and re.search(_SPOKEN_OF, text)
-        return perhaps(call) if is_over and not is_another else sure(call)
-    fresh = [token for token in callers if not _is_in_one(state, token)]
-    call = joined(_WORD, ", ".join(token.value for token in fresh), by=" ")
-    if is_another or (is_repeated and (fresh or not callers)):
-        return sure(call)
-    unnamed = [mayday for mayday in state.open_maydays if not mayday_callers(state, mayday)]
-    if len(unnamed) == 1 and fresh and re.search("mayday (firefighter |caller )?is |is the mayday", text):
-        return sure(f"mayday {unnamed[0].number} is {', '.join(token.value for token in fresh)}")
-    if re.search(_SPOKEN_OF, text) or len(fresh) < len(callers):
-        return []
-    is_called = bool(re.search(_CALLING, text)) or (
-        text.startswith(_WORD) and fresh[:1] and fresh[0].sign == Sign.PERSON
-    )
-    return sure(call) if fresh and is_called else perhaps(call)
+    if not re.search("mayday (, )?mayday", text):
+        if end := _end_in(text):
+            return [] if is_a_question else _ending(state, end, tokens)
+        is_asked_about = (
+            is_a_question and re.search(f"{_DETERMINER} mayday|mayday( whether)?$", text) and len(words) < 5
+        )
+        if re.search(_DENIED, text) or is_asked_about:
+            return perhaps(_call(callers)) if not state.open_maydays else []
+        if not state.open_maydays and re.search(
+            r"\b(the|that) mayday (is|was|has)\b" if not state.maydays else _SPOKEN_OF, text
+        ):
+            return perhaps(_call(callers))
+    return _beside_an_open_one(state, text, callers, tokens) if state.open_maydays else sure(_call(callers))

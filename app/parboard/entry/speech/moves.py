@@ -2,14 +2,17 @@
 
 from parboard.domain.accountability.floors import ROOF, floor_of
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, known_place
+from parboard.domain.accountability.resting import STAFF_TASK
 from parboard.domain.ics.command import commander
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
-from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
+from parboard.entry.speech.vocabulary import STAFFING, THEY
 
 _WHO = (Sign.UNIT, Sign.PERSON)
 _VERBS = (Sign.GO, Sign.SEND, Sign.TAKE, Sign.WORK, Sign.BEGUN, Sign.WILL)
+_ASSIGNING = (*_WHO, *_VERBS, *AN_ORDER)
 _WORK = (Sign.TASK, Sign.SEARCH, Sign.STAGE_OF_WORK, Sign.UTILITY)
 _SCENERY = (Sign.CREW, Sign.GEAR, Sign.ROOM, Sign.HERE)
 _HELPING = (Link.JOINING, Link.BACKING)
@@ -41,16 +44,39 @@ def _destination(clause: Clause) -> str:
     return names[0] if len(names) == 1 else ""
 
 
+def _is_given(clause: Clause) -> bool:
+    """`Rehab for E3`, or `the roof goes to L1`."""
+    first, last = clause.tokens[0], clause.tokens[-1]
+    is_for = last.link == Link.FOR and len(clause.tokens) == 2
+    goes_to = last.link == Link.TO and clause.has(Sign.GO, Sign.SEND) and len(clause.named) == 1
+    return first.link == Link.NONE and first.sign in (Sign.PLACE, Sign.TASK) and (is_for or goes_to)
+
+
 def _movers(clause: Clause, place: str) -> list[Token]:
     """Those who are joined are not moving, and nor are those who are there already and only keep them company."""
-    movers = [token for token in clause.named if token.link not in _HELPING]
+    # In "E1 is sending Park to Rehab" it is Park who goes.
+    sent = [token for token in clause.tokens[clause.position(Sign.SEND) + 1 :] if token.is_subject]
+    is_sent = clause.has(Sign.SEND) and bool(sent) and sent[0].link == Link.NONE
+    movers = [token for token in (sent if is_sent else clause.named) if token.link not in _HELPING]
     movers = [token for token in movers if not (token.link == Link.WITH and clause.is_at(token, place))]
     if not movers or movers[0].link == Link.WITH:
         clause.used_inherited = True
         movers = [*clause.inherited, *movers] if clause.inherited else []
-    if any(token.link in (Link.TO, Link.AT, Link.FROM, Link.OF, Link.FOR) for token in movers):
+    if any(token.link in (Link.TO, Link.AT, Link.FROM, Link.OF, Link.FOR) for token in movers) and not _is_given(
+        clause
+    ):
         return []
+    if clause.has(Sign.CREW):
+        movers = [_their_crew(clause, token) for token in movers]
     return list({token.value: token for token in movers}.values())
+
+
+def _their_crew(clause: Clause, token: Token) -> Token:
+    """`Lieutenant Day, take your crew to the roof` moves the passport."""
+    person = clause.person(token)
+    if person is None or person.apart:
+        return token
+    return Token(Sign.UNIT, clause.state.units[person.unit].name, key=person.unit)
 
 
 def _names_stand_together(clause: Clause) -> bool:
@@ -77,18 +103,49 @@ def _line(clause: Clause, mover: Token, place: str, task: str) -> str:
     return joined(f"{mover.value} to {place}", task, by=": ")
 
 
+def _is_about_the_place(clause: Clause) -> bool:
+    """`L1, the roof is going` and `we have a basement` send nobody there."""
+    place = clause.all(Sign.PLACE)[0]
+    if place.link != Link.NONE or not clause.is_inside(place.value):
+        return False
+    rest = clause.after(place)
+    is_the_subject = any(token.sign == Sign.BE for token in rest) and not any(token.is_subject for token in rest)
+    is_only_there = clause.has(Sign.HAVE) and clause.has(Sign.WE) and place.value != ROOF and not clause.has(*_VERBS)
+    return is_the_subject or is_only_there
+
+
+def _asks_command(clause: Clause) -> bool:
+    """A crew that says `send a line up` is not going anywhere."""
+    is_a_crew_calling = clause.call_up.party is not None and not clause.call_up.addressed and not clause.named
+    return is_a_crew_calling and clause.has(Sign.SEND, *AN_ORDER) and not clause.has(Sign.WE, Sign.THEY)
+
+
+def _they_report(clause: Clause) -> bool:
+    """`E3 reports they are on the first floor`."""
+    return clause.has(Sign.SAYS) and clause.values(Sign.THEY) == [THEY]
+
+
 def _move(clause: Clause) -> list[Meaning]:
     place, task = _destination(clause), _task(clause)
     if not place or task is None or not _names_stand_together(clause) or _is_only_a_setting(clause, place):
         return []
+    if _is_about_the_place(clause) or _asks_command(clause) or clause.may_be_a_call_up:
+        return []
     movers = _movers(clause, place)
     # "They" are the crew just named. With none, they could be anyone.
-    if clause.has(Sign.THEY) and not (clause.has(Sign.SEND) or (clause.earlier and not clause.named)):
+    if clause.has(Sign.THEY) and not (
+        clause.has(Sign.SEND) or (clause.earlier and not clause.named) or _they_report(clause)
+    ):
         return []
-    if any((person := clause.person(token)) and person.missing for token in movers):
+    if any(map(clause.is_still_missing, movers)):
+        return []
+    if clause.has(Sign.WAS) and not clause.has(Sign.SEND):
         return []
     if clause.has(Sign.DONE) and place not in (clause.state.settings.rit_name, ON_DECK):
         return []
+    is_set_up = STAFFING in clause.values(Sign.WORK) and clause.all(Sign.PLACE)[0].link == Link.NONE
+    if is_set_up and place == clause.state.settings.rehab_name:
+        task = STAFF_TASK
     lines = [_line(clause, mover, place, task) for mover in movers]
     if not lines:
         return []
@@ -101,7 +158,13 @@ def _move(clause: Clause) -> list[Meaning]:
         return []
     if clause.has(Sign.OUT) and not clause.has(Sign.GO, Sign.SEND) and any(_is_in(clause, each) for each in movers):
         return perhaps("\n".join(lines), f"{', '.join(mover.value for mover in movers)} out")
-    return sure(*lines)
+    is_no_news = all(clause.is_at(mover, place) and task in ("", _present_task(clause, mover)) for mover in movers)
+    return [Meaning(tuple(lines), is_no_news=is_no_news and not clause.has(Sign.INSIDE))]
+
+
+def _present_task(clause: Clause, token: Token) -> str:
+    found = clause.unit(token) or clause.person(token)
+    return found.task if found else ""
 
 
 def _is_in(clause: Clause, token: Token) -> bool:
@@ -136,12 +199,14 @@ def _join(clause: Clause) -> list[Meaning]:
         or hosts[0].value in (each.value for each in movers)
     ):
         return []
+    if any((person := clause.person(token)) and person.missing for token in clause.named):
+        return []
     if all(token.sign == Sign.PERSON for token in movers):
         already = any(
             (person := clause.person(each)) and person.unit == host.id and not person.apart for each in movers
         )
         return [] if already else sure(*(f"{token.value} to {host.name}" for token in movers))
-    if hosts[0].link not in _HELPING:
+    if hosts[0].link not in _HELPING or clause.has(Sign.ROOM):
         return []
     return sure(*(joined(f"{token.value} to {host.place}", task, by=": ") for token in movers))
 
@@ -156,6 +221,8 @@ def _give_a_task(clause: Clause) -> list[Meaning]:
     if task == "water supply" and moves:
         is_assigned = clause.has(Sign.GO, Sign.SEND, Sign.TAKE, Sign.WILL) or not clause.has(Sign.HAVE)
         return sure(*moves.split("\n")) if is_assigned else perhaps("benchmark water supply", moves)
+    if all(_present_task(clause, token) == task for token in units):
+        return [Meaning(tuple(tasks.split("\n")), is_no_news=True)]
     settings = clause.state.settings
     idle = ("", settings.staging_name, settings.rehab_name, ON_DECK)
     is_at_work = all((unit := clause.unit(token)) and unit.place not in idle for token in units)
@@ -169,6 +236,10 @@ def _going_in(clause: Clause) -> list[Meaning]:
     if task is None or any(token.link not in (Link.NONE, Link.WITH) for token in subjects):
         return []
     lines = [f"{token.value} in" for token in subjects]
+    # "E5 is coming in" is on its way to the scene, and "E2, you in" may be a question.
+    is_here = all((found := clause.unit(token) or clause.person(token)) and found.place for token in subjects)
+    if lines and (not is_here or (clause.has(Sign.YOU) and not clause.has(Sign.BE, Sign.WILL))):
+        return perhaps("\n".join(lines))
     return sure(*lines, *(f"task {token.value}: {task}" for token in subjects if task))
 
 
@@ -176,8 +247,17 @@ def _out(clause: Clause) -> list[Meaning]:
     subjects = clause.subjects()
     if clause.is_an_order or any(token.link not in (Link.NONE, Link.OF) for token in subjects):
         return []
-    if any((person := clause.person(token)) and person.missing for token in subjects):
+    if any(map(clause.is_still_missing, subjects)):
         return perhaps(*(f"found {token.value}" for token in subjects))
+    if clause.may_be_a_call_up or clause.tokens[0].sign == Sign.HAVE:
+        return []
+    # In "L1 has a victim outside" it is the victim who is out.
+    follows_a_victim = bool(clause.earlier) and clause.earlier[-1].startswith("victim")
+    if follows_a_victim and not clause.named and not clause.has(Sign.WE):
+        return []
+    # "He" is only the member who has just been found.
+    if clause.has(Sign.THEY) and (clause.named or not all(map(clause.was_just_found, subjects))):
+        return []
     if any(token.link == Link.OF for token in subjects) and not clause.has(Sign.ALL, Sign.ALL_UNITS):
         return []
     return sure(*(f"{token.value} out" for token in subjects))
@@ -208,6 +288,9 @@ def _relief(clause: Clause) -> list[Meaning]:
     after = [token for token in clause.tokens[verb:] if token.is_subject]
     if not before and len(after) == 2 and after[1].link in (Link.WITH, Link.BY):
         before, after = after[:1], after[1:]  # "Replace E1 with E2"
+    addressed = list(clause.inherited) if clause.call_up.addressed else before[:-1]
+    if before and not after and clause.tokens[-1].sign == Sign.YOU:
+        before, after = before[-1:], addressed  # "L1, R1 is relieving you"
     before = before or list(clause.inherited)
     if len(before) != 1 or len(after) != 1 or not all(token.sign == Sign.UNIT for token in (*before, *after)):
         return []
@@ -226,33 +309,17 @@ def _standby(clause: Clause) -> list[Meaning]:
     return sure(*(f"standby {token.value}" for token in clause.subjects()))
 
 
+_ON_THE_WAY = (Sign.INSIDE, Sign.OUT, Sign.NUMBER, Sign.BUILDING, Sign.THEY, Sign.DONE, Sign.WAS)
+_RELIEVING = (*_ASSIGNING, *_WORK, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS)
+
 FRAMES = [
-    frame(
-        _relief,
-        {Sign.RELIEVE, Sign.RELIEVED},
-        allows=(*_WHO, *_VERBS, *_WORK, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS),
-    ),
+    frame(_relief, {Sign.RELIEVE, Sign.RELIEVED}, allows=_RELIEVING),
     frame(_off_a_floor, Sign.PLACE, allows=(*_WHO, Sign.CREW, Sign.ALL)),
-    frame(
-        _move,
-        Sign.PLACE,
-        allows=(
-            *_WHO,
-            Sign.THEY,
-            Sign.DONE,
-            *_VERBS,
-            *_WORK,
-            *_SCENERY,
-            Sign.INSIDE,
-            Sign.OUT,
-            Sign.NUMBER,
-            Sign.BUILDING,
-        ),
-    ),
-    frame(_leaving, Sign.LEAVING, allows=(*_WHO, *_VERBS, Sign.PLACE, Sign.BUILDING, Sign.CREW)),
-    frame(_out, Sign.OUT, allows=(*_WHO, Sign.ALL_UNITS, Sign.CREW, Sign.BUILDING, Sign.ALL)),
-    frame(_going_in, Sign.INSIDE, allows=(*_WHO, *_VERBS, *_WORK, *_SCENERY, Sign.BUILDING)),
-    frame(_join, Sign.UNIT, allows=(*_WHO, *_VERBS, *_WORK, *_SCENERY)),
-    frame(_give_a_task, set(_WORK), allows=(*_WHO, *_VERBS, Sign.CREW, Sign.GEAR)),
-    frame(_standby, Sign.STANDBY, allows=(*_WHO, *_VERBS, Sign.CREW)),
+    frame(_move, Sign.PLACE, allows=(*_ASSIGNING, *_WORK, *_SCENERY, *_ON_THE_WAY)),
+    frame(_leaving, Sign.LEAVING, allows=(*_ASSIGNING, Sign.PLACE, Sign.BUILDING, Sign.CREW)),
+    frame(_out, Sign.OUT, allows=(*_WHO, Sign.ALL_UNITS, Sign.CREW, Sign.BUILDING, Sign.ALL, Sign.THEY)),
+    frame(_going_in, Sign.INSIDE, allows=(*_ASSIGNING, *_WORK, *_SCENERY, Sign.BUILDING)),
+    frame(_join, Sign.UNIT, allows=(*_ASSIGNING, *_WORK, *_SCENERY)),
+    frame(_give_a_task, set(_WORK), allows=(*_ASSIGNING, Sign.CREW, Sign.GEAR)),
+    frame(_standby, Sign.STANDBY, allows=(*_ASSIGNING, Sign.CREW)),
 ]

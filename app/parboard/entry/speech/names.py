@@ -48,7 +48,8 @@ class Units:
             return 0, None
         ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
         for size in range(len(ahead), 0, -1):
-            if token := self._known(ahead[:size]):
+            # A unit's key ignores "and", which at the end joins it to the next name.
+            if ahead[size - 1] != "and" and (token := self._known(ahead[:size])):
                 return size, token
         for size in (2, 1):
             if len(ahead) >= size and (token := self._by_another_name(ahead[:size]) or self._new(ahead[:size])):

@@ -1,15 +1,35 @@
 """Frames for accounting for members: PARs and their answers, the missing, and air."""
 
 import re
+from itertools import takewhile
 
 from parboard.domain.ics.command import commander
-from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.vocabulary import CHANGE, CREW_OR_VICTIMS, TAKES_AN_OBJECT, UNDER_WAY
+from parboard.entry.speech.vocabulary import (
+    CHANGE,
+    CREW_OR_VICTIMS,
+    MAY_SAY_WHERE,
+    OUT_OF_TOUCH,
+    TAKES_AN_OBJECT,
+    UNDER_WAY,
+)
 
 _WHO = (Sign.UNIT, Sign.PERSON)
-_COUNTING = (Sign.PAR, Sign.ACCOUNTED, Sign.ALL, Sign.CREW, Sign.HERE, Sign.ALL_UNITS, Sign.DONE, Sign.VICTIM)
+_COUNTING = (
+    Sign.PAR,
+    Sign.ACCOUNTED,
+    Sign.ALL,
+    Sign.CREW,
+    Sign.HERE,
+    Sign.ALL_UNITS,
+    Sign.DONE,
+    Sign.VICTIM,
+    Sign.MEMBER,
+    Sign.OK,
+)
 _LOWEST_PSI = 100
+_DESCRIBING = (Sign.MEMBER, Sign.CONDITION)
 
 
 def _start_par(clause: Clause) -> list[Meaning]:
@@ -17,7 +37,6 @@ def _start_par(clause: Clause) -> list[Meaning]:
     is_a_report = clause.has(Sign.BE, Sign.HAVE) and not clause.has(
         Sign.CALL, Sign.WORK, Sign.BEGUN, Sign.TAKE, Sign.WILL
     )
-    is_a_report = is_a_report or clause.position(Sign.OK) > 0
     party = clause.call_up.party
     is_about_one_crew = bool(party and party.key != commander(clause.state)) or bool(
         clause.inherited and not clause.is_first
@@ -28,14 +47,16 @@ def _start_par(clause: Clause) -> list[Meaning]:
 
 
 def _count(clause: Clause) -> int | None:
-    """`Four of four` is four, and `two of three` is two."""
+    """`Four of four` is four, and `two of three` is two. `On two` is a floor."""
     numbers = clause.all(Sign.NUMBER)
     if len(numbers) == 2 and numbers[1].link == Link.OF:
         return int(numbers[0].value)
     if not numbers and clause.has(Sign.BOTH) and len(clause.subjects()) == 1:
         return 2
-    is_a_floor = any(token.link in (Link.AT, Link.TO) for token in numbers) and not clause.has(Sign.PAR)
-    return int(numbers[0].value) if len({token.value for token in numbers}) == 1 and not is_a_floor else None
+    is_said_twice = len(clause.values(Sign.NUMBER)) == 1 and clause.has(Sign.ALL) and not clause.has(Sign.AND)
+    if not (len(numbers) == 1 or is_said_twice) or numbers[0].link in (Link.AT, Link.TO):
+        return None
+    return int(numbers[0].value)
 
 
 def _crew(clause: Clause) -> Token | None:
@@ -55,8 +76,12 @@ def _answer(clause: Clause) -> list[Meaning]:
     party = clause.call_up.party
     if not clause.subjects():
         place = places[0] if len(places) == 1 else party.value if party and not places else ""
-        is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED)
+        # "PAR, one company" counts no people.
+        is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED) and not (count == 1 and clause.has(Sign.CREW))
         return sure(f"par {place} {count}") if place and count is not None and is_an_answer else []
+    if len(clause.named) > 1 and clause.signs >= {Sign.BOTH, Sign.PAR} and not places and (crews := clause.units()):
+        is_one_count = count is not None and clause.position(Sign.NUMBER) > clause.tokens.index(crews[-1])
+        return sure(*(f"par {each.value} {count}" for each in crews)) if is_one_count else []
     crew = _crew(clause)
     if crew is None:
         return []
@@ -74,7 +99,11 @@ def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list
     is_given = clause.has(Sign.HAVE, Sign.CREW, Sign.ALL, Sign.HERE, Sign.OK) or any(
         each.link != Link.NONE for each in numbers
     )
-    if not is_said and (clause.has(Sign.VICTIM) or (places and clause.state.par is None)):
+    if (
+        not is_said
+        and clause.has(Sign.VICTIM, Sign.PLACE)
+        and (clause.state.par is None or clause.signs >= {Sign.VICTIM, Sign.PLACE})
+    ):
         return []
     if len(places) == 1 and not clause.is_at(crew, places[0]):
         return perhaps(f"{crew.value} to {places[0]}\n{line}", line) if is_said else []
@@ -83,7 +112,9 @@ def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list
     unit, is_an_aside = clause.unit(crew), not clause.is_first and not clause.named
     if is_an_aside and not is_said and (unit is None or not unit.place):
         return []
-    if is_said or (is_given and clause.state.par is not None):
+    # "We got one" may be a victim, and "went in with four" is how many there were.
+    is_about_now = count > 1 and not (is_an_aside and clause.earlier and clause.earlier[-1].endswith(" in"))
+    if is_said or (is_given and is_about_now and clause.state.par is not None):
         return sure(line)
     # "Going in with three" gives no PAR, and adds nothing unless the passport has another number.
     if is_an_aside and is_given and unit and count == len(clause.state.riders(unit)):
@@ -95,12 +126,18 @@ def _by_name(clause: Clause) -> list[Meaning]:
     """A missing member who is "OK" may still be trapped."""
     people = clause.all(Sign.PERSON)
     lines = [f"par {token.value} ok" for token in people]
+    if (
+        any(token.sign == Sign.PERSON for token in clause.tokens[clause.position(Sign.OK, Sign.ACCOUNTED) + 1 :])
+        and clause.tokens[0].sign == Sign.PERSON
+        and clause.has(Sign.OK, Sign.ACCOUNTED)
+    ):
+        return []  # The later name begins another clause.
     if clause.has(Sign.PLACE) and not all(clause.is_at(each, clause.one(Sign.PLACE)) for each in people):
         return []
     if any((person := clause.person(token)) and person.missing for token in people):
         lines = [f"found {token.value}" for token in people]
         return sure(*lines) if clause.has(Sign.ACCOUNTED) else perhaps("\n".join(lines))
-    return sure(*lines) if clause.has(Sign.ACCOUNTED, Sign.PAR) or clause.state.par else perhaps("\n".join(lines))
+    return sure(*lines) if clause.has(Sign.ACCOUNTED) or clause.state.par else perhaps("\n".join(lines))
 
 
 def _speaker_by_name(clause: Clause) -> list[Meaning]:
@@ -114,10 +151,13 @@ def _no_answer(clause: Clause) -> list[Meaning]:
     verb = clause.position(Sign.NO_ANSWER)
     after = [token for token in clause.tokens[verb:] if token.is_subject]
     # In "E2 can't raise L1" the first is only the one who tried. So is a crew that calls Command to say so.
-    has_an_object = any(token.value == TAKES_AN_OBJECT for token in clause.all(Sign.NO_ANSWER))
+    has_an_object = any(token.value for token in clause.all(Sign.NO_ANSWER))
     before = [] if has_an_object else clause.named or (list(clause.inherited) if clause.call_up.addressed else [])
     # Of someone who is missing, silence is no news.
     silent = [token for token in after or before if not ((person := clause.person(token)) and person.missing)]
+    # A crew that has lost contact with one of its own has lost that member.
+    if clause.one(Sign.NO_ANSWER) == OUT_OF_TOUCH and all(token.sign == Sign.PERSON for token in silent):
+        return sure(*dict.fromkeys(f"missing {token.value}" for token in silent))
     return sure(*dict.fromkeys(f"par {token.value} no answer" for token in silent))
 
 
@@ -129,6 +169,12 @@ def _missing(clause: Clause) -> list[Meaning]:
     if not people or any((person := clause.person(token)) and person.missing for token in people):
         return []
     names = ", ".join(token.value for token in people)
+    # In "Reyes is missing one" and "Ward can't find him" the name is the reporter's.
+    has_an_object = any(
+        each.sign in (Sign.NUMBER, Sign.THEY, Sign.CREW, Sign.MEMBER) for each in clause.tokens[verb : verb + 2]
+    )
+    if not after and (has_an_object or TAKES_AN_OBJECT in clause.values(Sign.MISSING)):
+        return []
     if not clause.has(Sign.UNIT) and clause.earlier and re.fullmatch("par .* [0-9]+", clause.earlier[-1]):
         return []  # The count and the name are one answer.
     if after and len(after) < len(clause.all(Sign.PERSON)) and clause.values(Sign.MISSING) != [TAKES_AN_OBJECT]:
@@ -144,27 +190,52 @@ def _missing(clause: Clause) -> list[Meaning]:
 
 
 def _found(clause: Clause) -> list[Meaning]:
-    people = clause.all(Sign.PERSON)
-    lost = [token for token in people if (person := clause.person(token)) and person.missing]
-    if not lost or clause.is_an_order:
+    """It is sure only where the finding is plainly of that person, and not of a door or of their crew."""
+    lost = [token for token in clause.all(Sign.PERSON) if (person := clause.person(token)) and person.missing]
+    if not lost or clause.is_an_order or not clause.has(Sign.FOUND, Sign.HAVE, Sign.CONTACT):
         return []
-    lines = tuple(dict.fromkeys(f"found {token.value}" for token in lost))
-    first = clause.tokens.index(lost[0])
-    following = [token for token in clause.tokens[first + 1 :] if token.sign not in (Sign.PAUSE, Sign.AND)]
-    if clause.has(Sign.FOUND):
-        # "Kemp found the stairs" is not Kemp found.
-        found_something = first < clause.position(Sign.FOUND) and any(
-            token.sign in (Sign.ROOM, Sign.UNIT, Sign.PERSON) and token.link == Link.NONE for token in following
-        )
-        return perhaps("\n".join(lines)) if found_something else sure(*lines)
-    # "We have Kemp down in the basement" may be only where he is thought to be.
-    places = [token for token in clause.all(Sign.PLACE) if token.value != clause.state.settings.rit_name]
-    is_only_placed = clause.has(Sign.CONDITION, Sign.ROOM) or any(token.link != Link.NONE for token in places)
-    has_him = 0 <= clause.position(Sign.HAVE) < first and not is_only_placed
-    is_with_him = lost[0].link == Link.WITH and clause.has(Sign.BE)
-    if has_him or is_with_him:
-        return sure(*lines)
-    return perhaps("\n".join(lines)) if clause.has(Sign.HAVE) else []
+    # In "Kemp has 900 psi" nobody has Kemp.
+    if not clause.has(Sign.FOUND, Sign.CONTACT) and clause.position(Sign.HAVE) > clause.tokens.index(lost[-1]):
+        return []
+    lines = "\n".join(dict.fromkeys(f"found {token.value}" for token in lost))
+    is_plain = len(lost) == len(clause.all(Sign.PERSON)) or (len(lost) == 1 and clause.tokens[0] != lost[0])
+    is_plain = is_plain and (_is_the_object(clause, lost[0]) or _is_the_subject(clause, lost[-1]))
+    return sure(*lines.split("\n")) if is_plain else perhaps(lines)
+
+
+def _is_the_object(clause: Clause, lost: Token) -> bool:
+    """`We found Kemp`, or `RIT has Kemp`."""
+    before = [each.sign for each in clause.tokens[: clause.tokens.index(lost)] if each.sign not in _DESCRIBING]
+    after = clause.after(lost)
+    is_a_possessive = [each.sign for each in after[:1]] == [Sign.BE]
+    if is_a_possessive or not before:
+        return False
+    if before[-1] == Sign.FOUND or before[-4:] == [Sign.FOUND, Sign.PAUSE, Sign.IT, Sign.BE]:
+        return True
+    if before[-1] == Sign.CONTACT:
+        return any(each.sign == Sign.FOUND for each in after)
+    # "We have Kemp inside" may be only where he is thought to be.
+    placing = (Sign.CONDITION, Sign.ROOM, Sign.INSIDE, Sign.PERSON)
+    is_only_placed = any(each.sign in placing or each.link != Link.NONE for each in takewhile(_is_no_pause, after))
+    return before[-1] == Sign.HAVE and not clause.has(Sign.WAS) and not is_only_placed and before != [Sign.HAVE]
+
+
+def _is_the_subject(clause: Clause, lost: Token) -> bool:
+    """`Kemp has been found`. `Kemp is located in the basement` only says where."""
+    after = clause.after(lost)
+    helpers = [each.sign for each in takewhile(lambda each: each.sign in (Sign.BE, Sign.HAVE, Sign.WAS), after)]
+    rest = after[len(helpers) :]
+    if not rest or rest[0].sign != Sign.FOUND:
+        return False
+    says_where = helpers == [Sign.BE] and rest[0].value == MAY_SAY_WHERE and len(rest) > 1 and rest[1].link == Link.AT
+    finds_something = (
+        len(rest) > 1 and rest[1].link == Link.NONE and rest[1].sign in (Sign.ROOM, Sign.UNIT, Sign.PERSON)
+    )
+    return not (says_where or finds_something)
+
+
+def _is_no_pause(token: Token) -> bool:
+    return token.sign != Sign.PAUSE
 
 
 def _bottle(clause: Clause) -> list[Meaning]:
@@ -190,31 +261,25 @@ def _pressure(clause: Clause) -> list[Meaning]:
 _ASKING = (Sign.CALL, Sign.WORK, Sign.BEGUN, Sign.TAKE, Sign.SEND, Sign.WILL, Sign.GO, Sign.ALL_UNITS, Sign.COMMAND)
 _WHERE = (Sign.PLACE, Sign.ROOM, Sign.INSIDE)
 
+_OF_A_MEMBER = (Sign.UNIT, Sign.THEY, Sign.WAS, Sign.CREW, Sign.MEMBER, *_WHERE)
+
 FRAMES = [
-    frame(_start_par, Sign.PAR, allows=(*_ASKING, Sign.EMERGENCY, Sign.FIRE)),
-    frame(
-        _missing,
-        Sign.MISSING,
-        Sign.PERSON,
-        allows=(Sign.UNIT, Sign.THEY, Sign.NUMBER, Sign.PAR, Sign.CREW, Sign.POSSIBLY, Sign.WAS, *_WHERE),
-    ),
+    frame(_start_par, Sign.PAR, allows=(*_ASKING, *AN_ORDER, Sign.EMERGENCY, Sign.FIRE, Sign.IT)),
+    frame(_missing, Sign.MISSING, Sign.PERSON, allows=(*_OF_A_MEMBER, Sign.NUMBER, Sign.PAR, Sign.POSSIBLY, Sign.IT)),
     frame(
         _found,
         Sign.PERSON,
-        {Sign.FOUND, Sign.HAVE, Sign.BE},
-        allows=(Sign.UNIT, Sign.THEY, Sign.CONDITION, Sign.WAS, Sign.LEAVING, Sign.CREW, Sign.HERE, *_WHERE),
+        allows=(*_OF_A_MEMBER, Sign.FOUND, Sign.CONTACT, Sign.CONDITION, Sign.LEAVING, Sign.HERE, Sign.IT, Sign.OK),
     ),
     frame(
         _no_answer,
         Sign.NO_ANSWER,
-        allows=(*_WHO, Sign.PAR, Sign.POSSIBLY, Sign.CALL, Sign.COMMAND, Sign.THEY, Sign.SEND, Sign.CREW),
+        allows=(*_WHO, Sign.PAR, Sign.POSSIBLY, Sign.CALL, Sign.COMMAND, Sign.THEY, Sign.SEND, Sign.CREW, Sign.IT),
     ),
-    frame(_pressure, Sign.NUMBER, allows=(*_WHO, Sign.PSI, Sign.AIR, Sign.BOTTLE, Sign.CREW)),
+    frame(_pressure, Sign.NUMBER, allows=(*_WHO, Sign.PSI, Sign.AIR, Sign.BOTTLE, Sign.CREW, Sign.THEY)),
+    frame(_answer, {Sign.NUMBER, Sign.PAR, Sign.ACCOUNTED, Sign.BOTH}, allows=(*_WHO, *_COUNTING, Sign.PLACE)),
     frame(
-        _answer, {Sign.NUMBER, Sign.PAR, Sign.ACCOUNTED, Sign.BOTH}, allows=(*_WHO, *_COUNTING, Sign.PLACE, Sign.WORK)
-    ),
-    frame(
-        _by_name, Sign.PERSON, {Sign.OK, Sign.ACCOUNTED, Sign.HERE, Sign.PAR}, allows=(Sign.UNIT, Sign.PLACE, Sign.THEY)
+        _by_name, Sign.PERSON, {Sign.OK, Sign.ACCOUNTED, Sign.HERE}, allows=(Sign.UNIT, Sign.PLACE, Sign.THEY, Sign.PAR)
     ),
     frame(_speaker_by_name, {Sign.OK, Sign.ACCOUNTED, Sign.HERE}),
     frame(_bottle, Sign.BOTTLE, allows=(*_WHO, Sign.CHANGED, Sign.DONE, Sign.GO, Sign.CREW, Sign.ALL, Sign.THEY)),

@@ -30,10 +30,10 @@ _SHAPES = (
     (r"(?:down )?cellar|basement (?:division|level)", "basement"),
     (r"cockloft|attic space", "attic"),
     (r"rooftop|topside|roof (?:division|top|sector)", "roof"),
-    (rf"(?:initial )?{_RIT}(?: (?:team|crew|company|group|truck|assignment|duty|duties))?", "rit"),
+    (rf"(?:initial |new )?{_RIT}(?: (?:team|crew|company|group|truck|assignment|duty|duties))?", "rit"),
     (r"rehab(?:ilitation)?(?: (?:area|sector|group))?", "rehab"),
     (r"staging(?: area)?", "staging"),
-    (r"on ?deck(?: (?:crew|company|position))?", "on deck"),
+    (r"(?:next )?on ?deck(?: (?:crew|company|position))?", "on deck"),
     (r"command post|icp|cp", "command post"),
     (r"(?:with engine at )?(?:pump(?: panel)?|panel|rig|apparatus)|(?:with|at|to) (?:engine|truck)$", "rig"),
 )

@@ -17,11 +17,16 @@ class Sign(Enum):
     PAUSE = auto()
     AND = auto()
     WE = auto()
+    IT = auto()
     BE = auto()
     HAVE = auto()
     OK = auto()
     BOTH = auto()
     LINK = auto()
+
+    # Words that make it an order, so that it reports nothing as done.
+    YOU = auto()
+    ORDERING = auto()
 
     # Words after which nothing is done.
     UNKNOWN = auto()
@@ -46,6 +51,7 @@ class Sign(Enum):
     TAKE = auto()
     WORK = auto()
     CREW = auto()
+    MEMBER = auto()
     GEAR = auto()
     ROOM = auto()
     BUILDING = auto()
@@ -106,6 +112,7 @@ class Sign(Enum):
     NO_ANSWER = auto()
     MISSING = auto()
     FOUND = auto()
+    CONTACT = auto()
     BOTTLE = auto()
     CHANGED = auto()
     PSI = auto()

@@ -15,8 +15,18 @@ from parboard.entry.speech.words import PAUSE, ordinal
 
 _LONGEST_PHRASE = 6
 _NAMES = (Sign.UNIT, Sign.PERSON, Sign.PLACE, Sign.NUMBER, Sign.ORDINAL)
-_TAKE_A_LINK = (*_NAMES, Sign.STRATEGY, Sign.COMMAND, Sign.DISPATCH, Sign.ALL_UNITS, Sign.ALARM)
-_NOT_BY_THEMSELVES = (Link.JOINING, Link.BACKING)
+_TAKE_A_LINK = (
+    *_NAMES,
+    Sign.STRATEGY,
+    Sign.COMMAND,
+    Sign.DISPATCH,
+    Sign.ALL_UNITS,
+    Sign.ALARM,
+    Sign.POSITION,
+    Sign.MODE,
+    Sign.ROOM,
+)
+_HELPING = (Link.JOINING, Link.BACKING)
 
 
 class Tagger:
@@ -64,7 +74,8 @@ class Tagger:
             phrase = tuple(words[at : at + size])
             token = vocabulary().get(phrase) or self._tasks.get(phrase)
             # In "going in to division 2" or "back in staging", the last word belongs to the place.
-            if token and not (size > 1 and phrase[-1] in ("in", "on") and self._is_a_place(words, at + size - 1)):
+            may_end_in_a_link = size > 1 and phrase[-1] in ("in", "on") and phrase[-2] != "been"
+            if token and not (may_end_in_a_link and self._is_a_place(words, at + size - 1)):
                 return size, token
         return 0, None
 
@@ -93,19 +104,19 @@ def _linked(tokens: list[Token]) -> list[Token]:
     linked: list[Token] = []
     link = Link.NONE
     for token, following in zip_longest(tokens, tokens[1:]):
+        if link in _HELPING and not token.is_subject and token.sign != Sign.LINK:
+            # "Back up to the roof" is a move, and "help on the roof" is nobody's order.
+            linked += [] if link == Link.BACKING else [Token(Sign.UNKNOWN, "help")]
+            link = Link.TO
         if token.sign == Sign.OFF and following and following.sign == Sign.PLACE:
             link = Link.OFF
         elif token.sign == Sign.LINK:
-            if link not in _NOT_BY_THEMSELVES:
-                link = token.link
+            link = link if link in _HELPING else token.link
             if token.value and (following is None or following.sign in (Sign.PAUSE, Sign.AND, Sign.LINK)):
                 linked.append(Token(Sign.INSIDE))
-        elif token.sign in _TAKE_A_LINK:
-            linked.append(token._replace(link=link))
-            link = Link.NONE
         else:
-            linked.append(token)
-            if token.sign not in (Sign.ROOM, Sign.CREW, Sign.ALL):
+            linked.append(token._replace(link=link) if token.sign in _TAKE_A_LINK else token)
+            if token.sign not in (Sign.ROOM, Sign.CREW, Sign.MEMBER, Sign.ALL):
                 link = Link.NONE
     return linked
 

@@ -3,11 +3,21 @@
 from parboard.domain.model.words import joined
 from parboard.domain.search.victims import unresolved
 from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
-from parboard.entry.speech.signs import Sign
-from parboard.entry.speech.vocabulary import CREW_OR_VICTIMS
+from parboard.entry.speech.signs import Link, Sign
+from parboard.entry.speech.vocabulary import CREW_OR_VICTIMS, MAN
 
 _MOST_AT_ONCE = 10
-_TELLING = (Sign.UNIT, Sign.WITNESS, Sign.DISPATCH, Sign.THEY, Sign.POSSIBLY, Sign.COMMAND, Sign.WAS, Sign.CREW)
+_TELLING = (
+    Sign.IT,
+    Sign.UNIT,
+    Sign.WITNESS,
+    Sign.DISPATCH,
+    Sign.THEY,
+    Sign.POSSIBLY,
+    Sign.COMMAND,
+    Sign.WAS,
+    Sign.CREW,
+)
 _ABOUT = (Sign.PLACE, Sign.ROOM, Sign.BUILDING, Sign.INSIDE, Sign.NUMBER, Sign.CONDITION, Sign.HERE)
 
 
@@ -16,7 +26,9 @@ def _how_many(clause: Clause) -> int:
     numbers = clause.all(Sign.NUMBER)
     if not numbers:
         return 1
-    comes_first = clause.position(Sign.NUMBER) < clause.position(Sign.VICTIM)
+    at = clause.position(Sign.NUMBER)
+    is_a_room_s = at > 0 and clause.tokens[at - 1].sign == Sign.ROOM
+    comes_first = at < clause.position(Sign.VICTIM) and numbers[0].link != Link.AT and not is_a_room_s
     return int(numbers[0].value) if len(numbers) == 1 and comes_first and int(numbers[0].value) <= _MOST_AT_ONCE else 0
 
 
@@ -32,19 +44,28 @@ def _description(clause: Clause) -> str:
     return " ".join(word for word in clause.values(Sign.VICTIM) if word and word != CREW_OR_VICTIMS)
 
 
+def _is_plainly_a_victim(clause: Clause) -> bool:
+    """Not `the kids' room`, and not a crew's own `man` or `people`."""
+    after = [token for token in clause.after(clause.all(Sign.VICTIM)[-1]) if token.sign != Sign.BE]
+    if after and after[0].sign == Sign.ROOM and after[0].link == Link.NONE:
+        return False
+    could_be_members = set(clause.values(Sign.VICTIM)) <= {CREW_OR_VICTIMS, MAN}
+    return not could_be_members or clause.has(Sign.SAYS, Sign.WITNESS, Sign.TRAPPED, Sign.FOUND, Sign.DISPATCH)
+
+
 def _reported(clause: Clause) -> list[Meaning]:
     place = _place(clause)
     is_in_there = clause.has(Sign.TRAPPED, Sign.INSIDE, Sign.MISSING, Sign.PLACE, Sign.ROOM, Sign.BUILDING)
     is_a_report = clause.has(Sign.SAYS, Sign.TRAPPED, Sign.WITNESS, Sign.POSSIBLY, Sign.MISSING, Sign.DISPATCH)
-    if place is None or not (is_in_there or clause.has(Sign.SAYS)):
+    if place is None or not (is_in_there or (clause.has(Sign.SAYS) and not clause.has(Sign.BE))):
         return []
     if not is_a_report and (clause.has(Sign.HAVE) and clause.subjects()):
         return []
     line = joined(joined("victim reported", place, by=" "), _description(clause), by=": ")
     lines = [line] * _how_many(clause)
-    # Only a crew could be "people on the second floor" too.
-    is_plain = is_a_report or clause.values(Sign.VICTIM) != [CREW_OR_VICTIMS]
-    return sure(*lines) if is_plain or not lines else perhaps("\n".join(lines))
+    # It may be more about one who has been reported.
+    is_new = not any(victim.place in ("", place) or not place for victim in unresolved(clause.state))
+    return sure(*lines) if (is_new and _is_plainly_a_victim(clause)) or not lines else perhaps("\n".join(lines))
 
 
 def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
@@ -66,9 +87,14 @@ def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
 def _located(clause: Clause) -> list[Meaning]:
     place = _place(clause)
     has_one = clause.has(Sign.HAVE) and not clause.has(Sign.SAYS) and bool(clause.units())
-    if place is None or clause.is_an_order or not (clause.has(Sign.FOUND) or has_one):
+    if (
+        place is None
+        or clause.is_an_order
+        or not (clause.has(Sign.FOUND) or has_one)
+        or not _is_plainly_a_victim(clause)
+    ):
         return []
-    return _step(clause, "located", place)
+    return _step(clause, "located", place) if not clause.has(Sign.SAYS) or clause.units() else []
 
 
 def _brought_out(clause: Clause) -> list[Meaning]:
@@ -87,5 +113,7 @@ FRAMES = [
         allows=(Sign.UNIT, Sign.THEY, Sign.WAS, Sign.CREW, Sign.LEAVING, *_ABOUT),
     ),
     frame(_reported, Sign.VICTIM, allows=(*_TELLING, *_ABOUT, Sign.TRAPPED, Sign.MISSING)),
-    frame(_brought_out, Sign.VICTIM, Sign.OUT, allows=(Sign.UNIT, Sign.NUMBER, Sign.BUILDING, Sign.CONDITION)),
+    frame(
+        _brought_out, Sign.VICTIM, Sign.OUT, allows=(Sign.UNIT, Sign.NUMBER, Sign.BUILDING, Sign.CONDITION, Sign.CREW)
+    ),
 ]

@@ -23,12 +23,19 @@ _CONTRACTIONS = (
     (r"\bmay[ -]day\b|\bmaydays\b", "mayday"),
     (r"\bwon'?t\b", "will not"),
     (r"\b(is|are|was|were|has|have|had|do|does|did|would|should|ai)n'?t\b", r"\1 not"),
-    (r"\bgimme\b", "give me"),
     (r"\blet'?s\b", "let us"),
+    (r"(?<!all)\W+right\W*$", " whether"),
+    (r"\b(copy|roger|received)( that)?\W+out\W*$", "copy"),
+    (r"\bturn (.+) around\b", r"cancel \1"),
+    (r"^(let us )?back (?!up|to|in)", "pull "),
+    (r"\b(?:a|another) (crew|company|team)\b(?! of)", r"another \1"),
+    (r"\b(side|div|division) (a)dam\b|\b(side|div|division) (?:(b)aker|(d)avid)\b", r"\1\3 \2\4\5"),
+    (r"\bgimme\b", "give me"),
     (r"\b(you|they)re\b|'re\b", r"\1 are"),
     (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
     (r"\b(you|they)ll\b|'ll\b", r"\1 will"),
     (r"\bi'?m\b", "i am"),
+    (r"'s been\b", " has been"),
     (r"\b(it|that|there|he|she|what|who|where|everyone|everybody)s\b|'s\b", r"\1 is"),
     (r"\bo/s\b", "on scene"),
     (r"\bw/o\b", "without"),
@@ -43,6 +50,8 @@ _CONTRACTIONS = (
 )
 _PAUSES = r"[,;:!?()]|\.(?:\s|$)|\s[-–—]+\s"
 _SIDE_WORDS = ("side", "div", "division", "sector", "exposure")
+_LISTED = "engine|ladder|truck|tower|medic|rescue|squad|battalion|floor|division|side"
+_ITEM = "(?:[0-9]+|alpha|bravo|charlie|delta|[a-d])"
 _COURTESIES = ("chief", "sir", "cap", "boss", "k", "kay")
 _BEFORE_A_RANK = (
     "the",
@@ -117,7 +126,21 @@ def words_of(line: str) -> list[str]:
     for part in re.split(_PAUSES, text):
         if spoken := _in_figures(folded(part).split()):
             words += [PAUSE, *spoken] if words else spoken
-    return _without_address(words)
+    return _without_address(_one_by_one(words))
+
+
+def _one_by_one(words: list[str]) -> list[str]:
+    """`Engines 2 and 3` are Engine 2 and Engine 3, and `first and second floors` are two floors."""
+
+    def each_with_its_noun(found: re.Match[str]) -> str:
+        return " and ".join(f"{found[1]} {name}" for name in re.split(" (?:, and|and|,) ", found[2]))
+
+    text = re.sub(rf"\b({_LISTED})s ({_ITEM}(?: (?:, and|and|,) {_ITEM})+)\b", each_with_its_noun, " ".join(words))
+    text = re.sub(r"\b([0-9]+[a-z]{2}) and (?:the )?([0-9]+[a-z]{2}) floors?\b", r"\1 floor and \2 floor", text)
+    text = re.sub(r"\b(floor (?:up |down )?to (?:the )?[0-9]+[a-z]{2})(?=$| ,)", r"\1 floor", text)
+    text = re.sub(rf"\b({_LISTED}) company (?=[0-9])", r"\1 ", text)
+    text = re.sub(r"\b([0-9]) for \1\b", r"\1 of \1", text)
+    return text.split()
 
 
 def _without_address(words: list[str]) -> list[str]:

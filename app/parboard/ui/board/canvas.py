@@ -57,6 +57,9 @@ class Canvas(QWidget):
 
     def show_board(self, moment: Moment, board: Arrangement, view: View) -> None:
         was, now = self.shown, Shown(moment, board, view)
+        if was and was.moment is moment and was.board is board and was.view == view:
+            self._waiting = None
+            return
         rearranged = was is not None and (was.board.layouts, was.board.folds) != (board.layouts, board.folds)
         if rearranged and self._held:
             self._waiting = now

@@ -106,9 +106,10 @@ class EntryBar(QLineEdit):
                     self.clear()
                     return
         except Refused as why:
-            self._session.said.emit(str(why), True)
+            hint = self._unsure(why)
+            self._session.say("Nothing was done. Tap what it means, below." if hint.readings else str(why), bad=True)
             # The readings come back, if a tap on the board had put them away.
-            self.hinted.emit(self._unsure(why))
+            self.hinted.emit(hint)
             return
         self._do(line)
 
