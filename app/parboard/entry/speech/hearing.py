@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import SearchKind
 from parboard.domain.model.words import listed
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech import comings, command, fire, moves, people, victims
@@ -68,7 +69,10 @@ def _read(clause: Clause) -> list[Meaning]:
 
 
 def _contradicts(lines: tuple[str, ...]) -> bool:
-    """Nobody is sent to two places in one breath."""
+    """Nobody is sent to two places in one breath, and a search said to be of one floor is not the building's."""
+    for kind in SearchKind:
+        if f"benchmark {kind} clear" in lines and any(line.startswith(f"{kind} ") for line in lines):
+            return True
     sent = [line.partition(" to ")[0] for line in dict.fromkeys(lines) if " to " in line]
     return len(set(sent)) < len(sent)
 

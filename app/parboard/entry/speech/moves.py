@@ -309,7 +309,7 @@ def _standby(clause: Clause) -> list[Meaning]:
     return sure(*(f"standby {token.value}" for token in clause.subjects()))
 
 
-_ON_THE_WAY = (Sign.INSIDE, Sign.OUT, Sign.NUMBER, Sign.BUILDING, Sign.THEY, Sign.DONE, Sign.WAS)
+_ON_THE_WAY = (Sign.ALL, Sign.INSIDE, Sign.OUT, Sign.NUMBER, Sign.BUILDING, Sign.THEY, Sign.DONE, Sign.WAS)
 _RELIEVING = (*_ASSIGNING, *_WORK, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS)
 
 FRAMES = [

@@ -73,6 +73,9 @@ class Tagger:
         for size in range(min(_LONGEST_PHRASE, len(words) - at), 0, -1):
             phrase = tuple(words[at : at + size])
             token = vocabulary().get(phrase) or self._tasks.get(phrase)
+            # After a count, "missing firefighter Cole" reports him missing.
+            if size > 1 and phrase[0] == "missing" and PAUSE in words[:at] and words[at - 2].isdecimal():
+                continue
             # In "going in to division 2" or "back in staging", the last word belongs to the place.
             may_end_in_a_link = size > 1 and phrase[-1] in ("in", "on") and phrase[-2] != "been"
             if token and not (may_end_in_a_link and self._is_a_place(words, at + size - 1)):

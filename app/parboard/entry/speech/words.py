@@ -140,6 +140,7 @@ def _one_by_one(words: list[str]) -> list[str]:
     text = re.sub(r"\b(floor (?:up |down )?to (?:the )?[0-9]+[a-z]{2})(?=$| ,)", r"\1 floor", text)
     text = re.sub(rf"\b({_LISTED}) company (?=[0-9])", r"\1 ", text)
     text = re.sub(r"\b([0-9]) for \1\b", r"\1 of \1", text)
+    text = re.sub(r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| ,)", r"\1 floor \2", text)
     return text.split()
 
 
