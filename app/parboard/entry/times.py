@@ -1,9 +1,10 @@
 """The time at the start of a line."""
 
 import re
-from datetime import date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, time, tzinfo
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import moments_around, moments_on, nearest_first
 
 _TIME = re.compile(
     r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d{1,9})?))?"
@@ -22,25 +23,29 @@ def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | Non
         clock = time(int(found["hour"]), int(found["minute"]), int(second))
         if found["offset"]:
             zone = datetime.fromisoformat(f"2000-01-01T00:00{found['offset'].upper()}").tzinfo or zone
-        days = _days(found["date"], near, zone)
+        day = _day(found["date"]) if found["date"] else None
     except ValueError:
         raise Refused(f"'{found[0].strip()}' is not a real date or time. Times are 24-hour, as in 23:04.") from None
-    # On the night the clocks go back, one time of day happens twice.
-    moments = [datetime.combine(day, clock.replace(fold=fold), zone).timestamp() for day in days for fold in (0, 1)]
-    moment = moments[0] if near is None else min(moments, key=lambda each: (abs(each - near), -each))
+    if day:
+        moments = moments_on(day, clock, zone)
+        moment = moments[0] if near is None else nearest_first(moments, near)[0]
+    elif near is None:
+        raise Refused("The first time needs its date, as in 2026-03-14 23:04.")
+    else:
+        moment = moments_around(clock, near, zone)[0]
     return round(moment + second % 1, 3), line[found.end() :]
 
 
-def _days(given: str | None, near: float | None, zone: tzinfo) -> list[date]:
-    if given:
-        day = date.fromisoformat(given)
-        if not 1971 <= day.year <= 2999:
-            raise ValueError(given)
-        return [day]
-    if near is None:
-        raise Refused("The first time needs its date, as in 2026-03-14 23:04.")
-    today = datetime.fromtimestamp(near, zone).date()
-    return [today + timedelta(days) for days in (-1, 0, 1)]
+def _day(text: str) -> date:
+    day = date.fromisoformat(text)
+    if not 1971 <= day.year <= 2999:
+        raise ValueError(text)
+    return day
+
+
+def has_no_date(text: str) -> bool:
+    found = _TIME.match(text.strip())
+    return found is not None and not found["date"] and not found["offset"]
 
 
 def read_time(text: str, near: float | None, zone: tzinfo) -> float:

@@ -156,7 +156,7 @@ class ReportFromPlace(Command):
         draft.record(PlaceReported(place.name, report), f"{place.name} reports: {report}")
 
 
-def _has_command(state: State, holder: Subject) -> bool:
+def has_command(state: State, holder: Subject) -> bool:
     """Command given with a reason to a unit still responding counts; a commander who has left does not."""
     unit = state.units.get(state.tags([holder])[0].unit) if is_person(holder) else state.unit(holder)
     return is_on_scene(state, holder) or (unit is not None and unit.status == DISPATCHED)
@@ -165,7 +165,7 @@ def _has_command(state: State, holder: Subject) -> bool:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
     holders = filter(None, (commander(state), *state.unified.values()))
-    if not any(_has_command(state, holder) for holder in holders):
+    if not any(has_command(state, holder) for holder in holders):
         companies = sum(unit.status == ON_SCENE and unit.origin in WORKING_UNITS for unit in state.passports())
         if companies >= settings.no_command_units:
             yield Alert(Code.NO_COMMAND, "Nobody has command")

@@ -1,6 +1,6 @@
 """Undo, redo, striking out and correcting. Each is a further entry; the one that it amends stays in the log."""
 
-from datetime import tzinfo
+from datetime import datetime, tzinfo
 
 from parboard.domain.log.journal import Amendment, Entry, Journal, ReasonEdited, TimeCorrected, Voided
 from parboard.domain.model.change import Command, Event, free_text
@@ -8,8 +8,10 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.terms import Voiding
-from parboard.domain.model.words import clock_time
+from parboard.domain.model.words import day_and_time, moments_around
 from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, numbered
+
+_SLIP = 6 * 3600
 
 
 class ClockGap(Event, stored_as="clock_gap"):
@@ -112,19 +114,31 @@ class Restore(Amend):
 
 
 class CorrectTime(Amend):
+    """With `any_day`, only the time of day was given, and the day is the one nearest to the entry's own."""
+
     number: int
     at: float
+    any_day: bool = False
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
         entry = _entry(journal, self.number)
         if isinstance(entry.events[0], Amendment):
             raise Refused(f"Entry {entry.number} is itself a correction; its time is when it was made.")
-        if self.at > now:
+        was = journal.time_of(entry)
+        earliest = 0 if starts_incident(entry) else journal.state.started or 0
+        at = self.at
+        if self.any_day:
+            moments = moments_around(datetime.fromtimestamp(at, zone).time(), was, zone)
+            at = moments[0]
+            # Slightly too early or too late is a slip, and no move to another day.
+            if abs(at - was) > _SLIP:
+                at = next((moment for moment in moments if earliest <= moment <= now), at)
+        if at > now:
             raise Refused("An entry cannot be moved into the future.")
-        if self.at < (journal.state.started or 0) and not starts_incident(entry):
+        if at < earliest:
             raise Refused("That is before the incident began. If it began earlier, correct entry 1 first.")
-        times = (clock_time(time, zone, "%H:%M:%S") for time in (journal.time_of(entry), self.at))
-        return [TimeCorrected(entry.number, self.at)], f"Entry {entry.number} corrected from {' to '.join(times)}"
+        times = (day_and_time(time, now, zone) for time in (was, at))
+        return [TimeCorrected(entry.number, at)], f"Entry {entry.number} corrected from {' to '.join(times)}"
 
 
 class EditReason(Amend):

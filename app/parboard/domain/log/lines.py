@@ -6,7 +6,7 @@ from typing import NamedTuple
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.journal import Entry, Journal, Typed, Voided, is_amendment
 from parboard.domain.model.terms import Voiding
-from parboard.domain.model.words import clock_time, joined
+from parboard.domain.model.words import day_and_time, joined
 
 
 class Line(NamedTuple):
@@ -29,9 +29,9 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
         how = next(event.how for event in voided_by.events if isinstance(event, Voided))
         remarks.append(f"{how} by entry {voided_by.number}")
     if at != entry.at:
-        remarks.append(f"time corrected from {clock_time(entry.at, zone, '%H:%M:%S')}")
+        remarks.append(f"time corrected from {day_and_time(entry.at, at, zone)}")
     if entry.late:
-        remarks.append(f"late entry, made {clock_time(entry.entered, zone, '%H:%M:%S')}")
+        remarks.append(f"late entry, made {day_and_time(entry.entered, at, zone)}")
     if journal.state.terminated is not None and entry.number > _ending(journal):
         remarks.append("after termination")
     return Line(entry.number, at, entry.text, journal.reason_of(entry), not voided_by, "; ".join(remarks), entry.typed)

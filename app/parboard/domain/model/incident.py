@@ -117,8 +117,12 @@ class AddNote(Command):
 
 
 def initial_report(state: State) -> str:
-    """CMD-2: the radio sentence, from whatever parts were given."""
-    fact = state.facts.get
+    """CMD-2: the radio sentence, as its parts now stand."""
+    return report_sentence(state.facts, state.strategy)
+
+
+def report_sentence(facts: dict[str, str], strategy: str) -> str:
+    fact = facts.get
 
     def phrase(name: str, pattern: str) -> str:
         return pattern.format(text) if (text := fact(name)) else ""
@@ -135,7 +139,7 @@ def initial_report(state: State) -> str:
     ]
     if not any(parts):
         return ""
-    parts.insert(2, f"{state.strategy} strategy" if state.strategy else "")
+    parts.insert(2, f"{strategy} strategy" if strategy else "")
     parts.append(phrase("name", "this is {}"))
     return " ".join(sentence_case(part.rstrip(".")) + "." for part in parts if part)
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from datetime import datetime, tzinfo
+from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
 
 _UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]"
@@ -17,6 +17,28 @@ def duration(seconds: float) -> str:
 
 def clock_time(at: float | None, zone: tzinfo, pattern: str = "%H:%M") -> str:
     return "" if at is None else datetime.fromtimestamp(at, zone).strftime(pattern)
+
+
+def day_and_time(at: float, near: float, zone: tzinfo) -> str:
+    """With its date, unless that is the day of `near`."""
+    is_that_day = clock_time(at, zone, "%x") == clock_time(near, zone, "%x")
+    return clock_time(at, zone, "%H:%M:%S" if is_that_day else "%m/%d %H:%M:%S")
+
+
+def moments_around(clock: time, near: float, zone: tzinfo) -> list[float]:
+    """Each moment with that time of day within a day or so of `near`, the nearest first."""
+    today = datetime.fromtimestamp(near, zone).date()
+    days = [today + timedelta(days) for days in (-1, 0, 1)]
+    return nearest_first([moment for day in days for moment in moments_on(day, clock, zone)], near)
+
+
+def moments_on(day: date, clock: time, zone: tzinfo) -> list[float]:
+    """On the night the clocks go back, one time of day happens twice."""
+    return [datetime.combine(day, clock.replace(fold=fold), zone).timestamp() for fold in (0, 1)]
+
+
+def nearest_first(moments: list[float], near: float) -> list[float]:
+    return sorted(moments, key=lambda each: (abs(each - near), -each))
 
 
 def listed(names: Iterable[str], most: int = 0) -> str:

@@ -2,7 +2,7 @@ from parboard.domain.ics.termination import Terminate
 from parboard.domain.log.amendments import CorrectTime, EditReason, Redo, Restore, StrikeOut, Undo
 from parboard.domain.model.incident import AddNote, Reopen, StartIncident
 from parboard.entry.phrase import NUMBER, THEN, Phrase
-from parboard.entry.times import read_time
+from parboard.entry.times import has_no_date, read_time
 
 # fmt: off
 PHRASES = [
@@ -19,7 +19,8 @@ PHRASES = [
            f"restore #?{NUMBER}", lambda _, number: Restore(int(number))),
     Phrase("correct 12 to 23:04", "Corrects an entry's time; entry 1 is the incident's start",
            f"correct #?{NUMBER} (?:to )?(.+)",
-           lambda look, number, time: CorrectTime(int(number), read_time(time, look.now, look.zone))),
+           lambda look, number, time:
+           CorrectTime(int(number), read_time(time, look.now, look.zone), has_no_date(time))),
     Phrase("reason 12: seen at the rig", "Edits an entry's reason",
            f"reason #?{NUMBER}{THEN}", lambda _, number, text: EditReason(int(number), text), verbatim=True),
     Phrase("terminate", "Ends command and releases whoever remains", "terminate(?: command)?", lambda _: Terminate()),

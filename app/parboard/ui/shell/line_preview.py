@@ -34,7 +34,12 @@ def time_of(session: Session, text: str) -> tuple[float | None, str]:
     # The language is loaded with the first key, not at launch.
     from parboard.entry.times import split_time
 
-    return split_time(text.strip(), session.clock.now(), session.zone)
+    now, ended = session.clock.now(), session.state.terminated
+    at, words = split_time(text.strip(), now, session.zone)
+    if at is not None and at > now and ended is not None:
+        # The morning after, a time that has not come yet is yesterday's.
+        return split_time(text.strip(), ended, session.zone)
+    return at, words
 
 
 def read_line(session: Session, text: str) -> Line:

@@ -1,0 +1,41 @@
+"""One walk through the corrected log."""
+
+from collections.abc import Callable
+from math import inf
+
+from parboard.domain.history.maydays import Maydays
+from parboard.domain.history.people import People
+from parboard.domain.history.posts import Posts
+from parboard.domain.history.reports import Reports
+from parboard.domain.history.rigs import Rigs
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.state import State
+from parboard.domain.safety.backup import standing_by
+
+
+class History:
+    """It knows nothing of any entry after `until`, so a later one cannot change it."""
+
+    def __init__(
+        self, journal: Journal, until: float = inf, progress: Callable[[float], None] = lambda _: None
+    ) -> None:
+        self.people, self.rigs, self.posts = People(), Rigs(), Posts()
+        self.maydays, self.reports = Maydays(), Reports()
+        self.at_first_entry: State | None = None
+        self.standby_ready: float | None = None
+        for done, (at, entry, state) in enumerate(journal.replay()):
+            if at > until:
+                break
+            changed = self.people.observe(at, entry, state)
+            self.rigs.observe(at, state, changed)
+            self.posts.observe(at, state)
+            self.maydays.observe(at, state, changed)
+            self.reports.observe(at, state)
+            self._note_the_two_out(at, state)
+            progress(done / len(journal.entries))
+
+    def _note_the_two_out(self, at: float, state: State) -> None:
+        if self.at_first_entry is None and state.first_entry is not None:
+            self.at_first_entry = state.copy()
+        if self.standby_ready is None and len(standing_by(state)) >= state.settings.standby_count:
+            self.standby_ready = at
