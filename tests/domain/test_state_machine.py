@@ -12,71 +12,9 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
 from parboard.store.reading import read
 from parboard.store.writing import write_new
+from tests.any_line import LINES
 from tests.fireground import ZONE, Fire
 
-WORDS = {
-    "unit": ["E1", "E2", "L1", "L1B", "R1", "BC1"],
-    "person": ["Park", "Kemp", "Cole", "Reyes", "Okafor", "R1 #1", "R1 #2"],
-    "place": ["div 1", "div a", "rehab", "rit", "staging", "search group"],
-    "n": ["1", "2", "3", "4"],
-    "way": ["in", "out"],
-}
-SHAPES = [
-    "{unit} to {place}",
-    "{person} to {place}",
-    "{person} to {unit}",
-    "{unit} to L1",
-    "L1 to {unit}",
-    "{unit} {way}",
-    "{person} {way}",
-    "arrive {unit}",
-    "dispatch R1",
-    "release {unit}",
-    "release {person}",
-    "cancel {unit}",
-    "crew {unit}: {n}",
-    "crew {unit}: Cy Park, Al Soto",
-    "add Pat Yoon to {unit}",
-    "remove {person}",
-    "split L1 as L1B: {person}",
-    "merge {unit} into E1",
-    "merge R1 into {unit}",
-    "bottle {unit}",
-    "same cylinder {unit}",
-    "{unit} off air",
-    "off air",
-    "on air",
-    "par",
-    "par {unit} {n}",
-    "par {place} {n}",
-    "par {person} ok",
-    "par {unit} missing {person}",
-    "missing {person}",
-    "par {unit} no answer",
-    "found {person}",
-    "mayday",
-    "mayday {person}",
-    "mayday {unit}",
-    "mayday 1 is {person}",
-    "mayday 1 clear",
-    "mayday 1 reopen",
-    "evacuate",
-    "vitals {person} co 20",
-    "vitals {person} co 1",
-    "transport {person}",
-    "command {unit}",
-    "div 1 hazard off",
-    "supervisor {place}: {person}",
-    "position safety: {unit}",
-    "standby {unit}",
-    "terminate",
-    "reopen",
-]
-LINES = st.builds(
-    lambda shape, words: shape.format(**words),
-    st.sampled_from(SHAPES),
-    st.fixed_dictionaries({kind: st.sampled_from(words) for kind, words in WORDS.items()}),
-)
 OVERRIDE = st.sampled_from(["", " override: because"])
 
 

@@ -150,9 +150,14 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
 
 
 def test_exports_are_in_the_menu(user, documents):
-    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save for NERIS")
+    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save for NERIS", "Save hours as CSV")
     user.finish_job()
-    assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == ["log.csv", "log.json", "neris.json"]
+    assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == [
+        "hours.csv",
+        "log.csv",
+        "log.json",
+        "neris.json",
+    ]
 
 
 def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch, documents):
@@ -166,3 +171,26 @@ def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch,
     user.key("Return")
     user.finish_job()
     assert (user.taps, [path.name[11:] for path in documents.iterdir()]) == (0, ["Elm Command packet.pdf"])
+
+
+@pytest.mark.parametrize(
+    ("button", "words"),
+    [("One-page summary", "Summary"), ("Hours", "Apparatus"), ("Exposure", "Time inside"), ("Transport", "Cy Park")],
+)
+def test_each_sheet_for_afterwards_is_a_tap_away(user, button, words):
+    user.enter("transport Park by M1")
+    user.press("Print", "Choose forms", button)
+    user.finish_job()
+    assert words in pages(user.panel.pdf)[0]
+
+
+def test_a_members_history_is_chosen_and_saved_by_pointer(user, documents):
+    user.press("Menu", "Members' history")
+    user.finish_job()
+    user.press("Choose member", "This year", "Cy Park")
+    user.finish_job()
+    (page,) = pages(user.panel.pdf)
+    user.press("Save as PDF", "Save as CSV")
+    user.finish_job()
+    saved = (documents / "Members' history Cy Park.csv").read_text(encoding="utf-8")
+    assert [("Cy Park" in text, "Reyes" in text) for text in (page, saved)] == [(True, False)] * 2

@@ -86,8 +86,8 @@ def test_the_report_has_each_search_and_each_victims_steps():
     )
     text = printed(HOUSE, "report")
     assert missing_from(text, *expected) == []
-    deviations = text.partition("What the board showed")[2].partition("Overrides")[0]
-    assert ("Two out" in deviations, "Victim" in deviations, "not clear" in deviations) == (True, False, False)
+    deviations = text.partition("What the log shows")[2].partition("Two-in/two-out")[0]
+    assert ("AIR-5, two out" in deviations, "Victim" in deviations, "not clear" in deviations) == (True, False, False)
 
 
 def test_a_report_with_none_of_these_has_no_section_for_them():

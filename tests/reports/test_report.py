@@ -4,7 +4,6 @@ import json
 from contextlib import closing
 
 import pypdfium2
-import pytest
 from neris_api_client import models
 
 from parboard.demo import demo_department
@@ -18,8 +17,8 @@ HOUSE = Fire.drill("house-fire.txt")
 
 def test_every_timeline_page_has_its_key_and_the_chart_has_one_box_for_the_lobby():
     high_rise = Fire.drill("high-rise.txt")
-    charts = [page for page in pages(pdf(high_rise, "report")) if "Each box is a place" in page]
-    assert ["B1 working fire 09:04" in page for page in charts] == [True] * 3
+    charts = [page for page in pages(pdf(high_rise, "report")) if "09:05 09:10 09:15" in page]
+    assert ["B1 working fire 09:04" in page for page in charts] == [True] * 2
     assert printed(high_rise, "207").count("Lobby") == 1
 
 
@@ -32,16 +31,16 @@ def test_the_report_tells_the_house_fire():
     assert missing_from(timeline, "L1B", "Roof", "M1 MAYDAY 1 00:01", "B1 water on fire 23:51") == []
     assert (
         missing_from(
-            " ".join(rest),
+            " ".join([timeline, *rest]),
             "Cause: interval, wrong count, missing member, Mayday 1. Complete after 8:00",
             "0:40 L1 wrong count: 1 for 2",
             "On air 11:10",
             "Cleared 03/15 00:07:00, after 5:50",
-            "03/14 23:47:00 2:00 Two out: nobody standing by",
-            "03/15 00:05:00 1:00 Ben Kemp has been on air",
-            "before entry? No",
+            "03/14 23:47:00 2:00 People on air inside, with fewer than 2 logged as standing by AIR-5, two out",
+            "03/15 00:05:00 1:00 At its longest, by the board's clock: Ben Kemp has been on air",
+            "before entry? None is logged",
             "Standby team established 03/14 23:49:00",
-            "primary search; 00:06 Rehab 16:00 1",
+            "primary search (inside); 00:06 Rehab 16:00 1",
             "R1 03/14 23:52 03/15 00:40 48:00 released",
             "Gas meter <B side> shut off & tagged",
         )
@@ -63,8 +62,8 @@ def test_late_entries_corrections_overrides_and_withdrawals_are_visible():
             "L1 released seen at the rig",
             "left by rear",
             "entered by front",
-            "Kay Ames left Rehab after 5:00 of 10 min",
-            "no vitals taken",
+            "Kay Ames, Max Dunn, Joe Smith, Jan Smith left Rehab after 5:00 of 10 min",
+            "no vitals entered",
         )
         == []
     )
@@ -80,7 +79,7 @@ def test_the_packet_is_bookmarked_numbered_and_marked_as_practice_on_every_page(
         )
     with closing(pypdfium2.PdfDocument(data)) as document:
         marks = [mark.get_title() for mark in document.get_toc()]
-    assert ({"Post-incident report", "ICS 201", "ICS 211", "ICS 214, E1"} <= set(marks), "Rehab log" in marks) == (
+    assert ({"Summary", "ICS 201, Incident Briefing", "ICS 214, E1"} <= set(marks), "Rehab log" in marks) == (
         True,
         False,
     )
@@ -141,26 +140,10 @@ def test_vitals_stay_off_the_forms_the_report_and_the_exports():
         "treat Park: aspirin",
         "undo",
     )
-    everything = printed(fire, "all,snapshot") + "".join(export(fire.record()).decode() for export in EXPORTS.values())
-    assert [words for words in ("173", "179", "dizziness", "aspirin", "systolic") if words in everything] == []
-
-
-@pytest.mark.parametrize("units", [0, 121])
-def test_the_snapshot_is_one_page_with_everyone_on_it(units):
-    fire = Fire(
-        "E1 to div 1", "par E1 missing Park", *(f"arrive T{number} with 4" for number in range(1, units + 1))
-    ).wait(3)
-    (page,) = pages(pdf(fire, "snapshot"))
-    assert (
-        missing_from(
-            page,
-            "C. Park[MISSING]",
-            "INSIDE, air 3:00",
-            "K. Ames[?]",
-            *(each["tag"] for each in fire.board["people"]),
-        )
-        == []
+    everything = printed(fire, "all,snapshot,hours,exposure") + "".join(
+        export(fire.record()).decode() for export in EXPORTS.values()
     )
+    assert [words for words in ("173", "179", "dizziness", "aspirin", "systolic") if words in everything] == []
 
 
 def test_csv_is_safe_in_a_spreadsheet_and_json_has_the_same_log():

@@ -9,20 +9,15 @@ from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import counted, joined, listed, sentence_case
 from parboard.domain.rehab.injuries import injury_words
 from parboard.domain.search.victims import VICTIM_WORDS, triage_totals, unresolved, victims, whereabouts
-from parboard.reports.flow import Flow, Marked
+from parboard.reports.blocks import Marked
+from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
 _COLUMNS = (("No.", 0.5), ("Description", 2.5), ("Steps, with the crew", 3.7), ("Outcome", 3.3))
 
 
-def when(source: Source, at: float) -> str:
-    """Word of a casualty can come days after the incident has ended."""
-    is_a_later_day = at > source.end and source.date(at) != source.date(source.end)
-    return source.date_time(at) if is_a_later_day else source.stamp(at)
-
-
 def injury_line(source: Source, injury: Injury) -> str:
-    return f"{when(source, injury.at)} {injury.kind}: {injury_words(source.state, injury)}"
+    return f"{source.stamp(injury.at)} {injury.kind}: {injury_words(source.state, injury)}"
 
 
 def victim_tally(state: State) -> str:
@@ -70,7 +65,7 @@ def step_lines(source: Source, victim: Victim) -> str:
     lines = []
     for step, before in zip(victim.steps, (None, *victim.steps), strict=False):
         crew = f"({source.state.unit(step.crew).name})" if step.crew else ""
-        lines.append(joined(when(source, step.at), _step_words(step, before), crew, by=" "))
+        lines.append(joined(source.stamp(step.at), _step_words(step, before), crew, by=" "))
     return "\n".join(lines)
 
 
@@ -89,8 +84,7 @@ def section(flow: Flow, source: Source) -> None:
     state = source.state
     if not state.victims:
         return
-    flow.room_for(130)
-    flow.heading("Victims", bookmark=True)
+    flow.heading("Victims", bookmark=True, room=130)
     flow.paragraph(joined(victim_tally(state), triage_line(state), by=". ") + ".", bold=True)
     flow.paragraph("Names and conditions are medical data, and are only on the separate sheet of victims and injuries.")
     rows = ((str(each.number), description(each), step_lines(source, each), _outcome(each)) for each in victims(state))

@@ -1,15 +1,19 @@
 """Which documents there are, and how a choice of them becomes one PDF."""
 
+from __future__ import annotations
+
 from collections.abc import Callable
 from importlib import import_module
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.ids import NOBODY, PersonId
-from parboard.domain.model.words import clock_time, joined
-from parboard.entry.lookup import Lookup
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
 from parboard.store.reading import Record
+
+if TYPE_CHECKING:
+    from parboard.reports.paper import Page
 
 FORMS = {
     "201": "Incident Briefing",
@@ -25,7 +29,9 @@ FORMS = {
 }
 PACKET = ("report", "201", "211", "214")
 _SETS = {"packet": PACKET, "all": ("report", *FORMS)}
-_NAMES = (*FORMS, "report", "rehab", "medic", "victims", "snapshot")
+_FOR_ONE_PERSON = ("rehab", "transport", "hours", "exposure")
+_NEVER_BLANK = ("report", "summary", "snapshot", "hours", "exposure", "transport")
+_NAMES = (*FORMS, *_NEVER_BLANK, "rehab", "medic", "victims")
 
 
 class Request(NamedTuple):
@@ -46,42 +52,61 @@ def form_names(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
-def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
+def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) -> list[Page]:
     # reportlab is loaded on the first print, not at launch.
-    from parboard.reports import incident_report, medic_sheet, rehab_log, snapshot, victim_sheet
-    from parboard.reports.paper import Page, render
+    from parboard.reports import snapshot
+    from parboard.reports.forms import ics214
+    from parboard.reports.incident import deviations, summary
+    from parboard.reports.medical import medic_sheet, rehab_log, transport_sheet, victim_sheet
+    from parboard.reports.members import exposure, hours
+
+    match name:
+        case "summary":
+            return summary.pages(source, deviations.find(source, lambda _: None))
+        case "snapshot":
+            return snapshot.pages(source)
+        case "hours":
+            return hours.pages(source, person)
+        case "exposure":
+            return exposure.pages(source, person)
+        case "rehab" if person is None:
+            return rehab_log.pages(source)
+        case "rehab" | "transport":
+            return transport_sheet.pages(source, person)
+        case "medic":
+            return medic_sheet.pages(source)
+        case "victims":
+            return victim_sheet.pages(source)
+        case "214":
+            return ics214.pages(source, compact=in_a_packet)
+    form: list[Page] = import_module(f"parboard.reports.forms.ics{name}").pages(source)
+    return form
+
+
+def _footing(source: Source) -> str:
+    zone = f"Times: {source.record.header.time_zone} ({', then '.join(source.zone_names)})"
+    number = f"Incident {source.number[:40]}" if source.number else ""
+    return joined(number, zone, source.name, by="  |  ")
+
+
+def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
+    from parboard.reports.incident import report
+    from parboard.reports.members.naming import member_called
+    from parboard.reports.paper import render
 
     source = Source(record, now, request.start, request.end, request.blank)
     if source.end < source.start:
         raise Refused("The period ends before it starts.")
-    names = [name for name in request.names if not (request.blank and name in ("report", "snapshot"))]
+    names = [name for name in request.names if not (request.blank and name in _NEVER_BLANK)]
     if not names:
         raise Refused("Choose at least one form. Only the ICS forms and the medical sheets can be printed blank.")
-    if request.person and names != ["rehab"]:
-        raise Refused("One person's sheet is part of the rehab log only.")
-    pages: list[Page] = []
-    for name in names:
-        if name == "report":
-            pages += incident_report.pages(source, lambda done: progress(done / 2))
-        elif name == "medic":
-            pages += medic_sheet.pages(source)
-        elif name == "rehab":
-            pages += rehab_log.pages(source, _person(source, request.person) if request.person else NOBODY)
-        elif name == "victims":
-            pages += victim_sheet.pages(source)
-        elif name == "snapshot":
-            pages += snapshot.pages(source)
-        else:
-            pages += import_module(f"parboard.reports.forms.ics{name}").pages(source)
-    zone = f"Times: {record.header.time_zone} ({clock_time(source.start, source.zone, '%Z')})"
-    number = f"Incident {source.number[:40]}" if source.number else ""
-    footing = "" if request.blank else joined(number, zone, source.name, by="  |  ")
+    if request.person and not set(names) <= set(_FOR_ONE_PERSON):
+        raise Refused(f"Only these can be printed for one person: {listed(_FOR_ONE_PERSON)}.")
+    person = member_called(source, request.person) if request.person else None
+    has_report = "report" in names
+    pages = [page for name in names if name != "report" for page in _pages(name, source, person, has_report)]
+    if has_report:
+        pages = report.pages(source, lambda done: progress(done / 2), following=pages) + pages
     banner = "PRACTICE: NOT A REAL INCIDENT" if record.header.practice and not request.blank else ""
+    footing = "" if request.blank else _footing(source)
     return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))
-
-
-def _person(source: Source, who: str) -> PersonId:
-    """`who` is an id or a name."""
-    if who in source.state.people:
-        return PersonId(who)
-    return Lookup(source.state, source.end, source.zone).person(who)

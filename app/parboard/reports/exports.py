@@ -1,17 +1,20 @@
 """The log for other programs. No export carries medical data."""
 
-import csv
-import io
 import json
+import time
 from datetime import UTC, datetime, tzinfo
 from typing import Any
 
 import msgspec
 
+from parboard.domain.history.rigs import Response
 from parboard.domain.log.lines import line
-from parboard.domain.model.state import CANCELLED, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Origin, SearchKind, SearchStatus
+from parboard.reports.members.tours import hours, tours
 from parboard.reports.neris_casualties import casualty_rescues
+from parboard.reports.source import Source
+from parboard.reports.spreadsheet import csv_bytes
 from parboard.store.reading import Record
 
 _TACTICS = {
@@ -51,19 +54,26 @@ def _rows(record: Record) -> list[dict[str, Any]]:
     ]
 
 
-def _as_text(value: object) -> str:
-    """A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text."""
-    text = ", ".join(value) if isinstance(value, list) else str(value)
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
-
-
 def log_csv(record: Record) -> bytes:
-    output, rows = io.StringIO(), _rows(record)
-    writer = csv.writer(output, quoting=csv.QUOTE_ALL)
-    writer.writerow(rows[0])
-    writer.writerows(map(_as_text, row.values()) for row in rows)
-    # Without the mark, Excel reads UTF-8 as the local code page.
-    return output.getvalue().encode("utf-8-sig")
+    rows = _rows(record)
+    return csv_bytes(rows[0], (row.values() for row in rows), as_the_log=True)
+
+
+def hours_csv(record: Record) -> bytes:
+    zone = record.header.zone
+    rows = (
+        (
+            tour.kind,
+            tour.name,
+            tour.unit,
+            tour.agency,
+            _iso(tour.start, zone),
+            _iso(tour.end, zone) or "",
+            hours(tour.seconds),
+        )
+        for tour in tours(Source(record, time.time()))
+    )
+    return csv_bytes(("kind", "name", "unit", "agency", "from", "to", "hours"), rows)
 
 
 def _json(value: object) -> bytes:
@@ -80,17 +90,16 @@ def log_json(record: Record) -> bytes:
     return _json({"incident": incident | setting, "digest": record.digest, "entries": rows})
 
 
-def _unit_response(unit: Unit) -> dict[str, Any]:
-    cancelled = unit.status == CANCELLED and unit.arrived_at is None
-    response = {
+def _unit_response(source: Source, unit: Unit, response: Response) -> dict[str, Any]:
+    parts = {
         "reported_unit_id": unit.name,
-        "staffing": unit.arrival_count,
-        "dispatch": _iso(unit.dispatched_at),
-        "on_scene": _iso(unit.arrived_at),
-        "canceled_enroute": _iso(unit.cleared_at) if cancelled else None,
-        "unit_clear": _iso(unit.cleared_at),
+        "staffing": len(source.named(response.crew)) or None,
+        "dispatch": _iso(response.dispatched),
+        "on_scene": _iso(response.arrived),
+        "canceled_enroute": _iso(response.cleared) if response.cancelled else None,
+        "unit_clear": _iso(response.cleared),
     }
-    return {key: value for key, value in response.items() if value is not None}
+    return {key: value for key, value in parts.items() if value is not None}
 
 
 def _first_primary_search(state: State) -> float | None:
@@ -99,16 +108,18 @@ def _first_primary_search(state: State) -> float | None:
 
 
 def neris(record: Record) -> bytes:
-    state = record.journal.state
+    source = Source(record, record.journal.latest)
+    state, responses = source.state, source.history.rigs.responses
     tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
     tactics |= {key: _iso(state.benchmarks[name]) for name, key in _TACTICS.items() if name in state.benchmarks}
     if begun := _iso(_first_primary_search(state)):
         tactics.setdefault("primary_search_begin", begun)
-    units = [_unit_response(unit) for unit in state.passports() if unit.origin == Origin.COMPANY]
+    rigs = (unit for unit in source.companies if unit.origin == Origin.COMPANY)
+    units = [_unit_response(source, unit, response) for unit in rigs for response in responses[unit.id]]
     parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
     if casualties := casualty_rescues(state):
         parts["casualty_rescues"] = casualties
     return _json(parts)
 
 
-EXPORTS = {"csv": log_csv, "json": log_json, "neris": neris}
+EXPORTS = {"csv": log_csv, "json": log_json, "neris": neris, "hours": hours_csv}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from io import BytesIO
 from threading import Lock
+from typing import NamedTuple
 
 from reportlab import rl_config
 from reportlab.pdfgen.canvas import Canvas
@@ -14,8 +15,18 @@ from parboard.reports.typeface import runs, width, wrap
 rl_config.useA85 = 0
 LEADING = 1.18
 Progress = Callable[[float], None]
+Box = tuple[float, float, float, float]
+GREY = "#e0e0e0"
 # reportlab keeps each font's subset in shared state, so two prints must not render at once.
 _RENDERING = Lock()
+
+
+class Bookmark(NamedTuple):
+    """One that is `nested` stands under the one before it, and is left out of the contents list."""
+
+    title: str
+    top: float = 0
+    nested: bool = False
 
 
 class Page:
@@ -24,7 +35,10 @@ class Page:
     def __init__(self, landscape: bool = False, bookmark: str = "") -> None:
         self.width, self.height = (792, 612) if landscape else (612, 792)
         self.left, self.right = 36, self.width - 36
-        self.bookmarks, self.banner = [bookmark] if bookmark else [], ""
+        self.bookmarks = [Bookmark(bookmark)] if bookmark else []
+        self.banner = ""
+        # Each box that leads to another page, with that page's number.
+        self.links: list[tuple[Box, int]] = []
         # PDF operators. Ruled forms are mostly lines, and reportlab's own number formatting is slow.
         self._shapes: list[str] = []
         self._words: list[tuple[tuple[float, float], bool, list[tuple[str, str]], float, str]] = []
@@ -42,6 +56,12 @@ class Page:
         paint = ("B" if weight else "f") if fill else "S"
         rect = f"{left:.2f} {self.height - bottom:.2f} {right - left:.2f} {bottom - top:.2f} re"
         self._shapes.append(f"q {colour}{weight} w {rect} {paint} Q")
+
+    def grid(self, across: Sequence[float], down: Sequence[float], weight: float = 0.5) -> None:
+        top, bottom = self.height - down[0], self.height - down[-1]
+        uprights = (f"{x:.2f} {top:.2f} m {x:.2f} {bottom:.2f} l" for x in across)
+        rules = (f"{across[0]:.2f} {self.height - y:.2f} m {across[-1]:.2f} {self.height - y:.2f} l" for y in down)
+        self._shapes.append(f"q {weight} w {' '.join((*uprights, *rules))} S Q")
 
     def black_bars(self, bars: Sequence[tuple[float, float, float, float]]) -> None:
         """Each is left, top, width and height. They are filled as one shape, so no seam shows between them."""
@@ -113,6 +133,15 @@ def shortened(text: str, room: float, size: float, bold: bool = False) -> str:
     return lines[0] if len(lines) == 1 else wrap(text, room - width("…", size, bold), size, bold)[0] + "…"
 
 
+def _add_links(canvas: Canvas, page: Page, number: int) -> None:
+    canvas.bookmarkPage(str(number))
+    for index, (title, top, nested) in enumerate(page.bookmarks):
+        canvas.bookmarkHorizontalAbsolute(f"{number}.{index}", page.height - top)
+        canvas.addOutlineEntry(title, f"{number}.{index}", level=int(nested), closed=True)
+    for (left, top, right, bottom), target in page.links:
+        canvas.linkAbsolute("", str(target), (left, page.height - bottom, right, page.height - top))
+
+
 def render(pages: list[Page], title: str, footing: str, banner: str = "", progress: Progress | None = None) -> bytes:
     output = BytesIO()
     with _RENDERING:
@@ -125,9 +154,7 @@ def render(pages: list[Page], title: str, footing: str, banner: str = "", progre
             page.text(page.left, bottom, shortened(footing, page.right - page.left - 80, 8), 8)
             page.text(page.right, bottom, f"Page {number} of {len(pages)}", 8, align=1)
             page.text(page.width / 2, 29, joined(banner, page.banner, by="  |  "), 10, bold=True, align=0.5)
-            for index, bookmark in enumerate(page.bookmarks):
-                canvas.bookmarkPage(f"{number}.{index}")
-                canvas.addOutlineEntry(bookmark, f"{number}.{index}")
+            _add_links(canvas, page, number)
             page.draw(canvas)
             if progress:
                 progress(number / len(pages))

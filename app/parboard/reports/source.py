@@ -1,17 +1,27 @@
-"""One incident over one period, as every report reads it."""
+"""One incident over one period, as every report reads it.
 
-from collections.abc import Iterator
+What was so at an earlier time comes from `history`. `state` is the board at the period's end: read from it only
+what was so then, what a tag or a passport is called, and records that carry their own time.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from datetime import datetime
 from functools import cached_property
-from itertools import groupby, pairwise
+from math import inf
 
+from parboard.domain.history.history import History
+from parboard.domain.history.people import Stay
+from parboard.domain.history.posts import Holder
+from parboard.domain.history.rigs import Station, Tour
+from parboard.domain.history.spans import Span, runs
 from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.journal import Entry, Journal
 from parboard.domain.log.lines import Line, activity, line
 from parboard.domain.model.change import Event
-from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.incident import incident_name
+from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.incident import FactSet, report_sentence
 from parboard.domain.model.names import full_name
-from parboard.domain.model.records import Posting, Stint
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import clock_time, joined
@@ -19,6 +29,10 @@ from parboard.domain.rehab.injuries import InjuryReported
 from parboard.domain.search.victim_steps import VictimAdvanced
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
+
+# These say which incident it is, and are often filled in afterwards. They belong to every period.
+_LABELS = ("name", "address", "number", "prepared by")
+_HOUR = 3600
 
 
 def present_moment(journal: Journal, now: float) -> float:
@@ -31,11 +45,6 @@ def period_end(journal: Journal, now: float) -> float:
     """As `present_moment`; but an incident that was left and never terminated ends with its last entry."""
     last = max((journal.time_of(entry) for entry in journal.entries if not is_automatic(entry)), default=now)
     return last if journal.state.terminated is None and now - last > STALE_AFTER else present_moment(journal, now)
-
-
-def moves(unit: Unit) -> list[Posting]:
-    """The unit's changes of status or place, without those of task alone."""
-    return [next(run) for _, run in groupby(unit.postings, lambda each: (each.status, each.place))]
 
 
 def is_medical(entry: Entry) -> bool:
@@ -51,26 +60,45 @@ class Source:
     ) -> None:
         self.record, self.zone, self.blank, self.printed = record, record.header.zone, blank, now
         self.journal = Journal(record.header.settings) if blank else record.journal
-        latest = self.journal.state
-        self.start = (latest.started or now) if start is None else start
+        self.start = (self.journal.state.started or now) if start is None else start
         self.end = period_end(self.journal, now) if end is None else end
-        self._from = float("-inf") if start is None else start
-        self._to = float("inf") if end is None else end
+        self._from = -inf if start is None else start
+        self._to = inf if end is None else end
+        self.is_whole = start is None and end is None
         self.state: State = self.journal.at(max(self.end, self.journal.latest) if end is None else end)
         self.settings = self.state.settings
-        # An address or a number that was filled in afterwards belongs to every period.
-        self.facts = latest.facts
-        self.name = "" if blank else incident_name(latest)
+        self.facts = self.state.facts if end is None else self._labels_given_later() | _filled(self.state.facts)
+        self.name = "" if blank else self.facts.get("name") or "Incident"
         self.number = self.facts.get("number", "")
+        self._stays: dict[PersonId, list[Span[Stay]]] = {}
+
+    def _labels_given_later(self) -> dict[str, str]:
+        later = (event for at, event in reversed(self.events) if at > self._to and isinstance(event, FactSet))
+        return {event.fact: event.text for event in later if event.fact in _LABELS and event.text}
+
+    @cached_property
+    def history(self) -> History:
+        return History(self.journal, self._to)
 
     def covers(self, at: float | None) -> bool:
         return at is not None and self._from <= at <= self._to
 
-    def overlaps(self, start: float, end: float) -> bool:
-        return start <= self._to and end >= self._from
+    def overlaps(self, start: float, end: float | None) -> bool:
+        """What ended as the period began is no part of it. With no `end`, it has not ended."""
+        return start <= self._to and (end is None or end > self._from or start >= self._from)
+
+    def seconds_of(self, start: float, end: float) -> float:
+        """How much of that time lies in the period."""
+        return max(0.0, min(end, self.end) - max(start, self._from))
 
     def time(self, at: float | None, seconds: bool = False) -> str:
-        return "" if self.blank else clock_time(at, self.zone, "%H:%M:%S" if seconds else "%H:%M")
+        """A time of day that came twice, as the clocks went back, says which it was."""
+        if self.blank or at is None:
+            return ""
+        moment = datetime.fromtimestamp(at, self.zone)
+        text = moment.time().isoformat("seconds" if seconds else "minutes")
+        came_twice = len(self.zone_names) > 1 and moment.replace(fold=1 - moment.fold).tzname() != moment.tzname()
+        return f"{text} {moment.tzname()}" if came_twice else text
 
     def date(self, at: float | None) -> str:
         return "" if self.blank else clock_time(at, self.zone, "%m/%d/%Y")
@@ -79,13 +107,23 @@ class Source:
         return joined(self.date(at), self.time(at), by=" ")
 
     def stamp(self, at: float | None, seconds: bool = False) -> str:
-        """The time, with the day where the period has more than one."""
-        day = clock_time(at, self.zone, "%m/%d") if self._spans_days else ""
+        """The time, with its day unless that is the period's only one."""
+        day = self.date(at)
+        # Word of a casualty can come long after the end, so that has its year too.
+        is_a_later_day = at is not None and at > self.end and day != self.date(self.end)
+        day = "" if day == self._only_day else day if is_a_later_day else day[:5]
         return joined(day, self.time(at, seconds), by=" ")
 
     @cached_property
-    def _spans_days(self) -> bool:
-        return self.date(self.start) != self.date(self.end)
+    def _only_day(self) -> str:
+        return self.date(self.start) if self.date(self.start) == self.date(self.end) else ""
+
+    @cached_property
+    def zone_names(self) -> list[str]:
+        """Such as CDT and then CST."""
+        step = max(_HOUR, (self.end - self.start) / 100)
+        moments = (min(self.end, self.start + step * count) for count in range(101))
+        return list(dict.fromkeys(clock_time(at, self.zone, "%Z") for at in moments))
 
     @cached_property
     def activity(self) -> list[tuple[Entry, Line]]:
@@ -100,37 +138,75 @@ class Source:
         return [(self.journal.time_of(entry), event) for entry in activity(self.journal) for event in entry.events]
 
     @cached_property
-    def people(self) -> list[Person]:
-        """Everyone who was on scene, company by company."""
-        order = {unit: index for index, unit in enumerate(self.state.units)}
-        came = [person for person in self.state.people.values() if person.trail and not person.successors]
-        return sorted(came, key=lambda person: (order[person.home], person.seat))
+    def first_report(self) -> str:
+        first = self.history.reports.first()
+        return report_sentence(first.parts, first.strategy) if first else ""
 
-    def stints(self, person: Person) -> Iterator[tuple[Stint, float]]:
-        """Each stint on scene in the period, with when it ended."""
-        closing = Stint(self.end, NO_UNIT, "", "", False, "")
-        for stint, following in pairwise((*person.trail, closing)):
-            if stint.place and self.overlaps(stint.at, following.at):
-                yield stint, max(stint.at, following.at)
+    def whole_stays(self, person: Person) -> list[Span[Stay]]:
+        """From their first arrival, even if that was before the period."""
+        if person.id not in self._stays:
+            self._stays[person.id] = self.history.people.stays(person.id)
+        return self._stays[person.id]
+
+    def stays(self, person: Person) -> list[Span[Stay]]:
+        return [span for span in self.whole_stays(person) if self.overlaps(span.start, span.end)]
 
     @cached_property
-    def _served(self) -> dict[tuple[UnitId, str], dict[PersonId, Person]]:
-        served: dict[tuple[UnitId, str], dict[PersonId, Person]] = {}
-        for person in self.people:
-            for stint, _ in self.stints(person):
-                for key in ((stint.unit, ""), (stint.unit, stint.place)):
-                    served.setdefault(key, {})[person.id] = person
-        return served
+    def people(self) -> list[Person]:
+        """Everyone who was on scene in the period, company by company."""
+        order = {unit: index for index, unit in enumerate(self.state.units)}
+        came = [person for person in self.state.people.values() if not person.successors and self.stays(person)]
+        return sorted(came, key=lambda person: (order[person.home], person.seat))
 
-    def crew(self, unit: Unit, place: str = "") -> list[Person]:
-        """Those who served on the passport in the period, or in that one place; its leader first."""
-        served = [person for person in self._served.get((unit.id, place), {}).values() if not person.stand_in]
-        return sorted(
-            served, key=lambda person: unit.crew.index(person.id) if person.id in unit.crew else len(unit.crew)
-        )
+    def passport(self, unit: UnitId) -> Unit:
+        """A duplicate reads as the unit that it was merged into. A split crew stays itself, though it has rejoined."""
+        found = self.state.units.get(unit)
+        return found if found and found.origin == Origin.SPLIT else self.state.unit(unit)
+
+    def company(self, unit: UnitId) -> Unit:
+        found = self.passport(unit)
+        return self.company(found.parent) if found.origin == Origin.SPLIT and found.parent else found
+
+    @cached_property
+    def rides(self) -> dict[UnitId, list[tuple[Person, Span[Stay]]]]:
+        """For each passport, who was on it, where and when."""
+        found = defaultdict(list)
+        for person in self.people:
+            for span in self.stays(person):
+                found[self.passport(span.value.unit).id].append((person, span))
+        return found
+
+    def stations(self, unit: Unit) -> list[Span[Station]]:
+        return self.history.rigs.stations[unit.id].spans
+
+    def moves(self, unit: Unit) -> list[Span[Station]]:
+        """The unit's changes of status or place, without those of task alone."""
+        return runs(self.stations(unit), lambda station: station._replace(task=""))
+
+    def tours(self, unit: Unit) -> list[Tour]:
+        return [tour for tour in self.history.rigs.tours[unit.id] if self.overlaps(tour.start, tour.end)]
+
+    def named(self, people: Iterable[PersonId]) -> list[Person]:
+        """These tags, or those that took over from them. A crew that was never entered has none."""
+        never_here = self.history.people.never_here
+        tags = {person.id: person for person in self.state.tags(people)}
+        return [each for each in tags.values() if not each.stand_in and (each.id not in never_here or each.place)]
 
     def leader(self, crew: list[Person]) -> str:
         return full_name(self.state, crew[0]) if crew and crew[0].rider.last else ""
+
+    def holder_name(self, holder: Holder) -> str:
+        """`Rae Okafor (BC1)`, or the unit alone while its leader is unnamed."""
+        unit = self.passport(holder.unit).name if holder.unit else ""
+        person = self.state.tags([holder.person])[0] if holder.person else None
+        if person is None or (unit and not person.rider.last):
+            return unit
+        return joined(full_name(self.state, person), unit and f"({unit})", by=" ")
+
+    def held(self, spans: Iterable[Span[Holder]]) -> list[Span[str]]:
+        """Those who held a post in the period, in turn and by name."""
+        named = runs(spans, self.holder_name)
+        return [span for span in named if span.value and self.overlaps(span.start, span.end)]
 
     def agency(self, unit: Unit) -> str:
         return unit.agency or (self.settings.department_name if unit.origin != Origin.PASS else "")
@@ -139,8 +215,16 @@ class Source:
     def units(self) -> list[Unit]:
         """Every passport of the period, with split crews that have since rejoined."""
         kept = (unit for unit in self.state.units.values() if not unit.merged_into or unit.origin == Origin.SPLIT)
-        return [unit for unit in kept if unit.cleared_at is None or unit.cleared_at >= self._from]
+        return [unit for unit in kept if self.is_whole or self._took_part(unit)]
+
+    def _took_part(self, unit: Unit) -> bool:
+        responses = self.history.rigs.responses[unit.id]
+        return any(self.overlaps(response.start, response.cleared) for response in responses)
 
     @property
     def companies(self) -> list[Unit]:
         return [unit for unit in self.units if unit.origin != Origin.SPLIT]
+
+
+def _filled(facts: dict[str, str]) -> dict[str, str]:
+    return {fact: text for fact, text in facts.items() if text}

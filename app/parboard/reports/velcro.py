@@ -43,7 +43,7 @@ def riding_list(department: Department, zone: tzinfo) -> bytes:
         for unit, crew in _crews(department).items()
     )
     flow.table((("Unit", 1.2), ("Count", 0.7), ("Riders, leader first", 7)), rows, "Nobody is on the riding list.")
-    return render(flow.pages, "Riding list", _footing(department, zone))
+    return render(flow.pages(), "Riding list", _footing(department, zone))
 
 
 def _type_size(line: str) -> float:

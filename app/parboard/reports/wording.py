@@ -1,7 +1,10 @@
 """Phrases that several documents share."""
 
+from math import inf
+
 from parboard.domain.model.records import Evacuation, Par
 from parboard.domain.model.words import joined, listed
+from parboard.reports.source import Source
 
 
 def _only(places: tuple[str, ...]) -> str:
@@ -14,3 +17,13 @@ def order_words(order: Evacuation) -> str:
 
 def par_words(par: Par) -> str:
     return joined(f"PAR {par.number}", _only(par.places), by=" ")
+
+
+def span_words(source: Source, start: float, end: float) -> str:
+    return f"from {source.stamp(start)}" if end == inf else f"{source.stamp(start)} to {source.stamp(end)}"
+
+
+def incident_words(source: Source) -> str:
+    """What a sheet that travels alone is about."""
+    number = f"incident {source.number}" if source.number else ""
+    return joined(source.name, source.facts.get("address", ""), source.date(source.start), number)

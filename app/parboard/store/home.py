@@ -70,17 +70,17 @@ class Home:
         self.make_folders()
         return free_path(self.incidents / f"{clock_time(now, zone, '%Y-%m-%d %H%M%S')}{SUFFIX}")
 
-    def _paths(self) -> list[Path]:
+    def incident_paths(self) -> list[Path]:
         """The incident last open on the board, then the rest, most recently written first."""
         paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=lambda path: path.stat().st_mtime, reverse=True)
         current = [Path(self.preferences.current_incident)] if self.preferences.current_incident else []
         return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
 
     def past_incidents(self) -> list[Summary]:
-        return sorted(map(_summary_or_damaged, self._paths()), key=lambda each: each.started, reverse=True)
+        return sorted(map(_summary_or_damaged, self.incident_paths()), key=lambda each: each.started, reverse=True)
 
     def in_progress(self) -> Summary | None:
-        latest = [_summary_or_damaged(path) for path in self._paths()[:1]]
+        latest = [_summary_or_damaged(path) for path in self.incident_paths()[:1]]
         return latest[0] if latest and not latest[0].terminated else None
 
 

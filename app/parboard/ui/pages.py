@@ -24,6 +24,7 @@ class Page(Enum):
     ENTRY_POINTS = auto()
     EVACUATION = auto()
     HELP = auto()
+    HISTORY = auto()
     INCIDENTS = auto()
     INJURY = auto()  # a person's id
     LOG = auto()

@@ -21,6 +21,8 @@ class Stay(NamedTuple):
     task: str
     inside: bool
     on_air: bool
+    # How many they had used up before the one that they have now.
+    cylinder: int
     missing: bool
     gate: str
     # Nobody named the entry point: it was the only one open, or the one that they had gone in by.
@@ -50,7 +52,17 @@ class People:
         # When each tag that was never here was taken off.
         self.never_here: dict[PersonId, float] = {}
         self._changes: Changes[Person] = Changes(
-            attrgetter("trail", "unit", "air", "missing_since", "maydays", "successors", "carried_to", "place")
+            attrgetter(
+                "trail",
+                "unit",
+                "air",
+                "cylinders_spent",
+                "missing_since",
+                "maydays",
+                "successors",
+                "carried_to",
+                "place",
+            )
         )
 
     def observe(self, at: float, entry: Entry, state: State) -> list[Person]:
@@ -110,6 +122,7 @@ def _stay(person: Person, before: Stay | None, is_gate_named: bool) -> Stay | No
         person.task,
         person.inside,
         on_air=person.air.since is not None,
+        cylinder=person.cylinders_spent,
         missing=person.missing,
         gate=person.gate,
         gate_inferred=gate_inferred,

@@ -1,7 +1,9 @@
 """The transfer briefing and the progress report, drafted from the board (CMD-3, CMD-7)."""
 
 from collections import Counter
+from collections.abc import Callable
 from datetime import tzinfo
+from functools import partial
 
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.places import STANDING_PLACES
@@ -11,7 +13,7 @@ from parboard.domain.ics.command import commander
 from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.ids import NO_UNIT, Subject
-from parboard.domain.model.incident import incident_name, initial_report
+from parboard.domain.model.incident import incident_name, report_sentence
 from parboard.domain.model.names import holder_name, is_person, names_of, subject_name
 from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
@@ -28,6 +30,8 @@ from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, count_out, triage_totals, unresolved, victims, whereabouts
 
 _MOST_VICTIMS_LISTED = 6
+_CONDITIONS = ("size", "height", "occupancy", "conditions", "action", "concerns", "mode")
+Stamp = Callable[[float], str]
 
 
 def _sentences(*parts: str) -> str:
@@ -66,17 +70,17 @@ def _crews_at(state: State, card: PlaceCard) -> str:
     return _crews_in(state, card.name) if state.place(card.name).kind == card.kind else ""
 
 
-def _search_words(state: State, place: str, zone: tzinfo) -> str:
+def _search_words(state: State, place: str, stamp: Stamp) -> str:
     parts = []
     for kind in SearchKind:
         search = search_of(state, place, kind)
         if search.status != SearchStatus.NOT_BEGUN:
             crew = state.unit(search.crew).name if search.crew else ""
-            parts.append(f"{kind} {SEARCH_WORDS[search.status]} ({joined(crew, clock_time(search.at, zone))})")
+            parts.append(f"{kind} {SEARCH_WORDS[search.status]} ({joined(crew, stamp(search.at))})")
     return listed(parts)
 
 
-def search_and_victims(state: State, zone: tzinfo) -> str:
+def _search_and_victims(state: State, stamp: Stamp) -> str:
     """Those still inside come first. It holds no medical data."""
     inside = unresolved(state)
     others = [victim for victim in victims(state) if not victim.unresolved]
@@ -87,7 +91,7 @@ def search_and_victims(state: State, zone: tzinfo) -> str:
         tally = Counter(victim.status for victim in others)
         told.append(f"victims: {listed(f'{number} {VICTIM_WORDS[status]}' for status, number in tally.items())}")
     colours = listed(f"{number} {colour}" for colour, number in triage_totals(state).items() if number)
-    searches = {place: _search_words(state, place, zone) for place in search_places(state)}
+    searches = {place: _search_words(state, place, stamp) for place in search_places(state)}
     has_begun = any(searches.values()) or bool(state.called_clear and floor_count(state))
     return _sentences(
         *told,
@@ -97,7 +101,7 @@ def search_and_victims(state: State, zone: tzinfo) -> str:
     )
 
 
-def _accountability(state: State, zone: tzinfo) -> str:
+def _accountability(state: State, stamp: Stamp) -> str:
     people = state.on_scene()
     last = state.par or next((par for par in reversed(state.pars) if not par.places), None)
     if last is None:
@@ -105,48 +109,55 @@ def _accountability(state: State, zone: tzinfo) -> str:
     elif last.closed is None:
         par = f"{joined('PAR', listed(last.places), by=' of ')} open, {len(unconfirmed(state))} to answer"
     else:
-        par = f"last PAR {'complete' if last.complete else 'ended unfinished'} at {clock_time(last.closed, zone)}"
+        par = f"last PAR {'complete' if last.complete else 'ended unfinished'} at {stamp(last.closed)}"
     return _sentences(
         _labelled("MAYDAY open", listed(str(mayday.number) for mayday in state.open_maydays)),
         _labelled("MISSING", names_of(state, (person for person in people if person.missing))),
         f"{head_count(people)} on scene, {head_count(state.inside())} in the hazard zone"
         if state.terminated is None
-        else f"command terminated at {clock_time(state.terminated, zone)}",
+        else f"command terminated at {stamp(state.terminated)}",
         _labelled("crew unknown", names_of(state, (person for person in people if person.stand_in))),
         par,
     )
 
 
-def _benchmark(state: State, name: str, zone: tzinfo) -> str:
-    stamp = f"{name} {clock_time(state.benchmarks[name], zone)}"
-    return f"{stamp} (but see search and victims)" if is_contradicted(state, name) else stamp
+def _benchmark(state: State, name: str, stamp: Stamp) -> str:
+    words = f"{name} {stamp(state.benchmarks[name])}"
+    return f"{words} (but see search and victims)" if is_contradicted(state, name) else words
 
 
-def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
+def _as_last_reported(state: State) -> str:
+    """The strategy has its own heading, and the unit that was first on scene may be long gone."""
+    return report_sentence({fact: state.facts.get(fact, "") for fact in _CONDITIONS}, "")
+
+
+def conditions_beyond_the_report(state: State) -> str:
+    reports = (f"{place.name}: {place.report}" for place in state.places.values() if place.report)
+    return _sentences(state.alarm_name, state.facts.get("weather", ""), *reports)
+
+
+def briefing(state: State, now: float, zone: tzinfo, stamp: Stamp | None = None) -> dict[str, str]:
     """The headings of a transfer of command. One that the board knows nothing of is empty."""
     facts, lists, settings = state.facts, state.lists, state.settings
-    reports = (f"{place.name}: {place.report}" for place in state.places.values() if place.report)
+    stamp = stamp or partial(clock_time, zone=zone)
     held = [person for person in state.on_scene() if is_held(state, person, now)]
     waiting = listed(with_count(state, unit) for unit in staged(state))
     where = joined(f"Level {'I' * staging_level(state)}", facts.get("staging area", ""))
     return {
-        "Conditions": _sentences(initial_report(state), state.alarm_name, facts.get("weather", ""), *reports),
+        "Conditions": _sentences(_as_last_reported(state), conditions_beyond_the_report(state)),
         "Plan": _sentences(
             _labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get(ListKind.OBJECTIVE, ())
         ),
-        "Progress": _sentences(listed(_benchmark(state, name, zone) for name in state.benchmarks)),
-        "Search and victims": search_and_victims(state, zone),
+        "Progress": _sentences(listed(_benchmark(state, name, stamp) for name in state.benchmarks)),
+        "Search and victims": _search_and_victims(state, stamp),
         "Safety": _sentences(
-            *(f"{order_name(each)} ordered {clock_time(each.ordered, zone)}" for each in state.evacuations),
+            *(f"{order_name(each)} ordered {stamp(each.ordered)}" for each in state.evacuations),
             "the order stands" if state.evacuation else "",
             *(
-                f"Mayday {each.number} at {clock_time(each.called, zone)}, {'cleared' if each.cleared else 'OPEN'}"
+                f"Mayday {each.number} at {stamp(each.called)}, {'cleared' if each.cleared else 'OPEN'}"
                 for each in state.maydays.values()
             ),
-            *(
-                f"{each.kind} at {clock_time(each.at, zone)}: {injury_words(state, each)}"
-                for each in state.injuries.values()
-            ),
+            *(f"{each.kind} at {stamp(each.at)}: {injury_words(state, each)}" for each in state.injuries.values()),
             _labelled("hazards", listed(lists.get(ListKind.HAZARD, ()))),
             facts.get("safety message", ""),
             _labelled(settings.rit_name, rit_status(state)),
@@ -157,7 +168,7 @@ def briefing(state: State, now: float, zone: tzinfo) -> dict[str, str]:
             _labelled("responding", listed(unit.name for unit in state.passports() if unit.status == DISPATCHED)),
         ),
         "Rehab": _sentences(_crews_in(state, settings.rehab_name), f"{len(held)} held" if held else ""),
-        "Accountability": _accountability(state, zone),
+        "Accountability": _accountability(state, stamp),
         "Needs": facts.get("needs", ""),
     }
 
@@ -173,6 +184,6 @@ def progress_report(state: State, now: float, zone: tzinfo) -> str:
         listed(list(state.benchmarks)[-3:]),
         f"{count_out(state)} of {counted(len(state.victims), 'victim')} out" if state.victims else "",
         f"{counted(len(working), 'crew')} working, {len(staged(state))} in {state.settings.staging_name}",
-        _accountability(state, zone),
+        _accountability(state, partial(clock_time, zone=zone)),
         _labelled("needs", state.facts.get("needs", "")),
     )

@@ -1,13 +1,18 @@
 """ICS 201, Incident Briefing."""
 
+from collections.abc import Iterator
+from math import inf
+
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, in_place
 from parboard.domain.accountability.units import STATUS_WORDS, with_count
-from parboard.domain.ics.briefing import briefing
+from parboard.domain.history.rigs import Response
+from parboard.domain.ics.briefing import briefing, conditions_beyond_the_report
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import joined
+from parboard.reports.forms.activity import activity_rows
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
 from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
@@ -31,12 +36,25 @@ def _page(form: Form, number: int, footer: float, continued: bool = False) -> Pa
     form.block((36, 56, 216, 88), "1. Incident Name:", source.name)
     form.block((216, 56, 396, 88), "2. Incident Number:", source.number)
     form.block((396, 56, 576, 88), "3. Date/Time Initiated:")
-    form.field(401, 82, "Date:", source.date(source.journal.state.started), 488)
-    form.field(492, 82, "Time:", source.time(source.journal.state.started), 572)
+    form.field(401, 82, "Date:", source.date(source.state.started), 488)
+    form.field(492, 82, "Time:", source.time(source.state.started), 572)
     label = f"ICS 201, Page {number}"
     form.footer(footer, 6, f"{label} (continued)" if continued else label)
     page.box(36, 88, 576, footer)
     return page
+
+
+def _summary(source: Source) -> dict[str, str]:
+    state = source.state
+    parts = briefing(state, source.end, source.zone, source.stamp)
+    # Assignments are page 3's and page 4's business.
+    del parts["Assignments"]
+    first = source.history.reports.first()
+    opening = {f"First report, {source.stamp(first.at)}": source.first_report} if first else {}
+    if first and not source.history.reports.later():
+        parts["Conditions"] = conditions_beyond_the_report(state)
+    conditions = {f"Conditions at {source.stamp(source.end)}": parts.pop("Conditions")}
+    return {"Address": source.facts.get("address", "")} | opening | conditions | parts
 
 
 def _situation(form: Form) -> None:
@@ -48,19 +66,13 @@ def _situation(form: Form) -> None:
             page.label(points[0][0], points[0][1] + 3.5, stroke.text, 10, stroke.heavy, align=0.5)
         else:
             page.line(*points, weight=1.8 if stroke.heavy else 0.9)
-    summary = (
-        {}
-        if source.blank
-        else {"Address": source.facts.get("address", "")} | briefing(source.state, source.end, source.zone)
-    )
-    # Assignments are page 3's and page 4's business.
-    text = labelled(**{heading: words for heading, words in summary.items() if heading != "Assignments"})
+    text = "" if source.blank else labelled(**_summary(source))
     form.block((36, 536, 576, 700), "5. Situation Summary and Health and Safety Briefing", text, _SUMMARY)
 
 
 def _actions(form: Form) -> None:
     source, edges = form.source, (36, 106, 576)
-    rows = ruled(((source.stamp(line.at), line.with_reason) for _, line in source.activity), edges, 16)
+    rows = ruled(activity_rows(source, source.activity, source.stamp), edges, 16)
     _page(form, 2, 694)
     form.block(
         (36, 88, 576, 309),
@@ -113,25 +125,43 @@ def _crew_notes(source: Source, unit: Unit) -> list[str]:
     for place in (AT_THE_RIG, ON_DECK):
         if apart := [person for person in state.crew(unit) if person.apart and person.place == place]:
             notes.append(f"{names_of(state, apart)} {in_place(place)}")
-    if len(unit.tours) > 1:
-        notes.append(f"tour {len(unit.tours)} from {source.stamp(unit.tours[-1].began)}")
     return notes
 
 
-def _resource(source: Source, unit: Unit) -> list[str]:
-    state = source.state
-    arrived = f"Arrived {source.stamp(unit.arrived_at)}" if unit.arrived_at is not None else ""
-    if unit.status == ON_SCENE:
-        now = joined(f"{with_count(state, unit)} {in_place(unit.place)}", unit.task, by=": ")
-    else:
-        cleared = "" if unit.status == DISPATCHED else source.stamp(unit.cleared_at)
-        now = joined(STATUS_WORDS[unit.status], cleared, by=" ")
-    passed_over = ("", unit.place, state.settings.staging_name)
-    places = list(dict.fromkeys(each.place for each in unit.postings if each.place not in passed_over))
+def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
+    if response.cleared is not None:
+        status = source.history.rigs.stations[unit.id].at(response.cleared)
+        has_left = status is not None and status.status not in (DISPATCHED, ON_SCENE)
+        word = STATUS_WORDS[status.status] if status and has_left else "cleared"
+        return [f"{word} {source.stamp(response.cleared)}"]
+    if unit.status != ON_SCENE:
+        return [STATUS_WORDS[unit.status]]
+    now = joined(f"{with_count(source.state, unit)} {in_place(unit.place)}", unit.task, by=": ")
+    return [now, *_crew_notes(source, unit)]
+
+
+def _resource(source: Source, unit: Unit, response: Response) -> list[str]:
+    """Each call-out of a unit has its own row."""
+    ended = inf if response.cleared is None else response.cleared
+    arrived = f"Arrived {source.stamp(response.arrived)}" if response.arrived is not None else ""
+    tours = (tour for tour in source.history.rigs.tours[unit.id] if response.start <= tour.start < ended)
+    fresh_crews = [f"fresh crew from {source.stamp(tour.start)}" for tour in list(tours)[1:]]
+    passed_over = ("", source.settings.staging_name, unit.place if response.cleared is None else "")
+    stays = (span for span in source.moves(unit) if response.start <= span.start <= ended)
+    places = list(dict.fromkeys(span.value.place for span in stays if span.value.place not in passed_over))
     history = f"was {joined(in_place(places[0]), *places[1:])}" if places else ""
-    ordered = joined(source.date(unit.dispatched_at), source.time(unit.dispatched_at), by="\n")
-    notes = joined(arrived, now, *_crew_notes(source, unit), history, by="; ")
+    ordered = joined(source.date(response.dispatched), source.time(response.dispatched), by="\n")
+    notes = joined(arrived, *_standing(source, unit, response), *fresh_crews, history, by="; ")
     return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", notes]
+
+
+def _responses(source: Source) -> Iterator[tuple[Unit, Response]]:
+    for unit in source.companies:
+        responses = source.history.rigs.responses[unit.id]
+        yield from ((unit, each) for each in responses if source.overlaps(each.start, each.cleared))
+    for unit in source.units:
+        if unit.origin == Origin.SPLIT and unit.place:
+            yield unit, source.history.rigs.responses[unit.id][-1]
 
 
 def _resources(form: Form) -> None:
@@ -146,10 +176,10 @@ def _resources(form: Form) -> None:
     )
     rows: Rows = []
     arrived = set()
-    for unit in source.companies + [unit for unit in source.units if unit.origin == Origin.SPLIT and unit.place]:
-        if unit.arrived_at is not None:
+    for unit, response in _responses(source):
+        if response.arrived is not None:
             arrived.add(len(rows))
-        rows += ruled([_resource(source, unit)], edges, 30.5)
+        rows += ruled([_resource(source, unit, response)], edges, 30.5)
     for number, sheet in enumerate(paged(rows, 17)):
         page = _page(form, 4, 661, continued=number > 0)
         form.block((36, 88, 576, 105), "10. Resource Summary:")

@@ -3,10 +3,17 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from parboard.domain.model.names import holder_name
 from parboard.domain.model.words import folded
 from parboard.reports.forms.kit import GREY, Form
-from parboard.reports.forms.staffing import commanders, director, places_worked, position, supervisor, titles
+from parboard.reports.forms.staffing import (
+    commanders,
+    director,
+    places_worked,
+    position,
+    supervisor,
+    titles,
+    unified_commanders,
+)
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -63,7 +70,7 @@ def _branches(source: Source) -> list[Branch]:
 
 def _left_half(form: Form, posts: _Posts) -> None:
     source, blank = form.source, ("", "")
-    state, leaders = source.state, [*commanders(source).split("\n"), "", ""]
+    leaders = [*commanders(source).split("\n"), "", ""]
     command: list[Row] = [
         ("3. Incident Commander(s) and Command Staff:",),
         ("IC/UCs", leaders[0]),
@@ -75,7 +82,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
         ("Liaison Officer", posts.take("Liaison")),
     ]
     top = _column(form, (36, 121, 291), 88, command)
-    agencies = [(agency, holder_name(state, holder)) for agency, holder in state.unified.items()]
+    agencies = unified_commanders(source)
     sections: list[Row] = [
         ("4. Agency/Organization Representatives:",),
         ("Agency/Organization", "Name"),

@@ -1,6 +1,13 @@
 """ICS 204, Assignment List: one for each Division or Group."""
 
-from parboard.domain.model.state import Place, Unit
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Iterator
+from math import inf
+
+from parboard.domain.history.people import Stay
+from parboard.domain.history.spans import Span
+from parboard.domain.model.state import Person, Place, Unit
 from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form, labelled, paged, ruled
@@ -18,22 +25,41 @@ _HEADS = (
 )
 
 
-def _resource(source: Source, place: Place, unit: Unit) -> list[str]:
-    crew = source.crew(unit, place.name)
-    first = next((each.at for each in unit.postings if each.place == place.name), None)
-    remarks = f"From {source.stamp(first)}" if first is not None else "Detached from its passport"
-    return [joined(unit.name, unit.team), source.leader(crew), str(len(crew) or ""), "", remarks]
+def _crews(source: Source, place: Place, unit: Unit) -> list[list[tuple[Person, Span[Stay]]]]:
+    """Those of the unit who worked there, tour by tour."""
+    here = [(person, span) for person, span in source.rides[unit.id] if span.value.place == place.name]
+    starts = [tour.start for tour in source.history.rigs.tours[unit.id]]
+    by_tour = defaultdict(list)
+    for person, span in sorted(here, key=lambda ride: ride[1].start):
+        by_tour[bisect_right(starts, span.start)].append((person, span))
+    return list(by_tour.values())
+
+
+def _resources(source: Source, place: Place, unit: Unit) -> Iterator[list[str]]:
+    for rides in _crews(source, place, unit):
+        first = rides[0][1].start
+        order = [person.id for person in source.named(source.history.rigs.crews[unit.id].at(first) or ())]
+        crew = source.named(person.id for person, _ in rides)
+        crew.sort(key=lambda person: order.index(person.id) if person.id in order else len(order))
+        # Some may have come as others left, so the count is the most that were there at once.
+        most = max(_count_at(rides, span.start) for _, span in rides)
+        last = max(span.end for _, span in rides)
+        until = f"to {source.stamp(last)}" if last != inf else ""
+        came_too = any(span.value.place == place.name for span in source.stations(unit))
+        remarks = joined(f"From {source.stamp(first)}", until, "" if came_too else "(detached)", by=" ")
+        yield [joined(unit.name, unit.team), source.leader(crew), str(most or ""), "", remarks]
+
+
+def _count_at(rides: list[tuple[Person, Span[Stay]]], at: float) -> int:
+    here = (person for person, span in rides if span.start == at or span.start < at < span.end)
+    return len({person.id for person in here if not person.stand_in})
 
 
 def _tasks(source: Source, place: Place, units: list[Unit]) -> str:
     lines = []
     for unit in units:
-        stints = (stint for person in source.crew(unit, place.name) for stint, _ in source.stints(person))
-        given = [each.task for each in stints if each.place == place.name and each.task]
-        given += [
-            each.task for each in unit.postings if each.place == place.name and each.task and source.covers(each.at)
-        ]
-        if given:
+        spans = sorted((span for _, span in source.rides[unit.id]), key=lambda span: span.start)
+        if given := [span.value.task for span in spans if span.value.place == place.name and span.value.task]:
             lines.append(f"{unit.name}: {listed(dict.fromkeys(given))}")
     return joined(labelled(Objective=place.objective), *lines, by="\n")
 
@@ -84,8 +110,8 @@ def pages(source: Source) -> list[Page]:
     form, state = Form(source, "204", "ASSIGNMENT LIST"), source.state
     hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
-        for sheet in paged(ruled((_resource(source, place, unit) for unit in units), _EDGES, 16), 10):
-            page = form.new_page(joined("ICS 204", place.name))
+        for sheet in paged(ruled((row for unit in units for row in _resources(source, place, unit)), _EDGES, 16), 10):
+            page = form.new_page(joined("ICS 204", place.name) if place.name else "")
             _personnel(form, place)
             page.box(36, 189, 576, 396)
             page.text(41, 201, "5. Resources Assigned:", bold=True)

@@ -19,9 +19,12 @@ def pages(source: Source) -> list[Page]:
     form, state = Form(source, "208", "SAFETY MESSAGE/PLAN"), source.state
     form.new_page()
     form.period_header()
+    first = source.history.reports.first()
+    on_arrival, concerns = first.parts.get("concerns", "") if first else "", state.facts.get("concerns", "")
     details = labelled(
         Hazards="; ".join(state.lists.get(ListKind.HAZARD, ())),
-        Concerns_on_arrival=state.facts.get("concerns", ""),
+        Concerns_on_arrival=on_arrival,
+        Concerns_since="" if concerns == on_arrival else concerns,
         Weather=state.facts.get("weather", ""),
         Entry_points=", ".join(state.lists.get(ListKind.ENTRY_POINT, ())),
         Meeting_place=state.facts.get("meeting place", ""),

@@ -5,13 +5,13 @@ from itertools import pairwise
 
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import STATUS_WORDS
-from parboard.domain.model.records import Posting
+from parboard.domain.history.rigs import Station
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, paged, ruled
 from parboard.reports.paper import Page
-from parboard.reports.source import Source, moves
+from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
 _EDGES = (36, 104, 185, 306, 428, 502, 576)
@@ -25,25 +25,25 @@ _HEADS = (
 )
 
 
-def _status(source: Source, posting: Posting) -> str:
-    if posting.status != ON_SCENE:
-        return "O/S" if posting.status == OUT_OF_SERVICE else STATUS_WORDS[posting.status].capitalize()
+def _status(source: Source, station: Station) -> str:
+    if station.status != ON_SCENE:
+        return "O/S" if station.status == OUT_OF_SERVICE else STATUS_WORDS[station.status].capitalize()
     # The rig is outside like Base, but a crew at it is at work.
-    if posting.place == AT_THE_RIG:
+    if station.place == AT_THE_RIG:
         return "Assigned"
-    kind = source.state.places[posting.place].kind
+    kind = source.state.places[station.place].kind
     return _AVAILABILITY.get(kind, "Assigned")
 
 
 def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
     for unit in source.units:
-        for before, after in zip([None, *moves(unit)], moves(unit), strict=False):
-            if source.covers(after.at):
-                was, now = (joined(each.place, _status(source, each)) if each else "" for each in (before, after))
-                yield (
-                    after.at,
-                    [unit.name, _status(source, after), was, now, source.time(after.at), source.date(after.at)],
-                )
+        was = ""
+        for span in source.moves(unit):
+            status = _status(source, span.value)
+            now = joined(span.value.place, status)
+            if source.covers(span.start):
+                yield span.start, [unit.name, status, was, now, source.time(span.start), source.date(span.start)]
+            was = now
 
 
 def pages(source: Source) -> list[Page]:

@@ -1,14 +1,10 @@
 """ICS 211, Incident Check-In List, on Letter paper."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
-
-from parboard.domain.model.records import Posting
-from parboard.domain.model.state import Person, Unit
+from parboard.domain.history.rigs import Tour
+from parboard.domain.model.state import Unit
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import GREY, Form
 from parboard.reports.paper import Page
-from parboard.reports.reliefs import tour_crew
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
@@ -58,40 +54,18 @@ def _page(form: Form) -> None:
     form.one_line_footer(90, 526, 546, 17)
 
 
-class _Arrival(NamedTuple):
-    at: float
-    unit: Unit
-    crew: list[Person]
-    size: int | None
-    postings: list[Posting]
-
-
-def _arrivals(source: Source, unit: Unit) -> Iterator[_Arrival]:
+def _check_in(form: Form, unit: Unit, tour: Tour, top: float) -> None:
     """Each tour checks in by itself, under its own leader."""
-    if len(unit.tours) < 2:
-        if unit.arrived_at is not None:
-            yield _Arrival(unit.arrived_at, unit, source.crew(unit), unit.arrival_count, list(unit.postings))
-        return
-    for tour in unit.tours:
-        crew = tour_crew(source, unit, tour)
-        size = unit.arrival_count if tour is unit.tours[0] else len(crew)
-        ended = float("inf") if tour.ended is None else tour.ended
-        # A fresh crew can take the rig over where it stands.
-        postings = [each for each in unit.postings if each.at <= tour.began][-1:]
-        postings += [each for each in unit.postings if tour.began < each.at < ended]
-        yield _Arrival(tour.began, unit, crew, size, postings)
-
-
-def _check_in(form: Form, arrival: _Arrival, top: float) -> None:
-    source, unit = form.source, arrival.unit
-    staging = source.settings.staging_name
-    assignment = next((each.place for each in arrival.postings if each.place not in ("", staging)), "")
+    source = form.source
+    crew = source.named(tour.crew)
+    places = (span.value.place for span in source.stations(unit) if span.end > tour.start and span.start < tour.end)
+    assignment = next((place for place in places if place not in ("", source.settings.staging_name)), "")
     team = {"S": "ST", "T": "TF"}.get(unit.team[:1], "") + unit.team.split(" ", 2)[-1]
     cells = {
         (126, 162, "Resource"): unit.name,
-        (225, 279, "Check-In"): joined(source.date(arrival.at), source.time(arrival.at), by="\n"),
-        (279, 342, "Leader"): source.leader(arrival.crew),
-        (342, 378, "Personnel"): str(arrival.size or ""),
+        (225, 279, "Check-In"): joined(source.date(tour.start), source.time(tour.start), by="\n"),
+        (279, 342, "Leader"): source.leader(crew),
+        (342, 378, "Personnel"): str(len(crew) or ""),
         (455, 495, "Agency"): source.agency(unit),
         (603, 655, "Assignment"): assignment,
     }
@@ -103,11 +77,10 @@ def _check_in(form: Form, arrival: _Arrival, top: float) -> None:
 
 def pages(source: Source) -> list[Page]:
     form = Form(source, "211", "INCIDENT CHECK-IN LIST", landscape=True)
-    arrivals = (each for unit in source.companies for each in _arrivals(source, unit))
-    came = sorted((each for each in arrivals if source.covers(each.at)), key=lambda each: each.at)
+    tours = ((unit, tour) for unit in source.companies for tour in source.tours(unit) if source.covers(tour.start))
     _page(form)
-    for index, arrival in enumerate(came):
+    for index, (unit, tour) in enumerate(sorted(tours, key=lambda pair: pair[1].start)):
         if index and index % 8 == 0:
             _page(form)
-        _check_in(form, arrival, 246 + 35 * (index % 8))
+        _check_in(form, unit, tour, 246 + 35 * (index % 8))
     return form.finish()

@@ -1,80 +1,120 @@
-"""ICS 214, Activity Log: Command's, then one for each unit."""
+"""ICS 214, Activity Log: Command's, then one for each crew."""
 
-from collections.abc import Iterable
-
-from parboard.domain.log.journal import Entry
-from parboard.domain.log.lines import Line
-from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Unit
-from parboard.domain.model.terms import VictimStatus
-from parboard.domain.model.words import joined
-from parboard.domain.search.victim_steps import VictimAdvanced
-from parboard.reports.forms.kit import Form, paged, ruled
+from parboard.domain.model.words import joined, listed
+from parboard.reports.forms.activity import activity_rows
+from parboard.reports.forms.kit import Form, Rows, paged, ruled
 from parboard.reports.forms.staffing import commanders, position, titles
-from parboard.reports.paper import Page
+from parboard.reports.forms.unit_logs import Log, Resource, unit_logs
+from parboard.reports.paper import GREY, Bookmark, Page
 from parboard.reports.source import Source
+from parboard.reports.typeface import wrap
 
 _THIRDS, _LOG = (36, 216, 396, 576), (36, 131, 576)
-Resource = tuple[str, str, str]
+_ROW = 16.03
+_ROWS_ON_PAGE_1, _ROWS_ON_THE_REST = 24, 36
+_TOP_OF_THE_REST = 90
 
 
-def _log(form: Form, who: Resource, resources: list[Resource], lines: Iterable[Line]) -> None:
-    source, page = form.source, form.new_page(joined("ICS 214", who[0]))
+def _rows(source: Source, log: Log) -> Rows:
+    return ruled(activity_rows(source, log.lines, source.date_time), _LOG, 16)
+
+
+def _first_page(form: Form, log: Log, rows: Rows) -> None:
+    form.new_page(joined("ICS 214", log.who.name) if log.who.name else "")
     form.period_header(239)
     labels = ("3. Name:", "4. ICS Position:", "5. Home Agency (and Unit):")
-    for left, label, text in zip(_THIRDS, labels, who, strict=False):
+    for left, label, text in zip(_THIRDS, labels, log.who, strict=False):
         form.block((left, 88, left + 180, 121), label, text)
-    assigned = ruled(resources, _THIRDS, 16)
+    assigned = ruled(log.resources, _THIRDS, 16)
     if len(assigned) > 8:
-        note = form.note(f"6. Resources Assigned, {who[0]}", "\n".join(joined(*each) for each in resources))
-        assigned[7:] = [[[f"(more: see note {note})"]]]
+        everyone = "\n".join(joined(*each) for each in log.resources)
+        assigned[7:] = [[[f"(more: see note {form.note(f'6. Resources Assigned, {log.who.name}', everyone)})"]]]
     form.block((36, 121, 576, 137), "6. Resources Assigned:")
     form.heads(_THIRDS, 137, 153, ("Name", "ICS Position", "Home Agency (and Unit)"))
     form.grid(_THIRDS, 153, 16.1, 8, assigned)
-    rows = ruled(((source.date_time(line.at), line.with_reason) for line in lines), _LOG, 16)
-    more = [sheet for sheet in paged(rows[24:], 36) if sheet or source.blank]
-    for number, sheet in enumerate([rows[:24], *more], 1):
-        top = 282 if number == 1 else 90
-        if number > 1:
-            page = form.new_page()
-            form.period_header(239)
-            form.block((36, top - 2, 576, top + 16), "7. Activity Log (continuation):")
-        else:
-            form.block((36, top, 576, top + 16), "7. Activity Log:")
-        form.heads(_LOG[:2], top + 16, top + 32, ["Date/Time"])
-        form.heads(_LOG[1:], top + 16, top + 32, ["Notable Activities"], align=0)
-        form.grid(_LOG, top + 32, 16.03, 24 if number == 1 else 36, sheet)
-        page.box(36, 88, 576, 699)
-        form.footer(699, 8, f"ICS 214, Page {number}")
+    form.block((36, 282, 576, 298), "7. Activity Log:")
+    _activities(form, 282, _ROWS_ON_PAGE_1, rows)
+    _footer(form, "ICS 214, Page 1")
 
 
-def _took_a_victim(unit: Unit, entry: Entry) -> bool:
-    """A hand-over has only the name of whoever took them, who need not be on the board."""
-    steps = (event for event in entry.events if isinstance(event, VictimAdvanced))
-    return any(step.status == VictimStatus.HANDED_OVER and step.note == unit.name for step in steps)
+def _continuation(form: Form, rows: Rows) -> None:
+    form.new_page()
+    form.period_header(239)
+    form.block((36, _TOP_OF_THE_REST - 2, 576, _TOP_OF_THE_REST + 16), "7. Activity Log (continuation):")
+    _activities(form, _TOP_OF_THE_REST, _ROWS_ON_THE_REST, rows)
 
 
-def _unit_log(form: Form, unit: Unit) -> None:
-    source, state = form.source, form.source.state
-    parts = {each.id for each in state.units.values() if unit.id in (each.id, each.parent, each.merged_into)}
-    crew, home = source.crew(unit), joined(source.agency(unit), unit.name)
-    resources = [(full_name(state, person), person.rider.rank, home) for person in crew]
-    leader = joined(source.leader(crew), crew[0].rider.rank) if crew else ""
-    _log(
-        form,
-        (unit.name, leader, home),
-        resources,
-        (line for entry, line in source.activity if parts & set(entry.units) or _took_a_victim(unit, entry)),
+def _activities(form: Form, top: float, count: int, rows: Rows) -> None:
+    form.heads(_LOG[:2], top + 16, top + 32, ["Date/Time"])
+    form.heads(_LOG[1:], top + 16, top + 32, ["Notable Activities"], align=0)
+    form.grid(_LOG, top + 32, _ROW, count, rows)
+
+
+def _footer(form: Form, tag: str) -> None:
+    form.page.box(36, 88, 576, 699)
+    form.footer(699, 8, tag)
+
+
+def _whole_form(form: Form, log: Log, rows: Rows) -> None:
+    _first_page(form, log, rows[:_ROWS_ON_PAGE_1])
+    for number, sheet in enumerate(paged(rows[_ROWS_ON_PAGE_1:], _ROWS_ON_THE_REST), 2):
+        if sheet or form.source.blank:
+            _continuation(form, sheet)
+            _footer(form, f"ICS 214, Page {number}")
+
+
+def _caption(log: Log) -> list[str]:
+    """What blocks 3 to 6 would have said."""
+    people = (
+        joined(each.position, each.name, "" if each.agency == log.who.agency else f"({each.agency})", by=" ")
+        for each in log.resources
     )
+    agency = log.who.agency.rpartition(", ")[0]
+    text = joined(joined(log.who.name, agency), listed(people) or "crew unknown", by=": ")
+    return wrap(text, _LOG[-1] - _LOG[0] - 6, 8.5, True)
 
 
-def pages(source: Source) -> list[Page]:
-    form, department = Form(source, "214", "ACTIVITY LOG"), source.settings.department_name
+def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
+    """Short logs share continuation pages, each under its crew's names and never split."""
+    sheets: list[list[tuple[Log, Rows]]] = []
+    free = 0
+    for log, rows in logs:
+        needed = len(_caption(log)) + len(rows)
+        if needed > free:
+            sheets.append([])
+            free = _ROWS_ON_THE_REST
+        sheets[-1].append((log, rows))
+        free -= needed
+    for sheet in sheets:
+        lines: Rows = []
+        for log, rows in sheet:
+            lines += [[] for _ in _caption(log)]
+            lines += rows
+        _continuation(form, lines)
+        top = _TOP_OF_THE_REST + 32.0
+        for log, rows in sheet:
+            caption = _caption(log)
+            form.page.bookmarks.append(Bookmark(joined("ICS 214", log.who.name), top, nested=True))
+            form.page.box(_LOG[0], top, _LOG[-1], top + _ROW * len(caption), 0.5, GREY)
+            form.page.lines(_LOG[0] + 3, top + 3, caption, 8.5, bold=True)
+            top += _ROW * (len(caption) + len(rows))
+        _footer(form, "ICS 214, Units' logs")
+
+
+def pages(source: Source, compact: bool = False) -> list[Page]:
+    """With `compact`, a crew gets a form to itself only if it fills one."""
+    form = Form(source, "214", "ACTIVITY LOG")
     leaders = commanders(source).replace("\n", "; ")
-    staff = [(position(source, title), title, "") for title in titles(source)]
-    who = ("", "", "") if source.blank else ("Command", joined(leaders, "Incident Commander"), department)
-    _log(form, who, staff, (line for _, line in source.activity))
-    for unit in source.companies:
-        if unit.arrived_at is not None:
-            _unit_log(form, unit)
+    who = Resource("Command", joined(leaders, "Incident Commander"), source.settings.department_name)
+    staff = [Resource(position(source, title), title, "") for title in titles(source)]
+    command = Log(Resource("", "", "") if source.blank else who, staff, source.activity)
+    _whole_form(form, command, _rows(source, command))
+    short = []
+    for log in unit_logs(source):
+        rows = _rows(source, log)
+        if compact and len(rows) + len(_caption(log)) <= _ROWS_ON_PAGE_1:
+            short.append((log, rows))
+        else:
+            _whole_form(form, log, rows)
+    _run_on(form, short)
     return form.finish()

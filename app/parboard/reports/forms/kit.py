@@ -5,11 +5,10 @@ from itertools import pairwise, zip_longest
 
 from parboard.domain.model.words import joined
 from parboard.reports.flow import Flow
-from parboard.reports.paper import LEADING, Page
+from parboard.reports.paper import LEADING, Bookmark, Box, Page
 from parboard.reports.source import Source
 from parboard.reports.typeface import width, wrap
 
-Box = tuple[float, float, float, float]
 Rows = list[list[list[str]]]
 GREY = "#bfbfbf"
 _CELL = 8.5
@@ -18,11 +17,15 @@ _CELL = 8.5
 class Form:
     def __init__(self, source: Source, number: str, title: str, landscape: bool = False) -> None:
         self.source, self.number, self.title, self._landscape = source, number, f"{title} (ICS {number})", landscape
+        self._name = title
         self._pages: list[Page] = []
         self._overflow: dict[tuple[str, str], int] = {}
 
     def new_page(self, bookmark: str = "") -> Page:
-        self.page = Page(self._landscape, bookmark or (f"ICS {self.number}" if not self._pages else ""))
+        """`bookmark` is for one of several forms of a kind."""
+        self.page = Page(self._landscape, "" if self._pages else f"ICS {self.number}, {self._name.title()}")
+        if bookmark:
+            self.page.bookmarks.append(Bookmark(bookmark, nested=True))
         self.page.text(self.page.width / 2, 50, self.title, 14, bold=True, align=0.5)
         self._pages.append(self.page)
         return self.page
@@ -34,7 +37,7 @@ class Form:
         for (label, text), note in self._overflow.items():
             sheet.heading(f"Note {note}. {label}")
             sheet.paragraph(text)
-        return self._pages + sheet.pages
+        return self._pages + sheet.pages()
 
     def note(self, label: str, text: str) -> int:
         """Puts text on the form's continuation page, and gives its number there."""
@@ -156,10 +159,7 @@ class Form:
 
     def grid(self, edges: Sequence[float], top: float, height: float, count: int, rows: Rows) -> None:
         page = self.page
-        for index in range(count + 1):
-            page.rule(edges[0], edges[-1], top + index * height)
-        for x in edges:
-            page.line((x, top), (x, top + count * height))
+        page.grid(edges, [top + index * height for index in range(count + 1)])
         for index, row in enumerate(rows):
             for left, lines in zip(edges, row, strict=False):
                 page.lines(left + 3, top + index * height + 3, lines, _CELL)

@@ -1,73 +1,70 @@
 """Who held what over a period, as the organization forms need it, and the boxes that they draw."""
 
 from collections.abc import Sequence
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
-from parboard.domain.ics.chart import acting
-from parboard.domain.ics.organization import PlaceDetailSet, PositionFilled
-from parboard.domain.model.ids import NOBODY, Subject, UnitId
-from parboard.domain.model.names import holder_name
+from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import Place, Unit
-from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind, Term
+from parboard.domain.model.terms import LINE_PLACES, PlaceKind, Term
 from parboard.domain.model.words import joined, listed
-from parboard.reports.forms.kit import Box, Form
+from parboard.reports.forms.kit import Form
+from parboard.reports.paper import Box
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
 CHARTED = ("Liaison", "Safety", "Information", "Operations", "Planning", "Logistics", "Finance")
 
 
-def _over_the_period(source: Source, changes: list[tuple[float, Subject]]) -> str:
+def holders(source: Source, post: Post) -> str:
     """Those who held a post in the period, in turn, with a slash between as the forms ask."""
-    ends = [at for at, _ in changes[1:]] + [float("inf")]
-    held = (holder for (at, holder), end in zip(changes, ends, strict=False) if holder and source.overlaps(at, end))
-    return " / ".join(dict.fromkeys(filter(None, (holder_name(source.state, holder) for holder in held))))
+    track = source.history.posts.held.get(post)
+    return " / ".join(dict.fromkeys(span.value for span in source.held(track.spans))) if track else ""
+
+
+def _titles(source: Source, kind: PostKind) -> list[str]:
+    return [post.title for post in source.history.posts.held if post.kind == kind and holders(source, post)]
+
+
+def unified_commanders(source: Source) -> list[tuple[str, str]]:
+    """Each agency, and who spoke for it."""
+    return [(agency, holders(source, Post(PostKind.UNIFIED, agency))) for agency in _titles(source, PostKind.UNIFIED)]
 
 
 def commanders(source: Source) -> str:
-    state = source.state
-    others = (f"{holder_name(state, holder)}, {agency}" for agency, holder in state.unified.items())
-    return joined(_over_the_period(source, [(each.at, each.holder) for each in state.commanders]), *others, by="\n")
+    others = (f"{names}, {agency}" for agency, names in unified_commanders(source))
+    return joined(holders(source, INCIDENT_COMMANDER), *others, by="\n")
 
 
 def position(source: Source, title: str) -> str:
-    changes = [
-        (at, each.holder) for at, each in source.events if isinstance(each, PositionFilled) and each.title == title
-    ]
-    return _over_the_period(source, changes)
+    return holders(source, Post(PostKind.POSITION, title))
 
 
 def titles(source: Source) -> list[str]:
-    filled = (event.title for _, event in source.events if isinstance(event, PositionFilled))
-    return [title for title in dict.fromkeys(filled) if position(source, title)]
+    return _titles(source, PostKind.POSITION)
 
 
 def supervisor(source: Source, place: Place) -> str:
-    details = ((at, event) for at, event in source.events if isinstance(event, PlaceDetailSet))
-    changes = [
-        (at, cast("Subject", event.value))
-        for at, event in details
-        if (event.place, event.detail) == (place.name, PlaceDetail.SUPERVISOR)
-    ]
-    return _over_the_period(source, changes)
+    return holders(source, Post(PostKind.SUPERVISOR, place.name))
 
 
 def director(source: Source, branch: str) -> str:
-    holder = acting(source.state, source.state.branches.get(branch, NOBODY))
-    return holder_name(source.state, holder) if holder else ""
+    return holders(source, Post(PostKind.BRANCH, branch))
 
 
 def places_worked(source: Source) -> list[tuple[Place, list[Unit]]]:
     """Each Division and Group that had a crew or a supervisor in the period, Branch by Branch."""
     worked: dict[str, dict[UnitId, Unit]] = {}
-    for person in source.people:
-        for stint, _ in source.stints(person):
-            worked.setdefault(stint.place, {})[stint.unit] = source.state.units[stint.unit]
+    for unit, rides in source.rides.items():
+        for _, span in rides:
+            worked.setdefault(span.value.place, {})[unit] = source.passport(unit)
     places = [place for place in source.state.places.values() if place.kind in LINE_PLACES]
     branches = [*source.state.branches, ""]
     places.sort(key=lambda place: (branches.index(place.branch), place.kind == PlaceKind.RIT))
     return [
-        (each, list(worked.get(each.name, {}).values())) for each in places if each.name in worked or each.supervisor
+        (each, list(worked.get(each.name, {}).values()))
+        for each in places
+        if each.name in worked or supervisor(source, each)
     ]
 
 

@@ -58,6 +58,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.menus.menu import HelpPanel
 
             return HelpPanel
+        case Page.HISTORY:
+            from parboard.ui.panels.files.history import HistoryPanel
+
+            return HistoryPanel
         case Page.INCIDENTS:
             from parboard.ui.panels.menus.start import IncidentsPanel
 

@@ -48,6 +48,7 @@ _WITH_NO_INCIDENT = (
     Page.PRINT,
     Page.DEPARTMENT,
     Page.HELP,
+    Page.HISTORY,
     Page.INCIDENTS,
     Action.MAYDAY,
     Action.BACK,

@@ -24,7 +24,15 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture, print_pdf
 
-_ALONE = {"rehab": "Rehab log", "snapshot": "Board snapshot", "victims": "Victims (medical)"}
+_ALONE = {
+    "summary": "One-page summary",
+    "snapshot": "Board snapshot",
+    "hours": "Hours",
+    "exposure": "Exposure",
+    "rehab": "Rehab log",
+    "victims": "Victims (medical)",
+    "transport": "Transport sheets",
+}
 
 
 class _Step(Enum):
@@ -39,7 +47,8 @@ class PreviewPanel(Panel):
 
     wide = True
     starts_typing = False
-    has_choices = False
+    # What the button that leads to `choices` says, where there are any.
+    choosing = ""
 
     def __init__(
         self, session: Session, navigator: Navigator, title: str, make: Callable[[Progress], bytes] | None = None
@@ -74,8 +83,8 @@ class PreviewPanel(Panel):
             self._step_button("Print…", _Step.PRINT, "good"),
             self._step_button("Save as PDF…", _Step.SAVE, "good"),
         ]
-        if self.narrow and self.has_choices:
-            steps.append(self._step_button("Choose forms…", _Step.CHOOSE, "plain"))
+        if self.narrow and self.choosing:
+            steps.append(self._step_button(self.choosing, _Step.CHOOSE, "plain"))
         options.buttons(steps, len(steps))
         if self.step == _Step.PRINT:
             self._printers(options)
@@ -169,7 +178,7 @@ class PreviewPanel(Panel):
 
 
 class PrintPanel(PreviewPanel):
-    has_choices = True
+    choosing = "Choose forms…"
 
     def __init__(
         self,
@@ -223,7 +232,7 @@ class PrintPanel(PreviewPanel):
                 toggle(words, request.names == names, partial(self._ask, request._replace(names=names, person="")))
                 for words, names in whole.items()
             ),
-            2,
+            4,
         )
         ui.heading("Or choose the parts")
         parts = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}

@@ -29,6 +29,7 @@ class _File(Enum):
     CSV = ("csv", "log", ".csv")
     JSON = ("json", "log", ".json")
     NERIS = ("neris", "neris", ".json")
+    HOURS = ("hours", "hours", ".csv")
 
 
 class CopiesPanel(Panel):
@@ -75,8 +76,13 @@ class CopiesPanel(Panel):
         ui.heading("Save a file to")
         folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
         ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, _File.HAND_OVER), "good")], 1)
-        exports = (("Save log as CSV", _File.CSV), ("Save log as JSON", _File.JSON), ("Save for NERIS", _File.NERIS))
-        ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 3)
+        exports = (
+            ("Save log as CSV", _File.CSV),
+            ("Save log as JSON", _File.JSON),
+            ("Save for NERIS", _File.NERIS),
+            ("Save hours as CSV", _File.HOURS),
+        )
+        ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 2)
 
 
 class SaveElsewherePanel(Panel):

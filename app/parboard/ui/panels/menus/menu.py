@@ -62,6 +62,7 @@ class MenuPanel(Panel):
         yield toggle("Night colours", session.home.preferences.night, self._night)
         yield self._to("Department", Page.DEPARTMENT)
         yield self._to("Past incidents", Page.INCIDENTS)
+        yield self._to("Members' history", Page.HISTORY)
         yield self._to("Keys and phrases", Page.HELP)
         if session.practising:
             yield self._to("Guided drill", Action.GUIDED_DRILL)

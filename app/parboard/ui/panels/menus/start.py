@@ -56,6 +56,7 @@ class StartPanel(Panel):
                 Act("Take over from another laptop…", partial(take_over, self)),
                 Act("Practice fire", partial(navigator.act, Action.PRACTISE)),
                 Act("Blank forms", partial(self.show, Page.PRINT)),
+                Act("Members' history", partial(self.show, Page.HISTORY)),
             ]
         )
 

@@ -79,7 +79,7 @@ class RehabPanel(Panel):
     def _care(self, ui: Column, person: Person) -> None:
         self.title, self.tabs = full_name(self.state, person), ()
         self.back = partial(self.set, person=NOBODY)
-        their_sheet = self._printing("Print their sheet", self.title, Request(("rehab",), person=person.id))
+        their_sheet = self._printing("Print their sheet", self.title, Request(("transport",), person=person.id))
         care_page(ui, person, partial(self._correct, person), their_sheet)
 
     def _correct(self, person: Person, reading: Reading) -> None:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from parboard.domain.model.ids import NOBODY, PersonId, UnitId
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.vitals import is_held
-from parboard.reports.medic_rows import crews_that_came
+from parboard.reports.medical.medic_rows import crews_that_came
 
 
 class Row(NamedTuple):

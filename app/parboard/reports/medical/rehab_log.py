@@ -1,20 +1,21 @@
-"""The rehab log: the only document that carries vitals (REHAB-6)."""
+"""The rehab log: each visit, with its vitals (REHAB-6)."""
 
 from collections.abc import Iterator
 
-from parboard.domain.model.ids import NOBODY, PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.state import Person
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
 from parboard.domain.model.words import counted, duration, joined
-from parboard.reports.flow import Flow, Marked, Struck
+from parboard.reports.blocks import Marked, Struck
+from parboard.reports.flow import Flow
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
+from parboard.reports.wording import incident_words
 
 CONFIDENTIAL = "CONFIDENTIAL MEDICAL INFORMATION"
-_COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
+COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
 _CARE = {
     CareKind.SYMPTOM: "Symptom",
     CareKind.SYMPTOM_GONE: "Symptom gone",
@@ -47,14 +48,14 @@ def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
     yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" if reading.mistyped else ""]
 
 
-def _sheet(source: Source, person: Person, start: float, end: float) -> list[list[str]]:
+def sheet_rows(source: Source, person: Person, start: float, end: float) -> list[list[str]]:
     rows = [(each.at, row) for each in person.readings if start <= each.at < end for row in _reading(source, each)]
     notes = (care for care in person.care if start <= care.at < end)
     rows += [(care.at, [source.stamp(care.at), *[""] * len(SIGNS), care_words(care)]) for care in notes]
     return [row for _, row in sorted(rows, key=lambda pair: pair[0])]
 
 
-def _caption(source: Source, person: Person, visit: Visit, number: int) -> tuple[str, str]:
+def visit_caption(source: Source, person: Person, visit: Visit, number: int) -> tuple[str, str]:
     state = source.state
     name = "Crew unknown" if person.stand_in else full_name(state, person)
     out = "still in Rehab" if visit.left is None else f"out {source.stamp(visit.left)}"
@@ -72,42 +73,45 @@ def _caption(source: Source, person: Person, visit: Visit, number: int) -> tuple
 def _person(flow: Flow, source: Source, person: Person) -> None:
     # What the medic wrote before a first visit, or with no visit at all, is still part of the record.
     starts = [visit.entered for visit in person.visits]
-    if early := _sheet(source, person, float("-inf"), starts[0] if starts else float("inf")):
+    if early := sheet_rows(source, person, float("-inf"), starts[0] if starts else float("inf")):
         flow.room_for(70)
         flow.paragraph(
             f"{full_name(source.state, person)}, {source.state.units[person.home].name}, outside Rehab", 10, True
         )
-        flow.table(_COLUMNS, early)
+        flow.table(COLUMNS, early)
     for number, (visit, end) in enumerate(zip(person.visits, [*starts[1:], float("inf")], strict=False), 1):
-        if source.overlaps(visit.entered, visit.left or source.end):
-            rows, (title, details) = _sheet(source, person, visit.entered, end), _caption(source, person, visit, number)
+        if source.overlaps(visit.entered, visit.left):
+            rows, (title, details) = (
+                sheet_rows(source, person, visit.entered, end),
+                visit_caption(source, person, visit, number),
+            )
             flow.room_for(min(260, 76 + 15 * len(rows)))
             flow.paragraph(title, 10, bold=True)
-            flow.y -= 3
             flow.paragraph(details)
-            flow.table(_COLUMNS, rows, "No vitals were taken.")
-            flow.y += 4
+            flow.table(COLUMNS, rows, "No vitals were taken.")
+            flow.gap(4)
 
 
-def pages(source: Source, person: PersonId = NOBODY) -> list[Page]:
-    """With `person`, one sheet to go with the ambulance."""
-    flow = Flow("Rehab log", banner=CONFIDENTIAL)
-    flow.paragraph(joined(source.name, source.facts.get("address", ""), source.date(source.start)), 10, bold=True)
-    flow.paragraph(
+def limits_note(source: Source) -> str:
+    return (
         f"* Outside the limits in force. {limits_in_force(source.settings)} "
-        "The board applies the department's limits and makes no medical decision.",
-        8.5,
+        "The board applies the department's limits and makes no medical decision."
     )
-    people = [each for each in source.people if (each.visits or each.readings or each.care) and person in ("", each.id)]
+
+
+def pages(source: Source) -> list[Page]:
+    flow = Flow("Rehab log", banner=CONFIDENTIAL)
+    flow.paragraph(incident_words(source), 10, bold=True)
+    flow.paragraph(limits_note(source))
+    people = [each for each in source.people if each.visits or each.readings or each.care]
     for each in people:
         _person(flow, source, each)
     for _ in range(5 if source.blank else 0):
         flow.table(
             (("Name", 3), ("Company", 1.5), ("In", 1), ("Out", 1), ("Cylinders", 1), ("Outcome", 3)), [["\n"] * 6]
         )
-        flow.y -= 6
-        flow.table(_COLUMNS, [[""] * len(_COLUMNS)] * 4)
+        flow.table(COLUMNS, [[""] * len(COLUMNS)] * 4)
     if not people and not source.blank:
         flow.paragraph("There were no visits to Rehab.")
     flow.signature("Medic")
-    return flow.pages
+    return flow.pages()

@@ -6,10 +6,12 @@ from parboard.domain.model.words import joined
 from parboard.domain.rehab.injuries import injured_member, outcome_of
 from parboard.domain.search.victims import triage_totals, victims
 from parboard.reports import casualties
-from parboard.reports.flow import Flow, Marked
+from parboard.reports.blocks import Marked
+from parboard.reports.flow import Flow
+from parboard.reports.medical.rehab_log import CONFIDENTIAL
 from parboard.reports.paper import Page
-from parboard.reports.rehab_log import CONFIDENTIAL
 from parboard.reports.source import Source
+from parboard.reports.wording import incident_words
 
 _VICTIM_COLUMNS = (
     ("No.", 0.5),
@@ -50,7 +52,7 @@ def _victim(source: Source, victim: Victim) -> list[str]:
 
 def _injury(source: Source, injury: Injury) -> list[str]:
     return [
-        casualties.when(source, injury.at),
+        source.stamp(injury.at),
         injured_member(source.state, injury),
         injury.kind.capitalize(),
         joined(injury.place, injury.task, by=": "),
@@ -69,7 +71,7 @@ def _totals(flow: Flow, source: Source) -> None:
 
 def pages(source: Source) -> list[Page]:
     state, flow = source.state, Flow("Victims and injuries", landscape=True, banner=CONFIDENTIAL)
-    flow.paragraph(joined(source.name, source.facts.get("address", ""), source.date(source.start)), 10, bold=True)
+    flow.paragraph(incident_words(source), 10, bold=True)
     victim_rows = [_victim(source, victim) for victim in victims(state)]
     injury_rows = [_injury(source, injury) for injury in state.injuries.values()]
     if source.blank:
@@ -84,4 +86,4 @@ def pages(source: Source) -> list[Page]:
     flow.heading("Members' injuries and exposures")
     flow.table(_INJURY_COLUMNS, injury_rows, "None was reported.")
     flow.signature("Prepared by")
-    return flow.pages
+    return flow.pages()

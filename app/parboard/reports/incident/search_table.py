@@ -7,7 +7,8 @@ from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.search.building import gap_words, gaps
 from parboard.domain.search.places import search_places
 from parboard.domain.search.searches import SEARCH_WORDS, by_the_same_crew, search_of, steps_of
-from parboard.reports.flow import Flow, Marked
+from parboard.reports.blocks import Marked
+from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
 _COLUMNS = (

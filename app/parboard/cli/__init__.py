@@ -1,0 +1,42 @@
+"""The command line. Whatever goes wrong ends in a sentence, never a traceback."""
+
+import io
+import os
+import sys
+
+from parboard.domain.model.errors import Refused
+
+
+def _run(argv: list[str]) -> int:
+    if argv:
+        from parboard.cli.arguments import run
+
+        return run(argv)
+    # A plain launch skips the parser, which is slow to load.
+    from parboard.ui.shell.launch import launch
+
+    return launch(None, demo=False)
+
+
+def main(argv: list[str] | None = None) -> int:
+    argv = sys.argv[1:] if argv is None else argv
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe defaults to a code page that cannot hold every name.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        code = _run(argv)
+        if sys.stdout:
+            sys.stdout.flush()
+        return code
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except (Refused, OSError) as error:
+        print(error, file=sys.stderr)
+    except KeyboardInterrupt:
+        print("Stopped.", file=sys.stderr)
+    except Exception as error:
+        from parboard.store.faults import log_fault
+
+        print(log_fault(error), file=sys.stderr)
+    return 1

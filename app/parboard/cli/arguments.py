@@ -1,0 +1,110 @@
+"""The commands and their flags."""
+
+import argparse
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+
+from parboard import __version__
+from parboard.cli import commands
+
+
+def _size(text: str) -> tuple[int, int]:
+    width, _, height = text.lower().partition("x")
+    if not (width.isdecimal() and height.isdecimal() and 820 <= int(width) <= 8000 and 440 <= int(height) <= 5000):
+        raise argparse.ArgumentTypeError("a size is from 820x440 to 8000x5000, such as 1366x700")
+    return int(width), int(height)
+
+
+def _day(text: str) -> date:
+    try:
+        return date.fromisoformat(text.strip())
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"'{text}' is not a date, such as 2026-03-14") from None
+
+
+def _command_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="parboard")
+    subparsers = parser.add_subparsers(required=True)
+
+    def command(name: str, run: Callable[[argparse.Namespace], int]) -> argparse.ArgumentParser:
+        added = subparsers.add_parser(name, description=_COMMANDS[name])
+        added.set_defaults(run=run)
+        if name == "roster":
+            added.add_argument("action", choices=("check", "import"))
+        if name != "history":
+            added.add_argument("file", metavar="FILE", type=Path)
+        return added
+
+    record = command("record", commands.run_record)
+    record.add_argument("script", metavar="SCRIPT", help="a file of timed lines, or - for standard input")
+    record.add_argument("--tz", metavar="ZONE", help="the zone of the script's times, such as America/New_York")
+    record.add_argument("--settings", metavar="TOML", type=Path, help="the procedures for a new incident")
+    status = command("status", commands.run_status)
+    status.add_argument("--at", metavar="TIME", help="such as '2026-03-14 23:04'")
+    status.add_argument("--json", action="store_true")
+    picture = command("picture", commands.run_picture)
+    picture.add_argument("--out", metavar="X.png", type=Path, required=True)
+    picture.add_argument("--at", metavar="TIME", help="such as '2026-03-14 23:04'")
+    picture.add_argument("--size", metavar="1366x700", type=_size, default=(1366, 700))
+    picture.add_argument("--json", action="store_true", help="also print where things are")
+    report = command("report", commands.run_report)
+    report.add_argument("--out", metavar="X.pdf", type=Path, required=True)
+    forms = "such as 201,214; also report, summary, hours, exposure, snapshot, all; "
+    forms += "and with medical data: rehab, medic, victims, transport"
+    report.add_argument("--forms", default="packet", help=forms)
+    report.add_argument("--from", dest="start", metavar="TIME", help="the start of the operational period")
+    report.add_argument("--to", dest="end", metavar="TIME", help="the end of the operational period")
+    report.add_argument("--blank", action="store_true", help="print the forms empty")
+    report.add_argument("--person", metavar="NAME", help="with --forms transport, rehab, hours or exposure")
+    command("export", commands.run_export).add_argument(
+        "--format", choices=("csv", "json", "neris", "hours"), required=True
+    )
+    history = command("history", commands.run_history)
+    history.add_argument("files", metavar="FILE", type=Path, nargs="*", help="by default, all in the data folder")
+    history.add_argument("--out", metavar="X.csv|X.pdf", type=Path, required=True)
+    history.add_argument("--person", metavar="NAME")
+    history.add_argument("--from", dest="start", metavar="DATE", type=_day, help="the first day, such as 2026-01-01")
+    history.add_argument("--to", dest="end", metavar="DATE", type=_day, help="the last day")
+    command("verify", commands.run_verify)
+    command("salvage", commands.run_salvage).add_argument("--out", metavar="NEW.parboard", type=Path, required=True)
+    roster = command("roster", commands.run_roster)
+    roster.add_argument("--json", action="store_true")
+    roster.add_argument("--encoding", help="such as cp1250, when accented names read wrongly")
+    roster.add_argument("--means", action="append", metavar="WORD=MEANING", help="answers a question: STWEP='on duty'")
+    return parser
+
+
+_COMMANDS = {
+    "record": "apply a script of timed lines to an incident file",
+    "status": "show the board as it stands or stood",
+    "picture": "draw the board as it stands or stood, as a PNG",
+    "report": "print ICS forms, the medical sheets or the post-incident packet",
+    "export": "write the log as CSV or JSON, the hours, or the NERIS times and casualties",
+    "history": "list members' hours, time inside and cylinders across incidents",
+    "verify": "check that the record is whole and unaltered",
+    "salvage": "save what can be read of a damaged file",
+    "roster": "check or import a staffing file",
+}
+
+
+def _board_parser() -> argparse.ArgumentParser:
+    listing = "\n".join(f"  parboard {name:8} {summary}" for name, summary in _COMMANDS.items())
+    parser = argparse.ArgumentParser(
+        prog="parboard",
+        description="Opens the board: FILE, else the incident in progress, else the start screen.",
+        epilog=f"other commands, each with its own --help:\n{listing}",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    either = parser.add_mutually_exclusive_group()
+    either.add_argument("file", metavar="FILE", nargs="?", type=Path)
+    either.add_argument("--demo", action="store_true", help="open a practice fire; touches no real data")
+    parser.add_argument("--version", action="version", version=f"PAR Board {__version__}")
+    parser.set_defaults(run=commands.run_board)
+    return parser
+
+
+def run(argv: list[str]) -> int:
+    args = (_command_parser() if argv[0] in _COMMANDS else _board_parser()).parse_args(argv)
+    code: int = args.run(args)
+    return code

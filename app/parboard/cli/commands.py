@@ -1,0 +1,191 @@
+"""What each command does. Each imports only what it needs, so that it starts quickly."""
+
+from __future__ import annotations
+
+import sys
+import time
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from parboard.domain.model.errors import Refused
+
+if TYPE_CHECKING:
+    import argparse
+
+    from parboard.store.reading import Record
+
+
+def run_record(args: argparse.Namespace) -> int:
+    from parboard.cli.script_input import script_lines
+    from parboard.clock import BoardClock
+    from parboard.recorder import Recorder, blank_record
+    from parboard.script import run_script
+    from parboard.store.department_file import load_department
+    from parboard.store.home import Home, checked_zone, local_zone
+    from parboard.store.settings_file import load_settings
+
+    department = load_department(Home().department_file)
+    settings = load_settings(args.settings) if args.settings else department.settings
+    new = blank_record(checked_zone(args.tz) if args.tz else local_zone(), settings)
+    lines = script_lines(args.script)
+    recorder = Recorder(args.file, BoardClock(), new, scripted=True)
+    try:
+        if args.settings and recorder.header.settings != settings:
+            raise Refused(f"{args.file.name} keeps the settings that it began with, and {args.settings.name} differs.")
+        if args.tz:
+            recorder.zone = new.header.zone
+        refused = False
+        for number, why in run_script(recorder, lines, department):
+            print(
+                f"line {number}: {why}" if why else f"ok {number}", file=sys.stderr if why else sys.stdout, flush=True
+            )
+            refused = refused or bool(why)
+        if not recorder.journal.entries and not refused:
+            raise Refused("The script has no lines, so no incident was made.")
+        return int(refused)
+    finally:
+        recorder.close()
+
+
+def _read(path: Path) -> Record:
+    from parboard.store.reading import Damaged, read
+
+    try:
+        return read(path)
+    except Damaged as error:
+        raise Refused(f"{error} 'parboard salvage' saves what can be read as a new file.") from error
+
+
+def _time_asked(record: Record, text: str | None) -> float:
+    """By default now, or the end of a terminated incident."""
+    from parboard.entry.times import read_time
+    from parboard.reports.source import present_moment
+
+    if text:
+        return read_time(text, record.journal.latest, record.header.zone)
+    return present_moment(record.journal, time.time())
+
+
+def _check_out(out: Path, incident: Path, ending: str) -> None:
+    if out.suffix.lower() == ".parboard" or (out.exists() and out.samefile(incident)):
+        raise Refused(f"{out.name} is an incident file. Give --out a name that ends in {ending}.")
+
+
+def run_picture(args: argparse.Namespace) -> int:
+    import json
+
+    from parboard.store.files import write_whole
+
+    record = _read(args.file)
+    _check_out(args.out, args.file, ".png")
+    at = _time_asked(record, args.at)
+    try:
+        from parboard.ui.shell.picture import picture
+    except ImportError as error:
+        raise Refused(
+            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+        ) from error
+    png, boxes = picture(record, at if args.at else max(at, record.journal.latest), *args.size)
+    write_whole(args.out, png)
+    if args.json:
+        print(json.dumps(boxes))
+    return 0
+
+
+def run_status(args: argparse.Namespace) -> int:
+    import json
+
+    from parboard.domain.status import status
+    from parboard.reports.status_text import status_text
+
+    record = _read(args.file)
+    now = _time_asked(record, args.at)
+    state = record.journal.at(now if args.at else max(now, record.journal.latest))
+    board = status(state, now)
+    print(json.dumps(board, indent=2) if args.json else status_text(board))
+    return 0
+
+
+def run_report(args: argparse.Namespace) -> int:
+    from parboard.entry.times import read_time
+    from parboard.reports.documents import Request, form_names, make_pdf
+    from parboard.store.files import write_whole
+
+    record = _read(args.file)
+    _check_out(args.out, args.file, ".pdf")
+    start, end = (
+        text and read_time(text, record.journal.latest, record.header.zone) for text in (args.start, args.end)
+    )
+    request = Request(form_names(args.forms), start, end, args.blank, args.person or "")
+    write_whole(args.out, make_pdf(record, request, time.time()))
+    return 0
+
+
+def run_export(args: argparse.Namespace) -> int:
+    from parboard.reports.exports import EXPORTS
+
+    sys.stdout.buffer.write(EXPORTS[args.format](_read(args.file)))
+    return 0
+
+
+def _incident_files(given: list[Path]) -> list[Path]:
+    from parboard.store.home import Home
+    from parboard.store.reading import SUFFIX
+
+    paths: list[Path] = []
+    for path in given or [Home().incidents]:
+        if path.is_dir():
+            paths += sorted(path.glob(f"*{SUFFIX}"))
+        elif "*" in path.name and not path.exists():
+            # Windows leaves wildcards to the program.
+            paths += sorted(path.parent.glob(path.name)) or [path]
+        elif given:
+            paths.append(path)
+    if not paths:
+        raise Refused(f"There are no incident files in {given[0] if given else Home().incidents}.")
+    return paths
+
+
+def run_history(args: argparse.Namespace) -> int:
+    from parboard.reports.members.across import Wanted, gather, history_csv
+    from parboard.store.files import write_whole
+
+    ending = args.out.suffix.lower()
+    if ending not in (".csv", ".pdf"):
+        raise Refused("Give --out a name that ends in .csv or .pdf.")
+    wanted = Wanted(args.person or "", args.start, args.end)
+    found = gather(_incident_files(args.files), wanted, time.time())
+    for sentence in (*found.skipped, *found.notes):
+        print(sentence, file=sys.stderr)
+    if ending == ".pdf":
+        from parboard.reports.members.across_sheet import history_pdf
+
+        write_whole(args.out, history_pdf(found, wanted))
+    else:
+        write_whole(args.out, history_csv(found))
+    return int(bool(found.skipped))
+
+
+def run_verify(args: argparse.Namespace) -> int:
+    record = _read(args.file)
+    print(f"{args.file.name} is whole: {len(record.journal.entries)} entries, final digest {record.digest}")
+    return 0
+
+
+def run_salvage(args: argparse.Namespace) -> int:
+    from parboard.store.salvage import salvage
+
+    print(salvage(args.file, args.out))
+    return 0
+
+
+def run_roster(args: argparse.Namespace) -> int:
+    from parboard.roster import command
+
+    return command.run_roster(args.action, args.file, args.json, args.encoding or "", args.means or [])
+
+
+def run_board(args: argparse.Namespace) -> int:
+    from parboard.ui.shell.launch import launch
+
+    return launch(args.file, args.demo)

@@ -1,0 +1,90 @@
+"""What goes on a unit's ICS 214: one log for each crew that the rig had."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from math import inf
+from typing import NamedTuple
+
+from parboard.domain.history.rigs import Tour
+from parboard.domain.log.journal import Entry
+from parboard.domain.log.lines import Line
+from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Unit
+from parboard.domain.model.terms import VictimStatus
+from parboard.domain.model.words import joined
+from parboard.domain.search.victim_steps import VictimAdvanced
+from parboard.reports.source import Source
+
+Lines = list[tuple[Entry, Line]]
+
+
+class Resource(NamedTuple):
+    name: str
+    position: str
+    agency: str
+
+
+class Log(NamedTuple):
+    who: Resource
+    resources: list[Resource]
+    lines: Lines
+
+
+def _takers(entry: Entry) -> Iterator[str]:
+    """A hand-over has only the name of whoever took them, who need not be on the board."""
+    steps = (event for event in entry.events if isinstance(event, VictimAdvanced))
+    return (step.note for step in steps if step.status == VictimStatus.HANDED_OVER)
+
+
+def _lines_by_company(source: Source) -> dict[UnitId, Lines]:
+    by_name = {unit.name: unit.id for unit in source.companies}
+    company_of = {unit: source.company(unit).id for unit in source.state.units}
+    found: dict[UnitId, Lines] = defaultdict(list)
+    for entry, line in source.activity:
+        companies = {company_of.get(unit) for unit in entry.units} | {by_name.get(name) for name in _takers(entry)}
+        for company in filter(None, companies):
+            found[company].append((entry, line))
+    return found
+
+
+def _is_of_the_tour(at: float, tour: Tour, tours: list[Tour]) -> bool:
+    """A tour has what led up to it, such as its dispatch. The moment of a relief belongs to both crews."""
+    index = tours.index(tour)
+    after = tours[index - 1].end if index else -inf
+    return at == tour.start or after < at <= (inf if tour is tours[-1] else tour.end)
+
+
+def _members(source: Source, unit: Unit, tours: list[Tour]) -> list[Resource]:
+    """The crew as it checked in, and then whoever joined it."""
+    home = joined(source.agency(unit), unit.name)
+    crew = source.named(tours[0].crew)
+    found = {each.id: Resource(full_name(source.state, each), each.rider.rank, home) for each in crew}
+    for person, span in sorted(source.rides[unit.id], key=lambda ride: ride[1].start):
+        came_in_the_tour = any(tour.start <= span.start < tour.end and span.end > tour.start for tour in tours)
+        if came_in_the_tour and not person.stand_in and person.id not in found:
+            own = source.company(person.home)
+            name = f"{full_name(source.state, person)}, from {source.stamp(span.start)}"
+            found[person.id] = Resource(name, person.rider.rank, joined(source.agency(own), own.name))
+    return list(found.values())
+
+
+def unit_logs(source: Source) -> Iterator[Log]:
+    lines_of = _lines_by_company(source)
+    for unit in source.companies:
+        every_tour = source.history.rigs.tours[unit.id]
+        by_crew: dict[frozenset[PersonId], list[Tour]] = defaultdict(list)
+        for tour in source.tours(unit):
+            by_crew[frozenset(person.id for person in source.named(tour.crew))].append(tour)
+        for tours in by_crew.values():
+            crew = source.named(tours[0].crew)
+            leader = joined(source.leader(crew), crew[0].rider.rank) if crew else ""
+            name = unit.name if len(by_crew) == 1 else f"{unit.name}, crew from {source.stamp(tours[0].start)}"
+            lines = [
+                each
+                for each in lines_of[unit.id]
+                if any(_is_of_the_tour(each[1].at, tour, every_tour) for tour in tours)
+            ]
+            yield Log(
+                Resource(name, leader, joined(source.agency(unit), unit.name)), _members(source, unit, tours), lines
+            )

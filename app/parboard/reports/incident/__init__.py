@@ -1,0 +1,1 @@
+"""The post-incident report, with a module for each section."""

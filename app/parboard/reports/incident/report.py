@@ -1,0 +1,59 @@
+"""The post-incident report: a page that stands alone, and then the detail. An empty section is left out."""
+
+from functools import partial
+
+from parboard.reports import casualties
+from parboard.reports.flow import SIZE, Flow, on_one_page
+from parboard.reports.incident import (
+    deviations,
+    logs,
+    maydays,
+    reliefs,
+    roll_calls,
+    search_table,
+    summary,
+    timeline,
+    two_out,
+)
+from parboard.reports.incident.contents import Contents
+from parboard.reports.members import exposure
+from parboard.reports.paper import Page, Progress
+from parboard.reports.source import Source
+
+# A small incident's detail is set a little smaller, sooner than run on to a third page.
+_FEW_ENTRIES = 30
+_SIZES_FOR_FEW = (SIZE, 8, 7.5, 7)
+
+
+def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZE) -> Flow:
+    flow = Flow(summary.TITLE, bookmark=False, size=size)
+    timeline.section(flow, source)
+    logs.later_reports(flow, source)
+    roll_calls.section(flow, source)
+    maydays.section(flow, source)
+    search_table.section(flow, source)
+    casualties.section(flow, source)
+    deviations.section(flow, source, found)
+    logs.overrides(flow, source)
+    two_out.section(flow, source)
+    exposure.section(flow, source)
+    reliefs.section(flow, source)
+    logs.staging(flow, source)
+    logs.entry_points(flow, source)
+    logs.full_log(flow, source)
+    return flow
+
+
+def pages(source: Source, progress: Progress, following: list[Page]) -> list[Page]:
+    """`following` are the pages that come after the report, for its contents list."""
+    found = deviations.find(source, progress)
+    first = summary.pages(source, found)
+    if len(source.activity) <= _FEW_ENTRIES and not following:
+        detail = on_one_page(partial(_detail, source, found, size) for size in _SIZES_FOR_FEW)
+        if len(detail) == 1:
+            return first + detail
+    flow = _detail(source, found)
+    contents = Contents(flow, around=first + following)
+    whole = first + flow.pages()
+    contents.fill(whole + following)
+    return whole

@@ -1,0 +1,1 @@
+"""The only documents that carry medical data (REHAB-6, VICTIM-3)."""

@@ -1,0 +1,1 @@
+"""What a department needs afterwards of each member: hours, and exposure."""

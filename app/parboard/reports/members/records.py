@@ -1,0 +1,106 @@
+"""Each member's part in one incident."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from parboard.domain.history.people import Stay, tours
+from parboard.domain.history.spans import Span, runs
+from parboard.domain.model.ids import UnitId
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.rehab.injuries import injuries_of
+from parboard.domain.rehab.visits import decon_times
+from parboard.reports.source import Source
+
+
+class Member(NamedTuple):
+    """Times are in seconds. `presumed` is the part of `inside` that the board presumed (PAR-5)."""
+
+    person: Person
+    name: str
+    unit: str
+    agency: str
+    stays: list[Span[Stay]]
+    on_scene: float
+    inside: float
+    presumed: float
+    on_air: float
+    cylinders: int
+    decon: str
+
+    @property
+    def tours(self) -> list[Span[Stay]]:
+        return tours(self.stays)
+
+    @property
+    def places(self) -> str:
+        return listed(dict.fromkeys(span.value.place for span in self.stays if span.end > span.start))
+
+    @property
+    def tasks(self) -> str:
+        return listed(dict.fromkeys(span.value.task for span in self.stays if span.value.task))
+
+    @property
+    def inside_words(self) -> str:
+        presumed = f"({duration(self.presumed)} presumed)" if self.presumed else ""
+        return joined(duration(self.inside), presumed, by=" ")
+
+
+def assignments(member: Member) -> list[Span[str]]:
+    """Each place and task in turn, with whether it was in the hazard zone."""
+
+    def words(stay: Stay) -> str:
+        mark = "presumed inside" if stay.presumed else "inside" if stay.inside else ""
+        return joined(joined(stay.place, stay.task, by=": "), mark and f"({mark})", by=" ")
+
+    lasting = [span for span in member.stays if span.end > span.start] or member.stays
+    return runs(lasting, words)
+
+
+def exposures(source: Source, person: Person) -> str:
+    """That they were reported, and where. What they were is medical data."""
+    reported = (each for each in injuries_of(source.state, person) if source.covers(each.at))
+    return "; ".join(joined(f"{each.kind} reported {source.stamp(each.at)}", each.place) for each in reported)
+
+
+def _seconds(source: Source, stays: Iterable[Span[Stay]], counts: Callable[[Stay], bool]) -> float:
+    return sum(source.seconds_of(span.start, span.end) for span in stays if counts(span.value))
+
+
+def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
+    """Only those that they breathed from. To be safe, the board gives a new name on a passport its crew's clock."""
+    return len({span.value.cylinder for span in stays if span.value.on_air and source.seconds_of(span.start, span.end)})
+
+
+def _decon(source: Source, stays: list[Span[Stay]], allowed: int | None) -> str:
+    """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
+    seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
+    return joined(
+        f"{duration(seconds)} at decon" if seconds else "", "" if allowed is None else f"{allowed} min allowed"
+    )
+
+
+def _member(source: Source, person: Person, decon_allowed: dict[UnitId, int]) -> Member:
+    stays, home = source.stays(person), source.company(person.home)
+    name = full_name(source.state, person)
+    return Member(
+        person,
+        "crew unknown" if person.stand_in else f"{name} (unverified)" if person.unverified else name,
+        listed(dict.fromkeys(source.company(span.value.unit).name for span in stays)),
+        source.agency(home),
+        stays,
+        on_scene=_seconds(source, stays, lambda _: True),
+        inside=_seconds(source, stays, lambda stay: stay.inside),
+        presumed=_seconds(source, stays, lambda stay: stay.presumed),
+        on_air=_seconds(source, stays, lambda stay: stay.on_air),
+        cylinders=_cylinders(source, stays),
+        decon=_decon(source, stays, decon_allowed.get(source.company(stays[-1].value.unit).id)),
+    )
+
+
+def members(source: Source, only: Person | None = None) -> list[Member]:
+    """Company by company. A crew that was never entered is one record, for its stand-in."""
+    allowed = {unit.id: minutes for unit, minutes in decon_times(source.state)}
+    people = [person for person in source.people if only is None or person.id == only.id]
+    return [_member(source, person, allowed) for person in people]
