@@ -181,7 +181,7 @@ def test_each_sheet_for_afterwards_is_a_tap_away(user, button, words):
     user.enter("transport Park by M1")
     user.press("Print", "Choose forms", button)
     user.finish_job()
-    assert words in pages(user.panel.pdf)[0]
+    assert words in pages(user.window.panels.panel.pdf)[0]
 
 
 def test_a_members_history_is_chosen_and_saved_by_pointer(user, documents):
@@ -189,7 +189,7 @@ def test_a_members_history_is_chosen_and_saved_by_pointer(user, documents):
     user.finish_job()
     user.press("Choose member", "This year", "Cy Park")
     user.finish_job()
-    (page,) = pages(user.panel.pdf)
+    (page,) = pages(user.window.panels.panel.pdf)
     user.press("Save as PDF", "Save as CSV")
     user.finish_job()
     saved = (documents / "Members' history Cy Park.csv").read_text(encoding="utf-8")

@@ -17,7 +17,7 @@ PHRASES = [
            f"strike(?: out)? #?{NUMBER}", lambda _, number: StrikeOut(int(number))),
     Phrase("restore 12", "Brings back an entry that was struck out",
            f"restore #?{NUMBER}", lambda _, number: Restore(int(number))),
-    Phrase("correct 12 to 23:04", "Corrects an entry's time; entry 1 is the incident's start",
+    Phrase("correct 12 to 23:04", "Corrects an entry's time, on the day nearest to it; entry 1 is the incident's start",
            f"correct #?{NUMBER} (?:to )?(.+)",
            lambda look, number, time:
            CorrectTime(int(number), read_time(time, look.now, look.zone), has_no_date(time))),

@@ -20,14 +20,15 @@ from parboard.reports.members import exposure
 from parboard.reports.paper import Page, Progress
 from parboard.reports.source import Source
 
-# A small incident's detail is set a little smaller, sooner than run on to a third page.
+# Sooner than run on to a third page, a small incident is set smaller, or loses its chart, which adds no fact.
 _FEW_ENTRIES = 30
-_SIZES_FOR_FEW = (SIZE, 8, 7.5, 7)
+_SQUEEZES = ((SIZE, True), (8, True), (SIZE, False), (8, False), (7.5, False), (7, False))
 
 
-def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZE) -> Flow:
+def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZE, charted: bool = True) -> Flow:
     flow = Flow(summary.TITLE, bookmark=False, size=size)
-    timeline.section(flow, source)
+    if charted:
+        timeline.section(flow, source)
     logs.later_reports(flow, source)
     roll_calls.section(flow, source)
     maydays.section(flow, source)
@@ -49,7 +50,7 @@ def pages(source: Source, progress: Progress, following: list[Page]) -> list[Pag
     found = deviations.find(source, progress)
     first = summary.pages(source, found)
     if len(source.activity) <= _FEW_ENTRIES and not following:
-        detail = on_one_page(partial(_detail, source, found, size) for size in _SIZES_FOR_FEW)
+        detail = on_one_page(partial(_detail, source, found, *squeeze) for squeeze in _SQUEEZES)
         if len(detail) == 1:
             return first + detail
     flow = _detail(source, found)
