@@ -1,6 +1,7 @@
 """The board at one time, with what several widgets need from it worked out once."""
 
 from functools import cached_property
+from operator import attrgetter
 from zoneinfo import ZoneInfo
 
 from parboard.domain.alerting.standing import alerts
@@ -10,9 +11,11 @@ from parboard.domain.model.names import tag_labels
 from parboard.domain.model.state import State
 from parboard.domain.model.words import clock_time
 
+_TAG, _PASSPORT = attrgetter("rider", "unit"), attrgetter("name")
+
 
 def _names(state: State) -> list[object]:
-    return [*((each.rider, each.unit) for each in state.people.values()), *(each.name for each in state.units.values())]
+    return [*map(_TAG, state.people.values()), *map(_PASSPORT, state.units.values())]
 
 
 class Moment:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations
+from operator import attrgetter
 
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import settle_dispute
@@ -21,7 +22,10 @@ from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.surnames import divisions, given_names_under_one_surname, is_short_for, spelt_alike
 from parboard.domain.model.vitals import is_held
 
+_FIRST_AND_LAST = attrgetter("rider.first", "rider.last")
 
+
+@lru_cache(maxsize=1024)
 def _could_be_one(one: Rider, other: Rider) -> bool:
     if one.member and other.member:
         return one.member == other.member
@@ -37,24 +41,33 @@ def _surnames(first: str, last: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys((*(parts.surname for parts in divisions(first, last)), name_key(first + last))))
 
 
+@lru_cache(maxsize=4)
+def _sharing_a_surname(names: tuple[tuple[str, str], ...]) -> list[tuple[int, int]]:
+    """Pairs of places in the list. It is asked for at every tick, and names seldom change."""
+    by_surname: dict[str, list[int]] = defaultdict(list)
+    for index, (first, last) in enumerate(names):
+        for surname in _surnames(first, last) if last else ():
+            by_surname[surname].append(index)
+    return list(dict.fromkeys(pair for indexes in by_surname.values() for pair in combinations(indexes, 2)))
+
+
+def _is_expected(state: State, person: Person) -> bool:
+    return bool(person.place or (person.unit and state.units[person.unit].status == DISPATCHED))
+
+
 def namesakes(state: State) -> list[tuple[Person, Person]]:
     """Pairs on scene that nothing tells apart, the earlier tag first."""
-    by_surname: dict[str, list[Person]] = defaultdict(list)
-    for person in state.people.values():
-        expected = person.unit and state.units[person.unit].status == DISPATCHED
-        if person.rider.last and (person.place or expected):
-            for surname in _surnames(person.rider.first, person.rider.last):
-                by_surname[surname].append(person)
-    pairs = {
-        (one.id, other.id): (one, other)
-        for people in by_surname.values()
-        if len(people) > 1
-        for one, other in combinations(people, 2)
+    people = list(state.people.values())
+    pairs = ((people[one], people[other]) for one, other in _sharing_a_surname(tuple(map(_FIRST_AND_LAST, people))))
+    return [
+        (one, other)
+        for one, other in pairs
         if (one.place or other.place)
         and _could_be_one(one.rider, other.rider)
+        and _is_expected(state, one)
+        and _is_expected(state, other)
         and frozenset((one.id, other.id)) not in state.told_apart
-    }
-    return list(pairs.values())
+    ]
 
 
 def _described(state: State, person: Person) -> str:

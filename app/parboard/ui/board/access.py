@@ -24,6 +24,7 @@ _DIRECTIONS = {
 _TAB_KEYS = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 # Going straight on is worth this many times as much as going aside.
 _STRAIGHTNESS = 4
+_DECORATION = Landmark.NONE
 
 
 class Handle(QPushButton):
@@ -71,11 +72,8 @@ class Access(QObject):
         canvas.installEventFilter(self)
 
     def follow(self) -> None:
-        tiles = {
-            (tile.landmark, tile.target): tile
-            for tile in self._canvas.tiles
-            if tile.landmark != Landmark.NONE and tile.seen
-        }
+        marked = (tile for tile in self._canvas.tiles if tile.landmark is not _DECORATION)
+        tiles = {(tile.landmark, tile.target): tile for tile in marked if tile.seen}
         for key in self._handles.keys() - tiles.keys():
             handle = self._handles.pop(key)
             if handle.hasFocus():

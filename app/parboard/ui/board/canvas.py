@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QWidget
 from parboard.ui.board.layout.arrangement import Area, Arrangement
 from parboard.ui.board.layout.geometry import Scale, panes, slot_box
 from parboard.ui.board.painting import SHAPES
+from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.scene import Scene
 from parboard.ui.board.tiles import Landmark, Shape, Tile, View
 from parboard.ui.moment import Moment
@@ -18,6 +19,8 @@ from parboard.ui.widgets.theme import colour, draw_box, tones
 
 _GLIDE_MILLISECONDS = 300
 _WHEEL_NOTCH, _WHEEL_TRAVEL = 120, 50
+# The width of the outline round a drop's target, with its rounded corners.
+_LIT_EDGE = 7
 
 
 class Shown(NamedTuple):
@@ -28,6 +31,12 @@ class Shown(NamedTuple):
 
 def _anchor(tile: Tile) -> tuple[Landmark, str] | None:
     return (tile.landmark, tile.name) if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT, Landmark.VICTIM) else None
+
+
+def _not_in(others: list[Tile], tiles: list[Tile]) -> list[Tile]:
+    """By identity, which is quick, and is kept by nearly every tile that has not changed."""
+    kept = set(map(id, others))
+    return [tile for tile in tiles if id(tile) not in kept]
 
 
 class Canvas(QWidget):
@@ -43,6 +52,7 @@ class Canvas(QWidget):
         self._held = False
         self._scrolled: dict[Area, float] = {}
         self._lit: Tile | None = None
+        self._reuse: Reuse | None = None
         # While the board glides to a new layout: how far each tile starts from where it will be.
         self._starts: list[QPoint] = []
         self._glide = QVariantAnimation(self, duration=_GLIDE_MILLISECONDS, startValue=1.0, endValue=0.0)
@@ -86,11 +96,13 @@ class Canvas(QWidget):
         for area, pane in panes(board).items():
             furthest = max(0.0, pane.content_height - pane.window.height)
             self._scrolled[area] = min(max(0.0, self._scrolled.get(area, 0)), furthest)
-        before, self.tiles = self.tiles, Scene(moment, board, self.scale, view, self._scrolled).tiles
-        changed = {tile.rect for tile in set(before).symmetric_difference(self.tiles)}
-        for rect in changed:
+        scene = Scene(moment, board, self.scale, view, self._scrolled, self._reuse)
+        before, self.tiles, self._reuse = self.tiles, scene.tiles, scene.reuse
+        gone, new = _not_in(self.tiles, before), _not_in(before, self.tiles)
+        changed = {tile.look for tile in gone} ^ {tile.look for tile in new}
+        for rect in {tile.rect for tile in (*gone, *new) if tile.look in changed}:
             self.update(*rect)
-        if changed:
+        if gone or new:
             self.drawn.emit()
         if len(self._starts) != len(self.tiles):
             self._starts = []
@@ -109,8 +121,9 @@ class Canvas(QWidget):
         self._glide.start()
 
     def tile_at(self, point: QPoint) -> Tile | None:
-        solid = (tile for tile in reversed(self.tiles) if tile.shape != Shape.OUTLINE)
-        return next((tile for tile in solid if tile.holds(point.x(), point.y())), None)
+        x, y = point.x(), point.y()
+        in_line = (tile for tile in reversed(self.tiles) if 0 <= x - tile.rect[0] < tile.rect[2])
+        return next((tile for tile in in_line if tile.holds(x, y) and tile.shape != Shape.OUTLINE), None)
 
     def area_at(self, point: QPoint) -> Area | None:
         for area, pane in panes(self.shown.board).items() if self.shown else ():
@@ -155,7 +168,9 @@ class Canvas(QWidget):
         """Outlines where a drop would land, or where the keyboard is."""
         if tile != self._lit:
             for each in filter(None, (self._lit, tile)):
-                self.update(*each.rect)
+                x, y, width, height = each.seen or each.rect
+                within = QRegion(x + _LIT_EDGE, y + _LIT_EDGE, width - 2 * _LIT_EDGE, height - 2 * _LIT_EDGE)
+                self.update(QRegion(x, y, width, height) - within)
             self._lit = tile
 
     def hatch(self, hatched: bool) -> None:
@@ -173,9 +188,12 @@ class Canvas(QWidget):
         painter.resetTransform()
 
     def _paint_still(self, painter: QPainter, region: QRegion) -> None:
-        clip = None
+        clip, bounds = None, region.boundingRect()
+        left, top, right, bottom = bounds.left(), bounds.top(), bounds.right(), bounds.bottom()
         for tile in self.tiles:
-            if region.intersects(QRect(*tile.rect)):
+            x, y, width, height = tile.rect
+            is_near = x <= right and y <= bottom and x + width > left and y + height > top
+            if is_near and region.intersects(QRect(x, y, width, height)):
                 if tile.clip != clip:
                     painter.setClipRect(*(clip := tile.clip))
                 SHAPES[tile.shape](painter, tile)

@@ -187,7 +187,8 @@ class Pointer(QObject):
     def _release(self, at: QPoint, on_board: bool) -> None:
         # Before the last move, so that a Relieve button that was never on screen cannot take the drop.
         press, target = self._press, self._target_at(at)
-        self._move(at)
+        if press and at != press.at:
+            self._move(at)
         self.cancel()
         if press is None:
             return

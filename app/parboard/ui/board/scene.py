@@ -1,6 +1,7 @@
 """The whole board as tiles: each place with its heading and cards, and what is out of view."""
 
 from collections.abc import Iterable, Mapping
+from functools import partial
 
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
@@ -16,7 +17,7 @@ from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
 from parboard.ui.board.cards import Card
 from parboard.ui.board.faces import face
-from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size
+from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
 from parboard.ui.board.layout.slots import free_slot
 from parboard.ui.board.layout.wanted import (
@@ -28,6 +29,7 @@ from parboard.ui.board.layout.wanted import (
     posts_of_passports,
 )
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
+from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
 from parboard.ui.moment import Moment
 from parboard.ui.widgets.theme import RIGHT
@@ -46,11 +48,18 @@ def _how_many(people: list[Person]) -> str:
 
 class Scene:
     def __init__(
-        self, moment: Moment, board: Arrangement, scale: Scale, view: View, scrolled: Mapping[Area, float]
+        self,
+        moment: Moment,
+        board: Arrangement,
+        scale: Scale,
+        view: View,
+        scrolled: Mapping[Area, float],
+        last: Reuse | None = None,
     ) -> None:
         self._moment, self._state, self._board = moment, moment.state, board
         self._scale, self._view = scale, view
         self.tiles: list[Tile] = []
+        self.reuse = Reuse(moment, scale, view, last)
         for area, pane in panes(board).items():
             self._area(area, pane, scrolled.get(area, 0))
 
@@ -61,8 +70,10 @@ class Scene:
             # A side's frame and heading stand still while its cards scroll.
             frame = Sheet(self._scale, place_box(pane, plot)) if area in SIDE_BAYS else sheet
             if frame.shows(place_box(pane, plot)):
-                self._place(frame, pane, name, plot)
-                self._cards(sheet, pane, name, plot)
+                supervisor = self._holder(acting(self._state, self._state.place(name).supervisor))
+                key = name, pane, scrolled, place_box(pane, plot), supervisor, *plot.slots
+                self.reuse.draw(frame, key, plot.slots, partial(self._place, frame, pane, name, plot, supervisor))
+                self._cards(sheet, pane, name, plot, scrolled)
                 if name in self._view.outline.places:
                     frame.add(Shape.OUTLINE, place_box(pane, plot), Target(Part.PLACE, name))
             if frame is not sheet:
@@ -101,7 +112,7 @@ class Scene:
             return f"{_how_many(inside)} inside" if people else "no crew"
         return _how_many(people) if people else ""
 
-    def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
+    def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, supervisor: str) -> None:
         state, people = self._state, self._people(name)
         hazard = name != RESPONDING and place_card(state, name).hazard
         tone, heads = "hazard" if hazard else "zone", self._heads(name, people, hazard)
@@ -117,7 +128,6 @@ class Scene:
             description=description,
         )
         box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
-        supervisor = self._holder(acting(state, state.place(name).supervisor))
         if plot.area == Area.COMMAND:
             sheet.add(Shape.TEXT, box.inset(4, 2), heading, 14, text=name, tone=tone)
         elif plot.area == Area.LANES:
@@ -195,33 +205,31 @@ class Scene:
         present = [person for person in people if not person.missing]
         return len(present) if any(person.asked for person in present) else 0
 
-    def _cards(self, sheet: Sheet, pane: Pane, name: str, plot: Plot) -> None:
+    def _cards(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, scrolled: float) -> None:
         if plot.area == Area.COMMAND:
             self._command(sheet, pane, plot)
             return
         for key, slot in plot.slots.items():
             box = slot_box(pane, plot, slot)
-            if not sheet.shows(box):
-                continue
-            if is_victim(key):
-                add_marker(
-                    sheet,
-                    box,
-                    self._state.victims[key],
-                    slot.size,
-                    key in (self._view.victim, *self._view.outline.subjects),
-                )
-                continue
-            look = face(self._moment, self._state.units[UnitId(key)], name, self._view)
-            card = Card(sheet, look, box, self._view.picked)
-            if slot.size == Size.OPEN:
-                card.open(slot.bays)
-            elif slot.size == Size.STRIP:
-                card.strip()
-            else:
-                card.chip()
-            if look.subject == self._view.relieving and slot.size != Size.CHIP:
-                card.offer_relief()
+            if sheet.shows(box):
+                where = key, name, pane.window, scrolled, box, slot
+                self.reuse.draw(sheet, where, (key,), partial(self._card, sheet, box, name, key, slot))
+
+    def _card(self, sheet: Sheet, box: Box, place: str, key: str, slot: Slot) -> None:
+        if is_victim(key):
+            is_outlined = key in (self._view.victim, *self._view.outline.subjects)
+            add_marker(sheet, box, self._state.victims[key], slot.size, is_outlined)
+            return
+        look = face(self._moment, self._state.units[UnitId(key)], place, self._view)
+        card = Card(sheet, look, box, self._view.picked)
+        if slot.size == Size.OPEN:
+            card.open(slot.bays)
+        elif slot.size == Size.STRIP:
+            card.strip()
+        else:
+            card.chip()
+        if look.subject == self._view.relieving and slot.size != Size.CHIP:
+            card.offer_relief()
 
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
         state, holders = self._state, position_holders(self._state)

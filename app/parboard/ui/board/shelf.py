@@ -80,13 +80,13 @@ class ShelfButton(Button):
         self.setMinimumSize(1, 1)
         self.key, self._text, self._detail = "", "", ""
 
-    def stand_for(self, item: Item, size: int, run: Callable[[], object]) -> None:
+    def stand_for(self, item: Item, size: int) -> None:
         key = item.key or item.text
         if key != self.key:
             # What was pressed is gone, so letting go must not press what took its place.
             self.setDown(False)
         self.key, self._text, self._detail = key, item.text, item.detail
-        self.run, self.size_px, self.align = run, size, item.align
+        self.size_px, self.align = size, item.align
         self.grave = item.grave or item.tone in ("danger", "missing")
         self.setProperty("carries", item.carries)
         self.show_as(joined(item.text, item.detail, by="\n"), item.tone)
@@ -116,6 +116,7 @@ class Shelf(Surface):
         self._attempt = attempt
         self._buttons: dict[Box, ShelfButton] = {}
         self._captions: dict[Box, Caption] = {}
+        self._shown: dict[QWidget, tuple[Item, Scale, str]] = {}
 
     def rescale(self, scale: Scale) -> None:
         self.scale = scale
@@ -129,23 +130,31 @@ class Shelf(Surface):
 
     def show_items(self, items: Sequence[Item]) -> None:
         self.items = items
-        shown: list[QWidget] = []
+        before, self._shown = self._shown, {}
         for item in items:
-            size = self.scale.type_size(item.size)
-            if item.does is None:
-                if item.box not in self._captions:
-                    self._captions[item.box] = Caption(self)
-                self._captions[item.box].show_as(item, self.tone if item.tone == "plain" else item.tone, size)
-                shown.append(self._captions[item.box])
-            else:
-                self.button(item.box).stand_for(item, size, partial(self._attempt, item.does))
-                shown.append(self.button(item.box))
-            shown[-1].setGeometry(*self.scale.pixels(item.box))
-        for widget in (*self._buttons.values(), *self._captions.values()):
-            if widget in shown:
-                widget.show()
-            elif not widget.isHidden():
-                self._put_away(widget)
+            widget = self._caption(item.box) if item.does is None else self.button(item.box)
+            if isinstance(widget, ShelfButton) and item.does is not None:
+                widget.run = partial(self._attempt, item.does)
+            # Each call into Qt takes time, and most items are as they were.
+            look = self._shown[widget] = item._replace(does=None), self.scale, self.tone
+            if before.get(widget) != look:
+                self._dress(widget, item)
+        for gone in before.keys() - self._shown.keys():
+            self._put_away(gone)
+
+    def _caption(self, box: Box) -> Caption:
+        if box not in self._captions:
+            self._captions[box] = Caption(self)
+        return self._captions[box]
+
+    def _dress(self, widget: Caption | ShelfButton, item: Item) -> None:
+        size = self.scale.type_size(item.size)
+        if isinstance(widget, Caption):
+            widget.show_as(item, self.tone if item.tone == "plain" else item.tone, size)
+        else:
+            widget.stand_for(item, size)
+        widget.setGeometry(*self.scale.pixels(item.box))
+        widget.show()
 
     def _put_away(self, widget: QWidget) -> None:
         # Otherwise Qt would hand the keyboard to whichever button comes next.

@@ -1,6 +1,10 @@
-"""Tiles: the rectangles that the board is painted from and tapped on. Equal tiles look the same."""
+"""Tiles: the rectangles that the board is painted from and tapped on. Equal tiles look the same.
 
-from enum import Enum, auto
+The enums are IntEnums because tiles are hashed by the hundred, and a plain Enum hashes in Python.
+"""
+
+from enum import IntEnum, auto
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from parboard.domain.model.ids import NOBODY, PersonId, Subject
@@ -8,7 +12,7 @@ from parboard.ui.board.layout.geometry import Box, Pixels, Scale
 from parboard.ui.widgets.theme import LEFT
 
 
-class Part(Enum):
+class Part(IntEnum):
     """What a tap or a drop there is on."""
 
     NOTHING = auto()
@@ -49,7 +53,7 @@ class Target(NamedTuple):
         return bool(self.card) or self.part == Part.VICTIM
 
 
-class Shape(Enum):
+class Shape(IntEnum):
     PLACE = auto()
     VACANT = auto()
     CARD = auto()
@@ -62,7 +66,7 @@ class Shape(Enum):
     OUTLINE = auto()
 
 
-class Landmark(Enum):
+class Landmark(IntEnum):
     """What a tile is to a screen reader, the keyboard and `picture --json`. Most tiles are only decoration."""
 
     NONE = auto()
@@ -99,8 +103,16 @@ class Tile(NamedTuple):
         return (x, start, width, end - start) if end > start else None
 
     def holds(self, x: int, y: int) -> bool:
-        seen = self.seen
-        return seen is not None and 0 <= x - seen[0] < seen[2] and 0 <= y - seen[1] < seen[3]
+        (left, top, width, height), (_, clip_top, _, clip_height) = self.rect, self.clip
+        return 0 <= x - left < width and 0 <= y - top < height and 0 <= y - clip_top < clip_height
+
+    @property
+    def look(self) -> tuple[object, ...]:
+        """All that painting it depends on."""
+        return self[:_LOOK_FIELDS]
+
+
+_LOOK_FIELDS = Tile._fields.index("landmark")
 
 
 class Outline(NamedTuple):
@@ -137,5 +149,13 @@ class Sheet:
         return top < self._window.bottom - 1 and top + box.height > self._window.y + 1
 
     def add(self, shape: Shape, box: Box, target: Target, size: float = 13, **look: Any) -> None:
-        rect = self._scale.pixels(box._replace(y=box.y - self._scrolled))
-        self.tiles.append(Tile(shape, rect, self._clip, target, size=self._scale.type_size(size), **look))
+        self.tiles.append(_tile(self._scale, self._clip, self._scrolled, shape, box, target, size, **look))
+
+
+@lru_cache(maxsize=2048)
+def _tile(
+    scale: Scale, clip: Pixels, scrolled: float, shape: Shape, box: Box, target: Target, size: float, /, **look: Any
+) -> Tile:
+    """Most tiles are as they were a second ago. Being the very same object, they are also quick to compare."""
+    rect = scale.pixels(Box(box.x, box.y - scrolled, box.width, box.height))
+    return Tile(shape, rect, clip, target, size=scale.type_size(size), **look)

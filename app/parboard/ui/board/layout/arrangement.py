@@ -4,7 +4,7 @@ A place has a plot of bays. A bay holds one open passport, or two strips, or six
 """
 
 from collections.abc import Mapping
-from enum import Enum, IntEnum, auto
+from enum import IntEnum, auto
 from typing import NamedTuple
 
 RESPONDING = "Responding"
@@ -22,7 +22,7 @@ CHIPS_IN_A_BAY = 6
 NAMES_IN_A_BAY = 4
 
 
-class Area(Enum):
+class Area(IntEnum):
     RESPONDING = auto()
     STAGING = auto()
     COMMAND = auto()

@@ -1,5 +1,6 @@
 """From rows and columns to pixels. Every measure is in the design's own 1366 x 700, and is scaled to the window."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from parboard.domain.model.state import COMMAND
@@ -52,8 +53,9 @@ class Scale(NamedTuple):
 
     def pixels(self, box: Box) -> Pixels:
         """Edges are rounded, not sizes, so that boxes that touch never overlap."""
-        x, y = round(box.x * self.across), round(box.y * self.down)
-        return x, y, round(box.right * self.across) - x, round(box.bottom * self.down) - y
+        (across, down), (left, top, width, height) = self, box
+        x, y = round(left * across), round(top * down)
+        return x, y, round((left + width) * across) - x, round((top + height) * down) - y
 
     def type_size(self, size: float) -> int:
         return max(8, round(size * min(self.across, self.down)))
@@ -145,14 +147,19 @@ def heading_box(pane: Pane, plot: Plot) -> Box:
 
 
 def slot_box(pane: Pane, plot: Plot, slot: Slot) -> Box:
-    x = pane.window.x + (plot.column + slot.column) * pane.bay_width
-    y = pane.window.y + (plot.row + slot.row) * pane.bay_height
+    return _slot_box(pane, plot.area, plot.row, plot.column, slot)
+
+
+@lru_cache(maxsize=512)
+def _slot_box(pane: Pane, area: Area, plot_row: int, plot_column: int, slot: Slot) -> Box:
+    x = pane.window.x + (plot_column + slot.column) * pane.bay_width
+    y = pane.window.y + (plot_row + slot.row) * pane.bay_height
     bay = Box(x, y, slot.bays * pane.bay_width, pane.bay_height)
-    if plot.area in (Area.LANES, Area.COMMAND):
-        bay = bay._replace(x=x + _LANE_HEADING).inset(1.5, 2 if plot.area == Area.COMMAND else 2.5)
+    if area in (Area.LANES, Area.COMMAND):
+        bay = bay._replace(x=x + _LANE_HEADING).inset(1.5, 2 if area == Area.COMMAND else 2.5)
         if slot.size == Size.OPEN:
             return bay
-    if plot.area == Area.CELLS:
+    if area == Area.CELLS:
         bay = Box(x + 2, y + _CELL_HEADING + 1, bay.width - 4, bay.height - _CELL_HEADING - 3)
     if slot.size != Size.OPEN:
         row, column = divmod(slot.part, CHIPS_ACROSS)
