@@ -10,12 +10,17 @@ KIT = HERE.parent / "dist" / "kit"
 PYTHONS = ("3.11", "3.12", "3.13")
 
 
+def windows_pins(*groups: str) -> list[str]:
+    """pip judges markers by this machine and not by the target, so the Windows pins are picked out here."""
+    text = "".join((HERE / f"requirements-{group}.txt").read_text(encoding="utf-8") for group in groups)
+    lines = (line.partition(";") for line in text.splitlines())
+    return [pin for pin, _, marker in lines if not pin.startswith("#") and (not marker or "win32" in marker)]
+
+
 def main() -> None:
     shutil.rmtree(KIT, ignore_errors=True)
     wheels, pip = KIT / "wheels", [sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet"]
-    # pip judges markers by this machine and not by the target, so the Windows pins are picked out here.
-    lines = (line.partition(";") for line in (HERE / "requirements-run.txt").read_text(encoding="utf-8").splitlines())
-    pins = [pin for pin, _, marker in lines if not pin.startswith("#") and (not marker or "win32" in marker)]
+    pins = windows_pins("run")
     subprocess.run(
         [*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", str(wheels), str(HERE.parent)], check=True
     )
