@@ -38,7 +38,7 @@ def test_crews_on_deck_and_at_the_rig_are_listed_and_on_deck_stands_by():
 def test_an_order_for_some_places_never_reads_as_one_for_everyone():
     fire = Fire("E1 to div 1", "L1 to roof").wait(2)("evacuate roof")
     assert "PAR OPEN for Roof only" in printed(fire, "snapshot")
-    summary, detail, *_ = pages(pdf(fire.wait(1)("L1 to staging", "par L1 4"), "report"))
+    summary, detail, *_ = pages(pdf(fire.wait(1)("L1 to staging", "par L1 4"), "packet"))
     tally = "1, of which 0 confirmed everyone and 1 asked only those in some places"
     assert missing_from(summary, tally, "evacuation of Roof only 14:02") == []
     assert missing_from(detail, "E1* evacuation of Roof only", "P1* PAR 1 of Roof only", "some places only") == []

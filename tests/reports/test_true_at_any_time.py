@@ -9,7 +9,7 @@ from parboard.domain.history.history import History
 from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
 from parboard.domain.ics.command import commander
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import holder_person
+from parboard.domain.model.names import acting_person
 from parboard.domain.model.words import clock_time
 from parboard.reports.documents import Request, form_names, make_pdf
 from tests.any_line import LINES
@@ -75,14 +75,14 @@ def test_what_the_history_says_of_any_time_is_what_the_replayed_board_showed(ste
             crew = tuple(person.id for person in state.crew(unit) if person.place)
             assert history.rigs.crews[unit.id].at(at) == (crew or None)
             if unit.postings:
-                assert history.rigs.stations[unit.id].at(at) == (unit.status, unit.place, unit.task)
+                assert history.rigs.stations[unit.id].at(at)[:3] == (unit.status, unit.place, unit.task)
             if unit.status == "on_scene":
                 assert any(
                     tour.start <= at < tour.end
                     for tour in history.rigs.tours[journal.state.unit(unit.id).id] + history.rigs.tours[unit.id]
                 )
         if leader := history.posts.held[INCIDENT_COMMANDER].at(at):
-            person = holder_person(state, commander(state))
+            person = acting_person(state, commander(state))
             assert leader.person == (person.id if person else "")
         if safety := history.posts.held[Post(PostKind.POSITION, "Safety")].at(at):
             assert safety.unit == state.unit(state.positions["Safety"]).id

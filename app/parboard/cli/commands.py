@@ -7,6 +7,7 @@ import time
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from parboard.cli.output import tell
 from parboard.domain.model.errors import Refused
 
 if TYPE_CHECKING:
@@ -21,8 +22,9 @@ def run_record(args: argparse.Namespace) -> int:
     from parboard.recorder import Recorder, blank_record
     from parboard.script import run_script
     from parboard.store.department_file import load_department
-    from parboard.store.home import Home, checked_zone, local_zone
+    from parboard.store.home import Home
     from parboard.store.settings_file import load_settings
+    from parboard.store.zones import checked_zone, local_zone, unnamed_zone_warning
 
     department = load_department(Home().department_file)
     settings = load_settings(args.settings) if args.settings else department.settings
@@ -34,11 +36,11 @@ def run_record(args: argparse.Namespace) -> int:
             raise Refused(f"{args.file.name} keeps the settings that it began with, and {args.settings.name} differs.")
         if args.tz:
             recorder.zone = new.header.zone
+        elif not recorder.journal.entries and (warning := unnamed_zone_warning(new.header.time_zone)):
+            tell(f"{warning} Give --tz to name one.", is_error=True)
         refused = False
         for number, why in run_script(recorder, lines, department):
-            print(
-                f"line {number}: {why}" if why else f"ok {number}", file=sys.stderr if why else sys.stdout, flush=True
-            )
+            tell(f"line {number}: {why}" if why else f"ok {number}", is_error=bool(why))
             refused = refused or bool(why)
         if not recorder.journal.entries and not refused:
             raise Refused("The script has no lines, so no incident was made.")
@@ -107,14 +109,14 @@ def run_status(args: argparse.Namespace) -> int:
 
 
 def run_report(args: argparse.Namespace) -> int:
-    from parboard.entry.times import read_time
+    from parboard.entry.period import read_period_time
     from parboard.reports.documents import Request, form_names, make_pdf
     from parboard.store.files import write_whole
 
     record = _read(args.file)
     _check_out(args.out, args.file, ".pdf")
     start, end = (
-        text and read_time(text, record.journal.latest, record.header.zone) for text in (args.start, args.end)
+        read_period_time(text, record.journal, record.header.zone) if text else None for text in (args.start, args.end)
     )
     request = Request(form_names(args.forms), start, end, args.blank, args.person or "")
     write_whole(args.out, make_pdf(record, request, time.time()))

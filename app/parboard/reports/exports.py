@@ -91,13 +91,15 @@ def log_json(record: Record) -> bytes:
 
 
 def _unit_response(source: Source, unit: Unit, response: Response) -> dict[str, Any]:
+    # Nobody said what became of a unit that was still on its way at the end.
+    cleared = None if response.inferred else _iso(response.cleared)
     parts = {
         "reported_unit_id": unit.name,
         "staffing": len(source.named(response.crew)) or None,
         "dispatch": _iso(response.dispatched),
         "on_scene": _iso(response.arrived),
-        "canceled_enroute": _iso(response.cleared) if response.cancelled else None,
-        "unit_clear": _iso(response.cleared),
+        "canceled_enroute": cleared if response.cancelled else None,
+        "unit_clear": cleared,
     }
     return {key: value for key, value in parts.items() if value is not None}
 
@@ -115,7 +117,12 @@ def neris(record: Record) -> bytes:
     if begun := _iso(_first_primary_search(state)):
         tactics.setdefault("primary_search_begin", begun)
     rigs = (unit for unit in source.companies if unit.origin == Origin.COMPANY)
-    units = [_unit_response(source, unit, response) for unit in rigs for response in responses[unit.id]]
+    units = [
+        _unit_response(source, unit, response)
+        for unit in rigs
+        for response in responses[unit.id]
+        if response.dispatched is not None or not response.inferred
+    ]
     parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
     if casualties := casualty_rescues(state):
         parts["casualty_rescues"] = casualties

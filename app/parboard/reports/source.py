@@ -12,19 +12,19 @@ from math import inf
 
 from parboard.domain.history.history import History
 from parboard.domain.history.people import Stay
-from parboard.domain.history.posts import Holder
+from parboard.domain.history.posts import Holder, Inference, Post
 from parboard.domain.history.rigs import Station, Tour
 from parboard.domain.history.spans import Span, runs
 from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.journal import Entry, Journal
-from parboard.domain.log.lines import Line, activity, line
+from parboard.domain.log.lines import Line, activity, line, withdrawn_calls
 from parboard.domain.model.change import Event
 from parboard.domain.model.ids import PersonId, UnitId
-from parboard.domain.model.incident import FactSet, report_sentence
+from parboard.domain.model.incident import FactSet
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.terms import Origin
-from parboard.domain.model.words import clock_time, joined
+from parboard.domain.model.words import came_twice, clock_time, joined, zone_name
 from parboard.domain.rehab.injuries import InjuryReported
 from parboard.domain.search.victim_steps import VictimAdvanced
 from parboard.store.home import STALE_AFTER
@@ -92,13 +92,13 @@ class Source:
         return max(0.0, min(end, self.end) - max(start, self._from))
 
     def time(self, at: float | None, seconds: bool = False) -> str:
-        """A time of day that came twice, as the clocks went back, says which it was."""
+        """It names its zone where the footer, which has the period's, would mislead or leave two readings."""
         if self.blank or at is None:
             return ""
         moment = datetime.fromtimestamp(at, self.zone)
         text = moment.time().isoformat("seconds" if seconds else "minutes")
-        came_twice = len(self.zone_names) > 1 and moment.replace(fold=1 - moment.fold).tzname() != moment.tzname()
-        return f"{text} {moment.tzname()}" if came_twice else text
+        has_two_readings = len(self.zone_names) > 1 and came_twice(at, self.zone)
+        return f"{text} {moment.tzname()}" if has_two_readings or moment.tzname() not in self.zone_names else text
 
     def date(self, at: float | None) -> str:
         return "" if self.blank else clock_time(at, self.zone, "%m/%d/%Y")
@@ -114,6 +114,10 @@ class Source:
         day = "" if day == self._only_day else day if is_a_later_day else day[:5]
         return joined(day, self.time(at, seconds), by=" ")
 
+    def day_and_time(self, at: float | None) -> str:
+        """The time, with its day unless the period ends on that day."""
+        return self.time(at) if self.date(at) == self.date(self.end) else self.stamp(at)
+
     @cached_property
     def _only_day(self) -> str:
         return self.date(self.start) if self.date(self.start) == self.date(self.end) else ""
@@ -123,24 +127,22 @@ class Source:
         """Such as CDT and then CST."""
         step = max(_HOUR, (self.end - self.start) / 100)
         moments = (min(self.end, self.start + step * count) for count in range(101))
-        return list(dict.fromkeys(clock_time(at, self.zone, "%Z") for at in moments))
+        return list(dict.fromkeys(zone_name(at, self.zone) for at in moments))
 
     @cached_property
     def activity(self) -> list[tuple[Entry, Line]]:
         """What the ICS forms list. The medic's entries stay off them, unless one needed a reason."""
         journal = self.journal
-        kept = (each for each in activity(journal) if self.covers(journal.time_of(each)))
+        # A Mayday that was withdrawn was still called, and crews acted on it.
+        entries = [*activity(journal), *(journal.entries[number - 1] for number in withdrawn_calls(journal))]
+        entries.sort(key=lambda each: (journal.time_of(each), each.number))
+        kept = (each for each in entries if self.covers(journal.time_of(each)))
         return [(each, line(journal, each, self.zone)) for each in kept if each.reason or not is_medical(each)]
 
     @cached_property
     def events(self) -> list[tuple[float, Event]]:
         """Everything that stands, in the order that it happened, whatever the period."""
         return [(self.journal.time_of(entry), event) for entry in activity(self.journal) for event in entry.events]
-
-    @cached_property
-    def first_report(self) -> str:
-        first = self.history.reports.first()
-        return report_sentence(first.parts, first.strategy) if first else ""
 
     def whole_stays(self, person: Person) -> list[Span[Stay]]:
         """From their first arrival, even if that was before the period."""
@@ -181,7 +183,7 @@ class Source:
 
     def moves(self, unit: Unit) -> list[Span[Station]]:
         """The unit's changes of status or place, without those of task alone."""
-        return runs(self.stations(unit), lambda station: station._replace(task=""))
+        return runs(self.stations(unit), lambda station: station._replace(task="", staff=False))
 
     def tours(self, unit: Unit) -> list[Tour]:
         return [tour for tour in self.history.rigs.tours[unit.id] if self.overlaps(tour.start, tour.end)]
@@ -203,10 +205,17 @@ class Source:
             return unit
         return joined(full_name(self.state, person), unit and f"({unit})", by=" ")
 
-    def held(self, spans: Iterable[Span[Holder]]) -> list[Span[str]]:
-        """Those who held a post in the period, in turn and by name."""
-        named = runs(spans, self.holder_name)
-        return [span for span in named if span.value and self.overlaps(span.start, span.end)]
+    def held(self, post: Post) -> list[Span[tuple[str, Inference]]]:
+        """Those who held a post in the period, in turn: the name, and what it was inferred from."""
+        track = self.history.posts.held.get(post)
+        # An inference that an entry replaced in the same instant never stood.
+        spans = [span for span in track.spans if span.end > span.start or not span.value.inferred] if track else []
+        named = runs(spans, lambda holder: (self.holder_name(holder), holder.inferred))
+        return [span for span in named if span.value[0] and self.overlaps(span.start, span.end)]
+
+    def holder_at_the_end(self, post: Post) -> Holder | None:
+        track = self.history.posts.held.get(post)
+        return track.now if track else None
 
     def agency(self, unit: Unit) -> str:
         return unit.agency or (self.settings.department_name if unit.origin != Origin.PASS else "")

@@ -2,6 +2,7 @@
 
 from math import inf
 
+from parboard.domain.history.posts import Inference, Post
 from parboard.domain.model.records import Evacuation, Par
 from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
@@ -17,6 +18,16 @@ def order_words(order: Evacuation) -> str:
 
 def par_words(par: Par) -> str:
     return joined(f"PAR {par.number}", _only(par.places), by=" ")
+
+
+def holder_words(name: str, inferred: Inference) -> str:
+    return f"{name} (inferred)" if inferred else name
+
+
+def last_holder_words(source: Source, post: Post) -> str:
+    """Whoever has the post as the period ends."""
+    holder = source.holder_at_the_end(post)
+    return holder_words(source.holder_name(holder), holder.inferred) if holder else ""
 
 
 def span_words(source: Source, start: float, end: float) -> str:

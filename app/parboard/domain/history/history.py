@@ -10,6 +10,7 @@ from parboard.domain.history.reports import Reports
 from parboard.domain.history.rigs import Rigs
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import ListKind
 from parboard.domain.safety.backup import standing_by
 
 
@@ -23,15 +24,17 @@ class History:
         self.maydays, self.reports = Maydays(), Reports()
         self.at_first_entry: State | None = None
         self.standby_ready: float | None = None
+        self.had_entry_points = False
         for done, (at, entry, state) in enumerate(journal.replay()):
             if at > until:
                 break
             changed = self.people.observe(at, entry, state)
-            self.rigs.observe(at, state, changed)
-            self.posts.observe(at, state)
+            self.rigs.observe(at, entry, state, changed)
+            self.posts.observe(at, entry, state)
             self.maydays.observe(at, state, changed)
-            self.reports.observe(at, state)
+            self.reports.observe(at, entry, state)
             self._note_the_two_out(at, state)
+            self.had_entry_points |= bool(state.lists.get(ListKind.ENTRY_POINT))
             progress(done / len(journal.entries))
 
     def _note_the_two_out(self, at: float, state: State) -> None:

@@ -1,15 +1,19 @@
 """Where each person was, and on whose passport."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
 from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
 from parboard.domain.accountability.crews import CrewChanged
+from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Span, Track, overlaid, runs, until
 from parboard.domain.log.journal import Entry
 from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.records import Footing
 from parboard.domain.model.state import Person, State
 
 
@@ -38,6 +42,23 @@ class Passage(NamedTuple):
     left: float | None
     way_in: Stay
     way_out: Stay | None
+    is_partly_presumed: bool
+
+
+@dataclass
+class Presumption:
+    """PAR-5: at `made` the board took back a move out, or a cylinder change, that nothing had confirmed `since`."""
+
+    made: float
+    since: float
+    place: str
+    # Their seconds on air when it was made: by the logged moves, and as presumed.
+    air_as_logged: float
+    air_as_presumed: float
+    # The time that the board had shown them outside.
+    stays: list[Span[Stay]]
+    # When somebody said that they had been seen outside.
+    withdrawn: float = inf
 
 
 class People:
@@ -47,8 +68,9 @@ class People:
         # The tags that each took over from, and when: an unknown crew's stand-in, or a twin in a merge.
         self._earlier_tags: dict[PersonId, list[tuple[PersonId, float]]] = defaultdict(list)
         self._successors: dict[PersonId, tuple[PersonId, ...]] = {}
-        # Time that the board showed them outside, and later presumed them never to have come out.
-        self._presumed: dict[PersonId, list[Span[Stay]]] = defaultdict(list)
+        self._presumptions: dict[PersonId, list[Presumption]] = defaultdict(list)
+        # Each person's `doubt` and `carried_to` before the entry in hand.
+        self._evidence: dict[PersonId, tuple[Footing | None, Footing | None]] = {}
         # When each tag that was never here was taken off.
         self.never_here: dict[PersonId, float] = {}
         self._changes: Changes[Person] = Changes(
@@ -60,6 +82,7 @@ class People:
                 "missing_since",
                 "maydays",
                 "successors",
+                "doubt",
                 "carried_to",
                 "place",
             )
@@ -72,12 +95,14 @@ class People:
         for person in changed:
             track = self.shown[person.id]
             stay = _stay(person, track.now, is_gate_named=person.gate in gates)
-            self._note_presumption(at, person.id, track, stay)
             track.set(at, stay)
+            self._note_presumption(at, person)
             self._note_successors(at, person)
         for event in entry.events:
             if isinstance(event, CrewChanged) and event.removed and not event.order:
                 self.never_here |= dict.fromkeys(event.removed, at)
+            elif isinstance(event, SeenOutside):
+                self._withdraw_presumption(at, state.tags([event.person]))
         return changed
 
     def _note_successors(self, at: float, person: Person) -> None:
@@ -86,15 +111,25 @@ class People:
             for successor in person.successors:
                 self._earlier_tags[successor].append((person.id, at))
 
-    def _note_presumption(self, at: float, person: PersonId, track: Track[Stay], stay: Stay | None) -> None:
-        was_presumed = track.now is not None and track.now.presumed
-        if stay and stay.presumed and not was_presumed:
-            last_inside = next((span for span in reversed(track.spans) if span.value.inside), None)
-            if last_inside and last_inside.end < at:
-                self._presumed[person].append(Span(last_inside.end, at, stay._replace(missing=False)))
-        elif was_presumed and stay and stay.missing and not stay.presumed and self._presumed[person]:
-            # Somebody has now said that they were seen outside.
-            self._presumed[person].pop()
+    def _note_presumption(self, at: float, person: Person) -> None:
+        doubt, carried_before = self._evidence.get(person.id, (None, None))
+        carried = person.carried_to
+        self._evidence[person.id] = person.doubt, carried
+        if carried is None or carried is carried_before or carried.at != at or doubt is None:
+            return
+        stays = list(_as_if_never_out(self.stays(person.id), doubt.at, at))
+        air = carried.air.read(at), person.air.read(at)
+        self._presumptions[person.id].append(Presumption(at, doubt.at, person.place, *air, stays))
+
+    def _withdraw_presumption(self, at: float, people: list[Person]) -> None:
+        for person in people:
+            for presumption in self.presumptions(person.id)[-1:] if person.missing else ():
+                presumption.withdrawn = min(at, presumption.withdrawn)
+
+    def presumptions(self, person: PersonId) -> list[Presumption]:
+        """In order, with those made under an earlier tag."""
+        earlier = (each for tag, _ in self._earlier_tags[person] for each in self._presumptions[tag])
+        return sorted((*earlier, *self._presumptions[person]), key=attrgetter("made"))
 
     def stays(self, person: PersonId, before: float = inf) -> list[Span[Stay]]:
         """All that is known of them: under any earlier tag, and with what the board later presumed."""
@@ -102,9 +137,24 @@ class People:
         if person in self.never_here:
             own = [span for span in own if span.start > self.never_here[person]]
         earlier = [self.stays(tag, at) for tag, at in self._earlier_tags[person] if at <= before]
-        if not earlier and not self._presumed[person]:
+        presumed = [each.stays for each in self._presumptions[person] if each.stays and each.withdrawn == inf]
+        if not earlier and not presumed:
             return own
-        return overlaid([own, *earlier, self._presumed[person]], rank=lambda stay: stay.inside)
+        return overlaid([own, *earlier, *presumed], rank=lambda stay: stay.inside)
+
+
+def _as_if_never_out(stays: list[Span[Stay]], since: float, until: float) -> Iterator[Span[Stay]]:
+    """Each time outside, as more of the stay inside that came before it."""
+    last_inside: Stay | None = None
+    for span, following in zip(stays, [*stays[1:], None], strict=False):
+        if span.value.inside:
+            last_inside = span.value._replace(on_air=True, missing=False, presumed=True)
+        start, end = span.end if span.value.inside else span.start, min(span.end, until)
+        # Time away from the scene counts only if they were not seen to come back from it.
+        if following and following.start == until:
+            end = until
+        if last_inside and since <= start < end:
+            yield Span(start, end, last_inside)
 
 
 def _stay(person: Person, before: Stay | None, is_gate_named: bool) -> Stay | None:
@@ -144,7 +194,11 @@ def passages(stays: list[Span[Stay]]) -> list[Passage]:
         if not span.value.inside:
             continue
         after = following.value if following and following.start == span.end else None
-        entered = found.pop().entered if is_inside else span.start
-        found.append(Passage(entered, span.ended, span.value, after))
+        passage = Passage(span.start, span.ended, span.value, after, span.value.presumed)
+        if is_inside:
+            so_far = found.pop()
+            is_presumed = so_far.is_partly_presumed or span.value.presumed
+            passage = passage._replace(entered=so_far.entered, is_partly_presumed=is_presumed)
+        found.append(passage)
         is_inside = after is not None and after.inside
     return found

@@ -4,19 +4,37 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from parboard.domain.history.spans import Span, Track
+from parboard.domain.ics.command import PlaceReported
+from parboard.domain.log.journal import Entry
 from parboard.domain.model.state import State
 
 PARTS = ("first unit", "side", "size", "height", "occupancy", "conditions", "action", "concerns", "mode")
+STRATEGY = "strategy"
 # The report is entered part by part, by someone who is busy.
 _TIME_TO_ENTER = 10 * 60
+# Parts entered this close together were said together.
+_ONE_BREATH = 60
 # A part that is replaced this soon was a slip of the finger.
 _SLIP = 30
 
 
-class FirstReport(NamedTuple):
+class Piece(NamedTuple):
+    """The parts of the first report that were entered together. The strategy is one of them."""
+
     at: float
     parts: dict[str, str]
-    strategy: str
+
+
+class FirstReport(NamedTuple):
+    pieces: list[Piece]
+
+    @property
+    def at(self) -> float:
+        return self.pieces[0].at
+
+    @property
+    def parts(self) -> dict[str, str]:
+        return {part: text for piece in self.pieces for part, text in piece.parts.items()}
 
 
 class Reports:
@@ -24,9 +42,12 @@ class Reports:
         self.facts: dict[str, Track[str]] = defaultdict(Track)
         self.strategy: Track[str] = Track()
         self.alarm: Track[str] = Track()
+        # Each Division's latest report, and when it was given.
+        self.from_places: dict[str, tuple[float, str]] = {}
         self._facts: dict[str, str] = {}
 
-    def observe(self, at: float, state: State) -> None:
+    def observe(self, at: float, entry: Entry, state: State) -> None:
+        self.from_places |= {each.place: (at, each.report) for each in entry.events if isinstance(each, PlaceReported)}
         self.strategy.set(at, state.strategy or None)
         self.alarm.set(at, state.alarm_name or None)
         if state.facts != self._facts:
@@ -39,11 +60,17 @@ class Reports:
         if not given:
             return None
         at = min(span.start for span in given.values())
-        parts = {part: span.value for part, span in given.items() if span.start <= at + _TIME_TO_ENTER}
-        # A report that is written up afterwards must not be joined to a later strategy.
-        strategy = _first_meant(self.strategy)
-        is_of_its_time = strategy and strategy.overlaps(at, at + _TIME_TO_ENTER)
-        return FirstReport(at, parts, strategy.value if strategy and is_of_its_time else "")
+        # A report that is written up afterwards must not be joined to a strategy that had ended by then.
+        if (strategy := _first_meant(self.strategy)) and strategy.overlaps(at, at + _TIME_TO_ENTER):
+            given[STRATEGY] = strategy
+        pieces = [Piece(at, {})]
+        for part, span in sorted(given.items(), key=lambda item: item[1].start):
+            if span.start > at + _TIME_TO_ENTER:
+                break
+            if span.start >= pieces[-1].at + _ONE_BREATH:
+                pieces.append(Piece(span.start, {}))
+            pieces[-1].parts[part] = span.value
+        return FirstReport(pieces)
 
     def later(self) -> list[tuple[float, str, str]]:
         """When, which part and its words, for all that is not in the first report."""

@@ -8,16 +8,32 @@ from typing import NamedTuple
 
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Track
+from parboard.domain.ics.termination import Terminated
+from parboard.domain.log.journal import Entry
 from parboard.domain.model.change import ids
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import Origin, UnitStatus
+from parboard.domain.rehab.visits import DeconSet
+
+_TIME_TO_GATHER = 2 * 60
 
 
 class Station(NamedTuple):
     status: UnitStatus
     place: str
     task: str
+    # In Rehab to run it, and not to rest.
+    staff: bool = False
+    # Nobody cancelled it: it had not arrived when command was terminated.
+    inferred: bool = False
+
+
+class Allowance(NamedTuple):
+    """REHAB-7: the time for decon that Command gave a crew."""
+
+    at: float
+    minutes: int
 
 
 @dataclass
@@ -27,6 +43,10 @@ class Tour:
     start: float
     crew: tuple[PersonId, ...]
     end: float = inf
+    # The numbers of the entries that began and ended it, since several can share an instant.
+    first_entry: int = 0
+    last_entry: float = inf
+    decon: Allowance | None = None
 
 
 @dataclass
@@ -38,6 +58,8 @@ class Response:
     cleared: float | None = None
     cancelled: bool = False
     crew: tuple[PersonId, ...] = ()
+    # As a station's.
+    inferred: bool = False
 
     @property
     def start(self) -> float:
@@ -54,23 +76,27 @@ class Rigs:
         self._tours_begun: dict[UnitId, int] = {}
         self._changes: Changes[Unit] = Changes(attrgetter("postings", "crew", "tours"))
 
-    def observe(self, at: float, state: State, changed: list[Person]) -> None:
+    def observe(self, at: float, entry: Entry, state: State, changed: list[Person]) -> None:
+        is_the_end = any(isinstance(event, Terminated) for event in entry.events)
         units = {unit.id: unit for unit in self._changes.among(state.units.values())}
         units |= {person.unit: state.units[person.unit] for person in changed if person.unit}
         for unit in units.values():
             was = self.stations[unit.id].now
             crew = ids([person for person in state.crew(unit) if person.place])
             if unit.postings:
-                self._note_tour(at, state, unit, crew)
-                self._note_response(at, unit, was.status if was else None)
-                station = Station(unit.status, unit.place, unit.task)
+                station = _station(state, unit, was, is_the_end)
+                self._note_tour(at, entry.number, state, unit, crew)
+                self._note_response(at, unit, was, station)
                 self.stations[unit.id].set(at, None if unit.merged_into else station)
             self.crews[unit.id].set(at, crew or None)
         for unit in units.values():
             if unit.merged_into and unit.origin != Origin.SPLIT:
                 self._merge(unit.id, state.unit(unit.id).id)
+        for event in entry.events:
+            if isinstance(event, DeconSet) and (tours := self.tours[state.unit(event.unit).id]):
+                tours[-1].decon = Allowance(at, event.minutes)
 
-    def _note_tour(self, at: float, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> None:
+    def _note_tour(self, at: float, entry: int, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> None:
         tours = self.tours[unit.id]
         current = tours[-1] if tours and tours[-1].end == inf else None
         is_relieved = len(unit.tours) > self._tours_begun.get(unit.id, 0)
@@ -80,11 +106,13 @@ class Rigs:
             # Names put right in the minute of arrival were the same tour.
             if is_on_scene and current.start == at:
                 tours.pop()
-            current.end, current = at, None
+            current.end, current.last_entry = at, entry
+            current = None
         if is_on_scene and current is None:
-            tours.append(Tour(at, ids([person for person in state.riders(unit) if person.place])))
-        elif current and unit.origin == Origin.TEAM and len(unit.postings) == 1:
-            # A make-up team gathers one by one, until it is given work.
+            tours.append(Tour(at, ids([person for person in state.riders(unit) if person.place]), first_entry=entry))
+            if len(tours) == 1 and unit.decon_minutes is not None:
+                tours[0].decon = Allowance(at, unit.decon_minutes)
+        elif current and unit.origin == Origin.TEAM and _is_gathering(at, unit, current, crew):
             current.crew = crew
 
     def _is_replaced(self, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> bool:
@@ -92,8 +120,8 @@ class Rigs:
         before = self.crews[unit.id].now
         return bool(before and crew) and not any(person.place for person in state.tags(before or ()))
 
-    def _note_response(self, at: float, unit: Unit, was: UnitStatus | None) -> None:
-        if unit.status == was:
+    def _note_response(self, at: float, unit: Unit, was: Station | None, station: Station) -> None:
+        if was and unit.status == was.status:
             return
         responses = self.responses[unit.id]
         is_coming = unit.status in (DISPATCHED, ON_SCENE)
@@ -107,6 +135,7 @@ class Rigs:
         elif response.cleared is None:
             response.cleared = at
             response.cancelled = unit.status == CANCELLED and response.arrived is None
+            response.inferred = station.inferred
 
     def _merge(self, duplicate: UnitId, unit: UnitId) -> None:
         """They were one unit all along, so times that overlap are one tour and one response."""
@@ -114,6 +143,8 @@ class Rigs:
         for tour in sorted((*self.tours[unit], *self.tours.pop(duplicate, ())), key=attrgetter("start")):
             if tours and _is_the_same_tour(tours[-1], tour, self.tours[unit]):
                 tours[-1].end = max(tours[-1].end, tour.end)
+                tours[-1].last_entry = max(tours[-1].last_entry, tour.last_entry)
+                tours[-1].decon = tours[-1].decon or tour.decon
             else:
                 tours.append(tour)
         self.tours[unit] = tours
@@ -126,6 +157,19 @@ class Rigs:
         self.responses[unit] = responses
 
 
+def _station(state: State, unit: Unit, was: Station | None, is_the_end: bool) -> Station:
+    riders = state.riders(unit)
+    inferred = was.inferred if was and was.status == unit.status else is_the_end and unit.status == CANCELLED
+    return Station(unit.status, unit.place, unit.task, bool(riders) and all(each.staff for each in riders), inferred)
+
+
+def _is_gathering(at: float, team: Unit, tour: Tour, crew: tuple[PersonId, ...]) -> bool:
+    """A make-up team is put together tag by tag. Who leaves it, or comes to it later, does not change its check-in."""
+    if len(team.postings) > 1 or not set(tour.crew) <= set(crew):
+        return False
+    return not tour.crew or at - tour.start <= _TIME_TO_GATHER
+
+
 def _is_the_same_tour(earlier: Tour, later: Tour, own: list[Tour]) -> bool:
     """A relief follows straight on from the unit's own last tour, and is another."""
     is_a_relief = any(tour is earlier for tour in own) and any(tour is later for tour in own)
@@ -136,4 +180,5 @@ def _as_one(earlier: Response, later: Response) -> Response:
     dispatched = min((each.dispatched for each in (earlier, later) if each.dispatched is not None), default=None)
     came = min((earlier, later), key=lambda each: inf if each.arrived is None else each.arrived)
     last = max((earlier, later), key=lambda each: inf if each.cleared is None else each.cleared)
-    return Response(dispatched, came.arrived, last.cleared, last.cancelled and came.arrived is None, came.crew)
+    cancelled = last.cancelled and came.arrived is None
+    return Response(dispatched, came.arrived, last.cleared, cancelled, came.crew, cancelled and last.inferred)

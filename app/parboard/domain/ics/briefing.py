@@ -14,7 +14,7 @@ from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, report_sentence
-from parboard.domain.model.names import holder_name, is_person, names_of, subject_name
+from parboard.domain.model.names import acting_name, holder_name, is_person, names_of, subject_name
 from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
 from parboard.domain.model.vitals import is_held
@@ -131,7 +131,7 @@ def _as_last_reported(state: State) -> str:
     return report_sentence({fact: state.facts.get(fact, "") for fact in _CONDITIONS}, "")
 
 
-def conditions_beyond_the_report(state: State) -> str:
+def _conditions_beyond_the_report(state: State) -> str:
     reports = (f"{place.name}: {place.report}" for place in state.places.values() if place.report)
     return _sentences(state.alarm_name, state.facts.get("weather", ""), *reports)
 
@@ -144,7 +144,7 @@ def briefing(state: State, now: float, zone: tzinfo, stamp: Stamp | None = None)
     waiting = listed(with_count(state, unit) for unit in staged(state))
     where = joined(f"Level {'I' * staging_level(state)}", facts.get("staging area", ""))
     return {
-        "Conditions": _sentences(_as_last_reported(state), conditions_beyond_the_report(state)),
+        "Conditions": _sentences(_as_last_reported(state), _conditions_beyond_the_report(state)),
         "Plan": _sentences(
             _labelled("strategy", state.strategy), facts.get("plan", ""), *lists.get(ListKind.OBJECTIVE, ())
         ),
@@ -178,7 +178,7 @@ def progress_report(state: State, now: float, zone: tzinfo) -> str:
     leader = commander(state)
     return _sentences(
         f"{incident_name(state)}, {duration(now - (state.started or now))} into the incident",
-        f"{holder_name(state, leader)} has command" if leader else "",
+        f"{acting_name(state, leader)} has command" if leader else "",
         state.facts.get("conditions", ""),
         _labelled("strategy", state.strategy),
         listed(list(state.benchmarks)[-3:]),

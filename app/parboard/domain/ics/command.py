@@ -9,7 +9,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import holder_name, holder_person, is_person, short_text, subject_name
+from parboard.domain.model.names import acting_name, acting_person, holder_person, is_person, short_text, subject_name
 from parboard.domain.model.records import Tenure
 from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, Person, State, Unit
 from parboard.domain.model.terms import WORKING_UNITS, Handover, Mode
@@ -24,6 +24,33 @@ def commander(state: State) -> Subject:
 
 def is_on_scene(state: State, holder: Subject) -> bool:
     return bool(state.tags([holder])[0].place) if is_person(holder) else state.unit(holder).status == ON_SCENE
+
+
+def _departures(state: State, holder: Subject, since: float) -> list[float]:
+    """When the holder, or whoever led the unit, left the scene."""
+    if is_person(holder):
+        trail = state.tags([holder])[0].trail
+        return [stint.at for stint in trail if not stint.place and (stint.at >= since or stint is trail[-1])]
+    unit = state.unit(holder)
+    times = [each.at for each in unit.postings if each.status not in (ON_SCENE, DISPATCHED)]
+    for person in state.crew(unit):
+        own = [stint.at for stint in person.trail if not stint.place]
+        if person.place or not own or own[-1] >= since:
+            times += own
+            break
+    return [at for at in times if at >= since]
+
+
+def _left_command_at(state: State) -> float | None:
+    """Command ends when its holder leaves, even if they come back, as they do to a reopened incident."""
+    if not state.commanders:
+        return None
+    tenure = state.commanders[-1]
+    return min(_departures(state, tenure.holder, tenure.at), default=None)
+
+
+def _standing_commander(state: State) -> Subject:
+    return commander(state) if _left_command_at(state) is None else NOBODY
 
 
 def admit_holder(state: State, holder: Subject) -> Person | Unit:
@@ -59,12 +86,15 @@ class TakeCommand(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        name, was = holder_name(state, self.holder), commander(state)
-        if was == self.holder or (was and holder_person(state, was) is holder_person(state, self.holder) is not None):
+        name, was = acting_name(state, self.holder), _standing_commander(state)
+        if was == self.holder or (was and acting_person(state, was) is acting_person(state, self.holder) is not None):
             raise Refused(f"{name} already has command.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
-        sentence = f"Command transferred from {holder_name(state, was)} to {name}" if was else f"{name} has command"
+        if self.how == Handover.RELIEF and _left_command_at(state) == draft.at:
+            # They went off duty in this very entry.
+            was = commander(state)
+        sentence = f"Command transferred from {acting_name(state, was)} to {name}" if was else f"{name} has command"
         draft.mention(self.holder, was)
         draft.record(CommandTaken(self.holder, self.how), joined(sentence, self.how))
         report_to_post(draft, self.holder, COMMAND)
@@ -86,14 +116,14 @@ class PassCommand(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        if self.holder == commander(state):
-            raise Refused(f"{holder_name(state, self.holder)} already has command.")
+        if self.holder == _standing_commander(state):
+            raise Refused(f"{acting_name(state, self.holder)} already has command.")
         if sum(tenure.how == Handover.PASSED for tenure in state.commanders) >= state.settings.free_passes:
             draft.need_reason("Command has already been passed.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
         draft.mention(self.holder, commander(state))
-        draft.record(CommandPassed(self.holder), f"Command passed to {holder_name(state, self.holder)}")
+        draft.record(CommandPassed(self.holder), f"Command passed to {acting_name(state, self.holder)}")
         report_to_post(draft, self.holder, COMMAND)
 
 
@@ -119,7 +149,7 @@ class UnifyCommand(Command):
         if self.holder and not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
         draft.mention(self.holder)
-        sentence = f"Unified command: {holder_name(state, self.holder) or 'nobody'} for {agency}"
+        sentence = f"Unified command: {acting_name(state, self.holder) or 'nobody'} for {agency}"
         draft.record(CommandUnified(agency, self.holder), sentence)
         if self.holder:
             report_to_post(draft, self.holder, COMMAND)

@@ -6,7 +6,7 @@ from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_pos
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
-from parboard.domain.model.names import holder_name, short_text, subject_name
+from parboard.domain.model.names import acting_name, short_text, subject_name
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
@@ -67,7 +67,7 @@ class FillPosition(Command):
         state = draft.state
         title = position_title(state, self.title)
         _check_holder(draft, self.holder)
-        sentence = f"{title}: {holder_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
+        sentence = f"{title}: {acting_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
         draft.record(PositionFilled(title, self.holder), sentence)
         if self.holder and _works_at_the_command_post(title):
             report_to_post(draft, self.holder, COMMAND)
@@ -102,7 +102,7 @@ class Supervise(Command):
         if place.kind == PlaceKind.COMMAND:
             raise Refused("Command has a commander, not a supervisor.")
         _check_holder(draft, self.holder)
-        sentence = f"{holder_name(state, self.holder) or 'Nobody'} supervises {place.name}"
+        sentence = f"{acting_name(state, self.holder) or 'Nobody'} supervises {place.name}"
         draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
@@ -163,7 +163,7 @@ class DirectBranch(Command):
         state, branch = draft.state, branch_name(draft.state, self.name)
         _check_holder(draft, self.holder)
         draft.record(
-            BranchDirected(branch, self.holder), f"{holder_name(state, self.holder) or 'Nobody'} directs {branch}"
+            BranchDirected(branch, self.holder), f"{acting_name(state, self.holder) or 'Nobody'} directs {branch}"
         )
         if self.holder:
             report_to_post(draft, self.holder, COMMAND)

@@ -126,7 +126,12 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
 def _completion(state: State) -> str:
     par = state.pars[-1]
     name = joined("PAR", listed(par.places), by=" of ")
-    return f"{name} closed, {len(par.taken_off)} taken off unconfirmed" if par.taken_off else f"{name} complete"
+    if not par.taken_off:
+        return f"{name} complete"
+    # Someone can be taken off twice, and can come back.
+    people = {person.id: person for person in state.tags(par.taken_off)}.values()
+    back = sum(bool(person.place) for person in people)
+    return joined(f"{name} closed, {len(people)} taken off unconfirmed", f"{back} since back on scene" if back else "")
 
 
 def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:

@@ -55,5 +55,10 @@ def activity(journal: Journal) -> list[Entry]:
     return sorted(kept, key=lambda entry: (journal.time_of(entry), entry.number))
 
 
+def withdrawn_calls(journal: Journal) -> dict[int, Entry]:
+    """MAYDAY-4: the numbers of the entries that were withdrawn, each with the entry that withdrew it."""
+    return {number: entry for number, entry in journal.corrections.void.items() if _withdraws(entry)}
+
+
 def _withdraws(entry: Entry) -> bool:
     return isinstance(entry.events[0], Voided) and entry.events[0].how == Voiding.WITHDRAWN

@@ -16,7 +16,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.surnames import is_suffix, surname_start
-from parboard.domain.model.terms import Origin, Role
+from parboard.domain.model.terms import Apart, Origin, Role
 from parboard.domain.model.words import folded, joined, listed, tidy
 
 if TYPE_CHECKING:
@@ -158,9 +158,27 @@ def holder_person(state: State, holder: Subject) -> Person | None:
     return crew[0] if crew else None
 
 
+def acting_person(state: State, holder: Subject) -> Person | None:
+    """As `holder_person`; but a leader who has gone is still first on the passport, and is passed over here."""
+    if is_person(holder) or holder not in state.units:
+        return holder_person(state, holder)
+    unit = state.unit(holder)
+    if unit.place:
+        return next((person for person in state.crew(unit) if person.place), None)
+    return next((person for person in state.crew(unit) if person.apart != Apart.GONE), None)
+
+
 def holder_name(state: State, holder: Subject) -> str:
     """`Rae Okafor (BC1)`, or the unit alone while its leader is unnamed."""
-    person = holder_person(state, holder)
+    return _with_unit(state, holder, holder_person(state, holder))
+
+
+def acting_name(state: State, holder: Subject) -> str:
+    """For the log, which must not give a post to someone who has left."""
+    return _with_unit(state, holder, acting_person(state, holder))
+
+
+def _with_unit(state: State, holder: Subject, person: Person | None) -> str:
     unit = state.unit(holder).name if not is_person(holder) and holder in state.units else ""
     if person is None or (unit and not person.rider.last):
         return unit

@@ -19,10 +19,23 @@ def clock_time(at: float | None, zone: tzinfo, pattern: str = "%H:%M") -> str:
     return "" if at is None else datetime.fromtimestamp(at, zone).strftime(pattern)
 
 
+def zone_name(at: float, zone: tzinfo) -> str:
+    """Such as CDT."""
+    return clock_time(at, zone, "%Z")
+
+
+def came_twice(at: float, zone: tzinfo) -> bool:
+    """Whether it is in the hour that the clocks went back over."""
+    moment = datetime.fromtimestamp(at, zone)
+    return moment.replace(fold=1 - moment.fold).utcoffset() != moment.utcoffset()
+
+
 def day_and_time(at: float, near: float, zone: tzinfo) -> str:
-    """With its date, unless that is the day of `near`."""
+    """With its date and its zone, unless they are those of `near`."""
     is_that_day = clock_time(at, zone, "%x") == clock_time(near, zone, "%x")
-    return clock_time(at, zone, "%H:%M:%S" if is_that_day else "%m/%d %H:%M:%S")
+    text = clock_time(at, zone, "%H:%M:%S" if is_that_day else "%m/%d %H:%M:%S")
+    is_clear = zone_name(at, zone) == zone_name(near, zone) and not came_twice(at, zone)
+    return text if is_clear else f"{text} {zone_name(at, zone)}"
 
 
 def moments_around(clock: time, near: float, zone: tzinfo) -> list[float]:

@@ -5,6 +5,7 @@ from datetime import tzinfo
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.units import family
 from parboard.domain.model.names import names_of, subject_name
+from parboard.domain.model.records import Sighting
 from parboard.domain.model.state import Person, State, Unit
 from parboard.domain.model.words import clock_time, duration, joined, listed
 from parboard.domain.safety.air import by_passport
@@ -25,13 +26,15 @@ def last_known_place(state: State, person: Person) -> str:
     return joined(person.place, _area(state, person), by=", in ")
 
 
-def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S") -> str:
-    """When and where, for whichever of them was confirmed longest ago."""
+def oldest_sighting(people: list[Person]) -> Sighting | None:
+    """Of whichever of them was confirmed longest ago. There is none if one of them never was."""
     sightings = [person.confirmed for person in people if person.confirmed]
-    if len(sightings) < len(people):
-        return "never"
-    oldest = min(sightings)
-    return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}"
+    return min(sightings) if len(sightings) == len(people) else None
+
+
+def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S") -> str:
+    oldest = oldest_sighting(people)
+    return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}" if oldest else "never"
 
 
 def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:

@@ -5,14 +5,15 @@ from itertools import groupby
 
 from parboard.domain.log.journal import Entry
 from parboard.domain.log.lines import Line
+from parboard.domain.model.words import joined
 from parboard.domain.safety.answers import Confirmed
 from parboard.reports.source import Source
 
 
 def _words(source: Source, entry: Entry, line: Line) -> str:
-    if not entry.late:
-        return line.with_reason
-    return f"{line.with_reason} (late entry, made {source.date_time(entry.entered)})"
+    late = f"late entry, made {source.date_time(entry.entered)}" if entry.late else ""
+    remarks = joined(late, "" if line.stands else "later withdrawn", by="; ")
+    return f"{line.with_reason} ({remarks})" if remarks else line.with_reason
 
 
 def _is_an_answer(entry: Entry) -> bool:

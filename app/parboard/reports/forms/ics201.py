@@ -6,12 +6,13 @@ from math import inf
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, in_place
 from parboard.domain.accountability.units import STATUS_WORDS, with_count
 from parboard.domain.history.rigs import Response
-from parboard.domain.ics.briefing import briefing, conditions_beyond_the_report
+from parboard.domain.ics.briefing import briefing
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import joined
+from parboard.reports.conditions import first_report, latest_conditions
 from parboard.reports.forms.activity import activity_rows
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
 from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
@@ -49,12 +50,10 @@ def _summary(source: Source) -> dict[str, str]:
     parts = briefing(state, source.end, source.zone, source.stamp)
     # Assignments are page 3's and page 4's business.
     del parts["Assignments"]
-    first = source.history.reports.first()
-    opening = {f"First report, {source.stamp(first.at)}": source.first_report} if first else {}
-    if first and not source.history.reports.later():
-        parts["Conditions"] = conditions_beyond_the_report(state)
-    conditions = {f"Conditions at {source.stamp(source.end)}": parts.pop("Conditions")}
-    return {"Address": source.facts.get("address", "")} | opening | conditions | parts
+    # The briefing's conditions have no times.
+    del parts["Conditions"]
+    reported = {"First report": first_report(source), "Conditions, as last reported": latest_conditions(source)}
+    return {"Address": source.facts.get("address", "")} | reported | parts
 
 
 def _situation(form: Form) -> None:
@@ -129,6 +128,8 @@ def _crew_notes(source: Source, unit: Unit) -> list[str]:
 
 
 def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
+    if response.inferred:
+        return [f"not on scene at termination, {source.stamp(response.cleared)}: cancelled (inferred)"]
     if response.cleared is not None:
         status = source.history.rigs.stations[unit.id].at(response.cleared)
         has_left = status is not None and status.status not in (DISPATCHED, ON_SCENE)

@@ -46,7 +46,8 @@ def _resources(source: Source, place: Place, unit: Unit) -> Iterator[list[str]]:
         last = max(span.end for _, span in rides)
         until = f"to {source.stamp(last)}" if last != inf else ""
         came_too = any(span.value.place == place.name for span in source.stations(unit))
-        remarks = joined(f"From {source.stamp(first)}", until, "" if came_too else "(detached)", by=" ")
+        presumed = "(partly presumed)" if any(span.value.presumed for _, span in rides) else ""
+        remarks = joined(f"From {source.stamp(first)}", until, "" if came_too else "(detached)", presumed, by=" ")
         yield [joined(unit.name, unit.team), source.leader(crew), str(most or ""), "", remarks]
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.history.rigs import Station
+from parboard.domain.history.spans import runs
 from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
@@ -26,10 +27,12 @@ _HEADS = (
 
 
 def _status(source: Source, station: Station) -> str:
+    if station.inferred:
+        return "Cancelled (inferred)"
     if station.status != ON_SCENE:
         return "O/S" if station.status == OUT_OF_SERVICE else STATUS_WORDS[station.status].capitalize()
-    # The rig is outside like Base, but a crew at it is at work.
-    if station.place == AT_THE_RIG:
+    # The rig is outside like Base, but a crew at it is at work. So is Rehab's own staff.
+    if station.place == AT_THE_RIG or station.staff:
         return "Assigned"
     kind = source.state.places[station.place].kind
     return _AVAILABILITY.get(kind, "Assigned")
@@ -38,7 +41,7 @@ def _status(source: Source, station: Station) -> str:
 def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
     for unit in source.units:
         was = ""
-        for span in source.moves(unit):
+        for span in runs(source.stations(unit), lambda station: station._replace(task="")):
             status = _status(source, span.value)
             now = joined(span.value.place, status)
             if source.covers(span.start):

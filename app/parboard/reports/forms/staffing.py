@@ -12,14 +12,18 @@ from parboard.reports.forms.kit import Form
 from parboard.reports.paper import Box
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
+from parboard.reports.wording import holder_words
 
 CHARTED = ("Liaison", "Safety", "Information", "Operations", "Planning", "Logistics", "Finance")
 
 
 def holders(source: Source, post: Post) -> str:
     """Those who held a post in the period, in turn, with a slash between as the forms ask."""
-    track = source.history.posts.held.get(post)
-    return " / ".join(dict.fromkeys(span.value for span in source.held(track.spans))) if track else ""
+    spans = source.held(post)
+    stated = {name for name, inferred in (span.value for span in spans) if not inferred}
+    # These forms have no times, so someone who was once given the post is named once, and plainly.
+    names = (span.value[0] if span.value[0] in stated else holder_words(*span.value) for span in spans)
+    return " / ".join(dict.fromkeys(names))
 
 
 def _titles(source: Source, kind: PostKind) -> list[str]:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from math import inf
 from typing import NamedTuple
 
 from parboard.domain.history.rigs import Tour
@@ -48,11 +47,14 @@ def _lines_by_company(source: Source) -> dict[UnitId, Lines]:
     return found
 
 
-def _is_of_the_tour(at: float, tour: Tour, tours: list[Tour]) -> bool:
-    """A tour has what led up to it, such as its dispatch. The moment of a relief belongs to both crews."""
-    index = tours.index(tour)
-    after = tours[index - 1].end if index else -inf
-    return at == tour.start or after < at <= (inf if tour is tours[-1] else tour.end)
+def _is_of_the_tour(entry: Entry, at: float, tour: Tour, tours: list[Tour]) -> bool:
+    """A tour has what led up to it, such as its dispatch. Only the entry of a relief belongs to both crews."""
+    index, moment = tours.index(tour), (at, entry.number)
+    if entry.number == tour.first_entry:
+        return True
+    if index and moment <= (tours[index - 1].end, tours[index - 1].last_entry):
+        return False
+    return tour is tours[-1] or moment <= (tour.end, tour.last_entry)
 
 
 def _members(source: Source, unit: Unit, tours: list[Tour]) -> list[Resource]:
@@ -81,9 +83,9 @@ def unit_logs(source: Source) -> Iterator[Log]:
             leader = joined(source.leader(crew), crew[0].rider.rank) if crew else ""
             name = unit.name if len(by_crew) == 1 else f"{unit.name}, crew from {source.stamp(tours[0].start)}"
             lines = [
-                each
-                for each in lines_of[unit.id]
-                if any(_is_of_the_tour(each[1].at, tour, every_tour) for tour in tours)
+                (entry, line)
+                for entry, line in lines_of[unit.id]
+                if any(_is_of_the_tour(entry, line.at, tour, every_tour) for tour in tours)
             ]
             yield Log(
                 Resource(name, leader, joined(source.agency(unit), unit.name)), _members(source, unit, tours), lines

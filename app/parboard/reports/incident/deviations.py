@@ -8,8 +8,10 @@ from typing import NamedTuple
 from parboard.domain.ics import chart, command, tactics
 from parboard.domain.ics.tactics import entered_before_360
 from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.state import Person, State
+from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.vitals import is_held, rest_minutes
 from parboard.domain.model.words import duration
 from parboard.domain.safety import air, backup, par, unaccounted
@@ -92,6 +94,30 @@ def _onset(state: State, key: str, early: float, late: float) -> float:
     return float(int(late))
 
 
+def _restart_air_on_return(state: State, away: set[PersonId]) -> None:
+    """The board's clock runs on from an earlier tour, to be safe. The log does not show that it was one cylinder."""
+    for person in state.people.values():
+        if not person.place:
+            away.add(person.id)
+        elif person.id in away:
+            away.remove(person.id)
+            has_come_before = any(not stint.place for stint in person.trail)
+            if has_come_before and not person.missing:
+                person.air, person.pressure = Stopwatch(since=person.air.since), None
+
+
+def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> Alert:
+    if alert.code != Code.AIR_OVER:
+        return alert
+    worst = max(map(state.person, alert.people), key=lambda person: person.air.read(at))
+    began = worst.air.spans[0][0] if worst.air.spans else worst.air.since or at
+    for each in source.history.people.presumptions(worst.id):
+        if began <= each.since and each.made <= at < each.withdrawn:
+            added = duration(each.air_as_presumed - each.air_as_logged)
+            return alert._replace(text=f"{alert.text}. Of that, {added} is presumed (PAR-5)")
+    return alert
+
+
 def _deviation(source: Source, start: float, end: float | None, alert: Alert) -> Deviation:
     rule = _RULES[alert.code]
     who = names_of(source.state, source.state.tags(alert.people), 6)
@@ -102,7 +128,10 @@ def _deviation(source: Source, start: float, end: float | None, alert: Alert) ->
 def _alerts_over_time(source: Source, progress: Progress) -> Iterator[Deviation]:
     times = [*(at for at in source.journal.times if at <= source.end), source.end]
     standing: dict[str, tuple[float, Alert]] = {}
+    away: set[PersonId] = set()
     for index, (at, _, state) in enumerate(islice(source.journal.replay(), len(times) - 1)):
+        # Nothing else reads this replay's state.
+        _restart_air_on_return(state, away)
         until = times[index + 1]
         # Entries made in the same instant are one change: nothing stood between them.
         if until <= at and index + 2 < len(times):
@@ -114,7 +143,8 @@ def _alerts_over_time(source: Source, progress: Progress) -> Iterator[Deviation]
         for key, alert in broken.items():
             standing.setdefault(key, (at, alert))
         for key, alert in _broken(state, max(at, until - 0.001), _TIMED).items():
-            standing[key] = standing[key][0] if key in standing else _onset(state, key, at, until), alert
+            start = standing[key][0] if key in standing else _onset(state, key, at, until)
+            standing[key] = start, _with_presumption(source, state, alert, at)
         progress(index / len(times))
     for start, alert in standing.values():
         yield _deviation(source, start, None, alert)

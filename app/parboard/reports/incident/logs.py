@@ -13,6 +13,7 @@ from parboard.reports.blocks import Marked, Struck
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
+_NOT_NAMED = "Not named"
 _INFERRED = "Inferred: nobody named the entry point. The board took the only one open, or the one last used."
 
 
@@ -65,16 +66,24 @@ def _uses(passage: Passage) -> Iterator[tuple[str, str]]:
     ways = [_way("entered", way_in.gate, way_in.gate_inferred)]
     if way_out:
         ways.append(_way("left", way_out.gate, way_out.gate_inferred))
-    for gate in dict.fromkeys(stay.gate for stay in (way_in, way_out) if stay and stay.gate):
+    if passage.is_partly_presumed:
+        ways.append("part of the time is presumed (PAR-5)")
+    gates = [way_in.gate or _NOT_NAMED]
+    if way_out and way_out.gate and way_out.gate != way_in.gate:
+        gates.append(way_out.gate)
+    for gate in gates:
         yield gate, "; ".join(ways)
 
 
 def entry_points(flow: Flow, source: Source) -> None:
+    """Where any was in use, everyone who went in is listed, by a named point or not."""
     together: dict[tuple[str, float, str, str], list[Person]] = defaultdict(list)
     for person in source.people:
         for passage in passages(source.whole_stays(person)):
             for gate, note in _uses(passage) if source.overlaps(passage.entered, passage.left) else ():
                 together[gate, passage.entered, source.stamp(passage.left, True), note].append(person)
+    if not source.history.had_entry_points and all(gate == _NOT_NAMED for gate, *_ in together):
+        return
     rows = [
         (gate, names_of(source.state, people), source.stamp(entered, True), left or Marked("still inside"), note)
         for (gate, entered, left, note), people in sorted(together.items())

@@ -1,6 +1,8 @@
 """Each Mayday, with what the board knew when it was called."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from math import inf
 
 from parboard.domain.history.maydays import Episode
 from parboard.domain.history.spans import value_at
@@ -10,7 +12,7 @@ from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayCalled
-from parboard.domain.safety.rescue import rescue_facts
+from parboard.domain.safety.rescue import oldest_sighting, rescue_facts
 from parboard.reports.flow import PAIRS, Flow
 from parboard.reports.source import Source
 
@@ -55,14 +57,41 @@ def _known_at_the_call(source: Source, mayday: Mayday, people: list[Person]) -> 
         facts["Entry point"] += " (inferred)"
     if any(stay.presumed for stay in stays):
         facts["Last known place"] += " (presumed: the tag had been carried out with nobody confirmed)"
+    if any(each.carried_to for each in known):
+        facts["On air"] += " (presumed)"
+    if sighting := oldest_sighting(known):
+        facts["Last confirmed"] = f"{source.stamp(sighting.at, True)} in {sighting.place}"
     return facts
+
+
+def _presumed(source: Source, episode: Episode) -> str:
+    """A caller who is named after the call gets a longer air clock than the board had at the call."""
+    alike: dict[str, list[Person]] = defaultdict(list)
+    ended = inf if episode.cleared is None else episode.cleared
+    for person in _callers(source, episode):
+        for each in source.history.people.presumptions(person.id):
+            if not episode.opened <= each.made <= ended:
+                continue
+            words = (
+                f"Nothing had confirmed the move out or cylinder change logged at {source.stamp(each.since, True)}. "
+                f"At {source.stamp(each.made, True)} the board presumed {duration(each.air_as_presumed)} on air, "
+                f"in {each.place}; by the log as entered it was {duration(each.air_as_logged)}."
+            )
+            if each.withdrawn != inf:
+                words += f" Withdrawn at {source.stamp(each.withdrawn, True)}: seen outside."
+            alike[words].append(person)
+    return "\n".join(f"{names_of(source.state, people)}: {words}" for words, people in alike.items())
 
 
 def _outcome(source: Source, episode: Episode) -> list[tuple[str, str]]:
     cleared = "NOT CLEARED"
     if episode.cleared is not None:
         cleared = f"{source.stamp(episode.cleared, True)}, after {duration(episode.cleared - episode.opened)}"
-    return [("Found", _found(source, episode, seconds=True)), ("Cleared", cleared)]
+    return [
+        ("Presumed (PAR-5)", _presumed(source, episode)),
+        ("Found", _found(source, episode, seconds=True)),
+        ("Cleared", cleared),
+    ]
 
 
 def _rows(source: Source, mayday: Mayday) -> Iterator[tuple[str, str]]:

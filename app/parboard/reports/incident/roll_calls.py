@@ -1,10 +1,14 @@
 """Each PAR, and how it came out."""
 
+from collections import defaultdict
 from itertools import groupby
 
+from parboard.domain.accountability.movement import head_count
+from parboard.domain.history.people import tours
 from parboard.domain.model.names import names_of
 from parboard.domain.model.records import Par
-from parboard.domain.model.words import duration, listed
+from parboard.domain.model.state import Person
+from parboard.domain.model.words import counted, duration, joined, listed, sentence_case
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 from parboard.reports.wording import par_words
@@ -30,8 +34,35 @@ def _tally(pars: list[Par]) -> str:
     return f"{tally} and {partial} asked only those in some places" if partial else tally
 
 
+def _unconfirmed(source: Source, par: Par) -> dict[str, list[Person]]:
+    """Each once, by what had become of them when it closed. The PAR's own list repeats people, and has the missing."""
+    if not par.taken_off:
+        return {}
+    closed = source.end if par.closed is None else par.closed
+    then = source.journal.at(closed)
+    found: dict[str, list[Person]] = defaultdict(list)
+    for person in {each.id: each for each in then.tags(par.taken_off)}.values():
+        arrivals = [tour.start for tour in tours(source.whole_stays(person)) if par.opened < tour.start <= closed]
+        came_back_and_answered = bool(arrivals) and (person.confirmed_at or 0) >= arrivals[-1]
+        if person.missing:
+            fate = "still missing"
+        elif person.place or came_back_and_answered:
+            fate = "taken off and later back on scene"
+        else:
+            fate = "taken off unconfirmed"
+        found[fate] += source.state.tags([person.id])
+    return found
+
+
+def _how_many(people: list[Person]) -> str:
+    known = head_count(people)
+    crews = len(people) - known
+    return joined(str(known or ""), f"{counted(crews, 'crew')} of unknown size" if crews else "", by=" and ")
+
+
 def _in_a_line(source: Source, par: Par) -> str:
-    taken_off = f", with {len(par.taken_off)} taken off unconfirmed" if par.taken_off else ""
+    fates = listed(f"{_how_many(people)} {fate}" for fate, people in _unconfirmed(source, par).items())
+    taken_off = f", with {fates}" if fates else ""
     return f"{par_words(par)}, {source.stamp(par.opened)} ({listed(par.causes, 3)}): {_result(par).lower()}{taken_off}"
 
 
@@ -53,8 +84,8 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
     caption = f"{par_words(par)}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {_result(par)}."
     if par.places:
         caption += " Nobody elsewhere was asked."
-    if taken_off := names_of(state, map(state.person, par.taken_off)):
-        caption += f" Taken off the board unconfirmed: {taken_off}."
+    for fate, people in _unconfirmed(source, par).items():
+        caption += f" {sentence_case(fate).replace('off', 'off the board')}: {names_of(state, people)}."
     flow.room_for(50)
     flow.paragraph(caption, bold=True)
     together = groupby(par.answers, lambda answer: (answer.at, answer.how))

@@ -2,24 +2,24 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import groupby
 
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
-from parboard.domain.history.posts import INCIDENT_COMMANDER, NEW_LEADER
+from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.history.spans import Span
 from parboard.domain.model.incident import FACTS
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.terms import CareKind, Handover
 from parboard.domain.model.words import counted, duration, joined, listed
-from parboard.domain.rehab.visits import decon_times
 from parboard.domain.search.victims import unresolved
 from parboard.reports import casualties
 from parboard.reports.blocks import Marked
+from parboard.reports.conditions import first_report
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.forms.staffing import unified_commanders
 from parboard.reports.incident import logs, maydays, roll_calls, search_table
 from parboard.reports.incident.deviations import Deviation
+from parboard.reports.members import decon
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 from parboard.reports.wording import order_words, span_words
@@ -30,15 +30,16 @@ _INJURIES, _TRANSPORTED, _MISSING = "Injuries and exposures", "Members transport
 _NEVER_CUT = (_INJURIES, _TRANSPORTED, _MISSING)
 _LONGEST_ROW = 1500
 _SHORTER_ROWS = (1000, 600, 300, 150)
-_HANDOVERS = {Handover.RELIEF: "as the relief crew", NEW_LEADER: "inferred from the change of crew"}
+_HANDOVERS: dict[str, str] = {Handover.RELIEF: "as the relief crew"}
 
 
 def _command(source: Source) -> Iterator[str]:
     posts = source.history.posts
     handovers = {(at, source.holder_name(holder)): how for (at, holder), how in posts.handovers.items()}
-    for span in source.held(posts.held[INCIDENT_COMMANDER].spans):
-        how = handovers.get((span.start, span.value), "")
-        yield joined(span.value, span_words(source, span.start, span.end), _HANDOVERS.get(how, how))
+    for span in source.held(INCIDENT_COMMANDER):
+        name, inferred = span.value
+        how = f"inferred from {inferred}" if inferred else handovers.get((span.start, name), "")
+        yield joined(name, span_words(source, span.start, span.end), _HANDOVERS.get(how, how))
     for agency, names in unified_commanders(source):
         yield f"{names}, in unified command for {agency}"
 
@@ -59,12 +60,6 @@ def _transports(source: Source) -> str:
     return "\n".join(f"{source.stamp(at)} {words}" for at, words in found if source.covers(at))
 
 
-def _decon(source: Source) -> str:
-    allowed = sorted(decon_times(source.state), key=lambda pair: pair[1])
-    groups = groupby(allowed, lambda pair: pair[1])
-    return "; ".join(f"{minutes} min: {listed((unit.name for unit, _ in group), 20)}" for minutes, group in groups)
-
-
 def _what_and_when(source: Source) -> dict[str, str]:
     state, lasted = source.state, source.end - source.start
     ending = f"Not terminated; this report runs to {source.date_time(source.end)}"
@@ -83,11 +78,10 @@ def _what_and_when(source: Source) -> dict[str, str]:
 
 def _the_fire(source: Source) -> dict[str, str]:
     state, people, reports = source.state, source.people, source.history.reports
-    first = reports.first()
     entered = [person for person in people if any(span.value.inside for span in source.stays(person))]
     return {
         "Command": "\n".join(_command(source)) or "None was logged",
-        "Initial report": f"{source.stamp(first.at)} {source.first_report}" if first else "",
+        "Initial report": first_report(source),
         "Strategy": _in_turn(source, reports.strategy.spans),
         "Alarm": _in_turn(source, reports.alarm.spans),
         "Benchmarks": listed(f"{name} {source.stamp(at)}" for name, at in state.benchmarks.items()),
@@ -122,7 +116,7 @@ def _afterwards(source: Source, deviations: list[Deviation]) -> dict[str, str]:
         "Deviations": f"{len(deviations)}, and {counted(len(logs.overridden(source)), 'override')}",
         FACTS["released to"]: joined(*(fact(key, "") for key in ("released to", "released address", "released phone"))),
         FACTS["hazards explained"]: fact("hazards explained", ""),
-        "Shower and decon": _decon(source),
+        "Shower and decon": decon.by_crew(source),
         # The digest covers the whole log, so it would change with every entry after a period.
         "Record": record if source.is_whole else "",
     }

@@ -34,11 +34,12 @@ _LEGEND = (
 class _Bar(NamedTuple):
     name: str
     places: list[Span[str]]
-    inside: list[tuple[float, float]]
+    # Whether the time inside is presumed (PAR-5).
+    inside: list[Span[bool]]
 
     def within(self, strip: Strip) -> "_Bar":
         places = [span for span in self.places if span.seconds_within(strip.start, strip.end)]
-        inside = [(start, end) for start, end in self.inside if start < strip.end and end > strip.start]
+        inside = [span for span in self.inside if span.start < strip.end and span.end > strip.start]
         return _Bar(self.name, places, inside)
 
 
@@ -72,8 +73,9 @@ def _marks(source: Source) -> list[_Moment]:
 
 def _bar(source: Source, unit: Unit) -> _Bar:
     places = [Span(span.start, span.end, span.value.place) for span in source.moves(unit) if span.value.place]
-    inside = {(span.start, span.end) for _, span in source.rides[unit.id] if span.value.inside}
-    return _Bar(unit.name, places, sorted(inside))
+    inside = {Span(span.start, span.end, span.value.presumed) for _, span in source.rides[unit.id] if span.value.inside}
+    # What is known is drawn last, over what is presumed.
+    return _Bar(unit.name, places, sorted(inside, key=lambda span: (not span.value, span.start, span.end)))
 
 
 def _x(strip: Strip, at: float) -> float:
@@ -90,8 +92,9 @@ def _draw_boxes(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> 
     for span in bar.places:
         fill = _REHAB_GREY if span.value == rehab else _WHITE
         page.box(_x(strip, span.start), top + 1, _x(strip, span.end), top + _ROW - 1, 0.6, fill)
-    for start, end in bar.inside:
-        page.box(_x(strip, start), top + _ROW - 5, _x(strip, end), top + _ROW - 1, 0, "#000000")
+    for span in bar.inside:
+        edge, fill = (0.6, _WHITE) if span.value else (0, "#000000")
+        page.box(_x(strip, span.start), top + _ROW - 5, _x(strip, span.end), top + _ROW - 1, edge, fill)
 
 
 def _draw_labels(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> None:
@@ -168,8 +171,10 @@ class _Chart(Block):
         self._key.paint(page, bottom + _AXIS)
 
 
-def _legend(parts: list[Strip], marks: list[_Moment]) -> str:
+def _legend(parts: list[Strip], marks: list[_Moment], bars: list[_Bar]) -> str:
     legend = _LEGEND
+    if any(span.value for bar in bars for span in bar.inside):
+        legend += " Hollow band: presumed inside (PAR-5)."
     if any(mark.code.endswith("*") for mark in marks):
         legend += " *: for some places only."
     if any(stretch.is_cut for strip in parts for stretch in strip.stretches):
@@ -186,10 +191,10 @@ def section(flow: Flow, source: Source) -> None:
     marks = _marks(source)
     busy = [mark.at for mark in marks]
     busy += [edge for bar in bars for span in bar.places for edge in (span.start, span.end)]
-    busy += [edge for bar in bars for times in bar.inside for edge in times]
+    busy += [edge for bar in bars for span in bar.inside for edge in (span.start, span.end)]
     parts = strips(source.start, source.end, busy)
     flow.heading("Timeline", bookmark=True, room=140 + _ROW * min(len(bars), _FEWEST_ROWS))
-    flow.paragraph(_legend(parts, marks), 7.5)
+    flow.paragraph(_legend(parts, marks, bars), 7.5)
     for strip in parts:
         shown = [part for bar in bars if (part := bar.within(strip)).places or part.inside]
         its_marks = [mark for mark in marks if strip.start <= mark.at < strip.end or mark.at == strip.end == source.end]

@@ -7,6 +7,7 @@ from parboard.domain.model.names import names_of
 from parboard.domain.model.state import Person, State
 from parboard.domain.model.words import joined
 from parboard.domain.safety.backup import ExceptionDeclared, is_standing_by, standing_by
+from parboard.reports.conditions import first_report
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
@@ -51,7 +52,7 @@ def section(flow: Flow, source: Source) -> None:
     where = joined(source.number, source.date_time(source.state.started), source.facts.get("address", ""))
     rows = {
         "Number, date, time, location": where,
-        "Initial report": source.first_report,
+        "Initial report": first_report(source),
         "Standby team in place before entry?": f"Yes: {names_of(then, ready)}" if in_place else "None is logged",
         **({} if in_place else {"If not, why was entry made?": exceptions}),
         "First entry": source.stamp(then.first_entry, True),

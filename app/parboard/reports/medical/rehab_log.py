@@ -88,7 +88,7 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
             flow.room_for(min(260, 76 + 15 * len(rows)))
             flow.paragraph(title, 10, bold=True)
             flow.paragraph(details)
-            flow.table(COLUMNS, rows, "No vitals were taken.")
+            flow.table(COLUMNS, rows, "No vitals were entered.")
             flow.gap(4)
 
 

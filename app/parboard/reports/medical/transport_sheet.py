@@ -12,10 +12,10 @@ from parboard.domain.model.words import counted, duration, joined
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.medical.rehab_log import COLUMNS, CONFIDENTIAL, limits_note, sheet_rows, visit_caption
-from parboard.reports.members.records import Member, assignments, members
+from parboard.reports.members.records import Member, assignments, by_tour, members
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
-from parboard.reports.wording import incident_words
+from parboard.reports.wording import incident_words, span_words
 
 _LATEST_ASSIGNMENTS = 12
 _FEWER_LINES = (30, 20, 10)
@@ -38,6 +38,15 @@ def _care(source: Source, person: Person, *kinds: CareKind) -> str:
     )
 
 
+def _air(member: Member) -> str:
+    return f"{member.on_air_words}, {counted(member.cylinders, 'cylinder')}"
+
+
+def _earlier_tour(source: Source, tour: Member) -> str:
+    when = span_words(source, tour.stays[0].start, tour.stays[-1].end)
+    return f"{when}: in the hazard zone {tour.inside_words}; on air {_air(tour)}"
+
+
 def _facts(source: Source, member: Member) -> dict[str, str]:
     person = member.person
     injuries = (
@@ -46,16 +55,19 @@ def _facts(source: Source, member: Member) -> dict[str, str]:
     )
     visits = (visit_caption(source, person, visit, number)[1] for number, visit in enumerate(person.visits, 1))
     route = assignments(member)[-_LATEST_ASSIGNMENTS:]
+    *earlier, latest = by_tour(source, member)
     return {
         "Incident": incident_words(source),
         "Transport": _care(source, person, CareKind.TRANSPORT),
         "Symptoms": _care(source, person, CareKind.SYMPTOM, CareKind.SYMPTOM_GONE) or "None entered",
         "Injury or exposure": "\n".join(injuries),
         "Mayday": "\n".join(_maydays(source, person)),
-        "Time on air": f"{duration(member.on_air)}, {counted(member.cylinders, 'cylinder')}",
-        "Time in the hazard zone": member.inside_words,
-        "Time on scene": duration(member.on_scene),
-        "Latest assignments": "; ".join(f"{source.time(span.start)} {span.value}" for span in route),
+        "This tour": span_words(source, latest.stays[0].start, latest.stays[-1].end) if earlier else "",
+        "Time on air": _air(latest),
+        "Time in the hazard zone": latest.inside_words,
+        "Time on scene": duration(latest.on_scene),
+        "Earlier tours": "\n".join(_earlier_tour(source, tour) for tour in earlier),
+        "Latest assignments": "; ".join(f"{source.stamp(span.start)} {span.value}" for span in route),
         "Rehab": "\n".join(visits),
     }
 

@@ -33,6 +33,7 @@ _HEADS = (
     "tasks",
     "decon",
     "reported",
+    "minutes_presumed",
 )
 
 
@@ -45,6 +46,7 @@ class Wanted(NamedTuple):
 
 
 class Attendance(NamedTuple):
+    incident_id: str
     started: float
     day: date
     incident: str
@@ -66,7 +68,7 @@ def _attendances(source: Source, wanted: Wanted) -> list[Attendance]:
     day = datetime.fromtimestamp(source.start, source.zone).date()
     if not (wanted.first_day or day) <= day <= (wanted.last_day or day):
         return []
-    incident = source.start, day, source.name, source.number, source.facts.get("address", "")
+    incident = source.record.header.id, source.start, day, source.name, source.number, source.facts.get("address", "")
     named = (each for each in members(source) if not each.person.stand_in)
     return [Attendance(*incident, each, exposures(source, each.person)) for each in named]
 
@@ -143,6 +145,7 @@ def history_csv(found: Found) -> bytes:
             member.tasks,
             member.decon,
             row.reported,
+            f"{member.presumed / 60:.1f}",
         )
         for row in found.rows
         if (member := row.member)

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from parboard.domain.model.spelling import name_key
-from parboard.domain.model.words import counted, duration, joined
+from parboard.domain.model.words import counted, joined
 from parboard.reports.blocks import Marked
 from parboard.reports.flow import Flow
 from parboard.reports.members.across import Attendance, Found, Wanted
 from parboard.reports.members.exposure import NOTE
+from parboard.reports.members.records import partly_presumed
 from parboard.reports.members.tours import hours
 from parboard.reports.paper import render
 
@@ -18,10 +19,10 @@ _COLUMNS = (
     ("Incident", 3),
     ("Unit", 0.9),
     ("Hours", 0.75),
-    ("Time inside", 1.15),
-    ("On air", 0.9),
+    ("Time inside", 1.25),
+    ("On air", 1.25),
     ("Cylinders", 0.95),
-    ("Places and tasks", 4),
+    ("Places and tasks", 3.55),
     ("Decon, and reports", 2.2),
 )
 
@@ -35,17 +36,18 @@ def _rows(own: list[Attendance]) -> Iterator[list[str]]:
             member.unit,
             hours(member.on_scene),
             member.inside_words,
-            duration(member.on_air),
+            member.on_air_words,
             str(member.cylinders),
             joined(member.places, member.tasks, by="; "),
             joined(member.decon, row.reported, by="; "),
         ]
     if len(own) > 1:
         all_of = [row.member for row in own]
+        presumed = sum(each.presumed for each in all_of)
         totals = (
             hours(sum(each.on_scene for each in all_of)),
-            duration(sum(each.inside for each in all_of)),
-            duration(sum(each.on_air for each in all_of)),
+            partly_presumed(sum(each.inside for each in all_of), presumed),
+            partly_presumed(sum(each.on_air for each in all_of), presumed),
             str(sum(each.cylinders for each in all_of)),
         )
         yield [Marked(text) for text in ("Total", counted(len(own), "incident"), "", *totals, "", "")]
@@ -57,8 +59,8 @@ def _by_member(rows: list[Attendance]) -> list[list[Attendance]]:
     for row in rows:
         rider = row.member.person.rider
         key: tuple[object, ...] = (not rider.last, name_key(rider.last), name_key(rider.name), row.member.agency)
-        if not rider.last or any(each.started == row.started for each in found.get(key, ())):
-            key += (row.started, row.member.person.id)
+        if not rider.last or any(each.incident_id == row.incident_id for each in found.get(key, ())):
+            key += (row.started, row.incident_id, row.member.person.id)
         found[key].append(row)
     return [found[key] for key in sorted(found)]
 

@@ -14,10 +14,10 @@ _SECTION_COLUMNS = (("Name", 2.3), ("Unit", 0.8), ("Assignments", 4.9), ("Hazard
 _SHEET_COLUMNS = (
     ("Name", 2),
     ("Unit and agency", 1.5),
-    ("Places and tasks", 5.4),
-    ("On scene", 0.95),
-    ("Time inside", 1.1),
-    ("On air", 0.85),
+    ("Places and tasks", 4.85),
+    ("On scene", 1.05),
+    ("Time inside", 1.2),
+    ("On air", 1.2),
     ("Cylinders", 0.95),
     ("Decon", 1.4),
     ("Reported", 1.7),
@@ -25,6 +25,7 @@ _SHEET_COLUMNS = (
 NOTE = (
     "Times are from the accountability board's log: a member is inside from the move into the hazard zone until the "
     "move out. Time on air is the board's clock, not a gauge. "
+    "Presumed time is when a missing member's tag had been moved out with nothing to confirm it (PAR-5). "
     "Decon that is only allowed is not known to have been done. Lengths of time are minutes:seconds, "
     "or hours:minutes:seconds."
 )
@@ -46,7 +47,7 @@ def _row(source: Source, member: Member) -> list[str]:
         "\n".join(f"{span_words(source, span.start, span.end)} {span.value}" for span in assignments(member)),
         duration(member.on_scene),
         member.inside_words,
-        duration(member.on_air),
+        member.on_air_words,
         str(member.cylinders),
         member.decon or "none logged",
         exposures(source, member.person),

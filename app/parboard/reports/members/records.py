@@ -5,17 +5,16 @@ from typing import NamedTuple
 
 from parboard.domain.history.people import Stay, tours
 from parboard.domain.history.spans import Span, runs
-from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.injuries import injuries_of
-from parboard.domain.rehab.visits import decon_times
+from parboard.reports.members.decon import allowed_to
 from parboard.reports.source import Source
 
 
 class Member(NamedTuple):
-    """Times are in seconds. `presumed` is the part of `inside` that the board presumed (PAR-5)."""
+    """Times are in seconds. `presumed` is the part of `inside`, and of `on_air`, that the board presumed (PAR-5)."""
 
     person: Person
     name: str
@@ -43,8 +42,15 @@ class Member(NamedTuple):
 
     @property
     def inside_words(self) -> str:
-        presumed = f"({duration(self.presumed)} presumed)" if self.presumed else ""
-        return joined(duration(self.inside), presumed, by=" ")
+        return partly_presumed(self.inside, self.presumed)
+
+    @property
+    def on_air_words(self) -> str:
+        return partly_presumed(self.on_air, self.presumed)
+
+
+def partly_presumed(seconds: float, presumed: float) -> str:
+    return f"{duration(seconds)} ({duration(presumed)} presumed)" if presumed else duration(seconds)
 
 
 def assignments(member: Member) -> list[Span[str]]:
@@ -73,16 +79,15 @@ def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
     return len({span.value.cylinder for span in stays if span.value.on_air and source.seconds_of(span.start, span.end)})
 
 
-def _decon(source: Source, stays: list[Span[Stay]], allowed: int | None) -> str:
+def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
     """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
     seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
-    return joined(
-        f"{duration(seconds)} at decon" if seconds else "", "" if allowed is None else f"{allowed} min allowed"
-    )
+    allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
+    return joined(f"{duration(seconds)} at decon" if seconds else "", allowed and f"{allowed} allowed")
 
 
-def _member(source: Source, person: Person, decon_allowed: dict[UnitId, int]) -> Member:
-    stays, home = source.stays(person), source.company(person.home)
+def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
+    home = source.company(person.home)
     name = full_name(source.state, person)
     return Member(
         person,
@@ -95,12 +100,19 @@ def _member(source: Source, person: Person, decon_allowed: dict[UnitId, int]) ->
         presumed=_seconds(source, stays, lambda stay: stay.presumed),
         on_air=_seconds(source, stays, lambda stay: stay.on_air),
         cylinders=_cylinders(source, stays),
-        decon=_decon(source, stays, decon_allowed.get(source.company(stays[-1].value.unit).id)),
+        decon=_decon(source, person, stays),
     )
 
 
 def members(source: Source, only: Person | None = None) -> list[Member]:
     """Company by company. A crew that was never entered is one record, for its stand-in."""
-    allowed = {unit.id: minutes for unit, minutes in decon_times(source.state)}
     people = [person for person in source.people if only is None or person.id == only.id]
-    return [_member(source, person, allowed) for person in people]
+    return [_member(source, person, source.stays(person)) for person in people]
+
+
+def by_tour(source: Source, member: Member) -> list[Member]:
+    """A record for each of their times on scene."""
+    return [
+        _member(source, member.person, [span for span in member.stays if tour.start <= span.start <= tour.end])
+        for tour in member.tours
+    ]

@@ -3,10 +3,10 @@
 from collections import defaultdict
 
 from parboard.domain.accountability.movement import head_count
-from parboard.domain.ics.command import commander
+from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
 from parboard.domain.model.ids import PersonId
-from parboard.domain.model.names import holder_person, tag_labels
-from parboard.domain.model.state import COMMAND, Person, State
+from parboard.domain.model.names import tag_labels
+from parboard.domain.model.state import COMMAND, Person
 from parboard.domain.model.terms import Role
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import duration, joined, sentence_case
@@ -14,6 +14,7 @@ from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import is_unconfirmed
 from parboard.reports.snapshot.pieces import Look, Passport, Tag
 from parboard.reports.source import Source
+from parboard.reports.wording import holder_words
 
 _LONGEST_TASK = 60
 _LEADER_MARKS: dict[str, str] = {Role.CHIEF: "CH", Role.OFFICER: "OFC"}
@@ -42,7 +43,7 @@ def _passport(source: Source, labels: dict[PersonId, str], crew: list[Person]) -
     details = joined(
         "INSIDE" if first.inside else "",
         "APART" if first.apart else "",
-        *(_posts(state, crew) if first.place == COMMAND else ()),
+        *(_posts(source, crew) if first.place == COMMAND else ()),
         sentence_case(first.task[:_LONGEST_TASK]),
         f"RELIEVED by {state.unit(unit.relieved_by).name}" if is_relieved else "",
     )
@@ -50,14 +51,18 @@ def _passport(source: Source, labels: dict[PersonId, str], crew: list[Person]) -
         title=f"{unit.name} ({head_count(crew) or '?'})",
         clock=f"air {duration(longest_on_air)}" if first.inside else "",
         details=details,
-        since=f"since {source.time(first.since)}",
+        since=f"since {source.day_and_time(first.since)}",
         tags=tuple(_tag(source, labels, person) for person in crew),
     )
 
 
-def _posts(state: State, crew: list[Person]) -> list[str]:
-    holders = {"IC": commander(state), **state.positions, **state.branches}
-    return [title for title, holder in holders.items() if holder and holder_person(state, holder) in crew]
+def _posts(source: Source, crew: list[Person]) -> list[str]:
+    posts = {"IC": INCIDENT_COMMANDER}
+    posts |= {title: Post(PostKind.POSITION, title) for title in source.state.positions}
+    posts |= {title: Post(PostKind.BRANCH, title) for title in source.state.branches}
+    holders = {title: holder for title, post in posts.items() if (holder := source.holder_at_the_end(post))}
+    here = {person.id for person in crew}
+    return [holder_words(title, holder.inferred) for title, holder in holders.items() if holder.person in here]
 
 
 def _tag(source: Source, labels: dict[PersonId, str], person: Person) -> Tag:

@@ -1,13 +1,13 @@
 """The head of the page: the incident, its commander, the counts and the PAR."""
 
-from parboard.domain.ics.command import commander
-from parboard.domain.model.names import holder_name
+from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.par import next_par
 from parboard.domain.status import counts
 from parboard.reports.paper import LEADING, Page, shortened
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
+from parboard.reports.wording import last_holder_words
 
 _TOP, _BOTTOM = 34, 72
 _FIRST_LINE, _SECOND_LINE = 52, 66
@@ -42,10 +42,11 @@ def draw_header(page: Page, source: Source) -> float:
 
 def _draw_title(page: Page, source: Source, room: float) -> None:
     state = source.state
-    leader, unknown_crews = commander(state), counts(state).unknown_crews
+    leader, unknown_crews = last_holder_words(source, INCIDENT_COMMANDER), counts(state).unknown_crews
     title = f"BOARD AT {source.time(source.end, True)}: {source.name}"
     facts = joined(
-        leader and f"IC {holder_name(state, leader)}",
+        source.date(source.end),
+        leader and f"IC {leader}",
         state.strategy.upper(),
         f"{counted(unknown_crews, 'crew')} of unknown size" if unknown_crews else "",
         by="  ·  ",

@@ -46,7 +46,7 @@ def _search_words(source: Source, place: str) -> str:
         search = search_of(source.state, place, kind)
         if search.status != SearchStatus.NOT_BEGUN:
             crew = f"({source.state.unit(search.crew).name})" if search.crew else ""
-            parts.append(joined(kind, SEARCH_WORDS[search.status], source.time(search.at), crew, by=" "))
+            parts.append(joined(kind, SEARCH_WORDS[search.status], source.day_and_time(search.at), crew, by=" "))
     return listed(parts)
 
 

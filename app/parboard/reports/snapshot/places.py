@@ -9,8 +9,8 @@ from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.alerting.standing import alerts
+from parboard.domain.history.posts import Post, PostKind
 from parboard.domain.model.alert import Code, Level
-from parboard.domain.model.names import holder_name
 from parboard.domain.model.records import Victim
 from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State
 from parboard.domain.model.terms import PlaceKind, SearchKind, SearchStatus
@@ -23,6 +23,7 @@ from parboard.reports.snapshot.crews import passports_by_place
 from parboard.reports.snapshot.notes import notes, short_description
 from parboard.reports.snapshot.pieces import Band, Chip, Marker, Piece
 from parboard.reports.source import Source
+from parboard.reports.wording import last_holder_words
 
 _MOST_ALERTS = 12
 _BANDED = (Code.MAYDAY, Code.EVACUATION)
@@ -51,7 +52,7 @@ def board_of(source: Source) -> Board:
     searched = search_places(state)
     opened = [name for name, place in state.places.items() if not place.closed]
     names = from_the_top(state, [*opened, *searched, *pieces])
-    boxes = {name: _box(state, name, pieces[name], name in searched) for name in names}
+    boxes = {name: _box(source, name, pieces[name], name in searched) for name in names}
 
     staging = boxes.pop(settings.staging_name)
     command = boxes.pop(COMMAND)
@@ -110,12 +111,13 @@ def _marker(victim: Victim) -> Marker:
     return Marker(title, short_description(victim), victim.unresolved)
 
 
-def _box(state: State, name: str, pieces: list[Piece], is_searched: bool) -> Box:
+def _box(source: Source, name: str, pieces: list[Piece], is_searched: bool) -> Box:
+    state = source.state
     place = state.place(name)
     here = [person for person in state.on_scene() if person.place == name]
     remarks = joined(
         "HAZARD ZONE" if place.hazard else "",
-        holder_name(state, place.supervisor) if place.supervisor else "",
+        last_holder_words(source, Post(PostKind.SUPERVISOR, place.name)),
         by=" · ",
     )
     heading = Heading(

@@ -10,7 +10,7 @@ from PySide6.QtGui import QImage, QPageSize
 from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
 
 from parboard.domain.model.errors import Refused
-from parboard.entry.times import read_time
+from parboard.entry.period import period_time_words, read_period_time
 from parboard.recorder import blank_record
 from parboard.reports.documents import FORMS, PACKET, Request, make_pdf
 from parboard.store.files import free_path, legal_name, write_whole
@@ -214,7 +214,7 @@ class PrintPanel(PreviewPanel):
     def _period(self, typed: dict[str, str]) -> Callable[[], None]:
         record = self._current()
         start, end = (
-            read_time(text, record.journal.latest, record.header.zone) if text else None for text in typed.values()
+            read_period_time(text, record.journal, record.header.zone) if text else None for text in typed.values()
         )
         return partial(self._ask, self.request._replace(start=start, end=end))
 
@@ -225,7 +225,7 @@ class PrintPanel(PreviewPanel):
         super()._preview(preview)
 
     def choices(self, ui: Column) -> None:
-        request, time_of = self.request, partial(self.session.moment.time, pattern="%Y-%m-%d %H:%M")
+        request, time_of = self.request, partial(period_time_words, zone=self._current().header.zone)
         whole = {"Packet": PACKET, **{words: (name,) for name, words in _ALONE.items()}}
         ui.buttons(
             (

@@ -1,0 +1,36 @@
+"""What was reported of the fire, each part under the time that it was entered."""
+
+from parboard.domain.history.reports import PARTS, STRATEGY, Piece
+from parboard.domain.model.incident import FACTS, report_sentence
+from parboard.domain.model.words import sentence_case
+from parboard.reports.source import Source
+
+
+def _sentence(text: str) -> str:
+    return f"{sentence_case(text.rstrip('.'))}."
+
+
+def _words(piece: Piece) -> str:
+    strategy = piece.parts.get(STRATEGY, "")
+    return report_sentence(piece.parts, strategy) or _sentence(f"{strategy} strategy")
+
+
+def first_report(source: Source) -> str:
+    first = source.history.reports.first()
+    if first is None:
+        return ""
+    opening, *added = (f"{source.stamp(piece.at)} {_words(piece)}" for piece in first.pieces)
+    return " Added ".join([opening, *added])
+
+
+def latest_conditions(source: Source) -> str:
+    """What still stands at the period's end, and is not in the first report."""
+    reports = source.history.reports
+    later = {(at, part) for at, part, _ in reports.later()}
+    found = [(at, f"{place}: {text}") for place, (at, text) in reports.from_places.items()]
+    found += [(span.start, span.value) for span in reports.alarm.spans if span.ended is None]
+    for part in (*PARTS, "weather"):
+        for span in reports.facts[part].spans:
+            if span.ended is None and (part == "weather" or (span.start, part) in later):
+                found.append((span.start, span.value if part == "conditions" else f"{FACTS[part]}: {span.value}"))
+    return " ".join(f"{source.stamp(at)} {_sentence(text)}" for at, text in sorted(found))
