@@ -1,9 +1,13 @@
+import io
 import json
+import os
 import subprocess
 import sys
 
 import pytest
 
+from parboard.cli import script_input
+from parboard.store.reading import read
 from tests.fireground import FIXTURES
 
 HOUSE = FIXTURES / "drills" / "house-fire.txt"
@@ -120,3 +124,32 @@ def test_the_san_francisco_unit_times(cli, shared, tmp_path):
     }
     assert (list(statuses.values()).count("on_scene"), statuses["B06"]) == (11, "cancelled")
     assert cli("report", path, "--out", tmp_path / "sf.pdf", "--forms", "201,214")[0] == 0
+
+
+def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path):
+    path, script = tmp_path / "x.parboard", FIXTURES / "drills" / "house-fire.txt"
+    for arguments, code in (
+        (("record", path, script), 0),
+        (("status", path), 1),
+        (("export", path, "--format", "json"), 1),
+    ):
+        reader, writer = os.pipe()
+        os.close(reader)
+        command = [sys.executable, "-m", "parboard", *map(str, arguments)]
+        done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, check=False)
+        os.close(writer)
+        assert (done.returncode, done.stderr) == (code, b"")
+    assert len(read(path).journal.entries) == 51
+
+
+@pytest.mark.parametrize("console", ["cp437", "cp850"])
+@pytest.mark.parametrize("writer", ["console", "cp1252", "utf-8"])
+def test_piped_accents_survive_from_echo_or_from_a_file(cli, tmp_path, monkeypatch, console, writer):
+    names = ("José Muñoz", "Sánchez", "García", "Müller", "Gómez", "Strauß", "François Côté")
+    script = "".join(f"2026-03-14 10:00 {'note' if at else 'incident'} {name}\r\n" for at, name in enumerate(names))
+    piped = io.BytesIO(script.encode(console if writer == "console" else writer))
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(piped, encoding="utf-8"))
+    monkeypatch.setattr(script_input, "_console_code_page", lambda: console)
+    assert cli("record", tmp_path / "x.parboard", "-")[0] == 0
+    texts = [entry.text for entry in read(tmp_path / "x.parboard").journal.entries]
+    assert [text.rpartition(": ")[2] for text in texts] == list(names)

@@ -66,3 +66,35 @@ def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backwar
     time.passes(20)
     assert (on_air(again), "went back" in again.journal.entries[-2].text) == (20, True)
     again.close()
+
+
+def taken_over(recorder, time, monkeypatch, tmp_path, wall):
+    recorder.close()
+    monkeypatch.setenv("PARBOARD_HOME", str(tmp_path / "next laptop"))
+    time.wall = wall
+    relief = Recorder(recorder.path, time.clock())
+    return relief, relief.take_up_clock(taken_over=True)
+
+
+def test_one_laptops_correction_does_not_travel_to_the_next(inside, monkeypatch, tmp_path):
+    time, recorder = inside
+    time.wall -= 3600
+    recorder.tick()
+    relief, warning = taken_over(recorder, time, monkeypatch, tmp_path, START + 30)
+    assert (on_air(relief), warning) == (30, "")
+    relief.close()
+
+
+@pytest.mark.parametrize(
+    ("error", "reads", "warned", "logged"),
+    [
+        (-3600, 0, "1:00:00 behind the last entry", "at least 1:00:00 behind the last one's"),
+        (3600, 3600, "clocks disagree", "1:00:00 after the entry before"),
+    ],
+)
+def test_a_take_over_says_when_the_clocks_disagree(inside, monkeypatch, tmp_path, error, reads, warned, logged):
+    time, recorder = inside
+    relief, warning = taken_over(recorder, time, monkeypatch, tmp_path, START + error)
+    assert (on_air(relief), warned in warning) == (reads, True)
+    assert any(logged in entry.text for entry in relief.journal.entries)
+    relief.close()

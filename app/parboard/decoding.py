@@ -11,7 +11,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "mac_roman", "cp1250", "cp1251")
+_CODE_PAGES = ("cp1252", "mac_roman", "cp1250", "cp1251", "cp850")
 
 
 def marked_encoding(start: bytes) -> str:
@@ -26,8 +26,8 @@ def marked_encoding(start: bytes) -> str:
     return ""
 
 
-def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
-    """The text, and the code page if one had to be guessed."""
+def decode(data: bytes, encoding: str = "", likely: str = "") -> tuple[str, str]:
+    """The text, and the code page if one had to be guessed. A `likely` one is tried first."""
     chosen = encoding or marked_encoding(data)
     try:
         return data.decode(chosen or "utf-8").lstrip("\ufeff"), ""
@@ -41,14 +41,14 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
             raise Refused(
                 f"Line {line} has a byte that is not {chosen or 'UTF-8'} text. Save the file again."
             ) from None
-    guess = _code_page(data[:200_000])
+    guess = _code_page(data[:200_000], (likely, *_CODE_PAGES) if likely else _CODE_PAGES)
     return data.decode(guess, errors="replace"), guess
 
 
-def _code_page(sample: bytes) -> str:
-    """Windows' Western code page, unless the bytes make nonsense in it: detectors misjudge a few accented names."""
-    nonsense = {page: _nonsense(sample.decode(page, errors="replace")) for page in _CODE_PAGES}
-    best = min(_CODE_PAGES, key=nonsense.__getitem__)
+def _code_page(sample: bytes, pages: tuple[str, ...]) -> str:
+    """The first in which the bytes make no nonsense: detectors misjudge a few accented names."""
+    nonsense = {page: _nonsense(sample.decode(page, errors="replace")) for page in pages}
+    best = min(pages, key=nonsense.__getitem__)
     if nonsense[best] == 0:
         return best
     from charset_normalizer import from_bytes
@@ -69,5 +69,6 @@ def _nonsense(text: str) -> int:
         else:
             count += char.isupper() and before.islower()
             count += all("\u00c0" <= each < "\u0250" for each in (before, char, after))
-            count += char >= "\u0400" and before.isascii() and before.isalpha()
+            count += char >= "\u0370" and any(each.isascii() and each.isalpha() for each in (before, after))
+            count += char == "ß" and before.lower() not in "aeiouäöü"
     return count

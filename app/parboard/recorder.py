@@ -12,11 +12,14 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.words import duration
+from parboard.store.clock_corrections import clock_correction, keep_clock_correction
 from parboard.store.lock import claim
 from parboard.store.mirror import Mirror
 from parboard.store.reading import Record, read
 from parboard.store.rows import Header
 from parboard.store.writing import IncidentFile, write_new
+
+_LONGEST_HAND_OVER = 10 * 60
 
 
 def blank_record(time_zone: str, settings: Settings, practice: bool = False) -> Record:
@@ -91,16 +94,29 @@ class Recorder:
 
     def _log_gap(self, gap: Gap, now: float) -> None:
         if self.journal.entries and self.journal.state.terminated is None:
+            keep_clock_correction(self.header.id, self.clock.offset)
             self._commit(note_gap(self.journal, ClockGap(gap.seconds, self.clock.offset), gap.text, now))
 
-    def take_up_clock(self) -> None:
-        """Carries on an incident's time where it was left, even if the laptop's clock is now behind it."""
-        gaps = (event for entry in reversed(self.journal.entries) for event in entry.events)
-        offset = next((event.offset for event in gaps if isinstance(event, ClockGap)), 0.0)
-        self.clock.restart(offset, self.journal.latest)
-        if not self.header.practice:
-            quiet = self.clock.now() - self.journal.latest
-            self.clock.gaps.append(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"))
+    def take_up_clock(self, taken_over: bool = False) -> str:
+        """Carries on an incident's time where it was left. Gives a warning if this laptop's clock plainly disagrees."""
+        latest, correction = self.journal.latest, clock_correction(self.header.id)
+        self.clock.restart(correction, latest)
+        quiet = self.clock.now() - latest
+        behind = self.clock.offset - correction
+        if self.header.practice or self.journal.state.terminated is not None:
+            return ""
+        if behind and taken_over:
+            slow = f"This laptop's clock is at least {duration(behind)} behind the last one's; board time runs on"
+            self.clock.gaps[:] = [Gap(-behind, slow)]
+        self.clock.gaps.append(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"))
+        if behind:
+            return (
+                f"This laptop's clock is {duration(behind)} behind the last entry. Timers may read short: take a PAR."
+            )
+        if taken_over and quiet > _LONGEST_HAND_OVER:
+            doubt = "If it was more recent, the two laptops' clocks disagree and timers read long"
+            return f"By this laptop's clock the last entry was {duration(quiet)} ago. {doubt}."
+        return ""
 
     def save(self) -> None:
         """Tries again after a failure."""

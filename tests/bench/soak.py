@@ -1,5 +1,6 @@
-"""Kills the recorder at random moments. No acknowledged entry may be lost, and the file must always open."""
+"""Kills the recorder and the window at random, then cuts the power. No acknowledged entry may be lost."""
 
+import os
 import random
 import subprocess
 import sys
@@ -11,15 +12,18 @@ from tempfile import TemporaryDirectory
 from typing import IO
 
 from parboard.store.reading import read
+from tests.bench.power_cuts import power_cuts
 
-_OPENING = ["2026-03-14 10:00 incident 1 Soak Street", "10:00 crew E1: 4"]
+_ROOT = Path(__file__).parents[2]
 _KILLS_PER_FILE = 25
+_KILLS_PER_WINDOW_KILL = 10
 
 
-def _lines(kill: int, fresh: bool) -> list[str]:
+def _lines(kill: int, fresh: bool, in_window: bool) -> list[str]:
     moves = ("E1 to div 1", "E1 to rehab", "undo")
-    body = [f"2026-03-14 10:01 {moves[at // 2 % 3] if at % 6 == 1 else f'note {kill}-{at}'}" for at in range(400)]
-    return (_OPENING if fresh else ["2026-03-14 10:01 crew E1: 4"]) + body
+    body = [moves[at // 2 % 3] if at % 6 == 1 else f"note {kill}-{at}" for at in range(400)]
+    lines = [*(["incident 1 Soak Street"] if fresh else []), "crew E1: 4", *body]
+    return lines if in_window else [f"2026-03-14 10:01 {line}" for line in lines]
 
 
 def _feed(pipe: IO[bytes], lines: list[str]) -> None:
@@ -27,43 +31,61 @@ def _feed(pipe: IO[bytes], lines: list[str]) -> None:
         pipe.write("\n".join(lines).encode() + b"\n")
 
 
-def soak(kills: int, seed: int, folder: Path) -> int:
+def _log(home: Path) -> list[str]:
+    """Raises if the file will not open, or if a kill led to a second incident."""
+    paths = list(home.glob("incidents/*.parboard"))
+    if len(paths) > 1:
+        raise AssertionError("The incident was not resumed.")
+    return [entry.text for path in paths for entry in read(path).journal.entries]
+
+
+def _acknowledged_before_a_kill(home: Path, lines: list[str], in_window: bool, dice: random.Random) -> list[int]:
+    record = ["parboard", "record", str(home / "incidents" / "soak.parboard"), "-", "--tz", "UTC"]
+    command = [sys.executable, "-m", *(["tests.bench.typist"] if in_window else record)]
+    environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(home)}
+    pipe, slowness = subprocess.PIPE, 3 if in_window else 1
+    errors = subprocess.DEVNULL if in_window else None
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=errors, env=environment, cwd=_ROOT) as process:
+        threading.Thread(target=_feed, args=(process.stdin, lines), daemon=True).start()
+        # One kill in five lands while the program starts, opens the file or creates it.
+        early = dice.random() < 0.2
+        output = b"" if early else process.stdout.readline()
+        time.sleep(dice.uniform(0, 0.6 if early else 0.08) * slowness)
+        process.kill()
+        output += process.stdout.read()
+    acknowledged = [int(line[3:]) for line in output.split(b"\n")[:-1]]
+    if acknowledged != list(range(1, len(acknowledged) + 1)) or not (early or acknowledged):
+        raise AssertionError("A line was refused.")
+    return acknowledged
+
+
+def soak(kills: int, seed: int, folder: Path, in_window: bool = False) -> int:
     """Returns how many entries were acknowledged. Raises if one is missing, or if a file will not open."""
     dice, total = random.Random(seed), 0
     for kill in range(kills):
-        path = folder / f"{kill // _KILLS_PER_FILE}.parboard"
-        before = read(path).journal.entries if path.exists() else ()
-        lines = _lines(kill, fresh=not before)
-        command = [sys.executable, "-m", "parboard", "record", str(path), "-", "--tz", "UTC"]
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
-            assert process.stdin and process.stdout
-            threading.Thread(target=_feed, args=(process.stdin, lines), daemon=True).start()
-            # One kill in five lands while the program starts, opens the file or creates it.
-            early = dice.random() < 0.2
-            output = b"" if early else process.stdout.readline()
-            time.sleep(dice.uniform(0, 0.6 if early else 0.08))
-            process.kill()
-            output += process.stdout.read()
-        acknowledged = [int(line[3:]) for line in output.split(b"\n")[:-1]]
-        entries = read(path).journal.entries if path.exists() or acknowledged else ()
-        texts = [entry.text for entry in entries]
-        if acknowledged != list(range(1, len(acknowledged) + 1)) or not (early or acknowledged):
-            raise AssertionError(f"Kill {kill}: a line was refused.")
-        if texts[: len(before)] != [entry.text for entry in before] or len(texts) < len(before) + len(acknowledged):
+        home = folder / str(kill // _KILLS_PER_FILE)
+        (home / "incidents").mkdir(parents=True, exist_ok=True)
+        before = _log(home)
+        lines = _lines(kill, not before, in_window)
+        acknowledged = len(_acknowledged_before_a_kill(home, lines, in_window, dice))
+        after = _log(home)
+        notes = {f"Note: {line.split()[-1]}" for line in lines[:acknowledged] if "note " in line}
+        if after[: len(before)] != before or len(after) < len(before) + acknowledged or not notes <= set(after):
             raise AssertionError(f"Kill {kill}: an entry was lost.")
-        for number in acknowledged:
-            if (
-                " note " in lines[number - 1]
-                and texts[len(before) + number - 1] != f"Note: {lines[number - 1].split()[-1]}"
-            ):
-                raise AssertionError(f"Kill {kill}: line {number} is not in the file.")
-        total += len(acknowledged)
+        total += acknowledged
     return total
 
 
-if __name__ == "__main__":
-    kills = int(sys.argv[1]) if sys.argv[1:] else 500
+def main(kills: int) -> int:
+    window_kills = kills // _KILLS_PER_WINDOW_KILL
     with TemporaryDirectory() as scratch:
-        print(
-            f"{kills} kills, {soak(kills, 1, Path(scratch))} entries acknowledged, none lost; the file always opened."
-        )
+        for name, count in (("window", window_kills), ("command", kills - window_kills)):
+            entries = soak(count, 1, Path(scratch) / name, in_window=name == "window")
+            print(f"{count} kills of the {name}: {entries} entries acknowledged, none lost.", flush=True)
+        losses = [loss for seed in range(5) for loss in power_cuts(kills, seed, Path(scratch) / f"cuts {seed}")]
+    print(*losses, f"{5 * kills} power cuts: {len(losses)} lost an acknowledged entry or the file.", sep="\n")
+    return int(bool(losses))
+
+
+if __name__ == "__main__":
+    sys.exit(main(int(sys.argv[1]) if sys.argv[1:] else 2000))

@@ -114,6 +114,28 @@ def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, laun
     assert ("air 3:20" in written_on(relief, "E1"), relief.session.recorder.problem) == (True, "")
 
 
+def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(user, launch, documents, tmp_path, monkeypatch):
+    user.press("Menu", "Copy, hand over", "Hand over")
+    user.finish_job()
+    user.close()
+    launch.time.wall += 3600
+    monkeypatch.setenv("PARBOARD_HOME", str(tmp_path / "next laptop"))
+    relief = launch(file=next(documents.glob("*hand-over.parboard")))
+    relief.wait(60)
+    assert "clocks disagree" in relief.window.trouble.text
+    relief.press("Dismiss")
+    assert not relief.window.trouble.isVisible()
+
+
+def test_an_incident_whose_first_page_was_torn_is_offered_for_salvage_at_the_next_start(user, launch):
+    path = user.session.recorder.path
+    user.close()
+    path.write_bytes(bytes(4096) + path.read_bytes()[4096:])
+    again = launch()
+    again.press("Save what can be read")
+    assert (again.board["incident"]["commander"], again.where("L1")) == ("BC1", "Staging")
+
+
 def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
     def until(condition):
         deadline = time.monotonic() + 20
@@ -143,8 +165,8 @@ def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):
 
 
 _FAULTY = """
+from threading import Thread
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication
 from parboard.cli import main
 from parboard.ui.shell.window import Window
 
@@ -153,18 +175,20 @@ def report(window):
     window.close()
 
 def settle(window):
-    QTimer.singleShot(0, lambda: report(window))
-    1 / 0
+    QTimer.singleShot(50, lambda: report(window))
+    FAULT
 
 Window.settle = settle
 raise SystemExit(main([]))
 """
 
 
-def test_an_unexpected_exception_is_logged_and_shown_without_closing_the_board(home):
-    done = subprocess.run([sys.executable, "-c", _FAULTY], capture_output=True, text=True, timeout=60, check=True)
+@pytest.mark.parametrize("fault", ["1 / 0", "thread = Thread(target=lambda: 1 / 0); thread.start(); thread.join()"])
+def test_an_unexpected_exception_on_any_thread_is_logged_and_shown_without_closing_the_board(home, fault):
+    command = [sys.executable, "-c", _FAULTY.replace("FAULT", fault)]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
     assert done.stdout.startswith("True PAR Board hit a fault (ZeroDivisionError)")
-    assert "in settle" in (home / "faults.log").read_text(encoding="utf-8")
+    assert "Traceback" in (home / "faults.log").read_text(encoding="utf-8")
 
 
 @pytest.mark.skipif(not (shutil.which("Xvfb") and shutil.which("xdotool")), reason="Needs Xvfb and xdotool.")

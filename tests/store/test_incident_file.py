@@ -1,6 +1,9 @@
+import errno
 import json
+import os
 import shutil
 import sqlite3
+import threading
 import time
 from contextlib import closing
 from pathlib import Path
@@ -10,30 +13,13 @@ import pytest
 from parboard.clock import BoardClock
 from parboard.domain.model.change import Event
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.incident import AddNote, StartIncident
-from parboard.domain.model.settings import Settings
+from parboard.domain.model.incident import AddNote
 from parboard.domain.status import status
-from parboard.recorder import Recorder, blank_record
+from parboard.recorder import Recorder
 from parboard.store.files import legal_name
-from parboard.store.reading import Damaged, read
-from parboard.store.writing import write_new
-from tests.bench.soak import soak
-from tests.fireground import FIXTURES, Fire
-
-
-@pytest.fixture
-def path(tmp_path):
-    record = Fire.drill("house-fire.txt").record()
-    write_new(path := tmp_path / "fire.parboard", record.header, record.journal)
-    return path
-
-
-@pytest.fixture
-def recorder(tmp_path):
-    recorder = Recorder(tmp_path / "live.parboard", BoardClock(), blank_record("UTC", Settings()))
-    recorder.submit(StartIncident())
-    yield recorder
-    recorder.close()
+from parboard.store.mirror import Mirror
+from parboard.store.reading import read
+from tests.fireground import FIXTURES
 
 
 def tamper(path, sql):
@@ -95,20 +81,6 @@ def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(cli, pa
     assert [each.name for each in path.parent.iterdir()] == [path.name]
 
 
-@pytest.mark.parametrize("spoil", [lambda data: data[:-4096], lambda data: data[:-8192] + bytes(4096) + data[-4096:]])
-def test_what_can_be_read_of_a_damaged_file_is_saved_as_a_new_one(cli, path, spoil):
-    whole = on_disk(path)
-    path.write_bytes(damaged := spoil(path.read_bytes()))
-    with pytest.raises(Damaged):
-        read(path)
-    out = path.with_name("new.parboard")
-    assert cli("salvage", path, "--out", out)[0] == 0
-    *saved, last = on_disk(out)
-    kept = [text for text, original in zip(saved, whole, strict=True) if text == original]
-    assert 20 < len(kept) == 51 - saved.count("THIS ENTRY WAS LOST WITH THE DAMAGE") < 51
-    assert (f"{len(kept)} of 51" in last, path.read_bytes() == damaged) == (True, True)
-
-
 def test_a_locked_file_keeps_entries_in_memory_and_loses_none(recorder):
     with closing(sqlite3.connect(recorder.path)) as other:
         other.execute("begin exclusive")
@@ -148,8 +120,54 @@ def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, 
     assert read(stick / "copy.parboard").digest == read(recorder.path).digest
 
 
-def test_a_short_seeded_soak_loses_no_acknowledged_entry(tmp_path):
-    assert soak(12, seed=7, folder=tmp_path) > 0
+@pytest.mark.parametrize(
+    ("method", "error", "saying"),
+    [
+        ("exists", OSError(errno.EIO, "Input/output error"), "missing or failing"),
+        ("open", RuntimeError("a fault of ours"), "hit a fault"),
+    ],
+)
+def test_the_second_copy_outlives_any_error_and_says_so(recorder, tmp_path, monkeypatch, method, error, saying):
+    copy, real = tmp_path / "copy.parboard", getattr(Path, method)
+    recorder.mirror = mirror = Mirror(copy, recorder.header, recorder.journal, retry_seconds=0.01)
+    assert until(lambda: mirror.entries_copied == 1)
+
+    def failing(path, *arguments, **options):
+        if path == copy:
+            raise error
+        return real(path, *arguments, **options)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Path, method, failing)
+        if method == "open":
+            recorder.submit(AddNote("while failing"))
+        assert until(lambda: saying in mirror.problem)
+    recorder.submit(AddNote("mended"))
+    assert until(lambda: mirror.entries_copied == len(recorder.journal.entries) and not mirror.problem)
+
+
+def test_a_stick_that_never_answers_is_reported(recorder, tmp_path, monkeypatch):
+    answers = threading.Event()
+    monkeypatch.setattr("parboard.store.mirror._LONGEST_WRITE", 0.01)
+    monkeypatch.setattr("parboard.store.writing.write_new", lambda *_: answers.wait())
+    recorder.copy_to(tmp_path / "copy.parboard")
+    assert until(lambda: "does not answer" in recorder.mirror.problem)
+    answers.set()
+
+
+@pytest.mark.parametrize("folder", ["50% #2", "a b&c=d", "Zoë"])
+def test_a_relative_path_opens_from_any_folder(path, tmp_path, monkeypatch, folder):
+    (tmp_path / folder).mkdir()
+    shutil.copy(path, tmp_path / folder)
+    monkeypatch.chdir(tmp_path / folder)
+    assert len(on_disk(Path(path.name))) == 51
+
+
+@pytest.mark.skipif(not os.environ.get("PARBOARD_SHARE"), reason="Needs a network folder in PARBOARD_SHARE.")
+def test_a_path_opens_on_a_network_folder(path, monkeypatch):
+    shared = Path(shutil.copy(path, os.environ["PARBOARD_SHARE"]))
+    monkeypatch.chdir(shared.parent)
+    assert on_disk(Path(path.name)) == on_disk(shared) == on_disk(path)
 
 
 def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):

@@ -1,9 +1,9 @@
 """The command line. Whatever goes wrong ends in a sentence, never a traceback."""
 
 import io
-import os
 import sys
 
+from parboard.cli.output import discard, is_closed_pipe, tell
 from parboard.domain.model.errors import Refused
 
 
@@ -29,10 +29,11 @@ def main(argv: list[str] | None = None) -> int:
         if sys.stdout:
             sys.stdout.flush()
         return code
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (Refused, OSError) as error:
-        print(error, file=sys.stderr)
+        if is_closed_pipe(error):
+            discard(sys.stdout)
+        else:
+            tell(str(error), is_error=True)
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
     except Exception as error:

@@ -43,10 +43,9 @@ def replacing(path: Path) -> Iterator[Path]:
         if path.exists() and not path.stat().st_mode & 0o222:
             raise PermissionError(errno.EACCES, "")
         yield scratch
-        with scratch.open("rb+") as written:
-            os.fsync(written.fileno())
+        _flush(scratch, os.O_RDWR)
         scratch.replace(path)
-        _sync_folder(path.parent)
+        _flush_new_name(path)
     except (OSError, sqlite3.Error) as error:
         raise NotSaved(f"{path.name or path} could not be saved: {trouble(error)}.") from error
     finally:
@@ -54,14 +53,21 @@ def replacing(path: Path) -> Iterator[Path]:
             scratch.unlink()
 
 
-def _sync_folder(folder: Path) -> None:
-    # Windows cannot open a folder, and needs no such step.
+def _flush(path: Path, access: int) -> None:
+    handle = os.open(path, access)
+    try:
+        os.fsync(handle)
+    finally:
+        os.close(handle)
+
+
+def _flush_new_name(path: Path) -> None:
+    # Windows cannot open a folder, and writes a file's name out with the file. Some disks can do neither.
     with suppress(OSError):
-        handle = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(handle)
-        finally:
-            os.close(handle)
+        if os.name == "nt":
+            _flush(path, os.O_RDWR)
+        else:
+            _flush(path.parent, os.O_RDONLY)
 
 
 def write_whole(path: Path, data: bytes) -> None:

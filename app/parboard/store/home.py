@@ -5,7 +5,6 @@ from contextlib import suppress
 from datetime import tzinfo
 from pathlib import Path
 from typing import Any
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 import msgspec
 
@@ -23,23 +22,6 @@ class Preferences(msgspec.Struct, frozen=True):
     second_copy_folder: str = ""
     print_folder: str = ""
     monitor_geometry: tuple[int, ...] = ()
-
-
-def checked_zone(name: str) -> str:
-    try:
-        ZoneInfo(name)
-    except (ZoneInfoNotFoundError, ValueError, OSError):
-        raise Refused(f"There is no time zone '{name}'. Use a name such as America/New_York.") from None
-    return name
-
-
-def local_zone() -> str:
-    from tzlocal import get_localzone_name
-
-    try:
-        return checked_zone(get_localzone_name() or "UTC")
-    except (Refused, LookupError, ValueError, OSError):
-        return "UTC"
 
 
 class Home:
@@ -75,6 +57,13 @@ class Home:
         paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=lambda path: path.stat().st_mtime, reverse=True)
         current = [Path(self.preferences.current_incident)] if self.preferences.current_incident else []
         return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
+
+    def keeps(self, path: Path) -> bool:
+        """It is one of this laptop's own incidents."""
+        return (
+            path.resolve().parent == self.incidents.resolve()
+            or str(path.absolute()) == self.preferences.current_incident
+        )
 
     def past_incidents(self) -> list[Summary]:
         return sorted(map(_summary_or_damaged, self.incident_paths()), key=lambda each: each.started, reverse=True)

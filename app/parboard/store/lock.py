@@ -1,17 +1,83 @@
-"""Two writers never share a file."""
+"""Two writers never share a file.
 
+The lock is the system's own, so it ends with its process, and a lock file that is left behind means nothing.
+The filelock package works the same way, but importing it would add a quarter to the launch.
+"""
+
+import errno
+import os
+import sys
+from contextlib import suppress
 from pathlib import Path
-
-from PySide6.QtCore import QLockFile
 
 from parboard.domain.model.errors import Refused
 
+_HELD_BY_ANOTHER = (errno.EACCES, errno.EAGAIN)
 
-def claim(path: Path) -> QLockFile:
+if sys.platform == "win32":
+    import msvcrt
+
+    def _hold(handle: int) -> None:
+        msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
+
+    def _let_go(handle: int, path: Path) -> None:
+        # Windows removes no file that is open, here or in the next writer.
+        os.close(handle)
+        path.unlink()
+
+else:
+    import fcntl
+
+    def _hold(handle: int) -> None:
+        fcntl.flock(handle, fcntl.LOCK_EX | fcntl.LOCK_NB)
+
+    def _let_go(handle: int, path: Path) -> None:
+        try:
+            path.unlink()
+        finally:
+            os.close(handle)
+
+
+class Lock:
     """Held until it is unlocked or the process dies."""
-    lock = QLockFile(f"{path.resolve()}.lock")
-    lock.setStaleLockTime(0)
-    # A disk too full for a lock file must not keep the board shut; entry numbers still stop a second writer.
-    if not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError:
-        raise Refused(f"{path.name} is open in another PAR Board. Close that one first.")
-    return lock
+
+    def __init__(self, path: Path, handle: int | None) -> None:
+        self._path, self._handle = path, handle
+
+    def unlock(self) -> None:
+        handle, self._handle = self._handle, None
+        if handle is not None:
+            with suppress(OSError):
+                _let_go(handle, self._path)
+
+    def __del__(self) -> None:
+        self.unlock()
+
+
+def _is_at(handle: int, path: Path) -> bool:
+    try:
+        return os.path.samestat(os.fstat(handle), path.stat())
+    except OSError:
+        return False
+
+
+def claim(path: Path) -> Lock:
+    """A disk that takes no lock must not keep the board shut; entry numbers still stop a second writer."""
+    lock_path = Path(f"{path.resolve()}.lock")
+    for last_try in (False, False, True):
+        try:
+            handle = os.open(lock_path, os.O_RDWR | os.O_CREAT, 0o666)
+        except OSError:
+            break
+        try:
+            _hold(handle)
+        except OSError as error:
+            os.close(handle)
+            if error.errno in _HELD_BY_ANOTHER:
+                raise Refused(f"{path.name} is open in another PAR Board. Close that one first.") from None
+            break
+        # The last writer may have removed the file just after it was opened here.
+        if last_try or _is_at(handle, lock_path):
+            return Lock(lock_path, handle)
+        os.close(handle)
+    return Lock(lock_path, None)

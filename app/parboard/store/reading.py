@@ -1,10 +1,12 @@
 """Reads an incident file, or refuses it in a sentence and leaves it untouched."""
 
+import os
 import sqlite3
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import quote
 from zoneinfo import ZoneInfoNotFoundError
 
 import msgspec
@@ -45,23 +47,56 @@ class Summary(NamedTuple):
     is_copy: bool = False
 
 
-def check_kind(path: Path) -> None:
-    """Looks at the first bytes only, so that SQLite never touches a file that is not ours."""
+def rollback_journal(path: Path) -> Path:
+    return Path(f"{path}-journal")
+
+
+def _first_bytes(path: Path, count: int = 100) -> bytes:
     try:
         with path.open("rb") as file:
-            start = file.read(100)
+            return file.read(count)
     except OSError as error:
         raise Refused(f"{path.name or path} could not be opened: {trouble(error)}.") from error
-    if not start.startswith(b"SQLite format 3\0") or int.from_bytes(start[68:72], "big") != APPLICATION_ID:
+
+
+def _is_marked_as_ours(start: bytes) -> bool:
+    return start.startswith(b"SQLite format 3\0") and int.from_bytes(start[68:72], "big") == APPLICATION_ID
+
+
+def _mend_first_page(path: Path) -> bytes:
+    """Every commit rewrites the first page, so a power cut can tear it. The journal then has the page as it was."""
+    from parboard.store.carving import entry_rows, headers
+
+    data = _first_bytes(path, 2**24)
+    is_anothers = data.startswith(b"SQLite format 3\0") and data[68:72].strip(b"\0") and not _has_journal(path)
+    if is_anothers or not (headers(data) or any(entry_rows(data))):
         raise Refused(f"{path.name} is not a PAR Board incident file.")
+    if _has_journal(path):
+        with suppress(sqlite3.Error), closing(connect(path, patience=2)) as connection:
+            connection.execute("select count(*) from sqlite_master")
+    if not _is_marked_as_ours(start := _first_bytes(path)):
+        raise Damaged(f"{path.name} is damaged: its start cannot be read.")
+    return start
+
+
+def _has_journal(path: Path) -> bool:
+    return Path(rollback_journal(path)).is_file()
+
+
+def check_kind(path: Path) -> None:
+    """Looks at the bytes itself, so that SQLite never touches a file that is not ours."""
+    start = _first_bytes(path)
+    if not _is_marked_as_ours(start):
+        start = _mend_first_page(path)
     if int.from_bytes(start[60:64], "big") > FORMAT_VERSION:
         raise Refused(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
 
 
 def connect(path: Path, patience: float) -> sqlite3.Connection:
+    # Escaped whole, so that SQLite takes no part of a network path for a host.
+    location = quote(os.fsencode(path.absolute()), safe="")
     # Not read-only: after a kill, SQLite has to roll back the half-written entry before it can read.
-    location = path.absolute().as_uri().replace("file://", "file:////", str(path).startswith("\\\\"))
-    return sqlite3.connect(f"{location}?mode=rw", uri=True, timeout=patience, isolation_level=None)
+    return sqlite3.connect(f"file:{location}?mode=rw", uri=True, timeout=patience, isolation_level=None)
 
 
 @contextmanager
@@ -73,6 +108,9 @@ def _reading(path: Path) -> Iterator[sqlite3.Connection]:
             yield connection
     except UnknownEvent:
         raise Refused(f"{path.name} has entries from a newer PAR Board. Update this one to open it.") from None
+    except ZoneInfoNotFoundError as error:
+        unknown = f"a time zone that this PAR Board does not know ({str(error.args[0])[:60]})"
+        raise Damaged(f"{path.name} is damaged, or has {unknown}.") from error
     except UNREADABLE as error:
         if isinstance(error, sqlite3.Error) and getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
             raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error

@@ -14,6 +14,7 @@ from parboard.domain.model.change import Event
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
+from parboard.store.zones import zone_named
 
 
 class Header(msgspec.Struct, frozen=True):
@@ -37,7 +38,7 @@ class Header(msgspec.Struct, frozen=True):
 
     @property
     def zone(self) -> ZoneInfo:
-        return ZoneInfo(self.time_zone)
+        return zone_named(self.time_zone)
 
 
 class Row(NamedTuple):

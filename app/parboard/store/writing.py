@@ -10,12 +10,14 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.records import Rules
 from parboard.domain.model.words import joined
 from parboard.store.files import NotSaved, replacing, trouble
-from parboard.store.reading import APPLICATION_ID, check_kind, connect, select_entries
+from parboard.store.reading import APPLICATION_ID, check_kind, connect, rollback_journal, select_entries
 from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
 
 if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
 
+# The commit is then a flush of the emptied journal. Its removal, SQLite's default, is never flushed on Windows.
+JOURNAL_MODE = "truncate"
 _INSERT = f"insert into entries ({', '.join(Row._fields)}, digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
 
 
@@ -42,14 +44,17 @@ def _migrations() -> "Migrations":
     return migrations
 
 
-def _database(connection: sqlite3.Connection) -> "Database":
+def make_durable(connection: sqlite3.Connection, journal_mode: str = JOURNAL_MODE) -> None:
+    for pragma in (f"journal_mode = {journal_mode}", "synchronous = extra", "fullfsync = on"):
+        connection.execute(f"pragma {pragma}").fetchall()
+
+
+def _database(connection: sqlite3.Connection, journal_mode: str) -> "Database":
     # sqlite-utils takes as long to import as Qt, so it is left until the first write.
     from sqlite_utils import Database
 
     try:
-        # A rollback journal keeps the incident in one file. EXTRA is FULL, and syncs the journal's removal too.
-        connection.execute("pragma synchronous = extra")
-        connection.execute("pragma fullfsync = on")
+        make_durable(connection, journal_mode)
         db = Database(connection, execute_plugins=False)
         if (migrations := _migrations()).pending(db):
             # All or nothing, so that a kill during an upgrade leaves a whole file of one format or the other.
@@ -79,12 +84,13 @@ def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = Fals
     """The file appears whole or not at all."""
     stored = header.to_json()
     with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
-        connection.execute("pragma journal_mode = memory")
-        db = _database(connection)
+        db = _database(connection, "memory")
         with db.atomic():
             db.execute("insert into incident values (?)", (stored,))
             db.execute("insert into head (is_copy) values (?)", (is_copy,))
             _append(db, journal, 0, first_digest(stored))
+        # SQLite would play a journal left by an earlier file of this name into the new one.
+        rollback_journal(path).unlink(missing_ok=True)
 
 
 class IncidentFile:
@@ -111,7 +117,7 @@ class IncidentFile:
         if not self.path.exists():
             write_new(self.path, self._header, journal, self._is_copy)
         check_kind(self.path)
-        self._db = db = _database(connect(self.path, self._patience))
+        self._db = db = _database(connect(self.path, self._patience), JOURNAL_MODE)
         self._count, self.digest = db.execute("select entries, digest from head").fetchone()
         row = db.execute(f"{select_entries(db.conn)} where number = ?", (self._count,)).fetchone()
         ours = journal.entries[self._count - 1 : self._count]
@@ -125,3 +131,7 @@ class IncidentFile:
             with suppress(sqlite3.Error):
                 self._db.close()
             self._db = None
+        # A closed incident is one file. A journal with anything in it is still needed.
+        with suppress(OSError):
+            if not (journal := rollback_journal(self.path)).stat().st_size:
+                journal.unlink()

@@ -18,9 +18,10 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import listed
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
-from parboard.store.home import Home, local_zone
+from parboard.store.home import Home
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
+from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
 from parboard.ui.machine.awake import KeepAwake
 from parboard.ui.machine.jobs import Worker
 from parboard.ui.machine.sounds import Sounds
@@ -55,6 +56,7 @@ class Session(QObject):
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
+        self.time_warning = ""
         self._no_incident = Journal(Settings())
         self._department: Department | None = None
         self._department_trouble = ""
@@ -87,7 +89,7 @@ class Session(QObject):
 
     @cached_property
     def _local_zone(self) -> ZoneInfo:
-        return ZoneInfo(local_zone())
+        return zone_named(local_zone())
 
     @property
     def live(self) -> bool:
@@ -164,29 +166,30 @@ class Session(QObject):
         record = blank_record(self._local_zone.key, self.department.settings, self.practising)
         recorder = Recorder(self.home.new_incident_path(self.clock.now(), self._local_zone), self.clock, record)
         recorder.submit(StartIncident(address))
-        self._take(recorder)
+        self._take(recorder, unnamed_zone_warning(self._local_zone.key))
 
     def open(self, path: Path, take_a_copy: bool = False) -> None:
         """A hand-over file or a second copy is brought onto this laptop's disk, so that the stick can be pulled."""
         if self.recorder and path.exists() and self.recorder.path.exists() and path.samefile(self.recorder.path):
             return
         self._check_saved()
-        if take_a_copy or summary(path).is_copy:
+        is_copy = take_a_copy or summary(path).is_copy
+        is_taken_over = is_copy or not self.home.keeps(path)
+        if is_copy:
             record = read(path)
             path = self.home.new_incident_path(record.journal.state.started or self.clock.now(), record.header.zone)
             write_new(path, record.header, record.journal)
         recorder = Recorder(path, self.clock)
-        recorder.take_up_clock()
-        self._take(recorder)
+        self._take(recorder, recorder.take_up_clock(is_taken_over))
 
     def _check_saved(self) -> None:
         if self.recorder and self.recorder.problem:
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
 
-    def _take(self, recorder: Recorder | None) -> None:
+    def _take(self, recorder: Recorder | None, time_warning: str = "") -> None:
         if self.recorder:
             self.recorder.close()
-        self.recorder = recorder
+        self.recorder, self.time_warning = recorder, time_warning
         if recorder:
             recorder.listeners.append(self._changed)
             if recorder.journal.state.terminated is None:

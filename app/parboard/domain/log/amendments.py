@@ -15,7 +15,7 @@ _SLIP = 6 * 3600
 
 
 class ClockGap(Event, stored_as="clock_gap"):
-    """The laptop slept, stopped or had its clock changed. `offset` is board time less the laptop's from then on."""
+    """The laptop slept, stopped or had its clock changed. `offset` is board time less that laptop's, for the record."""
 
     seconds: float
     offset: float

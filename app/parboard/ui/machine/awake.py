@@ -18,8 +18,12 @@ class KeepAwake:
 
     def _hold(self, release: threading.Event) -> None:
         # On its own thread, since asking the desktop can take seconds.
-        from wakepy import keep
+        try:
+            from wakepy import keep
 
-        with keep.presenting(on_fail="pass") as mode:
-            self.failed = not mode.active
-            release.wait()
+            with keep.presenting(on_fail="pass") as mode:
+                self.failed = not mode.active
+                release.wait()
+        except Exception:
+            self.failed = True
+            raise

@@ -81,6 +81,9 @@ class Sounds:
                 self.silent = not play_file(Path(folder) / "sound.wav")
         except OSError:
             self.silent = True
+        except Exception:
+            self.silent = True
+            raise
 
     def keep_sounding(self, names: set[Sound], now: float) -> None:
         """Plays the most urgent of these that is due to be heard again."""

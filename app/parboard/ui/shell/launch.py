@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+import threading
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
@@ -37,14 +38,16 @@ def launch(file: Path | None, demo: bool) -> int:
         ) from error
     from parboard.clock import BoardClock
     from parboard.store.home import Home
-    from parboard.store.reading import check_kind
+    from parboard.store.reading import Damaged, check_kind
     from parboard.ui.session import Session
     from parboard.ui.shell.single_instance import SingleInstance
     from parboard.ui.shell.window import Window
 
     # With no console to refuse it on, a bad file is refused in the window instead.
     if file and sys.stderr:
-        check_kind(file)
+        # The window offers to salvage a damaged one.
+        with suppress(Damaged):
+            check_kind(file)
     application = QApplication(["parboard"])
     application.setApplicationName("PAR Board")
     home = Home()
@@ -59,6 +62,7 @@ def launch(file: Path | None, demo: bool) -> int:
             window.show_fault(error)
 
     sys.excepthook = show_fault
+    threading.excepthook = lambda ended: window.faulted.emit(ended.exc_value)
     window.begin(file)
     if single:
         QTimer.singleShot(200, lambda: single.listen(window.called_again))

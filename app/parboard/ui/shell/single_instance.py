@@ -5,11 +5,11 @@ from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, QObject
+from PySide6.QtCore import QObject
 
 from parboard.domain.model.errors import Refused
 from parboard.store.home import Home
-from parboard.store.lock import claim
+from parboard.store.lock import Lock, claim
 
 
 class SingleInstance(QObject):
@@ -18,7 +18,7 @@ class SingleInstance(QObject):
         home.make_folders()
         self._name = f"parboard-{sha256(bytes(home.folder.resolve())).hexdigest()[:16]}"
         self._stop_listening: Callable[[], None] = lambda: None
-        self._lock: QLockFile | None
+        self._lock: Lock | None
         try:
             self._lock = claim(home.folder / "board")
         except Refused:

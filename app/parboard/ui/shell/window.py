@@ -6,7 +6,7 @@ from pathlib import Path
 from threading import Thread
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QCloseEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -30,6 +30,9 @@ if TYPE_CHECKING:
 
 
 class Window(Screen):
+    # Any thread may send this.
+    faulted = Signal(object)
+
     def __init__(self, session: Session) -> None:
         routes = Routes(session)
         super().__init__(session, routes)
@@ -44,6 +47,7 @@ class Window(Screen):
         self.scanner = self._keys.scanner
         self.scanner.scanned.connect(self._scanned)
         self.panels.changed.connect(self._offer_a_start)
+        self.faulted.connect(self.show_fault)
         session.switched.connect(self._switched)
         session.changed.connect(self._changed)
         session.ticked.connect(self._ticked)
@@ -171,11 +175,17 @@ class Window(Screen):
         elif recorder and recorder.mirror and recorder.mirror.problem:
             text = f"The second copy has stopped. {recorder.mirror.problem} The incident is still saved on this laptop."
             self.trouble.say(text, "warning", Choice("Copies", partial(show, Page.COPIES)))
+        elif self.session.time_warning:
+            self.trouble.say(self.session.time_warning, "warning", Choice("Dismiss", self._dismiss_time_warning))
         else:
             self.trouble.say("")
 
     def _dismiss_fault(self) -> None:
         self.fault = ""
+        self._show_trouble()
+
+    def _dismiss_time_warning(self) -> None:
+        self.session.time_warning = ""
         self._show_trouble()
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -1,0 +1,82 @@
+"""Time zones by name. A stored name must mean the same on every laptop."""
+
+import io
+import re
+import struct
+import time
+from contextlib import suppress
+from functools import cache
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from parboard.domain.model.errors import Refused
+
+_FIXED = re.compile(r"UTC([+-])([01]\d):([0-5]\d)", re.IGNORECASE)
+_NO_SUCH_ZONE = (ZoneInfoNotFoundError, ValueError, OSError)
+
+
+@cache
+def _proper_names() -> dict[str, str]:
+    # Read by the package's loader, since importlib.resources is slow to import.
+    from pkgutil import get_data
+
+    return {name.lower(): name for name in (get_data("tzdata", "zones") or b"").decode().split()}
+
+
+def _proper_name(name: str) -> str:
+    """Windows and macOS find a zone's file under spellings that Linux does not, and Linux has aliases of its own."""
+    if _FIXED.fullmatch(name):
+        return name.upper()
+    parts = [part.rstrip(". ") for part in re.split(r"[/\\]", name.lower())]
+    key = "/".join(parts).removeprefix("posix/").removeprefix("right/")
+    return _proper_names().get(key, name)
+
+
+@cache
+def _fixed_zone(name: str, sign: str, hours: str, minutes: str) -> ZoneInfo:
+    """A zone file (RFC 8536, version 1) with one offset and no changes."""
+    seconds = int(f"{sign}1") * (int(hours) * 3600 + int(minutes) * 60)
+    letters = f"{sign}{hours}{minutes}\0".encode()
+    counts = struct.pack(">6l", 0, 0, 0, 0, 1, len(letters))
+    return ZoneInfo.from_file(
+        io.BytesIO(b"TZif".ljust(20, b"\0") + counts + struct.pack(">lBB", seconds, 0, 0) + letters), name
+    )
+
+
+def zone_named(name: str) -> ZoneInfo:
+    if fixed := _FIXED.fullmatch(name):
+        return _fixed_zone(name.upper(), *fixed.groups())
+    with suppress(*_NO_SUCH_ZONE):
+        return ZoneInfo(name)
+    try:
+        return ZoneInfo(_proper_name(name))
+    except _NO_SUCH_ZONE:
+        raise ZoneInfoNotFoundError(name) from None
+
+
+def checked_zone(name: str) -> str:
+    """The name to store."""
+    if name == "localtime":
+        return local_zone()
+    try:
+        return zone_named(_proper_name(name)).key
+    except ZoneInfoNotFoundError:
+        raise Refused(f"There is no time zone '{name}'. Use a name such as America/New_York.") from None
+
+
+def local_zone() -> str:
+    """Where the laptop's zone has no name, its present offset stands in, so that times match its clock."""
+    from tzlocal import get_localzone_name
+
+    with suppress(Refused, LookupError, ValueError, OSError):
+        if (name := get_localzone_name()) and name != "localtime":
+            return checked_zone(name)
+    offset = time.localtime().tm_gmtoff
+    hours, minutes = divmod(abs(offset) // 60, 60)
+    return f"UTC{'-' if offset < 0 else '+'}{hours:02}:{minutes:02}"
+
+
+def unnamed_zone_warning(name: str) -> str:
+    """For a name that `local_zone` gave."""
+    if not _FIXED.fullmatch(name):
+        return ""
+    return f"This laptop's time zone is not one that PAR Board knows. Times are in {name}, with no daylight saving."
