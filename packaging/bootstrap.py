@@ -3,9 +3,10 @@
 python3 packaging/bootstrap.py run [ARGUMENTS]   open the board, or run any parboard command
 python3 packaging/bootstrap.py test [ARGUMENTS]  ruff, mypy, import-linter and pytest
 python3 packaging/bootstrap.py bench             measure speed and memory beside their floors
-python3 packaging/bootstrap.py soak [KILLS]      kill the recorder at random, 500 times
+python3 packaging/bootstrap.py soak [KILLS]      kill the program at random, 2,000 times, and simulate power cuts
 python3 packaging/bootstrap.py bundle            build the program that needs no Python, in dist/
 python3 packaging/bootstrap.py kit               gather Windows wheels for an offline install, in dist/
+python3 packaging/bootstrap.py windows [STEPS]   test, build, install and try the Windows program under Wine
 """
 
 import ctypes
@@ -39,6 +40,13 @@ QT_LIBRARIES = {
     "libxcb-randr.so.0": "libxcb-randr0",
 }
 POINTER_TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool"}
+# Wine's own packages bring in the libraries that it needs. The last runs its 32-bit half.
+WINE_PROGRAMS = {
+    "wine": "wine",
+    "/usr/lib/wine/wine64": "wine64",
+    "x86_64-w64-mingw32-gcc": "gcc-mingw-w64-x86-64-win32",
+    "/lib32/ld-linux.so.2": "libc6-i386",
+}
 
 
 def call(*command: str | Path, folder: Path | None = ROOT) -> int:
@@ -111,10 +119,10 @@ def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("PAR Board needs Python 3.11 or later.")
     task, arguments = "".join(sys.argv[1:2]), sys.argv[2:]
-    if task not in ("run", "test", "bench", "soak", "bundle", "kit"):
+    if task not in ("run", "test", "bench", "soak", "bundle", "kit", "windows"):
         print(__doc__, file=sys.stderr)
         return 2
-    install_system_packages(POINTER_TEST_PROGRAMS if task == "test" else {})
+    install_system_packages({"test": POINTER_TEST_PROGRAMS, "windows": WINE_PROGRAMS}.get(task, {}))
     prepare("run", "dev", *(["bundle"] if task == "bundle" else []))
     if task == "test":
         return test(arguments)

@@ -4,7 +4,8 @@
 AppId=PARBoard
 AppName=PAR Board
 AppVersion={#Version}
-DefaultDirName={autopf}\PAR Board
+; Where {autopf} leads for one user. Wine 8 cannot expand that.
+DefaultDirName={localappdata}\Programs\PAR Board
 DisableProgramGroupPage=yes
 PrivilegesRequired=lowest
 ArchitecturesAllowed=x64compatible

@@ -20,6 +20,7 @@ STAND_INS = {"icuuc": [], "mscms": [], "bcryptprimitives": ["-ladvapi32"]}
 _ROOT = FOLDER / "root"
 _PROGRAMS = _ROOT / "usr" / "lib" / "wine"
 _SOURCE_ONLY = ("font-roboto", "odfpy")
+_WINES_MARK = b"Wine builtin DLL"
 
 
 def _call(*command: str | Path, folder: Path = FOLDER) -> None:
@@ -70,6 +71,11 @@ def windows_path(path: Path) -> str:
     return "Z:" + str(path.resolve()).replace("/", "\\")
 
 
+def is_wines(library: Path) -> bool:
+    with library.open("rb") as file:
+        return _WINES_MARK in file.read(96)
+
+
 def stop() -> None:
     """Ends every program in this Wine, and in no other."""
     if (_PROGRAMS / "wineserver64").exists():
@@ -81,8 +87,8 @@ def _unpack_wine() -> None:
     lists, packages = FOLDER / "apt", FOLDER / "packages"
     for folder in (lists / "partial", packages):
         folder.mkdir(parents=True, exist_ok=True)
-    options = (f"Dir::State::lists={lists}", "Dir::Cache::pkgcache=", "Dir::Cache::srcpkgcache=")
-    options += ("APT::Architectures::=amd64", "APT::Architectures::=i386", "APT::Sandbox::User=root")
+    options = [f"Dir::State::lists={lists}", "Dir::Cache::pkgcache=", "Dir::Cache::srcpkgcache="]
+    options += ["APT::Architectures::=amd64", "APT::Architectures::=i386", "APT::Sandbox::User=root"]
     apt = ["apt-get", "-qq", *(f"-o{option}" for option in options)]
     _call(*apt, "update")
     _call(*apt, "download", "wine64", "libwine", "wine32:i386", "libwine:i386", folder=packages)
@@ -93,7 +99,7 @@ def _unpack_wine() -> None:
     # What libwine's install script does: Debian's own zlib, marked as one of Wine's libraries.
     for compiler, machine in (("x86_64", "x86_64"), ("i686", "i386")):
         zlib = Path(f"/usr/{compiler}-w64-mingw32/lib/zlib1.dll").read_bytes()
-        marked = zlib[:64] + b"Wine builtin DLL".ljust(32, b"\0") + zlib[96:]
+        marked = zlib[:64] + _WINES_MARK.ljust(32, b"\0") + zlib[96:]
         (_ROOT / f"usr/lib/{machine}-linux-gnu/wine/{machine}-windows/zlib1.dll").write_bytes(marked)
 
 
