@@ -184,13 +184,20 @@ def test_each_sheet_for_afterwards_is_a_tap_away(user, button, words):
     assert words in pages(user.window.panels.panel.pdf)[0]
 
 
+def test_the_pages_can_be_got_back_to_from_each_step_of_printing(user):
+    user.press("Print", "Choose forms", "One-page summary")
+    user.finish_job()
+    user.press("See the pages", "Save as PDF", "Back")
+    assert "Page 1 of 1" in user.reads()
+
+
 def test_a_members_history_is_chosen_and_saved_by_pointer(user, documents):
     user.press("Menu", "Members' history")
     user.finish_job()
     user.press("Choose member", "This year", "Cy Park")
     user.finish_job()
     (page,) = pages(user.window.panels.panel.pdf)
-    user.press("Save as PDF", "Save as CSV")
+    user.press("Save as CSV", "Save")
     user.finish_job()
     saved = (documents / "Members' history Cy Park.csv").read_text(encoding="utf-8")
     assert [("Cy Park" in text, "Reyes" in text) for text in (page, saved)] == [(True, False)] * 2

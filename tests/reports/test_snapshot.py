@@ -81,7 +81,7 @@ def test_a_full_page_keeps_its_names_legible_apart_and_above_the_footing(words_o
 def test_a_passport_has_its_count_air_task_and_time_and_each_tag_its_state():
     fire = Fire("E1 to div 1: fire attack", "L1 to rehab", "vitals Kemp bp 190/110", "par E1 missing Park").wait(3)
     expected = (
-        "E1 (3) air 3:00 INSIDE, Fire attack since 14:00",
+        "E1 (3) air 3:00 INSIDE, Fire attack here since 14:00",
         "E1 (1) air 3:00 INSIDE, APART",
         "C. Park MISSING",
         "K. Ames [?]",

@@ -12,15 +12,15 @@ from parboard.reports.wording import incident_words, span_words
 
 _SECTION_COLUMNS = (("Name", 2.3), ("Unit", 0.8), ("Assignments", 4.9), ("Hazard zone", 1.15), ("Cylinders", 0.95))
 _SHEET_COLUMNS = (
-    ("Name", 2),
+    ("Name", 1.7),
     ("Unit and agency", 1.5),
-    ("Places and tasks", 4.85),
+    ("Places and tasks", 5.5),
     ("On scene", 1.05),
     ("Time inside", 1.2),
     ("On air", 1.2),
     ("Cylinders", 0.95),
     ("Decon", 1.4),
-    ("Reported", 1.7),
+    ("Reported", 1.35),
 )
 NOTE = (
     "Times are from the accountability board's log: a member is inside from the move into the hazard zone until the "

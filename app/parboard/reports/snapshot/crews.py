@@ -51,7 +51,7 @@ def _passport(source: Source, labels: dict[PersonId, str], crew: list[Person]) -
         title=f"{unit.name} ({head_count(crew) or '?'})",
         clock=f"air {duration(longest_on_air)}" if first.inside else "",
         details=details,
-        since=f"since {source.day_and_time(first.since)}",
+        since=f"here since {source.day_and_time(first.since)}",
         tags=tuple(_tag(source, labels, person) for person in crew),
     )
 

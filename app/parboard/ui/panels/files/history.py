@@ -5,12 +5,12 @@ from datetime import date, datetime, timedelta
 from functools import partial
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.spelling import name_key
 from parboard.domain.model.words import joined
 from parboard.reports.members.across import Wanted, gather, history_csv
-from parboard.store.files import free_path, legal_name, write_whole
 from parboard.ui.machine.jobs import Progress
 from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Column, toggle
 from parboard.ui.panels.files.printing import PreviewPanel
 from parboard.ui.session import Session
 
@@ -29,7 +29,7 @@ class HistoryPanel(PreviewPanel):
 
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator, _TITLE)
-        self._csv, self._names = b"", list[str]()
+        self.csv, self._names = b"", list[str]()
         self._ask(Wanted())
 
     def _ask(self, wanted: Wanted) -> None:
@@ -41,21 +41,13 @@ class HistoryPanel(PreviewPanel):
         from parboard.reports.members.across_sheet import history_pdf
 
         found = gather(self.session.home.incident_paths(), wanted, now, progress)
-        self._csv = history_csv(found)
+        self.csv = history_csv(found)
         if not wanted.person:
-            self._names = sorted({rider.name for row in found.rows if (rider := row.member.person.rider).last})
+            # By surname, as on the pages.
+            riders = (row.member.person.rider for row in found.rows)
+            keys = {rider.name: (name_key(rider.last), name_key(rider.name)) for rider in riders if rider.last}
+            self._names = sorted(keys, key=lambda name: keys[name])
         return history_pdf(found, wanted)
-
-    def _save_csv(self) -> None:
-        self._ready()
-        path, data, say = free_path(self._folder() / f"{legal_name(self.name)}.csv"), self._csv, self.session.say
-        self.session.saver.run(
-            lambda _: write_whole(path, data), lambda _, trouble: say(trouble or f"Saved as {path}", bool(trouble))
-        )
-
-    def _saving(self, ui: Column) -> None:
-        super()._saving(ui)
-        ui.buttons([Act("Save as CSV instead, for a spreadsheet", self._save_csv)], 1)
 
     def _asking(self, first_day: date | None, last_day: date | None) -> Callable[[], None]:
         return partial(self._ask, self.wanted._replace(first_day=first_day, last_day=last_day))
@@ -74,8 +66,8 @@ class HistoryPanel(PreviewPanel):
         wanted = self.wanted
         days = wanted.first_day, wanted.last_day
         ui.buttons((toggle(words, each == days, self._asking(*each)) for words, each in self._periods().items()), 4)
-        fields = (("from", "From (2026-01-31)", str(days[0] or "")), ("to", "to", str(days[1] or "")))
-        ui.form(fields, lambda typed: self._asking(*map(_day, typed.values())), "Use these days")
+        present = str(wanted.first_day or ""), str(wanted.last_day or "")
+        self._from_and_to(ui, present, "such as 2026-01-31", lambda first, last: self._asking(_day(first), _day(last)))
         people = {"Everyone": "", **{name: name for name in self._names}}
         acts = [
             toggle(words, name == wanted.person, partial(self._ask, wanted._replace(person=name)))

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from PySide6.QtGui import QImage, QPageSize
 from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
+from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
 from parboard.entry.period import period_time_words, read_period_time
@@ -40,6 +41,10 @@ class _Step(Enum):
     CHOOSE = auto()
     PRINT = auto()
     SAVE = auto()
+    SAVE_CSV = auto()
+
+
+_ENDINGS = {_Step.SAVE: ".pdf", _Step.SAVE_CSV: ".csv"}
 
 
 class PreviewPanel(Panel):
@@ -49,6 +54,8 @@ class PreviewPanel(Panel):
     starts_typing = False
     # What the button that leads to `choices` says, where there are any.
     choosing = ""
+    # The same document for a spreadsheet, where it has such a form.
+    csv: bytes | None = None
 
     def __init__(
         self, session: Session, navigator: Navigator, title: str, make: Callable[[Progress], bytes] | None = None
@@ -73,27 +80,33 @@ class PreviewPanel(Panel):
             self.session.printed.emit()
         self.set(pdf=pdf or b"", trouble=trouble, page=0, pages=page_count(pdf) if pdf else 0)
 
-    def _step_button(self, words: str, step: _Step, tone: str) -> Act:
+    def _step_button(self, words: str, step: _Step) -> Act:
         act = toggle(words, self.step == step, partial(self._open_step, step))
-        return act if self.step == step else act._replace(tone=tone)
+        return act if self.step == step else act._replace(tone="good")
 
     def build(self, *columns: Column) -> None:
         options, preview = columns
         steps = [
-            self._step_button("Print…", _Step.PRINT, "good"),
-            self._step_button("Save as PDF…", _Step.SAVE, "good"),
+            self._step_button("Print…", _Step.PRINT),
+            self._step_button("Save as PDF…", _Step.SAVE),
         ]
+        if self.csv is not None:
+            steps.append(self._step_button("Save as CSV…", _Step.SAVE_CSV))
         if self.narrow and self.choosing:
-            steps.append(self._step_button(self.choosing, _Step.CHOOSE, "plain"))
-        options.buttons(steps, len(steps))
+            # The choices take the place of the pages, so the same button leads back.
+            words = "See the pages" if self.step == _Step.CHOOSE else self.choosing
+            steps.append(Act(words, partial(self._open_step, _Step.CHOOSE)))
+        options.buttons(steps, len(steps) if len(steps) <= 3 else 2)
         if self.step == _Step.PRINT:
             self._printers(options)
-        elif self.step == _Step.SAVE:
+        elif self.step in _ENDINGS:
             self._saving(options)
         elif self.step == _Step.CHOOSE or not self.narrow:
             self.choices(options)
         else:
             self._preview(options)
+        if self.step == _Step.PRINT or self.step in _ENDINGS:
+            options.buttons([Act("Back", partial(self._open_step, _Step.LOOK))], 3)
         if not self.narrow:
             self._preview(preview)
 
@@ -118,9 +131,25 @@ class PreviewPanel(Panel):
     def choices(self, ui: Column) -> None:
         """What can be changed about the document."""
 
+    def _from_and_to(
+        self, ui: Column, present: tuple[str, str], example: str, use: Callable[[str, str], Callable[[], None]]
+    ) -> None:
+        """On one row, which is all that a small screen has left."""
+        boxes = dict(zip(("from", "to"), present, strict=True))
+
+        def send() -> None:
+            self.submit(boxes, lambda: use(*(self.typed(key, value) for key, value in boxes.items())))
+
+        cells: list[tuple[QWidget, int]] = []
+        for key, caption in zip(boxes, ("From", "to"), strict=True):
+            edit = ui.unsaved(ui.input(key, example, boxes[key], send), boxes[key])
+            edit.setAccessibleName(f"Period {key}")
+            cells += [(ui.label(caption, 14), 0), (edit, 1)]
+        ui.row(*cells, (ui.button(Act("Use period", send)), 0))
+
     def _open_step(self, step: _Step) -> None:
         self.set(step=_Step.LOOK if step == self.step else step)
-        self.starts_typing = self.step == _Step.SAVE
+        self.starts_typing = self.step in _ENDINGS
         if self.starts_typing and self.host:
             self.host.take_focus()
 
@@ -161,20 +190,23 @@ class PreviewPanel(Panel):
         ui.text("A file that is already there is never replaced: the new one gets a number.", 13)
 
     def _save(self, name: str) -> None:
-        pdf, path = self._ready(), free_path(self._folder() / f"{legal_name(name.removesuffix('.pdf'))}.pdf")
+        pdf, step = self._ready(), self.step
+        data = self.csv if step == _Step.SAVE_CSV and self.csv else pdf
+        ending = _ENDINGS.get(step, ".pdf")
+        path = free_path(self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}")
 
         def saved(_: object, trouble: str) -> None:
             if trouble:
                 self.name = f"{path.stem} (2)"
                 if path.parent != documents():
                     self.session.home.prefer(print_folder="")
-            self.set(step=_Step.SAVE if trouble else _Step.LOOK)
+            self.set(step=step if trouble else _Step.LOOK)
             self.session.say(
                 f"{trouble} Try {self.name} in {self._folder()}, or another folder." if trouble else f"Saved as {path}",
                 bool(trouble),
             )
 
-        self.session.saver.run(lambda _: write_whole(path, pdf), saved)
+        self.session.saver.run(lambda _: write_whole(path, data), saved)
 
 
 class PrintPanel(PreviewPanel):
@@ -211,11 +243,9 @@ class PrintPanel(PreviewPanel):
         chosen = {each for each in self.request.names if each not in _ALONE} ^ {name}
         self._ask(self.request._replace(names=tuple(each for each in ("report", *FORMS) if each in chosen), person=""))
 
-    def _period(self, typed: dict[str, str]) -> Callable[[], None]:
+    def _period(self, *typed: str) -> Callable[[], None]:
         record = self._current()
-        start, end = (
-            read_period_time(text, record.journal, record.header.zone) if text else None for text in typed.values()
-        )
+        start, end = (read_period_time(text, record.journal, record.header.zone) if text else None for text in typed)
         return partial(self._ask, self.request._replace(start=start, end=end))
 
     def _preview(self, preview: Column) -> None:
@@ -240,8 +270,4 @@ class PrintPanel(PreviewPanel):
         blank = toggle("Blank forms", request.blank, partial(self._ask, request._replace(blank=not request.blank)))
         ui.buttons([*acts, blank if self._entries else None], 3)
         if self._entries and not request.blank:
-            fields = (
-                ("from", "Period from", time_of(request.start)),
-                ("to", "to (23:04, or empty)", time_of(request.end)),
-            )
-            ui.form(fields, self._period, "Use this operational period")
+            self._from_and_to(ui, (time_of(request.start), time_of(request.end)), "such as 23:04", self._period)
