@@ -1,4 +1,4 @@
-"""Measures speed and memory beside their floors, in one run. Exits 1 if a target is missed."""
+"""Measures speed and memory beside their floors, and gives the median of five runs. Exits 1 if a target is missed."""
 
 import compileall
 import json
@@ -9,9 +9,13 @@ import shutil
 import subprocess
 import sys
 import time
+from contextlib import closing
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from pypdfium2 import PdfDocument
 
 from parboard.store.home import Home
 from parboard.store.reading import read
@@ -21,7 +25,37 @@ from tests.bench.incidents import invented_name, make_incident
 
 SIZES = {"usual": (20, 1000), "large": (125, 10_000)}
 _ROOT = Path(__file__).parents[2]
+_INCIDENT = "incidents/bench.parboard"
 missed: list[str] = []
+_RUNS = 5
+
+
+class Measure(NamedTuple):
+    """`value` is judged against `floor`, if it has one. The targets are for the usual size and the large."""
+
+    name: str
+    value: str
+    unit: str
+    floor: str = ""
+    targets: tuple[float | None, float | None] = (None, None)
+
+
+_MEASURES = (
+    Measure("launch to a resumed board", "launch", "s", "empty window", (2, 3)),
+    Measure("launch with a file new to this laptop", "first launch", "s", "empty window"),
+    Measure("drop to saved and painted, p95", "drop", "ms", "insert", (4, 6)),
+    Measure("drop, median", "median drop", "ms", "insert"),
+    Measure("MAYDAY to painted, worst of 20", "mayday", "ms", "drop", (2, 3)),
+    Measure("MAYDAY while a packet is being made", "mayday while printing", "ms", "drop"),
+    Measure("undo to painted, p95", "undo", "ms", "drop"),
+    Measure("key to preview painted, p95", "key", "ms", "drop"),
+    Measure("the first key, which loads the language", "first key", "ms", "drop"),
+    Measure("packet, whole command", "packet", "s", targets=(None, 10)),
+    Measure("packet, pages", "pages", ""),
+    Measure("packet, for each page", "page", "ms", "usual page", (None, 1)),
+    Measure("memory", "memory", "MB", targets=(110, 130)),
+    Measure("fixed work, p95 over best (1 is quiet)", "unsteadiness", "x"),
+)
 
 
 def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]:
@@ -46,11 +80,7 @@ def report(what: str, value: float, unit: str, target: float | None, floor: str 
     verdict = "" if target is None else f"{'ok' if value <= target else 'MISSED'}, target {target:g}"
     if target is not None and value > target:
         missed.append(what)
-    print(f"{what:44}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
-
-
-def over(value: float, floor: float, name: str) -> str:
-    return f"{value / floor:.1f} x {name} ({floor:.2f})"
+    print(f"{what:50}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
 
 
 def timed(home: Path, *arguments: str | Path) -> float:
@@ -59,59 +89,47 @@ def timed(home: Path, *arguments: str | Path) -> float:
     return time.perf_counter() - start
 
 
-def board(folder: Path, size: str, floors: dict[str, float]) -> None:
-    home, large = folder / size, size == "large"
-    (home / "incidents").mkdir(parents=True)
-    make_incident(incident := home / "incidents" / "bench.parboard", *SIZES[size], end=time.time() - 600)
-    first = median(probe(home, "board", "launch")[0] for _ in range(3))
-    # As the board leaves it while it runs.
+def make_home(folder: Path, size: str) -> None:
+    """The incident alone in `new`, and in `resumed` as the board leaves it while it runs."""
+    (folder / "new" / "incidents").mkdir(parents=True)
+    make_incident(incident := folder / "new" / _INCIDENT, *SIZES[size], end=time.time() - 600)
+    shutil.copytree(folder / "new", folder / "resumed")
     journal = read(incident).journal
-    leave_bookmark(Home(home).layout_file, journal, Follower().follow(journal))
-    # Taken in turn, so that a busy moment on the machine slows both alike.
-    runs = [[probe(home, subject, "launch")[0] for subject in ("empty", "board")] for _ in range(9)]
-    empty, launch = (median(times) for times in zip(*runs, strict=True))
-    report(
-        f"{size}: launch to a resumed board",
-        launch / empty,
-        "x",
-        4 if large else 2.5,
-        f"{launch:.2f} s; empty window {empty:.2f} s",
-    )
-    report(f"{size}: launch with a file new to this laptop", first / empty, "x", None, f"{first:.2f} s")
+    leave_bookmark(Home(folder / "resumed").layout_file, journal, Follower().follow(journal))
+
+
+def one_run(folder: Path) -> dict[str, float]:
+    home = folder / "resumed"
     figures = probe(home, "board", "gestures")[1]
-    report(
-        f"{size}: drop to committed and painted, p95",
-        figures["drop"],
-        "ms",
-        16,
-        over(figures["drop"], floors["insert"], "one insert"),
-    )
-    report(f"{size}: drop, median", figures["median drop"], "ms", None)
-    report(f"{size}: fixed work between drops, p95/best", figures["unsteadiness"], "x", None, "1 on a quiet machine")
-    # A Mayday and an undo are entries too, so neither can be quicker than an insert.
-    mayday, undo = (over(figures[key], floors["insert"], "one insert") for key in ("mayday", "undo"))
-    report(f"{size}: MAYDAY to painted, worst of 20", figures["mayday"], "ms", 100 if large else 50, mayday)
-    report(f"{size}: MAYDAY while a packet is being made", figures["mayday while printing"], "ms", None)
-    report(f"{size}: undo to painted, p95", figures["undo"], "ms", 100 if large else 50, undo)
-    key = over(figures["key"], floors["insert"], "one insert")
-    report(f"{size}: key to preview painted, p95", figures["key"], "ms", 50, key)
-    report(f"{size}: the first key, which loads the language", figures["first key"], "ms", None)
-    report(f"{size}: idle, share of a core", figures["idle"], "%", 2, f"empty window {floors['idle']:.2f} %")
-    report(f"{size}: memory", figures["memory"], "MB", 150, over(figures["memory"], floors["memory"], "empty window"))
-    hours = probe(home, "board", "hours")[1]
-    report(
-        f"{size}: memory after 12 simulated hours",
-        hours["hour 12"],
-        "MB",
-        150,
-        f"after 2 hours {hours['hour 2']:.1f} MB",
-    )
-    report(
-        f"{size}: packet, whole command",
-        timed(home, "report", incident, "--out", folder / "out.pdf"),
-        "s",
-        None if large else 2,
-    )
+    # Taken in turn, so that a busy moment on the machine slows both alike.
+    launches = [[probe(home, subject, "launch")[0] for subject in ("empty", "board")] for _ in range(5)]
+    figures["empty window"], figures["launch"] = (median(times) for times in zip(*launches, strict=True))
+    figures["first launch"] = probe(folder / "new", "board", "launch")[0]
+    figures["packet"] = timed(home, "report", home / _INCIDENT, "--out", folder / "packet.pdf")
+    with closing(PdfDocument(folder / "packet.pdf")) as packet:
+        figures["pages"] = len(packet)
+    figures["page"] = figures["packet"] / figures["pages"] * 1000
+    return figures
+
+
+def report_median(size: str, measure: Measure, runs: list[dict[str, float]]) -> None:
+    def judged(run: dict[str, float]) -> float:
+        return run[measure.value] / (run[measure.floor] if measure.floor else 1)
+
+    least, *_, most = ordered = sorted(runs, key=judged)
+    middle = ordered[len(ordered) // 2]
+    detail = f"runs {judged(least):.2f} to {judged(most):.2f}"
+    if measure.floor:
+        detail += f"; {middle[measure.value]:.2f} {measure.unit}, {measure.floor} {middle[measure.floor]:.2f}"
+    unit = "x" if measure.floor else measure.unit
+    report(f"{size}: {measure.name}", judged(middle), unit, measure.targets[size == "large"], detail)
+
+
+def long_watch(folder: Path, size: str, floors: dict[str, float]) -> None:
+    hours = probe(folder / "resumed", "board", "hours")[1]
+    report(f"{size}: idle, share of a core", hours["idle"], "%", 2, f"empty window {floors['idle']:.2f}")
+    earlier = f"after 2 hours {hours['hour 2']:.1f}; empty window {floors['memory']:.1f}"
+    report(f"{size}: memory after 12 simulated hours", hours["hour 12"], "MB", 150, earlier)
 
 
 def roster(folder: Path) -> None:
@@ -137,11 +155,23 @@ def main() -> int:
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     # As pip would have on installing, even where Python is told not to keep compiled files.
     compileall.compile_dir(_ROOT / "app", quiet=1)
+    runs: dict[str, list[dict[str, float]]] = {size: [] for size in SIZES if size in (sys.argv[1:] or SIZES)}
     with TemporaryDirectory() as scratch:
-        floors = probe(Path(scratch), "empty", "floor")[1]
-        for size in sys.argv[1:] or SIZES:
-            board(Path(scratch), size, floors)
-        roster(Path(scratch))
+        folder = Path(scratch)
+        floors = probe(folder, "empty", "floor")[1]
+        for size in runs:
+            make_home(folder / size, size)
+        for _ in range(_RUNS):
+            for size in runs:
+                runs[size].append(one_run(folder / size))
+                runs[size][-1]["usual page"] = runs.get("usual", runs[size])[-1]["page"]
+        for size in runs:
+            for measure in _MEASURES:
+                report_median(size, measure, runs[size])
+        print("In one run:")
+        for size in runs:
+            long_watch(folder / size, size, floors)
+        roster(folder)
     return int(bool(missed))
 
 

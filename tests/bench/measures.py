@@ -1,13 +1,14 @@
 """What is measured inside a running board, and inside an empty window for the floors."""
 
+import os
 import random
 import sqlite3
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 from pathlib import Path
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 import psutil
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
 
 Figures = dict[str, float]
 _LEFT, _PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-_IDLE_SECONDS = 15
+_IDLE_SECONDS = 10
 
 
 def _p95(times: list[float]) -> float:
@@ -57,17 +58,23 @@ def _until_painted(action: Callable[[], object]) -> float:
 def _fixed_work() -> float:
     """The same few milliseconds of Python each time, so any spread in it is the machine's and not the board's."""
     start = time.perf_counter()
-    sorted({number: str(number) for number in range(20_000)}.values())
+    sum(len(str(number)) for number in range(20_000))
     return time.perf_counter() - start
 
 
+@contextmanager
+def _durable_inserts() -> Iterator[Callable[[], float]]:
+    """Times one insert into a bare table, as durable as an entry and on the same disk."""
+    from parboard.store.writing import make_durable
+
+    with closing(sqlite3.connect(Path(os.environ["PARBOARD_HOME"]) / "floor", isolation_level=None)) as connection:
+        make_durable(connection)
+        connection.execute("create table t (x)")
+        yield partial(_until_painted, lambda: connection.execute("insert into t values (1)"))
+
+
 def floor() -> Figures:
-    with TemporaryDirectory() as folder:
-        connection = sqlite3.connect(Path(folder) / "floor", isolation_level=None)
-        connection.executescript("pragma synchronous = extra; create table t (x)")
-        inserts = [_until_painted(lambda: connection.execute("insert into t values (1)")) for _ in range(200)]
-        connection.close()
-    return {"insert": _p95(inserts), "idle": _idle_percent(), "memory": _megabytes()}
+    return {"idle": _idle_percent(), "memory": _megabytes()}
 
 
 def _window(application: QApplication) -> "Window":
@@ -119,12 +126,13 @@ def gestures(application: QApplication) -> Figures:
     from parboard.ui.pages import Page
 
     window, dice = _window(application), random.Random(1)
-    idle = _idle_percent()
-    drops: list[float] = []
-    fixed_work: list[float] = []
-    while len(drops) < 200:
-        drops += filter(None, [_drop(window, dice)])
-        fixed_work.append(_fixed_work())
+    drops, inserts, fixed_work = [], [], []
+    # Taken in turn, so that a busy moment on the machine slows a drop and its floor alike.
+    with _durable_inserts() as insert:
+        while len(drops) < 200:
+            drops += filter(None, [_drop(window, dice)])
+            inserts.append(insert())
+            fixed_work.append(_fixed_work())
 
     def undo() -> None:
         QTest.mouseClick(window.footer.buttons_in_order()[0], _LEFT)
@@ -149,7 +157,7 @@ def gestures(application: QApplication) -> Figures:
         "key": _p95(keys),
         "first key": first_key,
         "mayday": max(maydays),
-        "idle": idle,
+        "insert": _p95(inserts),
         "memory": memory,
         "mayday while printing": while_printing,
         "median drop": median(drops),
@@ -163,7 +171,7 @@ def twelve_hours(application: QApplication) -> Figures:
     from tests.bench.incidents import routine
 
     window, dice, memory = _window(application), random.Random(2), []
-    session = window.session
+    session, idle = window.session, _idle_percent()
     for step in range(12 * 120):
         session.clock.restart(session.clock.offset + 30)
         _until_painted(session.tick)
@@ -175,7 +183,7 @@ def twelve_hours(application: QApplication) -> Figures:
             window.panels.close_all()
         if step % 120 == 119:
             memory.append(_megabytes())
-    return {"hour 2": memory[1], "hour 12": memory[-1]}
+    return {"idle": idle, "hour 2": memory[1], "hour 12": memory[-1]}
 
 
 MEASURES = {"gestures": gestures, "hours": twelve_hours}
