@@ -92,9 +92,9 @@ def _draw_boxes(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> 
     for span in bar.places:
         fill = _REHAB_GREY if span.value == rehab else _WHITE
         page.box(_x(strip, span.start), top + 1, _x(strip, span.end), top + _ROW - 1, 0.6, fill)
-    for span in bar.inside:
-        edge, fill = (0.6, _WHITE) if span.value else (0, "#000000")
-        page.box(_x(strip, span.start), top + _ROW - 5, _x(strip, span.end), top + _ROW - 1, edge, fill)
+    for band in bar.inside:
+        edge, fill = (0.6, _WHITE) if band.value else (0, "#000000")
+        page.box(_x(strip, band.start), top + _ROW - 5, _x(strip, band.end), top + _ROW - 1, edge, fill)
 
 
 def _draw_labels(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> None:
