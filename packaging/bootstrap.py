@@ -40,12 +40,13 @@ QT_LIBRARIES = {
     "libxcb-randr.so.0": "libxcb-randr0",
 }
 POINTER_TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool"}
-# Wine's own packages bring in the libraries that it needs. The last runs its 32-bit half.
+# Wine's own packages bring in the libraries that it needs. The last two run its 32-bit half.
 WINE_PROGRAMS = {
     "wine": "wine",
     "/usr/lib/wine/wine64": "wine64",
     "x86_64-w64-mingw32-gcc": "gcc-mingw-w64-x86-64-win32",
     "/lib32/ld-linux.so.2": "libc6-i386",
+    "/usr/lib32/libgcc_s.so.1": "lib32gcc-s1",
 }
 
 
@@ -61,13 +62,17 @@ def loads(library: str) -> bool:
     return True
 
 
+def is_installed(program: str) -> bool:
+    return Path(program).exists() if Path(program).is_absolute() else bool(shutil.which(program))
+
+
 def install_system_packages(programs: dict[str, str]) -> None:
     """Installs them where it may, and otherwise prints the command. The commands that need no window still work."""
     if sys.platform != "linux":
         return
     libraries = [library for library in QT_LIBRARIES if not loads(library)]
     packages = [QT_LIBRARIES[library] for library in libraries]
-    packages += [package for program, package in programs.items() if not shutil.which(program)]
+    packages += [package for program, package in programs.items() if not is_installed(program)]
     if not packages:
         return
     if shutil.which("apt-get"):

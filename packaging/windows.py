@@ -14,7 +14,7 @@ import wine
 ROOT = Path(__file__).resolve().parents[1]
 BUNDLE, INSTALLER = ROOT / "dist" / "parboard", ROOT / "dist" / "parboard-setup.exe"
 TRIAL = wine.PREFIX / "drive_c" / "Trial é"
-_HOME = {"PARBOARD_HOME": "C:\\Trial é\\home"}
+_HOME = "C:\\Trial é\\home"
 _PATIENCE_SECONDS = 120
 
 
@@ -27,7 +27,7 @@ def check(holds: object, what: str) -> None:
 def tests() -> None:
     (wine.PREFIX / "dosdevices" / "unc" / "truck" / "share").mkdir(parents=True, exist_ok=True)
     pytest = ("-m", "pytest", "-q", "-n", "2", "-p", "no:cacheprovider")
-    wine.run(wine.PYTHON, *pytest, folder=ROOT, PARBOARD_SHARE="\\\\truck\\share")
+    wine.run(wine.PYTHON, *pytest, folder=ROOT, minutes=60, PARBOARD_SHARE="\\\\truck\\share")
 
 
 def bundle() -> None:
@@ -55,14 +55,14 @@ def _installed(name: str) -> Path:
 
 def install() -> None:
     shutil.rmtree(_installed(""), ignore_errors=True)
-    wine.run(INSTALLER, "/VERYSILENT", "/SUPPRESSMSGBOXES", "/NORESTART")
+    wine.run(INSTALLER, "/VERYSILENT", "/SUPPRESSMSGBOXES", "/NORESTART", "/LOG=C:\\setup.log")
     check(_installed("PAR Board.exe").exists(), "it installs for one user")
     opener = wine.run("reg", "query", r"HKCU\Software\Classes\PARBoard.Incident\shell\open\command", quiet=True)
     check("PAR Board.exe" in opener, "incident files open in the board")
 
 
 def _parboard(*arguments: str) -> str:
-    return wine.run(_installed("parboard.exe"), *arguments, folder=TRIAL, quiet=True, **_HOME)
+    return wine.run(_installed("parboard.exe"), *arguments, folder=TRIAL, quiet=True, PARBOARD_HOME=_HOME)
 
 
 def _drill_and_report() -> None:
@@ -79,7 +79,7 @@ def _kill_and_resume() -> None:
     incident = "home\\incidents\\live.parboard"
     (TRIAL / "home" / "incidents").mkdir(parents=True, exist_ok=True)
     with wine.start(
-        _installed("parboard.exe"), "record", incident, "-", "--tz", "UTC", folder=TRIAL, **_HOME
+        _installed("parboard.exe"), "record", incident, "-", "--tz", "UTC", folder=TRIAL, PARBOARD_HOME=_HOME
     ) as recorder:
         assert recorder.stdin and recorder.stdout
         for line in ("incident 5 Water Street", "crew E1: 4", "E1 to div 1"):
@@ -88,7 +88,7 @@ def _kill_and_resume() -> None:
             check(recorder.stdout.readline().startswith(b"ok"), f"'{line}' is acknowledged")
         wine.run("taskkill", "/f", "/im", "parboard.exe", quiet=True)
     for times in (1, 2):
-        with wine.start(_installed("PAR Board.exe"), folder=TRIAL, **_HOME) as window:
+        with wine.start(_installed("PAR Board.exe"), folder=TRIAL, PARBOARD_HOME=_HOME) as window:
             deadline, resumed = time.monotonic() + _PATIENCE_SECONDS, False
             while not resumed and window.poll() is None and time.monotonic() < deadline:
                 resumed = _parboard("export", incident, "--format", "json").count("Board opened again") == times

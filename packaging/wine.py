@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tarfile
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -52,9 +53,13 @@ def start(*command: str | Path, folder: Path = FOLDER, **variables: str) -> subp
     )
 
 
-def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, **variables: str) -> str:
+def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, minutes: int = 10, **variables: str) -> str:
     """Gives the output, and ends the whole run if the program fails."""
     lines = []
+    # A message box that nobody can see would wait for ever.
+    watchdog = threading.Timer(minutes * 60, stop)
+    watchdog.daemon = True
+    watchdog.start()
     with start(*command, folder=folder, **variables) as process:
         assert process.stdin and process.stdout
         process.stdin.close()
@@ -62,6 +67,7 @@ def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, **vari
             lines.append(line.decode(errors="replace").rstrip())
             if not quiet:
                 print(lines[-1], flush=True)
+    watchdog.cancel()
     if process.returncode:
         sys.exit("\n".join([*(lines if quiet else ()), f"{Path(command[0]).name} ended with {process.returncode}."]))
     return "\n".join(lines)

@@ -7,8 +7,8 @@ from itertools import combinations
 import pytest
 from PySide6.QtGui import QImage
 
-from tests.board.layouts import SIZES, contains, overlap
-from tests.fireground import FIXTURES
+from tests.board.layouts import SIZES, board_of, contains, overlap, tiles
+from tests.fireground import FIXTURES, Fire
 
 
 @pytest.fixture
@@ -46,3 +46,9 @@ def test_bad_input_is_refused_in_a_sentence(cli, house, tmp_path):
     assert "is not a time" in cli("picture", house, "--out", tmp_path / "x.png", "--at", "noon")[2]
     assert cli("picture", house, "--out", tmp_path / "x.png", "--size", "10x10")[0] == 2
     assert cli("picture", house, "--out", tmp_path / "x.png", "--at", "2026-03-14 01:00")[0] == 0
+
+
+def test_the_command_slot_never_names_an_officer_who_has_been_taken_away():
+    fire = Fire("command E1 override: x", "E1 to div a", "arrive M1").wait(5)("transport Reyes by M1 to Mercy")
+    words = [tile.text for tile in tiles(fire, board_of(fire)) if tile.text]
+    assert "IC\nB. Lund" in words

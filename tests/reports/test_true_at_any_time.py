@@ -5,13 +5,16 @@ from contextlib import suppress
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from parboard.domain.alerting.standing import alerts
 from parboard.domain.history.history import History
 from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
 from parboard.domain.ics.command import commander
+from parboard.domain.model.alert import Code
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import acting_person
 from parboard.domain.model.words import clock_time
 from parboard.reports.documents import Request, form_names, make_pdf
+from parboard.reports.incident.lapses import lapses
 from tests.any_line import LINES
 from tests.fireground import START, ZONE, Fire
 from tests.reports.paper import pages
@@ -105,3 +108,21 @@ def test_entries_about_later_times_change_nothing_on_a_form_whose_period_has_end
     before = pages(make_pdf(fire.record(), request, printed_at))
     played(fire.wait(1), evening, not_before=fire.now)
     assert pages(make_pdf(fire.record(), request, printed_at)) == before
+
+
+CODES = {Code.AIR_OVER, Code.BOTTLE_INSIDE, Code.OFF_AIR_INSIDE, Code.TWO_OUT, Code.NO_RIT, Code.ALONE}
+CODES |= {Code.PAR_MISMATCH, Code.NO_CONTACT, Code.NO_COMMAND, Code.SPAN_OF_CONTROL}
+
+
+@given(STEPS)
+def test_the_lapses_at_any_time_are_the_alerts_that_the_board_showed_then(steps):
+    fire = played(fire_under_way(), steps).wait(30)
+    found = lapses(fire.journal, fire.now, CODES, lambda state, alert, at: alert, lambda _: None)
+    for at in {*fire.journal.times, fire.now - 1}:
+        state = fire.journal.at(at := at + 0.5)
+        # The record restarts the clock of someone who has been away, and the board does not.
+        if any(not stint.place for person in state.inside() for stint in person.trail):
+            continue
+        stood = {each.alert.key for each in found if each.start <= at < (each.end or fire.now)}
+        shown = {alert.key for alert in alerts(state, at) if alert.code in CODES}
+        assert stood == shown

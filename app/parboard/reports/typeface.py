@@ -45,8 +45,15 @@ def _glyph(char: str, bold: bool) -> tuple[str, str, float]:
     return _glyph("U", bold)[0], code, width(code, 1, bold)
 
 
+@cache
+def _ascii_widths(bold: bool) -> dict[int, float]:
+    return {code: _glyph(chr(code), bold)[2] for code in range(ord(" "), ord("~") + 1)}
+
+
 @lru_cache(maxsize=8192)
 def _unit_width(text: str, bold: bool) -> float:
+    if text.isascii() and text.isprintable():
+        return sum(map(_ascii_widths(bold).__getitem__, text.encode()))
     return sum(_glyph(char, bold)[2] for char in text)
 
 
@@ -56,6 +63,8 @@ def width(text: str, size: float, bold: bool = False) -> float:
 
 @lru_cache(maxsize=2048)
 def runs(text: str, bold: bool) -> list[tuple[str, str]]:
+    if text.isascii() and text.isprintable():
+        return [(_glyph("a", bold)[0], text)]
     glyphs = (_glyph(char, bold) for char in text)
     return [(face, "".join(glyph[1] for glyph in run)) for face, run in groupby(glyphs, lambda glyph: glyph[0])]
 

@@ -1,12 +1,11 @@
 """Reads an incident file, or refuses it in a sentence and leaves it untouched."""
 
-import os
+import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
-from urllib.parse import quote
 from zoneinfo import ZoneInfoNotFoundError
 
 import msgspec
@@ -93,8 +92,8 @@ def check_kind(path: Path) -> None:
 
 
 def connect(path: Path, patience: float) -> sqlite3.Connection:
-    # Escaped whole, so that SQLite takes no part of a network path for a host.
-    location = quote(os.fsencode(path.absolute()), safe="")
+    # With its slashes escaped too, SQLite takes no part of a network path for a host.
+    location = re.sub(r"[%?#/]", lambda sign: f"%{ord(sign[0]):02x}", str(path.absolute()))
     # Not read-only: after a kill, SQLite has to roll back the half-written entry before it can read.
     return sqlite3.connect(f"file:{location}?mode=rw", uri=True, timeout=patience, isolation_level=None)
 

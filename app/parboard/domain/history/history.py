@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from math import inf
 
+from parboard.domain.history.changes import steps
 from parboard.domain.history.maydays import Maydays
 from parboard.domain.history.people import People
 from parboard.domain.history.posts import Posts
@@ -25,11 +26,11 @@ class History:
         self.at_first_entry: State | None = None
         self.standby_ready: float | None = None
         self.had_entry_points = False
-        for done, (at, entry, state) in enumerate(journal.replay()):
+        for done, (at, entry, state, people, units) in enumerate(steps(journal)):
             if at > until:
                 break
-            changed = self.people.observe(at, entry, state)
-            self.rigs.observe(at, entry, state, changed)
+            changed = self.people.observe(at, entry, state, people)
+            self.rigs.observe(at, entry, state, changed, units)
             self.posts.observe(at, entry, state)
             self.maydays.observe(at, state, changed)
             self.reports.observe(at, entry, state)

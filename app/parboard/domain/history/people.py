@@ -88,9 +88,9 @@ class People:
             )
         )
 
-    def observe(self, at: float, entry: Entry, state: State) -> list[Person]:
+    def observe(self, at: float, entry: Entry, state: State, reached: list[Person]) -> list[Person]:
         """Returns those whom the entry changed."""
-        changed = self._changes.among(state.people.values())
+        changed = self._changes.among(reached)
         gates = {vars(event).get("gate") for event in entry.events}
         for person in changed:
             track = self.shown[person.id]

@@ -76,9 +76,9 @@ class Rigs:
         self._tours_begun: dict[UnitId, int] = {}
         self._changes: Changes[Unit] = Changes(attrgetter("postings", "crew", "tours"))
 
-    def observe(self, at: float, entry: Entry, state: State, changed: list[Person]) -> None:
+    def observe(self, at: float, entry: Entry, state: State, changed: list[Person], reached: list[Unit]) -> None:
         is_the_end = any(isinstance(event, Terminated) for event in entry.events)
-        units = {unit.id: unit for unit in self._changes.among(state.units.values())}
+        units = {unit.id: unit for unit in self._changes.among(reached)}
         units |= {person.unit: state.units[person.unit] for person in changed if person.unit}
         for unit in units.values():
             was = self.stations[unit.id].now

@@ -14,7 +14,7 @@ from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, report_sentence
-from parboard.domain.model.names import acting_name, holder_name, is_person, names_of, subject_name
+from parboard.domain.model.names import acting_name, is_person, names_of, subject_name
 from parboard.domain.model.state import DISPATCHED, Person, State
 from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
 from parboard.domain.model.vitals import is_held
@@ -59,7 +59,7 @@ def _assignments(state: State) -> str:
     lines = []
     for place in working_places(state):
         if crews := _crews_in(state, place.name):
-            supervisor = f", under {holder_name(state, place.supervisor)}" if place.supervisor else ""
+            supervisor = f", under {acting_name(state, place.supervisor)}" if place.supervisor else ""
             lines.append(f"{place.name}{supervisor}: {crews}")
     lines += [f"{card.name}: {crews}" for card in STANDING_PLACES if (crews := _crews_at(state, card))]
     return "\n".join(lines)

@@ -1,14 +1,15 @@
 """The organization as a tree, drawn from the board, with each supervisor's span of control (CMD-5, CMD-6)."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from parboard.domain.ics.command import commander, is_on_scene
 from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_team
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import holder_name, holder_person
+from parboard.domain.model.names import acting_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
 from parboard.domain.model.terms import LINE_PLACES, Term
 
@@ -23,6 +24,10 @@ class BoxKind(Term):
     UNIT = "unit"
 
 
+# A member of an enum is slow to look up.
+_UNIT, _STAFF = BoxKind.UNIT, BoxKind.STAFF
+
+
 class Box(NamedTuple):
     kind: BoxKind
     title: str
@@ -34,11 +39,18 @@ class Box(NamedTuple):
         """Direct reports. Where a level has no supervisor, those in it report to the level above."""
         reports = 0
         for box in self.under:
-            if not box.holder and box.kind != BoxKind.UNIT:
+            if not box.holder and box.kind != _UNIT:
                 reports += box.span
-            elif box.kind != BoxKind.STAFF:
+            elif box.kind != _STAFF:
                 reports += 1
         return reports
+
+    def all_boxes(self) -> list["Box"]:
+        """As `walk` gives them, and several times quicker."""
+        boxes = [self]
+        for box in self.under:
+            boxes += box.all_boxes() if box.under else (box,)
+        return boxes
 
     def walk(self, depth: int = 0) -> Iterator[tuple[int, "Box"]]:
         yield depth, self
@@ -56,6 +68,11 @@ def working_places(state: State) -> list[Place]:
     return [place for place in state.places.values() if place.kind in LINE_PLACES and not place.closed]
 
 
+@lru_cache(maxsize=1024)
+def _unit_box(name: str) -> Box:
+    return Box(BoxKind.UNIT, name)
+
+
 def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
     supervisor = acting(state, place.supervisor)
     person = holder_person(state, supervisor)
@@ -63,10 +80,10 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
     for unit in units:
         if unit.crew and not (person and unit.crew == (person.id,)):
             teams[unit.team].append(unit)
-    boxes = [Box(BoxKind.UNIT, unit.name) for unit in teams.pop("", [])]
+    boxes = [_unit_box(unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
         leader = acting(state, state.positions.get(leader_title(team), NOBODY)) or members[0].id
-        boxes.append(Box(BoxKind.TEAM, team, leader, tuple(Box(BoxKind.UNIT, unit.name) for unit in members)))
+        boxes.append(Box(BoxKind.TEAM, team, leader, tuple(_unit_box(unit.name) for unit in members)))
     return Box(BoxKind.PLACE, place.name, supervisor, tuple(boxes))
 
 
@@ -100,12 +117,13 @@ def _in_the_line(title: str) -> bool:
 
 
 def caption(state: State, box: Box) -> str:
-    return holder_name(state, box.holder) if box.holder else ""
+    return acting_name(state, box.holder) if box.holder else ""
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
-    boxes = [box for _, box in organization(state).walk()]
+    boxes = organization(state).all_boxes()
+    numbers = Counter([box.kind for box in boxes])
     for box in boxes:
         if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
@@ -115,7 +133,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         (BoxKind.PLACE, settings.most_divisions, "Divisions and Groups"),
         (BoxKind.UNIT, settings.most_resources, "resources"),
     ):
-        if (number := sum(box.kind == kind for box in boxes)) > most:
+        if (number := numbers[kind]) > most:
             yield Alert(
                 Code.SPAN_OF_CONTROL, f"{number} {words}: one Operations Section reaches {most}", Level.TO_DO, kind
             )

@@ -174,7 +174,7 @@ def holder_name(state: State, holder: Subject) -> str:
 
 
 def acting_name(state: State, holder: Subject) -> str:
-    """For the log, which must not give a post to someone who has left."""
+    """A post is never shown as held by someone who has left."""
     return _with_unit(state, holder, acting_person(state, holder))
 
 

@@ -253,7 +253,7 @@ def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:
         return by_passport(people)
     groups: dict[tuple[UnitId, str, bool, bool], list[Person]] = defaultdict(list)
     for person in people:
-        groups[person.unit, person.place, bool(person.apart), person.missing].append(person)
+        groups[person.unit, person.place, not person.apart, person.missing_since is None].append(person)
     return {group[0].id if group[0].apart else group[0].unit: group for group in groups.values()}
 
 
@@ -262,18 +262,19 @@ def group_name(state: State, people: list[Person]) -> str:
     return names_of(state, people, 3) if people[0].apart else state.units[people[0].unit].name
 
 
-def _off_air_too_early(state: State, inside: list[Person]) -> Iterator[Alert]:
+def off_air_alerts(state: State, inside: list[Person]) -> Iterator[Alert]:
     if not state.escalated or state.under_control_par is not None or state.under_first_rules:
         return
-    if off_air := [person for person in inside if not is_on_air(state, person)]:
+    marked = inside if state.off_air else [person for person in inside if person.off_air]
+    if off_air := [person for person in marked if not is_on_air(state, person)]:
         crews = listed((subject_name(state, subject) for subject in by_passport(off_air)), 4)
         text = f"Off air inside, and the fire is not under control: {crews}"
         yield Alert(Code.OFF_AIR_INSIDE, text, Level.ACT_NOW, people=ids(off_air))
 
 
-def alerts(state: State, now: float) -> Iterator[Alert]:
+def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Alert]:
     """The longest on air first, since the row has room for only a few."""
-    inside, crews = state.inside(), []
+    crews = []
     for subject, people in by_cause(state, inside).items():
         breathing = [person for person in people if person.air.since is not None]
         level, used, worst = worst_air(state, breathing, now) if breathing else (AirLevel.GOOD, 0, people[0])
@@ -290,4 +291,9 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         if any(person.changed_inside for person in people):
             text = f"Did {group_name(state, people)} change cylinders inside?"
             yield Alert(Code.BOTTLE_INSIDE, text, Level.SOON, subject, ids(people))
-    yield from _off_air_too_early(state, inside)
+
+
+def alerts(state: State, now: float) -> Iterator[Alert]:
+    inside = state.inside()
+    yield from crew_alerts(state, inside, now)
+    yield from off_air_alerts(state, inside)

@@ -55,7 +55,9 @@ def is_standing_by(state: State, person: Person) -> bool:
 
 def standing_by(state: State) -> list[Person]:
     rit = state.settings.rit_name
-    marked = [person for person in state.people.values() if person.place == rit or is_standing_by(state, person)]
+    # A quick first sift, since this runs over everyone at every entry.
+    likely = [person for person in state.people.values() if person.standby or person.place in (rit, ON_DECK)]
+    marked = [person for person in likely if person.place == rit or is_standing_by(state, person)]
     return [person for person in marked if can_stand_by(state, person)]
 
 
@@ -131,13 +133,14 @@ def settle(state: State, at: float) -> None:
 def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
     together: dict[tuple[UnitId, str], list[Person]] = defaultdict(list)
     for person in inside:
-        if not person.missing:
+        if person.missing_since is None:
             together[person.unit, person.place].append(person)
     # A found caller is with their rescuers, and the Mayday's own alert stands for them.
     open_calls = set() if state.under_first_rules else {mayday.id for mayday in state.open_maydays}
     for (unit, place), people in together.items():
-        person = people[0]
-        if len(people) >= state.settings.smallest_crew or person.stand_in or open_calls.intersection(person.maydays):
+        if len(people) >= state.settings.smallest_crew:
+            continue
+        if (person := people[0]).stand_in or open_calls.intersection(person.maydays):
             continue
         has_crews = any(other_place == place and other != unit for other, other_place in together)
         if has_crews and holder_person(state, state.places[place].supervisor) is person:

@@ -1,21 +1,18 @@
 """Each time that the log differs from a rule. It says what was recorded, and finds no fault with anyone."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
-from parboard.domain.ics import chart, command, tactics
 from parboard.domain.ics.tactics import entered_before_360
-from parboard.domain.model.alert import Alert, Code, Level
-from parboard.domain.model.ids import PersonId
-from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.names import names_of
 from parboard.domain.model.state import Person, State
-from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.vitals import is_held, rest_minutes
+from parboard.domain.model.vitals import rest_minutes
 from parboard.domain.model.words import duration
-from parboard.domain.safety import air, backup, par, unaccounted
 from parboard.reports.flow import Flow
+from parboard.reports.incident.lapses import lapses
 from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 
@@ -54,7 +51,6 @@ _RULES = {
     Code.STAGING_LOW: _Rule("CMD-9, staging minimum"),
     Code.REHAB_HOLD: _Rule("REHAB-4, holds"),
 }
-_ONLY_WHEN_URGENT = (Code.PAR_DUE, Code.PROGRESS_REPORT)
 
 
 class Deviation(NamedTuple):
@@ -62,48 +58,6 @@ class Deviation(NamedTuple):
     end: float | None
     shows: str
     rule: str
-
-
-_TIMED = (air.alerts, par.alerts, command.alerts)
-_ALL = (*_TIMED, unaccounted.alerts, backup.alerts, chart.alerts, tactics.alerts)
-
-
-def _broken(
-    state: State, at: float, subjects: Iterable[Callable[[State, float], Iterable[Alert]]] = _ALL
-) -> dict[str, Alert]:
-    if state.terminated is not None:
-        return {}
-    found = {
-        alert.key: alert
-        for subject in subjects
-        for alert in subject(state, at)
-        if alert.code in _RULES and (alert.code not in _ONLY_WHEN_URGENT or alert.level > Level.TO_DO)
-    }
-    for person in state.people.values() if subjects is _ALL else ():
-        if is_held(state, person, at) and person.place != state.settings.rehab_name:
-            text = f"{full_name(state, person)} shown in {person.place} while under a hold"
-            found[person.id] = Alert(Code.REHAB_HOLD, text)
-    return found
-
-
-def _onset(state: State, key: str, early: float, late: float) -> float:
-    """When a rule that held at `early` came to be broken, by nothing but time passing."""
-    while late - early > 0.5:
-        middle = (early + late) / 2
-        early, late = (early, middle) if key in _broken(state, middle, _TIMED) else (middle, late)
-    return float(int(late))
-
-
-def _restart_air_on_return(state: State, away: set[PersonId]) -> None:
-    """The board's clock runs on from an earlier tour, to be safe. The log does not show that it was one cylinder."""
-    for person in state.people.values():
-        if not person.place:
-            away.add(person.id)
-        elif person.id in away:
-            away.remove(person.id)
-            has_come_before = any(not stint.place for stint in person.trail)
-            if has_come_before and not person.missing:
-                person.air, person.pressure = Stopwatch(since=person.air.since), None
 
 
 def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> Alert:
@@ -123,31 +77,6 @@ def _deviation(source: Source, start: float, end: float | None, alert: Alert) ->
     who = names_of(source.state, source.state.tags(alert.people), 6)
     shows = rule.shows.format(who=who, alert=alert.text, standby=source.settings.standby_count)
     return Deviation(start, end, shows, rule.name)
-
-
-def _alerts_over_time(source: Source, progress: Progress) -> Iterator[Deviation]:
-    times = [*(at for at in source.journal.times if at <= source.end), source.end]
-    standing: dict[str, tuple[float, Alert]] = {}
-    away: set[PersonId] = set()
-    for index, (at, _, state) in enumerate(islice(source.journal.replay(), len(times) - 1)):
-        # Nothing else reads this replay's state.
-        _restart_air_on_return(state, away)
-        until = times[index + 1]
-        # Entries made in the same instant are one change: nothing stood between them.
-        if until <= at and index + 2 < len(times):
-            continue
-        broken = _broken(state, at)
-        for key in [key for key in standing if key not in broken]:
-            start, alert = standing.pop(key)
-            yield _deviation(source, start, at, alert)
-        for key, alert in broken.items():
-            standing.setdefault(key, (at, alert))
-        for key, alert in _broken(state, max(at, until - 0.001), _TIMED).items():
-            start = standing[key][0] if key in standing else _onset(state, key, at, until)
-            standing[key] = start, _with_presumption(source, state, alert, at)
-        progress(index / len(times))
-    for start, alert in standing.values():
-        yield _deviation(source, start, None, alert)
 
 
 def _short_visits(source: Source) -> Iterator[Deviation]:
@@ -170,7 +99,8 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
 
 def find(source: Source, progress: Progress) -> list[Deviation]:
     state = source.state
-    found = [*_alerts_over_time(source, progress), *_short_visits(source)]
+    stood = lapses(source.journal, source.end, _RULES, partial(_with_presumption, source), progress)
+    found = [*(_deviation(source, *each) for each in stood), *_short_visits(source)]
     if (entered := state.first_entry) is not None and entered_before_360(state):
         found.append(Deviation(entered, entered, "No 360 is logged before the first entry", "CMD-2, the 360"))
     return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)

@@ -10,7 +10,7 @@ from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.names import holder_person, is_person, subject_name
+from parboard.domain.model.names import acting_person, is_person, subject_name
 from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
@@ -110,7 +110,7 @@ def victim_drop_command(state: State, key: str, target: Target) -> Command | Non
 
 def _onto_position(state: State, subject: Subject, title: str) -> Command | None:
     holder = position_holders(state).get(title)
-    if holder and holder_person(state, holder) is holder_person(state, subject):
+    if holder and acting_person(state, holder) is acting_person(state, subject):
         return None
     taking = take_position(state, title, subject)
     if place_of(state, subject):

@@ -10,7 +10,7 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
-from parboard.domain.model.names import holder_person, subject_name
+from parboard.domain.model.names import acting_person, subject_name
 from parboard.domain.model.state import COMMAND, Person, Unit
 from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
@@ -97,7 +97,7 @@ class Scene:
         return f"{kind[:3]} {rest}" if kind in ("Division", "Subdivision", "Exposure") and rest else name
 
     def _holder(self, holder: Subject) -> str:
-        person = holder_person(self._state, holder)
+        person = acting_person(self._state, holder)
         if person and person.rider.last:
             return self._moment.tags[person.id]
         return subject_name(self._state, holder) if holder else ""
@@ -239,7 +239,7 @@ class Scene:
             short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))
             if unit := posted.get(title) if title else key:
                 look = face(self._moment, state.units[UnitId(unit)], COMMAND, self._view)
-                holder = holder_person(state, holders.get(title, NOBODY))
+                holder = acting_person(state, holders.get(title, NOBODY))
                 look.names.sort(key=lambda name: holder is None or name.person != holder.id)
                 Card(sheet, look, box, self._view.picked, title).at_command(short, slot.bays)
                 continue

@@ -28,6 +28,11 @@ def _unsure(heads: int, unknown_crews: int) -> str:
     return f"{heads}+?" if unknown_crews else str(heads)
 
 
+def _size(figure: str) -> int:
+    """An elapsed time in hours needs smaller type."""
+    return min(25, _FIGURE_WIDTH * 7 // (4 * len(figure)) + 1)
+
+
 class Header(Shelf):
     def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
         """With no navigator it is view-only."""
@@ -64,7 +69,12 @@ class Header(Shelf):
             "in rehab": str(total.in_rehab),
         }
         return [
-            Item(Box(_FIGURES_START + at * _FIGURE_WIDTH, 2, _FIGURE_WIDTH, 48), figure, size=25, detail=caption)
+            Item(
+                Box(_FIGURES_START + at * _FIGURE_WIDTH, 2, _FIGURE_WIDTH, 48),
+                figure,
+                size=_size(figure),
+                detail=caption,
+            )
             for at, (caption, figure) in enumerate(figures.items())
         ]
 

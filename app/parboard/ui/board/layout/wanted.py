@@ -12,7 +12,7 @@ from parboard.domain.ics.organization import leads_a_team
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.names import holder_person
+from parboard.domain.model.names import acting_person
 from parboard.domain.model.records import Victim
 from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State, Unit
 from parboard.domain.model.terms import PlaceKind
@@ -130,7 +130,7 @@ def posts_of_passports(state: State) -> dict[str, str]:
     """A unit at the command post is drawn in the slot of the first position that one of its people holds."""
     posts: dict[str, str] = {}
     for title, holder in position_holders(state).items():
-        person = holder_person(state, holder)
+        person = acting_person(state, holder)
         if person and person.place == COMMAND:
             crew = people_in(state, state.units[person.unit], COMMAND)
             if not any(each.inside for each in crew):

@@ -8,7 +8,7 @@ from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.names import acting_name, subject_name
 from parboard.domain.model.state import Place
 from parboard.domain.model.terms import PlaceDetail, PlaceKind, VictimStatus
 from parboard.domain.model.words import listed
@@ -69,7 +69,7 @@ class PlacePanel(Panel):
             )
         supervisor = "Name a supervisor…"
         if place.supervisor:
-            supervisor = f"Change the supervisor, now {holder_name(state, place.supervisor)}…"
+            supervisor = f"Change the supervisor, now {acting_name(state, place.supervisor)}…"
         hazard = Act("Put in the hazard zone", SwitchHazard(name, True))
         if place.hazard:
             hazard = Act("Take out of the hazard zone", SwitchHazard(name, False), "hazard")

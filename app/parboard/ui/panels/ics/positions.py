@@ -7,7 +7,7 @@ from parboard.domain.ics.organization import leader_title
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_position
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import holder_name, subject_name
+from parboard.domain.model.names import acting_name, subject_name
 from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.terms import Handover
 from parboard.domain.model.words import joined
@@ -59,7 +59,7 @@ class PositionPanel(Panel):
         (ui,), state = columns, self.state
         if not self.position:
             self.title = f"Position for {subject_name(state, self.holder)}" if self.holder else "Positions"
-            names = {title: holder and holder_name(state, holder) for title, holder in self._holders().items()}
+            names = {title: holder and acting_name(state, holder) for title, holder in self._holders().items()}
             ui.picker(
                 Act(joined(title, name, by="\n"), partial(self._choose, title), "notice" if name else "plain")
                 for title, name in names.items()
@@ -68,7 +68,7 @@ class PositionPanel(Panel):
             ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             return
         self.title, holder = self.position, self._holders().get(self.position, NOBODY)
-        ui.text(f"Now: {holder_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
+        ui.text(f"Now: {acting_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
         choose = partial(self._filling, self.position)
         acts = people_on_scene(state, lambda who: self.then_close(choose(who)))
         if self.position == INCIDENT_COMMANDER:

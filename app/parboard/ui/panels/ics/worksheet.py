@@ -23,7 +23,7 @@ from parboard.domain.ics.tactics import (
 )
 from parboard.domain.model.ids import NOBODY
 from parboard.domain.model.incident import MODES, SetFact, initial_report
-from parboard.domain.model.names import holder_name
+from parboard.domain.model.names import acting_name
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.ui.pages import Navigator, Page, WorksheetTab
@@ -178,7 +178,7 @@ class Worksheet(Panel):
         queue.field(
             "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
         )
-        manager = holder_name(state, state.positions.get("Staging", NOBODY))
+        manager = acting_name(state, state.positions.get("Staging", NOBODY))
         queue.buttons(
             [
                 Act(

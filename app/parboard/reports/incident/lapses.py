@@ -1,0 +1,196 @@
+"""When each alert stood, through the whole log. After an entry, only what it could have changed is asked again."""
+
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Iterator
+from dataclasses import fields
+from functools import partial
+from itertools import islice
+from operator import attrgetter
+from typing import NamedTuple
+
+from parboard.domain.history.changes import Step, steps
+from parboard.domain.ics import chart, command, tactics
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.change import Noted
+from parboard.domain.model.copying import clone
+from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.names import full_name
+from parboard.domain.model.state import Person, State
+from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.vitals import is_held
+from parboard.domain.safety import air, backup, par, unaccounted
+from parboard.domain.safety.answers import Confirmed
+from parboard.reports.paper import Progress
+
+_ONLY_WHEN_URGENT = (Code.PAR_DUE, Code.PROGRESS_REPORT)
+_JUST_BEFORE = 0.001
+_all_but_the_answer = attrgetter(
+    *(each.name for each in fields(Person) if each.name not in ("asked", "confirmed", "inside_since_answer"))
+)
+
+_Alerts = dict[str, Alert]
+# Adds to an alert's words, from the state and the time of the last entry before it ended.
+Remark = Callable[[State, Alert, float], Alert]
+
+
+class Lapse(NamedTuple):
+    start: float
+    end: float | None
+    alert: Alert
+
+
+def _timed(state: State, now: float) -> Iterator[Alert]:
+    yield from par.alerts(state, now)
+    yield from command.alerts(state, now)
+
+
+def _untimed(state: State, now: float) -> Iterator[Alert]:
+    yield from air.off_air_alerts(state, state.inside())
+    for subject in (unaccounted, backup, chart, tactics):
+        yield from subject.alerts(state, now)
+    for person in [each for each in state.people.values() if each.flagged or each.care]:
+        if person.place != state.settings.rehab_name and is_held(state, person, now):
+            text = f"{full_name(state, person)} shown in {person.place} while under a hold"
+            yield Alert(Code.REHAB_HOLD, text, subject=person.id)
+
+
+def _onset(alerts_at: Callable[[float], _Alerts], key: str, early: float, late: float) -> float:
+    """When an alert that did not stand at `early` came to, by nothing but time passing."""
+    while late - early > 0.5:
+        middle = (early + late) / 2
+        early, late = (early, middle) if key in alerts_at(middle) else (middle, late)
+    return float(int(late))
+
+
+def _restart_air_on_return(people: list[Person], away: set[PersonId]) -> None:
+    """The board's clock runs on from an earlier tour, to be safe. The log does not show that it was one cylinder."""
+    for person in people:
+        if not person.place:
+            away.add(person.id)
+        elif person.id in away:
+            away.remove(person.id)
+            has_come_before = any(not stint.place for stint in person.trail)
+            if has_come_before and not person.missing:
+                person.air, person.pressure = Stopwatch(since=person.air.since), None
+
+
+def _is_a_note_or_a_count(step: Step) -> bool:
+    return all(isinstance(event, Noted | Confirmed) for event in step.entry.events)
+
+
+class _Scan:
+    """Entries made in the same instant are one change: nothing stood between them."""
+
+    def __init__(self, codes: Collection[Code], remark: Remark, first: Step) -> None:
+        self._codes, self._remark = codes, remark
+        self.ended: list[Lapse] = []
+        self._standing: dict[str, Lapse] = {}
+        self._timed: _Alerts = {}
+        self._untimed: _Alerts = {}
+        # The board before the instant in hand, and each passport's tags that were inside then, and since when.
+        self._before = State(first.state.settings, first.state.catalog)
+        self._inside: dict[UnitId, set[PersonId]] = defaultdict(set)
+        self._since: dict[UnitId, float] = {}
+        self._positions: dict[PersonId, int] = {}
+        self._at = first.at
+        self._had_a_disputed_total = False
+
+    def _counted(self, state: State, alerts: Iterable[Alert]) -> _Alerts:
+        return {
+            alert.key: alert
+            for alert in (alerts if state.terminated is None else ())
+            if alert.code in self._codes and (alert.code not in _ONLY_WHEN_URGENT or alert.level > Level.TO_DO)
+        }
+
+    def _timed_at(self, state: State, now: float) -> _Alerts:
+        return self._counted(state, _timed(state, now))
+
+    def _air_at(self, unit: UnitId, now: float) -> _Alerts:
+        inside = [self._before.people[tag] for tag in sorted(self._inside[unit], key=self._positions.__getitem__)]
+        return self._counted(self._before, air.crew_alerts(self._before, inside, now) if inside else ())
+
+    def _change(self, before: _Alerts, after: _Alerts, at: float) -> None:
+        self.ended += [self._standing.pop(key)._replace(end=at) for key in before if key not in after]
+        for key, alert in after.items():
+            self._standing.setdefault(key, Lapse(at, None, alert))
+
+    def _wait(self, state: State, alerts_at: Callable[[float], _Alerts], since: float, until: float) -> _Alerts:
+        """Those that stand just before `until`, each with its latest words."""
+        found = alerts_at(max(since, until - _JUST_BEFORE))
+        for key, alert in found.items():
+            start = self._standing[key].start if key in self._standing else _onset(alerts_at, key, since, until)
+            self._standing[key] = Lapse(start, None, self._remark(state, alert, self._at))
+        return found
+
+    def _wait_for_air(self, units: Iterable[UnitId], until: float) -> _Alerts:
+        found: _Alerts = {}
+        for unit in (each for each in units if self._inside[each]):
+            found |= self._wait(self._before, partial(self._air_at, unit), self._since[unit], until)
+        return found
+
+    def _remember(self, state: State, people: list[Person], instant: list[Step]) -> None:
+        before, self._before = self._before, clone(state)
+        self._before.people, self._before.units = before.people, before.units
+        for unit in (unit for step in instant for unit in step.units):
+            before.units[unit.id] = clone(unit)
+        for person in people:
+            if was := before.people.get(person.id):
+                self._inside[was.unit].discard(person.id)
+            if person.inside:
+                self._inside[person.unit].add(person.id)
+            self._positions.setdefault(person.id, len(self._positions))
+            before.people[person.id] = clone(person)
+
+    def take(self, instant: list[Step], until: float) -> None:
+        at, state, before = instant[-1].at, instant[-1].state, self._before
+        is_all_new = (state.terminated, state.rules) != (before.terminated, before.rules)
+        reached = {person.id: person for step in instant for person in step.people}
+        people = [
+            person
+            for person in reached.values()
+            if person.id not in before.people
+            or _all_but_the_answer(person) != _all_but_the_answer(before.people[person.id])
+        ]
+        units = [person.unit for person in people] + [
+            before.people[each.id].unit for each in people if each.id in before.people
+        ]
+        units += [unit.id for step in instant for unit in step.units if unit.name != before.unit(unit.id).name]
+        crews = dict.fromkeys((*units, *(self._inside if is_all_new else ())))
+
+        on_air = self._wait_for_air(crews, at)
+        self._remember(state, people, instant)
+        self._at = at
+        self._since |= dict.fromkeys(crews, at)
+        self._change(on_air, {key: alert for unit in crews for key, alert in self._air_at(unit, at).items()}, at)
+
+        has_a_disputed_total = any(place.disputed_count is not None for place in state.places.values())
+        is_quiet = not (crews or is_all_new or has_a_disputed_total or self._had_a_disputed_total)
+        if not (is_quiet and all(map(_is_a_note_or_a_count, instant))):
+            was, self._untimed = self._untimed, self._counted(state, _untimed(state, at))
+            self._change(was, self._untimed, at)
+        self._had_a_disputed_total = has_a_disputed_total
+
+        self._change(self._timed, now_standing := self._timed_at(state, at), at)
+        self._timed = now_standing | self._wait(state, partial(self._timed_at, state), at, until)
+
+    def finish(self, end: float) -> list[Lapse]:
+        self._wait_for_air(list(self._inside), end)
+        return [*self.ended, *self._standing.values()]
+
+
+def lapses(journal: Journal, end: float, codes: Collection[Code], remark: Remark, progress: Progress) -> list[Lapse]:
+    times = [*(at for at in journal.times if at <= end), end]
+    scan: _Scan | None = None
+    instant: list[Step] = []
+    away: set[PersonId] = set()
+    for index, step in enumerate(islice(steps(journal), len(times) - 1)):
+        # Nothing else reads this replay's state.
+        _restart_air_on_return(step.people, away)
+        scan = scan or _Scan(codes, remark, step)
+        instant.append(step)
+        if times[index + 1] > step.at or index + 2 == len(times):
+            scan.take(instant, times[index + 1])
+            instant = []
+            progress(index / len(times))
+    return scan.finish(end) if scan else []
