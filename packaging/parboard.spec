@@ -8,7 +8,7 @@ analysis = Analysis(
     [str(here.parent / "app" / "parboard" / "__main__.py")],
     pathex=[str(here.parent / "app")],
     # Panels, forms and events are loaded by name, which PyInstaller cannot see.
-    hiddenimports=[*collect_submodules("parboard"), *collect_submodules("nameparser"), *collect_submodules("wakepy"), "font_roboto"],
+    hiddenimports=[*collect_submodules("parboard"), *collect_submodules("nameparser"), *collect_submodules("wakepy"), "font_roboto", "_rl_accel"],
     datas=[
         (str(here.parent / "resources"), "parboard/_resources"),
         *collect_data_files("font_roboto", includes=["**/Roboto-Regular.ttf", "**/Roboto-Bold.ttf", "**/LICENSE"]),

@@ -159,7 +159,10 @@ def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):
     first, calls = SingleInstance(Home()), []
     first.listen(calls.append)
     with subprocess.Popen([sys.executable, "-m", "parboard"], stderr=subprocess.DEVNULL) as second:
-        qtbot.waitUntil(lambda: calls == [None] and second.poll() == 0, timeout=30_000)
+        try:
+            qtbot.waitUntil(lambda: calls == [None] and second.poll() == 0, timeout=30_000)
+        finally:
+            second.kill()
     first.close()
     assert calls == [None]
 

@@ -49,6 +49,8 @@ class User:
         for _ in range(2):
             QApplication.processEvents()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        if isValid(self.window):
+            self.window.access.catch_up()
 
     def close(self):
         if not isValid(self.window):

@@ -4,7 +4,6 @@ The lock is the system's own, so it ends with its process, and a lock file that 
 The filelock package works the same way, but importing it would add a quarter to the launch.
 """
 
-import errno
 import os
 import sys
 from contextlib import suppress
@@ -12,13 +11,15 @@ from pathlib import Path
 
 from parboard.domain.model.errors import Refused
 
-_HELD_BY_ANOTHER = (errno.EACCES, errno.EAGAIN)
-
 if sys.platform == "win32":
     import msvcrt
 
     def _hold(handle: int) -> None:
-        msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
+        try:
+            msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
+        except OSError as error:
+            # The error's number cannot be relied on, and SQLite could not use a disk that had no locks.
+            raise BlockingIOError from error
 
     def _let_go(handle: int, path: Path) -> None:
         # Windows removes no file that is open, here or in the next writer.
@@ -73,7 +74,7 @@ def claim(path: Path) -> Lock:
             _hold(handle)
         except OSError as error:
             os.close(handle)
-            if error.errno in _HELD_BY_ANOTHER:
+            if isinstance(error, BlockingIOError):
                 raise Refused(f"{path.name} is open in another PAR Board. Close that one first.") from None
             break
         # The last writer may have removed the file just after it was opened here.

@@ -138,7 +138,10 @@ def read(path: Path) -> Record:
         connection.execute("commit")
         header, digest = read_header(stored), first_digest(stored)
         entries: list[Entry] = []
-        for number, row in enumerate(rows, 1):
+        # Each row is let go as it is read, so that the entries can have its memory.
+        rows.reverse()
+        for number in range(1, len(rows) + 1):
+            row = rows.pop()
             if row[0] != number:
                 raise Damaged(f"{path.name} is damaged: entry {number} is missing.")
             if (digest := next_digest(digest, fields := row[:-1])) != row[-1]:

@@ -3,6 +3,7 @@
 from functools import cache, lru_cache
 from hashlib import sha256
 from importlib import import_module
+from sys import intern
 from typing import NamedTuple, cast
 from zoneinfo import ZoneInfo
 
@@ -99,11 +100,20 @@ def _events(stored: str) -> tuple[tuple[Event, ...], Typed]:
     return events, typed
 
 
+@lru_cache(maxsize=256)
+def _unit_ids(stored: str) -> tuple[UnitId, ...]:
+    return cast("tuple[UnitId, ...]", tuple(stored.split()))
+
+
+_rules = cache(Rules)
+
+
 def to_entry(row: Row) -> Entry:
     number, at, entered, late, text, reason, units, stored, rules = row
-    unit_ids = cast("tuple[UnitId, ...]", tuple(units.split()))
     events, typed = _events(stored)
-    return Entry(number, at, entered, text, events, unit_ids, reason, bool(late), Rules(rules), False, typed)
+    return Entry(
+        number, at, entered, intern(text), events, _unit_ids(units), reason, bool(late), _rules(rules), False, typed
+    )
 
 
 def first_digest(header_json: str) -> str:

@@ -10,7 +10,7 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.records import Rules
 from parboard.domain.model.words import joined
 from parboard.store.files import NotSaved, replacing, trouble
-from parboard.store.reading import APPLICATION_ID, check_kind, connect, rollback_journal, select_entries
+from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, check_kind, connect, rollback_journal, select_entries
 from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
 
 if TYPE_CHECKING:
@@ -49,24 +49,24 @@ def make_durable(connection: sqlite3.Connection, journal_mode: str = JOURNAL_MOD
         connection.execute(f"pragma {pragma}").fetchall()
 
 
-def _database(connection: sqlite3.Connection, journal_mode: str) -> "Database":
-    # sqlite-utils takes as long to import as Qt, so it is left until the first write.
-    from sqlite_utils import Database
-
+def _prepared(connection: sqlite3.Connection, journal_mode: str) -> sqlite3.Connection:
     try:
         make_durable(connection, journal_mode)
-        db = Database(connection, execute_plugins=False)
-        if (migrations := _migrations()).pending(db):
+        if connection.execute("pragma user_version").fetchone()[0] < FORMAT_VERSION:
+            # sqlite-utils takes as long to import as Qt, so a file that is up to date does without it.
+            from sqlite_utils import Database
+
+            db = Database(connection, execute_plugins=False)
             # All or nothing, so that a kill during an upgrade leaves a whole file of one format or the other.
             with db.atomic():
-                migrations.apply(db)
+                _migrations().apply(db)
     except BaseException:
         connection.close()
         raise
-    return db
+    return connection
 
 
-def _append(db: "Database", journal: Journal, count: int, digest: str) -> str:
+def _append(db: sqlite3.Connection, journal: Journal, count: int, digest: str) -> str:
     state = journal.state
     for entry in journal.entries[count:]:
         row = to_row(entry)
@@ -84,8 +84,8 @@ def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = Fals
     """The file appears whole or not at all."""
     stored = header.to_json()
     with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
-        db = _database(connection, "memory")
-        with db.atomic():
+        with _prepared(connection, "memory") as db:
+            db.execute("begin")
             db.execute("insert into incident values (?)", (stored,))
             db.execute("insert into head (is_copy) values (?)", (is_copy,))
             _append(db, journal, 0, first_digest(stored))
@@ -97,7 +97,7 @@ class IncidentFile:
     def __init__(self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False) -> None:
         """`patience` is how many seconds to wait for a lock."""
         self.path, self._header, self._patience, self._is_copy = path, header, patience, is_copy
-        self._db: Database | None = None
+        self._db: sqlite3.Connection | None = None
         self._count = 0
         self.digest = ""
 
@@ -106,20 +106,21 @@ class IncidentFile:
         try:
             db = self._db or self._open(journal)
             if len(journal.entries) > self._count:
-                with db.atomic():
+                with db:
+                    db.execute("begin")
                     digest = _append(db, journal, self._count, self.digest)
                 self._count, self.digest = len(journal.entries), digest
         except (OSError, sqlite3.Error) as error:
             self.close()
             raise NotSaved(f"{self.path.name} could not be saved: {trouble(error)}.") from error
 
-    def _open(self, journal: Journal) -> "Database":
+    def _open(self, journal: Journal) -> sqlite3.Connection:
         if not self.path.exists():
             write_new(self.path, self._header, journal, self._is_copy)
         check_kind(self.path)
-        self._db = db = _database(connect(self.path, self._patience), JOURNAL_MODE)
+        self._db = db = _prepared(connect(self.path, self._patience), JOURNAL_MODE)
         self._count, self.digest = db.execute("select entries, digest from head").fetchone()
-        row = db.execute(f"{select_entries(db.conn)} where number = ?", (self._count,)).fetchone()
+        row = db.execute(f"{select_entries(db)} where number = ?", (self._count,)).fetchone()
         ours = journal.entries[self._count - 1 : self._count]
         if not (row and ours and to_row(to_entry(row[:-1])) == to_row(ours[0])):
             self.close()

@@ -72,6 +72,13 @@ def is_on_air(state: State, person: Person) -> bool:
     return person.inside and (person.missing or not (person.off_air or state.off_air))
 
 
+def on_air_among(state: State, inside: list[Person]) -> list[Person]:
+    """Few are ever off air, and this is asked of everyone inside at every entry."""
+    if state.off_air:
+        return [person for person in inside if is_on_air(state, person)]
+    return [person for person in inside if not person.off_air or is_on_air(state, person)]
+
+
 def retime(state: State, person: Person, at: float) -> None:
     """Starts and stops the person's clocks to match where they stand."""
     on_air = is_on_air(state, person)

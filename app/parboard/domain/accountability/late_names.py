@@ -1,5 +1,6 @@
 """What a tag takes on when its name is entered after its crew has begun work (TAG-2, AIR-3)."""
 
+from dataclasses import fields
 from itertools import product
 
 from parboard.domain.accountability.adding_up import add_up_air, add_up_work, keep_open_questions
@@ -16,10 +17,9 @@ _HISTORY = ("trail", "visits", "cylinders_spent")
 
 
 def _inherit(person: Person, model: Person) -> None:
-    own, taken = vars(person), vars(model)
-    kept = {name: own[name] for name in _OWN}
-    added_up = {name: own[name] + taken[name] for name in _HISTORY}
-    own |= taken | kept | added_up
+    for name in (each.name for each in fields(Person) if each.name not in _OWN):
+        taken = getattr(model, name)
+        setattr(person, name, getattr(person, name) + taken if name in _HISTORY else taken)
 
 
 def _mates(state: State, unit: Unit) -> list[Person]:

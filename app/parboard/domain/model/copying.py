@@ -1,15 +1,27 @@
 """Cheap copies, since every entry is decided on its own copy of the board."""
 
-from collections.abc import Iterator, Mapping, MutableMapping, ValuesView
-from typing import TypeVar
+from collections.abc import Callable, Iterator, Mapping, MutableMapping, ValuesView
+from functools import cache
+from operator import attrgetter
+from typing import TypeVar, cast
 
 K = TypeVar("K")
 T = TypeVar("T")
 
 
+@cache
+def _slot_reader(kind: type) -> Callable[[object], tuple[object, ...]] | None:
+    """For a dataclass with slots, its values in the order that it takes them."""
+    names = vars(kind).get("__slots__")
+    return attrgetter(*names) if names else None
+
+
 def clone(original: T) -> T:
     """A shallow copy, several times quicker than copy.copy."""
-    twin = object.__new__(type(original))
+    kind = type(original)
+    if values_of := _slot_reader(cast("type", kind)):
+        return kind(*values_of(original))
+    twin = object.__new__(kind)
     twin.__dict__ = original.__dict__.copy()
     return twin
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from parboard.domain.accountability.clocks import is_on_air, retime
+from parboard.domain.accountability.clocks import is_on_air, on_air_among, retime
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.places import ON_DECK, is_exposure
 from parboard.domain.model.alert import Alert, Code, Level
@@ -189,7 +189,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if state.under_first_rules:
         on_air, calm = inside, False
     else:
-        on_air, calm = [person for person in inside if is_on_air(state, person)], is_calm(state)
+        on_air, calm = on_air_among(state, inside), is_calm(state)
     yield from _alone(state, inside, calm)
     yield from _two_out(state, on_air, calm)
     if on_air or not inside:

@@ -25,6 +25,7 @@ _TAB_KEYS = (Qt.Key.Key_Tab, Qt.Key.Key_Backtab)
 # Going straight on is worth this many times as much as going aside.
 _STRAIGHTNESS = 4
 _DECORATION = Landmark.NONE
+_AFTER_PAINTING_MILLISECONDS = 20
 
 
 class Handle(QPushButton):
@@ -47,6 +48,7 @@ class Handle(QPushButton):
         self.show()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        self._access.catch_up()
         if direction := _DIRECTIONS.get(Qt.Key(event.key())):
             self._access.step(self, *direction)
         elif event.key() in ENTER_KEYS:
@@ -65,11 +67,20 @@ class Access(QObject):
         self._spare: list[Handle] = []
         self._last: Handle | None = None
         # Left until the board is painted, so that a drop is not kept waiting for it.
-        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon = QTimer(self, singleShot=True, interval=_AFTER_PAINTING_MILLISECONDS)
         self._soon.timeout.connect(self.follow)
-        canvas.drawn.connect(self._soon.start)
+        canvas.drawn.connect(self._follow_soon)
         canvas.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         canvas.installEventFilter(self)
+
+    def _follow_soon(self) -> None:
+        if not self._soon.isActive():
+            self._soon.start()
+
+    def catch_up(self) -> None:
+        if self._soon.isActive():
+            self._soon.stop()
+            self.follow()
 
     def follow(self) -> None:
         marked = (tile for tile in self._canvas.tiles if tile.landmark is not _DECORATION)

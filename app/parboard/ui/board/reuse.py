@@ -21,7 +21,7 @@ def _changed_units(before: State, after: State) -> set[str]:
     }
     for key, person in after.people.items():
         was = before.people.get(key)
-        if was is not person and (was is None or vars(was) != vars(person)):
+        if was is not person and was != person:
             changed.update((person.unit, was.unit if was else person.unit))
     # These name someone on another passport.
     return changed.union(unit.id for unit in after.units.values() if unit.relieved_by or unit.escort)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from typing import NamedTuple, Protocol, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeVar
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -24,8 +24,10 @@ from parboard.domain.model.words import folded
 from parboard.ui.pages import Navigator
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.controls import Button, Choice, label, line_edit, tint
-from parboard.ui.widgets.picker import Picker
 from parboard.ui.widgets.theme import font
+
+if TYPE_CHECKING:
+    from parboard.ui.widgets.picker import Picker
 
 W = TypeVar("W", bound=QWidget)
 # What has been typed and not yet sent, by the panel's key and the box's.
@@ -55,6 +57,13 @@ def whole_number(text: str, what: str) -> int:
     if not (text.strip().isdecimal() and len(text) < 8):
         raise Refused(f"{what} is a whole number, not '{text[:20]}'.")
     return int(text)
+
+
+def _picker_class() -> type["Picker"]:
+    """Qt's list classes are slow to load, and a resumed board shows no list."""
+    from parboard.ui.widgets.picker import Picker
+
+    return Picker
 
 
 class Owner(Protocol):
@@ -94,8 +103,8 @@ class Column:
         return self._layout.count() == 0
 
     @property
-    def pickers(self) -> list[Picker]:
-        return [each for each in self.controls if isinstance(each, Picker)]
+    def pickers(self) -> list["Picker"]:
+        return [each for each in self.controls if isinstance(each, _picker_class())]
 
     def finished(self) -> QWidget:
         if not self._stretches:
@@ -241,15 +250,15 @@ class Column:
 
         self.form([(key, FACTS[key], known.get(key, "")) for key in keys], changes, button)
 
-    def picker(self, acts: Iterable[Act], across: int = 2, most_rows: int = 0, name: str = "Choices") -> Picker:
-        picker = self.add(Picker(across, most_rows), stretch=not most_rows)
+    def picker(self, acts: Iterable[Act], across: int = 2, most_rows: int = 0, name: str = "Choices") -> "Picker":
+        picker = self.add(_picker_class()(across, most_rows), stretch=not most_rows)
         picker.setAccessibleName(name)
         picker.grave = self.panel.grave
         self.offer(picker, acts)
         self.controls.append(picker)
         return picker
 
-    def offer(self, picker: Picker, acts: Iterable[Act]) -> None:
+    def offer(self, picker: "Picker", acts: Iterable[Act]) -> None:
         picker.offer([Choice(act.label, partial(self.panel.session.attempt, act.does), act.tone) for act in acts])
 
     def search(

@@ -1,7 +1,7 @@
 """The frame that panels open in. A panel is rebuilt from state after every change; what was typed in it is kept."""
 
 from functools import partial
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
@@ -14,8 +14,10 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Button, Surface, label
 from parboard.ui.widgets.finger_scrolling import FingerScrolling
-from parboard.ui.widgets.picker import Picker
 from parboard.ui.widgets.theme import TOUCH, draw_box, text_width, tones
+
+if TYPE_CHECKING:
+    from parboard.ui.widgets.picker import Picker
 
 # Columns stand side by side only in a host at least this wide.
 _SIDE_BY_SIDE = 900
@@ -244,7 +246,7 @@ class PanelHost(Surface):
         self._areas.append(area)
         self._body.addWidget(area, share)
 
-    def _pickers(self) -> list[Picker]:
+    def _pickers(self) -> list["Picker"]:
         return [picker for column in self._columns for picker in column.pickers]
 
     def _scroll_bars(self) -> list[QScrollBar]:

@@ -84,8 +84,9 @@ class Window(Screen):
         if not self._settled:
             self._settled = True
             self.session.sounds.play("probe")
-            # The library that writes the file is slow to load, and a first entry would wait for it.
-            Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
+            if not self.session.live:
+                # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
+                Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
 
     def called_again(self, file: Path | None) -> None:
         self.come_forward()

@@ -1,7 +1,9 @@
 """Colours and type, by day and by night."""
 
+import os
 from functools import cache, lru_cache
 from math import ceil
+from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, Qt
@@ -89,6 +91,9 @@ def apply_theme(night: bool) -> None:
 
 @cache
 def load_fonts() -> None:
+    # With no display on Windows, Qt looks for its fonts in a folder, and warns if there is none.
+    if os.name == "nt":
+        os.environ.setdefault("QT_QPA_FONTDIR", str(Path(font_file("Regular")).parent))
     for style in ("Regular", "Bold"):
         QFontDatabase.addApplicationFont(font_file(style))
     QApplication.setStyle("Fusion")
