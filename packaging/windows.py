@@ -92,7 +92,7 @@ def _kill_and_resume() -> None:
             deadline, resumed = time.monotonic() + _PATIENCE_SECONDS, False
             while not resumed and window.poll() is None and time.monotonic() < deadline:
                 resumed = _parboard("export", incident, "--format", "json").count("Board opened again") == times
-            wine.stop()
+            wine.run("taskkill", "/f", "/im", "PAR Board.exe", quiet=True)
         check(resumed, f"the window resumes the incident after kill {times}")
     people = json.loads(_parboard("status", incident, "--json"))["people"]
     check([person["in_hazard"] for person in people] == [True] * 4, "the crew is still inside")
@@ -112,6 +112,7 @@ def main(wanted: list[str]) -> None:
         sys.exit(f"There is no step '{unknown.pop()}'. The steps are: {', '.join(steps)}.")
     try:
         wine.set_up()
+        wine.boot()
         for name in wanted or steps:
             print(f"== {name}", flush=True)
             steps[name]()

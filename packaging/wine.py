@@ -21,7 +21,12 @@ STAND_INS = {"icuuc": [], "mscms": [], "bcryptprimitives": ["-ladvapi32"]}
 _ROOT = FOLDER / "root"
 _PROGRAMS = _ROOT / "usr" / "lib" / "wine"
 _SOURCE_ONLY = ("font-roboto", "odfpy")
+# The installer cannot lay out its window without a font.
+_FONT_LIBRARIES = ("libfreetype6", "libfontconfig1", "libexpat1", "libpng16-16", "libbrotli1", "zlib1g")
+_FOR_TEXT = ("fonts-wine", *(f"{library}:i386" for library in _FONT_LIBRARIES))
 _WINES_MARK = b"Wine builtin DLL"
+# What Wine says of having no sound card or volume labels.
+_CHATTER = ("ALSA lib", "wine: Read access")
 
 
 def _call(*command: str | Path, folder: Path = FOLDER) -> None:
@@ -33,6 +38,7 @@ def environment(**more: str) -> dict[str, str]:
     kept = {name: value for name, value in os.environ.items() if name in ("PATH", "HOME", "USER")}
     return kept | {
         "LANG": "C.UTF-8",
+        "LD_LIBRARY_PATH": f"{_ROOT}/usr/lib/i386-linux-gnu:{_ROOT}/lib/i386-linux-gnu",
         "WINEPREFIX": str(PREFIX),
         "WINESERVER": str(_PROGRAMS / "wineserver64"),
         "WINEDEBUG": "-all",
@@ -65,7 +71,7 @@ def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, minute
         process.stdin.close()
         for line in process.stdout:
             lines.append(line.decode(errors="replace").rstrip())
-            if not quiet:
+            if not quiet and not lines[-1].startswith(_CHATTER):
                 print(lines[-1], flush=True)
     watchdog.cancel()
     if process.returncode:
@@ -82,10 +88,20 @@ def is_wines(library: Path) -> bool:
         return _WINES_MARK in file.read(96)
 
 
+def boot() -> None:
+    """Otherwise Wine's services would start with the next program, and hold its output open."""
+    stop()
+    nowhere = subprocess.DEVNULL
+    for program, argument in (("wineserver64", "-p"), ("wine64", "wineboot")):
+        command = [str(_PROGRAMS / program), argument]
+        subprocess.run(command, env=environment(), stdin=nowhere, stdout=nowhere, stderr=nowhere, check=True)
+
+
 def stop() -> None:
     """Ends every program in this Wine, and in no other."""
     if (_PROGRAMS / "wineserver64").exists():
-        subprocess.run([_PROGRAMS / "wineserver64", "-k"], env=environment(), check=False)
+        for kill_then_wait in ("-k", "-w"):
+            subprocess.run([_PROGRAMS / "wineserver64", kill_then_wait], env=environment(), check=False)
 
 
 def _unpack_wine() -> None:
@@ -97,7 +113,7 @@ def _unpack_wine() -> None:
     options += ["APT::Architectures::=amd64", "APT::Architectures::=i386", "APT::Sandbox::User=root"]
     apt = ["apt-get", "-qq", *(f"-o{option}" for option in options)]
     _call(*apt, "update")
-    _call(*apt, "download", "wine64", "libwine", "wine32:i386", "libwine:i386", folder=packages)
+    _call(*apt, "download", "wine64", "libwine", "wine32:i386", "libwine:i386", *_FOR_TEXT, folder=packages)
     for package in packages.glob("*.deb"):
         _call("dpkg-deb", "-x", package, _ROOT)
     shutil.rmtree(lists)

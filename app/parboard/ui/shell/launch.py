@@ -15,6 +15,17 @@ from parboard.domain.model.errors import Refused
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
+_NEED_NO_QT = (
+    "recorder",
+    "resources",
+    "domain.status",
+    "domain.department",
+    "domain.alerting.remedies",
+    "ui.board.layout.bookmark",
+    "ui.moment",
+    "ui.pages",
+)
+
 
 def wait_for_user(application: "QApplication") -> int:
     """The benchmark measures the real launch by taking the place of this."""
@@ -27,7 +38,7 @@ def launch(file: Path | None, demo: bool) -> int:
     # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
     # Once PySide is loaded it reads the source of every module imported, so those that need no Qt come first.
-    for module in ("store.home", "store.mirror", "domain.log.deciding", "domain.status", "resources"):
+    for module in _NEED_NO_QT:
         import_module(f"parboard.{module}")
     try:
         from PySide6.QtCore import QTimer
