@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -26,7 +27,7 @@ _FONT_LIBRARIES = ("libfreetype6", "libfontconfig1", "libexpat1", "libpng16-16",
 _FOR_TEXT = ("fonts-wine", *(f"{library}:i386" for library in _FONT_LIBRARIES))
 _WINES_MARK = b"Wine builtin DLL"
 # What Wine says of having no sound card or volume labels.
-_CHATTER = ("ALSA lib", "wine: Read access")
+_CHATTER = re.compile(r"(ALSA lib|wine: Read access).*\n")
 
 
 def _call(*command: str | Path, folder: Path = FOLDER) -> None:
@@ -70,13 +71,13 @@ def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, minute
         assert process.stdin and process.stdout
         process.stdin.close()
         for line in process.stdout:
-            lines.append(line.decode(errors="replace").rstrip())
-            if not quiet and not lines[-1].startswith(_CHATTER):
-                print(lines[-1], flush=True)
+            lines.append(_CHATTER.sub("", line.decode(errors="replace")))
+            if not quiet:
+                print(lines[-1], end="", flush=True)
     watchdog.cancel()
     if process.returncode:
-        sys.exit("\n".join([*(lines if quiet else ()), f"{Path(command[0]).name} ended with {process.returncode}."]))
-    return "\n".join(lines)
+        sys.exit("".join([*(lines if quiet else ()), f"{Path(command[0]).name} ended with {process.returncode}."]))
+    return "".join(lines)
 
 
 def windows_path(path: Path) -> str:

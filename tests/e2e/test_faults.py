@@ -169,11 +169,12 @@ def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):
 
 _FAULTY = """
 from threading import Thread
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import QCoreApplication, QTimer
 from parboard.cli import main
 from parboard.ui.shell.window import Window
 
 def report(window):
+    QCoreApplication.sendPostedEvents()
     print(window.isVisible(), window.trouble.text)
     window.close()
 

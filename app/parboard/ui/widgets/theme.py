@@ -139,8 +139,13 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
             return text, trial
     start, _, last = text.rpartition(" ")
     end = f" {last}" if bold and start and len(last) <= 4 and not last.islower() else ""
-    room -= text_width(end, size - 1, bold)
-    return metrics(size - 1, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room) + end, size - 1
+    # Letters are wider on some systems, and the first must not be lost.
+    for trial in (size - 1, size - 2, size - 3) if end else (size - 1,):
+        room_left = room - text_width(end, trial, bold)
+        start = metrics(trial, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room_left)
+        if len(start) > 1:
+            break
+    return start + end, trial
 
 
 @lru_cache(maxsize=1024)
