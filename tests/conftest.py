@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+os.environ["QT_STYLE_OVERRIDE"] = "fusion"
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
 settings.register_profile("thorough", deadline=None, database=None, max_examples=3000)
 settings.load_profile(os.environ.get("PARBOARD_PROPERTIES", "seeded"))

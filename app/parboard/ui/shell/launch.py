@@ -42,7 +42,8 @@ def launch(file: Path | None, demo: bool) -> int:
         import_module(f"parboard.{module}")
     try:
         from PySide6.QtCore import QTimer
-        from PySide6.QtWidgets import QApplication
+
+        from parboard.ui.widgets.theme import new_application
     except ImportError as error:
         raise Refused(
             f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
@@ -59,7 +60,7 @@ def launch(file: Path | None, demo: bool) -> int:
         # The window offers to salvage a damaged one.
         with suppress(Damaged):
             check_kind(file)
-    application = QApplication(["parboard"])
+    application = new_application()
     application.setApplicationName("PAR Board")
     home = Home()
     single = None if demo else SingleInstance(home)

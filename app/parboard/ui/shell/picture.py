@@ -20,6 +20,7 @@ from parboard.ui.moment import Moment
 from parboard.ui.session import Session
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
+from parboard.ui.widgets.theme import new_application
 
 Boxes = dict[str, dict[str, list[int]]]
 _GROUPS = {
@@ -88,7 +89,7 @@ def boxes_of(screen: Screen) -> Boxes:
 def picture(record: Record, at: float, width: int, height: int) -> tuple[bytes, Boxes]:
     """A PNG, and where things are in it."""
     if QApplication.instance() is None:
-        QApplication(["parboard", "-platform", "offscreen"])
+        new_application("-platform", "offscreen")
     session = _Past(record, at)
     routes = Routes(session)
     screen = _PastScreen(session, routes)

@@ -89,6 +89,11 @@ def apply_theme(night: bool) -> None:
         widget.update()
 
 
+def new_application(*arguments: str) -> QApplication:
+    # Named here, the style needs none of the classes that setting it later would load.
+    return QApplication(["parboard", "-style", "fusion", *arguments])
+
+
 @cache
 def load_fonts() -> None:
     # With no display on Windows, Qt looks for its fonts in a folder, and warns if there is none.
@@ -96,7 +101,6 @@ def load_fonts() -> None:
         os.environ.setdefault("QT_QPA_FONTDIR", str(Path(font_file("Regular")).parent))
     for style in ("Regular", "Bold"):
         QFontDatabase.addApplicationFont(font_file(style))
-    QApplication.setStyle("Fusion")
     QApplication.setFont(font(15))
     # A blinking cursor wakes the processor twice a second, and this runs on a battery.
     QApplication.setCursorFlashTime(0)
