@@ -126,12 +126,14 @@ def test_the_san_francisco_unit_times(cli, shared, tmp_path):
     assert cli("report", path, "--out", tmp_path / "sf.pdf", "--forms", "201,214")[0] == 0
 
 
-def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path):
+def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path, monkeypatch):
+    monkeypatch.delenv("PYTHONUNBUFFERED", raising=False)
     path, script = tmp_path / "x.parboard", FIXTURES / "drills" / "house-fire.txt"
     for arguments, code in (
         (("record", path, script), 0),
         (("status", path), 1),
         (("export", path, "--format", "json"), 1),
+        (("--help",), 1),
     ):
         reader, writer = os.pipe()
         os.close(reader)
@@ -153,3 +155,16 @@ def test_piped_accents_survive_from_echo_or_from_a_file(cli, tmp_path, monkeypat
     assert cli("record", tmp_path / "x.parboard", "-")[0] == 0
     texts = [entry.text for entry in read(tmp_path / "x.parboard").journal.entries]
     assert [text.rpartition(": ")[2] for text in texts] == list(names)
+
+
+def test_work_is_saved_though_nobody_reads_its_messages(cli, tmp_path, home):
+    cli("record", good := tmp_path / "good.parboard", HOUSE)
+    (roster := tmp_path / "roster.csv").write_bytes("Name,Rank\nJosé Muñoz,Captain\n".encode("cp1252"))
+    reader, writer = os.pipe()
+    os.close(reader)
+    for arguments in (("history", roster, good, "--out", tmp_path / "h.csv"), ("roster", "import", roster)):
+        subprocess.run(
+            [sys.executable, "-m", "parboard", *map(str, arguments)], stdout=writer, stderr=writer, check=False
+        )
+    os.close(writer)
+    assert ((tmp_path / "h.csv").exists(), (home / "department.sqlite").exists()) == (True, True)

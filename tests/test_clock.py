@@ -98,3 +98,28 @@ def test_a_take_over_says_when_the_clocks_disagree(inside, monkeypatch, tmp_path
     assert (on_air(relief), warned in warning) == (reads, True)
     assert any(logged in entry.text for entry in relief.journal.entries)
     relief.close()
+
+
+@pytest.mark.parametrize(("forward", "reads"), [(3600, 30), (3570, 30), (3660, 90), (7200, 7230)])
+def test_a_clock_that_is_put_right_adds_no_hour_to_the_timers(inside, forward, reads):
+    time, recorder = inside
+    time.wall -= 3600
+    time.passes(30)
+    recorder.tick()
+    time.wall += forward
+    assert on_air(recorder) == reads
+    time.passes(20)
+    assert on_air(recorder) == reads + 20
+
+
+@pytest.mark.parametrize(("taken_over", "reads", "warned"), [(True, 60, ""), (False, 3660, "that much too long")])
+def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(inside, taken_over, reads, warned):
+    time, recorder = inside
+    time.wall -= 3600
+    recorder.tick()
+    recorder.close()
+    time.wall = START + 60
+    again = Recorder(recorder.path, time.clock())
+    warning = again.take_up_clock(taken_over)
+    assert (on_air(again), warned in warning, bool(warning)) == (reads, True, bool(warned))
+    again.close()

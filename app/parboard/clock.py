@@ -9,6 +9,7 @@ from parboard.domain.model.words import duration
 
 _TOLERANCE = 5.0
 _STALL = 30.0
+_SET_BY_HAND, _LONGEST_UNKNOWN = 90.0, 600.0
 
 
 def steady_seconds() -> float:
@@ -46,6 +47,13 @@ class BoardClock:
             self.offset += truly - wall
             ahead = f"board time runs on, {duration(self.offset)} ahead of it"
             self.gaps.append(Gap(wall - truly, f"The laptop's clock went back {duration(truly - wall)}; {ahead}"))
+        elif self._puts_the_clock_right(wall - truly):
+            jump, self.offset = wall - truly, 0.0
+            wall = self._wall()
+            self._lead += max(0.0, wall - truly)
+            # Whatever it is still short by stays as a correction.
+            self.offset = max(0.0, truly - wall)
+            self.gaps.append(Gap(jump, f"The laptop's clock went forward {duration(jump)}, and agrees with the board"))
         elif wall - truly > _TOLERANCE:
             # Sleep and a clock set forward can look alike. Reading too much on an air clock is the safe mistake.
             self._lead += wall - truly
@@ -56,6 +64,10 @@ class BoardClock:
             self.gaps.append(Gap(silent, f"The laptop slept or stalled for {duration(silent)}"))
         self._last_steady, self._last = steady, max(self._last, wall, truly)
         return round(self._last, 3)
+
+    def _puts_the_clock_right(self, jump: float) -> bool:
+        """It goes forward by about as much as it was behind. After a take-over, that is only known roughly."""
+        return self.offset > 2 * _SET_BY_HAND and -_SET_BY_HAND <= jump - self.offset <= _LONGEST_UNKNOWN
 
     def take_gaps(self) -> list[Gap]:
         gaps, self.gaps = self.gaps, []

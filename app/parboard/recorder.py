@@ -99,7 +99,7 @@ class Recorder:
 
     def take_up_clock(self, taken_over: bool = False) -> str:
         """Carries on an incident's time where it was left. Gives a warning if this laptop's clock plainly disagrees."""
-        latest, correction = self.journal.latest, clock_correction(self.header.id)
+        latest, correction = self.journal.latest, 0.0 if taken_over else clock_correction(self.header.id)
         self.clock.restart(correction, latest)
         quiet = self.clock.now() - latest
         behind = self.clock.offset - correction
@@ -114,8 +114,11 @@ class Recorder:
                 f"This laptop's clock is {duration(behind)} behind the last entry. Timers may read short: take a PAR."
             )
         if taken_over and quiet > _LONGEST_HAND_OVER:
-            doubt = "If it was more recent, the two laptops' clocks disagree and timers read long"
+            doubt = "If it was more recent, the clocks disagree: put this one right, and take over again"
             return f"By this laptop's clock the last entry was {duration(quiet)} ago. {doubt}."
+        if correction and quiet >= correction:
+            doubt = "If it has been put right since, timers read that much too long"
+            return f"This laptop's clock went back {duration(correction)} during the incident. {doubt}."
         return ""
 
     def save(self) -> None:

@@ -127,6 +127,16 @@ def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(user, lau
     assert not relief.window.trouble.isVisible()
 
 
+def test_opening_a_hand_over_again_carries_on_from_what_was_entered_since(user, launch, documents):
+    user.press("Menu", "Copy, hand over", "Hand over")
+    user.finish_job()
+    user.enter("E2 to div 2")
+    user.close()
+    again = launch(file=next(documents.glob("*hand-over.parboard")))
+    assert (again.where("E2"), len(Home().incident_paths())) == ("Division 2", 1)
+    assert "later entries" in again.window.message.text
+
+
 def test_an_incident_whose_first_page_was_torn_is_offered_for_salvage_at_the_next_start(user, launch):
     path = user.session.recorder.path
     user.close()

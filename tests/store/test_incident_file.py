@@ -19,7 +19,8 @@ from parboard.recorder import Recorder
 from parboard.store.files import legal_name
 from parboard.store.mirror import Mirror
 from parboard.store.reading import read
-from tests.fireground import FIXTURES
+from parboard.store.writing import write_new
+from tests.fireground import FIXTURES, Fire
 
 
 def tamper(path, sql):
@@ -54,6 +55,7 @@ def test_a_change_is_on_disk_before_anyone_is_told(recorder):
         ("delete from entries where number = 51", "entry 51 is missing"),
         ("update incident set header = replace(header, '\"par_minutes\":20', '\"par_minutes\":40')", "settings"),
         ("drop table head", "damaged"),
+        ("update head set entries = null", "damaged"),
     ],
 )
 def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
@@ -144,6 +146,34 @@ def test_the_second_copy_outlives_any_error_and_says_so(recorder, tmp_path, monk
         assert until(lambda: saying in mirror.problem)
     recorder.submit(AddNote("mended"))
     assert until(lambda: mirror.entries_copied == len(recorder.journal.entries) and not mirror.problem)
+
+
+@pytest.mark.parametrize(
+    "spoil",
+    [
+        lambda path: path.write_bytes(b""),
+        lambda path: tamper(path, "update entries set text = 'x' where number = 1"),
+        lambda path: write_new(path, read(path).header, Fire().journal),
+    ],
+    ids=["emptied", "altered", "another board's"],
+)
+def test_a_second_copy_that_cannot_be_carried_on_is_kept_and_a_new_one_is_begun(recorder, tmp_path, spoil):
+    recorder.submit(AddNote("one"))
+    write_new(copy := tmp_path / "copy.parboard", recorder.header, recorder.journal, is_copy=True)
+    spoil(copy)
+    spoilt = copy.read_bytes()
+    recorder.copy_to(copy)
+    assert until(lambda: recorder.mirror.entries_copied == 2)
+    assert (on_disk(tmp_path / "copy (2).parboard"), copy.read_bytes()) == (on_disk(recorder.path), spoilt)
+
+
+def test_an_older_copy_that_is_swapped_in_catches_up_with_no_new_entry(recorder, tmp_path):
+    write_new(older := tmp_path / "older.parboard", recorder.header, recorder.journal, is_copy=True)
+    recorder.submit(AddNote("x" * 9000))
+    recorder.mirror = mirror = Mirror(tmp_path / "copy.parboard", recorder.header, recorder.journal, 0.01)
+    assert until(lambda: mirror.entries_copied == 2)
+    older.replace(mirror.path)
+    assert until(lambda: len(on_disk(mirror.path)) == 2)
 
 
 def test_a_stick_that_never_answers_is_reported(recorder, tmp_path, monkeypatch):

@@ -1,8 +1,10 @@
 import random
 import shutil
+import struct
 
 import pytest
 
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.store.reading import Damaged, read
 from parboard.store.rows import to_row
@@ -60,6 +62,28 @@ def test_any_torn_sector_or_page_costs_only_its_own_entries_and_each_loss_is_mar
         assert all(text == LOST or text.endswith("[FAILED ITS CHECK]") for text in changed)
         assert len(changed) <= 2 + size // 120
         assert f"{len(texts) - changed.count(LOST)} of {len(texts)}" in last.text
+
+
+@pytest.mark.parametrize(
+    ("start", "patch"),
+    [(16, random.Random(4).randbytes(496)), (69, b"@"), (60, b"\x01"), (62, b"\x40")],
+    ids=["sector", "id", "version", "high version"],
+)
+def test_a_garbled_mark_is_damage_and_not_another_kind_of_file(path, start, patch):
+    assert "51 of 51" in salvaged(path, overwritten(path.read_bytes(), start, patch)).journal.entries[-1].text
+
+
+@pytest.mark.parametrize("number", [1, 20, 51])
+@pytest.mark.parametrize("byte", [0, 2, 3])
+def test_a_damaged_time_is_reported_and_moves_no_clock(tmp_path, number, byte):
+    record = Fire.drill("house-fire.txt").record()
+    entries = [entry._replace(at=entry.at + entry.number / 1000) for entry in record.journal.entries]
+    write_new(path := tmp_path / "x.parboard", record.header, Journal(record.header.settings, entries))
+    stored = struct.pack(">d", entries[number - 1].at)
+    damaged = path.read_bytes().replace(stored, overwritten(stored, byte, bytes([stored[byte] ^ 0x20])))
+    *saved, last = salvaged(path, damaged).journal.entries
+    assert "1 failed the check" in last.text
+    assert entries[max(0, number - 2)].at <= saved[number - 1].at <= entries[min(50, number)].at
 
 
 def test_a_cut_off_end_is_marked_as_lost(cli, path):

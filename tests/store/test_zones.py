@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 import time
 from datetime import datetime, timedelta
 from zoneinfo import ZoneInfoNotFoundError
@@ -62,3 +65,12 @@ def test_a_laptop_zone_with_no_name_keeps_its_offset_and_says_so(cli, tmp_path, 
     assert record.journal.state.started == datetime.fromisoformat("2026-07-01T13:30Z").timestamp()
     assert datetime(2026, 1, 1, tzinfo=record.header.zone).utcoffset() == timedelta(hours=-3.5)
     assert cli("report", path, "--out", tmp_path / "x.pdf")[0] == 0
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows' clock does not follow TZ.")
+@pytest.mark.parametrize(("variable", "stored"), [("XYZ+3", "UTC-03:00"), ("<+0545>-5:45", "UTC+05:45")])
+def test_a_tz_variable_with_no_name_keeps_its_offset(tmp_path, script, monkeypatch, variable, stored):
+    monkeypatch.setenv("TZ", variable)
+    command = [sys.executable, "-m", "parboard", "record", str(tmp_path / "x.parboard"), str(script)]
+    assert stored in subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert read(tmp_path / "x.parboard").header.time_zone == stored

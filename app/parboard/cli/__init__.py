@@ -25,13 +25,15 @@ def main(argv: list[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
     try:
-        code = _run(argv)
-        if sys.stdout:
-            sys.stdout.flush()
-        return code
+        try:
+            return _run(argv)
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
     except (Refused, OSError) as error:
         if is_closed_pipe(error):
-            discard(sys.stdout)
+            for stream in filter(None, (sys.stdout, sys.stderr)):
+                discard(stream)
         else:
             tell(str(error), is_error=True)
     except KeyboardInterrupt:

@@ -126,6 +126,8 @@ def run_report(args: argparse.Namespace) -> int:
 def run_export(args: argparse.Namespace) -> int:
     from parboard.reports.exports import EXPORTS
 
+    if sys.stdout is None:
+        raise Refused("There is no standard output to export to.")
     sys.stdout.buffer.write(EXPORTS[args.format](_read(args.file)))
     return 0
 
@@ -158,7 +160,7 @@ def run_history(args: argparse.Namespace) -> int:
     wanted = Wanted(args.person or "", args.start, args.end)
     found = gather(_incident_files(args.files), wanted, time.time())
     for sentence in (*found.skipped, *found.notes):
-        print(sentence, file=sys.stderr)
+        tell(sentence, is_error=True)
     if ending == ".pdf":
         from parboard.reports.members.across_sheet import history_pdf
 

@@ -38,6 +38,8 @@ def script_lines(name: str) -> Iterator[str]:
 
     if name != "-":
         return split(read_whole(Path(name), 20))
+    if sys.stdin is None:
+        raise Refused("There is no standard input to read the script from.")
     source = sys.stdin.buffer
     first = source.readline()
     if marked_encoding(first).startswith(("utf-16", "utf-32")):

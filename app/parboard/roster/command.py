@@ -27,6 +27,12 @@ def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: lis
     roster = read_roster(tables, department)
     if not names_people(roster.columns):
         raise Refused(f"{path.name} is not a roster: no row has headings such as Name, Last Name, or Unit with seats.")
+    sentence = ""
+    # Saved before anything is printed, since the reader of the output may have gone.
+    if action == "import":
+        department, sentence = merge(department, roster, time.time())
+        home.make_folders()
+        save_department(home.department_file, department)
     if guessed:
         print(
             f"The file does not say its encoding, and was read as {guessed}. --encoding changes that.", file=sys.stderr
@@ -38,9 +44,6 @@ def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: lis
         print(json.dumps(roster.as_json(), indent=2))
     elif lines:
         print("\n".join(lines))
-    if action == "import":
-        department, sentence = merge(department, roster, time.time())
-        home.make_folders()
-        save_department(home.department_file, department)
+    if sentence:
         print(sentence, file=sys.stderr if as_json else sys.stdout)
     return 0

@@ -99,7 +99,7 @@ def headers(data: bytes) -> list[str]:
     return [str(values[0]) for _, values in _rows(_HEADER, data) if values]
 
 
-def entry_count(data: bytes) -> int:
-    """What the file last said of itself, or 0."""
-    counts = (values[0] for number, values in _rows(_HEAD, data) if number == 1 and len(values) == 7)
-    return max((count for count in counts if isinstance(count, int)), default=0)
+def head(data: bytes) -> tuple[int, str]:
+    """What the file last said of itself: how many entries it has, and the last digest. Otherwise 0."""
+    rows = (values for number, values in _rows(_HEAD, data) if number == 1 and len(values) == 7)
+    return max(((values[0], values[1]) for values in rows if isinstance(values[0], int)), default=(0, ""))

@@ -6,6 +6,7 @@ import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from parboard.domain.model.errors import Refused
@@ -93,10 +94,12 @@ def legal_name(text: str) -> str:
     return f"_{name}" if _RESERVED.fullmatch(name) else name
 
 
+def numbered_paths(path: Path) -> Iterator[Path]:
+    """The path itself, then `name (2)` and so on."""
+    yield path
+    for number in count(2):
+        yield path.with_name(f"{path.stem} ({number}){path.suffix}")
+
+
 def free_path(path: Path) -> Path:
-    """The path itself, or the first numbered one that is not taken."""
-    candidate, number = path, 1
-    while os.path.lexists(candidate):
-        number += 1
-        candidate = path.with_name(f"{path.stem} ({number}){path.suffix}")
-    return candidate
+    return next(each for each in numbered_paths(path) if not os.path.lexists(each))

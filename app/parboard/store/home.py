@@ -8,10 +8,12 @@ from typing import Any
 
 import msgspec
 
+from parboard.domain.log.amendments import is_automatic
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
 from parboard.store.files import free_path, write_whole
-from parboard.store.reading import SUFFIX, Summary, summary
+from parboard.store.reading import SUFFIX, Record, Summary, read, summary
+from parboard.store.rows import starts_with
 
 STALE_AFTER = 12 * 3600
 
@@ -64,6 +66,18 @@ class Home:
             path.resolve().parent == self.incidents.resolve()
             or str(path.absolute()) == self.preferences.current_incident
         )
+
+    def carried_on_from(self, copy: Record) -> Path | None:
+        """This laptop's own file of that incident, if it has all of the copy's entries and more that were made here."""
+        copied = copy.journal.entries
+        for path in self.incident_paths():
+            with suppress(Refused):
+                if (listed := summary(path)).is_copy or listed.started != copy.journal.state.started:
+                    continue
+                entries = read(path).journal.entries
+                if starts_with(entries, copied) and not all(map(is_automatic, entries[len(copied) :])):
+                    return path
+        return None
 
     def past_incidents(self) -> list[Summary]:
         return sorted(map(_summary_or_damaged, self.incident_paths()), key=lambda each: each.started, reverse=True)

@@ -3,22 +3,28 @@
 import threading
 import time
 from contextlib import closing
+from itertools import islice
 from pathlib import Path
 
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.store.faults import log_fault
-from parboard.store.files import trouble
-from parboard.store.rows import Header
+from parboard.store.files import NotSaved, numbered_paths, trouble
+from parboard.store.reading import Damaged, Foreign, read
+from parboard.store.rows import Header, starts_with
 from parboard.store.writing import IncidentFile
 
 _LONGEST_WRITE = 15.0
+_MOST_COPIES = 9
 
 
 class Mirror:
     def __init__(self, path: Path, header: Header, journal: Journal, retry_seconds: float = 2) -> None:
         self.path, self.entries_copied = path, 0
+        self._first_choice, self._header = path, header
         self._file = IncidentFile(path, header, is_copy=True)
+        # The copy's size and time as they were left, once it has been checked.
+        self._as_left: tuple[int, int] | None = None
         self._journal, self._retry_seconds = journal, retry_seconds
         self._failure = ""
         self._busy_since: float | None = None
@@ -57,11 +63,15 @@ class Mirror:
     def _try_to_copy(self, journal: Journal) -> str:
         """Gives what went wrong. Nothing may end the thread, since the copy would stop with nobody told."""
         try:
-            if len(journal.entries) > self.entries_copied or self._failure or not self.path.exists():
-                # Closed between entries, so that the stick can be ejected at any time.
-                with closing(self._file):
-                    self._file.save(journal)
-                self._failure, self.entries_copied = "", len(journal.entries)
+            if self._failure or self._as_left is None or self._as_left != self._size_and_time():
+                self._choose_a_file(journal)
+            elif len(journal.entries) == self.entries_copied:
+                return ""
+            # Closed between entries, so that the stick can be ejected at any time.
+            with closing(self._file):
+                self._file.save(journal)
+            self._as_left = self._size_and_time()
+            self._failure, self.entries_copied = "", len(journal.entries)
         except Refused as error:
             return str(error)
         except OSError as error:
@@ -69,3 +79,24 @@ class Mirror:
         except Exception as error:
             return self._failure or log_fault(error)
         return ""
+
+    def _size_and_time(self) -> tuple[int, int] | None:
+        if not self.path.exists():
+            return None
+        status = self.path.stat()
+        return status.st_size, status.st_mtime_ns
+
+    def _choose_a_file(self, journal: Journal) -> None:
+        """A copy that is damaged, or that another board has added to, is left as it is, and a new one is begun."""
+        for path in islice(numbered_paths(self._first_choice), _MOST_COPIES):
+            if not path.exists() or self._can_be_carried_on(path, journal):
+                self.path, self._file = path, IncidentFile(path, self._header, is_copy=True)
+                return
+        raise NotSaved(f"{self._first_choice.name} could not be saved: its disk keeps damaging it.")
+
+    def _can_be_carried_on(self, path: Path, journal: Journal) -> bool:
+        try:
+            copy = read(path)
+        except (Damaged, Foreign):
+            return False
+        return copy.header.id == self._header.id and starts_with(journal.entries, copy.journal.entries)

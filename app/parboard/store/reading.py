@@ -1,9 +1,11 @@
 """Reads an incident file, or refuses it in a sentence and leaves it untouched."""
 
+import os
 import re
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
+from operator import eq
 from pathlib import Path
 from typing import NamedTuple
 from zoneinfo import ZoneInfoNotFoundError
@@ -17,7 +19,10 @@ from parboard.store.files import trouble
 from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
 
 FORMAT_VERSION = 2
-APPLICATION_ID = int.from_bytes(b"PARB", "big")
+# A higher number is taken for damage.
+_LIKELY_LAST_FORMAT = 999
+_MARK = b"PARB"
+APPLICATION_ID = int.from_bytes(_MARK, "big")
 SUFFIX = ".parboard"
 # Format 1's columns, which every later format also has.
 SELECT_ENTRIES = f"select {', '.join(Row._fields[:-1])}, digest from entries"
@@ -26,6 +31,10 @@ UNREADABLE = (sqlite3.Error, msgspec.MsgspecError, ValueError, TypeError, Attrib
 
 class Damaged(Refused):
     """Part of the file may still be readable."""
+
+
+class Foreign(Refused):
+    """Another program's file, or a newer release's."""
 
 
 class Record(NamedTuple):
@@ -47,7 +56,7 @@ class Summary(NamedTuple):
 
 
 def rollback_journal(path: Path) -> Path:
-    return Path(f"{path}-journal")
+    return Path(f"{os.path.realpath(path)}-journal")
 
 
 def _first_bytes(path: Path, count: int = 100) -> bytes:
@@ -58,19 +67,32 @@ def _first_bytes(path: Path, count: int = 100) -> bytes:
         raise Refused(f"{path.name or path} could not be opened: {trouble(error)}.") from error
 
 
+def _version(start: bytes) -> int:
+    return int.from_bytes(start[60:64], "big")
+
+
+def _is_sqlite(start: bytes) -> bool:
+    return start.startswith(b"SQLite format 3\0") and start[21:24] == b"\x40\x20\x20"
+
+
 def _is_marked_as_ours(start: bytes) -> bool:
-    return start.startswith(b"SQLite format 3\0") and int.from_bytes(start[68:72], "big") == APPLICATION_ID
+    return _is_sqlite(start) and start[68:72] == _MARK and _version(start) <= _LIKELY_LAST_FORMAT
+
+
+def _is_marked_as_anothers(start: bytes) -> bool:
+    """A mark that is blank, or ours but for a byte or two, is more likely damage."""
+    mark = start[68:72]
+    return _is_sqlite(start) and any(mark) and sum(map(eq, mark, _MARK)) < 2
 
 
 def _mend_first_page(path: Path) -> bytes:
     """Every commit rewrites the first page, so a power cut can tear it. The journal then has the page as it was."""
     from parboard.store.carving import entry_rows, headers
 
-    data = _first_bytes(path, 2**24)
-    is_anothers = data.startswith(b"SQLite format 3\0") and data[68:72].strip(b"\0") and not _has_journal(path)
-    if is_anothers or not (headers(data) or any(entry_rows(data))):
-        raise Refused(f"{path.name} is not a PAR Board incident file.")
-    if _has_journal(path):
+    data, has_journal = _first_bytes(path, 2**24), rollback_journal(path).is_file()
+    if (_is_marked_as_anothers(data) and not has_journal) or not (headers(data) or any(entry_rows(data))):
+        raise Foreign(f"{path.name} is not a PAR Board incident file.")
+    if has_journal:
         with suppress(sqlite3.Error), closing(connect(path, patience=2)) as connection:
             connection.execute("select count(*) from sqlite_master")
     if not _is_marked_as_ours(start := _first_bytes(path)):
@@ -78,17 +100,13 @@ def _mend_first_page(path: Path) -> bytes:
     return start
 
 
-def _has_journal(path: Path) -> bool:
-    return Path(rollback_journal(path)).is_file()
-
-
 def check_kind(path: Path) -> None:
     """Looks at the bytes itself, so that SQLite never touches a file that is not ours."""
     start = _first_bytes(path)
     if not _is_marked_as_ours(start):
         start = _mend_first_page(path)
-    if int.from_bytes(start[60:64], "big") > FORMAT_VERSION:
-        raise Refused(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
+    if _version(start) > FORMAT_VERSION:
+        raise Foreign(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
 
 
 def connect(path: Path, patience: float) -> sqlite3.Connection:
@@ -106,7 +124,7 @@ def _reading(path: Path) -> Iterator[sqlite3.Connection]:
             connection.execute("begin")
             yield connection
     except UnknownEvent:
-        raise Refused(f"{path.name} has entries from a newer PAR Board. Update this one to open it.") from None
+        raise Foreign(f"{path.name} has entries from a newer PAR Board. Update this one to open it.") from None
     except ZoneInfoNotFoundError as error:
         unknown = f"a time zone that this PAR Board does not know ({str(error.args[0])[:60]})"
         raise Damaged(f"{path.name} is damaged, or has {unknown}.") from error
@@ -149,7 +167,8 @@ def read(path: Path) -> Record:
                 raise Damaged(f"{path.name} is damaged: {what} has been altered.")
             entries.append(to_entry(fields))
     if (len(entries), digest) != (count, last):
-        what = f"entry {len(entries) + 1} is missing" if len(entries) < count else "its last entry has been altered"
+        is_short = isinstance(count, int) and len(entries) < count
+        what = f"entry {len(entries) + 1} is missing" if is_short else "its last entry has been altered"
         raise Damaged(f"{path.name} is damaged: {what}.")
     return Record(header, Journal(header.settings, entries), digest, bool(is_copy))
 

@@ -1,8 +1,10 @@
 """Entries as rows, and the chain of digests that ties each row to all before it."""
 
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from hashlib import sha256
 from importlib import import_module
+from operator import attrgetter
 from sys import intern
 from typing import NamedTuple, cast
 from zoneinfo import ZoneInfo
@@ -124,3 +126,13 @@ def next_digest(previous: str, row: Row) -> str:
     # Format 1 had no column for the rules, and its entries keep their digests.
     covered = row[:-1] if row[-1] == Rules.FIRST else row
     return sha256(msgspec.json.encode((previous, *covered))).hexdigest()
+
+
+_identity = attrgetter("at", "entered", "text")
+
+
+def starts_with(entries: Sequence[Entry], first: Sequence[Entry]) -> bool:
+    """One log is the other, carried on."""
+    if not 0 < len(first) <= len(entries):
+        return False
+    return all(_identity(one) == _identity(other) for one, other in zip(entries, first, strict=False))

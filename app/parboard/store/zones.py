@@ -1,10 +1,12 @@
 """Time zones by name. A stored name must mean the same on every laptop."""
 
 import io
+import os
 import re
 import struct
 import time
 from contextlib import suppress
+from datetime import datetime, timedelta
 from functools import cache
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
@@ -67,10 +69,15 @@ def local_zone() -> str:
     """Where the laptop's zone has no name, its present offset stands in, so that times match its clock."""
     from tzlocal import get_localzone_name
 
-    with suppress(Refused, LookupError, ValueError, OSError):
-        if (name := get_localzone_name()) and name != "localtime":
-            return checked_zone(name)
     offset = time.localtime().tm_gmtoff
+    with suppress(Refused, LookupError, ValueError, OSError):
+        name = get_localzone_name()
+        # A TZ such as EST5EDT has no name, and tzlocal then gives the system's zone, which the clock does not follow.
+        if name and name != "localtime":
+            name = checked_zone(name)
+            is_overridden = os.name != "nt" and os.environ.get("TZ", name).strip(":") not in ("", name)
+            if not is_overridden or datetime.now(zone_named(name)).utcoffset() == timedelta(seconds=offset):
+                return name
     hours, minutes = divmod(abs(offset) // 60, 60)
     return f"UTC{'-' if offset < 0 else '+'}{hours:02}:{minutes:02}"
 

@@ -57,6 +57,8 @@ class Session(QObject):
         self.clock = clock
         self.recorder: Recorder | None = None
         self.time_warning = ""
+        # The damaged file behind each salvaged one, which says whose clock its times are by.
+        self.salvaged_from: dict[Path, Path] = {}
         self._no_incident = Journal(Settings())
         self._department: Department | None = None
         self._department_trouble = ""
@@ -173,12 +175,16 @@ class Session(QObject):
         if self.recorder and path.exists() and self.recorder.path.exists() and path.samefile(self.recorder.path):
             return
         self._check_saved()
-        is_copy = take_a_copy or summary(path).is_copy
-        is_taken_over = is_copy or not self.home.keeps(path)
-        if is_copy:
+        is_taken_over = not self.home.keeps(self.salvaged_from.pop(path, path))
+        if take_a_copy or summary(path).is_copy:
             record = read(path)
+            if carried_on := self.home.carried_on_from(record):
+                self.open(carried_on)
+                self.say(f"This laptop has later entries than {path.name}, and has carried on from those.", bad=True)
+                return
             path = self.home.new_incident_path(record.journal.state.started or self.clock.now(), record.header.zone)
             write_new(path, record.header, record.journal)
+            is_taken_over = True
         recorder = Recorder(path, self.clock)
         self._take(recorder, recorder.take_up_clock(is_taken_over))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from tests.oracle.account import Tag
 from tests.oracle.lines.line import Line
 from tests.oracle.lines.passports import MoveCrew
-from tests.oracle.places import INSIDE, REHAB, STAGING
+from tests.oracle.places import INSIDE, REHAB, STAGING, STANDING_BY
 
 UNKNOWN = ""
 
@@ -24,7 +24,7 @@ class Relieves(Line):
 
     def as_understood(self, account):
         post = account.sure_passport(self.relieved)
-        is_at_work = post and post.place not in (STAGING, REHAB) and post.inside == (post.place in INSIDE)
+        is_at_work = post and post.place not in (STAGING, REHAB, *STANDING_BY) and post.inside == (post.place in INSIDE)
         return replace(self, place=post.place) if is_at_work else self
 
     def tell(self, account):

@@ -30,8 +30,11 @@ class VictimLine(Line):
 
     def tell(self, account):
         if self.identity not in account.victims:
-            is_taken = any(victim.number == self.number for victim in account.victims.values())
-            account.victims[self.identity] = Victim(account.next_victim_number() if is_taken else self.number)
+            # A restored report gives way to the later one, whose number is in use.
+            for victim in account.victims.values():
+                if victim.number == self.number:
+                    victim.number = account.next_victim_number()
+            account.victims[self.identity] = Victim(self.number)
         self._tell_of(account.victims[self.identity])
 
     def _tell_of(self, victim):
