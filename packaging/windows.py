@@ -78,7 +78,7 @@ def _drill_and_report() -> None:
 def _kill_and_resume() -> None:
     incident = "home\\incidents\\live.parboard"
     (TRIAL / "home" / "incidents").mkdir(parents=True, exist_ok=True)
-    with wine.start(
+    with wine.killed_after(
         _installed("parboard.exe"), "record", incident, "-", "--tz", "UTC", folder=TRIAL, PARBOARD_HOME=_HOME
     ) as recorder:
         assert recorder.stdin and recorder.stdout
@@ -86,13 +86,11 @@ def _kill_and_resume() -> None:
             recorder.stdin.write(f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S} {line}\n".encode())
             recorder.stdin.flush()
             check(recorder.stdout.readline().startswith(b"ok"), f"'{line}' is acknowledged")
-        wine.run("taskkill", "/f", "/im", "parboard.exe", quiet=True)
     for times in (1, 2):
-        with wine.start(_installed("PAR Board.exe"), folder=TRIAL, PARBOARD_HOME=_HOME) as window:
+        with wine.killed_after(_installed("PAR Board.exe"), folder=TRIAL, PARBOARD_HOME=_HOME) as window:
             deadline, resumed = time.monotonic() + _PATIENCE_SECONDS, False
             while not resumed and window.poll() is None and time.monotonic() < deadline:
                 resumed = _parboard("export", incident, "--format", "json").count("Board opened again") == times
-            wine.run("taskkill", "/f", "/im", "PAR Board.exe", quiet=True)
         check(resumed, f"the window resumes the incident after kill {times}")
     people = json.loads(_parboard("status", incident, "--json"))["people"]
     check([person["in_hazard"] for person in people] == [True] * 4, "the crew is still inside")

@@ -8,7 +8,8 @@ import subprocess
 import sys
 import tarfile
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from kit import windows_pins
@@ -58,6 +59,15 @@ def start(*command: str | Path, folder: Path = FOLDER, **variables: str) -> subp
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
     )
+
+
+@contextmanager
+def killed_after(*command: str | Path, folder: Path, **variables: str) -> Iterator[subprocess.Popen[bytes]]:
+    with start(*command, folder=folder, **variables) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
 
 
 def run(*command: str | Path, folder: Path = FOLDER, quiet: bool = False, minutes: int = 10, **variables: str) -> str:
