@@ -1,5 +1,6 @@
 """The files that ship with the program."""
 
+import tomllib
 from functools import cache
 from pathlib import Path
 
@@ -15,8 +16,6 @@ TEMPLATES = ("house", "commercial", "high-rise", "hazmat", "mass-casualty", "res
 
 @cache
 def template(key: str) -> Template:
-    import tomllib
-
     return msgspec.convert(tomllib.loads(text(f"templates/{key}.toml")), Template)
 
 

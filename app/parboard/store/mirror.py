@@ -20,7 +20,7 @@ _MOST_COPIES = 9
 
 class Mirror:
     def __init__(self, path: Path, header: Header, journal: Journal, retry_seconds: float = 2) -> None:
-        self.path, self.entries_copied = path, 0
+        self.entries_copied = 0
         self._first_choice, self._header = path, header
         self._file = IncidentFile(path, header, is_copy=True)
         # The copy's size and time as they were left, once it has been checked.
@@ -31,6 +31,10 @@ class Mirror:
         self._wake, self._stopping = threading.Event(), False
         self._thread = threading.Thread(target=self._run, name="second copy", daemon=True)
         self._thread.start()
+
+    @property
+    def path(self) -> Path:
+        return self._file.path
 
     @property
     def problem(self) -> str:
@@ -90,7 +94,7 @@ class Mirror:
         """A copy that is damaged, or that another board has added to, is left as it is, and a new one is begun."""
         for path in islice(numbered_paths(self._first_choice), _MOST_COPIES):
             if not path.exists() or self._can_be_carried_on(path, journal):
-                self.path, self._file = path, IncidentFile(path, self._header, is_copy=True)
+                self._file = IncidentFile(path, self._header, is_copy=True)
                 return
         raise NotSaved(f"{self._first_choice.name} could not be saved: its disk keeps damaging it.")
 

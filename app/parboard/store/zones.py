@@ -26,8 +26,6 @@ def _proper_names() -> dict[str, str]:
 
 def _proper_name(name: str) -> str:
     """Windows and macOS find a zone's file under spellings that Linux does not, and Linux has aliases of its own."""
-    if _FIXED.fullmatch(name):
-        return name.upper()
     parts = [part.rstrip(". ") for part in re.split(r"[/\\]", name.lower())]
     key = "/".join(parts).removeprefix("posix/").removeprefix("right/")
     return _proper_names().get(key, name)

@@ -142,21 +142,27 @@ class _Scan:
             self._positions.setdefault(person.id, len(self._positions))
             before.people[person.id] = clone(person)
 
-    def take(self, instant: list[Step], until: float) -> None:
-        at, state, before = instant[-1].at, instant[-1].state, self._before
-        is_all_new = (state.terminated, state.rules) != (before.terminated, before.rules)
+    def _changed_people(self, instant: list[Step]) -> list[Person]:
         reached = {person.id: person for step in instant for person in step.people}
-        people = [
+        before = self._before.people
+        return [
             person
             for person in reached.values()
-            if person.id not in before.people
-            or _all_but_the_answer(person) != _all_but_the_answer(before.people[person.id])
+            if person.id not in before or _all_but_the_answer(person) != _all_but_the_answer(before[person.id])
         ]
-        units = [person.unit for person in people] + [
-            before.people[each.id].unit for each in people if each.id in before.people
-        ]
-        units += [unit.id for step in instant for unit in step.units if unit.name != before.unit(unit.id).name]
-        crews = dict.fromkeys((*units, *(self._inside if is_all_new else ())))
+
+    def _changed_crews(self, people: list[Person], instant: list[Step]) -> list[UnitId]:
+        before = self._before
+        joined = [person.unit for person in people]
+        left = [before.people[person.id].unit for person in people if person.id in before.people]
+        renamed = [unit.id for step in instant for unit in step.units if unit.name != before.unit(unit.id).name]
+        return [*joined, *left, *renamed]
+
+    def take(self, instant: list[Step], until: float) -> None:
+        at, state = instant[-1].at, instant[-1].state
+        is_all_new = (state.terminated, state.rules) != (self._before.terminated, self._before.rules)
+        people = self._changed_people(instant)
+        crews = dict.fromkeys((*self._changed_crews(people, instant), *(self._inside if is_all_new else ())))
 
         on_air = self._wait_for_air(crews, at)
         self._remember(state, people, instant)
