@@ -4,11 +4,16 @@ import json
 
 from tests.fireground import FIXTURES
 
-FORMAT_1 = FIXTURES / "released" / "format-1"
+# Each release's commit, and the folder of what it made.
+RELEASES = {
+    "e09294d": FIXTURES / "released" / "format-1",
+    "60c8fbf": FIXTURES / "released" / "format-2",
+}
+FORMAT_1, FORMAT_2 = RELEASES.values()
 
 
-def stored(name):
-    return json.loads((FORMAT_1 / f"{name}.json").read_text(encoding="utf-8"))
+def stored(path):
+    return json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
 
 
 def as_then(now, then):

@@ -9,7 +9,7 @@ from parboard.domain.department import Apparatus, Department, Member, with_ridin
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import read_rider
 from parboard.domain.model.settings import Settings
-from parboard.entry.lookup import items
+from parboard.entry.lists import items
 from parboard.recorder import Recorder, blank_record
 from parboard.script import run_script
 from parboard.store.department_file import save_department

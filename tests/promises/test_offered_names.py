@@ -9,7 +9,9 @@ from importlib import import_module
 import pytest
 
 from parboard.domain.model.change import Command, Event
-from tests.released import FORMAT_1, stored
+from tests.released import FORMAT_1, RELEASES, stored
+
+every_release = pytest.mark.parametrize("release", RELEASES.values(), ids=RELEASES)
 
 
 def find(path):
@@ -29,8 +31,9 @@ def arguments(thing):
     return [each.name if each.default is each.empty else f"{each.name}=" for each in parameters]
 
 
-def test_every_offered_name_keeps_its_path_and_its_arguments():
-    for path, then in stored("offered").items():
+@every_release
+def test_every_offered_name_keeps_its_path_and_its_arguments(release):
+    for path, then in stored(release / "offered").items():
         thing = find(path)
         if then is None:
             continue
@@ -39,10 +42,11 @@ def test_every_offered_name_keeps_its_path_and_its_arguments():
         assert all(added.endswith("=") for added in now[len(then) :]), path
 
 
-def test_every_stored_event_keeps_its_name():
-    for path in stored("offered"):
+@every_release
+def test_every_stored_event_keeps_its_name(release):
+    for path in stored(release / "offered"):
         find(path)
-    assert set(stored("stored-events")) <= set(Event.kinds)
+    assert set(stored(release / "stored-events")) <= set(Event.kinds)
 
 
 def test_a_program_written_for_the_first_release_prints_what_it_printed(tmp_path):

@@ -25,7 +25,8 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.words import folded
-from parboard.entry.lookup import Lookup, items
+from parboard.entry.lists import items
+from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 
 _POINT = "[0-9]{1,3},[0-9]{1,3}"

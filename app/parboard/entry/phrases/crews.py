@@ -15,7 +15,8 @@ from parboard.domain.model.names import is_person
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.state import CANCELLED, OUT_OF_SERVICE
 from parboard.domain.safety.answers import CountOnArrival
-from parboard.entry.lookup import Lookup, items
+from parboard.entry.lists import items
+from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 
 

@@ -24,7 +24,8 @@ from parboard.domain.safety.mayday import (
 )
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.places import place_in_the_incident
-from parboard.entry.lookup import Ambiguous, Lookup, items
+from parboard.entry.lists import items
+from parboard.entry.lookup import Ambiguous, Lookup
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 from parboard.entry.speech.vocabulary import vocabulary
 

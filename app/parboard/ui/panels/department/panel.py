@@ -14,7 +14,8 @@ from parboard.domain.department import (
     with_unit,
     without_member,
 )
-from parboard.domain.model.names import rank_meaning, short_text
+from parboard.domain.model.names import short_text
+from parboard.domain.model.ranks import rank_meaning
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed, sentence_case, tidy
 from parboard.store.department_file import SUFFIX, load_department, save_department
