@@ -7,7 +7,8 @@ from pathlib import Path
 from parboard.clock import BoardClock, Gap
 from parboard.domain.log.amendments import ClockGap
 from parboard.domain.log.deciding import decide, note_gap
-from parboard.domain.log.journal import Entry, Journal, Typed
+from parboard.domain.log.entry import Entry, Typed
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings

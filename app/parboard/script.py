@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from parboard.domain.department import Department
-from parboard.domain.log.journal import Typed
+from parboard.domain.log.entry import Typed
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
 from parboard.entry.lookup import Lookup

@@ -3,7 +3,7 @@
 import pytest
 
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.records import Rules
+from parboard.domain.model.editions import Rules
 from parboard.domain.model.terms import CareKind
 from parboard.domain.rehab.sheet import CareGiven
 from parboard.domain.safety.rescue import last_known_place

@@ -3,7 +3,7 @@
 import pytest
 
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.records import Rules
+from parboard.domain.model.editions import Rules
 from tests.fireground import Larch
 
 LAPSED = "14:03 off air · 14:05 benchmark water on fire"

@@ -16,7 +16,8 @@ from parboard.domain.history.posts import Holder, Inference, Post
 from parboard.domain.history.rigs import Station, Tour
 from parboard.domain.history.spans import Span, runs
 from parboard.domain.log.amendments import is_automatic
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import Line, activity, line, withdrawn_calls
 from parboard.domain.model.change import Event
 from parboard.domain.model.ids import PersonId, UnitId

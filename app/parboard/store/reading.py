@@ -12,9 +12,10 @@ from zoneinfo import ZoneInfoNotFoundError
 
 import msgspec
 
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.editions import Rules
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.records import Rules
 from parboard.store.files import trouble
 from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
 

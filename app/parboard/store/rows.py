@@ -12,10 +12,10 @@ from zoneinfo import ZoneInfo
 import msgspec
 
 from parboard import domain
-from parboard.domain.log.journal import Entry, Typed
+from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.model.change import Event
+from parboard.domain.model.editions import Rules
 from parboard.domain.model.ids import UnitId
-from parboard.domain.model.records import Rules
 from parboard.domain.model.settings import Settings
 from parboard.store.zones import zone_named
 

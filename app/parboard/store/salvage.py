@@ -9,7 +9,8 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Noted
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted

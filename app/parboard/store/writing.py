@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from parboard.domain.log.journal import Journal
+from parboard.domain.model.editions import Rules
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.records import Rules
 from parboard.domain.model.words import joined
 from parboard.store.files import NotSaved, replacing, trouble
 from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, check_kind, connect, rollback_journal, select_entries

@@ -9,7 +9,8 @@ from zoneinfo import ZoneInfo
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
-from parboard.domain.log.journal import Entry, Journal, Typed
+from parboard.domain.log.entry import Entry, Typed
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident

@@ -132,7 +132,7 @@ class TagDetached(Event, stored_as="tag_detached"):
         place = state.admit_place(self.place)
         place.closed = False
         for person in state.admit_tags([self.person]):
-            if person.missing and place.hazard and not person.inside and not state.under_first_rules:
+            if person.missing and place.hazard and not person.inside and state.rules.presumes_inside:
                 # Only a correction puts this after the report. Inside is then where they were last known.
                 put(state, person, at, place.name, True, self.task, self.gate)
             if person.missing or not person.unit:

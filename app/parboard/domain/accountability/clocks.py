@@ -33,7 +33,7 @@ def change_cylinder(state: State, person: Person, at: float) -> None:
 
 def has_light_duty(state: State, person: Person) -> bool:
     """ALERT-3: pump operators, Command, those standing by and Rehab's staff."""
-    if person.inside or not person.place or state.under_first_rules:
+    if person.inside or not person.place or not state.rules.knows_light_duty:
         return False
     if person.standby or person.staff or state.places[person.place].kind in _LIGHT_PLACES:
         return True

@@ -38,7 +38,7 @@ def abbreviates(one: Rider, other: Rider) -> bool:
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
     riders = state.riders(unit)
-    if state.under_first_rules:
+    if not state.rules.keeps_wrong_counts:
         if any(person.disputed_count == len(riders) for person in riders):
             for person in (*riders, *left_it):
                 person.disputed_count = None

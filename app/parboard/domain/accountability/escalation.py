@@ -14,7 +14,7 @@ _QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVI
 
 def end_off_air(state: State, at: float) -> None:
     state.escalated = True
-    if state.under_first_rules or not (state.off_air or any(person.off_air for person in state.inside())):
+    if not state.rules.ends_allowances or not (state.off_air or any(person.off_air for person in state.inside())):
         return
     state.off_air = False
     state.remarks += ("all crews are on air again",)
@@ -25,7 +25,7 @@ def end_off_air(state: State, at: float) -> None:
 
 def fire_is_working(state: State, at: float) -> None:
     end_off_air(state, at)
-    if state.two_out_exception in _QUIET_EXCEPTIONS and not state.under_first_rules:
+    if state.two_out_exception in _QUIET_EXCEPTIONS and state.rules.ends_allowances:
         state.remarks += (f"the two-in/two-out exception for {state.two_out_exception} has ended",)
         state.two_out_exception = ""
 
@@ -34,7 +34,7 @@ def escalate(state: State, at: float) -> None:
     """For a Mayday, an evacuation, a sudden hazard or a further alarm."""
     fire_is_working(state, at)
     state.under_control_par = None
-    if not state.under_first_rules:
+    if state.rules.ends_allowances:
         state.rit_stood_down = False
 
 

@@ -26,7 +26,7 @@ def _mates(state: State, unit: Unit) -> list[Person]:
     """Those whom a late name was with. Where the whole crew called a Mayday, that is whoever is still missing."""
     riders = state.riders(unit)
     lost = [each for each in state.crew(unit) if each.apart == Apart.MISSING]
-    if state.under_first_rules or not riders:
+    if not state.rules.adds_up_records or not riders:
         return riders or lost
     calls = {mayday.id for mayday in state.open_maydays if all(mayday.id in each.maydays for each in riders)}
     return [each for each in lost if each.missing and calls.intersection(each.maydays)] or riders
@@ -42,7 +42,7 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         before = clone(person)
         _inherit(person, model)
         seat(state, person, unit)
-        if before.trail and not state.under_first_rules:
+        if before.trail and state.rules.adds_up_records:
             # Someone who has been on the board already brings their own clocks too.
             add_up_air(person, before, at)
             add_up_work(person, before, at)
@@ -57,7 +57,7 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         person.ordered_out = any(each.ordered_out for each in mates)
     person.missing_since = None
     join_passport(state, person, unit, at)
-    if worst and not state.under_first_rules:
+    if worst and state.rules.adds_up_records:
         person.air = max(person.air, worst.air, key=lambda clock: clock.read(at))
         person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
         person.unanswered = min(each.unanswered for each in mates)
@@ -68,7 +68,7 @@ def take_over_from(state: State, wrong_names: list[Person], crew: list[Person], 
     """A corrected name is the same firefighter: their clocks, and whatever was in question, pass to the new tags."""
     newly_named = [person for person in crew if person.trail and person.trail[0].at == at]
     for person, wrong in product(newly_named, wrong_names):
-        if not wrong.apart and not person.apart and not state.under_first_rules:
+        if not wrong.apart and not person.apart and state.rules.adds_up_records:
             add_up_air(person, wrong, at)
             add_up_work(person, wrong, at)
             keep_open_questions(person, wrong)

@@ -43,7 +43,7 @@ class UnitsMerged(Event, stored_as="units_merged"):
         paired = {person.id for pair in pairs for person in pair}
         # PAR-4: a count of two does not say which two of three it covered.
         same_size = paired.issuperset(ids(state.riders(unit) + state.riders(duplicate)))
-        if not state.under_first_rules:
+        if state.rules.adds_up_records:
             _share_air(state, unit, duplicate, paired, at)
         for dropped, kept in pairs:
             absorb(state, kept, dropped, at, answers_carry=same_size)
@@ -115,7 +115,7 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, P
 
 def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True) -> None:
     """The surviving tag takes the worse of everything."""
-    if state.under_first_rules:
+    if not state.rules.adds_up_records:
         kept.doubt = earliest_doubt((kept, dropped))
         kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
     else:
@@ -137,7 +137,7 @@ def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry
         kept.place, kept.inside, kept.apart = dropped.place, dropped.inside, dropped.apart
         kept.missing_since, kept.visits = dropped.missing_since, dropped.visits
         kept.staff, kept.carried_to = dropped.staff, dropped.carried_to
-    elif dropped.missing and not state.under_first_rules:
+    elif dropped.missing and state.rules.adds_up_records:
         kept.missing_since = kept.missing_since or dropped.missing_since
         kept.apart = kept.apart or Apart.MISSING
 
@@ -145,7 +145,7 @@ def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry
 def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bool:
     if not (dropped.apart and dropped.place):
         return False
-    if state.under_first_rules:
+    if not state.rules.adds_up_records:
         return not kept.missing
     return (dropped.inside, dropped.missing) >= (kept.inside, kept.missing) and (dropped.missing or not kept.missing)
 

@@ -73,7 +73,7 @@ def owes_a_count_outside(state: State, person: Person) -> bool:
         return False
     if state.evacuation.places:
         return person.ordered_out and not is_ordered_out(state, person)
-    return not state.under_first_rules and not_seen_out(person)
+    return state.rules.counts_crews_out and not_seen_out(person)
 
 
 def at_risk(state: State, person: Person, now: float) -> str:
@@ -211,7 +211,7 @@ def clear_passport(state: State, unit: Unit, at: float, status: UnitStatus) -> N
 
 def settle(state: State, at: float) -> None:
     """TAG-7: a passport that has lost its last tag leaves the hazard zone."""
-    if not state.thinned or state.under_first_rules:
+    if not state.thinned or not state.rules.watches_empty_passports:
         return
     staging = state.settings.staging_name
     for unit in [state.units[unit_id] for unit_id in sorted(state.thinned) if unit_id]:

@@ -152,7 +152,7 @@ class MergeTags(Command):
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    if state.under_first_rules:
+    if not state.rules.queries_namesakes:
         return
     for one, other in namesakes(state):
         text = f"Is {_described(state, other)} the same person as {_described(state, one)}?"

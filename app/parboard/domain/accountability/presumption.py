@@ -18,7 +18,7 @@ from parboard.domain.model.words import duration
 def presume_inside(state: State, person: Person, at: float) -> None:
     """Puts the tag back at its last place inside, with the air clock as if it had never stopped."""
     doubt = person.doubt
-    if doubt is None or not person.missing or state.under_first_rules:
+    if doubt is None or not person.missing or not state.rules.presumes_inside:
         return
     shown = footing(person, at)
     unbroken = doubt.air.started(doubt.at)

@@ -17,7 +17,7 @@ def is_ambulance(state: State, unit: Unit) -> bool:
 
 def _is_staff(state: State, person: Person) -> bool:
     task = folded(person.task)
-    if state.under_first_rules or task == REST_TASK:
+    if not state.rules.knows_light_duty or task == REST_TASK:
         return False
     # `Rehab staff` names the job, and `relieved by staff` does not. Staff stay staff through their own tasks.
     if person.staff or STAFF_TASK in task.split()[:2]:

@@ -92,7 +92,7 @@ class SayNameInQuestion(Command):
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    if state.under_first_rules:
+    if not state.rules.queries_namesakes:
         return
     for newcomer, earlier in units_in_question(state):
         text = f"Is {newcomer.name} the same unit as {earlier.name}, which had that name?"

@@ -264,7 +264,7 @@ def accountability_level(state: State) -> int:
 
 def empty_passports_inside(state: State) -> list[Unit]:
     """A passport that was sent in with no tags stands for somebody."""
-    if state.under_first_rules:
+    if not state.rules.watches_empty_passports:
         return []
     sent_in = (unit for unit in state.passports() if unit.inside)
     return [unit for unit in sent_in if not any(person.place == unit.place for person in state.crew(unit))]

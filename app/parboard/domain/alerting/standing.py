@@ -41,7 +41,7 @@ def alerts(state: State, now: float) -> list[Alert]:
     found = [alert for subject in _SUBJECTS for alert in subject(state, now)]
     if state.terminated is not None:
         found = [alert for alert in found if alert.code in _OUTLIVE_THE_INCIDENT]
-    if state.under_first_rules:
+    if not state.rules.keeps_level_2_for_danger:
         found = [alert._replace(level=first_level(state, alert)) for alert in found]
     return sorted(found, key=lambda alert: -alert.level)
 

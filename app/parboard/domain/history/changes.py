@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator, MutableMapping, ValuesView
 from typing import Generic, NamedTuple, TypeVar
 
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.state import Person, State, Unit
 
 K = TypeVar("K")

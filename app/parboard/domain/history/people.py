@@ -11,7 +11,7 @@ from parboard.domain.accountability.crews import CrewChanged
 from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Span, Track, overlaid, runs, until
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import Person, State

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parboard.domain.history.spans import Track
 from parboard.domain.ics.command import CommandPassed, CommandTaken, CommandUnified, commander, has_command, is_on_scene
 from parboard.domain.ics.organization import BranchDirected, PlaceDetailSet, PositionFilled
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import acting_person, is_person
 from parboard.domain.model.state import State

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from parboard.domain.history.spans import Span, Track
 from parboard.domain.ics.command import PlaceReported
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.state import State
 
 PARTS = ("first unit", "side", "size", "height", "occupancy", "conditions", "action", "concerns", "mode")

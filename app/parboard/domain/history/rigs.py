@@ -9,7 +9,7 @@ from typing import NamedTuple
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Track
 from parboard.domain.ics.termination import Terminated
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import ids
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, State, Unit

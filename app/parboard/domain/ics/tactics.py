@@ -53,7 +53,7 @@ class StrategySet(Event, stored_as="strategy_set"):
         if self.strategy == Strategy.DEFENSIVE and state.strategy != Strategy.DEFENSIVE:
             state.report_due = at
         # PAR-2 follows the order of time, so a strategy entered late can make this one a change.
-        if _calls_for_a_par(state, self.strategy) and not state.under_first_rules:
+        if _calls_for_a_par(state, self.strategy) and state.rules.asks_everyone_again:
             open_par(state, at, f"change to {self.strategy}", ask_again=True)
         state.strategy, state.strategy_at = self.strategy, at
 

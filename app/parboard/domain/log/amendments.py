@@ -2,7 +2,8 @@
 
 from datetime import datetime, tzinfo
 
-from parboard.domain.log.journal import Amendment, Entry, Journal, ReasonEdited, TimeCorrected, Voided
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Amendment, Journal, ReasonEdited, TimeCorrected, Voided
 from parboard.domain.model.change import Command, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import IncidentStarted

@@ -4,6 +4,7 @@ from datetime import tzinfo
 
 from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.log.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
+from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.guard import (
     evacuation_ended,
     left_open,
@@ -13,7 +14,7 @@ from parboard.domain.log.guard import (
     people_at_risk,
     victims_dropped,
 )
-from parboard.domain.log.journal import Entry, Journal, Typed, settle
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.ids import UnitId
@@ -103,7 +104,7 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
         raise Refused("That changes nothing.")
     open_par, evacuating = state.par, state.evacuation
     stamped = set(state.benchmarks)
-    settle(state, blank.at)
+    journal.settle(state, blank.at)
     for benchmark in state.benchmarks:
         if benchmark not in stamped:
             draft.say(f"every floor is done: {benchmark} for {listed(building_floors(state), 6)}")
@@ -161,7 +162,7 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
 
 
 def note_gap(journal: Journal, gap: ClockGap, text: str, now: float) -> Journal:
-    """Opening an old incident logs a gap, so this is where the current rules most often begin."""
+    """Opening an old incident logs a gap, so this is where the latest rules most often begin."""
     journal = journal.upgraded(now)
     state = journal.draft_at(now)
     entry = Entry(len(journal.entries) + 1, now, now, "; ".join((text, *state.remarks)), (gap,))

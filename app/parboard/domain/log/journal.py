@@ -1,51 +1,24 @@
 """The log is the incident: entries that are only ever added, and the state that they fold to."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from math import inf
 from typing import NamedTuple
 
-from parboard.domain.accountability import movement
-from parboard.domain.accountability.assignments import LastTagMoved
-from parboard.domain.ics import termination
-from parboard.domain.log.upgrade import take_up_current_rules
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.entry import Typed as Typed  # A released import path.
+from parboard.domain.log.upgrade import editions_of
 from parboard.domain.model.cards import Card
 from parboard.domain.model.change import Event, Introduced
 from parboard.domain.model.copying import clone
-from parboard.domain.model.ids import UnitId
-from parboard.domain.model.records import Rules
+from parboard.domain.model.editions import LATEST
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import Origin, Voiding
-from parboard.domain.safety import backup, evacuation, par
-from parboard.domain.search import building
+from parboard.domain.model.terms import Voiding
+from parboard.domain.safety import par
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
 _NEAR, _FAR = 200, 2000
-
-
-class Typed(NamedTuple):
-    """The line that made an entry, if one did. `as_heard` is for speech, as opposed to a phrase."""
-
-    words: str = ""
-    as_heard: bool = False
-
-
-class Entry(NamedTuple):
-    """One line or gesture. `at` is when it happened and `entered` when it was written down, in UTC seconds."""
-
-    number: int
-    at: float
-    entered: float
-    text: str
-    events: tuple[Event, ...]
-    units: tuple[UnitId, ...] = ()
-    reason: str = ""
-    late: bool = False
-    rules: Rules = Rules.CURRENT
-    # It says something that the officer must be shown at once. This is not stored.
-    warns: bool = False
-    typed: Typed = Typed()
 
 
 class Amendment(Event):
@@ -93,41 +66,6 @@ def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
     return found
 
 
-def settle(state: State, at: float) -> None:
-    """What follows from an entry without being said in it."""
-    termination.settle(state, at)
-    if state.as_if_current and state.terminated is None:
-        take_up_current_rules(state, state.as_if_current, at)
-    movement.settle(state, at)
-    par.settle(state, at)
-    evacuation.settle(state, at)
-    backup.settle(state, at)
-    building.settle(state, at)
-
-
-def _upgrade_time(entries: Sequence[Entry]) -> float:
-    """When the current rules begin: with their first entry, but never before an entry made under the first rules."""
-    if not entries or entries[0].rules == Rules.CURRENT:
-        return -inf
-    for index, entry in enumerate(entries):
-        if entry.rules == Rules.CURRENT:
-            return max(each.at for each in entries[: index + 1])
-    return inf
-
-
-def _apply(state: State, at: float, entry: Entry) -> None:
-    par.catch_up(state, at)
-    for event in entry.events:
-        # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
-        fields = vars(event)
-        about = state.units.get(fields.get("unit") or fields.get("subject", ""))
-        rejoined = about and about.merged_into and about.origin == Origin.SPLIT
-        if not rejoined or isinstance(event, LastTagMoved):
-            event.apply(state, at)
-    settle(state, at)
-    state.remarks = ()
-
-
 class Journal:
     """Never changed once made, and neither is its state; so a report can read one while the board moves on."""
 
@@ -138,41 +76,31 @@ class Journal:
         self._learn(self.entries)
         self.amendments = tuple(filter(is_amendment, self.entries))
         self._order: list[tuple[float, int]] = []
-        self._upgraded_at = _upgrade_time(self.entries)
+        self._editions = editions_of(self.entries)
         self._checkpoints = {0: self._beginning()}
         self._refold()
 
     def _beginning(self) -> State:
-        rules = Rules.CURRENT if self._upgraded_at == -inf else Rules.FIRST
-        return State(self.settings, self.catalog, rules=rules)
+        return State(self.settings, self.catalog, rules=self._editions.first)
 
     def upgraded(self, at: float) -> "Journal":
-        """The journal as it must be for an entry to be added at that time: under the current rules from then on."""
-        if self._upgraded_at != inf:
+        """The journal as it must be for an entry to be added at that time: under the latest rules from then on."""
+        if self._editions.last.rules == LATEST:
             return self
         journal = clone(self)
-        journal._upgraded_at = max(at, *(entry.at for entry in self.entries))
+        journal._editions = self._editions.with_the_latest(at, self.entries)
         journal._refold()
         return journal
 
-    def _follows_the_upgrade(self, at: float, entry: Entry) -> bool:
-        return at > self._upgraded_at or (at == self._upgraded_at and entry.rules == Rules.CURRENT)
-
-    def _upgrade(self, state: State) -> None:
-        if not state.under_first_rules or state.as_if_current:
-            return
-        as_if_current = State(self.settings, self.catalog)
-        for at, number in self._order:
-            if not self._follows_the_upgrade(at, self.entries[number - 1]):
-                _apply(as_if_current, at, self.entries[number - 1])
-        par.catch_up(state, self._upgraded_at)
-        state.as_if_current = as_if_current
-        settle(state, self._upgraded_at)
+    def _standing(self) -> Iterator[tuple[float, Entry]]:
+        return ((at, self.entries[number - 1]) for at, number in self._order)
 
     def _step(self, state: State, at: float, entry: Entry) -> None:
-        if state.under_first_rules and self._follows_the_upgrade(at, entry):
-            self._upgrade(state)
-        _apply(state, at, entry)
+        self._editions.step(state, at, entry, self._standing)
+
+    def settle(self, draft: State, at: float) -> None:
+        """What follows from a new entry without being said in it."""
+        self._editions.settle(draft, at, self._standing)
 
     def _learn(self, entries: Iterable[Entry]) -> None:
         cards = {event.key: event.card for each in entries for event in each.events if isinstance(event, Introduced)}
@@ -191,8 +119,7 @@ class Journal:
     def _refold(self) -> None:
         self._put_in_order()
         self.state = self._fold(len(self._order), keep=True)
-        if self._upgraded_at != inf:
-            self._upgrade(self.state)
+        self._editions.catch_up(self.state, inf, self._standing)
 
     def _worth_keeping(self, done: int) -> bool:
         return done % _FAR == 0 or (done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR)
@@ -209,7 +136,7 @@ class Journal:
 
     def plus(self, entry: Entry, outcome: State | None = None) -> "Journal":
         """The journal with one more entry. `outcome` is the state after it, where the caller has it already."""
-        journal = clone(self.upgraded(entry.at) if entry.rules == Rules.CURRENT else self)
+        journal = clone(self.upgraded(entry.at) if entry.rules == LATEST else self)
         journal.entries += (entry,)
         journal._learn([entry])
         if is_amendment(entry):
@@ -227,7 +154,7 @@ class Journal:
     @property
     def latest(self) -> float:
         last = self._order[-1][0] if self._order else -inf
-        return last if self._upgraded_at == inf else max(last, self._upgraded_at)
+        return max(last, self._editions.last.at)
 
     @property
     def times(self) -> list[float]:
@@ -244,17 +171,16 @@ class Journal:
             state = self.state.copy(borrow=True)
         else:
             state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
-            if moment >= self._upgraded_at:
-                self._upgrade(state)
+            self._editions.catch_up(state, moment, self._standing)
         par.catch_up(state, moment)
         return state
 
     def replay(self) -> Iterator[tuple[float, Entry, State]]:
         """Each standing entry, at its corrected time, with the state after it. The one state object is reused."""
         state = self._beginning()
-        for at, number in self._order:
-            self._step(state, at, self.entries[number - 1])
-            yield at, self.entries[number - 1], state
+        for at, entry in self._standing():
+            self._step(state, at, entry)
+            yield at, entry, state
 
     def as_entered(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, State]]:
         """Each of these entries with the board as it stood once that entry was made, before any later correction.
@@ -262,7 +188,7 @@ class Journal:
         Leave out only entries that were undone, and the undoing. The state that is yielded may be reused.
         """
         then = Journal(self.settings)
-        then.catalog, then._upgraded_at = self.catalog, self._upgraded_at
+        then.catalog, then._editions = self.catalog, self._editions
         then._checkpoints = {0: self._beginning()}
         state, latest = self._beginning(), -inf
         for entry in entries:
@@ -272,8 +198,7 @@ class Journal:
                 then._put_in_order()
                 state = then._fold(len(then._order), keep=True)
                 latest = then._order[-1][0]
-                if entry.rules == Rules.CURRENT:
-                    self._upgrade(state)
+                self._editions.catch_up(state, self._editions.time_of(entry.rules), self._standing, entry.rules)
             else:
                 self._step(state, entry.at, entry)
                 latest = entry.at

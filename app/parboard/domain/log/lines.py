@@ -4,7 +4,8 @@ from datetime import tzinfo
 from typing import NamedTuple
 
 from parboard.domain.ics.termination import Terminated
-from parboard.domain.log.journal import Entry, Journal, Typed, Voided, is_amendment
+from parboard.domain.log.entry import Entry, Typed
+from parboard.domain.log.journal import Journal, Voided, is_amendment
 from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import day_and_time, joined
 

@@ -1,52 +1,95 @@
-"""An incident that began under the first rules takes up the current ones. Its earlier history is left as it was."""
+"""When an incident passes from one edition of the rules to the next. Its earlier history is left as it was."""
 
-from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.presumption import presume_inside
-from parboard.domain.accountability.resting import review_role_in_rehab
-from parboard.domain.model.records import Rules
-from parboard.domain.model.state import Person, State
+from collections.abc import Callable, Iterable, Sequence
+from math import inf
+from typing import NamedTuple
 
+from parboard.domain.ics import termination
+from parboard.domain.log.applying import apply_events, settle
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.taking_up import take_up
+from parboard.domain.model.editions import LATEST, Rules
+from parboard.domain.model.state import State
+from parboard.domain.safety import par
 
-def take_up_current_rules(state: State, as_if_current: State, at: float) -> None:
-    """Brings the board to what today's rules make of what it has been told, wherever that is the more cautious."""
-    state.rules, state.as_if_current = Rules.CURRENT, None
-    _end_lapsed_allowances(state, as_if_current)
-    _ask_stale_answers_again(state)
-    for person in state.on_scene():
-        if (twin := as_if_current.people.get(person.id)) and twin.place:
-            _take_the_longer_clocks(person, twin, at)
-        presume_inside(state, person, at)
-        if person.place == state.settings.rehab_name:
-            review_role_in_rehab(state, person, at)
-        retime(state, person, at)
+# The entries that stand, in order, each with its corrected time.
+Log = Callable[[], Iterable[tuple[float, Entry]]]
 
 
-def _end_lapsed_allowances(state: State, as_if_current: State) -> None:
-    state.rit_stood_down = state.rit_stood_down and as_if_current.rit_stood_down
-    if not as_if_current.two_out_exception:
-        state.two_out_exception = ""
-    lapsed = [each for each in state.inside() if each.off_air and not as_if_current.person(each.id).off_air]
-    if lapsed or (state.off_air and not as_if_current.off_air):
-        state.remarks += ("off air has ended, and air clocks count from when it should have",)
-    state.off_air = state.off_air and as_if_current.off_air
-    for person in lapsed:
-        person.off_air = False
+class Upgrade(NamedTuple):
+    """It comes with the edition's first entry, but never before an entry that was made under an earlier one."""
+
+    at: float
+    rules: Rules
+
+    def precedes(self, at: float, rules: Rules) -> bool:
+        return (at, rules) >= (self.at, self.rules)
 
 
-def _take_the_longer_clocks(person: Person, twin: Person, at: float) -> None:
-    """A twin who is presumed inside already has the unbroken clock, which the presumption is about to give."""
-    if person.doubt and twin.doubt:
-        person.doubt = max(person.doubt, twin.doubt, key=lambda doubt: doubt.air.started(doubt.at).read(at))
-    if twin.inside == person.inside and twin.air.read(at) > person.air.read(at):
-        person.air = twin.air
-    elif twin.carried_to and person.doubt:
-        person.doubt = person.doubt._replace(air=twin.air)
+class Editions(NamedTuple):
+    """The edition that an incident began under, and each later one that it has entries of."""
+
+    first: Rules
+    upgrades: tuple[Upgrade, ...] = ()
+
+    @property
+    def last(self) -> Upgrade:
+        return self.upgrades[-1] if self.upgrades else Upgrade(-inf, self.first)
+
+    def time_of(self, rules: Rules) -> float:
+        """When that edition began."""
+        return next((each.at for each in self.upgrades if each.rules == rules), -inf)
+
+    def with_the_latest(self, at: float, entries: Sequence[Entry]) -> "Editions":
+        upgrade = Upgrade(max(at, *(entry.at for entry in entries)), LATEST)
+        return Editions(self.first, (*self.upgrades, upgrade))
+
+    def step(self, state: State, at: float, entry: Entry, log: Log) -> None:
+        """Applies an entry, under whichever edition is in force at its time."""
+        if self.upgrades:
+            self.catch_up(state, at, log, entry.rules)
+        apply_events(state, at, entry)
+        self.settle(state, at, log, entry.rules)
+        state.remarks = ()
+
+    def catch_up(self, state: State, at: float, log: Log, rules: Rules = LATEST) -> None:
+        """Makes each upgrade that came before then, at its own time."""
+        for upgrade in self._due(state, at, rules):
+            if state.terminated is None:
+                par.catch_up(state, upgrade.at)
+                take_up(state, _retold(state, upgrade, log), upgrade.at)
+                settle(state, upgrade.at)
+
+    def settle(self, state: State, at: float, log: Log, rules: Rules = LATEST) -> None:
+        """A terminated incident keeps its edition, so the entry that reopens it makes the upgrade."""
+        for upgrade in self._due(state, at, rules):
+            termination.settle(state, at)
+            if state.terminated is None:
+                take_up(state, _retold(state, upgrade, log), at)
+        settle(state, at)
+
+    def _due(self, state: State, at: float, rules: Rules) -> list[Upgrade]:
+        return [each for each in self.upgrades if each.rules > state.rules and each.precedes(at, rules)]
 
 
-def _ask_stale_answers_again(state: State) -> None:
-    if (par := state.par) is None:
-        return
-    for person in state.tags(sorted(par.stale)):
-        if person.place and not (person.confirmed and person.confirmed.at > par.asked_at):
-            person.asked = True
-    state.pars = (*state.pars[:-1], par._replace(stale=frozenset()))
+def editions_of(entries: Sequence[Entry]) -> Editions:
+    if not entries:
+        return Editions(LATEST)
+    editions = Editions(entries[0].rules)
+    if entries[-1].rules == editions.first:
+        return editions
+    latest = -inf
+    for entry in entries:
+        latest = max(latest, entry.at)
+        if entry.rules > editions.last.rules:
+            editions = Editions(editions.first, (*editions.upgrades, Upgrade(latest, entry.rules)))
+    return editions
+
+
+def _retold(state: State, upgrade: Upgrade, log: Log) -> State:
+    """The log before the upgrade, as its edition would have had it."""
+    retold, throughout = State(state.settings, state.catalog, rules=upgrade.rules), Editions(upgrade.rules)
+    for at, entry in log():
+        if not upgrade.precedes(at, entry.rules):
+            throughout.step(retold, at, entry, log)
+    return retold

@@ -129,7 +129,7 @@ def tag_labels(state: State) -> dict[PersonId, str]:
 
 def _label_key(state: State, label: str) -> str:
     """K. McGraw reads like K. Mc Graw, and J. Ames does not read like James."""
-    if state.under_first_rules:
+    if not state.rules.queries_namesakes:
         return folded(label)
     initial, stop, rest = label.partition(". ")
     return f"{name_key(initial)} {name_key(rest)}" if stop and len(initial) == 1 else name_key(label)

@@ -1,18 +1,10 @@
 """Small immutable records. States share them, which keeps a copy of the state cheap."""
 
-from enum import IntEnum
 from typing import NamedTuple
 
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
 from parboard.domain.model.terms import CareKind, InjuryKind, OrderKind, SearchStatus, UnitStatus, VictimStatus
-
-
-class Rules(IntEnum):
-    """An edition of the rules. Each part of an incident is replayed under the edition that it was recorded with."""
-
-    FIRST = 1
-    CURRENT = 2
 
 
 class Stint(NamedTuple):

@@ -1,11 +1,12 @@
 """The incident at one moment. Only events change it, and only on a copy that nobody else holds."""
 
 from collections.abc import Iterable, MutableMapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import InitVar, dataclass, field
 from typing import Literal
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
 from parboard.domain.model.copying import Borrowed, clone
+from parboard.domain.model.editions import LATEST, Rules
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
 from parboard.domain.model.records import (
     Care,
@@ -17,7 +18,6 @@ from parboard.domain.model.records import (
     Par,
     Posting,
     Reading,
-    Rules,
     SearchStep,
     Sighting,
     Stint,
@@ -223,9 +223,9 @@ class State:
     severe_weather: bool = False
     weather_suggested: bool = False
 
-    rules: Rules = Rules.CURRENT
-    # What the current rules make of an old incident. Set until it takes them up, which waits while it is terminated.
-    as_if_current: "State | None" = field(default=None, compare=False)
+    rules: Rules = LATEST
+    # A released argument. It is taken and not used.
+    as_if_current: InitVar[object] = None
     # See escalation.py for these two.
     escalated: bool = False
     under_control_par: int | None = None
@@ -245,7 +245,7 @@ class State:
     victims: dict[str, Victim] = field(default_factory=dict)
     injuries: dict[str, Injury] = field(default_factory=dict)
 
-    def __post_init__(self) -> None:
+    def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
         for name, kind in zip(names, FIXED_PLACES, strict=True):
             self.places[name] = Place(name, kind, hazard=False)
@@ -378,6 +378,7 @@ class State:
 
     @property
     def under_first_rules(self) -> bool:
+        """For programs written against a release. A rule asks `rules` for what it needs."""
         return self.rules == Rules.FIRST
 
     @property

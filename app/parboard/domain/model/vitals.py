@@ -84,7 +84,9 @@ def _lifted(person: Person) -> list[Grounds]:
 def _unexcused_signs(state: State, person: Person, since: float = float("-inf")) -> dict[str, Reading]:
     """Each sign with its latest reading, unless a hold was lifted against that very reading (REHAB-4)."""
     readings, excused = person.readings, [sign for grounds in _lifted(person) for sign in grounds.signs]
-    if state.under_first_rules and (releases := [care for care in person.care if care.lifted is not None]):
+    if not state.rules.excuses_only_what_was_seen and (
+        releases := [care for care in person.care if care.lifted is not None]
+    ):
         # A release excused every reading before it. Its amount is how many there were.
         readings, excused = readings[releases[-1].amount :], []
     latest = {sign: reading for reading in readings if reading.at >= since for sign in reading.signs}

@@ -171,7 +171,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         if visit is None:
             if not person.missing and due_for_rehab(state, person, now):
                 due.append(person)
-        elif person.missing and not state.under_first_rules:
+        elif person.missing and state.rules.spares_needless_alerts:
             continue  # ALERT-3: nobody can take a missing member's vitals.
         elif (check := vitals_due_at(state, person, now)) is not None and check <= now:
             waiting.append(person)

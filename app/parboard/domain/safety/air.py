@@ -249,7 +249,7 @@ class SwitchAir(Command):
 
 def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:
     """ALERT-2: tags that stand apart from one passport, in one place, share an alert under the first one's id."""
-    if state.under_first_rules:
+    if not state.rules.spares_needless_alerts:
         return by_passport(people)
     groups: dict[tuple[UnitId, str, bool, bool], list[Person]] = defaultdict(list)
     for person in people:
@@ -263,7 +263,7 @@ def group_name(state: State, people: list[Person]) -> str:
 
 
 def off_air_alerts(state: State, inside: list[Person]) -> Iterator[Alert]:
-    if not state.escalated or state.under_control_par is not None or state.under_first_rules:
+    if not state.escalated or state.under_control_par is not None or not state.rules.ends_allowances:
         return
     marked = inside if state.off_air else [person for person in inside if person.off_air]
     if off_air := [person for person in marked if not is_on_air(state, person)]:

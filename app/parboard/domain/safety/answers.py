@@ -65,7 +65,7 @@ class Confirmed(Event, stored_as="confirmed"):
 
     def _is_a_second_try(self, state: State, people: list[Person]) -> bool:
         """PAR-4, where a late entry or a correction has put a wrong count before this one."""
-        if state.under_first_rules or not (self.unit or self.place):
+        if not state.rules.keeps_wrong_counts or not (self.unit or self.place):
             return False
         if self.place:
             return state.place(self.place).disputed_count not in (None, len(people))

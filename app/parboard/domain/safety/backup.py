@@ -27,7 +27,7 @@ def _why_not_counted(state: State, person: Person) -> str:
         return "not entry-qualified"
     if person.missing:
         return "missing"
-    if state.under_first_rules:
+    if not state.rules.counts_only_fit_backup:
         return ""
     if is_out_of_contact(state, person):
         return "out of contact"
@@ -136,7 +136,7 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
         if person.missing_since is None:
             together[person.unit, person.place].append(person)
     # A found caller is with their rescuers, and the Mayday's own alert stands for them.
-    open_calls = set() if state.under_first_rules else {mayday.id for mayday in state.open_maydays}
+    open_calls = set() if not state.rules.spares_needless_alerts else {mayday.id for mayday in state.open_maydays}
     for (unit, place), people in together.items():
         if len(people) >= state.settings.smallest_crew:
             continue
@@ -186,7 +186,7 @@ def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     """ALERT-3: people off air need no two out or RIT, and both matter less once the fire is under control."""
     inside = state.inside()
-    if state.under_first_rules:
+    if not state.rules.spares_needless_alerts:
         on_air, calm = inside, False
     else:
         on_air, calm = on_air_among(state, inside), is_calm(state)

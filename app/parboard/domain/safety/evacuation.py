@@ -197,7 +197,7 @@ def still_inside(state: State) -> list[Person]:
     """PAR-5: an evacuation lists everyone missing, wherever the tag is."""
     if state.evacuation and state.evacuation.places:
         return [person for person in state.on_scene() if is_ordered_out(state, person) or person.missing]
-    if state.under_first_rules:
+    if not state.rules.presumes_inside:
         return state.inside()
     return [person for person in state.on_scene() if person.inside or person.missing]
 
@@ -223,7 +223,7 @@ def all_out_and_confirmed(state: State) -> bool:
         return _places_are_clear(state, state.evacuation)
     if not (state.pars and state.pars[-1].confirmed_everyone) or state.inside() or empty_passports_inside(state):
         return False
-    if state.under_first_rules or state.evacuation is None:
+    if not state.rules.counts_crews_out or state.evacuation is None:
         return True
     return len(state.pars) >= state.evacuation.first_par and not uncounted(state)
 

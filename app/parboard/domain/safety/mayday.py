@@ -50,7 +50,7 @@ def why_still_open(state: State, mayday: Mayday) -> str:
         return f"{names_of(state, inside)}: found, but still in the hazard zone."
     if not people and not _everyone_answered_since(state, mayday):
         return "The caller is unknown, and no PAR has been completed since the call."
-    if state.under_first_rules:
+    if not state.rules.doubts_the_caller:
         return ""
     # The name may be wrong, and the real caller among these.
     return unaccounted_for(state, excused=partial(in_an_open_mayday, state))
@@ -58,7 +58,7 @@ def why_still_open(state: State, mayday: Mayday) -> str:
 
 def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
     pars = [par for par in state.pars[mayday.first_par - 1 :] if par.confirmed_everyone]
-    if state.under_first_rules:
+    if not state.rules.asks_everyone_again:
         return bool(pars)
     # After Command is terminated a PAR asks nobody, and so completes at once.
     anyone_came = any(person.trail for person in state.people.values())
@@ -267,7 +267,7 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
             return
         mayday = mayday._replace(cleared=None, reopened=at, first_par=state.current_par)
         people = callers(state, mayday)
-        if state.under_first_rules:
+        if not state.rules.doubts_the_caller:
             for person in people:
                 if person.place:
                     mark_missing(state, person, at)

@@ -32,7 +32,7 @@ def owed_from_hazard_zone(state: State) -> list[Person]:
     opened = state.par.opened if state.par else 0
 
     def may_be_inside(person: Person) -> bool:
-        if not_seen_out(person) and not state.under_first_rules:
+        if not_seen_out(person) and state.rules.presumes_inside:
             return True
         for stint in reversed(person.trail):
             if stint.inside or stint.at < opened:
@@ -47,7 +47,7 @@ def hazard_zone_accounted_for(state: State) -> bool:
     par = state.full_par
     if par is None or owed_from_hazard_zone(state):
         return False
-    if state.under_first_rules:
+    if not state.rules.doubts_the_caller:
         return True
     return not (state.open_maydays or par.taken_off or unaccounted_for(state) or empty_passports_inside(state))
 
@@ -81,7 +81,7 @@ def open_par(state: State, at: float, cause: str, ask_again: bool) -> None:
         par = par._replace(causes=(*par.causes, cause))
     if ask_again or par.places:
         for person in state.on_scene():
-            if person.inside_since_answer or par.places or not state.under_first_rules:
+            if person.inside_since_answer or par.places or state.rules.asks_everyone_again:
                 person.asked = True
         stale = frozenset(each.id for each in state.on_scene() if not each.asked)
         par = par._replace(asked_at=at, stale=stale, places=())
@@ -175,7 +175,7 @@ def _owed_after_an_interval(state: State, par: Par) -> bool:
     """Leaving a PAR open must not silence the next: an interval that asks again sounds until somebody answers."""
     asked_again = par.asked_at > par.opened and par.asked_at == state.interval_asked_at
     answered = bool(par.answers) and par.answers[-1].at >= par.asked_at
-    return asked_again and not answered and not state.under_first_rules
+    return asked_again and not answered and state.rules.asks_everyone_again
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

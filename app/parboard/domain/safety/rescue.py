@@ -16,7 +16,7 @@ _FAR_AWAY = 10_000
 
 def _area(state: State, person: Person) -> str:
     """Where a Group's member is working. A missing one stays where they were, wherever the crew goes."""
-    if person.missing and not state.under_first_rules:
+    if person.missing and state.rules.presumes_inside:
         return person.area
     unit = state.units[person.unit] if person.unit else None
     return unit.area if unit and unit.place == person.place else ""
@@ -48,7 +48,7 @@ def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]
         return _FAR_AWAY if floor is None or level is None else 1 + abs(floor - level)
 
     able = [each for each in state.on_scene() if (each.inside or each.place == person.place) and not each.visit]
-    if person.inside and not state.under_first_rules:
+    if person.inside and state.rules.presumes_inside:
         able = [each for each in able if each.inside]
     able = [each for each in able if not each.missing and not any(each is other for other in lost)]
     crews = sorted(by_passport(able).items(), key=lambda crew: distance(crew[1][0]))

@@ -52,7 +52,7 @@ def in_an_open_mayday(state: State, person: Person) -> bool:
 
 def _missing(state: State, people: list[Person]) -> Iterator[Alert]:
     # ALERT-2: a Mayday's own alert stands for its callers.
-    if not state.under_first_rules:
+    if state.rules.spares_needless_alerts:
         people = [person for person in people if not in_an_open_mayday(state, person)]
     if people:
         first = people[0]
@@ -65,13 +65,13 @@ def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) 
     if disputed := [person for person in people if person.disputed_count is not None]:
         has = len(people) if is_person(subject) else len(state.riders(state.units[subject]))
         text = f"{group_name(state, people)} answered {disputed[0].disputed_count}, the passport has {has}"
-        if has == disputed[0].disputed_count and not state.under_first_rules:
+        if has == disputed[0].disputed_count and state.rules.keeps_wrong_counts:
             text = f"{group_name(state, people)} gave a wrong count: confirm each by name"
         yield Alert(Code.PAR_MISMATCH, text, Level.ACT_NOW, subject, ids(disputed))
     if any(is_out_of_contact(state, person) for person in people):
         first = people[0]
         where = first.place
-        if first.doubt and not_seen_out(first) and not state.under_first_rules:
+        if first.doubt and not_seen_out(first) and state.rules.presumes_inside:
             where = f"may still be in {first.doubt.place}"
         leader = ranked_name(state, first) if first.rider.last and not first.apart else ""
         who = joined(group_name(state, people), where, leader)
@@ -84,7 +84,11 @@ def _wrong_totals(state: State, troubled: list[Person]) -> Iterator[Alert]:
     for place in state.places.values():
         if place.disputed_count is not None and any(each.asked for each in answerable(state, place.name)):
             totals[place.name] = place.disputed_count
-    owed = [] if state.under_first_rules else [each for each in troubled if each.disputed_total and not each.missing]
+    owed = (
+        []
+        if not state.rules.keeps_wrong_counts
+        else [each for each in troubled if each.disputed_total and not each.missing]
+    )
     moved_since = dict(person.disputed_total for person in owed if person.disputed_total)
     for name, count in (moved_since | totals).items():
         people = [person for person in owed if person.disputed_total and person.disputed_total[0] == name]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from itertools import groupby
 
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.log.lines import Line
 from parboard.domain.model.words import joined
 from parboard.domain.safety.answers import Confirmed

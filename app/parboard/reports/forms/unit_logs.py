@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.history.rigs import Tour
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.log.lines import Line
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name

@@ -5,7 +5,8 @@ from textwrap import shorten
 
 from parboard.domain.department import bring_on, dispatch_alarm
 from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Together
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed

@@ -22,7 +22,8 @@ from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.command import TakeCommand, commander
 from parboard.domain.ics.organization import FillPosition, Supervise
 from parboard.domain.ics.relief_crew import supervised_by
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command, Event
 from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name

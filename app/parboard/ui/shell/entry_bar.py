@@ -7,7 +7,7 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from parboard.domain.log.journal import Typed
+from parboard.domain.log.entry import Typed
 from parboard.domain.model.change import LONGEST_TEXT, Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote, StartIncident

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 from parboard.clock import BoardClock
 from parboard.domain.department import Department
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import activity
 from parboard.store.home import Home
 from parboard.store.reading import Record

@@ -13,7 +13,7 @@ from parboard.domain.alerting.remedies import remedies
 from parboard.domain.ics.command import CommandTaken
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.amendments import Redo, Undo
-from parboard.domain.log.journal import Entry
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused

@@ -10,7 +10,8 @@ from zlib import crc32
 import msgspec
 
 from parboard import __version__
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.following import Follower, followed
 

@@ -11,7 +11,8 @@ from parboard.domain.accountability.assignments import PassportMoved
 from parboard.domain.accountability.lists import TemplateChosen
 from parboard.domain.accountability.places import BoardTidied
 from parboard.domain.alerting.standing import Silenced
-from parboard.domain.log.journal import Entry, Journal, Voided, is_amendment
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal, Voided, is_amendment
 from parboard.domain.model.change import Noted
 from parboard.domain.model.incident import FactSet
 from parboard.domain.model.state import COMMAND, State

@@ -7,7 +7,8 @@ from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView, QSizePolicy
 
 from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
-from parboard.domain.log.journal import Entry, Journal
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import line
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined

@@ -1,0 +1,45 @@
+"""The editions of the rules, and what each does. An entry is always replayed under the edition that made it."""
+
+from enum import IntEnum
+
+
+class Rules(IntEnum):
+    """The numbers are stored with each entry, so neither they nor what an edition does can ever change."""
+
+    FIRST = 1
+    SECOND = 2
+
+    def __init__(self, number: int) -> None:
+        from_the_second = number >= 2
+
+        # PAR-5: someone missing, and not confirmed since they were inside, never came out.
+        self.presumes_inside = from_the_second
+        # PAR-2: asking again asks everyone, and no earlier answer counts.
+        self.asks_everyone_again = from_the_second
+        # PAR-4: a second try, or moving the tags, does not settle a wrong count.
+        self.keeps_wrong_counts = from_the_second
+        # MAYDAY-4: whoever is missing, silent or miscounted could be the real caller.
+        self.doubts_the_caller = from_the_second
+        # MAYDAY-5: an evacuation ends only once each crew is counted after coming out.
+        self.counts_crews_out = from_the_second
+        # AIR-9, AIR-5: a change for the worse ends off air, an exception and RIT's stand-down.
+        self.ends_allowances = from_the_second
+        # AIR-5: nobody held or out of contact counts for two out or RIT.
+        self.counts_only_fit_backup = from_the_second
+        # AIR-3: a merged or late tag takes the worse of both records.
+        self.adds_up_records = from_the_second
+        # TAG-7: two tags or units that could be one are queried.
+        self.queries_namesakes = from_the_second
+        # TAG-7: a passport inside with no tags stands for somebody, until its last tag leaves it.
+        self.watches_empty_passports = from_the_second
+        # ALERT-1: level 2 is kept for people inside and the roll call.
+        self.keeps_level_2_for_danger = from_the_second
+        # ALERT-2, ALERT-3: one cause is one alert, and an alert that is nonsense is not raised.
+        self.spares_needless_alerts = from_the_second
+        # ALERT-3, REHAB-8: Rehab's staff, Command and those standing by are not at hard work.
+        self.knows_light_duty = from_the_second
+        # REHAB-4: lifting a hold excuses only the readings that it was lifted against.
+        self.excuses_only_what_was_seen = from_the_second
+
+
+LATEST = max(Rules)
