@@ -9,8 +9,9 @@ from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury, Victim
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import SearchKind
 from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.safety.backup import is_standing_by

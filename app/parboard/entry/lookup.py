@@ -16,8 +16,9 @@ from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import LONGEST_NAME, find_unit, full_name, read_rider, units_once_called
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
-from parboard.domain.model.state import DISPATCHED, Person, State, Unit
+from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.surnames import Fit, TypedName, spelt_alike
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded

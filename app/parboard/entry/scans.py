@@ -13,7 +13,8 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, UnitId
 from parboard.domain.model.names import find_unit, unit_key
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import folded
 from parboard.entry.scan_code import PassportCode, TagCode, fitted
 

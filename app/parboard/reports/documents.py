@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
 from parboard.store.reading import Record

@@ -8,8 +8,9 @@ from typing import Any
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.model.ids import PersonId
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury, Mayday, Victim
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import InjuryKind, MaydayOutcome, Origin, VictimStatus
 from parboard.domain.safety.mayday import everyone_named
 from parboard.domain.search.victims import victims

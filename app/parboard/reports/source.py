@@ -23,7 +23,8 @@ from parboard.domain.model.change import Event
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.incident import FactSet
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import came_twice, clock_time, joined, zone_name
 from parboard.domain.rehab.injuries import InjuryReported

@@ -1,10 +1,39 @@
 """Two records of one person become one, which takes the worse of each (AIR-3)."""
 
-from parboard.domain.model.state import Person
+from operator import attrgetter
+from typing import Any
+
+from parboard.domain.model.fates import Aspect, Merge
+from parboard.domain.model.person import FATES, Person
 
 
 def lower_pressure(one: int | None, other: int | None) -> int | None:
     return min((psi for psi in (one, other) if psi is not None), default=None)
+
+
+def _merged(how: Merge, own: Any, other: Any, at: float) -> Any:
+    match how:
+        case Merge.EITHER:
+            return own or other
+        case Merge.THE_GREATER:
+            return max(own, other)
+        case Merge.THE_LOWER:
+            return lower_pressure(own, other)
+        case Merge.THE_SUM:
+            return own.added_to(other, at)
+        case Merge.BOTH:
+            return own + other
+        case Merge.BOTH_BY_TIME:
+            return tuple(sorted(own + other, key=attrgetter("at")))
+        case Merge.ITS_OWN | Merge.WITH_THE_PLACE | Merge.BY_RULE:
+            return own
+
+
+def add_up(aspect: Aspect, kept: Person, other: Person, at: float) -> None:
+    """Merges each field of that aspect as `Person` declares."""
+    for name, fate in FATES.items():
+        if fate.aspect == aspect:
+            setattr(kept, name, _merged(fate.merge, getattr(kept, name), getattr(other, name), at))
 
 
 def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = True) -> None:
@@ -18,17 +47,10 @@ def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = Tru
         if (doubt := person.doubt) and not (answers_carry and twin.confirmed and twin.confirmed.at > doubt.at)
     ]
     kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
-    kept.air = kept.air.added_to(other.air, at)
-    kept.pressure = lower_pressure(kept.pressure, other.pressure)
+    add_up(Aspect.AIR, kept, other, at)
 
 
-def add_up_work(kept: Person, other: Person, at: float) -> None:
-    kept.work = kept.work.added_to(other.work, at)
-    kept.work_off_air = kept.work_off_air.added_to(other.work_off_air, at)
-    kept.cycle_used = max(kept.cycle_used, other.cycle_used)
-
-
-def add_up_rest(kept: Person, other: Person, at: float) -> None:
+def _add_up_rest(kept: Person, other: Person, at: float) -> None:
     """A high pulse is judged by the visit that it was taken in, so that visit must not be lost."""
     if kept.visit and other.visit:
         entered = min(kept.visit.entered, other.visit.entered)
@@ -38,10 +60,26 @@ def add_up_rest(kept: Person, other: Person, at: float) -> None:
         kept.visits = tuple(sorted((*kept.visits, *ended), key=lambda visit: visit.entered))
 
 
-def keep_open_questions(kept: Person, other: Person) -> None:
-    kept.unanswered = max(kept.unanswered, other.unanswered)
-    kept.ordered_out = kept.ordered_out or other.ordered_out
-    kept.disputed_total = kept.disputed_total or other.disputed_total
+def keep_open_questions(kept: Person, other: Person, at: float) -> None:
+    add_up(Aspect.QUESTIONS, kept, other, at)
     if kept.disputed_count is None and kept.left_out_of_count is None:
         kept.disputed_count, kept.disputed_by = other.disputed_count, other.disputed_by
         kept.left_out_of_count = other.left_out_of_count
+
+
+def add_up_everything(kept: Person, other: Person, at: float, answers_carry: bool) -> None:
+    add_up_air(kept, other, at, answers_carry)
+    add_up(Aspect.WORK, kept, other, at)
+    _add_up_rest(kept, other, at)
+    keep_open_questions(kept, other, at)
+    add_up(Aspect.RECORD, kept, other, at)
+    if kept.found_at is None:
+        kept.found_at = other.found_at
+    if other.inside:
+        kept.off_air = kept.off_air and other.off_air
+
+
+def stand_where_the_other_did(kept: Person, other: Person) -> None:
+    for name, fate in FATES.items():
+        if fate.merge == Merge.WITH_THE_PLACE:
+            setattr(kept, name, getattr(other, name))

@@ -18,7 +18,8 @@ from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
-from parboard.domain.model.state import ON_SCENE, RELEASED, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import ON_SCENE, RELEASED, State, Unit
 from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed

@@ -9,7 +9,8 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, UnitId
-from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded, joined
 

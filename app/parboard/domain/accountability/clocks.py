@@ -1,7 +1,8 @@
 """Each person's time on air and at work (AIR-3, REHAB-1)."""
 
 from parboard.domain.model.names import holder_person
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.terms import PlaceKind, Role
 from parboard.domain.model.words import folded

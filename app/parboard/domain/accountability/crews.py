@@ -12,8 +12,9 @@ from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key, name_words
-from parboard.domain.model.state import DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.surnames import given_names_under_one_surname, is_short_for, spelt_alike
 from parboard.domain.model.terms import OFFICERS, Apart
 from parboard.domain.model.words import joined

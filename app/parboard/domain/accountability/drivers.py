@@ -3,7 +3,8 @@
 from math import inf
 
 from parboard.domain.accountability.places import AT_THE_RIG
-from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded
 

@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 
 
 class Passage(NamedTuple):

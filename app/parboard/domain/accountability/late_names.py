@@ -1,25 +1,25 @@
 """What a tag takes on when its name is entered after its crew has begun work (TAG-2, AIR-3)."""
 
-from dataclasses import fields
 from itertools import product
 
-from parboard.domain.accountability.adding_up import add_up_air, add_up_work, keep_open_questions
+from parboard.domain.accountability.adding_up import add_up, add_up_air, keep_open_questions
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import join_passport, seat
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.model.copying import clone
 from parboard.domain.model.evidence import earliest_doubt
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.fates import Aspect, Late
+from parboard.domain.model.person import FATES, Person
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Apart
-
-_OWN = ("id", "rider", "home", "seat", "unverified", "unit", "readings", "care", "flagged")
-_HISTORY = ("trail", "visits", "cylinders_spent")
 
 
 def _inherit(person: Person, model: Person) -> None:
-    for name in (each.name for each in fields(Person) if each.name not in _OWN):
-        taken = getattr(model, name)
-        setattr(person, name, getattr(person, name) + taken if name in _HISTORY else taken)
+    for name, fate in FATES.items():
+        if fate.late == Late.THE_CREWS:
+            setattr(person, name, getattr(model, name))
+        elif fate.late == Late.BOTH:
+            setattr(person, name, getattr(person, name) + getattr(model, name))
 
 
 def _mates(state: State, unit: Unit) -> list[Person]:
@@ -45,7 +45,7 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         if before.trail and state.rules.adds_up_records:
             # Someone who has been on the board already brings their own clocks too.
             add_up_air(person, before, at)
-            add_up_work(person, before, at)
+            add_up(Aspect.WORK, person, before, at)
             person.confirmed, person.risky_exits = before.confirmed, before.risky_exits
             presume_inside(state, person, at)
         return
@@ -70,5 +70,5 @@ def take_over_from(state: State, wrong_names: list[Person], crew: list[Person], 
     for person, wrong in product(newly_named, wrong_names):
         if not wrong.apart and not person.apart and state.rules.adds_up_records:
             add_up_air(person, wrong, at)
-            add_up_work(person, wrong, at)
-            keep_open_questions(person, wrong)
+            add_up(Aspect.WORK, person, wrong, at)
+            keep_open_questions(person, wrong, at)

@@ -2,7 +2,12 @@
 
 from math import inf
 
-from parboard.domain.accountability.adding_up import add_up_air, add_up_rest, add_up_work, keep_open_questions
+from parboard.domain.accountability.adding_up import (
+    add_up,
+    add_up_air,
+    add_up_everything,
+    stand_where_the_other_did,
+)
 from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import abbreviates, same_name
@@ -15,9 +20,11 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
+from parboard.domain.model.fates import Aspect
 from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Tour
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Apart
 
 
@@ -115,28 +122,14 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, P
 
 def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True) -> None:
     """The surviving tag takes the worse of everything."""
-    if not state.rules.adds_up_records:
+    if state.rules.adds_up_records:
+        add_up_everything(kept, dropped, at, answers_carry)
+    else:
         kept.doubt = earliest_doubt((kept, dropped))
         kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))
-    else:
-        add_up_air(kept, dropped, at, answers_carry)
-        add_up_work(kept, dropped, at)
-        add_up_rest(kept, dropped, at)
-        keep_open_questions(kept, dropped)
-        if kept.found_at is None:
-            kept.found_at = dropped.found_at
-        if dropped.inside:
-            kept.off_air = kept.off_air and dropped.off_air
-    kept.cylinders_spent = max(kept.cylinders_spent, dropped.cylinders_spent)
-    kept.asked = kept.asked or dropped.asked
-    kept.maydays += dropped.maydays
-    kept.flagged = kept.flagged or dropped.flagged
-    kept.readings = tuple(sorted(kept.readings + dropped.readings, key=lambda reading: reading.at))
-    kept.care = tuple(sorted(kept.care + dropped.care, key=lambda care: care.at))
+        add_up(Aspect.RECORD, kept, dropped, at)
     if _stands_where_dropped_did(state, kept, dropped):
-        kept.place, kept.inside, kept.apart = dropped.place, dropped.inside, dropped.apart
-        kept.missing_since, kept.visits = dropped.missing_since, dropped.visits
-        kept.staff, kept.carried_to = dropped.staff, dropped.carried_to
+        stand_where_the_other_did(kept, dropped)
     elif dropped.missing and state.rules.adds_up_records:
         kept.missing_since = kept.missing_since or dropped.missing_since
         kept.apart = kept.apart or Apart.MISSING

@@ -4,8 +4,9 @@ from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
 from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Stint, Tour
-from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 

@@ -17,8 +17,9 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
-from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.state import DISPATCHED, State
 from parboard.domain.model.surnames import divisions, given_names_under_one_surname, is_short_for, spelt_alike
 from parboard.domain.model.vitals import is_held
 

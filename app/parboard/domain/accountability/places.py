@@ -7,9 +7,10 @@ from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, names_of, short_text
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.state import COMMAND, Person, Place, State, Unit
+from parboard.domain.model.state import COMMAND, Place, State, Unit
 from parboard.domain.model.terms import FIXED_PLACES, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
 

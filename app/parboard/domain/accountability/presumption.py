@@ -7,12 +7,17 @@ from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import footing
+from parboard.domain.model.fates import Aspect
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import FATES, Person
 from parboard.domain.model.records import Footing
-from parboard.domain.model.state import ON_SCENE, Person, State
+from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
+
+# The rest of a footing says where the tag stood, which `put` sets.
+_CLOCKS_OF_A_FOOTING = [name for name, fate in FATES.items() if fate.in_footing and fate.aspect != Aspect.WHERE]
 
 
 def presume_inside(state: State, person: Person, at: float) -> None:
@@ -56,8 +61,8 @@ class SeenOutside(Event, stored_as="seen_outside"):
             if person.missing and (shown := person.carried_to):
                 person.trail = shown.trail
                 put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
-                person.air, person.pressure, person.visits = shown.air, shown.pressure, shown.visits
-                person.cylinders_spent, person.cycle_used = shown.cylinders_spent, shown.cycle_used
+                for name in _CLOCKS_OF_A_FOOTING:
+                    setattr(person, name, getattr(shown, name))
                 person.doubt = person.carried_to = None
                 retime(state, person, at)
 

@@ -21,8 +21,9 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.names import find_unit, holder_person
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Tour
-from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.model.words import joined
 

@@ -1,8 +1,9 @@
 """What a move into or out of Rehab does: it begins or ends a rest, unless they have come to run it (REHAB-8)."""
 
 from parboard.domain.accountability.clocks import change_cylinder, has_used_their_cylinders, has_worked_their_time
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Visit
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.vitals import any_out_of_limits, is_held, latest_signs
 from parboard.domain.model.words import folded

@@ -5,7 +5,8 @@ from typing import Generic, NamedTuple, TypeVar
 
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State, Unit
 
 K = TypeVar("K")
 T = TypeVar("T", Person, Unit)

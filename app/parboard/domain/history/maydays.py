@@ -4,7 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from parboard.domain.model.ids import PersonId
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 
 
 @dataclass

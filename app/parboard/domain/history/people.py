@@ -13,8 +13,9 @@ from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Span, Track, overlaid, runs, until
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Footing
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 
 
 class Stay(NamedTuple):

@@ -12,7 +12,8 @@ from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import ids
 from parboard.domain.model.ids import PersonId, UnitId
-from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import Origin, UnitStatus
 from parboard.domain.rehab.visits import DeconSet
 

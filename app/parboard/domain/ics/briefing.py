@@ -15,7 +15,8 @@ from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, report_sentence
 from parboard.domain.model.names import acting_name, is_person, names_of, subject_name
-from parboard.domain.model.state import DISPATCHED, Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import DISPATCHED, State
 from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import clock_time, counted, duration, joined, listed, sentence_case

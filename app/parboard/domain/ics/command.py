@@ -10,8 +10,9 @@ from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import acting_name, acting_person, holder_person, is_person, short_text, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Tenure
-from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import WORKING_UNITS, Handover, Mode
 from parboard.domain.model.words import duration, joined
 

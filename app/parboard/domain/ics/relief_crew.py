@@ -12,7 +12,8 @@ from parboard.domain.model.change import Command, Draft, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, ranked_name
-from parboard.domain.model.state import ON_SCENE, Person, Place, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import ON_SCENE, Place, State, Unit
 from parboard.domain.model.terms import OFFICERS, Handover, Origin
 from parboard.domain.model.words import listed
 

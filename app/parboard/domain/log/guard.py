@@ -6,7 +6,8 @@ from parboard.domain.log.amendments import reopenings
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import ids
 from parboard.domain.model.names import full_name, names_of
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.mayday import why_still_open
 from parboard.domain.safety.unaccounted import unaccounted_for

@@ -3,7 +3,8 @@
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.resting import review_role_in_rehab
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 
 
 def take_up(state: State, retold: State, at: float) -> None:

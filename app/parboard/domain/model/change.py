@@ -7,7 +7,8 @@ from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.words import printable
 
 LONGEST_TEXT = 20_000

@@ -6,26 +6,16 @@ until they are next confirmed. The PAR, Maydays, evacuations and the air clock o
 """
 
 from collections.abc import Iterable
+from operator import attrgetter
 
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Footing, Sighting
-from parboard.domain.model.state import Person
+
+_kept_in_a_footing = attrgetter(*Footing._fields[1:])
 
 
 def footing(person: Person, at: float) -> Footing:
-    return Footing(
-        at,
-        person.place,
-        person.inside,
-        person.task,
-        person.gate,
-        person.area,
-        person.air,
-        person.pressure,
-        person.cylinders_spent,
-        person.cycle_used,
-        person.visits,
-        person.trail,
-    )
+    return Footing(at, *_kept_in_a_footing(person))
 
 
 def note_sighting(person: Person, at: float) -> None:

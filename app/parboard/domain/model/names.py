@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject, UnitId
+from parboard.domain.model.person import Person
 from parboard.domain.model.ranks import rank_meaning as rank_meaning
 from parboard.domain.model.ranks import title_length
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.spelling import name_key, name_words
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.surnames import is_suffix, surname_start
 from parboard.domain.model.terms import Apart, Origin, Role
 from parboard.domain.model.words import folded, joined, listed, tidy

@@ -8,27 +8,21 @@ from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Temp
 from parboard.domain.model.copying import Borrowed, clone
 from parboard.domain.model.editions import LATEST, Rules
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
+from parboard.domain.model.person import Person as Person  # Nearly every rule needs both.
 from parboard.domain.model.records import (
-    Care,
     Evacuation,
-    Footing,
     Injury,
     Mark,
     Mayday,
     Par,
     Posting,
-    Reading,
     SearchStep,
-    Sighting,
-    Stint,
     Tenure,
     Tour,
     Victim,
-    Visit,
 )
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.terms import FIXED_PLACES, Apart, Origin, Strategy, UnitStatus
+from parboard.domain.model.terms import FIXED_PLACES, Origin, Strategy, UnitStatus
 
 COMMAND = "Command"
 DISPATCHED = UnitStatus.DISPATCHED
@@ -36,91 +30,6 @@ ON_SCENE = UnitStatus.ON_SCENE
 OUT_OF_SERVICE = UnitStatus.OUT_OF_SERVICE
 CANCELLED = UnitStatus.CANCELLED
 RELEASED = UnitStatus.RELEASED
-
-
-# With slots, a tag takes a quarter of the memory and is quicker to read.
-@dataclass(repr=False, slots=True)
-class Person:
-    """A nametag. A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and roll call run."""
-
-    id: PersonId
-    rider: Rider
-    home: UnitId
-    seat: int
-    unverified: bool = False
-    unit: UnitId = NO_UNIT
-    # The tags that took over from a stand-in, or from a merged twin.
-    successors: tuple[PersonId, ...] = ()
-
-    place: str = ""
-    apart: Apart = Apart.NO
-    task: str = ""
-    since: float = 0.0
-    inside: bool = False
-    gate: str = ""
-    # Where a Group's member was last working.
-    area: str = ""
-    # In Rehab to run it, and not to rest.
-    staff: bool = False
-    standby: bool = False
-    trail: tuple[Stint, ...] = ()
-    # How often they left the board while at risk. A correction that adds to it needs a reason.
-    risky_exits: int = 0
-
-    air: Stopwatch = Stopwatch()
-    off_air: bool = False
-    cylinder_minutes: int = 0
-    cylinders_spent: int = 0
-    pressure: int | None = None
-    changed_inside: bool = False
-
-    asked: bool = False
-    # See evidence.py for these three.
-    confirmed: Sighting | None = None
-    doubt: Footing | None = None
-    carried_to: Footing | None = None
-    inside_since_answer: bool = False
-    disputed_count: int | None = None
-    # The passport that gave that count. Another that happens to have as many settles nothing.
-    disputed_by: UnitId = NO_UNIT
-    # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
-    disputed_total: tuple[str, int] | None = None
-    # A short count that this tag was moved off its passport to match. It may be the very one whom the count left out.
-    left_out_of_count: int | None = None
-    unanswered: int = 0
-    missing_since: float | None = None
-    found_at: float | None = None
-    maydays: tuple[str, ...] = ()
-
-    light_work: bool = False
-    work: Stopwatch = Stopwatch()
-    work_off_air: Stopwatch = Stopwatch()
-    # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half of one.
-    cycle_used: float = 0.0
-    visits: tuple[Visit, ...] = ()
-    readings: tuple[Reading, ...] = ()
-    # Set by the first reading out of limits. Until then nobody need go through the readings for a hold.
-    flagged: bool = False
-    care: tuple[Care, ...] = ()
-
-    # In a place under an evacuation of its own, or not confirmed since leaving it.
-    ordered_out: bool = False
-
-    @property
-    def stand_in(self) -> bool:
-        return self.seat == 0
-
-    @property
-    def confirmed_at(self) -> float | None:
-        return self.confirmed.at if self.confirmed else None
-
-    @property
-    def missing(self) -> bool:
-        return self.missing_since is not None
-
-    @property
-    def visit(self) -> Visit | None:
-        return self.visits[-1] if self.visits and self.visits[-1].left is None else None
 
 
 @dataclass(repr=False)

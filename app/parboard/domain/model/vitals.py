@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Excused, Grounds, Reading, Visit
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind, RehabStatus
 
 

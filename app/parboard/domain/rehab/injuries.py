@@ -5,8 +5,9 @@ from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind, InjuryKind
 from parboard.domain.model.words import joined
 

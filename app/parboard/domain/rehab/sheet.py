@@ -5,8 +5,9 @@ from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Grounds, Reading
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
 

@@ -9,8 +9,9 @@ from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Visit
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import WORKING_UNITS, CareKind, RehabStatus
 from parboard.domain.model.vitals import is_held, may_check_out, rehab_status, rest_minutes, vitals_due_at
 from parboard.domain.model.words import duration, joined, listed

@@ -14,7 +14,8 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import is_person, names_of, subject_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.words import duration, listed
 

@@ -9,8 +9,9 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Answer
-from parboard.domain.model.state import ON_SCENE, Person, State, Unit
+from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined
 from parboard.domain.safety.par import mark_missing, open_par

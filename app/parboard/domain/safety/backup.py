@@ -11,7 +11,8 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import PlaceKind, Strategy, TwoOutException
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import counted, folded, listed

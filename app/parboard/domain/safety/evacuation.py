@@ -12,8 +12,9 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.names import subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Evacuation
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import OrderKind, PlaceKind, Restriction
 from parboard.domain.model.words import counted, folded, joined, listed
 from parboard.domain.safety.air import by_passport

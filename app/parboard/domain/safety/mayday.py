@@ -10,8 +10,9 @@ from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import is_person, names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing

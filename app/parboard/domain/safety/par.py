@@ -10,8 +10,9 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 from parboard.domain.safety.air import by_passport

@@ -6,8 +6,9 @@ from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import is_person
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import SearchStep
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import PlaceKind, SearchKind, SearchStatus
 from parboard.domain.model.words import folded, joined
 from parboard.domain.search.places import can_be_searched, place_in_the_incident

@@ -3,7 +3,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.ids import NO_UNIT
 from parboard.domain.model.names import full_name, unit_kind
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.terms import InjuryKind, PlaceKind, SearchKind, Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import folded
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of

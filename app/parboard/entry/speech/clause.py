@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.ids import PersonId, UnitId
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.entry.speech.call_up import CallUp
 from parboard.entry.speech.signs import Link, Sign, Token

@@ -9,8 +9,8 @@ from parboard.domain.accountability.teams import team_named
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, full_name, unit_kind
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
-from parboard.domain.model.state import Person
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech.signs import Sign, Token

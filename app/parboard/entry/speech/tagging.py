@@ -4,7 +4,8 @@ from itertools import zip_longest
 
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech.names import People, Units

@@ -7,7 +7,8 @@ from math import inf
 
 from parboard.domain.history.people import Stay
 from parboard.domain.history.spans import Span
-from parboard.domain.model.state import Person, Place, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import Place, Unit
 from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form, labelled, paged, ruled

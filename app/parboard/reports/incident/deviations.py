@@ -8,7 +8,8 @@ from typing import NamedTuple
 from parboard.domain.ics.tactics import entered_before_360
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.names import names_of
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.vitals import rest_minutes
 from parboard.domain.model.words import duration
 from parboard.reports.flow import Flow

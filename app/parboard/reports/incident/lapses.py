@@ -16,7 +16,8 @@ from parboard.domain.model.change import Noted
 from parboard.domain.model.copying import clone
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.vitals import is_held
 from parboard.domain.safety import air, backup, par, unaccounted

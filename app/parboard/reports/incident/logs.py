@@ -7,7 +7,7 @@ from parboard.domain.history.people import Passage, passages
 from parboard.domain.log.lines import Line, line
 from parboard.domain.model.incident import FACTS
 from parboard.domain.model.names import names_of
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, folded, joined, listed
 from parboard.reports.blocks import Marked, Struck
 from parboard.reports.flow import Flow

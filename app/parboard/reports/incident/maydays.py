@@ -8,8 +8,8 @@ from parboard.domain.history.maydays import Episode
 from parboard.domain.history.spans import value_at
 from parboard.domain.log.lines import line
 from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.state import Person
 from parboard.domain.model.words import duration, joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayCalled
 from parboard.domain.safety.rescue import oldest_sighting, rescue_facts

@@ -6,8 +6,8 @@ from itertools import groupby
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.history.people import tours
 from parboard.domain.model.names import names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
-from parboard.domain.model.state import Person
 from parboard.domain.model.words import counted, duration, joined, listed, sentence_case
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source

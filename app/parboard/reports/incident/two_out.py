@@ -4,7 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from parboard.domain.model.names import names_of
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
 from parboard.domain.safety.backup import ExceptionDeclared, is_standing_by, standing_by
 from parboard.reports.conditions import first_report

@@ -1,7 +1,8 @@
 """Who is on the medic's paper sheet, and in what order. The screen that it is typed into keeps the same order."""
 
 from parboard.domain.model.ids import UnitId
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 
 
 def crews_that_came(state: State) -> dict[UnitId, list[Person]]:

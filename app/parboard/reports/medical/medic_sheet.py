@@ -6,8 +6,9 @@ from itertools import accumulate, pairwise
 from reportlab.platypus import Flowable
 
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.vitals import SIGNS, limits_in_force
 from parboard.domain.model.words import joined, listed
 from parboard.reports.blocks import Block, Drawing

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Reading, Visit
-from parboard.domain.model.state import Person
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
 from parboard.domain.model.words import counted, duration, joined

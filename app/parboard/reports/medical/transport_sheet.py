@@ -5,7 +5,7 @@ from functools import partial
 from math import inf
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS
 from parboard.domain.model.words import counted, duration, joined

@@ -6,7 +6,8 @@ from math import inf
 from parboard.domain.history import people
 from parboard.domain.history.rigs import Tour
 from parboard.domain.history.spans import Span, runs
-from parboard.domain.model.state import Person, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import Unit
 from parboard.domain.model.terms import WORKING_UNITS
 from parboard.domain.model.words import listed
 from parboard.reports.source import Source

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, joined, listed
 from parboard.reports.flow import Flow
 from parboard.reports.members.records import Member, assignments, exposures, members

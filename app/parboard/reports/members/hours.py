@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from parboard.domain.model.names import names_of
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import joined
 from parboard.reports.blocks import Marked
 from parboard.reports.flow import Flow

@@ -6,7 +6,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.surnames import Fit, TypedName
 from parboard.entry.lookup import Lookup
 from parboard.reports.source import Source

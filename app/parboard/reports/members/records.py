@@ -6,7 +6,7 @@ from typing import NamedTuple
 from parboard.domain.history.people import Stay, tours
 from parboard.domain.history.spans import Span, runs
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.reports.members.decon import allowed_to

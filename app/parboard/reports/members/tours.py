@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from parboard.domain.history import people
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.terms import Origin, Term
 from parboard.reports.source import Source
 

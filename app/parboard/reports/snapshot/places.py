@@ -11,8 +11,9 @@ from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.history.posts import Post, PostKind
 from parboard.domain.model.alert import Code, Level
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
-from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State
+from parboard.domain.model.state import COMMAND, DISPATCHED, State
 from parboard.domain.model.terms import PlaceKind, SearchKind, SearchStatus
 from parboard.domain.model.words import counted, joined
 from parboard.domain.search.places import from_the_top, is_inside, search_places

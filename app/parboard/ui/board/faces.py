@@ -11,8 +11,9 @@ from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import starts_a_word
-from parboard.domain.model.state import Person, State, Unit
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status, rest_minutes
 from parboard.domain.model.words import duration, joined, sentence_case

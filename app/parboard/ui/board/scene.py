@@ -11,7 +11,8 @@ from parboard.domain.ics.tactics import staging_level
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import acting_person, subject_name
-from parboard.domain.model.state import COMMAND, Person, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim

@@ -11,7 +11,8 @@ from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.names import is_person, ranked_name, subject_name
-from parboard.domain.model.state import CANCELLED, Person, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import CANCELLED, Unit
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import ChangeCylinder, SwitchAir

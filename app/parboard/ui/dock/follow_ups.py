@@ -27,7 +27,8 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command, Event
 from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
-from parboard.domain.model.state import Person, Place, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import Place, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
 from parboard.domain.safety.answers import AnswerCount

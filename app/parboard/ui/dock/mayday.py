@@ -12,8 +12,9 @@ from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import ConfirmPerson

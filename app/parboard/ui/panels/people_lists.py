@@ -9,7 +9,8 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed
 from parboard.ui.panels.column import Act, Column

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 from parboard.domain.alerting.standing import Silence, sounding
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.names import names_of
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, joined, listed, sentence_case
 from parboard.domain.safety.air import group_name
 from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed

@@ -3,7 +3,8 @@
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import ranked_name
-from parboard.domain.model.state import Person, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import Unit
 from parboard.domain.model.words import joined
 from parboard.entry.scan_code import PassportCode, TagCode, decode
 from parboard.entry.scans import Scans, whose

@@ -13,8 +13,9 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import acting_person
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
-from parboard.domain.model.state import COMMAND, DISPATCHED, Person, State, Unit
+from parboard.domain.model.state import COMMAND, DISPATCHED, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import sentence_case
 from parboard.domain.search.victims import has_a_marker

@@ -12,7 +12,8 @@ from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
-from parboard.domain.model.state import CANCELLED, Person, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import CANCELLED, Unit
 from parboard.domain.model.terms import ListKind, Origin, PlaceKind
 from parboard.domain.model.words import duration, joined, sentence_case
 from parboard.domain.rehab.visits import GradeWork

@@ -13,7 +13,8 @@ from parboard.domain.ics.relief_crew import RelieveCrew
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, State, Unit
 from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.visits import Transport

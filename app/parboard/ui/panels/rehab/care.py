@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import partial
 
 from parboard.domain.accountability.assignments import MoveTag, ReleaseTag
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading, Visit
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import fluids_owed, is_held, rest_minutes, standing_symptoms
 from parboard.domain.model.words import sentence_case

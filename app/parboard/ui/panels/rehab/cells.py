@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from parboard.domain.model.change import Command
 from parboard.domain.model.names import full_name
-from parboard.domain.model.state import Person
+from parboard.domain.model.person import Person
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, rehab_status, rest_minutes
 from parboard.domain.model.words import joined

@@ -3,7 +3,8 @@
 from parboard.domain.accountability.assignments import MovePassport, MoveTag
 from parboard.domain.accountability.clocks import due_for_rehab
 from parboard.domain.model.change import Command, Together
-from parboard.domain.model.state import COMMAND, ON_SCENE, Person, State, Unit
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
 from parboard.domain.model.vitals import is_held
 from parboard.domain.rehab.visits import CheckOut
 

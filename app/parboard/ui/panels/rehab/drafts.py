@@ -2,8 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
-from parboard.domain.model.state import Person
 from parboard.ui.panels.rehab.values import TIME
 from parboard.ui.session import Session
 

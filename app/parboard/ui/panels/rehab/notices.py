@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from parboard.domain.model.change import Command
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.vitals import hold_causes, is_held
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals

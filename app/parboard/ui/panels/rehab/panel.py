@@ -6,8 +6,8 @@ from functools import partial
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, PersonId, UnitId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
-from parboard.domain.model.state import Person
 from parboard.domain.model.vitals import limits_in_force
 from parboard.reports.documents import Request, make_pdf
 from parboard.ui.pages import Action, CrewPage, Navigator, Page

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from parboard.domain.model.ids import NOBODY, PersonId, UnitId
-from parboard.domain.model.state import Person, State
+from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.vitals import is_held
 from parboard.reports.medical.medic_rows import crews_that_came
 

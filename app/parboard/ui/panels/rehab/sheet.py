@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, Signal
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import UnitId
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
-from parboard.domain.model.state import Person
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import SIGNS, check_possible, rehab_status
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals

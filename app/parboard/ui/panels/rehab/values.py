@@ -3,9 +3,9 @@
 from datetime import tzinfo
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.state import Person
 from parboard.domain.model.vitals import SIGNS, limit_broken
 from parboard.domain.model.words import clock_time, joined
 from parboard.entry.times import read_time

@@ -9,8 +9,8 @@ from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.state import Person
 from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration, sentence_case
 from parboard.domain.safety.air import by_passport

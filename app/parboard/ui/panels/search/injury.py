@@ -3,8 +3,8 @@
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury
-from parboard.domain.model.state import Person
 from parboard.domain.model.terms import InjuryKind
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of

@@ -1,0 +1,115 @@
+"""A nametag. Each field is declared with its fate, and merges, late names and presumptions go by that."""
+
+from dataclasses import MISSING, dataclass, field, fields
+from functools import partial
+from typing import Any
+
+from parboard.domain.model.cards import Rider
+from parboard.domain.model.fates import Aspect, Fate, Late, Merge
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
+from parboard.domain.model.records import Care, Footing, Reading, Sighting, Stint, Visit
+from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.terms import Apart
+
+
+def _who(default: Any = MISSING) -> Any:
+    return _field(Aspect.WHO, default, Merge.ITS_OWN, Late.ITS_OWN)
+
+
+def _field(aspect: Aspect, default: Any, merge: Merge, late: Late = Late.THE_CREWS, in_footing: bool = False) -> Any:
+    return field(default=default, metadata={"fate": Fate(aspect, merge, late, in_footing)})
+
+
+_where = partial(_field, Aspect.WHERE)
+_air = partial(_field, Aspect.AIR)
+_work = partial(_field, Aspect.WORK)
+_question = partial(_field, Aspect.QUESTIONS)
+_record = partial(_field, Aspect.RECORD)
+
+
+# With slots, a tag takes a quarter of the memory and is quicker to read.
+@dataclass(repr=False, slots=True)
+class Person:
+    """A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and roll call run."""
+
+    id: PersonId = _who()
+    rider: Rider = _who()
+    home: UnitId = _who()
+    seat: int = _who()
+    unverified: bool = _who(False)
+    unit: UnitId = _who(NO_UNIT)
+    # The tags that took over from a stand-in, or from a merged twin.
+    successors: tuple[PersonId, ...] = _record((), Merge.ITS_OWN)
+
+    place: str = _where("", Merge.WITH_THE_PLACE, in_footing=True)
+    apart: Apart = _where(Apart.NO, Merge.WITH_THE_PLACE)
+    task: str = _where("", Merge.ITS_OWN, in_footing=True)
+    since: float = _where(0.0, Merge.ITS_OWN)
+    inside: bool = _where(False, Merge.WITH_THE_PLACE, in_footing=True)
+    gate: str = _where("", Merge.ITS_OWN, in_footing=True)
+    # Where a Group's member was last working.
+    area: str = _where("", Merge.ITS_OWN, in_footing=True)
+    # In Rehab to run it, and not to rest.
+    staff: bool = _where(False, Merge.WITH_THE_PLACE)
+    standby: bool = _where(False, Merge.ITS_OWN)
+    trail: tuple[Stint, ...] = _where((), Merge.ITS_OWN, Late.BOTH, in_footing=True)
+    # How often they left the board while at risk. A correction that adds to it needs a reason.
+    risky_exits: int = _record(0, Merge.ITS_OWN)
+
+    air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_footing=True)
+    off_air: bool = _air(False, Merge.BY_RULE)
+    cylinder_minutes: int = _air(0, Merge.ITS_OWN)
+    cylinders_spent: int = _record(0, Merge.THE_GREATER, Late.BOTH, in_footing=True)
+    pressure: int | None = _air(None, Merge.THE_LOWER, in_footing=True)
+    changed_inside: bool = _air(False, Merge.ITS_OWN)
+
+    asked: bool = _record(False, Merge.EITHER)
+    # See evidence.py for these three.
+    confirmed: Sighting | None = _record(None, Merge.ITS_OWN)
+    doubt: Footing | None = _air(None, Merge.BY_RULE)
+    carried_to: Footing | None = _where(None, Merge.WITH_THE_PLACE)
+    inside_since_answer: bool = _question(False, Merge.ITS_OWN)
+    disputed_count: int | None = _question(None, Merge.BY_RULE)
+    # The passport that gave that count. Another that happens to have as many settles nothing.
+    disputed_by: UnitId = _question(NO_UNIT, Merge.BY_RULE)
+    # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
+    disputed_total: tuple[str, int] | None = _question(None, Merge.EITHER)
+    # A short count that this tag was moved off its passport to match. It may be the very one whom the count left out.
+    left_out_of_count: int | None = _question(None, Merge.BY_RULE)
+    unanswered: int = _question(0, Merge.THE_GREATER)
+    missing_since: float | None = _where(None, Merge.WITH_THE_PLACE)
+    found_at: float | None = _record(None, Merge.BY_RULE)
+    maydays: tuple[str, ...] = _record((), Merge.BOTH)
+    # In a place under an evacuation of its own, or not confirmed since leaving it.
+    ordered_out: bool = _question(False, Merge.EITHER)
+
+    light_work: bool = _work(False, Merge.ITS_OWN)
+    work: Stopwatch = _work(Stopwatch(), Merge.THE_SUM)
+    work_off_air: Stopwatch = _work(Stopwatch(), Merge.THE_SUM)
+    # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half of one.
+    cycle_used: float = _work(0.0, Merge.THE_GREATER, in_footing=True)
+    visits: tuple[Visit, ...] = _work((), Merge.WITH_THE_PLACE, Late.BOTH, in_footing=True)
+    readings: tuple[Reading, ...] = _record((), Merge.BOTH_BY_TIME, Late.ITS_OWN)
+    # Set by the first reading out of limits. Until then nobody need go through the readings for a hold.
+    flagged: bool = _record(False, Merge.EITHER, Late.ITS_OWN)
+    care: tuple[Care, ...] = _record((), Merge.BOTH_BY_TIME, Late.ITS_OWN)
+
+    @property
+    def stand_in(self) -> bool:
+        return self.seat == 0
+
+    @property
+    def confirmed_at(self) -> float | None:
+        return self.confirmed.at if self.confirmed else None
+
+    @property
+    def missing(self) -> bool:
+        return self.missing_since is not None
+
+    @property
+    def visit(self) -> Visit | None:
+        return self.visits[-1] if self.visits and self.visits[-1].left is None else None
+
+
+# A field that is declared with no fate stops the program here, and so no merge can miss one.
+FATES: dict[str, Fate] = {each.name: each.metadata["fate"] for each in fields(Person)}
