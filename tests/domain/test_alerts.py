@@ -2,9 +2,10 @@
 
 import pytest
 
-from parboard.domain.alerting.remedies import remedies
 from parboard.domain.alerting.standing import alerts
+from parboard.domain.alerting.table import KINDS, remedies
 from parboard.domain.log.deciding import decide
+from parboard.domain.model.alert import Code
 from tests.fireground import ZONE, Fire, Larch
 
 WELL_RUN = ["ordinary-fire.txt", "apartment-fire.txt", "volunteer-fire.txt"]
@@ -130,3 +131,7 @@ def test_leaving_a_par_open_does_not_silence_the_next():
 
 def test_a_silent_crew_that_was_only_dragged_out_may_still_be_inside():
     assert "may still be in Division 2" in Larch(f"E1 to rehab · {SILENT}").alert("no_contact").text
+
+
+def test_every_code_is_in_the_table():
+    assert set(KINDS) == set(Code)

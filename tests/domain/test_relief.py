@@ -2,7 +2,7 @@
 
 import pytest
 
-from parboard.domain.alerting.remedies import remedies
+from parboard.domain.alerting.table import remedies
 from parboard.domain.model.names import holder_name
 from tests.fireground import Fire
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from parboard.domain.alerting.remedies import remedies
+from parboard.domain.alerting.table import remedies
 from parboard.domain.ics.briefing import briefing
 from tests.fireground import ALL_ANSWER, ZONE, Fire
 

@@ -3,7 +3,7 @@
 import pytest
 
 from parboard.domain.accountability.finding import unit_is_sought
-from parboard.domain.alerting.remedies import remedies
+from parboard.domain.alerting.table import remedies
 from parboard.domain.department import Apparatus, Department, Member
 from parboard.domain.log.deciding import decide
 from parboard.entry.lookup import Lookup

@@ -117,7 +117,8 @@ CODES |= {Code.PAR_MISMATCH, Code.NO_CONTACT, Code.NO_COMMAND, Code.SPAN_OF_CONT
 @given(STEPS)
 def test_the_lapses_at_any_time_are_the_alerts_that_the_board_showed_then(steps):
     fire = played(fire_under_way(), steps).wait(30)
-    found = lapses(fire.journal, fire.now, CODES, lambda state, alert, at: alert, lambda _: None)
+    found = lapses(fire.journal, fire.now, lambda state, alert, at: alert, lambda _: None)
+    found = [each for each in found if each.alert.code in CODES]
     for at in {*fire.journal.times, fire.now - 1}:
         state = fire.journal.at(at := at + 0.5)
         # The record restarts the clock of someone who has been away, and the board does not.

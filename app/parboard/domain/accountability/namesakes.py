@@ -158,4 +158,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for one, other in namesakes(state):
         text = f"Is {_described(state, other)} the same person as {_described(state, one)}?"
         level = Level.SOON if one.inside or other.inside else Level.TO_DO
-        yield Alert(Code.SAME_NAME, text, level, f"{one.id} {other.id}", (one.id, other.id))
+        yield Alert(Code.SAME_NAME, text, f"{one.id} {other.id}", (one.id, other.id), level=level)

@@ -97,4 +97,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for newcomer, earlier in units_in_question(state):
         text = f"Is {newcomer.name} the same unit as {earlier.name}, which had that name?"
         level = Level.SOON if newcomer.inside or earlier.inside else Level.TO_DO
-        yield Alert(Code.SAME_NAME, text, level, newcomer.id)
+        yield Alert(Code.SAME_NAME, text, newcomer.id, level=level)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
 from parboard.domain.accountability.places import known_place
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
@@ -274,4 +274,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
     if unknown := unknown + empty_passports_inside(state):
         text = f"No crew entered: {listed(unit.name for unit in unknown)}"
-        yield Alert(Code.CREW_UNKNOWN, text, Level.SOON, unknown[0].id)
+        yield Alert(Code.CREW_UNKNOWN, text, unknown[0].id)

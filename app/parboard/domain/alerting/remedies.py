@@ -11,26 +11,22 @@ from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart
 from parboard.domain.accountability.units import crew_unknown
-from parboard.domain.ics.command import GiveProgressReport, TakeCommand
+from parboard.domain.ics.command import TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.incident import SetFact
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
 from parboard.domain.model.terms import (
-    Mode,
     OrderKind,
     Origin,
-    Restriction,
     Role,
     SearchKind,
     SearchStatus,
     TwoOutException,
     VictimStatus,
 )
-from parboard.domain.rehab.weather import SwitchSevereWeather
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import (
@@ -42,7 +38,7 @@ from parboard.domain.safety.backup import (
     is_on_deck,
     is_standing_by,
 )
-from parboard.domain.safety.evacuation import Evacuate, RestrictRadio, SoundAgain
+from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.building import gaps
@@ -59,6 +55,9 @@ class Remedy(NamedTuple):
     command: Command
 
 
+Remedies = Callable[[State, Alert], Iterable[Remedy]]
+
+
 def _each(commands: Iterable[Command]) -> Command:
     return Together(tuple(commands))
 
@@ -68,7 +67,7 @@ def _subjects(state: State, alert: Alert) -> list[Subject]:
     return list(by_passport(state.tags(alert.people)))
 
 
-def _found(state: State, alert: Alert) -> Iterator[Remedy]:
+def report_found(state: State, alert: Alert) -> Iterator[Remedy]:
     for person in state.tags(alert.people):
         name = full_name(state, person)
         if person.missing and not person.stand_in:
@@ -82,14 +81,14 @@ def _mayday(state: State, alert: Alert) -> Remedy:
     return Remedy("Name as the caller" if isinstance(command, NameMayday) else "Call a Mayday", command)
 
 
-def _missing(state: State, alert: Alert) -> Iterator[Remedy]:
-    yield from _found(state, alert)
+def for_missing(state: State, alert: Alert) -> Iterator[Remedy]:
+    yield from report_found(state, alert)
     yield _mayday(state, alert)
 
 
-def _air(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_air(state: State, alert: Alert) -> Iterator[Remedy]:
     if any(person.missing for person in state.tags(alert.people)):
-        yield from _found(state, alert)
+        yield from report_found(state, alert)
         return
     subjects = _subjects(state, alert)
     yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
@@ -101,18 +100,18 @@ def _air(state: State, alert: Alert) -> Iterator[Remedy]:
                 yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
 
 
-def _bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     subjects = _subjects(state, alert)
     yield Remedy("Confirm the change", _each(map(ConfirmCylinderChange, subjects)))
     yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
 
 
-def _off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Put everyone back on air", SwitchAir(off=False))
     yield Remedy("Stamp under control", ReachBenchmark("under control"))
 
 
-def _no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
     people = state.tags(alert.people)
     yield _mayday(state, alert)
     if people[0].apart:
@@ -123,7 +122,7 @@ def _no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Log another call", _each(map(ReportNoAnswer, _subjects(state, alert))))
 
 
-def _mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
     people = [person for person in state.tags(alert.people) if not person.stand_in]
     for subject, group in by_passport(people).items():
         if is_person(subject) or any(person.disputed_count is not None for person in group):
@@ -135,7 +134,7 @@ def _mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
             yield Remedy(f"{subject_name(state, subject)} answers {riders}", AnswerCount(subject, riders))
 
 
-def _start_par(state: State, alert: Alert) -> Iterator[Remedy]:
+def start_par(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.full_par is None:
         yield Remedy("Start the PAR", StartPar())
 
@@ -151,7 +150,7 @@ def free_crews(state: State) -> list[Unit]:
     return sorted(able, key=lambda unit: (unit.place != state.settings.staging_name, unit.since))
 
 
-def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     idle = [unit for unit in free_crews(state) if not all(is_standing_by(state, each) for each in state.riders(unit))]
     lone = [each for each in state.on_scene() if each.apart and can_stand_by(state, each) and not each.standby]
     subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
@@ -160,7 +159,7 @@ def _two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
 
 
-def _no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
     rit = state.settings.rit_name
     for unit in free_crews(state)[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Make {unit.name} {rit}", MovePassport(unit.id, rit))
@@ -168,27 +167,27 @@ def _no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
         yield Remedy(f"Stand {rit} down", StandDownRit())
 
 
-def _reports_out(state: State, alert: Alert) -> Iterator[Remedy]:
+def reports_out(state: State, alert: Alert) -> Iterator[Remedy]:
     present = [person for person in state.tags(alert.people) if not person.missing]
     for subject in by_passport(present):
         yield Remedy(f"{subject_name(state, subject)} reports out", MarkInside(subject, inside=False))
 
 
-def _alone(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_alone(state: State, alert: Alert) -> Iterator[Remedy]:
     person = state.tags(alert.people)[0]
-    yield from _reports_out(state, alert)
+    yield from reports_out(state, alert)
     for unit in state.passports():
         if unit.inside and unit.place == person.place and (person.apart or unit.id != person.unit):
             yield Remedy(f"Join {unit.name}", JoinCrew(person.id, unit.id))
 
 
-def _inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.evacuation is None or state.evacuation.places:
         yield Remedy("Order a withdrawal", Evacuate(OrderKind.WITHDRAWAL))
-    yield from _reports_out(state, alert)
+    yield from reports_out(state, alert)
 
 
-def _to_rehab(state: State, alert: Alert) -> Iterator[Remedy]:
+def send_to_rehab(state: State, alert: Alert) -> Iterator[Remedy]:
     rehab = state.settings.rehab_name
     people = [person for person in state.tags(alert.people) if person.place != rehab and not person.missing]
     subjects = ids(people) if alert.code == Code.REHAB_HOLD else by_passport(people)
@@ -196,13 +195,13 @@ def _to_rehab(state: State, alert: Alert) -> Iterator[Remedy]:
         yield Remedy(f"Send {subject_name(state, subject)} to {rehab}", to_place(subject, rehab))
 
 
-def _rehab_ready(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_rehab_ready(state: State, alert: Alert) -> Iterator[Remedy]:
     staging = state.settings.staging_name
     for subject in _subjects(state, alert):
         yield Remedy(f"Send {subject_name(state, subject)} to {staging}", to_place(subject, staging))
 
 
-def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_same_name(state: State, alert: Alert) -> Iterator[Remedy]:
     if not alert.people:
         yield Remedy("Same unit", ConfirmSameUnit(UnitId(alert.subject)))
         yield Remedy("Two units", TellUnitsApart(UnitId(alert.subject)))
@@ -211,14 +210,14 @@ def _same_name(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Two people", TellApart(*alert.people))
 
 
-def _no_command(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_no_command(state: State, alert: Alert) -> Iterator[Remedy]:
     here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == Origin.COMPANY]
     chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == Role.CHIEF for each in state.crew(unit)))
     for unit in chiefs_first[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
 
 
-def _victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.two_out_exception != TwoOutException.KNOWN_RESCUE:
         yield Remedy(f"Exception: {TwoOutException.KNOWN_RESCUE}", DeclareException(TwoOutException.KNOWN_RESCUE))
     for victim in unresolved(state)[:_MOST_VICTIMS_OFFERED]:
@@ -228,55 +227,15 @@ def _victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
                 yield Remedy(label, AdvanceVictim(status, victim.number))
 
 
-def _search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
     kind = SearchKind(alert.subject)
     for place in gaps(state, kind):
         yield Remedy(f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR))
 
 
-def _always(label: str, command: Command) -> Callable[[State, Alert], Iterable[Remedy]]:
+def always(label: str, command: Command) -> Remedies:
     return lambda state, alert: [Remedy(label, command)]
 
 
-def _strategy(state: State, alert: Alert) -> Iterator[Remedy]:
+def for_strategy(state: State, alert: Alert) -> Iterator[Remedy]:
     yield from (Remedy(f"Announce {each}", SetStrategy(each)) for each in STRATEGIES)
-
-
-_REMEDIES: dict[Code, Callable[[State, Alert], Iterable[Remedy]]] = {
-    Code.MAYDAY: _found,
-    Code.MISSING: _missing,
-    Code.EVACUATION: _always("Log the signal again", SoundAgain()),
-    Code.NO_CONTACT: _no_contact,
-    Code.AIR_OVER: _air,
-    Code.AIR_LOW: _air,
-    Code.OFF_AIR_INSIDE: _off_air_inside,
-    Code.BOTTLE_INSIDE: _bottle_inside,
-    Code.PAR_DUE: _start_par,
-    Code.PAR_SOON: _start_par,
-    Code.PAR_MISMATCH: _mismatch,
-    Code.TWO_OUT: _two_out,
-    Code.NO_RIT: _no_rit,
-    Code.ALONE: _alone,
-    Code.INSIDE_DEFENSIVE: _inside_defensive,
-    Code.VICTIM_INSIDE: _victim_inside,
-    Code.SEARCH_GAP: _search_gap,
-    Code.EMERGENCY_TRAFFIC: _always(
-        "Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)
-    ),
-    Code.RESTRICTED_TALK_GROUP: _always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
-    Code.REHAB_HOLD: _to_rehab,
-    Code.REHAB_DUE: _to_rehab,
-    Code.REHAB_READY: _rehab_ready,
-    Code.WEATHER: _always("Shorten the work cycle", SwitchSevereWeather(severe=True)),
-    Code.SAME_NAME: _same_name,
-    Code.NO_COMMAND: _no_command,
-    Code.FAST_ATTACK: _always("Change to command mode", SetFact("mode", Mode.COMMAND)),
-    Code.PROGRESS_REPORT: _always("Log the report as given", GiveProgressReport()),
-    Code.STRATEGY_CHECK: _strategy,
-}
-
-
-def remedies(state: State, alert: Alert) -> list[Remedy]:
-    """None for an alert that needs typing, such as vitals or a crew's names."""
-    offer = _REMEDIES.get(alert.code)
-    return list(offer(state, alert)) if offer else []

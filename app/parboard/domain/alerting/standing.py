@@ -1,46 +1,21 @@
 """Every subject's alerts, most urgent first. An alert lasts as long as its cause."""
 
-from collections.abc import Callable, Iterable
-
-from parboard.domain.accountability import namesakes, reused_names, units
 from parboard.domain.alerting.first_levels import first_level
-from parboard.domain.ics import chart, command, tactics
-from parboard.domain.model.alert import Alert, Code
+from parboard.domain.alerting.table import KINDS, SOURCES
+from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import State
-from parboard.domain.rehab import visits, weather
-from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
-from parboard.domain.search import building, victims
 
-_Alerts = Callable[[State, float], Iterable[Alert]]
 
-# Within one level of urgency, alerts stand in this order.
-_SUBJECTS: tuple[_Alerts, ...] = (
-    mayday.alerts,
-    evacuation.alerts,
-    par.alerts,
-    unaccounted.alerts,
-    air.alerts,
-    victims.alerts,
-    backup.alerts,
-    building.alerts,
-    visits.alerts,
-    units.alerts,
-    namesakes.alerts,
-    reused_names.alerts,
-    command.alerts,
-    chart.alerts,
-    tactics.alerts,
-    weather.alerts,
-)
-_OUTLIVE_THE_INCIDENT = (Code.MAYDAY, Code.MISSING, Code.VICTIM_INSIDE)
+def _at_its_level(alert: Alert) -> Alert:
+    return alert._replace(level=min(alert.level, KINDS[alert.code].level))
 
 
 def alerts(state: State, now: float) -> list[Alert]:
-    found = [alert for subject in _SUBJECTS for alert in subject(state, now)]
+    found = [_at_its_level(alert) for source in SOURCES for alert in source(state, now)]
     if state.terminated is not None:
-        found = [alert for alert in found if alert.code in _OUTLIVE_THE_INCIDENT]
+        found = [alert for alert in found if KINDS[alert.code].outlives_the_incident]
     if not state.rules.keeps_level_2_for_danger:
         found = [alert._replace(level=first_level(state, alert)) for alert in found]
     return sorted(found, key=lambda alert: -alert.level)

@@ -127,7 +127,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for box in boxes:
         if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
-            yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", level, box.title)
+            yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", box.title, level=level)
     for kind, most, words in (
         (BoxKind.BRANCH, settings.most_branches, "Branches"),
         (BoxKind.PLACE, settings.most_divisions, "Divisions and Groups"),
@@ -135,5 +135,8 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     ):
         if (number := numbers[kind]) > most:
             yield Alert(
-                Code.SPAN_OF_CONTROL, f"{number} {words}: one Operations Section reaches {most}", Level.TO_DO, kind
+                Code.SPAN_OF_CONTROL,
+                f"{number} {words}: one Operations Section reaches {most}",
+                kind,
+                level=Level.TO_DO,
             )

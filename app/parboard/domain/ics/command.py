@@ -208,7 +208,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if state.report_due is not None and now >= state.report_due:
         urgent = now - state.report_due >= settings.report_urgent_minutes * 60
         text = f"Progress report {duration(now - state.report_due)} overdue" if urgent else "Progress report due"
-        yield Alert(Code.PROGRESS_REPORT, text, Level.SOON if urgent else Level.TO_DO)
+        yield Alert(Code.PROGRESS_REPORT, text, level=Level.SOON if urgent else Level.TO_DO)
     last_check = state.strategy_at or (state.commanders[0].at if state.commanders else now)
     if settings.strategy_check_minutes and now - last_check >= settings.strategy_check_minutes * 60:
-        yield Alert(Code.STRATEGY_CHECK, f"Announce the strategy: {state.strategy or 'none yet'}", Level.TO_DO)
+        yield Alert(Code.STRATEGY_CHECK, f"Announce the strategy: {state.strategy or 'none yet'}")

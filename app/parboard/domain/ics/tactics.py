@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.escalation import end_off_air, escalate, fire_is_working, sudden_hazard_in
 from parboard.domain.accountability.lists import AddToList
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest, pick
 from parboard.domain.model.evidence import not_seen_out
@@ -212,4 +212,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         waiting = sum(unit.kind == kind and unit.origin == Origin.COMPANY for unit in staged(state))
         if waiting < minimum:
             text = f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}"
-            yield Alert(Code.STAGING_LOW, text, Level.TO_DO, kind)
+            yield Alert(Code.STAGING_LOW, text, kind)

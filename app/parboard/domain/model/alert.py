@@ -62,13 +62,16 @@ _OWN_SOUNDS = {Code.AIR_OVER: Sound.AIR, Code.PAR_DUE: Sound.PAR, Code.PAR_MISMA
 
 
 class Alert(NamedTuple):
-    """`subject` tells it from others of its code. `people` are those whom its remedies act on."""
+    """`subject` tells it from others of its code. `people` are those whom its remedies act on.
+
+    The table of alerts gives each code its level. A source gives one only to say that it is quieter for now.
+    """
 
     code: Code
     text: str
-    level: Level = Level.SOON
     subject: str = ""
     people: tuple[PersonId, ...] = ()
+    level: Level = Level.LIFE
 
     @property
     def key(self) -> str:

@@ -159,7 +159,7 @@ def _hold(state: State, person: Person, now: float) -> Alert:
         text = f"{name} held in {person.place}, recheck in {duration(check - now)}"
     else:
         text = f"{name} held in {person.place}, recheck now"
-    return Alert(Code.REHAB_HOLD, text, Level.ACT_NOW if person.inside else Level.SOON, person.id, (person.id,))
+    return Alert(Code.REHAB_HOLD, text, person.id, (person.id,), level=Level.ACT_NOW if person.inside else Level.SOON)
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
@@ -178,12 +178,20 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
             waiting.append(person)
         elif visit.checked_out is not None and rehab_status(state, person, now) == RehabStatus.READY:
             ready.append(person)
-    for code, lead, level, people in (
-        (Code.REHAB_DUE, f"Due for {rehab}", Level.SOON, due),
-        (Code.VITALS_DUE, "Vitals due", Level.TO_DO, waiting),
-        (Code.REHAB_READY, f"Ready in {rehab}", Level.TO_DO, ready),
+    for code, lead, people in (
+        (Code.REHAB_DUE, f"Due for {rehab}", due),
+        (Code.VITALS_DUE, "Vitals due", waiting),
+        (Code.REHAB_READY, f"Ready in {rehab}", ready),
     ):
         if people:
             crews = list(by_passport(people))
             names = listed((subject_name(state, each) for each in crews), 5)
-            yield Alert(code, f"{lead}: {names}", level, crews[0], ids(people))
+            yield Alert(code, f"{lead}: {names}", crews[0], ids(people))
+
+
+def held_elsewhere(state: State, now: float) -> Iterator[Alert]:
+    """A hold is a deviation only once its member has left Rehab."""
+    for person in [each for each in state.people.values() if each.flagged or each.care]:
+        if person.place != state.settings.rehab_name and is_held(state, person, now):
+            text = f"{full_name(state, person)} shown in {person.place} while under a hold"
+            yield Alert(Code.REHAB_HOLD, text, person.id)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import SetFact
@@ -97,4 +97,4 @@ class SwitchSevereWeather(Command):
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if state.weather_suggested and not state.severe_weather:
-        yield Alert(Code.WEATHER, "Dangerous heat or cold: shorten the work cycle?", Level.TO_DO)
+        yield Alert(Code.WEATHER, "Dangerous heat or cold: shorten the work cycle?")

@@ -8,7 +8,7 @@ from operator import itemgetter
 from parboard.domain.accountability.assignments import movable
 from parboard.domain.accountability.clocks import change_cylinder, cylinder_size, is_on_air, retime
 from parboard.domain.accountability.resting import cylinders_in_visits
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
@@ -263,14 +263,15 @@ def group_name(state: State, people: list[Person]) -> str:
     return names_of(state, people, 3) if people[0].apart else state.units[people[0].unit].name
 
 
-def off_air_alerts(state: State, inside: list[Person]) -> Iterator[Alert]:
+def off_air_alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.escalated or state.under_control_par is not None or not state.rules.ends_allowances:
         return
+    inside = state.inside()
     marked = inside if state.off_air else [person for person in inside if person.off_air]
     if off_air := [person for person in marked if not is_on_air(state, person)]:
         crews = listed((subject_name(state, subject) for subject in by_passport(off_air)), 4)
         text = f"Off air inside, and the fire is not under control: {crews}"
-        yield Alert(Code.OFF_AIR_INSIDE, text, Level.ACT_NOW, people=ids(off_air))
+        yield Alert(Code.OFF_AIR_INSIDE, text, people=ids(off_air))
 
 
 def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Alert]:
@@ -285,16 +286,14 @@ def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Aler
             have = "have" if worst.apart and len(people) > 1 else "has"
             text = f"{group_name(state, people)} {have} been on air {duration(used)}"
             if level == AirLevel.LOW:
-                yield Alert(Code.AIR_LOW, text, Level.SOON, subject, ids(people))
+                yield Alert(Code.AIR_LOW, text, subject, ids(people))
             else:
                 why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"
-                yield Alert(Code.AIR_OVER, f"{text}, {why}", Level.ACT_NOW, subject, ids(people))
+                yield Alert(Code.AIR_OVER, f"{text}, {why}", subject, ids(people))
         if any(person.changed_inside for person in people):
             text = f"Did {group_name(state, people)} change cylinders inside?"
-            yield Alert(Code.BOTTLE_INSIDE, text, Level.SOON, subject, ids(people))
+            yield Alert(Code.BOTTLE_INSIDE, text, subject, ids(people))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    inside = state.inside()
-    yield from crew_alerts(state, inside, now)
-    yield from off_air_alerts(state, inside)
+    return crew_alerts(state, state.inside(), now)

@@ -148,12 +148,14 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
             continue
         level = Level.SOON if calm and not is_on_air(state, person) else Level.ACT_NOW
         text = f"{names_of(state, people)} alone in {place}"
-        yield Alert(Code.ALONE, text, level, person.id if person.apart else unit, ids(people))
+        yield Alert(Code.ALONE, text, person.id if person.apart else unit, ids(people), level=level)
 
 
 def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
     if on_air and not state.two_out_exception and (ready := len(standing_by(state))) < state.settings.standby_count:
-        yield Alert(Code.TWO_OUT, f"Two out: {ready or 'nobody'} standing by", Level.SOON if calm else Level.ACT_NOW)
+        yield Alert(
+            Code.TWO_OUT, f"Two out: {ready or 'nobody'} standing by", level=Level.SOON if calm else Level.ACT_NOW
+        )
 
 
 def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
@@ -171,7 +173,7 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
     else:
         level = Level.SOON
     text = f"{settings.rit_name} has {ready} of {needed}" if ready else f"No {settings.rit_name} outside"
-    yield Alert(Code.NO_RIT, text, level)
+    yield Alert(Code.NO_RIT, text, level=level)
 
 
 def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
@@ -181,7 +183,7 @@ def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
         units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
         crews = counted(len({person.unit for person in exposed}), "crew")
         text = f"Defensive, with {crews} inside: {units}"
-        yield Alert(Code.INSIDE_DEFENSIVE, text, Level.ACT_NOW, people=ids(exposed))
+        yield Alert(Code.INSIDE_DEFENSIVE, text, people=ids(exposed))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

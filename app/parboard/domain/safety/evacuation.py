@@ -7,7 +7,7 @@ from parboard.domain.accountability.floors import ROOF
 from parboard.domain.accountability.movement import is_ordered_out, owes_a_count_outside
 from parboard.domain.accountability.places import known_place, open_place
 from parboard.domain.accountability.units import empty_passports_inside
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import not_seen_out
@@ -258,7 +258,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         text = f"{order_name(evacuation)}, {who_is_owed(state)}"
         if sound_again(state, now):
             text = f"{text}. {'Call' if evacuation.places else 'Sound'} again"
-        yield Alert(Code.EVACUATION, text, Level.LIFE)
+        yield Alert(Code.EVACUATION, text)
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

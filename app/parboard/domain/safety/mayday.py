@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from parboard.domain.accountability.escalation import escalate
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.ids import PersonId, Subject, UnitId
@@ -301,4 +301,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         people = callers(state, mayday)
         who = names_of(state, people, 3) or "caller unknown"
         text = f"MAYDAY {mayday.number}: {who}, {duration(now - mayday.called)}"
-        yield Alert(Code.MAYDAY, text, Level.LIFE, mayday.id, ids(people))
+        yield Alert(Code.MAYDAY, text, mayday.id, ids(people))

@@ -183,11 +183,11 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     settings, due = state.settings, next_par(state)
     level = Level.ACT_NOW if state.working else Level.TO_DO
     if (par := state.full_par) and _owed_after_an_interval(state, par):
-        yield Alert(Code.PAR_DUE, f"PAR due again, {duration(now - par.asked_at)} ago: ask everyone", level)
+        yield Alert(Code.PAR_DUE, f"PAR due again, {duration(now - par.asked_at)} ago: ask everyone", level=level)
     elif par:
         if now - par.opened >= settings.par_overdue_seconds:
             yield Alert(Code.PAR_OVERDUE, f"PAR has been open {duration(now - par.opened)}")
     elif due is not None and now >= due:
-        yield Alert(Code.PAR_DUE, f"PAR due, {duration(now - due)} ago", level)
+        yield Alert(Code.PAR_DUE, f"PAR due, {duration(now - due)} ago", level=level)
     elif due is not None and now >= due - settings.par_warning_seconds and state.working:
         yield Alert(Code.PAR_SOON, f"PAR in {duration(due - now)}")

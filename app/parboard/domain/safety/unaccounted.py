@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
@@ -59,7 +59,7 @@ def _missing(state: State, people: list[Person]) -> Iterator[Alert]:
         first = people[0]
         where = "presumed still in" if first.carried_to else "last in"
         text = f"MISSING: {names_of(state, people, 3)}, {state.units[first.unit].name}, {where} {first.place}"
-        yield Alert(Code.MISSING, text, Level.LIFE, first.id, ids(people))
+        yield Alert(Code.MISSING, text, first.id, ids(people))
 
 
 def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) -> Iterator[Alert]:
@@ -68,7 +68,7 @@ def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) 
         text = f"{group_name(state, people)} answered {disputed[0].disputed_count}, the passport has {has}"
         if has == disputed[0].disputed_count and state.rules.keeps_wrong_counts:
             text = f"{group_name(state, people)} gave a wrong count: confirm each by name"
-        yield Alert(Code.PAR_MISMATCH, text, Level.ACT_NOW, subject, ids(disputed))
+        yield Alert(Code.PAR_MISMATCH, text, subject, ids(disputed))
     if any(is_out_of_contact(state, person) for person in people):
         first = people[0]
         where = first.place
@@ -77,7 +77,7 @@ def _silent_or_miscounted(state: State, subject: Subject, people: list[Person]) 
         leader = ranked_name(state, first) if first.rider.last and not first.apart else ""
         who = joined(group_name(state, people), where, leader)
         text = f"No contact: {who}. Have dispatch try; alert {state.settings.rit_name}"
-        yield Alert(Code.NO_CONTACT, text, Level.LIFE, subject, ids(people))
+        yield Alert(Code.NO_CONTACT, text, subject, ids(people))
 
 
 def _wrong_totals(state: State, troubled: list[Person]) -> Iterator[Alert]:
@@ -94,7 +94,7 @@ def _wrong_totals(state: State, troubled: list[Person]) -> Iterator[Alert]:
     for name, count in (moved_since | totals).items():
         people = [person for person in owed if person.disputed_total and person.disputed_total[0] == name]
         has = f"the board has {len(answerable(state, name))}" if name in totals else "and those who left it owe a count"
-        yield Alert(Code.PAR_MISMATCH, f"{name} answered {count}, {has}", Level.ACT_NOW, f"@{name}", ids(people))
+        yield Alert(Code.PAR_MISMATCH, f"{name} answered {count}, {has}", f"@{name}", ids(people))
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

@@ -87,4 +87,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
             can_be_done = any(search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE for name in places)
             how_many = f" in {len(places)} places" if len(places) > _FEW else ""
             text = f"{kind.capitalize()} not clear{how_many}: {gap_words(state, kind, places)}"
-            yield Alert(Code.SEARCH_GAP, text, Level.SOON if can_be_done else Level.TO_DO, kind)
+            yield Alert(Code.SEARCH_GAP, text, kind, level=Level.SOON if can_be_done else Level.TO_DO)

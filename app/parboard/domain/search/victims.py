@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.resting import is_ambulance
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.ids import VICTIM_PREFIX
 from parboard.domain.model.records import Victim
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
@@ -94,4 +94,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         places = listed({victim.place or "place unknown": 0 for victim in inside}, 4)
         text = f"{len(inside)} victims inside: {places}"
     if inside:
-        yield Alert(Code.VICTIM_INSIDE, text, Level.ACT_NOW, inside[-1].id)
+        yield Alert(Code.VICTIM_INSIDE, text, inside[-1].id)

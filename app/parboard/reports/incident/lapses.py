@@ -1,30 +1,28 @@
 """When each alert stood, through the whole log. After an entry, only what it could have changed is asked again."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import fields
 from functools import partial
 from itertools import islice
 from operator import attrgetter
 from typing import NamedTuple
 
+from parboard.domain.alerting.kinds import Onset, Source
+from parboard.domain.alerting.table import DEVIATIONS, KINDS
 from parboard.domain.history.changes import Step, steps
-from parboard.domain.ics import chart, command, tactics
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Noted
 from parboard.domain.model.copying import clone
 from parboard.domain.model.ids import PersonId, UnitId
-from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.vitals import is_held
-from parboard.domain.safety import air, backup, par, unaccounted
+from parboard.domain.safety import air
 from parboard.domain.safety.answers import Confirmed
 from parboard.reports.paper import Progress
 
-_ONLY_WHEN_URGENT = (Code.PAR_DUE, Code.PROGRESS_REPORT)
 _JUST_BEFORE = 0.001
 _all_but_the_answer = attrgetter(
     *(each.name for each in fields(Person) if each.name not in ("asked", "confirmed", "inside_since_answer"))
@@ -41,19 +39,24 @@ class Lapse(NamedTuple):
     alert: Alert
 
 
-def _timed(state: State, now: float) -> Iterator[Alert]:
-    yield from par.alerts(state, now)
-    yield from command.alerts(state, now)
+def _sources(onset: Onset) -> list[Source]:
+    listed = (each.source or KINDS[code].source for code, each in DEVIATIONS.items() if each.onset == onset)
+    return list(dict.fromkeys(listed))
 
 
-def _untimed(state: State, now: float) -> Iterator[Alert]:
-    yield from air.off_air_alerts(state, state.inside())
-    for subject in (unaccounted, backup, chart, tactics):
-        yield from subject.alerts(state, now)
-    for person in [each for each in state.people.values() if each.flagged or each.care]:
-        if person.place != state.settings.rehab_name and is_held(state, person, now):
-            text = f"{full_name(state, person)} shown in {person.place} while under a hold"
-            yield Alert(Code.REHAB_HOLD, text, subject=person.id)
+_TIMED, _UNTIMED = _sources(Onset.THE_CLOCK), _sources(Onset.AN_ENTRY)
+
+
+def _counted(state: State, alerts: Iterable[Alert]) -> _Alerts:
+    return {
+        alert.key: alert
+        for alert in (alerts if state.terminated is None else ())
+        if alert.code in DEVIATIONS and alert.level >= DEVIATIONS[alert.code].from_level
+    }
+
+
+def _standing_from(sources: list[Source], state: State, now: float) -> _Alerts:
+    return _counted(state, (alert for source in sources for alert in source(state, now)))
 
 
 def _onset(alerts_at: Callable[[float], _Alerts], key: str, early: float, late: float) -> float:
@@ -83,8 +86,8 @@ def _is_a_note_or_a_count(step: Step) -> bool:
 class _Scan:
     """Entries made in the same instant are one change: nothing stood between them."""
 
-    def __init__(self, codes: Collection[Code], remark: Remark, first: Step) -> None:
-        self._codes, self._remark = codes, remark
+    def __init__(self, remark: Remark, first: Step) -> None:
+        self._remark = remark
         self.ended: list[Lapse] = []
         self._standing: dict[str, Lapse] = {}
         self._timed: _Alerts = {}
@@ -97,19 +100,9 @@ class _Scan:
         self._at = first.at
         self._had_a_disputed_total = False
 
-    def _counted(self, state: State, alerts: Iterable[Alert]) -> _Alerts:
-        return {
-            alert.key: alert
-            for alert in (alerts if state.terminated is None else ())
-            if alert.code in self._codes and (alert.code not in _ONLY_WHEN_URGENT or alert.level > Level.TO_DO)
-        }
-
-    def _timed_at(self, state: State, now: float) -> _Alerts:
-        return self._counted(state, _timed(state, now))
-
     def _air_at(self, unit: UnitId, now: float) -> _Alerts:
         inside = [self._before.people[tag] for tag in sorted(self._inside[unit], key=self._positions.__getitem__)]
-        return self._counted(self._before, air.crew_alerts(self._before, inside, now) if inside else ())
+        return _counted(self._before, air.crew_alerts(self._before, inside, now) if inside else ())
 
     def _change(self, before: _Alerts, after: _Alerts, at: float) -> None:
         self.ended += [self._standing.pop(key)._replace(end=at) for key in before if key not in after]
@@ -174,19 +167,19 @@ class _Scan:
         has_a_disputed_total = any(place.disputed_count is not None for place in state.places.values())
         is_quiet = not (crews or is_all_new or has_a_disputed_total or self._had_a_disputed_total)
         if not (is_quiet and all(map(_is_a_note_or_a_count, instant))):
-            was, self._untimed = self._untimed, self._counted(state, _untimed(state, at))
+            was, self._untimed = self._untimed, _standing_from(_UNTIMED, state, at)
             self._change(was, self._untimed, at)
         self._had_a_disputed_total = has_a_disputed_total
 
-        self._change(self._timed, now_standing := self._timed_at(state, at), at)
-        self._timed = now_standing | self._wait(state, partial(self._timed_at, state), at, until)
+        self._change(self._timed, now_standing := _standing_from(_TIMED, state, at), at)
+        self._timed = now_standing | self._wait(state, partial(_standing_from, _TIMED, state), at, until)
 
     def finish(self, end: float) -> list[Lapse]:
         self._wait_for_air(list(self._inside), end)
         return [*self.ended, *self._standing.values()]
 
 
-def lapses(journal: Journal, end: float, codes: Collection[Code], remark: Remark, progress: Progress) -> list[Lapse]:
+def lapses(journal: Journal, end: float, remark: Remark, progress: Progress) -> list[Lapse]:
     times = [*(at for at in journal.times if at <= end), end]
     scan: _Scan | None = None
     instant: list[Step] = []
@@ -194,7 +187,7 @@ def lapses(journal: Journal, end: float, codes: Collection[Code], remark: Remark
     for index, step in enumerate(islice(steps(journal), len(times) - 1)):
         # Nothing else reads this replay's state.
         _restart_air_on_return(step.people, away)
-        scan = scan or _Scan(codes, remark, step)
+        scan = scan or _Scan(remark, step)
         instant.append(step)
         if times[index + 1] > step.at or index + 2 == len(times):
             scan.take(instant, times[index + 1])

@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from parboard.domain.alerting.remedies import remedies
+from parboard.domain.alerting.kinds import Topic
+from parboard.domain.alerting.table import KINDS, remedies
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
-from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.alert import Alert
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
@@ -28,37 +29,28 @@ from parboard.ui.session import Session
 
 _TEXT_ENDS, _RIGHT, _COLUMNS = 330, 1268, 5
 
-# Where the whole of an alert's subject is, for what one tap cannot do.
-_PANELS: dict[Code, tuple[Page] | tuple[Page, str]] = {
-    Code.EVACUATION: (Page.EVACUATION,),
-    Code.EMERGENCY_TRAFFIC: (Page.EVACUATION,),
-    Code.RESTRICTED_TALK_GROUP: (Page.EVACUATION,),
-    Code.INSIDE_DEFENSIVE: (Page.EVACUATION,),
-    Code.PAR_DUE: (Page.ROLL,),
-    Code.PAR_OVERDUE: (Page.ROLL,),
-    Code.TWO_OUT: (Page.BACKUP,),
-    Code.NO_RIT: (Page.BACKUP,),
-    Code.OFF_AIR_INSIDE: (Page.BACKUP,),
-    Code.NO_COMMAND: (Page.POSITION, INCIDENT_COMMANDER),
-    Code.FAST_ATTACK: (Page.COMMAND, WorksheetTab.INITIAL_REPORT),
-    Code.PROGRESS_REPORT: (Page.COMMAND, WorksheetTab.BRIEFING),
-    Code.STRATEGY_CHECK: (Page.STRATEGY,),
-    Code.SPAN_OF_CONTROL: (Page.COMMAND, WorksheetTab.ORGANIZATION),
-    Code.STAGING_LOW: (Page.COMMAND, WorksheetTab.STAGING),
-    Code.REHAB_HOLD: (Page.REHAB,),
-    Code.VITALS_DUE: (Page.REHAB,),
-    Code.REHAB_READY: (Page.REHAB,),
-    Code.WEATHER: (Page.REHAB,),
-    Code.VICTIM_INSIDE: (Page.VICTIMS,),
-    Code.SEARCH_GAP: (Page.SEARCH,),
+_PANELS: dict[Topic, tuple[Page] | tuple[Page, str]] = {
+    Topic.EVACUATION: (Page.EVACUATION,),
+    Topic.ROLL_CALL: (Page.ROLL,),
+    Topic.BACKUP: (Page.BACKUP,),
+    Topic.COMMANDER: (Page.POSITION, INCIDENT_COMMANDER),
+    Topic.INITIAL_REPORT: (Page.COMMAND, WorksheetTab.INITIAL_REPORT),
+    Topic.BRIEFING: (Page.COMMAND, WorksheetTab.BRIEFING),
+    Topic.STRATEGY: (Page.STRATEGY,),
+    Topic.ORGANIZATION: (Page.COMMAND, WorksheetTab.ORGANIZATION),
+    Topic.STAGING: (Page.COMMAND, WorksheetTab.STAGING),
+    Topic.REHAB: (Page.REHAB,),
+    Topic.VICTIMS: (Page.VICTIMS,),
+    Topic.SEARCH: (Page.SEARCH,),
 }
 
 
 def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
-    if alert.code == Code.MAYDAY:
+    topic = KINDS[alert.code].topic
+    if topic == Topic.MAYDAY:
         navigator.show(Page.MAYDAY, alert.subject)
-    elif alert.code in _PANELS:
-        navigator.show(*_PANELS[alert.code])
+    elif topic != Topic.ITS_CREW:
+        navigator.show(*_PANELS[topic])
     elif alert.subject in state.units:
         navigator.pick(UnitId(alert.subject))
     elif alert.people:

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.places import TidyBoard
 from parboard.domain.accountability.units import STATUS_WORDS
-from parboard.domain.alerting.remedies import remedies
+from parboard.domain.alerting.table import remedies
 from parboard.domain.ics.command import CommandTaken
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.amendments import Redo, Undo

@@ -1,0 +1,187 @@
+"""Every alert: its source, its level, its remedies, and whether the report lists it (ALERT-1, ALERT-2)."""
+
+from collections.abc import Iterator
+
+from parboard.domain.accountability import namesakes, reused_names, units
+from parboard.domain.alerting import remedies as offer
+from parboard.domain.alerting.kinds import Deviation, Kind, Onset, Topic
+from parboard.domain.alerting.remedies import Remedy
+from parboard.domain.ics import chart, command, tactics
+from parboard.domain.ics.command import GiveProgressReport
+from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.incident import SetFact
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import Mode, Restriction
+from parboard.domain.rehab import visits, weather
+from parboard.domain.rehab.weather import SwitchSevereWeather
+from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
+from parboard.domain.safety.evacuation import RestrictRadio, SoundAgain
+from parboard.domain.search import building, victims
+
+
+def _same_name(state: State, now: float) -> Iterator[Alert]:
+    yield from namesakes.alerts(state, now)
+    yield from reused_names.alerts(state, now)
+
+
+# Within one level, alerts stand in the order of their sources here.
+KINDS: dict[Code, Kind] = {
+    Code.MAYDAY: Kind(mayday.alerts, Level.LIFE, offer.report_found, Topic.MAYDAY, outlives_the_incident=True),
+    Code.EVACUATION: Kind(
+        evacuation.alerts, Level.LIFE, offer.always("Log the signal again", SoundAgain()), Topic.EVACUATION
+    ),
+    Code.EMERGENCY_TRAFFIC: Kind(
+        evacuation.alerts,
+        Level.SOON,
+        offer.always("Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)),
+        Topic.EVACUATION,
+    ),
+    Code.RESTRICTED_TALK_GROUP: Kind(
+        evacuation.alerts,
+        Level.SOON,
+        offer.always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
+        Topic.EVACUATION,
+    ),
+    Code.PAR_DUE: Kind(
+        par.alerts,
+        Level.ACT_NOW,
+        offer.start_par,
+        Topic.ROLL_CALL,
+        Deviation("PAR-1, interval", "A PAR has fallen due, and none is logged since", Onset.THE_CLOCK, Level.SOON),
+    ),
+    Code.PAR_SOON: Kind(par.alerts, Level.SOON, offer.start_par),
+    Code.PAR_OVERDUE: Kind(
+        par.alerts,
+        Level.SOON,
+        None,
+        Topic.ROLL_CALL,
+        Deviation(
+            "PAR-1, time to answer", "A PAR is open past its time, with not every answer logged", Onset.THE_CLOCK
+        ),
+    ),
+    Code.MISSING: Kind(unaccounted.alerts, Level.LIFE, offer.for_missing, outlives_the_incident=True),
+    Code.NO_CONTACT: Kind(
+        unaccounted.alerts,
+        Level.LIFE,
+        offer.for_no_contact,
+        deviation=Deviation("PAR-6, contact", "Calls to {who} logged as unanswered"),
+    ),
+    Code.PAR_MISMATCH: Kind(
+        unaccounted.alerts,
+        Level.ACT_NOW,
+        offer.for_mismatch,
+        deviation=Deviation("PAR-4, counts", "A count differs from the board ({alert})"),
+    ),
+    Code.AIR_OVER: Kind(
+        air.alerts,
+        Level.ACT_NOW,
+        offer.for_air,
+        deviation=Deviation("AIR-3, time on air", "At its longest, by the board's clock: {alert}", Onset.A_CREWS_AIR),
+    ),
+    Code.AIR_LOW: Kind(air.alerts, Level.SOON, offer.for_air),
+    Code.BOTTLE_INSIDE: Kind(
+        air.alerts,
+        Level.SOON,
+        offer.for_bottle_inside,
+        deviation=Deviation(
+            "AIR-3, cylinders", "A cylinder change logged for {who} while shown inside", Onset.A_CREWS_AIR
+        ),
+    ),
+    Code.OFF_AIR_INSIDE: Kind(
+        air.off_air_alerts,
+        Level.ACT_NOW,
+        offer.for_off_air_inside,
+        Topic.BACKUP,
+        Deviation("AIR-3, off air", "{who} marked off air inside before the fire is logged under control"),
+    ),
+    Code.VICTIM_INSIDE: Kind(
+        victims.alerts, Level.ACT_NOW, offer.for_victim_inside, Topic.VICTIMS, outlives_the_incident=True
+    ),
+    Code.ALONE: Kind(
+        backup.alerts,
+        Level.ACT_NOW,
+        offer.for_alone,
+        deviation=Deviation("AIR-4, working in pairs", "{who} shown inside with no other member of the crew"),
+    ),
+    Code.TWO_OUT: Kind(
+        backup.alerts,
+        Level.ACT_NOW,
+        offer.for_two_out,
+        Topic.BACKUP,
+        Deviation("AIR-5, two out", "People on air inside, with fewer than {standby} logged as standing by"),
+    ),
+    Code.NO_RIT: Kind(
+        backup.alerts,
+        Level.ACT_NOW,
+        offer.for_no_rit,
+        Topic.BACKUP,
+        Deviation("AIR-6, RIT", "A RIT is called for, and the log has too few in it outside ({alert})"),
+    ),
+    Code.INSIDE_DEFENSIVE: Kind(
+        backup.alerts,
+        Level.ACT_NOW,
+        offer.for_inside_defensive,
+        Topic.EVACUATION,
+        Deviation("AIR-7, defensive strategy", "{who} shown inside while the strategy is defensive"),
+    ),
+    Code.SEARCH_GAP: Kind(building.alerts, Level.SOON, offer.for_search_gap, Topic.SEARCH),
+    Code.REHAB_HOLD: Kind(
+        visits.alerts,
+        Level.ACT_NOW,
+        offer.send_to_rehab,
+        Topic.REHAB,
+        Deviation("REHAB-4, holds", source=visits.held_elsewhere),
+    ),
+    Code.REHAB_DUE: Kind(visits.alerts, Level.SOON, offer.send_to_rehab),
+    Code.VITALS_DUE: Kind(visits.alerts, Level.TO_DO, None, Topic.REHAB),
+    Code.REHAB_READY: Kind(visits.alerts, Level.TO_DO, offer.for_rehab_ready, Topic.REHAB),
+    Code.CREW_UNKNOWN: Kind(units.alerts, Level.SOON),
+    Code.SAME_NAME: Kind(_same_name, Level.SOON, offer.for_same_name),
+    Code.NO_COMMAND: Kind(
+        command.alerts,
+        Level.SOON,
+        offer.for_no_command,
+        Topic.COMMANDER,
+        Deviation("CMD-1, command", "Units on scene, with nobody logged as in command", Onset.THE_CLOCK),
+    ),
+    Code.FAST_ATTACK: Kind(
+        command.alerts,
+        Level.SOON,
+        offer.always("Change to command mode", SetFact("mode", Mode.COMMAND)),
+        Topic.INITIAL_REPORT,
+        Deviation(
+            "CMD-2, fast attack", "The mode is still logged as fast attack or limited past its time", Onset.THE_CLOCK
+        ),
+    ),
+    Code.PROGRESS_REPORT: Kind(
+        command.alerts,
+        Level.SOON,
+        offer.always("Log the report as given", GiveProgressReport()),
+        Topic.BRIEFING,
+        Deviation(
+            "CMD-7, progress reports",
+            "A progress report has fallen due, and none is logged since",
+            Onset.THE_CLOCK,
+            Level.SOON,
+        ),
+    ),
+    Code.STRATEGY_CHECK: Kind(command.alerts, Level.TO_DO, offer.for_strategy, Topic.STRATEGY),
+    Code.SPAN_OF_CONTROL: Kind(
+        chart.alerts, Level.SOON, None, Topic.ORGANIZATION, Deviation("CMD-6, span of control", "As charted, {alert}")
+    ),
+    Code.STAGING_LOW: Kind(tactics.alerts, Level.TO_DO, None, Topic.STAGING, Deviation("CMD-9, staging minimum")),
+    Code.WEATHER: Kind(
+        weather.alerts,
+        Level.TO_DO,
+        offer.always("Shorten the work cycle", SwitchSevereWeather(severe=True)),
+        Topic.REHAB,
+    ),
+}
+SOURCES = tuple(dict.fromkeys(kind.source for kind in KINDS.values()))
+DEVIATIONS = {code: kind.deviation for code, kind in KINDS.items() if kind.deviation}
+
+
+def remedies(state: State, alert: Alert) -> list[Remedy]:
+    """The likeliest comes first."""
+    offered = KINDS[alert.code].remedies
+    return list(offered(state, alert)) if offered else []
