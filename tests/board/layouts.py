@@ -1,11 +1,11 @@
 """Where the geometry puts things, with no window."""
 
+from parboard.faces.moment import Moment
 from parboard.ui.board.layout import geometry
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Scale
 from parboard.ui.board.scene import Scene
 from parboard.ui.board.tiles import Landmark, View
-from parboard.ui.moment import Moment
 from tests.fireground import ZONE
 
 SIZES = [(1093, 560), (1366, 700), (1920, 1010)]

@@ -6,11 +6,11 @@ from contextlib import suppress
 import pytest
 
 from parboard.domain.model.errors import Refused
+from parboard.faces.moment import Moment
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Scale
 from parboard.ui.board.scene import Scene
 from parboard.ui.board.tiles import View
-from parboard.ui.moment import Moment
 from tests.board.layouts import tiles
 from tests.board.test_layout import CREWS, ordinary_line, second_alarm
 from tests.fireground import ZONE

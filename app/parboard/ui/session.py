@@ -17,6 +17,7 @@ from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.words import listed
+from parboard.faces.moment import Moment
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
 from parboard.store.home import Home
@@ -26,7 +27,6 @@ from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
 from parboard.ui.machine.awake import KeepAwake
 from parboard.ui.machine.jobs import Worker
 from parboard.ui.machine.sounds import Sounds
-from parboard.ui.moment import Moment
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory

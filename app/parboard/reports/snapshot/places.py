@@ -19,6 +19,7 @@ from parboard.domain.model.words import counted, joined
 from parboard.domain.search.places import from_the_top, is_inside, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, has_a_marker, victims
+from parboard.faces.places import ORDINALS
 from parboard.reports.snapshot.boxes import Box, Heading
 from parboard.reports.snapshot.crews import passports_by_place
 from parboard.reports.snapshot.notes import notes, short_description
@@ -28,7 +29,6 @@ from parboard.reports.wording import last_holder_words
 
 _MOST_ALERTS = 12
 _BANDED = (Code.MAYDAY, Code.EVACUATION)
-_ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
 _FEWEST_FLOORS_FOLDED = 3
 _PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 _NO_PLACE = ""
@@ -146,7 +146,7 @@ def _search_marks(state: State, place: str) -> tuple[str, ...]:
     for kind in SearchKind:
         status = search_of(state, place, kind).status
         if status != SearchStatus.NOT_BEGUN or kind == SearchKind.PRIMARY:
-            marks.append(f"{_ORDINALS[kind]} {SEARCH_WORDS[status]}")
+            marks.append(f"{ORDINALS[kind]} {SEARCH_WORDS[status]}")
     return tuple(marks)
 
 

@@ -7,13 +7,13 @@ from PySide6.QtCore import QEasingCurve, QPoint, QRect, Qt, QVariantAnimation, S
 from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QRegion, QWheelEvent
 from PySide6.QtWidgets import QWidget
 
+from parboard.faces.moment import Moment
 from parboard.ui.board.layout.arrangement import Area, Arrangement
 from parboard.ui.board.layout.geometry import Scale, panes, slot_box
 from parboard.ui.board.painting import SHAPES
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.scene import Scene
 from parboard.ui.board.tiles import Landmark, Shape, Tile, View
-from parboard.ui.moment import Moment
 from parboard.ui.widgets.controls import smooth_painter
 from parboard.ui.widgets.theme import colour, draw_box, tones
 

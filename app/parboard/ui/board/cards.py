@@ -3,13 +3,14 @@
 from itertools import count
 from typing import Any
 
-from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.words import joined
-from parboard.ui.board.faces import Face, Name, Words
+from parboard.faces.label import Label
+from parboard.faces.passports import Face
+from parboard.faces.tags import Nametag
 from parboard.ui.board.layout.arrangement import NAMES_IN_A_BAY
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
+from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, View
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NAME_HEIGHT = 16
@@ -21,8 +22,13 @@ _RELIEF_WIDTH, _RELIEF_HEIGHT = 54, 44
 
 
 class Card:
-    def __init__(self, sheet: Sheet, face: Face, box: Box, picked: Subject, position: str = "") -> None:
-        self._sheet, self._face, self._box, self._picked = sheet, face, box, picked
+    def __init__(self, sheet: Sheet, face: Face, box: Box, view: View, found: bool, position: str = "") -> None:
+        """`found` is for a card that Find has lit."""
+        if not view.taps_answer:
+            face = face._replace(roll=Label())
+        self._sheet, self._face, self._box, self._picked = sheet, face, box, view.picked
+        drawn = (face.subject, *(name.person for name in face.names))
+        self._outlined = found or not {view.picked, *view.outline.subjects}.isdisjoint(drawn)
         self._head = Target(Part.HEAD, face.subject, face.subject, position)
         self._lost = any(name.lost for name in face.names)
         owed = face.roll.tone in ("asked", "warning", "danger")
@@ -30,7 +36,7 @@ class Card:
 
     def _frame(self) -> None:
         face = self._face
-        edge = "chosen" if face.outlined else "missing" if self._lost else self._tone
+        edge = "chosen" if self._outlined else "missing" if self._lost else self._tone
         state = joined(f"crew of {face.heads}", face.task.text, face.roll.text)
         self._sheet.add(
             Shape.CARD,
@@ -44,13 +50,13 @@ class Card:
 
     def _fill(self, box: Box, tone: str) -> None:
         if tone != "plain":
-            self._sheet.add(Shape.FILL, box.inset(1, 1) if self._face.outlined else box, self._head, tone=tone)
+            self._sheet.add(Shape.FILL, box.inset(1, 1) if self._outlined else box, self._head, tone=tone)
 
     def _text(self, box: Box, text: str, size: float, tone: str = "", **look: Any) -> None:
         if text:
             self._sheet.add(Shape.TEXT, box, self._head, size, text=text, tone=tone or self._tone, **look)
 
-    def _words(self, box: Box, words: Words, size: float, align: int = LEFT) -> None:
+    def _words(self, box: Box, words: Label, size: float, align: int = LEFT) -> None:
         """Plain words are faint, and those with a tone are on a pill."""
         if words.tone and words.tone != self._tone:
             self._sheet.add(Shape.PILL, box, self._head, size, text=words.text, tone=words.tone, align=align)
@@ -69,7 +75,7 @@ class Card:
             self._tag(next(boxes), name)
         self._text(next(boxes).inset(4, 0), more, 12, "plain", faint=True)
 
-    def _tag(self, box: Box, name: Name) -> None:
+    def _tag(self, box: Box, name: Nametag) -> None:
         # Where the passport is elsewhere, each tag on the card is dragged by itself.
         carried = name.person if is_person(self._face.subject) else self._face.subject
         self._sheet.add(
@@ -86,11 +92,11 @@ class Card:
             description=name.mark.text,
         )
 
-    def _top_line(self, line: Box, corner: Words, width: float) -> None:
+    def _top_line(self, line: Box, corner: Label, width: float) -> None:
         self._text(line._replace(width=line.width - width), self._face.title, 15)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 12, RIGHT)
 
-    def _clock(self, crowded: bool) -> tuple[Words, float]:
+    def _clock(self, crowded: bool) -> tuple[Label, float]:
         """The clock and its width. Its word gives way to the unit's name, since E1 and E101 must not look alike."""
         clock = self._face.clock
         words = clock.text.rpartition(" ")[2] if crowded and ":" in clock.text else clock.text
@@ -144,9 +150,9 @@ class Card:
             self._tone = "missing"
         marks = [name.mark for name in face.names if name.mark.tone in ("missing", "warning")]
         if face.roll.text and not self._lost:
-            second = Words(face.roll.text.removeprefix("PAR "), face.roll.tone)
+            second = Label(face.roll.text.removeprefix("PAR "), face.roll.tone)
         else:
-            second = marks[0] if marks else Words(face.heads, face.task.tone)
+            second = marks[0] if marks else Label(face.heads, face.task.tone)
         self._frame()
         self._fill(box, self._tone)
         inner = box.inset(2, 2)
@@ -160,7 +166,7 @@ class Card:
         line = Box(box.x + 4, box.y + 1, first.width - 7, _ONE_LINE - 1)
         self._frame()
         self._fill(box._replace(height=_ONE_LINE + 1, width=first.width), self._tone)
-        corner = face.roll if face.roll.text else Words(f"({face.heads})" if face.heads != "1" else "")
+        corner = face.roll if face.roll.text else Label(f"({face.heads})" if face.heads != "1" else "")
         width = 58 if face.roll.text else 22
         self._text(line._replace(width=line.width - width), joined(title, face.title, by=" · "), 12)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 11, RIGHT)

@@ -14,7 +14,8 @@ from parboard.domain.model.names import acting_person, is_person, subject_name
 from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
-from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED
+from parboard.faces.passports import RESPONDING
+from parboard.ui.board.layout.arrangement import UNPLACED
 from parboard.ui.board.layout.wanted import position_holders
 from parboard.ui.board.tiles import Part, Target
 

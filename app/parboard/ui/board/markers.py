@@ -5,35 +5,13 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.searches import SEARCH_WORDS, next_step, search_of
-from parboard.domain.search.victims import VICTIM_WORDS, unresolved, whereabouts
+from parboard.domain.search.victims import VICTIM_WORDS, whereabouts
+from parboard.faces.places import ORDINALS, search_tone, victim_tone
 from parboard.ui.board.layout.arrangement import Size
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
 
-_ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
-_SEARCH_TONES = {
-    SearchStatus.NOT_BEGUN: "plain",
-    SearchStatus.BEGUN: "chosen",
-    SearchStatus.CLEAR: "good",
-    SearchStatus.NOT_POSSIBLE: "warning",
-}
 _SHORT_WORDS = {SearchStatus.BEGUN: "beg", SearchStatus.CLEAR: "clr", SearchStatus.NOT_POSSIBLE: "n/p"}
-
-
-def search_tone(state: State, place: str, status: SearchStatus) -> str:
-    """A floor is never green while a victim is thought to be on it."""
-    if status == SearchStatus.CLEAR and any(victim.place == place for victim in unresolved(state)):
-        return "warning"
-    return _SEARCH_TONES[status]
-
-
-def victim_tone(victim: Victim) -> str:
-    """Someone still inside always has the one loud colour, whatever their triage."""
-    if victim.unresolved:
-        return "victim"
-    if victim.status == VictimStatus.DECEASED:
-        return "deceased"
-    return str(victim.triage) or "victim out"
 
 
 def _marker_lines(victim: Victim, size: Size) -> tuple[str, str]:
@@ -74,7 +52,7 @@ def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
 
 def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: bool) -> None:
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{_ORDINALS[kind]} {SEARCH_WORDS[status]}"
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{ORDINALS[kind]} {SEARCH_WORDS[status]}"
     step = next_step(state, place) if advances else None
     does = f"report the {step.kind} search {SEARCH_WORDS[step.status]}" if step else "searches"
     sheet.add(
@@ -93,7 +71,7 @@ def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: 
 def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
     """For a floor that has only a cell. It is too small a target to say "clear" with."""
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{_ORDINALS[kind]} {_SHORT_WORDS[status]}"
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{ORDINALS[kind]} {_SHORT_WORDS[status]}"
     sheet.add(
         Shape.BUTTON,
         box,

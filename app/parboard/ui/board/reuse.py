@@ -5,9 +5,9 @@ from dataclasses import fields
 from operator import attrgetter
 
 from parboard.domain.model.state import State
+from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Scale
 from parboard.ui.board.tiles import Sheet, Tile, View
-from parboard.ui.moment import Moment
 
 _all_but_the_crews = attrgetter(
     *(each.name for each in fields(State) if each.compare and each.name not in ("people", "units"))

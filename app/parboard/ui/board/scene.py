@@ -3,48 +3,35 @@
 from collections.abc import Iterable, Mapping
 from functools import partial
 
-from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
-from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import acting_person, subject_name
 from parboard.domain.model.person import Person
+from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
+from parboard.faces.moment import Moment
+from parboard.faces.passports import RESPONDING, Face, face, people_in
+from parboard.faces.places import heads_in_place
 from parboard.ui.board.cards import Card
-from parboard.ui.board.faces import face
-from parboard.ui.board.layout.arrangement import RESPONDING, SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
+from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
 from parboard.ui.board.layout.slots import free_slot
-from parboard.ui.board.layout.wanted import (
-    Want,
-    people_in,
-    place_card,
-    position_holders,
-    position_in,
-    posts_of_passports,
-)
+from parboard.ui.board.layout.wanted import Want, place_card, position_holders, position_in, posts_of_passports
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
-from parboard.ui.moment import Moment
 from parboard.ui.widgets.theme import RIGHT
 
 _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability": "Acct"}
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
 _SMALL_MARK = 42
-
-
-def _how_many(people: list[Person]) -> str:
-    known = head_count(people)
-    if known == len(people):
-        return str(known)
-    return f"{known}+?" if known else "crew"
 
 
 class Scene:
@@ -106,12 +93,7 @@ class Scene:
     def _heads(self, name: str, people: list[Person], hazard: bool) -> str:
         if name == RESPONDING:
             return str(len(self._board.plots[name].slots) or "")
-        inside = [person for person in people if person.inside]
-        if hazard and not inside and (uncounted := list(filter(not_seen_out, people))):
-            return f"{_how_many(uncounted)} out?"
-        if hazard or inside:
-            return f"{_how_many(inside)} inside" if people else "no crew"
-        return _how_many(people) if people else ""
+        return heads_in_place(people, hazard)
 
     def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, supervisor: str) -> None:
         state, people = self._state, self._people(name)
@@ -221,8 +203,9 @@ class Scene:
             is_outlined = key in (self._view.victim, *self._view.outline.subjects)
             add_marker(sheet, box, self._state.victims[key], slot.size, is_outlined)
             return
-        look = face(self._moment, self._state.units[UnitId(key)], place, self._view)
-        card = Card(sheet, look, box, self._view.picked)
+        unit = self._state.units[UnitId(key)]
+        look = face(self._moment, unit, place)
+        card = Card(sheet, look, box, self._view, self._is_found(unit, look))
         if slot.size == Size.OPEN:
             card.open(slot.bays)
         elif slot.size == Size.STRIP:
@@ -232,6 +215,12 @@ class Scene:
         if look.subject == self._view.relieving and slot.size != Size.CHIP:
             card.offer_relief()
 
+    def _is_found(self, unit: Unit, look: Face) -> bool:
+        find = self._view.find
+        if not find:
+            return False
+        return unit_is_sought(self._state, unit, find) or any(starts_a_word(find, name.full) for name in look.names)
+
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
         state, holders = self._state, position_holders(self._state)
         posted = {title: unit for unit, title in posts_of_passports(state).items()}
@@ -239,10 +228,11 @@ class Scene:
             box, title = slot_box(pane, plot, slot), position_in(key)
             short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))
             if unit := posted.get(title) if title else key:
-                look = face(self._moment, state.units[UnitId(unit)], COMMAND, self._view)
+                look = face(self._moment, state.units[UnitId(unit)], COMMAND)
                 holder = acting_person(state, holders.get(title, NOBODY))
                 look.names.sort(key=lambda name: holder is None or name.person != holder.id)
-                Card(sheet, look, box, self._view.picked, title).at_command(short, slot.bays)
+                found = self._is_found(state.units[UnitId(unit)], look)
+                Card(sheet, look, box, self._view, found, title).at_command(short, slot.bays)
                 continue
             target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, NOBODY))
             if holder_name:

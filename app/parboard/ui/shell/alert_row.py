@@ -8,17 +8,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.alerting.standing import Silence, sounding
-from parboard.domain.model.alert import Alert, Code, Level
-from parboard.domain.model.names import names_of
-from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, joined, listed, sentence_case
-from parboard.domain.safety.air import group_name
-from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed
+from parboard.domain.model.alert import Alert, Level
 from parboard.domain.safety.par import hazard_zone_accounted_for
-from parboard.domain.safety.rescue import last_known_place
+from parboard.faces.bands import band_words
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
-from parboard.ui.moment import Moment
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT, LEVEL_TONES
@@ -33,40 +27,6 @@ class Pill(NamedTuple):
     text: str
     tone: str
     does: Doing
-
-
-def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
-    state = moment.state
-    lost = [person for person in people if person.missing]
-    if not people:
-        return "CALLER UNKNOWN", "Take a PAR of everyone"
-    inside = [person for person in lost or people if person.inside]
-    who = names_of(state, lost, 3).upper()
-    if not lost:
-        who = f"{names_of(state, people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
-    units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
-    places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
-    if any(person.carried_to for person in lost):
-        places = f"presumed in {places}"
-    air = f"air {duration(max(person.air.read(moment.now) for person in inside))}" if inside else ""
-    return who, joined(units, places, air, by=" · ")
-
-
-def _band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
-    """A large line and a small one."""
-    state, people = moment.state, moment.state.tags(alert.people)
-    if alert.code == Code.MAYDAY:
-        mayday, (who, where) = state.maydays[alert.subject], _who_and_where(moment, people)
-        return f"MAYDAY {mayday.number}   {duration(moment.now - mayday.called)}   {who}", where
-    if alert.code == Code.MISSING:
-        since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
-        return f"MISSING   {duration(moment.now - since)}   {who}", where
-    if alert.code == Code.EVACUATION and state.evacuation:
-        order = f"{order_name(state.evacuation)}   {duration(moment.now - state.evacuation.ordered)}"
-        if sound_again(state, moment.now):
-            order = f"{order}   {'CALL' if state.evacuation.places else 'SOUND'} AGAIN"
-        return order, sentence_case(who_is_owed(state))
-    return f"NO CONTACT   {group_name(state, people)}", alert.text.partition(": ")[2]
 
 
 class AlertRow(Shelf):
@@ -89,7 +49,7 @@ class AlertRow(Shelf):
         covered = {0: 0, 1: 3}.get(len(alerts), 4)
         items, pitch = [], covered * _PITCH / max(1, len(alerts))
         for index, alert in enumerate(alerts):
-            text, detail = _band_words(self._session.moment, alert)
+            text, detail = band_words(self._session.moment, alert)
             box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)
             size = 24 if len(alerts) == 1 else 19
             items.append(Item(box, text, self._leading_to(alert), "missing", size, detail, LEFT, key=alert.key))

@@ -15,6 +15,8 @@ from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import next_step
+from parboard.faces.passports import RESPONDING
+from parboard.faces.tags import owes_an_answer
 from parboard.ui.board.drops import (
     can_relieve,
     carried,
@@ -25,8 +27,7 @@ from parboard.ui.board.drops import (
     place_under,
     victim_drop_command,
 )
-from parboard.ui.board.faces import owes_an_answer
-from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED, Area
+from parboard.ui.board.layout.arrangement import UNPLACED, Area
 from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import Part, Target

@@ -8,9 +8,8 @@ from parboard.domain.accountability.units import accountability_level
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
-from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.search.victims import count_out, unresolved
-from parboard.domain.status import counts
+from parboard.faces.header import head_counts, par_label
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Action, Navigator, Page
@@ -22,10 +21,6 @@ _FIGURES_START, _FIGURE_WIDTH = 386, 82
 _VICTIMS = Box(716, 4, 96, 44)
 _STRATEGY, _PAR = Box(818, 4, 124, 44), Box(950, 4, 146, 44)
 EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
-
-
-def _unsure(heads: int, unknown_crews: int) -> str:
-    return f"{heads}+?" if unknown_crews else str(heads)
 
 
 def _size(figure: str) -> int:
@@ -61,12 +56,10 @@ class Header(Shelf):
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
     def _figures(self) -> list[Item]:
-        moment, total = self._session.moment, counts(self._session.state)
+        moment = self._session.moment
         figures = {
             "elapsed": duration(moment.now - (moment.state.started or moment.now)),
-            "on scene": _unsure(total.on_scene, total.unknown_crews),
-            "inside": _unsure(total.in_hazard, total.unknown_crews_in_hazard),
-            "in rehab": str(total.in_rehab),
+            **head_counts(moment.state),
         }
         return [
             Item(
@@ -89,16 +82,7 @@ class Header(Shelf):
         )
 
     def _par(self) -> Item:
-        state, now = self._session.state, self._session.moment.now
-        due = next_par(state)
-        if state.par:
-            text, tone = f"PAR: {len(unconfirmed(state))} left", "asked"
-        elif due is None:
-            text, tone = "PAR", "plain"
-        elif due > now:
-            text, tone = f"PAR in {duration(due - now + 0.999)}", "plain"
-        else:
-            text, tone = "PAR DUE", "warning"
+        text, tone = par_label(self._session.state, self._session.moment.now)
         does = self._asking(Action.PAR)
         return Item(_PAR, text, does, tone if does else "plain", 17, key="PAR")
 

@@ -12,12 +12,12 @@ from parboard.domain.department import Department
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import activity
+from parboard.faces.moment import Moment
 from parboard.store.home import Home
 from parboard.store.reading import Record
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.geometry import Pixels
 from parboard.ui.board.tiles import Landmark
-from parboard.ui.moment import Moment
 from parboard.ui.session import Session
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen

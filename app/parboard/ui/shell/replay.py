@@ -7,13 +7,13 @@ from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
 from parboard.domain.status import counts
+from parboard.faces.moment import Moment
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.board.shelf import Shelf
 from parboard.ui.dock.page import BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, ROW_HEIGHT, TOP_ROW, Offer, row, words
-from parboard.ui.moment import Moment
 from parboard.ui.session import Session
 
 _SLIDER = """

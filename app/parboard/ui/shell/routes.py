@@ -27,9 +27,9 @@ from parboard.domain.safety.mayday import CallMayday, MaydayCalled, MaydayReopen
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.domain.search.victims import victims
+from parboard.faces.passports import RESPONDING, passport_place
 from parboard.store.reading import Damaged, read, summary
-from parboard.ui.board.layout.arrangement import RESPONDING
-from parboard.ui.board.layout.wanted import marker_place, passport_place
+from parboard.ui.board.layout.wanted import marker_place
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
 from parboard.ui.dock.victim import PickedVictimPage, Taps

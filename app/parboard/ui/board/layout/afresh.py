@@ -10,13 +10,13 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import PlaceKind
+from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.arrangement import (
     CELL_COLUMNS,
     CELL_ROWS,
     COMMAND_BAYS,
     LANE_BAYS,
     MOST_LANES,
-    RESPONDING,
     SIDE_BAYS,
     UNPLACED,
     USUAL_LANES,

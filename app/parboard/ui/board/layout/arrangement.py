@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from enum import IntEnum, auto
 from typing import NamedTuple
 
-RESPONDING = "Responding"
 # The cell for victims whose place is not known. No assignment has a name that is not text.
 UNPLACED = "\0Victims"
 LANE_BAYS = 5

@@ -7,13 +7,13 @@ from parboard.domain.accountability.floors import floor_of
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.search.victims import is_victim
+from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.afresh import lay_out, suits_a_lane, works_by_groups
 from parboard.ui.board.layout.arrangement import (
     CELL_ROWS,
     CHIPS_IN_A_BAY,
     LANE_BAYS,
     MOST_LANES,
-    RESPONDING,
     SIDE_BAYS,
     Area,
     Arrangement,

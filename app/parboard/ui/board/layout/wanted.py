@@ -13,13 +13,13 @@ from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import acting_person
-from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
-from parboard.domain.model.state import COMMAND, DISPATCHED, State, Unit
+from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import sentence_case
 from parboard.domain.search.victims import has_a_marker
-from parboard.ui.board.layout.arrangement import RESPONDING, UNPLACED
+from parboard.faces.passports import passport_place, people_in
+from parboard.ui.board.layout.arrangement import UNPLACED
 
 # A passport whose crew is unknown will most likely turn out to have this many.
 _LIKELY_CREW = 3
@@ -36,19 +36,6 @@ class Want(NamedTuple):
 
 def template_of(state: State) -> Template:
     return state.template or resources.template("house")
-
-
-def people_in(state: State, unit: Unit, place: str) -> list[Person]:
-    """Those drawn on the unit's card in that place."""
-    if place == RESPONDING:
-        return state.riders(unit)
-    return [person for person in state.crew(unit) if person.place == place]
-
-
-def passport_place(unit: Unit) -> str:
-    if unit.merged_into:
-        return ""
-    return unit.place or (RESPONDING if unit.status == DISPATCHED else "")
 
 
 def wants_of(state: State, unit: Unit) -> dict[str, Want]:

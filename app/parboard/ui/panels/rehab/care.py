@@ -12,7 +12,7 @@ from parboard.domain.model.vitals import fluids_owed, is_held, rest_minutes, sta
 from parboard.domain.model.words import sentence_case
 from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
 from parboard.domain.rehab.visits import CheckOut, ExtendRest, Transport
-from parboard.ui.moment import Moment
+from parboard.faces.moment import Moment
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.rehab.cells import status_words
 from parboard.ui.panels.rehab.notice_line import NoticeLine

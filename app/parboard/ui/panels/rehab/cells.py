@@ -11,7 +11,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, rehab_status, rest_minutes
 from parboard.domain.model.words import joined
-from parboard.ui.moment import Moment
+from parboard.faces.moment import Moment
 from parboard.ui.panels.rehab.crews import check_out, resting, send_out
 from parboard.ui.panels.rehab.sheet import FIELDS, NAME, NOTES, Sheet, Spot
 from parboard.ui.panels.rehab.values import TIME, clock_text, fault, limit_word, number, reading_words, starred

@@ -9,7 +9,7 @@ from parboard.domain.model.vitals import hold_causes, is_held
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.domain.safety.evacuation import order_name
-from parboard.ui.moment import Moment
+from parboard.faces.moment import Moment
 from parboard.ui.panels.rehab.values import advice, fault
 from parboard.ui.session import Session
 

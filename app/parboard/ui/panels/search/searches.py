@@ -17,8 +17,8 @@ from parboard.domain.search.places import (
     search_places,
 )
 from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch, by_the_same_crew, search_of
+from parboard.faces.places import search_tone
 from parboard.ui.board.layout.wanted import starting_places
-from parboard.ui.board.markers import search_tone
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel

@@ -1,0 +1,44 @@
+"""What an alert about a life says on its band."""
+
+from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.names import names_of
+from parboard.domain.model.person import Person
+from parboard.domain.model.words import duration, joined, listed, sentence_case
+from parboard.domain.safety.air import group_name
+from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed
+from parboard.domain.safety.rescue import last_known_place
+from parboard.faces.moment import Moment
+
+
+def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
+    state = moment.state
+    lost = [person for person in people if person.missing]
+    if not people:
+        return "CALLER UNKNOWN", "Take a PAR of everyone"
+    inside = [person for person in lost or people if person.inside]
+    who = names_of(state, lost, 3).upper()
+    if not lost:
+        who = f"{names_of(state, people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
+    units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
+    places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
+    if any(person.carried_to for person in lost):
+        places = f"presumed in {places}"
+    air = f"air {duration(max(person.air.read(moment.now) for person in inside))}" if inside else ""
+    return who, joined(units, places, air, by=" · ")
+
+
+def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
+    """A large line and a small one."""
+    state, people = moment.state, moment.state.tags(alert.people)
+    if alert.code == Code.MAYDAY:
+        mayday, (who, where) = state.maydays[alert.subject], _who_and_where(moment, people)
+        return f"MAYDAY {mayday.number}   {duration(moment.now - mayday.called)}   {who}", where
+    if alert.code == Code.MISSING:
+        since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
+        return f"MISSING   {duration(moment.now - since)}   {who}", where
+    if alert.code == Code.EVACUATION and state.evacuation:
+        order = f"{order_name(state.evacuation)}   {duration(moment.now - state.evacuation.ordered)}"
+        if sound_again(state, moment.now):
+            order = f"{order}   {'CALL' if state.evacuation.places else 'SOUND'} AGAIN"
+        return order, sentence_case(who_is_owed(state))
+    return f"NO CONTACT   {group_name(state, people)}", alert.text.partition(": ")[2]
