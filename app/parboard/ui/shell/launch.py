@@ -22,7 +22,7 @@ _NEED_NO_QT = (
     "domain.department",
     "domain.alerting.remedies",
     "ui.board.layout.bookmark",
-    "ui.moment",
+    "faces.moment",
     "ui.pages",
 )
 
