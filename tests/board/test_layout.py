@@ -11,7 +11,7 @@ from parboard.demo import demo_department
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
-from parboard.ui.board.layout.arrangement import SIDE_BAYS, Area
+from parboard.ui.board.layout.arrangement import SIDE_BAYS, Area, Size
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.wanted import all_wants, posts_of_passports
 from tests.board.layouts import SIZES, board_of, boxes, contains, names_drawn, names_inside, overlap
@@ -145,10 +145,20 @@ def test_laying_out_again_is_rare_even_with_crews_sent_anywhere_at_random():
     assert sum(counts) / len(counts) <= 5
 
 
-@pytest.mark.parametrize("drill", ["ordinary-fire.txt", "house-fire.txt", "volunteer-fire.txt"])
+@pytest.mark.parametrize("drill", ["ordinary-fire.txt", "volunteer-fire.txt"])
 def test_a_house_fire_is_never_laid_out_again(drill):
     board = board_of(Fire.drill(drill))
     assert (board.layouts, board.folds) == (0, 0)
+
+
+def test_a_crew_that_may_be_inside_at_a_full_side_shows_its_names_and_moves_no_place():
+    fire = Fire.drill("house-fire.txt")
+    follower, entries = Follower(), fire.journal.entries
+    sent = next(at for at, entry in enumerate(entries) if "overhaul" in entry.text)
+    was, board = (follower.follow(Journal(fire.journal.settings, entries[:end])) for end in (sent, sent + 1))
+    assert (was.layouts, was.folds) == (0, 0)
+    assert boxes(board, SIZES[0])[0] == boxes(was, SIZES[0])[0]
+    assert board.plots["Division A"].slots[fire.tag("Reyes").unit].size == Size.OPEN
 
 
 def test_the_practice_fire_is_never_laid_out_again_and_shows_every_name_inside():

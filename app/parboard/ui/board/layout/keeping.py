@@ -20,7 +20,7 @@ from parboard.ui.board.layout.arrangement import (
     Plot,
     Size,
 )
-from parboard.ui.board.layout.slots import folded_once, free_slot, still_serves
+from parboard.ui.board.layout.slots import folded_once, free_slot, still_serves, with_a_bay_cleared
 from parboard.ui.board.layout.wanted import (
     Want,
     place_card,
@@ -123,6 +123,7 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
     for trial in chain([plot], _grown(board, plot, want)):
         if slot := free_slot(trial, want, reserve, had):
             return board.with_plot(place, trial.with_slot(key, slot))
+    unfolded = plot
     while folded := folded_once(plot):
         plot, board = folded, board._replace(folds=board.folds + 1)
         if slot := free_slot(plot, want, CHIPS_IN_A_BAY, had):
@@ -131,6 +132,9 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
     longer = plot._replace(high=plot.high + 1)
     if plot.area in SIDE_BAYS and not want.inside and (slot := free_slot(longer, want, CHIPS_IN_A_BAY)):
         return board.with_plot(place, longer.with_slot(key, slot))
+    if want.inside and plot.area == Area.CELLS and (cleared := with_a_bay_cleared(unfolded, want, had)):
+        plot, slot = cleared
+        return board._replace(layouts=board.layouts + 1).with_plot(place, plot.with_slot(key, slot))
     raise NoRoom
 
 

@@ -96,6 +96,24 @@ def free_slot(plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None
     return first_free(plot, shape._replace(size=Size.CHIP), near)
 
 
+def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot, Slot] | None:
+    """Room for a crew inside, made by shifting passports that are outside to other slots of the same place."""
+    inside = plot.with_slots({key: slot for key, slot in plot.slots.items() if slot.inside})
+    wanted = first_free(inside, best_shape(plot.area, want), near)
+    if wanted is None:
+        return None
+    bays = {(wanted.row, column) for column in range(wanted.column, wanted.column + wanted.bays)}
+    in_the_way = {key: slot for key, slot in plot.slots.items() if (slot.row, slot.column) in bays and not slot.inside}
+    staying = {key: slot for key, slot in plot.slots.items() if key not in in_the_way}
+    plot = plot.with_slots({**staying, "": wanted})
+    for key, slot in in_the_way.items():
+        shifted = first_free(plot, slot) or first_free(plot, slot._replace(size=Size.CHIP, bays=1))
+        if shifted is None:
+            return None
+        plot = plot.with_slot(key, shifted)
+    return plot.without(""), wanted
+
+
 def folded_once(plot: Plot) -> Plot | None:
     """The plot with its last card outside folded to a chip, which keeps that card's corner."""
     if plot.area in (Area.LANES, Area.COMMAND):
