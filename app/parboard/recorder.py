@@ -9,6 +9,8 @@ from parboard.domain.log.amendments import ClockGap
 from parboard.domain.log.deciding import decide, note_gap
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.journal import Journal
+from parboard.domain.log.safer import gains
+from parboard.domain.log.safer_words import will_be_safer
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
@@ -56,7 +58,10 @@ class Recorder:
         return Record(self.header, self.journal, "" if self.problem else self._file.digest)
 
     def preview(self, command: Command, at: float | None = None, reason: str = "") -> Entry:
-        return decide(self.journal, command, self.clock.now(), self.zone, at=at, reason=reason).entries[-1]
+        now = self.clock.now()
+        after = decide(self.journal, command, now, self.zone, at=at, reason=reason)
+        before = self.journal.at(now)
+        return after.entries[-1]._replace(safer=will_be_safer(before, gains(before, after.at(now), now)))
 
     def submit(
         self,

@@ -21,7 +21,7 @@ _KILLS_PER_WINDOW_KILL = 10
 
 def _lines(kill: int, fresh: bool, in_window: bool) -> list[str]:
     moves = ("E1 to div 1", "E1 to rehab", "undo")
-    body = [moves[at // 2 % 3] if at % 6 == 1 else f"note {kill}-{at}" for at in range(400)]
+    body = [moves[at // 6 % 3] if at % 6 == 1 else f"note {kill}-{at}" for at in range(400)]
     lines = [*(["incident 1 Soak Street"] if fresh else []), "crew E1: 4", *body]
     return lines if in_window else [f"2026-03-14 10:01 {line}" for line in lines]
 

@@ -14,7 +14,7 @@ def test_air_1_moving_to_a_hazard_place_is_entering(place):
 
 def test_air_1_an_unknown_place_is_hazard_until_switched_and_a_typo_opens_nothing():
     fire = Fire().refuses("E1 to garage", "open garage")("open garage", "E1 to garage")
-    assert (fire.counts[1], fire("garage hazard off").counts[1]) == (4, 0)
+    assert (fire.counts[1], fire("garage hazard off", "E2 to garage").counts[1]) == (4, 4)
 
 
 def test_air_1_marked_in_or_out_where_they_stand():

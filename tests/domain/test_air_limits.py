@@ -2,11 +2,14 @@
 
 import pytest
 
-from parboard.domain.safety.air import air_level
+from parboard.domain.accountability.air_left import air_level
 from parboard.domain.safety.backup import rit_size, standing_by
 from tests.fireground import Fire, Larch
 
-TWO_VISITS = "14:04 E1 to rehab · E1 to div 2 · 14:07 E1 to rehab · E1 to div 2 · 14:12 E1 to rehab · E1 to staging"
+TWO_VISITS = (
+    "14:04 E1 to rehab · 14:09 E1 to div 2 · 14:12 E1 to rehab · 14:17 E1 to div 2 · "
+    "14:22 E1 to rehab · 14:27 E1 to staging"
+)
 
 
 def minutes_on_air(fire, *names):

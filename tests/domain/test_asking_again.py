@@ -83,7 +83,7 @@ def test_a_late_report_of_silence_reopens_a_mayday_that_was_cleared_on_a_name():
 
 
 def test_switching_the_hazard_off_does_not_bring_a_found_caller_out():
-    Larch("mayday Park · found Park").needs_reason("div 2 hazard off", "not reported out")
+    Larch("mayday Park · found Park · div 2 hazard off").needs_reason("mayday 1 clear", "still in the hazard zone")
 
 
 def test_a_reopened_mayday_has_an_unknown_caller_and_the_rescued_stay_found():
@@ -118,12 +118,13 @@ def test_an_evacuation_lists_everyone_missing_wherever_the_tag_is(lost):
 
 
 @pytest.mark.parametrize("order", ["evacuate", "withdraw", "abandon"])
-@pytest.mark.parametrize("out", ["E1 to div a", "E1 out", "E1 to rehab", "div 2 hazard off override: x"])
+@pytest.mark.parametrize("out", ["E1 to div a", "E1 out", "E1 to rehab"])
 def test_an_evacuation_stands_until_each_crew_is_counted_outside(order, out):
     fire = Larch(f"14:05 {order} · 14:06 {EVERYONE} · 14:08 {out}")
     assert fire.board["evacuation"] == {
         "open": True,
         "places": [],
+        "closed_places": [],
         "inside": [],
         "uncounted": ["Ana Reyes", "Cy Park", "Nia Iqbal"],
     }

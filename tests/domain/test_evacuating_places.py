@@ -40,7 +40,9 @@ def test_a_group_s_crew_is_where_it_works():
 def test_a_group_s_crew_that_could_be_there_is_asked_and_holds_the_order(group, place):
     fire = Fire(f"L1 to {group}", f"evacuate {place}")
     assert (fire.unconfirmed, "could be there: L1" in fire.said, "evacuation" in fire.codes) == (L1, True, True)
-    assert "evacuation" not in fire("par L1 4").codes
+    # For the roof alone, an answer from where they are will do.
+    assert ("evacuation" in fire("par L1 4").codes) == (place != "roof")
+    assert "evacuation" not in fire("L1 out", "par L1 4").codes
 
 
 @pytest.mark.parametrize("place", ["interior", "hot zone"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.fireground import Fire
+from tests.fireground import ALL_ANSWER, Fire
 
 OTHERS = ("par E2 4", "par L1 4", "par BC1 1")
 
@@ -74,7 +74,8 @@ def test_a_board_with_people_on_it_is_never_terminated():
 
 
 def test_switching_the_hazard_off_is_not_reporting_out_of_an_evacuation():
-    Fire("E1 to div 1", "evacuate").needs_reason("div 1 hazard off")
+    fire = Fire("E1 to div 1", "evacuate", "div 1 hazard off", *ALL_ANSWER)
+    assert len(fire.board["evacuation"]["inside"]) == 4
 
 
 @pytest.mark.parametrize("line", ["mayday Park", "benchmark working fire", "E1 to div 2"])

@@ -63,7 +63,7 @@ def test_no_way_of_moving_a_tag_out_is_evidence(out, lost):
 @pytest.mark.parametrize("confirmation", CONFIRMATIONS)
 def test_a_count_a_name_or_vitals_outside_is_evidence(confirmation, lost):
     fire = Larch(f"14:12 E1 to rehab · 14:13 {confirmation} · 14:14 {lost}")
-    assert (fire.where("Park"), fire.person("Park")["missing"]) == (("Rehab", False, 0), True)
+    assert (fire.where("Park"), fire.person("Park")["missing"]) == (("Rehab", False, 10), True)
     assert (fire.person("Park")["confirmed_in"], fire.person("Park")["confirmed_seconds_ago"]) == ("Rehab", 60)
 
 
@@ -136,7 +136,7 @@ def test_seen_outside_ends_the_presumption_and_finds_nobody():
     fire = Larch("14:12 E1 to rehab · 14:14 missing Park")
     assert fire.person("Park")["presumed_inside"]
     fire.then("14:15 seen outside Park")
-    assert (fire.where("Park"), fire.levels["missing"]) == (("Rehab", False, 0), 3)
+    assert (fire.where("Park"), fire.levels["missing"]) == (("Rehab", False, 10), 3)
     assert (fire.tag("Park").visits, fire.person("Park")["presumed_inside"]) == (fire.tag("Reyes").visits, False)
     assert fire("found Park").unit("E1")["count"] == 3
 

@@ -21,7 +21,7 @@ def test_rehab_1_due_after_a_second_30_minute_cylinder_or_one_larger():
 
 
 def test_rehab_1_due_after_forty_minutes_of_hard_work_unless_light():
-    fire = Fire("E1 to div a: overhaul", "E2 to div c: fire watch", "light work E2")
+    fire = Fire("E1 to div a: exterior overhaul", "E2 to div c: fire watch", "light work E2")
     assert "rehab_due" not in fire.wait(39, 59).codes
     assert fire.wait(0, 1).alert("rehab_due").text == "Due for Rehab: E1"
     assert "rehab_due" not in fire("E1 to rehab").codes

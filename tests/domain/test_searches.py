@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.fireground import Fire, Larch
+from tests.fireground import Fire
 
 
 def searches(fire):
@@ -119,7 +119,7 @@ def test_the_stamp_is_recorded_and_names_each_floor_not_clear():
 
 def test_the_stamp_raises_a_gap_for_a_search_left_begun_and_none_where_nothing_is_known():
     assert "search_gap" in Fire("L1 to div 2: primary search", "L1 to rehab", "benchmark all clear").codes
-    assert "search_gap" not in Larch("benchmark primary clear").codes
+    assert "search_gap" not in Fire("E1 to interior", "benchmark primary clear").codes
 
 
 def test_each_stamp_answers_for_its_own_search():

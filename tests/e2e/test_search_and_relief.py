@@ -45,7 +45,7 @@ def test_in_a_par_the_mark_only_opens_the_floor(fire):
 
 def test_the_grid_has_every_floor_of_a_high_rise(fire):
     fire.press("Search…", "Set the floors", "20", "Div 17", "E2", "Report clear", "Back")
-    assert fire.said == "Primary search of Division 17 clear, by E2"
+    assert fire.said == "Primary search of Division 17 clear, by E2; E2 may be inside"
     assert "Primary: 1 of 20 clear" in fire.reads()
     fire.press("Primary not begun")
     assert fire.said == "Primary search of Division 20 begun"

@@ -86,14 +86,14 @@ def test_opening_it_on_the_board_upgrades_it_and_the_log_says_what_changed(tmp_p
     assert read(file).journal.state == recorder.journal.state
 
 
-def test_the_file_becomes_format_2_only_when_added_to_and_its_digests_stand(carry_on, tmp_path):
+def test_the_file_becomes_the_latest_format_only_when_added_to_and_its_digests_stand(carry_on, tmp_path):
     original = read(FORMAT_1 / "03-accounted-for-in-a-mayday.parboard")
     write_new(copy := tmp_path / "copy.parboard", original.header, original.journal)
     assert (read(copy).digest, read(copy).journal.state) == (original.digest, original.journal.state)
     carry_on("03", "14:10 note Upgraded")
     with closing(sqlite3.connect(tmp_path / "old.parboard")) as connection:
         digests = [digest for (digest,) in connection.execute("select digest from entries order by number")]
-    assert (digests[-2], format_of(tmp_path / "old.parboard")) == (original.digest, 2)
+    assert (digests[-2], format_of(tmp_path / "old.parboard")) == (original.digest, 3)
 
 
 def test_a_failure_during_the_migration_leaves_format_1_whole(carry_on, tmp_path, monkeypatch):

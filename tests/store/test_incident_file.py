@@ -71,7 +71,7 @@ def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
         (lambda path: path.write_bytes(b""), "not a PAR Board"),
         (lambda path: path.write_bytes(b"hello" * 99), "not a PAR Board"),
         (lambda path: tamper(path, "pragma application_id = 7"), "not a PAR Board"),
-        (lambda path: tamper(path, "pragma user_version = 3"), "newer"),
+        (lambda path: tamper(path, "pragma user_version = 4"), "newer"),
         (lambda path: path.write_bytes(path.read_bytes()[:-5000]), "damaged"),
     ],
 )

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from parboard.domain.accountability.clocks import cylinders_used
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.units import accountability_level, crew_unknown
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
@@ -81,6 +82,10 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "confirmed_in": person.confirmed.place if person.confirmed else None,
         "presumed_inside": person.carried_to is not None and not person.carried_to.inside,
         "rehab_staff": person.staff,
+        "inside_query": person.maybe_inside,
+        "on_air": person.air.since is not None,
+        "cylinder_inferred": has_an_inferred_cylinder(person),
+        "entry_qualified": person.rider.qualified,
     }
 
 
@@ -155,6 +160,7 @@ def status(state: State, now: float) -> dict[str, Any]:
             "inside": [full_name(state, person) for person in still_inside(state) if state.evacuation],
             "uncounted": [full_name(state, person) for person in uncounted(state)],
             "places": list(state.evacuation.places) if state.evacuation else [],
+            "closed_places": list(state.off_limits),
         },
         "searches": [_search(state, place) for place in search_places(state)],
         "victims": [_victim(victim) for victim in victims(state)],

@@ -3,6 +3,7 @@
 from math import ceil
 from typing import NamedTuple
 
+from parboard.domain.accountability.air_left import worst_air
 from parboard.domain.accountability.clocks import due_for_rehab
 from parboard.domain.accountability.movement import head_count, is_ordered_out
 from parboard.domain.accountability.teams import short_team_name
@@ -14,7 +15,6 @@ from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import rehab_status, rest_minutes
 from parboard.domain.model.words import duration, joined, sentence_case
-from parboard.domain.safety.air import worst_air
 from parboard.domain.safety.unaccounted import in_an_open_mayday, is_out_of_contact
 from parboard.faces.label import Label
 from parboard.faces.moment import Moment

@@ -19,7 +19,7 @@ from parboard.domain.model.errors import Refused
 from parboard.store.files import trouble
 from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 # A higher number is taken for damage.
 _LIKELY_LAST_FORMAT = 999
 _MARK = b"PARB"

@@ -41,6 +41,11 @@ def _migrations() -> "Migrations":
         db.execute(f"pragma application_id = {APPLICATION_ID}")
         db.execute("pragma user_version = 2")
 
+    @migrations()
+    def format_3(db: "Database") -> None:
+        # No table changes. An earlier release does not know the third edition, and must say so.
+        db.execute("pragma user_version = 3")
+
     return migrations
 
 

@@ -1,10 +1,13 @@
 """Two records of one person become one, which takes the worse of each (AIR-3)."""
 
+from dataclasses import replace
 from operator import attrgetter
 from typing import Any
 
+from parboard.domain.accountability.clocks import cylinder_size
 from parboard.domain.model.fates import Aspect, Merge
 from parboard.domain.model.person import FATES, Person
+from parboard.domain.model.state import State
 
 
 def lower_pressure(one: int | None, other: int | None) -> int | None:
@@ -48,6 +51,8 @@ def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = Tru
     ]
     kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
     add_up(Aspect.AIR, kept, other, at)
+    if other.gauge and other.gauge[-1].psi == kept.pressure:
+        kept.gauge = other.gauge
 
 
 def _add_up_rest(kept: Person, other: Person, at: float) -> None:
@@ -67,7 +72,7 @@ def keep_open_questions(kept: Person, other: Person, at: float) -> None:
         kept.left_out_of_count = other.left_out_of_count
 
 
-def add_up_everything(kept: Person, other: Person, at: float, answers_carry: bool) -> None:
+def add_up_everything(state: State, kept: Person, other: Person, at: float, answers_carry: bool) -> None:
     add_up_air(kept, other, at, answers_carry)
     add_up(Aspect.WORK, kept, other, at)
     _add_up_rest(kept, other, at)
@@ -77,6 +82,17 @@ def add_up_everything(kept: Person, other: Person, at: float, answers_carry: boo
         kept.found_at = other.found_at
     if other.inside:
         kept.off_air = kept.off_air and other.off_air
+        kept.maybe_inside_since = _still_a_guess(kept, other)
+    if state.rules.keeps_air_used:
+        kept.cylinder_minutes = min(kept, other, key=lambda each: int(cylinder_size(state, each))).cylinder_minutes
+    if state.rules.watches_the_unqualified and not other.rider.qualified:
+        kept.rider = replace(kept.rider, qualified=False)
+
+
+def _still_a_guess(kept: Person, other: Person) -> float | None:
+    if not other.maybe_inside or (kept.inside and not kept.maybe_inside):
+        return None
+    return kept.maybe_inside_since
 
 
 def stand_where_the_other_did(kept: Person, other: Person) -> None:

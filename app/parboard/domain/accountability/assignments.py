@@ -1,7 +1,11 @@
 """Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
 
+from collections.abc import Iterable
+
 from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
 from parboard.domain.accountability.drivers import driver_who_stays
+from parboard.domain.accountability.hints import Depth, depth_after_a_move, depth_by_order, depth_by_task, depth_of
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.accountability.movement import (
     arrive,
@@ -10,16 +14,20 @@ from parboard.domain.accountability.movement import (
     post,
     put,
     rejoin_if_together,
+    send,
     take_off,
+    unit_depth,
 )
-from parboard.domain.accountability.places import AT_THE_RIG, open_place
+from parboard.domain.accountability.places import AT_THE_RIG, known_place, open_place
+from parboard.domain.accountability.resting import is_care
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import GOING_HOME, LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.state import ON_SCENE, RELEASED, State, Unit
+from parboard.domain.model.state import ON_SCENE, RELEASED, Place, State, Unit
 from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed
@@ -67,6 +75,18 @@ def _with_task(sentence: str, task: str, gate: str) -> str:
     return joined(joined(sentence, gate, by=" via "), task, by=": ")
 
 
+def leaving_for(state: State, subject: Subject, place: str, task: str = "") -> list[Gain]:
+    """A move says that they are out only where it is to a place outside, for work outside."""
+    card = known_place(state, place)
+    if card is None or depth_by_order(state, Place(card.name, card.kind, card.hazard), task):
+        return []
+    return gains_of(spoken_for(state, subject), *LEAVING)
+
+
+def _depth_of_a_crew_sent(state: State, unit: Unit, place: Place, task: str, gate: str) -> Depth:
+    return depth_after_a_move(state, unit.place, unit_depth(state, unit), place, task, gate)
+
+
 class PassportMoved(Event, stored_as="passport_moved"):
     unit: UnitId
     place: str
@@ -78,9 +98,10 @@ class PassportMoved(Event, stored_as="passport_moved"):
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
         hold_back(state, self.staying)
-        # A new task in the same place does not bring out a crew that was marked in there.
-        inside = self.inside or state.admit_place(self.place).hazard or (unit.inside and unit.place == self.place)
-        move_passport(state, unit, at, self.place, inside, self.task, self.gate)
+        place = state.admit_place(self.place)
+        depth = Depth.INSIDE if self.inside else _depth_of_a_crew_sent(state, unit, place, self.task, self.gate)
+        move_passport(state, unit, at, self.place, depth, self.task, self.gate)
+        note_task(state, self.task, at)
         if self.place != state.settings.rehab_name:
             return
         for person in state.crew(unit):
@@ -100,6 +121,9 @@ class MovePassport(Command):
     def event(self, move: PassportMoved) -> PassportMoved:
         return move
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if self.inside else leaving_for(state, self.unit, self.place, self.task)
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
@@ -107,13 +131,18 @@ class MovePassport(Command):
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first = len(draft.sentences)
-        if place.hazard or self.inside:
+        if self.inside or _depth_of_a_crew_sent(state, unit, place, task, gate):
             _leave_the_driver(draft, unit)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
-        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, self.inside)))
+        # The hazard is stored with the move, so that no late entry about the place brings the crew out.
+        inside = self.inside or place.hazard
+        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside)))
+        if not inside:
+            keep_hint(draft, unit.id, depth_by_order(state, place, task))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
-        if unit.inside and not place.hazard:
-            draft.say("inside")
+        if not place.hazard:
+            say_depth(draft, unit_depth(state, unit))
+        warn_of_the_place(draft, state.riders(unit))
         for person in state.crew(unit):
             if person.apart == Apart.HELD:
                 draft.warn(f"{full_name(state, person)} is held in {person.place}")
@@ -141,10 +170,11 @@ class TagDetached(Event, stored_as="tag_detached"):
             unit = state.units[person.unit]
             if unit.arrived_at is None and unit.cleared_at is None:
                 arrive(state, unit, at)
-            inside = place.hazard or (person.inside and person.place == place.name)
+            depth = depth_after_a_move(state, person.place, depth_of([person]), place, self.task, self.gate)
             coming_back = person.apart and person.place != place.name and not self.task
             person.apart = Apart.DETACHED
-            put(state, person, at, place.name, inside, self.task, self.gate)
+            send(state, person, at, place.name, depth, self.task, self.gate)
+            note_task(state, self.task, at)
             settle_dispute(state, unit, person)
             if coming_back and place.kind == PlaceKind.REHAB:
                 rejoin_if_together(state, person)
@@ -161,6 +191,8 @@ class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
             super().apply(state, at)
         else:
             TagDetached(self.person, self.place, self.task, self.gate).apply(state, at)
+            if self.inside and state.rules.follows_the_work:
+                go_in(state, self.person, at, Depth.INSIDE)
 
 
 class _MoveLastTag(MovePassport):
@@ -178,6 +210,9 @@ class MoveTag(Command):
     task: str = ""
     gate: str = ""
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return leaving_for(state, self.person, self.place, self.task)
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         person = movable(draft, state.admit_person(self.person))
@@ -188,6 +223,14 @@ class MoveTag(Command):
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
         check_leaving_rehab(draft, [person], place.name)
         draft.record(TagDetached(person.id, place.name, task, gate))
+        keep_hint(draft, person.id, depth_by_order(state, place, task))
+        if not place.hazard:
+            say_depth(draft, depth_of([person]))
+        warn_of_the_place(draft, [person])
+
+
+def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Command:
+    return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
 
 
 class TagJoined(Event, stored_as="tag_joined"):
@@ -219,6 +262,9 @@ class JoinCrew(Command):
 
     person: PersonId
     unit: UnitId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if state.unit(self.unit).inside else gains_of(state.tags([self.person]), *LEAVING)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -253,12 +299,15 @@ class TagReleased(Event, stored_as="tag_released"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
-            take_off(state, person, at)
+            take_off(state, person, at, released=True)
             person.apart, person.missing_since = Apart.GONE, None
 
 
 class ReleaseTag(Command):
     person: PersonId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), *GOING_HOME)
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
@@ -271,30 +320,7 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
     gate: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        if is_person(self.subject):
-            for person in state.admit_tags([self.subject]):
-                self._cross(state, person, at)
-            return
-        unit = state.admit_unit(self.subject)
-        arrive(state, unit, at)
-        unit.inside = self.inside
-        for person in state.crew(unit):
-            if not person.apart:
-                put(state, person, at, person.place, self.inside, person.task, self.gate)
-            elif person.apart == Apart.THRESHOLD:
-                rejoin_if_together(state, person)
-
-    def _cross(self, state: State, person: Person, at: float) -> None:
-        if person.missing or not person.place:
-            return
-        put(state, person, at, person.place, self.inside, person.task, self.gate)
-        unit = state.units[person.unit]
-        if unit.crew == (person.id,) and not person.apart:
-            unit.inside = self.inside
-        elif person.apart in (Apart.NO, Apart.THRESHOLD):
-            # On the other side of the door from the crew, the tag must not move or count with it.
-            person.apart = Apart.THRESHOLD
-            rejoin_if_together(state, person)
+        cross(state, self.subject, at, Depth.INSIDE if self.inside else Depth.OUTSIDE, self.gate)
 
 
 class MarkInside(Command):
@@ -303,6 +329,9 @@ class MarkInside(Command):
     subject: Subject
     inside: bool
     gate: str = ""
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if self.inside else gains_of(spoken_for(state, self.subject), *LEAVING)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -320,6 +349,8 @@ class MarkInside(Command):
         if self.inside and not is_person(self.subject):
             _leave_the_driver(draft, state.admit_unit(self.subject))
         draft.record(ThresholdCrossed(self.subject, self.inside, gate))
+        if self.inside:
+            warn_of_the_place(draft, spoken_for(state, self.subject))
 
 
 class TaskSet(Event, stored_as="task_set"):
@@ -333,9 +364,12 @@ class TaskSet(Event, stored_as="task_set"):
             unit = state.admit_unit(self.subject)
             post(unit, at, unit.status, unit.place, self.task)
             people = state.riders(unit)
+        people = [person for person in people if person.place]
         for person in people:
-            if person.place:
-                put(state, person, at, person.place, person.inside, self.task)
+            put(state, person, at, person.place, person.inside, self.task)
+        if people and state.rules.follows_the_work:
+            go_in(state, self.subject, at, depth_by_task(state, state.places[people[0].place], self.task))
+        note_task(state, self.task, at)
 
 
 class SetTask(Command):
@@ -345,10 +379,24 @@ class SetTask(Command):
     task: str
 
     def decide(self, draft: Draft) -> None:
-        was = listed({person.task: 0 for person in draft.present(self.subject) if person.task})
-        name, task = subject_name(draft.state, self.subject), free_text(self.task)
+        state, people = draft.state, draft.present(self.subject)
+        was = listed({person.task: 0 for person in people if person.task})
+        name, task = subject_name(state, self.subject), free_text(self.task)
+        place = state.places[people[0].place]
+        depth, was_depth = depth_by_task(state, place, task), depth_of(people)
+        if depth and place.kind == PlaceKind.REHAB and not people[0].missing:
+            if is_care(task):
+                depth = Depth.OUTSIDE
+            else:
+                # Nobody is inside from Rehab.
+                draft.run(to_place(self.subject, state.settings.staging_name))
+        if depth and not is_person(self.subject):
+            _leave_the_driver(draft, state.admit_unit(self.subject))
         draft.mention(self.subject)
         draft.record(TaskSet(self.subject, task), f"{name}: {task}" if task else f"{name} finished {was or 'its task'}")
+        keep_hint(draft, self.subject, depth)
+        if depth_of(people) > was_depth:
+            say_depth(draft, depth_of(people))
 
 
 class AreaSet(Event, stored_as="area_set"):
@@ -360,8 +408,10 @@ class AreaSet(Event, stored_as="area_set"):
         unit.area = self.area
         for person in state.riders(unit):
             person.area = self.area
-        if unit.place and state.admit_place(self.area).hazard and not unit.inside:
-            ThresholdCrossed(unit.id, inside=True).apply(state, at)
+        if unit.place and state.admit_place(self.area).hazard:
+            go_in(state, unit.id, at, Depth.INSIDE)
+        if unit.inside:
+            state.worked_in |= {self.area}
 
 
 class SetArea(Command):

@@ -69,8 +69,16 @@ def due_for_rehab(state: State, person: Person, now: float) -> bool:
     return has_worked_their_time(state, person, now) and not has_light_duty(state, person)
 
 
+def needs_air(person: Person) -> bool:
+    return person.inside or person.in_decon
+
+
+def needing_air(state: State) -> list[Person]:
+    return [person for person in state.people.values() if person.inside or person.in_decon]
+
+
 def is_on_air(state: State, person: Person) -> bool:
-    return person.inside and (person.missing or not (person.off_air or state.off_air))
+    return needs_air(person) and (person.missing or not (person.off_air or state.off_air))
 
 
 def on_air_among(state: State, inside: list[Person]) -> list[Person]:

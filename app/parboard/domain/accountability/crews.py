@@ -1,5 +1,6 @@
 """Who rides a passport (TAG-2)."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from difflib import SequenceMatcher
 from itertools import combinations, count
@@ -10,13 +11,14 @@ from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, UnitId
-from parboard.domain.model.names import full_name, names_of
+from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.surnames import given_names_under_one_surname, is_short_for, spelt_alike
-from parboard.domain.model.terms import OFFICERS, Apart
+from parboard.domain.model.terms import OFFICERS, Apart, Origin
 from parboard.domain.model.words import joined
 
 LARGEST_CREW = 40
@@ -137,10 +139,18 @@ def _known(state: State, unit: Unit) -> list[Person]:
     return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
+def _whoever_is_left_off(state: State, name: str) -> list[Gain]:
+    unit = find_unit(state, name)
+    return gains_of(state.crew(unit), *GOING_HOME) if unit else []
+
+
 class SetHeadCount(Command):
     name: str
     count: int
     unverified: bool = False
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return _whoever_is_left_off(state, self.name)
 
     def decide(self, draft: Draft) -> None:
         check_size(self.count)
@@ -164,6 +174,9 @@ class SetCrew(Command):
 
     name: str
     riders: tuple[Rider, ...]
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return _whoever_is_left_off(state, self.name)
 
     def decide(self, draft: Draft) -> None:
         check_size(len(self.riders))
@@ -234,7 +247,7 @@ def _updated(old: Rider, new: Rider) -> Rider:
     """What was not said this time stays as it was."""
     if not old.last or new.member:
         return new
-    rider = old
+    old = rider = replace(old, qualified=old.qualified and new.qualified)
     if name_key(old.last) == name_key(new.last):
         rider = replace(old, first=max(old.first, new.first, key=len))
     elif len(name_key(new.name)) > len(name_key(old.name)):
@@ -286,7 +299,14 @@ class AddRider(Command):
         check_size(len(_known(state, unit)) + 1)
         if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
-        (person,) = _take_on(draft, unit, [self.rider])
+        # As in a whole crew's list, a short name means the one who rode this rig earlier.
+        gone = [person for person in state.crew(unit) if person.apart == Apart.GONE]
+        fits = [person for person in gone if abbreviates(self.rider, person.rider) and not self.rider.member]
+        if len(fits) == 1:
+            person = fits[0]
+            draft.record(CrewChanged(unit.id, added=(person.id,)))
+        else:
+            (person,) = _take_on(draft, unit, [self.rider])
         if person.unit == unit.id:
             draft.say(f"{full_name(state, person)} added to {unit.name}")
 
@@ -295,6 +315,9 @@ class RemoveTag(Command):
     """For someone who was never here. Someone who leaves is released instead."""
 
     person: PersonId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), *GOING_HOME)
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, draft.state.admit_person(self.person)
@@ -320,4 +343,6 @@ class NameTag(Command):
         replaced = person.rider.last and not given_names_under_one_surname(person.rider, self.rider)
         if replaced and (concern := at_risk(state, person, draft.at)):
             draft.need_reason(f"{full_name(state, person)}: {concern}.")
-        draft.record(TagNamed(person.id, self.rider), f"{full_name(state, person)} is {self.rider.name}")
+        is_a_visitor = state.home_of(person).origin == Origin.PASS
+        rider = replace(self.rider, qualified=False) if is_a_visitor else self.rider
+        draft.record(TagNamed(person.id, rider), f"{full_name(state, person)} is {self.rider.name}")

@@ -1,9 +1,9 @@
-"""A change for the worse ends what was allowed while things were quiet (AIR-3, AIR-5, AIR-6, ALERT-3).
+"""A change for the worse ends what was allowed while things were quiet (AIR-9, AIR-5, AIR-6, ALERT-3).
 
 Events call this as they are applied, so it takes effect in order of time and not of typing.
 """
 
-from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.clocks import needing_air, retime
 from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import TwoOutException
@@ -14,13 +14,19 @@ _QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVI
 
 def end_off_air(state: State, at: float) -> None:
     state.escalated = True
-    if not state.rules.ends_allowances or not (state.off_air or any(person.off_air for person in state.inside())):
+    if not state.rules.ends_allowances or not (state.off_air or any(person.off_air for person in needing_air(state))):
         return
     state.off_air = False
     state.remarks += ("all crews are on air again",)
-    for person in state.inside():
+    for person in needing_air(state):
         person.off_air = False
         retime(state, person, at)
+
+
+def take_as_evidence_of_fire(state: State, at: float) -> None:
+    """AIR-9, for what the first two editions did not take so."""
+    if state.rules.takes_any_evidence_of_fire:
+        end_off_air(state, at)
 
 
 def fire_is_working(state: State, at: float) -> None:

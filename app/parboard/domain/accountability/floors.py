@@ -1,8 +1,12 @@
-"""Which places are floors of the building, and how they stack."""
+"""Which places are floors or sides of the building, and how they stack."""
+
+from string import digits
 
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.words import folded
 
 ROOF = "Roof"
+INTERIOR = "Interior"
 _NAMED_FLOORS = {"Basement": 0, "Attic": 1999, ROOF: 2000}
 
 
@@ -14,3 +18,24 @@ def floor_of(settings: Settings, place: str) -> int | None:
     if kind == "Subdivision" and number.isdecimal():
         return 1 - int(number)
     return _NAMED_FLOORS.get(place)
+
+
+def is_floor(settings: Settings, place: str) -> bool:
+    return floor_of(settings, place) is not None
+
+
+def is_side(settings: Settings, place: str) -> bool:
+    return any(place == f"{settings.division_name} {side}" for side in settings.side_names)
+
+
+def is_exposure(place: str) -> bool:
+    return folded(place).startswith("exposure")
+
+
+def overlap(settings: Settings, one: str, other: str) -> bool:
+    """The Basement is Subdivision 1, and Exposure B covers B1."""
+    if one == other:
+        return True
+    if is_exposure(one) and is_exposure(other):
+        return one.rstrip(digits) == other or other.rstrip(digits) == one
+    return is_floor(settings, one) and floor_of(settings, one) == floor_of(settings, other)

@@ -1,6 +1,6 @@
 """What putting one thing on another means, so that a drag, two taps and a typed line all do the same."""
 
-from parboard.domain.accountability.assignments import JoinCrew, MovePassport, MoveTag
+from parboard.domain.accountability.assignments import JoinCrew, MovePassport
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import family
 from parboard.domain.model.change import Command
@@ -9,10 +9,6 @@ from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State
 from parboard.domain.model.terms import Apart
-
-
-def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Command:
-    return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
 
 
 def are_one_company(state: State, unit: UnitId, other: UnitId) -> bool:

@@ -60,6 +60,8 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
     if worst and state.rules.adds_up_records:
         person.air = max(person.air, worst.air, key=lambda clock: clock.read(at))
         person.off_air, person.cylinder_minutes = worst.off_air, worst.cylinder_minutes
+        if is_new:
+            person.maybe_inside_since = worst.maybe_inside_since
         person.unanswered = min(each.unanswered for each in mates)
         retime(state, person, at)
 

@@ -1,5 +1,6 @@
 """Merging two passports that were one unit all along (TAG-4, AIR-3)."""
 
+from collections.abc import Iterable
 from math import inf
 
 from parboard.domain.accountability.adding_up import (
@@ -11,7 +12,15 @@ from parboard.domain.accountability.adding_up import (
 from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import abbreviates, same_name
-from parboard.domain.accountability.movement import move_passport, rejoin_if_together, seat, take_off, unseat
+from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.movement import (
+    move_passport,
+    rejoin_if_together,
+    seat,
+    take_off,
+    unit_depth,
+    unseat,
+)
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import family, held_riders, hold_back, with_count
@@ -21,6 +30,7 @@ from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.fates import Aspect
+from parboard.domain.model.gains import Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Tour
@@ -43,7 +53,8 @@ class UnitsMerged(Event, stored_as="units_merged"):
         if duplicate is unit:
             return
         lead = self.lead(state, unit, duplicate)
-        place, inside, task, since = lead.place, lead.inside, lead.task, lead.since
+        place, task, since = lead.place, lead.task, lead.since
+        depth = max(unit_depth(state, unit), unit_depth(state, duplicate)) if lead.inside else Depth.OUTSIDE
         hold_back(state, self.staying)
         pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
         pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
@@ -64,7 +75,7 @@ class UnitsMerged(Event, stored_as="units_merged"):
         tours = min(unit.tours, duplicate.tours, key=lambda tours: tours[0].began if tours else inf)
         dissolve(duplicate, unit, at)
         if place:
-            move_passport(state, unit, at, place, inside, task)
+            move_passport(state, unit, at, place, depth, task)
             if len(unit.tours) == 1:
                 unit.tours = (Tour(tours[0].began),)
             for person in state.crew(unit):
@@ -84,6 +95,13 @@ class MergeUnits(Command):
 
     def event(self, merged: UnitsMerged) -> UnitsMerged:
         return merged
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
+        if unit.id in [other.id for other in family(state, duplicate)]:
+            return RejoinCrew(duplicate.id, unit.id).may_make_safer(state)
+        # An answer from either tag was given by the one person.
+        return gains_of(state.crew(duplicate) + state.crew(unit), Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -123,7 +141,7 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, P
 def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True) -> None:
     """The surviving tag takes the worse of everything."""
     if state.rules.adds_up_records:
-        add_up_everything(kept, dropped, at, answers_carry)
+        add_up_everything(state, kept, dropped, at, answers_carry)
     else:
         kept.doubt = earliest_doubt((kept, dropped))
         kept.air = max(kept.air, dropped.air, key=lambda clock: clock.read(at))

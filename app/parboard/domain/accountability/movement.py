@@ -1,6 +1,11 @@
 """The one way a tag changes place, so that no route skips a clock, a Rehab visit or a roll call."""
 
+from collections.abc import Collection
+
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.decon import HOT_ZONES, goes_through_decon
+from parboard.domain.accountability.floors import ROOF, is_exposure, is_floor, overlap
+from parboard.domain.accountability.hints import Depth, depth_of
 from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
 from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
@@ -19,6 +24,10 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
     if person.apart or not place:
         state.thinned |= {person.unit}
     person.place, person.inside, person.task = place, inside, task
+    if place != was or not inside:
+        person.maybe_inside_since = None
+    if person.in_decon or was in HOT_ZONES:
+        person.in_decon = goes_through_decon(state, person, was, was_inside)
     if place != was:
         _changed_place(state, person, at, was)
     elif place == state.settings.rehab_name:
@@ -36,8 +45,17 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
         person.standby, person.inside_since_answer = False, True
         if state.first_entry is None:
             state.first_entry = at
+        if place not in state.worked_in:
+            state.worked_in |= {place}
     person.trail += (Stint(at, person.unit, place, task, inside, person.gate),)
     retime(state, person, at)
+
+
+def send(state: State, person: Person, at: float, place: str, depth: Depth, task: str = "", gate: str = "") -> None:
+    """As `put`, where it may be only a guess that they are inside."""
+    since = person.maybe_inside_since or at
+    put(state, person, at, place, depth != Depth.OUTSIDE, task, gate)
+    person.maybe_inside_since = since if depth == Depth.IN_DOUBT and not person.missing else None
 
 
 def _changed_place(state: State, person: Person, at: float, was: str) -> None:
@@ -63,9 +81,31 @@ def is_ordered_out(state: State, person: Person) -> bool:
         return False
     if not order.places:
         return person.inside
-    where = person.area if person.area in order.places else person.place
+    return is_in_any_of(state, person, order.places) or could_be_in_any_of(state, person, order.places)
+
+
+def names_a_part_of(state: State, where: str, places: Collection[str]) -> bool:
+    if not state.rules.closes_evacuated_places:
+        return where in places
+    return any(overlap(state.settings, where, place) for place in places)
+
+
+def is_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
+    where = person.area if names_a_part_of(state, person.area, places) else person.place
     # An order can also clear a place outside, such as a side that a wall may fall on.
-    return where in order.places and (person.inside or not state.place(where).hazard)
+    return names_a_part_of(state, where, places) and (person.inside or not state.place(where).hazard)
+
+
+def floor_is_unknown(state: State, where: str) -> bool:
+    """An exposure is another building."""
+    return not (is_floor(state.settings, where) or is_exposure(where))
+
+
+def could_be_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
+    """MAYDAY-5: someone inside whose floor is not known could be anywhere but on the roof."""
+    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {ROOF}:
+        return False
+    return floor_is_unknown(state, person.area or person.place)
 
 
 def owes_a_count_outside(state: State, person: Person) -> bool:
@@ -77,12 +117,17 @@ def owes_a_count_outside(state: State, person: Person) -> bool:
     return state.rules.counts_crews_out and not_seen_out(person)
 
 
-def at_risk(state: State, person: Person, now: float) -> str:
-    """TAG-6: why this person cannot simply be taken off the board."""
+def at_risk(state: State, person: Person, now: float, released: bool = False) -> str:
+    """TAG-6: why this person cannot simply be taken off the board.
+
+    AIR-1: someone who only may be inside can be `released`, unless an evacuation is waiting for them.
+    """
     if person.missing:
         return "missing"
-    if person.inside:
+    if person.inside and not person.maybe_inside:
         return "in the hazard zone"
+    if person.inside and (not released or is_ordered_out(state, person)):
+        return "may be in the hazard zone"
     if person.asked and state.par:
         return "unconfirmed in the open PAR"
     if owes_a_count_outside(state, person):
@@ -94,17 +139,20 @@ def at_risk(state: State, person: Person, now: float) -> str:
     return ""
 
 
-def take_off(state: State, person: Person, at: float) -> None:
+def take_off(state: State, person: Person, at: float, released: bool = False) -> None:
     """Takes a tag off the board. An open PAR keeps the name of anyone who left it unconfirmed."""
     if not person.place:
         return
-    person.risky_exits += bool(at_risk(state, person, at))
+    person.risky_exits += bool(at_risk(state, person, at, released))
     if (par := state.par) and (person.asked or person.missing):
         state.pars = (*state.pars[:-1], par._replace(taken_off=(*par.taken_off, person.id)))
     if order := state.evacuation:
         was_owed = person.ordered_out if order.places else person.inside or not_seen_out(person)
         if was_owed:
             state.evacuation = order._replace(first_par=len(state.pars) + 1)
+    if released and person.maybe_inside:
+        never_settled = f"it was never settled whether {state.units[person.unit].name} went inside"
+        state.remarks = tuple(dict.fromkeys((*state.remarks, never_settled)))
     put(state, person, at, "", inside=False)
 
 
@@ -126,20 +174,27 @@ def post(unit: Unit, at: float, status: UnitStatus, place: str, task: str = "") 
     unit.postings += (Posting(at, status, place, task),)
 
 
-def move_passport(state: State, unit: Unit, at: float, name: str, inside: bool, task: str, gate: str = "") -> None:
+def unit_depth(state: State, unit: Unit) -> Depth:
+    """A passport with no tags on it stands for somebody."""
+    if not unit.inside:
+        return Depth.OUTSIDE
+    return depth_of(state.riders(unit)) or Depth.INSIDE
+
+
+def move_passport(state: State, unit: Unit, at: float, name: str, depth: Depth, task: str, gate: str = "") -> None:
     """TAG-3: a unit that is moved has arrived. Tags that stand apart stay where they are."""
     state.admit_place(name).closed = False
     if unit.status != ON_SCENE:
         _check_in(state, unit, at)
     post(unit, at, ON_SCENE, name, task)
-    unit.inside = inside
+    unit.inside = depth != Depth.OUTSIDE
     for person in state.riders(unit):
-        put(state, person, at, name, inside, task, gate)
+        send(state, person, at, name, depth, task, gate)
 
 
 def arrive(state: State, unit: Unit, at: float) -> None:
     if unit.status != ON_SCENE:
-        move_passport(state, unit, at, state.settings.staging_name, inside=False, task="")
+        move_passport(state, unit, at, state.settings.staging_name, Depth.OUTSIDE, task="")
 
 
 def _check_in(state: State, unit: Unit, at: float) -> None:
@@ -190,11 +245,12 @@ def is_officer(person: Person) -> bool:
 
 def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
     """Seats a tag and brings it to where the passport is. A missing tag stays at its last known place."""
+    depth = unit_depth(state, unit)
     seat(state, person, unit)
     if not person.missing:
         person.apart = Apart.NO
         if unit.place or person.place:
-            put(state, person, at, unit.place, unit.inside, unit.task)
+            send(state, person, at, unit.place, depth, unit.task)
 
 
 def rejoin_if_together(state: State, person: Person) -> None:
@@ -205,7 +261,7 @@ def rejoin_if_together(state: State, person: Person) -> None:
 
 def clear_passport(state: State, unit: Unit, at: float, status: UnitStatus) -> None:
     for person in state.riders(unit):
-        take_off(state, person, at)
+        take_off(state, person, at, released=True)
     post(unit, at, status, "")
     unit.inside, unit.cleared_at = False, at
 
@@ -218,5 +274,5 @@ def settle(state: State, at: float) -> None:
     for unit in [state.units[unit_id] for unit_id in sorted(state.thinned) if unit_id]:
         if unit.inside and not any(person.place == unit.place for person in state.crew(unit)):
             state.remarks += (f"{unit.name} has no tag left in {unit.place}, and goes to {staging}",)
-            move_passport(state, unit, at, staging, inside=False, task="")
+            move_passport(state, unit, at, staging, Depth.OUTSIDE, task="")
     state.thinned = frozenset()

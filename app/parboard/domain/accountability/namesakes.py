@@ -1,7 +1,8 @@
 """TAG-7: two tags that could be one person."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
 from operator import attrgetter
@@ -15,6 +16,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
@@ -53,6 +55,8 @@ def _sharing_a_surname(names: tuple[tuple[str, str], ...]) -> list[tuple[int, in
 
 
 def _is_expected(state: State, person: Person) -> bool:
+    if state.rules.queries_those_who_left and person.unit and person.air.total:
+        return True  # Taken for a stranger, they would have a fresh air clock.
     return bool(person.place or (person.unit and state.units[person.unit].status == DISPATCHED))
 
 
@@ -123,7 +127,9 @@ class TagsMerged(Event, stored_as="tags_merged"):
         crew = state.units[dropped.unit]
         follows_the_later_tag = bool(dropped.place) and not _stays(state, kept, dropped, at)
         apart, missing, left = dropped.apart, dropped.missing, state.units[kept.unit]
-        kept.rider = max(kept.rider, dropped.rider, key=lambda rider: (bool(rider.member), len(rider.name)))
+        fuller = max(kept.rider, dropped.rider, key=lambda rider: (bool(rider.member), len(rider.name)))
+        qualified = fuller.qualified and (kept.rider.qualified or not state.rules.watches_the_unqualified)
+        kept.rider = replace(fuller, qualified=qualified)
         absorb(state, kept, dropped, at)
         retire(state, dropped, kept, at)
         if follows_the_later_tag and (apart or missing):
@@ -142,6 +148,10 @@ class MergeTags(Command):
 
     one: PersonId
     other: PersonId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        # An answer from either tag was given by the one person.
+        return gains_of(state.tags([self.one, self.other]), Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

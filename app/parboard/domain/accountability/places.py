@@ -1,12 +1,15 @@
 """Assignments: the names that the board knows, and whether each is in the hazard zone (AIR-1)."""
 
 import re
+from collections.abc import Iterable
 
-from parboard.domain.accountability.movement import is_ordered_out, put
+from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.movement import send
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import find_unit, names_of, short_text
+from parboard.domain.model.gains import Gain, Way
+from parboard.domain.model.names import find_unit, short_text
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
 from parboard.domain.model.settings import Settings
@@ -104,10 +107,6 @@ def in_place(place: str) -> str:
     return {AT_THE_RIG: "at the rig", ON_DECK: ON_DECK}.get(place, f"in {place}") if place else ""
 
 
-def is_exposure(place: str) -> bool:
-    return folded(place).startswith("exposure")
-
-
 def open_place(draft: Draft, text: str) -> Place:
     """AIR-1: a place that the board does not know is in the hazard zone until someone says otherwise."""
     state = draft.state
@@ -146,6 +145,11 @@ class OpenPlace(Command):
 class ClosePlace(Command):
     name: str
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        # A floor that was opened by mistake, and that nobody has worked on, is no longer a gap.
+        card = known_place(state, self.name)
+        return [Gain(Way.CLEAR, card.name)] if card and card.name not in state.worked_in else ()
+
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
         if place.kind in FIXED_PLACES:
@@ -163,26 +167,21 @@ class HazardSwitched(Event, stored_as="hazard_switched"):
 
     def apply(self, state: State, at: float) -> None:
         state.admit_place(self.place).hazard = self.hazard
+        if state.rules.follows_the_work and not self.hazard:
+            return
         for unit in state.passports():
             if unit.place == self.place:
                 unit.inside = self.hazard
+        depth = Depth.INSIDE if self.hazard else Depth.OUTSIDE
         for person in state.on_scene():
             # Nobody has seen a missing member come out.
             if person.place == self.place and (self.hazard or not person.missing):
-                put(state, person, at, person.place, self.hazard, person.task)
-
-
-def _check_bringing_out(draft: Draft, place: Place) -> None:
-    state = draft.state
-    inside = [person for person in state.inside() if person.place == place.name]
-    if any(is_ordered_out(state, person) for person in inside):
-        draft.need_reason(f"Crews in {place.name} have not reported out of the evacuation.")
-    open_calls = {mayday.id for mayday in state.open_maydays}
-    if found := [person for person in inside if open_calls.intersection(person.maydays) and not person.missing]:
-        draft.need_reason(f"{names_of(state, found)}: found, but not reported out of {place.name}.")
+                send(state, person, at, person.place, depth, person.task)
 
 
 class SwitchHazard(Command):
+    """Switching it off changes nothing for those already there."""
+
     name: str
     hazard: bool
 
@@ -190,10 +189,11 @@ class SwitchHazard(Command):
         place = open_place(draft, self.name)
         if place.kind == PlaceKind.REHAB and self.hazard:
             raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
-        if not self.hazard:
-            _check_bringing_out(draft, place)
         sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
         draft.record(HazardSwitched(place.name, self.hazard), sentence)
+        crews = {draft.state.units[each.unit].name: 0 for each in draft.state.inside() if each.place == place.name}
+        if crews and not self.hazard:
+            draft.warn(f"inside until they report out: {listed(crews, 6)}")
 
 
 class BoardTidied(Event, stored_as="board_tidied"):

@@ -1,13 +1,17 @@
 """PAR-5: someone missing, and not confirmed since they were inside, is presumed never to have come out."""
 
+from collections.abc import Iterable
+
 from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.movement import move_passport, put
 from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import footing
 from parboard.domain.model.fates import Aspect
+from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import FATES, Person
@@ -50,7 +54,7 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
     unit = state.units[person.unit]
     if unit.status == ON_SCENE and person.apart == Apart.MISSING and not state.riders(unit) and not unit.inside:
         # Nobody carried the passport out either.
-        move_passport(state, unit, at, doubt.place, True, doubt.task)
+        move_passport(state, unit, at, doubt.place, Depth.INSIDE, doubt.task)
 
 
 class SeenOutside(Event, stored_as="seen_outside"):
@@ -72,6 +76,9 @@ class ReportSeenOutside(Command):
 
     person: PersonId
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), *LEAVING, Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)

@@ -1,9 +1,12 @@
 """One crew relieves another, and a fresh crew takes over a rig (TAG-9). Neither brings anybody out."""
 
+from collections.abc import Iterable
 from itertools import count
 
-from parboard.domain.accountability.assignments import MovePassport, SetArea
+from parboard.domain.accountability.air_left import air_level
+from parboard.domain.accountability.assignments import MovePassport, SetArea, leaving_for
 from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
+from parboard.domain.accountability.hints import Depth, depth_by_order
 from parboard.domain.accountability.movement import (
     at_risk,
     end_tour,
@@ -11,6 +14,7 @@ from parboard.domain.accountability.movement import (
     move_passport,
     post,
     take_off,
+    unit_depth,
     unseat,
 )
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
@@ -19,8 +23,9 @@ from parboard.domain.accountability.units import introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
-from parboard.domain.model.names import find_unit, holder_person
+from parboard.domain.model.names import find_unit, holder_person, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Tour
 from parboard.domain.model.state import ON_SCENE, State, Unit
@@ -49,11 +54,21 @@ def post_to_relieve(state: State, unit: Unit) -> Posting | None:
     return next((each for each in reversed(unit.postings) if each.place and each.place not in idle), None)
 
 
+def _depth_at(state: State, unit: Unit, posting: Posting) -> Depth:
+    """For a crew that has left its post: whether it was inside there."""
+    stints = (stint for person in state.crew(unit) for stint in person.trail if stint.at >= posting.at)
+    return Depth.IN_DOUBT if any(each.inside and each.place == posting.place for each in stints) else Depth.OUTSIDE
+
+
 class Relieve(Command):
     """`unit` takes the place and the task of `relieved`, which stays where it is until it is reported out."""
 
     unit: UnitId
     relieved: UnitId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        post = post_to_relieve(state, state.unit(self.relieved))
+        return leaving_for(state, self.unit, post.place, post.task) if post else ()
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -65,7 +80,13 @@ class Relieve(Command):
             raise Refused(f"{relieved.name} has had no assignment to be relieved of.")
         still_there = relieved.place == posting.place
         draft.say(f"{unit.name} relieves {relieved.name}")
-        draft.run(MovePassport(unit.id, posting.place, posting.task, inside=still_there and relieved.inside))
+        depth = unit_depth(state, relieved) if still_there else _depth_at(state, relieved, posting)
+        # A guess about one crew is a guess about its relief, where the same task makes it.
+        is_guessed_again = depth_by_order(state, state.places[posting.place], posting.task) == Depth.IN_DOUBT
+        inside = depth == Depth.INSIDE or (depth == Depth.IN_DOUBT and not is_guessed_again)
+        draft.run(MovePassport(unit.id, posting.place, posting.task, inside=inside))
+        if low := [person for person in state.riders(unit) if air_level(state, person, draft.at)]:
+            draft.warn(f"low on air: {names_of(state, low)}")
         if still_there and relieved.area:
             draft.run(SetArea(unit.id, relieved.area))
         draft.record(CrewRelieved(relieved.id, unit.id))
@@ -119,7 +140,7 @@ class RigTakenOver(Event, stored_as="rig_taken_over"):
             elif moves and (person.inside or person.visit):
                 person.apart = Apart.DETACHED
         if moves:
-            move_passport(state, unit, at, state.settings.staging_name, inside=False, task="")
+            move_passport(state, unit, at, state.settings.staging_name, Depth.OUTSIDE, task="")
         for person in crew:
             if not person.place:
                 join_passport(state, person, unit, at)

@@ -1,6 +1,11 @@
 """What a move into or out of Rehab does: it begins or ends a rest, unless they have come to run it (REHAB-8)."""
 
-from parboard.domain.accountability.clocks import change_cylinder, has_used_their_cylinders, has_worked_their_time
+from parboard.domain.accountability.clocks import (
+    change_cylinder,
+    cylinders_used,
+    has_used_their_cylinders,
+    has_worked_their_time,
+)
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Visit
 from parboard.domain.model.state import State, Unit
@@ -36,8 +41,15 @@ def enter_rehab(state: State, person: Person, at: float) -> None:
 def leave_rehab(person: Person, at: float) -> None:
     person.staff = False
     if visit := person.visit:
-        outcome = visit.outcome or ("back to work" if person.place else "released")
-        person.visits = (*person.visits[:-1], visit._replace(left=at, outcome=outcome))
+        _end_visit(person, at, visit.outcome or ("back to work" if person.place else "released"))
+
+
+def _end_visit(person: Person, at: float, outcome: str) -> None:
+    *earlier, visit = person.visits
+    if not visit.clocks_reset:
+        cylinders = cylinders_used(person, at) - cylinders_in_visits(tuple(earlier))
+        visit = visit._replace(cylinders=cylinders, same_cylinder=person.air.read(at) > 0)
+    person.visits = (*earlier, visit._replace(left=at, outcome=outcome))
 
 
 def _is_unwell(state: State, person: Person, visit: Visit, at: float) -> bool:
@@ -52,10 +64,11 @@ def review_role_in_rehab(state: State, person: Person, at: float) -> None:
         enter_rehab(state, person, at)
     elif (visit := person.visit) and not _is_unwell(state, person, visit, at):
         person.staff = True
-        person.visits = person.visits[:-1]
         # Someone who came with nothing to recover from was staff all along.
         if visit.cylinders or visit.worked or any(reading.at >= visit.entered for reading in person.readings):
-            person.visits += (visit._replace(left=at, outcome="back to work"),)
+            _end_visit(person, at, "back to work")
+        else:
+            person.visits = person.visits[:-1]
 
 
 def cylinders_in_visits(visits: tuple[Visit, ...]) -> int:
@@ -64,19 +77,64 @@ def cylinders_in_visits(visits: tuple[Visit, ...]) -> int:
 
 def _begin_rest(state: State, person: Person, at: float) -> None:
     settings = state.settings
-    air, psi = person.air.stopped(at), person.pressure
-    change_cylinder(state, person, at)
+    person.air = person.air.stopped(at)
     long_rest = person.visits or has_used_their_cylinders(state, person) or has_worked_their_time(state, person, at)
     visit = Visit(
         entered=at,
         unit=person.unit,
         rest_minutes=settings.long_rest_minutes if long_rest else settings.first_rest_minutes,
-        cylinders=person.cylinders_spent - cylinders_in_visits(person.visits),
+        cylinders=cylinders_used(person, at) - cylinders_in_visits(person.visits),
         worked=person.work.read(at),
-        air_on_entry=air.total,
-        pressure_on_entry=psi,
-        spans_on_entry=air.spans,
+        air_on_entry=person.air.total,
+        pressure_on_entry=person.pressure,
     )
     person.visits += (visit,)
+    if not state.rules.keeps_air_used:
+        _reset_clocks(state, person, at)
+    elif (due := _reset_time(state, visit)) not in state.resets_due:
+        state.resets_due += (due,)
+
+
+def _reset_time(state: State, visit: Visit) -> float:
+    return visit.entered + state.settings.rehab_air_minutes * 60
+
+
+def _reset_clocks(state: State, person: Person, at: float) -> None:
+    *earlier, visit = person.visits
+    if not visit.same_cylinder:
+        air = person.air
+        visit = visit._replace(air_on_entry=air.total, spans_on_entry=air.spans, pressure_on_entry=person.pressure)
+        change_cylinder(state, person, at)
+        visit = visit._replace(cylinders=person.cylinders_spent - cylinders_in_visits(tuple(earlier)))
+    person.visits = (*earlier, visit._replace(clocks_reset=True))
     person.work = person.work_off_air = Stopwatch()
     person.cycle_used = 0.0
+
+
+def a_reset_is_due(state: State, now: float) -> bool:
+    return bool(state.resets_due) and state.resets_due[0] <= now
+
+
+def catch_up(state: State, now: float) -> None:
+    """AIR-3: a rest that has lasted is taken for a cylinder change. It follows from the time, so it is no entry."""
+    if not a_reset_is_due(state, now):
+        return
+    state.resets_due = tuple(due for due in state.resets_due if due > now)
+    for person in state.people.values():
+        visit = person.visit
+        if visit and not visit.clocks_reset and not person.missing and _reset_time(state, visit) <= now:
+            _reset_clocks(state, person, now)
+
+
+def has_an_inferred_cylinder(person: Person) -> bool:
+    """Nobody has said that it was changed: they only spent long enough in Rehab."""
+    if not person.visits:
+        return False
+    visit = person.visits[-1]
+    is_still_that_one = person.cylinders_spent == cylinders_in_visits(person.visits)
+    return visit.clocks_reset and visit.air_on_entry > 0 and not visit.same_cylinder and is_still_that_one
+
+
+def is_care(task: str) -> bool:
+    """`Rest inside the bus` is no order to go in."""
+    return not {STAFF_TASK, REST_TASK}.isdisjoint(folded(task).split()[:2])

@@ -1,6 +1,6 @@
 """TAG-7 for units: one that comes on under another's old name may be that unit, or a second."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.merging import MergeUnits, UnitsMerged
@@ -8,6 +8,7 @@ from parboard.domain.accountability.places import in_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, UnitId
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import joined
@@ -62,6 +63,10 @@ class ConfirmSameUnit(Command):
     """`unit` is the newcomer, which is merged into the unit that had its name."""
 
     unit: UnitId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        pairs = (pair for pair in units_in_question(state) if pair[0].id == self.unit)
+        return [gain for one, other in pairs for gain in MergeUnits(one.id, other.id).may_make_safer(state)]
 
     def decide(self, draft: Draft) -> None:
         newcomer, earlier = _in_question(draft.state, self.unit)

@@ -1,13 +1,15 @@
 """Splitting and rejoining crews (TAG-4)."""
 
+from collections.abc import Iterable
 from string import ascii_uppercase
 
 from parboard.domain.accountability.assignments import check_leaving_rehab, dissolve, movable
 from parboard.domain.accountability.crews import settle_dispute
-from parboard.domain.accountability.movement import arrive, join_passport, move_passport, post, put, seat
+from parboard.domain.accountability.movement import arrive, join_passport, move_passport, post, put, seat, unit_depth
 from parboard.domain.accountability.units import family, held_riders, hold_back, introduce_unit
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.state import ON_SCENE, State
@@ -89,7 +91,7 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
         arrive(state, unit, at)
         if unit.origin == Origin.SPLIT and part.origin != Origin.SPLIT:
             # The company's own passport outlives its parts, whichever way the crews walked.
-            move_passport(state, part, at, unit.place, unit.inside, unit.task)
+            move_passport(state, part, at, unit.place, unit_depth(state, unit), unit.task)
             part, unit = unit, part
         for person in state.crew(part):
             if person.apart or not person.place:
@@ -104,6 +106,9 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
 class RejoinCrew(Command):
     part: UnitId
     unit: UnitId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if state.unit(self.unit).inside else gains_of(spoken_for(state, self.part), *LEAVING)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

@@ -1,7 +1,7 @@
 """Units coming and going (TAG-3), and the level of accountability (TAG-5)."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
 from parboard.domain.accountability.places import known_place
@@ -9,6 +9,7 @@ from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind, units_once_called
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
@@ -209,6 +210,9 @@ class ClearUnit(Command):
 
     unit: UnitId
     status: UnitStatus = RELEASED
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.unit), *GOING_HOME)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

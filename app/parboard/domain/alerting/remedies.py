@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport
+from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport, to_place
+from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.escalation import is_calm
-from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
@@ -16,7 +17,7 @@ from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.names import full_name, is_person, subject_name
+from parboard.domain.model.names import by_passport, full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
 from parboard.domain.model.terms import (
     OrderKind,
@@ -27,7 +28,7 @@ from parboard.domain.model.terms import (
     TwoOutException,
     VictimStatus,
 )
-from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir, by_passport
+from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import (
     EXCEPTIONS,
@@ -36,9 +37,10 @@ from parboard.domain.safety.backup import (
     StandDownRit,
     can_stand_by,
     is_on_deck,
+    is_short_of_air,
     is_standing_by,
 )
-from parboard.domain.safety.evacuation import Evacuate
+from parboard.domain.safety.evacuation import Evacuate, OrderReentry
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.building import gaps
@@ -91,13 +93,51 @@ def for_air(state: State, alert: Alert) -> Iterator[Remedy]:
         yield from report_found(state, alert)
         return
     subjects = _subjects(state, alert)
-    yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
+    if any(person.inside for person in state.tags(alert.people)):
+        yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
     yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
     yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
     if len(subjects) == 1 and not is_person(tired := subjects[0]) and not state.unit(tired).relieved_by:
         for unit in state.passports():
-            if any(is_on_deck(state, person) for person in state.riders(unit)):
+            if any(is_on_deck(state, person) for person in state.riders(unit)) and can_relieve(state, unit):
                 yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
+    yield from _stayed_outside(state, alert)
+
+
+def can_relieve(state: State, unit: Unit) -> bool:
+    """AIR-5: a crew that is low on air is not offered."""
+    return not any(is_short_of_air(state, person) for person in state.riders(unit))
+
+
+def _stayed_outside(state: State, alert: Alert) -> Iterator[Remedy]:
+    """An alert that may rest on a guess offers to settle the guess."""
+    people = state.tags(alert.people) if alert.people else state.inside()
+    for subject in by_passport([person for person in people if person.maybe_inside]):
+        yield Remedy(f"{subject_name(state, subject)} stayed outside", SayStayedOutside(subject))
+
+
+def for_inside_query(state: State, alert: Alert) -> Iterator[Remedy]:
+    (subject,) = _subjects(state, alert)
+    name = subject_name(state, subject)
+    yield Remedy(f"Mark {name} inside", MarkInside(subject, inside=True))
+    yield from _stayed_outside(state, alert)
+    yield Remedy(f"{name} went in, and reports out", MarkInside(subject, inside=False))
+
+
+def for_unqualified(state: State, alert: Alert) -> Iterator[Remedy]:
+    for person in state.tags(alert.people):
+        if not person.missing:
+            yield Remedy(f"{full_name(state, person)} reports out", MarkInside(person.id, inside=False))
+    yield from _stayed_outside(state, alert)
+
+
+def for_closed_place(state: State, alert: Alert) -> Iterator[Remedy]:
+    people = state.tags(alert.people)
+    for subject in by_passport([person for person in people if person.inside]):
+        yield Remedy(f"{subject_name(state, subject)} reports out", MarkInside(subject, inside=False))
+    for place in state.off_limits:
+        if any(is_in_any_of(state, person, (place,)) for person in people):
+            yield Remedy(f"Order re-entry to {place}", OrderReentry((place,)))
 
 
 def for_bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -157,6 +197,7 @@ def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
     yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
+    yield from _stayed_outside(state, alert)
 
 
 def for_no_rit(state: State, alert: Alert) -> Iterator[Remedy]:

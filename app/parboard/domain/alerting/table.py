@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability import namesakes, reused_names, units
+from parboard.domain.accountability import crossing, namesakes, reused_names, units
 from parboard.domain.alerting import remedies as offer
 from parboard.domain.alerting.kinds import Deviation, Kind, Onset, Topic
 from parboard.domain.alerting.remedies import Remedy
@@ -42,6 +42,13 @@ KINDS: dict[Code, Kind] = {
         offer.always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
         Topic.EVACUATION,
     ),
+    Code.CLOSED_PLACE: Kind(
+        evacuation.alerts,
+        Level.ACT_NOW,
+        offer.for_closed_place,
+        Topic.EVACUATION,
+        Deviation("MAYDAY-5, closed places", "{who} shown in an evacuated place before re-entry is ordered"),
+    ),
     Code.PAR_DUE: Kind(
         par.alerts,
         Level.ACT_NOW,
@@ -72,6 +79,7 @@ KINDS: dict[Code, Kind] = {
         offer.for_mismatch,
         deviation=Deviation("PAR-4, counts", "A count differs from the board ({alert})"),
     ),
+    Code.INSIDE_QUERY: Kind(crossing.alerts, Level.SOON, offer.for_inside_query),
     Code.AIR_OVER: Kind(
         air.alerts,
         Level.ACT_NOW,
@@ -92,7 +100,7 @@ KINDS: dict[Code, Kind] = {
         Level.ACT_NOW,
         offer.for_off_air_inside,
         Topic.BACKUP,
-        Deviation("AIR-3, off air", "{who} marked off air inside before the fire is logged under control"),
+        Deviation("AIR-9, off air", "{who} marked off air inside before the fire is logged under control"),
     ),
     Code.VICTIM_INSIDE: Kind(
         victims.alerts, Level.ACT_NOW, offer.for_victim_inside, Topic.VICTIMS, outlives_the_incident=True
@@ -123,6 +131,12 @@ KINDS: dict[Code, Kind] = {
         offer.for_inside_defensive,
         Topic.EVACUATION,
         Deviation("AIR-7, defensive strategy", "{who} shown inside while the strategy is defensive"),
+    ),
+    Code.UNQUALIFIED_INSIDE: Kind(
+        backup.alerts,
+        Level.ACT_NOW,
+        offer.for_unqualified,
+        deviation=Deviation("AIR-8, qualified to enter", "{who} shown inside and on air, and not entry-qualified"),
     ),
     Code.SEARCH_GAP: Kind(building.alerts, Level.SOON, offer.for_search_gap, Topic.SEARCH),
     Code.REHAB_HOLD: Kind(

@@ -14,14 +14,13 @@ from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, report_sentence
-from parboard.domain.model.names import acting_name, is_person, names_of, subject_name
+from parboard.domain.model.names import acting_name, by_passport, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import DISPATCHED, State
 from parboard.domain.model.terms import ListKind, SearchKind, SearchStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import clock_time, counted, duration, joined, listed, sentence_case
 from parboard.domain.rehab.injuries import injury_words
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.evacuation import order_name
 from parboard.domain.safety.par import unconfirmed
 from parboard.domain.safety.rescue import rit_status

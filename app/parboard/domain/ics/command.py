@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text

@@ -1,6 +1,6 @@
 """Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
 
-from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.places import open_place
 from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text

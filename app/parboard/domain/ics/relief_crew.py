@@ -1,5 +1,7 @@
 """A fresh crew on the same rig, and the posts that pass to its leader (TAG-9)."""
 
+from collections.abc import Iterable
+
 from parboard.domain.accountability.crews import check_size
 from parboard.domain.accountability.movement import at_risk, owes_a_count_outside
 from parboard.domain.accountability.places import in_place
@@ -10,6 +12,7 @@ from parboard.domain.ics.organization import DirectBranch, FillPosition, Supervi
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, ranked_name
 from parboard.domain.model.person import Person
@@ -41,6 +44,11 @@ class RelieveCrew(Command):
 
     unit: UnitId
     riders: tuple[Rider, ...]
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        # Nobody at risk goes off duty.
+        old_crew = [person for person in spoken_for(state, self.unit) if not (person.inside or person.missing)]
+        return gains_of(old_crew, Way.OFF_THE_BOARD, Way.OFF_AIR)
 
     def decide(self, draft: Draft) -> None:
         check_size(len(self.riders))

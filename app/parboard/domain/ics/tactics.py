@@ -1,14 +1,21 @@
 """Strategy, benchmarks, hazards, alarms and staging (CMD-8, CMD-9), and the PARs that they open (PAR-2)."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from parboard.domain.accountability.escalation import end_off_air, escalate, fire_is_working, sudden_hazard_in
+from parboard.domain.accountability.escalation import (
+    end_off_air,
+    escalate,
+    fire_is_working,
+    sudden_hazard_in,
+    take_as_evidence_of_fire,
+)
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest, pick
 from parboard.domain.model.evidence import not_seen_out
+from parboard.domain.model.gains import THE_BUILDING, Gain, Way
 from parboard.domain.model.names import short_text, unit_kind
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
@@ -52,6 +59,7 @@ class StrategySet(Event, stored_as="strategy_set"):
     def apply(self, state: State, at: float) -> None:
         if self.strategy == Strategy.DEFENSIVE and state.strategy != Strategy.DEFENSIVE:
             state.report_due = at
+            take_as_evidence_of_fire(state, at)
         # PAR-2 follows the order of time, so a strategy entered late can make this one a change.
         if _calls_for_a_par(state, self.strategy) and state.rules.asks_everyone_again:
             open_par(state, at, f"change to {self.strategy}", ask_again=True)
@@ -86,6 +94,8 @@ class BenchmarkReached(Event, stored_as="benchmark_reached"):
             fire_is_working(state, at)
         elif self.name == "water on fire":
             end_off_air(state, at)
+        elif self.name == "knockdown":
+            take_as_evidence_of_fire(state, at)
         elif self.name == "under control":
             state.under_control_par = state.current_par
 
@@ -93,9 +103,15 @@ class BenchmarkReached(Event, stored_as="benchmark_reached"):
 class ReachBenchmark(Command):
     name: str
 
+    def _named(self, state: State) -> str:
+        return pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return [Gain(Way.CLEAR, THE_BUILDING)] if self._named(state) in building.BENCHMARKS else ()
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        name = pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
+        name = self._named(state)
         again = " (again)" if name in state.benchmarks else ""
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
         if name in building.BENCHMARKS:

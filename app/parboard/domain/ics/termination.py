@@ -1,10 +1,14 @@
 """Ending the incident (CMD-10)."""
 
-from parboard.domain.accountability.movement import clear_passport, owes_a_count_outside, take_off
+from collections.abc import Iterable
+
+from parboard.domain.accountability.movement import clear_passport, is_ordered_out, owes_a_count_outside, take_off
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.gains import GOING_HOME, THE_EVACUATION, Gain, Way, gains_of
 from parboard.domain.model.incident import Reopened
 from parboard.domain.model.names import names_of
+from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASED, State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.vitals import is_held
@@ -12,11 +16,15 @@ from parboard.domain.model.words import listed
 from parboard.domain.search.victims import unresolved, victims_named, whereabouts
 
 
+def _must_be_reported_out(state: State, person: Person) -> bool:
+    return person.inside and (not person.maybe_inside or is_ordered_out(state, person))
+
+
 def loose_ends(state: State, now: float) -> list[str]:
     people = state.on_scene()
     groups = {
         "Missing": [person for person in people if person.missing],
-        "In the hazard zone": [person for person in people if person.inside],
+        "In the hazard zone": [person for person in people if _must_be_reported_out(state, person)],
         f"Held in {state.settings.rehab_name}": [person for person in people if is_held(state, person, now)],
         "Not counted since the evacuation": [person for person in people if owes_a_count_outside(state, person)],
     }
@@ -38,15 +46,20 @@ class Terminated(Event, stored_as="terminated"):
         for person in state.on_scene():
             # Closing the books finds nobody: a missing member stays on the board.
             if not person.missing:
-                take_off(state, person, at)
+                take_off(state, person, at, released=True)
                 person.apart = Apart.NO
         for unit in state.passports():
             if unit.status in (ON_SCENE, DISPATCHED):
                 clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)
         state.evacuation, state.restrictions = None, ()
+        state.off_limits = {}
 
 
 class Terminate(Command):
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        leaving = gains_of([person for person in state.on_scene() if not person.missing], *GOING_HOME)
+        return [*leaving, Gain(Way.ENDED, THE_EVACUATION), *(Gain(Way.REOPENED, name) for name in state.off_limits)]
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         if ends := loose_ends(state, draft.at):

@@ -1,16 +1,19 @@
 """Undo, redo, striking out and correcting. Each is a further entry; the one that it amends stays in the log."""
 
+from collections.abc import Iterable
 from datetime import datetime, tzinfo
 
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Amendment, Journal, ReasonEdited, TimeCorrected, Voided
 from parboard.domain.model.change import Command, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain, Way, gains_of
 from parboard.domain.model.incident import IncidentStarted
 from parboard.domain.model.records import Mayday
+from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
 from parboard.domain.model.words import day_and_time, moments_around
-from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, numbered
+from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, callers, numbered
 
 _SLIP = 6 * 3600
 
@@ -170,6 +173,12 @@ class WithdrawMayday(Amend):
     """MAYDAY-4: takes back the press, or the reopening, and its naming in one step. Answers given since still count."""
 
     number: int
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        """The PAR goes back to what it was."""
+        mayday = numbered(state, self.number)
+        found = gains_of(callers(state, mayday), Way.FOUND)
+        return [Gain(Way.ENDED, mayday.id), *found, *gains_of(state.on_scene(), Way.CONFIRMED)]
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
         mayday = numbered(journal.state, self.number)

@@ -1,6 +1,6 @@
 """What one entry does to the state: its events, and then what follows from them without being said."""
 
-from parboard.domain.accountability import movement
+from parboard.domain.accountability import movement, resting
 from parboard.domain.accountability.assignments import LastTagMoved
 from parboard.domain.ics import termination
 from parboard.domain.log.entry import Entry
@@ -10,8 +10,18 @@ from parboard.domain.safety import backup, evacuation, par
 from parboard.domain.search import building
 
 
+def time_has_told(state: State, now: float) -> bool:
+    """Whether anything follows from the time alone."""
+    return par.interval_passed(state, now) or resting.a_reset_is_due(state, now)
+
+
+def pass_time(state: State, now: float) -> None:
+    par.catch_up(state, now)
+    resting.catch_up(state, now)
+
+
 def apply_events(state: State, at: float, entry: Entry) -> None:
-    par.catch_up(state, at)
+    pass_time(state, at)
     for event in entry.events:
         # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
         fields = vars(event)

@@ -15,19 +15,17 @@ from parboard.domain.log.guard import (
     victims_dropped,
 )
 from parboard.domain.log.journal import Journal
+from parboard.domain.log.safer import unstated
+from parboard.domain.log.safer_words import became_safer
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
-from parboard.domain.model.ids import UnitId
 from parboard.domain.model.incident import StartIncident
-from parboard.domain.model.names import names_of
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayNamed
 from parboard.domain.search.places import building_floors
 from parboard.domain.search.searches import begin_searches
 from parboard.domain.search.victims import victims, victims_named
-
-_NOTICEABLE_SECONDS = 60
 
 
 def decide(
@@ -53,42 +51,33 @@ def decide(
         units = journal.entries[amendments[0].target - 1].units
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
         after = journal.plus(entry)
-        if not isinstance(command, Undo | Redo) and (effects := _side_effects(journal.state, after.state, now)):
-            after = journal.plus(entry._replace(text=f"{text}; {effects}", warns=True))
+        # An undo only puts the board back as it was an entry ago.
+        reaches_back = not isinstance(command, Undo | Redo)
     else:
         after = _happened(journal, command, blank._replace(late=at < now))
-        if at < journal.latest and (effects := _unasked_for(journal.state, after, now)):
-            entry = after.entries[-1]
-            after = journal.plus(entry._replace(text=f"{entry.text}; {effects}", warns=True))
+        reaches_back = at < journal.latest
+    if reaches_back and (effects := _side_effects(journal, after, command, now)):
+        entry = after.entries[-1]
+        after = after.with_last_reworded(entry._replace(text=f"{entry.text}; {effects}", warns=True))
     if not blank.reason and (why := _objection(journal, after, command, now)):
         raise NeedsReason(why)
     return after
 
 
-def _unasked_for(before: State, after: Journal, now: float) -> str:
-    """What a late entry does to the people of units that it is not about."""
-    named = after.entries[-1].units
-    return _side_effects(before, after.state, now, leaving_out=named) if named else ""
-
-
-def _side_effects(before: State, after: State, now: float, leaving_out: tuple[UnitId, ...] = ()) -> str:
-    """A correction far back in the log can make people look safer now, which the user may not have meant."""
-    out, gone, rested = [], [], []
-    for person in before.on_scene():
-        if person.unit in leaving_out:
-            continue
-        later = after.tags([person.id])[0]
-        if person.inside and not later.inside:
-            out.append(person)
-        elif not later.place:
-            gone.append(person)
-        elif person.inside and later.air.read(now) < person.air.read(now) - _NOTICEABLE_SECONDS:
-            rested.append(person)
-    groups = {"no longer shown in the hazard zone": out, "no longer shown on scene": gone, "less time on air": rested}
-    effects = [f"{label}: {names_of(before, people, 8)}" for label, people in groups.items() if people]
-    if not leaving_out and (back := [each for each in victims(after) if each.id not in before.victims]):
-        effects.append(f"back on the board as {victims_named(back).lower()}")
-    return "; ".join(effects)
+def _side_effects(journal: Journal, after: Journal, command: Command, now: float) -> str:
+    """A late entry or a correction can make people look safer now, which the user may not have meant."""
+    before, later = journal.at(now), after.at(now)
+    if isinstance(command, Amend):
+        found = unstated(command.may_make_safer(before), before, later, now)
+        back = [each for each in victims(later) if each.id not in before.victims]
+        returned = f"back on the board as {victims_named(back).lower()}" if back else ""
+        return joined(became_safer(before, found), returned, by="; ")
+    # What was said of a crew then has its consequences for it now.
+    entry = after.entries[-1]
+    spoken_of = {gain.about for gain in command.may_make_safer(journal.at(entry.at))}
+    if entry.units:
+        spoken_of -= {person.id for person in before.on_scene() if person.unit not in entry.units}
+    return became_safer(before, (gain for gain in unstated((), before, later, now) if gain.about not in spoken_of))
 
 
 def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:

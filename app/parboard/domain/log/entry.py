@@ -29,3 +29,5 @@ class Entry(NamedTuple):
     # It says something that the officer must be shown at once. This is not stored.
     warns: bool = False
     typed: Typed = Typed()
+    # In a preview, who would become safer. This is not stored.
+    safer: str = ""

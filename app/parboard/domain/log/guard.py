@@ -24,7 +24,9 @@ def _concern(before: State, after: State, person: Person, now: float, corrected:
         return at_risk(before, person, now) or "would have left the board unaccounted for"
     taken_over = person.stand_in and later.successors and all(each.place for each in after.tags([later.id]))
     if person.place and not later.place and not taken_over:
-        return at_risk(before, person, now) if later.care == person.care or person.missing else ""
+        # An entry that took them off was judged as it did so, and `risky_exits` has the verdict.
+        released = bool(later.trail) and not later.trail[-1].place
+        return at_risk(before, person, now, released) if later.care == person.care or person.missing else ""
     return ""
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from math import inf
 from typing import NamedTuple
 
+from parboard.domain.log.applying import pass_time, time_has_told
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.entry import Typed as Typed  # A released import path.
 from parboard.domain.log.upgrade import editions_of
@@ -15,7 +16,6 @@ from parboard.domain.model.editions import LATEST
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
-from parboard.domain.safety import par
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
 _NEAR, _FAR = 200, 2000
@@ -151,6 +151,14 @@ class Journal:
         journal._refold()
         return journal
 
+    def with_last_reworded(self, entry: Entry) -> "Journal":
+        journal = clone(self)
+        journal.entries = (*self.entries[:-1], entry)
+        if is_amendment(entry):
+            journal.amendments = (*self.amendments[:-1], entry)
+            journal.corrections = _corrections(journal.amendments)
+        return journal
+
     @property
     def latest(self) -> float:
         last = self._order[-1][0] if self._order else -inf
@@ -162,7 +170,7 @@ class Journal:
 
     def at(self, moment: float) -> State:
         """The board as the corrected log has it at that moment. Do not change what this returns."""
-        if moment >= self.latest and not par.interval_passed(self.state, moment):
+        if moment >= self.latest and not time_has_told(self.state, moment):
             return self.state
         return self.draft_at(moment).publish()
 
@@ -172,7 +180,7 @@ class Journal:
         else:
             state = self._fold(bisect_right(self._order, (moment, len(self.entries))))
             self._editions.catch_up(state, moment, self._standing)
-        par.catch_up(state, moment)
+        pass_time(state, moment)
         return state
 
     def replay(self) -> Iterator[tuple[float, Entry, State]]:

@@ -1,8 +1,12 @@
 """What changes on the board when an incident takes up a later edition of the rules."""
 
+from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.crossing import go_in
+from parboard.domain.accountability.hints import Depth, depth_of
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.resting import review_role_in_rehab
+from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 
@@ -15,6 +19,8 @@ def take_up(state: State, retold: State, at: float) -> None:
     state.rules = retold.rules
     _end_lapsed_allowances(state, retold)
     _ask_stale_answers_again(state)
+    _follow_the_work(state, retold, at)
+    state.off_limits |= retold.off_limits
     for person in state.on_scene():
         if (twin := retold.people.get(person.id)) and twin.place:
             _take_the_longer_clocks(person, twin, at)
@@ -22,6 +28,24 @@ def take_up(state: State, retold: State, at: float) -> None:
         if person.place == state.settings.rehab_name:
             review_role_in_rehab(state, person, at)
         retime(state, person, at)
+
+
+def _follow_the_work(state: State, retold: State, at: float) -> None:
+    if not state.rules.follows_the_work:
+        return
+    for subject, people in by_passport(state.on_scene()).items():
+        twins = [retold.person(person.id) for person in people]
+        if all(twin.place == people[0].place for twin in twins) and (depth := depth_of(twins)) > depth_of(people):
+            go_in(state, subject, at, depth)
+            for person, twin in zip(people, twins, strict=True):
+                person.maybe_inside_since = twin.maybe_inside_since if person.maybe_inside else None
+            if people[0].inside:
+                how = "is" if depth == Depth.INSIDE else "may be"
+                state.remarks += (f"{subject_name(state, subject)} {how} inside",)
+        for person, twin in zip(people, twins, strict=True):
+            person.in_decon = twin.in_decon and twin.place == person.place
+            if twin.pressure is not None and twin.pressure == lower_pressure(person.pressure, twin.pressure):
+                person.pressure, person.gauge = twin.pressure, twin.gauge
 
 
 def _end_lapsed_allowances(state: State, retold: State) -> None:
@@ -32,6 +56,8 @@ def _end_lapsed_allowances(state: State, retold: State) -> None:
     if lapsed or (state.off_air and not retold.off_air):
         state.remarks += ("off air has ended, and air clocks count from when it should have",)
     state.off_air = state.off_air and retold.off_air
+    if state.rules.takes_any_evidence_of_fire:
+        state.escalated = state.escalated or retold.escalated
     for person in lapsed:
         person.off_air = False
 

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterable, Sequence
 from math import inf
 from typing import NamedTuple
 
+from parboard.domain.accountability import resting
 from parboard.domain.ics import termination
-from parboard.domain.log.applying import apply_events, settle
+from parboard.domain.log.applying import apply_events, pass_time, settle
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.taking_up import take_up
 from parboard.domain.model.editions import LATEST, Rules
 from parboard.domain.model.state import State
-from parboard.domain.safety import par
 
 # The entries that stand, in order, each with its corrected time.
 Log = Callable[[], Iterable[tuple[float, Entry]]]
@@ -56,7 +56,7 @@ class Editions(NamedTuple):
         """Makes each upgrade that came before then, at its own time."""
         for upgrade in self._due(state, at, rules):
             if state.terminated is None:
-                par.catch_up(state, upgrade.at)
+                pass_time(state, upgrade.at)
                 take_up(state, _retold(state, upgrade, log), upgrade.at)
                 settle(state, upgrade.at)
 
@@ -92,4 +92,5 @@ def _retold(state: State, upgrade: Upgrade, log: Log) -> State:
     for at, entry in log():
         if not upgrade.precedes(at, entry.rules):
             throughout.step(retold, at, entry, log)
+    resting.catch_up(retold, upgrade.at)
     return retold

@@ -1,10 +1,12 @@
 """The vocabulary of change: a command decides on events, and an event records itself in the state."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.person import Person
@@ -63,6 +65,10 @@ class Command(_Message):
     def decide(self, draft: "Draft") -> None:
         raise NotImplementedError
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        """Whom it says to be safer, and how. What it runs on the way speaks for nobody."""
+        return ()
+
 
 class Introduced(Event):
     """Brings a name into the incident."""
@@ -112,6 +118,9 @@ class Together(Command):
     def decide(self, draft: "Draft") -> None:
         for command in self.commands:
             draft.run(command)
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return [gain for command in self.commands for gain in command.may_make_safer(state)]
 
 
 class _SharedSentence(NamedTuple):

@@ -8,9 +8,11 @@ class Rules(IntEnum):
 
     FIRST = 1
     SECOND = 2
+    THIRD = 3
 
     def __init__(self, number: int) -> None:
         from_the_second = number >= 2
+        from_the_third = number >= 3
 
         # PAR-5: someone missing, and not confirmed since they were inside, never came out.
         self.presumes_inside = from_the_second
@@ -40,6 +42,31 @@ class Rules(IntEnum):
         self.knows_light_duty = from_the_second
         # REHAB-4: lifting a hold excuses only the readings that it was lifted against.
         self.excuses_only_what_was_seen = from_the_second
+
+        # AIR-1: a task or an entry point puts a crew inside, and a place's switch brings nobody out.
+        self.follows_the_work = from_the_third
+        # AIR-3: Rehab resets the clocks only after some minutes, and a Hot Zone's run on through decon.
+        self.keeps_air_used = from_the_third
+        # AIR-3: a pressure never rises, and two readings give a rate.
+        self.follows_pressures = from_the_third
+        # AIR-5: nobody low on air counts for two out or RIT.
+        self.counts_only_backup_with_air = from_the_third
+        # AIR-8: someone who is not entry-qualified raises an alert inside.
+        self.watches_the_unqualified = from_the_third
+        # AIR-9: a knockdown, going defensive, a silent crew, a victim and a fire task also end off air.
+        self.takes_any_evidence_of_fire = from_the_third
+        # PAR-5: someone who is transported has been seen.
+        self.confirms_the_transported = from_the_third
+        # PAR-6: a Division's total does not answer for a crew that is out of contact.
+        self.waits_for_the_silent = from_the_third
+        # MAYDAY-5: an order for some places lists whoever could be in them, and closes them.
+        self.closes_evacuated_places = from_the_third
+        # SEARCH-2: a floor where a crew has worked is known.
+        self.knows_worked_floors = from_the_third
+        # VICTIM-1: a victim taken to a place whose people are inside is only located.
+        self.doubts_a_hand_over = from_the_third
+        # TAG-7: a name that could be someone who left with air used is queried.
+        self.queries_those_who_left = from_the_third
 
 
 LATEST = max(Rules)

@@ -1,9 +1,11 @@
 """The incident itself: its start and reopening, its details, and what Command writes down about it (CMD-1, CMD-2)."""
 
 import re
+from collections.abc import Iterable
 
 from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.names import short_text
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Mode
@@ -92,6 +94,12 @@ class SetFact(Command):
     fact: str
     text: str
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        # A floor that the building turns out not to have is no longer a gap.
+        if self.fact != "floors" or not (was := state.facts.get("floors", "")).isdecimal():
+            return ()
+        return [Gain(Way.CLEAR, f"{state.settings.division_name} {number}") for number in range(1, int(was) + 1)]
 
     def decide(self, draft: Draft) -> None:
         text = free_text(self.text)

@@ -201,3 +201,11 @@ def ink_for(colour: str) -> str:
     parts = (int(colour[at : at + 2], 16) / 255 for at in (1, 3, 5))
     red, green, blue = (part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts)
     return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 else "#ffffff"
+
+
+def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
+    """Groups people as the board shows them: under their unit's id, or their own if they stand apart."""
+    groups: dict[Subject, list[Person]] = defaultdict(list)
+    for person in people:
+        groups[person.id if person.apart else person.unit].append(person)
+    return groups

@@ -7,7 +7,7 @@ from typing import Any
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.fates import Aspect, Fate, Late, Merge
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.records import Care, Footing, Reading, Sighting, Stint, Visit
+from parboard.domain.model.records import Care, Footing, Gauge, Reading, Sighting, Stint, Visit
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.terms import Apart
 
@@ -46,6 +46,8 @@ class Person:
     task: str = _where("", Merge.ITS_OWN, in_footing=True)
     since: float = _where(0.0, Merge.ITS_OWN)
     inside: bool = _where(False, Merge.WITH_THE_PLACE, in_footing=True)
+    # AIR-1: they count as inside, but since then it has been only a guess.
+    maybe_inside_since: float | None = _where(None, Merge.BY_RULE)
     gate: str = _where("", Merge.ITS_OWN, in_footing=True)
     # Where a Group's member was last working.
     area: str = _where("", Merge.ITS_OWN, in_footing=True)
@@ -58,9 +60,13 @@ class Person:
 
     air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_footing=True)
     off_air: bool = _air(False, Merge.BY_RULE)
-    cylinder_minutes: int = _air(0, Merge.ITS_OWN)
+    cylinder_minutes: int = _air(0, Merge.BY_RULE)
     cylinders_spent: int = _record(0, Merge.THE_GREATER, Late.BOTH, in_footing=True)
     pressure: int | None = _air(None, Merge.THE_LOWER, in_footing=True)
+    # The readings that led to `pressure`. They are stale unless the last is that very one.
+    gauge: tuple[Gauge, ...] = _air((), Merge.BY_RULE)
+    # Out of a Hot Zone, and still breathing from the cylinder.
+    in_decon: bool = _air(False, Merge.EITHER)
     changed_inside: bool = _air(False, Merge.ITS_OWN)
 
     asked: bool = _record(False, Merge.EITHER)
@@ -101,6 +107,10 @@ class Person:
     @property
     def confirmed_at(self) -> float | None:
         return self.confirmed.at if self.confirmed else None
+
+    @property
+    def maybe_inside(self) -> bool:
+        return self.maybe_inside_since is not None
 
     @property
     def missing(self) -> bool:

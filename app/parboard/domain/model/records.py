@@ -43,6 +43,15 @@ class Visit(NamedTuple):
     same_cylinder: bool = False
     spans_on_entry: tuple[Span, ...] = ()
     transported: bool = False
+    # It has lasted long enough to reset the air and work clocks.
+    clocks_reset: bool = False
+
+
+class Gauge(NamedTuple):
+    """A reported pressure, with what the air clock read then."""
+
+    used: float
+    psi: int
 
 
 class Sighting(NamedTuple):
@@ -143,6 +152,8 @@ class Mayday(NamedTuple):
     earlier_callers: tuple[PersonId, ...] = ()
     # A `MaydayOutcome`, once someone has said. The board never infers it.
     outcome: str = ""
+    # The place inside that its callers were said to be in.
+    located_in: str = ""
 
 
 class Evacuation(NamedTuple):

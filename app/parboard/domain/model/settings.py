@@ -102,6 +102,9 @@ _ACTIONS = {
 _SUDDEN_HAZARDS = _words("collapse, flashover, backdraft, explosion, vapor release")
 _FIRST_SUDDEN_HAZARDS = {"collapse", "flashover", "explosion"}
 _LIGHT_TASKS = _words("pump, on deck, standby, RIT, staff")
+_INSIDE_TASKS = _words("search, interior, inside, make entry, making entry, VES")
+_FIRE_TASKS = _words("attack, backup, back up, backing up")
+_EXTERIOR_WORDS = _words("exterior, outside, defensive, deck gun, master stream, ladder pipe")
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 
 
@@ -209,6 +212,12 @@ class Settings:
     driver_stays_kinds: Words = _passports((), "Kinds of unit whose driver stays at the rig on the first move inside")
     hospitals: Words = _setting("Victims", (), "Hospitals, for one tap")
     own_words: dict[str, str] = _setting("Entry bar", {}, "Your own words, and what each means to the board")
+
+    inside_tasks: Words = _places(_INSIDE_TASKS, "Words in a task that put a crew inside")
+    fire_tasks: Words = _places(_FIRE_TASKS, "Words in a task that show a fire, and may put a crew inside")
+    side_tasks: Words = _places(("overhaul",), "Other words in a task that may put a crew at a side inside")
+    exterior_words: Words = _places(_EXTERIOR_WORDS, "Words in a task that say it is outside")
+    rehab_air_minutes: int = _air(5, "A cylinder is taken to be changed after (min in Rehab)", 1, 240)
 
 
 def sudden_hazards(settings: Settings) -> Words:

@@ -154,6 +154,13 @@ class State:
     victims: dict[str, Victim] = field(default_factory=dict)
     injuries: dict[str, Injury] = field(default_factory=dict)
 
+    # Each place that was evacuated by name, with the time of the order, until Command orders re-entry.
+    off_limits: dict[str, float] = field(default_factory=dict)
+    # The places in which somebody has been inside.
+    worked_in: frozenset[str] = frozenset()
+    # When a rest that has begun will have lasted long enough to reset its clocks, the soonest first.
+    resets_due: tuple[float, ...] = ()
+
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
         for name, kind in zip(names, FIXED_PLACES, strict=True):

@@ -1,8 +1,11 @@
 """The medic's sheet: readings, care and holds (REHAB-3, REHAB-4, REHAB-6)."""
 
+from collections.abc import Iterable
+
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, subject_name
 from parboard.domain.model.person import Person
@@ -41,6 +44,9 @@ class TakeVitals(Command):
     signs: dict[str, float]
     after_termination = True
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), Way.CONFIRMED, Way.NO_LONGER_HELD)
+
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
         check_possible(self.signs)
@@ -73,6 +79,9 @@ class CorrectVitals(Command):
     signs: dict[str, float]
     reading: str = ""
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), Way.NO_LONGER_HELD)
 
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
@@ -109,6 +118,9 @@ class NoteSymptom(Command):
     person: PersonId
     symptom: str
     stands: bool = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if self.stands else gains_of(state.tags([self.person]), Way.NO_LONGER_HELD)
 
     def decide(self, draft: Draft) -> None:
         symptom = pick(self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet")
@@ -167,6 +179,9 @@ class LiftHold(Command):
     """The medic's own release. Against a reading or a symptom it needs a reason."""
 
     person: PersonId
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), Way.NO_LONGER_HELD)
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, patient(draft, self.person)

@@ -1,14 +1,15 @@
 """A stay in Rehab: rest, checking out and outcomes (REHAB-1, REHAB-2, REHAB-5, REHAB-7)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.assignments import TagReleased
 from parboard.domain.accountability.clocks import due_for_rehab, retime
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import GOING_HOME, Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
-from parboard.domain.model.names import full_name, names_of, subject_name
+from parboard.domain.model.names import by_passport, full_name, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Visit
 from parboard.domain.model.state import State, Unit
@@ -16,7 +17,7 @@ from parboard.domain.model.terms import WORKING_UNITS, CareKind, RehabStatus
 from parboard.domain.model.vitals import is_held, may_check_out, rehab_status, rest_minutes, vitals_due_at
 from parboard.domain.model.words import duration, joined, listed
 from parboard.domain.rehab.sheet import patient
-from parboard.domain.safety.air import by_passport
+from parboard.domain.safety.answers import confirm, log_answer
 
 
 def _resting(draft: Draft, subject: Subject) -> list[Person]:
@@ -84,6 +85,10 @@ class Transported(Event, stored_as="transported"):
         outcome = joined(joined("transported", self.carrier, by=" by "), self.destination, by=" to ")
         for person in state.admit_tags([self.person]):
             person.care += (Care(at, CareKind.TRANSPORT, outcome),)
+            # PAR-5: they have been seen. Only finding them by name ends a search for them.
+            if state.rules.confirms_the_transported and person.place and not person.missing:
+                confirm(state, person, at)
+                log_answer(state, at, full_name(state, person), "transported")
             if visit := person.visit:
                 _amend_visit(person, visit._replace(outcome=outcome, transported=True))
         TagReleased(self.person).apply(state, at)
@@ -93,6 +98,9 @@ class Transport(Command):
     person: PersonId
     carrier: str = ""
     destination: str = ""
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), *GOING_HOME, Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)

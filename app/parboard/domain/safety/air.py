@@ -1,60 +1,32 @@
 """Air clocks and cylinders (AIR-3)."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from enum import IntEnum
+from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
+from parboard.domain.accountability.adding_up import lower_pressure
+from parboard.domain.accountability.air_left import AirLevel, is_on_reserve, likely_pressure, readings_of, worst_air
 from parboard.domain.accountability.assignments import movable
-from parboard.domain.accountability.clocks import change_cylinder, cylinder_size, is_on_air, retime
-from parboard.domain.accountability.resting import cylinders_in_visits
+from parboard.domain.accountability.clocks import (
+    change_cylinder,
+    is_on_air,
+    needing_air,
+    needs_air,
+    retime,
+)
+from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
+from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
-from parboard.domain.model.names import is_person, names_of, subject_name
+from parboard.domain.model.names import by_passport, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
+from parboard.domain.model.records import Gauge
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.words import duration, listed
-
-
-class AirLevel(IntEnum):
-    GOOD = 0
-    LOW = 1
-    OVER = 2
-
-
-def air_level(state: State, person: Person, now: float) -> AirLevel:
-    settings, size, used = state.settings, cylinder_size(state, person), person.air.read(now)
-    if used >= settings.air_over_minutes.get(size, 0) * 60 or _on_reserve(state, person):
-        return AirLevel.OVER
-    return AirLevel.LOW if used >= settings.air_low_minutes.get(size, 0) * 60 else AirLevel.GOOD
-
-
-def worst_air(state: State, people: list[Person], now: float) -> tuple[AirLevel, float, Person]:
-    """The level and the clock of whoever is worst off."""
-    first = people[0]
-    worst = air_level(state, first, now), first.air.read(now), first
-    for each in people[1:]:
-        # A crew's clocks usually agree.
-        if (each.air, each.cylinder_minutes, each.pressure) != (first.air, first.cylinder_minutes, first.pressure):
-            worst = max(worst, (air_level(state, each, now), each.air.read(now), each), key=itemgetter(0, 1))
-    return worst
-
-
-def _on_reserve(state: State, person: Person) -> bool:
-    settings = state.settings
-    return person.pressure is not None and person.pressure <= settings.cylinder_psi * settings.reserve_percent / 100
-
-
-def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
-    """Groups people as the board shows them: under their unit's id, or their own if they stand apart."""
-    groups: dict[Subject, list[Person]] = defaultdict(list)
-    for person in people:
-        groups[person.id if person.apart else person.unit].append(person)
-    return groups
 
 
 class CylinderChanged(Event, stored_as="cylinder_changed"):
@@ -66,7 +38,7 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
                 if person.inside:
                     note_doubt(person, at)
                 change_cylinder(state, person, at)
-                person.changed_inside = person.inside
+                person.changed_inside, person.in_decon = person.inside, False
                 if person.visits:
                     # The cylinder that they took into Rehab is gone, so its clock cannot be restored.
                     person.visits = (*person.visits[:-1], person.visits[-1]._replace(air_on_entry=0.0))
@@ -88,6 +60,9 @@ class CrewCylindersChanged(CylinderChanged, stored_as="crew_cylinders_changed"):
 
 class ChangeCylinder(Command):
     subject: Subject
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.subject), Way.LESS_AIR, Way.OFF_AIR)
 
     def decide(self, draft: Draft) -> None:
         people = draft.present(self.subject)
@@ -115,6 +90,9 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
 class ConfirmCylinderChange(Command):
     subject: Subject
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.subject), Way.CONFIRMED)
+
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
         if not any(person.changed_inside for person in people):
@@ -124,25 +102,26 @@ class ConfirmCylinderChange(Command):
 
 def can_keep_cylinder(person: Person) -> bool:
     """True from entering Rehab with a used cylinder until a later one is spent."""
-    if not person.visits:
-        return False
-    spent_by_then = cylinders_in_visits(person.visits)
-    visit = person.visits[-1]
-    return visit.air_on_entry > 0 and not visit.same_cylinder and person.cylinders_spent == spent_by_then
+    if has_an_inferred_cylinder(person):
+        return True
+    visit = person.visits[-1] if person.visits else None
+    return visit is not None and not visit.clocks_reset and visit.air_on_entry > 0
 
 
 class CylinderKept(Event, stored_as="cylinder_kept"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
-        for person in state.admit_tags(self.people):
-            if can_keep_cylinder(person):
-                visit = person.visits[-1]
-                person.visits = (*person.visits[:-1], visit._replace(same_cylinder=True))
-                air = person.air
-                person.air = Stopwatch(air.total + visit.air_on_entry, air.since, visit.spans_on_entry + air.spans)
-                person.cylinders_spent -= 1
-                person.pressure = visit.pressure_on_entry if person.pressure is None else person.pressure
+        for person in filter(can_keep_cylinder, state.admit_tags(self.people)):
+            visit = person.visits[-1]
+            person.visits = (*person.visits[:-1], visit._replace(same_cylinder=True))
+            if not visit.clocks_reset:
+                continue
+            air = person.air
+            person.air = Stopwatch(air.total + visit.air_on_entry, air.since, visit.spans_on_entry + air.spans)
+            person.cylinders_spent -= 1
+            if person.pressure is None or state.rules.follows_pressures:
+                person.pressure = lower_pressure(person.pressure, visit.pressure_on_entry)
 
 
 class KeepCylinder(Command):
@@ -155,7 +134,8 @@ class KeepCylinder(Command):
         people = [person for person in draft.present(self.subject) if can_keep_cylinder(person)]
         if not people:
             raise Refused(f"{name} has no air clock to restore from {draft.state.settings.rehab_name}.")
-        draft.record(CylinderKept(ids(people)), f"{name}: same cylinder, air clock restored")
+        kept = "restored" if any(map(has_an_inferred_cylinder, people)) else "kept"
+        draft.record(CylinderKept(ids(people)), f"{name}: same cylinder, air clock {kept}")
 
 
 class CylinderSized(Event, stored_as="cylinder_sized"):
@@ -170,6 +150,10 @@ class CylinderSized(Event, stored_as="cylinder_sized"):
 class SizeCylinder(Command):
     subject: Subject
     minutes: int
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        people = state.tags([self.subject]) if is_person(self.subject) else state.crew(state.unit(self.subject))
+        return gains_of(people, Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
         state, sizes = draft.state, draft.state.settings.air_over_minutes
@@ -186,20 +170,41 @@ class PressureReported(Event, stored_as="pressure_reported"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
-            person.pressure = self.psi
-            if person.carried_to:
-                person.carried_to = person.carried_to._replace(pressure=self.psi)
+            if state.rules.follows_pressures:
+                self._follow(state, person, at)
+            else:
+                person.pressure = self.psi
+            if shown := person.carried_to:
+                lower = lower_pressure(shown.pressure, self.psi)
+                person.carried_to = shown._replace(pressure=lower if state.rules.follows_pressures else self.psi)
+
+    def _follow(self, state: State, person: Person, at: float) -> None:
+        if person.pressure is not None and self.psi > person.pressure:
+            return
+        person.gauge = (*readings_of(person), Gauge(person.air.read(at), self.psi))
+        person.pressure = self.psi
+        if person.inside and not is_on_air(state, person) and is_on_reserve(state, person, at):
+            # Nobody empties a cylinder off air.
+            AirSwitched(off=False, people=(person.id,)).apply(state, at)
 
 
 class ReportPressure(Command):
     subject: Subject
     psi: int
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        # A later reading can show that they are using it more slowly.
+        return gains_of(spoken_for(state, self.subject), Way.LESS_AIR)
+
     def decide(self, draft: Draft) -> None:
         if not 0 <= self.psi <= 10_000:
             raise Refused("A cylinder pressure is from 0 to 10000 psi.")
         sentence = f"{subject_name(draft.state, self.subject)} reports {self.psi} psi"
-        draft.record(PressureReported(ids(draft.present(self.subject)), self.psi), sentence)
+        people = draft.present(self.subject)
+        draft.record(PressureReported(ids(people), self.psi), sentence)
+        if lower := [person for person in people if person.pressure != self.psi]:
+            lowest = min(person.pressure or 0 for person in lower)
+            draft.warn(f"{lowest} psi stands until a cylinder change: {names_of(draft.state, lower)}")
 
 
 class AirSwitched(Event, stored_as="air_switched"):
@@ -214,14 +219,14 @@ class AirSwitched(Event, stored_as="air_switched"):
         elif state.off_air and not self.off:
             # One crew going back on air leaves the others as they were.
             state.off_air = False
-            for person in state.inside():
+            for person in needing_air(state):
                 person.off_air = True
         people = state.admit_tags(self.people)
         if not people and not self.off:
-            people = state.inside()
+            people = needing_air(state)
         for person in people:
             person.off_air = self.off
-        for person in state.inside():
+        for person in needing_air(state):
             retime(state, person, at)
 
 
@@ -237,10 +242,14 @@ class SwitchAir(Command):
     off: bool
     subject: Subject = NOBODY
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        people = spoken_for(state, self.subject) if self.subject else state.on_scene()
+        return gains_of(people, Way.OFF_AIR) if self.off else ()
+
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject) if self.subject else "All crews"
         people = draft.present(self.subject) if self.subject else []
-        if self.off and people and not any(person.inside for person in people):
+        if self.off and people and not any(map(needs_air, people)):
             raise Refused(f"{name} is not in the hazard zone, so the air clock is already stopped.")
         event = AirSwitched(self.off, ids(people))
         if self.off and self.subject and not is_person(self.subject):
@@ -274,6 +283,13 @@ def off_air_alerts(state: State, now: float) -> Iterator[Alert]:
         yield Alert(Code.OFF_AIR_INSIDE, text, people=ids(off_air))
 
 
+def _why_over(state: State, person: Person, now: float) -> str:
+    if not is_on_reserve(state, person, now):
+        return "past the work time"
+    likely = likely_pressure(person, now) or 0
+    return f"{person.pressure} psi" if likely == person.pressure else f"about {round(likely, -2):.0f} psi at its rate"
+
+
 def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Alert]:
     """The longest on air first, since the row has room for only a few."""
     crews = []
@@ -288,7 +304,7 @@ def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Aler
             if level == AirLevel.LOW:
                 yield Alert(Code.AIR_LOW, text, subject, ids(people))
             else:
-                why = f"{worst.pressure} psi" if _on_reserve(state, worst) else "past the work time"
+                why = _why_over(state, worst, now)
                 yield Alert(Code.AIR_OVER, f"{text}, {why}", subject, ids(people))
         if any(person.changed_inside for person in people):
             text = f"Did {group_name(state, people)} change cylinders inside?"
@@ -296,4 +312,4 @@ def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Aler
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    return crew_alerts(state, state.inside(), now)
+    return crew_alerts(state, needing_air(state), now)

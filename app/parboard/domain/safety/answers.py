@@ -1,30 +1,34 @@
 """Answers to a PAR: counts, names, absences and silence (PAR-3 to PAR-7). Only an answer accounts for a person."""
 
+from collections.abc import Iterable
+
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.escalation import take_as_evidence_of_fire
 from parboard.domain.accountability.movement import head_count, rejoin_if_together
 from parboard.domain.accountability.units import Arrive, crew_unknown, unit_named
 from parboard.domain.model.change import Command, Draft, Event, Noted, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_sighting
+from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
-from parboard.domain.model.names import full_name, is_person, names_of, subject_name
+from parboard.domain.model.names import by_passport, find_unit, full_name, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import Apart
-from parboard.domain.model.words import joined
+from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.par import mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
-from parboard.domain.safety.unaccounted import answerable
+from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 
 
-def _log_answer(state: State, at: float, who: str, how: str) -> None:
+def log_answer(state: State, at: float, who: str, how: str) -> None:
     if par := state.par:
         state.pars = (*state.pars[:-1], par._replace(answers=(*par.answers, Answer(at, who, how))))
 
 
-def _confirm(state: State, person: Person, at: float) -> None:
+def confirm(state: State, person: Person, at: float) -> None:
     note_sighting(person, at)
     person.asked, person.inside_since_answer = False, person.inside
     person.disputed_count = person.disputed_total = person.left_out_of_count = None
@@ -32,6 +36,12 @@ def _confirm(state: State, person: Person, at: float) -> None:
     place = state.places[person.place]
     if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
         place.disputed_count = None
+
+
+def _must_answer_for_themselves(state: State, person: Person) -> bool:
+    """PAR-4, PAR-6: a supervisor's total does not do for them."""
+    is_silent = state.rules.waits_for_the_silent and is_out_of_contact(state, person)
+    return is_silent or person.disputed_count is not None
 
 
 class Confirmed(Event, stored_as="confirmed"):
@@ -59,10 +69,18 @@ class Confirmed(Event, stored_as="confirmed"):
             return
         # Only these very tags were vouched for: never a tag that took one over, nor one that is missing.
         for person in people:
-            vouched = person.id in self.people and not (self.place and person.disputed_count is not None)
-            if vouched and person.place and person.seat and person.missing_since is None:
-                _confirm(state, person, at)
-        _log_answer(state, at, self.who, self.how)
+            if person.id in self.people and person.place and person.seat and person.missing_since is None:
+                self._confirm_one(state, person, at)
+        log_answer(state, at, self.who, self.how)
+
+    def _confirm_one(self, state: State, person: Person, at: float) -> None:
+        if not self.place:
+            confirm(state, person, at)
+        elif not _must_answer_for_themselves(state, person):
+            calls = person.unanswered
+            confirm(state, person, at)
+            if state.rules.waits_for_the_silent:
+                person.unanswered = calls
 
     def _is_a_second_try(self, state: State, people: list[Person]) -> bool:
         """PAR-4, where a late entry or a correction has put a wrong count before this one."""
@@ -87,7 +105,9 @@ class CountDisputed(Event, stored_as="count_disputed"):
         open_par(state, at, "wrong count", ask_again=False)
         for person in state.admit_tags(self.people):
             if person.place:
-                person.asked, person.unanswered = True, 0
+                person.asked = True
+                if not (self.place and state.rules.waits_for_the_silent):
+                    person.unanswered = 0
                 if self.place:
                     person.disputed_total = self.place, self.count
                 else:
@@ -95,7 +115,7 @@ class CountDisputed(Event, stored_as="count_disputed"):
                     person.left_out_of_count = None
         if self.place:
             state.admit_place(self.place).disputed_count = self.count
-        _log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
+        log_answer(state, at, self.who, f"wrong count: {self.count} for {len(self.people)}")
 
 
 def _size_of_unknown_crew(state: State, unit: Unit, count: int) -> int:
@@ -113,6 +133,9 @@ class AnswerCount(Command):
 
     unit: UnitId
     count: int
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.unit), Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state, unit = draft.state, draft.state.admit_unit(self.unit)
@@ -145,6 +168,10 @@ class CountOnArrival(Command):
     name: str
     count: int
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        unit = find_unit(state, self.name)
+        return gains_of(state.riders(unit), Way.CONFIRMED) if unit else ()
+
     def decide(self, draft: Draft) -> None:
         draft.run(AnswerCount(unit_named(draft, self.name).id, self.count))
 
@@ -154,6 +181,10 @@ class AnswerPlace(Command):
 
     place: str
     count: int
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        covered = answerable(state, self.place)
+        return gains_of([each for each in covered if not is_out_of_contact(state, each)], Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -174,6 +205,8 @@ class AnswerPlace(Command):
         draft.record(event, f"PAR {self.place}: {self.count}")
         if disputed := [person for person in people if person.disputed_count is not None]:
             draft.say(f"still to confirm by name: {names_of(state, disputed)}")
+        if silent := by_passport([person for person in people if is_out_of_contact(state, person)]):
+            draft.warn(f"still to answer for themselves: {listed(subject_name(state, each) for each in silent)}")
 
 
 class Found(Event, stored_as="found"):
@@ -185,8 +218,8 @@ class Found(Event, stored_as="found"):
             return
         was_missing = person.missing
         person.missing_since = None
-        _confirm(state, person, at)
-        _log_answer(state, at, full_name(state, person), "found" if was_missing else "by name")
+        confirm(state, person, at)
+        log_answer(state, at, full_name(state, person), "found" if was_missing else "by name")
         if not was_missing:
             return
         person.found_at = at
@@ -203,6 +236,9 @@ class ConfirmPerson(Command):
 
     person: PersonId
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.person), Way.CONFIRMED, Way.FOUND)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -223,7 +259,7 @@ class ReportedMissing(Event, stored_as="reported_missing"):
         people = state.admit_tags(self.people)
         for person in people:
             mark_missing(state, person, at)
-        _log_answer(state, at, names_of(state, people), "reported missing")
+        log_answer(state, at, names_of(state, people), "reported missing")
 
 
 class ReportMissing(Command):
@@ -231,6 +267,10 @@ class ReportMissing(Command):
 
     people: tuple[PersonId, ...]
     unit: UnitId = NO_UNIT
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        crew = spoken_for(state, self.unit) if self.unit else []
+        return gains_of([person for person in crew if person.id not in self.people], Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -261,9 +301,10 @@ class CallUnanswered(Event, stored_as="call_unanswered"):
             person.unanswered += 1
         if any(person.unanswered >= state.settings.unanswered_calls for person in people):
             open_par(state, at, "no contact", ask_again=False)
+            take_as_evidence_of_fire(state, at)
         for person in people:
             person.asked = state.par is not None
-        _log_answer(state, at, self.who, "no answer")
+        log_answer(state, at, self.who, "no answer")
 
 
 class ReportNoAnswer(Command):

@@ -1,11 +1,13 @@
-"""Who backs up those inside: partners, the two out, and RIT (AIR-4 to AIR-7)."""
+"""Who backs up those inside: partners, the two out, and RIT (AIR-4 to AIR-8)."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
+from parboard.domain.accountability.air_left import AirLevel, air_level
 from parboard.domain.accountability.clocks import is_on_air, on_air_among, retime
 from parboard.domain.accountability.escalation import is_calm
-from parboard.domain.accountability.places import ON_DECK, is_exposure
+from parboard.domain.accountability.floors import is_exposure
+from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
@@ -32,8 +34,17 @@ def _why_not_counted(state: State, person: Person) -> str:
         return ""
     if is_out_of_contact(state, person):
         return "out of contact"
+    if state.rules.counts_only_backup_with_air and is_short_of_air(state, person):
+        return "low on air"
     # Outside Rehab a hold does not change with the time.
     return "held" if is_held(state, person, person.since) else ""
+
+
+def is_short_of_air(state: State, person: Person) -> bool:
+    """For someone outside, whose clock runs only in decon."""
+    if not (person.air.total or person.pressure is not None or person.in_decon):
+        return False
+    return person.in_decon or air_level(state, person, person.since) != AirLevel.GOOD
 
 
 def can_stand_by(state: State, person: Person) -> bool:
@@ -186,6 +197,13 @@ def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
         yield Alert(Code.INSIDE_DEFENSIVE, text, people=ids(exposed))
 
 
+def _unqualified(state: State, on_air: list[Person]) -> Iterator[Alert]:
+    people = [person for person in on_air if not person.rider.qualified]
+    if people and state.rules.watches_the_unqualified:
+        text = f"Not entry-qualified, and inside: {names_of(state, people, 3)}"
+        yield Alert(Code.UNQUALIFIED_INSIDE, text, people=ids(people))
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     """ALERT-3: people off air need no two out or RIT, and both matter less once the fire is under control."""
     inside = state.inside()
@@ -198,3 +216,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if on_air or not inside:
         yield from _no_rit(state, on_air, calm)
     yield from _inside_defensive(state, inside)
+    yield from _unqualified(state, on_air)

@@ -1,23 +1,31 @@
 """Evacuation and radio restrictions (MAYDAY-5, MAYDAY-6)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
+from parboard.domain.accountability.crossing import go_in
 from parboard.domain.accountability.escalation import escalate
-from parboard.domain.accountability.floors import ROOF
-from parboard.domain.accountability.movement import is_ordered_out, owes_a_count_outside
+from parboard.domain.accountability.floors import ROOF, is_floor
+from parboard.domain.accountability.hints import Depth, is_dangerous
+from parboard.domain.accountability.movement import (
+    could_be_in_any_of,
+    is_in_any_of,
+    is_ordered_out,
+    names_a_part_of,
+    owes_a_count_outside,
+)
 from parboard.domain.accountability.places import known_place, open_place
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import not_seen_out
-from parboard.domain.model.names import subject_name
+from parboard.domain.model.gains import THE_EVACUATION, Gain, Way
+from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Evacuation
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import OrderKind, PlaceKind, Restriction
 from parboard.domain.model.words import counted, folded, joined, listed
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import StartPar, ask_only
 
 ORDERS = {
@@ -53,6 +61,19 @@ def sound_again(state: State, now: float) -> bool:
     return bool(state.evacuation and now - state.evacuation.sounded >= state.settings.evacuation_signal_minutes * 60)
 
 
+def _count_the_floors_as_inside(state: State, at: float) -> None:
+    """Those who went onto a floor while its hazard was switched off must report out of it like anyone else."""
+    if not state.rules.follows_the_work:
+        return
+    for person in state.on_scene():
+        where = state.place(person.area or person.place)
+        has_reported_out = any(stint.inside for stint in person.trail if stint.at >= person.since)
+        if person.inside or has_reported_out or not is_floor(state.settings, where.name):
+            continue
+        if is_dangerous(state, where):
+            go_in(state, person.id if person.apart else person.unit, at, Depth.INSIDE)
+
+
 class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
     kind: OrderKind
 
@@ -62,6 +83,7 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
         else:
             state.evacuation = Evacuation(self.kind, at, at)
             state.evacuations += (state.evacuation,)
+        _count_the_floors_as_inside(state, at)
         escalate(state, at)
 
 
@@ -93,7 +115,10 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
             if standing is None:
                 for person in state.on_scene():
                     person.ordered_out = False
+            _count_the_floors_as_inside(state, at)
             self._ask(state, at, places)
+        if state.rules.closes_evacuated_places:
+            state.off_limits = dict.fromkeys(self.places, at) | state.off_limits
         escalate(state, at)
 
     def _ask(self, state: State, at: float, places: tuple[str, ...]) -> None:
@@ -106,14 +131,18 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
 
 def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
     """A tag that was carried out of there counts, until its owner is confirmed."""
-    if person.doubt and not_seen_out(person) and (person.doubt.place in places or person.doubt.area in places):
+    carried_from = (person.doubt.place, person.doubt.area) if person.doubt and not_seen_out(person) else ()
+    if any(names_a_part_of(state, where, places) for where in carried_from):
+        return True
+    if could_be_in_any_of(state, person, places):
         return True
     if person.inside and not person.area and state.places[person.place].kind == PlaceKind.GROUP:
         # A Group works anywhere, and nobody has said where this crew is. Only ventilation takes one to the roof.
         inside = [name for name in places if state.places[name].hazard]
         if any(name != ROOF or "vent" in folded(f"{person.place} {person.task}") for name in inside):
             return True
-    return is_ordered_out(state, person) and (person.place in places or person.area in places)
+    is_there = names_a_part_of(state, person.place, places) or names_a_part_of(state, person.area, places)
+    return is_there and is_ordered_out(state, person)
 
 
 class EvacuatePlaces(Command):
@@ -139,8 +168,8 @@ class EvacuatePlaces(Command):
             draft.say(f"PAR of {_crews(state, people)}")
         else:
             draft.warn("nobody is shown there")
-        if roaming := [each for each in people if each.inside and not is_ordered_out(state, each)]:
-            draft.warn(f"in a Group, and could be there: {_crews(state, roaming)}")
+        if roaming := [each for each in people if each.inside and not is_in_any_of(state, each, state.off_limits)]:
+            draft.warn(f"floor not known, and could be there: {_crews(state, roaming)}")
 
     def _name(self, draft: Draft, text: str) -> str:
         card = known_place(draft.state, text)
@@ -166,14 +195,53 @@ class SoundAgain(Command):
 
 class ReentryOrdered(Event, stored_as="reentry_ordered"):
     def apply(self, state: State, at: float) -> None:
+        # An entry from an earlier edition has no `PlacesReopened` beside it.
+        for name in state.evacuation.places if state.evacuation else ():
+            state.off_limits.pop(name, None)
         state.evacuation = None
 
 
+class PlacesReopened(Event, stored_as="places_reopened"):
+    places: tuple[str, ...]
+
+    def apply(self, state: State, at: float) -> None:
+        state.off_limits = {name: since for name, since in state.off_limits.items() if name not in self.places}
+
+
 class OrderReentry(Command):
+    """With no places, it ends the order that stands and reopens its places. With none standing, it reopens them all."""
+
+    places: tuple[str, ...] = ()
+
+    def _reopens(self, state: State) -> tuple[str, ...]:
+        if self.places:
+            return tuple(name for name in state.off_limits if names_a_part_of(state, name, self.places))
+        return state.evacuation.places if state.evacuation else tuple(state.off_limits)
+
+    def _ends_the_order(self, state: State) -> bool:
+        order = state.evacuation
+        if order is None or not self.places:
+            return order is not None
+        return bool(order.places) and set(order.places) <= set(self._reopens(state))
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        ended = [Gain(Way.ENDED, THE_EVACUATION)] if self._ends_the_order(state) else []
+        return [*ended, *(Gain(Way.REOPENED, name) for name in self._reopens(state))]
+
     def decide(self, draft: Draft) -> None:
-        if not draft.state.evacuation:
-            raise Refused("No evacuation stands.")
-        draft.record(ReentryOrdered(), "Command orders re-entry")
+        state = draft.state
+        reopened, ends_the_order = self._reopens(state), self._ends_the_order(state)
+        if not (reopened or ends_the_order):
+            raise Refused(f"{listed(self.places)} is not closed." if self.places else "No evacuation stands.")
+        if (order := state.evacuation) and not ends_the_order and (not order.places or {*reopened} & {*order.places}):
+            raise Refused(f"The order for {listed(order.places) or 'everyone'} stands. End it with 're-enter'.")
+        if ends_the_order:
+            draft.record(ReentryOrdered())
+        if reopened:
+            draft.record(PlacesReopened(reopened))
+        draft.say(joined("Command orders re-entry", listed(reopened), by=" to "))
+        if state.off_limits:
+            draft.warn(f"still closed: {listed(state.off_limits)}")
 
 
 class RadioRestricted(Event, stored_as="radio_restricted"):
@@ -210,7 +278,7 @@ def uncounted(state: State) -> list[Person]:
 
 def _empty_passports(state: State) -> list[Unit]:
     places = state.evacuation.places if state.evacuation else ()
-    return [unit for unit in empty_passports_inside(state) if not places or unit.place in places]
+    return [unit for unit in empty_passports_inside(state) if not places or names_a_part_of(state, unit.place, places)]
 
 
 def _places_are_clear(state: State, order: Evacuation) -> bool:
@@ -253,12 +321,25 @@ def who_is_owed(state: State) -> str:
     return owed or "PAR not complete"
 
 
+def _sent_to_a_closed_place(state: State) -> list[Person]:
+    """While its order stands, the order's own alert has those who were there already."""
+
+    def was_sent(person: Person, place: str, closed_at: float) -> bool:
+        is_listed = state.evacuation is not None and person.since <= closed_at
+        return is_in_any_of(state, person, (place,)) and not is_listed and not person.missing
+
+    return [each for each in state.on_scene() if any(was_sent(each, *closed) for closed in state.off_limits.items())]
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if evacuation := state.evacuation:
         text = f"{order_name(evacuation)}, {who_is_owed(state)}"
         if sound_again(state, now):
             text = f"{text}. {'Call' if evacuation.places else 'Sound'} again"
         yield Alert(Code.EVACUATION, text)
+    if state.off_limits and (people := _sent_to_a_closed_place(state)):
+        places = listed({person.area or person.place: 0 for person in people})
+        yield Alert(Code.CLOSED_PLACE, f"{places} is closed, and {_crews(state, people)} is there", people=ids(people))
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

@@ -1,20 +1,24 @@
 """Maydays (MAYDAY-1 to MAYDAY-4)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
 from parboard.domain.accountability.escalation import escalate
+from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.incident import Reopen
-from parboard.domain.model.names import is_person, names_of
+from parboard.domain.model.names import full_name, is_person, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration
+from parboard.domain.safety.deploying import deploy_rit, deploys_rit
+from parboard.domain.safety.locating import locate, place_inside_in
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import in_an_open_mayday, unaccounted_for
@@ -90,6 +94,7 @@ class MaydayNamed(Event, stored_as="mayday_named"):
             for person in state.admit_tags(self.people):
                 person.maydays += (self.mayday,)
                 mark_missing(state, person, at)
+                locate(state, person, state.maydays[self.mayday].located_in, at)
 
 
 class CrewNamed(Event, stored_as="mayday_crew_named"):
@@ -181,6 +186,17 @@ class MaydayNoted(Event, stored_as="mayday_noted"):
             state.maydays[mayday.id] = mayday._replace(lunar=mayday.lunar | {self.part: self.text})
 
 
+class CallersLocated(Event, stored_as="callers_located"):
+    mayday: str
+    place: str
+
+    def apply(self, state: State, at: float) -> None:
+        if mayday := state.maydays.get(self.mayday):
+            state.maydays[mayday.id] = mayday._replace(located_in=self.place)
+            for person in callers(state, mayday):
+                locate(state, person, self.place, at)
+
+
 class NoteLunar(Command):
     number: int
     part: str
@@ -189,6 +205,11 @@ class NoteLunar(Command):
     def decide(self, draft: Draft) -> None:
         mayday, text = numbered(draft.state, self.number), free_text(self.text, "LUNAR")
         draft.record(MaydayNoted(mayday.id, self.part, text), f"Mayday {mayday.number} {self.part}: {text}")
+        if self.part == "location" and mayday.cleared is None and (place := place_inside_in(draft.state, text)):
+            draft.record(CallersLocated(mayday.id, open_place(draft, place).name))
+            for person in callers(draft.state, mayday):
+                if person.inside:
+                    draft.say(f"{full_name(draft.state, person)} is inside, in {person.place}")
 
 
 class MaydayOutcomeGiven(Event, stored_as="mayday_outcome_given"):
@@ -232,6 +253,8 @@ class CheckMaydayStep(Command):
         mayday = numbered(draft.state, self.number)
         step = pick(self.step, draft.state.settings.mayday_checklist, "step of the Mayday checklist")
         draft.record(MaydayStepDone(mayday.id, step), f"Mayday {mayday.number} checklist: {step}")
+        if deploys_rit(step) and mayday.cleared is None:
+            deploy_rit(draft, mayday, callers(draft.state, mayday))
 
 
 class MaydayCleared(Event, stored_as="mayday_cleared"):
@@ -248,6 +271,9 @@ class MaydayCleared(Event, stored_as="mayday_cleared"):
 class ClearMayday(Command):
     number: int
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return [Gain(Way.ENDED, mayday.id) for mayday in state.open_maydays if mayday.number == self.number]
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)
@@ -266,7 +292,7 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
         mayday = state.maydays.get(self.mayday)
         if mayday is None:
             return
-        mayday = mayday._replace(cleared=None, reopened=at, first_par=state.current_par)
+        mayday = mayday._replace(cleared=None, reopened=at, first_par=state.current_par, located_in="")
         people = callers(state, mayday)
         if not state.rules.doubts_the_caller:
             for person in people:

@@ -10,12 +10,12 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.names import by_passport
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.unaccounted import unaccounted_for
 
 
@@ -138,7 +138,7 @@ def mark_missing(state: State, person: Person, at: float) -> None:
             arrive(state, unit, at)
             join_passport(state, person, unit, at)
     if not person.missing:
-        person.missing_since, person.found_at = at, None
+        person.missing_since, person.found_at, person.maybe_inside_since = at, None, None
         person.apart = person.apart or Apart.MISSING
         retime(state, person, at)
     presume_inside(state, person, at)

@@ -4,12 +4,11 @@ from datetime import tzinfo
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.units import family
-from parboard.domain.model.names import names_of, subject_name
+from parboard.domain.model.names import by_passport, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Sighting
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import clock_time, duration, joined, listed
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.backup import rit_outside
 
 _FAR_AWAY = 10_000

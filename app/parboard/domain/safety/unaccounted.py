@@ -6,11 +6,11 @@ from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
-from parboard.domain.model.names import is_person, names_of, ranked_name, subject_name
+from parboard.domain.model.names import by_passport, is_person, names_of, ranked_name, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
-from parboard.domain.safety.air import by_cause, by_passport, group_name
+from parboard.domain.safety.air import by_cause, group_name
 
 
 def is_out_of_contact(state: State, person: Person) -> bool:

@@ -7,7 +7,7 @@ from parboard.domain.model.change import Draft, Event
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus
 from parboard.domain.model.words import listed
-from parboard.domain.search.places import building_floors, floor_count, search_places
+from parboard.domain.search.places import building_floors, floor_count, search_places, worked_floors
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import left_behind, unresolved, victims_named
 
@@ -30,10 +30,12 @@ def not_clear(state: State, kind: str) -> list[str]:
 
 
 def gaps(state: State, kind: str) -> list[str]:
-    """What stands against calling the building clear. With no floors given and no search left, nothing is known to."""
+    """What stands against calling it clear. With no floors given and no search left, only worked floors do."""
     places = not_clear(state, kind)
     left_unfinished = any(search_of(state, name, kind).status in _UNFINISHED for name in places)
-    return places if floor_count(state) or left_unfinished else []
+    if floor_count(state) or left_unfinished:
+        return places
+    return [name for name in places if name in worked_floors(state)]
 
 
 def is_contradicted(state: State, benchmark: str) -> bool:

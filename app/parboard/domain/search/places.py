@@ -1,6 +1,6 @@
 """The places that can be searched, or can hold a victim."""
 
-from parboard.domain.accountability.floors import ROOF, floor_of
+from parboard.domain.accountability.floors import ROOF, floor_of, is_floor
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.errors import Refused
@@ -41,12 +41,20 @@ def place_in_the_incident(state: State, text: str) -> PlaceCard:
     return card
 
 
+def worked_floors(state: State) -> list[str]:
+    """SEARCH-2: a floor where a crew has worked is known, even once it is taken off the board."""
+    if not state.rules.knows_worked_floors:
+        return []
+    return sorted(name for name in state.worked_in if is_floor(state.settings, name) and name != ROOF)
+
+
 def building_floors(state: State) -> list[str]:
     """The floors that it is said to have, and any other that has been opened or searched. The roof is not one."""
     settings = state.settings
     names = [f"{settings.division_name} {number}" for number in range(1, floor_count(state) + 1)]
     names += [name for name, place in state.places.items() if not place.closed]
     names += [name for name, _ in state.searches]
+    names += worked_floors(state)
     return [name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != ROOF]
 
 

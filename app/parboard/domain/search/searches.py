@@ -1,9 +1,13 @@
 """The primary and the secondary search of each floor (SEARCH-1)."""
 
+from collections.abc import Iterable
+
 from parboard.domain.accountability.assignments import AreaSet, PassportMoved, TagDetached, TaskSet
+from parboard.domain.accountability.places import known_place
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import is_person
 from parboard.domain.model.person import Person
@@ -11,6 +15,7 @@ from parboard.domain.model.records import SearchStep
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import PlaceKind, SearchKind, SearchStatus
 from parboard.domain.model.words import folded, joined
+from parboard.domain.search.crews import doubt_it_stayed_outside, show_on_the_floor
 from parboard.domain.search.places import can_be_searched, place_in_the_incident
 from parboard.domain.search.victims import unresolved, victims_named
 
@@ -100,6 +105,11 @@ class AdvanceSearch(Command):
     crew: UnitId = NO_UNIT
     why: str = ""
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        card = known_place(state, self.place)
+        says_nothing_is_owed = self.status in (SearchStatus.CLEAR, SearchStatus.NOT_BEGUN)
+        return [Gain(Way.CLEAR, card.name)] if card and says_nothing_is_owed else ()
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         card = place_in_the_incident(state, self.place)
@@ -114,6 +124,10 @@ class AdvanceSearch(Command):
         sentence = f"{self.kind} search of {card.name} {SEARCH_WORDS[self.status]}"
         sentence = joined(sentence, crew and state.admit_unit(crew).name, by=", by ")
         _record(draft, SearchAdvanced(card.name, self.kind, self.status, crew, why), joined(sentence, why, by=": "))
+        if self.crew and self.status == SearchStatus.BEGUN:
+            show_on_the_floor(draft, state.admit_unit(self.crew), card.name, f"{self.kind} search")
+        elif self.crew and self.status == SearchStatus.CLEAR:
+            doubt_it_stayed_outside(draft, state.admit_unit(self.crew))
         # VICTIM-2: an all clear resolves nobody.
         still_there = [victim for victim in unresolved(state) if victim.place in (card.name, "")]
         if self.status == SearchStatus.CLEAR and still_there:

@@ -1,17 +1,23 @@
 """From a report to an outcome (VICTIM-1). Any step can be the first, so each event can bring the victim in."""
 
+from collections.abc import Iterable
 from typing import Any
 
+from parboard.domain.accountability.escalation import take_as_evidence_of_fire
+from parboard.domain.accountability.floors import is_floor
 from parboard.domain.accountability.places import known_place, open_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.ids import NO_UNIT, VICTIM_PREFIX, UnitId
 from parboard.domain.model.names import short_text
 from parboard.domain.model.records import Victim, VictimStep
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import folded, joined, listed
+from parboard.domain.search.crews import show_on_the_floor
+from parboard.domain.search.descriptions import people_described
 from parboard.domain.search.places import can_be_searched, is_inside, place_in_the_incident
 from parboard.domain.search.victims import unresolved, victims_named, whereabouts
 
@@ -51,6 +57,9 @@ class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
             # Only a correction puts the crew inside by now, and then the victim is inside with it.
             VictimAdvanced(self.victim, self.number, VictimStatus.LOCATED, crew=crew.id, moved=True).apply(state, at)
             return
+        if self._is_to_people_inside(state):
+            VictimAdvanced(self.victim, self.number, VictimStatus.LOCATED, moved=True).apply(state, at)
+            return
         victim = self._admitted(state)
         place = self.place or self._place_kept(state, victim)
         if place:
@@ -65,18 +74,26 @@ class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
             victim = victim._replace(carrier="")
         step = VictimStep(at, status, place, NO_UNIT if victim.carrier else self.crew, self.note)
         state.victims[victim.id] = victim._replace(steps=(*victim.steps, step))
+        if state.victims[victim.id].unresolved and is_floor(state.settings, place):
+            take_as_evidence_of_fire(state, at)
+
+    def _is_to_people_inside(self, state: State) -> bool:
+        if not (self.status == VictimStatus.OUT and self.moved and state.rules.doubts_a_hand_over):
+            return False
+        return any(person.place == self.place for person in state.inside())
 
     def _place_kept(self, state: State, victim: Victim) -> str:
         if not victim.steps or not victim.place:
             return ""
         was_inside = is_inside(state, state.place(victim.place))
-        if self.status in (VictimStatus.REPORTED, VictimStatus.LOCATED):
+        if self.status in _STILL_SOUGHT:
             return victim.place if was_inside or victim.unresolved else ""
         if self.status == VictimStatus.OUT:
             return "" if was_inside else victim.place
         return victim.place if self.status == VictimStatus.DECEASED else ""
 
 
+_STILL_SOUGHT = (VictimStatus.REPORTED, VictimStatus.LOCATED)
 _CARRIED = (VictimStatus.OUT, VictimStatus.HANDED_OVER)
 
 
@@ -116,6 +133,31 @@ def _identify(draft: Draft, number: int, may_be_new: bool) -> tuple[str, int]:
     raise Refused(f"There is no victim {number}. {there_are}")
 
 
+def _resolving(state: State, number: int) -> list[Gain]:
+    return [Gain(Way.RESOLVED, victim.id) for victim in state.victims.values() if victim.number == number]
+
+
+def _follow_the_finder(draft: Draft, crew: Unit, victim: Victim) -> None:
+    if victim.place and is_inside(draft.state, draft.state.place(victim.place)):
+        show_on_the_floor(draft, crew, victim.place, crew.task)
+
+
+def _add_the_others(draft: Draft, victim: Victim, was_described: str) -> None:
+    """VICTIM-1: a description that counts several makes that many."""
+    if not victim.unresolved:
+        return
+    step, others = victim.steps[-1], []
+    for _ in range(people_described(victim.description) - people_described(was_described)):
+        key, number = _identify(draft, NEW_VICTIM, may_be_new=True)
+        # Only this one's own entries have located it. A description that comes later reports the rest.
+        status = step.status if len(victim.steps) == 1 else VictimStatus.REPORTED
+        draft.record(VictimAdvanced(key, number, status, step.place))
+        draft.record(VictimDescribed(key, number, VictimDetail.DESCRIPTION, victim.description))
+        others.append(draft.state.victims[key])
+    if others:
+        draft.warn(f"counted as {len(others) + 1}, with {victims_named(others).lower()}")
+
+
 class AdvanceVictim(Command):
     """With no number, or the next one, it is a new victim. `note` is who took them, or how they are accounted for."""
 
@@ -131,6 +173,9 @@ class AdvanceVictim(Command):
     moved: bool = False
     after_termination = True
 
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return () if self.status in _STILL_SOUGHT else _resolving(state, self.number)
+
     def decide(self, draft: Draft) -> None:
         state = draft.state
         key, number = _identify(draft, self.number, may_be_new=True)
@@ -138,6 +183,7 @@ class AdvanceVictim(Command):
         note = free_text(self.note, "Who took the victim" if self.status == VictimStatus.HANDED_OVER else "")
         crew = state.admit_unit(self.crew) if self.crew else None
         was_dead = key in state.victims and state.victims[key].status == VictimStatus.DECEASED
+        was_described = state.victims[key].description if key in state.victims else ""
         draft.mention(self.crew)
         draft.record(VictimAdvanced(key, number, self.status, self._place(draft, crew), self.crew, note, self.moved))
         details = {
@@ -164,6 +210,11 @@ class AdvanceVictim(Command):
             draft.record(VictimAssessed(key, number, VictimDetail.CONDITION, condition))
         if is_new and others and self.status != VictimStatus.REPORTED:
             draft.warn(f"this is a further victim, and not {victims_named(others).lower()}")
+        if self.status == VictimStatus.OUT and victim.unresolved:
+            draft.warn(f"not out, since a crew of {self.place} is inside")
+        if crew and self.status == VictimStatus.LOCATED and not self.moved:
+            _follow_the_finder(draft, crew, victim)
+        _add_the_others(draft, victim, was_described)
 
     def _place(self, draft: Draft, crew: Unit | None) -> str:
         state, name = draft.state, self.place
@@ -184,6 +235,10 @@ class MoveVictim(Command):
     number: int
     place: str
     after_termination = True
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        card = known_place(state, self.place)
+        return _resolving(state, self.number) if card and not is_inside(state, card) else ()
 
     def decide(self, draft: Draft) -> None:
         card = place_in_the_incident(draft.state, self.place)
@@ -217,6 +272,7 @@ class DescribeVictim(Command):
     def decide(self, draft: Draft) -> None:
         key, number = _identify(draft, self.number, may_be_new=False)
         text = free_text(self.text)
+        was_described = (draft.latest.victims | draft.state.victims)[key].description
         if self.detail == VictimDetail.TRIAGE and text:
             text = pick(text, tuple(Triage), "of the triage colours")
         if self.detail == VictimDetail.TAG and text:
@@ -227,6 +283,8 @@ class DescribeVictim(Command):
             draft.record(VictimDescribed(key, number, self.detail, text), f"Victim {number}{_SAID[self.detail]}{text}")
         else:
             draft.record(VictimDescribed(key, number, self.detail, text), f"Victim {number}: {self.detail} cleared")
+        if self.detail == VictimDetail.DESCRIPTION:
+            _add_the_others(draft, draft.state.victims[key], was_described)
 
 
 def _checked_tag(state: State, key: str, text: str) -> str:

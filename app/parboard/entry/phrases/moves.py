@@ -1,5 +1,5 @@
-from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask
-from parboard.domain.accountability.gestures import onto_passport, to_place
+from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask, to_place
+from parboard.domain.accountability.gestures import onto_passport
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command

@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from parboard.domain.accountability.places import is_exposure
+from parboard.domain.accountability.floors import is_exposure
 from parboard.domain.ics.command import commander
 from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined

@@ -8,6 +8,7 @@ from itertools import islice
 from operator import attrgetter
 from typing import NamedTuple
 
+from parboard.domain.accountability.clocks import needs_air
 from parboard.domain.alerting.kinds import Onset, Source
 from parboard.domain.alerting.table import DEVIATIONS, KINDS
 from parboard.domain.history.changes import Step, steps
@@ -131,7 +132,7 @@ class _Scan:
         for person in people:
             if was := before.people.get(person.id):
                 self._inside[was.unit].discard(person.id)
-            if person.inside:
+            if needs_air(person):
                 self._inside[person.unit].add(person.id)
             self._positions.setdefault(person.id, len(self._positions))
             before.people[person.id] = clone(person)

@@ -5,13 +5,12 @@ from collections import defaultdict
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
 from parboard.domain.model.ids import PersonId
-from parboard.domain.model.names import tag_labels
+from parboard.domain.model.names import by_passport, tag_labels
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import COMMAND
 from parboard.domain.model.terms import Role
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import duration, joined, sentence_case
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.par import is_unconfirmed
 from parboard.reports.snapshot.pieces import Look, Passport, Tag
 from parboard.reports.source import Source

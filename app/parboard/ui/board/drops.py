@@ -1,7 +1,7 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.accountability.assignments import JoinCrew
-from parboard.domain.accountability.gestures import are_one_company, onto_passport, to_place
+from parboard.domain.accountability.assignments import JoinCrew, to_place
+from parboard.domain.accountability.gestures import are_one_company, onto_passport
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance

@@ -1,7 +1,7 @@
 """Pages that ask one thing about a crew: its task, where it is to go, or who relieves it."""
 
-from parboard.domain.accountability.assignments import SetTask
-from parboard.domain.accountability.gestures import is_on_the_board, to_place
+from parboard.domain.accountability.assignments import SetTask, to_place
+from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK

@@ -5,9 +5,8 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.model.ids import Subject
-from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.evacuation import (
     OrderReentry,

@@ -12,8 +12,8 @@ from parboard.domain.accountability.assignments import (
     TagJoined,
     TaskSet,
     ThresholdCrossed,
+    to_place,
 )
-from parboard.domain.accountability.gestures import to_place
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved

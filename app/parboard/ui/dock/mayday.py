@@ -2,21 +2,20 @@
 
 from functools import partial
 
-from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.assignments import MovePassport, to_place
 from parboard.domain.accountability.entry_points import passages
-from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import free_crews
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
-from parboard.domain.model.names import names_of
+from parboard.domain.model.names import by_passport, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.backup import rit_outside
 from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, callers, why_still_open
@@ -47,7 +46,6 @@ _FACTS_END = 920
 _FACT_HEIGHT, _FACT_LABEL = 30, 78
 _CREW_COLUMNS = 7
 _DEPLOY_STEP = "Deploy RIT"
-RESCUE_TASK = "rescue"
 
 
 class MaydayPage(DockPage):

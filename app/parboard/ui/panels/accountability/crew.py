@@ -5,8 +5,9 @@ from enum import Enum, auto
 from functools import partial
 
 from parboard.domain.accountability import assignments
+from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.crews import SetHeadCount
-from parboard.domain.accountability.gestures import is_on_the_board, opened_as, to_place
+from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider

@@ -5,10 +5,9 @@ from functools import partial
 from parboard.domain.accountability.assignments import MarkInside
 from parboard.domain.accountability.entry_points import Passage, through
 from parboard.domain.accountability.lists import AddToList
-from parboard.domain.model.names import full_name, subject_name
+from parboard.domain.model.names import by_passport, full_name, subject_name
 from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined
-from parboard.domain.safety.air import by_passport
 from parboard.ui.panels.column import Column, done, toggle
 from parboard.ui.panels.panel import Panel
 

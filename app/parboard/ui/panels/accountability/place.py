@@ -2,17 +2,16 @@
 
 from functools import partial
 
-from parboard.domain.accountability.gestures import to_place
+from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard
 from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import acting_name, subject_name
+from parboard.domain.model.names import acting_name, by_passport, subject_name
 from parboard.domain.model.state import Place
 from parboard.domain.model.terms import PlaceDetail, PlaceKind, VictimStatus
 from parboard.domain.model.words import listed
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import AnswerPlace
 from parboard.domain.safety.evacuation import EvacuatePlaces
 from parboard.domain.safety.unaccounted import answerable

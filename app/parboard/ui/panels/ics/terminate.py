@@ -8,12 +8,11 @@ from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import FACTS, SetFact
-from parboard.domain.model.names import full_name, is_person, subject_name
+from parboard.domain.model.names import by_passport, full_name, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import ON_SCENE
 from parboard.domain.model.words import counted, joined
 from parboard.domain.rehab.visits import SetDecon, decon_times
-from parboard.domain.safety.air import by_passport
 from parboard.domain.status import counts
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.assignments import MovePassport
-from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.words import joined
-from parboard.domain.safety.air import SwitchAir, by_passport
+from parboard.domain.safety.air import SwitchAir
 from parboard.domain.safety.backup import (
     EXCEPTIONS,
     DeclareException,

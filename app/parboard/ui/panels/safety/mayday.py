@@ -8,12 +8,11 @@ from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject
-from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.names import by_passport, full_name, is_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration, sentence_case
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.mayday import (
     LUNAR,

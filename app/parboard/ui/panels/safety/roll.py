@@ -5,10 +5,9 @@ from functools import partial
 
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.ids import Subject
-from parboard.domain.model.names import is_person, subject_name
+from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, joined, listed
-from parboard.domain.safety.air import by_passport
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.par import (
     StartPar,

@@ -1,0 +1,111 @@
+"""Being inside follows the work, wherever the passport lies (AIR-1)."""
+
+import re
+from collections.abc import Iterable
+from enum import IntEnum
+from functools import lru_cache
+
+from parboard.domain.accountability.floors import is_floor, is_side, overlap
+from parboard.domain.model.person import Person
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.state import Place, State
+from parboard.domain.model.terms import PlaceKind, Strategy
+from parboard.domain.model.words import folded
+
+RESCUE_TASK = "rescue"
+# Alone, each is a search. In `primary line` it is not.
+_SEARCHES = ("primary", "secondary")
+# A task given with a move to one of these is what the crew is waiting to do.
+_WAITING = (PlaceKind.STAGING, PlaceKind.ON_DECK)
+# These crews pull lines and never leave the yard.
+_HELD_OUTSIDE = (PlaceKind.RIT, PlaceKind.BASE)
+_WITH_A_WAY_IN = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
+
+
+class Depth(IntEnum):
+    """How far in the board has reason to show someone. Of two hints, the deeper stands."""
+
+    OUTSIDE = 0
+    IN_DOUBT = 1
+    INSIDE = 2
+
+
+def depth_of(people: Iterable[Person]) -> Depth:
+    depths = (Depth.IN_DOUBT if person.maybe_inside else Depth.INSIDE for person in people if person.inside)
+    return max(depths, default=Depth.OUTSIDE)
+
+
+@lru_cache(maxsize=1024)
+def _says(task: str, words: tuple[str, ...]) -> bool:
+    return any(
+        re.search(rf"\b{re.escape(folded(word))}(s|es|ed|ing)?\b", folded(task)) for word in words if folded(word)
+    )
+
+
+def shows_a_fire(settings: Settings, task: str) -> bool:
+    """AIR-9."""
+    is_a_primary = folded(task) in ("primary", "search", "search and rescue") or "primary search" in folded(task)
+    return is_a_primary or _says(task, settings.fire_tasks)
+
+
+def _is_a_rescue(state: State, task: str) -> bool:
+    someone_is_sought = bool(state.open_maydays) or any(victim.unresolved for victim in state.victims.values())
+    return someone_is_sought and _says(task, (RESCUE_TASK,))
+
+
+def depth_by_task(state: State, place: Place, task: str) -> Depth:
+    if not task:
+        return Depth.OUTSIDE
+    settings = state.settings
+    says_exterior = _says(task, settings.exterior_words)
+    if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
+        return Depth.IN_DOUBT if says_exterior else Depth.INSIDE
+    if says_exterior or place.kind in _HELD_OUTSIDE:
+        return Depth.OUTSIDE
+    is_an_attack = _says(task, settings.fire_tasks)
+    is_other_work = _says(task, settings.side_tasks) or _is_a_rescue(state, task)
+    if place.hazard and (is_an_attack or is_other_work):
+        return Depth.INSIDE
+    if state.strategy == Strategy.DEFENSIVE:
+        return Depth.OUTSIDE
+    if is_an_attack or (is_other_work and is_side(settings, place.name)):
+        return Depth.IN_DOUBT
+    return Depth.OUTSIDE
+
+
+def is_dangerous(state: State, place: Place) -> bool:
+    """MAYDAY-5: a floor that is being evacuated is, whether or not its hazard is switched off."""
+    order = state.evacuation
+    if place.hazard or order is None or not is_floor(state.settings, place.name):
+        return place.hazard
+    return not order.places or any(overlap(state.settings, place.name, each) for each in order.places)
+
+
+def depth_by_order(state: State, place: Place, task: str) -> Depth:
+    """For anyone who is sent there with that task."""
+    if is_dangerous(state, place):
+        return Depth.INSIDE
+    if place.kind == PlaceKind.REHAB:
+        return Depth.OUTSIDE
+    depth = depth_by_task(state, place, task)
+    return Depth.OUTSIDE if depth == Depth.IN_DOUBT and place.kind in _WAITING else depth
+
+
+def depth_after_a_move(state: State, was: str, was_depth: Depth, place: Place, task: str, gate: str) -> Depth:
+    # A new task in the same place does not bring out a crew that was marked in there.
+    stays = was_depth if was == place.name else Depth.OUTSIDE
+    if not state.rules.follows_the_work:
+        return Depth.INSIDE if place.hazard else stays
+    if gate and not was_depth and place.kind in _WITH_A_WAY_IN:
+        return Depth.INSIDE
+    if was_depth and is_side(state.settings, place.name) and not _is_a_way_out(state, was):
+        stays = was_depth
+    return max(stays, depth_by_order(state, place, task))
+
+
+def _is_a_way_out(state: State, was: str) -> bool:
+    """From a floor or a Group, a side is outside. From anywhere else that a crew is in at, it is only another door."""
+    settings = state.settings
+    if is_side(settings, was):
+        return False
+    return state.place(was).hazard or is_floor(settings, was)

@@ -1,0 +1,45 @@
+"""Ticking RIT as deployed puts it inside (AIR-1, MAYDAY-3)."""
+
+from itertools import pairwise
+
+from parboard.domain.accountability.assignments import MarkInside, to_place
+from parboard.domain.accountability.hints import RESCUE_TASK
+from parboard.domain.model.change import Draft
+from parboard.domain.model.gains import spoken_for
+from parboard.domain.model.names import by_passport
+from parboard.domain.model.person import Person
+from parboard.domain.model.records import Mayday
+from parboard.domain.model.state import State
+from parboard.domain.model.words import folded
+
+_VERBS = ("deploy", "send", "activate", "launch")
+
+
+def deploys_rit(step: str) -> bool:
+    words = folded(step).split()
+    return any(word in _VERBS for word in words[:1]) and "second" not in words
+
+
+def _has_gone_since(state: State, person: Person, called: float) -> bool:
+    for before, stint in pairwise(person.trail):
+        from_rit = stint.inside and before.place == state.settings.rit_name and not before.inside
+        if stint.at >= called and (from_rit or folded(stint.task) == RESCUE_TASK != folded(before.task)):
+            return True
+    return False
+
+
+def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
+    """If a crew has been sent already, whoever stands in RIT now is the second team."""
+    state, called = draft.state, mayday.reopened or mayday.called
+    if any(_has_gone_since(state, person, called) for person in state.on_scene()):
+        return
+    team = [each for each in state.on_scene() if each.place == state.settings.rit_name and not each.missing]
+    team = [each for each in team if each.since <= called] or team
+    lost = next((person for person in callers if person.inside), None)
+    for subject in by_passport([each for each in team if not each.inside]):
+        if lost:
+            draft.run(to_place(subject, lost.area or lost.place, RESCUE_TASK))
+        if not all(person.inside for person in spoken_for(state, subject)):
+            draft.run(MarkInside(subject, inside=True))
+    if not team:
+        draft.warn(f"nobody is shown in {state.settings.rit_name}: move the crew that went")

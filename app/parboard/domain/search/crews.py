@@ -1,0 +1,37 @@
+"""A crew that is said to have searched a floor, or to have located a victim on one, is there (AIR-1)."""
+
+from parboard.domain.accountability.assignments import MovePassport, SetArea
+from parboard.domain.accountability.crossing import keep_hint
+from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.units import family
+from parboard.domain.model.change import Draft
+from parboard.domain.model.state import Unit
+from parboard.domain.model.terms import PlaceKind
+
+
+def show_on_the_floor(draft: Draft, unit: Unit, floor: str, task: str = "") -> None:
+    state = draft.state
+    if state.terminated is not None:
+        return
+    there = [person for person in state.crew(unit) if floor in (person.place, person.area)]
+    # Where only a part of the crew is there, as when it has split up, the report is of that part.
+    if any(person.inside and not person.maybe_inside for person in there):
+        return
+    if any(each.inside and floor == each.place for part in family(state, unit) for each in state.crew(part)):
+        return
+    if unit.place and state.places[unit.place].kind == PlaceKind.GROUP and state.places[unit.place].hazard:
+        draft.run(SetArea(unit.id, floor))
+        if unit.inside:
+            return
+    draft.run(MovePassport(unit.id, floor, task, inside=True))
+
+
+def doubt_it_stayed_outside(draft: Draft, unit: Unit) -> None:
+    """For a crew that reports on a floor, and that the board has never had inside."""
+    state = draft.state
+    crew = [person for part in (unit, *family(state, unit)) for person in state.crew(part)]
+    if not unit.place or any(stint.inside for person in crew for stint in person.trail):
+        return
+    keep_hint(draft, unit.id, Depth.IN_DOUBT)
+    if unit.inside:
+        draft.say(f"{unit.name} may be inside")
