@@ -57,7 +57,9 @@ class Fire:
     def __call__(self, *lines):
         for line in lines:
             at, words = split_time(line, self.now, ZONE)
-            command, reason = parse(words, Lookup(self.journal.state, self.now, ZONE, self.department, at=at))
+            then = None if at is None else self.journal.at(at)
+            look = Lookup(self.journal.state, self.now, ZONE, self.department, at=at, then=then)
+            command, reason = parse(words, look)
             self.journal = decide(self.journal, command, self.now, ZONE, at=at, reason=reason)
         return self
 

@@ -28,9 +28,9 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             previous = at
             # The script is its own clock, so a line timed before an earlier one is a late entry.
             latest = at if now is None else max(now, at)
-            look = Lookup(
-                recorder.journal.state, latest, recorder.zone, _as_of(department, at), at=at if at < latest else None
-            )
+            look = Lookup(recorder.journal.state, latest, recorder.zone, _as_of(department, at))
+            if at < latest:
+                look = replace(look, at=at, then=recorder.journal.at(at))
             command, reason, as_heard = understand(words, look)
             recorder.submit(command, at, reason, now=latest, typed=Typed(words.strip(), as_heard))
             now = latest

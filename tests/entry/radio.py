@@ -14,6 +14,7 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.settings import Settings
+from parboard.entry.parser import Unsure
 from parboard.entry.times import split_time
 from tests.fireground import FIXTURES, ZONE, Fire
 
@@ -70,8 +71,20 @@ def _after(name, lines):
         return None
 
 
+def _first_offer(name, heard):
+    try:
+        situation(name)(heard)
+    except Unsure as unsure:
+        return _after(name, unsure.readings[0].words.split("; "))
+    except Refused:
+        return None
+    return MISREAD
+
+
 def judge(name, heard, means):
-    got = _after(name, [heard])
+    """A meaning that starts with `offer` must not be acted on, and must be the first reading offered."""
+    got = _first_offer(name, heard) if means.startswith("offer ") else _after(name, [heard])
+    means = means.removeprefix("offer ")
     for alternative in means.split(" or "):
         if alternative == "nothing" and got is None:
             return RIGHT

@@ -11,6 +11,30 @@ from parboard.domain.model.spelling import name_words
 _AND = re.compile(r"\s+and\s+", re.IGNORECASE)
 _CALL_SIGN = re.compile(r"[^\W\d]+-?\d+\w?(?:-\d+)?")
 _MOST_PARTS = 3
+_COUNTS = {
+    *["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"],
+    "several",
+    "some",
+    "few",
+    "couple",
+}
+_COUNTED = {
+    *[
+        "people",
+        "persons",
+        "men",
+        "man",
+        "guys",
+        "members",
+        "firefighters",
+        "ff",
+        "ffs",
+        "volunteers",
+        "vols",
+        "personnel",
+    ],
+    *["more", "others", "total", "crew", "hands", "riders", "medics"],
+}
 # Kinds of rig whose second half could be a unit by itself.
 _PAIRS = {
     ("air", "light"),
@@ -30,6 +54,20 @@ def items(text: str) -> list[str]:
     if not names:
         raise Refused("The list has no names in it.")
     return names
+
+
+def rider_items(text: str) -> list[str]:
+    """`Reyes, Lund and Park` is three people."""
+    return items(re.sub(r",?\s+(?:and|&)\s+", ", ", text, flags=re.IGNORECASE))
+
+
+def reads_as_a_count(text: str) -> bool:
+    """`4.`, `3 volunteers` or `two more`, any of which would otherwise become one person's name."""
+    words = text.lower().split()
+    has_a_figure = bool(re.search(r"\+ ?\d|(?<![\w#-])\d+(?![\w-])|\bx\d|\dx\b", text.lower()))
+    counts = [word for word in words if word.strip(".") in _COUNTS]
+    is_only_a_count = len(counts) == len(words) or (bool(counts) and words[-1].strip(".") in _COUNTED)
+    return has_a_figure or is_only_a_count or words in (["?"], ["unknown"], ["others"], ["crew"])
 
 
 def unit_items(text: str, is_one_name: Callable[[str], bool] = lambda _: False) -> list[str]:

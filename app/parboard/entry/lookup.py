@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import tzinfo
 
 from parboard.domain.accountability.gestures import is_on_the_board
@@ -23,7 +23,7 @@ from parboard.domain.model.surnames import Fit, TypedName, spelt_alike
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded
 from parboard.entry.lists import items as items
-from parboard.entry.lists import reads_as_one_unit
+from parboard.entry.lists import reads_as_a_count, reads_as_one_unit, rider_items
 from parboard.entry.lists import unit_items as unit_items
 
 
@@ -72,6 +72,8 @@ class Lookup:
     live: bool = False
     # The time of a late entry.
     at: float | None = None
+    # The board at that time.
+    then: State | None = None
     # What the entry is to say of the names that have been looked up.
     _remarks: dict[UnitId, Command] = field(default_factory=dict, init=False, repr=False, compare=False)
 
@@ -109,6 +111,10 @@ class Lookup:
             raise _either(text, tuple(unit.name for _, unit in holders), "any of the units that had that name")
         old_name, unit = holders[0]
         self._remarks[unit.id] = SayOldName(old_name, unit.id)
+        # Before the merge they were two passports, and what the old name did was done by its own.
+        duplicate = find_unit(self.state, old_name, follow=False)
+        if self.at is not None and duplicate and duplicate.merged_into and self.at < (duplicate.cleared_at or 0):
+            return duplicate
         return unit
 
     def _unless_rejoined(self, unit: Unit) -> Unit:
@@ -292,8 +298,8 @@ class Lookup:
         raise Unknown(f"There is no assignment '{text[:60]}'.{nearest(text, self.place_names())}{hint}")
 
     def rider(self, text: str) -> Rider:
-        """A full name that is just one member's brings their rank and qualification from the roster."""
-        if re.search(r"\+ ?\d|^(unknown|\?|one|two|three|four|five|six)$", text, re.IGNORECASE):
+        """A full name that is just one member's brings their rank from the roster, unless a rank is typed."""
+        if reads_as_a_count(text):
             raise Refused(
                 f"'{text[:60]}' is not a name. Give the head count in figures, then name the tags that you know."
             )
@@ -301,10 +307,16 @@ class Lookup:
         key = name_key(typed.name)
         alike = (each for each in self.department.members if typed.first and name_key(each.name) == key)
         members = [each for each in alike if spelt_alike(typed, each.rider)]
-        return members[0].rider if len(members) == 1 and not typed.rank else typed
+        if len(members) == 1 and not typed.rank:
+            return members[0].rider
+        # AIR-8: whoever it could be on the roster, nobody becomes entry-qualified by the way that a name is typed.
+        could_be = members or [each for each in self.department.members if TypedName(typed.name).fit(each.rider)]
+        if could_be and not any(each.rider.qualified for each in could_be):
+            return replace(typed, qualified=False)
+        return typed
 
     def riders(self, text: str) -> tuple[Rider, ...]:
-        return tuple(map(self.rider, items(text)))
+        return tuple(map(self.rider, rider_items(text)))
 
     def unit_names(self) -> list[str]:
         return [unit.name for unit in self.state.passports()]

@@ -13,6 +13,7 @@ from parboard.domain.model.words import folded, tidy
 from parboard.domain.safety.mayday import CallMayday
 from parboard.entry.lookup import Ambiguous, Lookup
 from parboard.entry.open_ended import is_no_phrase, may_be_speech
+from parboard.entry.outright import Hedged, safer_after
 from parboard.entry.own_words import in_the_board_s_words
 from parboard.entry.phrase import Phrase, each
 from parboard.entry.phrases import PHRASES
@@ -82,8 +83,8 @@ def understand(text: str, look: Lookup) -> Understood:
     line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
     line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
     heard = hear(line, look) if may_be_speech(line, look.state) else None
-    if heard and not heard.why and (command := _first_that_builds(heard, look)):
-        return Understood(command, reason, as_heard=True)
+    if heard and not heard.why and _readings(heard.meanings[:1], look):
+        return Understood(_as_said(heard.meanings[0], look, reason), reason, as_heard=True)
     is_a_question = line.partition(":")[0].endswith("?")
     refusal = None
     if not is_a_question and not is_no_phrase(line, look.state):
@@ -94,6 +95,8 @@ def understand(text: str, look: Lookup) -> Understood:
         try:
             if command := _phrase(_as_written(line, look), look):
                 return Understood(command, reason)
+        except Hedged:
+            raise
         except Refused as error:
             refusal = error
     return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
@@ -114,6 +117,8 @@ def _phrase(line: str, look: Lookup) -> Command | None:
             continue
         try:
             return phrase.build(look, *words)
+        except Hedged:
+            raise
         except Refused as error:
             refusal = refusal or error
     if refusal:
@@ -163,8 +168,17 @@ def _readings(meanings: Iterable[Meaning], look: Lookup, reason: str = "") -> li
     return list(readings.values())
 
 
-def _first_that_builds(heard: Heard, look: Lookup) -> Command | None:
-    return next((reading.command for reading in _readings(heard.meanings[:1], look)), None)
+def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
+    """Only offered, if it makes anyone safer than the words say outright."""
+    reading = _reading(meaning, look, reason)
+    if meaning.outright.issuperset(meaning.lines):
+        return reading.command
+    steps = [(_reading(Meaning((line,)), look).command, line in meaning.outright) for line in meaning.lines]
+    if safer := safer_after(look, steps):
+        plain = Meaning(tuple(line for line in meaning.lines if line in meaning.outright))
+        others = _readings([plain] if plain.lines else [], look, reason)
+        raise Unsure(f"That does not say outright: {safer}.", [reading, *others])
+    return reading.command
 
 
 def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused | None) -> Command:
@@ -180,7 +194,9 @@ def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused
         raise _which(refusal, (line,), look, reason) from refusal
     if not heard.why:
         try:
-            return _reading(heard.meanings[0], look).command
+            return _as_said(heard.meanings[0], look, reason)
+        except Unsure:
+            raise
         except Ambiguous as ambiguous:
             raise _which(ambiguous, heard.meanings[0].lines, look, reason) from ambiguous
         except Refused as error:

@@ -20,6 +20,9 @@ def _concern(before: State, after: State, person: Person, now: float, corrected:
         return at_risk(before, person, now) if person.place else ""
     if later.place and person.missing and not later.missing and (corrected or later.found_at is None):
         return "missing, and has not been found by name"
+    was_merged_already = bool(person.successors) and not person.place
+    if was_merged_already and all(each.place for each in after.tags([later.id])):
+        return ""  # The tag that took its place now shows the danger.
     if later.risky_exits > person.risky_exits:
         return at_risk(before, person, now) or "would have left the board unaccounted for"
     taken_over = person.stand_in and later.successors and all(each.place for each in after.tags([later.id]))

@@ -19,6 +19,8 @@ from parboard.entry.lists import items
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 
+_HEADS = rf"{NUMBER}(?: (?:people|persons|members|firefighters|ffs?|volunteers|personnel))?\.?"
+
 
 def _coming(look: Lookup, text: str) -> list[str]:
     names: list[str] = []
@@ -102,13 +104,13 @@ PHRASES = [
     Phrase("release E1", "Releases units or people", "release (.+)", _release),
     Phrase("out of service E2", "Puts units out of service", "(?:out of service|oos) (.+)",
            lambda look, names: each(ClearUnit(unit, OUT_OF_SERVICE) for unit in look.units(names))),
-    Phrase("crew E7: 4", "How many ride, as unnamed tags", f"crew {NAME} ?: ?{NUMBER}",
+    Phrase("crew E7: 4", "How many ride, as unnamed tags", f"crew {NAME} ?: ?{_HEADS}",
            lambda look, unit, count: _crew(look, SetHeadCount(look.unit_name(unit), int(count)))),
     Phrase("crew E1: Capt Ana Reyes, Eng Bo Lund", "Who rides, leader first, rank optional",
            rf"crew {NAME} ?: ?(?![ +-]*[0-9])(.+)",
            lambda look, unit, names: _crew(look, SetCrew(look.unit_name(unit), look.riders(names)))),
     Phrase("relief crew E1: Lt Jo Judd, FF Kim Kerr", "A fresh crew takes over the rig, by names or as a count",
-           f"relief crew {NAME} ?: ?(?:{NUMBER}|(.+))", _relief_crew),
+           f"relief crew {NAME} ?: ?(?:{_HEADS}|(.+))", _relief_crew),
     Phrase("add FF Cy Park to E1", "Adds a rider", f"add {NAME} to {NAME}",
            lambda look, name, unit: AddRider(look.unit(unit), look.rider(name))),
     Phrase("remove Park", "Takes off the tag of someone who was never here", f"remove {NAME}",
@@ -118,7 +120,7 @@ PHRASES = [
     Phrase("split L1 as L1B: Cole, Hart", "Splits a crew; `as NAME` is optional",
            f"split {NAME}(?: as {NAME})?{THEN}", _split),
     Phrase("team: Vol Wes Tate, Ida Holt", "Makes up Team 1, Team 2 and so on, from names or a count",
-           f"team ?: ?(?:{NUMBER}|(.+))",
+           f"team ?: ?(?:{_HEADS}|(.+))",
            lambda look, count, names: FormTeam(look.riders(names) if names else (), int(count or 0))),
     Phrase("site pass Lou Marsh of City Gas with Lund", "Issues a numbered site pass, with agency and escort",
            f"site pass {NAME}(?: of {NAME})?(?: with {NAME})?",

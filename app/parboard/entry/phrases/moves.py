@@ -1,4 +1,5 @@
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask, to_place
+from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.gestures import onto_passport
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard
 from parboard.domain.accountability.relief import Relieve
@@ -7,16 +8,18 @@ from parboard.domain.model.errors import nearest
 from parboard.domain.model.ids import Subject
 from parboard.domain.safety.air import SwitchAir
 from parboard.entry.lookup import Lookup, Unknown
+from parboard.entry.outright import by_way_of, with_a_note
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
 
 
 def _move(look: Lookup, who: str, where: str, gate: str, task: str) -> Command:
     subjects = look.subjects(who)
     if look.means_a_place(where):
-        return each(to_place(subject, look.place(where), task, gate) for subject in subjects)
+        moves = each(to_place(subject, look.place(where), task, gate) for subject in subjects)
+        return by_way_of(look, with_a_note(look, moves, task), gate)
     if unit := look.maybe_unit(where):
         joins = [onto_passport(look.state, subject, unit.id) for subject in subjects]
-        return each([*joins, SetTask(unit.id, task)] if task else joins)
+        return with_a_note(look, each([*joins, SetTask(unit.id, task)] if task else joins), task)
     close = nearest(where, [*look.place_names(), *look.unit_names()])
     raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
 
@@ -29,7 +32,7 @@ def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
         # One of a team that has already crossed, or is not here yet, does not hold up the rest.
         to_cross = [unit.id for unit in map(look.state.unit, team) if unit.place and unit.inside != inside]
         subjects += to_cross or team or [look.subject(name)]
-    return each(MarkInside(subject, inside, gate) for subject in subjects)
+    return by_way_of(look, each(MarkInside(subject, inside, gate) for subject in subjects), gate)
 
 
 def _task(look: Lookup, who: str, task: str = "") -> Command:
@@ -53,6 +56,8 @@ PHRASES = [
            lambda look, unit, area: SetArea(look.unit(unit), look.place(area))),
     Phrase("E1 out via rear door", "Marks a crew or a person `in` or `out` of the hazard zone where they stand",
            f"{NAMES} (in|out)(?: via {NAME})?", _cross),
+    Phrase("E1 stayed outside", "Answers `inside?`, and takes back the time on air", f"{NAMES} stayed out(?:side)?",
+           lambda look, who: each(map(SayStayedOutside, look.subjects(who)))),
     Phrase("E1 off air", "Marks a crew or a person `off air` or `on air`", f"{NAME} (off|on) air",
            lambda look, who, way: SwitchAir(way.lower() == "off", look.subject(who))),
     Phrase("E1 done", "The task is finished", f"{NAME} done", _task),

@@ -14,6 +14,7 @@ from parboard.domain.rehab.sheet import (
 from parboard.domain.rehab.visits import CheckOut, ExtendRest, GradeWork, SetDecon, Transport
 from parboard.domain.rehab.weather import ReportWeather, SwitchSevereWeather
 from parboard.entry.lookup import Lookup
+from parboard.entry.outright import with_names
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 
 _SIGNS = {
@@ -77,7 +78,7 @@ PHRASES = [
            lambda look, who: CheckOut(look.subject(who))),
     Phrase("transport Park by M1 to County General", "Transported, by whom and where",
            f"transport {NAME}(?: by {NAME})?(?: to {NAME})?",
-           lambda look, name, carrier, where: Transport(look.person(name), carrier, where)),
+           lambda look, name, *names: with_names(look, Transport(look.person(name), *names), *names)),
     Phrase("light work E1", "Marks the work `light` or `hard`", f"(light|hard) work {NAME}",
            lambda look, grade, who: GradeWork(look.subject(who), grade.lower() == "light")),
     Phrase("weather 96 humidity 55", "°F, with `humidity` in percent or `wind` in mph",

@@ -84,10 +84,13 @@ def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
     return not is_a_word and all(get_close_matches(folded(name), surnames, n=1, cutoff=0.7) for name in names)
 
 
+def _places(look: Lookup, text: str) -> tuple[str, ...]:
+    names = items(re.sub(" and ", ",", text, flags=re.IGNORECASE))
+    return tuple(place_in_the_incident(look.state, look.place(name)).name for name in names)
+
+
 def _evacuate_places(look: Lookup, verb: str, places: str) -> Command:
-    names = items(re.sub(" and ", ",", places, flags=re.IGNORECASE))
-    known = tuple(place_in_the_incident(look.state, look.place(name)).name for name in names)
-    return EvacuatePlaces(known, _ORDERS[verb.lower()])
+    return EvacuatePlaces(_places(look, places), _ORDERS[verb.lower()])
 
 
 def _restrict(_: Lookup, emergency: str, lifted: str) -> Command:
@@ -131,6 +134,8 @@ PHRASES = [
            f"({'|'.join(_ORDERS)}) (?:from )?(?:the )?{NAMES}", _evacuate_places),
     Phrase("sound again", "Logs the signal sounded again", "sound again", lambda _: SoundAgain()),
     Phrase("re-enter", "Command orders re-entry", "re-?ent(?:er|ry)", lambda _: OrderReentry()),
+    Phrase("re-enter roof", "Opens those places again", f"re-?ent(?:er|ry) (?:the )?{NAMES}",
+           lambda look, places: OrderReentry(_places(look, places))),
     Phrase("emergency traffic", "Declares it, or `restricted talk group`; add `lifted` to end either",
            "(?:(emergency traffic)|restricted talk ?group)( lifted)?",
            _restrict),

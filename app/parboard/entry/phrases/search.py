@@ -1,3 +1,6 @@
+import re
+from collections.abc import Callable
+
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
@@ -19,17 +22,20 @@ from parboard.domain.search.victim_steps import (
 )
 from parboard.domain.search.victims import VICTIM_WORDS
 from parboard.entry.lookup import Lookup, Unknown
+from parboard.entry.outright import with_a_note, with_a_result, with_names
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
 
 _STATUSES = {words: status for status, words in SEARCH_WORDS.items()}
 _STEPS = {words: status for status, words in VICTIM_WORDS.items()}
 _VICTIM = "victim #?([0-9]{1,5})"
+_KIND_AND_NUMBER = r"\D+(?:\d[\w-]*)?"
 _COLOURS = "|".join(Triage)
 
 
 def _search(look: Lookup, kind: str, place: str, status: str, crew: str, why: str) -> Command:
     by = look.unit(crew) if crew else NO_UNIT
-    return AdvanceSearch(look.place(place), SearchKind(kind.lower()), _STATUSES[status.lower()], by, why)
+    command = AdvanceSearch(look.place(place), SearchKind(kind.lower()), _STATUSES[status.lower()], by, why)
+    return with_a_result(look, command, why)
 
 
 def _number(look: Lookup, text: str) -> int:
@@ -40,18 +46,21 @@ def _number(look: Lookup, text: str) -> int:
     return int(text) if text else NEW_VICTIM
 
 
-def _step(look: Lookup, number: str, step: str, place: str, by: str, text: str) -> Command:
+def _step(look: Lookup, number: str, step: str, link: str, place: str, by: str, text: str) -> Command:
     status = _STEPS[step.lower()] if step else VictimStatus.REPORTED
     where = look.place(place) if place else ""
     if status == VictimStatus.REPORTED:
         return AdvanceVictim(status, _number(look, number), where, description=text, source=by)
     crew = look.unit(by) if by else NO_UNIT
     if status == VictimStatus.ACCOUNTED_FOR:
-        return AdvanceVictim(status, _number(look, number), crew=crew, note=text)
+        return with_a_result(look, AdvanceVictim(status, _number(look, number), crew=crew, note=text), text)
+    taken_to = known_place(look.state, where) if status == VictimStatus.OUT and link.lower() == "to" else None
+    if taken_to and is_inside(look.state, taken_to):
+        return MoveVictim(_number(look, number), where)
     if status == VictimStatus.LOCATED:
         return AdvanceVictim(status, _number(look, number), where, crew, description=text)
     # What is said of someone who is out or dead is most likely medical.
-    return AdvanceVictim(status, _number(look, number), where, crew, condition=text)
+    return with_a_note(look, AdvanceVictim(status, _number(look, number), where, crew, condition=text), text)
 
 
 def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
@@ -63,7 +72,7 @@ def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
         return MoveVictim(_number(look, number), look.place(where))
     if unit := look.maybe_unit(where):
         return victim_to_crew(look.state, _number(look, number), unit, destination)
-    if unit_kind(where, settings) in settings.ambulance_kinds:
+    if unit_kind(where, settings) in settings.ambulance_kinds and re.fullmatch(_KIND_AND_NUMBER, where):
         return AdvanceVictim(VictimStatus.HANDED_OVER, _number(look, number), note=where, destination=destination)
     close = nearest(where, [*look.place_names(), *look.unit_names()])
     other = f"For anyone else, enter 'victim {number} handed over to {where}'."
@@ -81,12 +90,18 @@ def _handed_over(look: Lookup, number: str, carrier: str, destination: str) -> C
     return AdvanceVictim(VictimStatus.HANDED_OVER, _number(look, number), note=carrier, destination=destination)
 
 
+def _plainly(hand_over: Callable[[Lookup, str, str, str], Command]) -> Callable[[Lookup, str, str, str], Command]:
+    return lambda look, number, *names: with_names(look, hand_over(look, number, *names), *names)
+
+
 def _someone_inside(look: Lookup, words: str) -> Person | None:
     """Whoever is inside has the victim inside, so that is no hand-over."""
     state = look.state
     if card := known_place(state, words):
-        sent_from_it = (each for each in state.inside() if any(stint.place == card.name for stint in each.trail[-2:]))
-        return next(sent_from_it, None) if card.kind == PlaceKind.RIT else None
+        # RIT is still RIT once it has been sent in.
+        stints = -2 if card.kind == PlaceKind.RIT else -1
+        there = (each for each in state.inside() if any(stint.place == card.name for stint in each.trail[stints:]))
+        return None if is_inside(state, card) else next(there, None)
     try:
         person = state.person(look.person(words))
     except Unknown:
@@ -117,7 +132,7 @@ def _describe_injury(look: Lookup, name: str, part: str, text: str) -> Command:
 
 
 _STEP_WORDS = "reported|located|out|accounted for|deceased"
-_WHERE_WHO_AND_WHAT = f"(?: (?!by )(?:in |on |at |of |to )?{NAME})?(?: by {NAME})?(?:{THEN})?"
+_WHERE_WHO_AND_WHAT = f"(?: (?!by )(in |on |at |of |to )?{NAME})?(?: by {NAME})?(?:{THEN})?"
 
 # fmt: off
 PHRASES = [
@@ -131,9 +146,9 @@ PHRASES = [
            "Also `out`, `accounted for` and `deceased`. With no number, or the next one, it is a new victim",
            f"victim(?: #?{NUMBER})? ({_STEP_WORDS}){_WHERE_WHO_AND_WHAT}", _step),
     Phrase("victim 1 handed over to police", "Hands a victim to anyone, with an optional `: where to`",
-           f"{_VICTIM} handed over to {NAME}(?:(?: ?: ?| to | for )(.+))?", _handed_over),
+           f"{_VICTIM} handed over to {NAME}(?:(?: ?: ?| to | for )(.+))?", _plainly(_handed_over)),
     Phrase("victim 1 to M1: County General", "Hands a victim to an ambulance, or moves the marker to a place",
-           f"{_VICTIM} to {NAME}(?:(?: ?: ?| to | for )(.+))?", _to),
+           f"{_VICTIM} to {NAME}(?:(?: ?: ?| to | for )(.+))?", _plainly(_to)),
     Phrase("victim 1 red tag 1043", "The triage colour, the tag's number, or both",
            f"{_VICTIM}(?= .)(?: (?:triage )?({_COLOURS}))?(?: tag #?{NAME})?", _triage),
     Phrase("victim 1 name: Dee Fox", "Also `condition`, `description`, `source` and `hospital`",

@@ -25,10 +25,16 @@ class Meaning(NamedTuple):
     sure: bool = True
     # The board shows this already, so beside another fact it is only the setting.
     is_no_news: bool = False
+    # The lines that the words say in so many words. No other line may make anyone safer.
+    outright: frozenset[str] = frozenset()
 
 
 def sure(*lines: str) -> list[Meaning]:
     return [Meaning(lines)] if lines else []
+
+
+def outright(*lines: str) -> list[Meaning]:
+    return [Meaning(lines, outright=frozenset(lines))] if lines else []
 
 
 def perhaps(*alternatives: str) -> list[Meaning]:

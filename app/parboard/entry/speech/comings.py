@@ -1,8 +1,8 @@
 """Frames for units that come and go: arrivals, cancellations and releases."""
 
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.vocabulary import AVAILABLE, CREW_OR_VICTIMS, MAY_BE_AN_ORDER
+from parboard.entry.speech.vocabulary import AVAILABLE, CREW_OR_VICTIMS, MAY_BE_AN_ORDER, SOMEWHERE
 
 _GOING = (
     *AN_ORDER,
@@ -24,6 +24,11 @@ def _is_on_scene(clause: Clause, token: Token) -> bool:
     return unit is not None and bool(unit.place)
 
 
+def _is_inside(clause: Clause, token: Token) -> bool:
+    unit = clause.unit(token)
+    return unit is not None and unit.inside
+
+
 def _arrival(clause: Clause) -> list[Meaning]:
     units, counts = clause.units(), clause.all(Sign.NUMBER)
     staging = clause.state.settings.staging_name
@@ -32,7 +37,8 @@ def _arrival(clause: Clause) -> list[Meaning]:
     if all(_is_on_scene(clause, token) for token in units):
         is_sent_to_staging = clause.has(Sign.STAGED, Sign.PLACE) and not counts
         if is_sent_to_staging:
-            return sure(*(f"{token.value} to {staging}" for token in units))
+            is_a_report = not clause.has(Sign.GO) and not clause.is_an_order
+            return (outright if is_a_report else sure)(*(f"{token.value} to {staging}" for token in units))
         if not clause.has(Sign.ON_SCENE):
             return []
     elif (
@@ -47,7 +53,7 @@ def _arrival(clause: Clause) -> list[Meaning]:
     is_a_count = counts[0].link in (Link.WITH, Link.OF) or clause.has(Sign.CREW, Sign.MEMBER, Sign.PAR, Sign.VICTIM)
     if len(units) != 1 or len(counts) != 1 or not is_a_count:
         return []
-    return sure(f"arrive {units[0].value} with {counts[0].value}")
+    return outright(f"arrive {units[0].value} with {counts[0].value}")
 
 
 def _arrival_of_people(clause: Clause) -> list[Meaning]:
@@ -79,13 +85,16 @@ def _going_home(clause: Clause) -> list[Meaning]:
     # To a crew on scene, "disregard" may be about its last order, and "available" may ask for another.
     is_plain = any(token.value != AVAILABLE for token in clause.all(Sign.RELEASE))
     is_plain = is_plain or (clause.has(Sign.RELEASE) and clause.has(Sign.CLEAR))
+    # "Returning" and "clear to go" say nothing of where to, so only a crew that is at no work goes home on them.
+    if set(clause.values(Sign.RELEASE)) == {SOMEWHERE} and any(_is_inside(clause, token) for token in units):
+        return perhaps("\n".join(lines))
     if is_plain or not any(_is_on_scene(clause, token) for token in units):
-        return sure(*lines) if clause.has(Sign.RELEASE, Sign.CANCEL) else perhaps("\n".join(lines))
+        return outright(*lines) if clause.has(Sign.RELEASE, Sign.CANCEL) else perhaps("\n".join(lines))
     return perhaps("\n".join(lines))
 
 
 def _out_of_service(clause: Clause) -> list[Meaning]:
-    return sure(*(f"out of service {token.value}" for token in clause.units()))
+    return outright(*(f"out of service {token.value}" for token in clause.units()))
 
 
 _COMING = (Sign.MEMBER, Sign.BEARING, Sign.UNIT, Sign.NUMBER, Sign.CREW, Sign.PLACE, Sign.PAR, Sign.WORK, Sign.GO)

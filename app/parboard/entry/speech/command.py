@@ -5,7 +5,7 @@ from parboard.domain.ics.command import commander
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.terms import PlaceKind, Role
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, sure
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import OPERATIONS
 
@@ -38,7 +38,7 @@ def _taking_command(clause: Clause) -> list[Meaning]:
 
 
 def _terminate(clause: Clause) -> list[Meaning]:
-    return sure("terminate")
+    return outright("terminate")
 
 
 def _is_a_post(clause: Clause, sign: Sign) -> bool:

@@ -8,7 +8,7 @@ from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.places import can_be_searched
 from parboard.domain.search.searches import search_of
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign
 from parboard.entry.speech.vocabulary import ALL_CLEAR, CONTROLLED, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE
 
@@ -153,7 +153,7 @@ def _search_done(clause: Clause) -> list[Meaning]:
         or clause.has(Sign.BUILDING)
         or not any((unit := clause.unit(each)) and unit.inside for each in units)
     )
-    return sure(*lines) if is_plain and not clause.has(Sign.ROOM) else perhaps("\n".join(lines))
+    return outright(*lines) if is_plain and not clause.has(Sign.ROOM) else perhaps("\n".join(lines))
 
 
 def _search_begun(clause: Clause) -> list[Meaning]:
@@ -176,6 +176,8 @@ def _hazard(clause: Clause) -> list[Meaning]:
 def _evacuate(clause: Clause) -> list[Meaning]:
     """An order to one crew is no evacuation, and an exposure's occupants are not crews."""
     orders, places = clause.values(Sign.EVACUATE), clause.values(Sign.PLACE)
+    if clause.has(Sign.BUILDING) and not any(map(clause.is_inside, places)):
+        places = []  # The building is what is evacuated, and a side is the way out of it.
     line = joined("evacuate" if len(orders) > 1 else orders[0], ", ".join(places), by=" ")
     is_to_one_crew = clause.is_an_order or any(token.key != commander(clause.state) for token in clause.named)
     stands = clause.state.evacuation is not None and not clause.state.evacuation.places

@@ -16,13 +16,17 @@ from parboard.entry.speech.mayday import around_an_end, mentions_a_mayday, read_
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.spelling import nearest_word
 from parboard.entry.speech.tagging import Tagger
-from parboard.entry.speech.words import without_articles, words_of
+from parboard.entry.speech.words import PAUSE, without_articles, words_of
 
 # The first that gives a meaning has the clause.
 _FRAMES = [*people.FRAMES, *victims.FRAMES, *command.FRAMES, *comings.FRAMES, *fire.FRAMES, *moves.FRAMES]
 _MOST_WORDS = 60
 _MOST_KEPT = 6
 _PURPOSE = r"(?:for the mayday|(?:to|and) (?:look for|search for|find|locate) (?!mayday)\S+)"
+_MEET = "meet|assemble|muster|regroup|gather|rally|report"
+_ORDER = r".*\b(?:evacuate|withdraw|abandon|(?:everybody|everyone) out)\b.*?"
+_MEETING = f"(?:{_MEET}) (?:up|at|in|on|by|to|out|outside|behind) .+"
+_ORDER_AND_MEETING = f"({_ORDER})(?: {re.escape(PAUSE)})?(?: and)? {_MEETING}"
 _HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
 # A pause is likelier to end a clause than to stand inside one, and a clause likelier to name its subject.
 _CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
@@ -51,6 +55,7 @@ class _Path(NamedTuple):
     sure: bool
     subjects: tuple[Token, ...]
     no_news: tuple[str, ...] = ()
+    outright: frozenset[str] = frozenset()
 
 
 @lru_cache(maxsize=4096)
@@ -69,12 +74,14 @@ def _read(clause: Clause) -> list[Meaning]:
 
 
 def _contradicts(lines: tuple[str, ...]) -> bool:
-    """Nobody is sent to two places in one breath, and a search said to be of one floor is not the building's."""
+    """Nobody is sent to two places, or to work and home, in one breath. One floor's search is not the building's."""
     for kind in SearchKind:
         if f"benchmark {kind} clear" in lines and any(line.startswith(f"{kind} ") for line in lines):
             return True
     sent = [line.partition(" to ")[0] for line in dict.fromkeys(lines) if " to " in line]
-    return len(set(sent)) < len(sent)
+    gone = {line.removeprefix("release ") for line in lines if line.startswith("release ")}
+    at_work = {*sent, *(line.removesuffix(" in") for line in lines)}
+    return len(set(sent)) < len(sent) or not gone.isdisjoint(at_work)
 
 
 def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], is_first: bool) -> Iterator[_Path]:
@@ -89,7 +96,8 @@ def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], i
         no_news = (*path.no_news, *meaning.lines) if meaning.is_no_news else path.no_news
         if not _contradicts(lines):
             own = tuple(token._replace(link=Link.NONE) for token in clause.named if token.link == Link.NONE)
-            yield _Path(cost, lines, path.sure and meaning.sure, own or path.subjects, no_news)
+            is_sure = path.sure and meaning.sure
+            yield _Path(cost, lines, is_sure, own or path.subjects, no_news, path.outright | meaning.outright)
 
 
 def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
@@ -112,7 +120,10 @@ def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
     distinct: dict[frozenset[str], _Path] = {}
     for path in whole:
         distinct.setdefault(frozenset(path.lines), path)
-    return [Meaning(path.lines, path.sure and len(rivals) == 1 and path is whole[0]) for path in distinct.values()]
+    return [
+        Meaning(path.lines, path.sure and len(rivals) == 1 and path is whole[0], outright=path.outright)
+        for path in distinct.values()
+    ]
 
 
 def _only_offered(meanings: Iterable[Meaning]) -> list[Meaning]:
@@ -139,9 +150,9 @@ def _parts(state: State, tokens: list[Token]) -> list[Meaning]:
     return _only_offered(next(filter(None, (_meanings(state, start) for start in plain)), []))
 
 
-def _sure_lines(state: State, tagger: Tagger, words: list[str]) -> tuple[str, ...]:
+def _sure_meaning(state: State, tagger: Tagger, words: list[str]) -> Meaning:
     best = _meanings(state, tagger.tokens(without_articles(words[:_MOST_WORDS])))[:1]
-    return best[0].lines if best and best[0].sure else ()
+    return best[0] if best and best[0].sure else Meaning(())
 
 
 def _help_sent(state: State, tagger: Tagger, spoken: list[str]) -> list[Meaning]:
@@ -149,7 +160,7 @@ def _help_sent(state: State, tagger: Tagger, spoken: list[str]) -> list[Meaning]
     found = re.fullmatch(f"(.+) {_PURPOSE}", " ".join(spoken))
     if not found or not state.open_maydays or mentions_a_mayday(found[1].split()):
         return []
-    lines = _sure_lines(state, tagger, found[1].split())
+    lines = _sure_meaning(state, tagger, found[1].split()).lines
     return sure(*lines) if all(re.fullmatch(_HELP, line) for line in lines) else []
 
 
@@ -157,13 +168,20 @@ def _about_a_mayday(state: State, tagger: Tagger, spoken: list[str], tokens: lis
     meanings = read_mayday(state, spoken, tokens, asks)
     if not any(meaning.sure for meaning in meanings):
         return Heard(meanings, "That talks of a Mayday, and does not plainly call or clear one")
-    before, after = (_sure_lines(state, tagger, words) for words in around_an_end(spoken))
-    return Heard(sure(*before, *meanings[0].lines, *after))
+    before, after = (_sure_meaning(state, tagger, words) for words in around_an_end(spoken))
+    lines = (*before.lines, *meanings[0].lines, *after.lines)
+    return Heard([Meaning(lines, outright=before.outright.union(meanings[0].lines, after.outright))])
+
+
+def _without_a_meeting_place(spoken: list[str]) -> list[str]:
+    """`Evacuate and meet in front` orders everyone out, and not only those in front."""
+    found = re.fullmatch(_ORDER_AND_MEETING, " ".join(spoken))
+    return found[1].split() if found and not mentions_a_mayday(spoken) else spoken
 
 
 def hear(line: str, look: Lookup) -> Heard:
     state, tagger = look.state, Tagger(look)
-    spoken = words_of(line)
+    spoken = _without_a_meeting_place(words_of(line))
     words = without_articles(spoken[:_MOST_WORDS])
     tokens = tagger.tokens(words)
     asks = "?" in line or is_a_question(split_call_up(state, tokens)[1]) or starts_a_question(words)

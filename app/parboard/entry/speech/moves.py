@@ -1,12 +1,12 @@
 """Frames for where crews go: moves, tasks, in and out, and relief."""
 
-from parboard.domain.accountability.floors import ROOF, floor_of
+from parboard.domain.accountability.floors import ROOF, floor_of, is_side
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, known_place
 from parboard.domain.accountability.resting import STAFF_TASK
 from parboard.domain.ics.command import commander
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import STAFFING, THEY
 
@@ -159,7 +159,32 @@ def _move(clause: Clause) -> list[Meaning]:
     if clause.has(Sign.OUT) and not clause.has(Sign.GO, Sign.SEND) and any(_is_in(clause, each) for each in movers):
         return perhaps("\n".join(lines), f"{', '.join(mover.value for mover in movers)} out")
     is_no_news = all(clause.is_at(mover, place) and task in ("", _present_task(clause, mover)) for mover in movers)
-    return [Meaning(tuple(lines), is_no_news=is_no_news and not clause.has(Sign.INSIDE))]
+    if _may_be_a_bearing(clause, movers, place):
+        return perhaps("\n".join(lines))
+    said = frozenset(lines if _says_they_are_out(clause, place) else ())
+    return [Meaning(tuple(lines), is_no_news=is_no_news and not clause.has(Sign.INSIDE), outright=said)]
+
+
+def _may_be_a_bearing(clause: Clause, movers: list[Token], place: str) -> bool:
+    """From a crew on a floor, `the rear` or `the Charlie side` is a part of that floor."""
+    settings = clause.state.settings
+    found = (clause.unit(token) or clause.person(token) for token in movers)
+    is_on_a_floor = any(each and each.inside and not is_side(settings, each.place) for each in found)
+    return is_on_a_floor and is_side(settings, place) and not clause.has(Sign.OUT)
+
+
+def _says_they_are_out(clause: Clause, place: str) -> bool:
+    """`E1 is in Rehab` does, and so does the officer's own `send E1 to Rehab`. `E1 is heading to Rehab` does not."""
+    if clause.is_an_order or clause.has(Sign.WILL, Sign.LEAVING, Sign.ROOM, *AN_ORDER):
+        return False
+    # `Out and going to Rehab` is out, and `going outside` is not.
+    if clause.has(Sign.OUT):
+        return not clause.has(Sign.GO) or clause.position(Sign.OUT) < clause.position(Sign.GO)
+    is_only_beside = any(token.link not in (Link.NONE, Link.AT, Link.TO) for token in clause.all(Sign.PLACE))
+    if is_side(clause.state.settings, place) or (is_only_beside and not _is_given(clause)):
+        return False
+    is_the_officer_s_own = bool(clause.named) and clause.tokens[0].sign in (Sign.SEND, Sign.GO)
+    return is_the_officer_s_own or not clause.has(Sign.GO, Sign.TAKE)
 
 
 def _present_task(clause: Clause, token: Token) -> str:
@@ -260,7 +285,7 @@ def _out(clause: Clause) -> list[Meaning]:
         return []
     if any(token.link == Link.OF for token in subjects) and not clause.has(Sign.ALL, Sign.ALL_UNITS):
         return []
-    return sure(*(f"{token.value} out" for token in subjects))
+    return outright(*(f"{token.value} out" for token in subjects))
 
 
 def _off_a_floor(clause: Clause) -> list[Meaning]:
@@ -271,7 +296,7 @@ def _off_a_floor(clause: Clause) -> list[Meaning]:
     lines = [f"{token.value} out" for token in subjects]
     is_a_report = clause.has(Sign.BE) and not clause.is_an_order
     is_off_the_roof = places[0].value == ROOF and all(clause.is_at(token, ROOF) for token in subjects)
-    return sure(*lines) if is_a_report and is_off_the_roof else perhaps("\n".join(lines))
+    return outright(*lines) if is_a_report and is_off_the_roof else perhaps("\n".join(lines))
 
 
 def _leaving(clause: Clause) -> list[Meaning]:

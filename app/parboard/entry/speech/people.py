@@ -4,7 +4,7 @@ import re
 from itertools import takewhile
 
 from parboard.domain.ics.command import commander
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import (
     CHANGE,
@@ -78,10 +78,10 @@ def _answer(clause: Clause) -> list[Meaning]:
         place = places[0] if len(places) == 1 else party.value if party and not places else ""
         # "PAR, one company" counts no people.
         is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED) and not (count == 1 and clause.has(Sign.CREW))
-        return sure(f"par {place} {count}") if place and count is not None and is_an_answer else []
+        return outright(f"par {place} {count}") if place and count is not None and is_an_answer else []
     if len(clause.named) > 1 and clause.signs >= {Sign.BOTH, Sign.PAR} and not places and (crews := clause.units()):
         is_one_count = count is not None and clause.position(Sign.NUMBER) > clause.tokens.index(crews[-1])
-        return sure(*(f"par {each.value} {count}" for each in crews)) if is_one_count else []
+        return outright(*(f"par {each.value} {count}" for each in crews)) if is_one_count else []
     crew = _crew(clause)
     if crew is None:
         return []
@@ -115,7 +115,7 @@ def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list
     # "We got one" may be a victim, and "went in with four" is how many there were.
     is_about_now = count > 1 and not (is_an_aside and clause.earlier and clause.earlier[-1].endswith(" in"))
     if is_said or (is_given and is_about_now and clause.state.par is not None):
-        return sure(line)
+        return outright(line)
     # "Going in with three" gives no PAR, and adds nothing unless the passport has another number.
     if is_an_aside and is_given and unit and count == len(clause.state.riders(unit)):
         return [Meaning(())]
@@ -136,15 +136,15 @@ def _by_name(clause: Clause) -> list[Meaning]:
         return []
     if any((person := clause.person(token)) and person.missing for token in people):
         lines = [f"found {token.value}" for token in people]
-        return sure(*lines) if clause.has(Sign.ACCOUNTED) else perhaps("\n".join(lines))
-    return sure(*lines) if clause.has(Sign.ACCOUNTED) or clause.state.par else perhaps("\n".join(lines))
+        return outright(*lines) if clause.has(Sign.ACCOUNTED) else perhaps("\n".join(lines))
+    return outright(*lines) if clause.has(Sign.ACCOUNTED) or clause.state.par else perhaps("\n".join(lines))
 
 
 def _speaker_by_name(clause: Clause) -> list[Meaning]:
     speakers = [token for token in clause.inherited if (person := clause.person(token)) and not person.missing]
     if len(speakers) != 1 or clause.is_an_order or clause.state.par is None or not clause.is_first:
         return []
-    return sure(f"par {speakers[0].value} ok")
+    return outright(f"par {speakers[0].value} ok")
 
 
 def _no_answer(clause: Clause) -> list[Meaning]:
@@ -185,7 +185,7 @@ def _missing(clause: Clause) -> list[Meaning]:
     if unit is None or count is None or count == len(people) or not all(each.key in unit.crew for each in people):
         return sure(f"missing {names}")
     if count + len(people) == len(clause.state.riders(unit)):
-        return sure(f"par {unit.name} missing {names}")
+        return outright(f"par {unit.name} missing {names}")
     return sure(f"missing {names}")
 
 
@@ -200,7 +200,13 @@ def _found(clause: Clause) -> list[Meaning]:
     lines = "\n".join(dict.fromkeys(f"found {token.value}" for token in lost))
     is_plain = len(lost) == len(clause.all(Sign.PERSON)) or (len(lost) == 1 and clause.tokens[0] != lost[0])
     is_plain = is_plain and (_is_the_object(clause, lost[0]) or _is_the_subject(clause, lost[-1]))
-    return sure(*lines.split("\n")) if is_plain else perhaps(lines)
+    floors = [place for place in clause.values(Sign.PLACE) if clause.is_inside(place)]
+    if len(floors) == 1:
+        # Whoever is found on a floor is on that floor, wherever the board had them.
+        lines = "\n".join(
+            (lines, *(f"{each.value} to {floors[0]}" for each in lost if not clause.is_at(each, floors[0])))
+        )
+    return outright(*lines.split("\n")) if is_plain else perhaps(lines)
 
 
 def _is_the_object(clause: Clause, lost: Token) -> bool:
@@ -244,7 +250,7 @@ def _bottle(clause: Clause) -> list[Meaning]:
     is_to_come = any(token.value not in (UNDER_WAY, CHANGE) for token in clause.all(Sign.GO))
     if clause.is_an_order or is_to_come or not is_done:
         return []
-    return sure(*(f"bottle {token.value}" for token in clause.subjects()))
+    return outright(*(f"bottle {token.value}" for token in clause.subjects()))
 
 
 def _pressure(clause: Clause) -> list[Meaning]:

@@ -2,7 +2,7 @@
 
 from parboard.domain.model.words import joined
 from parboard.domain.search.victims import unresolved
-from parboard.entry.speech.clause import Clause, Meaning, frame, perhaps, sure
+from parboard.entry.speech.clause import Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign
 from parboard.entry.speech.vocabulary import CREW_OR_VICTIMS, MAN
 
@@ -74,7 +74,7 @@ def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
     tail = joined(step, place, f"by {units[0].value}" if len(units) == 1 else "", by=" ")
     numbered = clause.all(Sign.NUMBER)
     if len(numbered) == 1 and clause.position(Sign.NUMBER) == clause.position(Sign.VICTIM) + 1:
-        return sure(f"victim {numbered[0].value} {tail}")
+        return outright(f"victim {numbered[0].value} {tail}")
     count, waiting = _how_many(clause), unresolved(clause.state)
     if not count:
         return []

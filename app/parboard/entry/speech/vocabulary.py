@@ -37,6 +37,7 @@ CHANGE = "change"
 UNDER_WAY = "changing"
 STAFFING = "staffing"
 OUT_OF_TOUCH = "lost contact"
+SOMEWHERE = "returning"
 
 _PLAIN: dict[Sign, str] = {
     Sign.FILLER: """you can mark/show/log/put this/it/us/me? 1?, you can call it/this, fireground, twice, again,
@@ -90,7 +91,8 @@ _PLAIN: dict[Sign, str] = {
         relocate, relocating, relocated, make/making/made our/your/their way, on our/their/my? way, made it?, reached,
         report/reporting to, report/reporting back to, return/returning/returned to, en route to, enroute to, rotate,
         rotating, cycle, climbing, walking, dropping/drop/dropped down, shift, shifting, switch, transition,
-        transitioning, hop, swing, {_TAKE} break/breather/blow, respond to""",
+        transitioning, hop, swing, {_TAKE} break/breather/blow, respond to,
+        clear/cleared/free/ok/okay/good to go/return/head/move to/into/up""",
     Sign.SEND: """tell, gets, send, sending, sent, put, putting, get, getting, make, making, assign, assigning,
         assigned, reassign, reassigning, reassigned, assignment, deploy, deploying, deployed, bring, bringing, place,
         placing, designate, designated, designating, appoint, appointing, name, naming, leave, tasked""",
@@ -113,7 +115,9 @@ _PLAIN: dict[Sign, str] = {
     Sign.BUILDING: f"in/inside home, {_HOUSE}, whole/entire/fire {_HOUSE}, throughout, all/both floors, hazard zone",
     Sign.STRUCTURE: "floor, wall, walls, ceiling, chimney, truss, trusses, part, partial, section, portion",
     Sign.INSIDE: f"""inside, interior, enter, enters, entering, entered, make/makes/making/made entry,
-        {_GO}/went/gone in, in/into {_HOUSE}, back in, in there""",
+        {_GO}/went/gone in, in/into {_HOUSE}, back in, in there,
+        return/returning/returned inside/in, clear/cleared/free to go/return back? in/inside,
+        clear/cleared/free to enter""",
     Sign.OUT: f"""is/are back out, all clear of {_HOUSE}, out of hazard zone, clear of hazard zone, outside,
         out/clear/outside of {_HOUSE}, exited, came out, came out of {_HOUSE}, left {_HOUSE}, made it out, backed out,
         backed out of {_HOUSE}, has/have come out, exterior""",
@@ -132,10 +136,10 @@ _PLAIN: dict[Sign, str] = {
     Sign.CANCEL: """turn/turned/turning around, will not need you/them, will not be needed, stand down,
         can disregard/cancel, cancel, cancels, cancelled, canceled, cancelling, canceling, disregard, disregarded,
         disregarding, recall, recalled, do not need them/you, not needed""",
-    Sign.RELEASE: """home, picked up, can pick/take up, can go home, can return, demobilize, release, releases,
-        released, releasing, returning, return, in service, back in service,
+    Sign.RELEASE: """home, picked up, can pick/take up, can go home, demobilize, release, releases,
+        released, releasing, in service, back in service,
         return/returning to quarters/station/service/house/base, to quarters/station, go/going/head/heading home,
-        clear/cleared/clearing/leaving/left of/from? scene/incident/call, clearing, take/taking/pick up, cut loose,
+        clear/cleared/clearing/leaving/left of/from? scene/incident/call, take/taking/pick up, cut loose,
         cutting loose, demobilized, demob, 10 8, free to go, clear to return/go, send/sending home""",
     Sign.OUT_OF_SERVICE: "out of service, oos",
     Sign.RELIEVE: f"""swap/switch/rotate/sub out, relieve, relieves, relieving, replace, replaces, replacing,
@@ -303,7 +307,7 @@ _VALUED: dict[Sign, dict[str, str]] = {
         OUT_OF_TOUCH: "lost contact",
     },
     Sign.MISSING: {TAKES_AN_OBJECT: f"can not {_FIND}, unable to {_FIND}, lost track/sight"},
-    Sign.RELEASE: {AVAILABLE: "available, picking up"},
+    Sign.RELEASE: {AVAILABLE: "available, picking up", SOMEWHERE: "returning, return, clearing, can return"},
     Sign.VICTIM: {
         "": """victim, occupant, person, someone, somebody, civilian, resident, subject, party, patient, victims,
             occupants, civilians, residents""",

@@ -46,8 +46,9 @@ def read_line(session: Session, text: str) -> Line:
     from parboard.entry.parser import could_be_the_address, understand
 
     look, (at, words) = session.lookup(), time_of(session, text)
+    then = None if at is None else session.journal.at(at)
     try:
-        command, reason, as_heard = understand(words, replace(look, at=at))
+        command, reason, as_heard = understand(words, replace(look, at=at, then=then))
     except Refused:
         if at is None and could_be_the_address(words, look):
             return Line(StartIncident(words), None, "")

@@ -1,0 +1,86 @@
+"""Words may infer danger, and never safety: what makes someone safer must be said outright."""
+
+import re
+from collections.abc import Iterable
+
+from parboard.domain.log.safer import gains
+from parboard.domain.log.safer_words import will_be_safer
+from parboard.domain.model.change import Command, Draft
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import folded
+from parboard.entry.lookup import Lookup
+
+_CONDITIONS = "when|once|after|if|unless|until|as soon as|pending"
+_DOUBTS = "maybe|probably|possibly|perhaps|might|may be|think|thinks|believed?|supposedly|hopefully|apparently|assumed?"
+_TO_COME = "will be|should be|about to|going to be|on the way|coming|being|trying|attempting|almost|nearly|soon|shortly"
+# Wherever these stand, the thing has not happened.
+_NOT_YET = (
+    r"not yet|unconfirmed|unverified|unsure|not (?:sure|confirmed|out|clear|done|finished|found|accounted)"
+    r"|still (?:in|inside|trapped|missing|looking|searching|working)|in (?:a few|a|\d+) (?:min|sec)\w*"
+)
+# A note may be medical, as in `not breathing` or `unconscious when found`, so only its first words can take it back.
+_IN_A_NOTE = re.compile(
+    rf"^(?:no|not|nope|negative|unknown|{_DOUBTS})$|^(?:{_CONDITIONS}|{_TO_COME})\b|\b(?:{_NOT_YET})\b"
+)
+_IN_A_RESULT = re.compile(
+    rf"{_IN_A_NOTE.pattern}|\b(?:{_DOUBTS}|except|partial|partially|partly|half|mostly|not searched|could not)\b"
+)
+_IN_A_NAME = re.compile(rf"\b(?:{_CONDITIONS}|{_DOUBTS}|{_TO_COME}|{_NOT_YET}|not|later|next)\b")
+_TROUBLE = re.compile(r"\b(?:no|can|cannot|need|needs|blocked|gone|lost|locked|stuck|cut off|collapsed|fire|is|are)\b")
+_WAY_OUT = re.compile(
+    r"(?:.* )?(?:(?:door|doorway|window|stair|stairway|stairwell|ladder|aerial|tower|bucket|exit|entrance|entry|gate"
+    r"|bay|dock|garage|porch|balcony|escape|hatch|bulkhead|slider|lobby|ramp|side|front|rear|back|roof|corner)s?"
+    r"|alpha|bravo|charlie|delta|[a-d]|\d+)|\S+"
+)
+
+
+class Hedged(Refused):
+    """The line has a phrase's shape, and its own words take it back. No other reading of it may act."""
+
+
+def safer_after(look: Lookup, steps: Iterable[tuple[Command, bool]]) -> str:
+    """Whom the steps make safer, in words, leaving out the steps that are marked as said outright."""
+    at = look.now if look.at is None else look.at
+    # The reason lets a step through, so that it is judged by what it does.
+    draft = Draft((look.then or look.state).copy(), look.state, at, 0, reason="trial")
+    for command, is_outright in steps:
+        before = draft.state.copy()
+        try:
+            draft.run(command)
+        except Refused:
+            return ""
+        if not is_outright and (found := gains(before, draft.state, at)):
+            return will_be_safer(before, found)
+    return ""
+
+
+def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Command:
+    if is_hedged and (safer := safer_after(look, [(command, False)])):
+        raise Hedged(f"'{text[:60]}' leaves it in doubt, so this is not done: {safer}. Enter it plainly once it is so.")
+    return command
+
+
+def with_a_note(look: Lookup, command: Command, note: str) -> Command:
+    """For a task, a description or a condition."""
+    return _unless("?" in note or bool(_IN_A_NOTE.search(folded(note))), look, command, note)
+
+
+def with_a_result(look: Lookup, command: Command, note: str) -> Command:
+    """For the grounds of an all clear, or of an occupant's being elsewhere."""
+    return _unless("?" in note or bool(_IN_A_RESULT.search(folded(note))), look, command, note)
+
+
+def with_names(look: Lookup, command: Command, *names: str) -> Command:
+    """For free words where a name is expected, such as an ambulance's or a hospital's."""
+    doubtful = [name for name in names if "?" in name or _IN_A_NAME.search(folded(name))]
+    return _unless(bool(doubtful), look, command, " ".join(doubtful))
+
+
+def by_way_of(look: Lookup, command: Command, gate: str) -> Command:
+    """A way out is a known entry point, a proper name, or words that end as a door's name does."""
+    words = folded(gate)
+    if not gate or any(words == folded(stint.gate) for each in look.state.people.values() for stint in each.trail):
+        return command
+    reads_as_a_way = bool(_WAY_OUT.fullmatch(words)) or gate.istitle()
+    is_doubtful = _IN_A_NAME.search(words) or _TROUBLE.search(words.replace("fire escape", "escape"))
+    return _unless(bool(is_doubtful) or not reads_as_a_way, look, command, gate)
