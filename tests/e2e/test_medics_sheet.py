@@ -78,7 +78,7 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     assert ("168*/94" in medic.reads(), "no medical decision" in medic.reads()) == (True, True)
     medic.tap("Close")
     user.wait(600)
-    assert [mark(user, name) for name in ("Reyes", "Lund", "Park", "Iqbal")] == ["READY", "READY", "HOLD", "READY"]
+    assert [mark(user, name) for name in ("Reyes", "Lund", "Park", "Iqbal")] == ["READY", "READY", "HELD", "READY"]
     assert "168" not in user.reads() + str(user.window.canvas.tiles)
     user.drag("E1", "Staging")
     assert (user.where("Park"), "Cy Park is held" in user.reads()) == ("Rehab", True)

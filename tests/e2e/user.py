@@ -153,6 +153,14 @@ class User:
         self.let_go(button)
         self.taps += 1
 
+    def drag_name(self, name, place, words):
+        """One drag: over the place, and on to the target that appears there."""
+        self.pick_up(name, place)
+        (target,) = (tile for tile in self.window.canvas.tiles if tile.name == words)
+        QTest.mouseMove(self.window.windowHandle(), spot := self.point(target))
+        self.let_go(spot)
+        self.taps += 1
+
     def point(self, target):
         """Somewhere that a tap would land on it, and on nothing that is drawn over it."""
         if isinstance(target, QPoint):

@@ -6,3 +6,5 @@ from typing import NamedTuple
 class Label(NamedTuple):
     text: str = ""
     tone: str = ""
+    # For where the text does not fit.
+    short: str = ""

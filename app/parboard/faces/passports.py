@@ -3,9 +3,10 @@
 from math import ceil
 from typing import NamedTuple
 
-from parboard.domain.accountability.air_left import worst_air
+from parboard.domain.accountability.air_left import AirLevel, worst_air
 from parboard.domain.accountability.clocks import due_for_rehab
 from parboard.domain.accountability.movement import head_count, is_ordered_out
+from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.teams import short_team_name
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
@@ -15,10 +16,10 @@ from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import rehab_status, rest_minutes
 from parboard.domain.model.words import duration, joined, sentence_case
-from parboard.domain.safety.unaccounted import in_an_open_mayday, is_out_of_contact
+from parboard.domain.safety.unaccounted import is_out_of_contact
 from parboard.faces.label import Label
 from parboard.faces.moment import Moment
-from parboard.faces.tags import Nametag, name_on_tag, owes_an_answer
+from parboard.faces.tags import Nametag, is_a_caller_inside, name_on_tag, owes_an_answer
 
 RESPONDING = "Responding"
 _AIR_TONES = ("notice", "warning", "danger")
@@ -54,8 +55,8 @@ def passport_place(unit: Unit) -> str:
 
 
 def counted_together(people: list[Person], has_passport: bool) -> list[Person]:
-    """Those whom a tap on the card's head answers for."""
-    return [person for person in people if not person.apart] if has_passport else people[:1]
+    """Those whom the card's count is of."""
+    return [person for person in people if not person.apart] if has_passport else people
 
 
 def _rest(moment: Moment, resting: list[Person]) -> Label:
@@ -89,36 +90,60 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
     return Label(sentence_case(unit.team or unit.agency))
 
 
-def _clock(moment: Moment, people: list[Person], since: float) -> Label:
-    inside = [person for person in people if person.inside]
-    if not inside:
-        if people and people[0].place and moment.state.places[people[0].place].hazard:
-            # Marked out is a move like any other: it is good news only once someone has counted them.
-            return Label("out?", "notice") if any(map(not_seen_out, people)) else Label("OUT", "good")
-        return Label(duration(moment.now - since))
-    if all(person.air.since is None for person in inside):
-        return Label("off air", "notice")
-    level, used, _ = worst_air(moment.state, inside, moment.now)
-    return Label(f"{_AIR_WORDS[level]} {duration(used)}", _AIR_TONES[level])
-
-
-def _roll(state: State, people: list[Person], answering: list[Person], count: str) -> Label:
-    if state.par is None or not answering or not answering[0].place or answering[0].missing:
+def air_label(moment: Moment, people: list[Person]) -> Label:
+    """AIR-3: air used shows wherever the passport lies. It is empty for a fresh crew outside."""
+    state, now = moment.state, moment.now
+    at_work = [person for person in people if person.inside or person.air.since is not None]
+    if not people or not (at_work or any(person.air.total or person.pressure for person in people)):
         return Label()
-    if state.par.places and not any(person.asked or person.ordered_out for person in answering):
+    level, used, _ = worst_air(state, at_work or people, now)
+    time = duration(used)
+    if any(person.air.since is not None for person in at_work):
+        if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
+            return Label(f"inside? {time}", "warning", "inside?")
+        return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], time)
+    if at_work:
+        return Label("inside?", "warning") if all(each.maybe_inside for each in at_work) else Label("off air", "notice")
+    if not used and level == AirLevel.GOOD:
+        return Label()
+    return Label(f"used {time}", "notice" if level == AirLevel.GOOD else "warning", time)
+
+
+def _clock(moment: Moment, people: list[Person], since: float) -> Label:
+    air, place = air_label(moment, people), people[0].place if people else ""
+    if any(person.inside for person in people):
+        return air
+    if place and moment.state.places[place].hazard:
+        # Marked out is a move like any other: it is good news only once someone has counted them.
+        word, tone = ("out?", "notice") if any(map(not_seen_out, people)) else ("OUT", "good")
+        return Label(joined(word, air.short, by=" "), "warning" if air.tone == "warning" else tone, word)
+    if not air.text and any(has_an_inferred_cylinder(person) and not person.visit for person in people):
+        return Label("new air?")
+    return air if air.text else Label(duration(moment.now - since))
+
+
+def _roll(state: State, people: list[Person], counted: list[Person], count: str) -> Label:
+    answering = [person for person in counted if not person.missing]
+    if state.par is None or not answering or not answering[0].place:
+        return Label()
+    if state.par.places and not any(person.asked or person.ordered_out for person in people):
         return Label()  # An order for some places has not asked them, so they have not answered.
     if any(person.disputed_count is not None for person in answering):
         return Label("BY NAME", "danger")
-    if any(is_out_of_contact(state, person) for person in answering):
+    if any(is_out_of_contact(state, person) for person in people):
         return Label("SILENT", "danger")
-    if any(owes_an_answer(state, person) for person in answering):
-        called_before = any(person.unanswered for person in answering)
-        return Label(f"PAR {count.rstrip('?')}?", "warning" if called_before else "asked")
-    # A card never reads as good while someone drawn on it is still owed, or has yet to come out.
-    if any(is_ordered_out(state, each) or (each.inside and in_an_open_mayday(state, each)) for each in answering):
-        return Label(f"{count} STILL IN", "warning")
-    someone_owed = any(owes_an_answer(state, person) for person in people)
-    return Label(f"PAR {count} OK", "notice" if someone_owed else "good")
+    owed = [person for person in people if owes_an_answer(state, person) and not person.missing]
+    tone = "warning" if any(person.unanswered for person in owed) else "asked"
+    answers_as_one = len(counted) == 1 or not any(person.apart for person in counted)
+    if answers_as_one and any(person in owed for person in answering):
+        return Label(f"PAR {count.rstrip('?')}?", tone)
+    # A card never reads as good while anyone drawn on it is owed, is missing, or has yet to come out.
+    if owed:
+        return Label(f"{len(owed)} BY NAME", tone)
+    if lost := sum(person.missing for person in people):
+        return Label(f"{lost} MISSING", "danger")
+    still_in = [each for each in people if is_ordered_out(state, each) or is_a_caller_inside(state, each)]
+    return Label(f"{len(still_in)} STILL IN", "warning") if still_in else Label(f"PAR {count} OK", "good")
 
 
 def face(moment: Moment, unit: Unit, place: str) -> Face:
@@ -127,14 +152,15 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
     counted = counted_together(people, has_passport)
     heads = head_count(counted)
     count = str(heads) if heads == len(counted) else f"{heads or ''}?"
-    names = [name_on_tag(moment, person, has_passport) for person in people]
+    names = [name_on_tag(moment, person, has_passport, len(people) > 1) for person in people]
     subject: Subject
     if has_passport:
         subject, title, short_title, since = unit.id, unit.name, unit.name, unit.since or moment.now
     else:
         first = people[0]
         subject, since = first.id, first.since
-        title = f"{unit.name} {'driver' if first.rider.driver else 'member'}"
+        role = "members" if len(people) > 1 else "driver" if first.rider.driver else "member"
+        title = f"{unit.name} {role}"
         short_title = first.rider.last or full_name(state, first)
     return Face(
         subject=subject,

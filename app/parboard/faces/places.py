@@ -1,6 +1,6 @@
 """What a place says of who is in it and of its search, and how a victim in it looks."""
 
-from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.movement import head_count, names_a_part_of
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
@@ -8,6 +8,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.search.victims import unresolved
 
+CLOSED = "CLOSED"
 ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
 _SEARCH_TONES = {
     SearchStatus.NOT_BEGUN: "plain",
@@ -24,7 +25,14 @@ def _how_many(people: list[Person]) -> str:
     return f"{known}+?" if known else "crew"
 
 
-def heads_in_place(people: list[Person], hazard: bool) -> str:
+def is_off_limits(state: State, place: str) -> bool:
+    """MAYDAY-5: evacuated, and not yet opened again."""
+    return bool(state.off_limits) and names_a_part_of(state, place, state.off_limits)
+
+
+def heads_in_place(people: list[Person], hazard: bool, off_limits: bool = False) -> str:
+    if off_limits:
+        return f"{CLOSED} {_how_many(people).replace('crew', '?')}" if people else CLOSED
     inside = [person for person in people if person.inside]
     if hazard and not inside and (uncounted := list(filter(not_seen_out, people))):
         return f"{_how_many(uncounted)} out?"

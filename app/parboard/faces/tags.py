@@ -1,5 +1,6 @@
 """What each nametag says."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.accountability.movement import owes_a_count_outside
@@ -10,6 +11,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.rehab.injuries import injuries_of
+from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.faces.label import Label
 from parboard.faces.moment import Moment
@@ -33,21 +35,39 @@ def owes_an_answer(state: State, person: Person) -> bool:
     return bool(person.asked) or owes_a_count_outside(state, person)
 
 
-def _mark(moment: Moment, person: Person, has_passport: bool) -> Label:
-    """The small word at a tag's right: its state where it has one, else its role."""
+def is_a_caller_inside(state: State, person: Person) -> bool:
+    return person.inside and bool(person.maydays) and in_an_open_mayday(state, person)
+
+
+def troubles(moment: Moment, person: Person) -> Iterator[Label]:
+    """What is wrong with someone, the gravest first."""
     state = moment.state
-    called = bool(person.maydays) and in_an_open_mayday(state, person)
     if person.missing:
-        return Label("MAYDAY" if called else "MISSING", "missing")
-    if called and person.inside:
-        return Label("STILL IN", "missing")
+        if person.maydays and in_an_open_mayday(state, person):
+            yield Label("MAYDAY", "missing")
+        yield Label("MISSING", "missing")
+    elif is_a_caller_inside(state, person):
+        yield Label("STILL IN", "missing")
     if is_held(state, person, moment.now):
-        return Label("HOLD", "warning")
-    by_name = person.disputed_count is not None or (person.apart and has_passport)
-    if state.par and person.asked and by_name:
-        return Label("PAR?", "asked")
+        yield Label("HELD", "warning")
     if state.injuries and injuries_of(state, person):
-        return Label("INJ", "warning")
+        yield Label("INJ", "warning")
+    if not person.rider.qualified:
+        yield Label("NO ENTRY", "warning" if person.inside else "notice")
+
+
+def role_mark(person: Person) -> str:
+    return "DRV" if person.rider.driver else _ROLE_MARKS.get(person.rider.role, "")
+
+
+def _mark(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Label:
+    """The small word at a tag's right: its state where it has one, else its role."""
+    state, trouble = moment.state, next(troubles(moment, person), None)
+    by_name = person.disputed_count is not None or (person.apart and (has_passport or has_company))
+    if state.par and by_name and not person.missing and owes_an_answer(state, person):
+        return trouble._replace(text=f"{trouble.text} · PAR?") if trouble else Label("PAR?", "asked")
+    if trouble:
+        return trouble
     if person.visit and (word := _REHAB_MARKS.get(rehab_status(state, person, moment.now))):
         return Label(word)
     if person.apart and has_passport:
@@ -56,15 +76,14 @@ def _mark(moment: Moment, person: Person, has_passport: bool) -> Label:
     if (unit := state.units[person.unit]).relieved_by and not person.apart and unit.crew[0] == person.id:
         return Label("RLVD", "notice")
     if person.unverified:
-        return Label("UNVER")
-    if person.standby:
-        return Label("2-OUT")
-    return Label("DRV" if person.rider.driver else _ROLE_MARKS.get(person.rider.role, ""))
+        return Label("BY COUNT")
+    return Label("2-OUT" if is_standing_by(state, person) and person.standby else role_mark(person))
 
 
-def name_on_tag(moment: Moment, person: Person, has_passport: bool) -> Nametag:
+def name_on_tag(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Nametag:
+    """`has_company` is for a tag that shares its card."""
     state = moment.state
-    mark = _mark(moment, person, has_passport)
+    mark = _mark(moment, person, has_passport, has_company)
     label = "Crew unknown" if person.stand_in else moment.tags[person.id]
     fill = state.settings.tag_colours.get(person.rider.role, "#ffffff")
     full = "" if person.stand_in else full_name(state, person)

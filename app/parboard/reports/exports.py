@@ -11,6 +11,7 @@ from parboard.domain.history.rigs import Response
 from parboard.domain.log.lines import line
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Origin, SearchKind, SearchStatus
+from parboard.domain.search.building import standing_gap
 from parboard.reports.members.tours import hours, tours
 from parboard.reports.neris_casualties import casualty_rescues
 from parboard.reports.source import Source
@@ -113,7 +114,8 @@ def neris(record: Record) -> bytes:
     source = Source(record, record.journal.latest)
     state, responses = source.state, source.history.rigs.responses
     tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
-    tactics |= {key: _iso(state.benchmarks[name]) for name, key in _TACTICS.items() if name in state.benchmarks}
+    reached = {name: at for name, at in state.benchmarks.items() if not standing_gap(state, name)}
+    tactics |= {key: _iso(reached[name]) for name, key in _TACTICS.items() if name in reached}
     if begun := _iso(_first_primary_search(state)):
         tactics.setdefault("primary_search_begin", begun)
     rigs = (unit for unit in source.companies if unit.origin == Origin.COMPANY)

@@ -29,6 +29,7 @@ from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import came_twice, clock_time, joined, zone_name
 from parboard.domain.rehab.injuries import InjuryReported
 from parboard.domain.search.victim_steps import VictimAdvanced
+from parboard.faces.moment import Moment
 from parboard.store.home import STALE_AFTER
 from parboard.store.reading import Record
 
@@ -77,6 +78,10 @@ class Source:
     def _labels_given_later(self) -> dict[str, str]:
         later = (event for at, event in reversed(self.events) if at > self._to and isinstance(event, FactSet))
         return {event.fact: event.text for event in later if event.fact in _LABELS and event.text}
+
+    @cached_property
+    def moment(self) -> Moment:
+        return Moment(self.state, self.end, self.zone)
 
     @cached_property
     def history(self) -> History:

@@ -4,12 +4,24 @@ from collections.abc import Iterator
 from typing import Any
 
 from parboard.domain.model.terms import SearchKind, SearchStatus
-from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.model.words import counted, duration, joined, listed
+
+
+def _air(person: dict[str, Any]) -> str:
+    time = duration(person["air_seconds"])
+    if person["on_air"]:
+        return f"air {time}"
+    return joined("off air" if person["in_hazard"] else "", f"used {time}" if person["air_seconds"] else "")
 
 
 def _person(person: dict[str, Any]) -> str:
-    air = f"air {duration(person['air_seconds'])}" if person["in_hazard"] else ""
-    flags = joined("MISSING" if person["missing"] else "", "held" if person["rehab_hold"] else "", air)
+    flags = joined(
+        "MISSING" if person["missing"] else "",
+        "held" if person["rehab_hold"] else "",
+        "" if person["entry_qualified"] else "no entry",
+        "inside?" if person["inside_query"] else "",
+        _air(person),
+    )
     return f"{person['tag']} [{flags}]" if flags else str(person["tag"])
 
 
@@ -67,6 +79,7 @@ def status_text(board: dict[str, Any]) -> str:
             "terminated" if incident["terminated"] else "",
         ),
         "{on_scene} on scene, {in_hazard} in the hazard zone, {in_rehab} in rehab, {missing} missing".format(**counts),
+        *([f"and {counted(counts['unknown_crews'], 'crew')} of unknown size"] if counts["unknown_crews"] else []),
         *(f"! {alert['text']}" for alert in board["alerts"]),
     ]
     if board["par"]["open"]:

@@ -50,7 +50,21 @@ class Deviation(NamedTuple):
     source: Source | None = None
 
 
+class Name(NamedTuple):
+    """For a row of alerts that is too full for each one's own words."""
+
+    short: str
+    several: str = ""
+
+    def of(self, count: int) -> str:
+        return self.several.format(count) if self.several else self.brief(count)
+
+    def brief(self, count: int) -> str:
+        return f"{self.short} ({count})" if count > 1 else self.short
+
+
 class Kind(NamedTuple):
+    name: Name
     source: Source
     # The loudest that it gets.
     level: Level

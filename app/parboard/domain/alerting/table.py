@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability import crossing, namesakes, reused_names, units
 from parboard.domain.alerting import remedies as offer
-from parboard.domain.alerting.kinds import Deviation, Kind, Onset, Topic
+from parboard.domain.alerting.kinds import Deviation, Kind, Name, Onset, Topic
 from parboard.domain.alerting.remedies import Remedy
 from parboard.domain.ics import chart, command, tactics
 from parboard.domain.ics.command import GiveProgressReport
@@ -26,23 +26,37 @@ def _same_name(state: State, now: float) -> Iterator[Alert]:
 
 # Within one level, alerts stand in the order of their sources here.
 KINDS: dict[Code, Kind] = {
-    Code.MAYDAY: Kind(mayday.alerts, Level.LIFE, offer.report_found, Topic.MAYDAY, outlives_the_incident=True),
+    Code.MAYDAY: Kind(
+        Name("MAYDAY", "{} more MAYDAYS"),
+        mayday.alerts,
+        Level.LIFE,
+        offer.report_found,
+        Topic.MAYDAY,
+        outlives_the_incident=True,
+    ),
     Code.EVACUATION: Kind(
-        evacuation.alerts, Level.LIFE, offer.always("Log the signal again", SoundAgain()), Topic.EVACUATION
+        Name("EVACUATION"),
+        evacuation.alerts,
+        Level.LIFE,
+        offer.always("Log the signal again", SoundAgain()),
+        Topic.EVACUATION,
     ),
     Code.EMERGENCY_TRAFFIC: Kind(
+        Name("Emergency Traffic"),
         evacuation.alerts,
         Level.SOON,
         offer.always("Lift Emergency Traffic", RestrictRadio(Restriction.EMERGENCY_TRAFFIC, in_force=False)),
         Topic.EVACUATION,
     ),
     Code.RESTRICTED_TALK_GROUP: Kind(
+        Name("Talk group"),
         evacuation.alerts,
         Level.SOON,
         offer.always("Lift the restriction", RestrictRadio(Restriction.TALK_GROUP, in_force=False)),
         Topic.EVACUATION,
     ),
     Code.CLOSED_PLACE: Kind(
+        Name("In a closed place"),
         evacuation.alerts,
         Level.ACT_NOW,
         offer.for_closed_place,
@@ -50,14 +64,16 @@ KINDS: dict[Code, Kind] = {
         Deviation("MAYDAY-5, closed places", "{who} shown in an evacuated place before re-entry is ordered"),
     ),
     Code.PAR_DUE: Kind(
+        Name("PAR due"),
         par.alerts,
         Level.ACT_NOW,
         offer.start_par,
         Topic.ROLL_CALL,
         Deviation("PAR-1, interval", "A PAR has fallen due, and none is logged since", Onset.THE_CLOCK, Level.SOON),
     ),
-    Code.PAR_SOON: Kind(par.alerts, Level.SOON, offer.start_par),
+    Code.PAR_SOON: Kind(Name("PAR soon"), par.alerts, Level.SOON, offer.start_par),
     Code.PAR_OVERDUE: Kind(
+        Name("PAR overdue"),
         par.alerts,
         Level.SOON,
         None,
@@ -66,28 +82,34 @@ KINDS: dict[Code, Kind] = {
             "PAR-1, time to answer", "A PAR is open past its time, with not every answer logged", Onset.THE_CLOCK
         ),
     ),
-    Code.MISSING: Kind(unaccounted.alerts, Level.LIFE, offer.for_missing, outlives_the_incident=True),
+    Code.MISSING: Kind(Name("MISSING"), unaccounted.alerts, Level.LIFE, offer.for_missing, outlives_the_incident=True),
     Code.NO_CONTACT: Kind(
+        Name("NO CONTACT", "NO CONTACT with {} crews"),
         unaccounted.alerts,
         Level.LIFE,
         offer.for_no_contact,
         deviation=Deviation("PAR-6, contact", "Calls to {who} logged as unanswered"),
     ),
     Code.PAR_MISMATCH: Kind(
+        Name("Wrong count", "{} wrong counts"),
         unaccounted.alerts,
         Level.ACT_NOW,
         offer.for_mismatch,
         deviation=Deviation("PAR-4, counts", "A count differs from the board ({alert})"),
     ),
-    Code.INSIDE_QUERY: Kind(crossing.alerts, Level.SOON, offer.for_inside_query),
+    Code.INSIDE_QUERY: Kind(
+        Name("Inside?", "Are {} crews inside?"), crossing.alerts, Level.SOON, offer.for_inside_query
+    ),
     Code.AIR_OVER: Kind(
+        Name("Over air", "{} crews over their air time"),
         air.alerts,
         Level.ACT_NOW,
         offer.for_air,
         deviation=Deviation("AIR-3, time on air", "At its longest, by the board's clock: {alert}", Onset.A_CREWS_AIR),
     ),
-    Code.AIR_LOW: Kind(air.alerts, Level.SOON, offer.for_air),
+    Code.AIR_LOW: Kind(Name("Low air", "{} crews low on air"), air.alerts, Level.SOON, offer.for_air),
     Code.BOTTLE_INSIDE: Kind(
+        Name("Cylinder?"),
         air.alerts,
         Level.SOON,
         offer.for_bottle_inside,
@@ -96,6 +118,7 @@ KINDS: dict[Code, Kind] = {
         ),
     ),
     Code.OFF_AIR_INSIDE: Kind(
+        Name("Off air inside"),
         air.off_air_alerts,
         Level.ACT_NOW,
         offer.for_off_air_inside,
@@ -103,15 +126,22 @@ KINDS: dict[Code, Kind] = {
         Deviation("AIR-9, off air", "{who} marked off air inside before the fire is logged under control"),
     ),
     Code.VICTIM_INSIDE: Kind(
-        victims.alerts, Level.ACT_NOW, offer.for_victim_inside, Topic.VICTIMS, outlives_the_incident=True
+        Name("Victim"),
+        victims.alerts,
+        Level.ACT_NOW,
+        offer.for_victim_inside,
+        Topic.VICTIMS,
+        outlives_the_incident=True,
     ),
     Code.ALONE: Kind(
+        Name("Alone", "{} members inside alone"),
         backup.alerts,
         Level.ACT_NOW,
         offer.for_alone,
         deviation=Deviation("AIR-4, working in pairs", "{who} shown inside with no other member of the crew"),
     ),
     Code.TWO_OUT: Kind(
+        Name("No two out"),
         backup.alerts,
         Level.ACT_NOW,
         offer.for_two_out,
@@ -119,6 +149,7 @@ KINDS: dict[Code, Kind] = {
         Deviation("AIR-5, two out", "People on air inside, with fewer than {standby} logged as standing by"),
     ),
     Code.NO_RIT: Kind(
+        Name("No RIT"),
         backup.alerts,
         Level.ACT_NOW,
         offer.for_no_rit,
@@ -126,6 +157,7 @@ KINDS: dict[Code, Kind] = {
         Deviation("AIR-6, RIT", "A RIT is called for, and the log has too few in it outside ({alert})"),
     ),
     Code.INSIDE_DEFENSIVE: Kind(
+        Name("In, defensive"),
         backup.alerts,
         Level.ACT_NOW,
         offer.for_inside_defensive,
@@ -133,25 +165,28 @@ KINDS: dict[Code, Kind] = {
         Deviation("AIR-7, defensive strategy", "{who} shown inside while the strategy is defensive"),
     ),
     Code.UNQUALIFIED_INSIDE: Kind(
+        Name("Not qualified"),
         backup.alerts,
         Level.ACT_NOW,
         offer.for_unqualified,
         deviation=Deviation("AIR-8, qualified to enter", "{who} shown inside and on air, and not entry-qualified"),
     ),
-    Code.SEARCH_GAP: Kind(building.alerts, Level.SOON, offer.for_search_gap, Topic.SEARCH),
+    Code.SEARCH_GAP: Kind(Name("Not clear"), building.alerts, Level.SOON, offer.for_search_gap, Topic.SEARCH),
     Code.REHAB_HOLD: Kind(
+        Name("Held"),
         visits.alerts,
         Level.ACT_NOW,
         offer.send_to_rehab,
         Topic.REHAB,
         Deviation("REHAB-4, holds", source=visits.held_elsewhere),
     ),
-    Code.REHAB_DUE: Kind(visits.alerts, Level.SOON, offer.send_to_rehab),
-    Code.VITALS_DUE: Kind(visits.alerts, Level.TO_DO, None, Topic.REHAB),
-    Code.REHAB_READY: Kind(visits.alerts, Level.TO_DO, offer.for_rehab_ready, Topic.REHAB),
-    Code.CREW_UNKNOWN: Kind(units.alerts, Level.SOON),
-    Code.SAME_NAME: Kind(_same_name, Level.SOON, offer.for_same_name),
+    Code.REHAB_DUE: Kind(Name("Rehab due", "{} crews due for Rehab"), visits.alerts, Level.SOON, offer.send_to_rehab),
+    Code.VITALS_DUE: Kind(Name("Vitals due"), visits.alerts, Level.TO_DO, None, Topic.REHAB),
+    Code.REHAB_READY: Kind(Name("Rested"), visits.alerts, Level.TO_DO, offer.for_rehab_ready, Topic.REHAB),
+    Code.CREW_UNKNOWN: Kind(Name("Crew unknown"), units.alerts, Level.SOON),
+    Code.SAME_NAME: Kind(Name("Same name"), _same_name, Level.SOON, offer.for_same_name),
     Code.NO_COMMAND: Kind(
+        Name("No command"),
         command.alerts,
         Level.SOON,
         offer.for_no_command,
@@ -159,6 +194,7 @@ KINDS: dict[Code, Kind] = {
         Deviation("CMD-1, command", "Units on scene, with nobody logged as in command", Onset.THE_CLOCK),
     ),
     Code.FAST_ATTACK: Kind(
+        Name("Fast attack"),
         command.alerts,
         Level.SOON,
         offer.always("Change to command mode", SetFact("mode", Mode.COMMAND)),
@@ -168,6 +204,7 @@ KINDS: dict[Code, Kind] = {
         ),
     ),
     Code.PROGRESS_REPORT: Kind(
+        Name("Progress report"),
         command.alerts,
         Level.SOON,
         offer.always("Log the report as given", GiveProgressReport()),
@@ -179,12 +216,20 @@ KINDS: dict[Code, Kind] = {
             Level.SOON,
         ),
     ),
-    Code.STRATEGY_CHECK: Kind(command.alerts, Level.TO_DO, offer.for_strategy, Topic.STRATEGY),
+    Code.STRATEGY_CHECK: Kind(Name("Strategy check"), command.alerts, Level.TO_DO, offer.for_strategy, Topic.STRATEGY),
     Code.SPAN_OF_CONTROL: Kind(
-        chart.alerts, Level.SOON, None, Topic.ORGANIZATION, Deviation("CMD-6, span of control", "As charted, {alert}")
+        Name("Span of control"),
+        chart.alerts,
+        Level.SOON,
+        None,
+        Topic.ORGANIZATION,
+        Deviation("CMD-6, span of control", "As charted, {alert}"),
     ),
-    Code.STAGING_LOW: Kind(tactics.alerts, Level.TO_DO, None, Topic.STAGING, Deviation("CMD-9, staging minimum")),
+    Code.STAGING_LOW: Kind(
+        Name("Staging low"), tactics.alerts, Level.TO_DO, None, Topic.STAGING, Deviation("CMD-9, staging minimum")
+    ),
     Code.WEATHER: Kind(
+        Name("Weather"),
         weather.alerts,
         Level.TO_DO,
         offer.always("Shorten the work cycle", SwitchSevereWeather(severe=True)),

@@ -45,6 +45,13 @@ def is_contradicted(state: State, benchmark: str) -> bool:
     return bool(left_behind(state, benchmark))
 
 
+def standing_gap(state: State, benchmark: str) -> str:
+    """SEARCH-2: the floors that keep a stamp from reading as done, in words."""
+    kind = BENCHMARKS.get(benchmark)
+    places = gaps(state, kind) if kind and kind in state.called_clear else []
+    return f"not clear: {gap_words(state, kind, places)}" if kind and places else ""
+
+
 def gap_words(state: State, kind: str, places: list[str]) -> str:
     def named(place: str) -> str:
         status = search_of(state, place, kind).status

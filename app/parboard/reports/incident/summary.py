@@ -11,6 +11,7 @@ from parboard.domain.model.incident import FACTS
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.terms import CareKind, Handover
 from parboard.domain.model.words import counted, duration, joined, listed
+from parboard.domain.search.building import standing_gap
 from parboard.domain.search.victims import unresolved
 from parboard.reports import casualties
 from parboard.reports.blocks import Marked
@@ -76,6 +77,13 @@ def _what_and_when(source: Source) -> dict[str, str]:
     }
 
 
+def _benchmark(source: Source, name: str) -> str:
+    stamp = source.stamp(source.state.benchmarks[name])
+    if gap := standing_gap(source.state, name):
+        return f"{name} called {stamp} but NOT COMPLETE ({gap})"
+    return f"{name} {stamp}"
+
+
 def _the_fire(source: Source) -> dict[str, str]:
     state, people, reports = source.state, source.people, source.history.reports
     entered = [person for person in people if any(span.value.inside for span in source.stays(person))]
@@ -84,7 +92,7 @@ def _the_fire(source: Source) -> dict[str, str]:
         "Initial report": first_report(source),
         "Strategy": _in_turn(source, reports.strategy.spans),
         "Alarm": _in_turn(source, reports.alarm.spans),
-        "Benchmarks": listed(f"{name} {source.stamp(at)}" for name, at in state.benchmarks.items()),
+        "Benchmarks": listed(_benchmark(source, name) for name in state.benchmarks),
         "Units": _units(source),
         "People": f"{head_count(people)} on scene; {head_count(entered)} entered the hazard zone",
         "Crews never entered": names_of(state, (person for person in people if person.stand_in), 8),

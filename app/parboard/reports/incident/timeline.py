@@ -9,7 +9,8 @@ from reportlab.platypus import Flowable
 
 from parboard.domain.history.spans import Span
 from parboard.domain.model.state import COMMAND, Unit
-from parboard.domain.model.words import listed
+from parboard.domain.model.words import joined, listed
+from parboard.domain.search.building import standing_gap
 from parboard.reports.blocks import Block, Lines
 from parboard.reports.flow import Flow
 from parboard.reports.incident.time_scale import Strip, strips
@@ -67,7 +68,7 @@ def _marks(source: Source) -> list[_Moment]:
     for number, order in enumerate(state.evacuations, 1):
         marks.append(_Moment(order.ordered, _code("E", number, order.places), order_words(order), not order.places))
     for number, (name, at) in enumerate(state.benchmarks.items(), 1):
-        marks.append(_Moment(at, f"B{number}", name, dashed=True))
+        marks.append(_Moment(at, f"B{number}", joined(name, standing_gap(state, name), by=", but "), dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
 
 

@@ -4,6 +4,7 @@ from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.safety.par import next_par
 from parboard.domain.status import counts
+from parboard.faces.header import head_counts
 from parboard.reports.paper import LEADING, Page, shortened
 from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
@@ -22,19 +23,13 @@ _MOST_PLACES_NAMED = 3
 
 def draw_header(page: Page, source: Source) -> float:
     """Returns where the board may begin."""
-    total = counts(source.state)
-    figures = {
-        "on scene": total.on_scene,
-        "inside": total.in_hazard,
-        "in rehab": total.in_rehab,
-        "missing": total.missing,
-    }
+    figures = head_counts(source.state) | {"missing": str(counts(source.state).missing)}
     par_left = page.right - _PAR_WIDTH
     counts_left = par_left - _GAP - len(figures) * _COUNT_WIDTH
     _draw_title(page, source, counts_left - page.left)
     for index, (label, number) in enumerate(figures.items()):
         centre = counts_left + (index + 0.5) * _COUNT_WIDTH
-        page.text(centre, _FIRST_LINE, str(number), _COUNT_TYPE, bold=True, align=0.5)
+        page.text(centre, _FIRST_LINE, number, _COUNT_TYPE, bold=True, align=0.5)
         page.text(centre, _SECOND_LINE, label, _SMALL_TYPE, align=0.5)
     _draw_par(page, source, par_left)
     return _BOTTOM + _GAP

@@ -8,7 +8,6 @@ from typing import NamedTuple
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
-from parboard.domain.alerting.standing import alerts
 from parboard.domain.history.posts import Post, PostKind
 from parboard.domain.model.alert import Code, Level
 from parboard.domain.model.person import Person
@@ -19,7 +18,8 @@ from parboard.domain.model.words import counted, joined
 from parboard.domain.search.places import from_the_top, is_inside, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, has_a_marker, victims
-from parboard.faces.places import ORDINALS
+from parboard.faces.pills import pills_for
+from parboard.faces.places import CLOSED, ORDINALS, is_off_limits
 from parboard.reports.snapshot.boxes import Box, Heading
 from parboard.reports.snapshot.crews import passports_by_place
 from parboard.reports.snapshot.notes import notes, short_description
@@ -79,14 +79,15 @@ def board_of(source: Source) -> Board:
 
 
 def _bands(source: Source) -> list[Band]:
-    return [Band(alert.text) for alert in alerts(source.state, source.end) if alert.code in _BANDED]
+    return [Band(alert.text) for alert in source.moment.alerts if alert.code in _BANDED]
 
 
 def _alerts(source: Source) -> list[Chip]:
-    standing = [alert for alert in alerts(source.state, source.end) if alert.code not in _BANDED]
-    chips = [Chip(alert.text, urgent=alert.level >= Level.ACT_NOW) for alert in standing[:_MOST_ALERTS]]
-    if len(standing) > _MOST_ALERTS:
-        chips.append(Chip(f"and {len(standing) - _MOST_ALERTS} more"))
+    standing = [alert for alert in source.moment.alerts if alert.code not in _BANDED]
+    pills = pills_for(standing, _MOST_ALERTS)
+    chips = [Chip(pill.text, urgent=pill.level >= Level.ACT_NOW) for pill in pills]
+    if left_out := len(standing) - sum(len(pill.alerts) for pill in pills):
+        chips.append(Chip(f"and {left_out} more"))
     return chips
 
 
@@ -117,6 +118,7 @@ def _box(source: Source, name: str, pieces: list[Piece], is_searched: bool) -> B
     place = state.place(name)
     here = [person for person in state.on_scene() if person.place == name]
     remarks = joined(
+        CLOSED if is_off_limits(state, name) else "",
         "HAZARD ZONE" if place.hazard else "",
         last_holder_words(source, Post(PostKind.SUPERVISOR, place.name)),
         by=" · ",

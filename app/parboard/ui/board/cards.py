@@ -15,9 +15,10 @@ from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
 _NAME_HEIGHT = 16
 _ONE_LINE, _TWO_LINES = 18, 32
-# The width of a letter in a pill, and how many letters of a unit's name fit beside a whole one.
-_LETTER, _SHORT_NAME = 6.8, 4
+# The width of a letter in a pill, and in a unit's name.
+_LETTER, _TITLE_LETTER = 6.8, 9.5
 _NARROWEST_PILL = 38
+_CHIP_CLOCK = 11
 _RELIEF_WIDTH, _RELIEF_HEIGHT = 54, 44
 
 
@@ -37,7 +38,8 @@ class Card:
     def _frame(self) -> None:
         face = self._face
         edge = "chosen" if self._outlined else "missing" if self._lost else self._tone
-        state = joined(f"crew of {face.heads}", face.task.text, face.roll.text)
+        air = face.clock.text if face.clock.tone else ""
+        state = joined(f"crew of {face.heads}", face.task.text, air, face.roll.text)
         self._sheet.add(
             Shape.CARD,
             self._box,
@@ -96,16 +98,20 @@ class Card:
         self._text(line._replace(width=line.width - width), self._face.title, 15)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 12, RIGHT)
 
-    def _clock(self, crowded: bool) -> tuple[Label, float]:
+    def _clock(self, room: float) -> tuple[Label, float]:
         """The clock and its width. Its word gives way to the unit's name, since E1 and E101 must not look alike."""
         clock = self._face.clock
-        words = clock.text.rpartition(" ")[2] if crowded and ":" in clock.text else clock.text
+        words = clock.short if clock.short and _LETTER * len(clock.text) > room else clock.text
         return clock._replace(text=words), max(_NARROWEST_PILL, _LETTER * len(words) + 4)
+
+    def _beside_the_title(self, line: Box) -> float:
+        return line.width - _TITLE_LETTER * len(self._face.title)
 
     def _one_line_head(self, line: Box) -> None:
         face = self._face
-        if face.roll.text and face.clock.tone:
-            clock, width = self._clock(crowded=True)
+        # Outside, air that is still good gives way to the roll call.
+        if face.roll.text and face.clock.tone and (face.inside or face.clock.tone != "notice"):
+            clock, width = self._clock(room=0)
             self._text(
                 line._replace(width=line.width - width), f"{face.title} · {face.roll.text.removeprefix('PAR ')}", 14
             )
@@ -115,7 +121,7 @@ class Card:
         elif face.task.text and not face.clock.tone:
             self._top_line(line, face.task, max(44, line.width - 9 * len(face.title) - 6))
         else:
-            self._top_line(line, *self._clock(crowded=len(face.title) > _SHORT_NAME))
+            self._top_line(line, *self._clock(self._beside_the_title(line)))
 
     def open(self, bays: int = 1, rows: int = NAMES_IN_A_BAY) -> None:
         face, box = self._face, self._box
@@ -125,7 +131,7 @@ class Card:
         self._frame()
         self._fill(head, self._tone)
         if tall:
-            self._top_line(line, *self._clock(crowded=len(face.title) > _SHORT_NAME))
+            self._top_line(line, *self._clock(self._beside_the_title(line)))
             crew = joined(face.heads, face.task.text, by=" · ") if face.task.text else f"crew of {face.heads}"
             second = face.roll if face.roll.text else face.task._replace(text=crew)
             self._words(line._replace(y=line.bottom, height=_TWO_LINES - _ONE_LINE), second, 12)
@@ -156,6 +162,10 @@ class Card:
         self._frame()
         self._fill(box, self._tone)
         inner = box.inset(2, 2)
+        if face.clock.tone:
+            line = inner._replace(y=inner.bottom - _CHIP_CLOCK, height=_CHIP_CLOCK)
+            self._words(line, self._clock(room=0)[0], 10, CENTRE)
+            inner = Box(inner.x, inner.y - 1, inner.width, inner.height - _CHIP_CLOCK + 1)
         self._text(inner._replace(height=inner.height * 0.55), face.short_title, 14, align=CENTRE)
         self._words(Box(inner.x, inner.y + inner.height * 0.55, inner.width, inner.height * 0.45), second, 12, CENTRE)
 
@@ -166,8 +176,11 @@ class Card:
         line = Box(box.x + 4, box.y + 1, first.width - 7, _ONE_LINE - 1)
         self._frame()
         self._fill(box._replace(height=_ONE_LINE + 1, width=first.width), self._tone)
-        corner = face.roll if face.roll.text else Label(f"({face.heads})" if face.heads != "1" else "")
-        width = 58 if face.roll.text else 22
+        corner, width = Label(f"({face.heads})" if face.heads != "1" else ""), 22.0
+        if face.roll.text:
+            corner, width = face.roll, 58
+        elif face.clock.tone and bays == 1:
+            corner, width = self._clock(room=0)
         self._text(line._replace(width=line.width - width), joined(title, face.title, by=" · "), 12)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 11, RIGHT)
         below = Box(box.x + 2, line.bottom + 1, first.width - 4, box.bottom - line.bottom - 3)

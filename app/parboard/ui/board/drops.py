@@ -2,24 +2,23 @@
 
 from parboard.domain.accountability.assignments import JoinCrew, to_place
 from parboard.domain.accountability.gestures import are_one_company, onto_passport
-from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.teams import team_standing_with
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
-from parboard.domain.model.ids import Subject, UnitId
-from parboard.domain.model.names import acting_person, is_person, subject_name
+from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
+from parboard.domain.model.names import acting_person, full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
 from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.arrangement import UNPLACED
 from parboard.ui.board.layout.wanted import position_holders
-from parboard.ui.board.tiles import Part, Target
+from parboard.ui.board.tiles import DropOffer, Part, Target
 
-_PARTS_OF_A_PLACE = (Part.PLACE, Part.HEADING, Part.TOTAL, Part.SEARCH, Part.SEARCHES)
+_PARTS_OF_A_PLACE = (Part.PLACE, Part.HEADING, Part.TOTAL, Part.SEARCH, Part.SEARCHES, Part.ALL_OF, Part.ONLY)
 
 
 def place_of(state: State, subject: Subject) -> str:
@@ -27,9 +26,27 @@ def place_of(state: State, subject: Subject) -> str:
 
 
 def carried(grabbed: Target, over: Target) -> Subject:
-    """A drag takes the whole card, except that a name taken to the rig goes alone and leaves its crew inside."""
-    to_the_rig = over.part in (Part.PLACE, Part.HEADING) and over.id == AT_THE_RIG
-    return grabbed.whom if to_the_rig else grabbed.card
+    return grabbed.whom if over.part == Part.ONLY else grabbed.card
+
+
+def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
+    """A drag that begins on a name could mean the crew or that member, so the place under it asks which."""
+    if not grabbed.card:
+        return DropOffer()
+    if grabbed.part != Part.NAME or is_person(grabbed.card):
+        return DropOffer(over.card if _can_relieve(state, grabbed.card, over) else NOBODY)
+    unit, person = state.unit(grabbed.card), state.person(PersonId(grabbed.id))
+    if state.riders(unit) == [person] or person.stand_in:
+        return drop_offer(state, grabbed._replace(part=Part.HEAD), over)
+    place = place_of(state, over.card) if over.card else place_under(state, over)
+    if place in ("", COMMAND, unit.place):
+        return DropOffer()
+    return DropOffer(NOBODY, place, f"All of {unit.name}", f"Only {person.rider.last or full_name(state, person)}")
+
+
+def is_undecided(state: State, grabbed: Target, over: Target) -> bool:
+    """A name was let go on a place before its two targets had shown."""
+    return over.part not in (Part.ALL_OF, Part.ONLY) and bool(drop_offer(state, grabbed, over).place)
 
 
 def drop_command(state: State, subject: Subject, target: Target) -> Command | None:
@@ -84,7 +101,7 @@ def place_under(state: State, target: Target) -> str:
     return target.id if target.part in _PARTS_OF_A_PLACE and target.id not in (RESPONDING, UNPLACED) else ""
 
 
-def can_relieve(state: State, subject: Subject, target: Target) -> bool:
+def _can_relieve(state: State, subject: Subject, target: Target) -> bool:
     """Whether the target is a passport at work that this one could take over from."""
     if is_person(subject) or not target.card or is_person(target.card) or target.position or subject == target.card:
         return False

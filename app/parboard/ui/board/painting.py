@@ -91,6 +91,16 @@ def _outline(painter: QPainter, tile: Tile) -> None:
     draw_box(painter, tile.rect, "", tones["chosen"].edge, 4, 2)
 
 
+def _target(painter: QPainter, tile: Tile) -> None:
+    """The names under it still show."""
+    (x, y, width, height), tone = tile.rect, tones["asked"]
+    draw_box(painter, tile.rect, "", tone.fill, 2, 4)
+    across, down = min(width - 4, 12 * tile.size), min(height, round(2.6 * tile.size))
+    label = (x + (width - across) // 2, y + height - down - 2, across, down)
+    draw_box(painter, label, tone.fill, tone.edge, radius=4)
+    draw_label(painter, label, tile.text, tile.size, tone.ink)
+
+
 def _marker(painter: QPainter, tile: Tile) -> None:
     """Its corners are cut off, so that it is no nametag even in black and white."""
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
@@ -124,4 +134,5 @@ SHAPES: dict[Shape, Callable[[QPainter, Tile], None]] = {
     Shape.BUTTON: _button,
     Shape.MARKER: _marker,
     Shape.OUTLINE: _outline,
+    Shape.TARGET: _target,
 }

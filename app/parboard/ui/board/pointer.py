@@ -150,14 +150,16 @@ class Pointer(QObject):
             landmark = Landmark.PASSPORT
         elif target.part in (Part.PLACE, Part.HEADING, Part.VICTIM, Part.SEARCH, Part.SEARCHES):
             landmark = Landmark.PLACE
-        outlines = (tile for tile in self._canvas.tiles if tile.landmark == landmark)
+        outlines = (tile for tile in reversed(self._canvas.tiles) if tile.landmark == landmark)
         return next((tile for tile in outlines if tile.holds(at.x(), at.y())), None)
 
     def _drag(self, press: Press, at: QPoint) -> None:
         target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()
         if target != self._over:
-            self._over = target
             self.hovered.emit(press.target, target)
+            if (offered := self._target_at(at)).part in (Part.ALL_OF, Part.ONLY):
+                target = offered
+            self._over = target
             words, does_something = self._describe(press.target, target)
             ghost.show_as(words, "chosen" if does_something else "notice")
             ghost.resize(ghost.sizeHint())

@@ -18,7 +18,7 @@ from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
 from parboard.faces.moment import Moment
 from parboard.faces.passports import RESPONDING, Face, face, people_in
-from parboard.faces.places import heads_in_place
+from parboard.faces.places import CLOSED, heads_in_place, is_off_limits
 from parboard.ui.board.cards import Card
 from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
@@ -27,11 +27,12 @@ from parboard.ui.board.layout.wanted import Want, place_card, position_holders, 
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
-from parboard.ui.widgets.theme import RIGHT
+from parboard.ui.widgets.theme import LEFT, RIGHT
 
 _SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability": "Acct"}
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
 _SMALL_MARK = 42
+_SHARE_FOR_ALL = 0.55
 
 
 class Scene:
@@ -71,6 +72,21 @@ class Scene:
         self.tiles += sheet.tiles
         if pane.content_height > pane.window.height + 1:
             self._more(area, pane, scrolled, plots.values())
+        if offered := plots.get(self._view.drop_offer.place):
+            box = place_box(pane, offered)
+            self._two_targets(
+                Sheet(self._scale, box) if area in SIDE_BAYS else Sheet(self._scale, pane.window, scrolled), box
+            )
+
+    def _two_targets(self, sheet: Sheet, box: Box) -> None:
+        offer, split = self._view.drop_offer, box.width * _SHARE_FOR_ALL
+        left = box._replace(width=split)
+        right = Box(left.right, box.y, box.width - split, box.height)
+        for half, part, words in ((left, Part.ALL_OF, offer.all_of), (right, Part.ONLY, offer.only)):
+            sheet.add(
+                Shape.TARGET, half, Target(part, offer.place), 14, text=words, landmark=Landmark.BUTTON, name=words
+            )
+        self.tiles += sheet.tiles
 
     def _people(self, name: str) -> list[Person]:
         if name == COMMAND:
@@ -93,7 +109,7 @@ class Scene:
     def _heads(self, name: str, people: list[Person], hazard: bool) -> str:
         if name == RESPONDING:
             return str(len(self._board.plots[name].slots) or "")
-        return heads_in_place(people, hazard)
+        return heads_in_place(people, hazard, is_off_limits(self._state, name))
 
     def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, supervisor: str) -> None:
         state, people = self._state, self._people(name)
@@ -140,7 +156,13 @@ class Scene:
         words = line._replace(width=line.width - width)
         sheet.add(Shape.TEXT, words, heading, 14, text=title, tone=tone, faint=not used)
         corner = Box(words.right, line.y, width, line.height)
-        sheet.add(Shape.TEXT, corner, heading, 12, text=heads, tone=tone, faint=True, align=RIGHT)
+        self._add_heads(sheet, corner, heading, 12, heads, tone, RIGHT)
+
+    def _add_heads(self, sheet: Sheet, box: Box, heading: Target, size: int, heads: str, tone: str, align: int) -> None:
+        if heads.startswith(CLOSED):
+            sheet.add(Shape.PILL, box, heading, size - 1, text=heads, tone="warning", align=align)
+        else:
+            sheet.add(Shape.TEXT, box, heading, size, text=heads, tone=tone, faint=True, align=align)
 
     def _lane_heading(self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str) -> None:
         """Its lowest part is kept for a mark: the floor's search, or the Division's total while that is owed."""
@@ -152,7 +174,7 @@ class Scene:
         else:
             sheet.add(Shape.TEXT, line, heading, 19 if len(title) < 7 else 15, text=title, tone=tone)
         line = line._replace(y=line.bottom, height=15)
-        sheet.add(Shape.TEXT, line, heading, 13, text=heads, tone=tone, faint=True)
+        self._add_heads(sheet, line, heading, 13, heads, tone, LEFT)
         mark = Box(box.x + 4, max(line.bottom, box.bottom - 47), box.width - 6, 0)
         mark = mark._replace(height=box.bottom - 3 - mark.y)
         total, has_a_search = self._total_owed(name), self._has_a_search(name)
@@ -212,7 +234,7 @@ class Scene:
             card.strip()
         else:
             card.chip()
-        if look.subject == self._view.relieving and slot.size != Size.CHIP:
+        if look.subject == self._view.drop_offer.relieving and slot.size != Size.CHIP:
             card.offer_relief()
 
     def _is_found(self, unit: Unit, look: Face) -> bool:

@@ -31,6 +31,9 @@ class Part(IntEnum):
     VICTIM = auto()
     # Where a dragged passport relieves the one that it is over.
     RELIEF = auto()
+    # The two halves of a place, under a drag that began on a name.
+    ALL_OF = auto()
+    ONLY = auto()
     SCROLL_UP = auto()
     SCROLL_DOWN = auto()
 
@@ -64,6 +67,7 @@ class Shape(IntEnum):
     BUTTON = auto()
     MARKER = auto()
     OUTLINE = auto()
+    TARGET = auto()
 
 
 class Landmark(IntEnum):
@@ -122,6 +126,17 @@ class Outline(NamedTuple):
     places: frozenset[str] = frozenset()
 
 
+class DropOffer(NamedTuple):
+    """What the board offers to the drag that is over it."""
+
+    # The passport that the dragged one could relieve.
+    relieving: Subject = NOBODY
+    # The place under a dragged name, and the words for its two targets.
+    place: str = ""
+    all_of: str = ""
+    only: str = ""
+
+
 class View(NamedTuple):
     """What the user is doing to the board, as opposed to what is on it."""
 
@@ -131,8 +146,7 @@ class View(NamedTuple):
     taps_answer: bool = True
     view_only: bool = False
     victim: str = ""
-    # The passport that offers to be relieved by the one being dragged over it.
-    relieving: Subject = NOBODY
+    drop_offer: DropOffer = DropOffer()
     outline: Outline = Outline()
 
 

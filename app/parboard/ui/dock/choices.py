@@ -1,14 +1,21 @@
 """Pages that ask one thing about a crew: its task, where it is to go, or who relieves it."""
 
+from contextlib import suppress
+from functools import partial
+
 from parboard.domain.accountability.assignments import SetTask, to_place
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
 from parboard.domain.accountability.units import with_count
+from parboard.domain.alerting.remedies import can_relieve
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.words import sentence_case
+from parboard.faces.places import CLOSED, is_off_limits
 from parboard.ui.board.drops import place_of
 from parboard.ui.board.layout.wanted import place_card, starting_places
 from parboard.ui.board.shelf import Item
@@ -54,23 +61,32 @@ class SendPage(DockPage):
         # Fixed now, so that the list does not shift under the finger.
         self._places = sorted(
             names, key=lambda name: (name not in sides or bool(task), not place_card(state, name).hazard)
-        )
+        )[: 2 * _COLUMNS - 1]
+        is_inside = any(person.inside for person in spoken_for(state, subject))
+        self._ways_out = {name for name in self._places if is_inside and self._is_safer(name)}
+
+    def _is_safer(self, place: str) -> bool:
+        recorder = self.session.recorder
+        with suppress(Refused):
+            return bool(recorder and recorder.preview(to_place(self.picked, place, self._task), reason="trial").safer)
+        return False
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self.picked)
 
     def items(self) -> list[Item]:
         subject = self.picked
-        offers = [
-            Offer(name, self.then_close(to_place(subject, name, self._task)), self._tone(name))
-            for name in self._places[: 2 * _COLUMNS - 1]
-        ]
+        offers = [self._offer(name) for name in self._places]
         offers.append(Offer("Elsewhere…", self.showing(Page.NEW_PLACE, subject), "notice"))
         title = words(f"Send {subject_name(self.state, subject)} to", LEFT_EDGE, _LEFT, height=BOTH_ROWS)
         return [title, *two_rows(_LEFT, _RIGHT, offers, _COLUMNS), self.done("Back")]
 
-    def _tone(self, place: str) -> str:
-        return "hazard" if place_card(self.state, place).hazard else "plain"
+    def _offer(self, place: str) -> Offer:
+        send = self.then_close(to_place(self.picked, place, self._task))
+        if is_off_limits(self.state, place):
+            return Offer(place, send, "warning", CLOSED)
+        tone = "hazard" if place_card(self.state, place).hazard else "plain"
+        return Offer(place, send, tone, "marks them OUT" if place in self._ways_out else "")
 
 
 class RelievePage(DockPage):
@@ -82,7 +98,7 @@ class RelievePage(DockPage):
         others = [each for each in state.passports() if each.id != unit and is_on_the_board(state, each.id)]
         # Fixed now, so that the list does not shift under the finger.
         self._crews = sorted(
-            others if post_to_relieve(state, state.unit(unit)) else [],
+            filter(partial(can_relieve, state), others) if post_to_relieve(state, state.unit(unit)) else [],
             key=lambda each: (each.inside, readiest.index(each.place) if each.place in readiest else len(readiest)),
         )
 

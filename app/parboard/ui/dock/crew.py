@@ -4,6 +4,7 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MoveTag
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
@@ -71,6 +72,8 @@ class PickedPage(DockPage):
         hint = "drag, or Send to…" if state.par else "tap a place to move"
         if unit.team and not is_person(self.picked):
             hint = "Send to… moves it alone" if state.par else "tap a place to move it alone"
+        if people and people[0].inside and not state.par and not unit.team:
+            hint = "tap a place; outside is OUT"
         if people and people[0].missing:
             hint = "missing"
         title = Item(Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT), unit.name, size=24, align=LEFT)
@@ -78,7 +81,7 @@ class PickedPage(DockPage):
             title,
             words(sentence_case(hint), LEFT_EDGE, _NAMES_START - 4, BOTTOM_ROW)._replace(size=12),
             *self._names(unit),
-            *self._counts(unit),
+            *(self._query() if people and people[0].maybe_inside and not state.par else self._counts(unit)),
             self.done(),
             *row(BOTTOM_ROW, _NAMES_START, _ACTIONS_END, actions, _ACTIONS),
             *row(BOTTOM_ROW, _ACTIONS_END + 12, RIGHT_EDGE, [self._mayday(people)]),
@@ -134,6 +137,14 @@ class PickedPage(DockPage):
             return Offer("Take vitals…", self.then_close(self.showing(Page.REHAB)))
         crossing = self.then_close(MarkInside(self.picked, not first.inside))
         return Offer("Reports out" if first.inside else "Mark inside", crossing)
+
+    def _query(self) -> list[Item]:
+        answers = [
+            Offer("Mark inside", self.then_close(MarkInside(self.picked, inside=True)), "hazard"),
+            Offer("Stayed outside", self.then_close(SayStayedOutside(self.picked))),
+        ]
+        label = words("Did they go in?", _NAMES_END + 2, _COUNTS_START - 4)
+        return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, answers)]
 
     def _standby(self, people: list[Person]) -> Offer | None:
         if people[0].inside:

@@ -14,6 +14,7 @@ from parboard.domain.accountability.assignments import (
     ThresholdCrossed,
     to_place,
 )
+from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
@@ -124,6 +125,9 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     kinds = {type(event) for event in entry.events}
     relieved = relieved_by(entry)
     found = list(_taking_over(state, state.unit(relieved), first)) if relieved else []
+    if all(person.maybe_inside for person in people):
+        found.append(FollowUp(f"Mark {name} inside", MarkInside(subject, inside=True)))
+        found.append(FollowUp(f"{name} stayed outside", SayStayedOutside(subject)))
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
         found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
     if ThresholdCrossed in kinds and not first.inside and state.units[first.unit].relieved_by:

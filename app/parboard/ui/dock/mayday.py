@@ -4,7 +4,9 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import MovePassport, to_place
 from parboard.domain.accountability.entry_points import passages
+from parboard.domain.accountability.floors import is_floor
 from parboard.domain.accountability.hints import RESCUE_TASK
+from parboard.domain.accountability.movement import floor_is_unknown
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import free_crews
@@ -18,9 +20,11 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.backup import rit_outside
-from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, callers, why_still_open
+from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, callers, why_still_open
 from parboard.domain.safety.rescue import last_confirmed, last_known_place, nearest_crews
+from parboard.domain.search.places import from_the_top
 from parboard.ui.board.layout.geometry import Box
+from parboard.ui.board.layout.wanted import starting_places
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
@@ -147,10 +151,18 @@ class MaydayPage(DockPage):
             items.append(Item(Box(x + _FACT_LABEL, y, width - _FACT_LABEL - 6, _FACT_HEIGHT), text, align=LEFT))
         return items
 
+    def _asking_the_floor(self, mayday: Mayday, people: list[Person]) -> Offer | None:
+        """MAYDAY-1: RIT cannot be sent to a side of the building, or to the Search Group."""
+        lost = (person for person in people if person.missing and person.place)
+        if not any(floor_is_unknown(self.state, person.area or person.place) for person in lost):
+            return None
+        return Offer("Which floor?…", self.opening(FloorPage, mayday.id), "warning")
+
     def _rescue(self, mayday: Mayday, people: list[Person]) -> list[Item]:
         state = self.state
         step = next((step for step in state.settings.mayday_checklist if step not in mayday.steps), "")
         next_step = Offer(f"Tick: {step}", CheckMaydayStep(mayday.number, step)) if step else None
+        floor = self._asking_the_floor(mayday, people)
         presumed = [person for person in people if person.missing and person.carried_to]
         if len(presumed) == 1:
             middle = Offer("Report seen outside", ReportSeenOutside(presumed[0].id))
@@ -161,7 +173,7 @@ class MaydayPage(DockPage):
         return [
             self._next_for_caller(mayday, people),
             *self._facts(mayday, people),
-            *row(TOP_ROW, _FACTS_END + 4, 1213, [next_step]),
+            *row(TOP_ROW, _FACTS_END + 4, 1213, [next_step, floor] if floor else [next_step]),
             *row(TOP_ROW, 1217, RIGHT_EDGE, [Offer("All steps…", self.showing(Page.MAYDAY, mayday.id))]),
             *row(BOTTOM_ROW, _FACTS_END + 4, RIGHT_EDGE, bottom),
         ]
@@ -198,4 +210,29 @@ class RescuersPage(DockPage):
             offers.append(Offer(f"Send {with_count(state, unit)}", send, "warning", unit.place))
         question = "Which crew goes in?" if offers else "No crew outside is free. Drag one, or call the next alarm."
         title = words(question, LEFT_EDGE, _FOUND_ENDS, height=BOTH_ROWS)._replace(size=18)
+        return [title, *two_rows(_FOUND_ENDS + 4, 1268, offers, _CREW_COLUMNS), self.done("Back")]
+
+
+class FloorPage(DockPage):
+    tone = "rescue"
+
+    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
+        super().__init__(session, navigator, turn_to)
+        self._mayday = mayday
+
+    def stands(self) -> bool:
+        return any(mayday.id == self._mayday for mayday in self.state.open_maydays)
+
+    def items(self) -> list[Item]:
+        state, mayday = self.state, self.state.maydays[self._mayday]
+        names = from_the_top(state, [*state.places, *(card.name for card in starting_places(state))])
+        floors = [name for name in names if is_floor(state.settings, name)][: 2 * _CREW_COLUMNS - 1]
+        # What has been said of the place so far, such as the room, is kept.
+        said = mayday.lunar.get("location", "")
+        offers = [
+            Offer(floor, self.then_close(NoteLunar(mayday.number, "location", joined(said, floor))), "hazard")
+            for floor in floors
+        ]
+        offers.append(Offer("Type it…", self.then_close(self.showing(Page.MAYDAY, mayday.id)), "notice"))
+        title = words("Which floor is the caller on?", LEFT_EDGE, _FOUND_ENDS, height=BOTH_ROWS)._replace(size=18)
         return [title, *two_rows(_FOUND_ENDS + 4, 1268, offers, _CREW_COLUMNS), self.done("Back")]

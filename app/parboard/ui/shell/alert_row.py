@@ -11,6 +11,8 @@ from parboard.domain.alerting.standing import Silence, sounding
 from parboard.domain.model.alert import Alert, Level
 from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.faces.bands import band_words
+from parboard.faces.moment import Moment
+from parboard.faces.pills import Pill, pills_for
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Navigator, Page
@@ -23,7 +25,7 @@ _MOST_BANDS = 3
 _GOOD_NEWS, _NO_SOUND = "good news", "no sound"
 
 
-class Pill(NamedTuple):
+class _Button(NamedTuple):
     text: str
     tone: str
     does: Doing
@@ -35,10 +37,15 @@ class AlertRow(Shelf):
         super().__init__("ground", session.attempt, parent)
         self._session, self._navigator = session, navigator
         self._slots: dict[str, int] = {}
+        self.replayed: Moment | None = None
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, navigator is None)
 
+    @property
+    def _moment(self) -> Moment:
+        return self.replayed or self._session.moment
+
     def _leading_to(self, wanted: Alert | Page) -> Doing:
-        if self._navigator is None:
+        if self._navigator is None or self.replayed:
             return lambda: None
         if isinstance(wanted, Page):
             return partial(self._navigator.act, wanted)
@@ -49,25 +56,23 @@ class AlertRow(Shelf):
         covered = {0: 0, 1: 3}.get(len(alerts), 4)
         items, pitch = [], covered * _PITCH / max(1, len(alerts))
         for index, alert in enumerate(alerts):
-            text, detail = band_words(self._session.moment, alert)
+            text, detail = band_words(self._moment, alert)
             box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)
             size = 24 if len(alerts) == 1 else 19
             items.append(Item(box, text, self._leading_to(alert), "missing", size, detail, LEFT, key=alert.key))
         return items, covered
 
-    def _pills(self) -> dict[str, Pill]:
-        """Most urgent first."""
-        session, state = self._session, self._session.state
-        pills = {
-            alert.key: Pill(alert.text, LEVEL_TONES[alert.level], self._leading_to(alert))
-            for alert in session.moment.alerts
-            if Level.TO_DO < alert.level < Level.LIFE
-        }
+    def _button(self, pill: Pill) -> _Button:
+        leads_to = pill.alerts[0] if len(pill.alerts) == 1 else Page.ALERTS
+        return _Button(pill.text, LEVEL_TONES[pill.level], self._leading_to(leads_to))
+
+    def _notices(self) -> dict[str, _Button]:
+        session, state, notices = self._session, self._moment.state, {}
         if state.first_entry is not None and hazard_zone_accounted_for(state):
-            pills[_GOOD_NEWS] = Pill("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
+            notices[_GOOD_NEWS] = _Button("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
         if session.sounds.silent and session.live and self._navigator:
-            pills[_NO_SOUND] = Pill("No sound on this laptop", "notice", self._leading_to(Page.MENU))
-        return pills
+            notices[_NO_SOUND] = _Button("No sound on this laptop", "notice", self._leading_to(Page.MENU))
+        return notices
 
     def _place(self, keys: list[str], first_slot: int) -> None:
         """The most urgent get the slots that there are. One that has a slot keeps it."""
@@ -83,16 +88,18 @@ class AlertRow(Shelf):
                 self._slots[key] = next(free)
 
     def refresh(self) -> None:
-        moment = self._session.moment
-        lives = [alert for alert in moment.alerts if alert.level == Level.LIFE]
-        items, covered = self._bands(lives[:_MOST_BANDS])
-        pills = self._pills()
+        moment = self._moment
+        lives = [alert for alert in moment.alerts if alert.level == Level.LIFE][:_MOST_BANDS]
+        items, covered = self._bands(lives)
+        others = [alert for alert in moment.alerts[len(lives) :] if alert.level > Level.TO_DO]
+        fitted = pills_for(others, _SLOTS - covered)
+        pills = {pill.key: self._button(pill) for pill in fitted} | self._notices()
         self._place(list(pills), covered)
         for key, slot in sorted(self._slots.items(), key=itemgetter(1)):
             box = Box(_LEFT + slot * _PITCH, _TOP, _PITCH - 4, _HEIGHT)
             items.append(Item(box, pills[key].text, pills[key].does, pills[key].tone, key=key))
-        on_show = {item.key for item in items}
-        hidden = [alert for alert in moment.alerts if alert.level > Level.TO_DO and alert.key not in on_show]
+        on_show = {alert.key for pill in fitted for alert in pill.alerts}
+        hidden = [alert for alert in others if alert.key not in on_show]
         to_do = sum(alert.level == Level.TO_DO for alert in moment.alerts)
         to_do_words = f"To do: {to_do}" if to_do else ""
         if hidden:
@@ -100,6 +107,6 @@ class AlertRow(Shelf):
             items.append(Item(_COUNTER, f"{len(hidden)} more", self._leading_to(Page.ALERTS), tone, detail=to_do_words))
         elif to_do:
             items.append(Item(_COUNTER, to_do_words, self._leading_to(Page.ALERTS)))
-        if self._navigator and sounding(moment.state, moment.alerts, moment.now):
+        if self._navigator and not self.replayed and sounding(moment.state, moment.alerts, moment.now):
             items.append(Item(_SILENCE, "Silence", Silence()))
         self.show_items(items)

@@ -7,30 +7,32 @@ from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.model.change import Command, ids
 from parboard.domain.model.errors import NeedsReason, Refused
-from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import COMMAND
+from parboard.domain.model.words import joined
 from parboard.domain.safety.answers import AnswerPlace, answer_for
 from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import next_step
-from parboard.faces.passports import RESPONDING
+from parboard.faces.passports import RESPONDING, people_in
 from parboard.faces.tags import owes_an_answer
 from parboard.ui.board.drops import (
-    can_relieve,
     carried,
     drag_command,
     drag_name,
     drop_command,
+    drop_offer,
     is_in_a_team,
+    is_undecided,
     place_under,
     victim_drop_command,
 )
 from parboard.ui.board.layout.arrangement import UNPLACED, Area
 from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
-from parboard.ui.board.tiles import Part, Target
+from parboard.ui.board.tiles import DropOffer, Part, Target
 from parboard.ui.dock.page import DockPage
 from parboard.ui.dock.victim import PickedVictimPage, TappedOutPage, Taps
 from parboard.ui.pages import Navigator, Page, VictimPage, WorksheetTab
@@ -50,8 +52,8 @@ class BoardActions:
         screen.dock.made_button.connect(self.pointer.let_drag_from)
 
     def _hovered(self, grabbed: Target, over: Target) -> None:
-        offers = bool(grabbed.card) and not self._screen.replay and can_relieve(self._session.state, grabbed.card, over)
-        self._screen.offer_relief(over.card if offers else NOBODY)
+        screen = self._screen
+        screen.offer_drops(DropOffer() if screen.replay else drop_offer(self._session.state, grabbed, over))
 
     def _describe(self, grabbed: Target, target: Target) -> tuple[str, bool]:
         session = self._session
@@ -66,10 +68,11 @@ class BoardActions:
             command = drag_command(session.state, grabbed, target)
         try:
             if command:
-                words = session.recorder.preview(command).text
+                entry = session.recorder.preview(command)
+                words = entry.text
                 if grabbed.card and is_in_a_team(session.state, carried(grabbed, target)):
                     words = f"{name}: {words}"
-                return words[:_LONGEST_PREVIEW], True
+                return joined(entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"), True
         except NeedsReason:
             return f"{name}: needs a reason", True
         except Refused as why:
@@ -82,6 +85,8 @@ class BoardActions:
     def _let_go(self, grabbed: Target, target: Target) -> None:
         if grabbed.part == Part.VICTIM:
             self._dropped_victim(grabbed.id, target)
+        elif not self._screen.replay and is_undecided(self._session.state, grabbed, target):
+            self._session.say("Nobody was moved. Drop a name on one of the two targets, or drag the passport's top.")
         else:
             self._dropped(carried(grabbed, target), target, drag_command(self._session.state, grabbed, target))
 
@@ -182,6 +187,9 @@ class BoardActions:
         people = state.tags([target.card]) if is_person(target.card) else state.riders(state.unit(target.card))
         if target.part == Part.NAME and ids(people) != (target.id,):
             return False
+        is_a_lone_head = target.part == Part.HEAD and is_person(target.card)
+        if is_a_lone_head and len(people_in(state, state.units[people[0].unit], people[0].place)) > 1:
+            return False  # The head of several lone tags stands for no one of them.
         in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
         silent = any(is_out_of_contact(state, person) for person in people)
         return not (in_question or silent) and any(owes_an_answer(state, person) for person in people)

@@ -10,6 +10,7 @@ from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
 from parboard.domain.search.victims import count_out, unresolved
 from parboard.faces.header import head_counts, par_label
+from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Action, Navigator, Page
@@ -33,21 +34,30 @@ class Header(Shelf):
         """With no navigator it is view-only."""
         super().__init__("header", session.attempt, parent)
         self._session, self._navigator = session, navigator
+        self.replayed: Moment | None = None
+
+    @property
+    def _moment(self) -> Moment:
+        return self.replayed or self._session.moment
 
     def _asking(self, wanted: Page | Action) -> Doing | None:
-        return partial(self._navigator.act, wanted) if self._navigator else None
+        # MAYDAY is never taken away.
+        is_offered = wanted == Action.MAYDAY or not self.replayed
+        return partial(self._navigator.act, wanted) if self._navigator and is_offered else None
 
     def _saved(self) -> str:
         session = self._session
-        if session.recorder is None or self._navigator is None:
+        if session.recorder is None or self._navigator is None or self.replayed:
             return ""
         return "NOT SAVED" if session.recorder.problem else f"saved {session.moment.time(session.recorder.saved_at)}"
 
     def _title(self) -> Item:
-        state = self._session.state
+        state = self._moment.state
         if state.started is None:
             return Item(_TITLE.inset(6, 0), "PAR Board", size=22, align=LEFT)
-        title = joined("PRACTICE" if self._session.practice else "", incident_name(state), by=": ")
+        title = joined(
+            "REPLAY" if self.replayed else "PRACTICE" if self._session.practice else "", incident_name(state), by=": "
+        )
         level = accountability_level(state)
         address = state.facts.get("address", "")[:36] or "No address yet"
         details = joined(
@@ -56,7 +66,7 @@ class Header(Shelf):
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
     def _figures(self) -> list[Item]:
-        moment = self._session.moment
+        moment = self._moment
         figures = {
             "elapsed": duration(moment.now - (moment.state.started or moment.now)),
             **head_counts(moment.state),
@@ -73,7 +83,7 @@ class Header(Shelf):
 
     def _victims(self) -> Item:
         """It is there with no victim too, as the way to report one while the dock is taken."""
-        state, does = self._session.state, self._asking(Page.VICTIMS)
+        state, does = self._moment.state, self._asking(Page.VICTIMS)
         tone = "victim" if does and unresolved(state) else "header"
         if not state.victims:
             return Item(_VICTIMS, "Victims", does, tone, 19, "none reported", key="victims")
@@ -82,19 +92,19 @@ class Header(Shelf):
         )
 
     def _par(self) -> Item:
-        text, tone = par_label(self._session.state, self._session.moment.now)
+        text, tone, _ = par_label(self._moment.state, self._moment.now)
         does = self._asking(Action.PAR)
         return Item(_PAR, text, does, tone if does else "plain", 17, key="PAR")
 
     def refresh(self) -> None:
-        state, items = self._session.state, [self._title()]
+        state, items = self._moment.state, [self._title()]
         if state.started is not None:
             items += [*self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
             tone = "warning" if state.strategy == Strategy.DEFENSIVE and does else "plain"
             items += [Item(_STRATEGY, state.strategy.upper() or "Strategy", does, tone), self._par()]
-            if self._navigator:
+            if self._navigator and not self.replayed:
                 items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))
         if self._navigator:
             items.append(Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20))

@@ -89,7 +89,7 @@ def preview(session: Session, line: Line) -> Preview:
     except NeedsReason as why:
         return Preview(str(why), needs_a_reason=True)
     late = "" if line.at is None else f"Late entry at {session.moment.time(line.at, '%H:%M:%S')}"
-    return Preview(joined(late, entry.text, by=". "), _outline(entry))
+    return Preview(joined(late, entry.safer, entry.text, by=". "), _outline(entry))
 
 
 def offered(session: Session, readings: "Iterable[Reading]", at: float | None) -> Iterator[tuple[str, Line]]:

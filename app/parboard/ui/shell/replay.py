@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QSlider, QWidget
 from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
-from parboard.domain.status import counts
+from parboard.faces.header import head_counts
 from parboard.faces.moment import Moment
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
@@ -52,9 +52,9 @@ class Replay(Shelf):
         at, journal = self._start + self.slider.value(), self.record.journal
         self.moment = Moment(journal.at(at), at, self.record.header.zone)
         self.board = self._follower.at(journal, at)
-        total, when = counts(self.moment.state), self.moment.time(at, "%H:%M:%S")
+        total, when = head_counts(self.moment.state), self.moment.time(at, "%H:%M:%S")
         gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == Level.LIFE)
-        then = joined(f"{total.on_scene} on scene", f"{total.in_hazard} inside", *dict.fromkeys(gravest))
+        then = joined(f"{total['on scene']} on scene", f"{total['inside']} inside", *dict.fromkeys(gravest))
         text = words(f"REPLAY, NOT LIVE: {incident_name(journal.state)} at {when}", LEFT_EDGE, 1000)
         self.show_items([text._replace(size=19, detail=then), *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
 

@@ -9,7 +9,6 @@ from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.log.journal import Journal
-from parboard.domain.model.ids import NOBODY, Subject
 from parboard.store.reading import Record
 from parboard.ui.board.access import Access
 from parboard.ui.board.canvas import Canvas
@@ -29,7 +28,7 @@ from parboard.ui.board.layout.geometry import (
     Box,
     Scale,
 )
-from parboard.ui.board.tiles import View
+from parboard.ui.board.tiles import DropOffer, View
 from parboard.ui.dock.dock import Dock
 from parboard.ui.dock.other import TypingPage
 from parboard.ui.dock.page import Offer
@@ -62,7 +61,7 @@ class Screen(Surface):
         self.session, self._navigator = session, navigator
         self.scale, self._follower = Scale(), Follower()
         self._bookmarked: Journal | None = None
-        self._relieving: Subject = NOBODY
+        self._drop_offer = DropOffer()
         self.replay: Replay | None = None
         self.monitor: Monitor | None = None
         self.footer = Footer(session, navigator, self)
@@ -93,9 +92,15 @@ class Screen(Surface):
             self._bookmarked = self.session.journal
             leave_bookmark(self.session.home.layout_file, self._bookmarked, self.arrangement())
 
-    def refresh(self) -> None:
+    def _refresh_the_top(self) -> None:
+        """A live incident keeps its header and alerts above a replay. With none, they are the replay's."""
+        replayed = self.replay.moment if self.replay and not self.session.live else None
+        self.header.replayed = self.alert_row.replayed = replayed
         self.header.refresh()
         self.alert_row.refresh()
+
+    def refresh(self) -> None:
+        self._refresh_the_top()
         self.dock.refresh()
         self.footer.entry.prompt()
         self.show_board()
@@ -108,13 +113,18 @@ class Screen(Surface):
             self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))
         else:
             view = View(
-                page.picked, find, page.taps_answer, victim=page.victim, relieving=self._relieving, outline=page.outline
+                page.picked,
+                find,
+                page.taps_answer,
+                victim=page.victim,
+                drop_offer=self._drop_offer,
+                outline=page.outline,
             )
             self.canvas.show_board(self.session.moment, self.arrangement(), view)
 
-    def offer_relief(self, passport: Subject) -> None:
-        if passport != self._relieving:
-            self._relieving = passport
+    def offer_drops(self, offer: DropOffer) -> None:
+        if offer != self._drop_offer:
+            self._drop_offer = offer
             self.show_board()
 
     def start_replay(self, record: Record) -> None:
@@ -126,14 +136,14 @@ class Screen(Surface):
             Offer("Leave replay", self.end_replay),
         ]
         self.replay = Replay(record, self.session, offers, self)
-        self.replay.moved.connect(self.show_board)
+        self.replay.moved.connect(self.refresh)
         self.panels.close_all()
         self._place_parts()
         self.dock.hide()
         self.replay.show()
         self.replay.slider.setFocus()
         self.canvas.hatch(True)
-        self.show_board()
+        self.refresh()
 
     def end_replay(self) -> None:
         if replay := self.replay:
@@ -144,7 +154,7 @@ class Screen(Surface):
             self.dock.show()
             self.canvas.hatch(False)
             self.panels.close_all()
-            self.show_board()
+            self.refresh()
 
     def show_monitor(self) -> None:
         from parboard.ui.shell.monitor import Monitor

@@ -13,10 +13,11 @@ from parboard.domain.model.state import Place
 from parboard.domain.model.terms import PlaceDetail, PlaceKind, VictimStatus
 from parboard.domain.model.words import listed
 from parboard.domain.safety.answers import AnswerPlace
-from parboard.domain.safety.evacuation import EvacuatePlaces
+from parboard.domain.safety.evacuation import EvacuatePlaces, OrderReentry
 from parboard.domain.safety.unaccounted import answerable
 from parboard.domain.search.places import can_be_searched, is_inside
 from parboard.domain.search.victim_steps import AdvanceVictim
+from parboard.faces.places import is_off_limits
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
@@ -69,9 +70,9 @@ class PlacePanel(Panel):
         supervisor = "Name a supervisor…"
         if place.supervisor:
             supervisor = f"Change the supervisor, now {acting_name(state, place.supervisor)}…"
-        hazard = Act("Put in the hazard zone", SwitchHazard(name, True))
+        hazard = Act("Count this place as a hazard zone", SwitchHazard(name, True))
         if place.hazard:
-            hazard = Act("Take out of the hazard zone", SwitchHazard(name, False), "hazard")
+            hazard = Act("Stop counting it as a hazard zone", SwitchHazard(name, False))
         ui.buttons([Act(supervisor, partial(self.set, choosing=True))], 1)
         ui.buttons(
             [
@@ -81,6 +82,8 @@ class PlacePanel(Panel):
                 else Act("Stand down…", partial(self.show, Page.BACKUP)),
             ]
         )
+        if place.hazard and any(person.place == name for person in state.inside()):
+            ui.text("That brings nobody out: each crew here stays inside until it reports out.", 14)
         ui.buttons(self._fireground(place), 3)
         ui.field("objective", "Objective", partial(DescribePlace, name, PlaceDetail.OBJECTIVE), value=place.objective)
         ui.field("channel", "Radio channel", partial(DescribePlace, name, PlaceDetail.CHANNEL), value=place.channel)
@@ -92,7 +95,9 @@ class PlacePanel(Panel):
         name, inside = place.name, is_inside(self.state, place)
         report = self.then_close(AdvanceVictim(VictimStatus.REPORTED, place=name))
         return [
-            Act("Evacuate only this place", EvacuatePlaces((name,)), "warning", grave=True),
+            Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)
+            if is_off_limits(self.state, name)
+            else Act("Evacuate only this place", EvacuatePlaces((name,)), "warning", grave=True),
             Act("Report a victim here", report) if inside else None,
             Act("Searches…", partial(self.show, Page.SEARCH, name)) if can_be_searched(self.state, place) else None,
         ]

@@ -26,6 +26,7 @@ from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import acting_name
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.search.building import is_contradicted
 from parboard.ui.pages import Navigator, Page, WorksheetTab
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.ics.organization import OrganizationTab
@@ -147,6 +148,8 @@ class Worksheet(Panel):
         state, time = self.state, self.session.moment.time
 
         def stamp(name: str, at: float | None, does: CheckItem | ReachBenchmark) -> Act:
+            if at is not None and isinstance(does, ReachBenchmark) and is_contradicted(state, name):
+                return Act(f"{sentence_case(name)} {time(at)}, but not all", does, "warning")
             return Act(joined(sentence_case(name), time(at), by=" "), does, "plain" if at is None else "good")
 
         marks.heading("Benchmarks and notifications")

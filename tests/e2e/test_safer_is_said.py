@@ -1,0 +1,101 @@
+"""Whatever makes someone safer says so first, and nothing on the screen reads safer than it is."""
+
+import pytest
+
+from parboard.ui.board.tiles import Part, Target
+
+
+@pytest.fixture
+def working(user):
+    user.enter("E1 to div 1", "E2 to rit")
+    user.wait(60)
+    return user
+
+
+def inside(user):
+    return {person["name"].split()[-1] for person in user.board["people"] if person["in_hazard"]}
+
+
+@pytest.mark.parametrize("place", ["Rehab", "At the rig", "Staging", "Division A"])
+@pytest.mark.parametrize(("words", "left"), [("Only Lund", {"Reyes", "Park", "Iqbal"}), ("All of E1", set())])
+def test_a_dragged_name_has_the_same_two_targets_at_every_place(working, place, words, left):
+    working.drag_name("Lund", place, words)
+    assert working.where("Bo Lund") == place
+    assert inside(working) == left
+
+
+def test_the_drag_s_label_the_dock_and_the_entry_bar_name_who_comes_out(working):
+    end = working.pick_up("E1", "Rehab")
+    assert "E1 (4) OUT of the hazard zone" in working.reads()
+    working.key("Escape")
+    working.let_go(end)
+    working.tap("E1")
+    working.press("Send to…")
+    assert "Rehab\nmarks them OUT" in working.reads()
+    assert "Roof\nmarks them OUT" not in working.reads()
+    working.type("e1 to staging")
+    assert "E1 (4) OUT of the hazard zone" in working.reads()
+
+
+@pytest.mark.parametrize(("answer", "is_inside"), [("Mark L1 inside", True), ("L1 stayed outside", False)])
+def test_the_question_whether_a_crew_went_in_costs_one_tap(working, answer, is_inside):
+    working.enter("L1 to div a: fire attack")
+    assert "inside? 0:00" in working.drawn("L1")
+    working.press(answer)
+    assert ("Kemp" in inside(working)) == is_inside
+    assert "Is L1 inside?" not in working.reads()
+
+
+def test_air_used_shows_wherever_the_passport_lies(working):
+    working.wait(12 * 60 + 32)
+    working.drag("E1", "On Deck")
+    assert "used 13:32" in working.drawn("E1")
+    working.enter("L1 to div 2")
+    working.tap("L1")
+    working.press("Relieve…")
+    assert "E1 (4)" not in "".join(item.text for item in working.window.dock.items)
+
+
+def test_the_head_of_two_lone_tags_answers_for_neither(working):
+    working.enter("Park to div 2", "Iqbal to div 2", "par", "par Park ok")
+    head = Target(Part.HEAD, working.session.lookup().person("Park"))
+    assert "1 BY NAME" in working.drawn(head)
+    working.tap(head)
+    assert "Nia Iqbal" in working.board["par"]["unconfirmed"]
+    working.tap("Iqbal")
+    assert "PAR 2 OK" in working.drawn(head)
+
+
+def test_five_crews_low_on_air_hide_no_other_alert(working):
+    working.enter(*(f"crew E{number}: 2" for number in range(5, 10)), "E5, E6, E7, E8, E9, E2 to div 2")
+    working.wait(16 * 60)
+    working.enter("mayday Park")
+    shown = " ".join(item.text for item in working.window.alert_row.items)
+    assert "crews over their air time" in shown
+    assert "No RIT" in shown
+    assert "No two out" in shown
+
+
+def test_an_evacuated_place_reads_closed_until_command_opens_it(working):
+    working.enter("abandon roof")
+    assert "CLOSED" in working.drawn(working.heading("Roof"))
+    working.tap(working.heading("Roof"))
+    working.press("Order re-entry")
+    assert "CLOSED" not in working.drawn(working.heading("Roof"))
+
+
+def test_a_caller_whose_floor_is_not_known_is_asked_for_it(working):
+    working.enter("L1 to div c: primary search", "mayday Kemp")
+    working.press("Which floor?…", "Basement", "Send RIT E2")
+    assert working.where("Ben Kemp") == working.where("E2") == "Basement"
+
+
+def test_the_header_of_a_finished_incident_s_replay_is_the_replay_s(working):
+    working.enter("mayday Park")
+    working.wait(60)
+    working.enter("terminate override: a drill")
+    working.press("Close", "Replay")
+    working.window.replay.slider.setValue(100)
+    figures = {item.detail: item.text for item in working.window.header.items}
+    assert (figures["on scene"], figures["inside"]) == ("13", "4")
+    assert "CY PARK" in working.window.alert_row.items[0].text
