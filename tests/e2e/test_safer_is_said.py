@@ -94,7 +94,7 @@ def test_the_header_of_a_finished_incident_s_replay_is_the_replay_s(working):
     working.enter("mayday Park")
     working.wait(60)
     working.enter("terminate override: a drill")
-    working.press("Close", "Replay")
+    working.press("Close", "Menu", "Replay")
     working.window.replay.slider.setValue(100)
     figures = {item.detail: item.text for item in working.window.header.items}
     assert (figures["on scene"], figures["inside"]) == ("13", "4")

@@ -39,6 +39,8 @@ class Face(NamedTuple):
     roll: Label
     names: list[Nametag]
     inside: bool
+    # The clock matters enough to stay while the roll call needs the room.
+    clock_stays: bool
 
 
 def people_in(state: State, unit: Unit, place: str) -> list[Person]:
@@ -90,13 +92,17 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
     return Label(sentence_case(unit.team or unit.agency))
 
 
+def _is_at_work(person: Person) -> bool:
+    return person.inside or person.air.since is not None
+
+
 def air_label(moment: Moment, people: list[Person]) -> Label:
     """AIR-3: air used shows wherever the passport lies. It is empty for a fresh crew outside."""
     state, now = moment.state, moment.now
-    at_work = [person for person in people if person.inside or person.air.since is not None]
+    at_work = list(filter(_is_at_work, people))
     if not people or not (at_work or any(person.air.total or person.pressure for person in people)):
         return Label()
-    level, used, _ = worst_air(state, at_work or people, now)
+    level, used, _ = worst_air(state, at_work if any(each.inside for each in people) else people, now)
     time = duration(used)
     if any(person.air.since is not None for person in at_work):
         if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
@@ -111,7 +117,7 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
 
 def _clock(moment: Moment, people: list[Person], since: float) -> Label:
     air, place = air_label(moment, people), people[0].place if people else ""
-    if any(person.inside for person in people):
+    if any(map(_is_at_work, people)):
         return air
     if place and moment.state.places[place].hazard:
         # Marked out is a move like any other: it is good news only once someone has counted them.
@@ -162,6 +168,7 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
         role = "members" if len(people) > 1 else "driver" if first.rider.driver else "member"
         title = f"{unit.name} {role}"
         short_title = first.rider.last or full_name(state, first)
+    clock = _clock(moment, people, since)
     return Face(
         subject=subject,
         title=title,
@@ -169,8 +176,9 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
         spoken_name=unit.name if has_passport else f"{unit.name}: {names_of(state, people)}",
         heads=count,
         task=_task(moment, unit, people, has_passport),
-        clock=_clock(moment, people, since),
+        clock=clock,
         roll=_roll(state, people, counted, count),
         names=names,
         inside=any(person.inside for person in people),
+        clock_stays=clock.tone == "warning" or any(map(_is_at_work, people)),
     )

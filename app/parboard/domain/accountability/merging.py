@@ -12,11 +12,12 @@ from parboard.domain.accountability.adding_up import (
 from parboard.domain.accountability.assignments import dissolve
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import abbreviates, same_name
-from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.hints import Depth, depth_of
 from parboard.domain.accountability.movement import (
     move_passport,
     rejoin_if_together,
     seat,
+    send,
     take_off,
     unit_depth,
     unseat,
@@ -121,6 +122,10 @@ def _one_is_unnamed(one: Rider, other: Rider) -> bool:
     return not (one.last and other.last)
 
 
+def _have_gone(*people: Person) -> int:
+    return sum(person.apart == Apart.GONE for person in people)
+
+
 def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, PersonId], ...]:
     """Pairs of (dropped, kept). The fuller name outlives the other, and any tag outlives a stand-in."""
     pairs: list[tuple[PersonId, PersonId]] = []
@@ -130,7 +135,9 @@ def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, P
             return tuple((unknown[0].id, each.id) for each in known if each.apart in (Apart.NO, Apart.MISSING))
     for alike in (same_name, abbreviates, _one_is_unnamed):
         for one in list(extra):
-            if other := next((other for other in own if alike(one.rider, other.rider)), None):
+            # An unnamed tag on scene is not someone who has gone home.
+            fitting = own if alike is not _one_is_unnamed else [each for each in own if _have_gone(one, each) != 1]
+            if other := next((other for other in fitting if alike(one.rider, other.rider)), None):
                 dropped, kept = sorted((one, other), key=lambda each: (len(each.rider.name), not each.stand_in))
                 pairs.append((dropped.id, kept.id))
                 extra = [each for each in extra if each is not one]
@@ -148,6 +155,11 @@ def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry
         add_up(Aspect.RECORD, kept, dropped, at)
     if _stands_where_dropped_did(state, kept, dropped):
         stand_where_the_other_did(kept, dropped)
+    elif state.rules.merges_inward and kept.apart and dropped.inside and not kept.inside:
+        kept.carried_to = None
+        send(state, kept, at, dropped.place, depth_of([dropped]), dropped.task)
+        kept.apart = Apart.MISSING if kept.missing or dropped.missing else Apart.NO
+        kept.missing_since = kept.missing_since or dropped.missing_since
     elif dropped.missing and state.rules.adds_up_records:
         kept.missing_since = kept.missing_since or dropped.missing_since
         kept.apart = kept.apart or Apart.MISSING

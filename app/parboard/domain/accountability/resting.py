@@ -122,7 +122,10 @@ def catch_up(state: State, now: float) -> None:
     state.resets_due = tuple(due for due in state.resets_due if due > now)
     for person in state.people.values():
         visit = person.visit
-        if visit and not visit.clocks_reset and not person.missing and _reset_time(state, visit) <= now:
+        if not visit or visit.clocks_reset or person.missing or _reset_time(state, visit) > now:
+            continue
+        # Someone who was marked inside from Rehab was not resting.
+        if not any(stint.inside and stint.at >= visit.entered for stint in person.trail):
             _reset_clocks(state, person, now)
 
 
@@ -132,7 +135,8 @@ def has_an_inferred_cylinder(person: Person) -> bool:
         return False
     visit = person.visits[-1]
     is_still_that_one = person.cylinders_spent == cylinders_in_visits(person.visits)
-    return visit.clocks_reset and visit.air_on_entry > 0 and not visit.same_cylinder and is_still_that_one
+    was_used = visit.air_on_entry > 0 or visit.pressure_on_entry is not None
+    return visit.clocks_reset and was_used and not visit.same_cylinder and is_still_that_one
 
 
 def is_care(task: str) -> bool:

@@ -61,8 +61,8 @@ def admit_holder(state: State, holder: Subject) -> Person | Unit:
 def report_to_post(draft: Draft, holder: Subject, place: str) -> None:
     """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
     state = draft.state
-    was = admit_holder(state, holder).place
-    if was != place and was == state.settings.staging_name:
+    was = admit_holder(state, holder)
+    if was.place != place and was.place == state.settings.staging_name and not was.inside:
         draft.run(to_place(holder, place))
 
 

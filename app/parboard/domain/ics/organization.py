@@ -106,8 +106,8 @@ class Supervise(Command):
         draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
-        was = admit_holder(state, self.holder).place
-        if was in (COMMAND, state.settings.staging_name):
+        was = admit_holder(state, self.holder)
+        if was.place in (COMMAND, state.settings.staging_name) and not was.inside:
             draft.run(to_place(self.holder, place.name))
 
 

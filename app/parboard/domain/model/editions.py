@@ -65,6 +65,8 @@ class Rules(IntEnum):
         self.knows_worked_floors = from_the_third
         # VICTIM-1: a victim taken to a place whose people are inside is only located.
         self.doubts_a_hand_over = from_the_third
+        # AIR-1: where either of two merged tags is inside, the one that is left is, even if it stood apart.
+        self.merges_inward = from_the_third
         # TAG-7: a name that could be someone who left with air used is queried.
         self.queries_those_who_left = from_the_third
 

@@ -135,7 +135,8 @@ class AnswerCount(Command):
     count: int
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return gains_of(spoken_for(state, self.unit), Way.CONFIRMED)
+        unknown = [person for person in state.crew(state.unit(self.unit)) if person.stand_in]
+        return gains_of(spoken_for(state, self.unit) + unknown, Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
         state, unit = draft.state, draft.state.admit_unit(self.unit)
@@ -238,7 +239,10 @@ class ConfirmPerson(Command):
     after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return gains_of(spoken_for(state, self.person), Way.CONFIRMED, Way.FOUND)
+        # Only being missing kept them on air, where they or the whole incident had been said to be off it.
+        people = spoken_for(state, self.person)
+        off_air = [person for person in people if person.off_air or state.off_air]
+        return gains_of(people, Way.CONFIRMED, Way.FOUND) + gains_of(off_air, Way.OFF_AIR)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state

@@ -109,8 +109,7 @@ class Card:
 
     def _one_line_head(self, line: Box) -> None:
         face = self._face
-        # Outside, air that is still good gives way to the roll call.
-        if face.roll.text and face.clock.tone and (face.inside or face.clock.tone != "notice"):
+        if face.roll.text and face.clock_stays:
             clock, width = self._clock(room=0)
             self._text(
                 line._replace(width=line.width - width), f"{face.title} · {face.roll.text.removeprefix('PAR ')}", 14
@@ -177,11 +176,13 @@ class Card:
         self._frame()
         self._fill(box._replace(height=_ONE_LINE + 1, width=first.width), self._tone)
         corner, width = Label(f"({face.heads})" if face.heads != "1" else ""), 22.0
-        if face.roll.text:
-            corner, width = face.roll, 58
-        elif face.clock.tone and bays == 1:
+        words = joined(title, face.title, by=" · ")
+        if bays == 1 and face.clock.tone and (face.clock_stays or not face.roll.text):
             corner, width = self._clock(room=0)
-        self._text(line._replace(width=line.width - width), joined(title, face.title, by=" · "), 12)
+            words = joined(words, face.roll.text.removeprefix("PAR "), by=" · ")
+        elif face.roll.text:
+            corner, width = face.roll, 58
+        self._text(line._replace(width=line.width - width), words, 12)
         self._words(Box(line.right - width, line.y, width, line.height), corner, 11, RIGHT)
         below = Box(box.x + 2, line.bottom + 1, first.width - 4, box.bottom - line.bottom - 3)
         if bays > 1:
