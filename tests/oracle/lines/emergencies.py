@@ -195,6 +195,8 @@ class ReEnter(Line):
         account.end_the_partial_order()
 
     def objections(self, account):
+        if not (account.evacuating or account.places_evacuated):
+            return []  # It only opens a place that was left closed.
         unresolved = [why for number in account.open_maydays() for why in ClearMayday(number).objections(account)]
         return account.unaccounted() + unresolved
 
