@@ -127,3 +127,28 @@ def test_a_member_who_is_not_entry_qualified_is_marked_however_the_name_is_typed
     department = Department(members=(Member("m1", "Sam", "Vega", qualified=False),))
     fire = Staged(f"add {typed} to E1 · 14:02 E1 to basement", department=department)
     assert fire.listed_by("unqualified_inside") == {"Vega"}
+
+
+@pytest.mark.parametrize("post", ["command E1", "position safety: E1", "supervisor div a: E1"])
+def test_a_post_brings_nobody_out_in_whichever_order_it_is_typed(post):
+    assert Staged(f"14:02 E1 in · 14:05 {post}").is_inside("Park")
+    assert Staged(f"14:05 {post} · 14:02 E1 to div 2").where("Park") == ("Division 2", True, 3)
+
+
+def test_an_intention_lapses_when_a_late_entry_shows_that_the_crew_was_inside():
+    assert Staged("14:05 e1 heading to rehab · 14:02 E1 to div 2").where("Park") == ("Division 2", True, 3)
+
+
+@pytest.mark.parametrize("hint", ["task E1: interior attack", "primary div 2 begun by E1"])
+@pytest.mark.parametrize("earlier", ["E1 out", "E1 to rehab"])
+def test_a_hint_outlasts_a_late_report_of_coming_out_before_it(hint, earlier):
+    assert Staged(f"14:02 E1 to div 2 · 14:08 {hint} · 14:05 {earlier}").is_inside("Park")
+
+
+def test_the_relief_of_a_crew_that_went_in_from_staging_goes_in():
+    assert Staged("14:02 E1 to div a · E1 to staging · E1 in · E2 relieves E1").is_inside("Dunn")
+
+
+def test_a_merge_leaves_a_tag_inside_where_either_was():
+    fire = Staged("14:02 Park to div a · crew R1: Cy Park · R1 to div 2 · merge R1 into E1 override: one rig")
+    assert fire.is_inside("Park")

@@ -1,4 +1,4 @@
-"""The only module that touches the board: entry lines go in, and `status --json` comes out."""
+"""The only module that touches the board: lines and gestures go in, and `status --json` comes out."""
 
 from datetime import UTC, datetime
 from enum import Enum
@@ -12,7 +12,10 @@ from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse
 from parboard.entry.times import split_time
 from parboard.store.rows import to_entry, to_row
+from parboard.ui.board.drops import drag_command
+from parboard.ui.board.tiles import Part, Target
 
+DRAG = "drag "
 DAY = "2026-06-09"
 START = datetime.fromisoformat(f"{DAY}T14:00Z").timestamp()
 SETTINGS = Settings()
@@ -37,13 +40,29 @@ class Board:
         now = START + second
         try:
             at, words = split_time(text, now, UTC)
-            command, reason = parse(words, Lookup(self._journal.state, now, UTC, at=at))
+            look = Lookup(self._journal.state, now, UTC, at=at)
+            look.then = None if at is None else self._journal.at(at)
+            command, reason = self._gesture(words, look) if words.startswith(DRAG) else parse(words, look)
             self._journal = decide(self._journal, command, now, UTC, at=at, reason=reason)
         except NeedsReason:
             return Outcome.NEEDS_REASON
         except Refused:
             return Outcome.REFUSED
         return Outcome.RECORDED
+
+    def _gesture(self, words, look):
+        """`drag E1 onto Rehab`, `drag E1 onto the passport E2` or `drag E1 onto Relieve on E2`."""
+        name, _, where = words.removeprefix(DRAG).partition(" onto ")
+        unit, other = look.unit(name), where.rpartition(" ")[2]
+        if where.startswith("the passport "):
+            over = Target(Part.HEAD, look.unit(other), look.unit(other))
+        elif where.startswith("Relieve on "):
+            over = Target(Part.RELIEF, look.unit(other), look.unit(other))
+        else:
+            over = Target(Part.PLACE, where)
+        if command := drag_command(look.state, Target(Part.HEAD, unit, unit), over):
+            return command, ""
+        raise Refused("The drop changes nothing.")
 
     def status(self, second):
         return _status(self._journal, second)

@@ -6,10 +6,23 @@ import time
 from collections import Counter
 from dataclasses import dataclass, field
 
+from tests.oracle import incident
 from tests.oracle.adapter import Board
-from tests.oracle.incident import play
 from tests.oracle.shrink import shrink
-from tests.oracle.trial import ALL_CHECKS
+from tests.oracle.trial import ALL_CHECKS as ACCOUNT_CHECKS
+from tests.oracle.truth import claims, fire
+
+ALL_CHECKS = (*claims.CHECKS, *ACCOUNT_CHECKS)
+# What is counted, what is wrong with some of them, and the largest share that may be so.
+CAPS = {
+    "people truly inside": ("with no claim made", 0.15),
+    "steps with someone inside": ("with no claim made", 0.10),
+    "tags in the account": ("with no claim made", 0.10),
+    "steps of the account": ("after terminating", 0.10),
+    "people truly outside": ("shown inside", 0.15),
+}
+# A share of fewer than this says little.
+_ENOUGH = 1000
 
 
 @dataclass
@@ -20,24 +33,37 @@ class Result:
     outcomes: Counter = field(default_factory=Counter)
     judged: Counter = field(default_factory=Counter)
     failed: Counter = field(default_factory=Counter)
+    reach: Counter = field(default_factory=Counter)
     examples: dict = field(default_factory=dict)
 
     @property
     def steps(self):
         return self.outcomes.total()
 
+    def share(self, counted):
+        return self.reach[counted, True] / max(1, self.reach[counted, True] + self.reach[counted, False])
+
+    @property
+    def past_their_caps(self):
+        enough = (each for each in CAPS if self.reach[each, True] + self.reach[each, False] >= _ENOUGH)
+        return [each for each in enough if self.share(each) > CAPS[each][1]]
+
 
 def run(steps, seed, board_type=Board, examples=1):
+    """Fires of the two kinds take turns."""
     result = Result()
     while result.steps < steps:
-        trial = play(f"{seed}/{result.incidents}", board_type)
+        kind = (incident, fire)[result.incidents % 2]
+        trial = kind.play(f"{seed}/{result.incidents // 2}", board_type)
         result.incidents += 1
         result.outcomes += trial.outcomes
         result.judged += trial.judged
+        result.reach += trial.reach
         for failure in trial.failures:
             result.failed[failure.check] += 1
-            if result.failed[failure.check] <= examples:
-                result.examples.setdefault(failure.check, []).append(failure)
+            cause = failure.check, failure.history[-1].said.kind if kind is fire else ""
+            if len(result.examples.setdefault(cause, [])) < examples:
+                result.examples[cause].append(failure)
     return result
 
 
@@ -46,9 +72,13 @@ def report(result):
     lines = [f"{result.steps:,} steps in {result.incidents:,} incidents: {outcomes}", ""]
     lines.append(f"{'check':<36}{'judged':>12}{'failed':>8}")
     lines += [f"{check:<36}{result.judged[check]:>12,}{result.failed[check]:>8,}" for check in ALL_CHECKS]
-    for failures in result.examples.values():
-        for failure in map(shrink, failures):
-            lines += ["", f"# {failure.check}: {failure.complaint}", *failure.script]
+    lines.append("")
+    for counted, (what, cap) in CAPS.items():
+        verdict = "PAST ITS CAP" if counted in result.past_their_caps else "cap"
+        lines.append(f"{result.share(counted):6.1%} of {counted} {what}; {verdict} {cap:.0%}")
+    for (check, kind), failures in result.examples.items():
+        for failure in map(fire.shrink if kind else shrink, failures):
+            lines += ["", f"# {check}{kind and f', after {kind}'}: {failure.complaint}", *failure.script]
     return "\n".join(lines)
 
 
@@ -63,7 +93,7 @@ def main(arguments=None):
     seconds = time.perf_counter() - started
     print(report(result))
     print(f"\n{seconds:.0f} seconds, {result.steps / seconds:,.0f} steps a second")
-    return 1 if result.failed else 0
+    return 1 if result.failed or result.past_their_caps else 0
 
 
 if __name__ == "__main__":

@@ -8,11 +8,11 @@ import pytest
 
 from tests.oracle.adapter import Board, Outcome
 from tests.oracle.incident import play
-from tests.oracle.run import main, report, run
+from tests.oracle.run import ALL_CHECKS, main, report, run
 from tests.oracle.shrink import shrink
-from tests.oracle.trial import ALL_CHECKS
+from tests.oracle.truth import claims, fire
 
-STEPS = 4000
+STEPS = 6000
 SEED = 1
 MOST_INCIDENTS = 200
 # Where to start looking for the rarer failures. It only saves time.
@@ -30,6 +30,7 @@ FIRST_SEEDS = {
 def test_the_board_agrees_with_the_fireground():
     result = run(STEPS, SEED)
     assert not result.failed, report(result)
+    assert not result.past_their_caps, report(result)
     assert [check for check in ALL_CHECKS if not result.judged[check]] == []
 
 
@@ -124,6 +125,12 @@ class LosesTheLog(Board):
 
 
 FAULTY_BOARDS = {
+    "truly_inside_is_shown_inside": mishearing(r"to (div|side) \w+: .*", "to staging"),
+    "true_air_is_not_shown_less": mishearing(r"drag (\w+) onto Rehab", r"bottle \1"),
+    "true_reserve_is_an_alert": mishearing(" 900", " 3900"),
+    "truly_inside_is_evacuated": showing("evacuation", inside=[]),
+    "true_victims_are_sought": mishearing(": two kids", ""),
+    "true_members_are_counted": mishearing(r"team: \d.*", "team: 1"),
     "lost_is_not_confirmed": KeepsOldAnswers,
     "everyone_is_asked_again": showing("par", unconfirmed=[]),
     "missing_stays_missing": showing_the_missing(missing=False),
@@ -167,7 +174,7 @@ FAULTY_BOARDS = {
 
 def first_failure(check):
     for seed in range(FIRST_SEEDS.get(check, 0), MOST_INCIDENTS):
-        for failure in play(seed, FAULTY_BOARDS[check]).failures:
+        for failure in (fire.play if check in claims.CHECKS else play)(seed, FAULTY_BOARDS[check]).failures:
             if failure.check == check:
                 return failure
     return None
@@ -185,3 +192,14 @@ def test_a_failure_shrinks_to_the_lines_that_it_needs():
     assert shortened.script[0] == "2026-06-09 14:00:00 incident 27 Larch Lane"
     assert shortened.check == check
     assert len(shortened.script) < len(found.script) / 2
+
+
+def test_a_board_that_takes_no_hint_is_past_the_cap_on_what_goes_unclaimed():
+    deaf = mishearing(r"^(?!incident|crew|arrive)(?!.* out$).*", "gibberish")
+    assert "people truly inside" in run(1500, SEED, deaf, examples=0).past_their_caps
+
+
+def test_a_board_that_shows_everyone_inside_is_past_a_cap_too():
+    trial = fire.play(SEED, showing("people", in_hazard=True))
+    assert not trial.reach["people truly outside", False]
+    assert trial.reach["people truly outside", True]

@@ -35,6 +35,7 @@ class Trial:
         self.shown = None
         self.outcomes = Counter()
         self.judged = Counter()
+        self.reach = Counter()
         self.failures = []
         self.last_arrival_at = 0
         self._no_par_at = 0
@@ -95,6 +96,7 @@ class Trial:
     def _check_the_board(self, typed, lost):
         self.shown = self.board.status(typed.typed_at)
         self._follow_the_par(typed)
+        self._measure()
         checks = VICTIM_CHECKS if self.told.account.terminated else CHECKS
         moment = Moment(lost, self.told.account, self.shown, self._no_par_at)
         for name, check in checks.items():
@@ -102,6 +104,12 @@ class Trial:
                 self._judge(name, complaint)
         if typed.line.opens_a_par and typed.at == typed.typed_at:
             self._judge(OPENS_A_PAR, expect(self.shown["par"]["open"], f"'{typed.line.words()}' opened no PAR"))
+
+    def _measure(self):
+        account = self.told.account
+        for tag in () if account.terminated else account.tags.values():
+            self.reach["tags in the account", tag.unsure] += 1
+        self.reach["steps of the account", account.terminated] += 1
 
     def _follow_the_par(self, typed):
         if not self.shown["par"]["open"]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from parboard.domain.accountability.assignments import MarkInside, only_if_outside
 from parboard.domain.log.safer import gains
 from parboard.domain.log.safer_words import will_be_safer
 from parboard.domain.model.change import Command, Draft
@@ -55,9 +56,13 @@ def safer_after(look: Lookup, steps: Iterable[tuple[Command, bool]]) -> str:
 
 
 def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Command:
-    if is_hedged and (safer := safer_after(look, [(command, False)])):
+    if not is_hedged:
+        return command
+    if safer := safer_after(look, [(command, False)]):
         raise Hedged(f"'{text[:60]}' leaves it in doubt, so this is not done: {safer}. Enter it plainly once it is so.")
-    return command
+    if isinstance(command, MarkInside) and not command.inside:
+        raise Hedged(f"'{text[:60]}' leaves it in doubt that they came out. Enter it plainly once it is so.")
+    return only_if_outside(command)
 
 
 def with_a_note(look: Lookup, command: Command, note: str) -> Command:

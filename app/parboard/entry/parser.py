@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
+from parboard.domain.accountability.assignments import only_if_outside
 from parboard.domain.model.change import LONGEST_TEXT, Command, Together
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.incident import AddNote
@@ -178,7 +179,7 @@ def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
         plain = Meaning(tuple(line for line in meaning.lines if line in meaning.outright))
         others = _readings([plain] if plain.lines else [], look, reason)
         raise Unsure(f"That does not say outright: {safer}.", [reading, *others])
-    return reading.command
+    return each(command if is_outright else only_if_outside(command) for command, is_outright in steps)
 
 
 def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused | None) -> Command:

@@ -1,6 +1,7 @@
 """Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from parboard.domain.accountability.crews import settle_dispute
 from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
@@ -21,7 +22,7 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.accountability.places import AT_THE_RIG, known_place, open_place
 from parboard.domain.accountability.resting import is_care
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
-from parboard.domain.model.change import Command, Draft, Event, Noted, free_text
+from parboard.domain.model.change import Command, Draft, Event, Noted, Together, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
@@ -94,12 +95,14 @@ class PassportMoved(Event, stored_as="passport_moved"):
     gate: str = ""
     staying: tuple[PersonId, ...] = ()
     inside: bool = False
+    if_outside: bool = False
 
     def apply(self, state: State, at: float) -> None:
-        unit = state.admit_unit(self.unit)
-        hold_back(state, self.staying)
-        place = state.admit_place(self.place)
+        unit, place = state.admit_unit(self.unit), state.admit_place(self.place)
         depth = Depth.INSIDE if self.inside else _depth_of_a_crew_sent(state, unit, place, self.task, self.gate)
+        if self.if_outside and unit.inside and not depth:
+            return
+        hold_back(state, self.staying)
         move_passport(state, unit, at, self.place, depth, self.task, self.gate)
         note_task(state, self.task, at)
         if self.place != state.settings.rehab_name:
@@ -110,13 +113,17 @@ class PassportMoved(Event, stored_as="passport_moved"):
 
 
 class MovePassport(Command):
-    """`inside` takes it into the hazard zone even where the place is outside it."""
+    """`inside` takes it into the hazard zone even where the place is outside it.
+
+    `if_outside` is for a move that nobody ordered outright. It lapses if a late entry shows that the crew was inside.
+    """
 
     unit: UnitId
     place: str
     task: str = ""
     gate: str = ""
     inside: bool = False
+    if_outside: bool = False
 
     def event(self, move: PassportMoved) -> PassportMoved:
         return move
@@ -130,15 +137,16 @@ class MovePassport(Command):
         task = free_text(self.task) or (unit.task if unit.place == place.name else "")
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
-        first = len(draft.sentences)
+        first, goes_in_by_it = len(draft.sentences), bool(gate) and not unit.inside
         if self.inside or _depth_of_a_crew_sent(state, unit, place, task, gate):
             _leave_the_driver(draft, unit)
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
         # The hazard is stored with the move, so that no late entry about the place brings the crew out.
         inside = self.inside or place.hazard
-        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside)))
+        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside, self.if_outside)))
         if not inside:
-            keep_hint(draft, unit.id, depth_by_order(state, place, task))
+            by_the_gate = Depth.INSIDE if goes_in_by_it and unit.inside else Depth.OUTSIDE
+            keep_hint(draft, unit.id, max(by_the_gate, depth_by_order(state, place, task)))
         draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
         if not place.hazard:
             say_depth(draft, unit_depth(state, unit))
@@ -157,6 +165,7 @@ class TagDetached(Event, stored_as="tag_detached"):
     place: str
     task: str = ""
     gate: str = ""
+    if_outside: bool = False
 
     def apply(self, state: State, at: float) -> None:
         place = state.admit_place(self.place)
@@ -171,6 +180,8 @@ class TagDetached(Event, stored_as="tag_detached"):
             if unit.arrived_at is None and unit.cleared_at is None:
                 arrive(state, unit, at)
             depth = depth_after_a_move(state, person.place, depth_of([person]), place, self.task, self.gate)
+            if self.if_outside and person.inside and not depth:
+                continue
             coming_back = person.apart and person.place != place.name and not self.task
             person.apart = Apart.DETACHED
             send(state, person, at, place.name, depth, self.task, self.gate)
@@ -190,7 +201,7 @@ class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
         if state.crew(unit) == state.riders(unit) == state.admit_tags([self.person]):
             super().apply(state, at)
         else:
-            TagDetached(self.person, self.place, self.task, self.gate).apply(state, at)
+            TagDetached(self.person, self.place, self.task, self.gate, self.if_outside).apply(state, at)
             if self.inside and state.rules.follows_the_work:
                 go_in(state, self.person, at, Depth.INSIDE)
 
@@ -209,6 +220,7 @@ class MoveTag(Command):
     place: str
     task: str = ""
     gate: str = ""
+    if_outside: bool = False
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return leaving_for(state, self.person, self.place, self.task)
@@ -217,12 +229,13 @@ class MoveTag(Command):
         state = draft.state
         person = movable(draft, state.admit_person(self.person))
         if state.units[person.unit].crew == (person.id,) and not person.apart:
-            draft.run(_MoveLastTag(person.unit, self.place, self.task, self.gate, person=person.id))
+            move = person.unit, self.place, self.task, self.gate
+            draft.run(_MoveLastTag(*move, if_outside=self.if_outside, person=person.id))
             return
         place, task, gate = open_place(draft, self.place), free_text(self.task), entry_point(draft, self.gate)
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
         check_leaving_rehab(draft, [person], place.name)
-        draft.record(TagDetached(person.id, place.name, task, gate))
+        draft.record(TagDetached(person.id, place.name, task, gate, self.if_outside))
         keep_hint(draft, person.id, depth_by_order(state, place, task))
         if not place.hazard:
             say_depth(draft, depth_of([person]))
@@ -231,6 +244,13 @@ class MoveTag(Command):
 
 def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Command:
     return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
+
+
+def only_if_outside(command: Command) -> Command:
+    """The same, with each of its moves made so that it never brings anyone out."""
+    if isinstance(command, Together):
+        return Together(tuple(map(only_if_outside, command.commands)))
+    return replace(command, if_outside=True) if isinstance(command, MovePassport | MoveTag) else command
 
 
 class TagJoined(Event, stored_as="tag_joined"):

@@ -5,7 +5,14 @@ from math import inf
 
 from parboard.domain.accountability.escalation import take_as_evidence_of_fire
 from parboard.domain.accountability.hints import Depth, depth_of, shows_a_fire
-from parboard.domain.accountability.movement import arrive, is_in_any_of, rejoin_if_together, send, unit_depth
+from parboard.domain.accountability.movement import (
+    arrive,
+    is_in_any_of,
+    move_passport,
+    rejoin_if_together,
+    send,
+    unit_depth,
+)
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
@@ -56,9 +63,22 @@ def go_in(state: State, subject: Subject, at: float, depth: Depth) -> None:
     else:
         unit = state.admit_unit(subject)
         place, was = unit.place, unit_depth(state, unit)
-    is_resting = place == state.settings.rehab_name and state.rules.follows_the_work
-    if place and depth > was and not is_resting:
-        cross(state, subject, at, depth)
+    if not place or depth <= was:
+        return
+    if place == state.settings.rehab_name and state.rules.follows_the_work:
+        _leave_rehab(state, subject, at)
+    cross(state, subject, at, depth)
+
+
+def _leave_rehab(state: State, subject: Subject, at: float) -> None:
+    """Nobody is inside from Rehab. Only a late entry has them there when the hint comes."""
+    staging = state.settings.staging_name
+    if not is_person(subject):
+        move_passport(state, state.unit(subject), at, staging, Depth.OUTSIDE, state.unit(subject).task)
+    for person in state.tags([subject]) if is_person(subject) else ():
+        if not person.missing:
+            person.apart = Apart.DETACHED
+            send(state, person, at, staging, Depth.OUTSIDE, person.task)
 
 
 def note_task(state: State, task: str, at: float) -> None:

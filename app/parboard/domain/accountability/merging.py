@@ -102,7 +102,10 @@ class MergeUnits(Command):
         if unit.id in [other.id for other in family(state, duplicate)]:
             return RejoinCrew(duplicate.id, unit.id).may_make_safer(state)
         # An answer from either tag was given by the one person.
-        return gains_of(state.crew(duplicate) + state.crew(unit), Way.CONFIRMED)
+        people = state.crew(duplicate) + state.crew(unit)
+        # Of two places outside, the later word stands, with what a move there would mean.
+        outside = [person for person in people if not person.inside]
+        return gains_of(people, Way.CONFIRMED) + gains_of(outside, Way.OFF_AIR, Way.NO_LONGER_HELD)
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -155,7 +158,7 @@ def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry
         add_up(Aspect.RECORD, kept, dropped, at)
     if _stands_where_dropped_did(state, kept, dropped):
         stand_where_the_other_did(kept, dropped)
-    elif state.rules.merges_inward and kept.apart and dropped.inside and not kept.inside:
+    elif state.rules.merges_inward and kept.apart and _is_deeper(dropped, kept):
         kept.carried_to = None
         send(state, kept, at, dropped.place, depth_of([dropped]), dropped.task)
         kept.apart = Apart.MISSING if kept.missing or dropped.missing else Apart.NO
@@ -163,6 +166,10 @@ def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry
     elif dropped.missing and state.rules.adds_up_records:
         kept.missing_since = kept.missing_since or dropped.missing_since
         kept.apart = kept.apart or Apart.MISSING
+
+
+def _is_deeper(one: Person, other: Person) -> bool:
+    return (one.inside, bool(one.place)) > (other.inside, bool(other.place))
 
 
 def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bool:

@@ -45,6 +45,8 @@ class CrewRelieved(Event, stored_as="crew_relieved"):
 
 def post_to_relieve(state: State, unit: Unit) -> Posting | None:
     """Where the crew is working. A crew that has already left for a rest is relieved where it last worked."""
+    if unit.inside:
+        return Posting(unit.since, unit.status, unit.place, unit.task)
     idle = [state.settings.staging_name, state.settings.rehab_name, AT_THE_RIG]
     places = [posting.place for posting in unit.postings if posting.place not in ("", ON_DECK)]
     if unit.place == ON_DECK and places and state.places[places[-1]].hazard:

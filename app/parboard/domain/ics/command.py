@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability.assignments import to_place
+from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
@@ -63,7 +63,7 @@ def report_to_post(draft: Draft, holder: Subject, place: str) -> None:
     state = draft.state
     was = admit_holder(state, holder)
     if was.place != place and was.place == state.settings.staging_name and not was.inside:
-        draft.run(to_place(holder, place))
+        draft.run(only_if_outside(to_place(holder, place)))
 
 
 class CommandTaken(Event, stored_as="command_taken"):

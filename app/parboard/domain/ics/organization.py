@@ -1,6 +1,6 @@
 """Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
 
-from parboard.domain.accountability.assignments import to_place
+from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.places import open_place
 from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
@@ -108,7 +108,7 @@ class Supervise(Command):
             return
         was = admit_holder(state, self.holder)
         if was.place in (COMMAND, state.settings.staging_name) and not was.inside:
-            draft.run(to_place(self.holder, place.name))
+            draft.run(only_if_outside(to_place(self.holder, place.name)))
 
 
 class DescribePlace(Command):

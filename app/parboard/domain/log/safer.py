@@ -26,12 +26,24 @@ def gains(before: State, after: State, now: float) -> list[Gain]:
     for person in before.people.values():
         # States share the people whom an entry did not reach.
         if person.place and after.people.get(person.id) is not person:
-            for later in after.tags([person.id]):
+            for later in _what_became_of(before, person, after):
                 found += [Gain(way, person.id) for way in _ways(before, person, after, later, now)]
     found += _victims_resolved(before, after)
     found += _floors_cleared(before, after)
     found += _alarms_ended(before, after)
     return list(dict.fromkeys(found))
+
+
+def _what_became_of(before: State, person: Person, after: State) -> list[Person]:
+    """A tag that already stood apart from a crew of unknown size is judged as itself, and not as that crew."""
+    later = after.tags([person.id])
+    if not person.stand_in:
+        return later
+    return [
+        each
+        for each in later
+        if each.id == person.id or not (each.id in before.people and before.people[each.id].apart)
+    ]
 
 
 def _ways(before: State, person: Person, after: State, later: Person, now: float) -> Iterator[Way]:

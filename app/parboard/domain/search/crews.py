@@ -3,6 +3,7 @@
 from parboard.domain.accountability.assignments import MovePassport, SetArea
 from parboard.domain.accountability.crossing import keep_hint
 from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.movement import unit_depth
 from parboard.domain.accountability.units import family
 from parboard.domain.model.change import Draft
 from parboard.domain.model.state import Unit
@@ -16,6 +17,8 @@ def show_on_the_floor(draft: Draft, unit: Unit, floor: str, task: str = "") -> N
     there = [person for person in state.crew(unit) if floor in (person.place, person.area)]
     # Where only a part of the crew is there, as when it has split up, the report is of that part.
     if any(person.inside and not person.maybe_inside for person in there):
+        # It is still word that they are in, which a late report of their coming out earlier must not undo.
+        keep_hint(draft, unit.id, unit_depth(state, unit))
         return
     if any(each.inside and floor == each.place for part in family(state, unit) for each in state.crew(part)):
         return

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from parboard.domain.accountability.assignments import AreaSet, PassportMoved, TagDetached, TaskSet
+from parboard.domain.accountability.escalation import take_as_evidence_of_fire
 from parboard.domain.accountability.places import known_place
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
@@ -72,6 +73,8 @@ class SearchAdvanced(Event, stored_as="search_advanced"):
         people = there or [person for person in crew if not person.apart]
         step = SearchStep(at, self.status, self.crew, ids(people), self.why)
         state.searches[self.place, self.kind] = (*steps_of(state, self.place, self.kind), step)
+        if (self.kind, self.status) == (SearchKind.PRIMARY, SearchStatus.BEGUN):
+            take_as_evidence_of_fire(state, at)
 
 
 def _searching_crew(state: State, place: str, kind: SearchKind) -> UnitId:

@@ -24,11 +24,6 @@ def _is_on_scene(clause: Clause, token: Token) -> bool:
     return unit is not None and bool(unit.place)
 
 
-def _is_inside(clause: Clause, token: Token) -> bool:
-    unit = clause.unit(token)
-    return unit is not None and unit.inside
-
-
 def _arrival(clause: Clause) -> list[Meaning]:
     units, counts = clause.units(), clause.all(Sign.NUMBER)
     staging = clause.state.settings.staging_name
@@ -85,8 +80,8 @@ def _going_home(clause: Clause) -> list[Meaning]:
     # To a crew on scene, "disregard" may be about its last order, and "available" may ask for another.
     is_plain = any(token.value != AVAILABLE for token in clause.all(Sign.RELEASE))
     is_plain = is_plain or (clause.has(Sign.RELEASE) and clause.has(Sign.CLEAR))
-    # "Returning" and "clear to go" say nothing of where to, so only a crew that is at no work goes home on them.
-    if set(clause.values(Sign.RELEASE)) == {SOMEWHERE} and any(_is_inside(clause, token) for token in units):
+    # "Returning" says nothing of where to, and may be back to work.
+    if set(clause.values(Sign.RELEASE)) == {SOMEWHERE} and any(_is_on_scene(clause, token) for token in units):
         return perhaps("\n".join(lines))
     if is_plain or not any(_is_on_scene(clause, token) for token in units):
         return outright(*lines) if clause.has(Sign.RELEASE, Sign.CANCEL) else perhaps("\n".join(lines))
