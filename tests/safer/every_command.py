@@ -172,7 +172,7 @@ _SCENES = (
 _LATE, _SHARE_OF_MOVES = 0.15, 0.3
 # These need just the right arguments, so they are tried harder on each scene as it is set.
 _RARE = ("MergeTags", "TellApart", "TellUnitsApart", "ConfirmSameUnit", "SayStayedOutside", "CheckOut", "Reopen")
-_RARE += ("ConfirmCylinderChange",)
+_RARE += ("ConfirmCylinderChange", "RejoinCrew")
 
 
 @dataclasses.dataclass

@@ -1,7 +1,7 @@
 """Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import field, replace
 
 from parboard.domain.accountability.crews import settle_dispute
 from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
@@ -95,7 +95,7 @@ class PassportMoved(Event, stored_as="passport_moved"):
     gate: str = ""
     staying: tuple[PersonId, ...] = ()
     inside: bool = False
-    if_outside: bool = False
+    if_outside: bool = field(default=False, kw_only=True)
 
     def apply(self, state: State, at: float) -> None:
         unit, place = state.admit_unit(self.unit), state.admit_place(self.place)
@@ -143,7 +143,9 @@ class MovePassport(Command):
         check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
         # The hazard is stored with the move, so that no late entry about the place brings the crew out.
         inside = self.inside or place.hazard
-        draft.record(self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside, self.if_outside)))
+        draft.record(
+            self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside, if_outside=self.if_outside))
+        )
         if not inside:
             by_the_gate = Depth.INSIDE if goes_in_by_it and unit.inside else Depth.OUTSIDE
             keep_hint(draft, unit.id, max(by_the_gate, depth_by_order(state, place, task)))

@@ -81,7 +81,8 @@ def _going_home(clause: Clause) -> list[Meaning]:
     is_plain = any(token.value != AVAILABLE for token in clause.all(Sign.RELEASE))
     is_plain = is_plain or (clause.has(Sign.RELEASE) and clause.has(Sign.CLEAR))
     # "Returning" says nothing of where to, and may be back to work.
-    if set(clause.values(Sign.RELEASE)) == {SOMEWHERE} and any(_is_on_scene(clause, token) for token in units):
+    is_vague = clause.values(Sign.RELEASE) == [SOMEWHERE] and not clause.has(Sign.CLEAR)
+    if is_vague and any(_is_on_scene(clause, token) for token in units):
         return perhaps("\n".join(lines))
     if is_plain or not any(_is_on_scene(clause, token) for token in units):
         return outright(*lines) if clause.has(Sign.RELEASE, Sign.CANCEL) else perhaps("\n".join(lines))
