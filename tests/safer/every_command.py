@@ -4,14 +4,13 @@ import dataclasses
 import importlib
 import pkgutil
 import random
-from copy import copy
 from enum import Enum
 from functools import cache
 
 import parboard.domain
 from parboard import resources
 from parboard.domain.department import Apparatus
-from parboard.domain.log.amendments import Amend, Redo, Undo
+from parboard.domain.log.amendments import Amend
 from parboard.domain.log.deciding import decide
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Together
@@ -169,10 +168,7 @@ _SCENES = (
     "E1 to div 1 · mayday Park · terminate override: none",
     "E1 to hot zone · benchmark under control · par E1 4 · par E2 4 · par L1 4 · par BC1 1 · E2 to div 1 · par",
 )
-_LATE, _SHARE_OF_MOVES = 0.15, 0.3
-# These need just the right arguments, so they are tried harder on each scene as it is set.
-_RARE = ("MergeTags", "TellApart", "TellUnitsApart", "ConfirmSameUnit", "SayStayedOutside", "CheckOut", "Reopen")
-_RARE += ("ConfirmCylinderChange", "RejoinCrew")
+_TRIES, _LATE, _SHARE_OF_MOVES = 6, 0.15, 0.3
 
 
 @dataclasses.dataclass
@@ -185,14 +181,8 @@ class Step:
     now: float
 
 
-def _after(fire, step):
-    other = copy(fire)
-    other.journal = step.after
-    return other
-
-
-def _tried(fire, kind, dice, tries=6):
-    for _ in range(tries):
+def _tried(fire, kind, dice):
+    for _ in range(_TRIES):
         command = _with_a_note_if_it_only_speaks(kind, Arguments(fire, dice).command(kind))
         is_late = dice.random() < _LATE and not isinstance(command, Amend)
         at = max(fire.state.started, fire.now - dice.randrange(400)) if is_late else fire.now
@@ -214,10 +204,6 @@ def steps(seed, rounds=1):
     for line in _SCENES[seed % len(_SCENES)].split(" · "):
         fire.wait(0, dice.choice([5, 100, 200, 300]))(line)
     kinds = command_kinds()
-    if step := _tried(fire, Undo, dice):
-        yield from filter(None, [_tried(_after(fire, step), Redo, dice)])
-    if seed < len(_SCENES):
-        yield from filter(None, (_tried(fire, kind, dice, tries=200) for kind in kinds if kind.__name__ in _RARE))
     moves = [each for each in kinds if each.__name__ in ("MovePassport", "MoveTag", "MarkInside", "AnswerCount")]
     for index, kind in enumerate(dice.sample(kinds, len(kinds)) * rounds):
         for each in [kind, *([dice.choice(moves)] if dice.random() < _SHARE_OF_MOVES else [])]:
@@ -226,3 +212,13 @@ def steps(seed, rounds=1):
                 if index % 3 == 0 and (each.__name__ != "Terminate" or dice.random() < 0.2):
                     fire.journal = step.after
                     fire.wait(0, dice.choice([1, 20, 90, 320]))
+
+
+def first_step_of(kind, earlier):
+    """For a command that needs a rare state or just the right arguments, it is tried after each of these steps."""
+    dice, fire = random.Random(0), Fire(crews=False)
+    for step in earlier:
+        fire.journal, fire.now = step.after, step.now
+        if found := _tried(fire, kind, dice):
+            return found
+    return None

@@ -10,7 +10,7 @@ from parboard.domain.log.deciding import decide
 from parboard.domain.log.safer import unstated
 from parboard.domain.safety.air import ChangeCylinder
 from tests.fireground import ZONE
-from tests.safer.every_command import command_kinds, steps
+from tests.safer.every_command import command_kinds, first_step_of, steps
 
 SEEDS = range(int(os.environ.get("PARBOARD_INCIDENTS", "14")))
 
@@ -54,9 +54,12 @@ def test_undo_leaves_nobody_safer_than_before_the_entry(seed):
         assert unstated((), step.before.at(step.now), undone.at(step.now), step.now) == [], step.command
 
 
-def test_every_command_is_accepted_somewhere():
-    accepted = {step.kind for seed in SEEDS for step in played(seed)}
-    assert [kind.__name__ for kind in command_kinds() if kind not in accepted] == []
+def test_no_command_goes_unjudged():
+    earlier = [step for seed in SEEDS for step in played(seed)]
+    for kind in set(command_kinds()) - {step.kind for step in earlier}:
+        step = first_step_of(kind, earlier)
+        assert step, f"{kind.__name__} is never accepted. Add a scene for it."
+        assert faults(step) == []
 
 
 def test_a_command_that_declares_too_little_is_found(monkeypatch):
