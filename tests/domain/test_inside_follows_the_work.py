@@ -152,3 +152,10 @@ def test_the_relief_of_a_crew_that_went_in_from_staging_goes_in():
 def test_a_merge_leaves_a_tag_inside_where_either_was():
     fire = Staged("14:02 Park to div a · crew R1: Cy Park · R1 to div 2 · merge R1 into E1 override: one rig")
     assert fire.is_inside("Park")
+
+
+@pytest.mark.parametrize("task", ["fire attack", "primary search"])
+def test_a_crew_inside_by_its_work_can_be_marked_standby_and_does_not_count(task):
+    fire = Staged(f"E3 to staging · E1 to div a: {task} · standby E1")
+    assert "not counted" in fire.said
+    assert "two_out" in fire.codes

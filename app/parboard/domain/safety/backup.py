@@ -96,12 +96,14 @@ class MarkStandby(Command):
 
     def decide(self, draft: Draft) -> None:
         people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
-        if self.standby and all(person.inside or person.visit for person in people):
+        # A crew that is inside only by its work is recorded, and not counted.
+        in_a_hazard_place = [each.inside and draft.state.places[each.place].hazard for each in people]
+        if self.standby and (all(in_a_hazard_place) or all(person.visit for person in people)):
             raise Refused(f"{name} cannot stand by from {'the hazard zone' if people[0].inside else people[0].place}.")
         draft.record(StandbyMarked(ids(people), self.standby), f"{name} {'' if self.standby else 'not '}standing by")
         if self.standby and (uncounted := [person for person in people if not can_stand_by(draft.state, person)]):
             why = _why_not_counted(draft.state, uncounted[0]) or "inside or resting"
-            draft.say(f"not counted ({why}): {listed(full_name(draft.state, person) for person in uncounted)}")
+            draft.warn(f"not counted ({why}): {listed(full_name(draft.state, person) for person in uncounted)}")
 
 
 class ExceptionDeclared(Event, stored_as="two_out_exception"):
