@@ -32,7 +32,12 @@ SCOPE = (
     "accountability/escalation.py",
     "accountability/clocks.py",
     "accountability/resting.py",
+    "accountability/hints.py",
+    "accountability/crossing.py",
+    "accountability/decon.py",
+    "accountability/air_left.py",
     "log/guard.py",
+    "log/safer.py",
 )
 FILES = [path for pattern in SCOPE for path in sorted(DOMAIN.glob(pattern))]
 TESTS = ("tests/domain", "tests/promises/test_stored_incidents.py", "--ignore=tests/domain/test_state_machine.py")

@@ -5,6 +5,8 @@ import shutil
 
 import pytest
 
+from parboard.store.reading import read
+from parboard.store.writing import write_new
 from tests.released import RELEASES, as_then, stored
 
 INCIDENTS = [path for folder in RELEASES.values() for path in sorted(folder.glob("*.parboard"))]
@@ -41,3 +43,10 @@ def test_carrying_on_and_annotating_leave_its_history_alone(cli, copy_of, tmp_pa
     assert cli("record", file, script)[0] == 0
     assert cli("verify", file)[0] == 0
     assert_shows_what_it_showed(cli, file, original)
+
+
+@every_incident
+def test_a_copy_has_the_same_digest(original, tmp_path):
+    record = read(original)
+    write_new(tmp_path / "copy.parboard", record.header, record.journal)
+    assert read(tmp_path / "copy.parboard").digest == record.digest

@@ -12,15 +12,15 @@ from parboard.clock import BoardClock
 from parboard.recorder import Recorder
 from parboard.store.reading import read
 from parboard.store.writing import write_new
-from tests.released import FORMAT_1
+from tests.released import FORMAT_1, FORMAT_2
 
 
 @pytest.fixture
 def carry_on(cli, tmp_path):
     """Adds lines to a stored incident, and gives what was refused and the board at the last line's time."""
 
-    def run(case, *lines):
-        (original,) = FORMAT_1.glob(f"{case}*.parboard")
+    def run(case, *lines, folder=FORMAT_1):
+        (original,) = folder.glob(f"{case}*.parboard")
         file, script = shutil.copy(original, tmp_path / "old.parboard"), tmp_path / "more.txt"
         script.write_text("\n".join(f"2026-06-09 {line}" for line in lines), encoding="utf-8")
         refused = cli("record", file, script)[2]
@@ -67,6 +67,32 @@ def test_passports_holds_and_hazards_take_up_the_current_rules(carry_on):
     assert carry_on("12", "14:05 note Upgraded")[1]["units"][-1]["location"] == "Staging"
     assert person(carry_on("14", "14:27 note Upgraded")[1], "Cy Park")["rehab"] == "held"
     assert carry_on("16", "14:07 hazard backdraft")[1]["par"]["open"]
+
+
+@pytest.mark.parametrize(
+    ("case", "name", "minutes"),
+    [
+        ("01", "Eve Ward", 18),
+        ("01", "Cy Park", 18),
+        ("06", "Cy Park", 18),
+        ("11", "Cy Park", 17),
+        ("13", "Cy Park", 17),
+    ],
+)
+def test_a_crew_that_format_2_showed_too_safe_is_inside_with_its_air_used(carry_on, case, name, minutes):
+    member = person(carry_on(case, "14:20 note Upgraded", folder=FORMAT_2)[1], name)
+    assert member["in_hazard"]
+    assert member["air_seconds"] // 60 == minutes
+
+
+def test_a_lower_pressure_from_format_2_stands(carry_on):
+    board = carry_on("14", "14:10 note Upgraded", folder=FORMAT_2)[1]
+    assert any(each["code"] == "air_over" and "900 psi" in each["text"] for each in board["alerts"])
+
+
+def test_a_place_evacuated_under_format_2_is_closed(carry_on):
+    board = carry_on("08", "14:07 note Upgraded", folder=FORMAT_2)[1]
+    assert board["evacuation"]["closed_places"] == ["Roof"]
 
 
 def test_a_terminated_incident_takes_them_up_only_if_it_is_reopened(carry_on, tmp_path):

@@ -163,7 +163,7 @@ _SCENES = (
     "E1 to div 1 · bottle E1 · split L1: Kemp · L1 to rehab · vitals Ward co 20 · symptom Cole: dizziness",
     "E1 to div 1 · E1 to rehab · mayday Park · abandon roof · injury Lund · objective some words · template house",
     "arrive R1 · rename R1 as R2 · arrive R1 · mayday · mayday 1 clear override: none · sketch hydrant 20,80",
-    "E2 to rehab · E1 to div 1 · note a · note b · note c · note d · vitals Ames bp 120/80 hr 80 spo2 98 co 1",
+    "E2 to rehab · vitals Ames bp 120/80 hr 80 spo2 98 co 1 · note a · note b · note c · note d · note e · note f",
     "crew R1: Park, Kemp · arrive R1 · L1 to div 1 · rename R1 as R2 · dispatch R1 · E2 to div a: fire attack",
     "E1 to div 1 · mayday Park · terminate override: none",
     "E1 to hot zone · benchmark under control · par E1 4 · par E2 4 · par L1 4 · par BC1 1 · E2 to div 1 · par",
