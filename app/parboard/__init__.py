@@ -1,3 +1,3 @@
 """PAR Board: an offline accountability board for fire incidents."""
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
