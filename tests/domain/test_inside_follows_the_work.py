@@ -159,3 +159,32 @@ def test_a_crew_inside_by_its_work_can_be_marked_standby_and_does_not_count(task
     fire = Staged(f"E3 to staging · E1 to div a: {task} · standby E1")
     assert "not counted" in fire.said
     assert "two_out" in fire.codes
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "E1 to div c: check the basement",
+        "E1 to div 2 · E1 to side c: second floor rear bedroom",
+        "E1 to rehab · task E1: overhaul div 2",
+        "E1 to div a · task E1: going back in",
+        "E1 to div a · E1 on air",
+        "E1 to div a · pressure E1 4500 · 14:10 pressure E1 2500",
+        "E1 to div 2 · split E1 as E1B: Park, Lund · E1 to rehab · merge E1B into E1",
+    ],
+)
+def test_any_hint_of_being_in_there_counts(script):
+    assert Staged(script).is_inside("Park")
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "E1 to div c: ladder the second floor",
+        "E1 to staging: stand by for secondary search",
+        "E1 to rit: prepare for search",
+        "E1 to div 2 · pressure E1 4500 · 14:10 E1 to div a · pressure E1 2500",
+    ],
+)
+def test_work_from_the_ground_and_waiting_are_no_hint(script):
+    assert not Staged(script).is_inside("Park")

@@ -4,11 +4,13 @@ import re
 from collections.abc import Iterable
 
 from parboard.domain.accountability.assignments import MarkInside, only_if_outside
+from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.log.safer import gains
 from parboard.domain.log.safer_words import will_be_safer
 from parboard.domain.model.change import Command, Draft
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import folded
+from parboard.domain.safety.deploying import sent_in_from_rit
 from parboard.entry.lookup import Lookup
 
 _CONDITIONS = "when|once|after|if|unless|until|as soon as|pending"
@@ -23,15 +25,27 @@ _NOT_YET = (
 _IN_A_NOTE = re.compile(
     rf"^(?:no|not|nope|negative|unknown|{_DOUBTS})$|^(?:{_CONDITIONS}|{_TO_COME})\b|\b(?:{_NOT_YET})\b"
 )
-_IN_A_RESULT = re.compile(
-    rf"{_IN_A_NOTE.pattern}|\b(?:{_DOUBTS}|except|partial|partially|partly|half|mostly|not searched|could not)\b"
+_DISTRESS = r"(?<!was )(?<!were )(?<!been )(?:trapped|stuck|hanging|pinned|mayday)"
+_WHEREABOUTS = (
+    r"^(?:to|in|into|on|at) (?:the )?(?:\w+ )?(?:\w*room|hall\w*|stair\w*|landing|balcony|roof|window|floor)\b"
 )
+_OF_A_VICTIM = re.compile(rf"{_IN_A_NOTE.pattern}|\b{_DISTRESS}\b|{_WHEREABOUTS}")
+_SOME_OF_IT = (
+    r"except|partial|partially|partly|half|mostly|only|but|so far|still|in progress|ongoing|to go|remain\w*|"
+    r"not searched|no access|could not|can ?not|can t|couldn t|unable"
+)
+_IN_A_RESULT = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_DOUBTS}|{_SOME_OF_IT}|{_DISTRESS})\b")
+_NOT_ALL_OF_THEM = r"without|except|minus|short|\d of \d|missing|lost|remains?|left behind|unaccounted"
+_PUT_OFF = r"in \d+$|^wait$|^hold$|disregard\w*|cancel\w*|belay|refus\w+|exiting|leaving|en ?route|on \w+ way|later"
+# A task names some work. With one of these it is somebody talking.
+_TALK = rf"we|i|they|us|needs?|low (?:on )?air|out of air|can ?not|can t|unable|{_DISTRESS}"
+_IN_A_TASK = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_NOT_ALL_OF_THEM}|{_PUT_OFF}|{_TALK})\b")
 _IN_A_NAME = re.compile(rf"\b(?:{_CONDITIONS}|{_DOUBTS}|{_TO_COME}|{_NOT_YET}|not|later|next)\b")
 _TROUBLE = re.compile(r"\b(?:no|can|cannot|need|needs|blocked|gone|lost|locked|stuck|cut off|collapsed|fire|is|are)\b")
 _WAY_OUT = re.compile(
     r"(?:.* )?(?:(?:door|doorway|window|stair|stairway|stairwell|ladder|aerial|tower|bucket|exit|entrance|entry|gate"
-    r"|bay|dock|garage|porch|balcony|escape|hatch|bulkhead|slider|lobby|ramp|side|front|rear|back|roof|corner)s?"
-    r"|alpha|bravo|charlie|delta|[a-d]|\d+)|\S+"
+    r"|bay|dock|garage|basement|cellar|kitchen|porch|balcony|escape|hatch|bulkhead|slider|lobby|ramp|side|front|rear|back|roof|corner)s?"
+    r"|alpha|bravo|charlie|delta|[a-d]|\d+)"
 )
 
 
@@ -66,8 +80,24 @@ def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Comma
 
 
 def with_a_note(look: Lookup, command: Command, note: str) -> Command:
-    """For a task, a description or a condition."""
-    return _unless("?" in note or bool(_IN_A_NOTE.search(folded(note))), look, command, note)
+    """For a victim's condition."""
+    return _unless("?" in note or bool(_OF_A_VICTIM.search(folded(note))), look, command, note)
+
+
+def with_a_task(look: Lookup, command: Command, task: str, may_be_a_call: bool = False) -> Command:
+    """`E1 to command: need water` has the shape of a move, so there only a listed task is taken for one."""
+    words = folded(task)
+    if not words or words in map(folded, look.state.settings.tasks):
+        return command
+    inside = (folded(person.rider.last) for person in look.state.inside() if person.rider.last)
+    names_someone_inside = any(f" {surname} " in f" {words} " for surname in inside)
+    is_doubtful = may_be_a_call or names_someone_inside or "?" in task or bool(_IN_A_TASK.search(words))
+    return _unless(is_doubtful, look, command, task)
+
+
+def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
+    """While RIT is inside, someone who goes `to RIT` may only have been reached by it."""
+    return _unless(bool(sent_in_from_rit(look.then or look.state)), look, command, "to RIT, which has gone in,")
 
 
 def with_a_result(look: Lookup, command: Command, note: str) -> Command:
@@ -86,6 +116,7 @@ def by_way_of(look: Lookup, command: Command, gate: str) -> Command:
     words = folded(gate)
     if not gate or any(words == folded(stint.gate) for each in look.state.people.values() for stint in each.trail):
         return command
-    reads_as_a_way = bool(_WAY_OUT.fullmatch(words)) or gate.istitle()
+    could_be_its_name = (" " not in words or gate.istitle()) and not place_named_in(words)
+    reads_as_a_way = bool(_WAY_OUT.fullmatch(words)) or could_be_its_name
     is_doubtful = _IN_A_NAME.search(words) or _TROUBLE.search(words.replace("fire escape", "escape"))
     return _unless(bool(is_doubtful) or not reads_as_a_way, look, command, gate)

@@ -36,6 +36,9 @@ _AS_SPOKEN = {
     "has command": r"command \1",
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
+_A_CALL_WITHIN = re.compile(
+    r"(?!mayday|channel|objective|note|reason)[^:]+:(?:.*[,;])? ?mayday\b.*|(?:hazard|needs) .+ mayday", re.IGNORECASE
+)
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
@@ -83,6 +86,8 @@ def understand(text: str, look: Lookup) -> Understood:
         return Understood(command, "")
     line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
     line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
+    if call := _mayday_in_free_words(line, look):
+        return Understood(call, reason, as_heard=True)
     heard = hear(line, look) if may_be_speech(line, look.state) else None
     if heard and not heard.why and _readings(heard.meanings[:1], look):
         return Understood(_as_said(heard.meanings[0], look, reason), reason, as_heard=True)
@@ -101,6 +106,24 @@ def understand(text: str, look: Lookup) -> Understood:
         except Refused as error:
             refusal = error
     return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
+
+
+def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:
+    """`report div 2: mayday` is a call as well as a report. The phrase is kept unless it makes someone safer."""
+    if not _A_CALL_WITHIN.fullmatch(line):
+        return None
+    heard = hear(line, look)
+    calls = _readings(heard.meanings[:1], look) if not heard.why and not is_about_an_end(line) else []
+    if not calls:
+        return None
+    with suppress(Refused):
+        phrase = _phrase(line, look)
+        is_a_call_up = re.match("[^:]+ to ", line)
+        if phrase and not is_a_call_up and not safer_after(look, [(phrase, False)]):
+            return Together((phrase, calls[0].command))
+        if phrase is None:
+            return None
+    return calls[0].command
 
 
 def _verbatim(line: str, look: Lookup) -> Command | None:

@@ -6,6 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 
 from parboard.domain.accountability.floors import is_floor, is_side, overlap
+from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.model.person import Person
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Place, State
@@ -19,6 +20,10 @@ _SEARCHES = ("primary", "secondary")
 _WAITING = (PlaceKind.STAGING, PlaceKind.ON_DECK)
 # These crews pull lines and never leave the yard.
 _HELD_OUTSIDE = (PlaceKind.RIT, PlaceKind.BASE)
+# These words make a task what the crew is ready to do.
+_NOT_BEGUN = ("stand by", "standing by", "standby", "prepare", "ready", "wait", "await")
+# With these, a floor or a room is what the crew works on from the ground.
+_FROM_THE_GROUND = ("ladder", "window", "aerial", "stream", "light", "fan", "ppv", "watch", "protect", "protection")
 _WITH_A_WAY_IN = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
 
 
@@ -53,12 +58,19 @@ def _is_a_rescue(state: State, task: str) -> bool:
     return someone_is_sought and _says(task, (RESCUE_TASK,))
 
 
+@lru_cache(maxsize=1024)
+def _names_somewhere_inside(task: str) -> bool:
+    return bool(place_named_in(task)) and not _says(task, _FROM_THE_GROUND)
+
+
 def depth_by_task(state: State, place: Place, task: str) -> Depth:
     if not task:
         return Depth.OUTSIDE
     settings = state.settings
     says_exterior = _says(task, settings.exterior_words)
     if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
+        if _says(task, _NOT_BEGUN):
+            return Depth.OUTSIDE if place.kind in _HELD_OUTSIDE else Depth.IN_DOUBT
         return Depth.IN_DOUBT if says_exterior else Depth.INSIDE
     if says_exterior or place.kind in _HELD_OUTSIDE:
         return Depth.OUTSIDE
@@ -70,7 +82,7 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         return Depth.OUTSIDE
     if is_an_attack or (is_other_work and is_side(settings, place.name)):
         return Depth.IN_DOUBT
-    return Depth.OUTSIDE
+    return Depth.IN_DOUBT if _names_somewhere_inside(task) else Depth.OUTSIDE
 
 
 def is_dangerous(state: State, place: Place) -> bool:

@@ -100,7 +100,7 @@ class MergeUnits(Command):
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
         if unit.id in [other.id for other in family(state, duplicate)]:
-            return RejoinCrew(duplicate.id, unit.id).may_make_safer(state)
+            return _rejoining(duplicate, unit).may_make_safer(state)
         # An answer from either tag was given by the one person.
         people = state.crew(duplicate) + state.crew(unit)
         # Of two places outside, the later word stands, with what a move there would mean.
@@ -113,12 +113,19 @@ class MergeUnits(Command):
         if duplicate is unit:
             raise Refused(f"That is already {unit.name}.")
         if unit.id in [other.id for other in family(state, duplicate)]:
-            draft.run(RejoinCrew(duplicate.id, unit.id))
+            draft.run(_rejoining(duplicate, unit))
             return
         draft.mention(duplicate.id)
         staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
         draft.record(self.event(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying)))
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
+
+
+def _rejoining(duplicate: Unit, unit: Unit) -> RejoinCrew:
+    """A merge says nothing of where they met, so the part that is inside stays there."""
+    if duplicate.inside and not unit.inside and unit.place:
+        return RejoinCrew(unit.id, duplicate.id)
+    return RejoinCrew(duplicate.id, unit.id)
 
 
 def _one_is_unnamed(one: Rider, other: Rider) -> bool:

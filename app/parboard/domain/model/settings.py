@@ -102,7 +102,9 @@ _ACTIONS = {
 _SUDDEN_HAZARDS = _words("collapse, flashover, backdraft, explosion, vapor release")
 _FIRST_SUDDEN_HAZARDS = {"collapse", "flashover", "explosion"}
 _LIGHT_TASKS = _words("pump, on deck, standby, RIT, staff")
-_INSIDE_TASKS = _words("search, interior, inside, make entry, making entry, VES")
+_INSIDE_TASKS = _words(
+    "search, interior, inside, make entry, making entry, entry team, go in, going in, go back in, going back in, VES"
+)
 _FIRE_TASKS = _words("attack, backup, back up, backing up")
 _EXTERIOR_WORDS = _words("exterior, outside, defensive, deck gun, master stream, ladder pipe")
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")

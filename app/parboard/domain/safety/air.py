@@ -14,6 +14,8 @@ from parboard.domain.accountability.clocks import (
     needs_air,
     retime,
 )
+from parboard.domain.accountability.crossing import keep_hint, say_depth
+from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -26,7 +28,11 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Gauge
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
+from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import duration, listed
+
+# In psi. Two gauges of one crew differ by less.
+_TELLING_FALL = 500
 
 
 class CylinderChanged(Event, stored_as="cylinder_changed"):
@@ -188,6 +194,20 @@ class PressureReported(Event, stored_as="pressure_reported"):
             AirSwitched(off=False, people=(person.id,)).apply(state, at)
 
 
+def _has_breathed_unseen(person: Person, psi: int, at: float) -> bool:
+    """The pressure has fallen since the last reading, and the clock has not run."""
+    readings = readings_of(person)
+    return bool(readings) and readings[-1].psi - psi >= _TELLING_FALL and person.air.read(at) == readings[-1].used
+
+
+def _doubt_they_are_outside(draft: Draft, subject: Subject, people: list[Person]) -> None:
+    """AIR-1: a crew at work that is breathing from its cylinders may have gone in."""
+    is_at_work = draft.state.places[people[0].place].kind in (PlaceKind.DIVISION, PlaceKind.GROUP)
+    if is_at_work and not any(map(needs_air, people)):
+        keep_hint(draft, subject, Depth.IN_DOUBT)
+        say_depth(draft, Depth.IN_DOUBT)
+
+
 class ReportPressure(Command):
     subject: Subject
     psi: int
@@ -201,7 +221,10 @@ class ReportPressure(Command):
             raise Refused("A cylinder pressure is from 0 to 10000 psi.")
         sentence = f"{subject_name(draft.state, self.subject)} reports {self.psi} psi"
         people = draft.present(self.subject)
+        has_breathed = any(_has_breathed_unseen(person, self.psi, draft.at) for person in people)
         draft.record(PressureReported(ids(people), self.psi), sentence)
+        if has_breathed:
+            _doubt_they_are_outside(draft, self.subject, people)
         if lower := [person for person in people if person.pressure != self.psi]:
             lowest = min(person.pressure or 0 for person in lower)
             draft.warn(f"{lowest} psi stands until a cylinder change: {names_of(draft.state, lower)}")
@@ -255,6 +278,8 @@ class SwitchAir(Command):
         if self.off and self.subject and not is_person(self.subject):
             event = CrewWentOffAir(self.off, ids(people), self.subject)
         draft.record(event, f"{name} {'off' if self.off else 'on'} air")
+        if people and not self.off:
+            _doubt_they_are_outside(draft, self.subject, people)
 
 
 def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:

@@ -43,3 +43,13 @@ def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
             draft.run(MarkInside(subject, inside=True))
     if not team:
         draft.warn(f"nobody is shown in {state.settings.rit_name}: move the crew that went")
+
+
+def sent_in_from_rit(state: State) -> list[Person]:
+    """RIT is still RIT once it has gone in, wherever it has been since."""
+    rit = state.settings.rit_name
+    return [person for person in state.inside() if _last_place_outside(person) == rit]
+
+
+def _last_place_outside(person: Person) -> str:
+    return next((stint.place for stint in reversed(person.trail) if not stint.inside), "")

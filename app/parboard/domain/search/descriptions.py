@@ -15,6 +15,11 @@ _ONE = (
     "employee|student|guest|roommate|sibling|twin|pt|vic"
 )
 _SEVERAL = f"(?:{_ONE})s|children|grandchildren|babies|ladies|men|women|people|triplets"
+# After a comma each of these is a further person, where `female` or `adult` only describes the last.
+_ANOTHER = re.compile(
+    r"\b(?:kid|child|children|baby|infant|toddler|teen|teenager|son|daughter|mother|mom|father|dad|wife|husband|"
+    r"brother|sister|grand(?:mother|ma|father|pa|son|daughter|kid|child))s?\b(?! of\b)"
+)
 _NUMBER = f"([0-9]{{1,3}}|{'|'.join(_HOW_MANY)})"
 # A number beside one of these is an age or an address.
 _NO_COUNT_BEFORE = r"(?<!apt )(?<!apartment )(?<!room )(?<!unit )(?<!floor )(?<!age )(?<!aged )(?<!div )(?<!division )"
@@ -43,10 +48,12 @@ def _in_one_part(words: str, is_added: bool) -> int:
 
 def people_described(text: str) -> int:
     """At least one. A plural with no number is two."""
-    total = 0
+    total, has_named_one = 0, False
     for index, clause in enumerate(re.split("[,;]", re.sub(r"['’]s\b", "", text))):
-        parts = re.split(r"\b(?:and|plus|with)\b|[&+]", clause, flags=re.IGNORECASE)
+        parts = re.split(r"\b(?:and|plus|with)\b|[&+/](?![oO]\b)", clause, flags=re.IGNORECASE)
         for position, part in enumerate(map(folded, parts)):
             is_added = index == 0 or len(parts) > 1 or (total == 0 and position == 0) or part.startswith(("a ", "an "))
-            total += _in_one_part(part, is_added)
+            names_one = bool(_ANOTHER.search(part))
+            total += _in_one_part(part, is_added or (names_one and has_named_one))
+            has_named_one = has_named_one or names_one
     return max(1, min(total, _MOST))

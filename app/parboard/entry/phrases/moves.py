@@ -1,3 +1,5 @@
+import re
+
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask, to_place
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.gestures import onto_passport
@@ -6,20 +8,37 @@ from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
 from parboard.domain.model.ids import Subject
+from parboard.domain.model.names import is_person
+from parboard.domain.model.state import COMMAND
 from parboard.domain.safety.air import SwitchAir
 from parboard.entry.lookup import Lookup, Unknown
-from parboard.entry.outright import by_way_of, with_a_note
+from parboard.entry.outright import by_way_of, to_a_deployed_rit, with_a_task
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
+
+_MOVE = f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?"
 
 
 def _move(look: Lookup, who: str, where: str, gate: str, task: str) -> Command:
+    """A task may have a second order after it, as in `E2 to div a: pump, E1 to div 2`."""
+    for comma in re.finditer("[,;] ?(?:and )?", task):
+        order = re.fullmatch(_MOVE, task[comma.end() :], re.IGNORECASE)
+        if order and look.maybe_unit(order[1]) and look.means_a_place(order[2]):
+            first = _one_move(look, who, where, gate, task[: comma.start()])
+            return each([first, _move(look, *order.groups(""))])
+    return _one_move(look, who, where, gate, task)
+
+
+def _one_move(look: Lookup, who: str, where: str, gate: str, task: str) -> Command:
     subjects = look.subjects(who)
     if look.means_a_place(where):
-        moves = each(to_place(subject, look.place(where), task, gate) for subject in subjects)
-        return by_way_of(look, with_a_note(look, moves, task), gate)
+        place = look.place(where)
+        moves = each(to_place(subject, place, task, gate) for subject in subjects)
+        if place == look.state.settings.rit_name and all(map(is_person, subjects)):
+            moves = to_a_deployed_rit(look, moves)
+        return by_way_of(look, with_a_task(look, moves, task, may_be_a_call=place == COMMAND), gate)
     if unit := look.maybe_unit(where):
         joins = [onto_passport(look.state, subject, unit.id) for subject in subjects]
-        return with_a_note(look, each([*joins, SetTask(unit.id, task)] if task else joins), task)
+        return with_a_task(look, each([*joins, SetTask(unit.id, task)] if task else joins), task, may_be_a_call=True)
     close = nearest(where, [*look.place_names(), *look.unit_names()])
     raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
 
@@ -49,7 +68,7 @@ PHRASES = [
     Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}", _task),
     Phrase("E1 to div 2 via front door: fire attack",
            "Moves passports or tags to a place, a tag to a passport, or a split crew back; `via` and task are optional",
-           f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?", _move),
+           _MOVE, _move),
     Phrase("E5 relieves E1", "Takes the crew's place and task; that crew stays inside until it is reported out",
            f"{NAME} relieves {NAME}", lambda look, unit, relieved: Relieve(look.unit(unit), look.unit(relieved))),
     Phrase("E1 working in div 2", "Says where a Group's crew is working", f"{NAME} working (?:in|on) {NAME}",

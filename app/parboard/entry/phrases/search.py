@@ -10,6 +10,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.terms import InjuryKind, PlaceKind, SearchKind, Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import folded
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of
+from parboard.domain.safety.deploying import sent_in_from_rit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch
 from parboard.domain.search.victim_steps import (
@@ -24,6 +25,8 @@ from parboard.domain.search.victims import VICTIM_WORDS
 from parboard.entry.lookup import Lookup, Unknown
 from parboard.entry.outright import with_a_note, with_a_result, with_names
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
+from parboard.entry.speech.tagging import Tagger
+from parboard.entry.speech.words import words_of
 
 _STATUSES = {words: status for status, words in SEARCH_WORDS.items()}
 _STEPS = {words: status for status, words in VICTIM_WORDS.items()}
@@ -69,6 +72,8 @@ def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
     if folded(where) == "outside":
         return AdvanceVictim(VictimStatus.OUT, _number(look, number))
     if not destination and look.means_a_place(where):
+        if look.place(where) == settings.rit_name and (rescuers := sent_in_from_rit(look.state)):
+            return _with_someone_inside(look, number, rescuers[0])
         return MoveVictim(_number(look, number), look.place(where))
     if unit := look.maybe_unit(where):
         return victim_to_crew(look.state, _number(look, number), unit, destination)
@@ -83,8 +88,7 @@ def _handed_over(look: Lookup, number: str, carrier: str, destination: str) -> C
     if unit := look.maybe_unit(carrier):
         return victim_to_crew(look.state, _number(look, number), unit, destination)
     if inside := _someone_inside(look, carrier):
-        place = inside.area or inside.place
-        return AdvanceVictim(VictimStatus.LOCATED, _number(look, number), place, inside.unit, moved=True)
+        return _with_someone_inside(look, number, inside)
     if (card := known_place(look.state, carrier)) and is_inside(look.state, card):
         return MoveVictim(_number(look, number), card.name)
     return AdvanceVictim(VictimStatus.HANDED_OVER, _number(look, number), note=carrier, destination=destination)
@@ -98,15 +102,16 @@ def _someone_inside(look: Lookup, words: str) -> Person | None:
     """Whoever is inside has the victim inside, so that is no hand-over."""
     state = look.state
     if card := known_place(state, words):
-        # RIT is still RIT once it has been sent in.
-        stints = -2 if card.kind == PlaceKind.RIT else -1
-        there = (each for each in state.inside() if any(stint.place == card.name for stint in each.trail[stints:]))
-        return None if is_inside(state, card) else next(there, None)
-    try:
-        person = state.person(look.person(words))
-    except Unknown:
-        return None
-    return person if person.inside else None
+        there = [each for each in state.inside() if each.place == card.name]
+        there += sent_in_from_rit(state) if card.kind == PlaceKind.RIT else []
+        return None if is_inside(state, card) else next(iter(there), None)
+    named = [token.key for token in Tagger(look).tokens(words_of(words)) if token.is_subject and token.key]
+    return next((person for person in state.inside() if person.id in named or person.unit in named), None)
+
+
+def _with_someone_inside(look: Lookup, number: str, inside: Person) -> Command:
+    place = inside.area or inside.place
+    return AdvanceVictim(VictimStatus.LOCATED, _number(look, number), place, inside.unit, moved=True)
 
 
 def _triage(look: Lookup, number: str, colour: str, tag: str) -> Command:

@@ -1,6 +1,6 @@
 """Frames for the fire: benchmarks, searches, sudden hazards and evacuation."""
 
-from itertools import pairwise
+from itertools import dropwhile, pairwise
 
 from parboard.domain.accountability.floors import is_exposure
 from parboard.domain.ics.command import commander
@@ -119,6 +119,17 @@ def _is_a_result(clause: Clause) -> bool:
     )
 
 
+def _goes_on_to_the_next(clause: Clause) -> bool:
+    """In `primary clear, now on the second floor` and `primary clear, secondary` the rest is what comes next."""
+    finished = max(at for at, token in enumerate(clause.tokens) if token.sign in _FINISHED)
+    rest = list(dropwhile(lambda token: token.sign != Sign.PAUSE, clause.tokens[finished:]))
+    if any(token.sign == Sign.SEARCH for token in rest) and clause.position(Sign.SEARCH) < finished:
+        return True
+    floors = [token.value for token in rest if token.sign == Sign.PLACE]
+    crews = [token for token in clause.units() if (unit := clause.unit(token)) and unit.inside]
+    return any(not clause.is_at(crew, floor) for crew in crews for floor in floors)
+
+
 def _search_done(clause: Clause) -> list[Meaning]:
     topic, floors, units = clause.position(Sign.SEARCH), _floors(clause), clause.units()
     is_an_order = any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[: max(0, topic)])
@@ -153,7 +164,8 @@ def _search_done(clause: Clause) -> list[Meaning]:
         or clause.has(Sign.BUILDING)
         or not any((unit := clause.unit(each)) and unit.inside for each in units)
     )
-    return outright(*lines) if is_plain and not clause.has(Sign.ROOM) else perhaps("\n".join(lines))
+    is_plain = is_plain and not clause.has(Sign.ROOM) and not _goes_on_to_the_next(clause)
+    return outright(*lines) if is_plain else perhaps("\n".join(lines))
 
 
 def _search_begun(clause: Clause) -> list[Meaning]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from parboard.domain.model.ids import PersonId
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind
 from parboard.domain.model.words import listed
@@ -12,7 +13,7 @@ from parboard.entry.lookup import Lookup
 from parboard.entry.speech import comings, command, fire, moves, people, victims
 from parboard.entry.speech.call_up import CallUp, is_a_question, split_call_up, starts_a_question
 from parboard.entry.speech.clause import Clause, Frame, Meaning, sure
-from parboard.entry.speech.mayday import around_an_end, mentions_a_mayday, read_mayday
+from parboard.entry.speech.mayday import around_an_end, mentions_a_mayday, read_mayday, where_it_is_from
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.spelling import nearest_word
 from parboard.entry.speech.tagging import Tagger
@@ -100,6 +101,21 @@ def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], i
             yield _Path(cost, lines, is_sure, own or path.subjects, no_news, path.outright | meaning.outright)
 
 
+def _leaving_those_inside(state: State, tokens: list[Token], path: _Path) -> tuple[str, ...]:
+    """In `E1 in Rehab, Park is on the second floor` the crew moves without Park."""
+    lines = path.lines
+    for token in tokens:
+        person = state.people[PersonId(token.key)] if token.sign == Sign.PERSON and token.key else None
+        if person is None or not person.inside or person.apart:
+            continue
+        crew = state.units[person.unit].name
+        stays, is_in = f"{token.value} to {person.place}", f"{token.value} in"
+        crew_moves = any(line == f"{crew} out" or line.startswith(f"{crew} to ") for line in lines)
+        if crew_moves and (stays in path.no_news or is_in in lines):
+            lines = (stays, *(line for line in lines if line != is_in))
+    return lines
+
+
 def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
     """The likeliest first. It is sure only if no other is as likely."""
     call_up, tokens = split_call_up(state, tokens)
@@ -115,7 +131,11 @@ def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
             for longer in _extended(state, call_up, path, tokens[start:end], is_first=start == 0)
         ]
         paths.append(sorted(dict.fromkeys(found), key=lambda path: path.cost)[:_MOST_KEPT])
-    whole = [path._replace(lines=path.lines or path.no_news) for path in paths[-1] if path.lines or path.no_news]
+    whole = [
+        path._replace(lines=_leaving_those_inside(state, tokens, path) or path.no_news)
+        for path in paths[-1]
+        if path.lines or path.no_news
+    ]
     rivals = {frozenset(path.lines) for path in whole if path.cost == whole[0].cost}
     distinct: dict[frozenset[str], _Path] = {}
     for path in whole:
@@ -169,7 +189,8 @@ def _about_a_mayday(state: State, tagger: Tagger, spoken: list[str], tokens: lis
     if not any(meaning.sure for meaning in meanings):
         return Heard(meanings, "That talks of a Mayday, and does not plainly call or clear one")
     before, after = (_sure_meaning(state, tagger, words) for words in around_an_end(spoken))
-    lines = (*before.lines, *meanings[0].lines, *after.lines)
+    where = where_it_is_from(state, tokens, meanings[0].lines[0])
+    lines = (*before.lines, *meanings[0].lines, *where, *after.lines)
     return Heard([Meaning(lines, outright=before.outright.union(meanings[0].lines, after.outright))])
 
 

@@ -1,9 +1,13 @@
 """Lines with the word Mayday: a call starts one whatever else it says, and talk of one never starts another."""
 
 import re
+from itertools import pairwise
+from typing import cast
 
+from parboard.domain.accountability.floors import INTERIOR, is_floor
 from parboard.domain.ics.command import commander
-from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.gains import spoken_for
+from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
@@ -140,6 +144,8 @@ def _beside_an_open_one(state: State, text: str, callers: list[Token], tokens: l
     unnamed = [mayday for mayday in state.open_maydays if not callers_of(state, mayday)]
     if len(unnamed) == 1 and fresh and re.search("mayday (firefighter |caller )?is (?!on|in|at)|is the mayday", text):
         return sure(f"mayday {unnamed[0].number} is {', '.join(token.value for token in fresh)}")
+    if fresh and tokens[0].value == _WORD and tokens[1] == fresh[0]:
+        return sure(_call(fresh))
     if len(fresh) < len(callers) and not (fresh and is_repeated):
         return []
     if is_repeated:
@@ -168,3 +174,32 @@ def read_mayday(state: State, words: list[str], tokens: list[Token], is_a_questi
         ):
             return perhaps(_call(callers))
     return _beside_an_open_one(state, text, callers, tokens) if state.open_maydays else sure(_call(callers))
+
+
+def where_it_is_from(state: State, tokens: list[Token], call: str) -> list[str]:
+    """MAYDAY-1: the floor that a call names, unless it could be where some other crew is or is sent."""
+    callers = _callers(state, tokens)
+    if not callers or call != _call(callers):
+        return []
+    people = [person for token in callers for person in spoken_for(state, cast("Subject", token.key))]
+    own = {commander(state), *(person.id for person in people), *(person.unit for person in people)}
+    is_of_others = any(token.is_subject and token.key not in own for token in tokens)
+    sends_help = any(token.sign == Sign.SEND or token.value == state.settings.rit_name for token in tokens)
+    place = "" if is_of_others or sends_help else _place_inside(state, tokens)
+    if not place or all(each.inside and place in (INTERIOR, each.place, each.area) for each in people):
+        return []
+    number = max((mayday.number for mayday in state.maydays.values()), default=0) + 1
+    return [f"mayday {number} location: {place}"]
+
+
+def _place_inside(state: State, tokens: list[Token]) -> str:
+    """The last floor named, since one who fell is on the lower."""
+    floors = [
+        token.value
+        for before, token in pairwise(tokens)
+        if token.sign == Sign.PLACE and is_floor(state.settings, token.value)
+        if token.link not in (Link.FROM, Link.OFF) and before.sign != Sign.NOT
+    ]
+    if floors:
+        return floors[-1]
+    return INTERIOR if any(token.sign == Sign.INSIDE for token in tokens) else ""

@@ -181,7 +181,8 @@ def _says_they_are_out(clause: Clause, place: str) -> bool:
     if clause.has(Sign.OUT):
         return not clause.has(Sign.GO) or clause.position(Sign.OUT) < clause.position(Sign.GO)
     is_only_beside = any(token.link not in (Link.NONE, Link.AT, Link.TO) for token in clause.all(Sign.PLACE))
-    if is_side(clause.state.settings, place) or (is_only_beside and not _is_given(clause)):
+    calls_for_help = place == clause.state.settings.rit_name and _is_given(clause)
+    if calls_for_help or is_side(clause.state.settings, place) or (is_only_beside and not _is_given(clause)):
         return False
     is_the_officer_s_own = bool(clause.named) and clause.tokens[0].sign in (Sign.SEND, Sign.GO)
     return is_the_officer_s_own or not clause.has(Sign.GO, Sign.TAKE)

@@ -113,7 +113,8 @@ def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list
     if is_an_aside and not is_said and (unit is None or not unit.place):
         return []
     # "We got one" may be a victim, and "went in with four" is how many there were.
-    is_about_now = count > 1 and not (is_an_aside and clause.earlier and clause.earlier[-1].endswith(" in"))
+    follows_a_move = bool(clause.earlier) and re.search(" in$| to ", clause.earlier[-1])
+    is_about_now = count > 1 and not (is_an_aside and follows_a_move)
     if is_said or (is_given and is_about_now and clause.state.par is not None):
         return outright(line)
     # "Going in with three" gives no PAR, and adds nothing unless the passport has another number.

@@ -158,7 +158,8 @@ def without_articles(words: list[str]) -> list[str]:
 
     def is_an_article(at: int) -> bool:
         if words[at] != "a":
-            return words[at] in ("the", "an")
+            # `On the deck` is a part of the house, and `on deck` is an assignment.
+            return words[at] in ("the", "an") and words[at + 1 : at + 2] != ["deck"]
         is_beside_a_side = any(word in _SIDE_WORDS for word in (*words[max(0, at - 1) : at], *words[at + 1 : at + 2]))
         return not is_beside_a_side
 

@@ -1,0 +1,47 @@
+"""The floor or room that some free words name."""
+
+import re
+
+from parboard.domain.accountability.floors import INTERIOR
+from parboard.domain.model.words import folded
+
+_ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
+_CARDINALS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+_FLOOR = "(?:floor|flr|fl|division|div|level|story)"
+_NUMBER = f"([0-9]{{1,3}}|{'|'.join(_ORDINALS + _CARDINALS)})"
+# Each way of saying a floor, and the place in the entry language.
+_FLOORS = (
+    (rf"{_NUMBER}(?:st|nd|rd|th)? {_FLOOR}(?! ?[0-9])", "div {}"),
+    (rf"(?<!sub ){_FLOOR} ?{_NUMBER}", "div {}"),
+    (rf"(?:sub|subdiv|sub ?division) ?{_NUMBER}", "sub {}"),
+    (r"(?:ground|main) floor", "div 1"),
+    (r"basement|bsmt|cellar", "basement"),
+    (r"attic|cockloft", "attic"),
+    (r"roof", "roof"),
+)
+_ROOMS = (
+    r"\b(inside|interior|upstairs|downstairs|top floor|\w*rooms?|bdrm|kitchen|hall|hallway|corridor|closet|stairs?|"
+    r"stairwell|stairway|apartment|apt|office|garage|crawl ?space)\b"
+)
+_DENIED = r"\b(not|no|never)( \w+){0,2} $"
+
+
+def _in_figures(number: str) -> str:
+    for words in (_ORDINALS, _CARDINALS):
+        if number in words:
+            return str(words.index(number) + 1)
+    return number
+
+
+def place_named_in(text: str) -> str:
+    """The last floor that the words name, since one who fell is on the lower. A room alone is only the Interior."""
+    words = folded(text)
+    mentions = [
+        (found.start(), place.format(*map(_in_figures, found.groups())))
+        for shape, place in _FLOORS
+        for found in re.finditer(rf"\b(?:{shape})\b", words)
+        if not re.search(_DENIED, words[: found.start()])
+    ]
+    if mentions:
+        return max(mentions)[1]
+    return INTERIOR if re.search(_ROOMS, words) else ""
