@@ -59,7 +59,7 @@ def test_a_divisions_answer_takes_one_tap(working):
     ("presses", "said"),
     [
         (["3"], "answered 3"),
-        (["FF Cy Park", "Report missing"], "MISSING: Cy Park, last in Division 1; rest of E1 confirmed"),
+        (["FF Cy Park", "Report missing"], "MISSING: Cy Park, last in Division 1"),
         (["Log no answer"], "no answer, call 1"),
     ],
 )
@@ -208,6 +208,7 @@ def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
 def test_a_move_offers_the_crews_own_par_and_the_same_cylinder_and_then_stops_offering(working):
     working.drag("E1", "Rehab")
     working.press("E1 gives PAR 4")
+    working.wait(300)
     working.drag("E1", "Division 1")
     working.press("Keep the same cylinder")
     assert "air 1:00" in working.drawn("E1")
@@ -269,7 +270,7 @@ def test_one_found_inside_during_an_evacuation_is_asked_again_outside(working):
     working.enter("mayday Park", "evacuate", "found Park", "Park to rehab")
     card = Target(Part.HEAD, working.session.lookup().subject("Park"))
     assert "PAR 1?" in working.drawn(card)
-    working.tap("Park")
+    working.tap(card)
     assert "PAR 1 OK" in working.drawn(card)
 
 

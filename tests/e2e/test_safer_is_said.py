@@ -1,8 +1,11 @@
 """Whatever makes someone safer says so first, and nothing on the screen reads safer than it is."""
 
 import pytest
+from PySide6.QtCore import QPoint
+from PySide6.QtTest import QTest
 
 from parboard.ui.board.tiles import Part, Target
+from tests.e2e.user import LEFT
 
 
 @pytest.fixture
@@ -31,8 +34,8 @@ def test_the_drag_s_label_the_dock_and_the_entry_bar_name_who_comes_out(working)
     working.let_go(end)
     working.tap("E1")
     working.press("Send to…")
-    assert "Rehab\nmarks them OUT" in working.reads()
-    assert "Roof\nmarks them OUT" not in working.reads()
+    assert "Rehab\nmarks E1 (4) OUT" in working.reads()
+    assert "Roof\nmarks E1 (4) OUT" not in working.reads()
     working.type("e1 to staging")
     assert "E1 (4) OUT of the hazard zone" in working.reads()
 
@@ -63,6 +66,7 @@ def test_the_head_of_two_lone_tags_answers_for_neither(working):
     working.tap(head)
     assert "Nia Iqbal" in working.board["par"]["unconfirmed"]
     working.tap("Iqbal")
+    working.press("Confirm by name")
     assert "PAR 2 OK" in working.drawn(head)
 
 
@@ -99,3 +103,65 @@ def test_the_header_of_a_finished_incident_s_replay_is_the_replay_s(working):
     figures = {item.detail: item.text for item in working.window.header.items}
     assert (figures["on scene"], figures["inside"]) == ("13", "4")
     assert "CY PARK" in working.window.alert_row.items[0].text
+
+
+def test_reporting_one_member_missing_confirms_nobody_else(working):
+    working.enter("par")
+    working.tap("Park")
+    working.press("More…", "Report missing")
+    assert {"Bo Lund", "Cy Park", "Nia Iqbal"} <= set(working.board["par"]["unconfirmed"])
+
+
+def test_in_a_par_the_name_of_someone_alone_inside_opens_and_does_not_answer(working):
+    working.enter("Park to basement", "par")
+    working.tap("Park")
+    assert "Cy Park" in working.board["par"]["unconfirmed"]
+    assert working.dock == "PickedPage"
+
+
+def test_in_a_par_a_tap_that_just_misses_the_last_name_does_not_answer(working):
+    working.enter("Park to rig", "Iqbal to rig", "par")
+    working.tap(working.point("Lund") + QPoint(0, 20))
+    assert "Bo Lund" in working.board["par"]["unconfirmed"]
+    assert working.dock == "PickedPage"
+
+
+@pytest.mark.parametrize(
+    ("lines", "tapped", "buttons", "words"),
+    [
+        (["split E1 as E1B: Park, Lund", "E1 to rig"], "E1B", [], "Rejoin\nmarks E1B (2) OUT"),
+        (["Park to div 2", "E1 to div a"], "Park", [], "Rejoin E1\nmarks Cy Park OUT"),
+        (["Park to div 2", "E1 to div a"], "Park", ["More…"], "Rejoin E1\nmarks Cy Park OUT"),
+        ([], "E1", ["Send to…", "Elsewhere…"], "Lobby\nmarks E1 (4) OUT"),
+        ([], "E2", ["Relieve…"], "E1 (4)\nmarks E1 (4) OUT"),
+    ],
+)
+def test_any_button_that_brings_someone_out_names_them(working, lines, tapped, buttons, words):
+    working.enter(*lines)
+    working.tap(tapped)
+    working.press(*buttons)
+    assert words in working.reads()
+
+
+def test_found_callers_are_brought_out_one_at_a_time(working):
+    working.enter("L1 to div 2", "mayday Park, Kemp", "found Park", "found Kemp")
+    working.press("Bring out to Rehab: Cy Park")
+    assert "Kemp" in inside(working)
+    assert "Park" not in inside(working)
+
+
+def test_the_second_half_of_a_double_tap_does_not_clear_the_floor(working):
+    working.enter("L1 to div 1: primary search", "par", "par E2 4", "par BC1 1")
+    QTest.mouseDClick(working.window.windowHandle(), LEFT, pos=working.point(Target(Part.TOTAL, "Division 1")))
+    assert working.said.endswith("PAR complete")
+
+
+def test_the_log_says_whom_a_strike_would_bring_out(working):
+    working.press("Log")
+    working.window.panels.panel.set(number=len(working.session.journal.entries) - 1)
+    assert "Strike out would show: E1 (4) OUT of the hazard zone" in working.reads()
+
+
+def test_a_driver_who_has_gone_in_is_not_offered_the_rig(working):
+    working.drag("E1", "Basement")
+    assert "at the rig" not in working.reads()

@@ -24,7 +24,9 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
     if any(person.carried_to for person in lost):
         places = f"presumed in {places}"
     air = f"air {duration(max(person.air.read(moment.now) for person in inside))}" if inside else ""
-    return who, joined(units, places, air, by=" · ")
+    found = [person for person in people if lost and person.inside and not person.missing]
+    still_in = f"{names_of(state, found, 2)} found, STILL INSIDE" if found else ""
+    return who, joined(units, places, air, still_in, by=" · ")
 
 
 def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:

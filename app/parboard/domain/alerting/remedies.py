@@ -10,6 +10,7 @@ from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
+from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart
 from parboard.domain.accountability.units import crew_unknown
 from parboard.domain.ics.command import TakeCommand
@@ -98,10 +99,17 @@ def for_air(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
     yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
     if len(subjects) == 1 and not is_person(tired := subjects[0]) and not state.unit(tired).relieved_by:
-        for unit in state.passports():
-            if any(is_on_deck(state, person) for person in state.riders(unit)) and can_relieve(state, unit):
-                yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
+        for unit in _reliefs(state):
+            yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
     yield from _stayed_outside(state, alert)
+
+
+def _reliefs(state: State) -> list[Unit]:
+    """Those on deck; or else the company that has waited longest in Staging."""
+    fresh = [unit for unit in free_crews(state) if can_relieve(state, unit)]
+    on_deck = [unit for unit in fresh if any(is_on_deck(state, person) for person in state.riders(unit))]
+    staged = [unit for unit in fresh if unit.place == state.settings.staging_name and len(state.riders(unit)) > 1]
+    return on_deck or [unit for unit in staged if not is_ambulance(state, unit)][:1]
 
 
 def can_relieve(state: State, unit: Unit) -> bool:
@@ -196,7 +204,10 @@ def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
     for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
-    yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in EXCEPTIONS)
+    # After a working fire or a Mayday it is neither incipient nor nothing evident.
+    is_serious = state.open_maydays or "working fire" in state.benchmarks
+    exceptions = (TwoOutException.KNOWN_RESCUE,) if is_serious else EXCEPTIONS
+    yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in exceptions)
     yield from _stayed_outside(state, alert)
 
 

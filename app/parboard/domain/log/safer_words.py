@@ -68,6 +68,10 @@ def will_be_safer(before: State, found: Iterable[Gain]) -> str:
     return sentence_case("; ".join(sentences))
 
 
+def who_comes_out(before: State, found: Iterable[Gain]) -> str:
+    return listed(_by_crew(before, [gain.about for gain in found if gain.way == Way.OUT]), 2)
+
+
 def became_safer(before: State, found: Iterable[Gain]) -> str:
     ways = _chief_ways(found).items()
     return "; ".join(_WORDS[way][1].format(listed(_by_name(before, keys), _MOST_NAMED)) for way, keys in ways)

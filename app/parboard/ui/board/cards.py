@@ -25,7 +25,7 @@ _RELIEF_WIDTH, _RELIEF_HEIGHT = 54, 44
 class Card:
     def __init__(self, sheet: Sheet, face: Face, box: Box, view: View, found: bool, position: str = "") -> None:
         """`found` is for a card that Find has lit."""
-        if not view.taps_answer:
+        if not view.taps_answer and face.roll.tone != "danger":
             face = face._replace(roll=Label())
         self._sheet, self._face, self._box, self._picked = sheet, face, box, view.picked
         drawn = (face.subject, *(name.person for name in face.names))
@@ -132,13 +132,18 @@ class Card:
         if tall:
             self._top_line(line, *self._clock(self._beside_the_title(line)))
             crew = joined(face.heads, face.task.text, by=" · ") if face.task.text else f"crew of {face.heads}"
+            if face.heads == "0":
+                crew = face.task.text
             second = face.roll if face.roll.text else face.task._replace(text=crew)
             self._words(line._replace(y=line.bottom, height=_TWO_LINES - _ONE_LINE), second, 12)
         else:
             self._one_line_head(line)
         # A large crew marked inside where it cannot take two bays has its names in two columns.
         columns = max(bays, 2) if face.inside and len(face.names) > rows * bays else bays
-        self._names(Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1), rows, columns)
+        below = Box(box.x + 2, head.bottom, box.width - 4, box.bottom - head.bottom - 1)
+        if face.roll.text:
+            self._sheet.add(Shape.TEXT, below, self._head._replace(under_the_names=True))
+        self._names(below, rows, columns)
 
     def offer_relief(self) -> None:
         """In a corner, since a drop anywhere else on the card only joins it in its place."""

@@ -54,6 +54,8 @@ def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: 
     kind, status = _shown_search(state, place)
     words = "Search" if status == SearchStatus.NOT_BEGUN else f"{ORDINALS[kind]} {SEARCH_WORDS[status]}"
     step = next_step(state, place) if advances else None
+    if step and step.status == SearchStatus.CLEAR:
+        words = f"{words}\ntap: clear"
     does = f"report the {step.kind} search {SEARCH_WORDS[step.status]}" if step else "searches"
     sheet.add(
         Shape.BUTTON,

@@ -50,13 +50,13 @@ class Pointer(QObject):
     hovered = Signal(object, object)
     dropped = Signal(object, object)
 
-    def __init__(self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, bool]]) -> None:
-        """`describe` says what dropping one target on another would do, and whether that is anything."""
+    def __init__(self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, str]]) -> None:
+        """`describe` says what dropping one target on another would do, with a tone unless that is nothing."""
         super().__init__(canvas)
         self._canvas, self._describe = canvas, describe
         self._press: Press | None = None
         self._over: Target | None = None
-        self._last_tapped: Target | None = None
+        self._last_tap: Press | None = None
         self._bounced = False
         self._ghost = Button("", tone="chosen")
         self._ghost.setParent(canvas.window())
@@ -115,9 +115,14 @@ class Pointer(QObject):
         now = monotonic()
         self._press = Press(at, target, self._canvas.area_at(at), is_finger(event), now, at, now)
         # A bounce is not a second tap, and what is gliding is not yet where it will be.
-        twice = event.type() == QEvent.Type.MouseButtonDblClick and target == self._last_tapped
+        twice = event.type() == QEvent.Type.MouseButtonDblClick and self._is_as_the_last_tap(at, target)
         self._bounced = twice or self._canvas.gliding
         self._canvas.hold(True)
+
+    def _is_as_the_last_tap(self, at: QPoint, target: Target) -> bool:
+        """The first tap may have put something else on that spot."""
+        last = self._last_tap
+        return last is not None and (target == last.target or (at - last.start).manhattanLength() <= FINGER_SLOP)
 
     def _first_motion(self, press: Press, at: QPoint) -> Motion:
         if not press.target.can_be_dragged:
@@ -160,10 +165,10 @@ class Pointer(QObject):
             if (offered := self._target_at(at)).part in (Part.ALL_OF, Part.ONLY):
                 target = offered
             self._over = target
-            words, does_something = self._describe(press.target, target)
-            ghost.show_as(words, "chosen" if does_something else "notice")
+            words, tone = self._describe(press.target, target)
+            ghost.show_as(words, tone or "notice")
             ghost.resize(ghost.sizeHint())
-            self._canvas.light(self._outline_of(target, at) if does_something else None)
+            self._canvas.light(self._outline_of(target, at) if tone else None)
         # Above the pointer, where a finger does not hide it.
         point = self._canvas.mapTo(window, at)
         x = max(0, min(point.x() - ghost.width() // 2, window.width() - ghost.width()))
@@ -195,7 +200,7 @@ class Pointer(QObject):
         if press is None:
             return
         if press.motion == Motion.STILL and on_board and not self._bounced:
-            self._last_tapped = press.target
+            self._last_tap = press
             self.tapped.emit(press.target)
         elif press.motion == Motion.DRAGGING:
             now = monotonic()

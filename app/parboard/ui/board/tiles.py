@@ -45,6 +45,8 @@ class Target(NamedTuple):
     id: str = ""
     card: Subject = NOBODY
     position: str = ""
+    # The blank part of an open card drags like its head, and is too near the last name to answer a PAR.
+    under_the_names: bool = False
 
     @property
     def whom(self) -> Subject:

@@ -1,8 +1,6 @@
 """Pages that ask one thing about a crew: its task, where it is to go, or who relieves it."""
 
-from contextlib import suppress
-from functools import partial
-
+from parboard.domain.accountability.air_left import AirLevel, air_level
 from parboard.domain.accountability.assignments import SetTask, to_place
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.places import ON_DECK
@@ -10,10 +8,9 @@ from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
 from parboard.domain.accountability.units import with_count
 from parboard.domain.alerting.remedies import can_relieve
-from parboard.domain.model.errors import Refused
-from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import subject_name
+from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import sentence_case
 from parboard.faces.places import CLOSED, is_off_limits
 from parboard.ui.board.drops import place_of
@@ -62,14 +59,6 @@ class SendPage(DockPage):
         self._places = sorted(
             names, key=lambda name: (name not in sides or bool(task), not place_card(state, name).hazard)
         )[: 2 * _COLUMNS - 1]
-        is_inside = any(person.inside for person in spoken_for(state, subject))
-        self._ways_out = {name for name in self._places if is_inside and self._is_safer(name)}
-
-    def _is_safer(self, place: str) -> bool:
-        recorder = self.session.recorder
-        with suppress(Refused):
-            return bool(recorder and recorder.preview(to_place(self.picked, place, self._task), reason="trial").safer)
-        return False
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self.picked)
@@ -85,8 +74,7 @@ class SendPage(DockPage):
         send = self.then_close(to_place(self.picked, place, self._task))
         if is_off_limits(self.state, place):
             return Offer(place, send, "warning", CLOSED)
-        tone = "hazard" if place_card(self.state, place).hazard else "plain"
-        return Offer(place, send, tone, "marks them OUT" if place in self._ways_out else "")
+        return Offer(place, send, "hazard" if place_card(self.state, place).hazard else "plain")
 
 
 class RelievePage(DockPage):
@@ -96,11 +84,18 @@ class RelievePage(DockPage):
         state = self.state
         readiest = (ON_DECK, state.settings.staging_name, "", state.settings.rehab_name)
         others = [each for each in state.passports() if each.id != unit and is_on_the_board(state, each.id)]
+        others = [each for each in others if each.place != COMMAND]
         # Fixed now, so that the list does not shift under the finger.
         self._crews = sorted(
-            filter(partial(can_relieve, state), others) if post_to_relieve(state, state.unit(unit)) else [],
+            filter(self._has_air, others) if post_to_relieve(state, state.unit(unit)) else [],
             key=lambda each: (each.inside, readiest.index(each.place) if each.place in readiest else len(readiest)),
         )
+
+    def _has_air(self, unit: Unit) -> bool:
+        """The clock of a crew that is inside is still running."""
+        state, now = self.state, self.session.moment.now
+        levels = {air_level(state, person, now) for person in state.riders(unit)}
+        return can_relieve(state, unit) and levels <= {AirLevel.GOOD}
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self._unit)

@@ -10,7 +10,7 @@ from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
-from parboard.domain.model.ids import NO_UNIT, Subject
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, ranked_name, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
@@ -73,7 +73,7 @@ class PickedPage(DockPage):
         if unit.team and not is_person(self.picked):
             hint = "Send to… moves it alone" if state.par else "tap a place to move it alone"
         if people and people[0].inside and not state.par and not unit.team:
-            hint = "tap a place; outside is OUT"
+            hint = "tap where; outside is OUT"
         if people and people[0].missing:
             hint = "missing"
         title = Item(Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT), unit.name, size=24, align=LEFT)
@@ -198,7 +198,7 @@ class PickedPage(DockPage):
         ]
 
     def _for_person(self, person: Person) -> list[Offer | None]:
-        state, unit = self.state, self._unit
+        unit = self._unit
         more = Offer("More…", self.showing(Page.CREW, person.id))
         if person.missing:
             found = Offer("Report found", ConfirmPerson(person.id), "good")
@@ -206,9 +206,6 @@ class PickedPage(DockPage):
             return [None, None, None, None, seen, found, None, None, None, more]
         if not person.place:
             return [*[None] * (_ACTIONS - 1), more]
-        # In a PAR, the officer who reports one absent has answered for the rest.
-        answering = unit.id if state.full_par and not person.apart else NO_UNIT
-        rest = "rest of crew here" if answering and len(state.riders(unit)) > 1 else ""
         if person.apart:
             regroup = Offer(f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id)))
         else:
@@ -221,7 +218,7 @@ class PickedPage(DockPage):
             regroup,
             Offer("Confirm by name", partial(self._confirm, person), "asked"),
             self._no_answer([person]),
-            Offer("Report missing", ReportMissing((person.id,), answering), "warning", rest),
+            Offer("Report missing", ReportMissing((person.id,)), "warning"),
             Offer("Report injury…", self.then_close(self.showing(Page.INJURY, person.id))),
             more,
         ]

@@ -4,7 +4,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.ui.board.shelf import Shelf
+from parboard.ui.board.shelf import Item, Shelf
+from parboard.ui.cautions import Cautions
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.evacuation import EvacuationPage
 from parboard.ui.dock.mayday import MaydayPage
@@ -22,6 +23,7 @@ class Dock(Shelf):
     def __init__(self, session: Session, navigator: Navigator, parent: QWidget) -> None:
         super().__init__("zone", session.attempt, parent)
         self._session, self._navigator = session, navigator
+        self._cautions = Cautions(session)
         self._asked_for: DockPage | None = None
         self._typing: DockPage | None = None
         # The pages that situations have called for. They are kept, since they remember where things were.
@@ -92,7 +94,11 @@ class Dock(Shelf):
         if self.tone != self.page.tone:
             self.tone = self.page.tone
             self.update()
-        self.show_items(self.page.items())
+        self.show_items([self._with_its_caution(item) for item in self.page.items()])
+
+    def _with_its_caution(self, item: Item) -> Item:
+        caution = self._cautions.of(item.text, item.does)
+        return item._replace(detail=caution) if caution else item
 
     def paintEvent(self, event: QPaintEvent) -> None:
         tone = tones[self.tone]

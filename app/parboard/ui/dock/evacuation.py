@@ -57,12 +57,16 @@ class EvacuationPage(DockPage):
         if subject not in state.units and subject not in state.people:
             return None
         name = subject_name(state, subject)
+        if is_person(subject):
+            name = self.session.moment.tags.get(subject) or name
         if people := inside.get(subject):
             if people[0].missing:
                 return Offer(name, partial(self.navigator.pick, subject), "missing", f"MISSING, {people[0].place}")
             if not people[0].inside:
                 return Offer(f"Move {name}…", self.opening(SendPage, subject), "hazard", people[0].place)
-            return Offer(f"{name} reports out", MarkInside(subject, inside=False), "hazard", people[0].place)
+            is_partial = state.evacuation is not None and bool(state.evacuation.places)
+            detail = "of the building" if is_partial else people[0].place
+            return Offer(f"{name} reports out", MarkInside(subject, inside=False), "hazard", detail)
         if people := out.get(subject):
             if any(person.stand_in or person.disputed_count is not None for person in people):
                 return Offer(f"Count {name}…", partial(self.navigator.pick, subject), "asked", "out, not counted")
@@ -90,6 +94,8 @@ class EvacuationPage(DockPage):
         repeat = Offer(
             "Log the order given again" if order.places else "Log the signal sounded again", SoundAgain(), again
         )
+        owed = sum(map(len, (*inside.values(), *out.values())))
+        reenter = Offer("Order re-entry", OrderReentry(), detail=f"{owed} not counted out" if owed else "")
         items = [words(text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS)._replace(size=14)]
         if not inside and not out:
             left = f"Everyone inside is out and counted. {len(unconfirmed(state))} still to answer the PAR."
@@ -104,6 +110,6 @@ class EvacuationPage(DockPage):
                 BOTTOM_ROW,
                 _CREWS_END + 10,
                 RIGHT_EDGE,
-                [Offer("Order re-entry", OrderReentry()), Offer("More…", self.showing(Page.EVACUATION))],
+                [reenter, Offer("More…", self.showing(Page.EVACUATION))],
             ),
         ]

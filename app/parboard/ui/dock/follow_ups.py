@@ -18,6 +18,7 @@ from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
+from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.units import UnitArrived, crew_unknown
 from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.command import TakeCommand, commander
@@ -31,7 +32,7 @@ from parboard.domain.model.names import holder_person, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Place, State, Unit
 from parboard.domain.model.terms import PlaceKind
-from parboard.domain.safety.air import KeepCylinder, can_keep_cylinder
+from parboard.domain.safety.air import KeepCylinder
 from parboard.domain.safety.answers import AnswerCount
 
 FOLLOW_UP_SECONDS = 120
@@ -66,7 +67,7 @@ def moved_by(entry: Entry) -> Subject:
 
 
 def _just_left_rehab(person: Person, at: float) -> bool:
-    return bool(person.visits) and person.visits[-1].left == at and can_keep_cylinder(person)
+    return bool(person.visits) and person.visits[-1].left == at and has_an_inferred_cylinder(person)
 
 
 def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) -> Iterator[FollowUp]:
@@ -77,6 +78,8 @@ def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) ->
         return
     driver = drivers[0]
     # On a first move it is timed just before it, so that the record never has the driver going in.
+    if driver.inside and any(stint.inside and stint.at < entry.at for stint in driver.trail[-2:]):
+        return  # They have gone in already.
     first_move = sum(stint.inside for stint in driver.trail) <= 1
     before = entry.at - _AN_INSTANT
     times = journal.times

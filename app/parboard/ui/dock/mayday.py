@@ -13,7 +13,7 @@ from parboard.domain.alerting.remedies import free_crews
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
-from parboard.domain.model.names import by_passport, names_of
+from parboard.domain.model.names import by_passport, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
@@ -119,10 +119,10 @@ class MaydayPage(DockPage):
         if missing:
             alert = next(alert for alert in self.session.moment.alerts if alert.subject == mayday.id)
             return Item(box, "Report\nfound…", self.opening(RemediesPage, alert), size=18)
-        if inside:
-            rehab = state.settings.rehab_name
-            out = Together(tuple(to_place(subject, rehab) for subject in by_passport(inside)))
-            return Item(box, f"Bring out\nto {rehab}", out, "chosen", 17)
+        if subjects := list(by_passport(inside)):
+            # One at a time and by name, since each comes out when they do.
+            rehab, name = state.settings.rehab_name, subject_name(state, subjects[0])
+            return Item(box, f"Bring out\nto {rehab}:\n{name}", to_place(subjects[0], rehab), "chosen", 16)
         return Item(box, "Name the\ncaller…" if not people else "Name\nanother…", partial(self._ask, True), size=17)
 
     def _facts(self, mayday: Mayday, people: list[Person]) -> list[Item]:
@@ -136,8 +136,10 @@ class MaydayPage(DockPage):
         beside = [each for each in mates if (each.place, each.inside) == (lost.place, lost.inside)]
         sent = dict.fromkeys(state.units[each.unit].name for each in state.inside() if each.task == RESCUE_TASK)
         help_at_hand = listed(sent) or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
+        whose = names_of(state, [lost]) if len({(each.place, each.unit) for each in present}) > 1 else ""
+        where = joined(whose, joined(last_known_place(state, lost), lost.task), by=": ")
         facts = {
-            "Presumed" if lost.carried_to else "Last known": joined(last_known_place(state, lost), lost.task),
+            "Presumed" if lost.carried_to else "Last known": where,
             "Went in": went_in[-1] if went_in else "not on the board's record",
             "Confirmed": last_confirmed(present, self.session.zone, "%H:%M"),
             "With": names_of(state, beside, 3) or "nobody of the crew",

@@ -9,6 +9,7 @@ from parboard.domain.model.state import State
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
 from parboard.ui.board.tiles import Outline
+from parboard.ui.cautions import Around
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT
@@ -96,7 +97,7 @@ class DockPage:
             self.close()
             return self.session.attempt(doing)
 
-        return run
+        return Around(doing, run)
 
     def done(self, text: str = "Done") -> Item:
         return Item(Box(RIGHT_EDGE - 88, TOP_ROW, 88, ROW_HEIGHT), text, self.close)

@@ -20,7 +20,8 @@ from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import FACTS, SetFact
 from parboard.domain.model.state import State
-from parboard.domain.model.words import folded
+from parboard.domain.model.words import folded, joined
+from parboard.ui.cautions import Cautions
 from parboard.ui.pages import Navigator
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.controls import Button, Choice, label, line_edit, tint
@@ -71,6 +72,7 @@ class Owner(Protocol):
 
     session: Session
     navigator: Navigator
+    cautions: Cautions
     drafts: Drafts
     grave: bool
     narrow: bool
@@ -170,8 +172,11 @@ class Column:
             self.updates.append(lambda: made.setText(text()))
         return made
 
+    def _words(self, act: Act) -> str:
+        return joined(act.label, self.panel.cautions.of(act.label, act.does), by="\n")
+
     def button(self, act: Act, size: int = 15) -> Button:
-        made = Button(act.label, partial(self.panel.session.attempt, act.does), act.tone, size)
+        made = Button(self._words(act), partial(self.panel.session.attempt, act.does), act.tone, size)
         made.grave = made.grave or act.grave or self.panel.grave
         self.controls.append(made)
         return made
@@ -259,7 +264,8 @@ class Column:
         return picker
 
     def offer(self, picker: "Picker", acts: Iterable[Act]) -> None:
-        picker.offer([Choice(act.label, partial(self.panel.session.attempt, act.does), act.tone) for act in acts])
+        attempt = self.panel.session.attempt
+        picker.offer([Choice(self._words(act), partial(attempt, act.does), act.tone) for act in acts])
 
     def search(
         self,

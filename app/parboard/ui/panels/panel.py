@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import State
+from parboard.ui.cautions import Around, Cautions
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Column, Drafts
 from parboard.ui.session import Doing, Session
@@ -49,6 +50,7 @@ class Panel:
         self.session = session
         self.navigator = navigator
         self.show = navigator.show
+        self.cautions = Cautions(session)
         # The host sets these three. It is the host only while this is the panel in view.
         self.host: Host | None = None
         self.drafts: Drafts = {}
@@ -104,7 +106,7 @@ class Panel:
                 self.close()
             return done
 
-        return run
+        return Around(does, run)
 
     def steady(self, name: str, rows: Mapping[RowKey, str]) -> dict[RowKey, str]:
         """Every row that the named list has had since the panel opened, in the order that they came.

@@ -55,10 +55,10 @@ class BoardActions:
         screen = self._screen
         screen.offer_drops(DropOffer() if screen.replay else drop_offer(self._session.state, grabbed, over))
 
-    def _describe(self, grabbed: Target, target: Target) -> tuple[str, bool]:
+    def _describe(self, grabbed: Target, target: Target) -> tuple[str, str]:
         session = self._session
         if self._screen.replay or session.recorder is None:
-            return "A replay cannot be changed", False
+            return "A replay cannot be changed", ""
         if grabbed.part == Part.VICTIM:
             victim = session.state.victims.get(grabbed.id)
             name = f"Victim {victim.number}" if victim else "Victim"
@@ -72,15 +72,16 @@ class BoardActions:
                 words = entry.text
                 if grabbed.card and is_in_a_team(session.state, carried(grabbed, target)):
                     words = f"{name}: {words}"
-                return joined(entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"), True
+                tone = "warning" if entry.safer else "chosen"
+                return joined(entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"), tone
         except NeedsReason:
-            return f"{name}: needs a reason", True
+            return f"{name}: needs a reason", "warning"
         except Refused as why:
-            return str(why)[:_LONGEST_PREVIEW], False
+            return str(why)[:_LONGEST_PREVIEW], ""
         asks = {Part.FREE_PLACE: f"{name} to a new place"}
         if grabbed.card:
             asks[Part.FREE_POSITION] = f"{name} takes a position"
-        return asks.get(target.part, name), target.part in asks
+        return asks.get(target.part, name), "chosen" if target.part in asks else ""
 
     def _let_go(self, grabbed: Target, target: Target) -> None:
         if grabbed.part == Part.VICTIM:
@@ -182,10 +183,12 @@ class BoardActions:
         return whom if is_person(whom) and self._session.state.person(whom).apart else target.card
 
     def _is_an_answer(self, target: Target) -> bool:
-        """A head confirms, and so does a card's only name. Neither settles someone missing, silent or miscounted."""
+        """A head confirms, and so does the only name of someone who has never been in. Neither settles a question."""
         state = self._session.state
         people = state.tags([target.card]) if is_person(target.card) else state.riders(state.unit(target.card))
-        if target.part == Part.NAME and ids(people) != (target.id,):
+        has_been_in = any(stint.inside for person in people for stint in person.trail)
+        is_on_the_names = target.part == Part.NAME or target.under_the_names
+        if is_on_the_names and (has_been_in or len(people) > 1 or target.whom not in (target.card, *ids(people))):
             return False
         is_a_lone_head = target.part == Part.HEAD and is_person(target.card)
         if is_a_lone_head and len(people_in(state, state.units[people[0].unit], people[0].place)) > 1:

@@ -11,7 +11,7 @@ from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
-from parboard.domain.model.ids import NO_UNIT, PersonId, Subject
+from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
@@ -165,10 +165,7 @@ class CrewPanel(Panel):
         elif self.state.full_par and person.place:
             yield done("Confirmed")
         if person.place:
-            # In a PAR, the officer who reports one absent has answered for the rest.
-            for_the_crew = self.state.full_par and not person.apart and not is_person(self.subject)
-            report = answers.ReportMissing((person.id,), self.unit.id if for_the_crew else NO_UNIT)
-            yield Act("Report missing", report, "warning")
+            yield Act("Report missing", answers.ReportMissing((person.id,)), "warning")
 
     def _mayday(self) -> Act:
         """While a Mayday waits for its caller's name, this gives it, and does not start another."""

@@ -1,5 +1,6 @@
 """The log, newest first, with search. Any entry can be struck out or have its time corrected."""
 
+from contextlib import suppress
 from functools import partial
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
@@ -10,13 +11,15 @@ from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, Str
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import line
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
-from parboard.ui.session import Session
+from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import TOUCH, colour, font, tones
 
 Index = QModelIndex | QPersistentModelIndex
@@ -75,7 +78,7 @@ class LogPanel(Panel):
 
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator)
-        self.number = 0
+        self.number, self._is_new = 0, True
         self._entries, self._list = _Entries(self.session), QListView()
         self._list.setModel(self._entries)
         self._list.setUniformItemSizes(True)
@@ -96,6 +99,10 @@ class LogPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
+        if self._is_new:
+            # An old search would hide the newest entries.
+            self._is_new = False
+            self.drafts.pop((self.draft_key, "search"), None)
         search = ui.add(ui.input("search", "Search the log, or tap an entry to correct it"))
         search.textChanged.connect(self._entries.find)
         scrolled = self._list.verticalScrollBar().value()
@@ -111,12 +118,20 @@ class LogPanel(Panel):
                 self._list.setCurrentIndex(self._entries.index(row))
         self._list.verticalScrollBar().setValue(scrolled)
 
+    def _made_safer_by(self, correction: Doing) -> str:
+        with suppress(Refused):
+            if self.session.recorder and isinstance(correction, Command):
+                return self.session.recorder.preview(correction, reason="trial").safer
+        return ""
+
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number
         read = line(session.journal, entry, session.zone)
         ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, _as_typed(entry), by="\n"), 14, bold=True)
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
+        if safer := self._made_safer_by(strike.does):
+            ui.text(f"{strike.label} would show: {safer}.", 14)
         ui.buttons(
             [
                 strike,

@@ -46,6 +46,8 @@ class CrewList(Picker):
         if is_in_rehab(state, unit):
             return self._finder(unit)
         bring_in = partial(self._bring_in, unit.id)
+        if unit.inside:
+            return Choice(f"Bring in {unit.name}\nOUT of {unit.place}", bring_in, "hazard")
         if is_due(state, unit, moment.now):
             return Choice(f"Bring in {unit.name}\nDUE, {unit.place}", bring_in, "warning")
         return Choice(f"Bring in {unit.name}\nfrom {unit.place}", bring_in)

@@ -147,7 +147,7 @@ class VictimsPanel(Panel):
         )
         outside = [name for name in names if not is_inside(state, place_card(state, name))]
         acts = [Act(name, self.then_close(MoveVictim(victim.number, name)), "hazard") for name in inside]
-        acts += [Act(f"Out, at {name}", self.then_close(MoveVictim(victim.number, name))) for name in outside]
+        acts += [Act(f"Out: {name}", self.then_close(MoveVictim(victim.number, name))) for name in outside]
         ui.picker(acts, 3, name="Places")
 
     def _hand_over(self, ui: Column, victim: Victim) -> None:

@@ -1,0 +1,56 @@
+"""A button that would bring someone out of the hazard zone says so, whichever panel or page it is on."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from parboard.domain.log.deciding import decide
+from parboard.domain.log.journal import Journal
+from parboard.domain.log.safer import gains
+from parboard.domain.log.safer_words import who_comes_out
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import Way
+from parboard.domain.model.ids import PersonId
+from parboard.ui.session import Doing, Session
+
+
+@dataclass(frozen=True)
+class Around:
+    """An action that does something more than `doing`, such as closing its page."""
+
+    doing: Doing
+    run: Callable[[], bool]
+
+    def __call__(self) -> bool:
+        return self.run()
+
+
+class Cautions:
+    def __init__(self, session: Session) -> None:
+        self._session = session
+        self._journal: Journal | None = None
+        self._known: dict[str, str] = {}
+
+    def of(self, label: str, doing: Doing | None) -> str:
+        """`marks E1 (3) OUT`, unless the label has the word already."""
+        command = doing.doing if isinstance(doing, Around) else doing
+        if not isinstance(command, Command) or "out" in label.lower().replace("outside", "out").split():
+            return ""
+        if self._journal is not self._session.journal:
+            self._journal, self._known = self._session.journal, {}
+        if (key := repr(command)) not in self._known:
+            self._known[key] = self._tried(command)
+        return self._known[key]
+
+    def _tried(self, command: Command) -> str:
+        session = self._session
+        state, now = session.state, max(session.moment.now, session.journal.latest)
+        with suppress(Refused):
+            # What a command declares is quick to ask, and few buttons declare this.
+            stated = command.may_make_safer(state)
+            if any(gain.way == Way.OUT and state.person(PersonId(gain.about)).inside for gain in stated):
+                after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
+                who = who_comes_out(state, gains(state, after, now))
+                return f"marks {who} OUT" if who else ""
+        return ""
