@@ -1,10 +1,16 @@
+from contextlib import closing
+
 import pytest
 
 from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.accountability.crews import SetHeadCount
+from parboard.domain.log.amendments import Redo, Undo
+from parboard.domain.log.clock_mistake import CorrectClock
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.settings import Settings
 from parboard.recorder import Recorder, blank_record
+from parboard.store.reading import read
 from tests.e2e.user import Time
 from tests.fireground import START
 
@@ -123,3 +129,62 @@ def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(inside, 
     warning = again.take_up_clock(taken_over)
     assert (on_air(again), warned in warning, bool(warning)) == (reads, True, bool(warned))
     again.close()
+
+
+def set_forward_and_back(time, recorder):
+    time.passes(20)
+    time.wall += 3600
+    recorder.submit(SetHeadCount("E2", 2))
+    recorder.submit(MovePassport(list(recorder.journal.state.units)[-1], "div 2"))
+    time.passes(25)
+    time.wall -= 3600
+    recorder.tick()
+
+
+def clocks(recorder):
+    now = recorder.tick()
+    return sorted({person.air.read(now) for person in recorder.journal.at(now).inside()})
+
+
+def test_a_clock_set_forward_by_mistake_is_taken_off_the_timers_only_when_the_officer_says_so(inside):
+    time, recorder = inside
+    set_forward_and_back(time, recorder)
+    assert clocks(recorder) == [25, 3645]
+    recorder.submit(CorrectClock())
+    assert clocks(recorder) == [25, 45]
+    assert recorder.tick() == time.wall
+    assert "by mistake" in recorder.journal.entries[-1].text
+    assert read(recorder.path).journal.state == recorder.journal.state
+
+
+def test_saying_so_can_be_undone_and_redone_and_not_said_twice(inside):
+    time, recorder = inside
+    set_forward_and_back(time, recorder)
+    recorder.submit(CorrectClock())
+    with pytest.raises(Refused, match="no jump"):
+        recorder.submit(CorrectClock())
+    recorder.submit(Undo())
+    assert clocks(recorder) == [25, 3645]
+    recorder.submit(Redo())
+    assert clocks(recorder) == [25, 45]
+
+
+def test_the_correction_outlasts_a_restart(inside):
+    time, recorder = inside
+    set_forward_and_back(time, recorder)
+    recorder.submit(CorrectClock())
+    recorder.close()
+    time.passes(10)
+    with closing(Recorder(recorder.path, time.clock())) as again:
+        assert again.take_up_clock() == ""
+        assert clocks(again) == [35, 55]
+
+
+@pytest.mark.parametrize("back", [0, 60])
+def test_a_real_sleep_cannot_be_called_a_mistake(inside, back):
+    time, recorder = inside
+    time.passes(600)
+    recorder.tick()
+    time.wall -= back
+    with pytest.raises(Refused, match="no jump"):
+        recorder.submit(CorrectClock())

@@ -65,6 +65,10 @@ class BoardClock:
         self._last_steady, self._last = steady, max(self._last, wall, truly)
         return round(self._last, 3)
 
+    def take_back(self, seconds: float, not_before: float) -> None:
+        """Board time gives up so much of its lead over the laptop's clock."""
+        self.restart(max(0.0, self.offset - seconds), not_before)
+
     def _puts_the_clock_right(self, jump: float) -> bool:
         """It goes forward by about as much as it was behind. After a take-over, that is only known roughly."""
         return self.offset > 2 * _SET_BY_HAND and -_SET_BY_HAND <= jump - self.offset <= _LONGEST_UNKNOWN

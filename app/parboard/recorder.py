@@ -2,10 +2,12 @@
 
 import os
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 
 from parboard.clock import BoardClock, Gap
-from parboard.domain.log.amendments import ClockGap
+from parboard.domain.log.amendments import Amend, ClockGap
+from parboard.domain.log.clock_mistake import seconds_taken_back
 from parboard.domain.log.deciding import decide, note_gap
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.journal import Journal
@@ -16,11 +18,12 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.words import duration
 from parboard.store.clock_corrections import clock_correction, keep_clock_correction
+from parboard.store.files import fingerprint
 from parboard.store.lock import claim
 from parboard.store.mirror import Mirror
 from parboard.store.reading import Record, read
 from parboard.store.rows import Header
-from parboard.store.writing import IncidentFile, write_new
+from parboard.store.writing import IncidentFile, Replaced, write_new
 
 _LONGEST_HAND_OVER = 10 * 60
 
@@ -35,6 +38,7 @@ class Recorder:
     def __init__(self, path: Path, clock: BoardClock, new: Record | None = None, scripted: bool = False) -> None:
         self._lock = claim(path)
         try:
+            as_read = fingerprint(path) if path.exists() else ()
             record = read(path) if new is None or path.exists() else new
         except Refused:
             self._lock.unlock()
@@ -42,8 +46,10 @@ class Recorder:
         self.header, self.journal, self.zone = record.header, record.journal, record.header.zone
         self.clock, self._scripted = clock, scripted
         self._file = IncidentFile(path, self.header, patience=5 if scripted else 0.1)
-        self._file.digest = record.digest
+        self._file.carry_on_from(record.digest, as_read)
         self.problem = ""
+        # That the file had to be written again. It stands until whoever shows it clears it.
+        self.notice = ""
         self.saved_at = self.journal.entries[-1].entered if self.journal.entries else None
         self.mirror: Mirror | None = None
         self.listeners: list[Callable[[], None]] = []
@@ -74,12 +80,16 @@ class Recorder:
         """`at` makes a late entry. A script gives its own `now`."""
         real = self.clock.now() if self._scripted else self.tick()
         now = real if now is None else now
-        self._commit(decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real, typed=typed))
+        after = decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real, typed=typed)
+        if isinstance(command, Amend) and (seconds := seconds_taken_back(after) - seconds_taken_back(self.journal)):
+            self.clock.take_back(seconds, not_before=after.latest)
+            keep_clock_correction(self.header.id, self.clock.offset)
+        self._commit(after)
         return self.journal.entries[-1]
 
     def _commit(self, journal: Journal) -> None:
         try:
-            self._file.save(journal)
+            self._store(journal)
             self.problem, self.saved_at = "", journal.entries[-1].entered
         except Refused as error:
             if self._scripted:
@@ -90,6 +100,21 @@ class Recorder:
             self.mirror.follow(journal)
         for listener in self.listeners:
             listener()
+
+    def _store(self, journal: Journal) -> None:
+        try:
+            self._file.save(journal)
+        except Replaced:
+            # With no lock, the other program may be a second board, and each would keep undoing the other.
+            if not self._lock.is_held and self.path.exists() and self._file.holds_what_was_saved:
+                raise
+            kept = self._file.write_again(journal)
+            what = f"was overwritten by another program, whose file is kept as {kept.name}" if kept else ""
+            self.notice = f"{self.path.name} {what or 'was deleted or emptied'}. Every entry has been saved again."
+
+    @property
+    def needs_saving(self) -> bool:
+        return bool(self.problem) or self._file.was_touched
 
     def tick(self) -> float:
         """The board's time, after logging any gap in it."""
@@ -128,7 +153,7 @@ class Recorder:
         return ""
 
     def save(self) -> None:
-        """Tries again after a failure."""
+        """Tries again after a failure, or after another program has touched the file."""
         if self.journal.entries:
             self._commit(self.journal)
 
@@ -153,5 +178,8 @@ class Recorder:
 
     def close(self) -> None:
         self.copy_to(None)
+        if self._lock.is_held and self._file.was_touched:
+            with suppress(Refused):
+                self._store(self.journal)
         self._file.close()
         self._lock.unlock()

@@ -16,7 +16,7 @@ from parboard.recorder import Recorder
 def run_script(recorder: Recorder, lines: Iterable[str], department: Department) -> Iterator[tuple[int, str]]:
     """Yields each line's number once it is on disk, with why it was refused if it was."""
     entries = recorder.journal.entries
-    previous = now = max(entry.at for entry in entries) if entries else None
+    previous = now = max(map(recorder.journal.time_of, entries)) if entries else None
     for number, raw in enumerate(lines, 1):
         line = printable(raw).replace("\u00a0", " ")
         if not line or line.startswith("#"):

@@ -10,8 +10,9 @@ from functools import cache
 import parboard.domain
 from parboard import resources
 from parboard.domain.department import Apparatus
-from parboard.domain.log.amendments import Amend
-from parboard.domain.log.deciding import decide
+from parboard.domain.log.amendments import Amend, ClockGap
+from parboard.domain.log.clock_mistake import CorrectClock
+from parboard.domain.log.deciding import decide, note_gap
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused
@@ -219,6 +220,10 @@ def first_step_of(kind, earlier):
     dice, fire = random.Random(0), Fire(crews=False)
     for step in earlier:
         fire.journal, fire.now = step.after, step.now
+        if kind is CorrectClock:
+            for seconds in (3600, -3600):
+                fire.journal = note_gap(fire.journal, ClockGap(seconds, 0), "A jump", step.now + 3600)
+            fire.now += 3600
         if found := _tried(fire, kind, dice):
             return found
     return None

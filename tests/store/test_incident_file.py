@@ -125,7 +125,7 @@ def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, 
 @pytest.mark.parametrize(
     ("method", "error", "saying"),
     [
-        ("exists", OSError(errno.EIO, "Input/output error"), "missing or failing"),
+        ("stat", OSError(errno.EIO, "Input/output error"), "missing or failing"),
         ("open", RuntimeError("a fault of ours"), "hit a fault"),
     ],
 )

@@ -13,6 +13,7 @@ from parboard.domain.model.errors import Refused
 if TYPE_CHECKING:
     import argparse
 
+    from parboard.recorder import Recorder
     from parboard.store.reading import Record
 
 
@@ -42,11 +43,21 @@ def run_record(args: argparse.Namespace) -> int:
         for number, why in run_script(recorder, lines, department):
             tell(f"line {number}: {why}" if why else f"ok {number}", is_error=bool(why))
             refused = refused or bool(why)
+            _tell_notice(recorder)
+        if recorder.needs_saving:
+            recorder.save()
+            _tell_notice(recorder)
         if not recorder.journal.entries and not refused:
             raise Refused("The script has no lines, so no incident was made.")
         return int(refused)
     finally:
         recorder.close()
+
+
+def _tell_notice(recorder: Recorder) -> None:
+    if recorder.notice:
+        tell(recorder.notice, is_error=True)
+        recorder.notice = ""
 
 
 def _read(path: Path) -> Record:

@@ -4,14 +4,20 @@ import errno
 import os
 import re
 import sqlite3
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from itertools import count
 from pathlib import Path
 
 from parboard.domain.model.errors import Refused
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])\s*(\..*)?", re.IGNORECASE)
+_WAITS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4)
+
+# Empty for a file that is not there.
+Fingerprint = tuple[int, ...]
 
 
 class NotSaved(Refused):
@@ -44,14 +50,38 @@ def replacing(path: Path) -> Iterator[Path]:
         if path.exists() and not path.stat().st_mode & 0o222:
             raise PermissionError(errno.EACCES, "")
         yield scratch
-        _flush(scratch, os.O_RDWR)
-        scratch.replace(path)
+        _patiently(partial(_flush, scratch, os.O_RDWR))
+        rename(scratch, path)
         _flush_new_name(path)
     except (OSError, sqlite3.Error) as error:
         raise NotSaved(f"{path.name or path} could not be saved: {trouble(error)}.") from error
     finally:
         with suppress(OSError):
             scratch.unlink()
+
+
+def _patiently(step: Callable[[], object]) -> None:
+    """On Windows a virus scanner holds a new file for a moment, and until it lets go access is denied."""
+    for seconds in _WAITS:
+        try:
+            step()
+            return
+        except PermissionError:
+            time.sleep(seconds)
+    step()
+
+
+def rename(path: Path, new_path: Path) -> None:
+    _patiently(partial(path.replace, new_path))
+
+
+def fingerprint(path: Path) -> Fingerprint:
+    """It changes when anything writes or replaces the file, even a program that puts the date back."""
+    try:
+        status = path.stat()
+    except (FileNotFoundError, NotADirectoryError):
+        return ()
+    return status.st_ino, status.st_size, status.st_mtime_ns, status.st_ctime_ns
 
 
 def _flush(path: Path, access: int) -> None:

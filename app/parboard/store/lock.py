@@ -45,6 +45,10 @@ class Lock:
     def __init__(self, path: Path, handle: int | None) -> None:
         self._path, self._handle = path, handle
 
+    @property
+    def is_held(self) -> bool:
+        return self._handle is not None
+
     def unlock(self) -> None:
         handle, self._handle = self._handle, None
         if handle is not None:

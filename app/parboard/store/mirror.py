@@ -9,7 +9,7 @@ from pathlib import Path
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.store.faults import log_fault
-from parboard.store.files import NotSaved, numbered_paths, trouble
+from parboard.store.files import Fingerprint, NotSaved, fingerprint, numbered_paths, trouble
 from parboard.store.reading import Damaged, Foreign, read
 from parboard.store.rows import Header, starts_with
 from parboard.store.writing import IncidentFile
@@ -23,8 +23,8 @@ class Mirror:
         self.entries_copied = 0
         self._first_choice, self._header = path, header
         self._file = IncidentFile(path, header, is_copy=True)
-        # The copy's size and time as they were left, once it has been checked.
-        self._as_left: tuple[int, int] | None = None
+        # The copy as it was left, once it has been checked.
+        self._as_left: Fingerprint = ()
         self._journal, self._retry_seconds = journal, retry_seconds
         self._failure = ""
         self._busy_since: float | None = None
@@ -67,14 +67,14 @@ class Mirror:
     def _try_to_copy(self, journal: Journal) -> str:
         """Gives what went wrong. Nothing may end the thread, since the copy would stop with nobody told."""
         try:
-            if self._failure or self._as_left is None or self._as_left != self._size_and_time():
+            if self._failure or not self._as_left or self._as_left != fingerprint(self.path):
                 self._choose_a_file(journal)
             elif len(journal.entries) == self.entries_copied:
                 return ""
             # Closed between entries, so that the stick can be ejected at any time.
             with closing(self._file):
                 self._file.save(journal)
-            self._as_left = self._size_and_time()
+            self._as_left = fingerprint(self.path)
             self._failure, self.entries_copied = "", len(journal.entries)
         except Refused as error:
             return str(error)
@@ -83,12 +83,6 @@ class Mirror:
         except Exception as error:
             return self._failure or log_fault(error)
         return ""
-
-    def _size_and_time(self) -> tuple[int, int] | None:
-        if not self.path.exists():
-            return None
-        status = self.path.stat()
-        return status.st_size, status.st_mtime_ns
 
     def _choose_a_file(self, journal: Journal) -> None:
         """A copy that is damaged, or that another board has added to, is left as it is, and a new one is begun."""

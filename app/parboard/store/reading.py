@@ -174,6 +174,21 @@ def read(path: Path) -> Record:
     return Record(header, Journal(header.settings, entries), digest, bool(is_copy))
 
 
+def holds(path: Path, digest: str) -> bool:
+    """Whether the file is whole as far as the entry with that digest. It is much quicker than reading it."""
+    if not path.exists():
+        return False
+    with suppress(Damaged, Foreign), _reading(path) as connection:
+        ((stored,),) = connection.execute("select header from incident").fetchall()
+        chain = first_digest(stored)
+        for row in connection.execute(f"{select_entries(connection)} order by number"):
+            if (chain := next_digest(chain, row[:-1])) != row[-1]:
+                return False
+            if chain == digest:
+                return True
+    return False
+
+
 def summary(path: Path) -> Summary:
     with _reading(path) as connection:
         (head,) = connection.execute("select title, started, touched, terminated, is_copy from head").fetchall()

@@ -1,5 +1,6 @@
 """Keeps one incident file level with a journal. Entries are only ever added."""
 
+import os
 import sqlite3
 from contextlib import closing, suppress
 from pathlib import Path
@@ -7,10 +8,19 @@ from typing import TYPE_CHECKING
 
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.editions import Rules
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
-from parboard.store.files import NotSaved, replacing, trouble
-from parboard.store.reading import APPLICATION_ID, FORMAT_VERSION, check_kind, connect, rollback_journal, select_entries
+from parboard.store.files import Fingerprint, NotSaved, fingerprint, free_path, rename, replacing, trouble
+from parboard.store.reading import (
+    APPLICATION_ID,
+    FORMAT_VERSION,
+    check_kind,
+    connect,
+    holds,
+    rollback_journal,
+    select_entries,
+)
 from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
 
 if TYPE_CHECKING:
@@ -18,6 +28,7 @@ if TYPE_CHECKING:
 
 # The commit is then a flush of the emptied journal. Its removal, SQLite's default, is never flushed on Windows.
 JOURNAL_MODE = "truncate"
+_KEPT = ".replaced"
 _INSERT = f"insert into entries ({', '.join(Row._fields)}, digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
 
 
@@ -98,39 +109,96 @@ def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = Fals
         rollback_journal(path).unlink(missing_ok=True)
 
 
+class Replaced(NotSaved):
+    """Another program has deleted, emptied or overwritten the file."""
+
+
 class IncidentFile:
     def __init__(self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False) -> None:
         """`patience` is how many seconds to wait for a lock."""
         self.path, self._header, self._patience, self._is_copy = path, header, patience, is_copy
         self._db: sqlite3.Connection | None = None
         self._count = 0
+        # Of the last entry that is known to be on disk.
         self.digest = ""
+        self._as_left: Fingerprint = ()
+
+    def carry_on_from(self, digest: str, as_read: Fingerprint) -> None:
+        self.digest, self._as_left = digest, as_read
+
+    @property
+    def was_touched(self) -> bool:
+        """By another program, since the last save."""
+        try:
+            return bool(self.digest) and fingerprint(self.path) != self._as_left
+        except OSError:
+            return True
+
+    @property
+    def holds_what_was_saved(self) -> bool:
+        return holds(self.path, self.digest)
 
     def save(self, journal: Journal) -> None:
         """Returns once every entry is on disk. After a failure it can simply be called again."""
         try:
+            self._check_it_is_ours()
             db = self._db or self._open(journal)
             if len(journal.entries) > self._count:
                 with db:
                     db.execute("begin")
+                    if db.execute("select digest from head").fetchall() != [(self.digest,)]:
+                        raise Replaced(f"{self.path.name} could not be saved: another program has changed it.")
                     digest = _append(db, journal, self._count, self.digest)
                 self._count, self.digest = len(journal.entries), digest
+            self._as_left = fingerprint(self.path)
+        except Refused:
+            self.close()
+            raise
         except (OSError, sqlite3.Error) as error:
             self.close()
             raise NotSaved(f"{self.path.name} could not be saved: {trouble(error)}.") from error
+
+    def _check_it_is_ours(self) -> None:
+        if self.was_touched:
+            # SQLite would otherwise write from the pages that it remembers.
+            self.close()
+            if not self.holds_what_was_saved:
+                raise Replaced(f"{self.path.name} could not be saved: another program has changed or deleted it.")
 
     def _open(self, journal: Journal) -> sqlite3.Connection:
         if not self.path.exists():
             write_new(self.path, self._header, journal, self._is_copy)
         check_kind(self.path)
         self._db = db = _prepared(connect(self.path, self._patience), JOURNAL_MODE)
-        self._count, self.digest = db.execute("select entries, digest from head").fetchone()
-        row = db.execute(f"{select_entries(db)} where number = ?", (self._count,)).fetchone()
-        ours = journal.entries[self._count - 1 : self._count]
+        count, digest = db.execute("select entries, digest from head").fetchone()
+        row = db.execute(f"{select_entries(db)} where number = ?", (count,)).fetchone()
+        ours = journal.entries[count - 1 : count]
         if not (row and ours and to_row(to_entry(row[:-1])) == to_row(ours[0])):
-            self.close()
-            raise NotSaved(f"{self.path.name} could not be saved: it holds entries that this board did not make.")
+            raise Replaced(f"{self.path.name} could not be saved: it holds entries that this board did not make.")
+        self._count, self.digest = count, digest
         return db
+
+    def write_again(self, journal: Journal) -> Path | None:
+        """Puts the whole log back under the file's name. Gives where what stood there is kept, if anything did."""
+        path, kept = Path(os.path.realpath(self.path)), None
+        # Named as an incident, so that it is found if the power fails before it has its own name back.
+        fresh = free_path(path)
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            write_new(fresh, self._header, journal, self._is_copy)
+            if fresh != path:
+                if path.stat().st_size:
+                    rename(path, kept := free_path(path.with_name(f"{path.name}{_KEPT}")))
+                rollback_journal(path).unlink(missing_ok=True)
+                rename(fresh, path)
+        except OSError as error:
+            if fresh != path and path.exists():
+                with suppress(OSError):
+                    fresh.unlink()
+            raise NotSaved(f"{path.name} could not be saved: {trouble(error)}.") from error
+        self.digest = ""
+        self.save(journal)
+        return kept
 
     def close(self) -> None:
         if self._db is not None:

@@ -25,6 +25,12 @@ class ClockGap(Event, stored_as="clock_gap"):
     offset: float
 
 
+class ClockPutRight(Amendment, stored_as="clock_put_right"):
+    """The board's own time goes back this far. Its target is the entry that logged the jump."""
+
+    seconds: float
+
+
 class Amend(Command):
     """A command about the log, not the fireground."""
 
@@ -67,6 +73,8 @@ def _entry(journal: Journal, number: int) -> Entry:
     entry = journal.entries[number - 1]
     if is_automatic(entry):
         raise Refused(f"Entry {number} was made by the board's clock and cannot be changed.")
+    if isinstance(entry.events[0], ClockPutRight):
+        raise Refused(f"Entry {number} set the board's clock, so only Undo and Redo can change it.")
     return entry
 
 

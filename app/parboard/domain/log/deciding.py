@@ -3,7 +3,7 @@
 from datetime import tzinfo
 
 from parboard.domain.accountability.presumption import SeenOutside
-from parboard.domain.log.amendments import Amend, ClockGap, Redo, Undo, WithdrawMayday, last_standing
+from parboard.domain.log.amendments import Amend, ClockGap, ClockPutRight, Redo, Undo, WithdrawMayday, last_standing
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.guard import (
     evacuation_ended,
@@ -50,6 +50,8 @@ def decide(
         amendments, text = command.amend(journal, now, zone)
         units = journal.entries[amendments[0].target - 1].units
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
+        if isinstance(amendments[0], ClockPutRight):
+            entry = entry._replace(at=now - amendments[0].seconds, entered=entry.entered - amendments[0].seconds)
         after = journal.plus(entry)
         # An undo only puts the board back as it was an entry ago.
         reaches_back = not isinstance(command, Undo | Redo)
@@ -135,7 +137,7 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
         names_a_caller = any(isinstance(event, MaydayNamed) for event in undone.events)
         free = before.settings.mayday_withdraw_seconds if names_a_caller else before.settings.undo_free_seconds
         made = undone.entered if undone.late and undone.entered <= now else undone.at
-        if now - made <= free:
+        if 0 <= now - made <= free:
             return ""
     entry = after.entries[-1]
     about_something_else = entry.late and not any(isinstance(event, SeenOutside) for event in entry.events)

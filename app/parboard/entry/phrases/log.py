@@ -1,5 +1,6 @@
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.log.amendments import CorrectTime, EditReason, Redo, Restore, StrikeOut, Undo
+from parboard.domain.log.clock_mistake import CorrectClock
 from parboard.domain.model.incident import AddNote, Reopen, StartIncident
 from parboard.entry.phrase import NUMBER, THEN, Phrase
 from parboard.entry.times import has_no_date, read_time
@@ -23,6 +24,8 @@ PHRASES = [
            CorrectTime(int(number), read_time(time, look.now, look.zone), has_no_date(time))),
     Phrase("reason 12: seen at the rig", "Edits an entry's reason",
            f"reason #?{NUMBER}{THEN}", lambda _, number, text: EditReason(int(number), text), verbatim=True),
+    Phrase("clock was wrong", "After the laptop's clock is put right: takes its jump forward off the timers",
+           "(?:the )?clock was wrong", lambda _: CorrectClock()),
     Phrase("terminate", "Ends command and releases whoever remains", "terminate(?: command)?", lambda _: Terminate()),
     Phrase("reopen", "Reopens a terminated incident", "reopen", lambda _: Reopen()),
 ]
