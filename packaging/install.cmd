@@ -8,6 +8,12 @@ if not exist "%TARGET%\Scripts\python.exe" (
     pause
     exit /b 1
 )
+"%TARGET%\Scripts\python.exe" -c "import sys; sys.exit(sys.getwindowsversion().build < 17763 or sys.maxsize < 2**32)"
+if errorlevel 1 (
+    echo PAR Board needs 64-bit Python on Windows 10, version 1809 or later, or on Windows 11.
+    pause
+    exit /b 1
+)
 "%TARGET%\Scripts\python.exe" -m pip install --no-index --no-deps --force-reinstall --find-links "%~dp0wheels" -r "%~dp0requirements.txt"
 if errorlevel 1 (
     pause

@@ -1,4 +1,4 @@
-; Inno Setup 6 recipe: a per-user install of dist\parboard. Build with: iscc /DVersion=1.2.0 packaging\installer.iss
+; Inno Setup 6 recipe: a per-user install of dist\parboard. Build with: iscc /DVersion=1.3.0 packaging\installer.iss
 
 [Setup]
 AppId=PARBoard
@@ -10,11 +10,18 @@ DisableProgramGroupPage=yes
 PrivilegesRequired=lowest
 ArchitecturesAllowed=x64compatible
 ArchitecturesInstallIn64BitMode=x64compatible
+; Qt 6.12 needs Windows 10, version 1809.
+MinVersion=10.0.17763
 ChangesAssociations=yes
 SetupIconFile=icon.ico
 UninstallDisplayIcon={app}\PAR Board.exe
 OutputDir=..\dist
 OutputBaseFilename=parboard-setup
+
+[Messages]
+WinVersionTooLowError=PAR Board needs 64-bit Windows 10, version 1809 or later, or Windows 11, and this Windows is older.
+WindowsVersionNotSupported=PAR Board needs 64-bit Windows 10, version 1809 or later, or Windows 11, and this Windows is not one of those.
+OnlyOnTheseArchitectures=PAR Board needs 64-bit Windows 10, version 1809 or later, or Windows 11, and this Windows is not 64-bit.
 
 [InstallDelete]
 ; Libraries of the version before. Incidents are kept elsewhere, and outlive an upgrade or an uninstall.

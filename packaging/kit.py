@@ -5,6 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from parboard.notices import FILE_NAME, as_one_text, gather
+
 HERE = Path(__file__).resolve().parent
 KIT = HERE.parent / "dist" / "kit"
 PYTHONS = ("3.11", "3.12", "3.13")
@@ -35,6 +37,7 @@ def main() -> None:
         (HERE / "install.cmd").read_text(encoding="utf-8"), encoding="utf-8", newline="\r\n"
     )
     shutil.copy(HERE / "icon.ico", KIT)
+    (KIT / FILE_NAME).write_text(as_one_text(gather()), encoding="utf-8")
     size = sum(path.stat().st_size for path in wheels.iterdir()) / 2**20
     print(f"{KIT}: {len(list(wheels.iterdir()))} wheels, {size:.0f} MB. Copy the folder to a stick.")
 

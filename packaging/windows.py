@@ -53,10 +53,26 @@ def _installed(name: str) -> Path:
     return user / "AppData" / "Local" / "Programs" / "PAR Board" / name
 
 
+def _is_refused_on(version: str) -> bool:
+    """The setup program would exit with 1, and its log has the sentence that it shows."""
+    log = wine.PREFIX / "drive_c" / "refused.log"
+    log.unlink(missing_ok=True)
+    wine.run("winecfg", "-v", version, quiet=True)
+    try:
+        with wine.start(INSTALLER, "/VERYSILENT", "/SUPPRESSMSGBOXES", "/LOG=C:\\refused.log") as setup:
+            setup.communicate(timeout=_PATIENCE_SECONDS)
+    finally:
+        wine.run("winecfg", "-v", "win10", quiet=True)
+    return not _installed("").exists() and "needs 64-bit Windows 10" in log.read_text("utf-8", errors="replace")
+
+
 def install() -> None:
     shutil.rmtree(_installed(""), ignore_errors=True)
+    check(_is_refused_on("win81"), "it refuses Windows 8.1 in a sentence")
     wine.run(INSTALLER, "/VERYSILENT", "/SUPPRESSMSGBOXES", "/NORESTART", "/LOG=C:\\setup.log")
     check(_installed("PAR Board.exe").exists(), "it installs for one user")
+    notices = _installed("THIRD-PARTY-NOTICES.txt").read_text(encoding="utf-8")
+    check(all(name in notices for name in ("GNU LESSER", "PDFium", "Python 3", "OpenSSL")), "it has its notices")
     opener = wine.run("reg", "query", r"HKCU\Software\Classes\PARBoard.Incident\shell\open\command", quiet=True)
     check("PAR Board.exe" in opener, "incident files open in the board")
 
@@ -71,6 +87,7 @@ def _drill_and_report() -> None:
     check(f"whole: {lines} entries" in _parboard("verify", "drill.parboard"), f"a drill of {lines} lines is recorded")
     _parboard("report", "drill.parboard", "--out", "drill.pdf", "--forms", "all,rehab,snapshot")
     check((TRIAL / "drill.pdf").read_bytes().startswith(b"%PDF"), "its packet is printed")
+    _parboard("--printer-task")
     _parboard("picture", "drill.parboard", "--out", "drill.png")
     check((TRIAL / "drill.png").read_bytes().startswith(b"\x89PNG"), "its board is drawn")
 

@@ -1,10 +1,12 @@
 """Text on paper: measured, wrapped, and set in a face that has each character."""
 
 import os
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import groupby
 from pathlib import Path
+from unicodedata import bidirectional
 
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
@@ -45,6 +47,25 @@ def _glyph(char: str, bold: bool) -> tuple[str, str, float]:
     return _glyph("U", bold)[0], code, width(code, 1, bold)
 
 
+def _as_printed(text: str) -> str:
+    """From left to right: Hebrew and Arabic are turned round within the line, and Arabic letters are joined."""
+    if not any(bidirectional(char) in ("R", "AL") for char in text):
+        return text
+    from bidi import get_display
+
+    return str(get_display(_letter_joiner()(text), base_dir="L"))
+
+
+@cache
+def _letter_joiner() -> Callable[[str], str]:
+    from arabic_reshaper import ArabicReshaper
+
+    # Vowel marks are kept. Few faces have the sign for the whole word Allah, which many names end with.
+    options = {"delete_harakat": False, "shift_harakat_position": True, "ARABIC LIGATURE ALLAH": False}
+    join: Callable[[str], str] = ArabicReshaper(options).reshape
+    return join
+
+
 @cache
 def _ascii_widths(bold: bool) -> dict[int, float]:
     return {code: _glyph(chr(code), bold)[2] for code in range(ord(" "), ord("~") + 1)}
@@ -54,7 +75,7 @@ def _ascii_widths(bold: bool) -> dict[int, float]:
 def _unit_width(text: str, bold: bool) -> float:
     if text.isascii() and text.isprintable():
         return sum(map(_ascii_widths(bold).__getitem__, text.encode()))
-    return sum(_glyph(char, bold)[2] for char in text)
+    return sum(_glyph(char, bold)[2] for char in _as_printed(text))
 
 
 def width(text: str, size: float, bold: bool = False) -> float:
@@ -65,7 +86,7 @@ def width(text: str, size: float, bold: bool = False) -> float:
 def runs(text: str, bold: bool) -> list[tuple[str, str]]:
     if text.isascii() and text.isprintable():
         return [(_glyph("a", bold)[0], text)]
-    glyphs = (_glyph(char, bold) for char in text)
+    glyphs = (_glyph(char, bold) for char in _as_printed(text))
     return [(face, "".join(glyph[1] for glyph in run)) for face, run in groupby(glyphs, lambda glyph: glyph[0])]
 
 

@@ -136,3 +136,13 @@ def nametags(department: Department, zone: tzinfo, progress: Progress | None = N
     stacks = [[_passport_tag(department, unit)] for unit in department.units]
     stacks += [[tags[member]] for member in members]
     return _sheets("Nametags", stacks, department, zone, progress)
+
+
+def printer_check(department: Department, progress: Progress | None = None) -> bytes:
+    """One page, with an invented passport to try the scanner on."""
+    page = Page(bookmark="Test page")
+    page.text(306, 100, "PAR Board test page", 24, True, align=0.5)
+    page.text(306, 130, "If you can read this, the printer works. The tag is for trying the scanner.", 12, align=0.5)
+    _draw(page, 306 - TAG_WIDTH / 2, 170, _Tag("TEST 1", "#ffffff", PassportCode("TEST 1", "", "Test page")))
+    page.text(306, 230, _TRUE_SIZE, 10, align=0.5)
+    return render([page], "Test page", department.settings.department_name, progress=progress)
