@@ -2,18 +2,26 @@ import time as real_time
 
 import pytest
 
-from parboard.ui.machine import awake, sounds
+from parboard.ui.board import pointer
+from parboard.ui.machine import awake, laptop, sounds
+from parboard.ui.machine.health import Health
 from parboard.ui.panels.files import file_choice, printing, storage
+from parboard.ui.panels.laptop import check
+from parboard.ui.shell import touches
+from parboard.ui.widgets import controls
 from tests.e2e.user import Time, User
+from tests.e2e.windows_touch import WindowsTouch
 from tests.fireground import CREWS
 
 
 @pytest.fixture(autouse=True)
 def played(monkeypatch):
-    """Tests make no noise and do not keep the machine awake."""
+    """Tests make no noise, do not keep the machine awake, and ask it nothing."""
     heard = []
     monkeypatch.setattr(sounds.Sounds, "play", lambda _, name: heard.append(name) or True)
     monkeypatch.setattr(awake.KeepAwake, "_hold", lambda _, release: heard.append("awake"))
+    monkeypatch.setattr(laptop, "read_health", lambda _: Health())
+    monkeypatch.setattr(laptop, "_printer_names", list)
     return heard
 
 
@@ -46,3 +54,12 @@ def user(launch):
     user.enter("incident 418 Alder Street", *CREWS)
     user.wait(30)
     return user
+
+
+@pytest.fixture
+def windows_touch(monkeypatch):
+    """Gives a user's touch screen, on a clock of its own."""
+    now = [0.0]
+    for module in (pointer, touches, controls, check):
+        monkeypatch.setattr(module, "monotonic", lambda: now[0])
+    return lambda user: WindowsTouch(user, lambda seconds: now.__setitem__(0, now[0] + seconds))

@@ -4,7 +4,7 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QTableView
 
 from parboard.ui.panels.department.riding_board import RidingBoard, Tag
-from parboard.ui.widgets.pdf_view import print_pdf
+from parboard.ui.shell.printer_task import print_pdf
 from tests.fireground import FIXTURES
 from tests.reports.paper import pages
 

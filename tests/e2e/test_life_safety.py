@@ -1,11 +1,7 @@
-import wave
-
 import pytest
 from PySide6.QtWidgets import QApplication, QMenu
 
-from parboard.domain.model.alert import Sound
 from parboard.ui.board.tiles import Part, Shape, Target
-from parboard.ui.machine import sounds
 
 
 @pytest.fixture
@@ -228,20 +224,6 @@ def test_each_alarm_sounds_until_silenced_and_the_laptop_is_kept_awake(working, 
     assert (played[-1], len(played), "awake" in played) == ("mayday", heard, True)
     working.press("Menu", "Test: PAR due")
     assert played[-1] == "par"
-
-
-def test_the_sounds_differ_and_a_machine_with_no_device_says_so(user, tmp_path, monkeypatch):
-    waves = set()
-    for name in sounds.REPEAT_SECONDS:
-        sounds.write_sound(name, tmp_path / "x.wav")
-        with wave.open(str(tmp_path / "x.wav")) as sound:
-            waves.add(sound.readframes(10**6))
-    assert len(waves) == len(Sound)
-    monkeypatch.setattr(sounds, "play_file", lambda _: False)
-    user.session.sounds._play("probe")
-    user.wait(1)
-    user.press("No sound")
-    assert "SILENT" in user.reads()
 
 
 def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(launch, home):

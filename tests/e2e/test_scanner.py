@@ -1,9 +1,12 @@
 from contextlib import closing
 from dataclasses import replace
+from functools import partial
 
 import pypdfium2
+import pytest
 import zxingcpp
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -136,7 +139,7 @@ def test_typing_and_other_barcodes_arrive_whole_and_in_order(user, qtbot):
         burst(text)
         assert entry.text() == text
     entry.clear()
-    burst("note the box\n")
+    scan(user, "note the box\n")
     assert user.said.endswith("the box")
     burst("x")
     qtbot.waitUntil(lambda: entry.text() == "x")
@@ -183,3 +186,67 @@ def test_a_board_that_is_not_live_says_what_to_do_first(launch):
     scan(user, code)
     assert "Command has been terminated" in user.window.message.text
     assert not user.session.state.people
+
+
+def as_alt_codes(char, echo):
+    """With `echo`, the character follows, as Windows sends it."""
+    window, keypad = QApplication.focusWindow(), Qt.AltModifier | Qt.KeypadModifier
+
+    def send(kind, key, modifiers, text=""):
+        QApplication.sendEvent(window, QKeyEvent(kind, key, modifiers, text))
+
+    send(QEvent.KeyPress, Qt.Key_Alt, Qt.AltModifier)
+    for digit in f"{ord(char):03}":
+        send(QEvent.KeyPress, ord(digit), keypad)
+        send(QEvent.KeyRelease, ord(digit), keypad)
+    send(QEvent.KeyRelease, Qt.Key_Alt, Qt.NoModifier)
+    if echo:
+        send(QEvent.KeyPress, 0, Qt.NoModifier, char)
+
+
+KEYING = {
+    "keys": burst,
+    "alt codes": partial(as_alt_codes, echo=False),
+    "alt codes on Windows": partial(as_alt_codes, echo=True),
+}
+
+
+@pytest.mark.parametrize("keying", KEYING)
+@pytest.mark.parametrize("beats_between_keys", [0, 4])
+@pytest.mark.parametrize(("lead", "tail"), [("]Q1", "\n"), ("\n", ""), ("\t~", "\t"), ("\n]Q1", "\n\n")])
+def test_however_a_scanner_is_set_up_it_leaves_a_half_typed_line_alone(user, lead, tail, keying, beats_between_keys):
+    scan(user, "e1 to div 2")
+    for char in lead + tag("Moor") + tail:
+        KEYING[keying](char)
+        for _ in range(beats_between_keys):
+            user.window.scanner.beat()
+    pause(user)
+    assert user.where("Moor") == "Staging"
+    assert user.where("E1") == "Staging"
+    assert user.window.footer.entry.text() == "e1 to div 2"
+
+
+def test_what_only_looks_like_a_scanner_s_lead_is_typed_in_its_order(user):
+    scan(user, "note 50% ]Q ~x\nnote b\n")
+    assert [entry.text.split(": ")[-1] for entry in user.session.journal.entries[-2:]] == ["50% ]Q ~x", "b"]
+
+
+def test_an_unusual_scanner_is_learned_at_the_check_and_remembered(launch):
+    user = launch()
+    user.press("Check this laptop", "Scan")
+    scan(user, f"id7{tag('Oak')}#end\n")
+    user.window.panels.panel._lesson_ends.timeout.emit()
+    assert "Learned: I D 7 first, # E N D Enter last" in user.reads()
+    user.close()
+    again = launch()
+    again.enter("incident 418 Alder Street")
+    scan(again, "note it")
+    scan(again, f"id7{tag('Moor')}#end\n")
+    assert again.where("Moor") == "Staging"
+    assert again.window.footer.entry.text() == "note it"
+
+
+def test_closing_the_check_gives_the_keyboard_back(user):
+    user.press("Menu", "Check this laptop", "Scan", "Close")
+    scan(user, "e1")
+    assert user.window.footer.entry.text() == "e1"

@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
 
 from parboard.ui.board import pointer
+from tests.e2e.windows_touch import LEFT, PRESS, RELEASE, RIGHT
 
 
 @pytest.fixture
@@ -83,3 +84,50 @@ def test_two_quick_taps_on_different_buttons_are_both_taken(user, finger):
     finger(user.spot("Water on fire"))
     finger(user.spot("Knockdown"))
     assert user.board["incident"]["benchmarks"] == ["water on fire", "knockdown"]
+
+
+@pytest.mark.parametrize("seconds", [0.05, 0.6, 5])
+def test_on_windows_a_press_of_any_length_is_one_mayday(user, windows_touch, seconds):
+    windows_touch(user).press(user.spot("MAYDAY"), seconds)
+    assert len(user.board["maydays"]) == 1
+
+
+def test_on_windows_a_glove_that_rolls_on_mayday_still_presses_it(user, windows_touch):
+    spot = user.spot("MAYDAY")
+    windows_touch(user).press(spot, 2, rolls_to=spot + QPoint(20, 5))
+    assert len(user.board["maydays"]) == 1
+
+
+def test_on_windows_a_bounce_is_no_second_mayday(user, windows_touch):
+    finger, spot = windows_touch(user), user.spot("MAYDAY")
+    finger.press(spot, 0.05)
+    finger.press(spot, 0.05)
+    assert len(user.board["maydays"]) == 1
+
+
+def test_on_windows_a_long_press_picks_a_passport(user, windows_touch):
+    windows_touch(user).press(user.point("E1"), 2)
+    assert user.dock == "PickedPage"
+
+
+@pytest.mark.parametrize("hold", [0.3, 2])
+def test_on_windows_a_drag_counts_from_when_the_finger_lands(user, windows_touch, hold):
+    windows_touch(user).drag(user.point("E1"), user.point("Division 2"), hold)
+    assert user.said == "E1 (4) to Division 2"
+
+
+def test_on_windows_a_text_box_is_left_to_the_system_s_own_click(user, windows_touch):
+    finger, finder = windows_touch(user), user.window.footer.finder
+    finger.touch("press", spot := finder.mapTo(user.window, finder.rect().center()))
+    assert not finder.hasFocus()
+    finger.touch("release", spot)
+    finger.mouse(PRESS, spot, LEFT)
+    finger.mouse(RELEASE, spot, LEFT)
+    assert finder.hasFocus()
+
+
+def test_the_right_click_of_a_held_pen_is_a_press(user, windows_touch):
+    pen, spot = windows_touch(user), user.spot("MAYDAY")
+    pen.mouse(PRESS, spot, RIGHT)
+    pen.mouse(RELEASE, spot, RIGHT)
+    assert len(user.board["maydays"]) == 1

@@ -71,6 +71,10 @@ class User:
         self.session.tick()
         self.rest()
 
+    def laptop_says(self, health):
+        self.session.laptop.health.latest = lambda: health
+        self.wait(1)
+
     def finish_job(self):
         while self.session.worker.busy or self.session.saver.busy:
             sleep(0.01)

@@ -8,6 +8,10 @@ from parboard.domain.model.errors import Refused
 
 
 def _run(argv: list[str]) -> int:
+    if argv[:1] == ["--printer-task"]:
+        from parboard.ui.shell.printer_task import run_printer_task
+
+        return run_printer_task(argv[1:])
     if argv:
         from parboard.cli.arguments import run
 

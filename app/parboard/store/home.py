@@ -18,12 +18,21 @@ from parboard.store.rows import starts_with
 STALE_AFTER = 12 * 3600
 
 
+class ScannerHabits(msgspec.Struct, frozen=True):
+    """What this laptop's scanner sends before and after each code, and its longest pause between keys."""
+
+    lead: str = ""
+    tail: str = ""
+    pause_seconds: float = 0.0
+
+
 class Preferences(msgspec.Struct, frozen=True):
     night: bool = False
     current_incident: str = ""
     second_copy_folder: str = ""
     print_folder: str = ""
     monitor_geometry: tuple[int, ...] = ()
+    scanner: ScannerHabits = ScannerHabits()
 
 
 class Home:

@@ -11,9 +11,11 @@ from parboard.domain.model.ids import Subject
 class Page(Enum):
     """A panel. The comment gives what follows it in `Navigator.show`; what is in brackets may be left out."""
 
+    ABOUT = auto()
     ADD_UNIT = auto()
     ALERTS = auto()
     BACKUP = auto()
+    CHECK = auto()
     CLOSE = auto()
     COMMAND = auto()  # [WorksheetTab]
     COPIES = auto()

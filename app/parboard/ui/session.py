@@ -20,13 +20,12 @@ from parboard.domain.model.words import listed
 from parboard.faces.moment import Moment
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
-from parboard.store.home import Home
+from parboard.store.home import Home, ScannerHabits
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
 from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
-from parboard.ui.machine.awake import KeepAwake
 from parboard.ui.machine.jobs import Worker
-from parboard.ui.machine.sounds import Sounds
+from parboard.ui.machine.laptop import Laptop
 
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
@@ -52,7 +51,7 @@ class Session(QObject):
     def __init__(self, home: Home, clock: BoardClock, practice_only: bool = False) -> None:
         super().__init__()
         self.practice_only = practice_only
-        self.sounds, self.awake = Sounds(), KeepAwake()
+        self.laptop = Laptop(home.folder)
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self.home = self._real_home = home
         self.clock = clock
@@ -66,6 +65,8 @@ class Session(QObject):
         self.department_history: list[Department] = []
         self._practice_folder: TemporaryDirectory[str] | None = None
         self._ticks = 0
+        # While a scanner's habits are being learned, this is given each character in place of any widget.
+        self.scanner_lesson: Callable[[str], object] | None = None
         self._last_typed: tuple[Command, Typed] | None = None
         self.moment = Moment(self._no_incident.state, clock.now(), ZoneInfo("UTC"))
 
@@ -101,6 +102,14 @@ class Session(QObject):
     @property
     def practising(self) -> bool:
         return self._practice_folder is not None
+
+    @property
+    def scanner_habits(self) -> ScannerHabits:
+        """They are the laptop's, so they hold in a practice too."""
+        return self._real_home.preferences.scanner
+
+    def learn_scanner(self, habits: ScannerHabits) -> None:
+        self._real_home.prefer(scanner=habits)
 
     def lookup(self) -> "Lookup":
         from parboard.entry.lookup import Lookup
@@ -145,7 +154,7 @@ class Session(QObject):
         self._ticks += 1
         if self.recorder:
             self.recorder.tick()
-            if self.recorder.problem and self._ticks % 3 == 0:
+            if self._ticks % 3 == 0 and self.recorder.needs_saving:
                 self.recorder.save()
         self._look()
         self.ticked.emit()
@@ -277,7 +286,7 @@ class Session(QObject):
     def close(self) -> None:
         self.worker.stop()
         self.saver.stop()
-        self.awake.hold(False)
+        self.laptop.awake.hold(False)
         if self.recorder:
             self.recorder.close()
         if self._practice_folder:

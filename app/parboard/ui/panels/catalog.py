@@ -6,6 +6,14 @@ from parboard.ui.panels.panel import Panel
 
 def panel_class(page: Page) -> type[Panel]:
     match page:
+        case Page.ABOUT:
+            from parboard.ui.panels.menus.about import AboutPanel
+
+            return AboutPanel
+        case Page.CHECK:
+            from parboard.ui.panels.laptop.check import CheckPanel
+
+            return CheckPanel
         case Page.ADD_UNIT:
             from parboard.ui.panels.accountability.add_unit import AddUnitPanel
 

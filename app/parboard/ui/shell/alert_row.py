@@ -70,8 +70,9 @@ class AlertRow(Shelf):
         session, state, notices = self._session, self._moment.state, {}
         if state.first_entry is not None and hazard_zone_accounted_for(state):
             notices[_GOOD_NEWS] = _Button("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
-        if session.sounds.silent and session.live and self._navigator:
-            notices[_NO_SOUND] = _Button("No sound on this laptop", "notice", self._leading_to(Page.MENU))
+        if session.live and self._navigator and (unheard := session.laptop.why_unheard()):
+            tone = "notice" if session.laptop.sounds.silent else "warning"
+            notices[_NO_SOUND] = _Button(unheard, tone, self._leading_to(Page.MENU))
         return notices
 
     def _place(self, keys: list[str], first_slot: int) -> None:

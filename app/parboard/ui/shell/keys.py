@@ -3,28 +3,40 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWindow
 from PySide6.QtWidgets import QApplication, QLineEdit
 
 from parboard.ui.pages import KEYS, Action, Page
+from parboard.ui.session import Session
+from parboard.ui.shell.alt_codes import AltCodes
 from parboard.ui.shell.scanner import Scanner
+from parboard.ui.shell.touches import POINTER_EVENTS, Touches
 
-_PRESSES = frozenset((QEvent.Type.KeyPress, QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin))
+_KEY_EVENTS = frozenset((QEvent.Type.KeyPress, QEvent.Type.KeyRelease))
+_PRESSES = frozenset((QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin))
 
 
 class Keys(QObject):
-    def __init__(self, parent: QObject, act: Callable[[Page | Action], object]) -> None:
+    """Each filter on the application costs time at every event, so this one also shows `Touches` the pointer's."""
+
+    def __init__(self, parent: QObject, session: Session, act: Callable[[Page | Action], object]) -> None:
         super().__init__(parent)
-        self._act = act
-        self.scanner = Scanner(self)
+        self._act, self._touches = act, Touches()
+        self.scanner = Scanner(self, session)
+        self._alt_codes = AltCodes(self.scanner.keep_waiting)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() not in _PRESSES:
+        kind = event.type()
+        if kind in POINTER_EVENTS:
+            if kind in _PRESSES:
+                # A letter that was typed before a tap must arrive before it.
+                self.scanner.give_back()
+            return isinstance(watched, QWindow) and self._touches.takes(watched, event)
+        if kind not in _KEY_EVENTS or not isinstance(event, QKeyEvent):
             return False
-        if not isinstance(event, QKeyEvent):
-            # A letter that was typed before a tap must arrive before it.
-            self.scanner.give_back()
-            return False
+        return self._alt_codes.takes(watched, event) or (kind == QEvent.Type.KeyPress and self._pressed(watched, event))
+
+    def _pressed(self, watched: QObject, event: QKeyEvent) -> bool:
         if event.key() != Qt.Key.Key_F1 and self.scanner.takes(watched, event):
             return True
         # F1 is a Mayday whatever else is held down.

@@ -44,6 +44,8 @@ if TYPE_CHECKING:
 # A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
 _LONG_OVER = 3600
 _WITH_NO_INCIDENT = (
+    Page.ABOUT,
+    Page.CHECK,
     Page.MENU,
     Page.PRINT,
     Page.DEPARTMENT,

@@ -1,5 +1,6 @@
 """A barcode scanner is a keyboard. This takes its keys out of the typing, before any widget sees them."""
 
+import re
 from enum import Enum, auto
 
 from PySide6.QtCore import QObject, Qt, QTimer, Signal
@@ -8,15 +9,18 @@ from PySide6.QtWidgets import QApplication
 from shiboken6 import isValid
 
 from parboard.entry.scan_code import ALPHABET, LONGEST_CODE, PREFIX, TERMINATOR, is_whole
+from parboard.store.home import ScannerHabits
+from parboard.ui.session import Session
 
 # Silence is counted in beats and not by the clock, so that a busy moment, with keys queued up, is never a pause.
 _BEAT_MS = 25
-_TYPING_PAUSE = 3
-_AFTER_A_CODE = 8
-_BROKEN_OFF = 20
+_TYPING_PAUSE, _AFTER_A_CODE, _BROKEN_OFF = 7, 8, 20
 
 _MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
-_ENDINGS = (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Tab)
+# What scanners are often set to send first: Enter, Tab, a start mark, a sign that no entry has, or a barcode's
+# kind, such as ]Q1. Any other lead must be learned, or it could not be told from the end of what was being typed.
+_USUAL_LEAD = re.compile(r"(?:[\n\t\x02~^*%$@|\\`{<>=_\[]|\](?:[A-Z][0-9]?)?){0,8}")
+_USUAL_TAIL = "\n\t \x03\x04"
 
 
 class _Phase(Enum):
@@ -31,8 +35,9 @@ class Scanner(QObject):
 
     scanned = Signal(str)
 
-    def __init__(self, parent: QObject) -> None:
+    def __init__(self, parent: QObject, session: Session) -> None:
         super().__init__(parent)
+        self._session = session
         self._phase, self._text = _Phase.IDLE, ""
         self._held: list[tuple[QObject, QKeyEvent]] = []
         self._giving_back = False
@@ -45,13 +50,30 @@ class Scanner(QObject):
     def listening(self) -> bool:
         return self._phase != _Phase.IDLE
 
+    @property
+    def _habits(self) -> ScannerHabits:
+        return self._session.scanner_habits
+
+    def _has_been_quiet_for(self, beats: int) -> bool:
+        """A slow scanner is given twice its longest pause."""
+        return self._quiet >= max(beats, 2000 * self._habits.pause_seconds / _BEAT_MS)
+
+    def keep_waiting(self) -> None:
+        self._quiet = 0
+
     def takes(self, receiver: QObject, event: QKeyEvent) -> bool:
         """Whether this key press is a scanner's, or is being held in case it is."""
-        if self._giving_back or event.key() in _MODIFIERS:
+        if self._giving_back:
             return False
+        if event.key() in _MODIFIERS:
+            self.keep_waiting()
+            return False
+        if (lesson := self._session.scanner_lesson) and character_of(event):
+            lesson(character_of(event))
+            return True
         taken = self._continues(receiver, event) or self._begins(receiver, event)
         if taken:
-            self._quiet = 0
+            self.keep_waiting()
             self._timer.start()
         return taken
 
@@ -72,17 +94,26 @@ class Scanner(QObject):
         self._quiet += 1
         if self._phase == _Phase.PREFIX:
             # No word has the prefix's first two letters together, so the rest of it can be waited for.
-            if self._quiet >= (_TYPING_PAUSE if len(self._text) == 1 else _BROKEN_OFF):
+            if self._has_been_quiet_for(_BROKEN_OFF if PREFIX[:2] in self._text else _TYPING_PAUSE):
                 self.give_back()
         elif self._phase == _Phase.CODE:
-            if self._quiet >= _BROKEN_OFF:
+            if self._has_been_quiet_for(_BROKEN_OFF):
                 self._finish(_Phase.IDLE)
-        elif self._phase == _Phase.IDLE or self._quiet >= _AFTER_A_CODE:
+        elif self._phase == _Phase.IDLE or self._has_been_quiet_for(_AFTER_A_CODE):
             self._phase = _Phase.IDLE
             self._timer.stop()
 
+    def _could_begin_a_scan(self, text: str) -> bool:
+        if (self._habits.lead + PREFIX).startswith(text):
+            return True
+        splits = range(len(text) + 1)
+        return any(_USUAL_LEAD.fullmatch(text[:at]) and PREFIX.startswith(text[at:]) for at in splits)
+
     def _begins(self, receiver: QObject, event: QKeyEvent) -> bool:
-        if event.text().upper() != PREFIX[0]:
+        character = character_of(event)
+        # Real keys come through the window. An Enter that a program sends to a widget is no scanner's.
+        is_an_order = character in "\n\t" and not isinstance(receiver, QWindow)
+        if not character or is_an_order or not self._could_begin_a_scan(character):
             return False
         self._phase, self._text = _Phase.PREFIX, ""
         return self._in_the_prefix(receiver, event)
@@ -92,33 +123,37 @@ class Scanner(QObject):
             return self._in_the_prefix(receiver, event)
         if self._phase == _Phase.CODE:
             return self._in_the_code(event)
-        if self._phase == _Phase.ENDING and (_is_an_ending(event) or event.key() == Qt.Key.Key_Space):
-            return True
-        if event.text():
+        character = character_of(event)
+        if self._phase == _Phase.ENDING and character:
+            if self._habits.tail.startswith(self._text + character):
+                self._text += character
+                return True
+            if character in _USUAL_TAIL:
+                return True
+        if character:
             self._phase = _Phase.IDLE
         return False
 
     def _in_the_prefix(self, receiver: QObject, event: QKeyEvent) -> bool:
-        if event.text().upper() != PREFIX[len(self._text)]:
+        character = character_of(event)
+        if not character or not self._could_begin_a_scan(self._text + character):
             self.give_back()
             return False
-        self._text += event.text().upper()
-        if isinstance(receiver, QWindow):
-            receiver = receiver.focusObject() or receiver
+        self._text += character
         self._held.append((receiver, QKeyEvent(event.type(), event.key(), event.modifiers(), event.text())))
-        if self._text == PREFIX:
-            self._phase, self._held = _Phase.CODE, []
+        if self._text.endswith(PREFIX):
+            self._phase, self._text, self._held = _Phase.CODE, PREFIX, []
         return True
 
     def _in_the_code(self, event: QKeyEvent) -> bool:
-        letter = event.text().upper()
-        if _is_an_ending(event):
+        letter = character_of(event)
+        if letter in ("\n", "\t"):
             self._finish(_Phase.ENDING)
             return True
         if not letter or not letter.isprintable():
             # F1 and the other keys do their work, and the scan goes on.
             return False
-        by_hand = self._quiet >= _TYPING_PAUSE and letter not in ALPHABET + TERMINATOR
+        by_hand = self._has_been_quiet_for(_TYPING_PAUSE) and letter not in ALPHABET + TERMINATOR
         if by_hand or len(self._text) >= LONGEST_CODE:
             self._finish(_Phase.IDLE)
             return False
@@ -133,9 +168,14 @@ class Scanner(QObject):
 
     def _finish(self, then: _Phase) -> None:
         self._phase = then
-        self.scanned.emit(self._text)
+        code, self._text = self._text, ""
+        self.scanned.emit(code)
 
 
-def _is_an_ending(event: QKeyEvent) -> bool:
-    """Some scanners send a line feed as Ctrl+J."""
-    return event.key() in _ENDINGS or event.text() in ("\r", "\n", "\t")
+def character_of(event: QKeyEvent) -> str:
+    """In capitals, with any kind of Enter as a line feed. Empty for a key such as F2 or Escape."""
+    if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.text() in ("\r", "\n"):
+        return "\n"
+    if event.key() == Qt.Key.Key_Tab:
+        return "\t"
+    return "" if event.key() == Qt.Key.Key_Escape else event.text().upper()

@@ -1,5 +1,6 @@
 """One window for each data folder. A second launch hands its file to the first, over a local pipe, and ends."""
 
+import sys
 import time
 from collections.abc import Callable
 from hashlib import sha256
@@ -50,6 +51,10 @@ class SingleInstance(QObject):
     def call_first(self, file: Path | None) -> None:
         from PySide6.QtNetwork import QLocalSocket
 
+        if sys.platform == "win32":
+            from parboard.ui.machine.windows import let_another_window_forward
+
+            let_another_window_forward()
         for _ in range(50):
             pipe = QLocalSocket()
             pipe.connectToServer(self._name)

@@ -1,6 +1,6 @@
 """The main window: it keeps the screen in step with the session and the clock, and guards its own closing."""
 
-from functools import cached_property, partial
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from threading import Thread
@@ -23,7 +23,7 @@ from parboard.ui.session import Session
 from parboard.ui.shell.keys import Keys
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
-from parboard.ui.widgets.controls import Choice
+from parboard.ui.shell.troubles import Troubles
 
 if TYPE_CHECKING:
     from parboard.ui.shell.scan_actions import ScanActions
@@ -36,10 +36,11 @@ class Window(Screen):
     def __init__(self, session: Session) -> None:
         routes = Routes(session)
         super().__init__(session, routes)
-        self.routes, self.fault, self._settled = routes, "", False
+        self.routes, self._settled = routes, False
+        self._troubles = Troubles(self.trouble, session, routes)
         self._evacuating = self._evacuation_ended = False
         routes.attach(self)
-        self._garbage, self._keys, self._timer = Garbage(), Keys(self, routes.act_by_key), QTimer(self)
+        self._garbage, self._keys, self._timer = Garbage(), Keys(self, session, routes.act_by_key), QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
         self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
@@ -47,6 +48,7 @@ class Window(Screen):
         self.scanner = self._keys.scanner
         self.scanner.scanned.connect(self._scanned)
         self.panels.changed.connect(self._offer_a_start)
+        self.panels.changed.connect(self._end_any_lesson)
         self.faulted.connect(self.show_fault)
         session.switched.connect(self._switched)
         session.changed.connect(self._changed)
@@ -83,7 +85,8 @@ class Window(Screen):
         """What can wait until the board is on screen."""
         if not self._settled:
             self._settled = True
-            self.session.sounds.play("probe")
+            self.session.laptop.sounds.play("probe")
+            self.session.laptop.drives.latest()
             if not self.session.live:
                 # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
                 Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
@@ -94,12 +97,12 @@ class Window(Screen):
             self.routes.open_file(file)
 
     def show_fault(self, error: BaseException) -> None:
-        self.fault = f"{log_fault(error, self.session.home)} Check that your last action is in the log."
-        self._show_trouble()
+        self._troubles.fault = f"{log_fault(error, self.session.home)} Check that your last action is in the log."
+        self._troubles.refresh()
 
     def refresh(self) -> None:
         super().refresh()
-        self._show_trouble()
+        self._troubles.refresh()
         self.guide.follow(self.session.journal)
 
     @cached_property
@@ -122,6 +125,10 @@ class Window(Screen):
         self.guide.printed()
         self.guide.follow(self.session.journal)
 
+    def _end_any_lesson(self) -> None:
+        """The keys must come back when the panel that was learning from them is no longer in view."""
+        self.session.scanner_lesson = None
+
     def _offer_a_start(self) -> None:
         if self.panels.panel is None and self.session.recorder is None and not self.replay:
             self.routes.show(Page.START)
@@ -141,8 +148,16 @@ class Window(Screen):
         self.setWindowTitle(joined(name, "PAR Board", by=" - "))
         evacuating = self.session.state.evacuation is not None
         self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
+        self._troubles.follow_the_log()
+        self._sound()
         self.panels.rebuild()
         self.refresh()
+
+    def _sound(self) -> None:
+        """Before anything is drawn, so that a fault in drawing silences nothing."""
+        session, now = self.session, self.session.clock.now()
+        heard = sounding(session.state, session.moment.alerts, now)
+        session.laptop.sounds.keep_sounding({alert.sound for alert in heard if alert.sound}, now)
 
     def _recorded(self, command: Command) -> None:
         self.end_replay()
@@ -157,37 +172,15 @@ class Window(Screen):
 
     def _ticked(self) -> None:
         session, now = self.session, self.session.clock.now()
+        self._sound()
         self.message.tick(now)
-        session.awake.hold(session.live)
+        session.laptop.awake.hold(session.live)
         self._garbage.collect()
+        if session.laptop.has_news():
+            self.panels.rebuild()
         self.panels.tick()
         self.refresh()
         self.bookmark_layout()
-        heard = sounding(session.state, session.moment.alerts, now)
-        session.sounds.keep_sounding({alert.sound for alert in heard if alert.sound}, now)
-
-    def _show_trouble(self) -> None:
-        recorder, show = self.session.recorder, self.routes.show
-        if recorder and recorder.problem:
-            text = f"NOT SAVED. {recorder.problem} The board is working from memory and keeps trying."
-            self.trouble.say(text, "danger", Choice("Save elsewhere", partial(show, Page.SAVE_ELSEWHERE)))
-        elif self.fault:
-            self.trouble.say(self.fault, "warning", Choice("Dismiss", self._dismiss_fault))
-        elif recorder and recorder.mirror and recorder.mirror.problem:
-            text = f"The second copy has stopped. {recorder.mirror.problem} The incident is still saved on this laptop."
-            self.trouble.say(text, "warning", Choice("Copies", partial(show, Page.COPIES)))
-        elif self.session.time_warning:
-            self.trouble.say(self.session.time_warning, "warning", Choice("Dismiss", self._dismiss_time_warning))
-        else:
-            self.trouble.say("")
-
-    def _dismiss_fault(self) -> None:
-        self.fault = ""
-        self._show_trouble()
-
-    def _dismiss_time_warning(self) -> None:
-        self.session.time_warning = ""
-        self._show_trouble()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         session = self.session

@@ -1,6 +1,7 @@
 """The few controls that everything is built from. They are painted, since style sheets are slow to rebuild."""
 
 from collections.abc import Callable
+from time import monotonic
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QSize, Qt
@@ -13,10 +14,11 @@ from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_box, dra
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 # How far a finger may wander, in pixels, and still be tapping.
 FINGER_SLOP = 14
+_RESTING_SECONDS = 0.3
 
 
 def is_finger(event: QMouseEvent) -> bool:
-    """Qt makes mouse events from the touches that no widget takes."""
+    """See `shell/touches.py` for how a touch becomes a mouse event."""
     return event.deviceType() == QInputDevice.DeviceType.TouchScreen
 
 
@@ -42,8 +44,8 @@ class Surface(QWidget):
 class Button(QPushButton):
     """A click never takes the keyboard from the entry bar, and an ampersand is just an ampersand."""
 
-    # Where any button was last pressed, on the screen.
-    _pressed_at = QPoint()
+    # Where any button was last pressed, on the screen, and when.
+    _pressed_at, _pressed_when = QPoint(), 0.0
 
     def __init__(
         self, label: str, run: Callable[[], object] | None = None, tone: str = "plain", size: int = 15
@@ -60,12 +62,13 @@ class Button(QPushButton):
         self.show_as(label, tone)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        Button._pressed_at = event.globalPosition().toPoint()
+        Button._pressed_at, Button._pressed_when = event.globalPosition().toPoint(), monotonic()
         super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        """A finger that travels is swiping, even if it never leaves the button."""
-        if not is_finger(event):
+        """A finger that sets off at once is swiping, even within the button. One that has rested may roll."""
+        has_rested = self.isDown() and monotonic() - Button._pressed_when >= _RESTING_SECONDS
+        if has_rested or not is_finger(event):
             super().mouseMoveEvent(event)
         elif (event.globalPosition().toPoint() - Button._pressed_at).manhattanLength() > FINGER_SLOP:
             self.setDown(False)
@@ -111,6 +114,26 @@ class Button(QPushButton):
             inset = 12 if self.align == LEFT else 5
             ink = tone.ink if self.isEnabled() else tone.faint or tone.ink
             draw_label(painter, (inset, 1, width - 2 * inset, height - 2), self.label, self.size_px, ink, self.align)
+
+
+class Badge(QLabel):
+    """A word or two on a tone. It is no button, and does not look like one."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._tone = "notice"
+        self.setFixedSize(80, TOUCH)
+
+    def show_as(self, text: str, tone: str) -> None:
+        self._tone = tone
+        self.setText(text)
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        tone, pill = tones[self._tone], (0, self.height() // 2 - 13, self.width(), 26)
+        with smooth_painter(self) as painter:
+            draw_box(painter, pill, tone.fill, tone.fill, 1, 13)
+            draw_label(painter, pill, self.text(), 14, tone.ink, CENTRE)
 
 
 def label(text: str, size: int = 15, bold: bool = False) -> QLabel:

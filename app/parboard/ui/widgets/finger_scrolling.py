@@ -9,7 +9,7 @@ from parboard.ui.widgets.controls import FINGER_SLOP, is_finger
 
 _DRAWN_ON = "drawnOnByFinger"
 _DRAGGED_SIDEWAYS = "draggedSidewaysByFinger"
-_NOWHERE = QPointF(-10_000, -10_000)
+NOWHERE = QPointF(-10_000, -10_000)
 
 
 def draw_by_finger(widget: QWidget) -> None:
@@ -46,7 +46,7 @@ class FingerScrolling(QObject):
         if not isinstance(event, QMouseEvent) or not is_finger(event):
             return False
         point = event.position().toPoint()
-        if event.type() == QEvent.Type.MouseButtonPress:
+        if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick):
             self._land(point)
         elif self._start is not None:
             self._follow(watched, self._start, point)
@@ -99,8 +99,8 @@ def _call_off_the_press(window: QObject) -> None:
     """Whatever was pressed is released far away, where it does nothing."""
     release = QMouseEvent(
         QEvent.Type.MouseButtonRelease,
-        _NOWHERE,
-        _NOWHERE,
+        NOWHERE,
+        NOWHERE,
         Qt.MouseButton.LeftButton,
         Qt.MouseButton.NoButton,
         Qt.KeyboardModifier.NoModifier,

@@ -1,21 +1,17 @@
 """PDF pages as pictures, for the preview and for the printer."""
 
-from collections.abc import Callable
 from contextlib import closing
 from threading import Lock
 
 import pypdfium2
-from PySide6.QtCore import QRect, Qt
-from PySide6.QtGui import QImage, QPainter, QPaintEvent, QTransform
-from PySide6.QtPrintSupport import QPrinter
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.model.errors import Refused
 from parboard.ui.widgets.theme import colour, tones
 
 # pdfium may be used by one thread at a time.
 _PDFIUM = Lock()
-_PRINT_DPI = 300
 
 
 def page_count(pdf: bytes) -> int:
@@ -31,28 +27,6 @@ def page_picture(pdf: bytes, number: int, scale: float) -> QImage:
         ).copy()
         bitmap.close()
         return picture
-
-
-def print_pdf(pdf: bytes, printer: QPrinter, progress: Callable[[float], None]) -> None:
-    """At true size, so that nametags fit their passports. Landscape pages are turned."""
-    printer.setFullPage(True)
-    painter = QPainter()
-    if not painter.begin(printer):
-        raise Refused(
-            f"{printer.printerName() or 'The printer'} did not take the job. Check that it is on, or save a PDF."
-        )
-    try:
-        for number in range(pages := page_count(pdf)):
-            picture = page_picture(pdf, number, _PRINT_DPI / 72)
-            if picture.width() > picture.height():
-                picture = picture.transformed(QTransform().rotate(-90))
-            if number and not printer.newPage():
-                raise Refused(f"Printing stopped at page {number + 1}.")
-            scale = printer.resolution() / _PRINT_DPI
-            painter.drawImage(QRect(0, 0, round(picture.width() * scale), round(picture.height() * scale)), picture)
-            progress((number + 1) / pages)
-    finally:
-        painter.end()
 
 
 class Preview(QWidget):

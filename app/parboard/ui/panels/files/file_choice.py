@@ -1,32 +1,20 @@
 """Choosing files and folders. The system's own dialog is modal, and would hold up F1, so Qt's is used."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
-from PySide6.QtCore import QStandardPaths, QStorageInfo, Qt, QUrl
+from PySide6.QtCore import QStandardPaths, Qt, QUrl
 from PySide6.QtWidgets import QFileDialog
 
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 
 
+@cache
 def documents() -> Path:
     folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
     return folder if folder.is_dir() else Path.home()
-
-
-def drives() -> dict[str, Path]:
-    """Sticks and cards: whatever is mounted where desktops put them, or has a drive letter other than the system's."""
-    found = {}
-    for volume in QStorageInfo.mountedVolumes():
-        root = volume.rootPath()
-        removable = root.startswith(("/media/", "/run/media/", "/Volumes/")) or (
-            root[1:2] == ":" and not volume.isRoot()
-        )
-        if removable and volume.isReady() and not volume.isReadOnly():
-            found[f"{volume.name() or 'Drive'} ({root})"] = Path(root)
-    return found
 
 
 def browse(panel: Panel, chosen: Callable[[Path], object], pattern: str = "") -> None:
@@ -40,9 +28,8 @@ def browse(panel: Panel, chosen: Callable[[Path], object], pattern: str = "") ->
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile if pattern else QFileDialog.FileMode.Directory)
     if pattern:
         dialog.setNameFilters([pattern, "All files (*)"])
-    dialog.setSidebarUrls(
-        [QUrl("file:"), *(QUrl.fromLocalFile(str(path)) for path in (documents(), *drives().values()))]
-    )
+    places = documents(), *panel.session.laptop.drives.latest().values()
+    dialog.setSidebarUrls([QUrl("file:"), *(QUrl.fromLocalFile(str(path)) for path in places)])
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.fileSelected.connect(lambda name: panel.session.attempt(partial(chosen, Path(name))))
     dialog.finished.connect(host.resume_typing)
@@ -53,7 +40,7 @@ def browse(panel: Panel, chosen: Callable[[Path], object], pattern: str = "") ->
 def folder_buttons(
     panel: Panel, ui: Column, chosen: Callable[[Path], object], current: Path | None = None, across: int = 2
 ) -> None:
-    places = drives() | {"Documents": documents()}
+    places = panel.session.laptop.drives.latest() | {"Documents": documents()}
     if current and current not in places.values():
         places[current.name or str(current)] = current
     acts = [toggle(name, path == current, partial(chosen, path)) for name, path in places.items()]

@@ -6,8 +6,7 @@ from enum import Enum, auto
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtGui import QImage, QPageSize
-from PySide6.QtPrintSupport import QPrinter, QPrinterInfo
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
@@ -17,13 +16,14 @@ from parboard.reports.documents import FORMS, PACKET, Request, make_pdf
 from parboard.store.files import free_path, legal_name, write_whole
 from parboard.store.reading import Record
 from parboard.ui.machine.jobs import Progress
+from parboard.ui.machine.printers import send_to_printer
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.file_choice import documents, folder_buttons
 from parboard.ui.panels.files.storage import file_name
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
-from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture, print_pdf
+from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture
 
 _ALONE = {
     "summary": "One-page summary",
@@ -65,6 +65,8 @@ class PreviewPanel(Panel):
         self.pdf, self.trouble, self.step = b"", "", _Step.LOOK
         self.page, self.pages, self.enlarged = 0, 0, False
         self._picture: tuple[int, QImage] | None = None
+        # They take a second to list, so that begins now.
+        session.laptop.printers.latest()
         if make:
             self._make(make)
 
@@ -160,24 +162,23 @@ class PreviewPanel(Panel):
 
     def _printers(self, ui: Column) -> None:
         saver = self.session.saver
-        names = QPrinterInfo.availablePrinterNames()
-        ui.heading("Tap the printer" if names else "This computer has no printer. Save a PDF to a stick instead.")
-        ui.buttons((Act(name, partial(self._print, name)) for name in names), 1)
+        names = self.session.laptop.printers.latest()
+        if names is None:
+            ui.heading("Looking for printers…")
+        else:
+            ui.heading("Tap the printer" if names else "This computer has no printer. Save a PDF to a stick instead.")
+        ui.buttons((Act(name, partial(self._print, name)) for name in names or ()), 1)
         ui.text(lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True)
 
     def _print(self, name: str) -> None:
-        printer = QPrinter(QPrinterInfo.printerInfo(name), QPrinter.PrinterMode.HighResolution)
-        printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
-        printer.setDocName(self.name)
         say = self.session.say
         self.session.saver.run(
-            partial(print_pdf, self._ready(), printer),
+            partial(send_to_printer, name, self.name, self._ready()),
             lambda _, trouble: say(trouble or f"Sent to {name}.", bool(trouble)),
         )
 
     def _folder(self) -> Path:
-        chosen = Path(self.session.home.preferences.print_folder or documents())
-        return chosen if chosen.is_dir() else documents()
+        return Path(self.session.home.preferences.print_folder or documents())
 
     def _choose_folder(self, folder: Path) -> None:
         self.session.home.prefer(print_folder=str(folder))
@@ -193,12 +194,16 @@ class PreviewPanel(Panel):
         pdf, step = self._ready(), self.step
         data = self.csv if step == _Step.SAVE_CSV and self.csv else pdf
         ending = _ENDINGS.get(step, ".pdf")
-        path = free_path(self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}")
+        wanted = self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}"
 
-        def saved(_: object, trouble: str) -> None:
+        def save(_: Progress) -> Path:
+            write_whole(path := free_path(wanted), data)
+            return path
+
+        def saved(path: Path | None, trouble: str) -> None:
             if trouble:
-                self.name = f"{path.stem} (2)"
-                if path.parent != documents():
+                self.name = f"{wanted.stem} (2)"
+                if wanted.parent != documents():
                     self.session.home.prefer(print_folder="")
             self.set(step=step if trouble else _Step.LOOK)
             self.session.say(
@@ -206,7 +211,7 @@ class PreviewPanel(Panel):
                 bool(trouble),
             )
 
-        self.session.saver.run(lambda _: write_whole(path, data), saved)
+        self.session.saver.run(save, saved)
 
 
 class PrintPanel(PreviewPanel):

@@ -56,15 +56,18 @@ class CopiesPanel(Panel):
             return
         record = self.session.recorder.record
         export, what, ending = file.value
-        path = free_path((self.folder or documents()) / (file_name(record, what) + ending))
+        wanted = (self.folder or documents()) / (file_name(record, what) + ending)
 
-        def work(_: object) -> None:
+        def work(_: object) -> Path:
+            path = free_path(wanted)
             if file == _File.HAND_OVER:
                 write_new(path, record.header, record.journal, is_copy=True)
             else:
                 write_whole(path, EXPORTS[export](record))
+            return path
 
-        self.session.saver.run(work, lambda _, trouble: self.session.say(trouble or f"Saved as {path}", bool(trouble)))
+        say = self.session.say
+        self.session.saver.run(work, lambda path, trouble: say(trouble or f"Saved as {path}", bool(trouble)))
 
     def build(self, *columns: Column) -> None:
         (ui,), chosen = columns, self.session.home.preferences.second_copy_folder

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from parboard.domain.log.amendments import CorrectTime
+from parboard.domain.log.clock_mistake import CorrectClock, clock_mistake
 from parboard.domain.model.alert import Sound
-from parboard.domain.model.words import joined
+from parboard.domain.model.words import duration
 from parboard.entry.times import read_time
 from parboard.ui.pages import KEYS, Action, Page
 from parboard.ui.panels.column import Act, Column, toggle
@@ -30,9 +31,7 @@ class MenuPanel(Panel):
         self.set()
 
     def _machine(self) -> str:
-        silent = "This computer is SILENT: no sound device answered. Watch the alert row."
-        sleepy = "It could not be kept awake: turn off sleep in its power settings."
-        return joined(silent if self.session.sounds.silent else "", sleepy if self.session.awake.failed else "", by=" ")
+        return " ".join(self.session.laptop.troubles().values())
 
     def _to(self, words: str, wanted: Page | Action, grave: bool = False) -> Act:
         return Act(words, partial(self.navigator.act, wanted), grave=grave)
@@ -64,6 +63,8 @@ class MenuPanel(Panel):
         yield self._to("Past incidents", Page.INCIDENTS)
         yield self._to("Members' history", Page.HISTORY)
         yield self._to("Keys and phrases", Page.HELP)
+        yield self._to("Check this laptop", Page.CHECK)
+        yield self._to("About", Page.ABOUT)
         if session.practising:
             yield self._to("Guided drill", Action.GUIDED_DRILL)
         if session.recorder and not session.practice_only:
@@ -79,7 +80,9 @@ class MenuPanel(Panel):
         ui.heading("This laptop")
         ui.buttons(self._laptop(), 4)
         ui.heading("Test the sounds")
-        tests = (Act(f"Test: {words}", partial(session.sounds.play, sound)) for sound, words in _SOUND_TESTS.items())
+        tests = (
+            Act(f"Test: {words}", partial(session.laptop.sounds.play, sound)) for sound, words in _SOUND_TESTS.items()
+        )
         ui.buttons(tests, 4)
 
 
@@ -88,6 +91,11 @@ class DetailsPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,), session = columns, self.session
+        if mistake := clock_mistake(session.journal):
+            skipped, when = duration(mistake.seconds), session.moment.time(mistake.jump.at - mistake.seconds)
+            ui.text(f"At {when} the laptop's clock went forward {skipped}, and it has since been put back.", bold=True)
+            undo_it = Act(f"It was a mistake: take {skipped} off the timers", CorrectClock(), "warning", grave=True)
+            ui.buttons([undo_it], 1)
         ui.facts("address", "number", "name", "command post", "prepared by")
         started = self.state.started or self.now
         ui.heading("True start time")

@@ -50,6 +50,7 @@ class StartPanel(Panel):
         ui.text(riding_age(session))
         ui.buttons(
             [
+                Act("Check this laptop", partial(self.show, Page.CHECK)),
                 Act("Riding list", partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING)),
                 Act("Department set-up", partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT)),
                 Act("Past incidents", partial(self.show, Page.INCIDENTS)),

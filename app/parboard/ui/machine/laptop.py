@@ -1,0 +1,46 @@
+"""The laptop as the window knows it. Asking never waits."""
+
+from functools import partial
+from pathlib import Path
+
+from parboard.ui.machine.awake import KeepAwake
+from parboard.ui.machine.health import Health, drives, read_health
+from parboard.ui.machine.lookout import Lookout
+from parboard.ui.machine.sounds import Sounds
+
+
+def _printer_names() -> list[str] | None:
+    from parboard.ui.machine.printers import printer_names
+
+    return printer_names()
+
+
+class Laptop:
+    def __init__(self, data_folder: Path) -> None:
+        self.sounds, self.awake = Sounds(), KeepAwake()
+        self.health = Lookout(partial(read_health, data_folder), Health())
+        self.drives: Lookout[dict[str, Path]] = Lookout(drives, {})
+        self.printers = Lookout(_printer_names, None)
+
+    def has_news(self) -> bool:
+        """Whether a list of drives or printers that is on show is out of date. It says so once."""
+        news = [each for each in (self.drives, self.printers) if each.has_news]
+        for lookout in news:
+            lookout.latest()
+        return bool(news)
+
+    def why_unheard(self) -> str:
+        """A few words for the alert row, or none while an alarm would be heard."""
+        if self.sounds.silent:
+            return "No sound on this laptop"
+        health = self.health.latest()
+        return health.volume_words if health.is_quiet else ""
+
+    def troubles(self) -> dict[str, str]:
+        """See `Health.troubles`."""
+        found = self.health.latest().troubles()
+        if self.sounds.silent:
+            found = found | {"silent": "This computer is SILENT: no sound device answered. Watch the alert row."}
+        if self.awake.failed:
+            found["sleep"] = "It could not be kept awake: turn off sleep in its power settings."
+        return found

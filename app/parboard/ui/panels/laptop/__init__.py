@@ -1,0 +1,1 @@
+"""The morning check of the laptop."""

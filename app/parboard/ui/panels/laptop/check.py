@@ -1,0 +1,178 @@
+"""Check this laptop: a minute's work for the morning truck check."""
+
+from functools import partial
+from time import monotonic
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QMouseEvent
+
+from parboard.domain.model.alert import Sound
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import clock_time, joined
+from parboard.reports.velcro import printer_check
+from parboard.ui.machine.lookout import Lookout
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.laptop.findings import (
+    Finding,
+    Verdict,
+    failed,
+    findings,
+    not_tried,
+    passed,
+    try_the_second_copy,
+)
+from parboard.ui.panels.laptop.lesson import Lesson, habits_in_words
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+from parboard.ui.widgets.controls import Badge, Button, is_finger
+
+_ALARM, _TOUCH, _PRINTER, _SCANNER, _CLOCK = "Alarm", "Touch", "Printer", "Scanner", "Clock"
+_TO_DO = {
+    _ALARM: "Sound it, with the engine running.",
+    _TOUCH: "Hold the button for two seconds, with a glove on.",
+    _PRINTER: "Print the test page. It has a tag to scan.",
+    _SCANNER: "Press Scan, then scan any tag once.",
+    _CLOCK: "",
+}
+_LONG_PRESS_SECONDS, _END_OF_A_SCAN_MS = 1.0, 1000
+_BUTTON_WIDTH = 104
+
+
+class _HeldButton(Button):
+    """It notes how long it was held, and by what."""
+
+    held_since, by_finger = 0.0, False
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.held_since, self.by_finger = monotonic(), is_finger(event)
+        super().mousePressEvent(event)
+
+
+class CheckPanel(Panel):
+    title, wide = "Check this laptop", True
+
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__(session, navigator)
+        self._tried: dict[str, Finding] = {}
+        self._asked: set[str] = {_CLOCK}
+        self._lesson = Lesson()
+        self._lesson_ends = QTimer(singleShot=True, interval=_END_OF_A_SCAN_MS)
+        self._lesson_ends.timeout.connect(self._learn)
+        folder = session.home.preferences.second_copy_folder
+        self._second_copy = Lookout(partial(try_the_second_copy, folder), not_tried("Its disk has yet to answer."))
+
+    def shares(self) -> tuple[int, ...]:
+        return (6, 5)
+
+    def build(self, *columns: Column) -> None:
+        to_try, seen = columns
+        to_try.heading("Try each of these")
+        alarm = self._steps(_ALARM, Act("Sound it", self._sound), "I heard it", "I did not", self._unheard())
+        self._row(to_try, _ALARM, *map(to_try.button, alarm))
+        self._row(
+            to_try, _TOUCH, self._held_button(to_try), to_try.button(self._answer(_TOUCH, "It did nothing", False))
+        )
+        printer = self._steps(_PRINTER, Act("Print it…", self._print), "It printed", "It did not")
+        self._row(to_try, _PRINTER, *map(to_try.button, printer))
+        waiting = self.session.scanner_lesson is not None
+        scan = Act("No scan came", self._learn, "warning") if waiting else Act("Scan", self._await_a_scan)
+        self._row(to_try, _SCANNER, to_try.button(scan))
+        clock = self._answer(_CLOCK, "It is right", True), self._answer(_CLOCK, "It is wrong", False)
+        self._row(to_try, _CLOCK, *map(to_try.button, clock))
+        to_try.text(self._summary, 17, bold=True)
+        seen.heading("The laptop says")
+        for name in self._seen():
+            self._row(seen, name)
+
+    def _seen(self) -> dict[str, Finding]:
+        return findings(self.session, self._second_copy.latest())
+
+    def _finding(self, name: str) -> Finding:
+        if name not in _TO_DO:
+            return self._seen()[name]
+        found = self._tried.get(name, not_tried(_TO_DO[name]))
+        if name != _CLOCK:
+            return found
+        now = clock_time(self.session.clock.now(), self.session.zone, "%H:%M:%S on %m/%d/%Y")
+        return found._replace(words=joined(f"It is {now}.", found.words or "Compare it with dispatch.", by=" "))
+
+    def _summary(self) -> str:
+        verdicts = [self._finding(name).verdict for name in (*_TO_DO, *self._seen())]
+        return ", ".join(f"{verdicts.count(each)} {each.value[0].lower()}" for each in Verdict)
+
+    def _row(self, ui: Column, name: str, *buttons: Button) -> None:
+        badge = Badge()
+
+        def show_the_verdict() -> None:
+            badge.show_as(*self._finding(name).verdict.value)
+
+        show_the_verdict()
+        ui.updates.append(show_the_verdict)
+        for button in buttons:
+            button.setFixedWidth(_BUTTON_WIDTH)
+        words = ui.label(lambda: f"{name}: {self._finding(name).words}", 14)
+        ui.row((badge, 0), (words, 1), *((button, 0) for button in buttons))
+
+    def _steps(self, name: str, first: Act, yes: str, no: str, trouble: str = "") -> list[Act]:
+        """Nothing can be passed before it has been tried."""
+        if name not in self._asked:
+            return [first]
+        return [first, *([] if trouble else [self._answer(name, yes, True)]), self._answer(name, no, False)]
+
+    def _answer(self, name: str, words: str, is_good: bool) -> Act:
+        outcomes = {
+            _ALARM: ("It was heard.", self._unheard() or "Turn it up, and check which speaker the system is using."),
+            _TOUCH: ("", "Turn on the screen's glove mode, or use the trackpad and the F keys."),
+            _PRINTER: ("It printed.", "Check its power, paper and cable. Until then, save PDFs to a stick."),
+            _CLOCK: ("That is right.", "Set it in the system's settings, and not during an incident."),
+        }
+        return Act(
+            words, partial(self._note, name, passed(outcomes[name][0]) if is_good else failed(outcomes[name][1]))
+        )
+
+    def _note(self, name: str, finding: Finding) -> None:
+        self._tried[name] = finding
+        self.set()
+
+    def _unheard(self) -> str:
+        if not self.session.laptop.sounds.silent:
+            return ""
+        return "No sound device answered. Check the speaker in the system's sound settings."
+
+    def _sound(self) -> None:
+        self._asked.add(_ALARM)
+        self.session.laptop.sounds.play(Sound.MAYDAY)
+        self._note(_ALARM, not_tried("Did you hear it?"))
+
+    def _held_button(self, ui: Column) -> Button:
+        def let_go() -> None:
+            if not button.by_finger:
+                self._note(_TOUCH, not_tried("That was not a finger. With no touch screen, leave this."))
+            elif monotonic() - button.held_since < _LONG_PRESS_SECONDS:
+                self._note(_TOUCH, not_tried("A tap works. Now hold it for two seconds."))
+            else:
+                self._note(_TOUCH, passed("A long press works."))
+
+        ui.controls.append(button := _HeldButton("Hold this", let_go))
+        return button
+
+    def _print(self) -> None:
+        self._asked.add(_PRINTER)
+        self.show(Page.PREVIEW, "Test page", partial(printer_check, self.session.department), over=True)
+
+    def _await_a_scan(self) -> None:
+        self._lesson, self.session.scanner_lesson = Lesson(), self._hear
+        self._note(_SCANNER, not_tried("Scan a tag now."))
+
+    def _hear(self, character: str) -> None:
+        self._lesson.hear(character)
+        self._lesson_ends.start()
+
+    def _learn(self) -> None:
+        self.session.scanner_lesson = None
+        try:
+            self.session.learn_scanner(habits := self._lesson.habits())
+            self._note(_SCANNER, passed(habits_in_words(habits)))
+        except Refused as why:
+            self._note(_SCANNER, failed(str(why)))
