@@ -8,6 +8,7 @@ from pathlib import Path
 import msgspec
 
 from parboard.domain.department import Department
+from parboard.domain.department_check import problems_of
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings_check import checked_settings
 from parboard.store.files import replacing, trouble
@@ -35,6 +36,8 @@ def load_department(path: Path, must_exist: bool = False) -> Department:
         raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error
     except UNREADABLE as error:
         raise Refused(f"{path.name} is damaged: {str(error)[:80]}.") from error
+    if problem := next(problems_of(department), ""):
+        raise Refused(f"{path.name} cannot be used. {problem}")
     return replace(department, settings=checked_settings(vars(department.settings)))
 
 

@@ -79,6 +79,12 @@ class Canvas(QWidget):
         if was and was.board.layouts != board.layouts and self.isVisible() and not view.view_only:
             self._glide_from(before)
 
+    def clear(self) -> None:
+        self.shown = self._waiting = self._reuse = None
+        self.tiles, self._starts = [], []
+        self.drawn.emit()
+        self.update()
+
     def hold(self, held: bool) -> None:
         """The board is never laid out again while a finger or a button is down."""
         self._held = held

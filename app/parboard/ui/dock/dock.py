@@ -18,6 +18,7 @@ from parboard.ui.widgets.theme import colour, draw_box, tones
 
 
 class Dock(Shelf):
+    # Another page is called for, and whoever listens is to refresh the dock.
     turned = Signal()
 
     def __init__(self, session: Session, navigator: Navigator, parent: QWidget) -> None:
@@ -40,7 +41,7 @@ class Dock(Shelf):
     def turn_to(self, kind: type[DockPage] | None, *details: object) -> None:
         self._asked_for = self._new(kind, *details) if kind else None
         self._typing = None
-        self._turned()
+        self.turned.emit()
 
     def show_mayday(self, mayday: str) -> None:
         self._follow_emergencies()
@@ -55,7 +56,7 @@ class Dock(Shelf):
     def show_hint(self, hint: Hint) -> None:
         if hint.text or self._typing:
             self._typing = self._new(TypingPage, hint) if hint.text else None
-            self._turned()
+            self.turned.emit()
 
     def forget(self) -> None:
         self._maydays, self._evacuation, self._foremost = {}, None, None
@@ -64,10 +65,6 @@ class Dock(Shelf):
     @property
     def was_asked_for(self) -> bool:
         return self._asked_for is not None
-
-    def _turned(self) -> None:
-        self.refresh()
-        self.turned.emit()
 
     def _follow_emergencies(self) -> None:
         state = self._session.state

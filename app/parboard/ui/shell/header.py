@@ -106,6 +106,10 @@ class Header(Shelf):
             items += [Item(_STRATEGY, state.strategy.upper() or "Strategy", does, tone), self._par()]
             if self._navigator and not self.replayed:
                 items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))
-        if self._navigator:
-            items.append(Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20))
-        self.show_items(items)
+        self.show_items([*items, *self._mayday()])
+
+    def _mayday(self) -> list[Item]:
+        return [Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20)] if self._navigator else []
+
+    def show_only_mayday(self) -> None:
+        self.show_items(self._mayday())

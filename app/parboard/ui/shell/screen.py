@@ -40,6 +40,7 @@ from parboard.ui.shell.banner import Banner, Message
 from parboard.ui.shell.footer import Footer
 from parboard.ui.shell.guide import Guide
 from parboard.ui.shell.header import Header
+from parboard.ui.shell.parts import Parts
 from parboard.ui.widgets.controls import Surface
 from parboard.ui.widgets.theme import apply_theme, load_fonts
 
@@ -60,6 +61,7 @@ class Screen(Surface):
         super().__init__("ground")
         self.session, self._navigator = session, navigator
         self.scale, self._follower = Scale(), Follower()
+        self.parts = Parts(session)
         self._bookmarked: Journal | None = None
         self._drop_offer = DropOffer()
         self.replay: Replay | None = None
@@ -73,6 +75,7 @@ class Screen(Surface):
         self.setFocusProxy(self.footer.entry)
         self.setMinimumSize(*_SMALLEST)
         self.resize(DESIGN_WIDTH, DESIGN_HEIGHT)
+        self.dock.turned.connect(self._show_dock)
         self.dock.turned.connect(self.show_board)
         self.dock.turned.connect(self._place_overlays)
         self.panels.changed.connect(self._place_overlays)
@@ -88,7 +91,7 @@ class Screen(Surface):
         self._follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
 
     def bookmark_layout(self) -> None:
-        if self.session.live and self._bookmarked is not self.session.journal:
+        if self.session.live and self._bookmarked is not self.session.journal and not self.parts.broken:
             self._bookmarked = self.session.journal
             leave_bookmark(self.session.home.layout_file, self._bookmarked, self.arrangement())
 
@@ -96,18 +99,24 @@ class Screen(Surface):
         """A live incident keeps its header and alerts above a replay. With none, they are the replay's."""
         replayed = self.replay.moment if self.replay and not self.session.live else None
         self.header.replayed = self.alert_row.replayed = replayed
-        self.header.refresh()
-        self.alert_row.refresh()
+        self.parts.draw("header", self.header.refresh, self.header.show_only_mayday)
+        self.parts.draw("alert row", self.alert_row.refresh, partial(self.alert_row.show_items, []))
 
     def refresh(self) -> None:
         self._refresh_the_top()
-        self.dock.refresh()
+        self._show_dock()
         self.footer.entry.prompt()
         self.show_board()
-        if self.monitor:
-            self.monitor.refresh(self.arrangement())
+        if monitor := self.monitor:
+            self.parts.draw("second monitor", lambda: monitor.refresh(self.arrangement()), monitor.hide)
+
+    def _show_dock(self) -> None:
+        self.parts.draw("dock", self.dock.refresh, partial(self.dock.show_items, []))
 
     def show_board(self) -> None:
+        self.parts.draw("board", self._show_board, self.canvas.clear)
+
+    def _show_board(self) -> None:
         find, page = self.footer.finder.text().strip(), self.dock.page
         if self.replay:
             self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))

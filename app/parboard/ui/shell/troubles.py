@@ -8,12 +8,14 @@ from parboard.domain.model.words import duration
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.session import Session
 from parboard.ui.shell.banner import Banner
+from parboard.ui.shell.parts import Parts
 from parboard.ui.widgets.controls import Choice
 
 
 class Troubles:
-    def __init__(self, banner: Banner, session: Session, navigator: Navigator) -> None:
+    def __init__(self, banner: Banner, session: Session, navigator: Navigator, parts: Parts) -> None:
         self._banner, self._session, self._show = banner, session, navigator.show
+        self._parts = parts
         self.fault = ""
         self._clock = ""
         # One of the laptop's comes back once it has been put right and has gone wrong again.
@@ -35,6 +37,8 @@ class Troubles:
         if recorder and recorder.problem:
             text = f"NOT SAVED. {recorder.problem} The board is working from memory and keeps trying."
             say(text, "danger", Choice("Save elsewhere", partial(self._show, Page.SAVE_ELSEWHERE)))
+        elif self._parts.trouble:
+            say(self._parts.trouble, "danger")
         elif self.fault:
             say(self.fault, "warning", dismiss)
         elif recorder and recorder.notice:

@@ -1,5 +1,6 @@
 """The main window: it keeps the screen in step with the session and the clock, and guards its own closing."""
 
+from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from parboard import resources
 from parboard.domain.alerting.standing import sounding
+from parboard.domain.model.alert import Sound
 from parboard.domain.model.change import Command
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
@@ -37,7 +39,7 @@ class Window(Screen):
         routes = Routes(session)
         super().__init__(session, routes)
         self.routes, self._settled = routes, False
-        self._troubles = Troubles(self.trouble, session, routes)
+        self._troubles = Troubles(self.trouble, session, routes, self.parts)
         self._evacuating = self._evacuation_ended = False
         routes.attach(self)
         self._garbage, self._keys, self._timer = Garbage(), Keys(self, session, routes.act_by_key), QTimer(self)
@@ -150,14 +152,17 @@ class Window(Screen):
         self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
         self._troubles.follow_the_log()
         self._sound()
-        self.panels.rebuild()
+        self.parts.draw("panel", self.panels.rebuild, self.panels.close_all)
         self.refresh()
 
     def _sound(self) -> None:
         """Before anything is drawn, so that a fault in drawing silences nothing."""
         session, now = self.session, self.session.clock.now()
-        heard = sounding(session.state, session.moment.alerts, now)
-        session.laptop.sounds.keep_sounding({alert.sound for alert in heard if alert.sound}, now)
+        # A Mayday sounds even if the alerts cannot be worked out. The alert row reports that fault.
+        wanted = {Sound.MAYDAY} if session.state.open_maydays else set()
+        with suppress(Exception):
+            wanted = {alert.sound for alert in sounding(session.state, session.moment.alerts, now) if alert.sound}
+        session.laptop.sounds.keep_sounding(wanted, now)
 
     def _recorded(self, command: Command) -> None:
         self.end_replay()
@@ -178,7 +183,7 @@ class Window(Screen):
         self._garbage.collect()
         if session.laptop.has_news():
             self.panels.rebuild()
-        self.panels.tick()
+        self.parts.draw("panel", self.panels.tick, self.panels.close_all)
         self.refresh()
         self.bookmark_layout()
 

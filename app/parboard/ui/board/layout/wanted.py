@@ -18,7 +18,7 @@ from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import sentence_case
 from parboard.domain.search.victims import has_a_marker
-from parboard.faces.passports import passport_place, people_in
+from parboard.faces.passports import RESPONDING, passport_place, people_in
 from parboard.ui.board.layout.arrangement import UNPLACED
 
 # A passport whose crew is unknown will most likely turn out to have this many.
@@ -81,9 +81,12 @@ def starting_places(state: State) -> list[PlaceCard]:
     """Those drawn before anyone is sent there: the template's, else the department's own, else a house fire's."""
     settings = state.settings
     if state.template is None and settings.board_places:
-        return [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
-    cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
-    return [*STANDING_PLACES, *cards]
+        cards = [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
+    else:
+        cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
+        cards = [*STANDING_PLACES, *cards]
+    # The board has boxes of its own by these names.
+    return [card for card in cards if card.name not in (RESPONDING, UNPLACED)]
 
 
 def place_card(state: State, name: str) -> PlaceCard:

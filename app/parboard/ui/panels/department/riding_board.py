@@ -16,6 +16,7 @@ from parboard.ui.widgets.controls import FINGER_SLOP, Button, smooth_painter
 from parboard.ui.widgets.finger_scrolling import drag_sideways
 from parboard.ui.widgets.theme import RIGHT, TOUCH, draw_box, draw_text, text_width, tones
 
+_MOST_SEATS = 12
 _MOST_NAMES = 200
 _NARROWEST_PASSPORT = 170
 _WIDEST_NAMES = 250
@@ -199,12 +200,12 @@ class RidingBoard(QWidget):
 
     def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
         """Gives the height that it takes."""
-        crew = self._session.department.riding.get(unit.name, ())
+        crew = [key for key in self._session.department.riding.get(unit.name, ()) if key in self._members]
         count = f"{len(crew)} of {unit.staffing}" if unit.staffing else f"{len(crew)} riding"
         self.passports.place(x, y, width).describe(
             Seat(unit=unit.name), unit.name, joined(unit.agency, count), "header"
         )
-        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), unit.staffing, len(crew))
+        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
         for row in range(rows):
             tag = self.passports.place(x, y + (row + 1) * _ROW, width)
             if row < len(crew):
