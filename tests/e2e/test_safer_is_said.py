@@ -34,8 +34,8 @@ def test_the_drag_s_label_the_dock_and_the_entry_bar_name_who_comes_out(working)
     working.let_go(end)
     working.tap("E1")
     working.press("Send to…")
-    assert "Rehab\nmarks E1 (4) OUT" in working.reads()
-    assert "Roof\nmarks E1 (4) OUT" not in working.reads()
+    assert "Rehab\nOUT: E1 (4)" in working.reads()
+    assert "Roof\nOUT: E1 (4)" not in working.reads()
     working.type("e1 to staging")
     assert "E1 (4) OUT of the hazard zone" in working.reads()
 
@@ -129,11 +129,11 @@ def test_in_a_par_a_tap_that_just_misses_the_last_name_does_not_answer(working):
 @pytest.mark.parametrize(
     ("lines", "tapped", "buttons", "words"),
     [
-        (["split E1 as E1B: Park, Lund", "E1 to rig"], "E1B", [], "Rejoin\nmarks E1B (2) OUT"),
-        (["Park to div 2", "E1 to div a"], "Park", [], "Rejoin E1\nmarks Cy Park OUT"),
-        (["Park to div 2", "E1 to div a"], "Park", ["More…"], "Rejoin E1\nmarks Cy Park OUT"),
-        ([], "E1", ["Send to…", "Elsewhere…"], "Lobby\nmarks E1 (4) OUT"),
-        ([], "E2", ["Relieve…"], "E1 (4)\nmarks E1 (4) OUT"),
+        (["split E1 as E1B: Park, Lund", "E1 to rig"], "E1B", [], "Rejoin\nOUT: E1B (2)"),
+        (["Park to div 2", "E1 to div a"], "Park", [], "Rejoin E1\nOUT: Cy Park"),
+        (["Park to div 2", "E1 to div a"], "Park", ["More…"], "Rejoin E1\nOUT: Cy Park"),
+        ([], "E1", ["Send to…", "Elsewhere…"], "Base\nOUT: E1 (4)"),
+        ([], "E2", ["Relieve…"], "E1 (4)\nOUT: E1 (4)"),
     ],
 )
 def test_any_button_that_brings_someone_out_names_them(working, lines, tapped, buttons, words):
@@ -165,3 +165,59 @@ def test_the_log_says_whom_a_strike_would_bring_out(working):
 def test_a_driver_who_has_gone_in_is_not_offered_the_rig(working):
     working.drag("E1", "Basement")
     assert "at the rig" not in working.reads()
+
+
+def test_a_tap_that_answers_the_dock_s_question_confirms_nobody(working):
+    working.enter("par")
+    working.tap("Park")
+    working.press("Relieve…")
+    working.tap("L1")
+    assert "Ben Kemp" in working.board["par"]["unconfirmed"]
+
+
+def test_while_a_mayday_asks_who_no_tap_confirms_even_behind_another_page(working):
+    working.key("F1")
+    working.tap("L1")
+    working.tap("E1")
+    assert "Cy Park" in working.board["par"]["unconfirmed"]
+
+
+def test_a_crew_marked_out_goes_back_in_when_dropped_on_its_own_floor(working):
+    working.enter("E1 out", "par E1 4")
+    working.drag("E1", working.heading("Division 1"))
+    assert "Park" in inside(working)
+
+
+def test_a_caller_shown_outside_is_asked_the_floor_and_found_says_outside(working):
+    working.enter("E1 out", "par E1 4", "mayday Park")
+    assert "Which floor?…" in working.reads()
+    assert "found OUTSIDE:\nCy Park" in working.reads()
+
+
+def test_a_crew_sent_for_one_mayday_is_not_shown_as_sent_for_the_next(working):
+    working.enter("L1 to div 2", "mayday Park")
+    working.press("Send RIT E2")
+    assert "Sent in" in working.reads()
+    working.wait(5)
+    working.enter("mayday Kemp")
+    assert "Sent in" not in working.reads()
+
+
+def test_a_crew_left_open_is_not_brought_out_by_opening_rehab(working):
+    working.tap("E1")
+    working.press("Log no answer")
+    working.tap(working.heading("Rehab"))
+    assert "Park" in inside(working)
+    assert working.panel == "RehabPanel"
+
+
+def test_a_second_report_of_one_victim_is_no_rescue(working):
+    working.enter(
+        "victim reported div 1", "victim reported div 1", "victim 2 accounted for: the same as another victim"
+    )
+    assert "0 of 1" in working.reads()
+
+
+def test_undo_in_a_replay_changes_nothing(working):
+    working.press("Menu", "Replay", "Undo")
+    assert working.where("E2") == "RIT"

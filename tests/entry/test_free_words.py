@@ -17,6 +17,13 @@ RIT_SENT = f"{INSIDE} mayday Park · mayday 1 done deploy RIT · task E3: rescue
         "e1 to command: knocking it down",
         "e1 to e2: bring a line",
         "Park to command: low on air",
+        "e1 to rehab: headed down now",
+        "e1 to rehab: nozzleman stays",
+        "primary div 2 clear: A side",
+        "primary div 2 clear: 50%",
+        "victim 1 out: CPR in progress in the hallway",
+        "victim 1 accounted for: nothing found",
+        "negative all clear",
         "e1 to rehab: without Park",
         "e1 to rehab: Park missing",
         "e1 to rehab: Lund stays with the line",
@@ -42,7 +49,17 @@ def test_a_line_that_says_more_than_safe_is_not_acted_on(line):
 
 
 @pytest.mark.parametrize(
-    "line", ["e1 to rehab: bottle change", "e1 to staging: wait for orders", "e1 to e2: water supply", "e1 to command"]
+    "line",
+    [
+        "e1 to rehab: bottle change",
+        "e1 to staging: wait for orders",
+        "e1 to e2: water supply",
+        "e1 to command",
+        "e1 to rehab: low on air",
+        "e1 to rehab: after 2 bottles",
+        "e1 to rehab: Park has a cut hand",
+        "e1 to command: face to face",
+    ],
 )
 def test_an_ordinary_task_is_no_hedge(line):
     assert not Staged(INSIDE)(line).is_inside("Park")
@@ -85,7 +102,7 @@ def test_to_a_rit_that_has_gone_in_is_not_out():
     assert fire("victim 1 to rit").board["victims"][0]["status"] == "located"
 
 
-@pytest.mark.parametrize("carrier", ["engine one", "e1 crew", "Captain Reyes"])
+@pytest.mark.parametrize("carrier", ["engine one", "e1 crew", "Captain Reyes", "interior crew"])
 def test_a_victim_handed_to_a_crew_inside_by_any_name_is_only_located(carrier):
     assert Staged(INSIDE)(f"victim 1 handed over to {carrier}").board["victims"][0]["status"] == "located"
 
@@ -96,6 +113,7 @@ def test_a_victim_handed_to_a_crew_inside_by_any_name_is_only_located(carrier):
         ("mayday Dunn fell into the basement", "Basement"),
         ("mayday e2 second floor", "Division 2"),
         ("mayday e2 trapped inside", "Interior"),
+        ("mayday Dunn trapped", "Interior"),
     ],
 )
 def test_a_call_that_says_where_puts_the_caller_there(line, place):
@@ -127,7 +145,85 @@ def test_an_order_with_a_head_count_is_no_answer():
 
 @pytest.mark.parametrize(
     ("words", "count"),
-    [("mom, dad, baby", 3), ("husband, wife", 2), ("mom/baby", 2), ("child, female", 1), ("4 y/o child", 1)],
+    [
+        ("mom, dad, baby", 3),
+        ("husband, wife", 2),
+        ("mom/baby", 2),
+        ("child, female", 1),
+        ("4 y/o child", 1),
+        ("3 y/o and 5 y/o", 2),
+    ],
 )
 def test_a_list_of_victims_counts_each(words, count):
     assert people_described(words) == count
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "E2 to div 2 to get Park out",
+        "E2 to div 2 to get E1 out",
+        "E2 to div 2 to help E1 out",
+        "L1 to div 2 to bring victim 1 out",
+        "L1 to div 2 for an all clear",
+        "L1 to div 2 to get a primary all clear",
+        "L1 assisting E1 out",
+        "E1 to rig for new bottles",
+        "E1 knocked it out",
+        "E1 water on the fire, it's out",
+        "L1 searching, nothing found",
+        "L1 searching div 1, negative",
+        "L1 starting primary div 2, all clear",
+    ],
+)
+def test_a_purpose_a_stray_word_or_work_under_way_makes_nobody_safer(line):
+    Staged(f"{INSIDE} L1 to div 1: primary search").refuses(line)
+
+
+def test_over_and_out_brings_nobody_out():
+    assert Staged(INSIDE)("E1 to command, knockdown, over and out").is_inside("Park")
+
+
+def test_a_crew_that_searched_one_floor_does_not_clear_the_building():
+    Staged("L1 to div 1: primary search · L1 to side a").refuses("L1 primary clear", kind=Unsure)
+
+
+@pytest.mark.parametrize("line", ["E1 to rig: charge the line", "E1 to staging: bring up a hook", "E1 to RIT: help"])
+def test_a_move_that_may_be_a_radio_call_is_made_and_queried(line):
+    fire = Staged(INSIDE)(line)
+    assert fire.person("Park")["inside_query"]
+    assert fire.where("Park")[2] == 5
+
+
+@pytest.mark.parametrize("line", ["E3 found Park on div 2", "task E3: rescue Park"])
+def test_rit_at_work_is_inside(line):
+    assert Staged(f"{INSIDE} mayday Park")(line).is_inside("Holt")
+
+
+def test_a_found_caller_who_joins_rit_is_not_out():
+    Staged(f"{INSIDE} mayday Park · found Park").refuses("Park to E3", "which is RIT")
+
+
+@pytest.mark.parametrize("line", ["mayday, command from L1, E1 is trapped", "mayday L1 E1 collapse"])
+def test_a_mayday_is_for_every_crew_said_to_be_in_trouble(line):
+    assert Staged(f"{INSIDE} L1 to div 1")(line).person("Park")["missing"]
+
+
+def test_lunar_s_name_is_a_caller():
+    assert Staged(f"{INSIDE} mayday · mayday 1 name: Lund").person("Lund")["missing"]
+
+
+def test_no_bottle_change_keeps_the_clock_through_rehab():
+    assert Staged(f"{INSIDE} E1 to rehab: no bottle change · 14:20 E1 to div 2").where("Park")[2] == 5
+
+
+@pytest.mark.parametrize("went", ["E1 out", "E1 to rehab", "E1 to div a"])
+@pytest.mark.parametrize("line", ["E1 still inside", "E1 is not out", "Park still inside"])
+def test_still_inside_goes_back_with_the_clock_unbroken(went, line):
+    assert Staged(f"{INSIDE} {went} · 14:14")(line).where("Park") == ("Division 2", True, 12)
+
+
+def test_a_victim_or_a_floor_can_be_taken_back_toward_danger():
+    fire = Staged(f"{INSIDE} victim 1 out · primary div 2 clear")("victim 1 still inside", "primary div 2 not clear")
+    assert "victim_inside" in fire.codes
+    assert fire.board["searches"][0]["primary"] == "begun"

@@ -29,16 +29,27 @@ _DISTRESS = r"(?<!was )(?<!were )(?<!been )(?:trapped|stuck|hanging|pinned|mayda
 _WHEREABOUTS = (
     r"^(?:to|in|into|on|at) (?:the )?(?:\w+ )?(?:\w*room|hall\w*|stair\w*|landing|balcony|roof|window|floor)\b"
 )
-_OF_A_VICTIM = re.compile(rf"{_IN_A_NOTE.pattern}|\b{_DISTRESS}\b|{_WHEREABOUTS}")
+_TREATED_THERE = r"in progress (?:in|on) (?:the )?(?:\w+ )?(?:\w*room|hall\w*|stair\w*|floor)\b"
+_OF_A_VICTIM = re.compile(rf"{_IN_A_NOTE.pattern}|\b{_DISTRESS}\b|{_WHEREABOUTS}|{_TREATED_THERE}")
+_PART_OF_A_FLOOR = re.compile(r"\b(?:[a-d]|alpha|bravo|charlie|delta) side\b|\bside [a-d]\b|^(?:front|rear|back)\b")
+_NOT_FOUND = re.compile(r"\b(?:nothing|nobody|no one|none|not) (?:found|located|seen)\b")
 _SOME_OF_IT = (
     r"except|partial|partially|partly|half|mostly|only|but|so far|still|in progress|ongoing|to go|remain\w*|"
     r"not searched|no access|could not|can ?not|can t|couldn t|unable"
 )
 _IN_A_RESULT = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_DOUBTS}|{_SOME_OF_IT}|{_DISTRESS})\b")
-_NOT_ALL_OF_THEM = r"without|except|minus|short|\d of \d|missing|lost|remains?|left behind|unaccounted"
-_PUT_OFF = r"in \d+$|^wait$|^hold$|disregard\w*|cancel\w*|belay|refus\w+|exiting|leaving|en ?route|on \w+ way|later"
+_NOT_ALL_OF_THEM = r"without|except|minus|short|\d of \d|missing|lost|remains?|stays?|staying|left behind|unaccounted"
+_PUT_OFF = (
+    r"in \d+$|^wait$|^hold$|disregard\w*|cancel\w*|belay|refus\w+|"
+    r"exiting|leaving|head(?:ed|ing) (?:down|out)|en ?route|on \w+ way|later"
+)
 # A task names some work. With one of these it is somebody talking.
-_TALK = rf"we|i|they|us|needs?|low (?:on )?air|out of air|can ?not|can t|unable|{_DISTRESS}"
+_TALK = rf"we|i|they|us|needs?|out of air|can ?not|can t|unable|{_DISTRESS}"
+_SOMEWHERE = "(?:in|inside|on|at|with|behind|still|up|upstairs|down|back|not)"
+_A_REASON_TO_REST = r"(?:after|needs?) (?:\w+ ){0,2}(?:bottles?|cylinders?|rest|water|fluids|vitals)$"
+_OUTSIDE_WORK = (
+    r"\b(?:bottle|cylinder|air|rest|wait|await|stand|ready|available|reassign|tool|pick up|decon|face to face)"
+)
 _IN_A_TASK = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_NOT_ALL_OF_THEM}|{_PUT_OFF}|{_TALK})\b")
 _IN_A_NAME = re.compile(rf"\b(?:{_CONDITIONS}|{_DOUBTS}|{_TO_COME}|{_NOT_YET}|not|later|next)\b")
 _TROUBLE = re.compile(r"\b(?:no|can|cannot|need|needs|blocked|gone|lost|locked|stuck|cut off|collapsed|fire|is|are)\b")
@@ -89,10 +100,23 @@ def with_a_task(look: Lookup, command: Command, task: str, may_be_a_call: bool =
     words = folded(task)
     if not words or words in map(folded, look.state.settings.tasks):
         return command
-    inside = (folded(person.rider.last) for person in look.state.inside() if person.rider.last)
-    names_someone_inside = any(f" {surname} " in f" {words} " for surname in inside)
-    is_doubtful = may_be_a_call or names_someone_inside or "?" in task or bool(_IN_A_TASK.search(words))
-    return _unless(is_doubtful, look, command, task)
+    inside = (re.escape(folded(person.rider.last)) for person in look.state.inside() if person.rider.last)
+    places_someone = any(re.search(rf"\b{surname}(?:$| (?:is )?{_SOMEWHERE}\b)", words) for surname in inside)
+    is_doubtful = places_someone or "?" in task or bool(_IN_A_TASK.search(re.sub(_A_REASON_TO_REST, "", words)))
+    return _unless(is_doubtful or (may_be_a_call and words != "face to face"), look, command, task)
+
+
+def is_work_outside(look: Lookup, task: str) -> bool:
+    settings = look.state.settings
+    listed = (*settings.tasks, *settings.light_tasks, *settings.exterior_words)
+    return not task or bool(
+        re.search("|".join((_OUTSIDE_WORK, *(re.escape(folded(each)) for each in listed))), folded(task))
+    )
+
+
+def to_the_rescuers(look: Lookup, command: Command, crew: str) -> Command:
+    """In a Mayday, someone who joins RIT may have been reached by it before anyone said that it went in."""
+    return _unless(True, look, command, f"to {crew}, which is RIT,")
 
 
 def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
@@ -101,8 +125,15 @@ def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
 
 
 def with_a_result(look: Lookup, command: Command, note: str) -> Command:
-    """For the grounds of an all clear, or of an occupant's being elsewhere."""
-    return _unless("?" in note or bool(_IN_A_RESULT.search(folded(note))), look, command, note)
+    """For the grounds of an all clear."""
+    is_partial = re.search(r"\b[0-9]{1,2} ?%", note) or _PART_OF_A_FLOOR.search(folded(note))
+    return _unless("?" in note or bool(is_partial or _IN_A_RESULT.search(folded(note))), look, command, note)
+
+
+def with_an_account(look: Lookup, command: Command, note: str) -> Command:
+    """For the grounds of an occupant's being elsewhere. A search that finds nobody is none (VICTIM-2)."""
+    is_doubtful = _IN_A_RESULT.search(folded(note)) or _NOT_FOUND.search(folded(note))
+    return _unless("?" in note or bool(is_doubtful), look, command, note)
 
 
 def with_names(look: Lookup, command: Command, *names: str) -> Command:

@@ -18,7 +18,7 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
     inside = [person for person in lost or people if person.inside]
     who = names_of(state, lost, 3).upper()
     if not lost:
-        who = f"{names_of(state, people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
+        who = f"{names_of(state, inside or people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
     units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
     places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
     if any(person.carried_to for person in lost):

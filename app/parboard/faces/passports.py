@@ -115,13 +115,17 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
     return Label(f"used {time}", "notice" if level == AirLevel.GOOD else "warning", time)
 
 
+def marked_out(people: list[Person]) -> Label:
+    """It is a move like any other: good news only once someone has counted them."""
+    return Label("out?", "notice") if any(map(not_seen_out, people)) else Label("OUT", "good")
+
+
 def _clock(moment: Moment, people: list[Person], since: float) -> Label:
     air, place = air_label(moment, people), people[0].place if people else ""
     if any(map(_is_at_work, people)):
         return air
     if place and moment.state.places[place].hazard:
-        # Marked out is a move like any other: it is good news only once someone has counted them.
-        word, tone = ("out?", "notice") if any(map(not_seen_out, people)) else ("OUT", "good")
+        word, tone, _ = marked_out(people)
         return Label(joined(word, air.short, by=" "), "warning" if air.tone == "warning" else tone, word)
     if not air.text and any(has_an_inferred_cylinder(person) and not person.visit for person in people):
         return Label("new air?")

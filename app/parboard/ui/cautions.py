@@ -33,7 +33,7 @@ class Cautions:
         self._known: dict[str, str] = {}
 
     def of(self, label: str, doing: Doing | None) -> str:
-        """`marks E1 (3) OUT`, unless the label has the word already."""
+        """`OUT: E1 (3)`, unless the label has the word already."""
         command = doing.doing if isinstance(doing, Around) else doing
         if not isinstance(command, Command) or "out" in label.lower().replace("outside", "out").split():
             return ""
@@ -52,5 +52,5 @@ class Cautions:
             if any(gain.way == Way.OUT and state.person(PersonId(gain.about)).inside for gain in stated):
                 after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
                 who = who_comes_out(state, gains(state, after, now))
-                return f"marks {who} OUT" if who else ""
+                return f"OUT: {who}" if who else ""
         return ""

@@ -20,7 +20,7 @@ from parboard.domain.accountability.movement import (
     unit_depth,
 )
 from parboard.domain.accountability.places import AT_THE_RIG, known_place, open_place
-from parboard.domain.accountability.resting import is_care
+from parboard.domain.accountability.resting import has_an_inferred_cylinder, is_care
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event, Noted, Together, free_text
 from parboard.domain.model.errors import Refused
@@ -64,6 +64,8 @@ def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
             draft.need_reason(f"{full_name(state, person)} is held in {person.place}.")
     if short := [person for person in people if person.visit and not has_rested(state, person.visit, draft.at)]:
         draft.say(f"rest short: {names_of(state, short)}")
+    if any(person.visit and has_an_inferred_cylinder(person) for person in people):
+        draft.say("fresh cylinder assumed")
 
 
 def _leave_the_driver(draft: Draft, unit: Unit) -> None:

@@ -102,6 +102,17 @@ def keep_hint(draft: Draft, subject: Subject, depth: Depth) -> None:
         draft.record(HintTaken(subject, depth))
 
 
+class DoubtOutside(Command):
+    """For a line that takes them out, and that may have meant something else."""
+
+    subject: Subject
+
+    def decide(self, draft: Draft) -> None:
+        if not depth_of(draft.present(self.subject)):
+            keep_hint(draft, self.subject, Depth.IN_DOUBT)
+            say_depth(draft, Depth.IN_DOUBT)
+
+
 def say_depth(draft: Draft, depth: Depth) -> None:
     if depth:
         draft.say("inside" if depth == Depth.INSIDE else "may be inside")

@@ -18,12 +18,30 @@ RESCUE_TASK = "rescue"
 _SEARCHES = ("primary", "secondary")
 # A task given with a move to one of these is what the crew is waiting to do.
 _WAITING = (PlaceKind.STAGING, PlaceKind.ON_DECK)
+_IDLE = (PlaceKind.STAGING, PlaceKind.REHAB)
 # These crews pull lines and never leave the yard.
 _HELD_OUTSIDE = (PlaceKind.RIT, PlaceKind.BASE)
 # These words make a task what the crew is ready to do.
 _NOT_BEGUN = ("stand by", "standing by", "standby", "prepare", "ready", "wait", "await")
 # With these, a floor or a room is what the crew works on from the ground.
-_FROM_THE_GROUND = ("ladder", "window", "aerial", "stream", "light", "fan", "ppv", "watch", "protect", "protection")
+_FROM_THE_GROUND = (
+    "ladder",
+    "window",
+    "aerial",
+    "stream",
+    "light",
+    "fan",
+    "ppv",
+    "watch",
+    "protect",
+    "protection",
+    "meter",
+    "utilities",
+)
+# These turn an inside word into what the work is for, as in `feed hose to interior` or `search for the hydrant`.
+_IN_SUPPORT = ("for interior", "to interior", "for the interior", "search for the")
+_NO_WORK = ("rehab", "rest", "bottle", "cylinder")
+_LOBBY = "Lobby"
 _WITH_A_WAY_IN = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
 
 
@@ -71,16 +89,21 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
     if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
         if _says(task, _NOT_BEGUN):
             return Depth.OUTSIDE if place.kind in _HELD_OUTSIDE else Depth.IN_DOUBT
-        return Depth.IN_DOUBT if says_exterior else Depth.INSIDE
-    if says_exterior or place.kind in _HELD_OUTSIDE:
+        return Depth.IN_DOUBT if says_exterior or _says(task, _IN_SUPPORT) else Depth.INSIDE
+    if says_exterior:
         return Depth.OUTSIDE
+    if place.kind in _HELD_OUTSIDE:
+        is_sent = state.open_maydays and _is_a_rescue(state, task) and not _says(task, _NOT_BEGUN)
+        return Depth.IN_DOUBT if is_sent else Depth.OUTSIDE
     is_an_attack = _says(task, settings.fire_tasks)
     is_other_work = _says(task, settings.side_tasks) or _is_a_rescue(state, task)
     if place.hazard and (is_an_attack or is_other_work):
         return Depth.INSIDE
     if state.strategy == Strategy.DEFENSIVE:
         return Depth.OUTSIDE
-    if is_an_attack or (is_other_work and is_side(settings, place.name)):
+    if is_an_attack or (is_other_work and (is_side(settings, place.name) or place.kind in _IDLE)):
+        return Depth.IN_DOUBT
+    if place.hazard and not _says(task, (*settings.light_tasks, *_NO_WORK, *_NOT_BEGUN)):
         return Depth.IN_DOUBT
     return Depth.IN_DOUBT if _names_somewhere_inside(task) else Depth.OUTSIDE
 
@@ -112,7 +135,14 @@ def depth_after_a_move(state: State, was: str, was_depth: Depth, place: Place, t
         return Depth.INSIDE
     if was_depth and is_side(state.settings, place.name) and not _is_a_way_out(state, was):
         stays = was_depth
+    if was_depth and place.name == _LOBBY and not _has_lobby_control(state):
+        stays = max(stays, Depth.IN_DOUBT)
     return max(stays, depth_by_order(state, place, task))
+
+
+def _has_lobby_control(state: State) -> bool:
+    """Anywhere but at a high-rise, a lobby may be as much inside as any floor."""
+    return state.template is not None and any(card.name == _LOBBY for card in state.template.places)
 
 
 def _is_a_way_out(state: State, was: str) -> bool:

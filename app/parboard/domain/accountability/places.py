@@ -154,7 +154,7 @@ class ClosePlace(Command):
         place = open_place(draft, self.name)
         if place.kind in FIXED_PLACES:
             raise Refused(f"{place.name} is always on the board.")
-        draft.record(PlaceShown(place.name, False), f"{place.name} closed")
+        draft.record(PlaceShown(place.name, False), f"{place.name} taken off the board")
         if victims := [str(each.number) for each in draft.state.victims.values() if each.place == place.name]:
             raise Refused(f"{place.name} still has victim {listed(victims)}. Say where they are first.")
         if not place.closed:

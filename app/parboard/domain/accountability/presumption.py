@@ -4,16 +4,17 @@ from collections.abc import Iterable
 
 from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.crossing import go_in
 from parboard.domain.accountability.hints import Depth
-from parboard.domain.accountability.movement import move_passport, put
+from parboard.domain.accountability.movement import move_passport, put, rejoin_if_together
 from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import footing
 from parboard.domain.model.fates import Aspect
 from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of, spoken_for
-from parboard.domain.model.ids import PersonId
-from parboard.domain.model.names import full_name
+from parboard.domain.model.ids import PersonId, Subject
+from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.person import FATES, Person
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import ON_SCENE, State
@@ -26,9 +27,15 @@ _CLOCKS_OF_A_FOOTING = [name for name, fate in FATES.items() if fate.in_footing 
 
 def presume_inside(state: State, person: Person, at: float) -> None:
     """Puts the tag back at its last place inside, with the air clock as if it had never stopped."""
-    doubt = person.doubt
-    if doubt is None or not person.missing or not state.rules.presumes_inside:
+    if person.doubt is None or not person.missing or not state.rules.presumes_inside:
         return
+    person.carried_to = _never_came_out(state, person, person.doubt, at)
+    name, on_air = full_name(state, person), duration(person.air.read(at))
+    state.remarks += (f"{name} was never confirmed outside: presumed in {person.place}, on air {on_air}",)
+
+
+def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> Footing:
+    """Gives how the tag stood until now."""
     shown = footing(person, at)
     unbroken = doubt.air.started(doubt.at)
     if not person.inside:
@@ -37,10 +44,9 @@ def presume_inside(state: State, person: Person, at: float) -> None:
         person.air, person.pressure = unbroken, lower_pressure(doubt.pressure, shown.pressure)
         person.cylinders_spent = max(doubt.cylinders_spent, cylinders_in_visits(person.visits))
         person.cycle_used = doubt.cycle_used
-    person.doubt, person.carried_to, person.changed_inside = None, shown, False
+    person.doubt, person.changed_inside = None, False
     retime(state, person, at)
-    name, on_air = full_name(state, person), duration(person.air.read(at))
-    state.remarks += (f"{name} was never confirmed outside: presumed in {person.place}, on air {on_air}",)
+    return shown
 
 
 def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
@@ -89,3 +95,40 @@ class ReportSeenOutside(Command):
             raise Refused(f"{name} is at their last known place, {person.place}. If they are safe, mark them found.")
         draft.record(SeenOutside(person.id))
         draft.warn(f"{name} was seen outside: last known in {person.place}, and missing until found by name")
+
+
+class StillInside(Event, stored_as="still_inside"):
+    subject: Subject
+
+    def apply(self, state: State, at: float) -> None:
+        if is_person(self.subject):
+            people = state.admit_tags([self.subject])
+        else:
+            people = state.riders(state.admit_unit(self.subject))
+        wrongly_out = [
+            (person, person.doubt) for person in people if person.doubt and person.place and not person.inside
+        ]
+        for person, doubt in wrongly_out:
+            _never_came_out(state, person, doubt, at)
+            # This is word of them, and no answer from them.
+            person.doubt = doubt
+        if wrongly_out and not is_person(self.subject):
+            first = wrongly_out[0][0]
+            move_passport(state, state.unit(self.subject), at, first.place, Depth.INSIDE, first.task)
+        elif wrongly_out:
+            for person, _ in wrongly_out:
+                person.apart = person.apart or Apart.DETACHED
+                rejoin_if_together(state, person)
+        go_in(state, self.subject, at, Depth.INSIDE)
+
+
+class ReportStillInside(Command):
+    """They were shown out and never came out, so they go back with the air clock unbroken."""
+
+    subject: Subject
+
+    def decide(self, draft: Draft) -> None:
+        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        draft.mention(self.subject)
+        draft.record(StillInside(self.subject))
+        draft.say(f"{name} is still inside, in {people[0].place}")

@@ -27,7 +27,15 @@ from parboard.domain.safety.rescue import rit_status
 from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.places import floor_count, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
-from parboard.domain.search.victims import VICTIM_WORDS, count_out, triage_totals, unresolved, victims, whereabouts
+from parboard.domain.search.victims import (
+    VICTIM_WORDS,
+    count_out,
+    counted_once,
+    triage_totals,
+    unresolved,
+    victims,
+    whereabouts,
+)
 
 _MOST_VICTIMS_LISTED = 6
 _CONDITIONS = ("size", "height", "occupancy", "conditions", "action", "concerns", "mode")
@@ -182,7 +190,7 @@ def progress_report(state: State, now: float, zone: tzinfo) -> str:
         state.facts.get("conditions", ""),
         _labelled("strategy", state.strategy),
         listed(list(state.benchmarks)[-3:]),
-        f"{count_out(state)} of {counted(len(state.victims), 'victim')} out" if state.victims else "",
+        f"{count_out(state)} of {counted(len(counted_once(state)), 'victim')} out" if state.victims else "",
         f"{counted(len(working), 'crew')} working, {len(staged(state))} in {state.settings.staging_name}",
         _accountability(state, partial(clock_time, zone=zone)),
         _labelled("needs", state.facts.get("needs", "")),

@@ -114,6 +114,8 @@ class ReachBenchmark(Command):
         name = self._named(state)
         again = " (again)" if name in state.benchmarks else ""
         draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
+        if name == "stabilized" and not again and state.inside():
+            draft.warn("the timed PAR stops, with crews still inside")
         if name in building.BENCHMARKS:
             building.call_clear(draft, building.BENCHMARKS[name])
         if left := left_behind(state, name):

@@ -106,6 +106,7 @@ _INSIDE_TASKS = _words(
     "search, interior, inside, make entry, making entry, entry team, go in, going in, go back in, going back in, VES"
 )
 _FIRE_TASKS = _words("attack, backup, back up, backing up")
+_SIDE_TASKS = _words("overhaul, advance, advancing, enter, follow, ceiling")
 _EXTERIOR_WORDS = _words("exterior, outside, defensive, deck gun, master stream, ladder pipe")
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 
@@ -217,7 +218,7 @@ class Settings:
 
     inside_tasks: Words = _places(_INSIDE_TASKS, "Words in a task that put a crew inside")
     fire_tasks: Words = _places(_FIRE_TASKS, "Words in a task that show a fire, and may put a crew inside")
-    side_tasks: Words = _places(("overhaul",), "Other words in a task that may put a crew at a side inside")
+    side_tasks: Words = _places(_SIDE_TASKS, "Other words in a task that may put a crew at a side inside")
     exterior_words: Words = _places(_EXTERIOR_WORDS, "Words in a task that say it is outside")
     rehab_air_minutes: int = _air(5, "A cylinder is taken to be changed after (min in Rehab)", 1, 240)
 

@@ -59,7 +59,7 @@ def _allowed_if_bad(spec: Field[Any], value: Any) -> str:
         return type(number) in kinds and low <= number <= high
 
     def is_text(text: Any) -> bool:
-        return isinstance(text, str) and bool(text.strip()) and len(text) <= 200
+        return isinstance(text, str) and bool(text.strip()) and len(text) <= 200 and "\0" not in text
 
     if spec.name in _MAY_BE_EMPTY and value in (("",) if isinstance(default, str) else ([], ())):
         return ""

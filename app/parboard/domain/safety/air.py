@@ -14,8 +14,7 @@ from parboard.domain.accountability.clocks import (
     needs_air,
     retime,
 )
-from parboard.domain.accountability.crossing import keep_hint, say_depth
-from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.crossing import DoubtOutside
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -204,8 +203,7 @@ def _doubt_they_are_outside(draft: Draft, subject: Subject, people: list[Person]
     """AIR-1: a crew at work that is breathing from its cylinders may have gone in."""
     is_at_work = draft.state.places[people[0].place].kind in (PlaceKind.DIVISION, PlaceKind.GROUP)
     if is_at_work and not any(map(needs_air, people)):
-        keep_hint(draft, subject, Depth.IN_DOUBT)
-        say_depth(draft, Depth.IN_DOUBT)
+        draft.run(DoubtOutside(subject))
 
 
 class ReportPressure(Command):

@@ -339,7 +339,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         yield Alert(Code.EVACUATION, text)
     if state.off_limits and (people := _sent_to_a_closed_place(state)):
         places = listed({person.area or person.place: 0 for person in people})
-        yield Alert(Code.CLOSED_PLACE, f"{places} is closed, and {_crews(state, people)} is there", people=ids(people))
+        yield Alert(Code.CLOSED_PLACE, f"{_crews(state, people)} in {places}, which is closed", people=ids(people))
     for restriction in state.restrictions:
         code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
         yield Alert(code, restriction)

@@ -29,6 +29,7 @@ _COUNTED = (
     rf"(?: \w+){{0,4}}? ?\b(?:{_SEVERAL}|trapped|missing|inside|elderly|more|others|of them|unaccounted)\b"
     rf"|{_NO_COUNT_BEFORE}\b{_NUMBER} (?:{_ONE})\b|\b(?:family of|group of|x) ?{_NUMBER}\b|^{_NUMBER}$"
 )
+_AN_AGE = r"[0-9]+ ?(?:y o|yo|yom|yof|years?|yrs?|months?)"
 # In `the kids' room` nobody is counted.
 _NOT_A_ROOM = r"(?! (?:\w*room|bdrm|apartment|apt|side|says?|said|states?|reports?)\b)"
 
@@ -43,7 +44,7 @@ def _in_one_part(words: str, is_added: bool) -> int:
         return sum(counts)
     if re.search(rf"\b(?:{_SEVERAL}|couple|family)\b{_NOT_A_ROOM}", words) and is_added:
         return 2
-    return int(is_added and bool(re.search(rf"\b(?:{_ONE})\b{_NOT_A_ROOM}", words)))
+    return int(is_added and bool(re.search(rf"\b(?:{_ONE}|{_AN_AGE})\b{_NOT_A_ROOM}", words)))
 
 
 def people_described(text: str) -> int:

@@ -18,6 +18,7 @@ VICTIM_WORDS = {
     VictimStatus.ACCOUNTED_FOR: "accounted for",
     VictimStatus.DECEASED: "deceased",
 }
+SAME_AS_ANOTHER = "the same as another victim"
 _SAFE = (VictimStatus.OUT, VictimStatus.HANDED_OVER, VictimStatus.ACCOUNTED_FOR)
 
 
@@ -36,7 +37,12 @@ def unresolved(state: State) -> list[Victim]:
 
 def count_out(state: State) -> int:
     """Out, handed over, or accounted for elsewhere. The dead are never counted as out."""
-    return sum(victim.status in _SAFE for victim in state.victims.values())
+    return sum(victim.status in _SAFE for victim in counted_once(state))
+
+
+def counted_once(state: State) -> list[Victim]:
+    """A second report of the same person is nobody's rescue."""
+    return [victim for victim in state.victims.values() if victim.steps[-1].note != SAME_AS_ANOTHER]
 
 
 def has_a_marker(victim: Victim) -> bool:

@@ -1,18 +1,21 @@
 import re
 
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask, to_place
-from parboard.domain.accountability.crossing import SayStayedOutside
+from parboard.domain.accountability.crossing import DoubtOutside, SayStayedOutside
 from parboard.domain.accountability.gestures import onto_passport
-from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard, TidyBoard
+from parboard.domain.accountability.places import AT_THE_RIG, ClosePlace, OpenPlace, SwitchHazard, TidyBoard
+from parboard.domain.accountability.presumption import ReportStillInside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import nearest
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import COMMAND
-from parboard.domain.safety.air import SwitchAir
+from parboard.domain.model.words import folded
+from parboard.domain.safety.air import KeepCylinder, SwitchAir
 from parboard.entry.lookup import Lookup, Unknown
-from parboard.entry.outright import by_way_of, to_a_deployed_rit, with_a_task
+from parboard.entry.outright import by_way_of, is_work_outside, to_a_deployed_rit, to_the_rescuers, with_a_task
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
 
 _MOVE = f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?"
@@ -35,12 +38,27 @@ def _one_move(look: Lookup, who: str, where: str, gate: str, task: str) -> Comma
         moves = each(to_place(subject, place, task, gate) for subject in subjects)
         if place == look.state.settings.rit_name and all(map(is_person, subjects)):
             moves = to_a_deployed_rit(look, moves)
-        return by_way_of(look, with_a_task(look, moves, task, may_be_a_call=place == COMMAND), gate)
+        moves = by_way_of(look, with_a_task(look, moves, task, may_be_a_call=place == COMMAND), gate)
+        return each([moves, *_what_else_the_task_says(look, subjects, place, task)])
     if unit := look.maybe_unit(where):
         joins = [onto_passport(look.state, subject, unit.id) for subject in subjects]
+        if unit.place == look.state.settings.rit_name and look.state.open_maydays and all(map(is_person, subjects)):
+            joins = [to_the_rescuers(look, each(joins), unit.name)]
         return with_a_task(look, each([*joins, SetTask(unit.id, task)] if task else joins), task, may_be_a_call=True)
     close = nearest(where, [*look.place_names(), *look.unit_names()])
     raise Unknown(f"There is no assignment or unit '{where}'.{close} To make a new one, enter 'open {where}'.")
+
+
+def _what_else_the_task_says(look: Lookup, subjects: list[Subject], place: str, task: str) -> list[Command]:
+    state = look.then or look.state
+    inside = [subject for subject in subjects if any(person.inside for person in spoken_for(state, subject))]
+    if place == state.settings.rehab_name and re.search(
+        "(no|without) (bottle|cylinder)|same (bottle|cylinder)", folded(task)
+    ):
+        return [KeepCylinder(subject) for subject in inside]
+    # `E1 to rig: charge the line` may be a call to the driver. The move is made, and the board asks.
+    can_be_called = place in (AT_THE_RIG, state.settings.staging_name, state.settings.rit_name)
+    return [DoubtOutside(subject) for subject in inside] if can_be_called and not is_work_outside(look, task) else []
 
 
 def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
@@ -77,6 +95,9 @@ PHRASES = [
            f"{NAMES} (in|out)(?: via {NAME})?", _cross),
     Phrase("E1 stayed outside", "Answers `inside?`, and takes back the time on air", f"{NAMES} stayed out(?:side)?",
            lambda look, who: each(map(SayStayedOutside, look.subjects(who)))),
+    Phrase("E1 still inside", "They never came out: back to their last place inside, with the air clock unbroken",
+           f"{NAMES}(?: is| are)? (?:still in(?:side)?|not out(?: yet)?)",
+           lambda look, who: each(map(ReportStillInside, look.subjects(who)))),
     Phrase("E1 off air", "Marks a crew or a person `off air` or `on air`", f"{NAME} (off|on) air",
            lambda look, who, way: SwitchAir(way.lower() == "off", look.subject(who))),
     Phrase("E1 done", "The task is finished", f"{NAME} done", _task),

@@ -23,6 +23,7 @@ from parboard.domain.safety.mayday import (
     ReopenMayday,
 )
 from parboard.domain.safety.par import StartPar
+from parboard.domain.safety.unaccounted import in_an_open_mayday
 from parboard.domain.search.places import place_in_the_incident
 from parboard.entry.lists import items
 from parboard.entry.lookup import Ambiguous, Lookup
@@ -84,6 +85,15 @@ def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
     return not is_a_word and all(get_close_matches(folded(name), surnames, n=1, cutoff=0.7) for name in names)
 
 
+def _lunar(look: Lookup, number: str, part: str, text: str) -> Command:
+    """A name that is plainly one member's makes them a caller."""
+    note, people = NoteLunar(int(number), part.lower(), text), look.people(text) if part.lower() == "name" else []
+    is_open = any(mayday.number == int(number) for mayday in look.state.open_maydays)
+    if is_open and len(people) == 1 and people[0].place and not in_an_open_mayday(look.state, people[0]):
+        return each((note, NameMayday(int(number), (people[0].id,))))
+    return note
+
+
 def _places(look: Lookup, text: str) -> tuple[str, ...]:
     names = items(re.sub(" and ", ",", text, flags=re.IGNORECASE))
     return tuple(place_in_the_incident(look.state, look.place(name)).name for name in names)
@@ -121,7 +131,7 @@ PHRASES = [
            lambda _, number, verb: _ENDINGS[verb.lower()](int(number))),
     Phrase("mayday 1 location: rear bedroom", f"Notes part of LUNAR: {', '.join(LUNAR)}",
            f"mayday {NUMBER} ({'|'.join(LUNAR)}){THEN}",
-           lambda _, number, part, text: NoteLunar(int(number), part.lower(), text)),
+           _lunar),
     Phrase("mayday 1 outcome: rescued by RIT", f"How a cleared Mayday ended, for NERIS: {', '.join(MaydayOutcome)}",
            f"mayday {NUMBER} outcome{THEN}", lambda _, number, text: GiveMaydayOutcome(int(number), text)),
     Phrase("mayday 1 done deploy RIT", "Ticks a step of the checklist", f"mayday {NUMBER} done (.+)",

@@ -1,13 +1,23 @@
 import re
 from collections.abc import Callable
 
+from parboard.domain.accountability.floors import INTERIOR
+from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.ids import NO_UNIT
 from parboard.domain.model.names import full_name, unit_kind
 from parboard.domain.model.person import Person
-from parboard.domain.model.terms import InjuryKind, PlaceKind, SearchKind, Triage, VictimDetail, VictimStatus
+from parboard.domain.model.terms import (
+    InjuryKind,
+    PlaceKind,
+    SearchKind,
+    SearchStatus,
+    Triage,
+    VictimDetail,
+    VictimStatus,
+)
 from parboard.domain.model.words import folded
 from parboard.domain.rehab.injuries import DescribeInjury, ReportInjury, injuries_of
 from parboard.domain.safety.deploying import sent_in_from_rit
@@ -23,12 +33,13 @@ from parboard.domain.search.victim_steps import (
 )
 from parboard.domain.search.victims import VICTIM_WORDS
 from parboard.entry.lookup import Lookup, Unknown
-from parboard.entry.outright import with_a_note, with_a_result, with_names
+from parboard.entry.outright import with_a_note, with_a_result, with_an_account, with_names
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase, each
 from parboard.entry.speech.tagging import Tagger
 from parboard.entry.speech.words import words_of
 
 _STATUSES = {words: status for status, words in SEARCH_WORDS.items()}
+_STATUSES["not clear"] = SearchStatus.BEGUN
 _STEPS = {words: status for status, words in VICTIM_WORDS.items()}
 _VICTIM = "victim #?([0-9]{1,5})"
 _KIND_AND_NUMBER = r"\D+(?:\d[\w-]*)?"
@@ -50,13 +61,13 @@ def _number(look: Lookup, text: str) -> int:
 
 
 def _step(look: Lookup, number: str, step: str, link: str, place: str, by: str, text: str) -> Command:
-    status = _STEPS[step.lower()] if step else VictimStatus.REPORTED
+    status = _STEPS.get(step.lower(), VictimStatus.REPORTED)
     where = look.place(place) if place else ""
     if status == VictimStatus.REPORTED:
         return AdvanceVictim(status, _number(look, number), where, description=text, source=by)
     crew = look.unit(by) if by else NO_UNIT
     if status == VictimStatus.ACCOUNTED_FOR:
-        return with_a_result(look, AdvanceVictim(status, _number(look, number), crew=crew, note=text), text)
+        return with_an_account(look, AdvanceVictim(status, _number(look, number), crew=crew, note=text), text)
     taken_to = known_place(look.state, where) if status == VictimStatus.OUT and link.lower() == "to" else None
     if taken_to and is_inside(look.state, taken_to):
         return MoveVictim(_number(look, number), where)
@@ -105,6 +116,8 @@ def _someone_inside(look: Lookup, words: str) -> Person | None:
         there = [each for each in state.inside() if each.place == card.name]
         there += sent_in_from_rit(state) if card.kind == PlaceKind.RIT else []
         return None if is_inside(state, card) else next(iter(there), None)
+    if place_named_in(words) == INTERIOR and "crew" in folded(words):
+        return next(iter(state.inside()), None)
     named = [token.key for token in Tagger(look).tokens(words_of(words)) if token.is_subject and token.key]
     return next((person for person in state.inside() if person.id in named or person.unit in named), None)
 
@@ -136,7 +149,7 @@ def _describe_injury(look: Lookup, name: str, part: str, text: str) -> Command:
     return DescribeInjury(injuries[-1].id, condition=text)
 
 
-_STEP_WORDS = "reported|located|out|accounted for|deceased"
+_STEP_WORDS = "reported|(?:is )?still inside|(?:is )?not out|located|out|accounted for|deceased"
 _WHERE_WHO_AND_WHAT = f"(?: (?!by )(in |on |at |of |to )?{NAME})?(?: by {NAME})?(?:{THEN})?"
 
 # fmt: off

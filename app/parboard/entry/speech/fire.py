@@ -1,5 +1,6 @@
 """Frames for the fire: benchmarks, searches, sudden hazards and evacuation."""
 
+import re
 from itertools import dropwhile, pairwise
 
 from parboard.domain.accountability.floors import is_exposure
@@ -10,7 +11,7 @@ from parboard.domain.search.places import can_be_searched
 from parboard.domain.search.searches import search_of
 from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign
-from parboard.entry.speech.vocabulary import ALL_CLEAR, CONTROLLED, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE
+from parboard.entry.speech.vocabulary import ALL_CLEAR, CONTROLLED, MAY_BE_AN_ORDER, PLAIN_OUT, THE_FIRE, UNDER_WAY
 
 _REPORTING = (Sign.UNIT, Sign.PERSON, Sign.COMMAND, Sign.WAS, Sign.CREW, Sign.IT)
 _WHERE = (Sign.PLACE, Sign.ROOM, Sign.BUILDING)
@@ -130,6 +131,20 @@ def _goes_on_to_the_next(clause: Clause) -> bool:
     return any(not clause.is_at(crew, floor) for crew in crews for floor in floors)
 
 
+def _is_only_so_far(clause: Clause) -> bool:
+    """`Searching, nothing found` is a search that goes on."""
+    has_just_begun = any(re.search(" begun|: .*search", line) for line in clause.earlier)
+    is_searching = any(token.key == UNDER_WAY for token in clause.all(Sign.SEARCH)) and not clause.has(Sign.DONE)
+    return has_just_begun or is_searching
+
+
+def _is_one_crew_s_share(clause: Clause, floors: list[str]) -> bool:
+    """A crew that has come out of a search of one floor does not speak for the building."""
+    searches = (step for steps in clause.state.searches.values() for step in steps[-1:])
+    searchers = {step.crew for step in searches if step.status == SearchStatus.BEGUN}
+    return not floors and not clause.has(Sign.BUILDING) and any(each.key in searchers for each in clause.units())
+
+
 def _search_done(clause: Clause) -> list[Meaning]:
     topic, floors, units = clause.position(Sign.SEARCH), _floors(clause), clause.units()
     is_an_order = any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[: max(0, topic)])
@@ -165,6 +180,7 @@ def _search_done(clause: Clause) -> list[Meaning]:
         or not any((unit := clause.unit(each)) and unit.inside for each in units)
     )
     is_plain = is_plain and not clause.has(Sign.ROOM) and not _goes_on_to_the_next(clause)
+    is_plain = is_plain and not _is_only_so_far(clause) and not _is_one_crew_s_share(clause, floors)
     return outright(*lines) if is_plain else perhaps("\n".join(lines))
 
 

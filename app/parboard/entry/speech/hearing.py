@@ -31,6 +31,8 @@ _ORDER_AND_MEETING = f"({_ORDER})(?: {re.escape(PAUSE)})?(?: and)? {_MEETING}"
 _HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
 # A pause is likelier to end a clause than to stand inside one, and a clause likelier to name its subject.
 _CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
+# `E1 is in Staging for overhaul` is in Staging all the same.
+_ONLY_THE_WORK = (Sign.TASK, Sign.STAGE_OF_WORK, Sign.PAUSE)
 _SPOKEN = (Sign.GO, Sign.SEND, Sign.BE, Sign.HAVE, Sign.WE, Sign.THEY)
 _NEVER_ACTS = {
     Sign.QUESTION: "That reads as a question",
@@ -98,7 +100,9 @@ def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], i
         if not _contradicts(lines):
             own = tuple(token._replace(link=Link.NONE) for token in clause.named if token.link == Link.NONE)
             is_sure = path.sure and meaning.sure
-            yield _Path(cost, lines, is_sure, own or path.subjects, no_news, path.outright | meaning.outright)
+            is_a_purpose = any(token.is_a_purpose and token.sign not in _ONLY_THE_WORK for token in tokens)
+            outright = path.outright if is_a_purpose else path.outright | meaning.outright
+            yield _Path(cost, lines, is_sure, own or path.subjects, no_news, outright)
 
 
 def _leaving_those_inside(state: State, tokens: list[Token], path: _Path) -> tuple[str, ...]:

@@ -97,6 +97,12 @@ def _is_only_mentioned(tokens: list[Token], at: int) -> bool:
     return is_assigned or (bool(after) and after[0].sign in (*_GIVEN_WORK, Sign.THEY, Sign.TASK))
 
 
+def _is_in_trouble(tokens: list[Token], at: int) -> bool:
+    """`Command from L1, E1 is trapped` is a call for E1."""
+    after = [token.sign for token in tokens[at + 1 : at + 3]]
+    return after[:1] == [Sign.BE] and after[-1] in (Sign.TRAPPED, Sign.MISSING, Sign.CONDITION)
+
+
 def _callers(state: State, tokens: list[Token]) -> list[Token]:
     """Those whom it is for or from; or else the people named; or else the crews."""
     leader = holder_person(state, commander(state))
@@ -113,7 +119,9 @@ def _callers(state: State, tokens: list[Token]) -> list[Token]:
         people = [(at, token) for at, token in people if tokens[at - 1].sign != Sign.THIS_IS] or people
     units = [token for _, token in named if token.sign == Sign.UNIT and token.link != Link.TO]
     speakers = [token for token in units if token.link == Link.FROM]
-    crews = speakers or (units if any(token.sign == Sign.AND for token in tokens) else units[:1])
+    in_trouble = [token for at, token in named if token in units and _is_in_trouble(tokens, at)]
+    is_a_list = any(token.sign == Sign.AND for token in tokens) or tokens[1 : 1 + len(units)] == units
+    crews = in_trouble or speakers or (units if is_a_list else units[:1])
     return list({token.key: token for token in linked or [token for _, token in people] or crews}.values())
 
 
@@ -202,4 +210,4 @@ def _place_inside(state: State, tokens: list[Token]) -> str:
     ]
     if floors:
         return floors[-1]
-    return INTERIOR if any(token.sign == Sign.INSIDE for token in tokens) else ""
+    return INTERIOR if any(token.sign in (Sign.INSIDE, Sign.TRAPPED) for token in tokens) else ""

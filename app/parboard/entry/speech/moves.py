@@ -8,7 +8,7 @@ from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
 from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.vocabulary import STAFFING, THEY
+from parboard.entry.speech.vocabulary import PLAIN_OUT, STAFFING, THEY
 
 _WHO = (Sign.UNIT, Sign.PERSON)
 _VERBS = (Sign.GO, Sign.SEND, Sign.TAKE, Sign.WORK, Sign.BEGUN, Sign.WILL)
@@ -286,7 +286,12 @@ def _out(clause: Clause) -> list[Meaning]:
         return []
     if any(token.link == Link.OF for token in subjects) and not clause.has(Sign.ALL, Sign.ALL_UNITS):
         return []
-    return outright(*(f"{token.value} out" for token in subjects))
+    lines = [f"{token.value} out" for token in subjects]
+    # After other news a bare "out" may be the fire's, or the end of the call.
+    is_bare = (
+        clause.values(Sign.OUT) == [PLAIN_OUT] and not clause.named and not clause.has(Sign.WE, Sign.THEY, Sign.ALL)
+    )
+    return sure(*lines) if is_bare and clause.earlier else outright(*lines)
 
 
 def _off_a_floor(clause: Clause) -> list[Meaning]:

@@ -3,6 +3,7 @@
 import re
 from itertools import takewhile
 
+from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.ics.command import commander
 from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
@@ -207,7 +208,21 @@ def _found(clause: Clause) -> list[Meaning]:
         lines = "\n".join(
             (lines, *(f"{each.value} to {floors[0]}" for each in lost if not clause.is_at(each, floors[0])))
         )
+    lines = "\n".join((lines, *_finders_going_in(clause, lost[0], floors)))
     return outright(*lines.split("\n")) if is_plain else perhaps(lines)
+
+
+def _finders_going_in(clause: Clause, lost: Token, floors: list[str]) -> list[str]:
+    """AIR-1: a crew that has found someone inside is in there with them."""
+    person = clause.person(lost)
+    place = floors[0] if len(floors) == 1 else (person.area or person.place) if person and person.inside else ""
+    if not clause.is_inside(place) or clause.has(Sign.SAYS):
+        return []
+    finders = (
+        unit for token in clause.all(Sign.UNIT) if token.link in (Link.NONE, Link.BY) and (unit := clause.unit(token))
+    )
+    outside = (unit for unit in finders if unit.place and not unit.inside and unit.id != commander(clause.state))
+    return [f"{unit.name} to {place}: {RESCUE_TASK}" for unit in outside if person and unit.id != person.unit]
 
 
 def _is_the_object(clause: Clause, lost: Token) -> bool:

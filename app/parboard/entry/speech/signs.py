@@ -143,6 +143,8 @@ class Token(NamedTuple):
     link: Link = Link.NONE
     # The unit's or the person's id. A unit that is not on the incident has none.
     key: str = ""
+    # It is part of what something is done for, as in `to get Park out`, so it has not happened.
+    is_a_purpose: bool = False
 
     @property
     def is_subject(self) -> bool:

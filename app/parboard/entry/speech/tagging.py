@@ -28,6 +28,7 @@ _TAKE_A_LINK = (
     Sign.ROOM,
 )
 _HELPING = (Link.JOINING, Link.BACKING)
+_AIMING = (Link.TO, Link.FOR)
 
 
 class Tagger:
@@ -47,7 +48,7 @@ class Tagger:
             at += size
             if token.sign != Sign.FILLER:
                 tokens.append(token)
-        return _without_own_units(self._look.state, _linked(tokens))
+        return _without_own_units(self._look.state, _linked(_with_purposes(tokens)))
 
     def people_at(self, words: list[str], at: int) -> tuple[int, list[Person]]:
         return self._people.at(words, at)
@@ -102,6 +103,19 @@ class Tagger:
             # The entry language asks which, naming each.
             return size, Token(Sign.PERSON, people[0].rider.last)
         return size, self._people.token(people[0]) if people else None
+
+
+def _with_purposes(tokens: list[Token]) -> list[Token]:
+    """A purpose runs to the next pause, from `to` or `for` before a deed, or from a word of helping."""
+    marked, is_a_purpose = [], False
+    for token, following in zip_longest(tokens, tokens[1:]):
+        leads_to_a_deed = following is not None and following.sign not in (*_TAKE_A_LINK, Sign.BUILDING, Sign.LINK)
+        if token.sign == Sign.PAUSE:
+            is_a_purpose = False
+        elif token.sign == Sign.LINK and (token.link in _HELPING or (token.link in _AIMING and leads_to_a_deed)):
+            is_a_purpose = True
+        marked.append(token._replace(is_a_purpose=True) if is_a_purpose else token)
+    return marked
 
 
 def _linked(tokens: list[Token]) -> list[Token]:

@@ -50,7 +50,7 @@ _PLAIN: dict[Sign, str] = {
         put us/me, show, log, note, for record, confirmed, confirming, successfully, safely, fully, completely, totally,
         good to go, and ready, and? ready to work/go, ready for assignment/work, awaiting assignment/orders,
         standing by for assignment/orders, only, then, for blow/break/breather, copies, either, by himself/herself,
-        at meter, 2/3 times""",
+        at meter, 2/3 times, over and out""",
     Sign.AND: "and, plus, along with, and then",
     Sign.WE: "we, i, us, me, guys, myself",
     Sign.IT: "it, there",
@@ -64,6 +64,7 @@ _PLAIN: dict[Sign, str] = {
     Sign.NOT: """no, not, never, none, nobody, nothing, neither, nor, without, unable, failed, fail, failing, yet,
         trouble, difficulty, problem, problems, lost water/pressure, out of control/air/water, belay, delay, delayed,
         hold off, wait, waiting, stop, negative on, false, cancel that/last, disregard that/last/my, unknown,
+        negative par, negative all? clear,
         unconfirmed, incomplete, unsafe, stay/keep off/out/away, but, except, looking, searching for, avoid""",
     Sign.QUESTION: """what, who, where, when, how, why, which, whether, does, did, any, anybody, anyone, status, eta,
         do/are/can/could/will/would/have/were/should you/we/they/i, is/was/are it/there/that/he/she, am i, confirm,
@@ -339,4 +340,6 @@ def vocabulary() -> dict[tuple[str, ...], Token]:
     meanings += [(Token(sign, value), patterns) for sign, each in _VALUED.items() for value, patterns in each.items()]
     # With nothing after it, "in" is inside.
     meanings.append((Token(Sign.LINK, "in", Link.AT), "in"))
+    # It names no kind of search, as "search" does not, and is still going on.
+    meanings.append((Token(Sign.SEARCH, key=UNDER_WAY), "searching"))
     return {words: token for token, patterns in meanings for words in _spellings(patterns) if words}

@@ -10,7 +10,7 @@ from parboard.domain.model.state import COMMAND
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.par import is_unconfirmed
-from parboard.faces.passports import air_label
+from parboard.faces.passports import air_label, marked_out
 from parboard.faces.tags import role_mark, troubles
 from parboard.reports.snapshot.pieces import Look, Passport, Tag
 from parboard.reports.source import Source
@@ -39,7 +39,7 @@ def _passport(source: Source, crew: list[Person]) -> Passport:
     unit = state.units[first.unit]
     is_relieved = unit.relieved_by and not first.apart
     details = joined(
-        _where(crew),
+        _where(crew, state.places[first.place].hazard),
         "APART" if first.apart else "",
         *(_posts(source, crew) if first.place == COMMAND else ()),
         sentence_case(first.task[:_LONGEST_TASK]),
@@ -54,9 +54,9 @@ def _passport(source: Source, crew: list[Person]) -> Passport:
     )
 
 
-def _where(crew: list[Person]) -> str:
+def _where(crew: list[Person], hazard: bool) -> str:
     if not crew[0].inside:
-        return ""
+        return marked_out(crew).text if hazard else ""
     return "MAY BE INSIDE" if all(person.maybe_inside for person in crew) else "INSIDE"
 
 

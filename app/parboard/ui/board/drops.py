@@ -1,6 +1,6 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.accountability.assignments import JoinCrew, to_place
+from parboard.domain.accountability.assignments import JoinCrew, MarkInside, to_place
 from parboard.domain.accountability.gestures import are_one_company, onto_passport
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance
@@ -8,6 +8,7 @@ from parboard.domain.accountability.teams import team_standing_with
 from parboard.domain.accountability.units import Arrive
 from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import acting_person, full_name, is_person, subject_name
 from parboard.domain.model.state import COMMAND, State, Unit
@@ -58,7 +59,14 @@ def drop_command(state: State, subject: Subject, target: Target) -> Command | No
     if target.card:
         return _onto_card(state, subject, target.card)
     place = place_under(state, target)
-    return to_place(subject, place) if place not in ("", place_of(state, subject)) else None
+    return to_place(subject, place) if place not in ("", place_of(state, subject)) else _back_in(state, subject, place)
+
+
+def _back_in(state: State, subject: Subject, place: str) -> Command | None:
+    """A crew that was marked out of a floor goes in again when it is put on that floor."""
+    people = spoken_for(state, subject)
+    is_marked_out = bool(place and people) and state.place(place).hazard and not any(each.inside for each in people)
+    return MarkInside(subject, inside=True) if is_marked_out and not people[0].missing else None
 
 
 def _team_carried(state: State, grabbed: Target, over: Target) -> list[Unit]:

@@ -37,6 +37,8 @@ _LARGEST_FIRST_ALARM = 12
 
 
 class AtRestPage(DockPage):
+    confirms = True
+
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
         super().__init__(session, navigator, turn_to)
         self._journal: Journal | None = None

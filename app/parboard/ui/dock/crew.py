@@ -10,6 +10,7 @@ from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, ranked_name, subject_name
 from parboard.domain.model.person import Person
@@ -53,6 +54,15 @@ class PickedPage(DockPage):
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject) -> None:
         super().__init__(session, navigator, turn_to)
         self.picked = opened_as(self.state, subject)
+        self.confirms = not is_person(self.picked)
+        self._opened_on = session.journal
+
+    @property
+    def is_stale(self) -> bool:
+        """A crew inside has been left open through other entries, so the next tap may not be meant for it."""
+        return self.session.journal is not self._opened_on and any(
+            each.inside for each in spoken_for(self.state, self.picked)
+        )
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self.picked)

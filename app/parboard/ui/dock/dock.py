@@ -63,6 +63,11 @@ class Dock(Shelf):
         self._asked_for = self._typing = None
 
     @property
+    def asks_who(self) -> bool:
+        """A Mayday is waiting for its caller's name, even if another page lies over the question."""
+        return bool(self._called_for().naming)
+
+    @property
     def was_asked_for(self) -> bool:
         return self._asked_for is not None
 

@@ -40,7 +40,7 @@ _TEXT_ENDS, _CREWS_END, _COLUMNS = 250, 1104, 7
 
 
 class EvacuationPage(DockPage):
-    tone = "unsaved"
+    tone, confirms = "unsaved", True
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
         super().__init__(session, navigator, turn_to)

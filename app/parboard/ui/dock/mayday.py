@@ -13,7 +13,7 @@ from parboard.domain.alerting.remedies import free_crews
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
-from parboard.domain.model.names import by_passport, names_of, subject_name
+from parboard.domain.model.names import by_passport, full_name, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
@@ -53,7 +53,7 @@ _DEPLOY_STEP = "Deploy RIT"
 
 
 class MaydayPage(DockPage):
-    tone = "rescue"
+    tone, confirms = "rescue", True
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
         super().__init__(session, navigator, turn_to)
@@ -86,7 +86,7 @@ class MaydayPage(DockPage):
         if not crews:
             return Item(box, f"Send {rit}…\nnone stands by", self.opening(RescuersPage, mayday.id), "warning", 18)
         name = f"Send {rit} {state.units[crews[0]].name}"
-        if lost is None:
+        if lost is None or lost.place == rit:
             return Item(box, f"{name}\nto…", self.opening(SendPage, crews[0], RESCUE_TASK), "warning", 18)
         return Item(box, f"{name}\nto {lost.area or lost.place}", sending(state, mayday, crews[0], lost), "warning", 18)
 
@@ -113,7 +113,8 @@ class MaydayPage(DockPage):
         missing = [person for person in people if person.missing]
         inside = [person for person in people if person.inside]
         if len(missing) == 1 and not missing[0].stand_in:
-            return Item(box, "Report\nfound", ConfirmPerson(missing[0].id), size=18)
+            name, where = full_name(state, missing[0]), "" if missing[0].inside else " OUTSIDE"
+            return Item(box, f"Report\nfound{where}:\n{name}", ConfirmPerson(missing[0].id), size=16)
         if missing and missing[0].stand_in:
             return Item(box, "Enter the\ncrew…", partial(self.navigator.pick, missing[0].unit), size=18)
         if missing:
@@ -134,7 +135,10 @@ class MaydayPage(DockPage):
         went_in = [joined(self.session.moment.time(each.entered), each.way_in) for each in passages(lost)]
         mates = [each for each in state.crew(state.units[lost.unit]) if each not in people]
         beside = [each for each in mates if (each.place, each.inside) == (lost.place, lost.inside)]
-        sent = dict.fromkeys(state.units[each.unit].name for each in state.inside() if each.task == RESCUE_TASK)
+        rescuers = (each for each in state.inside() if each.task == RESCUE_TASK and each not in people)
+        sent = dict.fromkeys(
+            state.units[each.unit].name for each in rescuers if _was_sent_for(state, mayday, lost, each)
+        )
         help_at_hand = listed(sent) or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
         whose = names_of(state, [lost]) if len({(each.place, each.unit) for each in present}) > 1 else ""
         where = joined(whose, joined(last_known_place(state, lost), lost.task), by=": ")
@@ -156,7 +160,7 @@ class MaydayPage(DockPage):
     def _asking_the_floor(self, mayday: Mayday, people: list[Person]) -> Offer | None:
         """MAYDAY-1: RIT cannot be sent to a side of the building, or to the Search Group."""
         lost = (person for person in people if person.missing and person.place)
-        if not any(floor_is_unknown(self.state, person.area or person.place) for person in lost):
+        if not any(not each.inside or floor_is_unknown(self.state, each.area or each.place) for each in lost):
             return None
         return Offer("Which floor?…", self.opening(FloorPage, mayday.id), "warning")
 
@@ -179,6 +183,12 @@ class MaydayPage(DockPage):
             *row(TOP_ROW, 1217, RIGHT_EDGE, [Offer("All steps…", self.showing(Page.MAYDAY, mayday.id))]),
             *row(BOTTOM_ROW, _FACTS_END + 4, RIGHT_EDGE, bottom),
         ]
+
+
+def _was_sent_for(state: State, mayday: Mayday, lost: Person, rescuer: Person) -> bool:
+    """A crew that went in for a victim, or for another Mayday, is no help to this one."""
+    is_there = (rescuer.area or rescuer.place) == (lost.area or lost.place)
+    return rescuer.trail[-1].at >= (mayday.reopened or mayday.called) and (is_there or len(state.open_maydays) == 1)
 
 
 def sending(state: State, mayday: Mayday, crew: UnitId, lost: Person) -> Command:

@@ -29,6 +29,8 @@ _NOTE_STARTS = 1200
 class TypingPage(DockPage):
     """Says what Enter will do, and offers the names that fit, or what an unsure line may mean."""
 
+    confirms = True
+
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, hint: "Hint") -> None:
         super().__init__(session, navigator, turn_to)
         self.hint, self.tone, self.outline = hint, hint.tone, hint.outline

@@ -65,7 +65,9 @@ class DockPage:
     naming = 0
     # The victim whose marker is outlined.
     victim = ""
-    taps_answer = True
+    # Whether the passports show that they are owed an answer, and whether a tap on one gives it.
+    # A page that asks which crew must not confirm the crew that is tapped.
+    taps_answer, confirms = True, False
     outline = Outline()
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: "TurnTo") -> None:

@@ -60,6 +60,8 @@ def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
 
 
 class RemediesPage(DockPage):
+    confirms = True
+
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, alert: Alert) -> None:
         super().__init__(session, navigator, turn_to)
         self._key = alert.key

@@ -7,7 +7,7 @@ from parboard.domain.model.records import Victim
 from parboard.domain.model.terms import Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.victim_steps import AdvanceVictim, DescribeVictim, victim_to_crew
-from parboard.domain.search.victims import ambulances, hospitals, whereabouts
+from parboard.domain.search.victims import SAME_AS_ANOTHER, ambulances, hospitals, whereabouts
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.page import (
@@ -30,7 +30,7 @@ from parboard.ui.widgets.theme import LEFT
 
 _TITLE_ENDS, _TEXT_ENDS, _RIGHT = 120, 700, 1268
 _STEPS, _COLUMNS = 8, 8
-_ACCOUNTS = ("safe outside", "at a neighbor's", "not at home", "a false report", "the same as another victim")
+_ACCOUNTS = ("safe outside", "at a neighbor's", "not at home", "a false report", SAME_AS_ANOTHER)
 
 
 class Taps(Enum):
@@ -174,7 +174,8 @@ class HandOverPage(_AboutAVictim):
 class AccountedForPage(_AboutAVictim):
     def items(self) -> list[Item]:
         number = self.record.number
-        steps = {how: AdvanceVictim(VictimStatus.ACCOUNTED_FOR, number, note=how) for how in _ACCOUNTS}
+        accounts = [how for how in _ACCOUNTS if how != SAME_AS_ANOTHER or len(self.state.victims) > 1]
+        steps = {how: AdvanceVictim(VictimStatus.ACCOUNTED_FOR, number, note=how) for how in accounts}
         offers = [Offer(sentence_case(how), self.then_show(step)) for how, step in steps.items()]
         return self.question(f"How is victim {number} accounted for?", offers)
 

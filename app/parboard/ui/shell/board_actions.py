@@ -33,6 +33,7 @@ from parboard.ui.board.layout.arrangement import UNPLACED, Area
 from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import DropOffer, Part, Target
+from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.page import DockPage
 from parboard.ui.dock.victim import PickedVictimPage, TappedOutPage, Taps
 from parboard.ui.pages import Navigator, Page, VictimPage, WorksheetTab
@@ -147,11 +148,14 @@ class BoardActions:
             self._tapped_card(target, page)
         elif target.part == Part.VICTIM:
             self._navigator.pick_victim(target.id)
-        elif target.part == Part.TOTAL:
+        elif target.part == Part.TOTAL and not screen.dock.asks_who:
             self._session.do(AnswerPlace(target.id, len(answerable(self._session.state, target.id))))
         elif page.picked and self._session.state.par:
             # A tap that just misses a passport lands on its place, and must not move the crew that is open.
             self._session.say("During a PAR a tap moves nobody. Drag the crew, or use Send to.")
+        elif isinstance(page, PickedPage) and page.is_stale and target.part == Part.HEADING:
+            screen.dock.turn_to(None)
+            self._tapped_alone(target)
         elif not (page.picked and self._dropped(page.picked, target)):
             self._tapped_alone(target)
 
@@ -168,7 +172,7 @@ class BoardActions:
         state = self._session.state
         if page.naming and (target.part == Part.NAME or is_person(target.card) or state.unit(target.card).inside):
             self._session.do(NameMayday(page.naming, (target.whom,)))
-        elif state.par and page.taps_answer and self._is_an_answer(target):
+        elif state.par and page.confirms and not self._screen.dock.asks_who and self._is_an_answer(target):
             self._session.do(answer_for(state, target.card))
         elif not state.par and self._is_a_second_tap(page.picked, target) and self._dropped(page.picked, target):
             return
@@ -195,7 +199,9 @@ class BoardActions:
             return False  # The head of several lone tags stands for no one of them.
         in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
         silent = any(is_out_of_contact(state, person) for person in people)
-        return not (in_question or silent) and any(owes_an_answer(state, person) for person in people)
+        # `inside?` asks to be tapped, and that is no answer to the PAR.
+        may_be_inside = any(person.maybe_inside for person in people)
+        return not (in_question or silent or may_be_inside) and any(owes_an_answer(state, person) for person in people)
 
     def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
         """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""

@@ -8,7 +8,7 @@ from parboard.domain.accountability.units import accountability_level
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
-from parboard.domain.search.victims import count_out, unresolved
+from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, par_label
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Box
@@ -88,7 +88,7 @@ class Header(Shelf):
         if not state.victims:
             return Item(_VICTIMS, "Victims", does, tone, 19, "none reported", key="victims")
         return Item(
-            _VICTIMS, f"{count_out(state)} of {len(state.victims)}", does, tone, 23, "victims out", key="victims"
+            _VICTIMS, f"{count_out(state)} of {len(counted_once(state))}", does, tone, 23, "victims out", key="victims"
         )
 
     def _par(self) -> Item:

@@ -14,6 +14,7 @@ from parboard.domain.ics.command import CommandTaken
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.amendments import Redo, Undo
 from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import is_amendment
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
@@ -30,6 +31,7 @@ from parboard.domain.search.victims import victims
 from parboard.faces.passports import RESPONDING, passport_place
 from parboard.store.reading import Damaged, read, summary
 from parboard.ui.board.layout.wanted import marker_place
+from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
 from parboard.ui.dock.victim import PickedVictimPage, Taps
@@ -79,6 +81,8 @@ class Routes:
         panels = self._screen.panels
         if self._session.recorder is None and wanted not in _WITH_NO_INCIDENT:
             self._session.say("Start an incident first.", bad=True)
+        elif self._screen.replay and wanted in (Action.UNDO, Action.REDO):
+            self._session.say("Leave the replay first. That would change the live incident.", bad=True)
         elif isinstance(wanted, Action):
             self._session.attempt(self._doing(wanted))
         elif panels.page == wanted and wanted != Page.CLOSE:
@@ -255,7 +259,8 @@ class Routes:
                 self.show(Page.PRINT)
             elif isinstance(event, CommandTaken) and len(state.commanders) > 1 and not state.par:
                 self.show(Page.COMMAND, WorksheetTab.BRIEFING)
-        if entry.warns:
+        # An undo is said where the dock is too busy to show it.
+        if entry.warns or (is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)):
             self._session.say(entry.text, bad=True)
 
     def lead_to(self, alert: Alert) -> None:

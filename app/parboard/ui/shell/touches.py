@@ -6,6 +6,7 @@ So the board makes its mouse events from the touches, and drops the system's. Te
 left to the system, which brings up the keyboard and the paste menu for them.
 """
 
+from math import inf
 from time import monotonic
 
 from PySide6.QtCore import QCoreApplication, QEvent, QPointF, Qt
@@ -45,7 +46,7 @@ class Touches:
         self._finger: int | None = None
         self._has_the_last_touch = False
         self._sending = False
-        self._last_landed, self._last_lifted_at = NOWHERE, 0.0
+        self._last_landed, self._last_tapped_at = NOWHERE, -inf
 
     def takes(self, window: QWindow, event: QEvent) -> bool:
         if self._sending:
@@ -79,10 +80,12 @@ class Touches:
         self._has_the_last_touch = not _is_left_to_the_system(window, at)
         self._finger = point.id() if self._has_the_last_touch else None
         if self._has_the_last_touch:
-            is_close = (at - self._last_landed).manhattanLength() <= 2 * FINGER_SLOP
-            is_second = is_close and monotonic() - self._last_lifted_at < _DOUBLE_TAP_SECONDS
+            is_second = self._is_where_it_landed(at) and monotonic() - self._last_tapped_at < _DOUBLE_TAP_SECONDS
             self._last_landed = at
             self._send(window, _TYPE.MouseButtonDblClick if is_second else _TYPE.MouseButtonPress, at, event)
+
+    def _is_where_it_landed(self, at: QPointF) -> bool:
+        return (at - self._last_landed).manhattanLength() <= FINGER_SLOP
 
     def _follow(self, window: QWindow, event: QTouchEvent) -> None:
         point = next((each for each in event.points() if each.id() == self._finger), None)
@@ -91,7 +94,7 @@ class Touches:
             self._finger = None
             self._send(window, _TYPE.MouseButtonRelease, NOWHERE, event)
         elif point and point.state() == QEventPoint.State.Released:
-            self._finger, self._last_lifted_at = None, monotonic()
+            self._finger, self._last_tapped_at = None, monotonic() if self._is_where_it_landed(at) else -inf
             self._send(window, _TYPE.MouseButtonRelease, at, event)
         elif point and point.state() == QEventPoint.State.Updated:
             self._send(window, _TYPE.MouseMove, at, event)

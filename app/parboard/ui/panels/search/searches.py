@@ -105,6 +105,8 @@ class SearchPanel(Panel):
             search = search_of(self.state, place, kind)
             words = f"{kind.capitalize()}\n{SEARCH_WORDS[search.status]}"
             following = _NEXT.get(search.status)
+            if following == SearchStatus.CLEAR:
+                words = f"{kind.capitalize()} begun\ntap: clear"
             row.append(
                 Act(
                     words,

@@ -14,6 +14,7 @@ from parboard.domain.search.victims import (
     VICTIM_WORDS,
     ambulances,
     count_out,
+    counted_once,
     hospitals,
     triage_totals,
     victims,
@@ -66,7 +67,9 @@ class VictimsPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
         if not self.victim:
-            self.title = f"Victims: {count_out(state)} of {len(state.victims)} out" if state.victims else "Victims"
+            self.title = (
+                f"Victims: {count_out(state)} of {len(counted_once(state))} out" if state.victims else "Victims"
+            )
             self._all(ui)
             return
         victim = state.victims[self.victim]
