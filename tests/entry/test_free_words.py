@@ -42,6 +42,19 @@ RIT_SENT = f"{INSIDE} mayday Park · mayday 1 done deploy RIT · task E3: rescue
         "victim 1 out: hanging out window",
         "victim 1 out: to the stairwell",
         "victim 1 accounted for: trapped in bedroom",
+        "victim 1 accounted for: in bathroom on phone with dispatch",
+        "victim 1 accounted for: sheltering in apt 2B",
+        "victim 1 out: top of stairs",
+        "victim 1 to M1: stand by",
+        "primary div 2 clear: one room left",
+        "primary div 2 clear: fire room too hot",
+        "primary div 2 clear: east wing",
+        "primary div 2 clear: apt 2A",
+        "primary clear div 2 secondary",
+        "primary clear div 2 secondary underway",
+        "e1 changing bottles",
+        "e1 to rehab: Reyes only",
+        "e1 to rehab: 2 members",
     ],
 )
 def test_a_line_that_says_more_than_safe_is_not_acted_on(line):
@@ -59,6 +72,7 @@ def test_a_line_that_says_more_than_safe_is_not_acted_on(line):
         "e1 to rehab: after 2 bottles",
         "e1 to rehab: Park has a cut hand",
         "e1 to command: face to face",
+        "e1 to rehab: 3 members",
     ],
 )
 def test_an_ordinary_task_is_no_hedge(line):
@@ -188,7 +202,10 @@ def test_a_crew_that_searched_one_floor_does_not_clear_the_building():
     Staged("L1 to div 1: primary search · L1 to side a").refuses("L1 primary clear", kind=Unsure)
 
 
-@pytest.mark.parametrize("line", ["E1 to rig: charge the line", "E1 to staging: bring up a hook", "E1 to RIT: help"])
+@pytest.mark.parametrize(
+    "line",
+    ["E1 to div a: more line", "E1 to rig: charge the line", "E1 to staging: bring up a hook", "E1 to RIT: help"],
+)
 def test_a_move_that_may_be_a_radio_call_is_made_and_queried(line):
     fire = Staged(INSIDE)(line)
     assert fire.person("Park")["inside_query"]
@@ -227,3 +244,37 @@ def test_a_victim_or_a_floor_can_be_taken_back_toward_danger():
     fire = Staged(f"{INSIDE} victim 1 out · primary div 2 clear")("victim 1 still inside", "primary div 2 not clear")
     assert "victim_inside" in fire.codes
     assert fire.board["searches"][0]["primary"] == "begun"
+
+
+@pytest.mark.parametrize(
+    ("words", "place"),
+    [
+        ("fell into the basement from the first floor", "Basement"),
+        ("in the basement under the first floor stairs", "Basement"),
+        ("first floor, roof came down on me", "Division 1"),
+    ],
+)
+def test_a_floor_named_as_a_landmark_is_not_where_the_caller_is(words, place):
+    assert Staged(INSIDE)("mayday Park")(f"mayday 1 location: {words}").where("Park")[0] == place
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["E1 has knockdown on div 2", "secondary div 2 clear by E1", "E1 to div c: VEIS", "task E1: check extension"],
+)
+def test_a_crew_that_came_out_and_reports_work_on_a_floor_is_inside_again(line):
+    assert Staged(f"{INSIDE} E1 to div a")(f"14:20 {line}").is_inside("Park")
+
+
+def test_a_clear_reported_just_after_coming_out_puts_nobody_back_in():
+    assert not Staged(f"{INSIDE} E1 to div a")("14:09 primary div 2 clear by E1").is_inside("Park")
+
+
+@pytest.mark.parametrize("line", ["par E1 3 of 4", "E1 has 3 of 4"])
+def test_a_count_that_says_it_is_short_confirms_nobody(line):
+    Staged(f"{INSIDE} par").refuses(line, kind=Unsure)
+
+
+@pytest.mark.parametrize("note", ["all rooms", "nothing found", "including the closets"])
+def test_the_grounds_of_a_whole_clear_are_no_hedge(note):
+    assert Staged(INSIDE)(f"primary div 2 clear: {note}").state.searches

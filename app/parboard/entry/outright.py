@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from parboard.domain.accountability.assignments import MarkInside, only_if_outside
+from parboard.domain.accountability.floors import INTERIOR
 from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.log.safer import gains
 from parboard.domain.log.safer_words import will_be_safer
@@ -31,11 +32,17 @@ _WHEREABOUTS = (
 )
 _TREATED_THERE = r"in progress (?:in|on) (?:the )?(?:\w+ )?(?:\w*room|hall\w*|stair\w*|floor)\b"
 _OF_A_VICTIM = re.compile(rf"{_IN_A_NOTE.pattern}|\b{_DISTRESS}\b|{_WHEREABOUTS}|{_TREATED_THERE}")
-_PART_OF_A_FLOOR = re.compile(r"\b(?:[a-d]|alpha|bravo|charlie|delta) side\b|\bside [a-d]\b|^(?:front|rear|back)\b")
+_PART_OF_A_FLOOR = re.compile(
+    r"\b(?:[a-d]|alpha|bravo|charlie|delta) side\b|\bside [a-d]\b|^(?:front|rear|back)\b|\bwing\b"
+)
+_THE_WHOLE = re.compile(r"\b(?:all|every|each|entire|whole|both|incl|including|also|too)\b(?! hot)")
+# With one of these, a room is where a victim was, and not where they are.
+_LEFT_BEHIND = re.compile(r"\b(?:found|located|was|were|from|via|through|by|down|removed|rescued|pulled|carried)\b")
+_ELSEWHERE = re.compile(r"\b(?:neighbou?rs?|next door|across|friends?|work|another|other|hospital|hotel|school)\b")
 _NOT_FOUND = re.compile(r"\b(?:nothing|nobody|no one|none|not) (?:found|located|seen)\b")
 _SOME_OF_IT = (
     r"except|partial|partially|partly|half|mostly|only|but|so far|still|in progress|ongoing|to go|remain\w*|"
-    r"not searched|no access|could not|can ?not|can t|couldn t|unable"
+    r"not searched|no access|could not|can ?not|can t|couldn ?t|unable|other than|up to|left$|too hot|locked"
 )
 _IN_A_RESULT = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_DOUBTS}|{_SOME_OF_IT}|{_DISTRESS})\b")
 _NOT_ALL_OF_THEM = r"without|except|minus|short|\d of \d|missing|lost|remains?|stays?|staying|left behind|unaccounted"
@@ -45,13 +52,15 @@ _PUT_OFF = (
 )
 # A task names some work. With one of these it is somebody talking.
 _TALK = rf"we|i|they|us|needs?|out of air|can ?not|can t|unable|{_DISTRESS}"
-_SOMEWHERE = "(?:in|inside|on|at|with|behind|still|up|upstairs|down|back|not)"
+_SOMEWHERE = "(?:in|inside|on|at|with|behind|still|up|upstairs|down|back|not|only|alone)"
 _A_REASON_TO_REST = r"(?:after|needs?) (?:\w+ ){0,2}(?:bottles?|cylinders?|rest|water|fluids|vitals)$"
+_A_HEAD_COUNT = r"(?:with |only |just )?([0-9]{1,2})(?: (?:members?|men|guys|firefighters?|ffs?|of them))?(?: only)?"
+_A_REQUEST = re.compile(r"(?:more|charge|bring|send|give|increase|boost|shut down|kill)\b")
 _OUTSIDE_WORK = (
     r"\b(?:bottle|cylinder|air|rest|wait|await|stand|ready|available|reassign|tool|pick up|decon|face to face)"
 )
 _IN_A_TASK = re.compile(rf"{_IN_A_NOTE.pattern}|\b(?:{_NOT_ALL_OF_THEM}|{_PUT_OFF}|{_TALK})\b")
-_IN_A_NAME = re.compile(rf"\b(?:{_CONDITIONS}|{_DOUBTS}|{_TO_COME}|{_NOT_YET}|not|later|next)\b")
+_IN_A_NAME = re.compile(rf"\b(?:{_CONDITIONS}|{_DOUBTS}|{_TO_COME}|{_NOT_YET}|not|later|next|stand ?by)\b")
 _TROUBLE = re.compile(r"\b(?:no|can|cannot|need|needs|blocked|gone|lost|locked|stuck|cut off|collapsed|fire|is|are)\b")
 _WAY_OUT = re.compile(
     r"(?:.* )?(?:(?:door|doorway|window|stair|stairway|stairwell|ladder|aerial|tower|bucket|exit|entrance|entry|gate"
@@ -92,7 +101,14 @@ def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Comma
 
 def with_a_note(look: Lookup, command: Command, note: str) -> Command:
     """For a victim's condition."""
-    return _unless("?" in note or bool(_OF_A_VICTIM.search(folded(note))), look, command, note)
+    return _unless("?" in note or bool(_OF_A_VICTIM.search(folded(note))) or _is_indoors(note), look, command, note)
+
+
+def _is_indoors(note: str) -> bool:
+    """It names a room as where someone is now."""
+    words = folded(note)
+    names_a_room = place_named_in(note) or re.search(r"\b(?:balcony|sheltering)\b", words)
+    return bool(names_a_room) and not _LEFT_BEHIND.search(words) and not _ELSEWHERE.search(words)
 
 
 def with_a_task(look: Lookup, command: Command, task: str, may_be_a_call: bool = False) -> Command:
@@ -103,7 +119,13 @@ def with_a_task(look: Lookup, command: Command, task: str, may_be_a_call: bool =
     inside = (re.escape(folded(person.rider.last)) for person in look.state.inside() if person.rider.last)
     places_someone = any(re.search(rf"\b{surname}(?:$| (?:is )?{_SOMEWHERE}\b)", words) for surname in inside)
     is_doubtful = places_someone or "?" in task or bool(_IN_A_TASK.search(re.sub(_A_REASON_TO_REST, "", words)))
+    if count := re.fullmatch(_A_HEAD_COUNT, words):
+        is_doubtful = int(count[1]) < len({gain.about for gain in command.may_make_safer(look.then or look.state)})
     return _unless(is_doubtful or (may_be_a_call and words != "face to face"), look, command, task)
+
+
+def is_a_request(task: str) -> bool:
+    return bool(_A_REQUEST.match(folded(task)))
 
 
 def is_work_outside(look: Lookup, task: str) -> bool:
@@ -126,13 +148,15 @@ def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
 
 def with_a_result(look: Lookup, command: Command, note: str) -> Command:
     """For the grounds of an all clear."""
-    is_partial = re.search(r"\b[0-9]{1,2} ?%", note) or _PART_OF_A_FLOOR.search(folded(note))
-    return _unless("?" in note or bool(is_partial or _IN_A_RESULT.search(folded(note))), look, command, note)
+    words = folded(note)
+    is_one_room = place_named_in(note) == INTERIOR and not _THE_WHOLE.search(words)
+    is_partial = is_one_room or re.search(r"\b[0-9]{1,2} ?%", note) or _PART_OF_A_FLOOR.search(words)
+    return _unless("?" in note or bool(is_partial or _IN_A_RESULT.search(words)), look, command, note)
 
 
 def with_an_account(look: Lookup, command: Command, note: str) -> Command:
     """For the grounds of an occupant's being elsewhere. A search that finds nobody is none (VICTIM-2)."""
-    is_doubtful = _IN_A_RESULT.search(folded(note)) or _NOT_FOUND.search(folded(note))
+    is_doubtful = _IN_A_RESULT.search(folded(note)) or _NOT_FOUND.search(folded(note)) or _is_indoors(note)
     return _unless("?" in note or bool(is_doubtful), look, command, note)
 
 

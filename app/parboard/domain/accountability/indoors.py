@@ -23,6 +23,9 @@ _ROOMS = (
     r"\b(inside|interior|upstairs|downstairs|top floor|\w*rooms?|bdrm|kitchen|hall|hallway|corridor|closet|stairs?|"
     r"stairwell|stairway|apartment|apt|office|garage|crawl ?space)\b"
 )
+# A floor that someone came from, is under, or has had fall on them, is where they are only if no other is named.
+_A_LANDMARK = r"\b(?:from|under|beneath|below|above|over)(?: the)? $"
+_FELL_IN = r" (?:came|is coming|has come|fell|caved|collapsed)\b"
 _DENIED = r"\b(not|no|never)( \w+){0,2} $"
 
 
@@ -33,15 +36,19 @@ def _in_figures(number: str) -> str:
     return number
 
 
+def _is_a_landmark(words: str, found: re.Match[str]) -> bool:
+    return bool(re.search(_A_LANDMARK, words[: found.start()]) or re.match(_FELL_IN, words[found.end() :]))
+
+
 def place_named_in(text: str) -> str:
     """The last floor that the words name, since one who fell is on the lower. A room alone is only the Interior."""
     words = folded(text)
     mentions = [
-        (found.start(), place.format(*map(_in_figures, found.groups())))
+        (not _is_a_landmark(words, found), found.start(), place.format(*map(_in_figures, found.groups())))
         for shape, place in _FLOORS
         for found in re.finditer(rf"\b(?:{shape})\b", words)
         if not re.search(_DENIED, words[: found.start()])
     ]
     if mentions:
-        return max(mentions)[1]
+        return max(mentions)[-1]
     return INTERIOR if re.search(_ROOMS, words) else ""

@@ -103,10 +103,11 @@ _SUDDEN_HAZARDS = _words("collapse, flashover, backdraft, explosion, vapor relea
 _FIRST_SUDDEN_HAZARDS = {"collapse", "flashover", "explosion"}
 _LIGHT_TASKS = _words("pump, on deck, standby, RIT, staff")
 _INSIDE_TASKS = _words(
-    "search, interior, inside, make entry, making entry, entry team, go in, going in, go back in, going back in, VES"
+    "search, interior, inside, make entry, making entry, entry team, "
+    "go in, going in, go back in, going back in, VES, VEIS"
 )
 _FIRE_TASKS = _words("attack, backup, back up, backing up")
-_SIDE_TASKS = _words("overhaul, advance, advancing, enter, follow, ceiling")
+_SIDE_TASKS = _words("overhaul, advance, advancing, enter, follow, ceiling, extension")
 _EXTERIOR_WORDS = _words("exterior, outside, defensive, deck gun, master stream, ladder pipe")
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 

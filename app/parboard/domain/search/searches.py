@@ -123,13 +123,14 @@ class AdvanceSearch(Command):
         crew = self.crew or _searching_crew(state, card.name, self.kind)
         if self.status == SearchStatus.NOT_BEGUN:
             crew = NO_UNIT
-        why = free_text(self.why)
+        why, so_far = free_text(self.why), search_of(state, card.name, self.kind)
+        was_its_search = so_far.status == SearchStatus.BEGUN and so_far.crew == self.crew
         sentence = f"{self.kind} search of {card.name} {SEARCH_WORDS[self.status]}"
         sentence = joined(sentence, crew and state.admit_unit(crew).name, by=", by ")
         _record(draft, SearchAdvanced(card.name, self.kind, self.status, crew, why), joined(sentence, why, by=": "))
         if self.crew and self.status == SearchStatus.BEGUN:
             show_on_the_floor(draft, state.admit_unit(self.crew), card.name, f"{self.kind} search")
-        elif self.crew and self.status == SearchStatus.CLEAR:
+        elif self.crew and self.status == SearchStatus.CLEAR and not was_its_search:
             doubt_it_stayed_outside(draft, state.admit_unit(self.crew))
         # VICTIM-2: an all clear resolves nobody.
         still_there = [victim for victim in unresolved(state) if victim.place in (card.name, "")]

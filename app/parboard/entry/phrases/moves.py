@@ -15,7 +15,14 @@ from parboard.domain.model.state import COMMAND
 from parboard.domain.model.words import folded
 from parboard.domain.safety.air import KeepCylinder, SwitchAir
 from parboard.entry.lookup import Lookup, Unknown
-from parboard.entry.outright import by_way_of, is_work_outside, to_a_deployed_rit, to_the_rescuers, with_a_task
+from parboard.entry.outright import (
+    by_way_of,
+    is_a_request,
+    is_work_outside,
+    to_a_deployed_rit,
+    to_the_rescuers,
+    with_a_task,
+)
 from parboard.entry.phrase import NAME, NAMES, THEN, Phrase, each
 
 _MOVE = f"{NAMES} to {NAME}(?: via {NAME})?(?: ?: ?(.*))?"
@@ -58,7 +65,8 @@ def _what_else_the_task_says(look: Lookup, subjects: list[Subject], place: str, 
         return [KeepCylinder(subject) for subject in inside]
     # `E1 to rig: charge the line` may be a call to the driver. The move is made, and the board asks.
     can_be_called = place in (AT_THE_RIG, state.settings.staging_name, state.settings.rit_name)
-    return [DoubtOutside(subject) for subject in inside] if can_be_called and not is_work_outside(look, task) else []
+    may_be_a_call = (can_be_called or is_a_request(task)) and not is_work_outside(look, task)
+    return [DoubtOutside(subject) for subject in inside] if may_be_a_call else []
 
 
 def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:

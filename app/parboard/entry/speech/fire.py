@@ -18,6 +18,8 @@ _WHERE = (Sign.PLACE, Sign.ROOM, Sign.BUILDING)
 # These are said of the whole fire, so of one floor they mean less.
 _OF_THE_WHOLE = ("under control", "fire out", "stabilized", "loss stopped")
 
+_AT_THE_NOZZLE = ("knockdown", "water on fire")
+
 
 def _is_said_of_a_member(clause: Clause) -> bool:
     """`Park is stabilized` and `Kemp collapsed` are not about the fire."""
@@ -34,7 +36,16 @@ def _stamp(clause: Clause, name: str) -> list[Meaning]:
     is_part_of_it = clause.has(Sign.PLACE, Sign.ROOM) or (name == "fire out" and "" in clause.values(Sign.FIRE))
     if name in _OF_THE_WHOLE and is_part_of_it:
         return perhaps(f"benchmark {name}")
-    return sure(f"benchmark {name}")
+    return sure(f"benchmark {name}", *_attacking(clause, name))
+
+
+def _attacking(clause: Clause, name: str) -> list[str]:
+    """AIR-1: a crew that has a knockdown on a floor may be on that floor."""
+    is_on_a_floor = any(map(clause.is_inside, clause.values(Sign.PLACE)))
+    if name not in _AT_THE_NOZZLE or not is_on_a_floor or clause.has(Sign.SAYS):
+        return []
+    crews = (unit for token in clause.units() if (unit := clause.unit(token)) and unit.id != commander(clause.state))
+    return [f"task {unit.name}: fire attack" for unit in crews if unit.place and not unit.inside]
 
 
 def _benchmark(clause: Clause) -> list[Meaning]:
@@ -124,7 +135,8 @@ def _goes_on_to_the_next(clause: Clause) -> bool:
     """In `primary clear, now on the second floor` and `primary clear, secondary` the rest is what comes next."""
     finished = max(at for at, token in enumerate(clause.tokens) if token.sign in _FINISHED)
     rest = list(dropwhile(lambda token: token.sign != Sign.PAUSE, clause.tokens[finished:]))
-    if any(token.sign == Sign.SEARCH for token in rest) and clause.position(Sign.SEARCH) < finished:
+    names_another = any(token.sign == Sign.SEARCH for token in clause.tokens[finished:])
+    if names_another and clause.position(Sign.SEARCH) < finished:
         return True
     floors = [token.value for token in rest if token.sign == Sign.PLACE]
     crews = [token for token in clause.units() if (unit := clause.unit(token)) and unit.inside]
@@ -187,6 +199,8 @@ def _search_done(clause: Clause) -> list[Meaning]:
 def _search_begun(clause: Clause) -> list[Meaning]:
     """A crew that is not on that floor yet is being sent there, which is a move."""
     kind, floors, units = clause.one(Sign.SEARCH) or "primary", _floors(clause), clause.units()
+    if not floors and clause.earlier and (cleared := re.match("primary (.+) clear", clause.earlier[-1])):
+        floors = [cleared[1]]
     if not all(clause.is_at(token, floor) for token in units for floor in floors) or len(units) > 1:
         return []
     if not floors:

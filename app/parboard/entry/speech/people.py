@@ -71,6 +71,13 @@ def _crew(clause: Clause) -> Token | None:
 
 
 def _answer(clause: Clause) -> list[Meaning]:
+    """`Three of four` is one short, even where the passport has only three."""
+    numbers, meanings = clause.all(Sign.NUMBER), _whose_count(clause)
+    is_short = len(numbers) == 2 and numbers[1].link == Link.OF and int(numbers[0].value) < int(numbers[1].value)
+    return [meaning._replace(outright=frozenset()) for meaning in meanings] if is_short else meanings
+
+
+def _whose_count(clause: Clause) -> list[Meaning]:
     if clause.is_an_order or set(clause.values(Sign.VICTIM)) - {CREW_OR_VICTIMS}:
         return []
     count, places = _count(clause), clause.values(Sign.PLACE)
@@ -266,7 +273,12 @@ def _bottle(clause: Clause) -> list[Meaning]:
     is_to_come = any(token.value not in (UNDER_WAY, CHANGE) for token in clause.all(Sign.GO))
     if clause.is_an_order or is_to_come or not is_done:
         return []
-    return outright(*(f"bottle {token.value}" for token in clause.subjects()))
+    lines = [f"bottle {token.value}" for token in clause.subjects()]
+    # From a crew that is still inside, `changing bottles` is why it is coming out.
+    is_inside = any((found := clause.unit(each) or clause.person(each)) and found.inside for each in clause.subjects())
+    has_come_out = any(re.search(" out$| to ", line) for line in clause.earlier)
+    is_intended = is_inside and not has_come_out and not clause.has(Sign.CHANGED, Sign.DONE)
+    return sure(*lines) if is_intended else outright(*lines)
 
 
 def _pressure(clause: Clause) -> list[Meaning]:
