@@ -33,6 +33,7 @@ SCOPE = (
     "accountability/clocks.py",
     "accountability/resting.py",
     "accountability/hints.py",
+    "accountability/indoors.py",
     "accountability/crossing.py",
     "accountability/decon.py",
     "accountability/air_left.py",
@@ -40,7 +41,13 @@ SCOPE = (
     "log/safer.py",
 )
 FILES = [path for pattern in SCOPE for path in sorted(DOMAIN.glob(pattern))]
-TESTS = ("tests/domain", "tests/promises/test_stored_incidents.py", "--ignore=tests/domain/test_state_machine.py")
+TESTS = (
+    "tests/domain",
+    "tests/entry/test_free_words.py",
+    "tests/entry/test_said_outright.py",
+    "tests/promises/test_stored_incidents.py",
+    "--ignore=tests/domain/test_state_machine.py",
+)
 RESULTS = Path("build/mutation.json")
 SPEAKING = {"Refused": 0, "draft.say": 0, "draft.warn": 0, "draft.need_reason": 0, "draft.record": 1, "Alert": 1}
 
@@ -90,9 +97,9 @@ def passes(test):
     return True
 
 
-def lines_reached(test):
-    """For each file in scope, the lines that the test runs."""
-    reached = {str(path): set() for path in FILES}
+def lines_reached(test, files):
+    """For each of the files, the lines that the test runs."""
+    reached = {str(path): set() for path in files}
 
     def note(frame, event, argument):
         reached[frame.f_code.co_filename].add(frame.f_lineno)
@@ -136,18 +143,21 @@ def first_to_fail(path, mutant, tests, seconds):
 class Run:
     def __init__(self, options):
         self.options = options
-        self.results = json.loads(RESULTS.read_text(encoding="utf-8")) if options.survivors else {}
+        self.files = [path for path in FILES if not options.only or path.stem in options.only]
+        keeps_verdicts = options.survivors or (options.only and RESULTS.exists())
+        self.results = json.loads(RESULTS.read_text(encoding="utf-8")) if keeps_verdicts else {}
 
     def pytest_runtestloop(self, session):
         self.reached, self.cost = {}, {}
         for test in session.items:
             start = time.process_time()
-            self.reached[test] = lines_reached(test)
+            self.reached[test] = lines_reached(test, self.files)
             self.cost[test] = time.process_time() - start
         gc.freeze()
-        results = {}
+        left_alone = {path.stem for path in FILES if path not in self.files}
+        results = {key: verdict for key, verdict in self.results.items() if key.split(".")[0] in left_alone}
         RESULTS.parent.mkdir(exist_ok=True)
-        for path in FILES:
+        for path in self.files:
             results |= self.mutate(path)
             RESULTS.write_text(json.dumps(self.results | results, indent=1), encoding="utf-8")
         RESULTS.write_text(json.dumps(results, indent=1), encoding="utf-8")
@@ -162,7 +172,7 @@ class Run:
             key += f" ({seen[key]})" if seen[key] > 1 else ""
             if mutant["wording"]:
                 results[key] = "wording"
-            elif self.results.get(key, "").startswith("killed"):
+            elif self.options.survivors and self.results.get(key, "").startswith("killed"):
                 results[key] = self.results[key]
             else:
                 tests = self.likeliest_first(path, mutant["lines"], kills[mutant["function"]])
@@ -188,6 +198,13 @@ if __name__ == "__main__":
     parser.add_argument("tests", nargs="*", default=TESTS)
     parser.add_argument("--survivors", action="store_true", help="keep the kills of the last run, and try the rest")
     parser.add_argument("--seconds", type=float, default=float("inf"), help="give up on a mutant after this long")
+    parser.add_argument(
+        "--only",
+        action="append",
+        choices=[path.stem for path in FILES],
+        metavar="STEM",
+        help="mutate just this file, and keep the other verdicts; can be repeated",
+    )
     options = parser.parse_args()
     sys.path.insert(0, str(DOMAIN.parents[1]))
     sys.exit(pytest.main(["-qs", "--tb=line", *options.tests], plugins=[Run(options)]))
