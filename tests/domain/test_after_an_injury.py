@@ -49,3 +49,8 @@ def test_a_hold_is_a_deviation_only_outside_rehab(cause):
     (deviation,) = held_elsewhere(staged.state, staged.now)
     assert deviation.code == "rehab_hold"
     assert deviation.subject == staged.tag("Park").id
+
+
+def test_a_transport_does_not_confirm_a_member_who_is_missing():
+    fire = Staged("E1 to div 2 · missing Park · transport Park by M1 override: seen by the medic")
+    assert fire.tag("Park").confirmed is None

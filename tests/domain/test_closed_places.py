@@ -136,3 +136,26 @@ def test_an_order_for_the_roof_asks_only_the_group_on_ventilation(group, is_aske
 
 def test_ending_an_order_for_a_place_needs_a_reason_while_someone_is_missing():
     Staged(f"evacuate roof · {ONE_FLOOR} · missing Park").needs_reason("re-enter")
+
+
+def test_an_order_does_not_ask_a_crew_that_has_gone_on_to_another_floor():
+    fire = Staged("14:02 E1 to div 2 · 14:05 bottle E1 · E1 to div 1 · evacuate div 2")
+    assert not fire.tag("Park").asked
+
+
+def test_a_second_order_still_owes_a_par_for_someone_released_uncounted_under_the_first():
+    fire = Staged(f"{ONE_FLOOR} · release Park override: sent home · evacuate div 1")
+    fire("E1 to staging", "E2 to staging", "par E1 2", "par E2 3")
+    assert "evacuation" in fire.codes
+
+
+@pytest.mark.parametrize(("place", "stands"), [("div 2", True), ("roof", False)])
+def test_an_order_waits_for_a_passport_with_no_tags_only_if_it_is_there(place, stands):
+    fire = Staged(f"Ward to div a · Kemp to div a · L1 to div 2 · evacuate {place}")
+    assert ("evacuation" in fire.codes) == stands
+
+
+def test_a_divisions_total_does_not_confirm_a_crew_that_is_out_of_contact():
+    fire = Staged("E1 to div 2 · E2 to div 2 · par E2 no answer · par E2 no answer · par E2 no answer · par div 2 6")
+    assert not fire.tag("Park").asked
+    assert fire.tag("Ames").asked

@@ -166,3 +166,23 @@ def test_a_count_at_the_moment_of_coming_out_confirms_the_crew():
 def test_stayed_outside_brings_out_nobody_whom_a_late_entry_shows_to_have_gone_in():
     fire = Staged(f"{IN_DOUBT} E1 stayed outside · 14:08")
     assert fire("14:04 Park in").is_inside("Park")
+
+
+def test_a_side_is_only_another_door_for_a_crew_that_is_in_from_a_place_outside():
+    assert Staged("E1 to water supply · E1 in · E1 to div a").is_inside("Park")
+
+
+def test_a_hint_of_being_inside_names_no_entry_point():
+    assert Staged("Park to div a: hose · Park on air").tag("Park").gate == ""
+
+
+def test_a_supervisor_among_crews_does_not_hide_a_member_who_is_alone():
+    fire = Staged("BC1 to div 2 · E1 to div 2 · supervisor div 2: Okafor · arrive E7 · add FF Jo Judd to E7")
+    assert "alone" not in fire.codes
+    assert "alone" in fire("Judd to div 1").codes
+
+
+def test_a_hint_leaves_the_passport_where_it_lies():
+    fire = Staged("E1 to div a: hose · E1 on air")
+    assert fire.is_inside("Park")
+    assert fire.tag("Park").place == "Division A"

@@ -6,6 +6,7 @@ from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.log.deciding import decide
 from parboard.domain.safety.deploying import deploys_rit
 from parboard.domain.safety.mayday import mayday_for
+from parboard.domain.safety.rescue import nearest_crews
 from tests.domain.larch_lane import Staged
 from tests.fireground import ZONE
 
@@ -178,3 +179,21 @@ def test_a_crews_mayday_does_not_cover_a_part_that_split_from_it():
     fire = Staged("E2 to div 2 · split E2 as E2B: Dunn, Rios · mayday E2")
     assert fire.tag("Ames").missing
     assert not fire.tag("Dunn").missing
+
+
+def test_the_nearest_crews_to_a_caller_outside_include_those_beside_them_and_nobody_staged():
+    fire = Staged("E1 to div a · E2 to div a · L1 to div 1 · mayday Park")
+    park = fire.tag("Park")
+    assert nearest_crews(fire.state, park, [park]) == ["E1 in Division A", "E2 in Division A", "L1 in Division 1"]
+
+
+def test_a_released_member_who_is_reported_missing_does_not_move_with_the_crew():
+    fire = Staged("E1 to div a · release Park · missing Park · E1 to staging")
+    assert fire.tag("Park").place == "Division A"
+
+
+def test_a_presumed_member_keeps_the_moves_made_before_they_went_in():
+    fire = Staged("E1 to div a · 14:02 E1 to div 2 · 14:05 E1 to rehab · missing Park")
+    places = [stint.place for stint in fire.tag("Park").trail]
+    assert "Division A" in places
+    assert "Rehab" not in places

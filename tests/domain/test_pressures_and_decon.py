@@ -151,3 +151,23 @@ def test_a_short_second_rest_counts_only_the_cylinder_used_since_the_first():
     assert fire.tag("Park").visit.cylinders == 1
     fire.then("14:22 E1 to staging")
     assert [visit.cylinders for visit in fire.tag("Park").visits] == [1, 1]
+
+
+def test_a_cylinder_change_inside_that_nobody_confirmed_does_not_raise_a_missing_members_pressure():
+    fire = Staged(f"{FAST} · 14:06 bottle E1 · pressure E1 4400 · 14:07 missing Park")
+    assert fire.tag("Park").pressure == 3000
+
+
+def test_a_crew_off_air_needs_no_two_out_and_a_crew_on_air_beside_it_does():
+    fire = Staged(f"E3 to staging · {INSIDE} · E1 off air")
+    assert "two_out" not in fire.codes
+    assert "two_out" in fire("E2 to div 1").codes
+
+
+def test_the_same_cylinder_comes_back_to_a_member_who_rested_longer_than_the_crew():
+    fire = Staged(f"{INSIDE} · 14:08 Park to rehab · 14:12 E1 to rehab · 14:14 Park to E1 · same cylinder E1")
+    assert fire.person("Park")["air_seconds"] == 360
+
+
+def test_a_missing_member_of_a_crew_off_air_needs_the_two_out():
+    assert "two_out" in Staged(f"E3 to staging · {INSIDE} · E1 off air · missing Park").codes
