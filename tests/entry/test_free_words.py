@@ -263,11 +263,11 @@ def test_a_floor_named_as_a_landmark_is_not_where_the_caller_is(words, place):
     ["E1 has knockdown on div 2", "secondary div 2 clear by E1", "E1 to div c: VEIS", "task E1: check extension"],
 )
 def test_a_crew_that_came_out_and_reports_work_on_a_floor_is_inside_again(line):
-    assert Staged(f"{INSIDE} E1 to div a")(f"14:20 {line}").is_inside("Park")
+    assert Staged(f"{INSIDE} E1 to div a · 14:20 {line}").is_inside("Park")
 
 
 def test_a_clear_reported_just_after_coming_out_puts_nobody_back_in():
-    assert not Staged(f"{INSIDE} E1 to div a")("14:09 primary div 2 clear by E1").is_inside("Park")
+    assert not Staged(f"{INSIDE} E1 to div a · 14:09 primary div 2 clear by E1").is_inside("Park")
 
 
 @pytest.mark.parametrize("line", ["par E1 3 of 4", "E1 has 3 of 4"])
