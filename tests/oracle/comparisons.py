@@ -23,7 +23,8 @@ def victims_are_in_no_count(typed, before, after):
         for part in ("counts", "par"):
             yield expect(before[part] == after[part], f"word of a victim changed '{part}'")
         # AIR-9: a victim on a floor is evidence of fire, which puts those inside on air.
-        tags = [[person | {"on_air": True, "air_seconds": 0} for person in each["people"]] for each in (before, after)]
+        air = {"on_air": True, "air_seconds": 0, "cylinders": 0}
+        tags = [[person | air for person in each["people"]] for each in (before, after)]
         yield expect(tags[0] == tags[1], "word of a victim changed a tag")
 
 
