@@ -48,7 +48,8 @@ def test_only_a_long_press_of_a_finger_passes_the_touch_screen(checking, windows
         assert line(checking, "Touch")[0] == verdict
 
 
-def test_the_test_page_has_a_tag_to_scan_and_leads_back_to_the_check(checking):
+def test_the_test_page_has_a_tag_to_scan_and_leads_back_to_the_check(checking, monkeypatch):
+    monkeypatch.setattr(checking.session.laptop.printers, "latest", lambda: ["Truck 9"])
     checking.press("Print it…")
     checking.finish_job()
     (code,) = printed_codes(checking.window.panels.panel.pdf)
@@ -64,7 +65,22 @@ def test_a_scan_that_never_comes_fails_with_its_remedy(checking):
     assert "same keyboard" in words
 
 
+def test_what_was_tried_is_kept_for_the_day(checking):
+    checking.press("It is wrong", "Close", "Check this laptop")
+    assert line(checking, "Clock")[0] == "FAILED"
+    checking.wait(24 * 3600)
+    checking.press("Close", "Check this laptop")
+    assert line(checking, "Clock")[0] == "Not tried"
+
+
+def test_a_laptop_that_is_known_to_be_silent_fails_unasked(checking):
+    checking.session.laptop.sounds.silent = True
+    checking.wait(1)
+    assert line(checking, "Alarm")[0] == "FAILED"
+
+
 def test_what_the_laptop_says_is_judged(checking):
+    checking.press("It is right")
     checking.laptop_says(Health(volume=0.0, battery=80, lid_sleeps=True, free_megabytes=2048))
     verdicts = {name: line(checking, name)[0] for name in ("Volume", "Battery", "Lid", "Free space", "Time zone")}
     assert verdicts == dict.fromkeys(verdicts, "Passed") | {"Volume": "FAILED", "Lid": "FAILED"}

@@ -221,3 +221,28 @@ def test_a_second_report_of_one_victim_is_no_rescue(working):
 def test_undo_in_a_replay_changes_nothing(working):
     working.press("Menu", "Replay", "Undo")
     assert working.where("E2") == "RIT"
+
+
+def test_a_move_by_two_taps_names_whom_it_brought_out(working):
+    working.tap("E1")
+    working.tap(working.heading("Rehab"))
+    assert "OUT: E1 (4). If that tap was a slip, press Undo." in working.reads()
+
+
+def test_a_crew_picked_a_while_ago_is_not_brought_out_by_a_tap(working):
+    working.tap("E1")
+    working.wait(30)
+    working.tap(working.point(Target(Part.PLACE, "Rehab")))
+    assert "Park" in inside(working)
+
+
+def test_an_unanswered_call_shows_with_no_par_open(working):
+    working.enter("par E1 no answer")
+    assert "NO ANSWER" in working.tile("E1").description
+
+
+def test_a_tap_for_a_victim_s_floor_confirms_nobody_there(working):
+    working.enter("L1 to div 1", "par")
+    working.press("Report victim")
+    working.tap(working.point(Target(Part.TOTAL, "Division 1")))
+    assert "Cy Park" in working.board["par"]["unconfirmed"]

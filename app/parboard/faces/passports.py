@@ -134,8 +134,10 @@ def _clock(moment: Moment, people: list[Person], since: float) -> Label:
 
 def _roll(state: State, people: list[Person], counted: list[Person], count: str) -> Label:
     answering = [person for person in counted if not person.missing]
-    if state.par is None or not answering or not answering[0].place:
+    if not answering or not answering[0].place:
         return Label()
+    if state.par is None:
+        return Label("NO ANSWER", "warning") if any(person.unanswered for person in answering) else Label()
     if state.par.places and not any(person.asked or person.ordered_out for person in people):
         return Label()  # An order for some places has not asked them, so they have not answered.
     if any(person.disputed_count is not None for person in answering):
@@ -148,10 +150,10 @@ def _roll(state: State, people: list[Person], counted: list[Person], count: str)
     if answers_as_one and any(person in owed for person in answering):
         return Label(f"PAR {count.rstrip('?')}?", tone)
     # A card never reads as good while anyone drawn on it is owed, is missing, or has yet to come out.
-    if owed:
-        return Label(f"{len(owed)} BY NAME", tone)
     if lost := sum(person.missing for person in people):
         return Label(f"{lost} MISSING", "danger")
+    if owed:
+        return Label(f"{len(owed)} BY NAME", tone)
     still_in = [each for each in people if is_ordered_out(state, each) or is_a_caller_inside(state, each)]
     return Label(f"{len(still_in)} STILL IN", "warning") if still_in else Label(f"PAR {count} OK", "good")
 

@@ -45,6 +45,7 @@ from parboard.ui.widgets.theme import LEFT, RIGHT
 _NAMES_START, _NAMES_END = 92, 850
 _COUNTS_START, _COUNTS_END = 950, 1268
 _ACTIONS_END = 1180
+_FRESH_FOR = 20
 _USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 10
 
 
@@ -55,14 +56,13 @@ class PickedPage(DockPage):
         super().__init__(session, navigator, turn_to)
         self.picked = opened_as(self.state, subject)
         self.confirms = not is_person(self.picked)
-        self._opened_on = session.journal
+        self._opened_on, self._opened_at = session.journal, session.moment.now
 
     @property
     def is_stale(self) -> bool:
-        """A crew inside has been left open through other entries, so the next tap may not be meant for it."""
-        return self.session.journal is not self._opened_on and any(
-            each.inside for each in spoken_for(self.state, self.picked)
-        )
+        """A crew inside has been left open for a while, so the next tap may not be meant for it."""
+        is_old = self.session.journal is not self._opened_on or self.session.moment.now - self._opened_at > _FRESH_FOR
+        return is_old and any(each.inside for each in spoken_for(self.state, self.picked))
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self.picked)

@@ -100,12 +100,14 @@ class MaydayPage(DockPage):
             for unit in inside
         ]
         go_on = Offer("Back" if people else "Go on with no name", partial(self._ask, False), "asked")
+        # With a caller named already, it would seem to take back only the last press.
+        withdraw = Offer("Withdraw: pressed by accident", WithdrawMayday(mayday.number))
         question = words("Who? Tap the caller's name on the board, or a whole crew here.", _RIT_ENDS + 6, 1000)
         return [
             question._replace(size=22),
             *row(BOTTOM_ROW, _RIT_ENDS + 8, 1130, crews[: _CREW_COLUMNS + 2], _CREW_COLUMNS),
             *row(TOP_ROW, 1140, RIGHT_EDGE, [go_on]),
-            *row(BOTTOM_ROW, 1140, RIGHT_EDGE, [Offer("Withdraw: pressed by accident", WithdrawMayday(mayday.number))]),
+            *row(BOTTOM_ROW, 1140, RIGHT_EDGE, [None if people else withdraw]),
         ]
 
     def _next_for_caller(self, mayday: Mayday, people: list[Person]) -> Item:

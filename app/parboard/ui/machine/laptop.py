@@ -2,6 +2,7 @@
 
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from parboard.ui.machine.awake import KeepAwake
 from parboard.ui.machine.health import Health, drives, read_health
@@ -21,6 +22,11 @@ class Laptop:
         self.health = Lookout(partial(read_health, data_folder), Health())
         self.drives: Lookout[dict[str, Path]] = Lookout(drives, {})
         self.printers = Lookout(_printer_names, None)
+        self._tried: dict[str, dict[str, Any]] = {}
+
+    def tried_on(self, day: str) -> dict[str, Any]:
+        """Where Check this laptop keeps what was tried by hand. Yesterday's results say nothing about today."""
+        return self._tried.setdefault(day, {})
 
     def has_news(self) -> bool:
         """Whether a list of drives or printers that is on show is out of date. It says so once."""

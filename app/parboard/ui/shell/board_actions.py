@@ -33,6 +33,7 @@ from parboard.ui.board.layout.arrangement import UNPLACED, Area
 from parboard.ui.board.layout.wanted import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import DropOffer, Part, Target
+from parboard.ui.cautions import Cautions
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.page import DockPage
 from parboard.ui.dock.victim import PickedVictimPage, TappedOutPage, Taps
@@ -45,6 +46,7 @@ _LONGEST_PREVIEW = 110
 class BoardActions:
     def __init__(self, screen: Screen, navigator: Navigator) -> None:
         self._screen, self._session, self._navigator = screen, screen.session, navigator
+        self.is_dropping = False
         self.pointer = Pointer(screen.canvas, self._describe)
         self.pointer.tapped.connect(self._tapped)
         self.pointer.hovered.connect(self._hovered)
@@ -127,13 +129,31 @@ class BoardActions:
             self._navigator.show(Page.NEW_PLACE, subject)
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION, "", subject)
-        elif command := by_drag or drop_command(self._session.state, subject, target):
-            self._session.attempt(command)
+        elif by_drag:
+            self._move_by_drag(by_drag)
+        elif command := drop_command(self._session.state, subject, target):
+            self._move_by_tap(command)
         else:
             return False
         if screen.dock.page.picked:
             screen.dock.turn_to(None)
         return True
+
+    def _move_by_drag(self, command: Command) -> None:
+        self.is_dropping = True
+        try:
+            self._session.attempt(command)
+        finally:
+            self.is_dropping = False
+
+    def _move_by_tap(self, command: Command) -> None:
+        """No label was shown on the way, as it is for a drag, so whoever comes out is named afterwards."""
+        session, page = self._session, self._screen.dock.page
+        caution = Cautions(session).of("", command)
+        if caution and isinstance(page, PickedPage) and page.is_stale:
+            session.say("Nobody was moved, since that crew was picked a while ago. Tap it again, then the place.")
+        elif session.attempt(command) and caution and not self._screen.message.text:
+            session.say(f"{caution}. If that tap was a slip, press Undo.", bad=True)
 
     def _tapped(self, target: Target) -> None:
         screen, page = self._screen, self._screen.dock.page
@@ -148,6 +168,8 @@ class BoardActions:
             self._tapped_card(target, page)
         elif target.part == Part.VICTIM:
             self._navigator.pick_victim(target.id)
+        elif target.part == Part.TOTAL and isinstance(page, PickedVictimPage) and page.taps == Taps.INSIDE:
+            self._session.say("Nobody was confirmed. Tap the floor itself to place the victim, or press Done first.")
         elif target.part == Part.TOTAL and not screen.dock.asks_who:
             self._session.do(AnswerPlace(target.id, len(answerable(self._session.state, target.id))))
         elif page.picked and self._session.state.par:

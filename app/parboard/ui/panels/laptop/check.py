@@ -5,11 +5,13 @@ from time import monotonic
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QMouseEvent
+from PySide6.QtWidgets import QWidget
 
+from parboard.domain.department import Department
 from parboard.domain.model.alert import Sound
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time, joined
-from parboard.reports.velcro import printer_check
+from parboard.ui.machine.jobs import Progress
 from parboard.ui.machine.lookout import Lookout
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column
@@ -35,8 +37,15 @@ _TO_DO = {
     _SCANNER: "Press Scan, then scan any tag once.",
     _CLOCK: "",
 }
+_SET_UNDER = {"Second copy": Page.COPIES, "Riding list": Page.DEPARTMENT}
 _LONG_PRESS_SECONDS, _END_OF_A_SCAN_MS = 1.0, 1000
 _BUTTON_WIDTH = 104
+
+
+def _test_page(department: Department, progress: Progress) -> bytes:
+    from parboard.reports.velcro import printer_check
+
+    return printer_check(department, progress)
 
 
 class _HeldButton(Button):
@@ -54,43 +63,49 @@ class CheckPanel(Panel):
 
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator)
-        self._tried: dict[str, Finding] = {}
+        self._tried: dict[str, Finding] = session.laptop.tried_on(
+            clock_time(session.clock.now(), session.zone, "%Y-%m-%d")
+        )
         self._asked: set[str] = {_CLOCK}
         self._lesson = Lesson()
-        self._lesson_ends = QTimer(singleShot=True, interval=_END_OF_A_SCAN_MS)
+        self._lesson_ends = QTimer(session, singleShot=True, interval=_END_OF_A_SCAN_MS)
         self._lesson_ends.timeout.connect(self._learn)
         folder = session.home.preferences.second_copy_folder
         self._second_copy = Lookout(partial(try_the_second_copy, folder), not_tried("Its disk has yet to answer."))
 
     def shares(self) -> tuple[int, ...]:
-        return (6, 5)
+        return (7, 5)
 
     def build(self, *columns: Column) -> None:
         to_try, seen = columns
         to_try.heading("Try each of these")
-        alarm = self._steps(_ALARM, Act("Sound it", self._sound), "I heard it", "I did not", self._unheard())
-        self._row(to_try, _ALARM, *map(to_try.button, alarm))
+        has_a_printer = self.session.laptop.printers.latest() != []
+        sound, print_it = to_try.button(Act("Sound it", self._sound)), to_try.button(Act("Print it…", self._print))
+        self._row(to_try, _ALARM, sound, *self._answers(to_try, _ALARM, "I heard it", "I did not", not self._unheard()))
+        did_nothing = to_try.button(self._answer(_TOUCH, "It did nothing", False))
+        self._row(to_try, _TOUCH, self._held_button(to_try), None, did_nothing)
         self._row(
-            to_try, _TOUCH, self._held_button(to_try), to_try.button(self._answer(_TOUCH, "It did nothing", False))
+            to_try, _PRINTER, print_it, *self._answers(to_try, _PRINTER, "It printed", "It did not", has_a_printer)
         )
-        printer = self._steps(_PRINTER, Act("Print it…", self._print), "It printed", "It did not")
-        self._row(to_try, _PRINTER, *map(to_try.button, printer))
         waiting = self.session.scanner_lesson is not None
-        scan = Act("No scan came", self._learn, "warning") if waiting else Act("Scan", self._await_a_scan)
-        self._row(to_try, _SCANNER, to_try.button(scan))
-        clock = self._answer(_CLOCK, "It is right", True), self._answer(_CLOCK, "It is wrong", False)
-        self._row(to_try, _CLOCK, *map(to_try.button, clock))
+        none_came = to_try.button(Act("No scan came", self._learn, "warning")) if waiting else None
+        self._row(to_try, _SCANNER, to_try.button(Act("Scan", self._await_a_scan)), None, none_came)
+        self._row(to_try, _CLOCK, None, *self._answers(to_try, _CLOCK, "It is right", "It is wrong", True))
         to_try.text(self._summary, 17, bold=True)
         seen.heading("The laptop says")
         for name in self._seen():
-            self._row(seen, name)
+            leads_to = _SET_UNDER.get(name)
+            self._row(seen, name, *([seen.button(Act("Set…", partial(self.show, leads_to)))] if leads_to else []))
 
     def _seen(self) -> dict[str, Finding]:
-        return findings(self.session, self._second_copy.latest())
+        clock_is_right = _CLOCK in self._tried and self._tried[_CLOCK].verdict == Verdict.PASSED
+        return findings(self.session, self._second_copy.latest(), clock_is_right)
 
     def _finding(self, name: str) -> Finding:
         if name not in _TO_DO:
             return self._seen()[name]
+        if name == _ALARM and (trouble := self._unheard()):
+            return failed(trouble)
         found = self._tried.get(name, not_tried(_TO_DO[name]))
         if name != _CLOCK:
             return found
@@ -101,7 +116,8 @@ class CheckPanel(Panel):
         verdicts = [self._finding(name).verdict for name in (*_TO_DO, *self._seen())]
         return ", ".join(f"{verdicts.count(each)} {each.value[0].lower()}" for each in Verdict)
 
-    def _row(self, ui: Column, name: str, *buttons: Button) -> None:
+    def _row(self, ui: Column, name: str, *buttons: Button | None) -> None:
+        """None keeps a button's place, so that no button comes to lie where another was."""
         badge = Badge()
 
         def show_the_verdict() -> None:
@@ -109,20 +125,25 @@ class CheckPanel(Panel):
 
         show_the_verdict()
         ui.updates.append(show_the_verdict)
-        for button in buttons:
-            button.setFixedWidth(_BUTTON_WIDTH)
+        cells = [button or QWidget() for button in buttons]
         words = ui.label(lambda: f"{name}: {self._finding(name).words}", 14)
-        ui.row((badge, 0), (words, 1), *((button, 0) for button in buttons))
+        if self.narrow and len(cells) > 1:
+            ui.row((badge, 0), (words, 1))
+            ui.row(*((cell, 1) for cell in cells))
+            return
+        for cell in cells:
+            cell.setFixedWidth(_BUTTON_WIDTH)
+        ui.row((badge, 0), (words, 1), *((cell, 0) for cell in cells))
 
-    def _steps(self, name: str, first: Act, yes: str, no: str, trouble: str = "") -> list[Act]:
+    def _answers(self, ui: Column, name: str, yes: str, no: str, can_pass: bool) -> tuple[Button | None, Button | None]:
         """Nothing can be passed before it has been tried."""
         if name not in self._asked:
-            return [first]
-        return [first, *([] if trouble else [self._answer(name, yes, True)]), self._answer(name, no, False)]
+            return None, None
+        return ui.button(self._answer(name, yes, True)) if can_pass else None, ui.button(self._answer(name, no, False))
 
     def _answer(self, name: str, words: str, is_good: bool) -> Act:
         outcomes = {
-            _ALARM: ("It was heard.", self._unheard() or "Turn it up, and check which speaker the system is using."),
+            _ALARM: ("It was heard.", "Turn it up, and check which speaker the system is using."),
             _TOUCH: ("", "Turn on the screen's glove mode, or use the trackpad and the F keys."),
             _PRINTER: ("It printed.", "Check its power, paper and cable. Until then, save PDFs to a stick."),
             _CLOCK: ("That is right.", "Set it in the system's settings, and not during an incident."),
@@ -159,7 +180,7 @@ class CheckPanel(Panel):
 
     def _print(self) -> None:
         self._asked.add(_PRINTER)
-        self.show(Page.PREVIEW, "Test page", partial(printer_check, self.session.department), over=True)
+        self.show(Page.PREVIEW, "Test page", partial(_test_page, self.session.department), over=True)
 
     def _await_a_scan(self) -> None:
         self._lesson, self.session.scanner_lesson = Lesson(), self._hear

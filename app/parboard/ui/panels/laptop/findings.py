@@ -57,10 +57,11 @@ def _of_health(health: Health) -> dict[str, Finding]:
     }
 
 
-def _zone(session: Session) -> Finding:
+def _zone(session: Session, clock_is_right: bool) -> Finding:
     if warning := unnamed_zone_warning(session.zone.key):
         return failed(f"{warning} Choose the zone in the system's settings.")
-    return passed(f"{session.zone.key.replace('_', ' ')}.")
+    name = session.zone.key.replace("_", " ")
+    return passed(f"{name}.") if clock_is_right else not_tried(f"{name}. It passes with the clock.")
 
 
 def _riding_list(session: Session) -> Finding:
@@ -72,15 +73,16 @@ def _riding_list(session: Session) -> Finding:
     return passed(words)
 
 
-def findings(session: Session, second_copy: Finding) -> dict[str, Finding]:
+def findings(session: Session, second_copy: Finding, clock_is_right: bool) -> dict[str, Finding]:
     found = _of_health(session.laptop.health.latest())
-    return found | {"Time zone": _zone(session), "Second copy": second_copy, "Riding list": _riding_list(session)}
+    zone = _zone(session, clock_is_right)
+    return found | {"Time zone": zone, "Second copy": second_copy, "Riding list": _riding_list(session)}
 
 
 def try_the_second_copy(folder: str) -> Finding:
     """It writes to a stick, so it is not for the window's thread."""
     if not folder:
-        return not_tried("None is set. During an incident, choose a stick under Menu, Copy.")
+        return not_tried("None is set.")
     trial = Path(folder) / ".parboard-check"
     try:
         trial.write_bytes(b"check")

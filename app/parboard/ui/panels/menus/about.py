@@ -44,6 +44,8 @@ class AboutPanel(Panel):
             text.setAccessibleName(f"Notice of {self.chosen}")
             return
         ui.heading(f"PAR Board {__version__}")
+        ui.text(f"An accountability board for fire incidents. Its files are kept in {self.session.home.folder}")
+        ui.heading("License notices")
         ui.text(_QT, 14)
         acts = (Act(name, partial(self.set, chosen=name)) for name in self._notices)
         ui.picker(acts, 3 if self.narrow else 5, name="License notices")
