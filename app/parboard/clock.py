@@ -3,6 +3,7 @@
 import sys
 import time
 from collections.abc import Callable
+from threading import Lock
 from typing import NamedTuple
 
 from parboard.domain.model.words import duration
@@ -30,6 +31,8 @@ class BoardClock:
     def __init__(self, wall: Callable[[], float] = time.time, steady: Callable[[], float] = steady_seconds) -> None:
         self._wall, self._steady = wall, steady
         self.gaps: list[Gap] = []
+        # A job may read the time too, and a jump must be counted once.
+        self._one_reader = Lock()
         self.restart()
 
     def restart(self, offset: float = 0.0, not_before: float = float("-inf")) -> None:
@@ -41,6 +44,10 @@ class BoardClock:
         self._lead = self._last - self._last_steady
 
     def now(self) -> float:
+        with self._one_reader:
+            return self._read()
+
+    def _read(self) -> float:
         steady, wall = self._steady(), self._wall() + self.offset
         truly, silent = steady + self._lead, steady - self._last_steady
         if truly - wall > _TOLERANCE:

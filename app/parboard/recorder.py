@@ -64,9 +64,10 @@ class Recorder:
         return Record(self.header, self.journal, "" if self.problem else self._file.digest)
 
     def preview(self, command: Command, at: float | None = None, reason: str = "") -> Entry:
-        now = self.clock.now()
-        after = decide(self.journal, command, now, self.zone, at=at, reason=reason)
-        before = self.journal.at(now)
+        """Any thread may ask."""
+        journal, now = self.journal, self.clock.now()
+        after = decide(journal, command, now, self.zone, at=at, reason=reason)
+        before = journal.at(now)
         return after.entries[-1]._replace(safer=will_be_safer(before, gains(before, after.at(now), now)))
 
     def submit(
@@ -81,6 +82,10 @@ class Recorder:
         real = self.clock.now() if self._scripted else self.tick()
         now = real if now is None else now
         after = decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real, typed=typed)
+        return self.accept(command, after)
+
+    def accept(self, command: Command, after: Journal) -> Entry:
+        """Records a command that has been decided against the present journal."""
         if isinstance(command, Amend) and (seconds := seconds_taken_back(after) - seconds_taken_back(self.journal)):
             self.clock.take_back(seconds, not_before=after.latest)
             keep_clock_correction(self.header.id, self.clock.offset)

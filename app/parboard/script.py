@@ -15,7 +15,7 @@ from parboard.recorder import Recorder
 
 def run_script(recorder: Recorder, lines: Iterable[str], department: Department) -> Iterator[tuple[int, str]]:
     """Yields each line's number once it is on disk, with why it was refused if it was."""
-    entries = recorder.journal.entries
+    entries, without_riders = recorder.journal.entries, replace(department, riding={})
     previous = now = max(map(recorder.journal.time_of, entries)) if entries else None
     for number, raw in enumerate(lines, 1):
         line = printable(raw).replace("\u00a0", " ")
@@ -28,7 +28,12 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             previous = at
             # The script is its own clock, so a line timed before an earlier one is a late entry.
             latest = at if now is None else max(now, at)
-            look = Lookup(recorder.journal.state, latest, recorder.zone, _as_of(department, at))
+            look = Lookup(
+                recorder.journal.state,
+                latest,
+                recorder.zone,
+                without_riders if _is_too_early(department, at) else department,
+            )
             if at < latest:
                 look = replace(look, at=at, then=recorder.journal.at(at))
             command, reason, as_heard = understand(words, look)
@@ -42,7 +47,6 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             yield number, ""
 
 
-def _as_of(department: Department, at: float) -> Department:
+def _is_too_early(department: Department, at: float) -> bool:
     """Today's riding list says nothing of who rode to an earlier day's fire."""
-    too_early = department.riding_set_at is not None and at < department.riding_set_at - 24 * 3600
-    return replace(department, riding={}) if too_early else department
+    return department.riding_set_at is not None and at < department.riding_set_at - 24 * 3600

@@ -50,6 +50,7 @@ class User:
             QApplication.processEvents()
             QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         if isValid(self.window):
+            self.window.catch_up()
             self.window.access.catch_up()
 
     def close(self):
@@ -76,7 +77,7 @@ class User:
         self.wait(1)
 
     def finish_job(self):
-        while self.session.worker.busy or self.session.saver.busy:
+        while self.session.busy:
             sleep(0.01)
             self.rest()
         self.rest()

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
+from functools import cached_property
 
 from parboard.domain.accountability.crews import SetCrew
 from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
@@ -71,11 +72,13 @@ class Department:
     import_answers: dict[str, str] = field(default_factory=dict)
 
     def unit(self, name: str) -> Apparatus | None:
-        key = unit_key(name, self.settings)
-        for unit in self.units:
-            if any(unit_key(spelling, self.settings) == key for spelling in (unit.name, *unit.spellings)):
-                return unit
-        return None
+        return self._units_by_key.get(unit_key(name, self.settings))
+
+    @cached_property
+    def _units_by_key(self) -> dict[str, Apparatus]:
+        """Where two share a spelling, the first has it."""
+        spellings = ((spelling, unit) for unit in reversed(self.units) for spelling in (unit.name, *unit.spellings))
+        return {unit_key(spelling, self.settings): unit for spelling, unit in spellings}
 
     def crew(self, unit: str) -> list[Member]:
         keys = self.riding.get(unit, ())
@@ -158,17 +161,21 @@ def without_member(department: Department, key: str) -> Department:
     )
 
 
+def checked_unit(department: Department, was: str, unit: Apparatus) -> Apparatus:
+    name = short_text(unit.name, "A unit's name")
+    if any(mark in name for mark in ",:#"):
+        raise Refused("A unit's name cannot have a comma, a colon or a # in it.")
+    for spelling in (name, *unit.spellings):
+        if (other := department.unit(spelling)) and other.name != was:
+            raise Refused(f"{spelling} already means {other.name}.")
+    return replace(unit, name=name, kind=unit.kind or unit_kind(name, department.settings))
+
+
 def with_unit(department: Department, was: str, unit: Apparatus | None) -> Department:
     """Adds a unit, or replaces or removes the one called `was`. Riding lists and alarms follow a new name."""
     units = [each for each in department.units if each.name != was]
     if unit:
-        name = short_text(unit.name, "A unit's name")
-        if any(mark in name for mark in ",:#"):
-            raise Refused("A unit's name cannot have a comma, a colon or a # in it.")
-        for spelling in (name, *unit.spellings):
-            if (other := department.unit(spelling)) and other.name != was:
-                raise Refused(f"{spelling} already means {other.name}.")
-        unit = replace(unit, name=name, kind=unit.kind or unit_kind(name, department.settings))
+        unit = checked_unit(department, was, unit)
         place = next((index for index, each in enumerate(department.units) if each.name == was), len(units))
         units.insert(place, unit)
 

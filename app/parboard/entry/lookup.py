@@ -4,6 +4,9 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import tzinfo
+from functools import cached_property
+from itertools import compress
+from operator import attrgetter
 
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.places import STANDING_PLACES, known_place, listed_places
@@ -25,6 +28,8 @@ from parboard.domain.model.words import folded
 from parboard.entry.lists import items as items
 from parboard.entry.lists import reads_as_a_count, reads_as_one_unit, rider_items
 from parboard.entry.lists import unit_items as unit_items
+
+_SURNAME = attrgetter("rider.last")
 
 
 class Unknown(Refused):
@@ -235,9 +240,13 @@ class Lookup:
         home = self.state.units[person.home].name
         return f"{full_name(self.state, person)} of {self.state.units[person.unit].name} ({home} #{person.seat})"
 
+    @cached_property
+    def _seated(self) -> list[Person]:
+        return [person for person in self.state.people.values() if person.unit and not person.stand_in]
+
     def people(self, text: str) -> list[Person]:
         """Everyone on a passport whom the words fit best."""
-        seated = [person for person in self.state.people.values() if person.unit and not person.stand_in]
+        seated = self._seated
         if found := re.fullmatch(r"(.+?) ?# ?([0-9]{1,3})", text):
             home = find_unit(self.state, found[1], follow=False) or self.maybe_unit(found[1])
             return [each for each in seated if home and (each.home, each.seat) == (home.id, int(found[2]))]
@@ -245,7 +254,8 @@ class Lookup:
         if of and (unit := self.maybe_unit(company)):
             text, seated = name, [person for person in seated if unit.id in (person.unit, person.home)]
         for typed in self._readings(text):
-            fits = [(fit, person) for person in seated if person.rider.last and (fit := typed.fit(person.rider))]
+            likely = compress(seated, typed.has_surnames(tuple(map(_SURNAME, seated))))
+            fits = [(fit, person) for person in likely if person.rider.last and (fit := typed.fit(person.rider))]
             if best := max((fit for fit, _ in fits), default=Fit.NONE):
                 return [person for fit, person in fits if fit == best]
         return []
@@ -304,13 +314,14 @@ class Lookup:
                 f"'{text[:60]}' is not a name. Give the head count in figures, then name the tags that you know."
             )
         typed = read_rider(text, self.state.settings)
-        key = name_key(typed.name)
-        alike = (each for each in self.department.members if typed.first and name_key(each.name) == key)
+        key, name, roster = name_key(typed.name), TypedName(typed.name), self.department.members
+        likely = list(compress(roster, name.has_surnames(tuple(map(attrgetter("last"), roster)))))
+        alike = (each for each in likely if typed.first and name_key(each.name) == key)
         members = [each for each in alike if spelt_alike(typed, each.rider)]
         if len(members) == 1 and not typed.rank:
             return members[0].rider
         # AIR-8: whoever it could be on the roster, nobody becomes entry-qualified by the way that a name is typed.
-        could_be = members or [each for each in self.department.members if TypedName(typed.name).fit(each.rider)]
+        could_be = members or [each for each in likely if name.fit(each.rider)]
         if could_be and not any(each.rider.qualified for each in could_be):
             return replace(typed, qualified=False)
         return typed

@@ -2,9 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import cache
 from typing import NamedTuple
 
 from parboard.domain.model.change import Command, Together
+
+
+@cache
+def compiled(shape: str) -> re.Pattern[str]:
+    return re.compile(shape, re.IGNORECASE)
 
 
 class Phrase(NamedTuple):
@@ -18,7 +24,7 @@ class Phrase(NamedTuple):
     verbatim: bool = False
 
     def match(self, line: str) -> tuple[str, ...] | None:
-        found = re.fullmatch(self.shape, line, re.IGNORECASE)
+        found = compiled(self.shape).fullmatch(line)
         return tuple(group.strip() for group in found.groups("")) if found else None
 
 

@@ -1,7 +1,10 @@
 """The board at one time, with what several widgets need from it worked out once."""
 
+from collections.abc import Callable, Mapping
 from functools import cached_property
-from operator import attrgetter
+from itertools import compress
+from operator import attrgetter, is_not
+from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
 from parboard.domain.alerting.standing import alerts
@@ -11,18 +14,26 @@ from parboard.domain.model.names import tag_labels
 from parboard.domain.model.state import State
 from parboard.domain.model.words import clock_time
 
+T = TypeVar("T")
 _TAG, _PASSPORT = attrgetter("rider", "unit"), attrgetter("name")
 
 
-def _names(state: State) -> list[object]:
-    return [*map(_TAG, state.people.values()), *map(_PASSPORT, state.units.values())]
+def _same_names(before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[[T], object]) -> bool:
+    """Whoever an entry did not touch is the very same object, and is passed over."""
+    old, new = list(before.values()), list(after.values())
+    touched = compress(zip(old, new, strict=False), map(is_not, old, new))
+    return len(old) == len(new) and all(name(was) == name(now) for was, now in touched)
+
+
+def _renames_nobody(before: State, after: State) -> bool:
+    return _same_names(before.people, after.people, _TAG) and _same_names(before.units, after.units, _PASSPORT)
 
 
 class Moment:
     def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
         self.state, self.now, self.zone = state, now, zone
         # Telling namesakes apart is slow with hundreds on scene, and most entries rename nobody.
-        if before and (before.state is state or _names(before.state) == _names(state)):
+        if before and (before.state is state or _renames_nobody(before.state, state)):
             self.tags: dict[PersonId, str] = before.tags
         else:
             self.tags = tag_labels(state)

@@ -3,8 +3,9 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
+from parboard.domain.department import Apparatus, Department, Member, checked_unit, with_riding
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import unit_key
 from parboard.domain.model.settings_check import RANK_MEANINGS
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import OFFICERS, Role
@@ -98,13 +99,15 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
         members[member.key] = member
         if row.unit:
             crews[row.unit].append(member)
-    result = replace(department, members=tuple(members.values()))
     riding: dict[str, tuple[str, ...]] = {}
+    new_units: dict[str, Apparatus] = {}
     for name, crew in crews.items():
-        if (unit := result.unit(name)) is None:
-            result = with_unit(result, "", unit := Apparatus(name, staffing=len(crew)))
+        unit = department.unit(name) or new_units.setdefault(
+            unit_key(name, department.settings), checked_unit(department, "", Apparatus(name, staffing=len(crew)))
+        )
         crew.sort(key=lambda member: member.role not in OFFICERS)
         riding[unit.name] = riding.get(unit.name, ()) + tuple(member.key for member in crew)
+    result = replace(department, members=tuple(members.values()), units=(*department.units, *new_units.values()))
     skipped = sum(bool(row.skipped) for row in roster.rows)
     sentence = f"{len(rows) - len(matched)} added, {len(matched)} already known, {skipped} rows left out."
     if riding:

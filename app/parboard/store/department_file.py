@@ -43,14 +43,9 @@ def load_department(path: Path, must_exist: bool = False) -> Department:
 
 def save_department(path: Path, department: Department) -> None:
     """All or nothing: the new file takes the old one's place only once it is whole."""
-    from sqlite_utils import Database
-
-    parts = [
-        {"name": part.name, "json": msgspec.json.encode(getattr(department, part.name)).decode()}
-        for part in fields(department)
-    ]
+    parts = [(part.name, msgspec.json.encode(getattr(department, part.name)).decode()) for part in fields(department)]
     with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
-        db = Database(connection, execute_plugins=False)
         for pragma in ("journal_mode = off", f"application_id = {_APPLICATION_ID}", f"user_version = {_VERSION}"):
-            db.execute(f"pragma {pragma}")
-        db.table("parts").insert_all(parts, pk="name")
+            connection.execute(f"pragma {pragma}")
+        connection.execute("create table parts (name text primary key, json text)")
+        connection.executemany("insert into parts values (?, ?)", parts)

@@ -1,16 +1,21 @@
 """The open incident as the window sees it, with the department and the clock. Every change goes through here."""
 
+from collections import defaultdict
 from collections.abc import Callable
+from dataclasses import fields
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
+from parboard.domain.log.amendments import Redo, Undo
+from parboard.domain.log.deciding import decide
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.journal import Journal
+from parboard.domain.log.reach import is_long, reaches_far_back
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
@@ -24,7 +29,8 @@ from parboard.store.home import Home, ScannerHabits
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
 from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
-from parboard.ui.machine.jobs import Worker
+from parboard.ui.board.layout.following import Follower
+from parboard.ui.machine.jobs import Progress, Worker
 from parboard.ui.machine.laptop import Laptop
 
 if TYPE_CHECKING:
@@ -35,6 +41,7 @@ if TYPE_CHECKING:
     from parboard.entry.lookup import Lookup
 
 
+T = TypeVar("T")
 Doing = Command | Callable[[], object]
 
 
@@ -53,6 +60,9 @@ class Session(QObject):
         self.practice_only = practice_only
         self.laptop = Laptop(home.folder)
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
+        self._corrector = Worker(self, keeps_all=True, takes_turns=True)
+        self._by_purpose: dict[str, Worker] = defaultdict(lambda: Worker(self, takes_turns=True))
+        self.follower = Follower()
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
@@ -100,6 +110,14 @@ class Session(QObject):
         return self.recorder is not None and self.journal.state.terminated is None
 
     @property
+    def busy(self) -> bool:
+        return any(worker.busy for worker in self._workers)
+
+    @property
+    def _workers(self) -> list[Worker]:
+        return [self.worker, self.saver, self._corrector, *self._by_purpose.values()]
+
+    @property
     def practising(self) -> bool:
         return self._practice_folder is not None
 
@@ -122,19 +140,84 @@ class Session(QObject):
         return self.do(command, at, reason)
 
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
+        """True too for a correction that goes on in the background. `recorded` says when that is done."""
         typed = self._last_typed[1] if self._last_typed and self._last_typed[0] is command else None
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
+            if isinstance(command, Undo | Redo) and self._corrector.busy:
+                raise Refused("A correction is still being worked out. Try again once it is in the log.")
+            if self.is_slow(command, at):
+                self._do_in_the_background(self.recorder, command, at, reason, typed)
+                return True
             self.recorder.submit(command, at, reason, typed=typed)
-        except NeedsReason as why:
-            self.reason_needed.emit(command, at, str(why))
         except Refused as why:
-            self.said.emit(str(why), True)
+            self._object(command, at, why)
+            return False
+        self.recorded.emit(command)
+        return True
+
+    def _object(self, command: Command, at: float | None, why: Refused) -> None:
+        if isinstance(why, NeedsReason):
+            self.reason_needed.emit(command, at, str(why))
         else:
-            self.recorded.emit(command)
+            self.say(str(why), bad=True)
+
+    def is_slow(self, command: Command, at: float | None = None) -> bool:
+        if isinstance(command, Undo) and is_long(self.journal) and not self.follower.can_step_back:
             return True
-        return False
+        return reaches_far_back(self.journal, command, self.clock.now(), self.zone, at)
+
+    def _do_in_the_background(
+        self, recorder: Recorder, command: Command, at: float | None, reason: str, typed: Typed | None
+    ) -> None:
+        now = recorder.tick()
+        before, follower = recorder.journal, self.follower.copy()
+
+        def work(_: Progress) -> Journal | Refused:
+            try:
+                after = decide(before, command, now, recorder.zone, at=at, reason=reason, typed=typed)
+            except Refused as why:
+                return why
+            follower.follow(after)
+            return after
+
+        def finish(after: Journal | Refused | None, trouble: str) -> None:
+            self.say("")
+            if after is None or recorder is not self.recorder:
+                self.say(f"The correction was NOT made. {trouble or 'Its incident was put away.'}", bad=True)
+            elif recorder.journal is not before and isinstance(command, Undo | Redo):
+                # It would now take back what was entered meanwhile, which may be a Mayday.
+                self.say("Nothing was undone or redone, since another entry came first.", bad=True)
+            elif recorder.journal is not before:
+                self._do_in_the_background(recorder, command, at, reason, typed)
+            elif isinstance(after, Refused):
+                self._object(command, at, after)
+            else:
+                self.follower = follower
+                recorder.accept(command, after)
+                self.recorded.emit(command)
+
+        self.say("Working that into the log…")
+        self._corrector.run(work, finish)
+
+    def work_out(self, purpose: str, is_slow: bool, work: Callable[[], T], then: Callable[[T], object]) -> None:
+        """At once, or in the background if it is slow. Only the newest for each purpose is finished."""
+        self.abandon(purpose)
+        if not is_slow:
+            then(work())
+            return
+
+        def finish(result: T, trouble: str) -> None:
+            if trouble:
+                self.say(trouble, bad=True)
+            else:
+                then(result)
+
+        self._by_purpose[purpose].run(lambda _: work(), finish)
+
+    def abandon(self, purpose: str) -> None:
+        self._by_purpose[purpose].abandon()
 
     def attempt(self, doing: Doing) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
@@ -275,7 +358,8 @@ class Session(QObject):
         if not self.department_history:
             raise Refused("There is no change to the department to undo.")
         *earlier, last = self.department_history
-        changed = [name for name, value in vars(last).items() if value != getattr(self.department, name)]
+        parts = (part.name for part in fields(last))
+        changed = [name for name in parts if getattr(last, name) != getattr(self.department, name)]
         self.change_department(last)
         self.department_history = earlier
         words = dict.fromkeys(
@@ -284,8 +368,8 @@ class Session(QObject):
         return f"Undone: the last change to the department's {listed(words) or 'records'}."
 
     def close(self) -> None:
-        self.worker.stop()
-        self.saver.stop()
+        for worker in self._workers:
+            worker.stop()
         self.laptop.awake.hold(False)
         if self.recorder:
             self.recorder.close()

@@ -14,7 +14,8 @@ _QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVI
 
 def end_off_air(state: State, at: float) -> None:
     state.escalated = True
-    if not state.rules.ends_allowances or not (state.off_air or any(person.off_air for person in needing_air(state))):
+    someone_is_off = state.has_marked_off_air and any(person.off_air for person in needing_air(state))
+    if not state.rules.ends_allowances or not (state.off_air or someone_is_off):
         return
     state.off_air = False
     state.remarks += ("all crews are on air again",)

@@ -6,6 +6,7 @@ from parboard.domain.accountability.clocks import (
     has_used_their_cylinders,
     has_worked_their_time,
 )
+from parboard.domain.model.copying import for_reading
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Visit
 from parboard.domain.model.state import State, Unit
@@ -120,13 +121,13 @@ def catch_up(state: State, now: float) -> None:
     if not a_reset_is_due(state, now):
         return
     state.resets_due = tuple(due for due in state.resets_due if due > now)
-    for person in state.people.values():
+    for person in list(for_reading(state.people).values()):
         visit = person.visit
         if not visit or visit.clocks_reset or person.missing or _reset_time(state, visit) > now:
             continue
         # Someone who was marked inside from Rehab was not resting.
         if not any(stint.inside and stint.at >= visit.entered for stint in person.trail):
-            _reset_clocks(state, person, now)
+            _reset_clocks(state, state.people[person.id], now)
 
 
 def has_an_inferred_cylinder(person: Person) -> bool:

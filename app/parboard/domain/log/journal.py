@@ -168,6 +168,9 @@ class Journal:
     def times(self) -> list[float]:
         return [at for at, _ in self._order]
 
+    def count_after(self, moment: float) -> int:
+        return len(self._order) - bisect_right(self._order, (moment, len(self.entries)))
+
     def at(self, moment: float) -> State:
         """The board as the corrected log has it at that moment. Do not change what this returns."""
         if moment >= self.latest and not time_has_told(self.state, moment):

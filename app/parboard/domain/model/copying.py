@@ -62,3 +62,8 @@ class Borrowed(MutableMapping[K, T]):
     def settled(self) -> dict[K, T]:
         """For reading only: what was never reached is still the original object."""
         return self._items
+
+
+def for_reading(items: Mapping[K, T]) -> Mapping[K, T]:
+    """For looking through everyone without copying them. Change nothing that this gives."""
+    return items.settled() if isinstance(items, Borrowed) else items

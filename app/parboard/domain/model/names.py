@@ -5,9 +5,11 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from parboard.domain.model.cards import Rider
+from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject, UnitId
 from parboard.domain.model.person import Person
@@ -59,11 +61,20 @@ def _kind_key(kind: str) -> str:
     return "".join(word for word in name_words(kind) if word != "and")
 
 
+@lru_cache(maxsize=8)
+def _positions_by_key(names: tuple[str, ...], kinds: tuple[tuple[str, str], ...]) -> dict[str, list[int]]:
+    positions: dict[str, list[int]] = {}
+    for at, name in enumerate(names):
+        positions.setdefault(_read_unit(name, kinds)[1], []).append(at)
+    return positions
+
+
 def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
     """A merged or rejoined unit's name leads to the unit that it became part of."""
     kinds = tuple(state.settings.unit_kinds.items())
-    key = _read_unit(name, kinds)[1]
-    matches = [unit for unit in state.units.values() if _read_unit(unit.name, kinds)[1] == key]
+    units = list(for_reading(state.units).values())
+    positions = _positions_by_key(tuple(map(attrgetter("name"), units)), kinds)
+    matches = [state.units[units[at].id] for at in positions.get(_read_unit(name, kinds)[1], ())]
     unit = min(matches, key=lambda unit: bool(unit.merged_into), default=None)
     return state.unit(unit.id) if unit and follow else unit
 

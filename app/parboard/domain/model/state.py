@@ -160,6 +160,8 @@ class State:
     worked_in: frozenset[str] = frozenset()
     # When a rest that has begun will have lasted long enough to reset its clocks, the soonest first.
     resets_due: tuple[float, ...] = ()
+    # Until someone has been marked off air by name, there is no need to look for anyone who is.
+    has_marked_off_air: bool = field(default=False, compare=False)
 
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name

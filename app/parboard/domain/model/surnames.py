@@ -1,6 +1,6 @@
 """Where a person's surname starts, and which people some words could mean."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -92,6 +92,11 @@ def is_short_for(short: str, long: str) -> bool:
     return len(short) <= 1 and long.startswith(short)
 
 
+@lru_cache(maxsize=8)
+def _keys_of(surnames: tuple[str, ...]) -> list[str]:
+    return list(map(name_key, surnames))
+
+
 class TypedName:
     """Some words that may be a person's name. Made once, it is quick to try on every tag."""
 
@@ -100,6 +105,10 @@ class TypedName:
         # Each ending of the words, with what comes before it.
         self._before = {"".join(words[start:]): "".join(words[:start]) for start in range(len(words))}
         self._whole = "".join(words)
+
+    def has_surnames(self, surnames: tuple[str, ...]) -> Iterator[bool]:
+        """A quick first sift. Nobody can fit whose surname is not in the words."""
+        return map(self._whole.__contains__, _keys_of(surnames))
 
     def fit(self, rider: Rider) -> Fit:
         if name_key(rider.last) not in self._whole:

@@ -241,12 +241,12 @@ class AirSwitched(Event, stored_as="air_switched"):
             # One crew going back on air leaves the others as they were.
             state.off_air = False
             for person in needing_air(state):
-                person.off_air = True
+                person.off_air = state.has_marked_off_air = True
         people = state.admit_tags(self.people)
         if not people and not self.off:
             people = needing_air(state)
         for person in people:
-            person.off_air = self.off
+            person.off_air, state.has_marked_off_air = self.off, True
         for person in needing_air(state):
             retime(state, person, at)
 

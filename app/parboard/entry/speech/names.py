@@ -3,7 +3,9 @@
 import re
 from collections import defaultdict
 from contextlib import suppress
+from functools import lru_cache
 from itertools import takewhile
+from operator import attrgetter
 
 from parboard.domain.accountability.teams import team_named
 from parboard.domain.model.cards import UnitCard
@@ -91,26 +93,34 @@ class Units:
         return Token(Sign.UNIT, f"{found[1].upper()}{found[2]}" if len(found[1]) <= 2 else f"{kind} {found[2]}")
 
 
+@lru_cache(maxsize=2048)
 def _start(name: str) -> str:
     found = re.match(r"\d+|[^\d ]+", folded(name))
     return found[0] if found else ""
 
 
+@lru_cache(maxsize=8)
+def _positions_by_surname(surnames: tuple[str, ...]) -> dict[str, list[int]]:
+    positions = defaultdict(list)
+    for at, surname in enumerate(surnames):
+        if surname:
+            positions[name_key(surname)].append(at)
+    return dict(positions)
+
+
 class People:
     def __init__(self, look: Lookup) -> None:
-        self._state = state = look.state
-        self._by_surname: dict[str, list[Person]] = defaultdict(list)
-        for person in state.people.values():
-            if person.unit and person.rider.last:
-                self._by_surname[name_key(person.rider.last)].append(person)
+        self._state = look.state
+        self._everyone = list(look.state.people.values())
+        self._by_surname = _positions_by_surname(tuple(map(attrgetter("rider.last"), self._everyone)))
 
     def at(self, words: list[str], start: int) -> tuple[int, list[Person]]:
         """How many words from there name a person, and everyone whom they fit."""
         ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
         for end in range(len(ahead), 0, -1):
             for split in range(max(0, end - 3), end):
-                people = self._by_surname.get(name_key(" ".join(ahead[split:end])), ())
-                if fits := [person for person in people if self._may_precede(ahead[:split], person)]:
+                people = (self._everyone[at] for at in self._by_surname.get(name_key(" ".join(ahead[split:end])), ()))
+                if fits := [person for person in people if person.unit and self._may_precede(ahead[:split], person)]:
                     return end, [person for person in fits if person.place] or fits
         return 0, []
 
@@ -128,7 +138,8 @@ class People:
 
     def token(self, person: Person) -> Token:
         state, name = self._state, full_name(self._state, person)
-        namesakes = self._by_surname[name_key(person.rider.last)]
+        tags = (self._everyone[at] for at in self._by_surname[name_key(person.rider.last)])
+        namesakes = [each for each in tags if each.unit]
         if sum(not each.rider.first or full_name(state, each) == name for each in namesakes) > 1:
             name = f"{state.units[person.home].name} #{person.seat}"
         return Token(Sign.PERSON, name, key=person.id)

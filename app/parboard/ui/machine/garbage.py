@@ -7,15 +7,25 @@ Qt objects are destroyed off their own thread, which can crash the process.
 import gc
 
 _YOUNG, _FULL_EVERY = 2000, 20
+# Looking through more than this many new objects would keep F1 waiting.
+_TOO_MANY = 60_000
 
 
 class Garbage:
     def __init__(self) -> None:
         gc.disable()
-        self._rounds = 0
+        self._rounds, self._was_put_off = 0, False
 
-    def collect(self) -> None:
+    def collect(self, is_live: bool) -> None:
         """Call it often. It does nothing until enough has been allocated."""
-        if gc.get_count()[0] > _YOUNG:
+        young = gc.get_count()[0]
+        if is_live and young > _TOO_MANY:
+            gc.freeze()
+            self._was_put_off = True
+        elif self._was_put_off and not is_live:
+            gc.unfreeze()
+            gc.collect()
+            self._was_put_off = False
+        elif young > _YOUNG:
             self._rounds += 1
             gc.collect(1 if self._rounds % _FULL_EVERY else 2)

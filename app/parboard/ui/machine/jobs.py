@@ -3,6 +3,7 @@
 import sys
 import threading
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -21,12 +22,16 @@ class _Abandoned(Exception):
 class Worker(QObject):
     _finished = Signal(int, object, str)
 
-    def __init__(self, parent: QObject, keeps_all: bool = False) -> None:
-        """Unless it keeps all, starting a job abandons the one before: only the newest preview matters."""
+    def __init__(self, parent: QObject, keeps_all: bool = False, takes_turns: bool = False) -> None:
+        """Unless it keeps all, starting a job abandons the one before: only the newest preview matters.
+
+        Jobs that take turns run one at a time, so one that is abandoned while it waits costs nothing.
+        """
         super().__init__(parent)
         self.progress, self._keeps_all, self._number = 0.0, keeps_all, 0
         self._waiting: dict[int, Then] = {}
         self._threads: list[threading.Thread] = []
+        self._turn: AbstractContextManager[object] = threading.Lock() if takes_turns else nullcontext()
         self._finished.connect(self._deliver)
 
     @property
@@ -51,7 +56,9 @@ class Worker(QObject):
             self.progress = done
 
         try:
-            self._finished.emit(number, work(report), "")
+            with self._turn:
+                report(0)
+                self._finished.emit(number, work(report), "")
         except _Abandoned:
             pass
         except Refused as why:
@@ -63,7 +70,10 @@ class Worker(QObject):
         if then := self._waiting.pop(number, None):
             then(result, trouble)
 
-    def stop(self) -> None:
+    def abandon(self) -> None:
         self._waiting = {}
+
+    def stop(self) -> None:
+        self.abandon()
         for thread in self._threads:
             thread.join(timeout=10)

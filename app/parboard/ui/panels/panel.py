@@ -5,6 +5,8 @@ from typing import Any, Protocol, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from parboard.domain.log.entry import Entry
+from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.state import State
 from parboard.ui.cautions import Around, Cautions
@@ -58,6 +60,8 @@ class Panel:
         self.narrow = False
         # A further page sets this as it builds, and the title row then offers Back.
         self.back: Callable[[], object] | None = None
+        self._asked_to_preview: object = None
+        self._worked_out: Entry | Refused | None = None
         self._rows_seen: dict[str, dict[Any, str]] = {}
 
     @property
@@ -107,6 +111,23 @@ class Panel:
             return done
 
         return Around(does, run)
+
+    def previewed(self, command: Command, at: float | None = None) -> Entry | Refused | None:
+        """What the command would log, given a reason. None while that is being worked out in the background."""
+        recorder, asked = self.session.recorder, (self.session.journal, repr(command))
+
+        def work() -> Entry | Refused | None:
+            try:
+                return recorder.preview(command, at, "trial") if recorder else None
+            except Refused as why:
+                return why
+
+        if not self.session.is_slow(command, at):
+            return work()
+        if self._asked_to_preview != asked:
+            self._asked_to_preview, self._worked_out = asked, None
+            self.session.work_out("panel", True, work, lambda found: self.set(_worked_out=found))
+        return self._worked_out
 
     def steady(self, name: str, rows: Mapping[RowKey, str]) -> dict[RowKey, str]:
         """Every row that the named list has had since the panel opened, in the order that they came.

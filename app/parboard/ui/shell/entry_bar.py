@@ -1,5 +1,6 @@
 """The entry bar. It completes names, and says what Enter will do before it is pressed."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
@@ -15,7 +16,16 @@ from parboard.domain.model.words import tidy
 from parboard.ui.dock.other import Hint
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Doing, Session
-from parboard.ui.shell.line_preview import Line, begins_anew, offered, preview, read_line, starting_words, time_of
+from parboard.ui.shell.line_preview import (
+    Line,
+    begins_anew,
+    is_slow_to_preview,
+    offered,
+    preview,
+    read_line,
+    starting_words,
+    time_of,
+)
 
 _HELP = ("help", "?")
 
@@ -48,29 +58,34 @@ class EntryBar(QLineEdit):
         text = self.text().strip()
         self._completions = []
         if not text or text.startswith("#"):
-            self.hinted.emit(Hint())
+            self._show(Hint)
         elif text.lower() in _HELP:
-            self.hinted.emit(Hint("Enter: lists the keys and phrases", "chosen"))
+            self._show(partial(Hint, "Enter: lists the keys and phrases", "chosen"))
         else:
-            self.hinted.emit(self._hint())
+            from parboard.entry.completion import completions
 
-    def _hint(self) -> Hint:
-        from parboard.entry.completion import completions
+            self._completions = completions(self.text(), self._session.lookup())
+            self._show(partial(self._hint, self.text()), is_slow_to_preview(self._session, text))
 
-        self._completions = completions(self.text(), self._session.lookup())
+    def _show(self, hint: Callable[[], Hint], is_slow: bool = False) -> None:
+        if is_slow:
+            self.hinted.emit(Hint("Working out what that would do…", "notice", self._completions))
+        self._session.work_out("hint", is_slow, hint, self.hinted.emit)
+
+    def _hint(self, text: str) -> Hint:
         try:
-            shown = preview(self._session, read_line(self._session, self.text()))
+            shown = preview(self._session, read_line(self._session, text))
         except Refused as why:
-            return self._unsure(why)
+            return self._unsure(why, text)
         if shown.needs_a_reason:
             return Hint(f"Enter will ask for a reason. {shown.words}", "unsaved", self._completions, note=self._note())
         return Hint(f"Enter: {shown.words}", "chosen", self._completions, outline=shown.outline)
 
-    def _unsure(self, why: Refused) -> Hint:
+    def _unsure(self, why: Refused, text: str) -> Hint:
         from parboard.entry.parser import Unsure
 
         if isinstance(why, Unsure):
-            lines = offered(self._session, why.readings, time_of(self._session, self.text())[0])
+            lines = offered(self._session, why.readings, time_of(self._session, text)[0])
             if readings := [(words, partial(self._do, line)) for words, line in lines]:
                 return Hint(f"{why.why} Tap what it means.", "unsaved", readings=readings, note=self._note())
         words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
@@ -106,7 +121,7 @@ class EntryBar(QLineEdit):
                     self.clear()
                     return
         except Refused as why:
-            hint = self._unsure(why)
+            hint = self._unsure(why, self.text())
             self._session.say("Nothing was done. Tap what it means, below." if hint.readings else str(why), bad=True)
             # The readings come back, if a tap on the board had put them away.
             self.hinted.emit(hint)
@@ -120,6 +135,7 @@ class EntryBar(QLineEdit):
             self.setFocus()
 
     def _recorded(self, command: Command) -> None:
+        self._session.abandon("hint")
         if self._awaiting and self._awaiting[0] is command and self._awaiting[1] == self.text():
             self.clear()
         elif self.text() and not self._session.state.open_maydays:

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal
+from parboard.domain.log.reach import is_far_back, is_long
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
@@ -15,6 +18,8 @@ from parboard.ui.session import Session
 
 if TYPE_CHECKING:
     from parboard.entry.parser import Reading
+
+_CORRECTING = ("undo", "redo", "strike", "restore", "correct", "reason", "mayday", "clock")
 
 
 class Line(NamedTuple):
@@ -30,8 +35,21 @@ class Preview(NamedTuple):
     needs_a_reason: bool = False
 
 
+def load_the_language(session: Session) -> None:
+    """So that the first key need not wait for it. Any thread may do this."""
+    from parboard.domain.department import Department
+    from parboard.entry.completion import completions
+    from parboard.entry.lookup import Lookup
+    from parboard.entry.parser import understand
+
+    look = Lookup(session.state, session.moment.now, session.zone, Department())
+    completions("e", look)
+    with suppress(Refused):
+        understand("words that fit no phrase", look)
+
+
 def time_of(session: Session, text: str) -> tuple[float | None, str]:
-    # The language is loaded with the first key, not at launch.
+    # The language is loaded once the board is on screen, not at launch.
     from parboard.entry.times import split_time
 
     now, ended = session.clock.now(), session.state.terminated
@@ -42,11 +60,26 @@ def time_of(session: Session, text: str) -> tuple[float | None, str]:
     return at, words
 
 
+# Each key of a late line, and then Enter, asks for the same moment.
+_state_then = lru_cache(maxsize=1)(Journal.at)
+
+
+def is_slow_to_preview(session: Session, text: str) -> bool:
+    if not is_long(session.journal):
+        return False
+    with suppress(Refused):
+        at, words = time_of(session, text)
+        if is_far_back(session.journal, at):
+            return True
+        return words.lower().startswith(_CORRECTING) and session.is_slow(read_line(session, text).command)
+    return False
+
+
 def read_line(session: Session, text: str) -> Line:
     from parboard.entry.parser import could_be_the_address, understand
 
     look, (at, words) = session.lookup(), time_of(session, text)
-    then = None if at is None else session.journal.at(at)
+    then = None if at is None else _state_then(session.journal, at)
     try:
         command, reason, as_heard = understand(words, replace(look, at=at, then=then))
     except Refused:

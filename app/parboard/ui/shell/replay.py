@@ -3,13 +3,17 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
 
+from parboard.domain.log.reach import is_long
 from parboard.domain.model.alert import Level
 from parboard.domain.model.incident import incident_name
+from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
 from parboard.faces.header import head_counts
 from parboard.faces.moment import Moment
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
+from parboard.ui.board.layout.afresh import lay_out
+from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.board.shelf import Shelf
@@ -31,7 +35,11 @@ class Replay(Shelf):
     def __init__(self, record: Record, session: Session, offers: list[Offer], parent: QWidget) -> None:
         super().__init__("replay", session.attempt, parent)
         self.record, self._offers, self._follower = record, offers, Follower()
-        times = record.journal.times
+        self._session, times = session, record.journal.times
+        # Nothing is shown until the first moment has been worked out.
+        self.moment = Moment(State(record.journal.settings), times[0], record.header.zone)
+        self.board = lay_out(self.moment.state)
+        self._say("REPLAY, NOT LIVE: reading the log…")
         self._start = times[0]
         self.slider = QSlider(Qt.Orientation.Horizontal, self)
         self.slider.setAccessibleName("Time of the replay")
@@ -41,7 +49,7 @@ class Replay(Shelf):
         self.slider.setPageStep(60)
         # A finished incident's last moment is an empty board, so it opens in the thick of it.
         self.slider.setValue(int(times[len(times) // 2] - self._start) + 1)
-        self.slider.valueChanged.connect(self._slid)
+        self.slider.valueChanged.connect(self._look)
         self._look()
 
     def rescale(self, scale: Scale) -> None:
@@ -50,14 +58,25 @@ class Replay(Shelf):
 
     def _look(self) -> None:
         at, journal = self._start + self.slider.value(), self.record.journal
-        self.moment = Moment(journal.at(at), at, self.record.header.zone)
-        self.board = self._follower.at(journal, at)
-        total, when = head_counts(self.moment.state), self.moment.time(at, "%H:%M:%S")
+
+        def work() -> tuple[Moment, Arrangement]:
+            return Moment(journal.at(at), at, self.record.header.zone), self._follower.at(journal, at)
+
+        self._session.work_out("replay", is_long(journal), work, self._show)
+
+    def _show(self, seen: tuple[Moment, Arrangement]) -> None:
+        self.moment, self.board = seen
+        total, when = head_counts(self.moment.state), self.moment.time(self.moment.now, "%H:%M:%S")
         gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == Level.LIFE)
         then = joined(f"{total['on scene']} on scene", f"{total['inside']} inside", *dict.fromkeys(gravest))
-        text = words(f"REPLAY, NOT LIVE: {incident_name(journal.state)} at {when}", LEFT_EDGE, 1000)
-        self.show_items([text._replace(size=19, detail=then), *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
-
-    def _slid(self) -> None:
-        self._look()
+        self._say(f"REPLAY, NOT LIVE: {incident_name(self.record.journal.state)} at {when}", then)
         self.moved.emit()
+
+    def _say(self, title: str, detail: str = "") -> None:
+        text = words(title, LEFT_EDGE, 1000)._replace(size=19, detail=detail)
+        self.show_items([text, *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
+
+    def end(self) -> None:
+        self._session.abandon("replay")
+        self.hide()
+        self.deleteLater()

@@ -14,7 +14,6 @@ from parboard.ui.board.access import Access
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.bookmark import follower_from_bookmark, leave_bookmark
-from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import (
     ALERT_ROW,
     BOARD,
@@ -60,7 +59,7 @@ class Screen(Surface):
         apply_theme(session.home.preferences.night)
         super().__init__("ground")
         self.session, self._navigator = session, navigator
-        self.scale, self._follower = Scale(), Follower()
+        self.scale = Scale()
         self.parts = Parts(session)
         self._bookmarked: Journal | None = None
         self._drop_offer = DropOffer()
@@ -85,25 +84,25 @@ class Screen(Surface):
             banner.changed.connect(self._place_overlays)
 
     def arrangement(self) -> Arrangement:
-        return self._follower.follow(self.session.journal)
+        return self.session.follower.follow(self.session.journal)
 
     def resume_layout(self) -> None:
-        self._follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
+        self.session.follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
 
     def bookmark_layout(self) -> None:
         if self.session.live and self._bookmarked is not self.session.journal and not self.parts.broken:
             self._bookmarked = self.session.journal
             leave_bookmark(self.session.home.layout_file, self._bookmarked, self.arrangement())
 
-    def _refresh_the_top(self) -> None:
+    def refresh_the_header(self) -> None:
         """A live incident keeps its header and alerts above a replay. With none, they are the replay's."""
         replayed = self.replay.moment if self.replay and not self.session.live else None
         self.header.replayed = self.alert_row.replayed = replayed
         self.parts.draw("header", self.header.refresh, self.header.show_only_mayday)
-        self.parts.draw("alert row", self.alert_row.refresh, partial(self.alert_row.show_items, []))
 
     def refresh(self) -> None:
-        self._refresh_the_top()
+        self.refresh_the_header()
+        self.parts.draw("alert row", self.alert_row.refresh, partial(self.alert_row.show_items, []))
         self._show_dock()
         self.footer.entry.prompt()
         self.show_board()
@@ -158,8 +157,7 @@ class Screen(Surface):
         if replay := self.replay:
             self.replay = None
             self.footer.entry.setFocus()
-            replay.hide()
-            replay.deleteLater()
+            replay.end()
             self.dock.show()
             self.canvas.hatch(False)
             self.panels.close_all()

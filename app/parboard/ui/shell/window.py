@@ -4,7 +4,6 @@ from contextlib import suppress
 from functools import cached_property
 from importlib import import_module
 from pathlib import Path
-from threading import Thread
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -20,15 +19,19 @@ from parboard.domain.model.words import joined
 from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.ui.machine.garbage import Garbage
+from parboard.ui.machine.jobs import Progress
 from parboard.ui.pages import Page
 from parboard.ui.session import Session
 from parboard.ui.shell.keys import Keys
+from parboard.ui.shell.line_preview import load_the_language
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 from parboard.ui.shell.troubles import Troubles
 
 if TYPE_CHECKING:
     from parboard.ui.shell.scan_actions import ScanActions
+
+_AFTER_A_DROP_MILLISECONDS = 10
 
 
 class Window(Screen):
@@ -45,6 +48,8 @@ class Window(Screen):
         self._garbage, self._keys, self._timer = Garbage(), Keys(self, session, routes.act_by_key), QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
+        self._after_a_drop = QTimer(self, singleShot=True, interval=_AFTER_A_DROP_MILLISECONDS)
+        self._after_a_drop.timeout.connect(self._show_everything)
         self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
         self.footer.finder.textChanged.connect(routes.find)
         self.scanner = self._keys.scanner
@@ -89,9 +94,13 @@ class Window(Screen):
             self._settled = True
             self.session.laptop.sounds.play("probe")
             self.session.laptop.drives.latest()
-            if not self.session.live:
-                # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
-                Thread(target=import_module, args=("sqlite_utils",), daemon=True).start()
+            self.session.saver.run(self._load_ahead, lambda *_: None)
+
+    def _load_ahead(self, _: Progress) -> None:
+        load_the_language(self.session)
+        if not self.session.live:
+            # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
+            import_module("sqlite_utils")
 
     def called_again(self, file: Path | None) -> None:
         self.come_forward()
@@ -151,6 +160,24 @@ class Window(Screen):
         evacuating = self.session.state.evacuation is not None
         self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
         self._troubles.follow_the_log()
+        if self.routes.board_actions.is_dropping:
+            # The passport lands first. Working out every alert takes as long again, and follows within the frame.
+            self.refresh_the_header()
+            self.show_board()
+            self._after_a_drop.start()
+        else:
+            self._show_everything()
+
+    @property
+    def is_catching_up(self) -> bool:
+        return self._after_a_drop.isActive()
+
+    def catch_up(self) -> None:
+        if self.is_catching_up:
+            self._show_everything()
+
+    def _show_everything(self) -> None:
+        self._after_a_drop.stop()
         self._sound()
         self.parts.draw("panel", self.panels.rebuild, self.panels.close_all)
         self.refresh()
@@ -180,7 +207,9 @@ class Window(Screen):
         self._sound()
         self.message.tick(now)
         session.laptop.awake.hold(session.live)
-        self._garbage.collect()
+        # What a job has made is mostly gone when it ends, and looking through it meanwhile would hold up F1.
+        if not session.busy:
+            self._garbage.collect(session.live)
         if session.laptop.has_news():
             self.panels.rebuild()
         self.parts.draw("panel", self.panels.tick, self.panels.close_all)

@@ -1,9 +1,10 @@
 """PDF pages as pictures, for the preview and for the printer."""
 
-from contextlib import closing
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
 from threading import Lock
+from typing import Any
 
-import pypdfium2
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
@@ -14,13 +15,22 @@ from parboard.ui.widgets.theme import colour, tones
 _PDFIUM = Lock()
 
 
-def page_count(pdf: bytes) -> int:
+@contextmanager
+def _opened(pdf: bytes) -> Iterator[Any]:
+    # It is slow to load, so that is left to the job that first needs it.
+    import pypdfium2
+
     with _PDFIUM, closing(pypdfium2.PdfDocument(pdf)) as document:
+        yield document
+
+
+def page_count(pdf: bytes) -> int:
+    with _opened(pdf) as document:
         return len(document)
 
 
 def page_picture(pdf: bytes, number: int, scale: float) -> QImage:
-    with _PDFIUM, closing(pypdfium2.PdfDocument(pdf)) as document:
+    with _opened(pdf) as document:
         bitmap = document[number].render(scale=scale, rev_byteorder=True, prefer_bgrx=True)
         picture = QImage(
             bytes(bitmap.buffer), bitmap.width, bitmap.height, bitmap.stride, QImage.Format.Format_RGBX8888

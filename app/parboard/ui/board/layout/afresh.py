@@ -1,6 +1,7 @@
 """Laying the whole board out: at the start, on Tidy or a template, and when something has nowhere to go."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import lru_cache
 from itertools import chain, count
 from math import ceil
 
@@ -14,6 +15,7 @@ from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.arrangement import (
     CELL_COLUMNS,
     CELL_ROWS,
+    CHIPS_IN_A_BAY,
     COMMAND_BAYS,
     LANE_BAYS,
     MOST_LANES,
@@ -25,7 +27,7 @@ from parboard.ui.board.layout.arrangement import (
     Plot,
     Size,
 )
-from parboard.ui.board.layout.slots import free_slot, may_fold, room_left
+from parboard.ui.board.layout.slots import Room, free_slot, may_fold
 from parboard.ui.board.layout.wanted import (
     Want,
     all_wants,
@@ -47,23 +49,25 @@ _PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 Wants = Mapping[str, Mapping[str, Want]]
 
 
-def _filled(plot: Plot, wants: Mapping[str, Want], spare: int) -> Plot | None:
-    """The plot with all of them seated and `spare` chips of room left, if that can be."""
-    fewest_chips = sum(Size.CHIP if may_fold(plot.area, want) else Size.STRIP for want in wants.values())
-    if room_left(plot) < fewest_chips + spare:
-        return None
-    to_come = len(wants)
-    for key, want in sorted(wants.items(), key=lambda pair: plot.area != Area.COMMAND and not pair[1].inside):
+@lru_cache(maxsize=64)
+def _filled(area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ...], spare: int) -> Plot | None:
+    """A plot with all of them seated and `spare` chips of room left, if that can be. A layout asks many times over."""
+    plot, slots = Plot(area, 0, 0, high, wide, {}), {}
+    room, to_come = Room(plot), len(wanted)
+    for key, want in sorted(wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside):
         to_come -= 1
-        slot = free_slot(plot, want, reserve=to_come + spare)
+        slot = room.free_slot(want, reserve=to_come + spare)
         if slot is None:
             return None
-        plot = plot.with_slot(key, slot)
-    return plot if room_left(plot) >= spare else None
+        slots[key] = slot
+        room.take(slot)
+    return plot.with_slots(slots) if room.left >= spare else None
 
 
 def _smallest(area: Area, shapes: Iterable[tuple[int, int]], wants: Mapping[str, Want], spare: int) -> Plot:
-    plots = (_filled(Plot(area, 0, 0, high, wide, {}), wants, spare) for high, wide in shapes)
+    fewest_chips = spare + sum(Size.CHIP if may_fold(area, want) else Size.STRIP for want in wants.values())
+    large_enough = ((high, wide) for high, wide in shapes if high * wide * CHIPS_IN_A_BAY >= fewest_chips)
+    plots = (_filled(area, high, wide, tuple(wants.items()), spare) for high, wide in large_enough)
     return next(plot for plot in plots if plot is not None)
 
 
@@ -90,8 +94,8 @@ def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool)
 
 
 def _side(area: Area, wants: Mapping[str, Want], elsewhere: int) -> Plot:
-    visible = Plot(area, 0, 0, SIDE_BAYS[area], 1, {})
-    return _filled(visible, wants, elsewhere // 2) or _smallest(area, _ever_higher(1, visible.high), wants, 0)
+    in_view = _filled(area, SIDE_BAYS[area], 1, tuple(wants.items()), elsewhere // 2)
+    return in_view or _smallest(area, _ever_higher(1, SIDE_BAYS[area]), wants, 0)
 
 
 def _command(state: State, wants: Mapping[str, Want]) -> Plot:
@@ -103,7 +107,7 @@ def _command(state: State, wants: Mapping[str, Want]) -> Plot:
     # Positions held from elsewhere, and then those that the template suggests, take what room is left but one slot.
     for title in (*position_holders(state), *template_of(state).positions):
         slot = free_slot(filled, Want(1))
-        if slot and position_key(title) not in filled.slots and room_left(filled) > Size.OPEN:
+        if slot and position_key(title) not in filled.slots and Room(filled).left > Size.OPEN:
             filled = filled.with_slot(position_key(title), slot)
     return filled
 

@@ -5,6 +5,7 @@ An entry that is undone is left out, which puts a passport back in the very slot
 """
 
 from bisect import bisect_right
+from copy import copy
 from itertools import accumulate, islice
 
 from parboard.domain.accountability.assignments import PassportMoved
@@ -57,6 +58,13 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
     return all(state.units[unit].place != COMMAND for unit in entry.units)
 
 
+def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str]:
+    """Those victims, where the entry can have moved nothing else and has opened no place."""
+    victims = [vars(event).get("victim", "") for event in entry.events]
+    has_a_new_place = any(not place.closed and name not in board.plots for name, place in state.places.items())
+    return victims if all(victims) and not entry.late and not has_a_new_place else []
+
+
 def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> Arrangement:
     if any(isinstance(event, BoardTidied | TemplateChosen) for event in entry.events):
         return laid_out_again(board, state)
@@ -64,6 +72,8 @@ def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> A
         return kept_up(board, state)
     if all(isinstance(event, _MOVE_NOBODY) for event in entry.events):
         return board
+    if victims := _only_of_victims(entry, board, state):
+        return kept_up(board, state, victims)
     return kept_up(board, state, entry.units if _is_a_plain_move(board, entry, state) else None)
 
 
@@ -86,6 +96,17 @@ class Follower:
             self._catch_up(journal)
         self._journal = journal
         return self._boards[len(self._entries)]
+
+    def copy(self) -> "Follower":
+        """For another thread to carry on with."""
+        twin = copy(self)
+        twin._entries, twin._boards = list(self._entries), dict(self._boards)
+        return twin
+
+    @property
+    def can_step_back(self) -> bool:
+        """One that began from a bookmark must follow the whole log to undo an entry from before that."""
+        return len(self._entries) - 1 in self._boards
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
         """As it was then, with whatever a later correction has changed."""

@@ -1,6 +1,7 @@
 """Finding a slot within one plot. Nothing here moves a slot that is taken."""
 
 from functools import cache
+from itertools import product
 from math import ceil
 
 from parboard.ui.board.layout.arrangement import (
@@ -23,19 +24,6 @@ _FULL = (1 << CHIPS_IN_A_BAY) - 1
 def _bits(part: int, size: int) -> int:
     """Which of a bay's chips a card covers."""
     return ((1 << size) - 1) << part
-
-
-def _taken(plot: Plot) -> dict[tuple[int, int], int]:
-    taken: dict[tuple[int, int], int] = {}
-    for slot in plot.slots.values():
-        for column in range(slot.column, slot.column + slot.bays):
-            taken[slot.row, column] = taken.get((slot.row, column), 0) | _bits(slot.part, slot.size)
-    return taken
-
-
-def room_left(plot: Plot) -> int:
-    """In chips."""
-    return plot.high * plot.wide * CHIPS_IN_A_BAY - sum(slot.size * slot.bays for slot in plot.slots.values())
 
 
 @cache
@@ -68,38 +56,54 @@ def still_serves(area: Area, slot: Slot, want: Want) -> bool:
     return may_fold(area, want) and slot.size == Size.CHIP
 
 
-def first_free(plot: Plot, shape: Slot, near: Slot | None = None) -> Slot | None:
-    """The slot that it had, if it can grow there. A small card fills a used bay before it starts on an empty one."""
-    taken = _taken(plot)
-    bays = [(row, column) for row in range(plot.high) for column in range(plot.wide - shape.bays + 1)]
-    if near or shape.size != Size.OPEN:
-        bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in taken))
-    for row, column in bays:
-        covered = taken.get((row, column), 0)
-        if covered == _FULL:
-            continue
-        for further in range(column + 1, column + shape.bays):
-            covered |= taken.get((row, further), 0)
-        for part in range(0, CHIPS_IN_A_BAY, shape.size):
-            if not covered & _bits(part, shape.size):
-                return Slot(row, column, part, shape.size, shape.bays, shape.inside)
-    return None
+class Room:
+    """Which chips of a plot are taken. It keeps count, so that seating hundreds in turn is quick."""
+
+    def __init__(self, plot: Plot) -> None:
+        self._plot, self.left = plot, plot.high * plot.wide * CHIPS_IN_A_BAY
+        self._taken: dict[tuple[int, int], int] = {}
+        for slot in plot.slots.values():
+            self.take(slot)
+
+    def take(self, slot: Slot) -> None:
+        self.left -= slot.size * slot.bays
+        for column in range(slot.column, slot.column + slot.bays):
+            self._taken[slot.row, column] = self._taken.get((slot.row, column), 0) | _bits(slot.part, slot.size)
+
+    def first_free(self, shape: Slot, near: Slot | None = None) -> Slot | None:
+        """The slot that it had, if it can grow there. A small card fills a used bay before it starts an empty one."""
+        plot, taken = self._plot, self._taken
+        corners = product(range(plot.high), range(plot.wide - shape.bays + 1))
+        bays = [bay for bay in corners if taken.get(bay) != _FULL]
+        if near or shape.size != Size.OPEN:
+            bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in taken))
+        for row, column in bays:
+            covered = 0
+            for each in range(column, column + shape.bays):
+                covered |= taken.get((row, each), 0)
+            for part in range(0, CHIPS_IN_A_BAY, shape.size):
+                if not covered & _bits(part, shape.size):
+                    return Slot(row, column, part, shape.size, shape.bays, shape.inside)
+        return None
+
+    def free_slot(self, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
+        """Outside, names show only while that leaves `reserve` chips of room for later crews."""
+        shape = best_shape(self._plot.area, want)
+        if not may_fold(self._plot.area, want):
+            return self.first_free(shape, near)
+        if self.left - shape.size >= reserve and (slot := self.first_free(shape, near)):
+            return slot
+        return self.first_free(shape._replace(size=Size.CHIP), near)
 
 
 def free_slot(plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
-    """Outside, names show only while that leaves `reserve` chips of room for later crews."""
-    shape = best_shape(plot.area, want)
-    if not may_fold(plot.area, want):
-        return first_free(plot, shape, near)
-    if room_left(plot) - shape.size >= reserve and (slot := first_free(plot, shape, near)):
-        return slot
-    return first_free(plot, shape._replace(size=Size.CHIP), near)
+    return Room(plot).free_slot(want, reserve, near)
 
 
 def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot, Slot] | None:
     """Room for a crew inside, made by shifting passports that are outside to other slots of the same place."""
     inside = plot.with_slots({key: slot for key, slot in plot.slots.items() if slot.inside})
-    wanted = first_free(inside, best_shape(plot.area, want), near)
+    wanted = Room(inside).first_free(best_shape(plot.area, want), near)
     if wanted is None:
         return None
     bays = {(wanted.row, column) for column in range(wanted.column, wanted.column + wanted.bays)}
@@ -107,7 +111,8 @@ def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot,
     staying = {key: slot for key, slot in plot.slots.items() if key not in in_the_way}
     plot = plot.with_slots({**staying, "": wanted})
     for key, slot in in_the_way.items():
-        shifted = first_free(plot, slot) or first_free(plot, slot._replace(size=Size.CHIP, bays=1))
+        room = Room(plot)
+        shifted = room.first_free(slot) or room.first_free(slot._replace(size=Size.CHIP, bays=1))
         if shifted is None:
             return None
         plot = plot.with_slot(key, shifted)

@@ -22,6 +22,7 @@ _NARROWEST_PASSPORT = 170
 _WIDEST_NAMES = 250
 _ROW = TOUCH + 2
 _STRIPE = 8
+_AHEAD = 1200
 
 
 class Seat(NamedTuple):
@@ -92,6 +93,8 @@ class _Sheet(QScrollArea):
         self._new_tag = new_tag
         self._tags: list[Tag] = []
         self._used = 0
+        # A large department has a thousand tags. They are made only as far down as has been looked.
+        self.reach = _AHEAD
         self._paper = QWidget()
         self.setWidget(self._paper)
         self.setAccessibleName(name)
@@ -102,6 +105,13 @@ class _Sheet(QScrollArea):
     @property
     def room(self) -> int:
         return self.width() - self.verticalScrollBar().sizeHint().width()
+
+    def looks_further(self) -> bool:
+        """Whether it has been scrolled near the last tag made, in which case the reach grows."""
+        bottom = self.verticalScrollBar().value() + self.height()
+        if is_near := bottom + _AHEAD // 2 > self.reach:
+            self.reach = bottom + _AHEAD
+        return is_near
 
     def place(self, x: int, y: int, width: int) -> Tag:
         if self._used == len(self._tags):
@@ -141,6 +151,8 @@ class RidingBoard(QWidget):
         self._rows: dict[str, int] = {}
         self.names = _Sheet("Members", self._new_tag, self)
         self.passports = _Sheet("Passports", self._new_tag, self)
+        for sheet in (self.names, self.passports):
+            sheet.verticalScrollBar().valueChanged.connect(self._scrolled)
         self._in_hand = Button("", tone="asked")
         self._in_hand.setParent(self)
         self._in_hand.setAccessibleName("The name being dragged")
@@ -158,6 +170,10 @@ class RidingBoard(QWidget):
         self._wanted = text
         self._lay_out()
 
+    def _scrolled(self) -> None:
+        if self.names.looks_further() or self.passports.looks_further():
+            self._lay_out()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out()
 
@@ -171,6 +187,8 @@ class RidingBoard(QWidget):
         split = min(_WIDEST_NAMES, self.width() // 2)
         self.names.setGeometry(0, 0, split, self.height())
         self.passports.setGeometry(split + GAP, 0, self.width() - split - GAP, self.height())
+        self.names.looks_further()
+        self.passports.looks_further()
         self._lay_out_names()
         self._lay_out_passports()
 
@@ -183,7 +201,7 @@ class RidingBoard(QWidget):
         rides = {key: unit for unit, crew in self._session.department.riding.items() for key in crew}
         found = sorted(self._search.find(self._wanted), key=lambda member: member.key in self._riding_at_first)
         shown = found[:_MOST_NAMES]
-        for row, member in enumerate(shown):
+        for row, member in enumerate(shown[: self.names.reach // _ROW]):
             tag = self.names.place(0, row * _ROW, self.names.room)
             self._show_member(tag, Seat(member.key), rides.get(member.key, ""))
         self.names.finish(len(shown) * _ROW)
@@ -201,11 +219,14 @@ class RidingBoard(QWidget):
     def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
         """Gives the height that it takes."""
         crew = [key for key in self._session.department.riding.get(unit.name, ()) if key in self._members]
+        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
+        height = (rows + 1) * _ROW + 2 * GAP
+        if y > self.passports.reach:
+            return height
         count = f"{len(crew)} of {unit.staffing}" if unit.staffing else f"{len(crew)} riding"
         self.passports.place(x, y, width).describe(
             Seat(unit=unit.name), unit.name, joined(unit.agency, count), "header"
         )
-        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
         for row in range(rows):
             tag = self.passports.place(x, y + (row + 1) * _ROW, width)
             if row < len(crew):
@@ -213,7 +234,7 @@ class RidingBoard(QWidget):
             else:
                 tag.describe(Seat(unit=unit.name), "", "empty seat", "zone")
                 tag.setAccessibleName(f"Empty seat on {unit.name}")
-        return (rows + 1) * _ROW + 2 * GAP
+        return height
 
     def _unit_at(self, point: QPoint) -> str | None:
         """The list of names is no unit. Anywhere else is nowhere."""

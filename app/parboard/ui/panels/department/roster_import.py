@@ -1,9 +1,10 @@
 """Importing a staffing file: a preview of how each row and column was understood, which the user can correct."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import QApplication, QTableView
@@ -23,6 +24,8 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.theme import TOUCH, colour, tones
 
 Index = QModelIndex | QPersistentModelIndex
+T = TypeVar("T")
+_QUICK_BYTES = 8000
 _PATTERN = "Staffing files (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
 _CODE_PAGES = {"cp1252": "Western", "mac_roman": "Mac", "cp1250": "Central European", "cp1251": "Cyrillic"}
 
@@ -67,7 +70,7 @@ class RosterImport:
         self._panel, self._session = panel, panel.session
         self._tables: Tables | None = None
         self._path: Path | None = None
-        self._roster, self._row, self._column = Roster(), 0, -1
+        self._roster, self._row, self._column, self._size = Roster(), 0, -1, 0
         # Corrections wait here, so that nothing is changed until the import itself.
         self._maps: dict[str, tuple[str, ...]] = {}
         self._answers: dict[str, str] = {}
@@ -78,20 +81,45 @@ class RosterImport:
             department = answered(department, word, meaning)
         return department
 
-    def _read(self, tables: Tables | None) -> None:
-        self._tables, self._column = tables, -1
-        self._roster = read_roster(tables.tables, self._department()) if tables else Roster()
-        self._panel.set()
+    def _read(self, get: Callable[[Department], Tables], size: int) -> None:
+        """`size` is in bytes, and says whether it would be slow."""
+        department = self._department()
+
+        def work() -> tuple[Tables, Roster]:
+            tables = get(department)
+            return tables, read_roster(tables.tables, department)
+
+        def show(read: tuple[Tables, Roster]) -> None:
+            (self._tables, self._roster), self._column, self._size = read, -1, size
+            self._panel.set()
+
+        self._work_out(size, work, show)
+
+    def _work_out(self, size: int, work: Callable[[], T], then: Callable[[T], object]) -> None:
+        def finish(result: T) -> None:
+            self._session.say("")
+            self._session.attempt(partial(then, result))
+
+        if size > _QUICK_BYTES:
+            self._session.say("Working through the file…")
+        self._session.work_out("roster", size > _QUICK_BYTES, work, finish)
+
+    def _read_again(self) -> None:
+        if tables := self._tables:
+            self._read(lambda _: tables, self._size)
 
     def open(self, path: Path, encoding: str = "") -> None:
-        tables = read_file(path, partial(heading_score, department=self._department()), encoding)
-        self._path = path
-        self._read(tables._replace(guessed_encoding=encoding or tables.guessed_encoding))
+        def get(department: Department) -> Tables:
+            tables = read_file(path, partial(heading_score, department=department), encoding)
+            self._path = path
+            return tables._replace(guessed_encoding=encoding or tables.guessed_encoding)
+
+        self._read(get, path.stat().st_size if path.is_file() else 0)
 
     def _paste(self) -> None:
         if not (text := QApplication.clipboard().text()).strip():
             raise Refused("Nothing has been copied. Select the cells in the spreadsheet and copy them first.")
-        self._read(read_text(text, partial(heading_score, department=self._department())))
+        self._read(lambda department: read_text(text, partial(heading_score, department=department)), len(text))
 
     def _map(self, meaning: str) -> None:
         if self._tables:
@@ -100,24 +128,29 @@ class RosterImport:
             columns[self._column] = meaning
             heading = self._roster.heading
             self._maps[signature(heading) if heading else headless(self._tables.tables[0])] = tuple(columns)
-            self._read(self._tables)
+            self._read_again()
 
     def _mark_heading(self) -> None:
         cells = self._roster.rows[self._row].cells
         self._maps[signature(cells)] = tuple(_padded(self._roster.columns, len(cells))[: len(cells)])
-        self._read(self._tables)
+        self._read_again()
 
     def _answer(self, word: str, meaning: str) -> None:
         self._answers[word] = meaning
-        self._read(self._tables)
+        self._read_again()
 
     def _import(self) -> None:
-        department = self._department()
-        department, sentence = merge(department, self._roster, self._session.clock.now())
-        self._session.change_department(department)
-        self._maps, self._answers, self._panel.tab = {}, {}, DepartmentTab.RIDING
-        self._read(None)
-        self._panel.session.say(sentence)
+        before = self._session.department
+
+        def take(merged: tuple[Department, str]) -> None:
+            if self._session.department is not before:
+                raise Refused("Nothing was imported, since the department was changed meanwhile. Press Import again.")
+            self._session.change_department(merged[0])
+            self._maps, self._answers, self._tables, self._roster = {}, {}, None, Roster()
+            self._panel.set(tab=DepartmentTab.RIDING)
+            self._session.say(merged[1])
+
+        self._work_out(self._size, partial(merge, self._department(), self._roster, self._session.clock.now()), take)
 
     def _pick(self, column: int, row: int = 0) -> None:
         self._column, self._row = column - 1, row

@@ -44,6 +44,8 @@ class _Step(Enum):
     SAVE_CSV = auto()
 
 
+_SHARPNESS = 1.6
+_QUICK_PAGES = 50
 _ENDINGS = {_Step.SAVE: ".pdf", _Step.SAVE_CSV: ".csv"}
 
 
@@ -64,7 +66,7 @@ class PreviewPanel(Panel):
         self.title = self.name = title
         self.pdf, self.trouble, self.step = b"", "", _Step.LOOK
         self.page, self.pages, self.enlarged = 0, 0, False
-        self._picture: tuple[int, QImage] | None = None
+        self._picture: QImage | None = None
         # They take a second to list, so that begins now.
         session.laptop.printers.latest()
         if make:
@@ -75,12 +77,18 @@ class PreviewPanel(Panel):
 
     def _make(self, make: Callable[[Progress], bytes]) -> None:
         self.pdf, self.trouble, self._picture = b"", "", None
-        self.session.worker.run(make, self._made)
 
-    def _made(self, pdf: bytes | None, trouble: str) -> None:
-        if pdf:
+        def work(progress: Progress) -> tuple[bytes, int, QImage]:
+            pdf = make(progress)
+            return pdf, page_count(pdf), page_picture(pdf, 0, _SHARPNESS)
+
+        self.session.worker.run(work, self._made)
+
+    def _made(self, made: tuple[bytes, int, QImage] | None, trouble: str) -> None:
+        if made:
+            self.pdf, self.pages, self._picture = made
             self.session.printed.emit()
-        self.set(pdf=pdf or b"", trouble=trouble, page=0, pages=page_count(pdf) if pdf else 0)
+        self.set(trouble=trouble, page=0)
 
     def _step_button(self, words: str, step: _Step) -> Act:
         act = toggle(words, self.step == step, partial(self._open_step, step))
@@ -117,8 +125,8 @@ class PreviewPanel(Panel):
             preview.text(lambda: self.trouble or f"Making the pages: {self.session.worker.progress:.0%}", 18, bold=True)
             return
         turn = [
-            Act("Previous", partial(self.set, page=(self.page - 1) % self.pages)),
-            Act("Next", partial(self.set, page=(self.page + 1) % self.pages)),
+            Act("Previous", partial(self._turn, -1)),
+            Act("Next", partial(self._turn, 1)),
         ]
         if not self.narrow:
             turn.append(toggle("Enlarge", self.enlarged, partial(self.set, enlarged=not self.enlarged)))
@@ -126,9 +134,20 @@ class PreviewPanel(Panel):
             (preview.label(f"Page {self.page + 1} of {self.pages}", bold=True), 1),
             *((preview.button(act), 1) for act in turn),
         )
-        if self._picture is None or self._picture[0] != self.page:
-            self._picture = self.page, page_picture(self.pdf, self.page, 1.6)
-        preview.add(Preview(self._picture[1], self.enlarged or self.narrow), stretch=True)
+        if self._picture:
+            preview.add(Preview(self._picture, self.enlarged or self.narrow), stretch=True)
+
+    def _turn(self, by: int) -> None:
+        """Finding a page among hundreds is slow."""
+        pdf, self.page = self.pdf, (self.page + by) % self.pages
+
+        def show(picture: QImage) -> None:
+            if self.pdf is pdf:
+                self.set(_picture=picture)
+
+        self.session.work_out(
+            "page", self.pages > _QUICK_PAGES, partial(page_picture, pdf, self.page, _SHARPNESS), show
+        )
 
     def choices(self, ui: Column) -> None:
         """What can be changed about the document."""

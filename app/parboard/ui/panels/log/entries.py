@@ -1,9 +1,8 @@
 """The log, newest first, with search. Any entry can be struck out or have its time corrected."""
 
-from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QSize, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView, QSizePolicy
 
@@ -11,15 +10,13 @@ from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, Str
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import line
-from parboard.domain.model.change import Command
-from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import Session
 from parboard.ui.widgets.theme import TOUCH, colour, font, tones
 
 Index = QModelIndex | QPersistentModelIndex
@@ -33,7 +30,9 @@ def _searched(journal: Journal, entry: Entry) -> str:
     return f"{entry.text} {journal.reason_of(entry)} {entry.typed.words}".casefold()
 
 
-class _Entries(QAbstractListModel):
+class _Entries(QStringListModel):
+    """Qt counts the rows once for each row that it lays out, so it holds a blank for each and need not ask Python."""
+
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._session = session
@@ -44,16 +43,12 @@ class _Entries(QAbstractListModel):
 
     def find(self, text: str) -> None:
         journal, words = self._session.journal, text.casefold().split()
-        self.beginResetModel()
         self.rows = [
             entry
             for entry in reversed(journal.entries)
             if not words or all(word in _searched(journal, entry) for word in words)
         ]
-        self.endResetModel()
-
-    def rowCount(self, parent: Index | None = None) -> int:
-        return len(self.rows)
+        self.setStringList([""] * len(self.rows))
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         session, entry = self._session, self.rows[index.row()]
@@ -82,6 +77,7 @@ class LogPanel(Panel):
         self._entries, self._list = _Entries(self.session), QListView()
         self._list.setModel(self._entries)
         self._list.setUniformItemSizes(True)
+        self._list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self._list.setAlternatingRowColors(True)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.setMinimumHeight(2 * TOUCH)
@@ -118,20 +114,15 @@ class LogPanel(Panel):
                 self._list.setCurrentIndex(self._entries.index(row))
         self._list.verticalScrollBar().setValue(scrolled)
 
-    def _made_safer_by(self, correction: Doing) -> str:
-        with suppress(Refused):
-            if self.session.recorder and isinstance(correction, Command):
-                return self.session.recorder.preview(correction, reason="trial").safer
-        return ""
-
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number
         read = line(session.journal, entry, session.zone)
         ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, _as_typed(entry), by="\n"), 14, bold=True)
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
-        if safer := self._made_safer_by(strike.does):
-            ui.text(f"{strike.label} would show: {safer}.", 14)
+        outcome = self.previewed(StrikeOut(number) if read.stands else Restore(number))
+        if isinstance(outcome, Entry) and outcome.safer:
+            ui.text(f"{strike.label} would show: {outcome.safer}.", 14)
         ui.buttons(
             [
                 strike,

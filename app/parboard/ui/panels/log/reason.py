@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.ui.pages import Navigator
@@ -41,12 +42,9 @@ class ReasonPanel(Panel):
         ui.buttons([Act("Leave it as it is", self.close)], 1)
 
     def _outcome(self) -> str:
-        if self.session.recorder is None:
-            return ""
-        try:
-            entry = self.session.recorder.preview(self._command, self._at, "?")
-        except Refused as why:
-            return str(why)
+        entry = self.previewed(self._command, self._at)
+        if not isinstance(entry, Entry):
+            return str(entry or "")
         return f"With a reason, the log will read: {entry.text[:160]}"
 
 
