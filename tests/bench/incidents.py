@@ -1,6 +1,7 @@
 """Invented incidents of a given size, for the benchmark."""
 
 import random
+from datetime import datetime, timedelta
 from pathlib import Path
 
 from parboard.domain.accountability.assignments import MovePassport
@@ -63,3 +64,29 @@ def make_incident(path: Path, units: int, entries: int, end: float) -> None:
     while len(journal.entries) < entries or journal.state.par:
         enter(routine(dice, journal, now))
     write_new(path, record.header, journal)
+
+
+def roster_text(dice: random.Random, members: int) -> str:
+    """A staffing file with four members to a unit."""
+    rows = (
+        f'{n:05},"{invented_name(dice)} JR, {invented_name(dice)} M",FIREFIGHTER-EMT,E{n // 4 + 1}'.upper()
+        for n in range(members)
+    )
+    return "\n".join(["ID,Name,Rank,Unit", *rows])
+
+
+def script_text(units: int, lines: int) -> str:
+    """Much the same mix as `routine`, as lines for `record`, some of them as they are heard."""
+    dice, names = random.Random(units), [f"E{number}" for number in range(1, units + 1)]
+    said = ["incident 1 Benchmark Street"]
+    for name in names:
+        riders = ", ".join(f"{invented_name(dice)} {invented_name(dice)}" for _ in range(4))
+        said += [f"crew {name}: {riders}", f"arrive {name}"]
+    while len(said) < lines:
+        for _ in range(300):
+            name, place = dice.choice(names), dice.choice(places_for(units))
+            ways = (f"{name} to {place}: fire attack", f"send {name} to rehab", f"note: from {invented_name(dice)}")
+            said += dice.choices(ways, (6, 2, 1))
+        said += ["par", *(f"par {name} 4" for name in names)]
+    start = datetime.fromisoformat("2026-03-14 01:00")
+    return "\n".join(f"{start + timedelta(seconds=4 * at)} {line}" for at, line in enumerate(said[:lines]))

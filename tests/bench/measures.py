@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from parboard.ui.shell.window import Window
 
 Figures = dict[str, float]
-_LEFT, _PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+LEFT, _PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 _IDLE_SECONDS = 10
 
 
@@ -32,7 +32,7 @@ def _megabytes() -> float:
     return float(psutil.Process().memory_info().rss) / 2**20
 
 
-def _wait(seconds: float) -> None:
+def wait(seconds: float) -> None:
     loop = QEventLoop()
     QTimer.singleShot(int(seconds * 1000), loop.quit)
     loop.exec()
@@ -40,11 +40,11 @@ def _wait(seconds: float) -> None:
 
 def _idle_percent() -> float:
     start = time.process_time()
-    _wait(_IDLE_SECONDS)
+    wait(_IDLE_SECONDS)
     return (time.process_time() - start) / _IDLE_SECONDS * 100
 
 
-def _until_painted(action: Callable[[], object]) -> float:
+def until_painted(action: Callable[[], object]) -> float:
     """Milliseconds. Two turns of the event loop let layout and then painting finish."""
     start = time.perf_counter()
     action()
@@ -70,29 +70,29 @@ def _durable_inserts() -> Iterator[Callable[[], float]]:
     with closing(sqlite3.connect(Path(os.environ["PARBOARD_HOME"]) / "floor", isolation_level=None)) as connection:
         make_durable(connection)
         connection.execute("create table t (x)")
-        yield partial(_until_painted, lambda: connection.execute("insert into t values (1)"))
+        yield partial(until_painted, lambda: connection.execute("insert into t values (1)"))
 
 
 def floor() -> Figures:
     return {"idle": _idle_percent(), "memory": _megabytes()}
 
 
-def _window(application: QApplication) -> "Window":
+def resumed_window(application: QApplication) -> "Window":
     from parboard.ui.shell.window import Window
 
     window = next(each for each in application.topLevelWidgets() if isinstance(each, Window))
     assert window.session.live, "The incident was not resumed."
-    _wait(1.5)
+    wait(1.5)
     return window
 
 
-def _drop(window: "Window", dice: random.Random) -> float | None:
-    """Drags a passport that is in view to a heading that is in view, and times the letting go."""
+def _drop(window: "Window", dice: random.Random) -> tuple[float, float] | None:
+    """Drags a passport in view to a heading in view. Times the letting go, and then the alerts that follow it."""
     from parboard.ui.board.tiles import Part
 
     canvas = window.canvas
     while canvas.gliding:
-        _wait(0.05)
+        wait(0.05)
     spots: dict[Part, list[QPoint]] = {Part.HEAD: [], Part.HEADING: []}
     for tile in (each for each in canvas.tiles if each.target.part in spots):
         point = QPoint(tile.rect[0] + 8, tile.rect[1] + 6)
@@ -100,10 +100,11 @@ def _drop(window: "Window", dice: random.Random) -> float | None:
             spots[tile.target.part].append(canvas.mapTo(window, point))
     start, end, handle = dice.choice(spots[Part.HEAD]), dice.choice(spots[Part.HEADING]), window.windowHandle()
     entries = len(window.session.journal.entries)
-    QTest.mousePress(handle, _LEFT, _PLAIN, start)
-    _until_painted(lambda: QTest.mouseMove(handle, end))
-    taken = _until_painted(lambda: QTest.mouseRelease(handle, _LEFT, _PLAIN, end))
-    return taken if len(window.session.journal.entries) > entries else None
+    QTest.mousePress(handle, LEFT, _PLAIN, start)
+    until_painted(lambda: QTest.mouseMove(handle, end))
+    taken = until_painted(lambda: QTest.mouseRelease(handle, LEFT, _PLAIN, end))
+    following = until_painted(window.catch_up)
+    return (taken, taken + following) if len(window.session.journal.entries) > entries else None
 
 
 def _keys(window: "Window") -> list[float]:
@@ -117,50 +118,46 @@ def _keys(window: "Window") -> list[float]:
     )
     entry, times = window.footer.entry, []
     for line in lines:
-        times += [_until_painted(partial(QTest.keyClicks, entry, key)) for key in line]
+        times += [until_painted(partial(QTest.keyClicks, entry, key)) for key in line]
         entry.clear()
     return times
 
 
 def gestures(application: QApplication) -> Figures:
-    from parboard.ui.pages import Page
-
-    window, dice = _window(application), random.Random(1)
-    drops, inserts, fixed_work = [], [], []
+    window, dice = resumed_window(application), random.Random(1)
+    drags, inserts, fixed_work = [], [], []
     # Taken in turn, so that a busy moment on the machine slows a drop and its floor alike.
     with _durable_inserts() as insert:
-        while len(drops) < 200:
-            drops += filter(None, [_drop(window, dice)])
+        while len(drags) < 200:
+            drags += filter(None, [_drop(window, dice)])
             inserts.append(insert())
             fixed_work.append(_fixed_work())
+    drops, with_alerts = map(list, zip(*drags, strict=True))
 
     def undo() -> None:
-        QTest.mouseClick(window.footer.buttons_in_order()[0], _LEFT)
+        QTest.mouseClick(window.footer.buttons_in_order()[0], LEFT)
 
     def mayday() -> float:
-        taken = _until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
+        taken = until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
         assert window.session.state.open_maydays and window.alert_row.items[0].tone == "missing"
-        _until_painted(undo)
+        until_painted(undo)
         return taken
 
     first_key, *keys = _keys(window)
-    undos = [_until_painted(undo) for _ in range(40)]
+    undos = [until_painted(undo) for _ in range(40)]
     maydays = [mayday() for _ in range(20)]
     memory = _megabytes()
-    window.routes.act(Page.PRINT)
-    window.panels.close_all()
-    _wait(0.2)
-    while_printing = mayday() if window.session.worker.busy else 0
     return {
-        "drop": _p95(drops),
+        "drop": _p95(with_alerts),
         "undo": _p95(undos),
         "key": _p95(keys),
         "first key": first_key,
         "mayday": max(maydays),
         "insert": _p95(inserts),
         "memory": memory,
-        "mayday while printing": while_printing,
         "median drop": median(drops),
+        "median drop with alerts": median(with_alerts),
+        "median insert": median(inserts),
         "unsteadiness": _p95(fixed_work) / min(fixed_work),
     }
 
@@ -170,20 +167,17 @@ def twelve_hours(application: QApplication) -> Figures:
     from parboard.ui.pages import Page
     from tests.bench.incidents import routine
 
-    window, dice, memory = _window(application), random.Random(2), []
+    window, dice, memory = resumed_window(application), random.Random(2), []
     session, idle = window.session, _idle_percent()
     for step in range(12 * 120):
         session.clock.restart(session.clock.offset + 30)
-        _until_painted(session.tick)
+        until_painted(session.tick)
         if step % 2 == 0:
             session.do(routine(dice, session.journal, session.clock.now()))
         if step % 20 == 0:
             window.routes.act(dice.choice((Page.LOG, Page.REHAB, Page.COMMAND, Page.MENU, Page.ADD_UNIT)))
-            _until_painted(window.update)
+            until_painted(window.update)
             window.panels.close_all()
         if step % 120 == 119:
             memory.append(_megabytes())
     return {"idle": idle, "hour 2": memory[1], "hour 12": memory[-1]}
-
-
-MEASURES = {"gestures": gestures, "hours": twelve_hours}

@@ -34,9 +34,11 @@ def main() -> None:
             if mode == "launch":
                 print("{}", flush=True)
                 return 0
-            from tests.bench.measures import MEASURES
+            from tests.bench.measures import gestures, twelve_hours
+            from tests.bench.pauses import pauses
 
-            result.update(MEASURES[mode](application))
+            measures = {"gestures": gestures, "hours": twelve_hours, "pauses": pauses}
+            result.update(measures[mode](application))
             return 0
 
         # The one thing replaced is the wait for the user; all that leads up to it is the real launch.
@@ -44,7 +46,8 @@ def main() -> None:
         from parboard.ui.shell import launch
 
         launch.wait_for_user = instead_of_waiting
-        parboard([])
+        if parboard([]):
+            sys.exit("The measure failed. See faults.log.")
     import json
     import os
 
