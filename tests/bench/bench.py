@@ -140,7 +140,7 @@ def report_longest_pauses(runs: list[dict[str, float]]) -> None:
 
 
 def long_watch(folder: Path, size: str, floors: dict[str, float]) -> None:
-    hours = probe(folder / "resumed", "board", "hours")[1]
+    hours = probe(folder / "resumed", "board", "twelve_hours")[1]
     report(f"{size}: idle, share of a core", hours["idle"], "%", 2, f"empty window {floors['idle']:.2f}")
     earlier = f"after 2 hours {hours['hour 2']:.1f}; empty window {floors['memory']:.1f}"
     report(f"{size}: memory after 12 simulated hours", hours["hour 12"], "MB", 150, earlier)

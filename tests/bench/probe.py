@@ -1,6 +1,7 @@
 """Runs the real program in a fresh process and measures it from inside. Prints one line of JSON."""
 
 import sys
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -34,11 +35,9 @@ def main() -> None:
             if mode == "launch":
                 print("{}", flush=True)
                 return 0
-            from tests.bench.measures import gestures, twelve_hours
-            from tests.bench.pauses import pauses
-
-            measures = {"gestures": gestures, "hours": twelve_hours, "pauses": pauses}
-            result.update(measures[mode](application))
+            # Only the one module is loaded, so that the others take none of the memory that is measured.
+            measures = import_module("tests.bench.pauses" if mode == "pauses" else "tests.bench.measures")
+            result.update(getattr(measures, mode)(application))
             return 0
 
         # The one thing replaced is the wait for the user; all that leads up to it is the real launch.

@@ -5,6 +5,8 @@ import sys
 import time
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
+from multiprocessing import Pool
 
 from tests.oracle import incident
 from tests.oracle.adapter import Board
@@ -49,21 +51,32 @@ class Result:
         return [each for each in enough if self.share(each) > CAPS[each][1]]
 
 
-def run(steps, seed, board_type=Board, examples=1):
+def _play(seed, board_type, number):
     """Fires of the two kinds take turns."""
+    return (incident, fire)[number % 2].play(f"{seed}/{number // 2}", board_type)
+
+
+def _tally(seed, board_type, number):
+    trial = _play(seed, board_type, number)
+    return trial.outcomes, trial.judged, trial.reach, bool(trial.failures)
+
+
+def run(steps, seed, board_type=Board, examples=1, mapped=map):
+    """`mapped` may share the fires among processes. One that fails is played again here, for its script."""
     result = Result()
-    while result.steps < steps:
-        kind = (incident, fire)[result.incidents % 2]
-        trial = kind.play(f"{seed}/{result.incidents // 2}", board_type)
+    for number, (outcomes, judged, reach, failed) in enumerate(mapped(partial(_tally, seed, board_type), range(steps))):
         result.incidents += 1
-        result.outcomes += trial.outcomes
-        result.judged += trial.judged
-        result.reach += trial.reach
-        for failure in trial.failures:
+        result.outcomes += outcomes
+        result.judged += judged
+        result.reach += reach
+        for failure in _play(seed, board_type, number).failures if failed else ():
+            print(f"Fire {number} failed {failure.check}: {failure.complaint}", file=sys.stderr, flush=True)
             result.failed[failure.check] += 1
-            cause = failure.check, failure.history[-1].said.kind if kind is fire else ""
+            cause = failure.check, failure.history[-1].said.kind if number % 2 else ""
             if len(result.examples.setdefault(cause, [])) < examples:
                 result.examples[cause].append(failure)
+        if result.steps >= steps:
+            break
     return result
 
 
@@ -76,6 +89,11 @@ def report(result):
     for counted, (what, cap) in CAPS.items():
         verdict = "PAST ITS CAP" if counted in result.past_their_caps else "cap"
         lines.append(f"{result.share(counted):6.1%} of {counted} {what}; {verdict} {cap:.0%}")
+    return "\n".join(lines)
+
+
+def scripts(result):
+    lines = []
     for (check, kind), failures in result.examples.items():
         for failure in map(fire.shrink if kind else shrink, failures):
             lines += ["", f"# {check}{kind and f', after {kind}'}: {failure.complaint}", *failure.script]
@@ -87,12 +105,15 @@ def main(arguments=None):
     parser.add_argument("--steps", type=int, default=20_000, help="how many lines to type")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--examples", type=int, default=1, help="how many scripts to print for each check that fails")
+    parser.add_argument("--jobs", type=int, default=1, help="how many processes play; the result is the same")
     options = parser.parse_args(arguments)
     started = time.perf_counter()
-    result = run(options.steps, options.seed, examples=options.examples)
+    with Pool(options.jobs) as pool:
+        result = run(options.steps, options.seed, examples=options.examples, mapped=pool.imap)
     seconds = time.perf_counter() - started
     print(report(result))
-    print(f"\n{seconds:.0f} seconds, {result.steps / seconds:,.0f} steps a second")
+    print(f"\n{seconds:.0f} seconds, {result.steps / seconds:,.0f} steps a second", flush=True)
+    print(scripts(result))
     return 1 if result.failed or result.past_their_caps else 0
 
 

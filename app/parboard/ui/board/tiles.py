@@ -168,7 +168,7 @@ class Sheet:
         self.tiles.append(_tile(self._scale, self._clip, self._scrolled, shape, box, target, size, **look))
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=1024)
 def _tile(
     scale: Scale, clip: Pixels, scrolled: float, shape: Shape, box: Box, target: Target, size: float, /, **look: Any
 ) -> Tile:

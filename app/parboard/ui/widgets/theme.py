@@ -152,7 +152,7 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
     return start + end, trial
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def _set_line(text: str, room: int, size: int, bold: bool) -> tuple[QStaticText, QFont, int, int]:
     """Laying out text takes twice as long as drawing it, and a drop redraws the same words in new places."""
     text, size = fitted(text, room, size, bold)
@@ -200,7 +200,7 @@ def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float 
         _stroke_box(painter, rect, fill, edge, weight, radius)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=64)
 def _box(width: int, height: int, fill: str, edge: str, weight: float, radius: float, ratio: float) -> QPixmap:
     """Smooth corners are slow to draw, and most boxes are one of a few sizes."""
     picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
