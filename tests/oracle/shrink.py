@@ -29,8 +29,11 @@ def _fails(history, check, board_type):
     for typed, lost in history:
         if _names_a_unit_not_here(typed.line, trial.told.account):
             return None
-        if trial.enter(typed, lost) is not Outcome.RECORDED:
-            break
+        try:
+            if trial.enter(typed, lost) is not Outcome.RECORDED:
+                break
+        except KeyError:
+            return None  # It speaks of something, such as a Mayday, whose own line has been dropped.
     if check == REPLAY:
         trial.check_replay()
     return next((failure for failure in trial.failures if failure.check == check), None)

@@ -8,7 +8,7 @@ import pytest
 
 from tests.oracle.adapter import Board, Outcome
 from tests.oracle.incident import play
-from tests.oracle.run import ALL_CHECKS, main, report, run
+from tests.oracle.run import ALL_CHECKS, main, report, run, scripts
 from tests.oracle.shrink import shrink
 from tests.oracle.truth import claims, fire
 
@@ -29,7 +29,7 @@ FIRST_SEEDS = {
 
 def test_the_board_agrees_with_the_fireground():
     result = run(STEPS, SEED)
-    assert not result.failed, report(result)
+    assert not result.failed, scripts(result)
     assert not result.past_their_caps, report(result)
     assert [check for check in ALL_CHECKS if not result.judged[check]] == []
 

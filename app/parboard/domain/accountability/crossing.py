@@ -27,6 +27,11 @@ from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined, sentence_case
 
 
+def admit_people(state: State, subject: Subject) -> list[Person]:
+    """The one tag, or those who move with the passport."""
+    return state.admit_tags([subject]) if is_person(subject) else state.riders(state.admit_unit(subject))
+
+
 def cross(state: State, subject: Subject, at: float, depth: Depth, gate: str = "") -> None:
     if is_person(subject):
         for person in state.admit_tags([subject]):
@@ -130,10 +135,7 @@ class StayedOutside(Event, stored_as="stayed_outside"):
     subject: Subject
 
     def apply(self, state: State, at: float) -> None:
-        if is_person(self.subject):
-            people = state.admit_tags([self.subject])
-        else:
-            people = state.riders(state.admit_unit(self.subject))
+        people = admit_people(state, self.subject)
         guesses = [(person, since) for person in people if (since := person.maybe_inside_since) is not None]
         # Where a correction shows that one of them did go in, this is no report that they came out.
         if len(guesses) < len(people) or not guesses:

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.crossing import go_in
+from parboard.domain.accountability.crossing import admit_people, go_in
 from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.movement import move_passport, put, rejoin_if_together
 from parboard.domain.accountability.resting import cylinders_in_visits
@@ -101,10 +101,7 @@ class StillInside(Event, stored_as="still_inside"):
     subject: Subject
 
     def apply(self, state: State, at: float) -> None:
-        if is_person(self.subject):
-            people = state.admit_tags([self.subject])
-        else:
-            people = state.riders(state.admit_unit(self.subject))
+        people = admit_people(state, self.subject)
         wrongly_out = [
             (person, person.doubt) for person in people if person.doubt and person.place and not person.inside
         ]

@@ -200,9 +200,7 @@ def sending(state: State, mayday: Mayday, crew: UnitId, lost: Person) -> Command
     return move
 
 
-class RescuersPage(DockPage):
-    """No RIT stands by, so any crew outside can be sent."""
-
+class _AboutAMayday(DockPage):
     tone = "rescue"
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
@@ -211,6 +209,10 @@ class RescuersPage(DockPage):
 
     def stands(self) -> bool:
         return any(mayday.id == self._mayday for mayday in self.state.open_maydays)
+
+
+class RescuersPage(_AboutAMayday):
+    """No RIT stands by, so any crew outside can be sent."""
 
     def items(self) -> list[Item]:
         state, mayday = self.state, self.state.maydays[self._mayday]
@@ -227,16 +229,7 @@ class RescuersPage(DockPage):
         return [title, *two_rows(_FOUND_ENDS + 4, 1268, offers, _CREW_COLUMNS), self.done("Back")]
 
 
-class FloorPage(DockPage):
-    tone = "rescue"
-
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
-        super().__init__(session, navigator, turn_to)
-        self._mayday = mayday
-
-    def stands(self) -> bool:
-        return any(mayday.id == self._mayday for mayday in self.state.open_maydays)
-
+class FloorPage(_AboutAMayday):
     def items(self) -> list[Item]:
         state, mayday = self.state, self.state.maydays[self._mayday]
         names = from_the_top(state, [*state.places, *(card.name for card in starting_places(state))])
