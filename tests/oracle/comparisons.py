@@ -20,9 +20,10 @@ def comparison(function):
 def victims_are_in_no_count(typed, before, after):
     """VICTIM-2"""
     if isinstance(typed.line, VictimLine):
-        for part in ("counts", "par"):
-            yield expect(before[part] == after[part], f"word of a victim changed '{part}'")
-        # AIR-9: a victim on a floor is evidence of fire, which puts those inside on air.
+        yield expect(before["counts"] == after["counts"], "word of a victim changed a count")
+        # AIR-9: a victim on a floor is evidence of fire, which puts those inside on air, and so first on the roll.
+        pars = [each["par"] | {"unconfirmed": sorted(each["par"]["unconfirmed"])} for each in (before, after)]
+        yield expect(pars[0] == pars[1], "word of a victim changed the PAR")
         air = {"on_air": True, "air_seconds": 0, "cylinders": 0}
         tags = [[person | air for person in each["people"]] for each in (before, after)]
         yield expect(tags[0] == tags[1], "word of a victim changed a tag")
