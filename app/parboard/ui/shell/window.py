@@ -224,6 +224,7 @@ class Window(Screen):
             self.routes.show(Page.CLOSE)
             return
         self._timer.stop()
+        self._end_any_lesson()
         self._settled = True
         if application := QApplication.instance():
             application.removeEventFilter(self._keys)

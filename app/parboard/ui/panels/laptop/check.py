@@ -191,6 +191,9 @@ class CheckPanel(Panel):
         self._lesson_ends.start()
 
     def _learn(self) -> None:
+        self._lesson_ends.stop()
+        if self.session.scanner_lesson is None:
+            return  # The check was closed in the middle of the scan.
         self.session.scanner_lesson = None
         try:
             self.session.learn_scanner(habits := self._lesson.habits())
