@@ -196,3 +196,8 @@ def test_any_hint_of_being_in_there_counts(script):
 )
 def test_work_from_the_ground_and_waiting_are_no_hint(script):
     assert not Staged(script).is_inside("Park")
+
+
+def test_an_order_for_one_floor_puts_nobody_back_inside_on_another():
+    fire = Staged("E1 to roof · 14:03 E1 out · Reyes to div a · 14:05 Reyes to E1 · 14:06 withdraw div 2")
+    assert not fire.is_inside("Park")
