@@ -242,7 +242,7 @@ class Lookup:
 
     @cached_property
     def _seated(self) -> list[Person]:
-        return [person for person in self.state.people.values() if person.unit and not person.stand_in]
+        return [person for person in self.state.people.values() if person.unit and person.seat]
 
     def people(self, text: str) -> list[Person]:
         """Everyone on a passport whom the words fit best."""

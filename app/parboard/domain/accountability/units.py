@@ -8,6 +8,7 @@ from parboard.domain.accountability.places import known_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
+from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
@@ -125,7 +126,10 @@ def family(state: State, unit: Unit) -> list[Unit]:
     def root(each: Unit) -> UnitId:
         return state.unit(each.parent).id if each.parent in state.units else each.id
 
-    return [other for other in state.passports() if other is not unit and root(other) == root(unit)]
+    own_root, units = root(unit), list(for_reading(state.units).values())
+    # Only the company itself, and what was split from something, can be of the family.
+    likely = (state.units[each.id] for each in units if not each.merged_into and (each.parent or each.id == own_root))
+    return [other for other in likely if other is not unit and root(other) == own_root]
 
 
 def crew_unknown(state: State, unit: Unit) -> bool:

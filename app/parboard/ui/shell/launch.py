@@ -22,7 +22,14 @@ _NEED_NO_QT = (
     "domain.department",
     "domain.alerting.remedies",
     "ui.board.layout.bookmark",
-    "faces.moment",
+    "domain.log.reach",
+    "domain.log.safer_words",
+    "faces.bands",
+    "faces.header",
+    "faces.pills",
+    "faces.places",
+    "ui.board.layout.geometry",
+    "ui.machine.laptop",
     "ui.pages",
 )
 

@@ -136,6 +136,8 @@ class Routes:
             popup.close()
         for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):
             dialog.close()
+        # Left open, a panel would be built again before it was closed.
+        self._screen.panels.close_all()
         ended = session.state.terminated
         if session.recorder is None or (ended and session.clock.now() - ended > _LONG_OVER):
             session.start_incident()

@@ -93,6 +93,7 @@ class Window(Screen):
         if not self._settled:
             self._settled = True
             self.session.laptop.sounds.play("probe")
+            self._sound()
             self.session.laptop.drives.latest()
             self.session.saver.run(self._load_ahead, lambda *_: None)
 
@@ -184,6 +185,8 @@ class Window(Screen):
 
     def _sound(self) -> None:
         """Before anything is drawn, so that a fault in drawing silences nothing."""
+        if not self._settled and not self.isVisible():
+            return  # Making the first sound would hold up the first picture.
         session, now = self.session, self.session.clock.now()
         # A Mayday sounds even if the alerts cannot be worked out. The alert row reports that fault.
         wanted = {Sound.MAYDAY} if session.state.open_maydays else set()

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QPlainTextEdit
 
 from parboard import __version__
-from parboard.notices import notices
+from parboard.ui.machine.jobs import Progress
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
@@ -18,6 +18,12 @@ _QT = (
 )
 
 
+def _gather(_: Progress) -> dict[str, str]:
+    from parboard.notices import notices
+
+    return notices()
+
+
 class AboutPanel(Panel):
     title, wide = "About", True
     chosen = ""
@@ -25,7 +31,7 @@ class AboutPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator)
         self._notices: dict[str, str] = {}
-        session.saver.run(lambda _: notices(), self._gathered)
+        session.saver.run(_gather, self._gathered)
 
     def _gathered(self, found: dict[str, str] | None, trouble: str) -> None:
         self.set(_notices=found or {"The notices could not be read": trouble})
