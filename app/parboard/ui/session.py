@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import fields
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Protocol, Self, TypeVar
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
@@ -29,7 +29,6 @@ from parboard.store.home import Home, ScannerHabits
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
 from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
-from parboard.ui.board.layout.following import Follower
 from parboard.ui.machine.jobs import Progress, Worker
 from parboard.ui.machine.laptop import Laptop
 
@@ -43,6 +42,19 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Doing = Command | Callable[[], object]
+
+
+class Layout(Protocol):
+    """Where the passports stand. It follows the log, which can be slow too, so a correction takes a copy along."""
+
+    @property
+    def can_step_back(self) -> bool: ...
+
+    def copy(self) -> Self: ...
+
+    def follow(self, journal: Journal) -> object: ...
+
+    def carry_on_from(self, twin: Self) -> None: ...
 
 
 class Session(QObject):
@@ -62,7 +74,7 @@ class Session(QObject):
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self._corrector = Worker(self, keeps_all=True, takes_turns=True)
         self._by_purpose: dict[str, Worker] = defaultdict(lambda: Worker(self, takes_turns=True))
-        self.follower = Follower()
+        self.layout: Layout | None = None
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
@@ -164,7 +176,7 @@ class Session(QObject):
             self.say(str(why), bad=True)
 
     def is_slow(self, command: Command, at: float | None = None) -> bool:
-        if isinstance(command, Undo) and is_long(self.journal) and not self.follower.can_step_back:
+        if isinstance(command, Undo) and is_long(self.journal) and self.layout and not self.layout.can_step_back:
             return True
         return reaches_far_back(self.journal, command, self.clock.now(), self.zone, at)
 
@@ -172,14 +184,15 @@ class Session(QObject):
         self, recorder: Recorder, command: Command, at: float | None, reason: str, typed: Typed | None
     ) -> None:
         now = recorder.tick()
-        before, follower = recorder.journal, self.follower.copy()
+        before, layout = recorder.journal, self.layout.copy() if self.layout else None
 
         def work(_: Progress) -> Journal | Refused:
             try:
                 after = decide(before, command, now, recorder.zone, at=at, reason=reason, typed=typed)
             except Refused as why:
                 return why
-            follower.follow(after)
+            if layout:
+                layout.follow(after)
             return after
 
         def finish(after: Journal | Refused | None, trouble: str) -> None:
@@ -194,7 +207,8 @@ class Session(QObject):
             elif isinstance(after, Refused):
                 self._object(command, at, after)
             else:
-                self.follower = follower
+                if self.layout and layout:
+                    self.layout.carry_on_from(layout)
                 recorder.accept(command, after)
                 self.recorded.emit(command)
 

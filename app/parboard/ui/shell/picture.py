@@ -64,7 +64,7 @@ class _Past(Session):
 
 class _PastScreen(Screen):
     def arrangement(self) -> Arrangement:
-        return self.session.follower.at(self.session.journal, self.session.clock.now())
+        return self._follower.at(self.session.journal, self.session.clock.now())
 
 
 def _add(group: dict[str, list[int]], name: str, box: Pixels) -> None:

@@ -14,6 +14,7 @@ from parboard.ui.board.access import Access
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.bookmark import follower_from_bookmark, leave_bookmark
+from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import (
     ALERT_ROW,
     BOARD,
@@ -59,7 +60,7 @@ class Screen(Surface):
         apply_theme(session.home.preferences.night)
         super().__init__("ground")
         self.session, self._navigator = session, navigator
-        self.scale = Scale()
+        self.scale, self._follower = Scale(), Follower()
         self.parts = Parts(session)
         self._bookmarked: Journal | None = None
         self._drop_offer = DropOffer()
@@ -84,10 +85,11 @@ class Screen(Surface):
             banner.changed.connect(self._place_overlays)
 
     def arrangement(self) -> Arrangement:
-        return self.session.follower.follow(self.session.journal)
+        return self._follower.follow(self.session.journal)
 
     def resume_layout(self) -> None:
-        self.session.follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
+        self._follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
+        self.session.layout = self._follower
 
     def bookmark_layout(self) -> None:
         if self.session.live and self._bookmarked is not self.session.journal and not self.parts.broken:

@@ -103,6 +103,9 @@ class Follower:
         twin._entries, twin._boards = list(self._entries), dict(self._boards)
         return twin
 
+    def carry_on_from(self, twin: "Follower") -> None:
+        vars(self).update(vars(twin))
+
     @property
     def can_step_back(self) -> bool:
         """One that began from a bookmark must follow the whole log to undo an entry from before that."""
