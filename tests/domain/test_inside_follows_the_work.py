@@ -198,6 +198,17 @@ def test_work_from_the_ground_and_waiting_are_no_hint(script):
     assert not Staged(script).is_inside("Park")
 
 
-def test_an_order_for_one_floor_puts_nobody_back_inside_on_another():
-    fire = Staged("E1 to roof · 14:03 E1 out · Reyes to div a · 14:05 Reyes to E1 · 14:06 withdraw div 2")
+@pytest.mark.parametrize("order", ["withdraw div 2", "evacuate"])
+def test_an_order_does_not_put_a_crew_that_reported_out_back_inside(order):
+    fire = Staged(f"E1 to roof · 14:03 E1 out · Reyes to div a · 14:05 Reyes to E1 · 14:06 {order}")
     assert not fire.is_inside("Park")
+
+
+def test_a_member_who_joins_a_crew_outside_is_still_owed_to_the_floor_that_they_left():
+    fire = Staged("E2 to basement · E2 out · L1 to div 2 · 14:05 Kemp to E2 · evacuate div 2")
+    assert "Ben Kemp" in fire.board["par"]["unconfirmed"]
+
+
+def test_a_crew_that_went_on_with_the_hazard_off_is_evacuated_once_it_is_on_again():
+    fire = Staged("open div 1 · div 1 hazard off · E1 to div 1 · 14:05 div 1 hazard on · evacuate")
+    assert "Park" in fire.listed_by("evacuation")

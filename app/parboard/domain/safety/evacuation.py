@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from parboard.domain.accountability.crossing import go_in
 from parboard.domain.accountability.escalation import escalate
 from parboard.domain.accountability.floors import ROOF, is_floor
-from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.hints import Depth, is_dangerous
 from parboard.domain.accountability.movement import (
     could_be_in_any_of,
     is_in_any_of,
@@ -61,7 +61,7 @@ def sound_again(state: State, now: float) -> bool:
     return bool(state.evacuation and now - state.evacuation.sounded >= state.settings.evacuation_signal_minutes * 60)
 
 
-def _count_the_floors_as_inside(state: State, at: float, only: tuple[str, ...] = ()) -> None:
+def _count_the_floors_as_inside(state: State, at: float) -> None:
     """Those who went onto a floor while its hazard was switched off must report out of it like anyone else."""
     if not state.rules.follows_the_work:
         return
@@ -70,7 +70,8 @@ def _count_the_floors_as_inside(state: State, at: float, only: tuple[str, ...] =
         has_reported_out = any(stint.inside for stint in person.trail if stint.at >= person.since)
         if person.inside or has_reported_out or not is_floor(state.settings, where.name):
             continue
-        if not only or names_a_part_of(state, where.name, only):
+        # With its hazard on, someone shown outside there has joined a crew that reported out.
+        if not where.hazard and is_dangerous(state, where):
             go_in(state, person.id if person.apart else person.unit, at, Depth.INSIDE)
 
 
@@ -115,7 +116,7 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
             if standing is None:
                 for person in state.on_scene():
                     person.ordered_out = False
-            _count_the_floors_as_inside(state, at, only=places)
+            _count_the_floors_as_inside(state, at)
             self._ask(state, at, places)
         if state.rules.closes_evacuated_places:
             state.off_limits = dict.fromkeys(self.places, at) | state.off_limits
