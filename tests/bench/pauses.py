@@ -2,6 +2,7 @@
 
 import os
 import random
+import shutil
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
@@ -108,6 +109,10 @@ def _paper_and_files(window: Window) -> Doings:
     yield "leaving the replay", window.end_replay
     yield "the second monitor", partial(window.routes.act, Action.SECOND_MONITOR)
     yield "the Rehab window", partial(window.routes.act, Action.REHAB_WINDOW)
+    first = session.recorder.path
+    other = Path(shutil.copy(first, first.parents[1] / "other.parboard"))
+    yield "opening another incident", partial(window.routes.open_file, other, asked=True)
+    assert session.recorder.path == other, "The other incident was not opened."
 
 
 def pauses(application: QApplication) -> Figures:

@@ -1,5 +1,6 @@
 """A correction far back in a long log is worked out off the window's thread, and MAYDAY does not wait for it."""
 
+import shutil
 from threading import Event
 
 import pytest
@@ -7,8 +8,9 @@ from PySide6.QtWidgets import QApplication
 
 from parboard.domain.log.amendments import StrikeOut
 from parboard.domain.model.incident import AddNote
-from parboard.ui import session as session_module
+from parboard.ui import corrector
 from parboard.ui.board.layout.following import Follower
+from parboard.ui.shell import opening
 
 
 @pytest.fixture
@@ -30,13 +32,13 @@ def long_log(user):
 @pytest.fixture
 def go_on(monkeypatch):
     """Background corrections wait until this is set."""
-    allowed, decide = Event(), session_module.decide
+    allowed, decide = Event(), corrector.decide
 
     def held(*arguments, **options):
         assert allowed.wait(20)
         return decide(*arguments, **options)
 
-    monkeypatch.setattr(session_module, "decide", held)
+    monkeypatch.setattr(corrector, "decide", held)
     yield allowed
     allowed.set()
 
@@ -136,3 +138,34 @@ def test_a_large_roster_is_read_and_imported_in_the_background(user):
     user.press("Import these people")
     user.finish_job()
     assert (len(user.session.department.members), len(user.session.department.units)) == (600, 150)
+
+
+def test_a_correction_under_way_is_saved_when_the_board_is_closed(long_log, launch):
+    strike(long_log)
+    long_log.close()
+    assert launch().where("E1") == "Staging"
+
+
+@pytest.fixture
+def other_file(user, tmp_path, monkeypatch):
+    monkeypatch.setattr(opening, "_QUICK_BYTES", 0)
+    user.enter("E1 to div 1")
+    other = shutil.copy(user.session.recorder.path, tmp_path / "other.parboard")
+    user.enter("E1 to rehab")
+    return other
+
+
+def test_a_long_file_is_opened_in_the_background(user, other_file):
+    user.window.routes.open_file(other_file, asked=True)
+    assert user.where("E1") == "Rehab" and "Opening other.parboard" in user.window.message.text
+    user.finish_job()
+    assert user.where("E1") == "Division 1"
+    assert user.window.arrangement() == Follower().follow(user.session.journal)
+
+
+def test_a_file_that_is_overtaken_by_a_mayday_is_not_opened(user, other_file):
+    user.window.routes.open_file(other_file, asked=True)
+    user.key("F1")
+    user.finish_job()
+    assert user.board["maydays"] and user.where("E1") == "Rehab"
+    assert "was not opened" in user.reads()

@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
 from datetime import tzinfo
-from functools import cached_property
 from itertools import compress
 from operator import attrgetter
 
@@ -58,6 +57,10 @@ class Ambiguous(Refused):
 def _either(text: str, lines: tuple[str, ...], things: str) -> Ambiguous:
     choices = " or ".join(f"'{line}'" for line in lines)
     return Ambiguous(f"'{text}' could be {things}. Say which: {choices}.", text, lines)
+
+
+def _seated(people: Iterable[Person]) -> list[Person]:
+    return [person for person in people if person.unit and person.seat]
 
 
 def _after(word: str, text: str) -> str:
@@ -240,21 +243,17 @@ class Lookup:
         home = self.state.units[person.home].name
         return f"{full_name(self.state, person)} of {self.state.units[person.unit].name} ({home} #{person.seat})"
 
-    @cached_property
-    def _seated(self) -> list[Person]:
-        return [person for person in self.state.people.values() if person.unit and person.seat]
-
     def people(self, text: str) -> list[Person]:
         """Everyone on a passport whom the words fit best."""
-        seated = self._seated
+        tags = list(self.state.people.values())
         if found := re.fullmatch(r"(.+?) ?# ?([0-9]{1,3})", text):
             home = find_unit(self.state, found[1], follow=False) or self.maybe_unit(found[1])
-            return [each for each in seated if home and (each.home, each.seat) == (home.id, int(found[2]))]
+            return [each for each in _seated(tags) if home and (each.home, each.seat) == (home.id, int(found[2]))]
         name, of, company = text.lower().rpartition(" of ")
         if of and (unit := self.maybe_unit(company)):
-            text, seated = name, [person for person in seated if unit.id in (person.unit, person.home)]
+            text, tags = name, [person for person in tags if unit.id in (person.unit, person.home)]
         for typed in self._readings(text):
-            likely = compress(seated, typed.has_surnames(tuple(map(_SURNAME, seated))))
+            likely = _seated(compress(tags, typed.has_surnames(tuple(map(_SURNAME, tags)))))
             fits = [(fit, person) for person in likely if person.rider.last and (fit := typed.fit(person.rider))]
             if best := max((fit for fit, _ in fits), default=Fit.NONE):
                 return [person for fit, person in fits if fit == best]

@@ -3,16 +3,15 @@
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import fields
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, Self, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
 
 from parboard.clock import BoardClock
 from parboard.domain.log.amendments import Redo, Undo
-from parboard.domain.log.deciding import decide
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.reach import is_long, reaches_far_back
@@ -29,7 +28,8 @@ from parboard.store.home import Home, ScannerHabits
 from parboard.store.reading import read, summary
 from parboard.store.writing import write_new
 from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
-from parboard.ui.machine.jobs import Progress, Worker
+from parboard.ui.corrector import Correction, Corrector
+from parboard.ui.machine.jobs import Worker
 from parboard.ui.machine.laptop import Laptop
 
 if TYPE_CHECKING:
@@ -42,19 +42,15 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 Doing = Command | Callable[[], object]
+WORKING_IT_IN = "Working that into the log…"
 
 
-class Layout(Protocol):
-    """Where the passports stand. It follows the log, which can be slow too, so a correction takes a copy along."""
+class Taken(NamedTuple):
+    """An incident that has been read and locked. It has no recorder if it is the one already open."""
 
-    @property
-    def can_step_back(self) -> bool: ...
-
-    def copy(self) -> Self: ...
-
-    def follow(self, journal: Journal) -> object: ...
-
-    def carry_on_from(self, twin: Self) -> None: ...
+    recorder: Recorder | None
+    is_taken_over: bool = False
+    remark: str = ""
 
 
 class Session(QObject):
@@ -63,6 +59,8 @@ class Session(QObject):
     switched = Signal()
     recorded = Signal(object)
     said = Signal(str, bool)
+    # These words are no longer so, if they are still showing.
+    unsaid = Signal(str)
     reason_needed = Signal(object, object, str)
     attempted = Signal()
     printed = Signal()
@@ -72,9 +70,8 @@ class Session(QObject):
         self.practice_only = practice_only
         self.laptop = Laptop(home.folder)
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
-        self._corrector = Worker(self, keeps_all=True, takes_turns=True)
+        self.corrector = Corrector(self)
         self._by_purpose: dict[str, Worker] = defaultdict(lambda: Worker(self, takes_turns=True))
-        self.layout: Layout | None = None
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
@@ -127,7 +124,7 @@ class Session(QObject):
 
     @property
     def _workers(self) -> list[Worker]:
-        return [self.worker, self.saver, self._corrector, *self._by_purpose.values()]
+        return [self.worker, self.saver, self.corrector.worker, *self._by_purpose.values()]
 
     @property
     def practising(self) -> bool:
@@ -157,10 +154,12 @@ class Session(QObject):
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
-            if isinstance(command, Undo | Redo) and self._corrector.busy:
+            if isinstance(command, Undo | Redo) and self.corrector.worker.busy:
                 raise Refused("A correction is still being worked out. Try again once it is in the log.")
             if self.is_slow(command, at):
-                self._do_in_the_background(self.recorder, command, at, reason, typed)
+                self.say(WORKING_IT_IN)
+                correction = Correction(command, at, reason, typed)
+                self.corrector.make(self.recorder, correction, partial(self._corrected, command, at))
                 return True
             self.recorder.submit(command, at, reason, typed=typed)
         except Refused as why:
@@ -169,6 +168,13 @@ class Session(QObject):
         self.recorded.emit(command)
         return True
 
+    def _corrected(self, command: Command, at: float | None, why: Refused | None) -> None:
+        self.unsaid.emit(WORKING_IT_IN)
+        if why:
+            self._object(command, at, why)
+        else:
+            self.recorded.emit(command)
+
     def _object(self, command: Command, at: float | None, why: Refused) -> None:
         if isinstance(why, NeedsReason):
             self.reason_needed.emit(command, at, str(why))
@@ -176,46 +182,14 @@ class Session(QObject):
             self.say(str(why), bad=True)
 
     def is_slow(self, command: Command, at: float | None = None) -> bool:
-        if isinstance(command, Undo) and is_long(self.journal) and self.layout and not self.layout.can_step_back:
+        layout = self.corrector.layout
+        if isinstance(command, Undo) and is_long(self.journal) and layout and not layout.can_step_back:
             return True
         return reaches_far_back(self.journal, command, self.clock.now(), self.zone, at)
 
-    def _do_in_the_background(
-        self, recorder: Recorder, command: Command, at: float | None, reason: str, typed: Typed | None
+    def work_out(
+        self, purpose: str, is_slow: bool, work: Callable[[], T], then: Callable[[T], object], saying: str = ""
     ) -> None:
-        now = recorder.tick()
-        before, layout = recorder.journal, self.layout.copy() if self.layout else None
-
-        def work(_: Progress) -> Journal | Refused:
-            try:
-                after = decide(before, command, now, recorder.zone, at=at, reason=reason, typed=typed)
-            except Refused as why:
-                return why
-            if layout:
-                layout.follow(after)
-            return after
-
-        def finish(after: Journal | Refused | None, trouble: str) -> None:
-            self.say("")
-            if after is None or recorder is not self.recorder:
-                self.say(f"The correction was NOT made. {trouble or 'Its incident was put away.'}", bad=True)
-            elif recorder.journal is not before and isinstance(command, Undo | Redo):
-                # It would now take back what was entered meanwhile, which may be a Mayday.
-                self.say("Nothing was undone or redone, since another entry came first.", bad=True)
-            elif recorder.journal is not before:
-                self._do_in_the_background(recorder, command, at, reason, typed)
-            elif isinstance(after, Refused):
-                self._object(command, at, after)
-            else:
-                if self.layout and layout:
-                    self.layout.carry_on_from(layout)
-                recorder.accept(command, after)
-                self.recorded.emit(command)
-
-        self.say("Working that into the log…")
-        self._corrector.run(work, finish)
-
-    def work_out(self, purpose: str, is_slow: bool, work: Callable[[], T], then: Callable[[T], object]) -> None:
         """At once, or in the background if it is slow. Only the newest for each purpose is finished."""
         self.abandon(purpose)
         if not is_slow:
@@ -223,11 +197,14 @@ class Session(QObject):
             return
 
         def finish(result: T, trouble: str) -> None:
+            self.unsaid.emit(saying)
             if trouble:
                 self.say(trouble, bad=True)
             else:
                 then(result)
 
+        if saying:
+            self.say(saying)
         self._by_purpose[purpose].run(lambda _: work(), finish)
 
     def abandon(self, purpose: str) -> None:
@@ -270,7 +247,7 @@ class Session(QObject):
         self.changed.emit()
 
     def start_incident(self, address: str = "") -> None:
-        self._check_saved()
+        self.check_saved()
         self.clock.restart()
         record = blank_record(self._local_zone.key, self.department.settings, self.practising)
         recorder = Recorder(self.home.new_incident_path(self.clock.now(), self._local_zone), self.clock, record)
@@ -278,24 +255,39 @@ class Session(QObject):
         self._take(recorder, unnamed_zone_warning(self._local_zone.key))
 
     def open(self, path: Path, take_a_copy: bool = False) -> None:
-        """A hand-over file or a second copy is brought onto this laptop's disk, so that the stick can be pulled."""
-        if self.recorder and path.exists() and self.recorder.path.exists() and path.samefile(self.recorder.path):
-            return
-        self._check_saved()
+        if not self.has_open(path):
+            self.check_saved()
+            self.carry_on(self.taken_from(path, take_a_copy))
+
+    def has_open(self, path: Path) -> bool:
+        ours = self.recorder.path if self.recorder else None
+        return ours is not None and path.exists() and ours.exists() and path.samefile(ours)
+
+    def taken_from(self, path: Path, take_a_copy: bool) -> Taken:
+        """A hand-over file or a second copy is brought onto this laptop's disk, so that the stick can be pulled.
+
+        Any thread may ask.
+        """
         is_taken_over = not self.home.keeps(self.salvaged_from.pop(path, path))
         if take_a_copy or summary(path).is_copy:
             record = read(path)
             if carried_on := self.home.carried_on_from(record):
-                self.open(carried_on)
-                self.say(f"This laptop has later entries than {path.name}, and has carried on from those.", bad=True)
-                return
+                taken = Taken(None) if self.has_open(carried_on) else self.taken_from(carried_on, False)
+                remark = f"This laptop has later entries than {path.name}, and has carried on from those."
+                return taken._replace(remark=remark)
             path = self.home.new_incident_path(record.journal.state.started or self.clock.now(), record.header.zone)
             write_new(path, record.header, record.journal)
             is_taken_over = True
-        recorder = Recorder(path, self.clock)
-        self._take(recorder, recorder.take_up_clock(is_taken_over))
+        return Taken(Recorder(path, self.clock), is_taken_over)
 
-    def _check_saved(self) -> None:
+    def carry_on(self, taken: Taken) -> None:
+        if taken.recorder:
+            self._take(taken.recorder, taken.recorder.take_up_clock(taken.is_taken_over))
+        if taken.remark:
+            self.say(taken.remark, bad=True)
+
+    def check_saved(self) -> None:
+        self.corrector.worker.finish()
         if self.recorder and self.recorder.problem:
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
 
@@ -314,7 +306,7 @@ class Session(QObject):
     def put_away(self) -> None:
         """Back to the start screen. A practice is thrown away."""
         if not self.practising:
-            self._check_saved()
+            self.check_saved()
         self.home, self._department, self.department_history = self._real_home, None, []
         folder, self._practice_folder = self._practice_folder, None
         self.clock.restart()
@@ -327,7 +319,7 @@ class Session(QObject):
 
         from parboard.demo import make_demo
 
-        self._check_saved()
+        self.check_saved()
         self._practice_folder = TemporaryDirectory(prefix="parboard-practice-", ignore_cleanup_errors=True)
         self.home, self._department, self.department_history = Home(Path(self._practice_folder.name)), None, []
         self.open(make_demo(self.home, self.clock, self._local_zone.key))
@@ -382,6 +374,7 @@ class Session(QObject):
         return f"Undone: the last change to the department's {listed(words) or 'records'}."
 
     def close(self) -> None:
+        self.corrector.worker.finish()
         for worker in self._workers:
             worker.stop()
         self.laptop.awake.hold(False)

@@ -10,6 +10,7 @@ from parboard.domain.accountability.movement import at_risk, take_off, unseat
 from parboard.domain.accountability.units import family, unit_named
 from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
+from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, UnitId
@@ -260,12 +261,12 @@ def _updated(old: Rider, new: Rider) -> Rider:
 
 def known_elsewhere(state: State, rider: Rider) -> Person | None:
     """The same person on another passport. Two people may share a name, so a name alone never moves a live tag."""
-    for person in state.people.values():
+    for person in for_reading(state.people).values():
         if person.successors or not same_name(rider, person.rider):
             continue
         active = person.place or (person.unit and state.units[person.unit].status == DISPATCHED)
         if (rider.member and person.rider.member) or (rider.first and not active):
-            return person
+            return state.people[person.id]
     return None
 
 
@@ -274,7 +275,8 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     known = [known_elsewhere(state, rider) for rider in riders]
     strangers = [rider for rider, person in zip(riders, known, strict=True) if person is None]
     for rider in strangers:
-        if rider.first and (twin := next((p for p in state.on_scene() if same_name(rider, p.rider)), None)):
+        on_scene = (each for each in for_reading(state.people).values() if each.place)
+        if rider.first and (twin := next((each for each in on_scene if same_name(rider, each.rider)), None)):
             draft.say(f"{state.units[twin.unit].name} has another {rider.name}")
     fresh = iter(new_tags(draft, unit, strangers))
     people = [person or next(fresh) for person in known]

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import QPushButton
 
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.tiles import Landmark, Target, Tile
+from parboard.ui.widgets import input_filter
 from parboard.ui.widgets.controls import ENTER_KEYS
 
 _DIRECTIONS = {
@@ -82,6 +83,7 @@ class Access(QObject):
             self._soon.stop()
             self.follow()
 
+    @input_filter.lifted()
     def follow(self) -> None:
         marked = (tile for tile in self._canvas.tiles if tile.landmark is not _DECORATION)
         tiles = {(tile.landmark, tile.target): tile for tile in marked if tile.seen}

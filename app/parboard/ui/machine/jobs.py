@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QCoreApplication, QObject, Signal
 
 from parboard.domain.model.errors import Refused
 from parboard.store.faults import log_fault
@@ -41,7 +41,7 @@ class Worker(QObject):
     def run(self, work: Callable[[Progress], Any], then: Then) -> None:
         """`then` gets the result and an empty string, or None and what went wrong."""
         # While a job runs, each call from Qt into Python waits this long for the interpreter.
-        sys.setswitchinterval(0.00005)
+        sys.setswitchinterval(0.0002)
         self._number += 1
         self._waiting = (self._waiting if self._keeps_all else {}) | {self._number: then}
         self.progress = 0.0
@@ -75,5 +75,14 @@ class Worker(QObject):
 
     def stop(self) -> None:
         self.abandon()
+        self._join()
+
+    def finish(self) -> None:
+        """Waits for its jobs, and for any that they lead to."""
+        while self.busy and self._join():
+            QCoreApplication.sendPostedEvents(self)
+
+    def _join(self) -> bool:
         for thread in self._threads:
             thread.join(timeout=10)
+        return not any(thread.is_alive() for thread in self._threads)

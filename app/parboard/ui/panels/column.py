@@ -255,7 +255,9 @@ class Column:
 
         self.form([(key, FACTS[key], known.get(key, "")) for key in keys], changes, button)
 
-    def picker(self, acts: Iterable[Act], across: int = 2, most_rows: int = 0, name: str = "Choices") -> "Picker":
+    def picker(
+        self, acts: Iterable[Act], across: int | tuple[int, ...] = 2, most_rows: int = 0, name: str = "Choices"
+    ) -> "Picker":
         picker = self.add(_picker_class()(across, most_rows), stretch=not most_rows)
         picker.setAccessibleName(name)
         picker.grave = self.panel.grave

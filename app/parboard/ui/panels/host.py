@@ -12,6 +12,7 @@ from parboard.ui.panels.catalog import panel_class
 from parboard.ui.panels.column import GAP, Column, Drafts
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
+from parboard.ui.widgets import input_filter
 from parboard.ui.widgets.controls import Button, Surface, label
 from parboard.ui.widgets.finger_scrolling import FingerScrolling
 from parboard.ui.widgets.theme import TOUCH, draw_box, text_width, tones
@@ -90,6 +91,7 @@ class PanelHost(Surface):
     def page(self) -> Page | None:
         return self._stack[-1].page if self._stack else None
 
+    @input_filter.lifted()
     def open(self, page: Page, *details: object, over: bool = False) -> None:
         """With `over`, closing the panel returns to the one that was open."""
         panel = panel_class(page)(self._session, self._navigator, *details)
@@ -139,6 +141,7 @@ class PanelHost(Surface):
             for update in column.updates:
                 update()
 
+    @input_filter.lifted()
     def rebuild(self) -> None:
         while self.panel and not self.panel.stands():
             self._stack.pop()

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from parboard.domain.model.words import listed
 from parboard.store.faults import log_fault
 from parboard.ui.session import Session
+from parboard.ui.widgets import input_filter
 
 
 class Parts:
@@ -13,6 +14,7 @@ class Parts:
         # Each part that failed at its last try, with what the log of faults said.
         self.broken: dict[str, str] = {}
 
+    @input_filter.lifted()
     def draw(self, name: str, draw: Callable[[], object], blank: Callable[[], object]) -> None:
         """What fails is blanked, since an old picture could show someone as safe."""
         try:

@@ -17,7 +17,6 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import is_amendment
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command
-from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.spelling import starts_a_word
@@ -29,7 +28,6 @@ from parboard.domain.safety.par import StartPar
 from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.domain.search.victims import victims
 from parboard.faces.passports import RESPONDING, passport_place
-from parboard.store.reading import Damaged, read, summary
 from parboard.ui.board.layout.wanted import marker_place
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.crew import PickedPage
@@ -38,6 +36,7 @@ from parboard.ui.dock.victim import PickedVictimPage, Taps
 from parboard.ui.pages import Action, Page, WorksheetTab
 from parboard.ui.session import Doing, Session
 from parboard.ui.shell.board_actions import BoardActions
+from parboard.ui.shell.opening import Opener
 from parboard.ui.shell.screen import Screen
 
 if TYPE_CHECKING:
@@ -72,6 +71,7 @@ class Routes:
     def attach(self, screen: Screen) -> None:
         self._screen = screen
         self.board_actions = BoardActions(screen, self)
+        self.opener = Opener(screen, self)
 
     def show(self, page: Page, *details: object, over: bool = False) -> None:
         self._screen.message.say("")
@@ -222,19 +222,7 @@ class Routes:
         self._clear_for_the_board()
 
     def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
-        session = self._session
-        another = session.recorder is not None and path.resolve() != session.recorder.path.resolve()
-        try:
-            if asked or not (session.live and another):
-                session.open(path, take_a_copy)
-            elif summary(path).terminated:
-                self._screen.start_replay(read(path))
-            else:
-                self.show(Page.SWITCH, path, take_a_copy)
-        except Damaged as why:
-            self.show(Page.DAMAGED, path, str(why))
-        except Refused as why:
-            self.show(Page.DAMAGED, None, str(why))
+        self.opener.open(path, take_a_copy, asked)
 
     def suggest_line(self, text: str) -> None:
         self._screen.footer.entry.setText(text)

@@ -61,6 +61,8 @@ class Screen(Surface):
         super().__init__("ground")
         self.session, self._navigator = session, navigator
         self.scale, self._follower = Scale(), Follower()
+        # The layout of an incident that is about to be opened.
+        self.followed_ahead: Follower | None = None
         self.parts = Parts(session)
         self._bookmarked: Journal | None = None
         self._drop_offer = DropOffer()
@@ -88,8 +90,9 @@ class Screen(Surface):
         return self._follower.follow(self.session.journal)
 
     def resume_layout(self) -> None:
-        self._follower = follower_from_bookmark(self.session.home.layout_file, self.session.journal)
-        self.session.layout = self._follower
+        session, ready = self.session, self.followed_ahead
+        self._follower = ready or follower_from_bookmark(session.home.layout_file, session.journal)
+        session.corrector.layout, self.followed_ahead = self._follower, None
 
     def bookmark_layout(self) -> None:
         if self.session.live and self._bookmarked is not self.session.journal and not self.parts.broken:

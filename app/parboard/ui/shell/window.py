@@ -27,6 +27,7 @@ from parboard.ui.shell.line_preview import load_the_language
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 from parboard.ui.shell.troubles import Troubles
+from parboard.ui.widgets import input_filter
 
 if TYPE_CHECKING:
     from parboard.ui.shell.scan_actions import ScanActions
@@ -62,6 +63,7 @@ class Window(Screen):
         session.ticked.connect(self._ticked)
         session.recorded.connect(self._recorded)
         session.said.connect(self._say)
+        session.unsaid.connect(self._unsay)
         session.attempted.connect(self._clear_message)
         session.printed.connect(self._printed)
         session.reason_needed.connect(routes.ask_reason)
@@ -75,7 +77,7 @@ class Window(Screen):
         if session.practice_only:
             self.routes.practise()
         elif file:
-            self.routes.open_file(file)
+            self.routes.opener.open(file, at_once=True)
         if session.recorder is None and self.panels.panel is None:
             self._switched()
         if QApplication.platformName() == "offscreen":
@@ -83,8 +85,7 @@ class Window(Screen):
         else:
             self.showMaximized()
         self.footer.entry.setFocus()
-        if application := QApplication.instance():
-            application.installEventFilter(self._keys)
+        input_filter.install(self._keys)
         self._timer.start(1000)
         QTimer.singleShot(200, self, self.settle)
 
@@ -129,6 +130,10 @@ class Window(Screen):
 
     def _say(self, text: str, bad: bool) -> None:
         self.message.flash(text, bad, self.session.clock.now())
+
+    def _unsay(self, text: str) -> None:
+        if self.message.text == text:
+            self._clear_message()
 
     def _clear_message(self) -> None:
         self.message.say("")
@@ -229,8 +234,7 @@ class Window(Screen):
         self._timer.stop()
         self._end_any_lesson()
         self._settled = True
-        if application := QApplication.instance():
-            application.removeEventFilter(self._keys)
+        input_filter.remove(self._keys)
         for window in (self.monitor, self.routes.rehab_window):
             if window:
                 window.close()

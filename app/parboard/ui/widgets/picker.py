@@ -20,13 +20,13 @@ class _ChoicePainter(QStyledItemDelegate):
         self._picker = picker
 
     def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
-        return self._picker.gridSize()
+        return self._picker.cell_size(index.row())
 
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> None:
         choice, rect = self._picker.choices[index.row()], option.rect
-        tone, box = tones[choice.tone], (rect.x(), rect.y(), self._picker.gridSize().width() - 4, TOUCH)
+        tone, box = tones[choice.tone], (rect.x(), rect.y(), self._picker.cell_size(index.row()).width() - 4, TOUCH)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
         draw_box(painter, box, tone.fill, tone.ink if focused else tone.edge, 3 if focused else 1)
@@ -37,10 +37,14 @@ class _ChoicePainter(QStyledItemDelegate):
 class Picker(QListView):
     """Buttons by the hundred: only those in view are drawn."""
 
-    def __init__(self, columns: int, most_rows: int = 0) -> None:
-        """With `most_rows` it is as tall as its choices, up to that many rows. Without, it takes the room there is."""
+    def __init__(self, columns: int | tuple[int, ...], most_rows: int = 0) -> None:
+        """`columns` is how many, or the share of the width that each has.
+
+        With `most_rows` it is as tall as its choices, up to that many rows. Without, it takes the room there is.
+        """
         super().__init__()
-        self.columns, self._most_rows = columns, most_rows
+        self._shares = columns if isinstance(columns, tuple) else (1,) * columns
+        self.columns, self._most_rows = len(self._shares), most_rows
         self.choices: Sequence[Choice] = ()
         # Enter never chooses from a grave list. Space does.
         self.grave = False
@@ -49,7 +53,7 @@ class Picker(QListView):
         self.setItemDelegate(_ChoicePainter(self))
         self.setFlow(QListView.Flow.LeftToRight)
         self.setWrapping(True)
-        self.setUniformItemSizes(True)
+        self.setUniformItemSizes(len(set(self._shares)) == 1)
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setFrameShape(QListView.Shape.NoFrame)
         self.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
@@ -57,7 +61,6 @@ class Picker(QListView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.viewport().setAutoFillBackground(False)
-        self.setGridSize(QSize(100, _ROW))
         self.verticalScrollBar().setSingleStep(_ROW // 2)
         self.setMinimumHeight(2 * _ROW)
         self.clicked.connect(self._chosen)
@@ -95,9 +98,13 @@ class Picker(QListView):
     def sizeHint(self) -> QSize:
         return QSize(100, 2 * _ROW)
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
+    def cell_size(self, choice: int) -> QSize:
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
-        self.setGridSize(QSize(room // self.columns, _ROW))
+        return QSize(room * self._shares[choice % self.columns] // sum(self._shares), _ROW)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self.uniformItemSizes():
+            self.setGridSize(self.cell_size(0))
         super().resizeEvent(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

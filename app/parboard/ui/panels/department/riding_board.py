@@ -22,7 +22,7 @@ _NARROWEST_PASSPORT = 170
 _WIDEST_NAMES = 250
 _ROW = TOUCH + 2
 _STRIPE = 8
-_AHEAD = 1200
+_AHEAD = 600
 
 
 class Seat(NamedTuple):

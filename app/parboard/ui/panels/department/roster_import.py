@@ -25,7 +25,7 @@ from parboard.ui.widgets.theme import TOUCH, colour, tones
 
 Index = QModelIndex | QPersistentModelIndex
 T = TypeVar("T")
-_QUICK_BYTES = 8000
+_QUICK_BYTES = 2000
 _PATTERN = "Staffing files (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
 _CODE_PAGES = {"cp1252": "Western", "mac_roman": "Mac", "cp1250": "Central European", "cp1251": "Cyrillic"}
 
@@ -97,12 +97,9 @@ class RosterImport:
 
     def _work_out(self, size: int, work: Callable[[], T], then: Callable[[T], object]) -> None:
         def finish(result: T) -> None:
-            self._session.say("")
             self._session.attempt(partial(then, result))
 
-        if size > _QUICK_BYTES:
-            self._session.say("Working through the file…")
-        self._session.work_out("roster", size > _QUICK_BYTES, work, finish)
+        self._session.work_out("roster", size > _QUICK_BYTES, work, finish, "Working through the file…")
 
     def _read_again(self) -> None:
         if tables := self._tables:

@@ -75,7 +75,8 @@ class TerminatePanel(Panel):
         if not is_person(subject):
             unit = state.unit(subject)
             names = surnames(state, people)
-            return Act(joined(f"Release {with_count(state, unit)}, {unit.place}", names, by="\n"), ClearUnit(unit.id))
+            where = f", and OUT of {unit.place}" if any(each.inside for each in people) else f", {unit.place}"
+            return Act(joined(f"Release {with_count(state, unit)}{where}", names, by="\n"), ClearUnit(unit.id))
         (person,) = people
         who = f"{full_name(state, person)} ({'crew unknown' if person.stand_in else 1})"
         where = joined(state.units[person.unit].name, person.place)

@@ -30,6 +30,8 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import surnames
 from parboard.ui.panels.safety.roll import needs_a_closer_look
 
+_CREWS_IN_VIEW = 5
+
 
 class EvacuationPanel(Panel):
     takes_focus = False
@@ -62,14 +64,16 @@ class EvacuationPanel(Panel):
         state = self.state
         inside, owed = by_passport(still_inside(state)), by_passport(uncounted(state))
         ui.text(self._still_inside(), 18, bold=True)
+        cells: list[Act] = []
         for subject, name in self.steady("crews", {each: subject_name(state, each) for each in inside | owed}).items():
             if subject in inside:
-                cells = self._inside(subject, name, inside[subject])
+                cells += self._inside(subject, name, inside[subject])
             elif subject in owed:
-                cells = self._owing_a_count(subject, name, owed[subject])
+                cells += self._owing_a_count(subject, name, owed[subject])
             else:
-                cells = (done(name), done("Off the list"), done("No count owed"))
-            ui.row(*((ui.button(act, 14), share) for act, share in zip(cells, (5, 2, 2), strict=True)))
+                cells += (done(name), done("Off the list"), done("No count owed"))
+        if cells:
+            ui.picker(cells, (5, 2, 2), _CREWS_IN_VIEW, "Crews")
 
     def _inside(self, subject: Subject, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
         where, pick = f"{name}, {people[0].place}", partial(self.navigator.pick, subject)
