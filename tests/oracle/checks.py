@@ -222,9 +222,11 @@ def victim_keeps_their_place(moment):
 
 @victim_check
 def victim_alert_stands(moment):
-    """VICTIM-1"""
+    """VICTIM-1, ALERT-3"""
     if moment.account.unresolved_victims():
-        codes = [alert["code"] for alert in moment.shown["alerts"] if alert["level"] >= 2]
+        are_located = all(victim["status"] != "reported" for victim in moment.shown["victims"])
+        is_quiet = are_located and not any(person["on_air"] for person in moment.shown["people"])
+        codes = [alert["code"] for alert in moment.shown["alerts"] if alert["level"] >= (1 if is_quiet else 2)]
         yield expect("victim_inside" in codes, "a victim is unresolved, and `victim_inside` is not raised")
 
 
