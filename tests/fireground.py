@@ -15,7 +15,7 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.status import status
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse
-from parboard.entry.times import split_time
+from parboard.entry.times import split_ago, split_time
 from parboard.store.reading import Record
 from parboard.store.rows import Header
 
@@ -57,6 +57,8 @@ class Fire:
     def __call__(self, *lines):
         for line in lines:
             at, words = split_time(line, self.now, ZONE)
+            ago, words = split_ago(words)
+            at = (at or self.now) - ago if ago else at
             then = None if at is None else self.journal.at(at)
             look = Lookup(self.journal.state, self.now, ZONE, self.department, at=at, then=then)
             command, reason = parse(words, look)

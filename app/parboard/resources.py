@@ -11,12 +11,28 @@ from parboard.domain.model.cards import Template
 _PACKAGE = Path(__file__).parent
 # A wheel or a bundle carries the folder inside the package; a checkout has it at the top.
 FOLDER = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parents[1] / "resources"
-TEMPLATES = ("house", "commercial", "high-rise", "hazmat", "mass-casualty", "rescue")
+TEMPLATES = (
+    "alarm",
+    "crash",
+    "outside",
+    "brush",
+    "house",
+    "commercial",
+    "high-rise",
+    "hazmat",
+    "rescue",
+    "mass-casualty",
+    "active-threat",
+)
 
 
 @cache
 def template(key: str) -> Template:
     return msgspec.convert(tomllib.loads(text(f"templates/{key}.toml")), Template)
+
+
+def templates() -> list[Template]:
+    return [template(key) for key in TEMPLATES]
 
 
 def text(name: str) -> str:

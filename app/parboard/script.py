@@ -9,7 +9,7 @@ from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import understand
-from parboard.entry.times import split_time
+from parboard.entry.times import split_ago, split_time
 from parboard.recorder import Recorder
 
 
@@ -28,6 +28,8 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             previous = at
             # The script is its own clock, so a line timed before an earlier one is a late entry.
             latest = at if now is None else max(now, at)
+            ago, rest = split_ago(words.strip())
+            at -= ago
             look = Lookup(
                 recorder.journal.state,
                 latest,
@@ -36,7 +38,7 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             )
             if at < latest:
                 look = replace(look, at=at, then=recorder.journal.at(at))
-            command, reason, as_heard = understand(words, look)
+            command, reason, as_heard = understand(rest, look)
             recorder.submit(command, at, reason, now=latest, typed=Typed(words.strip(), as_heard))
             now = latest
         except NeedsReason as error:

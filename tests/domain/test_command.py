@@ -223,10 +223,8 @@ def test_cmd_10_releases_everyone_and_shows_annotation_and_reopening():
 @pytest.mark.parametrize("key", resources.TEMPLATES)
 def test_cmd_11_a_template_moves_and_loses_nobody(key):
     fire = Fire("E1 to div 1", "L1 to roof", "template high-rise", "E2 to lobby").wait(3)
-    before, template = fire.board["people"], resources.template(key)
-    assert (
-        fire(f"template {key}", f"check {template.checklist[0]}", f"benchmark {template.benchmarks[0]}").board["people"]
-        == before
-    )
+    before, template = [fire.where(each["name"]) for each in fire.board["people"]], resources.template(key)
+    fire(f"template {key}", f"check {template.checklist[0]}", f"benchmark {template.benchmarks[0]}")
+    assert [fire.where(each["name"]) for each in fire.board["people"]] == before
     for place in template.places:
         assert fire(f"BC1 to {place.name}").person("Okafor")["in_hazard"] == place.hazard

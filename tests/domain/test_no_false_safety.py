@@ -154,8 +154,8 @@ def test_being_marked_out_does_not_account_for_the_hazard_zone():
     assert fire("par E1 4").board["par"]["hazard_zone_accounted_for"]
 
 
-def test_a_correction_says_whom_it_brings_out_and_cannot_go_before_the_start():
-    fire = Fire().wait(5)("E1 to rit").wait(1)("E1 to div 1").refuses("correct 9 to 13:59", "before the incident")
+def test_a_correction_says_whom_it_brings_out():
+    fire = Fire().wait(5)("E1 to rit").wait(1)("E1 to div 1")
     assert "no longer shown in the hazard zone: Ana Reyes" in fire("correct 9 to 14:02").said
 
 

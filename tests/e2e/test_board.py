@@ -284,4 +284,4 @@ def test_night_colours_are_remembered(launch):
     first = launch()
     first.press("Menu", "Night colours")
     first.close()
-    assert launch().window.grab().toImage().pixelColor(20, 300).lightness() < 50
+    assert launch().window.grab().toImage().pixelColor(20, 630).lightness() < 50

@@ -9,7 +9,7 @@ from functools import cache
 
 import parboard.domain
 from parboard import resources
-from parboard.domain.department import Apparatus
+from parboard.domain.department import Apparatus, BringOn
 from parboard.domain.log.amendments import Amend, ClockGap
 from parboard.domain.log.clock_mistake import CorrectClock
 from parboard.domain.log.deciding import decide, note_gap
@@ -140,8 +140,9 @@ class Arguments:
             return [(self.command(dice.choice(plain)),)]
         return {
             "at": [fire.now - dice.randrange(600)],
+            "dispatch": [BringOn(Apparatus("R2"))],
             "injury": list(fire.state.injuries) or ["none"],
-            "template": [resources.template("hazmat"), resources.template("house")],
+            "template": resources.templates(),
         }.get(name)
 
     def _value(self, kind, field):
@@ -167,6 +168,7 @@ _SCENES = (
     "E2 to rehab · vitals Ames bp 120/80 hr 80 spo2 98 co 1 · note a · note b · note c · note d · note e · note f",
     "crew R1: Park, Kemp · arrive R1 · L1 to div 1 · rename R1 as R2 · dispatch R1 · E2 to div a: fire attack",
     "E1 to div 1 · mayday Park · terminate override: none",
+    "template crash · catching up · dispatch R1 · L1 to extrication · E2 to div 1 · E1 to traffic",
     "E1 to hot zone · benchmark under control · par E1 4 · par E2 4 · par L1 4 · par BC1 1 · E2 to div 1 · par",
 )
 _TRIES, _LATE, _SHARE_OF_MOVES = 6, 0.15, 0.3

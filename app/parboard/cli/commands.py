@@ -129,7 +129,9 @@ def run_report(args: argparse.Namespace) -> int:
     start, end = (
         read_period_time(text, record.journal, record.header.zone) if text else None for text in (args.start, args.end)
     )
-    request = Request(form_names(args.forms), start, end, args.blank, args.person or "")
+    request = Request(
+        form_names(args.forms), start, end, args.blank, args.person or "", "packet" not in args.forms.lower()
+    )
     write_whole(args.out, make_pdf(record, request, time.time()))
     return 0
 

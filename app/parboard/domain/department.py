@@ -5,6 +5,7 @@ from datetime import datetime, time, timedelta, tzinfo
 from functools import cached_property
 
 from parboard.domain.accountability.crews import SetCrew
+from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
 from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
 from parboard.domain.model.cards import Rider
@@ -15,6 +16,8 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.spelling import name_key, name_words, search_text
 from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import joined
+
+LARGEST_FIRST_ALARM = 12
 
 Crews = dict[str, tuple[str, ...]]
 
@@ -212,6 +215,20 @@ class BringOn(Command):
             draft.sentences.insert(first, draft.sentences.pop())
 
 
+class EnRoute(Command):
+    """The first that the board hears of a unit may be that it is on its way."""
+
+    dispatch: BringOn
+    count: int | None = None
+
+    def decide(self, draft: Draft) -> None:
+        rig = self.dispatch.unit
+        unit = unit_coming_on(draft, (rig.name, *rig.spellings), rig.kind, rig.agency)
+        if not unit.postings:
+            draft.run(self.dispatch)
+        draft.run(ReportEnRoute(unit.name, self.count))
+
+
 def bring_on(department: Department, name: str, arrived: bool) -> BringOn:
     unit = department.unit(name) or Apparatus(name)
     return BringOn(unit, tuple(member.rider for member in department.crew(unit.name)), arrived)
@@ -224,3 +241,12 @@ def dispatch_alarm(department: Department, name: str) -> Command:
         raise Refused(f"{alarm} has no units. Add them under Department, Alarms.")
     commands: list[Command] = [bring_on(department, unit, arrived=False) for unit in department.alarms[alarm]]
     return Together((RaiseAlarm(alarm), *commands) if alarm_level(department.settings, alarm) else tuple(commands))
+
+
+def first_alarm(department: Department) -> tuple[str, ...]:
+    """The units of its first alarm assignment, or else everyone who rides in a small department."""
+    for name, units in department.alarms.items():
+        level = alarm_level(department.settings, name)
+        if units and (level is None or level[0] == 1):
+            return units
+    return tuple(department.riding) if len(department.riding) <= LARGEST_FIRST_ALARM else ()

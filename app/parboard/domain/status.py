@@ -2,7 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from parboard.domain.accountability.clocks import cylinders_used
+from parboard.domain.accountability.clocks import air_is_estimated, cylinders_used
+from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.units import accountability_level, crew_unknown
@@ -12,7 +13,7 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury, Victim
-from parboard.domain.model.state import State, Unit
+from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.terms import SearchKind
 from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.safety.backup import is_standing_by
@@ -58,6 +59,7 @@ def _unit(state: State, unit: Unit) -> dict[str, Any]:
         "team": unit.team or None,
         "tour": len(unit.tours) or None,
         "relieved_by": state.unit(unit.relieved_by).name if unit.relieved_by else None,
+        "en_route": unit.status == DISPATCHED and unit.en_route_at is not None,
     }
 
 
@@ -86,6 +88,8 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "on_air": person.air.since is not None,
         "cylinder_inferred": has_an_inferred_cylinder(person),
         "entry_qualified": person.rider.qualified,
+        "air_estimated": air_is_estimated(person),
+        "owes_decon": owes_decon(state, person),
     }
 
 
@@ -132,6 +136,8 @@ def status(state: State, now: float) -> dict[str, Any]:
             "alarm": state.alarm,
             "accountability_level": accountability_level(state),
             "benchmarks": list(state.benchmarks),
+            "kind": state.template.name if state.template else None,
+            "product": state.facts.get("product") or None,
         },
         "counts": counts(state)._asdict(),
         "units": [_unit(state, unit) for unit in state.passports()],

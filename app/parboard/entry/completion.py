@@ -2,6 +2,7 @@
 
 import re
 
+from parboard.domain.accountability.kinds import one_tap_tasks
 from parboard.domain.ics.tactics import STRATEGIES, benchmark_names
 from parboard.domain.model.spelling import name_key, name_words, starts_a_word
 from parboard.domain.model.words import folded
@@ -50,7 +51,7 @@ def _vocabulary(before: str, look: Lookup, subjects: list[str]) -> list[str]:
     elif words[0] in ("crew", "name", "add", "team") and (":" in before or words[0] == "add"):
         names = [member.name for member in look.department.members]
     elif ":" in before and "to" in words:
-        names = list(look.state.settings.tasks)
+        names = list(one_tap_tasks(look.state))
     elif words[-1] == "to":
         names = [*look.place_names(), *look.unit_names()]
     else:

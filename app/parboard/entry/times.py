@@ -1,4 +1,4 @@
-"""The time at the start of a line."""
+"""The time at the start of a line, and "5 min ago" at its end."""
 
 import re
 from datetime import date, datetime, time, tzinfo
@@ -11,6 +11,33 @@ _TIME = re.compile(
     r"(?P<offset>Z|[+-]\d\d(?::?\d\d)?)?(?:\s+|$)",
     re.ASCII | re.IGNORECASE,
 )
+_NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+_AGO = re.compile(
+    rf",? (?:about )?(?P<count>[0-9]{{1,3}}|an?|{'|'.join(_NUMBERS)}) ?"
+    r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?(?= ?:|$| override ?:)",
+    re.ASCII | re.IGNORECASE,
+)
+_SECONDS = {"s": 1, "m": 60, "h": 3600}
+# In these, the words are part of what is kept, or say when someone was last safe.
+_NOT_THE_ENTRYS_TIME = re.compile(
+    r"(?:note|hazard|objective|channel|progress|reason|conditions|concerns|action|plan|needs|victim|lunar)\b"
+    r"|.*\b(?:mayday|last (?:seen|heard)|missing)\b",
+    re.IGNORECASE,
+)
+_ENDS_IN_A_TASK = re.compile(r"(?:task [^:]+|[^:]+ to [^:]+):", re.IGNORECASE)
+
+
+def split_ago(words: str) -> tuple[float, str]:
+    """How many seconds ago the line says that it happened, and the rest."""
+    found = _AGO.search(words)
+    if not found or _NOT_THE_ENTRYS_TIME.match(words):
+        return 0, words
+    before = words[: found.start()]
+    if ":" in before and (not _ENDS_IN_A_TASK.match(before) or "override" in before.lower()):
+        return 0, words
+    count = found["count"].lower()
+    number = int(count) if count.isdecimal() else _NUMBERS.index(count) + 1 if count in _NUMBERS else 1
+    return number * _SECONDS[found["unit"][0].lower()], before + words[found.end() :]
 
 
 def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | None, str]:

@@ -1,7 +1,9 @@
 """What the header says: the head counts and the PAR."""
 
+from parboard.domain.accountability.kinds import may_be_a_fire, par_sounds
 from parboard.domain.model.state import State
-from parboard.domain.model.words import duration
+from parboard.domain.model.terms import AirPacks
+from parboard.domain.model.words import duration, sentence_case
 from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
 from parboard.faces.label import Label
@@ -16,9 +18,22 @@ def head_counts(state: State) -> dict[str, str]:
     total = counts(state)
     return {
         "on scene": _unsure(total.on_scene, total.unknown_crews),
-        "inside": _unsure(total.in_hazard, total.unknown_crews_in_hazard),
+        "in hazard" if state.air_packs == AirPacks.NONE else "inside": _unsure(
+            total.in_hazard, total.unknown_crews_in_hazard
+        ),
         "in rehab": str(total.in_rehab),
     }
+
+
+def kind_label(state: State) -> Label:
+    """A product's name matters more than the kind of call that it makes."""
+    if product := state.facts.get("product"):
+        return Label(sentence_case(product[:40]), "warning")
+    if state.template is None:
+        return Label("Kind of call", "plain")
+    if state.template.has_a_product:
+        return Label("Name the product", "warning")
+    return Label(state.template.name, "warning" if may_be_a_fire(state) else "plain")
 
 
 def par_label(state: State, now: float) -> Label:
@@ -29,4 +44,5 @@ def par_label(state: State, now: float) -> Label:
         return Label("PAR", "plain")
     if due > now:
         return Label(f"PAR in {duration(due - now + 0.999)}", "plain")
-    return Label("PAR DUE", "warning")
+    is_quiet = state.template is not None and not par_sounds(state)
+    return Label("PAR due", "plain") if is_quiet else Label("PAR DUE", "warning")

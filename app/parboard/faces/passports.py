@@ -4,7 +4,9 @@ from math import ceil
 from typing import NamedTuple
 
 from parboard.domain.accountability.air_left import AirLevel, worst_air
-from parboard.domain.accountability.clocks import due_for_rehab
+from parboard.domain.accountability.clocks import air_is_estimated, due_for_rehab, has_a_pack
+from parboard.domain.accountability.decon import owes_decon
+from parboard.domain.accountability.en_route import count_differs
 from parboard.domain.accountability.movement import head_count, is_ordered_out
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.teams import short_team_name
@@ -80,6 +82,10 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
         return _rest(moment, resting)
     if has_passport and unit.relieved_by:
         return Label(f"Relieved by {state.unit(unit.relieved_by).name}", "notice")
+    if has_passport and count_differs(state, unit):
+        return Label(f"Said {unit.en_route_count}", "warning")
+    if any(not person.inside and owes_decon(state, person) for person in people):
+        return Label("Decon owed", "warning")
     if any(person.staff for person in people):
         return Label("Staff")
     if any(person.place and not person.missing and due_for_rehab(state, person, moment.now) for person in people):
@@ -102,14 +108,16 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
     at_work = list(filter(_is_at_work, people))
     if not people or not (at_work or any(person.air.total or person.pressure for person in people)):
         return Label()
-    level, used, _ = worst_air(state, at_work if any(each.inside for each in people) else people, now)
-    time = duration(used)
+    level, used, worst = worst_air(state, at_work if any(each.inside for each in people) else people, now)
+    time = f"~{duration(used)}" if air_is_estimated(worst) else duration(used)
     if any(person.air.since is not None for person in at_work):
         if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
             return Label(f"inside? {time}", "warning", "inside?")
         return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], time)
-    if at_work:
-        return Label("inside?", "warning") if all(each.maybe_inside for each in at_work) else Label("off air", "notice")
+    if at_work and all(each.maybe_inside for each in at_work):
+        return Label("inside?", "warning")
+    if at_work and any(has_a_pack(state, each) for each in at_work):
+        return Label("off air", "notice")
     if not used and level == AirLevel.GOOD:
         return Label()
     return Label(f"used {time}", "notice" if level == AirLevel.GOOD else "warning", time)
@@ -123,7 +131,7 @@ def marked_out(people: list[Person]) -> Label:
 def _clock(moment: Moment, people: list[Person], since: float) -> Label:
     air, place = air_label(moment, people), people[0].place if people else ""
     if any(map(_is_at_work, people)):
-        return air
+        return air if air.text else Label(duration(moment.now - since))
     if place and moment.state.places[place].hazard:
         word, tone, _ = marked_out(people)
         return Label(joined(word, air.short, by=" "), "warning" if air.tone == "warning" else tone, word)
@@ -175,6 +183,9 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
         title = f"{unit.name} {role}"
         short_title = first.rider.last or full_name(state, first)
     clock = _clock(moment, people, since)
+    if place == RESPONDING and unit.en_route_at is not None:
+        time = duration(moment.now - unit.en_route_at)
+        clock = Label(f"en route {time}", "notice", f"ER {time}")
     return Face(
         subject=subject,
         title=title,

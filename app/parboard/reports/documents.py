@@ -6,8 +6,10 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
+from parboard.domain.accountability.kinds import is_routine
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.person import Person
+from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
 from parboard.store.reading import Record
@@ -40,6 +42,8 @@ class Request(NamedTuple):
     end: float | None = None
     blank: bool = False
     person: str = ""
+    # The forms were named one by one, so none is left out even where together they are the packet.
+    by_name: bool = False
 
 
 def form_names(text: str) -> tuple[str, ...]:
@@ -50,6 +54,12 @@ def form_names(text: str) -> tuple[str, ...]:
             raise Refused(f"There is no form '{word.strip()}'. There are: {', '.join((*_NAMES, *_SETS))}.")
         names += _SETS.get(name, (name,))
     return tuple(dict.fromkeys(names))
+
+
+def forms_in(request: Request, state: State) -> tuple[str, ...]:
+    """A routine call's packet is its report alone, since the forms would add nothing to it."""
+    is_the_packet = request.names == PACKET and not (request.by_name or request.blank)
+    return ("report",) if is_the_packet and is_routine(state) else request.names
 
 
 def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) -> list[Page]:
@@ -97,7 +107,7 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
     source = Source(record, now, request.start, request.end, request.blank)
     if source.end < source.start:
         raise Refused("The period ends before it starts.")
-    names = [name for name in request.names if not (request.blank and name in _NEVER_BLANK)]
+    names = [name for name in forms_in(request, source.state) if not (request.blank and name in _NEVER_BLANK)]
     if not names:
         raise Refused("Choose at least one form. Only the ICS forms and the medical sheets can be printed blank.")
     if request.person and not set(names) <= set(_FOR_ONE_PERSON):

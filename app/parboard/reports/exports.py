@@ -26,6 +26,7 @@ _TACTICS = {
     "knockdown": "fire_knocked_down",
     "under control": "fire_under_control",
     "fire out": "suppression_complete",
+    "patient out": "extrication_complete",
     "extrication complete": "extrication_complete",
 }
 
@@ -98,6 +99,7 @@ def _unit_response(source: Source, unit: Unit, response: Response) -> dict[str, 
         "reported_unit_id": unit.name,
         "staffing": len(source.named(response.crew)) or None,
         "dispatch": _iso(response.dispatched),
+        "enroute_to_scene": _iso(response.en_route),
         "on_scene": _iso(response.arrived),
         "canceled_enroute": cleared if response.cancelled else None,
         "unit_clear": cleared,

@@ -1,9 +1,10 @@
-"""A button that would bring someone out of the hazard zone says so, whichever panel or page it is on."""
+"""A button that would bring someone out of the hazard zone, or off air, says so, whichever panel or page it is on."""
 
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
 
+from parboard.domain.accountability.kinds import ChooseTemplate
 from parboard.domain.log.deciding import decide
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.safer import gains
@@ -53,4 +54,8 @@ class Cautions:
                 after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
                 who = who_comes_out(state, gains(state, after, now))
                 return f"OUT: {who}" if who else ""
+            if stated and isinstance(command, ChooseTemplate):
+                after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
+                who = who_comes_out(state, gains(state, after, now), Way.OFF_AIR)
+                return f"OFF AIR: {who}" if who else ""
         return ""

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from parboard.domain.model.alert import Alert
+from parboard.domain.model.cards import Template
 from parboard.domain.model.ids import Subject
 
 
@@ -29,6 +30,7 @@ class Page(Enum):
     HISTORY = auto()
     INCIDENTS = auto()
     INJURY = auto()  # a person's id
+    KIND_OF_CALL = auto()
     LOG = auto()
     MAYDAY = auto()  # its id
     MENU = auto()
@@ -46,6 +48,7 @@ class Page(Enum):
     STRATEGY = auto()
     SWITCH = auto()  # path, whether to take a copy
     TERMINATE = auto()
+    UNDER_WAY = auto()
     VICTIMS = auto()  # [a victim's id], [VictimPage]
 
 
@@ -124,6 +127,9 @@ class Navigator(Protocol):
 
     def act(self, wanted: Page | Action) -> None:
         """Does what its button or key does."""
+
+    def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
+        """Starts an incident. One that began a while ago comes with its first alarm, and is caught up with."""
 
     def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""

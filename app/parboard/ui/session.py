@@ -246,12 +246,12 @@ class Session(QObject):
         self._look(between_ticks=True)
         self.changed.emit()
 
-    def start_incident(self, address: str = "") -> None:
+    def start_incident(self, address: str = "", at: float | None = None) -> None:
         self.check_saved()
         self.clock.restart()
         record = blank_record(self._local_zone.key, self.department.settings, self.practising)
         recorder = Recorder(self.home.new_incident_path(self.clock.now(), self._local_zone), self.clock, record)
-        recorder.submit(StartIncident(address))
+        recorder.submit(StartIncident(address), at)
         self._take(recorder, unnamed_zone_warning(self._local_zone.key))
 
     def open(self, path: Path, take_a_copy: bool = False) -> None:

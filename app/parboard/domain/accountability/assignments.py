@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import field, replace
 
+from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.crews import settle_dispute
 from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
 from parboard.domain.accountability.drivers import driver_who_stays
@@ -29,7 +30,7 @@ from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import ON_SCENE, RELEASED, Place, State, Unit
-from parboard.domain.model.terms import Apart, ListKind, Origin, PlaceKind
+from parboard.domain.model.terms import AirPacks, Apart, ListKind, Origin, PlaceKind
 from parboard.domain.model.vitals import has_rested, is_held
 from parboard.domain.model.words import folded, joined, listed
 
@@ -106,7 +107,7 @@ class PassportMoved(Event, stored_as="passport_moved"):
             return
         hold_back(state, self.staying)
         move_passport(state, unit, at, self.place, depth, self.task, self.gate)
-        note_task(state, self.task, at)
+        note_task(state, self.task, at, self.place)
         if self.place != state.settings.rehab_name:
             return
         for person in state.crew(unit):
@@ -189,7 +190,7 @@ class TagDetached(Event, stored_as="tag_detached"):
             coming_back = person.apart and person.place != place.name and not self.task
             person.apart = Apart.DETACHED
             send(state, person, at, place.name, depth, self.task, self.gate)
-            note_task(state, self.task, at)
+            note_task(state, self.task, at, self.place)
             settle_dispute(state, unit, person)
             if coming_back and place.kind == PlaceKind.REHAB:
                 rejoin_if_together(state, person)
@@ -436,6 +437,8 @@ class AreaSet(Event, stored_as="area_set"):
             go_in(state, unit.id, at, Depth.INSIDE)
         if unit.inside:
             state.worked_in |= {self.area}
+        for person in state.riders(unit) if state.air_packs == AirPacks.NONE else ():
+            retime(state, person, at)
 
 
 class SetArea(Command):

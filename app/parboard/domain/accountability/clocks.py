@@ -1,16 +1,18 @@
 """Each person's time on air and at work (AIR-3, REHAB-1)."""
 
+from parboard.domain.accountability.floors import is_indoors
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.terms import PlaceKind, Role
+from parboard.domain.model.terms import AirPacks, PlaceKind, Role
 from parboard.domain.model.words import folded
 
 # Every move reads these, and a member of an enum is slow to look up.
 _WORK_PLACES = frozenset((PlaceKind.DIVISION, PlaceKind.GROUP))
 _LIGHT_PLACES = frozenset((PlaceKind.COMMAND, PlaceKind.RIT, PlaceKind.ON_DECK))
 _CHIEF = Role.CHIEF
+_NO_PACKS = AirPacks.NONE
 
 
 def cylinder_size(state: State, person: Person) -> str:
@@ -77,25 +79,44 @@ def needing_air(state: State) -> list[Person]:
     return [person for person in state.people.values() if person.inside or person.in_decon]
 
 
+def has_a_pack(state: State, person: Person) -> bool:
+    return state.air_packs != _NO_PACKS or person.wears_a_pack
+
+
+def is_on_a_floor(state: State, person: Person) -> bool:
+    return person.inside and is_indoors(state.settings, person.area or person.place)
+
+
 def is_on_air(state: State, person: Person) -> bool:
-    return needs_air(person) and (person.missing or not (person.off_air or state.off_air))
+    if not (needs_air(person) and has_a_pack(state, person)):
+        return False
+    return person.missing or not (person.off_air or state.off_air)
 
 
 def on_air_among(state: State, inside: list[Person]) -> list[Person]:
     """Few are ever off air, and this is asked of everyone inside at every entry."""
-    if state.off_air:
+    if state.off_air or state.air_packs == _NO_PACKS:
         return [person for person in inside if is_on_air(state, person)]
     return [person for person in inside if not person.off_air or is_on_air(state, person)]
 
 
 def retime(state: State, person: Person, at: float) -> None:
     """Starts and stops the person's clocks to match where they stand."""
-    on_air = is_on_air(state, person)
+    if state.air_packs == _NO_PACKS and is_on_a_floor(state, person):
+        person.wears_a_pack = True
+    if on_air := is_on_air(state, person):
+        state.has_been_on_air = True
     assigned = person.inside or (person.place != "" and state.places[person.place].kind in _WORK_PLACES)
     hard = assigned and not person.light_work and not has_light_duty(state, person)
     person.air = _switched(person.air, on_air, at)
     person.work = _switched(person.work, hard or on_air, at)
     person.work_off_air = _switched(person.work_off_air, hard and not on_air, at)
+
+
+def air_is_estimated(person: Person) -> bool:
+    """TAG-10: the cylinder in use is the one that they were taken to have gone in with."""
+    began = person.air.spans[0][0] if person.air.spans else person.air.since
+    return began is not None and began == person.estimated_in_at
 
 
 def _switched(clock: Stopwatch, running: bool, at: float) -> Stopwatch:

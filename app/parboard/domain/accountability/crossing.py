@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from math import inf
 
-from parboard.domain.accountability.escalation import take_as_evidence_of_fire
+from parboard.domain.accountability.escalation import awaits_evidence, take_as_evidence_of_fire
 from parboard.domain.accountability.hints import Depth, depth_of, shows_a_fire
 from parboard.domain.accountability.movement import (
     arrive,
@@ -23,7 +23,7 @@ from parboard.domain.model.names import by_passport, is_person, names_of, subjec
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import Apart
+from parboard.domain.model.terms import AirPacks, Apart
 from parboard.domain.model.words import joined, sentence_case
 
 
@@ -86,8 +86,12 @@ def _leave_rehab(state: State, subject: Subject, at: float) -> None:
             send(state, person, at, staging, Depth.OUTSIDE, person.task)
 
 
-def note_task(state: State, task: str, at: float) -> None:
-    if task and shows_a_fire(state.settings, task):
+def note_task(state: State, task: str, at: float, place: str = "") -> None:
+    """AIR-9. Where there may be no fire, being sent to the Fire Attack Group says as much as the task does."""
+    if state.air_packs == AirPacks.NONE:
+        return
+    group = place.removesuffix(" Group") if awaits_evidence(state) else ""
+    if any(words and shows_a_fire(state.settings, words) for words in (task, group)):
         take_as_evidence_of_fire(state, at)
 
 

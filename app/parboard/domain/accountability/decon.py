@@ -1,6 +1,9 @@
-"""A crew that comes from a Hot Zone stays on air through decon (AIR-3)."""
+"""Who has yet to pass decon. A crew that comes from a Hot Zone stays on air through it (AIR-3)."""
+
+from itertools import pairwise
 
 from parboard.domain.model.person import Person
+from parboard.domain.model.records import Stint
 from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 
@@ -28,3 +31,21 @@ def goes_through_decon(state: State, person: Person, was: str, was_inside: bool)
     if _is_decon(person.place) or _is_decon(person.task):
         return True
     return person.place in (*HOT_ZONES, _WARM_ZONE) and _has_decon(state)
+
+
+def _has_passed(stint: Stint, following: Stint) -> bool:
+    if stint.inside:
+        return False
+    if _is_decon(stint.task) and not _is_decon(following.task):
+        return True
+    return _is_decon(stint.place) and not _is_decon(following.place)
+
+
+def owes_decon(state: State, person: Person) -> bool:
+    """They have been inside at a call with a product, and have not been through decon and out of it since."""
+    if not (state.template and state.template.has_a_product):
+        return False
+    for following, stint in pairwise(reversed(person.trail)):
+        if following.inside or _has_passed(stint, following):
+            return following.inside
+    return bool(person.trail) and person.trail[0].inside

@@ -24,6 +24,11 @@ def is_floor(settings: Settings, place: str) -> bool:
     return floor_of(settings, place) is not None
 
 
+def is_indoors(settings: Settings, place: str) -> bool:
+    """The Interior is a floor that nobody has named."""
+    return place == INTERIOR or is_floor(settings, place)
+
+
 def is_side(settings: Settings, place: str) -> bool:
     return any(place == f"{settings.division_name} {side}" for side in settings.side_names)
 

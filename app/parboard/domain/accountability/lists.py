@@ -1,7 +1,8 @@
-"""The lists that Command keeps: objectives, hazards, channels and entry points. A template can fill them."""
+"""The lists that Command keeps: objectives, hazards, channels and entry points."""
 
 from parboard.domain.accountability.escalation import escalate, sudden_hazard_in
-from parboard.domain.model.cards import Template
+from parboard.domain.accountability.kinds import ChooseTemplate as ChooseTemplate  # A released import path.
+from parboard.domain.accountability.kinds import TemplateChosen as TemplateChosen  # So is this.
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.names import short_text
@@ -51,21 +52,3 @@ class RemoveFromList(Command):
         if item is None:
             raise Refused(f"There is no {self.kind} '{self.item}'.{nearest(self.item, items)}")
         draft.record(ListChanged(self.kind, item, False), f"{LISTS[self.kind]} removed: {item}")
-
-
-class TemplateChosen(Event, stored_as="template_chosen"):
-    template: Template
-
-    def apply(self, state: State, at: float) -> None:
-        state.template = self.template
-        for name in self.template.entry_points:
-            ListChanged(ListKind.ENTRY_POINT, name, True).apply(state, at)
-
-
-class ChooseTemplate(Command):
-    """CMD-11: changes what is suggested. It moves nobody and closes nothing."""
-
-    template: Template
-
-    def decide(self, draft: Draft) -> None:
-        draft.record(TemplateChosen(self.template), f"Template: {self.template.name}")

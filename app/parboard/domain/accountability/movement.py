@@ -11,7 +11,7 @@ from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Stint, Tour
-from parboard.domain.model.state import ON_SCENE, State, Unit
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 
@@ -21,6 +21,7 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
     was, was_inside = person.place, person.inside
     if was_inside and not inside:
         note_doubt(person, at)
+        person.wears_a_pack = False
     if person.apart or not place:
         state.thinned |= {person.unit}
     person.place, person.inside, person.task = place, inside, task
@@ -170,6 +171,8 @@ def post(unit: Unit, at: float, status: UnitStatus, place: str, task: str = "") 
         unit.tours += (Tour(at),)
     elif status != ON_SCENE:
         end_tour(unit, at)
+    if status not in (ON_SCENE, DISPATCHED):
+        unit.en_route_at = unit.en_route_count = None
     unit.status, unit.place, unit.task = status, place, task
     unit.postings += (Posting(at, status, place, task),)
 
@@ -246,6 +249,8 @@ def is_officer(person: Person) -> bool:
 def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
     """Seats a tag and brings it to where the passport is. A missing tag stays at its last known place."""
     depth = unit_depth(state, unit)
+    if depth and any(each.wears_a_pack for each in state.riders(unit)):
+        person.wears_a_pack = True
     seat(state, person, unit)
     if not person.missing:
         person.apart = Apart.NO

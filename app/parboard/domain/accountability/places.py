@@ -32,6 +32,8 @@ _SYNONYMS = {
     "at rig": "at the rig",
     "ventilation group": "vent group",
     "attack group": "fire attack group",
+    "lz": "landing zone",
+    "ccp": "casualty collection point",
 }
 
 
@@ -81,10 +83,20 @@ def _kind(name: str) -> PlaceKind:
     return PlaceKind.DIVISION
 
 
+def _place_of_the_kind(state: State, key: str) -> PlaceCard | None:
+    """Fire Attack and the Fire Attack Group are one place, by whichever name it was opened."""
+    bare = key.removesuffix(" group")
+    for card in state.template.places if state.template else ():
+        if folded(card.name).removesuffix(" group") == bare:
+            opened = (each for each in state.places.values() if folded(each.name).removesuffix(" group") == bare)
+            return next((PlaceCard(each.name, each.kind, each.hazard) for each in opened), card)
+    return None
+
+
 def known_place(state: State, text: str) -> PlaceCard | None:
     """An open assignment, or a standard one that may be opened just by naming it."""
     settings = state.settings
-    key = folded(text)
+    key = re.sub(r"^rtf ?(?=[0-9])", "rescue task force ", folded(text))
     fixed = {"staging": settings.staging_name, "rehab": settings.rehab_name, "command post": COMMAND}
     fixed |= dict.fromkeys(("rit", "ric", "fast"), settings.rit_name)
     standard = _numbered_or_lettered(key, settings)
@@ -98,6 +110,8 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         unsafe = {folded(each) for each in settings.hazard_places}
         listed_as_safe = key in safe or family in safe - unsafe
         return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
+    if own := _place_of_the_kind(state, key):
+        return own
     cards = [*listed_places(state), *STANDING_PLACES]
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from parboard.domain.accountability.adding_up import lower_pressure
-from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.clocks import has_a_pack, retime
 from parboard.domain.accountability.crossing import admit_people, go_in
 from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.movement import move_passport, put, rejoin_if_together
@@ -40,7 +40,9 @@ def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> 
     unbroken = doubt.air.started(doubt.at)
     if not person.inside:
         _go_back(state, person, doubt, at)
-    if unbroken.read(at) > shown.air.read(at):
+    if doubt.air.read(at):
+        person.wears_a_pack = True
+    if has_a_pack(state, person) and unbroken.read(at) > shown.air.read(at):
         person.air, person.pressure = unbroken, lower_pressure(doubt.pressure, shown.pressure)
         person.cylinders_spent = max(doubt.cylinders_spent, cylinders_in_visits(person.visits))
         person.cycle_used = doubt.cycle_used

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.alert import Alert, Code
@@ -221,8 +222,11 @@ class ClearUnit(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
+        unwashed = [person for person in state.riders(unit) if owes_decon(state, person)]
         draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)))
         draft.say_of(unit.name, STATUS_WORDS[self.status])
+        if unwashed:
+            draft.warn(f"no decon is logged for {names_of(state, unwashed)}")
         staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
         if staying:
             draft.warn(f"staying on scene: {names_of(state, staying)}")

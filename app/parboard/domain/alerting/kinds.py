@@ -28,6 +28,8 @@ class Topic(Enum):
     REHAB = auto()
     VICTIMS = auto()
     SEARCH = auto()
+    KIND_OF_CALL = auto()
+    DETAILS = auto()
 
 
 class Onset(Enum):

@@ -5,21 +5,23 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport, to_place
 from parboard.domain.accountability.crossing import SayStayedOutside
+from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
+from parboard.domain.accountability.passing_decon import PassDecon
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart
-from parboard.domain.accountability.units import crew_unknown
+from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.ics.command import TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import by_passport, full_name, is_person, subject_name
-from parboard.domain.model.state import COMMAND, ON_SCENE, State, Unit
+from parboard.domain.model.state import CANCELLED, COMMAND, ON_SCENE, State, Unit
 from parboard.domain.model.terms import (
     OrderKind,
     Origin,
@@ -283,6 +285,18 @@ def for_search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
     kind = SearchKind(alert.subject)
     for place in gaps(state, kind):
         yield Remedy(f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+
+
+def for_decon_owed(state: State, alert: Alert) -> Iterator[Remedy]:
+    for subject in _subjects(state, alert):
+        yield Remedy(f"{subject_name(state, subject)} passed decon", PassDecon(subject))
+
+
+def for_not_heard_from(state: State, alert: Alert) -> Iterator[Remedy]:
+    unit = state.unit(UnitId(alert.subject))
+    yield Remedy(f"{unit.name} is en route", ReportEnRoute(unit.name))
+    yield Remedy(f"{unit.name} has arrived", Arrive(unit.name))
+    yield Remedy(f"Cancel {unit.name}", ClearUnit(unit.id, CANCELLED))
 
 
 def always(label: str, command: Command) -> Remedies:

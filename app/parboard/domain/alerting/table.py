@@ -2,7 +2,17 @@
 
 from collections.abc import Iterator
 
-from parboard.domain.accountability import crossing, namesakes, reused_names, units
+from parboard.domain.accountability import (
+    catching_up,
+    crossing,
+    en_route,
+    kinds,
+    namesakes,
+    passing_decon,
+    reused_names,
+    units,
+)
+from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.alerting import remedies as offer
 from parboard.domain.alerting.kinds import Deviation, Kind, Name, Onset, Topic
 from parboard.domain.alerting.remedies import Remedy
@@ -171,6 +181,15 @@ KINDS: dict[Code, Kind] = {
         offer.for_unqualified,
         deviation=Deviation("AIR-8, qualified to enter", "{who} shown inside and on air, and not entry-qualified"),
     ),
+    Code.FIRE_BOARD: Kind(Name("A fire?"), kinds.alerts, Level.SOON, None, Topic.KIND_OF_CALL),
+    Code.CATCHING_UP: Kind(
+        Name("Catching up"),
+        catching_up.alerts,
+        Level.SOON,
+        offer.always("Caught up: time moves from now", CatchUp(is_catching_up=False)),
+        Topic.DETAILS,
+    ),
+    Code.DECON_OWED: Kind(Name("Decon owed"), passing_decon.alerts, Level.SOON, offer.for_decon_owed),
     Code.SEARCH_GAP: Kind(Name("Not clear"), building.alerts, Level.SOON, offer.for_search_gap, Topic.SEARCH),
     Code.REHAB_HOLD: Kind(
         Name("Held"),
@@ -184,6 +203,8 @@ KINDS: dict[Code, Kind] = {
     Code.VITALS_DUE: Kind(Name("Vitals due"), visits.alerts, Level.TO_DO, None, Topic.REHAB),
     Code.REHAB_READY: Kind(Name("Rested"), visits.alerts, Level.TO_DO, offer.for_rehab_ready, Topic.REHAB),
     Code.CREW_UNKNOWN: Kind(Name("Crew unknown"), units.alerts, Level.SOON),
+    Code.EN_ROUTE_COUNT: Kind(Name("Count differs"), en_route.alerts, Level.SOON),
+    Code.NOT_HEARD_FROM: Kind(Name("Not heard from"), en_route.alerts, Level.TO_DO, offer.for_not_heard_from),
     Code.SAME_NAME: Kind(Name("Same name"), _same_name, Level.SOON, offer.for_same_name),
     Code.NO_COMMAND: Kind(
         Name("No command"),

@@ -6,6 +6,7 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
+from parboard.domain.accountability.en_route import UnitEnRoute
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Track
 from parboard.domain.ics.termination import Terminated
@@ -61,6 +62,7 @@ class Response:
     crew: tuple[PersonId, ...] = ()
     # As a station's.
     inferred: bool = False
+    en_route: float | None = None
 
     @property
     def start(self) -> float:
@@ -96,6 +98,8 @@ class Rigs:
         for event in entry.events:
             if isinstance(event, DeconSet) and (tours := self.tours[state.unit(event.unit).id]):
                 tours[-1].decon = Allowance(at, event.minutes)
+            if isinstance(event, UnitEnRoute) and (responses := self.responses[state.unit(event.unit).id]):
+                responses[-1].en_route = state.unit(event.unit).en_route_at
 
     def _note_tour(self, at: float, entry: int, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> None:
         tours = self.tours[unit.id]
@@ -182,4 +186,5 @@ def _as_one(earlier: Response, later: Response) -> Response:
     came = min((earlier, later), key=lambda each: inf if each.arrived is None else each.arrived)
     last = max((earlier, later), key=lambda each: inf if each.cleared is None else each.cleared)
     cancelled = last.cancelled and came.arrived is None
-    return Response(dispatched, came.arrived, last.cleared, cancelled, came.crew, cancelled and last.inferred)
+    inferred, en_route = cancelled and last.inferred, earlier.en_route or later.en_route
+    return Response(dispatched, came.arrived, last.cleared, cancelled, came.crew, inferred, en_route)

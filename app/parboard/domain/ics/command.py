@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.escalation import note_conditions
+from parboard.domain.accountability.kinds import is_routine
 from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
@@ -174,6 +176,7 @@ class PlaceReported(Event, stored_as="place_reported"):
 
     def apply(self, state: State, at: float) -> None:
         state.admit_place(self.place).report = self.report
+        note_conditions(state, self.report, at)
 
 
 class ReportFromPlace(Command):
@@ -206,7 +209,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     ):
         yield Alert(Code.FAST_ATTACK, f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
     if state.report_due is not None and now >= state.report_due:
-        urgent = now - state.report_due >= settings.report_urgent_minutes * 60
+        urgent = now - state.report_due >= settings.report_urgent_minutes * 60 and not is_routine(state)
         text = f"Progress report {duration(now - state.report_due)} overdue" if urgent else "Progress report due"
         yield Alert(Code.PROGRESS_REPORT, text, level=Level.SOON if urgent else Level.TO_DO)
     last_check = state.strategy_at or (state.commanders[0].at if state.commanders else now)

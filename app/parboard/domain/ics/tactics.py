@@ -125,6 +125,8 @@ class ReachBenchmark(Command):
 
 
 def entered_before_360(state: State) -> bool:
+    if state.template and "360 done" not in state.template.benchmarks and state.rules.is_quiet_without_danger:
+        return False
     return state.first_entry is not None and state.first_entry < state.benchmarks.get("360 done", float("inf"))
 
 
@@ -141,7 +143,7 @@ class CheckItem(Command):
     def decide(self, draft: Draft) -> None:
         template = draft.state.template
         if template is None:
-            raise Refused("Choose a template first: the checklist comes from it.")
+            raise Refused("Choose a kind of call first: the checklist comes from it.")
         item = pick(self.item, template.checklist, "item of the checklist")
         draft.record(ItemChecked(item), f"Checklist: {item}")
 

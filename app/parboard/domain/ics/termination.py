@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import clear_passport, is_ordered_out, owes_a_count_outside, take_off
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
@@ -66,7 +67,10 @@ class Terminate(Command):
             draft.need_reason(" ".join(ends))
         remaining = [unit for unit in state.passports() if unit.status == ON_SCENE]
         draft.mention(*(unit.id for unit in remaining))
+        unwashed = [person for person in state.on_scene() if owes_decon(state, person)]
         draft.record(Terminated(), "Command terminated")
+        if unwashed:
+            draft.warn(f"no decon is logged for {names_of(state, unwashed)}")
         if remaining:
             draft.say(f"released: {listed(unit.name for unit in remaining)}")
         if missing := state.on_scene():

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import datetime, tzinfo
 
+from parboard.domain.log.earlier_start import FURTHEST_BACK, opening_entries
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Amendment, Journal, ReasonEdited, TimeCorrected, Voided
 from parboard.domain.model.change import Command, Event, free_text
@@ -12,7 +13,7 @@ from parboard.domain.model.incident import IncidentStarted
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
-from parboard.domain.model.words import day_and_time, moments_around
+from parboard.domain.model.words import day_and_time, duration, joined, moments_around
 from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, callers, numbered
 
 _SLIP = 6 * 3600
@@ -67,7 +68,7 @@ def redo_target(journal: Journal) -> Entry | None:
     return None
 
 
-def _entry(journal: Journal, number: int) -> Entry:
+def numbered_entry(journal: Journal, number: int) -> Entry:
     if not 1 <= number <= len(journal.entries):
         raise Refused(f"There is no entry {number}; the log has {len(journal.entries)}.")
     entry = journal.entries[number - 1]
@@ -108,7 +109,7 @@ class StrikeOut(Amend):
     number: int
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
-        entry = _entry(journal, self.number)
+        entry = numbered_entry(journal, self.number)
         if not journal.stands(entry):
             raise Refused(f"Entry {entry.number} is already struck out.")
         return _void(entry, Voiding.STRUCK_OUT), f"Entry {entry.number} struck out: {_quoted(entry)}"
@@ -118,7 +119,7 @@ class Restore(Amend):
     number: int
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
-        entry = _entry(journal, self.number)
+        entry = numbered_entry(journal, self.number)
         if journal.stands(entry):
             raise Refused(f"Entry {entry.number} stands.")
         voided_by = journal.corrections.void[entry.number]
@@ -133,7 +134,7 @@ class CorrectTime(Amend):
     any_day: bool = False
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
-        entry = _entry(journal, self.number)
+        entry = numbered_entry(journal, self.number)
         if isinstance(entry.events[0], Amendment):
             raise Refused(f"Entry {entry.number} is itself a correction; its time is when it was made.")
         was = journal.time_of(entry)
@@ -147,10 +148,23 @@ class CorrectTime(Amend):
                 at = next((moment for moment in moments if earliest <= moment <= now), at)
         if at > now:
             raise Refused("An entry cannot be moved into the future.")
-        if at < earliest:
-            raise Refused("That is before the incident began. If it began earlier, correct entry 1 first.")
         times = (day_and_time(time, now, zone) for time in (was, at))
-        return [TimeCorrected(entry.number, at)], f"Entry {entry.number} corrected from {' to '.join(times)}"
+        opening, remark = with_the_start(journal, entry, at)
+        sentence = joined(f"Entry {entry.number} corrected from {' to '.join(times)}", remark, by="; ")
+        return [TimeCorrected(entry.number, at), *opening], sentence
+
+
+def with_the_start(journal: Journal, entry: Entry, at: float) -> tuple[list[Amendment], str]:
+    """TAG-10: what else goes back when an entry is given a time before the start, and what to say of that."""
+    early = (journal.state.started or at) - at
+    if early <= 0:
+        return [], ""
+    others: list[Amendment] = [TimeCorrected(each.number, at) for each in opening_entries(journal) if each != entry]
+    if starts_incident(entry):
+        return others, ""
+    if early > FURTHEST_BACK:
+        raise Refused("That is more than 12 hours before the incident began. If it began then, correct entry 1 first.")
+    return others, f"the incident's start moves back {duration(early)}"
 
 
 class EditReason(Amend):
@@ -158,7 +172,7 @@ class EditReason(Amend):
     reason: str
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
-        entry, reason = _entry(journal, self.number), free_text(self.reason, "A reason")
+        entry, reason = numbered_entry(journal, self.number), free_text(self.reason, "A reason")
         return [ReasonEdited(entry.number, reason)], f"Reason for entry {entry.number} is now: {reason}"
 
 

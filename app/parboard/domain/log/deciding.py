@@ -4,6 +4,7 @@ from datetime import tzinfo
 
 from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.log.amendments import Amend, ClockGap, ClockPutRight, Redo, Undo, WithdrawMayday, last_standing
+from parboard.domain.log.earlier_start import move_the_start
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.guard import (
     evacuation_ended,
@@ -17,6 +18,7 @@ from parboard.domain.log.guard import (
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.safer import unstated
 from parboard.domain.log.safer_words import became_safer
+from parboard.domain.log.timing_back import while_catching_up
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
@@ -40,11 +42,21 @@ def decide(
     typed: Typed | None = None,
 ) -> Journal:
     """`at` makes a late entry. `entered` is the real time, where `now` is a script's."""
-    at = now if at is None else at
+    blank = Entry(len(journal.entries) + 1, now, now if entered is None else entered, "", (), (), free_text(reason))
+    blank = blank._replace(typed=typed or Typed())
+
+    def decided(command: Command, at: float) -> Journal:
+        return _decided(journal, command, now, zone, blank._replace(at=at))
+
+    if at in (None, now) and now < journal.state.catching_up_until and not isinstance(command, Amend):
+        return while_catching_up(journal, command, now, decided)
+    return decided(command, now if at is None else at)
+
+
+def _decided(journal: Journal, command: Command, now: float, zone: tzinfo, blank: Entry) -> Journal:
+    at = blank.at
     if at > now:
         raise Refused("An entry cannot be in the future.")
-    blank = Entry(len(journal.entries) + 1, at, now if entered is None else entered, "", (), (), free_text(reason))
-    blank = blank._replace(typed=typed or Typed())
     journal = journal.upgraded(now if isinstance(command, Amend) else at)
     if isinstance(command, Amend):
         amendments, text = command.amend(journal, now, zone)
@@ -86,13 +98,16 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     if journal.state.started is None and not isinstance(command, StartIncident):
         raise Refused("No incident has started. Begin with 'incident' and the address.")
     state = journal.draft_at(blank.at)
-    if state.started is None:
-        state.started = journal.state.started
     draft = Draft(state, journal.state, blank.at, blank.number, blank.reason)
+    is_before_the_start = state.started is None and journal.state.started is not None
+    of_the_start = move_the_start(journal, draft) if is_before_the_start else ""
+    unasked = len(draft.events)
     draft.run(command)
     begin_searches(draft)
-    if not draft.events:
+    if len(draft.events) == unasked:
         raise Refused("That changes nothing.")
+    if of_the_start:
+        draft.warn(of_the_start)
     open_par, evacuating = state.par, state.evacuation
     stamped = set(state.benchmarks)
     journal.settle(state, blank.at)

@@ -68,8 +68,8 @@ def will_be_safer(before: State, found: Iterable[Gain]) -> str:
     return sentence_case("; ".join(sentences))
 
 
-def who_comes_out(before: State, found: Iterable[Gain]) -> str:
-    return listed(_by_crew(before, [gain.about for gain in found if gain.way == Way.OUT]), 2)
+def who_comes_out(before: State, found: Iterable[Gain], way: Way = Way.OUT) -> str:
+    return listed(_by_crew(before, [gain.about for gain in found if gain.way == way]), 2)
 
 
 def became_safer(before: State, found: Iterable[Gain]) -> str:

@@ -50,6 +50,11 @@ class Code(StrEnum):
     STRATEGY_CHECK = "strategy_check"
     SPAN_OF_CONTROL = "span_of_control"
     STAGING_LOW = "staging_low"
+    FIRE_BOARD = "fire_board"
+    DECON_OWED = "decon_owed"
+    CATCHING_UP = "catching_up"
+    NOT_HEARD_FROM = "not_heard_from"
+    EN_ROUTE_COUNT = "en_route_count"
 
 
 class Sound(StrEnum):

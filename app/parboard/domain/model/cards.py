@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.terms import Origin, PlaceKind, Role
+from parboard.domain.model.terms import AirPacks, Origin, PlaceKind, Role
 from parboard.domain.model.words import joined
 
 
@@ -59,7 +59,7 @@ class PlaceCard:
 
 @dataclass(frozen=True)
 class Template:
-    """What a kind of incident suggests. The incident keeps its own copy."""
+    """A kind of call (CMD-11). The incident keeps its own copy, so each default is what an older copy meant."""
 
     name: str
     places: tuple[PlaceCard, ...] = ()
@@ -68,6 +68,19 @@ class Template:
     positions: tuple[str, ...] = ()
     entry_points: tuple[str, ...] = ()
     staging_note: str = ""
+    # The calls that it is for, where its name does not say.
+    examples: str = ""
+    # With none, they are the department's.
+    tasks: tuple[str, ...] = ()
+    # The places that are drawn large, from the top. With none, they are the floors.
+    lanes: tuple[str, ...] = ()
+    air_packs: AirPacks = AirPacks.WORN
+    # The timed PAR sounds even if nobody has been on air.
+    sounds_par: bool = False
+    # There is a product to name, and whoever has been inside must pass decon.
+    has_a_product: bool = False
+    # A victim is found on arrival, and not searched for.
+    victims_in_sight: bool = False
 
 
 Card = PersonCard | UnitCard | PlaceCard

@@ -69,6 +69,10 @@ class Rules(IntEnum):
         self.merges_inward = from_the_third
         # TAG-7: a name that could be someone who left with air used is queried.
         self.queries_those_who_left = from_the_third
+        # ALERT-3, PAR-1: a call at which nobody is on air is quiet, and so is a fire that is under control.
+        self.is_quiet_without_danger = from_the_third
+        # TAG-3: a unit that was dispatched and never heard from is a to-do.
+        self.waits_to_hear_from_units = from_the_third
 
 
 LATEST = max(Rules)

@@ -31,6 +31,7 @@ FACTS = {
     "safety message": "Safety message",
     "meeting place": "Meeting place",
     "staging area": "Level II staging area",
+    "product": "Product",
     "floors": "Floors",
     "north": "North",
     "weather": "Weather",
@@ -62,7 +63,8 @@ def incident_name(state: State) -> str:
 
 class IncidentStarted(Event, stored_as="incident_started"):
     def apply(self, state: State, at: float) -> None:
-        state.started = at
+        # An entry from before it may have begun the incident already (TAG-10).
+        state.started = min(at, state.started or at)
 
 
 class StartIncident(Command):

@@ -220,3 +220,8 @@ def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
     for person in people:
         groups[person.id if person.apart else person.unit].append(person)
     return groups
+
+
+def crews_of(state: State, people: list[Person]) -> str:
+    """Each passport, and by name whoever stands apart from theirs."""
+    return listed(subject_name(state, subject) for subject in by_passport(people))

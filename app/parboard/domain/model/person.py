@@ -60,6 +60,10 @@ class Person:
 
     air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_footing=True)
     off_air: bool = _air(False, Merge.BY_RULE)
+    # AIR-9: at a call with no air packs, they have been on a floor or marked on air since they went in.
+    wears_a_pack: bool = _air(False, Merge.EITHER)
+    # TAG-10: when the board took them to have gone in, for want of anyone's word.
+    estimated_in_at: float | None = _air(None, Merge.EITHER)
     cylinder_minutes: int = _air(0, Merge.BY_RULE)
     cylinders_spent: int = _record(0, Merge.THE_GREATER, Late.BOTH, in_footing=True)
     pressure: int | None = _air(None, Merge.THE_LOWER, in_footing=True)

@@ -222,6 +222,7 @@ class Settings:
     side_tasks: Words = _places(_SIDE_TASKS, "Other words in a task that may put a crew at a side inside")
     exterior_words: Words = _places(_EXTERIOR_WORDS, "Words in a task that say it is outside")
     rehab_air_minutes: int = _air(5, "A cylinder is taken to be changed after (min in Rehab)", 1, 240)
+    unheard_minutes: int = _passports(5, "A dispatched unit is asked after when not heard from for (min)", 1, 120)
 
 
 def sudden_hazards(settings: Settings) -> Words:

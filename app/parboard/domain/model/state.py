@@ -22,7 +22,7 @@ from parboard.domain.model.records import (
     Victim,
 )
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.terms import FIXED_PLACES, Origin, Strategy, UnitStatus
+from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Origin, Strategy, UnitStatus
 
 COMMAND = "Command"
 DISPATCHED = UnitStatus.DISPATCHED
@@ -67,6 +67,9 @@ class Unit:
     could_be: UnitId = NO_UNIT
     # The passport of a crew that was still inside when a fresh one took over its rig.
     off_going: bool = False
+    # Since it was last dispatched.
+    en_route_at: float | None = None
+    en_route_count: int | None = None
 
 
 @dataclass(repr=False)
@@ -162,6 +165,11 @@ class State:
     resets_due: tuple[float, ...] = ()
     # Until someone has been marked off air by name, there is no need to look for anyone who is.
     has_marked_off_air: bool = field(default=False, compare=False)
+    # The kind of call's, unless everyone has since been put on air.
+    air_packs: AirPacks = AirPacks.WORN
+    has_been_on_air: bool = False
+    # TAG-10: until then, a crew that is first put inside is timed from the start.
+    catching_up_until: float = 0.0
 
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
@@ -305,7 +313,9 @@ class State:
 
     @property
     def working(self) -> bool:
-        return self.first_entry is not None or "working fire" in self.benchmarks
+        """PAR-1: it has been declared so, or someone has been on air."""
+        counts_as_entry = self.has_been_on_air or not self.rules.is_quiet_without_danger
+        return (self.first_entry is not None and counts_as_entry) or "working fire" in self.benchmarks
 
 
 def _blank_unit(card: UnitCard) -> Unit:

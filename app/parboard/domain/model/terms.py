@@ -91,6 +91,14 @@ class Strategy(Term):
     DEFENSIVE = "defensive"
 
 
+class AirPacks(Term):
+    """Whether those inside are on air, at a kind of call (CMD-11)."""
+
+    WORN = "worn"
+    FROM_EVIDENCE = "from evidence of fire"
+    NONE = "none"
+
+
 class Mode(Term):
     INVESTIGATING = "investigating"
     FAST_ATTACK = "fast attack"

@@ -9,6 +9,8 @@ from parboard.domain.accountability.air_left import AirLevel, is_on_reserve, lik
 from parboard.domain.accountability.assignments import movable
 from parboard.domain.accountability.clocks import (
     change_cylinder,
+    has_a_pack,
+    is_on_a_floor,
     is_on_air,
     needing_air,
     needs_air,
@@ -27,7 +29,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Gauge
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.terms import PlaceKind
+from parboard.domain.model.terms import AirPacks, PlaceKind
 from parboard.domain.model.words import duration, listed
 
 # In psi. Two gauges of one crew differ by less.
@@ -237,6 +239,8 @@ class AirSwitched(Event, stored_as="air_switched"):
     def apply(self, state: State, at: float) -> None:
         if not self.people:
             state.off_air = self.off
+            if not self.off and state.air_packs == AirPacks.NONE:
+                state.air_packs = AirPacks.WORN
         elif state.off_air and not self.off:
             # One crew going back on air leaves the others as they were.
             state.off_air = False
@@ -246,7 +250,11 @@ class AirSwitched(Event, stored_as="air_switched"):
         if not people and not self.off:
             people = needing_air(state)
         for person in people:
-            person.off_air, state.has_marked_off_air = self.off, True
+            if not self.off:
+                person.wears_a_pack = bool(self.people)
+            elif not person.missing:
+                person.wears_a_pack = state.air_packs == AirPacks.NONE and is_on_a_floor(state, person)
+            person.off_air, state.has_marked_off_air = self.off and has_a_pack(state, person), True
         for person in needing_air(state):
             retime(state, person, at)
 
@@ -300,7 +308,7 @@ def off_air_alerts(state: State, now: float) -> Iterator[Alert]:
         return
     inside = state.inside()
     marked = inside if state.off_air else [person for person in inside if person.off_air]
-    if off_air := [person for person in marked if not is_on_air(state, person)]:
+    if off_air := [person for person in marked if has_a_pack(state, person) and not is_on_air(state, person)]:
         crews = listed((subject_name(state, subject) for subject in by_passport(off_air)), 4)
         text = f"Off air inside, and the fire is not under control: {crews}"
         yield Alert(Code.OFF_AIR_INSIDE, text, people=ids(off_air))

@@ -4,18 +4,20 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from parboard.domain.accountability.air_left import AirLevel, air_level
-from parboard.domain.accountability.clocks import is_on_air, on_air_among, retime
+from parboard.domain.accountability.clocks import has_a_pack, is_on_air, on_air_among, retime
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.floors import is_exposure
+from parboard.domain.accountability.kinds import par_sounds
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import PlaceKind, Strategy, TwoOutException
+from parboard.domain.model.terms import AirPacks, PlaceKind, Strategy, TwoOutException
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import counted, folded, listed
 from parboard.domain.safety.unaccounted import is_out_of_contact
@@ -144,6 +146,17 @@ def settle(state: State, at: float) -> None:
         state.two_out_exception = ""
 
 
+def _escorted(state: State, inside: list[Person]) -> set[PersonId]:
+    """ALERT-3: each visitor who is with their escort, and the escort."""
+    together: set[PersonId] = set()
+    for visitor in inside:
+        if escort := state.units[visitor.unit].escort:
+            there = [each for each in spoken_for(state, escort) if each.inside and each.place == visitor.place]
+            if there := [each for each in there if not each.missing]:
+                together |= {visitor.id, *ids(there)}
+    return together
+
+
 def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
     together: dict[tuple[UnitId, str], list[Person]] = defaultdict(list)
     for person in inside:
@@ -159,7 +172,10 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
         has_crews = any(other_place == place and other != unit for other, other_place in together)
         if has_crews and holder_person(state, state.places[place].supervisor) is person:
             continue
-        level = Level.SOON if calm and not is_on_air(state, person) else Level.ACT_NOW
+        if state.rules.is_quiet_without_danger and person.id in _escorted(state, inside):
+            continue
+        is_quiet = calm or not (par_sounds(state) or state.escalated)
+        level = Level.SOON if is_quiet and not is_on_air(state, person) else Level.ACT_NOW
         text = f"{names_of(state, people)} alone in {place}"
         yield Alert(Code.ALONE, text, person.id if person.apart else unit, ids(people), level=level)
 
@@ -189,14 +205,17 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
     yield Alert(Code.NO_RIT, text, level=level)
 
 
-def _inside_defensive(state: State, inside: list[Person]) -> Iterator[Alert]:
+def _inside_defensive(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
     if state.strategy != Strategy.DEFENSIVE:
         return
+    # A dumpster or a hillside has no inside to stay out of.
+    inside = [person for person in inside if has_a_pack(state, person)]
     if exposed := [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]:
         units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
         crews = counted(len({person.unit for person in exposed}), "crew")
         text = f"Defensive, with {crews} inside: {units}"
-        yield Alert(Code.INSIDE_DEFENSIVE, text, people=ids(exposed))
+        level = Level.SOON if calm and state.rules.is_quiet_without_danger else Level.ACT_NOW
+        yield Alert(Code.INSIDE_DEFENSIVE, text, people=ids(exposed), level=level)
 
 
 def _unqualified(state: State, on_air: list[Person]) -> Iterator[Alert]:
@@ -215,7 +234,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         on_air, calm = on_air_among(state, inside), is_calm(state)
     yield from _alone(state, inside, calm)
     yield from _two_out(state, on_air, calm)
-    if on_air or not inside:
+    if on_air or not (inside or state.air_packs == AirPacks.NONE):
         yield from _no_rit(state, on_air, calm)
-    yield from _inside_defensive(state, inside)
+    yield from _inside_defensive(state, inside, calm)
     yield from _unqualified(state, on_air)

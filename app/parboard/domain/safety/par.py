@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.kinds import par_sounds
 from parboard.domain.accountability.movement import arrive, join_passport, put
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.units import empty_passports_inside
@@ -181,7 +182,7 @@ def _owed_after_an_interval(state: State, par: Par) -> bool:
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     settings, due = state.settings, next_par(state)
-    level = Level.ACT_NOW if state.working else Level.TO_DO
+    level = Level.ACT_NOW if par_sounds(state) else Level.TO_DO
     if (par := state.full_par) and _owed_after_an_interval(state, par):
         yield Alert(Code.PAR_DUE, f"PAR due again, {duration(now - par.asked_at)} ago: ask everyone", level=level)
     elif par:
@@ -189,5 +190,5 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
             yield Alert(Code.PAR_OVERDUE, f"PAR has been open {duration(now - par.opened)}")
     elif due is not None and now >= due:
         yield Alert(Code.PAR_DUE, f"PAR due, {duration(now - due)} ago", level=level)
-    elif due is not None and now >= due - settings.par_warning_seconds and state.working:
+    elif due is not None and now >= due - settings.par_warning_seconds and par_sounds(state):
         yield Alert(Code.PAR_SOON, f"PAR in {duration(due - now)}")

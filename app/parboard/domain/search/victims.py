@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from parboard.domain.accountability.clocks import on_air_among
 from parboard.domain.accountability.resting import is_ambulance
-from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.ids import VICTIM_PREFIX
 from parboard.domain.model.records import Victim
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
@@ -60,7 +61,7 @@ def left_behind(state: State, benchmark: str) -> list[Victim]:
         return [victim for victim in living if victim.triage != Triage.BLACK]
     if benchmark == "immediate patients gone":
         return [victim for victim in living if victim.triage == Triage.RED]
-    return unresolved(state) if benchmark == "extrication complete" else []
+    return unresolved(state) if benchmark in ("extrication complete", "patient out") else []
 
 
 def ambulances(state: State) -> list[Unit]:
@@ -91,6 +92,14 @@ def whereabouts(victim: Victim) -> str:
     return f"{words}, place unknown" if victim.unresolved else words
 
 
+def _level(state: State, sought: list[Victim]) -> Level:
+    """ALERT-3: a driver who is pinned in a car is being worked on, and nobody need be told."""
+    are_located = all(victim.status == VictimStatus.LOCATED for victim in sought)
+    if are_located and state.rules.is_quiet_without_danger and not on_air_among(state, state.inside()):
+        return Level.SOON
+    return Level.ACT_NOW
+
+
 def alerts(state: State, now: float) -> Iterator[Alert]:
     """One alert covers them all. It is keyed to the newest, so a further victim sounds through a silence."""
     inside = unresolved(state)
@@ -100,4 +109,4 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         places = listed({victim.place or "place unknown": 0 for victim in inside}, 4)
         text = f"{len(inside)} victims inside: {places}"
     if inside:
-        yield Alert(Code.VICTIM_INSIDE, text, inside[-1].id)
+        yield Alert(Code.VICTIM_INSIDE, text, inside[-1].id, level=_level(state, inside))

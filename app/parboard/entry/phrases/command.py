@@ -1,7 +1,9 @@
 import re
 
 from parboard import resources
-from parboard.domain.accountability.lists import LISTS, AddToList, ChooseTemplate, RemoveFromList
+from parboard.domain.accountability.catching_up import CatchUp
+from parboard.domain.accountability.kinds import ChooseTemplate
+from parboard.domain.accountability.lists import LISTS, AddToList, RemoveFromList
 from parboard.domain.department import dispatch_alarm
 from parboard.domain.ics.command import GiveProgressReport, PassCommand, ReportFromPlace, TakeCommand, UnifyCommand
 from parboard.domain.ics.organization import (
@@ -24,6 +26,7 @@ from parboard.domain.ics.tactics import (
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.incident import FACTS, SetFact
+from parboard.domain.model.terms import AirPacks
 from parboard.domain.model.words import folded
 from parboard.entry.lists import items
 from parboard.entry.lookup import Lookup
@@ -34,10 +37,15 @@ _DETAILS = [fact for fact in FACTS if fact not in ("name", "weather")]
 
 
 def _template(_: Lookup, text: str) -> Command:
-    for key in resources.TEMPLATES:
-        if folded(text) and f" {folded(text)} " in f" {folded(key)} {folded(resources.template(key).name)} ":
-            return ChooseTemplate(resources.template(key))
-    raise Refused(f"There is no template '{text[:60]}'.{nearest(text, resources.TEMPLATES)}")
+    """A word that several kinds have, such as `fire`, means the first that has air packs."""
+    kinds = {key: resources.template(key) for key in resources.TEMPLATES}
+    by_danger = sorted(kinds.items(), key=lambda pair: pair[1].air_packs != AirPacks.WORN)
+    by_key = (kind for key, kind in by_danger if folded(key) == folded(text))
+    words = {key: f" {folded(f'{key} {kind.name} {kind.examples}')} " for key, kind in by_danger}
+    by_word = (kinds[key] for key in words if f" {folded(text)} " in words[key])
+    if folded(text) and (kind := next(by_key, None) or next(by_word, None)):
+        return ChooseTemplate(kind)
+    raise Refused(f"There is no kind of call '{text[:60]}'.{nearest(text, resources.TEMPLATES)}")
 
 
 def _sketch(_: Lookup, kind: str, points: str, label: str) -> Command:
@@ -92,7 +100,7 @@ PHRASES = [
            lambda _, strategy: SetStrategy(strategy)),
     Phrase("benchmark under control", "Stamps a benchmark", "benchmark (.+)", lambda _, name: ReachBenchmark(name)),
     Phrase("notified police", "Stamps a notification", "(notified .+)", lambda _, name: ReachBenchmark(name)),
-    Phrase("check utilities", "Ticks an item of the template's checklist", "check (.+)",
+    Phrase("check utilities", "Ticks an item of the kind of call's checklist", "check (.+)",
            lambda _, item: CheckItem(item)),
     Phrase("alarm 2 dispatch", "Raises the alarm and dispatches the department's units for it", "alarm (.+) dispatch",
            lambda look, name: dispatch_alarm(look.department, name)),
@@ -103,7 +111,10 @@ PHRASES = [
            lambda _, text: GiveProgressReport(text)),
     Phrase("report div 2: heavy smoke, need a line", "A Division's conditions, actions and needs",
            f"report {NAME}{THEN}", lambda look, place, text: ReportFromPlace(look.place(place), text)),
-    Phrase("template high-rise", f"One of: {', '.join(resources.TEMPLATES)}", "template (.+)", _template),
+    Phrase("template high-rise", f"The kind of call: {', '.join(resources.TEMPLATES)}",
+           "(?:template|kind(?: of call)?:?) (.+)", _template),
+    Phrase("catching up", "For ten minutes, or until `caught up`, crews first put inside are timed from the start",
+           "(catching|caught) up", lambda _, word: CatchUp(word.lower() == "catching")),
     Phrase("sketch hydrant 20,80", f"Marks the sketch, in percent across and down: {', '.join(MARKERS)}, pen, erase",
            f"sketch ({'|'.join(MARKERS)}|pen|erase) ({_POINT}(?: {_POINT})*)(?: (.+))?", _sketch),
 ]

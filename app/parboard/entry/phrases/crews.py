@@ -1,12 +1,15 @@
+import re
+
 from parboard.domain.accountability.assignments import ConfirmLinkUp, ReleaseTag
 from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.namesakes import MergeTags, TellApart, namesakes
+from parboard.domain.accountability.passing_decon import PassDecon
 from parboard.domain.accountability.reused_names import ConfirmSameUnit, TellUnitsApart, units_in_question
 from parboard.domain.accountability.splits import SplitCrew
 from parboard.domain.accountability.units import ClearUnit, NameUnitLikeAPlace, RenameUnit, SetAgency, reads_as_a_place
 from parboard.domain.accountability.walk_ons import FormTeam, IssuePass, SetEscort
-from parboard.domain.department import bring_on
+from parboard.domain.department import EnRoute, bring_on
 from parboard.domain.ics.relief_crew import RelieveCrew
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Together, ids
@@ -41,6 +44,19 @@ def _bring_on(look: Lookup, verb: str, names: str, agency: str) -> Command:
 def _check_in(look: Lookup, name: str, count: str) -> Command:
     name = look.arriving_name(name)
     return Together((bring_on(look.department, name, arrived=True), CountOnArrival(name, int(count))))
+
+
+def _en_route(look: Lookup, names: str, count: str) -> Command:
+    for name in items(names):
+        # `L2 has been cancelled en route` names no new unit.
+        if not (look.maybe_unit(name) or look.department.unit(name) or re.fullmatch(r"[a-z]+[ -]?[0-9]+", name, re.I)):
+            raise Refused(f"There is no unit '{name[:60]}'. Dispatch it first.")
+    units = _coming(look, names)
+    if count and len(units) > 1:
+        raise Refused("A count is of one unit. Give each its own line.")
+    return each(
+        EnRoute(bring_on(look.department, name, arrived=False), int(count) if count else None) for name in units
+    )
 
 
 def _crew(look: Lookup, command: SetCrew | SetHeadCount) -> Command:
@@ -99,6 +115,11 @@ PHRASES = [
            f"arrived? {NAME} with {NUMBER}", _check_in),
     Phrase("dispatch E1, E2", "Dispatches units; `arrive` marks them on scene; `from AGENCY` marks mutual aid",
            f"(dispatch|arrived?) {NAMES}(?: from (.+))?", _bring_on),
+    Phrase("E6 en route with 3", "A unit is on its way, with its count if it gives one",
+           rf"{NAMES} (?:is |are )?(?:en|in|on)[ -]?route(?:,? with {_HEADS})?", _en_route),
+    Phrase("E1 passed decon", "At a hazmat call, says so of a crew or a person that is out",
+           f"{NAME} (?:has )?(?:passed|through|finished|completed) decon",
+           lambda look, who: PassDecon(look.subject(who))),
     Phrase("cancel E2", "Cancels units on the way", "cancel (.+)",
            lambda look, names: each(ClearUnit(unit, CANCELLED) for unit in look.units(names))),
     Phrase("release E1", "Releases units or people", "release (.+)", _release),

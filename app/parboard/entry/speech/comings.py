@@ -58,9 +58,13 @@ def _arrival_of_people(clause: Clause) -> list[Meaning]:
 
 
 def _responding(clause: Clause) -> list[Meaning]:
-    units = clause.units()
-    is_new = all((unit := clause.unit(token)) is None or unit.cleared_at is not None for token in units)
-    return sure(*(f"dispatch {token.value}" for token in units)) if is_new else []
+    units, counts = clause.units(), clause.all(Sign.NUMBER)
+    if not units or any(_is_on_scene(clause, token) for token in units):
+        return []
+    if not counts:
+        return sure(*(f"{token.value} en route" for token in units))
+    is_a_count = len(units) == len(counts) == 1 and counts[0].link in (Link.WITH, Link.OF)
+    return sure(f"{units[0].value} en route with {counts[0].value}") if is_a_count else []
 
 
 def _dispatch(clause: Clause) -> list[Meaning]:
@@ -68,7 +72,9 @@ def _dispatch(clause: Clause) -> list[Meaning]:
     is_a_list = (
         clause.call_up.to_dispatch and clause.is_first and not clause.has(Sign.BE, Sign.HAVE, Sign.WE, Sign.THIS_IS)
     )
-    return _responding(clause) if is_a_list else []
+    units = clause.units()
+    is_new = all((unit := clause.unit(token)) is None or unit.cleared_at is not None for token in units)
+    return sure(*(f"dispatch {token.value}" for token in units)) if is_a_list and is_new else []
 
 
 def _going_home(clause: Clause) -> list[Meaning]:
@@ -100,7 +106,7 @@ FRAMES = [
     frame(_arrival, _THERE, allows=_COMING),
     frame(_arrival_of_people, _THERE, Sign.VICTIM, allows=_COMING),
     frame(_going_home, {Sign.CANCEL, Sign.RELEASE, Sign.CLEAR}, allows=(*_GOING, Sign.RESPONDING)),
-    frame(_responding, Sign.RESPONDING, allows=(Sign.UNIT,)),
+    frame(_responding, Sign.RESPONDING, allows=(Sign.UNIT, Sign.NUMBER, Sign.CREW)),
     frame(_dispatch, Sign.UNIT),
     frame(_out_of_service, Sign.OUT_OF_SERVICE, allows=(Sign.UNIT, Sign.GO, Sign.SEND, Sign.TAKE)),
 ]

@@ -2,8 +2,9 @@
 
 from functools import partial
 
+from parboard.domain.accountability.kinds import is_routine
 from parboard.reports import casualties
-from parboard.reports.flow import SIZE, Flow, on_one_page
+from parboard.reports.flow import SIZE, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.incident import (
     deviations,
     logs,
@@ -22,6 +23,7 @@ from parboard.reports.source import Source
 
 # Sooner than run on to a third page, a small incident is set smaller, or loses its chart, which adds no fact.
 _FEW_ENTRIES = 30
+_ROUTINE_PAGES = 2
 _SQUEEZES = ((SIZE, True), (8, True), (SIZE, False), (8, False), (7.5, False), (7, False))
 
 
@@ -29,6 +31,11 @@ def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZ
     flow = Flow(summary.TITLE, bookmark=False, size=size)
     if charted:
         timeline.section(flow, source)
+    _sections(flow, source, found)
+    return flow
+
+
+def _sections(flow: Flow, source: Source, found: list[deviations.Deviation]) -> None:
     logs.later_reports(flow, source)
     roll_calls.section(flow, source)
     maydays.section(flow, source)
@@ -42,12 +49,24 @@ def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZ
     logs.staging(flow, source)
     logs.entry_points(flow, source)
     logs.full_log(flow, source)
-    return flow
+
+
+def _in_brief(source: Source, found: list[deviations.Deviation]) -> list[Page]:
+    """A routine call's detail follows straight on from its summary."""
+    pages: list[Page] = []
+    for size in (9, *SMALLER_SIZES):
+        flow = summary.page(summary.rows(source, found), size)
+        _sections(flow, source, found)
+        if len(pages := flow.pages()) <= _ROUTINE_PAGES:
+            break
+    return pages
 
 
 def pages(source: Source, progress: Progress, following: list[Page]) -> list[Page]:
     """`following` are the pages that come after the report, for its contents list."""
     found = deviations.find(source, progress)
+    if is_routine(source.state) and not following and len(brief := _in_brief(source, found)) <= _ROUTINE_PAGES:
+        return brief
     first = summary.pages(source, found)
     if len(source.activity) <= _FEW_ENTRIES and not following:
         detail = on_one_page(partial(_detail, source, found, *squeeze) for squeeze in _SQUEEZES)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 
+from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.history.posts import INCIDENT_COMMANDER
@@ -68,6 +69,8 @@ def _what_and_when(source: Source) -> dict[str, str]:
     clocks = "The clocks changed in that time." if len(source.zone_names) > 1 else ""
     return {
         "Incident": joined(source.name, source.facts.get("address", ""), source.number and f"number {source.number}"),
+        "Kind of call": state.template.name if state.template else "",
+        FACTS["product"]: source.facts.get("product", ""),
         "Department": source.settings.department_name,
         "Started": source.date_time(state.started),
         "Terminated": source.date_time(state.terminated) or (ending if source.is_whole else ""),
@@ -95,6 +98,8 @@ def _the_fire(source: Source) -> dict[str, str]:
         "Benchmarks": listed(_benchmark(source, name) for name in state.benchmarks),
         "Units": _units(source),
         "People": f"{head_count(people)} on scene; {head_count(entered)} entered the hazard zone",
+        "Timed in by estimate": names_of(state, (each for each in people if each.estimated_in_at is not None), 12),
+        "No decon logged": Marked(names_of(state, (each for each in people if owes_decon(state, each)), 12)),
         "Crews never entered": names_of(state, (person for person in people if person.stand_in), 8),
         "Accountability level": "I" * accountability_level(state),
     }
@@ -136,7 +141,7 @@ def _cut(label: str, text: str, longest: int) -> str:
     return type(text)(f"{text[:longest].rstrip()}… (see the full report)")
 
 
-def _page(rows: dict[str, str], size: float, longest: int) -> Flow:
+def page(rows: dict[str, str], size: float, longest: int = _LONGEST_ROW) -> Flow:
     flow = Flow(TITLE, bookmark=False, size=size)
     flow.heading("Summary", bookmark=True)
     flow.table(PAIRS, ((label, _cut(label, text, longest)) for label, text in rows.items() if text))
@@ -144,9 +149,13 @@ def _page(rows: dict[str, str], size: float, longest: int) -> Flow:
     return flow
 
 
+def rows(source: Source, deviations: list[Deviation]) -> dict[str, str]:
+    return _what_and_when(source) | _the_fire(source) | _life_safety(source) | _afterwards(source, deviations)
+
+
 def pages(source: Source, deviations: list[Deviation]) -> list[Page]:
     """The type gets smaller before anything is cut."""
-    rows = _what_and_when(source) | _the_fire(source) | _life_safety(source) | _afterwards(source, deviations)
+    found = rows(source, deviations)
     attempts = [(size, _LONGEST_ROW) for size in (10, 9, *SMALLER_SIZES)]
     attempts += [(SMALLER_SIZES[-1], longest) for longest in _SHORTER_ROWS]
-    return on_one_page(partial(_page, rows, size, longest) for size, longest in attempts)
+    return on_one_page(partial(page, found, size, longest) for size, longest in attempts)

@@ -41,7 +41,7 @@ def _on_scene(source: Source, then: State) -> Iterator[tuple[str, ...]]:
 
 def section(flow: Flow, source: Source) -> None:
     then = source.history.at_first_entry
-    if then is None or not source.covers(then.first_entry):
+    if then is None or not source.state.working or not source.covers(then.first_entry):
         return
     ready = standing_by(then)
     in_place = len(ready) >= then.settings.standby_count

@@ -5,7 +5,7 @@ from collections import defaultdict
 from parboard.domain.model.person import Person
 from parboard.domain.model.words import duration, joined, listed
 from parboard.reports.flow import Flow
-from parboard.reports.members.records import Member, assignments, exposures, members
+from parboard.reports.members.records import Member, assignments, exposures, members, product_met
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 from parboard.reports.wording import incident_words, span_words
@@ -36,6 +36,7 @@ def section(flow: Flow, source: Source) -> None:
     alike: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for member in members(source):
         route = "; ".join(f"{source.time(span.start)} {span.value}" for span in assignments(member))
+        route = joined(route, product_met(source, member.person), by=". ")
         alike[member.unit, route, member.inside_words, str(member.cylinders)].append(member.name)
     flow.section("Exposure record", _SECTION_COLUMNS, ((listed(names), *cells) for cells, names in alike.items()))
 

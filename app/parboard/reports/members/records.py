@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
+from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.history.people import Stay, tours
 from parboard.domain.history.spans import Span, runs
 from parboard.domain.model.names import full_name
@@ -67,7 +68,14 @@ def assignments(member: Member) -> list[Span[str]]:
 def exposures(source: Source, person: Person) -> str:
     """That they were reported, and where. What they were is medical data."""
     reported = (each for each in injuries_of(source.state, person) if source.covers(each.at))
-    return "; ".join(joined(f"{each.kind} reported {source.stamp(each.at)}", each.place) for each in reported)
+    words = (joined(f"{each.kind} reported {source.stamp(each.at)}", each.place) for each in reported)
+    return joined(product_met(source, person), *words, by="; ")
+
+
+def product_met(source: Source, person: Person) -> str:
+    """For whoever was in the hazard zone at a call with a product. A name that was learned later still counts."""
+    product = source.state.facts.get("product")
+    return f"Product: {product}" if product and any(span.value.inside for span in source.stays(person)) else ""
 
 
 def _seconds(source: Source, stays: Iterable[Span[Stay]], counts: Callable[[Stay], bool]) -> float:
@@ -83,7 +91,11 @@ def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
     """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
     seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
     allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
-    return joined(f"{duration(seconds)} at decon" if seconds else "", allowed and f"{allowed} allowed")
+    done = f"{duration(seconds)} at decon" if seconds else ""
+    kind = source.state.template
+    if kind and kind.has_a_product and any(span.value.inside for span in stays):
+        done = joined(done, "NOT logged as passed" if owes_decon(source.state, person) else "passed")
+    return joined(done, allowed and f"{allowed} allowed")
 
 
 def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import partial
 
 from parboard.domain.accountability.finding import unit_is_sought
+from parboard.domain.accountability.floors import is_indoors
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
@@ -13,6 +14,7 @@ from parboard.domain.model.names import acting_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.state import COMMAND, Unit
+from parboard.domain.model.terms import AirPacks
 from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
@@ -23,7 +25,14 @@ from parboard.ui.board.cards import Card
 from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
 from parboard.ui.board.layout.slots import free_slot
-from parboard.ui.board.layout.wanted import Want, place_card, position_holders, position_in, posts_of_passports
+from parboard.ui.board.layout.wanted import (
+    Want,
+    place_card,
+    position_holders,
+    position_in,
+    posts_of_passports,
+    template_of,
+)
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
@@ -109,7 +118,10 @@ class Scene:
     def _heads(self, name: str, people: list[Person], hazard: bool) -> str:
         if name == RESPONDING:
             return str(len(self._board.plots[name].slots) or "")
-        return heads_in_place(people, hazard, is_off_limits(self._state, name))
+        state = self._state
+        heads = heads_in_place(people, hazard, is_off_limits(state, name))
+        has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(state.settings, name)
+        return heads.replace("inside", "at work") if has_no_walls else heads
 
     def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, supervisor: str) -> None:
         state, people = self._state, self._people(name)
@@ -140,7 +152,9 @@ class Scene:
             self._cell_heading(sheet, box.inset(5, 0), name, title, tone, heads)
 
     def _has_a_search(self, name: str) -> bool:
-        return name != RESPONDING and is_searched_as_a_rule(self._state, place_card(self._state, name))
+        # A kind of call's own lanes are flanks and zones, which are not searched as floors are.
+        is_a_zone = name == RESPONDING or name in template_of(self._state).lanes
+        return not is_a_zone and is_searched_as_a_rule(self._state, place_card(self._state, name))
 
     def _cell_heading(self, sheet: Sheet, line: Box, name: str, title: str, tone: str, heads: str) -> None:
         heading = Target(Part.HEADING, name)

@@ -3,11 +3,16 @@
 from functools import partial
 from textwrap import shorten
 
-from parboard.domain.department import bring_on, dispatch_alarm
+from parboard import resources
+from parboard.domain.accountability.kinds import ChooseTemplate, is_routine, may_be_a_fire
+from parboard.domain.department import LARGEST_FIRST_ALARM, bring_on, dispatch_alarm, first_alarm
 from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
+from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Together
+from parboard.domain.model.names import find_unit
+from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed
 from parboard.domain.search.building import is_contradicted
@@ -15,7 +20,7 @@ from parboard.domain.search.searches import SearchAdvanced
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import TaskPage
-from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, moved_by, relieved_by
+from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, last_move, moved_by, relieved_by, times_back
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -33,7 +38,9 @@ from parboard.ui.session import Session
 
 _TEXT_ENDS, _OFFERS_END = 330, 950
 _MOST_OFFERS, _MOST_BENCHMARKS = 4, 10
-_LARGEST_FIRST_ALARM = 12
+_TIMES_START, _TIMES_END, _UNITS_START, _UNITS_END = 236, 440, 190, 470
+_MOST_UNITS = 5
+_FIRES = ("house", "commercial", "high-rise")
 
 
 class AtRestPage(DockPage):
@@ -42,58 +49,64 @@ class AtRestPage(DockPage):
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo) -> None:
         super().__init__(session, navigator, turn_to)
         self._journal: Journal | None = None
-        self._follow_ups: list[Offer] = []
+        self._follow_ups: list[Item] = []
 
     def items(self) -> list[Item]:
         state = self.state
         if state.par:
             top = self._par()
-        elif state.units:
-            offers = self._offers()
-            top = [words(self._last_entry(), LEFT_EDGE, _TEXT_ENDS if offers else _OFFERS_END)]
-            top += row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS)
-        else:
+        elif self._is_still_dispatching():
             top = self._first_alarm()
+        else:
+            offers = self._offers()
+            top = [words(self._last_entry(), LEFT_EDGE, offers[0].box.x - 4 if offers else _OFFERS_END), *offers]
         always = [
             Offer("Report victim", partial(self.navigator.act, Action.REPORT_VICTIM)),
             Offer("Search…", self.showing(Page.SEARCH)),
             Offer("Hazard…", self.showing(Page.STRATEGY)),
             Offer("Call next alarm", self._next_alarm),
         ]
-        return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._benchmarks()]
+        return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._bottom_row()]
+
+    def _is_still_dispatching(self) -> bool:
+        """Units that are tapped on one at a time leave the others on offer, until one arrives."""
+        units = self.state.passports()
+        are_coming = all(unit.status == DISPATCHED and unit.en_route_at is None for unit in units)
+        return not units or (are_coming and len(units) < len(self._usual_units()))
+
+    def _usual_units(self) -> tuple[str, ...]:
+        department = self.session.department
+        return tuple(dict.fromkeys((*first_alarm(department), *department.riding)))[:_MOST_UNITS]
 
     def _last_entry(self) -> str:
         entry = self.session.last_entry
         return f"{self.session.moment.time(entry.at)}  {shorten(entry.text, 200, placeholder='…')}" if entry else ""
 
-    def _offers(self) -> list[Offer]:
+    def _offers(self) -> list[Item]:
         session, entry = self.session, self.session.last_entry
-        if entry is None or session.moment.now - entry.at > FOLLOW_UP_SECONDS:
-            return []
-        if self._journal is not session.journal:
-            self._journal = session.journal
-            self._follow_ups = self._following(entry)
-        return self._follow_ups
+        if entry and isinstance(search := entry.events[0], SearchAdvanced) and not moved_by(entry):
+            change = Offer("Name the crew, or change it…", self.showing(Page.SEARCH, search.place), "chosen")
+            is_fresh = session.moment.now - entry.at <= FOLLOW_UP_SECONDS
+            return row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [change], _MOST_OFFERS) if is_fresh else []
+        move = last_move(session.journal, session.moment.now)
+        if move and self._journal is not session.journal:
+            self._journal, self._follow_ups = session.journal, self._following(move)
+        return self._follow_ups if move else []
 
-    def _following(self, entry: Entry) -> list[Offer]:
-        session, subject = self.session, moved_by(entry)
-        if not subject and isinstance(search := entry.events[0], SearchAdvanced):
-            return [Offer("Name the crew, or change it…", self.showing(Page.SEARCH, search.place), "chosen")]
-        if not subject or entry is not session.journal.entries[-1]:
-            return []
-        if entry.late:
-            # Leaving the driver is the one late entry that the dock makes, and the crew's own offers still stand.
-            entry = session.journal.entries[-2]
-            subject = moved_by(entry)
-            if not subject or entry.late or session.moment.now - entry.at > FOLLOW_UP_SECONDS:
-                return []
+    def _following(self, move: Entry) -> list[Item]:
+        session = self.session
+        times = [Offer(each.label, partial(session.do, each.command)) for each in times_back(move)]
         offers = [
             Offer(each.label, partial(session.do, each.command, each.at), "chosen")
-            for each in follow_ups(session.journal, entry)
+            for each in follow_ups(session.journal, move)
         ]
-        task = Offer("Give a task…", self.opening(TaskPage, subject), "chosen")
         # A relief came with its task.
-        return (offers if relieved_by(entry) else [task, *offers])[:_MOST_OFFERS]
+        if not relieved_by(move):
+            offers.insert(0, Offer("Give a task…", self.opening(TaskPage, moved_by(move)), "chosen"))
+        return [
+            *row(TOP_ROW, _TIMES_START, _TIMES_END, times),
+            *row(TOP_ROW, _TIMES_END + 10, _OFFERS_END, offers[:_MOST_OFFERS], _MOST_OFFERS),
+        ]
 
     def _par(self) -> list[Item]:
         state = self.state
@@ -117,12 +130,22 @@ class AtRestPage(DockPage):
             Offer(f"Dispatch {name}", partial(self._dispatch, name), "chosen", listed(units, 5))
             for name, units in list(department.alarms.items())[:2]
         ]
-        if 0 < len(department.riding) <= _LARGEST_FIRST_ALARM:
+        if 0 < len(department.riding) <= LARGEST_FIRST_ALARM:
             everyone = Together(tuple(bring_on(department, unit, arrived=False) for unit in department.riding))
             offers.append(Offer("Dispatch the riding list", everyone, "chosen", listed(department.riding, 5)))
         offers.append(Offer("Add a unit…", self.showing(Page.ADD_UNIT), "chosen"))
         prompt = "Bring the units on." if "address" in self.state.facts else "Type the address and press Enter."
-        return [words(prompt, LEFT_EDGE, _TEXT_ENDS), *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS)]
+        units = list(map(self._unit, self._usual_units()))
+        return [
+            words(prompt, LEFT_EDGE, _UNITS_START - 4 if units else _UNITS_END),
+            *row(TOP_ROW, _UNITS_START, _UNITS_END, units, _MOST_UNITS),
+            *row(TOP_ROW, _UNITS_END + 10, _OFFERS_END, offers, 3),
+        ]
+
+    def _unit(self, name: str) -> Offer:
+        if find_unit(self.state, name):
+            return Offer(name, lambda: None, "ground")
+        return Offer(name, bring_on(self.session.department, name, arrived=False), "chosen")
 
     def _dispatch(self, alarm: str) -> bool:
         return self.session.do(dispatch_alarm(self.session.department, alarm))
@@ -135,10 +158,29 @@ class AtRestPage(DockPage):
                 return self._dispatch(name)
         return self.session.do(RaiseAlarm(str(wanted)))
 
-    def _benchmarks(self) -> list[Item]:
+    def _bottom_row(self) -> list[Item]:
+        state = self.state
+        names, others = template_of(state).benchmarks, []
+        if may_be_a_fire(state):
+            fires = list(map(resources.template, _FIRES))
+            names = fires[0].benchmarks[1:]
+            others = [Offer(f"{kind.name} board", ChooseTemplate(kind), "warning") for kind in fires]
+        elif is_routine(state):
+            others = [self._ending()]
+        offers: list[Offer | None] = [*self._benchmarks(names[: _MOST_BENCHMARKS - len(others)])]
+        offers += [None] * (_MOST_BENCHMARKS - len(offers) - len(others))
+        return row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, [*offers, *others])
+
+    def _ending(self) -> Offer:
+        """With nothing left open, a routine call ends in one tap."""
+        if loose_ends(self.state, self.session.moment.now) or self.state.inside() or not self.state.units:
+            return Offer("Terminate…", self.showing(Page.TERMINATE))
+        return Offer("Terminate", Terminate(), "notice", "releases everyone")
+
+    def _benchmarks(self, names: tuple[str, ...]) -> list[Offer]:
         state, moment = self.state, self.session.moment
         offers = []
-        for name in template_of(state).benchmarks[:_MOST_BENCHMARKS]:
+        for name in names:
             if name in state.benchmarks:
                 stamped, tone = moment.time(state.benchmarks[name]), "good"
                 if is_contradicted(state, name):
@@ -146,7 +188,7 @@ class AtRestPage(DockPage):
                 offers.append(Offer(sentence_case(name), self.opening(StampedPage, name), tone, stamped))
             else:
                 offers.append(Offer(sentence_case(name), ReachBenchmark(name)))
-        return row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, offers, _MOST_BENCHMARKS)
+        return offers
 
 
 class StampedPage(DockPage):

@@ -3,6 +3,7 @@
 from parboard.domain.accountability.air_left import AirLevel, air_level
 from parboard.domain.accountability.assignments import SetTask, to_place
 from parboard.domain.accountability.gestures import is_on_the_board
+from parboard.domain.accountability.kinds import one_tap_tasks
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
@@ -33,7 +34,7 @@ class TaskPage(DockPage):
 
     def items(self) -> list[Item]:
         subject = self.picked
-        tasks = self.state.settings.tasks[: 2 * _COLUMNS - 2]
+        tasks = one_tap_tasks(self.state)[: 2 * _COLUMNS - 2]
         if place_of(self.state, subject) == self.state.settings.rehab_name:
             tasks = (STAFF_TASK, REST_TASK)
         offers = [Offer(sentence_case(task), self.then_close(SetTask(subject, task))) for task in tasks]

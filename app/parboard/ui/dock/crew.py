@@ -5,6 +5,7 @@ from functools import partial
 from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MoveTag
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.crossing import SayStayedOutside
+from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
@@ -176,7 +177,7 @@ class PickedPage(DockPage):
             arrive = Offer("Mark arrived", self.then_close(Arrive(unit.name)), "good")
             return [
                 arrive,
-                None,
+                None if unit.en_route_at else Offer("Mark en route", ReportEnRoute(unit.name)),
                 None,
                 send,
                 None,

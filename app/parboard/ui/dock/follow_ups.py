@@ -14,6 +14,7 @@ from parboard.domain.accountability.assignments import (
     ThresholdCrossed,
     to_place,
 )
+from parboard.domain.accountability.catching_up import EntryEstimated
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.movement import is_officer
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
@@ -25,7 +26,8 @@ from parboard.domain.ics.command import TakeCommand, commander
 from parboard.domain.ics.organization import FillPosition, Supervise
 from parboard.domain.ics.relief_crew import supervised_by
 from parboard.domain.log.entry import Entry
-from parboard.domain.log.journal import Journal
+from parboard.domain.log.journal import Journal, TimeCorrected, is_amendment
+from parboard.domain.log.timing_back import TimeMove
 from parboard.domain.model.change import Command, Event
 from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
@@ -37,6 +39,7 @@ from parboard.domain.safety.answers import AnswerCount
 
 FOLLOW_UP_SECONDS = 120
 _AN_INSTANT = 0.001
+_MINUTES_AGO = (2, 5, 10)
 
 
 class FollowUp(NamedTuple):
@@ -66,6 +69,34 @@ def moved_by(entry: Entry) -> Subject:
     return subjects.pop() if len(subjects) == 1 else NOBODY
 
 
+def _is_estimated(entry: Entry) -> bool:
+    return any(isinstance(event, EntryEstimated) for event in entry.events)
+
+
+def _made_at(entry: Entry) -> float:
+    return entry.entered if entry.late else entry.at
+
+
+def last_move(journal: Journal, now: float) -> Entry | None:
+    """The move that was just made. Giving it its time, or leaving its driver, does not use up its other offers."""
+    for entry in reversed(journal.entries[-4:]):
+        if now - _made_at(entry) > FOLLOW_UP_SECONDS or not journal.stands(entry):
+            return None
+        is_the_driver = entry.late and all(vars(each).get("place", AT_THE_RIG) == AT_THE_RIG for each in entry.events)
+        if not (isinstance(entry.events[0], TimeCorrected) or is_the_driver):
+            is_fresh = not entry.late or _is_estimated(entry)
+            return entry if is_fresh and not is_amendment(entry) and moved_by(entry) else None
+    return None
+
+
+def times_back(entry: Entry) -> list[FollowUp]:
+    """TAG-10. They count from when the move was entered, so a second tap puts the first right."""
+    subject, made = moved_by(entry), _made_at(entry)
+    choices = {"Just now": 0} if _is_estimated(entry) else {}
+    choices |= {f"{minutes} min ago": minutes for minutes in _MINUTES_AGO}
+    return [FollowUp(label, TimeMove(entry.number, subject, made - 60 * ago)) for label, ago in choices.items()]
+
+
 def _just_left_rehab(person: Person, at: float) -> bool:
     return bool(person.visits) and person.visits[-1].left == at and has_an_inferred_cylinder(person)
 
@@ -76,14 +107,15 @@ def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) ->
         return
     if drivers[0].place not in (ON_DECK, *(place.name for place in working_places(journal.state))):
         return
-    driver = drivers[0]
+    driver, moved_at = drivers[0], journal.time_of(entry)
     # On a first move it is timed just before it, so that the record never has the driver going in.
-    if driver.inside and any(stint.inside and stint.at < entry.at for stint in driver.trail[-2:]):
+    if driver.inside and any(stint.inside and stint.at < moved_at for stint in driver.trail[-2:]):
         return  # They have gone in already.
     first_move = sum(stint.inside for stint in driver.trail) <= 1
-    before = entry.at - _AN_INSTANT
-    times = journal.times
-    fits = first_move and len(times) > 1 and times[-1] == entry.at and times[-2] <= before
+    before = moved_at - _AN_INSTANT
+    is_alone = journal.count_after(before) - journal.count_after(moved_at) == 1
+    # Crews that are timed from the start share one instant, and none of them was anywhere before it.
+    fits = first_move and (is_alone or _is_estimated(entry)) and before >= (journal.state.started or moved_at)
     yield FollowUp(f"Leave {driver.rider.last} at the rig", MoveTag(driver.id, AT_THE_RIG), before if fits else None)
 
 

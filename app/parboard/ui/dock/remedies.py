@@ -42,6 +42,8 @@ _PANELS: dict[Topic, tuple[Page] | tuple[Page, str]] = {
     Topic.REHAB: (Page.REHAB,),
     Topic.VICTIMS: (Page.VICTIMS,),
     Topic.SEARCH: (Page.SEARCH,),
+    Topic.KIND_OF_CALL: (Page.KIND_OF_CALL,),
+    Topic.DETAILS: (Page.DETAILS,),
 }
 
 

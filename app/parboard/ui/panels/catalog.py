@@ -78,6 +78,14 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.search.injury import InjuryPanel
 
             return InjuryPanel
+        case Page.KIND_OF_CALL:
+            from parboard.ui.panels.menus.kinds import KindPanel
+
+            return KindPanel
+        case Page.UNDER_WAY:
+            from parboard.ui.panels.menus.kinds import UnderWayPanel
+
+            return UnderWayPanel
         case Page.LOG:
             from parboard.ui.panels.log.entries import LogPanel
 

@@ -34,6 +34,7 @@ W = TypeVar("W", bound=QWidget)
 # What has been typed and not yet sent, by the panel's key and the box's.
 Drafts = dict[tuple[str, str], str]
 GAP = 4
+_TALL = 92
 
 
 class Act(NamedTuple):
@@ -181,11 +182,13 @@ class Column:
         self.controls.append(made)
         return made
 
-    def buttons(self, acts: Iterable[Act | None], across: int = 2) -> None:
+    def buttons(self, acts: Iterable[Act | None], across: int = 2, tall: bool = False) -> None:
         grid = QGridLayout()
         grid.setSpacing(GAP)
         for index, act in enumerate(filter(None, acts)):
-            button = self.button(act)
+            button = self.button(act, 20 if tall else 15)
+            if tall:
+                button.setFixedHeight(_TALL)
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             grid.addWidget(button, *divmod(index, across))
         for column in range(across):

@@ -116,10 +116,11 @@ class EntryBar(QLineEdit):
             line = read_line(self._session, self.text())
             if begins_anew(self._session, line.command):
                 starting_words(line.command)
-                self._session.start_incident(line.command.address if isinstance(line.command, StartIncident) else "")
                 if isinstance(line.command, StartIncident):
+                    self._session.start_incident(line.command.address, line.at)
                     self.clear()
                     return
+                self._session.start_incident()
         except Refused as why:
             hint = self._unsure(why, self.text())
             self._session.say("Nothing was done. Tap what it means, below." if hint.readings else str(why), bad=True)

@@ -9,7 +9,7 @@ from parboard.domain.model.incident import incident_name
 from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import duration, joined
 from parboard.domain.search.victims import count_out, counted_once, unresolved
-from parboard.faces.header import head_counts, par_label
+from parboard.faces.header import head_counts, kind_label, par_label
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
@@ -17,8 +17,8 @@ from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT
 
-_TITLE = Box(4, 3, 380, 46)
-_FIGURES_START, _FIGURE_WIDTH = 386, 82
+_TITLE, _KIND = Box(4, 3, 296, 46), Box(304, 4, 106, 44)
+_FIGURES_START, _FIGURE_WIDTH = 412, 75
 _VICTIMS = Box(716, 4, 96, 44)
 _STRATEGY, _PAR = Box(818, 4, 124, 44), Box(950, 4, 146, 44)
 EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
@@ -65,6 +65,11 @@ class Header(Shelf):
         )
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
+    def _kind(self) -> Item:
+        text, tone, _ = kind_label(self._moment.state)
+        does = self._asking(Page.KIND_OF_CALL) if self._moment.state.terminated is None else None
+        return Item(_KIND, text, does, tone if does else "header", 14, key="kind")
+
     def _figures(self) -> list[Item]:
         moment = self._moment
         figures = {
@@ -99,7 +104,7 @@ class Header(Shelf):
     def refresh(self) -> None:
         state, items = self._moment.state, [self._title()]
         if state.started is not None:
-            items += [*self._figures(), self._victims()]
+            items += [self._kind(), *self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
             tone = "warning" if state.strategy == Strategy.DEFENSIVE and does else "plain"

@@ -50,14 +50,16 @@ def load_the_language(session: Session) -> None:
 
 def time_of(session: Session, text: str) -> tuple[float | None, str]:
     # The language is loaded once the board is on screen, not at launch.
-    from parboard.entry.times import split_time
+    from parboard.entry.times import split_ago, split_time
 
     now, ended = session.clock.now(), session.state.terminated
     at, words = split_time(text.strip(), now, session.zone)
     if at is not None and at > now and ended is not None:
         # The morning after, a time that has not come yet is yesterday's.
-        return split_time(text.strip(), ended, session.zone)
-    return at, words
+        at, words = split_time(text.strip(), ended, session.zone)
+    ago, words = split_ago(words)
+    # A whole second, so that each key of the line asks for the same moment.
+    return ((at or int(now)) - ago if ago else at), words
 
 
 # Each key of a late line, and then Enter, asks for the same moment.

@@ -7,6 +7,7 @@ from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QVBoxLayout
 
 from parboard.domain.model.alert import Alert
+from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import Subject
 from parboard.ui.pages import Action, Navigator, Page
@@ -33,6 +34,9 @@ class _StayingHere:
 
     def act(self, wanted: Page | Action) -> None:
         self._board.act(wanted)
+
+    def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
+        """The medic's window starts no incident."""
 
     def pick(self, subject: Subject) -> None:
         self._board.pick(subject)

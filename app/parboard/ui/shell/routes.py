@@ -6,7 +6,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QApplication
 
+from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.accountability.finding import unit_is_sought
+from parboard.domain.accountability.kinds import ChooseTemplate
 from parboard.domain.accountability.places import TidyBoard
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.alerting.table import remedies
@@ -15,8 +17,10 @@ from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.amendments import Redo, Undo
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import is_amendment
+from parboard.domain.log.timing_back import INSTANT
 from parboard.domain.model.alert import Alert, Code
-from parboard.domain.model.change import Command
+from parboard.domain.model.cards import Template
+from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.spelling import starts_a_word
@@ -121,7 +125,7 @@ class Routes:
             Action.REPORT_VICTIM: self._report_victim,
             Action.SECOND_MONITOR: screen.show_monitor,
             Action.SNAPSHOT: partial(self.show, Page.PRINT, None, ("snapshot",)),
-            Action.START_INCIDENT: self._start_incident,
+            Action.START_INCIDENT: partial(self.start, None),
             Action.START_SCREEN: session.put_away,
             Action.TIDY: self._tidy,
             Action.UNDO: getattr(screen.panels.panel, "undo", Undo()),
@@ -162,7 +166,9 @@ class Routes:
             self._session.do(Evacuate())
 
     def _report_victim(self) -> None:
-        if self._session.do(AdvanceVictim(VictimStatus.REPORTED)):
+        kind = self._session.state.template
+        status = VictimStatus.LOCATED if kind and kind.victims_in_sight else VictimStatus.REPORTED
+        if self._session.do(AdvanceVictim(status)):
             self._screen.panels.close_all()
             self._screen.dock.turn_to(PickedVictimPage, victims(self._session.state)[-1].id, Taps.INSIDE)
 
@@ -201,11 +207,19 @@ class Routes:
         self._screen.panels.close_all()
         self.rehab_window.open()
 
-    def _start_incident(self) -> None:
-        from parboard.domain.department import riding_list_is_stale
+    def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
+        from parboard.domain.department import bring_on, first_alarm, riding_list_is_stale
 
         session = self._session
-        session.start_incident()
+        # Crews are timed from an instant after the start, and their clocks should read the whole minutes.
+        began = session.clock.now() - minutes_ago * 60 - 2 * INSTANT if minutes_ago else None
+        session.start_incident(at=began)
+        if kind:
+            session.do(ChooseTemplate(kind), began)
+        if began:
+            if units := first_alarm(session.department):
+                session.do(Together(tuple(bring_on(session.department, each, arrived=False) for each in units)), began)
+            session.do(CatchUp())
         self._screen.footer.entry.setFocus()
         if riding_list_is_stale(session.department, session.moment.now, session.zone):
             session.say(

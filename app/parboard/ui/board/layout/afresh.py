@@ -31,6 +31,7 @@ from parboard.ui.board.layout.slots import Room, free_slot, may_fold
 from parboard.ui.board.layout.wanted import (
     Want,
     all_wants,
+    is_drawn,
     marker_place,
     place_card,
     position_holders,
@@ -115,7 +116,9 @@ def _command(state: State, wants: Mapping[str, Want]) -> Plot:
 def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
     """Those that must be drawn, and those only drawn in advance."""
     fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
-    opened = [place_card(state, name) for name, place in state.places.items() if name not in fixed and not place.closed]
+    opened = [
+        place_card(state, name) for name, place in state.places.items() if name not in fixed and is_drawn(state, place)
+    ]
     if any(marker_place(victim) == UNPLACED for victim in state.victims.values()):
         opened.append(place_card(state, UNPLACED))
     return opened, [card for card in starting_places(state) if card.name not in state.places]
@@ -131,6 +134,8 @@ def works_by_groups(state: State) -> bool:
 
 def suits_a_lane(state: State, card: PlaceCard) -> bool:
     """At a mass-casualty incident the work is outside, and only a lane has room for the patients."""
+    if card.name in template_of(state).lanes:
+        return True
     return card.hazard or (card.name in _PATIENT_FLOW and works_by_groups(state))
 
 
@@ -155,6 +160,9 @@ def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bo
 
 
 def _lanes_drawn_in_advance(state: State, lanes: Mapping[str, Plot], spare: list[PlaceCard]) -> list[PlaceCard]:
+    if own := template_of(state).lanes:
+        room = max(USUAL_LANES, len(own)) - sum(plot.high for plot in lanes.values())
+        return [card for card in spare if card.name in own][: max(0, room)]
     suited = [
         card for card in spare if suits_a_lane(state, card) and (_is_floor(state, card) or works_by_groups(state))
     ]
@@ -165,9 +173,10 @@ def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], 
     """Floors as in the building, with Groups below them; and how many rows that takes."""
     floors = {name: floor for name in lanes if (floor := floor_of(state.settings, name)) is not None}
     groups = [name for name in lanes if name not in floors and name not in _PATIENT_FLOW]
+    own = template_of(state).lanes
     order = [
         *sorted(floors, key=lambda name: -floors[name]),
-        *groups,
+        *sorted(groups, key=lambda name: own.index(name) if name in own else len(own)),
         *(each for each in _PATIENT_FLOW if each in lanes),
     ]
     row, stacked = 0, {}

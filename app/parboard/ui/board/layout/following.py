@@ -9,7 +9,7 @@ from copy import copy
 from itertools import accumulate, islice
 
 from parboard.domain.accountability.assignments import PassportMoved
-from parboard.domain.accountability.lists import TemplateChosen
+from parboard.domain.accountability.kinds import TemplateChosen
 from parboard.domain.accountability.places import BoardTidied
 from parboard.domain.alerting.standing import Silenced
 from parboard.domain.log.entry import Entry
@@ -25,6 +25,7 @@ from parboard.domain.safety.par import ParOpened
 from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
+from parboard.ui.board.layout.wanted import is_drawn
 
 # These change nobody's place. They are most of a long incident, and passing over them shortens the launch.
 _MOVE_NOBODY = (Confirmed, VitalsTaken, CareGiven, CylinderChanged, Noted, ParOpened, Silenced, FactSet)
@@ -50,6 +51,8 @@ def _adds_one_entry(before: Journal, after: Journal) -> bool:
 def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
     if entry.late or not all(type(event) is PassportMoved for event in entry.events):
         return False
+    if state.settings.rit_name not in board.plots:
+        return False  # The move may be what calls for one.
     posts = board.plots[COMMAND].slots
     for unit in entry.units:
         seated = any(unit in plot.slots for name, plot in board.plots.items() if name != COMMAND)
@@ -61,7 +64,7 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
 def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str]:
     """Those victims, where the entry can have moved nothing else and has opened no place."""
     victims = [vars(event).get("victim", "") for event in entry.events]
-    has_a_new_place = any(not place.closed and name not in board.plots for name, place in state.places.items())
+    has_a_new_place = any(name not in board.plots and is_drawn(state, place) for name, place in state.places.items())
     return victims if all(victims) and not entry.late and not has_a_new_place else []
 
 

@@ -23,6 +23,7 @@ from parboard.ui.board.layout.arrangement import (
 from parboard.ui.board.layout.slots import folded_once, free_slot, still_serves, with_a_bay_cleared
 from parboard.ui.board.layout.wanted import (
     Want,
+    is_drawn,
     place_card,
     position_holders,
     position_in,
@@ -168,7 +169,7 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
     for name, place in state.places.items():
         if place.closed and name in board.plots:
             board = board._replace(plots={other: plot for other, plot in board.plots.items() if other != name})
-        elif not place.closed and name not in board.plots:
+        elif name not in board.plots and is_drawn(state, place):
             board = _with_place(board, state, name)
     return board
 

@@ -14,8 +14,8 @@ from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import acting_person
 from parboard.domain.model.records import Victim
-from parboard.domain.model.state import COMMAND, State, Unit
-from parboard.domain.model.terms import PlaceKind
+from parboard.domain.model.state import COMMAND, Place, State, Unit
+from parboard.domain.model.terms import AirPacks, PlaceKind
 from parboard.domain.model.words import sentence_case
 from parboard.domain.search.victims import has_a_marker
 from parboard.faces.passports import RESPONDING, passport_place, people_in
@@ -87,6 +87,15 @@ def starting_places(state: State) -> list[PlaceCard]:
         cards = [*STANDING_PLACES, *cards]
     # The board has boxes of its own by these names.
     return [card for card in cards if card.name not in (RESPONDING, UNPLACED)]
+
+
+def is_drawn(state: State, place: Place) -> bool:
+    """A call with no air packs has no RIT on its board until it may need one."""
+    if place.kind == PlaceKind.RIT and state.air_packs == AirPacks.NONE:
+        return (
+            state.has_been_on_air or bool(state.maydays) or any(each.place == place.name for each in state.on_scene())
+        )
+    return not place.closed
 
 
 def place_card(state: State, name: str) -> PlaceCard:

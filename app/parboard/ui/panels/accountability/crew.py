@@ -8,6 +8,7 @@ from parboard.domain.accountability import assignments
 from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
+from parboard.domain.accountability.kinds import one_tap_tasks
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
@@ -230,7 +231,7 @@ def _task(panel: CrewPanel, ui: Column) -> None:
     subject, state, unit = panel.subject, panel.state, panel.unit
     set_task = partial(assignments.SetTask, subject)
     ui.field("task", "Another task", lambda text: panel.then_close(set_task(text)), "Set")
-    ui.buttons((Act(sentence_case(task), panel.then_close(set_task(task))) for task in state.settings.tasks), 3)
+    ui.buttons((Act(sentence_case(task), panel.then_close(set_task(task))) for task in one_tap_tasks(state)), 3)
     light = bool(panel.people) and panel.people[0].light_work
     ui.buttons(
         [Act("Finish the task", set_task("")), toggle("Count as light work", light, GradeWork(subject, not light))]

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 from parboard.domain.model.errors import Refused
 from parboard.entry.period import period_time_words, read_period_time
 from parboard.recorder import blank_record
-from parboard.reports.documents import FORMS, PACKET, Request, make_pdf
+from parboard.reports.documents import FORMS, PACKET, Request, forms_in, make_pdf
 from parboard.store.files import free_path, legal_name, write_whole
 from parboard.store.reading import Record
 from parboard.ui.machine.jobs import Progress
@@ -264,8 +264,12 @@ class PrintPanel(PreviewPanel):
         self.set()
 
     def _flip(self, name: str) -> None:
-        chosen = {each for each in self.request.names if each not in _ALONE} ^ {name}
-        self._ask(self.request._replace(names=tuple(each for each in ("report", *FORMS) if each in chosen), person=""))
+        chosen = {each for each in self._forms() if each not in _ALONE} ^ {name}
+        names = tuple(each for each in ("report", *FORMS) if each in chosen)
+        self._ask(self.request._replace(names=names, person="", by_name=True))
+
+    def _forms(self) -> tuple[str, ...]:
+        return forms_in(self.request, self._current().journal.state)
 
     def _period(self, *typed: str) -> Callable[[], None]:
         record = self._current()
@@ -283,14 +287,18 @@ class PrintPanel(PreviewPanel):
         whole = {"Packet": PACKET, **{words: (name,) for name, words in _ALONE.items()}}
         ui.buttons(
             (
-                toggle(words, request.names == names, partial(self._ask, request._replace(names=names, person="")))
+                toggle(
+                    words,
+                    request.names == names,
+                    partial(self._ask, request._replace(names=names, person="", by_name=False)),
+                )
                 for words, names in whole.items()
             ),
             4,
         )
         ui.heading("Or choose the parts")
         parts = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}
-        acts = [toggle(words, name in request.names, partial(self._flip, name)) for name, words in parts.items()]
+        acts = [toggle(words, name in self._forms(), partial(self._flip, name)) for name, words in parts.items()]
         blank = toggle("Blank forms", request.blank, partial(self._ask, request._replace(blank=not request.blank)))
         ui.buttons([*acts, blank if self._entries else None], 3)
         if self._entries and not request.blank:

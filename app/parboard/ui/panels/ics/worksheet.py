@@ -4,8 +4,7 @@ from collections.abc import Callable
 from enum import StrEnum
 from functools import partial
 
-from parboard import resources
-from parboard.domain.accountability.lists import LISTS, AddToList, ChooseTemplate, RemoveFromList
+from parboard.domain.accountability.lists import LISTS, AddToList, RemoveFromList
 from parboard.domain.accountability.places import OpenPlace
 from parboard.domain.accountability.units import with_count
 from parboard.domain.ics.briefing import briefing, progress_report
@@ -156,9 +155,8 @@ class Worksheet(Panel):
         marks.buttons(
             (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_names(state)), 3
         )
-        items.heading("Kind of incident. Changing it moves nobody")
-        templates = map(resources.template, resources.TEMPLATES)
-        items.buttons((toggle(each.name, each == state.template, ChooseTemplate(each)) for each in templates), 3)
+        kind = state.template.name if state.template else "not chosen"
+        items.buttons([Act(f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL))], 1)
         if entered_before_360(state):
             items.text(f"First entry, at {time(state.first_entry)}, was before the 360.", bold=True)
         checklist = state.template.checklist if state.template else ()

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.log.amendments import CorrectTime
 from parboard.domain.log.clock_mistake import CorrectClock, clock_mistake
 from parboard.domain.model.alert import Sound
@@ -108,6 +109,9 @@ class DetailsPanel(Panel):
             shown,
         )
         ui.buttons((Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)) for minutes in (1, 5, 10)), 3)
+        if session.live:
+            is_on = self.now < self.state.catching_up_until
+            ui.buttons([toggle("Catching up: time crews put inside from the start", is_on, CatchUp(not is_on))], 1)
 
 
 class HelpPanel(Panel):

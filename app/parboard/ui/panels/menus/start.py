@@ -3,6 +3,7 @@
 from functools import partial
 from pathlib import Path
 
+from parboard import resources
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import clock_time, joined
 from parboard.store.files import free_path
@@ -26,14 +27,21 @@ class StartPanel(Panel):
     wide, closable = True, False
 
     def shares(self) -> tuple[int, ...]:
-        return (1, 2, 1)
+        return (7, 3)
+
+    def _kinds(self, ui: Column) -> None:
+        start = self.navigator.start
+        ui.heading("Tap the kind of call. The clock starts at once, and the address can wait")
+        kinds = [
+            Act(joined(kind.name, kind.examples, by="\n"), partial(start, kind), "good")
+            for kind in resources.templates()
+        ]
+        ui.buttons([*kinds, Act("START INCIDENT\nkind not known", partial(start, None))], 4, tall=True)
+        ui.buttons([Act("Already under way…", partial(self.show, Page.UNDER_WAY), "chosen")], 1, tall=True)
 
     def build(self, *columns: Column) -> None:
-        ui, session, navigator = columns[1], self.session, self.navigator
-        ui.add(
-            ui.button(Act("START INCIDENT", partial(navigator.act, Action.START_INCIDENT), "good"), 34)
-        ).setFixedHeight(120)
-        ui.text("The clock starts at once. The address and number can wait.")
+        (kinds, ui), session, navigator = columns, self.session, self.navigator
+        self._kinds(kinds)
         if unfinished := session.home.in_progress():
             ui.heading("This incident was never terminated")
             ui.buttons(
