@@ -86,7 +86,7 @@ def card_faults(moment, words, tiles, people):
 def screen_faults(journal, moment):
     for words, tiles, people in cards(journal, moment):
         yield from (f"{words}: {fault}" for fault in card_faults(moment, words, tiles, people))
-    inside = head_counts(moment.state)["inside"]
+    _, inside, _ = head_counts(moment.state).values()
     if not inside.endswith("?") and int(inside) < len(moment.state.inside()):
         yield f"the header has {inside} inside"
 
