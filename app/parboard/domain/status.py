@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 from parboard.domain.accountability.clocks import air_is_estimated, cylinders_used
 from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import head_count
+from parboard.domain.accountability.on_deck import crew_standing
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.units import accountability_level, crew_unknown
 from parboard.domain.alerting.standing import alerts
@@ -59,6 +60,7 @@ def _unit(state: State, unit: Unit) -> dict[str, Any]:
         "team": unit.team or None,
         "tour": len(unit.tours) or None,
         "relieved_by": state.unit(unit.relieved_by).name if unit.relieved_by else None,
+        "standing": crew_standing(state, unit).replace(" ", "_") or None,
         "en_route": unit.status == DISPATCHED and unit.en_route_at is not None,
     }
 
@@ -137,6 +139,7 @@ def status(state: State, now: float) -> dict[str, Any]:
             "accountability_level": accountability_level(state),
             "benchmarks": list(state.benchmarks),
             "kind": state.template.name if state.template else None,
+            "layout": "sides" if state.by_sides else "floors",
             "product": state.facts.get("product") or None,
         },
         "counts": counts(state)._asdict(),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import field, replace
 
-from parboard.domain.accountability.clocks import retime
+from parboard.domain.accountability.clocks import STANDING_TASKS, retime
 from parboard.domain.accountability.crews import settle_dispute
 from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
 from parboard.domain.accountability.drivers import driver_who_stays
@@ -20,6 +20,7 @@ from parboard.domain.accountability.movement import (
     take_off,
     unit_depth,
 )
+from parboard.domain.accountability.patients import PATIENT_OF, would_be_its_patient
 from parboard.domain.accountability.places import AT_THE_RIG, known_place, open_place
 from parboard.domain.accountability.resting import has_an_inferred_cylinder, is_care
 from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
@@ -137,7 +138,8 @@ class MovePassport(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
-        task = free_text(self.task) or (unit.task if unit.place == place.name else "")
+        keeps_its_task = unit.place == place.name and unit.task not in STANDING_TASKS
+        task = free_text(self.task) or (unit.task if keeps_its_task else "")
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first, goes_in_by_it = len(draft.sentences), bool(gate) and not unit.inside
@@ -299,6 +301,11 @@ class JoinCrew(Command):
             raise Refused(f"{name} is already with {unit.name}.")
         if person.place and unit.status != ON_SCENE and unit.cleared_at is not None:
             raise Refused(f"{unit.name} has left. Mark it arrived again, or release {name}.")
+        if would_be_its_patient(state, person, unit):
+            if not unit.place:
+                raise Refused(f"{unit.name} is not on scene, so {name} cannot be its patient yet.")
+            draft.run(MoveTag(person.id, unit.place, PATIENT_OF + unit.name))
+            return
         draft.say(f"{name} {'rejoins' if unit.id in (person.unit, person.home) else 'to'} {unit.name}")
         check_leaving_rehab(draft, [person], unit.place)
         draft.mention(person.id)

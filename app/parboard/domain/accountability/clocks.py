@@ -5,12 +5,13 @@ from parboard.domain.model.names import holder_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.terms import AirPacks, PlaceKind, Role
+from parboard.domain.model.terms import AirPacks, PlaceKind, Role, Standing
 from parboard.domain.model.words import folded
 
 # Every move reads these, and a member of an enum is slow to look up.
 _WORK_PLACES = frozenset((PlaceKind.DIVISION, PlaceKind.GROUP))
 _LIGHT_PLACES = frozenset((PlaceKind.COMMAND, PlaceKind.RIT, PlaceKind.ON_DECK))
+STANDING_TASKS = frozenset((Standing.ON_DECK, Standing.RECYCLING))
 _CHIEF = Role.CHIEF
 _NO_PACKS = AirPacks.NONE
 
@@ -34,13 +35,24 @@ def change_cylinder(state: State, person: Person, at: float) -> None:
     person.air, person.pressure = Stopwatch(), None
 
 
+def standing_of(state: State, person: Person) -> Standing:
+    """TAG-8. On Deck is a place, and being on deck for one Division is a task there."""
+    if person.inside or not person.place:
+        return Standing.NONE
+    kind = state.places[person.place].kind
+    if kind == PlaceKind.ON_DECK:
+        return Standing.ON_DECK
+    is_standing = person.task in STANDING_TASKS and kind in _WORK_PLACES and state.rules.knows_a_divisions_deck
+    return Standing(person.task) if is_standing else Standing.NONE
+
+
 def has_light_duty(state: State, person: Person) -> bool:
     """ALERT-3: pump operators, Command, those standing by and Rehab's staff."""
     if person.inside or not person.place or not state.rules.knows_light_duty:
         return False
     if person.standby or person.staff or state.places[person.place].kind in _LIGHT_PLACES:
         return True
-    if person.rider.role == _CHIEF:
+    if person.rider.role == _CHIEF or (person.task in STANDING_TASKS and standing_of(state, person)):
         return True
     if state.commanders and holder_person(state, state.commanders[-1].holder) is person:
         return True

@@ -3,12 +3,15 @@
 from collections.abc import Iterable, Iterator
 from math import inf
 
+from parboard.domain.accountability.clocks import STANDING_TASKS
 from parboard.domain.accountability.escalation import awaits_evidence, take_as_evidence_of_fire
+from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.accountability.hints import Depth, depth_of, shows_a_fire
 from parboard.domain.accountability.movement import (
     arrive,
     is_in_any_of,
     move_passport,
+    post,
     rejoin_if_together,
     send,
     unit_depth,
@@ -24,7 +27,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Footing
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks, Apart
-from parboard.domain.model.words import joined, sentence_case
+from parboard.domain.model.words import joined, listed, sentence_case
 
 
 def admit_people(state: State, subject: Subject) -> list[Person]:
@@ -39,10 +42,14 @@ def cross(state: State, subject: Subject, at: float, depth: Depth, gate: str = "
         return
     unit = state.admit_unit(subject)
     arrive(state, unit, at)
+    # A crew that crosses the threshold is no longer on deck, and must not be so again unsaid.
+    leaves_the_deck = unit.task in STANDING_TASKS and unit.inside != bool(depth) and state.rules.knows_a_divisions_deck
+    if leaves_the_deck:
+        post(unit, at, unit.status, unit.place)
     unit.inside = depth != Depth.OUTSIDE
     for person in state.crew(unit):
         if not person.apart:
-            send(state, person, at, person.place, depth, person.task, gate)
+            send(state, person, at, person.place, depth, "" if leaves_the_deck else person.task, gate)
         elif person.apart == Apart.THRESHOLD:
             rejoin_if_together(state, person)
 
@@ -131,6 +138,8 @@ def warn_of_the_place(draft: Draft, people: list[Person]) -> None:
     state = draft.state
     if state.off_limits and (there := [each for each in people if is_in_any_of(state, each, state.off_limits)]):
         draft.warn(f"{there[0].area or there[0].place} is closed by an evacuation")
+    if people and (hazards := hazards_at(state, people[0].place)):
+        draft.warn(f"hazard there: {listed(hazard.what for hazard in hazards)}")
     if unqualified := [each for each in people if each.inside and not each.rider.qualified]:
         draft.say(f"not entry-qualified: {names_of(state, unqualified)}")
 

@@ -6,7 +6,6 @@ Events call this as they are applied, so it takes effect in order of time and no
 import re
 
 from parboard.domain.accountability.clocks import needing_air, retime
-from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks, TwoOutException
 from parboard.domain.model.words import folded
@@ -72,12 +71,3 @@ def is_calm(state: State) -> bool:
     if state.under_control_par is None or not state.par_complete_from(state.under_control_par):
         return False
     return not state.open_maydays and not any(person.missing for person in state.people.values())
-
-
-def sudden_hazard_in(state: State, text: str) -> str:
-    """The department's word for it, if the text names one. `Back draft` and `vapour release` are spellings."""
-
-    def squeezed(words: str) -> str:
-        return folded(words).replace("vapour", "vapor").replace(" ", "")
-
-    return next((sudden for sudden in sudden_hazards(state.settings) if squeezed(sudden) in squeezed(text)), "")

@@ -1,6 +1,7 @@
 """The lists that Command keeps: objectives, hazards, channels and entry points."""
 
-from parboard.domain.accountability.escalation import escalate, sudden_hazard_in
+from parboard.domain.accountability.escalation import escalate
+from parboard.domain.accountability.hazards import sudden_hazard_in
 from parboard.domain.accountability.kinds import ChooseTemplate as ChooseTemplate  # A released import path.
 from parboard.domain.accountability.kinds import TemplateChosen as TemplateChosen  # So is this.
 from parboard.domain.model.change import Command, Draft, Event, free_text
@@ -49,6 +50,9 @@ class RemoveFromList(Command):
     def decide(self, draft: Draft) -> None:
         items = draft.state.lists.get(self.kind, ())
         item = next((item for item in items if folded(item) == folded(self.item)), None)
+        # `Collapse zone` is enough to lift the only one that there is.
+        alike = [each for each in items if folded(each).startswith(f"{folded(self.item)} ")]
+        item = alike[0] if item is None and len(alike) == 1 else item
         if item is None:
             raise Refused(f"There is no {self.kind} '{self.item}'.{nearest(self.item, items)}")
         draft.record(ListChanged(self.kind, item, False), f"{LISTS[self.kind]} removed: {item}")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.accountability.movement import send
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
@@ -19,6 +20,7 @@ from parboard.domain.model.words import folded, listed, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
 _FAMILIES = ("numbered divisions", "lettered divisions", "subdivisions", "exposures")
+_STAGING_AREAS = ("ems", "ambulance", "tender", "tanker", "police", "north", "south", "east", "west")
 AT_THE_RIG = "At the rig"
 ON_DECK = "On Deck"
 # Outside the hazard zone, whatever a department's settings list (TAG-8).
@@ -93,6 +95,23 @@ def _place_of_the_kind(state: State, key: str) -> PlaceCard | None:
     return None
 
 
+def _another_staging(settings: Settings, key: str) -> PlaceCard | None:
+    """`EMS Staging` or `Staging 2`. Any other name needs opening."""
+    word = f"(?:staging|{re.escape(folded(settings.staging_name))})"
+    if found := re.fullmatch(f"{word} ([0-9]{{1,2}})", key):
+        return PlaceCard(f"{settings.staging_name} {found[1]}", PlaceKind.STAGING, hazard=False)
+    found = re.fullmatch(f"({'|'.join(_STAGING_AREAS)}) {word}", key)
+    if found is None:
+        return None
+    own = found[1].upper() if found[1] == "ems" else sentence_case(found[1])
+    return PlaceCard(f"{own} {settings.staging_name}", PlaceKind.STAGING, hazard=False)
+
+
+def _is_called_a_staging(settings: Settings, name: str) -> bool:
+    words = folded(name).split()
+    return not {"staging", folded(settings.staging_name)}.isdisjoint(words) and not place_named_in(name)
+
+
 def known_place(state: State, text: str) -> PlaceCard | None:
     """An open assignment, or a standard one that may be opened just by naming it."""
     settings = state.settings
@@ -110,7 +129,7 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         unsafe = {folded(each) for each in settings.hazard_places}
         listed_as_safe = key in safe or family in safe - unsafe
         return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
-    if own := _place_of_the_kind(state, key):
+    if own := _place_of_the_kind(state, key) or _another_staging(settings, key):
         return own
     cards = [*listed_places(state), *STANDING_PLACES]
     return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
@@ -133,6 +152,8 @@ def open_place(draft: Draft, text: str) -> Place:
             raise Refused(f"{name} is already on the board, so it cannot be an assignment.")
         earlier = state.catalog.get(f"@{name}")
         card = earlier if isinstance(earlier, PlaceCard) else PlaceCard(name, _kind(name))
+        if earlier is None and _is_called_a_staging(state.settings, name):
+            card = PlaceCard(name, PlaceKind.STAGING, hazard=False)
     if card.name not in state.places:
         draft.record(PlaceIntroduced(card))
     return state.places[card.name]
@@ -166,7 +187,8 @@ class ClosePlace(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        if place.kind in FIXED_PLACES:
+        is_another_staging = place.kind == PlaceKind.STAGING and place.name != draft.state.settings.staging_name
+        if place.kind in FIXED_PLACES and not is_another_staging:
             raise Refused(f"{place.name} is always on the board.")
         draft.record(PlaceShown(place.name, False), f"{place.name} taken off the board")
         if victims := [str(each.number) for each in draft.state.victims.values() if each.place == place.name]:
@@ -219,3 +241,18 @@ class TidyBoard(Command):
 
     def decide(self, draft: Draft) -> None:
         draft.record(BoardTidied(), "Board tidied")
+
+
+class LayoutChosen(BoardTidied, stored_as="layout_chosen"):
+    by_sides: bool
+
+    def apply(self, state: State, at: float) -> None:
+        state.by_sides, state.layout_at = self.by_sides, at
+
+
+class ChooseLayout(Command):
+    by_sides: bool
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        draft.record(LayoutChosen(self.by_sides), f"Board laid out by {'sides' if self.by_sides else 'floors'}")

@@ -65,18 +65,22 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
         move_passport(state, unit, at, doubt.place, Depth.INSIDE, doubt.task)
 
 
+def put_back(state: State, person: Person, shown: Footing, at: float) -> None:
+    person.trail = shown.trail
+    put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
+    for name in _CLOCKS_OF_A_FOOTING:
+        setattr(person, name, getattr(shown, name))
+    retime(state, person, at)
+
+
 class SeenOutside(Event, stored_as="seen_outside"):
     person: PersonId
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             if person.missing and (shown := person.carried_to):
-                person.trail = shown.trail
-                put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
-                for name in _CLOCKS_OF_A_FOOTING:
-                    setattr(person, name, getattr(shown, name))
+                put_back(state, person, shown, at)
                 person.doubt = person.carried_to = None
-                retime(state, person, at)
 
 
 class ReportSeenOutside(Command):

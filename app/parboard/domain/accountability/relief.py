@@ -5,6 +5,7 @@ from itertools import count
 
 from parboard.domain.accountability.air_left import air_level
 from parboard.domain.accountability.assignments import MovePassport, SetArea, leaving_for
+from parboard.domain.accountability.clocks import STANDING_TASKS
 from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
 from parboard.domain.accountability.hints import Depth, depth_by_order
 from parboard.domain.accountability.movement import (
@@ -39,7 +40,7 @@ class CrewRelieved(Event, stored_as="crew_relieved"):
 
     def apply(self, state: State, at: float) -> None:
         unit, relief = state.admit_unit(self.unit), state.admit_unit(self.by)
-        if unit is not relief and unit.place == relief.place:
+        if unit is not relief and unit.place == relief.place and (unit.inside or unit.task not in STANDING_TASKS):
             unit.relieved_by = relief.id
 
 
@@ -47,13 +48,15 @@ def post_to_relieve(state: State, unit: Unit) -> Posting | None:
     """Where the crew is working. A crew that has already left for a rest is relieved where it last worked."""
     if unit.inside:
         return Posting(unit.since, unit.status, unit.place, unit.task)
-    idle = [state.settings.staging_name, state.settings.rehab_name, AT_THE_RIG]
+    idle = [*filter(state.is_staging, state.places), state.settings.rehab_name, AT_THE_RIG]
     places = [posting.place for posting in unit.postings if posting.place not in ("", ON_DECK)]
     if unit.place == ON_DECK and places and state.places[places[-1]].hazard:
         idle.append(ON_DECK)
     if any(person.staff for person in state.riders(unit)):
         return Posting(unit.since, unit.status, unit.place, STAFF_TASK)
-    return next((each for each in reversed(unit.postings) if each.place and each.place not in idle), None)
+    posts = [each for each in reversed(unit.postings) if each.place and each.place not in idle]
+    # A crew that is recycling is relieved of the work that it came out of.
+    return next((each for each in posts if each.task not in STANDING_TASKS), None)
 
 
 def _depth_at(state: State, unit: Unit, posting: Posting) -> Depth:
@@ -80,7 +83,7 @@ class Relieve(Command):
         posting = post_to_relieve(state, relieved)
         if posting is None:
             raise Refused(f"{relieved.name} has had no assignment to be relieved of.")
-        still_there = relieved.place == posting.place
+        still_there = relieved.place == posting.place and (relieved.inside or relieved.task not in STANDING_TASKS)
         draft.say(f"{unit.name} relieves {relieved.name}")
         depth = unit_depth(state, relieved) if still_there else _depth_at(state, relieved, posting)
         # A guess about one crew is a guess about its relief, where the same task makes it.

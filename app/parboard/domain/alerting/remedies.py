@@ -9,7 +9,9 @@ from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
+from parboard.domain.accountability.on_deck import StandOutside, crew_standing, has_a_deck, on_deck_for
 from parboard.domain.accountability.passing_decon import PassDecon
+from parboard.domain.accountability.patients import carer_of
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.accountability.resting import is_ambulance
@@ -28,9 +30,11 @@ from parboard.domain.model.terms import (
     Role,
     SearchKind,
     SearchStatus,
+    Standing,
     TwoOutException,
     VictimStatus,
 )
+from parboard.domain.rehab.visits import Transport
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
 from parboard.domain.safety.backup import (
@@ -39,7 +43,6 @@ from parboard.domain.safety.backup import (
     MarkStandby,
     StandDownRit,
     can_stand_by,
-    is_on_deck,
     is_short_of_air,
     is_standing_by,
 )
@@ -101,17 +104,31 @@ def for_air(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
     yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
     if len(subjects) == 1 and not is_person(tired := subjects[0]) and not state.unit(tired).relieved_by:
-        for unit in _reliefs(state):
+        for unit in _reliefs(state, state.unit(tired).place):
             yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
+    if len(subjects) == 1 and not is_person(tired := subjects[0]) and has_a_deck(state, state.unit(tired).place):
+        yield Remedy("Recycle", StandOutside(tired, Standing.RECYCLING))
     yield from _stayed_outside(state, alert)
 
 
-def _reliefs(state: State) -> list[Unit]:
+def ready_on_deck(state: State, place: str) -> list[Unit]:
+    return [unit for unit in on_deck_for(state, place) if _is_fit(state, unit)]
+
+
+def _is_fit(state: State, unit: Unit) -> bool:
+    return can_relieve(state, unit) and any(can_stand_by(state, each) for each in state.riders(unit))
+
+
+def fresh_crews(state: State) -> list[Unit]:
+    """Companies outside that have air, with the least busy first."""
+    able = (unit for unit in free_crews(state) if can_relieve(state, unit) and not is_ambulance(state, unit))
+    crews = [unit for unit in able if sum(can_stand_by(state, each) for each in state.riders(unit)) > 1]
+    return sorted(crews, key=lambda unit: not (state.is_staging(unit.place) or crew_standing(state, unit)))
+
+
+def _reliefs(state: State, place: str) -> list[Unit]:
     """Those on deck; or else the company that has waited longest in Staging."""
-    fresh = [unit for unit in free_crews(state) if can_relieve(state, unit)]
-    on_deck = [unit for unit in fresh if any(is_on_deck(state, person) for person in state.riders(unit))]
-    staged = [unit for unit in fresh if unit.place == state.settings.staging_name and len(state.riders(unit)) > 1]
-    return on_deck or [unit for unit in staged if not is_ambulance(state, unit)][:1]
+    return ready_on_deck(state, place) or [unit for unit in fresh_crews(state) if state.is_staging(unit.place)][:1]
 
 
 def can_relieve(state: State, unit: Unit) -> bool:
@@ -190,14 +207,14 @@ def start_par(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def free_crews(state: State) -> list[Unit]:
-    """Crews outside that could stand by, with those in Staging first."""
+    """Crews outside that could stand by, with those in Staging first and ambulances last."""
     able = [
         unit
         for unit in state.passports()
         if unit.place not in (COMMAND, state.settings.rit_name)
         and any(can_stand_by(state, each) for each in state.riders(unit))
     ]
-    return sorted(able, key=lambda unit: (unit.place != state.settings.staging_name, unit.since))
+    return sorted(able, key=lambda unit: (is_ambulance(state, unit), not state.is_staging(unit.place), unit.since))
 
 
 def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -285,6 +302,15 @@ def for_search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
     kind = SearchKind(alert.subject)
     for place in gaps(state, kind):
         yield Remedy(f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+
+
+def for_medical_check(state: State, alert: Alert) -> Iterator[Remedy]:
+    for person in state.tags(alert.people):
+        if carer := carer_of(person):
+            yield Remedy(f"{carer} transports {full_name(state, person)}", Transport(person.id, carer))
+        elif not person.visit:
+            rehab = state.settings.rehab_name
+            yield Remedy(f"Send {full_name(state, person)} to {rehab}", to_place(person.id, rehab))
 
 
 def for_decon_owed(state: State, alert: Alert) -> Iterator[Remedy]:

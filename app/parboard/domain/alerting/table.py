@@ -9,6 +9,7 @@ from parboard.domain.accountability import (
     kinds,
     namesakes,
     passing_decon,
+    patients,
     reused_names,
     units,
 )
@@ -200,6 +201,7 @@ KINDS: dict[Code, Kind] = {
         Deviation("REHAB-4, holds", source=visits.held_elsewhere),
     ),
     Code.REHAB_DUE: Kind(Name("Rehab due", "{} crews due for Rehab"), visits.alerts, Level.SOON, offer.send_to_rehab),
+    Code.MEDICAL_CHECK: Kind(Name("Medical check"), patients.alerts, Level.TO_DO, offer.for_medical_check, Topic.REHAB),
     Code.VITALS_DUE: Kind(Name("Vitals due"), visits.alerts, Level.TO_DO, None, Topic.REHAB),
     Code.REHAB_READY: Kind(Name("Rested"), visits.alerts, Level.TO_DO, offer.for_rehab_ready, Topic.REHAB),
     Code.CREW_UNKNOWN: Kind(Name("Crew unknown"), units.alerts, Level.SOON),

@@ -64,7 +64,7 @@ def report_to_post(draft: Draft, holder: Subject, place: str) -> None:
     """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
     state = draft.state
     was = admit_holder(state, holder)
-    if was.place != place and was.place == state.settings.staging_name and not was.inside:
+    if was.place != place and state.is_staging(was.place) and not was.inside:
         draft.run(only_if_outside(to_place(holder, place)))
 
 

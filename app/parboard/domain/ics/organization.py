@@ -96,18 +96,19 @@ class Supervise(Command):
 
     def decide(self, draft: Draft) -> None:
         state, place = draft.state, open_place(draft, self.place)
-        if place.kind in (PlaceKind.STAGING, PlaceKind.REHAB):
+        if place.name in (state.settings.staging_name, state.settings.rehab_name):
             draft.run(FillPosition(sentence_case(place.kind), self.holder))
             return
         if place.kind == PlaceKind.COMMAND:
             raise Refused("Command has a commander, not a supervisor.")
         _check_holder(draft, self.holder)
-        sentence = f"{acting_name(state, self.holder) or 'Nobody'} supervises {place.name}"
+        verb = "manages" if place.kind == PlaceKind.STAGING else "supervises"
+        sentence = f"{acting_name(state, self.holder) or 'Nobody'} {verb} {place.name}"
         draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
         if not self.holder:
             return
         was = admit_holder(state, self.holder)
-        if was.place in (COMMAND, state.settings.staging_name) and not was.inside:
+        if (was.place == COMMAND or state.is_staging(was.place)) and not was.inside:
             draft.run(only_if_outside(to_place(self.holder, place.name)))
 
 

@@ -7,9 +7,9 @@ from parboard.domain.accountability.escalation import (
     end_off_air,
     escalate,
     fire_is_working,
-    sudden_hazard_in,
     take_as_evidence_of_fire,
 )
+from parboard.domain.accountability.hazards import sudden_hazard_in
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text
@@ -21,7 +21,8 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import ListKind, Origin, Strategy
 from parboard.domain.model.words import folded, sentence_case
-from parboard.domain.safety.par import StartPar, open_par
+from parboard.domain.safety.checklist import note_step
+from parboard.domain.safety.par import CHANGE_OF_STRATEGY, StartPar, open_par
 from parboard.domain.search import building
 from parboard.domain.search.victims import left_behind, victims_named
 
@@ -62,7 +63,7 @@ class StrategySet(Event, stored_as="strategy_set"):
             take_as_evidence_of_fire(state, at)
         # PAR-2 follows the order of time, so a strategy entered late can make this one a change.
         if _calls_for_a_par(state, self.strategy) and state.rules.asks_everyone_again:
-            open_par(state, at, f"change to {self.strategy}", ask_again=True)
+            open_par(state, at, CHANGE_OF_STRATEGY + self.strategy, ask_again=True)
         state.strategy, state.strategy_at = self.strategy, at
 
 
@@ -75,7 +76,7 @@ class SetStrategy(Command):
         state, strategy = draft.state, pick(self.strategy, STRATEGIES, "of the strategies")
         draft.say(f"Strategy {'remains' if state.strategy == strategy else 'is'} {strategy}")
         if _calls_for_a_par(state, strategy):
-            draft.run(StartPar(f"change to {strategy}"))
+            draft.run(StartPar(CHANGE_OF_STRATEGY + strategy))
         draft.record(StrategySet(strategy))
 
 
@@ -169,6 +170,7 @@ class AlarmRaised(Event, stored_as="alarm_raised"):
         special = (named := alarm_level(state.settings, self.name)) is not None and named[0] == 0
         if self.level > state.alarm or special:
             escalate(state, at)
+            note_step(state, "alarm", at)
         state.alarm, state.alarm_name = self.level, self.name
 
 
@@ -203,7 +205,7 @@ def staging_level(state: State) -> int:
 
 def staged(state: State) -> list[Unit]:
     """In waiting order: the longest in Staging first."""
-    waiting = (unit for unit in state.passports() if unit.place == state.settings.staging_name)
+    waiting = (unit for unit in state.passports() if state.is_staging(unit.place))
     return sorted(waiting, key=lambda unit: unit.since)
 
 

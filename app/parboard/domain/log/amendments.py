@@ -199,7 +199,7 @@ class WithdrawMayday(Amend):
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         """The PAR goes back to what it was."""
         mayday = numbered(state, self.number)
-        found = gains_of(callers(state, mayday), Way.FOUND)
+        found = gains_of(callers(state, mayday), Way.FOUND, Way.NOT_SOUGHT)
         return [Gain(Way.ENDED, mayday.id), *found, *gains_of(state.on_scene(), Way.CONFIRMED)]
 
     def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:

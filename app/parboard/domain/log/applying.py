@@ -7,7 +7,7 @@ from parboard.domain.ics import termination
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Origin
-from parboard.domain.safety import backup, evacuation, par
+from parboard.domain.safety import backup, checklist, evacuation, par
 from parboard.domain.search import building
 
 
@@ -36,6 +36,7 @@ def settle(state: State, at: float) -> None:
     termination.settle(state, at)
     note_conditions(state, state.facts.get("conditions", ""), at)
     movement.settle(state, at)
+    checklist.settle(state, at)
     par.settle(state, at)
     evacuation.settle(state, at)
     backup.settle(state, at)

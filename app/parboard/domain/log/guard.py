@@ -14,11 +14,19 @@ from parboard.domain.safety.unaccounted import unaccounted_for
 from parboard.domain.search.victims import unresolved, victims_named
 
 
+def _was_misnamed(before: State, after: State, person: Person) -> bool:
+    def times(state: State) -> int:
+        return sum(mayday.misnamed.count(person.id) for mayday in state.maydays.values())
+
+    return times(after) > times(before)
+
+
 def _concern(before: State, after: State, person: Person, now: float, corrected: bool) -> str:
     later = after.people.get(person.id)
     if later is None:
         return at_risk(before, person, now) if person.place else ""
-    if later.place and person.missing and not later.missing and (corrected or later.found_at is None):
+    is_no_longer_sought = later.place and person.missing and not later.missing
+    if is_no_longer_sought and (corrected or not (later.found_at or _was_misnamed(before, after, person))):
         return "missing, and has not been found by name"
     was_merged_already = bool(person.successors) and not person.place
     if was_merged_already and all(each.place for each in after.tags([later.id])):

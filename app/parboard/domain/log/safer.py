@@ -58,7 +58,7 @@ def _ways(before: State, person: Person, after: State, later: Person, now: float
     if has_used_less or air_level(after, later, now) < air_level(before, person, now):
         yield Way.LESS_AIR
     if person.missing and not later.missing:
-        yield Way.FOUND
+        yield Way.NOT_SOUGHT if later.found_at is None else Way.FOUND
     if not later.missing and _questions(before, person) - _questions(after, later):
         yield Way.CONFIRMED
     if is_held(before, person, now) and not is_held(after, later, now):

@@ -17,6 +17,7 @@ _WORDS = {
     Way.LESS_AIR: ("{} shown with MORE air", "less time on air: {}"),
     Way.OFF_AIR: ("{} OFF air", "no longer shown on air: {}"),
     Way.FOUND: ("{} FOUND", "no longer shown missing: {}"),
+    Way.NOT_SOUGHT: ("{} NO LONGER SOUGHT", "no longer shown missing: {}"),
     Way.CONFIRMED: ("{} CONFIRMED", "no longer owing an answer: {}"),
     Way.NO_LONGER_HELD: ("{} NO LONGER HELD", "no longer held: {}"),
     Way.RESOLVED: ("{} NO LONGER SOUGHT", "no longer sought: {}"),

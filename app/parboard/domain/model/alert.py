@@ -55,6 +55,7 @@ class Code(StrEnum):
     CATCHING_UP = "catching_up"
     NOT_HEARD_FROM = "not_heard_from"
     EN_ROUTE_COUNT = "en_route_count"
+    MEDICAL_CHECK = "medical_check"
 
 
 class Sound(StrEnum):

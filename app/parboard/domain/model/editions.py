@@ -73,6 +73,14 @@ class Rules(IntEnum):
         self.is_quiet_without_danger = from_the_third
         # TAG-3: a unit that was dispatched and never heard from is a to-do.
         self.waits_to_hear_from_units = from_the_third
+        # TAG-8: a crew can be on deck for one Division, or recycling there.
+        self.knows_a_divisions_deck = from_the_third
+        # PAR-2: a collapse zone is no collapse, and a ceiling that came down is. A hazard can have a place.
+        self.reads_hazards = from_the_third
+        # PAR-2: a change of strategy does not ask those who were just counted out of an evacuation.
+        self.spares_those_just_counted = from_the_third
+        # MAYDAY-3, MAYDAY-7: the checklist follows the board, and a rescued member is owed a medical check.
+        self.follows_the_rescue = from_the_third
 
 
 LATEST = max(Rules)

@@ -21,6 +21,8 @@ class Way(Enum):
     LESS_AIR = auto()
     CONFIRMED = auto()
     FOUND = auto()
+    # No longer missing, with nobody having found them.
+    NOT_SOUGHT = auto()
     NO_LONGER_HELD = auto()
     OFF_THE_BOARD = auto()
     # Of a victim.

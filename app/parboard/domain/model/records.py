@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
-from parboard.domain.model.terms import CareKind, InjuryKind, OrderKind, SearchStatus, UnitStatus, VictimStatus
+from parboard.domain.model.terms import Apart, CareKind, InjuryKind, OrderKind, SearchStatus, UnitStatus, VictimStatus
 
 
 class Stint(NamedTuple):
@@ -126,7 +126,7 @@ class Par(NamedTuple):
     closed: float | None = None
     complete: bool = False
     taken_off: tuple[PersonId, ...] = ()
-    # Whose answers outlived a new asking, as the first rules allowed.
+    # Whose answers outlived a new asking: under the first rules, or just after an evacuation.
     stale: frozenset[PersonId] = frozenset()
     # Where it asked only those ordered out of these places. Such a PAR says nothing of anyone else.
     places: tuple[str, ...] = ()
@@ -134,6 +134,15 @@ class Par(NamedTuple):
     @property
     def confirmed_everyone(self) -> bool:
         return self.complete and not self.places
+
+
+class Naming(NamedTuple):
+    """How a tag stood until a Mayday's call made it missing."""
+
+    person: PersonId
+    footing: Footing
+    apart: Apart
+    doubt: Footing | None
 
 
 class Mayday(NamedTuple):
@@ -154,6 +163,9 @@ class Mayday(NamedTuple):
     outcome: str = ""
     # The place inside that its callers were said to be in.
     located_in: str = ""
+    named: tuple[Naming, ...] = ()
+    # Those who were taken for its caller, and were not.
+    misnamed: tuple[PersonId, ...] = ()
 
 
 class Evacuation(NamedTuple):

@@ -223,6 +223,8 @@ class Settings:
     exterior_words: Words = _places(_EXTERIOR_WORDS, "Words in a task that say it is outside")
     rehab_air_minutes: int = _air(5, "A cylinder is taken to be changed after (min in Rehab)", 1, 240)
     unheard_minutes: int = _passports(5, "A dispatched unit is asked after when not heard from for (min)", 1, 120)
+    by_sides: bool = _setting("Board", False, "Lay the board out by sides from the start")
+    place_hazards: Words = _setting("Board", _words("collapse zone, wires down, hole in the floor"), "One-tap hazards")
 
 
 def sudden_hazards(settings: Settings) -> Words:

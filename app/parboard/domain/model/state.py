@@ -22,7 +22,7 @@ from parboard.domain.model.records import (
     Victim,
 )
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Origin, Strategy, UnitStatus
+from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Origin, PlaceKind, Strategy, UnitStatus
 
 COMMAND = "Command"
 DISPATCHED = UnitStatus.DISPATCHED
@@ -170,11 +170,15 @@ class State:
     has_been_on_air: bool = False
     # TAG-10: until then, a crew that is first put inside is timed from the start.
     catching_up_until: float = 0.0
+    # How the lanes are arranged, and when the officer last chose.
+    by_sides: bool = False
+    layout_at: float | None = None
 
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
         for name, kind in zip(names, FIXED_PLACES, strict=True):
             self.places[name] = Place(name, kind, hazard=False)
+        self.by_sides = self.by_sides or self.settings.by_sides
 
     def copy(self, borrow: bool = False) -> "State":
         """A copy that borrows is quicker to make and slower to use. Call `publish` when it has been changed."""
@@ -266,6 +270,10 @@ class State:
     def _place_card(self, name: str) -> PlaceCard:
         card = self.catalog.get(f"@{name}")
         return card if isinstance(card, PlaceCard) else PlaceCard(name)
+
+    def is_staging(self, place: str) -> bool:
+        """There can be several."""
+        return place in self.places and self.places[place].kind == PlaceKind.STAGING
 
     def crew(self, unit: Unit) -> list[Person]:
         return [self.people[person_id] for person_id in unit.crew]

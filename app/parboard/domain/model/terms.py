@@ -91,6 +91,14 @@ class Strategy(Term):
     DEFENSIVE = "defensive"
 
 
+class Standing(Term):
+    """What a crew is doing outside its Division (TAG-8). Each is also its task. `NONE` is empty, so it is false."""
+
+    NONE = ""
+    ON_DECK = "on deck"
+    RECYCLING = "recycling"
+
+
 class AirPacks(Term):
     """Whether those inside are on air, at a kind of call (CMD-11)."""
 

@@ -15,8 +15,10 @@ from parboard.domain.accountability.clocks import (
     needing_air,
     needs_air,
     retime,
+    standing_of,
 )
 from parboard.domain.accountability.crossing import DoubtOutside
+from parboard.domain.accountability.on_deck import back_on_deck
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -29,7 +31,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Gauge
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
-from parboard.domain.model.terms import AirPacks, PlaceKind
+from parboard.domain.model.terms import AirPacks, PlaceKind, Standing
 from parboard.domain.model.words import duration, listed
 
 # In psi. Two gauges of one crew differ by less.
@@ -50,6 +52,8 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
                     # The cylinder that they took into Rehab is gone, so its clock cannot be restored.
                     person.visits = (*person.visits[:-1], person.visits[-1]._replace(air_on_entry=0.0))
                 retime(state, person, at)
+                if person.task == Standing.RECYCLING and person.unit:
+                    back_on_deck(state, state.units[person.unit], at)
 
 
 def _still_with(state: State, unit: UnitId, people: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
@@ -80,7 +84,10 @@ class ChangeCylinder(Command):
             event = CrewCylindersChanged(ids(people), self.subject)
         inside = " while inside" if any(person.inside for person in people) else ""
         sentence = f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
+        was = standing_of(draft.state, people[0])
         draft.record(event, sentence)
+        if standing_of(draft.state, people[0]) != was:
+            draft.say("on deck again")
 
 
 class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):

@@ -4,10 +4,11 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from parboard.domain.accountability.air_left import AirLevel, air_level
-from parboard.domain.accountability.clocks import has_a_pack, is_on_air, on_air_among, retime
+from parboard.domain.accountability.clocks import has_a_pack, is_on_air, on_air_among, retime, standing_of
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.floors import is_exposure
 from parboard.domain.accountability.kinds import par_sounds
+from parboard.domain.accountability.patients import is_owed_a_check
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -17,7 +18,7 @@ from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import AirPacks, PlaceKind, Strategy, TwoOutException
+from parboard.domain.model.terms import AirPacks, Standing, Strategy, TwoOutException
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import counted, folded, listed
 from parboard.domain.safety.unaccounted import is_out_of_contact
@@ -38,6 +39,8 @@ def _why_not_counted(state: State, person: Person) -> str:
         return "out of contact"
     if state.rules.counts_only_backup_with_air and is_short_of_air(state, person):
         return "low on air"
+    if person.maydays and is_owed_a_check(state, person):
+        return "owed a medical check"
     # Outside Rehab a hold does not change with the time.
     return "held" if is_held(state, person, person.since) else ""
 
@@ -59,7 +62,7 @@ def rit_outside(state: State) -> list[Person]:
 
 
 def is_on_deck(state: State, person: Person) -> bool:
-    return person.place == ON_DECK and state.places[ON_DECK].kind == PlaceKind.ON_DECK and not person.inside
+    return standing_of(state, person) == Standing.ON_DECK
 
 
 def is_standing_by(state: State, person: Person) -> bool:
@@ -70,7 +73,8 @@ def is_standing_by(state: State, person: Person) -> bool:
 def standing_by(state: State) -> list[Person]:
     rit = state.settings.rit_name
     # A quick first sift, since this runs over everyone at every entry.
-    likely = [person for person in state.people.values() if person.standby or person.place in (rit, ON_DECK)]
+    places, task = (rit, ON_DECK), Standing.ON_DECK
+    likely = [each for each in state.people.values() if each.standby or each.place in places or each.task == task]
     marked = [person for person in likely if person.place == rit or is_standing_by(state, person)]
     return [person for person in marked if can_stand_by(state, person)]
 

@@ -20,7 +20,7 @@ def deploys_rit(step: str) -> bool:
     return any(word in _VERBS for word in words[:1]) and "second" not in words
 
 
-def _has_gone_since(state: State, person: Person, called: float) -> bool:
+def has_gone_since(state: State, person: Person, called: float) -> bool:
     for before, stint in pairwise(person.trail):
         from_rit = stint.inside and before.place == state.settings.rit_name and not before.inside
         if stint.at >= called and (from_rit or folded(stint.task) == RESCUE_TASK != folded(before.task)):
@@ -31,7 +31,7 @@ def _has_gone_since(state: State, person: Person, called: float) -> bool:
 def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
     """If a crew has been sent already, whoever stands in RIT now is the second team."""
     state, called = draft.state, mayday.reopened or mayday.called
-    if any(_has_gone_since(state, person, called) for person in state.on_scene()):
+    if any(has_gone_since(state, person, called) for person in state.on_scene()):
         return
     team = [each for each in state.on_scene() if each.place == state.settings.rit_name and not each.missing]
     team = [each for each in team if each.since <= called] or team

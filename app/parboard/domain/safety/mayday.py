@@ -8,12 +8,13 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
-from parboard.domain.model.gains import Gain, Way
+from parboard.domain.model.evidence import footing
+from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import full_name, is_person, names_of
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Mayday
+from parboard.domain.model.records import Mayday, Naming
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration
@@ -22,6 +23,7 @@ from parboard.domain.safety.locating import locate, place_inside_in
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import in_an_open_mayday, unaccounted_for
+from parboard.domain.safety.wrong_name import CallerMisnamed
 
 LUNAR = ("location", "unit", "name", "assignment", "resources")
 
@@ -57,6 +59,8 @@ def why_still_open(state: State, mayday: Mayday) -> str:
         return "The caller is unknown, and no PAR has been completed since the call."
     if not state.rules.doubts_the_caller:
         return ""
+    if doubted := [person for person in state.tags(mayday.misnamed) if person.asked and person.place]:
+        return f"{names_of(state, doubted)}: first named as the caller, and not confirmed since."
     # The name may be wrong, and the real caller among these.
     return unaccounted_for(state, excused=partial(in_an_open_mayday, state))
 
@@ -92,9 +96,16 @@ class MaydayNamed(Event, stored_as="mayday_named"):
     def apply(self, state: State, at: float) -> None:
         if self.mayday in state.maydays:
             for person in state.admit_tags(self.people):
-                person.maydays += (self.mayday,)
-                mark_missing(state, person, at)
+                if self.mayday not in person.maydays or not person.missing:
+                    self._mark(state, person, at)
                 locate(state, person, state.maydays[self.mayday].located_in, at)
+
+    def _mark(self, state: State, person: Person, at: float) -> None:
+        naming = () if person.missing else (Naming(person.id, footing(person, at), person.apart, person.doubt),)
+        person.maydays += (self.mayday,)
+        mark_missing(state, person, at)
+        mayday = state.maydays[self.mayday]
+        state.maydays[mayday.id] = mayday._replace(named=mayday.named + naming)
 
 
 class CrewNamed(Event, stored_as="mayday_crew_named"):
@@ -159,15 +170,36 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
 
 
 class NameMayday(Command):
+    """`instead_of` are those who were wrongly named, or their crews."""
+
     number: int
     subjects: tuple[Subject, ...]
+    instead_of: tuple[Subject, ...] = ()
     after_termination = True
 
+    def _misnamed(self, state: State) -> list[Person]:
+        named = callers(state, numbered(state, self.number)) if self.instead_of else []
+        wrong = [each for each in named if each.id in self.instead_of or each.unit in self.instead_of]
+        return [each for each in wrong if each.id not in self.subjects and each.unit not in self.subjects]
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(self._misnamed(state), Way.NOT_SOUGHT, Way.LESS_AIR, *LEAVING)
+
     def decide(self, draft: Draft) -> None:
-        mayday = numbered(draft.state, self.number)
+        state, mayday = draft.state, numbered(draft.state, self.number)
+        misnamed = self._misnamed(state)
+        if self.instead_of and not misnamed:
+            named = names_of(state, callers(state, mayday)) or "nobody"
+            draft.warn(f"no name is replaced, as Mayday {mayday.number} was for {named}")
         if mayday.cleared is not None:
             draft.run(ReopenMayday(self.number))
         _name(draft, mayday, self.subjects)
+        # A name that fits nobody must not leave the Mayday with no caller at all.
+        if misnamed and any(each not in misnamed for each in callers(state, mayday)):
+            draft.record(CallerMisnamed(mayday.id, ids(misnamed)))
+            for person in misnamed:
+                standing = "is still missing" if person.missing else "is unconfirmed"
+                draft.warn(f"not {full_name(state, person)}, who {standing}")
 
 
 def mayday_for(state: State, subjects: tuple[Subject, ...]) -> Command:

@@ -8,7 +8,7 @@ from parboard.domain.accountability.movement import arrive, join_passport, put
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code, Level
-from parboard.domain.model.change import Command, Draft, Event
+from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import by_passport
@@ -18,6 +18,9 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 from parboard.domain.safety.unaccounted import unaccounted_for
+
+CHANGE_OF_STRATEGY = "change to "
+_JUST_COUNTED = 5 * 60
 
 
 def unconfirmed(state: State) -> list[Person]:
@@ -71,18 +74,34 @@ def next_par(state: State) -> float | None:
     return state.started + (max(0, last + settings.par_early_seconds - state.started) // interval + 1) * interval
 
 
+def _was_just_counted_out(state: State, person: Person, at: float) -> bool:
+    order = state.evacuation or next(reversed(state.evacuations), None)
+    if order is None or person.confirmed_at is None or person.asked or person.missing:
+        return False
+    is_fresh = person.confirmed_at >= max(order.ordered, at - _JUST_COUNTED)
+    return is_fresh and not (person.inside or person.inside_since_answer or person.doubt)
+
+
+def _to_ask(state: State, at: float, cause: str) -> list[Person]:
+    if cause.startswith(CHANGE_OF_STRATEGY) and state.rules.spares_those_just_counted:
+        return [person for person in state.on_scene() if not _was_just_counted_out(state, person, at)]
+    return state.on_scene()
+
+
 def open_par(state: State, at: float, cause: str, ask_again: bool) -> None:
     """PAR-2: asking again asks everyone, wherever the board shows them."""
     par = state.par
     if par is None:
-        state.pars += (Par(len(state.pars) + 1, at, (cause,), at),)
-        for person in state.on_scene():
+        asked = _to_ask(state, at, cause)
+        spared = frozenset(ids(state.on_scene())).difference(ids(asked))
+        state.pars += (Par(len(state.pars) + 1, at, (cause,), at, stale=spared),)
+        for person in asked:
             person.asked = True
         return
     if cause not in par.causes:
         par = par._replace(causes=(*par.causes, cause))
     if ask_again or par.places:
-        for person in state.on_scene():
+        for person in _to_ask(state, at, cause):
             if person.inside_since_answer or par.places or state.rules.asks_everyone_again:
                 person.asked = True
         stale = frozenset(each.id for each in state.on_scene() if not each.asked)
@@ -138,7 +157,12 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         else:
             arrive(state, unit, at)
             join_passport(state, person, unit, at)
-    if not person.missing:
+    if person.missing:
+        # With a second reason to look for them, it no longer ends when a Mayday's name is put right.
+        for mayday in state.open_maydays:
+            others = tuple(each for each in mayday.named if each.person != person.id)
+            state.maydays[mayday.id] = mayday._replace(named=others)
+    else:
         person.missing_since, person.found_at, person.maybe_inside_since = at, None, None
         person.apart = person.apart or Apart.MISSING
         retime(state, person, at)

@@ -3,7 +3,15 @@ import re
 from parboard.domain.accountability.assignments import MarkInside, SetArea, SetTask, to_place
 from parboard.domain.accountability.crossing import DoubtOutside, SayStayedOutside
 from parboard.domain.accountability.gestures import onto_passport
-from parboard.domain.accountability.places import AT_THE_RIG, ClosePlace, OpenPlace, SwitchHazard, TidyBoard
+from parboard.domain.accountability.on_deck import StandOutside
+from parboard.domain.accountability.places import (
+    AT_THE_RIG,
+    ChooseLayout,
+    ClosePlace,
+    OpenPlace,
+    SwitchHazard,
+    TidyBoard,
+)
 from parboard.domain.accountability.presumption import ReportStillInside
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.model.change import Command
@@ -12,6 +20,7 @@ from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.state import COMMAND
+from parboard.domain.model.terms import Standing
 from parboard.domain.model.words import folded
 from parboard.domain.safety.air import KeepCylinder, SwitchAir
 from parboard.entry.lookup import Lookup, Unknown
@@ -80,6 +89,11 @@ def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
     return by_way_of(look, each(MarkInside(subject, inside, gate) for subject in subjects), gate)
 
 
+def _stand_outside(look: Lookup, who: str, standing: Standing, where: str) -> Command:
+    place = look.place(where) if where else ""
+    return each(StandOutside(unit, standing, place) for unit in look.units(who))
+
+
 def _task(look: Lookup, who: str, task: str = "") -> Command:
     return each(SetTask(subject, task) for subject in look.team(who) or [look.subject(who)])
 
@@ -91,6 +105,14 @@ PHRASES = [
     Phrase("close Garage", "Takes an empty assignment off the board", f"close {NAME}",
            lambda look, name: ClosePlace(look.place(name))),
     Phrase("tidy", "Lays the board out again, closing its gaps", "tidy(?: (?:the )?board)?", lambda _: TidyBoard()),
+    Phrase("layout sides", "Lays the board out by `sides` or by `floors`", "lay ?out (?:by )?(side|floor)s?",
+           lambda _, how: ChooseLayout(how.lower() == "side")),
+    Phrase("E4 on deck div a", "Outside, and ready to relieve in that Division or Group",
+           f"{NAMES}(?: is| to)? on deck,? (?:(?:for|at|in|on) )?(?:the )?{NAME}",
+           lambda look, who, where: _stand_outside(look, who, Standing.ON_DECK, where)),
+    Phrase("E2 recycle", "Out for a cylinder, and still its Division's; `bottle E2` puts it on deck again",
+           f"{NAMES}(?: is)? recycl(?:e|ing)(?: (?:(?:at|in|on) )?{NAME})?",
+           lambda look, who, where: _stand_outside(look, who, Standing.RECYCLING, where)),
     Phrase("task E1: overhaul", "Gives a new task in the same place", f"task {NAME}{THEN}", _task),
     Phrase("E1 to div 2 via front door: fire attack",
            "Moves passports or tags to a place, a tag to a passport, or a split crew back; `via` and task are optional",

@@ -263,7 +263,9 @@ _VALUED: dict[Sign, dict[str, str]] = {
     Sign.HAZARD: {
         "collapse": """collapse, collapsed, collapsing, caved in, cave in, gave way, fell in,
             partial/structural/major/wall/floor/ceiling/roof/porch/chimney/stairwell/stair/building collapse/collapsed,
-            partial wall/floor/ceiling/roof collapse, partially collapsed""",
+            partial wall/floor/ceiling/roof collapse, partially collapsed,
+            ceiling/wall/roof/porch/chimney/parapet/floor came down/in, ceiling/wall/chimney/parapet fell,
+            ceiling/wall/roof/porch/chimney/parapet/floor just/has came/come down/in""",
         "flashover": "flashover, flash over, flashed over?",
         "backdraft": "backdraft, back draft, smoke explosion",
         "explosion": "explosion, exploded",

@@ -59,7 +59,7 @@ def _check_in(form: Form, unit: Unit, tour: Tour, top: float) -> None:
     source = form.source
     crew = source.named(tour.crew)
     places = (span.value.place for span in source.stations(unit) if span.end > tour.start and span.start < tour.end)
-    assignment = next((place for place in places if place not in ("", source.settings.staging_name)), "")
+    assignment = next((place for place in places if place and not source.state.is_staging(place)), "")
     team = {"S": "ST", "T": "TF"}.get(unit.team[:1], "") + unit.team.split(" ", 2)[-1]
     cells = {
         (126, 162, "Resource"): unit.name,

@@ -43,7 +43,7 @@ def _waits(source: Source) -> Iterator[tuple[str, ...]]:
     for unit in source.units:
         moves = source.moves(unit)
         for span, following in zip(moves, [*moves[1:], None], strict=False):
-            is_a_wait = span.value.place == source.settings.staging_name and span.end > span.start
+            is_a_wait = source.state.is_staging(span.value.place) and span.end > span.start
             if is_a_wait and source.overlaps(span.start, span.end):
                 went = following.value.place or following.value.status.replace("_", " ") if following else ""
                 together[span.start, span.end, went].append(unit.name)
