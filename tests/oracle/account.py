@@ -118,6 +118,9 @@ class Account:
         self.wrong_counts = []
         self.maydays = {}
         self.asked_at = NEVER
+        # PAR-2: when everyone was last ordered out, and who need not answer the latest asking.
+        self.last_ordered_out_at = None
+        self.spared = set()
         self.evacuation_ordered_at = None
         self.places_evacuated = set()
         self.had_a_partial_order = False
@@ -254,6 +257,15 @@ class Account:
 
     def ask_everyone(self):
         self.asked_at = self.now
+        self.spared = set()
+
+    def ask_at_a_change_of_strategy(self):
+        self.ask_everyone()
+        if self.last_ordered_out_at is not None:
+            since = max(self.last_ordered_out_at, self.now - 5 * 60)
+            self.spared = {
+                tag.name for tag in self.tags.values() if tag.confirmed_at >= since and not tag.surely_inside
+            }
 
     # What follows from any line
 
@@ -308,7 +320,10 @@ class Account:
         return [number for number, mayday in self.maydays.items() if mayday.open]
 
     def silent_since(self, second):
-        return [tag for tag in self.tags.values() if tag.confirmed_at < second and not tag.may_be_off_duty]
+        return [tag for tag in self.tags.values() if self.is_silent(tag, second) and not tag.may_be_off_duty]
+
+    def is_silent(self, tag, since):
+        return tag.confirmed_at < since and tag.name not in self.spared
 
     def doubts(self):
         """Why someone who is not known to be missing may be."""

@@ -155,7 +155,7 @@ class Evacuate(Line):
         return self.order
 
     def tell(self, account):
-        account.evacuation_ordered_at = account.now
+        account.evacuation_ordered_at = account.last_ordered_out_at = account.now
         account.end_the_partial_order()
         account.end_off_air()
         account.ask_everyone()
@@ -247,7 +247,7 @@ class Strategy(Line):
 
     def tell(self, account):
         if account.strategy == "offensive" and self.name != "offensive":
-            account.ask_everyone()
+            account.ask_at_a_change_of_strategy()
         account.strategy = self.name
 
 

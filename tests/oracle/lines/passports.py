@@ -205,7 +205,7 @@ class Release(Line):
         """TAG-6"""
         leaving = [tag for tag in account.riders(self.unit) if tag.surely_riding]
         inside = [f"{tag.name} is inside" for tag in leaving if tag.inside]
-        silent = [f"{tag.name} has not answered" for tag in leaving if tag.confirmed_at < account.asked_at]
+        silent = [f"{tag.name} has not answered" for tag in leaving if account.is_silent(tag, account.asked_at)]
         return inside + silent
 
 

@@ -73,4 +73,4 @@ class ReliefCrew(Line):
 
 
 def _must_stay(account, tag):
-    return tag.surely_inside or tag.confirmed_at < account.asked_at or tag.ordered_out
+    return tag.surely_inside or account.is_silent(tag, account.asked_at) or tag.ordered_out
