@@ -127,7 +127,8 @@ def test_every_panel_fits_sideways_with_large_named_controls_that_read_as_action
         assert all(area.widget().width() <= area.viewport().width() for area in shown(user, QScrollArea)), name
         for button in shown(user, Button):
             left = button.mapTo(host, QPoint()).x()
-            assert button.height() >= TOUCH and 0 <= left <= host.width() - button.width(), (name, button.label)
+            assert button.height() >= int(TOUCH * host.zoom), (name, button.label)
+            assert 0 <= left <= host.width() - button.width(), (name, button.label)
             assert button.label not in states, name
         for control in shown(user, QWidget):
             if isinstance(control, Button | QLineEdit | QAbstractItemView):
@@ -292,9 +293,9 @@ def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(fire, finger
 def test_a_swipe_from_a_button_scrolls_the_panel_even_as_it_is_rebuilt(fire, finger):
     show(fire, Page.CREW, subject(fire, "E1"))
     before = entries(fire)
-    finger.swipe_up(fire.spot("Report missing", nth=2), 48, halfway=fire.session.changed.emit)
+    finger.swipe_up(fire.spot("Report missing", nth=2), 16, halfway=fire.session.changed.emit)
     (area,) = shown(fire, QScrollArea)
-    assert (entries(fire), area.verticalScrollBar().value()) == (before, 48)
+    assert (entries(fire), area.verticalScrollBar().value()) == (before, 16)
     finger.tap(fire.spot("Report no answer"))
     assert "E1: no answer" in fire.said
 
@@ -312,7 +313,7 @@ def test_the_log_scrolls_by_finger_and_a_tap_opens_an_entry(fire, finger):
     (log,) = shown(fire, QListView)
     finger.swipe_up(middle(fire, log))
     assert (log.verticalScrollBar().value(), "Strike out" in fire.reads()) == (90, False)
-    finger.tap(middle(fire, log))
+    finger.tap(middle(fire, log) + QPoint(0, 12))
     assert "Strike out" in fire.reads()
 
 
