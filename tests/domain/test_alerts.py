@@ -75,9 +75,10 @@ def test_each_remedy_is_one_entry_that_the_board_accepts(code):
 
 def test_each_remedy_for_air_over_ends_it():
     fire = Larch("14:17")
-    *offered, relief = remedies(fire.state, fire.alert("air_over"))
+    offered = remedies(fire.state, fire.alert("air_over"))
+    relief = offered.pop(-2)
     assert relief.label == "Relieve with E2"
-    assert [remedy.label for remedy in offered] == ["Reports out", "New cylinders", "Mark off air"]
+    assert [remedy.label for remedy in offered] == ["Reports out", "New cylinders", "Mark off air", "Recycle"]
     for remedy in offered:
         after = decide(fire.journal, remedy.command, fire.now, ZONE).state
         assert "air_over" not in {alert.code for alert in alerts(after, fire.now)}

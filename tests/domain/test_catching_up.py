@@ -165,3 +165,8 @@ def test_a_unit_that_is_never_heard_from_is_a_quiet_to_do():
     assert "not_heard_from" not in fire.codes
     assert fire.wait(1).levels["not_heard_from"] == 0 and fire.alert("not_heard_from").text.endswith(": E6")
     fire.refuses("E1 en route", "on scene already")
+
+
+def test_a_late_rest_says_so_when_it_cuts_the_air_of_a_crew_that_is_inside_again():
+    fire = Fire("E1 to div 2").wait(8)("E1 to rehab").wait(4)("E1 to div 2").wait(2)
+    assert "less time on air: Ana Reyes" in fire("E1 to rehab 9 min ago").said

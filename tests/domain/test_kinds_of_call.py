@@ -54,7 +54,14 @@ def bells():
         "task L1: primary search",
         "task E1: backup line",
         "L1 to fire attack",
-        "conditions: smoke showing from the rear",
+        "conditions: smoke showing no one home",
+        "conditions: kitchen fire",
+        "conditions: no fire, smoke showing",
+        "progress report: heavy fire on div 2",
+        "hazard fire in the walls",
+        "task E1: extinguish",
+        "mode: fast attack",
+        "benchmark primary search begun",
         "report div 2: heavy smoke, no visibility",
     ],
 )
@@ -69,7 +76,14 @@ def test_evidence_of_fire_at_an_alarm_starts_the_clocks_and_offers_the_fires_boa
 
 
 @pytest.mark.parametrize(
-    "words", ["nothing showing", "no fire or smoke showing", "odor of smoke", "checking for fire in the attic"]
+    "words",
+    [
+        "nothing showing, fire alarm sounding",
+        "no smoke, fire or flames visible",
+        "odor of smoke",
+        "smoke from cooking, no fire",
+        "checking for fire in the attic",
+    ],
 )
 def test_conditions_that_show_no_fire_leave_an_alarm_off_air(words):
     assert bells()(f"conditions: {words}").wait(3).where("Reyes")[2] == 0
@@ -101,8 +115,43 @@ def test_choosing_the_alarm_again_does_not_undo_evidence_of_fire():
     assert bells()("benchmark working fire", "template alarm").wait(2).where("Reyes")[2] == 2
 
 
-def test_choosing_the_alarm_after_evidence_of_fire_sounds():
-    assert Fire("E1 to div 1: fire attack", "template alarm").levels["off_air_inside"] == 2
+@pytest.mark.parametrize("lines", [["E1 to div 1: fire attack"], ["conditions: smoke showing", "E1 to div 1"]])
+def test_choosing_the_alarm_after_evidence_of_fire_takes_nobody_off_air(lines):
+    fire = Fire(*lines, "template alarm").wait(3)
+    assert fire.where("Reyes")[2] == 3 and "fire_board" in fire.codes
+
+
+def test_a_fresh_report_of_fire_ends_a_second_off_air():
+    fire = bells()("conditions: smoke showing", "off air", "report div 2: heavy fire").wait(2)
+    assert fire.where("Reyes")[2] == 2
+
+
+def test_a_kinds_own_benchmark_needs_no_keyword():
+    assert Fire("template crash", "vehicle stable").board["incident"]["benchmarks"] == ["vehicle stable"]
+
+
+def test_all_rescuers_out_names_whoever_is_not():
+    assert Fire("template rescue", "E1 to rescue", "all rescuers out").said.endswith("still in the hazard zone: E1")
+
+
+def test_a_hazmat_backup_team_is_outside_and_stands_by():
+    assert (
+        "two_out" not in Fire("template hazmat", "E2 to cold zone: backup team", "standby E2", "E1 to hot zone").codes
+    )
+
+
+@pytest.mark.parametrize(
+    "lines", [["E1 to warm zone: waiting for decon", "E1 to rehab"], ["E1 out", "template rescue"]]
+)
+def test_decon_is_not_passed_by_a_side_effect(lines):
+    assert "decon_owed" in Fire("template hazmat", "E1 to hot zone", *lines).codes
+
+
+def test_passing_decon_stops_the_air_clock():
+    assert (
+        Fire("template hazmat", "E1 to hot zone", "E1 to decon").wait(2)("E1 passed decon").wait(9).where("Reyes")[2]
+        == 2
+    )
 
 
 @pytest.mark.parametrize("kind", ["alarm", "crash"])

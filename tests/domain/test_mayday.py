@@ -48,7 +48,7 @@ def test_mayday_2_a_second_mayday_runs_beside_the_first():
 def test_mayday_3_the_checklist_is_timed():
     fire = Fire("mayday").wait(0, 40)("mayday 1 done deploy RIT")
     (mayday,) = fire.state.open_maydays
-    assert mayday.steps == {"Deploy RIT": mayday.called + 40}
+    assert mayday.steps == {"PAR": mayday.called, "Deploy RIT": mayday.called + 40}
 
 
 def test_mayday_4_clears_only_when_found_and_out():

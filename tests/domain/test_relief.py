@@ -78,7 +78,7 @@ def test_a_relief_that_cannot_be_is_refused():
 
 def test_an_air_alert_offers_the_crew_on_deck():
     fire = Fire("E1 to div 2", "E2 to on deck").wait(13)
-    assert remedies(fire.state, fire.alert("air_low"))[-1].label == "Relieve with E2"
+    assert remedies(fire.state, fire.alert("air_low"))[-2].label == "Relieve with E2"
 
 
 def test_a_fresh_crew_starts_a_new_tour_with_its_own_clocks():

@@ -68,7 +68,7 @@ def test_a_further_victim_never_resolves_the_one_reported(line):
         ("victim 1 to dvi 3", "no place or unit 'dvi 3'"),
         ("victim 1 to E9", "no place or unit 'E9'"),
         ("victim 1 located garage", "no assignment 'garage'"),
-        ("victim 1 triage: purple", "triage colours"),
+        ("victim 1 triage: purple", "triage colors"),
         ("close div 2", "still has victim 1"),
     ],
 )

@@ -16,7 +16,7 @@ def test_on_a_new_incident_the_address_is_just_typed_and_a_unit_needs_only_a_nam
     user.type("9 Birch Lane\n")
     user.press("Add a unit", "E", "7", "Crew 3")
     user.wait(65)
-    assert (user.board["counts"]["on_scene"], "1:05 elapsed" in user.reads()) == (3, True)
+    assert (user.board["counts"]["on_scene"], "1m 05s elapsed" in user.reads()) == (3, True)
     user.press("Birch Command", "5 min earlier")
     assert (user.board["incident"]["address"], user.board["incident"]["elapsed_seconds"]) == ("9 Birch Lane", 365)
 
@@ -246,7 +246,7 @@ def test_the_air_clock_gives_way_before_a_unit_name_is_cut(launch, name, size):
     user.enter("incident", f"crew {name}: 2", f"{name} to div 1")
     user.wait(1265)
     (title,) = (tile for tile in user.window.canvas.tiles if tile.text == name)
-    (clock,) = (tile for tile in user.window.canvas.tiles if tile.text.endswith("21:05"))
+    (clock,) = (tile for tile in user.window.canvas.tiles if tile.text.endswith(("21:05", "21m05")))
     assert [fitted(tile.text, tile.rect[2], tile.size, True)[0] for tile in (title, clock)] == [name, clock.text]
 
 
@@ -282,6 +282,6 @@ def test_text_contrast_is_at_least_4_5_to_1(theme):
 
 def test_night_colours_are_remembered(launch):
     first = launch()
-    first.press("Menu", "Night colours")
+    first.press("Menu", "Night colors")
     first.close()
     assert launch().window.grab().toImage().pixelColor(20, 630).lightness() < 50

@@ -50,7 +50,16 @@ def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user
     user.press("Close")
     user.drag("E2", "BC1")
     assert (user.board["incident"]["commander"], "13 on scene, 0 in the hazard zone" in user.reads()) == ("E2", True)
-    user.press("Log it as given", "Checklist", "Kind of call:", "Hazardous materials", "Decon ready before", "Close")
+    user.press(
+        "Log it as given",
+        "Checklist",
+        "Kind of call:",
+        "Hazardous materials",
+        "Command",
+        "Checklist",
+        "Decon ready before",
+        "Close",
+    )
     assert user.tile("Hot Zone")
 
 

@@ -12,7 +12,7 @@ from tests.reports.paper import pages
 @pytest.fixture
 def station(launch):
     user = launch()
-    user.press("Department set-up", "Choose a file")
+    user.press("Department setup", "Choose a file")
     user.choose_file(FIXTURES / "rosters" / "plain.csv")
     user.press("Import these")
     return user
@@ -61,7 +61,7 @@ def test_one_tap_brings_a_unit_or_an_alarm_a_stale_list_is_flagged_and_a_rider_i
 
 def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
     user = launch()
-    user.press("Department set-up")
+    user.press("Department setup")
     for attempt in range(2):
         QApplication.clipboard().setText("Name\tGrade\nAl Soto\tTillerman\n")
         user.press("Import", "Paste cells")
@@ -95,7 +95,7 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     station.choose_file(documents / "Testville.pardept")
     assert station.session.department == exported
     station.press("Close", "START INCIDENT")
-    assert "PAR in 10:00" in station.reads()
+    assert "PAR in 10m 00s" in station.reads()
 
 
 def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(user, documents):

@@ -23,7 +23,7 @@ def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right
     user.close()
     launch.time.passes(420)
     again = launch()
-    assert (again.panel, "air 7:00" in written_on(again, "E1"), "7:30" in again.reads()) == (
+    assert (again.panel, "air 7:00" in written_on(again, "E1"), "7m 30s" in again.reads()) == (
         "NoneType",
         True,
         True,

@@ -146,4 +146,4 @@ def test_a_unit_is_marked_en_route_by_mouse(officer):
     officer.press("Crash", "E1")
     officer.tap("E1")
     officer.press("Mark en route")
-    assert "ER 0:00" in officer.drawn("E1")
+    assert "ER 0m" in officer.drawn("E1")

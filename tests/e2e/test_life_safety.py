@@ -109,7 +109,7 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     working.tap("Park")
     assert len(working.board["par"]["unconfirmed"]) == 13
     shown = working.reads()
-    facts = ("CY PARK", "Division 1, fire attack", "air 1:00", "Ana Reyes", "never", "L1 in Division 1")
+    facts = ("CY PARK", "Division 1, fire attack", "air 1m 00s", "Ana Reyes", "never", "L1 in Division 1")
     assert ([words for words in facts if words not in shown], working.drawn("Park")) == ([], ["C. Park", "MAYDAY"])
     working.press("Send RIT E2 to Division 1", "Report found")
     assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "STILL IN"], "missing")
@@ -125,11 +125,17 @@ def test_naming_the_caller_from_their_tag_starts_no_second_mayday(working):
     assert working.board["maydays"] == [{"number": 1, "open": True, "people": ["Cy Park"]}]
 
 
-def test_rit_can_be_sent_with_no_name_and_any_crew_when_there_is_no_rit(working):
+def test_any_crew_can_be_sent_when_there_is_no_rit(user):
+    user.enter("E1 to div 1", "mayday Park")
+    user.press("Send RIT", "Send E2")
+    assert user.where("E2") == "Division 1"
+
+
+def test_rit_can_be_sent_with_no_name_and_a_second_after_it(working):
     working.enter("crew E3: 3", "arrive E3")
     working.press("MAYDAY", "Send RIT E2", "Division 2")
     working.tap("Park")
-    working.press("Send RIT", "Send E3")
+    working.press("Make E3 the", "Send RIT E3")
     assert [working.where("E2"), working.where("E3")] == ["Division 2", "Division 1"]
 
 

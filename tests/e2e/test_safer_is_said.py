@@ -200,7 +200,7 @@ def test_a_crew_sent_for_one_mayday_is_not_shown_as_sent_for_the_next(working):
     assert "Sent in" in working.reads()
     working.wait(5)
     working.enter("mayday Kemp")
-    assert "Sent in" not in working.reads()
+    assert working.reads().count("Sent in") == 1  # The first Mayday's band.
 
 
 def test_a_crew_left_open_is_not_brought_out_by_opening_rehab(working):
@@ -226,7 +226,7 @@ def test_undo_in_a_replay_changes_nothing(working):
 def test_a_move_by_two_taps_names_whom_it_brought_out(working):
     working.tap("E1")
     working.tap(working.heading("Rehab"))
-    assert "OUT: E1 (4). If that tap was a slip, press Undo." in working.reads()
+    assert "OUT: E1 (4). If that was a slip, press Undo." in working.reads()
 
 
 def test_a_crew_picked_a_while_ago_is_not_brought_out_by_a_tap(working):

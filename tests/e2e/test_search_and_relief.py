@@ -33,11 +33,11 @@ def test_a_floor_s_mark_advances_its_search_with_one_tap(fire):
         fire.tap(mark(fire, "Division 2"))
         seen.append(mark(fire, "Division 2").text)
     assert (seen, search(fire, "Division 2")) == (
-        ["1° begun\ntap: clear", "1° clear", "2° begun\ntap: clear", "2° clear"],
+        ["Primary\ntap if clear", "Primary\nclear", "Secondary\ntap if clear", "Secondary\nclear"],
         ("clear", "clear"),
     )
     fire.press("Undo")
-    assert mark(fire, "Division 2").text == "2° begun\ntap: clear"
+    assert mark(fire, "Division 2").text == "Secondary\ntap if clear"
 
 
 def test_in_a_par_the_mark_only_opens_the_floor(fire):
@@ -123,7 +123,7 @@ def test_the_replay_shows_the_victim_and_the_search_of_its_time(fire):
     slider = fire.window.replay.slider
     slider.setValue(slider.maximum() - 60)
     fire.rest()
-    assert (fire.marker(1).text, mark(fire, "Division 2").text) == ("V1 REPORTED", "1° begun\ntap: clear")
+    assert (fire.marker(1).text, mark(fire, "Division 2").text) == ("Victim 1 reported", "Primary\ntap if clear")
 
 
 def test_a_relief_is_one_drag_and_offers_the_supervisor_s_role(fire):

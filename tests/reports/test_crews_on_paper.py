@@ -41,13 +41,13 @@ def test_only_the_relief_itself_is_on_both_crews_logs():
 
 def test_a_period_lists_no_decon_for_a_unit_that_left_before_it():
     fire = Elm(f"{WORKED} · arrive E2 · 10:30 release E2 · 12:00 terminate")
-    assert "Shower and decon 30 min: E1 Reviewed" in printed(fire, "summary", start=moment("11:00"))
+    assert "shower and decon 30 min: E1 Reviewed" in printed(fire, "summary", start=moment("11:00"))
 
 
 def test_a_unit_still_on_its_way_at_the_end_is_cancelled_only_by_inference():
     fire = Elm("10:05 dispatch M1, M2 · 10:06 cancel M2 · 10:10 terminate")
-    assert missing_from(printed(fire, "201"), "10:10: cancelled (inferred)", "10:05 cancelled 10:06") == []
-    assert missing_from(printed(fire, "210"), "M1 Cancelled (inferred)", "M2 Cancelled Dispatched") == []
+    assert missing_from(printed(fire, "201"), "10:10: canceled (inferred)", "10:05 canceled 10:06") == []
+    assert missing_from(printed(fire, "210"), "M1 Canceled (inferred)", "M2 Canceled Dispatched") == []
     responses = {
         each["reported_unit_id"]: each for each in json.loads(EXPORTS["neris"](fire.record()))["unit_responses"]
     }

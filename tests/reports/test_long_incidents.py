@@ -57,7 +57,7 @@ def test_a_unit_called_back_has_two_responses_and_one_sent_again_has_its_own_dis
     assert responses(NIGHT, "E2") == [["22:00", "22:05", "", "23:00"], ["", "10:00", "", "11:00"]]
     fire = Fire("dispatch E5").wait(2)("cancel E5").wait(20)("dispatch E5").wait(6)("arrive E5")
     assert responses(fire, "E5") == [["18:00", "", "18:02", "18:02"], ["18:22", "18:28", "", ""]]
-    assert missing_from(printed(fire, "201"), "14:00 cancelled 14:02", "14:22 Arrived 14:28") == []
+    assert missing_from(printed(fire, "201"), "14:00 canceled 14:02", "14:22 Arrived 14:28") == []
 
 
 def test_a_morning_form_has_the_mornings_names_and_conditions():

@@ -41,5 +41,5 @@ def test_an_order_for_some_places_never_reads_as_one_for_everyone():
     summary, detail, *_ = pages(pdf(fire.wait(1)("L1 to staging", "par L1 4"), "packet"))
     tally = "1, of which 0 confirmed everyone and 1 asked only those in some places"
     assert missing_from(summary, tally, "evacuation of Roof only 14:02") == []
-    assert missing_from(detail, "E1* evacuation of Roof only", "P1* PAR 1 of Roof only", "some places only") == []
+    assert missing_from(detail, "EV1* evacuation of Roof only", "P1* PAR 1 of Roof only", "some places only") == []
     assert missing_from(detail, "PAR 1 of Roof only", "Nobody elsewhere was asked.") == []

@@ -125,10 +125,10 @@ def test_a_mayday_or_an_evacuation_is_white_on_a_black_band(words_on, line, star
 def test_empty_floors_share_a_lane_only_while_they_read_alike():
     text = printed(Fire("floors: 12", "E1 to div 9", "primary div 4 clear"), "snapshot")
     expected = (
-        "Division 10 to Division 12 HAZARD ZONE 1° not begun",
-        "Division 5 to Division 8 HAZARD ZONE 1° not begun",
-        "Division 4 HAZARD ZONE 1° clear",
-        "Division 1 to Division 3 HAZARD ZONE 1° not begun",
+        "Division 10 to Division 12 HAZARD ZONE Primary not begun",
+        "Division 5 to Division 8 HAZARD ZONE Primary not begun",
+        "Division 4 HAZARD ZONE Primary clear",
+        "Division 1 to Division 3 HAZARD ZONE Primary not begun",
     )
     assert missing_from(text, *expected) == []
 

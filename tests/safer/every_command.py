@@ -129,6 +129,7 @@ class Arguments:
             "places": _PLACES,
             "riders": _RIDERS,
             "subjects": self._people + self._units,
+            "instead_of": self._people + self._units,
             "units": self._units,
         }
         if name in lists:

@@ -34,7 +34,7 @@ def moments(seed):
 
 
 def seconds_shown(words):
-    times = re.findall(r"(?:(\d+):)?(\d+):(\d\d)", words)
+    times = re.findall(r"(?:(\d+):)?(\d+)[:m](\d\d)", re.sub(r"(\d+)h(\d\d)", r"\1:\2:59", words))
     return max(
         (int(hours or 0) * 3600 + int(minutes) * 60 + int(seconds) for hours, minutes, seconds in times), default=0
     )

@@ -78,7 +78,7 @@ def test_every_setting_survives_toml_and_the_settings_screen(tmp_path):
     typed = {
         name: from_text(name, as_text(getattr(settings, name)))
         for name in SETTING_FIELDS
-        if name not in ("par_from_last", "vitals_due")
+        if not isinstance(getattr(settings, name), bool)
     }
     assert checked_settings(typed | {"par_from_last": True}) == settings
 

@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import only_if_outside
+from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.model.change import LONGEST_TEXT, Command, Together
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.incident import AddNote
@@ -86,6 +87,8 @@ def understand(text: str, look: Lookup) -> Understood:
         return Understood(command, "")
     line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
     line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
+    if _is_the_kinds_own_benchmark(line, look):
+        return Understood(ReachBenchmark(folded(line)), reason)
     if call := _mayday_in_free_words(line, look):
         return Understood(call, reason, as_heard=True)
     heard = hear(line, look) if may_be_speech(line, look.state) else None
@@ -106,6 +109,14 @@ def understand(text: str, look: Lookup) -> Understood:
         except Refused as error:
             refusal = error
     return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
+
+
+def _is_the_kinds_own_benchmark(line: str, look: Lookup) -> bool:
+    """`Leak stopped`. Speech knows a fire's benchmarks, and what is said of a victim."""
+    kind, words = look.state.template, folded(line)
+    if kind is None or "?" in line or words in look.state.settings.benchmarks or words == "victim located":
+        return False
+    return words in kind.benchmarks
 
 
 def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:

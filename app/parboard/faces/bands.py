@@ -1,13 +1,27 @@
 """What an alert about a life says on its band."""
 
 from parboard.domain.model.alert import Alert, Code
-from parboard.domain.model.names import names_of
+from parboard.domain.model.names import by_passport, names_of, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, joined, listed, sentence_case
+from parboard.domain.model.records import Mayday
+from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.air import group_name
+from parboard.domain.safety.checklist import rescuers
 from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed
 from parboard.domain.safety.rescue import last_known_place
+from parboard.faces.lengths import length
 from parboard.faces.moment import Moment
+
+
+def _air_used(moment: Moment, people: list[Person]) -> float:
+    return max((person.air.read(moment.now) for person in people), default=0)
+
+
+def rescuers_air(moment: Moment, mayday: Mayday) -> str:
+    """Each crew that has gone in for it, with its time on air."""
+    crews = by_passport(rescuers(moment.state, mayday)).items()
+    clocks = {subject_name(moment.state, subject): _air_used(moment, people) for subject, people in crews}
+    return listed(joined(name, f"air {length(used)}" if used else "", by=" ") for name, used in clocks.items())
 
 
 def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
@@ -23,7 +37,7 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
     places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
     if any(person.carried_to for person in lost):
         places = f"presumed in {places}"
-    air = f"air {duration(max(person.air.read(moment.now) for person in inside))}" if inside else ""
+    air = f"air {length(used)}" if (used := _air_used(moment, inside)) else ""
     found = [person for person in people if lost and person.inside and not person.missing]
     still_in = f"{names_of(state, found, 2)} found, STILL INSIDE" if found else ""
     return who, joined(units, places, air, still_in, by=" · ")
@@ -34,12 +48,15 @@ def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
     state, people = moment.state, moment.state.tags(alert.people)
     if alert.code == Code.MAYDAY:
         mayday, (who, where) = state.maydays[alert.subject], _who_and_where(moment, people)
-        return f"MAYDAY {mayday.number}   {duration(moment.now - mayday.called)}   {who}", where
+        sent = rescuers_air(moment, mayday)
+        return f"MAYDAY {mayday.number}   {length(moment.now - mayday.called)}   {who}", joined(
+            where, sent and f"Sent in: {sent}", by=" · "
+        )
     if alert.code == Code.MISSING:
         since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
-        return f"MISSING   {duration(moment.now - since)}   {who}", where
+        return f"MISSING   {length(moment.now - since)}   {who}", where
     if alert.code == Code.EVACUATION and state.evacuation:
-        order = f"{order_name(state.evacuation)}   {duration(moment.now - state.evacuation.ordered)}"
+        order = f"{order_name(state.evacuation)}   {length(moment.now - state.evacuation.ordered)}"
         if sound_again(state, moment.now):
             order = f"{order}   {'CALL' if state.evacuation.places else 'SOUND'} AGAIN"
         return order, sentence_case(who_is_owed(state))

@@ -3,10 +3,11 @@
 from parboard.domain.accountability.kinds import may_be_a_fire, par_sounds
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks
-from parboard.domain.model.words import duration, sentence_case
+from parboard.domain.model.words import sentence_case
 from parboard.domain.safety.par import next_par, unconfirmed
 from parboard.domain.status import counts
 from parboard.faces.label import Label
+from parboard.faces.lengths import length
 
 
 def _unsure(heads: int, unknown_crews: int) -> str:
@@ -43,6 +44,6 @@ def par_label(state: State, now: float) -> Label:
     if due is None:
         return Label("PAR", "plain")
     if due > now:
-        return Label(f"PAR in {duration(due - now + 0.999)}", "plain")
+        return Label(f"PAR in {length(due - now + 0.999)}", "plain")
     is_quiet = state.template is not None and not par_sounds(state)
     return Label("PAR due", "plain") if is_quiet else Label("PAR DUE", "warning")

@@ -1,5 +1,6 @@
 """The board at one time, with what several widgets need from it worked out once."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from itertools import compress
@@ -8,11 +9,12 @@ from typing import Any, TypeVar
 from zoneinfo import ZoneInfo
 
 from parboard.domain.alerting.standing import alerts
-from parboard.domain.model.alert import Alert
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import tag_labels
-from parboard.domain.model.state import State
+from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import clock_time
+from parboard.faces.lengths import with_lengths_spelled
 
 T = TypeVar("T")
 _TAG, _PASSPORT = attrgetter("rider", "unit"), attrgetter("name")
@@ -40,7 +42,18 @@ class Moment:
 
     @cached_property
     def alerts(self) -> list[Alert]:
-        return alerts(self.state, self.now)
+        # A victim's description is the user's own, and may have a time of day in it.
+        return [
+            each if each.code == Code.VICTIM_INSIDE else each._replace(text=with_lengths_spelled(each.text))
+            for each in alerts(self.state, self.now)
+        ]
+
+    @cached_property
+    def crews_by_place(self) -> dict[str, list[Unit]]:
+        places = defaultdict(list)
+        for unit in self.state.passports():
+            places[unit.place].append(unit)
+        return places
 
     def time(self, at: float | None, pattern: str = "%H:%M") -> str:
         return clock_time(at, self.zone, pattern)

@@ -4,11 +4,12 @@ from math import ceil
 from typing import NamedTuple
 
 from parboard.domain.accountability.air_left import AirLevel, worst_air
-from parboard.domain.accountability.clocks import air_is_estimated, due_for_rehab, has_a_pack
+from parboard.domain.accountability.clocks import air_is_estimated, due_for_rehab, has_a_pack, standing_of
 from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.en_route import count_differs
 from parboard.domain.accountability.movement import head_count, is_ordered_out
-from parboard.domain.accountability.resting import has_an_inferred_cylinder
+from parboard.domain.accountability.patients import carer_of
+from parboard.domain.accountability.resting import has_an_inferred_cylinder, is_ambulance
 from parboard.domain.accountability.teams import short_team_name
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
@@ -17,9 +18,10 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.state import DISPATCHED, State, Unit
 from parboard.domain.model.terms import RehabStatus
 from parboard.domain.model.vitals import rehab_status, rest_minutes
-from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.model.words import duration, joined, listed, sentence_case
 from parboard.domain.safety.unaccounted import is_out_of_contact
 from parboard.faces.label import Label
+from parboard.faces.lengths import whole_minutes
 from parboard.faces.moment import Moment
 from parboard.faces.tags import Nametag, is_a_caller_inside, name_on_tag, owes_an_answer
 
@@ -76,12 +78,23 @@ def _rest(moment: Moment, resting: list[Person]) -> Label:
     return Label(f"Rest {ceil((ends - now) / 60)} min" if ends > now else "Rested")
 
 
+def _patients(state: State, unit: Unit) -> list[str]:
+    if not (state.victims or state.maydays or state.injuries) or not is_ambulance(state, unit):
+        return []
+    victims = [f"victim {victim.number}" for victim in state.victims.values() if victim.carrier == unit.name]
+    return [*(each.rider.last or "a member" for each in state.on_scene() if carer_of(each) == unit.name), *victims]
+
+
 def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) -> Label:
     state = moment.state
     if resting := [person for person in people if person.visit]:
         return _rest(moment, resting)
     if has_passport and unit.relieved_by:
         return Label(f"Relieved by {state.unit(unit.relieved_by).name}", "notice")
+    if has_passport and people and unit.task and (standing := standing_of(state, people[0])):
+        return Label(standing.upper(), "notice")
+    if has_passport and (patients := _patients(state, unit)):
+        return Label(f"Has {listed(patients, 2)}", "notice")
     if has_passport and count_differs(state, unit):
         return Label(f"Said {unit.en_route_count}", "warning")
     if any(not person.inside and owes_decon(state, person) for person in people):
@@ -110,17 +123,19 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
         return Label()
     level, used, worst = worst_air(state, at_work if any(each.inside for each in people) else people, now)
     time = f"~{duration(used)}" if air_is_estimated(worst) else duration(used)
+    # With no word before it, it must not look like a time of day.
+    bare = time.replace(":", "h" if used >= 3600 else "m", 1).partition(":")[0]
     if any(person.air.since is not None for person in at_work):
         if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
             return Label(f"inside? {time}", "warning", "inside?")
-        return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], time)
+        return Label(f"{_AIR_WORDS[level]} {time}", _AIR_TONES[level], bare)
     if at_work and all(each.maybe_inside for each in at_work):
         return Label("inside?", "warning")
-    if at_work and any(has_a_pack(state, each) for each in at_work):
-        return Label("off air", "notice")
+    if at_work:
+        return Label("off air", "notice") if any(has_a_pack(state, each) for each in at_work) else Label()
     if not used and level == AirLevel.GOOD:
         return Label()
-    return Label(f"used {time}", "notice" if level == AirLevel.GOOD else "warning", time)
+    return Label(f"used {time}", "notice" if level == AirLevel.GOOD else "warning", bare)
 
 
 def marked_out(people: list[Person]) -> Label:
@@ -131,13 +146,13 @@ def marked_out(people: list[Person]) -> Label:
 def _clock(moment: Moment, people: list[Person], since: float) -> Label:
     air, place = air_label(moment, people), people[0].place if people else ""
     if any(map(_is_at_work, people)):
-        return air if air.text else Label(duration(moment.now - since))
-    if place and moment.state.places[place].hazard:
+        return air if air.text else Label(whole_minutes(moment.now - since))
+    if place and moment.state.places[place].hazard and not standing_of(moment.state, people[0]):
         word, tone, _ = marked_out(people)
         return Label(joined(word, air.short, by=" "), "warning" if air.tone == "warning" else tone, word)
     if not air.text and any(has_an_inferred_cylinder(person) and not person.visit for person in people):
         return Label("new air?")
-    return air if air.text else Label(duration(moment.now - since))
+    return air if air.text else Label(whole_minutes(moment.now - since))
 
 
 def _roll(state: State, people: list[Person], counted: list[Person], count: str) -> Label:
@@ -184,8 +199,8 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
         short_title = first.rider.last or full_name(state, first)
     clock = _clock(moment, people, since)
     if place == RESPONDING and unit.en_route_at is not None:
-        time = duration(moment.now - unit.en_route_at)
-        clock = Label(f"en route {time}", "notice", f"ER {time}")
+        time = whole_minutes(moment.now - unit.en_route_at)
+        clock = Label(f"en route {time}", "notice", f"ER {time.replace(' min', 'm')}")
     return Face(
         subject=subject,
         title=title,

@@ -9,7 +9,7 @@ from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.search.victims import unresolved
 
 CLOSED = "CLOSED"
-ORDINALS = {SearchKind.PRIMARY: "1°", SearchKind.SECONDARY: "2°"}
+SEARCH_NAMES = {SearchKind.PRIMARY: "Primary", SearchKind.SECONDARY: "Secondary"}
 _SEARCH_TONES = {
     SearchStatus.NOT_BEGUN: "plain",
     SearchStatus.BEGUN: "chosen",

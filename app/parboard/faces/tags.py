@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from parboard.domain.accountability.clocks import standing_of
 from parboard.domain.accountability.movement import owes_a_count_outside
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
@@ -75,6 +76,8 @@ def _mark(moment: Moment, person: Person, has_passport: bool, has_company: bool)
     # A short card has no line for its task, so the first tag says it too.
     if (unit := state.units[person.unit]).relieved_by and not person.apart and unit.crew[0] == person.id:
         return Label("RLVD", "notice")
+    if unit.task and not person.apart and unit.crew[0] == person.id and (standing := standing_of(state, person)):
+        return Label(standing.upper().replace("RECYCLING", "RECYCLE"), "notice")
     if person.unverified:
         return Label("BY COUNT")
     return Label("2-OUT" if is_standing_by(state, person) and person.standby else role_mark(person))

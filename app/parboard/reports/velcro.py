@@ -18,7 +18,7 @@ _NAME_WIDTH = TAG_WIDTH - TAG_HEIGHT
 _LARGEST_TYPE, _SMALLEST_ON_ONE_LINE, _LARGEST_ON_TWO_LINES, _SMALLEST_TYPE = 16.0, 10.0, 13.0, 6.0
 _TAGS_TO_A_COLUMN = 18
 _TRUE_SIZE = "Print at 100%, not fitted to the page: each tag is 1/2 by 2 inches."
-_NO_NAME = "Set the department's name first, or a neighbour's board cannot tell whose these are."
+_NO_NAME = "Set the department's name first, or a neighbor's board cannot tell whose these are."
 
 
 class _Tag(NamedTuple):

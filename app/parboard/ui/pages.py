@@ -80,6 +80,7 @@ class Action(Enum):
     EVACUATE = auto()
     FIND = auto()
     GUIDED_DRILL = auto()
+    LAYOUT = auto()
     MAYDAY = auto()
     PAR = auto()
     PRACTISE = auto()

@@ -18,6 +18,7 @@ class CatchingUpSet(Event, stored_as="catching_up_set"):
 
     def apply(self, state: State, at: float) -> None:
         state.catching_up_until = at + self.seconds
+        state.joined_at = state.joined_at or at
 
 
 class CatchUp(Command):

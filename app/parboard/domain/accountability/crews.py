@@ -166,7 +166,7 @@ class SetHeadCount(Command):
         added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
         sentence = f"{unit.name} crew of {self.count}"
         if self.unverified:
-            sentence += " (unverified)"
+            sentence += " (by their count)"
         draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
 
 

@@ -8,6 +8,8 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 
 HOT_ZONES = ("Hot Zone", "Entry Group")
+# In `waiting for decon`, nobody is being washed.
+_WASHING = ("decon", "gross decon", "technical decon")
 _WARM_ZONE = "Warm Zone"
 
 
@@ -36,14 +38,14 @@ def goes_through_decon(state: State, person: Person, was: str, was_inside: bool)
 def _has_passed(stint: Stint, following: Stint) -> bool:
     if stint.inside:
         return False
-    if _is_decon(stint.task) and not _is_decon(following.task):
+    if folded(stint.task) in _WASHING and not _is_decon(following.task):
         return True
     return _is_decon(stint.place) and not _is_decon(following.place)
 
 
 def owes_decon(state: State, person: Person) -> bool:
     """They have been inside at a call with a product, and have not been through decon and out of it since."""
-    if not (state.template and state.template.has_a_product):
+    if not state.calls_for_decon:
         return False
     for following, stint in pairwise(reversed(person.trail)):
         if following.inside or _has_passed(stint, following):

@@ -3,33 +3,17 @@
 Events call this as they are applied, so it takes effect in order of time and not of typing.
 """
 
-import re
-
 from parboard.domain.accountability.clocks import needing_air, retime
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks, TwoOutException
-from parboard.domain.model.words import folded
 
 _QUIET_EXCEPTIONS = (TwoOutException.INCIPIENT_FIRE, TwoOutException.NOTHING_EVIDENT)
 _ON_AIR_AGAIN = "all crews are on air again"
-_FIRE_SEEN = re.compile(
-    r"\b(?:(?:fire|smoke|flames?) (?:is |are )?(?:showing|visible|found|from|coming)|(?:heavy|thick|black) smoke|"
-    r"(?:heavy|working|found|visible) fire|fire (?:in|on) (?!scene|location)|(?:fully|well) involved|flames|on fire)"
-)
-_DENIAL = re.compile(r"\b(?:no|not|nothing|negative|without|(?:check|checking|looking) for|is out|extinguished)\b")
 
 
 def awaits_evidence(state: State) -> bool:
     """It is the kind of call that is off air until something shows a fire, and nothing has."""
     return state.air_packs == AirPacks.FROM_EVIDENCE and not state.escalated
-
-
-def note_conditions(state: State, text: str, at: float) -> None:
-    if not awaits_evidence(state):
-        return
-    clauses = map(folded, re.split(r"[,;.]| but ", text))
-    if any(_FIRE_SEEN.search(clause) and not _DENIAL.search(clause) for clause in clauses):
-        end_off_air(state, at)
 
 
 def end_off_air(state: State, at: float) -> None:

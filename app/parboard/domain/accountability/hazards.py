@@ -17,7 +17,8 @@ _FELL = re.compile(
 )
 _MAY = "potential|possible|possibility of|risk of|danger of|signs? of|threat of|potential for|watch for|imminent|pre"
 _NOT_YET = (
-    rf"\b(?:no|not|never|nothing|{_MAY}|may|might|could|about to|going to)(?: an?| further| any| \w+(?= collapse))? {{}}"
+    rf"\b(?:no|not|never|nothing|{_MAY}|may|might|could|about to|going to)"
+    r"(?: an?| further| any| \w+(?= collapse))? {}"
     r"|{} (?:zones?|potential|risk|hazard|danger|area|warning|(?:is )?(?:possible|likely|imminent))\b"
 )
 _CLAUSES = re.compile(r"[,;.]| but | and then ")
@@ -65,9 +66,11 @@ def _read(item: str, division: str, sides: tuple[str, ...], opened: tuple[str, .
     at = r"(?:\b(?:on|at|in|along|to) )?(?:the )?"
     for name in opened:
         words, count = re.subn(rf"{at}\b{re.escape(folded(name))}\b", "", words)
-        places += [name] * bool(count)
+        if count:
+            places.append(name)
     words, count = re.subn(rf"{at}\b(?:all (?:four |4 )?sides|all around|every side)\b", "", words)
-    places += [f"{division} {name}" for name in sides] * bool(count)
+    if count:
+        places += [f"{division} {name}" for name in sides]
     named = re.compile(rf"{at}\b(?:{word} ({several})|({several}) (?:sides?|corner|wall))\b")
     for found in named.finditer(words):
         places += [f"{division} {spellings[each]}" for each in (found[1] or found[2]).split() if each in spellings]

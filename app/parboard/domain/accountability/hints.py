@@ -90,7 +90,8 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         if _says(task, _NOT_BEGUN):
             return Depth.OUTSIDE if place.kind in _HELD_OUTSIDE else Depth.IN_DOUBT
         return Depth.IN_DOUBT if says_exterior or _says(task, _IN_SUPPORT) else Depth.INSIDE
-    if says_exterior:
+    # A backup team in the Cold Zone has no building to follow a line into.
+    if says_exterior or (state.template and place.name in state.template.lanes and not place.hazard):
         return Depth.OUTSIDE
     if place.kind in _HELD_OUTSIDE:
         is_sent = state.open_maydays and _is_a_rescue(state, task) and not _says(task, _NOT_BEGUN)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.clocks import is_on_a_floor, is_on_air, needing_air, retime
+from parboard.domain.accountability.escalation import awaits_evidence
 from parboard.domain.accountability.places import SwitchHazard
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import Template
@@ -25,6 +26,7 @@ class TemplateChosen(Event, stored_as="template_chosen"):
         if self.template.air_packs != _packs_of(state.template):
             self._change_air(state, at)
         state.template = self.template
+        state.calls_for_decon = state.calls_for_decon or self.template.has_a_product
         if own := self.template.entry_points:
             others = (name for name in state.lists.get(ListKind.ENTRY_POINT, ()) if name not in own)
             state.lists[ListKind.ENTRY_POINT] = (*others, *own)
@@ -35,7 +37,10 @@ class TemplateChosen(Event, stored_as="template_chosen"):
             if person.missing and is_on_air(state, person):
                 person.wears_a_pack = True
         state.air_packs = self.template.air_packs
-        state.off_air = state.air_packs == AirPacks.FROM_EVIDENCE
+        if state.air_packs == AirPacks.FROM_EVIDENCE and state.fire_was_reported:
+            state.escalated = True
+        # Naming the kind of call says nothing against evidence that has come already.
+        state.off_air = awaits_evidence(state)
         for person in needing_air(state):
             retime(state, person, at)
 
@@ -66,9 +71,9 @@ class ChooseTemplate(Command):
 def may_be_a_fire(state: State) -> bool:
     """The board is laid out for a call with no fire in a building, and there is evidence of one."""
     packs = _packs_of(state.template)
-    if packs == AirPacks.WORN or not state.escalated:
-        return False
-    return packs == AirPacks.FROM_EVIDENCE or any(is_on_a_floor(state, person) for person in state.inside())
+    if packs != AirPacks.NONE:
+        return packs == AirPacks.FROM_EVIDENCE and state.escalated
+    return state.fire_was_reported and any(is_on_a_floor(state, person) for person in state.inside())
 
 
 def par_sounds(state: State) -> bool:

@@ -24,7 +24,7 @@ STATUS_WORDS = {
     DISPATCHED: "dispatched",
     ON_SCENE: "on scene",
     OUT_OF_SERVICE: "out of service",
-    CANCELLED: "cancelled",
+    CANCELLED: "canceled",
     RELEASED: "released",
 }
 

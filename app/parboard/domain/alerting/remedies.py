@@ -122,8 +122,7 @@ def _is_fit(state: State, unit: Unit) -> bool:
 def fresh_crews(state: State) -> list[Unit]:
     """Companies outside that have air, with the least busy first."""
     able = (unit for unit in free_crews(state) if can_relieve(state, unit) and not is_ambulance(state, unit))
-    crews = [unit for unit in able if sum(can_stand_by(state, each) for each in state.riders(unit)) > 1]
-    return sorted(crews, key=lambda unit: not (state.is_staging(unit.place) or crew_standing(state, unit)))
+    return [unit for unit in able if sum(can_stand_by(state, each) for each in state.riders(unit)) > 1]
 
 
 def _reliefs(state: State, place: str) -> list[Unit]:
@@ -214,7 +213,11 @@ def free_crews(state: State) -> list[Unit]:
         if unit.place not in (COMMAND, state.settings.rit_name)
         and any(can_stand_by(state, each) for each in state.riders(unit))
     ]
-    return sorted(able, key=lambda unit: (is_ambulance(state, unit), not state.is_staging(unit.place), unit.since))
+    return sorted(able, key=lambda unit: (is_ambulance(state, unit), not _is_waiting(state, unit), unit.since))
+
+
+def _is_waiting(state: State, unit: Unit) -> bool:
+    return state.is_staging(unit.place) or crew_standing(state, unit) == Standing.ON_DECK
 
 
 def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.clocks import retime
-from parboard.domain.accountability.escalation import note_conditions
 from parboard.domain.accountability.kinds import is_routine
 from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
@@ -176,7 +175,6 @@ class PlaceReported(Event, stored_as="place_reported"):
 
     def apply(self, state: State, at: float) -> None:
         state.admit_place(self.place).report = self.report
-        note_conditions(state, self.report, at)
 
 
 class ReportFromPlace(Command):

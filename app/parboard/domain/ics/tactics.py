@@ -24,7 +24,6 @@ from parboard.domain.model.words import folded, sentence_case
 from parboard.domain.safety.checklist import note_step
 from parboard.domain.safety.par import CHANGE_OF_STRATEGY, StartPar, open_par
 from parboard.domain.search import building
-from parboard.domain.search.victims import left_behind, victims_named
 
 STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
@@ -119,8 +118,8 @@ class ReachBenchmark(Command):
             draft.warn("the timed PAR stops, with crews still inside")
         if name in building.BENCHMARKS:
             building.call_clear(draft, building.BENCHMARKS[name])
-        if left := left_behind(state, name):
-            draft.warn(f"still shown on scene: {victims_named(left).lower()}")
+        if still_shown := building.contradiction(state, name):
+            draft.warn(still_shown)
         if name in map(str.lower, state.settings.par_benchmarks):
             draft.run(StartPar(name, ask_again=False))
 

@@ -8,7 +8,7 @@ from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.gains import GOING_HOME, THE_EVACUATION, Gain, Way, gains_of
 from parboard.domain.model.incident import Reopened
-from parboard.domain.model.names import names_of
+from parboard.domain.model.names import crews_of, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, RELEASED, State
 from parboard.domain.model.terms import Apart
@@ -34,7 +34,8 @@ def loose_ends(state: State, now: float) -> list[str]:
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
     ends += [f"Victim {victim.number} is {whereabouts(victim)}." for victim in unresolved(state)]
     if state.par:
-        ends.append("A PAR is open.")
+        owed = [person for person in people if person.asked or person.missing]
+        ends.append(f"A PAR is open. Yet to answer: {crews_of(state, owed)}.")
     return ends
 
 

@@ -2,7 +2,6 @@
 
 from parboard.domain.accountability import movement, resting
 from parboard.domain.accountability.assignments import LastTagMoved
-from parboard.domain.accountability.escalation import note_conditions
 from parboard.domain.ics import termination
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.state import State
@@ -34,7 +33,6 @@ def apply_events(state: State, at: float, entry: Entry) -> None:
 
 def settle(state: State, at: float) -> None:
     termination.settle(state, at)
-    note_conditions(state, state.facts.get("conditions", ""), at)
     movement.settle(state, at)
     checklist.settle(state, at)
     par.settle(state, at)

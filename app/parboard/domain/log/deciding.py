@@ -3,6 +3,7 @@
 from datetime import tzinfo
 
 from parboard.domain.accountability.presumption import SeenOutside
+from parboard.domain.accountability.words_of_fire import note_words_of_fire
 from parboard.domain.log.amendments import Amend, ClockGap, ClockPutRight, Redo, Undo, WithdrawMayday, last_standing
 from parboard.domain.log.earlier_start import move_the_start
 from parboard.domain.log.entry import Entry, Typed
@@ -16,11 +17,12 @@ from parboard.domain.log.guard import (
     victims_dropped,
 )
 from parboard.domain.log.journal import Journal
-from parboard.domain.log.safer import unstated
+from parboard.domain.log.safer import gains, unstated
 from parboard.domain.log.safer_words import became_safer
 from parboard.domain.log.timing_back import while_catching_up
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed, sentence_case
@@ -88,10 +90,15 @@ def _side_effects(journal: Journal, after: Journal, command: Command, now: float
         return joined(became_safer(before, found), returned, by="; ")
     # What was said of a crew then has its consequences for it now.
     entry = after.entries[-1]
-    spoken_of = {gain.about for gain in command.may_make_safer(journal.at(entry.at))}
+    stated = list(command.may_make_safer(journal.at(entry.at)))
+    spoken_of = {gain.about for gain in stated}
     if entry.units:
         spoken_of -= {person.id for person in before.on_scene() if person.unit not in entry.units}
-    return became_safer(before, (gain for gain in unstated((), before, later, now) if gain.about not in spoken_of))
+    # A crew that is still inside was not said to have more air.
+    in_again = {Gain(Way.LESS_AIR, person.id) for person in later.inside()} - set(stated)
+    found = [each for each in unstated((), before, later, now) if each.about not in spoken_of]
+    found += (each for each in gains(before, later, now) if each in in_again)
+    return became_safer(before, dict.fromkeys(found))
 
 
 def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
@@ -106,6 +113,7 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     begin_searches(draft)
     if len(draft.events) == unasked:
         raise Refused("That changes nothing.")
+    note_words_of_fire(draft)
     if of_the_start:
         draft.warn(of_the_start)
     open_par, evacuating = state.par, state.evacuation

@@ -14,6 +14,7 @@ from parboard.domain.accountability.assignments import (
     only_if_outside,
 )
 from parboard.domain.accountability.catching_up import marking_as_estimated
+from parboard.domain.accountability.on_deck import StoodOutside
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.accountability.units import UnitArrived
 from parboard.domain.log.amendments import Amend, numbered_entry, with_the_start
@@ -33,7 +34,17 @@ from parboard.domain.search.searches import SearchAdvanced
 
 # Enough to keep two entries in order. Being a power of two, it adds to a time with no rounding.
 INSTANT = 1 / 64
-_MOVES = (PassportMoved, TagDetached, TagJoined, ThresholdCrossed, TaskSet, AreaSet, UnitArrived, SearchAdvanced)
+_MOVES = (
+    PassportMoved,
+    TagDetached,
+    TagJoined,
+    ThresholdCrossed,
+    TaskSet,
+    AreaSet,
+    UnitArrived,
+    StoodOutside,
+    SearchAdvanced,
+)
 _AT_WORK = (PlaceKind.DIVISION, PlaceKind.GROUP)
 
 # Decides a command at a time.

@@ -125,7 +125,7 @@ class Settings:
 
     unit_kinds: dict[str, str] = _passports(_UNIT_KINDS, "What each unit prefix means")
     ranks: dict[str, str] = _passports(_RANKS, "Ranks: chief, officer, driver, firefighter or volunteer")
-    tag_colours: dict[str, str] = _passports(_COLOURS, "Nametag colours")
+    tag_colours: dict[str, str] = _passports(_COLOURS, "Nametag colors")
     team_name: str = _passports("Team", "A make-up team is called")
     level_one_units: int = _passports(3, "Level I accountability starts at (units dispatched)", 1, 20)
     tasks: Words = _passports(_TASKS, "One-tap tasks")

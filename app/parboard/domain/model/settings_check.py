@@ -103,7 +103,7 @@ def _conflicts(settings: Settings) -> Iterator[str]:
             yield f"{name} has no entry called {key}; it has {', '.join(getattr(DEFAULTS, name))}."
     for key, colour in settings.tag_colours.items():
         if not re.fullmatch("#[0-9a-fA-F]{6}", colour):
-            yield f"The {key} colour in tag_colours must be from #000000 to #ffffff, not {colour!r}."
+            yield f"The {key} color in tag_colours must be from #000000 to #ffffff, not {colour!r}."
     for rank, meaning in settings.ranks.items():
         if meaning not in RANK_MEANINGS:
             yield f"The rank {rank} in ranks must be one of {', '.join(RANK_MEANINGS)}, not {meaning!r}."

@@ -168,8 +168,12 @@ class State:
     # The kind of call's, unless everyone has since been put on air.
     air_packs: AirPacks = AirPacks.WORN
     has_been_on_air: bool = False
+    fire_was_reported: bool = False
+    # It has been a hazmat call, whatever its kind is now.
+    calls_for_decon: bool = False
     # TAG-10: until then, a crew that is first put inside is timed from the start.
     catching_up_until: float = 0.0
+    joined_at: float | None = None
     # How the lanes are arranged, and when the officer last chose.
     by_sides: bool = False
     layout_at: float | None = None

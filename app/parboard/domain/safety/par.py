@@ -76,7 +76,7 @@ def next_par(state: State) -> float | None:
 
 def _was_just_counted_out(state: State, person: Person, at: float) -> bool:
     order = state.evacuation or next(reversed(state.evacuations), None)
-    if order is None or person.confirmed_at is None or person.asked or person.missing:
+    if order is None or order.places or person.confirmed_at is None or person.asked or person.missing:
         return False
     is_fresh = person.confirmed_at >= max(order.ordered, at - _JUST_COUNTED)
     return is_fresh and not (person.inside or person.inside_since_answer or person.doubt)

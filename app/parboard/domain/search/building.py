@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Draft, Event
+from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus
 from parboard.domain.model.words import listed
@@ -42,7 +43,17 @@ def is_contradicted(state: State, benchmark: str) -> bool:
     """Whether the board knows of something that a stamp says is done with."""
     if kind := BENCHMARKS.get(benchmark):
         return bool(unresolved(state) or (kind in state.called_clear and gaps(state, kind)))
-    return bool(left_behind(state, benchmark))
+    return bool(contradiction(state, benchmark))
+
+
+def contradiction(state: State, benchmark: str) -> str:
+    """What the board still shows, for a benchmark that is no search."""
+    if benchmark == "all rescuers out" and (inside := state.inside()):
+        return f"still in the hazard zone: {crews_of(state, inside)}"
+    if not (left := left_behind(state, benchmark)):
+        return ""
+    standing = "only reported" if benchmark.endswith(("located", "reached")) else "still shown on scene"
+    return f"{standing}: {victims_named(left).lower()}"
 
 
 def standing_gap(state: State, benchmark: str) -> str:

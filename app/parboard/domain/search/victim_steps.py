@@ -274,7 +274,7 @@ class DescribeVictim(Command):
         text = free_text(self.text)
         was_described = (draft.latest.victims | draft.state.victims)[key].description
         if self.detail == VictimDetail.TRIAGE and text:
-            text = pick(text, tuple(Triage), "of the triage colours")
+            text = pick(text, tuple(Triage), "of the triage colors")
         if self.detail == VictimDetail.TAG and text:
             text = _checked_tag(draft.state, key, text)
         if self.detail in MEDICAL_DETAILS:

@@ -59,6 +59,8 @@ def left_behind(state: State, benchmark: str) -> list[Victim]:
     living = [each for each in victims(state) if has_a_marker(each) and each.status != VictimStatus.DECEASED]
     if benchmark == "all patients gone":
         return [victim for victim in living if victim.triage != Triage.BLACK]
+    if benchmark in ("victim located", "victim reached", "patient reached"):
+        return [victim for victim in living if victim.status == VictimStatus.REPORTED]
     if benchmark == "immediate patients gone":
         return [victim for victim in living if victim.triage == Triage.RED]
     return unresolved(state) if benchmark in ("extrication complete", "patient out") else []

@@ -103,7 +103,7 @@ PHRASES = [
            lambda _, strategy: SetStrategy(strategy)),
     Phrase("benchmark under control", "Stamps a benchmark", "benchmark (.+)", lambda _, name: ReachBenchmark(name)),
     Phrase("notified police", "Stamps a notification", "(notified .+)", lambda _, name: ReachBenchmark(name)),
-    Phrase("check utilities", "Ticks an item of the kind of call's checklist", "check (.+)",
+    Phrase("check utilities", "Checks off an item of the kind of call's checklist", "check (.+)",
            lambda _, item: CheckItem(item)),
     Phrase("alarm 2 dispatch", "Raises the alarm and dispatches the department's units for it", "alarm (.+) dispatch",
            lambda look, name: dispatch_alarm(look.department, name)),

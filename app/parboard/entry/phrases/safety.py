@@ -137,7 +137,7 @@ PHRASES = [
            _lunar),
     Phrase("mayday 1 outcome: rescued by RIT", f"How a cleared Mayday ended, for NERIS: {', '.join(MaydayOutcome)}",
            f"mayday {NUMBER} outcome{THEN}", lambda _, number, text: GiveMaydayOutcome(int(number), text)),
-    Phrase("mayday 1 done deploy RIT", "Ticks a step of the checklist", f"mayday {NUMBER} done (.+)",
+    Phrase("mayday 1 done deploy RIT", "Checks off a step of the checklist", f"mayday {NUMBER} done (.+)",
            lambda _, number, step: CheckMaydayStep(int(number), step)),
     Phrase("mayday Park, Lund", "Starts a Mayday for people, a crew, or with no name",
            "mayday(?:[ ,!]+mayday)*(?:[ ,:!]+(.*))?", _mayday),

@@ -129,7 +129,7 @@ def _crew_notes(source: Source, unit: Unit) -> list[str]:
 
 def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
     if response.inferred:
-        return [f"not on scene at termination, {source.stamp(response.cleared)}: cancelled (inferred)"]
+        return [f"not on scene at termination, {source.stamp(response.cleared)}: canceled (inferred)"]
     if response.cleared is not None:
         status = source.history.rigs.stations[unit.id].at(response.cleared)
         has_left = status is not None and status.status not in (DISPATCHED, ON_SCENE)

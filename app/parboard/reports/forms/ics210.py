@@ -28,7 +28,7 @@ _HEADS = (
 
 def _status(source: Source, station: Station) -> str:
     if station.inferred:
-        return "Cancelled (inferred)"
+        return "Canceled (inferred)"
     if station.status != ON_SCENE:
         return "O/S" if station.status == OUT_OF_SERVICE else STATUS_WORDS[station.status].capitalize()
     # The rig is outside like Base, but a crew at it is at work. So is Rehab's own staff.

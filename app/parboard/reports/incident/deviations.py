@@ -69,11 +69,18 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
         yield Deviation(left, left, f"{names_of(state, people, 12)} left Rehab {how}", rule)
 
 
+def _was_only_not_entered_yet(state: State, start: float, end: float | None, alert: Alert) -> bool:
+    """TAG-10: crews inside are timed from the start, and their backup and command are not."""
+    is_settled = end is not None and start < (state.joined_at or 0) and end <= state.catching_up_until
+    return is_settled and alert.code in (Code.TWO_OUT, Code.NO_RIT, Code.NO_COMMAND)
+
+
 def find(source: Source, progress: Progress) -> list[Deviation]:
     state = source.state
     stood = lapses(source.journal, source.end, partial(_with_presumption, source), progress)
-    found = [*(_deviation(source, *each) for each in stood), *_short_visits(source)]
-    if (entered := state.first_entry) is not None and entered_before_360(state):
+    seen = (each for each in stood if not _was_only_not_entered_yet(state, *each))
+    found = [*(_deviation(source, *each) for each in seen), *_short_visits(source)]
+    if (entered := state.first_entry) is not None and entered_before_360(state) and entered >= (state.joined_at or 0):
         found.append(Deviation(entered, entered, "No 360 is logged before the first entry", "CMD-2, the 360"))
     return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)
 

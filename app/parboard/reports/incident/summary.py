@@ -10,9 +10,9 @@ from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.history.spans import Span
 from parboard.domain.model.incident import FACTS
 from parboard.domain.model.names import full_name, names_of
-from parboard.domain.model.terms import CareKind, Handover
+from parboard.domain.model.terms import CareKind, Handover, ListKind
 from parboard.domain.model.words import counted, duration, joined, listed
-from parboard.domain.search.building import standing_gap
+from parboard.domain.search.building import contradiction, standing_gap
 from parboard.domain.search.victims import unresolved
 from parboard.reports import casualties
 from parboard.reports.blocks import Marked
@@ -73,6 +73,7 @@ def _what_and_when(source: Source) -> dict[str, str]:
         FACTS["product"]: source.facts.get("product", ""),
         "Department": source.settings.department_name,
         "Started": source.date_time(state.started),
+        "Joined late": f"The board caught up from {source.stamp(state.joined_at)}" if state.joined_at else "",
         "Terminated": source.date_time(state.terminated) or (ending if source.is_whole else ""),
         "Period": "" if source.is_whole else f"{source.date_time(source.start)} to {source.date_time(source.end)}",
         "Duration": joined(f"{duration(lasted)} ({in_words})", clocks, by=". "),
@@ -82,7 +83,7 @@ def _what_and_when(source: Source) -> dict[str, str]:
 
 def _benchmark(source: Source, name: str) -> str:
     stamp = source.stamp(source.state.benchmarks[name])
-    if gap := standing_gap(source.state, name):
+    if gap := standing_gap(source.state, name) or contradiction(source.state, name):
         return f"{name} called {stamp} but NOT COMPLETE ({gap})"
     return f"{name} {stamp}"
 
@@ -95,6 +96,7 @@ def _the_fire(source: Source) -> dict[str, str]:
         "Initial report": first_report(source),
         "Strategy": _in_turn(source, reports.strategy.spans),
         "Alarm": _in_turn(source, reports.alarm.spans),
+        "Hazards": listed(state.lists.get(ListKind.HAZARD, ())),
         "Benchmarks": listed(_benchmark(source, name) for name in state.benchmarks),
         "Units": _units(source),
         "People": f"{head_count(people)} on scene; {head_count(entered)} entered the hazard zone",
@@ -129,7 +131,7 @@ def _afterwards(source: Source, deviations: list[Deviation]) -> dict[str, str]:
         "Deviations": f"{len(deviations)}, and {counted(len(logs.overridden(source)), 'override')}",
         FACTS["released to"]: joined(*(fact(key, "") for key in ("released to", "released address", "released phone"))),
         FACTS["hazards explained"]: fact("hazards explained", ""),
-        "Shower and decon": decon.by_crew(source),
+        "Time allowed for shower and decon": decon.by_crew(source),
         # The digest covers the whole log, so it would change with every entry after a period.
         "Record": record if source.is_whole else "",
     }

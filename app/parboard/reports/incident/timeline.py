@@ -27,8 +27,8 @@ _LABEL_SIZE = 6.5
 _STEPS = (1, 2, 5, 10)
 _REHAB_GREY, _WHITE = "#b8b8b8", "#ffffff"
 _LEGEND = (
-    "Each box is a place. Black band: a member in the hazard zone. Grey: Rehab. "
-    "P: PAR. M: Mayday. E: evacuation. B: benchmark."
+    "Each box is a place. Black band: a member in the hazard zone. Gray: Rehab. "
+    "P: PAR. M: Mayday. EV: evacuation. B: benchmark."
 )
 
 
@@ -66,7 +66,7 @@ def _marks(source: Source) -> list[_Moment]:
         for episode in source.history.maydays.episodes[mayday.id]:
             marks.append(_Moment(episode.opened, f"M{mayday.number}", f"MAYDAY {mayday.number}", heavy=True))
     for number, order in enumerate(state.evacuations, 1):
-        marks.append(_Moment(order.ordered, _code("E", number, order.places), order_words(order), not order.places))
+        marks.append(_Moment(order.ordered, _code("EV", number, order.places), order_words(order), not order.places))
     for number, (name, at) in enumerate(state.benchmarks.items(), 1):
         marks.append(_Moment(at, f"B{number}", joined(name, standing_gap(state, name), by=", but "), dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)

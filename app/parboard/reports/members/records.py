@@ -92,8 +92,7 @@ def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
     seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
     allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
     done = f"{duration(seconds)} at decon" if seconds else ""
-    kind = source.state.template
-    if kind and kind.has_a_product and any(span.value.inside for span in stays):
+    if source.state.calls_for_decon and any(span.value.inside for span in stays):
         done = joined(done, "NOT logged as passed" if owes_decon(source.state, person) else "passed")
     return joined(done, allowed and f"{allowed} allowed")
 
@@ -103,7 +102,7 @@ def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
     name = full_name(source.state, person)
     return Member(
         person,
-        "crew unknown" if person.stand_in else f"{name} (unverified)" if person.unverified else name,
+        "crew unknown" if person.stand_in else f"{name} (by count)" if person.unverified else name,
         listed(dict.fromkeys(source.company(span.value.unit).name for span in stays)),
         source.agency(home),
         stays,

@@ -54,7 +54,7 @@ def _par_words(source: Source) -> tuple[str, str]:
     state = source.state
     if state.par is None:
         due = next_par(state)
-        return f"Next PAR {source.time(due)}" if due else "No PAR due", "Tick each crew as it answers"
+        return f"Next PAR {source.time(due)}" if due else "No PAR due", "Check off each crew as it answers"
     scope = f"for {listed(state.par.places, _MOST_PLACES_NAMED)} only" if state.par.places else ""
     return joined("PAR OPEN", scope, by=" "), "[?] is unconfirmed"
 

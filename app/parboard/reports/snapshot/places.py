@@ -19,7 +19,7 @@ from parboard.domain.search.places import from_the_top, is_inside, search_places
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, has_a_marker, victims
 from parboard.faces.pills import pills_for
-from parboard.faces.places import CLOSED, ORDINALS, is_off_limits
+from parboard.faces.places import CLOSED, SEARCH_NAMES, is_off_limits
 from parboard.reports.snapshot.boxes import Box, Heading
 from parboard.reports.snapshot.crews import passports_by_place
 from parboard.reports.snapshot.notes import notes, short_description
@@ -148,7 +148,7 @@ def _search_marks(state: State, place: str) -> tuple[str, ...]:
     for kind in SearchKind:
         status = search_of(state, place, kind).status
         if status != SearchStatus.NOT_BEGUN or kind == SearchKind.PRIMARY:
-            marks.append(f"{ORDINALS[kind]} {SEARCH_WORDS[status]}")
+            marks.append(f"{SEARCH_NAMES[kind]} {SEARCH_WORDS[status]}")
     return tuple(marks)
 
 

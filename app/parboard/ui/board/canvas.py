@@ -8,7 +8,7 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPaintEvent, QRegion, QWheel
 from PySide6.QtWidgets import QWidget
 
 from parboard.faces.moment import Moment
-from parboard.ui.board.layout.arrangement import Area, Arrangement
+from parboard.ui.board.layout.arrangement import Area, Arrangement, place_in
 from parboard.ui.board.layout.geometry import Scale, panes, slot_box
 from parboard.ui.board.painting import SHAPES
 from parboard.ui.board.reuse import Reuse
@@ -163,7 +163,9 @@ class Canvas(QWidget):
             return
         for name, plot in self.shown.board.plots.items():
             pane = panes(self.shown.board)[plot.area]
-            for box in (slot_box(pane, plot, slot) for unit, slot in plot.slots.items() if places.get(unit) == name):
+            for box in (
+                slot_box(pane, plot, slot) for unit, slot in plot.slots.items() if places.get(unit) == place_in(name)
+            ):
                 top = box.y - self._scrolled[plot.area]
                 if top < pane.window.y or top + box.height > pane.window.bottom:
                     self._scrolled[plot.area] = (box.y - pane.window.y) // pane.bay_height * pane.bay_height

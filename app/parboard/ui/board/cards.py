@@ -1,6 +1,7 @@
 """A card as tiles, in each of its sizes."""
 
 from itertools import count
+from math import ceil
 from typing import Any
 
 from parboard.domain.model.names import is_person
@@ -124,7 +125,10 @@ class Card:
 
     def open(self, bays: int = 1, rows: int = NAMES_IN_A_BAY) -> None:
         face, box = self._face, self._box
-        tall = box.height >= _TWO_LINES + NAMES_IN_A_BAY * _NAME_HEIGHT
+        is_wide_for_its_task = bays > 1 and len(face.names) <= NAMES_IN_A_BAY
+        if is_wide_for_its_task:
+            rows = ceil(NAMES_IN_A_BAY / bays)
+        tall = box.height >= _TWO_LINES + (rows if is_wide_for_its_task else NAMES_IN_A_BAY) * _NAME_HEIGHT
         head = box._replace(height=_TWO_LINES if tall else _ONE_LINE)
         line = Box(box.x + 4, box.y + 1.5, box.width - 7, _ONE_LINE - 2)
         self._frame()

@@ -1,7 +1,8 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.accountability.assignments import JoinCrew, MarkInside, to_place
+from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport, to_place
 from parboard.domain.accountability.gestures import are_one_company, onto_passport
+from parboard.domain.accountability.on_deck import StandOutside, has_a_deck
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.accountability.teams import team_standing_with
@@ -16,10 +17,19 @@ from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
 from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.arrangement import UNPLACED
-from parboard.ui.board.layout.wanted import position_holders
-from parboard.ui.board.tiles import DropOffer, Part, Target
+from parboard.ui.board.layout.wanted import place_card, position_holders
+from parboard.ui.board.tiles import DropOffer, Half, Part, Target
 
-_PARTS_OF_A_PLACE = (Part.PLACE, Part.HEADING, Part.TOTAL, Part.SEARCH, Part.SEARCHES, Part.ALL_OF, Part.ONLY)
+_PARTS_OF_A_PLACE = (
+    Part.PLACE,
+    Part.HEADING,
+    Part.TOTAL,
+    Part.SEARCH,
+    Part.SEARCHES,
+    Part.PROMPT,
+    Part.ALL_OF,
+    Part.ONLY,
+)
 
 
 def place_of(state: State, subject: Subject) -> str:
@@ -40,9 +50,39 @@ def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
     if state.riders(unit) == [person] or person.stand_in:
         return drop_offer(state, grabbed._replace(part=Part.HEAD), over)
     place = place_of(state, over.card) if over.card else place_under(state, over)
-    if place in ("", COMMAND, unit.place):
+    half = _half_under(state, over)
+    stays_put = place == unit.place and half in (Half.NEITHER, Half.INSIDE if unit.inside else Half.OUTSIDE)
+    if place in ("", COMMAND) or stays_put:
         return DropOffer()
-    return DropOffer(NOBODY, place, f"All of {unit.name}", f"Only {person.rider.last or full_name(state, person)}")
+    only = f"Only {person.rider.last or full_name(state, person)}"
+    return DropOffer(NOBODY, place, f"All of {unit.name}", only, half)
+
+
+def _half_under(state: State, target: Target) -> Half:
+    """By sides, a card at a Division stands for the half that it is in."""
+    if target.card and state.by_sides and has_a_deck(state, place_of(state, target.card)):
+        is_inside = state.person(target.card).inside if is_person(target.card) else state.unit(target.card).inside
+        return Half.INSIDE if is_inside else Half.OUTSIDE
+    return target.half
+
+
+def _into_half(state: State, subject: Subject, place: str, half: Half) -> Command | None:
+    people, goes_in = spoken_for(state, subject), half == Half.INSIDE
+    is_in = any(person.inside for person in people)
+    if place_of(state, subject) == place:
+        is_in_doubt = goes_in and any(person.maybe_inside for person in people)
+        return MarkInside(subject, goes_in) if is_in != goes_in or is_in_doubt else None
+    is_hazard = place_card(state, place).hazard
+    if is_person(subject):
+        must_cross = goes_in != is_hazard or (is_in and not goes_in)
+    elif goes_in:
+        return MovePassport(subject, place, inside=True)
+    elif is_hazard:
+        return StandOutside(subject, place=place)
+    else:
+        must_cross = is_in
+    move = to_place(subject, place)
+    return Together((move, MarkInside(subject, goes_in))) if must_cross else move
 
 
 def is_undecided(state: State, grabbed: Target, over: Target) -> bool:
@@ -56,9 +96,14 @@ def drop_command(state: State, subject: Subject, target: Target) -> Command | No
         return Relieve(subject, UnitId(target.id))
     if target.position or target.part == Part.POSITION:
         return _onto_position(state, subject, target.position or target.id)
+    half = _half_under(state, target)
     if target.card:
-        return _onto_card(state, subject, target.card)
-    place = place_under(state, target)
+        joins = is_person(subject) or (not is_person(target.card) and are_one_company(state, subject, target.card))
+        if joins or not half or subject == target.card:
+            return _onto_card(state, subject, target.card)
+    place = place_of(state, target.card) if target.card else place_under(state, target)
+    if half:
+        return _into_half(state, subject, place, half)
     return to_place(subject, place) if place not in ("", place_of(state, subject)) else _back_in(state, subject, place)
 
 

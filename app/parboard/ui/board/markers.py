@@ -6,7 +6,7 @@ from parboard.domain.model.terms import SearchKind, SearchStatus, VictimStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.searches import SEARCH_WORDS, next_step, search_of
 from parboard.domain.search.victims import VICTIM_WORDS, whereabouts
-from parboard.faces.places import ORDINALS, search_tone, victim_tone
+from parboard.faces.places import SEARCH_NAMES, search_tone, victim_tone
 from parboard.ui.board.layout.arrangement import Size
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
@@ -17,11 +17,11 @@ _SHORT_WORDS = {SearchStatus.BEGUN: "beg", SearchStatus.CLEAR: "clr", SearchStat
 def _marker_lines(victim: Victim, size: Size) -> tuple[str, str]:
     if victim.unresolved and size != Size.CHIP:
         where = "" if victim.place else "where?"
-        return f"V{victim.number} {VICTIM_WORDS[victim.status].upper()}", joined(where, victim.description, by=" ")
-    title = joined(f"V{victim.number}", victim.triage[:1].upper(), by=" ")
+        return f"Victim {victim.number} {VICTIM_WORDS[victim.status]}", joined(where, victim.description, by=" ")
     if victim.status == VictimStatus.DECEASED:
-        return title, "DEC"
-    return title, victim.tag[-5:] or "OUT"
+        return f"Vic {victim.number}", "dead"
+    # The tag's number stands for the victim's, where there is one.
+    return victim.tag[-5:] or f"Vic {victim.number}", victim.triage.title() or "out"
 
 
 def add_marker(sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool) -> None:
@@ -52,10 +52,10 @@ def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
 
 def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: bool) -> None:
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{ORDINALS[kind]} {SEARCH_WORDS[status]}"
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{SEARCH_NAMES[kind]}\n{SEARCH_WORDS[status]}"
     step = next_step(state, place) if advances else None
     if step and step.status == SearchStatus.CLEAR:
-        words = f"{words}\ntap: clear"
+        words = f"{SEARCH_NAMES[kind]}\ntap if clear"
     does = f"report the {step.kind} search {SEARCH_WORDS[step.status]}" if step else "searches"
     sheet.add(
         Shape.BUTTON,
@@ -73,7 +73,7 @@ def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: 
 def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
     """For a floor that has only a cell. It is too small a target to say "clear" with."""
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{ORDINALS[kind]} {_SHORT_WORDS[status]}"
+    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{SEARCH_NAMES[kind][:3]} {_SHORT_WORDS[status]}"
     sheet.add(
         Shape.BUTTON,
         box,

@@ -1,16 +1,12 @@
 """How each shape of tile is drawn."""
 
 from collections.abc import Callable
-from functools import cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from parboard.domain.model.names import ink_for
 from parboard.ui.board.tiles import Shape, Tile
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT, colour, draw_box, draw_label, draw_text, text_width, tones
-
-_ink_for = cache(ink_for)
 
 
 def _place(painter: QPainter, tile: Tile) -> None:
@@ -59,15 +55,15 @@ def _pill(painter: QPainter, tile: Tile) -> None:
 
 
 def _tag(painter: QPainter, tile: Tile) -> None:
-    """Its tone is the theme's, or a nametag's own colour."""
+    """Its tone is the theme's, or a rank's colour. That is only a stripe, since a fill is kept for danger."""
     x, y, width, height = tile.rect
     height -= 1
-    if tile.tone in tones:
-        fill, ink, edge, _ = tones[tile.tone]
-    else:
-        fill, ink = tile.tone, _ink_for(tile.tone)
-        edge = tones["plain"].edge if fill in ("#ffffff", "#111111") else fill
+    fill, ink, edge, _ = tones.get(tile.tone) or tones["tag"]
     draw_box(painter, (x, y, width, height), fill, edge, radius=2)
+    if tile.tone not in tones:
+        stripe = max(5, height // 2 - 1)
+        draw_box(painter, (x, y, stripe, height), tile.tone, tones["plain"].edge, radius=1)
+        x, width = x + stripe - 2, width - stripe + 2
     small = max(8, tile.size - 4)
     mark = text_width(tile.mark, small, True) + 4 if tile.mark else 0
     # A role gives way to a long name. A state never does.
@@ -84,6 +80,13 @@ def _tag(painter: QPainter, tile: Tile) -> None:
 def _button(painter: QPainter, tile: Tile) -> None:
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
     draw_box(painter, tile.rect, tone.fill, tone.edge, radius=4)
+    draw_label(painter, (x + 2, y + 1, width - 4, height - 2), tile.text, tile.size, tone.ink)
+
+
+def _sign(painter: QPainter, tile: Tile) -> None:
+    """Square, so that it is not taken for a button."""
+    (x, y, width, height), tone = tile.rect, tones[tile.tone]
+    painter.fillRect(x, y, width, height, colour(tone.fill))
     draw_label(painter, (x + 2, y + 1, width - 4, height - 2), tile.text, tile.size, tone.ink)
 
 
@@ -132,6 +135,7 @@ SHAPES: dict[Shape, Callable[[QPainter, Tile], None]] = {
     Shape.TAG: _tag,
     Shape.PILL: _pill,
     Shape.BUTTON: _button,
+    Shape.SIGN: _sign,
     Shape.MARKER: _marker,
     Shape.OUTLINE: _outline,
     Shape.TARGET: _target,

@@ -14,15 +14,16 @@ from parboard.domain.model.names import acting_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.state import COMMAND, Unit
-from parboard.domain.model.terms import AirPacks
+from parboard.domain.model.terms import AirPacks, Strategy
 from parboard.domain.model.words import joined, printable
 from parboard.domain.search.places import is_searched_as_a_rule
 from parboard.domain.search.victims import is_victim
 from parboard.faces.moment import Moment
+from parboard.faces.notes import Note, hazard_note, rotation_notes
 from parboard.faces.passports import RESPONDING, Face, face, people_in
 from parboard.faces.places import CLOSED, heads_in_place, is_off_limits
 from parboard.ui.board.cards import Card
-from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot
+from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot, place_in
 from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
 from parboard.ui.board.layout.slots import free_slot
 from parboard.ui.board.layout.wanted import (
@@ -34,11 +35,12 @@ from parboard.ui.board.layout.wanted import (
     template_of,
 )
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
+from parboard.ui.board.notes import add_halves, add_notes, add_to_the_heading, divide, half_boxes
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
 from parboard.ui.widgets.theme import LEFT, RIGHT
 
-_SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops", "Accountability": "Acct"}
+_SHORT_TITLES = {INCIDENT_COMMANDER: "IC", "Operations": "Ops"}
 _MORE_WIDTH, _MORE_HEIGHT = 68, 22
 _SMALL_MARK = 42
 _SHARE_FOR_ALL = 0.55
@@ -57,6 +59,8 @@ class Scene:
         self._moment, self._state, self._board = moment, moment.state, board
         self._scale, self._view = scale, view
         self.tiles: list[Tile] = []
+        slots = (slot for plot in board.plots.values() if plot.split for slot in plot.slots.values())
+        self._anyone_is_inside = any(slot.inside for slot in slots) or self._state.strategy != Strategy.DEFENSIVE
         self.reuse = Reuse(moment, scale, view, last)
         for area, pane in panes(board).items():
             self._area(area, pane, scrolled.get(area, 0))
@@ -64,16 +68,11 @@ class Scene:
     def _area(self, area: Area, pane: Pane, scrolled: float) -> None:
         sheet = Sheet(self._scale, pane.window, scrolled)
         plots = {name: plot for name, plot in self._board.plots.items() if plot.area == area}
-        for name, plot in plots.items():
+        for key, plot in plots.items():
             # A side's frame and heading stand still while its cards scroll.
             frame = Sheet(self._scale, place_box(pane, plot)) if area in SIDE_BAYS else sheet
             if frame.shows(place_box(pane, plot)):
-                supervisor = self._holder(acting(self._state, self._state.place(name).supervisor))
-                key = name, pane, scrolled, place_box(pane, plot), supervisor, *plot.slots
-                self.reuse.draw(frame, key, plot.slots, partial(self._place, frame, pane, name, plot, supervisor))
-                self._cards(sheet, pane, name, plot, scrolled)
-                if name in self._view.outline.places:
-                    frame.add(Shape.OUTLINE, place_box(pane, plot), Target(Part.PLACE, name))
+                self._plot(frame, sheet, pane, key, plot, scrolled)
             if frame is not sheet:
                 self.tiles += frame.tiles
         if area in (Area.LANES, Area.CELLS) and not self._view.view_only:
@@ -81,11 +80,35 @@ class Scene:
         self.tiles += sheet.tiles
         if pane.content_height > pane.window.height + 1:
             self._more(area, pane, scrolled, plots.values())
-        if offered := plots.get(self._view.drop_offer.place):
-            box = place_box(pane, offered)
-            self._two_targets(
-                Sheet(self._scale, box) if area in SIDE_BAYS else Sheet(self._scale, pane.window, scrolled), box
-            )
+        offer = self._view.drop_offer
+        for plot in (plot for key, plot in plots.items() if place_in(key) == offer.place):
+            box = place_box(pane, plot)
+            frame = Sheet(self._scale, box) if area in SIDE_BAYS else Sheet(self._scale, pane.window, scrolled)
+            if plot.split and offer.half:
+                box = half_boxes(pane, plot, divide(plot, self._anyone_is_inside))[offer.half]
+            self._two_targets(frame, box)
+
+    def _plot(self, frame: Sheet, sheet: Sheet, pane: Pane, key: str, plot: Plot, scrolled: float) -> None:
+        name, box = place_in(key), place_box(pane, plot)
+        supervisor = self._holder(acting(self._state, self._state.place(name).supervisor))
+        hazard = hazard_note(self._moment, name)
+        look = key, pane, scrolled, box, supervisor, hazard, *plot.slots
+        units = [unit for each in self._board.plots_of(name) for unit in self._board.plots[each].slots]
+        drawing = partial(self._place, frame, pane, key, plot, supervisor, hazard)
+        self.reuse.draw(frame, (*look, *units), units, drawing)
+        first_outside = divide(plot, self._anyone_is_inside) if plot.split else 0
+        if plot.split:
+            add_halves(sheet, pane, plot, name, first_outside)
+        if key == name and plot.area != Area.COMMAND:
+            notes = [Note(hazard, "warning")] if hazard else []
+            notes += [
+                each for each in rotation_notes(self._moment, name) if not (each.command and self._view.view_only)
+            ]
+            for note in add_notes(sheet, pane, plot, name, notes, first_outside)[:1] if notes else ():
+                add_to_the_heading(frame, pane, plot, name, note)
+        self._cards(sheet, pane, name, plot, scrolled)
+        if name in self._view.outline.places:
+            frame.add(Shape.OUTLINE, box, Target(Part.PLACE, name))
 
     def _two_targets(self, sheet: Sheet, box: Box) -> None:
         offer, split = self._view.drop_offer, box.width * _SHARE_FOR_ALL
@@ -93,7 +116,13 @@ class Scene:
         right = Box(left.right, box.y, box.width - split, box.height)
         for half, part, words in ((left, Part.ALL_OF, offer.all_of), (right, Part.ONLY, offer.only)):
             sheet.add(
-                Shape.TARGET, half, Target(part, offer.place), 14, text=words, landmark=Landmark.BUTTON, name=words
+                Shape.TARGET,
+                half,
+                Target(part, offer.place, half=offer.half),
+                14,
+                text=words,
+                landmark=Landmark.BUTTON,
+                name=words,
             )
         self.tiles += sheet.tiles
 
@@ -103,7 +132,8 @@ class Scene:
         return [person for unit in self._units(name) for person in people_in(self._state, unit, name)]
 
     def _units(self, name: str) -> list[Unit]:
-        return [self._state.units[UnitId(key)] for key in self._board.plots[name].slots if not is_victim(key)]
+        keys = (key for each in self._board.plots_of(name) for key in self._board.plots[each].slots)
+        return [self._state.units[UnitId(key)] for key in keys if key in self._state.units]
 
     def _short(self, name: str) -> str:
         kind, _, rest = name.partition(" ")
@@ -123,11 +153,14 @@ class Scene:
         has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(state.settings, name)
         return heads.replace("inside", "at work") if has_no_walls else heads
 
-    def _place(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, supervisor: str) -> None:
+    def _place(self, sheet: Sheet, pane: Pane, key: str, plot: Plot, supervisor: str, warning: str) -> None:
+        name = place_in(key)
         state, people = self._state, self._people(name)
         hazard = name != RESPONDING and place_card(state, name).hazard
         tone, heads = "hazard" if hazard else "zone", self._heads(name, people, hazard)
-        description = joined("hazard zone" if hazard else "", heads)
+        description = joined("hazard zone" if hazard else "", heads, warning)
+        if key != name:
+            heads, supervisor = "continued", ""
         whole = Target(Part.PLACE, name)
         sheet.add(
             Shape.PLACE,
@@ -135,7 +168,7 @@ class Scene:
             whole,
             tone=tone,
             landmark=Landmark.PLACE,
-            name=printable(name),
+            name=printable(name) if key == name else f"{printable(name)}, continued",
             description=description,
         )
         box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
@@ -147,7 +180,7 @@ class Scene:
             title = self._short(printable(name))
             if plot.area == Area.STAGING and staging_level(state) == 2:
                 title = f"{title}, Level II"
-            if plot.wide > 1 and supervisor:
+            if supervisor and (plot.wide > 1 or state.is_staging(name)):
                 title = f"{title} · {supervisor}"
             self._cell_heading(sheet, box.inset(5, 0), name, title, tone, heads)
 
@@ -259,7 +292,8 @@ class Scene:
 
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
         state, holders = self._state, position_holders(self._state)
-        posted = {title: unit for unit, title in posts_of_passports(state).items()}
+        annexed = [unit for name in self._board.plots_of(COMMAND)[1:] for unit in self._board.plots[name].slots]
+        posted = {title: unit for unit, title in posts_of_passports(state).items() if unit not in annexed}
         for key, slot in plot.slots.items():
             box, title = slot_box(pane, plot, slot), position_in(key)
             short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))

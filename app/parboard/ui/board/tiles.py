@@ -36,6 +36,16 @@ class Part(IntEnum):
     ONLY = auto()
     SCROLL_UP = auto()
     SCROLL_DOWN = auto()
+    # What a lane offers to do next, such as a relief.
+    PROMPT = auto()
+
+
+class Half(IntEnum):
+    """Of a lane by sides."""
+
+    NEITHER = 0
+    INSIDE = auto()
+    OUTSIDE = auto()
 
 
 class Target(NamedTuple):
@@ -47,6 +57,8 @@ class Target(NamedTuple):
     position: str = ""
     # The blank part of an open card drags like its head, and is too near the last name to answer a PAR.
     under_the_names: bool = False
+    half: Half = Half.NEITHER
+    prompt: str = ""
 
     @property
     def whom(self) -> Subject:
@@ -67,6 +79,7 @@ class Shape(IntEnum):
     TAG = auto()
     PILL = auto()
     BUTTON = auto()
+    SIGN = auto()
     MARKER = auto()
     OUTLINE = auto()
     TARGET = auto()
@@ -137,6 +150,7 @@ class DropOffer(NamedTuple):
     place: str = ""
     all_of: str = ""
     only: str = ""
+    half: Half = Half.NEITHER
 
 
 class View(NamedTuple):

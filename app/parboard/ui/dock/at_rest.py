@@ -5,6 +5,7 @@ from textwrap import shorten
 
 from parboard import resources
 from parboard.domain.accountability.kinds import ChooseTemplate, is_routine, may_be_a_fire
+from parboard.domain.accountability.lists import ListChanged
 from parboard.domain.department import LARGEST_FIRST_ALARM, bring_on, dispatch_alarm, first_alarm
 from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
 from parboard.domain.ics.termination import Terminate, loose_ends
@@ -13,10 +14,12 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Together
 from parboard.domain.model.names import find_unit
 from parboard.domain.model.state import DISPATCHED
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfirmed
 from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.searches import SearchAdvanced
+from parboard.domain.search.victims import has_a_marker
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import TaskPage
@@ -43,6 +46,10 @@ _MOST_UNITS = 5
 _FIRES = ("house", "commercial", "high-rise")
 
 
+def _lists_a_hazard(entry: Entry) -> bool:
+    return any(isinstance(each, ListChanged) and each.kind == ListKind.HAZARD and each.listed for each in entry.events)
+
+
 class AtRestPage(DockPage):
     confirms = True
 
@@ -63,10 +70,16 @@ class AtRestPage(DockPage):
         always = [
             Offer("Report victim", partial(self.navigator.act, Action.REPORT_VICTIM)),
             Offer("Search…", self.showing(Page.SEARCH)),
-            Offer("Hazard…", self.showing(Page.STRATEGY)),
+            self._hazards(),
             Offer("Call next alarm", self._next_alarm),
         ]
         return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._bottom_row()]
+
+    def _hazards(self) -> Offer:
+        """One that names no place is drawn nowhere else."""
+        hazards = self.state.lists.get(ListKind.HAZARD, ())
+        latest = hazards[-1][:40] if hazards else ""
+        return Offer("Hazard…", self.showing(Page.STRATEGY), "unsaved" if hazards else "plain", latest)
 
     def _is_still_dispatching(self) -> bool:
         """Units that are tapped on one at a time leave the others on offer, until one arrives."""
@@ -88,6 +101,8 @@ class AtRestPage(DockPage):
             change = Offer("Name the crew, or change it…", self.showing(Page.SEARCH, search.place), "chosen")
             is_fresh = session.moment.now - entry.at <= FOLLOW_UP_SECONDS
             return row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [change], _MOST_OFFERS) if is_fresh else []
+        if entry and _lists_a_hazard(entry) and session.moment.now - entry.at <= FOLLOW_UP_SECONDS:
+            return row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [Offer("Start a PAR", StartPar(), "chosen")], _MOST_OFFERS)
         move = last_move(session.journal, session.moment.now)
         if move and self._journal is not session.journal:
             self._journal, self._follow_ups = session.journal, self._following(move)
@@ -151,12 +166,15 @@ class AtRestPage(DockPage):
         return self.session.do(dispatch_alarm(self.session.department, alarm))
 
     def _next_alarm(self) -> bool:
-        """It brings the department's units for that alarm, where it has listed them."""
-        settings, wanted = self.state.settings, self.state.alarm + 1
-        for name, units in self.session.department.alarms.items():
-            if units and (level := alarm_level(settings, name)) and level[0] == wanted:
-                return self._dispatch(name)
-        return self.session.do(RaiseAlarm(str(wanted)))
+        """It brings the department's units for that alarm, and any of the first that were never sent for."""
+        state, department = self.state, self.session.department
+        wanted, call = state.alarm + 1, None
+        for name, units in department.alarms.items():
+            if units and (level := alarm_level(state.settings, name)) and level[0] == wanted:
+                call = call or dispatch_alarm(department, name)
+        unsent = [name for name in first_alarm(department) if call and not find_unit(state, name)]
+        rest = (bring_on(department, name, arrived=False) for name in unsent)
+        return self.session.do(Together((call, *rest)) if call else RaiseAlarm(str(wanted)))
 
     def _bottom_row(self) -> list[Item]:
         state = self.state
@@ -165,7 +183,7 @@ class AtRestPage(DockPage):
             fires = list(map(resources.template, _FIRES))
             names = fires[0].benchmarks[1:]
             others = [Offer(f"{kind.name} board", ChooseTemplate(kind), "warning") for kind in fires]
-        elif is_routine(state):
+        elif len(names) < _MOST_BENCHMARKS:
             others = [self._ending()]
         offers: list[Offer | None] = [*self._benchmarks(names[: _MOST_BENCHMARKS - len(others)])]
         offers += [None] * (_MOST_BENCHMARKS - len(offers) - len(others))
@@ -173,7 +191,9 @@ class AtRestPage(DockPage):
 
     def _ending(self) -> Offer:
         """With nothing left open, a routine call ends in one tap."""
-        if loose_ends(self.state, self.session.moment.now) or self.state.inside() or not self.state.units:
+        state = self.state
+        is_open = loose_ends(state, self.session.moment.now) or any(map(has_a_marker, state.victims.values()))
+        if is_open or state.inside() or not (state.units and is_routine(state)):
             return Offer("Terminate…", self.showing(Page.TERMINATE))
         return Offer("Terminate", Terminate(), "notice", "releases everyone")
 

@@ -7,6 +7,7 @@ from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
+from parboard.domain.accountability.on_deck import StandOutside, crew_standing, has_a_deck
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.splits import RejoinCrew
@@ -16,7 +17,7 @@ from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import is_person, ranked_name, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
-from parboard.domain.model.terms import Apart
+from parboard.domain.model.terms import Apart, Standing
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import ChangeCylinder, SwitchAir
 from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
@@ -166,6 +167,13 @@ class PickedPage(DockPage):
         standing = all(person.standby for person in people)
         return Offer("End standby" if standing else "Stand by", self.then_close(MarkStandby(self.picked, not standing)))
 
+    def _rotating(self, unit: Unit, people: list[Person]) -> Offer | None:
+        if not has_a_deck(self.state, unit.place) or crew_standing(self.state, unit):
+            return None
+        if unit.inside or any(person.air.total for person in people):
+            return Offer("Recycle", self.then_close(StandOutside(unit.id, Standing.RECYCLING)))
+        return Offer("Put on deck", self.then_close(StandOutside(unit.id)))
+
     def _no_answer(self, people: list[Person]) -> Offer:
         calls = max(person.unanswered for person in people)
         return Offer("Log no answer", ReportNoAnswer(self.picked), "warning", f"{calls} so far" if calls else "")
@@ -184,12 +192,13 @@ class PickedPage(DockPage):
                 None,
                 None,
                 None,
+                None,
                 Offer("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
                 more,
             ]
         release = Offer("Release", ClearUnit(unit.id))
         if not people:
-            return [None, None, None, send, None, None, None, None, release, more]
+            return [None, None, None, send, None, None, None, None, None, release, more]
         regroup = None
         if unit.parent:
             regroup = Offer("Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id))
@@ -204,6 +213,7 @@ class PickedPage(DockPage):
             self._standby(people),
             self._no_answer(people),
             Offer("Relieve…", self.opening(RelievePage, unit.id)),
+            self._rotating(unit, people),
             release,
             more,
         ]

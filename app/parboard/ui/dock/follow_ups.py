@@ -16,7 +16,9 @@ from parboard.domain.accountability.assignments import (
 )
 from parboard.domain.accountability.catching_up import EntryEstimated
 from parboard.domain.accountability.crossing import SayStayedOutside
+from parboard.domain.accountability.floors import is_side
 from parboard.domain.accountability.movement import is_officer
+from parboard.domain.accountability.on_deck import StandOutside, StoodOutside, crew_standing, has_a_deck
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
@@ -33,8 +35,8 @@ from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Place, State, Unit
-from parboard.domain.model.terms import PlaceKind
-from parboard.domain.safety.air import KeepCylinder
+from parboard.domain.model.terms import PlaceKind, Standing, Strategy
+from parboard.domain.safety.air import ChangeCylinder, KeepCylinder
 from parboard.domain.safety.answers import AnswerCount
 
 FOLLOW_UP_SECONDS = 120
@@ -51,7 +53,7 @@ class FollowUp(NamedTuple):
 
 
 def _subject(event: Event) -> Subject:
-    if isinstance(event, PassportMoved | UnitArrived):
+    if isinstance(event, PassportMoved | UnitArrived | StoodOutside):
         return event.unit
     if isinstance(event, TagDetached | TagJoined):
         return event.person
@@ -149,6 +151,19 @@ def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[Follo
         yield FollowUp(f"{relieved.name} reports out", MarkInside(relieved.id, inside=False))
 
 
+def _rotating(state: State, unit: Unit, people: list[Person]) -> Iterator[FollowUp]:
+    """TAG-8: for a crew that is outside at its Division."""
+    standing = crew_standing(state, unit)
+    if standing == Standing.RECYCLING:
+        yield FollowUp("New cylinders", ChangeCylinder(unit.id))
+    elif standing or unit.inside or not (state.by_sides and has_a_deck(state, unit.place)):
+        return
+    elif any(person.air.total for person in people):
+        yield FollowUp(f"Recycle {unit.name}", StandOutside(unit.id, Standing.RECYCLING))
+    elif is_side(state.settings, unit.place) and state.strategy != Strategy.DEFENSIVE:
+        yield FollowUp(f"Put {unit.name} on deck", StandOutside(unit.id))
+
+
 def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     state, subject = journal.state, moved_by(entry)
     if not subject:
@@ -160,6 +175,8 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     kinds = {type(event) for event in entry.events}
     relieved = relieved_by(entry)
     found = list(_taking_over(state, state.unit(relieved), first)) if relieved else []
+    if not is_person(subject):
+        found += _rotating(state, state.unit(subject), people)
     if all(person.maybe_inside for person in people):
         found.append(FollowUp(f"Mark {name} inside", MarkInside(subject, inside=True)))
         found.append(FollowUp(f"{name} stayed outside", SayStayedOutside(subject)))

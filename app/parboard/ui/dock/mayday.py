@@ -3,26 +3,29 @@
 from functools import partial
 
 from parboard.domain.accountability.assignments import MovePassport, to_place
+from parboard.domain.accountability.clocks import has_a_pack
 from parboard.domain.accountability.entry_points import passages
 from parboard.domain.accountability.floors import is_floor
 from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.accountability.movement import floor_is_unknown
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.units import with_count
-from parboard.domain.alerting.remedies import free_crews
+from parboard.domain.alerting.remedies import free_crews, fresh_crews
 from parboard.domain.log.amendments import WithdrawMayday
-from parboard.domain.model.change import Command, Together
-from parboard.domain.model.ids import UnitId
+from parboard.domain.model.change import Command, ids
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import by_passport, full_name, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.backup import rit_outside
+from parboard.domain.safety.checklist import rescuers, rit_has_gone
 from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, callers, why_still_open
 from parboard.domain.safety.rescue import last_confirmed, last_known_place, nearest_crews
 from parboard.domain.search.places import from_the_top
+from parboard.faces.bands import rescuers_air
+from parboard.faces.lengths import length
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.layout.wanted import starting_places
 from parboard.ui.board.shelf import Item
@@ -49,7 +52,6 @@ _RIT_ENDS, _FOUND_ENDS = 175, 300
 _FACTS_END = 920
 _FACT_HEIGHT, _FACT_LABEL = 30, 78
 _CREW_COLUMNS = 7
-_DEPLOY_STEP = "Deploy RIT"
 
 
 class MaydayPage(DockPage):
@@ -58,7 +60,7 @@ class MaydayPage(DockPage):
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, mayday: str) -> None:
         super().__init__(session, navigator, turn_to)
         self.mayday = mayday
-        self._asking, self._named = True, 0
+        self._asking, self._named = True, ids([])
 
     def stands(self) -> bool:
         return any(mayday.id == self.mayday for mayday in self.state.open_maydays)
@@ -66,16 +68,16 @@ class MaydayPage(DockPage):
     def items(self) -> list[Item]:
         mayday = self.state.maydays[self.mayday]
         people = callers(self.state, mayday)
-        if len(people) != self._named:
-            self._asking, self._named = not people, len(people)
+        if ids(people) != self._named:
+            self._asking, self._named, self.misnamed = not people, ids(people), ()
         # While it asks who, a tap on the board names the caller and confirms nobody.
         self.naming = mayday.number if self._asking else 0
         self.taps_answer = not self._asking
         rest = self._who(mayday, people) if self._asking else self._rescue(mayday, people)
         return [self._send_rit(mayday, people), *rest]
 
-    def _ask(self, asking: bool) -> None:
-        self._asking = asking
+    def _ask(self, asking: bool, misnamed: tuple[PersonId, ...] = ()) -> None:
+        self._asking, self.misnamed = asking, misnamed
         self.turn_to(None)
 
     def _send_rit(self, mayday: Mayday, people: list[Person]) -> Item:
@@ -83,26 +85,30 @@ class MaydayPage(DockPage):
         box = Box(LEFT_EDGE, TOP_ROW, _RIT_ENDS - LEFT_EDGE, BOTH_ROWS)
         crews = [person.unit for person in rit_outside(state) if not person.apart]
         lost = next((person for person in people if person.missing or person.inside), None)
+        if not crews and rit_has_gone(state, mayday) and (rescuers(state, mayday) or not lost):
+            if fresh := fresh_crews(state):
+                words = f"Make {fresh[0].name} the\nsecond {rit}"
+                return Item(box, words, MovePassport(fresh[0].id, rit), "warning", 18)
+            return Item(box, f"No crew is free for\na second {rit}…", self.showing(Page.STRATEGY), "warning", 16)
         if not crews:
             return Item(box, f"Send {rit}…\nnone stands by", self.opening(RescuersPage, mayday.id), "warning", 18)
         name = f"Send {rit} {state.units[crews[0]].name}"
         if lost is None or lost.place == rit:
             return Item(box, f"{name}\nto…", self.opening(SendPage, crews[0], RESCUE_TASK), "warning", 18)
-        return Item(box, f"{name}\nto {lost.area or lost.place}", sending(state, mayday, crews[0], lost), "warning", 18)
+        return Item(box, f"{name}\nto {lost.area or lost.place}", sending(crews[0], lost), "warning", 18)
 
     def _who(self, mayday: Mayday, people: list[Person]) -> list[Item]:
         state = self.state
         inside = dict.fromkeys(person.unit for person in state.inside() if not person.apart)
         crews = [
-            Offer(
-                f"All {state.units[unit].name}", NameMayday(mayday.number, (unit,)), "hazard", state.units[unit].place
-            )
-            for unit in inside
+            Offer(f"All {unit.name}", NameMayday(mayday.number, (unit.id,), self.misnamed), "hazard", unit.place)
+            for unit in map(state.unit, inside)
         ]
         go_on = Offer("Back" if people else "Go on with no name", partial(self._ask, False), "asked")
         # With a caller named already, it would seem to take back only the last press.
         withdraw = Offer("Withdraw: pressed by accident", WithdrawMayday(mayday.number))
-        question = words("Who? Tap the caller's name on the board, or a whole crew here.", _RIT_ENDS + 6, 1000)
+        who = f"Who, if not {names_of(state, state.tags(self.misnamed), 2)}?" if self.misnamed else "Who?"
+        question = words(f"{who} Tap the caller's name on the board, or a whole crew here.", _RIT_ENDS + 6, 1130)
         return [
             question._replace(size=22),
             *row(BOTTOM_ROW, _RIT_ENDS + 8, 1130, crews[: _CREW_COLUMNS + 2], _CREW_COLUMNS),
@@ -137,19 +143,17 @@ class MaydayPage(DockPage):
         went_in = [joined(self.session.moment.time(each.entered), each.way_in) for each in passages(lost)]
         mates = [each for each in state.crew(state.units[lost.unit]) if each not in people]
         beside = [each for each in mates if (each.place, each.inside) == (lost.place, lost.inside)]
-        rescuers = (each for each in state.inside() if each.task == RESCUE_TASK and each not in people)
-        sent = dict.fromkeys(
-            state.units[each.unit].name for each in rescuers if _was_sent_for(state, mayday, lost, each)
-        )
-        help_at_hand = listed(sent) or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
+        sent = rescuers_air(self.session.moment, mayday)
+        help_at_hand = sent or listed(nearest_crews(state, lost, present)[:2]) or "none inside"
         whose = names_of(state, [lost]) if len({(each.place, each.unit) for each in present}) > 1 else ""
         where = joined(whose, joined(last_known_place(state, lost), lost.task), by=": ")
+        air = f"air {length(used)}" if (used := lost.air.read(self.session.moment.now)) else ""
         facts = {
             "Presumed" if lost.carried_to else "Last known": where,
-            "Went in": went_in[-1] if went_in else "not on the board's record",
+            "Went in": joined(went_in[-1], air) if went_in else "not on the record",
+            "Sent in" if sent else "Nearest": help_at_hand,
             "Confirmed": last_confirmed(present, self.session.zone, "%H:%M"),
             "With": names_of(state, beside, 3) or "nobody of the crew",
-            "Sent in" if sent else "Nearest": help_at_hand,
             "Needs": mayday.lunar.get("resources", "not given"),
         }
         width, items = (_FACTS_END - _FOUND_ENDS - 8) / 2, []
@@ -161,7 +165,7 @@ class MaydayPage(DockPage):
 
     def _asking_the_floor(self, mayday: Mayday, people: list[Person]) -> Offer | None:
         """MAYDAY-1: RIT cannot be sent to a side of the building, or to the Search Group."""
-        lost = (person for person in people if person.missing and person.place)
+        lost = (person for person in people if person.missing and person.place and has_a_pack(self.state, person))
         if not any(not each.inside or floor_is_unknown(self.state, each.area or each.place) for each in lost):
             return None
         return Offer("Which floor?…", self.opening(FloorPage, mayday.id), "warning")
@@ -169,7 +173,7 @@ class MaydayPage(DockPage):
     def _rescue(self, mayday: Mayday, people: list[Person]) -> list[Item]:
         state = self.state
         step = next((step for step in state.settings.mayday_checklist if step not in mayday.steps), "")
-        next_step = Offer(f"Tick: {step}", CheckMaydayStep(mayday.number, step)) if step else None
+        next_step = Offer(f"Mark done: {step}", CheckMaydayStep(mayday.number, step)) if step else None
         floor = self._asking_the_floor(mayday, people)
         presumed = [person for person in people if person.missing and person.carried_to]
         if len(presumed) == 1:
@@ -177,7 +181,9 @@ class MaydayPage(DockPage):
         else:
             middle = Offer("Withdraw", WithdrawMayday(mayday.number))
         clear = Offer("Clear Mayday", ClearMayday(mayday.number), "plain" if why_still_open(state, mayday) else "good")
-        bottom = [Offer("Name a caller…", partial(self._ask, True)), middle, clear]
+        missing = ids([person for person in people if person.missing])
+        wrong = Offer("Replace the name…", partial(self._ask, True, missing)) if missing else None
+        bottom = [wrong, Offer("Name a caller…", partial(self._ask, True)), middle, clear]
         return [
             self._next_for_caller(mayday, people),
             *self._facts(mayday, people),
@@ -187,17 +193,8 @@ class MaydayPage(DockPage):
         ]
 
 
-def _was_sent_for(state: State, mayday: Mayday, lost: Person, rescuer: Person) -> bool:
-    """A crew that went in for a victim, or for another Mayday, is no help to this one."""
-    is_there = (rescuer.area or rescuer.place) == (lost.area or lost.place)
-    return rescuer.trail[-1].at >= (mayday.reopened or mayday.called) and (is_there or len(state.open_maydays) == 1)
-
-
-def sending(state: State, mayday: Mayday, crew: UnitId, lost: Person) -> Command:
-    move = MovePassport(crew, lost.area or lost.place, RESCUE_TASK, inside=lost.inside)
-    if _DEPLOY_STEP in state.settings.mayday_checklist and _DEPLOY_STEP not in mayday.steps:
-        return Together((move, CheckMaydayStep(mayday.number, _DEPLOY_STEP)))
-    return move
+def sending(crew: UnitId, lost: Person) -> Command:
+    return MovePassport(crew, lost.area or lost.place, RESCUE_TASK, inside=lost.inside)
 
 
 class _AboutAMayday(DockPage):
@@ -219,10 +216,8 @@ class RescuersPage(_AboutAMayday):
         lost = next((person for person in callers(state, mayday) if person.missing or person.inside), None)
         offers = []
         for unit in free_crews(state):
-            if lost:
-                send = self.then_close(sending(state, mayday, unit.id, lost))
-            else:
-                send = self.opening(SendPage, unit.id, RESCUE_TASK)
+            where = self.opening(SendPage, unit.id, RESCUE_TASK)
+            send = self.then_close(sending(unit.id, lost)) if lost else where
             offers.append(Offer(f"Send {with_count(state, unit)}", send, "warning", unit.place))
         question = "Which crew goes in?" if offers else "No crew outside is free. Drag one, or call the next alarm."
         title = words(question, LEFT_EDGE, _FOUND_ENDS, height=BOTH_ROWS)._replace(size=18)

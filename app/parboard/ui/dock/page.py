@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple, Protocol
 
-from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.ids import NOBODY, PersonId, Subject
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
@@ -63,6 +63,8 @@ class DockPage:
     # While it shows: the crew or person that a tap on a place moves, and the Mayday that a tap on a name names.
     picked: Subject = NOBODY
     naming = 0
+    # Those whose name that tap replaces.
+    misnamed: tuple[PersonId, ...] = ()
     # The victim whose marker is outlined.
     victim = ""
     # Whether the passports show that they are owed an answer, and whether a tap on one gives it.

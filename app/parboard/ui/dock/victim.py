@@ -41,7 +41,7 @@ class Taps(Enum):
     ANYWHERE = auto()
 
 
-_HINTS = {Taps.NOTHING: "", Taps.INSIDE: "Where? Tap a floor", Taps.ANYWHERE: "Tap a place to move"}
+_HINTS = {Taps.NOTHING: "", Taps.INSIDE: "Where? Tap the place", Taps.ANYWHERE: "Tap a place to move"}
 
 
 class _AboutAVictim(DockPage):

@@ -25,7 +25,7 @@ from parboard.ui.cautions import Cautions
 from parboard.ui.pages import Navigator
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.controls import Button, Choice, label, line_edit, tint
-from parboard.ui.widgets.theme import font
+from parboard.ui.widgets.theme import font, px
 
 if TYPE_CHECKING:
     from parboard.ui.widgets.picker import Picker
@@ -144,7 +144,7 @@ class Column:
         grid.setColumnStretch(1, 1)
         for index, (caption, text) in enumerate(rows):
             name = self.label(caption, 13 if bold else 15, not bold)
-            name.setFixedWidth(label_width)
+            name.setFixedWidth(px(label_width))
             grid.addWidget(name, index, 0, Qt.AlignmentFlag.AlignTop)
             grid.addWidget(self.label(text, 15, bold), index, 1)
         self._layout.addLayout(grid)
@@ -154,7 +154,8 @@ class Column:
         edit = QPlainTextEdit()
         edit.setPlainText(drafts.get(name, value))
         edit.setTabChangesFocus(True)
-        edit.setFixedHeight(34 + 19 * min(10, len(value) // 70 + 1))
+        edit.setFont(font(px(15)))
+        edit.setFixedHeight(px(34 + 19 * min(10, len(value) // 70 + 1)))
         edit.textChanged.connect(lambda: drafts.__setitem__(name, edit.toPlainText()))
         self.controls.append(edit)
         return edit
@@ -188,7 +189,7 @@ class Column:
         for index, act in enumerate(filter(None, acts)):
             button = self.button(act, 20 if tall else 15)
             if tall:
-                button.setFixedHeight(_TALL)
+                button.setFixedHeight(px(_TALL))
             button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             grid.addWidget(button, *divmod(index, across))
         for column in range(across):
@@ -213,7 +214,7 @@ class Column:
         def mark() -> None:
             differs = edit.text() != value
             tint(edit, "unsaved" if differs else "")
-            edit.setFont(font(15, italic=differs))
+            edit.setFont(font(edit.font().pixelSize(), italic=differs))
 
         edit.textChanged.connect(mark)
         if edit.text() != value:

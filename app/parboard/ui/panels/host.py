@@ -15,7 +15,7 @@ from parboard.ui.session import Session
 from parboard.ui.widgets import input_filter
 from parboard.ui.widgets.controls import Button, Surface, label
 from parboard.ui.widgets.finger_scrolling import FingerScrolling
-from parboard.ui.widgets.theme import TOUCH, draw_box, text_width, tones
+from parboard.ui.widgets.theme import TOUCH, draw_box, font, px, text_width, tones, zoomed
 
 if TYPE_CHECKING:
     from parboard.ui.widgets.picker import Picker
@@ -40,7 +40,7 @@ class _Focus(NamedTuple):
 
 
 def _tab_width(name: str) -> int:
-    return max(TOUCH, text_width(name, _TAB_SIZE, True) + _TAB_PADDING)
+    return max(px(TOUCH), text_width(name, px(_TAB_SIZE), True) + px(_TAB_PADDING))
 
 
 def _row_width(tabs: tuple[str, ...]) -> int:
@@ -62,10 +62,11 @@ class PanelHost(Surface):
         self._tabs: list[Button] = []
         self._built: Panel | None = None
         self._built_view: object = None
-        self._built_width = 0
+        self._built_size = 0, 0.0
+        # How much larger than designed the window is.
+        self.zoom = 1.0
         self._fingers = FingerScrolling(self)
         self._title = label("", _TITLE_SIZE, True)
-        self._title.setMaximumHeight(TOUCH)
         self._back = Button("Back", self._go_back)
         self._close = Button("Close", self.close_panel)
         self._top, self._tab_row, self._body = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
@@ -158,7 +159,8 @@ class PanelHost(Surface):
             self.focus_released.emit()
         self._clear()
         if panel:
-            self._build(panel)
+            with zoomed(self.zoom):
+                self._build(panel)
             self._scroll_to(scrolled)
             if place:
                 self._refocus(place)
@@ -199,12 +201,16 @@ class PanelHost(Surface):
         self._areas, self._columns, self._tabs, self._built = [], [], [], None
 
     def _build(self, panel: Panel) -> None:
-        panel.narrow = self.width() < _SIDE_BY_SIDE
+        panel.narrow = self.width() < px(_SIDE_BY_SIDE)
+        self._title.setFont(font(px(_TITLE_SIZE), True))
+        self._title.setMaximumHeight(px(TOUCH))
+        for button in (self._back, self._close):
+            button.take_the_zoom()
         panel.back = None
         self._columns = panel.columns()
         panel.build(*self._columns)
         panel.host = self
-        self._built, self._built_view, self._built_width = panel, panel.view, self.width()
+        self._built, self._built_view, self._built_size = panel, panel.view, (self.width(), self.zoom)
         self.setAccessibleName(panel.title)
         self._title.setText(panel.title[:60])
         self._close.setVisible(panel.closable)
@@ -222,7 +228,7 @@ class PanelHost(Surface):
     def _tabs_beside_the_title(self, panel: Panel) -> int:
         """All of them if they fit. Otherwise only those that a row of their own cannot hold."""
         room = self.width() - 2 * _MARGIN
-        taken = text_width(panel.title, _TITLE_SIZE, True) + self._close.sizeHint().width() + GAP
+        taken = text_width(panel.title, px(_TITLE_SIZE), True) + self._close.sizeHint().width() + GAP
         if _row_width(panel.tabs) <= room - taken:
             return len(panel.tabs)
         return next(first for first in range(len(panel.tabs) + 1) if _row_width(panel.tabs[first:]) <= max(0, room))
@@ -269,7 +275,7 @@ class PanelHost(Surface):
             bar.setValue(value)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self._built and self.width() != self._built_width:
+        if self._built and (self.width(), self.zoom) != self._built_size:
             self.rebuild()
 
     def paintEvent(self, event: QPaintEvent) -> None:

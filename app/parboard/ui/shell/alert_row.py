@@ -9,19 +9,22 @@ from PySide6.QtWidgets import QWidget
 
 from parboard.domain.alerting.standing import Silence, sounding
 from parboard.domain.model.alert import Alert, Level
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import AirPacks, Strategy
 from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.faces.bands import band_words
 from parboard.faces.moment import Moment
 from parboard.faces.pills import Pill, pills_for
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
-from parboard.ui.pages import Navigator, Page
+from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT, LEVEL_TONES
 
 _SLOTS, _PITCH, _LEFT, _TOP, _HEIGHT = 5, 226, 3, 2, 44
 _COUNTER, _SILENCE = Box(1136, _TOP, 124, _HEIGHT), Box(1264, _TOP, 99, _HEIGHT)
 _MOST_BANDS = 3
+_SIDES_ARE_OFFERED_FOR = 15 * 60
 _GOOD_NEWS, _NO_SOUND = "good news", "no sound"
 
 
@@ -31,6 +34,13 @@ class _Button(NamedTuple):
     does: Doing
 
 
+def _has_just_gone_defensive(state: State, now: float) -> bool:
+    """The officer may keep the floors, so the offer does not stand all night."""
+    if state.strategy != Strategy.DEFENSIVE or state.by_sides or state.air_packs == AirPacks.NONE:
+        return False
+    return (state.layout_at or 0) < state.strategy_at > now - _SIDES_ARE_OFFERED_FOR
+
+
 class AlertRow(Shelf):
     def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
         """With no navigator it is view-only."""
@@ -38,16 +48,17 @@ class AlertRow(Shelf):
         self._session, self._navigator = session, navigator
         self._slots: dict[str, int] = {}
         self.replayed: Moment | None = None
+        self.offers_tidy = False
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, navigator is None)
 
     @property
     def _moment(self) -> Moment:
         return self.replayed or self._session.moment
 
-    def _leading_to(self, wanted: Alert | Page) -> Doing:
+    def _leading_to(self, wanted: Alert | Page | Action) -> Doing:
         if self._navigator is None or self.replayed:
             return lambda: None
-        if isinstance(wanted, Page):
+        if isinstance(wanted, Page | Action):
             return partial(self._navigator.act, wanted)
         return partial(self._navigator.lead_to, wanted)
 
@@ -70,6 +81,10 @@ class AlertRow(Shelf):
         session, state, notices = self._session, self._moment.state, {}
         if state.first_entry is not None and hazard_zone_accounted_for(state):
             notices[_GOOD_NEWS] = _Button("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
+        if session.live and self._navigator and _has_just_gone_defensive(state, self._moment.now):
+            notices["sides"] = _Button("Defensive: lay out by sides", "chosen", self._leading_to(Action.LAYOUT))
+        elif session.live and self._navigator and self.offers_tidy:
+            notices["tidy"] = _Button("The board is full: tidy it", "chosen", self._leading_to(Action.TIDY))
         if session.live and self._navigator and (unheard := session.laptop.why_unheard()):
             tone = "notice" if session.laptop.sounds.silent else "warning"
             notices[_NO_SOUND] = _Button(unheard, tone, self._leading_to(Page.MENU))

@@ -16,6 +16,7 @@ from parboard.domain.safety.mayday import NameMayday
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.searches import next_step
+from parboard.faces.notes import rotation_notes
 from parboard.faces.passports import RESPONDING, people_in
 from parboard.faces.tags import owes_an_answer
 from parboard.ui.board.drops import (
@@ -129,6 +130,9 @@ class BoardActions:
             self._navigator.show(Page.NEW_PLACE, subject)
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION, "", subject)
+        elif by_drag and target.part == Part.ALL_OF:
+            # The hand took hold of one name, so a whole crew coming out is said afterwards too.
+            self._move_by_tap(by_drag)
         elif by_drag:
             self._move_by_drag(by_drag)
         elif command := drop_command(self._session.state, subject, target):
@@ -153,7 +157,7 @@ class BoardActions:
         if caution and isinstance(page, PickedPage) and page.is_stale:
             session.say("Nobody was moved, since that crew was picked a while ago. Tap it again, then the place.")
         elif session.attempt(command) and caution and not self._screen.message.text:
-            session.say(f"{caution}. If that tap was a slip, press Undo.", bad=True)
+            session.say(f"{caution}. If that was a slip, press Undo.", bad=True)
 
     def _tapped(self, target: Target) -> None:
         screen, page = self._screen, self._screen.dock.page
@@ -166,6 +170,8 @@ class BoardActions:
             self._tapped_for_victim(page.victim, target)
         elif target.card:
             self._tapped_card(target, page)
+        elif target.part == Part.PROMPT and not page.picked:
+            self._follow_prompt(target)
         elif target.part == Part.VICTIM:
             self._navigator.pick_victim(target.id)
         elif target.part == Part.TOTAL and isinstance(page, PickedVictimPage) and page.taps == Taps.INSIDE:
@@ -181,6 +187,11 @@ class BoardActions:
         elif not (page.picked and self._dropped(page.picked, target)):
             self._tapped_alone(target)
 
+    def _follow_prompt(self, target: Target) -> None:
+        for note in rotation_notes(self._session.moment, target.id):
+            if note.command and note.text == target.prompt:
+                self._session.attempt(note.command)
+
     def _tapped_for_victim(self, victim: str, target: Target) -> None:
         state, dock = self._session.state, self._screen.dock
         step, place = victim_drop_command(state, victim, target), place_under(state, target)
@@ -193,7 +204,7 @@ class BoardActions:
     def _tapped_card(self, target: Target, page: DockPage) -> None:
         state = self._session.state
         if page.naming and (target.part == Part.NAME or is_person(target.card) or state.unit(target.card).inside):
-            self._session.do(NameMayday(page.naming, (target.whom,)))
+            self._session.do(NameMayday(page.naming, (target.whom,), page.misnamed))
         elif state.par and page.confirms and not self._screen.dock.asks_who and self._is_an_answer(target):
             self._session.do(answer_for(state, target.card))
         elif not state.par and self._is_a_second_tap(page.picked, target) and self._dropped(page.picked, target):

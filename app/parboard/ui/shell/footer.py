@@ -12,8 +12,8 @@ from parboard.ui.shell.entry_bar import EntryBar
 from parboard.ui.widgets.controls import line_edit
 from parboard.ui.widgets.theme import font
 
-_ENTRY, _FINDER = Box(4, 2, 560, 44), Box(570, 2, 124, 44)
-_BUTTONS_START, _PITCH = 700, 95
+_ENTRY, _FINDER = Box(4, 2, 500, 44), Box(508, 2, 110, 44)
+_BUTTONS_START, _PITCH = 622, 93
 _BUTTONS: dict[str, Page | Action] = {
     "Undo": Action.UNDO,
     "Redo": Action.REDO,
@@ -33,10 +33,17 @@ class Footer(Shelf):
         for edit in (self.entry, self.finder):
             edit.setParent(self)
             edit.setMinimumSize(1, 1)
-        self.items = [
-            Item(Box(_BUTTONS_START + at * _PITCH, 2, _PITCH - 4, 44), name, partial(navigator.act, wanted))
-            for at, (name, wanted) in enumerate(_BUTTONS.items())
-        ]
+        self._session, self._navigator = session, navigator
+        self.refresh()
+
+    def refresh(self) -> None:
+        layout = "By floors" if self._session.state.by_sides else "By sides"
+        self.show_items(
+            [
+                Item(Box(_BUTTONS_START + at * _PITCH, 2, _PITCH - 4, 44), name, partial(self._navigator.act, wanted))
+                for at, (name, wanted) in enumerate(({layout: Action.LAYOUT} | _BUTTONS).items())
+            ]
+        )
 
     def rescale(self, scale: Scale) -> None:
         super().rescale(scale)

@@ -4,12 +4,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.accountability.units import accountability_level
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.terms import Strategy
-from parboard.domain.model.words import duration, joined
+from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, kind_label, par_label
+from parboard.faces.lengths import length
 from parboard.faces.moment import Moment
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item, Shelf
@@ -25,8 +24,8 @@ EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
 
 
 def _size(figure: str) -> int:
-    """An elapsed time in hours needs smaller type."""
-    return min(25, _FIGURE_WIDTH * 7 // (4 * len(figure)) + 1)
+    """The elapsed time needs smaller type."""
+    return min(25, _FIGURE_WIDTH * 7 // (4 * len(figure)))
 
 
 class Header(Shelf):
@@ -58,11 +57,8 @@ class Header(Shelf):
         title = joined(
             "REPLAY" if self.replayed else "PRACTICE" if self._session.practice else "", incident_name(state), by=": "
         )
-        level = accountability_level(state)
         address = state.facts.get("address", "")[:36] or "No address yet"
-        details = joined(
-            self._saved(), state.alarm_name, f"Acct level {'I' * level}" if level else "", address, by=" · "
-        )
+        details = joined(self._saved(), state.alarm_name, address, by=" · ")
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
 
     def _kind(self) -> Item:
@@ -73,7 +69,7 @@ class Header(Shelf):
     def _figures(self) -> list[Item]:
         moment = self._moment
         figures = {
-            "elapsed": duration(moment.now - (moment.state.started or moment.now)),
+            "elapsed": length(moment.now - (moment.state.started or moment.now)),
             **head_counts(moment.state),
         }
         return [
@@ -107,8 +103,9 @@ class Header(Shelf):
             items += [self._kind(), *self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
-            tone = "warning" if state.strategy == Strategy.DEFENSIVE and does else "plain"
-            items += [Item(_STRATEGY, state.strategy.upper() or "Strategy", does, tone), self._par()]
+            # A state, so it must not look like the two orders beside it.
+            strategy = Item(_STRATEGY, sentence_case(state.strategy), does, "header", 19, "strategy", key="strategy")
+            items += [strategy if state.strategy else Item(_STRATEGY, "Strategy", does), self._par()]
             if self._navigator and not self.replayed:
                 items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))
         self.show_items([*items, *self._mayday()])

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.kinds import ChooseTemplate
-from parboard.domain.accountability.places import TidyBoard
+from parboard.domain.accountability.places import ChooseLayout, TidyBoard
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.alerting.table import remedies
 from parboard.domain.ics.command import CommandTaken
@@ -115,6 +115,7 @@ class Routes:
             Action.EVACUATE: self._evacuate,
             Action.FIND: screen.footer.finder.setFocus,
             Action.GUIDED_DRILL: self._begin_drill,
+            Action.LAYOUT: ChooseLayout(not session.state.by_sides),
             Action.MAYDAY: self._mayday,
             Action.PAR: self._par,
             Action.PRACTISE: self.practise,
@@ -168,9 +169,10 @@ class Routes:
     def _report_victim(self) -> None:
         kind = self._session.state.template
         status = VictimStatus.LOCATED if kind and kind.victims_in_sight else VictimStatus.REPORTED
+        taps = Taps.ANYWHERE if status == VictimStatus.LOCATED else Taps.INSIDE
         if self._session.do(AdvanceVictim(status)):
             self._screen.panels.close_all()
-            self._screen.dock.turn_to(PickedVictimPage, victims(self._session.state)[-1].id, Taps.INSIDE)
+            self._screen.dock.turn_to(PickedVictimPage, victims(self._session.state)[-1].id, taps)
 
     def pick_victim(self, victim: str) -> None:
         self._screen.dock.turn_to(PickedVictimPage, victim, Taps.ANYWHERE)

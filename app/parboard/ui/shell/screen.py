@@ -4,7 +4,7 @@ from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRect, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
@@ -37,6 +37,7 @@ from parboard.ui.panels.host import PanelHost
 from parboard.ui.session import Session
 from parboard.ui.shell.alert_row import AlertRow
 from parboard.ui.shell.banner import Banner, Message
+from parboard.ui.shell.covered import Covered, cards_inside
 from parboard.ui.shell.footer import Footer
 from parboard.ui.shell.guide import Guide
 from parboard.ui.shell.header import Header
@@ -73,6 +74,7 @@ class Screen(Surface):
         self.canvas, self.dock = Canvas(self), Dock(session, navigator, self)
         self.access = Access(self.canvas)
         self.panels = PanelHost(session, navigator, self)
+        self.covered, self._covered_height = Covered(self), 0.0
         self.trouble, self.guide, self.message = Banner(self), Guide(self), Message(self)
         self.setFocusProxy(self.footer.entry)
         self.setMinimumSize(*_SMALLEST)
@@ -80,6 +82,7 @@ class Screen(Surface):
         self.dock.turned.connect(self._show_dock)
         self.dock.turned.connect(self.show_board)
         self.dock.turned.connect(self._place_overlays)
+        self.panels.changed.connect(self._show_covered)
         self.panels.changed.connect(self._place_overlays)
         self.panels.focus_released.connect(self.footer.entry.setFocus)
         self.footer.entry.hinted.connect(self.dock.show_hint)
@@ -107,12 +110,28 @@ class Screen(Surface):
 
     def refresh(self) -> None:
         self.refresh_the_header()
-        self.parts.draw("alert row", self.alert_row.refresh, partial(self.alert_row.show_items, []))
+        self.footer.refresh()
+        self.parts.draw("alert row", self._show_alerts, partial(self.alert_row.show_items, []))
         self._show_dock()
         self.footer.entry.prompt()
         self.show_board()
+        self._show_covered()
         if monitor := self.monitor:
             self.parts.draw("second monitor", lambda: monitor.refresh(self.arrangement()), monitor.hide)
+
+    def _show_alerts(self) -> None:
+        self.alert_row.offers_tidy = not self.parts.broken and self.arrangement().is_crowded
+        self.alert_row.refresh()
+
+    def _show_covered(self) -> None:
+        self.parts.draw("list of crews under the panel", self._name_the_covered, self.covered.hide)
+
+    def _name_the_covered(self) -> None:
+        is_covering = self.panels.panel is not None and self.session.live and not self.replay
+        height = self.covered.refresh(self.session.moment, self.arrangement() if is_covering else None)
+        if height != self._covered_height:
+            self._covered_height = height
+            self._place_overlays()
 
     def _show_dock(self) -> None:
         self.parts.draw("dock", self.dock.refresh, partial(self.dock.show_items, []))
@@ -201,6 +220,11 @@ class Screen(Surface):
         dock_in_use = self.session.recorder or isinstance(self.dock.page, TypingPage)
         wide_box = BOARD if dock_in_use else WIDE_PANEL
         left, top, across, down = self.scale.pixels(wide_box if wide else PANEL)
+        above = self.scale.pixels(Box(0, 0, 0, self._covered_height))[3]
+        self.covered.setGeometry(left, top, across, above)
+        self.covered.rescale(self.scale)
+        top, down = top + above, down - above
+        self.panels.zoom = min(self.scale)
         self.panels.raise_()
         bottom = standing = top + down if wide else y + height
         standing = self.trouble.stand_on(x, standing, across if panel and not wide else width, self.scale)
@@ -210,9 +234,21 @@ class Screen(Surface):
         self.panels.setGeometry(left, top, across, down if standing == bottom else standing - top)
         # Over the last lane while a panel is open, so that it hides none of the panel's buttons.
         if panel and not wide:
-            self.message.stand_on(x - width - 4, above_guide, width, self.scale)
+            self._place_message([x - width - 4], above_guide, width)
         else:
-            self.message.stand_on(x, standing, width, self.scale)
+            self._place_message([x, x - width - 4], standing, width)
+
+    def _place_message(self, lefts: list[int], bottom: int, width: int) -> None:
+        """At the foot of the board, or as low as it can be with no crew inside under it."""
+        shown = self.canvas.shown if self.message.text else None
+        boxes = (box._replace(y=box.y + BOARD.y) for _, _, box in (cards_inside(shown.board) if shown else ()))
+        crews = [QRect(*self.scale.pixels(box)) for box in boxes]
+        step = self.canvas.height() // 5
+        spots = [(left, bottom - rise * step) for left in lefts for rise in range(4)]
+        for left, foot in (*spots, spots[0]):
+            self.message.stand_on(left, foot, width, self.scale)
+            if not any(map(self.message.geometry().intersects, crews)):
+                return
 
     def focusNextPrevChild(self, next: bool) -> bool:
         """Buttons come and go, so the order is set just before it is needed."""

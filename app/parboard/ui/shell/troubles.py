@@ -4,7 +4,7 @@ from functools import partial
 
 from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.clock_mistake import clock_mistake
-from parboard.domain.model.words import duration
+from parboard.faces.lengths import length
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.session import Session
 from parboard.ui.shell.banner import Banner
@@ -26,7 +26,7 @@ class Troubles:
         if entry is None:
             self._clock = ""
         elif is_automatic(entry) and (mistake := clock_mistake(self._session.journal)):
-            skipped = duration(mistake.seconds)
+            skipped = length(mistake.seconds)
             self._clock = f"The laptop's clock went forward {skipped} and was put back. Timers still include that time."
         elif self._clock and not clock_mistake(self._session.journal):
             self._clock = ""

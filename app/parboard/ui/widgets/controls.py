@@ -9,7 +9,7 @@ from PySide6.QtGui import QInputDevice, QKeyEvent, QMouseEvent, QPainter, QPaint
 from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QPushButton, QSizePolicy, QWidget  # fmt: skip
 
 from parboard.domain.model.change import LONGEST_TEXT
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, text_width, tones
+from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, px, text_width, tones
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 # How far a finger may wander, in pixels, and still be tapping.
@@ -51,15 +51,19 @@ class Button(QPushButton):
         self, label: str, run: Callable[[], object] | None = None, tone: str = "plain", size: int = 15
     ) -> None:
         super().__init__()
-        self.label, self.tone, self.run, self.size_px, self.align = "", tone, run, size, CENTRE
+        self.label, self.tone, self.run, self._size, self.align = "", tone, run, size, CENTRE
+        self.take_the_zoom()
         # Enter never presses a grave button, nor a double tap presses it twice. Space does press it.
         self.grave = tone == "danger"
         self._last_pressed: str | None = None
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self.setMinimumSize(TOUCH, TOUCH)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.clicked.connect(self._clicked)
         self.show_as(label, tone)
+
+    def take_the_zoom(self) -> None:
+        self.size_px, self._side = px(self._size), px(TOUCH)
+        self.setMinimumSize(self._side, self._side)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         Button._pressed_at, Button._pressed_when = event.globalPosition().toPoint(), monotonic()
@@ -94,10 +98,10 @@ class Button(QPushButton):
             self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(min(420, text_width(self.label[:80], self.size_px, True) + 26), TOUCH)
+        return QSize(min(420, text_width(self.label[:80], self.size_px, True) + 26), self._side)
 
     def minimumSizeHint(self) -> QSize:
-        return QSize(TOUCH, TOUCH)
+        return QSize(self._side, self._side)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() not in ENTER_KEYS:
@@ -122,7 +126,7 @@ class Badge(QLabel):
     def __init__(self) -> None:
         super().__init__()
         self._tone = "notice"
-        self.setFixedSize(80, TOUCH)
+        self.setFixedSize(px(80), px(TOUCH))
 
     def show_as(self, text: str, tone: str) -> None:
         self._tone = tone
@@ -140,7 +144,7 @@ def label(text: str, size: int = 15, bold: bool = False) -> QLabel:
     made = QLabel()
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setWordWrap(True)
-    made.setFont(font(size, bold))
+    made.setFont(font(px(size), bold))
     made.setText(text)
     # One very long word must not push the panel wider than the screen.
     made.setMinimumWidth(1)
@@ -155,7 +159,8 @@ def line_edit(placeholder: str = "", text: str = "") -> QLineEdit:
     made.setCursorPosition(0)
     made.setPlaceholderText(placeholder)
     made.setAccessibleName(placeholder)
-    made.setMinimumHeight(TOUCH)
+    made.setFont(font(px(15)))
+    made.setMinimumHeight(px(TOUCH))
     made.setTextMargins(6, 0, 6, 0)
     return made
 

@@ -8,9 +8,8 @@ from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from parboard.ui.widgets.controls import ENTER_KEYS, Choice
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, tones
+from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, px, tones
 
-_ROW = TOUCH + 4
 _ALL_ROWS = 10_000
 
 
@@ -26,12 +25,22 @@ class _ChoicePainter(QStyledItemDelegate):
         self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
     ) -> None:
         choice, rect = self._picker.choices[index.row()], option.rect
-        tone, box = tones[choice.tone], (rect.x(), rect.y(), self._picker.cell_size(index.row()).width() - 4, TOUCH)
+        tone, box = (
+            tones[choice.tone],
+            (rect.x(), rect.y(), self._picker.cell_size(index.row()).width() - 4, self._picker.row_height - 4),
+        )
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
         draw_box(painter, box, tone.fill, tone.ink if focused else tone.edge, 3 if focused else 1)
         align = LEFT if self._picker.columns == 1 else CENTRE
-        draw_label(painter, (box[0] + 8, box[1] + 2, box[2] - 16, TOUCH - 4), choice.label, 15, tone.ink, align)
+        draw_label(
+            painter,
+            (box[0] + 8, box[1] + 2, box[2] - 16, box[3] - 4),
+            choice.label,
+            self._picker.type_size,
+            tone.ink,
+            align,
+        )
 
 
 class Picker(QListView):
@@ -43,6 +52,7 @@ class Picker(QListView):
         With `most_rows` it is as tall as its choices, up to that many rows. Without, it takes the room there is.
         """
         super().__init__()
+        self.take_the_zoom()
         self._shares = columns if isinstance(columns, tuple) else (1,) * columns
         self.columns, self._most_rows = len(self._shares), most_rows
         self.choices: Sequence[Choice] = ()
@@ -61,8 +71,8 @@ class Picker(QListView):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.viewport().setAutoFillBackground(False)
-        self.verticalScrollBar().setSingleStep(_ROW // 2)
-        self.setMinimumHeight(2 * _ROW)
+        self.verticalScrollBar().setSingleStep(self.row_height // 2)
+        self.setMinimumHeight(2 * self.row_height)
         self.clicked.connect(self._chosen)
 
     def _chosen(self, index: QModelIndex) -> None:
@@ -93,14 +103,17 @@ class Picker(QListView):
     def _fit(self) -> None:
         if self._most_rows:
             rows = ceil(len(self.choices) / self.columns)
-            self.setFixedHeight(min(self._most_rows, rows) * _ROW + 2)
+            self.setFixedHeight(min(self._most_rows, rows) * self.row_height + 2)
+
+    def take_the_zoom(self) -> None:
+        self.row_height, self.type_size = px(TOUCH) + 4, px(15)
 
     def sizeHint(self) -> QSize:
-        return QSize(100, 2 * _ROW)
+        return QSize(100, 2 * self.row_height)
 
     def cell_size(self, choice: int) -> QSize:
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
-        return QSize(room * self._shares[choice % self.columns] // sum(self._shares), _ROW)
+        return QSize(room * self._shares[choice % self.columns] // sum(self._shares), self.row_height)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.uniformItemSizes():

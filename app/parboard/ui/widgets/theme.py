@@ -1,6 +1,8 @@
 """Colours and type, by day and by night."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache
 from math import ceil
 from pathlib import Path
@@ -52,6 +54,7 @@ DAY = _BOTH | {
     "zone": Tone("#f8f9fb", "#111418", "#b6bec8", "#49525d"),
     "hazard": Tone("#fff1e6", "#111418", "#c24a00", "#9a3a00"),
     "plain": Tone("#ffffff", "#111418", "#8d97a3", "#49525d"),
+    "tag": Tone("#f1f3f6", "#111418", "#c9d0d8"),
     "notice": Tone("#dbe2ea", "#111418", "#8d97a3"),
     "unsaved": Tone("#fff3cd", "#111418", "#8a6100"),
     "chosen": Tone("#d6e6ff", "#06306f", "#0b57c7"),
@@ -62,6 +65,7 @@ NIGHT = _BOTH | {
     "zone": Tone("#171d25", "#e6e9ed", "#3a4450", "#a9b3bf"),
     "hazard": Tone("#2d1a0e", "#f4e9e0", "#e8792b", "#ffab70"),
     "plain": Tone("#242c37", "#e6e9ed", "#66727f", "#b4bdc8"),
+    "tag": Tone("#323c49", "#f0f2f5", "#465261"),
     "notice": Tone("#39434f", "#f0f2f5", "#66727f"),
     "unsaved": Tone("#4a3800", "#fff3cd", "#ffb300"),
     "chosen": Tone("#12386e", "#e6efff", "#7fb2ff"),
@@ -69,6 +73,25 @@ NIGHT = _BOTH | {
 }
 LEVEL_TONES = ("notice", "warning", "danger", "danger")
 tones = dict(DAY)
+
+
+class Zoom:
+    """How much larger than designed the controls now being made are. A panel's host sets it while it builds."""
+
+    factor = 1.0
+
+
+def px(size: float, factor: float = 0) -> int:
+    return round(size * (factor or Zoom.factor))
+
+
+@contextmanager
+def zoomed(factor: float) -> Iterator[None]:
+    was, Zoom.factor = Zoom.factor, factor
+    try:
+        yield
+    finally:
+        Zoom.factor = was
 
 
 def apply_theme(night: bool) -> None:

@@ -1,23 +1,24 @@
-"""Laying the whole board out: at the start, on Tidy or a template, and when something has nowhere to go."""
+"""Laying the whole board out: at the start, and when the officer asks by Tidy, a kind of call, floors or sides."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import chain, count
 from math import ceil
 
-from parboard.domain.accountability.floors import floor_of
+from parboard.domain.accountability.floors import floor_of, is_side
+from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, local_name
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.state import COMMAND, State
-from parboard.domain.model.terms import PlaceKind
+from parboard.domain.model.terms import PlaceKind, Strategy
 from parboard.faces.passports import RESPONDING
 from parboard.ui.board.layout.arrangement import (
-    CELL_COLUMNS,
     CELL_ROWS,
     CHIPS_IN_A_BAY,
     COMMAND_BAYS,
     LANE_BAYS,
+    LANE_BAYS_BY_SIDES,
     MOST_LANES,
     SIDE_BAYS,
     UNPLACED,
@@ -26,6 +27,7 @@ from parboard.ui.board.layout.arrangement import (
     Arrangement,
     Plot,
     Size,
+    columns_of,
 )
 from parboard.ui.board.layout.slots import Room, free_slot, may_fold
 from parboard.ui.board.layout.wanted import (
@@ -44,6 +46,7 @@ from parboard.ui.board.layout.wanted import (
 _FREE_CELLS_WANTED = 2
 # More than this many bays of crews inside would crowd the outside off the board, so the lanes scroll instead.
 _MOST_BAYS_INSIDE_IN_CELLS = 9
+_MOST_BAYS_INSIDE_BY_SIDES = 6
 _CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
 _PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 
@@ -53,7 +56,7 @@ Wants = Mapping[str, Mapping[str, Want]]
 @lru_cache(maxsize=64)
 def _filled(area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ...], spare: int) -> Plot | None:
     """A plot with all of them seated and `spare` chips of room left, if that can be. A layout asks many times over."""
-    plot, slots = Plot(area, 0, 0, high, wide, {}), {}
+    plot, slots = Plot(area, 0, 0, high, wide, {}, split=area == Area.LANES and wide == LANE_BAYS_BY_SIDES), {}
     room, to_come = Room(plot), len(wanted)
     for key, want in sorted(wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside):
         to_come -= 1
@@ -85,17 +88,18 @@ def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
 def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool) -> Plot:
     # Side A is where crews come out, and RIT is often two crews.
     busy = card.name in (state.settings.rit_name, local_name(state.settings, "Division A"))
-    shapes = _CELL_SHAPES[1:] if busy and roomy else _CELL_SHAPES
+    columns = columns_of(Area.CELLS, state.by_sides)
+    shapes = _CELL_SHAPES[bool(busy and roomy) : columns]
     spare = 0
     if roomy and wants and card.hazard:
         spare = Size.OPEN
     elif roomy and len(wants) > 1:
         spare = Size.STRIP
-    return _smallest(Area.CELLS, chain(shapes, _ever_higher(CELL_COLUMNS, 2)), wants, spare)
+    return _smallest(Area.CELLS, chain(shapes, _ever_higher(columns, 2)), wants, spare)
 
 
-def _side(area: Area, wants: Mapping[str, Want], elsewhere: int) -> Plot:
-    in_view = _filled(area, SIDE_BAYS[area], 1, tuple(wants.items()), elsewhere // 2)
+def _side(area: Area, wants: Mapping[str, Want]) -> Plot:
+    in_view = _filled(area, SIDE_BAYS[area], 1, tuple(wants.items()), 0)
     return in_view or _smallest(area, _ever_higher(1, SIDE_BAYS[area]), wants, 0)
 
 
@@ -134,7 +138,7 @@ def works_by_groups(state: State) -> bool:
 
 def suits_a_lane(state: State, card: PlaceCard) -> bool:
     """At a mass-casualty incident the work is outside, and only a lane has room for the patients."""
-    if card.name in template_of(state).lanes:
+    if card.name in template_of(state).lanes or (state.by_sides and is_side(state.settings, card.name)):
         return True
     return card.hazard or (card.name in _PATIENT_FLOW and works_by_groups(state))
 
@@ -188,11 +192,11 @@ def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], 
     return stacked, max(row, MOST_LANES if tall else USUAL_LANES)
 
 
-def _packed(plots: Mapping[str, Plot]) -> dict[str, Plot]:
+def _packed(plots: Mapping[str, Plot], columns: int) -> dict[str, Plot]:
     taken: set[tuple[int, int]] = set()
     packed = {}
     for name, plot in plots.items():
-        corners = ((row, column) for row in count() for column in range(CELL_COLUMNS - plot.wide + 1))
+        corners = ((row, column) for row in count() for column in range(columns - plot.wide + 1))
         trials = (plot._replace(row=row, column=column) for row, column in corners)
         packed[name] = next(trial for trial in trials if taken.isdisjoint(trial.bays()))
         taken |= packed[name].bays()
@@ -201,7 +205,7 @@ def _packed(plots: Mapping[str, Plot]) -> dict[str, Plot]:
 
 def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
     """With room to spare if that fits in view, and with the places inside first if it does not."""
-    first = (state.settings.rit_name, ON_DECK, AT_THE_RIG)
+    first, columns = (state.settings.rit_name, ON_DECK, AT_THE_RIG), columns_of(Area.CELLS, state.by_sides)
 
     def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
         cards = sorted(
@@ -209,11 +213,11 @@ def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants:
             key=lambda card: (not card.hazard, card.name not in first, card.kind != PlaceKind.DIVISION, card.name),
         )
         cards.sort(key=lambda card: (not card.hazard, card.name != first[0]))
-        return _packed({card.name: _cell(state, card, wants[card.name], roomy) for card in cards})
+        return _packed({card.name: _cell(state, card, wants[card.name], roomy) for card in cards}, columns)
 
     def fits(plots: Mapping[str, Plot], free: int) -> bool:
         bays = {bay for plot in plots.values() for bay in plot.bays()}
-        return len(bays) + free <= CELL_ROWS * CELL_COLUMNS and all(row < CELL_ROWS for row, _ in bays)
+        return len(bays) + free <= CELL_ROWS * columns and all(row < CELL_ROWS for row, _ in bays)
 
     outside = [card for card in spare if not card.hazard]
     for drawn_in_advance in range(len(outside), -1, -1):
@@ -221,26 +225,60 @@ def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants:
             return plots, CELL_ROWS
     plots = in_order(opened, roomy=False)
     bays = {bay for plot in plots.values() for bay in plot.bays()}
-    rows = max(CELL_ROWS, ceil((len(bays) + _FREE_CELLS_WANTED) / CELL_COLUMNS), *(row + 1 for row, _ in bays))
+    rows = max(CELL_ROWS, ceil((len(bays) + _FREE_CELLS_WANTED) / columns), *(row + 1 for row, _ in bays))
     return plots, rows
 
 
-def lay_out(state: State) -> Arrangement:
-    settings, wants = state.settings, all_wants(state)
-    opened, spare = _places(state)
-    inside = [card for card in opened if suits_a_lane(state, card) and card.name != settings.rit_name]
+def _by_floors(
+    state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants
+) -> tuple[dict[str, Plot], int]:
+    inside = [card for card in opened if suits_a_lane(state, card) and card.name != state.settings.rit_name]
     lanes = _choose_lanes(state, inside, wants, roomy=True)
     if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(inside):
         tight = _choose_lanes(state, inside, wants, roomy=False)
         lanes = tight if len(tight) > len(lanes) or sum(plot.high for plot in tight.values()) <= MOST_LANES else lanes
     lanes |= {card.name: _lane({}, roomy=True) for card in _lanes_drawn_in_advance(state, lanes, spare)}
-    lanes, lane_rows = _stacked(state, lanes)
+    return _stacked(state, lanes)
+
+
+def _by_sides(state: State, opened: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
+    """The four sides, and then the places inside that are in use. An idle side gives its lane to one of those."""
+    settings = state.settings
+    sides = [f"{settings.division_name} {side}" for side in settings.side_names]
+    in_use = [card.name for card in opened if card.hazard and wants[card.name] and card.name not in sides]
+    in_use.sort(key=lambda name: -len(wants[name]))
+    plots = {name: _smallest(Area.LANES, _ever_higher(LANE_BAYS_BY_SIDES), wants[name], 0) for name in sides + in_use}
+    idle = [name for name in sides if not (wants[name] or state.place(name).supervisor or hazards_at(state, name))]
+    bays_in_cells = 0
+    while sum(plot.high for plot in plots.values()) > MOST_LANES and in_use:
+        if idle:
+            del plots[idle.pop()]
+        elif (bays_in_cells := bays_in_cells + len(wants[in_use[-1]])) <= _MOST_BAYS_INSIDE_BY_SIDES:
+            del plots[in_use.pop()]
+        else:
+            break
+    in_use.sort(key=lambda name: -(floor_of(settings, name) or -MOST_LANES))
+    row, stacked = 0, {}
+    for name in (name for name in sides + in_use if name in plots):
+        stacked[name] = plots[name]._replace(row=row)
+        row += plots[name].high
+    # At a defensive fire no fifth place is likely, and four lanes are tall enough for a crew's task.
+    return stacked, max(row, USUAL_LANES if state.strategy == Strategy.DEFENSIVE else MOST_LANES)
+
+
+def lay_out(state: State) -> Arrangement:
+    settings, wants = state.settings, all_wants(state)
+    opened, spare = _places(state)
+    lanes, lane_rows = _by_sides(state, opened, wants) if state.by_sides else _by_floors(state, opened, spare, wants)
     opened, spare = ([card for card in cards if card.name not in lanes] for cards in (opened, spare))
-    cells, cell_rows = _cells(state, opened, spare, wants)
-    if lane_rows > MOST_LANES:
-        # It scrolls anyway, so a spare lane costs nothing.
-        lane_rows += 1
-    everyone = sum(not want.is_marker for place in wants.values() for want in place.values())
+    # By sides, a floor that has been left keeps no room.
+    left = [card.name for card in opened if state.by_sides and card.hazard and not wants[card.name]]
+    left = [name for name in left if name not in state.off_limits and not hazards_at(state, name)]
+    cells, cell_rows = _cells(state, [card for card in opened if card.name not in left], spare, wants)
     sides = {RESPONDING: Area.RESPONDING, settings.staging_name: Area.STAGING, settings.rehab_name: Area.REHAB}
-    plots = {name: _side(area, wants[name], everyone - len(wants[name])) for name, area in sides.items()}
-    return Arrangement({**plots, COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}, lane_rows, cell_rows)
+    plots = {name: _side(area, wants[name]) for name, area in sides.items()}
+    plots |= {COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}
+    in_view = min(lane_rows, MOST_LANES)
+    return Arrangement(
+        plots, lane_rows, cell_rows, lanes_in_view=in_view, by_sides=state.by_sides, displaced=tuple(left)
+    )

@@ -1,16 +1,19 @@
 """Which slot everything has, in rows and columns. `geometry.py` turns it into pixels.
 
 A place has a plot of bays. A bay holds one open passport, or two strips, or six chips.
+A place that is full and cannot grow gets a further plot, its annex, since nothing may move to make room.
 """
 
 from collections.abc import Mapping
 from enum import IntEnum, auto
+from itertools import count
 from typing import NamedTuple
 
 # The cell for victims whose place is not known. No assignment has a name that is not text.
 UNPLACED = "\0Victims"
-LANE_BAYS = 5
-CELL_COLUMNS = 3
+_ANNEX = "\x1f"
+LANE_BAYS, LANE_BAYS_BY_SIDES = 5, 6
+CELL_COLUMNS, CELL_COLUMNS_BY_SIDES = 3, 2
 COMMAND_BAYS = 7
 # How many rows show without scrolling.
 USUAL_LANES = 4
@@ -62,13 +65,21 @@ class Plot(NamedTuple):
     high: int
     wide: int
     slots: Mapping[str, Slot]
+    # A lane by sides. Crews inside fill it from the left, and those outside from the right.
+    split: bool = False
+
+    def halves(self) -> tuple[int, int]:
+        """The column after the last that is inside, and the first that is outside. Each half keeps one bay."""
+        inside = (slot.column + slot.bays for slot in self.slots.values() if slot.inside)
+        outside = (slot.column for slot in self.slots.values() if not slot.inside)
+        return max(inside, default=1), min(outside, default=self.wide - 1)
 
     def bays(self) -> set[tuple[int, int]]:
         rows, columns = range(self.row, self.row + self.high), range(self.column, self.column + self.wide)
         return {(row, column) for row in rows for column in columns}
 
     def with_slots(self, slots: Mapping[str, Slot]) -> "Plot":
-        return Plot(self.area, self.row, self.column, self.high, self.wide, slots)
+        return Plot(self.area, self.row, self.column, self.high, self.wide, slots, self.split)
 
     def with_slot(self, key: str, slot: Slot) -> "Plot":
         return self.with_slots({**self.slots, key: slot})
@@ -81,18 +92,54 @@ class Arrangement(NamedTuple):
     plots: Mapping[str, Plot]
     lanes: int
     cell_rows: int
-    # How often the board has been laid out again, and a passport folded where it stood to make room.
+    # How often the board has been laid out again, and a passport folded or unfolded where it stood.
     layouts: int = 0
     folds: int = 0
+    # The lanes' height is set when the board is laid out. Rows that are added later scroll.
+    lanes_in_view: int = USUAL_LANES
+    by_sides: bool = False
+    # Empty places that have given their room to another.
+    displaced: tuple[str, ...] = ()
+    # Something has found no room in view, so Tidy is offered.
+    is_crowded: bool = False
 
-    def with_plot(self, place: str, plot: Plot) -> "Arrangement":
-        return Arrangement({**self.plots, place: plot}, self.lanes, self.cell_rows, self.layouts, self.folds)
+    def with_plot(self, key: str, plot: Plot) -> "Arrangement":
+        return Arrangement({**self.plots, key: plot}, *self[1:])
+
+    def without_plot(self, key: str) -> "Arrangement":
+        return self._replace(plots={other: plot for other, plot in self.plots.items() if other != key})
+
+    def plots_of(self, place: str) -> list[str]:
+        """The keys of its own plot, and then of its annexes."""
+        annex = place + _ANNEX
+        annexes = [key for key in self.plots if key.startswith(annex)]
+        return [place, *annexes] if place in self.plots else annexes
+
+    def new_annex(self, place: str) -> str:
+        return next(key for number in count() if (key := f"{place}{_ANNEX}{number}") not in self.plots)
+
+    def columns(self, area: Area) -> int:
+        return columns_of(area, self.by_sides)
+
+    def rows_in_view(self, area: Area) -> int:
+        return {Area.LANES: self.lanes_in_view, Area.CELLS: CELL_ROWS, **SIDE_BAYS}[area]
 
     def free_bays(self, area: Area) -> list[tuple[int, int]]:
         """In reading order."""
-        rows, columns = (self.lanes, LANE_BAYS) if area == Area.LANES else (self.cell_rows, CELL_COLUMNS)
+        rows, columns = self.lanes if area == Area.LANES else self.cell_rows, self.columns(area)
         taken = {bay for plot in self.plots.values() if plot.area == area for bay in plot.bays()}
         return [(row, column) for row in range(rows) for column in range(columns) if (row, column) not in taken]
 
     def free_lanes(self) -> list[int]:
         return [row for row, column in self.free_bays(Area.LANES) if column == 0]
+
+
+def place_in(key: str) -> str:
+    """The place whose plot, or annex, has this key."""
+    return key.partition(_ANNEX)[0]
+
+
+def columns_of(area: Area, by_sides: bool) -> int:
+    if area == Area.LANES:
+        return LANE_BAYS_BY_SIDES if by_sides else LANE_BAYS
+    return CELL_COLUMNS_BY_SIDES if by_sides else CELL_COLUMNS

@@ -10,7 +10,7 @@ from itertools import accumulate, islice
 
 from parboard.domain.accountability.assignments import PassportMoved
 from parboard.domain.accountability.kinds import TemplateChosen
-from parboard.domain.accountability.places import BoardTidied
+from parboard.domain.accountability.places import BoardTidied, PlaceShown
 from parboard.domain.alerting.standing import Silenced
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal, Voided, is_amendment
@@ -23,7 +23,7 @@ from parboard.domain.safety.air import CylinderChanged
 from parboard.domain.safety.answers import Confirmed
 from parboard.domain.safety.par import ParOpened
 from parboard.ui.board.layout.afresh import lay_out
-from parboard.ui.board.layout.arrangement import Arrangement
+from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
 from parboard.ui.board.layout.wanted import is_drawn
 
@@ -55,7 +55,7 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
         return False  # The move may be what calls for one.
     posts = board.plots[COMMAND].slots
     for unit in entry.units:
-        seated = any(unit in plot.slots for name, plot in board.plots.items() if name != COMMAND)
+        seated = any(unit in plot.slots for name, plot in board.plots.items() if place_in(name) != COMMAND)
         if not seated or unit in posts or any(person.apart for person in state.crew(state.units[unit])):
             return False
     return all(state.units[unit].place != COMMAND for unit in entry.units)
@@ -64,13 +64,16 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
 def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str]:
     """Those victims, where the entry can have moved nothing else and has opened no place."""
     victims = [vars(event).get("victim", "") for event in entry.events]
-    has_a_new_place = any(name not in board.plots and is_drawn(state, place) for name, place in state.places.items())
+    known = (*board.plots, *board.displaced)
+    has_a_new_place = any(name not in known and is_drawn(state, place) for name, place in state.places.items())
     return victims if all(victims) and not entry.late and not has_a_new_place else []
 
 
 def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> Arrangement:
     if any(isinstance(event, BoardTidied | TemplateChosen) for event in entry.events):
         return laid_out_again(board, state)
+    if reopened := [event.place for event in entry.events if isinstance(event, PlaceShown)]:
+        board = board._replace(displaced=tuple(name for name in board.displaced if name not in reopened))
     if upgrading:
         return kept_up(board, state)
     if all(isinstance(event, _MOVE_NOBODY) for event in entry.events):

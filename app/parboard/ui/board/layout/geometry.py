@@ -5,11 +5,9 @@ from typing import NamedTuple
 
 from parboard.domain.model.state import COMMAND
 from parboard.ui.board.layout.arrangement import (
-    CELL_COLUMNS,
     CELL_ROWS,
     CHIPS_ACROSS,
     COMMAND_BAYS,
-    LANE_BAYS,
     MOST_LANES,
     SIDE_BAYS,
     Area,
@@ -76,7 +74,7 @@ WIDE_PANEL = Box(0, BOARD.y, DESIGN_WIDTH, BOARD.height + DOCK.height)
 _TOP, _BOTTOM = 2, 454
 _LEFT_SIDE, _LANES, _CELLS, _RIGHT_SIDE = 3, 151, 823, 1219
 _SIDE_WIDTH, _LANES_WIDTH, _CELLS_WIDTH = 145, 670, 393
-_STAGING_TOP = 186
+_STAGING_TOP, _TAKEN_BY_SIDES = 186, 122
 _COMMAND_ROW = 44
 _SIDE_HEADING, _CELL_HEADING, _LANE_HEADING = 20, 17, 72
 _SHORTEST_LANE, _SHORTEST_CELL = 80, 90
@@ -108,20 +106,26 @@ def panes(board: Arrangement) -> dict[Area, Pane]:
     command = Box(_LANES, _TOP, _RIGHT_SIDE - 3 - _LANES, board.plots[COMMAND].high * _COMMAND_ROW)
     top = command.bottom + 1
     room = _BOTTOM - top
-    lane = _row_height(room, board.lanes, MOST_LANES, _SHORTEST_LANE)
+    lane = _row_height(room, board.lanes_in_view, MOST_LANES, _SHORTEST_LANE)
+    # By sides the lanes take a column from the cells. It is only ever outside, since a panel covers it.
+    taken = _TAKEN_BY_SIDES if board.by_sides else 0
+    lanes_width, cells_width = _LANES_WIDTH + taken, _CELLS_WIDTH - taken
     cell = _row_height(room, board.cell_rows, CELL_ROWS, _SHORTEST_CELL)
     return {
         Area.RESPONDING: _side_pane(_LEFT_SIDE, _TOP, _STAGING_TOP - 2, Area.RESPONDING, board),
         Area.STAGING: _side_pane(_LEFT_SIDE, _STAGING_TOP, _BOTTOM, Area.STAGING, board),
         Area.COMMAND: Pane(command, (command.width - _LANE_HEADING - 2) / COMMAND_BAYS, _COMMAND_ROW, command.height),
         Area.LANES: Pane(
-            Box(_LANES, top, _LANES_WIDTH, room),
-            (_LANES_WIDTH - _LANE_HEADING - 2) / LANE_BAYS,
+            Box(_LANES, top, lanes_width, room),
+            (lanes_width - _LANE_HEADING - 2) / board.columns(Area.LANES),
             lane,
             board.lanes * lane,
         ),
         Area.CELLS: Pane(
-            Box(_CELLS, top, _CELLS_WIDTH, room), _CELLS_WIDTH / CELL_COLUMNS, cell, board.cell_rows * cell
+            Box(_CELLS + taken, top, cells_width, room),
+            cells_width / board.columns(Area.CELLS),
+            cell,
+            board.cell_rows * cell,
         ),
         Area.REHAB: _side_pane(_RIGHT_SIDE, _TOP, _BOTTOM, Area.REHAB, board),
     }

@@ -1,30 +1,33 @@
 """Bringing an arrangement up to date while everything that has a slot keeps it."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import chain
 
-from parboard.domain.accountability.floors import floor_of
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.state import COMMAND, State
-from parboard.domain.search.victims import is_victim
-from parboard.faces.passports import RESPONDING
-from parboard.ui.board.layout.afresh import lay_out, suits_a_lane, works_by_groups
+from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import (
-    CELL_ROWS,
     CHIPS_IN_A_BAY,
-    LANE_BAYS,
-    MOST_LANES,
     SIDE_BAYS,
     Area,
     Arrangement,
     Plot,
-    Size,
+    Slot,
+    place_in,
 )
-from parboard.ui.board.layout.slots import folded_once, free_slot, still_serves, with_a_bay_cleared
+from parboard.ui.board.layout.finding_room import with_a_box, with_a_box_below, with_a_box_in_view
+from parboard.ui.board.layout.slots import (
+    best_shape,
+    folded_once,
+    free_slot,
+    still_serves,
+    unfolded,
+    with_a_bay_cleared,
+)
 from parboard.ui.board.layout.wanted import (
     Want,
     is_drawn,
-    place_card,
     position_holders,
     position_in,
     position_key,
@@ -34,109 +37,92 @@ from parboard.ui.board.layout.wanted import (
 )
 
 
-class NoRoom(Exception):
-    """Only laying the board out again will do."""
-
-
-def _lane_for_floor(board: Arrangement, state: State, floor: int) -> int | None:
-    """A free lane that keeps the floors in order, beside the nearest floor if there is one."""
-    floors = {
-        plot.row: level
-        for name, plot in board.plots.items()
-        if plot.area == Area.LANES and (level := floor_of(state.settings, name)) is not None
-    }
-    above = max((row for row, level in floors.items() if level >= floor), default=-1)
-    below = min((row for row, level in floors.items() if level < floor), default=board.lanes)
-    free = [row for row in board.free_lanes() if above < row < below]
-    if not free:
-        return None
-    if below < board.lanes:
-        return free[-1]
-    if above >= 0 and floors[above] - floor < board.lanes:
-        return free[0]
-    # The first floor named is the fire floor. Crews will work above it more than below.
-    return free[max(0, len(free) - 2)]
-
-
-def _scrolls(board: Arrangement) -> bool:
-    return board.lanes > MOST_LANES
-
-
-def _with_place(board: Arrangement, state: State, name: str) -> Arrangement:
-    hazard, floor = place_card(state, name).hazard, floor_of(state.settings, name)
-    cells = [bay for bay in board.free_bays(Area.CELLS) if bay[0] < CELL_ROWS or not hazard or _scrolls(board)]
-    lane = None
-    if hazard and floor is not None:
-        lane = _lane_for_floor(board, state, floor)
-    elif suits_a_lane(state, place_card(state, name)) and (works_by_groups(state) or _scrolls(board) or not cells):
-        choose = min if works_by_groups(state) else max
-        lane = choose(board.free_lanes(), default=None)
-    if lane is not None:
-        return board.with_plot(name, Plot(Area.LANES, lane, 0, 1, LANE_BAYS, {}))
-    if not cells:
-        raise NoRoom
-    return board.with_plot(name, Plot(Area.CELLS, *cells[0], 1, 1, {}))
-
-
-def _grown(board: Arrangement, plot: Plot, want: Want) -> Iterator[Plot]:
+def _grown(board: Arrangement, plot: Plot) -> Iterator[Plot]:
     """Each way for a full place to take its free neighbours, smallest first. Its own corner stays."""
     if plot.area not in (Area.LANES, Area.CELLS):
         return
     free = set(board.free_bays(plot.area))
-    if plot.area == Area.CELLS and want.inside and not _scrolls(board):
-        free = {bay for bay in free if bay[0] < CELL_ROWS}
     for wider, higher in ((1, 0), (0, 1), (2, 0)):
         larger = plot._replace(wide=plot.wide + wider, high=plot.high + higher)
         if larger.bays() - plot.bays() <= free:
             yield larger
 
 
-def _reserve(board: Arrangement, state: State, place: str) -> int:
-    """How many chips of room a place keeps for crews still to come, so that none already there need fold."""
-    plot = board.plots[place]
-    if plot.area in SIDE_BAYS:
-        others = (other for other in board.plots.values() if other.area not in (plot.area, Area.COMMAND))
-        elsewhere = sum(not is_victim(key) for other in others for key in other.slots)
-        responding = len(board.plots[RESPONDING].slots) if plot.area == Area.STAGING else 0
-        return max(responding, elsewhere // 2)
-    if place == state.settings.rit_name or plot.high * plot.wide == 1:
-        return 0
-    return Size.STRIP
+def _is_in_view(board: Arrangement, plot: Plot, slot: Slot) -> bool:
+    return plot.row + slot.row < board.rows_in_view(plot.area)
 
 
-def _runs_out_of_view(board: Arrangement, plot: Plot) -> bool:
-    if plot.area in SIDE_BAYS:
-        return plot.high > SIDE_BAYS[plot.area]
-    return plot.area == Area.CELLS and plot.row + plot.high > CELL_ROWS and not _scrolls(board)
+def _seated_in(
+    board: Arrangement, name: str, key: str, want: Want, had: Slot | None, in_view: bool
+) -> Arrangement | None:
+    """In a free slot of that plot; or one that it gets by growing, or by folding cards outside."""
+
+    def seated(plot: Plot, reserve: int = 0) -> Arrangement | None:
+        rows = min(plot.high, board.rows_in_view(plot.area) - plot.row) if in_view else plot.high
+        slot = free_slot(plot._replace(high=rows), want, reserve, had) if rows > 0 else None
+        return board.with_plot(name, plot.with_slot(key, slot)) if slot else None
+
+    plot = board.plots[name]
+    if done := next(filter(None, map(seated, chain([plot], _grown(board, plot)))), None):
+        return done
+    smaller = plot
+    while folded := folded_once(smaller):
+        smaller = folded
+        if done := seated(smaller, CHIPS_IN_A_BAY):
+            return done._replace(folds=board.folds + 1)
+    # The sides scroll, and so always have room.
+    if plot.area in SIDE_BAYS and not want.inside:
+        longer = seated(smaller._replace(high=plot.high + 1), CHIPS_IN_A_BAY)
+        return longer and longer._replace(folds=board.folds + (smaller is not plot))
+    return None
+
+
+def _in_an_annex(
+    board: Arrangement, state: State, place: str, key: str, want: Want, in_view: bool
+) -> Arrangement | None:
+    annex, bays = board.new_annex(place), best_shape(Area.CELLS, want).bays
+    find = with_a_box_in_view if in_view else with_a_box_below
+    larger = find(board._replace(is_crowded=True), state, annex, bays, want.inside)
+    return larger and _seated_in(larger, annex, key, want, None, in_view)
+
+
+def _in_a_cleared_bay(board: Arrangement, name: str, key: str, want: Want, had: Slot | None) -> Arrangement | None:
+    """The last way to keep names inside in view, and the only one that shifts another passport."""
+    plot = board.plots[name]
+    cleared = with_a_bay_cleared(plot, want, had) if want.inside and plot.area not in SIDE_BAYS else None
+    if cleared is None or not _is_in_view(board, plot, cleared[1]):
+        return None
+    return board._replace(folds=board.folds + 1, is_crowded=True).with_plot(name, cleared[0].with_slot(key, cleared[1]))
+
+
+def _serves(board: Arrangement, plot: Plot, slot: Slot, want: Want) -> bool:
+    if slot.inside != want.inside and (plot.split or (want.inside and not _is_in_view(board, plot, slot))):
+        return False
+    return still_serves(plot.area, slot, want)
 
 
 def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) -> Arrangement:
-    plot = board.plots[place]
-    had = plot.slots.get(key)
-    if had and still_serves(plot.area, had, want):
-        if had.inside == want.inside:
-            return board
-        return board.with_plot(place, plot.with_slot(key, had._replace(inside=want.inside)))
-    plot = plot.without(key)
-    if want.inside and _runs_out_of_view(board, plot):
-        raise NoRoom  # Names inside must not be out of view.
-    reserve = _reserve(board, state, place)
-    for trial in chain([plot], _grown(board, plot, want)):
-        if slot := free_slot(trial, want, reserve, had):
-            return board.with_plot(place, trial.with_slot(key, slot))
-    unfolded = plot
-    while folded := folded_once(plot):
-        plot, board = folded, board._replace(folds=board.folds + 1)
-        if slot := free_slot(plot, want, CHIPS_IN_A_BAY, had):
-            return board.with_plot(place, plot.with_slot(key, slot))
-    # The sides scroll, and so always have room.
-    longer = plot._replace(high=plot.high + 1)
-    if plot.area in SIDE_BAYS and not want.inside and (slot := free_slot(longer, want, CHIPS_IN_A_BAY)):
-        return board.with_plot(place, longer.with_slot(key, slot))
-    if want.inside and plot.area == Area.CELLS and (cleared := with_a_bay_cleared(unfolded, want, had)):
-        plot, slot = cleared
-        return board._replace(layouts=board.layouts + 1).with_plot(place, plot.with_slot(key, slot))
-    raise NoRoom
+    names = [name for name in board.plots_of(place) if name != COMMAND]
+    slots = {name: board.plots[name].slots.get(key) for name in names}
+    for name, slot in slots.items():
+        plot = board.plots[name]
+        if slot and _serves(board, plot, slot, want):
+            kept = slot._replace(inside=want.inside)
+            return board if kept == slot else board.with_plot(name, plot.with_slot(key, kept))
+        if slot:
+            board = board.with_plot(name, plot.without(key))
+
+    def ways() -> Iterator[Arrangement | None]:
+        """A crew inside would sooner be in view than in its place's own box."""
+        if want.inside:
+            yield from (_seated_in(board, name, key, want, slots[name], in_view=True) for name in names)
+            yield _in_an_annex(board, state, place, key, want, in_view=True)
+            yield from (_in_a_cleared_bay(board, name, key, want, slots[name]) for name in names)
+        yield from (_seated_in(board, name, key, want, slots[name], in_view=False) for name in names)
+        yield _in_an_annex(board, state, place, key, want, in_view=True)
+        yield _in_an_annex(board, state, place, key, want, in_view=False)
+
+    return next(filter(None, ways()))
 
 
 def _with_command(board: Arrangement, state: State) -> Arrangement:
@@ -144,8 +130,10 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
     posts, holders = posts_of_passports(state), position_holders(state)
     here = dict.fromkeys(person.unit for person in state.people.values() if person.place == COMMAND)
     here |= dict.fromkeys(unit.id for unit in state.passports() if unit.place == COMMAND)
+    annexed = [unit for name in board.plots_of(COMMAND)[1:] for unit in board.plots[name].slots]
+    posts = {unit: title for unit, title in posts.items() if unit not in annexed}
     needed = {position_key(title): Want(1) for title in (INCIDENT_COMMANDER, *posts.values())}
-    needed |= {unit: wants_of(state, state.units[unit])[COMMAND] for unit in here if unit not in posts}
+    needed |= {unit: wants_of(state, state.units[unit])[COMMAND] for unit in here if unit not in (*posts, *annexed)}
     plot = board.plots[COMMAND]
     plot = plot._replace(slots={key: slot for key, slot in plot.slots.items() if key in needed or position_in(key)})
     for key, want in (needed | {position_key(title): Want(1) for title in holders}).items():
@@ -161,49 +149,70 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
         if slot:
             plot = plot.with_slot(key, slot)
         elif key in needed:
-            raise NoRoom
-    return board if plot == board.plots[COMMAND] else board.with_plot(COMMAND, plot)
+            annexed += [unit for unit in here if key in (unit, position_key(posts.get(unit, "")))]
+    if plot != board.plots[COMMAND]:
+        board = board.with_plot(COMMAND, plot)
+    for unit in annexed:
+        board = _seated(board, state, COMMAND, unit, wants_by_key(state, unit)[COMMAND])
+    return board
 
 
 def _with_places(board: Arrangement, state: State) -> Arrangement:
     for name, place in state.places.items():
         if place.closed and name in board.plots:
-            board = board._replace(plots={other: plot for other, plot in board.plots.items() if other != name})
-        elif name not in board.plots and is_drawn(state, place):
-            board = _with_place(board, state, name)
+            board = board.without_plot(name)
+        elif name not in board.plots and name not in board.displaced and is_drawn(state, place):
+            board = with_a_box(board, state, name)
     return board
 
 
 def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement:
     wants = {unit: wants_by_key(state, unit) for unit in units}
     # Those who leave go first, so that their slots are free for those who come.
-    for place, plot in board.plots.items():
-        if place == COMMAND or wants.keys().isdisjoint(plot.slots):
+    for name, plot in board.plots.items():
+        if name == COMMAND or wants.keys().isdisjoint(plot.slots):
             continue
+        place = place_in(name)
         staying = {unit: slot for unit, slot in plot.slots.items() if unit not in wants or place in wants[unit]}
         if len(staying) < len(plot.slots):
-            board = board.with_plot(place, plot.with_slots(staying))
+            board = board.with_plot(name, plot.with_slots(staying))
     for unit, places in wants.items():
         for place, want in places.items():
             if place not in board.plots:
-                board = _with_place(board, state, place)
+                board = with_a_box(board, state, place, want.inside)
             if place != COMMAND:
                 board = _seated(board, state, place, unit, want)
     return board
 
 
+def _with_room_used(board: Arrangement, state: State, was: Arrangement | None = None) -> Arrangement:
+    """Where a plot has changed, its cards unfold if they can. An empty annex goes."""
+    for name, plot in board.plots.items():
+        place = place_in(name)
+        if was and was.plots.get(name) is plot and not plot.split:
+            continue
+        if name != place and not plot.slots:
+            board = board.without_plot(name)
+        elif (opened := unfolded(plot, partial(_want_in, state, place))) is not plot:
+            board = board._replace(folds=board.folds + 1).with_plot(name, opened)
+    return board
+
+
+def _want_in(state: State, place: str, key: str) -> Want:
+    return wants_by_key(state, key)[place]
+
+
 def laid_out_again(board: Arrangement, state: State) -> Arrangement:
-    fresh = lay_out(state)._replace(layouts=board.layouts, folds=board.folds)
+    fresh = _with_room_used(lay_out(state), state)._replace(layouts=board.layouts, folds=board.folds)
     return board if fresh == board else fresh._replace(layouts=board.layouts + 1)
 
 
 def kept_up(board: Arrangement, state: State, only: Sequence[str] | None = None) -> Arrangement:
     """With `only`, the caller knows that no other unit has changed, nor anything at the command post."""
-    try:
-        if only is not None:
-            return _kept(board, state, only)
-        seated = (key for place, plot in board.plots.items() if place != COMMAND for key in plot.slots)
-        board = _kept(board, state, dict.fromkeys((*state.units, *state.victims, *seated)))
-        return _with_command(_with_places(board, state), state)
-    except NoRoom:
-        return laid_out_again(board, state)
+    if state.by_sides != board.by_sides:
+        return laid_out_again(board, state)  # The entry that chose it has been struck out, or timed otherwise.
+    if only is not None:
+        return _with_room_used(_kept(board, state, only), state, board)
+    seated = (key for name, plot in board.plots.items() if name != COMMAND for key in plot.slots)
+    kept = _kept(board, state, dict.fromkeys((*state.units, *state.victims, *seated)))
+    return _with_room_used(_with_command(_with_places(kept, state), state), state, board)

@@ -1,11 +1,12 @@
 """Finding a slot within one plot. Nothing here moves a slot that is taken."""
 
+from collections import Counter
+from collections.abc import Callable
 from functools import cache
 from itertools import product
 from math import ceil
 
 from parboard.ui.board.layout.arrangement import (
-    CELL_COLUMNS,
     CHIPS_IN_A_BAY,
     COMMAND_BAYS,
     LANE_BAYS,
@@ -14,6 +15,7 @@ from parboard.ui.board.layout.arrangement import (
     Plot,
     Size,
     Slot,
+    columns_of,
 )
 from parboard.ui.board.layout.wanted import Want
 
@@ -38,22 +40,28 @@ def best_shape(area: Area, want: Want) -> Slot:
         return Slot(0, 0, bays=min(bays, COMMAND_BAYS), inside=want.inside)
     if want.heads == 1 and area != Area.LANES:
         return Slot(0, 0, size=Size.STRIP, inside=want.inside)
-    widest = {Area.LANES: LANE_BAYS, Area.CELLS: CELL_COLUMNS}.get(area, 1)
+    widest = {Area.LANES: LANE_BAYS, Area.CELLS: columns_of(Area.CELLS, want.by_sides)}.get(area, 1)
     bays = ceil(want.heads / NAMES_IN_A_BAY) if want.inside else 1
+    if area == Area.LANES and want.by_sides and not want.inside and (want.is_wordy or want.heads > NAMES_IN_A_BAY):
+        bays = 2
     return Slot(0, 0, bays=min(bays, widest), inside=want.inside)
 
 
 def may_fold(area: Area, want: Want) -> bool:
     if want.is_marker:
         return not want.inside
-    return not want.inside and area not in (Area.LANES, Area.COMMAND)
+    return not want.inside and area != Area.COMMAND and (area != Area.LANES or want.by_sides)
 
 
 def still_serves(area: Area, slot: Slot, want: Want) -> bool:
     shape = best_shape(area, want)
-    if slot.size >= shape.size and slot.bays >= shape.bays:
-        return True
-    return may_fold(area, want) and slot.size == Size.CHIP
+    if may_fold(area, want):
+        return slot.size == Size.CHIP or slot.size >= shape.size
+    return slot.size >= shape.size and slot.bays >= shape.bays
+
+
+def _covers(shape: Slot, row: int, column: int, other: Slot) -> bool:
+    return row == other.row and column <= other.column < column + shape.bays
 
 
 class Room:
@@ -62,21 +70,35 @@ class Room:
     def __init__(self, plot: Plot) -> None:
         self._plot, self.left = plot, plot.high * plot.wide * CHIPS_IN_A_BAY
         self._taken: dict[tuple[int, int], int] = {}
+        self._inside_ends, self._outside_starts = 1, plot.wide - 1
         for slot in plot.slots.values():
             self.take(slot)
 
     def take(self, slot: Slot) -> None:
         self.left -= slot.size * slot.bays
+        if slot.inside:
+            self._inside_ends = max(self._inside_ends, slot.column + slot.bays)
+        else:
+            self._outside_starts = min(self._outside_starts, slot.column)
         for column in range(slot.column, slot.column + slot.bays):
             self._taken[slot.row, column] = self._taken.get((slot.row, column), 0) | _bits(slot.part, slot.size)
+
+    def _columns(self, shape: Slot) -> range:
+        """Where a card of that shape can start, in the order of filling."""
+        plot = self._plot
+        if not plot.split:
+            return range(plot.wide - shape.bays + 1)
+        if shape.inside:
+            return range(self._outside_starts - shape.bays + 1)
+        return range(plot.wide - shape.bays, self._inside_ends - 1, -1)
 
     def first_free(self, shape: Slot, near: Slot | None = None) -> Slot | None:
         """The slot that it had, if it can grow there. A small card fills a used bay before it starts an empty one."""
         plot, taken = self._plot, self._taken
-        corners = product(range(plot.high), range(plot.wide - shape.bays + 1))
+        corners = product(range(plot.high), self._columns(shape))
         bays = [bay for bay in corners if taken.get(bay) != _FULL]
         if near or shape.size != Size.OPEN:
-            bays.sort(key=lambda bay: (near is None or bay != (near.row, near.column), bay not in taken))
+            bays.sort(key=lambda bay: (near is None or not _covers(shape, bay[0], bay[1], near), bay not in taken))
         for row, column in bays:
             covered = 0
             for each in range(column, column + shape.bays):
@@ -91,9 +113,10 @@ class Room:
         shape = best_shape(self._plot.area, want)
         if not may_fold(self._plot.area, want):
             return self.first_free(shape, near)
-        if self.left - shape.size >= reserve and (slot := self.first_free(shape, near)):
-            return slot
-        return self.first_free(shape._replace(size=Size.CHIP), near)
+        for bays in range(shape.bays, 0, -1):
+            if self.left - shape.size * bays >= reserve and (slot := self.first_free(shape._replace(bays=bays), near)):
+                return slot
+        return self.first_free(shape._replace(size=Size.CHIP, bays=1), near)
 
 
 def free_slot(plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
@@ -120,11 +143,36 @@ def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot,
 
 
 def folded_once(plot: Plot) -> Plot | None:
-    """The plot with its last card outside folded to a chip, which keeps that card's corner."""
-    if plot.area in (Area.LANES, Area.COMMAND):
+    """The plot with its last card outside made smaller where it stands: to one bay, or else to a chip."""
+    if plot.area == Area.COMMAND or (plot.area == Area.LANES and not plot.split):
         return None
     showing_names = [key for key, slot in plot.slots.items() if slot.size != Size.CHIP and not slot.inside]
     if not showing_names:
         return None
-    key = max(showing_names, key=lambda key: plot.slots[key])
-    return plot.with_slot(key, plot.slots[key]._replace(size=Size.CHIP, bays=1))
+    if not plot.split:
+        key = max(showing_names, key=lambda key: plot.slots[key])
+        return plot.with_slot(key, plot.slots[key]._replace(size=Size.CHIP, bays=1))
+    key = min(showing_names, key=lambda key: (-plot.slots[key].bays, plot.slots[key].column))
+    slot = plot.slots[key]
+    narrower = slot._replace(column=slot.column + slot.bays - 1, bays=1)
+    return plot.with_slot(key, narrower if slot.bays > 1 else slot._replace(size=Size.CHIP))
+
+
+def unfolded(plot: Plot, want_of: Callable[[str], Want]) -> Plot:
+    """The plot with each card outside made as large as it can be where it stands."""
+    if plot.area in (Area.COMMAND, Area.RESPONDING):
+        return plot
+    neighbours = Counter((slot.row, slot.column) for slot in plot.slots.values())
+    for key, slot in plot.slots.items():
+        is_small = slot.size == Size.CHIP or (plot.split and slot.bays == 1)
+        if slot.inside or not is_small or neighbours[slot.row, slot.column] > 1 + Size.STRIP:
+            continue
+        best = best_shape(plot.area, want_of(key))
+        for shape in dict.fromkeys((best, best._replace(bays=1))):
+            if shape.size * shape.bays <= slot.size * slot.bays:
+                break
+            larger = Room(plot.without(key)).first_free(shape, slot)
+            if larger and _covers(shape, larger.row, larger.column, slot):
+                plot = plot.with_slot(key, larger)
+                break
+    return plot

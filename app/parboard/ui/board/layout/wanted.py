@@ -23,6 +23,7 @@ from parboard.ui.board.layout.arrangement import UNPLACED
 
 # A passport whose crew is unknown will most likely turn out to have this many.
 _LIKELY_CREW = 3
+_TASK_IN_A_BAY = 12
 _POSITION_MARK = "@"
 
 
@@ -32,6 +33,9 @@ class Want(NamedTuple):
     heads: int
     inside: bool = False
     is_marker: bool = False
+    by_sides: bool = False
+    # Its task is too long to read in one bay.
+    is_wordy: bool = False
 
 
 def template_of(state: State) -> Template:
@@ -47,7 +51,8 @@ def wants_of(state: State, unit: Unit) -> dict[str, Want]:
             heads = len(people)
             if any(person.stand_in for person in people):
                 heads = max(heads, _LIKELY_CREW)
-            wants[place] = Want(max(1, heads), any(person.inside for person in people))
+            inside, is_wordy = any(person.inside for person in people), len(unit.task) > _TASK_IN_A_BAY
+            wants[place] = Want(max(1, heads), inside, False, state.by_sides, state.by_sides and is_wordy)
     return wants
 
 

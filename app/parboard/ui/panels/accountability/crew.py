@@ -9,6 +9,7 @@ from parboard.domain.accountability.assignments import to_place
 from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
 from parboard.domain.accountability.kinds import one_tap_tasks
+from parboard.domain.accountability.places import in_place
 from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
@@ -17,11 +18,12 @@ from parboard.domain.model.names import full_name, is_person, ranked_name, subje
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
 from parboard.domain.model.terms import ListKind, Origin, PlaceKind
-from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.rehab.visits import GradeWork
 from parboard.domain.safety import air, answers, backup, par
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.unaccounted import in_an_open_mayday
+from parboard.faces.lengths import length
 from parboard.ui.pages import CrewPage, Navigator, Page
 from parboard.ui.panels.accountability import crew_edits
 from parboard.ui.panels.column import Act, Column, done, toggle, whole_number
@@ -148,7 +150,7 @@ class CrewPanel(Panel):
         if person.missing:
             standing, tone = "MISSING", "missing"
         else:
-            standing = joined(f"in {person.place}" if person.apart else "", "unconfirmed" if unconfirmed else "")
+            standing = joined(in_place(person.place) if person.apart else "", "unconfirmed" if unconfirmed else "")
             tone = "chosen" if chosen else "plain"
         words = joined(ranked_name(state, person), standing, by="\n")
         name = ui.button(Act(words, partial(self.set, subject=self.unit.id if chosen else person.id), tone))
@@ -285,4 +287,4 @@ def _air(panel: CrewPanel, ui: Column) -> None:
 
 def _air_line(panel: CrewPanel, person: Person) -> str:
     pressure = "" if person.pressure is None else f"{person.pressure} psi"
-    return joined(f"{full_name(panel.state, person)}: on air {duration(person.air.read(panel.now))}", pressure)
+    return joined(f"{full_name(panel.state, person)}: on air {length(person.air.read(panel.now))}", pressure)

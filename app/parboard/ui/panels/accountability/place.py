@@ -3,15 +3,18 @@
 from functools import partial
 
 from parboard.domain.accountability.assignments import to_place
+from parboard.domain.accountability.hazards import hazards_at
+from parboard.domain.accountability.lists import RemoveFromList
 from parboard.domain.accountability.places import ClosePlace, OpenPlace, SwitchHazard
 from parboard.domain.ics.command import ReportFromPlace
 from parboard.domain.ics.organization import DescribePlace, Supervise
+from parboard.domain.ics.tactics import ReportHazard
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import acting_name, by_passport, subject_name
-from parboard.domain.model.state import Place
-from parboard.domain.model.terms import PlaceDetail, PlaceKind, VictimStatus
-from parboard.domain.model.words import listed
+from parboard.domain.model.state import COMMAND, Place
+from parboard.domain.model.terms import ListKind, PlaceDetail, PlaceKind, VictimStatus
+from parboard.domain.model.words import listed, sentence_case
 from parboard.domain.safety.answers import AnswerPlace
 from parboard.domain.safety.evacuation import EvacuatePlaces, OrderReentry
 from parboard.domain.safety.unaccounted import answerable
@@ -67,9 +70,10 @@ class PlacePanel(Panel):
                 ),
                 6,
             )
-        supervisor = "Name a supervisor…"
+        title = "manager" if place.kind == PlaceKind.STAGING else "supervisor"
+        supervisor = f"Name a {title}…"
         if place.supervisor:
-            supervisor = f"Change the supervisor, now {acting_name(state, place.supervisor)}…"
+            supervisor = f"Change the {title}, now {acting_name(state, place.supervisor)}…"
         hazard = Act("Count this place as a hazard zone", SwitchHazard(name, True))
         if place.hazard:
             hazard = Act("Stop counting it as a hazard zone", SwitchHazard(name, False))
@@ -85,11 +89,23 @@ class PlacePanel(Panel):
         if place.hazard and any(person.place == name for person in state.inside()):
             ui.text("That brings nobody out: each crew here stays inside until it reports out.", 14)
         ui.buttons(self._fireground(place), 3)
+        self._hazards(ui)
         ui.field("objective", "Objective", partial(DescribePlace, name, PlaceDetail.OBJECTIVE), value=place.objective)
         ui.field("channel", "Radio channel", partial(DescribePlace, name, PlaceDetail.CHANNEL), value=place.channel)
         ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")
         if place.report:
             ui.text(f"Last report: {place.report[:600]}", 14)
+
+    def _hazards(self, ui: Column) -> None:
+        here = {hazard.what: hazard.item for hazard in hazards_at(self.state, self.title)}
+        acts = {what: Act(f"Report {what}", self._reporting(what)) for what in self.state.settings.place_hazards}
+        for what, item in here.items():
+            acts[what] = Act(f"Lift: {sentence_case(item[:60])}", RemoveFromList(ListKind.HAZARD, item), "warning")
+        ui.buttons(acts.values(), 3)
+        ui.field("hazard", "Any other hazard here", self._reporting, "Report")
+
+    def _reporting(self, hazard: str) -> Command:
+        return ReportHazard(f"{hazard}, {self.title}" if hazard else "")
 
     def _fireground(self, place: Place) -> list[Act | None]:
         name, inside = place.name, is_inside(self.state, place)
@@ -129,10 +145,14 @@ class NewPlacePanel(Panel):
         floors = [f"{state.settings.division_name} {floor}" for floor in range(4, 31)]
         names = [
             *self.session.lookup().place_names(),
+            f"EMS {state.settings.staging_name}",
             "Subdivision 1",
             "Subdivision 2",
             *(f"Exposure {side}" for side in "ABCD"),
             *floors,
         ]
-        unopened = (name for name in dict.fromkeys(names) if name not in state.places or state.places[name].closed)
+        # One that is open and empty may have given its room to another.
+        occupied = {COMMAND, state.settings.rit_name, state.settings.rehab_name, state.settings.staging_name}
+        occupied.update(person.place for person in state.on_scene())
+        unopened = (name for name in dict.fromkeys(names) if name not in occupied)
         ui.picker((Act(name, self.then_close(self._opening(name))) for name in unopened), 3, name="Places")

@@ -167,7 +167,7 @@ class DepartmentPanel(Panel):
         def agencies(text: str) -> Callable[[], None]:
             return self.change(partial(replace, department, agencies=_list(text)), "Saved.")
 
-        names.heading("Neighbouring agencies, with commas between")
+        names.heading("Neighboring agencies, with commas between")
         names.field("agencies", "Lakeside FD, County EMS", agencies, value=listed(department.agencies))
 
     def _unit(self, editor: Column) -> None:

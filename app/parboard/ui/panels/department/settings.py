@@ -95,7 +95,9 @@ class SettingsTab:
     def _sections(self, ui: Column, chosen: str, across: int) -> None:
         ui.buttons((toggle(name, name == chosen, partial(self._choose, name)) for name in _SECTIONS), across)
         load = partial(browse, self._panel, self._load_file, "Settings (*.toml)")
-        ui.buttons([Act("Load TOML…", load), Act("Save TOML…", partial(browse, self._panel, self._save_file))])
+        ui.buttons(
+            [Act("Load from a file…", load), Act("Save to a file…", partial(browse, self._panel, self._save_file))]
+        )
 
     def _fields(self, ui: Column, section: str) -> None:
         texts = self._texts()

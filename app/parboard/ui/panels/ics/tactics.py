@@ -2,11 +2,13 @@
 
 from functools import partial
 
+from parboard.domain.accountability.lists import RemoveFromList
 from parboard.domain.ics.tactics import STRATEGIES, RaiseAlarm, ReportHazard, SetStrategy
 from parboard.domain.model.settings import sudden_hazards
+from parboard.domain.model.terms import ListKind
 from parboard.domain.model.words import sentence_case
 from parboard.ui.pages import Page
-from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
 
 
@@ -22,7 +24,7 @@ def alarm_buttons(ui: Column) -> None:
 
 
 class StrategyPanel(Panel):
-    title = "Strategy"
+    title = "Strategy and hazards"
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
@@ -31,7 +33,12 @@ class StrategyPanel(Panel):
         ui.buttons(
             (Act(f"Report {each}", ReportHazard(each), "warning") for each in sudden_hazards(self.state.settings)), 3
         )
-        ui.field("hazard", "Any other hazard", ReportHazard, "Add")
+        ui.heading("Other hazards. Name a place, or tap its heading, to draw one there")
+        ui.field("hazard", "Such as: wires down side D", ReportHazard, "Add")
+        listed = self.state.lists.get(ListKind.HAZARD, ())
+        rows = self.steady("hazards", dict.fromkeys(listed, ""))
+        lifts = (Act(f"Lift: {each[:60]}", RemoveFromList(ListKind.HAZARD, each), "unsaved") for each in rows)
+        ui.buttons(act if each in listed else done("Lifted") for each, act in zip(rows, lifts, strict=True))
         ui.heading("Alarm")
         alarm_buttons(ui)
         ui.heading("Also")

@@ -23,9 +23,10 @@ from parboard.domain.ics.tactics import (
 from parboard.domain.model.ids import NOBODY
 from parboard.domain.model.incident import MODES, SetFact, initial_report
 from parboard.domain.model.names import acting_name
-from parboard.domain.model.terms import ListKind, Origin
-from parboard.domain.model.words import duration, joined, sentence_case
+from parboard.domain.model.terms import AirPacks, ListKind, Origin
+from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.building import is_contradicted
+from parboard.faces.lengths import length
 from parboard.ui.pages import Navigator, Page, WorksheetTab
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.ics.organization import OrganizationTab
@@ -33,6 +34,7 @@ from parboard.ui.panels.ics.sketch import SketchTab
 from parboard.ui.panels.ics.tactics import alarm_buttons, strategy_buttons
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
+from parboard.ui.widgets.theme import px
 
 _CAPTION_WIDTH = 70
 _TAPS = {
@@ -91,6 +93,8 @@ class Worksheet(Panel):
             (unit for unit in state.passports() if unit.arrived_at is not None), key=lambda unit: unit.arrived_at or 0
         )
         facts = {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
+        if state.air_packs == AirPacks.NONE:
+            facts = {fact: facts[fact] for fact in ("first unit", "mode")}  # The rest describe a building.
         for fact, choices in facts.items():
             chosen = state.facts.get(fact)
             acts = [
@@ -99,7 +103,7 @@ class Worksheet(Panel):
             ]
             if acts:
                 caption = taps.label(sentence_case(fact), 13)
-                caption.setFixedWidth(_CAPTION_WIDTH)
+                caption.setFixedWidth(px(_CAPTION_WIDTH))
                 taps.row((caption, 0), *((taps.button(act, 14), 1) for act in acts))
         strategy_buttons(taps)
         words.text(initial_report(state) or "Tap what you see. The radio report appears here.", 19, bold=True)
@@ -165,10 +169,14 @@ class Worksheet(Panel):
 
     def _waiting(self) -> str:
         lines = (
-            f"{number}. {joined(with_count(self.state, unit), unit.kind)}, waiting {duration(self.now - unit.since)}"
+            f"{number}. {joined(with_count(self.state, unit), unit.kind, unit.place)}, {length(self.now - unit.since)}"
             for number, unit in enumerate(staged(self.state), 1)
         )
         return "\n".join(lines) or "Nobody is waiting."
+
+    def _another_staging(self, text: str) -> OpenPlace:
+        name = self.state.settings.staging_name
+        return OpenPlace(text if not text or name.lower() in text.lower() else f"{text} {name}")
 
     def _staging(self, queue: Column, setup: Column) -> None:
         state, name = self.state, self.state.settings.staging_name
@@ -187,8 +195,11 @@ class Worksheet(Panel):
                     partial(self.show, Page.POSITION, "Staging"),
                 ),
                 Act("Open Base", OpenPlace("Base")),
-            ]
+                Act(f"Open EMS {name}", OpenPlace(f"EMS {name}")),
+            ],
+            3,
         )
+        queue.field("another", f"Another {name}, such as North lot", self._another_staging, "Open")
         queue.heading("Waiting order")
         queue.text(self._waiting)
         setup.heading("Alarm")

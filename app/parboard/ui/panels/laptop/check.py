@@ -28,6 +28,7 @@ from parboard.ui.panels.laptop.lesson import Lesson, habits_in_words
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Badge, Button, is_finger
+from parboard.ui.widgets.theme import px
 
 _ALARM, _TOUCH, _PRINTER, _SCANNER, _CLOCK = "Alarm", "Touch", "Printer", "Scanner", "Clock"
 _TO_DO = {
@@ -132,7 +133,7 @@ class CheckPanel(Panel):
             ui.row(*((cell, 1) for cell in cells))
             return
         for cell in cells:
-            cell.setFixedWidth(_BUTTON_WIDTH)
+            cell.setFixedWidth(px(_BUTTON_WIDTH))
         ui.row((badge, 0), (words, 1), *((cell, 0) for cell in cells))
 
     def _answers(self, ui: Column, name: str, yes: str, no: str, can_pass: bool) -> tuple[Button | None, Button | None]:

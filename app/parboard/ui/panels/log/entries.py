@@ -17,7 +17,7 @@ from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
-from parboard.ui.widgets.theme import TOUCH, colour, font, tones
+from parboard.ui.widgets.theme import TOUCH, colour, font, px, tones
 
 Index = QModelIndex | QPersistentModelIndex
 
@@ -38,7 +38,11 @@ class _Entries(QStringListModel):
         self._session = session
         self.rows: list[Entry] = []
         self.chosen = 0
-        self._struck = QFont(font(14))
+        self.take_the_zoom()
+
+    def take_the_zoom(self) -> None:
+        self._font, self._height = font(px(14)), px(TOUCH)
+        self._struck = QFont(self._font)
         self._struck.setStrikeOut(True)
 
     def find(self, text: str) -> None:
@@ -62,10 +66,10 @@ class _Entries(QStringListModel):
             )
             return f"{first}\n{read.with_reason[:200]}"
         if role == Qt.ItemDataRole.FontRole:
-            return font(14) if session.journal.stands(entry) else self._struck
+            return self._font if session.journal.stands(entry) else self._struck
         if role == Qt.ItemDataRole.BackgroundRole and entry.number == self.chosen:
             return colour(tones["chosen"].fill)
-        return QSize(100, TOUCH) if role == Qt.ItemDataRole.SizeHintRole else None
+        return QSize(100, self._height) if role == Qt.ItemDataRole.SizeHintRole else None
 
 
 class LogPanel(Panel):
@@ -95,6 +99,7 @@ class LogPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
+        self._entries.take_the_zoom()
         if self._is_new:
             # An old search would hide the newest entries.
             self._is_new = False

@@ -10,7 +10,7 @@ from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
-from parboard.ui.widgets.theme import font
+from parboard.ui.widgets.theme import font, px
 
 _QT = (
     "It uses Qt and PySide, © The Qt Company Ltd. and others, under the GNU Lesser General Public License, "
@@ -46,7 +46,7 @@ class AboutPanel(Panel):
             self.back = partial(self.set, chosen="")
             ui.heading(self.chosen)
             text = ui.add(QPlainTextEdit(self._notices[self.chosen], readOnly=True), stretch=True)
-            text.setFont(font(13))
+            text.setFont(font(px(13)))
             text.setAccessibleName(f"Notice of {self.chosen}")
             return
         ui.heading(f"PAR Board {__version__}")

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from functools import partial
 
 from parboard.domain.accountability.catching_up import CatchUp
+from parboard.domain.accountability.units import accountability_level
 from parboard.domain.log.amendments import CorrectTime
 from parboard.domain.log.clock_mistake import CorrectClock, clock_mistake
 from parboard.domain.model.alert import Sound
-from parboard.domain.model.words import duration
 from parboard.entry.times import read_time
+from parboard.faces.lengths import length
 from parboard.ui.pages import KEYS, Action, Page
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
@@ -59,7 +60,7 @@ class MenuPanel(Panel):
 
     def _laptop(self) -> Iterator[Act]:
         session = self.session
-        yield toggle("Night colours", session.home.preferences.night, self._night)
+        yield toggle("Night colors", session.home.preferences.night, self._night)
         yield self._to("Department", Page.DEPARTMENT)
         yield self._to("Past incidents", Page.INCIDENTS)
         yield self._to("Members' history", Page.HISTORY)
@@ -93,10 +94,12 @@ class DetailsPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), session = columns, self.session
         if mistake := clock_mistake(session.journal):
-            skipped, when = duration(mistake.seconds), session.moment.time(mistake.jump.at - mistake.seconds)
+            skipped, when = length(mistake.seconds), session.moment.time(mistake.jump.at - mistake.seconds)
             ui.text(f"At {when} the laptop's clock went forward {skipped}, and it has since been put back.", bold=True)
             undo_it = Act(f"It was a mistake: take {skipped} off the timers", CorrectClock(), "warning", grave=True)
             ui.buttons([undo_it], 1)
+        if level := accountability_level(self.state):
+            ui.text(f"Level {'I' * level} accountability is in force.", 14)
         ui.facts("address", "number", "name", "command post", "prepared by")
         started = self.state.started or self.now
         ui.heading("True start time")

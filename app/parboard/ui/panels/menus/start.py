@@ -60,7 +60,7 @@ class StartPanel(Panel):
             [
                 Act("Check this laptop", partial(self.show, Page.CHECK)),
                 Act("Riding list", partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING)),
-                Act("Department set-up", partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT)),
+                Act("Department setup", partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT)),
                 Act("Past incidents", partial(self.show, Page.INCIDENTS)),
                 Act("Take over from another laptop…", partial(take_over, self)),
                 Act("Practice fire", partial(navigator.act, Action.PRACTISE)),

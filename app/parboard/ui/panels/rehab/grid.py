@@ -10,7 +10,7 @@ from parboard.ui.panels.rehab.sheet import FIELDS, NAME, NOTES, Sheet, Spot
 from parboard.ui.panels.rehab.table import HEADS, CellPainter, Table, spot_of
 from parboard.ui.panels.rehab.values import TIME
 from parboard.ui.widgets.controls import ENTER_KEYS, FINGER_SLOP
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_label, draw_text, text_width, tones
+from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, Zoom, colour, draw_label, draw_text, px, text_width, tones
 
 _HEADS_HEIGHT = 17
 _NARROWEST_NAME, _WIDEST_NAME = 88, 150
@@ -40,12 +40,13 @@ class _Heads(QHeaderView):
 class Grid(QTableView):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
-        self.sheet = sheet
+        self.sheet, self.zoom = sheet, 1.0
         self.table = Table(sheet, self)
         self._pressed: tuple[Spot, str] | None = None
         self._pressed_at = QPoint()
         self.setModel(self.table)
-        self.setItemDelegate(CellPainter(sheet, self))
+        self._painter = CellPainter(sheet, self)
+        self.setItemDelegate(self._painter)
         self.setHorizontalHeader(_Heads(self))
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(TOUCH)
@@ -68,6 +69,10 @@ class Grid(QTableView):
         sheet.cursor_moved.connect(self._show_cursor)
         self._list_rows()
 
+    def take_the_zoom(self) -> None:
+        self.zoom = self._painter.zoom = Zoom.factor
+        self.verticalHeader().setDefaultSectionSize(px(TOUCH))
+
     def _list_rows(self) -> None:
         scrolled = self.verticalScrollBar().value()
         self.table.beginResetModel()
@@ -83,11 +88,12 @@ class Grid(QTableView):
     def _share_width(self) -> None:
         room = self.viewport().width()
         typed = [TIME, *SIGNS] if self.sheet.from_paper else list(SIGNS)
-        cell = min(_WIDEST_CELL, (room - _NARROWEST_NAME) // len(typed))
+        cell = min(px(_WIDEST_CELL, self.zoom), (room - px(_NARROWEST_NAME, self.zoom)) // len(typed))
         spare = room - cell * len(typed)
         widths = dict.fromkeys(typed, cell) | {NAME: spare}
-        if spare >= _WIDEST_NAME + _NARROWEST_NOTES:
-            widths |= {NAME: _WIDEST_NAME, NOTES: spare - _WIDEST_NAME}
+        widest_name = px(_WIDEST_NAME, self.zoom)
+        if spare >= widest_name + px(_NARROWEST_NOTES, self.zoom):
+            widths |= {NAME: widest_name, NOTES: spare - widest_name}
         for column, field in enumerate(FIELDS):
             self.setColumnHidden(column, field not in widths)
             self.setColumnWidth(column, widths.get(field, 0))

@@ -63,6 +63,7 @@ class RehabPanel(Panel):
         from_paper = self.tab == Tab.PAPER
         if from_paper != self.sheet.from_paper:
             self.sheet.list_people(from_paper)
+        self._sheet_view.take_the_zoom()
         view = ui.add(self._sheet_view, stretch=True, keep=True)
         ui.controls += [view.grid, view.crews, *view.keypad.keys.values()]
 

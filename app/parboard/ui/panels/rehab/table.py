@@ -55,10 +55,15 @@ class Table(QAbstractTableModel):
 class CellPainter(QStyledItemDelegate):
     def __init__(self, sheet: Sheet, parent: QObject) -> None:
         super().__init__(parent)
-        self._sheet = sheet
+        self._sheet, self.zoom = sheet, 1.0
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
         spot, rect = spot_of(index), option.rect
         cell = cell_at(self._sheet, spot)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        paint_cell(painter, (rect.x(), rect.y(), rect.width(), rect.height()), cell, spot == self._sheet.cursor)
+        painter.save()
+        painter.translate(rect.topLeft())
+        painter.scale(self.zoom, self.zoom)
+        size = rect.size() / self.zoom
+        paint_cell(painter, (0, 0, size.width(), size.height()), cell, spot == self._sheet.cursor)
+        painter.restore()

@@ -10,7 +10,7 @@ from parboard.ui.panels.rehab.keypad import Keypad
 from parboard.ui.panels.rehab.notice_line import NoticeLine
 from parboard.ui.panels.rehab.notices import NO_DECISION, Notice, about_a_hold, about_typing
 from parboard.ui.panels.rehab.sheet import Sheet
-from parboard.ui.widgets.theme import TOUCH
+from parboard.ui.widgets.theme import TOUCH, Zoom, px
 
 _GAP = 3
 _NOTICE_HEIGHT = 30
@@ -30,38 +30,50 @@ class SheetView(QWidget):
         self.notice = NoticeLine(_NOTICE_HEIGHT)
         for part in (self.grid, self.keypad, self.crews, self.notice):
             part.setParent(self)
-        self.setMinimumSize(_SMALLEST)
+        self._zoom = 1.0
         sheet.changed.connect(self._show_notice)
         self._show_notice()
 
+    def take_the_zoom(self) -> None:
+        self._zoom = Zoom.factor
+        self.setMinimumSize(_SMALLEST * self._zoom)
+        self.notice.setFixedHeight(px(_NOTICE_HEIGHT))
+        self.crews.take_the_zoom()
+        self.grid.take_the_zoom()
+        for key in self.keypad.keys.values():
+            key.take_the_zoom()
+
+    def _px(self, size: int) -> int:
+        return px(size, self._zoom)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
-        if self.width() >= _SIDE_BY_SIDE_FROM:
+        if self.width() >= self._px(_SIDE_BY_SIDE_FROM):
             self._side_by_side()
         else:
             self._stacked()
 
     def _stacked(self) -> None:
         width = self.width()
-        keypad_top = self.height() - _FLAT_KEYPAD_HEIGHT
-        notice_top = keypad_top - _NOTICE_HEIGHT - 1
+        keypad_top = self.height() - self._px(_FLAT_KEYPAD_HEIGHT)
+        notice_top = keypad_top - self._px(_NOTICE_HEIGHT) - 1
         self.crews.columns = 4
-        self.crews.setGeometry(0, 0, width, _CREW_ROW_HEIGHT)
-        self.grid.setGeometry(0, _CREW_ROW_HEIGHT, width, notice_top - _CREW_ROW_HEIGHT)
-        self.notice.setGeometry(0, notice_top, width, _NOTICE_HEIGHT)
+        self.crews.setGeometry(0, 0, width, self._px(_CREW_ROW_HEIGHT))
+        self.grid.setGeometry(0, self._px(_CREW_ROW_HEIGHT), width, notice_top - self._px(_CREW_ROW_HEIGHT))
+        self.notice.setGeometry(0, notice_top, width, self._px(_NOTICE_HEIGHT))
         self.keypad.arrange(flat=True)
-        self.keypad.setGeometry(0, keypad_top, width, _FLAT_KEYPAD_HEIGHT)
+        self.keypad.setGeometry(0, keypad_top, width, self._px(_FLAT_KEYPAD_HEIGHT))
 
     def _side_by_side(self) -> None:
-        side_left = self.width() - _SIDE_WIDTH
+        side_left = self.width() - self._px(_SIDE_WIDTH)
         grid_width = side_left - 2 * _GAP
-        keypad_top = self.height() - _BLOCK_KEYPAD_HEIGHT
-        notice_top = self.height() - _NOTICE_HEIGHT
+        keypad_top = self.height() - self._px(_BLOCK_KEYPAD_HEIGHT)
+        notice_top = self.height() - self._px(_NOTICE_HEIGHT)
         self.grid.setGeometry(0, 0, grid_width, notice_top - _GAP)
-        self.notice.setGeometry(0, notice_top, grid_width, _NOTICE_HEIGHT)
+        self.notice.setGeometry(0, notice_top, grid_width, self._px(_NOTICE_HEIGHT))
         self.crews.columns = 2
-        self.crews.setGeometry(side_left, 0, _SIDE_WIDTH, keypad_top - 3 * _GAP)
+        self.crews.setGeometry(side_left, 0, self._px(_SIDE_WIDTH), keypad_top - 3 * _GAP)
         self.keypad.arrange(flat=False)
-        self.keypad.setGeometry(side_left, keypad_top, _SIDE_WIDTH, _BLOCK_KEYPAD_HEIGHT)
+        self.keypad.setGeometry(side_left, keypad_top, self._px(_SIDE_WIDTH), self._px(_BLOCK_KEYPAD_HEIGHT))
 
     def _show_notice(self) -> None:
         self.notice.show_notice(self.sheet.notice or self._about_the_row() or self._about_the_sheet())

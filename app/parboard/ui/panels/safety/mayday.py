@@ -12,8 +12,9 @@ from parboard.domain.model.names import by_passport, full_name, is_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.terms import MaydayOutcome
-from parboard.domain.model.words import duration, sentence_case
+from parboard.domain.model.words import sentence_case
 from parboard.domain.safety.answers import ConfirmPerson
+from parboard.domain.safety.checklist import lunar
 from parboard.domain.safety.mayday import (
     LUNAR,
     CheckMaydayStep,
@@ -26,6 +27,7 @@ from parboard.domain.safety.mayday import (
     why_still_open,
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
+from parboard.faces.lengths import length
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
@@ -165,14 +167,16 @@ class MaydayPanel(Panel):
     def _steps(self, ui: Column, mayday: Mayday) -> None:
         def step(name: str) -> Act:
             at = mayday.steps.get(name)
-            words = name if at is None else f"{name}: {duration(at - mayday.called)}"
+            words = name if at is None else f"{name}: {length(at - mayday.called)}"
             return Act(words, CheckMaydayStep(mayday.number, name), "plain" if at is None else "good")
 
         ui.buttons(map(step, self.state.settings.mayday_checklist))
 
     def _lunar(self, ui: Column, mayday: Mayday) -> None:
+        known = lunar(self.state, mayday)
+
         def changes(typed: dict[str, str]) -> Command:
-            said = ((part, text) for part, text in typed.items() if text and text != mayday.lunar.get(part))
+            said = ((part, text) for part, text in typed.items() if text and text != known.get(part))
             return Together(tuple(NoteLunar(mayday.number, part, text) for part, text in said))
 
-        ui.form([(part, sentence_case(part), mayday.lunar.get(part, "")) for part in LUNAR], changes)
+        ui.form([(part, sentence_case(part), known.get(part, "")) for part in LUNAR], changes)

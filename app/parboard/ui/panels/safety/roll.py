@@ -7,7 +7,7 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import by_passport, is_person, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.answers import answer_for
 from parboard.domain.safety.par import (
     StartPar,
@@ -16,6 +16,7 @@ from parboard.domain.safety.par import (
     roll_call,
     unconfirmed,
 )
+from parboard.faces.lengths import length
 from parboard.ui.panels.column import Act, Column, done
 from parboard.ui.panels.panel import Panel
 
@@ -38,7 +39,7 @@ class RollPanel(Panel):
             question, tone = f"{name}: ask by name", "danger"
         else:
             question, tone = f"{name}: PAR {head_count(whole) or ''}?", "asked"
-        air = f"air {duration(max(each.air.read(self.now) for each in owed))}" if first.inside else ""
+        air = f"air {length(max(each.air.read(self.now) for each in owed))}" if first.inside else ""
         does = partial(self.navigator.pick, subject) if needs_a_closer_look(whole) else answer_for(state, subject)
         return Act(f"{question}\n{joined(first.place, air)}", does, tone)
 
