@@ -75,7 +75,7 @@ def test_a_hazard_is_put_on_a_place_and_lifted_by_mouse(sides):
     sides.tap(sides.heading("Division B"))
     sides.press("Report collapse zone")
     assert on_the_board(sides, "Collapse zone") and not sides.board["par"]["open"]
-    sides.press("Lift:")
+    sides.press("Remove:")
     assert not on_the_board(sides, "Collapse zone")
 
 

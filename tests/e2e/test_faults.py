@@ -36,7 +36,7 @@ def test_an_incident_untouched_for_twelve_hours_is_offered_and_not_forced(user, 
     launch.time.passes(12 * 3600 + 1)
     again = launch()
     assert (again.panel, again.session.recorder) == ("StartPanel", None)
-    again.press("Carry on: 418 Alder Street")
+    again.press("Resume: 418 Alder Street")
     assert again.board["counts"]["on_scene"] == 13
 
 

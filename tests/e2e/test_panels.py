@@ -11,6 +11,7 @@ from parboard.ui.pages import CrewPage, Page, VictimPage
 from parboard.ui.panels.department.riding_board import Tag
 from parboard.ui.panels.ics.sketch import SketchPad
 from parboard.ui.widgets.controls import Button
+from parboard.ui.widgets.pdf_view import Preview
 from parboard.ui.widgets.picker import Picker
 from parboard.ui.widgets.theme import TOUCH
 
@@ -275,6 +276,16 @@ def test_an_alert_that_is_over_keeps_its_row(user):
 def test_the_menu_tests_every_sound_and_opens_a_place(user, played):
     user.press("Menu", "Test: Mayday", "Test: air", "Test: act now", "Test: PAR", "Open a place", "Attic")
     assert (set(Sound) <= set(played), "Attic" in user.session.state.places) == (True, True)
+
+
+def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(fire, finger):
+    show(fire, Page.PRINT)
+    fire.finish_job()
+    (page,), spot = shown(fire, Preview), fire.spot("Next")
+    finger.swipe_up(middle(fire, page), halfway=fire.session.changed.emit)
+    assert page.verticalScrollBar().value() == 90
+    finger.tap(spot)
+    assert ("Page 2 of" in fire.reads(), page.verticalScrollBar().value()) == (True, 0)
 
 
 @pytest.mark.parametrize("pixels", [20, 90])

@@ -48,11 +48,16 @@ class Monitor(Surface):
             self.canvas.show_board(self._session.moment, board, View(view_only=True))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        # It has no dock, so the board takes that room.
-        scale = Scale(self.width() / DESIGN_WIDTH, self.height() / BOARD.bottom)
-        for part, box in ((self.header, HEADER), (self.alert_row, ALERT_ROW), (self.canvas, BOARD)):
+        # The two rows keep their shape, since taller type would be cut short.
+        across = self.width() / DESIGN_WIDTH
+        scale = Scale(across, min(across, self.height() / BOARD.bottom))
+        for part, box in ((self.header, HEADER), (self.alert_row, ALERT_ROW)):
             part.setGeometry(*scale.pixels(box))
             part.rescale(scale)
+        # It has no dock, so the board takes that room.
+        top = self.alert_row.geometry().bottom() + 1
+        self.canvas.setGeometry(0, top, self.width(), self.height() - top)
+        self.canvas.rescale(Scale(across, self.canvas.height() / BOARD.height))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         rect = self.geometry()

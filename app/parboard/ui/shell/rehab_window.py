@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QCloseEvent
+from PySide6.QtGui import QCloseEvent, QResizeEvent
 from PySide6.QtWidgets import QVBoxLayout
 
 from parboard.domain.model.alert import Alert
@@ -16,6 +16,7 @@ from parboard.ui.panels.rehab.notice_line import NoticeLine
 from parboard.ui.panels.rehab.notices import Notice, about_an_emergency
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Surface
+from parboard.ui.widgets.theme import zoomed
 
 _FIRST_SIZE = QSize(1080, 620)
 _SMALLEST = QSize(440, 420)
@@ -91,6 +92,15 @@ class RehabWindow(Surface):
         self.panels.open(Page.REHAB, in_own_window)
         self.panels.take_focus()
         self._forget_what_was_said()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        # It grows with the window. A small window stacks the sheet instead of shrinking it.
+        zoom = max(1.0, min(self.width() / _FIRST_SIZE.width(), self.height() / _FIRST_SIZE.height()))
+        if zoom != self.panels.zoom:
+            self.panels.zoom = zoom
+            with zoomed(zoom):
+                self._line.take_the_zoom()
+            self.panels.rebuild()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.panels.close_all()

@@ -21,8 +21,8 @@ from parboard.ui.dock.page import BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, ROW_HEIGHT,
 from parboard.ui.session import Session
 
 _SLIDER = """
-QSlider::groove:horizontal { height: 10px; background: #d9c8f5; border-radius: 5px; }
-QSlider::handle:horizontal { width: 44px; margin: -15px 0; background: white; border-radius: 6px; }
+QSlider::groove:horizontal {{ height: 10px; background: #d9c8f5; border-radius: 5px; }}
+QSlider::handle:horizontal {{ width: {side}px; margin: -{overhang}px 0; background: white; border-radius: 6px; }}
 """
 _SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
 
@@ -43,7 +43,6 @@ class Replay(Shelf):
         self._start = times[0]
         self.slider = QSlider(Qt.Orientation.Horizontal, self)
         self.slider.setAccessibleName("Time of the replay")
-        self.slider.setStyleSheet(_SLIDER)
         self.slider.setRange(0, min(2**30, int(period_end(record.journal, session.clock.now()) - self._start) + 1))
         self.slider.setSingleStep(10)
         self.slider.setPageStep(60)
@@ -55,6 +54,8 @@ class Replay(Shelf):
     def rescale(self, scale: Scale) -> None:
         super().rescale(scale)
         self.slider.setGeometry(*scale.pixels(_SLIDER_BOX))
+        side = self.slider.height()
+        self.slider.setStyleSheet(_SLIDER.format(side=side, overhang=(side - 10) // 2))
 
     def _look(self) -> None:
         at, journal = self._start + self.slider.value(), self.record.journal

@@ -125,7 +125,7 @@ class Badge(QLabel):
 
     def __init__(self) -> None:
         super().__init__()
-        self._tone = "notice"
+        self._tone, self._pill_height, self._type_size = "notice", px(26), px(14)
         self.setFixedSize(px(80), px(TOUCH))
 
     def show_as(self, text: str, tone: str) -> None:
@@ -134,10 +134,11 @@ class Badge(QLabel):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, pill = tones[self._tone], (0, self.height() // 2 - 13, self.width(), 26)
+        tall = self._pill_height
+        tone, pill = tones[self._tone], (0, (self.height() - tall) // 2, self.width(), tall)
         with smooth_painter(self) as painter:
-            draw_box(painter, pill, tone.fill, tone.fill, 1, 13)
-            draw_label(painter, pill, self.text(), 14, tone.ink, CENTRE)
+            draw_box(painter, pill, tone.fill, tone.fill, 1, tall / 2)
+            draw_label(painter, pill, self.text(), self._type_size, tone.ink, CENTRE)
 
 
 def label(text: str, size: int = 15, bold: bool = False) -> QLabel:

@@ -105,6 +105,10 @@ class Picker(QListView):
             rows = ceil(len(self.choices) / self.columns)
             self.setFixedHeight(min(self._most_rows, rows) * self.row_height + 2)
 
+    def set_columns(self, columns: int) -> None:
+        """Equal ones. They show at the next resize."""
+        self.columns, self._shares = columns, (1,) * columns
+
     def take_the_zoom(self) -> None:
         self.row_height, self.type_size = px(TOUCH) + 4, px(15)
 

@@ -36,7 +36,7 @@ def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId
             ui.buttons([done(f"{name} is off {unit.name}")], 1)
             continue
         swap = Act("Swap…" if state.people[person].rider.last else "Name…", partial(rename, person))
-        ui.row((ui.label(name), 1), (ui.button(swap), 0), (ui.button(Act("Take off", RemoveTag(person))), 0))
+        ui.row((ui.label(name), 4), (ui.button(swap), 2), (ui.button(Act("Take off", RemoveTag(person))), 4))
     ui.buttons([Act("Add an unnamed tag", AddRider(unit.id))], 1)
     ui.heading("Add a rider")
     rider_search(ui, "rider", partial(AddRider, unit.id))

@@ -58,7 +58,7 @@ class PlacePanel(Panel):
             return
         if people := answerable(state, name):
             crews = listed(
-                f"{subject_name(state, subject)} {len(crew)}" for subject, crew in by_passport(people).items()
+                f"{subject_name(state, subject)} ({len(crew)})" for subject, crew in by_passport(people).items()
             )
             ui.heading("PAR: the total that the supervisor gives")
             ui.text(f"{crews}. In all, {len(people)}.")
@@ -100,7 +100,7 @@ class PlacePanel(Panel):
         here = {hazard.what: hazard.item for hazard in hazards_at(self.state, self.title)}
         acts = {what: Act(f"Report {what}", self._reporting(what)) for what in self.state.settings.place_hazards}
         for what, item in here.items():
-            acts[what] = Act(f"Lift: {sentence_case(item[:60])}", RemoveFromList(ListKind.HAZARD, item), "warning")
+            acts[what] = Act(f"Remove: {sentence_case(item[:60])}", RemoveFromList(ListKind.HAZARD, item), "warning")
         ui.buttons(acts.values(), 3)
         ui.field("hazard", "Any other hazard here", self._reporting, "Report")
 

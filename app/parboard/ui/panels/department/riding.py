@@ -54,6 +54,7 @@ class RidingTab:
         session, department = self._session, self._session.department
         find = board.add(board.input("name", "Find a member, then drag or tap them onto a passport"))
         find.textChanged.connect(self._board.search)
+        self._board.take_the_zoom()
         board.add(self._board, stretch=True, keep=True).search(self._panel.typed("name"))
         if department.units:
             side.text(riding_age(session), bold=True)

@@ -14,7 +14,7 @@ from parboard.ui.panels.column import GAP
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, smooth_painter
 from parboard.ui.widgets.finger_scrolling import drag_sideways
-from parboard.ui.widgets.theme import RIGHT, TOUCH, draw_box, draw_text, text_width, tones
+from parboard.ui.widgets.theme import RIGHT, TOUCH, Zoom, draw_box, draw_text, px, text_width, tones, zoomed
 
 _MOST_SEATS = 12
 _MOST_NAMES = 200
@@ -43,6 +43,10 @@ class Tag(Button):
         self._grabbed_at = QPoint()
         self._dragging = False
         drag_sideways(self)
+
+    def take_the_zoom(self) -> None:
+        super().take_the_zoom()
+        self._zoom = Zoom.factor
 
     def describe(self, seat: Seat, name: str, note: str, tone: str, stripe: str = "") -> None:
         self.seat, self._note, self._stripe = seat, note, stripe
@@ -74,15 +78,16 @@ class Tag(Button):
             self._drop(self, event.globalPosition().toPoint())
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width = tones["chosen" if self.isDown() else self.tone], self.width()
-        note_width = min(width // 2, text_width(self._note, 13)) if self._note else 0
-        with smooth_painter(self) as painter:
+        tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
+        with zoomed(self._zoom), smooth_painter(self) as painter:
+            note_width = min(width // 2, text_width(self._note, px(13))) if self._note else 0
             weight = 3 if self.hasFocus() or self.tone == "chosen" else 1
-            draw_box(painter, (0, 0, width, TOUCH), tone.fill, tone.edge, weight)
+            draw_box(painter, (0, 0, width, height), tone.fill, tone.edge, weight)
             if self._stripe:
-                draw_box(painter, (4, 4, _STRIPE, TOUCH - 8), self._stripe, tone.edge, 1, 2)
-            draw_text(painter, (18, 0, width - 28 - note_width, TOUCH), self.label, 15, tone.ink, True)
-            draw_text(painter, (width - 8 - note_width, 0, note_width, TOUCH), self._note, 13, tone.ink, False, RIGHT)
+                draw_box(painter, (4, 4, px(_STRIPE), height - 8), self._stripe, tone.edge, 1, 2)
+            draw_text(painter, (px(18), 0, width - px(28) - note_width, height), self.label, px(15), tone.ink, True)
+            note = (width - px(8) - note_width, 0, note_width, height)
+            draw_text(painter, note, self._note, px(13), tone.ink, False, RIGHT)
 
 
 class _Sheet(QScrollArea):
@@ -119,7 +124,8 @@ class _Sheet(QScrollArea):
             self._tags[-1].setParent(self._paper)
         tag = self._tags[self._used]
         self._used += 1
-        tag.setGeometry(x, y, width, TOUCH)
+        tag.take_the_zoom()
+        tag.setGeometry(x, y, width, px(TOUCH))
         tag.show()
         return tag
 
@@ -159,7 +165,12 @@ class RidingBoard(QWidget):
         self._in_hand.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
         self._in_hand.hide()
         self.setAccessibleName("Riding list")
-        self.setMinimumHeight(4 * _ROW)
+        self.take_the_zoom()
+
+    def take_the_zoom(self) -> None:
+        self._zoom, self._row = Zoom.factor, px(_ROW)
+        self._in_hand.take_the_zoom()
+        self.setMinimumHeight(4 * self._row)
 
     def _new_tag(self) -> Tag:
         tag = Tag(self._drag, self._drop)
@@ -184,13 +195,15 @@ class RidingBoard(QWidget):
             self._search = MemberSearch(department.members)
             self._members = {member.key: member for member in department.members}
             self._riding_at_first = {key for crew in department.riding.values() for key in crew}
-        split = min(_WIDEST_NAMES, self.width() // 2)
+        split = min(px(_WIDEST_NAMES, self._zoom), self.width() // 2)
         self.names.setGeometry(0, 0, split, self.height())
         self.passports.setGeometry(split + GAP, 0, self.width() - split - GAP, self.height())
         self.names.looks_further()
         self.passports.looks_further()
-        self._lay_out_names()
-        self._lay_out_passports()
+        # Tags are also made on a scroll or a tap, when the host is not building.
+        with zoomed(self._zoom):
+            self._lay_out_names()
+            self._lay_out_passports()
 
     def _show_member(self, tag: Tag, seat: Seat, note: str = "") -> None:
         member = self._members[seat.member]
@@ -201,14 +214,14 @@ class RidingBoard(QWidget):
         rides = {key: unit for unit, crew in self._session.department.riding.items() for key in crew}
         found = sorted(self._search.find(self._wanted), key=lambda member: member.key in self._riding_at_first)
         shown = found[:_MOST_NAMES]
-        for row, member in enumerate(shown[: self.names.reach // _ROW]):
-            tag = self.names.place(0, row * _ROW, self.names.room)
+        for row, member in enumerate(shown[: self.names.reach // self._row]):
+            tag = self.names.place(0, row * self._row, self.names.room)
             self._show_member(tag, Seat(member.key), rides.get(member.key, ""))
-        self.names.finish(len(shown) * _ROW)
+        self.names.finish(len(shown) * self._row)
 
     def _lay_out_passports(self) -> None:
         units = self._session.department.units
-        across = max(1, self.passports.room // _NARROWEST_PASSPORT)
+        across = max(1, self.passports.room // px(_NARROWEST_PASSPORT))
         pitch = self.passports.room // across
         top = 0
         for first in range(0, len(units), across):
@@ -220,7 +233,7 @@ class RidingBoard(QWidget):
         """Gives the height that it takes."""
         crew = [key for key in self._session.department.riding.get(unit.name, ()) if key in self._members]
         rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
-        height = (rows + 1) * _ROW + 2 * GAP
+        height = (rows + 1) * self._row + 2 * GAP
         if y > self.passports.reach:
             return height
         count = f"{len(crew)} of {unit.staffing}" if unit.staffing else f"{len(crew)} riding"
@@ -228,7 +241,7 @@ class RidingBoard(QWidget):
             Seat(unit=unit.name), unit.name, joined(unit.agency, count), "header"
         )
         for row in range(rows):
-            tag = self.passports.place(x, y + (row + 1) * _ROW, width)
+            tag = self.passports.place(x, y + (row + 1) * self._row, width)
             if row < len(crew):
                 self._show_member(tag, Seat(crew[row], unit.name))
             else:
@@ -251,7 +264,7 @@ class RidingBoard(QWidget):
             self._in_hand.show_as(f"{tag.label} to {unit}" if unit else f"{tag.label} off {tag.seat.unit}", "asked")
         self._in_hand.resize(self._in_hand.sizeHint())
         at = self.mapFromGlobal(point)
-        self._in_hand.move(max(0, min(at.x(), self.width() - self._in_hand.width())), max(0, at.y() - _ROW))
+        self._in_hand.move(max(0, min(at.x(), self.width() - self._in_hand.width())), max(0, at.y() - self._row))
         self._in_hand.show()
         self._in_hand.raise_()
 

@@ -21,7 +21,7 @@ from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.department.tabs import DepartmentTab
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
-from parboard.ui.widgets.theme import TOUCH, colour, tones
+from parboard.ui.widgets.theme import TOUCH, colour, font, px, tones
 
 Index = QModelIndex | QPersistentModelIndex
 T = TypeVar("T")
@@ -173,16 +173,19 @@ class RosterImport:
             return
         roster, table, department = self._roster, QTableView(), self._session.department
         table.setModel(_Rows(roster, table))
-        table.horizontalHeader().setDefaultSectionSize(136)
-        table.setColumnWidth(0, 200 if self._panel.narrow else 340)
+        for part in (table, table.horizontalHeader(), table.verticalHeader()):
+            part.setFont(font(px(15)))
+        table.verticalHeader().setDefaultSectionSize(px(30))
+        table.horizontalHeader().setDefaultSectionSize(px(136))
+        table.setColumnWidth(0, px(200 if self._panel.narrow else 340))
         table.setAccessibleName("The rows of the file")
-        table.setMinimumHeight(3 * TOUCH)
+        table.setMinimumHeight(3 * px(TOUCH))
         table.setSelectionMode(QTableView.SelectionMode.NoSelection)
         table.setVerticalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         table.setWordWrap(False)
         table.setTabKeyNavigation(False)
-        table.horizontalHeader().setMinimumHeight(TOUCH)
+        table.horizontalHeader().setMinimumHeight(px(TOUCH))
         table.horizontalHeader().sectionClicked.connect(self._pick)
         for signal in (table.clicked, table.activated):
             signal.connect(lambda index: self._pick(index.column(), index.row()))

@@ -67,6 +67,7 @@ class PreviewPanel(Panel):
         self.pdf, self.trouble, self.step = b"", "", _Step.LOOK
         self.page, self.pages, self.enlarged = 0, 0, False
         self._picture: QImage | None = None
+        self._page_view = Preview()
         # They take a second to list, so that begins now.
         session.laptop.printers.latest()
         if make:
@@ -135,7 +136,8 @@ class PreviewPanel(Panel):
             *((preview.button(act), 1) for act in turn),
         )
         if self._picture:
-            preview.add(Preview(self._picture, self.enlarged or self.narrow), stretch=True)
+            self._page_view.show_page(self._picture, self.enlarged or self.narrow)
+            preview.controls.append(preview.add(self._page_view, stretch=True, keep=True))
 
     def _turn(self, by: int) -> None:
         """Finding a page among hundreds is slow."""
@@ -185,7 +187,9 @@ class PreviewPanel(Panel):
         if names is None:
             ui.heading("Looking for printers…")
         else:
-            ui.heading("Tap the printer" if names else "This computer has no printer. Save a PDF to a stick instead.")
+            ui.heading(
+                "Tap the printer" if names else "This computer has no printer. Save a PDF to a USB drive instead."
+            )
         ui.buttons((Act(name, partial(self._print, name)) for name in names or ()), 1)
         ui.text(lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True)
 

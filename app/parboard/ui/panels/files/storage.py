@@ -43,7 +43,7 @@ class CopiesPanel(Panel):
     def _copy_status(self) -> str:
         mirror = self.session.recorder.mirror if self.session.recorder else None
         if mirror is None:
-            return "Off. Choose a stick or card, and every entry is copied to it."
+            return "Off. Choose a USB drive or card, and every entry is copied to it."
         return (
             mirror.problem
             or f"{mirror.entries_copied} of {len(self.session.journal.entries)} entries are in {mirror.path}."
@@ -99,7 +99,7 @@ class SaveElsewherePanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        ui.text("Every entry is written to the new place, and the incident carries on there.")
+        ui.text("Every entry is written to the new place, and the incident continues there.")
         folder_buttons(self, ui, self._move, across=1)
 
 
@@ -113,7 +113,7 @@ class ClosePanel(Panel):
             ui.text("The newest entries are NOT SAVED. Closing now loses them.", 18, bold=True)
         else:
             ui.text(
-                "The incident is still running. It is saved, and carries on when you open PAR Board again; "
+                "The incident is still running. It is saved, and resumes when you open PAR Board again; "
                 "until then no alert will sound.",
                 16,
             )

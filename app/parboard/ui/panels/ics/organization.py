@@ -19,7 +19,7 @@ from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.controls import Button, smooth_painter
-from parboard.ui.widgets.theme import RIGHT, draw_box, draw_text, pen, tones
+from parboard.ui.widgets.theme import RIGHT, Zoom, draw_box, draw_text, pen, px, tones, zoomed
 
 _HIGH, _STEP = 44, 58
 
@@ -30,7 +30,7 @@ def _crews(box: Box) -> str:
 
 class _ChartBox(Button):
     def __init__(self, state: State, box: Box, run: Callable[[], object]) -> None:
-        self._title = box.title
+        self._title, self._zoom = box.title, Zoom.factor
         self._holder = caption(state, box) or "Nobody named"
         self._crews = _crews(box) if box.kind == BoxKind.PLACE else ""
         span = box.span if box.holder or box.kind == BoxKind.COMMAND else 0
@@ -45,10 +45,11 @@ class _ChartBox(Button):
         super().__init__(joined(f"Chart: {box.title}", self._holder, self._crews, self._span), run, tone)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width = tones["chosen" if self.isDown() else self.tone], self.width()
+        tone, width = tones["chosen" if self.isDown() else self.tone], round(self.width() / self._zoom)
         title_width = width - 62 if self._span else width - 14
         with smooth_painter(self) as painter:
-            draw_box(painter, (0, 0, width, self.height()), tone.fill, tone.edge, 3 if self.hasFocus() else 1)
+            draw_box(painter, (0, 0, self.width(), self.height()), tone.fill, tone.edge, 3 if self.hasFocus() else 1)
+            painter.scale(self._zoom, self._zoom)
             draw_text(painter, (7, 2, title_width, 20), self._title, 15, tone.ink, True)
             draw_text(painter, (width - 60, 2, 54, 20), self._span, 13, tone.ink, self._stretched, RIGHT)
             draw_text(painter, (7, 21, width - 14, 18), self._holder, 13, tone.ink)
@@ -56,9 +57,12 @@ class _ChartBox(Button):
 
 
 class Chart(QWidget):
+    """It is laid out at its designed size, and drawn at the zoom."""
+
     def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
         super().__init__()
         self._state, self._root, self._tapped = state, organization(state), tapped
+        self._zoom = Zoom.factor
         self.boxes: list[tuple[QRect, Box]] = []
         self._lines: list[list[QPoint]] = []
         self._buttons: dict[int, Button] = {}
@@ -68,16 +72,18 @@ class Chart(QWidget):
         self.boxes.append((rect, box))
         self._lines.append([QPoint(*point) for point in line])
         if id(box) not in self._buttons:
-            self._buttons[id(box)] = _ChartBox(self._state, box, partial(self._tapped, box))
+            with zoomed(self._zoom):
+                self._buttons[id(box)] = _ChartBox(self._state, box, partial(self._tapped, box))
             self._buttons[id(box)].setParent(self)
-        self._buttons[id(box)].setGeometry(rect)
+        self._buttons[id(box)].setGeometry(QRect(rect.topLeft() * self._zoom, rect.size() * self._zoom))
         self._buttons[id(box)].show()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         """Command and its staff, then the Sections, then the Branches and Divisions in columns."""
         self.boxes, self._lines = [], []
-        root, across = self._root, max(2, (self.width() - 24) // 215)
-        self._pitch = pitch = (self.width() - 24) // across
+        room = int(self.width() / self._zoom) - 24
+        root, across = self._root, max(2, room // 215)
+        self._pitch = pitch = room // across
         self._put(root, QRect(0, 0, pitch + 14, _HIGH))
         y = 0
         for index, box in enumerate(each for each in root.under if each.kind == BoxKind.STAFF):
@@ -92,7 +98,7 @@ class Chart(QWidget):
         loose = [box for box in operations.under if box.kind == BoxKind.PLACE]
         spare = min(len(loose), -len(branches) % across or across)
         y = self._columns(branches + [loose[start::spare] for start in range(spare)], across, y, rail)
-        self.setMinimumHeight(y + 4)
+        self.setMinimumHeight(px(y + 4, self._zoom))
 
     def _columns(self, columns: list[list[Box]], across: int, y: int, rail: tuple[int, int]) -> int:
         """Hangs columns of boxes from a rail, and gives where they end."""
@@ -114,6 +120,7 @@ class Chart(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with smooth_painter(self) as painter:
+            painter.scale(self._zoom, self._zoom)
             painter.setPen(pen(tones["zone"].faint, 1.5))
             for line in filter(None, self._lines):
                 painter.drawPolyline(line)

@@ -15,10 +15,12 @@ from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.widgets.controls import smooth_painter
 from parboard.ui.widgets.finger_scrolling import draw_by_finger
-from parboard.ui.widgets.theme import CENTRE, colour, draw_box, draw_text, pen, text_width, tones
+from parboard.ui.widgets.theme import CENTRE, colour, draw_box, draw_text, pen, px, text_width, tones
 
 _PEN = "pen"
 _ERASE = "erase"
+# The markers grow with the paper, so their words must too: this is its width for 14 px type.
+_PAPER_WIDTH = 460
 
 
 class SketchPad(QWidget):
@@ -26,7 +28,7 @@ class SketchPad(QWidget):
         super().__init__()
         self._strokes, self._inking, self._drawn = strokes(state), inking, drawn
         self._points: list[Point] = []
-        self.setMinimumSize(200, 150)
+        self.setMinimumSize(px(200), px(150))
         self.setAccessibleName("Site sketch")
         draw_by_finger(self)
         self.setCursor(Qt.CursorShape.CrossCursor)
@@ -54,15 +56,16 @@ class SketchPad(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         paper, tone = self._paper(), tones["plain"]
+        size = max(11, round(14 * paper.width() / _PAPER_WIDTH))
         with smooth_painter(self) as painter:
             draw_box(painter, (int(paper.x()), 0, int(paper.width()), int(paper.height())), tone.fill, tone.edge)
             for stroke in (*self._strokes, Stroke(tuple(self._points))):
                 points = [QPointF(paper.x() + x * paper.width(), y * paper.height()) for x, y in stroke.points]
                 if stroke.text:
-                    width = min(180, max(10, text_width(stroke.text, 14, stroke.heavy)))
-                    box = (int(points[0].x()) - width // 2, int(points[0].y()) - 8, width, 16)
+                    width = min(13 * size, max(10, text_width(stroke.text, size, stroke.heavy)))
+                    box = (int(points[0].x()) - width // 2, int(points[0].y()) - size // 2 - 1, width, size + 2)
                     painter.fillRect(*box, colour(tone.fill))
-                    draw_text(painter, box, stroke.text, 14, tone.ink, stroke.heavy, CENTRE)
+                    draw_text(painter, box, stroke.text, size, tone.ink, stroke.heavy, CENTRE)
                 elif len(points) > 1:
                     painter.setPen(pen(tone.ink, 3 if stroke.heavy else 1.6))
                     painter.drawPolyline(points)

@@ -146,7 +146,7 @@ class CheckPanel(Panel):
         outcomes = {
             _ALARM: ("It was heard.", "Turn it up, and check which speaker the system is using."),
             _TOUCH: ("", "Turn on the screen's glove mode, or use the trackpad and the F keys."),
-            _PRINTER: ("It printed.", "Check its power, paper and cable. Until then, save PDFs to a stick."),
+            _PRINTER: ("It printed.", "Check its power, paper and cable. Until then, save PDFs to a USB drive."),
             _CLOCK: ("That is right.", "Set it in the system's settings, and not during an incident."),
         }
         return Act(

@@ -88,5 +88,5 @@ def try_the_second_copy(folder: str) -> Finding:
         trial.write_bytes(b"check")
         trial.unlink()
     except OSError as error:
-        return failed(f"{folder} cannot be written: {trouble(error)}. Put the stick in, or choose another.")
+        return failed(f"{folder} cannot be written: {trouble(error)}. Plug the drive in, or choose another.")
     return passed(f"{folder} can be written.")

@@ -84,7 +84,7 @@ class LogPanel(Panel):
         self._list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)
         self._list.setAlternatingRowColors(True)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self._list.setMinimumHeight(2 * TOUCH)
+        self._list.setMinimumHeight(2 * px(TOUCH))
         self._list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
         self._list.setObjectName("entries")
         self._list.setAccessibleName("Log entries")
@@ -141,7 +141,7 @@ class LogPanel(Panel):
             f"time {number}",
             "True time",
             lambda text: CorrectTime(number, read_time(text, read.at, session.zone)),
-            "Correct",
+            "Correct time",
             when,
         )
         if read.reason:

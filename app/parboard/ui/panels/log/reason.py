@@ -1,6 +1,7 @@
 """Asks for the reason that an act needs. Closing it changes nothing."""
 
 from functools import partial
+from textwrap import shorten
 
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
@@ -45,7 +46,7 @@ class ReasonPanel(Panel):
         entry = self.previewed(self._command, self._at)
         if not isinstance(entry, Entry):
             return str(entry or "")
-        return f"With a reason, the log will read: {entry.text[:160]}"
+        return f"With a reason, the log will read: {shorten(entry.text, 400, placeholder='…')}"
 
 
 def _go_ahead(reason: str) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import partial
+from textwrap import shorten
 
 from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.accountability.units import accountability_level
@@ -108,7 +109,7 @@ class DetailsPanel(Panel):
             "start",
             "Such as 23:04",
             lambda text: CorrectTime(1, read_time(text, started, session.zone)),
-            "Correct",
+            "Correct time",
             shown,
         )
         ui.buttons((Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)) for minutes in (1, 5, 10)), 3)
@@ -128,7 +129,7 @@ class HelpPanel(Panel):
         ui.text(",   ".join(each.replace(" ", "\u00a0") for each in keys), 13)
         acts = [
             Act(
-                f"{each.example}\n{each.meaning.replace('`', '')[:70]}",
+                f"{each.example}\n{shorten(each.meaning.replace('`', ''), 70, placeholder='…')}",
                 partial(self.navigator.suggest_line, each.example),
             )
             for each in PHRASES

@@ -47,7 +47,7 @@ class StartPanel(Panel):
             ui.buttons(
                 [
                     Act(
-                        f"Carry on: {_caption(session, unfinished)}",
+                        f"Resume: {_caption(session, unfinished)}",
                         partial(navigator.open_file, unfinished.path),
                         "warning",
                     )

@@ -23,18 +23,24 @@ _ARROWS = {Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_Left, Qt.Key.Key_Right, Qt
 class _Heads(QHeaderView):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(Qt.Orientation.Horizontal, parent)
-        self.setFixedHeight(_HEADS_HEIGHT)
+        self.take_the_zoom()
         self.setMinimumSectionSize(1)
         self.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
 
+    def take_the_zoom(self) -> None:
+        self._type_size = px(12)
+        self.setFixedHeight(px(_HEADS_HEIGHT))
+
     def paintSection(self, painter: QPainter, rect: QRect, section: int) -> None:
         field, tone = FIELDS[section], tones["zone"]
-        head = HEADS[field]
-        if text_width(head, 12, True) > rect.width() - 2:
+        head, size = HEADS[field], self._type_size
+        if text_width(head, size, True) > rect.width() - 2:
             head = _SHORT_HEADS.get(field, head)
         painter.fillRect(rect, colour(tone.fill))
         inset, align = (6, LEFT) if field in (NAME, NOTES) else (0, CENTRE)
-        draw_text(painter, (rect.x() + inset, 0, rect.width() - inset, _HEADS_HEIGHT), head, 12, tone.ink, True, align)
+        draw_text(
+            painter, (rect.x() + inset, 0, rect.width() - inset, self.height()), head, size, tone.ink, True, align
+        )
 
 
 class Grid(QTableView):
@@ -47,7 +53,8 @@ class Grid(QTableView):
         self.setModel(self.table)
         self._painter = CellPainter(sheet, self)
         self.setItemDelegate(self._painter)
-        self.setHorizontalHeader(_Heads(self))
+        self._heads = _Heads(self)
+        self.setHorizontalHeader(self._heads)
         self.verticalHeader().hide()
         self.verticalHeader().setDefaultSectionSize(TOUCH)
         self.setObjectName("vitals")
@@ -63,7 +70,6 @@ class Grid(QTableView):
         # A scroll bar that came with the fifth row would shift every column.
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         self.viewport().setAutoFillBackground(False)
-        self.setMinimumHeight(_HEADS_HEIGHT + 2 * TOUCH)
         sheet.changed.connect(self.viewport().update)
         sheet.rows_changed.connect(self._list_rows)
         sheet.cursor_moved.connect(self._show_cursor)
@@ -72,6 +78,8 @@ class Grid(QTableView):
     def take_the_zoom(self) -> None:
         self.zoom = self._painter.zoom = Zoom.factor
         self.verticalHeader().setDefaultSectionSize(px(TOUCH))
+        self._heads.take_the_zoom()
+        self.setMinimumHeight(px(_HEADS_HEIGHT + 2 * TOUCH))
 
     def _list_rows(self) -> None:
         scrolled = self.verticalScrollBar().value()
@@ -121,7 +129,7 @@ class Grid(QTableView):
             view = self.viewport()
             words = f"Nobody is in {self.sheet.session.state.settings.rehab_name}."
             with QPainter(view) as painter:
-                draw_label(painter, (0, 0, view.width(), view.height()), words, 18, tones["zone"].ink)
+                draw_label(painter, (0, 0, view.width(), view.height()), words, px(18, self.zoom), tones["zone"].ink)
 
     # The pointer. The panel's host scrolls the grid under a finger.
 

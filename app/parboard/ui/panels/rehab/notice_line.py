@@ -6,16 +6,20 @@ from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from parboard.ui.panels.rehab.notices import Notice
 from parboard.ui.widgets.controls import smooth_painter
-from parboard.ui.widgets.theme import LEFT, draw_box, draw_label, tones
+from parboard.ui.widgets.theme import LEFT, draw_box, draw_label, px, tones
 
 
 class NoticeLine(QLabel):
     def __init__(self, height: int) -> None:
         super().__init__()
-        self._tone = "zone"
+        self._tone, self._height = "zone", height
         self.setTextFormat(Qt.TextFormat.PlainText)
-        self.setFixedHeight(height)
+        self.take_the_zoom()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def take_the_zoom(self) -> None:
+        self._type_size = px(15)
+        self.setFixedHeight(px(self._height))
 
     def show_notice(self, notice: Notice) -> None:
         if notice != (self.text(), self._tone):
@@ -27,4 +31,4 @@ class NoticeLine(QLabel):
         tone, width, height = tones[self._tone], self.width(), self.height()
         with smooth_painter(self) as painter:
             draw_box(painter, (0, 0, width, height), tone.fill, tone.fill)
-            draw_label(painter, (6, 0, width - 12, height), self.text(), 15, tone.ink, LEFT)
+            draw_label(painter, (6, 0, width - 12, height), self.text(), self._type_size, tone.ink, LEFT)

@@ -37,7 +37,7 @@ class SheetView(QWidget):
     def take_the_zoom(self) -> None:
         self._zoom = Zoom.factor
         self.setMinimumSize(_SMALLEST * self._zoom)
-        self.notice.setFixedHeight(px(_NOTICE_HEIGHT))
+        self.notice.take_the_zoom()
         self.crews.take_the_zoom()
         self.grid.take_the_zoom()
         for key in self.keypad.keys.values():
@@ -56,7 +56,7 @@ class SheetView(QWidget):
         width = self.width()
         keypad_top = self.height() - self._px(_FLAT_KEYPAD_HEIGHT)
         notice_top = keypad_top - self._px(_NOTICE_HEIGHT) - 1
-        self.crews.columns = 4
+        self.crews.set_columns(4)
         self.crews.setGeometry(0, 0, width, self._px(_CREW_ROW_HEIGHT))
         self.grid.setGeometry(0, self._px(_CREW_ROW_HEIGHT), width, notice_top - self._px(_CREW_ROW_HEIGHT))
         self.notice.setGeometry(0, notice_top, width, self._px(_NOTICE_HEIGHT))
@@ -70,7 +70,7 @@ class SheetView(QWidget):
         notice_top = self.height() - self._px(_NOTICE_HEIGHT)
         self.grid.setGeometry(0, 0, grid_width, notice_top - _GAP)
         self.notice.setGeometry(0, notice_top, grid_width, self._px(_NOTICE_HEIGHT))
-        self.crews.columns = 2
+        self.crews.set_columns(2)
         self.crews.setGeometry(side_left, 0, self._px(_SIDE_WIDTH), keypad_top - 3 * _GAP)
         self.keypad.arrange(flat=False)
         self.keypad.setGeometry(side_left, keypad_top, self._px(_SIDE_WIDTH), self._px(_BLOCK_KEYPAD_HEIGHT))

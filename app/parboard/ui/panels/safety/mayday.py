@@ -27,7 +27,7 @@ from parboard.domain.safety.mayday import (
     why_still_open,
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
-from parboard.faces.lengths import length
+from parboard.faces.lengths import length, with_lengths_spelled
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
@@ -106,7 +106,7 @@ class MaydayPanel(Panel):
         ui.picker((acts.get(subject) or done(words) for subject, words in rows.items()), 3, name="Who called")
 
     def _on_air(self, people: list[Person]) -> str:
-        return rescue_facts(self.state, people, self.now, self.session.zone)["On air"]
+        return with_lengths_spelled(rescue_facts(self.state, people, self.now, self.session.zone)["On air"])
 
     def _caller(self, ui: Column, person: Person) -> None:
         name = full_name(self.state, person)
