@@ -56,7 +56,7 @@ def test_relief_recycling_and_new_cylinders_take_one_tap_each(sides):
     sides.drag("E2", half(sides, "Division A", Half.OUTSIDE))
     sides.press("Put E2 on deck")
     sides.taps = 0
-    for words in ("Relieve E1 with E2", "Recycle E1: it is OUT", "New cylinders for E1"):
+    for words in ("Relieve E1 with E2", "E1 reports out: recycle", "New cylinders for E1"):
         sides.wait(5)
         sides.tap(on_the_board(sides, words))
     assert (inside(sides, "E2"), standing(sides, "E1"), sides.taps) == (True, "on_deck", 3)
@@ -114,3 +114,43 @@ def test_a_panel_scales_with_the_window(launch, size, height):
     user.enter("incident 418 Alder Street", *CREWS)
     user.press("Menu")
     assert {each.height() for each in user.window.panels.findChildren(Button) if each.isVisible()} == {height}
+
+
+def test_a_crew_that_comes_out_crosses_the_wall_and_one_still_inside_says_so(sides):
+    sides.enter("E1 to div a: interior attack", "L1 to div a: primary search", "E2 to div b: interior attack")
+    wall = half(sides, "Division A", Half.OUTSIDE).rect
+    sides.press("EVACUATE", "L1 reports out")
+    sides.finish_gliding()
+    assert half(sides, "Division A", Half.OUTSIDE).rect == wall
+    assert sides.drawn("L1").rect[0] >= wall[0]
+    assert "STILL IN" in sides.drawn("E2").description and "STILL IN" not in sides.drawn("L1").description
+
+
+def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport(user):
+    user.enter("E1 to div 1", "crew M1: 2", "arrive M1", "mayday Park", "found Park")
+    user.drag("Park", "M1")
+    assert {each["name"] for each in user.board["people"] if each["in_hazard"]} == {
+        "Ana Reyes",
+        "Bo Lund",
+        "Nia Iqbal",
+    }
+    user.enter("injury Park", "transport Park by M1 to Mercy")
+    assert [each.place for each in user.window.session.state.injuries.values()] == ["Division 1"]
+    user.fill("Find", "Park")
+    assert "transported" in user.said and "Mercy" in user.said
+
+
+def test_rit_that_went_to_the_wrong_callers_place_is_redirected(user):
+    user.enter("E1 to div 1", "L1 to div 2", "E2 to rit", "mayday Park")
+    user.press("Send RIT E2")
+    user.enter("mayday 1 is Kemp not Park")
+    assert "but to DIVISION 1" in user.reads()
+    user.press("Redirect E2")
+    assert user.where("E2") == "Division 2" and "but to" not in user.reads()
+
+
+def test_the_crew_on_deck_is_the_first_relief_on_offer(sides):
+    sides.enter("E1 to div a: interior attack", "E2 to rit", "L1 on deck div a")
+    sides.tap("E1")
+    sides.press("Relieve…")
+    assert sides.reads().index("L1 (4) Division A, on deck") < sides.reads().index("E2 (")

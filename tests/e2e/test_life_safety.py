@@ -109,7 +109,7 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     working.tap("Park")
     assert len(working.board["par"]["unconfirmed"]) == 13
     shown = working.reads()
-    facts = ("CY PARK", "Division 1, fire attack", "air 1m 00s", "Ana Reyes", "never", "L1 in Division 1")
+    facts = ("CY PARK", "Division 1, fire attack", "air 1m 00s", "Ana Reyes", "no PAR yet", "L1 in Division 1")
     assert ([words for words in facts if words not in shown], working.drawn("Park")) == ([], ["C. Park", "MAYDAY"])
     working.press("Send RIT E2 to Division 1", "Report found")
     assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "STILL IN"], "missing")
@@ -135,8 +135,8 @@ def test_rit_can_be_sent_with_no_name_and_a_second_after_it(working):
     working.enter("crew E3: 3", "arrive E3")
     working.press("MAYDAY", "Send RIT E2", "Division 2")
     working.tap("Park")
-    working.press("Make E3 the", "Send RIT E3")
-    assert [working.where("E2"), working.where("E3")] == ["Division 2", "Division 1"]
+    working.press("Redirect E2", "Make E3 the", "Send RIT E3")
+    assert [working.where("E2"), working.where("E3")] == ["Division 1", "Division 1"]
 
 
 def test_a_member_presumed_inside_goes_back_to_the_lane_until_seen_outside(working):
@@ -187,7 +187,7 @@ def test_in_an_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_rep
     working.press("EVACUATE")
     first, second = working.spot("E1 reports out"), working.spot("L1 reports out")
     working.tap(first)
-    assert working.spot("E1 counts 4") == first
+    assert working.spot("E1 gives PAR 4") == first
     assert any(words.startswith("out?") for words in working.drawn("E1"))
     working.tap(first)
     assert working.spot("L1 reports out") == second

@@ -75,7 +75,7 @@ def test_five_crews_low_on_air_hide_no_other_alert(working):
     working.wait(16 * 60)
     working.enter("mayday Park")
     shown = " ".join(item.text for item in working.window.alert_row.items)
-    assert "crews over their air time" in shown
+    assert " over their air time" in shown
     assert "No RIT" in shown
     assert "No two out" in shown
 

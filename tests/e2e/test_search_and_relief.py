@@ -162,9 +162,9 @@ def test_an_injury_is_marked_on_the_tag(fire):
 def test_one_place_is_evacuated_and_the_button_still_orders_everyone_out(fire):
     fire.tap(fire.heading("Division 2"))
     fire.press("Evacuate only this place")
-    assert "PAR 4?" in fire.drawn("L1")
+    assert "PAR 4? STILL IN" in fire.drawn("L1")
     assert not any("PAR" in words for words in fire.drawn("E1"))
-    fire.press("L1 reports out", "L1 counts 4")
+    fire.press("L1 reports out", "L1 gives PAR 4")
     assert not fire.board["evacuation"]["open"]
     fire.enter("evacuate div 1")
     fire.press("EVACUATE")

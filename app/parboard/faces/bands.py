@@ -6,7 +6,7 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.air import group_name
-from parboard.domain.safety.checklist import rescuers
+from parboard.domain.safety.checklist import rescuers, sent_elsewhere
 from parboard.domain.safety.evacuation import order_name, sound_again, who_is_owed
 from parboard.domain.safety.rescue import last_known_place
 from parboard.faces.lengths import length
@@ -21,7 +21,9 @@ def rescuers_air(moment: Moment, mayday: Mayday) -> str:
     """Each crew that has gone in for it, with its time on air."""
     crews = by_passport(rescuers(moment.state, mayday)).items()
     clocks = {subject_name(moment.state, subject): _air_used(moment, people) for subject, people in crews}
-    return listed(joined(name, f"air {length(used)}" if used else "", by=" ") for name, used in clocks.items())
+    sent = listed(joined(name, f"air {length(used)}" if used else "", by=" ") for name, used in clocks.items())
+    astray = listed({each.place: 0 for each in sent_elsewhere(moment.state, mayday)})
+    return f"{sent}, but to {astray.upper()}" if astray else sent
 
 
 def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:

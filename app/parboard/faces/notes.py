@@ -46,7 +46,7 @@ def _rotation(moment: Moment, place: str, crews: list[Unit]) -> Iterator[Note]:
         yield Note(f"Relieve {unit.name} with {relief.name}", "chosen", Relieve(relief.id, unit.id))
     for unit in crews:
         if unit.inside and unit.relieved_by:
-            yield Note(f"Recycle {unit.name}: it is OUT", "chosen", StandOutside(unit.id, Standing.RECYCLING))
+            yield Note(f"{unit.name} reports out: recycle", "chosen", StandOutside(unit.id, Standing.RECYCLING))
         elif crew_standing(state, unit) == Standing.RECYCLING:
             yield Note(f"New cylinders for {unit.name}", "chosen", ChangeCylinder(unit.id))
 

@@ -171,14 +171,20 @@ def _roll(state: State, people: list[Person], counted: list[Person], count: str)
     tone = "warning" if any(person.unanswered for person in owed) else "asked"
     answers_as_one = len(counted) == 1 or not any(person.apart for person in counted)
     if answers_as_one and any(person in owed for person in answering):
+        if any(is_ordered_out(state, person) for person in people):
+            return Label(f"PAR {count.rstrip('?')}? STILL IN", "warning", f"IN {count.rstrip('?')}?")
         return Label(f"PAR {count.rstrip('?')}?", tone)
     # A card never reads as good while anyone drawn on it is owed, is missing, or has yet to come out.
     if lost := sum(person.missing for person in people):
-        return Label(f"{lost} MISSING", "danger")
+        return Label(f"{lost} MISSING", "danger", "LOST")
     if owed:
         return Label(f"{len(owed)} BY NAME", tone)
     still_in = [each for each in people if is_ordered_out(state, each) or is_a_caller_inside(state, each)]
-    return Label(f"{len(still_in)} STILL IN", "warning") if still_in else Label(f"PAR {count} OK", "good")
+    return (
+        Label(f"{len(still_in)} STILL IN", "warning", f"{len(still_in)} IN")
+        if still_in
+        else Label(f"PAR {count} OK", "good")
+    )
 
 
 def face(moment: Moment, unit: Unit, place: str) -> Face:

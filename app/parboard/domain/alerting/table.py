@@ -112,7 +112,7 @@ KINDS: dict[Code, Kind] = {
         Name("Inside?", "Are {} crews inside?"), crossing.alerts, Level.SOON, offer.for_inside_query
     ),
     Code.AIR_OVER: Kind(
-        Name("Over air", "{} crews over their air time"),
+        Name("Over air", "{} over their air time"),
         air.alerts,
         Level.ACT_NOW,
         offer.for_air,

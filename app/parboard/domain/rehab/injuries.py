@@ -24,6 +24,10 @@ class InjuryReported(Event, stored_as="injury_reported"):
         # Someone who has left the scene was hurt, as far as the board knows, where they last were.
         last = next((stint for stint in reversed(person.trail) if stint.place), None)
         place, task = (person.area or last.place, last.task) if last else ("", "")
+        if state.rules.follows_the_rescue and person.maydays and person.found_at and not person.inside:
+            # A rescued member was hurt where they were found, and not where they are being treated.
+            earlier = (stint for stint in reversed(person.trail) if stint.inside and stint.at <= (person.found_at or 0))
+            place, task = next(((stint.place, stint.task) for stint in earlier), (place, task))
         state.injuries[self.injury] = Injury(self.injury, at, person.id, self.kind, person.unit, place, task)
 
 

@@ -30,6 +30,13 @@ def rescuers(state: State, mayday: Mayday) -> list[Person]:
     ]
 
 
+def sent_elsewhere(state: State, mayday: Mayday) -> list[Person]:
+    """Its rescuers, if none is where a caller still is, as after a wrong name."""
+    where = {each.area or each.place for each in callers(state, mayday) if each.missing}
+    sent = rescuers(state, mayday)
+    return sent if where and where.isdisjoint(each.area or each.place for each in sent) else []
+
+
 def _is_done(state: State, mayday: Mayday, step: str) -> bool:
     words = folded(step).split()
     if deploys_rit(step):

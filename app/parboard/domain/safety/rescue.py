@@ -32,9 +32,9 @@ def oldest_sighting(people: list[Person]) -> Sighting | None:
     return min(sightings) if len(sightings) == len(people) else None
 
 
-def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S") -> str:
+def last_confirmed(people: list[Person], zone: tzinfo, pattern: str = "%H:%M:%S", never: str = "never") -> str:
     oldest = oldest_sighting(people)
-    return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}" if oldest else "never"
+    return f"{clock_time(oldest.at, zone, pattern)} in {oldest.place}" if oldest else never
 
 
 def nearest_crews(state: State, person: Person, lost: list[Person]) -> list[str]:

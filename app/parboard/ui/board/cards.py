@@ -39,6 +39,8 @@ class Card:
     def _frame(self) -> None:
         face = self._face
         edge = "chosen" if self._outlined else "missing" if self._lost else self._tone
+        if edge in ("plain", "asked") and face.inside:
+            edge = "hazard"  # In a full lane the cards cover the orange.
         air = face.clock.text if face.clock.tone else ""
         state = joined(f"crew of {face.heads}", face.task.text, air, face.roll.text)
         self._sheet.add(
@@ -112,9 +114,8 @@ class Card:
         face = self._face
         if face.roll.text and face.clock_stays:
             clock, width = self._clock(room=0)
-            self._text(
-                line._replace(width=line.width - width), f"{face.title} · {face.roll.text.removeprefix('PAR ')}", 14
-            )
+            roll = face.roll.short or face.roll.text.removeprefix("PAR ")
+            self._text(line._replace(width=line.width - width), f"{face.title} · {roll}", 14)
             self._words(Box(line.right - width, line.y, width, line.height), clock, 12, RIGHT)
         elif face.roll.text:
             self._top_line(line, face.roll, _LETTER * len(face.roll.text) + 8)

@@ -16,6 +16,7 @@ from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
 from parboard.faces.passports import RESPONDING
+from parboard.faces.tags import is_a_caller_inside
 from parboard.ui.board.layout.arrangement import UNPLACED
 from parboard.ui.board.layout.wanted import place_card, position_holders
 from parboard.ui.board.tiles import DropOffer, Half, Part, Target
@@ -36,13 +37,19 @@ def place_of(state: State, subject: Subject) -> str:
     return state.person(subject).place if is_person(subject) else state.unit(subject).place
 
 
-def carried(grabbed: Target, over: Target) -> Subject:
-    return grabbed.whom if over.part == Part.ONLY else grabbed.card
+def _is_being_rescued(state: State, grabbed: Target) -> bool:
+    """A hand on that name can only mean that member: the rest of the crew must not come out in their stead."""
+    person = state.people.get(PersonId(grabbed.id)) if grabbed.part == Part.NAME else None
+    return person is not None and not person.stand_in and is_a_caller_inside(state, person)
+
+
+def carried(state: State, grabbed: Target, over: Target) -> Subject:
+    return grabbed.whom if over.part == Part.ONLY or _is_being_rescued(state, grabbed) else grabbed.card
 
 
 def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
     """A drag that begins on a name could mean the crew or that member, so the place under it asks which."""
-    if not grabbed.card:
+    if not grabbed.card or _is_being_rescued(state, grabbed):
         return DropOffer()
     if grabbed.part != Part.NAME or is_person(grabbed.card):
         return DropOffer(over.card if _can_relieve(state, grabbed.card, over) else NOBODY)
@@ -130,7 +137,7 @@ def drag_command(state: State, grabbed: Target, over: Target) -> Command | None:
     """One entry, so one Undo, however many units it moves."""
     team = _team_carried(state, grabbed, over)
     if not team:
-        return drop_command(state, carried(grabbed, over), over)
+        return drop_command(state, carried(state, grabbed, over), over)
     moves = tuple(command for unit in team if (command := drop_command(state, unit.id, over)))
     return Together(moves) if moves else None
 
@@ -139,8 +146,8 @@ def drag_name(state: State, grabbed: Target, over: Target) -> str:
     """What the label calls that which is being dragged."""
     if team := _team_carried(state, grabbed, over):
         return team[0].team
-    name = subject_name(state, carried(grabbed, over))
-    return f"{name} alone" if is_in_a_team(state, carried(grabbed, over)) else name
+    name = subject_name(state, carried(state, grabbed, over))
+    return f"{name} alone" if is_in_a_team(state, carried(state, grabbed, over)) else name
 
 
 def is_in_a_team(state: State, subject: Subject) -> bool:

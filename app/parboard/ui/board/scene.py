@@ -5,6 +5,7 @@ from functools import partial
 
 from parboard.domain.accountability.finding import unit_is_sought
 from parboard.domain.accountability.floors import is_indoors
+from parboard.domain.accountability.on_deck import has_a_deck
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
@@ -150,6 +151,8 @@ class Scene:
             return str(len(self._board.plots[name].slots) or "")
         state = self._state
         heads = heads_in_place(people, hazard, is_off_limits(state, name))
+        if heads.isdigit() and state.by_sides and has_a_deck(state, name):
+            return f"{heads} outside"
         has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(state.settings, name)
         return heads.replace("inside", "at work") if has_no_walls else heads
 

@@ -4,15 +4,16 @@ from parboard.domain.accountability.air_left import AirLevel, air_level
 from parboard.domain.accountability.assignments import SetTask, to_place
 from parboard.domain.accountability.gestures import is_on_the_board
 from parboard.domain.accountability.kinds import one_tap_tasks
+from parboard.domain.accountability.on_deck import crew_standing
 from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
 from parboard.domain.accountability.resting import REST_TASK, STAFF_TASK
 from parboard.domain.accountability.units import with_count
-from parboard.domain.alerting.remedies import can_relieve
+from parboard.domain.alerting.remedies import can_relieve, ready_on_deck
 from parboard.domain.model.ids import Subject, UnitId
 from parboard.domain.model.names import subject_name
 from parboard.domain.model.state import COMMAND, Unit
-from parboard.domain.model.words import sentence_case
+from parboard.domain.model.words import joined, sentence_case
 from parboard.faces.places import CLOSED, is_off_limits
 from parboard.ui.board.drops import place_of
 from parboard.ui.board.layout.wanted import place_card, starting_places
@@ -86,10 +87,15 @@ class RelievePage(DockPage):
         readiest = (ON_DECK, state.settings.staging_name, "", state.settings.rehab_name)
         others = [each for each in state.passports() if each.id != unit and is_on_the_board(state, each.id)]
         others = [each for each in others if each.place != COMMAND]
+        on_deck = ready_on_deck(state, state.unit(unit).place)
+
+        def order(crew: Unit) -> tuple[bool, bool, bool, int]:
+            readiness = readiest.index(crew.place) if crew.place in readiest else len(readiest)
+            return crew not in on_deck, crew.inside, crew.place == state.settings.rit_name, readiness
+
         # Fixed now, so that the list does not shift under the finger.
         self._crews = sorted(
-            filter(self._has_air, others) if post_to_relieve(state, state.unit(unit)) else [],
-            key=lambda each: (each.inside, readiest.index(each.place) if each.place in readiest else len(readiest)),
+            filter(self._has_air, others) if post_to_relieve(state, state.unit(unit)) else [], key=order
         )
 
     def _has_air(self, unit: Unit) -> bool:
@@ -107,6 +113,7 @@ class RelievePage(DockPage):
         offers = [Offer(f"A fresh crew on {name}…", fresh, "notice")]
         for crew in self._crews:
             relieve = self.then_close(Relieve(crew.id, self._unit))
-            offers.append(Offer(with_count(self.state, crew), relieve, detail=crew.place or "responding"))
+            where = joined(crew.place or "responding", "INSIDE" if crew.inside else crew_standing(self.state, crew))
+            offers.append(Offer(with_count(self.state, crew), relieve, detail=where))
         title = words(f"Who relieves {name}?", LEFT_EDGE, _LEFT, height=BOTH_ROWS)
         return [title, *two_rows(_LEFT, _RIGHT, offers, _COLUMNS), self.done("Back")]

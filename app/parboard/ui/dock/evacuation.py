@@ -70,7 +70,7 @@ class EvacuationPage(DockPage):
         if people := out.get(subject):
             if any(person.stand_in or person.disputed_count is not None for person in people):
                 return Offer(f"Count {name}…", partial(self.navigator.pick, subject), "asked", "out, not counted")
-            answer = "answers" if is_person(subject) else f"counts {len(state.riders(state.unit(subject)))}"
+            answer = "answers" if is_person(subject) else f"gives PAR {len(state.riders(state.unit(subject)))}"
             return Offer(f"{name} {answer}", answer_for(state, subject), "asked", "out, not counted")
         return None
 

@@ -35,7 +35,7 @@ from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Place, State, Unit
-from parboard.domain.model.terms import PlaceKind, Standing, Strategy
+from parboard.domain.model.terms import PlaceKind, Role, Standing, Strategy
 from parboard.domain.safety.air import ChangeCylinder, KeepCylinder
 from parboard.domain.safety.answers import AnswerCount
 
@@ -123,7 +123,8 @@ def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) ->
 
 def _supervising(state: State, place: Place) -> Iterator[FollowUp]:
     if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and not place.supervisor:
-        there = sorted((each for each in state.on_scene() if each.place == place.name), key=lambda each: each.since)
+        there = [each for each in state.on_scene() if each.place == place.name]
+        there.sort(key=lambda each: (each.rider.role != Role.CHIEF, each.since))
         if officer := next((each for each in there if is_officer(each) and not each.missing), None):
             yield FollowUp(f"Make {officer.rider.last} supervisor", Supervise(place.name, officer.id))
 

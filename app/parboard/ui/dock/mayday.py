@@ -20,7 +20,7 @@ from parboard.domain.model.records import Mayday
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.backup import rit_outside
-from parboard.domain.safety.checklist import rescuers, rit_has_gone
+from parboard.domain.safety.checklist import rescuers, rit_has_gone, sent_elsewhere
 from parboard.domain.safety.mayday import CheckMaydayStep, ClearMayday, NameMayday, NoteLunar, callers, why_still_open
 from parboard.domain.safety.rescue import last_confirmed, last_known_place, nearest_crews
 from parboard.domain.search.places import from_the_top
@@ -85,6 +85,9 @@ class MaydayPage(DockPage):
         box = Box(LEFT_EDGE, TOP_ROW, _RIT_ENDS - LEFT_EDGE, BOTH_ROWS)
         crews = [person.unit for person in rit_outside(state) if not person.apart]
         lost = next((person for person in people if person.missing or person.inside), None)
+        if lost and not crews and (astray := [each for each in sent_elsewhere(state, mayday) if not each.apart]):
+            words = f"Redirect {state.units[astray[0].unit].name}\nto {lost.area or lost.place}"
+            return Item(box, words, sending(astray[0].unit, lost), "warning", 18)
         if not crews and rit_has_gone(state, mayday) and (rescuers(state, mayday) or not lost):
             if fresh := fresh_crews(state):
                 words = f"Make {fresh[0].name} the\nsecond {rit}"
@@ -152,8 +155,8 @@ class MaydayPage(DockPage):
             "Presumed" if lost.carried_to else "Last known": where,
             "Went in": joined(went_in[-1], air) if went_in else "not on the record",
             "Sent in" if sent else "Nearest": help_at_hand,
-            "Confirmed": last_confirmed(present, self.session.zone, "%H:%M"),
-            "With": names_of(state, beside, 3) or "nobody of the crew",
+            "Confirmed": last_confirmed(present, self.session.zone, "%H:%M", never="no PAR yet"),
+            "With": names_of(state, beside, 3) or "no crewmate",
             "Needs": mayday.lunar.get("resources", "not given"),
         }
         width, items = (_FACTS_END - _FOUND_ENDS - 8) / 2, []
@@ -179,7 +182,7 @@ class MaydayPage(DockPage):
         if len(presumed) == 1:
             middle = Offer("Report seen outside", ReportSeenOutside(presumed[0].id))
         else:
-            middle = Offer("Withdraw", WithdrawMayday(mayday.number))
+            middle = Offer("Withdraw Mayday", WithdrawMayday(mayday.number))
         clear = Offer("Clear Mayday", ClearMayday(mayday.number), "plain" if why_still_open(state, mayday) else "good")
         missing = ids([person for person in people if person.missing])
         wrong = Offer("Replace the name…", partial(self._ask, True, missing)) if missing else None

@@ -74,7 +74,7 @@ class BoardActions:
             if command:
                 entry = session.recorder.preview(command)
                 words = entry.text
-                if grabbed.card and is_in_a_team(session.state, carried(grabbed, target)):
+                if grabbed.card and is_in_a_team(session.state, carried(session.state, grabbed, target)):
                     words = f"{name}: {words}"
                 tone = "warning" if entry.safer else "chosen"
                 return joined(entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"), tone
@@ -93,7 +93,8 @@ class BoardActions:
         elif not self._screen.replay and is_undecided(self._session.state, grabbed, target):
             self._session.say("Nobody was moved. Drop a name on one of the two targets, or drag the passport's top.")
         else:
-            self._dropped(carried(grabbed, target), target, drag_command(self._session.state, grabbed, target))
+            state = self._session.state
+            self._dropped(carried(state, grabbed, target), target, drag_command(state, grabbed, target))
 
     def _dropped_victim(self, victim: str, target: Target) -> bool:
         """Whether it meant anything. The dock then shows the victim, since more about them often follows."""

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.incident import incident_name
+from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, kind_label, par_label
@@ -104,7 +105,8 @@ class Header(Shelf):
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
             # A state, so it must not look like the two orders beside it.
-            strategy = Item(_STRATEGY, sentence_case(state.strategy), does, "header", 19, "strategy", key="strategy")
+            word = state.strategy.upper() if state.strategy == Strategy.DEFENSIVE else sentence_case(state.strategy)
+            strategy = Item(_STRATEGY, word, does, "header", 19, "strategy", key="strategy")
             items += [strategy if state.strategy else Item(_STRATEGY, "Strategy", does), self._par()]
             if self._navigator and not self.replayed:
                 items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))

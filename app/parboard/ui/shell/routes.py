@@ -23,9 +23,11 @@ from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, is_person
+from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import starts_a_word
-from parboard.domain.model.terms import VictimStatus
-from parboard.domain.model.words import folded, listed
+from parboard.domain.model.state import State
+from parboard.domain.model.terms import CareKind, VictimStatus
+from parboard.domain.model.words import folded, joined, listed
 from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered, PlacesEvacuated
 from parboard.domain.safety.mayday import CallMayday, MaydayCalled, MaydayReopened
 from parboard.domain.safety.par import StartPar
@@ -302,7 +304,15 @@ class Routes:
         people = [each for each in state.on_scene() if each.seat and starts_a_word(text, full_name(state, each))]
         hits = [f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units]
         hits += [f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})" for each in people]
+        gone = (each for each in state.people.values() if each.trail and not each.place)
+        hits += [_left(state, each) for each in gone if starts_a_word(text, full_name(state, each))]
         screen.canvas.reveal(
             {each.unit: each.place for each in people} | {unit.id: passport_place(unit) for unit in units}
         )
         self._session.say(listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board.", bad=not hits)
+
+
+def _left(state: State, person: Person) -> str:
+    transports = [care.text for care in person.care if care.kind == CareKind.TRANSPORT]
+    how = joined("transported", transports[-1], by=": ") if transports else "off the scene"
+    return f"{full_name(state, person)} ({how})"

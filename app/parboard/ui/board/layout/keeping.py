@@ -111,6 +111,8 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
             return board if kept == slot else board.with_plot(name, plot.with_slot(key, kept))
         if slot:
             board = board.with_plot(name, plot.without(key))
+        if slot and plot.split and slot.inside != want.inside:
+            slots[name] = None  # It crosses to its own half. Were it to stay, the wall would move instead.
 
     def ways() -> Iterator[Arrangement | None]:
         """A crew inside would sooner be in view than in its place's own box."""
