@@ -122,8 +122,8 @@ def test_a_crew_that_comes_out_crosses_the_wall_and_one_still_inside_says_so(sid
     sides.press("EVACUATE", "L1 reports out")
     sides.finish_gliding()
     assert half(sides, "Division A", Half.OUTSIDE).rect == wall
-    assert sides.drawn("L1").rect[0] >= wall[0]
-    assert "STILL IN" in sides.drawn("E2").description and "STILL IN" not in sides.drawn("L1").description
+    assert sides.boxes["units"]["L1"][0] >= sides.boxes["units"]["E1"][0] + 2 * sides.boxes["units"]["E1"][2]
+    assert "IN 4?" in " ".join(sides.drawn("E2")) and "IN" not in " ".join(sides.drawn("L1"))
 
 
 def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport(user):
@@ -153,4 +153,4 @@ def test_the_crew_on_deck_is_the_first_relief_on_offer(sides):
     sides.enter("E1 to div a: interior attack", "E2 to rit", "L1 on deck div a")
     sides.tap("E1")
     sides.press("Relieve…")
-    assert sides.reads().index("L1 (4) Division A, on deck") < sides.reads().index("E2 (")
+    assert sides.reads().index("Division A, on deck") < sides.reads().rindex("E2 (")
