@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from parboard.domain.department import Department
+from parboard.domain.department import Department, for_the_incident
 from parboard.domain.log.entry import Typed
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
@@ -30,12 +30,11 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             latest = at if now is None else max(now, at)
             ago, rest = split_ago(words.strip())
             at -= ago
-            look = Lookup(
-                recorder.journal.state,
-                latest,
-                recorder.zone,
-                without_riders if _is_too_early(department, at) else department,
-            )
+            if recorder.journal.state.terminated is not None:
+                that_day = for_the_incident(department, recorder.journal, recorder.zone, at)
+            else:
+                that_day = without_riders if _is_too_early(department, at) else department
+            look = Lookup(recorder.journal.state, latest, recorder.zone, that_day)
             if at < latest:
                 look = replace(look, at=at, then=recorder.journal.at(at))
             command, reason, as_heard = understand(rest, look)

@@ -49,7 +49,7 @@ def test_cmd_10_a_late_entry_is_asked_only_about_what_it_newly_leaves_open():
 
 
 def test_cmd_10_restoring_a_termination_is_asked_about_all_that_is_open():
-    fire = Larch("E1 to div a · par E1 3 · 14:10 terminate · 14:11 undo · 14:05 mayday · 14:06 par E1 3")
+    fire = Larch("E1 to div a · par E1 3 · 14:10 terminate · 14:11 strike 10 · 14:05 mayday · 14:06 par E1 3")
     fire.then("14:06 par E2 3 · 14:06 par BC1 1").needs_reason("restore 10", "Mayday 1 is open")
 
 

@@ -55,7 +55,10 @@ class Board(RuleBasedStateMachine):
     def undo_restores_the_state_before(self, line):
         before = self.fire.state
         if self.accepts(f"{line} override: because"):
-            assert self.fire("undo override: because").state == before
+            # CMD-10: only striking it out takes back a termination.
+            has_ended = before.terminated is None and self.fire.state.terminated is not None
+            back = f"strike {len(self.fire.journal.entries)}" if has_ended else "undo"
+            assert self.fire(f"{back} override: because").state == before
 
     @rule(line=LINES, seconds=st.integers(1, 900), override=OVERRIDE)
     def enter_late(self, line, seconds, override):

@@ -219,7 +219,8 @@ def test_the_briefing_has_searches_victims_injuries_and_reliefs():
     fire = Fire("floors: 2", "L1 to div 2: primary search", "victim reported div 2: child", "injury Kemp: cut")
     told = briefing(fire("E2 relieves L1", "E1 to on deck").state, fire.now, ZONE)
     assert told["Search and victims"] == (
-        "Victim 1 reported in Division 2: child. Division 2: primary begun (E2, 14:00). Not searched: Division 1."
+        "Victim 1 reported in Division 2: child. Division 2: primary begun (E2, 14:00). "
+        "No search logged by floor: Division 1."
     )
     assert "Injury at 14:00: Ben Kemp (L1) in Division 2" in told["Safety"]
     assert "[relieved by E2, still inside]" in told["Assignments"]

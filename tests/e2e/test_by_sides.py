@@ -122,7 +122,9 @@ def test_a_crew_that_comes_out_crosses_the_wall_and_one_still_inside_says_so(sid
     sides.press("EVACUATE", "L1 reports out")
     sides.finish_gliding()
     assert half(sides, "Division A", Half.OUTSIDE).rect == wall
-    assert sides.boxes["units"]["L1"][0] >= sides.boxes["units"]["E1"][0] + 2 * sides.boxes["units"]["E1"][2]
+    assert (
+        sides.boxes["passports"]["L1"][0] >= sides.boxes["passports"]["E1"][0] + 2 * sides.boxes["passports"]["E1"][2]
+    )
     assert "IN 4?" in " ".join(sides.drawn("E2")) and "IN" not in " ".join(sides.drawn("L1"))
 
 

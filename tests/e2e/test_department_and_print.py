@@ -156,6 +156,7 @@ def test_exports_are_in_the_menu(user, documents):
         "hours.csv",
         "log.csv",
         "log.json",
+        "needed.txt",
         "neris.json",
     ]
 

@@ -60,9 +60,11 @@ class Officer:
         world = self._world
         # A fresh crew that is not on the board could do nothing more in the fire.
         outcome = self._type(line, at, insists=isinstance(line, ReliefCrew))
-        if outcome is Outcome.RECORDED and isinstance(line, Terminate):
+        told = self._trial.told
+        if outcome is Outcome.RECORDED and told.account.terminated:
             # The fire is not over, whatever the board was told.
-            self._trial.enter(Typed(Undo(), world.now, world.now, with_reason=True), world.lost())
+            ending = next(typed for typed in reversed(told.standing) if isinstance(typed.line, Terminate))
+            self._trial.enter(Typed(Strike(ending), world.now, world.now, with_reason=True), world.lost())
         return outcome is Outcome.RECORDED
 
     def _type(self, line, at, insists):

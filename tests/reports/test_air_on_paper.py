@@ -21,19 +21,19 @@ def test_a_caller_who_had_been_moved_out_unconfirmed_has_the_same_presumed_time_
     text = printed(Elm(RESCUED), "report,exposure")
     expected = (
         "presumed in Division 1, on air 58:00",
-        "On air 7:00",
-        "At 11:03:00 the board presumed 58:00 on air, in Division 1; by the log as entered it was 8:00.",
-        "has been on air 1:01:59, past the work time. Of that, 50:00 is presumed (PAR-5)",
+        "On air 7 min",
+        "At 11:03:00 the board presumed 58 min on air, in Division 1; by the log as entered it was 8 min.",
+        "has been on air 1 h 1 min, past the work time. Of that, 50 min is presumed (PAR-5)",
         "10:10 to 11:00 Division 1 (presumed inside)",
-        "1:02:00 (50:00 presumed) 1:02:00 (50:00 presumed)",
+        "1 h 2 min (50 min presumed) 1 h 2 min (50 min presumed)",
     )
     assert missing_from(text, *expected) == []
-    assert "Time on air 1:02:00 (50:00 presumed)" in printed(Elm(RESCUED), "transport", person="Dale")
+    assert "Time on air 1 h 2 min (50 min presumed)" in printed(Elm(RESCUED), "transport", person="Dale")
 
 
 def test_every_unconfirmed_time_outside_is_presumed_and_not_only_the_last():
     fire = Elm(f"{TWO_TRIPS} · 11:05 E2 to staging · 11:10 mayday Dale")
-    expected = ("On air 1:05:00 (presumed)", "1:05:00 (55:00 presumed) 1:05:00 (55:00 presumed)")
+    expected = ("On air 1 h 5 min (presumed)", "1 h 5 min (55 min presumed) 1 h 5 min (55 min presumed)")
     assert missing_from(printed(fire, "report,exposure"), *expected) == []
 
 
@@ -54,15 +54,15 @@ def test_air_from_an_earlier_tour_is_no_deviation_and_is_set_apart_for_the_hospi
     fire = Elm(f"{CALLED_BACK} · 16:06 E2 to staging · 16:07 transport Dale by M1 to Mercy")
     assert "AIR-3" not in printed(fire, "report")
     expected = (
-        "This tour 16:00 to 16:07 Time on air 5:00, 1 cylinder",
-        "Earlier tours 10:05 to 10:19: in the hazard zone 14:00; on air 14:00",
+        "This tour 16:00 to 16:07 Time on air 5 min, 1 cylinder",
+        "Earlier tours 10:05 to 10:19: in the hazard zone 14 min; on air 14 min",
     )
     assert missing_from(printed(fire, "transport"), *expected) == []
 
 
 def test_too_long_on_air_in_a_second_tour_is_counted_from_that_tour():
     text = printed(Elm(f"{CALLED_BACK} · 16:18 E2 to staging"), "report")
-    assert "16:16:00 2:00 At its longest, by the board's clock: E2 has been on air 16:59" in text
+    assert "16:16:00 2 min At its longest, by the board's clock: E2 has been on air 16 min 59 s" in text
 
 
 def test_the_history_marks_presumed_time_and_gives_one_member_one_heading(tmp_path):
@@ -74,8 +74,8 @@ def test_the_history_marks_presumed_time_and_gives_one_member_one_heading(tmp_pa
     rows = csv.DictReader(io.StringIO(history_csv(found).decode()))
     assert [(row["minutes_inside"], row["minutes_presumed"]) for row in rows] == [("62.0", "50.0")] * 2
     (page,) = pages(history_pdf(found, wanted))
-    assert (page.count("Di Dale"), page.count("2:04:00 (1:40:00 presumed)")) == (1, 2)
+    assert (page.count("Di Dale"), page.count("2 h 4 min (1 h 40 min presumed)")) == (1, 2)
 
 
 def test_a_long_time_on_air_stays_on_one_line():
-    assert "22:01:00 22:01:00" in printed(Elm("10:05 E2 to div 1").wait(22 * 60 + 1)("E2 out"), "exposure")
+    assert "22 h 1 min 22 h 1 min" in printed(Elm("10:05 E2 to div 1").wait(22 * 60 + 1)("E2 out"), "exposure")

@@ -77,9 +77,9 @@ def test_twelve_injuries_are_all_on_the_first_page():
 
 def test_the_report_has_each_search_and_each_victims_steps():
     expected = (
-        "Attic Not possible 14:12 not possible: no floor Not begun",
+        "Attic Not possible 14:12 not possible: no floor None logged",
         "Division 2 Clear 14:04 begun, L1 14:10 clear, L1 Clear 14:11 clear, L1 Same crew made both",
-        "Division 1 Not begun Not begun",
+        "Division 1 None logged None logged",
         "1 child <rear> & bedroom Source: neighbour 14:01 reported in Division 2 14:05 located in Division 2 (L1)",
         "14:06 out (L1) 14:07 handed over to M1 Handed over to M1, for County General",
         "2 elderly man 14:02 reported NOT ACCOUNTED FOR",
@@ -127,7 +127,7 @@ def test_the_victims_sheet_prints_with_nobody_on_it_and_blank():
 
 def test_the_forms_keep_the_fact_of_an_entry_that_also_has_medical_data():
     fire = house_fire()("patient yellow", "vitals Park bp 120/80")
-    logs = {page.partition("3. Name: ")[2].split(" ")[0]: page for page in pages(pdf(fire, "214"))}
+    logs = {page.partition("3. Name: ")[2].split(" ")[0].rstrip(":"): page for page in pages(pdf(fire, "214"))}
     assert "injury reported: cy park" in logs["E1"].lower()
     assert ("Victim 1 located" in logs["L1"], "Victim 1 handed over" in logs["M1"]) == (True, True)
     text = printed(fire, "201")

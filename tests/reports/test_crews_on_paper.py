@@ -19,7 +19,7 @@ def test_a_team_keeps_its_check_in_when_members_leave_it_or_join_it_later():
     fire = Elm("10:16 team: Vol Wes Tate, Ida Holt · 10:40 Tate to E1 · 10:45 Berg to Team 1")
     assert "10:16 Wes Tate 2" in printed(fire, "211")
     (log,) = (page for page in pages(pdf(fire, "214")) if "3. Name: Team 1" in page)
-    assert missing_from(log, "4. ICS Position: Wes Tate", "Bo Berg, from 10:45") == []
+    assert missing_from(log, "3. Name: Team 1: Wes Tate 4. ICS Position: Crew leader", "Bo Berg, from 10:45") == []
 
 
 def test_a_team_that_is_put_together_tag_by_tag_checks_in_whole():
@@ -47,7 +47,7 @@ def test_a_period_lists_no_decon_for_a_unit_that_left_before_it():
 def test_a_unit_still_on_its_way_at_the_end_is_cancelled_only_by_inference():
     fire = Elm("10:05 dispatch M1, M2 · 10:06 cancel M2 · 10:10 terminate")
     assert missing_from(printed(fire, "201"), "10:10: canceled (inferred)", "10:05 canceled 10:06") == []
-    assert missing_from(printed(fire, "210"), "M1 Canceled (inferred)", "M2 Canceled Dispatched") == []
+    assert missing_from(printed(fire, "210"), "Assigned Canceled (inferred), O/S", "Assigned Canceled, O/S") == []
     responses = {
         each["reported_unit_id"]: each for each in json.loads(EXPORTS["neris"](fire.record()))["unit_responses"]
     }

@@ -42,7 +42,7 @@ def test_each_form_is_filled_from_the_high_rise(form, expected):
 def test_one_204_for_each_division_or_group_and_one_214_for_each_unit():
     assert len(pages(pdf(HIGH_RISE, "204"))) == 13
     logs = [page for page in pages(pdf(HOUSE, "214")) if "ICS 214, Page 1" in page]
-    assert [re.search(r"3\. Name: (\w+)", page)[1] for page in logs] == ["Command", "E1", "E2", "L1", "R1", "BC1"]
+    assert [re.search(r"3\. Name: (\w+)", page)[1] for page in logs] == ["Ana", "E1", "E2", "L1", "R1", "BC1"]
     assert ("L1B (2) to Roof" in logs[3], "Roof" in logs[2]) == (True, False)
 
 

@@ -25,9 +25,10 @@ def test_a_small_fire_takes_two_pages(fire):
 
 def test_the_ordinary_packet_is_short_and_has_every_entry_and_every_crew():
     sheets = pages(pdf(ORDINARY, "packet"))
-    assert len(sheets) <= 17
+    assert len(sheets) <= 11
     logs = " ".join(page for page in sheets if "(ICS 214)" in page)
-    assert missing_from(logs, *(entry.text for entry in ORDINARY.journal.entries)) == []
+    full_log = " ".join(sheets).rpartition("Full log, in the order entered")[2]
+    assert missing_from(full_log, *(entry.text for entry in ORDINARY.journal.entries)) == []
     assert missing_from(logs, "E1: Capt Ana Reyes, Eng Bo Lund", "M1: Ida Lane, Otto Pratt", "BC1: Chief Rae") == []
 
 

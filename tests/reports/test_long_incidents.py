@@ -37,8 +37,8 @@ def test_the_first_page_has_each_commander_each_mayday_and_the_first_report():
         "1: Ben Kemp, called 10/31 18:14, found 10/31 18:17, cleared 10/31 18:19",
         "2: Ben Kemp, called 10/31 18:31, found 10/31 18:40, cleared 10/31 18:42",
         "18:50 Ben Kemp transported by M1 to County General",
-        "complete after 7:00",
-        "15:00:00 (15.0 hours)",
+        "complete after 7 min",
+        "Duration 15 h. The clocks changed",
         "America/New_York (EDT, then EST)",
     )
     assert (missing_from(page, *expected), "through the roof" in page) == ([], False)
@@ -87,7 +87,7 @@ def test_what_the_board_inferred_or_presumed_is_marked():
     fire = Fire("E1 to div 1 via front").wait(1)("E2 to div 1").wait(4)("E2 to div a").wait(3)("missing Dunn").wait(1)
     text = printed(fire("mayday Dunn"), "report")
     assert re.search(r"Nia Iqbal 14:00:00 still inside entered by front front", text)
-    expected = ("entered by front (inferred)", "Entry point front (inferred)", "(presumed inside)", "(4:00 presumed)")
+    expected = ("entered by front (inferred)", "Entry point front (inferred)", "(presumed inside)", "(4 min presumed)")
     assert missing_from(text, *expected) == []
 
 

@@ -31,13 +31,13 @@ def test_hours_are_by_agency_and_say_who_is_left_out():
 
 
 def test_exposure_counts_only_the_members_own_time_and_cylinders():
-    assert missing_from(printed(NIGHT, "exposure", person="Kemp"), "Roof: ventilation", "45:00 24:00 24:00 2") == []
-    assert "Division A 55:00 0:00 0:00 0 30 min allowed" in printed(NIGHT, "exposure", person="Judd")
+    assert missing_from(printed(NIGHT, "exposure", person="Kemp"), "Roof: ventilation", "45 min 24 min 24 min 2") == []
+    assert "Division A 55 min 0 min 0 min 0 30 min allowed" in printed(NIGHT, "exposure", person="Judd")
 
 
 def test_a_crew_named_after_it_went_in_has_all_its_time():
     fire = Fire("arrive E7", "E7 to div 1").wait(6)("crew E7: Al Soto, Pat Yoon").wait(4)("E7 to rehab").wait(5)
-    assert "15:00 10:00 10:00 1" in printed(fire, "exposure", person="Yoon")
+    assert "15 min 10 min 10 min 1" in printed(fire, "exposure", person="Yoon")
 
 
 def test_a_transported_member_has_one_page_however_long_they_were_held():
@@ -47,7 +47,7 @@ def test_a_transported_member_has_one_page_however_long_they_were_held():
     fire("transport Park by M1 to County General")
     for form, person in (("transport", ""), ("transport", "Cy Park"), ("rehab", "Park")):
         (page,) = pages(pdf(fire, form, person=person))
-        expected = ("chest pain", "burn to left hand", "Time on air 12:00, 1 cylinder", "149", "more lines", "MEDICAL")
+        expected = ("chest pain", "burn to left hand", "Time on air 12 min, 1 cylinder", "149", "more lines", "MEDICAL")
         assert (missing_from(page, *expected), "Reyes" in page) == ([], False)
 
 
@@ -85,7 +85,7 @@ def test_history_has_each_real_incident_once(cli, incidents, tmp_path):
     cli("history", "--out", out, "--person", "Kemp", "--from", "2026-10-31", "--to", "2026-10-31")
     assert [row["date"] for row in rows_of(out.read_bytes())] == ["2026-10-31"]
     cli("history", "--out", out := tmp_path / "kemp.pdf", "--person", "Ben Kemp")
-    assert "Total 2 incidents 1.78 36:00 36:00 3" in pages(out.read_bytes())[0]
+    assert "Total 2 incidents 1.78 36 min 36 min 3" in pages(out.read_bytes())[0]
 
 
 def test_a_damaged_file_is_named_and_skipped_and_the_rest_go_on(cli, incidents, tmp_path):

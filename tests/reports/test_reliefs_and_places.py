@@ -17,8 +17,8 @@ def test_each_tour_has_its_own_crew_and_its_own_check_in():
     fire = Fire().wait(30)("relief crew BC1: Chief Jo Judd", "release E2").wait(10)("arrive E2").wait(5)
     expected = (
         "Rae Okafor (BC1), 14:00 to 14:30 Jo Judd (BC1), from 14:30, as the relief crew",
-        "BC1 1 14:00 14:30 30:00 Rae Okafor BC1 2 14:30 still on scene 15:00 Jo Judd",
-        "E2 2 14:40 still on scene 5:00 Kay Ames, Max Dunn",
+        "BC1 1 14:00 14:30 30 min Rae Okafor BC1 2 14:30 still on scene 15 min Jo Judd",
+        "E2 2 14:40 still on scene 5 min Kay Ames, Max Dunn",
         "fresh crew from 14:30",
         "BC1 03/14/2026 14:00 Rae Okafor 1",
         "BC1 03/14/2026 14:30 Jo Judd 1 Command",

@@ -32,16 +32,16 @@ def test_the_report_tells_the_house_fire():
     assert (
         missing_from(
             " ".join([timeline, *rest]),
-            "Cause: interval, wrong count, missing member, Mayday 1. Complete after 8:00",
-            "0:40 L1 wrong count: 1 for 2",
-            "On air 11:10",
-            "Cleared 03/15 00:07:00, after 5:50",
-            "03/14 23:47:00 2:00 People on air inside, with fewer than 2 logged as standing by AIR-5, two out",
-            "03/15 00:05:00 1:00 At its longest, by the board's clock: Ben Kemp has been on air",
+            "Cause: interval, wrong count, missing member, Mayday 1. Complete after 8 min",
+            "40 s L1 wrong count: 1 for 2",
+            "On air 11 min 10 s",
+            "Cleared 03/15 00:07:00, after 5 min 50 s",
+            "03/14 23:47:00 2 min People on air inside, with fewer than 2 logged as standing by AIR-5, two out",
+            "03/15 00:05:00 1 min At its longest, by the board's clock: Ben Kemp has been on air",
             "before entry? None is logged",
             "Standby team established 03/14 23:49:00",
-            "primary search (inside); 00:06 Rehab 16:00 1",
-            "R1 03/14 23:52 03/15 00:40 48:00 released",
+            "primary search (inside); 00:06 Rehab 16 min 1",
+            "R1 03/14 23:52 03/15 00:40 48 min released",
             "Gas meter <B side> shut off & tagged",
         )
         == []
@@ -62,7 +62,7 @@ def test_late_entries_corrections_overrides_and_withdrawals_are_visible():
             "L1 released seen at the rig",
             "left by rear",
             "entered by front",
-            "Kay Ames, Max Dunn, Joe Smith, Jan Smith left Rehab after 5:00 of 10 min",
+            "Kay Ames, Max Dunn, Joe Smith, Jan Smith left Rehab after 5 min of 10 min",
             "no vitals entered",
         )
         == []
@@ -79,7 +79,7 @@ def test_the_packet_is_bookmarked_numbered_and_marked_as_practice_on_every_page(
         )
     with closing(pypdfium2.PdfDocument(data)) as document:
         marks = [mark.get_title() for mark in document.get_toc()]
-    assert ({"Summary", "ICS 201, Incident Briefing", "ICS 214, E1"} <= set(marks), "Rehab log" in marks) == (
+    assert ({"Summary", "ICS 211, Incident Check-In List", "ICS 214, E1"} <= set(marks), "Rehab log" in marks) == (
         True,
         False,
     )
@@ -158,7 +158,7 @@ def test_neris_parts_pass_the_published_models_with_staffing_as_on_arrival():
         "arrive E5", "crew E5: 3", "cancel E6", "terminate"
     )
     result = json.loads(EXPORTS["neris"](fire.record()))
-    assert list(result) == ["unit_responses", "tactic_timestamps"]
+    assert list(result) == ["unit_responses", "tactic_timestamps", "base"]
     units = [models.IncidentUnitResponsePayload.model_validate(each) for each in result["unit_responses"]]
     assert [(each.reported_unit_id, each.staffing) for each in units] == [
         ("E1", 4),

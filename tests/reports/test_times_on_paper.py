@@ -24,7 +24,8 @@ def test_a_part_added_to_the_first_report_has_its_own_time():
 def test_the_201_gives_each_condition_the_time_that_it_was_reported():
     fire = Elm("10:02 conditions: smoke · 10:20 conditions: heavy fire · 10:30 conditions: fire through the roof")
     text = printed(fire.then("10:40 concerns: sagging floor · 12:00 terminate"), "201")
-    assert "Conditions, as last reported: 10:30 Fire through the roof. 10:40 Safety concerns: sagging floor." in text
+    assert "Conditions, as last reported: 10:30 Fire through the roof." in text
+    assert "Also reported: 10:40 Safety concerns: sagging floor." in text
 
 
 def test_a_withdrawn_mayday_prints_with_its_call():

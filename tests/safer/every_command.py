@@ -10,6 +10,7 @@ from functools import cache
 import parboard.domain
 from parboard import resources
 from parboard.domain.department import Apparatus, BringOn
+from parboard.domain.ics.finishing import Explained
 from parboard.domain.log.amendments import Amend, ClockGap
 from parboard.domain.log.clock_mistake import CorrectClock
 from parboard.domain.log.deciding import decide, note_gap
@@ -61,6 +62,7 @@ _CHOICES = {
     "colour": ["red", "green"],
     "count": [1, 2, 3, 4, 4],
     "description": ["", "two kids"],
+    "explanation": [Explained("the radio had failed", 2)],
     "exception": ["known rescue", ""],
     "fact": ["floors", "floors", "number"],
     "gate": ["", "", "", "front door"],

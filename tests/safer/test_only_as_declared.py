@@ -5,7 +5,9 @@ from functools import cache
 
 import pytest
 
-from parboard.domain.log.amendments import Amend, Redo, Undo
+from parboard.domain.ics.termination import Terminated
+from parboard.domain.log.afterwards import has
+from parboard.domain.log.amendments import Amend, Redo, StrikeOut, Undo
 from parboard.domain.log.deciding import decide
 from parboard.domain.log.safer import unstated
 from parboard.domain.safety.air import ChangeCylinder
@@ -50,7 +52,9 @@ def test_nothing_gets_safer_that_the_command_did_not_declare(seed):
 @pytest.mark.parametrize("seed", SEEDS[:4])
 def test_undo_leaves_nobody_safer_than_before_the_entry(seed):
     for step in (each for each in played(seed) if not isinstance(each.command, Amend)):
-        undone = decide(step.after, Undo(), step.now, ZONE, reason="because")
+        last = step.after.entries[-1]
+        back = StrikeOut(last.number) if has(last, Terminated) else Undo()
+        undone = decide(step.after, back, step.now, ZONE, reason="because")
         assert unstated((), step.before.at(step.now), undone.at(step.now), step.now) == [], step.command
 
 

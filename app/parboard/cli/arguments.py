@@ -50,7 +50,7 @@ def _command_parser() -> argparse.ArgumentParser:
     picture.add_argument("--json", action="store_true", help="also print where things are")
     report = command("report", commands.run_report)
     report.add_argument("--out", metavar="X.pdf", type=Path, required=True)
-    forms = "such as 201,214; also report, summary, hours, exposure, snapshot, all; "
+    forms = "such as 201,214; also report, approved, plan, summary, hours, exposure, snapshot, all; "
     forms += "and with medical data: rehab, medic, victims, transport"
     report.add_argument("--forms", default="packet", help=forms)
     report.add_argument("--from", dest="start", metavar="TIME", help="the start of the operational period")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -122,7 +123,9 @@ def run_status(args: argparse.Namespace) -> int:
 def run_report(args: argparse.Namespace) -> int:
     from parboard.entry.period import read_period_time
     from parboard.reports.documents import Request, form_names, make_pdf
+    from parboard.store.department_file import load_department
     from parboard.store.files import write_whole
+    from parboard.store.home import Home
 
     record = _read(args.file)
     _check_out(args.out, args.file, ".pdf")
@@ -132,16 +135,23 @@ def run_report(args: argparse.Namespace) -> int:
     request = Request(
         form_names(args.forms), start, end, args.blank, args.person or "", "packet" not in args.forms.lower()
     )
+    with suppress(Refused):  # A department file that cannot be read must not hold up a report.
+        department = load_department(Home().department_file)
+        request = request._replace(own_packet=department.packet, logo=department.logo)
     write_whole(args.out, make_pdf(record, request, time.time()))
     return 0
 
 
 def run_export(args: argparse.Namespace) -> int:
     from parboard.reports.exports import EXPORTS
+    from parboard.reports.neris_incident import still_needed
 
     if sys.stdout is None:
         raise Refused("There is no standard output to export to.")
-    sys.stdout.buffer.write(EXPORTS[args.format](_read(args.file)))
+    record = _read(args.file)
+    sys.stdout.buffer.write(EXPORTS[args.format](record))
+    if args.format == "neris":
+        print(still_needed(record), file=sys.stderr)
     return 0
 
 

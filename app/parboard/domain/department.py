@@ -1,5 +1,6 @@
 """The department: its members and units, who rides today, and how that comes onto an incident."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
 from functools import cached_property
@@ -8,6 +9,8 @@ from parboard.domain.accountability.crews import SetCrew
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
 from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
+from parboard.domain.log.afterwards import ending
+from parboard.domain.log.journal import Journal
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Together
 from parboard.domain.model.errors import Refused, pick
@@ -18,6 +21,10 @@ from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import joined
 
 LARGEST_FIRST_ALARM = 12
+# More than a year of them, at ten a day.
+_MOST_RIDING_CHANGES = 4000
+# A list is often loaded a little before its shift begins.
+_LOADED_EARLY = 2 * 3600
 
 Crews = dict[str, tuple[str, ...]]
 
@@ -59,6 +66,16 @@ class Apparatus:
 
 
 @dataclass(frozen=True)
+class RidingChange:
+    """What it takes to put the riding list back as it was: when that was set, and the crews that differed."""
+
+    set_at: float | None
+    crews: Crews
+    # A member left the department, which made no new list.
+    is_a_removal: bool = False
+
+
+@dataclass(frozen=True)
 class Department:
     """Crews map a unit's name to its members' keys, leader first."""
 
@@ -73,6 +90,12 @@ class Department:
     # What the user told the importer: column meanings for each header row seen, and what unknown words mean.
     column_maps: dict[str, tuple[str, ...]] = field(default_factory=dict)
     import_answers: dict[str, str] = field(default_factory=dict)
+    # CMD-12: these give the riding list of an earlier day. The newest change is last.
+    riding_changes: tuple[RidingChange, ...] = ()
+    former_members: tuple[Member, ...] = ()
+    # The parts of its own packet, if it has chosen any, and the JPEG that heads its reports.
+    packet: tuple[str, ...] = ()
+    logo: bytes = b""
 
     def unit(self, name: str) -> Apparatus | None:
         return self._units_by_key.get(unit_key(name, self.settings))
@@ -89,7 +112,7 @@ class Department:
         return [members[key] for key in keys if key in members]
 
     def new_key(self) -> str:
-        return f"m{max((int(member.key[1:]) for member in self.members), default=0) + 1}"
+        return f"m{max((int(member.key[1:]) for member in (*self.members, *self.former_members)), default=0) + 1}"
 
 
 class MemberSearch:
@@ -129,8 +152,45 @@ def riding_list_is_stale(department: Department, now: float, zone: tzinfo) -> bo
     return set_at is not None and set_at < last_shift_change(department.settings, now, zone)
 
 
+def _changes_with(department: Department, riding: Crews, is_a_removal: bool = False) -> tuple[RidingChange, ...]:
+    was = department.riding
+    crews = {unit: was.get(unit, ()) for unit in (*was, *riding) if was.get(unit, ()) != riding.get(unit, ())}
+    change = RidingChange(department.riding_set_at, crews, is_a_removal)
+    return (*department.riding_changes, change)[-_MOST_RIDING_CHANGES:]
+
+
 def with_riding(department: Department, riding: Crews, now: float) -> Department:
-    return replace(department, riding={unit: crew for unit, crew in riding.items() if crew}, riding_set_at=now)
+    riding = {unit: crew for unit, crew in riding.items() if crew}
+    return replace(department, riding=riding, riding_set_at=now, riding_changes=_changes_with(department, riding))
+
+
+def _riding_lists(department: Department) -> Iterator[tuple[float, Crews]]:
+    """Each list that is kept, with when it was set, the newest first."""
+    set_at, riding = department.riding_set_at, department.riding
+    for change in reversed(department.riding_changes):
+        if set_at is not None and not change.is_a_removal:
+            yield set_at, riding
+        set_at, riding = change.set_at, riding | change.crews
+    if set_at is not None:
+        yield set_at, riding
+
+
+def as_it_rode(department: Department, at: float, ended: float, zone: tzinfo) -> Department:
+    """CMD-12: with the riding list of the shift that was on at that time, or with none.
+
+    `ended` is when the end of the incident was entered. No list that was loaded after that is used.
+    """
+    shift_began = last_shift_change(department.settings, at, zone)
+    found: Crews = {}
+    for set_at, riding in _riding_lists(department):
+        if set_at < shift_began - _LOADED_EARLY:
+            break
+        if set_at <= ended and last_shift_change(department.settings, set_at, zone) <= at:
+            found = riding
+            if set_at <= at:
+                break
+    riding = {unit: crew for unit, crew in found.items() if crew}
+    return replace(department, riding=riding, members=(*department.members, *department.former_members))
 
 
 def seated(department: Department, key: str, unit: str, now: float, leaving: str = "") -> Department:
@@ -159,7 +219,9 @@ def without_member(department: Department, key: str) -> Department:
     return replace(
         department,
         members=tuple(member for member in department.members if member.key != key),
+        former_members=(*department.former_members, *(member for member in department.members if member.key == key)),
         riding=less(department.riding),
+        riding_changes=_changes_with(department, less(department.riding), is_a_removal=True),
         shift_defaults={shift: less(crews) for shift, crews in department.shift_defaults.items()},
     )
 
@@ -194,6 +256,7 @@ def with_unit(department: Department, was: str, unit: Apparatus | None) -> Depar
         agencies=tuple(dict.fromkeys((*department.agencies, *([unit.agency] if unit and unit.agency else [])))),
         alarms={alarm: renamed(names) for alarm, names in department.alarms.items()},
         riding=rekeyed(department.riding),
+        riding_changes=tuple(replace(each, crews=rekeyed(each.crews)) for each in department.riding_changes),
         shift_defaults={shift: rekeyed(crews) for shift, crews in department.shift_defaults.items()},
     )
 
@@ -213,6 +276,15 @@ class BringOn(Command):
         draft.run(Arrive(unit.name) if self.arrived else Dispatch(unit.name))
         if len(draft.sentences) > first + 1:
             draft.sentences.insert(first, draft.sentences.pop())
+
+
+def for_the_incident(department: Department, journal: Journal, zone: tzinfo, at: float | None = None) -> Department:
+    """A terminated incident is never given today's riders."""
+    ended = ending(journal)
+    if ended is None:
+        return department
+    when = journal.time_of(ended)
+    return as_it_rode(department, at if at and at < when else journal.state.started or when, ended.entered, zone)
 
 
 class EnRoute(Command):

@@ -10,7 +10,7 @@ from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.accountability.units import accountability_level, crew_unknown
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
-from parboard.domain.model.incident import incident_name
+from parboard.domain.model.incident import elapsed, incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury, Victim
@@ -20,7 +20,7 @@ from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.evacuation import still_inside, uncounted
 from parboard.domain.safety.mayday import callers
-from parboard.domain.safety.par import hazard_zone_accounted_for, next_par, roll_call
+from parboard.domain.safety.par import hazard_zone_accounted_for, next_par, owed_a_count, roll_call
 from parboard.domain.search.places import search_places
 from parboard.domain.search.searches import by_the_same_crew, search_of
 from parboard.domain.search.victims import victims
@@ -125,7 +125,7 @@ def _injury(state: State, injury: Injury) -> dict[str, Any]:
 
 def status(state: State, now: float) -> dict[str, Any]:
     tags, leader, due = tag_labels(state), commander(state), next_par(state)
-    to_answer = [person for _, people in roll_call(state, now) for person in people]
+    to_answer = [person for _, people in roll_call(state, now) for person in people] + owed_a_count(state)
     return {
         "incident": {
             "name": incident_name(state),
@@ -134,13 +134,14 @@ def status(state: State, now: float) -> dict[str, Any]:
             "terminated": state.terminated is not None,
             "address": state.facts.get("address"),
             "number": state.facts.get("number"),
-            "elapsed_seconds": 0 if state.started is None else int((state.terminated or now) - state.started),
+            "elapsed_seconds": int(elapsed(state, now)),
             "alarm": state.alarm,
             "accountability_level": accountability_level(state),
             "benchmarks": list(state.benchmarks),
             "kind": state.template.name if state.template else None,
             "layout": "sides" if state.by_sides else "floors",
             "product": state.facts.get("product") or None,
+            "approved_by": state.approvals[-1].name if state.approvals else None,
         },
         "counts": counts(state)._asdict(),
         "units": [_unit(state, unit) for unit in state.passports()],

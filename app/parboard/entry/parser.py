@@ -38,7 +38,9 @@ _AS_SPOKEN = {
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
 _A_CALL_WITHIN = re.compile(
-    r"(?!mayday|channel|objective|note|reason)[^:]+:(?:.*[,;])? ?mayday\b.*|(?:hazard|needs) .+ mayday", re.IGNORECASE
+    r"(?!mayday|channel|objective|note|reason|narrative|explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
+    r"|(?:hazard|needs) .+ mayday",
+    re.IGNORECASE,
 )
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"

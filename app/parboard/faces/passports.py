@@ -160,6 +160,8 @@ def _roll(state: State, people: list[Person], counted: list[Person], count: str)
     if not answering or not answering[0].place:
         return Label()
     if state.par is None:
+        if any(person.count_owed for person in answering):
+            return Label("COUNT OWED", "warning", "COUNT?")
         return Label("NO ANSWER", "warning") if any(person.unanswered for person in answering) else Label()
     if state.par.places and not any(person.asked or person.ordered_out for person in people):
         return Label()  # An order for some places has not asked them, so they have not answered.

@@ -7,9 +7,11 @@ from importlib import import_module
 from typing import TYPE_CHECKING, NamedTuple
 
 from parboard.domain.accountability.kinds import is_routine
+from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
+from parboard.domain.model.terms import LINE_PLACES, ListKind, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
 from parboard.store.reading import Record
@@ -23,16 +25,22 @@ FORMS = {
     "203": "Organization List",
     "204": "Assignment Lists",
     "205": "Radio Plan",
+    "206": "Medical Plan",
     "207": "Organization Chart",
     "208": "Safety Message",
     "210": "Status Changes",
     "211": "Check-In List",
     "214": "Activity Logs",
 }
+# What a packet can be made of.
+PARTS = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}
 PACKET = ("report", "201", "211", "214")
-_SETS = {"packet": PACKET, "all": ("report", *FORMS)}
+# The written action plan for an operational period.
+PLAN = ("202", "203", "204", "205", "206", "208")
+APPROVED = "approved"
+_SETS = {"packet": PACKET, "plan": PLAN, "all": ("report", *FORMS)}
 _FOR_ONE_PERSON = ("rehab", "transport", "hours", "exposure")
-_NEVER_BLANK = ("report", "summary", "snapshot", "hours", "exposure", "transport")
+_NEVER_BLANK = ("report", APPROVED, "summary", "snapshot", "hours", "exposure", "transport")
 _NAMES = (*FORMS, *_NEVER_BLANK, "rehab", "medic", "victims")
 
 
@@ -44,6 +52,9 @@ class Request(NamedTuple):
     person: str = ""
     # The forms were named one by one, so none is left out even where together they are the packet.
     by_name: bool = False
+    # The department's own choice of packet, and its JPEG.
+    own_packet: tuple[str, ...] = ()
+    logo: bytes = b""
 
 
 def form_names(text: str) -> tuple[str, ...]:
@@ -56,10 +67,34 @@ def form_names(text: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(names))
 
 
+def _has_something(name: str, state: State) -> bool:
+    """Whether the form would say more than its headings, or than the report that it follows."""
+    objectives, hazards = state.lists.get(ListKind.OBJECTIVE), state.lists.get(ListKind.HAZARD)
+    contents = {
+        "201": objectives or state.sketch,
+        "202": objectives,
+        "203": state.commanders,
+        "204": any(place.kind in LINE_PLACES and place.kind != PlaceKind.RIT for place in state.places.values()),
+        "205": state.lists.get(ListKind.CHANNEL) or any(place.channel for place in state.places.values()),
+        "206": state.settings.hospitals or any(is_ambulance(state, unit) for unit in state.passports()),
+        "207": state.commanders,
+        "208": hazards or state.facts.get("safety message"),
+    }
+    return name == "report" or bool(contents.get(name, any(unit.tours for unit in state.units.values())))
+
+
+def _is_the_packet(request: Request) -> bool:
+    return request.names == PACKET and not (request.by_name or request.blank)
+
+
 def forms_in(request: Request, state: State) -> tuple[str, ...]:
     """A routine call's packet is its report alone, since the forms would add nothing to it."""
-    is_the_packet = request.names == PACKET and not (request.by_name or request.blank)
-    return ("report",) if is_the_packet and is_routine(state) else request.names
+    if not _is_the_packet(request):
+        return request.names
+    if is_routine(state):
+        return ("report",)
+    known = tuple(name for name in request.own_packet if name in _SETS["all"])
+    return tuple(name for name in known or PACKET if _has_something(name, state)) or ("report",)
 
 
 def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) -> list[Page]:
@@ -101,9 +136,13 @@ def _footing(source: Source) -> str:
 
 def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
     from parboard.reports.incident import report
+    from parboard.reports.incident.finishing import as_approved
     from parboard.reports.members.naming import member_called
     from parboard.reports.paper import render
 
+    if APPROVED in request.names and not request.blank:
+        record = as_approved(record)
+        now, request = record.journal.entries[-1].at, Request(own_packet=request.own_packet, logo=request.logo)
     source = Source(record, now, request.start, request.end, request.blank)
     if source.end < source.start:
         raise Refused("The period ends before it starts.")
@@ -116,7 +155,9 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
     has_report = "report" in names
     pages = [page for name in names if name != "report" for page in _pages(name, source, person, has_report)]
     if has_report:
-        pages = report.pages(source, lambda done: progress(done / 2), following=pages) + pages
+        pages = report.pages(source, lambda done: progress(done / 2), forms=pages)
+    if has_report or names[0] == "summary":
+        pages[0].letterhead(source.settings.department_name, request.logo)
     banner = "PRACTICE: NOT A REAL INCIDENT" if record.header.practice and not request.blank else ""
     footing = "" if request.blank else _footing(source)
     return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))

@@ -14,6 +14,7 @@ from parboard.domain.model.terms import Origin, SearchKind, SearchStatus
 from parboard.domain.search.building import standing_gap
 from parboard.reports.members.tours import hours, tours
 from parboard.reports.neris_casualties import casualty_rescues
+from parboard.reports.neris_incident import aid, base, is_aid, other_service
 from parboard.reports.source import Source
 from parboard.reports.spreadsheet import csv_bytes
 from parboard.store.reading import Record
@@ -120,7 +121,8 @@ def neris(record: Record) -> bytes:
     tactics |= {key: _iso(reached[name]) for name, key in _TACTICS.items() if name in reached}
     if begun := _iso(_first_primary_search(state)):
         tactics.setdefault("primary_search_begin", begun)
-    rigs = (unit for unit in source.companies if unit.origin == Origin.COMPANY)
+    companies = (unit for unit in source.companies if unit.origin == Origin.COMPANY)
+    rigs = (unit for unit in companies if not (is_aid(state, unit) or other_service(state, unit)))
     units = [
         _unit_response(source, unit, response)
         for unit in rigs
@@ -128,9 +130,8 @@ def neris(record: Record) -> bytes:
         if response.dispatched is not None or not response.inferred
     ]
     parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
-    if casualties := casualty_rescues(state):
-        parts["casualty_rescues"] = casualties
-    return _json(parts)
+    known = {"base": base(source), "casualty_rescues": casualty_rescues(state)}
+    return _json(parts | aid(source) | {key: value for key, value in known.items() if value})
 
 
 EXPORTS = {"csv": log_csv, "json": log_json, "neris": neris, "hours": hours_csv}

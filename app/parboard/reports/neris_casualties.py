@@ -4,6 +4,7 @@ NERIS takes a Mayday only together with how its caller got out. One whose outcom
 """
 
 from itertools import pairwise
+from math import inf
 from typing import Any
 
 from parboard.domain.accountability.floors import floor_of
@@ -12,8 +13,10 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Injury, Mayday, Victim
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import InjuryKind, MaydayOutcome, Origin, VictimStatus
+from parboard.domain.safety.deploying import deploys_rit
 from parboard.domain.safety.mayday import everyone_named
 from parboard.domain.search.victims import victims
+from parboard.reports.neris_incident import other_service
 
 # Someone who was only reported, or turned up elsewhere, may never have been there.
 _SEEN = (VictimStatus.LOCATED, VictimStatus.OUT, VictimStatus.HANDED_OVER, VictimStatus.DECEASED)
@@ -36,7 +39,7 @@ def _company(state: State, unit: Unit) -> Unit:
 def _is_a_fire_crew(state: State, unit: Unit) -> bool:
     """A unit of no known kind could be the police."""
     company = _company(state, unit)
-    if company.origin == Origin.COMPANY:
+    if company.origin == Origin.COMPANY and not other_service(state, company):
         return bool(company.kind) and company.kind not in state.settings.ambulance_kinds
     return company.origin == Origin.TEAM
 
@@ -62,7 +65,8 @@ def _victim(state: State, victim: Victim) -> dict[str, Any]:
 
 
 def _is_a_visitor(state: State, person: Person) -> bool:
-    return state.home_of(person).origin == Origin.PASS
+    home = state.unit(person.home)
+    return state.home_of(person).origin == Origin.PASS or bool(other_service(state, _company(state, home)))
 
 
 def _who(state: State, person: Person) -> dict[str, Any]:
@@ -78,9 +82,20 @@ def _casualty(state: State, person: Person, injury: Injury) -> dict[str, Any]:
     return {"injury_or_noninjury": hurt}
 
 
-def _mayday_rescue(mayday: Mayday) -> dict[str, Any]:
+def _rit_was_sent(state: State, mayday: Mayday) -> bool:
+    """While the Mayday stood, someone went from RIT into the hazard zone, or the step was marked done."""
+    moves = (pair for person in state.people.values() for pair in pairwise(person.trail))
+    return any(map(deploys_rit, mayday.steps)) or any(
+        before.place == state.settings.rit_name
+        and after.inside
+        and mayday.called <= after.at <= (mayday.cleared or inf)
+        for before, after in moves
+    )
+
+
+def _mayday_rescue(state: State, mayday: Mayday) -> dict[str, Any]:
     called: dict[str, Any] = {"mayday": True}
-    if mayday.outcome == MaydayOutcome.RIT:
+    if mayday.outcome == MaydayOutcome.RIT or _rit_was_sent(state, mayday):
         called["rit_activated"] = True
     return {"mayday": called, "ffrescue_or_nonffrescue": _MAYDAY_RESCUES[mayday.outcome]}
 
@@ -97,7 +112,7 @@ def _members(state: State) -> list[dict[str, Any]]:
     for mayday in state.maydays.values():
         for person in everyone_named(state, mayday) if mayday.outcome else ():
             if not _is_a_visitor(state, person):
-                entries.setdefault(person.id, _who(state, person)).setdefault("rescue", _mayday_rescue(mayday))
+                entries.setdefault(person.id, _who(state, person)).setdefault("rescue", _mayday_rescue(state, mayday))
     return list(entries.values())
 
 

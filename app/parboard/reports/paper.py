@@ -2,10 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from io import BytesIO
+from struct import error as StructError
 from threading import Lock
 from typing import NamedTuple
 
 from reportlab import rl_config
+from reportlab.pdfbase.pdfdoc import PDFError
+from reportlab.pdfbase.pdfutils import readJPEGInfo
 from reportlab.pdfgen.canvas import Canvas
 
 from parboard.domain.model.words import joined
@@ -17,6 +20,7 @@ LEADING = 1.18
 Progress = Callable[[float], None]
 Box = tuple[float, float, float, float]
 GREY = "#e0e0e0"
+_LOGO_WIDTH, _LOGO_HEIGHT, _LONGEST_LETTERHEAD = 80, 42, 300
 # reportlab keeps each font's subset in shared state, so two prints must not render at once.
 _RENDERING = Lock()
 
@@ -67,6 +71,21 @@ class Page:
         """Each is left, top, width and height. They are filled as one shape, so no seam shows between them."""
         rects = (f"{x:.3f} {self.height - y - down:.3f} {across:.3f} {down:.3f} re" for x, y, across, down in bars)
         self._shapes.append(f"q 0 g {' '.join(rects)} f Q")
+
+    def letterhead(self, name: str, jpeg: bytes) -> None:
+        """The picture goes into the page as it is, so that printing needs no imaging library."""
+        self.banner = shortened(name, _LONGEST_LETTERHEAD, 10, bold=True)
+        try:
+            found = readJPEGInfo(BytesIO(jpeg))
+        except (PDFError, StructError):
+            found = None
+        if not found:
+            return  # There is none, or the department's file is damaged. The report matters more.
+        across, down, colours, _ = found
+        scale = min(_LOGO_WIDTH / across, _LOGO_HEIGHT / down)
+        place = f"{across * scale:.2f} 0 0 {down * scale:.2f} {self.left} {self.height - 16 - down * scale:.2f} cm"
+        kind = f"/W {across} /H {down} /BPC 8 /CS /{'G' if colours == 1 else 'RGB'} /F [/AHx /DCT]"
+        self._shapes.append(f"q {place} BI {kind} ID\n{jpeg.hex()}>\nEI Q")
 
     def checkbox(self, x: float, y: float, checked: bool = False, side: float = 9) -> None:
         self.box(x, y, x + side, y + side, 0.7)

@@ -15,6 +15,7 @@ from parboard.domain.history.people import Stay
 from parboard.domain.history.posts import Holder, Inference, Post
 from parboard.domain.history.rigs import Station, Tour
 from parboard.domain.history.spans import Span, runs
+from parboard.domain.log.afterwards import Change, changes, is_paperwork
 from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
@@ -143,8 +144,12 @@ class Source:
         # A Mayday that was withdrawn was still called, and crews acted on it.
         entries = [*activity(journal), *(journal.entries[number - 1] for number in withdrawn_calls(journal))]
         entries.sort(key=lambda each: (journal.time_of(each), each.number))
-        kept = (each for each in entries if self.covers(journal.time_of(each)))
+        kept = (each for each in entries if self.covers(journal.time_of(each)) and not is_paperwork(each))
         return [(each, line(journal, each, self.zone)) for each in kept if each.reason or not is_medical(each)]
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return changes(self.journal)
 
     @cached_property
     def events(self) -> list[tuple[float, Event]]:

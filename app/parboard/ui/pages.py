@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 
 from parboard.domain.model.alert import Alert
 from parboard.domain.model.cards import Template
+from parboard.domain.model.change import Command
 from parboard.domain.model.ids import Subject
 
 
@@ -15,6 +16,7 @@ class Page(Enum):
     ABOUT = auto()
     ADD_UNIT = auto()
     ALERTS = auto()
+    AMEND = auto()  # Amendments, [the entry of one that has been made]
     BACKUP = auto()
     CHECK = auto()
     CLOSE = auto()
@@ -26,12 +28,13 @@ class Page(Enum):
     DETAILS = auto()
     ENTRY_POINTS = auto()
     EVACUATION = auto()
+    FINISH = auto()
     HELP = auto()
     HISTORY = auto()
     INCIDENTS = auto()
     INJURY = auto()  # a person's id
     KIND_OF_CALL = auto()
-    LOG = auto()
+    LOG = auto()  # [an entry's number]
     MAYDAY = auto()  # its id
     MENU = auto()
     NEW_PLACE = auto()  # [the id of whoever is to go there]
@@ -59,6 +62,21 @@ class WorksheetTab(StrEnum):
     BRIEFING = "Briefing"
     ORGANIZATION = "Organization"
     STAGING = "Staging"
+
+
+class FinishTab(StrEnum):
+    CREWS = "1. Crews"
+    REVIEW = "2. Review"
+    NARRATIVE = "3. Narrative"
+    APPROVE = "4. Approve"
+
+
+class Amendment(NamedTuple):
+    """A change to a finished record, which is about to be given its author and reason."""
+
+    command: Command
+    # When it happened, for something that is added within the incident's own time.
+    at: float | None = None
 
 
 class CrewPage(Enum):

@@ -86,6 +86,7 @@ class Session(QObject):
         self._ticks = 0
         # While a scanner's habits are being learned, this is given each character in place of any widget.
         self.scanner_lesson: Callable[[str], object] | None = None
+        self._waiting: Callable[[], object] | None = None
         self._last_typed: tuple[Command, Typed] | None = None
         self.moment = Moment(self._no_incident.state, clock.now(), ZoneInfo("UTC"))
 
@@ -139,9 +140,21 @@ class Session(QObject):
         self._real_home.prefer(scanner=habits)
 
     def lookup(self) -> "Lookup":
+        from parboard.domain.department import for_the_incident
         from parboard.entry.lookup import Lookup
 
-        return Lookup(self.state, self.clock.now(), self.zone, self.department, live=True)
+        department = for_the_incident(self.department, self.journal, self.zone)
+        return Lookup(self.state, self.clock.now(), self.zone, department, live=True)
+
+    def before_anything_else(self, save: Callable[[], object]) -> None:
+        """For text that is saved a moment after it is typed. No other act, and no closing, may overtake it."""
+        self.save_what_waits()
+        self._waiting = save
+
+    def save_what_waits(self) -> None:
+        save, self._waiting = self._waiting, None
+        if save:
+            save()
 
     def do_line(self, command: Command, at: float | None, reason: str, typed: Typed) -> bool:
         """The words are remembered with the command, which may come back with a reason."""
@@ -150,6 +163,7 @@ class Session(QObject):
 
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
         """True too for a correction that goes on in the background. `recorded` says when that is done."""
+        self.save_what_waits()
         typed = self._last_typed[1] if self._last_typed and self._last_typed[0] is command else None
         try:
             if self.recorder is None:
@@ -212,6 +226,7 @@ class Session(QObject):
 
     def attempt(self, doing: Doing) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
+        self.save_what_waits()
         self.attempted.emit()
         if isinstance(doing, Command):
             return self.do(doing)
@@ -287,6 +302,7 @@ class Session(QObject):
             self.say(taken.remark, bad=True)
 
     def check_saved(self) -> None:
+        self.save_what_waits()
         self.corrector.worker.finish()
         if self.recorder and self.recorder.problem:
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
@@ -366,6 +382,7 @@ class Session(QObject):
         *earlier, last = self.department_history
         parts = (part.name for part in fields(last))
         changed = [name for name in parts if getattr(last, name) != getattr(self.department, name)]
+        changed = [name for name in changed if name != "former_members"]
         self.change_department(last)
         self.department_history = earlier
         words = dict.fromkeys(
@@ -374,6 +391,7 @@ class Session(QObject):
         return f"Undone: the last change to the department's {listed(words) or 'records'}."
 
     def close(self) -> None:
+        self.save_what_waits()
         self.corrector.worker.finish()
         for worker in self._workers:
             worker.stop()

@@ -13,7 +13,7 @@ from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced
 from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
-from parboard.domain.model.ids import PersonId, UnitId
+from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key, name_words
@@ -140,6 +140,14 @@ def _known(state: State, unit: Unit) -> list[Person]:
     return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
 
 
+def _unit_to_crew(draft: Draft, name: str) -> Unit:
+    if draft.state.terminated is not None and not find_unit(draft.state, name):
+        raise Refused(
+            f"{name} is not on this incident. Add it with the time that it came, as in '14:12 arrive {name}'."
+        )
+    return unit_named(draft, name)
+
+
 def _whoever_is_left_off(state: State, name: str) -> list[Gain]:
     unit = find_unit(state, name)
     return gains_of(state.crew(unit), *GOING_HOME) if unit else []
@@ -149,13 +157,14 @@ class SetHeadCount(Command):
     name: str
     count: int
     unverified: bool = False
+    after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return _whoever_is_left_off(state, self.name)
 
     def decide(self, draft: Draft) -> None:
         check_size(self.count)
-        unit = unit_named(draft, self.name)
+        unit = _unit_to_crew(draft, self.name)
         crew = _known(draft.state, unit)
         spare = sorted((each for each in reversed(crew) if not each.rider.last), key=lambda each: bool(each.apart))
         if not unit.parent:
@@ -175,13 +184,14 @@ class SetCrew(Command):
 
     name: str
     riders: tuple[Rider, ...]
+    after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return _whoever_is_left_off(state, self.name)
 
     def decide(self, draft: Draft) -> None:
         check_size(len(self.riders))
-        state, unit = draft.state, unit_named(draft, self.name)
+        state, unit = draft.state, _unit_to_crew(draft, self.name)
         riders = sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)
         parts = {unit.id, *(part.id for part in family(state, unit))}
         candidates = [
@@ -273,6 +283,10 @@ def known_elsewhere(state: State, rider: Rider) -> Person | None:
 def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     state = draft.state
     known = [known_elsewhere(state, rider) for rider in riders]
+    for person in known if state.terminated is not None else ():
+        if person and person.unit and person.unit != unit.id:
+            other = state.units[person.unit]
+            raise Refused(f"{full_name(state, person)} is listed with {other.name}. Take them off that crew first.")
     strangers = [rider for rider, person in zip(riders, known, strict=True) if person is None]
     for rider in strangers:
         on_scene = (each for each in for_reading(state.people).values() if each.place)
@@ -282,10 +296,10 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     people = [person or next(fresh) for person in known]
     shared = []
     for person in people:
-        other = state.units.get(person.unit)
-        if other and (person.place or (other.status == DISPATCHED and unit.status != ON_SCENE)):
+        theirs = state.units.get(person.unit)
+        if theirs and (person.place or (theirs.status == DISPATCHED and unit.status != ON_SCENE)):
             shared.append(person)
-            draft.say(f"{full_name(state, person)} is counted with {other.name}")
+            draft.say(f"{full_name(state, person)} is counted with {theirs.name}")
     if people:
         added = tuple(person.id for person in people if person.id not in ids(shared))
         draft.record(CrewChanged(unit.id, added, cross_staffed=ids(shared)))
@@ -295,6 +309,7 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
 class AddRider(Command):
     unit: UnitId
     rider: Rider = Rider()
+    after_termination = True
 
     def decide(self, draft: Draft) -> None:
         state, unit = draft.state, draft.state.admit_unit(self.unit)
@@ -310,23 +325,36 @@ class AddRider(Command):
         else:
             (person,) = _take_on(draft, unit, [self.rider])
         if person.unit == unit.id:
-            draft.say(f"{full_name(state, person)} added to {unit.name}")
+            times = "" if state.terminated is None else ", with that crew's times"
+            draft.say(f"{full_name(state, person)} added to {unit.name}{times}")
+
+
+def _has_a_record(state: State, person: Person) -> bool:
+    is_injured = any(each.person == person.id for each in state.injuries.values())
+    return bool(is_injured or person.maydays or person.readings)
 
 
 class RemoveTag(Command):
     """For someone who was never here. Someone who leaves is released instead."""
 
     person: PersonId
+    after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return gains_of(spoken_for(state, self.person), *GOING_HOME)
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, draft.state.admit_person(self.person)
-        if person.stand_in or not person.unit:
+        # A crew that was relieved has left its passport, and a finished record still lists it.
+        was_relieved = state.terminated is not None and person.trail and not person.successors
+        unit = person.unit or (person.home if was_relieved else NO_UNIT)
+        if person.stand_in or not unit:
             raise Refused(f"{full_name(state, person)} is not a tag on a passport.")
-        sentence = f"{full_name(state, person)} taken off {state.units[person.unit].name}"
-        draft.record(CrewChanged(person.unit, removed=(person.id,)), sentence)
+        sentence = f"{full_name(state, person)} taken off {state.units[unit].name}"
+        if state.terminated is not None and _has_a_record(state, person):
+            draft.need_reason(f"{full_name(state, person)} has vitals, an injury or a Mayday on the record.")
+            draft.warn("their vitals, injury or Mayday stay in the log")
+        draft.record(CrewChanged(unit, removed=(person.id,)), sentence)
 
 
 class NameTag(Command):
@@ -348,3 +376,5 @@ class NameTag(Command):
         is_a_visitor = state.home_of(person).origin == Origin.PASS
         rider = replace(self.rider, qualified=False) if is_a_visitor else self.rider
         draft.record(TagNamed(person.id, rider), f"{full_name(state, person)} is {self.rider.name}")
+        if replaced and state.terminated is not None and _has_a_record(state, person):
+            draft.warn(f"this tag's vitals, injury or Mayday now read as {self.rider.name}'s")

@@ -69,8 +69,9 @@ def _changed_place(state: State, person: Person, at: float, was: str) -> None:
         enter_rehab(state, person, at)
     if not was:
         person.asked = state.full_par is not None
+        person.put_on_by = state.turn.number if state.turn.keeps_pars_as_taken else 0
     if not person.place:
-        person.standby = person.asked = person.ordered_out = False
+        person.standby = person.asked = person.ordered_out = person.count_owed = False
         person.disputed_count = person.disputed_total = person.left_out_of_count = None
         person.unanswered = 0
 

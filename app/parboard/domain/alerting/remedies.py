@@ -188,6 +188,17 @@ def for_no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Log another call", _each(map(ReportNoAnswer, _subjects(state, alert))))
 
 
+def for_count_owed(state: State, alert: Alert) -> Iterator[Remedy]:
+    people = state.tags(alert.people)
+    unit = state.units[people[0].unit]
+    if people[0].apart:
+        yield Remedy(f"{full_name(state, people[0])} answers", ConfirmPerson(people[0].id))
+    elif not crew_unknown(state, unit):
+        riders = len(state.riders(unit))
+        yield Remedy(f"{unit.name} answers {riders}", AnswerCount(unit.id, riders))
+    yield from start_par(state, alert)
+
+
 def for_mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
     people = [person for person in state.tags(alert.people) if not person.stand_in]
     for subject, group in by_passport(people).items():

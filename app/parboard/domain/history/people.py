@@ -74,6 +74,8 @@ class People:
         self._evidence: dict[PersonId, tuple[Footing | None, Footing | None]] = {}
         # When each tag that was never here was taken off.
         self.never_here: dict[PersonId, float] = {}
+        # Those who were on no board while the incident ran.
+        self.added_afterwards: set[PersonId] = set()
         self._changes: Changes[Person] = Changes(
             attrgetter(
                 "trail",
@@ -100,11 +102,29 @@ class People:
             self._note_presumption(at, person)
             self._note_successors(at, person)
         for event in entry.events:
-            if isinstance(event, CrewChanged) and event.removed and not event.order:
+            if isinstance(event, CrewChanged) and state.terminated is not None:
+                self._amend_a_crew(at, state, event)
+            elif isinstance(event, CrewChanged) and event.removed and not event.order:
                 self.never_here |= dict.fromkeys(event.removed, at)
             elif isinstance(event, SeenOutside):
                 self._withdraw_presumption(at, state.tags([event.person]))
         return changed
+
+    def _amend_a_crew(self, at: float, state: State, event: CrewChanged) -> None:
+        """CMD-12: a name that is added afterwards was where most of its crew was, and one taken off never came."""
+        mates = [each for each in (*state.unit(event.unit).crew, *event.removed) if each not in event.added]
+        records = [stays for each in mates if (stays := tuple(self.stays(each)))]
+        usual = max(records, key=records.count, default=())
+        for person in event.added:
+            if self.never_here.pop(person, None) is not None:
+                self._earlier_tags[person], self._presumptions[person] = [], []
+            elif self.stays(person):
+                continue
+            elif not any(state.person(each).stand_in for each in mates):
+                self.added_afterwards.add(person)
+            as_theirs = (Span(each.start, each.end, _as_a_crewmates(each.value)) for each in usual)
+            self.shown[person].spans = runs(as_theirs, lambda stay: stay)
+        self.never_here |= dict.fromkeys(event.removed, at)
 
     def _note_successors(self, at: float, person: Person) -> None:
         if person.successors != self._successors.get(person.id, ()):
@@ -137,6 +157,8 @@ class People:
         own = list(until(self.shown[person].spans, before))
         if person in self.never_here:
             own = [span for span in own if span.start > self.never_here[person]]
+            if not own:
+                return []
         earlier = [self.stays(tag, at) for tag, at in self._earlier_tags[person] if at <= before]
         presumed = [each.stays for each in self._presumptions[person] if each.stays and each.withdrawn == inf]
         if not earlier and not presumed:
@@ -156,6 +178,10 @@ def _as_if_never_out(stays: list[Span[Stay]], since: float, until: float) -> Ite
             end = until
         if last_inside and since <= start < end:
             yield Span(start, end, last_inside)
+
+
+def _as_a_crewmates(stay: Stay) -> Stay:
+    return stay._replace(missing=False, presumed=False)
 
 
 def _stay(person: Person, before: Stay | None, is_gate_named: bool) -> Stay | None:

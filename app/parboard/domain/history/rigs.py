@@ -6,6 +6,7 @@ from math import inf
 from operator import attrgetter
 from typing import NamedTuple
 
+from parboard.domain.accountability.crews import CrewChanged
 from parboard.domain.accountability.en_route import UnitEnRoute
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Track
@@ -96,10 +97,28 @@ class Rigs:
             if unit.merged_into and unit.origin != Origin.SPLIT:
                 self._merge(unit.id, state.unit(unit.id).id)
         for event in entry.events:
+            if isinstance(event, CrewChanged) and state.terminated is not None:
+                self._amend_a_crew(state, event)
             if isinstance(event, DeconSet) and (tours := self.tours[state.unit(event.unit).id]):
                 tours[-1].decon = Allowance(at, event.minutes)
             if isinstance(event, UnitEnRoute) and (responses := self.responses[state.unit(event.unit).id]):
                 responses[-1].en_route = state.unit(event.unit).en_route_at
+
+    def _amend_a_crew(self, state: State, event: CrewChanged) -> None:
+        """CMD-12: whoever is added afterwards was on the unit's last tour."""
+        unit = state.unit(event.unit).id
+
+        def amended(crew: tuple[PersonId, ...], added: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
+            kept = [each for each in (*ids(state.tags(crew)), *added) if each not in event.removed]
+            return tuple(dict.fromkeys((*(each for each in event.order if each in kept), *kept)))
+
+        for each_unit, tours in self.tours.items():
+            for tour in tours:
+                tour.crew = amended(tour.crew, event.added if each_unit == unit and tour is tours[-1] else ())
+        for each_unit, responses in self.responses.items():
+            for response in (each for each in responses if each.arrived is not None):
+                is_the_last = each_unit == unit and response is responses[-1]
+                response.crew = amended(response.crew, event.added if is_the_last else ())
 
     def _note_tour(self, at: float, entry: int, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> None:
         tours = self.tours[unit.id]

@@ -100,12 +100,13 @@ def _search_and_victims(state: State, stamp: Stamp) -> str:
         told.append(f"victims: {listed(f'{number} {VICTIM_WORDS[status]}' for status, number in tally.items())}")
     colours = listed(f"{number} {colour}" for colour, number in triage_totals(state).items() if number)
     searches = {place: _search_words(state, place, stamp) for place in search_places(state)}
+    unlogged = [place for place, words in searches.items() if not words]
     has_begun = any(searches.values()) or bool(state.called_clear and floor_count(state))
     return _sentences(
         *told,
         _labelled("triage", colours) if len(others) > _MOST_VICTIMS_LISTED else "",
         *(_labelled(place, words) for place, words in searches.items()),
-        _labelled("not searched", listed(place for place, words in searches.items() if not words)) if has_begun else "",
+        _labelled("no search logged by floor", listed(unlogged)) if has_begun else "",
     )
 
 

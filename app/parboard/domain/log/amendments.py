@@ -9,7 +9,7 @@ from parboard.domain.log.journal import Amendment, Journal, ReasonEdited, TimeCo
 from parboard.domain.model.change import Command, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import Gain, Way, gains_of
-from parboard.domain.model.incident import IncidentStarted
+from parboard.domain.model.incident import FactSet, IncidentStarted
 from parboard.domain.model.records import Mayday
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
@@ -17,6 +17,8 @@ from parboard.domain.model.words import day_and_time, duration, joined, moments_
 from parboard.domain.safety.mayday import MaydayCalled, MaydayNamed, MaydayReopened, callers, numbered
 
 _SLIP = 6 * 3600
+# CMD-12: the fact that says who is amending a finished record.
+AUTHOR = "amended by"
 
 
 class ClockGap(Event, stored_as="clock_gap"):
@@ -47,6 +49,17 @@ def is_automatic(entry: Entry) -> bool:
     return isinstance(entry.events[0], ClockGap)
 
 
+def author_named(entry: Entry) -> str | None:
+    event = entry.events[0]
+    return event.text if isinstance(event, FactSet) and event.fact == AUTHOR else None
+
+
+def _is_passed_over(entry: Entry) -> bool:
+    """Undo and Redo reach past these."""
+    is_an_undo_or_redo = _how(entry) in (Voiding.UNDONE, Voiding.REDONE)
+    return is_an_undo_or_redo or is_automatic(entry) or author_named(entry) is not None
+
+
 def starts_incident(entry: Entry) -> bool:
     return any(isinstance(event, IncidentStarted) for event in entry.events)
 
@@ -54,7 +67,7 @@ def starts_incident(entry: Entry) -> bool:
 def last_standing(journal: Journal) -> Entry | None:
     """The last line or gesture that still stands."""
     for entry in reversed(journal.entries):
-        if journal.stands(entry) and not is_automatic(entry) and _how(entry) not in (Voiding.UNDONE, Voiding.REDONE):
+        if journal.stands(entry) and not _is_passed_over(entry):
             return entry
     return None
 
@@ -63,7 +76,7 @@ def redo_target(journal: Journal) -> Entry | None:
     for entry in reversed(journal.entries):
         if _how(entry) == Voiding.UNDONE and journal.stands(entry):
             return entry
-        if not is_automatic(entry) and _how(entry) not in (Voiding.UNDONE, Voiding.REDONE):
+        if not _is_passed_over(entry):
             break
     return None
 

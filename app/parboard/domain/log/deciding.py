@@ -3,7 +3,10 @@
 from datetime import tzinfo
 
 from parboard.domain.accountability.presumption import SeenOutside
+from parboard.domain.accountability.units import crew_unknown
 from parboard.domain.accountability.words_of_fire import note_words_of_fire
+from parboard.domain.ics.termination import Terminated
+from parboard.domain.log.afterwards import has, only_signs
 from parboard.domain.log.amendments import Amend, ClockGap, ClockPutRight, Redo, Undo, WithdrawMayday, last_standing
 from parboard.domain.log.earlier_start import move_the_start
 from parboard.domain.log.entry import Entry, Typed
@@ -66,6 +69,10 @@ def _decided(journal: Journal, command: Command, now: float, zone: tzinfo, blank
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
         if isinstance(amendments[0], ClockPutRight):
             entry = entry._replace(at=now - amendments[0].seconds, entered=entry.entered - amendments[0].seconds)
+        if isinstance(command, Undo) and has(journal.entries[amendments[0].target - 1], Terminated):
+            raise Refused(
+                "Undo does not take back the end of command. If that was a mistake, strike it out in the log."
+            )
         after = journal.plus(entry)
         # An undo only puts the board back as it was an entry ago.
         reaches_back = not isinstance(command, Undo | Redo)
@@ -114,6 +121,8 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     if len(draft.events) == unasked:
         raise Refused("That changes nothing.")
     note_words_of_fire(draft)
+    if journal.state.terminated is not None and (unknown := _crews_added_unknown(journal.state, state)):
+        draft.warn(f"no riding list of that day has {listed(unknown)}: say who rode")
     if of_the_start:
         draft.warn(of_the_start)
     open_par, evacuating = state.par, state.evacuation
@@ -138,6 +147,10 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)
 
 
+def _crews_added_unknown(before: State, draft: State) -> list[str]:
+    return [each.name for each in draft.passports() if each.id not in before.units and crew_unknown(draft, each)]
+
+
 def _completion(state: State) -> str:
     par = state.pars[-1]
     name = joined("PAR", listed(par.places), by=" of ")
@@ -149,8 +162,25 @@ def _completion(state: State) -> str:
     return joined(f"{name} closed, {len(people)} taken off unconfirmed", f"{back} since back on scene" if back else "")
 
 
+def _changes_what_was_approved(journal: Journal, after: Journal, command: Command, now: float) -> str:
+    """CMD-12. Nothing holds up a Mayday or a rekindle, and an approval that was a slip is undone freely."""
+    state = journal.state
+    if not state.approvals or state.terminated is None or only_signs(after.entries[-1]):
+        return ""
+    if after.state.terminated is None or len(after.state.open_maydays) > len(state.open_maydays):
+        return ""
+    approval = state.approvals[-1]
+    if isinstance(command, Undo) and (undone := last_standing(journal)):
+        is_a_slip = now - approval.at <= state.settings.undo_free_seconds
+        if undone.number > approval.entry or is_a_slip:
+            return ""
+    return f"{approval.name} has approved this report. A change now prints as an addendum."
+
+
 def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:
     before = journal.at(now)
+    if signed := _changes_what_was_approved(journal, after, command, now):
+        return signed
     if lost := maydays_lost(before, after.state, now) or maydays_closed(journal, after.state, now):
         return lost
     if isinstance(command, WithdrawMayday):

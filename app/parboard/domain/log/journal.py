@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from math import inf
 from typing import NamedTuple
 
+from parboard.domain.accountability.units import UnitCleared
 from parboard.domain.log.applying import pass_time, time_has_told
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.entry import Typed as Typed  # A released import path.
@@ -13,12 +14,14 @@ from parboard.domain.model.cards import Card
 from parboard.domain.model.change import Event, Introduced
 from parboard.domain.model.copying import clone
 from parboard.domain.model.editions import LATEST
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
 
 # A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
 _NEAR, _FAR = 200, 2000
+_NO_UNITS: frozenset[UnitId] = frozenset()
 
 
 class Amendment(Event):
@@ -45,6 +48,15 @@ class Corrections(NamedTuple):
     void: dict[int, Entry]
     times: dict[int, float]
     reasons: dict[int, str]
+
+
+class _StayedOn(NamedTuple):
+    """PAR-8: a unit was entered as leaving at `was`, and entry number `by` says that it `left` later."""
+
+    unit: UnitId
+    was: float
+    left: float
+    by: int
 
 
 def is_amendment(entry: Entry) -> bool:
@@ -96,7 +108,8 @@ class Journal:
         return ((at, self.entries[number - 1]) for at, number in self._order)
 
     def _step(self, state: State, at: float, entry: Entry) -> None:
-        self._editions.step(state, at, entry, self._standing)
+        gone = (each.unit for each in self._stayed_on if each.was <= at <= each.left and entry.number < each.by)
+        self._editions.step(state, at, entry, self._standing, frozenset(gone) if self._stayed_on else _NO_UNITS)
 
     def settle(self, draft: State, at: float) -> None:
         """What follows from a new entry without being said in it."""
@@ -107,8 +120,17 @@ class Journal:
         if cards:
             self.catalog = self.catalog | cards
 
+    def _stays_made_longer(self) -> Iterator[_StayedOn]:
+        for correction in self.amendments:
+            event = correction.events[0]
+            if isinstance(event, TimeCorrected) and correction.rules.keeps_pars_as_taken and self.stands(correction):
+                entry = self.entries[event.target - 1]
+                for cleared in (each for each in entry.events if isinstance(each, UnitCleared)):
+                    yield _StayedOn(cleared.unit, entry.at, self.time_of(entry), correction.number)
+
     def _put_in_order(self) -> None:
         self.corrections = void, times, _ = _corrections(self.amendments)
+        self._stayed_on = list(self._stays_made_longer())
         skipped = {entry.number for entry in self.amendments}.union(void)
         order = sorted((times.get(each[0], each[1]), each[0]) for each in self.entries if each[0] not in skipped)
         same = next((index for index, (a, b) in enumerate(zip(order, self._order, strict=False)) if a != b), None)

@@ -3,7 +3,7 @@
 from datetime import tzinfo
 from typing import NamedTuple
 
-from parboard.domain.ics.termination import Terminated
+from parboard.domain.log.afterwards import ending
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.journal import Journal, Voided, is_amendment
 from parboard.domain.model.terms import Voiding
@@ -18,10 +18,11 @@ class Line(NamedTuple):
     stands: bool
     remarks: str
     typed: Typed
+    is_after_the_end: bool = False
 
     @property
     def with_reason(self) -> str:
-        return joined(self.text, self.reason, by=". Override: ")
+        return joined(self.text, self.reason, by=". Reason: " if self.is_after_the_end else ". Override: ")
 
 
 def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
@@ -33,17 +34,11 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
         remarks.append(f"time corrected from {day_and_time(entry.at, at, zone)}")
     if entry.late:
         remarks.append(f"late entry, made {day_and_time(entry.entered, at, zone)}")
-    if journal.state.terminated is not None and entry.number > _ending(journal):
+    ended = ending(journal)
+    if is_after := ended is not None and entry.number > ended.number:
         remarks.append("after termination")
-    return Line(entry.number, at, entry.text, journal.reason_of(entry), not voided_by, "; ".join(remarks), entry.typed)
-
-
-def _ending(journal: Journal) -> int:
-    """The number of the entry that terminated the incident."""
-    for entry in reversed(journal.entries):
-        if journal.stands(entry) and any(isinstance(event, Terminated) for event in entry.events):
-            return entry.number
-    return len(journal.entries)
+    reason = journal.reason_of(entry)
+    return Line(entry.number, at, entry.text, reason, not voided_by, "; ".join(remarks), entry.typed, is_after)
 
 
 def activity(journal: Journal) -> list[Entry]:

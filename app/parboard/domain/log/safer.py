@@ -68,7 +68,7 @@ def _ways(before: State, person: Person, after: State, later: Person, now: float
 def _questions(state: State, person: Person) -> set[str]:
     """What only an answer settles."""
     questions = {
-        "asked": is_unconfirmed(state, person),
+        "asked": is_unconfirmed(state, person) or person.count_owed,
         "silent": is_out_of_contact(state, person),
         "not seen since coming out": person.doubt is not None,
     }

@@ -10,6 +10,8 @@ from parboard.domain.log.applying import apply_events, pass_time, settle
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.taking_up import take_up
 from parboard.domain.model.editions import LATEST, Rules
+from parboard.domain.model.ids import UnitId
+from parboard.domain.model.records import Turn
 from parboard.domain.model.state import State
 
 # The entries that stand, in order, each with its corrected time.
@@ -44,10 +46,13 @@ class Editions(NamedTuple):
         upgrade = Upgrade(max(at, *(entry.at for entry in entries)), LATEST)
         return Editions(self.first, (*self.upgrades, upgrade))
 
-    def step(self, state: State, at: float, entry: Entry, log: Log) -> None:
+    def step(
+        self, state: State, at: float, entry: Entry, log: Log, shown_gone: frozenset[UnitId] = frozenset()
+    ) -> None:
         """Applies an entry, under whichever edition is in force at its time."""
         if self.upgrades:
             self.catch_up(state, at, log, entry.rules)
+        state.turn = Turn(entry.number, entry.rules.keeps_pars_as_taken, shown_gone)
         apply_events(state, at, entry)
         self.settle(state, at, log, entry.rules)
         state.remarks = ()

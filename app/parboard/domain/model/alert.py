@@ -56,6 +56,7 @@ class Code(StrEnum):
     NOT_HEARD_FROM = "not_heard_from"
     EN_ROUTE_COUNT = "en_route_count"
     MEDICAL_CHECK = "medical_check"
+    COUNT_OWED = "count_owed"
 
 
 class Sound(StrEnum):

@@ -10,6 +10,7 @@ from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.person import Person
+from parboard.domain.model.records import Turn
 from parboard.domain.model.state import State
 from parboard.domain.model.words import printable
 
@@ -143,11 +144,15 @@ class Draft:
         self.units: dict[UnitId, None] = {}
         self.warns = False
         self._number, self._ids = number, 0
+        state.turn = Turn(number, keeps_pars_as_taken=True)
         self._shared: _SharedSentence | None = None
 
     def run(self, command: Command) -> None:
         if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
-            raise Refused("Command has been terminated. Add a note, or reopen the incident first.")
+            raise Refused(
+                "Command has been terminated. To add something that happened, start the line with its time. "
+                "For a rekindle, reopen the incident first."
+            )
         command.decide(self)
 
     def record(self, event: Event, sentence: str = "") -> None:

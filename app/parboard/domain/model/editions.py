@@ -81,6 +81,10 @@ class Rules(IntEnum):
         self.spares_those_just_counted = from_the_third
         # MAYDAY-3, MAYDAY-7: the checklist follows the board, and a rescued member is owed a medical check.
         self.follows_the_rescue = from_the_third
+        # PAR-8: people who are entered afterwards do not reopen a PAR. This goes by the entry that brings them.
+        self.keeps_pars_as_taken = from_the_third
+        # CMD-10: the time between a termination and a reopening is no part of the incident's length.
+        self.stops_the_clock_when_ended = from_the_third
 
 
 LATEST = max(Rules)

@@ -17,6 +17,7 @@ FACTS = {
     "name": "Radio name",
     "command post": "Command post",
     "prepared by": "Prepared by",
+    "amended by": "Amended by",
     "first unit": "First unit",
     "side": "Side",
     "size": "Building size",
@@ -59,6 +60,19 @@ def radio_name(address: str) -> str:
 
 def incident_name(state: State) -> str:
     return state.facts.get("name") or "Incident"
+
+
+def seconds_open(state: State, start: float, end: float) -> float:
+    """CMD-10: of that time, how much was not between a termination and a reopening."""
+    closed = (min(reopened, end) - max(ended, start) for ended, reopened in state.closed_spells)
+    return end - start - sum(max(0.0, seconds) for seconds in closed)
+
+
+def elapsed(state: State, now: float) -> float:
+    if state.started is None:
+        return 0.0
+    end = state.terminated or now
+    return seconds_open(state, state.started, end) if state.rules.stops_the_clock_when_ended else end - state.started
 
 
 class IncidentStarted(Event, stored_as="incident_started"):
@@ -156,6 +170,8 @@ def report_sentence(facts: dict[str, str], strategy: str) -> str:
 
 class Reopened(Event, stored_as="reopened"):
     def apply(self, state: State, at: float) -> None:
+        if state.terminated is not None:
+            state.closed_spells += ((state.terminated, at),)
         state.terminated = None
         state.reopened += (at,)
 

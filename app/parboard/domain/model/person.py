@@ -74,6 +74,9 @@ class Person:
     changed_inside: bool = _air(False, Merge.ITS_OWN)
 
     asked: bool = _record(False, Merge.EITHER)
+    # PAR-8: the number of the entry that put them on the board, and whether a PAR has gone by without them.
+    put_on_by: int = _record(0, Merge.ITS_OWN)
+    count_owed: bool = _question(False, Merge.ITS_OWN)
     # See evidence.py for these three.
     confirmed: Sighting | None = _record(None, Merge.ITS_OWN)
     doubt: Footing | None = _air(None, Merge.BY_RULE)

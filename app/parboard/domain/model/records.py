@@ -130,6 +130,8 @@ class Par(NamedTuple):
     stale: frozenset[PersonId] = frozenset()
     # Where it asked only those ordered out of these places. Such a PAR says nothing of anyone else.
     places: tuple[str, ...] = ()
+    # PAR-8: they were on scene, as it was later entered, but not on the board when it was taken.
+    not_asked: tuple[PersonId, ...] = ()
 
     @property
     def confirmed_everyone(self) -> bool:
@@ -268,3 +270,25 @@ class Mark(NamedTuple):
     kind: str
     points: tuple[tuple[float, float], ...]
     label: str = ""
+
+
+class Turn(NamedTuple):
+    """The entry in hand. A replay meets entries by their times, and this tells what had been entered by then."""
+
+    number: int = 0
+    keeps_pars_as_taken: bool = False
+    # Units that the board showed as gone, until a later entry corrected the time that they left.
+    shown_gone: frozenset[UnitId] = frozenset()
+
+
+class Narrative(NamedTuple):
+    text: str = ""
+    # The board wrote it, and nobody has accepted it yet.
+    is_a_draft: bool = False
+
+
+class Approval(NamedTuple):
+    name: str
+    at: float
+    # The number of its entry, which is the last of the version that was approved.
+    entry: int

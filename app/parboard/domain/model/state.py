@@ -10,15 +10,18 @@ from parboard.domain.model.editions import LATEST, Rules
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
 from parboard.domain.model.person import Person as Person  # Nearly every rule needs both.
 from parboard.domain.model.records import (
+    Approval,
     Evacuation,
     Injury,
     Mark,
     Mayday,
+    Narrative,
     Par,
     Posting,
     SearchStep,
     Tenure,
     Tour,
+    Turn,
     Victim,
 )
 from parboard.domain.model.settings import Settings
@@ -177,6 +180,12 @@ class State:
     # How the lanes are arranged, and when the officer last chose.
     by_sides: bool = False
     layout_at: float | None = None
+
+    turn: Turn = field(default=Turn(), compare=False)
+    # From each termination to the reopening that followed it.
+    closed_spells: tuple[tuple[float, float], ...] = ()
+    narrative: Narrative = Narrative()
+    approvals: tuple[Approval, ...] = ()
 
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name

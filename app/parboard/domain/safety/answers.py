@@ -18,7 +18,7 @@ from parboard.domain.model.records import Answer
 from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import joined, listed
-from parboard.domain.safety.par import mark_missing, open_par
+from parboard.domain.safety.par import is_entered_afterwards, mark_missing, open_par
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import answerable, is_out_of_contact
 
@@ -32,7 +32,7 @@ def confirm(state: State, person: Person, at: float) -> None:
     note_sighting(person, at)
     person.asked, person.inside_since_answer = False, person.inside
     person.disputed_count = person.disputed_total = person.left_out_of_count = None
-    person.unanswered = 0
+    person.unanswered, person.count_owed = 0, False
     place = state.places[person.place]
     if place.disputed_count is not None and not any(each.asked for each in answerable(state, place.name)):
         place.disputed_count = None
@@ -60,6 +60,8 @@ class Confirmed(Event, stored_as="confirmed"):
             people = answerable(state, self.place)
         else:
             people = list(map(state.admit_person, self.people))
+        if len(people) > len(self.people):
+            people = [each for each in people if each.id in self.people or not is_entered_afterwards(state, each)]
         if len(people) != len(self.people):
             # A correction has changed who was there, so the count that was given no longer matches.
             if state.par:

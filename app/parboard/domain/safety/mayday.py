@@ -20,7 +20,7 @@ from parboard.domain.model.terms import MaydayOutcome
 from parboard.domain.model.words import duration
 from parboard.domain.safety.deploying import deploy_rit, deploys_rit
 from parboard.domain.safety.locating import locate, place_inside_in
-from parboard.domain.safety.par import ParOpened, StartPar, mark_missing
+from parboard.domain.safety.par import ParOpened, StartPar, mark_missing, owed_a_count
 from parboard.domain.safety.rescue import last_known_place
 from parboard.domain.safety.unaccounted import in_an_open_mayday, unaccounted_for
 from parboard.domain.safety.wrong_name import CallerMisnamed
@@ -72,6 +72,8 @@ def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
     # After Command is terminated a PAR asks nobody, and so completes at once.
     anyone_came = any(person.trail for person in state.people.values())
     if not any(not par.stale and (par.answers or not anyone_came) for par in pars):
+        return False
+    if owed_a_count(state):
         return False
     named_since = [person for person in state.on_scene() if person.confirmed is None]
     return not any(0 < (state.units[person.unit].arrived_at or 0) <= mayday.called for person in named_since)

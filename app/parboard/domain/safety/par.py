@@ -11,7 +11,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import by_passport
+from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
 from parboard.domain.model.state import State
@@ -133,16 +133,41 @@ def catch_up(state: State, now: float) -> None:
         open_par(state, state.interval_asked_at, "interval", ask_again=True)
 
 
+def is_entered_afterwards(state: State, person: Person) -> bool:
+    """PAR-8: the board did not have them when the entry in hand was made. Any sign of trouble outweighs that."""
+    if person.put_on_by <= state.turn.number and person.unit not in state.turn.shown_gone:
+        return False
+    return not (person.missing or person.unanswered or person.disputed_count is not None or person.disputed_total)
+
+
 def settle(state: State, at: float) -> None:
     """A PAR completes by itself. It follows from the answers, so striking one out opens the PAR again."""
-    last_seen = state.people.get(state.waiting_on)
-    if (last_seen and last_seen.asked and last_seen.place) or (par := state.par) is None:
+    last = state.people.get(state.waiting_on)
+    if (last and last.asked and last.place and not is_entered_afterwards(state, last)) or (par := state.par) is None:
         return
-    state.waiting_on = next((each.id for each in unconfirmed(state)[-1:]), NOBODY)
-    if not state.waiting_on:
-        state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off))
-        for place in state.places.values():
-            place.disputed_count = None
+    owed = unconfirmed(state)
+    state.waiting_on = next((each.id for each in reversed(owed) if not is_entered_afterwards(state, each)), NOBODY)
+    if state.waiting_on:
+        return
+    for person in owed:
+        person.asked, person.count_owed = False, True
+    state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off, not_asked=ids(owed)))
+    for place in state.places.values():
+        place.disputed_count = None
+
+
+def owed_a_count(state: State) -> list[Person]:
+    """PAR-8: a PAR went by without them, and none that is open asks them."""
+    if not any(par.not_asked for par in state.pars):
+        return []
+    return [person for person in state.on_scene() if person.count_owed and not (person.asked or person.missing)]
+
+
+def count_alerts(state: State, now: float) -> Iterator[Alert]:
+    for subject, people in by_passport(owed_a_count(state)).items():
+        level = Level.ACT_NOW if any(person.inside for person in people) else Level.SOON
+        text = f"{subject_name(state, subject)} was not on the board for the last PAR: take a count now"
+        yield Alert(Code.COUNT_OWED, text, subject, ids(people), level=level)
 
 
 def mark_missing(state: State, person: Person, at: float) -> None:

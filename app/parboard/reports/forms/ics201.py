@@ -12,7 +12,7 @@ from parboard.domain.model.names import names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.model.terms import ListKind, Origin
 from parboard.domain.model.words import joined
-from parboard.reports.conditions import first_report, latest_conditions
+from parboard.reports.conditions import first_report, latest_conditions, other_reports
 from parboard.reports.forms.activity import activity_rows
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
 from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
@@ -53,6 +53,7 @@ def _summary(source: Source) -> dict[str, str]:
     # The briefing's conditions have no times.
     del parts["Conditions"]
     reported = {"First report": first_report(source), "Conditions, as last reported": latest_conditions(source)}
+    reported["Also reported"] = other_reports(source)
     return {"Address": source.facts.get("address", "")} | reported | parts
 
 

@@ -18,12 +18,20 @@ from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 _ROW = 607 / 40
+_AIR = "Air Operations Branch"
+_SHORT_FOR = {"ops": "operations", "dep": "deputy", "dir": "director"}
+_IDLE_WORDS = frozenset({"section", "chief", "officer", "leader", "director", "incident", "commander", "ic"})
 Row = tuple[str, ...]
 Branch = tuple[str, list[tuple[str, str]]]
 
 
 class _OnGrey(str):
     """A label whose row is shaded."""
+
+
+def _meaning(title: str) -> frozenset[str]:
+    """`Deputy Operations Section Chief` and `Ops Deputy` are one position."""
+    return frozenset(_SHORT_FOR.get(word, word) for word in folded(title).split()) - _IDLE_WORDS
 
 
 class _Posts:
@@ -33,7 +41,7 @@ class _Posts:
         self.left = {title: position(source, title) for title in titles(source)}
 
     def take(self, title: str) -> str:
-        return next((self.left.pop(each) for each in self.left if folded(each) == folded(title)), "")
+        return next((self.left.pop(each) for each in self.left if _meaning(each) == _meaning(title)), "")
 
     def rows(self, *labels: str) -> list[Row]:
         return [(label, self.take(label)) for label in labels]
@@ -89,7 +97,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
         *[*agencies, *[blank] * 6][:6],
         ("5. Planning Section:",),
         ("Chief", posts.take("Planning")),
-        ("Deputy", ""),
+        ("Deputy", posts.take("Deputy Planning")),
         *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
         *posts.rows("Technical Specialists"),
         blank,
@@ -97,25 +105,30 @@ def _left_half(form: Form, posts: _Posts) -> None:
         blank,
         ("6. Logistics Section:",),
         ("Chief", posts.take("Logistics")),
-        ("Deputy", ""),
+        ("Deputy", posts.take("Deputy Logistics")),
         (_OnGrey("Support Branch"), ""),
-        ("Director", ""),
+        ("Director", posts.take("Support Branch")),
         *posts.rows("Supply Unit", "Facilities Unit", "Ground Support Unit"),
         (_OnGrey("Service Branch"), ""),
-        ("Director", ""),
+        ("Director", posts.take("Service Branch")),
         *posts.rows("Communications Unit", "Medical Unit", "Food Unit"),
     ]
     _column(form, (36, 144, 291), top, sections)
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
-    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), ""), ("Deputy", "", "")]
+    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), "")]
+    rows.append(("Deputy", posts.take("Deputy Operations"), ""))
     rows += [("", "", ""), ("Staging Area", posts.take("Staging"), "")]
     for name, places in [*branches, *[("", [])] * 3][:3]:
-        rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), ""), ("Deputy", "", "")]
+        rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), "")]
+        rows.append(("Deputy", posts.take(f"Deputy {name}") if name else "", ""))
         rows += [("Division/Group", *place) for place in [*places, *[("", "")] * 5][:5]]
-    rows += [(_OnGrey("Air Operations Branch"), ""), ("Air Ops Branch Dir.", ""), ("", ""), ("", "")]
-    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance")), ("Deputy", "")]
+    air = next((name for name in form.source.state.branches if _meaning(name) == _meaning(_AIR)), _AIR)
+    air_director = director(form.source, air) or posts.take(_AIR) or posts.take("Air Operations")
+    rows += [(_OnGrey(_AIR), ""), ("Air Ops Branch Dir.", air_director), ("", ""), ("", "")]
+    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance"))]
+    rows.append(("Deputy", posts.take("Deputy Finance")))
     rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
     _column(form, (291, 389, 477, 576), 88, rows)
 

@@ -1,9 +1,10 @@
 """ICS 204, Assignment List: one for each Division or Group."""
 
 from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 from math import inf
+from operator import itemgetter
 
 from parboard.domain.history.people import Stay
 from parboard.domain.history.spans import Span
@@ -27,13 +28,27 @@ _HEADS = (
 
 
 def _crews(source: Source, place: Place, unit: Unit) -> list[list[tuple[Person, Span[Stay]]]]:
-    """Those of the unit who worked there, tour by tour."""
+    """Those of the unit who worked there, for each unbroken stay of each tour."""
     here = [(person, span) for person, span in source.rides[unit.id] if span.value.place == place.name]
     starts = [tour.start for tour in source.history.rigs.tours[unit.id]]
-    by_tour = defaultdict(list)
+    stays: list[list[tuple[Person, Span[Stay]]]] = []
+    tour, until = -1, -inf
     for person, span in sorted(here, key=lambda ride: ride[1].start):
-        by_tour[bisect_right(starts, span.start)].append((person, span))
-    return list(by_tour.values())
+        if span.start > until or bisect_right(starts, span.start) != tour:
+            stays.append([])
+            tour, until = bisect_right(starts, span.start), span.end
+        stays[-1].append((person, span))
+        until = max(until, span.end)
+    return stays
+
+
+def _changes_of_count(source: Source, rides: list[tuple[Person, Span[Stay]]]) -> str:
+    """Such as `3, then 2 from 19:04`. It is empty where the count never changed."""
+    last = max(span.end for _, span in rides)
+    moments = sorted({edge for _, span in rides for edge in (span.start, span.end) if edge < last})
+    counts = [next(run) for _, run in groupby(((at, _count_at(rides, at)) for at in moments), itemgetter(1))]
+    later = [f"{count} from {source.stamp(at)}" for at, count in counts[1:]]
+    return f"{counts[0][1]} at first, then {listed(later, 4)}" if later else ""
 
 
 def _resources(source: Source, place: Place, unit: Unit) -> Iterator[list[str]]:
@@ -49,6 +64,7 @@ def _resources(source: Source, place: Place, unit: Unit) -> Iterator[list[str]]:
         came_too = any(span.value.place == place.name for span in source.stations(unit))
         presumed = "(partly presumed)" if any(span.value.presumed for _, span in rides) else ""
         remarks = joined(f"From {source.stamp(first)}", until, "" if came_too else "(detached)", presumed, by=" ")
+        remarks = joined(remarks, _changes_of_count(source, rides), by="; ")
         yield [joined(unit.name, unit.team), source.leader(crew), str(most or ""), "", remarks]
 
 

@@ -7,7 +7,7 @@ from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.units import STATUS_WORDS
 from parboard.domain.history.rigs import Station
 from parboard.domain.history.spans import runs
-from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE
+from parboard.domain.model.state import DISPATCHED, ON_SCENE, OUT_OF_SERVICE
 from parboard.domain.model.terms import PlaceKind
 from parboard.domain.model.words import joined
 from parboard.reports.forms.kit import Form, paged, ruled
@@ -27,10 +27,8 @@ _HEADS = (
 
 
 def _status(source: Source, station: Station) -> str:
-    if station.inferred:
-        return "Canceled (inferred)"
     if station.status != ON_SCENE:
-        return "O/S" if station.status == OUT_OF_SERVICE else STATUS_WORDS[station.status].capitalize()
+        return "Assigned" if station.status == DISPATCHED else "O/S"
     # The rig is outside like Base, but a crew at it is at work. So is Rehab's own staff.
     if station.place == AT_THE_RIG or station.staff:
         return "Assigned"
@@ -38,12 +36,19 @@ def _status(source: Source, station: Station) -> str:
     return _AVAILABILITY.get(kind, "Assigned")
 
 
+def _where(station: Station) -> str:
+    """The form has three statuses, so the board's own word goes with the assignment."""
+    if station.status in (ON_SCENE, OUT_OF_SERVICE):
+        return station.place
+    return "Canceled (inferred)" if station.inferred else STATUS_WORDS[station.status].capitalize()
+
+
 def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
     for unit in source.units:
         was = ""
         for span in runs(source.stations(unit), lambda station: station._replace(task="")):
             status = _status(source, span.value)
-            now = joined(span.value.place, status)
+            now = joined(_where(span.value), status)
             if source.covers(span.start):
                 yield span.start, [unit.name, status, was, now, source.time(span.start), source.date(span.start)]
             was = now

@@ -20,7 +20,7 @@ def _rows(source: Source, log: Log) -> Rows:
 
 
 def _first_page(form: Form, log: Log, rows: Rows) -> None:
-    form.new_page(joined("ICS 214", log.who.name) if log.who.name else "")
+    form.new_page(joined("ICS 214", log.title) if log.title else "")
     form.period_header(239)
     labels = ("3. Name:", "4. ICS Position:", "5. Home Agency (and Unit):")
     for left, label, text in zip(_THIRDS, labels, log.who, strict=False):
@@ -28,7 +28,7 @@ def _first_page(form: Form, log: Log, rows: Rows) -> None:
     assigned = ruled(log.resources, _THIRDS, 16)
     if len(assigned) > 8:
         everyone = "\n".join(joined(*each) for each in log.resources)
-        assigned[7:] = [[[f"(more: see note {form.note(f'6. Resources Assigned, {log.who.name}', everyone)})"]]]
+        assigned[7:] = [[[f"(more: see note {form.note(f'6. Resources Assigned, {log.title}', everyone)})"]]]
     form.block((36, 121, 576, 137), "6. Resources Assigned:")
     form.heads(_THIRDS, 137, 153, ("Name", "ICS Position", "Home Agency (and Unit)"))
     form.grid(_THIRDS, 153, 16.1, 8, assigned)
@@ -37,8 +37,8 @@ def _first_page(form: Form, log: Log, rows: Rows) -> None:
     _footer(form, "ICS 214, Page 1")
 
 
-def _continuation(form: Form, rows: Rows) -> None:
-    form.new_page()
+def _continuation(form: Form, rows: Rows, adapted: str = "") -> None:
+    form.new_page(adapted=adapted)
     form.period_header(239)
     form.block((36, _TOP_OF_THE_REST - 2, 576, _TOP_OF_THE_REST + 16), "7. Activity Log (continuation):")
     _activities(form, _TOP_OF_THE_REST, _ROWS_ON_THE_REST, rows)
@@ -70,7 +70,7 @@ def _caption(log: Log) -> list[str]:
         for each in log.resources
     )
     agency = log.who.agency.rpartition(", ")[0]
-    text = joined(joined(log.who.name, agency), listed(people) or "crew unknown", by=": ")
+    text = joined(joined(log.title, agency), listed(people) or "crew unknown", by=": ")
     return wrap(text, _LOG[-1] - _LOG[0] - 6, 8.5, True)
 
 
@@ -90,11 +90,11 @@ def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
         for log, rows in sheet:
             lines += [[] for _ in _caption(log)]
             lines += rows
-        _continuation(form, lines)
+        _continuation(form, lines, adapted="several crews")
         top = _TOP_OF_THE_REST + 32.0
         for log, rows in sheet:
             caption = _caption(log)
-            form.page.bookmarks.append(Bookmark(joined("ICS 214", log.who.name), top, nested=True))
+            form.page.bookmarks.append(Bookmark(joined("ICS 214", log.title), top, nested=True))
             form.page.box(_LOG[0], top, _LOG[-1], top + _ROW * len(caption), 0.5, GREY)
             form.page.lines(_LOG[0] + 3, top + 3, caption, 8.5, bold=True)
             top += _ROW * (len(caption) + len(rows))
@@ -102,15 +102,16 @@ def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
 
 
 def pages(source: Source, compact: bool = False) -> list[Page]:
-    """With `compact`, a crew gets a form to itself only if it fills one."""
+    """With `compact`, a crew gets a form to itself only if it fills one, and the report's full log is Command's."""
     form = Form(source, "214", "ACTIVITY LOG")
-    leaders = commanders(source).replace("\n", "; ")
-    who = Resource("Command", joined(leaders, "Incident Commander"), source.settings.department_name)
-    staff = [Resource(position(source, title), title, "") for title in titles(source)]
-    command = Log(Resource("", "", "") if source.blank else who, staff, source.activity)
-    _whole_form(form, command, _rows(source, command))
+    logs = list(unit_logs(source))
+    if not (compact and logs):
+        who = Resource(commanders(source).replace("\n", "; "), "Incident Commander", source.settings.department_name)
+        staff = [Resource(position(source, title), title, "") for title in titles(source)]
+        command = Log("", Resource("", "", ""), [], []) if source.blank else Log("Command", who, staff, source.activity)
+        _whole_form(form, command, _rows(source, command))
     short = []
-    for log in unit_logs(source):
+    for log in logs:
         rows = _rows(source, log)
         if compact and len(rows) + len(_caption(log)) <= _ROWS_ON_PAGE_1:
             short.append((log, rows))

@@ -11,7 +11,7 @@ from parboard.reports.typeface import width, wrap
 
 Rows = list[list[list[str]]]
 GREY = "#bfbfbf"
-_CELL = 8.5
+_CELL, _SMALLEST = 8.5, 5.5
 
 
 class Form:
@@ -21,12 +21,14 @@ class Form:
         self._pages: list[Page] = []
         self._overflow: dict[tuple[str, str], int] = {}
 
-    def new_page(self, bookmark: str = "") -> Page:
-        """`bookmark` is for one of several forms of a kind."""
+    def new_page(self, bookmark: str = "", adapted: str = "") -> Page:
+        """`bookmark` is for one of several forms of a kind. FEMA asks for what a page is `adapted` for in its title."""
         self.page = Page(self._landscape, "" if self._pages else f"ICS {self.number}, {self._name.title()}")
         if bookmark:
             self.page.bookmarks.append(Bookmark(bookmark, nested=True))
-        self.page.text(self.page.width / 2, 50, self.title, 14, bold=True, align=0.5)
+        self.page.text(
+            self.page.width / 2, 50, joined(self.title, adapted and f"Adapted for {adapted}"), 14, bold=True, align=0.5
+        )
         self._pages.append(self.page)
         return self.page
 
@@ -47,7 +49,11 @@ class Form:
         """Writes in a box, smaller if need be. What still will not fit points to the whole text on a later page."""
         left, top, right, bottom = box
         along, across = (bottom - top, right - left) if upward else (right - left, bottom - top)
-        for trial in (size, size - 1, size - 2, min(size - 2, 6.5)):
+        sizes = (size, size - 1, size - 2, min(size - 2, 6.5))
+        longest = max((width(word, 1) for word in text.split()), default=0)
+        # A word is broken only if it would be too small to read whole.
+        whole = [each for each in (*sizes, _SMALLEST) if longest * each <= along]
+        for trial in [each for each in whole if each in sizes] or whole or sizes:
             lines, most = wrap(text, along, trial), max(1, int((across + 1) // (trial * LEADING)))
             if len(lines) <= most:
                 break

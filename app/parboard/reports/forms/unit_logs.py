@@ -1,10 +1,13 @@
 """What goes on a unit's ICS 214: one log for each crew that the rig had."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from parboard.domain.accountability.units import UnitDispatched
 from parboard.domain.history.rigs import Tour
+from parboard.domain.log.afterwards import has
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.lines import Line
 from parboard.domain.model.ids import PersonId, UnitId
@@ -25,6 +28,7 @@ class Resource(NamedTuple):
 
 
 class Log(NamedTuple):
+    title: str
     who: Resource
     resources: list[Resource]
     lines: Lines
@@ -45,6 +49,30 @@ def _lines_by_company(source: Source) -> dict[UnitId, Lines]:
         for company in filter(None, companies):
             found[company].append((entry, line))
     return found
+
+
+def _own_words(source: Source, unit: Unit, entry: Entry, text: str) -> str:
+    """Of an entry about several companies, what it says of this one. The form lists the crew itself, as corrected."""
+    companies = {each: source.company(each).id for each in entry.units if each in source.state.units}
+    if len(set(companies.values())) < 2 and not has(entry, UnitDispatched):
+        return text
+    is_ours = {
+        name: company == unit.id
+        for each, company in companies.items()
+        for name in (source.state.units[each].name, *source.state.units[each].former_names)
+    }
+    names = "|".join(map(re.escape, sorted(is_ours, key=len, reverse=True)))
+    named = rf"(?<!\w)({names})(?!\w)(?: \([^()]*\))?"
+
+    def ours_of(several: re.Match[str]) -> str:
+        return ", ".join(each[0] for each in re.finditer(named, several[0]) if is_ours[each[1]]) or several[0]
+
+    kept = []
+    for sentence in text.split("; "):
+        is_about = [is_ours[name] for name in re.findall(named, sentence)]
+        if (any(is_about) or not is_about) and not re.match(f"{named} crew: ", sentence):
+            kept.append(re.sub(f"{named}(?:, {named})+", ours_of, sentence))
+    return "; ".join(kept) or text
 
 
 def _is_of_the_tour(entry: Entry, at: float, tour: Tour, tours: list[Tour]) -> bool:
@@ -80,13 +108,13 @@ def unit_logs(source: Source) -> Iterator[Log]:
             by_crew[frozenset(person.id for person in source.named(tour.crew))].append(tour)
         for tours in by_crew.values():
             crew = source.named(tours[0].crew)
-            leader = joined(source.leader(crew), crew[0].rider.rank) if crew else ""
             name = unit.name if len(by_crew) == 1 else f"{unit.name}, crew from {source.stamp(tours[0].start)}"
             lines = [
-                (entry, line)
+                (entry, line._replace(text=_own_words(source, unit, entry, line.text)))
                 for entry, line in lines_of[unit.id]
                 if any(_is_of_the_tour(entry, line.at, tour, every_tour) for tour in tours)
             ]
-            yield Log(
-                Resource(name, leader, joined(source.agency(unit), unit.name)), _members(source, unit, tours), lines
-            )
+            leader = source.leader(crew)
+            post = joined("Crew leader", crew[0].rider.rank) if leader else ""
+            who = Resource(joined(name, leader, by=": "), post, joined(source.agency(unit), unit.name))
+            yield Log(name, who, _members(source, unit, tours), lines)

@@ -7,13 +7,17 @@ from typing import NamedTuple
 
 from parboard.domain.alerting.table import DEVIATIONS
 from parboard.domain.ics.tactics import entered_before_360
+from parboard.domain.log.entry import Entry
 from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.vitals import rest_minutes
-from parboard.domain.model.words import duration
+from parboard.domain.model.words import duration, joined
+from parboard.faces.lengths import lasting, with_lengths_spelled
 from parboard.reports.flow import Flow
+from parboard.reports.incident.explanations import Explanations
 from parboard.reports.incident.lapses import lapses
 from parboard.reports.paper import Progress
 from parboard.reports.source import Source
@@ -22,7 +26,7 @@ _PREFACE = (
     "Times when the log, as entered, differs from one of the department's rules. "
     "What was done and not logged does not show here."
 )
-_COLUMNS = (("From", 1.4), ("Lasted", 0.9), ("What the log shows", 5.6), ("Rule", 2.1))
+_COLUMNS = (("From", 1.3), ("Lasted", 1.1), ("What the log shows", 5.6), ("Rule", 2.1))
 
 
 class Deviation(NamedTuple):
@@ -30,6 +34,9 @@ class Deviation(NamedTuple):
     end: float | None
     shows: str
     rule: str
+    # These tell it from another that began with it, and lead to its entry.
+    about: str = ""
+    units: frozenset[UnitId] = frozenset()
 
 
 def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> Alert:
@@ -47,8 +54,11 @@ def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> 
 def _deviation(source: Source, start: float, end: float | None, alert: Alert) -> Deviation:
     kind = DEVIATIONS[alert.code]
     who = names_of(source.state, source.state.tags(alert.people), 6)
-    shows = kind.shows.format(who=who, alert=alert.text, standby=source.settings.standby_count)
-    return Deviation(start, end, shows, kind.rule)
+    shows = kind.shows.format(
+        who=who, alert=with_lengths_spelled(alert.text, lasting), standby=source.settings.standby_count
+    )
+    units = frozenset(person.unit for person in source.state.tags(alert.people))
+    return Deviation(start, end, shows, kind.rule, alert.key, units)
 
 
 def _short_visits(source: Source) -> Iterator[Deviation]:
@@ -61,12 +71,13 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
                 continue
             rested, owed = visit.left - visit.entered, rest_minutes(state, visit)
             if rested < owed * 60:
-                together[visit.left, f"after {duration(rested)} of {owed} min", "REHAB-2, rest"].append(person)
+                together[visit.left, f"after {lasting(rested)} of {owed} min", "REHAB-2, rest"].append(person)
             has_vitals = any(visit.entered <= reading.at <= visit.left for reading in person.readings)
             if state.settings.vitals_due and not has_vitals:
                 together[visit.left, "with no vitals entered on the board", "REHAB-5, vitals"].append(person)
     for (left, how, rule), people in together.items():
-        yield Deviation(left, left, f"{names_of(state, people, 12)} left Rehab {how}", rule)
+        shows, units = f"{names_of(state, people, 12)} left Rehab {how}", frozenset(each.unit for each in people)
+        yield Deviation(left, left, shows, rule, people[0].unit, units)
 
 
 def _was_only_not_entered_yet(state: State, start: float, end: float | None, alert: Alert) -> bool:
@@ -85,12 +96,26 @@ def find(source: Source, progress: Progress) -> list[Deviation]:
     return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)
 
 
-def _lasted(deviation: Deviation) -> str:
+def lasted(deviation: Deviation) -> str:
     if deviation.end is None:
         return "to the end"
-    return duration(deviation.end - deviation.start) if deviation.end > deviation.start else ""
+    return lasting(deviation.end - deviation.start) if deviation.end > deviation.start else ""
+
+
+def cause(source: Source, deviation: Deviation) -> Entry | None:
+    """The last entry about its crews before it began, or else the last of any kind."""
+    before = [entry for entry, line in source.activity if line.at <= deviation.start]
+    theirs = [entry for entry in before if deviation.units.intersection(entry.units)]
+    return next(reversed(theirs or before), None)
 
 
 def section(flow: Flow, source: Source, found: list[Deviation]) -> None:
-    rows = ((source.stamp(each.start, True), _lasted(each), each.shows, each.rule) for each in found)
+    given = Explanations(source.journal)
+    rows = []
+    for each in found:
+        shows = joined(each.shows, given.of_a_deviation(each.rule, each.start, each.about), by="\nExplanation: ")
+        rows.append((source.stamp(each.start, True), lasted(each), shows, each.rule))
+    for each_left in (each for each in given.unused() if source.covers(each.began)):
+        shows = f"The log as it now stands shows no such deviation.\nExplanation: {each_left.text}"
+        rows.append((source.stamp(each_left.began, True), "", shows, each_left.rule))
     flow.section("Deviations", _COLUMNS, rows, _PREFACE)

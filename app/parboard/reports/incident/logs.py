@@ -2,15 +2,20 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import groupby
 
 from parboard.domain.history.people import Passage, passages
+from parboard.domain.log.entry import Entry
+from parboard.domain.log.journal import Journal, ReasonEdited
 from parboard.domain.log.lines import Line, line
 from parboard.domain.model.incident import FACTS
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, folded, joined, listed
+from parboard.domain.model.words import folded, joined, listed
+from parboard.faces.lengths import lasting
 from parboard.reports.blocks import Marked, Struck
 from parboard.reports.flow import Flow
+from parboard.reports.incident.explanations import Explanations
 from parboard.reports.source import Source
 
 _NOT_NAMED = "Not named"
@@ -23,15 +28,28 @@ def later_reports(flow: Flow, source: Source) -> None:
     flow.section("Later reports", (("Time", 1.3), ("Of", 1.5), ("Report", 7)), rows)
 
 
+def _is_an_override(entry: Entry, amendments: set[int]) -> bool:
+    """An amendment's reason overrides nothing, nor does an entry that gives it one."""
+    event = entry.events[0]
+    return entry.number not in amendments and not (isinstance(event, ReasonEdited) and event.target in amendments)
+
+
 def overridden(source: Source) -> list[Line]:
     journal = source.journal
-    lines = (line(journal, entry, source.zone) for entry in journal.entries if journal.reason_of(entry))
+    amendments = {change.entry.number for change in source.changes}
+    reasoned = (entry for entry in journal.entries if journal.reason_of(entry) and _is_an_override(entry, amendments))
+    lines = (line(journal, entry, source.zone) for entry in reasoned)
     return [each for each in lines if source.covers(each.at)]
 
 
 def overrides(flow: Flow, source: Source) -> None:
+    given = Explanations(source.journal)
     rows = (
-        (source.stamp(each.at, True), each.text if each.stands else Struck(each.text), each.reason)
+        (
+            source.stamp(each.at, True),
+            each.text if each.stands else Struck(each.text),
+            joined(each.reason, given.of_an_override(each.number), by="\nExplanation: "),
+        )
         for each in overridden(source)
     )
     flow.section("Overrides", (("Time", 1.4), ("Entry", 4.5), ("Reason", 3.5)), rows)
@@ -49,7 +67,7 @@ def _waits(source: Source) -> Iterator[tuple[str, ...]]:
                 together[span.start, span.end, went].append(unit.name)
     for (start, end, went), names in sorted(together.items()):
         out = source.stamp(end) if end <= source.end else ""
-        yield listed(names), source.stamp(start), out, duration(min(end, source.end) - start), went
+        yield listed(names), source.stamp(start), out, lasting(min(end, source.end) - start), went
 
 
 def staging(flow: Flow, source: Source) -> None:
@@ -98,16 +116,28 @@ def _as_typed(entry: Line) -> str:
     return f"typed: {entry.typed.words}" if entry.typed.as_heard and adds_words else ""
 
 
+def _log_lines(source: Source) -> Iterator[tuple[str, Line]]:
+    """Each with its number. A narrative is saved as it is typed, so saves that follow each other share a row."""
+    journal = source.journal
+    for _, run in groupby(journal.entries, lambda entry: 0 if _is_a_save(journal, entry) else entry.number):
+        first, *rest = run
+        last = rest[-1] if rest else first
+        yield joined(str(first.number), str(last.number) if rest else "", by=" to "), line(journal, last, source.zone)
+
+
+def _is_a_save(journal: Journal, entry: Entry) -> bool:
+    return entry.text.startswith("Narrative saved") and journal.stands(entry) and not entry.reason
+
+
 def full_log(flow: Flow, source: Source) -> None:
-    lines = (line(source.journal, entry, source.zone) for entry in source.journal.entries)
     rows = (
         (
-            str(each.number),
+            number,
             source.stamp(each.at, True),
             each.with_reason if each.stands else Struck(each.with_reason),
             joined(each.remarks, _as_typed(each), by="; "),
         )
-        for each in lines
+        for number, each in _log_lines(source)
         if source.covers(each.at)
     )
     flow.section("Full log, in the order entered", (("No.", 0.55), ("Time", 1.3), ("Entry", 6), ("Remarks", 2)), rows)

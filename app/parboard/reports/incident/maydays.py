@@ -10,9 +10,10 @@ from parboard.domain.log.lines import line
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
-from parboard.domain.model.words import duration, joined, listed, sentence_case
+from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.safety.mayday import MaydayCalled
 from parboard.domain.safety.rescue import oldest_sighting, rescue_facts
+from parboard.faces.lengths import lasting, with_lengths_spelled
 from parboard.reports.flow import PAIRS, Flow
 from parboard.reports.source import Source
 
@@ -52,6 +53,7 @@ def _known_at_the_call(source: Source, mayday: Mayday, people: list[Person]) -> 
     if not known:
         return {}
     facts = rescue_facts(then, known, mayday.called, source.zone)
+    facts["On air"] = with_lengths_spelled(facts["On air"], lasting)
     stays = [stay for each in known if (stay := value_at(source.history.people.shown[each.id].spans, mayday.called))]
     if any(stay.gate_inferred for stay in stays):
         facts["Entry point"] += " (inferred)"
@@ -74,8 +76,8 @@ def _presumed(source: Source, episode: Episode) -> str:
                 continue
             words = (
                 f"Nothing had confirmed the move out or cylinder change logged at {source.stamp(each.since, True)}. "
-                f"At {source.stamp(each.made, True)} the board presumed {duration(each.air_as_presumed)} on air, "
-                f"in {each.place}; by the log as entered it was {duration(each.air_as_logged)}."
+                f"At {source.stamp(each.made, True)} the board presumed {lasting(each.air_as_presumed)} on air, "
+                f"in {each.place}; by the log as entered it was {lasting(each.air_as_logged)}."
             )
             if each.withdrawn != inf:
                 words += f" Withdrawn at {source.stamp(each.withdrawn, True)}: seen outside."
@@ -86,7 +88,7 @@ def _presumed(source: Source, episode: Episode) -> str:
 def _outcome(source: Source, episode: Episode) -> list[tuple[str, str]]:
     cleared = "NOT CLEARED"
     if episode.cleared is not None:
-        cleared = f"{source.stamp(episode.cleared, True)}, after {duration(episode.cleared - episode.opened)}"
+        cleared = f"{source.stamp(episode.cleared, True)}, after {lasting(episode.cleared - episode.opened)}"
     return [
         ("Presumed (PAR-5)", _presumed(source, episode)),
         ("Found", _found(source, episode, seconds=True)),

@@ -6,7 +6,8 @@ from math import inf
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import Unit
-from parboard.domain.model.words import duration, joined
+from parboard.domain.model.words import joined
+from parboard.faces.lengths import lasting
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
@@ -39,7 +40,7 @@ def _tours(source: Source) -> Iterator[tuple[str, ...]]:
                     str(number),
                     source.stamp(tour.start),
                     "still on scene" if tour.end == inf else source.stamp(tour.end),
-                    duration(min(tour.end, source.end) - tour.start),
+                    lasting(min(tour.end, source.end) - tour.start),
                     names_of(source.state, source.named(tour.crew)) or "crew unknown",
                 )
 

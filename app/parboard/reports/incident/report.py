@@ -7,6 +7,7 @@ from parboard.reports import casualties
 from parboard.reports.flow import SIZE, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.incident import (
     deviations,
+    finishing,
     logs,
     maydays,
     reliefs,
@@ -29,9 +30,15 @@ _SQUEEZES = ((SIZE, True), (8, True), (SIZE, False), (8, False), (7.5, False), (
 
 def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZE, charted: bool = True) -> Flow:
     flow = Flow(summary.TITLE, bookmark=False, size=size)
+    finishing.narrative(flow, source)
     if charted:
         timeline.section(flow, source)
     _sections(flow, source, found)
+    return flow
+
+
+def _with_the_log(flow: Flow, source: Source) -> Flow:
+    logs.full_log(flow, source)
     return flow
 
 
@@ -48,7 +55,8 @@ def _sections(flow: Flow, source: Source, found: list[deviations.Deviation]) -> 
     reliefs.section(flow, source)
     logs.staging(flow, source)
     logs.entry_points(flow, source)
-    logs.full_log(flow, source)
+    if source.is_whole:
+        finishing.amendments(flow, source)
 
 
 def _in_brief(source: Source, found: list[deviations.Deviation]) -> list[Page]:
@@ -56,24 +64,31 @@ def _in_brief(source: Source, found: list[deviations.Deviation]) -> list[Page]:
     pages: list[Page] = []
     for size in (9, *SMALLER_SIZES):
         flow = summary.page(summary.rows(source, found), size)
+        finishing.narrative(flow, source)
         _sections(flow, source, found)
-        if len(pages := flow.pages()) <= _ROUTINE_PAGES:
+        if len(pages := _with_the_log(flow, source).pages()) <= _ROUTINE_PAGES:
             break
     return pages
 
 
-def pages(source: Source, progress: Progress, following: list[Page]) -> list[Page]:
-    """`following` are the pages that come after the report, for its contents list."""
+def _squeezed(source: Source, found: list[deviations.Deviation], size: float, charted: bool) -> Flow:
+    return _with_the_log(_detail(source, found, size, charted), source)
+
+
+def pages(source: Source, progress: Progress, forms: list[Page]) -> list[Page]:
+    """Any `forms` go before the full log, which is last."""
     found = deviations.find(source, progress)
-    if is_routine(source.state) and not following and len(brief := _in_brief(source, found)) <= _ROUTINE_PAGES:
+    if is_routine(source.state) and not forms and len(brief := _in_brief(source, found)) <= _ROUTINE_PAGES:
         return brief
     first = summary.pages(source, found)
-    if len(source.activity) <= _FEW_ENTRIES and not following:
-        detail = on_one_page(partial(_detail, source, found, *squeeze) for squeeze in _SQUEEZES)
+    if len(source.activity) <= _FEW_ENTRIES and not forms:
+        detail = on_one_page(partial(_squeezed, source, found, *squeeze) for squeeze in _SQUEEZES)
         if len(detail) == 1:
             return first + detail
     flow = _detail(source, found)
-    contents = Contents(flow, around=first + following)
-    whole = first + flow.pages()
-    contents.fill(whole + following)
+    log = _with_the_log(Flow(summary.TITLE, bookmark=False) if forms else flow, source)
+    last = forms + log.pages() if forms else []
+    contents = Contents(flow, around=first + last)
+    whole = first + flow.pages() + last
+    contents.fill(whole)
     return whole

@@ -8,12 +8,13 @@ from parboard.domain.history.people import tours
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
-from parboard.domain.model.words import counted, duration, joined, listed, sentence_case
+from parboard.domain.model.words import counted, joined, listed, sentence_case
+from parboard.faces.lengths import lasting
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 from parboard.reports.wording import par_words
 
-_COLUMNS = (("Time", 1.4), ("After", 0.7), ("Who", 3), ("Answer", 3))
+_COLUMNS = (("Time", 1.4), ("After", 0.9), ("Who", 3), ("Answer", 3))
 _MOST_ON_THEIR_OWN_LINES = 12
 
 
@@ -25,11 +26,28 @@ def _result(par: Par) -> str:
     if par.closed is None:
         return "Still open"
     ending = "Complete" if par.complete else "Closed without every answer"
-    return f"{ending} after {duration(par.closed - par.opened)}"
+    return f"{ending} after {lasting(par.closed - par.opened)}"
 
 
-def _tally(pars: list[Par]) -> str:
+def _not_asked(source: Source, par: Par) -> str:
+    """PAR-8: those entered afterwards with an earlier time, and those added to a crew after termination."""
+    if not (par.not_asked or source.history.people.added_afterwards):
+        return ""
+    closed = source.end if par.closed is None else par.closed
+    added = (each for each in source.people if each.id in source.history.people.added_afterwards)
+    there = [each for each in added if any(span.overlaps(par.opened, closed) for span in source.stays(each))]
+    people = {each.id: each for each in (*source.state.tags(par.not_asked), *there) if each in source.people}
+    crews: dict[str, list[Person]] = defaultdict(list)
+    for person in people.values():
+        crews[source.state.unit(person.unit or person.home).name].append(person)
+    names = [f"{unit} ({names_of(source.state, crew, 6)})" for unit, crew in crews.items()]
+    return f"Entered afterwards, so not on the board and not asked: {listed(names, 8)}" if names else ""
+
+
+def _tally(source: Source, pars: list[Par]) -> str:
     tally = f"{len(pars)}, of which {sum(par.confirmed_everyone for par in pars)} confirmed everyone"
+    if any(_not_asked(source, par) for par in pars):
+        tally += " who was on the board"
     partial = sum(bool(par.places) for par in pars)
     return f"{tally} and {partial} asked only those in some places" if partial else tally
 
@@ -63,7 +81,8 @@ def _how_many(people: list[Person]) -> str:
 def _in_a_line(source: Source, par: Par) -> str:
     fates = listed(f"{_how_many(people)} {fate}" for fate, people in _unconfirmed(source, par).items())
     taken_off = f", with {fates}" if fates else ""
-    return f"{par_words(par)}, {source.stamp(par.opened)} ({listed(par.causes, 3)}): {_result(par).lower()}{taken_off}"
+    opening = f"{par_words(par)}, {source.stamp(par.opened)} ({listed(par.causes, 3)})"
+    return joined(f"{opening}: {_result(par).lower()}{taken_off}", _not_asked(source, par), by=". ")
 
 
 def in_brief(source: Source) -> str:
@@ -72,11 +91,11 @@ def in_brief(source: Source) -> str:
     if not pars:
         return "None"
     if len(pars) <= _MOST_ON_THEIR_OWN_LINES:
-        return "\n".join([_tally(pars), *(_in_a_line(source, par) for par in pars)])
+        return "\n".join([_tally(source, pars), *(_in_a_line(source, par) for par in pars)])
     plain = [par for par in pars if par.confirmed_everyone and not par.taken_off]
     others = [_in_a_line(source, par) for par in pars if not par.confirmed_everyone or par.taken_off]
     complete = listed(f"{par.number} at {source.time(par.opened)}" for par in plain)
-    return "\n".join([_tally(pars), *others, f"Complete: {complete or 'none'}"])
+    return "\n".join([_tally(source, pars), *others, f"Complete: {complete or 'none'}"])
 
 
 def _par(flow: Flow, source: Source, par: Par) -> None:
@@ -86,11 +105,13 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
         caption += " Nobody elsewhere was asked."
     for fate, people in _unconfirmed(source, par).items():
         caption += f" {sentence_case(fate).replace('off', 'off the board')}: {names_of(state, people)}."
+    if later := _not_asked(source, par):
+        caption += f" {later}."
     flow.room_for(50)
     flow.paragraph(caption, bold=True)
     together = groupby(par.answers, lambda answer: (answer.at, answer.how))
     rows = (
-        (source.stamp(at, True), duration(at - par.opened), listed(answer.who for answer in answers), how)
+        (source.stamp(at, True), lasting(at - par.opened), listed(answer.who for answer in answers), how)
         for (at, how), answers in together
     )
     flow.table(_COLUMNS, rows, "No answer was logged.")

@@ -43,7 +43,7 @@ def _row(source: Source, place: str) -> list[str]:
     state, cells = source.state, [place]
     for kind in SearchKind:
         status = search_of(state, place, kind).status
-        words = sentence_case(SEARCH_WORDS[status])
+        words = "None logged" if status == SearchStatus.NOT_BEGUN else sentence_case(SEARCH_WORDS[status])
         cells.append(Marked(words) if status in _UNFINISHED else words)
         cells.append("\n".join(_step(source, step) for step in steps_of(state, place, kind)))
     cells.append("Same crew made both" if by_the_same_crew(state, place) else "")

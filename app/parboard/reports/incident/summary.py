@@ -8,18 +8,19 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.history.spans import Span
-from parboard.domain.model.incident import FACTS
+from parboard.domain.model.incident import FACTS, seconds_open
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.terms import CareKind, Handover, ListKind
-from parboard.domain.model.words import counted, duration, joined, listed
+from parboard.domain.model.words import counted, joined, listed
 from parboard.domain.search.building import contradiction, standing_gap
 from parboard.domain.search.victims import unresolved
+from parboard.faces.lengths import lasting
 from parboard.reports import casualties
 from parboard.reports.blocks import Marked
 from parboard.reports.conditions import first_report
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.forms.staffing import unified_commanders
-from parboard.reports.incident import logs, maydays, roll_calls, search_table
+from parboard.reports.incident import finishing, logs, maydays, roll_calls, search_table
 from parboard.reports.incident.deviations import Deviation
 from parboard.reports.members import decon
 from parboard.reports.paper import Page
@@ -63,9 +64,9 @@ def _transports(source: Source) -> str:
 
 
 def _what_and_when(source: Source) -> dict[str, str]:
-    state, lasted = source.state, source.end - source.start
+    state, lasted = source.state, seconds_open(source.state, source.start, source.end)
     ending = f"Not terminated; this report runs to {source.date_time(source.end)}"
-    in_words = f"{lasted / 3600:.1f} hours" if lasted >= 3600 else counted(round(lasted / 60), "minute")
+    closed = "The time between termination and reopening is left out" if lasted < source.end - source.start else ""
     clocks = "The clocks changed in that time." if len(source.zone_names) > 1 else ""
     return {
         "Incident": joined(source.name, source.facts.get("address", ""), source.number and f"number {source.number}"),
@@ -76,8 +77,9 @@ def _what_and_when(source: Source) -> dict[str, str]:
         "Joined late": f"The board caught up from {source.stamp(state.joined_at)}" if state.joined_at else "",
         "Terminated": source.date_time(state.terminated) or (ending if source.is_whole else ""),
         "Period": "" if source.is_whole else f"{source.date_time(source.start)} to {source.date_time(source.end)}",
-        "Duration": joined(f"{duration(lasted)} ({in_words})", clocks, by=". "),
+        "Duration": joined(lasting(lasted), closed, clocks, by=". "),
         "Reopened": listed(map(source.date_time, state.reopened)),
+        "First terminated": source.date_time(state.closed_spells[0][0]) if state.closed_spells else "",
     }
 
 
@@ -152,7 +154,8 @@ def page(rows: dict[str, str], size: float, longest: int = _LONGEST_ROW) -> Flow
 
 
 def rows(source: Source, deviations: list[Deviation]) -> dict[str, str]:
-    return _what_and_when(source) | _the_fire(source) | _life_safety(source) | _afterwards(source, deviations)
+    found = _what_and_when(source) | _the_fire(source) | _life_safety(source) | _afterwards(source, deviations)
+    return found | (finishing.standing(source) if source.is_whole else {})
 
 
 def pages(source: Source, deviations: list[Deviation]) -> list[Page]:

@@ -7,7 +7,8 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
-from parboard.domain.model.words import counted, duration, joined
+from parboard.domain.model.words import counted, joined
+from parboard.faces.lengths import lasting
 from parboard.reports.blocks import Marked, Struck
 from parboard.reports.flow import Flow
 from parboard.reports.paper import Page
@@ -62,7 +63,7 @@ def visit_caption(source: Source, person: Person, visit: Visit, number: int) -> 
     rested = (source.end if visit.left is None else visit.left) - visit.entered
     details = joined(
         f"In {source.stamp(visit.entered)}, {out}",
-        f"rested {duration(rested)} of {rest_minutes(state, visit)} min",
+        f"rested {lasting(rested)} of {rest_minutes(state, visit)} min",
         f"{counted(visit.cylinders, 'cylinder')} used",
         visit.outcome and f"outcome: {visit.outcome}",
         by="; ",

@@ -8,8 +8,9 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.person import Person
 from parboard.domain.model.terms import CareKind
 from parboard.domain.model.vitals import SIGNS
-from parboard.domain.model.words import counted, duration, joined
+from parboard.domain.model.words import counted, joined
 from parboard.domain.rehab.injuries import injuries_of
+from parboard.faces.lengths import lasting
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.medical.rehab_log import COLUMNS, CONFIDENTIAL, limits_note, sheet_rows, visit_caption
 from parboard.reports.members.records import Member, assignments, by_tour, members
@@ -65,7 +66,7 @@ def _facts(source: Source, member: Member) -> dict[str, str]:
         "This tour": span_words(source, latest.stays[0].start, latest.stays[-1].end) if earlier else "",
         "Time on air": _air(latest),
         "Time in the hazard zone": latest.inside_words,
-        "Time on scene": duration(latest.on_scene),
+        "Time on scene": lasting(latest.on_scene),
         "Earlier tours": "\n".join(_earlier_tour(source, tour) for tour in earlier),
         "Latest assignments": "; ".join(f"{source.stamp(span.start)} {span.value}" for span in route),
         "Rehab": "\n".join(visits),

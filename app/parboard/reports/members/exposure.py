@@ -3,7 +3,8 @@
 from collections import defaultdict
 
 from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.model.words import joined, listed
+from parboard.faces.lengths import lasting
 from parboard.reports.flow import Flow
 from parboard.reports.members.records import Member, assignments, exposures, members, product_met
 from parboard.reports.paper import Page
@@ -46,7 +47,7 @@ def _row(source: Source, member: Member) -> list[str]:
         joined(member.name, member.person.rider.rank),
         joined(member.unit, member.agency, by="\n"),
         "\n".join(f"{span_words(source, span.start, span.end)} {span.value}" for span in assignments(member)),
-        duration(member.on_scene),
+        lasting(member.on_scene),
         member.inside_words,
         member.on_air_words,
         str(member.cylinders),

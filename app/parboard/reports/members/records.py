@@ -8,8 +8,9 @@ from parboard.domain.history.people import Stay, tours
 from parboard.domain.history.spans import Span, runs
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.words import duration, joined, listed
+from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.injuries import injuries_of
+from parboard.faces.lengths import lasting
 from parboard.reports.members.decon import allowed_to
 from parboard.reports.source import Source
 
@@ -51,7 +52,7 @@ class Member(NamedTuple):
 
 
 def partly_presumed(seconds: float, presumed: float) -> str:
-    return f"{duration(seconds)} ({duration(presumed)} presumed)" if presumed else duration(seconds)
+    return f"{lasting(seconds)} ({lasting(presumed)} presumed)" if presumed else lasting(seconds)
 
 
 def assignments(member: Member) -> list[Span[str]]:
@@ -91,7 +92,7 @@ def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
     """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
     seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
     allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
-    done = f"{duration(seconds)} at decon" if seconds else ""
+    done = f"{lasting(seconds)} at decon" if seconds else ""
     if source.state.calls_for_decon and any(span.value.inside for span in stays):
         done = joined(done, "NOT logged as passed" if owes_decon(source.state, person) else "passed")
     return joined(done, allowed and f"{allowed} allowed")

@@ -70,9 +70,10 @@ class EndedPage(DockPage):
             return []
         text = f"Command was terminated at {self.session.moment.time(ended, '%H:%M on %m/%d/%Y')}."
         offers = [
-            Offer("Print the report…", self.showing(Page.PRINT), "chosen"),
+            Offer("Finish the report…", self.showing(Page.FINISH), "chosen"),
+            Offer("Print the report…", self.showing(Page.PRINT)),
             Offer("Replay", partial(self.navigator.act, Action.REPLAY)),
-            Offer("Reopen", Reopen()),
+            Offer("Reopen: a rekindle", Reopen()),
             Offer("Go to the start screen", partial(self.navigator.act, Action.START_SCREEN)),
         ]
         return [

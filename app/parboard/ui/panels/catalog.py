@@ -22,6 +22,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.safety.alerts import AlertsPanel
 
             return AlertsPanel
+        case Page.AMEND:
+            from parboard.ui.panels.finish.amend import AmendPanel
+
+            return AmendPanel
         case Page.BACKUP:
             from parboard.ui.panels.safety.backup import BackupPanel
 
@@ -62,6 +66,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.safety.evacuation import EvacuationPanel
 
             return EvacuationPanel
+        case Page.FINISH:
+            from parboard.ui.panels.finish.panel import FinishPanel
+
+            return FinishPanel
         case Page.HELP:
             from parboard.ui.panels.menus.menu import HelpPanel
 
@@ -115,7 +123,7 @@ def panel_class(page: Page) -> type[Panel]:
 
             return PreviewPanel
         case Page.PRINT:
-            from parboard.ui.panels.files.printing import PrintPanel
+            from parboard.ui.panels.files.forms import PrintPanel
 
             return PrintPanel
         case Page.REASON:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Container, Iterable
 from functools import partial
 
 from parboard.domain.accountability.movement import is_officer
-from parboard.domain.department import MemberSearch
+from parboard.domain.department import Member, MemberSearch
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import Subject
@@ -38,10 +38,10 @@ def surnames(state: State, people: list[Person]) -> str:
     return listed((each.rider.last or full_name(state, each) for each in people if not each.stand_in), 6)
 
 
-def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing]) -> None:
+def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing], roster: tuple[Member, ...] = ()) -> None:
     """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
     panel = ui.panel
-    members = MemberSearch(panel.session.department.members)
+    members = MemberSearch(roster or panel.session.department.members)
 
     def choose(rider: Rider) -> None:
         panel.submit([key], lambda: does(rider))

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from parboard.domain.model.incident import incident_name
+from parboard.domain.model.incident import elapsed, incident_name
 from parboard.domain.model.terms import Strategy
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.victims import count_out, counted_once, unresolved
@@ -70,7 +70,7 @@ class Header(Shelf):
     def _figures(self) -> list[Item]:
         moment = self._moment
         figures = {
-            "elapsed": length(moment.now - (moment.state.started or moment.now)),
+            "elapsed": length(elapsed(moment.state, moment.now)),
             **head_counts(moment.state),
         }
         return [

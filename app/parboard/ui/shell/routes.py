@@ -39,7 +39,7 @@ from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
 from parboard.ui.dock.victim import PickedVictimPage, Taps
-from parboard.ui.pages import Action, Page, WorksheetTab
+from parboard.ui.pages import Action, Amendment, Page, WorksheetTab
 from parboard.ui.session import Doing, Session
 from parboard.ui.shell.board_actions import BoardActions
 from parboard.ui.shell.opening import Opener
@@ -80,6 +80,7 @@ class Routes:
         self.opener = Opener(screen, self)
 
     def show(self, page: Page, *details: object, over: bool = False) -> None:
+        self._session.save_what_waits()
         self._screen.message.say("")
         self._screen.panels.open(page, *details, over=over)
 
@@ -249,7 +250,10 @@ class Routes:
     def ask_reason(self, command: Command, at: float | None, why: str) -> None:
         if self._medics_window_in_use():
             return
-        self.show(Page.REASON, command, at, why, over=True)
+        if self._session.state.approvals and not self._session.live:
+            self.show(Page.AMEND, (Amendment(command, at),), over=True)
+        else:
+            self.show(Page.REASON, command, at, why, over=True)
         if self._screen.footer.entry.text():
             self._screen.panels.take_focus()
 

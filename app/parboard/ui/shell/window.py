@@ -158,6 +158,8 @@ class Window(Screen):
         self.panels.forget_drafts()
         self.panels.close_all()
         self._offer_a_start()
+        if self.session.recorder and not self.session.live:
+            self.routes.show(Page.FINISH)
         self._changed()
 
     def _changed(self) -> None:

@@ -22,6 +22,7 @@ from parboard.store.department_file import SUFFIX, load_department, save_departm
 from parboard.store.files import free_path, legal_name
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle, whole_number
+from parboard.ui.panels.department.reports import letterhead, packet
 from parboard.ui.panels.department.riding import RidingTab
 from parboard.ui.panels.department.roster_import import RosterImport
 from parboard.ui.panels.department.settings import SettingsTab
@@ -58,6 +59,7 @@ class DepartmentPanel(Panel):
             DepartmentTab.UNITS: partial(self._list_and_editor, self._units, self._unit),
             DepartmentTab.ALARMS: partial(self._list_and_editor, self._alarms, self._alarm),
             DepartmentTab.SETTINGS: self._settings.build,
+            DepartmentTab.REPORTS: self._reports,
             DepartmentTab.SHARE: self._share,
         }
 
@@ -230,6 +232,10 @@ class DepartmentPanel(Panel):
         editor.picker((flip(unit.name) for unit in department.units), 4, name=f"Units of {self.alarm}")
         others = {name: each for name, each in alarms.items() if name != self.alarm}
         editor.buttons([Act("Remove this alarm", self._with_alarms(others), "warning")])
+
+    def _reports(self, head: Column, parts: Column) -> None:
+        letterhead(self, head)
+        packet(self, parts)
 
     def _export(self, folder: Path) -> None:
         department = self.session.department

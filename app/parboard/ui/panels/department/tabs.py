@@ -14,6 +14,7 @@ class DepartmentTab(StrEnum):
     UNITS = "Units"
     ALARMS = "Alarms"
     SETTINGS = "Settings"
+    REPORTS = "Reports"
     SHARE = "Share"
 
 

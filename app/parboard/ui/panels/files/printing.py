@@ -1,6 +1,5 @@
 """Preview, print and save. The document is made off the window's thread."""
 
-import time
 from collections.abc import Callable
 from enum import Enum, auto
 from functools import partial
@@ -10,30 +9,15 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
-from parboard.entry.period import period_time_words, read_period_time
-from parboard.recorder import blank_record
-from parboard.reports.documents import FORMS, PACKET, Request, forms_in, make_pdf
 from parboard.store.files import free_path, legal_name, write_whole
-from parboard.store.reading import Record
 from parboard.ui.machine.jobs import Progress
 from parboard.ui.machine.printers import send_to_printer
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.file_choice import documents, folder_buttons
-from parboard.ui.panels.files.storage import file_name
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 from parboard.ui.widgets.pdf_view import Preview, page_count, page_picture
-
-_ALONE = {
-    "summary": "One-page summary",
-    "snapshot": "Board snapshot",
-    "hours": "Hours",
-    "exposure": "Exposure",
-    "rehab": "Rehab log",
-    "victims": "Victims (medical)",
-    "transport": "Transport sheets",
-}
 
 
 class _Step(Enum):
@@ -235,75 +219,3 @@ class PreviewPanel(Panel):
             )
 
         self.session.saver.run(save, saved)
-
-
-class PrintPanel(PreviewPanel):
-    choosing = "Choose forms…"
-
-    def __init__(
-        self,
-        session: Session,
-        navigator: Navigator,
-        record: Record | None = None,
-        names: tuple[str, ...] = PACKET,
-        person: str = "",
-    ) -> None:
-        super().__init__(session, navigator, "Print")
-        self._record = record
-        blank = record is None and self.session.recorder is None
-        self._ask(Request(("201",) if blank else names, blank=blank, person=person))
-
-    def _current(self) -> Record:
-        session = self.session
-        return self._record or (
-            session.recorder.record if session.recorder else blank_record("UTC", session.department.settings)
-        )
-
-    def _ask(self, request: Request) -> None:
-        record = self._current()
-        self.request, self._entries = request, len(record.journal.entries)
-        what = "packet" if request.names == PACKET else " ".join(request.names)
-        self.name = f"Blank {what}" if request.blank else file_name(record, what)
-        self._make(partial(make_pdf, record, request, self.session.clock.now() if self._entries else time.time()))
-        self.set()
-
-    def _flip(self, name: str) -> None:
-        chosen = {each for each in self._forms() if each not in _ALONE} ^ {name}
-        names = tuple(each for each in ("report", *FORMS) if each in chosen)
-        self._ask(self.request._replace(names=names, person="", by_name=True))
-
-    def _forms(self) -> tuple[str, ...]:
-        return forms_in(self.request, self._current().journal.state)
-
-    def _period(self, *typed: str) -> Callable[[], None]:
-        record = self._current()
-        start, end = (read_period_time(text, record.journal, record.header.zone) if text else None for text in typed)
-        return partial(self._ask, self.request._replace(start=start, end=end))
-
-    def _preview(self, preview: Column) -> None:
-        if len(self._current().journal.entries) != self._entries:
-            update = Act("Bring these pages up to date: the log has grown", partial(self._ask, self.request), "warning")
-            preview.buttons([update], 1)
-        super()._preview(preview)
-
-    def choices(self, ui: Column) -> None:
-        request, time_of = self.request, partial(period_time_words, zone=self._current().header.zone)
-        whole = {"Packet": PACKET, **{words: (name,) for name, words in _ALONE.items()}}
-        ui.buttons(
-            (
-                toggle(
-                    words,
-                    request.names == names,
-                    partial(self._ask, request._replace(names=names, person="", by_name=False)),
-                )
-                for words, names in whole.items()
-            ),
-            4,
-        )
-        ui.heading("Or choose the parts")
-        parts = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}
-        acts = [toggle(words, name in self._forms(), partial(self._flip, name)) for name, words in parts.items()]
-        blank = toggle("Blank forms", request.blank, partial(self._ask, request._replace(blank=not request.blank)))
-        ui.buttons([*acts, blank if self._entries else None], 3)
-        if self._entries and not request.blank:
-            self._from_and_to(ui, (time_of(request.start), time_of(request.end)), "such as 23:04", self._period)

@@ -51,6 +51,7 @@ class CopiesPanel(Panel):
 
     def _write(self, file: _File) -> None:
         from parboard.reports.exports import EXPORTS
+        from parboard.reports.neris_incident import still_needed
 
         if self.session.recorder is None:
             return
@@ -64,10 +65,13 @@ class CopiesPanel(Panel):
                 write_new(path, record.header, record.journal, is_copy=True)
             else:
                 write_whole(path, EXPORTS[export](record))
+            if file == _File.NERIS:
+                write_whole(free_path(path.with_name(f"{path.stem} still needed.txt")), still_needed(record).encode())
             return path
 
         say = self.session.say
-        self.session.saver.run(work, lambda path, trouble: say(trouble or f"Saved as {path}", bool(trouble)))
+        more = ". What NERIS still needs is listed in a text file beside it." if file == _File.NERIS else ""
+        self.session.saver.run(work, lambda path, trouble: say(trouble or f"Saved as {path}{more}", bool(trouble)))
 
     def build(self, *columns: Column) -> None:
         (ui,), chosen = columns, self.session.home.preferences.second_copy_folder

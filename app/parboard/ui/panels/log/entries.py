@@ -2,20 +2,22 @@
 
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt, QTimer
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView, QSizePolicy
 
 from parboard.domain.log.amendments import CorrectTime, EditReason, Restore, StrikeOut
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
-from parboard.domain.log.lines import line
+from parboard.domain.log.lines import Line, line
+from parboard.domain.model.change import Command
 from parboard.domain.model.incident import AddNote
 from parboard.domain.model.words import joined
 from parboard.entry.times import read_time
-from parboard.ui.pages import Navigator
+from parboard.ui.pages import Amendment, Navigator, Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.time_box import TimeBox
 from parboard.ui.session import Session
 from parboard.ui.widgets.theme import TOUCH, colour, font, px, tones
 
@@ -75,9 +77,11 @@ class _Entries(QStringListModel):
 class LogPanel(Panel):
     title = "Log"
 
-    def __init__(self, session: Session, navigator: Navigator) -> None:
+    def __init__(self, session: Session, navigator: Navigator, number: int = 0) -> None:
         super().__init__(session, navigator)
-        self.number, self._is_new = 0, True
+        self.number, self._is_new = number, True
+        # Something led to that entry, and Done goes back there.
+        self._was_led_to = self.wide = bool(number)
         self._entries, self._list = _Entries(self.session), QListView()
         self._list.setModel(self._entries)
         self._list.setUniformItemSizes(True)
@@ -100,9 +104,9 @@ class LogPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         self._entries.take_the_zoom()
-        if self._is_new:
+        was_new, self._is_new = self._is_new, False
+        if was_new:
             # An old search would hide the newest entries.
-            self._is_new = False
             self.drafts.pop((self.draft_key, "search"), None)
         search = ui.add(ui.input("search", "Search the log, or tap an entry to correct it"))
         search.textChanged.connect(self._entries.find)
@@ -118,11 +122,19 @@ class LogPanel(Panel):
             if entry.number == self.number:
                 self._list.setCurrentIndex(self._entries.index(row))
         self._list.verticalScrollBar().setValue(scrolled)
+        if was_new and self.number:
+            QTimer.singleShot(0, self._list, self._show_the_chosen)
+
+    def _show_the_chosen(self) -> None:
+        self._list.scrollTo(self._list.currentIndex(), QListView.ScrollHint.PositionAtCenter)
 
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number
         read = line(session.journal, entry, session.zone)
         ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, _as_typed(entry), by="\n"), 14, bold=True)
+        if not session.live:
+            self._amend_afterwards(ui, read)
+            return
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
         strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
         outcome = self.previewed(StrikeOut(number) if read.stands else Restore(number))
@@ -144,5 +156,23 @@ class LogPanel(Panel):
             "Correct time",
             when,
         )
+        if read.reason:
+            ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)
+
+    def _amend_afterwards(self, ui: Column, read: Line) -> None:
+        """CMD-12: each change to a finished record is asked for its author and reason, so a time is set in one."""
+        number = read.number
+
+        def amend(command: Command) -> None:
+            self.show(Page.AMEND, (Amendment(command),), over=True)
+
+        true_time = TimeBox(ui, f"time {number} {read.at}", "True time", read.at)
+        strike = StrikeOut(number) if read.stands else Restore(number)
+        acts = [
+            Act("Correct time", lambda: amend(CorrectTime(number, true_time.read())), "good"),
+            Act("Strike out" if read.stands else "Restore", partial(amend, strike), "warning"),
+            Act("Done", self.close if self._was_led_to else partial(self.set, number=0)),
+        ]
+        ui.buttons(acts, 3)
         if read.reason:
             ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)

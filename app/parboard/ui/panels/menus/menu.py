@@ -44,6 +44,8 @@ class MenuPanel(Panel):
         if live:
             yield self._to("Open a place…", Page.NEW_PLACE)
             yield Act("Tidy the board", self.then_close(partial(self.navigator.act, Action.TIDY)))
+        else:
+            yield self._to("Finish the report", Page.FINISH)
         yield self._to("Address and start time", Page.DETAILS)
         yield self._to("Rehab sheet  F7", Page.REHAB)
         yield self._to("Snapshot  F8", Action.SNAPSHOT)

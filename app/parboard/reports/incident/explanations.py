@@ -1,0 +1,29 @@
+"""The explanations that have been given of deviations and overrides (CMD-12). The latest for each stands."""
+
+from parboard.domain.ics.finishing import Explained
+from parboard.domain.log.journal import Journal
+
+
+class Explanations:
+    def __init__(self, journal: Journal) -> None:
+        standing = (entry for entry in reversed(journal.entries) if journal.stands(entry))
+        self._given = [event for entry in standing for event in entry.events if isinstance(event, Explained)]
+        self._used: list[Explained] = []
+
+    def of_an_override(self, entry: int) -> str:
+        return next((each.text for each in self._given if each.entry == entry), "")
+
+    def of_a_deviation(self, rule: str, began: float, about: str) -> str:
+        """One that was typed names only the rule's number and the minute."""
+        fitting = [
+            each
+            for each in self._given
+            if each.rule in (rule, rule.partition(",")[0]) and each.began // 60 == began // 60
+            if each.about in ("", about)
+        ]
+        self._used += fitting
+        return fitting[0].text if fitting else ""
+
+    def unused(self) -> list[Explained]:
+        """Those of deviations that a correction has since removed or moved. Ask once every deviation has been."""
+        return [each for each in reversed(self._given) if each.rule and each not in self._used]

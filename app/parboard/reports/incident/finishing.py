@@ -1,0 +1,82 @@
+"""The narrative, the amendments and the approval, as the report prints them (CMD-12)."""
+
+from parboard.domain.log.afterwards import Change
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.words import counted, listed
+from parboard.reports.blocks import Marked
+from parboard.reports.flow import Flow
+from parboard.reports.source import Source
+from parboard.store.reading import Record
+from parboard.store.rows import first_digest, next_digest, to_row
+
+_COLUMNS = (("No.", 0.55), ("Made", 1.6), ("By", 1.5), ("Change", 4.4), ("Reason", 2.4))
+_NOT_GIVEN = "not given"
+_DRAFT = "DRAFT. The board wrote this from the log, and nobody has accepted it."
+
+
+def _amendments(source: Source) -> list[Change]:
+    return [change for change in source.changes if not change.is_an_addendum]
+
+
+def _addenda(source: Source) -> list[Change]:
+    return [change for change in source.changes if change.is_an_addendum]
+
+
+def _in_brief(source: Source, changes: list[Change], section: str) -> str:
+    authors = listed(dict.fromkeys(change.author for change in changes if change.author), 4)
+    by = f" by {authors}" if authors else ""
+    return f"{counted(len(changes), 'change')}{by}, the last on {source.date_time(changes[-1].made)}. See {section}."
+
+
+def standing(source: Source) -> dict[str, str]:
+    """The rows of page 1 that say how far the record has been changed and approved."""
+    amendments, addenda, state = _amendments(source), _addenda(source), source.journal.state
+    approvals = "\n".join(f"By {each.name}, {source.date_time(each.at)}" for each in state.approvals)
+    rows = {"Approved": approvals or ("Not yet" if state.terminated is not None else "")}
+    if amendments:
+        rows["Amended"] = f"The record was amended after termination: {_in_brief(source, amendments, 'Amendments')}"
+    if addenda:
+        words = f"These pages differ from what was approved: {_in_brief(source, addenda, 'the Addendum')}"
+        rows["Changed after approval"] = Marked(words)
+    return rows
+
+
+def narrative(flow: Flow, source: Source) -> None:
+    written = source.journal.state.narrative
+    if not (written.text and source.is_whole):
+        return
+    flow.heading("Narrative", bookmark=True)
+    if written.is_a_draft:
+        flow.paragraph(_DRAFT, bold=True)
+    for paragraph in filter(str.strip, written.text.split("\n\n")):
+        flow.paragraph(paragraph, flow.size + 1)
+
+
+def _row(source: Source, change: Change) -> tuple[str, ...]:
+    entry = change.entry
+    words = f"At {source.stamp(source.journal.time_of(entry))}: {entry.text}" if entry.late else entry.text
+    made = source.date_time(change.made)
+    return str(entry.number), made, change.author or _NOT_GIVEN, words, change.reason or _NOT_GIVEN
+
+
+def amendments(flow: Flow, source: Source) -> None:
+    preface = "Entered after command was terminated. The rest of this report takes them into account."
+    flow.section("Amendments", _COLUMNS, (_row(source, each) for each in _amendments(source)), preface)
+    if addenda := _addenda(source):
+        approval = source.journal.state.approvals[-1]
+        preface = f"Entered after {approval.name} approved the report on {source.date_time(approval.at)}."
+        title = f"Addendum of {source.date(addenda[-1].made)}"
+        flow.section(title, _COLUMNS, (_row(source, each) for each in addenda), preface)
+
+
+def as_approved(record: Record) -> Record:
+    """The log up to its latest approval, with the digest that it had then."""
+    journal = record.journal
+    if not journal.state.approvals:
+        raise Refused("This report has not been approved.")
+    entries = journal.entries[: journal.state.approvals[-1].entry]
+    digest = first_digest(record.header.to_json())
+    for entry in entries:
+        digest = next_digest(digest, to_row(entry))
+    return Record(record.header, Journal(journal.settings, entries), digest)

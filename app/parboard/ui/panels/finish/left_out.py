@@ -1,0 +1,85 @@
+"""Adding a unit or a move that nobody entered at the time."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+
+from parboard.domain.accountability.assignments import MovePassport
+from parboard.domain.accountability.units import Arrive, ClearUnit
+from parboard.domain.department import bring_on, for_the_incident
+from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
+from parboard.domain.model.names import find_unit
+from parboard.domain.model.state import ON_SCENE, Unit
+from parboard.domain.model.words import folded
+from parboard.reports.source import Source
+from parboard.ui.pages import Amendment
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.finish.step import Step
+from parboard.ui.panels.time_box import TimeBox
+from parboard.ui.session import Session
+
+
+def _during(session: Session, at: float) -> float:
+    ended = session.journal.state.terminated
+    if ended is not None and at >= ended:
+        raise Refused(f"Command was terminated at {session.moment.time(ended)}. Give a time before that.")
+    return at
+
+
+def add_a_unit(step: Step, ui: Column, chosen: str, choose: Callable[[str], Callable[[], None]]) -> None:
+    session, state = step.session, step.panel.state
+
+    def fitting(text: str) -> Iterable[Act]:
+        absent = (unit.name for unit in session.department.units if not find_unit(state, unit.name))
+        names = [name for name in absent if folded(text) in folded(name)]
+        yield from (Act(name, choose(name)) for name in names)
+        if text and folded(text) not in map(folded, names):
+            yield Act(f"As typed: {text}", choose(text), "chosen")
+
+    def add() -> None:
+        at, name = _during(session, arrival.read()), session.lookup().arriving_name(chosen)
+        that_day = for_the_incident(session.department, session.journal, session.zone, at)
+        step.amend(Amendment(bring_on(that_day, name, arrived=True), at))
+
+    if not chosen:
+        ui.heading("Which unit was left out?")
+        ui.search("unit", "Its name, such as E9", fitting, 4)
+        return
+    ui.heading(f"When did {chosen} arrive?")
+    arrival = TimeBox(ui, f"arrival {chosen}", "Arrived", state.started or 0.0)
+    ui.text("It goes to Staging. Its people, its work and the time that it left come next.", 14)
+    ui.buttons([Act(f"Add {chosen}", add, "good"), Act("Another unit", choose(""))])
+
+
+def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
+    session, tours = step.session, source.tours(unit)
+    start = TimeBox(ui, f"from {unit.id}", "At", tours[0].start if tours else source.start)
+
+    def at_that_time(command: Command) -> None:
+        step.amend(Amendment(command, _during(session, start.read())))
+
+    def move(place: str) -> None:
+        began, task = _during(session, start.read()), step.panel.typed(f"task {unit.id}")
+        there = Amendment(MovePassport(unit.id, place, task), began)
+        was = session.journal.at(began).units.get(unit.id)
+        if was is None or was.status != ON_SCENE:
+            raise Refused(f"{unit.name} was not on scene at {source.stamp(began)}. Put its arrival right first.")
+        if (until := end.read()) <= began:
+            raise Refused("Until must be later than At.")
+        later = [posting.at for posting in source.state.units[unit.id].postings if posting.at > began]
+        if until >= min(later, default=source.end):
+            step.amend(there)
+            return
+        # The way back goes in first, so that the log never has them left inside.
+        step.amend(Amendment(MovePassport(unit.id, was.place, was.task), until), there)
+
+    coming_and_going = [
+        Act(f"{unit.name} arrived then", partial(at_that_time, Arrive(unit.name))),
+        Act(f"{unit.name} left the scene then", partial(at_that_time, ClearUnit(unit.id))),
+    ]
+    ui.buttons(coming_and_going)
+    ui.heading("Or it went somewhere then, and stayed until this time or its next move")
+    end = TimeBox(ui, f"until {unit.id}", "Until", source.end)
+    ui.add(ui.input(f"task {unit.id}", "Its task there, if any"))
+    places = session.lookup().place_names()
+    ui.picker((Act(place, partial(move, place)) for place in places), 4, name="Places")

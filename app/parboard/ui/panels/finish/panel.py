@@ -1,0 +1,71 @@
+"""The page that a terminated incident opens on. Its four steps can be done in any order."""
+
+from functools import partial
+
+from parboard.domain.ics.finishing import NarrativeWritten
+from parboard.domain.log.afterwards import has
+from parboard.domain.log.journal import Journal
+from parboard.domain.model.incident import incident_name
+from parboard.reports.source import Source
+from parboard.store.reading import Record
+from parboard.ui.pages import FinishTab, Navigator
+from parboard.ui.panels.column import Column
+from parboard.ui.panels.finish.approval import ApprovalStep
+from parboard.ui.panels.finish.crews import CrewsStep
+from parboard.ui.panels.finish.narrative import NarrativeStep
+from parboard.ui.panels.finish.review import ReviewStep
+from parboard.ui.panels.finish.step import Findings, Step
+from parboard.ui.panels.panel import Panel
+from parboard.ui.session import Session
+
+_SHARES = {FinishTab.CREWS: (2, 3), FinishTab.NARRATIVE: (3, 2)}
+
+
+def _read(record: Record, now: float) -> Findings:
+    return Findings(Source(record, now))
+
+
+class FinishPanel(Panel):
+    wide = True
+    tabs = tuple(FinishTab)
+    starts_typing = False
+
+    def __init__(self, session: Session, navigator: Navigator) -> None:
+        super().__init__(session, navigator)
+        self.tab = FinishTab.APPROVE if self.state.approvals else FinishTab.CREWS
+        self._steps: dict[str, Step] = {
+            FinishTab.CREWS: CrewsStep(self),
+            FinishTab.REVIEW: ReviewStep(self),
+            FinishTab.NARRATIVE: NarrativeStep(self),
+            FinishTab.APPROVE: ApprovalStep(self),
+        }
+        self.findings: Findings | None = None
+        self._asked_of: Journal | None = None
+
+    def stands(self) -> bool:
+        return self.session.recorder is not None and not self.session.live
+
+    def shares(self) -> tuple[int, ...]:
+        return _SHARES.get(FinishTab(self.tab), (1, 1))
+
+    def _only_the_narrative_is_new(self) -> bool:
+        if self._asked_of is None or self.state.approvals:
+            return False
+        return all(has(each, NarrativeWritten) for each in self.session.journal.entries[len(self._asked_of.entries) :])
+
+    def _keep_up(self) -> None:
+        """The last findings stay on the screen until the new ones are ready."""
+        session = self.session
+        if session.recorder and session.journal is not self._asked_of and not self._only_the_narrative_is_new():
+            self._asked_of = session.journal
+            work = partial(_read, session.recorder.record, session.clock.now())
+            session.work_out("findings", True, work, lambda found: self.set(findings=found))
+
+    def build(self, *columns: Column) -> None:
+        left, right = columns
+        self.title = f"Finish the report: {self.state.facts.get('address') or incident_name(self.state)}"[:44]
+        self._keep_up()
+        if self.findings is None:
+            left.text("Reading the log…", 18, bold=True)
+        else:
+            self._steps[self.tab].build(self.findings, left, right)

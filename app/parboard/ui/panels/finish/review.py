@@ -1,0 +1,112 @@
+"""Step 2: each deviation and override, with room for an explanation."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import NamedTuple
+
+from parboard.domain.ics.finishing import Explain, Explained
+from parboard.domain.log.entry import Entry
+from parboard.domain.model.words import joined
+from parboard.reports.incident import deviations
+from parboard.reports.incident.explanations import Explanations
+from parboard.reports.incident.logs import overridden
+from parboard.ui.pages import Page
+from parboard.ui.panels.column import Act, Column
+from parboard.ui.panels.finish.step import Findings, Step
+from parboard.ui.panels.panel import Panel
+
+_USUAL = ("It was done at the time, and not logged.", "The entry was made late.")
+
+
+class Point(NamedTuple):
+    """Something in the report that a reader will ask about."""
+
+    at: float
+    kind: str
+    shows: str
+    explanation: str
+    explain: Callable[[str], Explain]
+    cause: Callable[[], Entry | None]
+
+    @property
+    def key(self) -> str:
+        return f"{self.at} {self.kind} {self.shows}"
+
+
+def _of_a_deviation(deviation: deviations.Deviation, when: str, text: str) -> Explain:
+    explained = Explained(text, rule=deviation.rule, began=deviation.start, about=deviation.about)
+    return Explain(explained, f"{deviation.rule} at {when}")
+
+
+def _of_an_override(number: int, text: str) -> Explain:
+    return Explain(Explained(text, number), f"entry {number}")
+
+
+def _points(findings: Findings) -> Iterator[Point]:
+    source = findings.source
+    given = Explanations(source.journal)
+    for each in findings.deviations:
+        yield Point(
+            each.start,
+            joined(each.rule, deviations.lasted(each), by=", lasted "),
+            each.shows,
+            given.of_a_deviation(each.rule, each.start, each.about),
+            partial(_of_a_deviation, each, source.stamp(each.start)),
+            partial(deviations.cause, source, each),
+        )
+    for line in overridden(source):
+        yield Point(
+            line.at,
+            "Override",
+            f"{line.text}. Reason: {line.reason}",
+            given.of_an_override(line.number),
+            partial(_of_an_override, line.number),
+            partial(source.journal.entries.__getitem__, line.number - 1),
+        )
+
+
+def points(findings: Findings) -> list[Point]:
+    return sorted(_points(findings), key=lambda point: point.at)
+
+
+class ReviewStep(Step):
+    def __init__(self, panel: Panel) -> None:
+        super().__init__(panel)
+        self.chosen = ""
+
+    def build(self, findings: Findings, left: Column, right: Column) -> None:
+        found = points(findings)
+        unreasoned = [change.entry for change in findings.source.changes if not (change.reason and change.author)]
+        if not (found or unreasoned):
+            left.text("The log shows no deviation from the department's rules, and no override.", 17, bold=True)
+            return
+        first = next((point for point in found if not point.explanation), found[0] if found else None)
+        chosen = next((point for point in found if point.key == self.chosen), first)
+        self.chosen = chosen.key if chosen else ""
+        rows = [self._row(findings, point, point is chosen) for point in found]
+        for entry in unreasoned:
+            words = f"Say who made this amendment, and why…\n{entry.text}"
+            rows.append(Act(words, partial(self.panel.show, Page.AMEND, (), entry, over=True), "warning"))
+        left.picker(rows, 1, name="Deviations and overrides")
+        if chosen:
+            self._point(findings, right, chosen)
+
+    def _row(self, findings: Findings, point: Point, is_open: bool) -> Act:
+        first = joined(findings.source.stamp(point.at), point.kind, "explained" if point.explanation else "", by="   ")
+        tone = "chosen" if is_open else "plain" if point.explanation else "warning"
+        return Act(f"{'• ' if is_open else ''}{first}\n{point.shows}", self.turn(chosen=point.key), tone)
+
+    def _point(self, findings: Findings, ui: Column, point: Point) -> None:
+        source = findings.source
+        ui.text(f"{source.stamp(point.at)}   {point.kind}", 14)
+        ui.text(point.shows, 17, bold=True)
+        ui.heading("Explanation, which prints beside it")
+        words = "Change" if point.explanation else "Save"
+        ui.field(f"why {point.key}", "What happened, and why", point.explain, words, point.explanation)
+        if not point.explanation:
+            ui.buttons(Act(text, point.explain(text)) for text in _USUAL)
+        if cause := point.cause():
+            ui.heading("If it comes from a late or wrong entry")
+            ui.text(f"{source.stamp(source.journal.time_of(cause))}   {cause.text[:300]}")
+            ui.buttons([Act("Go to that entry…", partial(self.lead_to, cause))], 2)
+        ui.text("It cannot be deleted. It goes only if the entries that caused it are put right.", 14)
