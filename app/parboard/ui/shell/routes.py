@@ -273,7 +273,7 @@ class Routes:
                 self.show(Page.COMMAND, WorksheetTab.BRIEFING)
         # An undo is said where the dock is too busy to show it.
         if entry.warns or (is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)):
-            self._session.say(entry.text, bad=True)
+            self._session.say(entry.text, bad=entry.warns or self._session.live)
 
     def lead_to(self, alert: Alert) -> None:
         screen, state = self._screen, self._session.state

@@ -52,6 +52,7 @@ if TYPE_CHECKING:
 _SMALLEST = 820, 440
 # Banners lie over the outside cells, and leave Rehab in view.
 _BANNERS = Box(PANEL.x, PANEL.y, 394, PANEL.height - 2)
+_AFTER_THE_END = Box(DOCK.x + 480, DOCK.y, DOCK.width - 484, 52)
 _GUIDE = Box(300, 0, 516, 0)
 
 
@@ -235,6 +236,10 @@ class Screen(Surface):
         # Over the last lane while a panel is open, so that it hides none of the panel's buttons.
         if panel and not wide:
             self._place_message([x - width - 4], above_guide, width)
+        elif wide and self.session.recorder:
+            # Beside the dock's line about the end of command, since the panel's buttons run to its foot.
+            x, y, width, height = self.scale.pixels(_AFTER_THE_END)
+            self.message.stand_on(x, y + height, width, self.scale)
         else:
             self._place_message([x, x - width - 4], standing, width)
 
