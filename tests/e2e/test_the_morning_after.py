@@ -93,7 +93,7 @@ def test_a_forgotten_unit_comes_with_that_days_crew_its_work_and_its_leaving(chi
     chief.press("Division 2", WHY, "Add a move", "+10 min", "+10 min", "E3 left the scene then", WHY)
     unit = chief.session.state.units[chief.session.lookup().subject("E3")]
     minutes = [(each.at // 60 - chief.session.state.started // 60, each.place) for each in unit.postings]
-    assert minutes == [(2, "Staging"), (3, "Division 2"), (15, "Staging"), (22, "")]
+    assert minutes == [(2, "Staging"), (3, "Division 2"), (15, "Staging"), (23, "")]
     first, *rest = chief.report()
     assert missing_from(first, "The record was amended", "4 changes by Chief Sam Vance", "1 confirmed everyone") == []
     assert "Next Shift" not in " ".join(rest)

@@ -127,7 +127,7 @@ def neris(record: Record) -> bytes:
         _unit_response(source, unit, response)
         for unit in rigs
         for response in responses[unit.id]
-        if response.dispatched is not None or not response.inferred
+        if response.dispatched is not None or response.arrived is not None
     ]
     parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
     known = {"base": base(source), "casualty_rescues": casualty_rescues(state)}

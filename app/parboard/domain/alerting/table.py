@@ -108,7 +108,7 @@ KINDS: dict[Code, Kind] = {
         offer.for_mismatch,
         deviation=Deviation("PAR-4, counts", "A count differs from the board ({alert})"),
     ),
-    Code.COUNT_OWED: Kind(Name("Count owed", "{} counts owed"), par.count_alerts, Level.SOON, offer.for_count_owed),
+    Code.COUNT_OWED: Kind(Name("Count owed", "{} counts owed"), par.count_alerts, Level.ACT_NOW, offer.for_count_owed),
     Code.INSIDE_QUERY: Kind(
         Name("Inside?", "Are {} crews inside?"), crossing.alerts, Level.SOON, offer.for_inside_query
     ),

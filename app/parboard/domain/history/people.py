@@ -113,7 +113,12 @@ class People:
     def _amend_a_crew(self, at: float, state: State, event: CrewChanged) -> None:
         """CMD-12: a name that is added afterwards was where most of its crew was, and one taken off never came."""
         mates = [each for each in (*state.unit(event.unit).crew, *event.removed) if each not in event.added]
-        records = [stays for each in mates if (stays := tuple(self.stays(each)))]
+        if not any(map(self._as_logged, mates)):
+            # Every name was wrong, and the crew still went where its tags did.
+            mates = [
+                each.id for each in state.people.values() if each.home == event.unit and each.id not in event.added
+            ]
+        records = [stays for each in mates if (stays := tuple(self._as_logged(each)))]
         usual = max(records, key=records.count, default=())
         for person in event.added:
             if self.never_here.pop(person, None) is not None:
@@ -125,6 +130,9 @@ class People:
             as_theirs = (Span(each.start, each.end, _as_a_crewmates(each.value)) for each in usual)
             self.shown[person].spans = runs(as_theirs, lambda stay: stay)
         self.never_here |= dict.fromkeys(event.removed, at)
+
+    def _as_logged(self, person: PersonId) -> list[Span[Stay]]:
+        return self.stays(person) or self.shown[person].spans
 
     def _note_successors(self, at: float, person: Person) -> None:
         if person.successors != self._successors.get(person.id, ()):

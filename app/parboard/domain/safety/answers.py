@@ -176,7 +176,12 @@ class CountOnArrival(Command):
         return gains_of(state.riders(unit), Way.CONFIRMED) if unit else ()
 
     def decide(self, draft: Draft) -> None:
-        draft.run(AnswerCount(unit_named(draft, self.name).id, self.count))
+        unit = unit_named(draft, self.name)
+        if draft.latest.terminated is not None and not draft.state.par and crew_unknown(draft.state, unit):
+            # CMD-12: it is said the next morning, and answers no PAR.
+            draft.run(SetHeadCount(unit.name, self.count, unverified=True))
+        else:
+            draft.run(AnswerCount(unit.id, self.count))
 
 
 class AnswerPlace(Command):

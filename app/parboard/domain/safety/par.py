@@ -151,7 +151,11 @@ def settle(state: State, at: float) -> None:
         return
     for person in owed:
         person.asked, person.count_owed = False, True
-    state.pars = (*state.pars[:-1], par._replace(closed=at, complete=not par.taken_off, not_asked=ids(owed)))
+    unasked = ids([each for each in state.tags(par.taken_off) if is_entered_afterwards(state, each)])
+    if unasked:
+        par = par._replace(taken_off=tuple(each for each in par.taken_off if each not in unasked))
+    closed = par._replace(closed=at, complete=not par.taken_off, not_asked=(*ids(owed), *unasked))
+    state.pars = (*state.pars[:-1], closed)
     for place in state.places.values():
         place.disputed_count = None
 
