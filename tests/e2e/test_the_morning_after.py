@@ -90,10 +90,10 @@ def test_a_forgotten_unit_comes_with_that_days_crew_its_work_and_its_leaving(chi
     assert missing_from(chief.reads(), "Lt Fay Day", "Gil Holt", "This matches that day's riding list") == []
     chief.press("Times", "Add a move", "+1 min")
     chief.press("\N{MINUS SIGN}10 min", "\N{MINUS SIGN}10 min", nth=1)
-    chief.press("Division 2", WHY, "Add a move", "+10 min", "+10 min", "E3 left the scene then", WHY)
+    chief.press("Division 2", WHY, "Add a move", "+10 min", "E3 left the scene then", WHY)
     unit = chief.session.state.units[chief.session.lookup().subject("E3")]
     minutes = [(each.at // 60 - chief.session.state.started // 60, each.place) for each in unit.postings]
-    assert minutes == [(2, "Staging"), (3, "Division 2"), (15, "Staging"), (23, "")]
+    assert minutes == [(2, "Staging"), (3, "Division 2"), (15, "Staging"), (25, "")]
     first, *rest = chief.report()
     assert missing_from(first, "The record was amended", "4 changes by Chief Sam Vance", "1 confirmed everyone") == []
     assert "Next Shift" not in " ".join(rest)
@@ -115,8 +115,8 @@ def test_two_names_on_each_others_tags_change_places(chief):
 
 def test_a_deviation_is_explained_or_leads_to_its_entry(chief):
     chief.press("2. Review")
-    chief.fill("What happened", "E2 stood by at the door\n")
-    chief.finish_job()
+    next(each for each in chief.window.findChildren(QPlainTextEdit) if each.isVisible()).setFocus()
+    chief.type("E2 stood by at the door")
     assert "Explanation: E2 stood by at the door" in " ".join(chief.report())
     chief.press("2. Review", "Go to that entry")
     assert "E1 (4) to Division 1" in chief.reads()
@@ -124,11 +124,22 @@ def test_a_deviation_is_explained_or_leads_to_its_entry(chief):
     assert (chief.panel, "corrected from" in chief.said) == ("FinishPanel", True)
 
 
+def test_a_360_and_an_injury_that_nobody_entered_are_added_at_their_times(chief):
+    chief.press("2. Review", "14:00   CMD-2", "The 360 was done then", "Chief Rae Okafor", WHY)
+    assert "No 360" not in chief.reads()
+    chief.press("1. Crews", "E1: 4 people", "Injured")
+    chief.fill("At", "1403")
+    chief.press("Report an injury", WHY)
+    assert "14:03 Ana Reyes (E1) in Division 1" in chief.report()[0].replace("injury: ", "")
+
+
 def test_a_typed_amendment_is_given_its_author_and_reason_afterwards(chief):
     chief.enter("remove Iqbal")
     chief.finish_job()
     chief.press("2. Review", "Say who made this amendment", "Chief Rae Okafor", "The crew's officer says so")
-    assert amendments(chief) == [("Chief Rae Okafor", "Nia Iqbal taken off E1", "The crew's officer says so")]
+    assert amendments(chief) == [
+        ("Chief Rae Okafor", "Nia Iqbal taken off E1, as never having been there", "The crew's officer says so")
+    ]
 
 
 @pytest.mark.parametrize("leaving", ["the window closes", "a Mayday", "the start screen", "a pause"])

@@ -148,3 +148,21 @@ def test_after_any_amendments_every_page_and_export_agrees_on_people_times_and_p
     assert "PARs 2, of which 2 confirmed everyone" in summary
     assert sum("PAR complete" in row["entry"] for row in rows_of(fire, "csv")) == 2
     assert "Duration 1 h 10 min" in summary
+
+
+def test_a_crew_line_afterwards_puts_the_right_name_on_the_wrong_tag():
+    fire = next_morning("crew E2: Lt Kay Ames, FF Max Dunn, FF Hal Zeller")
+    report, logs = printed(fire, "report"), printed(fire, "214")
+    assert ("Yes: Kay Ames, Max Dunn, Hal Zeller" in report, "not asked" in report) == (True, False)
+    assert "FF Tom Rios (since corrected)" in logs
+
+
+def test_what_is_added_to_the_narrative_after_approval_is_marked_where_it_prints():
+    fire = next_morning("narrative: A pan fire.", "approve Chief Rae Okafor").wait(60)
+    text = printed(fire("narrative add: It was arson. override: the marshal called"), "report")
+    assert "A pan fire. Added after approval, 06/10/2026 09:10: It was arson." in text
+    assert "Rewritten after approval" in printed(fire("narrative: Arson. override: the marshal called"), "report")
+
+
+def test_no_rit_for_an_empty_building_under_control_is_no_deviation():
+    assert re.findall(r"(\d\d:\d\d):00 12 min A RIT", printed(next_morning(), "report")) == ["14:30"]

@@ -10,6 +10,7 @@ from datetime import datetime
 from functools import cached_property
 from math import inf
 
+from parboard.domain.accountability.crews import TagNamed
 from parboard.domain.history.history import History
 from parboard.domain.history.people import Stay
 from parboard.domain.history.posts import Holder, Inference, Post
@@ -20,7 +21,7 @@ from parboard.domain.log.amendments import is_automatic
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.log.lines import Line, activity, line, withdrawn_calls
-from parboard.domain.model.change import Event
+from parboard.domain.model.change import Event, PersonIntroduced
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.incident import FactSet
 from parboard.domain.model.names import full_name
@@ -145,7 +146,23 @@ class Source:
         entries = [*activity(journal), *(journal.entries[number - 1] for number in withdrawn_calls(journal))]
         entries.sort(key=lambda each: (journal.time_of(each), each.number))
         kept = (each for each in entries if self.covers(journal.time_of(each)) and not is_paperwork(each))
-        return [(each, line(journal, each, self.zone)) for each in kept if each.reason or not is_medical(each)]
+        return [(each, self._line(each)) for each in kept if each.reason or not is_medical(each)]
+
+    def _line(self, entry: Entry) -> Line:
+        found = line(self.journal, entry, self.zone)
+        return found._replace(text=f"{found.text} (since corrected)") if self.has_a_wrong_name(entry) else found
+
+    def has_a_wrong_name(self, entry: Entry) -> bool:
+        """It put a name on a tag, and the finished record has another name there, or no such tag."""
+        if self.state.terminated is None:
+            return False
+        named = [(each.nametag.id, each.nametag.rider) for each in entry.events if isinstance(each, PersonIntroduced)]
+        named += [(each.person, each.rider) for each in entry.events if isinstance(each, TagNamed)]
+        return any(
+            key in self.history.people.never_here or self.state.people[key].rider.last != rider.last
+            for key, rider in named
+            if rider.last and key in self.state.people
+        )
 
     @cached_property
     def changes(self) -> list[Change]:

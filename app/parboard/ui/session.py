@@ -148,7 +148,8 @@ class Session(QObject):
 
     def before_anything_else(self, save: Callable[[], object]) -> None:
         """For text that is saved a moment after it is typed. No other act, and no closing, may overtake it."""
-        self.save_what_waits()
+        if save != self._waiting:
+            self.save_what_waits()
         self._waiting = save
 
     def save_what_waits(self) -> None:

@@ -208,6 +208,8 @@ class SetCrew(Command):
         for index, rider in enumerate(riders):
             if index not in matched and unnamed and not known_elsewhere(state, rider):
                 matched[index] = unnamed.pop(0)
+        if state.terminated is not None:
+            _take_over_wrong_names(draft, unit, riders, matched)
         for index, person in matched.items():
             if (rider := _updated(person.rider, riders[index])) != person.rider:
                 draft.record(TagNamed(person.id, rider))
@@ -220,6 +222,19 @@ class SetCrew(Command):
         draft.record(CrewChanged(unit.id, removed=ids(gone), order=ids(order), whole=True))
         if gone:
             draft.say(f"off the passport: {names_of(state, gone)}")
+
+
+def _take_over_wrong_names(draft: Draft, unit: Unit, riders: list[Rider], matched: dict[int, Person]) -> None:
+    """CMD-12: a new name in place of one that is left out was on that tag all along, and answered as it did."""
+    left_out = [each for each in _known(draft.state, unit) if each.id not in ids(list(matched.values()))]
+    for index, rider in enumerate(riders):
+        if left_out and index not in matched and not _is_on_a_crew(draft.state, rider):
+            matched[index] = left_out.pop(0)
+            draft.run(NameTag(matched[index].id, rider))
+
+
+def _is_on_a_crew(state: State, rider: Rider) -> bool:
+    return any(person.unit and same_name(rider, person.rider) for person in state.people.values())
 
 
 def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
@@ -351,6 +366,8 @@ class RemoveTag(Command):
         if person.stand_in or not unit:
             raise Refused(f"{full_name(state, person)} is not a tag on a passport.")
         sentence = f"{full_name(state, person)} taken off {state.units[unit].name}"
+        if state.terminated is not None:
+            sentence += ", as never having been there"
         if state.terminated is not None and _has_a_record(state, person):
             draft.need_reason(f"{full_name(state, person)} has vitals, an injury or a Mayday on the record.")
             draft.warn("their vitals, injury or Mayday stay in the log")

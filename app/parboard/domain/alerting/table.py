@@ -166,7 +166,7 @@ KINDS: dict[Code, Kind] = {
         Level.ACT_NOW,
         offer.for_no_rit,
         Topic.BACKUP,
-        Deviation("AIR-6, RIT", "A RIT is called for, and the log has too few in it outside ({alert})"),
+        Deviation("AIR-6, RIT", "A RIT is called for, and the log shows none ready ({alert})"),
     ),
     Code.INSIDE_DEFENSIVE: Kind(
         Name("In, defensive"),

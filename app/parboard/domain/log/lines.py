@@ -22,7 +22,8 @@ class Line(NamedTuple):
 
     @property
     def with_reason(self) -> str:
-        return joined(self.text, self.reason, by=". Reason: " if self.is_after_the_end else ". Override: ")
+        text = self.text.removesuffix(".") if self.reason else self.text
+        return joined(text, self.reason, by=". Reason: " if self.is_after_the_end else ". Override: ")
 
 
 def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:

@@ -78,7 +78,7 @@ class ReportInjury(Command):
         state, person = draft.state, draft.tag(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
-        if not person.trail:
+        if not person.trail and state.terminated is None:
             raise Refused(f"{full_name(state, person)} had not come on scene. Mark the unit arrived first.")
         key = draft.new_id("i")
         draft.record(InjuryReported(key, person.id, self.kind))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.units import UnitDispatched
 from parboard.domain.history.rigs import Tour
+from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.afterwards import has
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.lines import Line
@@ -113,6 +114,7 @@ def unit_logs(source: Source) -> Iterator[Log]:
                 (entry, line._replace(text=_own_words(source, unit, entry, line.text)))
                 for entry, line in lines_of[unit.id]
                 if any(_is_of_the_tour(entry, line.at, tour, every_tour) for tour in tours)
+                if not (has(entry, Terminated) and tours[-1].end < line.at)
             ]
             leader = source.leader(crew)
             post = joined("Crew leader", crew[0].rider.rank) if leader else ""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from parboard.domain.alerting.table import DEVIATIONS
 from parboard.domain.ics.tactics import entered_before_360
 from parboard.domain.log.entry import Entry
-from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
@@ -26,6 +26,7 @@ _PREFACE = (
     "Times when the log, as entered, differs from one of the department's rules. "
     "What was done and not logged does not show here."
 )
+THE_360 = "CMD-2, the 360"
 _COLUMNS = (("From", 1.3), ("Lasted", 1.1), ("What the log shows", 5.6), ("Rule", 2.1))
 
 
@@ -53,7 +54,8 @@ def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> 
 
 def _deviation(source: Source, start: float, end: float | None, alert: Alert) -> Deviation:
     kind = DEVIATIONS[alert.code]
-    who = names_of(source.state, source.state.tags(alert.people), 6)
+    people = source.state.tags(alert.people)
+    who = names_of(source.state, [each for each in people if source.stays(each)] or people, 6)
     shows = kind.shows.format(
         who=who, alert=with_lengths_spelled(alert.text, lasting), standby=source.settings.standby_count
     )
@@ -86,13 +88,22 @@ def _was_only_not_entered_yet(state: State, start: float, end: float | None, ale
     return is_settled and alert.code in (Code.TWO_OUT, Code.NO_RIT, Code.NO_COMMAND)
 
 
+def _is_a_rit_for_nobody(source: Source, start: float, alert: Alert) -> bool:
+    """The fire was under control and everyone was out, though nobody said that RIT could stand down."""
+    if alert.code != Code.NO_RIT or alert.level != Level.TO_DO:
+        return False
+    stays = (span for person in source.people for span in source.stays(person))
+    return not any(span.value.inside and span.start <= start < span.end for span in stays)
+
+
 def find(source: Source, progress: Progress) -> list[Deviation]:
     state = source.state
     stood = lapses(source.journal, source.end, partial(_with_presumption, source), progress)
     seen = (each for each in stood if not _was_only_not_entered_yet(state, *each))
+    seen = (each for each in seen if not _is_a_rit_for_nobody(source, each[0], each[2]))
     found = [*(_deviation(source, *each) for each in seen), *_short_visits(source)]
     if (entered := state.first_entry) is not None and entered_before_360(state) and entered >= (state.joined_at or 0):
-        found.append(Deviation(entered, entered, "No 360 is logged before the first entry", "CMD-2, the 360"))
+        found.append(Deviation(entered, entered, "No 360 is logged before the first entry", THE_360))
     return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)
 
 
@@ -107,6 +118,11 @@ def cause(source: Source, deviation: Deviation) -> Entry | None:
     before = [entry for entry, line in source.activity if line.at <= deviation.start]
     theirs = [entry for entry in before if deviation.units.intersection(entry.units)]
     return next(reversed(theirs or before), None)
+
+
+def count_explained(source: Source, found: list[Deviation]) -> int:
+    given = Explanations(source.journal)
+    return sum(bool(given.of_a_deviation(each.rule, each.start, each.about)) for each in found)
 
 
 def section(flow: Flow, source: Source, found: list[Deviation]) -> None:

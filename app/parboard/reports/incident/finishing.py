@@ -1,9 +1,10 @@
 """The narrative, the amendments and the approval, as the report prints them (CMD-12)."""
 
-from parboard.domain.log.afterwards import Change
-from parboard.domain.log.journal import Journal
+from parboard.domain.ics.finishing import NarrativeWritten
+from parboard.domain.log.afterwards import Change, has
+from parboard.domain.log.journal import Journal, TimeCorrected
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.words import counted, listed
+from parboard.domain.model.words import counted, joined, listed
 from parboard.reports.blocks import Marked
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
@@ -49,13 +50,39 @@ def narrative(flow: Flow, source: Source) -> None:
     flow.heading("Narrative", bookmark=True)
     if written.is_a_draft:
         flow.paragraph(_DRAFT, bold=True)
-    for paragraph in filter(str.strip, written.text.split("\n\n")):
+    signed, changed = _as_signed(source), [each for each in _addenda(source) if has(each.entry, NarrativeWritten)]
+    if not changed or written.text == signed:
+        _paragraphs(flow, written.text)
+        return
+    when = joined(source.date_time(changed[-1].made), changed[-1].author, by=" by ")
+    if written.text.startswith(signed):
+        _paragraphs(flow, signed)
+        flow.paragraph(f"Added after approval, {when}:", bold=True)
+        _paragraphs(flow, written.text.removeprefix(signed))
+    else:
+        flow.paragraph(
+            f"Rewritten after approval, {when}. The approved report has the text that was signed.", bold=True
+        )
+        _paragraphs(flow, written.text)
+
+
+def _paragraphs(flow: Flow, text: str) -> None:
+    for paragraph in filter(str.strip, text.split("\n\n")):
         flow.paragraph(paragraph, flow.size + 1)
+
+
+def _as_signed(source: Source) -> str:
+    journal = source.journal
+    before = journal.entries[: max((each.entry for each in journal.state.approvals), default=0)]
+    events = (event for entry in reversed(before) if journal.stands(entry) for event in entry.events)
+    return next((event.text for event in events if isinstance(event, NarrativeWritten)), "")
 
 
 def _row(source: Source, change: Change) -> tuple[str, ...]:
     entry = change.entry
     words = f"At {source.stamp(source.journal.time_of(entry))}: {entry.text}" if entry.late else entry.text
+    if isinstance(event := entry.events[0], TimeCorrected):
+        words += f" ({source.journal.entries[event.target - 1].text})"
     made = source.date_time(change.made)
     return str(entry.number), made, change.author or _NOT_GIVEN, words, change.reason or _NOT_GIVEN
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.history.posts import INCIDENT_COMMANDER
+from parboard.domain.history.spans import runs
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import counted, joined, listed, sentence_case
 from parboard.domain.search.building import contradiction, standing_gap
@@ -13,13 +14,14 @@ from parboard.reports.incident import maydays
 from parboard.reports.source import Source
 from parboard.reports.wording import order_words
 
-_MOST_UNITS = 20
+_MOST_UNITS, _MOST_TASKS = 20, 5
 
 
 def _opening(source: Source) -> Iterator[str]:
     where = f" at {address}" if (address := source.facts.get("address")) else ""
     yield f"On {source.date(source.start)} at {source.time(source.start)} the incident began{where}"
-    if units := [unit.name for unit in source.companies if source.tours(unit) and unit.origin != Origin.PASS]:
+    rigs = (unit for unit in source.companies if source.tours(unit) and unit.origin != Origin.PASS)
+    if units := [joined(unit.name, unit.agency, by=" of ") for unit in rigs]:
         people = counted(head_count(source.people), "person", "people")
         yield f"{listed(units, _MOST_UNITS)} came to the scene, with {people}"
     if report := first_report(source):
@@ -29,13 +31,11 @@ def _opening(source: Source) -> Iterator[str]:
             yield f"{span.value[0]} had command from {source.stamp(span.start)}"
 
 
-def _work(source: Source) -> Iterator[str]:
+def _work(source: Source) -> Iterator[tuple[float, str]]:
     for unit in source.units[:_MOST_UNITS]:
         stations = (span for span in source.stations(unit) if span.value.task)
-        tasks = {(span.value.task, span.value.place): span.start for span in reversed(list(stations))}
-        done = [f"{task} ({place}) at {source.stamp(at)}" for (task, place), at in reversed(tasks.items())]
-        if done:
-            yield f"{unit.name} was assigned {listed(done, 5)}"
+        for span in runs(list(stations), lambda station: (station.place, station.task))[:_MOST_TASKS]:
+            yield span.start, f"{unit.name} went to {span.value[0]} ({span.value[1]})"
 
 
 def _course(source: Source) -> Iterator[str]:
@@ -43,9 +43,10 @@ def _course(source: Source) -> Iterator[str]:
     events = [(span.start, f"the strategy was {span.value}") for span in reports.strategy.spans]
     events += [(span.start, f"{span.value} was called") for span in reports.alarm.spans]
     events += [(each.ordered, f"{order_words(each)} was ordered") for each in state.evacuations]
+    events += _work(source)
     for name, at in state.benchmarks.items():
         gap = standing_gap(state, name) or contradiction(state, name)
-        events.append((at, joined(f"{name} was reported", gap and f"({gap})", by=" ")))
+        events.append((at, joined(f'Command logged "{name}"', gap and f"({gap})", by=" ")))
     yield from (f"At {source.stamp(at)} {words}" for at, words in sorted(events))
 
 
@@ -63,6 +64,6 @@ def _people(source: Source) -> Iterator[str]:
 
 
 def first_draft(source: Source) -> str:
-    paragraphs = (filter(None, part(source)) for part in (_opening, _work, _course, _people))
+    paragraphs = (filter(None, part(source)) for part in (_opening, _course, _people))
     written = (" ".join(f"{sentence_case(each.rstrip('.'))}." for each in sentences) for sentences in paragraphs)
     return joined(*written, by="\n\n")

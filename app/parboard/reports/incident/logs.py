@@ -126,7 +126,11 @@ def _log_lines(source: Source) -> Iterator[tuple[str, Line]]:
 
 
 def _is_a_save(journal: Journal, entry: Entry) -> bool:
-    return entry.text.startswith("Narrative saved") and journal.stands(entry) and not entry.reason
+    return (
+        entry.text.startswith(("Narrative saved", "Draft narrative saved"))
+        and journal.stands(entry)
+        and not entry.reason
+    )
 
 
 def full_log(flow: Flow, source: Source) -> None:

@@ -21,7 +21,7 @@ from parboard.reports.conditions import first_report
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.forms.staffing import unified_commanders
 from parboard.reports.incident import finishing, logs, maydays, roll_calls, search_table
-from parboard.reports.incident.deviations import Deviation
+from parboard.reports.incident.deviations import Deviation, count_explained
 from parboard.reports.members import decon
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
@@ -126,11 +126,12 @@ def _life_safety(source: Source) -> dict[str, str]:
 
 
 def _afterwards(source: Source, deviations: list[Deviation]) -> dict[str, str]:
-    fact = source.facts.get
+    fact, explained = source.facts.get, count_explained(source, deviations)
+    how_many = joined(str(len(deviations)), f"({explained} explained)" if explained else "", by=" ")
     digest = source.record.digest or "none, as the newest entries were NOT SAVED when this was printed"
     record = f"{counted(len(source.journal.entries), 'entry', 'entries')}. Final digest: {digest}"
     return {
-        "Deviations": f"{len(deviations)}, and {counted(len(logs.overridden(source)), 'override')}",
+        "Deviations": f"{how_many}, and {counted(len(logs.overridden(source)), 'override')}",
         FACTS["released to"]: joined(*(fact(key, "") for key in ("released to", "released address", "released phone"))),
         FACTS["hazards explained"]: fact("hazards explained", ""),
         "Time allowed for shower and decon": decon.by_crew(source),
@@ -149,7 +150,7 @@ def page(rows: dict[str, str], size: float, longest: int = _LONGEST_ROW) -> Flow
     flow = Flow(TITLE, bookmark=False, size=size)
     flow.heading("Summary", bookmark=True)
     flow.table(PAIRS, ((label, _cut(label, text, longest)) for label, text in rows.items() if text))
-    flow.signature("Reviewed by")
+    flow.signature("Signed in ink by" if rows.get("Approved", "").startswith("By ") else "Reviewed by")
     return flow
 
 

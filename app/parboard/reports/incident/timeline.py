@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from math import ceil
+from textwrap import shorten
 from typing import NamedTuple
 
 from reportlab.platypus import Flowable
@@ -199,6 +200,6 @@ def section(flow: Flow, source: Source) -> None:
     for strip in parts:
         shown = [part for bar in bars if (part := bar.within(strip)).places or part.inside]
         its_marks = [mark for mark in marks if strip.start <= mark.at < strip.end or mark.at == strip.end == source.end]
-        names = (f"{mark.code} {mark.name[:40]} {source.time(mark.at)}" for mark in its_marks)
+        names = (f"{mark.code} {shorten(mark.name, 44, placeholder='…')} {source.time(mark.at)}" for mark in its_marks)
         if shown:
             flow.add(_Chart(source, strip, shown, its_marks, flow.lines(listed(names, _LONGEST_KEY), 7.5)))

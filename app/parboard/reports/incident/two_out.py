@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from parboard.domain.model.change import ids
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
@@ -43,7 +44,7 @@ def section(flow: Flow, source: Source) -> None:
     then = source.history.at_first_entry
     if then is None or not source.state.working or not source.covers(then.first_entry):
         return
-    ready = standing_by(then)
+    ready = [each for each in standing_by(then) if each.stand_in or source.named([each.id])]
     in_place = len(ready) >= then.settings.standby_count
     exceptions = "; ".join(
         f"{event.exception}, declared {source.stamp(at, True)}"
@@ -54,7 +55,9 @@ def section(flow: Flow, source: Source) -> None:
     rows = {
         "Number, date, time, location": where,
         "Initial report": first_report(source),
-        "Standby team in place before entry?": f"Yes: {names_of(then, ready)}" if in_place else "None is logged",
+        "Standby team in place before entry?": f"Yes: {names_of(source.state, source.named(ids(ready)))}"
+        if in_place
+        else "None is logged",
         **({} if in_place else {"If not, why was entry made?": exceptions}),
         "First entry": source.stamp(then.first_entry, True),
         "Standby team established": source.stamp(source.history.standby_ready, True) or "Never recorded",

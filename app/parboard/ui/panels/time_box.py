@@ -1,6 +1,10 @@
 """A box for a time within a finished incident, which a mouse alone can set."""
 
+import re
 from functools import partial
+
+from PySide6.QtCore import QEvent, QObject, QTimer
+from PySide6.QtWidgets import QLineEdit
 
 from parboard.domain.model.errors import Refused
 from parboard.entry.period import period_time_words, read_period_time
@@ -9,11 +13,21 @@ from parboard.ui.panels.column import Act, Column
 _STEPS_BACK, _STEPS_ON = (-10, -1), (1, 10)
 
 
+class _TypingReplaces(QObject):
+    """A click selects the whole time, which Qt does only for Tab."""
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusIn and isinstance(watched, QLineEdit):
+            QTimer.singleShot(0, watched, watched.selectAll)
+        return False
+
+
 class TimeBox:
     def __init__(self, ui: Column, key: str, caption: str, at: float) -> None:
         self._session, self._at = ui.panel.session, at
         self._edit = ui.input(key, "such as 23:04", self._words(at))
         self._edit.setAccessibleName(caption)
+        self._edit.installEventFilter(_TypingReplaces(self._edit))
 
         def stepper(minutes: int) -> Act:
             sign = "+" if minutes > 0 else "\N{MINUS SIGN}"
@@ -39,6 +53,7 @@ class TimeBox:
     def read(self) -> float:
         """Left as it was offered, it keeps its seconds."""
         text, session = self._edit.text().strip(), self._session
+        text = re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", text)
         return self._at if text == self._words(self._at) else read_period_time(text, session.journal, session.zone)
 
     def _step(self, minutes: int) -> None:

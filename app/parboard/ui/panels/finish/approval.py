@@ -32,7 +32,7 @@ class ApprovalStep(Step):
         yield self._to(FinishTab.CREWS, f"Crews\n{words}", bool(doubted))
         found = points(findings)
         bare = sum(not point.explanation for point in found)
-        words = f"{bare} of {len(found)} not explained" if bare else "Nothing is left to explain"
+        words = f"{bare} of {len(found)} not explained or put right" if bare else "Nothing is left to explain"
         yield self._to(FinishTab.REVIEW, f"Review\n{words}", bool(bare))
         text, is_a_draft = state.narrative
         words = "Still a draft" if is_a_draft else counted(len(text.split()), "word") if text else "None written"

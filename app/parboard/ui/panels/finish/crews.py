@@ -15,9 +15,11 @@ from parboard.domain.model.names import find_unit, full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Unit
 from parboard.domain.model.words import counted, joined, listed
+from parboard.domain.rehab.injuries import injuries_of
 from parboard.reports.source import Source
+from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column
-from parboard.ui.panels.finish.left_out import add_a_move, add_a_unit
+from parboard.ui.panels.finish.left_out import add_a_move, add_a_unit, add_an_injury
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import rider_search
@@ -28,10 +30,14 @@ _USUAL_COUNTS = range(1, 7)
 class _Page(Enum):
     PEOPLE = auto()
     NAME = auto()
+    INJURY = auto()
     TIMES = auto()
     MOVE = auto()
     UNIT = auto()
     NEW_UNIT = auto()
+
+
+_WITHIN = {_Page.NAME: _Page.PEOPLE, _Page.INJURY: _Page.PEOPLE, _Page.MOVE: _Page.TIMES}
 
 
 def crews_of(findings: Findings) -> dict[UnitId, list[Person]]:
@@ -86,7 +92,7 @@ class CrewsStep(Step):
             self._entries = entries
             if self.page == _Page.NEW_UNIT and self.new_unit and (added := find_unit(source.state, self.new_unit)):
                 self.unit, self.page = added.id, _Page.PEOPLE
-            self.page = {_Page.NAME: _Page.PEOPLE, _Page.MOVE: _Page.TIMES}.get(self.page, self.page)
+            self.page = _WITHIN.get(self.page, self.page)
 
     def _choice(self, source: Source, unit: Unit, crew: list[Person]) -> Act:
         doubt = doubts(crew)
@@ -98,7 +104,7 @@ class CrewsStep(Step):
 
     def _unit(self, findings: Findings, ui: Column, unit: Unit, crew: list[Person]) -> None:
         pages = {"People": _Page.PEOPLE, "Times": _Page.TIMES, "Name and agency": _Page.UNIT}
-        within = {_Page.NAME: _Page.PEOPLE, _Page.MOVE: _Page.TIMES}.get(self.page, self.page)
+        within = _WITHIN.get(self.page, self.page)
         tabs = (Act(words, self.turn(page=to), "chosen" if to == within else "plain") for words, to in pages.items())
         ui.row((ui.label(unit.name, 20, bold=True), 1), *((ui.button(tab), 1) for tab in tabs))
         if within != self.page:
@@ -108,6 +114,8 @@ class CrewsStep(Step):
                 self._people(findings.source, ui, unit, crew)
             case _Page.NAME:
                 self._name(findings, ui, unit)
+            case _Page.INJURY if self.person:
+                add_an_injury(self, ui, findings.source, findings.source.state.person(self.person))
             case _Page.TIMES:
                 self._times(findings, ui, unit)
             case _Page.MOVE:
@@ -135,7 +143,7 @@ class CrewsStep(Step):
             ui.text("Nobody entered its crew. How many rode? You can name them afterwards.", bold=True)
             ui.buttons((Act(str(count), self.amending(SetHeadCount(unit.name, count))) for count in _USUAL_COUNTS), 6)
         else:
-            ui.buttons([Act("Add someone…", self.turn(page=_Page.NAME, person=None))], 2)
+            ui.buttons([Act("Add someone…", partial(self._ask_a_name, None))], 2)
         riders = self._that_day(unit)
         if not riders:
             ui.text(f"No riding list of that day was kept for {unit.name}. Ask its officer who rode.", 14)
@@ -150,14 +158,23 @@ class CrewsStep(Step):
         times = f"{source.stamp(stays[0].start)} to {source.stamp(min(stays[-1].end, source.end))}"
         name = joined(person.rider.rank, full_name(source.state, person), by=" ")
         words = "Wrong name…" if person.rider.last else "Give a name…"
-        rename = Act(words, self.turn(page=_Page.NAME, person=person.id), "plain" if person.rider.last else "warning")
+        rename = Act(words, partial(self._ask_a_name, person.id), "plain" if person.rider.last else "warning")
         remove = Act("Remove", self.amending(RemoveTag(person.id)))
+        is_hurt = injuries_of(source.state, person)
+        injury = Act("Injured…", self.turn(page=_Page.INJURY, person=person.id))
+        if is_hurt:
+            injury = Act("See injury…", partial(self.panel.show, Page.INJURY, person.id, over=True))
         ui.row(
             (ui.label(name, 16, bold=True), 5),
             (ui.label(times, 14), 3),
             (ui.button(rename), 3),
+            (ui.button(injury), 2),
             (ui.button(remove), 2),
         )
+
+    def _ask_a_name(self, person: PersonId | None) -> None:
+        self.turn(page=_Page.NAME, person=person)()
+        self.type_in_the_first_box()
 
     def _naming(self, findings: Findings, unit: Unit, rider: Rider) -> Callable[[], None]:
         """Two names that were on each other's tags change places."""
@@ -184,7 +201,8 @@ class CrewsStep(Step):
         source = findings.source
 
         def row(entry: Entry) -> Act:
-            return Act(f"{source.stamp(source.journal.time_of(entry))}   {entry.text}", partial(self.lead_to, entry))
+            words = joined(entry.text, "(since corrected)" if source.has_a_wrong_name(entry) else "", by=" ")
+            return Act(f"{source.stamp(source.journal.time_of(entry))}   {words}", partial(self.lead_to, entry))
 
         ui.text("Tap an entry to correct its time, or to strike it out.", 14)
         ui.picker(map(row, findings.entries_by_unit.get(unit.id, ())), 1, name=f"Entries of {unit.name}")

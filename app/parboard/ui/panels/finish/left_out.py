@@ -8,9 +8,12 @@ from parboard.domain.accountability.units import Arrive, ClearUnit
 from parboard.domain.department import bring_on, for_the_incident
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.names import find_unit
+from parboard.domain.model.names import find_unit, full_name
+from parboard.domain.model.person import Person
 from parboard.domain.model.state import ON_SCENE, Unit
+from parboard.domain.model.terms import InjuryKind
 from parboard.domain.model.words import folded
+from parboard.domain.rehab.injuries import ReportInjury
 from parboard.reports.source import Source
 from parboard.ui.pages import Amendment
 from parboard.ui.panels.column import Act, Column
@@ -53,21 +56,28 @@ def add_a_unit(step: Step, ui: Column, chosen: str, choose: Callable[[str], Call
 
 def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
     session, tours = step.session, source.tours(unit)
-    start = TimeBox(ui, f"from {unit.id}", "At", tours[0].start if tours else source.start)
+    # Each addition starts from empty boxes.
+    key = f"{unit.id} {len(session.journal.entries)}"
+    moves = [posting.at for posting in source.state.units[unit.id].postings if posting.at < source.end]
+    start = TimeBox(ui, f"from {key}", "At", max(moves) if tours else source.start)
 
     def at_that_time(command: Command) -> None:
         step.amend(Amendment(command, _during(session, start.read())))
 
+    def leave() -> None:
+        if later := [at for at in moves if at > start.read()]:
+            raise Refused(f"The log has {unit.name} at {source.stamp(later[0])} too. Put that entry right first.")
+        at_that_time(ClearUnit(unit.id))
+
     def move(place: str) -> None:
-        began, task = _during(session, start.read()), step.panel.typed(f"task {unit.id}")
+        began, task = _during(session, start.read()), step.panel.typed(f"task {key}")
         there = Amendment(MovePassport(unit.id, place, task), began)
         was = session.journal.at(began).units.get(unit.id)
         if was is None or was.status != ON_SCENE:
             raise Refused(f"{unit.name} was not on scene at {source.stamp(began)}. Put its arrival right first.")
         if (until := end.read()) <= began:
             raise Refused("Until must be later than At.")
-        later = [posting.at for posting in source.state.units[unit.id].postings if posting.at > began]
-        if until >= min(later, default=source.end):
+        if until >= min((at for at in moves if at > began), default=source.end):
             step.amend(there)
             return
         # The way back goes in first, so that the log never has them left inside.
@@ -75,11 +85,24 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
 
     coming_and_going = [
         Act(f"{unit.name} arrived then", partial(at_that_time, Arrive(unit.name))),
-        Act(f"{unit.name} left the scene then", partial(at_that_time, ClearUnit(unit.id))),
+        Act(f"{unit.name} left the scene then", leave),
     ]
     ui.buttons(coming_and_going)
     ui.heading("Or it went somewhere then, and stayed until this time or its next move")
-    end = TimeBox(ui, f"until {unit.id}", "Until", source.end)
-    ui.add(ui.input(f"task {unit.id}", "Its task there, if any"))
+    end = TimeBox(ui, f"until {key}", "Until", source.end)
+    ui.add(ui.input(f"task {key}", "Its task there, if any"))
     places = session.lookup().place_names()
     ui.picker((Act(place, partial(move, place)) for place in places), 4, name="Places")
+
+
+def add_an_injury(step: Step, ui: Column, source: Source, person: Person) -> None:
+    ui.heading(f"When was {full_name(source.state, person)} hurt or exposed?")
+    when = TimeBox(ui, f"hurt {person.id}", "At", source.stays(person)[0].start)
+    ui.add(ui.input(f"condition {person.id}", "What happened. This prints only on the medical sheet."))
+
+    def report(kind: InjuryKind) -> None:
+        command = ReportInjury(person.id, step.panel.typed(f"condition {person.id}"), kind)
+        # Someone who was added afterwards is on no board of that time.
+        step.amend(Amendment(command, _during(step.session, when.read()) if person.trail else None))
+
+    ui.buttons(Act(f"Report an {kind}", partial(report, kind), "warning") for kind in InjuryKind)

@@ -1,6 +1,7 @@
 """Step 3: the narrative, saved as it is typed, with the timeline beside it."""
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QTextCursor
 from PySide6.QtWidgets import QPlainTextEdit
 
 from parboard.domain.ics.finishing import AddToNarrative, WriteNarrative
@@ -15,6 +16,7 @@ from parboard.ui.widgets.theme import font, px
 
 # Each save is an entry with the whole text, so there is not one for every key.
 _SAVE_AFTER_MILLISECONDS = 3000
+_ADDITION_HEIGHT = 90
 
 
 def _box(name: str) -> QPlainTextEdit:
@@ -63,6 +65,8 @@ class NarrativeStep(Step):
             self._in_the_log = text
             self._box.blockSignals(True)
             self._box.setPlainText(text)
+            if self.panel.state.approvals:
+                self._box.moveCursor(QTextCursor.MoveOperation.End)
             self._box.blockSignals(False)
 
     def _status(self) -> str:
@@ -86,7 +90,12 @@ class NarrativeStep(Step):
         ui.controls.append(ui.add(self._box, stretch=True, keep=True))
         if state.approvals:
             ui.text("The report has been approved. What you add now prints as an addendum.", 14)
-            ui.field("more", "A paragraph to add", lambda text: self.amending(AddToNarrative(text)), "Add")
+            key = f"more {len(state.narrative.text)}"
+            more = ui.long_input(key, "")
+            more.setAccessibleName("A paragraph to add")
+            more.setFixedHeight(px(_ADDITION_HEIGHT))
+            add = Act("Add this", lambda: self.amending(AddToNarrative(self.panel.typed(key)))())
+            ui.row((more, 1), (ui.button(add), 0))
             return
         act = None
         if state.narrative.is_a_draft:

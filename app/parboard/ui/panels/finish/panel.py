@@ -42,6 +42,11 @@ class FinishPanel(Panel):
         self.findings: Findings | None = None
         self._asked_of: Journal | None = None
 
+    def set(self, **fields: object) -> None:
+        if "tab" in fields:
+            self.session.save_what_waits()
+        super().set(**fields)
+
     def stands(self) -> bool:
         return self.session.recorder is not None and not self.session.live
 

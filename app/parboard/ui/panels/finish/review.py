@@ -5,17 +5,28 @@ from functools import partial
 from typing import NamedTuple
 
 from parboard.domain.ics.finishing import Explain, Explained
+from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.log.entry import Entry
+from parboard.domain.model.change import Command
+from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined
+from parboard.domain.search import building
+from parboard.domain.search.searches import AdvanceSearch
 from parboard.reports.incident import deviations
 from parboard.reports.incident.explanations import Explanations
 from parboard.reports.incident.logs import overridden
-from parboard.ui.pages import Page
+from parboard.reports.source import Source
+from parboard.ui.pages import Amendment, Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
+from parboard.ui.panels.time_box import TimeBox
+from parboard.ui.widgets.theme import px
 
-_USUAL = ("It was done at the time, and not logged.", "The entry was made late.")
+_THE_360 = (("The 360 was done then", ReachBenchmark("360 done")),)
+_JUST_BEFORE = 1
+_USUAL = ("Done, and not logged.", "Entered late.")
+_BOX_HEIGHT = 72
 
 
 class Point(NamedTuple):
@@ -25,8 +36,11 @@ class Point(NamedTuple):
     kind: str
     shows: str
     explanation: str
-    explain: Callable[[str], Explain]
+    # None for what can only be put right.
+    explain: Callable[[str], Explain] | None
     cause: Callable[[], Entry | None]
+    # What may have been done and never entered, by the words for it.
+    left_out: tuple[tuple[str, Command], ...] = ()
 
     @property
     def key(self) -> str:
@@ -42,6 +56,19 @@ def _of_an_override(number: int, text: str) -> Explain:
     return Explain(Explained(text, number), f"entry {number}")
 
 
+def _searches(source: Source) -> Iterator[Point]:
+    """Page 1 marks each of these NOT COMPLETE."""
+    state = source.state
+    for benchmark, kind in building.BENCHMARKS.items():
+        if gap := building.standing_gap(state, benchmark):
+            clear = tuple(
+                (f"{place} was clear then", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+                for place in building.gaps(state, kind)
+            )
+            shows = f"The {kind} search was called clear for the building, but the log has it {gap}"
+            yield Point(state.benchmarks[benchmark], "Search", shows, "", None, lambda: None, clear)
+
+
 def _points(findings: Findings) -> Iterator[Point]:
     source = findings.source
     given = Explanations(source.journal)
@@ -53,7 +80,9 @@ def _points(findings: Findings) -> Iterator[Point]:
             given.of_a_deviation(each.rule, each.start, each.about),
             partial(_of_a_deviation, each, source.stamp(each.start)),
             partial(deviations.cause, source, each),
+            _THE_360 if each.rule == deviations.THE_360 else (),
         )
+    yield from _searches(source)
     for line in overridden(source):
         yield Point(
             line.at,
@@ -73,6 +102,7 @@ class ReviewStep(Step):
     def __init__(self, panel: Panel) -> None:
         super().__init__(panel)
         self.chosen = ""
+        self._saved: dict[str, str] = {}
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
         found = points(findings)
@@ -100,13 +130,36 @@ class ReviewStep(Step):
         source = findings.source
         ui.text(f"{source.stamp(point.at)}   {point.kind}", 14)
         ui.text(point.shows, 17, bold=True)
-        ui.heading("Explanation, which prints beside it")
-        words = "Change" if point.explanation else "Save"
-        ui.field(f"why {point.key}", "What happened, and why", point.explain, words, point.explanation)
-        if not point.explanation:
-            ui.buttons(Act(text, point.explain(text)) for text in _USUAL)
-        if cause := point.cause():
+        if point.explain:
+            self._explanation(ui, point, point.explain)
+        if point.left_out:
+            ui.heading("If it was done, and never entered")
+            when = TimeBox(ui, f"done {point.key}", "At", max(source.start, point.at - _JUST_BEFORE))
+            ui.buttons(Act(words, partial(self._add, command, when)) for words, command in point.left_out)
+        elif cause := point.cause():
             ui.heading("If it comes from a late or wrong entry")
             ui.text(f"{source.stamp(source.journal.time_of(cause))}   {cause.text[:300]}")
             ui.buttons([Act("Go to that entry…", partial(self.lead_to, cause))], 2)
         ui.text("It cannot be deleted. It goes only if the entries that caused it are put right.", 14)
+
+    def _add(self, command: Command, when: TimeBox) -> None:
+        self.amend(Amendment(command, when.read()))
+
+    def _explanation(self, ui: Column, point: Point, explain: Callable[[str], Explain]) -> None:
+        def save() -> None:
+            text = self.panel.typed(f"why {point.key}")
+            if text and text != self._saved.get(point.key, point.explanation) and self.session.do(explain(text)):
+                self._saved[point.key] = text
+
+        def use(text: str) -> None:
+            box.setPlainText(text)
+            save()
+
+        ui.heading("Your explanation, which prints beside it")
+        box = ui.add(ui.long_input(f"why {point.key}", point.explanation))
+        box.setAccessibleName("Explanation")
+        box.setFixedHeight(px(_BOX_HEIGHT))
+        if not self.panel.state.approvals:
+            box.textChanged.connect(lambda: self.session.before_anything_else(save))
+        usual = (Act(text, partial(use, text)) for text in _USUAL)
+        ui.buttons([Act("Save", save, "good"), *usual], 3)

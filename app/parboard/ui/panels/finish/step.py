@@ -43,6 +43,12 @@ class Step:
 
         return run
 
+    def type_in_the_first_box(self) -> None:
+        self.panel.starts_typing = True
+        if self.panel.host:
+            self.panel.host.resume_typing()
+        self.panel.starts_typing = False
+
     def amending(self, command: Command, at: float | None = None) -> Callable[[], None]:
         return partial(self.amend, Amendment(command, at))
 

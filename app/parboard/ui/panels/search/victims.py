@@ -101,7 +101,8 @@ class VictimsPanel(Panel):
         if acts:
             ui.picker(acts, 3, name="Victims")
         else:
-            ui.text("None has been reported. For a member's injury, tap their crew and then their name.")
+            how = "tap their crew and then their name" if self.session.live else "see Finish the report, under Crews"
+            ui.text(f"None has been reported. For a member's injury, {how}.")
 
     def _total(self, colour: Triage, total: int) -> Act:
         words = f"{'• ' if colour == self.colour else ''}{colour.upper()} {total}"
