@@ -110,7 +110,7 @@ def test_two_names_on_each_others_tags_change_places(chief):
     chief.press("E1: 4 people", "Wrong name")
     chief.fill("Name, with rank", "Kay Ames")
     chief.press("As typed", "Chief Rae Okafor", "Entered wrongly")
-    assert chief.said == "Ana Reyes is Kay Ames; Kay Ames is Ana Reyes"
+    assert chief.said == "Kay Ames, and not Ana Reyes, rode E1; Ana Reyes, and not Kay Ames, rode E2"
 
 
 def test_a_deviation_is_explained_or_leads_to_its_entry(chief):

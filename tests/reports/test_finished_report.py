@@ -166,3 +166,15 @@ def test_what_is_added_to_the_narrative_after_approval_is_marked_where_it_prints
 
 def test_no_rit_for_an_empty_building_under_control_is_no_deviation():
     assert re.findall(r"(\d\d:\d\d):00 12 min A RIT", printed(next_morning(), "report")) == ["14:30"]
+
+
+def test_a_par_says_whom_it_counted_wrongly_and_a_crew_inside_and_off_the_board_is_a_deviation():
+    fire = next_morning("remove Pratt", "name Dunn: Hal Zeller", "2026-06-09 14:12 arrive E9 with 3")
+    fire("2026-06-09 14:34 E9 to staging", "2026-06-09 14:22 E9 to div 2")
+    expected = (
+        "Hal Zeller was on the board as Max Dunn; Otto Pratt was counted, and was never there",
+        "14:22:00 12 min E9 was in the hazard zone, and was not on the board at the time",
+        "FF Max Dunn, FF Tom Rios (since corrected)",
+    )
+    assert missing_from(printed(fire, "report"), *expected) == []
+    assert "Amended after termination" in printed(fire, "211")

@@ -131,7 +131,8 @@ def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) 
 def _footing(source: Source) -> str:
     zone = f"Times: {source.record.header.time_zone} ({', then '.join(source.zone_names)})"
     number = f"Incident {source.number[:40]}" if source.number else ""
-    return joined(number, zone, source.name, by="  |  ")
+    amended = "Amended after termination" if source.changes and source.is_whole else ""
+    return joined(number, amended, zone, source.name, by="  |  ")
 
 
 def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:

@@ -146,9 +146,9 @@ class Source:
         entries = [*activity(journal), *(journal.entries[number - 1] for number in withdrawn_calls(journal))]
         entries.sort(key=lambda each: (journal.time_of(each), each.number))
         kept = (each for each in entries if self.covers(journal.time_of(each)) and not is_paperwork(each))
-        return [(each, self._line(each)) for each in kept if each.reason or not is_medical(each)]
+        return [(each, self.line(each)) for each in kept if each.reason or not is_medical(each)]
 
-    def _line(self, entry: Entry) -> Line:
+    def line(self, entry: Entry) -> Line:
         found = line(self.journal, entry, self.zone)
         return found._replace(text=f"{found.text} (since corrected)") if self.has_a_wrong_name(entry) else found
 
@@ -163,6 +163,11 @@ class Source:
             for key, rider in named
             if rider.last and key in self.state.people
         )
+
+    @cached_property
+    def at_the_end(self) -> State:
+        """Before any name was put right."""
+        return self.journal.at(self.end)
 
     @cached_property
     def changes(self) -> list[Change]:

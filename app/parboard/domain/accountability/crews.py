@@ -392,6 +392,9 @@ class NameTag(Command):
             draft.need_reason(f"{full_name(state, person)}: {concern}.")
         is_a_visitor = state.home_of(person).origin == Origin.PASS
         rider = replace(self.rider, qualified=False) if is_a_visitor else self.rider
-        draft.record(TagNamed(person.id, rider), f"{full_name(state, person)} is {self.rider.name}")
+        sentence = f"{full_name(state, person)} is {self.rider.name}"
+        if replaced and state.terminated is not None and person.unit:
+            sentence = f"{self.rider.name}, and not {full_name(state, person)}, rode {state.units[person.unit].name}"
+        draft.record(TagNamed(person.id, rider), sentence)
         if replaced and state.terminated is not None and _has_a_record(state, person):
             draft.warn(f"this tag's vitals, injury or Mayday now read as {self.rider.name}'s")

@@ -37,7 +37,8 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
         remarks.append(f"late entry, made {day_and_time(entry.entered, at, zone)}")
     ended = ending(journal)
     if is_after := ended is not None and entry.number > ended.number:
-        remarks.append("after termination")
+        is_signed = any(entry.number > approval.entry for approval in journal.state.approvals)
+        remarks.append("after termination and approval" if is_signed else "after termination")
     reason = journal.reason_of(entry)
     return Line(entry.number, at, entry.text, reason, not voided_by, "; ".join(remarks), entry.typed, is_after)
 

@@ -51,7 +51,7 @@ PHRASES = [
     Phrase("explain 12: the radio had failed", "Explains that entry's override",
            f"explain (?:entry )?#?{NUMBER} ?: (.+)",
            lambda _, number, text: Explain(Explained(text, int(number)), f"entry {number}")),
-    Phrase("explain 14:07 AIR-5: E2 was at the door", "Explains the deviation from that rule that began in that minute",
+    Phrase("explain 14:07 AIR-5: E2 was at the door", "Explains the deviation from that rule that stood in that minute",
            f"explain ([0-9][0-9: -]{{3,18}}) ([a-z]{{3,7}}-[0-9]{{1,2}}){THEN}", _explain),
     Phrase("approve Chief Rae Okafor", "Approves the report of a terminated incident",
            f"approved?(?: by)?:? {NAME}", _approve),

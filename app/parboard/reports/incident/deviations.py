@@ -9,6 +9,7 @@ from parboard.domain.alerting.table import DEVIATIONS
 from parboard.domain.ics.tactics import entered_before_360
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.change import UnitIntroduced
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
@@ -23,7 +24,7 @@ from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 
 _PREFACE = (
-    "Times when the log, as entered, differs from one of the department's rules. "
+    "Times when the log, with its corrections, differs from one of the department's rules. "
     "What was done and not logged does not show here."
 )
 THE_360 = "CMD-2, the 360"
@@ -82,6 +83,17 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
         yield Deviation(left, left, shows, rule, people[0].unit, units)
 
 
+def _inside_and_on_no_board(source: Source) -> Iterator[Deviation]:
+    """CMD-12: a unit that first appears in an amendment was inside with nobody accounting for it."""
+    events = (event for change in source.changes for event in change.entry.events)
+    for unit in dict.fromkeys(event.passport.id for event in events if isinstance(event, UnitIntroduced)):
+        inside = [span for _, span in source.rides.get(unit, ()) if span.value.inside]
+        if inside:
+            start, end = min(span.start for span in inside), min(source.end, max(span.end for span in inside))
+            shows = f"{source.state.unit(unit).name} was in the hazard zone, and was not on the board at the time"
+            yield Deviation(start, end, shows, "TAG-2, on the board", unit, frozenset((unit,)))
+
+
 def _was_only_not_entered_yet(state: State, start: float, end: float | None, alert: Alert) -> bool:
     """TAG-10: crews inside are timed from the start, and their backup and command are not."""
     is_settled = end is not None and start < (state.joined_at or 0) and end <= state.catching_up_until
@@ -101,7 +113,7 @@ def find(source: Source, progress: Progress) -> list[Deviation]:
     stood = lapses(source.journal, source.end, partial(_with_presumption, source), progress)
     seen = (each for each in stood if not _was_only_not_entered_yet(state, *each))
     seen = (each for each in seen if not _is_a_rit_for_nobody(source, each[0], each[2]))
-    found = [*(_deviation(source, *each) for each in seen), *_short_visits(source)]
+    found = [*(_deviation(source, *each) for each in seen), *_short_visits(source), *_inside_and_on_no_board(source)]
     if (entered := state.first_entry) is not None and entered_before_360(state) and entered >= (state.joined_at or 0):
         found.append(Deviation(entered, entered, "No 360 is logged before the first entry", THE_360))
     return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)
@@ -122,14 +134,16 @@ def cause(source: Source, deviation: Deviation) -> Entry | None:
 
 def count_explained(source: Source, found: list[Deviation]) -> int:
     given = Explanations(source.journal)
-    return sum(bool(given.of_a_deviation(each.rule, each.start, each.about)) for each in found)
+    return sum(bool(given.of_a_deviation(each.rule, each.start, each.end, each.about)) for each in found)
 
 
 def section(flow: Flow, source: Source, found: list[Deviation]) -> None:
     given = Explanations(source.journal)
     rows = []
     for each in found:
-        shows = joined(each.shows, given.of_a_deviation(each.rule, each.start, each.about), by="\nExplanation: ")
+        shows = joined(
+            each.shows, given.of_a_deviation(each.rule, each.start, each.end, each.about), by="\nExplanation: "
+        )
         rows.append((source.stamp(each.start, True), lasted(each), shows, each.rule))
     for each_left in (each for each in given.unused() if source.covers(each.began)):
         shows = f"The log as it now stands shows no such deviation.\nExplanation: {each_left.text}"

@@ -1,5 +1,7 @@
 """The explanations that have been given of deviations and overrides (CMD-12). The latest for each stands."""
 
+from math import inf
+
 from parboard.domain.ics.finishing import Explained
 from parboard.domain.log.journal import Journal
 
@@ -13,12 +15,15 @@ class Explanations:
     def of_an_override(self, entry: int) -> str:
         return next((each.text for each in self._given if each.entry == entry), "")
 
-    def of_a_deviation(self, rule: str, began: float, about: str) -> str:
-        """One that was typed names only the rule's number and the minute."""
+    def of_a_deviation(self, rule: str, began: float, ended: float | None, about: str) -> str:
+        """One that was typed names only the rule's number and a minute. A correction may move a start a little."""
+        last = inf if ended is None else ended
         fitting = [
             each
             for each in self._given
-            if each.rule in (rule, rule.partition(",")[0]) and each.began // 60 == began // 60
+            if each.rule in (rule, rule.partition(",")[0])
+            and began // 60 <= each.began // 60
+            and each.began <= max(last, began + 59)
             if each.about in ("", about)
         ]
         self._used += fitting

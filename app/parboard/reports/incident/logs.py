@@ -122,7 +122,7 @@ def _log_lines(source: Source) -> Iterator[tuple[str, Line]]:
     for _, run in groupby(journal.entries, lambda entry: 0 if _is_a_save(journal, entry) else entry.number):
         first, *rest = run
         last = rest[-1] if rest else first
-        yield joined(str(first.number), str(last.number) if rest else "", by=" to "), line(journal, last, source.zone)
+        yield joined(str(first.number), str(last.number) if rest else "", by=" to "), source.line(last)
 
 
 def _is_a_save(journal: Journal, entry: Entry) -> bool:

@@ -44,6 +44,28 @@ def _not_asked(source: Source, par: Par) -> str:
     return f"Entered afterwards, so not on the board and not asked: {listed(names, 8)}" if names else ""
 
 
+def _wrong_names(source: Source, par: Par) -> str:
+    """The counts stay as they were given, so this says whom they took for someone else."""
+    state = source.state
+    if state.terminated is None or not source.changes:
+        return ""
+    closed, history = source.end if par.closed is None else par.closed, source.history.people
+    notes = []
+    for then in source.at_the_end.people.values():
+        if not (then.rider.last and any(span.overlaps(par.opened, closed) for span in history.shown[then.id].spans)):
+            continue
+        now = state.people[then.id]
+        if history.never_here.get(then.id, 0) >= state.terminated:
+            notes.append(f"{then.rider.name} was counted, and was never there")
+        elif now.rider.last != then.rider.last:
+            notes.append(f"{now.rider.name} was on the board as {then.rider.name}")
+    return f"Since corrected: {'; '.join(notes)}" if notes else ""
+
+
+def _notes(source: Source, par: Par) -> str:
+    return joined(_not_asked(source, par), _wrong_names(source, par), by=". ")
+
+
 def _tally(source: Source, pars: list[Par]) -> str:
     tally = f"{len(pars)}, of which {sum(par.confirmed_everyone for par in pars)} confirmed everyone"
     if any(_not_asked(source, par) for par in pars):
@@ -82,7 +104,7 @@ def _in_a_line(source: Source, par: Par) -> str:
     fates = listed(f"{_how_many(people)} {fate}" for fate, people in _unconfirmed(source, par).items())
     taken_off = f", with {fates}" if fates else ""
     opening = f"{par_words(par)}, {source.stamp(par.opened)} ({listed(par.causes, 3)})"
-    return joined(f"{opening}: {_result(par).lower()}{taken_off}", _not_asked(source, par), by=". ")
+    return joined(f"{opening}: {_result(par).lower()}{taken_off}", _notes(source, par), by=". ")
 
 
 def in_brief(source: Source) -> str:
@@ -105,7 +127,7 @@ def _par(flow: Flow, source: Source, par: Par) -> None:
         caption += " Nobody elsewhere was asked."
     for fate, people in _unconfirmed(source, par).items():
         caption += f" {sentence_case(fate).replace('off', 'off the board')}: {names_of(state, people)}."
-    if later := _not_asked(source, par):
+    if later := _notes(source, par):
         caption += f" {later}."
     flow.room_for(50)
     flow.paragraph(caption, bold=True)

@@ -77,7 +77,7 @@ def _points(findings: Findings) -> Iterator[Point]:
             each.start,
             joined(each.rule, deviations.lasted(each), by=", lasted "),
             each.shows,
-            given.of_a_deviation(each.rule, each.start, each.about),
+            given.of_a_deviation(each.rule, each.start, each.end, each.about),
             partial(_of_a_deviation, each, source.stamp(each.start)),
             partial(deviations.cause, source, each),
             _THE_360 if each.rule == deviations.THE_360 else (),
