@@ -3,10 +3,14 @@
 import tomllib
 from functools import cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import msgspec
 
 from parboard.domain.model.cards import Template
+
+if TYPE_CHECKING:
+    from parboard.domain.department import Department
 
 _PACKAGE = Path(__file__).parent
 # A wheel or a bundle carries the folder inside the package; a checkout has it at the top.
@@ -33,6 +37,16 @@ def template(key: str) -> Template:
 
 def templates() -> list[Template]:
     return [template(key) for key in TEMPLATES]
+
+
+def kinds_of_call(department: "Department", hidden_too: bool = False) -> dict[str, Template]:
+    kinds = {key: template(key) for key in TEMPLATES} | department.kinds
+    return {key: kind for key, kind in kinds.items() if hidden_too or key not in department.hidden_kinds}
+
+
+@cache
+def settings_help() -> dict[str, str]:
+    return tomllib.loads(text("settings-help.toml"))
 
 
 def text(name: str) -> str:

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from parboard.domain.department import Department, for_the_incident
+from parboard.domain.department import Department
 from parboard.domain.log.entry import Typed
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
+from parboard.domain.riding import for_the_incident
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import understand
 from parboard.entry.times import split_ago, split_time
@@ -30,10 +31,10 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             latest = at if now is None else max(now, at)
             ago, rest = split_ago(words.strip())
             at -= ago
-            if recorder.journal.state.terminated is not None:
-                that_day = for_the_incident(department, recorder.journal, recorder.zone, at)
-            else:
-                that_day = without_riders if _is_too_early(department, at) else department
+            is_too_early = _is_too_early(department, at) and recorder.journal.state.terminated is None
+            that_day = for_the_incident(
+                without_riders if is_too_early else department, recorder.journal, recorder.zone, at
+            )
             look = Lookup(recorder.journal.state, latest, recorder.zone, that_day)
             if at < latest:
                 look = replace(look, at=at, then=recorder.journal.at(at))

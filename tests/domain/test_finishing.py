@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import pytest
 
-from parboard.domain.department import Apparatus, Department, Member, as_it_rode, with_riding, without_member
+from parboard.domain.department import Apparatus, Department, Member, with_riding, without_member
 from parboard.domain.log.afterwards import changes
+from parboard.domain.riding import as_it_rode
 from tests.fireground import ALL_ANSWER, START, ZONE, Fire
 
 HOUR, DAY = 3600, 24 * 3600

@@ -81,8 +81,8 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     station.press("Settings")
     station.fill("Department name", "Testville")
     station.press("PAR")
-    station.fill("PAR every", "0\n")
-    assert "from 1 to 120" in station.window.message.text
+    station.fill("PAR every", "121\n")
+    assert "from 0 to 120" in station.window.message.text
     station.fill("PAR every", "10\n")
     station.press("Share", "Documents")
     exported = station.session.department

@@ -40,6 +40,8 @@ def _command_parser() -> argparse.ArgumentParser:
     record.add_argument("script", metavar="SCRIPT", help="a file of timed lines, or - for standard input")
     record.add_argument("--tz", metavar="ZONE", help="the zone of the script's times, such as America/New_York")
     record.add_argument("--settings", metavar="TOML", type=Path, help="the procedures for a new incident")
+    procedures = "baltimore-county, birmingham, mountain-brook, north-berrien or poquoson"
+    record.add_argument("--procedure", metavar="NAME", help=f"start from a published procedure: {procedures}")
     status = command("status", commands.run_status)
     status.add_argument("--at", metavar="TIME", help="such as '2026-03-14 23:04'")
     status.add_argument("--json", action="store_true")
@@ -70,6 +72,7 @@ def _command_parser() -> argparse.ArgumentParser:
     command("salvage", commands.run_salvage).add_argument("--out", metavar="NEW.parboard", type=Path, required=True)
     roster = command("roster", commands.run_roster)
     roster.add_argument("--json", action="store_true")
+    roster.add_argument("--at", metavar="TIME", help="where rows have hours, who rides then; by default now")
     roster.add_argument("--encoding", help="such as cp1250, when accented names read wrongly")
     roster.add_argument("--means", action="append", metavar="WORD=MEANING", help="answers a question: STWEP='on duty'")
     return parser

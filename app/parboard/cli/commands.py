@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 import time
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 def run_record(args: argparse.Namespace) -> int:
     from parboard.cli.script_input import script_lines
     from parboard.clock import BoardClock
+    from parboard.procedures import procedure
     from parboard.recorder import Recorder, blank_record
     from parboard.script import run_script
     from parboard.store.department_file import load_department
@@ -29,13 +31,18 @@ def run_record(args: argparse.Namespace) -> int:
     from parboard.store.zones import checked_zone, local_zone, unnamed_zone_warning
 
     department = load_department(Home().department_file)
-    settings = load_settings(args.settings) if args.settings else department.settings
+    settings = procedure(args.procedure).settings if args.procedure else department.settings
+    if args.settings:
+        settings = load_settings(args.settings, settings if args.procedure else None)
+    if args.procedure and not settings.department_name:
+        settings = replace(settings, department_name=department.settings.department_name)
     new = blank_record(checked_zone(args.tz) if args.tz else local_zone(), settings)
     lines = script_lines(args.script)
     recorder = Recorder(args.file, BoardClock(), new, scripted=True)
     try:
-        if args.settings and recorder.header.settings != settings:
-            raise Refused(f"{args.file.name} keeps the settings that it began with, and {args.settings.name} differs.")
+        given = args.settings.name if args.settings else args.procedure
+        if given and recorder.header.settings != settings:
+            raise Refused(f"{args.file.name} keeps the settings that it began with, and {given} differs.")
         if args.tz:
             recorder.zone = new.header.zone
         elif not recorder.journal.entries and (warning := unnamed_zone_warning(new.header.time_zone)):
@@ -209,7 +216,7 @@ def run_salvage(args: argparse.Namespace) -> int:
 def run_roster(args: argparse.Namespace) -> int:
     from parboard.roster import command
 
-    return command.run_roster(args.action, args.file, args.json, args.encoding or "", args.means or [])
+    return command.run_roster(args.action, args.file, args.json, args.encoding or "", args.means or [], args.at or "")
 
 
 def run_board(args: argparse.Namespace) -> int:

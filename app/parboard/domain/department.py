@@ -1,17 +1,14 @@
 """The department: its members and units, who rides today, and how that comes onto an incident."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
 from functools import cached_property
 
-from parboard.domain.accountability.crews import SetCrew
+from parboard.domain.accountability.crews import LARGEST_CREW, SetCrew
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
 from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
-from parboard.domain.log.afterwards import ending
-from parboard.domain.log.journal import Journal
-from parboard.domain.model.cards import Rider
+from parboard.domain.model.cards import Rider, Template
 from parboard.domain.model.change import Command, Draft, Together
 from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.names import short_text, unit_key, unit_kind
@@ -23,8 +20,6 @@ from parboard.domain.model.words import joined
 LARGEST_FIRST_ALARM = 12
 # More than a year of them, at ten a day.
 _MOST_RIDING_CHANGES = 4000
-# A list is often loaded a little before its shift begins.
-_LOADED_EARLY = 2 * 3600
 
 Crews = dict[str, tuple[str, ...]]
 
@@ -43,6 +38,9 @@ class Member:
     role: str = Role.FIREFIGHTER
     driver: bool = False
     qualified: bool = True
+    # An officer or a chief can be one too, so this is not only a role.
+    volunteer: bool = False
+    qualifications: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:
@@ -50,7 +48,8 @@ class Member:
 
     @property
     def rider(self) -> Rider:
-        return Rider(self.first, self.last, self.suffix, self.rank, self.role, self.driver, self.qualified, self.key)
+        rider = Rider(self.first, self.last, self.suffix, self.rank, self.role, self.driver, self.qualified, self.key)
+        return replace(rider, volunteer=self.volunteer, qualifications=self.qualifications)
 
 
 @dataclass(frozen=True)
@@ -76,6 +75,24 @@ class RidingChange:
 
 
 @dataclass(frozen=True)
+class Seating:
+    """A member's hours on a unit, from a staffing file that has times."""
+
+    unit: str
+    member: str
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
+class Rotation:
+    """The shift that comes on at each change in turn, from the first change of `first_day`, an ISO date."""
+
+    pattern: tuple[str, ...] = ()
+    first_day: str = ""
+
+
+@dataclass(frozen=True)
 class Department:
     """Crews map a unit's name to its members' keys, leader first."""
 
@@ -96,6 +113,16 @@ class Department:
     # The parts of its own packet, if it has chosen any, and the JPEG that heads its reports.
     packet: tuple[str, ...] = ()
     logo: bytes = b""
+    # The procedure that its settings began from, if any.
+    procedure: str = ""
+    # By key, each kind of call that it has changed or added; and those that it does not want offered.
+    kinds: dict[str, Template] = field(default_factory=dict)
+    hidden_kinds: tuple[str, ...] = ()
+    # See riding.py for how these and `riding` together say who rides at a given time.
+    seatings: tuple[Seating, ...] = ()
+    rotation: Rotation = Rotation()
+    # By unit, how many calls each member has ridden it to.
+    rides: dict[str, dict[str, int]] = field(default_factory=dict)
 
     def unit(self, name: str) -> Apparatus | None:
         return self._units_by_key.get(unit_key(name, self.settings))
@@ -148,8 +175,13 @@ def last_shift_change(settings: Settings, now: float, zone: tzinfo) -> float:
 
 
 def riding_list_is_stale(department: Department, now: float, zone: tzinfo) -> bool:
+    """Nobody has set or confirmed it for this shift."""
     set_at = department.riding_set_at
-    return set_at is not None and set_at < last_shift_change(department.settings, now, zone)
+    if any(each.start <= now < each.end for each in department.seatings):
+        return False
+    if set_at is None:
+        return bool(department.rotation.pattern)
+    return set_at < last_shift_change(department.settings, now, zone)
 
 
 def _changes_with(department: Department, riding: Crews, is_a_removal: bool = False) -> tuple[RidingChange, ...]:
@@ -160,37 +192,11 @@ def _changes_with(department: Department, riding: Crews, is_a_removal: bool = Fa
 
 
 def with_riding(department: Department, riding: Crews, now: float) -> Department:
+    """It takes the place of any timed list from now on."""
     riding = {unit: crew for unit, crew in riding.items() if crew}
-    return replace(department, riding=riding, riding_set_at=now, riding_changes=_changes_with(department, riding))
-
-
-def _riding_lists(department: Department) -> Iterator[tuple[float, Crews]]:
-    """Each list that is kept, with when it was set, the newest first."""
-    set_at, riding = department.riding_set_at, department.riding
-    for change in reversed(department.riding_changes):
-        if set_at is not None and not change.is_a_removal:
-            yield set_at, riding
-        set_at, riding = change.set_at, riding | change.crews
-    if set_at is not None:
-        yield set_at, riding
-
-
-def as_it_rode(department: Department, at: float, ended: float, zone: tzinfo) -> Department:
-    """CMD-12: with the riding list of the shift that was on at that time, or with none.
-
-    `ended` is when the end of the incident was entered. No list that was loaded after that is used.
-    """
-    shift_began = last_shift_change(department.settings, at, zone)
-    found: Crews = {}
-    for set_at, riding in _riding_lists(department):
-        if set_at < shift_began - _LOADED_EARLY:
-            break
-        if set_at <= ended and last_shift_change(department.settings, set_at, zone) <= at:
-            found = riding
-            if set_at <= at:
-                break
-    riding = {unit: crew for unit, crew in found.items() if crew}
-    return replace(department, riding=riding, members=(*department.members, *department.former_members))
+    seatings = tuple(replace(each, end=min(each.end, now)) for each in department.seatings if each.start < now)
+    changes = _changes_with(department, riding)
+    return replace(department, riding=riding, riding_set_at=now, riding_changes=changes, seatings=seatings)
 
 
 def seated(department: Department, key: str, unit: str, now: float, leaving: str = "") -> Department:
@@ -256,6 +262,8 @@ def with_unit(department: Department, was: str, unit: Apparatus | None) -> Depar
         agencies=tuple(dict.fromkeys((*department.agencies, *([unit.agency] if unit and unit.agency else [])))),
         alarms={alarm: renamed(names) for alarm, names in department.alarms.items()},
         riding=rekeyed(department.riding),
+        seatings=tuple(replace(each, unit=new) for each in department.seatings for new in renamed((each.unit,))),
+        rides={new: counts for name, counts in department.rides.items() for new in renamed((name,))},
         riding_changes=tuple(replace(each, crews=rekeyed(each.crews)) for each in department.riding_changes),
         shift_defaults={shift: rekeyed(crews) for shift, crews in department.shift_defaults.items()},
     )
@@ -271,20 +279,13 @@ class BringOn(Command):
     def decide(self, draft: Draft) -> None:
         unit = unit_coming_on(draft, (self.unit.name, *self.unit.spellings), self.unit.kind, self.unit.agency)
         first = len(draft.sentences)
-        if self.riders and crew_unknown(draft.state, unit) and not unit.postings:
+        if len(self.riders) > LARGEST_CREW:
+            draft.warn(f"the riding list has {len(self.riders)} people on {unit.name}, so enter its crew")
+        elif self.riders and crew_unknown(draft.state, unit) and not unit.postings:
             draft.run(SetCrew(unit.name, self.riders))
         draft.run(Arrive(unit.name) if self.arrived else Dispatch(unit.name))
         if len(draft.sentences) > first + 1:
             draft.sentences.insert(first, draft.sentences.pop())
-
-
-def for_the_incident(department: Department, journal: Journal, zone: tzinfo, at: float | None = None) -> Department:
-    """A terminated incident is never given today's riders."""
-    ended = ending(journal)
-    if ended is None:
-        return department
-    when = journal.time_of(ended)
-    return as_it_rode(department, at if at and at < when else journal.state.started or when, ended.entered, zone)
 
 
 class EnRoute(Command):

@@ -2,9 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from datetime import date
 
 from parboard.domain.department import Department
-from parboard.domain.model.terms import Role
+from parboard.domain.model.cards import Template
+from parboard.domain.model.terms import LINE_PLACES, PlaceKind, Role
+from parboard.domain.model.words import folded
 
 # The year 3000. Windows has no dates past it.
 _LAST_TIME = 32e9
@@ -23,3 +26,28 @@ def problems_of(department: Department) -> Iterator[str]:
         yield "It has a unit with no name."
     if not 0 <= (department.riding_set_at or 0) < _LAST_TIME:
         yield "The riding list's time is no date."
+    if not all(0 <= each.start <= each.end < _LAST_TIME for each in department.seatings):
+        yield "A member's hours on a unit are no dates."
+    if department.rotation.pattern and not _is_a_date(department.rotation.first_day):
+        yield "The shift rotation's first day is no date."
+    for kind in department.kinds.values():
+        yield from problems_of_a_kind(kind)
+
+
+def _is_a_date(text: str) -> bool:
+    try:
+        return bool(date.fromisoformat(text))
+    except ValueError:
+        return False
+
+
+def problems_of_a_kind(kind: Template) -> Iterator[str]:
+    names = [card.name for card in kind.places]
+    if not all(text.strip() for text in (kind.name, *names, *kind.benchmarks, *kind.checklist, *kind.positions)):
+        yield "A kind of call, and each thing in it, needs a name."
+    if len(set(map(folded, names))) < len(names):
+        yield f"{kind.name} has a place twice."
+    if any(card.kind not in LINE_PLACES and card.kind != PlaceKind.BASE for card in kind.places):
+        yield f"{kind.name} has a place that is no Division, Group or Base."
+    if not set(kind.lanes) <= set(names):
+        yield f"{kind.name} draws a place large that it does not have."

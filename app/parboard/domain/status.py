@@ -7,9 +7,10 @@ from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.on_deck import crew_standing
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
-from parboard.domain.accountability.units import accountability_level, crew_unknown
+from parboard.domain.accountability.units import accountability_level, crew_unknown, short_of
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.incident import elapsed, incident_name
 from parboard.domain.model.names import full_name, subject_name, tag_labels
 from parboard.domain.model.person import Person
@@ -56,6 +57,7 @@ def _unit(state: State, unit: Unit) -> dict[str, Any]:
         "task": unit.task or None,
         "count": None if crew_unknown(state, unit) else len(state.riders(unit)),
         "in_hazard": unit.inside,
+        "below_minimum": bool(short_of(state, unit)),
         "agency": unit.agency or None,
         "team": unit.team or None,
         "tour": len(unit.tours) or None,
@@ -80,6 +82,7 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "apart": bool(person.apart),
         "standby": is_standing_by(state, person),
         "unverified": person.unverified,
+        "qualifications": list(person.rider.qualifications),
         "entry_point": (person.gate or None) if person.inside else None,
         "cylinders": cylinders_used(person, now),
         "confirmed_seconds_ago": int(now - person.confirmed.at) if person.confirmed else None,
@@ -137,7 +140,7 @@ def status(state: State, now: float) -> dict[str, Any]:
             "elapsed_seconds": int(elapsed(state, now)),
             "alarm": state.alarm,
             "accountability_level": accountability_level(state),
-            "benchmarks": list(state.benchmarks),
+            "benchmarks": list(map(benchmarks(state).name, state.benchmarks)),
             "kind": state.template.name if state.template else None,
             "layout": "sides" if state.by_sides else "floors",
             "product": state.facts.get("product") or None,

@@ -3,7 +3,8 @@
 import re
 
 from parboard.domain.accountability.kinds import one_tap_tasks
-from parboard.domain.ics.tactics import STRATEGIES, benchmark_names
+from parboard.domain.ics.tactics import STRATEGIES, benchmark_keys
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.spelling import name_key, name_words, starts_a_word
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
@@ -43,7 +44,7 @@ def _vocabulary(before: str, look: Lookup, subjects: list[str]) -> list[str]:
     if not words or all(word.isdecimal() for word in words):
         names = [*subjects, *KEYWORDS]
     elif words == ["benchmark"]:
-        names = list(benchmark_names(look.state))
+        names = list(map(benchmarks(look.state).name, benchmark_keys(look.state)))
     elif words == ["strategy"]:
         names = list(STRATEGIES)
     elif words[0] in ("dispatch", "arrive"):

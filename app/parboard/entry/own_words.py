@@ -2,7 +2,9 @@
 
 import re
 
+from parboard.domain.model.glossary import usual_meaning
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.settings_check import OWN_NAMES
 from parboard.domain.model.words import folded
 from parboard.entry.speech.words import CARDINALS
 
@@ -15,15 +17,22 @@ def _pattern(own: str) -> str:
     return "[ '’-]*".join(f"(?:{word}|{_SPELT[word]})" if word in _SPELT else re.escape(word) for word in words)
 
 
+def _own_names(settings: Settings) -> dict[str, str]:
+    """Speech knows the usual ones already, and `all clear` means more there than a benchmark."""
+    tables = ((kind, getattr(settings, table)) for table, kind in OWN_NAMES.items())
+    return {name: meaning for kind, names in tables for meaning, name in names.items() if not usual_meaning(kind, name)}
+
+
 def in_the_board_s_words(line: str, settings: Settings) -> str:
     """What follows a colon is the officer's own text, and is left alone."""
-    own = sorted((each for each in settings.own_words if folded(each)), key=len, reverse=True)
+    words = _own_names(settings) | settings.own_words
+    own = sorted((each for each in words if folded(each)), key=len, reverse=True)
     if not own:
         return line
     any_of_them = "|".join(f"({_pattern(each)})" for each in own)
     spoken, colon, text = line.partition(":")
 
     def meaning(found: re.Match[str]) -> str:
-        return settings.own_words[own[(found.lastindex or 1) - 1]]
+        return words[own[(found.lastindex or 1) - 1]]
 
     return re.sub(rf"\b(?:{any_of_them})\b", meaning, spoken, flags=re.IGNORECASE) + colon + text

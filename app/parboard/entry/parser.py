@@ -3,16 +3,21 @@
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import only_if_outside
 from parboard.domain.ics.tactics import ReachBenchmark
-from parboard.domain.model.change import LONGEST_TEXT, Command, Together
+from parboard.domain.model.change import LONGEST_TEXT, Command, Draft, Together
 from parboard.domain.model.errors import Refused, nearest
-from parboard.domain.model.incident import AddNote
+from parboard.domain.model.glossary import usual_meaning
+from parboard.domain.model.incident import AddNote, SetFact
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import find_unit, unit_kind
 from parboard.domain.model.words import folded, tidy
+from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday
+from parboard.entry.initial_report import initial_report
 from parboard.entry.lookup import Ambiguous, Lookup
 from parboard.entry.open_ended import is_no_phrase, may_be_speech
 from parboard.entry.outright import Hedged, safer_after
@@ -20,11 +25,13 @@ from parboard.entry.own_words import in_the_board_s_words
 from parboard.entry.phrase import Phrase, each
 from parboard.entry.phrases import PHRASES
 from parboard.entry.phrases.safety import UnknownCaller
+from parboard.entry.set_sentences import meeting_place_in, repunctuated, set_sentence
 from parboard.entry.speech.clause import Meaning
 from parboard.entry.speech.hearing import Heard, hear
-from parboard.entry.speech.mayday import is_about_an_end
+from parboard.entry.speech.mayday import is_about_an_end, mentions_a_mayday
 from parboard.entry.speech.signs import Sign
 from parboard.entry.speech.vocabulary import vocabulary
+from parboard.entry.speech.words import words_of
 
 KEYWORDS = sorted(
     {word for phrase in PHRASES if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"}
@@ -81,7 +88,52 @@ def parse(text: str, look: Lookup) -> Parsed:
 
 
 def understand(text: str, look: Lookup) -> Understood:
-    """A phrase if the line is one, and otherwise speech."""
+    """A phrase if the line is one, and otherwise speech, or one of the procedures' own sentences."""
+    try:
+        understood = _phrase_or_speech(text, look)
+    except Refused:
+        if (from_a_procedure := _as_the_procedures_have_it(text, look)) is None:
+            raise
+        understood = from_a_procedure
+    if _orders_everyone_out(understood.command) and (place := meeting_place_in(text.partition(" override")[0])):
+        return understood._replace(command=Together((understood.command, SetFact("meeting place", place))))
+    return understood
+
+
+def _orders_everyone_out(command: Command) -> bool:
+    if isinstance(command, Together):
+        return any(map(_orders_everyone_out, command.commands))
+    return isinstance(command, Evacuate)
+
+
+class _OnceArrived(Command):
+    """A line about a unit that the same entry brings on, and that can be looked up only then."""
+
+    line: str
+    look: Lookup
+
+    def decide(self, draft: Draft) -> None:
+        if command := _phrase(self.line, replace(self.look, state=draft.state, then=None)):
+            draft.run(command)
+
+
+def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
+    typed, *override = re.split(r" override ?: ?", tidy(text), maxsplit=1, flags=re.IGNORECASE)
+    line, reason = repunctuated(typed), "".join(override)
+    if "?" in line or len(text) > LONGEST_TEXT or mentions_a_mayday(words_of(line)):
+        return None
+    with suppress(Refused):
+        if lines := set_sentence(line, look):
+            return Understood(_reading(Meaning(tuple(lines)), look).command, reason, as_heard=True)
+        if lines := initial_report(line, look):
+            arrival = _reading(Meaning((lines[0],)), look).command
+            return Understood(each((arrival, *(_OnceArrived(rest, look) for rest in lines[1:]))), reason, as_heard=True)
+        if line != typed:
+            return _phrase_or_speech(line, look)._replace(reason=reason)
+    return None
+
+
+def _phrase_or_speech(text: str, look: Lookup) -> Understood:
     if len(text) > LONGEST_TEXT:
         raise Refused(f"That line has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
     typed = tidy(text)
@@ -89,7 +141,7 @@ def understand(text: str, look: Lookup) -> Understood:
         return Understood(command, "")
     line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
     line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
-    if _is_the_kinds_own_benchmark(line, look):
+    if _is_a_benchmark_that_speech_lacks(line, look):
         return Understood(ReachBenchmark(folded(line)), reason)
     if call := _mayday_in_free_words(line, look):
         return Understood(call, reason, as_heard=True)
@@ -113,12 +165,13 @@ def understand(text: str, look: Lookup) -> Understood:
     return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
 
 
-def _is_the_kinds_own_benchmark(line: str, look: Lookup) -> bool:
+def _is_a_benchmark_that_speech_lacks(line: str, look: Lookup) -> bool:
     """`Leak stopped`. Speech knows a fire's benchmarks, and what is said of a victim."""
-    kind, words = look.state.template, folded(line)
-    if kind is None or "?" in line or words in look.state.settings.benchmarks or words == "victim located":
+    state, words = look.state, folded(line)
+    if "?" in line or words in tuple(Benchmark) or words == "victim located":
         return False
-    return words in kind.benchmarks
+    own = (*(state.template.benchmarks if state.template else ()), *state.settings.benchmarks)
+    return words in map(folded, own) and not usual_meaning(Benchmark, words)
 
 
 def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:

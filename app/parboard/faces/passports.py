@@ -11,6 +11,7 @@ from parboard.domain.accountability.movement import head_count, is_ordered_out
 from parboard.domain.accountability.patients import carer_of
 from parboard.domain.accountability.resting import has_an_inferred_cylinder, is_ambulance
 from parboard.domain.accountability.teams import short_team_name
+from parboard.domain.accountability.units import short_of
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import full_name, names_of, subject_name
@@ -106,9 +107,10 @@ def _task(moment: Moment, unit: Unit, people: list[Person], has_passport: bool) 
     if not has_passport:
         return Label(sentence_case(people[0].task))
     escort = unit.escort and f"with {subject_name(state, unit.escort)}"
+    short = f"min. {fewest}" if (fewest := short_of(state, unit)) else ""
     if work := sentence_case(joined(unit.task, unit.area) or escort):
-        return Label(joined(short_team_name(unit.team), work, by=" · "))
-    return Label(sentence_case(unit.team or unit.agency))
+        return Label(joined(short_team_name(unit.team), work, short, by=" · "))
+    return Label(joined(sentence_case(unit.team or unit.agency), short and f"Under {short}", by=" · "))
 
 
 def _is_at_work(person: Person) -> bool:

@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.clocks import standing_of
 from parboard.domain.accountability.movement import owes_a_count_outside
+from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
+from parboard.domain.model.qualifications import letters
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import RehabStatus, Role
 from parboard.domain.model.vitals import is_held, rehab_status
+from parboard.domain.model.words import joined
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.unaccounted import in_an_open_mayday
@@ -58,7 +61,14 @@ def troubles(moment: Moment, person: Person) -> Iterator[Label]:
 
 
 def role_mark(person: Person) -> str:
-    return "DRV" if person.rider.driver else _ROLE_MARKS.get(person.rider.role, "")
+    rider = person.rider
+    role = "DRV" if rider.driver else _ROLE_MARKS.get(rider.role, "")
+    return joined("VOL" if rider.volunteer and role != "VOL" else "", role, by=" ")
+
+
+def tag_role(rider: Rider) -> str:
+    """Whose color it has. A volunteer officer's has the volunteers', and its mark gives the rank."""
+    return Role.VOLUNTEER if rider.volunteer else rider.role
 
 
 def _mark(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Label:
@@ -80,7 +90,8 @@ def _mark(moment: Moment, person: Person, has_passport: bool, has_company: bool)
         return Label(standing.upper().replace("RECYCLING", "RECYCLE"), "notice")
     if person.unverified:
         return Label("BY COUNT")
-    return Label("2-OUT" if is_standing_by(state, person) and person.standby else role_mark(person))
+    role = "2-OUT" if is_standing_by(state, person) and person.standby else role_mark(person)
+    return Label(joined(role, letters(state.settings, person.rider), by=" "))
 
 
 def name_on_tag(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Nametag:
@@ -88,6 +99,6 @@ def name_on_tag(moment: Moment, person: Person, has_passport: bool, has_company:
     state = moment.state
     mark = _mark(moment, person, has_passport, has_company)
     label = "Crew unknown" if person.stand_in else moment.tags[person.id]
-    fill = state.settings.tag_colours.get(person.rider.role, "#ffffff")
+    fill = state.settings.tag_colours.get(tag_role(person.rider), "#ffffff")
     full = "" if person.stand_in else full_name(state, person)
     return Nametag(person.id, full, label, fill, mark, lost=mark.tone == "missing")

@@ -9,6 +9,7 @@ import msgspec
 
 from parboard.domain.history.rigs import Response
 from parboard.domain.log.lines import line
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Origin, SearchKind, SearchStatus
 from parboard.domain.search.building import standing_gap
@@ -20,15 +21,15 @@ from parboard.reports.spreadsheet import csv_bytes
 from parboard.store.reading import Record
 
 _TACTICS = {
-    "360 done": "completed_sizeup",
-    "primary search begun": "primary_search_begin",
-    "primary clear": "primary_search_complete",
-    "water on fire": "water_on_fire",
-    "knockdown": "fire_knocked_down",
-    "under control": "fire_under_control",
-    "fire out": "suppression_complete",
+    Benchmark.SIZE_UP: "completed_sizeup",
+    Benchmark.PRIMARY_BEGUN: "primary_search_begin",
+    Benchmark.PRIMARY_CLEAR: "primary_search_complete",
+    Benchmark.WATER_ON_FIRE: "water_on_fire",
+    Benchmark.KNOCKDOWN: "fire_knocked_down",
+    Benchmark.UNDER_CONTROL: "fire_under_control",
+    Benchmark.FIRE_OUT: "suppression_complete",
     "patient out": "extrication_complete",
-    "extrication complete": "extrication_complete",
+    Benchmark.EXTRICATED: "extrication_complete",
 }
 
 

@@ -6,8 +6,11 @@ from typing import NamedTuple
 
 from parboard.domain.department import Apparatus, Department, Member
 from parboard.domain.model.names import ink_for
+from parboard.domain.model.qualifications import letters
+from parboard.domain.model.terms import OFFICERS
 from parboard.domain.model.words import clock_time, folded, joined, listed
 from parboard.entry.scan_code import PassportCode, TagCode, encode
+from parboard.faces.tags import tag_role
 from parboard.reports.flow import Flow
 from parboard.reports.paper import Page, Progress, render, shortened
 from parboard.reports.qr import draw_qr
@@ -93,7 +96,11 @@ def _member_tags(department: Department, members: set[Member]) -> dict[Member, _
     tags = {}
     for member in members:
         text = member.name if readings[folded(_initialled(member))] > 1 else _initialled(member)
-        tags[member] = _Tag(text, settings.tag_colours[member.role], TagCode(member.rider, settings.department_name))
+        rank = "OFC" if member.volunteer and member.role in OFFICERS else ""
+        text = joined(text, rank, letters(settings, member.rider), by=" ")
+        tags[member] = _Tag(
+            text, settings.tag_colours[tag_role(member.rider)], TagCode(member.rider, settings.department_name)
+        )
     return tags
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from parboard.domain.department import Department
+from parboard.domain.model.qualifications import qualifications_in
 from parboard.domain.model.ranks import title_meaning
 from parboard.domain.model.words import folded
 
@@ -16,17 +17,33 @@ _HEADINGS = {
     "suffix": "suffix",
     "name": "name, full name, employee name, member name, member, personnel, last first, "
     "name last first, rscmasternamech",
-    "rank": "rank, title, job title, job titles, position, classification, rank title, role, roles, posjobabrvch",
+    "rank": "rank, title, job title, job titles, position, classification, rank title, role, roles, posjobabrvch, "
+    "position title, job class, job classification",
     "unit": "unit, apparatus, company, rig, unit id, unit name, vehicle, punitabrvch",
     "status": "status, member status, work code, code, duty status, work type, active, pay code, wstatabrvch",
-    "department": "department, dept",
+    "department": "department, dept, agency, organization, employer",
     "shift": "shift, platoon",
-    "volunteer": "volunteer, employee type, type",
+    "volunteer": "volunteer, employee type, type, member type, pay profile, membership",
+    "qualifications": "qualifications, qualification, quals, certifications, certification, certs, cert, ems cert, "
+    "ems level, ems certification, specialties, specialty, skills",
+    "start": "start, start time, shift start, from, time in, begin, begins, starts, start datetime, staffingstartdt, "
+    "shiftstartdt",
+    "end": "end, end time, shift end, through, thru, to, until, time out, ends, stop, stop datetime, staffingenddt, "
+    "shiftenddt",
+    "date": "date, start date, shift date, work date, day",
+    "end date": "end date",
     "entry-qualified": "entry qualified, qualified, interior, interior qualified",
-    "ignore": "station, notes, note, comments, remarks, date, radio, phone, email, battalion, district",
+    "ignore": "station, notes, note, comments, remarks, radio, phone, email, battalion, district",
 }
 _BY_HEADING = {word.replace(" ", ""): meaning for meaning, words in _HEADINGS.items() for word in words.split(", ")}
 _OTHER_SEATS = {"seat", "jump", "jump seat", "nozzle", "hydrant", "tiller", "irons", "backup", "rider", "crew", "medic"}
+# Payroll systems put other words around these.
+_BY_A_WORD = {
+    "rank": r"(?:\w+ ){1,2}(?:title|rank)|(?:title|rank|job|position) (?:name|description|descr?)",
+    "department": r"(?:\w+ )?(?:department|dept|agency|organization)(?: name| title| description| descr?)?",
+}
+# Any number of columns can have these meanings, and their cells are read together.
+SEVERAL = ("department", "volunteer", "qualifications")
 SEATS = {f"seat: {kind}": kind for kind in ("chief", "officer", "driver", "firefighter")}
 MEANINGS = (*_HEADINGS, *SEATS)
 UNKNOWN = "unknown"
@@ -44,7 +61,10 @@ def _seat(heading: str, ranks: Mapping[str, str]) -> str:
 
 
 def _meaning(heading: str) -> str:
-    return _BY_HEADING.get(folded(heading.replace("#", " number ")).replace(" ", ""), "")
+    words = folded(heading.replace("#", " number ").replace("_", " "))
+    if known := _BY_HEADING.get(words.replace(" ", "")):
+        return known
+    return next((meaning for meaning, pattern in _BY_A_WORD.items() if re.fullmatch(pattern, words)), "")
 
 
 def names_people(columns: Columns) -> bool:
@@ -56,6 +76,10 @@ def read_heading(row: list[str], department: Department) -> Columns | None:
     if department.column_maps and (remembered := department.column_maps.get(signature(row))):
         return remembered
     found = [_meaning(cell) if len(cell) < 40 else "" for cell in row]
+    if "name" in found or "last name" in found:
+        # A column of Y and N under `Hazmat`.
+        own = (len(cell) < 40 and qualifications_in(department.settings, cell) for cell in row)
+        found = [meaning or ("qualifications" if is_own else "") for meaning, is_own in zip(found, own, strict=True)]
     if (
         "name" not in found
         and "last name" not in found
@@ -67,8 +91,8 @@ def read_heading(row: list[str], department: Department) -> Columns | None:
         if sum(map(bool, found)) < 2 and sum(map(bool, row)) > 1 and "name" not in map(folded, row):
             return None
         # Where two headings mean one thing, such as Rank and Position, the plainer word is believed.
-        columns = ["ignore"] * len(row)
-        for meaning in filter(None, set(found)):
+        columns = [meaning if meaning in SEVERAL else "ignore" for meaning in found]
+        for meaning in set(found) - {"", *SEVERAL}:
             words = _HEADINGS[meaning].replace(" ", "").split(",")
             claims = [index for index, each in enumerate(found) if each == meaning]
             order = {index: folded(row[index]).replace(" ", "") for index in claims}

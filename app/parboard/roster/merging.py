@@ -3,14 +3,15 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from parboard.domain.department import Apparatus, Department, Member, checked_unit, with_riding
+from parboard.domain.department import Apparatus, Department, Member, checked_unit
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import unit_key
 from parboard.domain.model.settings_check import RANK_MEANINGS
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import OFFICERS, Role
-from parboard.domain.model.words import folded, listed
-from parboard.roster.reading import Listed, Roster
+from parboard.domain.model.words import folded, joined, listed
+from parboard.roster.reading import Listed, Roster, identity
+from parboard.roster.riders import Rides, usual_staffing, with_riders
 
 
 def answered(department: Department, word: str, meaning: str) -> Department:
@@ -42,6 +43,9 @@ def _updated(old: Member, row: Listed) -> Member:
         member = replace(member, rank=new.rank, role=new.role, driver=new.driver)
     elif new.role == Role.VOLUNTEER:
         member = replace(member, role=new.role)
+    if new.volunteer or (new.rank and not row.seat):
+        member = replace(member, volunteer=new.volunteer or (old.volunteer and new.role in OFFICERS))
+    member = replace(member, qualifications=tuple(dict.fromkeys((*old.qualifications, *new.qualifications))))
     return replace(member, qualified=new.qualified) if row.qualification_given else member
 
 
@@ -82,7 +86,7 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
     """The department afterwards, and a sentence on what changed. A file with units becomes the whole riding list."""
     if roster.questions:
         raise Refused(f"Nothing was imported. First say what these mean: {listed(roster.questions, 10)}.")
-    rows = roster.people
+    rows, row_of = _each_person_once(roster.people)
     if not rows:
         raise Refused("Nothing was imported: no row names a person who is on duty.")
     holders: dict[str, str] = {}
@@ -93,23 +97,44 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
             )
     matched, members = _matches(department, rows), {member.key: member for member in department.members}
     number = int(department.new_key()[1:])
-    crews: dict[str, list[Member]] = defaultdict(list)
+    keys = []
     for at, row in enumerate(rows):
         member = _updated(matched[at], row) if at in matched else replace(row.member, key=f"m{number + at}")
         members[member.key] = member
-        if row.unit:
-            crews[row.unit].append(member)
-    riding: dict[str, tuple[str, ...]] = {}
-    new_units: dict[str, Apparatus] = {}
-    for name, crew in crews.items():
-        unit = department.unit(name) or new_units.setdefault(
-            unit_key(name, department.settings), checked_unit(department, "", Apparatus(name, staffing=len(crew)))
-        )
-        crew.sort(key=lambda member: member.role not in OFFICERS)
-        riding[unit.name] = riding.get(unit.name, ()) + tuple(member.key for member in crew)
-    result = replace(department, members=tuple(members.values()), units=(*department.units, *new_units.values()))
+        keys.append(member.key)
+    riders = [(row, keys[at]) for row, at in zip(roster.people, row_of, strict=True) if row.unit]
+    result, riders = _with_units(replace(department, members=tuple(members.values())), riders)
     skipped = sum(bool(row.skipped) for row in roster.rows)
     sentence = f"{len(rows) - len(matched)} added, {len(matched)} already known, {skipped} rows left out."
-    if riding:
-        return with_riding(result, riding, now), f"{sentence} The riding list now has {listed(riding, 8)}."
-    return result, sentence
+    result, of_the_riders = with_riders(result, riders, now, roster.zone)
+    return result, joined(sentence, of_the_riders, *roster.warnings, by=" ")
+
+
+def _each_person_once(people: list[Listed]) -> tuple[list[Listed], list[int]]:
+    """And for each row, which of them it is of. Someone may have a row for each part of a day, or for each shift."""
+    once: list[Listed] = []
+    places: dict[object, int] = {}
+    row_of = []
+    for number, row in enumerate(people):
+        key = identity(row.member) if row.hours or row.member.id else number
+        if key not in places:
+            places[key] = len(once)
+            once.append(row)
+        row_of.append(places[key])
+    return once, row_of
+
+
+def _with_units(department: Department, riders: list[Rides]) -> tuple[Department, list[Rides]]:
+    """Adds those that are new, and gives each row the department's own name for its unit."""
+    riders_of: dict[str, list[Listed]] = defaultdict(list)
+    for row, _ in riders:
+        riders_of[row.unit].append(row)
+    new: dict[str, Apparatus] = {}
+    names = {}
+    for name in riders_of:
+        key = unit_key(name, department.settings)
+        if not department.unit(name) and key not in new:
+            new[key] = checked_unit(department, "", Apparatus(name, staffing=usual_staffing(riders_of[name])))
+        names[name] = (department.unit(name) or new[key]).name
+    named = [(row._replace(unit=names[row.unit]), key) for row, key in riders]
+    return replace(department, units=(*department.units, *new.values())), named

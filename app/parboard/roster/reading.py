@@ -1,31 +1,49 @@
 """How each row of a staffing table is understood. No row is dropped in silence, and no unknown word is guessed."""
 
 import re
-from collections.abc import Iterator
+import time
+from collections import Counter
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache
+from datetime import UTC, date, datetime, timedelta, tzinfo
+from functools import cache, partial
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-from parboard.domain.department import Department, Member
+from parboard.domain.accountability.crews import LARGEST_CREW
+from parboard.domain.department import Department, Member, last_shift_change
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import LONGEST_NAME, unit_kind
+from parboard.domain.model.qualifications import qualifications_in
 from parboard.domain.model.ranks import rank_meaning, title_length, title_meaning
 from parboard.domain.model.settings_check import RANK_MEANINGS
 from parboard.domain.model.spelling import name_key
-from parboard.domain.model.terms import Role
+from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, joined
-from parboard.roster.columns import SEATS, UNKNOWN, Columns, names_people, read_heading
+from parboard.roster.columns import SEATS, SEVERAL, UNKNOWN, Columns, names_people, read_heading
+from parboard.roster.hours import Hours, day_in, has_a_time, read_hours
 from parboard.roster.people import Name, from_one_cell, from_parts, is_vacant
 from parboard.roster.tables import Table
+from parboard.roster.titles import ABBREVIATIONS, is_of_another_service, rank_word
+from parboard.store.zones import local_zone, zone_named
 
 ON_DUTY, OFF_DUTY, NOT_A_MEMBER = "on duty", "off duty", "not a member"
 ANSWERS = {"rank": (*RANK_MEANINGS, NOT_A_MEMBER), "work code": (ON_DUTY, OFF_DUTY), "column": (*SEATS, "ignore")}
 _YES, _NO = ("yes", "y", "true", "1", "x"), ("no", "n", "false", "0")
 _WORKING = (*_YES, "active", "on duty", "on", "duty", "overtime", "ot", "regular", "working", "trade on", "callback")
+# Under Status, these say what kind of member someone is.
+_SERVING = re.compile(
+    r"(?:active )?(?:career|paid|volunteer|vol|paid on call|poc|(?:full|part) time|probationary|member)"
+)
+_VOLUNTEER = re.compile(r"\b(?:volunteer|vol|paid on call|poc)\b")
+_FIRE = re.compile(r"fire|\b(?:v?fd|fpd)\b")
+_NAMES = ("name", "last name", "first name", "id", *SEATS)
 _AWAY = re.compile(
     r"no|n|false|0|inactive|off( duty)?|vacation|vac|pto|holiday|kelly( day)?|retired|terminated|resigned|suspended|"
     r"injur\w+|fmla|loa|trade off|light duty|sick.*|.*\bleave\b.*"
 )
 _NOT_A_NAME = re.compile(r"[:@=<>]|^[\W\d]+$|^(calendardate$|total\b|page \d|printed\b)", re.IGNORECASE)
+_MOST_QUALIFICATIONS = 20
 _NOT_UNITS = ("station", "sta", "shift", "page", "total", "roster", "group", "platoon", "district", "week", "day")
 
 
@@ -36,6 +54,8 @@ class Listed(NamedTuple):
     unit: str = ""
     seat: bool = False
     qualification_given: bool = False
+    hours: Hours | None = None
+    shift: str = ""
 
 
 class Row(NamedTuple):
@@ -48,7 +68,7 @@ class Row(NamedTuple):
 
     @property
     def understood(self) -> str:
-        people = (joined(each.member.name, each.member.role, each.unit) for each in self.people)
+        people = (joined(each.member.name, each.member.role, each.unit, each.shift) for each in self.people)
         return self.furniture or joined(*people, self.skipped and f"Left out: {self.skipped}", by="; ")
 
 
@@ -60,19 +80,36 @@ class Roster:
     questions: dict[str, str] = field(default_factory=dict)
     heading: list[str] = field(default_factory=list)
     columns: Columns = ()
+    zone: tzinfo = UTC
 
     @property
     def people(self) -> list[Listed]:
         return [person for row in self.rows for person in row.people]
 
-    def as_json(self) -> dict[str, Any]:
+    @property
+    def warnings(self) -> list[str]:
+        sizes = Counter((each.unit, each.shift) for each in self.people if each.unit and not each.hours)
+        return [
+            f"{unit} has {size} people, and a crew has at most {LARGEST_CREW}, so it is left off the riding list."
+            for (unit, _), size in sizes.items()
+            if size > LARGEST_CREW
+        ]
+
+    def _people_at(self, at: float) -> list[Listed]:
+        """Someone with several rows of hours is listed once, with the unit that they ride then."""
+        found: dict[object, Listed] = {}
+        for number, each in enumerate(self.people):
+            key = identity(each.member) if each.hours else number
+            rides = each.hours is None or each.hours.covers(at)
+            if key not in found or (rides and not found[key].unit):
+                found[key] = each if rides else each._replace(unit="")
+        return list(found.values())
+
+    def as_json(self, at: float | None = None) -> dict[str, Any]:
         several = len({row.table for row in self.rows}) > 1
         return {
-            "people": [
-                {"id": who.id or None, "first": who.first, "last": who.last, "role": who.role, "unit": unit or None}
-                | ({"suffix": who.suffix} if who.suffix else {})
-                for who, unit, *_ in self.people
-            ],
+            "people": list(map(_as_json, self._people_at(time.time() if at is None else at))),
+            "warnings": self.warnings,
             "skipped": [
                 {"row": row.number, "reason": row.skipped} | ({"sheet": row.table} if several else {})
                 for row in self.rows
@@ -82,6 +119,22 @@ class Roster:
                 {"word": word, "kind": kind, "answers": ANSWERS[kind]} for word, kind in self.questions.items()
             ],
         }
+
+
+def identity(member: Member) -> str:
+    return f"{member.id.lstrip('0')} {name_key(member.last if member.id else member.name)}"
+
+
+def _as_json(listed: Listed) -> dict[str, Any]:
+    who = listed.member
+    always = {"id": who.id or None, "first": who.first, "last": who.last, "role": who.role, "unit": listed.unit or None}
+    if_any = {
+        "suffix": who.suffix,
+        "shift": listed.shift,
+        "volunteer": who.volunteer,
+        "qualifications": list(who.qualifications),
+    }
+    return always | {key: value for key, value in if_any.items() if value}
 
 
 class _Skip(Exception):
@@ -100,10 +153,14 @@ def plain_id(text: str) -> str:
 
 
 class _Reader:
-    def __init__(self, department: Department) -> None:
-        self.department, self.roster = department, Roster()
-        self._rank = cache(lambda rank: rank_meaning(rank, department.settings.ranks))
+    def __init__(self, department: Department, now: float, zone: tzinfo) -> None:
+        self.department, self.roster, self._zone = department, Roster(zone=zone), zone
+        ranks = ABBREVIATIONS | department.settings.ranks
+        self._rank = cache(lambda rank: rank_meaning(rank, ranks))
         self._title = cache(lambda text: title_meaning(text, department.settings.ranks))
+        self._qualifications = cache(partial(qualifications_in, department.settings))
+        self._hours = cache(read_hours)
+        self._shift_began = datetime.fromtimestamp(last_shift_change(department.settings, now, zone), zone)
         self._seen: dict[str, int] = {}
 
     def read(self, table: Table) -> Iterator[Row]:
@@ -111,7 +168,8 @@ class _Reader:
         self._columns = () if any(headings) else self.department.column_maps.get(headless(table), ())
         self._heading: list[str] = []
         self._unit = self._carried_rank = ""
-        self._mixed_departments = False
+        self._mixed_departments = self._units_carry_down = False
+        self._day: date | None = None
         self.roster.columns = self.roster.columns or self._columns
         for number, (cells, heading) in enumerate(zip(table.rows, headings, strict=True), 1):
             row = Row(table.name, number, cells)
@@ -119,13 +177,13 @@ class _Reader:
                 self._take_heading(cells, heading, table)
                 yield row._replace(furniture="Headings")
             elif any(cells):
-                yield self._row(row, any(headings))
+                yield self._row(row, any(headings), table.merged.get(number - 1, {}))
 
     def _take_heading(self, cells: list[str], columns: Columns, table: Table) -> None:
         answers = self.department.import_answers
-        if cells != self._heading and "department" in columns:
-            at = columns.index("department")
-            self._mixed_departments = any("fire" in folded("".join(row[at : at + 1])) for row in table.rows)
+        if cells != self._heading:
+            self._mixed_departments = any(_FIRE.search(folded(text)) for text in _under(table, columns, "department"))
+            self._units_carry_down = _names_each_unit_once(table, columns, cells)
         self._heading = cells
         self._columns = tuple(
             answers.get(folded(cell), UNKNOWN) if meaning == UNKNOWN else meaning
@@ -149,9 +207,23 @@ class _Reader:
             return unit.name
         return "" if (path and not self._title(text)) or (found and folded(found[1]) in ("station", "sta")) else None
 
-    def _row(self, row: Row, has_headings: bool) -> Row:
+    def _values(self, cells: list[str], merged: Mapping[int, str]) -> dict[str, str]:
+        values: dict[str, str] = {}
+        for index, meaning in enumerate(self._columns):
+            cell = "".join(cells[index : index + 1]) or ("" if meaning in _NAMES else merged.get(index, ""))
+            if meaning == "qualifications" and folded(cell) in (*_YES, *_NO) and self._heading:
+                cell = self._heading[index] if folded(cell) in _YES else "none"
+            if cell:
+                values[meaning] = joined(values.get(meaning, ""), cell, by="; ") if meaning in SEVERAL else cell
+        return values
+
+    def _row(self, row: Row, has_headings: bool, merged: Mapping[int, str]) -> Row:
         filled = [cell for cell in row.cells if cell]
-        values = {meaning: cell for meaning, cell in zip(self._columns, row.cells, strict=False) if cell}
+        values = self._values(row.cells, merged)
+        if len(filled) <= 2 and not values.keys() & set(_NAMES[1:]) and (day := day_in(" ".join(filled))):
+            self._day = day
+        if self._units_carry_down:
+            self._unit = values.get("unit", self._unit)
         seats = bool(SEATS.keys() & self._columns)
         nameless = bool(self._columns) and not seats and not values.keys() & {"name", "last name", "unit"}
         lone = len(filled) == 1 and not (seats and "unit" in values)
@@ -172,9 +244,31 @@ class _Reader:
             return row._replace(furniture=f"Rank: {values['rank']}")
         try:
             self._check_working(values)
-            return self._seats(row, values) if seats else row._replace(people=(self._person(row, values),))
+            hours, shift = self._hours_of(values), _shift_name(values.get("shift", ""))
+            row = self._seats(row, values) if seats else row._replace(people=(self._person(row, values, hours),))
+            return row._replace(people=tuple(each._replace(hours=hours, shift=shift) for each in row.people))
         except _Skip as skip:
             return row._replace(skipped=str(skip))
+
+    def _hours_of(self, values: dict[str, str]) -> Hours | None:
+        start, end = values.get("start", ""), values.get("end", "")
+        if not has_a_time(start):
+            return None
+        day = day_in(values.get("date", ""))
+        try:
+            hours = self._hours(
+                start, end, day or self._day or self._shift_began.date(), day_in(values.get("end date", "")), self._zone
+            )
+        except Refused as why:
+            raise _Skip(str(why)) from None
+        # In a day's list with no dates, 02:00 to 07:00 is the end of the shift and not the night before it.
+        began = datetime.fromtimestamp(hours.start, self._zone)
+        ends_by_the_change = datetime.fromtimestamp(hours.end, self._zone) <= datetime.combine(
+            began.date(), self._shift_began.timetz()
+        )
+        if ends_by_the_change and not (day or day_in(start)):
+            return self._hours(start, end, began.date() + timedelta(1), None, self._zone)
+        return hours
 
     def _ask(self, word: str, kind: str) -> str:
         answer = self.department.import_answers.get(folded(word) or word, "")
@@ -184,19 +278,21 @@ class _Reader:
         return answer
 
     def _check_working(self, values: dict[str, str]) -> None:
-        if self._mixed_departments and "fire" not in folded(values.get("department", "fire")):
+        if self._mixed_departments and not _FIRE.search(folded(values.get("department", "fire"))):
             raise _Skip(f"in another department ({values['department'][:80]})")
         status = values.get("status", "")
-        if not status or folded(status) in _WORKING or is_vacant(values.get("name") or values.get("last name") or "x"):
+        is_serving = folded(status) in _WORKING or _SERVING.fullmatch(folded(status))
+        if not status or is_serving or is_vacant(values.get("name") or values.get("last name") or "x"):
             return
         if _AWAY.fullmatch(folded(status)) or self._ask(status, "work code") == OFF_DUTY:
             raise _Skip(f"not on duty ({status[:80]})")
 
     def _meaning(self, rank: str) -> str:
         """What the user has said of a title outweighs a rank word in it."""
-        if not self._title(rank) and self.department.import_answers.get(folded(rank)) == NOT_A_MEMBER:
+        answers = {self.department.import_answers.get(folded(each)) for each in (rank, rank_word(rank))}
+        if not self._title(rank) and (NOT_A_MEMBER in answers or is_of_another_service(rank)):
             return NOT_A_MEMBER
-        return self._rank(rank) or self._ask(rank, "rank")
+        return self._rank(rank) or self._ask(rank_word(rank), "rank")
 
     def _member(self, name: Name, text: str, rank: str) -> Member:
         if is_vacant(text):
@@ -212,7 +308,7 @@ class _Reader:
             "", name.first, name.last, name.suffix, name.middle, "", rank[:LONGEST_NAME], role, meaning == "driver"
         )
 
-    def _person(self, row: Row, values: dict[str, str]) -> Listed:
+    def _person(self, row: Row, values: dict[str, str], hours: Hours | None) -> Listed:
         value = values.get
         if len(row.cells) > len(self._columns) and self._heading and "," not in value("name", ","):
             raise _Skip("more cells than there are headings; a name with a comma needs quotation marks")
@@ -226,21 +322,30 @@ class _Reader:
             name = from_one_cell(text[:200]) if "name" in values else Name()
         if ("shift" in values and not self._heading) or self._carried_rank:
             self._carried_rank = value("rank") or self._carried_rank
-        rank = value("rank") or self._carried_rank
+        kinds = value("volunteer", "").split("; ")
+        as_a_kind = (each for each in kinds if self._rank(each) not in ("", Role.VOLUNTEER))
+        rank = value("rank") or self._carried_rank or next(as_a_kind, "")
         if text and not name.first and not rank and "id" not in values and not is_vacant(text):
             raise _Skip(f"'{text[:80]}' is not a full name")
         member = replace(self._member(name, text, rank), id=plain_id(value("id", ""))[:LONGEST_NAME])
-        if (
-            member.id
-            and (first := self._seen.setdefault(f"{member.id.lstrip('0')} {name_key(member.last)}", row.number))
-            != row.number
-        ):
+        key = f"{identity(member)} {hours} {value('unit', self._unit) if hours else ''} {value('shift', '')}"
+        if (member.id or hours) and (first := self._seen.setdefault(key, row.number)) != row.number:
             raise _Skip(f"the same person as row {first}")
-        volunteer = folded(value("volunteer", ""))
-        if member.role == Role.FIREFIGHTER and (volunteer in _YES or "volunteer" in volunteer):
-            member = replace(member, role=Role.VOLUNTEER)
+        said = folded(f"{value('volunteer', '')} {value('status', '')} {rank}")
+        if folded(kinds[0]) in _YES or _VOLUNTEER.search(said):
+            is_ranked = member.role in OFFICERS
+            member = replace(member, volunteer=is_ranked, role=member.role if is_ranked else Role.VOLUNTEER)
+        member = replace(member, qualifications=self._qualified_as(values, rank))
         member = replace(member, qualified=folded(value("entry-qualified", "")) not in _NO)
         return Listed(member, self._unit_of(values), qualification_given="entry-qualified" in values)
+
+    def _qualified_as(self, values: dict[str, str], rank: str) -> tuple[str, ...]:
+        """Where a column gives them, the title says only who is on probation. One that the list lacks is kept too."""
+        given = [each.strip() for each in re.split("[;,]", values.get("qualifications", "")) if each.strip()]
+        by_title = self._qualifications(f"{rank} {values.get('volunteer', '')} {values.get('status', '')}")
+        found = [name for each in given for name in self._qualifications(each) or (each.lower()[:LONGEST_NAME],)]
+        found += (name for name in by_title if not given or name != "paramedic")
+        return tuple(name for name in dict.fromkeys(found) if name not in ("none", "n/a"))[:_MOST_QUALIFICATIONS]
 
     def _unit_of(self, values: dict[str, str]) -> str:
         unit = re.split("[,:#]", values.get("unit", self._unit))[0].strip()[:LONGEST_NAME]
@@ -271,8 +376,33 @@ class _Reader:
         return row._replace(people=tuple(people), skipped=skipped)
 
 
-def read_roster(tables: list[Table], department: Department) -> Roster:
-    reader = _Reader(department)
+def _under(table: Table, columns: Columns, meaning: str) -> Iterator[str]:
+    indexes = [index for index, each in enumerate(columns) if each == meaning]
+    return (row[index] for row in table.rows for index in indexes if index < len(row))
+
+
+def _names_each_unit_once(table: Table, columns: Columns, heading: list[str]) -> bool:
+    """As merged cells come out in CSV: the unit is before the names, and is given on each crew's first row alone."""
+    names = [index for index, each in enumerate(columns) if each in ("name", "last name")]
+    if "unit" not in columns or not names or columns.index("unit") > names[0] or table.merged:
+        return False
+    below = table.rows[table.rows.index(heading) + 1 :]
+    units = [row[columns.index("unit")] for row in below if len(row) > names[0] and row[names[0]] and row != heading]
+    given = [unit for unit in units if unit]
+    with_a_crew = sum(bool(unit and not following) for unit, following in pairwise(units))
+    return bool(given and units[0]) and len(set(given)) == len(given) < 2 * with_a_crew
+
+
+def _shift_name(text: str) -> str:
+    """`A`, from `A Shift` or `Platoon A`."""
+    return re.sub(r"(?i)\b(?:shift|platoon)\b", "", text).strip(" -")[:LONGEST_NAME]
+
+
+def read_roster(
+    tables: list[Table], department: Department, now: float | None = None, zone: tzinfo | None = None
+) -> Roster:
+    """Hours with no date are taken for the shift that is on at `now`."""
+    reader = _Reader(department, time.time() if now is None else now, zone or zone_named(local_zone()))
     for table in tables:
         reader.roster.rows += reader.read(table)
     return reader.roster

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from parboard.store.files import read_whole
 
 MOST_MEGABYTES, MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20, 50_000, 500, 5_000_000
 _TOO_MANY = f"It has more than {MOST_ROWS:,} rows or {MOST_COLUMNS} columns, the most that can be read."
+_TALLEST_MERGE = 500
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 Score = Callable[[list[str]], int]
 
@@ -24,6 +25,8 @@ Score = Callable[[list[str]], int]
 class Table(NamedTuple):
     name: str
     rows: list[list[str]]
+    # For each row that a merged cell reaches down into, counted from 0: its column, and what it says.
+    merged: Mapping[int, Mapping[int, str]] = {}
 
 
 class Tables(NamedTuple):
@@ -115,6 +118,17 @@ def _check_unpacked(data: bytes) -> None:
                 raise Refused(_TOO_MANY)
 
 
+def _merged_down(
+    rows: list[list[str]], ranges: list[tuple[tuple[int, int], tuple[int, int]]]
+) -> dict[int, dict[int, str]]:
+    merged: dict[int, dict[int, str]] = {}
+    for (top, left), (bottom, _) in ranges[:MOST_ROWS]:
+        if top < len(rows) and left < len(rows[top]):
+            for row in range(top + 1, min(bottom + 1, len(rows), top + _TALLEST_MERGE)):
+                merged.setdefault(row, {})[left] = rows[top][left]
+    return merged
+
+
 def _workbook(data: bytes) -> list[Table]:
     from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
@@ -128,7 +142,8 @@ def _workbook(data: bytes) -> list[Table]:
             rows += sheet.height
             if rows > MOST_ROWS or sheet.height * sheet.width > MOST_CELLS:
                 raise Refused(_TOO_MANY)
-            tables.append(_table(name, [list[object](row) for row in sheet.to_python(skip_empty_area=False)]))
+            table = _table(name, [list[object](row) for row in sheet.to_python(skip_empty_area=False)])
+            tables.append(table._replace(merged=_merged_down(table.rows, sheet.merged_cell_ranges or [])))
         return tables
     except (CalamineError, zipfile.BadZipFile, zlib.error, OSError, ValueError, RuntimeError, EOFError) as error:
         raise Refused(f"It is not a workbook, or is damaged or has a password ({str(error)[:60]}).") from None

@@ -11,13 +11,14 @@ from parboard.domain.model.settings_check import SETTING_FIELDS, checked_setting
 from parboard.store.files import read_whole, write_whole
 
 
-def load_settings(path: Path) -> Settings:
-    """What the file leaves out keeps its default."""
+def load_settings(path: Path, start: Settings | None = None) -> Settings:
+    """What the file leaves out is as in `start`, or else keeps its default."""
     text, guessed = decode(read_whole(path, 1))
     if guessed:
         raise Refused(f"{path.name} is not UTF-8 text, as TOML must be. Save it again as UTF-8.")
     try:
-        return checked_settings(tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n")))
+        values = tomllib.loads(text.replace("\r\n", "\n").replace("\r", "\n"))
+        return checked_settings((vars(start) if start else {}) | values)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         raise Refused(f"{path.name} is not valid TOML: {error}.") from None
 

@@ -2,12 +2,15 @@
 
 from enum import Enum, StrEnum, auto
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from parboard.domain.model.alert import Alert
 from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import Subject
+
+if TYPE_CHECKING:
+    from PySide6.QtGui import QImage
 
 
 class Page(Enum):
@@ -47,6 +50,7 @@ class Page(Enum):
     ROLL = auto()
     SAVE_ELSEWHERE = auto()
     SEARCH = auto()  # [a floor's name]
+    SETUP = auto()
     START = auto()
     STRATEGY = auto()
     SWITCH = auto()  # path, whether to take a copy
@@ -149,6 +153,9 @@ class Navigator(Protocol):
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
         """Starts an incident. One that began a while ago comes with its first alarm, and is caught up with."""
+
+    def picture_of(self, kind: Template) -> "QImage":
+        """The board as that kind of call would start it, with the department's settings."""
 
     def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import fields
 from functools import cached_property, partial
 from pathlib import Path
@@ -140,11 +141,23 @@ class Session(QObject):
         self._real_home.prefer(scanner=habits)
 
     def lookup(self) -> "Lookup":
-        from parboard.domain.department import for_the_incident
         from parboard.entry.lookup import Lookup
 
-        department = for_the_incident(self.department, self.journal, self.zone)
-        return Lookup(self.state, self.clock.now(), self.zone, department, live=True)
+        return Lookup(self.state, self.clock.now(), self.zone, self.on_duty, live=True)
+
+    @property
+    def on_duty(self) -> "Department":
+        """The department with those who ride for the open incident. It is for reading, and is never saved."""
+        from parboard.domain.riding import for_the_incident
+
+        return for_the_incident(self.department, self.journal, self.zone, self.clock.now())
+
+    @property
+    def today(self) -> "Department":
+        """As `on_duty`, with those who ride now whatever incident is open."""
+        from parboard.domain.riding import riding_at
+
+        return riding_at(self.department, self.clock.now(), self.zone)
 
     def before_anything_else(self, save: Callable[[], object]) -> None:
         """For text that is saved a moment after it is typed. No other act, and no closing, may overtake it."""
@@ -377,6 +390,16 @@ class Session(QObject):
         self.department_history = [*self.department_history[-49:], before]
         self.changed.emit()
 
+    def count_rides(self) -> None:
+        """It is no change of the user's, so it is not one to undo, and a failure to save it is no matter."""
+        from parboard.domain.riding import with_rides_counted
+
+        history, counted = self.department_history, with_rides_counted(self.department, self.state)
+        if counted.rides != self.department.rides and not self._department_trouble:
+            with suppress(Refused):
+                self.change_department(counted)
+        self.department_history = history
+
     def undo_department(self) -> str:
         if not self.department_history:
             raise Refused("There is no change to the department to undo.")
@@ -387,7 +410,7 @@ class Session(QObject):
         self.change_department(last)
         self.department_history = earlier
         words = dict.fromkeys(
-            "riding list" if name.startswith("riding") else name.replace("_", " ") for name in changed
+            "riding list" if name.startswith(("riding", "seatings")) else name.replace("_", " ") for name in changed
         )
         return f"Undone: the last change to the department's {listed(words) or 'records'}."
 

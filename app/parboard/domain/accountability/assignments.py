@@ -27,6 +27,7 @@ from parboard.domain.accountability.units import crew_unknown, held_riders, hold
 from parboard.domain.model.change import Command, Draft, Event, Noted, Together, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, LEAVING, Gain, gains_of, spoken_for
+from parboard.domain.model.glossary import own_task
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import full_name, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
@@ -139,7 +140,7 @@ class MovePassport(Command):
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
         keeps_its_task = unit.place == place.name and unit.task not in STANDING_TASKS
-        task = free_text(self.task) or (unit.task if keeps_its_task else "")
+        task = own_task(state.settings, free_text(self.task)) or (unit.task if keeps_its_task else "")
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first, goes_in_by_it = len(draft.sentences), bool(gate) and not unit.inside
@@ -239,7 +240,11 @@ class MoveTag(Command):
             move = person.unit, self.place, self.task, self.gate
             draft.run(_MoveLastTag(*move, if_outside=self.if_outside, person=person.id))
             return
-        place, task, gate = open_place(draft, self.place), free_text(self.task), entry_point(draft, self.gate)
+        place, task, gate = (
+            open_place(draft, self.place),
+            own_task(state.settings, free_text(self.task)),
+            entry_point(draft, self.gate),
+        )
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
         check_leaving_rehab(draft, [person], place.name)
         draft.record(TagDetached(person.id, place.name, task, gate, self.if_outside))
@@ -413,7 +418,7 @@ class SetTask(Command):
     def decide(self, draft: Draft) -> None:
         state, people = draft.state, draft.present(self.subject)
         was = listed({person.task: 0 for person in people if person.task})
-        name, task = subject_name(state, self.subject), free_text(self.task)
+        name, task = subject_name(state, self.subject), own_task(state.settings, free_text(self.task))
         place = state.places[people[0].place]
         depth, was_depth = depth_by_task(state, place, task), depth_of(people)
         if depth and place.kind == PlaceKind.REHAB and not people[0].missing:

@@ -1,6 +1,7 @@
 """Each person's time on air and at work (AIR-3, REHAB-1)."""
 
 from parboard.domain.accountability.floors import is_indoors
+from parboard.domain.model.glossary import task_meant
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
@@ -58,7 +59,8 @@ def has_light_duty(state: State, person: Person) -> bool:
         return True
     if not person.task:
         return person.rider.driver and bool(person.apart)
-    return any(f" {folded(task)}" in f" {folded(person.task)}" for task in state.settings.light_tasks)
+    words = folded(task_meant(state.settings, person.task))
+    return any(f" {folded(task)}" in f" {words}" for task in state.settings.light_tasks)
 
 
 def has_used_their_cylinders(state: State, person: Person) -> bool:

@@ -21,6 +21,7 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import footing
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
+from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import by_passport, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
@@ -97,7 +98,7 @@ def note_task(state: State, task: str, at: float, place: str = "") -> None:
     """AIR-9. Where there may be no fire, being sent to the Fire Attack Group says as much as the task does."""
     if state.air_packs == AirPacks.NONE:
         return
-    group = place.removesuffix(" Group") if awaits_evidence(state) else ""
+    group = place_meant(state.settings, place).removesuffix(" Group") if awaits_evidence(state) else ""
     if any(words and shows_a_fire(state.settings, words) for words in (task, group)):
         take_as_evidence_of_fire(state, at)
 

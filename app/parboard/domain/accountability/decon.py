@@ -2,24 +2,25 @@
 
 from itertools import pairwise
 
+from parboard.domain.model.glossary import place_meant
+from parboard.domain.model.meanings import NamedPlace
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Stint
 from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 
-HOT_ZONES = ("Hot Zone", "Entry Group")
+HOT_ZONES = (NamedPlace.HOT_ZONE, "Entry Group")
 # In `waiting for decon`, nobody is being washed.
 _WASHING = ("decon", "gross decon", "technical decon")
-_WARM_ZONE = "Warm Zone"
 
 
-def _is_decon(name: str) -> bool:
-    return "decon" in folded(name)
+def _is_decon(state: State, name: str) -> bool:
+    return "decon" in folded(place_meant(state.settings, name))
 
 
 def _has_decon(state: State) -> bool:
     planned = state.template.places if state.template else ()
-    return any(map(_is_decon, (*state.places, *(card.name for card in planned))))
+    return any(_is_decon(state, name) for name in (*state.places, *(card.name for card in planned)))
 
 
 def goes_through_decon(state: State, person: Person, was: str, was_inside: bool) -> bool:
@@ -30,17 +31,17 @@ def goes_through_decon(state: State, person: Person, was: str, was_inside: bool)
         return False
     if person.place == state.settings.rehab_name:
         return False
-    if _is_decon(person.place) or _is_decon(person.task):
+    if _is_decon(state, person.place) or _is_decon(state, person.task):
         return True
-    return person.place in (*HOT_ZONES, _WARM_ZONE) and _has_decon(state)
+    return place_meant(state.settings, person.place) in (*HOT_ZONES, NamedPlace.WARM_ZONE) and _has_decon(state)
 
 
-def _has_passed(stint: Stint, following: Stint) -> bool:
+def _has_passed(state: State, stint: Stint, following: Stint) -> bool:
     if stint.inside:
         return False
-    if folded(stint.task) in _WASHING and not _is_decon(following.task):
+    if folded(stint.task) in _WASHING and not _is_decon(state, following.task):
         return True
-    return _is_decon(stint.place) and not _is_decon(following.place)
+    return _is_decon(state, stint.place) and not _is_decon(state, following.place)
 
 
 def owes_decon(state: State, person: Person) -> bool:
@@ -48,6 +49,6 @@ def owes_decon(state: State, person: Person) -> bool:
     if not state.calls_for_decon:
         return False
     for following, stint in pairwise(reversed(person.trail)):
-        if following.inside or _has_passed(stint, following):
+        if following.inside or _has_passed(state, stint, following):
             return following.inside
     return bool(person.trail) and person.trail[0].inside

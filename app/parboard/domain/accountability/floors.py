@@ -2,12 +2,21 @@
 
 from string import digits
 
+from parboard.domain.model.glossary import own_place, place_meant
+from parboard.domain.model.meanings import NamedPlace
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.words import folded
 
-ROOF = "Roof"
-INTERIOR = "Interior"
-_NAMED_FLOORS = {"Basement": 0, "Attic": 1999, ROOF: 2000}
+INTERIOR = str(NamedPlace.INTERIOR)
+_NAMED_FLOORS: dict[str, int] = {NamedPlace.BASEMENT: 0, NamedPlace.ATTIC: 1999, NamedPlace.ROOF: 2000}
+
+
+def roof(settings: Settings) -> str:
+    return own_place(settings, NamedPlace.ROOF)
+
+
+def interior(settings: Settings) -> str:
+    return own_place(settings, INTERIOR)
 
 
 def floor_of(settings: Settings, place: str) -> int | None:
@@ -17,7 +26,7 @@ def floor_of(settings: Settings, place: str) -> int | None:
         return int(number)
     if kind == "Subdivision" and number.isdecimal():
         return 1 - int(number)
-    return _NAMED_FLOORS.get(place)
+    return _NAMED_FLOORS.get(place_meant(settings, place))
 
 
 def is_floor(settings: Settings, place: str) -> bool:
@@ -26,11 +35,15 @@ def is_floor(settings: Settings, place: str) -> bool:
 
 def is_indoors(settings: Settings, place: str) -> bool:
     """The Interior is a floor that nobody has named."""
-    return place == INTERIOR or is_floor(settings, place)
+    return place == interior(settings) or is_floor(settings, place)
 
 
 def is_side(settings: Settings, place: str) -> bool:
     return any(place == f"{settings.division_name} {side}" for side in settings.side_names)
+
+
+def patient_flow(settings: Settings) -> tuple[str, ...]:
+    return tuple(own_place(settings, each) for each in (NamedPlace.TRIAGE, NamedPlace.TREATMENT, NamedPlace.TRANSPORT))
 
 
 def is_exposure(place: str) -> bool:

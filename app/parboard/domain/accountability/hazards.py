@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from parboard.domain.accountability.floors import INTERIOR, overlap
 from parboard.domain.accountability.indoors import place_named_in
+from parboard.domain.model.glossary import own_place
 from parboard.domain.model.settings import sudden_hazards
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import ListKind, PlaceKind
@@ -77,7 +78,8 @@ def _read(item: str, division: str, sides: tuple[str, ...], opened: tuple[str, .
     words = named.sub("", words)
     if (floor := place_named_in(words)) not in ("", INTERIOR):
         kind, _, number = floor.partition(" ")
-        places.append({"div": f"{division} {number}", "sub": f"Subdivision {number}"}.get(kind, floor.title()))
+        numbered = {"div": f"{division} {number}", "sub": f"Subdivision {number}"}
+        places.append(numbered.get(kind, floor.title()))
     return Hazard(item, " ".join(words.split()) or item, tuple(dict.fromkeys(places)))
 
 
@@ -92,7 +94,8 @@ def placed_hazards(state: State) -> list[Hazard]:
     read = (
         _read(item[:300], settings.division_name, settings.side_names, opened)._replace(item=item) for item in items
     )
-    return [hazard for hazard in read if hazard.places]
+    placed = (hazard for hazard in read if hazard.places)
+    return [each._replace(places=tuple(own_place(settings, name) for name in each.places)) for each in placed]
 
 
 def hazards_at(state: State, place: str) -> list[Hazard]:

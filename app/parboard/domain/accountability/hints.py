@@ -7,13 +7,15 @@ from functools import lru_cache
 
 from parboard.domain.accountability.floors import is_floor, is_side, overlap
 from parboard.domain.accountability.indoors import place_named_in
+from parboard.domain.model.glossary import own_place, place_meant, task_meant
+from parboard.domain.model.meanings import NamedPlace, Task
 from parboard.domain.model.person import Person
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import Place, State
 from parboard.domain.model.terms import PlaceKind, Strategy
 from parboard.domain.model.words import folded
 
-RESCUE_TASK = "rescue"
+RESCUE_TASK = str(Task.RESCUE)
 # Alone, each is a search. In `primary line` it is not.
 _SEARCHES = ("primary", "secondary")
 # A task given with a move to one of these is what the crew is waiting to do.
@@ -41,7 +43,6 @@ _FROM_THE_GROUND = (
 # These turn an inside word into what the work is for, as in `feed hose to interior` or `search for the hydrant`.
 _IN_SUPPORT = ("for interior", "to interior", "for the interior", "search for the")
 _NO_WORK = ("rehab", "rest", "bottle", "cylinder")
-_LOBBY = "Lobby"
 _WITH_A_WAY_IN = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
 
 
@@ -67,6 +68,7 @@ def _says(task: str, words: tuple[str, ...]) -> bool:
 
 def shows_a_fire(settings: Settings, task: str) -> bool:
     """AIR-9."""
+    task = task_meant(settings, task)
     is_a_primary = folded(task) in ("primary", "search", "search and rescue") or "primary search" in folded(task)
     return is_a_primary or _says(task, settings.fire_tasks)
 
@@ -84,7 +86,7 @@ def _names_somewhere_inside(task: str) -> bool:
 def depth_by_task(state: State, place: Place, task: str) -> Depth:
     if not task:
         return Depth.OUTSIDE
-    settings = state.settings
+    settings, task = state.settings, task_meant(state.settings, task)
     says_exterior = _says(task, settings.exterior_words)
     if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
         if _says(task, _NOT_BEGUN):
@@ -136,14 +138,15 @@ def depth_after_a_move(state: State, was: str, was_depth: Depth, place: Place, t
         return Depth.INSIDE
     if was_depth and is_side(state.settings, place.name) and not _is_a_way_out(state, was):
         stays = was_depth
-    if was_depth and place.name == _LOBBY and not _has_lobby_control(state):
+    if was_depth and place_meant(state.settings, place.name) == NamedPlace.LOBBY and not _has_lobby_control(state):
         stays = max(stays, Depth.IN_DOUBT)
     return max(stays, depth_by_order(state, place, task))
 
 
 def _has_lobby_control(state: State) -> bool:
     """Anywhere but at a high-rise, a lobby may be as much inside as any floor."""
-    return state.template is not None and any(card.name == _LOBBY for card in state.template.places)
+    lobby = own_place(state.settings, NamedPlace.LOBBY)
+    return state.template is not None and any(card.name == lobby for card in state.template.places)
 
 
 def _is_a_way_out(state: State, was: str) -> bool:

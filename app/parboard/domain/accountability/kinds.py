@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.clocks import is_on_a_floor, is_on_air, needing_air, retime
 from parboard.domain.accountability.escalation import awaits_evidence
-from parboard.domain.accountability.places import SwitchHazard
+from parboard.domain.accountability.places import SwitchHazard, in_own_names
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.gains import Gain, Way, gains_of
+from parboard.domain.model.glossary import own_task
 from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks, ListKind
@@ -56,8 +57,9 @@ class ChooseTemplate(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         were_on_air = {person.id for person in needing_air(state) if is_on_air(state, person)}
-        draft.record(TemplateChosen(self.template), f"Kind of call: {self.template.name}")
-        for card in self.template.places:
+        kind = in_own_names(state.settings, self.template)
+        draft.record(TemplateChosen(kind), f"Kind of call: {kind.name}")
+        for card in kind.places:
             # A Warm Zone is outside the hazard zone at a leak, and in it at a shooting.
             if card.hazard and card.name in state.places and not state.places[card.name].hazard:
                 draft.run(SwitchHazard(card.name, hazard=True))
@@ -89,8 +91,8 @@ def is_routine(state: State) -> bool:
 
 def one_tap_tasks(state: State) -> tuple[str, ...]:
     if state.template and state.template.tasks and not may_be_a_fire(state):
-        return state.template.tasks
-    return state.settings.tasks
+        return tuple(own_task(state.settings, task) for task in state.template.tasks)
+    return tuple(own_task(state.settings, task) for task in state.settings.tasks)
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

@@ -4,10 +4,11 @@ from collections.abc import Collection
 
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.decon import HOT_ZONES, goes_through_decon
-from parboard.domain.accountability.floors import ROOF, is_exposure, is_floor, overlap
+from parboard.domain.accountability.floors import is_exposure, is_floor, overlap, roof
 from parboard.domain.accountability.hints import Depth, depth_of
 from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
 from parboard.domain.model.evidence import not_seen_out, note_doubt
+from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Stint, Tour
@@ -27,7 +28,7 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
     person.place, person.inside, person.task = place, inside, task
     if place != was or not inside:
         person.maybe_inside_since = None
-    if person.in_decon or was in HOT_ZONES:
+    if person.in_decon or place_meant(state.settings, was) in HOT_ZONES:
         person.in_decon = goes_through_decon(state, person, was, was_inside)
     if place != was:
         _changed_place(state, person, at, was)
@@ -105,7 +106,7 @@ def floor_is_unknown(state: State, where: str) -> bool:
 
 def could_be_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
     """MAYDAY-5: someone inside whose floor is not known could be anywhere but on the roof."""
-    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {ROOF}:
+    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {roof(state.settings)}:
         return False
     return floor_is_unknown(state, person.area or person.place)
 

@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 
 from parboard.domain.accountability.hints import Depth
 from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.accountability.movement import send
-from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import Gain, Way
+from parboard.domain.model.glossary import own_place, place_meant
 from parboard.domain.model.names import find_unit, short_text
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Victim
@@ -49,11 +51,13 @@ def _side(word: str, settings: Settings) -> int | None:
 def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | None:
     """The name and family of a Division, Subdivision or Exposure."""
     division = settings.division_name
-    if found := re.fullmatch(rf"(?:division|div|side|floor|{re.escape(folded(division))}) ?(\w{{1,12}})", key):
+    if found := re.fullmatch(rf"(?:division|div|side|floor|sector|{re.escape(folded(division))}) ?(\w{{1,12}})", key):
         if re.fullmatch("[0-9]{1,3}", found[1]):
             return f"{division} {int(found[1])}", "numbered divisions"
         if (side := _side(found[1], settings)) is not None:
             return f"{division} {settings.side_names[side]}", "lettered divisions"
+    if (found := re.fullmatch("(.+) (?:division|sector)", key)) and _side(found[1], settings) is not None:
+        return _numbered_or_lettered(f"div {found[1]}", settings)
     if found := re.fullmatch("(?:subdivision|sub division|subdiv|sub) ?([0-9]{1,2})", key):
         return f"Subdivision {int(found[1])}", "subdivisions"
     found = re.fullmatch("(?:exposure|exp) ?([a-z]+) ?([0-9]?)", key)
@@ -65,14 +69,22 @@ def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | Non
 def local_name(settings: Settings, name: str) -> str:
     """Division A, as a department that says Alpha or Sector has it."""
     standard = _numbered_or_lettered(folded(name), settings) if name.startswith("Division ") else None
-    return standard[0] if standard else name
+    return standard[0] if standard else own_place(settings, name)
+
+
+def in_own_names(settings: Settings, kind: Template) -> Template:
+    if not settings.place_names:
+        return kind
+    places = tuple(replace(card, name=own_place(settings, card.name)) for card in kind.places)
+    return replace(kind, places=places, lanes=tuple(own_place(settings, name) for name in kind.lanes))
 
 
 def listed_places(state: State) -> list[PlaceCard]:
     """The places that the template and the settings know by name."""
     settings = state.settings
     known = [(name, True) for name in settings.hazard_places] + [(name, False) for name in settings.safe_places]
-    cards = [PlaceCard(name, _kind(name), hazard) for name, hazard in known if folded(name) not in _FAMILIES]
+    meant = ((place_meant(settings, name), hazard) for name, hazard in known if folded(name) not in _FAMILIES)
+    cards = [PlaceCard(own_place(settings, name), _kind(name), hazard) for name, hazard in meant]
     return [*(state.template.places if state.template else ()), *cards]
 
 
@@ -120,6 +132,9 @@ def known_place(state: State, text: str) -> PlaceCard | None:
     fixed |= dict.fromkeys(("rit", "ric", "fast"), settings.rit_name)
     standard = _numbered_or_lettered(key, settings)
     key = folded(standard[0] if standard else fixed.get(key) or _SYNONYMS.get(key, key))
+    for meaning, own_name in settings.place_names.items():
+        if folded(meaning) in (key, f"{key} group"):
+            key = folded(own_name)
     for place in state.places.values():
         if folded(place.name) == key:
             return PlaceCard(place.name, place.kind, place.hazard)
@@ -132,7 +147,10 @@ def known_place(state: State, text: str) -> PlaceCard | None:
     if own := _place_of_the_kind(state, key) or _another_staging(settings, key):
         return own
     cards = [*listed_places(state), *STANDING_PLACES]
-    return next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
+    found = next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
+    # `Roof Division` and `Rehab Sector` are the Roof and Rehab.
+    bare = re.sub(" (?:division|sector)$", "", key)
+    return found or (known_place(state, bare) if bare != key else None)
 
 
 def in_place(place: str) -> str:
@@ -151,7 +169,7 @@ def open_place(draft: Draft, text: str) -> Place:
         if find_unit(state, name) or folded(name) == "responding":
             raise Refused(f"{name} is already on the board, so it cannot be an assignment.")
         earlier = state.catalog.get(f"@{name}")
-        card = earlier if isinstance(earlier, PlaceCard) else PlaceCard(name, _kind(name))
+        card = earlier if isinstance(earlier, PlaceCard) else PlaceCard(name, _kind(place_meant(state.settings, name)))
         if earlier is None and _is_called_a_staging(state.settings, name):
             card = PlaceCard(name, PlaceKind.STAGING, hazard=False)
     if card.name not in state.places:

@@ -137,6 +137,15 @@ def crew_unknown(state: State, unit: Unit) -> bool:
     return any(person.stand_in for person in state.crew(unit))
 
 
+def short_of(state: State, unit: Unit) -> int:
+    """The department's minimum for that kind of unit, if it came with fewer. Otherwise 0."""
+    fewest = state.settings.minimum_crews.get(unit.kind, 0)
+    if not fewest or unit.origin != Origin.COMPANY or crew_unknown(state, unit):
+        return 0
+    riders = head_count([person for part in (unit, *family(state, unit)) for person in state.crew(part)])
+    return fewest if riders < fewest else 0
+
+
 def with_count(state: State, unit: Unit) -> str:
     if crew_unknown(state, unit):
         return f"{unit.name} (crew unknown)"

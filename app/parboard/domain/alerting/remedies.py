@@ -21,7 +21,9 @@ from parboard.domain.ics.command import TakeCommand
 from parboard.domain.ics.tactics import STRATEGIES, ReachBenchmark, SetStrategy
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together, ids
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.ids import Subject, UnitId
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import by_passport, full_name, is_person, subject_name
 from parboard.domain.model.state import CANCELLED, COMMAND, ON_SCENE, State, Unit
 from parboard.domain.model.terms import (
@@ -174,7 +176,7 @@ def for_bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def for_off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Put everyone back on air", SwitchAir(off=False))
-    yield Remedy("Stamp under control", ReachBenchmark("under control"))
+    yield Remedy(f"Stamp {benchmarks(state).name(Benchmark.UNDER_CONTROL)}", ReachBenchmark(Benchmark.UNDER_CONTROL))
 
 
 def for_no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -238,7 +240,7 @@ def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
     for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
     # After a working fire or a Mayday it is neither incipient nor nothing evident.
-    is_serious = state.open_maydays or "working fire" in state.benchmarks
+    is_serious = state.open_maydays or Benchmark.WORKING_FIRE in state.benchmarks
     exceptions = (TwoOutException.KNOWN_RESCUE,) if is_serious else EXCEPTIONS
     yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in exceptions)
     yield from _stayed_outside(state, alert)

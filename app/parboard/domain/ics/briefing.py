@@ -12,6 +12,7 @@ from parboard.domain.ics.chart import working_places
 from parboard.domain.ics.command import commander
 from parboard.domain.ics.tactics import staged, staging_level
 from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.incident import incident_name, report_sentence
 from parboard.domain.model.names import acting_name, by_passport, is_person, names_of, subject_name
@@ -131,7 +132,7 @@ def _accountability(state: State, stamp: Stamp) -> str:
 
 
 def _benchmark(state: State, name: str, stamp: Stamp) -> str:
-    words = f"{name} {stamp(state.benchmarks[name])}"
+    words = f"{benchmarks(state).name(name)} {stamp(state.benchmarks[name])}"
     return f"{words} (but see search and victims)" if is_contradicted(state, name) else words
 
 
@@ -190,7 +191,7 @@ def progress_report(state: State, now: float, zone: tzinfo) -> str:
         f"{acting_name(state, leader)} has command" if leader else "",
         state.facts.get("conditions", ""),
         _labelled("strategy", state.strategy),
-        listed(list(state.benchmarks)[-3:]),
+        listed(map(benchmarks(state).name, list(state.benchmarks)[-3:])),
         f"{count_out(state)} of {counted(len(counted_once(state)), 'victim')} out" if state.victims else "",
         f"{counted(len(working), 'crew')} working, {len(staged(state))} in {state.settings.staging_name}",
         _accountability(state, partial(clock_time, zone=zone)),

@@ -8,7 +8,9 @@ from typing import NamedTuple
 from parboard.domain.ics.command import commander, is_on_scene
 from parboard.domain.ics.organization import SECTIONS, leader_title, leads_a_team
 from parboard.domain.model.alert import Alert, Code, Level
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.names import acting_name, holder_person
 from parboard.domain.model.state import Place, State, Unit
 from parboard.domain.model.terms import LINE_PLACES, Term
@@ -104,11 +106,11 @@ def organization(state: State) -> Box:
     staff = [Box(BoxKind.STAFF, f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
     staff += [Box(BoxKind.STAFF, title, holder) for title, holder in filled.items() if not _in_the_line(title)]
     sections = [
-        Box(BoxKind.SECTION, title, filled[title], tuple(line) if title == "Operations" else ())
+        Box(BoxKind.SECTION, title, filled[title], tuple(line) if title == Position.OPERATIONS else ())
         for title in SECTIONS
         if title in filled
     ]
-    under_command = [] if "Operations" in filled else line
+    under_command = [] if Position.OPERATIONS in filled else line
     return Box(BoxKind.COMMAND, "Command", commander(state), (*staff, *sections, *under_command))
 
 
@@ -127,7 +129,12 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     for box in boxes:
         if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
-            yield Alert(Code.SPAN_OF_CONTROL, f"{box.title} has {span} direct reports", box.title, level=level)
+            yield Alert(
+                Code.SPAN_OF_CONTROL,
+                f"{positions(state).name(box.title)} has {span} direct reports",
+                box.title,
+                level=level,
+            )
     for kind, most, words in (
         (BoxKind.BRANCH, settings.most_branches, "Branches"),
         (BoxKind.PLACE, settings.most_divisions, "Divisions and Groups"),

@@ -5,25 +5,30 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.names import acting_name, short_text, subject_name
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
 
-SECTIONS = ("Operations", "Planning", "Logistics", "Finance")
+SECTIONS = (Position.OPERATIONS, Position.PLANNING, Position.LOGISTICS, Position.FINANCE)
 _LEADER = "Leader"
-_RUN_FROM_THEIR_OWN_PLACES = ("Staging", "Rehab", "Water Supply", "Lobby", "Base")
+_RUN_FROM_THEIR_OWN_PLACES = (Position.STAGING, Position.REHAB, Position.WATER_SUPPLY, Position.LOBBY, Position.BASE)
 _TITLE_ENDINGS = (" officer", " section chief", " chief", " manager")
 
 
 def position_title(state: State, text: str) -> str:
-    """`safety officer` is the Safety position; a title that nobody has used becomes a new one."""
+    """As the state keeps it: `safety officer` is Safety, and a title that nobody has used becomes a new one."""
     title = short_text(text, "A position")
-    key = {"ops": "operations", "pio": "information", "public information officer": "information"}.get(folded(title))
-    keys = [key or folded(title), *(folded(title).removesuffix(ending) for ending in _TITLE_ENDINGS)]
-    known = {folded(each): each for each in (*state.positions, *state.settings.positions)}
-    return next((known[key] for key in keys if key in known), sentence_case(title))
+    filled = {folded(each): each for each in state.positions}
+    if known := filled.get(folded(title)) or positions(state).meaning(title):
+        return known
+    keys = (folded(title).removesuffix(ending) for ending in ("", *_TITLE_ENDINGS))
+    listed_ones = {folded(each): each for each in state.settings.positions} | filled
+    name = next((listed_ones[key] for key in keys if key in listed_ones), sentence_case(title))
+    return positions(state).meaning(name) or name
 
 
 def leader_title(team: str) -> str:
@@ -67,7 +72,8 @@ class FillPosition(Command):
         state = draft.state
         title = position_title(state, self.title)
         _check_holder(draft, self.holder)
-        sentence = f"{title}: {acting_name(state, self.holder)}" if self.holder else f"{title} goes back to Command"
+        name = positions(state).name(title)
+        sentence = f"{name}: {acting_name(state, self.holder)}" if self.holder else f"{name} goes back to Command"
         draft.record(PositionFilled(title, self.holder), sentence)
         if self.holder and _works_at_the_command_post(title):
             report_to_post(draft, self.holder, COMMAND)

@@ -12,10 +12,13 @@ from parboard.domain.accountability.escalation import (
 from parboard.domain.accountability.hazards import sudden_hazard_in
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.model.alert import Alert, Code
+from parboard.domain.model.cards import Template
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, nearest, pick
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.gains import THE_BUILDING, Gain, Way
+from parboard.domain.model.glossary import benchmarks
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import short_text, unit_kind
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State, Unit
@@ -27,20 +30,6 @@ from parboard.domain.search import building
 
 STRATEGIES = tuple(Strategy)
 _NAMED_ALARMS = {"still": 1, "box": 2, "special": 0}
-_BENCHMARK_SPELLINGS = {
-    "360": "360 done",
-    "360 complete": "360 done",
-    "primary search clear": "primary clear",
-    "primary search complete": "primary clear",
-    "all clear": "primary clear",
-    "primary search": "primary search begun",
-    "primary begun": "primary search begun",
-    "secondary search clear": "secondary clear",
-    "fire under control": "under control",
-    "knocked down": "knockdown",
-    "stabilised": "stabilized",
-    "incident stabilized": "stabilized",
-}
 
 
 def _calls_for_a_par(state: State, strategy: Strategy) -> bool:
@@ -79,10 +68,26 @@ class SetStrategy(Command):
         draft.record(StrategySet(strategy))
 
 
-def benchmark_names(state: State) -> tuple[str, ...]:
+def _keys(state: State, names: Iterable[str]) -> list[str]:
+    glossary = benchmarks(state)
+    return [glossary.meaning(name) or name.lower() for name in names]
+
+
+def benchmark_keys(state: State) -> tuple[str, ...]:
+    """Each that can be stamped, as the state keeps it: by its meaning, or by its name if it has none."""
     from_template = state.template.benchmarks if state.template else ()
     notified = (f"notified {who}" for who in state.settings.notifications)
-    return tuple(dict.fromkeys(name.lower() for name in (*from_template, *state.settings.benchmarks, *notified)))
+    return tuple(dict.fromkeys(_keys(state, (*from_template, *state.settings.benchmarks, *notified))))
+
+
+def likeliest_benchmarks(state: State, kind: Template, most: int) -> list[str]:
+    """A fire's board offers the department's own list, if it has one. Any other offers that kind of call's."""
+    usual, own = _keys(state, kind.benchmarks), _keys(state, state.settings.benchmarks)
+    if Benchmark.WORKING_FIRE not in usual or own == list(Benchmark):
+        return usual[:most]
+    offered = list(dict.fromkeys((*own, *(key for key in usual if key not in tuple(Benchmark)))))
+    first = sorted(offered, key=lambda key: key in tuple(Benchmark) and key not in usual)[:most]
+    return [key for key in offered if key in first]
 
 
 class BenchmarkReached(Event, stored_as="benchmark_reached"):
@@ -90,13 +95,13 @@ class BenchmarkReached(Event, stored_as="benchmark_reached"):
 
     def apply(self, state: State, at: float) -> None:
         state.benchmarks.setdefault(self.name, at)
-        if self.name == "working fire":
+        if self.name == Benchmark.WORKING_FIRE:
             fire_is_working(state, at)
-        elif self.name == "water on fire":
+        elif self.name == Benchmark.WATER_ON_FIRE:
             end_off_air(state, at)
-        elif self.name == "knockdown":
+        elif self.name == Benchmark.KNOCKDOWN:
             take_as_evidence_of_fire(state, at)
-        elif self.name == "under control":
+        elif self.name == Benchmark.UNDER_CONTROL:
             state.under_control_par = state.current_par
 
 
@@ -104,7 +109,11 @@ class ReachBenchmark(Command):
     name: str
 
     def _named(self, state: State) -> str:
-        return pick(_BENCHMARK_SPELLINGS.get(folded(self.name), self.name), benchmark_names(state), "of the benchmarks")
+        glossary, keys = benchmarks(state), benchmark_keys(state)
+        if meaning := glossary.meaning(self.name):
+            return meaning
+        names = {glossary.name(key): key for key in keys}
+        return names[pick(self.name, tuple(names), "of the benchmarks")]
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return [Gain(Way.CLEAR, THE_BUILDING)] if self._named(state) in building.BENCHMARKS else ()
@@ -113,21 +122,23 @@ class ReachBenchmark(Command):
         state = draft.state
         name = self._named(state)
         again = " (again)" if name in state.benchmarks else ""
-        draft.record(BenchmarkReached(name), f"Benchmark: {name}{again}")
-        if name == "stabilized" and not again and state.inside():
+        draft.record(BenchmarkReached(name), f"Benchmark: {benchmarks(state).name(name)}{again}")
+        if name == Benchmark.STABILIZED and not again and state.inside():
             draft.warn("the timed PAR stops, with crews still inside")
         if name in building.BENCHMARKS:
             building.call_clear(draft, building.BENCHMARKS[name])
         if still_shown := building.contradiction(state, name):
             draft.warn(still_shown)
-        if name in map(str.lower, state.settings.par_benchmarks):
-            draft.run(StartPar(name, ask_again=False))
+        if name in _keys(state, state.settings.par_benchmarks):
+            draft.run(StartPar(benchmarks(state).name(name), ask_again=False))
 
 
 def entered_before_360(state: State) -> bool:
-    if state.template and "360 done" not in state.template.benchmarks and state.rules.is_quiet_without_danger:
+    listed = state.template.benchmarks if state.template else (Benchmark.SIZE_UP,)
+    is_asked_for = all(Benchmark.SIZE_UP in _keys(state, names) for names in (listed, state.settings.benchmarks))
+    if not is_asked_for and state.rules.is_quiet_without_danger:
         return False
-    return state.first_entry is not None and state.first_entry < state.benchmarks.get("360 done", float("inf"))
+    return state.first_entry is not None and state.first_entry < state.benchmarks.get(Benchmark.SIZE_UP, float("inf"))
 
 
 class ItemChecked(Event, stored_as="item_checked"):

@@ -26,6 +26,7 @@ from parboard.domain.log.timing_back import while_catching_up
 from parboard.domain.model.change import Command, Draft, free_text
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.gains import Gain, Way
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined, listed, sentence_case
@@ -130,7 +131,9 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     journal.settle(state, blank.at)
     for benchmark in state.benchmarks:
         if benchmark not in stamped:
-            draft.say(f"every floor is done: {benchmark} for {listed(building_floors(state), 6)}")
+            draft.say(
+                f"every floor is done: {benchmarks(state).name(benchmark)} for {listed(building_floors(state), 6)}"
+            )
     for remark in state.remarks:
         draft.warn(remark)
     if open_par and not state.par:

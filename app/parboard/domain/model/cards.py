@@ -19,6 +19,8 @@ class Rider:
     driver: bool = False
     qualified: bool = True
     member: str = ""
+    volunteer: bool = False
+    qualifications: tuple[str, ...] = ()
 
     @property
     def name(self) -> str:

@@ -83,6 +83,8 @@ class Rules(IntEnum):
         self.follows_the_rescue = from_the_third
         # PAR-8: people who are entered afterwards do not reopen a PAR. This goes by the entry that brings them.
         self.keeps_pars_as_taken = from_the_third
+        # A department's `all clear` or `Operations Section Chief` is shown for the board's own name.
+        self.reads_meanings_from_names = from_the_third
         # CMD-10: the time between a termination and a reopening is no part of the incident's length.
         self.stops_the_clock_when_ended = from_the_third
 

@@ -50,11 +50,11 @@ STREET_TYPES = (
 )
 
 
-def radio_name(address: str) -> str:
+def radio_name(address: str, with_street_type: bool = False) -> str:
     """CMD-1: `418 N Alder Street, Apt 2` is Alder Command."""
     street = re.sub(r"^\d[\d/-]*[A-Za-z]?\s+(block\s+(of\s+)?)?", "", address.split(",")[0].strip(), flags=re.I)
     if found := re.match(rf"(.+)\s(?:{STREET_TYPES})\b", street, flags=re.I):
-        street = re.sub(r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[1])
+        street = re.sub(r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[0 if with_street_type else 1])
     return f"{street[:40].strip()} Command" if street else ""
 
 
@@ -128,7 +128,8 @@ class SetFact(Command):
             if not folded(text).endswith("command"):
                 text += " Command"
         draft.record(FactSet(self.fact, text), f"{FACTS[self.fact]}: {text or 'cleared'}")
-        if self.fact == "address" and not draft.state.facts.get("name") and (name := radio_name(text)):
+        name = radio_name(text, draft.state.settings.radio_name_has_street_type) if self.fact == "address" else ""
+        if name and not draft.state.facts.get("name"):
             draft.record(FactSet("name", name))
 
 

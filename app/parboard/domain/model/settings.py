@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
+from parboard.domain.model.meanings import Benchmark, Position, Task
+
 Words = tuple[str, ...]
 
 
@@ -69,10 +71,7 @@ _SAFE_PLACES = _words(
     "Lettered Divisions, Water Supply, Medical Group, Base, Lobby, Warm Zone, Cold Zone, Decon Group, "
     "Triage Group, Treatment Group, Transport Group"
 )
-_TASKS = _words(
-    "fire attack, backup line, primary search, secondary search, ventilation, water supply, pump, on deck, "
-    "rescue, utilities, salvage, overhaul"
-)
+_TASKS = tuple(map(str, Task))
 _CHECKLIST = _words(
     "Acknowledge and repeat LUNAR, Alert tone, Emergency traffic only, PASS on, Deploy RIT, Assign a second RIT, "
     "Request another alarm, Move other traffic to another channel, PAR, Announce normal operations"
@@ -82,14 +81,8 @@ _SIGNALS = {
     "withdrawal": "Radio order: withdraw with hose and tools.",
     "abandon": "Air horns and sirens on yelp. Drop everything and get out.",
 }
-_POSITIONS = _words(
-    "Safety, Accountability, Operations, Liaison, Information, Support, Senior Advisor, Planning, Logistics, "
-    "Finance, Staging, Rehab, Water Supply, Lobby, Base"
-)
-_BENCHMARKS = _words(
-    "360 done, working fire, water supply, water on fire, primary search begun, primary clear, secondary clear, "
-    "ventilation, knockdown, under control, stabilized, utilities, loss stopped, fire out, extrication complete"
-)
+_POSITIONS = tuple(map(str, Position))
+_BENCHMARKS = tuple(map(str, Benchmark))
 _REASONS = _words("Confirmed face to face, Confirmed by radio, Entered by mistake, Ordered by Command")
 _ACTIONS = {
     "high pressure": "Continue rehab and recheck",
@@ -109,6 +102,7 @@ _INSIDE_TASKS = _words(
 _FIRE_TASKS = _words("attack, backup, back up, backing up")
 _SIDE_TASKS = _words("overhaul, advance, advancing, enter, follow, ceiling, extension")
 _EXTERIOR_WORDS = _words("exterior, outside, defensive, deck gun, master stream, ladder pipe")
+_QUALIFICATIONS = {"paramedic": "M", "hazmat": "H", "probationary": "P"}
 _SYMPTOMS = _words("dizziness, shortness of breath, chest pain, cramps, heat stress, cold stress")
 
 
@@ -151,7 +145,7 @@ class Settings:
     large_rit_alarm: int = _air(2, "The larger RIT starts at (alarm)", 1, 10)
     large_occupancies: Words = _air(("apartment", "commercial", "high-rise"), "Buildings that need the larger RIT")
 
-    par_minutes: int = _par(20, "PAR every (min)", 1, 120)
+    par_minutes: int = _par(20, "PAR every (min; 0 is off)", 0, 120)
     par_from_last: bool = _par(False, "Count from the last PAR, not the incident's start")
     par_warning_seconds: int = _par(60, "Warn before a PAR (s)", 0, 600)
     par_early_seconds: int = _par(120, "A PAR counts if begun early by (s)", 0, 600)
@@ -225,6 +219,19 @@ class Settings:
     unheard_minutes: int = _passports(5, "A dispatched unit is asked after when not heard from for (min)", 1, 120)
     by_sides: bool = _setting("Board", False, "Lay the board out by sides from the start")
     place_hazards: Words = _setting("Board", _words("collapse zone, wires down, hole in the floor"), "One-tap hazards")
+
+    # By meaning: see meanings.py. The lists above have the names that are offered.
+    benchmark_names: dict[str, str] = _command({}, "Your names for benchmarks")
+    position_names: dict[str, str] = _command({}, "Your names for positions")
+    task_names: dict[str, str] = _passports({}, "Your names for tasks")
+    place_names: dict[str, str] = _places({}, "Your names for places")
+
+    radio_name_has_street_type: bool = _command(False, "The radio name keeps the street's type")
+    minimum_crews: dict[str, int] = _passports({}, "Fewest riders, by kind of unit", 1, 12)
+    mayday_fields: Words = _mayday((), "What a Mayday's caller gives besides LUNAR")
+    pressure_in_bar: bool = _air(False, "Pressures are in bar")
+    temperature_in_celsius: bool = _rehab(False, "Temperatures are in Celsius")
+    qualifications: dict[str, str] = _passports(_QUALIFICATIONS, "Qualifications, and the letter of each")
 
 
 def sudden_hazards(settings: Settings) -> Words:

@@ -6,14 +6,25 @@ from dataclasses import Field, fields
 from typing import Any
 
 from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.meanings import Benchmark, NamedPlace, Position, Task
 from parboard.domain.model.settings import Settings
+from parboard.domain.model.terms import Term
 from parboard.domain.model.words import folded
 
 DEFAULTS = Settings()
 SETTING_FIELDS = {spec.name: spec for spec in fields(Settings)}
 RANK_MEANINGS = ("chief", "officer", "driver", "firefighter", "volunteer")
 # Tables whose keys the rules look up by name: a partial table adds to the defaults.
-_FIXED_TABLES = ("tag_colours", "evacuation_signals", "hold_actions")
+FIXED_TABLES = ("tag_colours", "evacuation_signals", "hold_actions")
+CYLINDER_TABLES = ("air_low_minutes", "air_over_minutes", "rehab_cylinders")
+OWN_NAMES: dict[str, type[Term]] = {
+    "benchmark_names": Benchmark,
+    "position_names": Position,
+    "task_names": Task,
+    "place_names": NamedPlace,
+}
+_ALWAYS_ON_THE_BOARD = ("Command", "Responding", "On Deck", "At the rig", "RIT", "Rehab", "Staging")
+_LONGEST_NAME = 60
 _ORDERED_PAIRS = (
     ("span_warning", "span_alarm"),
     ("systolic_low", "systolic_high"),
@@ -30,6 +41,7 @@ _MAY_BE_EMPTY = (
     "board_places",
     "driver_stays_kinds",
     "hospitals",
+    "mayday_fields",
 )
 
 
@@ -41,7 +53,7 @@ def checked_settings(values: Mapping[str, Any]) -> Settings:
             problems.append(f"There is no setting called {name}.{nearest(name, SETTING_FIELDS)}")
         elif allowed := _allowed_if_bad(SETTING_FIELDS[name], value):
             problems.append(f"{SETTING_FIELDS[name].metadata['label']} ({name}) must be {allowed}, not {value!r}.")
-        elif name in _FIXED_TABLES:
+        elif name in FIXED_TABLES:
             accepted[name] = getattr(DEFAULTS, name) | value
         else:
             accepted[name] = tuple(value) if isinstance(value, list) else value
@@ -74,6 +86,9 @@ def _allowed_if_bad(spec: Field[Any], value: Any) -> str:
     if isinstance(default, tuple):
         fits = isinstance(value, list | tuple) and value and all(map(is_text, value))
         return "" if fits else "a list of one or more names"
+    if spec.name == "minimum_crews":
+        fits = isinstance(value, dict) and all(is_text(key) and in_range(each) for key, each in value.items())
+        return "" if fits else f"a table of kinds of unit, each with a whole number from {low} to {high}"
     if high:
         fits = isinstance(value, dict) and all(key.isdecimal() and in_range(each) for key, each in value.items())
         return "" if fits else f"a table of cylinder sizes, each with a whole number from {low} to {high}"
@@ -88,7 +103,7 @@ def _conflicts(settings: Settings) -> Iterator[str]:
         yield "air_low_minutes must be no later than air_over_minutes for each cylinder."
     if str(settings.cylinder_minutes) not in sizes:
         yield f"cylinder_minutes must be one of {', '.join(sizes)}."
-    if settings.par_early_seconds >= settings.par_minutes * 60:
+    if settings.par_minutes and settings.par_early_seconds >= settings.par_minutes * 60:
         yield f"par_early_seconds must be from 0 to {settings.par_minutes * 60 - 1}, less than the PAR interval."
     for lower, upper in _ORDERED_PAIRS:
         if getattr(settings, lower) > getattr(settings, upper):
@@ -98,9 +113,13 @@ def _conflicts(settings: Settings) -> Iterator[str]:
     fixed = (settings.staging_name, settings.rit_name, settings.rehab_name, "Command", "Responding")
     if len({folded(name) for name in fixed}) < len(fixed):
         yield "staging_name, rit_name and rehab_name must differ from each other and from Command and Responding."
-    for name in _FIXED_TABLES:
+    for name in FIXED_TABLES:
         for key in getattr(settings, name).keys() - getattr(DEFAULTS, name).keys():
             yield f"{name} has no entry called {key}; it has {', '.join(getattr(DEFAULTS, name))}."
+    yield from _unclear_names(settings)
+    for name, letters in settings.qualifications.items():
+        if len(letters) > 2:
+            yield f"The qualification {name} must have one or two letters for its tag, not {letters!r}."
     for key, colour in settings.tag_colours.items():
         if not re.fullmatch("#[0-9a-fA-F]{6}", colour):
             yield f"The {key} color in tag_colours must be from #000000 to #ffffff, not {colour!r}."
@@ -110,3 +129,20 @@ def _conflicts(settings: Settings) -> Iterator[str]:
     for time in settings.shift_changes:
         if not re.fullmatch("([01]?[0-9]|2[0-3]):[0-5][0-9]", time):
             yield f"shift_changes must be times from 00:00 to 23:59, not {time!r}."
+
+
+def _unclear_names(settings: Settings) -> Iterator[str]:
+    """A name that could mean two things would have a rule act on the wrong one."""
+    for table, kind in OWN_NAMES.items():
+        names: dict[str, str] = getattr(settings, table)
+        taken = {folded(each): str(each) for each in kind}
+        if kind is NamedPlace:
+            fixed = (settings.staging_name, settings.rit_name, settings.rehab_name, *_ALWAYS_ON_THE_BOARD)
+            taken |= {folded(each): each for each in fixed}
+        for meaning, name in names.items():
+            if meaning not in tuple(kind):
+                yield f"{table} has no meaning called {meaning!r}; it has {', '.join(kind)}."
+            elif not folded(name) or len(name) > _LONGEST_NAME or any(mark in name for mark in ",:#"):
+                yield f"The name for {meaning} must have 1 to {_LONGEST_NAME} characters, and no comma, colon or #."
+            elif (other := taken.setdefault(folded(name), meaning)) != meaning:
+                yield f"{name} already means {other}, so it cannot also be the name for {meaning}."

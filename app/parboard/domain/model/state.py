@@ -8,6 +8,7 @@ from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Temp
 from parboard.domain.model.copying import Borrowed, clone
 from parboard.domain.model.editions import LATEST, Rules
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.person import Person as Person  # Nearly every rule needs both.
 from parboard.domain.model.records import (
     Approval,
@@ -336,7 +337,7 @@ class State:
     def working(self) -> bool:
         """PAR-1: it has been declared so, or someone has been on air."""
         counts_as_entry = self.has_been_on_air or not self.rules.is_quiet_without_danger
-        return (self.first_entry is not None and counts_as_entry) or "working fire" in self.benchmarks
+        return (self.first_entry is not None and counts_as_entry) or Benchmark.WORKING_FIRE in self.benchmarks
 
 
 def _blank_unit(card: UnitCard) -> Unit:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.measures import in_fahrenheit, own_temperature
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Excused, Grounds, Reading, Visit
 from parboard.domain.model.settings import Settings
@@ -28,6 +29,25 @@ SIGNS = {
     "temperature": Sign("Temp °F", 75, 113, required=False),
 }
 _REQUIRED = {name for name, sign in SIGNS.items() if sign.required}
+
+
+def own_sign(settings: Settings, name: str) -> Sign:
+    """As it is typed and shown. A reading is stored as `SIGNS` has it."""
+    is_in_celsius = name == "temperature" and settings.temperature_in_celsius
+    return Sign("Temp °C", 24, 45, required=False) if is_in_celsius else SIGNS[name]
+
+
+def as_shown(settings: Settings, name: str, value: float) -> float:
+    return own_temperature(settings, value) if name == "temperature" else value
+
+
+def as_stored(settings: Settings, signs: dict[str, float]) -> dict[str, float]:
+    if "temperature" not in signs or not settings.temperature_in_celsius:
+        return signs
+    sign, value = own_sign(settings, "temperature"), signs["temperature"]
+    if not sign.lowest <= value <= sign.highest:
+        raise Refused(f"{sign.label} {value:g} is not possible: it must be from {sign.lowest} to {sign.highest}.")
+    return signs | {"temperature": in_fahrenheit(value, "°C")}
 
 
 def check_possible(signs: dict[str, float]) -> None:

@@ -6,6 +6,7 @@ from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import SetFact
+from parboard.domain.model.measures import own_temperature, temperature_unit
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
@@ -45,10 +46,10 @@ def feels_like(settings: Settings, temperature: float, humidity: float | None, w
     """The heat index or wind chill in words, and whether it is dangerous."""
     if temperature > 50:
         index = temperature if humidity is None else heat_index(temperature, humidity)
-        words = "" if humidity is None else f"heat index {index:.0f}"
+        words = "" if humidity is None else f"heat index {own_temperature(settings, index):.0f}"
         return words, round(index) >= settings.heat_index_limit
     chill = wind_chill(temperature, wind or 0)
-    words = "" if wind is None else f"wind chill {chill:.0f}"
+    words = "" if wind is None else f"wind chill {own_temperature(settings, chill):.0f}"
     return words, round(chill) <= settings.wind_chill_limit
 
 
@@ -67,8 +68,10 @@ class ReportWeather(Command):
     wind: float | None = None
 
     def decide(self, draft: Draft) -> None:
+        settings = draft.state.settings
+        degrees, coldest, hottest = (own_temperature(settings, each) for each in (self.temperature, -80, 140))
         for label, value, low, high in (
-            ("temperature (°F)", self.temperature, -80, 140),
+            (f"temperature ({temperature_unit(settings)})", degrees, coldest, hottest),
             ("humidity (%)", self.humidity, 0, 100),
             ("wind (mph)", self.wind, 0, 200),
         ):
@@ -77,7 +80,7 @@ class ReportWeather(Command):
         felt, dangerous = feels_like(draft.state.settings, self.temperature, self.humidity, self.wind)
         humidity = "" if self.humidity is None else f"humidity {self.humidity:g}%"
         wind = "" if self.wind is None else f"wind {self.wind:g} mph"
-        draft.run(SetFact("weather", joined(f"{self.temperature:g} °F", humidity, wind, felt)))
+        draft.run(SetFact("weather", joined(f"{degrees:g} {temperature_unit(settings)}", humidity, wind, felt)))
         draft.record(WeatherJudged(dangerous), "the heat or cold cycle is suggested" if dangerous else "")
 
 

@@ -26,6 +26,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import note_doubt
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
+from parboard.domain.model.measures import pressure_words
 from parboard.domain.model.names import by_passport, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Gauge
@@ -225,8 +226,8 @@ class ReportPressure(Command):
 
     def decide(self, draft: Draft) -> None:
         if not 0 <= self.psi <= 10_000:
-            raise Refused("A cylinder pressure is from 0 to 10000 psi.")
-        sentence = f"{subject_name(draft.state, self.subject)} reports {self.psi} psi"
+            raise Refused(f"A cylinder pressure is from 0 to {pressure_words(draft.state.settings, 10_000)}.")
+        sentence = f"{subject_name(draft.state, self.subject)} reports {pressure_words(draft.state.settings, self.psi)}"
         people = draft.present(self.subject)
         has_breathed = any(_has_breathed_unseen(person, self.psi, draft.at) for person in people)
         draft.record(PressureReported(ids(people), self.psi), sentence)
@@ -234,7 +235,8 @@ class ReportPressure(Command):
             _doubt_they_are_outside(draft, self.subject, people)
         if lower := [person for person in people if person.pressure != self.psi]:
             lowest = min(person.pressure or 0 for person in lower)
-            draft.warn(f"{lowest} psi stands until a cylinder change: {names_of(draft.state, lower)}")
+            stands = pressure_words(draft.state.settings, lowest)
+            draft.warn(f"{stands} stands until a cylinder change: {names_of(draft.state, lower)}")
 
 
 class AirSwitched(Event, stored_as="air_switched"):
@@ -325,7 +327,9 @@ def _why_over(state: State, person: Person, now: float) -> str:
     if not is_on_reserve(state, person, now):
         return "past the work time"
     likely = likely_pressure(person, now) or 0
-    return f"{person.pressure} psi" if likely == person.pressure else f"about {round(likely, -2):.0f} psi at its rate"
+    if likely == person.pressure:
+        return pressure_words(state.settings, likely)
+    return f"about {pressure_words(state.settings, round(likely, -2))} at its rate"
 
 
 def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Alert]:

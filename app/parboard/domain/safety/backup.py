@@ -15,6 +15,7 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import full_name, holder_person, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
@@ -194,7 +195,9 @@ def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
 def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
     settings = state.settings
     crews = {person.unit for person in on_air}
-    if state.rit_stood_down or ("working fire" not in state.benchmarks and len(crews) < settings.rit_crews_inside):
+    if state.rit_stood_down or (
+        Benchmark.WORKING_FIRE not in state.benchmarks and len(crews) < settings.rit_crews_inside
+    ):
         return
     ready, needed = len(rit_outside(state)), rit_size(state)
     if ready >= needed:

@@ -1,6 +1,7 @@
 """What LUNAR and the Mayday checklist ask for, filled in from what the board knows (MAYDAY-1, MAYDAY-3)."""
 
 from parboard.domain.accountability.hints import RESCUE_TASK
+from parboard.domain.model.glossary import own_task
 from parboard.domain.model.names import names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
@@ -23,7 +24,11 @@ def rescuers(state: State, mayday: Mayday) -> list[Person]:
     people, called = callers(state, mayday), mayday.reopened or mayday.called
     where = {each.area or each.place for each in people}
     sent = (each for each in state.inside() if not each.missing and mayday.id not in each.maydays)
-    sent = (each for each in sent if each.task == RESCUE_TASK or has_gone_since(state, each, called))
+    sent = (
+        each
+        for each in sent
+        if each.task == own_task(state.settings, RESCUE_TASK) or has_gone_since(state, each, called)
+    )
     is_the_only_one = len(state.open_maydays) == 1
     return [
         each for each in sent if each.trail[-1].at >= called and (is_the_only_one or (each.area or each.place) in where)
@@ -76,5 +81,6 @@ def lunar(state: State, mayday: Mayday) -> dict[str, str]:
         "unit": listed({state.units[person.unit].name: 0 for person in people}),
         "name": names_of(state, people),
         "assignment": listed({person.task: 0 for person in people if person.task}),
+        "entry point": listed({person.gate: 0 for person in people if person.gate}),
     }
     return known | mayday.lunar

@@ -6,6 +6,7 @@ from parboard.domain.accountability.assignments import MarkInside, to_place
 from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.model.change import Draft
 from parboard.domain.model.gains import spoken_for
+from parboard.domain.model.glossary import task_meant
 from parboard.domain.model.names import by_passport
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday
@@ -23,7 +24,8 @@ def deploys_rit(step: str) -> bool:
 def has_gone_since(state: State, person: Person, called: float) -> bool:
     for before, stint in pairwise(person.trail):
         from_rit = stint.inside and before.place == state.settings.rit_name and not before.inside
-        if stint.at >= called and (from_rit or folded(stint.task) == RESCUE_TASK != folded(before.task)):
+        task, was = (folded(task_meant(state.settings, each.task)) for each in (stint, before))
+        if stint.at >= called and (from_rit or task == RESCUE_TASK != was):
             return True
     return False
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.crossing import go_in
 from parboard.domain.accountability.escalation import escalate
-from parboard.domain.accountability.floors import ROOF, is_floor
+from parboard.domain.accountability.floors import is_floor, roof
 from parboard.domain.accountability.hints import Depth, is_dangerous
 from parboard.domain.accountability.movement import (
     could_be_in_any_of,
@@ -20,6 +20,8 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.gains import THE_EVACUATION, Gain, Way
+from parboard.domain.model.glossary import place_meant, task_meant
+from parboard.domain.model.meanings import NamedPlace
 from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Evacuation
@@ -35,7 +37,7 @@ ORDERS = {
 }
 RESTRICTIONS = tuple(Restriction)
 _NO_PAR_OWED = 0
-_EVERYWHERE_INSIDE = ("Interior", "Hot Zone")
+_EVERYWHERE_INSIDE = (NamedPlace.INTERIOR, NamedPlace.HOT_ZONE)
 
 
 def signal(state: State, kind: OrderKind) -> str:
@@ -140,7 +142,8 @@ def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
     if person.inside and not person.area and state.places[person.place].kind == PlaceKind.GROUP:
         # A Group works anywhere, and nobody has said where this crew is. Only ventilation takes one to the roof.
         inside = [name for name in places if state.places[name].hazard]
-        if any(name != ROOF or "vent" in folded(f"{person.place} {person.task}") for name in inside):
+        work = f"{place_meant(state.settings, person.place)} {task_meant(state.settings, person.task)}"
+        if any(name != roof(state.settings) or "vent" in folded(work) for name in inside):
             return True
     is_there = names_a_part_of(state, person.place, places) or names_a_part_of(state, person.area, places)
     return is_there and is_ordered_out(state, person)
@@ -157,7 +160,7 @@ class EvacuatePlaces(Command):
         places = tuple(dict.fromkeys(self._name(draft, name) for name in self.places))
         if not places:
             raise Refused("Say which places are to be evacuated.")
-        if any(name in _EVERYWHERE_INSIDE for name in places):
+        if any(place_meant(draft.state.settings, name) in _EVERYWHERE_INSIDE for name in places):
             draft.run(Evacuate(self.kind))
             return
         draft.record(PlacesEvacuated(self.kind, places), f"{ORDERS[self.kind]} of {listed(places)} ordered")
@@ -174,7 +177,8 @@ class EvacuatePlaces(Command):
 
     def _name(self, draft: Draft, text: str) -> str:
         card = known_place(draft.state, text)
-        return card.name if card and card.name in _EVERYWHERE_INSIDE else open_place(draft, text).name
+        is_everywhere = card and place_meant(draft.state.settings, card.name) in _EVERYWHERE_INSIDE
+        return card.name if card and is_everywhere else open_place(draft, text).name
 
 
 class OrderRepeated(Event, stored_as="order_repeated"):

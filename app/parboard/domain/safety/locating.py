@@ -1,6 +1,6 @@
 """A Mayday's caller who is located on a floor is inside (MAYDAY-1)."""
 
-from parboard.domain.accountability.floors import INTERIOR, is_floor
+from parboard.domain.accountability.floors import interior, is_floor
 from parboard.domain.accountability.indoors import place_named_in
 from parboard.domain.accountability.movement import put
 from parboard.domain.accountability.places import known_place
@@ -19,7 +19,11 @@ def place_inside_in(state: State, text: str) -> str:
 def locate(state: State, person: Person, place: str, at: float) -> None:
     """Once they have been found and moved, the location only says where they were."""
     has_moved = person.found_at is not None and person.trail[-1].at >= person.found_at and not person.inside
-    if not (place and person.place) or (has_moved and not person.missing) or (place == INTERIOR and person.inside):
+    if (
+        not (place and person.place)
+        or (has_moved and not person.missing)
+        or (place == interior(state.settings) and person.inside)
+    ):
         return
     if person.inside and place in (person.place, person.area):
         return

@@ -15,9 +15,10 @@ from parboard.domain.model.incident import Reopen
 from parboard.domain.model.names import full_name, is_person, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Mayday, Naming
+from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import MaydayOutcome
-from parboard.domain.model.words import duration
+from parboard.domain.model.words import duration, folded
 from parboard.domain.safety.deploying import deploy_rit, deploys_rit
 from parboard.domain.safety.locating import locate, place_inside_in
 from parboard.domain.safety.par import ParOpened, StartPar, mark_missing, owed_a_count
@@ -229,6 +230,10 @@ class CallersLocated(Event, stored_as="callers_located"):
             state.maydays[mayday.id] = mayday._replace(located_in=self.place)
             for person in callers(state, mayday):
                 locate(state, person, self.place, at)
+
+
+def mayday_fields(settings: Settings) -> tuple[str, ...]:
+    return tuple(dict.fromkeys((*LUNAR, *map(folded, settings.mayday_fields))))
 
 
 class NoteLunar(Command):

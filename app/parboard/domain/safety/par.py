@@ -11,6 +11,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.ids import NOBODY, Subject
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import by_passport, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Par
@@ -65,9 +66,11 @@ def roll_call(state: State, now: float) -> list[tuple[Subject, list[Person]]]:
 
 def next_par(state: State) -> float | None:
     """PAR-1: when the next PAR is due. A time in the past means that one is owed."""
-    if state.started is None or state.terminated is not None or "stabilized" in state.benchmarks:
+    if state.started is None or state.terminated is not None or Benchmark.STABILIZED in state.benchmarks:
         return None
     settings, interval = state.settings, state.settings.par_minutes * 60
+    if not interval:
+        return None
     last = next((par.asked_at for par in reversed(state.pars) if not par.places), None)
     if last is None or settings.par_from_last:
         return max(state.started, last or state.started) + interval

@@ -4,6 +4,7 @@ from datetime import tzinfo
 
 from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.units import family
+from parboard.domain.model.measures import pressure_words
 from parboard.domain.model.names import by_passport, names_of, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Sighting
@@ -79,7 +80,7 @@ def rit_status(state: State) -> str:
 def rescue_facts(state: State, people: list[Person], now: float, zone: tzinfo) -> dict[str, str]:
     """Labels and values for people who were lost together."""
     worst = max(people, key=lambda person: person.air.read(now))
-    pressure = f"{worst.pressure} psi reported" if worst.pressure is not None else ""
+    pressure = f"{pressure_words(state.settings, worst.pressure)} reported" if worst.pressure is not None else ""
     return {
         "Last known place": listed({last_known_place(state, person): 0 for person in people}),
         "Unit": listed({state.units[person.unit].name: 0 for person in people if person.unit}),

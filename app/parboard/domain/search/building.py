@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Draft, Event
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus
@@ -12,7 +13,10 @@ from parboard.domain.search.places import building_floors, floor_count, search_p
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import left_behind, unresolved, victims_named
 
-BENCHMARKS = {"primary clear": SearchKind.PRIMARY, "secondary clear": SearchKind.SECONDARY}
+BENCHMARKS: dict[str, SearchKind] = {
+    Benchmark.PRIMARY_CLEAR: SearchKind.PRIMARY,
+    Benchmark.SECONDARY_CLEAR: SearchKind.SECONDARY,
+}
 _FEW = 3
 _UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
 
@@ -96,7 +100,7 @@ def settle(state: State, at: float) -> None:
     for benchmark, kind in BENCHMARKS.items():
         was_made = any(searched == kind for _, searched in state.searches)
         if benchmark not in state.benchmarks and was_made and not not_clear(state, kind):
-            state.benchmarks[benchmark] = at
+            state.benchmarks[str(benchmark)] = at
             state.called_clear |= {kind}
 
 

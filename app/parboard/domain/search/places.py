@@ -1,6 +1,6 @@
 """The places that can be searched, or can hold a victim."""
 
-from parboard.domain.accountability.floors import ROOF, floor_of, is_floor
+from parboard.domain.accountability.floors import floor_of, is_floor, roof
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.errors import Refused
@@ -45,7 +45,7 @@ def worked_floors(state: State) -> list[str]:
     """SEARCH-2: a floor where a crew has worked is known, even once it is taken off the board."""
     if not state.rules.knows_worked_floors:
         return []
-    return sorted(name for name in state.worked_in if is_floor(state.settings, name) and name != ROOF)
+    return sorted(name for name in state.worked_in if is_floor(state.settings, name) and name != roof(state.settings))
 
 
 def building_floors(state: State) -> list[str]:
@@ -55,13 +55,15 @@ def building_floors(state: State) -> list[str]:
     names += [name for name, place in state.places.items() if not place.closed]
     names += [name for name, _ in state.searches]
     names += worked_floors(state)
-    return [name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != ROOF]
+    return [
+        name for name in dict.fromkeys(names) if floor_of(settings, name) is not None and name != roof(state.settings)
+    ]
 
 
 def search_places(state: State) -> list[str]:
     """Every place that has a search to show."""
     opened = [name for name, place in state.places.items() if not place.closed and can_be_searched(state, place)]
-    names = [*building_floors(state), *(name for name in opened if name != ROOF)]
+    names = [*building_floors(state), *(name for name in opened if name != roof(state.settings))]
     return from_the_top(state, [*names, *(name for name, _ in state.searches)])
 
 
@@ -78,4 +80,4 @@ def from_the_top(state: State, names: list[str]) -> list[str]:
 def is_searched_as_a_rule(state: State, card: PlaceCard) -> bool:
     """The roof shows a search only once it has been given one."""
     has_one = any((card.name, kind) in state.searches for kind in SearchKind)
-    return has_one or (card.name != ROOF and can_be_searched(state, card))
+    return has_one or (card.name != roof(state.settings) and can_be_searched(state, card))

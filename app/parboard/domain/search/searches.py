@@ -9,10 +9,12 @@ from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import Gain, Way
+from parboard.domain.model.glossary import task_meant
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import is_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import SearchStep
+from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import PlaceKind, SearchKind, SearchStatus
 from parboard.domain.model.words import folded, joined
@@ -45,9 +47,9 @@ def search_of(state: State, place: str, kind: str) -> SearchStep:
     return steps[-1] if steps else _NOT_BEGUN
 
 
-def search_in_task(task: str) -> SearchKind | None:
+def search_in_task(settings: Settings, task: str) -> SearchKind | None:
     """`Primary line` and `search for extension` are not searches for people."""
-    words = folded(task)
+    words = folded(task_meant(settings, task))
     return next((kind for kind in SearchKind if f"{kind} search" in words), _BARE_TASKS.get(words))
 
 
@@ -82,7 +84,7 @@ def _searching_crew(state: State, place: str, kind: SearchKind) -> UnitId:
     tasked = [
         state.units[person.unit]
         for person in state.on_scene()
-        if place in (person.place, person.area) and search_in_task(person.task) == kind
+        if place in (person.place, person.area) and search_in_task(state.settings, person.task) == kind
     ]
     if tasked:
         return min(tasked, key=lambda unit: bool(unit.relieved_by)).id
@@ -174,7 +176,7 @@ def begin_searches(draft: Draft) -> None:
     is_a_relief = any(isinstance(event, CrewRelieved) for event in draft.events)
     for event in list(draft.events):
         people = _tasked(state, event)
-        if not people or not people[0].place or not (kind := search_in_task(people[0].task)):
+        if not people or not people[0].place or not (kind := search_in_task(state.settings, people[0].task)):
             continue
         first = people[0]
         place = state.place(first.area or first.place)

@@ -1,4 +1,5 @@
 from parboard.domain.model.errors import pick
+from parboard.domain.model.measures import in_psi, pressure_unit
 from parboard.domain.model.terms import TwoOutException
 from parboard.domain.safety.air import (
     ChangeCylinder,
@@ -9,6 +10,7 @@ from parboard.domain.safety.air import (
     SwitchAir,
 )
 from parboard.domain.safety.backup import EXCEPTIONS, DeclareException, MarkStandby, StandDownRit
+from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NAMES, NUMBER, Phrase, each
 
 
@@ -17,6 +19,10 @@ def _exception(text: str) -> str:
     if text == "ended":
         return ""
     return pick(TwoOutException.KNOWN_RESCUE if text == "rescue" else text, EXCEPTIONS, "of the exceptions")
+
+
+def _pressure(look: Lookup, who: str, number: str, unit: str) -> ReportPressure:
+    return ReportPressure(look.subject(who), in_psi(int(number), unit.lower() or pressure_unit(look.state.settings)))
 
 
 # fmt: off
@@ -29,8 +35,8 @@ PHRASES = [
            lambda look, who: KeepCylinder(look.subject(who))),
     Phrase("cylinder E1 45", "The cylinder's size in minutes", f"cylinder {NAME} {NUMBER}",
            lambda look, who, minutes: SizeCylinder(look.subject(who), int(minutes))),
-    Phrase("pressure E1 2200", "A reported pressure in psi", f"pressure {NAME} {NUMBER}(?: ?psi)?",
-           lambda look, who, psi: ReportPressure(look.subject(who), int(psi))),
+    Phrase("pressure E1 2200", "A reported pressure, in the department's unit unless `psi` or `bar` follows",
+           f"pressure {NAME} {NUMBER}(?: ?(psi|bar))?", _pressure),
     Phrase("off air", "The whole incident is `off air`, or back `on air`", "(off|on) air",
            lambda _, way: SwitchAir(way.lower() == "off")),
     Phrase("standby E2", "Marks the two out; add `off` to end it", f"stand ?by {NAMES}( off)?",

@@ -36,16 +36,16 @@ _POINT = "[0-9]{1,3},[0-9]{1,3}"
 _DETAILS = [fact for fact in FACTS if fact not in ("name", "weather")]
 
 
-def _template(_: Lookup, text: str) -> Command:
+def _template(look: Lookup, text: str) -> Command:
     """A word that several kinds have, such as `fire`, means the first that has air packs."""
-    kinds = {key: resources.template(key) for key in resources.TEMPLATES}
+    kinds = resources.kinds_of_call(look.department, hidden_too=True)
     by_danger = sorted(kinds.items(), key=lambda pair: pair[1].air_packs != AirPacks.WORN)
-    by_key = (kind for key, kind in by_danger if folded(key) == folded(text))
+    by_key = (kind for key, kind in by_danger if folded(text) in (folded(key), folded(kind.name)))
     words = {key: f" {folded(f'{key} {kind.name} {kind.examples}')} " for key, kind in by_danger}
     by_word = (kinds[key] for key in words if f" {folded(text)} " in words[key])
     if folded(text) and (kind := next(by_key, None) or next(by_word, None)):
         return ChooseTemplate(kind)
-    raise Refused(f"There is no kind of call '{text[:60]}'.{nearest(text, resources.TEMPLATES)}")
+    raise Refused(f"There is no kind of call '{text[:60]}'.{nearest(text, kinds)}")
 
 
 def _sketch(_: Lookup, kind: str, points: str, label: str) -> Command:

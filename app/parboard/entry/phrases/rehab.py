@@ -2,6 +2,8 @@ import re
 
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.measures import in_fahrenheit, temperature_unit
+from parboard.domain.model.vitals import as_stored
 from parboard.domain.rehab.sheet import (
     CorrectVitals,
     GiveFluids,
@@ -50,11 +52,12 @@ def _signs(text: str) -> dict[str, float]:
 
 
 def _vitals(look: Lookup, correct: str, name: str, text: str) -> Command:
-    return (CorrectVitals if correct else TakeVitals)(look.person(name), _signs(text))
+    return (CorrectVitals if correct else TakeVitals)(look.person(name), as_stored(look.state.settings, _signs(text)))
 
 
-def _weather(_: Lookup, temperature: str, humidity: str, wind: str) -> Command:
-    return ReportWeather(float(temperature), float(humidity) if humidity else None, float(wind) if wind else None)
+def _weather(look: Lookup, temperature: str, scale: str, humidity: str, wind: str) -> Command:
+    degrees = in_fahrenheit(float(temperature), f"°{scale.upper()}" if scale else temperature_unit(look.state.settings))
+    return ReportWeather(degrees, float(humidity) if humidity else None, float(wind) if wind else None)
 
 
 # fmt: off
@@ -81,8 +84,8 @@ PHRASES = [
            lambda look, name, *names: with_names(look, Transport(look.person(name), *names), *names)),
     Phrase("light work E1", "Marks the work `light` or `hard`", f"(light|hard) work {NAME}",
            lambda look, grade, who: GradeWork(look.subject(who), grade.lower() == "light")),
-    Phrase("weather 96 humidity 55", "°F, with `humidity` in percent or `wind` in mph",
-           f"weather {_VALUE}(?: ?f)?(?: humidity {_VALUE}%?)?(?: wind {_VALUE})?", _weather),
+    Phrase("weather 96 humidity 55", "The temperature, with `humidity` in percent or `wind` in mph",
+           f"weather {_VALUE}(?: ?([fc]))?(?: humidity {_VALUE}%?)?(?: wind {_VALUE})?", _weather),
     Phrase("severe weather on", "Switches the heat or cold cycle `on` or `off`", "severe weather (on|off)",
            lambda _, way: SwitchSevereWeather(way.lower() == "on")),
     Phrase("decon E1 45", "Minutes for shower and decon", f"decon {NAME} {NUMBER}",

@@ -5,7 +5,7 @@ from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.alerting.standing import Silence
 from parboard.domain.log.amendments import WithdrawMayday
 from parboard.domain.model.change import Command
-from parboard.domain.model.errors import Refused
+from parboard.domain.model.errors import Refused, pick
 from parboard.domain.model.ids import NO_UNIT, Subject
 from parboard.domain.model.names import is_person
 from parboard.domain.model.terms import MaydayOutcome, OrderKind, Restriction
@@ -21,6 +21,7 @@ from parboard.domain.safety.mayday import (
     NameMayday,
     NoteLunar,
     ReopenMayday,
+    mayday_fields,
 )
 from parboard.domain.safety.par import StartPar
 from parboard.domain.safety.unaccounted import in_an_open_mayday
@@ -94,6 +95,11 @@ def _lunar(look: Lookup, number: str, part: str, text: str) -> Command:
     return note
 
 
+def _other_field(look: Lookup, number: str, part: str, text: str) -> Command:
+    fields = tuple(dict.fromkeys((*mayday_fields(look.state.settings), "conditions", "entry point")))
+    return NoteLunar(int(number), pick(part, fields, "of a Mayday's fields"), text)
+
+
 def _places(look: Lookup, text: str) -> tuple[str, ...]:
     names = items(re.sub(" and ", ",", text, flags=re.IGNORECASE))
     return tuple(place_in_the_incident(look.state, look.place(name)).name for name in names)
@@ -135,6 +141,8 @@ PHRASES = [
     Phrase("mayday 1 location: rear bedroom", f"Notes part of LUNAR: {', '.join(LUNAR)}",
            f"mayday {NUMBER} ({'|'.join(LUNAR)}){THEN}",
            _lunar),
+    Phrase("mayday 1 conditions: zero visibility", "Notes `conditions`, `entry point` or a field of the department's",
+           f"mayday {NUMBER} (?!(?:is|outcome|step|clear|override)\\b)([a-z][a-z ]{{1,40}}?) ?: (.+)", _other_field),
     Phrase("mayday 1 outcome: rescued by RIT", f"How a cleared Mayday ended, for NERIS: {', '.join(MaydayOutcome)}",
            f"mayday {NUMBER} outcome{THEN}", lambda _, number, text: GiveMaydayOutcome(int(number), text)),
     Phrase("mayday 1 done deploy RIT", "Checks off a step of the checklist", f"mayday {NUMBER} done (.+)",

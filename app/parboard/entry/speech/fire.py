@@ -5,6 +5,7 @@ from itertools import dropwhile, pairwise
 
 from parboard.domain.accountability.floors import is_exposure
 from parboard.domain.ics.command import commander
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search.places import can_be_searched
@@ -177,7 +178,7 @@ def _search_done(clause: Clause) -> list[Meaning]:
     is_plain = bool(kinds) or (clause.has(Sign.SEARCH) or ALL_CLEAR in clause.values(Sign.ALL_CLEAR))
     if not kinds:
         done = [search_of(clause.state, floor, "primary").status == SearchStatus.CLEAR for floor in floors]
-        has_been_given = any(done) or "primary clear" in clause.state.benchmarks
+        has_been_given = any(done) or Benchmark.PRIMARY_CLEAR in clause.state.benchmarks
         kinds, is_plain = ["secondary" if has_been_given else "primary"], is_plain and not has_been_given
         if not floors and not clause.has(Sign.SEARCH) and not is_plain:
             return []

@@ -4,7 +4,7 @@ import re
 from itertools import pairwise
 from typing import cast
 
-from parboard.domain.accountability.floors import INTERIOR, is_floor
+from parboard.domain.accountability.floors import INTERIOR, interior, is_floor
 from parboard.domain.ics.command import commander
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
@@ -194,7 +194,8 @@ def where_it_is_from(state: State, tokens: list[Token], call: str) -> list[str]:
     is_of_others = any(token.is_subject and token.key not in own for token in tokens)
     sends_help = any(token.sign == Sign.SEND or token.value == state.settings.rit_name for token in tokens)
     place = "" if is_of_others or sends_help else _place_inside(state, tokens)
-    if not place or all(each.inside and place in (INTERIOR, each.place, each.area) for each in people):
+    anywhere = INTERIOR, interior(state.settings)
+    if not place or all(each.inside and place in (*anywhere, each.place, each.area) for each in people):
         return []
     number = max((mayday.number for mayday in state.maydays.values()), default=0) + 1
     return [f"mayday {number} location: {place}"]

@@ -1,6 +1,6 @@
 """Frames for where crews go: moves, tasks, in and out, and relief."""
 
-from parboard.domain.accountability.floors import ROOF, floor_of, is_side
+from parboard.domain.accountability.floors import floor_of, is_side, roof
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, known_place
 from parboard.domain.accountability.resting import STAFF_TASK
 from parboard.domain.ics.command import commander
@@ -110,7 +110,12 @@ def _is_about_the_place(clause: Clause) -> bool:
         return False
     rest = clause.after(place)
     is_the_subject = any(token.sign == Sign.BE for token in rest) and not any(token.is_subject for token in rest)
-    is_only_there = clause.has(Sign.HAVE) and clause.has(Sign.WE) and place.value != ROOF and not clause.has(*_VERBS)
+    is_only_there = (
+        clause.has(Sign.HAVE)
+        and clause.has(Sign.WE)
+        and place.value != roof(clause.state.settings)
+        and not clause.has(*_VERBS)
+    )
     return is_the_subject or is_only_there
 
 
@@ -301,7 +306,9 @@ def _off_a_floor(clause: Clause) -> list[Meaning]:
         return []
     lines = [f"{token.value} out" for token in subjects]
     is_a_report = clause.has(Sign.BE) and not clause.is_an_order
-    is_off_the_roof = places[0].value == ROOF and all(clause.is_at(token, ROOF) for token in subjects)
+    is_off_the_roof = places[0].value == roof(clause.state.settings) and all(
+        clause.is_at(token, roof(clause.state.settings)) for token in subjects
+    )
     return outright(*lines) if is_a_report and is_off_the_roof else perhaps("\n".join(lines))
 
 

@@ -286,6 +286,8 @@ def _pressure(clause: Clause) -> list[Meaning]:
     if len(subjects) != 1 or not psi or int(psi) < _LOWEST_PSI or clause.is_an_order:
         return []
     line = f"pressure {subjects[0].value} {psi}"
+    if clause.state.settings.pressure_in_bar and int(psi) >= 5 * _LOWEST_PSI:
+        line += " psi"  # No cylinder holds so many bar.
     is_a_gauge_reading = int(psi) >= 5 * _LOWEST_PSI and int(psi) % 50 == 0
     # An engine pumps at 150 psi too.
     is_about_air = subjects[0].sign == Sign.PERSON or clause.has(Sign.AIR, Sign.BOTTLE) or is_a_gauge_reading

@@ -8,6 +8,7 @@ from parboard.domain.accountability.units import STATUS_WORDS, with_count
 from parboard.domain.history.rigs import Response
 from parboard.domain.ics.briefing import briefing
 from parboard.domain.ics.sketch import ASPECT, has_sketch, strokes
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.names import names_of
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, Unit
 from parboard.domain.model.terms import ListKind, Origin
@@ -29,7 +30,12 @@ _SUMMARY = (
     "necessary measures (remove hazard, provide personal protective equipment, warn people of the hazard) to protect "
     "responders from those hazards."
 )
-_SECTIONS = (("Operations", 41, 167), ("Planning", 176, 302), ("Logistics", 310, 436), ("Finance", 445, 573))
+_SECTIONS = (
+    (Position.OPERATIONS, 41, 167),
+    (Position.PLANNING, 176, 302),
+    (Position.LOGISTICS, 310, 436),
+    (Position.FINANCE, 445, 573),
+)
 
 
 def _page(form: Form, number: int, footer: float, continued: bool = False) -> Page:
@@ -94,9 +100,9 @@ def _organization(form: Form) -> None:
     form.block((36, 88, 576, 699), label, explanation=explanation)
     chart_box(form, (243, 132, 369, 222), "Incident Commander(s)", commanders(source))
     for title, printed, top in (
-        ("Liaison", "Liaison Officer", 119),
-        ("Safety", "Safety Officer", 161),
-        ("Information", "Public Information Officer", 203),
+        (Position.LIAISON, "Liaison Officer", 119),
+        (Position.SAFETY, "Safety Officer", 161),
+        (Position.INFORMATION, "Public Information Officer", 203),
     ):
         chart_box(form, (395, top, 521, top + 36), printed, position(source, title))
         page.rule(381, 395, top + 18, 1)

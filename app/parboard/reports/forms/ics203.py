@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
+from parboard.domain.model.glossary import positions
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.words import folded
 from parboard.reports.forms.kit import GREY, Form
 from parboard.reports.forms.staffing import (
@@ -85,9 +87,9 @@ def _left_half(form: Form, posts: _Posts) -> None:
         ("", leaders[1]),
         ("", "; ".join(filter(None, leaders[2:]))),
         *posts.rows("Deputy"),
-        ("Safety Officer", posts.take("Safety")),
-        ("Public Info. Officer", posts.take("Information")),
-        ("Liaison Officer", posts.take("Liaison")),
+        ("Safety Officer", posts.take(Position.SAFETY)),
+        ("Public Info. Officer", posts.take(Position.INFORMATION)),
+        ("Liaison Officer", posts.take(Position.LIAISON)),
     ]
     top = _column(form, (36, 121, 291), 88, command)
     agencies = unified_commanders(source)
@@ -96,7 +98,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
         ("Agency/Organization", "Name"),
         *[*agencies, *[blank] * 6][:6],
         ("5. Planning Section:",),
-        ("Chief", posts.take("Planning")),
+        ("Chief", posts.take(Position.PLANNING)),
         ("Deputy", posts.take("Deputy Planning")),
         *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
         *posts.rows("Technical Specialists"),
@@ -104,7 +106,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
         blank,
         blank,
         ("6. Logistics Section:",),
-        ("Chief", posts.take("Logistics")),
+        ("Chief", posts.take(Position.LOGISTICS)),
         ("Deputy", posts.take("Deputy Logistics")),
         (_OnGrey("Support Branch"), ""),
         ("Director", posts.take("Support Branch")),
@@ -117,9 +119,9 @@ def _left_half(form: Form, posts: _Posts) -> None:
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
-    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take("Operations"), "")]
+    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take(Position.OPERATIONS), "")]
     rows.append(("Deputy", posts.take("Deputy Operations"), ""))
-    rows += [("", "", ""), ("Staging Area", posts.take("Staging"), "")]
+    rows += [("", "", ""), ("Staging Area", posts.take(Position.STAGING), "")]
     for name, places in [*branches, *[("", [])] * 3][:3]:
         rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), "")]
         rows.append(("Deputy", posts.take(f"Deputy {name}") if name else "", ""))
@@ -127,7 +129,7 @@ def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
     air = next((name for name in form.source.state.branches if _meaning(name) == _meaning(_AIR)), _AIR)
     air_director = director(form.source, air) or posts.take(_AIR) or posts.take("Air Operations")
     rows += [(_OnGrey(_AIR), ""), ("Air Ops Branch Dir.", air_director), ("", ""), ("", "")]
-    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take("Finance"))]
+    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take(Position.FINANCE))]
     rows.append(("Deputy", posts.take("Deputy Finance")))
     rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
     _column(form, (291, 389, 477, 576), 88, rows)
@@ -144,5 +146,6 @@ def pages(source: Source) -> list[Page]:
         page.box(291, 88, 576, 695)
         form.footer(695, 9, iap=True)
     if posts.left:
-        form.note("Other positions filled", "\n".join(f"{title}: {names}" for title, names in posts.left.items()))
+        others = (f"{positions(source.state).name(title)}: {names}" for title, names in posts.left.items())
+        form.note("Other positions filled", "\n".join(others))
     return form.finish()

@@ -8,6 +8,7 @@ from operator import itemgetter
 
 from parboard.domain.history.people import Stay
 from parboard.domain.history.spans import Span
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import Place, Unit
 from parboard.domain.model.terms import ListKind, PlaceKind
@@ -96,7 +97,7 @@ def _personnel(form: Form, place: Place) -> None:
     for x, head in ((167, "Name"), (352, "Contact Number(s)")):
         page.rule(x, page.text(x, 117, head), 119)
     personnel = (
-        ("Operations Section Chief:", position(source, "Operations")),
+        ("Operations Section Chief:", position(source, Position.OPERATIONS)),
         ("Branch Director:", director(source, place.branch)),
         ("Division/Group Supervisor:", supervisor(source, place)),
     )

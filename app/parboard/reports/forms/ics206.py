@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from parboard.domain.accountability.resting import is_ambulance
+from parboard.domain.model.glossary import place_meant
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import ON_SCENE
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form
@@ -35,10 +37,13 @@ def _aid_stations(source: Source) -> Rows:
     used = dict.fromkeys(span.value.place for rides in source.rides.values() for _, span in rides)
     rows = []
     for name in used:
-        if name == state.settings.rehab_name or name.split()[0] in ("Medical", "Treatment"):
+        if name == state.settings.rehab_name or place_meant(state.settings, name).split()[0] in (
+            "Medical",
+            "Treatment",
+        ):
             units = (unit for unit in source.companies if is_ambulance(state, unit))
             staff = [unit.name for unit in units if any(each.value.place == name for each in source.stations(unit))]
-            in_charge = position(source, "Rehab") if name == state.settings.rehab_name else ""
+            in_charge = position(source, Position.REHAB) if name == state.settings.rehab_name else ""
             rows.append(
                 (joined(name, joined(listed(staff), in_charge), by=": "), "At the incident", state.places[name].channel)
             )

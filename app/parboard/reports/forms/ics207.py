@@ -1,14 +1,15 @@
 """ICS 207, Incident Organization Chart."""
 
+from parboard.domain.model.meanings import Position
 from parboard.reports.forms.kit import Form
 from parboard.reports.forms.staffing import CHARTED, Limb, LimbKind, chart_box, commanders, hang, limbs, position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 _STAFF = (
-    ("Liaison", "Liaison Officer", 92),
-    ("Safety", "Safety Officer", 129),
-    ("Information", "Public Information Officer", 166),
+    (Position.LIAISON, "Liaison Officer", 92),
+    (Position.SAFETY, "Safety Officer", 129),
+    (Position.INFORMATION, "Public Information Officer", 166),
 )
 _SUPPORT_BRANCH = ("Supply Unit Ldr.", "Facilities Unit Ldr.", "Ground Spt. Unit Ldr.")
 _SERVICE_BRANCH = ("Comms Unit Ldr.", "Medical Unit Ldr.", "Food Unit Ldr.")
@@ -53,14 +54,14 @@ def _printed_chart(form: Form) -> None:
         page.rule(481, 490, top + 16, 1)
     page.line((481, 108), (481, 182), (392, 182), weight=1)
     page.line((392, 164), (392, 207), (693, 207), weight=1)
-    chart_box(form, (166, 146, 266, 184), "Operations Section Chief", position(source, "Operations"), 8)
+    chart_box(form, (166, 146, 266, 184), "Operations Section Chief", position(source, Position.OPERATIONS), 8)
     page.rule(266, 392, 175, 1)
-    chart_box(form, (239, 189, 328, 221), "Staging Area Manager", position(source, "Staging"), 7)
+    chart_box(form, (239, 189, 328, 221), "Staging Area Manager", position(source, Position.STAGING), 7)
     page.line((216, 184), (216, 231), weight=1)
     page.rule(216, 239, 205, 1)
     page.rule(40, 216, 231, 1)
-    for title, printed, left, units in _SECTIONS:
-        chart_box(form, (left, 214, left + 100, 252), f"{printed} Section Chief", position(source, title), 7.5)
+    for section, printed, left, units in _SECTIONS:
+        chart_box(form, (left, 214, left + 100, 252), f"{printed} Section Chief", position(source, section), 7.5)
         page.line((left + 50, 207), (left + 50, 214), weight=1)
         page.line((left + 4, 252), (left + 4, 237 + 35.2 * len(units)), weight=1)
         for index, unit in enumerate(units):
@@ -74,7 +75,7 @@ def pages(source: Source) -> list[Page]:
     form = Form(source, "207", "INCIDENT ORGANIZATION CHART", landscape=True)
     _page(form)
     _printed_chart(form)
-    columns = limbs(source, tallest=5, printed=(*CHARTED, "Staging"))
+    columns = limbs(source, tallest=5, printed=(*CHARTED, Position.STAGING))
     hang(form, columns[:4] or [Limb(LimbKind.PLACES, [("", "")])] * 4, 40, 231, 93.5, 59 if columns else 38, 7.5)
     for at in range(4, len(columns), 7):
         _page(form)

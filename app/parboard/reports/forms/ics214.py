@@ -1,5 +1,6 @@
 """ICS 214, Activity Log: Command's, then one for each crew."""
 
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.activity import activity_rows
 from parboard.reports.forms.kit import Form, Rows, paged, ruled
@@ -107,7 +108,7 @@ def pages(source: Source, compact: bool = False) -> list[Page]:
     logs = list(unit_logs(source))
     if not (compact and logs):
         who = Resource(commanders(source).replace("\n", "; "), "Incident Commander", source.settings.department_name)
-        staff = [Resource(position(source, title), title, "") for title in titles(source)]
+        staff = [Resource(position(source, title), positions(source.state).name(title), "") for title in titles(source)]
         command = Log("", Resource("", "", ""), [], []) if source.blank else Log("Command", who, staff, source.activity)
         _whole_form(form, command, _rows(source, command))
     short = []

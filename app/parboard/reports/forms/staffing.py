@@ -4,7 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import UnitId
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import Place, Unit
 from parboard.domain.model.terms import LINE_PLACES, PlaceKind, Term
 from parboard.domain.model.words import joined, listed
@@ -14,7 +16,15 @@ from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 from parboard.reports.wording import holder_words
 
-CHARTED = ("Liaison", "Safety", "Information", "Operations", "Planning", "Logistics", "Finance")
+CHARTED = (
+    Position.LIAISON,
+    Position.SAFETY,
+    Position.INFORMATION,
+    Position.OPERATIONS,
+    Position.PLANNING,
+    Position.LOGISTICS,
+    Position.FINANCE,
+)
 
 
 def holders(source: Source, post: Post) -> str:
@@ -100,7 +110,8 @@ def limbs(source: Source, tallest: int, printed: tuple[str, ...] = CHARTED) -> l
         for branch, boxes in by_branch.items()
         for at in range(0, len(boxes), tallest - 1)
     ]
-    posts = ((title, position(source, title)) for title in titles(source) if title not in printed)
+    name = positions(source.state).name
+    posts = ((name(title), position(source, title)) for title in titles(source) if title not in printed)
     others = [post for post in posts if post not in drawn]
     across = min(len(loose), max(4 - len(found) - bool(others), -(-len(loose) // tallest)))
     found += [Limb(LimbKind.PLACES, loose[start::across]) for start in range(across)]

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.history.spans import runs
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import counted, joined, listed, sentence_case
 from parboard.domain.search.building import contradiction, standing_gap
@@ -46,7 +47,7 @@ def _course(source: Source) -> Iterator[str]:
     events += _work(source)
     for name, at in state.benchmarks.items():
         gap = standing_gap(state, name) or contradiction(state, name)
-        events.append((at, joined(f'Command logged "{name}"', gap and f"({gap})", by=" ")))
+        events.append((at, joined(f'Command logged "{benchmarks(state).name(name)}"', gap and f"({gap})", by=" ")))
     yield from (f"At {source.stamp(at)} {words}" for at, words in sorted(events))
 
 

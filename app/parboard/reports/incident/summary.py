@@ -8,6 +8,7 @@ from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.units import accountability_level
 from parboard.domain.history.posts import INCIDENT_COMMANDER
 from parboard.domain.history.spans import Span
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.incident import FACTS, seconds_open
 from parboard.domain.model.names import full_name, names_of
 from parboard.domain.model.terms import CareKind, Handover, ListKind
@@ -84,10 +85,10 @@ def _what_and_when(source: Source) -> dict[str, str]:
 
 
 def _benchmark(source: Source, name: str) -> str:
-    stamp = source.stamp(source.state.benchmarks[name])
+    stamp, words = source.stamp(source.state.benchmarks[name]), benchmarks(source.state).name(name)
     if gap := standing_gap(source.state, name) or contradiction(source.state, name):
-        return f"{name} called {stamp} but NOT COMPLETE ({gap})"
-    return f"{name} {stamp}"
+        return f"{words} called {stamp} but NOT COMPLETE ({gap})"
+    return f"{words} {stamp}"
 
 
 def _the_fire(source: Source) -> dict[str, str]:

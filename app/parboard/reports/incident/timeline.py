@@ -9,6 +9,7 @@ from typing import NamedTuple
 from reportlab.platypus import Flowable
 
 from parboard.domain.history.spans import Span
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import joined, listed
 from parboard.domain.search.building import standing_gap
@@ -69,7 +70,8 @@ def _marks(source: Source) -> list[_Moment]:
     for number, order in enumerate(state.evacuations, 1):
         marks.append(_Moment(order.ordered, _code("EV", number, order.places), order_words(order), not order.places))
     for number, (name, at) in enumerate(state.benchmarks.items(), 1):
-        marks.append(_Moment(at, f"B{number}", joined(name, standing_gap(state, name), by=", but "), dashed=True))
+        words = joined(benchmarks(state).name(name), standing_gap(state, name), by=", but ")
+        marks.append(_Moment(at, f"B{number}", words, dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
 
 

@@ -5,6 +5,7 @@ from itertools import accumulate, pairwise
 
 from reportlab.platypus import Flowable
 
+from parboard.domain.model.measures import temperature_unit
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.settings import Settings
@@ -96,14 +97,15 @@ def _begin_each_page(flow: Flow, source: Source) -> None:
         f"Vitals on entry and every {settings.vitals_minutes} minutes until within limits; "
         f"every {settings.held_vitals_minutes} while held. Circle what is out of limits, and tell Command of a hold."
     )
-    flow.running += [flow.lines(limits), Drawing(_HEADS_HEIGHT, partial(_heads, _hints(settings)))]
+    flow.running += [flow.lines(limits), Drawing(_HEADS_HEIGHT, partial(_heads, settings))]
 
 
-def _heads(hints: dict[str, str], page: Page, top: float) -> None:
+def _heads(settings: Settings, page: Page, top: float) -> None:
+    hints = _hints(settings)
     for head, (left, right) in zip(_COLUMNS, _spans(page), strict=True):
         middle = (left + right) / 2
         page.box(left, top, right, top + _HEADS_HEIGHT, 0.7, GREY)
-        page.text(middle, top + 10, head, 8.5, bold=True, align=0.5)
+        page.text(middle, top + 10, head.replace("°F", temperature_unit(settings)), 8.5, bold=True, align=0.5)
         page.text(middle, top + 20, hints.get(head, ""), 7.5, align=0.5)
 
 

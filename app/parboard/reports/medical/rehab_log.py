@@ -6,7 +6,7 @@ from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Care, Reading, Visit
 from parboard.domain.model.terms import CareKind
-from parboard.domain.model.vitals import SIGNS, limit_broken, limits_in_force, rest_minutes
+from parboard.domain.model.vitals import SIGNS, as_shown, limit_broken, limits_in_force, own_sign, rest_minutes
 from parboard.domain.model.words import counted, joined
 from parboard.faces.lengths import lasting
 from parboard.reports.blocks import Marked, Struck
@@ -16,7 +16,6 @@ from parboard.reports.source import Source
 from parboard.reports.wording import incident_words
 
 CONFIDENTIAL = "CONFIDENTIAL MEDICAL INFORMATION"
-COLUMNS = (("Time", 1.35), *((sign.label, 0.92) for sign in SIGNS.values()), ("Symptoms, fluids, treatment", 3.1))
 _CARE = {
     CareKind.SYMPTOM: "Symptom",
     CareKind.SYMPTOM_GONE: "Symptom gone",
@@ -33,17 +32,26 @@ def care_words(care: Care) -> str:
     return joined(_CARE.get(care.kind, ""), care.text, by=": ")
 
 
+def columns(source: Source) -> tuple[tuple[str, float], ...]:
+    signs = ((own_sign(source.settings, name).label, 0.92) for name in SIGNS)
+    return (("Time", 1.35), *signs, ("Symptoms, fluids, treatment", 3.1))
+
+
 def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
     def cell(sign: str) -> str:
         value = reading.signs.get(sign)
         if value is None:
             return ""
-        return Marked(f"{value:g} *") if limit_broken(sign, value, source.settings) else f"{value:g}"
+        return (
+            Marked(f"{value:g} *")
+            if limit_broken(sign, value, source.settings)
+            else f"{as_shown(source.settings, sign, value):g}"
+        )
 
     for signs in reading.mistyped:
         yield [
             source.stamp(reading.at),
-            *(Struck(f"{signs[sign]:g}") if sign in signs else "" for sign in SIGNS),
+            *(Struck(f"{as_shown(source.settings, sign, signs[sign]):g}") if sign in signs else "" for sign in SIGNS),
             "Mistyped",
         ]
     yield [source.stamp(reading.at), *map(cell, SIGNS), "Corrected" if reading.mistyped else ""]
@@ -79,7 +87,7 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
         flow.paragraph(
             f"{full_name(source.state, person)}, {source.state.units[person.home].name}, outside Rehab", 10, True
         )
-        flow.table(COLUMNS, early)
+        flow.table(columns(source), early)
     for number, (visit, end) in enumerate(zip(person.visits, [*starts[1:], float("inf")], strict=False), 1):
         if source.overlaps(visit.entered, visit.left):
             rows, (title, details) = (
@@ -89,7 +97,7 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
             flow.room_for(min(260, 76 + 15 * len(rows)))
             flow.paragraph(title, 10, bold=True)
             flow.paragraph(details)
-            flow.table(COLUMNS, rows, "No vitals were entered.")
+            flow.table(columns(source), rows, "No vitals were entered.")
             flow.gap(4)
 
 
@@ -111,7 +119,7 @@ def pages(source: Source) -> list[Page]:
         flow.table(
             (("Name", 3), ("Company", 1.5), ("In", 1), ("Out", 1), ("Cylinders", 1), ("Outcome", 3)), [["\n"] * 6]
         )
-        flow.table(COLUMNS, [[""] * len(COLUMNS)] * 4)
+        flow.table(columns(source), [[""] * len(columns(source))] * 4)
     if not people and not source.blank:
         flow.paragraph("There were no visits to Rehab.")
     flow.signature("Medic")

@@ -12,7 +12,7 @@ from parboard.domain.model.words import counted, joined
 from parboard.domain.rehab.injuries import injuries_of
 from parboard.faces.lengths import lasting
 from parboard.reports.flow import PAIRS, SMALLER_SIZES, Flow, on_one_page
-from parboard.reports.medical.rehab_log import COLUMNS, CONFIDENTIAL, limits_note, sheet_rows, visit_caption
+from parboard.reports.medical.rehab_log import CONFIDENTIAL, columns, limits_note, sheet_rows, visit_caption
 from parboard.reports.members.records import Member, assignments, by_tour, members
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
@@ -81,7 +81,7 @@ def _sheet(source: Source, member: Member, size: float, most_lines: float) -> Fl
     if (left_out := int(len(rows) - min(len(rows), most_lines))) > 1:
         rows[1 : 1 + left_out] = [["", *[""] * len(SIGNS), f"{left_out} more lines are in the rehab log"]]
     flow.heading("Vitals and care")
-    flow.table(COLUMNS, rows, "No vitals were entered.")
+    flow.table(columns(source), rows, "No vitals were entered.")
     flow.paragraph(limits_note(source), min(size, 8))
     flow.signature("Medic")
     return flow

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.history.people import Stay, tours
 from parboard.domain.history.spans import Span, runs
+from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.words import joined, listed
@@ -90,7 +91,7 @@ def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
 
 def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
     """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
-    seconds = _seconds(source, stays, lambda stay: "decon" in f"{stay.place} {stay.task}".lower())
+    seconds = _seconds(source, stays, lambda stay: _is_decon(source, stay))
     allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
     done = f"{lasting(seconds)} at decon" if seconds else ""
     if source.state.calls_for_decon and any(span.value.inside for span in stays):
@@ -128,3 +129,7 @@ def by_tour(source: Source, member: Member) -> list[Member]:
         _member(source, member.person, [span for span in member.stays if tour.start <= span.start <= tour.end])
         for tour in member.tours
     ]
+
+
+def _is_decon(source: Source, stay: Stay) -> bool:
+    return "decon" in f"{place_meant(source.settings, stay.place)} {stay.task}".lower()

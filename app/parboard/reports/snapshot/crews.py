@@ -4,6 +4,7 @@ from collections import defaultdict
 
 from parboard.domain.accountability.movement import head_count, owes_a_count_outside
 from parboard.domain.history.posts import INCIDENT_COMMANDER, Post, PostKind
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.names import by_passport
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import COMMAND
@@ -66,7 +67,8 @@ def _posts(source: Source, crew: list[Person]) -> list[str]:
     posts |= {title: Post(PostKind.BRANCH, title) for title in source.state.branches}
     holders = {title: holder for title, post in posts.items() if (holder := source.holder_at_the_end(post))}
     here = {person.id for person in crew}
-    return [holder_words(title, holder.inferred) for title, holder in holders.items() if holder.person in here]
+    name = positions(source.state).name
+    return [holder_words(name(title), each.inferred) for title, each in holders.items() if each.person in here]
 
 
 def _tag(source: Source, person: Person) -> Tag:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
-from parboard.domain.accountability.floors import floor_of
+from parboard.domain.accountability.floors import floor_of, patient_flow
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.history.posts import Post, PostKind
@@ -30,7 +30,6 @@ from parboard.reports.wording import last_holder_words
 _MOST_ALERTS = 12
 _BANDED = (Code.MAYDAY, Code.EVACUATION)
 _FEWEST_FLOORS_FOLDED = 3
-_PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 _NO_PLACE = ""
 
 
@@ -62,7 +61,7 @@ def board_of(source: Source) -> Board:
     lanes = _folded(state, {name: boxes.pop(name) for name in inside})
     if not any(_is_floor(state, name) for name in inside):
         # With no building the work is outside, and only a lane has room for the patients.
-        lanes += [boxes.pop(name)._replace(has_own_row=True) for name in _PATIENT_FLOW if name in boxes]
+        lanes += [boxes.pop(name)._replace(has_own_row=True) for name in patient_flow(state.settings) if name in boxes]
     cells = [boxes[name] for name in sorted(boxes, key=lambda name: _cell_order(state, name))]
     if unplaced:
         cells.insert(0, Box(Heading("Victims, place unknown"), tuple(unplaced)))

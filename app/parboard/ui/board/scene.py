@@ -10,6 +10,7 @@ from parboard.domain.accountability.units import accountability_level
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED
 from parboard.domain.ics.tactics import staging_level
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import acting_person, subject_name
 from parboard.domain.model.person import Person
@@ -299,22 +300,25 @@ class Scene:
         posted = {title: unit for unit, title in posts_of_passports(state).items() if unit not in annexed}
         for key, slot in plot.slots.items():
             box, title = slot_box(pane, plot, slot), position_in(key)
-            short = _SHORT_TITLES.get(title, title.removeprefix(UNIFIED).removesuffix(" Branch"))
+            called = positions(state).name(title)
+            short = _SHORT_TITLES.get(called, called.removeprefix(UNIFIED).removesuffix(" Branch"))
             if unit := posted.get(title) if title else key:
                 look = face(self._moment, state.units[UnitId(unit)], COMMAND)
                 holder = acting_person(state, holders.get(title, NOBODY))
                 look.names.sort(key=lambda name: holder is None or name.person != holder.id)
                 found = self._is_found(state.units[UnitId(unit)], look)
-                Card(sheet, look, box, self._view, found, title).at_command(short, slot.bays)
+                Card(sheet, look, box, self._view, found, called).at_command(short, slot.bays)
                 continue
             target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, NOBODY))
             if holder_name:
                 words = f"{short}\n{holder_name}"
                 sheet.add(
-                    Shape.BUTTON, box, target, 13, text=words, tone="notice", landmark=Landmark.BUTTON, name=title
+                    Shape.BUTTON, box, target, 13, text=words, tone="notice", landmark=Landmark.BUTTON, name=called
                 )
             elif not self._view.view_only and (title == INCIDENT_COMMANDER or accountability_level(state)):
-                sheet.add(Shape.VACANT, box, target, 13, text=title, tone="zone", landmark=Landmark.BUTTON, name=title)
+                sheet.add(
+                    Shape.VACANT, box, target, 13, text=called, tone="zone", landmark=Landmark.BUTTON, name=called
+                )
         if not self._view.view_only and (free := free_slot(plot, Want(1))):
             box, target = slot_box(pane, plot, free), Target(Part.FREE_POSITION)
             sheet.add(

@@ -3,15 +3,16 @@
 from functools import partial
 from textwrap import shorten
 
-from parboard import resources
 from parboard.domain.accountability.kinds import ChooseTemplate, is_routine, may_be_a_fire
 from parboard.domain.accountability.lists import ListChanged
 from parboard.domain.department import LARGEST_FIRST_ALARM, bring_on, dispatch_alarm, first_alarm
-from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level
+from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level, likeliest_benchmarks
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Together
+from parboard.domain.model.glossary import benchmarks
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import find_unit
 from parboard.domain.model.state import DISPATCHED
 from parboard.domain.model.terms import ListKind
@@ -20,6 +21,7 @@ from parboard.domain.safety.par import StartPar, owed_from_hazard_zone, unconfir
 from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.searches import SearchAdvanced
 from parboard.domain.search.victims import has_a_marker
+from parboard.resources import kinds_of_call
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import TaskPage
@@ -88,7 +90,7 @@ class AtRestPage(DockPage):
         return not units or (are_coming and len(units) < len(self._usual_units()))
 
     def _usual_units(self) -> tuple[str, ...]:
-        department = self.session.department
+        department = self.session.on_duty
         return tuple(dict.fromkeys((*first_alarm(department), *department.riding)))[:_MOST_UNITS]
 
     def _last_entry(self) -> str:
@@ -140,7 +142,7 @@ class AtRestPage(DockPage):
         return [text, *row(TOP_ROW, _TEXT_ENDS + 146, _OFFERS_END, offers)]
 
     def _first_alarm(self) -> list[Item]:
-        department = self.session.department
+        department = self.session.on_duty
         offers = [
             Offer(f"Dispatch {name}", partial(self._dispatch, name), "chosen", listed(units, 5))
             for name, units in list(department.alarms.items())[:2]
@@ -160,14 +162,14 @@ class AtRestPage(DockPage):
     def _unit(self, name: str) -> Offer:
         if find_unit(self.state, name):
             return Offer(name, lambda: None, "ground")
-        return Offer(name, bring_on(self.session.department, name, arrived=False), "chosen")
+        return Offer(name, bring_on(self.session.on_duty, name, arrived=False), "chosen")
 
     def _dispatch(self, alarm: str) -> bool:
-        return self.session.do(dispatch_alarm(self.session.department, alarm))
+        return self.session.do(dispatch_alarm(self.session.on_duty, alarm))
 
     def _next_alarm(self) -> bool:
         """It brings the department's units for that alarm, and any of the first that were never sent for."""
-        state, department = self.state, self.session.department
+        state, department = self.state, self.session.on_duty
         wanted, call = state.alarm + 1, None
         for name, units in department.alarms.items():
             if units and (level := alarm_level(state.settings, name)) and level[0] == wanted:
@@ -178,10 +180,10 @@ class AtRestPage(DockPage):
 
     def _bottom_row(self) -> list[Item]:
         state = self.state
-        names, others = template_of(state).benchmarks, []
+        names, others = likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS), []
         if may_be_a_fire(state):
-            fires = list(map(resources.template, _FIRES))
-            names = fires[0].benchmarks[1:]
+            fires = [kinds_of_call(self.session.on_duty, hidden_too=True)[key] for key in _FIRES]
+            names = [key for key in likeliest_benchmarks(state, fires[0], _MOST_BENCHMARKS) if key != Benchmark.SIZE_UP]
             others = [Offer(f"{kind.name} board", ChooseTemplate(kind), "warning") for kind in fires]
         elif len(names) < _MOST_BENCHMARKS:
             others = [self._ending()]
@@ -197,17 +199,18 @@ class AtRestPage(DockPage):
             return Offer("Terminate…", self.showing(Page.TERMINATE))
         return Offer("Terminate", Terminate(), "notice", "releases everyone")
 
-    def _benchmarks(self, names: tuple[str, ...]) -> list[Offer]:
+    def _benchmarks(self, names: list[str]) -> list[Offer]:
         state, moment = self.state, self.session.moment
         offers = []
         for name in names:
+            label = sentence_case(benchmarks(state).name(name))
             if name in state.benchmarks:
                 stamped, tone = moment.time(state.benchmarks[name]), "good"
                 if is_contradicted(state, name):
                     stamped, tone = f"{stamped}, but not all", "warning"
-                offers.append(Offer(sentence_case(name), self.opening(StampedPage, name), tone, stamped))
+                offers.append(Offer(label, self.opening(StampedPage, name), tone, stamped))
             else:
-                offers.append(Offer(sentence_case(name), ReachBenchmark(name)))
+                offers.append(Offer(label, ReachBenchmark(name)))
         return offers
 
 
@@ -227,7 +230,9 @@ class StampedPage(DockPage):
             Offer("Stamp it again", self.then_close(ReachBenchmark(self._name))),
             Offer("Correct it in the log…", self.then_close(self.showing(Page.LOG))),
         ]
-        text = words(f"{sentence_case(self._name)} was stamped at {stamped}.", LEFT_EDGE, _TEXT_ENDS)
+        text = words(
+            f"{sentence_case(benchmarks(self.state).name(self._name))} was stamped at {stamped}.", LEFT_EDGE, _TEXT_ENDS
+        )
         return [text, *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS), self.done("Back")]
 
 

@@ -31,6 +31,7 @@ from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal, TimeCorrected, is_amendment
 from parboard.domain.log.timing_back import TimeMove
 from parboard.domain.model.change import Command, Event
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NO_UNIT, NOBODY, Subject, UnitId
 from parboard.domain.model.names import holder_person, is_person, subject_name
 from parboard.domain.model.person import Person
@@ -147,7 +148,7 @@ def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[Follo
         yield FollowUp(f"Give {name} command", TakeCommand(leader.unit))
     for title, held_by in state.positions.items():
         if holder_person(state, held_by) in old_crew:
-            yield FollowUp(f"Make {name} {title}", FillPosition(title, holder))
+            yield FollowUp(f"Make {name} {positions(state).name(title)}", FillPosition(title, holder))
     if relieved.inside:
         yield FollowUp(f"{relieved.name} reports out", MarkInside(relieved.id, inside=False))
 

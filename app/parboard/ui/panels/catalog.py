@@ -146,6 +146,10 @@ def panel_class(page: Page) -> type[Panel]:
             from parboard.ui.panels.search.searches import SearchPanel
 
             return SearchPanel
+        case Page.SETUP:
+            from parboard.ui.panels.department.setup import SetupPanel
+
+            return SetupPanel
         case Page.START:
             from parboard.ui.panels.menus.start import StartPanel
 

@@ -174,6 +174,15 @@ class Column:
             self.updates.append(lambda: made.setText(text()))
         return made
 
+    def captioned(self, caption: str, text: str) -> QWidget:
+        both = QWidget()
+        layout = QVBoxLayout(both)
+        layout.setContentsMargins(0, 2, 0, 2)
+        layout.setSpacing(0)
+        layout.addWidget(self.label(caption, 15, bold=True))
+        layout.addWidget(self.label(text, 13))
+        return both
+
     def _words(self, act: Act) -> str:
         return joined(act.label, self.panel.cautions.of(act.label, act.does), by="\n")
 

@@ -1,6 +1,6 @@
 """Lists of people, units and members to choose from."""
 
-from collections.abc import Callable, Container, Iterable
+from collections.abc import Callable, Container, Iterable, Sequence
 from functools import partial
 
 from parboard.domain.accountability.movement import is_officer
@@ -38,16 +38,20 @@ def surnames(state: State, people: list[Person]) -> str:
     return listed((each.rider.last or full_name(state, each) for each in people if not each.stand_in), 6)
 
 
-def rider_search(ui: Column, key: str, does: Callable[[Rider], Doing], roster: tuple[Member, ...] = ()) -> None:
+def rider_search(
+    ui: Column, key: str, does: Callable[[Rider], Doing], roster: tuple[Member, ...] = (), first: Sequence[Member] = ()
+) -> None:
     """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
     panel = ui.panel
     members = MemberSearch(roster or panel.session.department.members)
+
+    likeliest = {member.key: place for place, member in enumerate(first)}
 
     def choose(rider: Rider) -> None:
         panel.submit([key], lambda: does(rider))
 
     def fitting(text: str) -> Iterable[Act]:
-        found = members.find(text)[:_MOST_MEMBERS]
+        found = sorted(members.find(text), key=lambda member: likeliest.get(member.key, len(first)))[:_MOST_MEMBERS]
         yield from (Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider)) for each in found)
         try:
             if text and not any(each.name.casefold() == text.casefold() for each in found):

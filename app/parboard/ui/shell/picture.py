@@ -1,24 +1,15 @@
 """The board as the window draws it at some time, as a picture. It needs no display, and changes no file."""
 
 from itertools import count
-from zoneinfo import ZoneInfo
 
-from PySide6.QtCore import QBuffer, Qt
-from PySide6.QtGui import QImage, QImageWriter
+from PySide6.QtCore import QBuffer
+from PySide6.QtGui import QImageWriter
 from PySide6.QtWidgets import QApplication
 
-from parboard.clock import BoardClock
-from parboard.domain.department import Department
-from parboard.domain.log.entry import Entry
-from parboard.domain.log.journal import Journal
-from parboard.domain.log.lines import activity
-from parboard.faces.moment import Moment
-from parboard.store.home import Home
 from parboard.store.reading import Record
-from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.geometry import Pixels
 from parboard.ui.board.tiles import Landmark
-from parboard.ui.session import Session
+from parboard.ui.shell.past import drawn
 from parboard.ui.shell.routes import Routes
 from parboard.ui.shell.screen import Screen
 from parboard.ui.widgets.theme import new_application
@@ -31,40 +22,6 @@ _GROUPS = {
     Landmark.VICTIM: "victims",
     Landmark.BUTTON: "buttons",
 }
-
-
-class _Past(Session):
-    """A record at one moment, in place of a live incident."""
-
-    def __init__(self, record: Record, at: float) -> None:
-        super().__init__(Home(), BoardClock(lambda: at, lambda: 0.0))
-        self._record, state = record, record.journal.at(at)
-        self._department = Department()
-        self.moment = Moment(state, state.terminated or at, record.header.zone)
-
-    @property
-    def journal(self) -> Journal:
-        return self._record.journal
-
-    @property
-    def zone(self) -> ZoneInfo:
-        return self._record.header.zone
-
-    @property
-    def practice(self) -> bool:
-        return self._record.header.practice
-
-    @property
-    def last_entry(self) -> Entry | None:
-        by_then = (
-            entry for entry in reversed(activity(self.journal)) if self.journal.time_of(entry) <= self.moment.now
-        )
-        return next(by_then, None)
-
-
-class _PastScreen(Screen):
-    def arrangement(self) -> Arrangement:
-        return self._follower.at(self.session.journal, self.session.clock.now())
 
 
 def _add(group: dict[str, list[int]], name: str, box: Pixels) -> None:
@@ -91,15 +48,7 @@ def picture(record: Record, at: float, width: int, height: int) -> tuple[bytes, 
     """A PNG, and where things are in it."""
     if QApplication.instance() is None:
         new_application("-platform", "offscreen")
-    session = _Past(record, at)
-    routes = Routes(session)
-    screen = _PastScreen(session, routes)
-    screen.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    screen.resize(width, height)
-    screen.show()
-    screen.refresh()
-    image = QImage(screen.size(), QImage.Format.Format_RGB32)
-    screen.render(image)
+    image, screen = drawn(record, at, (width, height), Routes)
     png = QBuffer()
     png.open(QBuffer.OpenModeFlag.WriteOnly)
     QImageWriter(png, b"png").write(image)

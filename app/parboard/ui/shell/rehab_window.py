@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QCloseEvent, QResizeEvent
+from PySide6.QtGui import QCloseEvent, QImage, QResizeEvent
 from PySide6.QtWidgets import QVBoxLayout
 
 from parboard.domain.model.alert import Alert
@@ -38,6 +38,9 @@ class _StayingHere:
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
         """The medic's window starts no incident."""
+
+    def picture_of(self, kind: Template) -> QImage:
+        return self._board.picture_of(kind)
 
     def pick(self, subject: Subject) -> None:
         self._board.pick(subject)

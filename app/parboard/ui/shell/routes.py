@@ -4,10 +4,11 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from parboard.domain.accountability.catching_up import CatchUp
-from parboard.domain.accountability.finding import unit_is_sought
+from parboard.domain.accountability.finding import people_sought, unit_is_sought
 from parboard.domain.accountability.kinds import ChooseTemplate
 from parboard.domain.accountability.places import ChooseLayout, TidyBoard
 from parboard.domain.accountability.units import STATUS_WORDS
@@ -59,6 +60,7 @@ _WITH_NO_INCIDENT = (
     Page.HELP,
     Page.HISTORY,
     Page.INCIDENTS,
+    Page.SETUP,
     Action.MAYDAY,
     Action.BACK,
     Action.START_INCIDENT,
@@ -222,14 +224,21 @@ class Routes:
         if kind:
             session.do(ChooseTemplate(kind), began)
         if began:
-            if units := first_alarm(session.department):
-                session.do(Together(tuple(bring_on(session.department, each, arrived=False) for each in units)), began)
+            if units := first_alarm(department := session.on_duty):
+                session.do(Together(tuple(bring_on(department, each, arrived=False) for each in units)), began)
             session.do(CatchUp())
         self._screen.footer.entry.setFocus()
         if riding_list_is_stale(session.department, session.moment.now, session.zone):
             session.say(
-                "The riding list is from before the last shift change. Check each crew as it arrives.", bad=True
+                "Nobody has confirmed the riding list since the last shift change. Check each crew as it arrives.",
+                bad=True,
             )
+
+    def picture_of(self, kind: Template) -> QImage:
+        from parboard.ui.shell.past import picture_of_a_kind
+
+        session = self._session
+        return picture_of_a_kind(kind, session.department.settings, session.clock.now(), Routes)
 
     def practise(self) -> None:
         self._session.practise()
@@ -268,6 +277,7 @@ class Routes:
                 screen.panels.close_all()
                 screen.dock.show_evacuation()
             elif isinstance(event, Terminated):
+                self._session.count_rides()
                 self.show(Page.PRINT)
             elif isinstance(event, CommandTaken) and len(state.commanders) > 1 and not state.par:
                 self.show(Page.COMMAND, WorksheetTab.BRIEFING)
@@ -305,7 +315,7 @@ class Routes:
             screen.message.say("")
             return
         units = [unit for unit in state.passports() if unit_is_sought(state, unit, text)]
-        people = [each for each in state.on_scene() if each.seat and starts_a_word(text, full_name(state, each))]
+        people = people_sought(state, text)
         hits = [f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units]
         hits += [f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})" for each in people]
         gone = (each for each in state.people.values() if each.trail and not each.place)

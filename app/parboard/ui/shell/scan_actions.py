@@ -23,7 +23,7 @@ class ScanActions:
         self._session.attempt(lambda: self._take(decode(text)))
 
     def _take(self, code: TagCode | PassportCode) -> None:
-        session, department = self._session, self._session.department
+        session, department = self._session, self._session.on_duty
         self._check_live(code)
         command = self._scans.meaning(code, session.state, department, session.clock.now())
         if command and not session.do(command):

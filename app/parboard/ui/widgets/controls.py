@@ -120,6 +120,19 @@ class Button(QPushButton):
             draw_label(painter, (inset, 1, width - 2 * inset, height - 2), self.label, self.size_px, ink, self.align)
 
 
+class Swatch(Button):
+    """A button with a band of the color that it stands for."""
+
+    def __init__(self, label: str, run: Callable[[], object], tone: str, color: str) -> None:
+        super().__init__(label, run, tone)
+        self._color = color
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with smooth_painter(self) as painter:
+            draw_box(painter, (4, 4, self.height() // 2, self.height() - 8), self._color, tones["plain"].edge, 1, 2)
+
+
 class Badge(QLabel):
     """A word or two on a tone. It is no button, and does not look like one."""
 

@@ -5,11 +5,12 @@ from functools import lru_cache
 from itertools import chain, count
 from math import ceil
 
-from parboard.domain.accountability.floors import floor_of, is_side
+from parboard.domain.accountability.floors import floor_of, is_side, patient_flow, roof
 from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK, local_name
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.cards import PlaceCard
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import PlaceKind, Strategy
 from parboard.faces.passports import RESPONDING
@@ -48,7 +49,6 @@ _FREE_CELLS_WANTED = 2
 _MOST_BAYS_INSIDE_IN_CELLS = 9
 _MOST_BAYS_INSIDE_BY_SIDES = 6
 _CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
-_PATIENT_FLOW = ("Triage Group", "Treatment Group", "Transport Group")
 
 Wants = Mapping[str, Mapping[str, Want]]
 
@@ -110,7 +110,10 @@ def _command(state: State, wants: Mapping[str, Want]) -> Plot:
         needed[position_key(posts[unit]) if unit in posts else unit] = want
     filled = _smallest(Area.COMMAND, _ever_higher(COMMAND_BAYS), needed, Size.OPEN)
     # Positions held from elsewhere, and then those that the template suggests, take what room is left but one slot.
-    for title in (*position_holders(state), *template_of(state).positions):
+    for title in (
+        *position_holders(state),
+        *(positions(state).meaning(each) or each for each in template_of(state).positions),
+    ):
         slot = free_slot(filled, Want(1))
         if slot and position_key(title) not in filled.slots and Room(filled).left > Size.OPEN:
             filled = filled.with_slot(position_key(title), slot)
@@ -140,7 +143,7 @@ def suits_a_lane(state: State, card: PlaceCard) -> bool:
     """At a mass-casualty incident the work is outside, and only a lane has room for the patients."""
     if card.name in template_of(state).lanes or (state.by_sides and is_side(state.settings, card.name)):
         return True
-    return card.hazard or (card.name in _PATIENT_FLOW and works_by_groups(state))
+    return card.hazard or (card.name in patient_flow(state.settings) and works_by_groups(state))
 
 
 def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bool) -> dict[str, Plot]:
@@ -176,19 +179,19 @@ def _lanes_drawn_in_advance(state: State, lanes: Mapping[str, Plot], spare: list
 def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], int]:
     """Floors as in the building, with Groups below them; and how many rows that takes."""
     floors = {name: floor for name in lanes if (floor := floor_of(state.settings, name)) is not None}
-    groups = [name for name in lanes if name not in floors and name not in _PATIENT_FLOW]
+    groups = [name for name in lanes if name not in floors and name not in patient_flow(state.settings)]
     own = template_of(state).lanes
     order = [
         *sorted(floors, key=lambda name: -floors[name]),
         *sorted(groups, key=lambda name: own.index(name) if name in own else len(own)),
-        *(each for each in _PATIENT_FLOW if each in lanes),
+        *(each for each in patient_flow(state.settings) if each in lanes),
     ]
     row, stacked = 0, {}
     for name in order:
         stacked[name] = lanes[name]._replace(row=row)
         row += lanes[name].high
     # With a roof and no floor named yet, the building may be tall.
-    tall = list(floors) == ["Roof"]
+    tall = list(floors) == [roof(state.settings)]
     return stacked, max(row, MOST_LANES if tall else USUAL_LANES)
 
 

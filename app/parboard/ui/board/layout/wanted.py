@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from parboard import resources
-from parboard.domain.accountability.places import STANDING_PLACES, known_place, local_name
+from parboard.domain.accountability.places import STANDING_PLACES, in_own_names, known_place, local_name
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.command import commander
 from parboard.domain.ics.organization import leads_a_team
@@ -39,7 +39,7 @@ class Want(NamedTuple):
 
 
 def template_of(state: State) -> Template:
-    return state.template or resources.template("house")
+    return state.template or in_own_names(state.settings, resources.template("house"))
 
 
 def wants_of(state: State, unit: Unit) -> dict[str, Want]:

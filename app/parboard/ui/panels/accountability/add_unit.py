@@ -45,7 +45,7 @@ class AddUnitPanel(Panel):
             self._team(ui)
         elif self.tab == _Tab.PASS:
             self._pass(ui)
-        elif self.session.department.units and not self.typing:
+        elif self.session.on_duty.units and not self.typing:
             self._from_the_list(ui)
         else:
             self._by_name(ui)
@@ -63,13 +63,13 @@ class AddUnitPanel(Panel):
         by_key = {unit_key(unit.name, settings): unit.status for unit in here}
         return {
             unit.name: by_key[key]
-            for unit in self.session.department.units
+            for unit in self.session.on_duty.units
             for spelling in (unit.name, *unit.spellings)
             if (key := unit_key(spelling, settings)) in by_key
         }
 
     def _alarm(self, name: str, statuses: dict[str, str]) -> Act:
-        department = self.session.department
+        department = self.session.on_duty
         units = department.alarms[name]
         if name in self._dispatched and all(unit in statuses for unit in units):
             return done(f"{name} is dispatched")
@@ -77,19 +77,19 @@ class AddUnitPanel(Panel):
 
     def _dispatch(self, name: str) -> bool:
         self._dispatched |= {name}
-        return self.session.do(dispatch_alarm(self.session.department, name))
+        return self.session.do(dispatch_alarm(self.session.on_duty, name))
 
     def _from_the_list(self, ui: Column) -> None:
-        department, statuses = self.session.department, self._statuses()
+        department, statuses = self.session.on_duty, self._statuses()
         ui.buttons((self._alarm(name, statuses) for name in department.alarms), min(3, len(department.alarms)))
         ui.buttons(self._arrival())
         other = Act("Add one not listed…", partial(self.set, typing=True))
         ui.search("find", "Find a unit", partial(self._listed, statuses), 4, beside=other)
-        if department.riding_set_at is not None:
+        if department.riding or department.riding_set_at is not None:
             ui.text(riding_age(self.session), 13, bold=True)
 
     def _by_name(self, ui: Column) -> None:
-        department = self.session.department
+        department = self.session.on_duty
         if department.units:
             self.back = partial(self.set, typing=False)
         name = ui.input("name", "Unit, such as E1", enter=partial(self._add, 0))
@@ -110,13 +110,13 @@ class AddUnitPanel(Panel):
         ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)
 
     def _crew_size(self, unit: Apparatus) -> str:
-        if riding := self.session.department.riding.get(unit.name):
+        if riding := self.session.on_duty.riding.get(unit.name):
             return str(len(riding))
         return f"usually {unit.staffing}" if unit.staffing else "?"
 
     def _listed(self, statuses: dict[str, str], text: str) -> Iterator[Act]:
         """Those that were already on scene as the panel opened come last."""
-        units = self.session.department.units
+        units = self.session.on_duty.units
         self.steady("units", {unit.name: "" for unit in units if statuses.get(unit.name) != ON_SCENE})
         order = self.steady("units", {unit.name: "" for unit in units})
         by_name = {unit.name: unit for unit in units}
@@ -134,7 +134,7 @@ class AddUnitPanel(Panel):
                 yield done(f"{unit.name}\nis responding")
 
     def _bring(self, name: str) -> None:
-        self.submit(["find"], lambda: bring_on(self.session.department, name, self.arrived))
+        self.submit(["find"], lambda: bring_on(self.session.on_duty, name, self.arrived))
 
     def _add(self, size: int) -> None:
         def make() -> Command:
@@ -146,7 +146,7 @@ class AddUnitPanel(Panel):
             )
             extras: list[Command] = [SetAgency(name, agency)] if agency else []
             extras += [SetHeadCount(name, size)] if size else []
-            return Together((*extras, bring_on(self.session.department, name, self.arrived)))
+            return Together((*extras, bring_on(self.session.on_duty, name, self.arrived)))
 
         self.submit(["name", "agency"], make)
 

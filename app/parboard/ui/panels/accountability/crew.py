@@ -14,6 +14,7 @@ from parboard.domain.accountability.splits import RejoinCrew
 from parboard.domain.accountability.units import Arrive, ClearUnit, crew_unknown
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.ids import PersonId, Subject
+from parboard.domain.model.measures import in_psi, pressure_unit, pressure_words
 from parboard.domain.model.names import full_name, is_person, ranked_name, subject_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import CANCELLED, Unit
@@ -255,8 +256,10 @@ def _air(panel: CrewPanel, ui: Column) -> None:
         ui.text(partial(_air_line, panel, person), 14)
     ui.field(
         "psi",
-        "Reported pressure, psi",
-        lambda text: air.ReportPressure(subject, whole_number(text, "A pressure")),
+        f"Reported pressure, {pressure_unit(state.settings)}",
+        lambda text: air.ReportPressure(
+            subject, in_psi(whole_number(text, "A pressure"), pressure_unit(state.settings))
+        ),
         "Log",
     )
     size = first.cylinder_minutes or state.settings.cylinder_minutes
@@ -286,5 +289,5 @@ def _air(panel: CrewPanel, ui: Column) -> None:
 
 
 def _air_line(panel: CrewPanel, person: Person) -> str:
-    pressure = "" if person.pressure is None else f"{person.pressure} psi"
+    pressure = "" if person.pressure is None else pressure_words(panel.state.settings, person.pressure)
     return joined(f"{full_name(panel.state, person)}: on air {length(person.air.read(panel.now))}", pressure)

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import partial
 
 from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
-from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, same_name
+from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount, same_name
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.splits import SplitCrew
-from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency
+from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency, crew_unknown
 from parboard.domain.accountability.walk_ons import SetEscort
 from parboard.domain.ics.relief_crew import RelieveCrew
 from parboard.domain.model.cards import Rider
@@ -18,6 +18,7 @@ from parboard.domain.model.state import ON_SCENE, OUT_OF_SERVICE, State, Unit
 from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.model.words import joined, listed
 from parboard.domain.rehab.visits import Transport
+from parboard.domain.riding import usual_riders
 from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, done, toggle
 from parboard.ui.panels.panel import Panel
@@ -37,9 +38,11 @@ def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId
             continue
         swap = Act("Swap…" if state.people[person].rider.last else "Name…", partial(rename, person))
         ui.row((ui.label(name), 4), (ui.button(swap), 2), (ui.button(Act("Take off", RemoveTag(person))), 4))
-    ui.buttons([Act("Add an unnamed tag", AddRider(unit.id))], 1)
+    is_open = names and crew_unknown(state, unit)
+    everyone = Act(f"That is everyone: {len(names)}", panel.then_close(SetHeadCount(unit.name, len(names))), "good")
+    ui.buttons([everyone if is_open else None, Act("Add an unnamed tag", AddRider(unit.id))], 2 if is_open else 1)
     ui.heading("Add a rider")
-    rider_search(ui, "rider", partial(AddRider, unit.id))
+    rider_search(ui, "rider", partial(AddRider, unit.id), first=usual_riders(panel.session.department, unit.name))
     ui.heading("Or type the whole crew, leader first")
     ui.field(
         "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)), "Set"
@@ -55,7 +58,7 @@ def relief_page(
         return panel.then_close(RelieveCrew(unit.id, riders))
 
     panel.title = f"Fresh crew on {unit.name}"
-    riding = tuple(member.rider for member in panel.session.department.crew(unit.name))
+    riding = tuple(member.rider for member in panel.session.on_duty.crew(unit.name))
     here = [person.rider for person in crew_on_scene(panel.state, unit)]
     if chosen:
         ui.text(listed(joined(rider.rank, rider.name, by=" ") for rider in chosen), bold=True)

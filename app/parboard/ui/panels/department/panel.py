@@ -22,9 +22,11 @@ from parboard.store.department_file import SUFFIX, load_department, save_departm
 from parboard.store.files import free_path, legal_name
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle, whole_number
+from parboard.ui.panels.department.kinds import KindsTab
 from parboard.ui.panels.department.reports import letterhead, packet
 from parboard.ui.panels.department.riding import RidingTab
 from parboard.ui.panels.department.roster_import import RosterImport
+from parboard.ui.panels.department.rotation import rotation_tab
 from parboard.ui.panels.department.settings import SettingsTab
 from parboard.ui.panels.department.tabs import DepartmentTab, changing
 from parboard.ui.panels.files.file_choice import browse, folder_buttons
@@ -34,7 +36,8 @@ from parboard.ui.session import Session
 _SHARES: dict[str, tuple[int, int]] = {
     DepartmentTab.RIDING: (7, 2),
     DepartmentTab.IMPORT: (5, 2),
-    DepartmentTab.SETTINGS: (1, 4),
+    DepartmentTab.SETTINGS: (1, 3),
+    DepartmentTab.KINDS: (3, 2),
 }
 _MOST_SHOWN = 300
 _Builder = Callable[[Column], None]
@@ -54,18 +57,20 @@ class DepartmentPanel(Panel):
         self._settings = SettingsTab(self)
         self._builders: dict[str, Callable[[Column, Column], None]] = {
             DepartmentTab.RIDING: RidingTab(self).build,
+            DepartmentTab.ROTATION: partial(rotation_tab, self),
             DepartmentTab.IMPORT: RosterImport(self).build,
             DepartmentTab.MEMBERS: partial(self._list_and_editor, self._members, self._member),
             DepartmentTab.UNITS: partial(self._list_and_editor, self._units, self._unit),
             DepartmentTab.ALARMS: partial(self._list_and_editor, self._alarms, self._alarm),
             DepartmentTab.SETTINGS: self._settings.build,
+            DepartmentTab.KINDS: KindsTab(self).build,
             DepartmentTab.REPORTS: self._reports,
             DepartmentTab.SHARE: self._share,
         }
 
     @property
     def view(self) -> object:
-        return (self.tab, self.editing, self._settings.section) if self.narrow else self.tab
+        return self.tab, self.editing if self.narrow else "", self._settings.section, self._settings.editing
 
     def shares(self) -> tuple[int, ...]:
         return _SHARES.get(self.tab, (1, 1))
@@ -140,6 +145,13 @@ class DepartmentPanel(Panel):
             def save(new: Member) -> Callable[[], None]:
                 return self.change(partial(with_member, department, new))
 
+            def qualification(name: str) -> Act:
+                has_it = name in member.qualifications
+                others = tuple(each for each in member.qualifications if each != name)
+                after = replace(member, qualifications=others if has_it else (*others, name))
+                return toggle(sentence_case(name), has_it, save(after))
+
+            as_one = replace(member, volunteer=not member.volunteer)
             roles = (Role.CHIEF, Role.OFFICER, Role.FIREFIGHTER, Role.VOLUNTEER)
             editor.buttons(
                 (toggle(sentence_case(role), role == member.role, save(replace(member, role=role))) for role in roles),
@@ -149,9 +161,13 @@ class DepartmentPanel(Panel):
                 [
                     toggle("Entry-qualified", member.qualified, save(replace(member, qualified=not member.qualified))),
                     toggle("Driver", member.driver, save(replace(member, driver=not member.driver))),
+                    None
+                    if member.role == Role.VOLUNTEER
+                    else toggle("Also a volunteer", member.volunteer, save(as_one)),
+                    *map(qualification, dict.fromkeys((*department.settings.qualifications, *member.qualifications))),
                     Act("Remove", self.change(partial(without_member, department, member.key)), "warning"),
                 ],
-                3,
+                4,
             )
 
     def _units(self, names: Column) -> None:

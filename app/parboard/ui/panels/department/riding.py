@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 
 from parboard.domain.department import Department, with_riding
 from parboard.domain.model.errors import Refused
+from parboard.domain.riding import is_timed
 from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.department.riding_age import riding_age
@@ -30,7 +31,7 @@ class RidingTab:
         return Act(words, changing(self._session, partial(self._riding, crews)), tone)
 
     def _preview(self, title: str, make: Callable[[Department, ZoneInfo], bytes]) -> None:
-        department, zone = self._session.department, self._session.zone
+        department, zone = self._session.today, self._session.zone
         self._panel.show(Page.PREVIEW, title, lambda _: make(department, zone), over=True)
 
     def _print_list(self) -> None:
@@ -41,13 +42,13 @@ class RidingTab:
     def _print_passports(self) -> None:
         from parboard.reports.velcro import passports
 
-        make = partial(passports, self._session.department, self._session.zone)
+        make = partial(passports, self._session.today, self._session.zone)
         self._panel.show(Page.PREVIEW, "Passports", make, over=True)
 
     def _print_nametags(self) -> None:
         from parboard.reports.velcro import nametags
 
-        make = partial(nametags, self._session.department, self._session.zone)
+        make = partial(nametags, self._session.today, self._session.zone)
         self._panel.show(Page.PREVIEW, "Nametags", make, over=True)
 
     def build(self, board: Column, side: Column) -> None:
@@ -60,9 +61,13 @@ class RidingTab:
             side.text(riding_age(session), bold=True)
         else:
             side.text("There are no units yet. Import a roster, or add them under Units.", bold=True)
-        side.buttons([self._use("Confirm it for this shift", department.riding, "good")], 1)
+        riding = session.today.riding
+        confirm = self._use("Confirm it for this shift", riding, "good")
+        side.buttons([None if is_timed(department, session.clock.now()) else confirm], 1)
+        side.text("For a trade, tap the rider and then who rides instead. It lasts for this shift.", 13)
+        side.buttons([Act("Day off", self._board.take_off), self._use("Clear the list", {})])
         for shift in department.settings.shifts:
-            keep = partial(replace, department, shift_defaults=department.shift_defaults | {shift: department.riding})
+            keep = partial(replace, department, shift_defaults=department.shift_defaults | {shift: riding})
             side.buttons(
                 [
                     self._use(f"Load {shift} shift", department.shift_defaults.get(shift)),
@@ -70,5 +75,4 @@ class RidingTab:
                 ]
             )
         side.buttons([Act("Print the list", self._print_list), Act("Print passports", self._print_passports)])
-        side.buttons([self._use("Clear the list", {}), Act("Print all nametags", self._print_nametags)])
-        side.text("Drag a tag back to the names to take it off.", 13)
+        side.buttons([Act("Print all nametags", self._print_nametags)], 1)

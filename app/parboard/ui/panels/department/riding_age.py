@@ -2,6 +2,7 @@
 
 from parboard.domain.department import riding_list_is_stale
 from parboard.domain.model.words import clock_time, counted
+from parboard.domain.riding import is_timed, shift_on
 from parboard.ui.session import Session
 
 
@@ -13,6 +14,11 @@ def _age(hours: int) -> str:
 
 def riding_age(session: Session) -> str:
     department, now = session.department, session.clock.now()
+    if is_timed(department, now):
+        return "The riding list follows the staffing file's hours."
+    shift = shift_on(department, now, session.zone)
+    if shift and riding_list_is_stale(department, now, session.zone):
+        return f"{shift} shift's usual crews, by the rotation. NOBODY HAS CONFIRMED THEM for this shift."
     if department.riding_set_at is None:
         return "No riding list has been set."
     when = clock_time(department.riding_set_at, session.zone, "%m/%d %H:%M")

@@ -8,8 +8,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QMouseEvent, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
-from parboard.domain.department import Apparatus, Member, MemberSearch, seated
+from parboard.domain.department import Apparatus, Crews, Member, MemberSearch
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import joined
+from parboard.domain.riding import reseated
+from parboard.faces.tags import tag_role
 from parboard.ui.panels.column import GAP
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, smooth_painter
@@ -148,6 +151,7 @@ class RidingBoard(QWidget):
         super().__init__()
         self._session = session
         self._wanted = ""
+        self._riding: Crews = {}
         self._picked: Seat | None = None
         self._indexed: tuple[Member, ...] | None = None
         self._members: dict[str, Member] = {}
@@ -189,7 +193,8 @@ class RidingBoard(QWidget):
         self._lay_out()
 
     def _lay_out(self) -> None:
-        department = self._session.department
+        department = self._session.today
+        self._riding = department.riding
         if self._indexed is not department.members:
             self._indexed = department.members
             self._search = MemberSearch(department.members)
@@ -207,11 +212,11 @@ class RidingBoard(QWidget):
 
     def _show_member(self, tag: Tag, seat: Seat, note: str = "") -> None:
         member = self._members[seat.member]
-        stripe = self._session.department.settings.tag_colours[member.role]
+        stripe = self._session.department.settings.tag_colours[tag_role(member.rider)]
         tag.describe(seat, member.name, note, "chosen" if seat == self._picked else "plain", stripe)
 
     def _lay_out_names(self) -> None:
-        rides = {key: unit for unit, crew in self._session.department.riding.items() for key in crew}
+        rides = {key: unit for unit, crew in self._riding.items() for key in crew}
         found = sorted(self._search.find(self._wanted), key=lambda member: member.key in self._riding_at_first)
         shown = found[:_MOST_NAMES]
         for row, member in enumerate(shown[: self.names.reach // self._row]):
@@ -231,7 +236,7 @@ class RidingBoard(QWidget):
 
     def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
         """Gives the height that it takes."""
-        crew = [key for key in self._session.department.riding.get(unit.name, ()) if key in self._members]
+        crew = [key for key in self._riding.get(unit.name, ()) if key in self._members]
         rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
         height = (rows + 1) * self._row + 2 * GAP
         if y > self.passports.reach:
@@ -273,8 +278,11 @@ class RidingBoard(QWidget):
         self._move(tag.seat, self._unit_at(point))
 
     def _tap(self, tag: Tag) -> None:
-        """A second name on the same side is picked instead of the first."""
+        """A rider and then a name in the list is a trade. A second name on one side is picked instead of the first."""
         seat, picked = tag.seat, self._picked
+        if picked and picked.unit and seat.member and not seat.unit and seat.member != picked.member:
+            self._change((picked.member, "", picked.unit), (seat.member, picked.unit, ""))
+            return
         if picked and (not seat.member or bool(seat.unit) != bool(picked.unit)):
             self._move(picked, seat.unit)
             return
@@ -282,9 +290,17 @@ class RidingBoard(QWidget):
         self._lay_out()
 
     def _move(self, seat: Seat, unit: str | None) -> None:
-        session = self._session
-        self._picked = None
         if unit is not None and unit != seat.unit and seat.member in self._members:
-            changed = seated(session.department, seat.member, unit, session.clock.now(), leaving=seat.unit)
-            session.attempt(partial(session.change_department, changed))
+            self._change((seat.member, unit, seat.unit))
+        self._picked = None
         self._lay_out()
+
+    def take_off(self) -> None:
+        if not (self._picked and self._picked.unit):
+            raise Refused("First tap the name, on its passport, of whoever is off.")
+        self._move(self._picked, "")
+
+    def _change(self, *moves: tuple[str, str, str]) -> None:
+        session, self._picked = self._session, None
+        changed = reseated(session.department, session.clock.now(), session.zone, *moves)
+        session.attempt(partial(session.change_department, changed))

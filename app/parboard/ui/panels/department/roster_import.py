@@ -13,9 +13,11 @@ from parboard.domain.department import Department
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import unit_key
 from parboard.domain.model.words import listed, sentence_case
+from parboard.domain.riding import LOADED_EARLY
 from parboard.roster.columns import MEANINGS, heading_score, names_people, signature
 from parboard.roster.merging import answered, merge
 from parboard.roster.reading import ANSWERS, Roster, headless, read_roster
+from parboard.roster.riders import outcome
 from parboard.roster.tables import Tables, read_file, read_text
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.department.tabs import DepartmentTab
@@ -83,11 +85,11 @@ class RosterImport:
 
     def _read(self, get: Callable[[Department], Tables], size: int) -> None:
         """`size` is in bytes, and says whether it would be slow."""
-        department = self._department()
+        department, now, zone = self._department(), self._session.clock.now(), self._session.zone
 
         def work() -> tuple[Tables, Roster]:
             tables = get(department)
-            return tables, read_roster(tables.tables, department)
+            return tables, read_roster(tables.tables, department, now + LOADED_EARLY, zone)
 
         def show(read: tuple[Tables, Roster]) -> None:
             (self._tables, self._roster), self._column, self._size = read, -1, size
@@ -206,7 +208,11 @@ class RosterImport:
             else "No column of names was found."
         )
         side.text(f"{found} Tap a column to change what it means.", bold=True)
-        if named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
+        for warning in roster.warnings[:3]:
+            side.text(warning, bold=True)
+        if other_than_the_list := outcome(roster):
+            side.text(other_than_the_list)
+        elif named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
             emptied = [unit for unit in department.riding if unit_key(unit, department.settings) not in named]
             loss = f": {listed(emptied, 12)} will have no crew" if emptied else ""
             side.text(f"This file becomes the whole riding list{loss}.")

@@ -1,77 +1,92 @@
 """The department's procedures, in the fire service's words."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
+from parboard.domain.model.renaming import NAMES_OF
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.settings_check import DEFAULTS, SETTING_FIELDS, checked_settings
-from parboard.domain.model.words import tidy
+from parboard.domain.model.settings_check import OWN_NAMES, SETTING_FIELDS, checked_settings
+from parboard.domain.model.words import folded, joined, tidy
+from parboard.procedures import NAMES, procedure, starting_settings
+from parboard.resources import settings_help
 from parboard.store.files import free_path
 from parboard.store.settings_file import load_settings, save_settings
+from parboard.ui.pages import Page
 from parboard.ui.panels.column import Act, Column, toggle
+from parboard.ui.panels.department.setting_editors import SettingEditors
+from parboard.ui.panels.department.setting_values import in_own_units, in_words, label_of, stored_number
 from parboard.ui.panels.files.file_choice import browse
 from parboard.ui.panels.panel import Panel
 
-_SECTIONS = tuple(dict.fromkeys(spec.metadata["section"] for spec in SETTING_FIELDS.values()))
+# A department's own names are edited with the lists that have them.
+_SHOWN = tuple(name for name in SETTING_FIELDS if name not in OWN_NAMES)
+_SECTIONS = tuple(dict.fromkeys(SETTING_FIELDS[name].metadata["section"] for name in _SHOWN))
+_CHANGED, _FOUND = "What you changed", "Found"
+_MOST_FOUND = 20
 
 
-def as_text(value: object) -> str:
-    if isinstance(value, dict):
-        return "; ".join(f"{key} = {each}" for key, each in value.items())
-    return "; ".join(value) if isinstance(value, tuple) else str(value)
-
-
-def _number(text: str) -> object:
-    """What is no number is passed on as text, for the check to name."""
-    for kind in (int, float):
-        try:
-            return kind(text)
-        except ValueError:
-            continue
-    return text
-
-
-def from_text(name: str, text: str) -> object:
-    default, items = getattr(DEFAULTS, name), [tidy(item) for item in text.split(";") if item.strip()]
-    if isinstance(default, dict):
-        read = _number if SETTING_FIELDS[name].metadata["high"] else str
-        return {key.strip(): read(value.strip()) for key, _, value in (item.partition("=") for item in items)}
-    return items if isinstance(default, tuple) else tidy(text) if isinstance(default, str) else _number(text)
+def _with_its_names(name: str) -> tuple[str, ...]:
+    return (name, NAMES_OF[name]) if name in NAMES_OF else (name,)
 
 
 class SettingsTab:
     def __init__(self, panel: Panel) -> None:
         self._panel = panel
         self._session = panel.session
+        self._editors = SettingEditors(panel, self._change)
         # Until one is chosen, a narrow panel lists the sections, and a wide one shows the first beside them.
         self.section = ""
+        # The list or table whose own page is open.
+        self.editing = ""
 
     @property
     def _settings(self) -> Settings:
         return self._session.department.settings
 
-    def _choose(self, section: str) -> None:
-        self.section = section
+    @property
+    def _preset(self) -> Settings:
+        return starting_settings(self._session.department.procedure)
+
+    def _choose(self, section: str, editing: str = "") -> None:
+        self.section, self.editing = section, editing
         self._panel.set()
 
     def _use(self, settings: Settings) -> None:
         self._session.change_department(replace(self._session.department, settings=settings))
-        self._session.say("Saved. The next incident will use these settings.")
+        if not self.editing or self._session.live:
+            self._session.say("Saved. The next incident will use these settings.")
 
-    def _change(self, values: dict[str, object]) -> None:
+    def _change(self, values: dict[str, Any]) -> None:
         self._use(checked_settings(vars(self._settings) | values))
 
     def _texts(self) -> dict[str, str]:
-        return {name: as_text(value) for name, value in vars(self._settings).items() if not isinstance(value, bool)}
+        settings = self._settings
+        plain = (name for name in _SHOWN if type(getattr(settings, name)) in (str, int, float))
+        return {name: str(in_own_units(settings, name, getattr(settings, name))) for name in plain}
+
+    def _read(self, name: str, text: str) -> object:
+        is_text = isinstance(getattr(self._settings, name), str)
+        return tidy(text) if is_text else stored_number(self._settings, name, text)
 
     def _save(self) -> None:
         texts = self._texts()
         typed = {name: self._panel.typed(name, text) for name, text in texts.items()}
-        changed = {name: from_text(name, text) for name, text in typed.items() if text != texts[name]}
+        changed = {name: self._read(name, text) for name, text in typed.items() if text != texts[name]}
         self._panel.submit(texts, lambda: partial(self._change, changed))
+
+    def _differs(self, name: str) -> bool:
+        if name == "department_name":
+            return False
+        return bool(getattr(self._settings, name) != getattr(self._preset, name))
+
+    def _put_back(self, name: str) -> None:
+        values = {each: getattr(self._preset, each) for each in _with_its_names(name)}
+        if "place_names" in values:
+            # The two lists of places share one table of names.
+            values |= {each: getattr(self._preset, each) for each, table in NAMES_OF.items() if table == "place_names"}
+        self._panel.submit([name], lambda: partial(self._change, values))
 
     def _load_file(self, path: Path) -> None:
         self._use(load_settings(path))
@@ -81,48 +96,80 @@ class SettingsTab:
         save_settings(path, self._settings)
         self._session.say(f"Saved as {path}")
 
+    def _names_in(self, section: str) -> list[str]:
+        if section == _CHANGED:
+            return list(filter(self._differs, _SHOWN))
+        if section != _FOUND:
+            return [name for name in _SHOWN if SETTING_FIELDS[name].metadata["section"] == section]
+
+        def text_of(name: str) -> str:
+            about = f"{name} {label_of(self._settings, name)} {settings_help()[name]} {getattr(self._settings, name)}"
+            return f" {folded(about.replace('_', ' '))}"
+
+        words = folded(self._panel.typed("find")).split()
+        found = [name for name in _SHOWN if all(f" {word}" in text_of(name) for word in words)]
+        return sorted(found, key=lambda name: not all(word in folded(label_of(self._settings, name)) for word in words))
+
     def build(self, side: Column, ui: Column) -> None:
-        if not self._panel.narrow:
-            section = self.section or _SECTIONS[0]
-            self._sections(side, section, 1)
+        narrow, section = self._panel.narrow, self.section or _SECTIONS[0]
+        if not (narrow and self.section):
+            self._sections(side, "" if narrow else section, 3 if narrow else 2)
+        if self.editing:
+            self._panel.back = partial(self._choose, self.section)
+            ui.text(f"{label_of(self._settings, self.editing)}. {settings_help()[self.editing]}", 15, bold=True)
+            self._editors.build(ui, self._settings, self.editing)
+        elif self.section or not narrow:
+            self._panel.back = partial(self._choose, "") if narrow else None
             self._fields(ui, section)
-        elif self.section:
-            self._panel.back = partial(self._choose, "")
-            self._fields(ui, self.section)
-        else:
-            self._sections(side, "", 3)
 
     def _sections(self, ui: Column, chosen: str, across: int) -> None:
-        ui.buttons((toggle(name, name == chosen, partial(self._choose, name)) for name in _SECTIONS), across)
+        find = ui.add(ui.input("find", "Find a setting", enter=partial(self._choose, _FOUND)))
+        if not self._panel.narrow:
+            find.textEdited.connect(lambda text: self._choose(_FOUND if text else ""))
+        sections = (toggle(name, name == chosen, partial(self._choose, name)) for name in (*_SECTIONS, _CHANGED))
+        ui.buttons(sections, across)
+        name = self._session.department.procedure
+        start = f"Started from {procedure(name).title}…" if name in NAMES else "Start from a procedure…"
+        ui.buttons([Act(start, partial(self._panel.show, Page.SETUP, over=True))], 1)
         load = partial(browse, self._panel, self._load_file, "Settings (*.toml)")
         ui.buttons(
             [Act("Load from a file…", load), Act("Save to a file…", partial(browse, self._panel, self._save_file))]
         )
 
     def _fields(self, ui: Column, section: str) -> None:
-        texts = self._texts()
+        names = self._names_in(section)
+        more = f"The first {_MOST_FOUND} of {len(names)}" if section == _FOUND and len(names) > _MOST_FOUND else ""
         save = ui.button(Act("Save all settings", self._save, "good"))
-        ui.row((ui.label("Lists have semicolons between their items.", 14), 1), (save, 0))
-        for name, field in SETTING_FIELDS.items():
-            spec = field.metadata
-            if spec["section"] != section:
-                continue
-            if name in texts:
-                self._box(ui, name, texts[name], spec)
-            else:
-                on = getattr(self._settings, name)
-                words = f"{'On' if on else 'Off'}: {spec['label']}"
-                switch = Act(
-                    "Switch off" if on else "Switch on",
-                    partial(self._change, {name: not on}),
-                    "chosen" if on else "plain",
-                )
-                button = ui.button(switch)
-                button.setAccessibleName(f"{switch.label}: {spec['label']}")
-                ui.row((ui.label(words, 14), 2), (button, 3))
+        ui.row((ui.label(joined(section, more or ("" if names else "none"), by=": "), 16, bold=True), 1), (save, 0))
+        for name in names[:_MOST_FOUND] if more else names:
+            self._field(ui, name)
 
-    def _box(self, ui: Column, name: str, text: str, spec: Mapping[str, Any]) -> None:
-        box = ui.long_input(name, text) if len(text) > 70 else ui.unsaved(ui.input(name, "", text, self._save), text)
-        box.setAccessibleName(spec["label"])
-        caption = f"{spec['label']}: {spec['low']} to {spec['high']}" if spec["high"] else spec["label"]
-        ui.row((ui.label(caption, 14), 2), (box, 3))
+    def _field(self, ui: Column, name: str) -> None:
+        settings, spec = self._settings, SETTING_FIELDS[name].metadata
+        label, value, texts = label_of(settings, name), getattr(settings, name), self._texts()
+        about = settings_help()[name]
+        if name in texts:
+            control: Any = ui.unsaved(ui.input(name, "", texts[name], self._save), texts[name])
+            control.setAccessibleName(label)
+            if spec["high"]:
+                about += " From {} to {}.".format(*(in_own_units(settings, name, spec[end]) for end in ("low", "high")))
+        elif isinstance(value, bool):
+            words = "On. Switch off" if value else "Off. Switch on"
+            control = ui.button(Act(words, partial(self._change, {name: not value}), "chosen" if value else "plain"))
+            control.setAccessibleName(f"{words}: {label}")
+        else:
+            control = ui.button(
+                Act(
+                    f"Edit…\n{in_words(settings, name, value)}",
+                    partial(self._choose, self.section or _SECTIONS[0], name),
+                ),
+                13,
+            )
+            control.setAccessibleName(f"Edit: {label}")
+        if self._differs(name):
+            about += f" CHANGED from {in_words(settings, name, getattr(self._preset, name))}."
+            last: Any = ui.button(Act("Put back", partial(self._put_back, name), "warning"))
+            last.setAccessibleName(f"Put back: {label}")
+        else:
+            last = ui.label("")
+        ui.row((ui.captioned(label, about), 9), (control, 6), (last, 2))

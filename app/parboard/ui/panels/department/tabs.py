@@ -9,11 +9,13 @@ from parboard.ui.session import Session
 
 class DepartmentTab(StrEnum):
     RIDING = "Riding list"
+    ROTATION = "Rotation"
     IMPORT = "Import"
     MEMBERS = "Members"
     UNITS = "Units"
     ALARMS = "Alarms"
     SETTINGS = "Settings"
+    KINDS = "Kinds of call"
     REPORTS = "Reports"
     SHARE = "Share"
 

@@ -5,7 +5,7 @@ from functools import partial
 
 from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.accountability.units import Arrive, ClearUnit
-from parboard.domain.department import bring_on, for_the_incident
+from parboard.domain.department import bring_on
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit, full_name
@@ -14,6 +14,7 @@ from parboard.domain.model.state import ON_SCENE, Unit
 from parboard.domain.model.terms import InjuryKind
 from parboard.domain.model.words import folded
 from parboard.domain.rehab.injuries import ReportInjury
+from parboard.domain.riding import for_the_incident
 from parboard.reports.source import Source
 from parboard.ui.pages import Amendment
 from parboard.ui.panels.column import Act, Column

@@ -8,6 +8,7 @@ from parboard.domain.ics.finishing import Explain, Explained
 from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
+from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.terms import SearchStatus
 from parboard.domain.model.words import joined
 from parboard.domain.search import building
@@ -23,7 +24,7 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.time_box import TimeBox
 from parboard.ui.widgets.theme import px
 
-_THE_360 = (("The 360 was done then", ReachBenchmark("360 done")),)
+_THE_360 = (("The 360 was done then", ReachBenchmark(Benchmark.SIZE_UP)),)
 _JUST_BEFORE = 1
 _USUAL = ("Done, and not logged.", "Entered late.")
 _BOX_HEIGHT = 72

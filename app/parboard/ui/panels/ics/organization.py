@@ -12,7 +12,9 @@ from PySide6.QtWidgets import QWidget
 from parboard.domain.ics.chart import Box, BoxKind, caption, organization, working_places
 from parboard.domain.ics.organization import GroupUnderBranch, GroupUnits
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import UnitId
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.words import joined, listed
 from parboard.ui.pages import Page
@@ -30,7 +32,8 @@ def _crews(box: Box) -> str:
 
 class _ChartBox(Button):
     def __init__(self, state: State, box: Box, run: Callable[[], object]) -> None:
-        self._title, self._zoom = box.title, Zoom.factor
+        self._zoom = Zoom.factor
+        self._title = positions(state).name(box.title) if box.kind in (BoxKind.STAFF, BoxKind.SECTION) else box.title
         self._holder = caption(state, box) or "Nobody named"
         self._crews = _crews(box) if box.kind == BoxKind.PLACE else ""
         span = box.span if box.holder or box.kind == BoxKind.COMMAND else 0
@@ -42,7 +45,7 @@ class _ChartBox(Button):
             tone = "warning"
         else:
             tone = "plain" if box.kind in (BoxKind.PLACE, BoxKind.STAFF) else "notice"
-        super().__init__(joined(f"Chart: {box.title}", self._holder, self._crews, self._span), run, tone)
+        super().__init__(joined(f"Chart: {self._title}", self._holder, self._crews, self._span), run, tone)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         tone, width = tones["chosen" if self.isDown() else self.tone], round(self.width() / self._zoom)
@@ -91,7 +94,7 @@ class Chart(QWidget):
             self._put(box, QRect(x, y, pitch - 10, _HIGH), (x - 10, 22), (x - 5, 22), (x - 5, y + 22), (x, y + 22))
         sections = [box for box in root.under if box.kind == BoxKind.SECTION]
         y, rail = self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH)), (6, _HIGH)
-        operations = next((box for box in sections if box.title == "Operations"), root)
+        operations = next((box for box in sections if box.title == Position.OPERATIONS), root)
         if operations is not root:
             rail = (36, next(rect for rect, box in self.boxes if box is operations).bottom())
         branches = [[box, *box.under] for box in operations.under if box.kind == BoxKind.BRANCH]

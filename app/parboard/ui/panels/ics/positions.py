@@ -3,9 +3,10 @@
 from functools import partial
 
 from parboard.domain.ics.command import TRANSFERS, PassCommand, TakeCommand, commander
-from parboard.domain.ics.organization import leader_title
+from parboard.domain.ics.organization import leader_title, position_title
 from parboard.domain.ics.positions import INCIDENT_COMMANDER, UNIFIED, take_position
 from parboard.domain.model.change import Command
+from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import acting_name, subject_name
 from parboard.domain.model.state import DISPATCHED
@@ -46,7 +47,7 @@ class PositionPanel(Panel):
         state = self.state
         unified = {f"{UNIFIED}{agency}": holder for agency, holder in state.unified.items()}
         leaders: dict[str, Subject] = {leader_title(unit.team): NOBODY for unit in state.passports() if unit.team}
-        offered: dict[str, Subject] = dict.fromkeys(state.settings.positions, NOBODY)
+        offered: dict[str, Subject] = {position_title(state, each[:60]): NOBODY for each in state.settings.positions}
         return {INCIDENT_COMMANDER: commander(state)} | unified | offered | state.branches | leaders | state.positions
 
     def _choose(self, position: str) -> None:
@@ -61,13 +62,17 @@ class PositionPanel(Panel):
             self.title = f"Position for {subject_name(state, self.holder)}" if self.holder else "Positions"
             names = {title: holder and acting_name(state, holder) for title, holder in self._holders().items()}
             ui.picker(
-                Act(joined(title, name, by="\n"), partial(self._choose, title), "notice" if name else "plain")
+                Act(
+                    joined(positions(state).name(title), name, by="\n"),
+                    partial(self._choose, title),
+                    "notice" if name else "plain",
+                )
                 for title, name in names.items()
             )
             ui.field("other", "Any other position", lambda text: partial(self._choose, text), "Next")
             ui.field("agency", "Unified command: agency", lambda text: partial(self._choose, UNIFIED + text), "Next")
             return
-        self.title, holder = self.position, self._holders().get(self.position, NOBODY)
+        self.title, holder = positions(state).name(self.position), self._holders().get(self.position, NOBODY)
         ui.text(f"Now: {acting_name(state, holder)}" if holder else "Nobody holds it. Tap who takes it.")
         choose = partial(self._filling, self.position)
         acts = people_on_scene(state, lambda who: self.then_close(choose(who)))

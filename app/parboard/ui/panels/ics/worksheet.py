@@ -15,13 +15,15 @@ from parboard.domain.ics.tactics import (
     ReachBenchmark,
     ReportHazard,
     SetStagingMinimum,
-    benchmark_names,
+    benchmark_keys,
     entered_before_360,
     staged,
     staging_level,
 )
+from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.ids import NOBODY
 from parboard.domain.model.incident import MODES, SetFact, initial_report
+from parboard.domain.model.meanings import Position
 from parboard.domain.model.names import acting_name
 from parboard.domain.model.terms import AirPacks, ListKind, Origin
 from parboard.domain.model.words import joined, sentence_case
@@ -151,13 +153,14 @@ class Worksheet(Panel):
         state, time = self.state, self.session.moment.time
 
         def stamp(name: str, at: float | None, does: CheckItem | ReachBenchmark) -> Act:
+            words = sentence_case(benchmarks(state).name(name))
             if at is not None and isinstance(does, ReachBenchmark) and is_contradicted(state, name):
-                return Act(f"{sentence_case(name)} {time(at)}, but not all", does, "warning")
-            return Act(joined(sentence_case(name), time(at), by=" "), does, "plain" if at is None else "good")
+                return Act(f"{words} {time(at)}, but not all", does, "warning")
+            return Act(joined(words, time(at), by=" "), does, "plain" if at is None else "good")
 
         marks.heading("Benchmarks and notifications")
         marks.buttons(
-            (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_names(state)), 3
+            (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_keys(state)), 3
         )
         kind = state.template.name if state.template else "not chosen"
         items.buttons([Act(f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL))], 1)
@@ -187,12 +190,12 @@ class Worksheet(Panel):
         queue.field(
             "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
         )
-        manager = acting_name(state, state.positions.get("Staging", NOBODY))
+        manager = acting_name(state, state.positions.get(Position.STAGING, NOBODY))
         queue.buttons(
             [
                 Act(
                     f"Change the manager, now {manager}…" if manager else "Name a manager…",
-                    partial(self.show, Page.POSITION, "Staging"),
+                    partial(self.show, Page.POSITION, Position.STAGING),
                 ),
                 Act("Open Base", OpenPlace("Base")),
                 Act(f"Open EMS {name}", OpenPlace(f"EMS {name}")),

@@ -66,7 +66,7 @@ def _zone(session: Session, clock_is_right: bool) -> Finding:
 
 def _riding_list(session: Session) -> Finding:
     department, words = session.department, riding_age(session)
-    if department.riding_set_at is None:
+    if department.riding_set_at is None and not session.today.riding:
         return not_tried(words)
     if riding_list_is_stale(department, session.clock.now(), session.zone):
         return failed(f"{words} Set today's, under Riding list.")

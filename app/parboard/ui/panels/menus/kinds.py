@@ -24,10 +24,11 @@ class KindPanel(Panel):
         ui.text(
             "Something has shown a fire. Choose its board." if may_be_a_fire(state) else "Changing it moves nobody."
         )
+        chosen = state.template.name if state.template else ""
         ui.buttons(
             (
-                toggle(kind.name, kind == state.template, self.then_close(ChooseTemplate(kind)))
-                for kind in resources.templates()
+                toggle(kind.name, kind.name == chosen, self.then_close(ChooseTemplate(kind)))
+                for kind in resources.kinds_of_call(self.session.department).values()
             ),
             3,
         )
@@ -35,7 +36,7 @@ class KindPanel(Panel):
 
 class UnderWayPanel(Panel):
     title, wide = "Already under way", True
-    kind = resources.template("house")
+    key = "house"
 
     def shares(self) -> tuple[int, ...]:
         return (1, 1)
@@ -43,10 +44,12 @@ class UnderWayPanel(Panel):
     def build(self, *columns: Column) -> None:
         kinds, times = columns
         kinds.heading("1. What is it?")
-        choices = (toggle(each.name, each == self.kind, partial(self.set, kind=each)) for each in resources.templates())
+        offered = resources.kinds_of_call(self.session.department)
+        self.key = self.key if self.key in offered else next(iter(offered), "")
+        choices = (toggle(each.name, key == self.key, partial(self.set, key=key)) for key, each in offered.items())
         kinds.buttons(choices, 3, tall=True)
         times.heading("2. How long ago did it begin?")
-        start = partial(self.navigator.start, self.kind)
+        start = partial(self.navigator.start, offered.get(self.key))
         times.buttons((Act(f"{each} min ago", partial(start, each), "good") for each in _MINUTES_AGO), 3, tall=True)
         if units := first_alarm(self.session.department):
             times.text(f"The first alarm comes on with today's crews: {listed(units, 8)}.")

@@ -34,7 +34,7 @@ class StartPanel(Panel):
         ui.heading("Tap the kind of call. The clock starts at once, and the address can wait")
         kinds = [
             Act(joined(kind.name, kind.examples, by="\n"), partial(start, kind), "good")
-            for kind in resources.templates()
+            for kind in resources.kinds_of_call(self.session.department).values()
         ]
         ui.buttons([*kinds, Act("START INCIDENT\nkind not known", partial(start, None))], 4, tall=True)
         ui.buttons([Act("Already under way…", partial(self.show, Page.UNDER_WAY), "chosen")], 1, tall=True)
@@ -55,7 +55,12 @@ class StartPanel(Panel):
                 1,
             )
         ui.heading(joined(session.department.settings.department_name, "At the station", by=": "))
-        ui.text(riding_age(session))
+        if session.home.department_file.exists():
+            ui.text(riding_age(session))
+        else:
+            ui.buttons(
+                [Act("Set up this board…\nfour questions", partial(self.show, Page.SETUP), "chosen")], 1, tall=True
+            )
         ui.buttons(
             [
                 Act("Check this laptop", partial(self.show, Page.CHECK)),

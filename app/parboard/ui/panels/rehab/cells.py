@@ -9,7 +9,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.terms import RehabStatus
-from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, rehab_status, rest_minutes
+from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, own_sign, rehab_status, rest_minutes
 from parboard.domain.model.words import joined
 from parboard.faces.moment import Moment
 from parboard.ui.panels.rehab.crews import check_out, resting, send_out
@@ -160,14 +160,14 @@ def _sign(sheet: Sheet, spot: Spot, person: Person) -> Cell:
     earlier = "" if saved is None else starred(sign, saved, state.settings)
     value = number(text) if text else saved
     mark = "" if value is None else limit_word(sign, value, state.settings)
-    if text and fault(sign, text, still_typing=sheet.typing and sheet.cursor == spot):
+    if text and fault(sign, text, state.settings, still_typing=sheet.typing and sheet.cursor == spot):
         mark, tone = "FIX", "danger"
     elif mark:
         tone = "warning"
     else:
         tone = "unsaved" if text else "plain"
-    told = text or (f"last saved {saved:g}" if earlier else "")
-    spoken = joined(f"{SIGNS[sign].label} of {full_name(state, person)}", told, mark)
+    told = text or (f"last saved {earlier.rstrip('*')}" if earlier else "")
+    spoken = joined(f"{own_sign(state.settings, sign).label} of {full_name(state, person)}", told, mark)
     return Cell(Shape.VALUE, text, mark, tone, spoken, partial(sheet.go_to, spot), earlier)
 
 

@@ -4,6 +4,8 @@ from PySide6.QtCore import QObject, Signal
 
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
+from parboard.domain.model.settings import Settings
+from parboard.domain.model.vitals import as_shown
 from parboard.ui.panels.rehab.values import TIME
 from parboard.ui.session import Session
 
@@ -58,7 +60,8 @@ class Drafts(QObject):
         wanted = self._correcting.get(person.id)
         return next((reading for reading in person.readings if reading.id == wanted), None)
 
-    def begin_correcting(self, person: Person, reading: Reading) -> None:
+    def begin_correcting(self, person: Person, reading: Reading, settings: Settings) -> None:
         self._correcting[person.id] = reading.id
-        self._texts[person.id, reading.id] = {sign: f"{value:g}" for sign, value in reading.signs.items()}
+        shown = {sign: as_shown(settings, sign, value) for sign, value in reading.signs.items()}
+        self._texts[person.id, reading.id] = {sign: f"{value:g}" for sign, value in shown.items()}
         self.changed.emit()

@@ -30,7 +30,7 @@ def about_a_hold(moment: Moment, person: Person) -> Notice | None:
 
 def about_typing(moment: Moment, signs: dict[str, str], typing_in: str) -> Notice | None:
     for sign, text in signs.items():
-        if why := fault(sign, text, still_typing=sign == typing_in):
+        if why := fault(sign, text, moment.state.settings, still_typing=sign == typing_in):
             return Notice(why, "danger")
     actions = joined(*(advice(sign, text, moment.state.settings) for sign, text in signs.items()), by=". ")
     return Notice(actions, "warning") if actions else None

@@ -10,7 +10,7 @@ from parboard.domain.model.ids import UnitId
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
 from parboard.domain.model.terms import RehabStatus
-from parboard.domain.model.vitals import SIGNS, check_possible, rehab_status
+from parboard.domain.model.vitals import SIGNS, as_stored, check_possible, rehab_status
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.ui.panels.rehab.drafts import Drafts
 from parboard.ui.panels.rehab.notices import Notice, outcome
@@ -144,7 +144,10 @@ class Sheet(QObject):
         """A row that was left half typed is taken up where it was left, even in the middle of a value."""
         fields, typed = self.fields(row), self.signs(self.person(row))
         half_typed = [
-            sign for sign, text in typed.items() if fault(sign, text) and not fault(sign, text, still_typing=True)
+            sign
+            for sign, text in typed.items()
+            if fault(sign, text, self.session.state.settings)
+            and not fault(sign, text, self.session.state.settings, still_typing=True)
         ]
         empty = [field for field in fields if typed and not self.text(Spot(row, field))]
         self.go_to(Spot(row, (half_typed or empty or fields)[0]), typing=bool(half_typed))
@@ -158,7 +161,7 @@ class Sheet(QObject):
             self.go_to(Spot(rows[-1], NAME))
 
     def correct(self, person: Person, reading: Reading) -> None:
-        self.drafts.begin_correcting(person, reading)
+        self.drafts.begin_correcting(person, reading, self.session.state.settings)
         row = next(index for index, row in enumerate(self.rows) if row.person == person.id)
         self.go_to(Spot(row, self.fields(row)[0]))
 
@@ -218,7 +221,7 @@ class Sheet(QObject):
         spot = self.cell_in_hand
         if spot is None or spot.field in (_LAST_REQUIRED, self.fields(spot.row)[-1]):
             return
-        if is_complete(spot.field, self.text(spot)):
+        if is_complete(spot.field, self.text(spot), self.session.state.settings):
             self.forward()
             self._moved_on_unasked = True
 
@@ -227,7 +230,7 @@ class Sheet(QObject):
         spot = self._cell_for_a_key()
         if spot and self._moved_on_unasked:
             self._moved_on_unasked = False
-            self.say(f"Already at {field_label(spot.field)}. Tap Next again to skip it.")
+            self.say(f"Already at {field_label(spot.field, self.session.state.settings)}. Tap Next again to skip it.")
         elif spot:
             self.forward()
 
@@ -284,13 +287,13 @@ class Sheet(QObject):
     def _checked_signs(self, row: int) -> dict[str, float]:
         signs = {}
         for sign, text in self.signs(self.person(row)).items():
-            if why := fault(sign, text):
+            if why := fault(sign, text, self.session.state.settings):
                 self.go_to(Spot(row, sign))
                 raise Refused(why)
             signs[sign] = number(text) or 0.0
         if not signs:
             raise Refused("Type at least one sign in this row first.")
-        check_possible(signs)
+        check_possible(signs := as_stored(self.session.state.settings, signs))
         return signs
 
     def _checked_time(self, row: int) -> float | None:

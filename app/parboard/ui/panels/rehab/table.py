@@ -14,7 +14,7 @@ Index = QModelIndex | QPersistentModelIndex
 HEADS = {
     NAME: "Name",
     TIME: "Time",
-    **{name: sign.label for name, sign in SIGNS.items()},
+    **{name: sign.label.removesuffix(" °F") for name, sign in SIGNS.items()},
     NOTES: "Action, or last readings",
 }
 _WORDS = (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.AccessibleTextRole)

@@ -6,7 +6,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.vitals import SIGNS, limit_broken
+from parboard.domain.model.vitals import SIGNS, as_shown, limit_broken, own_sign
 from parboard.domain.model.words import clock_time, joined
 from parboard.entry.times import read_time
 
@@ -16,8 +16,8 @@ _SHORT_NAMES = {"pulse": "P ", "spo2": "O2 ", "co": "CO ", "breathing": "R ", "t
 _CLOCK_DIGITS = 4
 
 
-def field_label(field: str) -> str:
-    return "Time" if field == TIME else SIGNS[field].label
+def field_label(field: str, settings: Settings) -> str:
+    return "Time" if field == TIME else own_sign(settings, field).label
 
 
 def number(text: str) -> float | None:
@@ -27,11 +27,11 @@ def number(text: str) -> float | None:
     return None
 
 
-def is_complete(field: str, text: str) -> bool:
+def is_complete(field: str, text: str, settings: Settings) -> bool:
     """Whether it is a possible value that no further digit could belong to."""
     if field == TIME:
         return text.isdecimal() and len(text) == _CLOCK_DIGITS
-    value, sign = number(text), SIGNS[field]
+    value, sign = number(text), own_sign(settings, field)
     if value is None or not sign.lowest <= value <= sign.highest:
         return False
     if field == "temperature":
@@ -39,9 +39,9 @@ def is_complete(field: str, text: str) -> bool:
     return value * 10 > sign.highest
 
 
-def fault(sign: str, text: str, still_typing: bool = False) -> str:
+def fault(sign: str, text: str, settings: Settings, still_typing: bool = False) -> str:
     """Why the text cannot be saved, or nothing."""
-    value, bounds = number(text), SIGNS[sign]
+    value, bounds = number(text), own_sign(settings, sign)
     if value is None:
         return f"{bounds.label} '{text}' is not a number."
     could_grow = still_typing and value * 10 <= bounds.highest
@@ -71,7 +71,7 @@ def advice(sign: str, text: str, settings: Settings) -> str:
 
 def starred(sign: str, value: float, settings: Settings) -> str:
     """A star marks a value outside the limits, as in the rehab log."""
-    return f"{value:g}*" if limit_broken(sign, value, settings) else f"{value:g}"
+    return f"{value:g}*" if limit_broken(sign, value, settings) else f"{as_shown(settings, sign, value):g}"
 
 
 def reading_words(reading: Reading, settings: Settings, zone: tzinfo) -> str:

@@ -16,7 +16,6 @@ from parboard.domain.model.words import sentence_case
 from parboard.domain.safety.answers import ConfirmPerson
 from parboard.domain.safety.checklist import lunar
 from parboard.domain.safety.mayday import (
-    LUNAR,
     CheckMaydayStep,
     ClearMayday,
     GiveMaydayOutcome,
@@ -24,6 +23,7 @@ from parboard.domain.safety.mayday import (
     NoteLunar,
     ReopenMayday,
     callers,
+    mayday_fields,
     why_still_open,
 )
 from parboard.domain.safety.rescue import rescue_facts, rit_status
@@ -179,4 +179,6 @@ class MaydayPanel(Panel):
             said = ((part, text) for part, text in typed.items() if text and text != known.get(part))
             return Together(tuple(NoteLunar(mayday.number, part, text) for part, text in said))
 
-        ui.form([(part, sentence_case(part), known.get(part, "")) for part in LUNAR], changes)
+        ui.form(
+            [(part, sentence_case(part), known.get(part, "")) for part in mayday_fields(self.state.settings)], changes
+        )

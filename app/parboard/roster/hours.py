@@ -1,0 +1,58 @@
+"""The start and end of a row's hours, as staffing systems write them."""
+
+import re
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta, tzinfo
+from typing import NamedTuple
+
+from dateutil.parser import parse
+
+from parboard.domain.model.errors import Refused
+
+_CLOCK = re.compile(r"([0-9]{1,2}):?([0-9]{2})(?::[0-9]{2})? ?(?:([ap])\.?m?\.?)?", re.IGNORECASE)
+_HAS_A_DATE = re.compile(r"[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]{1,4}|[A-Za-z]{3,9}\.? [0-9]{1,2},? [0-9]{4}")
+_DAY = timedelta(days=1)
+
+
+class Hours(NamedTuple):
+    start: float
+    end: float
+
+    def covers(self, at: float) -> bool:
+        return self.start <= at < self.end
+
+
+def has_a_time(text: str) -> bool:
+    """A date alone under Start is when someone was hired."""
+    return bool(_CLOCK.fullmatch(text) or re.search("[0-9]:[0-9]{2}", text))
+
+
+def day_in(text: str) -> date | None:
+    """A date with slashes has its month first, as in the US."""
+    with suppress(ValueError, OverflowError):
+        if (found := _HAS_A_DATE.search(text[:200])) and 1971 <= (day := parse(found[0])).year <= 2999:
+            return day.date()
+    return None
+
+
+def _moment(text: str, day: date, zone: tzinfo) -> datetime:
+    with suppress(ValueError, OverflowError):
+        if found := _CLOCK.fullmatch(text):
+            hour = int(found[1]) % 12 + 12 * (found[3].lower() == "p") if found[3] else int(found[1])
+            if hour <= 24:
+                return datetime.combine(day, time(hour % 24, int(found[2])), zone) + _DAY * (hour // 24)
+        elif day_in(text):
+            moment = parse(text)
+            return moment if moment.tzinfo else moment.replace(tzinfo=zone)
+    raise Refused(f"'{text[:40]}' is not a time")
+
+
+def read_hours(start: str, end: str, day: date, end_day: date | None, zone: tzinfo) -> Hours:
+    """`day` is for times that have no date. With no end, or the same time twice, it is 24 hours."""
+    began = _moment(start, day, zone)
+    ended = _moment(end, end_day or began.date(), zone) if end else began
+    if ended <= began and not day_in(end):
+        ended += _DAY
+    if ended <= began:
+        raise Refused(f"its end, '{end[:40]}', is not after its start")
+    return Hours(began.timestamp(), ended.timestamp())
