@@ -8,15 +8,17 @@ import pytest
 
 from parboard import resources
 from parboard.domain.alerting.standing import alerts
+from parboard.domain.department import Department
 from parboard.domain.ics.tactics import likeliest_benchmarks
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.meanings import Benchmark, NamedPlace, Position, Task
+from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import DEFAULTS, OWN_NAMES, checked_settings
 from parboard.entry.times import split_time
 from parboard.reports.exports import EXPORTS
 from tests.fireground import FIXTURES, ZONE, Fire
-from tests.reports.paper import printed
+from tests.reports.paper import missing_from, printed
 
 _LISTS = {
     Benchmark: ["benchmarks", "par_benchmarks"],
@@ -117,3 +119,12 @@ def test_a_crash_keeps_its_own_benchmarks_whatever_the_departments_list():
 def test_a_name_that_could_mean_two_things_is_refused(values, sentence):
     with pytest.raises(Refused, match=sentence):
         checked_settings(values)
+
+
+def test_bar_and_celsius_change_what_is_typed_and_shown_and_not_what_is_stored():
+    metric = Department(Settings(pressure_in_bar=True, temperature_in_celsius=True))
+    ours = Fire("E1 to div 1", "pressure E1 2900", "E2 to rehab", "vitals Dunn temp 100.4")
+    theirs = Fire("E1 to div 1", "pressure E1 200", "E2 to rehab", "vitals Dunn temp 38", department=metric)
+    assert [round(fire.state.on_scene()[0].pressure, -1) for fire in (ours, theirs)] == [2900, 2900]
+    assert ours.journal.entries[-1].events == theirs.journal.entries[-1].events
+    assert missing_from(printed(theirs, "all"), "200 bar", "38") == []

@@ -169,7 +169,7 @@ def test_the_checklist_and_lunar_follow_the_board():
     fire("E2 to div 1", "alarm 2", "L1 to rit", "emergency traffic")
     assert done() == ["PAR", "Deploy RIT", "Request another alarm", "Assign a second RIT", "Emergency traffic only"]
     known = lunar(fire.state, fire.state.open_maydays[0])
-    assert list(known.values()) == ["Division 1", "E1", "Cy Park", "fire attack"]
+    assert list(known.values()) == ["Division 1", "E1", "Cy Park", "fire attack", ""]
 
 
 def rescued():

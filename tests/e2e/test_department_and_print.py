@@ -50,7 +50,7 @@ def test_one_tap_brings_a_unit_or_an_alarm_a_stale_list_is_flagged_and_a_rider_i
     station.press("Alarms", "1st alarm", "BC1", "Close")
     station.time.passes(86400)
     station.press("START INCIDENT")
-    assert "before the last shift change" in station.window.message.text
+    assert "since the last shift change" in station.window.message.text
     station.press("+ Unit", "E1 (3)", "Dispatch 1st alarm", "Close")
     station.tap("E1")
     station.press(next(each for each in station.reads().splitlines() if each.endswith(" Bo Lund")))

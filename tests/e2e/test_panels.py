@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QFileDialog, QLineEdit, QListVi
 
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.model.alert import Sound
-from parboard.ui.pages import CrewPage, Page, VictimPage
+from parboard.ui.pages import Amendment, CrewPage, Page, VictimPage
 from parboard.ui.panels.department.riding_board import Tag
 from parboard.ui.panels.ics.sketch import SketchPad
 from parboard.ui.widgets.controls import Button
@@ -96,6 +96,7 @@ def every_panel(user):
     """Opens each panel and each of its tabs in turn, in a Mayday and an evacuation."""
     user.enter("mayday Kemp", "evacuate", "injury Park: burn")
     details = {
+        Page.AMEND: [((Amendment(Terminate()),),)],
         Page.CREW: [(subject(user, "Kemp"),), *((subject(user, "E1"), page) for page in CrewPage)],
         Page.DAMAGED: [(None, "It is damaged.")],
         Page.INJURY: [(subject(user, "Park"),)],
@@ -108,7 +109,8 @@ def every_panel(user):
         Page.SWITCH: [(user.session.recorder.path, False)],
         Page.VICTIMS: [(), *((*user.session.state.victims, page) for page in VictimPage)],
     }
-    for page in (each for each in Page if each != Page.REHAB):
+    # The rehab sheet has a window of its own, and Finish opens only after the end.
+    for page in (each for each in Page if each not in (Page.REHAB, Page.FINISH)):
         for given in details.get(page, [()]):
             show(user, page, *given)
             user.finish_job()

@@ -147,6 +147,12 @@ def test_a_supervisor_answers_for_a_division_in_either_departments_words():
         assert fire.unconfirmed == ["T1 #1", "T1 #2", "Rae Okafor"]
 
 
+def test_the_right_total_of_the_wrong_crews_confirms_nobody():
+    line = "Division C has Engine 1 and Truck 1 in Division with 7 personnel, Division C has PAR"
+    with pytest.raises(Refused, match="The board has E1, E2 in Division C"):
+        call("birmingham", "E1, E2 to div c", "par", line)
+
+
 def test_an_initial_report_gives_the_address_and_the_count_and_shows_a_crew_that_is_going_in():
     line = "Engine 7 on scene with 3, smoke showing. Engine 7 is establishing Elm Command and going to the second floor"
     fire = call("poquoson", line, address="")

@@ -167,13 +167,13 @@ def test_every_row_is_a_person_or_has_a_reason_and_unknown_words_are_asked_about
     roster = reading("\n".join(["ID,Name,Rank,Work Code,Department", *rows]))
     assert [row.skipped for row in roster.rows[1:]] == [
         "unknown work code 'STWEP'",
-        "unknown rank 'Clerk III'",
+        "unknown rank 'Clerk'",
         "",
         "the same person as row 4",
         "in another department (Police)",
         "'Total: 4' is not a person's name",
     ]
-    assert roster.questions == {"STWEP": "work code", "Clerk III": "rank"}
+    assert roster.questions == {"STWEP": "work code", "Clerk": "rank"}
 
 
 def sparse_workbook():

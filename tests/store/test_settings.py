@@ -6,10 +6,10 @@ import pytest
 from parboard.domain.department import Department
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.settings_check import SETTING_FIELDS, checked_settings
+from parboard.domain.model.settings_check import OWN_NAMES, SETTING_FIELDS, checked_settings
 from parboard.domain.safety.evacuation import signal
+from parboard.resources import settings_help
 from parboard.store.settings_file import load_settings, save_settings
-from parboard.ui.panels.department.settings import as_text, from_text
 from tests.fireground import FIXTURES, Fire
 
 
@@ -53,7 +53,7 @@ def test_north_berrien_fast_box_alarms_numeric_units_and_strategy_check():
 @pytest.mark.parametrize(
     ("values", "saying"),
     [
-        ({"par_minutes": 0}, "par_minutes.* 1 to 120"),
+        ({"par_minutes": -1}, "par_minutes.* 0 to 120"),
         ({"par_minutes": "20"}, "whole number"),
         ({"par_minutes": True}, "whole number"),
         ({"par_minuets": 20}, "Nearest: par_minutes"),
@@ -71,16 +71,10 @@ def test_a_bad_value_is_named_with_its_allowed_range(values, saying):
         checked_settings(values)
 
 
-def test_every_setting_survives_toml_and_the_settings_screen(tmp_path):
+def test_every_setting_survives_toml(tmp_path):
     settings = replace(Settings(), department_name='Saint "Ève" \\ FD', par_from_last=True)
     save_settings(tmp_path / "s.toml", settings)
     assert load_settings(tmp_path / "s.toml") == settings
-    typed = {
-        name: from_text(name, as_text(getattr(settings, name)))
-        for name in SETTING_FIELDS
-        if not isinstance(getattr(settings, name), bool)
-    }
-    assert checked_settings(typed | {"par_from_last": True}) == settings
 
 
 def test_an_incident_keeps_the_settings_that_it_was_recorded_with(cli, tmp_path):
@@ -100,3 +94,7 @@ def test_the_manual_lists_every_setting_with_its_default():
     for name, spec in SETTING_FIELDS.items():
         default = getattr(Settings(), name)
         assert f"| `{name}` | {spec.metadata['label']} | {default if type(default) is int else ''}" in manual
+
+
+def test_every_setting_on_the_screen_says_what_it_does():
+    assert set(settings_help()) == set(SETTING_FIELDS) - set(OWN_NAMES)

@@ -25,7 +25,7 @@ from parboard.entry.own_words import in_the_board_s_words
 from parboard.entry.phrase import Phrase, each
 from parboard.entry.phrases import PHRASES
 from parboard.entry.phrases.safety import UnknownCaller
-from parboard.entry.set_sentences import meeting_place_in, repunctuated, set_sentence
+from parboard.entry.set_sentences import gives_a_total, meeting_place_in, repunctuated, set_sentence
 from parboard.entry.speech.clause import Meaning
 from parboard.entry.speech.hearing import Heard, hear
 from parboard.entry.speech.mayday import is_about_an_end, mentions_a_mayday
@@ -89,6 +89,8 @@ def parse(text: str, look: Lookup) -> Parsed:
 
 def understand(text: str, look: Lookup) -> Understood:
     """A phrase if the line is one, and otherwise speech, or one of the procedures' own sentences."""
+    if len(text) <= LONGEST_TEXT and gives_a_total(tidy(text)) and (lines := set_sentence(tidy(text), look)):
+        return Understood(_reading(Meaning(tuple(lines)), look).command, "", as_heard=True)
     try:
         understood = _phrase_or_speech(text, look)
     except Refused:

@@ -5,8 +5,9 @@ To add one, add a row to `_SENTENCES`.
 
 import re
 
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import find_unit
-from parboard.domain.model.state import ON_SCENE
+from parboard.domain.model.state import ON_SCENE, State, Unit
 from parboard.entry.lists import items
 from parboard.entry.lookup import Lookup
 
@@ -27,12 +28,12 @@ _SENTENCES = {
     r"(?:\w+ ){0,3}command is terminated(?:, [\w ]+ in service)?": "terminate",
     r"the fire is under control,? (?:\w+ ){0,3}command has par": "benchmark under control",
     f"{_UNIT} (?:is )?out of service (?:for|at) .+": r"out of service \1",
-    rf"{_DIVISION} has [\w ,]+ with ([0-9]{{1,3}}) personnel,? \1 has par": r"par \1 \2",
 }
 # A call-up is any words, and these must not hide in one.
 _HEDGE = re.compile(r"n['’]t\b|\b(?:not?|never|until|when|if|once|will|before|after|unless|maybe|should|dont)\b", re.I)
 _STAGED = f"{_UNIT} (?:is )?(?:staged at|standing by(?: at)?) .+"
 _PAR_FOR = f"{_DIVISION} is par for (.+)"
+_PAR_BY_TOTAL = rf"{_DIVISION} has ([\w ,]+?)(?: in (?:the )?division)? with ([0-9]{{1,3}}) personnel,? \1 has par"
 _MEETING_PLACE = re.compile(r"\b(?:meet|assemble|muster|regroup|gather|rally)(?: up)? (?:at )?([^.!;]+)", re.I)
 
 
@@ -47,21 +48,41 @@ def _whole(pattern: str, line: str) -> re.Match[str] | None:
     return re.fullmatch(f"{_CALL_UP}{pattern}", line.rstrip(".! "), re.I)
 
 
+def gives_a_total(line: str) -> bool:
+    """Speech would take the total for the count of the crew that is named last."""
+    return _whole(_PAR_BY_TOTAL, line) is not None
+
+
 def set_sentence(line: str, look: Lookup) -> list[str]:
     if _HEDGE.search(line):
         return []
     for pattern, means in _SENTENCES.items():
         if found := _whole(pattern, line):
             return [found.expand(means)]
-    if (found := _whole(_STAGED, line)) and (unit := find_unit(look.state, found[1])) and unit.status != ON_SCENE:
-        return [f"arrive {unit.name}"]
-    return _par_for_crews(found[2], look.place(found[1]), look) if (found := _whole(_PAR_FOR, line)) else []
-
-
-def _par_for_crews(names: str, place: str, look: Lookup) -> list[str]:
-    """A supervisor answers only for crews that the board has in that Division."""
     state = look.state
-    units = [find_unit(state, name) for name in items(re.sub(" and ", ",", re.sub(" crew", "", names, flags=re.I)))]
+    if (found := _whole(_STAGED, line)) and (unit := find_unit(state, found[1])) and unit.status != ON_SCENE:
+        return [f"arrive {unit.name}"]
+    if found := _whole(_PAR_BY_TOTAL, line):
+        _check_that_all_are_named(found[2], look.place(found[1]), state)
+        return [f"par {found[1]} {found[3]}"]
+    return _par_for_crews(found[2], look.place(found[1]), state) if (found := _whole(_PAR_FOR, line)) else []
+
+
+def _named(names: str, state: State) -> list[Unit | None]:
+    return [find_unit(state, name) for name in items(re.sub(" and ", ",", re.sub(" crew", "", names, flags=re.I)))]
+
+
+def _check_that_all_are_named(names: str, place: str, state: State) -> None:
+    """The right total of the wrong crews confirms nobody."""
+    there = [unit for unit in state.passports() if unit.place == place and unit.crew]
+    if {unit.id if unit else "" for unit in _named(names, state)} != {unit.id for unit in there}:
+        on_the_board = ", ".join(unit.name for unit in there) or "no crew"
+        raise Refused(f"The board has {on_the_board} in {place}. Move the crews, or answer for each one.")
+
+
+def _par_for_crews(names: str, place: str, state: State) -> list[str]:
+    """A supervisor answers only for crews that the board has in that Division."""
+    units = _named(names, state)
     crews = [unit for unit in units if unit and unit.place == place and unit.crew]
     if len(crews) < len(units) or any(person.stand_in for unit in crews for person in state.crew(unit)):
         return []

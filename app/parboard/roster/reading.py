@@ -21,7 +21,7 @@ from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, joined
 from parboard.roster.columns import SEATS, SEVERAL, UNKNOWN, Columns, names_people, read_heading
-from parboard.roster.hours import Hours, day_in, has_a_time, read_hours
+from parboard.roster.hours import Hours, day_in, has_a_time, has_its_day, read_hours
 from parboard.roster.people import Name, from_one_cell, from_parts, is_vacant
 from parboard.roster.tables import Table
 from parboard.roster.titles import ABBREVIATIONS, is_of_another_service, rank_word
@@ -266,7 +266,7 @@ class _Reader:
         ends_by_the_change = datetime.fromtimestamp(hours.end, self._zone) <= datetime.combine(
             began.date(), self._shift_began.timetz()
         )
-        if ends_by_the_change and not (day or day_in(start)):
+        if ends_by_the_change and not (day or has_its_day(start)):
             return self._hours(start, end, began.date() + timedelta(1), None, self._zone)
         return hours
 

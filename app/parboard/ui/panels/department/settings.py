@@ -40,6 +40,7 @@ class SettingsTab:
         self.section = ""
         # The list or table whose own page is open.
         self.editing = ""
+        self._found_by = ""
 
     @property
     def _settings(self) -> Settings:
@@ -50,8 +51,12 @@ class SettingsTab:
         return starting_settings(self._session.department.procedure)
 
     def _choose(self, section: str, editing: str = "") -> None:
-        self.section, self.editing = section, editing
+        self.section, self.editing, self._found_by = section, editing, self._panel.typed("find")
         self._panel.set()
+
+    def _leave_the_search(self, section: str) -> None:
+        self._panel.drafts.pop((self._panel.draft_key, "find"), None)
+        self._choose(section)
 
     def _use(self, settings: Settings) -> None:
         self._session.change_department(replace(self._session.department, settings=settings))
@@ -106,15 +111,21 @@ class SettingsTab:
             about = f"{name} {label_of(self._settings, name)} {settings_help()[name]} {getattr(self._settings, name)}"
             return f" {folded(about.replace('_', ' '))}"
 
+        def remoteness(name: str) -> int:
+            label = folded(label_of(self._settings, name))
+            return len(label) if all(word in label for word in words) else len(text_of(name))
+
         words = folded(self._panel.typed("find")).split()
-        found = [name for name in _SHOWN if all(f" {word}" in text_of(name) for word in words)]
-        return sorted(found, key=lambda name: not all(word in folded(label_of(self._settings, name)) for word in words))
+        return sorted((name for name in _SHOWN if all(f" {word}" in text_of(name) for word in words)), key=remoteness)
 
     def build(self, side: Column, ui: Column) -> None:
         narrow, section = self._panel.narrow, self.section or _SECTIONS[0]
+        # Typing changes no section, since a new one would take the keyboard out of the box.
+        if self._panel.typed("find") and not narrow:
+            section = _FOUND
         if not (narrow and self.section):
             self._sections(side, "" if narrow else section, 3 if narrow else 2)
-        if self.editing:
+        if self.editing and self._panel.typed("find") == self._found_by:
             self._panel.back = partial(self._choose, self.section)
             ui.text(f"{label_of(self._settings, self.editing)}. {settings_help()[self.editing]}", 15, bold=True)
             self._editors.build(ui, self._settings, self.editing)
@@ -123,10 +134,13 @@ class SettingsTab:
             self._fields(ui, section)
 
     def _sections(self, ui: Column, chosen: str, across: int) -> None:
-        find = ui.add(ui.input("find", "Find a setting", enter=partial(self._choose, _FOUND)))
+        show_them = partial(self._choose, _FOUND) if self._panel.narrow else None
+        find = ui.add(ui.input("find", "Find a setting", enter=show_them))
         if not self._panel.narrow:
-            find.textEdited.connect(lambda text: self._choose(_FOUND if text else ""))
-        sections = (toggle(name, name == chosen, partial(self._choose, name)) for name in (*_SECTIONS, _CHANGED))
+            find.textChanged.connect(lambda: self._panel.set())
+        sections = (
+            toggle(name, name == chosen, partial(self._leave_the_search, name)) for name in (*_SECTIONS, _CHANGED)
+        )
         ui.buttons(sections, across)
         name = self._session.department.procedure
         start = f"Started from {procedure(name).title}…" if name in NAMES else "Start from a procedure…"
