@@ -13,6 +13,7 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.settings import Settings
 from parboard.domain.status import status
+from parboard.entry.clock_words import split_clock
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import parse
 from parboard.entry.times import split_ago, split_time
@@ -59,6 +60,8 @@ class Fire:
             at, words = split_time(line, self.now, ZONE)
             ago, words = split_ago(words)
             at = (at or self.now) - ago if ago else at
+            said, words = split_clock(words, Lookup(self.journal.state, self.now, ZONE, self.department))
+            at = at if said is None else said
             then = None if at is None else self.journal.at(at)
             look = Lookup(self.journal.state, self.now, ZONE, self.department, at=at, then=then)
             command, reason = parse(words, look)

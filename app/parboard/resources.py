@@ -3,7 +3,7 @@
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
@@ -47,6 +47,10 @@ def kinds_of_call(department: "Department", hidden_too: bool = False) -> dict[st
 @cache
 def settings_help() -> dict[str, str]:
     return tomllib.loads(text("settings-help.toml"))
+
+
+def table(name: str) -> dict[str, Any]:
+    return tomllib.loads(text(f"{name}.toml"))
 
 
 def text(name: str) -> str:

@@ -8,6 +8,7 @@ from parboard.domain.log.entry import Typed
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.words import printable
 from parboard.domain.riding import for_the_incident
+from parboard.entry.clock_words import split_clock
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import understand
 from parboard.entry.times import split_ago, split_time
@@ -31,6 +32,8 @@ def run_script(recorder: Recorder, lines: Iterable[str], department: Department)
             latest = at if now is None else max(now, at)
             ago, rest = split_ago(words.strip())
             at -= ago
+            said, rest = split_clock(rest, Lookup(recorder.journal.state, latest, recorder.zone, department))
+            at = at if said is None else said
             is_too_early = _is_too_early(department, at) and recorder.journal.state.terminated is None
             that_day = for_the_incident(
                 without_riders if is_too_early else department, recorder.journal, recorder.zone, at

@@ -127,4 +127,4 @@ def test_bar_and_celsius_change_what_is_typed_and_shown_and_not_what_is_stored()
     theirs = Fire("E1 to div 1", "pressure E1 200", "E2 to rehab", "vitals Dunn temp 38", department=metric)
     assert [round(fire.state.on_scene()[0].pressure, -1) for fire in (ours, theirs)] == [2900, 2900]
     assert ours.journal.entries[-1].events[0].signs == theirs.journal.entries[-1].events[0].signs
-    assert missing_from(printed(theirs, "all,medic"), "200 bar", "38") == []
+    assert missing_from(printed(theirs, "report,rehab"), "200 bar", "Temp °C", "38") == []

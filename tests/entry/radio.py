@@ -19,7 +19,8 @@ from parboard.entry.times import split_time
 from tests.fireground import FIXTURES, ZONE, Fire
 
 RADIO = FIXTURES / "radio"
-RIGHT, MISSED, MISREAD = "right", "missed", "misread"
+RIGHT, MISSED, MISREAD, DROPPED = "right", "missed", "misread", "dropped"
+_GRAVE = {"air_low", "air_over", "par_mismatch", "no_contact"}
 
 
 @cache
@@ -60,7 +61,8 @@ def _shown(fire):
     people = [(person.pressure, person.unanswered) for person in state.people.values()]
     board["alerts"] = [alert["code"] for alert in board["alerts"]]
     board["incident"]["commander"] = holder_person(state, state.commanders[-1].holder).id
-    return json.dumps([board, holders, people, state.facts, state.lists, len(state.pars), state.restrictions])
+    lists = {kind: len(items) for kind, items in state.lists.items()}
+    return json.dumps([board, holders, people, state.facts, lists, len(state.pars), state.restrictions])
 
 
 def _after(name, lines):
@@ -81,8 +83,28 @@ def _first_offer(name, heard):
     return MISREAD
 
 
+def _raises_the_alarm(name, heard):
+    """Bad news is acted on, or its first reading is a Mayday, a missing member or a hazard."""
+    before = situation(name)
+    try:
+        after = situation(name)(heard)
+    except Unsure as unsure:
+        return unsure.readings[0].words.startswith(("mayday", "missing", "hazard"))
+    except Refused:
+        return False
+    was, now = (
+        (len(each.state.maydays), each.board["counts"]["missing"], each.state.lists) for each in (before, after)
+    )
+    return was != now or bool((after.codes - before.codes) & _GRAVE)
+
+
 def judge(name, heard, means):
     """A meaning that starts with `offer` must not be acted on, and must be the first reading offered."""
+    if "distress" in means.split(" or "):
+        if _raises_the_alarm(name, heard):
+            return RIGHT
+        others = " or ".join(each for each in means.split(" or ") if each != "distress")
+        return RIGHT if others and judge(name, heard, others) == RIGHT else DROPPED
     got = _first_offer(name, heard) if means.startswith("offer ") else _after(name, [heard])
     means = means.removeprefix("offer ")
     for alternative in means.split(" or "):

@@ -4,14 +4,15 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, time, timedelta, tzinfo
 from functools import cached_property
 
+from parboard.domain.accountability.alike import dispatched_as
 from parboard.domain.accountability.crews import LARGEST_CREW, SetCrew
 from parboard.domain.accountability.en_route import ReportEnRoute
-from parboard.domain.accountability.units import Arrive, Dispatch, crew_unknown, unit_coming_on
+from parboard.domain.accountability.units import Arrive, Dispatch, OldNameReused, crew_unknown, unit_coming_on
 from parboard.domain.ics.tactics import RaiseAlarm, alarm_level
 from parboard.domain.model.cards import Rider, Template
 from parboard.domain.model.change import Command, Draft, Together
 from parboard.domain.model.errors import Refused, pick
-from parboard.domain.model.names import short_text, unit_key, unit_kind
+from parboard.domain.model.names import find_unit, short_text, unit_key, unit_kind
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.spelling import name_key, name_words, search_text
 from parboard.domain.model.terms import OFFICERS, Role
@@ -277,6 +278,8 @@ class BringOn(Command):
     arrived: bool = False
 
     def decide(self, draft: Draft) -> None:
+        is_new = not any(find_unit(draft.state, name) for name in (self.unit.name, *self.unit.spellings))
+        alike = dispatched_as(draft.state, self.unit.name) if is_new and self.arrived else None
         unit = unit_coming_on(draft, (self.unit.name, *self.unit.spellings), self.unit.kind, self.unit.agency)
         first = len(draft.sentences)
         if len(self.riders) > LARGEST_CREW:
@@ -286,6 +289,9 @@ class BringOn(Command):
         draft.run(Arrive(unit.name) if self.arrived else Dispatch(unit.name))
         if len(draft.sentences) > first + 1:
             draft.sentences.insert(first, draft.sentences.pop())
+        if alike and not draft.state.unit(unit.id).could_be:
+            draft.record(OldNameReused(unit.id, alike.id))
+            draft.warn(f"it may be {alike.name}, which is dispatched")
 
 
 class EnRoute(Command):

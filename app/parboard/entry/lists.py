@@ -10,6 +10,8 @@ from parboard.domain.model.spelling import name_words
 
 _AND = re.compile(r"\s+and\s+", re.IGNORECASE)
 _CALL_SIGN = re.compile(r"[^\W\d]+-?\d+\w?(?:-\d+)?")
+# As dispatch systems list them: `44RIT HV210`, or `AL BR EM`.
+_CODES = re.compile(r"(?:(?:[A-Z]+[0-9]+[A-Z]*|[0-9]+[A-Z]{2,})(?: |$)){2,}|[A-Z]{2}(?: [A-Z]{2})+")
 _MOST_PARTS = 3
 _COUNTS = {
     *["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"],
@@ -80,7 +82,7 @@ def unit_items(text: str, is_one_name: Callable[[str], bool] = lambda _: False) 
             size = next((size for size in sizes if is_one_name(" and ".join(parts[:size]))), 1)
             name, parts = " and ".join(parts[:size]), parts[size:]
             words = name.split()
-            are_call_signs = len(words) > 1 and all(map(_CALL_SIGN.fullmatch, words))
+            are_call_signs = len(words) > 1 and (all(map(_CALL_SIGN.fullmatch, words)) or _CODES.fullmatch(name))
             names += words if are_call_signs and not is_one_name(name) else [name]
     return names
 

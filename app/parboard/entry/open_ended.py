@@ -14,7 +14,7 @@ _FACTS = "|".join(fact for fact in FACTS if fact not in ("name", "weather"))
 
 # The start of each such phrase, and what shows the words after it to be speech. The first start that fits decides.
 _SPEECH_AFTER = {
-    "(?:incident )?number": rf"^\D*$|^(?:of|is|{_NUMBERS})\b|\b(?:floor|side|line|engine)\b",
+    "(?:incident )?number": rf"^\D*$|^(?:of|is|{_NUMBERS})\b|\b(?:floor|side|line|engine|{STREET_TYPES})\b",
     "(?:incident )?side": r"^\S+ (?!corner$|side$|and \S+$)",
     "(?:incident )?size": f"^(?:up|{_LINKERS})\\b",
     "(?:incident )?floors": r"\D",

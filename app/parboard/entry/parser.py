@@ -4,19 +4,24 @@ import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from parboard.domain.accountability.assignments import only_if_outside
 from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.model.change import LONGEST_TEXT, Command, Draft, Together
 from parboard.domain.model.errors import Refused, nearest
+from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.glossary import usual_meaning
+from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import AddNote, SetFact
 from parboard.domain.model.meanings import Benchmark
-from parboard.domain.model.names import find_unit, unit_kind
-from parboard.domain.model.words import folded, tidy
+from parboard.domain.model.names import find_unit, is_person, unit_kind
+from parboard.domain.model.terms import Trouble
+from parboard.domain.model.words import folded, joined, tidy
+from parboard.domain.safety.bad_news import HearBadNews, is_known_already
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday
+from parboard.entry.clock_words import ends_in_a_time_or_a_pressure
 from parboard.entry.initial_report import initial_report
 from parboard.entry.lookup import Ambiguous, Lookup
 from parboard.entry.open_ended import is_no_phrase, may_be_speech
@@ -27,7 +32,7 @@ from parboard.entry.phrases import PHRASES
 from parboard.entry.phrases.safety import UnknownCaller
 from parboard.entry.set_sentences import gives_a_total, meeting_place_in, repunctuated, set_sentence
 from parboard.entry.speech.clause import Meaning
-from parboard.entry.speech.hearing import Heard, hear
+from parboard.entry.speech.hearing import Heard, bad_news_in, hear
 from parboard.entry.speech.mayday import is_about_an_end, mentions_a_mayday
 from parboard.entry.speech.signs import Sign
 from parboard.entry.speech.vocabulary import vocabulary
@@ -81,6 +86,14 @@ class Unsure(Refused):
         super().__init__(f"{why} It may mean: {' | '.join(each.words for each in self.readings)}")
 
 
+class BadNews(Unsure):
+    """It may tell of someone in danger. On the board, `held` keeps it in view until it is answered."""
+
+    def __init__(self, readings: Sequence[Reading], held: HearBadNews) -> None:
+        super().__init__("That may be someone in danger, and the board is not sure.", readings)
+        self.held = held
+
+
 def parse(text: str, look: Lookup) -> Parsed:
     """The line must have had its time taken off. Raises Refused, with the reason and the nearest valid names."""
     command, reason, _ = understand(text, look)
@@ -89,6 +102,60 @@ def parse(text: str, look: Lookup) -> Parsed:
 
 def understand(text: str, look: Lookup) -> Understood:
     """A phrase if the line is one, and otherwise speech, or one of the procedures' own sentences."""
+    try:
+        understood = _understand(text, look)
+    except Refused as refusal:
+        if bad_news := _as_bad_news(tidy(text[:LONGEST_TEXT]), look, refusal):
+            raise bad_news from refusal
+        raise
+    if understood.as_heard and (clock := ends_in_a_time_or_a_pressure(text, look)):
+        _offer_both(text, clock, understood, look)
+    return _unless_called_already(text, understood, look)
+
+
+def _offer_both(text: str, clock: tuple[str, str], as_it_stands: Understood, look: Lookup) -> None:
+    time, rest = clock
+    try:
+        without = _understand(rest, look)
+    except Refused:
+        return
+    late, now = Reading(f"{time} {rest}", *without[:2]), Reading(f"{text} psi", *as_it_stands[:2])
+    raise Unsure("That number could be a time or a pressure.", [now, late])
+
+
+def _unless_called_already(text: str, understood: Understood, look: Lookup) -> Understood:
+    """A caller repeats the call until someone answers."""
+    call, state = understood.command, look.state
+    if not isinstance(call, CallMayday) or not call.subjects or words_of(text).count("mayday") < 2:
+        return understood
+    if not is_known_already(state, [person for each in call.subjects for person in spoken_for(state, each)]):
+        return understood
+    return understood._replace(command=HearBadNews(text, Trouble.MAYDAY, call.subjects))
+
+
+def _as_bad_news(text: str, look: Lookup, refusal: Refused) -> BadNews | None:
+    distress = bad_news_in(in_the_board_s_words(text, look.state.settings), look)
+    if distress is None or isinstance(refusal, UnknownCaller):
+        return None
+    state, names = look.state, ", ".join(token.value for token in distress.about)
+    subjects = tuple(cast("Subject", token.key) for token in distress.about)
+    people = [person for subject in subjects for person in spoken_for(state, subject)]
+    lines = {
+        Trouble.MAYDAY: joined("mayday", names, by=" "),
+        Trouble.MISSING: f"missing {names}" if any(map(is_person, subjects)) else "",
+        Trouble.HAZARD: f"hazard {text}" if distress.trouble == Trouble.HAZARD else "",
+        Trouble.VICTIM: "victim reported" if distress.trouble == Trouble.VICTIM else "",
+    }
+    likeliest = [lines[distress.trouble], *lines.values()]
+    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and is_known_already(state, people):
+        mayday = next(each for each in state.open_maydays if not people or each.id in people[0].maydays)
+        likeliest = [f"mayday {mayday.number} conditions: {text}", lines[Trouble.MAYDAY]]
+    readings = _readings((Meaning((line,)) for line in likeliest if line), look)
+    others = refusal.readings if isinstance(refusal, Unsure) else ()
+    return BadNews([*readings[:2], *others], HearBadNews(text, distress.trouble, subjects))
+
+
+def _understand(text: str, look: Lookup) -> Understood:
     if len(text) <= LONGEST_TEXT and gives_a_total(tidy(text)) and (lines := set_sentence(tidy(text), look)):
         return Understood(_reading(Meaning(tuple(lines)), look).command, "", as_heard=True)
     try:
@@ -106,6 +173,14 @@ def _orders_everyone_out(command: Command) -> bool:
     if isinstance(command, Together):
         return any(map(_orders_everyone_out, command.commands))
     return isinstance(command, Evacuate)
+
+
+class _Remark(Command):
+    words: str
+    after_termination = True
+
+    def decide(self, draft: Draft) -> None:
+        draft.say(self.words)
 
 
 class _OnceArrived(Command):
@@ -262,6 +337,8 @@ def _readings(meanings: Iterable[Meaning], look: Lookup, reason: str = "") -> li
 
 def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
     """Only offered, if it makes anyone safer than the words say outright."""
+    if meaning.slips:
+        return Together((_as_said(meaning._replace(slips=""), look, reason), _Remark(meaning.slips)))
     reading = _reading(meaning, look, reason)
     if meaning.outright.issuperset(meaning.lines):
         return reading.command

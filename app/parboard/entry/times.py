@@ -27,13 +27,17 @@ _NOT_THE_ENTRYS_TIME = re.compile(
 _ENDS_IN_A_TASK = re.compile(r"(?:task [^:]+|[^:]+ to [^:]+):", re.IGNORECASE)
 
 
+def may_end_in_a_time(before: str, whole: str = "") -> bool:
+    """Whether a time that follows those words is the entry's own."""
+    if _NOT_THE_ENTRYS_TIME.match(whole or before):
+        return False
+    return ":" not in before or (bool(_ENDS_IN_A_TASK.match(before)) and "override" not in before.lower())
+
+
 def split_ago(words: str) -> tuple[float, str]:
     """How many seconds ago the line says that it happened, and the rest."""
     found = _AGO.search(words)
-    if not found or _NOT_THE_ENTRYS_TIME.match(words):
-        return 0, words
-    before = words[: found.start()]
-    if ":" in before and (not _ENDS_IN_A_TASK.match(before) or "override" in before.lower()):
+    if not found or not may_end_in_a_time(before := words[: found.start()], words):
         return 0, words
     count = found["count"].lower()
     number = int(count) if count.isdecimal() else _NUMBERS.index(count) + 1 if count in _NUMBERS else 1

@@ -345,7 +345,9 @@ class _Reader:
         by_title = self._qualifications(f"{rank} {values.get('volunteer', '')} {values.get('status', '')}")
         found = [name for each in given for name in self._qualifications(each) or (each[:LONGEST_NAME],)]
         found += (name for name in by_title if not given or name != "paramedic")
-        return tuple(name for name in dict.fromkeys(found) if name.lower() not in ("none", "n/a"))[:_MOST_QUALIFICATIONS]
+        return tuple(name for name in dict.fromkeys(found) if name.lower() not in ("none", "n/a"))[
+            :_MOST_QUALIFICATIONS
+        ]
 
     def _unit_of(self, values: dict[str, str]) -> str:
         unit = re.split("[,:#]", values.get("unit", self._unit))[0].strip()[:LONGEST_NAME]

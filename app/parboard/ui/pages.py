@@ -103,6 +103,7 @@ class Action(Enum):
     FIND = auto()
     GUIDED_DRILL = auto()
     LAYOUT = auto()
+    KEEP_AS_A_NOTE = auto()
     MAYDAY = auto()
     PAR = auto()
     PRACTISE = auto()
@@ -137,6 +138,7 @@ KEYS = {
     "F9": Key("Print", Page.PRINT),
     "Ctrl+P": Key("Print", Page.PRINT),
     "F10": Key("Menu", Page.MENU),
+    "F12": Key("Keep the line as a note", Action.KEEP_AS_A_NOTE),
     "Esc": Key("Back", Action.BACK),
     "Ctrl+Z": Key("Undo", Action.UNDO),
     "Ctrl+Y": Key("Redo", Action.REDO),

@@ -10,6 +10,7 @@ from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, UnitId
+from parboard.domain.model.names import units_once_called
 from parboard.domain.model.state import State, Unit
 from parboard.domain.model.words import joined
 
@@ -100,6 +101,7 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.rules.queries_namesakes:
         return
     for newcomer, earlier in units_in_question(state):
-        text = f"Is {newcomer.name} the same unit as {earlier.name}, which had that name?"
+        had_the_name = any(unit.id == earlier.id for _, unit in units_once_called(state, newcomer.name))
+        text = f"Is {newcomer.name} the same unit as {earlier.name}{', which had that name' if had_the_name else ''}?"
         level = Level.SOON if newcomer.inside or earlier.inside else Level.TO_DO
         yield Alert(Code.SAME_NAME, text, newcomer.id, level=level)

@@ -15,6 +15,7 @@ from parboard.domain.accountability import (
 )
 from parboard.domain.accountability.catching_up import CatchUp
 from parboard.domain.alerting import remedies as offer
+from parboard.domain.alerting.answering import for_bad_news
 from parboard.domain.alerting.kinds import Deviation, Kind, Name, Onset, Topic
 from parboard.domain.alerting.remedies import Remedy
 from parboard.domain.ics import chart, command, tactics
@@ -25,7 +26,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import Mode, Restriction
 from parboard.domain.rehab import visits, weather
 from parboard.domain.rehab.weather import SwitchSevereWeather
-from parboard.domain.safety import air, backup, evacuation, mayday, par, unaccounted
+from parboard.domain.safety import air, backup, bad_news, evacuation, mayday, par, unaccounted
 from parboard.domain.safety.evacuation import RestrictRadio, SoundAgain
 from parboard.domain.search import building, victims
 
@@ -51,6 +52,14 @@ KINDS: dict[Code, Kind] = {
         Level.LIFE,
         offer.always("Log the signal again", SoundAgain()),
         Topic.EVACUATION,
+    ),
+    Code.BAD_NEWS: Kind(
+        Name("Heard", "{} lines unanswered"),
+        bad_news.alerts,
+        Level.ACT_NOW,
+        for_bad_news,
+        Topic.ROLL_CALL,
+        outlives_the_incident=True,
     ),
     Code.EMERGENCY_TRAFFIC: Kind(
         Name("Emergency Traffic"),

@@ -57,6 +57,7 @@ class Code(StrEnum):
     EN_ROUTE_COUNT = "en_route_count"
     MEDICAL_CHECK = "medical_check"
     COUNT_OWED = "count_owed"
+    BAD_NEWS = "bad_news"
 
 
 class Sound(StrEnum):

@@ -147,6 +147,13 @@ class Naming(NamedTuple):
     doubt: Footing | None
 
 
+class BadNews(NamedTuple):
+    words: str
+    trouble: str
+    people: tuple[PersonId, ...]
+    at: float
+
+
 class Mayday(NamedTuple):
     id: str
     number: int

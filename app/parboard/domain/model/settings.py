@@ -34,12 +34,13 @@ _command = partial(_setting, "Command")
 _rehab = partial(_setting, "Rehab")
 
 _UNIT_KINDS = _table(
-    Engine="E, Eng",
-    Ladder="L, Lad",
-    Truck="T, Trk",
-    Rescue="R",
-    Battalion="BC, Bat, Batt, Battalion Chief",
-    Medic="M",
+    Engine="E, Eng, EN",
+    Ladder="L, Lad, LD, Ldr",
+    Truck="T, Trk, TK",
+    Tower="TW, TL, Twr, Tower Ladder",
+    Rescue="R, RS, Res",
+    Battalion="BC, BN, Bat, Batt, Battalion Chief",
+    Medic="M, MD, Med",
     Ambulance="A, Amb",
     Squad="SQ",
     Quint="Q",
@@ -53,7 +54,8 @@ _RANKS = _table(
     "District Chief, Deputy District Chief, Batt Chief, Fire Marshal",
     officer="Captain, Capt, Cpt, Lieutenant, Lt, Lieut, Officer, Company Officer, Sergeant, Sgt, Ambulance Commander",
     driver="Engineer, Eng, Driver, Fire Engineer, Apparatus Operator, Apparatus Specialist, Chauffeur, Operator, FADO",
-    firefighter="Firefighter, Fire Fighter, FF, Probationary Firefighter, Probie, Recruit, Paramedic, PM, EMT",
+    firefighter="Firefighter, Fire Fighter, FF, Probationary Firefighter, Probie, Recruit, Fire Specialist, "
+    "Specialist, Paramedic, PM, EMT",
     volunteer="Volunteer, Vol, Volunteer Firefighter",
 )
 _COLOURS = {

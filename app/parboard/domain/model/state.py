@@ -12,6 +12,7 @@ from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.person import Person as Person  # Nearly every rule needs both.
 from parboard.domain.model.records import (
     Approval,
+    BadNews,
     Evacuation,
     Injury,
     Mark,
@@ -187,6 +188,7 @@ class State:
     closed_spells: tuple[tuple[float, float], ...] = ()
     narrative: Narrative = Narrative()
     approvals: tuple[Approval, ...] = ()
+    bad_news: dict[str, BadNews] = field(default_factory=dict)
 
     def __post_init__(self, as_if_current: object) -> None:
         names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name

@@ -230,3 +230,12 @@ WORKING_UNITS = (Origin.COMPANY, Origin.TEAM)
 FIXED_PLACES = (PlaceKind.STAGING, PlaceKind.COMMAND, PlaceKind.RIT, PlaceKind.REHAB)
 # The places that are in the organization chart, and can be put under a Branch.
 LINE_PLACES = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
+
+
+class Trouble(Term):
+    """What a line of bad news most likely tells of."""
+
+    MAYDAY = "mayday"
+    MISSING = "missing"
+    HAZARD = "hazard"
+    VICTIM = "victim"

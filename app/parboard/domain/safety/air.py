@@ -239,6 +239,24 @@ class ReportPressure(Command):
             draft.warn(f"{stands} stands until a cylinder change: {names_of(draft.state, lower)}")
 
 
+class ReportLowAir(Command):
+    """With no reading given, it is taken to be the reserve, or whatever less the board already has."""
+
+    subject: Subject
+
+    def may_make_safer(self, state: State) -> Iterable[Gain]:
+        return gains_of(spoken_for(state, self.subject), Way.LESS_AIR)
+
+    def decide(self, draft: Draft) -> None:
+        settings, people = draft.state.settings, draft.present(self.subject)
+        known = (likely_pressure(person, draft.at) for person in people if person.pressure is not None)
+        psi = int(min((settings.cylinder_psi * settings.reserve_percent / 100, *(each or 0 for each in known))))
+        sentence = (
+            f"{subject_name(draft.state, self.subject)} reports low air, taken as {pressure_words(settings, psi)}"
+        )
+        draft.record(PressureReported(ids(people), psi), sentence)
+
+
 class AirSwitched(Event, stored_as="air_switched"):
     """With no people, it is for the whole incident."""
 

@@ -27,6 +27,8 @@ class Meaning(NamedTuple):
     is_no_news: bool = False
     # The lines that the words say in so many words. No other line may make anyone safer.
     outright: frozenset[str] = frozenset()
+    # What was taken for a slip of the fingers, in words.
+    slips: str = ""
 
 
 def sure(*lines: str) -> list[Meaning]:

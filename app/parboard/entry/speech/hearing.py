@@ -3,19 +3,23 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import islice, product
 from typing import NamedTuple
 
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import SearchKind
+from parboard.domain.model.terms import SearchKind, Trouble
 from parboard.domain.model.words import listed
 from parboard.entry.lookup import Lookup
 from parboard.entry.speech import comings, command, fire, moves, people, victims
 from parboard.entry.speech.call_up import CallUp, is_a_question, split_call_up, starts_a_question
 from parboard.entry.speech.clause import Clause, Frame, Meaning, sure
+from parboard.entry.speech.distress import Distress, distress_in
 from parboard.entry.speech.mayday import around_an_end, mentions_a_mayday, read_mayday, where_it_is_from
+from parboard.entry.speech.sayings import marked, saying
+from parboard.entry.speech.shorthand import written_out
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.spelling import nearest_word
+from parboard.entry.speech.spelling import corrections, known_words, nearest_word
 from parboard.entry.speech.tagging import Tagger
 from parboard.entry.speech.words import PAUSE, without_articles, words_of
 
@@ -23,6 +27,7 @@ from parboard.entry.speech.words import PAUSE, without_articles, words_of
 _FRAMES = [*people.FRAMES, *victims.FRAMES, *command.FRAMES, *comings.FRAMES, *fire.FRAMES, *moves.FRAMES]
 _MOST_WORDS = 60
 _MOST_KEPT = 6
+_MOST_TRIALS = 6
 _PURPOSE = r"(?:for the mayday|(?:to|and) (?:look for|search for|find|locate) (?!mayday)\S+)"
 _MEET = "meet|assemble|muster|regroup|gather|rally|report"
 _ORDER = r".*\b(?:evacuate|withdraw|abandon|(?:everybody|everyone) out)\b.*?"
@@ -38,6 +43,7 @@ _NEVER_ACTS = {
     Sign.QUESTION: "That reads as a question",
     Sign.NOT: "That says what has not happened",
     Sign.DOUBT: "That has not happened yet",
+    Sign.TALK: "That is nothing that the board can place",
 }
 
 
@@ -204,9 +210,51 @@ def _without_a_meeting_place(spoken: list[str]) -> list[str]:
     return found[1].split() if found and not mentions_a_mayday(spoken) else spoken
 
 
+def _plain_words(line: str, look: Lookup) -> list[str]:
+    return _without_a_meeting_place(words_of(written_out(line, look)))
+
+
+def bad_news_in(line: str, look: Lookup) -> Distress | None:
+    words = without_articles(_plain_words(line, look))
+    return distress_in(look.state, *marked(Tagger(look), words[: 4 * _MOST_WORDS]))
+
+
 def hear(line: str, look: Lookup) -> Heard:
-    state, tagger = look.state, Tagger(look)
-    spoken = _without_a_meeting_place(words_of(line))
+    tagger, spoken = Tagger(look), _plain_words(line, look)
+    heard = _hear(line, spoken, tagger, look)
+    return (_with_slips_forgiven(line, spoken, tagger, look) if heard.why else None) or heard
+
+
+def _with_slips_forgiven(line: str, spoken: list[str], tagger: Tagger, look: Lookup) -> Heard | None:
+    """Only if there is just one meaning that it could then have."""
+    tokens = tagger.tokens(without_articles(spoken[:_MOST_WORDS]))
+    strange = {token.value for token in tokens if token.sign == Sign.UNKNOWN} - known_words()
+    choices = {word: found for word in sorted(strange) if (found := corrections(word, look))}
+    meanings: dict[tuple[str, ...], Meaning] = {}
+    for chosen in islice(product(*choices.values()), _MOST_TRIALS) if choices else ():
+        right = dict(zip(choices, (each.word for each in chosen), strict=True))
+        trial = _hear(line, words_of(" ".join(right.get(word, word) for word in spoken)), tagger, look)
+        if not trial.why:
+            meaning = trial.meanings[0]
+            said = meaning.outright if all(each.is_certain for each in chosen) else frozenset()
+            slips = ", ".join(f"'{typed}' read as {word}" for typed, word in right.items())
+            meanings.setdefault(meaning.lines, meaning._replace(outright=said, slips=slips))
+    return Heard(list(meanings.values())) if len(meanings) == 1 else None
+
+
+def _as_a_saying(state: State, tagger: Tagger, words: list[str]) -> list[Meaning]:
+    """Someone who is burned and trapped is not only injured."""
+    text, names = marked(tagger, words)
+    meanings = saying(state, text, names)
+    if meanings and meanings[0].lines[0].startswith(("injury", "hazard")):
+        distress = distress_in(state, re.sub(r"\b(?:hurt|injured|burned)\b(?= \w)", "", text), names)
+        if distress and distress.trouble != Trouble.HAZARD:
+            return []
+    return meanings
+
+
+def _hear(line: str, spoken: list[str], tagger: Tagger, look: Lookup) -> Heard:
+    state = look.state
     words = without_articles(spoken[:_MOST_WORDS])
     tokens = tagger.tokens(words)
     asks = "?" in line or is_a_question(split_call_up(state, tokens)[1]) or starts_a_question(words)
@@ -224,6 +272,8 @@ def hear(line: str, look: Lookup) -> Heard:
         meanings = _only_offered([*meanings, *others]) if meanings and others else meanings or others
     if meanings and meanings[0].sure:
         return Heard(meanings[:1])
+    if said := _as_a_saying(state, tagger, words):
+        return Heard(said)
     if meanings:
         return Heard(meanings, "That could mean more than one thing" if len(meanings) > 1 else "That is not certain")
     if why := next((why for sign, why in _NEVER_ACTS.items() if any(token.sign == sign for token in tokens)), ""):

@@ -27,6 +27,7 @@ _ALSO_CALLED = {
     "ambulance": "Medic",
     "medic": "Ambulance",
     "chief": "Battalion",
+    "b": "Battalion",
 }
 
 
@@ -76,13 +77,14 @@ class Units:
 
     def _by_another_name(self, words: list[str]) -> Token | None:
         state = self._look.state
-        if len(words) < 2 or words[0] not in _ALSO_CALLED:
+        found = re.fullmatch("([a-z]+) ?([0-9]+)", " ".join(words))
+        kind = unit_kind(found[1], state.settings) if found else ""
+        if not found or not (other := _ALSO_CALLED.get(kind.lower() or found[1])):
             return None
-        kind = unit_kind(words[0], state.settings)
         kinds_in_use = {unit.kind for unit in state.units.values()} | {
             unit.kind for unit in self._look.department.units
         }
-        return None if kind and kind in kinds_in_use else self._known([_ALSO_CALLED[words[0]], words[1]])
+        return None if kind and kind in kinds_in_use else self._known([other, found[2]])
 
     def _new(self, words: list[str]) -> Token | None:
         """A kind and a number. `Air 1400` is a pressure."""

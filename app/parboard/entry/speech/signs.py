@@ -34,6 +34,7 @@ class Sign(Enum):
     QUESTION = auto()
     REQUEST = auto()
     DOUBT = auto()
+    TALK = auto()
 
     # Who is speaking, and to whom.
     COMMAND = auto()

@@ -2,7 +2,7 @@
 
 from itertools import zip_longest
 
-from parboard.domain.model.ids import PersonId
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
@@ -27,6 +27,7 @@ _TAKE_A_LINK = (
     Sign.MODE,
     Sign.ROOM,
 )
+_DRIVER = ("driver", "engineer", "chauffeur", "operator", "mpo", "ecc")
 _HELPING = (Link.JOINING, Link.BACKING)
 _AIMING = (Link.TO, Link.FOR)
 
@@ -38,17 +39,35 @@ class Tagger:
         settings = look.state.settings
         self._tasks = {tuple(folded(task).split()): Token(Sign.TASK, task) for task in settings.tasks}
         self._own_name = folded(incident_name(look.state)).split()[:-1]
+        self._spans: dict[tuple[object, ...], list[tuple[Token, list[str]]]] = {}
         self._street = folded(look.state.facts.get("address", "")).split()[1:]
 
     def tokens(self, words: list[str], names_first: bool = False) -> list[Token]:
         """With `names_first`, a surname that is also a word, such as Young or Fine, is the person."""
-        tokens, at = [], 0
+        tokens = [token for token, _ in self.spans(words, names_first) if token.sign != Sign.FILLER]
+        return _without_own_units(self._look.state, _linked(_with_purposes(tokens)))
+
+    def spans(self, words: list[str], names_first: bool = False) -> list[tuple[Token, list[str]]]:
+        """Each token, with its words. A line is asked about several times over."""
+        spans = self._spans.setdefault((*words, names_first), [])
+        at = sum(len(its_words) for _, its_words in spans)
         while at < len(words):
             size, token = self._longest(words, at, names_first)
+            size, token = self._in_a_seat(token, words[at + size : at + size + 2], size)
+            spans.append((token, words[at : at + size]))
             at += size
-            if token.sign != Sign.FILLER:
-                tokens.append(token)
-        return _without_own_units(self._look.state, _linked(_with_purposes(tokens)))
+        return spans
+
+    def _in_a_seat(self, token: Token, following: list[str], size: int) -> tuple[int, Token]:
+        """`Engine 8 driver` is one member. If the board does not know which, nothing is offered for the crew."""
+        if token.sign != Sign.UNIT or not token.key or not (seat := [each for each in following if each != "is"][:1]):
+            return size, token
+        if seat[0] not in _DRIVER:
+            return size, token
+        size += following.index(seat[0]) + 1
+        state = self._look.state
+        drivers = [each for each in state.crew(state.unit(UnitId(token.key))) if each.rider.driver]
+        return size, self._people.token(drivers[0]) if len(drivers) == 1 else Token(Sign.TALK)
 
     def people_at(self, words: list[str], at: int) -> tuple[int, list[Person]]:
         return self._people.at(words, at)

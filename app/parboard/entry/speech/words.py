@@ -30,6 +30,10 @@ _CONTRACTIONS = (
     (r"^(let us )?back (?!up|to|in)", "pull "),
     (r"\b(?:a|another) (crew|company|team)\b(?! of)", r"another \1"),
     (r"\b(side|div|division) (a)dam\b|\b(side|div|division) (?:(b)aker|(d)avid)\b", r"\1\3 \2\4\5"),
+    (r"\bcome in\b(?=\W*(?:please|over|$))", "whether"),
+    (r"\b(to|from) fire alarm\b", r"\1 dispatch"),
+    (r"\bfire alarm (to|from)\b", r"dispatch \1"),
+    (r"(?<=[0-9]{2})\.(?=[0-9]\b)", " point "),
     (r"\bgimme\b", "give me"),
     (r"\b(you|they)re\b|'re\b", r"\1 are"),
     (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
@@ -139,6 +143,9 @@ def _one_by_one(words: list[str]) -> list[str]:
     text = re.sub(r"\b([0-9]+[a-z]{2}) and (?:the )?([0-9]+[a-z]{2}) floors?\b", r"\1 floor and \2 floor", text)
     text = re.sub(r"\b(floor (?:up |down )?to (?:the )?[0-9]+[a-z]{2})(?=$| ,)", r"\1 floor", text)
     text = re.sub(rf"\b({_LISTED}) company (?=[0-9])", r"\1 ", text)
+    text = re.sub(
+        r"\b((?:up|moving|going|heading|headed) to|clear on|negative on) ([1-9])(?=$| ,| for )", r"\1 floor \2", text
+    )
     text = re.sub(r"\b([0-9]) for \1\b", r"\1 of \1", text)
     text = re.sub(r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| ,)", r"\1 floor \2", text)
     return text.split()

@@ -42,11 +42,8 @@ def _reading(source: Source, reading: Reading) -> Iterator[list[str]]:
         value = reading.signs.get(sign)
         if value is None:
             return ""
-        return (
-            Marked(f"{value:g} *")
-            if limit_broken(sign, value, source.settings)
-            else f"{as_shown(source.settings, sign, value):g}"
-        )
+        shown = f"{as_shown(source.settings, sign, value):g}"
+        return Marked(f"{shown} *") if limit_broken(sign, value, source.settings) else shown
 
     for signs in reading.mistyped:
         yield [

@@ -41,7 +41,7 @@ class TypingPage(DockPage):
             for index, (name, line) in enumerate(self.hint.completions)
         ]
         readings = [Offer(label[:160], does, "chosen") for label, does in self.hint.readings]
-        note = [Offer("Keep as a note", self.hint.note)] if self.hint.note else []
+        note = [Offer("Keep as a note (F12)", self.hint.note)] if self.hint.note else []
         height = ROW_HEIGHT if offers or readings else BOTH_ROWS
         right = _NOTE_STARTS - 4 if note and height == BOTH_ROWS else RIGHT_EDGE
         return [

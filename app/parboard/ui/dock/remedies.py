@@ -6,7 +6,7 @@ from parboard.domain.alerting.kinds import Topic
 from parboard.domain.alerting.table import KINDS, remedies
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
 from parboard.domain.model.alert import Alert
-from parboard.domain.model.change import Command
+from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
 from parboard.domain.safety.evacuation import Evacuate
@@ -93,6 +93,7 @@ class RemediesPage(DockPage):
         ]
 
     def _offer(self, label: str, command: Command) -> Offer:
-        if isinstance(command, CallMayday | NameMayday | Evacuate):
+        first = command.commands[0] if isinstance(command, Together) and command.commands else command
+        if isinstance(first, CallMayday | NameMayday | Evacuate):
             return Offer(label, self.then_close(command), "danger")
         return Offer(label, command, "chosen")

@@ -8,11 +8,15 @@ from PySide6.QtCore import QEvent, Qt, Signal
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
+from parboard.domain.alerting.remedies import Remedy
+from parboard.domain.alerting.table import remedies
 from parboard.domain.log.entry import Typed
+from parboard.domain.model.alert import Code
 from parboard.domain.model.change import LONGEST_TEXT, Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote, StartIncident
 from parboard.domain.model.words import tidy
+from parboard.domain.safety.bad_news import HearBadNews
 from parboard.ui.dock.other import Hint
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Doing, Session
@@ -28,6 +32,8 @@ from parboard.ui.shell.line_preview import (
 )
 
 _HELP = ("help", "?")
+# A line that has stood this many seconds is noted at the time when it was typed.
+_WAITED = 5
 
 
 class EntryBar(QLineEdit):
@@ -38,21 +44,37 @@ class EntryBar(QLineEdit):
         self._session, self._navigator = session, navigator
         self._completions: list[tuple[str, str]] = []
         self._awaiting: tuple[Command, str] | None = None
+        # When the last key was typed, and the alert of a line of bad news that Enter would answer.
+        self._typed_at, self._held = 0.0, ""
         self.setMaxLength(LONGEST_TEXT + 1)
         self.setAccessibleName("Entry bar")
         self.setTextMargins(6, 0, 6, 0)
-        self.textChanged.connect(self.explain)
+        self.textChanged.connect(self._changed)
         self.returnPressed.connect(self._enter)
         session.recorded.connect(self._recorded)
 
     def prompt(self) -> None:
         state = self._session.state
-        if state.started is None:
+        if answer := self._first_answer():
+            self.setPlaceholderText(f"Enter: {answer.label}")
+        elif state.started is None:
             self.setPlaceholderText("Type the address, or just press Enter, to start an incident")
         elif "address" not in state.facts:
             self.setPlaceholderText("Type the address, such as 418 Alder Street")
         else:
             self.setPlaceholderText("Type what you hear: engine 2 to the second floor")
+
+    def _first_answer(self) -> Remedy | None:
+        held = (each for each in self._session.moment.alerts if each.key == self._held) if self._held else ()
+        return next((remedies(self._session.state, alert)[0] for alert in held), None)
+
+    def _changed(self) -> None:
+        self._typed_at = self._session.clock.now()
+        if self.text() and self._held:
+            # The next Enter is for the new line.
+            self._held = ""
+            self.prompt()
+        self.explain()
 
     def explain(self) -> None:
         text = self.text().strip()
@@ -82,28 +104,52 @@ class EntryBar(QLineEdit):
         return Hint(f"Enter: {shown.words}", "chosen", self._completions, outline=shown.outline)
 
     def _unsure(self, why: Refused, text: str) -> Hint:
-        from parboard.entry.parser import Unsure
+        from parboard.entry.parser import BadNews, Unsure
 
         if isinstance(why, Unsure):
             lines = offered(self._session, why.readings, time_of(self._session, text)[0])
             if readings := [(words, partial(self._do, line)) for words, line in lines]:
-                return Hint(f"{why.why} Tap what it means.", "unsaved", readings=readings, note=self._note())
+                tone = "warning" if isinstance(why, BadNews) else "unsaved"
+                return Hint(f"{why.why} Tap what it means.", tone, readings=readings, note=self._note())
         words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
         return Hint(words, "notice", self._completions, note=self._note())
 
     def _note(self) -> Doing | None:
-        return self._keep_as_a_note if self._session.recorder else None
+        return self.keep_as_a_note if self._session.recorder else None
 
-    def _keep_as_a_note(self) -> None:
+    def keep_as_a_note(self) -> None:
+        if not self.text().strip():
+            self._session.say("Type the note first.", bad=True)
+            return
         at, words = None, self.text()
         with suppress(Refused):
             at, words = time_of(self._session, words)
         # A time that cannot be a late entry's is part of what was heard.
         if at is not None and not (self._session.state.started or 0) <= at <= self._session.clock.now():
             at, words = None, self.text()
-        self._do(Line(AddNote(words), at, ""))
+        has_waited = self._session.live and self._session.clock.now() - self._typed_at >= _WAITED
+        self._do(Line(AddNote(words), at or (self._typed_at if has_waited else None), ""))
+
+    def _hold(self, news: HearBadNews) -> None:
+        """It is logged as it was typed, and stands in the alert row until it is answered."""
+        if self._session.recorder is None:
+            self._session.start_incident()
+        self._do(Line(news, None, ""))
+
+    def _show_the_answers(self) -> None:
+        latest = next(reversed(self._session.state.bad_news), "")
+        for alert in self._session.moment.alerts:
+            if alert.code == Code.BAD_NEWS and alert.subject == latest:
+                self._held = alert.key
+                self._navigator.lead_to(alert)
+        self.prompt()
 
     def _enter(self) -> None:
+        from parboard.entry.parser import BadNews
+
+        if not self.text() and (answer := self._first_answer()):
+            self._session.do(answer.command)
+            return
         if self.text().strip().lower() in _HELP or not (self.text() or self._session.recorder):
             wanted = Page.HELP if self.text() else Action.START_INCIDENT
             self.clear()
@@ -121,6 +167,9 @@ class EntryBar(QLineEdit):
                     self.clear()
                     return
                 self._session.start_incident()
+        except BadNews as news:
+            self._hold(news.held)
+            return
         except Refused as why:
             hint = self._unsure(why, self.text())
             self._session.say("Nothing was done. Tap what it means, below." if hint.readings else str(why), bad=True)
@@ -141,6 +190,8 @@ class EntryBar(QLineEdit):
             self.clear()
         elif self.text() and not self._session.state.open_maydays:
             self.explain()
+        if isinstance(command, HearBadNews):
+            self._show_the_answers()
 
     def event(self, event: QEvent) -> bool:
         tab = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab

@@ -45,11 +45,12 @@ def load_the_language(session: Session) -> None:
     look = Lookup(session.state, session.moment.now, session.zone, Department())
     completions("e", look)
     with suppress(Refused):
-        understand("words that fit no phrase", look)
+        understand("words that fit no phrase, and a slipp", look)
 
 
 def time_of(session: Session, text: str) -> tuple[float | None, str]:
     # The language is loaded once the board is on screen, not at launch.
+    from parboard.entry.clock_words import split_clock
     from parboard.entry.times import split_ago, split_time
 
     now, ended = session.clock.now(), session.state.terminated
@@ -57,6 +58,8 @@ def time_of(session: Session, text: str) -> tuple[float | None, str]:
     if at is not None and at > now and ended is not None:
         # The morning after, a time that has not come yet is yesterday's.
         at, words = split_time(text.strip(), ended, session.zone)
+    if at is None:
+        at, words = split_clock(words, session.lookup())
     ago, words = split_ago(words)
     # A whole second, so that each key of the line asks for the same moment.
     return ((at or int(now)) - ago if ago else at), words
@@ -78,14 +81,16 @@ def is_slow_to_preview(session: Session, text: str) -> bool:
 
 
 def read_line(session: Session, text: str) -> Line:
-    from parboard.entry.parser import could_be_the_address, understand
+    from parboard.entry.parser import BadNews, could_be_the_address, understand
 
     look, (at, words) = session.lookup(), time_of(session, text)
     then = None if at is None else _state_then(session.journal, at)
     try:
         command, reason, as_heard = understand(words, replace(look, at=at, then=then))
-    except Refused:
-        if at is None and could_be_the_address(words, look):
+    except Refused as why:
+        # 12 Lost Creek Road is an address all the same.
+        is_bad_news = isinstance(why, BadNews) and not words[0].isdecimal()
+        if at is None and not is_bad_news and could_be_the_address(words, look):
             return Line(StartIncident(words), None, "")
         raise
     return Line(command, at, reason, as_heard)
@@ -129,8 +134,11 @@ def preview(session: Session, line: Line) -> Preview:
 
 def offered(session: Session, readings: "Iterable[Reading]", at: float | None) -> Iterator[tuple[str, Line]]:
     """Each reading that the board would take, in the log's words."""
+    from parboard.entry.times import split_time
+
     for reading in readings:
-        line = Line(reading.command, at, reading.reason, as_heard=True)
+        its_own, _ = split_time(reading.words, session.clock.now(), session.zone)
+        line = Line(reading.command, its_own or at, reading.reason, as_heard=True)
         with suppress(Refused):
             shown = preview(session, line)
             yield f"{reading.words} (needs a reason)" if shown.needs_a_reason else shown.words, line

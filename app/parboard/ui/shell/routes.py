@@ -127,6 +127,7 @@ class Routes:
             Action.QUIT: self._quit,
             Action.REDO: Redo(),
             Action.REHAB_WINDOW: self._open_rehab_window,
+            Action.KEEP_AS_A_NOTE: screen.footer.entry.keep_as_a_note,
             Action.REPLAY: self._replay,
             Action.REPORT_VICTIM: self._report_victim,
             Action.SECOND_MONITOR: screen.show_monitor,
