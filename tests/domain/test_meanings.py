@@ -128,3 +128,15 @@ def test_bar_and_celsius_change_what_is_typed_and_shown_and_not_what_is_stored()
     assert [round(fire.state.on_scene()[0].pressure, -1) for fire in (ours, theirs)] == [2900, 2900]
     assert ours.journal.entries[-1].events[0].signs == theirs.journal.entries[-1].events[0].signs
     assert missing_from(printed(theirs, "report,rehab"), "200 bar", "Temp °C", "38") == []
+
+
+@pytest.mark.parametrize("line", ["E1 air 60", "engine 1 60 bar", "E1 is at 60 bar"])
+def test_a_low_reading_in_bar_is_heard(line):
+    fire = Fire("E1 to div 1", line, department=Department(Settings(pressure_in_bar=True)))
+    assert "60 bar" in fire.said
+    assert fire.codes & {"air_low", "air_over"}
+
+
+def test_a_position_of_the_departments_own_is_heard():
+    fire = Fire("Ames is entry control officer", department=Department(Settings(positions=("Entry Control Officer",))))
+    assert "Entry Control Officer: Kay Ames" in fire.said

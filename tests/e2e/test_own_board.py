@@ -57,7 +57,7 @@ def test_a_renamed_benchmark_keeps_its_meaning_on_the_board(officer):
     officer.press("Department setup", "Settings")
     officer.fill("Find a setting", "benchmarks")
     officer.press("Edit", "working fire")
-    officer.fill("Its name", "Code red\n")
+    officer.type("Code red\n")
     start_a_fire(officer)
     officer.enter("crew E1: 4", "arrive E1", "E1 to div 1")
     officer.press("Code red")
@@ -80,6 +80,7 @@ def test_the_rotation_gives_the_crew_and_a_trade_is_two_taps(staffed):
     staffed.press("Riding list")
     staffed.tap(riding(staffed, "passports", "Max Nash"))
     staffed.tap(riding(staffed, "names", "Sy Poe"))
+    assert "NOBODY HAS CONFIRMED" in staffed.reads()
     start_a_fire(staffed)
     staffed.enter("arrive E4")
     people = {each["name"]: [word.casefold() for word in each["qualifications"]] for each in staffed.board["people"]}

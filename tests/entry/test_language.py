@@ -59,9 +59,9 @@ def test_reading_a_rider(text, parts):
     [
         ("E11 to div 1", "E1"),
         ("Prak to rehab", "Park"),
-        ("E1 to rehba", "Rehab"),
-        ("E1 to serch group", "Search Group"),
-        ("dispach E4", "dispatch"),
+        ("E1 to rehbba2", "Rehab"),
+        ("E1 to sirsh group", "Search Group"),
+        ("dispsh E4", "dispatch"),
         ("strategy agressive", "offensive"),
         ("crew E1", "For example"),
         ("crew E1: 0", "1 to 40"),

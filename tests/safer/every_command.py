@@ -144,6 +144,7 @@ class Arguments:
         return {
             "at": [fire.now - dice.randrange(600)],
             "dispatch": [BringOn(Apparatus("R2"))],
+            "news": list(fire.state.bad_news) or ["none"],
             "injury": list(fire.state.injuries) or ["none"],
             "template": resources.templates(),
         }.get(name)

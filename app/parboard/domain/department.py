@@ -122,6 +122,8 @@ class Department:
     # See riding.py for how these and `riding` together say who rides at a given time.
     seatings: tuple[Seating, ...] = ()
     rotation: Rotation = Rotation()
+    # The list is the rotation's, with a trade or a day off, and nobody has vouched for the rest of it.
+    riding_is_presumed: bool = False
     # By unit, how many calls each member has ridden it to.
     rides: dict[str, dict[str, int]] = field(default_factory=dict)
 
@@ -180,7 +182,7 @@ def riding_list_is_stale(department: Department, now: float, zone: tzinfo) -> bo
     set_at = department.riding_set_at
     if any(each.start <= now < each.end for each in department.seatings):
         return False
-    if set_at is None:
+    if set_at is None or department.riding_is_presumed:
         return bool(department.rotation.pattern)
     return set_at < last_shift_change(department.settings, now, zone)
 
@@ -197,7 +199,8 @@ def with_riding(department: Department, riding: Crews, now: float) -> Department
     riding = {unit: crew for unit, crew in riding.items() if crew}
     seatings = tuple(replace(each, end=min(each.end, now)) for each in department.seatings if each.start < now)
     changes = _changes_with(department, riding)
-    return replace(department, riding=riding, riding_set_at=now, riding_changes=changes, seatings=seatings)
+    department = replace(department, riding_changes=changes, seatings=seatings, riding_is_presumed=False)
+    return replace(department, riding=riding, riding_set_at=now)
 
 
 def seated(department: Department, key: str, unit: str, now: float, leaving: str = "") -> Department:

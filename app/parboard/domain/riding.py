@@ -9,7 +9,16 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date, datetime, time, tzinfo
 
-from parboard.domain.department import Crews, Department, Member, Seating, last_shift_change, seated, with_riding
+from parboard.domain.department import (
+    Crews,
+    Department,
+    Member,
+    Seating,
+    last_shift_change,
+    riding_list_is_stale,
+    seated,
+    with_riding,
+)
 from parboard.domain.log.afterwards import ending
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.state import State
@@ -81,7 +90,8 @@ def reseated(department: Department, now: float, zone: tzinfo, *moves: tuple[str
         today = riding_at(department, now, zone)
         for key, unit, leaving in moves:
             today = seated(today, key, unit, now, leaving)
-        return with_riding(department, today.riding, now)
+        is_presumed = bool(department.rotation.pattern) and riding_list_is_stale(department, now, zone)
+        return replace(with_riding(department, today.riding, now), riding_is_presumed=is_presumed)
     gone = {(leaving, key) for key, _, leaving in moves}
     ended = [each for each in timed if (each.unit, each.member) in gone]
     # Someone who takes over a seat has its hours.

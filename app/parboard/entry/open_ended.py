@@ -38,6 +38,8 @@ _ADDRESS = "(?:start incident|start|incident) (.+)"
 
 def _is_a_proper_name(line: str, words: str) -> bool:
     """Capitals in a line that starts without one, as in `arrive Fire Marshal`, are typed on purpose."""
+    if line.lower().startswith("number ") and " " in words:
+        return False
     return line[0].islower() and all(
         word[0].isupper() or word[0].isdecimal() for word in words.split(" from ")[0].split()
     )

@@ -107,20 +107,24 @@ def understand(text: str, look: Lookup) -> Understood:
     except Refused as refusal:
         if bad_news := _as_bad_news(tidy(text[:LONGEST_TEXT]), look, refusal):
             raise bad_news from refusal
+        _ask_time_or_pressure(text, look)
         raise
-    if understood.as_heard and (clock := ends_in_a_time_or_a_pressure(text, look)):
-        _offer_both(text, clock, understood, look)
+    if understood.as_heard:
+        _ask_time_or_pressure(text, look)
     return _unless_called_already(text, understood, look)
 
 
-def _offer_both(text: str, clock: tuple[str, str], as_it_stands: Understood, look: Lookup) -> None:
+def _ask_time_or_pressure(text: str, look: Lookup) -> None:
+    if (clock := ends_in_a_time_or_a_pressure(text, look)) is None:
+        return
     time, rest = clock
+    with_a_reading = f"{rest}, {time.replace(':', '')} psi"
     try:
-        without = _understand(rest, look)
+        now, late = _understand(with_a_reading, look), _understand(rest, look)
     except Refused:
         return
-    late, now = Reading(f"{time} {rest}", *without[:2]), Reading(f"{text} psi", *as_it_stands[:2])
-    raise Unsure("That number could be a time or a pressure.", [now, late])
+    readings = [Reading(with_a_reading, *now[:2]), Reading(f"{time} {rest}", *late[:2])]
+    raise Unsure("That number could be a pressure or a time.", readings)
 
 
 def _unless_called_already(text: str, understood: Understood, look: Lookup) -> Understood:

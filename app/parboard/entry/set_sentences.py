@@ -22,7 +22,6 @@ _SENTENCES = {
     "abandon your positions?": "abandon",
     "(?:I|we)(?:['’]ve| have) ordered an evacuation\\b.*": "evacuate",
     "(?:be advised,? )?(.* about to collapse)\\b.*": r"hazard \1",
-    r"(\w+(?: [0-9]+)?) (?:has|is at|at|reports) ([0-9]{1,3}) ?bar": r"pressure \1 \2 bar",
     "(still|box|special) alarm": r"alarm \1",
     "command is located (?:on|at) (.+)": r"command post: \1",
     r"(?:\w+ ){0,3}command is terminated(?:, [\w ]+ in service)?": "terminate",

@@ -10,7 +10,8 @@ from parboard.domain.model.words import folded
 
 _HEADINGS = {
     "id": "id, employee id, employee number, employee no, emp id, emp no, employee, badge, badge number, badge no, "
-    "member id, personnel id, agency personnel id, id number, payroll id, rscemployeeidch",
+    "member id, member no, member number, brigade no, service no, personnel id, agency personnel id, "
+    "id number, payroll id, rscemployeeidch",
     "first name": "first name, first, given name, fname, forename",
     "last name": "last name, last, surname, family name, lname",
     "middle name": "middle name, middle, mi, middle initial",
@@ -19,13 +20,13 @@ _HEADINGS = {
     "name last first, rscmasternamech",
     "rank": "rank, title, job title, job titles, position, classification, rank title, role, roles, posjobabrvch, "
     "position title, job class, job classification",
-    "unit": "unit, apparatus, company, rig, unit id, unit name, vehicle, punitabrvch",
+    "unit": "unit, apparatus, company, rig, appliance, unit id, unit name, vehicle, punitabrvch",
     "status": "status, member status, work code, code, duty status, work type, active, pay code, wstatabrvch",
     "department": "department, dept, agency, organization, employer",
-    "shift": "shift, platoon",
+    "shift": "shift, platoon, watch, tour",
     "volunteer": "volunteer, employee type, type, member type, pay profile, membership",
     "qualifications": "qualifications, qualification, quals, certifications, certification, certs, cert, ems cert, "
-    "ems level, ems certification, specialties, specialty, skills",
+    "ems level, ems certification, specialties, specialty, skills, competencies",
     "start": "start, start time, shift start, from, time in, begin, begins, starts, start datetime, staffingstartdt, "
     "shiftstartdt",
     "end": "end, end time, shift end, through, thru, to, until, time out, ends, stop, stop datetime, staffingenddt, "

@@ -24,4 +24,5 @@ def qualifications_in(settings: Settings, text: str) -> tuple[str, ...]:
 
 
 def letters(settings: Settings, rider: Rider) -> str:
-    return "".join(settings.qualifications.get(name, "") for name in rider.qualifications)
+    by_name = {folded(name): letter for name, letter in settings.qualifications.items()} if rider.qualifications else {}
+    return "".join(by_name.get(folded(name), "") for name in rider.qualifications)

@@ -7,7 +7,7 @@ from parboard.domain.model.names import holder_person
 from parboard.domain.model.terms import PlaceKind, Role
 from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, sure
 from parboard.entry.speech.signs import Link, Sign, Token
-from parboard.entry.speech.vocabulary import OPERATIONS
+from parboard.entry.speech.vocabulary import OPERATIONS, RUNNING
 
 _WHO = (Sign.UNIT, Sign.PERSON)
 _APPOINTING = (Sign.TAKE, Sign.SEND, Sign.WILL, Sign.WORK, *AN_ORDER)
@@ -73,7 +73,8 @@ def _supervisor(clause: Clause) -> list[Meaning]:
     if card is None or card.kind not in (PlaceKind.DIVISION, PlaceKind.GROUP):
         return []
     is_given_it = places[0].link == Link.NONE and clause.has(Sign.TAKE, Sign.BE, Sign.HAVE, Sign.SEND)
-    if clause.has(Sign.SUPERVISOR) or (is_given_it and _is_a_chief(clause, subjects[0])):
+    is_running_it = is_given_it and subjects[0].sign == Sign.PERSON and RUNNING in clause.values(Sign.TAKE)
+    if clause.has(Sign.SUPERVISOR) or is_running_it or (is_given_it and _is_a_chief(clause, subjects[0])):
         return sure(f"supervisor {card.name}: {subjects[0].value}")
     return []
 

@@ -45,6 +45,7 @@ def _slips() -> dict[str, str]:
 def _spelt_right(word: str) -> str:
     if word in known_words():
         return word
+    word = re.sub(r"(?<=[a-z]{3})(?<![ap])in$", "ing", word)
     return _slips().get(word) or next((each for each in _MISSPELT.split() if shortens(word, each)), word)
 
 

@@ -38,6 +38,7 @@ _HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
 _CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
 # `E1 is in Staging for overhaul` is in Staging all the same.
 _ONLY_THE_WORK = (Sign.TASK, Sign.STAGE_OF_WORK, Sign.PAUSE)
+_TASKS = (Sign.TASK, Sign.SEARCH, Sign.STAGE_OF_WORK, Sign.GEAR)
 _SPOKEN = (Sign.GO, Sign.SEND, Sign.BE, Sign.HAVE, Sign.WE, Sign.THEY)
 _NEVER_ACTS = {
     Sign.QUESTION: "That reads as a question",
@@ -100,6 +101,9 @@ def _extended(state: State, call_up: CallUp, path: _Path, tokens: list[Token], i
         cost = path.cost + _CLAUSE + pauses * _PAUSE_INSIDE + (0 if meaning.sure else _GUESS)
         if clause.used_inherited and path.subjects and not is_first:
             cost += _NO_SUBJECT
+        if not is_first and tokens[0].sign in _TASKS and clause.named:
+            # In `E2 div 2 attack R1 roof`, the task is the first crew's.
+            cost += _NO_SUBJECT
         is_repeated = set(meaning.lines) <= set(path.lines) and not clause.has(Sign.VICTIM)
         lines = path.lines if is_repeated or meaning.is_no_news else (*path.lines, *meaning.lines)
         no_news = (*path.no_news, *meaning.lines) if meaning.is_no_news else path.no_news
@@ -126,6 +130,12 @@ def _leaving_those_inside(state: State, tokens: list[Token], path: _Path) -> tup
     return lines
 
 
+def _in_effect(lines: tuple[str, ...]) -> frozenset[str]:
+    """`E1 out` adds nothing to `E1 to Rehab`."""
+    moved = {f"{line.partition(' to ')[0]} out" for line in lines if " to " in line}
+    return frozenset(lines) - moved
+
+
 def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
     """The likeliest first. It is sure only if no other is as likely."""
     call_up, tokens = split_call_up(state, tokens)
@@ -146,7 +156,7 @@ def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
         for path in paths[-1]
         if path.lines or path.no_news
     ]
-    rivals = {frozenset(path.lines) for path in whole if path.cost == whole[0].cost}
+    rivals = {_in_effect(path.lines) for path in whole if path.cost == whole[0].cost}
     distinct: dict[frozenset[str], _Path] = {}
     for path in whole:
         distinct.setdefault(frozenset(path.lines), path)
@@ -215,7 +225,8 @@ def _plain_words(line: str, look: Lookup) -> list[str]:
 
 
 def bad_news_in(line: str, look: Lookup) -> Distress | None:
-    words = without_articles(_plain_words(line, look))
+    owners = {f"{name}s": name for person in look.state.people.values() if (name := person.rider.last.lower())}
+    words = [owners.get(word, word) for word in without_articles(_plain_words(line, look))]
     return distress_in(look.state, *marked(Tagger(look), words[: 4 * _MOST_WORDS]))
 
 
@@ -246,6 +257,9 @@ def _as_a_saying(state: State, tagger: Tagger, words: list[str]) -> list[Meaning
     """Someone who is burned and trapped is not only injured."""
     text, names = marked(tagger, words)
     meanings = saying(state, text, names)
+    is_in_doubt = any(token.sign in (*_NEVER_ACTS, Sign.UNKNOWN, Sign.REQUEST) for token in tagger.tokens(words))
+    if is_in_doubt and any(token.sign == Sign.HAZARD for token in tagger.tokens(words)):
+        return []
     if meanings and meanings[0].lines[0].startswith(("injury", "hazard")):
         distress = distress_in(state, re.sub(r"\b(?:hurt|injured|burned)\b(?= \w)", "", text), names)
         if distress and distress.trouble != Trouble.HAZARD:

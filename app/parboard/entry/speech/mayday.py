@@ -60,7 +60,7 @@ _ENDED = (
 )
 # What may follow it. Anything else could make "clear" or "over" another word.
 _AFTER_AN_END = (
-    r"(?: (?:now|at this time))?"
+    r"(?: (?:now|at this time|(?:per|by) (?:command|cmd|ic)))?"
     r"(?: ,| , .*| (?:and|resume|resuming|return|returning|back|all|normal|\S+ is|\S+ has) .*)?"
 )
 _NO_ACT = (Sign.NOT, Sign.QUESTION, Sign.DOUBT, Sign.REQUEST, Sign.WILL)

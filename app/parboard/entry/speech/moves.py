@@ -161,7 +161,9 @@ def _move(clause: Clause) -> list[Meaning]:
         return _with_a_count(clause, movers, lines)
     if clause.has(Sign.OUT) and clause.is_inside(place):
         return []
-    if clause.has(Sign.OUT) and not clause.has(Sign.GO, Sign.SEND) and any(_is_in(clause, each) for each in movers):
+    is_only_near = is_side(clause.state.settings, place) or clause.has(Sign.ROOM) or place == ON_DECK
+    is_still_in = any(_is_in(clause, each) for each in movers)
+    if clause.has(Sign.OUT) and not clause.has(Sign.GO, Sign.SEND) and is_still_in and is_only_near:
         return perhaps("\n".join(lines), f"{', '.join(mover.value for mover in movers)} out")
     is_no_news = all(clause.is_at(mover, place) and task in ("", _present_task(clause, mover)) for mover in movers)
     if _may_be_a_bearing(clause, movers, place):
@@ -348,7 +350,7 @@ def _standby(clause: Clause) -> list[Meaning]:
 
 
 _ON_THE_WAY = (Sign.ALL, Sign.INSIDE, Sign.OUT, Sign.NUMBER, Sign.BUILDING, Sign.THEY, Sign.DONE, Sign.WAS)
-_RELIEVING = (*_ASSIGNING, *_WORK, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS)
+_RELIEVING = (*_ASSIGNING, *_WORK, Sign.GEAR, Sign.PLACE, Sign.COMMAND, Sign.INSIDE, Sign.CREW, Sign.WAS)
 
 FRAMES = [
     frame(_relief, {Sign.RELIEVE, Sign.RELIEVED}, allows=_RELIEVING),

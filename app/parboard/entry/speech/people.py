@@ -8,6 +8,7 @@ from parboard.domain.ics.command import commander
 from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import (
+    BAR,
     CHANGE,
     CREW_OR_VICTIMS,
     MAY_SAY_WHERE,
@@ -283,7 +284,12 @@ def _bottle(clause: Clause) -> list[Meaning]:
 
 def _pressure(clause: Clause) -> list[Meaning]:
     subjects, psi = clause.all(Sign.PERSON) or clause.subjects(), clause.one(Sign.NUMBER)
-    if len(subjects) != 1 or not psi or int(psi) < _LOWEST_PSI or clause.is_an_order:
+    if len(subjects) != 1 or not psi or clause.is_an_order:
+        return []
+    is_about_a_gauge = clause.state.settings.pressure_in_bar and clause.has(Sign.PSI, Sign.AIR)
+    if BAR in clause.values(Sign.PSI) or (is_about_a_gauge and int(psi) < _LOWEST_PSI):
+        return sure(f"pressure {subjects[0].value} {psi} bar")
+    if int(psi) < _LOWEST_PSI:
         return []
     line = f"pressure {subjects[0].value} {psi}"
     if clause.state.settings.pressure_in_bar and int(psi) >= 5 * _LOWEST_PSI:

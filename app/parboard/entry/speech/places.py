@@ -3,6 +3,7 @@
 import re
 from functools import cache
 
+from parboard.domain.accountability.floors import floor_of
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.words import folded
@@ -63,6 +64,8 @@ class Places:
             for size in range(1, len(ahead) + 1)
             if (key := " ".join(ahead[:size])) in self._names
         ]
+        if ahead[0] == "upstairs" and ahead[1:2] != ["to"] and self._has_one_upper_floor():
+            return 1, self._look.place("div 2")
         for shape, place in _shapes():
             if match := shape.match(text):
                 if card := known_place(self._look.state, place.format(**match.groupdict())):
@@ -72,6 +75,11 @@ class Places:
         if not found and not ahead[0].isdecimal():
             found = [(size, card.name) for size in (1, 2) if (card := self._short_form(ahead[:size]))]
         return max(found, key=lambda each: each[0], default=(0, ""))
+
+    def _has_one_upper_floor(self) -> bool:
+        state = self._look.state
+        floors = [floor_of(state.settings, name) or 0 for name in state.places]
+        return max(floors, default=0) <= 2 and state.facts.get("floors", "2") == "2"
 
     def _short_form(self, words: list[str]) -> PlaceCard | None:
         starts = ("div", "sub", "exp", folded(self._look.state.settings.division_name))

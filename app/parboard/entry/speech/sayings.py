@@ -9,7 +9,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
-from parboard.domain.model.ids import UnitId
+from parboard.domain.accountability.hints import RESCUE_TASK
+from parboard.domain.accountability.places import known_place
+from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
 from parboard.domain.safety.backup import rit_outside
@@ -60,6 +62,12 @@ def _all_but(said: Said) -> str:
     return f"par {said[1]} missing {said[4]}" if adds_up and is_theirs else f"missing {said[4]}"
 
 
+def _counts(said: Said) -> str:
+    """One unit and a number could be a floor. Several in a row, in a PAR, are the roll."""
+    pairs = re.findall(r"U\d+ [1-9]", said.found[0])
+    return said.with_names("\n".join(f"par {pair}" for pair in pairs)) if said.state.par else ""
+
+
 def _vitals(said: Said) -> str:
     signs = spoken_signs(said[2])
     return f"vitals {said[1]} {signs}" if signs else ""
@@ -76,24 +84,31 @@ def _rit_sent(said: Said) -> str:
     return f"{', '.join(crews)} in" if crews else ""
 
 
+def _rescue(said: Said, place: int, person: int) -> str:
+    key, card = said.token(person).key, known_place(said.state, said[place])
+    is_lost = bool(key) and said.state.people[PersonId(key)].missing
+    return f"{said[1]} to {said[place]}: {RESCUE_TASK}" if is_lost and card and card.hazard else ""
+
+
 def _transport(said: Said, person: int, unit: str, where: int) -> str:
     return joined(f"transport {said[person]}", unit and f"by {unit}", said[where] and f"to {said[where]}", by=" ")
 
 
 # Besides the names, a pattern may have any of these in braces.
 _PARTS = {
-    "hospital": r"to ((?:(?!by |via |when |if |once |after )[a-z]+ ?){1,4}?)(?: code \d| als| bls| priority \d)?",
+    "hospital": r"(?:to|for) ((?:(?!by |via |when |if |once |after )[a-z]+ ?){1,4}?)"
+    r"(?: code \d| als| bls| priority \d)?",
     "hurt": r"(?:burn(?:s|ed|t)?|lac|laceration|gash|sprain(?:ed)?|twisted|tweaked|rolled \w* ?ankle|broken?|fx"
     r"|fractured?|injur(?:ed|y)|inj|strain(?:ed)?|smoke inhal\w*|heat exhaust\w*|(?:cut|hurt|pulled|nail)"
     r"(?: \w+){0,3} (?:hand|arm|leg|finger|foot|back|knee|ankle|shoulder|wrist|face|head|eye))",
     "no_doubt": r"(?!.*\b(?:no|not|never|if|when|will|may|might|need\w*|denies|watch|maybe|ready|stand ?by)\b)",
-    "plain_words": r"(?:(?!(?:no|not|if|may|might|possibl\w+|potential|signs?|risk|imminent|about|near|watch|before"
-    r"|will|could|going|pre|for) )[a-zL0-9]+ )*",
-    "sudden": "(?:collapsed?|flashover|flashed|backdraft|explosion)"
-    "(?! (?:zone|area|potential|imminent|possible|risk|likely|conditions|hazard))",
+    "sudden": "(?:collapsed?|flashover|backdraft|explosion)",
+    "sent": "(?:(?:sent|deployed|deploying|going|headed|in|into|up|to) )*",
+    "to_rescue": "(?:for|after|to get|to find|looking for|searching for)",
     "more": "(?: [a-zL0-9]+)*",
     "wires": "(?:(?:live |power )?wires?|power lines?|service drop|service line)",
     "traffic": "emergency (?:radio )?traffic",
+    "quiet": "(?:clear|hold) (?:air|channel|radio|all traffic|traffic)",
     "normal": "(?:(?:resume|resuming|back to|return to) (?:normal|regular|routine)(?: radio)?(?: traffic| operations)?"
     "|normal (?:radio )?traffic)",
     "search": "(primary|secondary)(?: search)?(?: on| of| in)?",
@@ -110,12 +125,15 @@ _SAYINGS: dict[str, Means] = {
     "{unit} (?:par )?(?:(?:short|minus|missing) ([1-9]|man|guy)|([1-9]) short|short)": _short_by,
     "{place} (?:deployed|deploying|activated|launched|going in|went in|making entry|in|sent in)": _rit_sent,
     "(?:deploy|deploying|activate|activating|launch|send in|sending in) {place}": _rit_sent,
-    "(?:vitals (?:on |for )?)?{person} (?:vitals |vs )?(.*[0-9].*)": _vitals,
+    "{unit} {sent}{place} {to_rescue} {person}": lambda said: _rescue(said, 2, 3),
+    "{unit} {sent}{to_rescue} {person} (?:on |in )?{place}": lambda said: _rescue(said, 3, 2),
+    "{unit} (?:97|23|84)": r"arrive \1",
+    "{unit} (?:on scene|arrived|pulled up) (?:with )?([1-9])(?: handed| m[ae]n| strong| guys)": r"arrive \1 with \2",
     r"{no_doubt}{person} ((?:[a-z0-9]+ ){0,4}{hurt}\b[^UP]*)": r"injury \1: \2",
     "{no_doubt}({hurt}[^UP]*?) (?:to |for |on )?{person}": r"injury \2: \1",
-    "{plain_words}{sudden}{more}": r"hazard \g<0>",
-    "(?:{wires} (?:down|arcing)|(?:downed|arcing) {wires}){more}": r"hazard \g<0>",
-    "(?:all units )?(?:declar\\w+ )?(?:(?:{traffic}|(?:clear|hold) (?:air|channel))(?: only| for| declared)? ?)+": (
+    "(?:[a-zL0-9]+ )*{sudden}{more}": r"hazard \g<0>",
+    "(?:{wires} (?:down|arcing|on ground)|(?:downed|arcing) {wires}){more}": r"hazard \g<0>",
+    "(?:all units )?(?:declar\\w+ )?(?:(?:{traffic}|{quiet})(?: only| for| declared| all units)? ?)+": (
         "emergency traffic"
     ),
     "(?:{unit} )?{unable} {search} {place} {why}": r"\2 \3 not possible: \4",
@@ -123,12 +141,16 @@ _SAYINGS: dict[str, Means] = {
 }
 # These say in so many words that someone is safer.
 _OUTRIGHT: dict[str, Means] = {
+    "(?:vitals (?:on |for )?)?{person} (?:vitals |vs )?(.*[0-9].*)": _vitals,
+    r"(?:par )?(?:U\d+ [1-9] ?){2,}": _counts,
+    "{unit} all [1-9] (?:out|outside)(?: of (?:building|house|structure))?": r"\1 out",
     "{unit} (par )?(?:with |only )*(?:([1-9])(?: of [1-9])? )?(?:minus|no|without|less|except|all but) {person}": (
         _all_but
     ),
     "{unit} (?:transporting|transports|transported) {person}(?: {hospital})?": (
         lambda said: _transport(said, 2, said[1], 3)
     ),
+    "{unit} (?:left|leaving|en route) with {person} {hospital}": lambda said: _transport(said, 2, said[1], 3),
     "{person} transport(?:ed|ing)(?: {by} {unit})?(?: {hospital})?(?: {by} {unit})?": (
         lambda said: _transport(said, 1, said[2] or said[4], 3)
     ),
@@ -166,5 +188,5 @@ def saying(state: State, text: str, names: list[Token]) -> list[Meaning]:
         if found := pattern.fullmatch(text):
             said = Said(state, found, names)
             if line := said.with_names(found.expand(means)) if isinstance(means, str) else means(said):
-                return (outright if is_outright else sure)(line)
+                return (outright if is_outright else sure)(*line.split("\n"))
     return []

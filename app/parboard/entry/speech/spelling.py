@@ -32,6 +32,7 @@ _PLACES = [
     "cellar",
 ]
 _ELSEWHERE = [
+    "upstairs",
     "engine",
     "ladder",
     "truck",
@@ -81,7 +82,8 @@ def one_slip_from(word: str) -> Iterator[str]:
         if rest:
             yield start + rest[1:]
             yield start + rest[1:2] + rest[0] + rest[2:]
-            yield from (start + letter + rest[1:] for letter in _mistaken_for().get(rest[0], ()))
+            meant = ascii_lowercase if len(word) > _UNMISTAKABLE else _mistaken_for().get(rest[0], ())
+            yield from (start + letter + rest[1:] for letter in meant)
         yield from (start + letter + rest for letter in ascii_lowercase)
 
 
@@ -89,8 +91,9 @@ def shortens(short: str, word: str) -> bool:
     """Cut off, as `estab` is, or without its vowels, as `wtr` is."""
     if len(short) >= _SHORTEST and word.startswith(short):
         return True
-    kept = re.sub(r"(?<=.)[aeiou]|(.)(?=\1)", "", word)
-    return len(short) >= 3 and len(word) > _SHORTEST and re.sub(r"(?<=.)[aeiou]|(.)(?=\1)", "", short) == kept == short
+    with_any_vowels = "[aeiou]*".join(f"{re.escape(letter)}+" for letter in short)
+    is_telling = len(short) > _SHORTEST or (len(short) >= 3 and not set(short[1:]) & set(_VOWELS))
+    return is_telling and len(word) > _SHORTEST and bool(re.fullmatch(f"{with_any_vowels}e?", word))
 
 
 @lru_cache(maxsize=512)

@@ -37,7 +37,10 @@ class Tagger:
         self._look = look
         self._units, self._people, self._places = Units(look), People(look), Places(look)
         settings = look.state.settings
-        self._tasks = {tuple(folded(task).split()): Token(Sign.TASK, task) for task in settings.tasks}
+        self._own = {tuple(folded(task).split()): Token(Sign.TASK, task) for task in settings.tasks}
+        # The usual titles are in the vocabulary, and one word alone is too often something else.
+        titles = (title for title in settings.positions if " " in title)
+        self._own |= {tuple(folded(title).split()): Token(Sign.POSITION, title) for title in titles}
         self._own_name = folded(incident_name(look.state)).split()[:-1]
         self._spans: dict[tuple[object, ...], list[tuple[Token, list[str]]]] = {}
         self._street = folded(look.state.facts.get("address", "")).split()[1:]
@@ -93,7 +96,7 @@ class Tagger:
     def _phrase(self, words: list[str], at: int) -> tuple[int, Token | None]:
         for size in range(min(_LONGEST_PHRASE, len(words) - at), 0, -1):
             phrase = tuple(words[at : at + size])
-            token = vocabulary().get(phrase) or self._tasks.get(phrase)
+            token = vocabulary().get(phrase) or self._own.get(phrase)
             # After a count, "missing firefighter Cole" reports him missing.
             if size > 1 and phrase[0] == "missing" and PAUSE in words[:at] and words[at - 2].isdecimal():
                 continue

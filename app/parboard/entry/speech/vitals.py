@@ -2,6 +2,8 @@
 
 import re
 
+from parboard.domain.model.words import joined
+
 _CALLED = {
     "hr": "hr|pulse|p|heart rate|rate|pr",
     "spo2": "spo2|sp02|sao2|sats?|satting|o2 sats?|o2|02|pulse ox|ox|oxygen",
@@ -27,6 +29,6 @@ def spoken_signs(text: str) -> str:
             sign, found = next((pair for pair in readings if pair[1]), ("", None))
             if found is None:
                 return ""
-            signs.append(f"{sign} {found[1]}.{found[2] or 0}")
+            signs.append(joined(f"{sign} {found[1]}", found[2] or "", by="."))
         text = text[found.end() :]
     return " ".join(signs)

@@ -34,6 +34,11 @@ _CONTRACTIONS = (
     (r"\b(to|from) fire alarm\b", r"\1 dispatch"),
     (r"\bfire alarm (to|from)\b", r"dispatch \1"),
     (r"(?<=[0-9]{2})\.(?=[0-9]\b)", " point "),
+    (r"\bcut (\S+(?: [0-9]+)?) loose\b", r"release \1"),
+    (r"\b([1-4])k\b", r"\g<1>000"),
+    (r"\b(done|complete) (nobody|nothing|no one)\W*$", r"\1 nothing found"),
+    (r"\b([0-9]{3,4}) on air\b", r"\1 psi"),
+    (r"(?<=[0-9] )(?:2nd|second|3rd|third) (line|hose)\b", r"with another \1"),
     (r"\bgimme\b", "give me"),
     (r"\b(you|they)re\b|'re\b", r"\1 are"),
     (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
@@ -43,7 +48,7 @@ _CONTRACTIONS = (
     (r"\b(it|that|there|he|she|what|who|where|everyone|everybody)s\b|'s\b", r"\1 is"),
     (r"\bo/s\b", "on scene"),
     (r"\bw/o\b", "without"),
-    (r"\bw/|\bx ?(?=[0-9]\b)", "with "),
+    (r"\bw/|\b(?:x ?|w)(?=[0-9]\b)", "with "),
     (r"(?<=[0-9]),(?=[0-9]{3}(?![0-9]))", ""),
     (r"(?<=[0-9])/(?=[0-9])", " of "),
     (r"\b([0-9]+)(?!(?:st|nd|rd|th)\b)([a-z]{2,})", r"\1 \2"),
@@ -147,7 +152,7 @@ def _one_by_one(words: list[str]) -> list[str]:
         r"\b((?:up|moving|going|heading|headed) to|clear on|negative on) ([1-9])(?=$| ,| for )", r"\1 floor \2", text
     )
     text = re.sub(r"\b([0-9]) for \1\b", r"\1 of \1", text)
-    text = re.sub(r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| ,)", r"\1 floor \2", text)
+    text = re.sub(r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| , | too | due )", r"\1 floor \2", text)
     return text.split()
 
 

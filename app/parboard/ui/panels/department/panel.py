@@ -17,7 +17,7 @@ from parboard.domain.department import (
 from parboard.domain.model.names import short_text
 from parboard.domain.model.ranks import rank_meaning
 from parboard.domain.model.terms import Role
-from parboard.domain.model.words import joined, listed, sentence_case, tidy
+from parboard.domain.model.words import folded, joined, listed, sentence_case, tidy
 from parboard.store.department_file import SUFFIX, load_department, save_department
 from parboard.store.files import free_path, legal_name
 from parboard.ui.pages import Navigator
@@ -145,9 +145,11 @@ class DepartmentPanel(Panel):
             def save(new: Member) -> Callable[[], None]:
                 return self.change(partial(with_member, department, new))
 
+            offered = {folded(each): each for each in (*department.settings.qualifications, *member.qualifications)}
+
             def qualification(name: str) -> Act:
-                has_it = name in member.qualifications
-                others = tuple(each for each in member.qualifications if each != name)
+                others = tuple(each for each in member.qualifications if folded(each) != folded(name))
+                has_it = others != member.qualifications
                 after = replace(member, qualifications=others if has_it else (*others, name))
                 return toggle(sentence_case(name), has_it, save(after))
 
@@ -164,7 +166,7 @@ class DepartmentPanel(Panel):
                     None
                     if member.role == Role.VOLUNTEER
                     else toggle("Also a volunteer", member.volunteer, save(as_one)),
-                    *map(qualification, dict.fromkeys((*department.settings.qualifications, *member.qualifications))),
+                    *map(qualification, offered.values()),
                     Act("Remove", self.change(partial(without_member, department, member.key)), "warning"),
                 ],
                 4,

@@ -1,9 +1,11 @@
 """The pages that edit a setting that is a list, a table or a set of colors."""
 
+import re
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.renaming import NAMES_OF, MeantList
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import CYLINDER_TABLES, FIXED_TABLES, RANK_MEANINGS, SETTING_FIELDS
@@ -29,7 +31,6 @@ _COLORS = {
 # What a new row starts with, until it is given its own.
 _FIRST_VALUES: dict[str, Callable[[str], object]] = {
     "ranks": lambda _: "firefighter",
-    "qualifications": lambda name: name[0].upper(),
     "minimum_crews": lambda _: 3,
 }
 
@@ -50,7 +51,7 @@ class SettingEditors:
         if name in NAMES_OF:
             self._with_meanings(ui, MeantList(settings, name), name)
         elif isinstance(value, tuple):
-            self._list.build(ui, EditedList(name, value, lambda items, _: self._change({name: items})))
+            self._list.build(ui, EditedList(name, value, lambda items, _: self._change({name: _as_meant(name, items)})))
         elif name == "tag_colours":
             self._colors(ui, value)
         elif name in FIXED_TABLES:
@@ -127,7 +128,17 @@ class SettingEditors:
 
 def _rekeyed(name: str, table: dict[str, Any], keys: Items, renamed: dict[str, str]) -> dict[str, Any]:
     def first_value(key: str) -> object:
+        if name == "qualifications":
+            return next((letter for letter in key.upper() if letter not in (" ", *table.values())), key[0].upper())
         # A new size of cylinder starts with the shortest times, which is the safe mistake.
         return min(table.values()) if name in CYLINDER_TABLES else _FIRST_VALUES.get(name, str)(key)
 
     return {key: table[old] if (old := renamed.get(key, key)) in table else first_value(key) for key in keys}
+
+
+def _as_meant(name: str, items: Items) -> Items:
+    if name == "side_names" and any(map(str.isdecimal, items)):
+        raise Refused("A side cannot be a number, since numbers are the floors. Use a word, such as Front or S1.")
+    if name == "shift_changes":
+        return tuple(re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", each) for each in items)
+    return items
