@@ -70,6 +70,11 @@ def test_it_stands_until_it_is_answered_or_dismissed_and_the_log_has_the_words()
     assert "bad_news" in fire("undo").codes
 
 
+def test_bad_news_in_a_reports_free_words_is_filed_and_stands_too():
+    fire = situation("fire")("report div 2: kemp is trapped")
+    assert ("Division 2 reports" in fire.said, "MAYDAY for Ben Kemp" in answers(fire)) == (True, True)
+
+
 def test_a_mayday_for_that_member_answers_it_and_one_for_another_does_not():
     assert "bad_news" in held("Park is trapped").wait(seconds=5)("mayday Kemp").codes
     assert "bad_news" not in held("Park is trapped").wait(seconds=5)("mayday Park").codes

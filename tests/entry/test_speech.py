@@ -10,7 +10,7 @@ from parboard.domain.model.errors import Refused
 from parboard.entry.parser import Unsure
 from parboard.entry.speech.vocabulary import vocabulary
 from parboard.entry.speech.words import words_of
-from tests.entry.radio import MISREAD, RADIO, RIGHT, judge, rows, situation
+from tests.entry.radio import DROPPED, MISREAD, RADIO, RIGHT, judge, rows, situation
 from tests.fireground import Fire
 
 
@@ -18,9 +18,10 @@ def test_every_line_of_the_first_set_is_right():
     assert [row for row in rows(RADIO / "first.tsv") if judge(*row) != RIGHT] == []
 
 
-def test_no_line_is_misread_and_most_are_understood():
-    verdicts = [(judge(*row), row) for row in rows(RADIO / "tuning.tsv")]
-    assert [row for verdict, row in verdicts if verdict == MISREAD] == []
+@pytest.mark.parametrize("name", ["tuning.tsv", "hurried.tsv"])
+def test_no_line_is_misread_or_dropped_and_most_are_understood(name):
+    verdicts = [(judge(*row), row) for row in rows(RADIO / name)]
+    assert [row for verdict, row in verdicts if verdict in (MISREAD, DROPPED)] == []
     meant = [verdict for verdict, row in verdicts if row[2] != "nothing"]
     assert meant.count(RIGHT) >= 0.93 * len(meant)
 

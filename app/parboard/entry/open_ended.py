@@ -22,7 +22,8 @@ _SPEECH_AFTER = {
     "(?:incident )?(?:plan|action)": r"^(?:is|was|has|will|on|for|plan)\b|\b(?:would|might|could)\b",
     "(?:incident )?first unit": r"^(?:on|in|to|is)\b",
     f"(?:incident )?(?:{_FACTS})|hazard|channel|entry point": f"^(?:{_LINKERS}|unknown at|status)\\b|^(?:{_STATES})$",
-    "open": r"^(?:the|a|an|up)\b|\b(?:for|please|to|is|it)\b|\b(?:on|in|at) (?:the )?(?:\S+ )?(?:side|floor|div)",
+    "open": r"^(?:the|a|an|up|mic|mike)\b|\b(?:for|please|to|is|it)\b"
+    r"|\b(?:on|in|at) (?:the )?(?:\S+ )?(?:side|floor|div)",
     "dispatch|arrived?": rf"^(?:{_SMALL_WORDS}|a|at|on|this|what|how|mark|show|give|send|call|notify|tell|put|strike)\s"
     r"|^(?:\w+ed|copies|copy|go ahead|stand ?by)$"
     rf"|\b(?:we|is|are|need|needs|the|has|have|me|us|you|not|command|alarm|fire|control|cancel|more|another)\b",

@@ -54,6 +54,8 @@ _A_CALL_WITHIN = re.compile(
     r"|(?:hazard|needs) .+ mayday",
     re.IGNORECASE,
 )
+# These phrases end in free words, where bad news would only be filed.
+_A_REPORT = re.compile(r"(?:open|report|conditions|needs|concerns)\b", re.IGNORECASE)
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
@@ -111,6 +113,8 @@ def understand(text: str, look: Lookup) -> Understood:
         raise
     if understood.as_heard:
         _ask_time_or_pressure(text, look)
+    elif _A_REPORT.match(text) and (news := _as_bad_news(tidy(text), look)) and news.held.trouble == Trouble.MAYDAY:
+        return understood._replace(command=Together((understood.command, news.held)))
     return _unless_called_already(text, understood, look)
 
 
@@ -137,7 +141,7 @@ def _unless_called_already(text: str, understood: Understood, look: Lookup) -> U
     return understood._replace(command=HearBadNews(text, Trouble.MAYDAY, call.subjects))
 
 
-def _as_bad_news(text: str, look: Lookup, refusal: Refused) -> BadNews | None:
+def _as_bad_news(text: str, look: Lookup, refusal: Refused | None = None) -> BadNews | None:
     distress = bad_news_in(in_the_board_s_words(text, look.state.settings), look)
     if distress is None or isinstance(refusal, UnknownCaller):
         return None

@@ -20,6 +20,10 @@ def _taking_command(clause: Clause) -> list[Meaning]:
         return []
     if any(token.link in (Link.AT, Link.WITH, Link.TO) for token in clause.all(Sign.COMMAND)):
         return []
+    # In `E3, Command, take the roof` it is only the caller.
+    is_passive = any(token.link == Link.BY for token in clause.named)
+    if clause.position(Sign.COMMAND) < clause.position(Sign.TAKE) and not is_passive:
+        return []
     holder = commander(clause.state)
     named = [token for token in clause.named if token.link != Link.FROM]
     takers = [token for token in named if token.link == Link.TO]

@@ -12,11 +12,12 @@ from parboard.entry.speech.signs import Sign, Token
 from parboard.entry.speech.spelling import known_words, one_slip_from, shortens
 
 _CIVILIAN = re.compile(
-    r"\b(?:victims?|occupants?|residents?|civilians?|child(?:ren)?|kids?|baby|lady|woman|wife|husband|elderly|grand\w+)\b"
+    r"\b(?:victims?|occupants?|residents?|civilians?|child(?:ren)?|kids?|baby"
+    r"|lady|woman|caller|(?<!my )wife|(?<!my )husband|elderly|grand\w+)\b"
 )
 _SEEN_BY_ANOTHER = re.compile(r"find|locate|seen|heard|raise|reach|lost|without|sign of|contact|account|on ")
 _MISSPELT = """trapped stuck pinned missing collapse collapsed unconscious unresponsive disoriented separated tangled
-    entangled unaccounted through breathing moving screaming injured firefighter"""
+    entangled unaccounted through breathing moving screaming injured firefighter empty"""
 
 
 class Distress(NamedTuple):
@@ -64,6 +65,9 @@ def _about(state: State, text: str, names: list[Token], found: re.Match[str]) ->
 
 def distress_in(state: State, text: str, names: list[Token]) -> Distress | None:
     harmless, kinds = _patterns()
+    for number, token in enumerate(names):
+        if token.value == state.settings.rit_name:
+            text = re.sub(rf"\bL{number}\b", "rit", text)
     text = harmless.sub("-", " ".join(map(_spelt_right, text.split())))
     for trouble, pattern in kinds:
         if found := pattern.search(text):

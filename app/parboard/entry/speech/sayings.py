@@ -16,6 +16,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import joined
 from parboard.domain.safety.backup import rit_outside
 from parboard.domain.safety.deploying import deploys_rit
+from parboard.domain.search.victims import unresolved
 from parboard.entry.speech.clause import Meaning, outright, sure
 from parboard.entry.speech.signs import Sign, Token
 from parboard.entry.speech.tagging import Tagger
@@ -24,6 +25,7 @@ from parboard.entry.speech.words import PAUSE
 
 _MARKS = {Sign.UNIT: "U", Sign.PERSON: "P", Sign.PLACE: "L"}
 _NAMES = {"unit": r"(U\d+)", "person": r"(P\d+)", "who": r"([UP]\d+)", "place": r"(L\d+)"}
+_CALL_UP = r"^(?:(U\d+ )to command |(?:(?:command|from|safety|dispatch|be advised) )+)"
 _LEFT_OUT = frozenset(
     (PAUSE, "is", "are", "has", "have", "been", "being", "now", "just", "reports", "reporting", "says")
 )
@@ -102,6 +104,7 @@ _PARTS = {
     r"|fractured?|injur(?:ed|y)|inj|strain(?:ed)?|smoke inhal\w*|heat exhaust\w*|(?:cut|hurt|pulled|nail)"
     r"(?: \w+){0,3} (?:hand|arm|leg|finger|foot|back|knee|ankle|shoulder|wrist|face|head|eye))",
     "no_doubt": r"(?!.*\b(?:no|not|never|if|when|will|may|might|need\w*|denies|watch|maybe|ready|stand ?by)\b)",
+    "riders": "(?:handed|m[ae]n|strong|guys|on board)",
     "sudden": "(?:collapsed?|flashover|backdraft|explosion)",
     "sent": "(?:(?:sent|deployed|deploying|going|headed|in|into|up|to) )*",
     "to_rescue": "(?:for|after|to get|to find|looking for|searching for)",
@@ -127,8 +130,11 @@ _SAYINGS: dict[str, Means] = {
     "(?:deploy|deploying|activate|activating|launch|send in|sending in) {place}": _rit_sent,
     "{unit} {sent}{place} {to_rescue} {person}": lambda said: _rescue(said, 2, 3),
     "{unit} {sent}{to_rescue} {person} (?:on |in )?{place}": lambda said: _rescue(said, 3, 2),
+    "{no_doubt}victim (?:out|outside|removed)(?! (?:of|\\w* ?window)){more}": (
+        lambda said: "" if unresolved(said.state) else "victim out"
+    ),
     "{unit} (?:97|23|84)": r"arrive \1",
-    "{unit} (?:on scene|arrived|pulled up) (?:with )?([1-9])(?: handed| m[ae]n| strong| guys)": r"arrive \1 with \2",
+    "{unit} (?:on scene|arrived|pulled up) (?:with |they )?([1-9]) {riders}": r"arrive \1 with \2",
     r"{no_doubt}{person} ((?:[a-z0-9]+ ){0,4}{hurt}\b[^UP]*)": r"injury \1: \2",
     "{no_doubt}({hurt}[^UP]*?) (?:to |for |on )?{person}": r"injury \2: \1",
     "(?:[a-zL0-9]+ )*{sudden}{more}": r"hazard \g<0>",
@@ -141,7 +147,7 @@ _SAYINGS: dict[str, Means] = {
 }
 # These say in so many words that someone is safer.
 _OUTRIGHT: dict[str, Means] = {
-    "(?:vitals (?:on |for )?)?{person} (?:vitals |vs )?(.*[0-9].*)": _vitals,
+    "(?:vitals (?:on |for )?|(?:medics? )?checked )?{person} (?:vitals |vs )?(.*[0-9].*)": _vitals,
     r"(?:par )?(?:U\d+ [1-9] ?){2,}": _counts,
     "{unit} all [1-9] (?:out|outside)(?: of (?:building|house|structure))?": r"\1 out",
     "{unit} (par )?(?:with |only )*(?:([1-9])(?: of [1-9])? )?(?:minus|no|without|less|except|all but) {person}": (
@@ -184,6 +190,7 @@ def marked(tagger: Tagger, words: list[str]) -> tuple[str, list[Token]]:
 
 
 def saying(state: State, text: str, names: list[Token]) -> list[Meaning]:
+    text = re.sub(_CALL_UP, r"\1", text)
     for pattern, means, is_outright in _rows():
         if found := pattern.fullmatch(text):
             said = Said(state, found, names)

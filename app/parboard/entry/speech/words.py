@@ -39,6 +39,8 @@ _CONTRACTIONS = (
     (r"\b(done|complete) (nobody|nothing|no one)\W*$", r"\1 nothing found"),
     (r"\b([0-9]{3,4}) on air\b", r"\1 psi"),
     (r"(?<=[0-9] )(?:2nd|second|3rd|third) (line|hose)\b", r"with another \1"),
+    (r"\btraffic is (lifted|over)\b", r"traffic \1"),
+    (r"\bchief (?:is )?(?=(?:put|sent|order\w+|call(?:ed|ing)|disregarded|cancell?ed|released|declar\w+) )", ""),
     (r"\bgimme\b", "give me"),
     (r"\b(you|they)re\b|'re\b", r"\1 are"),
     (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
