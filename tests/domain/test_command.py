@@ -182,7 +182,7 @@ def test_cmd_7_the_strategy_check_is_off_unless_set():
 
 
 def test_cmd_8_benchmarks_keep_their_first_time_and_a_typo_is_refused():
-    fire = Fire("benchmark primary search clear", "notified police").refuses("benchmark under contorl", "under control")
+    fire = Fire("benchmark primary search clear", "notified police").refuses("benchmark undr kontrl", "under control")
     first = fire.now
     assert fire.wait(5)("benchmark primary clear").state.benchmarks == {
         "primary clear": first,

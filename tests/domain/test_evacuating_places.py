@@ -103,4 +103,4 @@ def test_taking_one_of_them_off_the_board_needs_a_reason_and_does_not_end_it():
 
 
 def test_an_unknown_place_orders_nothing():
-    Fire("floors: 2").refuses("evacuate rof", "no assignment 'rof'").refuses("evacuate div 7", "has 2 floors")
+    Fire("floors: 2").refuses("evacuate rfo", "no assignment 'rfo'").refuses("evacuate div 7", "has 2 floors")

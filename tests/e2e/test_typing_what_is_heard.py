@@ -33,11 +33,11 @@ def test_the_log_keeps_the_words_beside_what_was_done_in_the_file_and_the_export
 
 
 def test_an_unsure_line_does_nothing_until_a_reading_is_tapped(user):
-    user.type("engine two to the basment\n")
-    assert (user.where("E2"), user.window.footer.entry.text()) == ("Staging", "engine two to the basment")
+    user.type("engine two to the bassmint\n")
+    assert (user.where("E2"), user.window.footer.entry.text()) == ("Staging", "engine two to the bassmint")
     user.press("E2 (4) to Basement")
     assert (user.where("E2"), user.window.footer.entry.text()) == ("Basement", "")
-    assert user.session.last_entry.typed.words == "engine two to the basment"
+    assert user.session.last_entry.typed.words == "engine two to the bassmint"
 
 
 def test_a_name_that_fits_two_is_one_tap_for_each(user):

@@ -113,9 +113,17 @@ def understand(text: str, look: Lookup) -> Understood:
         raise
     if understood.as_heard:
         _ask_time_or_pressure(text, look)
-    elif _A_REPORT.match(text) and (news := _as_bad_news(tidy(text), look)) and news.held.trouble == Trouble.MAYDAY:
+    elif _A_REPORT.match(text) and (news := _as_bad_news(tidy(text), look)) and _is_of_a_member(news.held):
         return understood._replace(command=Together((understood.command, news.held)))
     return _unless_called_already(text, understood, look)
+
+
+def _is_of_a_member(news: HearBadNews) -> bool:
+    """In a report, `one pinned` is a patient."""
+    names_one = any(map(is_person, news.subjects)) or re.search(
+        r"\b(?:firefighters?|ff|members?|we)\b", folded(news.words)
+    )
+    return bool(names_one) and news.trouble in (Trouble.MAYDAY, Trouble.MISSING)
 
 
 def _ask_time_or_pressure(text: str, look: Lookup) -> None:
