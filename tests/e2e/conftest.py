@@ -2,12 +2,14 @@ import time as real_time
 
 import pytest
 
+from parboard.domain.log.entry import Typed
 from parboard.ui.board import pointer
 from parboard.ui.machine import awake, laptop, sounds
 from parboard.ui.machine.health import Health
 from parboard.ui.panels.files import file_choice, printing, storage
 from parboard.ui.panels.laptop import check
 from parboard.ui.shell import touches
+from parboard.ui.shell.line_preview import read_line
 from parboard.ui.widgets import controls
 from tests.e2e.user import Time, User
 from tests.e2e.windows_touch import WindowsTouch
@@ -51,7 +53,11 @@ def launch(qtbot):
 def user(launch):
     """Four units on scene, in Staging, and BC1 in command."""
     user = launch()
-    user.enter("incident 418 Alder Street", *CREWS)
+    user.enter("incident 418 Alder Street")
+    # Past the entry bar, whose previews would double the time of this for hundreds of tests.
+    for text in CREWS:
+        line = read_line(user.session, text)
+        assert user.session.do_line(line.command, None, "", Typed(text))
     user.wait(30)
     return user
 

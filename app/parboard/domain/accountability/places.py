@@ -79,13 +79,23 @@ def in_own_names(settings: Settings, kind: Template) -> Template:
     return replace(kind, places=places, lanes=tuple(own_place(settings, name) for name in kind.lanes))
 
 
+_last_listed: list[tuple[Settings, list[PlaceCard]]] = []
+
+
 def listed_places(state: State) -> list[PlaceCard]:
     """The places that the template and the settings know by name."""
-    settings = state.settings
+    return [*(state.template.places if state.template else ()), *_listed_in(state.settings)]
+
+
+def _listed_in(settings: Settings) -> list[PlaceCard]:
+    # Every key that is typed asks this many times, of the same settings.
+    if last := [cards for of, cards in _last_listed if of is settings]:
+        return last[0]
     known = [(name, True) for name in settings.hazard_places] + [(name, False) for name in settings.safe_places]
     meant = ((place_meant(settings, name), hazard) for name, hazard in known if folded(name) not in _FAMILIES)
     cards = [PlaceCard(own_place(settings, name), _kind(name), hazard) for name, hazard in meant]
-    return [*(state.template.places if state.template else ()), *cards]
+    _last_listed[:] = [(settings, cards)]
+    return cards
 
 
 def _kind(name: str) -> PlaceKind:
