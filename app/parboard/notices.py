@@ -11,8 +11,8 @@ from pathlib import Path
 FILE_NAME = "THIRD-PARTY-NOTICES.txt"
 # What the product needs, with everything that those need.
 PACKAGES = """arabic-reshaper charset-normalizer click click-default-group font-roboto jeepney msgspec nameparser pillow
-    platformdirs pluggy pypdfium2 pyside6-essentials python-bidi python-calamine python-dateutil reportlab rl-accel
-    shiboken6 spdx sqlite-fts4 sqlite-utils tabulate tomli-w tzdata tzlocal wakepy""".split()  # noqa: SIM905
+    platformdirs pluggy pypdfium2 pyrage pyside6-essentials python-bidi python-calamine python-dateutil reportlab
+    rl-accel shiboken6 spdx sqlite-fts4 sqlite-utils tabulate tomli-w tzdata tzlocal wakepy""".split()  # noqa: SIM905
 _LINUX_ONLY = ("jeepney",)
 _RULE = "\n\n" + "=" * 100 + "\n"
 _NOTICE_FILE = re.compile("licen[cs]e|copying|notice|authors", re.IGNORECASE)

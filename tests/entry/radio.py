@@ -59,7 +59,7 @@ def _shown(fire):
     posts = state.positions | {place.name: place.supervisor for place in state.places.values() if place.supervisor}
     holders = {title: holder_person(state, holder).id for title, holder in posts.items()}
     people = [(person.pressure, person.unanswered) for person in state.people.values()]
-    board["alerts"] = [alert["code"] for alert in board["alerts"]]
+    board["alerts"] = [alert["code"] for alert in board["alerts"] if alert["code"] != "bad_news"]
     board["incident"]["commander"] = holder_person(state, state.commanders[-1].holder).id
     lists = {kind: len(items) for kind, items in state.lists.items()}
     return json.dumps([board, holders, people, state.facts, lists, len(state.pars), state.restrictions])

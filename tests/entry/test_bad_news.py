@@ -32,6 +32,7 @@ def do(fire, command):
         ("kemp burned and pinned", "mayday Ben Kemp"),
         ("reyes has not seen iqbal", "missing Nia Iqbal"),
         ("floor is sagging by the stairs", "hazard floor is sagging by the stairs"),
+        ("mom says kid still inside by the crib", "victim reported"),
         ("lady stuck behind the dresser i think", "victim reported"),
     ],
 )
@@ -78,6 +79,15 @@ def test_bad_news_in_a_reports_free_words_is_filed_and_stands_too():
 def test_a_mayday_for_that_member_answers_it_and_one_for_another_does_not():
     assert "bad_news" in held("Park is trapped").wait(seconds=5)("mayday Kemp").codes
     assert "bad_news" not in held("Park is trapped").wait(seconds=5)("mayday Park").codes
+
+
+def test_one_mayday_does_not_answer_a_line_about_nobody_in_particular():
+    assert "bad_news" in held("vibralert going").wait(seconds=5)("mayday Kemp").codes
+
+
+def test_someone_found_unconscious_is_found_and_still_bad_news():
+    fire = situation("fire")("missing Kemp", "found kemp unconscious")
+    assert (fire.board["counts"]["missing"], "MAYDAY for Ben Kemp" in answers(fire)) == (0, True)
 
 
 def test_a_repeated_call_is_the_same_mayday_and_another_is_offered():

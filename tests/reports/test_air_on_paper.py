@@ -3,8 +3,8 @@
 import csv
 import io
 
-from parboard.reports.members.across import Wanted, gather, history_csv
-from parboard.reports.members.across_sheet import history_pdf
+from parboard.records.history import Wanted, gather, history_csv
+from parboard.records.history_sheet import history_pdf
 from parboard.store.rows import Header
 from parboard.store.writing import write_new
 from tests.fireground import ZONE

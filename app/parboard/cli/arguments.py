@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from parboard import __version__
-from parboard.cli import commands
+from parboard.cli import commands, records
 
 
 def _size(text: str) -> tuple[int, int]:
@@ -32,8 +32,11 @@ def _command_parser() -> argparse.ArgumentParser:
         added.set_defaults(run=run)
         if name == "roster":
             added.add_argument("action", choices=("check", "import"))
-        if name != "history":
+        if name not in ("history", "incidents", "collect", "backup", "seal"):
             added.add_argument("file", metavar="FILE", type=Path)
+        if name in ("status", "picture", "report", "export", "history", "verify", "unseal", "copy"):
+            key = "the department's key file, for a sealed incident"
+            added.add_argument("--key", metavar="KEY", type=Path, required=name == "unseal", help=key)
         return added
 
     record = command("record", commands.run_record)
@@ -62,12 +65,23 @@ def _command_parser() -> argparse.ArgumentParser:
     command("export", commands.run_export).add_argument(
         "--format", choices=("csv", "json", "neris", "hours"), required=True
     )
-    history = command("history", commands.run_history)
+    history = command("history", records.run_history)
     history.add_argument("files", metavar="FILE", type=Path, nargs="*", help="by default, all in the data folder")
     history.add_argument("--out", metavar="X.csv|X.pdf", type=Path, required=True)
     history.add_argument("--person", metavar="NAME")
     history.add_argument("--from", dest="start", metavar="DATE", type=_day, help="the first day, such as 2026-01-01")
     history.add_argument("--to", dest="end", metavar="DATE", type=_day, help="the last day")
+    history.add_argument("--totals", action="store_true", help="one row for each member")
+    history.add_argument("--medical", action="store_true", help="with --person and a PDF, their medical sheets too")
+    incidents = command("incidents", records.run_incidents)
+    incidents.add_argument("--find", metavar="TEXT", default="", help="an address, number, date, unit or member")
+    incidents.add_argument("--json", action="store_true")
+    command("collect", records.run_collect).add_argument("paths", metavar="PATH", type=Path, nargs="+")
+    command("backup", records.run_backup).add_argument("--out", metavar="X.zip", type=Path, required=True)
+    command("restore", records.run_restore)
+    command("seal", records.run_seal)
+    command("unseal", records.run_unseal)
+    command("copy", records.run_copy).add_argument("--out", metavar="X.parboard", type=Path, required=True)
     command("verify", commands.run_verify)
     command("salvage", commands.run_salvage).add_argument("--out", metavar="NEW.parboard", type=Path, required=True)
     roster = command("roster", commands.run_roster)
@@ -85,6 +99,13 @@ _COMMANDS = {
     "report": "print ICS forms, the medical sheets or the post-incident packet",
     "export": "write the log as CSV or JSON, the hours, or the NERIS times and casualties",
     "history": "list members' hours, time inside and cylinders across incidents",
+    "incidents": "list or search the incidents in the data folder",
+    "collect": "bring in other laptops' incident files, folders or backups",
+    "backup": "save the department and every incident in one zip",
+    "restore": "bring back a backup, overwriting no fuller incident",
+    "seal": "seal the incidents that are due, if the department has a key",
+    "unseal": "make a plain file of a sealed incident, to add to it",
+    "copy": "save a copy of an incident without its medical data",
     "verify": "check that the record is whole and unaltered",
     "salvage": "save what can be read of a damaged file",
     "roster": "check or import a staffing file",
@@ -92,7 +113,7 @@ _COMMANDS = {
 
 
 def _board_parser() -> argparse.ArgumentParser:
-    listing = "\n".join(f"  parboard {name:8} {summary}" for name, summary in _COMMANDS.items())
+    listing = "\n".join(f"  parboard {name:9} {summary}" for name, summary in _COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog="parboard",
         description="Opens the board: FILE, else the incident in progress, else the start screen.",

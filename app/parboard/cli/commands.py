@@ -68,11 +68,17 @@ def _tell_notice(recorder: Recorder) -> None:
         recorder.notice = ""
 
 
-def _read(path: Path) -> Record:
+def read_incident(args: argparse.Namespace) -> Record:
     from parboard.store.reading import Damaged, read
 
+    if args.file.suffix == ".age":
+        from parboard.records.sealed_files import opened, read_key
+
+        if args.key is None:
+            raise Refused(f"{args.file.name} is sealed. Give the department's key file with --key.")
+        return opened(args.file, read_key(args.key)).record
     try:
-        return read(path)
+        return read(args.file)
     except Damaged as error:
         raise Refused(f"{error} 'parboard salvage' saves what can be read as a new file.") from error
 
@@ -88,7 +94,7 @@ def _time_asked(record: Record, text: str | None) -> float:
 
 
 def _check_out(out: Path, incident: Path, ending: str) -> None:
-    if out.suffix.lower() == ".parboard" or (out.exists() and out.samefile(incident)):
+    if out.suffix.lower() in (".parboard", ".age") or (out.exists() and out.samefile(incident)):
         raise Refused(f"{out.name} is an incident file. Give --out a name that ends in {ending}.")
 
 
@@ -97,7 +103,7 @@ def run_picture(args: argparse.Namespace) -> int:
 
     from parboard.store.files import write_whole
 
-    record = _read(args.file)
+    record = read_incident(args)
     _check_out(args.out, args.file, ".png")
     at = _time_asked(record, args.at)
     try:
@@ -119,7 +125,7 @@ def run_status(args: argparse.Namespace) -> int:
     from parboard.domain.status import status
     from parboard.reports.status_text import status_text
 
-    record = _read(args.file)
+    record = read_incident(args)
     now = _time_asked(record, args.at)
     state = record.journal.at(now if args.at else max(now, record.journal.latest))
     board = status(state, now)
@@ -134,7 +140,7 @@ def run_report(args: argparse.Namespace) -> int:
     from parboard.store.files import write_whole
     from parboard.store.home import Home
 
-    record = _read(args.file)
+    record = read_incident(args)
     _check_out(args.out, args.file, ".pdf")
     start, end = (
         read_period_time(text, record.journal, record.header.zone) if text else None for text in (args.start, args.end)
@@ -155,54 +161,18 @@ def run_export(args: argparse.Namespace) -> int:
 
     if sys.stdout is None:
         raise Refused("There is no standard output to export to.")
-    record = _read(args.file)
+    record = read_incident(args)
     sys.stdout.buffer.write(EXPORTS[args.format](record))
     if args.format == "neris":
         print(still_needed(record), file=sys.stderr)
     return 0
 
 
-def _incident_files(given: list[Path]) -> list[Path]:
-    from parboard.store.home import Home
-    from parboard.store.reading import SUFFIX
-
-    paths: list[Path] = []
-    for path in given or [Home().incidents]:
-        if path.is_dir():
-            paths += sorted(path.glob(f"*{SUFFIX}"))
-        elif "*" in path.name and not path.exists():
-            # Windows leaves wildcards to the program.
-            paths += sorted(path.parent.glob(path.name)) or [path]
-        elif given:
-            paths.append(path)
-    if not paths:
-        raise Refused(f"There are no incident files in {given[0] if given else Home().incidents}.")
-    return paths
-
-
-def run_history(args: argparse.Namespace) -> int:
-    from parboard.reports.members.across import Wanted, gather, history_csv
-    from parboard.store.files import write_whole
-
-    ending = args.out.suffix.lower()
-    if ending not in (".csv", ".pdf"):
-        raise Refused("Give --out a name that ends in .csv or .pdf.")
-    wanted = Wanted(args.person or "", args.start, args.end)
-    found = gather(_incident_files(args.files), wanted, time.time())
-    for sentence in (*found.skipped, *found.notes):
-        tell(sentence, is_error=True)
-    if ending == ".pdf":
-        from parboard.reports.members.across_sheet import history_pdf
-
-        write_whole(args.out, history_pdf(found, wanted))
-    else:
-        write_whole(args.out, history_csv(found))
-    return int(bool(found.skipped))
-
-
 def run_verify(args: argparse.Namespace) -> int:
-    record = _read(args.file)
+    record = read_incident(args)
     print(f"{args.file.name} is whole: {len(record.journal.entries)} entries, final digest {record.digest}")
+    if record.header.copy_of:
+        print(f"It is a copy without medical data, of the record whose digest was {record.header.copy_of}")
     return 0
 
 

@@ -50,7 +50,7 @@ class Member:
     @property
     def rider(self) -> Rider:
         rider = Rider(self.first, self.last, self.suffix, self.rank, self.role, self.driver, self.qualified, self.key)
-        return replace(rider, volunteer=self.volunteer, qualifications=self.qualifications)
+        return replace(rider, volunteer=self.volunteer, qualifications=self.qualifications, id=self.id)
 
 
 @dataclass(frozen=True)
@@ -94,6 +94,14 @@ class Rotation:
 
 
 @dataclass(frozen=True)
+class Sealing:
+    """The public key that finished incidents are sealed to, and how long one may wait for its approval."""
+
+    recipient: str
+    after_days: int = 30
+
+
+@dataclass(frozen=True)
 class Department:
     """Crews map a unit's name to its members' keys, leader first."""
 
@@ -126,6 +134,7 @@ class Department:
     riding_is_presumed: bool = False
     # By unit, how many calls each member has ridden it to.
     rides: dict[str, dict[str, int]] = field(default_factory=dict)
+    sealing: Sealing | None = None
 
     def unit(self, name: str) -> Apparatus | None:
         return self._units_by_key.get(unit_key(name, self.settings))

@@ -56,7 +56,8 @@ def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
         end = None
     for found in filter(None, (start, end)):
         if (at := _moment(found, look)) is not None and _tells_of_something(found["rest"], look):
-            return at, found["rest"]
+            # In this very minute, it would come before what was entered seconds ago.
+            return None if look.now - at < 60 else at, found["rest"]
     return None, words
 
 

@@ -56,6 +56,8 @@ _A_CALL_WITHIN = re.compile(
 )
 # These phrases end in free words, where bad news would only be filed.
 _A_REPORT = re.compile(r"(?:open|report|conditions|needs|concerns)\b", re.IGNORECASE)
+# Whoever is found so is not yet safe.
+_GRAVELY_HURT = re.compile(r"^(?!.*mayday).*\b(?:unconscious|unresponsive)\b", re.IGNORECASE)
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
@@ -113,7 +115,8 @@ def understand(text: str, look: Lookup) -> Understood:
         raise
     if understood.as_heard:
         _ask_time_or_pressure(text, look)
-    elif _A_REPORT.match(text) and (news := _as_bad_news(tidy(text), look)) and _is_of_a_member(news.held):
+    may_be_only_filed = _GRAVELY_HURT.search(text) if understood.as_heard else _A_REPORT.match(text)
+    if may_be_only_filed and (news := _as_bad_news(tidy(text), look)) and _is_of_a_member(news.held):
         return understood._replace(command=Together((understood.command, news.held)))
     return _unless_called_already(text, understood, look)
 

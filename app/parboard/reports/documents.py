@@ -11,7 +11,7 @@ from parboard.domain.accountability.resting import is_ambulance
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
-from parboard.domain.model.terms import LINE_PLACES, ListKind, PlaceKind
+from parboard.domain.model.terms import LINE_PLACES, ListKind, Occasion, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.source import Source
 from parboard.store.reading import Record
@@ -135,6 +135,13 @@ def _footing(source: Source) -> str:
     return joined(number, amended, zone, source.name, by="  |  ")
 
 
+def _banner(record: Record) -> str:
+    occasion = record.journal.state.occasion
+    if record.header.practice or occasion != Occasion.REAL:
+        return f"{'PRACTICE' if record.header.practice else occasion.upper()}: NOT A REAL INCIDENT"
+    return "A COPY WITHOUT MEDICAL DATA: NOT THE RECORD" if record.header.copy_of else ""
+
+
 def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
     from parboard.reports.incident import report
     from parboard.reports.incident.finishing import as_approved
@@ -159,6 +166,6 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
         pages = report.pages(source, lambda done: progress(done / 2), forms=pages)
     if has_report or names[0] == "summary":
         pages[0].letterhead(source.settings.department_name, request.logo)
-    banner = "PRACTICE: NOT A REAL INCIDENT" if record.header.practice and not request.blank else ""
+    banner = "" if request.blank else _banner(record)
     footing = "" if request.blank else _footing(source)
     return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))

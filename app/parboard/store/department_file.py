@@ -43,7 +43,8 @@ def load_department(path: Path, must_exist: bool = False) -> Department:
 
 def save_department(path: Path, department: Department) -> None:
     """All or nothing: the new file takes the old one's place only once it is whole."""
-    parts = [(part.name, msgspec.json.encode(getattr(department, part.name)).decode()) for part in fields(department)]
+    names = [part.name for part in fields(department) if part.name != "sealing" or department.sealing]
+    parts = [(name, msgspec.json.encode(getattr(department, name)).decode()) for name in names]
     with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
         for pragma in ("journal_mode = off", f"application_id = {_APPLICATION_ID}", f"user_version = {_VERSION}"):
             connection.execute(f"pragma {pragma}")

@@ -50,7 +50,7 @@ def replacing(path: Path) -> Iterator[Path]:
         if path.exists() and not path.stat().st_mode & 0o222:
             raise PermissionError(errno.EACCES, "")
         yield scratch
-        _patiently(partial(_flush, scratch, os.O_RDWR))
+        flush(scratch)
         rename(scratch, path)
         _flush_new_name(path)
     except (OSError, sqlite3.Error) as error:
@@ -69,6 +69,10 @@ def _patiently(step: Callable[[], object]) -> None:
         except PermissionError:
             time.sleep(seconds)
     step()
+
+
+def flush(path: Path) -> None:
+    _patiently(partial(_flush, path, os.O_RDWR))
 
 
 def rename(path: Path, new_path: Path) -> None:

@@ -41,6 +41,9 @@ class Home:
         self.incidents = self.folder / "incidents"
         self.department_file = self.folder / "department.sqlite"
         self.layout_file = self.folder / "layout.json"
+        self.index_file = self.folder / "index.json"
+        # It has the path of the last backup, and its own date is that backup's.
+        self.last_backup_file = self.folder / "last-backup.txt"
         self._preferences_file = self.folder / "preferences.json"
         try:
             self.preferences = msgspec.json.decode(self._preferences_file.read_bytes(), type=Preferences)
@@ -65,7 +68,7 @@ class Home:
 
     def incident_paths(self) -> list[Path]:
         """The incident last open on the board, then the rest, most recently written first."""
-        paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=lambda path: path.stat().st_mtime, reverse=True)
+        paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=_last_written, reverse=True)
         current = [Path(self.preferences.current_incident)] if self.preferences.current_incident else []
         return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
 
@@ -88,19 +91,23 @@ class Home:
                     return path
         return None
 
-    def past_incidents(self) -> list[Summary]:
-        return sorted(map(_summary_or_damaged, self.incident_paths()), key=lambda each: each.started, reverse=True)
-
     def in_progress(self) -> Summary | None:
         latest = [_summary_or_damaged(path) for path in self.incident_paths()[:1]]
         return latest[0] if latest and not latest[0].terminated else None
+
+
+def _last_written(path: Path) -> float:
+    """It may have been sealed since it was listed."""
+    with suppress(OSError):
+        return path.stat().st_mtime
+    return 0
 
 
 def _summary_or_damaged(path: Path) -> Summary:
     try:
         return summary(path)
     except Refused:
-        changed = path.stat().st_mtime
+        changed = _last_written(path)
         return Summary(path, f"{path.name} (cannot be read)", changed, changed, terminated=False)
 
 

@@ -25,6 +25,7 @@ _LIKELY_LAST_FORMAT = 999
 _MARK = b"PARB"
 APPLICATION_ID = int.from_bytes(_MARK, "big")
 SUFFIX = ".parboard"
+_AGE_MARK = b"age-encryption.org/"
 # Format 1's columns, which every later format also has.
 SELECT_ENTRIES = f"select {', '.join(Row._fields[:-1])}, digest from entries"
 UNREADABLE = (sqlite3.Error, msgspec.MsgspecError, ValueError, TypeError, AttributeError, ZoneInfoNotFoundError)
@@ -105,7 +106,13 @@ def check_kind(path: Path) -> None:
     """Looks at the bytes itself, so that SQLite never touches a file that is not ours."""
     start = _first_bytes(path)
     if not _is_marked_as_ours(start):
+        if start.startswith(_AGE_MARK):
+            raise Foreign(f"{path.name} is sealed. It opens with the department's key.")
         start = _mend_first_page(path)
+    _check_version(path, start)
+
+
+def _check_version(path: Path, start: bytes) -> None:
     if _version(start) > FORMAT_VERSION:
         raise Foreign(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
 
@@ -118,10 +125,18 @@ def connect(path: Path, patience: float) -> sqlite3.Connection:
 
 
 @contextmanager
-def _reading(path: Path) -> Iterator[sqlite3.Connection]:
-    check_kind(path)
+def _reading(path: Path, data: bytes | None = None) -> Iterator[sqlite3.Connection]:
+    """With `data`, the path only names it."""
+    if data is None:
+        check_kind(path)
+    elif not _is_marked_as_ours(data):
+        raise Damaged(f"{path.name} is damaged, or is not a PAR Board incident file.")
+    else:
+        _check_version(path, data)
     try:
-        with closing(connect(path, patience=2)) as connection:
+        with closing(connect(path, patience=2) if data is None else sqlite3.connect(":memory:")) as connection:
+            if data is not None:
+                connection.deserialize(data)
             connection.execute("begin")
             yield connection
     except UnknownEvent:
@@ -150,7 +165,35 @@ def read_header(stored: str) -> Header:
 
 def read(path: Path) -> Record:
     """Checks the whole chain, so nothing altered is ever shown as the record."""
-    with _reading(path) as connection:
+    return _read(path, None)
+
+
+class Whole(NamedTuple):
+    """An incident file's bytes, checked, with the digest of each entry."""
+
+    data: bytes
+    record: Record
+    chain: tuple[str, ...]
+
+
+def read_whole_file(path: Path, data: bytes | None = None) -> Whole:
+    """It may be open on the board. What is given is no longer marked as a second copy."""
+    if data is None:
+        with _reading(path) as connection:
+            connection.execute("select count(*) from head").fetchall()
+            data = connection.serialize()
+    record = _read(path, data)
+    with _reading(path, data) as connection:
+        chain = tuple(digest for (digest,) in connection.execute("select digest from entries order by number"))
+        if record.is_copy:
+            connection.execute("update head set is_copy = 0")
+            connection.commit()
+            data = connection.serialize()
+    return Whole(data, record._replace(is_copy=False), chain)
+
+
+def _read(path: Path, data: bytes | None) -> Record:
+    with _reading(path, data) as connection:
         ((stored,),) = connection.execute("select header from incident").fetchall()
         ((count, last, is_copy),) = connection.execute("select entries, digest, is_copy from head").fetchall()
         rows = connection.execute(f"{select_entries(connection)} order by number").fetchall()

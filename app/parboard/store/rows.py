@@ -29,9 +29,13 @@ class Header(msgspec.Struct, frozen=True):
     practice: bool = False
     # The text that it was read from. A copy is written with this, so that it has the original's digests.
     stored: str = ""
+    # In a copy without medical data, the final digest of the record that it was made from.
+    copy_of: str = ""
 
     def to_json(self) -> str:
         fields = {name: getattr(self, name) for name in self.__struct_fields__ if name != "stored"}
+        if not self.copy_of:
+            del fields["copy_of"]
         return self.stored if self._is_as_stored() else msgspec.json.encode(fields).decode()
 
     def _is_as_stored(self) -> bool:

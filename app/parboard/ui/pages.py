@@ -36,6 +36,7 @@ class Page(Enum):
     HISTORY = auto()
     INCIDENTS = auto()
     INJURY = auto()  # a person's id
+    KEY = auto()  # what it is wanted for, a function that is given the key
     KIND_OF_CALL = auto()
     LOG = auto()  # [an entry's number]
     MAYDAY = auto()  # its id
@@ -49,6 +50,7 @@ class Page(Enum):
     REHAB = auto()
     ROLL = auto()
     SAVE_ELSEWHERE = auto()
+    SEALING = auto()
     SEARCH = auto()  # [a floor's name]
     SETUP = auto()
     START = auto()

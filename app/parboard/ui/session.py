@@ -65,6 +65,7 @@ class Session(QObject):
     reason_needed = Signal(object, object, str)
     attempted = Signal()
     printed = Signal()
+    sealed = Signal()
 
     def __init__(self, home: Home, clock: BoardClock, practice_only: bool = False) -> None:
         super().__init__()
@@ -343,6 +344,26 @@ class Session(QObject):
         self._take(None)
         if folder:
             folder.cleanup()
+        self.seal_what_is_due()
+
+    def records_changed(self) -> None:
+        """A restore may have brought a department, and anything that came in may be due for sealing."""
+        if not self.live:
+            self._department = None
+            self.seal_what_is_due()
+
+    def seal_what_is_due(self) -> None:
+        """In the background, and never during an incident."""
+        if not self.live and (sealing := self.department.sealing):
+            from parboard.records.sealing import seal_what_is_due
+
+            work = partial(seal_what_is_due, self.home, sealing, self.clock.now())
+            self.saver.run(lambda _: work(), self._sealed)
+
+    def _sealed(self, outcome: tuple[int, list[str]] | None, trouble: str) -> None:
+        for sentence in (outcome[1] if outcome else [trouble])[:1]:
+            self.say(f"Not everything was sealed. {sentence}", bad=True)
+        self.sealed.emit()
 
     def practise(self) -> None:
         from tempfile import TemporaryDirectory
@@ -422,5 +443,9 @@ class Session(QObject):
         self.laptop.awake.hold(False)
         if self.recorder:
             self.recorder.close()
+            if not self.live and self._department and (sealing := self._department.sealing):
+                from parboard.records.sealing import seal_what_is_due
+
+                seal_what_is_due(self.home, sealing, self.clock.now())
         if self._practice_folder:
             self._practice_folder.cleanup()

@@ -1,6 +1,6 @@
 """Who and what an incident names. A card outlives the entry that brought it, so no correction orphans a name."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.terms import AirPacks, Origin, PlaceKind, Role
@@ -21,6 +21,8 @@ class Rider:
     member: str = ""
     volunteer: bool = False
     qualifications: tuple[str, ...] = ()
+    # The roster's own number. `member` is a key that only one department file knows.
+    id: str = field(default="", compare=False)
 
     @property
     def name(self) -> str:

@@ -27,7 +27,7 @@ from parboard.domain.model.records import (
     Victim,
 )
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Origin, PlaceKind, Strategy, UnitStatus
+from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Occasion, Origin, PlaceKind, Strategy, UnitStatus
 
 COMMAND = "Command"
 DISPATCHED = UnitStatus.DISPATCHED
@@ -188,6 +188,7 @@ class State:
     closed_spells: tuple[tuple[float, float], ...] = ()
     narrative: Narrative = Narrative()
     approvals: tuple[Approval, ...] = ()
+    occasion: Occasion = Occasion.REAL
     bad_news: dict[str, BadNews] = field(default_factory=dict)
 
     def __post_init__(self, as_if_current: object) -> None:

@@ -239,3 +239,11 @@ class Trouble(Term):
     MISSING = "missing"
     HAZARD = "hazard"
     VICTIM = "victim"
+
+
+class Occasion(Term):
+    """Only a real call counts in the history and the totals."""
+
+    REAL = "real call"
+    DRILL = "drill"
+    FALSE_START = "false start"

@@ -68,7 +68,8 @@ def _has_its_mayday(state: State, news: BadNews) -> bool:
     """The officer may well have reached for the MAYDAY button instead."""
     since = {mayday.id for mayday in state.maydays.values() if mayday.called > news.at}
     is_of_members = news.trouble in (Trouble.MAYDAY, Trouble.MISSING)
-    return is_of_members and bool(since) and all(since.intersection(each.maydays) for each in state.tags(news.people))
+    people = state.tags(news.people)
+    return is_of_members and bool(people) and all(since.intersection(each.maydays) for each in people)
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

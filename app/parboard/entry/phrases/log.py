@@ -1,9 +1,11 @@
 from parboard.domain.ics.finishing import AddToNarrative, Approve, Explain, Explained, WriteNarrative
+from parboard.domain.ics.marking import MarkOccasion
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.log.amendments import CorrectTime, EditReason, Redo, Restore, StrikeOut, Undo
 from parboard.domain.log.clock_mistake import CorrectClock
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import AddNote, Reopen, StartIncident
+from parboard.domain.model.terms import Occasion
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NUMBER, THEN, Phrase
 from parboard.entry.times import has_no_date, read_time
@@ -22,6 +24,8 @@ def _approve(look: Lookup, name: str) -> Approve:
 
 # fmt: off
 PHRASES = [
+    Phrase("mark as drill", "Marks it a `drill`, a `false start` or a `real call`. Only a real call counts in totals.",
+           f"mark as (?:a )?({'|'.join(Occasion)})", lambda _, occasion: MarkOccasion(Occasion(occasion.lower()))),
     Phrase("incident 418 Alder Street", "Starts the incident and its clock; later, gives its address",
            "(?:start incident|start|incident)(?! number)(?: (.+))?",
            lambda _, address: StartIncident(address), verbatim=True),

@@ -227,7 +227,10 @@ def _plain_words(line: str, look: Lookup) -> list[str]:
 def bad_news_in(line: str, look: Lookup) -> Distress | None:
     owners = {f"{name}s": name for person in look.state.people.values() if (name := person.rider.last.lower())}
     words = [owners.get(word, word) for word in without_articles(_plain_words(line, look))]
-    return distress_in(look.state, *marked(Tagger(look), words[: 4 * _MOST_WORDS]))
+    # A member may be called Hall, or Down.
+    tagger, words = Tagger(look), words[: 4 * _MOST_WORDS]
+    as_words = distress_in(look.state, *marked(tagger, words))
+    return as_words and (distress_in(look.state, *marked(tagger, words, names_first=True)) or as_words)
 
 
 def hear(line: str, look: Lookup) -> Heard:

@@ -176,11 +176,11 @@ def _rows() -> list[tuple[re.Pattern[str], Means, bool]]:
     ]
 
 
-def marked(tagger: Tagger, words: list[str]) -> tuple[str, list[Token]]:
+def marked(tagger: Tagger, words: list[str], names_first: bool = False) -> tuple[str, list[Token]]:
     """The line with `U0`, `P1` or `L2` in place of each unit, person and place, and what those stand for."""
     parts: list[str] = []
     names: list[Token] = []
-    for token, its_words in tagger.spans(words):
+    for token, its_words in tagger.spans(words, names_first):
         if token.sign in _MARKS:
             parts.append(f"{_MARKS[token.sign]}{len(names)}")
             names.append(token)

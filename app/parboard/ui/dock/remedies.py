@@ -5,7 +5,7 @@ from functools import partial
 from parboard.domain.alerting.kinds import Topic
 from parboard.domain.alerting.table import KINDS, remedies
 from parboard.domain.ics.positions import INCIDENT_COMMANDER
-from parboard.domain.model.alert import Alert
+from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
@@ -66,7 +66,7 @@ class RemediesPage(DockPage):
 
     def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, alert: Alert) -> None:
         super().__init__(session, navigator, turn_to)
-        self._key = alert.key
+        self._key, self._opened_on = alert.key, session.journal
         # Each remedy keeps its place, so that using one does not bring another under the finger.
         self._order = [remedy.label for remedy in remedies(self.state, alert)]
 
@@ -75,6 +75,9 @@ class RemediesPage(DockPage):
 
     def stands(self) -> bool:
         alert = self._alert()
+        # Its red button must not be taken for the answer to a later line.
+        if alert and alert.code == Code.BAD_NEWS and self.session.journal is not self._opened_on:
+            return False
         return alert is not None and bool(remedies(self.state, alert))
 
     def items(self) -> list[Item]:

@@ -79,9 +79,17 @@ def panel_class(page: Page) -> type[Panel]:
 
             return HistoryPanel
         case Page.INCIDENTS:
-            from parboard.ui.panels.menus.start import IncidentsPanel
+            from parboard.ui.panels.files.incidents import IncidentsPanel
 
             return IncidentsPanel
+        case Page.KEY:
+            from parboard.ui.panels.files.sealing import KeyPanel
+
+            return KeyPanel
+        case Page.SEALING:
+            from parboard.ui.panels.files.sealing import SealingPanel
+
+            return SealingPanel
         case Page.INJURY:
             from parboard.ui.panels.search.injury import InjuryPanel
 

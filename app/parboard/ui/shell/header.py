@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.incident import elapsed, incident_name
-from parboard.domain.model.terms import Strategy
+from parboard.domain.model.terms import Occasion, Strategy
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, kind_label, par_label
@@ -45,6 +45,14 @@ class Header(Shelf):
         is_offered = wanted == Action.MAYDAY or not self.replayed
         return partial(self._navigator.act, wanted) if self._navigator and is_offered else None
 
+    def _what_it_is(self) -> str:
+        session, occasion = self._session, self._moment.state.occasion
+        if self.replayed or session.practice:
+            return "REPLAY" if self.replayed else "PRACTICE"
+        if session.recorder and session.recorder.header.copy_of:
+            return "COPY"
+        return "" if occasion == Occasion.REAL else occasion.upper()
+
     def _saved(self) -> str:
         session = self._session
         if session.recorder is None or self._navigator is None or self.replayed:
@@ -55,9 +63,7 @@ class Header(Shelf):
         state = self._moment.state
         if state.started is None:
             return Item(_TITLE.inset(6, 0), "PAR Board", size=22, align=LEFT)
-        title = joined(
-            "REPLAY" if self.replayed else "PRACTICE" if self._session.practice else "", incident_name(state), by=": "
-        )
+        title = joined(self._what_it_is(), incident_name(state), by=": ")
         address = state.facts.get("address", "")[:36] or "No address yet"
         details = joined(self._saved(), state.alarm_name, address, by=" · ")
         return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")

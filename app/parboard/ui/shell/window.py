@@ -97,6 +97,7 @@ class Window(Screen):
             self._sound()
             self.session.laptop.drives.latest()
             self.session.saver.run(self._load_ahead, lambda *_: None)
+            self.session.seal_what_is_due()
 
     def _load_ahead(self, _: Progress) -> None:
         load_the_language(self.session)

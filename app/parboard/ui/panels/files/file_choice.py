@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths, Qt, QUrl
 from PySide6.QtWidgets import QFileDialog
 
+from parboard.store.reading import SUFFIX
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 
@@ -45,3 +46,7 @@ def folder_buttons(
         places[current.name or str(current)] = current
     acts = [toggle(name, path == current, partial(chosen, path)) for name, path in places.items()]
     ui.buttons([*acts, Act("Another folder…", partial(browse, panel, chosen))], across)
+
+
+def take_over(panel: Panel) -> None:
+    browse(panel, partial(panel.navigator.open_file, take_a_copy=True), f"Incidents (*{SUFFIX})")

@@ -1,20 +1,29 @@
 """Members' hours, time inside and cylinders across the incidents on this laptop."""
 
+from collections import Counter
 from collections.abc import Callable
 from datetime import date, datetime, timedelta
+from enum import StrEnum
 from functools import partial
 
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.spelling import name_key
 from parboard.domain.model.words import joined
-from parboard.reports.members.across import Wanted, gather, history_csv
+from parboard.records.catalog import every_file
+from parboard.records.history import Wanted, gather, history_csv, totals, totals_csv
+from parboard.records.sealed_files import is_sealed
 from parboard.ui.machine.jobs import Progress
-from parboard.ui.pages import Navigator
-from parboard.ui.panels.column import Column, toggle
+from parboard.ui.pages import Navigator, Page
+from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.printing import PreviewPanel
 from parboard.ui.session import Session
 
 _TITLE = "Members' history"
+
+
+class _Form(StrEnum):
+    EACH_CALL = "Each call"
+    TOTALS = "Totals only"
+    MEDICAL = "With medical sheets"
 
 
 def _day(text: str) -> date | None:
@@ -29,25 +38,39 @@ class HistoryPanel(PreviewPanel):
 
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator, _TITLE)
-        self.csv, self._names = b"", list[str]()
+        self.csv, self._names = b"", dict[str, str]()
+        self.form, self._key = _Form.EACH_CALL, ""
         self._ask(Wanted())
 
+    def _in_form(self, form: _Form, key: str = "") -> None:
+        self.form, self._key = form, key or self._key
+        self._ask(self.wanted)
+
     def _ask(self, wanted: Wanted) -> None:
-        self.wanted, self.name = wanted, joined(_TITLE, wanted.person, by=" ")
+        if self.form == _Form.MEDICAL and not wanted.person:
+            self.form = _Form.EACH_CALL
+        self.wanted, self.name = wanted, joined(_TITLE, self._called(wanted.person), by=" ")
         self._make(partial(self._pdf, wanted, self.session.clock.now()))
         self.set()
 
-    def _pdf(self, wanted: Wanted, now: float, progress: Progress) -> bytes:
-        from parboard.reports.members.across_sheet import history_pdf
+    def _called(self, person: str) -> str:
+        return next((name for name, asked_as in self._names.items() if asked_as == person), "")
 
-        found = gather(self.session.home.incident_paths(), wanted, now, progress)
-        self.csv = history_csv(found)
+    def _pdf(self, wanted: Wanted, now: float, progress: Progress) -> bytes:
+        from parboard.records.history_sheet import extract_pdf, history_pdf
+
+        found = gather(every_file(self.session.home), wanted, now, progress)
+        self.csv = totals_csv(found) if self.form == _Form.TOTALS else history_csv(found)
         if not wanted.person:
-            # By surname, as on the pages.
-            riders = (row.member.person.rider for row in found.rows)
-            keys = {rider.name: (name_key(rider.last), name_key(rider.name)) for rider in riders if rider.last}
-            self._names = sorted(keys, key=lambda name: keys[name])
-        return history_pdf(found, wanted)
+            everyone = totals(found)
+            namesakes = Counter(each.name for each in everyone)
+            self._names = {
+                joined(each.name, each.id if namesakes[each.name] > 1 else ""): each.id or each.name
+                for each in everyone
+            }
+        if self.form == _Form.MEDICAL:
+            return extract_pdf(found, wanted, self._key, now)
+        return history_pdf(found, wanted, only_totals=self.form == _Form.TOTALS)
 
     def _asking(self, first_day: date | None, last_day: date | None) -> Callable[[], None]:
         return partial(self._ask, self.wanted._replace(first_day=first_day, last_day=last_day))
@@ -68,7 +91,13 @@ class HistoryPanel(PreviewPanel):
         ui.buttons((toggle(words, each == days, self._asking(*each)) for words, each in self._periods().items()), 4)
         present = str(wanted.first_day or ""), str(wanted.last_day or "")
         self._from_and_to(ui, present, "such as 2026-01-31", lambda first, last: self._asking(_day(first), _day(last)))
-        people = {"Everyone": "", **{name: name for name in self._names}}
+        forms = [each for each in _Form if each != _Form.MEDICAL or wanted.person]
+        ui.buttons((toggle(each, each == self.form, partial(self._in_form, each)) for each in forms), 3)
+        if self.form == _Form.MEDICAL and not self._key and any(map(is_sealed, every_file(self.session.home))):
+            use = partial(self._in_form, _Form.MEDICAL)
+            ask = partial(self.show, Page.KEY, "Some of the incidents are sealed.", use, over=True)
+            ui.buttons([Act("Add the sealed incidents' sheets…", ask, "warning")], 1)
+        people = {"Everyone": "", **self._names}
         acts = [
             toggle(words, name == wanted.person, partial(self._ask, wanted._replace(person=name)))
             for words, name in people.items()

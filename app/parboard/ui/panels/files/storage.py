@@ -26,6 +26,7 @@ class _File(Enum):
     """The key of its export, what its name says, and its ending."""
 
     HAND_OVER = ("", "hand-over", SUFFIX)
+    WITHOUT_MEDICAL = ("", "copy without medical data", SUFFIX)
     CSV = ("csv", "log", ".csv")
     JSON = ("json", "log", ".json")
     NERIS = ("neris", "neris", ".json")
@@ -50,6 +51,7 @@ class CopiesPanel(Panel):
         )
 
     def _write(self, file: _File) -> None:
+        from parboard.records.without_medical import save_without_medical_data
         from parboard.reports.exports import EXPORTS
         from parboard.reports.neris_incident import still_needed
 
@@ -63,6 +65,8 @@ class CopiesPanel(Panel):
             path = free_path(wanted)
             if file == _File.HAND_OVER:
                 write_new(path, record.header, record.journal, is_copy=True)
+            elif file == _File.WITHOUT_MEDICAL:
+                save_without_medical_data(record, path)
             else:
                 write_whole(path, EXPORTS[export](record))
             if file == _File.NERIS:
@@ -83,6 +87,7 @@ class CopiesPanel(Panel):
         ui.heading("Save a file to")
         folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
         ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, _File.HAND_OVER), "good")], 1)
+        ui.buttons([Act("Save a copy without medical data", partial(self._write, _File.WITHOUT_MEDICAL))], 1)
         exports = (
             ("Save log as CSV", _File.CSV),
             ("Save log as JSON", _File.JSON),

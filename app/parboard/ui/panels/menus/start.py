@@ -1,18 +1,18 @@
-"""The start screen, past incidents, and what to do about a file that will not open."""
+"""The start screen, and what to do about a file that will not open."""
 
 from functools import partial
 from pathlib import Path
 
 from parboard import resources
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.words import clock_time, joined
+from parboard.domain.model.words import clock_time, counted, joined
 from parboard.store.files import free_path
 from parboard.store.reading import SUFFIX, Summary
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.department.riding_age import riding_age
 from parboard.ui.panels.department.tabs import DepartmentTab
-from parboard.ui.panels.files.file_choice import browse
+from parboard.ui.panels.files.file_choice import take_over
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
@@ -73,36 +73,18 @@ class StartPanel(Panel):
                 Act("Members' history", partial(self.show, Page.HISTORY)),
             ]
         )
+        if words := last_backup(session):
+            ui.text(words, 13)
 
 
-def take_over(panel: Panel) -> None:
-    browse(panel, partial(panel.navigator.open_file, take_a_copy=True), f"Incidents (*{SUFFIX})")
-
-
-class IncidentsPanel(Panel):
-    title, wide = "Past incidents", True
-
-    def __init__(self, session: Session, navigator: Navigator) -> None:
-        super().__init__(session, navigator)
-        self._incidents = self.session.home.past_incidents()
-
-    def build(self, *columns: Column) -> None:
-        (ui,), open_file = columns, self.navigator.open_file
-        ui.buttons(
-            [
-                Act("Open a file…", partial(browse, self, open_file, f"Incidents (*{SUFFIX})")),
-                Act("Take over from another laptop…", partial(take_over, self)),
-            ],
-            2 if self.narrow else 4,
-        )
-        ui.text(
-            f"They are kept in {self.session.home.incidents}"
-            if self._incidents
-            else "There are none on this laptop yet.",
-            13,
-        )
-        acts = [Act(_caption(self.session, each), partial(open_file, each.path)) for each in self._incidents]
-        ui.search("find", "Find by address, number or date", acts, 1 if self.narrow else 3)
+def last_backup(session: Session) -> str:
+    try:
+        when = session.home.last_backup_file.stat().st_mtime
+    except OSError:
+        return "There has been no backup yet." if next(session.home.incidents.glob("*"), None) else ""
+    days = int(session.clock.now() - when) // (24 * 3600)
+    ago = f"{counted(days, 'day')} ago" if days > 0 else ""
+    return f"Last backup: {joined(clock_time(when, session.zone, '%m/%d/%Y'), ago)}."
 
 
 class SwitchPanel(Panel):

@@ -1,0 +1,1 @@
+"""The department's incidents taken together: found, gathered, backed up, totaled and sealed."""
