@@ -56,8 +56,8 @@ def test_sealing_is_on_only_once_the_key_has_opened_a_sample(officer, documents,
     press(officer, "Print the key")
     assert "AGE-SECRET-KEY-1" in pages(officer.window.panels.panel.pdf)[0]
     press(officer, "Close", "Open the sample")
-    officer.fill("Or type it", "AGE-SECRET-KEY-1" + "Q" * 58 + "\n")
-    assert officer.session.department.sealing is None
+    officer.type("AGE-SECRET-KEY-1" + "Q" * 58 + "\n")
+    assert (officer.session.department.sealing, "has a mistake" in officer.window.message.text) == (None, True)
     officer.press("Choose the key file")
     officer.choose_file(key := next(documents.glob("*key.txt")))
     assert officer.session.department.sealing

@@ -178,15 +178,14 @@ def test_a_copy_without_medical_data_says_so_and_does_not_count_twice(cli, key, 
     assert history(cli, tmp_path) == before
 
 
-@pytest.mark.parametrize("drill", ["house-fire", "apartment-fire"])
-def test_a_copy_without_medical_data_replays_the_fire(cli, tmp_path, drill):
+def test_a_copy_without_medical_data_replays_the_fire(cli, tmp_path):
     def board(journal, at):
         shown = status(journal.at(at), at)
         people = [(each["name"], each["location"], each["in_hazard"], each["missing"]) for each in shown["people"]]
         return people, shown["maydays"], shown["par"], [each["status"] for each in shown["victims"]]
 
-    cli("record", whole := tmp_path / "whole.parboard", FIXTURES / "drills" / f"{drill}.txt")
+    cli("record", whole := tmp_path / "whole.parboard", FIXTURES / "drills" / "house-fire.txt")
     cli("copy", whole, "--out", copy := tmp_path / "copy.parboard")
     one, other = read(whole).journal, read(copy).journal
     assert any(event.medical for entry in one.entries for event in entry.events)
-    assert [at for at in one.times[::4] if board(one, at) != board(other, at)] == []
+    assert [at for at in one.times if board(one, at) != board(other, at)] == []

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, Protocol, TypeVar
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QLineEdit, QWidget
 
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.change import Command
@@ -99,6 +99,13 @@ class Panel:
         vars(self).update(fields)
         if self.host:
             self.host.rebuild()
+
+    def type_into(self, key: str) -> None:
+        """Otherwise what is typed next would go into the entry bar, and start an incident."""
+        boxes = self.host.window().findChildren(QLineEdit, key) if self.host else []
+        for box in boxes[-1:]:
+            box.setFocus()
+            box.selectAll()
 
     def close(self) -> None:
         if self.host:

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple
 
-from PySide6.QtWidgets import QLineEdit
-
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import folded, joined, tidy
 from parboard.ui.panels.column import Act, Column, toggle
@@ -34,12 +32,7 @@ class ListEditor:
     def _choose(self, key: str, item: str) -> None:
         self._chosen[key] = item
         self._panel.set()
-        # Otherwise the new name would go into the entry bar, and start an incident.
-        host = self._panel.host
-        boxes = host.window().findChildren(QLineEdit, f"name {key} {item}" if item else f"new {key}") if host else []
-        for box in boxes[-1:]:
-            box.setFocus()
-            box.selectAll()
+        self._panel.type_into(f"name {key} {item}" if item else f"new {key}")
 
     def build(self, ui: Column, edited: EditedList, across: int = 3) -> str:
         """Gives the item that is chosen, if any."""

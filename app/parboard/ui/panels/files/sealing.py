@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
+
 from parboard.domain.department import Sealing
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
@@ -41,6 +43,7 @@ class KeyPanel(Panel):
         choose = partial(browse, self, lambda path: self._given(read_key(path)), "Keys (*.txt)")
         ui.buttons([Act("Choose the key file…", choose, "good")], 1 if self.narrow else 3)
         ui.field("key", "Or type it from the printed page", lambda text: partial(self._given, key_in(text)), "Use it")
+        QTimer.singleShot(0, self.session, partial(self.type_into, "key"))
 
 
 class SealingPanel(Panel):
