@@ -100,6 +100,7 @@ def every_panel(user):
         Page.CREW: [(subject(user, "Kemp"),), *((subject(user, "E1"), page) for page in CrewPage)],
         Page.DAMAGED: [(None, "It is damaged.")],
         Page.INJURY: [(subject(user, "Park"),)],
+        Page.KEY: [("It is sealed.", print)],
         Page.MAYDAY: [tuple(user.session.state.maydays)],
         Page.PLACE: [("Division 1",)],
         Page.PREVIEW: [("Nothing",)],

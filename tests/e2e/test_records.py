@@ -4,6 +4,9 @@ import shutil
 
 import pytest
 
+from parboard.domain.department import Sealing
+from parboard.records.sealed_files import new_key
+from parboard.records.sealing import seal_what_is_due
 from tests.reports.paper import pages
 
 
@@ -81,3 +84,11 @@ def test_a_copy_without_medical_data_opens_as_a_copy(user, documents):
     user.window.routes.open_file(next(documents.glob("*without medical data.parboard")))
     user.rest()
     assert "COPY: Alder Command" in user.reads()
+
+
+def test_a_laptop_with_sealed_incidents_is_offered_their_key(officer, documents):
+    secret, recipient = new_key()
+    seal_what_is_due(officer.session.home, Sealing(recipient, after_days=0), officer.session.clock.now())
+    press(officer, "Past incidents", "Sealing is off", "Seal with the key that you have")
+    officer.type(f"{secret.lower()}\n")
+    assert officer.session.department.sealing.recipient == recipient

@@ -78,6 +78,8 @@ class Session(QObject):
         self.clock = clock
         self.recorder: Recorder | None = None
         self.time_warning = ""
+        # Where the records key was last found. The key itself is never kept.
+        self.key_file: Path | None = None
         # The damaged file behind each salvaged one, which says whose clock its times are by.
         self.salvaged_from: dict[Path, Path] = {}
         self._no_incident = Journal(Settings())

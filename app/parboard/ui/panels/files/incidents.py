@@ -6,6 +6,8 @@ from enum import StrEnum
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
+
 from parboard.domain.ics.marking import MarkOccasion
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.terms import Occasion
@@ -43,12 +45,15 @@ class IncidentsPanel(Panel):
         self.incidents: list[Filed] | None = None
         self.step, self.occasion, self.filter = _Step.LIST, Occasion.DRILL, "All"
         self.working, self.outcome = "", ""
+        self._is_stale, self._is_new = False, True
         self._read()
         session.sealed.connect(self._read_if_shown)
 
     def _read_if_shown(self) -> None:
         if self.host:
             self._read()
+        else:
+            self._is_stale = True
 
     def shares(self) -> tuple[int, ...]:
         return (7, 3)
@@ -151,7 +156,7 @@ class IncidentsPanel(Panel):
             if (wanted(each.listing) and search.finds(each.listing) if each.listing else not text)
         ]
         more = [done(f"{len(found) - _MOST_SHOWN} older ones\nSearch to see them")] if len(found) > _MOST_SHOWN else []
-        return [*map(self._act, found[:_MOST_SHOWN]), *more]
+        return [*map(self._act, found[:_MOST_SHOWN]), *more] or [done("None")]
 
     def _list(self, ui: Column) -> None:
         if self.incidents is None:
@@ -191,6 +196,12 @@ class IncidentsPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         listing, ui = columns
+        if self._is_new:
+            # Last time's search would hide reports that are owed.
+            self.drafts.pop((self.draft_key, "find"), None)
+        if self._is_stale:
+            QTimer.singleShot(0, self.session, self._read)
+        self._is_new = self._is_stale = False
         if self.step == _Step.LIST:
             self._tools(ui)
         else:

@@ -1,6 +1,7 @@
 """Turning sealing on, and asking for the key. The private key is never kept."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -10,8 +11,9 @@ from PySide6.QtCore import QTimer
 from parboard.domain.department import Sealing
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
+from parboard.records.catalog import every_file
 from parboard.records.key_page import LOST_KEY, key_file, key_page
-from parboard.records.sealed_files import decrypted, encrypted, key_in, new_key, read_key
+from parboard.records.sealed_files import decrypted, encrypted, is_sealed, key_in, new_key, read_key, read_open_part
 from parboard.store.files import free_path, write_whole
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, toggle
@@ -21,7 +23,8 @@ from parboard.ui.session import Session
 
 _ABOUT = (
     "Sealing locks each finished incident, with its vitals and victims' names, so that only the records officer's key "
-    "opens it. A call never asks for a key or a password. Sealed incidents stay in the list and in members' hours."
+    "opens it. A call never asks for a key or a password. Who was there, their hours, and that someone had an injury or "
+    "an exposure stay readable, but not what it was."
 )
 _DAYS = (7, 30, 90, 365)
 
@@ -37,11 +40,16 @@ class KeyPanel(Panel):
         self._use(key)
         self.close()
 
+    def _from_a_file(self, path: Path) -> None:
+        self._given(read_key(path))
+        self.session.key_file = path
+
     def build(self, *columns: Column) -> None:
-        (ui,) = columns
+        (ui,), last = columns, self.session.key_file
         ui.text(f"{self._why} The records officer has the key.", 17, bold=True)
-        choose = partial(browse, self, lambda path: self._given(read_key(path)), "Keys (*.txt)")
-        ui.buttons([Act("Choose the key file…", choose, "good")], 1 if self.narrow else 3)
+        again = Act(f"Use {last.name} again", partial(self._from_a_file, last), "good") if last else None
+        choose = partial(browse, self, self._from_a_file, "Keys (*.txt)")
+        ui.buttons([again, Act("Choose the key file…", choose, "good")], 1 if self.narrow else 3)
         ui.field("key", "Or type it from the printed page", lambda text: partial(self._given, key_in(text)), "Use it")
         QTimer.singleShot(0, self.session, partial(self.type_into, "key"))
 
@@ -80,6 +88,15 @@ class SealingPanel(Panel):
         self._change(Sealing(self.recipient))
         self.session.say("The sample opened, and sealing is on.")
 
+    def _with_the_old_key(self) -> Act | None:
+        """A second key would leave the department with records under each."""
+        for path in filter(is_sealed, every_file(self.session.home)):
+            with suppress(Refused):
+                self.recipient = read_open_part(path).recipient
+                ask = partial(self.show, Page.KEY, "Show the key of the sealed incidents.", self._prove, over=True)
+                return Act("Seal with the key that you have…", ask, "good")
+        return None
+
     def _try_it(self) -> None:
         if not (self.saved_as and self.has_seen_the_page):
             raise Refused("First save the key and print its page.")
@@ -92,7 +109,9 @@ class SealingPanel(Panel):
         if sealing := self.session.department.sealing:
             self._while_on(ui, sealing, across)
         elif not self.key:
-            ui.buttons([Act("Make the department's key", self._make, "good")], across)
+            if old := self._with_the_old_key():
+                ui.text("Incidents here are sealed with a key already. A new key will not open them.", 16, bold=True)
+            ui.buttons([old, Act("Make the department's key", self._make, "plain" if old else "good")], across)
             ui.text(
                 "If another laptop has sealing on already, import its department file here instead, under Share.", 14
             )
@@ -104,6 +123,7 @@ class SealingPanel(Panel):
             ui.heading("2. Print it, and keep the page in a safe")
             ui.buttons([Act("Print the key…", self._print)], across)
             ui.heading("3. Open a sample with it. Sealing is off until then")
+            ui.text("Every incident that is approved, or that ended over 30 days ago, is then sealed at once.", 14)
             ui.buttons([Act("Open the sample…", self._try_it, "good")], across)
 
     def _while_on(self, ui: Column, sealing: Sealing, across: int) -> None:

@@ -55,7 +55,8 @@ class StartPanel(Panel):
                 1,
             )
         ui.heading(joined(session.department.settings.department_name, "At the station", by=": "))
-        if session.home.department_file.exists():
+        department = session.department
+        if department.members or department.units or department.settings.department_name or department.procedure:
             ui.text(riding_age(session))
         else:
             ui.buttons(
@@ -80,11 +81,13 @@ class StartPanel(Panel):
 def last_backup(session: Session) -> str:
     try:
         when = session.home.last_backup_file.stat().st_mtime
+        saved_as = Path(session.home.last_backup_file.read_text("utf-8", "replace"))
     except OSError:
         return "There has been no backup yet." if next(session.home.incidents.glob("*"), None) else ""
+    where = "to a folder on this laptop" if saved_as.is_relative_to(Path.home()) else ""
     days = int(session.clock.now() - when) // (24 * 3600)
     ago = f"{counted(days, 'day')} ago" if days > 0 else ""
-    return f"Last backup: {joined(clock_time(when, session.zone, '%m/%d/%Y'), ago)}."
+    return f"Last backup: {joined(clock_time(when, session.zone, '%m/%d/%Y'), ago, where)}."
 
 
 class SwitchPanel(Panel):
