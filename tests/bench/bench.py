@@ -161,6 +161,18 @@ def roster(folder: Path) -> None:
     report("name search among them, slowest key", max(times), "ms", 16)
 
 
+def many_incidents(folder: Path) -> None:
+    """Copies of one call of 100 entries. The floor is the same command with no incidents."""
+    (home := folder / "many").joinpath("incidents").mkdir(parents=True)
+    floor = median(timed(home, "incidents") for _ in range(5))
+    make_incident(one := folder / "one.parboard", 8, 100, end=time.time() - 600)
+    for number in range(3000):
+        shutil.copy(one, home / "incidents" / f"{number}.parboard")
+    report("3,000 incidents, first reading", timed(home, "incidents"), "s", None)
+    taken = median(timed(home, "incidents", "--find", "engine 3") for _ in range(5))
+    report("3,000 incidents, listed and searched", taken, "s", 1, f"{taken / floor:.2f} x with none, {floor:.2f} s")
+
+
 def main() -> int:
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
     # As pip would have on installing, even where Python is told not to keep compiled files.
@@ -186,6 +198,7 @@ def main() -> int:
         for size in runs:
             long_watch(folder / size, size, floors)
         roster(folder)
+        many_incidents(folder)
     return int(bool(missed))
 
 

@@ -20,7 +20,7 @@ from tests.bench.measures import LEFT, Figures, resumed_window, until_painted
 
 Doings = Iterator[tuple[str, Callable[[], object]]]
 # These are reached from something else, and are opened that way below or are a few lines of text.
-_NEED_DETAILS = (Page.DAMAGED, Page.PREVIEW, Page.REASON, Page.SWITCH)
+_NEED_DETAILS = (Page.AMEND, Page.DAMAGED, Page.KEY, Page.PREVIEW, Page.REASON, Page.SWITCH)
 # Long enough for a timer that an action starts, such as the one for a screen reader's buttons.
 _AFTERWARDS = 0.06
 

@@ -23,8 +23,8 @@ from parboard.ui.session import Session
 
 _ABOUT = (
     "Sealing locks each finished incident, with its vitals and victims' names, so that only the records officer's key "
-    "opens it. A call never asks for a key or a password. Who was there, their hours, and that someone had an injury or "
-    "an exposure stay readable, but not what it was."
+    "opens it. A call never asks for a key or a password. Who was there, their hours, and that someone had an injury "
+    "or an exposure stay readable, but not what it was."
 )
 _DAYS = (7, 30, 90, 365)
 
