@@ -22,10 +22,13 @@ def deploys_rit(step: str) -> bool:
 
 
 def has_gone_since(state: State, person: Person, called: float) -> bool:
-    for before, stint in pairwise(person.trail):
+    # From the end, since a long night's trail is asked about at every tick of a Mayday.
+    for stint, before in pairwise(reversed(person.trail)):
+        if stint.at < called:
+            break
         from_rit = stint.inside and before.place == state.settings.rit_name and not before.inside
         task, was = (folded(task_meant(state.settings, each.task)) for each in (stint, before))
-        if stint.at >= called and (from_rit or task == RESCUE_TASK != was):
+        if from_rit or task == RESCUE_TASK != was:
             return True
     return False
 
