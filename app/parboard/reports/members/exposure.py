@@ -27,8 +27,7 @@ NOTE = (
     "Times are from the accountability board's log: a member is inside from the move into the hazard zone until the "
     "move out. Time on air is the board's clock, not a gauge. "
     "Presumed time is when a missing member's tag had been moved out with nothing to confirm it (PAR-5). "
-    "Decon that is only allowed is not known to have been done. Lengths of time are minutes:seconds, "
-    "or hours:minutes:seconds."
+    "Decon that is only allowed is not known to have been done."
 )
 
 
