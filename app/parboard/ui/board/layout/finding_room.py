@@ -1,5 +1,7 @@
 """A box for a new place: a free one, then the room of an empty place, then a row that scrolls. No other box moves."""
 
+from collections.abc import Collection
+
 from parboard.domain.accountability.floors import floor_of, is_side
 from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.model.state import State
@@ -53,7 +55,7 @@ def _free_box(board: Arrangement, state: State, key: str, bays: int, inside: boo
     return cell or (_lane(board, lanes[-1]) if lanes and (suits or inside) else None)
 
 
-def _can_give_way(state: State, key: str, plot: Plot) -> bool:
+def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -> bool:
     """It is empty, and says nothing that the officer would miss."""
     if (
         plot.slots
@@ -62,6 +64,9 @@ def _can_give_way(state: State, key: str, plot: Plot) -> bool:
         or key == state.settings.rit_name
     ):
         return False
+    # Someone may be on their way to a slot in it, by this very entry.
+    if key in wanted:
+        return False
     is_searched = any(place == key for place, _ in state.searches)
     return not (state.place(key).supervisor or is_searched or key in state.off_limits or hazards_at(state, key))
 
@@ -69,10 +74,8 @@ def _can_give_way(state: State, key: str, plot: Plot) -> bool:
 def with_a_box_in_view(board: Arrangement, state: State, key: str, bays: int, inside: bool) -> Arrangement | None:
     if plot := _free_box(board, state, key, bays, inside):
         return board.with_plot(key, plot)
-    empty = [other for other, plot in board.plots.items() if _can_give_way(state, other, plot)]
-    # Someone may be on their way to a slot in it, by this very entry. Asking is slow, and on a full board needless.
-    wanted = all_wants(state) if empty else {}
-    empty = [other for other in empty if other not in wanted]
+    wanted = all_wants(state).keys()
+    empty = [other for other, plot in board.plots.items() if _can_give_way(state, other, plot, wanted)]
     # Those that were never used go first, and the building's own outline last.
     empty.sort(
         key=lambda each: (each in state.places, board.plots[each].area == Area.LANES, is_side(state.settings, each))
