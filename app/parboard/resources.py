@@ -46,7 +46,7 @@ def kinds_of_call(department: "Department", hidden_too: bool = False) -> dict[st
 
 @cache
 def settings_help() -> dict[str, str]:
-    return tomllib.loads(text("settings-help.toml"))
+    return table("settings-help")
 
 
 def table(name: str) -> dict[str, Any]:

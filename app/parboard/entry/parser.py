@@ -18,7 +18,7 @@ from parboard.domain.model.meanings import Benchmark
 from parboard.domain.model.names import find_unit, is_person, unit_kind
 from parboard.domain.model.terms import Trouble
 from parboard.domain.model.words import folded, joined, tidy
-from parboard.domain.safety.bad_news import HearBadNews, is_known_already
+from parboard.domain.safety.bad_news import HearBadNews, mayday_about
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday
 from parboard.entry.clock_words import ends_in_a_time_or_a_pressure
@@ -147,7 +147,7 @@ def _unless_called_already(text: str, understood: Understood, look: Lookup) -> U
     call, state = understood.command, look.state
     if not isinstance(call, CallMayday) or not call.subjects or words_of(text).count("mayday") < 2:
         return understood
-    if not is_known_already(state, [person for each in call.subjects for person in spoken_for(state, each)]):
+    if not mayday_about(state, [person for each in call.subjects for person in spoken_for(state, each)]):
         return understood
     return understood._replace(command=HearBadNews(text, Trouble.MAYDAY, call.subjects))
 
@@ -166,8 +166,7 @@ def _as_bad_news(text: str, look: Lookup, refusal: Refused | None = None) -> Bad
         Trouble.VICTIM: "victim reported" if distress.trouble == Trouble.VICTIM else "",
     }
     likeliest = [lines[distress.trouble], *lines.values()]
-    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and is_known_already(state, people):
-        mayday = next(each for each in state.open_maydays if not people or each.id in people[0].maydays)
+    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and (mayday := mayday_about(state, people)):
         likeliest = [f"mayday {mayday.number} conditions: {text}", lines[Trouble.MAYDAY]]
     readings = _readings((Meaning((line,)) for line in likeliest if line), look)
     others = refusal.readings if isinstance(refusal, Unsure) else ()

@@ -21,6 +21,7 @@ from parboard.records.sealed_files import (
     is_sealed,
     open_part_beside,
     sealed_pair,
+    sealed_twin,
 )
 from parboard.store.department_file import load_department
 from parboard.store.files import flush, read_whole, replacing, trouble, write_whole
@@ -50,7 +51,9 @@ def _files_of(path: Path, sealing: Sealing | None, now: float) -> dict[str, byte
     whole = read_whole_file(path)
     if sealing is None:
         return {path.name: whole.data}
-    return dict(zip((f"{path.name}.age", f"{path.name}.json"), sealed_pair(whole, sealing.recipient, now), strict=True))
+    sealed, open_part = sealed_pair(whole, sealing.recipient, now)
+    twin = sealed_twin(path)
+    return {twin.name: sealed, open_part_beside(twin).name: open_part}
 
 
 def _contents(home: Home, now: float, progress: Progress, notes: list[str]) -> Iterator[tuple[str, bytes]]:
@@ -64,11 +67,11 @@ def _contents(home: Home, now: float, progress: Progress, notes: list[str]) -> I
             folder, files = _INCIDENTS, _files_of(path, sealing, now)
         except Refused as why:
             notes.append(f"{why} It is in the backup as it stands, under {_UNREADABLE}")
-            data, must_seal = read_whole(path, MOST_MEGABYTES), sealing and not is_sealed(path)
-            folder = _UNREADABLE
-            files = (
-                {f"{path.name}.age": encrypted(data, sealing.recipient)} if sealing and must_seal else {path.name: data}
-            )
+            folder, data = _UNREADABLE, read_whole(path, MOST_MEGABYTES)
+            if sealing and not is_sealed(path):
+                files = {sealed_twin(path).name: encrypted(data, sealing.recipient)}
+            else:
+                files = {path.name: data}
         # An incident that has been opened with the key has the same name as its sealed file.
         folder += "" if taken.isdisjoint(files) else f"{done}/"
         taken.update(files)

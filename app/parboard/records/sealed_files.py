@@ -13,7 +13,7 @@ from parboard.reports.source import Source
 from parboard.store.files import numbered_paths, read_whole, write_whole
 from parboard.store.reading import SUFFIX, Whole, read_whole_file
 
-SEALED, OPEN_PART = f"{SUFFIX}.age", f"{SUFFIX}.json"
+SEALED = f"{SUFFIX}.age"
 MOST_MEGABYTES = 200
 _SECRET = re.compile("AGE-SECRET-KEY-1[A-Z0-9]{58}")
 

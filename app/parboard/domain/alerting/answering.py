@@ -13,7 +13,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import Trouble, VictimStatus
 from parboard.domain.model.words import joined, listed
 from parboard.domain.safety.answers import ReportMissing
-from parboard.domain.safety.bad_news import AnswerBadNews, is_known_already
+from parboard.domain.safety.bad_news import AnswerBadNews, mayday_about
 from parboard.domain.safety.mayday import CallMayday, NoteLunar, mayday_for
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.victim_steps import AdvanceVictim
@@ -35,8 +35,7 @@ def _answers(state: State, news: BadNews) -> Iterator[Remedy]:
         yield Remedy("Report a victim", AdvanceVictim(VictimStatus.REPORTED))
     elif news.trouble == Trouble.MISSING:
         yield from missing
-    if is_known_already(state, people):
-        mayday = next(each for each in state.open_maydays if not people or each.id in people[0].maydays)
+    if mayday := mayday_about(state, people):
         yield Remedy(f"Add it to Mayday {mayday.number}", NoteLunar(mayday.number, "conditions", news.words))
         yield Remedy("Call another Mayday", CallMayday(subjects))
     else:

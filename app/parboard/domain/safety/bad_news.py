@@ -8,7 +8,7 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import BadNews
+from parboard.domain.model.records import BadNews, Mayday
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Trouble
 from parboard.domain.safety.unaccounted import in_an_open_mayday
@@ -60,8 +60,11 @@ class AnswerBadNews(Command):
         draft.record(BadNewsAnswered(self.news), f'{sentence}: "{news.words}"')
 
 
-def is_known_already(state: State, people: list[Person]) -> bool:
-    return bool(state.open_maydays) and all(in_an_open_mayday(state, person) for person in people)
+def mayday_about(state: State, people: list[Person]) -> Mayday | None:
+    """The open Mayday that this is more word of, if they are all in one already."""
+    if not all(in_an_open_mayday(state, person) for person in people):
+        return None
+    return next((each for each in state.open_maydays if not people or each.id in people[0].maydays), None)
 
 
 def _has_its_mayday(state: State, news: BadNews) -> bool:
@@ -75,6 +78,6 @@ def _has_its_mayday(state: State, news: BadNews) -> bool:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for key, news in state.bad_news.items():
         if not _has_its_mayday(state, news):
-            is_more_of_the_same = bool(news.people) and is_known_already(state, state.tags(news.people))
+            is_more_of_the_same = bool(news.people) and mayday_about(state, state.tags(news.people))
             level = Level.SOON if is_more_of_the_same else Level.ACT_NOW
             yield Alert(Code.BAD_NEWS, f'Heard: "{news.words[:_MOST_SHOWN]}"', key, news.people, level)

@@ -258,11 +258,11 @@ def _with_slips_forgiven(line: str, spoken: list[str], tagger: Tagger, look: Loo
 
 def _as_a_saying(state: State, tagger: Tagger, words: list[str]) -> list[Meaning]:
     """Someone who is burned and trapped is not only injured."""
+    signs = {token.sign for token in tagger.tokens(words)}
+    if Sign.HAZARD in signs and not signs.isdisjoint((*_NEVER_ACTS, Sign.UNKNOWN, Sign.REQUEST)):
+        return []
     text, names = marked(tagger, words)
     meanings = saying(state, text, names)
-    is_in_doubt = any(token.sign in (*_NEVER_ACTS, Sign.UNKNOWN, Sign.REQUEST) for token in tagger.tokens(words))
-    if is_in_doubt and any(token.sign == Sign.HAZARD for token in tagger.tokens(words)):
-        return []
     if meanings and meanings[0].lines[0].startswith(("injury", "hazard")):
         distress = distress_in(state, re.sub(r"\b(?:hurt|injured|burned)\b(?= \w)", "", text), names)
         if distress and distress.trouble != Trouble.HAZARD:

@@ -4,7 +4,6 @@ from itertools import zip_longest
 
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.incident import incident_name
-from parboard.domain.model.person import Person
 from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
@@ -71,9 +70,6 @@ class Tagger:
         state = self._look.state
         drivers = [each for each in state.crew(state.unit(UnitId(token.key))) if each.rider.driver]
         return size, self._people.token(drivers[0]) if len(drivers) == 1 else Token(Sign.TALK)
-
-    def people_at(self, words: list[str], at: int) -> tuple[int, list[Person]]:
-        return self._people.at(words, at)
 
     def _longest(self, words: list[str], at: int, names_first: bool) -> tuple[int, Token]:
         word = words[at]
