@@ -13,9 +13,7 @@ from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import folded
 
 _PART = "(?:ceiling|roof|floor|wall|stairs?|stairway|porch|chimney|parapet|facade|truss|building|canopy|awning)s?"
-_FELL = re.compile(
-    rf"\b{_PART}\b(?: \w+){{0,4}}? (?:(?:came|come|coming) (?:down|in)|fell|fallen|caved|gave way|let go|failed)\b"
-)
+_FELL = rf"\b{_PART}\b(?: \w+){{0,4}}? (?:(?:came|come|coming) (?:down|in)|fell|fallen|caved|gave way|let go|failed)\b"
 _MAY = "potential|possible|possibility of|risk of|danger of|signs? of|threat of|potential for|watch for|imminent|pre"
 _NOT_YET = (
     rf"\b(?:no|not|never|nothing|{_MAY}|may|might|could|about to|going to)"
@@ -27,6 +25,10 @@ _CLAUSES = re.compile(r"[,;.]| but | and then ")
 _SIDES = ("alpha", "bravo", "charlie", "delta")
 
 
+def _as_a_collapse(fall: re.Match[str]) -> str:
+    return fall[0] if re.search(r"\b(?:not|never)\b", fall[0]) else "collapse"
+
+
 def _squeezed(words: str) -> str:
     """`Back draft` and `vapour release` are spellings."""
     return folded(words).replace("vapour", "vapor").replace(" ", "")
@@ -34,7 +36,7 @@ def _squeezed(words: str) -> str:
 
 def _has_happened(sudden: str, clause: str) -> bool:
     if sudden == "collapse":
-        clause = _FELL.sub(lambda found: found[0] if re.search(r"\b(?:not|never)\b", found[0]) else "collapse", clause)
+        clause = re.sub(_FELL, _as_a_collapse, clause)
     spelled = " ?".join(map(re.escape, _squeezed(sudden)))
     left = re.sub(_NOT_YET.replace("{}", spelled), " ", clause.replace("vapour", "vapor"))
     return _squeezed(sudden) in _squeezed(left)

@@ -7,19 +7,20 @@ from parboard.domain.model.change import Draft, Event
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks
 
+# These are compiled when they are first used, since most launches need none of them.
 _SIGN = r"(?:smoke|fire|flames?|heat|odor|extension)"
-_DENIED = re.compile(
+_DENIED = (
     r"\b(?:no|not|without|negative|nothing|for)(?: (?:signs?|evidence|of|any|visible|active|an?|on|see|seeing))*"
     rf" {_SIGN}(?:(?:, {_SIGN})*,? (?:or|and|nor) {_SIGN})?"
 )
-_NO_FIRE = re.compile(
+_NO_FIRE = (
     r"\b(?:fire|smoke) (?:alarms?|panel|detectors?|department|dept|watch|doors?|pump|extinguishers?|marshal|drill|"
     r"police|inspector|prevention|protection|suppression|sprinklers?|system|lane|escape|code|exit|head|machine|"
     r"(?:is |was )?(?:out|extinguished|cleared))\b"
     r"|\b(?:(?:odor|smell) of|light|little|residual) smoke\b"
     r"|\bsmoke (?:is |was )?from (?:the )?(?:cooking|food|burnt|burned|toast|a candle|a fireplace|vaping)"
 )
-_FIRE = re.compile(
+_FIRE = (
     r"\b(?:fire|flames?|smoke|(?:fully|well) involved|burning(?! (?:odor|smell))|"
     r"extinguish(?:ing|ment)?|fast attack|primary search begun)\b"
 )
@@ -38,7 +39,8 @@ _REPORTED_FACTS = ("conditions", "action", "concerns", "mode", "needs")
 
 
 def speaks_of_fire(text: str) -> bool:
-    return bool(_FIRE.search(_NO_FIRE.sub("", _DENIED.sub("", text.lower()))))
+    affirmed = re.sub(_DENIED, "", text.lower())
+    return bool(re.search(_FIRE, re.sub(_NO_FIRE, "", affirmed)))
 
 
 class FireReported(Event, stored_as="fire_reported"):

@@ -9,13 +9,13 @@ from parboard.domain.model.words import folded
 
 # Where a title has several rank words, as FF/Driver has, the earliest of these decides.
 _PRECEDENCE = ("chief", "officer", "driver", "volunteer", "firefighter")
-_MEDICAL_LEVEL = re.compile(r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|i c|i+|\d)\b")
-_BEFORE_A_RANK = re.compile(
+_MEDICAL_LEVEL = r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|i c|i+|\d)\b"
+_BEFORE_A_RANK = (
     r"\b(fire|deputy|dep|assistant|asst|senior|sr|junior|jr|master|first|second|third|\d+ (st|nd|rd|th)|apparatus|"
     r"equipment|pump|battalion|division|district|shift|station|training|safety|ems|field|interim|reserve|probie)\b"
 )
-_AFTER_A_RANK = re.compile(r"\b(instructor|trainee|candidate|inspector|investigator|in charge)\b")
-_BRACKETED = re.compile(r"\([^)]*\)")
+_AFTER_A_RANK = r"\b(instructor|trainee|candidate|inspector|investigator|in charge)\b"
+_BRACKETED = r"\([^)]*\)"
 _MOST_WORDS = 7
 
 
@@ -64,17 +64,17 @@ def _vocabulary(ranks: tuple[tuple[str, str], ...]) -> tuple[dict[str, str], re.
 def _read(text: str, ranks: tuple[tuple[str, str], ...]) -> _Title:
     known, rank_word = _vocabulary(ranks)
     whole = _plain(text)
-    if meaning := known.get(whole) or known.get(" ".join(_MEDICAL_LEVEL.sub(" ", whole).split())):
+    if meaning := known.get(whole) or known.get(" ".join(re.sub(_MEDICAL_LEVEL, " ", whole).split())):
         return _Title(meaning, True)
     # A Firefighter (Acting Lieutenant) is a firefighter.
-    outside = _plain(_BRACKETED.sub(" ", text))
+    outside = _plain(re.sub(_BRACKETED, " ", text))
     words = outside if rank_word.search(outside) else whole
     found = list(rank_word.finditer(words))
     meanings = {known[each[0]] for each in found}
     meaning = next((each for each in _PRECEDENCE if each in meanings), "")
     if not meaning:
         return _Title("", False)
-    before = _BEFORE_A_RANK.sub(" ", rank_word.sub(" ", words[: found[-1].start()]))
-    after = _AFTER_A_RANK.sub(" ", words[found[-1].start() :])
-    left_over = rank_word.sub(" ", _MEDICAL_LEVEL.sub(" ", f"{before} {after}"))
+    before = re.sub(_BEFORE_A_RANK, " ", rank_word.sub(" ", words[: found[-1].start()]))
+    after = re.sub(_AFTER_A_RANK, " ", words[found[-1].start() :])
+    left_over = rank_word.sub(" ", re.sub(_MEDICAL_LEVEL, " ", f"{before} {after}"))
     return _Title(meaning, not left_over.strip())

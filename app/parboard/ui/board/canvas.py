@@ -79,6 +79,12 @@ class Canvas(QWidget):
         if was and was.board.layouts != board.layouts and self.isVisible() and not view.view_only:
             self._glide_from(before)
 
+    def stand_still(self) -> None:
+        """Ends a glide at once, with everything where it was going."""
+        if self.gliding:
+            self._glide.stop()
+            self.update()
+
     def clear(self) -> None:
         self.shown = self._waiting = self._reuse = None
         self.tiles, self._starts = [], []

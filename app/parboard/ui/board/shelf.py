@@ -115,6 +115,7 @@ class Shelf(Surface):
         self.items: Sequence[Item] = ()
         self._attempt = attempt
         self._buttons: dict[Box, ShelfButton] = {}
+        self._spares: list[ShelfButton] = []
         self._captions: dict[Box, Caption] = {}
         self._shown: dict[QWidget, tuple[Item, Scale, str]] = {}
 
@@ -122,10 +123,19 @@ class Shelf(Surface):
         self.scale = scale
         self.show_items(self.items)
 
+    def _new_button(self) -> ShelfButton:
+        button = ShelfButton(self)
+        self.made_button.emit(button)
+        return button
+
+    def keep_spare_buttons(self, count: int) -> None:
+        while len(self._spares) < count:
+            self._spares.append(self._new_button())
+            self._spares[-1].hide()
+
     def button(self, box: Box) -> ShelfButton:
         if box not in self._buttons:
-            self._buttons[box] = ShelfButton(self)
-            self.made_button.emit(self._buttons[box])
+            self._buttons[box] = self._spares.pop() if self._spares else self._new_button()
         return self._buttons[box]
 
     def show_items(self, items: Sequence[Item]) -> None:

@@ -1,5 +1,6 @@
 """Starts the window."""
 
+import builtins
 import gc
 import os
 import sys
@@ -15,28 +16,25 @@ from parboard.domain.model.errors import Refused
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
-_NEED_NO_QT = (
-    "recorder",
-    "resources",
-    "domain.status",
-    "domain.department",
-    "domain.alerting.remedies",
-    "ui.board.layout.bookmark",
-    "domain.log.reach",
-    "domain.log.safer_words",
-    "faces.bands",
-    "faces.header",
-    "faces.pills",
-    "faces.places",
-    "ui.board.layout.geometry",
-    "ui.machine.laptop",
-    "ui.pages",
-)
-
 
 def wait_for_user(application: "QApplication") -> int:
     """The benchmark measures the real launch by taking the place of this."""
     return application.exec()
+
+
+def _load_qt() -> None:
+    """PySide replaces Python's import with one that reads and keeps the source of every module.
+
+    That serves only its `__feature__` switches, which the board does not use, so Python's own is put back.
+    """
+    plain_import = builtins.__import__
+    try:
+        import_module("PySide6.QtWidgets")
+    except ImportError as error:
+        raise Refused(
+            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+        ) from error
+    builtins.__import__ = plain_import
 
 
 def launch(file: Path | None, demo: bool) -> int:
@@ -44,23 +42,16 @@ def launch(file: Path | None, demo: bool) -> int:
         raise Refused("There is no display to open the board on. The other commands need none: see parboard --help.")
     # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
     gc.disable()
-    # Once PySide is loaded it reads the source of every module imported, so those that need no Qt come first.
-    for module in _NEED_NO_QT:
-        import_module(f"parboard.{module}")
-    try:
-        from PySide6.QtCore import QTimer
+    _load_qt()
+    from PySide6.QtCore import QTimer
 
-        from parboard.ui.widgets.theme import new_application
-    except ImportError as error:
-        raise Refused(
-            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
-        ) from error
     from parboard.clock import BoardClock
     from parboard.store.home import Home
     from parboard.store.reading import Damaged, check_kind
     from parboard.ui.session import Session
     from parboard.ui.shell.single_instance import SingleInstance
     from parboard.ui.shell.window import Window
+    from parboard.ui.widgets.theme import new_application
 
     # With no console to refuse it on, a bad file is refused in the window instead.
     if file and sys.stderr:

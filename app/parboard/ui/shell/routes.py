@@ -143,6 +143,7 @@ class Routes:
         """Whatever else is going on gives way. A half-typed line is kept."""
         session = self._session
         self.board_actions.pointer.cancel()
+        self._screen.canvas.stand_still()
         if popup := QApplication.activePopupWidget():
             popup.close()
         for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):

@@ -43,7 +43,7 @@ from parboard.ui.shell.guide import Guide
 from parboard.ui.shell.header import Header
 from parboard.ui.shell.parts import Parts
 from parboard.ui.widgets.controls import Surface
-from parboard.ui.widgets.theme import apply_theme, load_fonts
+from parboard.ui.widgets.theme import apply_theme, load_fonts, text_width
 
 if TYPE_CHECKING:
     from parboard.ui.shell.monitor import Monitor
@@ -92,6 +92,13 @@ class Screen(Surface):
 
     def arrangement(self) -> Arrangement:
         return self._follower.follow(self.session.journal)
+
+    def make_ready_for_a_mayday(self) -> None:
+        """Its buttons and its large type would otherwise be made while the officer waits for them."""
+        self.dock.keep_spare_buttons(14)
+        self.alert_row.keep_spare_buttons(2)
+        for size in (18, 22, 24):
+            text_width("MAYDAY Who? Send RIT", self.scale.type_size(size), bold=True)
 
     def resume_layout(self) -> None:
         session, ready = self.session, self.followed_ahead

@@ -7,19 +7,22 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QCloseEvent, QIcon
+from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import QApplication
 
 from parboard import resources
 from parboard.domain.alerting.standing import sounding
 from parboard.domain.model.alert import Sound
 from parboard.domain.model.change import Command
+from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
+from parboard.domain.safety.mayday import CallMayday
 from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.ui.machine.garbage import Garbage
 from parboard.ui.machine.jobs import Progress
+from parboard.ui.machine.sounds import wave_of
 from parboard.ui.pages import Page
 from parboard.ui.session import Session
 from parboard.ui.shell.keys import Keys
@@ -45,13 +48,13 @@ class Window(Screen):
         self.routes, self._settled = routes, False
         self._troubles = Troubles(self.trouble, session, routes, self.parts)
         self._evacuating = self._evacuation_ended = False
+        self._timers_shown_at = 0.0
         routes.attach(self)
         self._garbage, self._keys, self._timer = Garbage(), Keys(self, session, routes.act_by_key), QTimer(self)
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
         self._after_a_drop = QTimer(self, singleShot=True, interval=_AFTER_A_DROP_MILLISECONDS)
         self._after_a_drop.timeout.connect(self._show_everything)
-        self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
         self.footer.finder.textChanged.connect(routes.find)
         self.scanner = self._keys.scanner
         self.scanner.scanned.connect(self._scanned)
@@ -92,7 +95,11 @@ class Window(Screen):
     def settle(self) -> None:
         """What can wait until the board is on screen."""
         if not self._settled:
+            from PySide6.QtGui import QIcon
+
             self._settled = True
+            self.setWindowIcon(QIcon(str(resources.FOLDER / "icon.png")))
+            self.make_ready_for_a_mayday()
             self.session.laptop.sounds.play("probe")
             self._sound()
             self.session.laptop.drives.latest()
@@ -100,6 +107,10 @@ class Window(Screen):
             self.session.seal_what_is_due()
 
     def _load_ahead(self, _: Progress) -> None:
+        wave_of(Sound.MAYDAY)
+        if self.session.live and self.session.recorder:
+            with suppress(Refused):
+                self.session.recorder.preview(CallMayday())
         load_the_language(self.session)
         if not self.session.live:
             # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
@@ -169,6 +180,10 @@ class Window(Screen):
         evacuating = self.session.state.evacuation is not None
         self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
         self._troubles.follow_the_log()
+        if self._timer.isActive() and self.session.moment.now != self._timers_shown_at:
+            # This change moves the timers on, so the next tick can wait its whole second.
+            self._timers_shown_at = self.session.moment.now
+            self._timer.start()
         if self.routes.board_actions.is_dropping:
             # The passport lands first. Working out every alert takes as long again, and follows within the frame.
             self.refresh_the_header()
@@ -215,6 +230,7 @@ class Window(Screen):
 
     def _ticked(self) -> None:
         session, now = self.session, self.session.clock.now()
+        self._timers_shown_at = session.moment.now
         self._sound()
         self.message.tick(now)
         session.laptop.awake.hold(session.live)

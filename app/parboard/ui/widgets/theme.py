@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen, QPixmap, QStaticText
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QGestureRecognizer, QWidget
 
 from parboard.resources import font_file
 
@@ -114,7 +114,12 @@ def apply_theme(night: bool) -> None:
 
 def new_application(*arguments: str) -> QApplication:
     # Named here, the style needs none of the classes that setting it later would load.
-    return QApplication(["parboard", "-style", "fusion", *arguments])
+    application = QApplication(["parboard", "-style", "fusion", *arguments])
+    # Fingers are followed by finger_scrolling.py. Qt's own pan gesture would make PySide load every class that it
+    # has, in one pause, when the first list is closed.
+    QWidget().grabGesture(Qt.GestureType.PanGesture)  # Until one is asked for, there is none to take away.
+    QGestureRecognizer.unregisterRecognizer(Qt.GestureType.PanGesture)
+    return application
 
 
 @cache

@@ -4,9 +4,10 @@ A place has a plot of bays. A bay holds one open passport, or two strips, or six
 A place that is full and cannot grow gets a further plot, its annex, since nothing may move to make room.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from enum import IntEnum, auto
-from itertools import count
+from functools import lru_cache
+from itertools import count, product
 from typing import NamedTuple
 
 # The cell for victims whose place is not known. No assignment has a name that is not text.
@@ -124,14 +125,23 @@ class Arrangement(NamedTuple):
     def rows_in_view(self, area: Area) -> int:
         return {Area.LANES: self.lanes_in_view, Area.CELLS: CELL_ROWS, **SIDE_BAYS}[area]
 
-    def free_bays(self, area: Area) -> list[tuple[int, int]]:
+    def free_bays(self, area: Area) -> Sequence[tuple[int, int]]:
         """In reading order."""
         rows, columns = self.lanes if area == Area.LANES else self.cell_rows, self.columns(area)
-        taken = {bay for plot in self.plots.values() if plot.area == area for bay in plot.bays()}
-        return [(row, column) for row in range(rows) for column in range(columns) if (row, column) not in taken]
+        plots = (plot for plot in self.plots.values() if plot.area == area)
+        return _free_bays(rows, columns, tuple((plot.row, plot.column, plot.high, plot.wide) for plot in plots))
 
     def free_lanes(self) -> list[int]:
         return [row for row, column in self.free_bays(Area.LANES) if column == 0]
+
+
+@lru_cache(maxsize=16)
+def _free_bays(rows: int, columns: int, boxes: tuple[tuple[int, int, int, int], ...]) -> Sequence[tuple[int, int]]:
+    """It is asked for at nearly every move on a full board, and the boxes seldom change."""
+    taken = {
+        bay for top, left, high, wide in boxes for bay in product(range(top, top + high), range(left, left + wide))
+    }
+    return tuple(bay for bay in product(range(rows), range(columns)) if bay not in taken)
 
 
 def place_in(key: str) -> str:

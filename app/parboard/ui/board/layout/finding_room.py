@@ -7,7 +7,7 @@ from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.afresh import suits_a_lane, works_by_groups
 from parboard.ui.board.layout.arrangement import CELL_ROWS, Area, Arrangement, Plot, place_in
-from parboard.ui.board.layout.wanted import all_wants, place_card
+from parboard.ui.board.layout.wanted import occupied_places, place_card
 
 
 def _lane_for_floor(board: Arrangement, state: State, floor: int) -> int | None:
@@ -74,7 +74,7 @@ def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -
 def with_a_box_in_view(board: Arrangement, state: State, key: str, bays: int, inside: bool) -> Arrangement | None:
     if plot := _free_box(board, state, key, bays, inside):
         return board.with_plot(key, plot)
-    wanted = all_wants(state).keys()
+    wanted = occupied_places(state)
     empty = [other for other, plot in board.plots.items() if _can_give_way(state, other, plot, wanted)]
     # Those that were never used go first, and the building's own outline last.
     empty.sort(

@@ -82,6 +82,13 @@ def all_wants(state: State) -> dict[str, dict[str, Want]]:
     return wants
 
 
+def occupied_places(state: State) -> set[str]:
+    """The keys of `all_wants`, found far more quickly."""
+    places = {person.place for person in state.people.values()}
+    places.update(map(passport_place, state.units.values()))
+    return places.union(map(marker_place, state.victims.values()))
+
+
 def starting_places(state: State) -> list[PlaceCard]:
     """Those drawn before anyone is sent there: the template's, else the department's own, else a house fire's."""
     settings = state.settings

@@ -1,28 +1,40 @@
 """The page that a terminated incident opens on. Its four steps can be done in any order."""
 
 from functools import partial
+from typing import TYPE_CHECKING
 
 from parboard.domain.ics.finishing import NarrativeWritten
 from parboard.domain.log.afterwards import has
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.incident import incident_name
-from parboard.reports.source import Source
 from parboard.store.reading import Record
 from parboard.ui.pages import FinishTab, Navigator
 from parboard.ui.panels.column import Column
-from parboard.ui.panels.finish.approval import ApprovalStep
-from parboard.ui.panels.finish.crews import CrewsStep
-from parboard.ui.panels.finish.narrative import NarrativeStep
-from parboard.ui.panels.finish.review import ReviewStep
-from parboard.ui.panels.finish.step import Findings, Step
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
+
+if TYPE_CHECKING:
+    from parboard.ui.panels.finish.step import Findings, Step
 
 _SHARES = {FinishTab.CREWS: (2, 3), FinishTab.NARRATIVE: (3, 2)}
 
 
-def _read(record: Record, now: float) -> Findings:
-    return Findings(Source(record, now))
+def _read(record: Record, now: float) -> tuple["Findings", dict[str, type["Step"]]]:
+    """It runs in the background. So the steps are imported here: they bring in the PDF library, which is slow."""
+    from parboard.reports.source import Source
+    from parboard.ui.panels.finish.approval import ApprovalStep
+    from parboard.ui.panels.finish.crews import CrewsStep
+    from parboard.ui.panels.finish.narrative import NarrativeStep
+    from parboard.ui.panels.finish.review import ReviewStep
+    from parboard.ui.panels.finish.step import Findings
+
+    steps: dict[str, type[Step]] = {
+        FinishTab.CREWS: CrewsStep,
+        FinishTab.REVIEW: ReviewStep,
+        FinishTab.NARRATIVE: NarrativeStep,
+        FinishTab.APPROVE: ApprovalStep,
+    }
+    return Findings(Source(record, now)), steps
 
 
 class FinishPanel(Panel):
@@ -33,12 +45,7 @@ class FinishPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator)
         self.tab = FinishTab.APPROVE if self.state.approvals else FinishTab.CREWS
-        self._steps: dict[str, Step] = {
-            FinishTab.CREWS: CrewsStep(self),
-            FinishTab.REVIEW: ReviewStep(self),
-            FinishTab.NARRATIVE: NarrativeStep(self),
-            FinishTab.APPROVE: ApprovalStep(self),
-        }
+        self._steps: dict[str, Step] = {}
         self.findings: Findings | None = None
         self._asked_of: Journal | None = None
 
@@ -64,7 +71,12 @@ class FinishPanel(Panel):
         if session.recorder and session.journal is not self._asked_of and not self._only_the_narrative_is_new():
             self._asked_of = session.journal
             work = partial(_read, session.recorder.record, session.clock.now())
-            session.work_out("findings", True, work, lambda found: self.set(findings=found))
+            session.work_out("findings", True, work, self._show_findings)
+
+    def _show_findings(self, read: tuple["Findings", dict[str, type["Step"]]]) -> None:
+        findings, steps = read
+        self._steps = self._steps or {tab: step(self) for tab, step in steps.items()}
+        self.set(findings=findings)
 
     def build(self, *columns: Column) -> None:
         left, right = columns
