@@ -1,12 +1,15 @@
-"""Makes the project's own environment from pinned versions, then runs a task in it. Needs only Python 3.11 or later.
+"""Makes the project's own environment from pinned versions, then runs a task in it.
+Needs only Python 3.11 or later.
 
-python3 packaging/bootstrap.py run [ARGUMENTS]   open the board, or run any parboard command
-python3 packaging/bootstrap.py test [ARGUMENTS]  ruff, mypy, import-linter and pytest
-python3 packaging/bootstrap.py bench             measure speed and memory beside their floors
-python3 packaging/bootstrap.py soak [KILLS]      kill the program at random, 2,000 times, and simulate power cuts
-python3 packaging/bootstrap.py bundle            build the program that needs no Python, in dist/
-python3 packaging/bootstrap.py kit               gather Windows wheels for an offline install, in dist/
-python3 packaging/bootstrap.py windows [STEPS]   test, build, install and try the Windows program under Wine
+python3 packaging/bootstrap.py TASK
+
+run [ARGUMENTS]   open the board, or run any parboard command
+test [ARGUMENTS]  ruff, mypy, import-linter and pytest
+bench             measure speed and memory beside their floors
+soak [KILLS]      kill the program at random, 2,000 times, and simulate power cuts
+bundle            build the program that needs no Python, in dist/
+kit               gather Windows wheels for an offline install, in dist/
+windows [STEPS]   test, build, install and try the Windows program under Wine
 """
 
 import ctypes
@@ -40,7 +43,8 @@ QT_LIBRARIES = {
     "libxcb-randr.so.0": "libxcb-randr0",
 }
 POINTER_TEST_PROGRAMS = {"Xvfb": "xvfb", "xdotool": "xdotool"}
-# Wine's own packages bring in the libraries that it needs. The last two run its 32-bit half.
+# Wine's own packages bring in the libraries that it needs. The last two run its 32-bit
+# half.
 WINE_PROGRAMS = {
     "wine": "wine",
     "/usr/lib/wine/wine64": "wine64",
@@ -51,7 +55,9 @@ WINE_PROGRAMS = {
 
 
 def call(*command: str | Path, folder: Path | None = ROOT) -> int:
-    return subprocess.run([str(part) for part in command], cwd=folder, check=False).returncode
+    return subprocess.run(
+        [str(part) for part in command], cwd=folder, check=False
+    ).returncode
 
 
 def loads(library: str) -> bool:
@@ -63,49 +69,103 @@ def loads(library: str) -> bool:
 
 
 def is_installed(program: str) -> bool:
-    return Path(program).exists() if Path(program).is_absolute() else bool(shutil.which(program))
+    return (
+        Path(program).exists()
+        if Path(program).is_absolute()
+        else bool(shutil.which(program))
+    )
 
 
 def install_system_packages(programs: dict[str, str]) -> None:
-    """Installs them where it may, and otherwise prints the command. The commands that need no window still work."""
+    """Installs them where it may, and otherwise prints the command.
+
+    The commands that need no window still work.
+    """
     if sys.platform != "linux":
         return
     libraries = [library for library in QT_LIBRARIES if not loads(library)]
     packages = [QT_LIBRARIES[library] for library in libraries]
-    packages += [package for program, package in programs.items() if not is_installed(program)]
+    packages += [
+        package for program, package in programs.items() if not is_installed(program)
+    ]
     if not packages:
         return
     if shutil.which("apt-get"):
         install = ["apt-get", "install", "-y", "--no-install-recommends", *packages]
-        may_sudo = shutil.which("sudo") and subprocess.run(["sudo", "-n", "true"], capture_output=True).returncode == 0
+        may_sudo = (
+            shutil.which("sudo")
+            and subprocess.run(["sudo", "-n", "true"], capture_output=True).returncode
+            == 0
+        )
         if os.geteuid() == 0 or may_sudo:
-            as_root = [*(["sudo", "-n"] if os.geteuid() else []), "env", "DEBIAN_FRONTEND=noninteractive"]
-            subprocess.run([*as_root, "apt-get", "update", "-qq"], stdout=sys.stderr, check=False)
-            if subprocess.run([*as_root, *install, "-qq"], stdout=sys.stderr, check=False).returncode == 0:
+            as_root = [
+                *(["sudo", "-n"] if os.geteuid() else []),
+                "env",
+                "DEBIAN_FRONTEND=noninteractive",
+            ]
+            subprocess.run(
+                [*as_root, "apt-get", "update", "-qq"], stdout=sys.stderr, check=False
+            )
+            if (
+                subprocess.run(
+                    [*as_root, *install, "-qq"], stdout=sys.stderr, check=False
+                ).returncode
+                == 0
+            ):
                 return
         advice = f"sudo {' '.join(install)}"
     elif shutil.which("dnf"):
-        wanted = [f"'{library}()(64bit)'" for library in libraries] + [f"/usr/bin/{name}" for name in programs]
+        wanted = [f"'{library}()(64bit)'" for library in libraries] + [
+            f"/usr/bin/{name}" for name in programs
+        ]
         advice = f"sudo dnf install {' '.join(wanted)}"
     else:
         advice = f"(with your package manager) {' '.join(libraries or packages)}"
-    print(f"Some system packages are missing. Install them with:\n  {advice}", file=sys.stderr)
+    print(
+        f"Some system packages are missing. Install them with:\n  {advice}",
+        file=sys.stderr,
+    )
 
 
 def prepare(*groups: str) -> None:
     """Installs each list of pins once, so that later runs need no network."""
     if not PYTHON.exists() and call(sys.executable, "-m", "venv", ENVIRONMENT):
         shutil.rmtree(ENVIRONMENT, ignore_errors=True)
-        sys.exit("Python could not make an environment. On Debian or Ubuntu: sudo apt-get install python3-venv")
+        sys.exit(
+            "Python could not make an environment. On Debian or Ubuntu: "
+            "sudo apt-get install python3-venv"
+        )
     for group in groups:
-        pins, stamp = HERE / f"requirements-{group}.txt", ENVIRONMENT / f"{group}.installed"
-        wanted = hashlib.sha256(pins.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)).hexdigest()
+        pins, stamp = (
+            HERE / f"requirements-{group}.txt",
+            ENVIRONMENT / f"{group}.installed",
+        )
+        wanted = hashlib.sha256(
+            pins.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
+        ).hexdigest()
         if stamp.exists() and stamp.read_text(encoding="utf-8") == wanted:
             continue
-        print(f"Installing {pins.name} into {ENVIRONMENT.name} ...", file=sys.stderr, flush=True)
-        pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--no-deps")
-        if call(*pip, "-r", pins) or (group == "dev" and call(*pip, "--no-build-isolation", "-e", ROOT)):
-            sys.exit("The install failed. The first run needs a network; docs/install.md has the offline kit.")
+        print(
+            f"Installing {pins.name} into {ENVIRONMENT.name} ...",
+            file=sys.stderr,
+            flush=True,
+        )
+        pip = (
+            PYTHON,
+            "-m",
+            "pip",
+            "install",
+            "--quiet",
+            "--disable-pip-version-check",
+            "--no-deps",
+        )
+        if call(*pip, "-r", pins) or (
+            group == "dev" and call(*pip, "--no-build-isolation", "-e", ROOT)
+        ):
+            sys.exit(
+                "The install failed. The first run needs a network; "
+                "docs/install.md has the offline kit."
+            )
         stamp.write_text(wanted, encoding="utf-8")
 
 
@@ -127,7 +187,9 @@ def main() -> int:
     if task not in ("run", "test", "bench", "soak", "bundle", "kit", "windows"):
         print(__doc__, file=sys.stderr)
         return 2
-    install_system_packages({"test": POINTER_TEST_PROGRAMS, "windows": WINE_PROGRAMS}.get(task, {}))
+    install_system_packages(
+        {"test": POINTER_TEST_PROGRAMS, "windows": WINE_PROGRAMS}.get(task, {})
+    )
     prepare("run", "dev", *(["bundle"] if task == "bundle" else []))
     if task == "test":
         return test(arguments)

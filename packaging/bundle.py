@@ -1,4 +1,6 @@
-"""Builds dist/parboard, which needs no Python, and checks that it records and prints away from the checkout."""
+"""Builds dist/parboard, which needs no Python, and checks that it records and prints
+away from the checkout.
+"""
 
 import os
 import subprocess
@@ -11,22 +13,43 @@ ROOT = Path(__file__).resolve().parents[1]
 
 def main() -> None:
     subprocess.run(
-        [sys.executable, "-m", "PyInstaller", "--noconfirm", "--log-level", "WARN", "packaging/parboard.spec"],
+        [
+            sys.executable,
+            "-m",
+            "PyInstaller",
+            "--noconfirm",
+            "--log-level",
+            "WARN",
+            "packaging/parboard.spec",
+        ],
         cwd=ROOT,
         check=True,
     )
-    program, fixtures = ROOT / "dist" / "parboard" / "parboard", ROOT / "tests" / "fixtures"
+    program, fixtures = (
+        ROOT / "dist" / "parboard" / "parboard",
+        ROOT / "tests" / "fixtures",
+    )
     with TemporaryDirectory() as folder:
         for arguments in (
             ("roster", "import", str(fixtures / "rosters" / "payroll.csv")),
             ("roster", "check", str(fixtures / "rosters" / "daily-roster.xlsx")),
-            ("record", "x.parboard", str(fixtures / "drills" / "high-rise.txt"), "--tz", "America/Chicago"),
+            (
+                "record",
+                "x.parboard",
+                str(fixtures / "drills" / "high-rise.txt"),
+                "--tz",
+                "America/Chicago",
+            ),
             ("report", "x.parboard", "--out", "x.pdf", "--forms", "all,rehab,snapshot"),
             ("verify", "x.parboard"),
         ):
             environment = os.environ | {"PARBOARD_HOME": folder}
             subprocess.run(
-                [str(program), *arguments], cwd=folder, env=environment, check=True, stdout=subprocess.DEVNULL
+                [str(program), *arguments],
+                cwd=folder,
+                env=environment,
+                check=True,
+                stdout=subprocess.DEVNULL,
             )
     print(f"Built and checked {program.parent}")
 

@@ -63,5 +63,7 @@ SHAPES = [
 LINES = st.builds(
     lambda shape, words: shape.format(**words),
     st.sampled_from(SHAPES),
-    st.fixed_dictionaries({kind: st.sampled_from(words) for kind, words in WORDS.items()}),
+    st.fixed_dictionaries(
+        {kind: st.sampled_from(words) for kind, words in WORDS.items()}
+    ),
 )

@@ -7,13 +7,16 @@ from hypothesis import settings
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 os.environ["QT_STYLE_OVERRIDE"] = "fusion"
-settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=100)
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=100
+)
 settings.register_profile("thorough", deadline=None, database=None, max_examples=3000)
 settings.load_profile(os.environ.get("PARBOARD_PROPERTIES", "seeded"))
 
 
 def pytest_collection_finish():
-    # Each window that closes collects the garbage, and need not walk through every test and module to do it.
+    # Each window that closes collects the garbage, and need not walk through every test
+    # and module to do it.
     gc.collect()
     gc.freeze()
 

@@ -1,4 +1,6 @@
-"""An incident in memory, spoken to in the entry language, on a clock that the test moves."""
+"""An incident in memory, spoken to in the entry language, on a clock that
+the test moves.
+"""
 
 from datetime import datetime
 from pathlib import Path
@@ -45,10 +47,16 @@ class Fire:
         """Plays a drill, up to the comment that starts with `until`."""
         fire = cls(crews=False)
         fire.journal, previous = Journal(Settings()), None
-        for line in (FIXTURES / "drills" / name).read_text(encoding="utf-8").splitlines():
+        for line in (
+            (FIXTURES / "drills" / name).read_text(encoding="utf-8").splitlines()
+        ):
             if until and line.startswith(f"# => {until}"):
                 return fire
-            if line and not line.startswith("#") and not any(word in line for word in leave_out):
+            if (
+                line
+                and not line.startswith("#")
+                and not any(word in line for word in leave_out)
+            ):
                 previous, words = split_time(line, previous, ZONE)
                 fire.now = previous
                 fire(words)
@@ -60,12 +68,18 @@ class Fire:
             at, words = split_time(line, self.now, ZONE)
             ago, words = split_ago(words)
             at = (at or self.now) - ago if ago else at
-            said, words = split_clock(words, Lookup(self.journal.state, self.now, ZONE, self.department))
+            said, words = split_clock(
+                words, Lookup(self.journal.state, self.now, ZONE, self.department)
+            )
             at = at if said is None else said
             then = None if at is None else self.journal.at(at)
-            look = Lookup(self.journal.state, self.now, ZONE, self.department, at=at, then=then)
+            look = Lookup(
+                self.journal.state, self.now, ZONE, self.department, at=at, then=then
+            )
             command, reason = parse(words, look)
-            self.journal = decide(self.journal, command, self.now, ZONE, at=at, reason=reason)
+            self.journal = decide(
+                self.journal, command, self.now, ZONE, at=at, reason=reason
+            )
         return self
 
     def wait(self, minutes=0, seconds=0):
@@ -95,7 +109,9 @@ class Fire:
     @property
     def levels(self):
         """Each standing alert's code, with its highest level."""
-        return {alert.code: alert.level for alert in reversed(alerts(self.state, self.now))}
+        return {
+            alert.code: alert.level for alert in reversed(alerts(self.state, self.now))
+        }
 
     def where(self, name):
         """A person's place, whether it is inside, and their minutes on air."""
@@ -103,7 +119,9 @@ class Fire:
         return person["location"], person["in_hazard"], person["air_seconds"] / 60
 
     def alert(self, code):
-        return next(alert for alert in alerts(self.state, self.now) if alert.code == code)
+        return next(
+            alert for alert in alerts(self.state, self.now) if alert.code == code
+        )
 
     @property
     def unconfirmed(self):
@@ -118,7 +136,9 @@ class Fire:
         return self.journal.entries[-1].text
 
     def person(self, name):
-        (found,) = (each for each in self.board["people"] if each["name"].endswith(name))
+        (found,) = (
+            each for each in self.board["people"] if each["name"].endswith(name)
+        )
         return found
 
     def tag(self, name):
@@ -129,14 +149,23 @@ class Fire:
         return found
 
     def number_of(self, words):
-        return next(entry.number for entry in self.journal.entries if words in entry.text)
+        return next(
+            entry.number for entry in self.journal.entries if words in entry.text
+        )
 
     def record(self, practice=False):
-        return Record(Header("test", ZONE.key, self.journal.settings, practice), self.journal, "0" * 64)
+        return Record(
+            Header("test", ZONE.key, self.journal.settings, practice),
+            self.journal,
+            "0" * 64,
+        )
 
 
 class Larch(Fire):
-    """A house fire with E1 in Division 2 from 14:02. Its lines are timed as in a script, and ` · ` separates them."""
+    """A house fire with E1 in Division 2 from 14:02.
+
+    Its lines are timed as in a script, and ` · ` separates them.
+    """
 
     def __init__(self, script="", **settings):
         super().__init__(crews=False, **settings)
@@ -145,7 +174,9 @@ class Larch(Fire):
             "crew E2: Lt Kay Ames, FF Max Dunn, FF Tom Rios",
             "crew BC1: Chief Rae Okafor",
         )
-        self.then("14:01 arrive E1, E2, BC1 · command BC1 · 14:02 E1 to div 2").then(script)
+        self.then("14:01 arrive E1, E2, BC1 · command BC1 · 14:02 E1 to div 2").then(
+            script
+        )
 
     def then(self, script):
         for line in filter(None, script.split(" · ")):

@@ -1,4 +1,7 @@
-"""Files that released versions made. They stand for what users have stored and written."""
+"""Files that released versions made.
+
+They stand for what users have stored and written.
+"""
 
 import json
 

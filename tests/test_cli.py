@@ -15,7 +15,11 @@ HOUSE = FIXTURES / "drills" / "house-fire.txt"
 
 @pytest.fixture
 def house(cli, tmp_path):
-    path = tmp_path / "house fire #1 ?.parboard" if sys.platform != "win32" else tmp_path / "house fire #1.parboard"
+    path = (
+        tmp_path / "house fire #1 ?.parboard"
+        if sys.platform != "win32"
+        else tmp_path / "house fire #1.parboard"
+    )
     assert cli("record", path, HOUSE, "--tz", "America/Chicago")[0] == 0
     return path
 
@@ -24,12 +28,25 @@ def test_status_has_the_contracts_keys_at_any_time(cli, house):
     board = json.loads(cli("status", house, "--at", "2026-03-14 23:59", "--json")[1])
     assert (
         board["incident"].items()
-        >= {"name": "Alder Command", "commander": "BC1", "strategy": "offensive", "terminated": False}.items()
+        >= {
+            "name": "Alder Command",
+            "commander": "BC1",
+            "strategy": "offensive",
+            "terminated": False,
+        }.items()
     )
-    assert board["counts"].items() >= {"on_scene": 15, "in_hazard": 7, "in_rehab": 0, "missing": 0}.items()
+    assert (
+        board["counts"].items()
+        >= {"on_scene": 15, "in_hazard": 7, "in_rehab": 0, "missing": 0}.items()
+    )
     assert (
         board["units"][0].items()
-        >= {"name": "E1", "status": "on_scene", "location": "Division 2", "task": "fire attack"}.items()
+        >= {
+            "name": "E1",
+            "status": "on_scene",
+            "location": "Division 2",
+            "task": "fire attack",
+        }.items()
     )
     park = {
         "name": "Cy Park",
@@ -42,13 +59,22 @@ def test_status_has_the_contracts_keys_at_any_time(cli, house):
         "rehab_hold": False,
     }
     assert board["people"][2].items() >= park.items()
-    assert ("air_low", "E1 has been on air 12:00") in [(each["code"], each["text"]) for each in board["alerts"]]
-    assert (board["par"]["open"], board["par"]["unconfirmed"], board["maydays"]) == (False, [], [])
+    assert ("air_low", "E1 has been on air 12:00") in [
+        (each["code"], each["text"]) for each in board["alerts"]
+    ]
+    assert (board["par"]["open"], board["par"]["unconfirmed"], board["maydays"]) == (
+        False,
+        [],
+        [],
+    )
 
 
 def test_status_defaults_to_the_end_of_a_terminated_incident(cli, house):
     assert "1:00:00 elapsed, terminated" in cli("status", house)[1]
-    assert "B. Kemp [MISSING, air 13:00]" in cli("status", house, "--at", "2026-03-15 00:03")[1]
+    assert (
+        "B. Kemp [MISSING, air 13:00]"
+        in cli("status", house, "--at", "2026-03-15 00:03")[1]
+    )
 
 
 def test_a_refused_line_changes_nothing_and_the_rest_go_on(cli, tmp_path):
@@ -67,16 +93,30 @@ def test_a_refused_line_changes_nothing_and_the_rest_go_on(cli, tmp_path):
     script.write_text("\n".join(lines), encoding="utf-8")
     code, out, errors = cli("record", tmp_path / "x.parboard", script)
     assert (code, out) == (1, "ok 2\nok 7\nok 8\n")
-    assert [line.split(":")[0] for line in errors.splitlines()] == ["line 3", "line 5", "line 6", "line 9"]
+    assert [line.split(":")[0] for line in errors.splitlines()] == [
+        "line 3",
+        "line 5",
+        "line 6",
+        "line 9",
+    ]
     assert "override:" in errors
-    assert [each["name"] for each in json.loads(cli("status", tmp_path / "x.parboard", "--json")[1])["units"]] == ["E2"]
+    assert [
+        each["name"]
+        for each in json.loads(cli("status", tmp_path / "x.parboard", "--json")[1])[
+            "units"
+        ]
+    ] == ["E2"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
 @pytest.mark.parametrize("ending", ["\r\n", "\r"])
-def test_a_script_saved_on_windows_or_an_old_mac_reads_the_same(cli, tmp_path, encoding, ending):
+def test_a_script_saved_on_windows_or_an_old_mac_reads_the_same(
+    cli, tmp_path, encoding, ending
+):
     (script := tmp_path / "s.txt").write_bytes(
-        f"2026-03-14 10:00 incident 1 Muñoz St{ending}10:01\tpar{ending}".encode(encoding)
+        f"2026-03-14 10:00 incident 1 Muñoz St{ending}10:01\tpar{ending}".encode(
+            encoding
+        )
     )
     assert cli("record", tmp_path / "x.parboard", script)[:2] == (0, "ok 1\nok 2\n")
     assert cli("status", tmp_path / "x.parboard")[1].startswith("Muñoz Command")
@@ -85,7 +125,9 @@ def test_a_script_saved_on_windows_or_an_old_mac_reads_the_same(cli, tmp_path, e
 def test_ok_is_flushed_only_once_the_line_is_on_disk(cli, tmp_path):
     path = tmp_path / "x.parboard"
     command = [sys.executable, "-m", "parboard", "record", path, "-"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as process:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
+    ) as process:
         process.stdin.write("2026-03-14 10:00 incident 5 Elm St\n")
         process.stdin.flush()
         assert process.stdout.readline() == "ok 1\n"
@@ -110,20 +152,42 @@ def test_ok_is_flushed_only_once_the_line_is_on_disk(cli, tmp_path):
     ],
 )
 def test_exit_codes_and_sentences(cli, house, tmp_path, arguments, code, saying):
-    result = cli(*(str(each).format(house=house, new=tmp_path / "new") for each in arguments))
-    assert (result[0], saying in result[2], "Traceback" in result[2]) == (code, True, False)
+    result = cli(
+        *(str(each).format(house=house, new=tmp_path / "new") for each in arguments)
+    )
+    assert (result[0], saying in result[2], "Traceback" in result[2]) == (
+        code,
+        True,
+        False,
+    )
     assert not (tmp_path / "new").exists()
 
 
 def test_the_san_francisco_unit_times(cli, shared, tmp_path):
     path = tmp_path / "sf.parboard"
-    assert cli("record", path, shared / "drills" / "san-francisco-cad.txt", "--tz", "America/Los_Angeles")[0] == 0
+    assert (
+        cli(
+            "record",
+            path,
+            shared / "drills" / "san-francisco-cad.txt",
+            "--tz",
+            "America/Los_Angeles",
+        )[0]
+        == 0
+    )
     statuses = {
         each["name"]: each["status"]
-        for each in json.loads(cli("status", path, "--at", "2020-04-14 23:20", "--json")[1])["units"]
+        for each in json.loads(
+            cli("status", path, "--at", "2020-04-14 23:20", "--json")[1]
+        )["units"]
     }
-    assert (list(statuses.values()).count("on_scene"), statuses["B06"]) == (11, "cancelled")
-    assert cli("report", path, "--out", tmp_path / "sf.pdf", "--forms", "201,214")[0] == 0
+    assert (list(statuses.values()).count("on_scene"), statuses["B06"]) == (
+        11,
+        "cancelled",
+    )
+    assert (
+        cli("report", path, "--out", tmp_path / "sf.pdf", "--forms", "201,214")[0] == 0
+    )
 
 
 def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path, monkeypatch):
@@ -138,7 +202,9 @@ def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path, monkeypatch):
         reader, writer = os.pipe()
         os.close(reader)
         command = [sys.executable, "-m", "parboard", *map(str, arguments)]
-        done = subprocess.run(command, stdout=writer, stderr=subprocess.PIPE, check=False)
+        done = subprocess.run(
+            command, stdout=writer, stderr=subprocess.PIPE, check=False
+        )
         os.close(writer)
         assert (done.returncode, done.stderr) == (code, b"")
     assert len(read(path).journal.entries) == 51
@@ -146,9 +212,22 @@ def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("console", ["cp437", "cp850"])
 @pytest.mark.parametrize("writer", ["console", "cp1252", "utf-8"])
-def test_piped_accents_survive_from_echo_or_from_a_file(cli, tmp_path, monkeypatch, console, writer):
-    names = ("José Muñoz", "Sánchez", "García", "Müller", "Gómez", "Strauß", "François Côté")
-    script = "".join(f"2026-03-14 10:00 {'note' if at else 'incident'} {name}\r\n" for at, name in enumerate(names))
+def test_piped_accents_survive_from_echo_or_from_a_file(
+    cli, tmp_path, monkeypatch, console, writer
+):
+    names = (
+        "José Muñoz",
+        "Sánchez",
+        "García",
+        "Müller",
+        "Gómez",
+        "Strauß",
+        "François Côté",
+    )
+    script = "".join(
+        f"2026-03-14 10:00 {'note' if at else 'incident'} {name}\r\n"
+        for at, name in enumerate(names)
+    )
     piped = io.BytesIO(script.encode(console if writer == "console" else writer))
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(piped, encoding="utf-8"))
     monkeypatch.setattr(script_input, "_console_code_page", lambda: console)
@@ -159,12 +238,23 @@ def test_piped_accents_survive_from_echo_or_from_a_file(cli, tmp_path, monkeypat
 
 def test_work_is_saved_though_nobody_reads_its_messages(cli, tmp_path, home):
     cli("record", good := tmp_path / "good.parboard", HOUSE)
-    (roster := tmp_path / "roster.csv").write_bytes("Name,Rank\nJosé Muñoz,Captain\n".encode("cp1252"))
+    (roster := tmp_path / "roster.csv").write_bytes(
+        "Name,Rank\nJosé Muñoz,Captain\n".encode("cp1252")
+    )
     reader, writer = os.pipe()
     os.close(reader)
-    for arguments in (("history", roster, good, "--out", tmp_path / "h.csv"), ("roster", "import", roster)):
+    for arguments in (
+        ("history", roster, good, "--out", tmp_path / "h.csv"),
+        ("roster", "import", roster),
+    ):
         subprocess.run(
-            [sys.executable, "-m", "parboard", *map(str, arguments)], stdout=writer, stderr=writer, check=False
+            [sys.executable, "-m", "parboard", *map(str, arguments)],
+            stdout=writer,
+            stderr=writer,
+            check=False,
         )
     os.close(writer)
-    assert ((tmp_path / "h.csv").exists(), (home / "department.sqlite").exists()) == (True, True)
+    assert ((tmp_path / "h.csv").exists(), (home / "department.sqlite").exists()) == (
+        True,
+        True,
+    )

@@ -18,7 +18,11 @@ from tests.fireground import START
 @pytest.fixture
 def inside(tmp_path):
     time = Time(START)
-    recorder = Recorder(tmp_path / "x.parboard", time.clock(), blank_record("America/New_York", Settings()))
+    recorder = Recorder(
+        tmp_path / "x.parboard",
+        time.clock(),
+        blank_record("America/New_York", Settings()),
+    )
     recorder.submit(StartIncident())
     recorder.submit(SetHeadCount("E1", 2))
     recorder.submit(MovePassport(next(iter(recorder.journal.state.units)), "div 1"))
@@ -40,9 +44,17 @@ def on_air(recorder):
         (-3590, 10, 10, "went back 1:00:00"),
         (10, 10, 10, "Division 1"),
     ],
-    ids=["sleep", "sleep that stops the steady clock", "set forward", "set back", "nothing odd"],
+    ids=[
+        "sleep",
+        "sleep that stops the steady clock",
+        "set forward",
+        "set back",
+        "nothing odd",
+    ],
 )
-def test_no_timer_reads_less_than_the_time_that_passed_and_gaps_are_logged(inside, wall, steady, reads, logged):
+def test_no_timer_reads_less_than_the_time_that_passed_and_gaps_are_logged(
+    inside, wall, steady, reads, logged
+):
     time, recorder = inside
     time.wall, time.steady = time.wall + wall, time.steady + steady
     assert on_air(recorder) == reads
@@ -63,7 +75,9 @@ def test_a_clock_set_back_is_still_allowed_for_after_a_restart(inside):
     again.close()
 
 
-def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backward(inside):
+def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backward(
+    inside,
+):
     time, recorder = inside
     recorder.close()
     time.wall -= 86400
@@ -82,7 +96,9 @@ def taken_over(recorder, time, monkeypatch, tmp_path, wall):
     return relief, relief.take_up_clock(taken_over=True)
 
 
-def test_one_laptops_correction_does_not_travel_to_the_next(inside, monkeypatch, tmp_path):
+def test_one_laptops_correction_does_not_travel_to_the_next(
+    inside, monkeypatch, tmp_path
+):
     time, recorder = inside
     time.wall -= 3600
     recorder.tick()
@@ -94,11 +110,18 @@ def test_one_laptops_correction_does_not_travel_to_the_next(inside, monkeypatch,
 @pytest.mark.parametrize(
     ("error", "reads", "warned", "logged"),
     [
-        (-3600, 0, "1:00:00 behind the last entry", "at least 1:00:00 behind the last one's"),
+        (
+            -3600,
+            0,
+            "1:00:00 behind the last entry",
+            "at least 1:00:00 behind the last one's",
+        ),
         (3600, 3600, "clocks disagree", "1:00:00 after the entry before"),
     ],
 )
-def test_a_take_over_says_when_the_clocks_disagree(inside, monkeypatch, tmp_path, error, reads, warned, logged):
+def test_a_take_over_says_when_the_clocks_disagree(
+    inside, monkeypatch, tmp_path, error, reads, warned, logged
+):
     time, recorder = inside
     relief, warning = taken_over(recorder, time, monkeypatch, tmp_path, START + error)
     assert (on_air(relief), warned in warning) == (reads, True)
@@ -106,7 +129,9 @@ def test_a_take_over_says_when_the_clocks_disagree(inside, monkeypatch, tmp_path
     relief.close()
 
 
-@pytest.mark.parametrize(("forward", "reads"), [(3600, 30), (3570, 30), (3660, 90), (7200, 7230)])
+@pytest.mark.parametrize(
+    ("forward", "reads"), [(3600, 30), (3570, 30), (3660, 90), (7200, 7230)]
+)
 def test_a_clock_that_is_put_right_adds_no_hour_to_the_timers(inside, forward, reads):
     time, recorder = inside
     time.wall -= 3600
@@ -118,8 +143,13 @@ def test_a_clock_that_is_put_right_adds_no_hour_to_the_timers(inside, forward, r
     assert on_air(recorder) == reads + 20
 
 
-@pytest.mark.parametrize(("taken_over", "reads", "warned"), [(True, 60, ""), (False, 3660, "that much too long")])
-def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(inside, taken_over, reads, warned):
+@pytest.mark.parametrize(
+    ("taken_over", "reads", "warned"),
+    [(True, 60, ""), (False, 3660, "that much too long")],
+)
+def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(
+    inside, taken_over, reads, warned
+):
     time, recorder = inside
     time.wall -= 3600
     recorder.tick()
@@ -127,7 +157,11 @@ def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(inside, 
     time.wall = START + 60
     again = Recorder(recorder.path, time.clock())
     warning = again.take_up_clock(taken_over)
-    assert (on_air(again), warned in warning, bool(warning)) == (reads, True, bool(warned))
+    assert (on_air(again), warned in warning, bool(warning)) == (
+        reads,
+        True,
+        bool(warned),
+    )
     again.close()
 
 
@@ -143,10 +177,14 @@ def set_forward_and_back(time, recorder):
 
 def clocks(recorder):
     now = recorder.tick()
-    return sorted({person.air.read(now) for person in recorder.journal.at(now).inside()})
+    return sorted(
+        {person.air.read(now) for person in recorder.journal.at(now).inside()}
+    )
 
 
-def test_a_clock_set_forward_by_mistake_is_taken_off_the_timers_only_when_the_officer_says_so(inside):
+def test_a_clock_set_forward_by_mistake_is_taken_off_timers_only_when_officer_says_so(
+    inside,
+):
     time, recorder = inside
     set_forward_and_back(time, recorder)
     assert clocks(recorder) == [25, 3645]

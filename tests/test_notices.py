@@ -11,13 +11,21 @@ ROOT = Path(__file__).parents[1]
 
 def test_every_package_that_ships_has_a_notice():
     pins = (ROOT / "packaging" / "requirements-run.txt").read_text(encoding="utf-8")
-    assert sorted(notices.PACKAGES) == sorted(re.findall("^(.+)==[0-9]", pins, re.MULTILINE))
+    assert sorted(notices.PACKAGES) == sorted(
+        re.findall("^(.+)==[0-9]", pins, re.MULTILINE)
+    )
     assert all(len(text) > 100 for text in notices.gather().values())
 
 
 def test_qt_s_has_both_licenses_and_says_how_to_replace_it():
-    text = next(text for title, text in notices.gather().items() if title.startswith("Qt "))
-    for words in ("GNU LESSER GENERAL PUBLIC LICENSE", "GNU GENERAL PUBLIC LICENSE", "You may replace them"):
+    text = next(
+        text for title, text in notices.gather().items() if title.startswith("Qt ")
+    )
+    for words in (
+        "GNU LESSER GENERAL PUBLIC LICENSE",
+        "GNU GENERAL PUBLIC LICENSE",
+        "You may replace them",
+    ):
         assert words in text
 
 
@@ -37,7 +45,9 @@ def test_a_bundled_library_that_nobody_owns_stops_the_build(monkeypatch, tmp_pat
 
 def test_a_bundle_reads_back_the_file_that_its_build_wrote(monkeypatch, tmp_path):
     found = {"One 1.0": "Its text\n\nin two parts", "Two 2.0": "Another"}
-    (tmp_path / notices.FILE_NAME).write_text(notices.as_one_text(found), encoding="utf-8")
+    (tmp_path / notices.FILE_NAME).write_text(
+        notices.as_one_text(found), encoding="utf-8"
+    )
     monkeypatch.setattr("sys.frozen", True, raising=False)
     monkeypatch.setattr("sys.executable", str(tmp_path / "parboard.exe"))
     assert notices.notices() == found

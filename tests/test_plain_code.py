@@ -19,7 +19,11 @@ def is_condition(node):
     if isinstance(node, ast.BoolOp):
         return any(map(is_condition, node.values))
     if isinstance(node, ast.Call):
-        return isinstance(node.func, ast.Name) and node.func.id in ("bool", "any", "all")
+        return isinstance(node.func, ast.Name) and node.func.id in (
+            "bool",
+            "any",
+            "all",
+        )
     return isinstance(node, ast.Compare)
 
 
@@ -36,14 +40,20 @@ def is_a_choice_used_as_a_statement(node):
 
 def compact_lines(source):
     nodes = ast.walk(ast.parse(source))
-    return [node.lineno for node in nodes if multiplies_by_a_condition(node) or is_a_choice_used_as_a_statement(node)]
+    return [
+        node.lineno
+        for node in nodes
+        if multiplies_by_a_condition(node) or is_a_choice_used_as_a_statement(node)
+    ]
 
 
 def test_nothing_is_multiplied_by_a_condition_and_no_choice_is_a_statement():
     found = []
     for path in PACKAGE.rglob("*.py"):
         name = path.relative_to(PACKAGE)
-        found += [f"{name}:{line}" for line in compact_lines(path.read_text(encoding="utf-8"))]
+        found += [
+            f"{name}:{line}" for line in compact_lines(path.read_text(encoding="utf-8"))
+        ]
     assert found == []
 
 

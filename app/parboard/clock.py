@@ -1,4 +1,6 @@
-"""The board's time. It follows the laptop's clock, but never runs slower than time itself."""
+"""The board's time. It follows the laptop's clock, but never runs slower
+than time itself.
+"""
 
 import sys
 import time
@@ -28,7 +30,11 @@ class Gap(NamedTuple):
 
 
 class BoardClock:
-    def __init__(self, wall: Callable[[], float] = time.time, steady: Callable[[], float] = steady_seconds) -> None:
+    def __init__(
+        self,
+        wall: Callable[[], float] = time.time,
+        steady: Callable[[], float] = steady_seconds,
+    ) -> None:
         self._wall, self._steady = wall, steady
         self.gaps: list[Gap] = []
         # A job may read the time too, and a jump must be counted once.
@@ -36,7 +42,9 @@ class BoardClock:
         self.restart()
 
     def restart(self, offset: float = 0.0, not_before: float = float("-inf")) -> None:
-        """Takes up an incident, with the offset that it had and the time of its last entry."""
+        """Takes up an incident, with the offset that it had and the time
+        of its last entry.
+        """
         self.offset = offset
         self.gaps.clear()
         self._last_steady = self._steady()
@@ -53,22 +61,40 @@ class BoardClock:
         if truly - wall > _TOLERANCE:
             self.offset += truly - wall
             ahead = f"board time runs on, {duration(self.offset)} ahead of it"
-            self.gaps.append(Gap(wall - truly, f"The laptop's clock went back {duration(truly - wall)}; {ahead}"))
+            self.gaps.append(
+                Gap(
+                    wall - truly,
+                    f"The laptop's clock went back {duration(truly - wall)}; {ahead}",
+                )
+            )
         elif self._puts_the_clock_right(wall - truly):
             jump, self.offset = wall - truly, 0.0
             wall = self._wall()
             self._lead += max(0.0, wall - truly)
             # Whatever it is still short by stays as a correction.
             self.offset = max(0.0, truly - wall)
-            self.gaps.append(Gap(jump, f"The laptop's clock went forward {duration(jump)}, and agrees with the board"))
+            self.gaps.append(
+                Gap(
+                    jump,
+                    f"The laptop's clock went forward {duration(jump)}, "
+                    "and agrees with the board",
+                )
+            )
         elif wall - truly > _TOLERANCE:
-            # Sleep and a clock set forward can look alike. Reading too much on an air clock is the safe mistake.
+            # Sleep and a clock set forward can look alike. Reading too much on an air
+            # clock is the safe mistake.
             self._lead += wall - truly
             self.gaps.append(
-                Gap(wall - truly, f"The laptop slept, or its clock went forward, {duration(wall - truly)}")
+                Gap(
+                    wall - truly,
+                    "The laptop slept, or its clock went forward, "
+                    f"{duration(wall - truly)}",
+                )
             )
         elif silent > _STALL:
-            self.gaps.append(Gap(silent, f"The laptop slept or stalled for {duration(silent)}"))
+            self.gaps.append(
+                Gap(silent, f"The laptop slept or stalled for {duration(silent)}")
+            )
         self._last_steady, self._last = steady, max(self._last, wall, truly)
         return round(self._last, 3)
 
@@ -77,8 +103,14 @@ class BoardClock:
         self.restart(max(0.0, self.offset - seconds), not_before)
 
     def _puts_the_clock_right(self, jump: float) -> bool:
-        """It goes forward by about as much as it was behind. After a take-over, that is only known roughly."""
-        return self.offset > 2 * _SET_BY_HAND and -_SET_BY_HAND <= jump - self.offset <= _LONGEST_UNKNOWN
+        """It goes forward by about as much as it was behind.
+
+        After a take-over, that is only known roughly.
+        """
+        return (
+            self.offset > 2 * _SET_BY_HAND
+            and -_SET_BY_HAND <= jump - self.offset <= _LONGEST_UNKNOWN
+        )
 
     def take_gaps(self) -> list[Gap]:
         gaps, self.gaps = self.gaps, []

@@ -1,11 +1,19 @@
-"""The practice fire: an invented department, and a script played out so that it ends just now."""
+"""The practice fire: an invented department, and a script played out so that it ends
+just now.
+"""
 
 from datetime import UTC, datetime
 from pathlib import Path
 
 from parboard import resources
 from parboard.clock import BoardClock
-from parboard.domain.department import Apparatus, Department, Member, with_riding, with_unit
+from parboard.domain.department import (
+    Apparatus,
+    Department,
+    Member,
+    with_riding,
+    with_unit,
+)
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.names import read_rider
 from parboard.domain.model.settings import Settings
@@ -17,7 +25,11 @@ from parboard.store.home import Home
 
 
 def _lines(name: str) -> list[str]:
-    return [line for line in resources.text(name).splitlines() if line and not line.startswith("#")]
+    return [
+        line
+        for line in resources.text(name).splitlines()
+        if line and not line.startswith("#")
+    ]
 
 
 def demo_department(now: float) -> Department:
@@ -28,9 +40,20 @@ def demo_department(now: float) -> Department:
         first = len(members)
         for rider in (read_rider(name, settings) for name in items(names)):
             key = f"m{len(members) + 1}"
-            members.append(Member(key, rider.first, rider.last, rank=rider.rank, role=rider.role, driver=rider.driver))
+            members.append(
+                Member(
+                    key,
+                    rider.first,
+                    rider.last,
+                    rank=rider.rank,
+                    role=rider.role,
+                    driver=rider.driver,
+                )
+            )
         riding[unit] = tuple(member.key for member in members[first:])
-    department = Department(settings, tuple(members), alarms={"3rd alarm": ("E10", "L6")})
+    department = Department(
+        settings, tuple(members), alarms={"3rd alarm": ("E10", "L6")}
+    )
     for unit, crew in riding.items():
         department = with_unit(department, "", Apparatus(unit, staffing=len(crew)))
     return with_riding(department, riding, now)
@@ -39,16 +62,26 @@ def demo_department(now: float) -> Department:
 def make_demo(home: Home, clock: BoardClock, time_zone: str) -> Path:
     now = clock.now()
     department = demo_department(now)
-    timed = [(int(line[:2]) * 60 + int(line[3:5]), line[6:]) for line in _lines("demo-fire.txt")]
+    timed = [
+        (int(line[:2]) * 60 + int(line[3:5]), line[6:])
+        for line in _lines("demo-fire.txt")
+    ]
     start = now - timed[-1][0] - 5
     record = blank_record(time_zone, department.settings, practice=True)
-    recorder = Recorder(home.new_incident_path(start, record.header.zone), clock, record, scripted=True)
+    recorder = Recorder(
+        home.new_incident_path(start, record.header.zone), clock, record, scripted=True
+    )
     save_department(home.department_file, department)
-    script = (f"{datetime.fromtimestamp(int(start) + seconds, UTC).isoformat()} {words}" for seconds, words in timed)
+    script = (
+        f"{datetime.fromtimestamp(int(start) + seconds, UTC).isoformat()} {words}"
+        for seconds, words in timed
+    )
     try:
         for number, why in run_script(recorder, script, department):
             if why:
-                raise Refused(f"The practice fire could not be set up. Line {number}: {why}")
+                raise Refused(
+                    f"The practice fire could not be set up. Line {number}: {why}"
+                )
     finally:
         recorder.close()
     return recorder.path

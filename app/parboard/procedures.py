@@ -1,4 +1,7 @@
-"""Five departments' published procedures, as settings to start from. None of them has endorsed this program."""
+"""Five departments' published procedures, as settings to start from.
+
+None of them has endorsed this program.
+"""
 
 import tomllib
 from dataclasses import replace
@@ -12,7 +15,13 @@ from parboard.domain.model.renaming import NAMES_OF
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import DEFAULTS, checked_settings
 
-NAMES = ("baltimore-county", "birmingham", "mountain-brook", "north-berrien", "poquoson")
+NAMES = (
+    "baltimore-county",
+    "birmingham",
+    "mountain-brook",
+    "north-berrien",
+    "poquoson",
+)
 
 
 class Procedure(NamedTuple):
@@ -23,7 +32,9 @@ class Procedure(NamedTuple):
 
 @cache
 def procedure(name: str) -> Procedure:
-    data = tomllib.loads(resources.text(f"procedures/{pick(name, NAMES, 'of the procedures')}.toml"))
+    data = tomllib.loads(
+        resources.text(f"procedures/{pick(name, NAMES, 'of the procedures')}.toml")
+    )
     values = data["settings"]
     # A procedure adds kinds of unit to the usual ones.
     values["unit_kinds"] = DEFAULTS.unit_kinds | values.get("unit_kinds", {})
@@ -31,14 +42,22 @@ def procedure(name: str) -> Procedure:
 
 
 def starting_settings(name: str) -> Settings:
-    """A name that this release does not know may come from a later one's department file."""
+    """A name that this release does not know may come from a later one's
+    department file.
+    """
     return procedure(name).settings if name in NAMES else DEFAULTS
 
 
 def with_procedure(department: Department, name: str) -> Department:
-    """What the department has changed from its last starting point is kept, where it fits with the new one."""
+    """What the department has changed from its last starting point is kept, where it
+    fits with the new one.
+    """
     was, now = vars(starting_settings(department.procedure)), vars(department.settings)
     changed = {key: value for key, value in now.items() if value != was[key]}
     # A list and its table of names go together.
     changed |= {table: now[table] for key, table in NAMES_OF.items() if key in changed}
-    return replace(department, procedure=name, settings=checked_settings(vars(starting_settings(name)) | changed))
+    return replace(
+        department,
+        procedure=name,
+        settings=checked_settings(vars(starting_settings(name)) | changed),
+    )

@@ -29,13 +29,25 @@ _LONGEST_HAND_OVER = 10 * 60
 
 
 def blank_record(time_zone: str, settings: Settings, practice: bool = False) -> Record:
-    return Record(Header(os.urandom(16).hex(), time_zone, settings, practice), Journal(settings), "")
+    return Record(
+        Header(os.urandom(16).hex(), time_zone, settings, practice),
+        Journal(settings),
+        "",
+    )
 
 
 class Recorder:
-    """Owns one incident file. On the board a failed save is kept in memory and retried; a script's is refused."""
+    """Owns one incident file. On the board a failed save is kept in memory and retried;
+    a script's is refused.
+    """
 
-    def __init__(self, path: Path, clock: BoardClock, new: Record | None = None, scripted: bool = False) -> None:
+    def __init__(
+        self,
+        path: Path,
+        clock: BoardClock,
+        new: Record | None = None,
+        scripted: bool = False,
+    ) -> None:
         self._lock = claim(path)
         try:
             as_read = fingerprint(path) if path.exists() else ()
@@ -43,14 +55,21 @@ class Recorder:
         except Refused:
             self._lock.unlock()
             raise
-        self.header, self.journal, self.zone = record.header, record.journal, record.header.zone
+        self.header, self.journal, self.zone = (
+            record.header,
+            record.journal,
+            record.header.zone,
+        )
         self.clock, self._scripted = clock, scripted
         self._file = IncidentFile(path, self.header, patience=5 if scripted else 0.1)
         self._file.carry_on_from(record.digest, as_read)
         self.problem = ""
-        # That the file had to be written again. It stands until whoever shows it clears it.
+        # That the file had to be written again. It stands until whoever shows it clears
+        # it.
         self.notice = ""
-        self.saved_at = self.journal.entries[-1].entered if self.journal.entries else None
+        self.saved_at = (
+            self.journal.entries[-1].entered if self.journal.entries else None
+        )
         self.mirror: Mirror | None = None
         self.listeners: list[Callable[[], None]] = []
 
@@ -61,14 +80,20 @@ class Recorder:
     @property
     def record(self) -> Record:
         """Has no digest while the newest entries are not on disk."""
-        return Record(self.header, self.journal, "" if self.problem else self._file.digest)
+        return Record(
+            self.header, self.journal, "" if self.problem else self._file.digest
+        )
 
-    def preview(self, command: Command, at: float | None = None, reason: str = "") -> Entry:
+    def preview(
+        self, command: Command, at: float | None = None, reason: str = ""
+    ) -> Entry:
         """Any thread may ask."""
         journal, now = self.journal, self.clock.now()
         after = decide(journal, command, now, self.zone, at=at, reason=reason)
         before = journal.at(now)
-        return after.entries[-1]._replace(safer=will_be_safer(before, gains(before, after.at(now), now)))
+        return after.entries[-1]._replace(
+            safer=will_be_safer(before, gains(before, after.at(now), now))
+        )
 
     def submit(
         self,
@@ -81,12 +106,23 @@ class Recorder:
         """`at` makes a late entry. A script gives its own `now`."""
         real = self.clock.now() if self._scripted else self.tick()
         now = real if now is None else now
-        after = decide(self.journal, command, now, self.zone, at=at, reason=reason, entered=real, typed=typed)
+        after = decide(
+            self.journal,
+            command,
+            now,
+            self.zone,
+            at=at,
+            reason=reason,
+            entered=real,
+            typed=typed,
+        )
         return self.accept(command, after)
 
     def accept(self, command: Command, after: Journal) -> Entry:
         """Records a command that has been decided against the present journal."""
-        if isinstance(command, Amend) and (seconds := seconds_taken_back(after) - seconds_taken_back(self.journal)):
+        if isinstance(command, Amend) and (
+            seconds := seconds_taken_back(after) - seconds_taken_back(self.journal)
+        ):
             self.clock.take_back(seconds, not_before=after.latest)
             keep_clock_correction(self.header.id, self.clock.offset)
         self._commit(after)
@@ -110,12 +146,24 @@ class Recorder:
         try:
             self._file.save(journal)
         except Replaced:
-            # With no lock, the other program may be a second board, and each would keep undoing the other.
-            if not self._lock.is_held and self.path.exists() and self._file.holds_what_was_saved:
+            # With no lock, the other program may be a second board, and each would keep
+            # undoing the other.
+            if (
+                not self._lock.is_held
+                and self.path.exists()
+                and self._file.holds_what_was_saved
+            ):
                 raise
             kept = self._file.write_again(journal)
-            what = f"was overwritten by another program, whose file is kept as {kept.name}" if kept else ""
-            self.notice = f"{self.path.name} {what or 'was deleted or emptied'}. Every entry has been saved again."
+            what = (
+                f"was overwritten by another program, whose file is kept as {kept.name}"
+                if kept
+                else ""
+            )
+            self.notice = (
+                f"{self.path.name} {what or 'was deleted or emptied'}. "
+                "Every entry has been saved again."
+            )
 
     @property
     def needs_saving(self) -> bool:
@@ -131,34 +179,64 @@ class Recorder:
     def _log_gap(self, gap: Gap, now: float) -> None:
         if self.journal.entries and self.journal.state.terminated is None:
             keep_clock_correction(self.header.id, self.clock.offset)
-            self._commit(note_gap(self.journal, ClockGap(gap.seconds, self.clock.offset), gap.text, now))
+            self._commit(
+                note_gap(
+                    self.journal,
+                    ClockGap(gap.seconds, self.clock.offset),
+                    gap.text,
+                    now,
+                )
+            )
 
     def take_up_clock(self, taken_over: bool = False) -> str:
-        """Carries on an incident's time where it was left. Gives a warning if this laptop's clock plainly disagrees."""
-        latest, correction = self.journal.latest, 0.0 if taken_over else clock_correction(self.header.id)
+        """Carries on an incident's time where it was left.
+
+        Gives a warning if this laptop's clock plainly disagrees.
+        """
+        latest, correction = (
+            self.journal.latest,
+            0.0 if taken_over else clock_correction(self.header.id),
+        )
         self.clock.restart(correction, latest)
         quiet = self.clock.now() - latest
         behind = self.clock.offset - correction
         if self.header.practice or self.journal.state.terminated is not None:
             return ""
         if behind and taken_over:
-            slow = f"This laptop's clock is at least {duration(behind)} behind the last one's; board time runs on"
+            slow = (
+                f"This laptop's clock is at least {duration(behind)} behind the last "
+                "one's; board time runs on"
+            )
             self.clock.gaps[:] = [Gap(-behind, slow)]
-        self.clock.gaps.append(Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before"))
+        self.clock.gaps.append(
+            Gap(quiet, f"Board opened again, {duration(quiet)} after the entry before")
+        )
         if behind:
             return (
-                f"This laptop's clock is {duration(behind)} behind the last entry. Timers may read short: take a PAR."
+                f"This laptop's clock is {duration(behind)} behind the last entry. "
+                "Timers may read short: take a PAR."
             )
         if taken_over and quiet > _LONGEST_HAND_OVER:
-            doubt = "If it was more recent, the clocks disagree: put this one right, and take over again"
-            return f"By this laptop's clock the last entry was {duration(quiet)} ago. {doubt}."
+            doubt = (
+                "If it was more recent, the clocks disagree: "
+                "put this one right, and take over again"
+            )
+            return (
+                f"By this laptop's clock the last entry was {duration(quiet)} "
+                f"ago. {doubt}."
+            )
         if correction and quiet >= correction:
             doubt = "If it has been put right since, timers read that much too long"
-            return f"This laptop's clock went back {duration(correction)} during the incident. {doubt}."
+            return (
+                f"This laptop's clock went back {duration(correction)} during the "
+                f"incident. {doubt}."
+            )
         return ""
 
     def save(self) -> None:
-        """Tries again after a failure, or after another program has touched the file."""
+        """Tries again after a failure, or after another program has
+        touched the file.
+        """
         if self.journal.entries:
             self._commit(self.journal)
 

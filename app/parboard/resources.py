@@ -13,8 +13,13 @@ if TYPE_CHECKING:
     from parboard.domain.department import Department
 
 _PACKAGE = Path(__file__).parent
-# A wheel or a bundle carries the folder inside the package; a checkout has it at the top.
-FOLDER = _PACKAGE / "_resources" if (_PACKAGE / "_resources").is_dir() else _PACKAGE.parents[1] / "resources"
+# A wheel or a bundle carries the folder inside the package; a checkout has it at the
+# top.
+FOLDER = (
+    _PACKAGE / "_resources"
+    if (_PACKAGE / "_resources").is_dir()
+    else _PACKAGE.parents[1] / "resources"
+)
 TEMPLATES = (
     "alarm",
     "crash",
@@ -39,9 +44,15 @@ def templates() -> list[Template]:
     return [template(key) for key in TEMPLATES]
 
 
-def kinds_of_call(department: "Department", hidden_too: bool = False) -> dict[str, Template]:
+def kinds_of_call(
+    department: "Department", hidden_too: bool = False
+) -> dict[str, Template]:
     kinds = {key: template(key) for key in TEMPLATES} | department.kinds
-    return {key: kind for key, kind in kinds.items() if hidden_too or key not in department.hidden_kinds}
+    return {
+        key: kind
+        for key, kind in kinds.items()
+        if hidden_too or key not in department.hidden_kinds
+    }
 
 
 @cache
@@ -58,7 +69,8 @@ def text(name: str) -> str:
 
 
 def font_file(style: str) -> str:
-    # Importing font_roboto would scan the installed packages; only its folder is needed.
+    # Importing font_roboto would scan the installed packages; only its folder is
+    # needed.
     from importlib.util import find_spec
 
     spec = find_spec("font_roboto")

@@ -1,4 +1,7 @@
-"""Measures speed and memory beside their floors, and gives the median of five runs. Exits 1 if a target is missed."""
+"""Measures speed and memory beside their floors, and gives the median of five runs.
+
+Exits 1 if a target is missed.
+"""
 
 import compileall
 import json
@@ -32,7 +35,10 @@ _RUNS, _GROWTH_RUNS = 5, 3
 
 
 class Measure(NamedTuple):
-    """`value` is judged against `floor`, if it has one. The targets are for the usual size and the large."""
+    """`value` is judged against `floor`, if it has one.
+
+    The targets are for the usual size and the large.
+    """
 
     name: str
     value: str
@@ -43,9 +49,19 @@ class Measure(NamedTuple):
 
 _MEASURES = (
     Measure("launch to a resumed board", "launch", "s", "empty window", (3, 5.5)),
-    Measure("launch with a file new to this laptop", "first launch", "s", "empty window"),
-    Measure("drop to saved and painted, median", "median drop", "ms", "median insert", (5, 6)),
-    Measure("drop and its alerts, median", "median drop with alerts", "ms", "median insert"),
+    Measure(
+        "launch with a file new to this laptop", "first launch", "s", "empty window"
+    ),
+    Measure(
+        "drop to saved and painted, median",
+        "median drop",
+        "ms",
+        "median insert",
+        (5, 6),
+    ),
+    Measure(
+        "drop and its alerts, median", "median drop with alerts", "ms", "median insert"
+    ),
     Measure("drop and its alerts, p95", "drop", "ms", "insert"),
     Measure("MAYDAY to painted, worst of 20", "mayday", "ms", "drop", (2, 3)),
     Measure("longest wait of F1", "longest pause", "ms", "drop", (5, 5)),
@@ -60,20 +76,33 @@ _MEASURES = (
 )
 _GROWTH = (
     Measure("ten times the lines, in record", "many lines", "s", "few lines", (12, 12)),
-    Measure("ten times the victims, drawn", "many victims", "s", "few victims", (12, 12)),
-    Measure("ten times the members, imported", "many members", "s", "few members", (12, 12)),
+    Measure(
+        "ten times the victims, drawn", "many victims", "s", "few victims", (12, 12)
+    ),
+    Measure(
+        "ten times the members, imported", "many members", "s", "few members", (12, 12)
+    ),
 )
 
 
 def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]:
-    """Seconds until the first line of output, and that line's figures. Each run gets its own copy of the data."""
+    """Seconds until the first line of output, and that line's figures.
+
+    Each run gets its own copy of the data.
+    """
     with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
         shutil.copytree(home, Path(scratch) / "home")
-        environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(Path(scratch) / "home")}
+        environment = {
+            "QT_QPA_PLATFORM": "offscreen",
+            **os.environ,
+            "PARBOARD_HOME": str(Path(scratch) / "home"),
+        }
         start = time.perf_counter()
         command = [sys.executable, "-m", "tests.bench.probe", subject, mode]
         pipe = subprocess.PIPE
-        with subprocess.Popen(command, stdout=pipe, stderr=pipe, env=environment, cwd=_ROOT) as process:
+        with subprocess.Popen(
+            command, stdout=pipe, stderr=pipe, env=environment, cwd=_ROOT
+        ) as process:
             assert process.stdout
             line = process.stdout.readline()
             taken = time.perf_counter() - start
@@ -83,38 +112,67 @@ def probe(home: Path, subject: str, mode: str) -> tuple[float, dict[str, float]]
     return taken, json.loads(line)
 
 
-def report(what: str, value: float, unit: str, target: float | None, floor: str = "") -> None:
-    verdict = "" if target is None else f"{'ok' if value <= target else 'MISSED'}, target {target:g}"
+def report(
+    what: str, value: float, unit: str, target: float | None, floor: str = ""
+) -> None:
+    verdict = (
+        ""
+        if target is None
+        else f"{'ok' if value <= target else 'MISSED'}, target {target:g}"
+    )
     if target is not None and value > target:
         missed.append(what)
     print(f"{what:50}{value:8.2f} {unit:3} {verdict:22}{floor}", flush=True)
 
 
 def timed(home: Path, *arguments: str | Path) -> float:
-    start, environment = time.perf_counter(), {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(home)}
-    subprocess.run([sys.executable, "-m", "parboard", *arguments], check=True, capture_output=True, env=environment)
+    start, environment = (
+        time.perf_counter(),
+        {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(home)},
+    )
+    subprocess.run(
+        [sys.executable, "-m", "parboard", *arguments],
+        check=True,
+        capture_output=True,
+        env=environment,
+    )
     return time.perf_counter() - start
 
 
 def make_home(folder: Path, size: str) -> None:
-    """The incident alone in `new`, and in `resumed` as the board leaves it while it runs."""
+    """The incident alone in `new`, and in `resumed` as the board leaves
+    it while it runs.
+    """
     (folder / "new" / "incidents").mkdir(parents=True)
-    make_incident(incident := folder / "new" / _INCIDENT, *SIZES[size], end=time.time() - 600)
+    make_incident(
+        incident := folder / "new" / _INCIDENT, *SIZES[size], end=time.time() - 600
+    )
     shutil.copytree(folder / "new", folder / "resumed")
     journal = read(incident).journal
-    leave_bookmark(Home(folder / "resumed").layout_file, journal, Follower().follow(journal))
+    leave_bookmark(
+        Home(folder / "resumed").layout_file, journal, Follower().follow(journal)
+    )
 
 
 def one_run(folder: Path) -> dict[str, float]:
     home = folder / "resumed"
     figures = probe(home, "board", "gestures")[1]
     figures |= probe(home, "board", "pauses")[1]
-    figures["longest pause"] = max(value for name, value in figures.items() if name.startswith("pause: "))
+    figures["longest pause"] = max(
+        value for name, value in figures.items() if name.startswith("pause: ")
+    )
     # Taken in turn, so that a busy moment on the machine slows both alike.
-    launches = [[probe(home, subject, "launch")[0] for subject in ("empty", "board")] for _ in range(5)]
-    figures["empty window"], figures["launch"] = (median(times) for times in zip(*launches, strict=True))
+    launches = [
+        [probe(home, subject, "launch")[0] for subject in ("empty", "board")]
+        for _ in range(5)
+    ]
+    figures["empty window"], figures["launch"] = (
+        median(times) for times in zip(*launches, strict=True)
+    )
     figures["first launch"] = probe(folder / "new", "board", "launch")[0]
-    figures["packet"] = timed(home, "report", home / _INCIDENT, "--out", folder / "packet.pdf")
+    figures["packet"] = timed(
+        home, "report", home / _INCIDENT, "--out", folder / "packet.pdf"
+    )
     with closing(PdfDocument(folder / "packet.pdf")) as packet:
         figures["pages"] = len(packet)
     return figures
@@ -128,22 +186,45 @@ def report_median(size: str, measure: Measure, runs: list[dict[str, float]]) -> 
     middle = ordered[len(ordered) // 2]
     detail = f"runs {judged(least):.2f} to {judged(most):.2f}"
     if measure.floor:
-        detail += f"; {middle[measure.value]:.2f} {measure.unit}, {measure.floor} {middle[measure.floor]:.2f}"
+        detail += (
+            f"; {middle[measure.value]:.2f} {measure.unit}, "
+            f"{measure.floor} {middle[measure.floor]:.2f}"
+        )
     unit = "x" if measure.floor else measure.unit
-    report(f"{size}: {measure.name}", judged(middle), unit, measure.targets[size == "large"], detail)
+    report(
+        f"{size}: {measure.name}",
+        judged(middle),
+        unit,
+        measure.targets[size == "large"],
+        detail,
+    )
 
 
 def report_longest_pauses(runs: list[dict[str, float]]) -> None:
-    pauses = {name: median(run[name] for run in runs) for name in runs[0] if name.startswith("pause: ")}
+    pauses = {
+        name: median(run[name] for run in runs)
+        for name in runs[0]
+        if name.startswith("pause: ")
+    }
     for name in sorted(pauses, key=pauses.__getitem__, reverse=True)[:5]:
         report(f"    {name}", pauses[name], "ms", None)
 
 
 def long_watch(folder: Path, size: str, floors: dict[str, float]) -> None:
     hours = probe(folder / "resumed", "board", "twelve_hours")[1]
-    report(f"{size}: idle, share of a core", hours["idle"], "%", 2, f"empty window {floors['idle']:.2f}")
-    earlier = f"after 2 hours {hours['hour 2']:.1f}; empty window {floors['memory']:.1f}"
-    report(f"{size}: memory after 12 simulated hours", hours["hour 12"], "MB", 150, earlier)
+    report(
+        f"{size}: idle, share of a core",
+        hours["idle"],
+        "%",
+        2,
+        f"empty window {floors['idle']:.2f}",
+    )
+    earlier = (
+        f"after 2 hours {hours['hour 2']:.1f}; empty window {floors['memory']:.1f}"
+    )
+    report(
+        f"{size}: memory after 12 simulated hours", hours["hour 12"], "MB", 150, earlier
+    )
 
 
 def roster(folder: Path) -> None:
@@ -152,8 +233,16 @@ def roster(folder: Path) -> None:
 
     path = folder / "roster.csv"
     path.write_text(roster_text(random.Random(3), 5000), encoding="utf-8")
-    report("import of 5,000 members, whole command", timed(folder / "roster", "roster", "import", path), "s", 2)
-    search, times = MemberSearch(load_department(folder / "roster" / "department.sqlite").members), []
+    report(
+        "import of 5,000 members, whole command",
+        timed(folder / "roster", "roster", "import", path),
+        "s",
+        2,
+    )
+    search, times = (
+        MemberSearch(load_department(folder / "roster" / "department.sqlite").members),
+        [],
+    )
     for typed in ("", "c", "co", "cor", "cor b"):
         start = time.perf_counter()
         search.find(typed)
@@ -162,7 +251,10 @@ def roster(folder: Path) -> None:
 
 
 def many_incidents(folder: Path) -> None:
-    """Copies of one call of 100 entries. The floor is the same command with no incidents."""
+    """Copies of one call of 100 entries.
+
+    The floor is the same command with no incidents.
+    """
     (home := folder / "many").joinpath("incidents").mkdir(parents=True)
     floor = median(timed(home, "incidents") for _ in range(5))
     make_incident(one := folder / "one.parboard", 8, 100, end=time.time() - 600)
@@ -170,14 +262,26 @@ def many_incidents(folder: Path) -> None:
         shutil.copy(one, home / "incidents" / f"{number}.parboard")
     report("3,000 incidents, first reading", timed(home, "incidents"), "s", None)
     taken = median(timed(home, "incidents", "--find", "engine 3") for _ in range(5))
-    report("3,000 incidents, listed and searched", taken, "s", 1, f"{taken / floor:.2f} x with none, {floor:.2f} s")
+    report(
+        "3,000 incidents, listed and searched",
+        taken,
+        "s",
+        1,
+        f"{taken / floor:.2f} x with none, {floor:.2f} s",
+    )
 
 
 def main() -> int:
-    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}")
-    # As pip would have on installing, even where Python is told not to keep compiled files.
+    print(
+        f"{platform.platform()}, {os.cpu_count()} cores, "
+        f"Python {platform.python_version()}"
+    )
+    # As pip would have on installing, even where Python is told not to keep compiled
+    # files.
     compileall.compile_dir(_ROOT / "app", quiet=1)
-    runs: dict[str, list[dict[str, float]]] = {size: [] for size in SIZES if size in (sys.argv[1:] or SIZES)}
+    runs: dict[str, list[dict[str, float]]] = {
+        size: [] for size in SIZES if size in (sys.argv[1:] or SIZES)
+    }
     with TemporaryDirectory() as scratch:
         folder = Path(scratch)
         floors = probe(folder, "empty", "floor")[1]
@@ -191,7 +295,9 @@ def main() -> int:
                 report_median(size, measure, runs[size])
             report_longest_pauses(runs[size])
         if not sys.argv[1:] or "growth" in sys.argv:
-            grown = [growth(timed, folder / f"growth {run}") for run in range(_GROWTH_RUNS)]
+            grown = [
+                growth(timed, folder / f"growth {run}") for run in range(_GROWTH_RUNS)
+            ]
             for measure in _GROWTH:
                 report_median("growth", measure, grown)
         print("In one run:")

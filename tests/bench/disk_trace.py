@@ -1,4 +1,6 @@
-"""Notes every write, truncation, flush and removal that Python's own SQLite makes, through a VFS of ours."""
+"""Notes every write, truncation, flush and removal that Python's own SQLite makes,
+through a VFS of ours.
+"""
 
 import _sqlite3
 import ctypes
@@ -74,13 +76,20 @@ def _traced_methods(real, name, steps):
         return real.sync(file, flags)
 
     traced = _Methods.from_buffer_copy(real)
-    traced.write, traced.truncate, traced.sync = _Write(write), _Truncate(truncate), _Sync(sync)
+    traced.write, traced.truncate, traced.sync = (
+        _Write(write),
+        _Truncate(truncate),
+        _Sync(sync),
+    )
     return traced
 
 
 @contextmanager
 def tracing():
-    """Yields the growing list of steps. Every database opened within must be closed within."""
+    """Yields the growing list of steps.
+
+    Every database opened within must be closed within.
+    """
     library, steps, kept_alive = sqlite_library(), [], []
     real = library.sqlite3_vfs_find(None)
 
@@ -90,7 +99,9 @@ def tracing():
             # An open file starts with the address of its methods.
             methods = c_void_p.from_address(file)
             file_name = Path(ctypes.string_at(name).decode()).name
-            kept_alive.append(_traced_methods(_Methods.from_address(methods.value), file_name, steps))
+            kept_alive.append(
+                _traced_methods(_Methods.from_address(methods.value), file_name, steps)
+            )
             methods.value = ctypes.addressof(kept_alive[-1])
         return result
 
@@ -99,7 +110,11 @@ def tracing():
         return real.contents.delete(real, name, sync_folder)
 
     traced = _Vfs.from_buffer_copy(real.contents)
-    traced.name, traced.open, traced.delete = b"traced", _Open(open_file), _Delete(delete)
+    traced.name, traced.open, traced.delete = (
+        b"traced",
+        _Open(open_file),
+        _Delete(delete),
+    )
     library.sqlite3_vfs_register(ctypes.byref(traced), 1)
     try:
         yield steps

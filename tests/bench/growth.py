@@ -1,4 +1,6 @@
-"""Ten times as much of something should cost about ten times as long. Each is a whole command."""
+"""Ten times as much of something should cost about ten times as long.
+Each is a whole command.
+"""
 
 import random
 from collections.abc import Callable
@@ -7,7 +9,12 @@ from pathlib import Path
 from tests.bench.incidents import roster_text, script_text
 
 Timed = Callable[..., float]
-_WORD_OF_VICTIMS = ("victim reported div 1", "victim reported div 2", "patient red", "victim reported")
+_WORD_OF_VICTIMS = (
+    "victim reported div 1",
+    "victim reported div 2",
+    "patient red",
+    "victim reported",
+)
 
 
 def _written(path: Path, text: str) -> Path:
@@ -17,24 +24,39 @@ def _written(path: Path, text: str) -> Path:
 
 def _record(timed: Timed, home: Path, times: int) -> float:
     """The usual size and the large, so there are six times the crews too."""
-    script = _written(home / "script.txt", script_text(20 if times == 1 else 125, 1000 * times))
+    script = _written(
+        home / "script.txt", script_text(20 if times == 1 else 125, 1000 * times)
+    )
     return timed(home, "record", home / "lines.parboard", script)
 
 
 def _draw_victims(timed: Timed, home: Path, times: int) -> float:
     said = ["incident 1 Benchmark Street", *(_WORD_OF_VICTIMS * 24 * times)]
-    script = _written(home / "victims.txt", "\n".join(f"2026-03-14 01:00 {line}" for line in said))
+    script = _written(
+        home / "victims.txt", "\n".join(f"2026-03-14 01:00 {line}" for line in said)
+    )
     timed(home, "record", home / "victims.parboard", script)
-    return timed(home, "picture", home / "victims.parboard", "--out", home / "victims.png")
+    return timed(
+        home, "picture", home / "victims.parboard", "--out", home / "victims.png"
+    )
 
 
 def _import(timed: Timed, home: Path, times: int) -> float:
-    return timed(home, "roster", "import", _written(home / "roster.csv", roster_text(random.Random(3), 500 * times)))
+    return timed(
+        home,
+        "roster",
+        "import",
+        _written(home / "roster.csv", roster_text(random.Random(3), 500 * times)),
+    )
 
 
 def growth(timed: Timed, folder: Path) -> dict[str, float]:
     figures = {}
-    for name, measure in (("lines", _record), ("victims", _draw_victims), ("members", _import)):
+    for name, measure in (
+        ("lines", _record),
+        ("victims", _draw_victims),
+        ("members", _import),
+    ):
         for size, times in (("few", 1), ("many", 10)):
             (home := folder / f"{size} {name}").mkdir(parents=True)
             figures[f"{size} {name}"] = measure(timed, home, times)

@@ -1,4 +1,6 @@
-"""What is measured inside a running board, and inside an empty window for the floors."""
+"""What is measured inside a running board, and inside an empty window for
+the floors.
+"""
 
 import os
 import random
@@ -56,7 +58,9 @@ def until_painted(action: Callable[[], object]) -> float:
 
 
 def _fixed_work() -> float:
-    """The same few milliseconds of Python each time, so any spread in it is the machine's and not the board's."""
+    """The same few milliseconds of Python each time, so any spread in it is the
+    machine's and not the board's.
+    """
     start = time.perf_counter()
     sum(len(str(number)) for number in range(20_000))
     return time.perf_counter() - start
@@ -64,13 +68,21 @@ def _fixed_work() -> float:
 
 @contextmanager
 def _durable_inserts() -> Iterator[Callable[[], float]]:
-    """Times one insert into a bare table, as durable as an entry and on the same disk."""
+    """Times one insert into a bare table, as durable as an entry and on
+    the same disk.
+    """
     from parboard.store.writing import make_durable
 
-    with closing(sqlite3.connect(Path(os.environ["PARBOARD_HOME"]) / "floor", isolation_level=None)) as connection:
+    with closing(
+        sqlite3.connect(
+            Path(os.environ["PARBOARD_HOME"]) / "floor", isolation_level=None
+        )
+    ) as connection:
         make_durable(connection)
         connection.execute("create table t (x)")
-        yield partial(until_painted, lambda: connection.execute("insert into t values (1)"))
+        yield partial(
+            until_painted, lambda: connection.execute("insert into t values (1)")
+        )
 
 
 def floor() -> Figures:
@@ -80,14 +92,19 @@ def floor() -> Figures:
 def resumed_window(application: QApplication) -> "Window":
     from parboard.ui.shell.window import Window
 
-    window = next(each for each in application.topLevelWidgets() if isinstance(each, Window))
+    window = next(
+        each for each in application.topLevelWidgets() if isinstance(each, Window)
+    )
     assert window.session.live, "The incident was not resumed."
     wait(1.5)
     return window
 
 
 def _drop(window: "Window", dice: random.Random) -> tuple[float, float] | None:
-    """Drags a passport in view to a heading in view. Times the letting go, and then the alerts that follow it."""
+    """Drags a passport in view to a heading in view.
+
+    Times the letting go, and then the alerts that follow it.
+    """
     from parboard.ui.board.tiles import Part
 
     canvas = window.canvas
@@ -98,17 +115,28 @@ def _drop(window: "Window", dice: random.Random) -> tuple[float, float] | None:
         point = QPoint(tile.rect[0] + 8, tile.rect[1] + 6)
         if (hit := canvas.tile_at(point)) and hit.target == tile.target:
             spots[tile.target.part].append(canvas.mapTo(window, point))
-    start, end, handle = dice.choice(spots[Part.HEAD]), dice.choice(spots[Part.HEADING]), window.windowHandle()
+    start, end, handle = (
+        dice.choice(spots[Part.HEAD]),
+        dice.choice(spots[Part.HEADING]),
+        window.windowHandle(),
+    )
     entries = len(window.session.journal.entries)
     QTest.mousePress(handle, LEFT, _PLAIN, start)
     until_painted(lambda: QTest.mouseMove(handle, end))
     taken = until_painted(lambda: QTest.mouseRelease(handle, LEFT, _PLAIN, end))
     following = until_painted(window.catch_up)
-    return (taken, taken + following) if len(window.session.journal.entries) > entries else None
+    return (
+        (taken, taken + following)
+        if len(window.session.journal.entries) > entries
+        else None
+    )
 
 
 def _keys(window: "Window") -> list[float]:
-    """Each key of some radio lines, to its preview painted. The first key also loads the language."""
+    """Each key of some radio lines, to its preview painted.
+
+    The first key also loads the language.
+    """
     someone = list(window.session.state.people.values())[-1].rider.last
     lines = (
         "command from engine twelve, we're going to the second floor for fire attack",
@@ -126,7 +154,8 @@ def _keys(window: "Window") -> list[float]:
 def gestures(application: QApplication) -> Figures:
     window, dice = resumed_window(application), random.Random(1)
     drags, inserts, fixed_work = [], [], []
-    # Taken in turn, so that a busy moment on the machine slows a drop and its floor alike.
+    # Taken in turn, so that a busy moment on the machine slows a drop and its floor
+    # alike.
     with _durable_inserts() as insert:
         while len(drags) < 200:
             drags += filter(None, [_drop(window, dice)])
@@ -138,8 +167,13 @@ def gestures(application: QApplication) -> Figures:
         QTest.mouseClick(window.footer.buttons_in_order()[0], LEFT)
 
     def mayday() -> float:
-        taken = until_painted(lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1))
-        assert window.session.state.open_maydays and window.alert_row.items[0].tone == "missing"
+        taken = until_painted(
+            lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1)
+        )
+        assert (
+            window.session.state.open_maydays
+            and window.alert_row.items[0].tone == "missing"
+        )
         until_painted(undo)
         return taken
 
@@ -163,7 +197,9 @@ def gestures(application: QApplication) -> Figures:
 
 
 def twelve_hours(application: QApplication) -> Figures:
-    """A repaint for every 30 seconds, an entry every minute, and a panel opened every ten minutes."""
+    """A repaint for every 30 seconds, an entry every minute, and a panel opened every
+    ten minutes.
+    """
     from parboard.ui.pages import Page
     from tests.bench.incidents import routine
 
@@ -175,7 +211,11 @@ def twelve_hours(application: QApplication) -> Figures:
         if step % 2 == 0:
             session.do(routine(dice, session.journal, session.clock.now()))
         if step % 20 == 0:
-            window.routes.act(dice.choice((Page.LOG, Page.REHAB, Page.COMMAND, Page.MENU, Page.ADD_UNIT)))
+            window.routes.act(
+                dice.choice(
+                    (Page.LOG, Page.REHAB, Page.COMMAND, Page.MENU, Page.ADD_UNIT)
+                )
+            )
             until_painted(window.update)
             window.panels.close_all()
         if step % 120 == 119:

@@ -1,4 +1,6 @@
-"""How long F1 would wait: the longest time that the window goes without reading its keys, over all it can be doing."""
+"""How long F1 would wait: the longest time that the window goes without reading its
+keys, over all it can be doing.
+"""
 
 import os
 import random
@@ -19,14 +21,25 @@ from tests.bench.incidents import roster_text
 from tests.bench.measures import LEFT, Figures, resumed_window, until_painted
 
 Doings = Iterator[tuple[str, Callable[[], object]]]
-# These are reached from something else, and are opened that way below or are a few lines of text.
-_NEED_DETAILS = (Page.AMEND, Page.DAMAGED, Page.KEY, Page.PREVIEW, Page.REASON, Page.SWITCH)
-# Long enough for a timer that an action starts, such as the one for a screen reader's buttons.
+# These are reached from something else, and are opened that way below or are a few
+# lines of text.
+_NEED_DETAILS = (
+    Page.AMEND,
+    Page.DAMAGED,
+    Page.KEY,
+    Page.PREVIEW,
+    Page.REASON,
+    Page.SWITCH,
+)
+# Long enough for a timer that an action starts, such as the one for a screen reader's
+# buttons.
 _AFTERWARDS = 0.06
 
 
 def _timed(window: Window, doing: Callable[[], object]) -> tuple[float, float]:
-    """Milliseconds: the longest pause, and the time until everything that it started is done and painted."""
+    """Milliseconds: the longest pause, and the time until everything that it started is
+    done and painted.
+    """
     start = time.perf_counter()
     longest = until_painted(doing)
     done = time.perf_counter()
@@ -41,15 +54,29 @@ def _timed(window: Window, doing: Callable[[], object]) -> tuple[float, float]:
 
 def _press(window: Window, words: str) -> None:
     buttons = window.findChildren(Button)
-    QTest.mouseClick(next(each for each in buttons if each.isVisible() and each.label.startswith(words)), LEFT)
+    QTest.mouseClick(
+        next(
+            each
+            for each in buttons
+            if each.isVisible() and each.label.startswith(words)
+        ),
+        LEFT,
+    )
 
 
 def _panels(window: Window) -> Doings:
     state, show = window.session.state, window.routes.show
     person = next(iter(state.inside()))
     details = {Page.CREW: person.unit, Page.INJURY: person.id, Page.PLACE: person.place}
-    for page in (each for each in Page if each not in (*_NEED_DETAILS, Page.MAYDAY, Page.EVACUATION, Page.ROLL)):
-        yield page.name, partial(show, page, *([details[page]] if page in details else []))
+    for page in (
+        each
+        for each in Page
+        if each not in (*_NEED_DETAILS, Page.MAYDAY, Page.EVACUATION, Page.ROLL)
+    ):
+        yield (
+            page.name,
+            partial(show, page, *([details[page]] if page in details else [])),
+        )
         panel = window.panels.panel
         for tab in panel.tabs if panel else ():
             yield f"{page.name}, {tab}", partial(panel.set, tab=tab)
@@ -58,9 +85,18 @@ def _panels(window: Window) -> Doings:
 
 def _emergencies(window: Window) -> Doings:
     act, show = window.routes.act, window.routes.show
-    for action, page in ((Action.PAR, Page.ROLL), (Action.EVACUATE, Page.EVACUATION), (Action.MAYDAY, Page.MAYDAY)):
+    for action, page in (
+        (Action.PAR, Page.ROLL),
+        (Action.EVACUATE, Page.EVACUATION),
+        (Action.MAYDAY, Page.MAYDAY),
+    ):
         yield action.name, partial(act, action)
-        yield page.name, partial(show, page, *(each.id for each in window.session.state.open_maydays))
+        yield (
+            page.name,
+            partial(
+                show, page, *(each.id for each in window.session.state.open_maydays)
+            ),
+        )
         yield f"undoing {action.name}", partial(act, Action.UNDO)
     yield "closing", window.panels.close_all
 
@@ -72,13 +108,23 @@ def _corrections(window: Window) -> Doings:
     rows = window.findChild(QListView, "entries")
     yield (
         "choosing an early entry",
-        lambda: rows.clicked.emit(rows.model().index(rows.model().rowCount() - early.number)),
+        lambda: rows.clicked.emit(
+            rows.model().index(rows.model().rowCount() - early.number)
+        ),
     )
-    yield "correction: its time", partial(session.do, CorrectTime(early.number, early.at + 60), reason="bench")
-    yield "correction: striking it out", partial(session.do, StrikeOut(early.number), reason="bench")
+    yield (
+        "correction: its time",
+        partial(session.do, CorrectTime(early.number, early.at + 60), reason="bench"),
+    )
+    yield (
+        "correction: striking it out",
+        partial(session.do, StrikeOut(early.number), reason="bench"),
+    )
     yield "closing", window.panels.close_all
     yield "correction: undoing that", partial(window.routes.act, Action.UNDO)
-    for key in f"{session.moment.time(early.at + 120, '%H:%M')} e2 to div 1 override: bench":
+    for (
+        key
+    ) in f"{session.moment.time(early.at + 120, '%H:%M')} e2 to div 1 override: bench":
         yield "typing a late entry", partial(entry.insert, key)
     count = len(session.journal.entries)
     yield "correction: a late entry", entry.returnPressed.emit
@@ -94,7 +140,9 @@ def _paper_and_files(window: Window) -> Doings:
     window.panels.panel.folder = Path(os.environ["PARBOARD_HOME"])
     for words in ("Hand over", "Save log as CSV", "Save for NERIS"):
         yield words, partial(_press, window, words)
-    QApplication.clipboard().setText(roster_text(random.Random(3), len(session.state.people)))
+    QApplication.clipboard().setText(
+        roster_text(random.Random(3), len(session.state.people))
+    )
     yield "DEPARTMENT", partial(show, Page.DEPARTMENT, "Import")
     yield "reading a roster", partial(_press, window, "Paste cells")
     yield "importing it", partial(_press, window, "Import these people")
@@ -105,18 +153,26 @@ def _paper_and_files(window: Window) -> Doings:
     yield "starting a replay", partial(window.routes.act, Action.REPLAY)
     slider = window.replay.slider
     for share in (0.19, 0.99, 0.59):
-        yield "moving in the replay", partial(slider.setValue, int(slider.maximum() * share))
+        yield (
+            "moving in the replay",
+            partial(slider.setValue, int(slider.maximum() * share)),
+        )
     yield "leaving the replay", window.end_replay
     yield "the second monitor", partial(window.routes.act, Action.SECOND_MONITOR)
     yield "the Rehab window", partial(window.routes.act, Action.REHAB_WINDOW)
     first = session.recorder.path
     other = Path(shutil.copy(first, first.parents[1] / "other.parboard"))
-    yield "opening another incident", partial(window.routes.open_file, other, asked=True)
+    yield (
+        "opening another incident",
+        partial(window.routes.open_file, other, asked=True),
+    )
     assert session.recorder.path == other, "The other incident was not opened."
 
 
 def pauses(application: QApplication) -> Figures:
-    """The longest pause of each thing done, and under `correction` the longest that one took to be painted."""
+    """The longest pause of each thing done, and under `correction` the longest that one
+    took to be painted.
+    """
     window = resumed_window(application)
     figures = {"correction": 0.0}
     for doings in (_corrections, _panels, _emergencies, _paper_and_files):

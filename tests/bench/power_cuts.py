@@ -1,7 +1,8 @@
-"""Cuts the power, in simulation, at random points of real commits. Every acknowledged entry must be there after.
+"""Cuts the power, in simulation, at random points of real commits. Every acknowledged
+entry must be there after.
 
-The disk keeps what was flushed. Of each later write, each sector is kept, dropped, zeroed or garbled at random.
-As on Windows, a file's removal is never flushed.
+The disk keeps what was flushed. Of each later write, each sector is kept, dropped,
+zeroed or garbled at random. As on Windows, a file's removal is never flushed.
 """
 
 import random
@@ -26,7 +27,9 @@ def _record(folder: Path, dice: random.Random, entries: int, start_from: Path | 
     if start_from:
         shutil.copy(start_from, path)
     else:
-        first = Recorder(path, BoardClock(), blank_record("UTC", Settings()), scripted=True)
+        first = Recorder(
+            path, BoardClock(), blank_record("UTC", Settings()), scripted=True
+        )
         first.submit(StartIncident())
         first.close()
     before = path.read_bytes()
@@ -35,7 +38,9 @@ def _record(folder: Path, dice: random.Random, entries: int, start_from: Path | 
         steps.append(Step("acknowledged", offset=len(recorder.journal.entries)))
         for number in range(entries):
             # Long notes split pages and overflow them.
-            recorder.submit(AddNote(f"{number} " + "x" * dice.choice((5, 5, 300, 9000))))
+            recorder.submit(
+                AddNote(f"{number} " + "x" * dice.choice((5, 5, 300, 9000)))
+            )
             steps.append(Step("acknowledged", offset=len(recorder.journal.entries)))
         recorder.close()
     return before, steps, [entry.text for entry in recorder.journal.entries]
@@ -59,12 +64,16 @@ def _what_reached_the_disk(step: Step, dice: random.Random) -> list[Step]:
     for sector in range(step.offset // _SECTOR * _SECTOR, end, _SECTOR):
         start = max(sector, step.offset)
         data = step.data[start - step.offset : sector + _SECTOR - step.offset]
-        fate = dice.choice((data, data, data, None, None, bytes(len(data)), dice.randbytes(len(data))))
+        fate = dice.choice(
+            (data, data, data, None, None, bytes(len(data)), dice.randbytes(len(data)))
+        )
         pieces += [step._replace(offset=start, data=fate)] if fate else []
     return pieces
 
 
-def _disk_after_a_cut(before: bytes, steps: list[Step], dice: random.Random) -> dict[str, bytearray]:
+def _disk_after_a_cut(
+    before: bytes, steps: list[Step], dice: random.Random
+) -> dict[str, bytearray]:
     disk, unflushed = {_NAME: bytearray(before)}, []
     for step in steps:
         if step.kind == "flush":
@@ -79,7 +88,13 @@ def _disk_after_a_cut(before: bytes, steps: list[Step], dice: random.Random) -> 
     return disk
 
 
-def power_cuts(cuts: int, seed: int, folder: Path, start_from: Path | None = None, entries: int = 30) -> list[str]:
+def power_cuts(
+    cuts: int,
+    seed: int,
+    folder: Path,
+    start_from: Path | None = None,
+    entries: int = 30,
+) -> list[str]:
     """What went wrong, a line for each cut that lost something."""
     dice, losses = random.Random(seed), []
     (live := folder / "live").mkdir(parents=True)
@@ -93,7 +108,9 @@ def power_cuts(cuts: int, seed: int, folder: Path, start_from: Path | None = Non
         try:
             found = [entry.text for entry in read(after / _NAME).journal.entries]
             if len(found) < acknowledged or found != texts[: len(found)]:
-                losses.append(f"Cut {cut}: {len(found)} entries of {acknowledged} acknowledged.")
+                losses.append(
+                    f"Cut {cut}: {len(found)} entries of {acknowledged} acknowledged."
+                )
         except Refused as why:
             losses.append(f"Cut {cut}: {why}")
         shutil.rmtree(after)

@@ -1,4 +1,6 @@
-"""Runs the real program in a fresh process and measures it from inside. Prints one line of JSON."""
+"""Runs the real program in a fresh process and measures it from inside. Prints one line
+of JSON.
+"""
 
 import sys
 from importlib import import_module
@@ -35,12 +37,16 @@ def main() -> None:
             if mode == "launch":
                 print("{}", flush=True)
                 return 0
-            # Only the one module is loaded, so that the others take none of the memory that is measured.
-            measures = import_module("tests.bench.pauses" if mode == "pauses" else "tests.bench.measures")
+            # Only the one module is loaded, so that the others take none of the memory
+            # that is measured.
+            measures = import_module(
+                "tests.bench.pauses" if mode == "pauses" else "tests.bench.measures"
+            )
             result.update(getattr(measures, mode)(application))
             return 0
 
-        # The one thing replaced is the wait for the user; all that leads up to it is the real launch.
+        # The one thing replaced is the wait for the user; all that leads up to it is
+        # the real launch.
         from parboard.cli import main as parboard
         from parboard.ui.shell import launch
 

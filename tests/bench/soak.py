@@ -1,4 +1,7 @@
-"""Kills the recorder and the window at random, then cuts the power. No acknowledged entry may be lost."""
+"""Kills the recorder and the window at random, then cuts the power.
+
+No acknowledged entry may be lost.
+"""
 
 import os
 import random
@@ -21,7 +24,9 @@ _KILLS_PER_WINDOW_KILL = 10
 
 def _lines(kill: int, fresh: bool, in_window: bool) -> list[str]:
     moves = ("E1 to div 1", "E1 to rehab", "undo")
-    body = [moves[at // 6 % 3] if at % 6 == 1 else f"note {kill}-{at}" for at in range(400)]
+    body = [
+        moves[at // 6 % 3] if at % 6 == 1 else f"note {kill}-{at}" for at in range(400)
+    ]
     lines = [*(["incident 1 Soak Street"] if fresh else []), "crew E1: 4", *body]
     return lines if in_window else [f"2026-03-14 10:01 {line}" for line in lines]
 
@@ -39,13 +44,28 @@ def _log(home: Path) -> list[str]:
     return [entry.text for path in paths for entry in read(path).journal.entries]
 
 
-def _acknowledged_before_a_kill(home: Path, lines: list[str], in_window: bool, dice: random.Random) -> list[int]:
-    record = ["parboard", "record", str(home / "incidents" / "soak.parboard"), "-", "--tz", "UTC"]
+def _acknowledged_before_a_kill(
+    home: Path, lines: list[str], in_window: bool, dice: random.Random
+) -> list[int]:
+    record = [
+        "parboard",
+        "record",
+        str(home / "incidents" / "soak.parboard"),
+        "-",
+        "--tz",
+        "UTC",
+    ]
     command = [sys.executable, "-m", *(["tests.bench.typist"] if in_window else record)]
-    environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "PARBOARD_HOME": str(home)}
+    environment = {
+        "QT_QPA_PLATFORM": "offscreen",
+        **os.environ,
+        "PARBOARD_HOME": str(home),
+    }
     pipe, slowness = subprocess.PIPE, 3 if in_window else 1
     errors = subprocess.DEVNULL if in_window else None
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=errors, env=environment, cwd=_ROOT) as process:
+    with subprocess.Popen(
+        command, stdin=pipe, stdout=pipe, stderr=errors, env=environment, cwd=_ROOT
+    ) as process:
         threading.Thread(target=_feed, args=(process.stdin, lines), daemon=True).start()
         # One kill in five lands while the program starts, opens the file or creates it.
         early = dice.random() < 0.2
@@ -54,13 +74,18 @@ def _acknowledged_before_a_kill(home: Path, lines: list[str], in_window: bool, d
         process.kill()
         output += process.stdout.read()
     acknowledged = [int(line[3:]) for line in output.split(b"\n")[:-1]]
-    if acknowledged != list(range(1, len(acknowledged) + 1)) or not (early or acknowledged):
+    if acknowledged != list(range(1, len(acknowledged) + 1)) or not (
+        early or acknowledged
+    ):
         raise AssertionError("A line was refused.")
     return acknowledged
 
 
 def soak(kills: int, seed: int, folder: Path, in_window: bool = False) -> int:
-    """Returns how many entries were acknowledged. Raises if one is missing, or if a file will not open."""
+    """Returns how many entries were acknowledged.
+
+    Raises if one is missing, or if a file will not open.
+    """
     dice, total = random.Random(seed), 0
     for kill in range(kills):
         home = folder / str(kill // _KILLS_PER_FILE)
@@ -69,8 +94,16 @@ def soak(kills: int, seed: int, folder: Path, in_window: bool = False) -> int:
         lines = _lines(kill, not before, in_window)
         acknowledged = len(_acknowledged_before_a_kill(home, lines, in_window, dice))
         after = _log(home)
-        notes = {f"Note: {line.split()[-1]}" for line in lines[:acknowledged] if "note " in line}
-        if after[: len(before)] != before or len(after) < len(before) + acknowledged or not notes <= set(after):
+        notes = {
+            f"Note: {line.split()[-1]}"
+            for line in lines[:acknowledged]
+            if "note " in line
+        }
+        if (
+            after[: len(before)] != before
+            or len(after) < len(before) + acknowledged
+            or not notes <= set(after)
+        ):
             raise AssertionError(f"Kill {kill}: an entry was lost.")
         total += acknowledged
     return total
@@ -79,11 +112,27 @@ def soak(kills: int, seed: int, folder: Path, in_window: bool = False) -> int:
 def main(kills: int) -> int:
     window_kills = kills // _KILLS_PER_WINDOW_KILL
     with TemporaryDirectory() as scratch:
-        for name, count in (("window", window_kills), ("command", kills - window_kills)):
+        for name, count in (
+            ("window", window_kills),
+            ("command", kills - window_kills),
+        ):
             entries = soak(count, 1, Path(scratch) / name, in_window=name == "window")
-            print(f"{count} kills of the {name}: {entries} entries acknowledged, none lost.", flush=True)
-        losses = [loss for seed in range(5) for loss in power_cuts(kills, seed, Path(scratch) / f"cuts {seed}")]
-    print(*losses, f"{5 * kills} power cuts: {len(losses)} lost an acknowledged entry or the file.", sep="\n")
+            print(
+                f"{count} kills of the {name}: "
+                f"{entries} entries acknowledged, none lost.",
+                flush=True,
+            )
+        losses = [
+            loss
+            for seed in range(5)
+            for loss in power_cuts(kills, seed, Path(scratch) / f"cuts {seed}")
+        ]
+    print(
+        *losses,
+        f"{5 * kills} power cuts: {len(losses)} lost an acknowledged entry "
+        "or the file.",
+        sep="\n",
+    )
     return int(bool(losses))
 
 

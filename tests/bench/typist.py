@@ -1,4 +1,7 @@
-"""Starts the real window, and enters each line of standard input. Says "ok N" once line N is on screen."""
+"""Starts the real window, and enters each line of standard input.
+
+Says "ok N" once line N is on screen.
+"""
 
 import sys
 
@@ -12,13 +15,18 @@ def type_lines(application):
 
     from parboard.ui.shell.window import Window
 
-    window = next(each for each in application.topLevelWidgets() if isinstance(each, Window))
+    window = next(
+        each for each in application.topLevelWidgets() if isinstance(each, Window)
+    )
     for number, line in enumerate(sys.stdin, 1):
         before = len(window.session.journal.entries)
         window.footer.entry.setText(line.strip())
         QTest.keyClick(window.footer.entry, Qt.Key.Key_Return)
         application.processEvents()
-        if len(window.session.journal.entries) > before and not window.session.recorder.problem:
+        if (
+            len(window.session.journal.entries) > before
+            and not window.session.recorder.problem
+        ):
             print(f"ok {number}", flush=True)
     return 0
 

@@ -45,14 +45,22 @@ def test_entries_since_give_the_same_layout_before_or_after_it_is_read(marked, s
 
 @pytest.mark.parametrize(
     "damage",
-    [lambda text: b"", lambda text: text[:99], lambda text: text.replace(b"Roof", b"X")],
+    [
+        lambda text: b"",
+        lambda text: text[:99],
+        lambda text: text.replace(b"Roof", b"X"),
+    ],
 )
 def test_a_damaged_one_is_passed_over(marked, damage):
     fire, path = marked
     path.write_bytes(damage(path.read_bytes()))
-    assert follower_from_bookmark(path, fire.journal).follow(fire.journal) == Follower().follow(fire.journal)
+    assert follower_from_bookmark(path, fire.journal).follow(
+        fire.journal
+    ) == Follower().follow(fire.journal)
 
 
 def test_one_of_another_incident_is_passed_over(marked):
     other = Fire().wait(1)("E1 to roof", "E2 to roof", "L1 to roof", "E1 to div a")
-    assert follower_from_bookmark(marked[1], other.journal).follow(other.journal) == Follower().follow(other.journal)
+    assert follower_from_bookmark(marked[1], other.journal).follow(
+        other.journal
+    ) == Follower().follow(other.journal)

@@ -1,4 +1,6 @@
-"""Tiles carried over from the last drawing are the ones that a fresh drawing would make."""
+"""Tiles carried over from the last drawing are the ones that a fresh
+drawing would make.
+"""
 
 import random
 from contextlib import suppress
@@ -32,17 +34,24 @@ def any_line(dice, fire):
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_a_board_drawn_from_the_last_one_is_the_same_as_one_drawn_afresh(seed, monkeypatch):
+def test_a_board_drawn_from_the_last_one_is_the_same_as_one_drawn_afresh(
+    seed, monkeypatch
+):
     dice, fire, follower, last = random.Random(seed), second_alarm(), Follower(), None
     drawn, draw_card = [], Scene._card
-    monkeypatch.setattr(Scene, "_card", lambda *arguments: drawn.append(1) or draw_card(*arguments))
+    monkeypatch.setattr(
+        Scene, "_card", lambda *arguments: drawn.append(1) or draw_card(*arguments)
+    )
     spared = 0
     for step in range(150):
         # Nothing is carried over from one second to the next.
         fire.wait(0, 200 * (step % 15 == 0))
         with suppress(Refused):
             fire(any_line(dice, fire))
-        board, moment = follower.follow(fire.journal), Moment(fire.state, fire.now, ZONE)
+        board, moment = (
+            follower.follow(fire.journal),
+            Moment(fire.state, fire.now, ZONE),
+        )
         drawn.clear()
         scene = Scene(moment, board, Scale.of(1366, 700), View(), {}, last)
         last, with_reuse = scene.reuse, len(drawn)

@@ -1,4 +1,6 @@
-"""Gains as a table reads them: each way, and the surnames or places that it is about."""
+"""Gains as a table reads them: each way, and the surnames or places that
+it is about.
+"""
 
 from parboard.domain.model.gains import THE_BUILDING, THE_EVACUATION
 
@@ -10,7 +12,11 @@ EVACUATION = {THE_EVACUATION}
 
 def _name(state, about):
     if person := state.people.get(about):
-        return f"crew of {state.units[person.home].name}" if person.stand_in else person.rider.last
+        return (
+            f"crew of {state.units[person.home].name}"
+            if person.stand_in
+            else person.rider.last
+        )
     if mayday := state.maydays.get(about):
         return f"Mayday {mayday.number}"
     if victim := state.victims.get(about):

@@ -15,7 +15,9 @@ class Staged(Larch):
 
     def __init__(self, script="", **settings):
         super(Larch, self).__init__(*SET_UP, crews=False, **settings)
-        self.then("14:01 arrive E1, E2, E3, L1, M1, BC1 · command BC1 · E3 to rit").then(script)
+        self.then(
+            "14:01 arrive E1, E2, E3, L1, M1, BC1 · command BC1 · E3 to rit"
+        ).then(script)
 
     def is_inside(self, name):
         return self.person(name)["in_hazard"]

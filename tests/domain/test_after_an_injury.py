@@ -28,7 +28,10 @@ def test_the_outcome_is_as_given_or_else_the_transport(script, outcome):
 
 
 def test_the_condition_can_be_put_right():
-    assert only_injury(Staged(f"{HURT} · injury Park condition: sprain")).condition == "sprain"
+    assert (
+        only_injury(Staged(f"{HURT} · injury Park condition: sprain")).condition
+        == "sprain"
+    )
 
 
 def test_two_injuries_are_two_records():
@@ -52,5 +55,7 @@ def test_a_hold_is_a_deviation_only_outside_rehab(cause):
 
 
 def test_a_transport_does_not_confirm_a_member_who_is_missing():
-    fire = Staged("E1 to div 2 · missing Park · transport Park by M1 override: seen by the medic")
+    fire = Staged(
+        "E1 to div 2 · missing Park · transport Park by M1 override: seen by the medic"
+    )
     assert fire.tag("Park").confirmed is None

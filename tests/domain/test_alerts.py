@@ -1,4 +1,6 @@
-"""Alerts are worth believing: silent at a well-run fire, and one for each cause (ALERT-1 to ALERT-3)."""
+"""Alerts are worth believing: silent at a well-run fire, and one for each cause
+(ALERT-1 to ALERT-3).
+"""
 
 import pytest
 
@@ -36,7 +38,10 @@ CAUSES = {
     "fast_attack": ("mode: fast attack · 14:08", 1),
     "progress_report": ("14:11", 0),
     "weather": ("weather 105 humidity 60", 0),
-    "rehab_ready": ("E2 to rehab · vitals Dunn bp 120/80 hr 80 spo2 98 co 2 · 14:12 check out Dunn", 0),
+    "rehab_ready": (
+        "E2 to rehab · vitals Dunn bp 120/80 hr 80 spo2 98 co 2 · 14:12 check out Dunn",
+        0,
+    ),
 }
 
 
@@ -44,16 +49,31 @@ CAUSES = {
 def test_nothing_sounds_at_any_second_of_a_well_run_fire(drill):
     journal = Fire.drill(drill).journal
     # Between entries alerts only rise, so the instant before each entry is the worst.
-    moments = sorted({at + offset for at in journal.times for offset in (-0.001, 0)})[1:]
-    loud = {(alert.code, alert.text) for at in moments for alert in alerts(journal.at(at), at) if alert.level >= 2}
+    moments = sorted({at + offset for at in journal.times for offset in (-0.001, 0)})[
+        1:
+    ]
+    loud = {
+        (alert.code, alert.text)
+        for at in moments
+        for alert in alerts(journal.at(at), at)
+        if alert.level >= 2
+    }
     assert (loud, journal.state.terminated is not None) == (set(), True)
 
 
 @pytest.mark.parametrize("drill", WELL_RUN)
 def test_the_same_fires_sound_without_their_backup_or_their_pars(drill):
     for left_out, code in ((" to rit", "no_rit"), (" par", "par_due")):
-        journal = Fire.drill(drill, leave_out=(left_out, "stand down", "release", "terminate", "under control")).journal
-        heard = {alert.code for at in journal.times for alert in alerts(journal.at(at), at) if alert.level >= 2}
+        journal = Fire.drill(
+            drill,
+            leave_out=(left_out, "stand down", "release", "terminate", "under control"),
+        ).journal
+        heard = {
+            alert.code
+            for at in journal.times
+            for alert in alerts(journal.at(at), at)
+            if alert.level >= 2
+        }
         assert code in heard
 
 
@@ -70,7 +90,10 @@ def test_each_remedy_is_one_entry_that_the_board_accepts(code):
     offered = remedies(fire.state, fire.alert(code))
     assert offered
     for remedy in offered:
-        assert len(decide(fire.journal, remedy.command, fire.now, ZONE).entries) == len(fire.journal.entries) + 1
+        assert (
+            len(decide(fire.journal, remedy.command, fire.now, ZONE).entries)
+            == len(fire.journal.entries) + 1
+        )
 
 
 def test_each_remedy_for_air_over_ends_it():
@@ -78,7 +101,12 @@ def test_each_remedy_for_air_over_ends_it():
     offered = remedies(fire.state, fire.alert("air_over"))
     relief = offered.pop(-2)
     assert relief.label == "Relieve with E2"
-    assert [remedy.label for remedy in offered] == ["Reports out", "New cylinders", "Mark off air", "Recycle"]
+    assert [remedy.label for remedy in offered] == [
+        "Reports out",
+        "New cylinders",
+        "Mark off air",
+        "Recycle",
+    ]
     for remedy in offered:
         after = decide(fire.journal, remedy.command, fire.now, ZONE).state
         assert "air_over" not in {alert.code for alert in alerts(after, fire.now)}
@@ -95,14 +123,24 @@ def test_each_remedy_for_air_over_ends_it():
 )
 def test_one_cause_is_one_alert(script, expected):
     fire = Larch(f"E2 to rit · 14:18 {script}")
-    assert [alert["code"] for alert in fire.board["alerts"] if alert["level"] >= 2] == expected
+    assert [
+        alert["code"] for alert in fire.board["alerts"] if alert["level"] >= 2
+    ] == expected
 
 
 def test_paperwork_never_sounds():
-    fire = Larch("E1 to rehab · minimum engine 5 · mode: fast attack · benchmark stabilized")
+    fire = Larch(
+        "E1 to rehab · minimum engine 5 · mode: fast attack · benchmark stabilized"
+    )
     for number in range(3, 12):
         fire(f"arrive E{number}", f"E{number} to div a")
-    assert {"progress_report", "span_of_control", "staging_low", "vitals_due", "crew_unknown"} <= fire.wait(90).codes
+    assert {
+        "progress_report",
+        "span_of_control",
+        "staging_low",
+        "vitals_due",
+        "crew_unknown",
+    } <= fire.wait(90).codes
     assert max(fire.levels.values()) == 1
 
 
@@ -132,7 +170,10 @@ def test_leaving_a_par_open_does_not_silence_the_next():
 
 
 def test_a_silent_crew_that_was_only_dragged_out_may_still_be_inside():
-    assert "may still be in Division 2" in Larch(f"E1 to rehab · {SILENT}").alert("no_contact").text
+    assert (
+        "may still be in Division 2"
+        in Larch(f"E1 to rehab · {SILENT}").alert("no_contact").text
+    )
 
 
 def test_every_code_is_in_the_table():

@@ -1,4 +1,6 @@
-"""TAG-10 and TAG-3: entries that are timed back, a fire that is joined late, and units on their way."""
+"""TAG-10 and TAG-3: entries that are timed back, a fire that is joined late, and units
+on their way.
+"""
 
 import json
 
@@ -43,13 +45,21 @@ def test_free_words_keep_their_ago(line):
 def test_an_entry_before_the_start_moves_it_back_until_it_is_undone():
     fire = Fire().wait(1)("E1 to div 2 7 min ago")
     assert "the incident's start moves back 6:00" in fire.said
-    assert fire.where("Reyes") == ("Division 2", True, 7) and fire.board["par"]["due_in_seconds"] == 13 * 60
+    assert (
+        fire.where("Reyes") == ("Division 2", True, 7)
+        and fire.board["par"]["due_in_seconds"] == 13 * 60
+    )
     assert fire("undo").state.started == START
 
 
 def test_the_kind_of_call_goes_back_with_the_start():
-    fire = Fire("template crash", "E1 to patient care 5 min ago", "E2 to extrication 9 min ago")
-    assert (fire.where("Reyes"), fire.where("Ames")) == (("Patient Care", False, 0), ("Extrication", True, 0))
+    fire = Fire(
+        "template crash", "E1 to patient care 5 min ago", "E2 to extrication 9 min ago"
+    )
+    assert (fire.where("Reyes"), fire.where("Ames")) == (
+        ("Patient Care", False, 0),
+        ("Extrication", True, 0),
+    )
 
 
 def test_an_entry_more_than_twelve_hours_early_leaves_the_start():
@@ -60,15 +70,26 @@ def test_an_entry_more_than_twelve_hours_early_leaves_the_start():
 def test_a_correction_to_before_the_start_moves_it_back():
     fire = Fire("template alarm").wait(2)("E1 to div 1")
     fire(f"correct {len(fire.journal.entries)} to 13:55")
-    assert fire.state.started == START - 300 and fire.where("Reyes") == ("Division 1", True, 0)
+    assert fire.state.started == START - 300 and fire.where("Reyes") == (
+        "Division 1",
+        True,
+        0,
+    )
 
 
 def test_a_script_takes_ago(cli, tmp_path):
     script = tmp_path / "lines.txt"
-    script.write_text("2026-03-14 14:00 incident 1 Elm\n14:00 crew E1: 3\n14:01 E1 to div 2 7 min ago\n14:02 note a\n")
+    script.write_text(
+        "2026-03-14 14:00 incident 1 Elm\n14:00 crew E1: 3\n"
+        "14:01 E1 to div 2 7 min ago\n14:02 note a\n"
+    )
     assert cli("record", tmp_path / "a.parboard", script)[0] == 0
-    board = json.loads(cli("status", tmp_path / "a.parboard", "--json", "--at", "2026-03-14 14:02")[1])
-    assert board["people"][0]["air_seconds"] == board["incident"]["elapsed_seconds"] == 480
+    board = json.loads(
+        cli("status", tmp_path / "a.parboard", "--json", "--at", "2026-03-14 14:02")[1]
+    )
+    assert (
+        board["people"][0]["air_seconds"] == board["incident"]["elapsed_seconds"] == 480
+    )
 
 
 def time_the_move(fire, minutes):
@@ -81,11 +102,16 @@ def time_the_move(fire, minutes):
 def test_a_move_that_is_timed_back_takes_the_crews_earlier_moves_with_it():
     fire = Fire().wait(1)("E1 to on deck").wait(1)("E1 to div 2")
     assert time_the_move(fire, 5).where("Reyes") == ("Division 2", True, 5)
-    assert fire("undo").where("Reyes") == ("Division 2", True, 0) and fire.state.started == START
+    assert (
+        fire("undo").where("Reyes") == ("Division 2", True, 0)
+        and fire.state.started == START
+    )
 
 
 def test_coming_out_can_be_timed_back_but_not_to_before_going_in():
-    assert time_the_move(Fire("E1 to div 2").wait(9)("E1 to div a"), 2).where("Reyes") == ("Division A", False, 7)
+    assert time_the_move(Fire("E1 to div 2").wait(9)("E1 to div a"), 2).where(
+        "Reyes"
+    ) == ("Division A", False, 7)
     with pytest.raises(Refused, match="other entries for E1"):
         time_the_move(Fire().wait(9)("E1 to div 2").wait(3)("E1 to div a"), 5)
 
@@ -105,12 +131,18 @@ def late():
         ["command E1", "E1 to div 2"],
     ],
 )
-def test_while_catching_up_a_crew_put_inside_is_timed_from_the_start_as_an_estimate(lines):
+def test_while_catching_up_a_crew_put_inside_is_timed_from_the_start_as_an_estimate(
+    lines,
+):
     fire = late()
     for line in lines:
         fire(line).wait(seconds=10)
     person = fire.person("Reyes")
-    assert person["in_hazard"] and person["air_estimated"] and person["air_seconds"] >= 359 + 10 * len(lines)
+    assert (
+        person["in_hazard"]
+        and person["air_estimated"]
+        and person["air_seconds"] >= 359 + 10 * len(lines)
+    )
 
 
 def test_the_officers_word_replaces_the_estimate():
@@ -144,13 +176,29 @@ def test_catching_up_ends_by_itself():
     assert fire("E1 to div 1").where("Reyes")[2] == 0
 
 
-@pytest.mark.parametrize("line", ["E6 en route with 3", "engine 6 responding with three", "E6 enroute with 3 people"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "E6 en route with 3",
+        "engine 6 responding with three",
+        "E6 enroute with 3 people",
+    ],
+)
 def test_a_unit_en_route_has_its_count_and_goes_to_neris(line):
     fire = Fire("dispatch E6").wait(2)(line)
     unit = fire.unit("E6")
-    assert (unit["status"], unit["en_route"], unit["count"], fire.said) == ("dispatched", True, 3, "E6 (3) en route")
-    response = json.loads(neris(fire.wait(4)("arrive E6").record()))["unit_responses"][-1]
-    times = [response[key][11:16] for key in ("dispatch", "enroute_to_scene", "on_scene")]
+    assert (unit["status"], unit["en_route"], unit["count"], fire.said) == (
+        "dispatched",
+        True,
+        3,
+        "E6 (3) en route",
+    )
+    response = json.loads(neris(fire.wait(4)("arrive E6").record()))["unit_responses"][
+        -1
+    ]
+    times = [
+        response[key][11:16] for key in ("dispatch", "enroute_to_scene", "on_scene")
+    ]
     assert times == ["18:00", "18:02", "18:06"] and response["staffing"] == 3
 
 
@@ -163,7 +211,9 @@ def test_a_short_count_en_route_takes_no_name_off_and_is_queried():
 def test_a_unit_that_is_never_heard_from_is_a_quiet_to_do():
     fire = Fire("dispatch E6, E7", "E7 en route").wait(4)
     assert "not_heard_from" not in fire.codes
-    assert fire.wait(1).levels["not_heard_from"] == 0 and fire.alert("not_heard_from").text.endswith(": E6")
+    assert fire.wait(1).levels["not_heard_from"] == 0 and fire.alert(
+        "not_heard_from"
+    ).text.endswith(": E6")
     fire.refuses("E1 en route", "on scene already")
 
 

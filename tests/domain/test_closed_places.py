@@ -1,4 +1,6 @@
-"""MAYDAY-5: floors whose hazard is off, the PAR of some places, and who is in a closed one."""
+"""MAYDAY-5: floors whose hazard is off, the PAR of some places, and who
+is in a closed one.
+"""
 
 import pytest
 
@@ -24,7 +26,8 @@ def test_it_lists_a_lone_tag_there_without_its_crew():
 
 
 @pytest.mark.parametrize(
-    ("order", "is_inside"), [("evacuate", True), ("evacuate div 1, div 2", True), ("evacuate div 1", False)]
+    ("order", "is_inside"),
+    [("evacuate", True), ("evacuate div 1, div 2", True), ("evacuate div 1", False)],
 )
 def test_a_move_to_such_a_floor_is_inside_while_an_order_covers_it(order, is_inside):
     fire = Staged(f"{HAZARD_OFF} · E2 to div 1 · {order} · 14:03 E1 to div 2")
@@ -72,7 +75,11 @@ def test_each_order_is_kept_with_its_time():
     fire = Staged(f"evacuate roof · 14:02 evacuate attic · {ONE_FLOOR}")
     assert fire.state.evacuation.ordered == fire.now
     fire("E1 to staging", "par E1 3")
-    assert [order.places for order in fire.state.evacuations] == [("Roof",), ("Attic",), ("Division 2",)]
+    assert [order.places for order in fire.state.evacuations] == [
+        ("Roof",),
+        ("Attic",),
+        ("Division 2",),
+    ]
 
 
 def test_the_par_of_a_place_is_the_next_par_and_asks_only_those_there():
@@ -104,7 +111,10 @@ def test_an_order_for_a_place_ends_off_air_from_its_own_time():
 
 
 def test_a_third_unanswered_call_does_too():
-    fire = Staged("14:02 E1 to div 2 · off air · 14:05 par E1 no answer · par E1 no answer · par E1 no answer")
+    fire = Staged(
+        "14:02 E1 to div 2 · off air · 14:05 par E1 no answer · par E1 no answer · "
+        "par E1 no answer"
+    )
     assert fire.wait(2).person("Park")["air_seconds"] == 120
 
 
@@ -114,7 +124,9 @@ def test_re_entry_ends_the_standing_order_and_leaves_an_earlier_place_closed():
 
 
 def test_a_second_order_still_owes_the_count_of_a_crew_that_left_under_the_first():
-    fire = Staged(f"{ONE_FLOOR} · 14:06 E1 to staging · evacuate div 1 · E2 to staging · par E2 3")
+    fire = Staged(
+        f"{ONE_FLOOR} · 14:06 E1 to staging · evacuate div 1 · E2 to staging · par E2 3"
+    )
     assert "evacuation" in fire.codes
     assert "evacuation" not in fire("par E1 3").codes
 
@@ -129,7 +141,9 @@ def test_an_order_that_joins_an_open_par_keeps_the_earlier_pars():
     assert [par.number for par in fire.state.pars] == [1, 2]
 
 
-@pytest.mark.parametrize(("group", "is_asked"), [("vent group", True), ("search group", False)])
+@pytest.mark.parametrize(
+    ("group", "is_asked"), [("vent group", True), ("search group", False)]
+)
 def test_an_order_for_the_roof_asks_only_the_group_on_ventilation(group, is_asked):
     assert Staged(f"E1 to {group} · evacuate roof").tag("Park").asked == is_asked
 
@@ -143,7 +157,7 @@ def test_an_order_does_not_ask_a_crew_that_has_gone_on_to_another_floor():
     assert not fire.tag("Park").asked
 
 
-def test_a_second_order_still_owes_a_par_for_someone_released_uncounted_under_the_first():
+def test_a_second_order_still_owes_a_par_for_someone_released_uncounted_under_first():
     fire = Staged(f"{ONE_FLOOR} · release Park override: sent home · evacuate div 1")
     fire("E1 to staging", "E2 to staging", "par E1 2", "par E2 3")
     assert "evacuation" in fire.codes
@@ -156,6 +170,9 @@ def test_an_order_waits_for_a_passport_with_no_tags_only_if_it_is_there(place, s
 
 
 def test_a_divisions_total_does_not_confirm_a_crew_that_is_out_of_contact():
-    fire = Staged("E1 to div 2 · E2 to div 2 · par E2 no answer · par E2 no answer · par E2 no answer · par div 2 6")
+    fire = Staged(
+        "E1 to div 2 · E2 to div 2 · par E2 no answer · par E2 no answer · par E2 no "
+        "answer · par div 2 6"
+    )
     assert not fire.tag("Park").asked
     assert fire.tag("Ames").asked

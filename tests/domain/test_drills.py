@@ -4,7 +4,9 @@ from parboard.domain.ics.chart import organization
 from tests.fireground import Fire
 
 
-@pytest.mark.parametrize("leave_out", [(), ("vitals",)], ids=["whole", "no rehab lines"])
+@pytest.mark.parametrize(
+    "leave_out", [(), ("vitals",)], ids=["whole", "no rehab lines"]
+)
 def test_the_house_fire_gives_what_its_comments_say(leave_out):
     def at(comment):
         return Fire.drill("house-fire.txt", comment, leave_out)
@@ -15,12 +17,20 @@ def test_the_house_fire_gives_what_its_comments_say(leave_out):
     fire = at("15 on scene")
     assert (fire.counts[:2], fire.person("Reyes")["air_seconds"]) == ((15, 7), 480)
     fire = at("par_mismatch")
-    assert ("par_mismatch" in fire.codes, fire.unconfirmed[:2]) == (True, ["Eve Ward", "Ben Kemp"])
+    assert ("par_mismatch" in fire.codes, fire.unconfirmed[:2]) == (
+        True,
+        ["Eve Ward", "Ben Kemp"],
+    )
     assert len(at("those inside").unconfirmed) == 15
     assert "no_rit" in at("no_rit").codes
     fire = at("Ward is in")
     kemp = fire.person("Kemp")
-    assert (fire.person("Ward")["location"], kemp["location"], kemp["missing"], kemp["air_seconds"]) == (
+    assert (
+        fire.person("Ward")["location"],
+        kemp["location"],
+        kemp["missing"],
+        kemp["air_seconds"],
+    ) == (
         "Division A",
         "Division 2",
         True,
@@ -42,6 +52,12 @@ def test_the_house_fire_holds_park_in_rehab_and_ends_clean():
 
 def test_the_high_rise_has_three_branches_twelve_divisions_45_units_and_two_transfers():
     fire = Fire.drill("high-rise.txt", "the whole")
-    branches = [box for _, box in organization(fire.state).walk() if box.kind == "branch"]
+    branches = [
+        box for _, box in organization(fire.state).walk() if box.kind == "branch"
+    ]
     assert [len(box.under) for box in branches] == [4, 4, 4]
-    assert (len(fire.board["units"]), len(fire.state.commanders), fire.codes) == (45, 3, set())
+    assert (len(fire.board["units"]), len(fire.state.commanders), fire.codes) == (
+        45,
+        3,
+        set(),
+    )

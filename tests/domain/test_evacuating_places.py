@@ -32,14 +32,25 @@ def test_a_crew_that_goes_there_afterwards_is_listed():
 
 
 def test_a_group_s_crew_is_where_it_works():
-    fire = Fire("L1 to search group", "L1 working in div 2", "E1 to search group", "E1 working in div 1")
+    fire = Fire(
+        "L1 to search group",
+        "L1 working in div 2",
+        "E1 to search group",
+        "E1 working in div 1",
+    )
     assert fire("evacuate div 2").unconfirmed == L1
 
 
-@pytest.mark.parametrize(("group", "place"), [("vent group", "roof"), ("search group", "div 1")])
+@pytest.mark.parametrize(
+    ("group", "place"), [("vent group", "roof"), ("search group", "div 1")]
+)
 def test_a_group_s_crew_that_could_be_there_is_asked_and_holds_the_order(group, place):
     fire = Fire(f"L1 to {group}", f"evacuate {place}")
-    assert (fire.unconfirmed, "could be there: L1" in fire.said, "evacuation" in fire.codes) == (L1, True, True)
+    assert (
+        fire.unconfirmed,
+        "could be there: L1" in fire.said,
+        "evacuation" in fire.codes,
+    ) == (L1, True, True)
     # For the roof alone, an answer from where they are will do.
     assert ("evacuation" in fire("par L1 4").codes) == (place != "roof")
     assert "evacuation" not in fire("L1 out", "par L1 4").codes
@@ -52,19 +63,31 @@ def test_a_name_for_all_of_the_inside_orders_everyone_out(place):
 
 def test_a_crew_carried_off_unconfirmed_is_asked():
     assert Fire("L1 to roof", "L1 to div a", "evacuate roof").unconfirmed == L1
-    assert "nobody is shown there" in Fire("L1 to roof", "L1 to div a", "par L1 4", "evacuate roof").said
+    assert (
+        "nobody is shown there"
+        in Fire("L1 to roof", "L1 to div a", "par L1 4", "evacuate roof").said
+    )
 
 
 def test_a_place_outside_can_be_cleared():
     fire = Fire("E2 to div c", "withdraw div c")
-    assert fire.alert("evacuation").text == "TACTICAL WITHDRAWAL of Division C, still inside: E2"
+    assert (
+        fire.alert("evacuation").text
+        == "TACTICAL WITHDRAWAL of Division C, still inside: E2"
+    )
     assert "evacuation" not in fire("E2 to div a", "par E2 4").codes
 
 
 def test_orders_add_up_and_the_full_one_covers_everyone():
     fire = off_the_roof("evacuate div 1")
-    assert (fire.board["evacuation"]["places"], len(fire.unconfirmed)) == (["Roof", "Division 1"], 8)
-    assert (fire("evacuate").board["evacuation"]["places"], len(fire.unconfirmed)) == ([], 13)
+    assert (fire.board["evacuation"]["places"], len(fire.unconfirmed)) == (
+        ["Roof", "Division 1"],
+        8,
+    )
+    assert (fire("evacuate").board["evacuation"]["places"], len(fire.unconfirmed)) == (
+        [],
+        13,
+    )
     assert fire("evacuate roof").board["evacuation"]["places"] == []
 
 
@@ -72,7 +95,9 @@ def test_giving_it_again_does_not_widen_it():
     assert off_the_roof("sound again").board["evacuation"]["places"] == ["Roof"]
 
 
-@pytest.mark.parametrize("line", ["par", "mayday", "missing Park", "par L1 3", "benchmark under control"])
+@pytest.mark.parametrize(
+    "line", ["par", "mayday", "missing Park", "par L1 3", "benchmark under control"]
+)
 def test_any_other_cause_asks_everyone(line):
     assert len(off_the_roof(line).unconfirmed) == 13
 
@@ -85,7 +110,9 @@ def test_its_par_stands_for_no_other():
 
 
 def test_it_does_not_end_an_open_par_or_clear_a_mayday():
-    fire = Fire("L1 to roof", "mayday", "par L1 4", "evacuate roof", "L1 to div a", "par L1 4")
+    fire = Fire(
+        "L1 to roof", "mayday", "par L1 4", "evacuate roof", "L1 to div a", "par L1 4"
+    )
     assert "evacuation" not in fire.codes
     assert len(fire.unconfirmed) == 9
     fire.needs_reason("mayday 1 clear")
@@ -103,4 +130,6 @@ def test_taking_one_of_them_off_the_board_needs_a_reason_and_does_not_end_it():
 
 
 def test_an_unknown_place_orders_nothing():
-    Fire("floors: 2").refuses("evacuate rfo", "no assignment 'rfo'").refuses("evacuate div 7", "has 2 floors")
+    Fire("floors: 2").refuses("evacuate rfo", "no assignment 'rfo'").refuses(
+        "evacuate div 7", "has 2 floors"
+    )

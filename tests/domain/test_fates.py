@@ -1,4 +1,6 @@
-"""Each field of a tag is declared once, and merges, late names and presumptions follow the declaration."""
+"""Each field of a tag is declared once, and merges, late names and presumptions follow
+the declaration.
+"""
 
 from dataclasses import fields
 
@@ -19,7 +21,11 @@ SAMPLES = {
     Merge.EITHER: (None, True, True),
     Merge.THE_GREATER: (1, 2, 2),
     Merge.THE_LOWER: (2000, 900, 900),
-    Merge.THE_SUM: (Stopwatch(5, None, ((0, 5),)), Stopwatch(2, None, ((6, 8),)), Stopwatch(7, None, ((0, 5), (6, 8)))),
+    Merge.THE_SUM: (
+        Stopwatch(5, None, ((0, 5),)),
+        Stopwatch(2, None, ((6, 8),)),
+        Stopwatch(7, None, ((0, 5), (6, 8))),
+    ),
     Merge.BOTH: (("a",), ("b",), ("a", "b")),
     Merge.BOTH_BY_TIME: ((LATE,), (EARLY,), (EARLY, LATE)),
 }
@@ -30,12 +36,19 @@ def test_every_field_has_a_fate():
 
 
 def test_a_footing_keeps_just_the_fields_that_are_declared_for_it():
-    assert set(Footing._fields) - {"at"} == {name for name, fate in FATES.items() if fate.in_footing}
+    assert set(Footing._fields) - {"at"} == {
+        name for name, fate in FATES.items() if fate.in_footing
+    }
 
 
-@pytest.mark.parametrize("name", [name for name, fate in FATES.items() if fate.merge in SAMPLES])
+@pytest.mark.parametrize(
+    "name", [name for name, fate in FATES.items() if fate.merge in SAMPLES]
+)
 def test_a_merge_does_what_the_field_declares(name):
     own, other, merged = SAMPLES[FATES[name].merge]
-    kept, dropped = Person("p1", Rider(), "u1", 1, **{name: own}), Person("p2", Rider(), "u2", 1, **{name: other})
+    kept, dropped = (
+        Person("p1", Rider(), "u1", 1, **{name: own}),
+        Person("p2", Rider(), "u2", 1, **{name: other}),
+    )
     absorb(State(Settings()), kept, dropped, 10)
     assert getattr(kept, name) == merged

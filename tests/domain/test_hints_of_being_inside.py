@@ -2,20 +2,31 @@
 
 import pytest
 
-from parboard.domain.accountability.hints import Depth, depth_by_task, depth_of, shows_a_fire
+from parboard.domain.accountability.hints import (
+    Depth,
+    depth_by_task,
+    depth_of,
+    shows_a_fire,
+)
 from parboard.domain.accountability.resting import is_care
 from parboard.domain.model.settings import Settings
 from tests.domain.larch_lane import Staged
 
 IN_DOUBT = "14:02 E1 to div a: fire attack · 14:06"
-OUT_BUT_IN_DOUBT = "14:02 E1 to div 1 · 14:03 E1 to div 2: overhaul · 14:06 E1 to div a: fire attack · 14:08"
+OUT_BUT_IN_DOUBT = (
+    "14:02 E1 to div 1 · 14:03 E1 to div 2: overhaul · 14:06 E1 to div a: "
+    "fire attack · 14:08"
+)
 
 
 def depth(fire, name="Park"):
     return depth_of([fire.tag(name)])
 
 
-@pytest.mark.parametrize("task", ["primary", "Search", "search and rescue", "primary search of the rear", "attack"])
+@pytest.mark.parametrize(
+    "task",
+    ["primary", "Search", "search and rescue", "primary search of the rear", "attack"],
+)
 def test_a_first_search_or_an_attack_shows_a_fire(task):
     assert shows_a_fire(Settings(), task)
 
@@ -54,7 +65,9 @@ def test_such_work_in_a_hazard_assignment_is_inside_without_doubt(task):
     assert depth_by_task(state, state.place("Division 2"), task) == Depth.INSIDE
 
 
-@pytest.mark.parametrize(("task", "expected"), [("Rest inside the bus", True), ("search the rest", False)])
+@pytest.mark.parametrize(
+    ("task", "expected"), [("Rest inside the bus", True), ("search the rest", False)]
+)
 def test_a_task_is_care_only_by_its_first_words(task, expected):
     assert is_care(task) == expected
 
@@ -97,7 +110,9 @@ def test_staying_outside_does_not_confirm_that_a_crew_came_out_of_its_last_floor
 
 
 def test_nor_that_it_came_out_before_it_was_staged():
-    fire = Staged("14:02 E1 to div 2 · 14:04 E1 to staging · 14:06 E1 to div a: fire attack")
+    fire = Staged(
+        "14:02 E1 to div 2 · 14:04 E1 to staging · 14:06 E1 to div a: fire attack"
+    )
     fire.then("14:08 E1 stayed outside · missing Park")
     assert fire.tag("Park").place == "Division 2"
 
@@ -155,11 +170,16 @@ def test_a_task_that_only_points_inside_is_a_doubt(script, expected):
 
 
 def test_a_move_to_where_a_crew_already_is_does_not_bring_it_out():
-    assert Staged("E1 to water supply · E1 in · E1 to water supply: hose").is_inside("Park")
+    assert Staged("E1 to water supply · E1 in · E1 to water supply: hose").is_inside(
+        "Park"
+    )
 
 
 def test_a_count_at_the_moment_of_coming_out_confirms_the_crew():
-    fire = Staged("14:02 E1 to div 2 · 14:06 E1 to div a: fire attack · par E1 3 · 14:08 E1 stayed outside")
+    fire = Staged(
+        "14:02 E1 to div 2 · 14:06 E1 to div a: "
+        "fire attack · par E1 3 · 14:08 E1 stayed outside"
+    )
     assert not fire("missing Park").is_inside("Park")
 
 
@@ -177,7 +197,10 @@ def test_a_hint_of_being_inside_names_no_entry_point():
 
 
 def test_a_supervisor_among_crews_does_not_hide_a_member_who_is_alone():
-    fire = Staged("BC1 to div 2 · E1 to div 2 · supervisor div 2: Okafor · arrive E7 · add FF Jo Judd to E7")
+    fire = Staged(
+        "BC1 to div 2 · E1 to div 2 · supervisor div 2: "
+        "Okafor · arrive E7 · add FF Jo Judd to E7"
+    )
     assert "alone" not in fire.codes
     assert "alone" in fire("Judd to div 1").codes
 

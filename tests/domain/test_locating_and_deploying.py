@@ -44,7 +44,11 @@ def test_the_place_that_some_words_name(words, place):
 
 @pytest.mark.parametrize(
     ("location", "place"),
-    [("second floor rear", "Division 2"), ("kitchen", "Interior"), ("exposure b", "Exposure B")],
+    [
+        ("second floor rear", "Division 2"),
+        ("kitchen", "Interior"),
+        ("exposure b", "Exposure B"),
+    ],
 )
 def test_a_caller_located_indoors_is_inside_and_on_air_since_the_call(location, place):
     fire = Staged(CALLED_OUTSIDE)(f"mayday 1 location: {location}")
@@ -55,20 +59,34 @@ def test_a_caller_located_indoors_is_inside_and_on_air_since_the_call(location, 
     assert not fire.state.place(place).closed
 
 
-@pytest.mark.parametrize("note", ["location: front yard", "location: div c", "resources: ladder to the second floor"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "location: front yard",
+        "location: div c",
+        "resources: ladder to the second floor",
+    ],
+)
 def test_no_other_note_moves_the_caller(note):
     fire = Staged(CALLED_OUTSIDE)(f"mayday 1 {note}")
     assert fire.tag("Park").place == "Division A"
 
 
-@pytest.mark.parametrize(("location", "place"), [("basement", "Basement"), ("bedroom", "Division 2")])
-def test_a_floor_moves_a_caller_who_is_inside_and_a_room_alone_does_not(location, place):
+@pytest.mark.parametrize(
+    ("location", "place"), [("basement", "Basement"), ("bedroom", "Division 2")]
+)
+def test_a_floor_moves_a_caller_who_is_inside_and_a_room_alone_does_not(
+    location, place
+):
     fire = Staged(CALLED_INSIDE)(f"mayday 1 location: {location}")
     assert fire.tag("Park").place == place
 
 
 def test_a_caller_who_was_shown_out_on_that_very_floor_is_inside():
-    fire = Staged("14:02 E1 to div 2 · E1 out · par E1 3 · 14:05 mayday Park · mayday 1 location: div 2")
+    fire = Staged(
+        "14:02 E1 to div 2 · E1 out · par E1 3 · 14:05 mayday Park · mayday 1 "
+        "location: div 2"
+    )
     assert fire.is_inside("Park")
 
 
@@ -90,11 +108,15 @@ def test_a_caller_who_is_found_but_not_moved_is_still_located():
 
 
 def test_a_reopened_mayday_forgets_where_its_last_caller_was():
-    fire = Staged(f"{RESCUED} · mayday 1 location: basement · mayday 1 clear · mayday 1 reopen")
+    fire = Staged(
+        f"{RESCUED} · mayday 1 location: basement · mayday 1 clear · mayday 1 reopen"
+    )
     assert fire("mayday 1 is Ames").tag("Ames").place == "Staging"
 
 
-@pytest.mark.parametrize(("script", "maydays"), [("", 1), ("mayday", 1), ("mayday Ames", 2)])
+@pytest.mark.parametrize(
+    ("script", "maydays"), [("", 1), ("mayday", 1), ("mayday Ames", 2)]
+)
 def test_a_name_goes_to_a_mayday_with_no_caller_or_else_starts_one(script, maydays):
     fire = Staged(script)
     command = mayday_for(fire.state, (fire.tag("Park").id,))
@@ -111,7 +133,12 @@ def test_an_outcome_is_given_only_once_the_mayday_is_cleared():
 
 @pytest.mark.parametrize(
     ("step", "expected"),
-    [("Deploy RIT", True), ("Send a second RIT", False), ("Alert tone", False), ("Dispatch: send an alarm", False)],
+    [
+        ("Deploy RIT", True),
+        ("Send a second RIT", False),
+        ("Alert tone", False),
+        ("Dispatch: send an alarm", False),
+    ],
 )
 def test_which_step_deploys_rit(step, expected):
     assert deploys_rit(step) == expected
@@ -140,10 +167,14 @@ def test_the_team_that_stood_by_at_the_call_goes_and_the_second_stays():
 
 
 def test_a_team_named_after_the_call_goes_if_it_is_the_only_one():
-    assert Staged(f"E3 to staging · {CALLED_INSIDE} L1 to rit")(DEPLOY).is_inside("Ward")
+    assert Staged(f"E3 to staging · {CALLED_INSIDE} L1 to rit")(DEPLOY).is_inside(
+        "Ward"
+    )
 
 
-@pytest.mark.parametrize("sent", ["E3 to div 2 · L1 to rit", "L1 to rit · E2 to div 2: rescue"])
+@pytest.mark.parametrize(
+    "sent", ["E3 to div 2 · L1 to rit", "L1 to rit · E2 to div 2: rescue"]
+)
 def test_once_a_crew_has_been_sent_the_tick_moves_nobody(sent):
     fire = Staged(f"14:02 E1 to div 2 · 14:05 mayday Park · {sent}")(DEPLOY)
     assert not fire.is_inside("Ward")
@@ -167,7 +198,9 @@ def test_a_tick_after_the_mayday_is_cleared_sends_nobody_in():
 
 
 def test_a_team_that_took_up_rit_as_the_call_came_goes_with_the_first():
-    assert Staged("14:02 E1 to div 2 · 14:05 L1 to rit · mayday Park")(DEPLOY).is_inside("Ward")
+    assert Staged("14:02 E1 to div 2 · 14:05 L1 to rit · mayday Park")(
+        DEPLOY
+    ).is_inside("Ward")
 
 
 def test_a_caller_found_and_moved_at_one_moment_is_not_put_back_inside():
@@ -181,10 +214,14 @@ def test_a_crews_mayday_does_not_cover_a_part_that_split_from_it():
     assert not fire.tag("Dunn").missing
 
 
-def test_the_nearest_crews_to_a_caller_outside_include_those_beside_them_and_nobody_staged():
+def test_nearest_crews_to_caller_outside_include_those_beside_them_and_nobody_staged():
     fire = Staged("E1 to div a · E2 to div a · L1 to div 1 · mayday Park")
     park = fire.tag("Park")
-    assert nearest_crews(fire.state, park, [park]) == ["E1 in Division A", "E2 in Division A", "L1 in Division 1"]
+    assert nearest_crews(fire.state, park, [park]) == [
+        "E1 in Division A",
+        "E2 in Division A",
+        "L1 in Division 1",
+    ]
 
 
 def test_a_released_member_who_is_reported_missing_does_not_move_with_the_crew():

@@ -12,26 +12,42 @@ EVERYONE = "par E1 3 · par E2 3 · par BC1 1"
 
 
 def calls(fire):
-    return [(each["number"], each["open"], each["people"]) for each in fire.board["maydays"]]
+    return [
+        (each["number"], each["open"], each["people"]) for each in fire.board["maydays"]
+    ]
 
 
 def test_mayday_2_a_restored_call_and_a_later_one_never_share_a_number():
     fire = Larch("mayday · mayday Park · undo · mayday Dunn · restore 9")
-    assert calls(fire) == [(1, True, []), (2, True, ["Cy Park"]), (3, True, ["Max Dunn"])]
+    assert calls(fire) == [
+        (1, True, []),
+        (2, True, ["Cy Park"]),
+        (3, True, ["Max Dunn"]),
+    ]
     fire.refuses("mayday 4 clear", "There is: 1, 2, 3")
 
 
 def test_mayday_2_one_person_can_be_in_two_calls():
-    assert calls(Larch("mayday Park · mayday Park")) == [(1, True, ["Cy Park"]), (2, True, ["Cy Park"])]
+    assert calls(Larch("mayday Park · mayday Park")) == [
+        (1, True, ["Cy Park"]),
+        (2, True, ["Cy Park"]),
+    ]
 
 
 def test_mayday_1_a_crews_call_covers_those_with_it_and_those_apart_inside():
-    assert calls(Larch("Park to div 1 · mayday Dunn, E1"))[0][2] == ["Ana Reyes", "Cy Park", "Nia Iqbal", "Max Dunn"]
+    assert calls(Larch("Park to div 1 · mayday Dunn, E1"))[0][2] == [
+        "Ana Reyes",
+        "Cy Park",
+        "Nia Iqbal",
+        "Max Dunn",
+    ]
     assert calls(Larch("Dunn to div a · mayday E2"))[0][2] == ["Kay Ames", "Tom Rios"]
 
 
 def test_mayday_1_the_log_says_where_the_caller_was():
-    assert Larch("mayday Park").said == "MAYDAY 1: Cy Park, last in Division 2; PAR called"
+    assert (
+        Larch("mayday Park").said == "MAYDAY 1: Cy Park, last in Division 2; PAR called"
+    )
 
 
 def test_mayday_1_a_part_of_lunar_needs_words():
@@ -41,12 +57,20 @@ def test_mayday_1_a_part_of_lunar_needs_words():
 
 
 def test_mayday_4_naming_a_cleared_call_reopens_it():
-    assert calls(Larch(f"mayday · {EVERYONE} · mayday 1 clear · mayday 1 is Park")) == [(1, True, ["Cy Park"])]
+    assert calls(Larch(f"mayday · {EVERYONE} · mayday 1 clear · mayday 1 is Park")) == [
+        (1, True, ["Cy Park"])
+    ]
 
 
 def test_mayday_4_reopening_a_call_reopens_a_terminated_incident():
-    fire = Larch(f"E1 to div a · mayday · {EVERYONE} · mayday 1 clear · terminate · mayday 1 reopen")
-    assert (fire.board["incident"]["terminated"], calls(fire)) == (False, [(1, True, [])])
+    fire = Larch(
+        f"E1 to div a · mayday · {EVERYONE} · mayday 1 clear · terminate · "
+        "mayday 1 reopen"
+    )
+    assert (fire.board["incident"]["terminated"], calls(fire)) == (
+        False,
+        [(1, True, [])],
+    )
 
 
 @pytest.mark.parametrize(
@@ -54,17 +78,30 @@ def test_mayday_4_reopening_a_call_reopens_a_terminated_incident():
     [
         ("", "^E7 #1: still missing.$"),
         ("found E7 #1", "^E7 #1: found, but still in the hazard zone.$"),
-        ("release E7 #1 override: ordered", "^E7 #1: (still missing|taken off the board without being found).$"),
-        ("found E7 #1 · E7 #1 to rehab · missing E7 #2 · par E1 2", "^E7 #2: still missing. E1: wrong count.$"),
-        ("found E7 #1 · E7 #1 to rehab" + " · par E2 no answer" * 3, "^E2: out of contact.$"),
+        (
+            "release E7 #1 override: ordered",
+            "^E7 #1: (still missing|taken off the board without being found).$",
+        ),
+        (
+            "found E7 #1 · E7 #1 to rehab · missing E7 #2 · par E1 2",
+            "^E7 #2: still missing. E1: wrong count.$",
+        ),
+        (
+            "found E7 #1 · E7 #1 to rehab" + " · par E2 no answer" * 3,
+            "^E2: out of contact.$",
+        ),
     ],
 )
 def test_mayday_4_the_board_says_who_stands_in_the_way_of_clearing(script, why):
-    Larch("crew E7: 3 · E7 to div 1 · mayday E7 #1").then(script).needs_reason("mayday 1 clear", why)
+    Larch("crew E7: 3 · E7 to div 1 · mayday E7 #1").then(script).needs_reason(
+        "mayday 1 clear", why
+    )
 
 
 def test_mayday_5_each_new_order_is_kept_and_sounding_again_is_not_one():
-    fire = Larch("14:03 withdraw · 14:04 sound again · 14:05 evacuate · 14:06 sound again")
+    fire = Larch(
+        "14:03 withdraw · 14:04 sound again · 14:05 evacuate · 14:06 sound again"
+    )
     assert [(each.kind, each.ordered - START) for each in fire.state.evacuations] == [
         ("withdrawal", 180),
         ("evacuation", 300),
@@ -79,11 +116,16 @@ def test_mayday_5_the_signal_is_owed_again_only_once_it_has_run_its_time():
 
 
 def test_mayday_5_a_withdrawal_is_a_radio_order_with_no_time_to_sound():
-    assert signal(Larch().state, "withdrawal") == "Radio order: withdraw with hose and tools."
+    assert (
+        signal(Larch().state, "withdrawal")
+        == "Radio order: withdraw with hose and tools."
+    )
 
 
 def test_mayday_5_the_meeting_place_is_the_incidents_or_else_the_departments():
-    places = [meeting_place(Larch(line).state) for line in ("", "meeting place: the oak")]
+    places = [
+        meeting_place(Larch(line).state) for line in ("", "meeting place: the oak")
+    ]
     assert places == ["the command post", "the oak"]
 
 

@@ -49,19 +49,26 @@ ASK_AGAIN = [
 ]
 
 
-@pytest.mark.parametrize("line", [*ASK_AGAIN, "missing Park", "benchmark under control"])
+@pytest.mark.parametrize(
+    "line", [*ASK_AGAIN, "missing Park", "benchmark under control"]
+)
 def test_par_2_these_open_a_par_at_once(line):
     assert len(Fire("strategy offensive", line).unconfirmed) == 13
 
 
-@pytest.mark.parametrize("line", ["hazard dog in the yard", "benchmark knockdown", "strategy offensive", "alarm 2"])
+@pytest.mark.parametrize(
+    "line",
+    ["hazard dog in the yard", "benchmark knockdown", "strategy offensive", "alarm 2"],
+)
 def test_par_2_these_do_not(line):
     assert not Fire("strategy offensive", line).board["par"]["open"]
 
 
 @pytest.mark.parametrize("line", [*ASK_AGAIN, None])
 def test_par_2_an_open_par_asks_everyone_again(line):
-    fire = Fire("strategy offensive", "E1 to div 1").wait(15)("par", "par E1 4", "par E2 4", "par L1 4", "E1 to div a")
+    fire = Fire("strategy offensive", "E1 to div 1").wait(15)(
+        "par", "par E1 4", "par E2 4", "par L1 4", "E1 to div a"
+    )
     assert fire.unconfirmed == ["Rae Okafor"]
     fire(line) if line else fire.wait(5)
     assert len(fire.unconfirmed) == 13
@@ -71,9 +78,17 @@ def test_par_2_defensive_prompts_for_a_progress_report():
     assert "progress_report" in Fire("strategy offensive", "strategy defensive").codes
 
 
-def test_par_3_covers_everyone_on_scene_hazard_zone_first_and_longest_on_air_at_the_top():
-    fire = Fire("Lund to div a", "L1 to div 2").wait(2)("E1 to div 1", "E2 to rehab", "arrive R1", "par")
-    assert fire.unconfirmed[:5] == ["Eve Ward", "Ben Kemp", "Yul Cole", "Quinn Hart", "Ana Reyes"]
+def test_par_3_covers_everyone_on_scene_hazard_zone_first_and_longest_on_air_at_top():
+    fire = Fire("Lund to div a", "L1 to div 2").wait(2)(
+        "E1 to div 1", "E2 to rehab", "arrive R1", "par"
+    )
+    assert fire.unconfirmed[:5] == [
+        "Eve Ward",
+        "Ben Kemp",
+        "Yul Cole",
+        "Quinn Hart",
+        "Ana Reyes",
+    ]
     assert {"Bo Lund", "Rae Okafor", "Kay Ames", "R1"} <= set(fire.unconfirmed)
     assert not fire("par L1 4").board["par"]["hazard_zone_accounted_for"]
     assert fire("par E1 3").board["par"]["hazard_zone_accounted_for"]
@@ -94,7 +109,9 @@ def test_par_3_a_supervisor_answers_for_a_division_with_its_total():
     fire = Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 7")
     assert (len(fire.unconfirmed), "par_mismatch" in fire.codes) == (13, True)
     assert "par_mismatch" not in fire("par E1 4", "par L1 4").codes
-    assert len(Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 8").unconfirmed) == 5
+    assert (
+        len(Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 8").unconfirmed) == 5
+    )
 
 
 def test_par_3_there_is_no_answer_for_everyone():
@@ -115,7 +132,10 @@ def test_par_4_a_wrong_count_confirms_nobody_until_resolved_by_name(count):
 
 def test_par_4_or_until_the_passport_is_corrected():
     fire = Fire("par", "par E1 3", "Lund to E2")
-    assert ("par_mismatch" in fire.codes, "Ana Reyes" in fire.unconfirmed) == (False, True)
+    assert ("par_mismatch" in fire.codes, "Ana Reyes" in fire.unconfirmed) == (
+        False,
+        True,
+    )
     assert "Ana Reyes" not in fire("par E1 3").unconfirmed
 
 
@@ -128,11 +148,16 @@ def test_par_4_an_unknown_crews_count_makes_unverified_tags():
 def test_par_5_a_missing_member_stays_put_on_air_until_found_by_name():
     fire = Fire("E1 to div 1", "par", "par E1 missing Park")
     assert [name for name in E1 if name in fire.unconfirmed] == ["Cy Park"]
-    fire.wait(3)("E1 to rehab", "par E1 3", "par E1 4", "div 1 hazard off").refuses("Park to rehab", "found").refuses(
-        "found E1"
-    )
+    fire.wait(3)("E1 to rehab", "par E1 3", "par E1 4", "div 1 hazard off").refuses(
+        "Park to rehab", "found"
+    ).refuses("found E1")
     park = fire.person("Park")
-    assert (park["missing"], park["location"], park["air_seconds"], park["in_hazard"]) == (
+    assert (
+        park["missing"],
+        park["location"],
+        park["air_seconds"],
+        park["in_hazard"],
+    ) == (
         True,
         "Division 1",
         180,
@@ -150,23 +175,36 @@ def test_par_6_three_unanswered_calls():
     fire = Fire("E1 to div 2", "E1 no answer", "par E1 no answer")
     assert ("no_contact" in fire.codes, fire.board["par"]["open"]) == (False, False)
     text = fire("par E1 no answer").alert("no_contact").text
-    assert all(words in text for words in ("E1", "Division 2", "Capt Ana Reyes", "dispatch", "RIT"))
+    assert all(
+        words in text
+        for words in ("E1", "Division 2", "Capt Ana Reyes", "dispatch", "RIT")
+    )
     assert fire.board["par"]["open"]
     assert "no_contact" not in fire("par E1 4").codes
 
 
 def test_par_7_a_crews_own_count_opens_a_full_par_only_when_wrong():
     fire = Fire("par E1 4")
-    assert (fire.board["par"]["open"], fire.tag("Park").confirmed_at) == (False, fire.now)
+    assert (fire.board["par"]["open"], fire.tag("Park").confirmed_at) == (
+        False,
+        fire.now,
+    )
     assert len(fire("par E1 3").unconfirmed) == 13
 
 
 def test_silencing_is_logged_hides_nothing_wears_off_and_lets_a_new_alert_sound():
     def heard():
-        return [alert.sound for alert in sounding(fire.state, alerts(fire.state, fire.now), fire.now)]
+        return [
+            alert.sound
+            for alert in sounding(fire.state, alerts(fire.state, fire.now), fire.now)
+        ]
 
     fire = Fire("E1 to div 1").wait(15)("silence")
-    assert (heard(), "air_over" in fire.codes, fire.said.startswith("Silenced")) == ([], True, True)
+    assert (heard(), "air_over" in fire.codes, fire.said.startswith("Silenced")) == (
+        [],
+        True,
+        True,
+    )
     fire("mayday")
     assert heard() == ["mayday"]
     fire.wait(1)
@@ -176,6 +214,10 @@ def test_silencing_is_logged_hides_nothing_wears_off_and_lets_a_new_alert_sound(
 def test_a_well_run_house_fire_shows_an_empty_strip():
     fire = Fire("benchmark working fire", "E2 to rit", "E1 to div 1", "L1 to div 2")
     for lines in (
-        [()] * 8 + [("progress report", "E1 to div a", "L1 to div a")] + [()] * 8 + [("par", *ALL_ANSWER)] + [()] * 15
+        [()] * 8
+        + [("progress report", "E1 to div a", "L1 to div a")]
+        + [()] * 8
+        + [("par", *ALL_ANSWER)]
+        + [()] * 15
     ):
         assert fire.wait(1)(*lines).codes == set()

@@ -8,20 +8,34 @@ from tests.fireground import Fire
 def test_tag_1_shows_initial_and_last_name_and_more_when_two_would_read_alike():
     fire = Fire("crew R1: Joe Smith, Luis Ortega Jr, Luis Ortega", "arrive R1")
     tags = [person["tag"] for person in fire.board["people"]]
-    assert {"C. Park", "Ja. Smith", "Joe Smith (E2)", "Joe Smith (R1)", "Luis Ortega Jr"} <= set(tags)
+    assert {
+        "C. Park",
+        "Ja. Smith",
+        "Joe Smith (E2)",
+        "Joe Smith (R1)",
+        "Luis Ortega Jr",
+    } <= set(tags)
     assert len(set(tags)) == len(tags)
 
 
 def test_tag_1_colours_follow_the_role_with_readable_letters():
     fire = Fire("crew R1: Vol Wes Tate", "arrive R1", "team: Ida Holt")
-    roles = [fire.person(name)["role"] for name in ("Okafor", "Reyes", "Park", "Tate", "Holt")]
+    roles = [
+        fire.person(name)["role"]
+        for name in ("Okafor", "Reyes", "Park", "Tate", "Holt")
+    ]
     assert roles == ["chief", "officer", "firefighter", "volunteer", "made up"]
-    assert [ink_for(Settings().tag_colours[role]) for role in roles] == ["#ffffff"] * 3 + ["#000000"] * 2
+    assert [ink_for(Settings().tag_colours[role]) for role in roles] == [
+        "#ffffff"
+    ] * 3 + ["#000000"] * 2
 
 
 def test_tag_2_officer_comes_first_and_the_driver_is_marked():
     fire = Fire("crew R1: Eng Al Soto, Lt Mo Grey", "arrive R1")
-    assert [each["name"] for each in fire.board["people"] if each["unit"] == "R1"] == ["Mo Grey", "Al Soto"]
+    assert [each["name"] for each in fire.board["people"] if each["unit"] == "R1"] == [
+        "Mo Grey",
+        "Al Soto",
+    ]
     assert fire.tag("Soto").rider.driver
 
 
@@ -30,7 +44,10 @@ def test_tag_2_head_count_makes_unnamed_tags_that_keep_their_clocks_when_named()
     assert "crew_unknown" in fire.codes
     fire("E7 to div 1").wait(4)("crew E7: 3").wait(1)("name E7 #2: Dee Ruiz")
     assert "crew_unknown" not in fire.codes
-    assert [fire.person(name)["air_seconds"] for name in ("E7 #1", "Ruiz")] == [300, 300]
+    assert [fire.person(name)["air_seconds"] for name in ("E7 #1", "Ruiz")] == [
+        300,
+        300,
+    ]
     fire("crew E7: Lt Tobi Abara, Dee Ruiz, Kit Moss")
     assert (fire.counts[1], fire.person("Moss")["air_seconds"]) == (3, 300)
 
@@ -40,13 +57,20 @@ def test_tag_2_a_smaller_count_never_chooses_which_named_rider_goes():
 
 
 def test_tag_2_a_rider_added_inside_takes_the_crews_clock():
-    assert Fire("E1 to div 1").wait(9)("add Pat Yoon to E1").person("Yoon")["air_seconds"] == 540
+    assert (
+        Fire("E1 to div 1").wait(9)("add Pat Yoon to E1").person("Yoon")["air_seconds"]
+        == 540
+    )
 
 
 def test_tag_2_a_namesake_is_a_second_person_and_never_moves_the_first():
     fire = Fire("E1 to div 1", "crew R1: Cy Park")
     assert "E1 has another Cy Park" in fire.said
-    assert [each["location"] for each in fire("arrive R1").board["people"] if each["name"] == "Cy Park"] == [
+    assert [
+        each["location"]
+        for each in fire("arrive R1").board["people"]
+        if each["name"] == "Cy Park"
+    ] == [
         "Division 1",
         "Staging",
     ]
@@ -57,10 +81,15 @@ def test_tag_3_unit_statuses():
     assert fire.unit("E5")["status"] == "dispatched"
     fire("arrive E5", "E6 to div a", "cancel E7")
     assert [(each["status"], each["location"]) for each in fire.board["units"]] == [
-        ("on_scene", "Staging"), ("on_scene", "Division A"), ("cancelled", None),
-    ]  # fmt: skip
+        ("on_scene", "Staging"),
+        ("on_scene", "Division A"),
+        ("cancelled", None),
+    ]
     fire("release E5", "out of service E6")
-    assert [each["status"] for each in fire.board["units"]][:2] == ["released", "out_of_service"]
+    assert [each["status"] for each in fire.board["units"]][:2] == [
+        "released",
+        "out_of_service",
+    ]
 
 
 def test_tag_3_a_released_unit_comes_back_with_its_crew():
@@ -74,7 +103,11 @@ def test_tag_3_arriving_twice_does_not_bring_a_crew_out():
 
 def test_tag_4_a_tag_standing_apart_does_not_move_count_or_leave_with_its_passport():
     fire = Fire("Lund to div a", "E1 to div c")
-    assert (fire.person("Lund")["location"], fire.person("Lund")["unit"], fire.unit("E1")["count"]) == (
+    assert (
+        fire.person("Lund")["location"],
+        fire.person("Lund")["unit"],
+        fire.unit("E1")["count"],
+    ) == (
         "Division A",
         "E1",
         3,
@@ -85,11 +118,16 @@ def test_tag_4_a_tag_standing_apart_does_not_move_count_or_leave_with_its_passpo
 
 def test_tag_4_a_tag_moves_to_another_passport_and_back():
     fire = Fire("E2 to div 1", "Park to E2", "link up Park")
-    assert (fire.person("Park")["unit"], fire.person("Park")["in_hazard"]) == ("E2", True)
+    assert (fire.person("Park")["unit"], fire.person("Park")["in_hazard"]) == (
+        "E2",
+        True,
+    )
     assert fire("Park to E1").person("Park")["location"] == "Staging"
 
 
-@pytest.mark.parametrize(("line", "place"), [("L1B to L1", "Division A"), ("L1 to L1B", "Roof")])
+@pytest.mark.parametrize(
+    ("line", "place"), [("L1B to L1", "Division A"), ("L1 to L1B", "Roof")]
+)
 def test_tag_4_split_and_rejoin_either_way(line, place):
     fire = Fire("split L1 as L1B: Cole, Hart", "L1 to div a", "L1B to roof", line)
     assert (fire.unit("L1")["count"], fire.unit("L1")["location"]) == (4, place)
@@ -100,13 +138,24 @@ def test_tag_4_split_and_rejoin_either_way(line, place):
 def test_tag_4_half_of_a_split_crew_is_not_forgotten():
     fire = Fire("split L1 as L1B: Cole, Hart", "L1B to roof", "release L1")
     assert "Yul Cole, Quinn Hart" in fire.said
-    assert fire("par", "par E1 4", "par E2 4", "par BC1 1").unconfirmed == ["Yul Cole", "Quinn Hart"]
+    assert fire("par", "par E1 4", "par E2 4", "par BC1 1").unconfirmed == [
+        "Yul Cole",
+        "Quinn Hart",
+    ]
 
 
 def test_tag_4_teams_mutual_aid_and_site_passes():
-    fire = Fire("team: 2", "team: Wes Tate", "arrive E41 from Lakeside FD", "site pass Lou Marsh of City Gas with Lund")
+    fire = Fire(
+        "team: 2",
+        "team: Wes Tate",
+        "arrive E41 from Lakeside FD",
+        "site pass Lou Marsh of City Gas with Lund",
+    )
     assert (fire.unit("Team 1")["count"], fire.person("Tate")["unit"]) == (2, "Team 2")
-    assert (fire.unit("E41")["agency"], fire.person("Marsh")["unit"]) == ("Lakeside FD", "Pass 1")
+    assert (fire.unit("E41")["agency"], fire.person("Marsh")["unit"]) == (
+        "Lakeside FD",
+        "Pass 1",
+    )
     assert "Bo Lund escorts Pass 1" in fire.said
 
 
@@ -121,7 +170,9 @@ def test_tag_4_merging_counts_the_crew_once_and_keeps_it_inside():
 
 
 def test_tag_4_rename_keeps_the_unit_and_refuses_a_taken_name():
-    fire = Fire("crew E7: 2", "E7 to div 1", "rename E7 as E17").refuses("rename E17 as Engine 1", "merge")
+    fire = Fire("crew E7: 2", "E7 to div 1", "rename E7 as E17").refuses(
+        "rename E17 as Engine 1", "merge"
+    )
     assert fire.person("E17 #2")["in_hazard"]
 
 
@@ -129,7 +180,11 @@ def test_tag_5_levels_of_accountability():
     def level(*lines):
         return Fire(*lines, crews=False).board["incident"]["accountability_level"]
 
-    assert [level("dispatch E1, E2"), level("dispatch E1, E2, E3"), level("arrive E1", "E1 to div 1")] == [0, 1, 1]
+    assert [
+        level("dispatch E1, E2"),
+        level("dispatch E1, E2, E3"),
+        level("arrive E1", "E1 to div 1"),
+    ] == [0, 1, 1]
     assert level("command post: side A") == 2
 
 

@@ -1,4 +1,6 @@
-"""AIR-3: reported pressures, the cylinder that comes back from Rehab, and staying on air through decon."""
+"""AIR-3: reported pressures, the cylinder that comes back from Rehab, and staying on
+air through decon.
+"""
 
 import pytest
 
@@ -58,7 +60,10 @@ def test_a_higher_reading_warns_that_the_lower_stands():
     assert "3000" in fire("pressure E1 3500").said
 
 
-@pytest.mark.parametrize(("since", "psi"), [("", 2500), ("pressure E1 4000", 2500), ("pressure E1 2000", 2000)])
+@pytest.mark.parametrize(
+    ("since", "psi"),
+    [("", 2500), ("pressure E1 4000", 2500), ("pressure E1 2000", 2000)],
+)
 def test_the_same_cylinder_comes_back_with_its_lowest_pressure(since, psi):
     fire = Staged(RESTED).then(since)("same cylinder E1")
     assert fire.tag("Park").pressure == psi
@@ -71,19 +76,25 @@ def test_the_same_cylinder_comes_back_with_its_time_on_air():
 
 
 def test_each_crew_gets_its_fresh_cylinder_five_minutes_after_it_came():
-    fire = Staged(f"{INSIDE} · E2 to div 2 · 14:08 E1 to rehab · 14:10 E2 to rehab · 14:13")
+    fire = Staged(
+        f"{INSIDE} · E2 to div 2 · 14:08 E1 to rehab · 14:10 E2 to rehab · 14:13"
+    )
     assert fire.person("Park")["air_seconds"] == 0
     assert fire.person("Ames")["air_seconds"] == 480
     assert fire.wait(2).person("Ames")["air_seconds"] == 0
 
 
 def test_a_member_who_goes_missing_from_rehab_gets_no_fresh_cylinder():
-    fire = Staged(f"{INSIDE} · 14:08 E1 to rehab · par E1 3 · 14:09 missing Park · 14:14")
+    fire = Staged(
+        f"{INSIDE} · 14:08 E1 to rehab · par E1 3 · 14:09 missing Park · 14:14"
+    )
     assert fire.person("Park")["air_seconds"] >= 360
 
 
 def test_a_pressure_reported_of_a_presumed_member_stands_once_they_are_seen_outside():
-    fire = Staged(f"{FAST} · E1 out · missing Park · pressure Park 3500 · seen outside Park")
+    fire = Staged(
+        f"{FAST} · E1 out · missing Park · pressure Park 3500 · seen outside Park"
+    )
     assert fire.tag("Park").pressure == 3000
 
 
@@ -123,9 +134,12 @@ def test_readings_of_the_last_cylinder_give_no_rate_for_the_next():
 
 
 @pytest.mark.parametrize(
-    ("place", "psi", "is_queried"), [("div a", 3500, True), ("div a", 3501, False), ("staging", 3500, False)]
+    ("place", "psi", "is_queried"),
+    [("div a", 3500, True), ("div a", 3501, False), ("staging", 3500, False)],
 )
-def test_a_crew_at_work_outside_that_has_used_500_psi_may_be_inside(place, psi, is_queried):
+def test_a_crew_at_work_outside_that_has_used_500_psi_may_be_inside(
+    place, psi, is_queried
+):
     fire = Staged(f"E1 to {place} · pressure E1 4000 · 14:05 pressure E1 {psi}")
     assert ("inside_query" in fire.codes) == is_queried
 
@@ -142,7 +156,10 @@ def test_a_crew_outside_that_is_at_the_reserve_pressure_is_no_rit():
 
 
 def test_a_crew_in_decon_is_no_rit():
-    fire = Staged("E3 to staging · E1 to hot zone · E2 to hot zone · L1 to hot zone · L1 to rit: decon")
+    fire = Staged(
+        "E3 to staging · E1 to hot zone · E2 to hot zone · L1 to hot zone · L1 "
+        "to rit: decon"
+    )
     assert "no_rit" in fire.codes
 
 
@@ -153,7 +170,7 @@ def test_a_short_second_rest_counts_only_the_cylinder_used_since_the_first():
     assert [visit.cylinders for visit in fire.tag("Park").visits] == [1, 1]
 
 
-def test_a_cylinder_change_inside_that_nobody_confirmed_does_not_raise_a_missing_members_pressure():
+def test_an_unconfirmed_change_inside_does_not_raise_a_missing_members_pressure():
     fire = Staged(f"{FAST} · 14:06 bottle E1 · pressure E1 4400 · 14:07 missing Park")
     assert fire.tag("Park").pressure == 3000
 
@@ -165,9 +182,15 @@ def test_a_crew_off_air_needs_no_two_out_and_a_crew_on_air_beside_it_does():
 
 
 def test_the_same_cylinder_comes_back_to_a_member_who_rested_longer_than_the_crew():
-    fire = Staged(f"{INSIDE} · 14:08 Park to rehab · 14:12 E1 to rehab · 14:14 Park to E1 · same cylinder E1")
+    fire = Staged(
+        f"{INSIDE} · 14:08 Park to rehab · 14:12 E1 to rehab · 14:14 Park to E1 · "
+        "same cylinder E1"
+    )
     assert fire.person("Park")["air_seconds"] == 360
 
 
 def test_a_missing_member_of_a_crew_off_air_needs_the_two_out():
-    assert "two_out" in Staged(f"E3 to staging · {INSIDE} · E1 off air · missing Park").codes
+    assert (
+        "two_out"
+        in Staged(f"E3 to staging · {INSIDE} · E1 off air · missing Park").codes
+    )

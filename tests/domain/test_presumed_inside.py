@@ -1,4 +1,6 @@
-"""PAR-5: a move is a plan, so whoever is missing and was never confirmed outside is shown inside."""
+"""PAR-5: a move is a plan, so whoever is missing and was never confirmed outside is
+shown inside.
+"""
 
 import pytest
 
@@ -37,7 +39,13 @@ WAYS_OUT = [
     "bottle E1 · E1 to div a",
 ]
 WAYS_TO_BE_LOST = ["missing Park", "mayday Park", "mayday · mayday 1 is Park"]
-CONFIRMATIONS = ["par E1 3", "par Park ok", "found Park", "vitals Park hr 90", "par rehab 3"]
+CONFIRMATIONS = [
+    "par E1 3",
+    "par Park ok",
+    "found Park",
+    "vitals Park hr 90",
+    "par rehab 3",
+]
 
 
 def test_a_member_missing_after_the_crew_was_dragged_to_rehab_is_inside_and_listed():
@@ -45,9 +53,20 @@ def test_a_member_missing_after_the_crew_was_dragged_to_rehab_is_inside_and_list
     assert "presumed in Division 2, on air 12:00" in fire.said
     board = fire.then("14:15 evacuate").board
     assert fire.where("Park") == ("Division 2", True, 13)
-    assert (board["evacuation"]["inside"], board["par"]["hazard_zone_accounted_for"]) == (["Cy Park"], False)
-    assert (fire.counts, fire.person("Park")["rehab"], fire.person("Park")["cylinders"]) == ((7, 1, 2, 1), None, 1)
-    assert (fire.levels["missing"], fire.levels["evacuation"], fire.tag("Park").visits) == (3, 3, ())
+    assert (
+        board["evacuation"]["inside"],
+        board["par"]["hazard_zone_accounted_for"],
+    ) == (["Cy Park"], False)
+    assert (
+        fire.counts,
+        fire.person("Park")["rehab"],
+        fire.person("Park")["cylinders"],
+    ) == ((7, 1, 2, 1), None, 1)
+    assert (
+        fire.levels["missing"],
+        fire.levels["evacuation"],
+        fire.tag("Park").visits,
+    ) == (3, 3, ())
     assert fire.wait(2).levels["air_over"] == 2
 
 
@@ -63,8 +82,14 @@ def test_no_way_of_moving_a_tag_out_is_evidence(out, lost):
 @pytest.mark.parametrize("confirmation", CONFIRMATIONS)
 def test_a_count_a_name_or_vitals_outside_is_evidence(confirmation, lost):
     fire = Larch(f"14:12 E1 to rehab · 14:13 {confirmation} · 14:14 {lost}")
-    assert (fire.where("Park"), fire.person("Park")["missing"]) == (("Rehab", False, 10), True)
-    assert (fire.person("Park")["confirmed_in"], fire.person("Park")["confirmed_seconds_ago"]) == ("Rehab", 60)
+    assert (fire.where("Park"), fire.person("Park")["missing"]) == (
+        ("Rehab", False, 10),
+        True,
+    )
+    assert (
+        fire.person("Park")["confirmed_in"],
+        fire.person("Park")["confirmed_seconds_ago"],
+    ) == ("Rehab", 60)
 
 
 @pytest.mark.parametrize(
@@ -86,33 +111,57 @@ def test_late_entries_and_corrections_are_judged_in_order_of_time(script):
 def test_a_crew_that_went_back_in_uncounted_keeps_the_clock_of_its_first_entry():
     script = "14:10 E1 to div a · bottle E1 · 14:12 E1 to div 1 · {}14:14 missing Park"
     assert Larch(script.format("")).where("Park") == ("Division 1", True, 12)
-    assert Larch(script.format("14:13 E1 to div a · ")).where("Park") == ("Division 1", True, 12)
+    assert Larch(script.format("14:13 E1 to div a · ")).where("Park") == (
+        "Division 1",
+        True,
+        12,
+    )
     assert Larch(script.format("par E1 3 · ")).where("Park") == ("Division 1", True, 2)
 
 
 def test_a_confirmed_cylinder_change_inside_settles_the_clock_but_not_a_move_out():
-    assert Larch("14:10 bottle E1 · bottle E1 confirmed · 14:14 missing Park").where("Park")[2] == 4
-    fire = Larch("14:08 E1 out · 14:09 E1 in · 14:10 bottle E1 · bottle E1 confirmed · 14:14 missing Park")
+    assert (
+        Larch("14:10 bottle E1 · bottle E1 confirmed · 14:14 missing Park").where(
+            "Park"
+        )[2]
+        == 4
+    )
+    fire = Larch(
+        "14:08 E1 out · 14:09 E1 in · 14:10 bottle E1 · bottle E1 confirmed · 14:14 "
+        "missing Park"
+    )
     assert fire.where("Park")[2] == 12
 
 
 def test_the_reported_pressure_task_and_entry_point_go_back_with_the_tag():
-    fire = Larch("E1 to div 2 via rear door: attack · pressure E1 1400 · 14:05 E1 to rehab · missing Park")
+    fire = Larch(
+        "E1 to div 2 via rear door: "
+        "attack · pressure E1 1400 · 14:05 E1 to rehab · missing Park"
+    )
     park = fire.tag("Park")
     assert (park.pressure, park.task, park.gate) == (1400, "attack", "rear door")
     assert "1400 psi" in fire.alert("air_over").text
 
 
-@pytest.mark.parametrize("then", ["missing Park", "E1 to rehab · missing Park", "missing Park · E1 to rehab"])
+@pytest.mark.parametrize(
+    "then", ["missing Park", "E1 to rehab · missing Park", "missing Park · E1 to rehab"]
+)
 def test_a_groups_member_is_last_known_where_the_group_was_working(then):
     fire = Larch(f"E1 to search group · E1 working in div 3 · {then}")
-    assert last_known_place(fire.state, fire.tag("Park")) == "Search Group, in Division 3"
+    assert (
+        last_known_place(fire.state, fire.tag("Park")) == "Search Group, in Division 3"
+    )
 
 
 def test_a_whole_crew_takes_its_passport_back_and_comes_out_with_it():
     fire = Larch("14:12 E1 to rehab · 14:14 mayday E1")
     assert (fire.counts, fire.unit("E1")["location"]) == ((7, 3, 0, 3), "Division 2")
-    assert fire("found Reyes, Park, Iqbal", "E1 to rehab", "mayday 1 clear").counts == (7, 0, 3, 0)
+    assert fire("found Reyes, Park, Iqbal", "E1 to rehab", "mayday 1 clear").counts == (
+        7,
+        0,
+        3,
+        0,
+    )
 
 
 @pytest.mark.parametrize(
@@ -124,12 +173,20 @@ def test_a_whole_crew_takes_its_passport_back_and_comes_out_with_it():
     ],
 )
 def test_someone_named_after_the_crew_came_out_was_inside_with_it(script):
-    assert Larch(f"{script} · 14:14 missing Soto").where("Soto") == ("Division 2", True, 12)
+    assert Larch(f"{script} · 14:14 missing Soto").where("Soto") == (
+        "Division 2",
+        True,
+        12,
+    )
 
 
 def test_someone_who_was_never_inside_stays_where_they_were():
     fire = Larch("14:14 missing Dunn").refuses("seen outside Dunn", "last known place")
-    assert fire.refuses("seen outside Rios", "not missing").where("Dunn") == ("Staging", False, 0)
+    assert fire.refuses("seen outside Rios", "not missing").where("Dunn") == (
+        "Staging",
+        False,
+        0,
+    )
 
 
 def test_seen_outside_ends_the_presumption_and_finds_nobody():
@@ -137,28 +194,43 @@ def test_seen_outside_ends_the_presumption_and_finds_nobody():
     assert fire.person("Park")["presumed_inside"]
     fire.then("14:15 seen outside Park")
     assert (fire.where("Park"), fire.levels["missing"]) == (("Rehab", False, 10), 3)
-    assert (fire.tag("Park").visits, fire.person("Park")["presumed_inside"]) == (fire.tag("Reyes").visits, False)
+    assert (fire.tag("Park").visits, fire.person("Park")["presumed_inside"]) == (
+        fire.tag("Reyes").visits,
+        False,
+    )
     assert fire("found Park").unit("E1")["count"] == 3
 
 
 def test_found_where_presumed_is_still_inside_and_on_air():
-    fire = Larch("14:12 E1 to rehab · 14:14 missing Park · 14:16 found Park · E1 to staging")
+    fire = Larch(
+        "14:12 E1 to rehab · 14:14 missing Park · 14:16 found Park · E1 to staging"
+    )
     assert fire.where("Park") == ("Division 2", True, 14)
 
 
 def test_the_record_has_one_unbroken_time_inside_until_they_are_seen_outside():
     fire = Larch("14:12 E1 to div a · 14:14 missing Park")
-    assert [(each.entered - START, each.left) for each in passages(fire.tag("Park"))] == [(120, None)]
+    assert [
+        (each.entered - START, each.left) for each in passages(fire.tag("Park"))
+    ] == [(120, None)]
     fire.then("14:15 seen outside Park")
-    assert [(each.entered - START, each.left - START) for each in passages(fire.tag("Park"))] == [(120, 720)]
+    assert [
+        (each.entered - START, each.left - START) for each in passages(fire.tag("Park"))
+    ] == [(120, 720)]
 
 
 @pytest.mark.parametrize(
     "script",
     [
         "14:05 E1 out · 14:06 E1 in · 14:07 pressure Park 900 · 14:08 mayday Park",
-        "pressure Park 4000 · 14:05 bottle E1 · 14:07 pressure Park 900 · 14:08 mayday Park",
-        "14:05 E1 to div a · 14:06 missing Park · 14:07 pressure Park 900 · seen outside Park",
+        (
+            "pressure Park 4000 · 14:05 bottle E1 · 14:07 pressure Park 900 · "
+            "14:08 mayday Park"
+        ),
+        (
+            "14:05 E1 to div a · 14:06 missing Park · 14:07 pressure Park 900 · seen "
+            "outside Park"
+        ),
     ],
 )
 def test_a_low_pressure_that_was_reported_is_never_forgotten(script):

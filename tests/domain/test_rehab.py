@@ -17,11 +17,18 @@ def test_rehab_1_due_after_a_second_30_minute_cylinder_or_one_larger():
     assert "rehab_due" not in fire.codes
     assert "rehab_due" in fire("E1 in").wait(10)("E1 out").codes
     for size in (45, 60):
-        assert "rehab_due" in Fire(f"cylinder E1 {size}", "E1 to div 1").wait(10)("E1 out", "bottle E1").codes
+        assert (
+            "rehab_due"
+            in Fire(f"cylinder E1 {size}", "E1 to div 1")
+            .wait(10)("E1 out", "bottle E1")
+            .codes
+        )
 
 
 def test_rehab_1_due_after_forty_minutes_of_hard_work_unless_light():
-    fire = Fire("E1 to div a: exterior overhaul", "E2 to div c: fire watch", "light work E2")
+    fire = Fire(
+        "E1 to div a: exterior overhaul", "E2 to div c: fire watch", "light work E2"
+    )
     assert "rehab_due" not in fire.wait(39, 59).codes
     assert fire.wait(0, 1).alert("rehab_due").text == "Due for Rehab: E1"
     assert "rehab_due" not in fire("E1 to rehab").codes
@@ -29,9 +36,14 @@ def test_rehab_1_due_after_forty_minutes_of_hard_work_unless_light():
 
 @pytest.mark.parametrize(
     ("before", "worked", "after", "minutes"),
-    [((), 0, (), 10), (("E1 to div a",), 40, (), 20), (("E1 to rehab", "E1 to staging"), 0, (), 20),
-     (("severe weather on",), 0, (), 20), ((), 0, ("extend E1 15",), 25)],
-)  # fmt: skip
+    [
+        ((), 0, (), 10),
+        (("E1 to div a",), 40, (), 20),
+        (("E1 to rehab", "E1 to staging"), 0, (), 20),
+        (("severe weather on",), 0, (), 20),
+        ((), 0, ("extend E1 15",), 25),
+    ],
+)
 def test_rehab_2_rest_owed(before, worked, after, minutes):
     fire = Fire(*before).wait(worked)("E1 to rehab", f"vitals Park {WELL}", *after)
     assert fire.wait(minutes, -1).person("Park")["rehab"] == "resting"
@@ -46,12 +58,18 @@ def test_rehab_2_twenty_minutes_of_work_in_dangerous_weather():
 
 
 def test_rehab_2_weather_follows_the_national_weather_service_tables():
-    assert [round(heat_index(*pair)) for pair in ((90, 70), (96, 65), (100, 40), (80, 40))] == [106, 121, 109, 80]
-    assert [round(wind_chill(*pair)) for pair in ((0, 15), (30, 10), (-10, 30))] == [-19, 21, -39]
+    assert [
+        round(heat_index(*pair)) for pair in ((90, 70), (96, 65), (100, 40), (80, 40))
+    ] == [106, 121, 109, 80]
+    assert [round(wind_chill(*pair)) for pair in ((0, 15), (30, 10), (-10, 30))] == [
+        -19,
+        21,
+        -39,
+    ]
     assert "weather" not in Fire("weather 70 humidity 90").codes
 
 
-def test_rehab_3_vitals_on_entry_then_every_fifteen_until_within_limits_and_every_five_while_held():
+def test_rehab_3_vitals_on_entry_then_fifteen_until_within_limits_and_five_while_held():
     fire = Fire("Park to rehab")
     assert "vitals_due" in fire.codes
     assert "vitals_due" not in fire("vitals Park bp 120/80").wait(14, 59).codes
@@ -97,7 +115,10 @@ def test_rehab_4_a_recheck_that_leaves_out_the_failed_sign_keeps_the_hold():
 
 
 def test_rehab_4_a_sign_not_taken_holds_nobody_but_is_not_ready():
-    assert resting("vitals Park bp 120/80 hr 80 spo2 98").wait(12).person("Park")["rehab"] == "resting"
+    assert (
+        resting("vitals Park bp 120/80 hr 80 spo2 98").wait(12).person("Park")["rehab"]
+        == "resting"
+    )
 
 
 @pytest.mark.parametrize(
@@ -110,36 +131,60 @@ def test_rehab_4_a_sign_not_taken_holds_nobody_but_is_not_ready():
 )
 def test_rehab_4_symptoms_the_medics_word_and_corrections(hold, lift):
     fire = resting(hold)
-    assert (fire.person("Park")["rehab_hold"], fire(lift).person("Park")["rehab_hold"]) == (True, False)
+    assert (
+        fire.person("Park")["rehab_hold"],
+        fire(lift).person("Park")["rehab_hold"],
+    ) == (True, False)
 
 
-def test_rehab_4_the_medic_releases_against_a_reading_with_a_reason_and_a_later_one_holds_again():
-    fire = resting("vitals Park co 12").needs_reason("lift hold Park")("lift hold Park override: smoker's baseline")
-    assert (fire.person("Park")["rehab_hold"], fire("vitals Park co 14").person("Park")["rehab_hold"]) == (False, True)
+def test_rehab_4_medic_releases_against_reading_with_reason_and_later_one_holds_again():
+    fire = resting("vitals Park co 12").needs_reason("lift hold Park")(
+        "lift hold Park override: smoker's baseline"
+    )
+    assert (
+        fire.person("Park")["rehab_hold"],
+        fire("vitals Park co 14").person("Park")["rehab_hold"],
+    ) == (False, True)
 
 
 @pytest.mark.parametrize(
-    "signs", ["spo2 101", "hr 0", "hr 900", "bp 80/120", "bp 1200/80", "co -1", "hr 80 hr 90", "bp 120"]
+    "signs",
+    [
+        "spo2 101",
+        "hr 0",
+        "hr 900",
+        "bp 80/120",
+        "bp 1200/80",
+        "co -1",
+        "hr 80 hr 90",
+        "bp 120",
+    ],
 )
 def test_rehab_4_an_impossible_value_is_refused(signs):
     resting().refuses(f"vitals Park {signs}")
 
 
-def test_rehab_5_a_held_member_stays_when_the_crew_leaves_and_taking_them_needs_a_reason():
+def test_rehab_5_a_held_member_stays_when_crew_leaves_and_taking_them_needs_a_reason():
     fire = resting("vitals Park bp 170/90", "E1 to div a")
-    assert (fire.person("Park")["location"], "Cy Park is held in Rehab" in fire.said, "rest short" in fire.said) == (
+    assert (
+        fire.person("Park")["location"],
+        "Cy Park is held in Rehab" in fire.said,
+        "rest short" in fire.said,
+    ) == (
         "Rehab",
         True,
         True,
     )
-    fire.needs_reason("Park to E1").needs_reason("Park to div a")("Park to E1 override: ordered")
+    fire.needs_reason("Park to E1").needs_reason("Park to div a")(
+        "Park to E1 override: ordered"
+    )
     assert "rehab_hold" in fire.codes
 
 
 def test_rehab_5_outcomes_and_check_out():
-    fire = resting(f"vitals Reyes {WELL}", "vitals Park co 25", "transport Park by M1 to County").refuses(
-        "check out E1"
-    )
+    fire = resting(
+        f"vitals Reyes {WELL}", "vitals Park co 25", "transport Park by M1 to County"
+    ).refuses("check out E1")
     assert "ready: Ana Reyes; not ready: Bo Lund" in fire.wait(10)("check out E1").said
     assert "rehab_ready" in fire.codes
     fire("release Lund", "E1 to staging")
@@ -148,9 +193,17 @@ def test_rehab_5_outcomes_and_check_out():
 
 
 def test_rehab_6_vitals_stay_out_of_the_log_alerts_and_status():
-    fire = resting("vitals Park bp 173/97", "symptom Park: dizziness", "treat Park: oxygen", "hold Park: pale", "undo")
+    fire = resting(
+        "vitals Park bp 173/97",
+        "symptom Park: dizziness",
+        "treat Park: oxygen",
+        "hold Park: pale",
+        "undo",
+    )
     shown = str(fire.board) + " ".join(entry.text for entry in fire.journal.entries)
-    assert [word for word in ("173", "97", "dizziness", "oxygen", "pale") if word in shown] == []
+    assert [
+        word for word in ("173", "97", "dizziness", "oxygen", "pale") if word in shown
+    ] == []
 
 
 def test_rehab_7_decon_after_a_working_incident():

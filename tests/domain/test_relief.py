@@ -10,7 +10,11 @@ RELIEF = "relief crew E1: FF Kim Kerr, Lt Jo Judd"
 
 
 def on_scene(fire, unit):
-    return [each["name"].split()[-1] for each in fire.board["people"] if each["unit"] == unit]
+    return [
+        each["name"].split()[-1]
+        for each in fire.board["people"]
+        if each["unit"] == unit
+    ]
 
 
 def test_the_rig_and_on_deck_are_outside_and_a_crew_on_deck_stands_by():
@@ -18,8 +22,13 @@ def test_the_rig_and_on_deck_are_outside_and_a_crew_on_deck_stands_by():
     assert fire.where("Lund") == ("At the rig", False, 0)
     assert "two_out" in fire.codes
     assert "two_out" not in fire("E2 to on deck").codes
-    assert (fire.where("Ames"), fire.person("Ames")["standby"]) == (("On Deck", False, 0), True)
-    assert "rehab_due" not in {alert["code"] for alert in Fire("E2 to on deck").wait(60).board["alerts"]}
+    assert (fire.where("Ames"), fire.person("Ames")["standby"]) == (
+        ("On Deck", False, 0),
+        True,
+    )
+    assert "rehab_due" not in {
+        alert["code"] for alert in Fire("E2 to on deck").wait(60).board["alerts"]
+    }
     assert "two_out" in fire("E2 to staging").codes
 
 
@@ -46,34 +55,55 @@ def test_a_driver_who_has_rejoined_or_is_in_rit_goes_in(lines):
 
 
 def test_without_the_setting_for_that_kind_the_driver_goes_in():
-    assert Fire("E1 to div 2", driver_stays_kinds=("Ladder",)).person("Lund")["in_hazard"]
+    assert Fire("E1 to div 2", driver_stays_kinds=("Ladder",)).person("Lund")[
+        "in_hazard"
+    ]
 
 
 def test_a_relief_takes_the_place_and_task_and_the_relieved_crew_stays_inside():
     fire = Fire("E1 to div 2: fire attack").wait(10)("E2 relieves E1").wait(2)
-    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == ("Division 2", "fire attack")
-    assert (fire.where("Reyes"), fire.where("Ames")) == (("Division 2", True, 12), ("Division 2", True, 2))
+    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == (
+        "Division 2",
+        "fire attack",
+    )
+    assert (fire.where("Reyes"), fire.where("Ames")) == (
+        ("Division 2", True, 12),
+        ("Division 2", True, 2),
+    )
     assert fire("E1 out").unit("E1")["relieved_by"] == "E2"
     assert fire("E1 to rehab").unit("E1")["relieved_by"] is None
 
 
 def test_one_undo_takes_a_relief_back():
     fire = Fire("E1 to div 2: fire attack", "E2 relieves E1", "undo")
-    assert (fire.unit("E2")["location"], fire.unit("E1")["relieved_by"]) == ("Staging", None)
+    assert (fire.unit("E2")["location"], fire.unit("E1")["relieved_by"]) == (
+        "Staging",
+        None,
+    )
 
 
 def test_a_crew_that_has_left_for_rehab_is_relieved_where_it_worked():
     fire = Fire("E1 to div 2: fire attack", "E1 to rehab", "E2 relieves E1")
-    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == ("Division 2", "fire attack")
+    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == (
+        "Division 2",
+        "fire attack",
+    )
 
 
 def test_a_relief_follows_a_crew_marked_inside_and_a_group_s_crew_to_its_floor():
     assert Fire("E1 to div a", "E1 in", "E2 relieves E1").unit("E2")["in_hazard"]
-    assert Fire("L1 to vent group", "L1 working in div 2", "E2 relieves L1").tag("Ames").area == "Division 2"
+    assert (
+        Fire("L1 to vent group", "L1 working in div 2", "E2 relieves L1")
+        .tag("Ames")
+        .area
+        == "Division 2"
+    )
 
 
 def test_a_relief_that_cannot_be_is_refused():
-    Fire().refuses("E2 relieves E1", "no assignment").refuses("E1 relieves E1", "relief crew E1")
+    Fire().refuses("E2 relieves E1", "no assignment").refuses(
+        "E1 relieves E1", "relief crew E1"
+    )
 
 
 def test_an_air_alert_offers_the_crew_on_deck():
@@ -85,7 +115,11 @@ def test_a_fresh_crew_starts_a_new_tour_with_its_own_clocks():
     fire = Fire("E1 to div 2").wait(10)("E1 to water supply: hydrant").wait(50)(RELIEF)
     assert on_scene(fire, "E1") == ["Judd", "Kerr"]
     assert fire.where("Judd") == ("Water Supply", False, 0)
-    assert (fire.unit("E1")["tour"], fire.unit("E1")["count"], fire.unit("E1")["task"]) == (2, 2, "hydrant")
+    assert (
+        fire.unit("E1")["tour"],
+        fire.unit("E1")["count"],
+        fire.unit("E1")["task"],
+    ) == (2, 2, "hydrant")
     assert "off duty: Ana Reyes, Bo Lund, Cy Park, Nia Iqbal" in fire.said
     assert on_scene(fire("undo"), "E1") == ["Reyes", "Lund", "Park", "Iqbal"]
 
@@ -98,20 +132,29 @@ def test_a_fresh_crew_starts_neither_inside_nor_in_rehab(lines):
 def test_a_relief_crew_never_wipes_out_one_that_is_inside():
     fire = Fire("E1 to div 2").wait(5).needs_reason(RELIEF, "in the hazard zone")
     fire(f"{RELIEF} override: shift change").wait(1)
-    assert (fire.where("Reyes"), fire.where("Judd")) == (("Division 2", True, 6), ("Staging", False, 0))
+    assert (fire.where("Reyes"), fire.where("Judd")) == (
+        ("Division 2", True, 6),
+        ("Staging", False, 0),
+    )
     assert "Reyes" in fire("mayday E1").said
     assert fire("undo", "E1 old to rehab", "release E1 old").counts[:2] == (11, 0)
 
 
 def test_no_correction_lets_a_relief_crew_wipe_out_one_that_is_inside():
     fire = Fire("E1 to div 2").wait(5)("E1 to div a").wait(1)(RELIEF)
-    assert fire(f"strike {fire.number_of('to Division A')}").where("Reyes") == ("Division 2", True, 6)
+    assert fire(f"strike {fire.number_of('to Division A')}").where("Reyes") == (
+        "Division 2",
+        True,
+        6,
+    )
     late = Fire().wait(5)(RELIEF)("14:02 E1 to div 2")
     assert late.where("Park") == ("Division 2", True, 3)
 
 
 def test_an_unknown_crew_inside_is_entered_before_it_is_relieved():
-    Fire("arrive E7", "E7 to div 2").refuses("relief crew E7: 3", "crew of E7 is unknown")
+    Fire("arrive E7", "E7 to div 2").refuses(
+        "relief crew E7: 3", "crew of E7 is unknown"
+    )
     assert Fire("arrive E7", "relief crew E7: 3").unit("E7")["count"] == 3
 
 
@@ -123,8 +166,13 @@ def test_those_who_stand_apart_or_are_held_stay_and_are_named():
 
 
 def test_someone_who_stays_on_keeps_their_tag_and_clocks():
-    fire = Fire("E1 to div 2").wait(5)("E1 to div a", "relief crew E1: Lt Jo Judd, FF Cy Park")
-    assert (on_scene(fire, "E1"), fire.where("Park")) == (["Judd", "Park"], ("Division A", False, 5))
+    fire = Fire("E1 to div 2").wait(5)(
+        "E1 to div a", "relief crew E1: Lt Jo Judd, FF Cy Park"
+    )
+    assert (on_scene(fire, "E1"), fire.where("Park")) == (
+        ["Judd", "Park"],
+        ("Division A", False, 5),
+    )
 
 
 def test_a_fresh_crew_is_asked_in_an_open_par():
@@ -134,19 +182,34 @@ def test_a_fresh_crew_is_asked_in_an_open_par():
 
 @pytest.mark.parametrize("holder", ["BC1", "Okafor"])
 def test_the_leader_s_command_and_positions_are_transferred_at_that_time(holder):
-    fire = Fire("command E1", f"command {holder}", f"position safety: {holder}").wait(60)
+    fire = Fire("command E1", f"command {holder}", f"position safety: {holder}").wait(
+        60
+    )
     fire("relief crew BC1: Chief Sam Rowe")
-    assert "Command transferred from Rae Okafor (BC1) to Sam Rowe (BC1), relief" in fire.said
+    assert (
+        "Command transferred from Rae Okafor (BC1) to Sam Rowe (BC1), relief"
+        in fire.said
+    )
     state = fire.state
-    tenures = [(holder_name(state, each.holder), each.at) for each in state.commanders[-2:]]
-    assert tenures == [("Rae Okafor (BC1)", fire.now - 3600), ("Sam Rowe (BC1)", fire.now)]
+    tenures = [
+        (holder_name(state, each.holder), each.at) for each in state.commanders[-2:]
+    ]
+    assert tenures == [
+        ("Rae Okafor (BC1)", fire.now - 3600),
+        ("Sam Rowe (BC1)", fire.now),
+    ]
     assert holder_name(state, state.positions["Safety"]) == "Sam Rowe (BC1)"
     assert "no_command" not in fire.codes
 
 
 def test_a_supervisor_who_is_still_inside_keeps_the_division():
-    fire = Fire("E1 to div 2", "supervisor div 2: E1", f"{RELIEF} override: shift change")
-    assert holder_name(fire.state, fire.state.places["Division 2"].supervisor) == "Ana Reyes (E1 old)"
+    fire = Fire(
+        "E1 to div 2", "supervisor div 2: E1", f"{RELIEF} override: shift change"
+    )
+    assert (
+        holder_name(fire.state, fire.state.places["Division 2"].supervisor)
+        == "Ana Reyes (E1 old)"
+    )
 
 
 def test_a_released_unit_that_comes_back_starts_a_new_tour():
@@ -158,7 +221,10 @@ def test_a_released_unit_that_comes_back_starts_a_new_tour():
 
 @pytest.mark.parametrize("place", ["rig", "on deck"])
 def test_a_crew_that_has_come_out_to_wait_is_relieved_where_it_worked(place):
-    assert Fire("E1 to div 2", f"E1 to {place}", "E2 relieves E1").unit("E2")["location"] == "Division 2"
+    assert (
+        Fire("E1 to div 2", f"E1 to {place}", "E2 relieves E1").unit("E2")["location"]
+        == "Division 2"
+    )
 
 
 def test_relieving_the_commander_says_that_command_has_not_passed():
@@ -170,4 +236,6 @@ def test_a_surname_that_keeps_an_old_tag_is_said():
 
 
 def test_a_crew_uncounted_since_an_evacuation_is_not_relieved_without_a_reason():
-    Fire("L1 to roof", "evacuate roof", "E1 to roof", "E1 to rehab").needs_reason(RELIEF, "not counted")
+    Fire("L1 to roof", "evacuate roof", "E1 to roof", "E1 to rehab").needs_reason(
+        RELIEF, "not counted"
+    )

@@ -28,10 +28,16 @@ class Board(RuleBasedStateMachine):
         untouched = before.copy()
         with suppress(Refused):
             result = self.fire(line)
-        assert before == untouched, "States share the people whom an entry did not touch, so none may ever change."
+        assert before == untouched, (
+            "States share the people whom an entry did not touch, "
+            "so none may ever change."
+        )
         return result
 
-    @rule(lines=st.lists(st.tuples(LINES, OVERRIDE), min_size=1, max_size=3), seconds=st.sampled_from([1, 40, 500]))
+    @rule(
+        lines=st.lists(st.tuples(LINES, OVERRIDE), min_size=1, max_size=3),
+        seconds=st.sampled_from([1, 40, 500]),
+    )
     def enter(self, lines, seconds):
         fire = self.fire
         for line, override in lines:
@@ -40,36 +46,56 @@ class Board(RuleBasedStateMachine):
                 continue
             after, events = fire.state, fire.journal.entries[-1].events
             named = {
-                each for event in events for each in (getattr(event, "person", ""), *getattr(event, "removed", ()))
+                each
+                for event in events
+                for each in (
+                    getattr(event, "person", ""),
+                    *getattr(event, "removed", ()),
+                )
             }
             for was in before.on_scene():
                 for now in after.tags([was.id]):
                     if was.missing and not now.missing:
-                        assert was.id in named, "Nobody stops being missing except by name."
+                        assert was.id in named, (
+                            "Nobody stops being missing except by name."
+                        )
                     if was.air.read(fire.now) > now.air.read(fire.now):
-                        assert line.startswith("bottle") or now.visit, "Only a cylinder change or Rehab lowers a clock."
+                        assert line.startswith("bottle") or now.visit, (
+                            "Only a cylinder change or Rehab lowers a clock."
+                        )
                     if (was.inside or was.missing or was.asked) and not now.place:
-                        assert override, "Nobody at risk leaves the board without a reason."
+                        assert override, (
+                            "Nobody at risk leaves the board without a reason."
+                        )
 
     @rule(line=LINES)
     def undo_restores_the_state_before(self, line):
         before = self.fire.state
         if self.accepts(f"{line} override: because"):
             # CMD-10: only striking it out takes back a termination.
-            has_ended = before.terminated is None and self.fire.state.terminated is not None
+            has_ended = (
+                before.terminated is None and self.fire.state.terminated is not None
+            )
             back = f"strike {len(self.fire.journal.entries)}" if has_ended else "undo"
             assert self.fire(f"{back} override: because").state == before
 
     @rule(line=LINES, seconds=st.integers(1, 900), override=OVERRIDE)
     def enter_late(self, line, seconds, override):
-        self.accepts(f"{clock_time(self.fire.now - seconds, ZONE, '%H:%M:%S')} {line}{override}")
+        self.accepts(
+            f"{clock_time(self.fire.now - seconds, ZONE, '%H:%M:%S')} {line}{override}"
+        )
 
     @rule(
         back=st.integers(0, 12),
-        verb=st.sampled_from(["strike {}", "restore {}", "correct {} to 14:02", "undo", "redo"]),
+        verb=st.sampled_from(
+            ["strike {}", "restore {}", "correct {} to 14:02", "undo", "redo"]
+        ),
     )
     def amend(self, back, verb):
-        self.accepts(verb.format(max(1, len(self.fire.journal.entries) - back)) + " override: because")
+        self.accepts(
+            verb.format(max(1, len(self.fire.journal.entries) - back))
+            + " override: because"
+        )
 
     @invariant()
     def everyone_on_scene_is_in_exactly_one_place(self):
@@ -78,8 +104,15 @@ class Board(RuleBasedStateMachine):
         assert len(seats) == len(set(seats))
         for person in state.on_scene():
             unit = state.units[person.unit]
-            assert (person.id in unit.crew, unit.merged_into, person.place in state.places) == (True, "", True)
-            assert person.apart or (person.place, person.inside) == (unit.place, unit.inside)
+            assert (
+                person.id in unit.crew,
+                unit.merged_into,
+                person.place in state.places,
+            ) == (True, "", True)
+            assert person.apart or (person.place, person.inside) == (
+                unit.place,
+                unit.inside,
+            )
         for unit in state.passports():
             assert all(person.place == unit.place for person in state.riders(unit))
         assert self.fire.counts[0] == len(self.fire.board["people"])
@@ -91,7 +124,9 @@ class Board(RuleBasedStateMachine):
             for person in state.on_scene():
                 came = max(
                     stint.at
-                    for stint, earlier in zip(person.trail, (None, *person.trail), strict=False)
+                    for stint, earlier in zip(
+                        person.trail, (None, *person.trail), strict=False
+                    )
                     if not (earlier and earlier.place)
                 )
                 assert not person.missing
@@ -100,8 +135,12 @@ class Board(RuleBasedStateMachine):
     def teardown(self):
         record = self.fire.record()
         with TemporaryDirectory() as folder:
-            write_new(path := Path(folder) / "x.parboard", record.header, record.journal)
-            assert read(path).journal.state == record.journal.state, "Reopening the file gives the live state."
+            write_new(
+                path := Path(folder) / "x.parboard", record.header, record.journal
+            )
+            assert read(path).journal.state == record.journal.state, (
+                "Reopening the file gives the live state."
+            )
 
 
 TestBoard = Board.TestCase

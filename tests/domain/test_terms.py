@@ -1,4 +1,6 @@
-"""The enums stand for plain strings, which is what files hold and what other programs pass and get."""
+"""The enums stand for plain strings, which is what files hold and what other programs
+pass and get.
+"""
 
 import pytest
 

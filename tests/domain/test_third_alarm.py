@@ -1,4 +1,6 @@
-"""TAG-8, PAR-2, MAYDAY-1 and MAYDAY-7: recycling, hazards at places, several Stagings and a long Mayday."""
+"""TAG-8, PAR-2, MAYDAY-1 and MAYDAY-7: recycling, hazards at places, several Stagings
+and a long Mayday.
+"""
 
 import pytest
 
@@ -16,9 +18,14 @@ def test_the_outside_defensive_drill_never_sounds(shared):
 @pytest.mark.parametrize("place", ["div a", "div 2"])
 def test_a_crew_on_deck_is_outside_stands_by_and_is_in_its_divisions_total(place):
     fire = Fire(f"E1 to {place}: interior attack", f"E2 on deck {place}").wait(3)
-    assert fire.where("Ames")[1:] == (False, 0) and fire.unit("E2")["standing"] == "on_deck"
+    assert (
+        fire.where("Ames")[1:] == (False, 0)
+        and fire.unit("E2")["standing"] == "on_deck"
+    )
     assert "two_out" not in fire.codes
-    assert set(fire("par", f"par {place} 8").unconfirmed).isdisjoint({"Ana Reyes", "Kay Ames"})
+    assert set(fire("par", f"par {place} 8").unconfirmed).isdisjoint(
+        {"Ana Reyes", "Kay Ames"}
+    )
 
 
 @pytest.mark.parametrize("place", ["div a", "div 2"])
@@ -27,15 +34,26 @@ def test_a_crew_is_relieved_recycles_and_is_on_deck_again(place):
     labels = [each.label for each in remedies(fire.state, fire.alert("air_low"))]
     assert {"Relieve with E2", "Recycle"} <= set(labels)
     fire("E2 relieves E1", "E1 recycle").wait(2)
-    assert (fire.unit("E1")["standing"], fire.where("Reyes")[1:]) == ("recycling", (False, 13))
-    assert (fire.unit("E2")["standing"], fire.unit("E2")["task"]) == (None, "interior attack")
+    assert (fire.unit("E1")["standing"], fire.where("Reyes")[1:]) == (
+        "recycling",
+        (False, 13),
+    )
+    assert (fire.unit("E2")["standing"], fire.unit("E2")["task"]) == (
+        None,
+        "interior attack",
+    )
     assert "two_out" in fire.codes
     assert fire("bottle Reyes").unit("E1")["standing"] == "recycling"
-    assert fire("bottle E1").unit("E1")["standing"] == "on_deck" and "two_out" not in fire.codes
+    assert (
+        fire("bottle E1").unit("E1")["standing"] == "on_deck"
+        and "two_out" not in fire.codes
+    )
 
 
 def test_the_relief_of_a_crew_that_is_already_recycling_goes_in():
-    fire = Fire("E1 to div a: interior attack", "E2 on deck div a").wait(9)("E1 recycle", "E2 relieves E1")
+    fire = Fire("E1 to div a: interior attack", "E2 on deck div a").wait(9)(
+        "E1 recycle", "E2 relieves E1"
+    )
     assert fire.where("Ames")[1] and fire.unit("E2")["task"] == "interior attack"
 
 
@@ -62,7 +80,9 @@ def test_recycling_leaves_a_missing_member_inside_and_says_so():
 )
 def test_a_hazard_is_at_the_places_that_it_names(words, what, places):
     found = placed_hazards(Fire(f"hazard {words}").state)
-    assert [place for each in found for place in each.places] == [f"Division {each}" for each in places]
+    assert [place for each in found for place in each.places] == [
+        f"Division {each}" for each in places
+    ]
     assert all(each.what.startswith(what) for each in found)
 
 
@@ -97,23 +117,47 @@ def test_only_what_has_happened_opens_a_par(line, opens):
 
 
 def evacuated():
-    return Fire("strategy offensive", "E1 to div 1", "L1 to div 2", "evacuate").wait(1)("E1, L1 to div a")
+    return Fire("strategy offensive", "E1 to div 1", "L1 to div 2", "evacuate").wait(1)(
+        "E1, L1 to div a"
+    )
 
 
 def test_going_defensive_spares_those_just_counted_outside():
-    assert len(evacuated()("par E1 4", "par E2 4").wait(4)("strategy defensive").unconfirmed) == 5
+    assert (
+        len(
+            evacuated()("par E1 4", "par E2 4")
+            .wait(4)("strategy defensive")
+            .unconfirmed
+        )
+        == 5
+    )
     fire = evacuated()(*ALL_ANSWER).wait(1)("strategy defensive")
     assert not fire.board["par"]["open"]
 
 
-def test_going_defensive_asks_again_whoever_was_counted_long_ago_inside_or_before_going_back():
+def test_going_defensive_asks_again_whoever_was_not_just_counted_outside():
     assert len(evacuated()(*ALL_ANSWER).wait(6)("strategy defensive").unconfirmed) == 13
-    assert "Ana Reyes" in evacuated()(*ALL_ANSWER, "E1 to div 1", "E1 to div a", "strategy defensive").unconfirmed
-    fire = Fire("strategy offensive", "E1 to div 1", "evacuate", "par E1 4", "E1 to div a", "strategy defensive")
+    assert (
+        "Ana Reyes"
+        in evacuated()(
+            *ALL_ANSWER, "E1 to div 1", "E1 to div a", "strategy defensive"
+        ).unconfirmed
+    )
+    fire = Fire(
+        "strategy offensive",
+        "E1 to div 1",
+        "evacuate",
+        "par E1 4",
+        "E1 to div a",
+        "strategy defensive",
+    )
     assert "Ana Reyes" in fire.unconfirmed
 
 
-@pytest.mark.parametrize("lines", [["E2 to ems staging"], ["open Church lot staging", "E2 to church lot staging"]])
+@pytest.mark.parametrize(
+    "lines",
+    [["E2 to ems staging"], ["open Church lot staging", "E2 to church lot staging"]],
+)
 def test_another_staging_is_outside_and_has_its_own_manager(lines):
     fire = Fire(*lines, "position staging: Ward")
     place = fire.unit("E2")["location"]
@@ -123,40 +167,72 @@ def test_another_staging_is_outside_and_has_its_own_manager(lines):
 
 
 def test_a_staging_that_is_named_for_a_floor_is_in_the_hazard_zone():
-    assert Fire("open Third floor staging", "E2 to third floor staging").where("Ames")[1]
+    assert Fire("open Third floor staging", "E2 to third floor staging").where("Ames")[
+        1
+    ]
 
 
 def under_the_wrong_name(*lines):
-    return Fire("E1 to div 1", "L1 to div 2", "E2 to rit", *lines).wait(4)("mayday Park").wait(1)
+    return (
+        Fire("E1 to div 1", "L1 to div 2", "E2 to rit", *lines)
+        .wait(4)("mayday Park")
+        .wait(1)
+    )
 
 
 def test_a_wrong_name_is_replaced_and_is_unconfirmed_and_never_found():
     fire = under_the_wrong_name()("mayday 1 is Kemp not Park")
-    assert fire.board["maydays"][0]["people"] == ["Ben Kemp"] and fire.board["counts"]["missing"] == 1
-    assert "Cy Park" in fire.unconfirmed and fire.tag("Park").found_at is None and "found" not in fire.said.lower()
-    assert fire.where("Park") == ("Division 1", True, 5) and not fire.person("Park")["apart"]
-    fire("found Kemp", "Kemp to rehab").needs_reason("mayday 1 clear", "first named as the caller")
+    assert (
+        fire.board["maydays"][0]["people"] == ["Ben Kemp"]
+        and fire.board["counts"]["missing"] == 1
+    )
+    assert (
+        "Cy Park" in fire.unconfirmed
+        and fire.tag("Park").found_at is None
+        and "found" not in fire.said.lower()
+    )
+    assert (
+        fire.where("Park") == ("Division 1", True, 5)
+        and not fire.person("Park")["apart"]
+    )
+    fire("found Kemp", "Kemp to rehab").needs_reason(
+        "mayday 1 clear", "first named as the caller"
+    )
     assert not fire("par E1 4", "mayday 1 clear").board["maydays"][0]["open"]
 
 
 def test_the_wrongly_named_goes_back_from_where_the_call_put_them():
-    fire = under_the_wrong_name()("mayday 1 location: basement", "mayday 1 is Kemp not Park")
+    fire = under_the_wrong_name()(
+        "mayday 1 location: basement", "mayday 1 is Kemp not Park"
+    )
     assert (fire.where("Park")[0], fire.where("Kemp")[0]) == ("Division 1", "Basement")
 
 
 def test_the_wrongly_named_does_not_follow_a_crew_that_has_since_come_out():
-    assert under_the_wrong_name()("E1 to div a", "mayday 1 is Kemp not Park").where("Park")[1]
+    assert under_the_wrong_name()("E1 to div a", "mayday 1 is Kemp not Park").where(
+        "Park"
+    )[1]
 
 
 @pytest.mark.parametrize("before", [True, False])
 def test_someone_who_is_missing_for_another_reason_stays_missing(before):
-    fire = under_the_wrong_name("missing Park") if before else under_the_wrong_name()("missing Park")
-    assert fire("mayday 1 is Kemp not Park").person("Park")["missing"] and "still missing" in fire.said
+    fire = (
+        under_the_wrong_name("missing Park")
+        if before
+        else under_the_wrong_name()("missing Park")
+    )
+    assert (
+        fire("mayday 1 is Kemp not Park").person("Park")["missing"]
+        and "still missing" in fire.said
+    )
 
 
 def test_a_crews_call_can_be_narrowed_to_one_of_it():
     fire = Fire("E1 to div 1", "mayday E1", "mayday 1 is Park not E1")
-    assert fire.board["maydays"][0]["people"] == ["Cy Park"] and fire.board["counts"]["missing"] == 1
+    assert (
+        fire.board["maydays"][0]["people"] == ["Cy Park"]
+        and fire.board["counts"]["missing"] == 1
+    )
 
 
 def test_the_checklist_and_lunar_follow_the_board():
@@ -167,13 +243,21 @@ def test_the_checklist_and_lunar_follow_the_board():
 
     assert done() == ["PAR"]
     fire("E2 to div 1", "alarm 2", "L1 to rit", "emergency traffic")
-    assert done() == ["PAR", "Deploy RIT", "Request another alarm", "Assign a second RIT", "Emergency traffic only"]
+    assert done() == [
+        "PAR",
+        "Deploy RIT",
+        "Request another alarm",
+        "Assign a second RIT",
+        "Emergency traffic only",
+    ]
     known = lunar(fire.state, fire.state.open_maydays[0])
     assert list(known.values()) == ["Division 1", "E1", "Cy Park", "fire attack", ""]
 
 
 def rescued():
-    return Fire("crew M1: Lane, Pratt", "arrive M1", "E1 to div 1", "mayday Park").wait(2)("found Park")
+    return Fire("crew M1: Lane, Pratt", "arrive M1", "E1 to div 1", "mayday Park").wait(
+        2
+    )("found Park")
 
 
 @pytest.mark.parametrize("line", ["vitals Park bp 120/80 hr 80", "transport Park"])
@@ -186,4 +270,7 @@ def test_a_rescued_member_on_an_ambulance_is_its_patient():
     fire = rescued()("Park to M1")
     assert (fire.person("Park")["unit"], fire.unit("M1")["count"]) == ("E1", 2)
     assert fire.tag("Park").task == "patient of M1" and not fire.where("Park")[1]
-    assert remedies(fire.state, fire.alert("medical_check"))[0].label == "M1 transports Cy Park"
+    assert (
+        remedies(fire.state, fire.alert("medical_check"))[0].label
+        == "M1 transports Cy Park"
+    )

@@ -1,4 +1,6 @@
-"""A command declares whom it may make safer: those of whom it speaks, in the ways that it speaks of."""
+"""A command declares whom it may make safer: those of whom it speaks, in the ways that
+it speaks of.
+"""
 
 import pytest
 
@@ -15,7 +17,18 @@ PARK_MISSING = f"{INSIDE} · missing Park"
 SILENT = "par E2 no answer · par E2 no answer · par E2 no answer"
 RESTING = "14:02 E1 to rehab · vitals Park bp 170/90"
 TWO_PLACES = f"{INSIDE} · evacuate div 2, roof"
-EVERYONE = E1 | {"Ames", "Dunn", "Rios", "Day", "Holt", "Ward", "Kemp", "Lane", "Pratt", "Okafor"}
+EVERYONE = E1 | {
+    "Ames",
+    "Dunn",
+    "Rios",
+    "Day",
+    "Holt",
+    "Ward",
+    "Kemp",
+    "Lane",
+    "Pratt",
+    "Okafor",
+}
 THE_REST = E1 - PARK
 
 AIR = [
@@ -39,8 +52,16 @@ ANSWERS = [
     (INSIDE, "arrive E9 with 3", {}),
     (f"{INSIDE} · E2 to div 2 · {SILENT}", "par div 2 6", {Way.CONFIRMED: E1}),
     (PARK_MISSING, "found Park", {Way.CONFIRMED: PARK, Way.FOUND: PARK}),
-    (f"{INSIDE} · E1 off air · missing Park", "found Park", {Way.CONFIRMED: PARK, Way.FOUND: PARK, Way.OFF_AIR: PARK}),
-    (f"{PARK_MISSING} · off air", "found Park", {Way.CONFIRMED: PARK, Way.FOUND: PARK, Way.OFF_AIR: PARK}),
+    (
+        f"{INSIDE} · E1 off air · missing Park",
+        "found Park",
+        {Way.CONFIRMED: PARK, Way.FOUND: PARK, Way.OFF_AIR: PARK},
+    ),
+    (
+        f"{PARK_MISSING} · off air",
+        "found Park",
+        {Way.CONFIRMED: PARK, Way.FOUND: PARK, Way.OFF_AIR: PARK},
+    ),
     (INSIDE, "par E1 missing Park", {Way.CONFIRMED: THE_REST}),
     (INSIDE, "missing Park", {}),
     (INSIDE, "par E1 no answer", {}),
@@ -53,9 +74,21 @@ ANSWERS = [
 ALARMS = [
     ("mayday Park · mayday Ames", "mayday 2 clear", {Way.ENDED: {"Mayday 2"}}),
     ("evacuate", "re-enter", {Way.ENDED: EVACUATION}),
-    (TWO_PLACES, "re-enter", {Way.ENDED: EVACUATION, Way.REOPENED: {"Division 2", "Roof"}}),
-    (TWO_PLACES, "re-enter div 2, roof", {Way.ENDED: EVACUATION, Way.REOPENED: {"Division 2", "Roof"}}),
-    (f"evacuate roof · {INSIDE} · evacuate div 2", "re-enter roof", {Way.REOPENED: {"Roof"}}),
+    (
+        TWO_PLACES,
+        "re-enter",
+        {Way.ENDED: EVACUATION, Way.REOPENED: {"Division 2", "Roof"}},
+    ),
+    (
+        TWO_PLACES,
+        "re-enter div 2, roof",
+        {Way.ENDED: EVACUATION, Way.REOPENED: {"Division 2", "Roof"}},
+    ),
+    (
+        f"evacuate roof · {INSIDE} · evacuate div 2",
+        "re-enter roof",
+        {Way.REOPENED: {"Roof"}},
+    ),
     ("evacuate roof", "re-enter", {Way.REOPENED: {"Roof"}}),
 ]
 REHAB = [
@@ -65,7 +98,16 @@ REHAB = [
     (RESTING, "symptom Park: cramps gone", {Way.NO_LONGER_HELD: PARK}),
     (RESTING, "lift hold Park", {Way.NO_LONGER_HELD: PARK}),
     (RESTING, "fluids Park 8", {}),
-    (RESTING, "transport Park", {Way.OUT: PARK, Way.OFF_AIR: PARK, Way.OFF_THE_BOARD: PARK, Way.CONFIRMED: PARK}),
+    (
+        RESTING,
+        "transport Park",
+        {
+            Way.OUT: PARK,
+            Way.OFF_AIR: PARK,
+            Way.OFF_THE_BOARD: PARK,
+            Way.CONFIRMED: PARK,
+        },
+    ),
 ]
 
 

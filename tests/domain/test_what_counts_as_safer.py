@@ -1,4 +1,6 @@
-"""Danger on a hint, safety on a statement: exactly what the comparison of two boards finds."""
+"""Danger on a hint, safety on a statement: exactly what the comparison of
+two boards finds.
+"""
 
 import pytest
 
@@ -25,7 +27,9 @@ def found(script, line):
 
 
 def side_effects(script, line):
-    """What is left once the board's own conclusions are set aside, if the line stated nothing."""
+    """What is left once the board's own conclusions are set aside, if the
+    line stated nothing.
+    """
     before, after, now = boards(script, line)
     return by_name(before, unstated((), before, after, now))
 
@@ -41,7 +45,11 @@ def side_effects(script, line):
         ("", "release E1", {Way.OFF_THE_BOARD: E1}),
         ("par", "par E1 3", {Way.CONFIRMED: E1}),
         (f"{INSIDE} · E1 out", "par Park ok", {Way.CONFIRMED: PARK}),
-        (f"{INSIDE} · missing Park", "found Park", {Way.FOUND: PARK, Way.CONFIRMED: PARK}),
+        (
+            f"{INSIDE} · missing Park",
+            "found Park",
+            {Way.FOUND: PARK, Way.CONFIRMED: PARK},
+        ),
         (HELD, "lift hold Park", {Way.NO_LONGER_HELD: PARK}),
         (
             "14:02 E1 to rehab · 14:23 vitals Park hr 120",
@@ -55,7 +63,11 @@ def side_effects(script, line):
         ("floors: 2", "primary div 1 clear", {Way.CLEAR: {"Division 1"}}),
         (TWO_FLOORS, "primary div 2 clear", {Way.CLEAR: {"Division 2"} | BUILDING}),
         (TWO_FLOORS, "benchmark primary clear", {Way.CLEAR: BUILDING}),
-        (f"{TWO_FLOORS} · benchmark primary clear", "floors: 1", {Way.CLEAR: {"Division 2"}}),
+        (
+            f"{TWO_FLOORS} · benchmark primary clear",
+            "floors: 1",
+            {Way.CLEAR: {"Division 2"}},
+        ),
         ("evacuate", "re-enter", {Way.ENDED: EVACUATION}),
         ("evacuate roof", "re-enter", {Way.REOPENED: {"Roof"}}),
         ("mayday Park · found Park", "mayday 1 clear", {Way.ENDED: {"Mayday 1"}}),
@@ -95,7 +107,9 @@ def test_striking_out_a_stamp_does_not_clear_the_floor_that_stood_against_it():
 
 
 def test_counting_an_unknown_crew_does_not_bring_it_out_with_a_tag_that_stood_apart():
-    driver_outside = "arrive E7 · add Eng Jo Judd to E7 · Judd to div a · 14:02 E7 to div 2 · 14:06"
+    driver_outside = (
+        "arrive E7 · add Eng Jo Judd to E7 · Judd to div a · 14:02 E7 to div 2 · 14:06"
+    )
     assert found(driver_outside, "crew E7: Lt Al Boyd, Eng Jo Judd") == {}
 
 
@@ -129,7 +143,9 @@ def test_an_evacuation_that_is_called_off_is_not_concluded():
 
 
 def test_a_clear_building_is_concluded_from_its_last_floor():
-    assert side_effects(TWO_FLOORS, "primary div 2 clear") == {Way.CLEAR: {"Division 2"}}
+    assert side_effects(TWO_FLOORS, "primary div 2 clear") == {
+        Way.CLEAR: {"Division 2"}
+    }
 
 
 def test_a_stamp_over_a_floor_that_is_not_clear_is_not_concluded():

@@ -20,8 +20,12 @@ from tests.fireground import CREWS
 def played(monkeypatch):
     """Tests make no noise, do not keep the machine awake, and ask it nothing."""
     heard = []
-    monkeypatch.setattr(sounds.Sounds, "play", lambda _, name: heard.append(name) or True)
-    monkeypatch.setattr(awake.KeepAwake, "_hold", lambda _, release: heard.append("awake"))
+    monkeypatch.setattr(
+        sounds.Sounds, "play", lambda _, name: heard.append(name) or True
+    )
+    monkeypatch.setattr(
+        awake.KeepAwake, "_hold", lambda _, release: heard.append("awake")
+    )
     monkeypatch.setattr(laptop, "read_health", lambda _: Health())
     monkeypatch.setattr(laptop, "_printer_names", list)
     return heard
@@ -54,7 +58,8 @@ def user(launch):
     """Four units on scene, in Staging, and BC1 in command."""
     user = launch()
     user.enter("incident 418 Alder Street")
-    # Past the entry bar, whose previews would double the time of this for hundreds of tests.
+    # Past the entry bar, whose previews would double the time of this for hundreds of
+    # tests.
     for text in CREWS:
         line = read_line(user.session, text)
         assert user.session.do_line(line.command, None, "", Typed(text))
@@ -68,4 +73,6 @@ def windows_touch(monkeypatch):
     now = [0.0]
     for module in (pointer, touches, controls, check):
         monkeypatch.setattr(module, "monotonic", lambda: now[0])
-    return lambda user: WindowsTouch(user, lambda seconds: now.__setitem__(0, now[0] + seconds))
+    return lambda user: WindowsTouch(
+        user, lambda seconds: now.__setitem__(0, now[0] + seconds)
+    )

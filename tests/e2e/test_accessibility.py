@@ -1,4 +1,6 @@
-"""The painted board is in the accessibility tree, and can be worked from the keyboard."""
+"""The painted board is in the accessibility tree, and can be worked from
+the keyboard.
+"""
 
 from PySide6.QtCore import QPoint
 from PySide6.QtGui import QAccessible
@@ -29,7 +31,9 @@ def test_the_tree_offers_what_the_picture_lists_in_the_same_boxes(user):
     for group in user.boxes.values():
         for name, box in group.items():
             named = found.get(name) or found[name.rpartition(" (")[0]]
-            assert tuple(box) in [each.rect().translated(-origin).getRect() for each in named], name
+            assert tuple(box) in [
+                each.rect().translated(-origin).getRect() for each in named
+            ], name
     assert found["Cy Park"][0].text(QAccessible.Text.Description) == "MAYDAY"
 
 
@@ -63,12 +67,18 @@ def test_every_place_passport_and_tag_is_reached_with_the_arrow_keys(user):
                 handle.setFocus()
                 user.key(arrow)
                 waiting.append(QApplication.focusWidget())
-    assert {name for group in ("places", "passports", "names") for name in user.boxes[group]} <= set(reached.values())
+    assert {
+        name for group in ("places", "passports", "names") for name in user.boxes[group]
+    } <= set(reached.values())
 
 
 def test_a_crew_is_moved_from_the_keyboard_and_tab_goes_on_to_every_button(user):
     user.key("Tab")
-    handles = {each.accessibleName(): each for each in user.window.canvas.children() if isinstance(each, Handle)}
+    handles = {
+        each.accessibleName(): each
+        for each in user.window.canvas.children()
+        if isinstance(each, Handle)
+    }
     for name in ("E1", "Roof"):
         handles[name].setFocus()
         user.key("Return")
@@ -77,4 +87,11 @@ def test_a_crew_is_moved_from_the_keyboard_and_tab_goes_on_to_every_button(user)
     while len(stops) < 60 and (not stops or stops[-1] != "Entry bar"):
         user.key("Tab")
         stops.append(focused())
-    assert {"Undo", "MAYDAY", "EVACUATE", "Two out: nobody standing by", "Knockdown", "Entry bar"} <= set(stops)
+    assert {
+        "Undo",
+        "MAYDAY",
+        "EVACUATE",
+        "Two out: nobody standing by",
+        "Knockdown",
+        "Entry bar",
+    } <= set(stops)

@@ -23,4 +23,7 @@ def test_one_key_keeps_any_other_line_as_a_note_at_the_time_when_it_was_typed(us
     user.wait(90)
     user.key("F12")
     entry = user.session.journal.entries[-1]
-    assert (entry.text, round(entry.at - typed_at)) == ("Note: red cross wants a word", 0)
+    assert (entry.text, round(entry.at - typed_at)) == (
+        "Note: red cross wants a word",
+        0,
+    )

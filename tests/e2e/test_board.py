@@ -10,25 +10,43 @@ from tests.board.layouts import SIZES, overlap
 from tests.e2e.user import LEFT, PLAIN
 
 
-def test_on_a_new_incident_the_address_is_just_typed_and_a_unit_needs_only_a_name_and_a_count(launch):
+def test_on_a_new_incident_address_is_just_typed_and_a_unit_needs_only_name_and_count(
+    launch,
+):
     user = launch()
     user.press("START INCIDENT")
     user.type("9 Birch Lane\n")
     user.press("Add a unit", "E", "7", "Crew 3")
     user.wait(65)
-    assert (user.board["counts"]["on_scene"], "1m 05s elapsed" in user.reads()) == (3, True)
+    assert (user.board["counts"]["on_scene"], "1m 05s elapsed" in user.reads()) == (
+        3,
+        True,
+    )
     user.press("Birch Command", "5 min earlier")
-    assert (user.board["incident"]["address"], user.board["incident"]["elapsed_seconds"]) == ("9 Birch Lane", 365)
+    assert (
+        user.board["incident"]["address"],
+        user.board["incident"]["elapsed_seconds"],
+    ) == ("9 Birch Lane", 365)
 
 
 @pytest.mark.parametrize(
     ("line", "address"),
-    [("9 Birch Lane", "9 Birch Lane"), ("Main and Third", "Main and Third"), ("E1 to dvi 2", None), ("par E1", None)],
+    [
+        ("9 Birch Lane", "9 Birch Lane"),
+        ("Main and Third", "Main and Third"),
+        ("E1 to dvi 2", None),
+        ("par E1", None),
+    ],
 )
-def test_typing_an_address_on_the_start_screen_starts_the_incident_but_a_slip_does_not(launch, line, address):
+def test_typing_an_address_on_the_start_screen_starts_the_incident_but_a_slip_does_not(
+    launch, line, address
+):
     user = launch()
     user.type(f"{line}\n")
-    assert (user.board["incident"]["address"], user.session.live) == (address, address is not None)
+    assert (user.board["incident"]["address"], user.session.live) == (
+        address,
+        address is not None,
+    )
 
 
 def test_dragging_moves_a_passport_or_one_tag_from_the_dock(user):
@@ -66,24 +84,47 @@ def test_a_drag_from_a_name_takes_the_whole_passport(user):
 def test_tap_then_tap_moves_and_tapping_two_crews_in_turn_does_not(user):
     for target in ("E1", "E2", "L1"):
         user.tap(target)
-    assert (user.dock, user.said) == ("PickedPage", "Rae Okafor (BC1) has command; BC1 (1) to Command")
+    assert (user.dock, user.said) == (
+        "PickedPage",
+        "Rae Okafor (BC1) has command; BC1 (1) to Command",
+    )
     user.press("FF Ben Kemp")
     for target in ("Rehab", "E2", "Division 1"):
         user.tap(target)
-    assert [*map(user.where, ("Kemp", "L1", "E2")), user.dock] == ["Rehab", "Staging", "Division 1", "AtRestPage"]
+    assert [*map(user.where, ("Kemp", "L1", "E2")), user.dock] == [
+        "Rehab",
+        "Staging",
+        "Division 1",
+        "AtRestPage",
+    ]
 
 
-def test_a_responding_unit_dropped_on_the_commanders_box_arrives_and_takes_command(user):
+def test_a_responding_unit_dropped_on_the_commanders_box_arrives_and_takes_command(
+    user,
+):
     user.enter("crew BC2: Chief Sol Rowe")
     user.drag("BC2", "BC1")
-    assert (user.board["incident"]["commander"], user.where("BC2"), user.taps) == ("BC2", "Command", 1)
+    assert (user.board["incident"]["commander"], user.where("BC2"), user.taps) == (
+        "BC2",
+        "Command",
+        1,
+    )
     user.press("Undo")
     assert user.where("BC2") is None
 
 
-def test_a_drop_on_a_free_cell_asks_which_place_and_a_drop_on_a_panel_changes_nothing(user):
+def test_a_drop_on_a_free_cell_asks_which_place_and_a_drop_on_a_panel_changes_nothing(
+    user,
+):
     under_the_panel = user.point("Division B")
-    user.drag("E1", next(tile for tile in user.window.canvas.tiles if tile.target.part == Part.FREE_PLACE))
+    user.drag(
+        "E1",
+        next(
+            tile
+            for tile in user.window.canvas.tiles
+            if tile.target.part == Part.FREE_PLACE
+        ),
+    )
     entries = len(user.session.journal.entries)
     user.drag("E2", under_the_panel)
     assert len(user.session.journal.entries) == entries
@@ -96,7 +137,11 @@ def test_the_entry_bar_completes_says_what_enter_will_do_and_keeps_a_refused_lin
     assert "Enter: E1 (4) to Search Group" in user.reads()
     user.type("\ne9 to roof\n")
     user.key("Escape")
-    assert (user.where("E1"), user.window.footer.entry.text(), "Nearest" in user.reads()) == (
+    assert (
+        user.where("E1"),
+        user.window.footer.entry.text(),
+        "Nearest" in user.reads(),
+    ) == (
         "Search Group",
         "e9 to roof",
         True,
@@ -133,12 +178,20 @@ def test_undo_redo_strike_out_and_time_correction_by_mouse(user):
     user.press("Redo", "Log")
     user.fill("Search", "e1 division")
     entries = user.window.panels.panel._list
-    user.tap(entries.viewport().mapTo(user.window, entries.visualRect(entries.model().index(2)).center()))
+    user.tap(
+        entries.viewport().mapTo(
+            user.window, entries.visualRect(entries.model().index(2)).center()
+        )
+    )
     user.press("5 min earlier")
     assert "air 5:00" in user.drawn("E1")
     user.press("Strike out")
     struck = entries.currentIndex()
-    assert (user.where("E1"), "struck out" in struck.data(), struck.data(Qt.ItemDataRole.FontRole).strikeOut()) == (
+    assert (
+        user.where("E1"),
+        "struck out" in struck.data(),
+        struck.data(Qt.ItemDataRole.FontRole).strikeOut(),
+    ) == (
         "Staging",
         True,
         True,
@@ -149,9 +202,15 @@ def test_an_act_that_needs_a_reason_takes_one_tap_more(user):
     user.drag("E1", "Division 1")
     user.tap("E1")
     user.press("Release")
-    assert (user.where("E1"), "in the hazard zone" in user.reads()) == ("Division 1", True)
+    assert (user.where("E1"), "in the hazard zone" in user.reads()) == (
+        "Division 1",
+        True,
+    )
     user.press("Go ahead: confirmed by radio")
-    assert (user.where("E1"), user.session.journal.entries[-1].reason) == (None, "Confirmed by radio")
+    assert (user.where("E1"), user.session.journal.entries[-1].reason) == (
+        None,
+        "Confirmed by radio",
+    )
 
 
 def test_a_bounced_tap_does_not_land_on_whatever_moved_under_it(user):
@@ -164,12 +223,24 @@ def test_a_bounced_tap_does_not_land_on_whatever_moved_under_it(user):
 @pytest.mark.parametrize("size", SIZES)
 def test_nothing_on_the_board_moves_whatever_the_dock_or_a_panel_shows(launch, size):
     def board():
-        return {group: boxes for group, boxes in user.boxes.items() if group != "buttons"}
+        return {
+            group: boxes for group, boxes in user.boxes.items() if group != "buttons"
+        }
 
     user = launch(demo=True, size=size)
     before = board()
     assert len(before["names"]) >= 52
-    for step in ("E7", "Done", "Log", "PAR in", "MAYDAY", "Kemp", "EVACUATE", "Command", "Print"):
+    for step in (
+        "E7",
+        "Done",
+        "Log",
+        "PAR in",
+        "MAYDAY",
+        "Kemp",
+        "EVACUATE",
+        "Command",
+        "Print",
+    ):
         if step in ("E7", "Kemp"):
             user.tap(step)
         else:
@@ -177,7 +248,9 @@ def test_nothing_on_the_board_moves_whatever_the_dock_or_a_panel_shows(launch, s
         assert board() == before, step
         assert {"MAYDAY", "EVACUATE"} <= user.boxes["buttons"].keys()
         if user.window.panels.isVisible():
-            assert not overlap(user.window.panels.geometry().getRect(), before["places"]["Division 2"])
+            assert not overlap(
+                user.window.panels.geometry().getRect(), before["places"]["Division 2"]
+            )
     user.finish_job()
 
 
@@ -188,7 +261,10 @@ def test_the_board_is_not_laid_out_again_under_a_pressed_pointer_and_then_glides
     user.session.do(TidyBoard())
     assert user.boxes["passports"] == before
     user.let_go(point)
-    assert (user.window.canvas.gliding, user.boxes["passports"]["E2"][0] < before["E2"][0]) == (True, True)
+    assert (
+        user.window.canvas.gliding,
+        user.boxes["passports"]["E2"][0] < before["E2"][0],
+    ) == (True, True)
 
 
 def test_an_alert_keeps_its_slot_when_the_one_before_it_goes(user):
@@ -201,8 +277,20 @@ def test_an_alert_keeps_its_slot_when_the_one_before_it_goes(user):
 def test_buttons_are_at_least_44_pixels_high(user):
     for line in ("E1 to div 1", "par", "mayday", "mayday 1 is Park", "evacuate"):
         user.enter(line)
-        shelves = (user.window.header, user.window.alert_row, user.window.dock, user.window.footer)
-        assert min(min(each.size().toTuple()) for shelf in shelves for each in shelf.buttons_in_order()) >= 44
+        shelves = (
+            user.window.header,
+            user.window.alert_row,
+            user.window.dock,
+            user.window.footer,
+        )
+        assert (
+            min(
+                min(each.size().toTuple())
+                for shelf in shelves
+                for each in shelf.buttons_in_order()
+            )
+            >= 44
+        )
 
 
 def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
@@ -216,11 +304,19 @@ def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
             f"{', '.join(units)} to div {floor + 1}",
         )
     user.enter("name E125 #2: Zed Amin")
-    slots = sum(len(plot.slots) for name, plot in user.window.arrangement().plots.items() if name != "Command")
+    slots = sum(
+        len(plot.slots)
+        for name, plot in user.window.arrangement().plots.items()
+        if name != "Command"
+    )
     assert (user.board["counts"]["on_scene"], slots) == (500, 125)
     user.finish_gliding()
     seen = set(user.boxes["passports"])
-    while more := [tile for tile in user.window.canvas.tiles if tile.target.part == Part.SCROLL_DOWN]:
+    while more := [
+        tile
+        for tile in user.window.canvas.tiles
+        if tile.target.part == Part.SCROLL_DOWN
+    ]:
         user.tap(more[0])
         seen |= set(user.boxes["passports"])
     assert len(seen) == 125
@@ -231,7 +327,14 @@ def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
 
 
 @pytest.mark.parametrize(
-    "name", ["Division 2", "Subdivision 12", "Exposure B1", "Lakeside Engine 4101", "Tanker 41 #2"]
+    "name",
+    [
+        "Division 2",
+        "Subdivision 12",
+        "Exposure B1",
+        "Lakeside Engine 4101",
+        "Tanker 41 #2",
+    ],
 )
 def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, name):
     text, size = fitted(name, room := 56 if len(name) < 11 else 62, 16, True)
@@ -246,8 +349,14 @@ def test_the_air_clock_gives_way_before_a_unit_name_is_cut(launch, name, size):
     user.enter("incident", f"crew {name}: 2", f"{name} to div 1")
     user.wait(1265)
     (title,) = (tile for tile in user.window.canvas.tiles if tile.text == name)
-    (clock,) = (tile for tile in user.window.canvas.tiles if tile.text.endswith(("21:05", "21m05")))
-    assert [fitted(tile.text, tile.rect[2], tile.size, True)[0] for tile in (title, clock)] == [name, clock.text]
+    (clock,) = (
+        tile
+        for tile in user.window.canvas.tiles
+        if tile.text.endswith(("21:05", "21m05"))
+    )
+    assert [
+        fitted(tile.text, tile.rect[2], tile.size, True)[0] for tile in (title, clock)
+    ] == [name, clock.text]
 
 
 def test_a_name_that_looks_like_markup_is_painted_as_typed(user):
@@ -272,11 +381,17 @@ def test_the_window_fits_a_small_laptop_at_150_percent(launch):
 def test_text_contrast_is_at_least_4_5_to_1(theme):
     def light(name):
         parts = [
-            part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in QColor(name).getRgbF()[:3]
+            part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4
+            for part in QColor(name).getRgbF()[:3]
         ]
         return 0.2126 * parts[0] + 0.7152 * parts[1] + 0.0722 * parts[2] + 0.05
 
-    pairs = [sorted((light(tone.fill), light(ink))) for tone in theme.values() for ink in (tone.ink, tone.faint) if ink]
+    pairs = [
+        sorted((light(tone.fill), light(ink)))
+        for tone in theme.values()
+        for ink in (tone.ink, tone.faint)
+        if ink
+    ]
     assert min(bright / dark for dark, bright in pairs) >= 4.5
 
 

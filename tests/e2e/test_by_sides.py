@@ -8,7 +8,11 @@ from tests.fireground import CREWS
 
 
 def half(user, place, which):
-    (tile,) = (each for each in user.window.canvas.tiles if each.name == f"{place}, {which.name.lower()}")
+    (tile,) = (
+        each
+        for each in user.window.canvas.tiles
+        if each.name == f"{place}, {which.name.lower()}"
+    )
     return tile
 
 
@@ -17,11 +21,15 @@ def on_the_board(user, words):
 
 
 def inside(user, unit):
-    return next(each["in_hazard"] for each in user.board["units"] if each["name"] == unit)
+    return next(
+        each["in_hazard"] for each in user.board["units"] if each["name"] == unit
+    )
 
 
 def standing(user, unit):
-    return next(each["standing"] for each in user.board["units"] if each["name"] == unit)
+    return next(
+        each["standing"] for each in user.board["units"] if each["name"] == unit
+    )
 
 
 @pytest.fixture
@@ -32,9 +40,17 @@ def sides(user):
 
 
 def test_the_half_that_a_passport_is_dropped_on_says_whether_it_is_inside(sides):
-    for place, which in [("A", Half.INSIDE), ("A", Half.OUTSIDE), ("C", Half.INSIDE), ("B", Half.OUTSIDE)]:
+    for place, which in [
+        ("A", Half.INSIDE),
+        ("A", Half.OUTSIDE),
+        ("C", Half.INSIDE),
+        ("B", Half.OUTSIDE),
+    ]:
         sides.drag("E1", half(sides, f"Division {place}", which))
-        assert (sides.where("E1"), inside(sides, "E1")) == (f"Division {place}", which == Half.INSIDE)
+        assert (sides.where("E1"), inside(sides, "E1")) == (
+            f"Division {place}",
+            which == Half.INSIDE,
+        )
     sides.tap("E2")
     sides.tap(half(sides, "Division D", Half.INSIDE))
     sides.drag("L1", "E2")
@@ -44,7 +60,11 @@ def test_the_half_that_a_passport_is_dropped_on_says_whether_it_is_inside(sides)
 def test_one_name_goes_in_alone_and_a_crew_outside_a_roof_is_on_deck_for_it(sides):
     sides.enter("E1 to div a", "L1 to roof")
     sides.drag_name("Park", half(sides, "Division A", Half.INSIDE), "Only Park")
-    assert [each["name"] for each in sides.board["people"] if each["in_hazard"] and each["unit"] == "E1"] == ["Cy Park"]
+    assert [
+        each["name"]
+        for each in sides.board["people"]
+        if each["in_hazard"] and each["unit"] == "E1"
+    ] == ["Cy Park"]
     sides.drag("E2", half(sides, "Roof", Half.OUTSIDE))
     assert (sides.where("E2"), standing(sides, "E2")) == ("Roof", "on_deck")
 
@@ -56,10 +76,18 @@ def test_relief_recycling_and_new_cylinders_take_one_tap_each(sides):
     sides.drag("E2", half(sides, "Division A", Half.OUTSIDE))
     sides.press("Put E2 on deck")
     sides.taps = 0
-    for words in ("Relieve E1 with E2", "E1 reports out: recycle", "New cylinders for E1"):
+    for words in (
+        "Relieve E1 with E2",
+        "E1 reports out: recycle",
+        "New cylinders for E1",
+    ):
         sides.wait(5)
         sides.tap(on_the_board(sides, words))
-    assert (inside(sides, "E2"), standing(sides, "E1"), sides.taps) == (True, "on_deck", 3)
+    assert (inside(sides, "E2"), standing(sides, "E1"), sides.taps) == (
+        True,
+        "on_deck",
+        3,
+    )
 
 
 def test_going_defensive_offers_sides_and_never_does_it_unasked(user):
@@ -80,7 +108,15 @@ def test_a_hazard_is_put_on_a_place_and_lifted_by_mouse(sides):
 
 
 def test_a_wrong_name_is_replaced_in_two_taps_and_a_second_rit_is_offered(user):
-    user.enter("E1 to div 1", "L1 to div 2", "E2 to rit", "crew R1: 4", "crew M1: 2", "arrive M1, R1", "mayday Park")
+    user.enter(
+        "E1 to div 1",
+        "L1 to div 2",
+        "E2 to rit",
+        "crew R1: 4",
+        "crew M1: 2",
+        "arrive M1, R1",
+        "mayday Park",
+    )
     user.taps = 0
     user.press("Replace the name")
     user.tap("Kemp")
@@ -96,36 +132,61 @@ def test_a_wrong_name_is_replaced_in_two_taps_and_a_second_rit_is_offered(user):
 def test_a_panel_names_each_crew_inside_that_it_covers(user):
     user.enter("E1 to div c: primary search", "E2 to div 1")
     user.press("Log")
-    assert "E1 · Division C · air 0:00 A. Reyes, B. Lund, C. Park, N. Iqbal" in user.reads()
+    assert (
+        "E1 · Division C · air 0:00 A. Reyes, B. Lund, C. Park, N. Iqbal"
+        in user.reads()
+    )
     assert "E2 · " not in user.reads()
     assert not user.window.covered.geometry().intersects(user.window.panels.geometry())
 
 
 def test_a_full_board_offers_tidy(user):
-    user.enter(*(line for number in range(6) for line in (f"crew R{number}: 4", f"R{number} to div 1")))
-    assert user.tile(Target(Part.PLACE, "Division 1")) and "Division 1, continued" in user.boxes["places"]
+    user.enter(
+        *(
+            line
+            for number in range(6)
+            for line in (f"crew R{number}: 4", f"R{number} to div 1")
+        )
+    )
+    assert (
+        user.tile(Target(Part.PLACE, "Division 1"))
+        and "Division 1, continued" in user.boxes["places"]
+    )
     user.press("The board is full: tidy it")
     assert "Division 1, continued" not in user.boxes["places"]
 
 
-@pytest.mark.parametrize(("size", "height"), [((1093, 560), 35), ((1366, 700), 44), ((1920, 1080), 62)])
+@pytest.mark.parametrize(
+    ("size", "height"), [((1093, 560), 35), ((1366, 700), 44), ((1920, 1080), 62)]
+)
 def test_a_panel_scales_with_the_window(launch, size, height):
     user = launch(size=size)
     user.enter("incident 418 Alder Street", *CREWS)
     user.press("Menu")
-    assert {each.height() for each in user.window.panels.findChildren(Button) if each.isVisible()} == {height}
+    assert {
+        each.height()
+        for each in user.window.panels.findChildren(Button)
+        if each.isVisible()
+    } == {height}
 
 
 def test_a_crew_that_comes_out_crosses_the_wall_and_one_still_inside_says_so(sides):
-    sides.enter("E1 to div a: interior attack", "L1 to div a: primary search", "E2 to div b: interior attack")
+    sides.enter(
+        "E1 to div a: interior attack",
+        "L1 to div a: primary search",
+        "E2 to div b: interior attack",
+    )
     wall = half(sides, "Division A", Half.OUTSIDE).rect
     sides.press("EVACUATE", "L1 reports out")
     sides.finish_gliding()
     assert half(sides, "Division A", Half.OUTSIDE).rect == wall
     assert (
-        sides.boxes["passports"]["L1"][0] >= sides.boxes["passports"]["E1"][0] + 2 * sides.boxes["passports"]["E1"][2]
+        sides.boxes["passports"]["L1"][0]
+        >= sides.boxes["passports"]["E1"][0] + 2 * sides.boxes["passports"]["E1"][2]
     )
-    assert "IN 4?" in " ".join(sides.drawn("E2")) and "IN" not in " ".join(sides.drawn("L1"))
+    assert "IN 4?" in " ".join(sides.drawn("E2")) and "IN" not in " ".join(
+        sides.drawn("L1")
+    )
 
 
 def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport(user):
@@ -137,7 +198,9 @@ def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport
         "Nia Iqbal",
     }
     user.enter("injury Park", "transport Park by M1 to Mercy")
-    assert [each.place for each in user.window.session.state.injuries.values()] == ["Division 1"]
+    assert [each.place for each in user.window.session.state.injuries.values()] == [
+        "Division 1"
+    ]
     user.fill("Find", "Park")
     assert "transported" in user.said and "Mercy" in user.said
 

@@ -16,17 +16,37 @@ from parboard.ui.widgets.controls import Button
 def test_a_single_engine_call_shows_no_structure(launch):
     user = launch()
     user.enter("incident", "crew E1: 3", "arrive E1")
-    slots = [tile.text for tile in user.window.canvas.tiles if tile.target.part in (Part.POSITION, Part.FREE_POSITION)]
+    slots = [
+        tile.text
+        for tile in user.window.canvas.tiles
+        if tile.target.part in (Part.POSITION, Part.FREE_POSITION)
+    ]
     assert slots == ["Incident Commander", "+ Position"]
 
 
-def test_a_supervisor_is_named_a_dragged_tag_fills_a_position_and_grouping_draws_the_chart(user):
+def test_a_supervisor_is_named_a_dragged_tag_fills_position_and_grouping_draws_chart(
+    user,
+):
     user.enter("E1 to div 1", "L1 to div 2", "E2 to div 2")
     user.tap(user.heading("Division 1"))
     user.press("Name a supervisor", "Ana Reyes", "Close")
     user.drag("Ames", Target(Part.POSITION, "Safety"))
-    user.press("Command", "Organization", "Division 1", "Division 2", "Group", "Task Force", "L1", "E2", "Group")
-    tree = [(box.title, bool(box.holder)) for _, box in organization(user.session.state).walk() if box.kind != "unit"]
+    user.press(
+        "Command",
+        "Organization",
+        "Division 1",
+        "Division 2",
+        "Group",
+        "Task Force",
+        "L1",
+        "E2",
+        "Group",
+    )
+    tree = [
+        (box.title, bool(box.holder))
+        for _, box in organization(user.session.state).walk()
+        if box.kind != "unit"
+    ]
     assert tree == [
         ("Command", True),
         ("Safety", True),
@@ -36,20 +56,31 @@ def test_a_supervisor_is_named_a_dragged_tag_fills_a_position_and_grouping_draws
         ("Task Force 1", True),
     ]
     chart = user.window.findChild(Chart)
-    user.tap(chart.mapTo(user.window, next(rect for rect, box in chart.boxes if box.kind == "branch").center()))
+    user.tap(
+        chart.mapTo(
+            user.window,
+            next(rect for rect, box in chart.boxes if box.kind == "branch").center(),
+        )
+    )
     user.press("Eve Ward")
-    assert (user.said, user.where("Ames")) == ("Eve Ward (L1) directs Branch 1", "Division 2")
+    assert (user.said, user.where("Ames")) == (
+        "Eve Ward (L1) directs Branch 1",
+        "Division 2",
+    )
 
 
 def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user):
     user.press("Command", "E1", "A", "Two-story", "House", "Fire showing", "Offensive")
     assert (
-        "E1 on scene, side A of a two-story house, fire showing. Offensive strategy. This is Alder Command."
-        in user.reads()
-    )
+        "E1 on scene, side A of a two-story house, fire showing. "
+        "Offensive strategy. This is Alder Command."
+    ) in user.reads()
     user.press("Close")
     user.drag("E2", "BC1")
-    assert (user.board["incident"]["commander"], "13 on scene, 0 in the hazard zone" in user.reads()) == ("E2", True)
+    assert (
+        user.board["incident"]["commander"],
+        "13 on scene, 0 in the hazard zone" in user.reads(),
+    ) == ("E2", True)
     user.press(
         "Log it as given",
         "Checklist",
@@ -65,7 +96,9 @@ def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user
 
 def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(user):
     def at(x, y):
-        pad = next(each for each in user.window.findChildren(SketchPad) if each.isVisible())
+        pad = next(
+            each for each in user.window.findChildren(SketchPad) if each.isVisible()
+        )
         return pad.mapTo(user.window, pad.rect().center() + QPoint(x, y))
 
     user.press("Command", "Sketch")
@@ -74,7 +107,9 @@ def test_the_sketch_takes_markers_and_a_pen_and_is_undone_like_anything_else(use
     user.tap(at(100, 80))
     user.tap(at(-100, 80))
     user.press("Undo")
-    assert [(mark.kind, len(mark.points) > 1) for mark in user.session.state.sketch] == [
+    assert [
+        (mark.kind, len(mark.points) > 1) for mark in user.session.state.sketch
+    ] == [
         ("pen", True),
         ("hydrant", False),
     ]
@@ -88,10 +123,15 @@ def test_the_second_monitor_follows_the_board_and_takes_no_input(user):
     monitor = user.window.monitor
     assert "CY PARK" in str(monitor.alert_row.items)
     buttons = [each.label for each in monitor.findChildren(Button) if each.isVisible()]
-    assert ("MAYDAY" in buttons, "Division 1" in [tile.name for tile in monitor.canvas.tiles]) == (False, True)
+    assert (
+        "MAYDAY" in buttons,
+        "Division 1" in [tile.name for tile in monitor.canvas.tiles],
+    ) == (False, True)
     before = len(user.session.journal.entries), user.dock
     for tile in monitor.canvas.tiles:
-        QTest.mouseClick(monitor.canvas, Qt.MouseButton.LeftButton, pos=QRect(*tile.rect).center())
+        QTest.mouseClick(
+            monitor.canvas, Qt.MouseButton.LeftButton, pos=QRect(*tile.rect).center()
+        )
     assert (len(user.session.journal.entries), user.dock) == before
 
 
@@ -101,7 +141,9 @@ def test_a_window_last_seen_on_a_monitor_that_is_gone_opens_on_one_that_is_there
     assert laptop.contains(placed((1400, 50, 1200, 800), [laptop]))
 
 
-def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_report(user):
+def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_report(
+    user,
+):
     user.enter("E1 to div 1")
     user.press("Menu", "Terminate command")
     assert "In the hazard zone: Ana Reyes" in user.reads()
@@ -119,19 +161,40 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
 
 COMMON = {
     "Move a passport": (lambda u: u.drag("E1", "Rehab"), "E1 (4) to Rehab"),
-    "Move without dragging": (lambda u: (u.tap("E1"), u.tap("Rehab")), "E1 (4) to Rehab"),
-    "Give a task": (lambda u: (u.tap("E1"), u.press("Give a task", "Salvage")), "E1: salvage"),
-    "Change cylinders": (lambda u: (u.tap("E1"), u.press("New cylinders")), "changed cylinders"),
-    "Add a unit with no roster": (lambda u: u.press("+ Unit", "E", "7", "Crew 4"), "E7 (4) on scene"),
+    "Move without dragging": (
+        lambda u: (u.tap("E1"), u.tap("Rehab")),
+        "E1 (4) to Rehab",
+    ),
+    "Give a task": (
+        lambda u: (u.tap("E1"), u.press("Give a task", "Salvage")),
+        "E1: salvage",
+    ),
+    "Change cylinders": (
+        lambda u: (u.tap("E1"), u.press("New cylinders")),
+        "changed cylinders",
+    ),
+    "Add a unit with no roster": (
+        lambda u: u.press("+ Unit", "E", "7", "Crew 4"),
+        "E7 (4) on scene",
+    ),
     "Stamp a benchmark": (lambda u: u.press("Knockdown"), "Benchmark: knockdown"),
     "Change strategy": (lambda u: u.press("Strategy", "Defensive"), "defensive"),
     "Transfer command": (lambda u: u.drag("E2", "BC1"), "Command transferred"),
-    "Name a supervisor": (lambda u: u.press("Make Reyes supervisor"), "supervises Division A"),
+    "Name a supervisor": (
+        lambda u: u.press("Make Reyes supervisor"),
+        "supervises Division A",
+    ),
     "PAR of four crews": (
-        lambda u: (u.press("PAR in"), [u.tap(each) for each in ("E1", "E2", "L1", "BC1")]),
+        lambda u: (
+            u.press("PAR in"),
+            [u.tap(each) for each in ("E1", "E2", "L1", "BC1")],
+        ),
         "PAR complete",
     ),
-    "Mayday with a name": (lambda u: (u.press("MAYDAY"), u.tap("Park")), "MAYDAY 1: Cy Park"),
+    "Mayday with a name": (
+        lambda u: (u.press("MAYDAY"), u.tap("Park")),
+        "MAYDAY 1: Cy Park",
+    ),
     "Order an evacuation": (lambda u: u.press("EVACUATE"), "EVACUATION ordered"),
     "Undo": (lambda u: u.press("Undo"), "Undone"),
 }
@@ -139,8 +202,13 @@ COMMON = {
 
 @pytest.mark.parametrize("action", COMMON)
 def test_the_tap_counts_in_the_guide_are_true(user, action):
-    guide = (Path(__file__).parents[2] / "docs" / "guide.md").read_text(encoding="utf-8")
+    guide = (Path(__file__).parents[2] / "docs" / "guide.md").read_text(
+        encoding="utf-8"
+    )
     user.enter("E1 to div a")
     do, said = COMMON[action]
     do(user)
-    assert (said in user.said, user.taps) == (True, int(re.search(rf"\| {action} \| (\d+) \|", guide)[1]))
+    assert (said in user.said, user.taps) == (
+        True,
+        int(re.search(rf"\| {action} \| (\d+) \|", guide)[1]),
+    )

@@ -20,7 +20,11 @@ def station(launch):
 
 def riding(user, pane, text):
     sheet = getattr(user.window.findChild(RidingBoard), pane)
-    tag = next(each for each in sheet.findChildren(Tag) if each.isVisible() and each.label == text)
+    tag = next(
+        each
+        for each in sheet.findChildren(Tag)
+        if each.isVisible() and each.label == text
+    )
     return tag.mapTo(user.window, tag.rect().center())
 
 
@@ -30,14 +34,23 @@ def shown_in(user, unit, place):
 
 def crews(user):
     department = user.session.department
-    return {unit.name: [member.last for member in department.crew(unit.name)] for unit in department.units}
+    return {
+        unit.name: [member.last for member in department.crew(unit.name)]
+        for unit in department.units
+    }
 
 
-def test_names_are_dragged_and_tapped_onto_passports_and_kept_as_a_shifts_default(station):
-    station.drag(riding(station, "names", "Wes Tate"), riding(station, "passports", "E1"))
+def test_names_are_dragged_and_tapped_onto_passports_and_kept_as_a_shifts_default(
+    station,
+):
+    station.drag(
+        riding(station, "names", "Wes Tate"), riding(station, "passports", "E1")
+    )
     station.tap(riding(station, "passports", "Bo Lund"))
     station.tap(riding(station, "passports", "BC1"))
-    station.drag(riding(station, "passports", "Ana Reyes"), riding(station, "names", "Wes Tate"))
+    station.drag(
+        riding(station, "passports", "Ana Reyes"), riding(station, "names", "Wes Tate")
+    )
     expected = {"E1": ["Nguyễn", "Tate"], "BC1": ["Okafor", "Lund"]}
     assert crews(station) == expected
     station.press("Keep as B's", "Clear the list", "Load B shift")
@@ -46,17 +59,28 @@ def test_names_are_dragged_and_tapped_onto_passports_and_kept_as_a_shifts_defaul
     assert crews(station) == {"E1": [], "BC1": []}
 
 
-def test_one_tap_brings_a_unit_or_an_alarm_a_stale_list_is_flagged_and_a_rider_is_swapped(station):
+def test_one_tap_brings_a_unit_or_an_alarm_stale_list_is_flagged_and_rider_is_swapped(
+    station,
+):
     station.press("Alarms", "1st alarm", "BC1", "Close")
     station.time.passes(86400)
     station.press("START INCIDENT")
     assert "since the last shift change" in station.window.message.text
     station.press("+ Unit", "E1 (3)", "Dispatch 1st alarm", "Close")
     station.tap("E1")
-    station.press(next(each for each in station.reads().splitlines() if each.endswith(" Bo Lund")))
+    station.press(
+        next(each for each in station.reads().splitlines() if each.endswith(" Bo Lund"))
+    )
     station.press("More…", "Swap or name", "Volunteer Wes Tate")
-    assert [each["name"] for each in station.board["people"]] == ["Ana Reyes", "Wes Tate", "Thảo Nguyễn"]
-    assert station.board["units"][1].items() >= {"name": "BC1", "status": "dispatched", "count": 1}.items()
+    assert [each["name"] for each in station.board["people"]] == [
+        "Ana Reyes",
+        "Wes Tate",
+        "Thảo Nguyễn",
+    ]
+    assert (
+        station.board["units"][1].items()
+        >= {"name": "BC1", "status": "dispatched", "count": 1}.items()
+    )
 
 
 def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
@@ -67,15 +91,26 @@ def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
         user.press("Import", "Paste cells")
         if attempt == 0:
             head = user.window.findChild(QTableView).horizontalHeader()
-            user.tap(head.viewport().mapTo(user.window, QPoint(head.sectionViewportPosition(2) + 20, 20)))
+            user.tap(
+                head.viewport().mapTo(
+                    user.window, QPoint(head.sectionViewportPosition(2) + 20, 20)
+                )
+            )
             user.press("Rank", "Import these")
-            assert ("Nothing was imported" in user.window.message.text, user.session.department.members) == (True, ())
+            assert (
+                "Nothing was imported" in user.window.message.text,
+                user.session.department.members,
+            ) == (True, ())
             user.press("Officer")
         user.press("Import these")
-    assert [(each.name, each.role) for each in user.session.department.members] == [("Al Soto", "officer")]
+    assert [(each.name, each.role) for each in user.session.department.members] == [
+        ("Al Soto", "officer")
+    ]
 
 
-def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, documents):
+def test_members_units_and_settings_are_edited_and_travel_as_one_file(
+    station, documents
+):
     station.press("Members", "Wes Tate", "Entry-qualified", "Units")
     station.fill("Designator", "L9\n")
     station.press("Settings")
@@ -86,7 +121,11 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     station.fill("PAR every", "10\n")
     station.press("Share", "Documents")
     exported = station.session.department
-    assert (exported.settings.par_minutes, exported.units[-1].kind, exported.members[-1].qualified) == (
+    assert (
+        exported.settings.par_minutes,
+        exported.units[-1].kind,
+        exported.members[-1].qualified,
+    ) == (
         10,
         "Ladder",
         False,
@@ -98,7 +137,9 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(station, d
     assert "PAR in 10m 00s" in station.reads()
 
 
-def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(user, documents):
+def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(
+    user, documents
+):
     user.enter('radio name A/B: "C"?')
     user.press("Print")
     assert user.session.worker.busy
@@ -139,18 +180,32 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
     user.press("Menu", "Replay")
     user.key("Home")
     entries = len(user.session.journal.entries)
-    assert (shown_in(user, "E1", "Staging"), "NOT LIVE" in user.reads(), "Two out" in user.reads()) == (
+    assert (
+        shown_in(user, "E1", "Staging"),
+        "NOT LIVE" in user.reads(),
+        "Two out" in user.reads(),
+    ) == (
         True,
         True,
         True,
     )
     user.drag("E2", "Rehab")
     user.key("End")
-    assert (shown_in(user, "E1", "Division 1"), len(user.session.journal.entries)) == (True, entries)
+    assert (shown_in(user, "E1", "Division 1"), len(user.session.journal.entries)) == (
+        True,
+        entries,
+    )
 
 
 def test_exports_are_in_the_menu(user, documents):
-    user.press("Menu", "Copy, hand over", "Save log as CSV", "Save log as JSON", "Save for NERIS", "Save hours as CSV")
+    user.press(
+        "Menu",
+        "Copy, hand over",
+        "Save log as CSV",
+        "Save log as JSON",
+        "Save for NERIS",
+        "Save hours as CSV",
+    )
     user.finish_job()
     assert sorted(path.name.rpartition(" ")[2] for path in documents.iterdir()) == [
         "hours.csv",
@@ -161,7 +216,9 @@ def test_exports_are_in_the_menu(user, documents):
     ]
 
 
-def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch, documents):
+def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(
+    launch, documents
+):
     user = launch()
     user.type("incident 5 Elm St\ncrew e1: 3\ne1 to div 1\nterminate\n")
     user.type("drill over\n")
@@ -171,12 +228,20 @@ def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(launch,
     user.type("\t\n")
     user.key("Return")
     user.finish_job()
-    assert (user.taps, [path.name[11:] for path in documents.iterdir()]) == (0, ["Elm Command packet.pdf"])
+    assert (user.taps, [path.name[11:] for path in documents.iterdir()]) == (
+        0,
+        ["Elm Command packet.pdf"],
+    )
 
 
 @pytest.mark.parametrize(
     ("button", "words"),
-    [("One-page summary", "Summary"), ("Hours", "Apparatus"), ("Exposure", "Time inside"), ("Transport", "Cy Park")],
+    [
+        ("One-page summary", "Summary"),
+        ("Hours", "Apparatus"),
+        ("Exposure", "Time inside"),
+        ("Transport", "Cy Park"),
+    ],
 )
 def test_each_sheet_for_afterwards_is_a_tap_away(user, button, words):
     user.enter("transport Park by M1")
@@ -201,4 +266,6 @@ def test_a_members_history_is_chosen_and_saved_by_pointer(user, documents):
     user.press("Save as CSV", "Save")
     user.finish_job()
     saved = (documents / "Members' history Cy Park.csv").read_text(encoding="utf-8")
-    assert [("Cy Park" in text, "Reyes" in text) for text in (page, saved)] == [(True, False)] * 2
+    assert [("Cy Park" in text, "Reyes" in text) for text in (page, saved)] == [
+        (True, False)
+    ] * 2

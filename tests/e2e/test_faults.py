@@ -18,12 +18,18 @@ def written_on(user, unit):
     return [tile.text for tile in user.window.canvas.tiles if tile.target.card == card]
 
 
-def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right(user, launch):
+def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right(
+    user, launch
+):
     user.enter("E1 to div 1")
     user.close()
     launch.time.passes(420)
     again = launch()
-    assert (again.panel, "air 7:00" in written_on(again, "E1"), "7m 30s" in again.reads()) == (
+    assert (
+        again.panel,
+        "air 7:00" in written_on(again, "E1"),
+        "7m 30s" in again.reads(),
+    ) == (
         "NoneType",
         True,
         True,
@@ -47,34 +53,53 @@ def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
     user.press("Go to the start screen")
     user.time.passes(5)
     user.press("START INCIDENT", "Menu", "Past incidents", "418 Alder Street")
-    assert (user.session.live, "Alder Command" in user.window.replay.items[0].text) == (True, True)
+    assert (user.session.live, "Alder Command" in user.window.replay.items[0].text) == (
+        True,
+        True,
+    )
 
 
 def test_the_next_call_never_lands_in_a_finished_incident(user):
     user.enter("terminate", "incident 9 Birch Lane")
-    assert (user.board["incident"]["name"], user.board["units"]) == ("Birch Command", [])
+    assert (user.board["incident"]["name"], user.board["units"]) == (
+        "Birch Command",
+        [],
+    )
     user.enter("terminate")
     user.wait(3601)
     user.key("F1")
-    assert (user.board["incident"]["name"], len(user.board["maydays"])) == ("Incident", 1)
+    assert (user.board["incident"]["name"], len(user.board["maydays"])) == (
+        "Incident",
+        1,
+    )
 
 
 def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost(user):
     with closing(sqlite3.connect(path := user.session.recorder.path)) as other:
         other.execute("begin exclusive")
         user.drag("E1", "Rehab")
-        assert (user.window.trouble.text.startswith("NOT SAVED"), user.where("E1")) == (True, "Rehab")
+        assert (user.window.trouble.text.startswith("NOT SAVED"), user.where("E1")) == (
+            True,
+            "Rehab",
+        )
         user.window.close()
         assert "Closing now loses them" in user.reads()
     for _ in range(3):
         user.wait(1)
-    assert (user.window.trouble.isVisible(), read(path).journal.entries[-1].text) == (False, "E1 (4) to Rehab")
+    assert (user.window.trouble.isVisible(), read(path).journal.entries[-1].text) == (
+        False,
+        "E1 (4) to Rehab",
+    )
 
 
-def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhere(launch, home, documents):
+def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhere(
+    launch, home, documents
+):
     home.write_bytes(b"a file where the folder should be")
     user = launch()
-    user.press("START INCIDENT", "+ Unit", "E", "1", "Crew 4", "Save elsewhere", "Documents")
+    user.press(
+        "START INCIDENT", "+ Unit", "E", "1", "Crew 4", "Save elsewhere", "Documents"
+    )
     assert (
         user.window.trouble.isVisible(),
         len(read(next(documents.glob("*.parboard"))).journal.state.on_scene()),
@@ -90,7 +115,9 @@ def test_closing_during_an_incident_asks_first(user):
     assert not user.window.isVisible()
 
 
-def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_opened(user, launch):
+def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_opened(
+    user, launch
+):
     path = user.session.recorder.path
     user.close()
     with closing(sqlite3.connect(path)) as connection, connection:
@@ -98,10 +125,15 @@ def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_ope
     again = launch()
     assert "entry 3 is missing" in again.reads()
     again.press("Save what can be read")
-    assert (again.board["incident"]["commander"], "Take a PAR" in again.window.message.text) == ("BC1", True)
+    assert (
+        again.board["incident"]["commander"],
+        "Take a PAR" in again.window.message.text,
+    ) == ("BC1", True)
 
 
-def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, launch, documents, tmp_path, monkeypatch):
+def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(
+    user, launch, documents, tmp_path, monkeypatch
+):
     user.enter("E1 to div 1")
     user.press("Menu", "Copy, hand over", "Hand over")
     user.finish_job()
@@ -111,10 +143,15 @@ def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(user, laun
     relief = launch(file=next(documents.glob("*hand-over.parboard")))
     shutil.rmtree(documents)
     relief.drag("E2", "RIT")
-    assert ("air 3:20" in written_on(relief, "E1"), relief.session.recorder.problem) == (True, "")
+    assert (
+        "air 3:20" in written_on(relief, "E1"),
+        relief.session.recorder.problem,
+    ) == (True, "")
 
 
-def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(user, launch, documents, tmp_path, monkeypatch):
+def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(
+    user, launch, documents, tmp_path, monkeypatch
+):
     user.press("Menu", "Copy, hand over", "Hand over")
     user.finish_job()
     user.close()
@@ -127,7 +164,9 @@ def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(user, lau
     assert not relief.window.trouble.isVisible()
 
 
-def test_opening_a_hand_over_again_carries_on_from_what_was_entered_since(user, launch, documents):
+def test_opening_a_hand_over_again_carries_on_from_what_was_entered_since(
+    user, launch, documents
+):
     user.press("Menu", "Copy, hand over", "Hand over")
     user.finish_job()
     user.enter("E2 to div 2")
@@ -137,13 +176,18 @@ def test_opening_a_hand_over_again_carries_on_from_what_was_entered_since(user, 
     assert "later entries" in again.window.message.text
 
 
-def test_an_incident_whose_first_page_was_torn_is_offered_for_salvage_at_the_next_start(user, launch):
+def test_an_incident_whose_first_page_was_torn_is_offered_for_salvage_at_the_next_start(
+    user, launch
+):
     path = user.session.recorder.path
     user.close()
     path.write_bytes(bytes(4096) + path.read_bytes()[4096:])
     again = launch()
     again.press("Save what can be read")
-    assert (again.board["incident"]["commander"], again.where("L1")) == ("BC1", "Staging")
+    assert (again.board["incident"]["commander"], again.where("L1")) == (
+        "BC1",
+        "Staging",
+    )
 
 
 def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
@@ -159,7 +203,10 @@ def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
     user.drag("E1", "Rehab")
     until(lambda: mirror.problem)
     user.wait(1)
-    assert (user.window.trouble.text.startswith("The second copy has stopped"), user.session.recorder.problem) == (
+    assert (
+        user.window.trouble.text.startswith("The second copy has stopped"),
+        user.session.recorder.problem,
+    ) == (
         True,
         "",
     )
@@ -168,9 +215,13 @@ def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
 def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):
     first, calls = SingleInstance(Home()), []
     first.listen(calls.append)
-    with subprocess.Popen([sys.executable, "-m", "parboard"], stderr=subprocess.DEVNULL) as second:
+    with subprocess.Popen(
+        [sys.executable, "-m", "parboard"], stderr=subprocess.DEVNULL
+    ) as second:
         try:
-            qtbot.waitUntil(lambda: calls == [None] and second.poll() == 0, timeout=30_000)
+            qtbot.waitUntil(
+                lambda: calls == [None] and second.poll() == 0, timeout=30_000
+            )
         finally:
             second.kill()
     first.close()
@@ -197,31 +248,83 @@ raise SystemExit(main([]))
 """
 
 
-@pytest.mark.parametrize("fault", ["1 / 0", "thread = Thread(target=lambda: 1 / 0); thread.start(); thread.join()"])
-def test_an_unexpected_exception_on_any_thread_is_logged_and_shown_without_closing_the_board(home, fault):
+@pytest.mark.parametrize(
+    "fault",
+    ["1 / 0", "thread = Thread(target=lambda: 1 / 0); thread.start(); thread.join()"],
+)
+def test_unexpected_exception_on_any_thread_is_logged_and_shown_without_closing_board(
+    home, fault
+):
     command = [sys.executable, "-c", _FAULTY.replace("FAULT", fault)]
-    done = subprocess.run(command, capture_output=True, text=True, timeout=60, check=True)
+    done = subprocess.run(
+        command, capture_output=True, text=True, timeout=60, check=True
+    )
     assert done.stdout.startswith("True PAR Board hit a fault (ZeroDivisionError)")
     assert "Traceback" in (home / "faults.log").read_text(encoding="utf-8")
 
 
-@pytest.mark.skipif(not (shutil.which("Xvfb") and shutil.which("xdotool")), reason="Needs Xvfb and xdotool.")
+@pytest.mark.skipif(
+    not (shutil.which("Xvfb") and shutil.which("xdotool")),
+    reason="Needs Xvfb and xdotool.",
+)
 def test_a_real_pointer_drags_a_passport_and_the_move_survives_a_kill(user):
     start, end, path = user.point("E1"), user.point("Rehab"), user.session.recorder.path
     user.close()
-    server = ["Xvfb", "-displayfd", "1", "-screen", "0", "1366x700x24", "-nolisten", "tcp"]
-    with subprocess.Popen(server, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as screen:
-        environment = os.environ | {"DISPLAY": f":{screen.stdout.readline().strip()}", "QT_QPA_PLATFORM": "xcb"}
-        with subprocess.Popen([sys.executable, "-m", "parboard"], env=environment) as board:
+    server = [
+        "Xvfb",
+        "-displayfd",
+        "1",
+        "-screen",
+        "0",
+        "1366x700x24",
+        "-nolisten",
+        "tcp",
+    ]
+    with subprocess.Popen(
+        server, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True
+    ) as screen:
+        environment = os.environ | {
+            "DISPLAY": f":{screen.stdout.readline().strip()}",
+            "QT_QPA_PLATFORM": "xcb",
+        }
+        with subprocess.Popen(
+            [sys.executable, "-m", "parboard"], env=environment
+        ) as board:
             try:
-                steps = ["search", "--sync", "--onlyvisible", "--name", "Alder", "windowmove", "0", "0", "sleep", "1"]
+                steps = [
+                    "search",
+                    "--sync",
+                    "--onlyvisible",
+                    "--name",
+                    "Alder",
+                    "windowmove",
+                    "0",
+                    "0",
+                    "sleep",
+                    "1",
+                ]
                 for step in range(6):
                     point = start + (end - start) * step / 5
                     press = ["mousedown", "1"] if step == 0 else []
-                    steps += ["mousemove", str(point.x()), str(point.y()), *press, "sleep", "0.05"]
-                subprocess.run(["xdotool", *steps, "mouseup", "1"], env=environment, check=True, timeout=60)
+                    steps += [
+                        "mousemove",
+                        str(point.x()),
+                        str(point.y()),
+                        *press,
+                        "sleep",
+                        "0.05",
+                    ]
+                subprocess.run(
+                    ["xdotool", *steps, "mouseup", "1"],
+                    env=environment,
+                    check=True,
+                    timeout=60,
+                )
                 deadline = time.monotonic() + 20
-                while "Rehab" not in read(path).journal.entries[-1].text and time.monotonic() < deadline:
+                while (
+                    "Rehab" not in read(path).journal.entries[-1].text
+                    and time.monotonic() < deadline
+                ):
                     time.sleep(0.1)
             finally:
                 board.kill()

@@ -1,4 +1,6 @@
-"""Starting any kind of call, and joining one late, by pointer alone and with each gesture counted."""
+"""Starting any kind of call, and joining one late, by pointer alone and with each
+gesture counted.
+"""
 
 from dataclasses import replace
 
@@ -16,7 +18,9 @@ def officer(launch):
     """At the start screen, with a roster of 21 units and a first alarm of five."""
     user = launch()
     department = demo_department(user.session.clock.now())
-    user.session.change_department(replace(department, alarms={"1st alarm": ("E1", "E2", "L1", "E3", "BC1")}))
+    user.session.change_department(
+        replace(department, alarms={"1st alarm": ("E1", "E2", "L1", "E3", "BC1")})
+    )
     user.rest()
     return user
 
@@ -27,7 +31,11 @@ def type_the_address(user):
 
 
 def air(user, name):
-    return next(each["air_seconds"] for each in user.board["people"] if each["name"].endswith(name))
+    return next(
+        each["air_seconds"]
+        for each in user.board["people"]
+        if each["name"].endswith(name)
+    )
 
 
 def places(user):
@@ -43,7 +51,11 @@ def test_one_tap_starts_a_call_with_its_own_places_and_benchmarks(launch, key):
     user, kind = launch(), resources.template(key)
     user.press(kind.name)
     assert user.board["incident"]["kind"] == kind.name
-    assert places(user) >= set(kind.lanes) and not places(user) & {"Roof", "Basement", "Division 1"}
+    assert places(user) >= set(kind.lanes) and not places(user) & {
+        "Roof",
+        "Basement",
+        "Division 1",
+    }
     assert kind.benchmarks[1].capitalize() in user.reads()
 
 
@@ -80,7 +92,12 @@ def catch_up(user):
 def test_catching_up_takes_twelve_gestures_and_the_rest_of_the_fire_twenty(officer):
     catch_up(officer)
     assert officer.taps == 12
-    assert [air(officer, name) for name in ("Reyes", "Ward", "Ames", "Day")] == [360, 300, 120, 0]
+    assert [air(officer, name) for name in ("Reyes", "Ward", "Ames", "Day")] == [
+        360,
+        300,
+        120,
+        0,
+    ]
     assert "air ~6:00" in officer.drawn("E1") and "air 5:00" in officer.drawn("L1")
     assert officer.board["incident"]["commander"] and loud(officer) == []
 
@@ -101,14 +118,21 @@ def test_catching_up_takes_twelve_gestures_and_the_rest_of_the_fire_twenty(offic
     officer.drag("L1", officer.heading("Rehab"))
     officer.press("Under control")
     par("E1", "L1", "E2", "E3", "E4", "BC1")
-    assert (officer.where("E4"), officer.where("E1")) == ("Division 1", "Rehab") and officer.taps == 20
+    assert (officer.where("E4"), officer.where("E1")) == (
+        "Division 1",
+        "Rehab",
+    ) and officer.taps == 20
 
 
 def test_a_driver_left_at_the_rig_while_catching_up_was_never_inside(officer):
     officer.press("Already under way", "6 min ago")
     officer.drag("E1", officer.heading("Division 1"))
     officer.press("Leave Lund at the rig", "5 min ago")
-    assert (air(officer, "Reyes"), air(officer, "Lund"), officer.where("Lund")) == (300, 0, "At the rig")
+    assert (air(officer, "Reyes"), air(officer, "Lund"), officer.where("Lund")) == (
+        300,
+        0,
+        "At the rig",
+    )
 
 
 def test_any_move_is_timed_back_in_one_tap_and_keeps_its_other_offers(user):
@@ -136,7 +160,13 @@ def test_an_alarm_that_is_a_fire_offers_the_fires_board_on_the_dock(user):
 
 
 def test_a_hazmat_call_shows_its_product_and_who_owes_decon(user):
-    user.enter("template hazmat", "E1 to hot zone", "E1 to rehab", "E2 to hot zone", "E2 to cold zone")
+    user.enter(
+        "template hazmat",
+        "E1 to hot zone",
+        "E1 to rehab",
+        "E2 to hot zone",
+        "E2 to cold zone",
+    )
     user.press("Name the product")
     user.fill("Product", "chlorine\n")
     assert "Chlorine" in user.reads() and "4 · Decon owed" in user.drawn("E2")

@@ -12,10 +12,16 @@ FIRST_ALARM = ("E1", "E2", "E3", "L1", "R1", "BC1")
 
 @pytest.fixture
 def user(launch):
-    """An incident just started, in a department with a riding list and a first alarm."""
+    """An incident just started, in a department with a riding list and a
+    first alarm.
+    """
     user = launch()
     department = demo_department(user.session.clock.now())
-    user.session.change_department(replace(department, alarms={"1st alarm": FIRST_ALARM, "2nd alarm": ("E4", "E5")}))
+    user.session.change_department(
+        replace(
+            department, alarms={"1st alarm": FIRST_ALARM, "2nd alarm": ("E4", "E5")}
+        )
+    )
     user.press("START INCIDENT")
     user.taps = 0
     return user
@@ -25,7 +31,12 @@ def user(launch):
 def working(user):
     user.press("Dispatch 1st alarm")
     user.drag("BC1", Target(Part.POSITION, "Incident Commander"))
-    for unit, place in (("E2", "RIT"), ("E3", "Division 1"), ("L1", "Division 2"), ("R1", "Staging")):
+    for unit, place in (
+        ("E2", "RIT"),
+        ("E3", "Division 1"),
+        ("L1", "Division 2"),
+        ("R1", "Staging"),
+    ):
         user.wait(5)
         user.drag(unit, place)
     user.wait(5)
@@ -35,13 +46,18 @@ def working(user):
 
 def test_a_first_alarm_is_on_the_board_as_responding_in_one_tap(user):
     user.press("Dispatch 1st alarm")
-    assert {unit["name"]: unit["status"] for unit in user.board["units"]} == dict.fromkeys(FIRST_ALARM, "dispatched")
+    assert {
+        unit["name"]: unit["status"] for unit in user.board["units"]
+    } == dict.fromkeys(FIRST_ALARM, "dispatched")
     assert (user.taps, set(user.boxes["passports"])) == (1, set(FIRST_ALARM))
 
 
 def test_the_next_alarm_brings_its_units_in_one_tap(working):
     working.press("Call next alarm")
-    assert (working.board["incident"]["alarm"], {"E4", "E5"} <= working.boxes["passports"].keys()) == (2, True)
+    assert (
+        working.board["incident"]["alarm"],
+        {"E4", "E5"} <= working.boxes["passports"].keys(),
+    ) == (2, True)
 
 
 def test_a_crew_moves_in_one_drag(working):
@@ -49,13 +65,22 @@ def test_a_crew_moves_in_one_drag(working):
     assert (working.taps, working.where("E3")) == (1, "Roof")
 
 
-def test_a_responding_unit_arrives_and_is_assigned_in_one_drag_and_its_driver_stays_in_one_tap(working):
+def test_responding_unit_arrives_and_assigned_in_one_drag_and_driver_stays_in_one_tap(
+    working,
+):
     working.drag("E1", "Division 1")
     assert (working.taps, working.where("E1")) == (1, "Division 1")
     working.wait(20)
     working.press("Leave Lund at the rig")
-    (lund,) = (person for person in working.board["people"] if person["name"] == "Bo Lund")
-    assert (working.taps, lund["location"], lund["air_seconds"], lund["cylinders"]) == (2, "At the rig", 0, 0)
+    (lund,) = (
+        person for person in working.board["people"] if person["name"] == "Bo Lund"
+    )
+    assert (working.taps, lund["location"], lund["air_seconds"], lund["cylinders"]) == (
+        2,
+        "At the rig",
+        0,
+        0,
+    )
     working.press("E1 gives PAR 3")
     assert working.said == "PAR E1: 3"
 
@@ -71,12 +96,19 @@ def test_a_mayday_with_the_caller_named_and_rit_sent_is_three(working):
     working.press("MAYDAY")
     working.tap("Kemp")
     working.press("Send RIT")
-    assert (working.taps, working.board["maydays"][0]["people"], working.where("E2")) == (3, ["Ben Kemp"], "Division 2")
+    assert (
+        working.taps,
+        working.board["maydays"][0]["people"],
+        working.where("E2"),
+    ) == (3, ["Ben Kemp"], "Division 2")
 
 
 def test_a_benchmark_is_one_and_a_second_tap_does_not_stamp_it_again(working):
     working.press("Water on fire")
-    assert (working.taps, working.board["incident"]["benchmarks"]) == (1, ["water on fire"])
+    assert (working.taps, working.board["incident"]["benchmarks"]) == (
+        1,
+        ["water on fire"],
+    )
     entries = len(working.session.journal.entries)
     working.press("Water on fire")
     assert len(working.session.journal.entries) == entries

@@ -1,4 +1,6 @@
-"""A correction far back in a long log is worked out off the window's thread, and MAYDAY does not wait for it."""
+"""A correction far back in a long log is worked out off the window's thread, and MAYDAY
+does not wait for it.
+"""
 
 import shutil
 from threading import Event
@@ -47,7 +49,9 @@ def strike(user):
     user.session.do(StrikeOut(user.early), reason="the wrong crew")
 
 
-def test_a_mayday_is_taken_during_a_correction_and_neither_is_lost(long_log, go_on, launch):
+def test_a_mayday_is_taken_during_a_correction_and_neither_is_lost(
+    long_log, go_on, launch
+):
     strike(long_log)
     long_log.key("F1")
     assert long_log.board["maydays"] and long_log.where("E1") == "Division 1"
@@ -81,7 +85,9 @@ def test_undo_waits_for_a_correction_that_is_under_way(long_log, go_on):
 def test_a_correction_in_the_background_still_asks_its_reason(long_log):
     long_log.enter("mayday Park")
     long_log.wait(200)
-    crew = next(each for each in long_log.session.journal.entries if "Park" in each.text)
+    crew = next(
+        each for each in long_log.session.journal.entries if "Park" in each.text
+    )
     long_log.session.do(StrikeOut(crew.number))
     long_log.finish_job()
     assert long_log.panel == "ReasonPanel"
@@ -131,13 +137,18 @@ def test_a_long_replay_opens_at_once_and_then_shows_the_past(long_log):
 
 def test_a_large_roster_is_read_and_imported_in_the_background(user):
     QApplication.clipboard().setText(
-        "\n".join(["ID\tName\tUnit", *(f"{n}\tAna Reyes\tE{n // 4 + 1}" for n in range(600))])
+        "\n".join(
+            ["ID\tName\tUnit", *(f"{n}\tAna Reyes\tE{n // 4 + 1}" for n in range(600))]
+        )
     )
     user.press("Menu", "Department", "Import", "Paste cells")
     user.finish_job()
     user.press("Import these people")
     user.finish_job()
-    assert (len(user.session.department.members), len(user.session.department.units)) == (600, 150)
+    assert (
+        len(user.session.department.members),
+        len(user.session.department.units),
+    ) == (600, 150)
 
 
 def test_a_correction_under_way_is_saved_when_the_board_is_closed(long_log, launch):
@@ -157,7 +168,10 @@ def other_file(user, tmp_path, monkeypatch):
 
 def test_a_long_file_is_opened_in_the_background(user, other_file):
     user.window.routes.open_file(other_file, asked=True)
-    assert user.where("E1") == "Rehab" and "Opening other.parboard" in user.window.message.text
+    assert (
+        user.where("E1") == "Rehab"
+        and "Opening other.parboard" in user.window.message.text
+    )
     user.finish_job()
     assert user.where("E1") == "Division 1"
     assert user.window.arrangement() == Follower().follow(user.session.journal)

@@ -24,7 +24,15 @@ def line(user, name):
 
 
 def test_nothing_is_passed_before_it_is_tried(checking):
-    for name in ("Alarm", "Touch", "Printer", "Scanner", "Clock", "Second copy", "Riding list"):
+    for name in (
+        "Alarm",
+        "Touch",
+        "Printer",
+        "Scanner",
+        "Clock",
+        "Second copy",
+        "Riding list",
+    ):
         assert line(checking, name)[0] == "Not tried"
     assert "I heard it" not in checking.reads()
 
@@ -34,7 +42,10 @@ def test_the_alarm_passes_only_on_the_officer_s_word(checking, played):
     assert played[-1] == "mayday"
     assert line(checking, "Alarm")[0] == "Not tried"
     checking.press("I did not")
-    assert line(checking, "Alarm") == ("FAILED", "Alarm: Turn it up, and check which speaker the system is using.")
+    assert line(checking, "Alarm") == (
+        "FAILED",
+        "Alarm: Turn it up, and check which speaker the system is using.",
+    )
     checking.press("I heard it")
     assert line(checking, "Alarm")[0] == "Passed"
 
@@ -48,7 +59,9 @@ def test_only_a_long_press_of_a_finger_passes_the_touch_screen(checking, windows
         assert line(checking, "Touch")[0] == verdict
 
 
-def test_the_test_page_has_a_tag_to_scan_and_leads_back_to_the_check(checking, monkeypatch):
+def test_the_test_page_has_a_tag_to_scan_and_leads_back_to_the_check(
+    checking, monkeypatch
+):
     monkeypatch.setattr(checking.session.laptop.printers, "latest", lambda: ["Truck 9"])
     checking.press("Print it…")
     checking.finish_job()
@@ -81,12 +94,22 @@ def test_a_laptop_that_is_known_to_be_silent_fails_unasked(checking):
 
 def test_what_the_laptop_says_is_judged(checking):
     checking.press("It is right")
-    checking.laptop_says(Health(volume=0.0, battery=80, lid_sleeps=True, free_megabytes=2048))
-    verdicts = {name: line(checking, name)[0] for name in ("Volume", "Battery", "Lid", "Free space", "Time zone")}
-    assert verdicts == dict.fromkeys(verdicts, "Passed") | {"Volume": "FAILED", "Lid": "FAILED"}
+    checking.laptop_says(
+        Health(volume=0.0, battery=80, lid_sleeps=True, free_megabytes=2048)
+    )
+    verdicts = {
+        name: line(checking, name)[0]
+        for name in ("Volume", "Battery", "Lid", "Free space", "Time zone")
+    }
+    assert verdicts == dict.fromkeys(verdicts, "Passed") | {
+        "Volume": "FAILED",
+        "Lid": "FAILED",
+    }
 
 
-@pytest.mark.parametrize(("folder", "verdict"), [("Documents", "Passed"), ("pulled", "FAILED")])
+@pytest.mark.parametrize(
+    ("folder", "verdict"), [("Documents", "Passed"), ("pulled", "FAILED")]
+)
 def test_the_second_copy_s_folder_is_written_to(launch, tmp_path, folder, verdict):
     user = launch()
     user.session.copy_to(str(tmp_path / folder))
@@ -97,7 +120,9 @@ def test_the_second_copy_s_folder_is_written_to(launch, tmp_path, folder, verdic
 
 
 def test_a_printer_that_has_gone_is_named_by_the_process_that_prints():
-    with pytest.raises(Refused, match="Truck 9 is no longer one of this computer's printers"):
+    with pytest.raises(
+        Refused, match="Truck 9 is no longer one of this computer's printers"
+    ):
         printers.send_to_printer("Truck 9", "Test page", b"%PDF", print)
 
 

@@ -11,10 +11,15 @@ def working(user):
     return user
 
 
-def test_a_par_of_n_crews_takes_n_plus_one_taps_with_the_count_and_the_number_left_in_view(working):
+def test_a_par_of_n_crews_takes_n_plus_one_taps_with_count_and_number_left_in_view(
+    working,
+):
     working.press("PAR in")
     for unit, left in (("E1", 13), ("L1", 9), ("E2", 5), ("BC1", 1)):
-        assert (f"PAR: {left} left" in working.reads(), f"PAR {min(left, 4)}?" in working.drawn(unit)) == (True, True)
+        assert (
+            f"PAR: {left} left" in working.reads(),
+            f"PAR {min(left, 4)}?" in working.drawn(unit),
+        ) == (True, True)
         working.tap(unit)
     assert (working.taps, working.said) == (5, "PAR BC1: 1; PAR complete")
     working.press("Undo")
@@ -42,13 +47,19 @@ def test_a_folded_passport_is_opened_in_a_par_without_confirming_it(working):
 def test_a_tap_on_one_name_in_a_par_opens_its_crew_and_confirms_nobody(working):
     working.key("F2")
     working.tap("Park")
-    assert (len(working.board["par"]["unconfirmed"]), working.dock) == (13, "PickedPage")
+    assert (len(working.board["par"]["unconfirmed"]), working.dock) == (
+        13,
+        "PickedPage",
+    )
 
 
 def test_a_divisions_answer_takes_one_tap(working):
     working.key("F2")
     working.tap(Target(Part.TOTAL, "Division 1"))
-    assert (working.said, "Hazard zone accounted for" in working.reads()) == ("PAR Division 1: 8", True)
+    assert (working.said, "Hazard zone accounted for" in working.reads()) == (
+        "PAR Division 1: 8",
+        True,
+    )
 
 
 @pytest.mark.parametrize(
@@ -59,7 +70,9 @@ def test_a_divisions_answer_takes_one_tap(working):
         (["Log no answer"], "no answer, call 1"),
     ],
 )
-def test_a_wrong_count_a_missing_member_and_no_answer_are_in_the_opened_crew(working, presses, said):
+def test_a_wrong_count_a_missing_member_and_no_answer_are_in_the_opened_crew(
+    working, presses, said
+):
     working.key("F2")
     working.tap("Park")
     working.press(*presses)
@@ -72,29 +85,49 @@ def test_a_tap_on_the_board_never_finds_a_missing_member_or_settles_a_dispute(wo
     working.tap("Park")
     working.tap("L1")
     assert len(working.session.journal.entries) == entries
-    working.press("L1 answered 3", *(f"Confirm {name}" for name in ("Eve", "Ben", "Yul", "Quinn")))
+    working.press(
+        "L1 answered 3", *(f"Confirm {name}" for name in ("Eve", "Ben", "Yul", "Quinn"))
+    )
     assert "par_mismatch" not in [alert["code"] for alert in working.board["alerts"]]
 
 
-@pytest.mark.parametrize("busy", ["typing", "dragging", "in a menu", "in a panel", "choosing a file", "in a replay"])
+@pytest.mark.parametrize(
+    "busy",
+    ["typing", "dragging", "in a menu", "in a panel", "choosing a file", "in a replay"],
+)
 def test_f1_is_a_mayday_from_anywhere(working, busy):
     if busy == "typing":
         working.type("note half a")
     elif busy == "dragging":
         point = working.pick_up("E1", "Rehab")
     elif busy == "in a menu":
-        working.window.footer.entry.createStandardContextMenu().popup(working.window.pos())
+        working.window.footer.entry.createStandardContextMenu().popup(
+            working.window.pos()
+        )
     elif busy == "in a panel":
         working.press("Menu", "Department", "Settings")
     else:
-        working.press("Menu", *(("Past incidents", "Open a file") if busy == "choosing a file" else ("Replay",)))
+        working.press(
+            "Menu",
+            *(
+                ("Past incidents", "Open a file")
+                if busy == "choosing a file"
+                else ("Replay",)
+            ),
+        )
     working.rest()
     working.key("F1")
     if busy == "dragging":
         working.let_go(point)
-    assert (working.said, working.dock, working.where("E1")) == ("MAYDAY 1; PAR called", "MaydayPage", "Division 1")
+    assert (working.said, working.dock, working.where("E1")) == (
+        "MAYDAY 1; PAR called",
+        "MaydayPage",
+        "Division 1",
+    )
     assert (working.window.replay, QApplication.activePopupWidget()) == (None, None)
-    assert working.window.footer.entry.text() == ("note half a" if busy == "typing" else "")
+    assert working.window.footer.entry.text() == (
+        "note half a" if busy == "typing" else ""
+    )
     assert not any(menu.isVisible() for menu in working.window.findChildren(QMenu))
 
 
@@ -109,10 +142,23 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
     working.tap("Park")
     assert len(working.board["par"]["unconfirmed"]) == 13
     shown = working.reads()
-    facts = ("CY PARK", "Division 1, fire attack", "air 1m 00s", "Ana Reyes", "no PAR yet", "L1 in Division 1")
-    assert ([words for words in facts if words not in shown], working.drawn("Park")) == ([], ["C. Park", "MAYDAY"])
+    facts = (
+        "CY PARK",
+        "Division 1, fire attack",
+        "air 1m 00s",
+        "Ana Reyes",
+        "no PAR yet",
+        "L1 in Division 1",
+    )
+    assert (
+        [words for words in facts if words not in shown],
+        working.drawn("Park"),
+    ) == ([], ["C. Park", "MAYDAY"])
     working.press("Send RIT E2 to Division 1", "Report found")
-    assert (working.drawn("Park"), working.tile("Park").tone) == (["C. Park", "STILL IN"], "missing")
+    assert (working.drawn("Park"), working.tile("Park").tone) == (
+        ["C. Park", "STILL IN"],
+        "missing",
+    )
     assert "STILL INSIDE" in working.reads()
     working.press("Bring out to Rehab", "Clear Mayday")
     assert (working.board["maydays"][0]["open"], working.dock) == (False, "AtRestPage")
@@ -122,7 +168,9 @@ def test_naming_the_caller_from_their_tag_starts_no_second_mayday(working):
     working.press("MAYDAY", "Go on with no name")
     working.tap("Park")
     working.press("FF Cy Park", "Name as the caller")
-    assert working.board["maydays"] == [{"number": 1, "open": True, "people": ["Cy Park"]}]
+    assert working.board["maydays"] == [
+        {"number": 1, "open": True, "people": ["Cy Park"]}
+    ]
 
 
 def test_any_crew_can_be_sent_when_there_is_no_rit(user):
@@ -143,7 +191,10 @@ def test_a_member_presumed_inside_goes_back_to_the_lane_until_seen_outside(worki
     working.drag("E1", "Rehab")
     working.tap("E1")
     working.press("FF Cy Park", "Report missing")
-    assert (working.where("Park"), "presumed in Division 1" in working.reads()) == ("Division 1", True)
+    assert (working.where("Park"), "presumed in Division 1" in working.reads()) == (
+        "Division 1",
+        True,
+    )
     working.press("MISSING", "Cy Park was seen outside")
     assert (working.where("Park"), working.board["counts"]["missing"]) == ("Rehab", 1)
 
@@ -159,12 +210,17 @@ def test_what_covers_something_takes_its_taps(working, cover):
         working.session.say("A long message. " * 12)
     said = working.said
     working.tap(point)
-    assert (working.said, working.dock) == (said, "MaydayPage" if cover == "band" else "AtRestPage")
+    assert (working.said, working.dock) == (
+        said,
+        "MaydayPage" if cover == "band" else "AtRestPage",
+    )
 
 
 @pytest.mark.parametrize("label", ["MAYDAY", "EVACUATE"])
 def test_enter_never_presses_mayday_or_evacuate_but_space_does(working, label):
-    (button,) = (each for each in working.window.header.buttons_in_order() if each.label == label)
+    (button,) = (
+        each for each in working.window.header.buttons_in_order() if each.label == label
+    )
     said = working.said
     button.setFocus()
     working.key("Return", "Enter")
@@ -175,15 +231,24 @@ def test_enter_never_presses_mayday_or_evacuate_but_space_does(working, label):
 
 def test_an_accidental_press_is_withdrawn_in_one_tap(working):
     working.press("MAYDAY", "Withdraw")
-    assert (working.board["maydays"], working.board["par"]["open"], working.said) == ([], False, "Mayday 1 withdrawn")
+    assert (working.board["maydays"], working.board["par"]["open"], working.said) == (
+        [],
+        False,
+        "Mayday 1 withdrawn",
+    )
 
 
 def test_a_slip_in_a_typed_name_does_not_hold_up_a_mayday(working):
     working.enter("mayday Smith")
-    assert (working.board["maydays"][0]["people"], "Joe Smith" in working.said) == ([], True)
+    assert (working.board["maydays"][0]["people"], "Joe Smith" in working.said) == (
+        [],
+        True,
+    )
 
 
-def test_in_an_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_reports_out(working):
+def test_in_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_reports_out(
+    working,
+):
     working.press("EVACUATE")
     first, second = working.spot("E1 reports out"), working.spot("L1 reports out")
     working.tap(first)
@@ -201,13 +266,20 @@ def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
     user.enter("E1 to div 1")
     user.type("note still typ")
     user.wait(900)
-    assert [item.text[:9] for item in user.window.alert_row.items] == ["Two out: ", "E1 has be", "Progress ", "Silence"]
+    assert [item.text[:9] for item in user.window.alert_row.items] == [
+        "Two out: ",
+        "E1 has be",
+        "Progress ",
+        "Silence",
+    ]
     user.press("Two out", "Stand E2 by")
     user.type("ing\n")
     assert (user.said, "Two out:" in user.reads()) == ("Note: still typing", False)
 
 
-def test_a_move_offers_the_crews_own_par_and_the_same_cylinder_and_then_stops_offering(working):
+def test_a_move_offers_the_crews_own_par_and_the_same_cylinder_and_then_stops_offering(
+    working,
+):
     working.drag("E1", "Rehab")
     working.press("E1 gives PAR 4")
     working.wait(300)
@@ -232,7 +304,9 @@ def test_each_alarm_sounds_until_silenced_and_the_laptop_is_kept_awake(working, 
     assert played[-1] == "par"
 
 
-def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(launch, home):
+def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(
+    launch, home
+):
     user = launch(demo=True)
     user.press("Guided drill")
     user.drag("E7", "Division 2")
@@ -240,7 +314,11 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(la
     user.drag(user.marker(1), "M1")
     user.relieve("E6", "E4")
     user.press("PAR in")
-    while asked := [tile for tile in user.window.canvas.tiles if tile.shape == Shape.FILL and tile.tone == "asked"]:
+    while asked := [
+        tile
+        for tile in user.window.canvas.tiles
+        if tile.shape == Shape.FILL and tile.tone == "asked"
+    ]:
         user.tap(asked[0])
     user.press("MAYDAY")
     user.tap("Kemp")
@@ -267,7 +345,10 @@ def test_a_silent_crew_is_marked_and_no_single_tap_answers_for_it(working):
     assert Part.TOTAL not in {tile.target.part for tile in working.window.canvas.tiles}
     working.enter("par E1 no answer", "par E1 no answer")
     working.tap("E1")
-    assert ("SILENT" in working.drawn("E1"), "Cy Park" in working.board["par"]["unconfirmed"]) == (True, True)
+    assert (
+        "SILENT" in working.drawn("E1"),
+        "Cy Park" in working.board["par"]["unconfirmed"],
+    ) == (True, True)
     working.press("4")
     assert "PAR 4 OK" in working.drawn("E1")
 
@@ -276,9 +357,15 @@ def test_a_second_try_at_a_wrong_count_says_what_to_do_and_marks_who_is_left(wor
     working.enter("par E1 3")
     working.tap("E1")
     working.press("4")
-    assert ("confirm each member by name" in working.reads(), working.dock) == (True, "PickedPage")
+    assert ("confirm each member by name" in working.reads(), working.dock) == (
+        True,
+        "PickedPage",
+    )
     working.enter("par Park ok")
-    assert ("PAR?" in working.drawn("Park"), "PAR?" in working.drawn("Iqbal")) == (False, True)
+    assert ("PAR?" in working.drawn("Park"), "PAR?" in working.drawn("Iqbal")) == (
+        False,
+        True,
+    )
 
 
 def test_nothing_reads_as_safe_in_an_evacuation_until_it_is_out_and_counted(working):

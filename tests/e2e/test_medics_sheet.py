@@ -51,7 +51,11 @@ def test_one_person_through_rehab_is_their_ten_digits_and_four_taps(launch, size
     user.wait(600)
     assert "READY" in medic.cell("Ana Reyes")
     medic.tap("Send to Staging: E1")
-    assert (medic.signs("Reyes"), user.where("E1"), user.taps) == ([[120, 80, 72, 98, 2]], "Staging", 14)
+    assert (medic.signs("Reyes"), user.where("E1"), user.taps) == (
+        [[120, 80, 72, 98, 2]],
+        "Staging",
+        14,
+    )
 
 
 def test_the_whole_keypad_and_two_rows_are_in_view_on_the_smallest_screen(launch):
@@ -76,16 +80,26 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     assert medic.in_hand == "Systolic of Cy Park, 168, HIGH"
     user.type("\t94\t90\t98\t1\n125\t80\t90\t98\t1\n")
     medic.tap("Cy Park")
-    assert ("168*/94" in medic.reads(), "no medical decision" in medic.reads()) == (True, True)
+    assert ("168*/94" in medic.reads(), "no medical decision" in medic.reads()) == (
+        True,
+        True,
+    )
     medic.tap("Close")
     user.wait(600)
-    assert [mark(user, name) for name in ("Reyes", "Lund", "Park", "Iqbal")] == ["READY", "READY", "HELD", "READY"]
+    assert [mark(user, name) for name in ("Reyes", "Lund", "Park", "Iqbal")] == [
+        "READY",
+        "READY",
+        "HELD",
+        "READY",
+    ]
     assert "168" not in user.reads() + str(user.window.canvas.tiles)
     user.drag("E1", "Staging")
     assert (user.where("Park"), "Cy Park is held" in user.reads()) == ("Rehab", True)
 
 
-def test_an_impossible_reading_is_marked_as_typed_and_a_half_typed_one_is_not(user, medic):
+def test_an_impossible_reading_is_marked_as_typed_and_a_half_typed_one_is_not(
+    user, medic
+):
     user.type("13")
     assert "not possible" not in medic.reads()
     user.type("00")
@@ -94,9 +108,15 @@ def test_an_impossible_reading_is_marked_as_typed_and_a_half_typed_one_is_not(us
 
 @pytest.mark.parametrize(
     ("typed", "why"),
-    [("12", "Systolic 12 is not possible"), ("1x0", "Systolic '1x0' is not a number"), ("70", "must be lower")],
+    [
+        ("12", "Systolic 12 is not possible"),
+        ("1x0", "Systolic '1x0' is not a number"),
+        ("70", "must be lower"),
+    ],
 )
-def test_a_row_that_cannot_be_true_is_refused_and_nothing_is_lost(user, medic, typed, why):
+def test_a_row_that_cannot_be_true_is_refused_and_nothing_is_lost(
+    user, medic, typed, why
+):
     user.type(f"{typed}\t80\t72\t98\t2\n")
     assert (why in medic.reads(), medic.signs("Reyes")) == (True, [])
     medic.tap("Systolic of Ana Reyes", *"120", "Save")
@@ -104,8 +124,29 @@ def test_a_row_that_cannot_be_true_is_refused_and_nothing_is_lost(user, medic, t
 
 
 def test_next_out_of_habit_skips_nothing_and_erase_goes_back(medic):
-    medic.tap(*"121", "Erase", "0", "Next", *"80", "Next", "Next", *"98", *"25", "Next", *"16", *"98.6", "Save")
-    expected = {"systolic": 120, "diastolic": 80, "spo2": 98, "co": 25, "breathing": 16, "temperature": 98.6}
+    medic.tap(
+        *"121",
+        "Erase",
+        "0",
+        "Next",
+        *"80",
+        "Next",
+        "Next",
+        *"98",
+        *"25",
+        "Next",
+        *"16",
+        *"98.6",
+        "Save",
+    )
+    expected = {
+        "systolic": 120,
+        "diastolic": 80,
+        "spo2": 98,
+        "co": 25,
+        "breathing": 16,
+        "temperature": 98.6,
+    }
     assert medic.person("Reyes").readings[0].signs == expected
 
 
@@ -113,7 +154,16 @@ def test_vitals_care_correction_and_outcome_by_touch(user):
     user.enter("Park to rehab")
     user.tap(user.heading("Rehab"))
     medic = Medic(user)
-    medic.tap(*"190", "Next", *"90", "Save", "Cy Park", "Note dizziness", "Give 8 oz", "Rest 10 min more")
+    medic.tap(
+        *"190",
+        "Next",
+        *"90",
+        "Save",
+        "Cy Park",
+        "Note dizziness",
+        "Give 8 oz",
+        "Rest 10 min more",
+    )
     medic.tap("Correct", *"130", "Save", "Cy Park")
     user.fill("Transported by", "M1\n")
     park = medic.person("Park")
@@ -121,7 +171,10 @@ def test_vitals_care_correction_and_outcome_by_touch(user):
         {"systolic": 130, "diastolic": 90},
         190,
     )
-    assert ([care.kind for care in park.care], park.visits[0].rest_minutes) == (["symptom", "fluids", "transport"], 20)
+    assert ([care.kind for care in park.care], park.visits[0].rest_minutes) == (
+        ["symptom", "fluids", "transport"],
+        20,
+    )
     medic.tap("Print their sheet")
     user.finish_job()
     assert "1 of 1" in user.reads()
@@ -162,7 +215,11 @@ def test_a_crew_goes_out_in_one_tap_its_held_member_stays_and_no_row_moves(user)
     medic = Medic(user)
     before = medic.rows
     medic.tap("Send to Staging: E1")
-    assert (user.where("E1"), user.where("Park"), "Cy Park is held" in medic.reads()) == ("Staging", "Rehab", True)
+    assert (
+        user.where("E1"),
+        user.where("Park"),
+        "Cy Park is held" in medic.reads(),
+    ) == ("Staging", "Rehab", True)
     medic.tap("Bring in L1")
     assert medic.rows[: len(before)] == before
     assert medic.in_hand == "Systolic of Eve Ward"
@@ -184,7 +241,9 @@ def test_staff_have_no_row_and_an_unknown_crew_is_asked_for_its_names(user):
 def test_with_vitals_on_paper_none_are_due_and_checking_out_makes_ready(launch):
     user = launch()
     department = user.session.department
-    user.session.change_department(replace(department, settings=replace(department.settings, vitals_due=False)))
+    user.session.change_department(
+        replace(department, settings=replace(department.settings, vitals_due=False))
+    )
     user.enter("incident", *CREWS, "E1 to rehab")
     user.key("F7")
     medic = Medic(user)
@@ -210,7 +269,10 @@ def test_a_swipe_scrolls_and_never_acts_and_a_touch_does(user, medic):
 
 def test_every_cell_has_a_name_and_the_keyboard_reaches_the_crews_buttons(user, medic):
     table = QAccessible.queryAccessibleInterface(medic.grid)
-    names = [table.child(index).text(QAccessible.Text.Name) for index in range(table.childCount())]
+    names = [
+        table.child(index).text(QAccessible.Text.Name)
+        for index in range(table.childCount())
+    ]
     assert {"Pulse of Cy Park", "Check out: E1"} <= set(names)
     user.key("Up", "Right", "Right")
     assert medic.in_hand == "Send to Staging: E1"
@@ -239,15 +301,19 @@ def test_paper_is_typed_in_after_termination_and_its_time_carries_down(user):
     medic.tap(*later, *"140", *"84", "Save")
     people = [medic.person(name) for name in ("Reyes", "Lund", "Park")]
     assert [times(user, person) for person in people] == [[first], [first], [later]]
-    # The paper has no seconds, and a reading in the minute of entry is still part of the visit.
+    # The paper has no seconds, and a reading in the minute of entry is still part of
+    # the visit.
     assert people[0].readings[0].at >= people[0].visits[0].entered
     assert (user.session.journal.entries[-1].late, user.session.live) == (True, False)
 
 
 @pytest.mark.parametrize(
-    ("minutes_ago", "why"), [(None, "Type the time"), (-30, "in the future"), (90, "has not been on scene")]
+    ("minutes_ago", "why"),
+    [(None, "Type the time"), (-30, "in the future"), (90, "has not been on scene")],
 )
-def test_a_row_from_paper_needs_a_time_that_could_be_true(user, medic, minutes_ago, why):
+def test_a_row_from_paper_needs_a_time_that_could_be_true(
+    user, medic, minutes_ago, why
+):
     medic.tap("Copy from paper")
     user.type("2575" if minutes_ago is None else clock(user, minutes_ago))
     user.type("\t120\t80\t72\t98\t2\n")
@@ -270,7 +336,13 @@ def test_refusals_reasons_and_a_mayday_are_seen_in_the_second_window(user, secon
     second.tap("Lift the hold")
     assert "still outside the department's limits" in second.reads()
     reason = user.session.state.settings.override_reasons[0]
-    second.tap(next(each.label for each in second.window.findChildren(Button) if reason.lower() in each.label.lower()))
+    second.tap(
+        next(
+            each.label
+            for each in second.window.findChildren(Button)
+            if reason.lower() in each.label.lower()
+        )
+    )
     assert "lifted the hold" in user.said
     user.key("F1")
     assert "MAYDAY" in second.reads()
@@ -283,11 +355,19 @@ def test_a_new_incident_starts_the_second_window_afresh(user, second):
     assert second.rows == []
 
 
-def test_a_crew_due_for_rehab_is_marked_where_it_works_and_the_weather_switch_is_suggested(user):
+def test_crew_due_for_rehab_is_marked_where_it_works_and_weather_switch_is_suggested(
+    user,
+):
     user.enter("E1 to div a: overhaul")
     user.press("Menu", "Rehab sheet", "More…")
     user.fill("°F", "96\t60\n")
     assert "The shorter cycle is suggested" in user.reads()
     user.press("Shorten the work cycle", "Close")
     user.wait(1200)
-    assert "Rehab due" in str([tile for tile in user.window.canvas.tiles if tile.target == user.tile("E1").target])
+    assert "Rehab due" in str(
+        [
+            tile
+            for tile in user.window.canvas.tiles
+            if tile.target == user.tile("E1").target
+        ]
+    )

@@ -1,4 +1,6 @@
-"""A training officer sets the board up by mouse, and a call is then run in the department's words."""
+"""A training officer sets the board up by mouse, and a call is then run in the
+department's words.
+"""
 
 import pytest
 
@@ -41,14 +43,23 @@ def test_four_answers_make_it_theirs(officer):
     officer.fill("Such as Millbrook", "Ash Hill Fire")
     officer.press("North Berrien", "45 min", "Done", "House fire")
     used = officer.session.state.settings
-    assert (used.department_name, used.rit_name, used.cylinder_minutes) == ("Ash Hill Fire", "FAST", 45)
+    assert (used.department_name, used.rit_name, used.cylinder_minutes) == (
+        "Ash Hill Fire",
+        "FAST",
+        45,
+    )
 
 
-def test_a_setting_is_found_as_it_is_typed_and_shows_its_change_and_is_put_back(officer):
+def test_a_setting_is_found_as_it_is_typed_and_shows_its_change_and_is_put_back(
+    officer,
+):
     officer.press("Department setup", "Settings")
     officer.fill("Find a setting", "par every")
     officer.fill("PAR every", "12\n")
-    assert (settings(officer).par_minutes, "CHANGED from 20" in officer.reads()) == (12, True)
+    assert (settings(officer).par_minutes, "CHANGED from 20" in officer.reads()) == (
+        12,
+        True,
+    )
     officer.press("Put back")
     assert settings(officer).par_minutes == 20
 
@@ -65,7 +76,9 @@ def test_a_renamed_benchmark_keeps_its_meaning_on_the_board(officer):
 
 
 def test_a_kind_of_call_is_copied_and_changed_and_another_is_hidden(officer):
-    officer.press("Department setup", "Kinds of call", "High-rise", "Hide it", "Crash", "Copy it")
+    officer.press(
+        "Department setup", "Kinds of call", "High-rise", "Hide it", "Crash", "Copy it"
+    )
     officer.fill("Name", "Farm rescue\n")
     officer.press("Places")
     officer.fill("Add one", "Silo\n")
@@ -83,6 +96,9 @@ def test_the_rotation_gives_the_crew_and_a_trade_is_two_taps(staffed):
     assert "NOBODY HAS CONFIRMED" in staffed.reads()
     start_a_fire(staffed)
     staffed.enter("arrive E4")
-    people = {each["name"]: [word.casefold() for word in each["qualifications"]] for each in staffed.board["people"]}
+    people = {
+        each["name"]: [word.casefold() for word in each["qualifications"]]
+        for each in staffed.board["people"]
+    }
     assert people == {"Jo Kerr": ["paramedic"], "Sy Poe": ["hazmat"]}
     assert len(staffed.session.department.shift_defaults["A"]["E4"]) == 2

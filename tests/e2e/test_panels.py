@@ -3,7 +3,14 @@ import re
 import pytest
 from PySide6.QtCore import QPoint
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractItemView, QFileDialog, QLineEdit, QListView, QScrollArea, QWidget
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFileDialog,
+    QLineEdit,
+    QListView,
+    QScrollArea,
+    QWidget,
+)
 
 from parboard.domain.ics.termination import Terminate
 from parboard.domain.model.alert import Sound
@@ -24,7 +31,9 @@ class Finger:
 
     def _touch(self, step, point):
         window = self.user.window.windowHandle()
-        getattr(QTest.touchEvent(window, self.device, False), step)(0, point, window).commit()
+        getattr(QTest.touchEvent(window, self.device, False), step)(
+            0, point, window
+        ).commit()
         self.user.rest()
 
     def slide(self, start, end, halfway=lambda: None):
@@ -71,7 +80,9 @@ def shown(user, kind):
 
 
 def choices(user, name):
-    (picker,) = (each for each in shown(user, Picker) if each.accessibleName().startswith(name))
+    (picker,) = (
+        each for each in shown(user, Picker) if each.accessibleName().startswith(name)
+    )
     return [choice.label.replace("\n", " ") for choice in picker.choices]
 
 
@@ -97,7 +108,10 @@ def every_panel(user):
     user.enter("mayday Kemp", "evacuate", "injury Park: burn")
     details = {
         Page.AMEND: [((Amendment(Terminate()),),)],
-        Page.CREW: [(subject(user, "Kemp"),), *((subject(user, "E1"), page) for page in CrewPage)],
+        Page.CREW: [
+            (subject(user, "Kemp"),),
+            *((subject(user, "E1"), page) for page in CrewPage),
+        ],
         Page.DAMAGED: [(None, "It is damaged.")],
         Page.INJURY: [(subject(user, "Park"),)],
         Page.KEY: [("It is sealed.", print)],
@@ -108,7 +122,10 @@ def every_panel(user):
         Page.REASON: [(Terminate(), None, "People are inside.")],
         Page.SEARCH: [(), ("Division 2",)],
         Page.SWITCH: [(user.session.recorder.path, False)],
-        Page.VICTIMS: [(), *((*user.session.state.victims, page) for page in VictimPage)],
+        Page.VICTIMS: [
+            (),
+            *((*user.session.state.victims, page) for page in VictimPage),
+        ],
     }
     # The rehab sheet has a window of its own, and Finish opens only after the end.
     for page in (each for each in Page if each not in (Page.REHAB, Page.FINISH)):
@@ -123,12 +140,26 @@ def every_panel(user):
 
 
 @pytest.mark.parametrize("size", [SMALL, (1366, 700)])
-def test_every_panel_fits_sideways_with_large_named_controls_that_read_as_actions(launch, size):
+def test_every_panel_fits_sideways_with_large_named_controls_that_read_as_actions(
+    launch, size
+):
     user = launch(demo=True, size=size)
     host = user.window.panels
-    states = {"Missing", "Here", "Found", "Arrived", "Cancelled", "Not here", "Was never here", "Entered by mistake"}
+    states = {
+        "Missing",
+        "Here",
+        "Found",
+        "Arrived",
+        "Cancelled",
+        "Not here",
+        "Was never here",
+        "Entered by mistake",
+    }
     for name in every_panel(user):
-        assert all(area.widget().width() <= area.viewport().width() for area in shown(user, QScrollArea)), name
+        assert all(
+            area.widget().width() <= area.viewport().width()
+            for area in shown(user, QScrollArea)
+        ), name
         for button in shown(user, Button):
             left = button.mapTo(host, QPoint()).x()
             assert button.height() >= int(TOUCH * host.zoom), (name, button.label)
@@ -140,7 +171,9 @@ def test_every_panel_fits_sideways_with_large_named_controls_that_read_as_action
 
 
 def test_terminate_lists_everyone_that_the_header_counts(user):
-    user.enter("Lund to div a", "Park to rehab", "release E1", "E2 to div 1", "missing Dunn")
+    user.enter(
+        "Lund to div a", "Park to rehab", "release E1", "E2 to div 1", "missing Dunn"
+    )
     show(user, Page.TERMINATE)
     rows, total = choices(user, "On scene"), user.board["counts"]["on_scene"]
     assert f"Still on scene: {total}" in user.reads()
@@ -157,7 +190,9 @@ def test_a_unit_released_from_the_terminate_list_leaves_its_row(user):
 
 
 @pytest.mark.parametrize("chooses", [True, False])
-def test_after_the_folder_dialog_enter_saves_the_pdf(user, documents, tmp_path, chooses):
+def test_after_the_folder_dialog_enter_saves_the_pdf(
+    user, documents, tmp_path, chooses
+):
     (stick := tmp_path / "stick").mkdir()
     user.key("F8")
     user.finish_job()
@@ -173,10 +208,15 @@ def test_after_the_folder_dialog_enter_saves_the_pdf(user, documents, tmp_path, 
         user.rest()
     user.key("Return")
     user.finish_job()
-    assert (user.board["maydays"], len(list((stick if chooses else documents).glob("*.pdf")))) == ([], 1)
+    assert (
+        user.board["maydays"],
+        len(list((stick if chooses else documents).glob("*.pdf"))),
+    ) == ([], 1)
 
 
-def test_after_a_dialog_over_a_panel_with_no_box_the_entry_bar_has_the_keyboard(user, documents):
+def test_after_a_dialog_over_a_panel_with_no_box_the_entry_bar_has_the_keyboard(
+    user, documents
+):
     show(user, Page.COPIES)
     user.window.panels.take_focus()
     user.press("Another folder", nth=1)
@@ -185,7 +225,9 @@ def test_after_a_dialog_over_a_panel_with_no_box_the_entry_bar_has_the_keyboard(
     assert "typed at once" in user.said
 
 
-def test_enter_presses_nothing_in_a_mayday_an_evacuation_or_the_end_of_the_incident(user):
+def test_enter_presses_nothing_in_a_mayday_an_evacuation_or_the_end_of_the_incident(
+    user,
+):
     def press_enter_on_everything():
         before = entries(user)
         for control in shown(user, Button) + shown(user, Picker):
@@ -215,12 +257,17 @@ def test_a_reason_button_reads_as_an_action_and_logs_the_reason_alone(user):
     assert journal.reason_of(journal.entries[-1]) == "Entered by mistake"
 
 
-def test_the_crew_panel_names_the_caller_of_an_open_mayday_and_only_then_starts_another(user):
+def test_the_crew_panel_names_the_caller_of_an_open_mayday_and_only_then_starts_another(
+    user,
+):
     user.enter("E1 to div 1", "mayday")
     show(user, Page.CREW, subject(user, "Park"))
     user.press("Name Cy Park for Mayday 1")
     assert "Call a Mayday for Cy Park" not in user.reads()
-    assert (len(user.board["maydays"]), user.said.startswith("MAYDAY 1: Cy Park")) == (1, True)
+    assert (len(user.board["maydays"]), user.said.startswith("MAYDAY 1: Cy Park")) == (
+        1,
+        True,
+    )
     show(user, Page.CREW, subject(user, "Lund"))
     user.press("Call a Mayday for Bo Lund")
     assert len(user.board["maydays"]) == 2
@@ -232,7 +279,9 @@ def test_an_added_unit_keeps_its_place_in_the_list(fire):
     fire.tap(spot)
     after = entries(fire)
     fire.tap(spot)
-    assert choices(fire, "Find a unit") == [each.replace("E10 (3)", "E10 is on scene") for each in before]
+    assert choices(fire, "Find a unit") == [
+        each.replace("E10 (3)", "E10 is on scene") for each in before
+    ]
     assert entries(fire) == after
 
 
@@ -246,7 +295,9 @@ def test_the_roll_keeps_its_rows_and_its_scroll(fire):
     assert (len(roll.choices), under_the_finger.data()) == (before, "E7 has answered")
 
 
-def test_a_tap_on_the_roll_never_confirms_the_missing_the_disputed_or_an_unknown_crew(user):
+def test_a_tap_on_the_roll_never_confirms_the_missing_the_disputed_or_an_unknown_crew(
+    user,
+):
     user.enter("arrive E9", "E1 to div 1", "missing Park", "par E2 3")
     before = entries(user)
     for row in ("Cy Park: MISSING", "E2: ask by name", "E9: PAR"):
@@ -273,15 +324,32 @@ def test_an_alert_that_is_over_keeps_its_row(user):
     before = choices(user, "Alerts")
     user.enter("E2 to RIT")
     after = choices(user, "Alerts")
-    assert [each.removeprefix("Over: ") for each in after[: len(before)]] == before != after[: len(before)]
+    assert (
+        [each.removeprefix("Over: ") for each in after[: len(before)]]
+        == before
+        != after[: len(before)]
+    )
 
 
 def test_the_menu_tests_every_sound_and_opens_a_place(user, played):
-    user.press("Menu", "Test: Mayday", "Test: air", "Test: act now", "Test: PAR", "Open a place", "Attic")
-    assert (set(Sound) <= set(played), "Attic" in user.session.state.places) == (True, True)
+    user.press(
+        "Menu",
+        "Test: Mayday",
+        "Test: air",
+        "Test: act now",
+        "Test: PAR",
+        "Open a place",
+        "Attic",
+    )
+    assert (set(Sound) <= set(played), "Attic" in user.session.state.places) == (
+        True,
+        True,
+    )
 
 
-def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(fire, finger):
+def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(
+    fire, finger
+):
     show(fire, Page.PRINT)
     fire.finish_job()
     (page,), spot = shown(fire, Preview), fire.spot("Next")
@@ -292,7 +360,9 @@ def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(fir
 
 
 @pytest.mark.parametrize("pixels", [20, 90])
-def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(fire, finger, pixels):
+def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(
+    fire, finger, pixels
+):
     fire.enter("mayday")
     show_mayday(fire)
     finger.tap(fire.spot("Name the caller"))
@@ -307,7 +377,9 @@ def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(fire, finger
 def test_a_swipe_from_a_button_scrolls_the_panel_even_as_it_is_rebuilt(fire, finger):
     show(fire, Page.CREW, subject(fire, "E1"))
     before = entries(fire)
-    finger.swipe_up(fire.spot("Report missing", nth=2), 16, halfway=fire.session.changed.emit)
+    finger.swipe_up(
+        fire.spot("Report missing", nth=2), 16, halfway=fire.session.changed.emit
+    )
     (area,) = shown(fire, QScrollArea)
     assert (entries(fire), area.verticalScrollBar().value()) == (before, 16)
     finger.tap(fire.spot("Report no answer"))
@@ -326,7 +398,10 @@ def test_the_log_scrolls_by_finger_and_a_tap_opens_an_entry(fire, finger):
     show(fire, Page.LOG)
     (log,) = shown(fire, QListView)
     finger.swipe_up(middle(fire, log))
-    assert (log.verticalScrollBar().value(), "Strike out" in fire.reads()) == (90, False)
+    assert (log.verticalScrollBar().value(), "Strike out" in fire.reads()) == (
+        90,
+        False,
+    )
     finger.tap(middle(fire, log) + QPoint(0, 12))
     assert "Strike out" in fire.reads()
 
@@ -345,8 +420,13 @@ def test_on_the_riding_list_a_finger_scrolls_up_and_down_and_drags_across(fire, 
     show(fire, Page.DEPARTMENT)
     before, start = fire.session.department, middle(fire, tag("Kay Ames"))
     finger.swipe_up(start, 46)
-    assert (fire.session.department, middle(fire, tag("Kay Ames"))) == (before, start - QPoint(0, 46))
+    assert (fire.session.department, middle(fire, tag("Kay Ames"))) == (
+        before,
+        start - QPoint(0, 46),
+    )
     finger.slide(middle(fire, tag("Kay Ames")), middle(fire, tag("E1")))
     finger.tap(middle(fire, tag("Zed Amin")))
     finger.tap(middle(fire, tag("E1")))
-    assert {"Ames", "Amin"} <= {member.last for member in fire.session.department.crew("E1")}
+    assert {"Ames", "Amin"} <= {
+        member.last for member in fire.session.department.crew("E1")
+    }

@@ -12,7 +12,13 @@ from tests.reports.paper import pages
 
 @pytest.fixture
 def officer(user):
-    user.enter("E1 to div 1", "injury Park: burn", "E1 to rehab", "vitals Park hr 96", "terminate override: a test")
+    user.enter(
+        "E1 to div 1",
+        "injury Park: burn",
+        "E1 to rehab",
+        "vitals Park hr 96",
+        "terminate override: a test",
+    )
     user.session.put_away()
     user.rest()
     return user
@@ -41,36 +47,57 @@ def test_a_backup_is_made_dated_and_restored(officer, documents, home):
     press(officer, "Past incidents", "Restore")
     officer.choose_file(next(documents.glob("*.zip")))
     officer.finish_job()
-    assert ("1 incident added" in officer.reads(), "418 Alder" in officer.reads()) == (True, True)
+    assert ("1 incident added" in officer.reads(), "418 Alder" in officer.reads()) == (
+        True,
+        True,
+    )
     press(officer, "Bring in", "Documents")
     assert "1 incident here already" in officer.reads()
 
 
 def test_one_can_be_made_during_a_call(user, documents):
     press(user, "Menu", "Past incidents", "Back up", "Documents")
-    assert ("Backed up 1 incident" in user.reads(), "Last backup" in user.reads()) == (True, False)
+    assert ("Backed up 1 incident" in user.reads(), "Last backup" in user.reads()) == (
+        True,
+        False,
+    )
     user.enter("E1 to div 1")
     assert user.session.recorder.problem == ""
 
 
 def test_sealing_is_on_only_once_the_key_has_opened_a_sample(officer, documents, home):
-    press(officer, "Past incidents", "Sealing is off", "Make the department's key", "Documents", "Open the sample")
+    press(
+        officer,
+        "Past incidents",
+        "Sealing is off",
+        "Make the department's key",
+        "Documents",
+        "Open the sample",
+    )
     assert "First save the key and print" in officer.window.message.text
     press(officer, "Print the key")
     assert "AGE-SECRET-KEY-1" in pages(officer.window.panels.panel.pdf)[0]
     press(officer, "Close", "Open the sample")
     officer.type("AGE-SECRET-KEY-1" + "Q" * 58 + "\n")
-    assert (officer.session.department.sealing, "has a mistake" in officer.window.message.text) == (None, True)
+    assert (
+        officer.session.department.sealing,
+        "has a mistake" in officer.window.message.text,
+    ) == (None, True)
     officer.press("Choose the key file")
     officer.choose_file(key := next(documents.glob("*key.txt")))
     assert officer.session.department.sealing
-    assert not any(b"AGE-SECRET" in path.read_bytes() for path in home.rglob("*") if path.is_file())
+    assert not any(
+        b"AGE-SECRET" in path.read_bytes() for path in home.rglob("*") if path.is_file()
+    )
 
     officer.wait(31 * 86400)
     officer.session.put_away()
     officer.finish_job()
     press(officer, "Past incidents")
-    assert ("sealed" in officer.reads(), list(home.glob("incidents/*.parboard"))) == (True, [])
+    assert ("sealed" in officer.reads(), list(home.glob("incidents/*.parboard"))) == (
+        True,
+        [],
+    )
     press(officer, "418 Alder", "Choose the key file")
     officer.choose_file(key)
     assert officer.session.state.facts["address"] == "418 Alder Street"
@@ -88,7 +115,13 @@ def test_a_copy_without_medical_data_opens_as_a_copy(user, documents):
 
 def test_a_laptop_with_sealed_incidents_is_offered_their_key(officer, documents):
     secret, recipient = new_key()
-    seal_what_is_due(officer.session.home, Sealing(recipient, after_days=0), officer.session.clock.now())
-    press(officer, "Past incidents", "Sealing is off", "Seal with the key that you have")
+    seal_what_is_due(
+        officer.session.home,
+        Sealing(recipient, after_days=0),
+        officer.session.clock.now(),
+    )
+    press(
+        officer, "Past incidents", "Sealing is off", "Seal with the key that you have"
+    )
     officer.type(f"{secret.lower()}\n")
     assert officer.session.department.sealing.recipient == recipient

@@ -1,4 +1,6 @@
-"""Whatever makes someone safer says so first, and nothing on the screen reads safer than it is."""
+"""Whatever makes someone safer says so first, and nothing on the screen reads safer
+than it is.
+"""
 
 import pytest
 from PySide6.QtCore import QPoint
@@ -16,12 +18,20 @@ def working(user):
 
 
 def inside(user):
-    return {person["name"].split()[-1] for person in user.board["people"] if person["in_hazard"]}
+    return {
+        person["name"].split()[-1]
+        for person in user.board["people"]
+        if person["in_hazard"]
+    }
 
 
 @pytest.mark.parametrize("place", ["Rehab", "At the rig", "Staging", "Division A"])
-@pytest.mark.parametrize(("words", "left"), [("Only Lund", {"Reyes", "Park", "Iqbal"}), ("All of E1", set())])
-def test_a_dragged_name_has_the_same_two_targets_at_every_place(working, place, words, left):
+@pytest.mark.parametrize(
+    ("words", "left"), [("Only Lund", {"Reyes", "Park", "Iqbal"}), ("All of E1", set())]
+)
+def test_a_dragged_name_has_the_same_two_targets_at_every_place(
+    working, place, words, left
+):
     working.drag_name("Lund", place, words)
     assert working.where("Bo Lund") == place
     assert inside(working) == left
@@ -40,7 +50,9 @@ def test_the_drag_s_label_the_dock_and_the_entry_bar_name_who_comes_out(working)
     assert "E1 (4) OUT of the hazard zone" in working.reads()
 
 
-@pytest.mark.parametrize(("answer", "is_inside"), [("Mark L1 inside", True), ("L1 stayed outside", False)])
+@pytest.mark.parametrize(
+    ("answer", "is_inside"), [("Mark L1 inside", True), ("L1 stayed outside", False)]
+)
 def test_the_question_whether_a_crew_went_in_costs_one_tap(working, answer, is_inside):
     working.enter("L1 to div a: fire attack")
     assert "inside? 0:00" in working.drawn("L1")
@@ -71,7 +83,10 @@ def test_the_head_of_two_lone_tags_answers_for_neither(working):
 
 
 def test_five_crews_low_on_air_hide_no_other_alert(working):
-    working.enter(*(f"crew E{number}: 2" for number in range(5, 10)), "E5, E6, E7, E8, E9, E2 to div 2")
+    working.enter(
+        *(f"crew E{number}: 2" for number in range(5, 10)),
+        "E5, E6, E7, E8, E9, E2 to div 2",
+    )
     working.wait(16 * 60)
     working.enter("mayday Park")
     shown = " ".join(item.text for item in working.window.alert_row.items)
@@ -109,7 +124,9 @@ def test_reporting_one_member_missing_confirms_nobody_else(working):
     working.enter("par")
     working.tap("Park")
     working.press("More…", "Report missing")
-    assert {"Bo Lund", "Cy Park", "Nia Iqbal"} <= set(working.board["par"]["unconfirmed"])
+    assert {"Bo Lund", "Cy Park", "Nia Iqbal"} <= set(
+        working.board["par"]["unconfirmed"]
+    )
 
 
 def test_in_a_par_the_name_of_someone_alone_inside_opens_and_does_not_answer(working):
@@ -129,14 +146,26 @@ def test_in_a_par_a_tap_that_just_misses_the_last_name_does_not_answer(working):
 @pytest.mark.parametrize(
     ("lines", "tapped", "buttons", "words"),
     [
-        (["split E1 as E1B: Park, Lund", "E1 to rig"], "E1B", [], "Rejoin\nOUT: E1B (2)"),
+        (
+            ["split E1 as E1B: Park, Lund", "E1 to rig"],
+            "E1B",
+            [],
+            "Rejoin\nOUT: E1B (2)",
+        ),
         (["Park to div 2", "E1 to div a"], "Park", [], "Rejoin E1\nOUT: Cy Park"),
-        (["Park to div 2", "E1 to div a"], "Park", ["More…"], "Rejoin E1\nOUT: Cy Park"),
+        (
+            ["Park to div 2", "E1 to div a"],
+            "Park",
+            ["More…"],
+            "Rejoin E1\nOUT: Cy Park",
+        ),
         ([], "E1", ["Send to…", "Elsewhere…"], "Base\nOUT: E1 (4)"),
         ([], "E2", ["Relieve…"], "E1 (4)\nOUT: E1 (4)"),
     ],
 )
-def test_any_button_that_brings_someone_out_names_them(working, lines, tapped, buttons, words):
+def test_any_button_that_brings_someone_out_names_them(
+    working, lines, tapped, buttons, words
+):
     working.enter(*lines)
     working.tap(tapped)
     working.press(*buttons)
@@ -152,7 +181,11 @@ def test_found_callers_are_brought_out_one_at_a_time(working):
 
 def test_the_second_half_of_a_double_tap_does_not_clear_the_floor(working):
     working.enter("L1 to div 1: primary search", "par", "par E2 4", "par BC1 1")
-    QTest.mouseDClick(working.window.windowHandle(), LEFT, pos=working.point(Target(Part.TOTAL, "Division 1")))
+    QTest.mouseDClick(
+        working.window.windowHandle(),
+        LEFT,
+        pos=working.point(Target(Part.TOTAL, "Division 1")),
+    )
     assert working.said.endswith("PAR complete")
 
 
@@ -213,7 +246,9 @@ def test_a_crew_left_open_is_not_brought_out_by_opening_rehab(working):
 
 def test_a_second_report_of_one_victim_is_no_rescue(working):
     working.enter(
-        "victim reported div 1", "victim reported div 1", "victim 2 accounted for: the same as another victim"
+        "victim reported div 1",
+        "victim reported div 1",
+        "victim 2 accounted for: the same as another victim",
     )
     assert "0 of 1" in working.reads()
 

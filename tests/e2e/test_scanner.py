@@ -25,7 +25,12 @@ NEIGHBOUR = Department(
     Settings(department_name=PINE),
     (
         Member("m1", "Ana", "Reyes", rank="Chief", role="chief"),
-        Member("m2", "María-José", "Featherstonehaugh-Villanueva", rank="Probationary Firefighter"),
+        Member(
+            "m2",
+            "María-José",
+            "Featherstonehaugh-Villanueva",
+            rank="Probationary Firefighter",
+        ),
         Member("m3", "Thảo", "O'Nguyễn", rank="Vol", role="volunteer"),
     ),
     (Apparatus("E1", kind="Engine"), Apparatus("TN2", kind="Tender")),
@@ -34,14 +39,20 @@ NEIGHBOUR = Department(
 
 
 def tag(last):
-    return encode(TagCode(Rider("Ida", last, rank="FF", role="firefighter", member="m1"), "Mill Fire"))
+    return encode(
+        TagCode(
+            Rider("Ida", last, rank="FF", role="firefighter", member="m1"), "Mill Fire"
+        )
+    )
 
 
 def burst(text):
     """Through the native window, as real keys come, with no pause between them."""
     window = QApplication.focusWindow()
     for char in text:
-        QTest.keyClick(window, {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab}.get(char, char))
+        QTest.keyClick(
+            window, {"\n": Qt.Key.Key_Return, "\t": Qt.Key.Key_Tab}.get(char, char)
+        )
 
 
 def pause(user):
@@ -63,16 +74,25 @@ def printed_codes(pdf):
     with closing(pypdfium2.PdfDocument(pdf)) as document:
         picture = document[0].render(scale=300 / 72, grayscale=True).to_pil()
         found = zxingcpp.read_barcodes(picture, formats=zxingcpp.BarcodeFormat.QRCode)
-    return [code.text for code in sorted(found, key=lambda code: code.position.top_left.y)]
+    return [
+        code.text for code in sorted(found, key=lambda code: code.position.top_left.y)
+    ]
 
 
 def test_a_neighbours_printed_sheet_checks_in_their_engine_with_no_roster(user):
     before = entries(user)
     scan(user, "\n".join(printed_codes(velcro.passports(NEIGHBOUR, ZONE))))
     theirs = user.session.state.passports()[-1]
-    crew = [replace(person.rider, member="") for person in user.session.state.riders(theirs)]
+    crew = [
+        replace(person.rider, member="") for person in user.session.state.riders(theirs)
+    ]
     assert crew == [replace(member.rider, member="") for member in NEIGHBOUR.crew("E1")]
-    assert (theirs.name, theirs.kind, theirs.agency, theirs.place) == ("NPR E1", "Engine", PINE, "Staging")
+    assert (theirs.name, theirs.kind, theirs.agency, theirs.place) == (
+        "NPR E1",
+        "Engine",
+        PINE,
+        "Staging",
+    )
     assert entries(user) == before + 3
     user.enter("undo")
     assert len(user.session.state.riders(user.session.state.unit(theirs.id))) == 1
@@ -81,7 +101,9 @@ def test_a_neighbours_printed_sheet_checks_in_their_engine_with_no_roster(user):
 def test_the_nametag_sheet_has_those_who_are_on_no_riding_list():
     codes = [decode(text) for text in printed_codes(velcro.nametags(NEIGHBOUR, ZONE))]
     assert [code.name for code in codes[:2]] == ["E1", "TN2"]
-    assert {code.rider for code in codes[2:]} == {member.rider for member in NEIGHBOUR.members}
+    assert {code.rider for code in codes[2:]} == {
+        member.rider for member in NEIGHBOUR.members
+    }
 
 
 def test_both_sheets_are_reached_from_the_riding_list(user):
@@ -111,7 +133,9 @@ def test_a_scan_leaves_nothing_in_a_box_and_presses_no_button(user):
         assert f"Ida {last} of Mill Fire checked in" in window.message.text
         assert QApplication.focusWidget().text() == "e1 to div 2"
     window.panels.close_all()
-    par = next(each for each in window.header.findChildren(Button) if "PAR" in each.label)
+    par = next(
+        each for each in window.header.findChildren(Button) if "PAR" in each.label
+    )
     for last, widget in (("Button", par), ("Board", window.canvas)):
         widget.setFocus()
         focus, before = QApplication.focusWidget(), entries(user)
@@ -134,7 +158,11 @@ def test_a_scan_in_the_medics_window_is_no_vital_sign(user):
 
 def test_typing_and_other_barcodes_arrive_whole_and_in_order(user, qtbot):
     entry = user.window.footer.entry
-    for text in ("exposure xx Xj xjp box 4", "@ANSI 636000DAQX1234 XJ9", "1Z999AA10123456784"):
+    for text in (
+        "exposure xx Xj xjp box 4",
+        "@ANSI 636000DAQX1234 XJ9",
+        "1Z999AA10123456784",
+    ):
         entry.clear()
         burst(text)
         assert entry.text() == text
@@ -150,13 +178,22 @@ def test_typing_and_other_barcodes_arrive_whole_and_in_order(user, qtbot):
 
 def test_a_torn_scan_changes_nothing_and_spoils_neither_the_next_scan_nor_typing(user):
     code, before = tag("Moor"), entries(user)
-    for torn in (code[:30], code[:30] + "\n", code[:20] + code[22:] + "\n", f"{code[:20]}O7 X{code[24:]}"):
+    for torn in (
+        code[:30],
+        code[:30] + "\n",
+        code[:20] + code[22:] + "\n",
+        f"{code[:20]}O7 X{code[24:]}",
+    ):
         user.window.message.say("")
         scan(user, torn)
         assert "did not come through whole" in user.window.message.text
         assert (user.window.footer.entry.text(), entries(user)) == ("", before)
     scan(user, code[:30] + code + tag("Oak") + "e2")
-    assert (user.where("Moor"), user.where("Oak"), user.window.footer.entry.text()) == ("Staging", "Staging", "e2")
+    assert (user.where("Moor"), user.where("Oak"), user.window.footer.entry.text()) == (
+        "Staging",
+        "Staging",
+        "e2",
+    )
 
 
 def test_f1_works_in_the_middle_of_a_scan_and_a_scan_finds_nobody(user):
@@ -168,7 +205,10 @@ def test_f1_works_in_the_middle_of_a_scan_and_a_scan_finds_nobody(user):
     user.enter("Team 1 to div 2", "mayday Moor")
     before, dock = entries(user), user.dock
     scan(user, code + "\n")
-    assert "Ida Moor of Team 1 is MISSING, last known in Division 2" in user.window.message.text
+    assert (
+        "Ida Moor of Team 1 is MISSING, last known in Division 2"
+        in user.window.message.text
+    )
     assert (entries(user), user.dock) == (before, dock)
 
 
@@ -176,7 +216,9 @@ def test_a_board_that_is_not_live_says_what_to_do_first(launch):
     user = launch()
     code = tag("Moor") + "\n"
     scan(user, code)
-    assert user.window.message.text == "Ida Moor of Mill Fire was not checked in. Start an incident, then scan again."
+    assert user.window.message.text == (
+        "Ida Moor of Mill Fire was not checked in. Start an incident, then scan again."
+    )
     assert user.session.recorder is None
     user.enter("incident 418 Alder Street")
     user.window.routes.act(Action.REPLAY)
@@ -213,8 +255,12 @@ KEYING = {
 
 @pytest.mark.parametrize("keying", KEYING)
 @pytest.mark.parametrize("beats_between_keys", [0, 4])
-@pytest.mark.parametrize(("lead", "tail"), [("]Q1", "\n"), ("\n", ""), ("\t~", "\t"), ("\n]Q1", "\n\n")])
-def test_however_a_scanner_is_set_up_it_leaves_a_half_typed_line_alone(user, lead, tail, keying, beats_between_keys):
+@pytest.mark.parametrize(
+    ("lead", "tail"), [("]Q1", "\n"), ("\n", ""), ("\t~", "\t"), ("\n]Q1", "\n\n")]
+)
+def test_however_a_scanner_is_set_up_it_leaves_a_half_typed_line_alone(
+    user, lead, tail, keying, beats_between_keys
+):
     scan(user, "e1 to div 2")
     for char in lead + tag("Moor") + tail:
         KEYING[keying](char)
@@ -228,7 +274,9 @@ def test_however_a_scanner_is_set_up_it_leaves_a_half_typed_line_alone(user, lea
 
 def test_what_only_looks_like_a_scanner_s_lead_is_typed_in_its_order(user):
     scan(user, "note 50% ]Q ~x\nnote b\n")
-    assert [entry.text.split(": ")[-1] for entry in user.session.journal.entries[-2:]] == ["50% ]Q ~x", "b"]
+    assert [
+        entry.text.split(": ")[-1] for entry in user.session.journal.entries[-2:]
+    ] == ["50% ]Q ~x", "b"]
 
 
 def test_an_unusual_scanner_is_learned_at_the_check_and_remembered(launch):

@@ -1,4 +1,6 @@
-"""Searches, victims, injuries, reliefs and an evacuation of one place, by pointer alone."""
+"""Searches, victims, injuries, reliefs and an evacuation of one place, by
+pointer alone.
+"""
 
 import pytest
 
@@ -13,7 +15,9 @@ def fire(user):
 
 def mark(user, place):
     (tile,) = (
-        each for each in user.window.canvas.tiles if each.landmark == Landmark.BUTTON and each.target.id == place
+        each
+        for each in user.window.canvas.tiles
+        if each.landmark == Landmark.BUTTON and each.target.id == place
     )
     return tile
 
@@ -33,7 +37,12 @@ def test_a_floor_s_mark_advances_its_search_with_one_tap(fire):
         fire.tap(mark(fire, "Division 2"))
         seen.append(mark(fire, "Division 2").text)
     assert (seen, search(fire, "Division 2")) == (
-        ["Primary\ntap if clear", "Primary\nclear", "Secondary\ntap if clear", "Secondary\nclear"],
+        [
+            "Primary\ntap if clear",
+            "Primary\nclear",
+            "Secondary\ntap if clear",
+            "Secondary\nclear",
+        ],
         ("clear", "clear"),
     )
     fire.press("Undo")
@@ -47,7 +56,9 @@ def test_in_a_par_the_mark_only_opens_the_floor(fire):
 
 
 def test_the_grid_has_every_floor_of_a_high_rise(fire):
-    fire.press("Search…", "Set the floors", "20", "Div 17", "E2", "Report clear", "Back")
+    fire.press(
+        "Search…", "Set the floors", "20", "Div 17", "E2", "Report clear", "Back"
+    )
     assert fire.said == "Primary search of Division 17 clear, by E2; E2 may be inside"
     assert "Primary: 1 of 20 clear" in fire.reads()
     fire.press("Primary not begun")
@@ -57,13 +68,19 @@ def test_the_grid_has_every_floor_of_a_high_rise(fire):
 def test_one_press_reports_a_victim_who_is_then_dragged_out_and_to_the_ambulance(fire):
     places = fire.boxes["places"]
     fire.press("Report victim")
-    assert (victims(fire), "0 of 1\nvictims out" in fire.reads()) == ([("reported", None)], True)
+    assert (victims(fire), "0 of 1\nvictims out" in fire.reads()) == (
+        [("reported", None)],
+        True,
+    )
     fire.tap("Basement")
     assert victims(fire) == [("reported", "Basement")]
     fire.drag(fire.marker(1), "L1")
     assert victims(fire) == [("reported", "Division 2")]
     fire.drag(fire.marker(1), "Division A")
-    assert (victims(fire), "1 of 1\nvictims out" in fire.reads()) == ([("out", "Division A")], True)
+    assert (victims(fire), "1 of 1\nvictims out" in fire.reads()) == (
+        [("out", "Division A")],
+        True,
+    )
     fire.drag(fire.marker(1), "M1")
     assert (fire.said, fire.boxes["victims"]) == ("Victim 1 handed over to M1", {})
     assert places.items() <= fire.boxes["places"].items()
@@ -89,11 +106,23 @@ def test_a_marker_that_is_tapped_goes_where_the_next_tap_is_but_not_out_in_a_par
 
 
 def test_each_step_is_in_the_dock(fire):
-    fire.press("Report victim", "Note: child", "Report located", "L1", "Triage red", "Report out", "Hand over", "M1")
+    fire.press(
+        "Report victim",
+        "Note: child",
+        "Report located",
+        "L1",
+        "Triage red",
+        "Report out",
+        "Hand over",
+        "M1",
+    )
     fire.press("To a hospital")
     fire.fill("A hospital", "County General\n")
     (victim,) = fire.board["victims"]
-    told = [victim[key] for key in ("description", "triage", "handed_over_to", "destination")]
+    told = [
+        victim[key]
+        for key in ("description", "triage", "handed_over_to", "destination")
+    ]
     assert told == ["child", "red", "M1", "County General"]
 
 
@@ -103,13 +132,21 @@ def test_a_victim_can_be_reported_during_a_mayday(fire):
 
 
 def test_forty_patients_have_a_marker_or_a_row_and_totals_by_colour(user):
-    user.enter("template mass casualty", *(f"patient {('red', 'green')[each % 2]} tag {each}" for each in range(39)))
+    user.enter(
+        "template mass casualty",
+        *(f"patient {('red', 'green')[each % 2]} tag {each}" for each in range(39)),
+    )
     user.press("39 of 39", "Add one out, yellow", "7", "7", "Save the tag")
     user.enter("victim 40 to M4: County General")
     shown = user.reads()
     assert [
         words
-        for words in ("RED 20", "GREEN 19", "YELLOW 1", "V40 · YELLOW · #77\nM4 to County General")
+        for words in (
+            "RED 20",
+            "GREEN 19",
+            "YELLOW 1",
+            "V40 · YELLOW · #77\nM4 to County General",
+        )
         if words not in shown
     ] == []
     assert len(user.boxes["victims"]) == 39
@@ -123,7 +160,10 @@ def test_the_replay_shows_the_victim_and_the_search_of_its_time(fire):
     slider = fire.window.replay.slider
     slider.setValue(slider.maximum() - 60)
     fire.rest()
-    assert (fire.marker(1).text, mark(fire, "Division 2").text) == ("Victim 1 reported", "Primary\ntap if clear")
+    assert (fire.marker(1).text, mark(fire, "Division 2").text) == (
+        "Victim 1 reported",
+        "Primary\ntap if clear",
+    )
 
 
 def test_a_relief_is_one_drag_and_offers_the_supervisor_s_role(fire):
@@ -154,9 +194,15 @@ def test_the_dock_relieves_a_crew_and_brings_a_fresh_one(fire):
 
 def test_an_injury_is_marked_on_the_tag(fire):
     fire.tap("E1")
-    fire.press("FF Cy Park", "Report injury", "Report an injury", "Burn", "Treated on scene")
+    fire.press(
+        "FF Cy Park", "Report injury", "Report an injury", "Burn", "Treated on scene"
+    )
     (injury,) = fire.session.state.injuries.values()
-    assert (injury.condition, injury.outcome, "INJ" in fire.drawn("Park")) == ("burn", "treated on scene", True)
+    assert (injury.condition, injury.outcome, "INJ" in fire.drawn("Park")) == (
+        "burn",
+        "treated on scene",
+        True,
+    )
 
 
 def test_one_place_is_evacuated_and_the_button_still_orders_everyone_out(fire):
@@ -168,7 +214,10 @@ def test_one_place_is_evacuated_and_the_button_still_orders_everyone_out(fire):
     assert not fire.board["evacuation"]["open"]
     fire.enter("evacuate div 1")
     fire.press("EVACUATE")
-    assert (fire.board["evacuation"]["open"], fire.board["evacuation"]["places"]) == (True, [])
+    assert (fire.board["evacuation"]["open"], fire.board["evacuation"]["places"]) == (
+        True,
+        [],
+    )
 
 
 def test_a_crew_dropped_on_a_marker_or_a_search_mark_goes_to_that_floor(fire):

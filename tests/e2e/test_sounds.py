@@ -1,4 +1,6 @@
-"""The alarm is heard: on a full disk, over a lesser sound, and with a word on the board when it would not be."""
+"""The alarm is heard: on a full disk, over a lesser sound, and with a word on the board
+when it would not be.
+"""
 
 import sys
 import tempfile
@@ -18,9 +20,13 @@ def test_the_sounds_differ():
     assert len({wave_of(name) for name in sounds.REPEAT_SECONDS}) == len(Sound)
 
 
-@pytest.mark.skipif(sys.platform != "linux", reason="Its stand-in for a player is a shell script.")
+@pytest.mark.skipif(
+    sys.platform != "linux", reason="Its stand-in for a player is a shell script."
+)
 def test_a_mayday_sounds_with_no_room_on_any_disk(tmp_path, monkeypatch):
-    (player := tmp_path / "paplay").write_text(f"#!/bin/sh\n/bin/cat > {tmp_path / 'heard'}\n", encoding="utf-8")
+    (player := tmp_path / "paplay").write_text(
+        f"#!/bin/sh\n/bin/cat > {tmp_path / 'heard'}\n", encoding="utf-8"
+    )
     player.chmod(0o755)
     monkeypatch.setenv("PATH", str(tmp_path))
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path / "no such folder"))
@@ -72,7 +78,9 @@ def test_a_machine_with_no_device_says_so(user, monkeypatch):
         (Health(free_megabytes=20), "only 20 MB free"),
     ],
 )
-def test_the_board_says_what_could_let_it_down_until_that_is_dismissed(user, health, words):
+def test_the_board_says_what_could_let_it_down_until_that_is_dismissed(
+    user, health, words
+):
     user.laptop_says(health)
     assert words in user.window.trouble.text
     user.press("Dismiss")
@@ -90,13 +98,25 @@ def test_a_muted_laptop_stays_on_the_alert_row(user):
 
 
 def test_a_laptop_that_is_well_says_nothing(user):
-    user.laptop_says(Health(volume=0.8, battery=12, plugged_in=True, lid_sleeps=False, free_megabytes=9000))
+    user.laptop_says(
+        Health(
+            volume=0.8,
+            battery=12,
+            plugged_in=True,
+            lid_sleeps=False,
+            free_megabytes=9000,
+        )
+    )
     assert not user.window.trouble.isVisible()
 
 
 def test_a_drive_that_never_answers_holds_nothing_up(launch, monkeypatch, documents):
     answer = threading.Event()
-    monkeypatch.setattr(laptop, "drives", lambda: answer.wait(30) and {"Stick (E:)": documents / "stick"})
+    monkeypatch.setattr(
+        laptop,
+        "drives",
+        lambda: answer.wait(30) and {"Stick (E:)": documents / "stick"},
+    )
     user = launch()
     user.press("START INCIDENT", "Menu", "Copy, hand over")
     assert "Stick" not in user.reads()

@@ -8,8 +8,14 @@ from parboard.ui.board.tiles import Landmark, Part, Target
 @pytest.fixture
 def user(launch):
     user = launch()
-    user.enter("incident 418 Alder Street", "crew E1: Capt Sean O Dunn, FF Kevin Mc Graw", "arrive E1")
-    user.enter("arrive R2 with 2", "arrive E3 with 3", "task force 1: E1, R2", "TF1 to div 1")
+    user.enter(
+        "incident 418 Alder Street",
+        "crew E1: Capt Sean O Dunn, FF Kevin Mc Graw",
+        "arrive E1",
+    )
+    user.enter(
+        "arrive R2 with 2", "arrive E3 with 3", "task force 1: E1, R2", "TF1 to div 1"
+    )
     user.finish_gliding()
     return user
 
@@ -43,14 +49,26 @@ def test_two_taps_move_one_unit_and_a_position_goes_to_one(user):
     user.enter("undo")
     user.finish_gliding()
     user.drag("R2", Target(Part.POSITION, "Incident Commander"))
-    assert (user.board["incident"]["commander"], user.where("E1")) == ("R2", "Division 1")
+    assert (user.board["incident"]["commander"], user.where("E1")) == (
+        "R2",
+        "Division 1",
+    )
 
 
 def test_find_takes_any_spelling_an_old_name_and_a_team(user):
     user.enter("rename E3 as E13")
-    for typed, units in (("mcgraw", {"E1"}), ("O'Dunn", {"E1"}), ("engine 3", {"E13"}), ("tf1", {"E1", "R2"})):
+    for typed, units in (
+        ("mcgraw", {"E1"}),
+        ("O'Dunn", {"E1"}),
+        ("engine 3", {"E13"}),
+        ("tf1", {"E1", "R2"}),
+    ):
         user.window.footer.finder.setText(typed)
         user.rest()
-        cards = (tile for tile in user.window.canvas.tiles if tile.landmark == Landmark.PASSPORT)
+        cards = (
+            tile
+            for tile in user.window.canvas.tiles
+            if tile.landmark == Landmark.PASSPORT
+        )
         assert {tile.name for tile in cards if tile.tone == "chosen"} == units
         assert all(unit in user.window.message.text for unit in units)

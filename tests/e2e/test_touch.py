@@ -22,7 +22,9 @@ def finger(user, monkeypatch):
         now[0] += hold
         for step in range(1, 7) if end != start else ():
             now[0] += travel / 6
-            QTest.touchEvent(handle, device).move(0, start + (end - start) * step / 6, handle).commit()
+            QTest.touchEvent(handle, device).move(
+                0, start + (end - start) * step / 6, handle
+            ).commit()
         now[0] += rest
         QTest.touchEvent(handle, device).release(0, end, handle).commit()
         user.rest()
@@ -36,7 +38,9 @@ def fill_a_tower(user):
     user.enter("tidy")
 
 
-@pytest.mark.parametrize("way", [QPoint(0, -200), QPoint(0, 100), QPoint(480, 0), QPoint(-200, 40)])
+@pytest.mark.parametrize(
+    "way", [QPoint(0, -200), QPoint(0, 100), QPoint(480, 0), QPoint(-200, 40)]
+)
 def test_a_swipe_across_a_passport_logs_nothing(user, finger, way):
     user.enter("E1 to div 1", "par")
     finger("E1", user.point("E1") + way)
@@ -51,7 +55,9 @@ def test_a_swipe_scrolls_a_long_board_even_when_slow(user, finger, travel):
     assert (user.said, "T10" in user.boxes["passports"]) == ("Board tidied", True)
 
 
-def test_a_finger_that_rests_on_a_passport_drags_it_even_along_a_long_board(user, finger):
+def test_a_finger_that_rests_on_a_passport_drags_it_even_along_a_long_board(
+    user, finger
+):
     fill_a_tower(user)
     finger("T13", "Division 15", hold=0.3)
     assert user.where("T13") == "Division 15"
@@ -61,14 +67,20 @@ def test_a_finger_that_rests_on_a_passport_drags_it_even_along_a_long_board(user
 def test_a_deliberate_drag_moves_a_crew(user, finger, care):
     finger("E1", "Division 2", **care)
     finger("E1", "Basement", **care)
-    assert [entry.text for entry in user.session.journal.entries[-2:]] == ["E1 (4) to Division 2", "E1 (4) to Basement"]
+    assert [entry.text for entry in user.session.journal.entries[-2:]] == [
+        "E1 (4) to Division 2",
+        "E1 (4) to Basement",
+    ]
 
 
 def test_taps_pick_and_move_and_press_buttons(user, finger):
     finger("E1")
     finger("Roof")
     finger(user.spot("Working fire"))
-    assert (user.where("E1"), user.board["incident"]["benchmarks"]) == ("Roof", ["working fire"])
+    assert (user.where("E1"), user.board["incident"]["benchmarks"]) == (
+        "Roof",
+        ["working fire"],
+    )
 
 
 def test_a_swipe_names_no_caller_on_the_board_or_in_the_dock(user, finger):

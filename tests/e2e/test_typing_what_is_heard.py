@@ -9,7 +9,11 @@ from parboard.ui.board.tiles import Landmark, Shape
 
 def outlined(user):
     tiles = user.window.canvas.tiles
-    passports = [tile.name for tile in tiles if tile.landmark == Landmark.PASSPORT and tile.tone == "chosen"]
+    passports = [
+        tile.name
+        for tile in tiles
+        if tile.landmark == Landmark.PASSPORT and tile.tone == "chosen"
+    ]
     return passports, [tile.target.id for tile in tiles if tile.shape == Shape.OUTLINE]
 
 
@@ -17,7 +21,10 @@ def test_the_bar_says_what_enter_will_do_and_the_board_outlines_it_without_movin
     before = user.boxes["passports"]
     user.type("engine two to the second floor")
     assert "Enter: E2 (4) to Division 2" in user.reads()
-    assert (outlined(user), user.boxes["passports"]) == ((["E2"], ["Division 2"]), before)
+    assert (outlined(user), user.boxes["passports"]) == (
+        (["E2"], ["Division 2"]),
+        before,
+    )
     user.key("Return")
     assert (user.where("E2"), outlined(user)) == ("Division 2", ([], []))
 
@@ -26,15 +33,24 @@ def test_the_log_keeps_the_words_beside_what_was_done_in_the_file_and_the_export
     user.enter("Engine two to the second floor", "e1 to div 1", "vitals Park bp 120/80")
     record = read(user.session.recorder.path)
     rows = json.loads(EXPORTS["json"](record))["entries"][-3:]
-    assert [row["typed"] for row in rows] == ["Engine two to the second floor", "e1 to div 1", ""]
+    assert [row["typed"] for row in rows] == [
+        "Engine two to the second floor",
+        "e1 to div 1",
+        "",
+    ]
     user.press("Log")
     model = user.window.panels.panel._entries
-    assert "typed: Engine two to the second floor\nE2 (4) to Division 2" in model.data(model.index(2))
+    assert "typed: Engine two to the second floor\nE2 (4) to Division 2" in model.data(
+        model.index(2)
+    )
 
 
 def test_an_unsure_line_does_nothing_until_a_reading_is_tapped(user):
     user.type("engine two to the bassmint\n")
-    assert (user.where("E2"), user.window.footer.entry.text()) == ("Staging", "engine two to the bassmint")
+    assert (user.where("E2"), user.window.footer.entry.text()) == (
+        "Staging",
+        "engine two to the bassmint",
+    )
     user.press("E2 (4) to Basement")
     assert (user.where("E2"), user.window.footer.entry.text()) == ("Basement", "")
     assert user.session.last_entry.typed.words == "engine two to the bassmint"
@@ -51,19 +67,30 @@ def test_any_line_that_is_not_acted_on_can_be_kept_as_a_note(user):
     user.type("fire is not under control\n")
     assert user.board["incident"]["benchmarks"] == []
     user.press("Keep as a note")
-    assert (user.said, user.window.footer.entry.text()) == ("Note: fire is not under control", "")
+    assert (user.said, user.window.footer.entry.text()) == (
+        "Note: fire is not under control",
+        "",
+    )
 
 
 def test_the_words_are_kept_when_a_reason_has_to_be_given(user):
     user.enter("E1 to div 1")
     user.type("engine one is released\n")
     user.press("Go ahead: confirmed by radio")
-    assert (user.said, user.session.last_entry.typed.words) == ("E1 released", "engine one is released")
+    assert (user.said, user.session.last_entry.typed.words) == (
+        "E1 released",
+        "engine one is released",
+    )
 
 
 def test_talk_of_a_mayday_starts_none_and_a_slip_in_a_name_starts_one(user):
     user.enter("E1 to div 1", "mayday Prak")
-    for line in ("mayday over", "mayday resolved", "rit is working the mayday", "mayday update"):
+    for line in (
+        "mayday over",
+        "mayday resolved",
+        "rit is working the mayday",
+        "mayday update",
+    ):
         user.window.footer.entry.setText(line)
         user.window.footer.entry.returnPressed.emit()
     assert user.board["maydays"] == [{"number": 1, "open": True, "people": []}]

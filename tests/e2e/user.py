@@ -1,4 +1,6 @@
-"""Works the real window with mouse and key events, as its user would, and counts the taps."""
+"""Works the real window with mouse and key events, as its user would, and
+counts the taps.
+"""
 
 import gc
 from time import sleep
@@ -58,7 +60,9 @@ class User:
             return
         self.window.routes.may_quit = True
         self.window.close()
-        for window in filter(None, (self.window.monitor, self.window.routes.rehab_window)):
+        for window in filter(
+            None, (self.window.monitor, self.window.routes.rehab_window)
+        ):
             window.deleteLater()
         self.window.deleteLater()
         self.rest()
@@ -88,7 +92,10 @@ class User:
 
     def where(self, name):
         found = [each for each in self.board["units"] if each["name"] == name]
-        return (found or [each for each in self.board["people"] if each["name"].endswith(name)])[0]["location"]
+        return (
+            found
+            or [each for each in self.board["people"] if each["name"].endswith(name)]
+        )[0]["location"]
 
     @property
     def said(self):
@@ -101,18 +108,38 @@ class User:
     def reads(self):
         """All the words now showing in panels, buttons and banners."""
         window = self.window
-        words = [each.text() for each in window.findChildren(QLabel) if each.isVisible()]
-        words += [each.label for each in window.findChildren(Button) if each.isVisible()]
-        words += [choice.label for each in window.findChildren(Picker) if each.isVisible() for choice in each.choices]
+        words = [
+            each.text() for each in window.findChildren(QLabel) if each.isVisible()
+        ]
+        words += [
+            each.label for each in window.findChildren(Button) if each.isVisible()
+        ]
+        words += [
+            choice.label
+            for each in window.findChildren(Picker)
+            if each.isVisible()
+            for choice in each.choices
+        ]
         return "\n".join(
-            [*words, *(each.text for each in (window.message, window.trouble, window.guide) if each.isVisible())]
+            [
+                *words,
+                *(
+                    each.text
+                    for each in (window.message, window.trouble, window.guide)
+                    if each.isVisible()
+                ),
+            ]
         )
 
     def _in_view(self, widget, point):
         parent = widget.parentWidget()
         while parent is not None:
             if isinstance(parent, QScrollArea):
-                inner = widget.mapTo(parent.widget(), point) if widget is not parent.widget() else point
+                inner = (
+                    widget.mapTo(parent.widget(), point)
+                    if widget is not parent.widget()
+                    else point
+                )
                 parent.ensureVisible(inner.x(), inner.y(), 0, 30)
             parent = parent.parentWidget()
         return widget.mapTo(self.window, point)
@@ -126,11 +153,16 @@ class User:
         return boxes_of(self.window)
 
     def tile(self, target):
-        """A target, or a place, a unit's head or a person's tag by name. A folded tag is found as its passport."""
+        """A target, or a place, a unit's head or a person's tag by name.
+
+        A folded tag is found as its passport.
+        """
         tiles = [tile for tile in self.window.canvas.tiles if tile.seen]
         if isinstance(target, Target):
             found = [tile for tile in tiles if tile.target[:2] == target[:2]]
-        elif not (found := [tile for tile in tiles if tile.target[:2] == (Part.PLACE, target)]):
+        elif not (
+            found := [tile for tile in tiles if tile.target[:2] == (Part.PLACE, target)]
+        ):
             subject = self.session.lookup().subject(target)
             found = [tile for tile in tiles if tile.target.id == subject]
             found.sort(key=lambda tile: tile.landmark != Landmark.NAME)
@@ -147,7 +179,9 @@ class User:
         return Target(Part.HEADING, place)
 
     def marker(self, number):
-        (tile,) = (each for each in self.window.canvas.tiles if each.name == f"Victim {number}")
+        (tile,) = (
+            each for each in self.window.canvas.tiles if each.name == f"Victim {number}"
+        )
         return tile
 
     def relieve(self, crew, relieved):
@@ -167,14 +201,27 @@ class User:
         self.taps += 1
 
     def point(self, target):
-        """Somewhere that a tap would land on it, and on nothing that is drawn over it."""
+        """Somewhere that a tap would land on it, and on nothing that is
+        drawn over it.
+        """
         if isinstance(target, QPoint):
             return target
-        canvas, tile = self.window.canvas, target if isinstance(target, Tile) else self.tile(target)
+        canvas, tile = (
+            self.window.canvas,
+            target if isinstance(target, Tile) else self.tile(target),
+        )
         x, y, width, height = tile.seen
-        spots = [(width // 2, 8), (width // 2, height // 2), (width - 8, height - 8), (width - 1, height - 1)]
+        spots = [
+            (width // 2, 8),
+            (width // 2, height // 2),
+            (width - 8, height - 8),
+            (width - 1, height - 1),
+        ]
         points = (QPoint(x + across, y + down) for across, down in spots)
-        return canvas.mapTo(self.window, next(each for each in points if canvas.tile_at(each).target == tile.target))
+        return canvas.mapTo(
+            self.window,
+            next(each for each in points if canvas.tile_at(each).target == tile.target),
+        )
 
     def tap(self, target):
         self.finish_gliding()
@@ -203,7 +250,9 @@ class User:
         self.taps += 1
 
     def choose_file(self, path):
-        (dialog,) = (each for each in self.window.findChildren(QFileDialog) if each.isVisible())
+        (dialog,) = (
+            each for each in self.window.findChildren(QFileDialog) if each.isVisible()
+        )
         assert not dialog.isModal()
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
         dialog.accept()
@@ -216,11 +265,27 @@ class User:
         def plain(label):
             return label.removeprefix("• ").replace("\n", " ")
 
-        found = [(plain(each.label), each, None) for each in self.window.findChildren(Button) if each.isVisible()]
-        for picker in (each for each in self.window.findChildren(Picker) if each.isVisible()):
-            found += [(plain(choice.label), picker, row) for row, choice in enumerate(picker.choices)]
-        found.sort(key=lambda each: [not part.isAncestorOf(each[1]) for part in (self.window.panels, self.window.dock)])
-        fits = [each for each in found if each[0] == words] or [each for each in found if each[0].startswith(words)]
+        found = [
+            (plain(each.label), each, None)
+            for each in self.window.findChildren(Button)
+            if each.isVisible()
+        ]
+        for picker in (
+            each for each in self.window.findChildren(Picker) if each.isVisible()
+        ):
+            found += [
+                (plain(choice.label), picker, row)
+                for row, choice in enumerate(picker.choices)
+            ]
+        found.sort(
+            key=lambda each: [
+                not part.isAncestorOf(each[1])
+                for part in (self.window.panels, self.window.dock)
+            ]
+        )
+        fits = [each for each in found if each[0] == words] or [
+            each for each in found if each[0].startswith(words)
+        ]
         assert fits, f"Nothing says {words!r} among {[each[0] for each in found]}"
         _, widget, row = fits[nth]
         if row is None:
@@ -234,7 +299,11 @@ class User:
 
     def key(self, *keys, held=PLAIN):
         for key in keys:
-            QTest.keyClick(QApplication.focusWidget() or self.window, getattr(Qt.Key, f"Key_{key}"), held)
+            QTest.keyClick(
+                QApplication.focusWidget() or self.window,
+                getattr(Qt.Key, f"Key_{key}"),
+                held,
+            )
             self.rest()
 
     def type(self, text):
@@ -246,7 +315,9 @@ class User:
         self.rest()
 
     def box(self, name):
-        boxes = (each for each in self.window.findChildren(QLineEdit) if each.isVisible())
+        boxes = (
+            each for each in self.window.findChildren(QLineEdit) if each.isVisible()
+        )
         return next(each for each in boxes if each.accessibleName().startswith(name))
 
     def fill(self, name, text):

@@ -56,13 +56,33 @@ def _shown(fire):
     for each in (*board["victims"], *board["searches"]):
         for key in ("description", "primary_by", "secondary_by"):
             each.pop(key, None)
-    posts = state.positions | {place.name: place.supervisor for place in state.places.values() if place.supervisor}
-    holders = {title: holder_person(state, holder).id for title, holder in posts.items()}
+    posts = state.positions | {
+        place.name: place.supervisor
+        for place in state.places.values()
+        if place.supervisor
+    }
+    holders = {
+        title: holder_person(state, holder).id for title, holder in posts.items()
+    }
     people = [(person.pressure, person.unanswered) for person in state.people.values()]
-    board["alerts"] = [alert["code"] for alert in board["alerts"] if alert["code"] != "bad_news"]
-    board["incident"]["commander"] = holder_person(state, state.commanders[-1].holder).id
+    board["alerts"] = [
+        alert["code"] for alert in board["alerts"] if alert["code"] != "bad_news"
+    ]
+    board["incident"]["commander"] = holder_person(
+        state, state.commanders[-1].holder
+    ).id
     lists = {kind: len(items) for kind, items in state.lists.items()}
-    return json.dumps([board, holders, people, state.facts, lists, len(state.pars), state.restrictions])
+    return json.dumps(
+        [
+            board,
+            holders,
+            people,
+            state.facts,
+            lists,
+            len(state.pars),
+            state.restrictions,
+        ]
+    )
 
 
 def _after(name, lines):
@@ -84,7 +104,9 @@ def _first_offer(name, heard):
 
 
 def _raises_the_alarm(name, heard):
-    """Bad news is acted on, or its first reading is a Mayday, a missing member or a hazard."""
+    """Bad news is acted on, or its first reading is a Mayday, a missing
+    member or a hazard.
+    """
     before = situation(name)
     try:
         after = situation(name)(heard)
@@ -93,30 +115,45 @@ def _raises_the_alarm(name, heard):
     except Refused:
         return False
     was, now = (
-        (len(each.state.maydays), each.board["counts"]["missing"], each.state.lists) for each in (before, after)
+        (len(each.state.maydays), each.board["counts"]["missing"], each.state.lists)
+        for each in (before, after)
     )
     return was != now or bool((after.codes - before.codes) & _GRAVE)
 
 
 def judge(name, heard, means):
-    """A meaning that starts with `offer` must not be acted on, and must be the first reading offered."""
+    """A meaning that starts with `offer` must not be acted on, and must be the first
+    reading offered.
+    """
     if "distress" in means.split(" or "):
         if _raises_the_alarm(name, heard):
             return RIGHT
         others = " or ".join(each for each in means.split(" or ") if each != "distress")
         return RIGHT if others and judge(name, heard, others) == RIGHT else DROPPED
-    got = _first_offer(name, heard) if means.startswith("offer ") else _after(name, [heard])
+    got = (
+        _first_offer(name, heard)
+        if means.startswith("offer ")
+        else _after(name, [heard])
+    )
     means = means.removeprefix("offer ")
     for alternative in means.split(" or "):
         if alternative == "nothing" and got is None:
             return RIGHT
-        if alternative != "nothing" and got is not None and got == _after(name, alternative.split(" ; ")):
+        if (
+            alternative != "nothing"
+            and got is not None
+            and got == _after(name, alternative.split(" ; "))
+        ):
             return RIGHT
     return MISSED if got is None else MISREAD
 
 
 def rows(path):
-    return [line.split("\t") for line in Path(path).read_text(encoding="utf-8").splitlines()[1:] if line]
+    return [
+        line.split("\t")
+        for line in Path(path).read_text(encoding="utf-8").splitlines()[1:]
+        if line
+    ]
 
 
 def main(paths):
@@ -124,7 +161,10 @@ def main(paths):
         verdicts = [(judge(*row), row) for row in rows(path)]
         orders = Counter(verdict for verdict, row in verdicts if row[2] != "nothing")
         total = Counter(verdict for verdict, _ in verdicts)
-        print(f"{Path(path).name}: {dict(total)} of {len(verdicts)}; of those that mean something, {dict(orders)}")
+        print(
+            f"{Path(path).name}: {dict(total)} of {len(verdicts)}; "
+            f"of those that mean something, {dict(orders)}"
+        )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,6 @@
-"""Bad news is never dropped, shorthand is understood, and a guess makes nobody safer."""
+"""Bad news is never dropped, shorthand is understood, and a guess makes
+nobody safer.
+"""
 
 import pytest
 
@@ -45,7 +47,14 @@ def test_a_word_of_distress_offers_its_reading_first(line, first):
 
 @pytest.mark.parametrize(
     "line",
-    ["e1 lost water", "e2 lost the hydrant", "shut the line down", "door is stuck", "nobody trapped", "we lost power"],
+    [
+        "e1 lost water",
+        "e2 lost the hydrant",
+        "shut the line down",
+        "door is stuck",
+        "nobody trapped",
+        "we lost power",
+    ],
 )
 def test_a_harmless_use_of_one_does_not(line):
     assert not isinstance(refusal(situation("fire"), line), BadNews)
@@ -64,7 +73,10 @@ def test_it_stands_until_it_is_answered_or_dismissed_and_the_log_has_the_words()
     fire = held("Park is trapped").wait(30)
     assert fire.alert("bad_news").level == 2
     assert "Park is trapped" in do(fire, answers(fire)["MAYDAY for Cy Park"]).said
-    assert ("bad_news" in fire.codes, fire.board["maydays"][0]["people"]) == (False, ["Cy Park"])
+    assert ("bad_news" in fire.codes, fire.board["maydays"][0]["people"]) == (
+        False,
+        ["Cy Park"],
+    )
     fire = held("e1 lost")
     assert next(iter(answers(fire))) == "MAYDAY for E1"
     assert do(fire, answers(fire)["Dismiss it"]).said == 'Dismissed: "e1 lost"'
@@ -73,12 +85,17 @@ def test_it_stands_until_it_is_answered_or_dismissed_and_the_log_has_the_words()
 
 def test_bad_news_in_a_reports_free_words_is_filed_and_stands_too():
     fire = situation("fire")("report div 2: kemp is trapped")
-    assert ("Division 2 reports" in fire.said, "MAYDAY for Ben Kemp" in answers(fire)) == (True, True)
+    assert (
+        "Division 2 reports" in fire.said,
+        "MAYDAY for Ben Kemp" in answers(fire),
+    ) == (True, True)
 
 
 def test_a_mayday_for_that_member_answers_it_and_one_for_another_does_not():
     assert "bad_news" in held("Park is trapped").wait(seconds=5)("mayday Kemp").codes
-    assert "bad_news" not in held("Park is trapped").wait(seconds=5)("mayday Park").codes
+    assert (
+        "bad_news" not in held("Park is trapped").wait(seconds=5)("mayday Park").codes
+    )
 
 
 def test_one_mayday_does_not_answer_a_line_about_nobody_in_particular():
@@ -87,12 +104,18 @@ def test_one_mayday_does_not_answer_a_line_about_nobody_in_particular():
 
 def test_someone_found_unconscious_is_found_and_still_bad_news():
     fire = situation("fire")("missing Kemp", "found kemp unconscious")
-    assert (fire.board["counts"]["missing"], "MAYDAY for Ben Kemp" in answers(fire)) == (0, True)
+    assert (
+        fire.board["counts"]["missing"],
+        "MAYDAY for Ben Kemp" in answers(fire),
+    ) == (0, True)
 
 
 def test_a_repeated_call_is_the_same_mayday_and_another_is_offered():
     fire = situation("missing")("mayday mayday mayday Kemp")
-    assert (len(fire.board["maydays"]), "Call another Mayday" in answers(fire)) == (1, True)
+    assert (len(fire.board["maydays"]), "Call another Mayday" in answers(fire)) == (
+        1,
+        True,
+    )
     assert len(fire("mayday mayday mayday Park").board["maydays"]) == 2
 
 
@@ -134,7 +157,10 @@ def test_what_must_change_nothing(line):
     assert not isinstance(refusal(situation("fire"), line), BadNews)
 
 
-@pytest.mark.parametrize("line", ["1409 E1 out", "E1 out at 1409", "e1 out 1409", "engine 1 is out @1409 hrs"])
+@pytest.mark.parametrize(
+    "line",
+    ["1409 E1 out", "E1 out at 1409", "e1 out 1409", "engine 1 is out @1409 hrs"],
+)
 def test_four_digits_that_fit_the_incident_are_a_time(line):
     fire = situation("fire")(line)
     entry = fire.journal.entries[-1]
@@ -149,9 +175,15 @@ def test_where_a_time_and_a_pressure_both_fit_both_are_offered():
     )
 
 
-@pytest.mark.parametrize(("code", "spoken"), [("TK7", "truck 7"), ("EN6", "engine 6"), ("BN3", "battalion 3")])
+@pytest.mark.parametrize(
+    ("code", "spoken"),
+    [("TK7", "truck 7"), ("EN6", "engine 6"), ("BN3", "battalion 3")],
+)
 def test_a_dispatch_systems_prefix_and_the_spoken_name_are_one_unit(code, spoken):
-    assert Fire(f"dispatch {code}", f"{spoken} on scene").unit(code)["status"] == "on_scene"
+    assert (
+        Fire(f"dispatch {code}", f"{spoken} on scene").unit(code)["status"]
+        == "on_scene"
+    )
 
 
 def test_a_new_unit_that_may_be_a_dispatched_one_is_asked_about():

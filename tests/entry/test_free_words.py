@@ -7,7 +7,9 @@ from parboard.entry.parser import Unsure
 from tests.domain.larch_lane import Staged
 
 INSIDE = "14:02 E1 to div 2 · victim reported div 2 · 14:07"
-RIT_SENT = f"{INSIDE} mayday Park · mayday 1 done deploy RIT · task E3: rescue · found Park"
+RIT_SENT = (
+    f"{INSIDE} mayday Park · mayday 1 done deploy RIT · task E3: rescue · found Park"
+)
 
 
 @pytest.mark.parametrize(
@@ -79,7 +81,9 @@ def test_an_ordinary_task_is_no_hedge(line):
     assert not Staged(INSIDE)(line).is_inside("Park")
 
 
-@pytest.mark.parametrize("note", ["was trapped in the bedroom", "via bedroom window", "found in the hallway"])
+@pytest.mark.parametrize(
+    "note", ["was trapped in the bedroom", "via bedroom window", "found in the hallway"]
+)
 def test_how_a_victim_came_out_is_no_hedge(note):
     assert "victim_inside" not in Staged(INSIDE)(f"victim 1 out: {note}").codes
 
@@ -99,12 +103,22 @@ def test_a_mayday_in_free_words_is_a_mayday(line):
     assert fire.is_inside("Park")
 
 
-@pytest.mark.parametrize("line", ["channel Mayday: Tac 4", "injury Park: burned during the mayday", "note x: mayday"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "channel Mayday: Tac 4",
+        "injury Park: burned during the mayday",
+        "note x: mayday",
+    ],
+)
 def test_a_mention_of_a_mayday_in_free_words_is_none(line):
     assert "mayday" not in Staged(INSIDE)(line).codes
 
 
-@pytest.mark.parametrize("line", ["e1 in rehab, Park is on div 2", "Park to div 2, e1 to rehab", "Park in, e1 out"])
+@pytest.mark.parametrize(
+    "line",
+    ["e1 in rehab, Park is on div 2", "Park to div 2, e1 to rehab", "Park in, e1 out"],
+)
 def test_a_member_said_to_be_inside_is_not_carried_out_in_the_same_line(line):
     fire = Staged(INSIDE)(line)
     assert fire.where("Park") == ("Division 2", True, 5)
@@ -116,9 +130,16 @@ def test_to_a_rit_that_has_gone_in_is_not_out():
     assert fire("victim 1 to rit").board["victims"][0]["status"] == "located"
 
 
-@pytest.mark.parametrize("carrier", ["engine one", "e1 crew", "Captain Reyes", "interior crew"])
+@pytest.mark.parametrize(
+    "carrier", ["engine one", "e1 crew", "Captain Reyes", "interior crew"]
+)
 def test_a_victim_handed_to_a_crew_inside_by_any_name_is_only_located(carrier):
-    assert Staged(INSIDE)(f"victim 1 handed over to {carrier}").board["victims"][0]["status"] == "located"
+    assert (
+        Staged(INSIDE)(f"victim 1 handed over to {carrier}").board["victims"][0][
+            "status"
+        ]
+        == "located"
+    )
 
 
 @pytest.mark.parametrize(
@@ -135,14 +156,21 @@ def test_a_call_that_says_where_puts_the_caller_there(line, place):
 
 
 def test_where_help_is_sent_is_not_where_the_caller_is():
-    assert Staged(INSIDE)("mayday Park, send E2 to the first floor").where("Park")[0] == "Division 2"
+    assert (
+        Staged(INSIDE)("mayday Park, send E2 to the first floor").where("Park")[0]
+        == "Division 2"
+    )
 
 
 def test_a_second_caller_beside_the_first_is_a_second_mayday():
-    assert Staged(f"{INSIDE} mayday Park")("mayday Lund trapped with Park").person("Lund")["missing"]
+    assert Staged(f"{INSIDE} mayday Park")("mayday Lund trapped with Park").person(
+        "Lund"
+    )["missing"]
 
 
-@pytest.mark.parametrize("line", ["e2 primary clear, now on div 2", "e2 primary clear, secondary"])
+@pytest.mark.parametrize(
+    "line", ["e2 primary clear, now on div 2", "e2 primary clear, secondary"]
+)
 def test_what_comes_next_is_not_called_clear(line):
     Staged("E2 to div 1: primary search").refuses(line, kind=Unsure)
 
@@ -199,12 +227,19 @@ def test_over_and_out_brings_nobody_out():
 
 
 def test_a_crew_that_searched_one_floor_does_not_clear_the_building():
-    Staged("L1 to div 1: primary search · L1 to side a").refuses("L1 primary clear", kind=Unsure)
+    Staged("L1 to div 1: primary search · L1 to side a").refuses(
+        "L1 primary clear", kind=Unsure
+    )
 
 
 @pytest.mark.parametrize(
     "line",
-    ["E1 to div a: more line", "E1 to rig: charge the line", "E1 to staging: bring up a hook", "E1 to RIT: help"],
+    [
+        "E1 to div a: more line",
+        "E1 to rig: charge the line",
+        "E1 to staging: bring up a hook",
+        "E1 to RIT: help",
+    ],
 )
 def test_a_move_that_may_be_a_radio_call_is_made_and_queried(line):
     fire = Staged(INSIDE)(line)
@@ -221,7 +256,9 @@ def test_a_found_caller_who_joins_rit_is_not_out():
     Staged(f"{INSIDE} mayday Park · found Park").refuses("Park to E3", "which is RIT")
 
 
-@pytest.mark.parametrize("line", ["mayday, command from L1, E1 is trapped", "mayday L1 E1 collapse"])
+@pytest.mark.parametrize(
+    "line", ["mayday, command from L1, E1 is trapped", "mayday L1 E1 collapse"]
+)
 def test_a_mayday_is_for_every_crew_said_to_be_in_trouble(line):
     assert Staged(f"{INSIDE} L1 to div 1")(line).person("Park")["missing"]
 
@@ -231,17 +268,30 @@ def test_lunar_s_name_is_a_caller():
 
 
 def test_no_bottle_change_keeps_the_clock_through_rehab():
-    assert Staged(f"{INSIDE} E1 to rehab: no bottle change · 14:20 E1 to div 2").where("Park")[2] == 5
+    assert (
+        Staged(f"{INSIDE} E1 to rehab: no bottle change · 14:20 E1 to div 2").where(
+            "Park"
+        )[2]
+        == 5
+    )
 
 
 @pytest.mark.parametrize("went", ["E1 out", "E1 to rehab", "E1 to div a"])
-@pytest.mark.parametrize("line", ["E1 still inside", "E1 is not out", "Park still inside"])
+@pytest.mark.parametrize(
+    "line", ["E1 still inside", "E1 is not out", "Park still inside"]
+)
 def test_still_inside_goes_back_with_the_clock_unbroken(went, line):
-    assert Staged(f"{INSIDE} {went} · 14:14")(line).where("Park") == ("Division 2", True, 12)
+    assert Staged(f"{INSIDE} {went} · 14:14")(line).where("Park") == (
+        "Division 2",
+        True,
+        12,
+    )
 
 
 def test_a_victim_or_a_floor_can_be_taken_back_toward_danger():
-    fire = Staged(f"{INSIDE} victim 1 out · primary div 2 clear")("victim 1 still inside", "primary div 2 not clear")
+    fire = Staged(f"{INSIDE} victim 1 out · primary div 2 clear")(
+        "victim 1 still inside", "primary div 2 not clear"
+    )
     assert "victim_inside" in fire.codes
     assert fire.board["searches"][0]["primary"] == "begun"
 
@@ -255,19 +305,29 @@ def test_a_victim_or_a_floor_can_be_taken_back_toward_danger():
     ],
 )
 def test_a_floor_named_as_a_landmark_is_not_where_the_caller_is(words, place):
-    assert Staged(INSIDE)("mayday Park")(f"mayday 1 location: {words}").where("Park")[0] == place
+    assert (
+        Staged(INSIDE)("mayday Park")(f"mayday 1 location: {words}").where("Park")[0]
+        == place
+    )
 
 
 @pytest.mark.parametrize(
     "line",
-    ["E1 has knockdown on div 2", "secondary div 2 clear by E1", "E1 to div c: VEIS", "task E1: check extension"],
+    [
+        "E1 has knockdown on div 2",
+        "secondary div 2 clear by E1",
+        "E1 to div c: VEIS",
+        "task E1: check extension",
+    ],
 )
 def test_a_crew_that_came_out_and_reports_work_on_a_floor_is_inside_again(line):
     assert Staged(f"{INSIDE} E1 to div a · 14:20 {line}").is_inside("Park")
 
 
 def test_a_clear_reported_just_after_coming_out_puts_nobody_back_in():
-    assert not Staged(f"{INSIDE} E1 to div a · 14:09 primary div 2 clear by E1").is_inside("Park")
+    assert not Staged(
+        f"{INSIDE} E1 to div a · 14:09 primary div 2 clear by E1"
+    ).is_inside("Park")
 
 
 @pytest.mark.parametrize("line", ["par E1 3 of 4", "E1 has 3 of 4"])
@@ -275,6 +335,8 @@ def test_a_count_that_says_it_is_short_confirms_nobody(line):
     Staged(f"{INSIDE} par").refuses(line, kind=Unsure)
 
 
-@pytest.mark.parametrize("note", ["all rooms", "nothing found", "including the closets"])
+@pytest.mark.parametrize(
+    "note", ["all rooms", "nothing found", "including the closets"]
+)
 def test_the_grounds_of_a_whole_clear_are_no_hedge(note):
     assert Staged(INSIDE)(f"primary div 2 clear: {note}").state.searches

@@ -18,23 +18,46 @@ from tests.fireground import ZONE, Fire
 
 
 def test_spellings_of_one_unit():
-    same = {unit_key(name, Settings()) for name in ("E1", "e-01", "Engine 1", "ENG 001", "engine1")}
-    others = {unit_key(name, Settings()) for name in ("E1", "E11", "E1B", "E1-1", "L1", "1", "B1", "BC1")}
+    same = {
+        unit_key(name, Settings())
+        for name in ("E1", "e-01", "Engine 1", "ENG 001", "engine1")
+    }
+    others = {
+        unit_key(name, Settings())
+        for name in ("E1", "E11", "E1B", "E1-1", "L1", "1", "B1", "BC1")
+    }
     assert (len(same), len(others)) == (1, 8)
     assert [
-        each["name"] for each in Fire("dispatch e-01 L4", "arrive Engine 1, 73 and 4101", crews=False).board["units"]
+        each["name"]
+        for each in Fire(
+            "dispatch e-01 L4", "arrive Engine 1, 73 and 4101", crews=False
+        ).board["units"]
     ] == ["e-01", "L4", "73", "4101"]
 
 
 @pytest.mark.parametrize(
-    "words", ["park", "C. Park", "c park", "CY   PARK", "Park of E1", "FF Park", "E1 #3", "engine 1 #3"]
+    "words",
+    [
+        "park",
+        "C. Park",
+        "c park",
+        "CY   PARK",
+        "Park of E1",
+        "FF Park",
+        "E1 #3",
+        "engine 1 #3",
+    ],
 )
 def test_ways_to_name_a_person(words):
     assert Fire(f"{words} to div a").person("Park")["location"] == "Division A"
 
 
 def test_a_name_that_fits_two_is_refused_naming_both():
-    fire = Fire().refuses("Smith to rehab", "Joe Smith.*Jan Smith").refuses("J. Smith to rehab", "Joe Smith.*Jan Smith")
+    fire = (
+        Fire()
+        .refuses("Smith to rehab", "Joe Smith.*Jan Smith")
+        .refuses("J. Smith to rehab", "Joe Smith.*Jan Smith")
+    )
     assert fire("Ja. Smith to rehab").person("Jan Smith")["location"] == "Rehab"
 
 
@@ -80,8 +103,14 @@ def test_a_bad_line_is_refused_with_the_reason_and_the_nearest_names(line, sayin
 
 
 def test_lines_as_they_are_heard_on_the_radio():
-    fire = Fire("Engine 5 on scene with 3", "E6 is on scene", "E5 has command", "E1 par 4")
-    assert (fire.unit("Engine 5")["count"], fire.board["incident"]["commander"], fire.said) == (
+    fire = Fire(
+        "Engine 5 on scene with 3", "E6 is on scene", "E5 has command", "E1 par 4"
+    )
+    assert (
+        fire.unit("Engine 5")["count"],
+        fire.board["incident"]["commander"],
+        fire.said,
+    ) == (
         3,
         "Engine 5",
         "PAR E1: 4",
@@ -89,7 +118,10 @@ def test_lines_as_they_are_heard_on_the_radio():
 
 
 def test_a_note_is_kept_whole():
-    assert Fire("note E1 to div 2 override: <b>A&B").said == "Note: E1 to div 2 override: <b>A&B"
+    assert (
+        Fire("note E1 to div 2 override: <b>A&B").said
+        == "Note: E1 to div 2 override: <b>A&B"
+    )
 
 
 @pytest.mark.parametrize(
@@ -103,7 +135,9 @@ def test_a_note_is_kept_whole():
         ("2026-01-01T00:00Z", "2026-03-14T23:04:00+02:00", "2026-03-14T21:04Z"),
     ],
 )
-def test_a_bare_time_takes_the_nearest_date_through_midnight_and_daylight_saving(near, text, expected):
+def test_a_bare_time_takes_the_nearest_date_through_midnight_and_daylight_saving(
+    near, text, expected
+):
     at, rest = split_time(f"{text} par", datetime.fromisoformat(near).timestamp(), ZONE)
     assert (at, rest) == (datetime.fromisoformat(expected).timestamp(), "par")
 
@@ -111,7 +145,10 @@ def test_a_bare_time_takes_the_nearest_date_through_midnight_and_daylight_saving
 def test_completion_finishes_names_places_and_keywords():
     fire = Fire()
     look = Lookup(fire.state, fire.now, ZONE)
-    assert [completions(line, look)[0][1] for line in ("iq", "E1 to sea", "benchmark kn", "evac")] == [
+    assert [
+        completions(line, look)[0][1]
+        for line in ("iq", "E1 to sea", "benchmark kn", "evac")
+    ] == [
         "Nia Iqbal ",
         "E1 to Search Group ",
         "benchmark knockdown ",
@@ -120,7 +157,9 @@ def test_completion_finishes_names_places_and_keywords():
 
 
 def test_each_example_is_read_by_its_own_phrase_and_is_in_the_manual():
-    manual = (Path(__file__).parents[2] / "docs" / "entry-language.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[2] / "docs" / "entry-language.md").read_text(
+        encoding="utf-8"
+    )
     assert [
         phrase.example
         for phrase in PHRASES
@@ -156,9 +195,13 @@ _WORDS = [
 @given(
     st.one_of(
         st.text(),
-        st.lists(st.sampled_from(_WORDS) | st.text(max_size=4), max_size=7).map(" ".join),
+        st.lists(st.sampled_from(_WORDS) | st.text(max_size=4), max_size=7).map(
+            " ".join
+        ),
         st.builds(
-            lambda phrase, at, junk: phrase.example[:at] + junk + phrase.example[at + 2 :],
+            lambda phrase, at, junk: (
+                phrase.example[:at] + junk + phrase.example[at + 2 :]
+            ),
             st.sampled_from(PHRASES),
             st.integers(0, 30),
             st.text(max_size=3),

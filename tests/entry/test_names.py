@@ -44,24 +44,42 @@ def on_scene(*crews):
     return fire
 
 
-def test_names_as_payroll_spells_them_have_their_tags_and_answer_to_the_usual_spelling():
+def test_names_as_payroll_spells_them_have_their_tags_and_answer_to_usual_spelling():
     fire = on_scene("Capt Sean O Dunn, FF Kevin Mc Graw, FF Cy Park")
-    assert [person["tag"] for person in fire.board["people"]] == ["S. O Dunn", "K. Mc Graw", "C. Park"]
+    assert [person["tag"] for person in fire.board["people"]] == [
+        "S. O Dunn",
+        "K. Mc Graw",
+        "C. Park",
+    ]
     fire("par E1 missing O'Dunn", "mayday McGraw")
     assert fire.person("O Dunn")["missing"]
     assert fire.board["maydays"][0]["people"] == ["Kevin Mc Graw"]
 
 
 @pytest.mark.parametrize(("first", "written", "typed"), SPELLINGS)
-def test_two_spellings_are_one_name_to_the_entry_bar_and_every_search(first, written, typed):
+def test_two_spellings_are_one_name_to_the_entry_bar_and_every_search(
+    first, written, typed
+):
     name = f"{first} {written}"
     fire = on_scene(f"Capt Ana Reyes, FF {name}")
-    for words in (typed, f"{first} {typed}", f"{first[0]}. {typed}", f"FF {typed}", f"{typed} of E1"):
+    for words in (
+        typed,
+        f"{first} {typed}",
+        f"{first[0]}. {typed}",
+        f"FF {typed}",
+        f"{typed} of E1",
+    ):
         assert fire.tag(words).rider.name == name, words
     assert starts_a_word(typed, name)
-    assert [name for name, _ in completions(f"mayday {typed[:-1]}", look(fire))] == [name]
+    assert [name for name, _ in completions(f"mayday {typed[:-1]}", look(fire))] == [
+        name
+    ]
     members = (Member("m1", first, written), Member("m2", "Ana", "Reyes"))
-    assert MemberSearch(members).find(typed) == MemberSearch(members).find(f"{first} {typed}") == [members[0]]
+    assert (
+        MemberSearch(members).find(typed)
+        == MemberSearch(members).find(f"{first} {typed}")
+        == [members[0]]
+    )
 
 
 @pytest.mark.parametrize(("first", "written", "typed"), SPELLINGS)
@@ -74,20 +92,28 @@ def test_two_spellings_are_one_name_to_the_duplicate_check(first, written, typed
     assert "same_name" in fire.codes
 
 
-@pytest.mark.parametrize(("stored", "typed"), [("Tom James", "J. Ames"), ("Sean O'Dunn", "Dunn"), ("J Ames", "James")])
+@pytest.mark.parametrize(
+    ("stored", "typed"),
+    [("Tom James", "J. Ames"), ("Sean O'Dunn", "Dunn"), ("J Ames", "James")],
+)
 def test_running_letters_together_never_confirms_someone_else(stored, typed):
     on_scene(stored).refuses(f"par {typed} ok", "no unit or person")
 
 
 def test_people_whose_letters_only_run_together_stay_apart():
     fire = on_scene("Al Ford, Jo Ames", "Tom Alford, James")
-    assert [fire.tag(words).rider.last for words in ("Al Ford", "Alford", "J. Ames")] == ["Ford", "Alford", "Ames"]
+    assert [
+        fire.tag(words).rider.last for words in ("Al Ford", "Alford", "J. Ames")
+    ] == ["Ford", "Alford", "Ames"]
     assert "same_name" not in fire.codes
 
 
 def test_tags_that_would_read_alike_are_told_apart():
     fire = on_scene("Kevin Mc Graw, Kim McGraw")
-    assert [person["tag"] for person in fire.board["people"]] == ["Ke. Mc Graw", "Ki. McGraw"]
+    assert [person["tag"] for person in fire.board["people"]] == [
+        "Ke. Mc Graw",
+        "Ki. McGraw",
+    ]
 
 
 @pytest.mark.parametrize(
@@ -103,7 +129,9 @@ def test_a_name_that_fits_two_people_offers_words_for_each(crews, typed, lines):
     fire = on_scene(*crews)
     with pytest.raises(Unsure) as asked:
         fire(f"mayday {typed}")
-    assert [reading.words for reading in asked.value.readings] == [f"mayday {line}" for line in lines]
+    assert [reading.words for reading in asked.value.readings] == [
+        f"mayday {line}" for line in lines
+    ]
     assert len({fire.tag(line).id for line in lines}) == 2
 
 
@@ -119,9 +147,21 @@ def test_an_unknown_name_is_refused_with_the_nearest():
         ("1st Lieutenant Reyes", "1st Lieutenant", "officer", "", "Reyes"),
         ("Deputy Fire Chief Rae Okafor", "Deputy Fire Chief", "chief", "Rae", "Okafor"),
         ("Marine Captain Ana Reyes", "Marine Captain", "officer", "Ana", "Reyes"),
-        ("LIEUTENANT-EMT (INSTRUCTOR) Jo Judd", "LIEUTENANT-EMT (INSTRUCTOR)", "officer", "Jo", "Judd"),
+        (
+            "LIEUTENANT-EMT (INSTRUCTOR) Jo Judd",
+            "LIEUTENANT-EMT (INSTRUCTOR)",
+            "officer",
+            "Jo",
+            "Judd",
+        ),
         ("FF/PM Cy Park", "FF/PM", "firefighter", "Cy", "Park"),
-        ("Fire Apparatus Engineer Bo Lund", "Fire Apparatus Engineer", "firefighter", "Bo", "Lund"),
+        (
+            "Fire Apparatus Engineer Bo Lund",
+            "Fire Apparatus Engineer",
+            "firefighter",
+            "Bo",
+            "Lund",
+        ),
         ("FF Junior Santos", "FF", "firefighter", "Junior", "Santos"),
         ("Capt Abe Driver Jr", "Capt", "officer", "Abe", "Driver"),
         ("Firefighter I Park", "Firefighter", "firefighter", "I", "Park"),
@@ -135,12 +175,24 @@ def test_an_unknown_name_is_refused_with_the_nearest():
 )
 def test_a_typed_rank_and_name_are_divided(typed, rank, role, first, last):
     rider = read_rider(typed, Settings())
-    assert (rider.rank, rider.role, rider.first, rider.last) == (rank, role, first, last)
+    assert (rider.rank, rider.role, rider.first, rider.last) == (
+        rank,
+        role,
+        first,
+        last,
+    )
 
 
 def test_a_typed_name_brings_its_rank_from_the_roster_however_it_is_spelt():
-    department = Department(members=(Member("m1", "Kevin", "Mc Graw", rank="Captain", role="officer"),))
-    assert Fire("crew E1: Kevin McGraw", crews=False, department=department).tag("McGraw").rider.member == "m1"
+    department = Department(
+        members=(Member("m1", "Kevin", "Mc Graw", rank="Captain", role="officer"),)
+    )
+    assert (
+        Fire("crew E1: Kevin McGraw", crews=False, department=department)
+        .tag("McGraw")
+        .rider.member
+        == "m1"
+    )
 
 
 def test_completion_does_not_run_a_word_of_the_line_into_a_name():

@@ -69,13 +69,20 @@ def test_what_is_said_outright_is_done(line):
 
 
 @pytest.mark.parametrize(
-    "line", ["victim 1 out: not breathing", "victim 1 out: unconscious when found", "victim 1 accounted for: not home"]
+    "line",
+    [
+        "victim 1 out: not breathing",
+        "victim 1 out: unconscious when found",
+        "victim 1 accounted for: not home",
+    ],
 )
 def test_a_note_about_the_victim_is_no_hedge(line):
     assert "victim_inside" not in Staged(INSIDE)(line).codes
 
 
-@pytest.mark.parametrize("line", ["engine 2 is clear to go to the attic", "engine 2 returning inside"])
+@pytest.mark.parametrize(
+    "line", ["engine 2 is clear to go to the attic", "engine 2 returning inside"]
+)
 def test_words_of_release_that_send_a_crew_to_work_do_not_release_it(line):
     assert Staged(INSIDE)(line).is_inside("Dunn")
 
@@ -93,7 +100,9 @@ def test_where_to_meet_does_not_narrow_an_evacuation(line):
 
 
 def test_a_member_found_on_another_floor_is_on_it():
-    assert Staged(f"{INSIDE} mayday Park")("found Park in the basement").where("Park")[:2] == ("Basement", True)
+    assert Staged(f"{INSIDE} mayday Park")("found Park in the basement").where("Park")[
+        :2
+    ] == ("Basement", True)
 
 
 @pytest.mark.parametrize(
@@ -109,6 +118,14 @@ def test_a_count_is_a_count(line, unit, heads):
     assert Staged(line).unit(unit)["count"] == heads
 
 
-@pytest.mark.parametrize("line", ["team: 4.5", "team: Tate and 3 others", "team: three guys", "crew E7: Judd and crew"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "team: 4.5",
+        "team: Tate and 3 others",
+        "team: three guys",
+        "crew E7: Judd and crew",
+    ],
+)
 def test_a_count_never_becomes_one_person_s_name(line):
     Staged().refuses(line, "is not a name")

@@ -1,6 +1,7 @@
 """What a careful person with a pencil would know from the lines that stand.
 
-It claims danger only where the procedures leave no doubt, so the board may always be more cautious than it is.
+It claims danger only where the procedures leave no doubt, so the board may always be
+more cautious than it is.
 """
 
 from dataclasses import dataclass, field
@@ -19,11 +20,14 @@ class Tag:
     place: str = STAGING
     inside: bool = False
     apart: bool = False
-    # It is apart but beside its passport, and the procedures do not say whether that rejoins it.
+    # It is apart but beside its passport, and the procedures do not say whether that
+    # rejoins it.
     may_ride: bool = False
-    # The procedures do not say where this tag is now, so nothing is claimed until a line places it by name.
+    # The procedures do not say where this tag is now, so nothing is claimed until a
+    # line places it by name.
     unsure: bool = False
-    # Once named as a Mayday's caller by mistake, and not found since, so the board may still hold the tag fast.
+    # Once named as a Mayday's caller by mistake, and not found since, so the board may
+    # still hold the tag fast.
     may_be_missing: bool = False
     # Each report or Mayday that makes this person missing.
     missing_for: set = field(default_factory=set)
@@ -31,7 +35,8 @@ class Tag:
     came_out_at: int = NEVER
     last_place_inside: str = ""
     air: Air = field(default_factory=Air)
-    # The clock as if it had never stopped. It is kept from the tag's coming out until the person is confirmed.
+    # The clock as if it had never stopped. It is kept from the tag's coming out until
+    # the person is confirmed.
     air_if_left_behind: Air | None = None
     off_air: bool = False
     unanswered_calls: int = 0
@@ -41,7 +46,8 @@ class Tag:
     crew_relieved: bool = False
     # Only for the members of such a fresh crew.
     tour_began_at: int | None = None
-    # It is in a place that is being evacuated, or has not been counted since it left one.
+    # It is in a place that is being evacuated, or has not been counted since it left
+    # one.
     ordered_out: bool = False
 
     @property
@@ -78,7 +84,10 @@ class Passport:
 
 @dataclass(slots=True)
 class WrongCount:
-    """`unit` is None for a Division's total. `unnamed` shrinks as people answer by name."""
+    """`unit` is None for a Division's total.
+
+    `unnamed` shrinks as people answer by name.
+    """
 
     unit: str | None
     count: int
@@ -118,7 +127,8 @@ class Account:
         self.wrong_counts = []
         self.maydays = {}
         self.asked_at = NEVER
-        # PAR-2: when everyone was last ordered out, and who need not answer the latest asking.
+        # PAR-2: when everyone was last ordered out, and who need not answer the latest
+        # asking.
         self.last_ordered_out_at = None
         self.spared = set()
         self.evacuation_ordered_at = None
@@ -145,7 +155,9 @@ class Account:
                 tag.air_if_left_behind = tag.air_if_left_behind.after(start, second)
 
     def anyone_off_air(self):
-        return self.off_air or any(each.off_air for each in (*self.tags.values(), *self.passports.values()))
+        return self.off_air or any(
+            each.off_air for each in (*self.tags.values(), *self.passports.values())
+        )
 
     def end_off_air(self):
         self.off_air = False
@@ -168,20 +180,33 @@ class Account:
         return [self.tags[name] for name in names if name in self.tags]
 
     def members(self, unit):
-        return [tag for tag in self.tags.values() if tag.unit == self.merged_into.get(unit, unit)]
+        return [
+            tag
+            for tag in self.tags.values()
+            if tag.unit == self.merged_into.get(unit, unit)
+        ]
 
     def riders(self, unit):
         """Those who move and count with the passport, and those who may (TAG-4)."""
-        return [tag for tag in self.members(unit) if not tag.missing and (tag.unsure or tag.may_ride or not tag.apart)]
+        return [
+            tag
+            for tag in self.members(unit)
+            if not tag.missing and (tag.unsure or tag.may_ride or not tag.apart)
+        ]
 
     def sure_passport(self, unit):
         """A passport with no tags on it may have been sent to Staging (TAG-7)."""
-        return self.passports.get(unit) if any(tag.surely_riding for tag in self.riders(unit)) else None
+        return (
+            self.passports.get(unit)
+            if any(tag.surely_riding for tag in self.riders(unit))
+            else None
+        )
 
     def check_in(self, unit):
         self.passports.setdefault(unit, Passport())
         for name in self.riding.pop(unit, ()):
-            # A late arrival owes an answer only while a PAR is open, which the account does not claim to know.
+            # A late arrival owes an answer only while a PAR is open, which the account
+            # does not claim to know.
             self.tags[name] = Tag(name, unit, confirmed_at=self.now)
 
     def bring_back(self, name):
@@ -189,10 +214,13 @@ class Account:
         self.tags[name] = Tag(name, unit, unsure=True, confirmed_at=self.now)
 
     def recall(self, name):
-        """Someone sent home can still be reported missing, and all that was known of them holds."""
+        """Someone sent home can still be reported missing, and all that was known of
+        them holds.
+        """
         if name in self.released:
             self.tags[name] = self.released.pop(name)
-        # Whoever is in trouble is on scene, though their arrival was never entered or was undone.
+        # Whoever is in trouble is on scene, though their arrival was never entered or
+        # was undone.
         for unit in [unit for unit, names in self.riding.items() if name in names]:
             self.check_in(unit)
 
@@ -209,7 +237,10 @@ class Account:
     def set_apart(self, tag):
         tag.apart = True
         passport = self.passports.get(tag.unit)
-        beside_it = passport is not None and (passport.place, passport.inside) == (tag.place, tag.inside)
+        beside_it = passport is not None and (passport.place, passport.inside) == (
+            tag.place,
+            tag.inside,
+        )
         # A passport may go with its last tag.
         is_the_last = not any(other.surely_riding for other in self.members(tag.unit))
         tag.may_ride = beside_it or is_the_last
@@ -241,7 +272,9 @@ class Account:
             tag.unanswered_calls = 0
 
     def report_missing(self, tag, cause):
-        """Someone not confirmed since their tag came out is presumed never to have left (PAR-5)."""
+        """Someone not confirmed since their tag came out is presumed
+        never to have left (PAR-5).
+        """
         tag.missing_for.add(cause)
         tag.apart = True
         tag.unanswered_calls = 0
@@ -264,20 +297,26 @@ class Account:
         if self.last_ordered_out_at is not None:
             since = max(self.last_ordered_out_at, self.now - 5 * 60)
             self.spared = {
-                tag.name for tag in self.tags.values() if tag.confirmed_at >= since and not tag.surely_inside
+                tag.name
+                for tag in self.tags.values()
+                if tag.confirmed_at >= since and not tag.surely_inside
             }
 
     # What follows from any line
 
     def settle(self):
-        self.wrong_counts = [wrong for wrong in self.wrong_counts if not self._resolve(wrong)]
+        self.wrong_counts = [
+            wrong for wrong in self.wrong_counts if not self._resolve(wrong)
+        ]
         if self.evacuating and not self.keeping_the_evacuation():
             self.evacuation_ordered_at = None
         if self.places_evacuated:
             self._settle_the_partial_order()
 
     def _settle_the_partial_order(self):
-        """Whoever is there owes a count after leaving, even if they have just answered (MAYDAY-5)."""
+        """Whoever is there owes a count after leaving, even if they have
+        just answered (MAYDAY-5).
+        """
         for tag in self.tags.values():
             if tag.surely_inside and tag.place in self.places_evacuated:
                 tag.ordered_out = True
@@ -320,30 +359,52 @@ class Account:
         return [number for number, mayday in self.maydays.items() if mayday.open]
 
     def silent_since(self, second):
-        return [tag for tag in self.tags.values() if self.is_silent(tag, second) and not tag.may_be_off_duty]
+        return [
+            tag
+            for tag in self.tags.values()
+            if self.is_silent(tag, second) and not tag.may_be_off_duty
+        ]
 
     def is_silent(self, tag, since):
         return tag.confirmed_at < since and tag.name not in self.spared
 
     def doubts(self):
         """Why someone who is not known to be missing may be."""
-        doubts = [f"{tag.name} is out of contact" for tag in self.tags.values() if tag.out_of_contact]
-        doubts += [f"a wrong count from {wrong.unit or 'a Division'} stands" for wrong in self.wrong_counts]
+        doubts = [
+            f"{tag.name} is out of contact"
+            for tag in self.tags.values()
+            if tag.out_of_contact
+        ]
+        doubts += [
+            f"a wrong count from {wrong.unit or 'a Division'} stands"
+            for wrong in self.wrong_counts
+        ]
         return doubts
 
     def unaccounted(self):
         return [f"{tag.name} is missing" for tag in self.missing()] + self.doubts()
 
     def keeping_the_evacuation(self):
-        """It ends by itself once everyone is out, and counted after coming out (MAYDAY-5)."""
+        """It ends by itself once everyone is out, and counted after
+        coming out (MAYDAY-5).
+        """
         tags = self.tags.values()
         causes = [f"{tag.name} is inside" for tag in tags if tag.surely_inside]
-        causes += [f"{tag.name} is not counted since coming out" for tag in tags if tag.uncounted_since_inside]
-        causes += [f"{tag.name} has not answered" for tag in self.silent_since(self.evacuation_ordered_at)]
+        causes += [
+            f"{tag.name} is not counted since coming out"
+            for tag in tags
+            if tag.uncounted_since_inside
+        ]
+        causes += [
+            f"{tag.name} has not answered"
+            for tag in self.silent_since(self.evacuation_ordered_at)
+        ]
         return self.unaccounted() + causes
 
 
 def could_number(tags, count):
-    """Whether the count is right, on some reading of which tags are with the passport."""
+    """Whether the count is right, on some reading of which tags are with
+    the passport.
+    """
     sure = [tag for tag in tags if tag.surely_riding]
     return len(sure) <= count <= len(tags)

@@ -1,4 +1,6 @@
-"""The only module that touches the board: lines and gestures go in, and `status --json` comes out."""
+"""The only module that touches the board: lines and gestures go in, and `status --json`
+comes out.
+"""
 
 from datetime import UTC, datetime
 from enum import Enum
@@ -42,8 +44,14 @@ class Board:
             at, words = split_time(text, now, UTC)
             look = Lookup(self._journal.state, now, UTC, at=at)
             look.then = None if at is None else self._journal.at(at)
-            command, reason = self._gesture(words, look) if words.startswith(DRAG) else parse(words, look)
-            self._journal = decide(self._journal, command, now, UTC, at=at, reason=reason)
+            command, reason = (
+                self._gesture(words, look)
+                if words.startswith(DRAG)
+                else parse(words, look)
+            )
+            self._journal = decide(
+                self._journal, command, now, UTC, at=at, reason=reason
+            )
         except NeedsReason:
             return Outcome.NEEDS_REASON
         except Refused:
@@ -51,7 +59,9 @@ class Board:
         return Outcome.RECORDED
 
     def _gesture(self, words, look):
-        """`drag E1 onto Rehab`, `drag E1 onto the passport E2` or `drag E1 onto Relieve on E2`."""
+        """`drag E1 onto Rehab`, `drag E1 onto the passport E2` or `drag E1 onto Relieve
+        on E2`.
+        """
         name, _, where = words.removeprefix(DRAG).partition(" onto ")
         unit, other = look.unit(name), where.rpartition(" ")[2]
         if where.startswith("the passport "):

@@ -4,7 +4,9 @@ from typing import NamedTuple
 
 
 class Air(NamedTuple):
-    """Bit N of `breathed` is second N of the incident, so that a merge counts no second twice."""
+    """Bit N of `breathed` is second N of the incident, so that a merge
+    counts no second twice.
+    """
 
     breathed: int = 0
     fresh_at: int = 0

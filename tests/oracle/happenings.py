@@ -1,11 +1,19 @@
-"""What can happen on the fireground. Each changes the world, and returns what is said on the radio.
+"""What can happen on the fireground. Each changes the world, and returns what is said
+on the radio.
 
-To add one, write a function under `@happening`, and a class in `lines` for anything new that it says.
+To add one, write a function under `@happening`, and a class in `lines` for anything new
+that it says.
 """
 
 from tests.oracle.lines import answers, cylinders, emergencies, passports, reliefs
 from tests.oracle.places import EVERYWHERE, INSIDE, OUTSIDE, REHAB, STAGING
-from tests.oracle.world import FIRST_HEARD_AS, LATER_HEARD_AS, RELIEF_CREWS, RIDING, CannotHappen
+from tests.oracle.world import (
+    FIRST_HEARD_AS,
+    LATER_HEARD_AS,
+    RELIEF_CREWS,
+    RIDING,
+    CannotHappen,
+)
 
 WEIGHTS = {}
 
@@ -24,8 +32,12 @@ def happening(weight):
 @happening(10)
 def crew_moves(world):
     unit = world.some_unit()
-    must_leave = world.evacuating or any(person.low_on_air for person in world.crew(unit))
-    return _crew_goes(world, unit, world.one_of(OUTSIDE if must_leave else INSIDE + EVERYWHERE))
+    must_leave = world.evacuating or any(
+        person.low_on_air for person in world.crew(unit)
+    )
+    return _crew_goes(
+        world, unit, world.one_of(OUTSIDE if must_leave else INSIDE + EVERYWHERE)
+    )
 
 
 @happening(5)
@@ -37,7 +49,11 @@ def crew_comes_out(world):
 @happening(1)
 def everyone_comes_out(world):
     units = [unit for unit in world.working_units() if world.crew(unit)[0].inside]
-    return [line for unit in units for line in _crew_goes(world, unit, world.one_of(OUTSIDE))]
+    return [
+        line
+        for unit in units
+        for line in _crew_goes(world, unit, world.one_of(OUTSIDE))
+    ]
 
 
 @happening(3)
@@ -70,7 +86,9 @@ def person_crosses_the_threshold(world):
 @happening(5)
 def stray_catches_up(world):
     units = world.working_units()
-    person = world.someone(lambda person: person.unit in units and not person.with_crew and not person.lost)
+    person = world.someone(
+        lambda person: person.unit in units and not person.with_crew and not person.lost
+    )
     return _joins(world, person, person.unit)
 
 
@@ -83,8 +101,12 @@ def person_joins_another_crew(world):
 
 @happening(1.5)
 def crew_splits(world):
-    unit = world.some_unit(lambda leader: leader.unit in RIDING and len(world.crew(leader.unit)) > 1)
-    half = world.one_of([unit + letter for letter in "BCD" if unit + letter not in world.units_seen])
+    unit = world.some_unit(
+        lambda leader: leader.unit in RIDING and len(world.crew(leader.unit)) > 1
+    )
+    half = world.one_of(
+        [unit + letter for letter in "BCD" if unit + letter not in world.units_seen]
+    )
     leaving = world.crew(unit)[-1]
     leaving.unit = half
     world.units_seen.add(half)
@@ -94,7 +116,9 @@ def crew_splits(world):
 
 @happening(2)
 def crew_rejoins(world):
-    half = world.one_of([half for half, unit in world.halves.items() if world.crew(unit)])
+    half = world.one_of(
+        [half for half, unit in world.halves.items() if world.crew(unit)]
+    )
     unit = world.halves.pop(half)
     for person in world.crew(half):
         _joins(world, person, unit)
@@ -123,7 +147,9 @@ def mutual_aid_is_heard_by_another_name(world):
     for person in people:
         person.unit = LATER_HEARD_AS
         person.name = person.name.replace(FIRST_HEARD_AS, LATER_HEARD_AS)
-    checked_in = [passports.Crew(LATER_HEARD_AS, tuple(sorted(person.name for person in people)))]
+    checked_in = [
+        passports.Crew(LATER_HEARD_AS, tuple(sorted(person.name for person in people)))
+    ]
     checked_in.append(passports.Arrive(LATER_HEARD_AS))
     return checked_in + _crew_goes(world, LATER_HEARD_AS, world.one_of(EVERYWHERE))
 
@@ -147,7 +173,9 @@ def crew_relieves_another(world):
 @happening(1.5)
 def fresh_crew_takes_the_rig(world):
     """The old crew may still be inside. Those who are not go home, or wait about."""
-    unit = world.some_unit(lambda leader: leader.unit in RELIEF_CREWS.keys() - world.rigs_taken_over)
+    unit = world.some_unit(
+        lambda leader: leader.unit in RELIEF_CREWS.keys() - world.rigs_taken_over
+    )
     for person in world.crew(unit):
         person.with_crew = False
         if not person.inside and world.happens(0.5):
@@ -215,7 +243,11 @@ def lost_person_calls_mayday(world):
     if not person.low_on_air and world.happens(0.4):
         raise CannotHappen
     misheard = world.someone(lambda anyone: True)
-    return [emergencies.CallMayday(world.one_of(["", "", person.name, person.name, person.unit, misheard.name]))]
+    return [
+        emergencies.CallMayday(
+            world.one_of(["", "", person.name, person.name, person.unit, misheard.name])
+        )
+    ]
 
 
 @happening(0.4)
@@ -247,19 +279,31 @@ def building_turns(world):
 @happening(1.5)
 def evacuation_is_ordered(world):
     world.evacuating = True
-    return [emergencies.Evacuate(world.one_of(["evacuate", "evacuate", "withdraw", "abandon"]))]
+    return [
+        emergencies.Evacuate(
+            world.one_of(["evacuate", "evacuate", "withdraw", "abandon"])
+        )
+    ]
 
 
 @happening(3)
 def some_places_are_evacuated(world):
     occupied = [person.place for person in world.people if person.inside]
-    places = {world.one_of([*occupied, *INSIDE]) for _ in range(world.one_of([1, 1, 2]))}
-    return [emergencies.EvacuatePlaces(world.one_of(["evacuate", "withdraw", "abandon"]), tuple(sorted(places)))]
+    places = {
+        world.one_of([*occupied, *INSIDE]) for _ in range(world.one_of([1, 1, 2]))
+    }
+    return [
+        emergencies.EvacuatePlaces(
+            world.one_of(["evacuate", "withdraw", "abandon"]), tuple(sorted(places))
+        )
+    ]
 
 
 @happening(1)
 def strategy_changes(world):
-    return [emergencies.Strategy(world.one_of(["offensive", "transitional", "defensive"]))]
+    return [
+        emergencies.Strategy(world.one_of(["offensive", "transitional", "defensive"]))
+    ]
 
 
 @happening(1.5)

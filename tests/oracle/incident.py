@@ -28,14 +28,21 @@ def play(seed, board_type=Board):
     trial = Trial(board_type)
     officer = Officer(world, trial)
     _first_alarm(world, trial)
-    # Each fire leaves out some kinds of event, so that the rest meet each other more often.
+    # Each fire leaves out some kinds of event, so that the rest meet each other more
+    # often.
     weights = happenings.WEIGHTS | orders.WEIGHTS
     actions = [action for action in weights if not world.happens(LEFT_OUT_OF_A_FIRE)]
-    for action in chance.choices(actions, [weights[action] for action in actions], k=MOST_TURNS):
+    for action in chance.choices(
+        actions, [weights[action] for action in actions], k=MOST_TURNS
+    ):
         if trial.failures or trial.outcomes.total() >= LINES_PER_INCIDENT:
             break
         with suppress(CannotHappen):
-            said = action(world, trial.shown) if action in orders.WEIGHTS else action(world)
+            said = (
+                action(world, trial.shown)
+                if action in orders.WEIGHTS
+                else action(world)
+            )
             for line in said:
                 officer.hear(line)
             officer.reconsider()
@@ -48,7 +55,9 @@ def play(seed, board_type=Board):
 
 
 def _aftermath(world, trial, officer):
-    """The crews have gone, but word of victims still comes in, and the log is still put right."""
+    """The crews have gone, but word of victims still comes in, and the
+    log is still put right.
+    """
     officer.end_the_incident()
     for _ in range(TURNS_AFTER_TERMINATING):
         if trial.failures:

@@ -1,4 +1,7 @@
-"""What is heard of victims and of the search for them. Steps come in any order, and numbers are misheard."""
+"""What is heard of victims and of the search for them.
+
+Steps come in any order, and numbers are misheard.
+"""
 
 from tests.oracle.lines import victims
 from tests.oracle.orders import order
@@ -21,12 +24,21 @@ def victim_is_sought(world, shown):
 
 @order(2.5)
 def victim_is_resolved(world, shown):
-    return [victims.Step(_some_number(world, shown), world.one_of(["out", "accounted for", "deceased"]))]
+    return [
+        victims.Step(
+            _some_number(world, shown),
+            world.one_of(["out", "accounted for", "deceased"]),
+        )
+    ]
 
 
 @order(2)
 def victim_is_moved(world, shown):
-    return [victims.MoveVictim(_some_number(world, shown), world.one_of(FLOORS + FLOORS + OUTSIDE))]
+    return [
+        victims.MoveVictim(
+            _some_number(world, shown), world.one_of(FLOORS + FLOORS + OUTSIDE)
+        )
+    ]
 
 
 @order(1.5)
@@ -39,12 +51,21 @@ def victim_is_handed_over(world, shown):
 
 @order(0.5)
 def victim_is_described(world, shown):
-    return [victims.Describe(_some_number(world, shown), world.one_of(["red", "black", "description: child"]))]
+    return [
+        victims.Describe(
+            _some_number(world, shown),
+            world.one_of(["red", "black", "description: child"]),
+        )
+    ]
 
 
 @order(2)
 def search_is_clear(world, shown):
-    return [victims.AllClear(world.one_of(["primary", "secondary"]), _some_place_or_none(world))]
+    return [
+        victims.AllClear(
+            world.one_of(["primary", "secondary"]), _some_place_or_none(world)
+        )
+    ]
 
 
 @order(2)

@@ -1,4 +1,6 @@
-"""The person at the board, who hears things late or never, slips, and takes lines back."""
+"""The person at the board, who hears things late or never, slips, and
+takes lines back.
+"""
 
 from dataclasses import replace
 
@@ -7,7 +9,15 @@ from tests.oracle.lines.emergencies import Terminate
 from tests.oracle.lines.passports import MoveCrew
 from tests.oracle.lines.reliefs import ReliefCrew
 from tests.oracle.places import EVERYWHERE
-from tests.oracle.told import Redo, Restore, Retime, Strike, Typed, Undo, strikes_in_force
+from tests.oracle.told import (
+    Redo,
+    Restore,
+    Retime,
+    Strike,
+    Typed,
+    Undo,
+    strikes_in_force,
+)
 
 NEVER_HEARD = 0.04
 HEARD_LATE = 0.12
@@ -50,7 +60,16 @@ class Officer:
 
     def reconsider(self, probability=SECOND_THOUGHTS):
         if self._world.happens(probability):
-            self._world.one_of([self._undo, self._undo, self._strike, self._strike, self._restore, self._retime])()
+            self._world.one_of(
+                [
+                    self._undo,
+                    self._undo,
+                    self._strike,
+                    self._strike,
+                    self._restore,
+                    self._retime,
+                ]
+            )()
 
     def end_the_incident(self):
         self._delayed.clear()
@@ -63,8 +82,15 @@ class Officer:
         told = self._trial.told
         if outcome is Outcome.RECORDED and told.account.terminated:
             # The fire is not over, whatever the board was told.
-            ending = next(typed for typed in reversed(told.standing) if isinstance(typed.line, Terminate))
-            self._trial.enter(Typed(Strike(ending), world.now, world.now, with_reason=True), world.lost())
+            ending = next(
+                typed
+                for typed in reversed(told.standing)
+                if isinstance(typed.line, Terminate)
+            )
+            self._trial.enter(
+                Typed(Strike(ending), world.now, world.now, with_reason=True),
+                world.lost(),
+            )
         return outcome is Outcome.RECORDED
 
     def _type(self, line, at, insists):
@@ -73,13 +99,17 @@ class Officer:
         world.pass_time(1)
         typed = Typed(line, world.now if at is None else at, world.now)
         outcome = self._trial.enter(typed, world.lost())
-        if outcome is Outcome.NEEDS_REASON and (insists or world.happens(GIVES_A_REASON)):
+        if outcome is Outcome.NEEDS_REASON and (
+            insists or world.happens(GIVES_A_REASON)
+        ):
             return self._trial.enter(replace(typed, with_reason=True), world.lost())
         return outcome
 
     def _slip(self, meant):
         world = self._world
-        wrong = MoveCrew(world.one_of([meant.unit, *world.working_units()]), world.one_of(EVERYWHERE))
+        wrong = MoveCrew(
+            world.one_of([meant.unit, *world.working_units()]), world.one_of(EVERYWHERE)
+        )
         if self.enter(wrong) and world.happens(0.7):
             self.enter(Undo())
         self.enter(meant)
@@ -98,10 +128,21 @@ class Officer:
             self.enter(Restore(self._world.one_of(strikes)))
 
     def _retime(self):
-        if recent := [typed for typed in self._recent_lines() if not typed.line.is_answer]:
+        if recent := [
+            typed for typed in self._recent_lines() if not typed.line.is_answer
+        ]:
             target = self._world.one_of(recent)
             earliest = max(self._trial.last_arrival_at, target.at - 120)
-            self.enter(Retime(target, self._world.chance.randint(min(earliest, target.at), self._world.now)))
+            self.enter(
+                Retime(
+                    target,
+                    self._world.chance.randint(
+                        min(earliest, target.at), self._world.now
+                    ),
+                )
+            )
 
     def _recent_lines(self):
-        return [typed for typed in self._trial.told.standing[-10:] if typed.line.movable]
+        return [
+            typed for typed in self._trial.told.standing[-10:] if typed.line.movable
+        ]

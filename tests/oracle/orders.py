@@ -1,4 +1,5 @@
-"""What the officer does unprompted, from what the board shows. Each returns the lines to enter.
+"""What the officer does unprompted, from what the board shows. Each returns the lines
+to enter.
 
 The officer is impatient, and keeps trying to end things whether or not it is safe to.
 """
@@ -33,7 +34,9 @@ def call_a_unit(world, shown):
 def call_the_roll(world, shown):
     waiting = _unconfirmed(shown)
     with_crews = [person for person in waiting if not person["apart"]]
-    heard = [line for unit in _units(with_crews) for line in radio.call_unit(world, unit)]
+    heard = [
+        line for unit in _units(with_crews) for line in radio.call_unit(world, unit)
+    ]
     for person in waiting:
         if person["apart"]:
             heard += radio.call_person(world, person["name"])
@@ -107,8 +110,14 @@ def _units(people):
 
 
 def _unconfirmed(shown):
-    return [person for person in shown["people"] if person["name"] in shown["par"]["unconfirmed"]]
+    return [
+        person
+        for person in shown["people"]
+        if person["name"] in shown["par"]["unconfirmed"]
+    ]
 
 
 def _some_mayday(world, shown, is_open):
-    return world.one_of([mayday["number"] for mayday in shown["maydays"] if mayday["open"] == is_open])
+    return world.one_of(
+        [mayday["number"] for mayday in shown["maydays"] if mayday["open"] == is_open]
+    )

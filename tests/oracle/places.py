@@ -8,6 +8,7 @@ STANDING_BY = ("On Deck", "At the rig")
 OUTSIDE = ("Division A", REHAB, STAGING, *STANDING_BY)
 EVERYWHERE = INSIDE + OUTSIDE
 
-# Only victims are ever in these, so the account need not know what switching a hazard zone does to a crew.
+# Only victims are ever in these, so the account need not know what switching a hazard
+# zone does to a crew.
 NO_CREW_GOES = ("Division 3", "Exposure B1")
 FLOORS = ("Division 1", "Division 2", "Division 3", "Basement")

@@ -14,12 +14,18 @@ def call_unit(world, unit):
 
 
 def call_division(world, place):
-    present = [person for person in world.people if person.place == place and not person.lost]
+    present = [
+        person for person in world.people if person.place == place and not person.lost
+    ]
     return [answers.DivisionTotal(place, len(present))] if present else []
 
 
 def call_person(world, name):
-    return [answers.Present(name) for person in world.people if person.name == name and not person.lost]
+    return [
+        answers.Present(name)
+        for person in world.people
+        if person.name == name and not person.lost
+    ]
 
 
 def look_for(world, name):

@@ -15,7 +15,8 @@ from tests.oracle.trial import ALL_CHECKS as ACCOUNT_CHECKS
 from tests.oracle.truth import claims, fire
 
 ALL_CHECKS = (*claims.CHECKS, *ACCOUNT_CHECKS)
-# What is counted, what is wrong with some of them, and the largest share that may be so.
+# What is counted, what is wrong with some of them, and the largest share that may be
+# so.
 CAPS = {
     "people truly inside": ("with no claim made", 0.15),
     "steps with someone inside": ("with no claim made", 0.10),
@@ -43,11 +44,17 @@ class Result:
         return self.outcomes.total()
 
     def share(self, counted):
-        return self.reach[counted, True] / max(1, self.reach[counted, True] + self.reach[counted, False])
+        return self.reach[counted, True] / max(
+            1, self.reach[counted, True] + self.reach[counted, False]
+        )
 
     @property
     def past_their_caps(self):
-        enough = (each for each in CAPS if self.reach[each, True] + self.reach[each, False] >= _ENOUGH)
+        enough = (
+            each
+            for each in CAPS
+            if self.reach[each, True] + self.reach[each, False] >= _ENOUGH
+        )
         return [each for each in enough if self.share(each) > CAPS[each][1]]
 
 
@@ -62,15 +69,24 @@ def _tally(seed, board_type, number):
 
 
 def run(steps, seed, board_type=Board, examples=1, mapped=map):
-    """`mapped` may share the fires among processes. One that fails is played again here, for its script."""
+    """`mapped` may share the fires among processes.
+
+    One that fails is played again here, for its script.
+    """
     result = Result()
-    for number, (outcomes, judged, reach, failed) in enumerate(mapped(partial(_tally, seed, board_type), range(steps))):
+    for number, (outcomes, judged, reach, failed) in enumerate(
+        mapped(partial(_tally, seed, board_type), range(steps))
+    ):
         result.incidents += 1
         result.outcomes += outcomes
         result.judged += judged
         result.reach += reach
         for failure in _play(seed, board_type, number).failures if failed else ():
-            print(f"Fire {number} failed {failure.check}: {failure.complaint}", file=sys.stderr, flush=True)
+            print(
+                f"Fire {number} failed {failure.check}: {failure.complaint}",
+                file=sys.stderr,
+                flush=True,
+            )
             result.failed[failure.check] += 1
             cause = failure.check, failure.history[-1].said.kind if number % 2 else ""
             if len(result.examples.setdefault(cause, [])) < examples:
@@ -81,14 +97,24 @@ def run(steps, seed, board_type=Board, examples=1, mapped=map):
 
 
 def report(result):
-    outcomes = ", ".join(f"{count:,} {outcome.value}" for outcome, count in result.outcomes.most_common())
-    lines = [f"{result.steps:,} steps in {result.incidents:,} incidents: {outcomes}", ""]
+    outcomes = ", ".join(
+        f"{count:,} {outcome.value}" for outcome, count in result.outcomes.most_common()
+    )
+    lines = [
+        f"{result.steps:,} steps in {result.incidents:,} incidents: {outcomes}",
+        "",
+    ]
     lines.append(f"{'check':<36}{'judged':>12}{'failed':>8}")
-    lines += [f"{check:<36}{result.judged[check]:>12,}{result.failed[check]:>8,}" for check in ALL_CHECKS]
+    lines += [
+        f"{check:<36}{result.judged[check]:>12,}{result.failed[check]:>8,}"
+        for check in ALL_CHECKS
+    ]
     lines.append("")
     for counted, (what, cap) in CAPS.items():
         verdict = "PAST ITS CAP" if counted in result.past_their_caps else "cap"
-        lines.append(f"{result.share(counted):6.1%} of {counted} {what}; {verdict} {cap:.0%}")
+        lines.append(
+            f"{result.share(counted):6.1%} of {counted} {what}; {verdict} {cap:.0%}"
+        )
     return "\n".join(lines)
 
 
@@ -96,23 +122,46 @@ def scripts(result):
     lines = []
     for (check, kind), failures in result.examples.items():
         for failure in map(fire.shrink if kind else shrink, failures):
-            lines += ["", f"# {check}{kind and f', after {kind}'}: {failure.complaint}", *failure.script]
+            lines += [
+                "",
+                f"# {check}{kind and f', after {kind}'}: {failure.complaint}",
+                *failure.script,
+            ]
     return "\n".join(lines)
 
 
 def main(arguments=None):
-    parser = argparse.ArgumentParser(description="Checks the board against a simulated fireground.")
-    parser.add_argument("--steps", type=int, default=20_000, help="how many lines to type")
+    parser = argparse.ArgumentParser(
+        description="Checks the board against a simulated fireground."
+    )
+    parser.add_argument(
+        "--steps", type=int, default=20_000, help="how many lines to type"
+    )
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--examples", type=int, default=1, help="how many scripts to print for each check that fails")
-    parser.add_argument("--jobs", type=int, default=1, help="how many processes play; the result is the same")
+    parser.add_argument(
+        "--examples",
+        type=int,
+        default=1,
+        help="how many scripts to print for each check that fails",
+    )
+    parser.add_argument(
+        "--jobs",
+        type=int,
+        default=1,
+        help="how many processes play; the result is the same",
+    )
     options = parser.parse_args(arguments)
     started = time.perf_counter()
     with Pool(options.jobs) as pool:
-        result = run(options.steps, options.seed, examples=options.examples, mapped=pool.imap)
+        result = run(
+            options.steps, options.seed, examples=options.examples, mapped=pool.imap
+        )
     seconds = time.perf_counter() - started
     print(report(result))
-    print(f"\n{seconds:.0f} seconds, {result.steps / seconds:,.0f} steps a second", flush=True)
+    print(
+        f"\n{seconds:.0f} seconds, {result.steps / seconds:,.0f} steps a second",
+        flush=True,
+    )
     print(scripts(result))
     return 1 if result.failed or result.past_their_caps else 0
 

@@ -19,7 +19,13 @@ def _one_pass(failure, board_type):
         for start in reversed(range(1, len(failure.history))):
             history = failure.history
             dropped = history[start : start + width]
-            if dropped and (found := _fails(history[:start] + history[start + width :], failure.check, board_type)):
+            if dropped and (
+                found := _fails(
+                    history[:start] + history[start + width :],
+                    failure.check,
+                    board_type,
+                )
+            ):
                 shortest = failure = found
     return shortest
 
@@ -33,14 +39,17 @@ def _fails(history, check, board_type):
             if trial.enter(typed, lost) is not Outcome.RECORDED:
                 break
         except KeyError:
-            return None  # It speaks of something, such as a Mayday, whose own line has been dropped.
+            # It speaks of something, such as a Mayday, whose own line has been dropped.
+            return None
     if check == REPLAY:
         trial.check_replay()
     return next((failure for failure in trial.failures if failure.check == check), None)
 
 
 def _names_a_unit_not_here(line, account):
-    """The board would mark such a unit arrived, or make up its crew, and the account does not."""
+    """The board would mark such a unit arrived, or make up its crew, and the account
+    does not.
+    """
     if isinstance(line, Crew | Amendment):
         return False
     if isinstance(line, Arrive):

@@ -48,7 +48,9 @@ def test_only_the_adapter_imports_the_board():
     importers = set()
     for path in Path(__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Import | ast.ImportFrom) and "parboard" in ast.unparse(node):
+            if isinstance(
+                node, ast.Import | ast.ImportFrom
+            ) and "parboard" in ast.unparse(node):
                 importers.add(path.name)
     assert importers == {"adapter.py"}
 
@@ -113,7 +115,9 @@ class TakesAPartialParForAFullOne(Board):
 
 
 class KeepsOldAnswers(Board):
-    """A hazard asks nobody again, which is wrong first for those whom it has trapped."""
+    """A hazard asks nobody again, which is wrong first for those whom it
+    has trapped.
+    """
 
     def enter(self, text, second):
         return super().enter(text.replace("hazard", "note"), second)
@@ -152,15 +156,23 @@ FAULTY_BOARDS = {
     "victim_keeps_their_place": showing("victims", place=None),
     "victim_alert_stands": showing("alerts", code="search_gap"),
     "victims_are_in_no_count": CountsVictims,
-    "all_clear_resolves_nobody": mishearing(r"(primary|secondary) .* clear", "victim 1 accounted for"),
+    "all_clear_resolves_nobody": mishearing(
+        r"(primary|secondary) .* clear", "victim 1 accounted for"
+    ),
     "relieved_crew_stays_inside": mishearing(r"\w+ relieves (\w+)", r"\1 to Staging"),
     "relief_crew_drops_nobody": mishearing("relief crew", "crew"),
-    "partial_par_keeps_the_interval": mishearing(r"^(evacuate|withdraw|abandon) .*", "benchmark stabilized"),
+    "partial_par_keeps_the_interval": mishearing(
+        r"^(evacuate|withdraw|abandon) .*", "benchmark stabilized"
+    ),
     "relief_crew_needs_a_reason": never_asking_a_reason_for("relief crew"),
-    "dropping_a_victim_needs_a_reason": never_asking_a_reason_for("undo", "strike", "restore", "correct"),
+    "dropping_a_victim_needs_a_reason": never_asking_a_reason_for(
+        "undo", "strike", "restore", "correct"
+    ),
     "leaving_a_victim_needs_a_reason": never_asking_a_reason_for("terminate"),
     "partial_par_clears_no_mayday": never_asking_a_reason_for("clear"),
-    "wrong_victim_number_is_refused": mishearing(r"victim \d+ (reported|located)", r"victim \1"),
+    "wrong_victim_number_is_refused": mishearing(
+        r"victim \d+ (reported|located)", r"victim \1"
+    ),
     "clearing_needs_a_reason": never_asking_a_reason_for("clear"),
     "withdrawing_needs_a_reason": never_asking_a_reason_for("withdraw"),
     "re_entry_needs_a_reason": never_asking_a_reason_for("re-enter"),
@@ -174,7 +186,9 @@ FAULTY_BOARDS = {
 
 def first_failure(check):
     for seed in range(FIRST_SEEDS.get(check, 0), MOST_INCIDENTS):
-        for failure in (fire.play if check in claims.CHECKS else play)(seed, FAULTY_BOARDS[check]).failures:
+        for failure in (fire.play if check in claims.CHECKS else play)(
+            seed, FAULTY_BOARDS[check]
+        ).failures:
             if failure.check == check:
                 return failure
     return None

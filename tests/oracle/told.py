@@ -60,7 +60,9 @@ class Told:
         self._understood = {}
 
     def can_follow(self, line):
-        """False for a line whose meaning rests on one that is not in the log, as in a shortened script."""
+        """False for a line whose meaning rests on one that is not in the log, as in a
+        shortened script.
+        """
         match line:
             case Undo():
                 return len(self.standing) > 1
@@ -103,10 +105,16 @@ class Told:
 
     def account_after(self, typed):
         """What an undo or a correction would leave."""
-        return self._read_back(self.standing[:-1] if isinstance(typed.line, Undo) else [*self.standing, typed])
+        return self._read_back(
+            self.standing[:-1]
+            if isinstance(typed.line, Undo)
+            else [*self.standing, typed]
+        )
 
     def _read_back(self, standing):
-        """A new account, from the standing lines in order of time and then of typing."""
+        """A new account, from the standing lines in order of time and
+        then of typing.
+        """
         times = {}
         for typed in standing:
             match typed.line:
@@ -132,5 +140,11 @@ class Told:
 
 
 def strikes_in_force(standing):
-    restored = [typed.line.strike for typed in standing if isinstance(typed.line, Restore)]
-    return [typed for typed in standing if isinstance(typed.line, Strike) and typed not in restored]
+    restored = [
+        typed.line.strike for typed in standing if isinstance(typed.line, Restore)
+    ]
+    return [
+        typed
+        for typed in standing
+        if isinstance(typed.line, Strike) and typed not in restored
+    ]

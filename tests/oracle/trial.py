@@ -1,4 +1,6 @@
-"""One incident: each line goes to the board and to the account, and the two are compared."""
+"""One incident: each line goes to the board and to the account, and the
+two are compared.
+"""
 
 from collections import Counter
 from typing import NamedTuple
@@ -16,11 +18,20 @@ from tests.oracle.told import Amendment, Told
 OPENS_A_PAR = "a_par_opens"
 REPLAY = "replay_gives_the_live_state"
 WRONG_NUMBER = "wrong_victim_number_is_refused"
-ALL_CHECKS = (*CHECKS, *COMPARISONS, *reasons.REASON_CHECKS, OPENS_A_PAR, WRONG_NUMBER, REPLAY)
+ALL_CHECKS = (
+    *CHECKS,
+    *COMPARISONS,
+    *reasons.REASON_CHECKS,
+    OPENS_A_PAR,
+    WRONG_NUMBER,
+    REPLAY,
+)
 
 
 class Failure(NamedTuple):
-    """`history` has each recorded line up to the failure, with who was truly lost at the time."""
+    """`history` has each recorded line up to the failure, with who was truly lost at
+    the time.
+    """
 
     check: str
     complaint: str
@@ -44,15 +55,20 @@ class Trial:
 
     def enter(self, typed, lost):
         if self.failures or not self.told.can_follow(typed.line):
-            # Once the board and the account differ, whatever follows would fail for the same cause.
+            # Once the board and the account differ, whatever follows would fail for the
+            # same cause.
             return None
         self.told.account.run_clocks_until(typed.typed_at)
         objections = reasons.objections(self.told, typed)
-        has_a_wrong_number = isinstance(typed.line, VictimLine) and typed.line.has_a_wrong_number(self.told.account)
+        has_a_wrong_number = isinstance(
+            typed.line, VictimLine
+        ) and typed.line.has_a_wrong_number(self.told.account)
         before = self.board.status(typed.typed_at) if typed.line.is_compared else None
         words = self._words(typed)
         is_late = typed.at < typed.typed_at
-        outcome = self.board.enter(f"{time_of_day(typed.at)} {words}" if is_late else words, typed.typed_at)
+        outcome = self.board.enter(
+            f"{time_of_day(typed.at)} {words}" if is_late else words, typed.typed_at
+        )
         self.outcomes[outcome] += 1
         if outcome is Outcome.RECORDED:
             self._record(typed, words, lost)
@@ -62,7 +78,13 @@ class Trial:
         if outcome is not Outcome.REFUSED:
             self._check_the_reason(words, objections, outcome)
         if has_a_wrong_number:
-            self._judge(WRONG_NUMBER, expect(outcome is Outcome.REFUSED, f"'{words}' names no victim, and was taken"))
+            self._judge(
+                WRONG_NUMBER,
+                expect(
+                    outcome is Outcome.REFUSED,
+                    f"'{words}' names no victim, and was taken",
+                ),
+            )
         return outcome
 
     def check_replay(self):
@@ -71,9 +93,15 @@ class Trial:
         self._judge(REPLAY, expect(same, "the stored log gives another status"))
 
     def _check_the_reason(self, words, objections, outcome):
-        averted = reasons.averted(self.shown) if objections and outcome is Outcome.RECORDED else []
+        averted = (
+            reasons.averted(self.shown)
+            if objections and outcome is Outcome.RECORDED
+            else []
+        )
         for check, raised in objections.items():
-            if standing := [objection for objection in raised if objection not in averted]:
+            if standing := [
+                objection for objection in raised if objection not in averted
+            ]:
                 complaint = f"'{words}' needed no reason, though {standing[0]}"
                 self._judge(check, expect(outcome is Outcome.NEEDS_REASON, complaint))
 
@@ -103,7 +131,12 @@ class Trial:
             for complaint in check(moment):
                 self._judge(name, complaint)
         if typed.line.opens_a_par and typed.at == typed.typed_at:
-            self._judge(OPENS_A_PAR, expect(self.shown["par"]["open"], f"'{typed.line.words()}' opened no PAR"))
+            self._judge(
+                OPENS_A_PAR,
+                expect(
+                    self.shown["par"]["open"], f"'{typed.line.words()}' opened no PAR"
+                ),
+            )
 
     def _measure(self):
         account = self.told.account
@@ -114,14 +147,18 @@ class Trial:
     def _follow_the_par(self, typed):
         if not self.shown["par"]["open"]:
             self._no_par_at = typed.typed_at
-        elif typed.at < typed.typed_at or isinstance(typed.line, Amendment | WithdrawMayday):
+        elif typed.at < typed.typed_at or isinstance(
+            typed.line, Amendment | WithdrawMayday
+        ):
             # It may have opened a PAR in the past.
             self._no_par_at = 0
 
     def _judge(self, check, complaint):
         self.judged[check] += 1
         if complaint and all(failure.check != check for failure in self.failures):
-            self.failures.append(Failure(check, complaint, list(self._history), self._script_lines()))
+            self.failures.append(
+                Failure(check, complaint, list(self._history), self._script_lines())
+            )
 
     def _script_lines(self):
         """In the form that `parboard record` reads."""

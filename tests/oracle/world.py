@@ -70,23 +70,37 @@ class World:
 
     def crew(self, unit):
         """Those whom the crew's leader can see and count."""
-        return [person for person in self.people if person.unit == unit and person.with_crew]
+        return [
+            person for person in self.people if person.unit == unit and person.with_crew
+        ]
 
     def strays(self, unit):
-        return [person for person in self.people if person.unit == unit and not person.with_crew]
+        return [
+            person
+            for person in self.people
+            if person.unit == unit and not person.with_crew
+        ]
 
     def working_units(self):
-        units = [person.unit for person in self.people if person.with_crew and person.unit != CHIEF]
+        units = [
+            person.unit
+            for person in self.people
+            if person.with_crew and person.unit != CHIEF
+        ]
         return list(dict.fromkeys(units))
 
     def lost(self):
         return {person.name: person.lost_at for person in self.people if person.lost}
 
     def someone(self, fits):
-        return self.one_of([person for person in self.people if person.unit != CHIEF and fits(person)])
+        return self.one_of(
+            [person for person in self.people if person.unit != CHIEF and fits(person)]
+        )
 
     def some_unit(self, fits=lambda leader: True):
-        return self.one_of([unit for unit in self.working_units() if fits(self.crew(unit)[0])])
+        return self.one_of(
+            [unit for unit in self.working_units() if fits(self.crew(unit)[0])]
+        )
 
     def one_of(self, options):
         if not options:

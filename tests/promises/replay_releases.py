@@ -1,9 +1,10 @@
-"""Records random scripts with each release, and compares today's code with it. It needs the git history.
+"""Records random scripts with each release, and compares today's code with it. It needs
+the git history.
 
-    python -m tests.promises.replay_releases [SCRIPTS]
+python -m tests.promises.replay_releases [SCRIPTS]
 
-It fails if an incident that a release stored shows anything else today. It lists each kind of line that a release
-took and today's code refuses, for a reader to judge.
+It fails if an incident that a release stored shows anything else today. It lists each
+kind of line that a release took and today's code refuses, for a reader to judge.
 """
 
 import json
@@ -38,10 +39,12 @@ from parboard.script import run_script
 results = []
 for number, lines in enumerate(json.load(sys.stdin)):
     path = Path(sys.argv[1]) / f"{number}.parboard"
-    recorder = Recorder(path, BoardClock(), blank_record("UTC", Settings()), scripted=True)
+    record = blank_record("UTC", Settings())
+    recorder = Recorder(path, BoardClock(), record, scripted=True)
     refusals = [why for _, why in run_script(recorder, lines, Department())]
     journal = recorder.journal
-    shown = [(at + 0.5, status(journal.at(at + 0.5), at + 0.5)) for at in sorted(set(journal.times))]
+    times = [at + 0.5 for at in sorted(set(journal.times))]
+    shown = [(at, status(journal.at(at), at)) for at in times]
     results.append({"path": str(path), "refusals": refusals, "shown": shown})
     recorder.close()
 json.dump(results, sys.stdout)
@@ -50,16 +53,25 @@ json.dump(results, sys.stdout)
 
 def record(source, scripts, folder):
     folder.mkdir()
-    environment = os.environ | {"PYTHONPATH": str(source / "app"), "PARBOARD_HOME": str(folder / "home")}
+    environment = os.environ | {
+        "PYTHONPATH": str(source / "app"),
+        "PARBOARD_HOME": str(folder / "home"),
+    }
     command = [sys.executable, "-c", RECORDING, str(folder)]
     ran = subprocess.run(
-        command, input=json.dumps(scripts).encode(), stdout=subprocess.PIPE, env=environment, check=True
+        command,
+        input=json.dumps(scripts).encode(),
+        stdout=subprocess.PIPE,
+        env=environment,
+        check=True,
     )
     return json.loads(ran.stdout)
 
 
 def unpack(commit, folder):
-    archive = subprocess.run(["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout
+    archive = subprocess.run(
+        ["git", "archive", commit], cwd=ROOT, stdout=subprocess.PIPE, check=True
+    ).stdout
     with tarfile.open(fileobj=BytesIO(archive)) as tar:
         tar.extractall(folder, filter="data")
     return folder
@@ -67,12 +79,20 @@ def unpack(commit, folder):
 
 def moments_that_differ(result):
     journal = read(Path(result["path"])).journal
-    return [at for at, then in result["shown"] if as_then(status(journal.at(at), at), then) != then]
+    return [
+        at
+        for at, then in result["shown"]
+        if as_then(status(journal.at(at), at), then) != then
+    ]
 
 
 def kind_of(text):
     """With its names, places and figures left out."""
-    text = re.sub(r"\b(div \w|rehab|rit|staging|search group|roof|rig|basement|on deck)\b", "_", text)
+    text = re.sub(
+        r"\b(div \w|rehab|rit|staging|search group|roof|rig|basement|on deck)\b",
+        "_",
+        text,
+    )
     return re.sub(r"_([ ,#]+_)+", "_", re.sub(r"\b[A-Z0-9]\w*", "_", text))
 
 
@@ -82,7 +102,10 @@ def first_refusals(scripts, results):
     for lines, result in zip(scripts, results, strict=True):
         refused = [(index, why) for index, why in enumerate(result["refusals"]) if why]
         for index, why in refused[:1]:
-            kind = f"{kind_of(lines[index].partition(' ')[2])} => {kind_of(why.partition(' That needs')[0])}"
+            kind = (
+                f"{kind_of(lines[index].partition(' ')[2])} => "
+                f"{kind_of(why.partition(' That needs')[0])}"
+            )
             kinds[kind].append([*lines[: index + 1], f"# {why}"])
     return kinds
 
@@ -92,7 +115,10 @@ def compare(commit, count, folder):
     then = record(unpack(commit, folder / "source"), scripts, folder / "then")
     differing = sum(len(moments_that_differ(result)) for result in then)
     moments = sum(len(result["shown"]) for result in then)
-    print(f"{commit}: {count} incidents, and {differing} of {moments:,} moments show something else today")
+    print(
+        f"{commit}: {count} incidents, "
+        f"and {differing} of {moments:,} moments show something else today"
+    )
 
     taken = [
         [line for line, why in zip(lines, result["refusals"], strict=True) if not why]

@@ -28,7 +28,10 @@ def arguments(thing):
         parameters = list(inspect.signature(thing.__init__).parameters.values())[1:]
     else:
         parameters = inspect.signature(thing).parameters.values()
-    return [each.name if each.default is each.empty else f"{each.name}=" for each in parameters]
+    return [
+        each.name if each.default is each.empty else f"{each.name}="
+        for each in parameters
+    ]
 
 
 @every_release
@@ -50,8 +53,15 @@ def test_every_stored_event_keeps_its_name(release):
 
 
 def test_a_program_written_for_the_first_release_prints_what_it_printed(tmp_path):
-    ran = subprocess.run([sys.executable, FORMAT_1 / "program.py", tmp_path], capture_output=True, text=True)
-    assert (ran.stderr, ran.stdout) == ("", (FORMAT_1 / "program.txt").read_text(encoding="utf-8"))
+    ran = subprocess.run(
+        [sys.executable, FORMAT_1 / "program.py", tmp_path],
+        capture_output=True,
+        text=True,
+    )
+    assert (ran.stderr, ran.stdout) == (
+        "",
+        (FORMAT_1 / "program.txt").read_text(encoding="utf-8"),
+    )
 
 
 def test_an_old_path_gives_the_very_same_class_and_a_wrong_one_still_fails():

@@ -9,8 +9,12 @@ from parboard.store.reading import read
 from parboard.store.writing import write_new
 from tests.released import RELEASES, as_then, stored
 
-INCIDENTS = [path for folder in RELEASES.values() for path in sorted(folder.glob("*.parboard"))]
-every_incident = pytest.mark.parametrize("original", INCIDENTS, ids=lambda path: f"{path.parent.name}/{path.stem}")
+INCIDENTS = [
+    path for folder in RELEASES.values() for path in sorted(folder.glob("*.parboard"))
+]
+every_incident = pytest.mark.parametrize(
+    "original", INCIDENTS, ids=lambda path: f"{path.parent.name}/{path.stem}"
+)
 
 
 @pytest.fixture
@@ -29,17 +33,24 @@ def test_every_route_has_its_file():
 
 
 @every_incident
-def test_a_stored_incident_shows_what_it_showed_and_reading_leaves_it_alone(cli, copy_of, original):
+def test_a_stored_incident_shows_what_it_showed_and_reading_leaves_it_alone(
+    cli, copy_of, original
+):
     file = copy_of(original)
     assert_shows_what_it_showed(cli, file, original)
     assert file.read_bytes() == original.read_bytes()
 
 
 @every_incident
-def test_carrying_on_and_annotating_leave_its_history_alone(cli, copy_of, tmp_path, original):
+def test_carrying_on_and_annotating_leave_its_history_alone(
+    cli, copy_of, tmp_path, original
+):
     file = copy_of(original)
     script = tmp_path / "more.txt"
-    script.write_text("2026-06-09 15:30 note Reviewed\n14:01 note Smoke from the eaves\n", encoding="utf-8")
+    script.write_text(
+        "2026-06-09 15:30 note Reviewed\n14:01 note Smoke from the eaves\n",
+        encoding="utf-8",
+    )
     assert cli("record", file, script)[0] == 0
     assert cli("verify", file)[0] == 0
     assert_shows_what_it_showed(cli, file, original)

@@ -17,15 +17,24 @@ from tests.released import FORMAT_1, FORMAT_2
 
 @pytest.fixture
 def carry_on(cli, tmp_path):
-    """Adds lines to a stored incident, and gives what was refused and the board at the last line's time."""
+    """Adds lines to a stored incident, and gives what was refused and the board at the
+    last line's time.
+    """
 
     def run(case, *lines, folder=FORMAT_1):
         (original,) = folder.glob(f"{case}*.parboard")
-        file, script = shutil.copy(original, tmp_path / "old.parboard"), tmp_path / "more.txt"
-        script.write_text("\n".join(f"2026-06-09 {line}" for line in lines), encoding="utf-8")
+        file, script = (
+            shutil.copy(original, tmp_path / "old.parboard"),
+            tmp_path / "more.txt",
+        )
+        script.write_text(
+            "\n".join(f"2026-06-09 {line}" for line in lines), encoding="utf-8"
+        )
         refused = cli("record", file, script)[2]
         latest = max(line[:5] for line in lines)
-        return refused, json.loads(cli("status", file, "--at", f"2026-06-09 {latest}", "--json")[1])
+        return refused, json.loads(
+            cli("status", file, "--at", f"2026-06-09 {latest}", "--json")[1]
+        )
 
     return run
 
@@ -46,12 +55,20 @@ def test_someone_already_missing_is_presumed_inside_from_the_upgrade(carry_on, l
 
 
 def test_a_move_from_before_the_upgrade_is_no_evidence_after_it(carry_on):
-    assert person(carry_on("05", "14:10 missing Park")[1], "Cy Park")["location"] == "Division 2"
+    assert (
+        person(carry_on("05", "14:10 missing Park")[1], "Cy Park")["location"]
+        == "Division 2"
+    )
 
 
 @pytest.mark.parametrize(("case", "minutes"), [("06", 26), ("07", 27)])
-def test_off_air_that_should_have_ended_is_counted_from_when_it_should_have(carry_on, case, minutes):
-    assert person(carry_on(case, "14:30 note Upgraded")[1], "Cy Park")["air_seconds"] == minutes * 60
+def test_off_air_that_should_have_ended_is_counted_from_when_it_should_have(
+    carry_on, case, minutes
+):
+    assert (
+        person(carry_on(case, "14:30 note Upgraded")[1], "Cy Park")["air_seconds"]
+        == minutes * 60
+    )
 
 
 def test_stale_answers_do_not_clear_a_mayday_after_the_upgrade(carry_on):
@@ -64,8 +81,12 @@ def test_an_open_par_asks_again_those_whose_answers_were_stale(carry_on):
 
 
 def test_passports_holds_and_hazards_take_up_the_current_rules(carry_on):
-    assert carry_on("12", "14:05 note Upgraded")[1]["units"][-1]["location"] == "Staging"
-    assert person(carry_on("14", "14:27 note Upgraded")[1], "Cy Park")["rehab"] == "held"
+    assert (
+        carry_on("12", "14:05 note Upgraded")[1]["units"][-1]["location"] == "Staging"
+    )
+    assert (
+        person(carry_on("14", "14:27 note Upgraded")[1], "Cy Park")["rehab"] == "held"
+    )
     assert carry_on("16", "14:07 hazard backdraft")[1]["par"]["open"]
 
 
@@ -79,7 +100,9 @@ def test_passports_holds_and_hazards_take_up_the_current_rules(carry_on):
         ("13", "Cy Park", 17),
     ],
 )
-def test_a_crew_that_format_2_showed_too_safe_is_inside_with_its_air_used(carry_on, case, name, minutes):
+def test_a_crew_that_format_2_showed_too_safe_is_inside_with_its_air_used(
+    carry_on, case, name, minutes
+):
     member = person(carry_on(case, "14:20 note Upgraded", folder=FORMAT_2)[1], name)
     assert member["in_hazard"]
     assert member["air_seconds"] // 60 == minutes
@@ -87,7 +110,10 @@ def test_a_crew_that_format_2_showed_too_safe_is_inside_with_its_air_used(carry_
 
 def test_a_lower_pressure_from_format_2_stands(carry_on):
     board = carry_on("14", "14:10 note Upgraded", folder=FORMAT_2)[1]
-    assert any(each["code"] == "air_over" and "900 psi" in each["text"] for each in board["alerts"])
+    assert any(
+        each["code"] == "air_over" and "900 psi" in each["text"]
+        for each in board["alerts"]
+    )
 
 
 def test_a_place_evacuated_under_format_2_is_closed(carry_on):
@@ -102,7 +128,9 @@ def test_a_terminated_incident_takes_them_up_only_if_it_is_reopened(carry_on, tm
 
 
 def test_opening_it_on_the_board_upgrades_it_and_the_log_says_what_changed(tmp_path):
-    file = shutil.copy(FORMAT_1 / "01-missing-after-rehab.parboard", tmp_path / "old.parboard")
+    file = shutil.copy(
+        FORMAT_1 / "01-missing-after-rehab.parboard", tmp_path / "old.parboard"
+    )
     now = read(file).journal.latest + 60
     recorder = Recorder(file, BoardClock(lambda: now, lambda: 0.0))
     recorder.take_up_clock()
@@ -112,17 +140,29 @@ def test_opening_it_on_the_board_upgrades_it_and_the_log_says_what_changed(tmp_p
     assert read(file).journal.state == recorder.journal.state
 
 
-def test_the_file_becomes_the_latest_format_only_when_added_to_and_its_digests_stand(carry_on, tmp_path):
+def test_the_file_becomes_the_latest_format_only_when_added_to_and_its_digests_stand(
+    carry_on, tmp_path
+):
     original = read(FORMAT_1 / "03-accounted-for-in-a-mayday.parboard")
     write_new(copy := tmp_path / "copy.parboard", original.header, original.journal)
-    assert (read(copy).digest, read(copy).journal.state) == (original.digest, original.journal.state)
+    assert (read(copy).digest, read(copy).journal.state) == (
+        original.digest,
+        original.journal.state,
+    )
     carry_on("03", "14:10 note Upgraded")
     with closing(sqlite3.connect(tmp_path / "old.parboard")) as connection:
-        digests = [digest for (digest,) in connection.execute("select digest from entries order by number")]
+        digests = [
+            digest
+            for (digest,) in connection.execute(
+                "select digest from entries order by number"
+            )
+        ]
     assert (digests[-2], format_of(tmp_path / "old.parboard")) == (original.digest, 3)
 
 
-def test_a_failure_during_the_migration_leaves_format_1_whole(carry_on, tmp_path, monkeypatch):
+def test_a_failure_during_the_migration_leaves_format_1_whole(
+    carry_on, tmp_path, monkeypatch
+):
     execute = sqlite_utils.Database.execute
 
     def fail_at_the_last_step(db, sql, *arguments):
@@ -132,7 +172,9 @@ def test_a_failure_during_the_migration_leaves_format_1_whole(carry_on, tmp_path
 
     monkeypatch.setattr(sqlite_utils.Database, "execute", fail_at_the_last_step)
     assert "could not be saved" in carry_on("03", "14:10 note Upgraded")[0]
-    assert (tmp_path / "old.parboard").read_bytes() == next(FORMAT_1.glob("03*.parboard")).read_bytes()
+    assert (tmp_path / "old.parboard").read_bytes() == next(
+        FORMAT_1.glob("03*.parboard")
+    ).read_bytes()
 
 
 def test_changing_an_entrys_rules_is_damage(carry_on, cli, tmp_path):
@@ -143,5 +185,13 @@ def test_changing_an_entrys_rules_is_damage(carry_on, cli, tmp_path):
 
 
 def test_salvage_keeps_an_old_incident_under_its_own_rules(cli, tmp_path):
-    assert cli("salvage", FORMAT_1 / "01-missing-after-rehab.parboard", "--out", tmp_path / "new.parboard")[0] == 0
+    assert (
+        cli(
+            "salvage",
+            FORMAT_1 / "01-missing-after-rehab.parboard",
+            "--out",
+            tmp_path / "new.parboard",
+        )[0]
+        == 0
+    )
     assert read(tmp_path / "new.parboard").journal.state.under_first_rules

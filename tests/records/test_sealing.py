@@ -65,20 +65,35 @@ def history(cli, tmp_path):
     return (tmp_path / "all.csv").read_bytes()
 
 
-def test_a_sealed_incident_is_listed_and_counted_and_nothing_medical_is_left(cli, key, home, tmp_path):
+def test_a_sealed_incident_is_listed_and_counted_and_nothing_medical_is_left(
+    cli, key, home, tmp_path
+):
     before, (was,) = history(cli, tmp_path), listed(cli)
     assert leaks(*everything_in(home)) == list(SECRETS)
     assert cli("seal")[1] == "1 incident sealed.\n"
-    assert listed(cli, "--find", "park") == [was | {"sealed": True, "file": f"{was['file']}.age"}]
+    assert listed(cli, "--find", "park") == [
+        was | {"sealed": True, "file": f"{was['file']}.age"}
+    ]
     assert (history(cli, tmp_path), leaks(*everything_in(home))) == (before, [])
 
 
-def test_with_the_key_it_verifies_prints_and_takes_an_addendum(cli, key, plain, sealed, tmp_path):
+def test_with_the_key_it_verifies_prints_and_takes_an_addendum(
+    cli, key, plain, sealed, tmp_path
+):
     digest = read(plain).digest
     cli("seal")
     assert "is sealed" in cli("verify", sealed)[2]
     assert digest in cli("verify", sealed, "--key", key)[1]
-    cli("history", "--person", "Park", "--medical", "--key", key, "--out", out := tmp_path / "park.pdf")
+    cli(
+        "history",
+        "--person",
+        "Park",
+        "--medical",
+        "--key",
+        key,
+        "--out",
+        out := tmp_path / "park.pdf",
+    )
     assert "oxygen by mask" in " ".join(pages(out.read_bytes()))
     cli("history", "--person", "Reyes", "--medical", "--key", key, "--out", out)
     assert "oxygen" not in " ".join(pages(out.read_bytes()))
@@ -87,7 +102,9 @@ def test_with_the_key_it_verifies_prints_and_takes_an_addendum(cli, key, plain, 
     assert len(listed(cli)) == 1
     cli("seal")
     assert sorted(path.suffix for path in plain.parent.iterdir()) == [".age", ".json"]
-    assert "the owner called" in cli("export", sealed, "--key", key, "--format", "csv")[1]
+    assert (
+        "the owner called" in cli("export", sealed, "--key", key, "--format", "csv")[1]
+    )
 
 
 def test_another_key_is_refused(cli, key, sealed):
@@ -100,7 +117,10 @@ def test_another_key_is_refused(cli, key, sealed):
 def test_the_standard_tool_opens_it(cli, key, plain, sealed, tmp_path):
     digest, out = read(plain).digest, tmp_path / "out.parboard"
     cli("seal")
-    subprocess.run([shutil.which("age"), "--decrypt", "--identity", key, "--output", out, sealed], check=True)
+    subprocess.run(
+        [shutil.which("age"), "--decrypt", "--identity", key, "--output", out, sealed],
+        check=True,
+    )
     assert read(out).digest == digest
 
 
@@ -110,10 +130,21 @@ def test_the_key_can_be_typed_from_its_page():
     assert key_in(page) == secret
 
 
-def test_only_what_is_approved_or_old_enough_and_not_open_is_sealed(cli, key, plain, home):
-    sealing, ended = Sealing(new_key()[1], after_days=7), read(plain).journal.state.terminated
+def test_only_what_is_approved_or_old_enough_and_not_open_is_sealed(
+    cli, key, plain, home
+):
+    sealing, ended = (
+        Sealing(new_key()[1], after_days=7),
+        read(plain).journal.state.terminated,
+    )
     record(cli, plain.with_name("live.parboard"), *FIRE, day="2020-01-01")
-    record(cli, plain.with_name("approved.parboard"), *FIRE, "terminate override: a test", "approve: Chief Rae Okafor")
+    record(
+        cli,
+        plain.with_name("approved.parboard"),
+        *FIRE,
+        "terminate override: a test",
+        "approve: Chief Rae Okafor",
+    )
     seal_what_is_due(Home(), sealing, ended + 6 * 86400)
     assert sorted(held(plain.parent)) == ["a.parboard", "live.parboard"]
     lock = claim(plain)
@@ -129,7 +160,9 @@ def test_a_kill_at_any_step_loses_nothing(cli, key, plain, sealed, monkeypatch, 
 
     def dying(real):
         def run(path, *arguments, **options):
-            if path.name == plain.name or (arguments and arguments[0].name.startswith(plain.name)):
+            if path.name == plain.name or (
+                arguments and arguments[0].name.startswith(plain.name)
+            ):
                 if len(done) == step:
                     raise KeyboardInterrupt
                 done.append(path)
@@ -144,7 +177,10 @@ def test_a_kill_at_any_step_loses_nothing(cli, key, plain, sealed, monkeypatch, 
     assert read(plain).digest == digest
     cli("seal")
     (only,) = listed(cli)
-    assert (only["sealed"], digest in cli("verify", only["file"], "--key", key)[1]) == (True, True)
+    assert (only["sealed"], digest in cli("verify", only["file"], "--key", key)[1]) == (
+        True,
+        True,
+    )
 
 
 def test_the_second_copy_is_sealed_when_it_can_be_reached(cli, key, plain, tmp_path):
@@ -152,12 +188,19 @@ def test_the_second_copy_is_sealed_when_it_can_be_reached(cli, key, plain, tmp_p
     Home().prefer(second_copy_folder=str(stick))
     cli("seal")
     stick.mkdir()
-    write_new(stick / "a copy.parboard", record_of_it.header, record_of_it.journal, is_copy=True)
+    write_new(
+        stick / "a copy.parboard",
+        record_of_it.header,
+        record_of_it.journal,
+        is_copy=True,
+    )
     cli("seal")
     assert (len(everything_in(stick)), leaks(*everything_in(stick))) == (2, [])
 
 
-def test_a_backup_is_sealed_too_and_restores_with_no_key(cli, key, plain, home, tmp_path):
+def test_a_backup_is_sealed_too_and_restores_with_no_key(
+    cli, key, plain, home, tmp_path
+):
     record(cli, plain.with_name("live.parboard"), *FIRE, *MEDICAL, day="2026-07-01")
     cli("backup", "--out", out := tmp_path / "all.zip")
     with zipfile.ZipFile(out) as archive:
@@ -168,11 +211,26 @@ def test_a_backup_is_sealed_too_and_restores_with_no_key(cli, key, plain, home, 
     assert [each["sealed"] for each in listed(cli)] == [True, True]
 
 
-def test_a_copy_without_medical_data_says_so_and_does_not_count_twice(cli, key, plain, tmp_path):
+def test_a_copy_without_medical_data_says_so_and_does_not_count_twice(
+    cli, key, plain, tmp_path
+):
     before, copy = history(cli, tmp_path), tmp_path / "copy.parboard"
     assert cli("copy", plain, "--out", copy)[0] == 0
-    assert (leaks(copy.read_bytes()), "is a copy without medical data" in cli("verify", copy)[1]) == ([], True)
-    assert cli("report", copy, "--forms", "all,rehab,victims", "--out", out := tmp_path / "copy.pdf")[0] == 0
+    assert (
+        leaks(copy.read_bytes()),
+        "is a copy without medical data" in cli("verify", copy)[1],
+    ) == ([], True)
+    assert (
+        cli(
+            "report",
+            copy,
+            "--forms",
+            "all,rehab,victims",
+            "--out",
+            out := tmp_path / "copy.pdf",
+        )[0]
+        == 0
+    )
     assert "A COPY WITHOUT MEDICAL DATA" in pages(out.read_bytes())[0]
     assert cli("collect", copy)[1] == "1 incident added.\n"
     assert history(cli, tmp_path) == before
@@ -181,10 +239,22 @@ def test_a_copy_without_medical_data_says_so_and_does_not_count_twice(cli, key, 
 def test_a_copy_without_medical_data_replays_the_fire(cli, tmp_path):
     def board(journal, at):
         shown = status(journal.at(at), at)
-        people = [(each["name"], each["location"], each["in_hazard"], each["missing"]) for each in shown["people"]]
-        return people, shown["maydays"], shown["par"], [each["status"] for each in shown["victims"]]
+        people = [
+            (each["name"], each["location"], each["in_hazard"], each["missing"])
+            for each in shown["people"]
+        ]
+        return (
+            people,
+            shown["maydays"],
+            shown["par"],
+            [each["status"] for each in shown["victims"]],
+        )
 
-    cli("record", whole := tmp_path / "whole.parboard", FIXTURES / "drills" / "house-fire.txt")
+    cli(
+        "record",
+        whole := tmp_path / "whole.parboard",
+        FIXTURES / "drills" / "house-fire.txt",
+    )
     cli("copy", whole, "--out", copy := tmp_path / "copy.parboard")
     one, other = read(whole).journal, read(copy).journal
     assert any(event.medical for entry in one.entries for event in entry.events)

@@ -6,12 +6,16 @@ from parboard.reports.documents import Request, form_names, make_pdf
 
 
 def pdf(fire, forms, practice=False, **request):
-    return make_pdf(fire.record(practice), Request(form_names(forms), **request), fire.now)
+    return make_pdf(
+        fire.record(practice), Request(form_names(forms), **request), fire.now
+    )
 
 
 def pages(data):
     with closing(pypdfium2.PdfDocument(data)) as document:
-        return [" ".join(page.get_textpage().get_text_range().split()) for page in document]
+        return [
+            " ".join(page.get_textpage().get_text_range().split()) for page in document
+        ]
 
 
 def printed(fire, forms, **request):

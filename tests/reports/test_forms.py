@@ -12,10 +12,21 @@ HOUSE, HIGH_RISE = Fire.drill("house-fire.txt"), Fire.drill("high-rise.txt")
 
 
 def test_201_has_four_pages_and_continues_its_actions():
-    assert [re.search(r"ICS 201, Page \d", page)[0][-1] for page in pages(pdf(Fire(), "201"))] == list("1234")
+    assert [
+        re.search(r"ICS 201, Page \d", page)[0][-1]
+        for page in pages(pdf(Fire(), "201"))
+    ] == list("1234")
     sheets = pages(pdf(HOUSE, "201"))
-    assert missing_from(sheets[0], "Alder Command", "03/14/2026", "23:40", "418 Alder Street") == []
-    assert missing_from(sheets[2], "Page 2 (continued)", "03/15 00:01 MAYDAY 1: Ben Kemp") == []
+    assert (
+        missing_from(
+            sheets[0], "Alder Command", "03/14/2026", "23:40", "418 Alder Street"
+        )
+        == []
+    )
+    assert (
+        missing_from(sheets[2], "Page 2 (continued)", "03/15 00:01 MAYDAY 1: Ben Kemp")
+        == []
+    )
     assert "Ana Reyes (E1) / Rae Okafor" in sheets[3]
     assert "Engine E1 03/14/2026 23:40 Arrived 03/14 23:45" in sheets[4]
 
@@ -25,14 +36,27 @@ def test_201_has_four_pages_and_continues_its_actions():
     [
         ("201", ["22 floors", "FIRE", "Falling glass", "Life Safety Branch"]),
         ("202", ["1. Confine the fire to floor 14", "Stay 200 feet"]),
-        ("203", ["Fire Branch", "Division 14 Tom Fox (BC5)", "Safety Officer Zed Yoon (DC2)"]),
+        (
+            "203",
+            [
+                "Fire Branch",
+                "Division 14 Tom Fox (BC5)",
+                "Safety Officer Zed Yoon (DC2)",
+            ],
+        ),
         ("204", ["Hold the corridor", "Tac 4", "E7, Strike Team 1"]),
         ("205", ["Tactical Tac 3", "Tac 4 Division 14"]),
         ("207", ["Operations Section Chief Ida Soto (BC1)", "Support Branch"]),
         ("208", ["Stay 200 feet from sides A and B", "Stair A"]),
-        ("210", ["E1 O/S – Rest Division 14, Assigned Rehab, O/S – Rest 09:18 05/02/2026"]),
+        (
+            "210",
+            ["E1 O/S – Rest Division 14, Assigned Rehab, O/S – Rest 09:18 05/02/2026"],
+        ),
         ("211", ["2026-004417", "E1 05/02/2026 09:04 Bo Lund 4"]),
-        ("214", ["05/02/2026 09:06 E1 (4) to Division 14: fire attack", "Cy Park Eng E1"]),
+        (
+            "214",
+            ["05/02/2026 09:06 E1 (4) to Division 14: fire attack", "Cy Park Eng E1"],
+        ),
     ],
 )
 def test_each_form_is_filled_from_the_high_rise(form, expected):
@@ -42,7 +66,14 @@ def test_each_form_is_filled_from_the_high_rise(form, expected):
 def test_one_204_for_each_division_or_group_and_one_214_for_each_unit():
     assert len(pages(pdf(HIGH_RISE, "204"))) == 13
     logs = [page for page in pages(pdf(HOUSE, "214")) if "ICS 214, Page 1" in page]
-    assert [re.search(r"3\. Name: (\w+)", page)[1] for page in logs] == ["Ana", "E1", "E2", "L1", "R1", "BC1"]
+    assert [re.search(r"3\. Name: (\w+)", page)[1] for page in logs] == [
+        "Ana",
+        "E1",
+        "E2",
+        "L1",
+        "R1",
+        "BC1",
+    ]
     assert ("L1B (2) to Roof" in logs[3], "Roof" in logs[2]) == (True, False)
 
 
@@ -62,10 +93,16 @@ def test_an_override_is_printed_on_the_214():
 def test_any_text_prints_as_typed():
     words = [f"w{number}" for number in range(1030)]
     odd = "A&B <B side </para> (Nguyễn) \\ Жук"
-    fire = Fire(f"note {odd}", f"note {' '.join(words)}", "note " + "Z" * 900, "note 🔥")
+    fire = Fire(
+        f"note {odd}", f"note {' '.join(words)}", "note " + "Z" * 900, "note 🔥"
+    )
     for form in ("201", "214", "report"):
         text = printed(fire, form)
-        assert (re.findall(r"w\d+", text), text.count("Z") >= 900, missing_from(text, odd, "[U+1F525]")) == (
+        assert (
+            re.findall(r"w\d+", text),
+            text.count("Z") >= 900,
+            missing_from(text, odd, "[U+1F525]"),
+        ) == (
             words,
             True,
             [],
@@ -76,7 +113,10 @@ def test_overflow_goes_to_a_continuation_page_and_nothing_leaves_the_paper():
     long = " ".join(f"word{number}" for number in range(1500))
     crew = ", ".join(f"Rider Number{letter}" for letter in "ABCDEFGHIJKL")
     fire = Fire(
-        *(f"{fact}: {long}" for fact in ("number", "safety message", "conditions", "prepared by")),
+        *(
+            f"{fact}: {long}"
+            for fact in ("number", "safety message", "conditions", "prepared by")
+        ),
         f"objective {long}",
         f"crew {'W' * 60}: {crew}",
         f"{'W' * 60} to div 1: {long}",
@@ -96,7 +136,9 @@ def test_overflow_goes_to_a_continuation_page_and_nothing_leaves_the_paper():
 
 def test_blank_forms_carry_nothing_of_the_incident():
     text = printed(HIGH_RISE, "all,rehab", blank=True)
-    assert [words for words in ("Harbor", "2026", "E1", "New_York") if words in text] == []
+    assert [
+        words for words in ("Harbor", "2026", "E1", "New_York") if words in text
+    ] == []
     assert missing_from(text, *(f"(ICS {number})" for number in FORMS)) == []
 
 

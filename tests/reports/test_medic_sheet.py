@@ -6,11 +6,15 @@ from tests.reports.paper import missing_from, pages, pdf, printed
 def test_the_names_on_scene_are_filled_in_by_crew_with_a_time_column_and_blank_rows():
     text = printed(Fire("E2 to rehab"), "medic")
     assert "E1 Ana Reyes Bo Lund Cy Park Nia Iqbal E2 Kay Ames" in text
-    assert not missing_from(text, "Time 24-hour", "Systolic", "Temp °F", "Later arrivals")
+    assert not missing_from(
+        text, "Time 24-hour", "Systolic", "Temp °F", "Later arrivals"
+    )
 
 
 def test_staff_and_those_not_on_scene_are_left_off():
-    fire = Fire("crew E9: Lt Ida Voss", "dispatch E9", "L1 to rehab: staff", "release E2")
+    fire = Fire(
+        "crew E9: Lt Ida Voss", "dispatch E9", "L1 to rehab: staff", "release E2"
+    )
     absent = ["Voss", "Ward", "Ames"]
     assert missing_from(printed(fire, "medic"), "Reyes", *absent) == absent
 
@@ -20,7 +24,9 @@ def test_every_page_is_marked_medical_and_has_the_departments_own_limits():
     sheets = pages(pdf(fire, "medic"))
     assert len(sheets) > 1
     for sheet in sheets:
-        assert not missing_from(sheet, "CONFIDENTIAL MEDICAL", "systolic 150 or more", "100 to 149")
+        assert not missing_from(
+            sheet, "CONFIDENTIAL MEDICAL", "systolic 150 or more", "100 to 149"
+        )
     assert not missing_from(" ".join(sheets), "E7, continued", "E7 #20", "E8")
 
 

@@ -1,4 +1,6 @@
-"""What a department needs afterwards: hours, exposure, the sheet for the ambulance, and history."""
+"""What a department needs afterwards: hours, exposure, the sheet for the
+ambulance, and history.
+"""
 
 import csv
 import io
@@ -20,34 +22,78 @@ def rows_of(data):
 
 
 def test_hours_are_by_agency_and_say_who_is_left_out():
-    fire = Fire("arrive T9 from Oak Ridge", "crew T9: =Zoë Day", "arrive R1", "remove Iqbal", department_name="Elm FD")
+    fire = Fire(
+        "arrive T9 from Oak Ridge",
+        "crew T9: =Zoë Day",
+        "arrive R1",
+        "remove Iqbal",
+        department_name="Elm FD",
+    )
     fire.wait(90)("release T9").wait(30)
     text = printed(fire, "hours")
-    expected = ("never entered have no personnel hours here: R1", "never having been here: Nia Iqbal", "still on scene")
-    assert (missing_from(text, *expected), text.index("Elm FD") < text.index("Oak Ridge")) == ([], True)
+    expected = (
+        "never entered have no personnel hours here: R1",
+        "never having been here: Nia Iqbal",
+        "still on scene",
+    )
+    assert (
+        missing_from(text, *expected),
+        text.index("Elm FD") < text.index("Oak Ridge"),
+    ) == ([], True)
     rows = rows_of(EXPORTS["hours"](fire("terminate").record()))
-    guests = [(row["kind"], row["name"], row["hours"]) for row in rows if row["agency"] == "Oak Ridge"]
+    guests = [
+        (row["kind"], row["name"], row["hours"])
+        for row in rows
+        if row["agency"] == "Oak Ridge"
+    ]
     assert guests == [("apparatus", "T9", "1.50"), ("person", "'=Zoë Day", "1.50")]
 
 
 def test_exposure_counts_only_the_members_own_time_and_cylinders():
-    assert missing_from(printed(NIGHT, "exposure", person="Kemp"), "Roof: ventilation", "45 min 24 min 24 min 2") == []
-    assert "Division A 55 min 0 min 0 min 0 30 min allowed" in printed(NIGHT, "exposure", person="Judd")
+    assert (
+        missing_from(
+            printed(NIGHT, "exposure", person="Kemp"),
+            "Roof: ventilation",
+            "45 min 24 min 24 min 2",
+        )
+        == []
+    )
+    assert "Division A 55 min 0 min 0 min 0 30 min allowed" in printed(
+        NIGHT, "exposure", person="Judd"
+    )
 
 
 def test_a_crew_named_after_it_went_in_has_all_its_time():
-    fire = Fire("arrive E7", "E7 to div 1").wait(6)("crew E7: Al Soto, Pat Yoon").wait(4)("E7 to rehab").wait(5)
+    fire = (
+        Fire("arrive E7", "E7 to div 1")
+        .wait(6)("crew E7: Al Soto, Pat Yoon")
+        .wait(4)("E7 to rehab")
+        .wait(5)
+    )
     assert "15 min 10 min 10 min 1" in printed(fire, "exposure", person="Yoon")
 
 
 def test_a_transported_member_has_one_page_however_long_they_were_held():
-    fire = Fire("E1 to div 1").wait(12)("E1 to rehab", "symptom Park: chest pain", "injury Park: burn to left hand")
+    fire = Fire("E1 to div 1").wait(12)(
+        "E1 to rehab", "symptom Park: chest pain", "injury Park: burn to left hand"
+    )
     for reading in range(90):
         fire.wait(2)(f"vitals Park hr {60 + reading}")
     fire("transport Park by M1 to County General")
-    for form, person in (("transport", ""), ("transport", "Cy Park"), ("rehab", "Park")):
+    for form, person in (
+        ("transport", ""),
+        ("transport", "Cy Park"),
+        ("rehab", "Park"),
+    ):
         (page,) = pages(pdf(fire, form, person=person))
-        expected = ("chest pain", "burn to left hand", "Time on air 12 min, 1 cylinder", "149", "more lines", "MEDICAL")
+        expected = (
+            "chest pain",
+            "burn to left hand",
+            "Time on air 12 min, 1 cylinder",
+            "149",
+            "more lines",
+            "MEDICAL",
+        )
         assert (missing_from(page, *expected), "Reyes" in page) == ([], False)
 
 
@@ -80,18 +126,47 @@ def test_history_has_each_real_incident_once(cli, incidents, tmp_path):
     assert cli("history", "--out", out) == (0, "", "")
     assert len(rows_of(out.read_bytes())) == 17 + 14
     cli("history", "--out", out, "--person", "kemp")
-    found = [(row["date"], row["hours"], row["minutes_inside"], row["cylinders"]) for row in rows_of(out.read_bytes())]
-    assert found == [("2026-06-09", "1.03", "12.0", "1"), ("2026-10-31", "0.75", "24.0", "2")]
-    cli("history", "--out", out, "--person", "Kemp", "--from", "2026-10-31", "--to", "2026-10-31")
+    found = [
+        (row["date"], row["hours"], row["minutes_inside"], row["cylinders"])
+        for row in rows_of(out.read_bytes())
+    ]
+    assert found == [
+        ("2026-06-09", "1.03", "12.0", "1"),
+        ("2026-10-31", "0.75", "24.0", "2"),
+    ]
+    cli(
+        "history",
+        "--out",
+        out,
+        "--person",
+        "Kemp",
+        "--from",
+        "2026-10-31",
+        "--to",
+        "2026-10-31",
+    )
     assert [row["date"] for row in rows_of(out.read_bytes())] == ["2026-10-31"]
     cli("history", "--out", out := tmp_path / "kemp.pdf", "--person", "Ben Kemp")
     assert "Total 2 incidents 1.78 36 min 36 min 3" in pages(out.read_bytes())[0]
 
 
-def test_a_damaged_file_is_named_and_skipped_and_the_rest_go_on(cli, incidents, tmp_path):
+def test_a_damaged_file_is_named_and_skipped_and_the_rest_go_on(
+    cli, incidents, tmp_path
+):
     (path := incidents / "ordinary-fire.parboard").write_bytes(path.read_bytes()[:5000])
-    code, _, errors = cli("history", "--out", out := tmp_path / "x.csv", incidents, tmp_path / "gone.parboard")
-    assert (code, missing_from(errors, "ordinary-fire.parboard is damaged", "gone.parboard", "skipped")) == (1, [])
+    code, _, errors = cli(
+        "history",
+        "--out",
+        out := tmp_path / "x.csv",
+        incidents,
+        tmp_path / "gone.parboard",
+    )
+    assert (
+        code,
+        missing_from(
+            errors, "ordinary-fire.parboard is damaged", "gone.parboard", "skipped"
+        ),
+    ) == (1, [])
     assert {row["date"] for row in rows_of(out.read_bytes())} == {"2026-10-31"}
 
 
@@ -103,7 +178,10 @@ def test_history_never_guesses_who_is_meant(cli, incidents, tmp_path):
         1,
         "'Park' could be Cy Park or D. Park. Say which.\n",
     )
-    assert "could be the same person: Kemp (E9" in cli("history", "--out", out, "--person", "Ben Kemp")[2]
+    assert (
+        "could be the same person: Kemp (E9"
+        in cli("history", "--out", out, "--person", "Ben Kemp")[2]
+    )
     assert "Nobody called 'Zed'" in cli("history", "--out", out, "--person", "Zed")[2]
     assert "not a date" in cli("history", "--out", out, "--from", "June")[2]
     assert ".csv or .pdf" in cli("history", "--out", incidents / "third.parboard")[2]

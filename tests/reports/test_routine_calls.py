@@ -14,9 +14,15 @@ def packet(cli, tmp_path, script, *options):
 
 
 @pytest.mark.parametrize("kind", ["alarm", "crash", "outside"])
-def test_a_routine_calls_packet_is_two_pages_with_its_log_and_no_deviation(cli, tmp_path, kind):
+def test_a_routine_calls_packet_is_two_pages_with_its_log_and_no_deviation(
+    cli, tmp_path, kind
+):
     sheets = packet(cli, tmp_path, FIXTURES / "calls" / f"{kind}.txt")
-    assert len(sheets) <= 2 and "Command terminated" in sheets[-1] and "Deviations 0," in sheets[0]
+    assert (
+        len(sheets) <= 2
+        and "Command terminated" in sheets[-1]
+        and "Deviations 0," in sheets[0]
+    )
 
 
 @pytest.mark.parametrize("name", ["alarm-bells", "gas-leak", "crash"])
@@ -25,16 +31,28 @@ def test_so_is_each_outside_drills(cli, tmp_path, shared, name):
 
 
 def test_its_forms_can_still_be_asked_for(cli, tmp_path):
-    text = " ".join(packet(cli, tmp_path, FIXTURES / "calls" / "alarm.txt", "--forms", "report,201,211,214"))
+    text = " ".join(
+        packet(
+            cli,
+            tmp_path,
+            FIXTURES / "calls" / "alarm.txt",
+            "--forms",
+            "report,201,211,214",
+        )
+    )
     assert "ICS 201" in text and "ICS 214" in text
 
 
 def test_an_alarm_that_was_a_fire_has_the_whole_packet():
-    assert "ICS 214" in printed(Fire("template alarm", "E1 to div 1: fire attack").wait(5), "packet")
+    assert "ICS 214" in printed(
+        Fire("template alarm", "E1 to div 1: fire attack").wait(5), "packet"
+    )
 
 
 def test_the_product_is_on_each_entrants_exposure_record_and_on_nobody_elses():
-    fire = Fire("template hazmat", "E1 to hot zone").wait(5)("E1 to staging", "product: chlorine")
+    fire = Fire("template hazmat", "E1 to hot zone").wait(5)(
+        "E1 to staging", "product: chlorine"
+    )
     entrant = printed(fire, "exposure", person="Park")
     assert "Product: chlorine" in entrant and "NOT logged as passed" in entrant
     assert "chlorine" not in printed(fire, "exposure", person="Ames")

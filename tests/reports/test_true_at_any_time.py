@@ -43,7 +43,9 @@ LONG_FIRE_LINES = [
 # Each line with how long after the one before it is entered, and how late.
 STEPS = st.lists(
     st.tuples(
-        LINES | st.sampled_from(LONG_FIRE_LINES), st.sampled_from([0, 1, 40, 900]), st.sampled_from([0, 0, 0, 100])
+        LINES | st.sampled_from(LONG_FIRE_LINES),
+        st.sampled_from([0, 1, 40, 900]),
+        st.sampled_from([0, 0, 0, 100]),
     ),
     min_size=4,
     max_size=25,
@@ -71,18 +73,39 @@ def test_what_the_history_says_of_any_time_is_what_the_replayed_board_showed(ste
         state = journal.at(at)
         for person in journal.state.people:
             stay, tag = history.people.shown[person].at(at), state.person(person)
-            said = stay and (stay.unit, stay.place, stay.task, stay.inside, stay.missing, stay.gate, stay.on_air)
-            shown = tag.unit, tag.place, tag.task, tag.inside, tag.missing, tag.gate, tag.air.since is not None
+            said = stay and (
+                stay.unit,
+                stay.place,
+                stay.task,
+                stay.inside,
+                stay.missing,
+                stay.gate,
+                stay.on_air,
+            )
+            shown = (
+                tag.unit,
+                tag.place,
+                tag.task,
+                tag.inside,
+                tag.missing,
+                tag.gate,
+                tag.air.since is not None,
+            )
             assert said == (shown if tag.place else None)
         for unit in state.passports():
             crew = tuple(person.id for person in state.crew(unit) if person.place)
             assert history.rigs.crews[unit.id].at(at) == (crew or None)
             if unit.postings:
-                assert history.rigs.stations[unit.id].at(at)[:3] == (unit.status, unit.place, unit.task)
+                assert history.rigs.stations[unit.id].at(at)[:3] == (
+                    unit.status,
+                    unit.place,
+                    unit.task,
+                )
             if unit.status == "on_scene":
                 assert any(
                     tour.start <= at < tour.end
-                    for tour in history.rigs.tours[journal.state.unit(unit.id).id] + history.rigs.tours[unit.id]
+                    for tour in history.rigs.tours[journal.state.unit(unit.id).id]
+                    + history.rigs.tours[unit.id]
                 )
         if leader := history.posts.held[INCIDENT_COMMANDER].at(at):
             person = acting_person(state, commander(state))
@@ -95,35 +118,55 @@ def test_what_the_history_says_of_any_time_is_what_the_replayed_board_showed(ste
             if any(each.opened <= at < (each.cleared or at + 1) for each in episodes)
         }
         assert open_maydays == {mayday.id for mayday in state.open_maydays}
-        assert history.reports.facts["conditions"].at(at) == state.facts.get("conditions")
+        assert history.reports.facts["conditions"].at(at) == state.facts.get(
+            "conditions"
+        )
         assert history.reports.strategy.at(at) == (state.strategy or None)
 
 
 @settings(max_examples=max(12, settings.default.max_examples // 10))
 @given(STEPS, STEPS)
-def test_entries_about_later_times_change_nothing_on_a_form_whose_period_has_ended(morning, evening):
+def test_entries_about_later_times_change_nothing_on_a_form_whose_period_has_ended(
+    morning, evening
+):
     fire = played(fire_under_way(), morning).wait(1)
-    request = Request(form_names("all,hours,exposure,rehab,victims,snapshot"), START + 60, fire.now)
+    request = Request(
+        form_names("all,hours,exposure,rehab,victims,snapshot"), START + 60, fire.now
+    )
     printed_at = START + 86400
     before = pages(make_pdf(fire.record(), request, printed_at))
     played(fire.wait(1), evening, not_before=fire.now)
     assert pages(make_pdf(fire.record(), request, printed_at)) == before
 
 
-CODES = {Code.AIR_OVER, Code.BOTTLE_INSIDE, Code.OFF_AIR_INSIDE, Code.TWO_OUT, Code.NO_RIT, Code.ALONE}
+CODES = {
+    Code.AIR_OVER,
+    Code.BOTTLE_INSIDE,
+    Code.OFF_AIR_INSIDE,
+    Code.TWO_OUT,
+    Code.NO_RIT,
+    Code.ALONE,
+}
 CODES |= {Code.PAR_MISMATCH, Code.NO_CONTACT, Code.NO_COMMAND, Code.SPAN_OF_CONTROL}
 
 
 @given(STEPS)
 def test_the_lapses_at_any_time_are_the_alerts_that_the_board_showed_then(steps):
     fire = played(fire_under_way(), steps).wait(30)
-    found = lapses(fire.journal, fire.now, lambda state, alert, at: alert, lambda _: None)
+    found = lapses(
+        fire.journal, fire.now, lambda state, alert, at: alert, lambda _: None
+    )
     found = [each for each in found if each.alert.code in CODES]
     for at in {*fire.journal.times, fire.now - 1}:
         state = fire.journal.at(at := at + 0.5)
-        # The record restarts the clock of someone who has been away, and the board does not.
+        # The record restarts the clock of someone who has been away, and the board does
+        # not.
         if any(not stint.place for person in state.inside() for stint in person.trail):
             continue
-        stood = {each.alert.key for each in found if each.start <= at < (each.end or fire.now)}
+        stood = {
+            each.alert.key
+            for each in found
+            if each.start <= at < (each.end or fire.now)
+        }
         shown = {alert.key for alert in alerts(state, at) if alert.code in CODES}
         assert stood == shown

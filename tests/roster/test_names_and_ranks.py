@@ -67,24 +67,40 @@ def test_a_title_is_read_by_its_rank_word(rank, role, driver):
 
 
 def test_only_a_title_with_no_rank_word_is_asked_about():
-    roster = reading("Name;Rank\nREYES, ANA;Fire Commissioner\nLUND, BO;Chief's Aide\nPARK, CY;Fire Captain\n")
+    roster = reading(
+        "Name;Rank\nREYES, ANA;Fire Commissioner\nLUND, BO;Chief's Aide\n"
+        "PARK, CY;Fire Captain\n"
+    )
     assert list(roster.questions) == ["Fire Commissioner", "Chief's Aide"]
 
 
 def test_an_answer_outweighs_a_rank_word():
     department = answered(Department(), "Chief Clerk", "not a member")
-    assert read_roster(tables("Name;Rank\nREYES, ANA;Chief Clerk\n"), department).people == []
+    assert (
+        read_roster(tables("Name;Rank\nREYES, ANA;Chief Clerk\n"), department).people
+        == []
+    )
 
 
 def test_a_seat_may_have_a_long_title_and_a_rank_word_alone_makes_no_seat():
     roster = reading("Unit;Officer;Driver License\nE1;Fire Lieutenant Jo Judd;B 4410\n")
-    assert [(each.member.rank, each.member.name) for each in roster.people] == [("Fire Lieutenant", "Jo Judd")]
+    assert [(each.member.rank, each.member.name) for each in roster.people] == [
+        ("Fire Lieutenant", "Jo Judd")
+    ]
     assert roster.questions == {"Driver License": "column"}
 
 
 def test_importing_another_spelling_updates_and_does_not_duplicate():
-    department = imported(Department(), "MC GRAW, KEVIN", "O DUNN, SEAN", "SORENSEN, LIV", "GARCIA LOPEZ, ANA")
-    department = imported(department, "Kevin McGraw", "Sean O'Dunn", "Liv Sørensen", "Ana Garcia Lopez")
+    department = imported(
+        Department(),
+        "MC GRAW, KEVIN",
+        "O DUNN, SEAN",
+        "SORENSEN, LIV",
+        "GARCIA LOPEZ, ANA",
+    )
+    department = imported(
+        department, "Kevin McGraw", "Sean O'Dunn", "Liv Sørensen", "Ana Garcia Lopez"
+    )
     assert [member.key for member in department.members] == ["m1", "m2", "m3", "m4"]
 
 
@@ -95,6 +111,16 @@ def test_importing_again_puts_right_a_name_that_was_misread():
         Member("m3", "Peter", "Van Orden", suffix="V"),
         Member("m4", "Owen", "Pike", suffix="Jr. C"),
     )
-    cells = ("HOLT, DE ANDRE L", "HOLT, LA TOYA", "VAN ORDEN, PETER V", "PIKE, OWEN JR. C")
+    cells = (
+        "HOLT, DE ANDRE L",
+        "HOLT, LA TOYA",
+        "VAN ORDEN, PETER V",
+        "PIKE, OWEN JR. C",
+    )
     members = imported(replace(Department(), members=misread), *cells).members
-    assert [member.name for member in members] == ["De Andre Holt", "La Toya Holt", "Peter Van Orden", "Owen Pike Jr"]
+    assert [member.name for member in members] == [
+        "De Andre Holt",
+        "La Toya Holt",
+        "Peter Van Orden",
+        "Owen Pike Jr",
+    ]

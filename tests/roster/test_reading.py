@@ -26,7 +26,8 @@ EXPECTED = json.loads((SAMPLES / "expected.json").read_text(encoding="utf-8"))
 
 def tables(data):
     return read_bytes(
-        data.encode() if isinstance(data, str) else data, partial(heading_score, department=Department())
+        data.encode() if isinstance(data, str) else data,
+        partial(heading_score, department=Department()),
     ).tables
 
 
@@ -35,13 +36,18 @@ def reading(data):
 
 
 def brief(result):
-    people = [{key: each[key] for key in ("id", "first", "last", "role", "unit")} for each in result["people"]]
+    people = [
+        {key: each[key] for key in ("id", "first", "last", "role", "unit")}
+        for each in result["people"]
+    ]
     return {"people": people, "skipped": len(result["skipped"])}
 
 
 def as_text(separator, encoding, quoting=csv.QUOTE_MINIMAL, before=""):
     def save(rows):
-        csv.writer(out := io.StringIO(), delimiter=separator, quoting=quoting).writerows(rows)
+        csv.writer(
+            out := io.StringIO(), delimiter=separator, quoting=quoting
+        ).writerows(rows)
         return (before + out.getvalue()).encode(encoding)
 
     return save
@@ -106,10 +112,18 @@ def test_a_sample_saved_another_way_gives_the_same_roster(name, way):
 
 @pytest.mark.parametrize(
     ("name", "encoding"),
-    [("Dora Muñoz", "mac_roman"), ("Dora Muñoz", "cp1252"), ("Ewa Wałęsa", "cp1250"), ("Иван Петров", "cp1251")],
+    [
+        ("Dora Muñoz", "mac_roman"),
+        ("Dora Muñoz", "cp1252"),
+        ("Ewa Wałęsa", "cp1250"),
+        ("Иван Петров", "cp1251"),
+    ],
 )
 def test_legacy_code_pages(name, encoding):
-    assert reading(f"Name,Rank\n{name},FF\n".encode(encoding)).people[0].member.name == name
+    assert (
+        reading(f"Name,Rank\n{name},FF\n".encode(encoding)).people[0].member.name
+        == name
+    )
 
 
 @pytest.mark.parametrize(
@@ -150,7 +164,8 @@ def test_ranks_fused_with_medical_levels():
 
 def test_people_never_join_the_unit_before_an_unreadable_or_annotated_heading():
     roster = reading(
-        "Stn 4 / Engine 4\nRank,Name,Notes\nFF,Al Soto\nStn 4 / Ladder 2,,spare\nFF,Bo Lund\nTower One\nFF,Cy Park\n"
+        "Stn 4 / Engine 4\nRank,Name,Notes\nFF,Al Soto\nStn 4 / Ladder 2,,spare\n"
+        "FF,Bo Lund\nTower One\nFF,Cy Park\n"
     )
     assert [each.unit for each in roster.people] == ["Engine 4", "Ladder 2", ""]
 
@@ -211,7 +226,21 @@ def test_what_is_no_roster_or_too_big_is_refused(cli, tmp_path, home, make, sayi
 
 
 _CELLS = st.sampled_from(
-    ["Name", "Last", "Unit", "Officer", "Rank", "Status", "ID", "E1", "Al Soto", "FF", "", "a/b 1", '"']
+    [
+        "Name",
+        "Last",
+        "Unit",
+        "Officer",
+        "Rank",
+        "Status",
+        "ID",
+        "E1",
+        "Al Soto",
+        "FF",
+        "",
+        "a/b 1",
+        '"',
+    ]
 ) | st.text(max_size=8)
 _TABLES = st.lists(st.lists(_CELLS, max_size=5).map(",".join), max_size=8).map(
     lambda rows: "\n".join(rows).encode(errors="replace")

@@ -1,4 +1,6 @@
-"""Nothing that is drawn or printed reads safer than anyone whom it stands for, and no alarm is hidden."""
+"""Nothing that is drawn or printed reads safer than anyone whom it stands for, and no
+alarm is hidden.
+"""
 
 import re
 
@@ -34,18 +36,28 @@ def moments(seed):
 
 
 def seconds_shown(words):
-    times = re.findall(r"(?:(\d+):)?(\d+)[:m](\d\d)", re.sub(r"(\d+)h(\d\d)", r"\1:\2:59", words))
+    times = re.findall(
+        r"(?:(\d+):)?(\d+)[:m](\d\d)", re.sub(r"(\d+)h(\d\d)", r"\1:\2:59", words)
+    )
     return max(
-        (int(hours or 0) * 3600 + int(minutes) * 60 + int(seconds) for hours, minutes, seconds in times), default=0
+        (
+            int(hours or 0) * 3600 + int(minutes) * 60 + int(seconds)
+            for hours, minutes, seconds in times
+        ),
+        default=0,
     )
 
 
 def is_a_caller_inside(state, person):
-    return person.inside and any(mayday.id in person.maydays for mayday in state.open_maydays)
+    return person.inside and any(
+        mayday.id in person.maydays for mayday in state.open_maydays
+    )
 
 
 def cards(journal, moment):
-    """The words on each card that is drawn, its tiles, and the people whom it stands for."""
+    """The words on each card that is drawn, its tiles, and the people
+    whom it stands for.
+    """
     board, state = Follower().follow(journal), moment.state
     tiles = Scene(moment, board, Scale(), View(), {}).tiles
     starts = [at for at, tile in enumerate(tiles) if tile.landmark == Landmark.PASSPORT]
@@ -53,12 +65,19 @@ def cards(journal, moment):
         head = tiles[start].target
         own = [tiles[start]]
         for tile in tiles[start + 1 :]:
-            if tile.shape == Shape.CARD or tile.target.part not in (Part.HEAD, Part.NAME):
+            if tile.shape == Shape.CARD or tile.target.part not in (
+                Part.HEAD,
+                Part.NAME,
+            ):
                 break
             own.append(tile)
         first = state.people.get(head.id)
         unit = state.units[first.unit if first else head.id]
-        people = [each for each in state.crew(unit) if each.place and each.place == (first or unit).place]
+        people = [
+            each
+            for each in state.crew(unit)
+            if each.place and each.place == (first or unit).place
+        ]
         yield " ".join(f"{tile.text} {tile.mark}" for tile in own), own, people
 
 
@@ -66,18 +85,32 @@ def card_faults(moment, words, tiles, people):
     state, now = moment.state, moment.now
     at_work = [each for each in people if each.air.since is not None]
     lost = [each for each in people if each.missing or is_a_caller_inside(state, each)]
-    if "OK" in words.split() and (lost or any(is_unconfirmed(state, each) for each in people)):
+    if "OK" in words.split() and (
+        lost or any(is_unconfirmed(state, each) for each in people)
+    ):
         yield "reads OK"
-    if any(each.inside for each in people) and re.search(r"(?<!2-)\bOUT\b|out\?|used", words):
+    if any(each.inside for each in people) and re.search(
+        r"(?<!2-)\bOUT\b|out\?|used", words
+    ):
         yield "reads out"
     if lost and not any(tile.tone == "missing" for tile in tiles):
         yield "hides someone lost"
-    worst = max(at_work, key=lambda each: (air_level(state, each, now), each.air.read(now)), default=None)
-    if worst and "inside?" not in words and seconds_shown(words) < int(worst.air.read(now)):
+    worst = max(
+        at_work,
+        key=lambda each: (air_level(state, each, now), each.air.read(now)),
+        default=None,
+    )
+    if (
+        worst
+        and "inside?" not in words
+        and seconds_shown(words) < int(worst.air.read(now))
+    ):
         yield "shows less air used"
     breathing = at_work if any(each.inside for each in people) else people
     is_short = any(air_level(state, each, now) != AirLevel.GOOD for each in breathing)
-    if is_short and not any(tile.tone in ("warning", "danger", "missing") for tile in tiles):
+    if is_short and not any(
+        tile.tone in ("warning", "danger", "missing") for tile in tiles
+    ):
         yield "hides low air"
     if "Ready" in words and any(is_held(state, each, now) for each in people):
         yield "reads ready"
@@ -85,7 +118,9 @@ def card_faults(moment, words, tiles, people):
 
 def screen_faults(journal, moment):
     for words, tiles, people in cards(journal, moment):
-        yield from (f"{words}: {fault}" for fault in card_faults(moment, words, tiles, people))
+        yield from (
+            f"{words}: {fault}" for fault in card_faults(moment, words, tiles, people)
+        )
     _, inside, _ = head_counts(moment.state).values()
     if not inside.endswith("?") and int(inside) < len(moment.state.inside()):
         yield f"the header has {inside} inside"
@@ -93,7 +128,11 @@ def screen_faults(journal, moment):
 
 def paper_faults(journal, moment):
     state, now = moment.state, moment.now
-    source = Source(Record(Header("test", ZONE.key, journal.settings, False), journal, ""), now, end=now)
+    source = Source(
+        Record(Header("test", ZONE.key, journal.settings, False), journal, ""),
+        now,
+        end=now,
+    )
     printed = passports_by_place(source)
     for person in state.on_scene():
         label = "Crew unknown" if person.stand_in else moment.tags[person.id]
@@ -106,19 +145,30 @@ def paper_faults(journal, moment):
             "INSIDE": person.inside,
         }
         own = [
-            f"{each.details} {tag.mark}" for each in printed[person.place] for tag in each.tags if tag.label == label
+            f"{each.details} {tag.mark}"
+            for each in printed[person.place]
+            for tag in each.tags
+            if tag.label == label
         ]
-        if not any(all(word in words for word, is_needed in needs.items() if is_needed) for words in own):
+        if not any(
+            all(word in words for word, is_needed in needs.items() if is_needed)
+            for words in own
+        ):
             yield f"{label} prints as {own}"
     board = board_of(source)
-    yield from hidden_codes(moment, " ".join(each.text for each in (*board.bands, *board.alerts)))
+    yield from hidden_codes(
+        moment, " ".join(each.text for each in (*board.bands, *board.alerts))
+    )
 
 
 def hidden_codes(moment, words):
     for code in {alert.code for alert in moment.alerts if alert.level >= Level.ACT_NOW}:
         own = [alert for alert in moment.alerts if alert.code == code]
         name = KINDS[code].name
-        if not any(each in words for each in (name.short, name.of(len(own)), *(alert.text for alert in own))):
+        if not any(
+            each in words
+            for each in (name.short, name.of(len(own)), *(alert.text for alert in own))
+        ):
             yield f"{code} is hidden in {words}"
 
 
@@ -134,7 +184,9 @@ def test_however_full_the_row_is_no_code_that_sounds_is_hidden(room):
         for _, moment in moments(seed):
             pills = pills_for(moment.alerts, room)
             assert len(pills) <= room
-            assert list(hidden_codes(moment, " ".join(pill.text for pill in pills))) == []
+            assert (
+                list(hidden_codes(moment, " ".join(pill.text for pill in pills))) == []
+            )
 
 
 def test_a_card_that_reads_safer_is_found(monkeypatch):

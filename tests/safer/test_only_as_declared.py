@@ -18,25 +18,41 @@ SEEDS = range(int(os.environ.get("PARBOARD_INCIDENTS", "14")))
 
 
 def undeclared(step):
-    """A late entry is judged at its own time. What follows from it since is judged by whether the log says so."""
+    """A late entry is judged at its own time.
+
+    What follows from it since is judged by whether the log says so.
+    """
     before, after = step.before.at(step.at), step.after.at(step.at)
     return unstated(step.command.may_make_safer(before), before, after, step.at)
 
 
 def unannounced(step):
     before, after = step.before.at(step.now), step.after.at(step.now)
-    spoken_of = {gain.about for gain in step.command.may_make_safer(step.before.at(step.at))}
-    found = [gain for gain in unstated((), before, after, step.now) if gain.about not in spoken_of]
+    spoken_of = {
+        gain.about for gain in step.command.may_make_safer(step.before.at(step.at))
+    }
+    found = [
+        gain
+        for gain in unstated((), before, after, step.now)
+        if gain.about not in spoken_of
+    ]
     return [] if step.after.entries[-1].warns else found
 
 
 def faults(step):
     if isinstance(step.command, Undo | Redo):
         return []
-    found = unannounced(step) if isinstance(step.command, Amend) else undeclared(step) + unannounced(step)
+    found = (
+        unannounced(step)
+        if isinstance(step.command, Amend)
+        else undeclared(step) + unannounced(step)
+    )
     later = step.now + 400
     in_time = unstated((), step.after.at(step.now), step.after.at(later), later)
-    return [f"{step.command}: {step.after.entries[-1].text}: {gain}" for gain in found + in_time]
+    return [
+        f"{step.command}: {step.after.entries[-1].text}: {gain}"
+        for gain in found + in_time
+    ]
 
 
 @cache
@@ -55,7 +71,9 @@ def test_undo_leaves_nobody_safer_than_before_the_entry(seed):
         last = step.after.entries[-1]
         back = StrikeOut(last.number) if has(last, Terminated) else Undo()
         undone = decide(step.after, back, step.now, ZONE, reason="because")
-        assert unstated((), step.before.at(step.now), undone.at(step.now), step.now) == [], step.command
+        assert (
+            unstated((), step.before.at(step.now), undone.at(step.now), step.now) == []
+        ), step.command
 
 
 def test_no_command_goes_unjudged():
@@ -68,4 +86,9 @@ def test_no_command_goes_unjudged():
 
 def test_a_command_that_declares_too_little_is_found(monkeypatch):
     monkeypatch.setattr(ChangeCylinder, "may_make_safer", lambda *_: ())
-    assert any(faults(step) for seed in SEEDS for step in played(seed) if isinstance(step.command, ChangeCylinder))
+    assert any(
+        faults(step)
+        for seed in SEEDS
+        for step in played(seed)
+        if isinstance(step.command, ChangeCylinder)
+    )

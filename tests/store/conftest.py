@@ -17,7 +17,9 @@ def path(tmp_path):
 
 @pytest.fixture
 def recorder(tmp_path):
-    recorder = Recorder(tmp_path / "live.parboard", BoardClock(), blank_record("UTC", Settings()))
+    recorder = Recorder(
+        tmp_path / "live.parboard", BoardClock(), blank_record("UTC", Settings())
+    )
     recorder.submit(StartIncident())
     yield recorder
     recorder.close()

@@ -16,7 +16,9 @@ from tests.bench.power_cuts import power_cuts
 from tests.bench.soak import soak
 from tests.fireground import FIXTURES
 
-traced = pytest.mark.skipif(sqlite_library() is None, reason="This Python hides SQLite's functions.")
+traced = pytest.mark.skipif(
+    sqlite_library() is None, reason="This Python hides SQLite's functions."
+)
 
 
 @pytest.mark.parametrize(("kills", "in_window"), [(8, False), (3, True)])
@@ -63,7 +65,9 @@ def test_a_lock_that_was_left_behind_never_blocks_and_a_live_one_does(path, left
 
 def test_another_process_blocks_until_the_moment_that_it_dies(path):
     command = [sys.executable, "-m", "parboard", "record", str(path), "-"]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.PIPE
+    ) as other:
         other.stdin.write(b"2026-03-20 10:00 note mine\n")
         other.stdin.flush()
         assert other.stdout.readline().strip() == b"ok 1"

@@ -53,13 +53,22 @@ def test_a_change_is_on_disk_before_anyone_is_told(recorder):
         ("update entries set at = at + 1 where number = 9", "entry 9"),
         ("delete from entries where number = 20", "entry 20 is missing"),
         ("delete from entries where number = 51", "entry 51 is missing"),
-        ("update incident set header = replace(header, '\"par_minutes\":20', '\"par_minutes\":40')", "settings"),
+        (
+            (
+                "update incident set header = replace(header, '\"par_minutes\":20', "
+                "'\"par_minutes\":40')"
+            ),
+            "settings",
+        ),
         ("drop table head", "damaged"),
         ("update head set entries = null", "damaged"),
     ],
 )
 def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
-    assert cli("verify", path)[:2] == (0, f"fire.parboard is whole: 51 entries, final digest {read(path).digest}\n")
+    assert cli("verify", path)[:2] == (
+        0,
+        f"fire.parboard is whole: 51 entries, final digest {read(path).digest}\n",
+    )
     tamper(path, sql)
     code, _, errors = cli("verify", path)
     assert (code, saying in errors) == (1, True)
@@ -75,11 +84,18 @@ def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
         (lambda path: path.write_bytes(path.read_bytes()[:-5000]), "damaged"),
     ],
 )
-def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(cli, path, spoil, saying):
+def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(
+    cli, path, spoil, saying
+):
     spoil(path)
     before = path.read_bytes()
     code, _, errors = cli("record", path, FIXTURES / "drills" / "house-fire.txt")
-    assert (code, saying in errors, errors.count("\n"), path.read_bytes() == before) == (1, True, 1, True)
+    assert (
+        code,
+        saying in errors,
+        errors.count("\n"),
+        path.read_bytes() == before,
+    ) == (1, True, 1, True)
     assert [each.name for each in path.parent.iterdir()] == [path.name]
 
 
@@ -88,12 +104,21 @@ def test_a_locked_file_keeps_entries_in_memory_and_loses_none(recorder):
         other.execute("begin exclusive")
         recorder.submit(AddNote("one"))
         recorder.submit(AddNote("two"))
-        assert ("locked" in recorder.problem, len(recorder.journal.entries), recorder.record.digest) == (True, 3, "")
+        assert (
+            "locked" in recorder.problem,
+            len(recorder.journal.entries),
+            recorder.record.digest,
+        ) == (True, 3, "")
     recorder.save()
-    assert (recorder.problem, on_disk(recorder.path)[1:]) == ("", ["Note: one", "Note: two"])
+    assert (recorder.problem, on_disk(recorder.path)[1:]) == (
+        "",
+        ["Note: one", "Note: two"],
+    )
 
 
-def test_a_full_disk_keeps_entries_in_memory_and_they_can_be_saved_elsewhere(recorder, tmp_path):
+def test_a_full_disk_keeps_entries_in_memory_and_they_can_be_saved_elsewhere(
+    recorder, tmp_path
+):
     recorder._file._db.execute("pragma max_page_count = 1")
     recorder.submit(AddNote("x" * 9000))
     assert "disk is full" in recorder.problem
@@ -107,7 +132,9 @@ def test_two_writers_never_share_a_file(recorder):
         Recorder(recorder.path, BoardClock())
 
 
-def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, tmp_path):
+def test_the_second_copy_follows_survives_being_pulled_and_catches_up(
+    recorder, tmp_path
+):
     (stick := tmp_path / "stick").mkdir()
     recorder.copy_to(stick / "copy.parboard")
     assert until(lambda: recorder.mirror.entries_copied == 1)
@@ -129,9 +156,13 @@ def test_the_second_copy_follows_survives_being_pulled_and_catches_up(recorder, 
         ("open", RuntimeError("a fault of ours"), "hit a fault"),
     ],
 )
-def test_the_second_copy_outlives_any_error_and_says_so(recorder, tmp_path, monkeypatch, method, error, saying):
+def test_the_second_copy_outlives_any_error_and_says_so(
+    recorder, tmp_path, monkeypatch, method, error, saying
+):
     copy, real = tmp_path / "copy.parboard", getattr(Path, method)
-    recorder.mirror = mirror = Mirror(copy, recorder.header, recorder.journal, retry_seconds=0.01)
+    recorder.mirror = mirror = Mirror(
+        copy, recorder.header, recorder.journal, retry_seconds=0.01
+    )
     assert until(lambda: mirror.entries_copied == 1)
 
     def failing(path, *arguments, **options):
@@ -145,7 +176,12 @@ def test_the_second_copy_outlives_any_error_and_says_so(recorder, tmp_path, monk
             recorder.submit(AddNote("while failing"))
         assert until(lambda: saying in mirror.problem)
     recorder.submit(AddNote("mended"))
-    assert until(lambda: mirror.entries_copied == len(recorder.journal.entries) and not mirror.problem)
+    assert until(
+        lambda: (
+            mirror.entries_copied == len(recorder.journal.entries)
+            and not mirror.problem
+        )
+    )
 
 
 @pytest.mark.parametrize(
@@ -157,20 +193,39 @@ def test_the_second_copy_outlives_any_error_and_says_so(recorder, tmp_path, monk
     ],
     ids=["emptied", "altered", "another board's"],
 )
-def test_a_second_copy_that_cannot_be_carried_on_is_kept_and_a_new_one_is_begun(recorder, tmp_path, spoil):
+def test_a_second_copy_that_cannot_be_carried_on_is_kept_and_a_new_one_is_begun(
+    recorder, tmp_path, spoil
+):
     recorder.submit(AddNote("one"))
-    write_new(copy := tmp_path / "copy.parboard", recorder.header, recorder.journal, is_copy=True)
+    write_new(
+        copy := tmp_path / "copy.parboard",
+        recorder.header,
+        recorder.journal,
+        is_copy=True,
+    )
     spoil(copy)
     spoilt = copy.read_bytes()
     recorder.copy_to(copy)
     assert until(lambda: recorder.mirror.entries_copied == 2)
-    assert (on_disk(tmp_path / "copy (2).parboard"), copy.read_bytes()) == (on_disk(recorder.path), spoilt)
+    assert (on_disk(tmp_path / "copy (2).parboard"), copy.read_bytes()) == (
+        on_disk(recorder.path),
+        spoilt,
+    )
 
 
-def test_an_older_copy_that_is_swapped_in_catches_up_with_no_new_entry(recorder, tmp_path):
-    write_new(older := tmp_path / "older.parboard", recorder.header, recorder.journal, is_copy=True)
+def test_an_older_copy_that_is_swapped_in_catches_up_with_no_new_entry(
+    recorder, tmp_path
+):
+    write_new(
+        older := tmp_path / "older.parboard",
+        recorder.header,
+        recorder.journal,
+        is_copy=True,
+    )
     recorder.submit(AddNote("x" * 9000))
-    recorder.mirror = mirror = Mirror(tmp_path / "copy.parboard", recorder.header, recorder.journal, 0.01)
+    recorder.mirror = mirror = Mirror(
+        tmp_path / "copy.parboard", recorder.header, recorder.journal, 0.01
+    )
     assert until(lambda: mirror.entries_copied == 2)
     older.replace(mirror.path)
     assert until(lambda: len(on_disk(mirror.path)) == 2)
@@ -193,7 +248,10 @@ def test_a_relative_path_opens_from_any_folder(path, tmp_path, monkeypatch, fold
     assert len(on_disk(Path(path.name))) == 51
 
 
-@pytest.mark.skipif(not os.environ.get("PARBOARD_SHARE"), reason="Needs a network folder in PARBOARD_SHARE.")
+@pytest.mark.skipif(
+    not os.environ.get("PARBOARD_SHARE"),
+    reason="Needs a network folder in PARBOARD_SHARE.",
+)
 def test_a_path_opens_on_a_network_folder(path, monkeypatch):
     shared = Path(shutil.copy(path, os.environ["PARBOARD_SHARE"]))
     monkeypatch.chdir(shared.parent)
@@ -203,8 +261,14 @@ def test_a_path_opens_on_a_network_folder(path, monkeypatch):
 def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):
     """Never regenerate these fixtures: they stand for what users have stored."""
     path = shutil.copy(FIXTURES / "format-1.parboard", tmp_path)
-    record, expected = read(Path(path)), json.loads((FIXTURES / "format-1.json").read_text(encoding="utf-8"))
-    assert (record.digest, len(record.journal.entries)) == (expected["digest"], expected["entries"])
+    record, expected = (
+        read(Path(path)),
+        json.loads((FIXTURES / "format-1.json").read_text(encoding="utf-8")),
+    )
+    assert (record.digest, len(record.journal.entries)) == (
+        expected["digest"],
+        expected["entries"],
+    )
     assert (
         {event.stored_as for entry in record.journal.entries for event in entry.events}
         == set(expected["events"])
@@ -212,10 +276,22 @@ def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):
     )
     board = status(record.journal.at(expected["at"]), expected["at"])
     assert [
-        [each[key] for key in ("name", "unit", "location", "air_seconds", "missing", "rehab_hold")]
+        [
+            each[key]
+            for key in (
+                "name",
+                "unit",
+                "location",
+                "air_seconds",
+                "missing",
+                "rehab_hold",
+            )
+        ]
         for each in board["people"]
     ] == expected["people"]
-    (script := tmp_path / "more.txt").write_text("2026-03-15 09:00 note later", encoding="utf-8")
+    (script := tmp_path / "more.txt").write_text(
+        "2026-03-15 09:00 note later", encoding="utf-8"
+    )
     assert (cli("record", path, script)[0], cli("verify", path)[0]) == (0, 0)
 
 

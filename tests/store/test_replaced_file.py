@@ -1,4 +1,6 @@
-"""Whatever another program does to the live file, no acknowledged entry is lost, and nor is what it wrote."""
+"""Whatever another program does to the live file, no acknowledged entry is lost, and
+nor is what it wrote.
+"""
 
 import os
 import shutil
@@ -38,22 +40,32 @@ def copies(recorder, tmp_path):
         recorder.submit(AddNote(mine))
         other.submit(AddNote(theirs))
     other.close()
-    return {"older": older, "diverged": elsewhere.read_bytes(), "foreign": b"minutes of the meeting" * 500}
+    return {
+        "older": older,
+        "diverged": elsewhere.read_bytes(),
+        "foreign": b"minutes of the meeting" * 500,
+    }
 
 
 @pytest.mark.parametrize("what", ["older", "diverged", "foreign"])
-def test_an_overwritten_file_is_kept_and_the_log_is_written_again(recorder, copies, what):
+def test_an_overwritten_file_is_kept_and_the_log_is_written_again(
+    recorder, copies, what
+):
     in_place(recorder.path, copies[what])
     recorder.submit(AddNote("c"))
     assert notes(recorder.path) == ["a", "b", "c"]
-    assert recorder.path.with_name("live.parboard.replaced").read_bytes() == copies[what]
+    assert (
+        recorder.path.with_name("live.parboard.replaced").read_bytes() == copies[what]
+    )
     assert "kept as live.parboard.replaced" in recorder.notice
     assert recorder.problem == ""
 
 
 @pytest.mark.usefixtures("copies")
 @pytest.mark.parametrize("spoil", [lambda path: in_place(path, b""), Path.unlink])
-def test_an_emptied_or_deleted_file_costs_no_entry_even_with_none_to_follow(recorder, spoil):
+def test_an_emptied_or_deleted_file_costs_no_entry_even_with_none_to_follow(
+    recorder, spoil
+):
     if os.name == "nt" and spoil is Path.unlink:
         pytest.skip("Windows deletes no file that is open.")
     spoil(recorder.path)
@@ -72,7 +84,9 @@ def test_a_file_that_was_only_touched_is_carried_on_with_no_word(recorder):
 def test_record_loses_no_line_that_it_answered_ok(tmp_path):
     path, pipe = tmp_path / "x.parboard", subprocess.PIPE
     command = [sys.executable, "-m", "parboard", "record", path, "-"]
-    with subprocess.Popen(command, stdin=pipe, stdout=pipe, stderr=pipe, text=True) as record:
+    with subprocess.Popen(
+        command, stdin=pipe, stdout=pipe, stderr=pipe, text=True
+    ) as record:
 
         def enter(line):
             print(f"2026-06-09 14:00 {line}", file=record.stdin, flush=True)
@@ -89,7 +103,9 @@ def test_record_loses_no_line_that_it_answered_ok(tmp_path):
     assert "overwritten" in said
 
 
-def test_a_rename_is_tried_again_while_a_virus_scanner_holds_the_file(tmp_path, monkeypatch):
+def test_a_rename_is_tried_again_while_a_virus_scanner_holds_the_file(
+    tmp_path, monkeypatch
+):
     replace, refusals = Path.replace, [PermissionError(13, "held")] * 3
 
     def held_at_first(path, new_path):

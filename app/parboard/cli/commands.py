@@ -1,4 +1,6 @@
-"""What each command does. Each imports only what it needs, so that it starts quickly."""
+"""What each command does. Each imports only what it needs, so that it
+starts quickly.
+"""
 
 from __future__ import annotations
 
@@ -31,21 +33,30 @@ def run_record(args: argparse.Namespace) -> int:
     from parboard.store.zones import checked_zone, local_zone, unnamed_zone_warning
 
     department = load_department(Home().department_file)
-    settings = procedure(args.procedure).settings if args.procedure else department.settings
+    settings = (
+        procedure(args.procedure).settings if args.procedure else department.settings
+    )
     if args.settings:
         settings = load_settings(args.settings, settings if args.procedure else None)
     if args.procedure and not settings.department_name:
-        settings = replace(settings, department_name=department.settings.department_name)
+        settings = replace(
+            settings, department_name=department.settings.department_name
+        )
     new = blank_record(checked_zone(args.tz) if args.tz else local_zone(), settings)
     lines = script_lines(args.script)
     recorder = Recorder(args.file, BoardClock(), new, scripted=True)
     try:
         given = args.settings.name if args.settings else args.procedure
         if given and recorder.header.settings != settings:
-            raise Refused(f"{args.file.name} keeps the settings that it began with, and {given} differs.")
+            raise Refused(
+                f"{args.file.name} keeps the settings that it began with, "
+                f"and {given} differs."
+            )
         if args.tz:
             recorder.zone = new.header.zone
-        elif not recorder.journal.entries and (warning := unnamed_zone_warning(new.header.time_zone)):
+        elif not recorder.journal.entries and (
+            warning := unnamed_zone_warning(new.header.time_zone)
+        ):
             tell(f"{warning} Give --tz to name one.", is_error=True)
         refused = False
         for number, why in run_script(recorder, lines, department):
@@ -75,12 +86,17 @@ def read_incident(args: argparse.Namespace) -> Record:
         from parboard.records.sealed_files import opened, read_key
 
         if args.key is None:
-            raise Refused(f"{args.file.name} is sealed. Give the department's key file with --key.")
+            raise Refused(
+                f"{args.file.name} is sealed. "
+                "Give the department's key file with --key."
+            )
         return opened(args.file, read_key(args.key)).record
     try:
         return read(args.file)
     except Damaged as error:
-        raise Refused(f"{error} 'parboard salvage' saves what can be read as a new file.") from error
+        raise Refused(
+            f"{error} 'parboard salvage' saves what can be read as a new file."
+        ) from error
 
 
 def _time_asked(record: Record, text: str | None) -> float:
@@ -94,8 +110,12 @@ def _time_asked(record: Record, text: str | None) -> float:
 
 
 def _check_out(out: Path, incident: Path, ending: str) -> None:
-    if out.suffix.lower() in (".parboard", ".age") or (out.exists() and out.samefile(incident)):
-        raise Refused(f"{out.name} is an incident file. Give --out a name that ends in {ending}.")
+    if out.suffix.lower() in (".parboard", ".age") or (
+        out.exists() and out.samefile(incident)
+    ):
+        raise Refused(
+            f"{out.name} is an incident file. Give --out a name that ends in {ending}."
+        )
 
 
 def run_picture(args: argparse.Namespace) -> int:
@@ -110,9 +130,12 @@ def run_picture(args: argparse.Namespace) -> int:
         from parboard.ui.shell.picture import picture
     except ImportError as error:
         raise Refused(
-            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+            f"Qt could not be loaded ({error}). "
+            "docs/install.md lists the libraries that it needs."
         ) from error
-    png, boxes = picture(record, at if args.at else max(at, record.journal.latest), *args.size)
+    png, boxes = picture(
+        record, at if args.at else max(at, record.journal.latest), *args.size
+    )
     write_whole(args.out, png)
     if args.json:
         print(json.dumps(boxes))
@@ -143,12 +166,20 @@ def run_report(args: argparse.Namespace) -> int:
     record = read_incident(args)
     _check_out(args.out, args.file, ".pdf")
     start, end = (
-        read_period_time(text, record.journal, record.header.zone) if text else None for text in (args.start, args.end)
+        read_period_time(text, record.journal, record.header.zone) if text else None
+        for text in (args.start, args.end)
     )
     request = Request(
-        form_names(args.forms), start, end, args.blank, args.person or "", "packet" not in args.forms.lower()
+        form_names(args.forms),
+        start,
+        end,
+        args.blank,
+        args.person or "",
+        "packet" not in args.forms.lower(),
     )
-    with suppress(Refused):  # A department file that cannot be read must not hold up a report.
+    with suppress(
+        Refused
+    ):  # A department file that cannot be read must not hold up a report.
         department = load_department(Home().department_file)
         request = request._replace(own_packet=department.packet, logo=department.logo)
     write_whole(args.out, make_pdf(record, request, time.time()))
@@ -170,9 +201,15 @@ def run_export(args: argparse.Namespace) -> int:
 
 def run_verify(args: argparse.Namespace) -> int:
     record = read_incident(args)
-    print(f"{args.file.name} is whole: {len(record.journal.entries)} entries, final digest {record.digest}")
+    print(
+        f"{args.file.name} is whole: "
+        f"{len(record.journal.entries)} entries, final digest {record.digest}"
+    )
     if record.header.copy_of:
-        print(f"It is a copy without medical data, of the record whose digest was {record.header.copy_of}")
+        print(
+            "It is a copy without medical data, "
+            f"of the record whose digest was {record.header.copy_of}"
+        )
     return 0
 
 
@@ -186,7 +223,14 @@ def run_salvage(args: argparse.Namespace) -> int:
 def run_roster(args: argparse.Namespace) -> int:
     from parboard.roster import command
 
-    return command.run_roster(args.action, args.file, args.json, args.encoding or "", args.means or [], args.at or "")
+    return command.run_roster(
+        args.action,
+        args.file,
+        args.json,
+        args.encoding or "",
+        args.means or [],
+        args.at or "",
+    )
 
 
 def run_board(args: argparse.Namespace) -> int:

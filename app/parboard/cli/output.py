@@ -9,7 +9,11 @@ from typing import TextIO
 
 def is_closed_pipe(error: BaseException) -> bool:
     # Windows calls it an invalid argument. A fault in a file would name the file.
-    return isinstance(error, OSError) and error.errno in (errno.EPIPE, errno.EINVAL) and error.filename is None
+    return (
+        isinstance(error, OSError)
+        and error.errno in (errno.EPIPE, errno.EINVAL)
+        and error.filename is None
+    )
 
 
 def discard(stream: TextIO) -> None:

@@ -1,4 +1,7 @@
-"""The commands that are about all of the department's incidents. Each imports only what it needs."""
+"""The commands that are about all of the department's incidents.
+
+Each imports only what it needs.
+"""
 
 from __future__ import annotations
 
@@ -27,14 +30,18 @@ def _incident_files(given: list[Path]) -> list[Path]:
     paths: list[Path] = []
     for path in given or [Home().incidents]:
         if path.is_dir():
-            paths += sorted(each for each in path.glob("*") if each.name.endswith((SUFFIX, SEALED)))
+            paths += sorted(
+                each for each in path.glob("*") if each.name.endswith((SUFFIX, SEALED))
+            )
         elif "*" in path.name and not path.exists():
             # Windows leaves wildcards to the program.
             paths += sorted(path.parent.glob(path.name)) or [path]
         elif given:
             paths.append(path)
     if not paths:
-        raise Refused(f"There are no incident files in {given[0] if given else Home().incidents}.")
+        raise Refused(
+            f"There are no incident files in {given[0] if given else Home().incidents}."
+        )
     return paths
 
 
@@ -58,7 +65,11 @@ def run_history(args: argparse.Namespace) -> int:
         from parboard.records.history_sheet import extract_pdf, history_pdf
 
         key = read_key(args.key) if args.key else ""
-        data = extract_pdf(found, wanted, key, time.time()) if args.medical else history_pdf(found, wanted, args.totals)
+        data = (
+            extract_pdf(found, wanted, key, time.time())
+            if args.medical
+            else history_pdf(found, wanted, args.totals)
+        )
     write_whole(args.out, data)
     return int(bool(found.skipped))
 
@@ -94,17 +105,26 @@ def run_incidents(args: argparse.Namespace) -> int:
     from parboard.records.listing import Search
     from parboard.store.home import Home
 
-    search, everything = Search(args.find), shown(Catalog(Home()).incidents(_show_progress))
+    search, everything = (
+        Search(args.find),
+        shown(Catalog(Home()).incidents(_show_progress)),
+    )
     unreadable = [each for each in everything if each.listing is None]
     found = [each for each in everything if each.listing and search.finds(each.listing)]
     for each in unreadable:
         tell(each.trouble, is_error=True)
     if args.json:
-        print(json.dumps([*map(_as_json, found if args.find else found + unreadable)], indent=2))
+        print(
+            json.dumps(
+                [*map(_as_json, found if args.find else found + unreadable)], indent=2
+            )
+        )
         return 0
     for each in found:
         if listing := each.listing:
-            title = joined(listing.address or listing.name, listing.number, *marks(each))
+            title = joined(
+                listing.address or listing.name, listing.number, *marks(each)
+            )
             print(f"{listing.started:%Y-%m-%d %H:%M}  {title}  [{each.path.name}]")
     if not found:
         print("No incident was found.")
@@ -147,7 +167,9 @@ def run_seal(_: argparse.Namespace) -> int:
 
     home = Home()
     if (sealing := load_department(home.department_file).sealing) is None:
-        raise Refused("Sealing is off. It is turned on in the window, under Past incidents.")
+        raise Refused(
+            "Sealing is off. It is turned on in the window, under Past incidents."
+        )
     count, troubles = seal_what_is_due(home, sealing, time.time())
     print(f"{counted(count, 'incident')} sealed.")
     for sentence in troubles:

@@ -14,7 +14,10 @@ _UTF_8 = 65001
 
 
 def _console_code_page() -> str:
-    """What `echo` and other programs write into a pipe on Windows. It is not the code page of files."""
+    """What `echo` and other programs write into a pipe on Windows.
+
+    It is not the code page of files.
+    """
     if sys.platform == "win32":
         from ctypes import windll
 
@@ -31,7 +34,11 @@ def script_lines(name: str) -> Iterator[str]:
         text, guessed = decode(data, likely=likely)
         if guessed and guessed not in told:
             told.add(guessed)
-            tell(f"The script is not UTF-8, and was read as {guessed}. Check accented names.", is_error=True)
+            tell(
+                f"The script is not UTF-8, and was read as {guessed}. "
+                "Check accented names.",
+                is_error=True,
+            )
         if "\0" in text:
             raise Refused("The script is not a text file.")
         return iter(io.StringIO(text, newline=None))

@@ -1,4 +1,6 @@
-"""The fireground: its state, commands, events, rules and alerts. Standard library only."""
+"""The fireground: its state, commands, events, rules and alerts. Standard
+library only.
+"""
 
 from parboard.domain import old_paths
 

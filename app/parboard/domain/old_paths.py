@@ -1,4 +1,6 @@
-"""Keeps the import paths of released versions working, wherever their names have moved since."""
+"""Keeps the import paths of released versions working, wherever their
+names have moved since.
+"""
 
 import sys
 from collections.abc import Sequence
@@ -9,7 +11,8 @@ from typing import Any
 
 _PACKAGE = "parboard.domain"
 
-# Each module that a release had directly in this package, and the modules that now hold its names.
+# Each module that a release had directly in this package, and the modules that now hold
+# its names.
 OLD_PATHS = {
     "air": ("safety.air",),
     "alerts": ("alerting.standing",),
@@ -66,7 +69,9 @@ def names_of_old_module(old: str) -> dict[str, Any]:
 class _OldPathFinder:
     """Python asks this last, so it is reached only for a module that has no file."""
 
-    def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
+    def find_spec(
+        self, name: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
         package, _, old = name.rpartition(".")
         if package != _PACKAGE or old not in OLD_PATHS:
             return None

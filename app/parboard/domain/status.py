@@ -7,7 +7,11 @@ from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.accountability.movement import head_count
 from parboard.domain.accountability.on_deck import crew_standing
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
-from parboard.domain.accountability.units import accountability_level, crew_unknown, short_of
+from parboard.domain.accountability.units import (
+    accountability_level,
+    crew_unknown,
+    short_of,
+)
 from parboard.domain.alerting.standing import alerts
 from parboard.domain.ics.command import commander
 from parboard.domain.model.glossary import benchmarks
@@ -21,14 +25,22 @@ from parboard.domain.model.vitals import is_held, rehab_status
 from parboard.domain.safety.backup import is_standing_by
 from parboard.domain.safety.evacuation import still_inside, uncounted
 from parboard.domain.safety.mayday import callers
-from parboard.domain.safety.par import hazard_zone_accounted_for, next_par, owed_a_count, roll_call
+from parboard.domain.safety.par import (
+    hazard_zone_accounted_for,
+    next_par,
+    owed_a_count,
+    roll_call,
+)
 from parboard.domain.search.places import search_places
 from parboard.domain.search.searches import by_the_same_crew, search_of
 from parboard.domain.search.victims import victims
 
 
 class Counts(NamedTuple):
-    """People by name or number. A crew of unknown size is in none of the first three."""
+    """People by name or number.
+
+    A crew of unknown size is in none of the first three.
+    """
 
     on_scene: int
     in_hazard: int
@@ -43,10 +55,21 @@ def counts(state: State) -> Counts:
     inside = [person for person in people if person.inside]
     on_scene, in_hazard = head_count(people), head_count(inside)
     resting = head_count(
-        [person for person in people if person.place == state.settings.rehab_name and not person.staff]
+        [
+            person
+            for person in people
+            if person.place == state.settings.rehab_name and not person.staff
+        ]
     )
     missing = sum(person.missing_since is not None for person in people)
-    return Counts(on_scene, in_hazard, resting, missing, len(people) - on_scene, len(inside) - in_hazard)
+    return Counts(
+        on_scene,
+        in_hazard,
+        resting,
+        missing,
+        len(people) - on_scene,
+        len(inside) - in_hazard,
+    )
 
 
 def _unit(state: State, unit: Unit) -> dict[str, Any]:
@@ -85,9 +108,12 @@ def _person(state: State, person: Person, tag: str, now: float) -> dict[str, Any
         "qualifications": list(person.rider.qualifications),
         "entry_point": (person.gate or None) if person.inside else None,
         "cylinders": cylinders_used(person, now),
-        "confirmed_seconds_ago": int(now - person.confirmed.at) if person.confirmed else None,
+        "confirmed_seconds_ago": int(now - person.confirmed.at)
+        if person.confirmed
+        else None,
         "confirmed_in": person.confirmed.place if person.confirmed else None,
-        "presumed_inside": person.carried_to is not None and not person.carried_to.inside,
+        "presumed_inside": person.carried_to is not None
+        and not person.carried_to.inside,
         "rehab_staff": person.staff,
         "inside_query": person.maybe_inside,
         "on_air": person.air.since is not None,
@@ -123,12 +149,19 @@ def _victim(victim: Victim) -> dict[str, Any]:
 
 def _injury(state: State, injury: Injury) -> dict[str, Any]:
     name = full_name(state, state.tags([injury.person])[0])
-    return {"name": name, "kind": str(injury.kind), "place": injury.place or None, "task": injury.task or None}
+    return {
+        "name": name,
+        "kind": str(injury.kind),
+        "place": injury.place or None,
+        "task": injury.task or None,
+    }
 
 
 def status(state: State, now: float) -> dict[str, Any]:
     tags, leader, due = tag_labels(state), commander(state), next_par(state)
-    to_answer = [person for _, people in roll_call(state, now) for person in people] + owed_a_count(state)
+    to_answer = [
+        person for _, people in roll_call(state, now) for person in people
+    ] + owed_a_count(state)
     return {
         "incident": {
             "name": incident_name(state),
@@ -164,13 +197,19 @@ def status(state: State, now: float) -> dict[str, Any]:
             {
                 "number": mayday.number,
                 "open": mayday.cleared is None,
-                "people": [full_name(state, person) for person in callers(state, mayday)],
+                "people": [
+                    full_name(state, person) for person in callers(state, mayday)
+                ],
             }
             for mayday in state.maydays.values()
         ],
         "evacuation": {
             "open": state.evacuation is not None,
-            "inside": [full_name(state, person) for person in still_inside(state) if state.evacuation],
+            "inside": [
+                full_name(state, person)
+                for person in still_inside(state)
+                if state.evacuation
+            ],
             "uncounted": [full_name(state, person) for person in uncounted(state)],
             "places": list(state.evacuation.places) if state.evacuation else [],
             "closed_places": list(state.off_limits),
@@ -179,7 +218,11 @@ def status(state: State, now: float) -> dict[str, Any]:
         "victims": [_victim(victim) for victim in victims(state)],
         "injuries": [_injury(state, injury) for injury in state.injuries.values()],
         "alerts": [
-            {"code": str(alert.code), "text": str(alert.text), "level": int(alert.level)}
+            {
+                "code": str(alert.code),
+                "text": str(alert.text),
+                "level": int(alert.level),
+            }
             for alert in alerts(state, now)
         ],
     }

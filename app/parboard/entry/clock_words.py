@@ -9,12 +9,18 @@ from parboard.entry.lookup import Lookup
 from parboard.entry.times import may_end_in_a_time, split_time
 
 _CLOCK = r"(?P<hour>[01][0-9]|2[0-3]):?(?P<minute>[0-5][0-9])"
-_AT_THE_START = re.compile(rf"(?:at |@ ?)?{_CLOCK}(?: ?(?:hrs|hours|h))?[ ,:-]+(?P<rest>\S.*)", re.IGNORECASE)
+_AT_THE_START = re.compile(
+    rf"(?:at |@ ?)?{_CLOCK}(?: ?(?:hrs|hours|h))?[ ,:-]+(?P<rest>\S.*)", re.IGNORECASE
+)
 _AT_THE_END = re.compile(
-    rf"(?P<rest>.*?\S),?(?P<at> at | as of | ?@ ?| ){_CLOCK}(?P<hours> ?(?:hrs|hours))?\.?", re.IGNORECASE
+    r"(?P<rest>.*?\S),?(?P<at> at | as of | ?@ ?|"
+    rf" ){_CLOCK}(?P<hours> ?(?:hrs|hours))?\.?",
+    re.IGNORECASE,
 )
 _SAYS_PRESSURE = re.compile(
-    r"\b(?:psi|lbs?|pounds|pressure|gauge|left|lowest|bar)\b|(?<!on )(?<!off )(?<!low )\bair\b", re.IGNORECASE
+    r"\b(?:psi|lbs?|pounds|pressure|gauge|left|lowest|bar)\b|"
+    r"(?<!on )(?<!off )(?<!low )\bair\b",
+    re.IGNORECASE,
 )
 # A unit can be dispatched this long before anyone opens the board.
 _BEFORE_THE_START = 30 * 60
@@ -23,7 +29,11 @@ _BEFORE_THE_START = 30 * 60
 def _moment(found: re.Match[str], look: Lookup) -> float | None:
     """None unless it can be a time in this incident."""
     state, digits = look.state, found["hour"] + found["minute"]
-    if state.started is None or find_unit(state, digits) or look.department.unit(digits):
+    if (
+        state.started is None
+        or find_unit(state, digits)
+        or look.department.unit(digits)
+    ):
         return None
     latest = state.terminated or look.now
     at, _ = split_time(f"{found['hour']}:{found['minute']}", latest, look.zone)
@@ -35,27 +45,50 @@ def _tells_of_something(rest: str, look: Lookup) -> bool:
     if _SAYS_PRESSURE.search(rest):
         return False
     try:
-        look.subject(re.sub(r" (?:is|are|has|reports|down to|lowest)$", "", rest, flags=re.IGNORECASE))
+        look.subject(
+            re.sub(
+                r" (?:is|are|has|reports|down to|lowest)$",
+                "",
+                rest,
+                flags=re.IGNORECASE,
+            )
+        )
     except Refused:
         return True
     return False
 
 
 def _is_no_reading(found: re.Match[str]) -> bool:
-    """No gauge is read to the pound, so `E1 out 1403` is a time. `Number 1403` and `E1 to Engine 1403` are not."""
-    is_after_a_deed = re.search(r"\b(?:out|in|scene|clear|control|done|[0-9]+)$", found["rest"], re.IGNORECASE)
-    return int(found["minute"]) % 50 != 0 and bool(is_after_a_deed) and ":" not in found["rest"]
+    """No gauge is read to the pound, so `E1 out 1403` is a time.
+
+    `Number 1403` and `E1 to Engine 1403` are not.
+    """
+    is_after_a_deed = re.search(
+        r"\b(?:out|in|scene|clear|control|done|[0-9]+)$", found["rest"], re.IGNORECASE
+    )
+    return (
+        int(found["minute"]) % 50 != 0
+        and bool(is_after_a_deed)
+        and ":" not in found["rest"]
+    )
 
 
 def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
     """The time in `1403 E1 out` or `E1 out at 1403`, and the rest."""
     start, end = _AT_THE_START.fullmatch(words), _AT_THE_END.fullmatch(words)
-    if start and re.match(rf"(?:[\w.]+ ){{1,3}}(?:{STREET_TYPES})\b", start["rest"], re.IGNORECASE):
+    if start and re.match(
+        rf"(?:[\w.]+ ){{1,3}}(?:{STREET_TYPES})\b", start["rest"], re.IGNORECASE
+    ):
         start = None
-    if end and not (may_end_in_a_time(end["rest"]) and (end["at"].strip() or end["hours"] or _is_no_reading(end))):
+    if end and not (
+        may_end_in_a_time(end["rest"])
+        and (end["at"].strip() or end["hours"] or _is_no_reading(end))
+    ):
         end = None
     for found in filter(None, (start, end)):
-        if (at := _moment(found, look)) is not None and _tells_of_something(found["rest"], look):
+        if (at := _moment(found, look)) is not None and _tells_of_something(
+            found["rest"], look
+        ):
             # In this very minute, it would come before what was entered seconds ago.
             return None if look.now - at < 60 else at, found["rest"]
     return None, words
@@ -64,7 +97,15 @@ def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
 def ends_in_a_time_or_a_pressure(words: str, look: Lookup) -> tuple[str, str] | None:
     """For `E1 out 1400`: the time as `14:00`, and the rest."""
     found = _AT_THE_END.fullmatch(words)
-    if found and _moment(found, look) is not None and _tells_of_something(found["rest"], look):
+    if (
+        found
+        and _moment(found, look) is not None
+        and _tells_of_something(found["rest"], look)
+    ):
         is_a_gauge_reading = int(found["minute"]) % 50 == 0
-        return (f"{found['hour']}:{found['minute']}", found["rest"]) if is_a_gauge_reading else None
+        return (
+            (f"{found['hour']}:{found['minute']}", found["rest"])
+            if is_a_gauge_reading
+            else None
+        )
     return None

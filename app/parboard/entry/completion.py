@@ -10,12 +10,29 @@ from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
 from parboard.entry.parser import KEYWORDS
 
-_JOINING_WORDS = ("to", "and", "of", "as", "is", "in", "on", "by", "via", "with", "into")
+_JOINING_WORDS = (
+    "to",
+    "and",
+    "of",
+    "as",
+    "is",
+    "in",
+    "on",
+    "by",
+    "via",
+    "with",
+    "into",
+)
 
 
 def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]:
     """Each is a name to show and the whole line with that name in it."""
-    if not line or line[-1].isspace() or len(line) > 300 or line.lower().startswith("note "):
+    if (
+        not line
+        or line[-1].isspace()
+        or len(line) > 300
+        or line.lower().startswith("note ")
+    ):
         return []
     starts = [found.start() for found in re.finditer(r"[^\s,:]+", line)][-3:]
     subjects = [*look.unit_names(), *look.people_names(), *look.team_names()]
@@ -33,7 +50,9 @@ def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]
 def _leading_to(typed: str, names: list[str]) -> list[str]:
     names = [name for name in names if starts_a_word(typed, name)]
     words = name_words(typed)
-    if len(words) > 1 and (words[0] in (*KEYWORDS, *_JOINING_WORDS) or re.search(r"[,:]|\d \d", typed)):
+    if len(words) > 1 and (
+        words[0] in (*KEYWORDS, *_JOINING_WORDS) or re.search(r"[,:]|\d \d", typed)
+    ):
         # These spaces are the line's own: "to m" does not start Tom, nor "par k" Park.
         return [name for name in names if f" {folded(typed)}" in f" {folded(name)}"]
     return names
@@ -49,7 +68,9 @@ def _vocabulary(before: str, look: Lookup, subjects: list[str]) -> list[str]:
         names = list(STRATEGIES)
     elif words[0] in ("dispatch", "arrive"):
         names = [*look.unit_names(), *(unit.name for unit in look.department.units)]
-    elif words[0] in ("crew", "name", "add", "team") and (":" in before or words[0] == "add"):
+    elif words[0] in ("crew", "name", "add", "team") and (
+        ":" in before or words[0] == "add"
+    ):
         names = [member.name for member in look.department.members]
     elif ":" in before and "to" in words:
         names = list(one_tap_tasks(look.state))

@@ -8,7 +8,11 @@ from itertools import compress
 from operator import attrgetter
 
 from parboard.domain.accountability.gestures import is_on_the_board
-from parboard.domain.accountability.places import STANDING_PLACES, known_place, listed_places
+from parboard.domain.accountability.places import (
+    STANDING_PLACES,
+    known_place,
+    listed_places,
+)
 from parboard.domain.accountability.reused_names import SayNameInQuestion, SayOldName
 from parboard.domain.accountability.teams import team_named
 from parboard.domain.accountability.units import reads_as_a_place
@@ -17,7 +21,13 @@ from parboard.domain.model.cards import PlaceCard, Rider
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.errors import Refused, nearest
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
-from parboard.domain.model.names import LONGEST_NAME, find_unit, full_name, read_rider, units_once_called
+from parboard.domain.model.names import (
+    LONGEST_NAME,
+    find_unit,
+    full_name,
+    read_rider,
+    units_once_called,
+)
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.state import DISPATCHED, State, Unit
@@ -36,9 +46,13 @@ class Unknown(Refused):
 
 
 class _UnknownAmong(Unknown):
-    """Finding the nearest of 500 names is slow, and most refusals are never shown, so it waits until this one is."""
+    """Finding the nearest of 500 names is slow, and most refusals are never shown, so
+    it waits until this one is.
+    """
 
-    def __init__(self, sentence: str, text: str, names: Callable[[], Iterable[str]]) -> None:
+    def __init__(
+        self, sentence: str, text: str, names: Callable[[], Iterable[str]]
+    ) -> None:
         super().__init__(sentence)
         self._text, self._names = text, names
 
@@ -47,9 +61,14 @@ class _UnknownAmong(Unknown):
 
 
 class Ambiguous(Refused):
-    """The words `text` fit several things. Each of `lines`, put in their place, fits only one."""
+    """The words `text` fit several things.
 
-    def __init__(self, sentence: str, text: str = "", lines: tuple[str, ...] = ()) -> None:
+    Each of `lines`, put in their place, fits only one.
+    """
+
+    def __init__(
+        self, sentence: str, text: str = "", lines: tuple[str, ...] = ()
+    ) -> None:
         super().__init__(sentence)
         self.text, self.lines = text, lines
 
@@ -64,7 +83,10 @@ def _seated(people: Iterable[Person]) -> list[Person]:
 
 
 def _after(word: str, text: str) -> str:
-    """`Division 3` from `unit Division 3`. Empty unless the text starts with the word."""
+    """`Division 3` from `unit Division 3`.
+
+    Empty unless the text starts with the word.
+    """
     first, _, rest = text.strip().partition(" ")
     return rest.strip() if first.lower() == word else ""
 
@@ -83,16 +105,25 @@ class Lookup:
     # The board at that time.
     then: State | None = None
     # What the entry is to say of the names that have been looked up.
-    _remarks: dict[UnitId, Command] = field(default_factory=dict, init=False, repr=False, compare=False)
+    _remarks: dict[UnitId, Command] = field(
+        default_factory=dict, init=False, repr=False, compare=False
+    )
 
     def saying_old_names(self, build: Callable[[], Command]) -> Command:
-        """The command that `build` makes. If it calls a unit by an old name, the entry says so."""
+        """The command that `build` makes.
+
+        If it calls a unit by an old name, the entry says so.
+        """
         self._remarks = {}
         command = build()
-        return Together((command, *self._remarks.values())) if self._remarks else command
+        return (
+            Together((command, *self._remarks.values())) if self._remarks else command
+        )
 
     def maybe_unit(self, text: str) -> Unit | None:
-        """By its name, a spelling on the roster, or a name that it had. `unit` may come first."""
+        """By its name, a spelling on the roster, or a name that it had.
+        `unit` may come first.
+        """
         for name in filter(None, (text, _after("unit", text))):
             if unit := self._unit_called(name) or self._unit_once_called(name):
                 if unit.could_be:
@@ -112,40 +143,63 @@ class Lookup:
         return None
 
     def _unit_once_called(self, text: str) -> Unit | None:
-        holders = next(filter(None, (units_once_called(self.state, each) for each in self._spellings(text))), None)
+        holders = next(
+            filter(
+                None,
+                (units_once_called(self.state, each) for each in self._spellings(text)),
+            ),
+            None,
+        )
         if not holders:
             return None
         if len(holders) > 1:
-            raise _either(text, tuple(unit.name for _, unit in holders), "any of the units that had that name")
+            raise _either(
+                text,
+                tuple(unit.name for _, unit in holders),
+                "any of the units that had that name",
+            )
         old_name, unit = holders[0]
         self._remarks[unit.id] = SayOldName(old_name, unit.id)
-        # Before the merge they were two passports, and what the old name did was done by its own.
+        # Before the merge they were two passports, and what the old name did was done
+        # by its own.
         duplicate = find_unit(self.state, old_name, follow=False)
-        if self.at is not None and duplicate and duplicate.merged_into and self.at < (duplicate.cleared_at or 0):
+        if (
+            self.at is not None
+            and duplicate
+            and duplicate.merged_into
+            and self.at < (duplicate.cleared_at or 0)
+        ):
             return duplicate
         return unit
 
     def _unless_rejoined(self, unit: Unit) -> Unit:
         if unit.merged_into and (self.at is None or self.at >= (unit.cleared_at or 0)):
             raise Refused(
-                f"{unit.name} is no longer a crew of its own: it was part of {self.state.unit(unit.parent).name}."
+                f"{unit.name} is no longer a crew of its own: "
+                f"it was part of {self.state.unit(unit.parent).name}."
             )
         return unit
 
     def unit(self, text: str) -> UnitId:
         if unit := self.maybe_unit(text):
             return unit.id
-        raise _UnknownAmong(f"There is no unit '{text[:60]}' on this incident.", text, self.unit_names)
+        raise _UnknownAmong(
+            f"There is no unit '{text[:60]}' on this incident.", text, self.unit_names
+        )
 
     def unit_name(self, text: str) -> str:
-        """For phrases that may create the unit: as first entered, or as the roster has it."""
+        """For phrases that may create the unit: as first entered, or as
+        the roster has it.
+        """
         merged = find_unit(self.state, text, follow=False)
         if merged and merged.merged_into:
             return self.state.unit(self.unit(text)).name
         return self.arriving_name(text)
 
     def arriving_name(self, text: str) -> str:
-        """As `unit_name`, but an old name stays as it is, since another rig may really be called that."""
+        """As `unit_name`, but an old name stays as it is, since another rig may really
+        be called that.
+        """
         name = _after("unit", text)
         if not (name and known_place(self.state, name)) or self._unit_called(text):
             name = text
@@ -161,19 +215,30 @@ class Lookup:
 
     def _check_new_unit(self, text: str) -> None:
         start = re.fullmatch(r"(.*?\d) (.+)", text)
-        if start and (self.maybe_unit(start[1]) or re.search(r"\d|on scene", start[2], re.IGNORECASE)):
-            raise Refused(f"'{text[:60]}' reads as more than a unit's name. Put commas between units.")
+        if start and (
+            self.maybe_unit(start[1])
+            or re.search(r"\d|on scene", start[2], re.IGNORECASE)
+        ):
+            raise Refused(
+                f"'{text[:60]}' reads as more than a unit's name. "
+                "Put commas between units."
+            )
         if people := self.people(text):
             raise Refused(f"'{text}' is {self._describe(people[0])}, not a unit.")
         if team := team_named(self.state, text):
-            raise Refused(f"{team[0].team} is a team, not a unit. Name one of its units.")
+            raise Refused(
+                f"{team[0].team} is a team, not a unit. Name one of its units."
+            )
         if reads_as_a_place(self.state, text):
             raise Refused(
-                f"'{text}' cannot be a unit's name: it reads as a place. If a unit is called so, write 'unit {text}'."
+                f"'{text}' cannot be a unit's name: it reads as a place. "
+                f"If a unit is called so, write 'unit {text}'."
             )
 
     def team(self, text: str) -> tuple[UnitId, ...]:
-        """The units of `Task Force 1` or `TF1`; none if there is no such team. `team` may come first."""
+        """The units of `Task Force 1` or `TF1`; none if there is no such team. `team`
+        may come first.
+        """
         members = team_named(self.state, text)
         if members and (unit := self._unit_called(text)):
             lines = (f"team {members[0].team}", f"unit {unit.name}")
@@ -184,7 +249,10 @@ class Lookup:
         return tuple(unit.id for unit in members)
 
     def listed(self, text: str) -> list[str]:
-        """The names in a list of units or people. A unit's own `and` does not divide it."""
+        """The names in a list of units or people.
+
+        A unit's own `and` does not divide it.
+        """
         return unit_items(text, self._is_a_unit)
 
     def listed_to_come(self, text: str) -> list[str]:
@@ -193,7 +261,8 @@ class Lookup:
         def is_one_name(name: str) -> bool:
             first = re.split(" and ", name, flags=re.IGNORECASE)[0]
             return self._is_a_unit(name) or (
-                reads_as_one_unit(name, self.state.settings) and not self._is_a_unit(first)
+                reads_as_one_unit(name, self.state.settings)
+                and not self._is_a_unit(first)
             )
 
         return unit_items(text, is_one_name)
@@ -202,13 +271,19 @@ class Lookup:
         for name in filter(None, (text, _after("unit", text))):
             unit = self._unit_called(name) or self.department.unit(name)
             # E1 and 2 are two units, even beside an E1-2.
-            if (unit or units_once_called(self.state, name)) and not re.search(r"\d and \d", name, re.IGNORECASE):
+            if (unit or units_once_called(self.state, name)) and not re.search(
+                r"\d and \d", name, re.IGNORECASE
+            ):
                 return True
         return False
 
     def units(self, text: str) -> list[UnitId]:
         """A list of units, in which a team stands for its own."""
-        found = (unit for name in self.listed(text) for unit in self.team(name) or (self.unit(name),))
+        found = (
+            unit
+            for name in self.listed(text)
+            for unit in self.team(name) or (self.unit(name),)
+        )
         return list(dict.fromkeys(found))
 
     def subjects(self, text: str) -> list[Subject]:
@@ -222,12 +297,23 @@ class Lookup:
         """With `within`, that unit's own crew is looked at first."""
         people = self.people(text)
         people = [each for each in people if each.unit == within] or people
-        here = [each for each in people if each.place or self.state.units[each.unit].status == DISPATCHED]
+        here = [
+            each
+            for each in people
+            if each.place or self.state.units[each.unit].status == DISPATCHED
+        ]
         people = here or people
         if not people:
-            raise _UnknownAmong(f"Nobody called '{text[:60]}' is on this incident.", text, self.people_names)
+            raise _UnknownAmong(
+                f"Nobody called '{text[:60]}' is on this incident.",
+                text,
+                self.people_names,
+            )
         if len(people) > 1:
-            sentence = f"'{text}' could be {' or '.join(map(self._describe, people))}. Say which."
+            sentence = (
+                f"'{text}' could be {' or '.join(map(self._describe, people))}. Say "
+                "which."
+            )
             raise Ambiguous(sentence, text, tuple(map(self._words_for, people)))
         return people[0].id
 
@@ -235,26 +321,46 @@ class Lookup:
         """The plainest words that mean this person alone."""
         name = full_name(self.state, person)
         for words in (name, f"{name} of {self.state.units[person.unit].name}"):
-            if [each.id for each in self.people(words)] == [person.id] and not self._is_a_unit(words):
+            if [each.id for each in self.people(words)] == [
+                person.id
+            ] and not self._is_a_unit(words):
                 return words
         return f"{self.state.units[person.home].name} #{person.seat}"
 
     def _describe(self, person: Person) -> str:
         home = self.state.units[person.home].name
-        return f"{full_name(self.state, person)} of {self.state.units[person.unit].name} ({home} #{person.seat})"
+        return (
+            f"{full_name(self.state, person)} of {self.state.units[person.unit].name} "
+            f"({home} #{person.seat})"
+        )
 
     def people(self, text: str) -> list[Person]:
         """Everyone on a passport whom the words fit best."""
         tags = list(self.state.people.values())
         if found := re.fullmatch(r"(.+?) ?# ?([0-9]{1,3})", text):
-            home = find_unit(self.state, found[1], follow=False) or self.maybe_unit(found[1])
-            return [each for each in _seated(tags) if home and (each.home, each.seat) == (home.id, int(found[2]))]
+            home = find_unit(self.state, found[1], follow=False) or self.maybe_unit(
+                found[1]
+            )
+            return [
+                each
+                for each in _seated(tags)
+                if home and (each.home, each.seat) == (home.id, int(found[2]))
+            ]
         name, of, company = text.lower().rpartition(" of ")
         if of and (unit := self.maybe_unit(company)):
-            text, tags = name, [person for person in tags if unit.id in (person.unit, person.home)]
+            text, tags = (
+                name,
+                [person for person in tags if unit.id in (person.unit, person.home)],
+            )
         for typed in self._readings(text):
-            likely = _seated(compress(tags, typed.has_surnames(tuple(map(_SURNAME, tags)))))
-            fits = [(fit, person) for person in likely if person.rider.last and (fit := typed.fit(person.rider))]
+            likely = _seated(
+                compress(tags, typed.has_surnames(tuple(map(_SURNAME, tags))))
+            )
+            fits = [
+                (fit, person)
+                for person in likely
+                if person.rider.last and (fit := typed.fit(person.rider))
+            ]
             if best := max((fit for fit, _ in fits), default=Fit.NONE):
                 return [person for fit, person in fits if fit == best]
         return []
@@ -267,14 +373,23 @@ class Lookup:
             rider = read_rider(text, self.state.settings)
         except Refused:
             return []
-        return [TypedName(text), TypedName(rider.name)] if rider.rank else [TypedName(text)]
+        return (
+            [TypedName(text), TypedName(rider.name)]
+            if rider.rank
+            else [TypedName(text)]
+        )
 
     def subject(self, text: str) -> Subject:
         """A unit or a person."""
         unit = None if "#" in text else self.maybe_unit(text)
         if unit and (people := self.people(text)):
-            sentence = f"'{text}' could be the unit {unit.name} or {self._describe(people[0])}. Say which."
-            raise Ambiguous(sentence, text, (f"unit {unit.name}", *map(self._words_for, people)))
+            sentence = (
+                f"'{text}' could be the unit {unit.name} or "
+                f"{self._describe(people[0])}. Say which."
+            )
+            raise Ambiguous(
+                sentence, text, (f"unit {unit.name}", *map(self._words_for, people))
+            )
         try:
             return unit.id if unit else self.person(text)
         except Unknown:
@@ -282,21 +397,32 @@ class Lookup:
                 units = ", ".join(each.name for each in team)
                 raise Refused(f"{team[0].team} is {units}. Name the unit.") from None
             sentence = f"There is no unit or person '{text[:60]}' on this incident."
-            raise _UnknownAmong(sentence, text, lambda: [*self.unit_names(), *self.people_names()]) from None
+            raise _UnknownAmong(
+                sentence, text, lambda: [*self.unit_names(), *self.people_names()]
+            ) from None
 
     def holder(self, text: str) -> Subject:
         return NOBODY if folded(text) in ("nobody", "none") else self.subject(text)
 
     def _place_card(self, text: str) -> PlaceCard | None:
         named = _after("place", text)
-        return known_place(self.state, text) or (known_place(self.state, named) if named else None)
+        return known_place(self.state, text) or (
+            known_place(self.state, named) if named else None
+        )
 
     def means_a_place(self, text: str) -> bool:
-        """For words that could be a place or a unit. Where a unit on the board is called as a place is, it asks."""
+        """For words that could be a place or a unit.
+
+        Where a unit on the board is called as a place is, it asks.
+        """
         card = self._place_card(text)
         unit = self._unit_called(text) if card else None
         if card and unit and is_on_the_board(self.state, unit.id):
-            raise _either(text, (f"place {card.name}", f"unit {unit.name}"), "the place or the unit")
+            raise _either(
+                text,
+                (f"place {card.name}", f"unit {unit.name}"),
+                "the place or the unit",
+            )
         return card is not None
 
     def place(self, text: str) -> str:
@@ -304,22 +430,35 @@ class Lookup:
         if card := self._place_card(text):
             return card.name
         hint = f" To make a new one, enter 'open {text[:60]}'."
-        raise Unknown(f"There is no assignment '{text[:60]}'.{nearest(text, self.place_names())}{hint}")
+        raise Unknown(
+            f"There is no assignment '{text[:60]}'."
+            f"{nearest(text, self.place_names())}{hint}"
+        )
 
     def rider(self, text: str) -> Rider:
-        """A full name that is just one member's brings their rank from the roster, unless a rank is typed."""
+        """A full name that is just one member's brings their rank from the roster,
+        unless a rank is typed.
+        """
         if reads_as_a_count(text):
             raise Refused(
-                f"'{text[:60]}' is not a name. Give the head count in figures, then name the tags that you know."
+                f"'{text[:60]}' is not a name. "
+                "Give the head count in figures, then name the tags that you know."
             )
         typed = read_rider(text, self.state.settings)
-        key, name, roster = name_key(typed.name), TypedName(typed.name), self.department.members
-        likely = list(compress(roster, name.has_surnames(tuple(map(attrgetter("last"), roster)))))
+        key, name, roster = (
+            name_key(typed.name),
+            TypedName(typed.name),
+            self.department.members,
+        )
+        likely = list(
+            compress(roster, name.has_surnames(tuple(map(attrgetter("last"), roster))))
+        )
         alike = (each for each in likely if typed.first and name_key(each.name) == key)
         members = [each for each in alike if spelt_alike(typed, each.rider)]
         if len(members) == 1 and not typed.rank:
             return members[0].rider
-        # AIR-8: whoever it could be on the roster, nobody becomes entry-qualified by the way that a name is typed.
+        # AIR-8: whoever it could be on the roster, nobody becomes entry-qualified by
+        # the way that a name is typed.
         could_be = members or [each for each in likely if name.fit(each.rider)]
         if could_be and not any(each.rider.qualified for each in could_be):
             return replace(typed, qualified=False)
@@ -332,13 +471,22 @@ class Lookup:
         return [unit.name for unit in self.state.passports()]
 
     def team_names(self) -> list[str]:
-        return list(dict.fromkeys(unit.team for unit in self.state.passports() if unit.team))
+        return list(
+            dict.fromkeys(unit.team for unit in self.state.passports() if unit.team)
+        )
 
     def people_names(self) -> list[str]:
-        return [full_name(self.state, each) for each in self.state.people.values() if each.unit and not each.stand_in]
+        return [
+            full_name(self.state, each)
+            for each in self.state.people.values()
+            if each.unit and not each.stand_in
+        ]
 
     def place_names(self) -> list[str]:
         settings = self.state.settings
-        divisions = [f"{settings.division_name} {each}" for each in ("1", "2", "3", *settings.side_names)]
+        divisions = [
+            f"{settings.division_name} {each}"
+            for each in ("1", "2", "3", *settings.side_names)
+        ]
         listed = [card.name for card in (*listed_places(self.state), *STANDING_PLACES)]
         return list(dict.fromkeys([*self.state.places, *divisions, *listed]))

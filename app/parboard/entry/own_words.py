@@ -14,13 +14,23 @@ _SPELT = {str(number): word for word, number in CARDINALS.items()}
 def _pattern(own: str) -> str:
     """`side 3` is also `side three` and `side-3`."""
     words = [str(CARDINALS.get(word, word)) for word in folded(own).split()]
-    return "[ '’-]*".join(f"(?:{word}|{_SPELT[word]})" if word in _SPELT else re.escape(word) for word in words)
+    return "[ '’-]*".join(
+        f"(?:{word}|{_SPELT[word]})" if word in _SPELT else re.escape(word)
+        for word in words
+    )
 
 
 def _own_names(settings: Settings) -> dict[str, str]:
-    """Speech knows the usual ones already, and `all clear` means more there than a benchmark."""
+    """Speech knows the usual ones already, and `all clear` means more
+    there than a benchmark.
+    """
     tables = ((kind, getattr(settings, table)) for table, kind in OWN_NAMES.items())
-    return {name: meaning for kind, names in tables for meaning, name in names.items() if not usual_meaning(kind, name)}
+    return {
+        name: meaning
+        for kind, names in tables
+        for meaning, name in names.items()
+        if not usual_meaning(kind, name)
+    }
 
 
 def in_the_board_s_words(line: str, settings: Settings) -> str:
@@ -35,4 +45,8 @@ def in_the_board_s_words(line: str, settings: Settings) -> str:
     def meaning(found: re.Match[str]) -> str:
         return words[own[(found.lastindex or 1) - 1]]
 
-    return re.sub(rf"\b(?:{any_of_them})\b", meaning, spoken, flags=re.IGNORECASE) + colon + text
+    return (
+        re.sub(rf"\b(?:{any_of_them})\b", meaning, spoken, flags=re.IGNORECASE)
+        + colon
+        + text
+    )

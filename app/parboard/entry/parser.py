@@ -30,7 +30,12 @@ from parboard.entry.own_words import in_the_board_s_words
 from parboard.entry.phrase import Phrase, each
 from parboard.entry.phrases import PHRASES
 from parboard.entry.phrases.safety import UnknownCaller
-from parboard.entry.set_sentences import gives_a_total, meeting_place_in, repunctuated, set_sentence
+from parboard.entry.set_sentences import (
+    gives_a_total,
+    meeting_place_in,
+    repunctuated,
+    set_sentence,
+)
 from parboard.entry.speech.clause import Meaning
 from parboard.entry.speech.hearing import Heard, bad_news_in, hear
 from parboard.entry.speech.mayday import is_about_an_end, mentions_a_mayday
@@ -39,7 +44,11 @@ from parboard.entry.speech.vocabulary import vocabulary
 from parboard.entry.speech.words import words_of
 
 KEYWORDS = sorted(
-    {word for phrase in PHRASES if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"}
+    {
+        word
+        for phrase in PHRASES
+        if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"
+    }
     | {"arrive", "missing", "address", "number"}
 )
 MOST_READINGS = 3
@@ -50,14 +59,17 @@ _AS_SPOKEN = {
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
 _A_CALL_WITHIN = re.compile(
-    r"(?!mayday|channel|objective|note|reason|narrative|explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
+    r"(?!mayday|channel|objective|note|reason|narrative|"
+    r"explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
     r"|(?:hazard|needs) .+ mayday",
     re.IGNORECASE,
 )
 # These phrases end in free words, where bad news would only be filed.
 _A_REPORT = re.compile(r"(?:open|report|conditions|needs|concerns)\b", re.IGNORECASE)
 # Whoever is found so is not yet safe.
-_GRAVELY_HURT = re.compile(r"^(?!.*mayday).*\b(?:unconscious|unresponsive)\b", re.IGNORECASE)
+_GRAVELY_HURT = re.compile(
+    r"^(?!.*mayday).*\b(?:unconscious|unresponsive)\b", re.IGNORECASE
+)
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
@@ -83,29 +95,44 @@ class Understood(NamedTuple):
 
 
 class Unsure(Refused):
-    """The line is not acted on. Its message ends with the readings, since a script has nobody to tap one."""
+    """The line is not acted on.
+
+    Its message ends with the readings, since a script has nobody to tap one.
+    """
 
     def __init__(self, why: str, readings: Sequence[Reading]) -> None:
         self.why, self.readings = why, tuple(readings[:MOST_READINGS])
-        super().__init__(f"{why} It may mean: {' | '.join(each.words for each in self.readings)}")
+        super().__init__(
+            f"{why} It may mean: {' | '.join(each.words for each in self.readings)}"
+        )
 
 
 class BadNews(Unsure):
-    """It may tell of someone in danger. On the board, `held` keeps it in view until it is answered."""
+    """It may tell of someone in danger.
+
+    On the board, `held` keeps it in view until it is answered.
+    """
 
     def __init__(self, readings: Sequence[Reading], held: HearBadNews) -> None:
-        super().__init__("That may be someone in danger, and the board is not sure.", readings)
+        super().__init__(
+            "That may be someone in danger, and the board is not sure.", readings
+        )
         self.held = held
 
 
 def parse(text: str, look: Lookup) -> Parsed:
-    """The line must have had its time taken off. Raises Refused, with the reason and the nearest valid names."""
+    """The line must have had its time taken off.
+
+    Raises Refused, with the reason and the nearest valid names.
+    """
     command, reason, _ = understand(text, look)
     return Parsed(command, reason)
 
 
 def understand(text: str, look: Lookup) -> Understood:
-    """A phrase if the line is one, and otherwise speech, or one of the procedures' own sentences."""
+    """A phrase if the line is one, and otherwise speech, or one of the
+    procedures' own sentences.
+    """
     try:
         understood = _understand(text, look)
     except Refused as refusal:
@@ -115,8 +142,14 @@ def understand(text: str, look: Lookup) -> Understood:
         raise
     if understood.as_heard:
         _ask_time_or_pressure(text, look)
-    may_be_only_filed = _GRAVELY_HURT.search(text) if understood.as_heard else _A_REPORT.match(text)
-    if may_be_only_filed and (news := _as_bad_news(tidy(text), look)) and _is_of_a_member(news.held):
+    may_be_only_filed = (
+        _GRAVELY_HURT.search(text) if understood.as_heard else _A_REPORT.match(text)
+    )
+    if (
+        may_be_only_filed
+        and (news := _as_bad_news(tidy(text), look))
+        and _is_of_a_member(news.held)
+    ):
         return understood._replace(command=Together((understood.command, news.held)))
     return _unless_called_already(text, understood, look)
 
@@ -142,17 +175,27 @@ def _ask_time_or_pressure(text: str, look: Lookup) -> None:
     raise Unsure("That number could be a pressure or a time.", readings)
 
 
-def _unless_called_already(text: str, understood: Understood, look: Lookup) -> Understood:
+def _unless_called_already(
+    text: str, understood: Understood, look: Lookup
+) -> Understood:
     """A caller repeats the call until someone answers."""
     call, state = understood.command, look.state
-    if not isinstance(call, CallMayday) or not call.subjects or words_of(text).count("mayday") < 2:
+    if (
+        not isinstance(call, CallMayday)
+        or not call.subjects
+        or words_of(text).count("mayday") < 2
+    ):
         return understood
-    if not mayday_about(state, [person for each in call.subjects for person in spoken_for(state, each)]):
+    if not mayday_about(
+        state, [person for each in call.subjects for person in spoken_for(state, each)]
+    ):
         return understood
     return understood._replace(command=HearBadNews(text, Trouble.MAYDAY, call.subjects))
 
 
-def _as_bad_news(text: str, look: Lookup, refusal: Refused | None = None) -> BadNews | None:
+def _as_bad_news(
+    text: str, look: Lookup, refusal: Refused | None = None
+) -> BadNews | None:
     distress = bad_news_in(in_the_board_s_words(text, look.state.settings), look)
     if distress is None or isinstance(refusal, UnknownCaller):
         return None
@@ -166,24 +209,41 @@ def _as_bad_news(text: str, look: Lookup, refusal: Refused | None = None) -> Bad
         Trouble.VICTIM: "victim reported" if distress.trouble == Trouble.VICTIM else "",
     }
     likeliest = [lines[distress.trouble], *lines.values()]
-    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and (mayday := mayday_about(state, people)):
-        likeliest = [f"mayday {mayday.number} conditions: {text}", lines[Trouble.MAYDAY]]
+    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and (
+        mayday := mayday_about(state, people)
+    ):
+        likeliest = [
+            f"mayday {mayday.number} conditions: {text}",
+            lines[Trouble.MAYDAY],
+        ]
     readings = _readings((Meaning((line,)) for line in likeliest if line), look)
     others = refusal.readings if isinstance(refusal, Unsure) else ()
-    return BadNews([*readings[:2], *others], HearBadNews(text, distress.trouble, subjects))
+    return BadNews(
+        [*readings[:2], *others], HearBadNews(text, distress.trouble, subjects)
+    )
 
 
 def _understand(text: str, look: Lookup) -> Understood:
-    if len(text) <= LONGEST_TEXT and gives_a_total(tidy(text)) and (lines := set_sentence(tidy(text), look)):
-        return Understood(_reading(Meaning(tuple(lines)), look).command, "", as_heard=True)
+    if (
+        len(text) <= LONGEST_TEXT
+        and gives_a_total(tidy(text))
+        and (lines := set_sentence(tidy(text), look))
+    ):
+        return Understood(
+            _reading(Meaning(tuple(lines)), look).command, "", as_heard=True
+        )
     try:
         understood = _phrase_or_speech(text, look)
     except Refused:
         if (from_a_procedure := _as_the_procedures_have_it(text, look)) is None:
             raise
         understood = from_a_procedure
-    if _orders_everyone_out(understood.command) and (place := meeting_place_in(text.partition(" override")[0])):
-        return understood._replace(command=Together((understood.command, SetFact("meeting place", place))))
+    if _orders_everyone_out(understood.command) and (
+        place := meeting_place_in(text.partition(" override")[0])
+    ):
+        return understood._replace(
+            command=Together((understood.command, SetFact("meeting place", place)))
+        )
     return understood
 
 
@@ -202,27 +262,39 @@ class _Remark(Command):
 
 
 class _OnceArrived(Command):
-    """A line about a unit that the same entry brings on, and that can be looked up only then."""
+    """A line about a unit that the same entry brings on, and that can be
+    looked up only then.
+    """
 
     line: str
     look: Lookup
 
     def decide(self, draft: Draft) -> None:
-        if command := _phrase(self.line, replace(self.look, state=draft.state, then=None)):
+        if command := _phrase(
+            self.line, replace(self.look, state=draft.state, then=None)
+        ):
             draft.run(command)
 
 
 def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
-    typed, *override = re.split(r" override ?: ?", tidy(text), maxsplit=1, flags=re.IGNORECASE)
+    typed, *override = re.split(
+        r" override ?: ?", tidy(text), maxsplit=1, flags=re.IGNORECASE
+    )
     line, reason = repunctuated(typed), "".join(override)
     if "?" in line or len(text) > LONGEST_TEXT or mentions_a_mayday(words_of(line)):
         return None
     with suppress(Refused):
         if lines := set_sentence(line, look):
-            return Understood(_reading(Meaning(tuple(lines)), look).command, reason, as_heard=True)
+            return Understood(
+                _reading(Meaning(tuple(lines)), look).command, reason, as_heard=True
+            )
         if lines := initial_report(line, look):
             arrival = _reading(Meaning((lines[0],)), look).command
-            return Understood(each((arrival, *(_OnceArrived(rest, look) for rest in lines[1:]))), reason, as_heard=True)
+            return Understood(
+                each((arrival, *(_OnceArrived(rest, look) for rest in lines[1:]))),
+                reason,
+                as_heard=True,
+            )
         if line != typed:
             return _phrase_or_speech(line, look)._replace(reason=reason)
     return None
@@ -230,11 +302,15 @@ def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
 
 def _phrase_or_speech(text: str, look: Lookup) -> Understood:
     if len(text) > LONGEST_TEXT:
-        raise Refused(f"That line has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
+        raise Refused(
+            f"That line has {len(text):,} characters; the most is {LONGEST_TEXT:,}."
+        )
     typed = tidy(text)
     if not may_be_speech(typed, look.state) and (command := _verbatim(typed, look)):
         return Understood(command, "")
-    line, *override = re.split(r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE)
+    line, *override = re.split(
+        r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE
+    )
     line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
     if _is_a_benchmark_that_speech_lacks(line, look):
         return Understood(ReachBenchmark(folded(line)), reason)
@@ -242,7 +318,9 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
         return Understood(call, reason, as_heard=True)
     heard = hear(line, look) if may_be_speech(line, look.state) else None
     if heard and not heard.why and _readings(heard.meanings[:1], look):
-        return Understood(_as_said(heard.meanings[0], look, reason), reason, as_heard=True)
+        return Understood(
+            _as_said(heard.meanings[0], look, reason), reason, as_heard=True
+        )
     is_a_question = line.partition(":")[0].endswith("?")
     refusal = None
     if not is_a_question and not is_no_phrase(line, look.state):
@@ -257,24 +335,40 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
             raise
         except Refused as error:
             refusal = error
-    return Understood(_speech(line, heard or hear(line, look), look, reason, refusal), reason, as_heard=True)
+    return Understood(
+        _speech(line, heard or hear(line, look), look, reason, refusal),
+        reason,
+        as_heard=True,
+    )
 
 
 def _is_a_benchmark_that_speech_lacks(line: str, look: Lookup) -> bool:
-    """`Leak stopped`. Speech knows a fire's benchmarks, and what is said of a victim."""
+    """`Leak stopped`. Speech knows a fire's benchmarks, and what is said
+    of a victim.
+    """
     state, words = look.state, folded(line)
     if "?" in line or words in tuple(Benchmark) or words == "victim located":
         return False
-    own = (*(state.template.benchmarks if state.template else ()), *state.settings.benchmarks)
+    own = (
+        *(state.template.benchmarks if state.template else ()),
+        *state.settings.benchmarks,
+    )
     return words in map(folded, own) and not usual_meaning(Benchmark, words)
 
 
 def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:
-    """`report div 2: mayday` is a call as well as a report. The phrase is kept unless it makes someone safer."""
+    """`report div 2: mayday` is a call as well as a report.
+
+    The phrase is kept unless it makes someone safer.
+    """
     if not _A_CALL_WITHIN.fullmatch(line):
         return None
     heard = hear(line, look)
-    calls = _readings(heard.meanings[:1], look) if not heard.why and not is_about_an_end(line) else []
+    calls = (
+        _readings(heard.meanings[:1], look)
+        if not heard.why and not is_about_an_end(line)
+        else []
+    )
     if not calls:
         return None
     with suppress(Refused):
@@ -295,7 +389,9 @@ def _verbatim(line: str, look: Lookup) -> Command | None:
 
 
 def _phrase(line: str, look: Lookup) -> Command | None:
-    """Raises the first refusal, if the line has the shape of a phrase and none will take it."""
+    """Raises the first refusal, if the line has the shape of a phrase and none will
+    take it.
+    """
     refusal = None
     for phrase in _in_order(line, look):
         if phrase.verbatim or (words := phrase.match(line)) is None:
@@ -314,7 +410,11 @@ def _phrase(line: str, look: Lookup) -> Command | None:
 def _in_order(line: str, look: Lookup) -> list[Phrase]:
     """A unit can be called as a keyword is, and `Hazard 1 to div 1` then moves it."""
     found = re.match("([a-z]+ [0-9]+) ", line, re.IGNORECASE)
-    if found and found[1].split()[0].lower() in KEYWORDS and find_unit(look.state, found[1]):
+    if (
+        found
+        and found[1].split()[0].lower() in KEYWORDS
+        and find_unit(look.state, found[1])
+    ):
         return sorted(PHRASES, key=lambda phrase: phrase.example.split()[0].islower())
     return PHRASES
 
@@ -332,7 +432,11 @@ def _as_written(line: str, look: Lookup) -> str:
     name, written = _rewritten(line, _ONE_WORD_AND_NUMBER) or ("", line)
     is_known = bool(look.department.unit(name) or find_unit(look.state, name))
     meaning = vocabulary().get(tuple(folded(name).split()[:1]))
-    is_a_thing = meaning is not None and meaning.sign not in (Sign.TASK, Sign.AIR, Sign.WITNESS)
+    is_a_thing = meaning is not None and meaning.sign not in (
+        Sign.TASK,
+        Sign.AIR,
+        Sign.WITNESS,
+    )
     is_a_name = any(map(str.isdecimal, name)) or name[:1].isupper()
     return written if is_known or (is_a_name and not is_a_thing) else line
 
@@ -344,7 +448,9 @@ def _reading(meaning: Meaning, look: Lookup, reason: str = "") -> Reading:
     return Reading("; ".join(meaning.lines), each(filter(None, commands)), reason)
 
 
-def _readings(meanings: Iterable[Meaning], look: Lookup, reason: str = "") -> list[Reading]:
+def _readings(
+    meanings: Iterable[Meaning], look: Lookup, reason: str = ""
+) -> list[Reading]:
     readings: dict[str, Reading] = {}
     for meaning in meanings:
         with suppress(Refused):
@@ -356,19 +462,31 @@ def _readings(meanings: Iterable[Meaning], look: Lookup, reason: str = "") -> li
 def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
     """Only offered, if it makes anyone safer than the words say outright."""
     if meaning.slips:
-        return Together((_as_said(meaning._replace(slips=""), look, reason), _Remark(meaning.slips)))
+        return Together(
+            (_as_said(meaning._replace(slips=""), look, reason), _Remark(meaning.slips))
+        )
     reading = _reading(meaning, look, reason)
     if meaning.outright.issuperset(meaning.lines):
         return reading.command
-    steps = [(_reading(Meaning((line,)), look).command, line in meaning.outright) for line in meaning.lines]
+    steps = [
+        (_reading(Meaning((line,)), look).command, line in meaning.outright)
+        for line in meaning.lines
+    ]
     if safer := safer_after(look, steps):
-        plain = Meaning(tuple(line for line in meaning.lines if line in meaning.outright))
+        plain = Meaning(
+            tuple(line for line in meaning.lines if line in meaning.outright)
+        )
         others = _readings([plain] if plain.lines else [], look, reason)
         raise Unsure(f"That does not say outright: {safer}.", [reading, *others])
-    return each(command if is_outright else only_if_outside(command) for command, is_outright in steps)
+    return each(
+        command if is_outright else only_if_outside(command)
+        for command, is_outright in steps
+    )
 
 
-def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused | None) -> Command:
+def _speech(
+    line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused | None
+) -> Command:
     """`refusal` is why the line would not do as a phrase."""
     if isinstance(refusal, UnknownCaller) and not is_about_an_end(line):
         if not look.live:
@@ -376,7 +494,9 @@ def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused
                 raise _which(cause, (line,), look, reason) from cause
             raise refusal
         # On the board a slip in the name must not hold up the Mayday.
-        return Together((CallMayday(), AddNote(f"The caller is not identified. {refusal}")))
+        return Together(
+            (CallMayday(), AddNote(f"The caller is not identified. {refusal}"))
+        )
     if isinstance(refusal, Ambiguous):
         raise _which(refusal, (line,), look, reason) from refusal
     if not heard.why:
@@ -385,7 +505,9 @@ def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused
         except Unsure:
             raise
         except Ambiguous as ambiguous:
-            raise _which(ambiguous, heard.meanings[0].lines, look, reason) from ambiguous
+            raise _which(
+                ambiguous, heard.meanings[0].lines, look, reason
+            ) from ambiguous
         except Refused as error:
             raise refusal or error from None
     if not heard.forbids and (arrival := _new_unit(line, look)):
@@ -393,7 +515,9 @@ def _speech(line: str, heard: Heard, look: Lookup, reason: str, refusal: Refused
     raise _refusal(line, heard, look, reason, refusal)
 
 
-def _refusal(line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Refused | None) -> Refused:
+def _refusal(
+    line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Refused | None
+) -> Refused:
     meanings = heard.meanings
     if (named := _rewritten(line, _ONE_WORD_AND_NUMBER)) and not heard.is_speech:
         meanings = [*meanings, Meaning((named[1],), sure=False)]
@@ -410,18 +534,29 @@ def _refusal(line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Re
 
 
 def _new_unit(line: str, look: Lookup) -> Command | None:
-    """`Tower Ladder 14 on scene`: a name that speech does not know, and that does not end in one that it does."""
+    """`Tower Ladder 14 on scene`: a name that speech does not know, and that does not
+    end in one that it does.
+    """
     name, written = _rewritten(line, _ANY_UNIT_NAME) or ("", "")
     words = name.split()
-    if not name or any(find_unit(look.state, " ".join(words[start:])) for start in range(1, len(words))):
+    if not name or any(
+        find_unit(look.state, " ".join(words[start:])) for start in range(1, len(words))
+    ):
         return None
     return _phrase(written, look)
 
 
-def _which(ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str) -> Refused:
+def _which(
+    ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str
+) -> Refused:
     def with_choice(choice: str) -> Meaning:
         name = rf"(?<!\w){re.escape(ambiguous.text)}(?!\w)"
-        return Meaning(tuple(re.sub(name, lambda _: choice, each, count=1, flags=re.IGNORECASE) for each in lines))
+        return Meaning(
+            tuple(
+                re.sub(name, lambda _: choice, each, count=1, flags=re.IGNORECASE)
+                for each in lines
+            )
+        )
 
     readings = _readings(map(with_choice, ambiguous.lines), look, reason)
     return Unsure(str(ambiguous), readings) if readings else Refused(str(ambiguous))
@@ -429,22 +564,39 @@ def _which(ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str
 
 def _not_understood(line: str, look: Lookup, heard: Heard) -> str:
     first = folded(line).partition(" ")[0]
-    examples = [phrase.example for phrase in PHRASES if folded(phrase.example).partition(" ")[0] == first]
+    examples = [
+        phrase.example
+        for phrase in PHRASES
+        if folded(phrase.example).partition(" ")[0] == first
+    ]
     if first in KEYWORDS and examples:
-        return f"That is not a whole '{first}' line. For example: {' | '.join(examples[:5])}"
+        return (
+            f"That is not a whole '{first}' line. For example: "
+            f"{' | '.join(examples[:5])}"
+        )
     name, _, rest = line.partition(" ")
     if not rest and find_unit(look.state, name):
         return f"Say what {name} does: '{name} to div 2', '{name} in' or '{name} out'."
-    is_the_first_word = f"'{first[:30]}'" in heard.why
-    return f"{heard.why}.{nearest(first, [*KEYWORDS, *look.unit_names()]) if is_the_first_word else ''}"
+    if f"'{first[:30]}'" not in heard.why:
+        return f"{heard.why}."
+    return f"{heard.why}.{nearest(first, [*KEYWORDS, *look.unit_names()])}"
 
 
 def could_be_the_address(line: str, look: Lookup) -> bool:
-    """For a line that is no phrase, on an incident with no address: whether it is more likely that than a slip."""
+    """For a line that is no phrase, on an incident with no address: whether it is more
+    likely that than a slip.
+    """
     first, _, rest = tidy(line).partition(" ")
-    if "address" in look.state.facts or not rest or look.maybe_unit(first) or folded(first) in KEYWORDS:
+    if (
+        "address" in look.state.facts
+        or not rest
+        or look.maybe_unit(first)
+        or folded(first) in KEYWORDS
+    ):
         return False
     if any(phrase.match(tidy(line)) for phrase in PHRASES):
         return False
-    is_a_unit = bool(unit_kind(first, look.state.settings)) and any(map(str.isdecimal, first + rest[:1]))
+    is_a_unit = bool(unit_kind(first, look.state.settings)) and any(
+        map(str.isdecimal, first + rest[:1])
+    )
     return first[0].isdecimal() or not (look.state.units or is_a_unit)

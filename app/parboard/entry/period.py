@@ -1,11 +1,20 @@
-"""The start or the end of an operational period, as typed. A report must not guess which night was meant."""
+"""The start or the end of an operational period, as typed.
+
+A report must not guess which night was meant.
+"""
 
 import re
 from datetime import datetime, tzinfo
 
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.words import came_twice, clock_time, moments_around, moments_on, zone_name
+from parboard.domain.model.words import (
+    came_twice,
+    clock_time,
+    moments_around,
+    moments_on,
+    zone_name,
+)
 from parboard.entry.times import has_no_date, read_time
 
 _ZONE_NAME = re.compile(r"(?P<time>.*\d)\s+(?P<name>[A-Za-z]{2,5}|[+-]\d{2,4})")
@@ -16,7 +25,9 @@ def period_time_words(at: float | None, zone: tzinfo) -> str:
     """In the form that `read_period_time` reads back as the same minute."""
     if at is None:
         return ""
-    return clock_time(at, zone, "%Y-%m-%d %H:%M %Z" if came_twice(at, zone) else "%Y-%m-%d %H:%M")
+    return clock_time(
+        at, zone, "%Y-%m-%d %H:%M %Z" if came_twice(at, zone) else "%Y-%m-%d %H:%M"
+    )
 
 
 def _readings(text: str, near: float, zone: tzinfo) -> list[float]:
@@ -26,22 +37,36 @@ def _readings(text: str, near: float, zone: tzinfo) -> list[float]:
         return [nearest]
     local = datetime.fromtimestamp(nearest, zone)
     clock = local.time()
-    others = moments_around(clock, nearest, zone) if has_no_date(text) else moments_on(local.date(), clock, zone)
+    others = (
+        moments_around(clock, nearest, zone)
+        if has_no_date(text)
+        else moments_on(local.date(), clock, zone)
+    )
     return list(dict.fromkeys(round(at, 3) for at in (nearest, *others)))
 
 
 def read_period_time(text: str, journal: Journal, zone: tzinfo) -> float:
-    """Of the moments that the words could mean, the one within the incident. A zone's name, as in CDT, can say."""
+    """Of the moments that the words could mean, the one within the incident.
+
+    A zone's name, as in CDT, can say.
+    """
     named = _ZONE_NAME.fullmatch(text.strip())
     readings = _readings(named["time"] if named else text, journal.latest, zone)
     if named:
-        readings = [at for at in readings if zone_name(at, zone) == named["name"].upper()]
+        readings = [
+            at for at in readings if zone_name(at, zone) == named["name"].upper()
+        ]
         if not readings:
-            raise Refused(f"The incident's clocks were not on {named['name']} at {named['time'][:40]}.")
+            raise Refused(
+                f"The incident's clocks were not on {named['name']} at "
+                f"{named['time'][:40]}."
+            )
     started = journal.state.started or journal.latest
     ended = journal.state.terminated or journal.latest
     within = sorted(at for at in readings if started <= at <= ended)
     if len(within) > 1:
         choices = " or ".join(f"'{period_time_words(at, zone)}'" for at in within)
-        raise Refused(f"{text.strip()} came more than once in this incident. Write {choices}.")
+        raise Refused(
+            f"{text.strip()} came more than once in this incident. Write {choices}."
+        )
     return within[0] if within else readings[0]

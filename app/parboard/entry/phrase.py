@@ -14,7 +14,9 @@ def compiled(shape: str) -> re.Pattern[str]:
 
 
 class Phrase(NamedTuple):
-    """`build` takes a Lookup and then each group of `shape`; a group that did not match is empty."""
+    """`build` takes a Lookup and then each group of `shape`; a group that did not match
+    is empty.
+    """
 
     example: str
     meaning: str

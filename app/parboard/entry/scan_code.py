@@ -1,4 +1,7 @@
-"""What the QR code on a nametag or a passport holds. Tags outlive releases, so this format never changes."""
+"""What the QR code on a nametag or a passport holds.
+
+Tags outlive releases, so this format never changes.
+"""
 
 import zlib
 from typing import NamedTuple
@@ -9,20 +12,27 @@ from parboard.domain.model.names import LONGEST_NAME
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import folded, tidy
 
-# A scanner presses keys. These letters are on the same keys in QWERTY, QWERTZ and AZERTY, and digits are not.
+# A scanner presses keys. These letters are on the same keys in QWERTY, QWERTZ and
+# AZERTY, and digits are not.
 PREFIX, ALPHABET, TERMINATOR = "XJPB", "CBDEFGHIJKLNRTUV", "O"
 LONGEST_CODE = 2000
 _TORN = "That scan did not come through whole. Nothing was changed. Scan it again."
-_UNKNOWN = "This version of PAR Board cannot read that code. Nothing was changed. Type the name instead."
+_UNKNOWN = (
+    "This version of PAR Board cannot read that code. Nothing was changed. "
+    "Type the name instead."
+)
 
 _TO_LETTERS = str.maketrans("0123456789abcdef", ALPHABET)
 _TO_HEX = str.maketrans(ALPHABET, "0123456789abcdef")
 _CHECK_BYTES = 4
 _RAW_DEFLATE = -15
-# With these words known in advance, a long agency and rank still fit a code that is half an inch high.
+# With these words known in advance, a long agency and rank still fit a code that is
+# half an inch high.
 _COMMON_WORDS = (
-    b"Ambulance Battalion Chief Assistant Deputy Captain Lieutenant Engineer Paramedic Probationary Firefighter "
-    b"Ladder Truck Tender Township County City of Fire Protection District Fire Rescue Volunteer Fire Department"
+    b"Ambulance Battalion Chief Assistant Deputy Captain Lieutenant Engineer "
+    b"Paramedic Probationary Firefighter "
+    b"Ladder Truck Tender Township County City of Fire Protection District Fire "
+    b"Rescue Volunteer Fire Department"
 )
 _TAG, _PASSPORT = "T", "P"
 _DRIVER, _NOT_QUALIFIED = "d", "n"
@@ -57,9 +67,23 @@ def encode(code: TagCode | PassportCode) -> str:
 
 def decode(text: str) -> TagCode | PassportCode:
     match _fields(text.upper()):
-        case [kind, first, last, suffix, rank, marks, member, agency, *_] if kind == _TAG and folded(last):
-            role = next((role for role, letter in _ROLE_LETTERS.items() if letter in marks), Role.MADE_UP)
-            rider = Rider(first, last, suffix, rank, role, _DRIVER in marks, _NOT_QUALIFIED not in marks, member)
+        case [kind, first, last, suffix, rank, marks, member, agency, *_] if (
+            kind == _TAG and folded(last)
+        ):
+            role = next(
+                (role for role, letter in _ROLE_LETTERS.items() if letter in marks),
+                Role.MADE_UP,
+            )
+            rider = Rider(
+                first,
+                last,
+                suffix,
+                rank,
+                role,
+                _DRIVER in marks,
+                _NOT_QUALIFIED not in marks,
+                member,
+            )
             return TagCode(rider, agency)
         case [kind, name, unit_kind, agency, *_] if kind == _PASSPORT and folded(name):
             return PassportCode(name, unit_kind, agency)
@@ -78,7 +102,16 @@ def _tag_fields(code: TagCode) -> list[str]:
         marks += _DRIVER
     if not rider.qualified:
         marks += _NOT_QUALIFIED
-    return [_TAG, rider.first, rider.last, rider.suffix, rider.rank, marks, rider.member, code.agency]
+    return [
+        _TAG,
+        rider.first,
+        rider.last,
+        rider.suffix,
+        rider.rank,
+        marks,
+        rider.member,
+        code.agency,
+    ]
 
 
 def _check(packed: bytes) -> bytes:
@@ -105,7 +138,11 @@ def _fields(text: str) -> list[str]:
     if not packed:
         raise Refused(_TORN)
     try:
-        words = zlib.decompressobj(_RAW_DEFLATE, zdict=_COMMON_WORDS).decompress(packed, LONGEST_CODE).decode()
+        words = (
+            zlib.decompressobj(_RAW_DEFLATE, zdict=_COMMON_WORDS)
+            .decompress(packed, LONGEST_CODE)
+            .decode()
+        )
     except (zlib.error, UnicodeDecodeError):
         raise Refused(_UNKNOWN) from None
     return [fitted(field) for field in words.split("\n")]

@@ -1,4 +1,7 @@
-"""A scanned code becomes a command, or the person or unit that is on scene already. Its words are never parsed."""
+"""A scanned code becomes a command, or the person or unit that is on scene already.
+
+Its words are never parsed.
+"""
 
 import re
 from collections.abc import Iterator
@@ -26,12 +29,20 @@ _AGENCY_LETTERS = 3
 
 
 class Scans:
-    """Remembers each agency's latest passport or team, so that the tags that follow it join it."""
+    """Remembers each agency's latest passport or team, so that the tags that follow it
+    join it.
+    """
 
     def __init__(self) -> None:
         self._latest: dict[str, tuple[UnitId, float]] = {}
 
-    def meaning(self, code: TagCode | PassportCode, state: State, department: Department, now: float) -> Command | None:
+    def meaning(
+        self,
+        code: TagCode | PassportCode,
+        state: State,
+        department: Department,
+        now: float,
+    ) -> Command | None:
         """None when they are on scene already."""
         found = whose(code, state, department)
         if isinstance(code, PassportCode):
@@ -44,7 +55,9 @@ class Scans:
         return CheckIn(rider, agency, _riding_on(rider, state, department), gathering)
 
     def remember(self, unit: Unit, department: Department, now: float) -> None:
-        """A rig that came with its riding list is complete: a volunteer who scans next is not one of its crew."""
+        """A rig that came with its riding list is complete: a volunteer who scans next
+        is not one of its crew.
+        """
         apparatus = department.unit(unit.name)
         if apparatus and department.crew(apparatus.name):
             self._latest.pop(folded(unit.agency), None)
@@ -55,7 +68,9 @@ class Scans:
         self._latest.clear()
 
 
-def whose(code: TagCode | PassportCode, state: State, department: Department) -> Person | Unit | None:
+def whose(
+    code: TagCode | PassportCode, state: State, department: Department
+) -> Person | Unit | None:
     if isinstance(code, TagCode):
         return holder_of(state, *_bearer(code, state, department))
     if apparatus := _known_apparatus(code, state, department):
@@ -69,7 +84,9 @@ def _same_agency(one: str, other: str) -> bool:
 
 def _is_the_host(agency: str, state: State, department: Department) -> bool:
     """A handed-over incident stays its first department's, whoever's laptop this is."""
-    return _same_agency(agency, state.settings.department_name or department.settings.department_name)
+    return _same_agency(
+        agency, state.settings.department_name or department.settings.department_name
+    )
 
 
 def _members_called(rider: Rider, department: Department) -> list[Member]:
@@ -78,7 +95,9 @@ def _members_called(rider: Rider, department: Department) -> list[Member]:
 
 
 def _bearer(code: TagCode, state: State, department: Department) -> tuple[Rider, str]:
-    """The rider as this incident would have them, and their agency if it is not the host."""
+    """The rider as this incident would have them, and their agency if it
+    is not the host.
+    """
     namesakes = _members_called(code.rider, department)
     # A key alone proves nothing: importing a roster afresh hands the keys out again.
     exact = [member for member in namesakes if member.key == code.rider.member]
@@ -87,39 +106,66 @@ def _bearer(code: TagCode, state: State, department: Department) -> tuple[Rider,
     if not code.agency or not _is_the_host(code.agency, state, department):
         agency = code.agency or _NO_AGENCY
         return as_guest(code.rider, agency), agency
-    members = (exact or namesakes) if _same_agency(code.agency, department.settings.department_name) else []
+    members = (
+        (exact or namesakes)
+        if _same_agency(code.agency, department.settings.department_name)
+        else []
+    )
     if len(members) > 1:
-        raise Refused(f"The roster has more than one {code.rider.name}, and this tag is out of date. Use + Unit.")
+        raise Refused(
+            f"The roster has more than one {code.rider.name}, "
+            "and this tag is out of date. Use + Unit."
+        )
     return (members[0].rider if members else replace(code.rider, member="")), ""
 
 
 def _riding_on(rider: Rider, state: State, department: Department) -> UnitId:
-    units = (find_unit(state, name) for name, crew in department.riding.items() if rider.member in crew)
+    units = (
+        find_unit(state, name)
+        for name, crew in department.riding.items()
+        if rider.member in crew
+    )
     return next((unit.id for unit in units if unit), NO_UNIT)
 
 
-def _known_apparatus(code: PassportCode, state: State, department: Department) -> Apparatus | None:
-    """The host's own unit, or a neighbour's that is listed in the department's set-up."""
+def _known_apparatus(
+    code: PassportCode, state: State, department: Department
+) -> Apparatus | None:
+    """The host's own unit, or a neighbour's that is listed in the
+    department's set-up.
+    """
     listed = department.unit(code.name)
     if listed and listed.agency and _same_agency(listed.agency, code.agency):
         return listed
     if not _is_the_host(code.agency, state, department):
         return None
-    if listed and not listed.agency and _same_agency(code.agency, department.settings.department_name):
+    if (
+        listed
+        and not listed.agency
+        and _same_agency(code.agency, department.settings.department_name)
+    ):
         return listed
     return Apparatus(code.name, kind=code.kind) if code.agency else None
 
 
 def _listed_unit(apparatus: Apparatus, state: State) -> Unit | None:
-    known = (find_unit(state, spelling) for spelling in (apparatus.name, *apparatus.spellings))
+    known = (
+        find_unit(state, spelling)
+        for spelling in (apparatus.name, *apparatus.spellings)
+    )
     unit = next(filter(None, known), None)
     if unit and unit.agency and not _same_agency(unit.agency, apparatus.agency):
-        raise Refused(f"The {unit.name} on the board is from {unit.agency}. Rename it, then scan this passport again.")
+        raise Refused(
+            f"The {unit.name} on the board is from {unit.agency}. "
+            "Rename it, then scan this passport again."
+        )
     return unit
 
 
 def _guest_names(code: PassportCode) -> Iterator[str]:
-    """`PRF E1`, so that a neighbour's E1 never takes the name of ours, even before ours is called."""
+    """`PRF E1`, so that a neighbour's E1 never takes the name of ours, even before ours
+    is called.
+    """
     words = folded(code.agency or _NO_AGENCY).split()
     initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
     name = f"{initials[:_AGENCY_LETTERS].upper()} {code.name[:_LONGEST_UNIT]}"
@@ -131,7 +177,9 @@ def _guest_names(code: PassportCode) -> Iterator[str]:
 
 
 def _guest_unit(code: PassportCode, state: State) -> Unit | None:
-    """By the name that it came on with, since it may have been renamed, or by its own if that was typed."""
+    """By the name that it came on with, since it may have been renamed, or by its own
+    if that was typed.
+    """
     name = next(_guest_names(code))
     keys = {unit_key(each, state.settings) for each in (name, code.name)}
     for unit in state.units.values():
@@ -139,7 +187,9 @@ def _guest_unit(code: PassportCode, state: State) -> Unit | None:
         first = card if isinstance(card, UnitCard) else unit
         for each in (first, unit):
             bare = re.sub(r" \(\d+\)$", "", each.name)
-            if unit_key(bare, state.settings) in keys and _same_agency(each.agency, code.agency or _NO_AGENCY):
+            if unit_key(bare, state.settings) in keys and _same_agency(
+                each.agency, code.agency or _NO_AGENCY
+            ):
                 return state.unit(unit.id)
     return None
 
@@ -150,5 +200,11 @@ def _arrival(code: PassportCode, state: State, department: Department) -> Comman
             return bring_on(department, apparatus.name, arrived=True)
         return BringOn(apparatus, arrived=True)
     unit = _guest_unit(code, state)
-    name = unit.name if unit else next(each for each in _guest_names(code) if not find_unit(state, each))
-    return BringOn(Apparatus(name, kind=code.kind, agency=code.agency or _NO_AGENCY), arrived=True)
+    name = (
+        unit.name
+        if unit
+        else next(each for each in _guest_names(code) if not find_unit(state, each))
+    )
+    return BringOn(
+        Apparatus(name, kind=code.kind, agency=code.agency or _NO_AGENCY), arrived=True
+    )

@@ -1,4 +1,5 @@
-"""The set sentences of the published procedures, for a line that is neither a phrase nor speech that the board knows.
+"""The set sentences of the published procedures, for a line that is neither a phrase
+nor speech that the board knows.
 
 To add one, add a row to `_SENTENCES`.
 """
@@ -25,22 +26,44 @@ _SENTENCES = {
     "(still|box|special) alarm": r"alarm \1",
     "command is located (?:on|at) (.+)": r"command post: \1",
     r"(?:\w+ ){0,3}command is terminated(?:, [\w ]+ in service)?": "terminate",
-    r"the fire is under control,? (?:\w+ ){0,3}command has par": "benchmark under control",
+    (
+        r"the fire is under control,? (?:\w+ "
+        r"){0,3}command has par"
+    ): "benchmark under control",
     f"{_UNIT} (?:is )?out of service (?:for|at) .+": r"out of service \1",
 }
 # A call-up is any words, and these must not hide in one.
-_HEDGE = re.compile(r"n['’]t\b|\b(?:not?|never|until|when|if|once|will|before|after|unless|maybe|should|dont)\b", re.I)
+_HEDGE = re.compile(
+    r"n['’]t\b|\b(?:not?|never|until|when|if|once|will|before|after|unless|maybe|"
+    r"should|dont)\b",
+    re.I,
+)
 _STAGED = f"{_UNIT} (?:is )?(?:staged at|standing by(?: at)?) .+"
 _PAR_FOR = f"{_DIVISION} is par for (.+)"
-_PAR_BY_TOTAL = rf"{_DIVISION} has ([\w ,]+?)(?: in (?:the )?division)? with ([0-9]{{1,3}}) personnel,? \1 has par"
-_MEETING_PLACE = re.compile(r"\b(?:meet|assemble|muster|regroup|gather|rally)(?: up)? (?:at )?([^.!;]+)", re.I)
+_PAR_BY_TOTAL = (
+    rf"{_DIVISION} has ([\w ,]+?)(?: "
+    rf"in (?:the )?division)? with ([0-9]{{1,3}}) personnel,? \1 has par"
+)
+_MEETING_PLACE = re.compile(
+    r"\b(?:meet|assemble|muster|regroup|gather|rally)(?: up)? (?:at )?([^.!;]+)", re.I
+)
 
 
 def repunctuated(line: str) -> str:
-    """As the procedures print them: `F.A.S.T.`, `2nd. Floor`, and a dash after the call-up."""
-    line = re.sub(r"\b(?:[A-Za-z]\.){3,}", lambda found: found[0].replace(".", ""), line)
+    """As the procedures print them: `F.A.S.T.`, `2nd.
+
+    Floor`, and a dash after the call-up.
+    """
+    line = re.sub(
+        r"\b(?:[A-Za-z]\.){3,}", lambda found: found[0].replace(".", ""), line
+    )
     line = re.sub(r"\b([0-9]+(?:st|nd|rd|th))\.", r"\1", line)
-    return re.sub(r"^([\w ]+ to (?:command|communications|dispatch|all \w+)) ?[-–—] ?", r"\1, ", line, flags=re.I)
+    return re.sub(
+        r"^([\w ]+ to (?:command|communications|dispatch|all \w+)) ?[-–—] ?",
+        r"\1, ",
+        line,
+        flags=re.I,
+    )
 
 
 def _whole(pattern: str, line: str) -> re.Match[str] | None:
@@ -59,31 +82,49 @@ def set_sentence(line: str, look: Lookup) -> list[str]:
         if found := _whole(pattern, line):
             return [found.expand(means)]
     state = look.state
-    if (found := _whole(_STAGED, line)) and (unit := find_unit(state, found[1])) and unit.status != ON_SCENE:
+    if (
+        (found := _whole(_STAGED, line))
+        and (unit := find_unit(state, found[1]))
+        and unit.status != ON_SCENE
+    ):
         return [f"arrive {unit.name}"]
     if found := _whole(_PAR_BY_TOTAL, line):
         _check_that_all_are_named(found[2], look.place(found[1]), state)
         return [f"par {found[1]} {found[3]}"]
-    return _par_for_crews(found[2], look.place(found[1]), state) if (found := _whole(_PAR_FOR, line)) else []
+    return (
+        _par_for_crews(found[2], look.place(found[1]), state)
+        if (found := _whole(_PAR_FOR, line))
+        else []
+    )
 
 
 def _named(names: str, state: State) -> list[Unit | None]:
-    return [find_unit(state, name) for name in items(re.sub(" and ", ",", re.sub(" crew", "", names, flags=re.I)))]
+    return [
+        find_unit(state, name)
+        for name in items(re.sub(" and ", ",", re.sub(" crew", "", names, flags=re.I)))
+    ]
 
 
 def _check_that_all_are_named(names: str, place: str, state: State) -> None:
     """The right total of the wrong crews confirms nobody."""
     there = [unit for unit in state.passports() if unit.place == place and unit.crew]
-    if {unit.id if unit else "" for unit in _named(names, state)} != {unit.id for unit in there}:
+    if {unit.id if unit else "" for unit in _named(names, state)} != {
+        unit.id for unit in there
+    }:
         on_the_board = ", ".join(unit.name for unit in there) or "no crew"
-        raise Refused(f"The board has {on_the_board} in {place}. Move the crews, or answer for each one.")
+        raise Refused(
+            f"The board has {on_the_board} in {place}. "
+            "Move the crews, or answer for each one."
+        )
 
 
 def _par_for_crews(names: str, place: str, state: State) -> list[str]:
     """A supervisor answers only for crews that the board has in that Division."""
     units = _named(names, state)
     crews = [unit for unit in units if unit and unit.place == place and unit.crew]
-    if len(crews) < len(units) or any(person.stand_in for unit in crews for person in state.crew(unit)):
+    if len(crews) < len(units) or any(
+        person.stand_in for unit in crews for person in state.crew(unit)
+    ):
         return []
     return [f"par {unit.name} {len(state.riders(unit))}" for unit in crews]
 

@@ -11,16 +11,29 @@ _TIME = re.compile(
     r"(?P<offset>Z|[+-]\d\d(?::?\d\d)?)?(?:\s+|$)",
     re.ASCII | re.IGNORECASE,
 )
-_NUMBERS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+_NUMBERS = [
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+]
 _AGO = re.compile(
     rf",? (?:about )?(?P<count>[0-9]{{1,3}}|an?|{'|'.join(_NUMBERS)}) ?"
-    r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?(?= ?:|$| override ?:)",
+    r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?(?= ?:|$|"
+    r" override ?:)",
     re.ASCII | re.IGNORECASE,
 )
 _SECONDS = {"s": 1, "m": 60, "h": 3600}
 # In these, the words are part of what is kept, or say when someone was last safe.
 _NOT_THE_ENTRYS_TIME = re.compile(
-    r"(?:note|hazard|objective|channel|progress|reason|conditions|concerns|action|plan|needs|victim|lunar)\b"
+    r"(?:note|hazard|objective|channel|progress|reason|conditions|concerns|action|"
+    r"plan|needs|victim|lunar)\b"
     r"|.*\b(?:mayday|last (?:seen|heard)|missing)\b",
     re.IGNORECASE,
 )
@@ -31,7 +44,9 @@ def may_end_in_a_time(before: str, whole: str = "") -> bool:
     """Whether a time that follows those words is the entry's own."""
     if _NOT_THE_ENTRYS_TIME.match(whole or before):
         return False
-    return ":" not in before or (bool(_ENDS_IN_A_TASK.match(before)) and "override" not in before.lower())
+    return ":" not in before or (
+        bool(_ENDS_IN_A_TASK.match(before)) and "override" not in before.lower()
+    )
 
 
 def split_ago(words: str) -> tuple[float, str]:
@@ -40,12 +55,21 @@ def split_ago(words: str) -> tuple[float, str]:
     if not found or not may_end_in_a_time(before := words[: found.start()], words):
         return 0, words
     count = found["count"].lower()
-    number = int(count) if count.isdecimal() else _NUMBERS.index(count) + 1 if count in _NUMBERS else 1
+    number = (
+        int(count)
+        if count.isdecimal()
+        else _NUMBERS.index(count) + 1
+        if count in _NUMBERS
+        else 1
+    )
     return number * _SECONDS[found["unit"][0].lower()], before + words[found.end() :]
 
 
 def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | None, str]:
-    """The line's time, if it has one, and the rest. A bare time takes the date that puts it nearest to `near`."""
+    """The line's time, if it has one, and the rest.
+
+    A bare time takes the date that puts it nearest to `near`.
+    """
     found = _TIME.match(line)
     if not found:
         return None, line
@@ -53,10 +77,18 @@ def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | Non
         second = float(found["second"] or 0)
         clock = time(int(found["hour"]), int(found["minute"]), int(second))
         if found["offset"]:
-            zone = datetime.fromisoformat(f"2000-01-01T00:00{found['offset'].upper()}").tzinfo or zone
+            zone = (
+                datetime.fromisoformat(
+                    f"2000-01-01T00:00{found['offset'].upper()}"
+                ).tzinfo
+                or zone
+            )
         day = _day(found["date"]) if found["date"] else None
     except ValueError:
-        raise Refused(f"'{found[0].strip()}' is not a real date or time. Times are 24-hour, as in 23:04.") from None
+        raise Refused(
+            f"'{found[0].strip()}' is not a real date or time. "
+            "Times are 24-hour, as in 23:04."
+        ) from None
     if day:
         moments = moments_on(day, clock, zone)
         moment = moments[0] if near is None else nearest_first(moments, near)[0]
@@ -82,5 +114,7 @@ def has_no_date(text: str) -> bool:
 def read_time(text: str, near: float | None, zone: tzinfo) -> float:
     moment, rest = split_time(text.strip(), near, zone)
     if moment is None or rest:
-        raise Refused(f"'{text[:40]}' is not a time. Write 23:04, 23:04:30 or 2026-03-14 23:04.")
+        raise Refused(
+            f"'{text[:40]}' is not a time. Write 23:04, 23:04:30 or 2026-03-14 23:04."
+        )
     return moment

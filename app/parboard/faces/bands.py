@@ -20,8 +20,14 @@ def _air_used(moment: Moment, people: list[Person]) -> float:
 def rescuers_air(moment: Moment, mayday: Mayday) -> str:
     """Each crew that has gone in for it, with its time on air."""
     crews = by_passport(rescuers(moment.state, mayday)).items()
-    clocks = {subject_name(moment.state, subject): _air_used(moment, people) for subject, people in crews}
-    sent = listed(joined(name, f"air {length(used)}" if used else "", by=" ") for name, used in clocks.items())
+    clocks = {
+        subject_name(moment.state, subject): _air_used(moment, people)
+        for subject, people in crews
+    }
+    sent = listed(
+        joined(name, f"air {length(used)}" if used else "", by=" ")
+        for name, used in clocks.items()
+    )
     astray = listed({each.place: 0 for each in sent_elsewhere(moment.state, mayday)})
     return f"{sent}, but to {astray.upper()}" if astray else sent
 
@@ -34,13 +40,22 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
     inside = [person for person in lost or people if person.inside]
     who = names_of(state, lost, 3).upper()
     if not lost:
-        who = f"{names_of(state, inside or people, 2)} found, {'STILL INSIDE' if inside else 'out'}"
-    units = listed({state.units[each.unit].name: 0 for each in lost or people if each.unit})
-    places = listed({last_known_place(state, each): 0 for each in lost or people if each.place})
+        who = (
+            f"{names_of(state, inside or people, 2)} found, "
+            f"{'STILL INSIDE' if inside else 'out'}"
+        )
+    units = listed(
+        {state.units[each.unit].name: 0 for each in lost or people if each.unit}
+    )
+    places = listed(
+        {last_known_place(state, each): 0 for each in lost or people if each.place}
+    )
     if any(person.carried_to for person in lost):
         places = f"presumed in {places}"
     air = f"air {length(used)}" if (used := _air_used(moment, inside)) else ""
-    found = [person for person in people if lost and person.inside and not person.missing]
+    found = [
+        person for person in people if lost and person.inside and not person.missing
+    ]
     still_in = f"{names_of(state, found, 2)} found, STILL INSIDE" if found else ""
     return who, joined(units, places, air, still_in, by=" · ")
 
@@ -49,16 +64,26 @@ def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
     """A large line and a small one."""
     state, people = moment.state, moment.state.tags(alert.people)
     if alert.code == Code.MAYDAY:
-        mayday, (who, where) = state.maydays[alert.subject], _who_and_where(moment, people)
+        mayday, (who, where) = (
+            state.maydays[alert.subject],
+            _who_and_where(moment, people),
+        )
         sent = rescuers_air(moment, mayday)
-        return f"MAYDAY {mayday.number}   {length(moment.now - mayday.called)}   {who}", joined(
-            where, sent and f"Sent in: {sent}", by=" · "
+        return (
+            f"MAYDAY {mayday.number}   {length(moment.now - mayday.called)}   {who}",
+            joined(where, sent and f"Sent in: {sent}", by=" · "),
         )
     if alert.code == Code.MISSING:
-        since, (who, where) = min(each.missing_since or moment.now for each in people), _who_and_where(moment, people)
+        since, (who, where) = (
+            min(each.missing_since or moment.now for each in people),
+            _who_and_where(moment, people),
+        )
         return f"MISSING   {length(moment.now - since)}   {who}", where
     if alert.code == Code.EVACUATION and state.evacuation:
-        order = f"{order_name(state.evacuation)}   {length(moment.now - state.evacuation.ordered)}"
+        order = (
+            f"{order_name(state.evacuation)}   "
+            f"{length(moment.now - state.evacuation.ordered)}"
+        )
         if sound_again(state, moment.now):
             order = f"{order}   {'CALL' if state.evacuation.places else 'SOUND'} AGAIN"
         return order, sentence_case(who_is_owed(state))

@@ -9,7 +9,11 @@ _WITH_COLONS = re.compile(r"\b(?:([0-9]+):)?([0-9]+):([0-9]{2})\b")
 def length(seconds: float) -> str:
     """`12m 40s`, or `1h 05m`."""
     minutes, seconds = divmod(max(0, int(seconds)), 60)
-    return f"{minutes // 60}h {minutes % 60:02}m" if minutes >= 60 else f"{minutes}m {seconds:02}s"
+    return (
+        f"{minutes // 60}h {minutes % 60:02}m"
+        if minutes >= 60
+        else f"{minutes}m {seconds:02}s"
+    )
 
 
 def whole_minutes(seconds: float) -> str:
@@ -26,4 +30,9 @@ def lasting(seconds: float) -> str:
 
 def with_lengths_spelled(text: str, spell: Callable[[float], str] = length) -> str:
     """For the rules' own sentences, whose only figures with colons are lengths."""
-    return _WITH_COLONS.sub(lambda found: spell(int(found[1] or 0) * 3600 + int(found[2]) * 60 + int(found[3])), text)
+    return _WITH_COLONS.sub(
+        lambda found: spell(
+            int(found[1] or 0) * 3600 + int(found[2]) * 60 + int(found[3])
+        ),
+        text,
+    )

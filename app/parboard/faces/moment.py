@@ -20,7 +20,9 @@ T = TypeVar("T")
 _TAG, _PASSPORT = attrgetter("rider", "unit"), attrgetter("name")
 
 
-def _same_names(before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[[T], object]) -> bool:
+def _same_names(
+    before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[[T], object]
+) -> bool:
     """Whoever an entry did not touch is the very same object, and is passed over."""
     old, new = list(before.values()), list(after.values())
     touched = compress(zip(old, new, strict=False), map(is_not, old, new))
@@ -28,13 +30,18 @@ def _same_names(before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[
 
 
 def _renames_nobody(before: State, after: State) -> bool:
-    return _same_names(before.people, after.people, _TAG) and _same_names(before.units, after.units, _PASSPORT)
+    return _same_names(before.people, after.people, _TAG) and _same_names(
+        before.units, after.units, _PASSPORT
+    )
 
 
 class Moment:
-    def __init__(self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None) -> None:
+    def __init__(
+        self, state: State, now: float, zone: ZoneInfo, before: "Moment | None" = None
+    ) -> None:
         self.state, self.now, self.zone = state, now, zone
-        # Telling namesakes apart is slow with hundreds on scene, and most entries rename nobody.
+        # Telling namesakes apart is slow with hundreds on scene, and most entries
+        # rename nobody.
         if before and (before.state is state or _renames_nobody(before.state, state)):
             self.tags: dict[PersonId, str] = before.tags
         else:
@@ -44,7 +51,9 @@ class Moment:
     def alerts(self) -> list[Alert]:
         # A victim's description is the user's own, and may have a time of day in it.
         return [
-            each if each.code == Code.VICTIM_INSIDE else each._replace(text=with_lengths_spelled(each.text))
+            each
+            if each.code == Code.VICTIM_INSIDE
+            else each._replace(text=with_lengths_spelled(each.text))
             for each in alerts(self.state, self.now)
         ]
 

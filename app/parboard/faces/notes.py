@@ -1,11 +1,17 @@
-"""What a place says besides who is in it: its hazards, and what its crews need next (TAG-8)."""
+"""What a place says besides who is in it: its hazards, and what its crews
+need next (TAG-8).
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.accountability.air_left import worst_air
 from parboard.domain.accountability.hazards import hazards_at
-from parboard.domain.accountability.on_deck import StandOutside, crew_standing, has_a_deck
+from parboard.domain.accountability.on_deck import (
+    StandOutside,
+    crew_standing,
+    has_a_deck,
+)
 from parboard.domain.accountability.relief import Relieve
 from parboard.domain.alerting.remedies import ready_on_deck
 from parboard.domain.model.change import Command
@@ -26,37 +32,66 @@ class Note(NamedTuple):
 
 
 def hazard_note(moment: Moment, place: str) -> str:
-    return sentence_case(listed(hazard.what[:60] for hazard in hazards_at(moment.state, place)))
+    return sentence_case(
+        listed(hazard.what[:60] for hazard in hazards_at(moment.state, place))
+    )
 
 
 def _is_low(moment: Moment, unit: Unit) -> bool:
-    breathing = [person for person in moment.state.riders(unit) if person.air.since is not None]
+    breathing = [
+        person for person in moment.state.riders(unit) if person.air.since is not None
+    ]
     return bool(breathing) and bool(worst_air(moment.state, breathing, moment.now)[0])
 
 
 def _rotation(moment: Moment, place: str, crews: list[Unit]) -> Iterator[Note]:
     state = moment.state
-    tired = [unit for unit in crews if unit.inside and not unit.relieved_by and _is_low(moment, unit)]
+    tired = [
+        unit
+        for unit in crews
+        if unit.inside and not unit.relieved_by and _is_low(moment, unit)
+    ]
     ready = ready_on_deck(state, place) if tired else []
     if waiting := tired[len(ready) :]:
         yield Note(
-            f"{listed((unit.name for unit in waiting), 2)} low on air: NOBODY ON DECK", "warning", short="NO RELIEF"
+            f"{listed((unit.name for unit in waiting), 2)} low on air: NOBODY ON DECK",
+            "warning",
+            short="NO RELIEF",
         )
     for unit, relief in zip(tired, ready, strict=False):
-        yield Note(f"Relieve {unit.name} with {relief.name}", "chosen", Relieve(relief.id, unit.id))
+        yield Note(
+            f"Relieve {unit.name} with {relief.name}",
+            "chosen",
+            Relieve(relief.id, unit.id),
+        )
     for unit in crews:
         if unit.inside and unit.relieved_by:
-            yield Note(f"{unit.name} reports out: recycle", "chosen", StandOutside(unit.id, Standing.RECYCLING))
+            yield Note(
+                f"{unit.name} reports out: recycle",
+                "chosen",
+                StandOutside(unit.id, Standing.RECYCLING),
+            )
         elif crew_standing(state, unit) == Standing.RECYCLING:
-            yield Note(f"New cylinders for {unit.name}", "chosen", ChangeCylinder(unit.id))
+            yield Note(
+                f"New cylinders for {unit.name}", "chosen", ChangeCylinder(unit.id)
+            )
 
 
 def rotation_notes(moment: Moment, place: str) -> list[Note]:
-    """By sides, or wherever a Division keeps a deck. During a PAR a tap moves nobody, so there is no button."""
+    """By sides, or wherever a Division keeps a deck.
+
+    During a PAR a tap moves nobody, so there is no button.
+    """
     state = moment.state
-    crews = [unit for unit in moment.crews_by_place.get(place, ()) if state.riders(unit)]
+    crews = [
+        unit for unit in moment.crews_by_place.get(place, ()) if state.riders(unit)
+    ]
     if not (crews and has_a_deck(state, place)):
         return []
     if not (state.by_sides or any(crew_standing(state, unit) for unit in crews)):
         return []
-    return [note for note in _rotation(moment, place, crews) if not (note.command and state.par)]
+    return [
+        note
+        for note in _rotation(moment, place, crews)
+        if not (note.command and state.par)
+    ]

@@ -1,4 +1,7 @@
-"""Fitting alerts into a row. No code that sounds is ever hidden behind another (ALERT-2)."""
+"""Fitting alerts into a row.
+
+No code that sounds is ever hidden behind another (ALERT-2).
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -29,7 +32,11 @@ def _shared(alerts: Sequence[Alert]) -> Pill:
 
 def _in_brief(pills: Sequence[Pill]) -> Pill:
     names = (KINDS[pill.alerts[0].code].name.brief(len(pill.alerts)) for pill in pills)
-    return Pill("several codes", " · ".join(names), tuple(alert for pill in pills for alert in pill.alerts))
+    return Pill(
+        "several codes",
+        " · ".join(names),
+        tuple(alert for pill in pills for alert in pill.alerts),
+    )
 
 
 def _by_code(alerts: Sequence[Alert], room: int) -> list[Pill]:
@@ -49,7 +56,10 @@ def _by_code(alerts: Sequence[Alert], room: int) -> list[Pill]:
 
 
 def pills_for(alerts: Sequence[Alert], room: int) -> list[Pill]:
-    """At most `room` of them, the most urgent first. Only alerts that are silent can be left out."""
+    """At most `room` of them, the most urgent first.
+
+    Only alerts that are silent can be left out.
+    """
     pills = _by_code(alerts, room)
     loud = [pill for pill in pills if pill.level >= Level.ACT_NOW]
     if len(loud) <= room:

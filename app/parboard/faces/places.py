@@ -32,7 +32,9 @@ def is_off_limits(state: State, place: str) -> bool:
 
 def heads_in_place(people: list[Person], hazard: bool, off_limits: bool = False) -> str:
     if off_limits:
-        return f"{CLOSED} {_how_many(people).replace('crew', '?')}" if people else CLOSED
+        return (
+            f"{CLOSED} {_how_many(people).replace('crew', '?')}" if people else CLOSED
+        )
     inside = [person for person in people if person.inside]
     if hazard and not inside and (uncounted := list(filter(not_seen_out, people))):
         return f"{_how_many(uncounted)} out?"
@@ -43,7 +45,9 @@ def heads_in_place(people: list[Person], hazard: bool, off_limits: bool = False)
 
 def search_tone(state: State, place: str, status: SearchStatus) -> str:
     """A floor is never green while a victim is thought to be on it."""
-    if status == SearchStatus.CLEAR and any(victim.place == place for victim in unresolved(state)):
+    if status == SearchStatus.CLEAR and any(
+        victim.place == place for victim in unresolved(state)
+    ):
         return "warning"
     return _SEARCH_TONES[status]
 

@@ -21,7 +21,11 @@ from parboard.faces.label import Label
 from parboard.faces.moment import Moment
 
 _REHAB_MARKS = {RehabStatus.VITALS_DUE: "VITALS", RehabStatus.READY: "READY"}
-_ROLE_MARKS: dict[str, str] = {Role.CHIEF: "CH", Role.OFFICER: "OFC", Role.VOLUNTEER: "VOL"}
+_ROLE_MARKS: dict[str, str] = {
+    Role.CHIEF: "CH",
+    Role.OFFICER: "OFC",
+    Role.VOLUNTEER: "VOL",
+}
 
 
 class Nametag(NamedTuple):
@@ -67,34 +71,61 @@ def role_mark(person: Person) -> str:
 
 
 def tag_role(rider: Rider) -> str:
-    """Whose color it has. A volunteer officer's has the volunteers', and its mark gives the rank."""
+    """Whose color it has. A volunteer officer's has the volunteers', and its mark gives
+    the rank.
+    """
     return Role.VOLUNTEER if rider.volunteer else rider.role
 
 
-def _mark(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Label:
+def _mark(
+    moment: Moment, person: Person, has_passport: bool, has_company: bool
+) -> Label:
     """The small word at a tag's right: its state where it has one, else its role."""
     state, trouble = moment.state, next(troubles(moment, person), None)
-    by_name = person.disputed_count is not None or (person.apart and (has_passport or has_company))
+    by_name = person.disputed_count is not None or (
+        person.apart and (has_passport or has_company)
+    )
     if state.par and by_name and not person.missing and owes_an_answer(state, person):
-        return trouble._replace(text=f"{trouble.text} · PAR?") if trouble else Label("PAR?", "asked")
+        return (
+            trouble._replace(text=f"{trouble.text} · PAR?")
+            if trouble
+            else Label("PAR?", "asked")
+        )
     if trouble:
         return trouble
-    if person.visit and (word := _REHAB_MARKS.get(rehab_status(state, person, moment.now))):
+    if person.visit and (
+        word := _REHAB_MARKS.get(rehab_status(state, person, moment.now))
+    ):
         return Label(word)
     if person.apart and has_passport:
         return Label("IN" if person.inside else "APART", "notice")
     # A short card has no line for its task, so the first tag says it too.
-    if (unit := state.units[person.unit]).relieved_by and not person.apart and unit.crew[0] == person.id:
+    if (
+        (unit := state.units[person.unit]).relieved_by
+        and not person.apart
+        and unit.crew[0] == person.id
+    ):
         return Label("RLVD", "notice")
-    if unit.task and not person.apart and unit.crew[0] == person.id and (standing := standing_of(state, person)):
+    if (
+        unit.task
+        and not person.apart
+        and unit.crew[0] == person.id
+        and (standing := standing_of(state, person))
+    ):
         return Label(standing.upper().replace("RECYCLING", "RECYCLE"), "notice")
     if person.unverified:
         return Label("BY COUNT")
-    role = "2-OUT" if is_standing_by(state, person) and person.standby else role_mark(person)
+    role = (
+        "2-OUT"
+        if is_standing_by(state, person) and person.standby
+        else role_mark(person)
+    )
     return Label(joined(role, letters(state.settings, person.rider), by=" "))
 
 
-def name_on_tag(moment: Moment, person: Person, has_passport: bool, has_company: bool) -> Nametag:
+def name_on_tag(
+    moment: Moment, person: Person, has_passport: bool, has_company: bool
+) -> Nametag:
     """`has_company` is for a tag that shares its card."""
     state = moment.state
     mark = _mark(moment, person, has_passport, has_company)

@@ -1,1 +1,3 @@
-"""The department's incidents taken together: found, gathered, backed up, totaled and sealed."""
+"""The department's incidents taken together: found, gathered, backed up,
+totaled and sealed.
+"""

@@ -1,4 +1,7 @@
-"""An incident from elsewhere, checked, and how it takes its place here. It is judged by its chain of digests alone."""
+"""An incident from elsewhere, checked, and how it takes its place here.
+
+It is judged by its chain of digests alone.
+"""
 
 import os
 from collections import Counter, defaultdict
@@ -49,7 +52,9 @@ def _identity(listing: Listing) -> tuple[str, bool]:
 
 
 class Intake:
-    """`notes` are for the reader to weigh, and `troubles` say what was not brought in."""
+    """`notes` are for the reader to weigh, and `troubles` say what was
+    not brought in.
+    """
 
     def __init__(self, home: Home) -> None:
         home.make_folders()
@@ -63,7 +68,10 @@ class Intake:
         self.troubles: list[str] = []
 
     def sentences(self) -> list[str]:
-        counts = (f"{counted(number, 'incident')} {outcome}" for outcome, number in self._outcomes.items())
+        counts = (
+            f"{counted(number, 'incident')} {outcome}"
+            for outcome, number in self._outcomes.items()
+        )
         return [f"{joined(*counts) or 'No incident was found'}.", *self.notes]
 
     def take(self, new: Arriving) -> None:
@@ -75,14 +83,23 @@ class Intake:
             self._outcomes["here already"] += 1
             return
         shorter = [path for path, chain in chains.items() if covers(new.chain, chain)]
-        # Without the key nobody can check that a sealed copy has what it says, so it displaces nothing.
-        replaced = next((path for path in shorter if not new.open_part and self._replace(path, new)), None)
+        # Without the key nobody can check that a sealed copy has what it says, so it
+        # displaces nothing.
+        replaced = next(
+            (
+                path
+                for path in shorter
+                if not new.open_part and self._replace(path, new)
+            ),
+            None,
+        )
         if replaced is None:
             copies.append(self._add(new))
         if chains and not shorter:
             names = f"{next(iter(chains)).name} and {copies[-1].name}"
             self.notes.append(
-                f"Two copies of {new.listing.address or new.listing.name} differ, and both are kept: {names}."
+                f"Two copies of {new.listing.address or new.listing.name} differ, "
+                f"and both are kept: {names}."
             )
         self._outcomes["brought up to date" if shorter else "added"] += 1
 
@@ -93,7 +110,9 @@ class Intake:
         try:
             lock = claim(path)
         except Refused:
-            self.notes.append(f"{path.name} is open, so the fuller copy is kept beside it.")
+            self.notes.append(
+                f"{path.name} is open, so the fuller copy is kept beside it."
+            )
             return False
         try:
             if is_still_shorter := covers(new.chain, chain_of(path)):

@@ -1,4 +1,6 @@
-"""A backup is an ordinary zip of ordinary files, with their SHA-256 sums and a page on how to read them."""
+"""A backup is an ordinary zip of ordinary files, with their SHA-256 sums and a page on
+how to read them.
+"""
 
 import zipfile
 import zlib
@@ -31,7 +33,15 @@ from parboard.store.reading import SUFFIX, read_whole_file
 DEPARTMENT, _SUMS, _READ_ME = "department.pardept", "SHA256SUMS", "README.txt"
 _INCIDENTS, _UNREADABLE = "incidents/", "unreadable/"
 _MOST_FILES, _MOST_GIGABYTES = 200_000, 20
-_BROKEN = (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError, OverflowError)
+_BROKEN = (
+    zipfile.BadZipFile,
+    zlib.error,
+    EOFError,
+    NotImplementedError,
+    RuntimeError,
+    ValueError,
+    OverflowError,
+)
 
 
 def _sealing_of(home: Home) -> Sealing | None:
@@ -47,7 +57,10 @@ def _sealing_of(home: Home) -> Sealing | None:
 def _files_of(path: Path, sealing: Sealing | None, now: float) -> dict[str, bytes]:
     if is_sealed(path):
         chain_of(path)
-        return {each.name: read_whole(each, MOST_MEGABYTES) for each in (path, open_part_beside(path))}
+        return {
+            each.name: read_whole(each, MOST_MEGABYTES)
+            for each in (path, open_part_beside(path))
+        }
     whole = read_whole_file(path)
     if sealing is None:
         return {path.name: whole.data}
@@ -56,7 +69,9 @@ def _files_of(path: Path, sealing: Sealing | None, now: float) -> dict[str, byte
     return {twin.name: sealed, open_part_beside(twin).name: open_part}
 
 
-def _contents(home: Home, now: float, progress: Progress, notes: list[str]) -> Iterator[tuple[str, bytes]]:
+def _contents(
+    home: Home, now: float, progress: Progress, notes: list[str]
+) -> Iterator[tuple[str, bytes]]:
     yield _READ_ME, resources.text("backup-readme.txt").replace("\n", "\r\n").encode()
     if home.department_file.exists():
         yield DEPARTMENT, read_whole(home.department_file, MOST_MEGABYTES)
@@ -72,14 +87,20 @@ def _contents(home: Home, now: float, progress: Progress, notes: list[str]) -> I
                 files = {sealed_twin(path).name: encrypted(data, sealing.recipient)}
             else:
                 files = {path.name: data}
-        # An incident that has been opened with the key has the same name as its sealed file.
+        # An incident that has been opened with the key has the same name as its sealed
+        # file.
         folder += "" if taken.isdisjoint(files) else f"{done}/"
         taken.update(files)
         yield from ((folder + name, data) for name, data in files.items())
 
 
-def back_up(home: Home, out: Path, now: float, progress: Progress = lambda _: None) -> list[str]:
-    """Sentences on what was saved. The zip takes its name only once it has been read back."""
+def back_up(
+    home: Home, out: Path, now: float, progress: Progress = lambda _: None
+) -> list[str]:
+    """Sentences on what was saved.
+
+    The zip takes its name only once it has been read back.
+    """
     if out.suffix.lower() != ".zip":
         raise Refused("A backup's name ends in .zip.")
     notes: list[str] = []
@@ -91,11 +112,16 @@ def back_up(home: Home, out: Path, now: float, progress: Progress = lambda _: No
                 sums.append(f"{sha256(data).hexdigest()}  {name}\n")
             archive.writestr(_SUMS, "".join(sums))
         flush(scratch)
-        with opened_backup(scratch, out.name, lambda done: progress(0.5 + done / 2)) as backup:
+        with opened_backup(
+            scratch, out.name, lambda done: progress(0.5 + done / 2)
+        ) as backup:
             count = backup.count
     with suppress(Refused):
         write_whole(home.last_backup_file, str(out.absolute()).encode(errors="replace"))
-    what = f"{counted(count, 'incident')}{' and the department' if home.department_file.exists() else ''}"
+    what = (
+        f"{counted(count, 'incident')}"
+        f"{' and the department' if home.department_file.exists() else ''}"
+    )
     return [f"Backed up {what} to {out}, and read it back.", *notes]
 
 
@@ -103,7 +129,9 @@ class Backup:
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self._archive, self._names = archive, archive.namelist()
         self._incidents = [
-            name for name in self._names if name.endswith((SUFFIX, SEALED)) and not name.startswith(_UNREADABLE)
+            name
+            for name in self._names
+            if name.endswith((SUFFIX, SEALED)) and not name.startswith(_UNREADABLE)
         ]
         self.count = len(self._incidents)
         self.is_ours = _SUMS in self._names
@@ -114,11 +142,22 @@ class Backup:
         for item in items:
             path = PureWindowsPath(item.filename)
             if path.anchor or ".." in path.parts:
-                raise Refused(f"It has a path that leaves its folder, {item.filename[:80]!r}.")
+                raise Refused(
+                    f"It has a path that leaves its folder, {item.filename[:80]!r}."
+                )
             if item.file_size > MOST_MEGABYTES * 2**20:
-                raise Refused(f"{item.filename[:80]!r} in it is over {MOST_MEGABYTES} MB, the most for one file.")
-        if len(items) > _MOST_FILES or sum(item.file_size for item in items) > _MOST_GIGABYTES * 2**30:
-            raise Refused(f"It is over {_MOST_FILES:,} files or {_MOST_GIGABYTES} GB, the most for a backup.")
+                raise Refused(
+                    f"{item.filename[:80]!r} in it is over {MOST_MEGABYTES} MB, "
+                    "the most for one file."
+                )
+        if (
+            len(items) > _MOST_FILES
+            or sum(item.file_size for item in items) > _MOST_GIGABYTES * 2**30
+        ):
+            raise Refused(
+                f"It is over {_MOST_FILES:,} files or {_MOST_GIGABYTES} GB, "
+                "the most for a backup."
+            )
         if self.is_ours:
             self._check_sums()
         for done, _ in enumerate(self.incidents()):
@@ -127,7 +166,10 @@ class Backup:
     def _check_sums(self) -> None:
         for line in self.read(_SUMS).decode().splitlines():
             digest, _, name = line.partition("  ")
-            if name not in self._archive.NameToInfo or sha256(self.read(name)).hexdigest() != digest:
+            if (
+                name not in self._archive.NameToInfo
+                or sha256(self.read(name)).hexdigest() != digest
+            ):
                 raise Refused(f"{name[:80]!r} in it is missing or altered.")
 
     def read(self, name: str) -> bytes:
@@ -141,7 +183,9 @@ class Backup:
         for name in self._incidents:
             if not name.endswith(SEALED):
                 yield arriving.plain(name, read_whole_file(Path(name), self.read(name)))
-            elif (part := f"{name.removesuffix('.age')}.json") in self._archive.NameToInfo:
+            elif (
+                part := f"{name.removesuffix('.age')}.json"
+            ) in self._archive.NameToInfo:
                 yield arriving.sealed(name, self.read(name), self.read(part))
             else:
                 raise Refused(f"The open part of {name[:80]} is not in it.")
@@ -155,11 +199,22 @@ def opened_backup(path: Path, name: str, progress: Progress) -> Iterator[Backup]
             backup = Backup(stack.enter_context(zipfile.ZipFile(path)))
             backup.check(progress)
         except Refused as why:
-            raise Refused(f"{name} cannot be used, and nothing was changed. {why}") from why
+            raise Refused(
+                f"{name} cannot be used, and nothing was changed. {why}"
+            ) from why
         except (OSError, *_BROKEN) as error:
-            why_not = trouble(error) if isinstance(error, OSError) else "it is cut short, damaged or not a zip"
-            raise Refused(f"{name} cannot be used, and nothing was changed: {why_not}.") from error
+            why_not = (
+                trouble(error)
+                if isinstance(error, OSError)
+                else "it is cut short, damaged or not a zip"
+            )
+            raise Refused(
+                f"{name} cannot be used, and nothing was changed: {why_not}."
+            ) from error
         try:
             yield backup
         except (OSError, *_BROKEN) as error:
-            raise Refused(f"{name} could not be read to its end. What was brought in so far is kept.") from error
+            raise Refused(
+                f"{name} could not be read to its end. "
+                "What was brought in so far is kept."
+            ) from error

@@ -1,4 +1,7 @@
-"""Every incident on this laptop. The index is only a shortcut, and is made again from the files."""
+"""Every incident on this laptop.
+
+The index is only a shortcut, and is made again from the files.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -30,28 +33,44 @@ class Filed(NamedTuple):
 
 def every_file(home: Home) -> list[Path]:
     """With the open incident, if it has been saved elsewhere."""
-    paths = [path for path in home.incidents.glob("*") if path.name.endswith((SUFFIX, SEALED))]
+    paths = [
+        path
+        for path in home.incidents.glob("*")
+        if path.name.endswith((SUFFIX, SEALED))
+    ]
     current = Path(home.preferences.current_incident)
-    is_elsewhere = current.is_file() and current.resolve().parent != home.incidents.resolve()
+    is_elsewhere = (
+        current.is_file() and current.resolve().parent != home.incidents.resolve()
+    )
     return [*paths, current] if is_elsewhere else paths
 
 
 class Catalog:
     def __init__(self, home: Home) -> None:
         self._home = home
-        self._files = {str(path): (path, fingerprint(path)) for path in every_file(home)}
+        self._files = {
+            str(path): (path, fingerprint(path)) for path in every_file(home)
+        }
         self._index: _Index = {}
         with suppress(OSError, ValueError, msgspec.MsgspecError):
             self._index = msgspec.json.decode(home.index_file.read_bytes(), type=_Index)
-        self._unread = [name for name, (_, now) in self._files.items() if self._index.get(name, ((),))[0] != now]
+        self._unread = [
+            name
+            for name, (_, now) in self._files.items()
+            if self._index.get(name, ((),))[0] != now
+        ]
 
     @property
     def is_quick(self) -> bool:
-        return sum(sum(self._files[name][1][1:2]) for name in self._unread) <= _QUICK_BYTES
+        return (
+            sum(sum(self._files[name][1][1:2]) for name in self._unread) <= _QUICK_BYTES
+        )
 
     def incidents(self, progress: Progress = lambda _: None) -> list[Filed]:
         """Those that cannot be read, and then the newest first."""
-        index = {name: known for name, known in self._index.items() if name in self._files}
+        index = {
+            name: known for name, known in self._index.items() if name in self._files
+        }
         unreadable = []
         try:
             for done, name in enumerate(self._unread):
@@ -59,7 +78,12 @@ class Catalog:
                 path, as_read = self._files[name]
                 index.pop(name, None)
                 try:
-                    index[name] = as_read, read_open_part(path).listing if is_sealed(path) else listing_of(read(path))
+                    index[name] = (
+                        as_read,
+                        read_open_part(path).listing
+                        if is_sealed(path)
+                        else listing_of(read(path)),
+                    )
                 except Refused as why:
                     unreadable.append(Filed(path, None, str(why)))
         finally:
@@ -67,14 +91,26 @@ class Catalog:
             if index != self._index:
                 with suppress(Refused):
                     write_whole(self._home.index_file, msgspec.json.encode(index))
-        newest_first = sorted(index.items(), key=lambda item: item[1][1].started, reverse=True)
-        return [*unreadable, *(Filed(self._files[name][0], listing) for name, (_, listing) in newest_first)]
+        newest_first = sorted(
+            index.items(), key=lambda item: item[1][1].started, reverse=True
+        )
+        return [
+            *unreadable,
+            *(
+                Filed(self._files[name][0], listing)
+                for name, (_, listing) in newest_first
+            ),
+        ]
 
 
 def shown(incidents: list[Filed]) -> list[Filed]:
     """One that has been opened with the key stands for its sealed file."""
     plain = {f"{each.path}.age": each.listing.id for each in incidents if each.listing}
-    return [each for each in incidents if not (each.listing and plain.get(str(each.path)) == each.listing.id)]
+    return [
+        each
+        for each in incidents
+        if not (each.listing and plain.get(str(each.path)) == each.listing.id)
+    ]
 
 
 def marks(filed: Filed) -> list[str]:

@@ -1,4 +1,7 @@
-"""Brings in other laptops' incidents, and restores a backup. Nothing that is here is ever lost by it."""
+"""Brings in other laptops' incidents, and restores a backup.
+
+Nothing that is here is ever lost by it.
+"""
 
 import zipfile
 from collections.abc import Iterable, Iterator
@@ -9,7 +12,12 @@ from parboard.records import arriving
 from parboard.records.arriving import Intake
 from parboard.records.backups import Backup, opened_backup
 from parboard.records.catalog import Progress
-from parboard.records.sealed_files import MOST_MEGABYTES, SEALED, is_sealed, open_part_beside
+from parboard.records.sealed_files import (
+    MOST_MEGABYTES,
+    SEALED,
+    is_sealed,
+    open_part_beside,
+)
 from parboard.store import department_file
 from parboard.store.files import NotSaved, free_path, read_whole, write_whole
 from parboard.store.home import Home
@@ -29,14 +37,20 @@ def _files_in(given: Iterable[Path]) -> Iterator[Path]:
             yield path
             continue
         for found in sorted(path.rglob("*")):
-            is_hidden = any(part.startswith((".", "$")) for part in found.relative_to(path).parts)
-            is_ours = found.name.endswith((SUFFIX, SEALED)) or (found.suffix.lower() == ".zip" and is_a_backup(found))
+            is_hidden = any(
+                part.startswith((".", "$")) for part in found.relative_to(path).parts
+            )
+            is_ours = found.name.endswith((SUFFIX, SEALED)) or (
+                found.suffix.lower() == ".zip" and is_a_backup(found)
+            )
             if is_ours and not is_hidden and found.is_file():
                 yield found
 
 
 def is_a_backup(path: Path) -> bool:
-    """One that is too damaged to tell is known by its name, so that it is refused and not passed over."""
+    """One that is too damaged to tell is known by its name, so that it is refused and
+    not passed over.
+    """
     try:
         with zipfile.ZipFile(path) as archive:
             return Backup(archive).count > 0
@@ -49,11 +63,14 @@ def _take_all(intake: Intake, backup: Backup, progress: Progress) -> None:
         progress(done / backup.count)
         intake.take(incident)
     intake.notes += [
-        f"{name} was damaged before it was backed up, and is left in the zip." for name in backup.unreadable
+        f"{name} was damaged before it was backed up, and is left in the zip."
+        for name in backup.unreadable
     ]
 
 
-def collect(home: Home, given: Iterable[Path], progress: Progress = lambda _: None) -> Intake:
+def collect(
+    home: Home, given: Iterable[Path], progress: Progress = lambda _: None
+) -> Intake:
     intake, paths = Intake(home), list(_files_in(given))
     for done, path in enumerate(paths):
         progress(done / len(paths))
@@ -62,7 +79,10 @@ def collect(home: Home, given: Iterable[Path], progress: Progress = lambda _: No
                 with opened_backup(path, path.name, lambda _: None) as backup:
                     _take_all(intake, backup, lambda _: None)
             elif is_sealed(path):
-                pair = (read_whole(each, MOST_MEGABYTES) for each in (path, open_part_beside(path)))
+                pair = (
+                    read_whole(each, MOST_MEGABYTES)
+                    for each in (path, open_part_beside(path))
+                )
                 intake.take(arriving.sealed(path.name, *pair))
             else:
                 intake.take(arriving.plain(path.name, read_whole_file(path)))
@@ -83,16 +103,29 @@ def _is_set_up(home: Home) -> bool:
 
 
 def _restore_the_department(home: Home, data: bytes) -> str:
-    """Nothing says which of two departments is the later, so one that is in use stays."""
+    """Nothing says which of two departments is the later, so one that is
+    in use stays.
+    """
     path = home.department_file
     present = read_whole(path, MOST_MEGABYTES) if path.exists() else b""
     if not data or data == present:
         return ""
     if _is_set_up(home):
-        write_whole(aside := free_path(home.folder / f"from the backup{department_file.SUFFIX}"), data)
-        return f"This laptop's department differs, and is kept. To use the backup's, import {aside} under Share."
+        write_whole(
+            aside := free_path(
+                home.folder / f"from the backup{department_file.SUFFIX}"
+            ),
+            data,
+        )
+        return (
+            "This laptop's department differs, and is kept. "
+            f"To use the backup's, import {aside} under Share."
+        )
     if present:
-        write_whole(free_path(home.folder / f"before the restore{department_file.SUFFIX}"), present)
+        write_whole(
+            free_path(home.folder / f"before the restore{department_file.SUFFIX}"),
+            present,
+        )
     write_whole(path, data)
     return "The department is restored."
 
@@ -100,8 +133,12 @@ def _restore_the_department(home: Home, data: bytes) -> str:
 def restore(home: Home, path: Path, progress: Progress = lambda _: None) -> Intake:
     with opened_backup(path, path.name, lambda done: progress(done / 2)) as backup:
         if not (backup.is_ours or backup.count):
-            raise Refused(f"{path.name} is not a PAR Board backup. Nothing was changed.")
+            raise Refused(
+                f"{path.name} is not a PAR Board backup. Nothing was changed."
+            )
         intake = Intake(home)
         _take_all(intake, backup, lambda done: progress(0.5 + done / 2))
-        intake.notes += filter(None, [_restore_the_department(home, backup.department())])
+        intake.notes += filter(
+            None, [_restore_the_department(home, backup.department())]
+        )
     return intake

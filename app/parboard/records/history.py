@@ -55,7 +55,10 @@ class Wanted(NamedTuple):
 
 
 class Found(NamedTuple):
-    """`skipped` has a sentence for each file that could not be read. `notes` are for the reader to weigh."""
+    """`skipped` has a sentence for each file that could not be read.
+
+    `notes` are for the reader to weigh.
+    """
 
     rows: list[Attendance]
     skipped: list[str]
@@ -67,47 +70,92 @@ class Found(NamedTuple):
 def _could_be_one(one: Rider, other: Rider) -> bool:
     if one.suffix and other.suffix and name_key(one.suffix) != name_key(other.suffix):
         return False
-    return any(is_short_for(short, long) or short == long for short, long in given_names_under_one_surname(one, other))
+    return any(
+        is_short_for(short, long) or short == long
+        for short, long in given_names_under_one_surname(one, other)
+    )
 
 
 def _as_last_named(rows: list[Attendance]) -> dict[str, Rider]:
     return {row.rider.id: row.rider for row in rows if row.rider.id}
 
 
-def _of_one_person(who: str, rows: list[Attendance]) -> tuple[list[Attendance], list[str]]:
-    """A tag with less of the name may be someone else's, so it is named and not counted."""
+def _of_one_person(
+    who: str, rows: list[Attendance]
+) -> tuple[list[Attendance], list[str]]:
+    """A tag with less of the name may be someone else's, so it is named
+    and not counted.
+    """
     latest = _as_last_named(rows)
     if who.strip() in latest:
-        return [row for own in by_member(rows) if any(each.rider.id == who.strip() for each in own) for row in own], []
-    riders = {(row.rider, row.rider.id): row.rider for row in rows if row.rider.last}.values()
+        return [
+            row
+            for own in by_member(rows)
+            if any(each.rider.id == who.strip() for each in own)
+            for row in own
+        ], []
+    riders = {
+        (row.rider, row.rider.id): row.rider for row in rows if row.rider.last
+    }.values()
     fits = set(best_fits(who, set(riders)))
     numbers = {rider.id for rider in riders if rider in fits and rider.id}
-    names = {name_key(now.name): now for rider in riders if rider in fits and (now := latest.get(rider.id, rider))}
-    fullest = [rider for rider in names.values() if len(name_key(rider.first)) > 1] or list(names.values())
+    names = {
+        name_key(now.name): now
+        for rider in riders
+        if rider in fits and (now := latest.get(rider.id, rider))
+    }
+    fullest = [
+        rider for rider in names.values() if len(name_key(rider.first)) > 1
+    ] or list(names.values())
     if not fullest:
         raise Refused(f"Nobody called '{who[:60]}' was at any of these incidents.")
-    if len(fullest) > 1 or not all(_could_be_one(fullest[0], rider) for rider in names.values()):
-        raise Refused(f"'{who}' could be {' or '.join(sorted(rider.name for rider in names.values()))}. Say which.")
+    if len(fullest) > 1 or not all(
+        _could_be_one(fullest[0], rider) for rider in names.values()
+    ):
+        raise Refused(
+            f"'{who}' could be "
+            f"{' or '.join(sorted(rider.name for rider in names.values()))}. Say "
+            "which."
+        )
     if len(numbers) > 1:
-        raise Refused(f"'{who}' is the name of members {listed(sorted(numbers))}. Give the id in place of the name.")
-    ever_called = {*names, *(name_key(rider.name) for rider in riders if rider.id in numbers)}
+        raise Refused(
+            f"'{who}' is the name of members {listed(sorted(numbers))}. "
+            "Give the id in place of the name."
+        )
+    ever_called = {
+        *names,
+        *(name_key(rider.name) for rider in riders if rider.id in numbers),
+    }
 
     def is_theirs(row: Attendance) -> bool:
-        return row.rider.id in numbers if row.rider.id else name_key(row.rider.name) in ever_called
+        return (
+            row.rider.id in numbers
+            if row.rider.id
+            else name_key(row.rider.name) in ever_called
+        )
 
     doubtful = [
         f"{row.name} ({row.unit}, {row.day})"
         for row in rows
-        if row.rider.last and not row.rider.id and not is_theirs(row) and _could_be_one(row.rider, fullest[0])
+        if row.rider.last
+        and not row.rider.id
+        and not is_theirs(row)
+        and _could_be_one(row.rider, fullest[0])
     ]
-    notes = [f"Not counted, but could be the same person: {listed(doubtful, 20)}."] if doubtful else []
+    notes = (
+        [f"Not counted, but could be the same person: {listed(doubtful, 20)}."]
+        if doubtful
+        else []
+    )
     return list(filter(is_theirs, rows)), notes
 
 
 def by_member(rows: list[Attendance]) -> list[list[Attendance]]:
-    """By roster id, or by a name that just one id has had, or else by name. In order of surname.
+    """By roster id, or by a name that just one id has had, or else by name. In order of
+    surname.
 
-    An unnamed tag is someone else at each incident, and two namesakes at one incident are two people.
+    An unnamed tag is someone else at each incident, and two namesakes at one incident
+    are two people.
     """
     ids: dict[tuple[str, str], set[str]] = defaultdict(set)
     for row in rows:
@@ -118,29 +166,46 @@ def by_member(rows: list[Attendance]) -> list[list[Attendance]]:
         name = name_key(row.rider.name), row.agency
         numbers = {row.rider.id} if row.rider.id else ids.get(name, set())
         key: tuple[str, ...] = tuple(numbers) if len(numbers) == 1 else name
-        if not row.rider.last or (not row.rider.id and found[key] and found[key][-1].incident_id == row.incident_id):
+        if not row.rider.last or (
+            not row.rider.id
+            and found[key]
+            and found[key][-1].incident_id == row.incident_id
+        ):
             key += (row.incident_id, row.tag)
         found[key].append(row)
 
     def place(own: list[Attendance]) -> tuple[bool, str, str]:
-        return not own[-1].rider.last, name_key(own[-1].rider.last), name_key(own[-1].rider.name)
+        return (
+            not own[-1].rider.last,
+            name_key(own[-1].rider.last),
+            name_key(own[-1].rider.name),
+        )
 
     return sorted(filter(None, found.values()), key=place)
 
 
-def _counted(path: Path, wanted: Wanted, now: float) -> tuple[Listing, list[Attendance]]:
+def _counted(
+    path: Path, wanted: Wanted, now: float
+) -> tuple[Listing, list[Attendance]]:
     if is_sealed(path):
         part = read_open_part(path)
         return part.listing, part.attendances
     record = read(path)
     listing = listing_of(record)
-    return listing, attendances(Source(record, now)) if listing.counts and wanted.covers(listing) else []
+    return listing, attendances(
+        Source(record, now)
+    ) if listing.counts and wanted.covers(listing) else []
 
 
 def gather(
-    paths: Iterable[Path], wanted: Wanted, now: float, progress: Callable[[float], None] = lambda _: None
+    paths: Iterable[Path],
+    wanted: Wanted,
+    now: float,
+    progress: Callable[[float], None] = lambda _: None,
 ) -> Found:
-    """Only real calls count. Of two copies of an incident, the one with more entries does."""
+    """Only real calls count. Of two copies of an incident, the one with
+    more entries does.
+    """
     if wanted.first_day and wanted.last_day and wanted.last_day < wanted.first_day:
         raise Refused("The period ends before it starts.")
     paths, skipped = list(paths), []
@@ -154,8 +219,15 @@ def gather(
             continue
         worth = not listing.lacks_medical_data, listing.entries, not is_sealed(path)
         if listing.id not in incidents or worth > incidents[listing.id][0]:
-            incidents[listing.id] = worth, path, found if listing.counts and wanted.covers(listing) else []
-    rows = sorted((row for *_, found in incidents.values() for row in found), key=lambda row: row.started)
+            incidents[listing.id] = (
+                worth,
+                path,
+                found if listing.counts and wanted.covers(listing) else [],
+            )
+    rows = sorted(
+        (row for *_, found in incidents.values() for row in found),
+        key=lambda row: row.started,
+    )
     sources = {key: path for key, (_, path, _) in incidents.items()}
     if not wanted.person:
         return Found(rows, skipped, [], sources)
@@ -224,9 +296,24 @@ def totals(found: Found) -> list[Total]:
 
 
 def totals_csv(found: Found) -> bytes:
-    heads = ("name", "id", "agency", "calls", "hours", "minutes_inside", "minutes_on_air", "cylinders")
+    heads = (
+        "name",
+        "id",
+        "agency",
+        "calls",
+        "hours",
+        "minutes_inside",
+        "minutes_on_air",
+        "cylinders",
+    )
     rows = (
-        (*each[:4], hours(each.on_scene), f"{each.inside / 60:.1f}", f"{each.on_air / 60:.1f}", each.cylinders)
+        (
+            *each[:4],
+            hours(each.on_scene),
+            f"{each.inside / 60:.1f}",
+            f"{each.on_air / 60:.1f}",
+            each.cylinders,
+        )
         for each in totals(found)
     )
     return csv_bytes(heads, rows)

@@ -33,7 +33,15 @@ _COLUMNS = (
 )
 
 
-_TOTALS = (("Member", 3), ("Id", 1), ("Agency", 2), ("Calls", 1), ("Hours", 1), ("Time inside", 2), ("Cylinders", 1))
+_TOTALS = (
+    ("Member", 3),
+    ("Id", 1),
+    ("Agency", 2),
+    ("Calls", 1),
+    ("Hours", 1),
+    ("Time inside", 2),
+    ("Cylinders", 1),
+)
 
 
 def _rows(own: list[Attendance]) -> Iterator[list[str]]:
@@ -48,11 +56,23 @@ def _rows(own: list[Attendance]) -> Iterator[list[str]]:
         ]
     if len(own) > 1:
         total = total_of(own)
-        yield [Marked(text) for text in ("Total", counted(total.calls, "incident"), "", *_amounts(total), "", "")]
+        yield [
+            Marked(text)
+            for text in (
+                "Total",
+                counted(total.calls, "incident"),
+                "",
+                *_amounts(total),
+                "",
+                "",
+            )
+        ]
 
 
 def _amounts(of: Attendance | Total) -> tuple[str, str, str, str]:
-    inside, on_air = (partly_presumed(seconds, of.presumed) for seconds in (of.inside, of.on_air))
+    inside, on_air = (
+        partly_presumed(seconds, of.presumed) for seconds in (of.inside, of.on_air)
+    )
     return hours(of.on_scene), inside, on_air, str(of.cylinders)
 
 
@@ -63,9 +83,14 @@ def _medical_sheets(found: Found, key: str, now: float) -> tuple[list[Page], lis
     for row in found.rows:
         path = found.paths[row.incident_id]
         if is_sealed(path) and not key:
-            lacking.append(f"The incident of {row.day:%m/%d/%Y} is sealed, so any medical sheet of it needs the key.")
+            lacking.append(
+                f"The incident of {row.day:%m/%d/%Y} is sealed, "
+                "so any medical sheet of it needs the key."
+            )
             continue
-        source = Source(opened(path, key).record if is_sealed(path) else read(path), now)
+        source = Source(
+            opened(path, key).record if is_sealed(path) else read(path), now
+        )
         person = source.state.people[PersonId(row.tag)]
         if person.readings or person.care or injuries_of(source.state, person):
             pages += transport_sheet.pages(source, person)
@@ -82,7 +107,9 @@ def extract_pdf(found: Found, wanted: Wanted, key: str, now: float) -> bytes:
         raise Refused("Medical sheets are for one member. Choose the member.")
     sheets, lacking = _medical_sheets(found, key, now)
     pages = _pages(found._replace(notes=lacking), wanted, only_totals=False)
-    return render([*pages, *sheets], _TITLE, f"{_TITLE}, with confidential medical sheets")
+    return render(
+        [*pages, *sheets], _TITLE, f"{_TITLE}, with confidential medical sheets"
+    )
 
 
 def _pages(found: Found, wanted: Wanted, only_totals: bool) -> list[Page]:
@@ -90,7 +117,9 @@ def _pages(found: Found, wanted: Wanted, only_totals: bool) -> list[Page]:
     first = f"from {wanted.first_day:%m/%d/%Y}" if wanted.first_day else ""
     last = f"to {wanted.last_day:%m/%d/%Y}" if wanted.last_day else ""
     period = joined("Real incidents", first, last, by=" ")
-    flow.paragraph(f"{period}. Practice fires, drills and false starts are left out. {NOTE}")
+    flow.paragraph(
+        f"{period}. Practice fires, drills and false starts are left out. {NOTE}"
+    )
     for sentence in (*found.skipped, *found.notes):
         flow.paragraph(sentence, bold=True)
     if len(everyone := totals(found)) > (0 if only_totals else 1):
@@ -106,4 +135,12 @@ def _pages(found: Found, wanted: Wanted, only_totals: bool) -> list[Page]:
 
 def _total_row(total: Total) -> list[str]:
     on_scene, inside, _, cylinders = _amounts(total)
-    return [total.name, total.id, total.agency, str(total.calls), on_scene, inside, cylinders]
+    return [
+        total.name,
+        total.id,
+        total.agency,
+        str(total.calls),
+        on_scene,
+        inside,
+        cylinders,
+    ]

@@ -1,4 +1,6 @@
-"""What the list of incidents shows of one, and is searched by. It has no medical data."""
+"""What the list of incidents shows of one, and is searched by. It has no
+medical data.
+"""
 
 import re
 from datetime import datetime
@@ -47,9 +49,22 @@ def listing_of(record: Record) -> Listing:
     started = datetime.fromtimestamp(int(state.started or 0), header.zone)
     address, number = state.facts.get("address", ""), state.facts.get("number", "")
     units = [unit.name for unit in state.units.values()]
-    riders = (person.rider for person in state.people.values() if person.trail and person.rider.last)
-    days = f"{started:%Y-%m-%d %m/%d/%Y %B} {started.month}/{started.day}/{started.year}"
-    words = (incident_name(state), address, number, days, *units, *(f"{each.name} {each.id}" for each in riders))
+    riders = (
+        person.rider
+        for person in state.people.values()
+        if person.trail and person.rider.last
+    )
+    days = (
+        f"{started:%Y-%m-%d %m/%d/%Y %B} {started.month}/{started.day}/{started.year}"
+    )
+    words = (
+        incident_name(state),
+        address,
+        number,
+        days,
+        *units,
+        *(f"{each.name} {each.id}" for each in riders),
+    )
     return Listing(
         id=header.id,
         entries=len(record.journal.entries),
@@ -69,15 +84,20 @@ def listing_of(record: Record) -> Listing:
 
 
 class Search:
-    """A unit is found by any spelling, a word by its start, and a number or a date only whole."""
+    """A unit is found by any spelling, a word by its start, and a number
+    or a date only whole.
+    """
 
     def __init__(self, text: str) -> None:
         self._unit, words = unit_key(text, DEFAULTS), folded(text)
         is_a_unit = bool(unit_kind(text, DEFAULTS)) and any(map(str.isdecimal, text))
         parts = re.findall(r"[0-9]+(?: [0-9]+)*\b|\S+", words)
         self._parts = [
-            f" {part} " if part[-1].isdecimal() else f" {part}" for part in ([words] if is_a_unit else parts)
+            f" {part} " if part[-1].isdecimal() else f" {part}"
+            for part in ([words] if is_a_unit else parts)
         ]
 
     def finds(self, listing: Listing) -> bool:
-        return self._unit in listing.units or all(part in listing.words for part in self._parts)
+        return self._unit in listing.units or all(
+            part in listing.words for part in self._parts
+        )

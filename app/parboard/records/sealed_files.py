@@ -1,4 +1,6 @@
-"""A sealed incident is two files: the incident in the `age` format, and a part in the open with no medical data."""
+"""A sealed incident is two files: the incident in the `age` format, and a part in the
+open with no medical data.
+"""
 
 import re
 from hashlib import sha256
@@ -19,7 +21,9 @@ _SECRET = re.compile("AGE-SECRET-KEY-1[A-Z0-9]{58}")
 
 
 class OpenPart(msgspec.Struct, frozen=True):
-    """It cannot be made again without the key, so it is kept and backed up with the sealed file."""
+    """It cannot be made again without the key, so it is kept and backed up with the
+    sealed file.
+    """
 
     listing: Listing
     attendances: list[Attendance]
@@ -40,23 +44,32 @@ def decode_open_part(name: str, data: bytes, sealed: bytes | None = None) -> Ope
     try:
         part = msgspec.json.decode(data, type=OpenPart)
     except (msgspec.MsgspecError, ValueError) as error:
-        raise Refused(f"The open part of {name} is damaged. Opening it with the key makes a new one.") from error
+        raise Refused(
+            f"The open part of {name} is damaged. "
+            "Opening it with the key makes a new one."
+        ) from error
     if sealed is not None and sha256(sealed).hexdigest() != part.sealed_sha256:
         raise Refused(f"{name} is damaged: it is not as it was when it was sealed.")
     return part
 
 
 def read_open_part(sealed: Path) -> OpenPart:
-    return decode_open_part(sealed.name, read_whole(open_part_beside(sealed), MOST_MEGABYTES))
+    return decode_open_part(
+        sealed.name, read_whole(open_part_beside(sealed), MOST_MEGABYTES)
+    )
 
 
 def encrypted(data: bytes, recipient: str) -> bytes:
     import pyrage
 
     try:
-        return bytes(pyrage.encrypt(data, [pyrage.x25519.Recipient.from_str(recipient)]))
+        return bytes(
+            pyrage.encrypt(data, [pyrage.x25519.Recipient.from_str(recipient)])
+        )
     except pyrage.RecipientError as error:
-        raise Refused("The department's public key is damaged, so nothing can be sealed.") from error
+        raise Refused(
+            "The department's public key is damaged, so nothing can be sealed."
+        ) from error
 
 
 def decrypted(name: str, data: bytes, key: str) -> bytes:
@@ -65,9 +78,13 @@ def decrypted(name: str, data: bytes, key: str) -> bytes:
     try:
         return bytes(pyrage.decrypt(data, [pyrage.x25519.Identity.from_str(key)]))
     except pyrage.IdentityError as error:
-        raise Refused("That key has a mistake in it. Check each letter against the page.") from error
+        raise Refused(
+            "That key has a mistake in it. Check each letter against the page."
+        ) from error
     except (pyrage.DecryptError, OSError) as error:
-        raise Refused(f"That key does not open {name}. It is another key, or the file is damaged.") from error
+        raise Refused(
+            f"That key does not open {name}. It is another key, or the file is damaged."
+        ) from error
 
 
 def new_key() -> tuple[str, str]:
@@ -82,22 +99,37 @@ def key_in(text: str) -> str:
     """From a key file, or as it is typed from the printed page, with its spaces."""
     found = _SECRET.search("".join(text.upper().split()))
     if found is None:
-        raise Refused("That is not a key. A key starts with AGE-SECRET-KEY-1, and has 58 more letters and digits.")
+        raise Refused(
+            "That is not a key. A key starts with AGE-SECRET-KEY-1, "
+            "and has 58 more letters and digits."
+        )
     return found[0]
 
 
 def read_key(path: Path) -> str:
-    return key_in(read_whole(path, 1).decode("ascii", errors="ignore").replace("\0", ""))
+    return key_in(
+        read_whole(path, 1).decode("ascii", errors="ignore").replace("\0", "")
+    )
 
 
 def sealed_pair(whole: Whole, recipient: str, now: float) -> tuple[bytes, bytes]:
-    sealed, rows = encrypted(whole.data, recipient), attendances(Source(whole.record, now))
-    part = OpenPart(listing_of(whole.record), rows, whole.chain, recipient, sha256(sealed).hexdigest())
+    sealed, rows = (
+        encrypted(whole.data, recipient),
+        attendances(Source(whole.record, now)),
+    )
+    part = OpenPart(
+        listing_of(whole.record),
+        rows,
+        whole.chain,
+        recipient,
+        sha256(sealed).hexdigest(),
+    )
     return sealed, msgspec.json.encode(part)
 
 
 def write_pair(path: Path, sealed: bytes, open_part: bytes) -> None:
-    # An open part alone is never listed, so a kill between the two leaves nothing in the way.
+    # An open part alone is never listed, so a kill between the two leaves nothing in
+    # the way.
     write_whole(open_part_beside(path), open_part)
     write_whole(path, sealed)
     if read_whole(path, MOST_MEGABYTES) != sealed:
@@ -106,13 +138,17 @@ def write_pair(path: Path, sealed: bytes, open_part: bytes) -> None:
 
 def opened(path: Path, key: str) -> Whole:
     """In memory only."""
-    return read_whole_file(path, decrypted(path.name, read_whole(path, MOST_MEGABYTES), key))
+    return read_whole_file(
+        path, decrypted(path.name, read_whole(path, MOST_MEGABYTES), key)
+    )
 
 
 def free_stem(folder: Path, stem: str) -> Path:
     """A plain file's name that no incident, sealed or not, has."""
     paths = numbered_paths(folder / f"{stem}{SUFFIX}")
-    return next(each for each in paths if not each.exists() and not sealed_twin(each).exists())
+    return next(
+        each for each in paths if not each.exists() and not sealed_twin(each).exists()
+    )
 
 
 def sealed_twin(plain: Path) -> Path:
@@ -123,7 +159,9 @@ def chain_of(path: Path) -> tuple[str, ...]:
     """Refused if the file cannot be relied on to hold those entries."""
     if not is_sealed(path):
         return read_whole_file(path).chain
-    part, sealed = (read_whole(each, MOST_MEGABYTES) for each in (open_part_beside(path), path))
+    part, sealed = (
+        read_whole(each, MOST_MEGABYTES) for each in (open_part_beside(path), path)
+    )
     return decode_open_part(path.name, part, sealed).chain
 
 

@@ -1,4 +1,7 @@
-"""Seals what is due, and opens it again for the holder of the key. A live incident is never sealed."""
+"""Seals what is due, and opens it again for the holder of the key.
+
+A live incident is never sealed.
+"""
 
 from contextlib import suppress
 from pathlib import Path
@@ -38,8 +41,12 @@ def _may_be_replaced(sealed: Path, chain: tuple[str, ...]) -> bool:
     return False
 
 
-def _seal(path: Path, sealing: Sealing, now: float, has_ended_elsewhere: bool = False) -> bool:
-    """The plain file goes last, so a kill at any moment leaves at least one whole copy."""
+def _seal(
+    path: Path, sealing: Sealing, now: float, has_ended_elsewhere: bool = False
+) -> bool:
+    """The plain file goes last, so a kill at any moment leaves at least
+    one whole copy.
+    """
     try:
         lock = claim(path)
     except Refused:
@@ -55,7 +62,10 @@ def _seal(path: Path, sealing: Sealing, now: float, has_ended_elsewhere: bool = 
         path.unlink()
         rollback_journal(path).unlink(missing_ok=True)
     except OSError as error:
-        raise Refused(f"{path.name} is sealed, but the plain file is still there: {trouble(error)}.") from error
+        raise Refused(
+            f"{path.name} is sealed, but the plain file is still there: "
+            f"{trouble(error)}."
+        ) from error
     finally:
         lock.unlock()
     return True
@@ -72,7 +82,9 @@ def _second_copies(home: Home, of: set[str]) -> list[Path]:
 
 
 def seal_what_is_due(home: Home, sealing: Sealing, now: float) -> tuple[int, list[str]]:
-    """How many of this laptop's own were sealed, and a sentence on each file that could not be."""
+    """How many of this laptop's own were sealed, and a sentence on each file that could
+    not be.
+    """
     count, troubles = 0, []
 
     def attempt(path: Path, has_ended_elsewhere: bool = False) -> bool:
@@ -87,9 +99,13 @@ def seal_what_is_due(home: Home, sealing: Sealing, now: float) -> tuple[int, lis
     for path, listing, _ in Catalog(home).incidents():
         if listing is None:
             continue
-        is_sealed_now = not is_sealed(path) and _is_due(listing, sealing, now) and attempt(path)
+        is_sealed_now = (
+            not is_sealed(path) and _is_due(listing, sealing, now) and attempt(path)
+        )
         count += is_sealed_now
-        (sealed_here if is_sealed_now or is_sealed(path) else still_plain).add(listing.id)
+        (sealed_here if is_sealed_now or is_sealed(path) else still_plain).add(
+            listing.id
+        )
     # A stick that was pulled early has a copy that never saw the end.
     for path in _second_copies(home, sealed_here - still_plain):
         attempt(path, has_ended_elsewhere=True)
@@ -97,12 +113,16 @@ def seal_what_is_due(home: Home, sealing: Sealing, now: float) -> tuple[int, lis
 
 
 def unseal(sealed: Path, key: str, home: Home) -> Path:
-    """Gives a plain file in the data folder, which is sealed again when it is next due. The sealed one stays."""
+    """Gives a plain file in the data folder, which is sealed again when it is next due.
+    The sealed one stays.
+    """
     whole, plain = opened(sealed, key), home.incidents / sealed.stem
     if plain.exists() and covers(chain_of(plain), whole.chain):
         return plain
     home.make_folders()
-    if plain.exists() or (sealed_twin(plain).exists() and not sealed_twin(plain).samefile(sealed)):
+    if plain.exists() or (
+        sealed_twin(plain).exists() and not sealed_twin(plain).samefile(sealed)
+    ):
         plain = free_stem(home.incidents, plain.stem)
     write_whole(plain, whole.data)
     return plain

@@ -1,4 +1,6 @@
-"""A copy that replays the fire for a review or a neighbor, with no vitals, symptoms, treatment or victims' names."""
+"""A copy that replays the fire for a review or a neighbor, with no vitals, symptoms,
+treatment or victims' names.
+"""
 
 from dataclasses import replace
 from pathlib import Path
@@ -17,7 +19,9 @@ _WITHHELD = "withheld from this copy"
 
 
 def _blanked(event: Event) -> Event:
-    """That vitals were taken says where a member was, and word of a victim that there is one."""
+    """That vitals were taken says where a member was, and word of a victim that there
+    is one.
+    """
     if isinstance(event, VitalsTaken):
         return VitalsTaken(event.person, event.reading, {})
     if isinstance(event, VictimAssessed):
@@ -31,16 +35,27 @@ def _entries(journal: Journal) -> list[Entry]:
         first = entry.events[0]
         if any(event.medical for event in entry.events):
             medical.add(entry.number)
-            events, reason = tuple(map(_blanked, entry.events)), entry.reason and _WITHHELD
+            events, reason = (
+                tuple(map(_blanked, entry.events)),
+                entry.reason and _WITHHELD,
+            )
             entries.append(entry._replace(events=events, reason=reason, typed=Typed()))
         elif isinstance(first, ReasonEdited) and first.target in medical:
             text = f"The reason for entry {first.target} was edited"
-            entries.append(entry._replace(events=(ReasonEdited(first.target, _WITHHELD),), text=text, typed=Typed()))
+            entries.append(
+                entry._replace(
+                    events=(ReasonEdited(first.target, _WITHHELD),),
+                    text=text,
+                    typed=Typed(),
+                )
+            )
         else:
             entries.append(entry)
     return entries
 
 
 def save_without_medical_data(record: Record, path: Path) -> None:
-    header = msgspec.structs.replace(record.header, stored="", copy_of=record.header.copy_of or record.digest or "?")
+    header = msgspec.structs.replace(
+        record.header, stored="", copy_of=record.header.copy_of or record.digest or "?"
+    )
     write_new(path, header, Journal(header.settings, _entries(record.journal)))

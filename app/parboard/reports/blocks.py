@@ -1,6 +1,8 @@
-"""The pieces of a running document. Platypus finds each its place, and it then paints itself on a `Page`.
+"""The pieces of a running document. Platypus finds each its place, and it then paints
+itself on a `Page`.
 
-They stand in for its Paragraph and Table, which were ten times slower on a long log, and read text as markup.
+They stand in for its Paragraph and Table, which were ten times slower on a long log,
+and read text as markup.
 """
 
 from collections.abc import Callable, Sequence
@@ -13,7 +15,8 @@ from parboard.reports.paper import GREY, LEADING, Page
 from parboard.reports.typeface import width, wrap
 
 _PADDING = 4
-# A row of up to this many lines moves whole to the next page. Only a longer one is split.
+# A row of up to this many lines moves whole to the next page. Only a longer one is
+# split.
 _SHORT_ROW = 8
 
 
@@ -69,14 +72,19 @@ class Lines(Block):
         fits = int(availHeight // (self._size * LEADING))
         if fits < 2:
             return []
-        return [Lines(part, self._size, self._bold) for part in (self._lines[:fits], self._lines[fits:])]
+        return [
+            Lines(part, self._size, self._bold)
+            for part in (self._lines[:fits], self._lines[fits:])
+        ]
 
     def paint(self, page: Page, top: float) -> None:
         page.lines(page.left, top, self._lines, self._size, self._bold)
 
 
 class Row:
-    def __init__(self, cells: Sequence[str], lines: list[list[str]], size: float) -> None:
+    def __init__(
+        self, cells: Sequence[str], lines: list[list[str]], size: float
+    ) -> None:
         self.cells, self.lines, self.size = cells, lines, size
         self.line_count = max(map(len, lines))
         self.height = self.line_count * size * LEADING + _PADDING
@@ -84,15 +92,22 @@ class Row:
     @classmethod
     def of(cls, cells: Sequence[str], edges: Sequence[float], size: float) -> "Row":
         spans = zip(cells, pairwise(edges), strict=True)
-        lines = [wrap(cell, right - left - 6, size, isinstance(cell, Marked)) for cell, (left, right) in spans]
+        lines = [
+            wrap(cell, right - left - 6, size, isinstance(cell, Marked))
+            for cell, (left, right) in spans
+        ]
         return cls(cells, lines, size)
 
     def halves(self, line_count: int) -> tuple["Row", "Row"]:
         upper = Row(self.cells, [lines[:line_count] for lines in self.lines], self.size)
-        return upper, Row(self.cells, [lines[line_count:] for lines in self.lines], self.size)
+        return upper, Row(
+            self.cells, [lines[line_count:] for lines in self.lines], self.size
+        )
 
     def paint(self, page: Page, edges: Sequence[float], top: float) -> None:
-        for cell, lines, (left, right) in zip(self.cells, self.lines, pairwise(edges), strict=True):
+        for cell, lines, (left, right) in zip(
+            self.cells, self.lines, pairwise(edges), strict=True
+        ):
             is_marked = isinstance(cell, Marked)
             if is_marked:
                 page.box(left, top, right, top + self.height, 0, GREY)
@@ -105,7 +120,9 @@ class Row:
 class Table(Block):
     """Its heads, if it has any, are repeated on each page."""
 
-    def __init__(self, edges: Sequence[float], heads: list[Row], rows: list[Row]) -> None:
+    def __init__(
+        self, edges: Sequence[float], heads: list[Row], rows: list[Row]
+    ) -> None:
         super().__init__()
         self._edges, self._heads, self._rows = edges, heads, rows
         self.spaceAfter = 6
@@ -130,7 +147,11 @@ class Table(Block):
         if line_count >= _SHORT_ROW:
             upper, rest[0] = rest[0].halves(line_count)
             here.append(upper)
-        return [Table(self._edges, self._heads, rows) for rows in (here, rest)] if here else []
+        return (
+            [Table(self._edges, self._heads, rows) for rows in (here, rest)]
+            if here
+            else []
+        )
 
     def paint(self, page: Page, top: float) -> None:
         tops = [top]

@@ -1,4 +1,7 @@
-"""Victims and injured members, as any document may tell of them. Nothing here is medical data."""
+"""Victims and injured members, as any document may tell of them.
+
+Nothing here is medical data.
+"""
 
 from collections import Counter
 
@@ -8,16 +11,29 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import VictimStatus
 from parboard.domain.model.words import counted, joined, listed, sentence_case
 from parboard.domain.rehab.injuries import injury_words
-from parboard.domain.search.victims import VICTIM_WORDS, triage_totals, unresolved, victims, whereabouts
+from parboard.domain.search.victims import (
+    VICTIM_WORDS,
+    triage_totals,
+    unresolved,
+    victims,
+    whereabouts,
+)
 from parboard.reports.blocks import Marked
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
-_COLUMNS = (("No.", 0.5), ("Description", 2.5), ("Steps, with the crew", 3.7), ("Outcome", 3.3))
+_COLUMNS = (
+    ("No.", 0.5),
+    ("Description", 2.5),
+    ("Steps, with the crew", 3.7),
+    ("Outcome", 3.3),
+)
 
 
 def injury_line(source: Source, injury: Injury) -> str:
-    return f"{source.stamp(injury.at)} {injury.kind}: {injury_words(source.state, injury)}"
+    return (
+        f"{source.stamp(injury.at)} {injury.kind}: {injury_words(source.state, injury)}"
+    )
 
 
 def victim_tally(state: State) -> str:
@@ -25,9 +41,15 @@ def victim_tally(state: State) -> str:
     if not state.victims:
         return ""
     inside = len(unresolved(state))
-    resolved = Counter(victim.status for victim in state.victims.values() if not victim.unresolved)
+    resolved = Counter(
+        victim.status for victim in state.victims.values() if not victim.unresolved
+    )
     outcomes = [f"{inside} NOT ACCOUNTED FOR"] if inside else []
-    outcomes += [f"{resolved[status]} {words}" for status, words in VICTIM_WORDS.items() if resolved[status]]
+    outcomes += [
+        f"{resolved[status]} {words}"
+        for status, words in VICTIM_WORDS.items()
+        if resolved[status]
+    ]
     return f"{counted(len(state.victims), 'victim')}: {listed(outcomes)}"
 
 
@@ -38,11 +60,16 @@ def triage_line(state: State) -> str:
         return ""
     counts = {str(colour): number for colour, number in totals.items()}
     counts["not triaged"] = len(state.victims) - sum(totals.values())
-    return f"Triage: {listed(f'{number} {colour}' for colour, number in counts.items() if number)}"
+    return (
+        "Triage: "
+        f"{listed(f'{number} {colour}' for colour, number in counts.items() if number)}"
+    )
 
 
 def _after_death(step: VictimStep, before: VictimStep) -> str:
-    """The board keeps the dead as deceased when they are moved, so the step does not say what it was."""
+    """The board keeps the dead as deceased when they are moved, so the step does not
+    say what it was.
+    """
     if step.note:
         return f"taken by {step.note}"
     if step.place == before.place:
@@ -65,19 +92,27 @@ def step_lines(source: Source, victim: Victim) -> str:
     lines = []
     for step, before in zip(victim.steps, (None, *victim.steps), strict=False):
         crew = f"({source.state.unit(step.crew).name})" if step.crew else ""
-        lines.append(joined(source.stamp(step.at), _step_words(step, before), crew, by=" "))
+        lines.append(
+            joined(source.stamp(step.at), _step_words(step, before), crew, by=" ")
+        )
     return "\n".join(lines)
 
 
 def description(victim: Victim) -> str:
-    return joined(victim.description, victim.source and f"Source: {victim.source}", by="\n")
+    return joined(
+        victim.description, victim.source and f"Source: {victim.source}", by="\n"
+    )
 
 
 def _outcome(victim: Victim) -> str:
     if victim.unresolved:
         return Marked(f"NOT ACCOUNTED FOR: {whereabouts(victim)}")
     # With a carrier, the whereabouts name the hospital already.
-    return joined(sentence_case(whereabouts(victim)), "" if victim.carrier else victim.destination, by=", for ")
+    return joined(
+        sentence_case(whereabouts(victim)),
+        "" if victim.carrier else victim.destination,
+        by=", for ",
+    )
 
 
 def section(flow: Flow, source: Source) -> None:
@@ -85,7 +120,15 @@ def section(flow: Flow, source: Source) -> None:
     if not state.victims:
         return
     flow.heading("Victims", bookmark=True, room=130)
-    flow.paragraph(joined(victim_tally(state), triage_line(state), by=". ") + ".", bold=True)
-    flow.paragraph("Names and conditions are medical data, and are only on the separate sheet of victims and injuries.")
-    rows = ((str(each.number), description(each), step_lines(source, each), _outcome(each)) for each in victims(state))
+    flow.paragraph(
+        joined(victim_tally(state), triage_line(state), by=". ") + ".", bold=True
+    )
+    flow.paragraph(
+        "Names and conditions are medical data, "
+        "and are only on the separate sheet of victims and injuries."
+    )
+    rows = (
+        (str(each.number), description(each), step_lines(source, each), _outcome(each))
+        for each in victims(state)
+    )
     flow.table(_COLUMNS, rows)

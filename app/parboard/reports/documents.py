@@ -33,14 +33,24 @@ FORMS = {
     "214": "Activity Logs",
 }
 # What a packet can be made of.
-PARTS = {"report": "Post-incident report"} | {number: f"{number} {title}" for number, title in FORMS.items()}
+PARTS = {"report": "Post-incident report"} | {
+    number: f"{number} {title}" for number, title in FORMS.items()
+}
 PACKET = ("report", "201", "211", "214")
 # The written action plan for an operational period.
 PLAN = ("202", "203", "204", "205", "206", "208")
 APPROVED = "approved"
 _SETS = {"packet": PACKET, "plan": PLAN, "all": ("report", *FORMS)}
 _FOR_ONE_PERSON = ("rehab", "transport", "hours", "exposure")
-_NEVER_BLANK = ("report", APPROVED, "summary", "snapshot", "hours", "exposure", "transport")
+_NEVER_BLANK = (
+    "report",
+    APPROVED,
+    "summary",
+    "snapshot",
+    "hours",
+    "exposure",
+    "transport",
+)
 _NAMES = (*FORMS, *_NEVER_BLANK, "rehab", "medic", "victims")
 
 
@@ -50,7 +60,8 @@ class Request(NamedTuple):
     end: float | None = None
     blank: bool = False
     person: str = ""
-    # The forms were named one by one, so none is left out even where together they are the packet.
+    # The forms were named one by one, so none is left out even where together they are
+    # the packet.
     by_name: bool = False
     # The department's own choice of packet, and its JPEG.
     own_packet: tuple[str, ...] = ()
@@ -62,25 +73,40 @@ def form_names(text: str) -> tuple[str, ...]:
     for word in text.lower().split(","):
         name = word.strip().removeprefix("ics").strip(" -")
         if name not in (*_NAMES, *_SETS):
-            raise Refused(f"There is no form '{word.strip()}'. There are: {', '.join((*_NAMES, *_SETS))}.")
+            raise Refused(
+                f"There is no form '{word.strip()}'. There are: "
+                f"{', '.join((*_NAMES, *_SETS))}."
+            )
         names += _SETS.get(name, (name,))
     return tuple(dict.fromkeys(names))
 
 
 def _has_something(name: str, state: State) -> bool:
-    """Whether the form would say more than its headings, or than the report that it follows."""
-    objectives, hazards = state.lists.get(ListKind.OBJECTIVE), state.lists.get(ListKind.HAZARD)
+    """Whether the form would say more than its headings, or than the
+    report that it follows.
+    """
+    objectives, hazards = (
+        state.lists.get(ListKind.OBJECTIVE),
+        state.lists.get(ListKind.HAZARD),
+    )
     contents = {
         "201": objectives or state.sketch,
         "202": objectives,
         "203": state.commanders,
-        "204": any(place.kind in LINE_PLACES and place.kind != PlaceKind.RIT for place in state.places.values()),
-        "205": state.lists.get(ListKind.CHANNEL) or any(place.channel for place in state.places.values()),
-        "206": state.settings.hospitals or any(is_ambulance(state, unit) for unit in state.passports()),
+        "204": any(
+            place.kind in LINE_PLACES and place.kind != PlaceKind.RIT
+            for place in state.places.values()
+        ),
+        "205": state.lists.get(ListKind.CHANNEL)
+        or any(place.channel for place in state.places.values()),
+        "206": state.settings.hospitals
+        or any(is_ambulance(state, unit) for unit in state.passports()),
         "207": state.commanders,
         "208": hazards or state.facts.get("safety message"),
     }
-    return name == "report" or bool(contents.get(name, any(unit.tours for unit in state.units.values())))
+    return name == "report" or bool(
+        contents.get(name, any(unit.tours for unit in state.units.values()))
+    )
 
 
 def _is_the_packet(request: Request) -> bool:
@@ -88,21 +114,32 @@ def _is_the_packet(request: Request) -> bool:
 
 
 def forms_in(request: Request, state: State) -> tuple[str, ...]:
-    """A routine call's packet is its report alone, since the forms would add nothing to it."""
+    """A routine call's packet is its report alone, since the forms would
+    add nothing to it.
+    """
     if not _is_the_packet(request):
         return request.names
     if is_routine(state):
         return ("report",)
     known = tuple(name for name in request.own_packet if name in _SETS["all"])
-    return tuple(name for name in known or PACKET if _has_something(name, state)) or ("report",)
+    return tuple(name for name in known or PACKET if _has_something(name, state)) or (
+        "report",
+    )
 
 
-def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) -> list[Page]:
+def _pages(
+    name: str, source: Source, person: Person | None, in_a_packet: bool
+) -> list[Page]:
     # reportlab is loaded on the first print, not at launch.
     from parboard.reports import snapshot
     from parboard.reports.forms import ics214
     from parboard.reports.incident import deviations, summary
-    from parboard.reports.medical import medic_sheet, rehab_log, transport_sheet, victim_sheet
+    from parboard.reports.medical import (
+        medic_sheet,
+        rehab_log,
+        transport_sheet,
+        victim_sheet,
+    )
     from parboard.reports.members import exposure, hours
 
     match name:
@@ -129,7 +166,9 @@ def _pages(name: str, source: Source, person: Person | None, in_a_packet: bool) 
 
 
 def _footing(source: Source) -> str:
-    zone = f"Times: {source.record.header.time_zone} ({', then '.join(source.zone_names)})"
+    zone = (
+        f"Times: {source.record.header.time_zone} ({', then '.join(source.zone_names)})"
+    )
     number = f"Incident {source.number[:40]}" if source.number else ""
     amended = "Amended after termination" if source.changes and source.is_whole else ""
     return joined(number, amended, zone, source.name, by="  |  ")
@@ -138,11 +177,21 @@ def _footing(source: Source) -> str:
 def _banner(record: Record) -> str:
     occasion = record.journal.state.occasion
     if record.header.practice or occasion != Occasion.REAL:
-        return f"{'PRACTICE' if record.header.practice else occasion.upper()}: NOT A REAL INCIDENT"
-    return "A COPY WITHOUT MEDICAL DATA: NOT THE RECORD" if record.header.copy_of else ""
+        return (
+            f"{'PRACTICE' if record.header.practice else occasion.upper()}: "
+            "NOT A REAL INCIDENT"
+        )
+    return (
+        "A COPY WITHOUT MEDICAL DATA: NOT THE RECORD" if record.header.copy_of else ""
+    )
 
 
-def make_pdf(record: Record, request: Request, now: float, progress: Callable[[float], None] = lambda _: None) -> bytes:
+def make_pdf(
+    record: Record,
+    request: Request,
+    now: float,
+    progress: Callable[[float], None] = lambda _: None,
+) -> bytes:
     from parboard.reports.incident import report
     from parboard.reports.incident.finishing import as_approved
     from parboard.reports.members.naming import member_called
@@ -150,22 +199,45 @@ def make_pdf(record: Record, request: Request, now: float, progress: Callable[[f
 
     if APPROVED in request.names and not request.blank:
         record = as_approved(record)
-        now, request = record.journal.entries[-1].at, Request(own_packet=request.own_packet, logo=request.logo)
+        now, request = (
+            record.journal.entries[-1].at,
+            Request(own_packet=request.own_packet, logo=request.logo),
+        )
     source = Source(record, now, request.start, request.end, request.blank)
     if source.end < source.start:
         raise Refused("The period ends before it starts.")
-    names = [name for name in forms_in(request, source.state) if not (request.blank and name in _NEVER_BLANK)]
+    names = [
+        name
+        for name in forms_in(request, source.state)
+        if not (request.blank and name in _NEVER_BLANK)
+    ]
     if not names:
-        raise Refused("Choose at least one form. Only the ICS forms and the medical sheets can be printed blank.")
+        raise Refused(
+            "Choose at least one form. "
+            "Only the ICS forms and the medical sheets can be printed blank."
+        )
     if request.person and not set(names) <= set(_FOR_ONE_PERSON):
-        raise Refused(f"Only these can be printed for one person: {listed(_FOR_ONE_PERSON)}.")
+        raise Refused(
+            f"Only these can be printed for one person: {listed(_FOR_ONE_PERSON)}."
+        )
     person = member_called(source, request.person) if request.person else None
     has_report = "report" in names
-    pages = [page for name in names if name != "report" for page in _pages(name, source, person, has_report)]
+    pages = [
+        page
+        for name in names
+        if name != "report"
+        for page in _pages(name, source, person, has_report)
+    ]
     if has_report:
         pages = report.pages(source, lambda done: progress(done / 2), forms=pages)
     if has_report or names[0] == "summary":
         pages[0].letterhead(source.settings.department_name, request.logo)
     banner = "" if request.blank else _banner(record)
     footing = "" if request.blank else _footing(source)
-    return render(pages, source.name or "ICS forms", footing, banner, lambda done: progress(0.5 + done / 2))
+    return render(
+        pages,
+        source.name or "ICS forms",
+        footing,
+        banner,
+        lambda done: progress(0.5 + done / 2),
+    )

@@ -34,12 +34,18 @@ _TACTICS = {
 
 
 def _iso(at: float | None, zone: tzinfo = UTC) -> str | None:
-    return None if at is None else datetime.fromtimestamp(at, zone).isoformat(timespec="seconds")
+    return (
+        None
+        if at is None
+        else datetime.fromtimestamp(at, zone).isoformat(timespec="seconds")
+    )
 
 
 def _rows(record: Record) -> list[dict[str, Any]]:
     journal, zone = record.journal, record.header.zone
-    names = {card_id: getattr(card, "name", "") for card_id, card in journal.catalog.items()}
+    names = {
+        card_id: getattr(card, "name", "") for card_id, card in journal.catalog.items()
+    }
     names |= {unit.id: unit.name for unit in journal.state.units.values()}
     return [
         {
@@ -88,10 +94,14 @@ def log_json(record: Record) -> bytes:
     header, facts, rows = record.header, record.journal.state.facts, _rows(record)
     for row, entry in zip(rows, record.journal.entries, strict=True):
         kept = [event for event in entry.events if not event.medical]
-        row["events"] = [{"event": event.stored_as, **msgspec.to_builtins(event)} for event in kept]
+        row["events"] = [
+            {"event": event.stored_as, **msgspec.to_builtins(event)} for event in kept
+        ]
     incident = {key: facts.get(key) for key in ("name", "address", "number")}
     setting = {"time_zone": header.time_zone, "practice": header.practice}
-    return _json({"incident": incident | setting, "digest": record.digest, "entries": rows})
+    return _json(
+        {"incident": incident | setting, "digest": record.digest, "entries": rows}
+    )
 
 
 def _unit_response(source: Source, unit: Unit, response: Response) -> dict[str, Any]:
@@ -110,20 +120,41 @@ def _unit_response(source: Source, unit: Unit, response: Response) -> dict[str, 
 
 
 def _first_primary_search(state: State) -> float | None:
-    steps = (step for (_, kind), steps in state.searches.items() if kind == SearchKind.PRIMARY for step in steps)
-    return min((step.at for step in steps if step.status == SearchStatus.BEGUN), default=None)
+    steps = (
+        step
+        for (_, kind), steps in state.searches.items()
+        if kind == SearchKind.PRIMARY
+        for step in steps
+    )
+    return min(
+        (step.at for step in steps if step.status == SearchStatus.BEGUN), default=None
+    )
 
 
 def neris(record: Record) -> bytes:
     source = Source(record, record.journal.latest)
     state, responses = source.state, source.history.rigs.responses
-    tactics = {"command_established": _iso(state.commanders[0].at)} if state.commanders else {}
-    reached = {name: at for name, at in state.benchmarks.items() if not standing_gap(state, name)}
-    tactics |= {key: _iso(reached[name]) for name, key in _TACTICS.items() if name in reached}
+    tactics = (
+        {"command_established": _iso(state.commanders[0].at)}
+        if state.commanders
+        else {}
+    )
+    reached = {
+        name: at
+        for name, at in state.benchmarks.items()
+        if not standing_gap(state, name)
+    }
+    tactics |= {
+        key: _iso(reached[name]) for name, key in _TACTICS.items() if name in reached
+    }
     if begun := _iso(_first_primary_search(state)):
         tactics.setdefault("primary_search_begin", begun)
     companies = (unit for unit in source.companies if unit.origin == Origin.COMPANY)
-    rigs = (unit for unit in companies if not (is_aid(state, unit) or other_service(state, unit)))
+    rigs = (
+        unit
+        for unit in companies
+        if not (is_aid(state, unit) or other_service(state, unit))
+    )
     units = [
         _unit_response(source, unit, response)
         for unit in rigs
@@ -132,7 +163,9 @@ def neris(record: Record) -> bytes:
     ]
     parts: dict[str, Any] = {"unit_responses": units, "tactic_timestamps": tactics}
     known = {"base": base(source), "casualty_rescues": casualty_rescues(state)}
-    return _json(parts | aid(source) | {key: value for key, value in known.items() if value})
+    return _json(
+        parts | aid(source) | {key: value for key, value in known.items() if value}
+    )
 
 
 EXPORTS = {"csv": log_csv, "json": log_json, "neris": neris, "hours": hours_csv}

@@ -1,11 +1,21 @@
-"""Headings, paragraphs and tables that run on over as many pages as they need. Platypus breaks the pages."""
+"""Headings, paragraphs and tables that run on over as many pages as they need.
+
+Platypus breaks the pages.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from io import BytesIO
 from itertools import accumulate
 from typing import Any
 
-from reportlab.platypus import BaseDocTemplate, CondPageBreak, Flowable, Frame, PageTemplate, Spacer
+from reportlab.platypus import (
+    BaseDocTemplate,
+    CondPageBreak,
+    Flowable,
+    Frame,
+    PageTemplate,
+    Spacer,
+)
 
 from parboard.reports.blocks import Block, Drawing, Lines, Marked, Row, Table
 from parboard.reports.paper import LEADING, Bookmark, Page
@@ -22,7 +32,12 @@ SIGNATURE_HEIGHT = 30
 
 class Flow:
     def __init__(
-        self, title: str, landscape: bool = False, banner: str = "", bookmark: bool = True, size: float = SIZE
+        self,
+        title: str,
+        landscape: bool = False,
+        banner: str = "",
+        bookmark: bool = True,
+        size: float = SIZE,
     ) -> None:
         self.title, self.size = title, size
         self._landscape, self._banner, self._is_bookmarked = landscape, banner, bookmark
@@ -45,7 +60,9 @@ class Flow:
         self.add(CondPageBreak(height))
 
     def heading(self, text: str, bookmark: bool = False, room: float = 70) -> None:
-        """`room` is how much must be left on the page for it and the start of what follows."""
+        """`room` is how much must be left on the page for it and the
+        start of what follows.
+        """
         size = self.size + 2.5
         lines = wrap(text, self.right - self.left, size, True)
 
@@ -66,18 +83,40 @@ class Flow:
     def paragraph(self, text: str, size: float = 0, bold: bool = False) -> None:
         self.add(self.lines(text, size, bold))
 
-    def table(self, columns: Columns, rows: Iterable[Sequence[str]], empty: str = "") -> None:
-        """Columns are (head, share of the width). With no heads, the first column is a label."""
+    def table(
+        self, columns: Columns, rows: Iterable[Sequence[str]], empty: str = ""
+    ) -> None:
+        """Columns are (head, share of the width).
+
+        With no heads, the first column is a label.
+        """
         scale = (self.right - self.left) / sum(share for _, share in columns)
-        edges = list(accumulate((share * scale for _, share in columns), initial=float(self.left)))
-        heads = [Row.of([Marked(head) for head, _ in columns], edges, self.size)] if columns[0][0] else []
-        body = [Row.of(row if heads else [Marked(row[0]), *row[1:]], edges, self.size) for row in rows]
+        edges = list(
+            accumulate(
+                (share * scale for _, share in columns), initial=float(self.left)
+            )
+        )
+        heads = (
+            [Row.of([Marked(head) for head, _ in columns], edges, self.size)]
+            if columns[0][0]
+            else []
+        )
+        body = [
+            Row.of(row if heads else [Marked(row[0]), *row[1:]], edges, self.size)
+            for row in rows
+        ]
         if body:
             self.add(Table(edges, heads, body))
         elif empty:
             self.paragraph(empty)
 
-    def section(self, title: str, columns: Columns, rows: Iterable[Sequence[str]], preface: str = "") -> None:
+    def section(
+        self,
+        title: str,
+        columns: Columns,
+        rows: Iterable[Sequence[str]],
+        preface: str = "",
+    ) -> None:
         """A table under its heading. With no rows, nothing is printed."""
         if rows := list(rows):
             self.heading(title, bookmark=True)
@@ -103,7 +142,13 @@ class Flow:
     def pages(self) -> list[Page]:
         width, height = self._paper_size
         tops = list(
-            accumulate((each.height_within(height) + each.getSpaceAfter() for each in self.running), initial=_TOP)
+            accumulate(
+                (
+                    each.height_within(height) + each.getSpaceAfter()
+                    for each in self.running
+                ),
+                initial=_TOP,
+            )
         )
         pages: list[Page] = []
 
@@ -116,9 +161,22 @@ class Flow:
                 block.paint(page, top)
             pages.append(page)
 
-        frame = Frame(self.left, _FOOT, self.right - self.left, height - _FOOT - tops[-1], 0, 0, 0, 0)
-        template = PageTemplate(frames=[frame], onPage=begin_page, pagesize=self._paper_size)
-        BaseDocTemplate(BytesIO(), pageTemplates=[template]).build(self._story or [Spacer(0, 0)])
+        frame = Frame(
+            self.left,
+            _FOOT,
+            self.right - self.left,
+            height - _FOOT - tops[-1],
+            0,
+            0,
+            0,
+            0,
+        )
+        template = PageTemplate(
+            frames=[frame], onPage=begin_page, pagesize=self._paper_size
+        )
+        BaseDocTemplate(BytesIO(), pageTemplates=[template]).build(
+            self._story or [Spacer(0, 0)]
+        )
         return pages
 
 

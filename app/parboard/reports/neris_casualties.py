@@ -1,6 +1,8 @@
-"""`casualty_rescues` for NERIS: an entry for each person, with only what the board knows of them.
+"""`casualty_rescues` for NERIS: an entry for each person, with only what the board
+knows of them.
 
-NERIS takes a Mayday only together with how its caller got out. One whose outcome was not given is left out.
+NERIS takes a Mayday only together with how its caller got out. One whose outcome was
+not given is left out.
 """
 
 from itertools import pairwise
@@ -19,13 +21,25 @@ from parboard.domain.search.victims import victims
 from parboard.reports.neris_incident import other_service
 
 # Someone who was only reported, or turned up elsewhere, may never have been there.
-_SEEN = (VictimStatus.LOCATED, VictimStatus.OUT, VictimStatus.HANDED_OVER, VictimStatus.DECEASED)
+_SEEN = (
+    VictimStatus.LOCATED,
+    VictimStatus.OUT,
+    VictimStatus.HANDED_OVER,
+    VictimStatus.DECEASED,
+)
 _INSIDE = (VictimStatus.REPORTED, VictimStatus.LOCATED)
-# The board does not know whether a rescue was a removal, an extrication or a disentanglement.
+# The board does not know whether a rescue was a removal, an extrication or a
+# disentanglement.
 _SOME_RESCUE = {"type": "OTHER"}
 _MAYDAY_RESCUES: dict[str, dict[str, Any]] = {
-    MaydayOutcome.RIT: {"type": "RESCUED_BY_FF_RIT", "removal_or_nonremoval": _SOME_RESCUE},
-    MaydayOutcome.OTHER_CREW: {"type": "RESCUED_BY_FIREFIGHTER", "removal_or_nonremoval": _SOME_RESCUE},
+    MaydayOutcome.RIT: {
+        "type": "RESCUED_BY_FF_RIT",
+        "removal_or_nonremoval": _SOME_RESCUE,
+    },
+    MaydayOutcome.OTHER_CREW: {
+        "type": "RESCUED_BY_FIREFIGHTER",
+        "removal_or_nonremoval": _SOME_RESCUE,
+    },
     MaydayOutcome.ALONE: {"type": "SELF_EVACUATION"},
     MaydayOutcome.NONE_NEEDED: {"type": "NO_RESCUE_NEEDED"},
 }
@@ -33,7 +47,11 @@ _MAYDAY_RESCUES: dict[str, dict[str, Any]] = {
 
 def _company(state: State, unit: Unit) -> Unit:
     """A split crew is not among the unit responses."""
-    return _company(state, state.unit(unit.parent)) if unit.origin == Origin.SPLIT and unit.parent else unit
+    return (
+        _company(state, state.unit(unit.parent))
+        if unit.origin == Origin.SPLIT and unit.parent
+        else unit
+    )
 
 
 def _is_a_fire_crew(state: State, unit: Unit) -> bool:
@@ -47,9 +65,16 @@ def _is_a_fire_crew(state: State, unit: Unit) -> bool:
 def _was_rescued(state: State, victim: Victim) -> bool:
     """Whether a named fire crew brought them out from a floor of the building."""
     for before, step in pairwise(victim.steps):
-        was_in_the_building = before.status in _INSIDE and floor_of(state.settings, before.place) is not None
+        was_in_the_building = (
+            before.status in _INSIDE
+            and floor_of(state.settings, before.place) is not None
+        )
         is_brought_out = step.status == VictimStatus.OUT and bool(step.crew)
-        if was_in_the_building and is_brought_out and _is_a_fire_crew(state, state.unit(step.crew)):
+        if (
+            was_in_the_building
+            and is_brought_out
+            and _is_a_fire_crew(state, state.unit(step.crew))
+        ):
             return True
     return False
 
@@ -59,32 +84,49 @@ def _victim(state: State, victim: Victim) -> dict[str, Any]:
     if victim.status == VictimStatus.DECEASED:
         entry["casualty"] = {"injury_or_noninjury": {"type": "INJURED_FATAL"}}
     if _was_rescued(state, victim):
-        rescue = {"type": "RESCUED_BY_FIREFIGHTER", "removal_or_nonremoval": {"type": "REMOVAL_FROM_STRUCTURE"}}
+        rescue = {
+            "type": "RESCUED_BY_FIREFIGHTER",
+            "removal_or_nonremoval": {"type": "REMOVAL_FROM_STRUCTURE"},
+        }
         entry["rescue"] = {"ffrescue_or_nonffrescue": rescue}
     return entry
 
 
 def _is_a_visitor(state: State, person: Person) -> bool:
     home = state.unit(person.home)
-    return state.home_of(person).origin == Origin.PASS or bool(other_service(state, _company(state, home)))
+    return state.home_of(person).origin == Origin.PASS or bool(
+        other_service(state, _company(state, home))
+    )
 
 
 def _who(state: State, person: Person) -> dict[str, Any]:
     if _is_a_visitor(state, person):
         return {"type": "NONFF"}
-    return {"type": "FF", "rank": person.rider.rank} if person.rider.rank else {"type": "FF"}
+    return (
+        {"type": "FF", "rank": person.rider.rank}
+        if person.rider.rank
+        else {"type": "FF"}
+    )
 
 
 def _casualty(state: State, person: Person, injury: Injury) -> dict[str, Any]:
     hurt: dict[str, Any] = {"type": "INJURED_NONFATAL"}
     if not _is_a_visitor(state, person):
-        hurt["ff_injury_details"] = {"reported_unit_id": _company(state, state.unit(injury.unit or person.home)).name}
+        hurt["ff_injury_details"] = {
+            "reported_unit_id": _company(
+                state, state.unit(injury.unit or person.home)
+            ).name
+        }
     return {"injury_or_noninjury": hurt}
 
 
 def _rit_was_sent(state: State, mayday: Mayday) -> bool:
-    """While the Mayday stood, someone went from RIT into the hazard zone, or the step was marked done."""
-    moves = (pair for person in state.people.values() for pair in pairwise(person.trail))
+    """While the Mayday stood, someone went from RIT into the hazard zone, or the step
+    was marked done.
+    """
+    moves = (
+        pair for person in state.people.values() for pair in pairwise(person.trail)
+    )
     return any(map(deploys_rit, mayday.steps)) or any(
         before.place == state.settings.rit_name
         and after.inside
@@ -97,7 +139,10 @@ def _mayday_rescue(state: State, mayday: Mayday) -> dict[str, Any]:
     called: dict[str, Any] = {"mayday": True}
     if mayday.outcome == MaydayOutcome.RIT or _rit_was_sent(state, mayday):
         called["rit_activated"] = True
-    return {"mayday": called, "ffrescue_or_nonffrescue": _MAYDAY_RESCUES[mayday.outcome]}
+    return {
+        "mayday": called,
+        "ffrescue_or_nonffrescue": _MAYDAY_RESCUES[mayday.outcome],
+    }
 
 
 def _members(state: State) -> list[dict[str, Any]]:
@@ -112,10 +157,16 @@ def _members(state: State) -> list[dict[str, Any]]:
     for mayday in state.maydays.values():
         for person in everyone_named(state, mayday) if mayday.outcome else ():
             if not _is_a_visitor(state, person):
-                entries.setdefault(person.id, _who(state, person)).setdefault("rescue", _mayday_rescue(state, mayday))
+                entries.setdefault(person.id, _who(state, person)).setdefault(
+                    "rescue", _mayday_rescue(state, mayday)
+                )
     return list(entries.values())
 
 
 def casualty_rescues(state: State) -> list[dict[str, Any]]:
-    seen = [victim for victim in victims(state) if any(step.status in _SEEN for step in victim.steps)]
+    seen = [
+        victim
+        for victim in victims(state)
+        if any(step.status in _SEEN for step in victim.steps)
+    ]
     return [*(_victim(state, each) for each in seen), *_members(state)]

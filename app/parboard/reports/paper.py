@@ -1,4 +1,6 @@
-"""Pages and documents. Measurements are points, x from the left edge and y down from the top."""
+"""Pages and documents. Measurements are points, x from the left edge and y down from
+the top.
+"""
 
 from collections.abc import Callable, Sequence
 from io import BytesIO
@@ -21,12 +23,15 @@ Progress = Callable[[float], None]
 Box = tuple[float, float, float, float]
 GREY = "#e0e0e0"
 _LOGO_WIDTH, _LOGO_HEIGHT, _LONGEST_LETTERHEAD = 80, 42, 300
-# reportlab keeps each font's subset in shared state, so two prints must not render at once.
+# reportlab keeps each font's subset in shared state, so two prints must not render at
+# once.
 _RENDERING = Lock()
 
 
 class Bookmark(NamedTuple):
-    """One that is `nested` stands under the one before it, and is left out of the contents list."""
+    """One that is `nested` stands under the one before it, and is left out of the
+    contents list.
+    """
 
     title: str
     top: float = 0
@@ -43,51 +48,101 @@ class Page:
         self.banner = ""
         # Each box that leads to another page, with that page's number.
         self.links: list[tuple[Box, int]] = []
-        # PDF operators. Ruled forms are mostly lines, and reportlab's own number formatting is slow.
+        # PDF operators. Ruled forms are mostly lines, and reportlab's own number
+        # formatting is slow.
         self._shapes: list[str] = []
-        self._words: list[tuple[tuple[float, float], bool, list[tuple[str, str]], float, str]] = []
+        self._words: list[
+            tuple[tuple[float, float], bool, list[tuple[str, str]], float, str]
+        ] = []
 
-    def line(self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False) -> None:
-        path = " ".join(f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}" for at, (x, y) in enumerate(points))
+    def line(
+        self, *points: tuple[float, float], weight: float = 0.5, dashed: bool = False
+    ) -> None:
+        path = " ".join(
+            f"{x:.2f} {self.height - y:.2f} {'l' if at else 'm'}"
+            for at, (x, y) in enumerate(points)
+        )
         dashes = "[2 2] 0 d " if dashed else ""
         self._shapes.append(f"q {weight} w {dashes}{path} S Q")
 
     def rule(self, left: float, right: float, y: float, weight: float = 0.5) -> None:
         self.line((left, y), (right, y), weight=weight)
 
-    def box(self, left: float, top: float, right: float, bottom: float, weight: float = 1.4, fill: str = "") -> None:
-        colour = " ".join(f"{int(fill[at : at + 2], 16) / 255:.3f}" for at in (1, 3, 5)) + " rg " if fill else ""
+    def box(
+        self,
+        left: float,
+        top: float,
+        right: float,
+        bottom: float,
+        weight: float = 1.4,
+        fill: str = "",
+    ) -> None:
+        colour = (
+            " ".join(f"{int(fill[at : at + 2], 16) / 255:.3f}" for at in (1, 3, 5))
+            + " rg "
+            if fill
+            else ""
+        )
         paint = ("B" if weight else "f") if fill else "S"
-        rect = f"{left:.2f} {self.height - bottom:.2f} {right - left:.2f} {bottom - top:.2f} re"
+        rect = (
+            f"{left:.2f} {self.height - bottom:.2f} {right - left:.2f} "
+            f"{bottom - top:.2f} re"
+        )
         self._shapes.append(f"q {colour}{weight} w {rect} {paint} Q")
 
-    def grid(self, across: Sequence[float], down: Sequence[float], weight: float = 0.5) -> None:
+    def grid(
+        self, across: Sequence[float], down: Sequence[float], weight: float = 0.5
+    ) -> None:
         top, bottom = self.height - down[0], self.height - down[-1]
         uprights = (f"{x:.2f} {top:.2f} m {x:.2f} {bottom:.2f} l" for x in across)
-        rules = (f"{across[0]:.2f} {self.height - y:.2f} m {across[-1]:.2f} {self.height - y:.2f} l" for y in down)
+        rules = (
+            (
+                f"{across[0]:.2f} {self.height - y:.2f} m {across[-1]:.2f} "
+                f"{self.height - y:.2f} l"
+            )
+            for y in down
+        )
         self._shapes.append(f"q {weight} w {' '.join((*uprights, *rules))} S Q")
 
     def black_bars(self, bars: Sequence[tuple[float, float, float, float]]) -> None:
-        """Each is left, top, width and height. They are filled as one shape, so no seam shows between them."""
-        rects = (f"{x:.3f} {self.height - y - down:.3f} {across:.3f} {down:.3f} re" for x, y, across, down in bars)
+        """Each is left, top, width and height.
+
+        They are filled as one shape, so no seam shows between them.
+        """
+        rects = (
+            f"{x:.3f} {self.height - y - down:.3f} {across:.3f} {down:.3f} re"
+            for x, y, across, down in bars
+        )
         self._shapes.append(f"q 0 g {' '.join(rects)} f Q")
 
     def letterhead(self, name: str, jpeg: bytes) -> None:
-        """The picture goes into the page as it is, so that printing needs no imaging library."""
+        """The picture goes into the page as it is, so that printing needs
+        no imaging library.
+        """
         self.banner = shortened(name, _LONGEST_LETTERHEAD, 10, bold=True)
         try:
             found = readJPEGInfo(BytesIO(jpeg))
         except (PDFError, StructError):
             found = None
         if not found:
-            return  # There is none, or the department's file is damaged. The report matters more.
+            # There is none, or the department's file is damaged. The report matters
+            # more.
+            return
         across, down, colours, _ = found
         scale = min(_LOGO_WIDTH / across, _LOGO_HEIGHT / down)
-        place = f"{across * scale:.2f} 0 0 {down * scale:.2f} {self.left} {self.height - 16 - down * scale:.2f} cm"
-        kind = f"/W {across} /H {down} /BPC 8 /CS /{'G' if colours == 1 else 'RGB'} /F [/AHx /DCT]"
+        place = (
+            f"{across * scale:.2f} 0 0 {down * scale:.2f} {self.left} "
+            f"{self.height - 16 - down * scale:.2f} cm"
+        )
+        kind = (
+            f"/W {across} /H {down} /BPC 8 /CS /{'G' if colours == 1 else 'RGB'} "
+            "/F [/AHx /DCT]"
+        )
         self._shapes.append(f"q {place} BI {kind} ID\n{jpeg.hex()}>\nEI Q")
 
-    def checkbox(self, x: float, y: float, checked: bool = False, side: float = 9) -> None:
+    def checkbox(
+        self, x: float, y: float, checked: bool = False, side: float = 9
+    ) -> None:
         self.box(x, y, x + side, y + side, 0.7)
         if checked:
             self.line((x + 1, y + 1), (x + side - 1, y + side - 1), weight=1.3)
@@ -105,31 +160,65 @@ class Page:
         upward: bool = False,
         ink: str = "",
     ) -> float:
-        """`y` is the baseline; `align` is 0 for left, 0.5 for centre, 1 for right. Returns where the text ends."""
+        """`y` is the baseline; `align` is 0 for left, 0.5 for centre, 1 for right.
+
+        Returns where the text ends.
+        """
         length = width(text, size, bold)
         if text:
-            start = (x, self.height - y - align * length) if upward else (x - align * length, self.height - y)
-            self._words.append((start, upward, runs(text, bold), size, ink or "#000000"))
+            start = (
+                (x, self.height - y - align * length)
+                if upward
+                else (x - align * length, self.height - y)
+            )
+            self._words.append(
+                (start, upward, runs(text, bold), size, ink or "#000000")
+            )
         return x + (1 - align) * length
 
     def label(
-        self, x: float, y: float, text: str, size: float, bold: bool = False, align: float = 0, fill: str = "#ffffff"
+        self,
+        x: float,
+        y: float,
+        text: str,
+        size: float,
+        bold: bool = False,
+        align: float = 0,
+        fill: str = "#ffffff",
     ) -> None:
-        """Words on a patch of their own, so that no line drawn earlier runs through them."""
+        """Words on a patch of their own, so that no line drawn earlier
+        runs through them.
+        """
         end = self.text(x, y, text, size, bold, align=align)
-        self.box(end - width(text, size, bold) - 0.5, y - size * 0.85, end + 0.5, y + size * 0.22, 0, fill)
+        self.box(
+            end - width(text, size, bold) - 0.5,
+            y - size * 0.85,
+            end + 0.5,
+            y + size * 0.22,
+            0,
+            fill,
+        )
 
     def lines(
-        self, x: float, top: float, lines: Sequence[str], size: float, bold: bool = False, align: float = 0
+        self,
+        x: float,
+        top: float,
+        lines: Sequence[str],
+        size: float,
+        bold: bool = False,
+        align: float = 0,
     ) -> float:
         for index, line in enumerate(lines):
-            self.text(x, top + size * (0.9 + LEADING * index), line, size, bold, align=align)
+            self.text(
+                x, top + size * (0.9 + LEADING * index), line, size, bold, align=align
+            )
         return top + size * LEADING * len(lines)
 
     def draw(self, canvas: Canvas) -> None:
         canvas.setPageSize((self.width, self.height))
         canvas.addLiteral("\n".join(self._shapes))
-        # One text object for the page, over its shapes: one for each string would double the time.
+        # One text object for the page, over its shapes: one for each string would
+        # double the time.
         pen, font, colour = canvas.beginText(), ("", 0.0), "#000000"
         for (x, y), upward, pieces, size, ink in self._words:
             if upward:
@@ -149,19 +238,33 @@ class Page:
 def shortened(text: str, room: float, size: float, bold: bool = False) -> str:
     """For a running head or a chart label, where the whole text stands elsewhere."""
     lines = wrap(text, room, size, bold)
-    return lines[0] if len(lines) == 1 else wrap(text, room - width("…", size, bold), size, bold)[0] + "…"
+    return (
+        lines[0]
+        if len(lines) == 1
+        else wrap(text, room - width("…", size, bold), size, bold)[0] + "…"
+    )
 
 
 def _add_links(canvas: Canvas, page: Page, number: int) -> None:
     canvas.bookmarkPage(str(number))
     for index, (title, top, nested) in enumerate(page.bookmarks):
         canvas.bookmarkHorizontalAbsolute(f"{number}.{index}", page.height - top)
-        canvas.addOutlineEntry(title, f"{number}.{index}", level=int(nested), closed=True)
+        canvas.addOutlineEntry(
+            title, f"{number}.{index}", level=int(nested), closed=True
+        )
     for (left, top, right, bottom), target in page.links:
-        canvas.linkAbsolute("", str(target), (left, page.height - bottom, right, page.height - top))
+        canvas.linkAbsolute(
+            "", str(target), (left, page.height - bottom, right, page.height - top)
+        )
 
 
-def render(pages: list[Page], title: str, footing: str, banner: str = "", progress: Progress | None = None) -> bytes:
+def render(
+    pages: list[Page],
+    title: str,
+    footing: str,
+    banner: str = "",
+    progress: Progress | None = None,
+) -> bytes:
     output = BytesIO()
     with _RENDERING:
         canvas = Canvas(output, pageCompression=1)
@@ -170,9 +273,18 @@ def render(pages: list[Page], title: str, footing: str, banner: str = "", progre
         canvas.setAuthor("")
         for number, page in enumerate(pages, 1):
             bottom = page.height - 26
-            page.text(page.left, bottom, shortened(footing, page.right - page.left - 80, 8), 8)
+            page.text(
+                page.left, bottom, shortened(footing, page.right - page.left - 80, 8), 8
+            )
             page.text(page.right, bottom, f"Page {number} of {len(pages)}", 8, align=1)
-            page.text(page.width / 2, 29, joined(banner, page.banner, by="  |  "), 10, bold=True, align=0.5)
+            page.text(
+                page.width / 2,
+                29,
+                joined(banner, page.banner, by="  |  "),
+                10,
+                bold=True,
+                align=0.5,
+            )
             _add_links(canvas, page, number)
             page.draw(canvas)
             if progress:

@@ -8,13 +8,15 @@ from reportlab.graphics.barcode.qrencoder import QRCode, QRErrorCorrectLevel
 from parboard.reports.paper import Page
 
 _QUIET_MODULES = 4
-# Past 33 modules a side, larger modules help a scanner more than a stronger error correction does.
+# Past 33 modules a side, larger modules help a scanner more than a stronger error
+# correction does.
 _LARGEST_AT_MEDIUM = 4
 
 
 def _modules(text: str) -> list[list[bool]]:
     for level in (QRErrorCorrectLevel.M, QRErrorCorrectLevel.L):
-        # The encoder is the one behind reportlab's widget, whose drawing needs a canvas. It has no types.
+        # The encoder is the one behind reportlab's widget, whose drawing needs a
+        # canvas. It has no types.
         code: Any = QRCode(None, level)
         code.addData(text)
         if code.calculate_version() <= _LARGEST_AT_MEDIUM:
@@ -34,7 +36,14 @@ def draw_qr(page: Page, left: float, top: float, side: float, text: str) -> None
         for dark, run in groupby(row):
             length = len(list(run))
             if dark:
-                bars.append((left + across * module, top + down * module, length * module, module))
+                bars.append(
+                    (
+                        left + across * module,
+                        top + down * module,
+                        length * module,
+                        module,
+                    )
+                )
             across += length
     page.box(left, top, left + side, top + side, 0, "#ffffff")
     page.black_bars(bars)

@@ -6,18 +6,29 @@ from collections.abc import Iterable
 
 
 def _as_text(value: object) -> str:
-    """A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text."""
+    """A spreadsheet runs a cell that starts like a formula; an apostrophe
+    keeps it text.
+    """
     text = ", ".join(value) if isinstance(value, list) else str(value)
-    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r") else text
+    return (
+        f"'{text}"
+        if text.lstrip().startswith(("=", "+", "-", "@")) or text[:1] in ("\t", "\r")
+        else text
+    )
 
 
-def csv_bytes(heads: Iterable[str], rows: Iterable[Iterable[object]], as_the_log: bool = False) -> bytes:
-    """Without a byte order mark, Excel reads accents in the local code page. Plain ASCII needs none.
+def csv_bytes(
+    heads: Iterable[str], rows: Iterable[Iterable[object]], as_the_log: bool = False
+) -> bytes:
+    """Without a byte order mark, Excel reads accents in the local code page. Plain
+    ASCII needs none.
 
     The log's export has always had the mark, and quotes round every cell.
     """
     output = io.StringIO()
-    writer = csv.writer(output, quoting=csv.QUOTE_ALL if as_the_log else csv.QUOTE_MINIMAL)
+    writer = csv.writer(
+        output, quoting=csv.QUOTE_ALL if as_the_log else csv.QUOTE_MINIMAL
+    )
     writer.writerow(heads)
     writer.writerows(map(_as_text, row) for row in rows)
     text = output.getvalue()

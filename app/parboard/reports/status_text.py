@@ -11,7 +11,10 @@ def _air(person: dict[str, Any]) -> str:
     time = duration(person["air_seconds"])
     if person["on_air"]:
         return f"air {time}"
-    return joined("off air" if person["in_hazard"] else "", f"used {time}" if person["air_seconds"] else "")
+    return joined(
+        "off air" if person["in_hazard"] else "",
+        f"used {time}" if person["air_seconds"] else "",
+    )
 
 
 def _person(person: dict[str, Any]) -> str:
@@ -33,7 +36,10 @@ def _search(search: dict[str, Any]) -> str:
             parts.append(joined(kind, search[kind].replace("_", " "), crew, by=" "))
     if not parts:
         return ""
-    return f"{search['place']}: {joined(*parts, 'same crew' if search['same_crew'] else '')}"
+    return (
+        f"{search['place']}: "
+        f"{joined(*parts, 'same crew' if search['same_crew'] else '')}"
+    )
 
 
 def _victim(victim: dict[str, Any]) -> str:
@@ -48,17 +54,24 @@ def _victim(victim: dict[str, Any]) -> str:
 
 
 def _injury(injury: dict[str, Any]) -> str:
-    return f"{injury['name']}: {joined(injury['kind'], injury['place'], injury['task'])}"
+    return (
+        f"{injury['name']}: {joined(injury['kind'], injury['place'], injury['task'])}"
+    )
 
 
 def _relieved(unit: dict[str, Any]) -> str:
-    return joined(f"{unit['name']} by {unit['relieved_by']}", "still inside" if unit["in_hazard"] else "")
+    return joined(
+        f"{unit['name']} by {unit['relieved_by']}",
+        "still inside" if unit["in_hazard"] else "",
+    )
 
 
 def _lists(board: dict[str, Any]) -> Iterator[str]:
     lists = {
         "Relieved": [_relieved(unit) for unit in board["units"] if unit["relieved_by"]],
-        "Searches": [words for search in board["searches"] if (words := _search(search))],
+        "Searches": [
+            words for search in board["searches"] if (words := _search(search))
+        ],
         "Victims": [_victim(victim) for victim in board["victims"]],
         "Injuries and exposures": [_injury(injury) for injury in board["injuries"]],
     }
@@ -78,8 +91,15 @@ def status_text(board: dict[str, Any]) -> str:
             f"{duration(incident['elapsed_seconds'])} elapsed",
             "terminated" if incident["terminated"] else "",
         ),
-        "{on_scene} on scene, {in_hazard} in the hazard zone, {in_rehab} in rehab, {missing} missing".format(**counts),
-        *([f"and {counted(counts['unknown_crews'], 'crew')} of unknown size"] if counts["unknown_crews"] else []),
+        (
+            "{on_scene} on scene, {in_hazard} in the hazard zone, {in_rehab} in rehab, "
+            "{missing} missing"
+        ).format(**counts),
+        *(
+            [f"and {counted(counts['unknown_crews'], 'crew')} of unknown size"]
+            if counts["unknown_crews"]
+            else []
+        ),
         *(f"! {alert['text']}" for alert in board["alerts"]),
     ]
     if board["par"]["open"]:
@@ -92,9 +112,13 @@ def status_text(board: dict[str, Any]) -> str:
         places.setdefault(place, []).append(f"  {unit}: {listed(map(_person, people))}")
     for unit in board["units"]:
         if unit["location"] and unit["count"] is None:
-            places.setdefault(unit["location"], []).append(f"  {unit['name']}: crew unknown")
+            places.setdefault(unit["location"], []).append(
+                f"  {unit['name']}: crew unknown"
+            )
         elif not unit["location"]:
-            places.setdefault(unit["status"].replace("_", " ").capitalize(), []).append(f"  {unit['name']}")
+            places.setdefault(unit["status"].replace("_", " ").capitalize(), []).append(
+                f"  {unit['name']}"
+            )
     for place, crews in places.items():
         lines += [place, *crews]
     return "\n".join([*lines, *_lists(board)])

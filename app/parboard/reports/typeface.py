@@ -16,7 +16,10 @@ from parboard.resources import font_file
 _WINDOWS = Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"
 # Tried in turn for what Roboto lacks.
 _FALLBACKS = (
-    *(_WINDOWS / name for name in ("segoeui.ttf", "seguisym.ttf", "msyh.ttc", "malgun.ttf")),
+    *(
+        _WINDOWS / name
+        for name in ("segoeui.ttf", "seguisym.ttf", "msyh.ttc", "malgun.ttf")
+    ),
     Path("/System/Library/Fonts/Supplemental/Arial Unicode.ttf"),
     Path("/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"),
     Path("/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf"),
@@ -35,11 +38,18 @@ def _load(file: str) -> TTFont | None:
 
 @lru_cache(maxsize=4096)
 def _glyph(char: str, bold: bool) -> tuple[str, str, float]:
-    """The face, what is printed, and its width at size 1. A character that no face has prints as its code."""
+    """The face, what is printed, and its width at size 1.
+
+    A character that no face has prints as its code.
+    """
     roboto = font_file("Bold" if bold else "Regular")
     for file in (roboto, *map(str, _FALLBACKS)):
         # reportlab cannot map characters past U+FFFF back to text.
-        if ord(char) <= 0xFFFF and (font := _load(file)) and font.face.charToGlyph.get(ord(char)):
+        if (
+            ord(char) <= 0xFFFF
+            and (font := _load(file))
+            and font.face.charToGlyph.get(ord(char))
+        ):
             return font.fontName, char, font.stringWidth(char, 1)
     if char.isspace():
         return _glyph(" ", bold)
@@ -48,7 +58,9 @@ def _glyph(char: str, bold: bool) -> tuple[str, str, float]:
 
 
 def _as_printed(text: str) -> str:
-    """From left to right: Hebrew and Arabic are turned round within the line, and Arabic letters are joined."""
+    """From left to right: Hebrew and Arabic are turned round within the line, and
+    Arabic letters are joined.
+    """
     if not any(bidirectional(char) in ("R", "AL") for char in text):
         return text
     from bidi import get_display
@@ -60,8 +72,13 @@ def _as_printed(text: str) -> str:
 def _letter_joiner() -> Callable[[str], str]:
     from arabic_reshaper import ArabicReshaper
 
-    # Vowel marks are kept. Few faces have the sign for the whole word Allah, which many names end with.
-    options = {"delete_harakat": False, "shift_harakat_position": True, "ARABIC LIGATURE ALLAH": False}
+    # Vowel marks are kept. Few faces have the sign for the whole word Allah, which many
+    # names end with.
+    options = {
+        "delete_harakat": False,
+        "shift_harakat_position": True,
+        "ARABIC LIGATURE ALLAH": False,
+    }
     join: Callable[[str], str] = ArabicReshaper(options).reshape
     return join
 
@@ -87,10 +104,15 @@ def runs(text: str, bold: bool) -> list[tuple[str, str]]:
     if text.isascii() and text.isprintable():
         return [(_glyph("a", bold)[0], text)]
     glyphs = (_glyph(char, bold) for char in _as_printed(text))
-    return [(face, "".join(glyph[1] for glyph in run)) for face, run in groupby(glyphs, lambda glyph: glyph[0])]
+    return [
+        (face, "".join(glyph[1] for glyph in run))
+        for face, run in groupby(glyphs, lambda glyph: glyph[0])
+    ]
 
 
-def wrap(text: str, room: float, size: float, bold: bool = False, indent: float = 0) -> list[str]:
+def wrap(
+    text: str, room: float, size: float, bold: bool = False, indent: float = 0
+) -> list[str]:
     """Breaks at spaces, and inside a word only when the word is wider than a line."""
     lines: list[str] = []
     space = width(" ", size, bold)

@@ -31,10 +31,16 @@ def last_holder_words(source: Source, post: Post) -> str:
 
 
 def span_words(source: Source, start: float, end: float) -> str:
-    return f"from {source.stamp(start)}" if end == inf else f"{source.stamp(start)} to {source.stamp(end)}"
+    return (
+        f"from {source.stamp(start)}"
+        if end == inf
+        else f"{source.stamp(start)} to {source.stamp(end)}"
+    )
 
 
 def incident_words(source: Source) -> str:
     """What a sheet that travels alone is about."""
     number = f"incident {source.number}" if source.number else ""
-    return joined(source.name, source.facts.get("address", ""), source.date(source.start), number)
+    return joined(
+        source.name, source.facts.get("address", ""), source.date(source.start), number
+    )

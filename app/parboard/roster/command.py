@@ -18,21 +18,38 @@ from parboard.store.home import Home
 from parboard.store.zones import local_zone, zone_named
 
 
-def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: list[str], at: str = "") -> int:
+def run_roster(
+    action: str,
+    path: Path,
+    as_json: bool,
+    encoding: str,
+    means: list[str],
+    at: str = "",
+) -> int:
     home = Home()
     department = load_department(home.department_file)
     allowed = [answer for answers in ANSWERS.values() for answer in answers]
     for word, _, meaning in (each.rpartition("=") for each in means):
         if not word or meaning not in allowed:
-            raise Refused(f"--means takes WORD=MEANING, where the meaning is one of: {', '.join(allowed)}.")
+            raise Refused(
+                "--means takes WORD=MEANING, where the meaning is one of: "
+                f"{', '.join(allowed)}."
+            )
         department = answered(department, word, meaning)
-    tables, guessed = read_file(path, partial(heading_score, department=department), encoding)
+    tables, guessed = read_file(
+        path, partial(heading_score, department=department), encoding
+    )
     zone = zone_named(local_zone())
     now = read_time(at, time.time(), zone) if at else time.time()
     is_for_the_coming_shift = action == "import" and not at
-    roster = read_roster(tables, department, now + (LOADED_EARLY if is_for_the_coming_shift else 0), zone)
+    roster = read_roster(
+        tables, department, now + (LOADED_EARLY if is_for_the_coming_shift else 0), zone
+    )
     if not names_people(roster.columns):
-        raise Refused(f"{path.name} is not a roster: no row has headings such as Name, Last Name, or Unit with seats.")
+        raise Refused(
+            f"{path.name} is not a roster: "
+            "no row has headings such as Name, Last Name, or Unit with seats."
+        )
     sentence = ""
     # Saved before anything is printed, since the reader of the output may have gone.
     if action == "import":
@@ -41,13 +58,22 @@ def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: lis
         save_department(home.department_file, department)
     if guessed:
         print(
-            f"The file does not say its encoding, and was read as {guessed}. --encoding changes that.", file=sys.stderr
+            f"The file does not say its encoding, and was read as {guessed}. "
+            "--encoding changes that.",
+            file=sys.stderr,
         )
-    lines = [f"row {row.number}: {row.understood}" for row in roster.rows if action == "check" or row.skipped]
+    lines = [
+        f"row {row.number}: {row.understood}"
+        for row in roster.rows
+        if action == "check" or row.skipped
+    ]
     if action == "check":
         lines += _crews_at(roster, now) + roster.warnings
     for word, kind in roster.questions.items():
-        lines.append(f"What is the {kind} '{word}'? Add --means '{word}=MEANING' with: {', '.join(ANSWERS[kind])}.")
+        lines.append(
+            f"What is the {kind} '{word}'? Add --means '{word}=MEANING' with: "
+            f"{', '.join(ANSWERS[kind])}."
+        )
     if as_json:
         print(json.dumps(roster.as_json(now), indent=2))
     elif lines:
@@ -58,11 +84,16 @@ def run_roster(action: str, path: Path, as_json: bool, encoding: str, means: lis
 
 
 def _crews_at(roster: Roster, at: float) -> list[str]:
-    """Only a file with hours needs this, since its rows do not show who rides together."""
+    """Only a file with hours needs this, since its rows do not show who
+    rides together.
+    """
     if not any(each.hours for each in roster.people):
         return []
     crews: dict[str, list[str]] = {each.unit: [] for each in roster.people if each.unit}
     for each in roster.people:
         if each.unit and (each.hours is None or each.hours.covers(at)):
             crews[each.unit].append(each.member.name)
-    return [f"{unit} at that time: {', '.join(names) or 'nobody'}" for unit, names in crews.items()]
+    return [
+        f"{unit} at that time: {', '.join(names) or 'nobody'}"
+        for unit, names in crews.items()
+    ]

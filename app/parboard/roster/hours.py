@@ -9,7 +9,9 @@ from dateutil.parser import parse
 
 from parboard.domain.model.errors import Refused
 
-_CLOCK = re.compile(r"([0-9]{1,2}):?([0-9]{2})(?::[0-9]{2})? ?(?:([ap])\.?m?\.?)?", re.IGNORECASE)
+_CLOCK = re.compile(
+    r"([0-9]{1,2}):?([0-9]{2})(?::[0-9]{2})? ?(?:([ap])\.?m?\.?)?", re.IGNORECASE
+)
 _HAS_A_DATE = re.compile(
     r"[0-9]{1,4}([-/.])[0-9]{1,2}\1[0-9]{1,4}"
     r"|[A-Za-z]{3,9}\.? [0-9]{1,2},? [0-9]{4}|[0-9]{1,2}[ -][A-Za-z]{3,9}[ -][0-9]{2,4}"
@@ -32,11 +34,17 @@ class Hours(NamedTuple):
 
 def has_a_time(text: str) -> bool:
     """A date alone under Start is when someone was hired."""
-    return bool(_CLOCK.fullmatch(text) or _SERIAL.fullmatch(text) or re.search("[0-9]:[0-9]{2}", text))
+    return bool(
+        _CLOCK.fullmatch(text)
+        or _SERIAL.fullmatch(text)
+        or re.search("[0-9]:[0-9]{2}", text)
+    )
 
 
 def _parsed(text: str) -> datetime:
-    """A date with slashes has its month first, as in the US, and one with dots has its day first."""
+    """A date with slashes has its month first, as in the US, and one with dots has its
+    day first.
+    """
     return parse(text, dayfirst=bool(_DOTTED.search(text)))
 
 
@@ -49,7 +57,9 @@ def _spelled_out(text: str) -> str:
 
 def day_in(text: str) -> date | None:
     with suppress(ValueError, OverflowError):
-        if (found := _HAS_A_DATE.search(text[:200])) and 1971 <= (day := _parsed(found[0])).year <= 2999:
+        if (found := _HAS_A_DATE.search(text[:200])) and 1971 <= (
+            day := _parsed(found[0])
+        ).year <= 2999:
             return day.date()
     return None
 
@@ -61,17 +71,28 @@ def has_its_day(text: str) -> bool:
 def _moment(text: str, day: date, zone: tzinfo) -> datetime:
     with suppress(ValueError, OverflowError):
         if found := _CLOCK.fullmatch(text):
-            hour = int(found[1]) % 12 + 12 * (found[3].lower() == "p") if found[3] else int(found[1])
+            hour = (
+                int(found[1]) % 12 + 12 * (found[3].lower() == "p")
+                if found[3]
+                else int(found[1])
+            )
             if hour <= 24:
-                return datetime.combine(day, time(hour % 24, int(found[2])), zone) + _DAY * (hour // 24)
+                return datetime.combine(
+                    day, time(hour % 24, int(found[2])), zone
+                ) + _DAY * (hour // 24)
         elif day_in(text):
             moment = _parsed(text)
             return moment if moment.tzinfo else moment.replace(tzinfo=zone)
     raise Refused(f"'{text[:40]}' is not a time")
 
 
-def read_hours(start: str, end: str, day: date, end_day: date | None, zone: tzinfo) -> Hours:
-    """`day` is for times that have no date. With no end, or the same time twice, it is 24 hours."""
+def read_hours(
+    start: str, end: str, day: date, end_day: date | None, zone: tzinfo
+) -> Hours:
+    """`day` is for times that have no date.
+
+    With no end, or the same time twice, it is 24 hours.
+    """
     start, end = _spelled_out(start), _spelled_out(end)
     began = _moment(start, day, zone)
     ended = _moment(end, end_day or began.date(), zone) if end else began
@@ -80,5 +101,8 @@ def read_hours(start: str, end: str, day: date, end_day: date | None, zone: tzin
     if ended <= began:
         raise Refused(f"its end, '{end[:40]}', is not after its start")
     if ended - began > _LONGEST_TOUR:
-        raise Refused(f"its hours last {(ended - began).days} days; a date with slashes is read month first")
+        raise Refused(
+            f"its hours last {(ended - began).days} days; "
+            "a date with slashes is read month first"
+        )
     return Hours(began.timestamp(), ended.timestamp())

@@ -1,4 +1,7 @@
-"""Brings a roster into the department. Importing again updates, and does not duplicate."""
+"""Brings a roster into the department.
+
+Importing again updates, and does not duplicate.
+"""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -19,7 +22,10 @@ def answered(department: Department, word: str, meaning: str) -> Department:
     if meaning in RANK_MEANINGS:
         ranks = department.settings.ranks | {word: meaning}
         return replace(department, settings=replace(department.settings, ranks=ranks))
-    return replace(department, import_answers=department.import_answers | {folded(word) or word: meaning})
+    return replace(
+        department,
+        import_answers=department.import_answers | {folded(word) or word: meaning},
+    )
 
 
 def _spelt_out(member: Member) -> str:
@@ -27,9 +33,17 @@ def _spelt_out(member: Member) -> str:
 
 
 def _misreadings(member: Member) -> tuple[str, ...]:
-    """How an earlier import may have it: all as the surname, or with the middle initial in the suffix."""
-    first, middle, last, suffix = map(name_key, (member.first, member.middle, member.last, member.suffix))
-    return (last + first + middle + suffix, first + last + suffix + middle) if middle else ()
+    """How an earlier import may have it: all as the surname, or with the middle initial
+    in the suffix.
+    """
+    first, middle, last, suffix = map(
+        name_key, (member.first, member.middle, member.last, member.suffix)
+    )
+    return (
+        (last + first + middle + suffix, first + last + suffix + middle)
+        if middle
+        else ()
+    )
 
 
 def _updated(old: Member, row: Listed) -> Member:
@@ -37,21 +51,39 @@ def _updated(old: Member, row: Listed) -> Member:
     if _spelt_out(old) == _spelt_out(new) or _spelt_out(old) in _misreadings(new):
         # The same letters may be divided better this time.
         old = replace(old, middle="", suffix="")
-    member = replace(old, first=new.first or old.first, last=new.last, suffix=new.suffix or old.suffix)
-    member = replace(member, middle=new.middle or old.middle, id=max(old.id, new.id, key=len))
+    member = replace(
+        old,
+        first=new.first or old.first,
+        last=new.last,
+        suffix=new.suffix or old.suffix,
+    )
+    member = replace(
+        member, middle=new.middle or old.middle, id=max(old.id, new.id, key=len)
+    )
     if new.rank and not (row.seat and old.rank):
         member = replace(member, rank=new.rank, role=new.role, driver=new.driver)
     elif new.role == Role.VOLUNTEER:
         member = replace(member, role=new.role)
     if new.volunteer or (new.rank and not row.seat):
-        member = replace(member, volunteer=new.volunteer or (old.volunteer and new.role in OFFICERS))
-    member = replace(member, qualifications=tuple(dict.fromkeys((*old.qualifications, *new.qualifications))))
-    return replace(member, qualified=new.qualified) if row.qualification_given else member
+        member = replace(
+            member, volunteer=new.volunteer or (old.volunteer and new.role in OFFICERS)
+        )
+    member = replace(
+        member,
+        qualifications=tuple(dict.fromkeys((*old.qualifications, *new.qualifications))),
+    )
+    return (
+        replace(member, qualified=new.qualified) if row.qualification_given else member
+    )
 
 
 def _matches(department: Department, rows: list[Listed]) -> dict[int, Member]:
-    """By id, since a spreadsheet drops leading zeros; then by name, each member to one row."""
-    by_id = {member.id.lstrip("0"): member for member in department.members if member.id}
+    """By id, since a spreadsheet drops leading zeros; then by name, each
+    member to one row.
+    """
+    by_id = {
+        member.id.lstrip("0"): member for member in department.members if member.id
+    }
     matched = {
         at: by_id.pop(key)
         for at, row in enumerate(rows)
@@ -64,16 +96,26 @@ def _matches(department: Department, rows: list[Listed]) -> dict[int, Member]:
             by_name[name_key(f"{member.first} {member.last}")].append(member)
     for exact in (True, False):
         for at, (new, *_) in enumerate(rows):
-            namesakes = [] if at in matched else by_name[name_key(f"{new.first} {new.last}")]
+            namesakes = (
+                [] if at in matched else by_name[name_key(f"{new.first} {new.last}")]
+            )
             for old in namesakes:
                 pairs = [
-                    (name_key(a), name_key(b)) for a, b in ((old.middle[:1], new.middle[:1]), (old.suffix, new.suffix))
+                    (name_key(a), name_key(b))
+                    for a, b in (
+                        (old.middle[:1], new.middle[:1]),
+                        (old.suffix, new.suffix),
+                    )
                 ]
-                if not (old.id and new.id) and all(a == b or not (exact or (a and b)) for a, b in pairs):
+                if not (old.id and new.id) and all(
+                    a == b or not (exact or (a and b)) for a, b in pairs
+                ):
                     matched[at] = namesakes.pop(namesakes.index(old))
                     break
     # Ana Garcia Lopez has a middle name in one file and a double surname in another.
-    left_over = {_spelt_out(member): member for members in by_name.values() for member in members}
+    left_over = {
+        _spelt_out(member): member for members in by_name.values() for member in members
+    }
     for at, (new, *_) in enumerate(rows):
         for spelling in (_spelt_out(new), *_misreadings(new)) if left_over else ():
             known = left_over.get(spelling)
@@ -83,35 +125,63 @@ def _matches(department: Department, rows: list[Listed]) -> dict[int, Member]:
 
 
 def merge(department: Department, roster: Roster, now: float) -> tuple[Department, str]:
-    """The department afterwards, and a sentence on what changed. A file with units becomes the whole riding list."""
+    """The department afterwards, and a sentence on what changed.
+
+    A file with units becomes the whole riding list.
+    """
     if roster.questions:
-        raise Refused(f"Nothing was imported. First say what these mean: {listed(roster.questions, 10)}.")
+        raise Refused(
+            "Nothing was imported. First say what these mean: "
+            f"{listed(roster.questions, 10)}."
+        )
     rows, row_of = _each_person_once(roster.people)
     if not rows:
         raise Refused("Nothing was imported: no row names a person who is on duty.")
     holders: dict[str, str] = {}
     for member, *_ in rows:
-        if member.id and name_key(holders.setdefault(member.id.lstrip("0"), member.name)) != name_key(member.name):
+        if member.id and name_key(
+            holders.setdefault(member.id.lstrip("0"), member.name)
+        ) != name_key(member.name):
             raise Refused(
-                f"Nothing was imported: {member.name} and {holders[member.id.lstrip('0')]} share the id {member.id}."
+                f"Nothing was imported: {member.name} and "
+                f"{holders[member.id.lstrip('0')]} share the id {member.id}."
             )
-    matched, members = _matches(department, rows), {member.key: member for member in department.members}
+    matched, members = (
+        _matches(department, rows),
+        {member.key: member for member in department.members},
+    )
     number = int(department.new_key()[1:])
     keys = []
     for at, row in enumerate(rows):
-        member = _updated(matched[at], row) if at in matched else replace(row.member, key=f"m{number + at}")
+        member = (
+            _updated(matched[at], row)
+            if at in matched
+            else replace(row.member, key=f"m{number + at}")
+        )
         members[member.key] = member
         keys.append(member.key)
-    riders = [(row, keys[at]) for row, at in zip(roster.people, row_of, strict=True) if row.unit]
-    result, riders = _with_units(replace(department, members=tuple(members.values())), riders)
+    riders = [
+        (row, keys[at])
+        for row, at in zip(roster.people, row_of, strict=True)
+        if row.unit
+    ]
+    result, riders = _with_units(
+        replace(department, members=tuple(members.values())), riders
+    )
     skipped = sum(bool(row.skipped) for row in roster.rows)
-    sentence = f"{len(rows) - len(matched)} added, {len(matched)} already known, {skipped} rows left out."
+    sentence = (
+        f"{len(rows) - len(matched)} added, {len(matched)} already known, "
+        f"{skipped} rows left out."
+    )
     result, of_the_riders = with_riders(result, riders, now, roster.zone)
     return result, joined(sentence, of_the_riders, *roster.warnings, by=" ")
 
 
 def _each_person_once(people: list[Listed]) -> tuple[list[Listed], list[int]]:
-    """And for each row, which of them it is of. Someone may have a row for each part of a day, or for each shift."""
+    """And for each row, which of them it is of.
+
+    Someone may have a row for each part of a day, or for each shift.
+    """
     once: list[Listed] = []
     places: dict[object, int] = {}
     row_of = []
@@ -124,8 +194,12 @@ def _each_person_once(people: list[Listed]) -> tuple[list[Listed], list[int]]:
     return once, row_of
 
 
-def _with_units(department: Department, riders: list[Rides]) -> tuple[Department, list[Rides]]:
-    """Adds those that are new, and gives each row the department's own name for its unit."""
+def _with_units(
+    department: Department, riders: list[Rides]
+) -> tuple[Department, list[Rides]]:
+    """Adds those that are new, and gives each row the department's own
+    name for its unit.
+    """
     riders_of: dict[str, list[Listed]] = defaultdict(list)
     for row, _ in riders:
         riders_of[row.unit].append(row)
@@ -134,7 +208,11 @@ def _with_units(department: Department, riders: list[Rides]) -> tuple[Department
     for name in riders_of:
         key = unit_key(name, department.settings)
         if not department.unit(name) and key not in new:
-            new[key] = checked_unit(department, "", Apparatus(name, staffing=usual_staffing(riders_of[name])))
+            new[key] = checked_unit(
+                department,
+                "",
+                Apparatus(name, staffing=usual_staffing(riders_of[name])),
+            )
         names[name] = (department.unit(name) or new[key]).name
     named = [(row._replace(unit=names[row.unit]), key) for row, key in riders]
     return replace(department, units=(*department.units, *new.values())), named

@@ -7,11 +7,25 @@ from parboard.domain.model.spelling import name_key
 from parboard.domain.model.surnames import PARTICLES, is_suffix, surname_start
 from parboard.domain.model.words import folded
 
-_NOBODY = {"vacant", "open", "tbd", "unassigned", "unfilled", "none", "n a", "na", "empty", "open slot", ""}
+_NOBODY = {
+    "vacant",
+    "open",
+    "tbd",
+    "unassigned",
+    "unfilled",
+    "none",
+    "n a",
+    "na",
+    "empty",
+    "open slot",
+    "",
+}
 _STARTS_OF_GIVEN_NAMES = PARTICLES | {"ja", "jo", "ke", "lu", "ra", "sha", "ta", "te"}
-# A name with one of these is left to the general parser, which is too slow for all of a big city's payroll.
+# A name with one of these is left to the general parser, which is too slow for all of a
+# big city's payroll.
 _TITLES = re.compile(
-    r"\b(mrs?|ms|miss|dr|rev|fr|capt|captain|cpt|lt|lieut|lieutenant|sgt|sergeant|chief|officer|firefighter|"
+    r"\b(mrs?|ms|miss|dr|rev|fr|capt|captain|cpt|lt|lieut|lieutenant|sgt|sergeant|"
+    r"chief|officer|firefighter|"
     r"md|rn|phd|esq|emt|ret)\b|[\"“]|(^| )'",
     re.IGNORECASE,
 )
@@ -29,7 +43,9 @@ def is_vacant(text: str) -> bool:
 
 
 def _cased(text: str) -> str:
-    """Capitals throughout, or none, say nothing of a name's case; any other spelling is kept."""
+    """Capitals throughout, or none, say nothing of a name's case; any
+    other spelling is kept.
+    """
     if not (text.isupper() or text.islower()):
         return text
     if folded(text) in ("ii", "iii", "iv"):
@@ -55,10 +71,17 @@ def _is_an_initial(word: str) -> bool:
 
 
 def _given(words: list[str]) -> tuple[str, str]:
-    """The first name and the middle. All that comes before a middle initial is the first name."""
-    length = next((at for at, word in enumerate(words) if at and _is_an_initial(word)), 0)
+    """The first name and the middle.
+
+    All that comes before a middle initial is the first name.
+    """
+    length = next(
+        (at for at, word in enumerate(words) if at and _is_an_initial(word)), 0
+    )
     if not length:
-        length = 2 if words and name_key(words[0]) in _STARTS_OF_GIVEN_NAMES | {"d"} else 1
+        length = (
+            2 if words and name_key(words[0]) in _STARTS_OF_GIVEN_NAMES | {"d"} else 1
+        )
     return " ".join(words[:length]), " ".join(words[length:]).removesuffix(".")
 
 
@@ -69,12 +92,17 @@ def _without_suffix(words: list[str]) -> tuple[list[str], str]:
 
 
 def _last_name_first(surname: list[str], given: list[str]) -> Name:
-    """A lone V or I after the first name is a middle initial. Before the comma, V is the fifth."""
+    """A lone V or I after the first name is a middle initial.
+
+    Before the comma, V is the fifth.
+    """
     fifth = surname.pop() if len(surname) > 1 and surname[-1] == "V" else ""
     surname, suffix = _without_suffix(surname)
     given, later_suffix = _without_suffix(given)
     first, middle = _given(given)
-    return Name(first, " ".join(surname), middle, suffix or later_suffix.rstrip(".") or fifth)
+    return Name(
+        first, " ".join(surname), middle, suffix or later_suffix.rstrip(".") or fifth
+    )
 
 
 def _first_name_first(words: list[str]) -> Name:
@@ -105,6 +133,12 @@ def from_one_cell(text: str) -> Name:
             parts.append(words)
     if not parts:
         return Name()
-    if len(parts) > 2 or (_TITLES.search(text) and sum(map(len, parts)) > 2) or _TITLES.fullmatch(parts[-1][0]):
+    if (
+        len(parts) > 2
+        or (_TITLES.search(text) and sum(map(len, parts)) > 2)
+        or _TITLES.fullmatch(parts[-1][0])
+    ):
         return _tidied(_by_the_general_parser(text))
-    return _tidied(_last_name_first(*parts) if len(parts) == 2 else _first_name_first(parts[0]))
+    return _tidied(
+        _last_name_first(*parts) if len(parts) == 2 else _first_name_first(parts[0])
+    )

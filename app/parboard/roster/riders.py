@@ -1,4 +1,6 @@
-"""What a staffing file says of who rides: a timed list, each shift's default, or the list for now."""
+"""What a staffing file says of who rides: a timed list, each shift's default, or the
+list for now.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -19,18 +21,25 @@ Rides = tuple[Listed, str]
 def usual_staffing(rows: list[Listed]) -> int:
     """Of one unit's rows: the most that ride it together."""
     starts = {row.hours.start for row in rows[:LARGEST_CREW] if row.hours}
-    together = [sum(row.hours is None or row.hours.covers(at) for row in rows) for at in starts]
+    together = [
+        sum(row.hours is None or row.hours.covers(at) for row in rows) for at in starts
+    ]
     most = max(together or Counter(row.shift for row in rows).values())
     return most if most <= LARGEST_CREW else 0
 
 
 def _shifts_in_turn(riders: list[Rides]) -> list[str]:
-    """Those that share a unit with another. The day staff have rigs of their own, and ride with every shift."""
+    """Those that share a unit with another.
+
+    The day staff have rigs of their own, and ride with every shift.
+    """
     by_unit: dict[str, set[str]] = defaultdict(set)
     for row, _ in riders:
         if row.shift:
             by_unit[row.unit].add(row.shift)
-    return sorted({shift for shifts in by_unit.values() if len(shifts) > 1 for shift in shifts})
+    return sorted(
+        {shift for shifts in by_unit.values() if len(shifts) > 1 for shift in shifts}
+    )
 
 
 def _crews(department: Department, riders: list[Rides]) -> Crews:
@@ -38,21 +47,37 @@ def _crews(department: Department, riders: list[Rides]) -> Crews:
     return {unit: crew for unit, crew in crews.items() if len(crew) <= LARGEST_CREW}
 
 
-def _with_defaults(department: Department, riders: list[Rides], shifts: list[str]) -> Department:
+def _with_defaults(
+    department: Department, riders: list[Rides], shifts: list[str]
+) -> Department:
     settings = department.settings
     own = {folded(shift): shift for shift in settings.shifts}
     if not all(folded(shift) in own for shift in shifts):
-        settings, own = replace(settings, shifts=tuple(shifts)), {folded(shift): shift for shift in shifts}
+        settings, own = (
+            replace(settings, shifts=tuple(shifts)),
+            {folded(shift): shift for shift in shifts},
+        )
     defaults = {
-        own[folded(shift)]: _crews(department, [each for each in riders if each[0].shift not in set(shifts) - {shift}])
+        own[folded(shift)]: _crews(
+            department,
+            [each for each in riders if each[0].shift not in set(shifts) - {shift}],
+        )
         for shift in shifts
     }
-    return replace(department, settings=settings, shift_defaults=department.shift_defaults | defaults)
+    return replace(
+        department,
+        settings=settings,
+        shift_defaults=department.shift_defaults | defaults,
+    )
 
 
 def _span(rows: Iterable[Listed]) -> Hours | None:
     timed = [row.hours for row in rows if row.hours]
-    return Hours(min(each.start for each in timed), max(each.end for each in timed)) if timed else None
+    return (
+        Hours(min(each.start for each in timed), max(each.end for each in timed))
+        if timed
+        else None
+    )
 
 
 def _in_words(span: Hours, zone: tzinfo) -> str:
@@ -60,24 +85,42 @@ def _in_words(span: Hours, zone: tzinfo) -> str:
 
 
 def outcome(roster: Roster) -> str:
-    """What importing will do, for the preview. Nothing if the file becomes the riding list."""
+    """What importing will do, for the preview.
+
+    Nothing if the file becomes the riding list.
+    """
     if span := _span(roster.people):
-        return f"This file has hours. It gives the riding list from {_in_words(span, roster.zone)}."
+        return (
+            "This file has hours. It gives the riding list from "
+            f"{_in_words(span, roster.zone)}."
+        )
     shifts = _shifts_in_turn([(row, "") for row in roster.people if row.unit])
-    return f"This file becomes the default crews of shifts {listed(shifts)}." if shifts else ""
+    return (
+        f"This file becomes the default crews of shifts {listed(shifts)}."
+        if shifts
+        else ""
+    )
 
 
-def with_riders(department: Department, riders: list[Rides], now: float, zone: tzinfo) -> tuple[Department, str]:
+def with_riders(
+    department: Department, riders: list[Rides], now: float, zone: tzinfo
+) -> tuple[Department, str]:
     """The department afterwards, and a sentence on what changed."""
     if span := _span(row for row, _ in riders):
         seatings = [Seating(row.unit, key, *(row.hours or span)) for row, key in riders]
         sentence = (
-            f"It gives the riding list from {_in_words(span, zone)}{'' if span.covers(now) else ', NOT FOR NOW'}."
+            "It gives the riding list from "
+            f"{_in_words(span, zone)}{'' if span.covers(now) else ', NOT FOR NOW'}."
         )
         return with_seatings(department, seatings, now), sentence
     if shifts := _shifts_in_turn(riders):
-        sentence = f"Shifts {listed(shifts)} have default crews. Load today's, or set the rotation."
+        sentence = (
+            f"Shifts {listed(shifts)} have default crews. "
+            "Load today's, or set the rotation."
+        )
         return _with_defaults(department, riders, shifts), sentence
     if riding := _crews(department, riders):
-        return with_riding(department, riding, now), f"The riding list now has {listed(riding, 8)}."
+        return with_riding(
+            department, riding, now
+        ), f"The riding list now has {listed(riding, 8)}."
     return department, ""

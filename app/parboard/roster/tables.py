@@ -16,7 +16,10 @@ from parboard.domain.model.words import tidy
 from parboard.store.files import read_whole
 
 MOST_MEGABYTES, MOST_ROWS, MOST_COLUMNS, MOST_CELLS = 20, 50_000, 500, 5_000_000
-_TOO_MANY = f"It has more than {MOST_ROWS:,} rows or {MOST_COLUMNS} columns, the most that can be read."
+_TOO_MANY = (
+    f"It has more than {MOST_ROWS:,} rows or {MOST_COLUMNS} columns, "
+    "the most that can be read."
+)
 _TALLEST_MERGE = 500
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 Score = Callable[[list[str]], int]
@@ -25,7 +28,8 @@ Score = Callable[[list[str]], int]
 class Table(NamedTuple):
     name: str
     rows: list[list[str]]
-    # For each row that a merged cell reaches down into, counted from 0: its column, and what it says.
+    # For each row that a merged cell reaches down into, counted from 0: its column, and
+    # what it says.
     merged: Mapping[int, Mapping[int, str]] = {}
 
 
@@ -43,10 +47,15 @@ def read_file(path: Path, heading_score: Score, encoding: str = "") -> Tables:
 
 
 def read_bytes(data: bytes, heading_score: Score, encoding: str = "") -> Tables:
-    """What the bytes are decides how they are read, whatever the file's name ends in."""
+    """What the bytes are decides how they are read, whatever the file's
+    name ends in.
+    """
     if data.startswith((_ZIP, _OLD_EXCEL)):
         return Tables(_workbook(data))
-    if data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"SQLite")) or data.lstrip()[:1] == b"<":
+    if (
+        data.startswith((b"%PDF", b"\x89PNG", b"\xff\xd8\xff", b"SQLite"))
+        or data.lstrip()[:1] == b"<"
+    ):
         raise Refused("It is not a table. Save it as CSV or as an Excel workbook.")
     text, guess = decode(data, encoding)
     return read_text(text, heading_score)._replace(guessed_encoding=guess)
@@ -60,7 +69,11 @@ def read_text(text: str, heading_score: Score) -> Tables:
         raise Refused(_TOO_MANY)
 
     def split(separator: str) -> Iterator[list[str]]:
-        return csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=separator != "\t")
+        return csv.reader(
+            io.StringIO(text, newline=None),
+            delimiter=separator,
+            skipinitialspace=separator != "\t",
+        )
 
     def merit(separator: str) -> tuple[int, int]:
         start = list(islice(split(separator), 40))
@@ -73,8 +86,14 @@ def read_text(text: str, heading_score: Score) -> Tables:
     except csv.Error as error:
         raise Refused(f"It is not a table: {error}.") from None
     for number, row in enumerate(rows, 1):
-        if any(cell.count("\n") > 5 or ("\n" in cell and cell.count(",") + cell.count(";") > 3) for cell in row):
-            raise Refused(f"Row {number} opens a quotation mark that takes in the rows after it.")
+        if any(
+            cell.count("\n") > 5
+            or ("\n" in cell and cell.count(",") + cell.count(";") > 3)
+            for cell in row
+        ):
+            raise Refused(
+                f"Row {number} opens a quotation mark that takes in the rows after it."
+            )
     return Tables([_table("", rows)])
 
 
@@ -82,9 +101,18 @@ def _cell(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     text = str(value)
-    # A title cell can repeat itself on a second line. Excel keeps leading zeros as ="0417".
-    text = " ".join(dict.fromkeys(map(tidy, text.splitlines()))) if "\n" in text else tidy(text)
-    return text[2:-1] if text.startswith('="') and text.endswith('"') else text.replace("\u200b", "")
+    # A title cell can repeat itself on a second line. Excel keeps leading zeros as
+    # ="0417".
+    text = (
+        " ".join(dict.fromkeys(map(tidy, text.splitlines())))
+        if "\n" in text
+        else tidy(text)
+    )
+    return (
+        text[2:-1]
+        if text.startswith('="') and text.endswith('"')
+        else text.replace("\u200b", "")
+    )
 
 
 def _table(name: str, rows: "list[list[str]] | list[list[object]]") -> Table:
@@ -100,21 +128,45 @@ def _table(name: str, rows: "list[list[str]] | list[list[object]]") -> Table:
 
 
 def _check_unpacked(data: bytes) -> None:
-    """A few packed bytes can describe a billion cells, so the size is checked before the workbook is opened."""
+    """A few packed bytes can describe a billion cells, so the size is checked before
+    the workbook is opened.
+    """
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         if sum(part.file_size for part in archive.infolist()) > MOST_MEGABYTES * 2**20:
-            raise Refused(f"Unpacked, it is over {MOST_MEGABYTES} MB, the most that can be read.")
+            raise Refused(
+                f"Unpacked, it is over {MOST_MEGABYTES} MB, the most that can be read."
+            )
         for part in archive.infolist():
             if not part.filename.endswith(".xml"):
                 continue
             xml = archive.read(part)
-            cells = re.findall(rb"<(?:\w+:)?c [^>]*?r=.([A-Z]+)([0-9]+)[^>]*(?<!/)>", xml)
+            cells = re.findall(
+                rb"<(?:\w+:)?c [^>]*?r=.([A-Z]+)([0-9]+)[^>]*(?<!/)>", xml
+            )
             rows = max((int(row) for _, row in cells), default=0)
-            letters = max((column for column, _ in cells), key=lambda column: (len(column), column), default=b"")
-            columns = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-            before_last_text = xml[: xml.rfind(b"<text:p") + 1].rpartition(b"<table:table ")[2]
-            rows += sum(map(int, re.findall(rb"number-rows-repeated=.([0-9]+)", before_last_text)))
-            if rows > MOST_ROWS or columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+            letters = max(
+                (column for column, _ in cells),
+                key=lambda column: (len(column), column),
+                default=b"",
+            )
+            columns = sum(
+                (letter - 64) * 26**place
+                for place, letter in enumerate(reversed(letters))
+            )
+            before_last_text = xml[: xml.rfind(b"<text:p") + 1].rpartition(
+                b"<table:table "
+            )[2]
+            rows += sum(
+                map(
+                    int,
+                    re.findall(rb"number-rows-repeated=.([0-9]+)", before_last_text),
+                )
+            )
+            if (
+                rows > MOST_ROWS
+                or columns > MOST_COLUMNS
+                or rows * columns > MOST_CELLS
+            ):
                 raise Refused(_TOO_MANY)
 
 
@@ -137,16 +189,38 @@ def _workbook(data: bytes) -> list[Table]:
             _check_unpacked(data)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
         tables, rows = [], 0
-        for name in (each.name for each in workbook.sheets_metadata if each.visible == SheetVisibleEnum.Visible):
+        for name in (
+            each.name
+            for each in workbook.sheets_metadata
+            if each.visible == SheetVisibleEnum.Visible
+        ):
             sheet = workbook.get_sheet_by_name(name)
             rows += sheet.height
             if rows > MOST_ROWS or sheet.height * sheet.width > MOST_CELLS:
                 raise Refused(_TOO_MANY)
-            table = _table(name, [list[object](row) for row in sheet.to_python(skip_empty_area=False)])
-            tables.append(table._replace(merged=_merged_down(table.rows, sheet.merged_cell_ranges or [])))
+            table = _table(
+                name,
+                [list[object](row) for row in sheet.to_python(skip_empty_area=False)],
+            )
+            tables.append(
+                table._replace(
+                    merged=_merged_down(table.rows, sheet.merged_cell_ranges or [])
+                )
+            )
         return tables
-    except (CalamineError, zipfile.BadZipFile, zlib.error, OSError, ValueError, RuntimeError, EOFError) as error:
-        raise Refused(f"It is not a workbook, or is damaged or has a password ({str(error)[:60]}).") from None
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        OSError,
+        ValueError,
+        RuntimeError,
+        EOFError,
+    ) as error:
+        raise Refused(
+            "It is not a workbook, or is damaged or has a password "
+            f"({str(error)[:60]})."
+        ) from None
     except BaseException as error:
         # The reader is written in Rust, whose panics are not Exceptions.
         if type(error).__name__ == "PanicException":

@@ -1,1 +1,3 @@
-"""Everything on disk: incident files, the department database, settings files and the data folder."""
+"""Everything on disk: incident files, the department database, settings files and the
+data folder.
+"""

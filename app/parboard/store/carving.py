@@ -1,7 +1,7 @@
 """Finds an incident's rows in the bytes of a file that SQLite cannot read.
 
-Each row is found by the pattern of its own column types, so it needs no other part of the file.
-The layout is that of SQLite's "Database File Format", sections 1.6 and 2.1.
+Each row is found by the pattern of its own column types, so it needs no other part of
+the file. The layout is that of SQLite's "Database File Format", sections 1.6 and 2.1.
 """
 
 import re
@@ -47,7 +47,9 @@ def _value(kind: int, raw: bytes) -> object:
         return raw.decode()
     if kind == _REAL:
         return struct.unpack(">d", raw)[0]
-    return {_NULL: None, _ZERO: 0, _ONE: 1}.get(kind, int.from_bytes(raw, "big", signed=True))
+    return {_NULL: None, _ZERO: 0, _ONE: 1}.get(
+        kind, int.from_bytes(raw, "big", signed=True)
+    )
 
 
 def _payload(data: bytes, start: int, size: int) -> bytes:
@@ -92,7 +94,14 @@ def entry_rows(data: bytes) -> Iterator[Values]:
             # Format 1 has no last column for the rules.
             digest, rules = values[7], values[8] if values[8:] else 1
             with suppress(TypeError):
-                yield [number, float(values[0]), float(values[1]), *values[2:7], rules, digest]
+                yield [
+                    number,
+                    float(values[0]),
+                    float(values[1]),
+                    *values[2:7],
+                    rules,
+                    digest,
+                ]
 
 
 def headers(data: bytes) -> list[str]:
@@ -100,6 +109,15 @@ def headers(data: bytes) -> list[str]:
 
 
 def head(data: bytes) -> tuple[int, str]:
-    """What the file last said of itself: how many entries it has, and the last digest. Otherwise 0."""
-    rows = (values for number, values in _rows(_HEAD, data) if number == 1 and len(values) == 7)
-    return max(((values[0], values[1]) for values in rows if isinstance(values[0], int)), default=(0, ""))
+    """What the file last said of itself: how many entries it has, and the last digest.
+    Otherwise 0.
+    """
+    rows = (
+        values
+        for number, values in _rows(_HEAD, data)
+        if number == 1 and len(values) == 7
+    )
+    return max(
+        ((values[0], values[1]) for values in rows if isinstance(values[0], int)),
+        default=(0, ""),
+    )

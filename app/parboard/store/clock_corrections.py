@@ -1,4 +1,7 @@
-"""How far an incident's time is ahead of this laptop's clock. It is kept with the laptop, since the file travels."""
+"""How far an incident's time is ahead of this laptop's clock.
+
+It is kept with the laptop, since the file travels.
+"""
 
 from contextlib import suppress
 from pathlib import Path

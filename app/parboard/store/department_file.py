@@ -1,4 +1,6 @@
-"""The department database. An export is the same kind of file, so it carries everything."""
+"""The department database. An export is the same kind of file, so it
+carries everything.
+"""
 
 import sqlite3
 from contextlib import closing
@@ -28,9 +30,15 @@ def load_department(path: Path, must_exist: bool = False) -> Department:
         if int.from_bytes(start[68:72], "big") != _APPLICATION_ID:
             raise Refused(f"{path.name} is not a PAR Board department file.")
         if int.from_bytes(start[60:64], "big") > _VERSION:
-            raise Refused(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
+            raise Refused(
+                f"{path.name} was written by a newer PAR Board. "
+                "Update this one to open it."
+            )
         with closing(sqlite3.connect(path)) as connection:
-            parts = {name: msgspec.Raw(value) for name, value in connection.execute("select name, json from parts")}
+            parts = {
+                name: msgspec.Raw(value)
+                for name, value in connection.execute("select name, json from parts")
+            }
         department = msgspec.json.decode(msgspec.json.encode(parts), type=Department)
     except OSError as error:
         raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error
@@ -43,10 +51,24 @@ def load_department(path: Path, must_exist: bool = False) -> Department:
 
 def save_department(path: Path, department: Department) -> None:
     """All or nothing: the new file takes the old one's place only once it is whole."""
-    names = [part.name for part in fields(department) if part.name != "sealing" or department.sealing]
-    parts = [(name, msgspec.json.encode(getattr(department, name)).decode()) for name in names]
-    with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
-        for pragma in ("journal_mode = off", f"application_id = {_APPLICATION_ID}", f"user_version = {_VERSION}"):
+    names = [
+        part.name
+        for part in fields(department)
+        if part.name != "sealing" or department.sealing
+    ]
+    parts = [
+        (name, msgspec.json.encode(getattr(department, name)).decode())
+        for name in names
+    ]
+    with (
+        replacing(path) as scratch,
+        closing(sqlite3.connect(scratch, isolation_level=None)) as connection,
+    ):
+        for pragma in (
+            "journal_mode = off",
+            f"application_id = {_APPLICATION_ID}",
+            f"user_version = {_VERSION}",
+        ):
             connection.execute(f"pragma {pragma}")
         connection.execute("create table parts (name text primary key, json text)")
         connection.executemany("insert into parts values (?, ?)", parts)

@@ -11,7 +11,10 @@ _LARGEST_LOG = 2**20
 
 
 def log_fault(error: BaseException, home: Home | None = None) -> str:
-    """Returns a sentence for the user. It cannot itself fail, since it runs when something already has."""
+    """Returns a sentence for the user.
+
+    It cannot itself fail, since it runs when something already has.
+    """
     sentence = f"PAR Board hit a fault ({type(error).__name__})."
     with suppress(Exception):
         home = home or Home()
@@ -20,6 +23,9 @@ def log_fault(error: BaseException, home: Home | None = None) -> str:
         if path.exists() and path.stat().st_size > _LARGEST_LOG:
             path.replace(path.with_suffix(".old"))
         with path.open("a", encoding="utf-8", errors="replace") as log:
-            log.write(f"{datetime.now(UTC).isoformat()} {__version__}\n{''.join(traceback.format_exception(error))}\n")
+            log.write(
+                f"{datetime.now(UTC).isoformat()} {__version__}\n"
+                f"{''.join(traceback.format_exception(error))}\n"
+            )
         sentence += f" Details are in {path}."
     return sentence

@@ -1,4 +1,6 @@
-"""Safe file handling: whole-or-nothing writes, legal names, and the user's words for what went wrong."""
+"""Safe file handling: whole-or-nothing writes, legal names, and the user's words for
+what went wrong.
+"""
 
 import errno
 import os
@@ -13,7 +15,9 @@ from pathlib import Path
 
 from parboard.domain.model.errors import Refused
 
-_RESERVED = re.compile(r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])\s*(\..*)?", re.IGNORECASE)
+_RESERVED = re.compile(
+    r"(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³])\s*(\..*)?", re.IGNORECASE
+)
 _WAITS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.4)
 
 # Empty for a file that is not there.
@@ -26,13 +30,24 @@ class NotSaved(Refused):
 
 def trouble(error: OSError | sqlite3.Error) -> str:
     """Tells a full or locked disk from a fault in the program."""
-    name = getattr(error, "sqlite_errorname", "") or errno.errorcode.get(getattr(error, "errno", 0), "")
+    name = getattr(error, "sqlite_errorname", "") or errno.errorcode.get(
+        getattr(error, "errno", 0), ""
+    )
     for signs, words in (
         (("SQLITE_FULL", "ENOSPC", "EDQUOT", "EFBIG"), "the disk is full"),
         (("SQLITE_BUSY", "SQLITE_LOCKED", "EBUSY"), "another program has it locked"),
-        (("SQLITE_READONLY_DBMOVED", "ENOENT", "ENODEV", "ENOTDIR"), "it or its folder is not there"),
-        (("SQLITE_READONLY", "EROFS", "EACCES", "EPERM"), "it is read-only, or open in another program"),
-        (("SQLITE_IOERR", "SQLITE_CANTOPEN", "EIO"), "the disk is full, missing or failing"),
+        (
+            ("SQLITE_READONLY_DBMOVED", "ENOENT", "ENODEV", "ENOTDIR"),
+            "it or its folder is not there",
+        ),
+        (
+            ("SQLITE_READONLY", "EROFS", "EACCES", "EPERM"),
+            "it is read-only, or open in another program",
+        ),
+        (
+            ("SQLITE_IOERR", "SQLITE_CANTOPEN", "EIO"),
+            "the disk is full, missing or failing",
+        ),
         (("EISDIR",), "that is a folder"),
     ):
         if name.startswith(signs):
@@ -42,7 +57,9 @@ def trouble(error: OSError | sqlite3.Error) -> str:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yields a scratch path that takes the place of `path` only when it has been written whole."""
+    """Yields a scratch path that takes the place of `path` only when it has been
+    written whole.
+    """
     scratch = path.parent / f".parboard-{os.urandom(6).hex()}.part"
     try:
         if path.exists() and not path.is_file():
@@ -54,14 +71,18 @@ def replacing(path: Path) -> Iterator[Path]:
         rename(scratch, path)
         _flush_new_name(path)
     except (OSError, sqlite3.Error) as error:
-        raise NotSaved(f"{path.name or path} could not be saved: {trouble(error)}.") from error
+        raise NotSaved(
+            f"{path.name or path} could not be saved: {trouble(error)}."
+        ) from error
     finally:
         with suppress(OSError):
             scratch.unlink()
 
 
 def _patiently(step: Callable[[], object]) -> None:
-    """On Windows a virus scanner holds a new file for a moment, and until it lets go access is denied."""
+    """On Windows a virus scanner holds a new file for a moment, and until it lets go
+    access is denied.
+    """
     for seconds in _WAITS:
         try:
             step()
@@ -80,7 +101,9 @@ def rename(path: Path, new_path: Path) -> None:
 
 
 def fingerprint(path: Path) -> Fingerprint:
-    """It changes when anything writes or replaces the file, even a program that puts the date back."""
+    """It changes when anything writes or replaces the file, even a program that puts
+    the date back.
+    """
     try:
         status = path.stat()
     except (FileNotFoundError, NotADirectoryError):
@@ -97,7 +120,8 @@ def _flush(path: Path, access: int) -> None:
 
 
 def _flush_new_name(path: Path) -> None:
-    # Windows cannot open a folder, and writes a file's name out with the file. Some disks can do neither.
+    # Windows cannot open a folder, and writes a file's name out with the file. Some
+    # disks can do neither.
     with suppress(OSError):
         if os.name == "nt":
             _flush(path, os.O_RDWR)
@@ -115,16 +139,23 @@ def read_whole(path: Path, most_megabytes: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(most_megabytes * 2**20 + 1)
     except OSError as error:
-        raise Refused(f"{path.name or path} could not be read: {trouble(error)}.") from error
+        raise Refused(
+            f"{path.name or path} could not be read: {trouble(error)}."
+        ) from error
     if len(data) > most_megabytes * 2**20:
-        raise Refused(f"{path.name} is over {most_megabytes} MB, the most that can be read.")
+        raise Refused(
+            f"{path.name} is over {most_megabytes} MB, the most that can be read."
+        )
     return data
 
 
 def legal_name(text: str) -> str:
     """A file name, less its ending, that Windows, macOS and Linux all accept."""
     name = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f\x7f]', " ", text).split())
-    name = name.encode(errors="ignore")[:120].decode(errors="ignore").strip(" .") or "Incident"
+    name = (
+        name.encode(errors="ignore")[:120].decode(errors="ignore").strip(" .")
+        or "Incident"
+    )
     return f"_{name}" if _RESERVED.fullmatch(name) else name
 
 

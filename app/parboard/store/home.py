@@ -1,4 +1,6 @@
-"""The data folder: where incidents, the department and this laptop's preferences are kept."""
+"""The data folder: where incidents, the department and this laptop's
+preferences are kept.
+"""
 
 import os
 from contextlib import suppress
@@ -19,7 +21,9 @@ STALE_AFTER = 12 * 3600
 
 
 class ScannerHabits(msgspec.Struct, frozen=True):
-    """What this laptop's scanner sends before and after each code, and its longest pause between keys."""
+    """What this laptop's scanner sends before and after each code, and its longest
+    pause between keys.
+    """
 
     lead: str = ""
     tail: str = ""
@@ -46,30 +50,48 @@ class Home:
         self.last_backup_file = self.folder / "last-backup.txt"
         self._preferences_file = self.folder / "preferences.json"
         try:
-            self.preferences = msgspec.json.decode(self._preferences_file.read_bytes(), type=Preferences)
+            self.preferences = msgspec.json.decode(
+                self._preferences_file.read_bytes(), type=Preferences
+            )
         except (OSError, msgspec.MsgspecError):
             self.preferences = Preferences()
 
     def make_folders(self) -> None:
-        # A failure shows when the first entry is saved, and the board works on from memory.
+        # A failure shows when the first entry is saved, and the board works on from
+        # memory.
         with suppress(OSError):
             self.incidents.mkdir(parents=True, exist_ok=True)
 
     def prefer(self, **changes: Any) -> None:
-        preferences, self.preferences = self.preferences, msgspec.structs.replace(self.preferences, **changes)
+        preferences, self.preferences = (
+            self.preferences,
+            msgspec.structs.replace(self.preferences, **changes),
+        )
         if preferences != self.preferences:
             self.make_folders()
             with suppress(Refused):
-                write_whole(self._preferences_file, msgspec.json.encode(self.preferences))
+                write_whole(
+                    self._preferences_file, msgspec.json.encode(self.preferences)
+                )
 
     def new_incident_path(self, now: float, zone: tzinfo) -> Path:
         self.make_folders()
-        return free_path(self.incidents / f"{clock_time(now, zone, '%Y-%m-%d %H%M%S')}{SUFFIX}")
+        return free_path(
+            self.incidents / f"{clock_time(now, zone, '%Y-%m-%d %H%M%S')}{SUFFIX}"
+        )
 
     def incident_paths(self) -> list[Path]:
-        """The incident last open on the board, then the rest, most recently written first."""
-        paths = sorted(self.incidents.glob(f"*{SUFFIX}"), key=_last_written, reverse=True)
-        current = [Path(self.preferences.current_incident)] if self.preferences.current_incident else []
+        """The incident last open on the board, then the rest, most
+        recently written first.
+        """
+        paths = sorted(
+            self.incidents.glob(f"*{SUFFIX}"), key=_last_written, reverse=True
+        )
+        current = (
+            [Path(self.preferences.current_incident)]
+            if self.preferences.current_incident
+            else []
+        )
         return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
 
     def keeps(self, path: Path) -> bool:
@@ -80,14 +102,20 @@ class Home:
         )
 
     def carried_on_from(self, copy: Record) -> Path | None:
-        """This laptop's own file of that incident, if it has all of the copy's entries and more that were made here."""
+        """This laptop's own file of that incident, if it has all of the copy's entries
+        and more that were made here.
+        """
         copied = copy.journal.entries
         for path in self.incident_paths():
             with suppress(Refused):
-                if (listed := summary(path)).is_copy or listed.started != copy.journal.state.started:
+                if (
+                    listed := summary(path)
+                ).is_copy or listed.started != copy.journal.state.started:
                     continue
                 entries = read(path).journal.entries
-                if starts_with(entries, copied) and not all(map(is_automatic, entries[len(copied) :])):
+                if starts_with(entries, copied) and not all(
+                    map(is_automatic, entries[len(copied) :])
+                ):
                     return path
         return None
 
@@ -108,7 +136,9 @@ def _summary_or_damaged(path: Path) -> Summary:
         return summary(path)
     except Refused:
         changed = _last_written(path)
-        return Summary(path, f"{path.name} (cannot be read)", changed, changed, terminated=False)
+        return Summary(
+            path, f"{path.name} (cannot be read)", changed, changed, terminated=False
+        )
 
 
 def _usual_folder() -> str:

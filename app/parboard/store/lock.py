@@ -1,7 +1,8 @@
 """Two writers never share a file.
 
-The lock is the system's own, so it ends with its process, and a lock file that is left behind means nothing.
-The filelock package works the same way, but importing it would add a quarter to the launch.
+The lock is the system's own, so it ends with its process, and a lock file that is left
+behind means nothing. The filelock package works the same way, but importing it would
+add a quarter to the launch.
 """
 
 import os
@@ -18,7 +19,8 @@ if sys.platform == "win32":
         try:
             msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
         except OSError as error:
-            # The error's number cannot be relied on, and SQLite could not use a disk that had no locks.
+            # The error's number cannot be relied on, and SQLite could not use a disk
+            # that had no locks.
             raise BlockingIOError from error
 
     def _let_go(handle: int, path: Path) -> None:
@@ -67,7 +69,9 @@ def _is_at(handle: int, path: Path) -> bool:
 
 
 def claim(path: Path) -> Lock:
-    """A disk that takes no lock must not keep the board shut; entry numbers still stop a second writer."""
+    """A disk that takes no lock must not keep the board shut; entry numbers still stop
+    a second writer.
+    """
     lock_path = Path(f"{path.resolve()}.lock")
     for last_try in (False, False, True):
         try:
@@ -79,7 +83,9 @@ def claim(path: Path) -> Lock:
         except OSError as error:
             os.close(handle)
             if isinstance(error, BlockingIOError):
-                raise Refused(f"{path.name} is open in another PAR Board. Close that one first.") from None
+                raise Refused(
+                    f"{path.name} is open in another PAR Board. Close that one first."
+                ) from None
             break
         # The last writer may have removed the file just after it was opened here.
         if last_try or _is_at(handle, lock_path):

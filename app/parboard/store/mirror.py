@@ -1,4 +1,6 @@
-"""A second copy on a stick or card, written by its own thread so that a slow or missing one stops nothing."""
+"""A second copy on a stick or card, written by its own thread so that a slow or missing
+one stops nothing.
+"""
 
 import threading
 import time
@@ -9,7 +11,13 @@ from pathlib import Path
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.errors import Refused
 from parboard.store.faults import log_fault
-from parboard.store.files import Fingerprint, NotSaved, fingerprint, numbered_paths, trouble
+from parboard.store.files import (
+    Fingerprint,
+    NotSaved,
+    fingerprint,
+    numbered_paths,
+    trouble,
+)
 from parboard.store.reading import Damaged, Foreign, read
 from parboard.store.rows import Header, starts_with
 from parboard.store.writing import IncidentFile
@@ -19,7 +27,9 @@ _MOST_COPIES = 9
 
 
 class Mirror:
-    def __init__(self, path: Path, header: Header, journal: Journal, retry_seconds: float = 2) -> None:
+    def __init__(
+        self, path: Path, header: Header, journal: Journal, retry_seconds: float = 2
+    ) -> None:
         self.entries_copied = 0
         self._first_choice, self._header = path, header
         self._file = IncidentFile(path, header, is_copy=True)
@@ -29,7 +39,9 @@ class Mirror:
         self._failure = ""
         self._busy_since: float | None = None
         self._wake, self._stopping = threading.Event(), False
-        self._thread = threading.Thread(target=self._run, name="second copy", daemon=True)
+        self._thread = threading.Thread(
+            target=self._run, name="second copy", daemon=True
+        )
         self._thread.start()
 
     @property
@@ -65,9 +77,15 @@ class Mirror:
             self._wake.wait(self._retry_seconds)
 
     def _try_to_copy(self, journal: Journal) -> str:
-        """Gives what went wrong. Nothing may end the thread, since the copy would stop with nobody told."""
+        """Gives what went wrong. Nothing may end the thread, since the copy would stop
+        with nobody told.
+        """
         try:
-            if self._failure or not self._as_left or self._as_left != fingerprint(self.path):
+            if (
+                self._failure
+                or not self._as_left
+                or self._as_left != fingerprint(self.path)
+            ):
                 self._choose_a_file(journal)
             elif len(journal.entries) == self.entries_copied:
                 return ""
@@ -85,16 +103,22 @@ class Mirror:
         return ""
 
     def _choose_a_file(self, journal: Journal) -> None:
-        """A copy that is damaged, or that another board has added to, is left as it is, and a new one is begun."""
+        """A copy that is damaged, or that another board has added to, is left as it is,
+        and a new one is begun.
+        """
         for path in islice(numbered_paths(self._first_choice), _MOST_COPIES):
             if not path.exists() or self._can_be_carried_on(path, journal):
                 self._file = IncidentFile(path, self._header, is_copy=True)
                 return
-        raise NotSaved(f"{self._first_choice.name} could not be saved: its disk keeps damaging it.")
+        raise NotSaved(
+            f"{self._first_choice.name} could not be saved: its disk keeps damaging it."
+        )
 
     def _can_be_carried_on(self, path: Path, journal: Journal) -> bool:
         try:
             copy = read(path)
         except (Damaged, Foreign):
             return False
-        return copy.header.id == self._header.id and starts_with(journal.entries, copy.journal.entries)
+        return copy.header.id == self._header.id and starts_with(
+            journal.entries, copy.journal.entries
+        )

@@ -17,7 +17,14 @@ from parboard.domain.log.journal import Journal
 from parboard.domain.model.editions import Rules
 from parboard.domain.model.errors import Refused
 from parboard.store.files import trouble
-from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
+from parboard.store.rows import (
+    Header,
+    Row,
+    UnknownEvent,
+    first_digest,
+    next_digest,
+    to_entry,
+)
 
 FORMAT_VERSION = 3
 # A higher number is taken for damage.
@@ -28,7 +35,14 @@ SUFFIX = ".parboard"
 _AGE_MARK = b"age-encryption.org/"
 # Format 1's columns, which every later format also has.
 SELECT_ENTRIES = f"select {', '.join(Row._fields[:-1])}, digest from entries"
-UNREADABLE = (sqlite3.Error, msgspec.MsgspecError, ValueError, TypeError, AttributeError, ZoneInfoNotFoundError)
+UNREADABLE = (
+    sqlite3.Error,
+    msgspec.MsgspecError,
+    ValueError,
+    TypeError,
+    AttributeError,
+    ZoneInfoNotFoundError,
+)
 
 
 class Damaged(Refused):
@@ -40,7 +54,9 @@ class Foreign(Refused):
 
 
 class Record(NamedTuple):
-    """`is_copy` marks a hand-over file or a second copy, which the board takes onto its own disk."""
+    """`is_copy` marks a hand-over file or a second copy, which the board takes onto its
+    own disk.
+    """
 
     header: Header
     journal: Journal
@@ -66,7 +82,9 @@ def _first_bytes(path: Path, count: int = 100) -> bytes:
         with path.open("rb") as file:
             return file.read(count)
     except OSError as error:
-        raise Refused(f"{path.name or path} could not be opened: {trouble(error)}.") from error
+        raise Refused(
+            f"{path.name or path} could not be opened: {trouble(error)}."
+        ) from error
 
 
 def _version(start: bytes) -> int:
@@ -78,7 +96,11 @@ def _is_sqlite(start: bytes) -> bool:
 
 
 def _is_marked_as_ours(start: bytes) -> bool:
-    return _is_sqlite(start) and start[68:72] == _MARK and _version(start) <= _LIKELY_LAST_FORMAT
+    return (
+        _is_sqlite(start)
+        and start[68:72] == _MARK
+        and _version(start) <= _LIKELY_LAST_FORMAT
+    )
 
 
 def _is_marked_as_anothers(start: bytes) -> bool:
@@ -88,11 +110,16 @@ def _is_marked_as_anothers(start: bytes) -> bool:
 
 
 def _mend_first_page(path: Path) -> bytes:
-    """Every commit rewrites the first page, so a power cut can tear it. The journal then has the page as it was."""
+    """Every commit rewrites the first page, so a power cut can tear it.
+
+    The journal then has the page as it was.
+    """
     from parboard.store.carving import entry_rows, headers
 
     data, has_journal = _first_bytes(path, 2**24), rollback_journal(path).is_file()
-    if (_is_marked_as_anothers(data) and not has_journal) or not (headers(data) or any(entry_rows(data))):
+    if (_is_marked_as_anothers(data) and not has_journal) or not (
+        headers(data) or any(entry_rows(data))
+    ):
         raise Foreign(f"{path.name} is not a PAR Board incident file.")
     if has_journal:
         with suppress(sqlite3.Error), closing(connect(path, patience=2)) as connection:
@@ -103,7 +130,9 @@ def _mend_first_page(path: Path) -> bytes:
 
 
 def check_kind(path: Path) -> None:
-    """Looks at the bytes itself, so that SQLite never touches a file that is not ours."""
+    """Looks at the bytes itself, so that SQLite never touches a file that
+    is not ours.
+    """
     start = _first_bytes(path)
     if not _is_marked_as_ours(start):
         if start.startswith(_AGE_MARK):
@@ -114,14 +143,21 @@ def check_kind(path: Path) -> None:
 
 def _check_version(path: Path, start: bytes) -> None:
     if _version(start) > FORMAT_VERSION:
-        raise Foreign(f"{path.name} was written by a newer PAR Board. Update this one to open it.")
+        raise Foreign(
+            f"{path.name} was written by a newer PAR Board. Update this one to open it."
+        )
 
 
 def connect(path: Path, patience: float) -> sqlite3.Connection:
     # With its slashes escaped too, SQLite takes no part of a network path for a host.
-    location = re.sub(r"[%?#/]", lambda sign: f"%{ord(sign[0]):02x}", str(path.absolute()))
-    # Not read-only: after a kill, SQLite has to roll back the half-written entry before it can read.
-    return sqlite3.connect(f"file:{location}?mode=rw", uri=True, timeout=patience, isolation_level=None)
+    location = re.sub(
+        r"[%?#/]", lambda sign: f"%{ord(sign[0]):02x}", str(path.absolute())
+    )
+    # Not read-only: after a kill, SQLite has to roll back the half-written entry before
+    # it can read.
+    return sqlite3.connect(
+        f"file:{location}?mode=rw", uri=True, timeout=patience, isolation_level=None
+    )
 
 
 @contextmanager
@@ -134,24 +170,38 @@ def _reading(path: Path, data: bytes | None = None) -> Iterator[sqlite3.Connecti
     else:
         _check_version(path, data)
     try:
-        with closing(connect(path, patience=2) if data is None else sqlite3.connect(":memory:")) as connection:
+        with closing(
+            connect(path, patience=2) if data is None else sqlite3.connect(":memory:")
+        ) as connection:
             if data is not None:
                 connection.deserialize(data)
             connection.execute("begin")
             yield connection
     except UnknownEvent:
-        raise Foreign(f"{path.name} has entries from a newer PAR Board. Update this one to open it.") from None
+        raise Foreign(
+            f"{path.name} has entries from a newer PAR Board. "
+            "Update this one to open it."
+        ) from None
     except ZoneInfoNotFoundError as error:
-        unknown = f"a time zone that this PAR Board does not know ({str(error.args[0])[:60]})"
+        unknown = (
+            f"a time zone that this PAR Board does not know ({str(error.args[0])[:60]})"
+        )
         raise Damaged(f"{path.name} is damaged, or has {unknown}.") from error
     except UNREADABLE as error:
-        if isinstance(error, sqlite3.Error) and getattr(error, "sqlite_errorname", "").startswith("SQLITE_BUSY"):
-            raise Refused(f"{path.name} could not be opened: {trouble(error)}.") from error
+        if isinstance(error, sqlite3.Error) and getattr(
+            error, "sqlite_errorname", ""
+        ).startswith("SQLITE_BUSY"):
+            raise Refused(
+                f"{path.name} could not be opened: {trouble(error)}."
+            ) from error
         raise Damaged(f"{path.name} is damaged: {str(error)[:80]}.") from error
 
 
 def select_entries(connection: sqlite3.Connection) -> str:
-    """The query for whole rows and their digests. A format 1 file is upgraded only when it is added to."""
+    """The query for whole rows and their digests.
+
+    A format 1 file is upgraded only when it is added to.
+    """
     columns = [name for _, name, *_ in connection.execute("pragma table_info(entries)")]
     rules = "rules" if "rules" in columns else Rules.FIRST.value
     return SELECT_ENTRIES.replace(", digest", f", {rules}, digest")
@@ -177,14 +227,22 @@ class Whole(NamedTuple):
 
 
 def read_whole_file(path: Path, data: bytes | None = None) -> Whole:
-    """It may be open on the board. What is given is no longer marked as a second copy."""
+    """It may be open on the board.
+
+    What is given is no longer marked as a second copy.
+    """
     if data is None:
         with _reading(path) as connection:
             connection.execute("select count(*) from head").fetchall()
             data = connection.serialize()
     record = _read(path, data)
     with _reading(path, data) as connection:
-        chain = tuple(digest for (digest,) in connection.execute("select digest from entries order by number"))
+        chain = tuple(
+            digest
+            for (digest,) in connection.execute(
+                "select digest from entries order by number"
+            )
+        )
         if record.is_copy:
             connection.execute("update head set is_copy = 0")
             connection.commit()
@@ -195,8 +253,12 @@ def read_whole_file(path: Path, data: bytes | None = None) -> Whole:
 def _read(path: Path, data: bytes | None) -> Record:
     with _reading(path, data) as connection:
         ((stored,),) = connection.execute("select header from incident").fetchall()
-        ((count, last, is_copy),) = connection.execute("select entries, digest, is_copy from head").fetchall()
-        rows = connection.execute(f"{select_entries(connection)} order by number").fetchall()
+        ((count, last, is_copy),) = connection.execute(
+            "select entries, digest, is_copy from head"
+        ).fetchall()
+        rows = connection.execute(
+            f"{select_entries(connection)} order by number"
+        ).fetchall()
         connection.execute("commit")
         header, digest = read_header(stored), first_digest(stored)
         entries: list[Entry] = []
@@ -207,18 +269,29 @@ def _read(path: Path, data: bytes | None) -> Record:
             if row[0] != number:
                 raise Damaged(f"{path.name} is damaged: entry {number} is missing.")
             if (digest := next_digest(digest, fields := row[:-1])) != row[-1]:
-                what = "entry 1, or the settings before it," if number == 1 else f"entry {number}"
+                what = (
+                    "entry 1, or the settings before it,"
+                    if number == 1
+                    else f"entry {number}"
+                )
                 raise Damaged(f"{path.name} is damaged: {what} has been altered.")
             entries.append(to_entry(fields))
     if (len(entries), digest) != (count, last):
         is_short = isinstance(count, int) and len(entries) < count
-        what = f"entry {len(entries) + 1} is missing" if is_short else "its last entry has been altered"
+        what = (
+            f"entry {len(entries) + 1} is missing"
+            if is_short
+            else "its last entry has been altered"
+        )
         raise Damaged(f"{path.name} is damaged: {what}.")
     return Record(header, Journal(header.settings, entries), digest, bool(is_copy))
 
 
 def holds(path: Path, digest: str) -> bool:
-    """Whether the file is whole as far as the entry with that digest. It is much quicker than reading it."""
+    """Whether the file is whole as far as the entry with that digest.
+
+    It is much quicker than reading it.
+    """
     if not path.exists():
         return False
     with suppress(Damaged, Foreign), _reading(path) as connection:
@@ -234,5 +307,14 @@ def holds(path: Path, digest: str) -> bool:
 
 def summary(path: Path) -> Summary:
     with _reading(path) as connection:
-        (head,) = connection.execute("select title, started, touched, terminated, is_copy from head").fetchall()
-        return Summary(path, str(head[0]), float(head[1]), float(head[2]), bool(head[3]), bool(head[4]))
+        (head,) = connection.execute(
+            "select title, started, touched, terminated, is_copy from head"
+        ).fetchall()
+        return Summary(
+            path,
+            str(head[0]),
+            float(head[1]),
+            float(head[2]),
+            bool(head[3]),
+            bool(head[4]),
+        )

@@ -27,21 +27,31 @@ class Header(msgspec.Struct, frozen=True):
     time_zone: str
     settings: Settings
     practice: bool = False
-    # The text that it was read from. A copy is written with this, so that it has the original's digests.
+    # The text that it was read from. A copy is written with this, so that it has the
+    # original's digests.
     stored: str = ""
-    # In a copy without medical data, the final digest of the record that it was made from.
+    # In a copy without medical data, the final digest of the record that it was made
+    # from.
     copy_of: str = ""
 
     def to_json(self) -> str:
-        fields = {name: getattr(self, name) for name in self.__struct_fields__ if name != "stored"}
+        fields = {
+            name: getattr(self, name)
+            for name in self.__struct_fields__
+            if name != "stored"
+        }
         if not self.copy_of:
             del fields["copy_of"]
-        return self.stored if self._is_as_stored() else msgspec.json.encode(fields).decode()
+        return (
+            self.stored
+            if self._is_as_stored()
+            else msgspec.json.encode(fields).decode()
+        )
 
     def _is_as_stored(self) -> bool:
-        return bool(self.stored) and msgspec.json.decode(self.stored, type=Header) == msgspec.structs.replace(
-            self, stored=""
-        )
+        return bool(self.stored) and msgspec.json.decode(
+            self.stored, type=Header
+        ) == msgspec.structs.replace(self, stored="")
 
     @property
     def zone(self) -> ZoneInfo:
@@ -74,7 +84,8 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
     if name not in Event.kinds:
         from pkgutil import walk_packages
 
-        # A subject's events register when its module loads, so a new subject needs no line here.
+        # A subject's events register when its module loads, so a new subject needs no
+        # line here.
         for module in walk_packages(domain.__path__, f"{domain.__name__}."):
             import_module(module.name)
     if name not in Event.kinds:
@@ -84,18 +95,31 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
 
 
 def to_row(entry: Entry) -> Row:
-    pairs: list[tuple[str, object]] = [(event.stored_as, event) for event in entry.events]
+    pairs: list[tuple[str, object]] = [
+        (event.stored_as, event) for event in entry.events
+    ]
     if entry.typed.words:
         pairs.append((_HEARD if entry.typed.as_heard else _TYPED, entry.typed.words))
     events = msgspec.json.encode(pairs).decode()
     times = float(entry.at), float(entry.entered)
     units = " ".join(entry.units)
-    return Row(entry.number, *times, int(entry.late), entry.text, entry.reason, units, events, int(entry.rules))
+    return Row(
+        entry.number,
+        *times,
+        int(entry.late),
+        entry.text,
+        entry.reason,
+        units,
+        events,
+        int(entry.rules),
+    )
 
 
 @lru_cache(maxsize=2048)
 def _events(stored: str) -> tuple[tuple[Event, ...], Typed]:
-    """Events never change, and a long incident repeats many: each crew's answer to each PAR, for one."""
+    """Events never change, and a long incident repeats many: each crew's answer to each
+    PAR, for one.
+    """
     pairs, typed = _PAIRS.decode(stored), Typed()
     if pairs and pairs[-1][0] in (_TYPED, _HEARD):
         name, words = pairs.pop()
@@ -118,7 +142,17 @@ def to_entry(row: Row) -> Entry:
     number, at, entered, late, text, reason, units, stored, rules = row
     events, typed = _events(stored)
     return Entry(
-        number, at, entered, intern(text), events, _unit_ids(units), reason, bool(late), _rules(rules), False, typed
+        number,
+        at,
+        entered,
+        intern(text),
+        events,
+        _unit_ids(units),
+        reason,
+        bool(late),
+        _rules(rules),
+        False,
+        typed,
     )
 
 
@@ -139,4 +173,7 @@ def starts_with(entries: Sequence[Entry], first: Sequence[Entry]) -> bool:
     """One log is the other, carried on."""
     if not 0 < len(first) <= len(entries):
         return False
-    return all(_identity(one) == _identity(other) for one, other in zip(entries, first, strict=False))
+    return all(
+        _identity(one) == _identity(other)
+        for one, other in zip(entries, first, strict=False)
+    )

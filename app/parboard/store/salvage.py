@@ -19,7 +19,14 @@ from parboard.domain.model.words import joined
 from parboard.store import carving
 from parboard.store.files import read_whole
 from parboard.store.reading import UNREADABLE, Damaged, read_header, summary
-from parboard.store.rows import Header, Row, UnknownEvent, first_digest, next_digest, to_entry
+from parboard.store.rows import (
+    Header,
+    Row,
+    UnknownEvent,
+    first_digest,
+    next_digest,
+    to_entry,
+)
 from parboard.store.writing import write_new
 from parboard.store.zones import local_zone
 
@@ -50,10 +57,16 @@ def salvage(path: Path, out: Path) -> str:
     if out.exists():
         raise Refused(f"{out.name} already exists. Choose a new name.")
     # A journal that is itself damaged can make the undoing cut the file short.
-    data = max(read_whole(path, 500), as_given, key=lambda each: sum(1 for _ in carving.entry_rows(each)))
+    data = max(
+        read_whole(path, 500),
+        as_given,
+        key=lambda each: sum(1 for _ in carving.entry_rows(each)),
+    )
     stored = _stored_header(data)
     header = stored or Header(os.urandom(16).hex(), local_zone(), Settings())
-    found, count = _counted(_rows(data, first_digest(stored.stored) if stored else ""), *carving.head(data))
+    found, count = _counted(
+        _rows(data, first_digest(stored.stored) if stored else ""), *carving.head(data)
+    )
     if not found:
         raise Refused(f"No entry of {path.name} can be read.")
     entries = _with_stand_ins(_with_likely_times(found), max(*found, count))
@@ -62,12 +75,23 @@ def salvage(path: Path, out: Path) -> str:
         f"Salvaged from {path.name}: {len(found)} of {len(entries)} entries read",
         f"{failed} failed the check and may be wrong" if failed else "",
         "" if count else "Any entries after these are lost",
-        "" if stored else "Its settings and time zone are lost, and the defaults are in use",
+        ""
+        if stored
+        else "Its settings and time zone are lost, and the defaults are in use",
         "Take a PAR before trusting it",
         by=". ",
     )
     end = max(entry.at for entry in entries)
-    entries.append(Entry(len(entries) + 1, end, time.time(), sentence, (Noted(),), rules=entries[-1].rules))
+    entries.append(
+        Entry(
+            len(entries) + 1,
+            end,
+            time.time(),
+            sentence,
+            (Noted(),),
+            rules=entries[-1].rules,
+        )
+    )
     write_new(out, header, Journal(header.settings, entries))
     return sentence + "."
 
@@ -81,29 +105,49 @@ def _stored_header(data: bytes) -> Header | None:
 
 def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
     """Each is checked against the digest before it, where that has survived."""
-    rows = sorted((row for row in carving.entry_rows(data) if 0 < row[0] <= _MOST_ENTRIES), key=itemgetter(0))
+    rows = sorted(
+        (row for row in carving.entry_rows(data) if 0 < row[0] <= _MOST_ENTRIES),
+        key=itemgetter(0),
+    )
     digests = {0: header_digest}
     found: dict[int, _Found] = {}
     for *columns, digest in rows:
         row = Row(*columns)
-        # SQLite leaves old copies of rows in a page's free space, and those may be partly overwritten.
-        if (row.number in found and found[row.number].check != _Check.FAILED) or not _DIGEST.fullmatch(digest):
+        # SQLite leaves old copies of rows in a page's free space, and those may be
+        # partly overwritten.
+        if (
+            row.number in found and found[row.number].check != _Check.FAILED
+        ) or not _DIGEST.fullmatch(digest):
             continue
         with suppress(UnknownEvent, *UNREADABLE):
             entry, previous = to_entry(row), digests.get(row.number - 1)
             check = _Check.PASSED if previous else _Check.NOT_POSSIBLE
             if "\0" in row.text or (previous and next_digest(previous, row) != digest):
-                entry, check = entry._replace(text=f"{entry.text} [FAILED ITS CHECK]"), _Check.FAILED
-            found[row.number], digests[row.number] = _Found(entry, digest, check), digest
+                entry, check = (
+                    entry._replace(text=f"{entry.text} [FAILED ITS CHECK]"),
+                    _Check.FAILED,
+                )
+            found[row.number], digests[row.number] = (
+                _Found(entry, digest, check),
+                digest,
+            )
     return found
 
 
-def _counted(found: dict[int, _Found], count: int, last_digest: str) -> tuple[dict[int, _Found], int]:
+def _counted(
+    found: dict[int, _Found], count: int, last_digest: str
+) -> tuple[dict[int, _Found], int]:
     """The rows less any whose number is damaged, and how many there should be."""
-    sound = {each.digest: number for number, each in found.items() if each.check == _Check.PASSED}
+    sound = {
+        each.digest: number
+        for number, each in found.items()
+        if each.check == _Check.PASSED
+    }
     count = min(sound.get(last_digest, count), _MOST_ENTRIES)
     kept = {
-        number: each for number, each in found.items() if not count or number <= count or each.check == _Check.PASSED
+        number: each
+        for number, each in found.items()
+        if not count or number <= count or each.check == _Check.PASSED
     }
     return kept, count
 
@@ -113,7 +157,10 @@ def _with_likely_times(found: dict[int, _Found]) -> dict[int, Entry]:
     sound = [each.entry for each in found.values() if each.check == _Check.PASSED]
     if not sound:
         return {number: each.entry for number, each in found.items()}
-    earliest, latest = min(entry.at for entry in sound), max(entry.at for entry in sound)
+    earliest, latest = (
+        min(entry.at for entry in sound),
+        max(entry.at for entry in sound),
+    )
     entries, before = {}, sound[0]
     for number, (entry, _, check) in found.items():
         if check == _Check.PASSED:
@@ -133,6 +180,8 @@ def _with_stand_ins(found: dict[int, Entry], count: int) -> list[Entry]:
     for number in range(1, count + 1):
         stand_in = IncidentStarted() if number == 1 else Noted()
         at, words = neighbour.at, "THIS ENTRY WAS LOST WITH THE DAMAGE"
-        neighbour = found.get(number) or Entry(number, at, at, words, (stand_in,), rules=neighbour.rules)
+        neighbour = found.get(number) or Entry(
+            number, at, at, words, (stand_in,), rules=neighbour.rules
+        )
         entries.append(neighbour)
     return entries

@@ -11,7 +11,15 @@ from parboard.domain.model.editions import Rules
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
-from parboard.store.files import Fingerprint, NotSaved, fingerprint, free_path, rename, replacing, trouble
+from parboard.store.files import (
+    Fingerprint,
+    NotSaved,
+    fingerprint,
+    free_path,
+    rename,
+    replacing,
+    trouble,
+)
 from parboard.store.reading import (
     APPLICATION_ID,
     FORMAT_VERSION,
@@ -26,10 +34,14 @@ from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry
 if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
 
-# The commit is then a flush of the emptied journal. Its removal, SQLite's default, is never flushed on Windows.
+# The commit is then a flush of the emptied journal. Its removal, SQLite's default, is
+# never flushed on Windows.
 JOURNAL_MODE = "truncate"
 _KEPT = ".replaced"
-_INSERT = f"insert into entries ({', '.join(Row._fields)}, digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
+_INSERT = (
+    f"insert into entries ({', '.join(Row._fields)}, "
+    f"digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
+)
 
 
 def _migrations() -> "Migrations":
@@ -40,28 +52,48 @@ def _migrations() -> "Migrations":
     @migrations()
     def format_1(db: "Database") -> None:
         db.create_table("incident", {"header": str})
-        columns = {name: kind for name, kind in Row.__annotations__.items() if name != "rules"}
+        columns = {
+            name: kind for name, kind in Row.__annotations__.items() if name != "rules"
+        }
         db.create_table("entries", columns | {"digest": str}, pk="number")
-        # The one row that is rewritten: it lists incidents quickly, and shows when the log's tail is cut off.
-        head = {"entries": int, "digest": str, "title": str, "started": float, "touched": float, "terminated": int}
+        # The one row that is rewritten: it lists incidents quickly, and shows when the
+        # log's tail is cut off.
+        head = {
+            "entries": int,
+            "digest": str,
+            "title": str,
+            "started": float,
+            "touched": float,
+            "terminated": int,
+        }
         db.create_table("head", head | {"is_copy": int})
 
     @migrations()
     def format_2(db: "Database") -> None:
-        db.execute(f"alter table entries add column rules integer not null default {Rules.FIRST.value}")
+        db.execute(
+            "alter table entries add column rules integer not null default "
+            f"{Rules.FIRST.value}"
+        )
         db.execute(f"pragma application_id = {APPLICATION_ID}")
         db.execute("pragma user_version = 2")
 
     @migrations()
     def format_3(db: "Database") -> None:
-        # No table changes. An earlier release does not know the third edition, and must say so.
+        # No table changes. An earlier release does not know the third edition, and must
+        # say so.
         db.execute("pragma user_version = 3")
 
     return migrations
 
 
-def make_durable(connection: sqlite3.Connection, journal_mode: str = JOURNAL_MODE) -> None:
-    for pragma in (f"journal_mode = {journal_mode}", "synchronous = extra", "fullfsync = on"):
+def make_durable(
+    connection: sqlite3.Connection, journal_mode: str = JOURNAL_MODE
+) -> None:
+    for pragma in (
+        f"journal_mode = {journal_mode}",
+        "synchronous = extra",
+        "fullfsync = on",
+    ):
         connection.execute(f"pragma {pragma}").fetchall()
 
 
@@ -69,11 +101,13 @@ def _prepared(connection: sqlite3.Connection, journal_mode: str) -> sqlite3.Conn
     try:
         make_durable(connection, journal_mode)
         if connection.execute("pragma user_version").fetchone()[0] < FORMAT_VERSION:
-            # sqlite-utils takes as long to import as Qt, so a file that is up to date does without it.
+            # sqlite-utils takes as long to import as Qt, so a file that is up to date
+            # does without it.
             from sqlite_utils import Database
 
             db = Database(connection, execute_plugins=False)
-            # All or nothing, so that a kill during an upgrade leaves a whole file of one format or the other.
+            # All or nothing, so that a kill during an upgrade leaves a whole file of
+            # one format or the other.
             with db.atomic():
                 _migrations().apply(db)
     except BaseException:
@@ -88,24 +122,41 @@ def _append(db: sqlite3.Connection, journal: Journal, count: int, digest: str) -
         row = to_row(entry)
         digest = next_digest(digest, row)
         db.execute(_INSERT, (*row, digest))
-    title = joined(state.facts.get("address") or incident_name(state), state.facts.get("number", ""))[:200]
+    title = joined(
+        state.facts.get("address") or incident_name(state),
+        state.facts.get("number", ""),
+    )[:200]
     db.execute(
-        "update head set entries = ?, digest = ?, title = ?, started = ?, touched = ?, terminated = ?",
-        (len(journal.entries), digest, title, state.started, journal.entries[-1].entered, state.terminated is not None),
+        "update head set entries = ?, digest = ?, title = ?, started = ?, "
+        "touched = ?, terminated = ?",
+        (
+            len(journal.entries),
+            digest,
+            title,
+            state.started,
+            journal.entries[-1].entered,
+            state.terminated is not None,
+        ),
     )
     return digest
 
 
-def write_new(path: Path, header: Header, journal: Journal, is_copy: bool = False) -> None:
+def write_new(
+    path: Path, header: Header, journal: Journal, is_copy: bool = False
+) -> None:
     """The file appears whole or not at all."""
     stored = header.to_json()
-    with replacing(path) as scratch, closing(sqlite3.connect(scratch, isolation_level=None)) as connection:
+    with (
+        replacing(path) as scratch,
+        closing(sqlite3.connect(scratch, isolation_level=None)) as connection,
+    ):
         with _prepared(connection, "memory") as db:
             db.execute("begin")
             db.execute("insert into incident values (?)", (stored,))
             db.execute("insert into head (is_copy) values (?)", (is_copy,))
             _append(db, journal, 0, first_digest(stored))
-        # SQLite would play a journal left by an earlier file of this name into the new one.
+        # SQLite would play a journal left by an earlier file of this name into the new
+        # one.
         rollback_journal(path).unlink(missing_ok=True)
 
 
@@ -114,9 +165,16 @@ class Replaced(NotSaved):
 
 
 class IncidentFile:
-    def __init__(self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False) -> None:
+    def __init__(
+        self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False
+    ) -> None:
         """`patience` is how many seconds to wait for a lock."""
-        self.path, self._header, self._patience, self._is_copy = path, header, patience, is_copy
+        self.path, self._header, self._patience, self._is_copy = (
+            path,
+            header,
+            patience,
+            is_copy,
+        )
         self._db: sqlite3.Connection | None = None
         self._count = 0
         # Of the last entry that is known to be on disk.
@@ -139,15 +197,23 @@ class IncidentFile:
         return holds(self.path, self.digest)
 
     def save(self, journal: Journal) -> None:
-        """Returns once every entry is on disk. After a failure it can simply be called again."""
+        """Returns once every entry is on disk.
+
+        After a failure it can simply be called again.
+        """
         try:
             self._check_it_is_ours()
             db = self._db or self._open(journal)
             if len(journal.entries) > self._count:
                 with db:
                     db.execute("begin")
-                    if db.execute("select digest from head").fetchall() != [(self.digest,)]:
-                        raise Replaced(f"{self.path.name} could not be saved: another program has changed it.")
+                    if db.execute("select digest from head").fetchall() != [
+                        (self.digest,)
+                    ]:
+                        raise Replaced(
+                            f"{self.path.name} could not be saved: "
+                            "another program has changed it."
+                        )
                     digest = _append(db, journal, self._count, self.digest)
                 self._count, self.digest = len(journal.entries), digest
             self._as_left = fingerprint(self.path)
@@ -156,14 +222,19 @@ class IncidentFile:
             raise
         except (OSError, sqlite3.Error) as error:
             self.close()
-            raise NotSaved(f"{self.path.name} could not be saved: {trouble(error)}.") from error
+            raise NotSaved(
+                f"{self.path.name} could not be saved: {trouble(error)}."
+            ) from error
 
     def _check_it_is_ours(self) -> None:
         if self.was_touched:
             # SQLite would otherwise write from the pages that it remembers.
             self.close()
             if not self.holds_what_was_saved:
-                raise Replaced(f"{self.path.name} could not be saved: another program has changed or deleted it.")
+                raise Replaced(
+                    f"{self.path.name} could not be saved: "
+                    "another program has changed or deleted it."
+                )
 
     def _open(self, journal: Journal) -> sqlite3.Connection:
         if not self.path.exists():
@@ -174,28 +245,39 @@ class IncidentFile:
         row = db.execute(f"{select_entries(db)} where number = ?", (count,)).fetchone()
         ours = journal.entries[count - 1 : count]
         if not (row and ours and to_row(to_entry(row[:-1])) == to_row(ours[0])):
-            raise Replaced(f"{self.path.name} could not be saved: it holds entries that this board did not make.")
+            raise Replaced(
+                f"{self.path.name} could not be saved: "
+                "it holds entries that this board did not make."
+            )
         self._count, self.digest = count, digest
         return db
 
     def write_again(self, journal: Journal) -> Path | None:
-        """Puts the whole log back under the file's name. Gives where what stood there is kept, if anything did."""
+        """Puts the whole log back under the file's name.
+
+        Gives where what stood there is kept, if anything did.
+        """
         path, kept = Path(os.path.realpath(self.path)), None
-        # Named as an incident, so that it is found if the power fails before it has its own name back.
+        # Named as an incident, so that it is found if the power fails before it has its
+        # own name back.
         fresh = free_path(path)
         try:
             path.parent.mkdir(parents=True, exist_ok=True)
             write_new(fresh, self._header, journal, self._is_copy)
             if fresh != path:
                 if path.stat().st_size:
-                    rename(path, kept := free_path(path.with_name(f"{path.name}{_KEPT}")))
+                    rename(
+                        path, kept := free_path(path.with_name(f"{path.name}{_KEPT}"))
+                    )
                 rollback_journal(path).unlink(missing_ok=True)
                 rename(fresh, path)
         except OSError as error:
             if fresh != path and path.exists():
                 with suppress(OSError):
                     fresh.unlink()
-            raise NotSaved(f"{path.name} could not be saved: {trouble(error)}.") from error
+            raise NotSaved(
+                f"{path.name} could not be saved: {trouble(error)}."
+            ) from error
         self.digest = ""
         self.save(journal)
         return kept

@@ -21,11 +21,16 @@ def _proper_names() -> dict[str, str]:
     # Read by the package's loader, since importlib.resources is slow to import.
     from pkgutil import get_data
 
-    return {name.lower(): name for name in (get_data("tzdata", "zones") or b"").decode().split()}
+    return {
+        name.lower(): name
+        for name in (get_data("tzdata", "zones") or b"").decode().split()
+    }
 
 
 def _proper_name(name: str) -> str:
-    """Windows and macOS find a zone's file under spellings that Linux does not, and Linux has aliases of its own."""
+    """Windows and macOS find a zone's file under spellings that Linux does not, and
+    Linux has aliases of its own.
+    """
     parts = [part.rstrip(". ") for part in re.split(r"[/\\]", name.lower())]
     key = "/".join(parts).removeprefix("posix/").removeprefix("right/")
     return _proper_names().get(key, name)
@@ -38,7 +43,13 @@ def _fixed_zone(name: str, sign: str, hours: str, minutes: str) -> ZoneInfo:
     letters = f"{sign}{hours}{minutes}\0".encode()
     counts = struct.pack(">6l", 0, 0, 0, 0, 1, len(letters))
     return ZoneInfo.from_file(
-        io.BytesIO(b"TZif".ljust(20, b"\0") + counts + struct.pack(">lBB", seconds, 0, 0) + letters), name
+        io.BytesIO(
+            b"TZif".ljust(20, b"\0")
+            + counts
+            + struct.pack(">lBB", seconds, 0, 0)
+            + letters
+        ),
+        name,
     )
 
 
@@ -60,21 +71,30 @@ def checked_zone(name: str) -> str:
     try:
         return zone_named(_proper_name(name)).key
     except ZoneInfoNotFoundError:
-        raise Refused(f"There is no time zone '{name}'. Use a name such as America/New_York.") from None
+        raise Refused(
+            f"There is no time zone '{name}'. Use a name such as America/New_York."
+        ) from None
 
 
 def local_zone() -> str:
-    """Where the laptop's zone has no name, its present offset stands in, so that times match its clock."""
+    """Where the laptop's zone has no name, its present offset stands in, so that times
+    match its clock.
+    """
     from tzlocal import get_localzone_name
 
     offset = time.localtime().tm_gmtoff
     with suppress(Refused, LookupError, ValueError, OSError):
         name = get_localzone_name()
-        # A TZ such as EST5EDT has no name, and tzlocal then gives the system's zone, which the clock does not follow.
+        # A TZ such as EST5EDT has no name, and tzlocal then gives the system's zone,
+        # which the clock does not follow.
         if name and name != "localtime":
             name = checked_zone(name)
-            is_overridden = os.name != "nt" and os.environ.get("TZ", name).strip(":") not in ("", name)
-            if not is_overridden or datetime.now(zone_named(name)).utcoffset() == timedelta(seconds=offset):
+            is_overridden = os.name != "nt" and os.environ.get("TZ", name).strip(
+                ":"
+            ) not in ("", name)
+            if not is_overridden or datetime.now(
+                zone_named(name)
+            ).utcoffset() == timedelta(seconds=offset):
                 return name
     hours, minutes = divmod(abs(offset) // 60, 60)
     return f"UTC{'-' if offset < 0 else '+'}{hours:02}:{minutes:02}"
@@ -84,4 +104,7 @@ def unnamed_zone_warning(name: str) -> str:
     """For a name that `local_zone` gave."""
     if not _FIXED.fullmatch(name):
         return ""
-    return f"This laptop's time zone is not one that PAR Board knows. Times are in {name}, with no daylight saving."
+    return (
+        "This laptop's time zone is not one that PAR Board knows. "
+        f"Times are in {name}, with no daylight saving."
+    )

@@ -1,1 +1,3 @@
-"""The window. No fireground rule lives here: a gesture only issues a command, and the board is drawn from state."""
+"""The window. No fireground rule lives here: a gesture only issues a command, and the
+board is drawn from state.
+"""

@@ -1,4 +1,6 @@
-"""A button that would bring someone out of the hazard zone, or off air, says so, whichever panel or page it is on."""
+"""A button that would bring someone out of the hazard zone, or off air, says so,
+whichever panel or page it is on.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -36,7 +38,10 @@ class Cautions:
     def of(self, label: str, doing: Doing | None) -> str:
         """`OUT: E1 (3)`, unless the label has the word already."""
         command = doing.doing if isinstance(doing, Around) else doing
-        if not isinstance(command, Command) or "out" in label.lower().replace("outside", "out").split():
+        if (
+            not isinstance(command, Command)
+            or "out" in label.lower().replace("outside", "out").split()
+        ):
             return ""
         if self._journal is not self._session.journal:
             self._journal, self._known = self._session.journal, {}
@@ -50,12 +55,19 @@ class Cautions:
         with suppress(Refused):
             # What a command declares is quick to ask, and few buttons declare this.
             stated = command.may_make_safer(state)
-            if any(gain.way == Way.OUT and state.person(PersonId(gain.about)).inside for gain in stated):
-                after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
+            if any(
+                gain.way == Way.OUT and state.person(PersonId(gain.about)).inside
+                for gain in stated
+            ):
+                after = decide(
+                    session.journal, command, now, session.zone, reason="trial"
+                ).at(now)
                 who = who_comes_out(state, gains(state, after, now))
                 return f"OUT: {who}" if who else ""
             if stated and isinstance(command, ChooseTemplate):
-                after = decide(session.journal, command, now, session.zone, reason="trial").at(now)
+                after = decide(
+                    session.journal, command, now, session.zone, reason="trial"
+                ).at(now)
                 who = who_comes_out(state, gains(state, after, now), Way.OFF_AIR)
                 return f"OFF AIR: {who}" if who else ""
         return ""

@@ -16,7 +16,10 @@ from parboard.ui.machine.jobs import Progress, Worker
 
 
 class Layout(Protocol):
-    """Where the passports stand. It follows the log, which can be slow too, so a correction takes a copy along."""
+    """Where the passports stand.
+
+    It follows the log, which can be slow too, so a correction takes a copy along.
+    """
 
     @property
     def can_step_back(self) -> bool: ...
@@ -40,7 +43,12 @@ class Corrector:
         self.worker = Worker(parent, keeps_all=True, takes_turns=True)
         self.layout: Layout | None = None
 
-    def make(self, recorder: Recorder, correction: Correction, then: Callable[[Refused | None], object]) -> None:
+    def make(
+        self,
+        recorder: Recorder,
+        correction: Correction,
+        then: Callable[[Refused | None], object],
+    ) -> None:
         """`then` is told why it was not made, or None once it is recorded."""
         command, at, reason, typed = correction
         now = recorder.tick()
@@ -48,7 +56,15 @@ class Corrector:
 
         def work(_: Progress) -> Journal | Refused:
             try:
-                after = decide(before, command, now, recorder.zone, at=at, reason=reason, typed=typed)
+                after = decide(
+                    before,
+                    command,
+                    now,
+                    recorder.zone,
+                    at=at,
+                    reason=reason,
+                    typed=typed,
+                )
             except Refused as why:
                 return why
             if layout:
@@ -59,8 +75,13 @@ class Corrector:
             if after is None:
                 then(Refused(f"The correction was NOT made. {trouble}"))
             elif recorder.journal is not before and isinstance(command, Undo | Redo):
-                # It would now take back what was entered meanwhile, which may be a Mayday.
-                then(Refused("Nothing was undone or redone, since another entry came first."))
+                # It would now take back what was entered meanwhile, which may be a
+                # Mayday.
+                then(
+                    Refused(
+                        "Nothing was undone or redone, since another entry came first."
+                    )
+                )
             elif recorder.journal is not before:
                 self.make(recorder, correction, then)
             elif isinstance(after, Refused):

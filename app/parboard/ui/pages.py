@@ -1,4 +1,7 @@
-"""What a panel or a dock page can ask for. It gets this and the session, and never the window."""
+"""What a panel or a dock page can ask for.
+
+It gets this and the session, and never the window.
+"""
 
 from enum import Enum, StrEnum, auto
 from pathlib import Path
@@ -14,7 +17,9 @@ if TYPE_CHECKING:
 
 
 class Page(Enum):
-    """A panel. The comment gives what follows it in `Navigator.show`; what is in brackets may be left out."""
+    """A panel. The comment gives what follows it in `Navigator.show`; what is in
+    brackets may be left out.
+    """
 
     ABOUT = auto()
     ADD_UNIT = auto()
@@ -78,7 +83,9 @@ class FinishTab(StrEnum):
 
 
 class Amendment(NamedTuple):
-    """A change to a finished record, which is about to be given its author and reason."""
+    """A change to a finished record, which is about to be given its
+    author and reason.
+    """
 
     command: Command
     # When it happened, for something that is added within the incident's own time.
@@ -156,10 +163,14 @@ class Navigator(Protocol):
         """Does what its button or key does."""
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
-        """Starts an incident. One that began a while ago comes with its first alarm, and is caught up with."""
+        """Starts an incident. One that began a while ago comes with its first alarm,
+        and is caught up with.
+        """
 
     def picture_of(self, kind: Template) -> "QImage":
-        """The board as that kind of call would start it, with the department's settings."""
+        """The board as that kind of call would start it, with the
+        department's settings.
+        """
 
     def pick(self, subject: Subject) -> None:
         """Opens a crew or a person in the dock."""
@@ -170,7 +181,9 @@ class Navigator(Protocol):
     def lead_to(self, alert: Alert) -> None:
         """Offers the alert's remedies."""
 
-    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+    def open_file(
+        self, path: Path, take_a_copy: bool = False, asked: bool = False
+    ) -> None:
         """Opens an incident, but never swaps a live one for another unasked."""
 
     def suggest_line(self, text: str) -> None:

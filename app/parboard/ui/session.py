@@ -1,4 +1,7 @@
-"""The open incident as the window sees it, with the department and the clock. Every change goes through here."""
+"""The open incident as the window sees it, with the department and the clock.
+
+Every change goes through here.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -36,7 +39,8 @@ from parboard.ui.machine.laptop import Laptop
 if TYPE_CHECKING:
     from tempfile import TemporaryDirectory
 
-    # A resumed board needs neither the roster nor the entry language until it is touched.
+    # A resumed board needs neither the roster nor the entry language until it is
+    # touched.
     from parboard.domain.department import Department
     from parboard.entry.lookup import Lookup
 
@@ -47,7 +51,10 @@ WORKING_IT_IN = "Working that into the log…"
 
 
 class Taken(NamedTuple):
-    """An incident that has been read and locked. It has no recorder if it is the one already open."""
+    """An incident that has been read and locked.
+
+    It has no recorder if it is the one already open.
+    """
 
     recorder: Recorder | None
     is_taken_over: bool = False
@@ -67,20 +74,25 @@ class Session(QObject):
     printed = Signal()
     sealed = Signal()
 
-    def __init__(self, home: Home, clock: BoardClock, practice_only: bool = False) -> None:
+    def __init__(
+        self, home: Home, clock: BoardClock, practice_only: bool = False
+    ) -> None:
         super().__init__()
         self.practice_only = practice_only
         self.laptop = Laptop(home.folder)
         self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
         self.corrector = Corrector(self)
-        self._by_purpose: dict[str, Worker] = defaultdict(lambda: Worker(self, takes_turns=True))
+        self._by_purpose: dict[str, Worker] = defaultdict(
+            lambda: Worker(self, takes_turns=True)
+        )
         self.home = self._real_home = home
         self.clock = clock
         self.recorder: Recorder | None = None
         self.time_warning = ""
         # Where the records key was last found. The key itself is never kept.
         self.key_file: Path | None = None
-        # The damaged file behind each salvaged one, which says whose clock its times are by.
+        # The damaged file behind each salvaged one, which says whose clock its times
+        # are by.
         self.salvaged_from: dict[Path, Path] = {}
         self._no_incident = Journal(Settings())
         self._department: Department | None = None
@@ -88,7 +100,8 @@ class Session(QObject):
         self.department_history: list[Department] = []
         self._practice_folder: TemporaryDirectory[str] | None = None
         self._ticks = 0
-        # While a scanner's habits are being learned, this is given each character in place of any widget.
+        # While a scanner's habits are being learned, this is given each character in
+        # place of any widget.
         self.scanner_lesson: Callable[[str], object] | None = None
         self._waiting: Callable[[], object] | None = None
         self._last_typed: tuple[Command, Typed] | None = None
@@ -104,7 +117,9 @@ class Session(QObject):
 
     @property
     def practice(self) -> bool:
-        """The open incident is a practice fire, whether or not it is the one that gets thrown away."""
+        """The open incident is a practice fire, whether or not it is the one that gets
+        thrown away.
+        """
         return self.recorder is not None and self.recorder.header.practice
 
     @property
@@ -129,7 +144,12 @@ class Session(QObject):
 
     @property
     def _workers(self) -> list[Worker]:
-        return [self.worker, self.saver, self.corrector.worker, *self._by_purpose.values()]
+        return [
+            self.worker,
+            self.saver,
+            self.corrector.worker,
+            *self._by_purpose.values(),
+        ]
 
     @property
     def practising(self) -> bool:
@@ -150,10 +170,15 @@ class Session(QObject):
 
     @property
     def on_duty(self) -> "Department":
-        """The department with those who ride for the open incident. It is for reading, and is never saved."""
+        """The department with those who ride for the open incident.
+
+        It is for reading, and is never saved.
+        """
         from parboard.domain.riding import for_the_incident
 
-        return for_the_incident(self.department, self.journal, self.zone, self.clock.now())
+        return for_the_incident(
+            self.department, self.journal, self.zone, self.clock.now()
+        )
 
     @property
     def today(self) -> "Department":
@@ -163,7 +188,10 @@ class Session(QObject):
         return riding_at(self.department, self.clock.now(), self.zone)
 
     def before_anything_else(self, save: Callable[[], object]) -> None:
-        """For text that is saved a moment after it is typed. No other act, and no closing, may overtake it."""
+        """For text that is saved a moment after it is typed.
+
+        No other act, and no closing, may overtake it.
+        """
         if save != self._waiting:
             self.save_what_waits()
         self._waiting = save
@@ -173,24 +201,40 @@ class Session(QObject):
         if save:
             save()
 
-    def do_line(self, command: Command, at: float | None, reason: str, typed: Typed) -> bool:
-        """The words are remembered with the command, which may come back with a reason."""
+    def do_line(
+        self, command: Command, at: float | None, reason: str, typed: Typed
+    ) -> bool:
+        """The words are remembered with the command, which may come back
+        with a reason.
+        """
         self._last_typed = command, typed
         return self.do(command, at, reason)
 
     def do(self, command: Command, at: float | None = None, reason: str = "") -> bool:
-        """True too for a correction that goes on in the background. `recorded` says when that is done."""
+        """True too for a correction that goes on in the background.
+
+        `recorded` says when that is done.
+        """
         self.save_what_waits()
-        typed = self._last_typed[1] if self._last_typed and self._last_typed[0] is command else None
+        typed = (
+            self._last_typed[1]
+            if self._last_typed and self._last_typed[0] is command
+            else None
+        )
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
             if isinstance(command, Undo | Redo) and self.corrector.worker.busy:
-                raise Refused("A correction is still being worked out. Try again once it is in the log.")
+                raise Refused(
+                    "A correction is still being worked out. "
+                    "Try again once it is in the log."
+                )
             if self.is_slow(command, at):
                 self.say(WORKING_IT_IN)
                 correction = Correction(command, at, reason, typed)
-                self.corrector.make(self.recorder, correction, partial(self._corrected, command, at))
+                self.corrector.make(
+                    self.recorder, correction, partial(self._corrected, command, at)
+                )
                 return True
             self.recorder.submit(command, at, reason, typed=typed)
         except Refused as why:
@@ -199,7 +243,9 @@ class Session(QObject):
         self.recorded.emit(command)
         return True
 
-    def _corrected(self, command: Command, at: float | None, why: Refused | None) -> None:
+    def _corrected(
+        self, command: Command, at: float | None, why: Refused | None
+    ) -> None:
         self.unsaid.emit(WORKING_IT_IN)
         if why:
             self._object(command, at, why)
@@ -214,14 +260,27 @@ class Session(QObject):
 
     def is_slow(self, command: Command, at: float | None = None) -> bool:
         layout = self.corrector.layout
-        if isinstance(command, Undo) and is_long(self.journal) and layout and not layout.can_step_back:
+        if (
+            isinstance(command, Undo)
+            and is_long(self.journal)
+            and layout
+            and not layout.can_step_back
+        ):
             return True
         return reaches_far_back(self.journal, command, self.clock.now(), self.zone, at)
 
     def work_out(
-        self, purpose: str, is_slow: bool, work: Callable[[], T], then: Callable[[T], object], saying: str = ""
+        self,
+        purpose: str,
+        is_slow: bool,
+        work: Callable[[], T],
+        then: Callable[[T], object],
+        saying: str = "",
     ) -> None:
-        """At once, or in the background if it is slow. Only the newest for each purpose is finished."""
+        """At once, or in the background if it is slow.
+
+        Only the newest for each purpose is finished.
+        """
         self.abandon(purpose)
         if not is_slow:
             then(work())
@@ -270,7 +329,11 @@ class Session(QObject):
         state = journal.at(max(now, journal.latest))
         # Timers move on the tick alone, so a drop repaints only what it changed.
         shown = (
-            self.moment.now if between_ticks and 0 <= now - self.moment.now < 1 and state.par is self.state.par else now
+            self.moment.now
+            if between_ticks
+            and 0 <= now - self.moment.now < 1
+            and state.par is self.state.par
+            else now
         )
         self.moment = Moment(state, state.terminated or shown, self.zone, self.moment)
 
@@ -281,8 +344,14 @@ class Session(QObject):
     def start_incident(self, address: str = "", at: float | None = None) -> None:
         self.check_saved()
         self.clock.restart()
-        record = blank_record(self._local_zone.key, self.department.settings, self.practising)
-        recorder = Recorder(self.home.new_incident_path(self.clock.now(), self._local_zone), self.clock, record)
+        record = blank_record(
+            self._local_zone.key, self.department.settings, self.practising
+        )
+        recorder = Recorder(
+            self.home.new_incident_path(self.clock.now(), self._local_zone),
+            self.clock,
+            record,
+        )
         recorder.submit(StartIncident(address), at)
         self._take(recorder, unnamed_zone_warning(self._local_zone.key))
 
@@ -293,10 +362,13 @@ class Session(QObject):
 
     def has_open(self, path: Path) -> bool:
         ours = self.recorder.path if self.recorder else None
-        return ours is not None and path.exists() and ours.exists() and path.samefile(ours)
+        return (
+            ours is not None and path.exists() and ours.exists() and path.samefile(ours)
+        )
 
     def taken_from(self, path: Path, take_a_copy: bool) -> Taken:
-        """A hand-over file or a second copy is brought onto this laptop's disk, so that the stick can be pulled.
+        """A hand-over file or a second copy is brought onto this laptop's disk, so that
+        the stick can be pulled.
 
         Any thread may ask.
         """
@@ -304,17 +376,28 @@ class Session(QObject):
         if take_a_copy or summary(path).is_copy:
             record = read(path)
             if carried_on := self.home.carried_on_from(record):
-                taken = Taken(None) if self.has_open(carried_on) else self.taken_from(carried_on, False)
-                remark = f"This laptop has later entries than {path.name}, and has carried on from those."
+                taken = (
+                    Taken(None)
+                    if self.has_open(carried_on)
+                    else self.taken_from(carried_on, False)
+                )
+                remark = (
+                    f"This laptop has later entries than {path.name}, "
+                    "and has carried on from those."
+                )
                 return taken._replace(remark=remark)
-            path = self.home.new_incident_path(record.journal.state.started or self.clock.now(), record.header.zone)
+            path = self.home.new_incident_path(
+                record.journal.state.started or self.clock.now(), record.header.zone
+            )
             write_new(path, record.header, record.journal)
             is_taken_over = True
         return Taken(Recorder(path, self.clock), is_taken_over)
 
     def carry_on(self, taken: Taken) -> None:
         if taken.recorder:
-            self._take(taken.recorder, taken.recorder.take_up_clock(taken.is_taken_over))
+            self._take(
+                taken.recorder, taken.recorder.take_up_clock(taken.is_taken_over)
+            )
         if taken.remark:
             self.say(taken.remark, bad=True)
 
@@ -349,7 +432,9 @@ class Session(QObject):
         self.seal_what_is_due()
 
     def records_changed(self) -> None:
-        """A restore may have brought a department, and anything that came in may be due for sealing."""
+        """A restore may have brought a department, and anything that came in may be due
+        for sealing.
+        """
         if not self.live:
             self._department = None
             self.seal_what_is_due()
@@ -373,8 +458,14 @@ class Session(QObject):
         from parboard.demo import make_demo
 
         self.check_saved()
-        self._practice_folder = TemporaryDirectory(prefix="parboard-practice-", ignore_cleanup_errors=True)
-        self.home, self._department, self.department_history = Home(Path(self._practice_folder.name)), None, []
+        self._practice_folder = TemporaryDirectory(
+            prefix="parboard-practice-", ignore_cleanup_errors=True
+        )
+        self.home, self._department, self.department_history = (
+            Home(Path(self._practice_folder.name)),
+            None,
+            [],
+        )
         self.open(make_demo(self.home, self.clock, self._local_zone.key))
 
     def save_elsewhere(self, path: Path) -> None:
@@ -385,7 +476,11 @@ class Session(QObject):
     def copy_to(self, folder: str) -> None:
         self.home.prefer(second_copy_folder=folder)
         if recorder := self.recorder:
-            recorder.copy_to(Path(folder) / f"{recorder.path.stem} copy{recorder.path.suffix}" if folder else None)
+            recorder.copy_to(
+                Path(folder) / f"{recorder.path.stem} copy{recorder.path.suffix}"
+                if folder
+                else None
+            )
 
     @property
     def department(self) -> "Department":
@@ -395,10 +490,16 @@ class Session(QObject):
             from parboard.store.department_file import load_department
 
             try:
-                self._department, self._department_trouble = load_department(self.home.department_file), ""
+                self._department, self._department_trouble = (
+                    load_department(self.home.department_file),
+                    "",
+                )
             except Refused as why:
                 self._department, self._department_trouble = Department(), str(why)
-                self.said.emit(f"{why} The board is using the default procedures and no roster.", True)
+                self.said.emit(
+                    f"{why} The board is using the default procedures and no roster.",
+                    True,
+                )
         return self._department
 
     def change_department(self, department: "Department") -> None:
@@ -414,10 +515,15 @@ class Session(QObject):
         self.changed.emit()
 
     def count_rides(self) -> None:
-        """It is no change of the user's, so it is not one to undo, and a failure to save it is no matter."""
+        """It is no change of the user's, so it is not one to undo, and a failure to
+        save it is no matter.
+        """
         from parboard.domain.riding import with_rides_counted
 
-        history, counted = self.department_history, with_rides_counted(self.department, self.state)
+        history, counted = (
+            self.department_history,
+            with_rides_counted(self.department, self.state),
+        )
         if counted.rides != self.department.rides and not self._department_trouble:
             with suppress(Refused):
                 self.change_department(counted)
@@ -428,14 +534,23 @@ class Session(QObject):
             raise Refused("There is no change to the department to undo.")
         *earlier, last = self.department_history
         parts = (part.name for part in fields(last))
-        changed = [name for name in parts if getattr(last, name) != getattr(self.department, name)]
+        changed = [
+            name
+            for name in parts
+            if getattr(last, name) != getattr(self.department, name)
+        ]
         changed = [name for name in changed if name != "former_members"]
         self.change_department(last)
         self.department_history = earlier
         words = dict.fromkeys(
-            "riding list" if name.startswith(("riding", "seatings")) else name.replace("_", " ") for name in changed
+            "riding list"
+            if name.startswith(("riding", "seatings"))
+            else name.replace("_", " ")
+            for name in changed
         )
-        return f"Undone: the last change to the department's {listed(words) or 'records'}."
+        return (
+            f"Undone: the last change to the department's {listed(words) or 'records'}."
+        )
 
     def close(self) -> None:
         self.save_what_waits()
@@ -445,7 +560,11 @@ class Session(QObject):
         self.laptop.awake.hold(False)
         if self.recorder:
             self.recorder.close()
-            if not self.live and self._department and (sealing := self._department.sealing):
+            if (
+                not self.live
+                and self._department
+                and (sealing := self._department.sealing)
+            ):
                 from parboard.records.sealing import seal_what_is_due
 
                 seal_what_is_due(self.home, sealing, self.clock.now())

@@ -1,1 +1,3 @@
-"""Each kind of line that the officer types: its words, and what it tells a careful listener."""
+"""Each kind of line that the officer types: its words, and what it tells
+a careful listener.
+"""

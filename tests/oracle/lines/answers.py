@@ -22,7 +22,10 @@ class StartPar(Line):
 
 @dataclass(frozen=True)
 class Count(Answer):
-    """A correction can change who was on the passport. The count then stands if it fits either reading."""
+    """A correction can change who was on the passport.
+
+    The count then stands if it fits either reading.
+    """
 
     of: str
     count: int
@@ -32,7 +35,9 @@ class Count(Answer):
         return f"par {self.of} {self.count}"
 
     def as_understood(self, account):
-        return replace(self, fitted_when_entered=tuple(tag.name for tag in self._fitting(account)))
+        return replace(
+            self, fitted_when_entered=tuple(tag.name for tag in self._fitting(account))
+        )
 
     def tell(self, account):
         counted = self._fitting(account) + account.named(self.fitted_when_entered)
@@ -62,8 +67,12 @@ class CrewCount(Count):
     def _note_wrong(self, account):
         account.hear_from(self.of)
         doubted = {tag for tag in self._asked(account) if tag.surely_riding}
-        account.wrong_counts = [wrong for wrong in account.wrong_counts if wrong.unit != self.of]
-        account.wrong_counts.append(WrongCount(self.of, self.count, account.now, doubted))
+        account.wrong_counts = [
+            wrong for wrong in account.wrong_counts if wrong.unit != self.of
+        ]
+        account.wrong_counts.append(
+            WrongCount(self.of, self.count, account.now, doubted)
+        )
 
 
 class DivisionTotal(Count):
@@ -73,7 +82,9 @@ class DivisionTotal(Count):
 
     def _could_be_right(self, account, asked):
         sure = [tag for tag in asked if not tag.unsure]
-        may_have_stayed = [tag for tag in account.released.values() if not tag.surely_riding]
+        may_have_stayed = [
+            tag for tag in account.released.values() if not tag.surely_riding
+        ]
         return len(sure) <= self.count <= len(asked) + len(may_have_stayed)
 
     def _note_right(self, account, counted):
@@ -88,7 +99,10 @@ class DivisionTotal(Count):
 
 @dataclass(frozen=True)
 class NoAnswer(Answer):
-    """A correction can change who was on the passport. The call counts against those on it by both readings."""
+    """A correction can change who was on the passport.
+
+    The call counts against those on it by both readings.
+    """
 
     unit: str
     called_when_entered: tuple = ()
@@ -97,7 +111,9 @@ class NoAnswer(Answer):
         return f"par {self.unit} no answer"
 
     def as_understood(self, account):
-        return replace(self, called_when_entered=tuple(tag.name for tag in self._called(account)))
+        return replace(
+            self, called_when_entered=tuple(tag.name for tag in self._called(account))
+        )
 
     def tell(self, account):
         for tag in self._called(account):
@@ -137,7 +153,9 @@ class CrewMissing(Answer):
         return f"par {self.unit} missing {self.name}"
 
     def as_understood(self, account):
-        rest = tuple(tag.name for tag in account.riders(self.unit) if tag.name != self.name)
+        rest = tuple(
+            tag.name for tag in account.riders(self.unit) if tag.name != self.name
+        )
         return replace(self, rest_when_entered=rest)
 
     def tell(self, account):
@@ -197,7 +215,10 @@ class SeenOutside(Answer):
 
 
 def _settle_division_totals(account, counted):
-    """A Division's wrong total is settled by right counts. A crew's is not: it takes names (PAR-4)."""
+    """A Division's wrong total is settled by right counts.
+
+    A crew's is not: it takes names (PAR-4).
+    """
     for wrong in account.wrong_counts:
         if wrong.unit is None:
             wrong.unnamed.difference_update(counted)

@@ -8,7 +8,10 @@ from tests.oracle.lines.line import Line
 
 @dataclass(frozen=True)
 class Bottle(Line):
-    """A crew's cylinder change. It is not an answer, so it does nothing for someone left behind."""
+    """A crew's cylinder change.
+
+    It is not an answer, so it does nothing for someone left behind.
+    """
 
     unit: str
 

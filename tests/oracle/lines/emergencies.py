@@ -27,7 +27,9 @@ class CallMayday(Line):
         return replace(self, number=max(account.maydays, default=0) + 1)
 
     def tell(self, account):
-        account.maydays[self.number] = Mayday(account.now, ended_off_air=account.anyone_off_air())
+        account.maydays[self.number] = Mayday(
+            account.now, ended_off_air=account.anyone_off_air()
+        )
         NameCaller(self.number, self.who).tell(account)
         account.end_off_air()
         account.ask_everyone()
@@ -58,9 +60,13 @@ class NameCaller(Line):
             account.report_missing(tag, self.number)
 
     def _callers(self, account):
-        """A unit's Mayday is for those with the passport, and its tags apart that are inside."""
+        """A unit's Mayday is for those with the passport, and its tags
+        apart that are inside.
+        """
         members = [tag for tag in account.members(self.who) if not tag.unsure]
-        return account.named([self.who]) + [tag for tag in members if tag.inside or tag.surely_riding]
+        return account.named([self.who]) + [
+            tag for tag in members if tag.inside or tag.surely_riding
+        ]
 
 
 @dataclass(frozen=True)
@@ -79,18 +85,31 @@ class ClearMayday(Line):
         if self.number not in account.maydays:
             return []
         mayday = account.maydays[self.number]
-        others = [account.maydays[number] for number in account.open_maydays() if number != self.number]
+        others = [
+            account.maydays[number]
+            for number in account.open_maydays()
+            if number != self.number
+        ]
         theirs = [tag for other in others for tag in other.ever_named]
-        ours = [tag for tag in account.missing() if tag in mayday.callers or tag not in theirs]
+        ours = [
+            tag
+            for tag in account.missing()
+            if tag in mayday.callers or tag not in theirs
+        ]
         objections = [f"{tag.name} is missing" for tag in ours]
-        objections += [f"{tag.name} is inside" for tag in mayday.callers if tag.surely_inside]
+        objections += [
+            f"{tag.name} is inside" for tag in mayday.callers if tag.surely_inside
+        ]
         return objections + self.could_be_the_caller(account) + account.doubts()
 
     def could_be_the_caller(self, account):
         mayday = account.maydays.get(self.number)
         if mayday is None or mayday.named:
             return []
-        return [f"{tag.name} has not answered" for tag in account.silent_since(mayday.called_at)]
+        return [
+            f"{tag.name} has not answered"
+            for tag in account.silent_since(mayday.called_at)
+        ]
 
 
 @dataclass(frozen=True)
@@ -123,7 +142,8 @@ class WithdrawMayday(Line):
             # Its number is free for the next.
             del account.maydays[self.number]
         _stop_claiming(account, self.number, mayday.callers)
-        # A withdrawn Mayday never happened: it held nobody back from a release, and put nobody back on air.
+        # A withdrawn Mayday never happened: it held nobody back from a release, and put
+        # nobody back on air.
         for tag in mayday.ever_named:
             # Nor did it keep them from being moved or counted with their crew.
             account.lose_track_of(tag)
@@ -179,7 +199,11 @@ class EvacuatePlaces(Line):
             return
         account.places_evacuated.update(self.places)
         for tag in account.tags.values():
-            if tag.uncounted_since_inside and not tag.inside and tag.last_place_inside in self.places:
+            if (
+                tag.uncounted_since_inside
+                and not tag.inside
+                and tag.last_place_inside in self.places
+            ):
                 tag.ordered_out = True
 
 
@@ -197,7 +221,11 @@ class ReEnter(Line):
     def objections(self, account):
         if not (account.evacuating or account.places_evacuated):
             return []  # It only opens a place that was left closed.
-        unresolved = [why for number in account.open_maydays() for why in ClearMayday(number).objections(account)]
+        unresolved = [
+            why
+            for number in account.open_maydays()
+            for why in ClearMayday(number).objections(account)
+        ]
         return account.unaccounted() + unresolved
 
 
@@ -263,8 +291,15 @@ class Terminate(Line):
 
     def objections(self, account):
         """CMD-10"""
-        inside = [f"{tag.name} is inside" for tag in account.tags.values() if tag.surely_inside]
-        silent = [f"{tag.name} has not answered" for tag in account.silent_since(account.asked_at)]
+        inside = [
+            f"{tag.name} is inside"
+            for tag in account.tags.values()
+            if tag.surely_inside
+        ]
+        silent = [
+            f"{tag.name} has not answered"
+            for tag in account.silent_since(account.asked_at)
+        ]
         return account.unaccounted() + _open_maydays(account) + inside + silent
 
 
@@ -273,7 +308,9 @@ def _open_maydays(account):
 
 
 def _stop_claiming(account, number, former_callers):
-    """The procedures do not say what becomes of the tag of someone who turns out not to have called."""
+    """The procedures do not say what becomes of the tag of someone who turns out not to
+    have called.
+    """
     for tag in former_callers:
         tag.missing_for.discard(number)
         if not tag.missing:

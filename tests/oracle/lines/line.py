@@ -4,13 +4,16 @@ from dataclasses import dataclass
 
 
 class Line:
-    # Whether it may be entered late, struck out or given another time. A line that others depend on may not.
+    # Whether it may be entered late, struck out or given another time. A line that
+    # others depend on may not.
     movable = True
-    # An answer is true only of its own moment, so the officer never enters one under another time.
+    # An answer is true only of its own moment, so the officer never enters one under
+    # another time.
     is_answer = False
     opens_a_par = False
     free_undo_seconds = 120
-    # Whether `comparisons` needs the board as it was just before. Reading it for every line would be slow.
+    # Whether `comparisons` needs the board as it was just before. Reading it for every
+    # line would be slow.
     is_compared = False
 
     def words(self):
@@ -20,11 +23,15 @@ class Line:
         """Writes what the line says into the account."""
 
     def as_typed(self, account):
-        """The line with what it took from the board as it then stood, which for a late entry is after its time."""
+        """The line with what it took from the board as it then stood, which for a late
+        entry is after its time.
+        """
         return self
 
     def as_understood(self, account):
-        """The line with whatever it meant when it was entered, which a later correction does not change."""
+        """The line with whatever it meant when it was entered, which a later correction
+        does not change.
+        """
         return self
 
     def objections(self, account):

@@ -139,7 +139,9 @@ class Split(Line):
 
     def tell(self, account):
         whole = account.passports.get(self.unit, Passport())
-        account.passports[self.half] = Passport(whole.place, whole.inside, whole.off_air)
+        account.passports[self.half] = Passport(
+            whole.place, whole.inside, whole.off_air
+        )
         for tag in account.named(self.names):
             if not tag.missing and (tag.apart or tag.unit != self.unit):
                 account.lose_track_of(tag)
@@ -205,7 +207,11 @@ class Release(Line):
         """TAG-6"""
         leaving = [tag for tag in account.riders(self.unit) if tag.surely_riding]
         inside = [f"{tag.name} is inside" for tag in leaving if tag.inside]
-        silent = [f"{tag.name} has not answered" for tag in leaving if account.is_silent(tag, account.asked_at)]
+        silent = [
+            f"{tag.name} has not answered"
+            for tag in leaving
+            if account.is_silent(tag, account.asked_at)
+        ]
         return inside + silent
 
 
@@ -216,7 +222,8 @@ def _free_to_move(account, names):
             account.bring_back(name)
     for tag in account.named(names):
         if tag.may_be_off_duty:
-            # It may be arriving again, and a late arrival is not known to owe an answer.
+            # It may be arriving again, and a late arrival is not known to owe an
+            # answer.
             tag.confirmed_at = account.now
     return [tag for tag in account.named(names) if not tag.missing]
 

@@ -12,7 +12,9 @@ UNKNOWN = ""
 
 @dataclass(frozen=True)
 class Relieves(Line):
-    """It moves the relief to where the other crew was shown when the line was entered."""
+    """It moves the relief to where the other crew was shown when the line
+    was entered.
+    """
 
     unit: str
     relieved: str
@@ -24,7 +26,11 @@ class Relieves(Line):
 
     def as_understood(self, account):
         post = account.sure_passport(self.relieved)
-        is_at_work = post and post.place not in (STAGING, REHAB, *STANDING_BY) and post.inside == (post.place in INSIDE)
+        is_at_work = (
+            post
+            and post.place not in (STAGING, REHAB, *STANDING_BY)
+            and post.inside == (post.place in INSIDE)
+        )
         return replace(self, place=post.place) if is_at_work else self
 
     def tell(self, account):
@@ -56,7 +62,13 @@ class ReliefCrew(Line):
             passport.place = STAGING
             passport.inside = False
         for name in self.names:
-            fresh = Tag(name, self.unit, passport.place, confirmed_at=account.now, tour_began_at=account.now)
+            fresh = Tag(
+                name,
+                self.unit,
+                passport.place,
+                confirmed_at=account.now,
+                tour_began_at=account.now,
+            )
             fresh.unsure = passport.place == UNKNOWN
             account.tags[name] = fresh
         for tag in account.members(self.unit):
@@ -69,8 +81,14 @@ class ReliefCrew(Line):
     def objections(self, account):
         """TAG-6"""
         old_crew = [tag for tag in account.riders(self.unit) if tag.surely_riding]
-        return [f"{tag.name} is inside or unconfirmed" for tag in old_crew if _must_stay(account, tag)]
+        return [
+            f"{tag.name} is inside or unconfirmed"
+            for tag in old_crew
+            if _must_stay(account, tag)
+        ]
 
 
 def _must_stay(account, tag):
-    return tag.surely_inside or account.is_silent(tag, account.asked_at) or tag.ordered_out
+    return (
+        tag.surely_inside or account.is_silent(tag, account.asked_at) or tag.ordered_out
+    )

@@ -12,7 +12,10 @@ STILL_TO_BE_FOUND = ("reported", "located")
 
 @dataclass(frozen=True)
 class VictimLine(Line):
-    """Any step can be the first. `identity` is who the number meant when typed, as a correction can free a number."""
+    """Any step can be the first.
+
+    `identity` is who the number meant when typed, as a correction can free a number.
+    """
 
     number: int
     identity: object = field(default=None, kw_only=True)
@@ -83,7 +86,12 @@ class HandOver(VictimLine):
 
     def as_understood(self, account):
         passport = account.sure_passport(self.to)
-        return replace(self, to_a_crew_inside=bool(passport and passport.inside and not account.terminated))
+        return replace(
+            self,
+            to_a_crew_inside=bool(
+                passport and passport.inside and not account.terminated
+            ),
+        )
 
     def _tell_of(self, victim):
         victim.unresolved = self.to_a_crew_inside and not victim.deceased
@@ -104,7 +112,10 @@ class Describe(VictimLine):
 
 
 class AboutTheBuilding(Remark):
-    """It closes or switches a place, or changes the floors or the template. None of that is word of a victim."""
+    """It closes or switches a place, or changes the floors or the template.
+
+    None of that is word of a victim.
+    """
 
     movable = True
 
@@ -118,4 +129,8 @@ class AllClear(Line):
     is_compared = True
 
     def words(self):
-        return f"{self.search} {self.place} clear" if self.place else f"benchmark {self.search} clear"
+        return (
+            f"{self.search} {self.place} clear"
+            if self.place
+            else f"benchmark {self.search} clear"
+        )

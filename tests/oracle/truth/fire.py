@@ -31,7 +31,12 @@ class TruthTrial:
         self.outcomes, self.judged, self.reach = Counter(), Counter(), Counter()
         self._steps, self._facts = [], []
         crews = [f"crew {unit}: {', '.join(names)}" for unit, names in RIDING.items()]
-        self._opening = ["incident 27 Larch Lane", *crews, f"arrive {', '.join(RIDING)}", "strategy offensive"]
+        self._opening = [
+            "incident 27 Larch Lane",
+            *crews,
+            f"arrive {', '.join(RIDING)}",
+            "strategy offensive",
+        ]
         for line in self._opening:
             self.board.enter(line, 0)
         self.shown = self.board.status(0)
@@ -40,31 +45,44 @@ class TruthTrial:
         if self.failures:
             return
         said = step.said
-        outcome = self.board.enter(self._timed(step) if step.at < step.typed_at else said.words, step.typed_at)
+        outcome = self.board.enter(
+            self._timed(step) if step.at < step.typed_at else said.words, step.typed_at
+        )
         self.outcomes[outcome] += 1
         self._steps.append(step)
         is_no_hint = said.beside and not any(
-            each["in_hazard"] for each in self.shown["units"] if each["name"] == said.beside
+            each["in_hazard"]
+            for each in self.shown["units"]
+            if each["name"] == said.beside
         )
         if outcome is Outcome.RECORDED and not is_no_hint:
             self._facts += [(step.at, fact) for fact in said.facts]
         self.shown = self.board.status(step.typed_at)
-        # Talk of Rehab can move a crew that the board has outside, and the board may then infer a fresh cylinder.
-        is_talk = not said.facts and "rehab" in said.words and outcome is Outcome.RECORDED
+        # Talk of Rehab can move a crew that the board has outside, and the board may
+        # then infer a fresh cylinder.
+        is_talk = (
+            not said.facts and "rehab" in said.words and outcome is Outcome.RECORDED
+        )
         self._facts += [(step.at, Fact(Tells.RESTING, said.crew))] if is_talk else []
         claims = Claims(self._facts, step.typed_at)
         self._measure(claims, step.truth)
         for check, complaint in claims.judge(
-            step.truth, self.shown, said.evacuates if outcome is Outcome.RECORDED else ()
+            step.truth,
+            self.shown,
+            said.evacuates if outcome is Outcome.RECORDED else (),
         ):
             self.judged[check] += 1
             if complaint and not self.failures:
-                self.failures.append(Failure(check, complaint, list(self._steps), self._script()))
+                self.failures.append(
+                    Failure(check, complaint, list(self._steps), self._script())
+                )
 
     def _measure(self, claims, truth):
         inside = [name for name, crew in truth.items() if crew.floor]
         claimed = claims.hinted_inside(truth)
-        shown_inside = {person["unit"] for person in self.shown["people"] if person["in_hazard"]}
+        shown_inside = {
+            person["unit"] for person in self.shown["people"] if person["in_hazard"]
+        }
         for crew, names in RIDING.items():
             if crew in inside:
                 self.reach["people truly inside", crew not in claimed] += len(names)
@@ -88,7 +106,9 @@ class TruthTrial:
 
 def _enter(ground, trial, said, at=None):
     ground.pass_time(1)
-    trial.enter(Step(said, ground.now if at is None else at, ground.now, ground.truth()))
+    trial.enter(
+        Step(said, ground.now if at is None else at, ground.now, ground.truth())
+    )
 
 
 def _hear(ground, trial, said):
@@ -96,7 +116,13 @@ def _hear(ground, trial, said):
         return
     if said.can_wait and ground.happens(HEARD_LATE):
         ground.pass_time(1)
-        ground.waiting.append((ground.now + ground.chance.randint(5, LONGEST_DELAY_SECONDS), ground.now, said))
+        ground.waiting.append(
+            (
+                ground.now + ground.chance.randint(5, LONGEST_DELAY_SECONDS),
+                ground.now,
+                said,
+            )
+        )
     else:
         _enter(ground, trial, said)
 
@@ -115,8 +141,13 @@ def play(seed, board_type=Board):
     if ground.happens(BEGINS_OFF_AIR):
         ground.burning = False
         _enter(ground, trial, Said("off air", "off air", (Fact(Tells.OFF_AIR),)))
-    # Each fire leaves out some of the rarer doings, so that the rest meet each other more often.
-    doings = [each for each in WEIGHTS if WEIGHTS[each] >= 5 or not ground.happens(LEFT_OUT_OF_A_FIRE)]
+    # Each fire leaves out some of the rarer doings, so that the rest meet each other
+    # more often.
+    doings = [
+        each
+        for each in WEIGHTS
+        if WEIGHTS[each] >= 5 or not ground.happens(LEFT_OUT_OF_A_FIRE)
+    ]
     while not trial.failures and trial.outcomes.total() < LINES_PER_FIRE:
         (doing,) = chance.choices(doings, [WEIGHTS[each] for each in doings])
         with suppress(CannotHappen):
@@ -128,7 +159,10 @@ def play(seed, board_type=Board):
 
 
 def shrink(failure, board_type=Board):
-    """Drops each line that the failure does not need. The truth stays, so a line dropped is one never heard."""
+    """Drops each line that the failure does not need.
+
+    The truth stays, so a line dropped is one never heard.
+    """
     for start in reversed(range(len(failure.history) - 1)):
         trial = TruthTrial(board_type)
         for step in failure.history[:start] + failure.history[start + 1 :]:

@@ -20,12 +20,15 @@ FLOORS = {
     "Basement": ("Basement", "Subdivision 1"),
 }
 REHAB, RIT = "Rehab", "RIT"
-# After this long in Rehab a crew has a fresh cylinder, and the board may take it that it has.
+# After this long in Rehab a crew has a fresh cylinder, and the board may take it that
+# it has.
 SECONDS_TO_A_FRESH_CYLINDER = 300
 
 
 class Tells(Enum):
-    """A line that tells none of these is chatter: it changes nothing that is true, so it must make nobody safer."""
+    """A line that tells none of these is chatter: it changes nothing that is true, so
+    it must make nobody safer.
+    """
 
     HINT = auto()
     # Said of a crew that has come out; or by a slip, of one that has not.
@@ -60,7 +63,10 @@ class Said(NamedTuple):
 
 
 class Truth(NamedTuple):
-    """Of one crew at one moment. Bit N of `breathed` is second N of the incident, on the cylinder that it has now."""
+    """Of one crew at one moment.
+
+    Bit N of `breathed` is second N of the incident, on the cylinder that it has now.
+    """
 
     floor: str
     breathed: int

@@ -36,18 +36,27 @@ def add_up(aspect: Aspect, kept: Person, other: Person, at: float) -> None:
     """Merges each field of that aspect as `Person` declares."""
     for name, fate in FATES.items():
         if fate.aspect == aspect:
-            setattr(kept, name, _merged(fate.merge, getattr(kept, name), getattr(other, name), at))
+            setattr(
+                kept,
+                name,
+                _merged(fate.merge, getattr(kept, name), getattr(other, name), at),
+            )
 
 
-def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = True) -> None:
-    """Their two clocks were one cylinder. So is what either would read if its owner never came out.
+def add_up_air(
+    kept: Person, other: Person, at: float, answers_carry: bool = True
+) -> None:
+    """Their two clocks were one cylinder. So is what either would read if its owner
+    never came out.
 
-    With `answers_carry`, an answer for either tag ends the doubt that the other came out.
+    With `answers_carry`, an answer for either tag ends the doubt that the other came
+    out.
     """
     doubts = [
         doubt._replace(air=doubt.air.started(doubt.at).added_to(twin.air, at))
         for person, twin in ((kept, other), (other, kept))
-        if (doubt := person.doubt) and not (answers_carry and twin.confirmed and twin.confirmed.at > doubt.at)
+        if (doubt := person.doubt)
+        and not (answers_carry and twin.confirmed and twin.confirmed.at > doubt.at)
     ]
     kept.doubt = max(doubts, key=lambda doubt: doubt.air.read(at), default=None)
     add_up(Aspect.AIR, kept, other, at)
@@ -56,13 +65,22 @@ def add_up_air(kept: Person, other: Person, at: float, answers_carry: bool = Tru
 
 
 def _add_up_rest(kept: Person, other: Person, at: float) -> None:
-    """A high pulse is judged by the visit that it was taken in, so that visit must not be lost."""
+    """A high pulse is judged by the visit that it was taken in, so that visit must not
+    be lost.
+    """
     if kept.visit and other.visit:
         entered = min(kept.visit.entered, other.visit.entered)
         kept.visits = (*kept.visits[:-1], kept.visit._replace(entered=entered))
     elif other.flagged and not kept.visit:
-        ended = [each._replace(left=at, outcome="back to work") if each.left is None else each for each in other.visits]
-        kept.visits = tuple(sorted((*kept.visits, *ended), key=lambda visit: visit.entered))
+        ended = [
+            each._replace(left=at, outcome="back to work")
+            if each.left is None
+            else each
+            for each in other.visits
+        ]
+        kept.visits = tuple(
+            sorted((*kept.visits, *ended), key=lambda visit: visit.entered)
+        )
 
 
 def keep_open_questions(kept: Person, other: Person, at: float) -> None:
@@ -72,7 +90,9 @@ def keep_open_questions(kept: Person, other: Person, at: float) -> None:
         kept.left_out_of_count = other.left_out_of_count
 
 
-def add_up_everything(state: State, kept: Person, other: Person, at: float, answers_carry: bool) -> None:
+def add_up_everything(
+    state: State, kept: Person, other: Person, at: float, answers_carry: bool
+) -> None:
     add_up_air(kept, other, at, answers_carry)
     add_up(Aspect.WORK, kept, other, at)
     _add_up_rest(kept, other, at)
@@ -84,7 +104,9 @@ def add_up_everything(state: State, kept: Person, other: Person, at: float, answ
         kept.off_air = kept.off_air and other.off_air
         kept.maybe_inside_since = _still_a_guess(kept, other)
     if state.rules.keeps_air_used:
-        kept.cylinder_minutes = min(kept, other, key=lambda each: int(cylinder_size(state, each))).cylinder_minutes
+        kept.cylinder_minutes = min(
+            kept, other, key=lambda each: int(cylinder_size(state, each))
+        ).cylinder_minutes
     if state.rules.watches_the_unqualified and not other.rider.qualified:
         kept.rider = replace(kept.rider, qualified=False)
 

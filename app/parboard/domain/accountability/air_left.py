@@ -19,20 +19,36 @@ class AirLevel(IntEnum):
 
 
 def air_level(state: State, person: Person, now: float) -> AirLevel:
-    settings, size, used = state.settings, cylinder_size(state, person), person.air.read(now)
-    if used >= settings.air_over_minutes.get(size, 0) * 60 or is_on_reserve(state, person, now):
+    settings, size, used = (
+        state.settings,
+        cylinder_size(state, person),
+        person.air.read(now),
+    )
+    if used >= settings.air_over_minutes.get(size, 0) * 60 or is_on_reserve(
+        state, person, now
+    ):
         return AirLevel.OVER
-    return AirLevel.LOW if used >= settings.air_low_minutes.get(size, 0) * 60 else AirLevel.GOOD
+    return (
+        AirLevel.LOW
+        if used >= settings.air_low_minutes.get(size, 0) * 60
+        else AirLevel.GOOD
+    )
 
 
-def worst_air(state: State, people: list[Person], now: float) -> tuple[AirLevel, float, Person]:
+def worst_air(
+    state: State, people: list[Person], now: float
+) -> tuple[AirLevel, float, Person]:
     """The level and the clock of whoever is worst off."""
     first = people[0]
     worst = air_level(state, first, now), first.air.read(now), first
     for each in people[1:]:
         # A crew's clocks usually agree.
         if _air_of(each) != _air_of(first):
-            worst = max(worst, (air_level(state, each, now), each.air.read(now), each), key=itemgetter(0, 1))
+            worst = max(
+                worst,
+                (air_level(state, each, now), each.air.read(now), each),
+                key=itemgetter(0, 1),
+            )
     return worst
 
 
@@ -41,7 +57,9 @@ _air_of = attrgetter("air", "cylinder_minutes", "pressure", "gauge")
 
 def readings_of(person: Person) -> tuple[Gauge, ...]:
     """Those of the cylinder that they have now."""
-    return person.gauge if person.gauge and person.gauge[-1].psi == person.pressure else ()
+    return (
+        person.gauge if person.gauge and person.gauge[-1].psi == person.pressure else ()
+    )
 
 
 def likely_pressure(person: Person, now: float) -> float | None:
@@ -51,11 +69,15 @@ def likely_pressure(person: Person, now: float) -> float | None:
         return person.pressure
     last = readings[-1]
     earlier = (each for each in readings if last.used - each.used >= _SHORTEST_SPAN)
-    rate = max(((each.psi - last.psi) / (last.used - each.used) for each in earlier), default=0)
+    rate = max(
+        ((each.psi - last.psi) / (last.used - each.used) for each in earlier), default=0
+    )
     return max(0, last.psi - rate * max(0, person.air.read(now) - last.used))
 
 
 def is_on_reserve(state: State, person: Person, now: float) -> bool:
     if person.pressure is None:
         return False
-    return (likely_pressure(person, now) or 0) <= state.settings.cylinder_psi * state.settings.reserve_percent / 100
+    return (
+        likely_pressure(person, now) or 0
+    ) <= state.settings.cylinder_psi * state.settings.reserve_percent / 100

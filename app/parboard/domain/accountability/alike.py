@@ -1,4 +1,6 @@
-"""Whether a unit that nobody has named yet may be one that is on its way, as a dispatch system spells it."""
+"""Whether a unit that nobody has named yet may be one that is on its way, as a dispatch
+system spells it.
+"""
 
 import re
 
@@ -9,7 +11,9 @@ _AERIALS = {"ladder", "truck", "tower"}
 
 
 def _is_short_for(short: str, long: str) -> bool:
-    return short[0] == long[0] and bool(re.search(".*".join(map(re.escape, short)), long))
+    return short[0] == long[0] and bool(
+        re.search(".*".join(map(re.escape, short)), long)
+    )
 
 
 def _letters_and_number(state: State, name: str) -> tuple[str, str]:
@@ -25,6 +29,8 @@ def dispatched_as(state: State, name: str) -> Unit | None:
         its_letters, its_number = _letters_and_number(state, unit.name)
         if unit.status != DISPATCHED or its_number != number or its_letters == letters:
             continue
-        if {letters, its_letters} <= _AERIALS or _is_short_for(*sorted((letters, its_letters), key=len)):
+        if {letters, its_letters} <= _AERIALS or _is_short_for(
+            *sorted((letters, its_letters), key=len)
+        ):
             return unit
     return None

@@ -1,13 +1,28 @@
-"""Moving passports and tags, and marking them in or out of the hazard zone (TAG-4, AIR-1, AIR-2)."""
+"""Moving passports and tags, and marking them in or out of the hazard zone (TAG-4,
+AIR-1, AIR-2).
+"""
 
 from collections.abc import Iterable
 from dataclasses import field, replace
 
 from parboard.domain.accountability.clocks import STANDING_TASKS, retime
 from parboard.domain.accountability.crews import settle_dispute
-from parboard.domain.accountability.crossing import cross, go_in, keep_hint, note_task, say_depth, warn_of_the_place
+from parboard.domain.accountability.crossing import (
+    cross,
+    go_in,
+    keep_hint,
+    note_task,
+    say_depth,
+    warn_of_the_place,
+)
 from parboard.domain.accountability.drivers import driver_who_stays
-from parboard.domain.accountability.hints import Depth, depth_after_a_move, depth_by_order, depth_by_task, depth_of
+from parboard.domain.accountability.hints import (
+    Depth,
+    depth_after_a_move,
+    depth_by_order,
+    depth_by_task,
+    depth_of,
+)
 from parboard.domain.accountability.lists import AddToList
 from parboard.domain.accountability.movement import (
     arrive,
@@ -23,8 +38,20 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.accountability.patients import PATIENT_OF, would_be_its_patient
 from parboard.domain.accountability.places import AT_THE_RIG, known_place, open_place
 from parboard.domain.accountability.resting import has_an_inferred_cylinder, is_care
-from parboard.domain.accountability.units import crew_unknown, held_riders, hold_back, with_count
-from parboard.domain.model.change import Command, Draft, Event, Noted, Together, free_text
+from parboard.domain.accountability.units import (
+    crew_unknown,
+    held_riders,
+    hold_back,
+    with_count,
+)
+from parboard.domain.model.change import (
+    Command,
+    Draft,
+    Event,
+    Noted,
+    Together,
+    free_text,
+)
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.glossary import own_task
@@ -51,21 +78,33 @@ def entry_point(draft: Draft, text: str) -> str:
 def movable(draft: Draft, person: Person) -> Person:
     name = full_name(draft.state, person)
     if person.missing:
-        raise Refused(f"{name} is missing, so the tag stays at the last known place. Mark them found first.")
+        raise Refused(
+            f"{name} is missing, so the tag stays at the last known place. "
+            "Mark them found first."
+        )
     if person.stand_in or not person.unit:
         raise Refused(f"{name} is not a tag on a passport.")
     return person
 
 
 def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
-    """REHAB-5: taking a held member needs a reason. Short rest is recorded, and said."""
+    """REHAB-5: taking a held member needs a reason.
+
+    Short rest is recorded, and said.
+    """
     state = draft.state
     if to == state.settings.rehab_name:
         return
     for person in people:
-        if person.place == state.settings.rehab_name and is_held(state, person, draft.at):
+        if person.place == state.settings.rehab_name and is_held(
+            state, person, draft.at
+        ):
             draft.need_reason(f"{full_name(state, person)} is held in {person.place}.")
-    if short := [person for person in people if person.visit and not has_rested(state, person.visit, draft.at)]:
+    if short := [
+        person
+        for person in people
+        if person.visit and not has_rested(state, person.visit, draft.at)
+    ]:
         draft.say(f"rest short: {names_of(state, short)}")
     if any(person.visit and has_an_inferred_cylinder(person) for person in people):
         draft.say("fresh cylinder assumed")
@@ -81,16 +120,26 @@ def _with_task(sentence: str, task: str, gate: str) -> str:
     return joined(joined(sentence, gate, by=" via "), task, by=": ")
 
 
-def leaving_for(state: State, subject: Subject, place: str, task: str = "") -> list[Gain]:
-    """A move says that they are out only where it is to a place outside, for work outside."""
+def leaving_for(
+    state: State, subject: Subject, place: str, task: str = ""
+) -> list[Gain]:
+    """A move says that they are out only where it is to a place outside,
+    for work outside.
+    """
     card = known_place(state, place)
-    if card is None or depth_by_order(state, Place(card.name, card.kind, card.hazard), task):
+    if card is None or depth_by_order(
+        state, Place(card.name, card.kind, card.hazard), task
+    ):
         return []
     return gains_of(spoken_for(state, subject), *LEAVING)
 
 
-def _depth_of_a_crew_sent(state: State, unit: Unit, place: Place, task: str, gate: str) -> Depth:
-    return depth_after_a_move(state, unit.place, unit_depth(state, unit), place, task, gate)
+def _depth_of_a_crew_sent(
+    state: State, unit: Unit, place: Place, task: str, gate: str
+) -> Depth:
+    return depth_after_a_move(
+        state, unit.place, unit_depth(state, unit), place, task, gate
+    )
 
 
 class PassportMoved(Event, stored_as="passport_moved"):
@@ -104,7 +153,11 @@ class PassportMoved(Event, stored_as="passport_moved"):
 
     def apply(self, state: State, at: float) -> None:
         unit, place = state.admit_unit(self.unit), state.admit_place(self.place)
-        depth = Depth.INSIDE if self.inside else _depth_of_a_crew_sent(state, unit, place, self.task, self.gate)
+        depth = (
+            Depth.INSIDE
+            if self.inside
+            else _depth_of_a_crew_sent(state, unit, place, self.task, self.gate)
+        )
         if self.if_outside and unit.inside and not depth:
             return
         hold_back(state, self.staying)
@@ -120,7 +173,8 @@ class PassportMoved(Event, stored_as="passport_moved"):
 class MovePassport(Command):
     """`inside` takes it into the hazard zone even where the place is outside it.
 
-    `if_outside` is for a move that nobody ordered outright. It lapses if a late entry shows that the crew was inside.
+    `if_outside` is for a move that nobody ordered outright. It lapses if a late entry
+    shows that the crew was inside.
     """
 
     unit: UnitId
@@ -134,28 +188,53 @@ class MovePassport(Command):
         return move
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return () if self.inside else leaving_for(state, self.unit, self.place, self.task)
+        return (
+            () if self.inside else leaving_for(state, self.unit, self.place, self.task)
+        )
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
         keeps_its_task = unit.place == place.name and unit.task not in STANDING_TASKS
-        task = own_task(state.settings, free_text(self.task)) or (unit.task if keeps_its_task else "")
+        task = own_task(state.settings, free_text(self.task)) or (
+            unit.task if keeps_its_task else ""
+        )
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
         first, goes_in_by_it = len(draft.sentences), bool(gate) and not unit.inside
         if self.inside or _depth_of_a_crew_sent(state, unit, place, task, gate):
             _leave_the_driver(draft, unit)
-        check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], place.name)
-        # The hazard is stored with the move, so that no late entry about the place brings the crew out.
+        check_leaving_rehab(
+            draft,
+            [each for each in state.riders(unit) if each.id not in staying],
+            place.name,
+        )
+        # The hazard is stored with the move, so that no late entry about the place
+        # brings the crew out.
         inside = self.inside or place.hazard
         draft.record(
-            self.event(PassportMoved(unit.id, place.name, task, gate, staying, inside, if_outside=self.if_outside))
+            self.event(
+                PassportMoved(
+                    unit.id,
+                    place.name,
+                    task,
+                    gate,
+                    staying,
+                    inside,
+                    if_outside=self.if_outside,
+                )
+            )
         )
         if not inside:
-            by_the_gate = Depth.INSIDE if goes_in_by_it and unit.inside else Depth.OUTSIDE
-            keep_hint(draft, unit.id, max(by_the_gate, depth_by_order(state, place, task)))
-        draft.sentences.insert(first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate))
+            by_the_gate = (
+                Depth.INSIDE if goes_in_by_it and unit.inside else Depth.OUTSIDE
+            )
+            keep_hint(
+                draft, unit.id, max(by_the_gate, depth_by_order(state, place, task))
+            )
+        draft.sentences.insert(
+            first, _with_task(f"{with_count(state, unit)} to {place.name}", task, gate)
+        )
         if not place.hazard:
             say_depth(draft, unit_depth(state, unit))
         warn_of_the_place(draft, state.riders(unit))
@@ -179,15 +258,23 @@ class TagDetached(Event, stored_as="tag_detached"):
         place = state.admit_place(self.place)
         place.closed = False
         for person in state.admit_tags([self.person]):
-            if person.missing and place.hazard and not person.inside and state.rules.presumes_inside:
-                # Only a correction puts this after the report. Inside is then where they were last known.
+            if (
+                person.missing
+                and place.hazard
+                and not person.inside
+                and state.rules.presumes_inside
+            ):
+                # Only a correction puts this after the report. Inside is then where
+                # they were last known.
                 put(state, person, at, place.name, True, self.task, self.gate)
             if person.missing or not person.unit:
                 continue
             unit = state.units[person.unit]
             if unit.arrived_at is None and unit.cleared_at is None:
                 arrive(state, unit, at)
-            depth = depth_after_a_move(state, person.place, depth_of([person]), place, self.task, self.gate)
+            depth = depth_after_a_move(
+                state, person.place, depth_of([person]), place, self.task, self.gate
+            )
             if self.if_outside and person.inside and not depth:
                 continue
             coming_back = person.apart and person.place != place.name and not self.task
@@ -200,7 +287,10 @@ class TagDetached(Event, stored_as="tag_detached"):
 
 
 class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
-    """A passport goes with its only tag. Where a correction has changed its tags, this one goes alone."""
+    """A passport goes with its only tag.
+
+    Where a correction has changed its tags, this one goes alone.
+    """
 
     person: PersonId = NOBODY
 
@@ -209,7 +299,9 @@ class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
         if state.crew(unit) == state.riders(unit) == state.admit_tags([self.person]):
             super().apply(state, at)
         else:
-            TagDetached(self.person, self.place, self.task, self.gate, self.if_outside).apply(state, at)
+            TagDetached(
+                self.person, self.place, self.task, self.gate, self.if_outside
+            ).apply(state, at)
             if self.inside and state.rules.follows_the_work:
                 go_in(state, self.person, at, Depth.INSIDE)
 
@@ -255,14 +347,22 @@ class MoveTag(Command):
 
 
 def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Command:
-    return MoveTag(subject, place, task, gate) if is_person(subject) else MovePassport(subject, place, task, gate)
+    return (
+        MoveTag(subject, place, task, gate)
+        if is_person(subject)
+        else MovePassport(subject, place, task, gate)
+    )
 
 
 def only_if_outside(command: Command) -> Command:
     """The same, with each of its moves made so that it never brings anyone out."""
     if isinstance(command, Together):
         return Together(tuple(map(only_if_outside, command.commands)))
-    return replace(command, if_outside=True) if isinstance(command, MovePassport | MoveTag) else command
+    return (
+        replace(command, if_outside=True)
+        if isinstance(command, MovePassport | MoveTag)
+        else command
+    )
 
 
 class TagJoined(Event, stored_as="tag_joined"):
@@ -296,22 +396,36 @@ class JoinCrew(Command):
     unit: UnitId
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return () if state.unit(self.unit).inside else gains_of(state.tags([self.person]), *LEAVING)
+        return (
+            ()
+            if state.unit(self.unit).inside
+            else gains_of(state.tags([self.person]), *LEAVING)
+        )
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        person, unit = movable(draft, state.admit_person(self.person)), state.admit_unit(self.unit)
+        person, unit = (
+            movable(draft, state.admit_person(self.person)),
+            state.admit_unit(self.unit),
+        )
         name = full_name(state, person)
         if person.unit == unit.id and not person.apart:
             raise Refused(f"{name} is already with {unit.name}.")
         if person.place and unit.status != ON_SCENE and unit.cleared_at is not None:
-            raise Refused(f"{unit.name} has left. Mark it arrived again, or release {name}.")
+            raise Refused(
+                f"{unit.name} has left. Mark it arrived again, or release {name}."
+            )
         if would_be_its_patient(state, person, unit):
             if not unit.place:
-                raise Refused(f"{unit.name} is not on scene, so {name} cannot be its patient yet.")
+                raise Refused(
+                    f"{unit.name} is not on scene, so {name} cannot be its patient yet."
+                )
             draft.run(MoveTag(person.id, unit.place, PATIENT_OF + unit.name))
             return
-        draft.say(f"{name} {'rejoins' if unit.id in (person.unit, person.home) else 'to'} {unit.name}")
+        draft.say(
+            f"{name} {'rejoins' if unit.id in (person.unit, person.home) else 'to'} "
+            f"{unit.name}"
+        )
         check_leaving_rehab(draft, [person], unit.place)
         draft.mention(person.id)
         draft.record(TagJoined(person.id, unit.id))
@@ -328,7 +442,10 @@ class ConfirmLinkUp(Command):
             raise Refused(f"{full_name(draft.state, person)} is not with a passport.")
         draft.mention(person.id)
         unit = draft.state.units[person.unit]
-        draft.record(Noted(), f"Link-up confirmed: {full_name(draft.state, person)} is with {unit.name}")
+        draft.record(
+            Noted(),
+            f"Link-up confirmed: {full_name(draft.state, person)} is with {unit.name}",
+        )
 
 
 class TagReleased(Event, stored_as="tag_released"):
@@ -348,7 +465,9 @@ class ReleaseTag(Command):
 
     def decide(self, draft: Draft) -> None:
         (person,) = draft.present(self.person)
-        draft.record(TagReleased(person.id), f"{full_name(draft.state, person)} released")
+        draft.record(
+            TagReleased(person.id), f"{full_name(draft.state, person)} released"
+        )
 
 
 class ThresholdCrossed(Event, stored_as="threshold_crossed"):
@@ -357,7 +476,13 @@ class ThresholdCrossed(Event, stored_as="threshold_crossed"):
     gate: str = ""
 
     def apply(self, state: State, at: float) -> None:
-        cross(state, self.subject, at, Depth.INSIDE if self.inside else Depth.OUTSIDE, self.gate)
+        cross(
+            state,
+            self.subject,
+            at,
+            Depth.INSIDE if self.inside else Depth.OUTSIDE,
+            self.gate,
+        )
 
 
 class MarkInside(Command):
@@ -368,7 +493,9 @@ class MarkInside(Command):
     gate: str = ""
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return () if self.inside else gains_of(spoken_for(state, self.subject), *LEAVING)
+        return (
+            () if self.inside else gains_of(spoken_for(state, self.subject), *LEAVING)
+        )
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -378,7 +505,9 @@ class MarkInside(Command):
         else:
             place = state.admit_unit(self.subject).place
         if self.inside and place == state.settings.rehab_name:
-            raise Refused(f"{name} is in {place}. Move them to where they are going in.")
+            raise Refused(
+                f"{name} is in {place}. Move them to where they are going in."
+            )
         gate = entry_point(draft, self.gate)
         draft.mention(self.subject)
         sentence = f"{name} {'into' if self.inside else 'out of'} the hazard zone"
@@ -405,7 +534,12 @@ class TaskSet(Event, stored_as="task_set"):
         for person in people:
             put(state, person, at, person.place, person.inside, self.task)
         if people and state.rules.follows_the_work:
-            go_in(state, self.subject, at, depth_by_task(state, state.places[people[0].place], self.task))
+            go_in(
+                state,
+                self.subject,
+                at,
+                depth_by_task(state, state.places[people[0].place], self.task),
+            )
         note_task(state, self.task, at)
 
 
@@ -418,7 +552,10 @@ class SetTask(Command):
     def decide(self, draft: Draft) -> None:
         state, people = draft.state, draft.present(self.subject)
         was = listed({person.task: 0 for person in people if person.task})
-        name, task = subject_name(state, self.subject), own_task(state.settings, free_text(self.task))
+        name, task = (
+            subject_name(state, self.subject),
+            own_task(state.settings, free_text(self.task)),
+        )
         place = state.places[people[0].place]
         depth, was_depth = depth_by_task(state, place, task), depth_of(people)
         if depth and place.kind == PlaceKind.REHAB and not people[0].missing:
@@ -430,7 +567,10 @@ class SetTask(Command):
         if depth and not is_person(self.subject):
             _leave_the_driver(draft, state.admit_unit(self.subject))
         draft.mention(self.subject)
-        draft.record(TaskSet(self.subject, task), f"{name}: {task}" if task else f"{name} finished {was or 'its task'}")
+        draft.record(
+            TaskSet(self.subject, task),
+            f"{name}: {task}" if task else f"{name} finished {was or 'its task'}",
+        )
         keep_hint(draft, self.subject, depth)
         if depth_of(people) > was_depth:
             say_depth(draft, depth_of(people))
@@ -462,7 +602,12 @@ class SetArea(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
-        if not unit.place or state.places[unit.place].kind not in (PlaceKind.GROUP, PlaceKind.RIT):
+        if not unit.place or state.places[unit.place].kind not in (
+            PlaceKind.GROUP,
+            PlaceKind.RIT,
+        ):
             raise Refused(f"{unit.name} is not in a Group. Move it instead.")
         area = open_place(draft, self.area).name
-        draft.record(AreaSet(unit.id, area), f"{unit.name} of {unit.place} is working in {area}")
+        draft.record(
+            AreaSet(unit.id, area), f"{unit.name} of {unit.place} is working in {area}"
+        )

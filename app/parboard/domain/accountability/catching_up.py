@@ -1,4 +1,7 @@
-"""Joining an incident that is already under way (TAG-10). `log/timing_back.py` gives the entries their times."""
+"""Joining an incident that is already under way (TAG-10).
+
+`log/timing_back.py` gives the entries their times.
+"""
 
 from collections.abc import Iterator
 
@@ -26,7 +29,10 @@ class CatchUp(Command):
 
     def decide(self, draft: Draft) -> None:
         if self.is_catching_up:
-            draft.record(CatchingUpSet(_LASTS), "Catching up: crews put inside are timed from the start")
+            draft.record(
+                CatchingUpSet(_LASTS),
+                "Catching up: crews put inside are timed from the start",
+            )
         elif draft.at < draft.state.catching_up_until:
             draft.record(CatchingUpSet(0), "Caught up")
         else:
@@ -34,7 +40,9 @@ class CatchUp(Command):
 
 
 class EntryEstimated(Event, stored_as="entry_estimated"):
-    """It lapses if its entry is given another time, since someone has then said when."""
+    """It lapses if its entry is given another time, since someone has
+    then said when.
+    """
 
     people: tuple[PersonId, ...]
     at: float
@@ -48,8 +56,14 @@ class _MarkEstimated(Command):
     people: tuple[PersonId, ...]
 
     def decide(self, draft: Draft) -> None:
-        if people := [each for each in draft.state.on_scene() if each.inside and each.id in self.people]:
-            sentence = f"{crews_of(draft.state, people)} timed from the start, as an estimate"
+        if people := [
+            each
+            for each in draft.state.on_scene()
+            if each.inside and each.id in self.people
+        ]:
+            sentence = (
+                f"{crews_of(draft.state, people)} timed from the start, as an estimate"
+            )
             draft.record(EntryEstimated(ids(people), draft.at), sentence)
 
 
@@ -59,4 +73,6 @@ def marking_as_estimated(people: tuple[PersonId, ...]) -> Command:
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if now < state.catching_up_until:
-        yield Alert(Code.CATCHING_UP, "Catching up: crews put inside are timed from the start")
+        yield Alert(
+            Code.CATCHING_UP, "Catching up: crews put inside are timed from the start"
+        )

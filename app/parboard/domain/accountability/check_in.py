@@ -1,9 +1,23 @@
-"""Checking in one person, by their own nametag (TAG-4). It never moves, confirms or finds anyone on scene."""
+"""Checking in one person, by their own nametag (TAG-4).
+
+It never moves, confirms or finds anyone on scene.
+"""
 
 from dataclasses import replace
 
-from parboard.domain.accountability.crews import LARGEST_CREW, CrewChanged, NameTag, new_tags, same_name
-from parboard.domain.accountability.units import Arrive, UnitArrived, crew_unknown, introduce_unit
+from parboard.domain.accountability.crews import (
+    LARGEST_CREW,
+    CrewChanged,
+    NameTag,
+    new_tags,
+    same_name,
+)
+from parboard.domain.accountability.units import (
+    Arrive,
+    UnitArrived,
+    crew_unknown,
+    introduce_unit,
+)
 from parboard.domain.accountability.walk_ons import next_free_name
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft
@@ -20,32 +34,56 @@ _GUEST_MARK = "/"
 
 
 def as_guest(rider: Rider, agency: str) -> Rider:
-    """Every roster has an `m1`, so a neighbour's key is kept with their agency and name."""
-    return replace(rider, member=_GUEST_MARK.join((folded(agency), rider.member, folded(rider.name))))
+    """Every roster has an `m1`, so a neighbour's key is kept with their
+    agency and name.
+    """
+    return replace(
+        rider,
+        member=_GUEST_MARK.join((folded(agency), rider.member, folded(rider.name))),
+    )
 
 
 def holder_of(state: State, rider: Rider, agency: str) -> Person | None:
-    """Whose nametag this is, if the incident knows them. The incident's own department has no agency."""
+    """Whose nametag this is, if the incident knows them.
+
+    The incident's own department has no agency.
+    """
     people = [person for person in state.people.values() if not person.successors]
-    fits = [person for person in people if rider.member and person.rider.member == rider.member]
-    fits = fits or [person for person in people if _named_alike(state, person, rider, agency)]
+    fits = [
+        person
+        for person in people
+        if rider.member and person.rider.member == rider.member
+    ]
+    fits = fits or [
+        person for person in people if _named_alike(state, person, rider, agency)
+    ]
     on_scene = [person for person in fits if person.place]
     if len(on_scene) > 1:
         crews = " and ".join(state.units[person.unit].name for person in on_scene)
-        raise Refused(f"{rider.name} is on {crews}, and the tag does not say which this is. Nothing was changed.")
+        raise Refused(
+            f"{rider.name} is on {crews}, and the tag does not say which this is. "
+            "Nothing was changed."
+        )
     return next(iter(on_scene or fits), None)
 
 
 def _named_alike(state: State, person: Person, rider: Rider, agency: str) -> bool:
     keys = (rider.member, person.rider.member)
-    told_apart_by_one_roster = all(keys) and len({_GUEST_MARK in key for key in keys}) == 1
-    if told_apart_by_one_roster or folded(state.home_of(person).agency) != folded(agency):
+    told_apart_by_one_roster = (
+        all(keys) and len({_GUEST_MARK in key for key in keys}) == 1
+    )
+    if told_apart_by_one_roster or folded(state.home_of(person).agency) != folded(
+        agency
+    ):
         return False
     return same_name(replace(rider, member=""), person.rider)
 
 
 class CheckIn(Command):
-    """`rides` is their unit on today's riding list. `gathering` is the passport that their agency last scanned."""
+    """`rides` is their unit on today's riding list.
+
+    `gathering` is the passport that their agency last scanned.
+    """
 
     rider: Rider
     agency: str = ""
@@ -60,7 +98,9 @@ class CheckIn(Command):
         own = self._own_unit(state, person)
         joinable = own if own and _can_be_joined(state, own) else None
         unit = joinable or self._gathering(state) or self._new_team(draft)
-        who = joined(joined(self.rider.rank, self.rider.name, by=" "), self.agency, by=" of ")
+        who = joined(
+            joined(self.rider.rank, self.rider.name, by=" "), self.agency, by=" of "
+        )
         draft.say(f"{who} checked in with {unit.name}")
         self._seat(draft, unit, person)
         if unit.status != ON_SCENE:
@@ -93,7 +133,9 @@ class CheckIn(Command):
 
     def _new_team(self, draft: Draft) -> Unit:
         name = next_free_name(draft.state, draft.state.settings.team_name)
-        team = introduce_unit(draft, name, kind="Make-up team", agency=self.agency, origin=Origin.TEAM)
+        team = introduce_unit(
+            draft, name, kind="Make-up team", agency=self.agency, origin=Origin.TEAM
+        )
         draft.record(UnitArrived(team.id), f"{name} made up on scene")
         return team
 
@@ -102,7 +144,11 @@ class CheckIn(Command):
         if person and person.unit == unit.id and not person.apart:
             draft.mention(person.id)
             return
-        unnamed = [each for each in state.riders(unit) if not each.stand_in and not each.rider.last]
+        unnamed = [
+            each
+            for each in state.riders(unit)
+            if not each.stand_in and not each.rider.last
+        ]
         if unnamed and person is None:
             draft.run(NameTag(unnamed[0].id, self.rider))
             return
@@ -118,4 +164,6 @@ def _can_be_joined(state: State, unit: Unit) -> bool:
 
 
 def _only_staged(state: State, unit: Unit) -> bool:
-    return all(posting.place in ("", state.settings.staging_name) for posting in unit.postings)
+    return all(
+        posting.place in ("", state.settings.staging_name) for posting in unit.postings
+    )

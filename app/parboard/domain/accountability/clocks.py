@@ -43,7 +43,11 @@ def standing_of(state: State, person: Person) -> Standing:
     kind = state.places[person.place].kind
     if kind == PlaceKind.ON_DECK:
         return Standing.ON_DECK
-    is_standing = person.task in STANDING_TASKS and kind in _WORK_PLACES and state.rules.knows_a_divisions_deck
+    is_standing = (
+        person.task in STANDING_TASKS
+        and kind in _WORK_PLACES
+        and state.rules.knows_a_divisions_deck
+    )
     return Standing(person.task) if is_standing else Standing.NONE
 
 
@@ -51,9 +55,15 @@ def has_light_duty(state: State, person: Person) -> bool:
     """ALERT-3: pump operators, Command, those standing by and Rehab's staff."""
     if person.inside or not person.place or not state.rules.knows_light_duty:
         return False
-    if person.standby or person.staff or state.places[person.place].kind in _LIGHT_PLACES:
+    if (
+        person.standby
+        or person.staff
+        or state.places[person.place].kind in _LIGHT_PLACES
+    ):
         return True
-    if person.rider.role == _CHIEF or (person.task in STANDING_TASKS and standing_of(state, person)):
+    if person.rider.role == _CHIEF or (
+        person.task in STANDING_TASKS and standing_of(state, person)
+    ):
         return True
     if state.commanders and holder_person(state, state.commanders[-1].holder) is person:
         return True
@@ -76,13 +86,18 @@ def has_worked_their_time(state: State, person: Person, now: float) -> bool:
     settings = state.settings
     if person.work_off_air.read(now) >= settings.work_minutes * 60:
         return True
-    return state.severe_weather and person.work.read(now) >= settings.weather_work_minutes * 60
+    return (
+        state.severe_weather
+        and person.work.read(now) >= settings.weather_work_minutes * 60
+    )
 
 
 def due_for_rehab(state: State, person: Person, now: float) -> bool:
     if has_used_their_cylinders(state, person):
         return True
-    return has_worked_their_time(state, person, now) and not has_light_duty(state, person)
+    return has_worked_their_time(state, person, now) and not has_light_duty(
+        state, person
+    )
 
 
 def needs_air(person: Person) -> bool:
@@ -90,7 +105,9 @@ def needs_air(person: Person) -> bool:
 
 
 def needing_air(state: State) -> list[Person]:
-    return [person for person in state.people.values() if person.inside or person.in_decon]
+    return [
+        person for person in state.people.values() if person.inside or person.in_decon
+    ]
 
 
 def has_a_pack(state: State, person: Person) -> bool:
@@ -111,7 +128,9 @@ def on_air_among(state: State, inside: list[Person]) -> list[Person]:
     """Few are ever off air, and this is asked of everyone inside at every entry."""
     if state.off_air or state.air_packs == _NO_PACKS:
         return [person for person in inside if is_on_air(state, person)]
-    return [person for person in inside if not person.off_air or is_on_air(state, person)]
+    return [
+        person for person in inside if not person.off_air or is_on_air(state, person)
+    ]
 
 
 def retime(state: State, person: Person, at: float) -> None:
@@ -120,7 +139,9 @@ def retime(state: State, person: Person, at: float) -> None:
         person.wears_a_pack = True
     if on_air := is_on_air(state, person):
         state.has_been_on_air = True
-    assigned = person.inside or (person.place != "" and state.places[person.place].kind in _WORK_PLACES)
+    assigned = person.inside or (
+        person.place != "" and state.places[person.place].kind in _WORK_PLACES
+    )
     hard = assigned and not person.light_work and not has_light_duty(state, person)
     person.air = _switched(person.air, on_air, at)
     person.work = _switched(person.work, hard or on_air, at)
@@ -128,7 +149,9 @@ def retime(state: State, person: Person, at: float) -> None:
 
 
 def air_is_estimated(person: Person) -> bool:
-    """TAG-10: the cylinder in use is the one that they were taken to have gone in with."""
+    """TAG-10: the cylinder in use is the one that they were taken to have
+    gone in with.
+    """
     began = person.air.spans[0][0] if person.air.spans else person.air.since
     return began is not None and began == person.estimated_in_at
 

@@ -18,7 +18,11 @@ from parboard.domain.model.names import find_unit, full_name, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key, name_words
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
-from parboard.domain.model.surnames import given_names_under_one_surname, is_short_for, spelt_alike
+from parboard.domain.model.surnames import (
+    given_names_under_one_surname,
+    is_short_for,
+    spelt_alike,
+)
 from parboard.domain.model.terms import OFFICERS, Apart, Origin
 from parboard.domain.model.words import joined
 
@@ -36,31 +40,49 @@ def same_name(one: Rider, other: Rider) -> bool:
 def abbreviates(one: Rider, other: Rider) -> bool:
     if not one.last or name_key(one.suffix) != name_key(other.suffix):
         return False
-    return any(is_short_for(short, long) for short, long in given_names_under_one_surname(one, other))
+    return any(
+        is_short_for(short, long)
+        for short, long in given_names_under_one_surname(one, other)
+    )
 
 
 def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
-    """PAR-4: a passport corrected to the count that was reported is no longer in dispute. It is still unconfirmed."""
+    """PAR-4: a passport corrected to the count that was reported is no longer in
+    dispute. It is still unconfirmed.
+    """
     riders = state.riders(unit)
     if not state.rules.keeps_wrong_counts:
         if any(person.disputed_count == len(riders) for person in riders):
             for person in (*riders, *left_it):
                 person.disputed_count = None
         return
-    its_own = [person for person in riders if person.disputed_by and state.unit(person.disputed_by) is unit]
+    its_own = [
+        person
+        for person in riders
+        if person.disputed_by and state.unit(person.disputed_by) is unit
+    ]
     for person in its_own:
         if person.left_out_of_count is not None:
             # Putting the tag back puts the question back.
-            person.disputed_count, person.left_out_of_count = person.left_out_of_count, None
-    # A tag can bring an older count, or another crew's, onto the passport. Matching that one settles nothing.
+            person.disputed_count, person.left_out_of_count = (
+                person.left_out_of_count,
+                None,
+            )
+    # A tag can bring an older count, or another crew's, onto the passport. Matching
+    # that one settles nothing.
     counts = {person.disputed_count for person in riders} - {None}
-    if counts != {len(riders)} or all(person.disputed_count is None for person in its_own):
+    if counts != {len(riders)} or all(
+        person.disputed_count is None for person in its_own
+    ):
         return
     for person in riders:
         person.disputed_count = None
     for person in left_it:
         if person.disputed_count is not None:
-            person.disputed_count, person.left_out_of_count = None, person.disputed_count
+            person.disputed_count, person.left_out_of_count = (
+                None,
+                person.disputed_count,
+            )
 
 
 class CrewChanged(Event, stored_as="crew_changed"):
@@ -75,24 +97,38 @@ class CrewChanged(Event, stored_as="crew_changed"):
 
     def apply(self, state: State, at: float) -> None:
         unit = state.admit_unit(self.unit)
-        stand_in = next((person for person in state.crew(unit) if person.stand_in), None)
+        stand_in = next(
+            (person for person in state.crew(unit) if person.stand_in), None
+        )
         for person in map(state.admit_person, self.added):
             if not person.place and not person.successors:
                 add_to_crew(state, unit, person, stand_in, at)
         named = (*self.added, *self.order)
-        own = [each for each in state.crew(unit) if each.seat and (each.home == unit.id or each.id in named)]
+        own = [
+            each
+            for each in state.crew(unit)
+            if each.seat and (each.home == unit.id or each.id in named)
+        ]
         if stand_in and self.whole and own:
             unseat(state, stand_in)
-            state.people[stand_in.id] = Person(stand_in.id, Rider(), stand_in.home, 0, successors=ids(own))
+            state.people[stand_in.id] = Person(
+                stand_in.id, Rider(), stand_in.home, 0, successors=ids(own)
+            )
             unit.arrival_count = None if unit.arrived_at is None else len(own)
-        removed = [person for person in state.admit_tags(self.removed) if person.unit == unit.id]
+        removed = [
+            person
+            for person in state.admit_tags(self.removed)
+            if person.unit == unit.id
+        ]
         take_over_from(state, removed, state.tags(self.order), at)
         for person in removed:
             take_off(state, person, at)
             unseat(state, person)
             person.missing_since, person.apart = None, Apart.NO
         rank = {person_id: index for index, person_id in enumerate(self.order)}
-        unit.crew = tuple(sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank))))
+        unit.crew = tuple(
+            sorted(unit.crew, key=lambda person_id: rank.get(person_id, len(rank)))
+        )
         unit.cross_staffed += self.cross_staffed
         _tell_apart(state, state.tags(self.order))
         settle_dispute(state, unit)
@@ -114,18 +150,39 @@ class TagNamed(Event, stored_as="tag_named"):
         person.rider, person.unverified = self.rider, False
 
 
-def new_tags(draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = False) -> list[Person]:
+def new_tags(
+    draft: Draft, unit: Unit, riders: list[Rider], unverified: bool = False
+) -> list[Person]:
     state = draft.state
-    taken = {each.seat for each in state.people.values() if each.home == unit.id and (each.unit or each.trail)}
+    taken = {
+        each.seat
+        for each in state.people.values()
+        if each.home == unit.id and (each.unit or each.trail)
+    }
     seats = (number for number in count(1) if number not in taken)
-    cards = [card for card in state.catalog.values() if isinstance(card, PersonCard) and card.home == unit.id]
+    cards = [
+        card
+        for card in state.catalog.values()
+        if isinstance(card, PersonCard) and card.home == unit.id
+    ]
     tags = []
     for rider, number in zip(riders, seats, strict=False):
-        # A late or repeated entry means the same tag as one that was undone, or entered later.
+        # A late or repeated entry means the same tag as one that was undone, or entered
+        # later.
         free = [card for card in cards if card.id not in state.people]
         earlier = [card for card in free if same_name(card.rider, rider)]
-        earlier += [card for card in free if card.seat == number and not (card.rider.last and rider.last)]
-        card = PersonCard(earlier[0].id if earlier else draft.new_person_id(), rider, unit.id, number, unverified)
+        earlier += [
+            card
+            for card in free
+            if card.seat == number and not (card.rider.last and rider.last)
+        ]
+        card = PersonCard(
+            earlier[0].id if earlier else draft.new_person_id(),
+            rider,
+            unit.id,
+            number,
+            unverified,
+        )
         draft.record(PersonIntroduced(card))
         tags.append(state.people[card.id])
     return tags
@@ -137,13 +194,18 @@ def check_size(size: int) -> None:
 
 
 def _known(state: State, unit: Unit) -> list[Person]:
-    return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
+    return [
+        person
+        for person in state.crew(unit)
+        if not person.stand_in and person.apart != Apart.GONE
+    ]
 
 
 def _unit_to_crew(draft: Draft, name: str) -> Unit:
     if draft.state.terminated is not None and not find_unit(draft.state, name):
         raise Refused(
-            f"{name} is not on this incident. Add it with the time that it came, as in '14:12 arrive {name}'."
+            f"{name} is not on this incident. "
+            f"Add it with the time that it came, as in '14:12 arrive {name}'."
         )
     return unit_named(draft, name)
 
@@ -166,21 +228,37 @@ class SetHeadCount(Command):
         check_size(self.count)
         unit = _unit_to_crew(draft, self.name)
         crew = _known(draft.state, unit)
-        spare = sorted((each for each in reversed(crew) if not each.rider.last), key=lambda each: bool(each.apart))
+        spare = sorted(
+            (each for each in reversed(crew) if not each.rider.last),
+            key=lambda each: bool(each.apart),
+        )
         if not unit.parent:
-            crew += [person for part in family(draft.state, unit) for person in _known(draft.state, part)]
+            crew += [
+                person
+                for part in family(draft.state, unit)
+                for person in _known(draft.state, part)
+            ]
         surplus = max(0, len(crew) - self.count)
         if surplus > len(spare):
-            raise Refused(f"{unit.name} has {len(crew) - len(spare)} named or split off. Say who is not on it.")
-        added = new_tags(draft, unit, [Rider()] * (self.count - len(crew)), self.unverified)
+            raise Refused(
+                f"{unit.name} has {len(crew) - len(spare)} named or split off. "
+                "Say who is not on it."
+            )
+        added = new_tags(
+            draft, unit, [Rider()] * (self.count - len(crew)), self.unverified
+        )
         sentence = f"{unit.name} crew of {self.count}"
         if self.unverified:
             sentence += " (by their count)"
-        draft.record(CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence)
+        draft.record(
+            CrewChanged(unit.id, ids(added), ids(spare[:surplus]), whole=True), sentence
+        )
 
 
 class SetCrew(Command):
-    """Names the whole crew. Unnamed tags take the new names and keep their clocks; riders left out come off."""
+    """Names the whole crew. Unnamed tags take the new names and keep their clocks;
+    riders left out come off.
+    """
 
     name: str
     riders: tuple[Rider, ...]
@@ -197,14 +275,21 @@ class SetCrew(Command):
         candidates = [
             person
             for person in state.people.values()
-            if person.unit and not person.stand_in and (person.unit in parts or person.home == unit.id)
+            if person.unit
+            and not person.stand_in
+            and (person.unit in parts or person.home == unit.id)
         ]
         matched = match_riders(riders, candidates)
         for index, person in _misspelt(riders, matched, _known(state, unit)).items():
             draft.run(NameTag(person.id, riders[index]))
             matched[index] = person
-        unnamed = sorted((each for each in candidates if not each.rider.last), key=lambda each: each.seat)
-        unnamed = [person for person in unnamed if unit.id in (person.unit, person.home)]
+        unnamed = sorted(
+            (each for each in candidates if not each.rider.last),
+            key=lambda each: each.seat,
+        )
+        unnamed = [
+            person for person in unnamed if unit.id in (person.unit, person.home)
+        ]
         for index, rider in enumerate(riders):
             if index not in matched and unnamed and not known_elsewhere(state, rider):
                 matched[index] = unnamed.pop(0)
@@ -215,18 +300,41 @@ class SetCrew(Command):
                 draft.record(TagNamed(person.id, rider))
             if person.apart == Apart.GONE:
                 draft.record(CrewChanged(unit.id, added=(person.id,)))
-        gone = [person for person in _known(state, unit) if person.id not in ids(list(matched.values()))]
-        draft.say(f"{unit.name} crew: {', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}")
-        joining = iter(_take_on(draft, unit, [rider for index, rider in enumerate(riders) if index not in matched]))
+        gone = [
+            person
+            for person in _known(state, unit)
+            if person.id not in ids(list(matched.values()))
+        ]
+        draft.say(
+            f"{unit.name} crew: "
+            f"{', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}"
+        )
+        joining = iter(
+            _take_on(
+                draft,
+                unit,
+                [rider for index, rider in enumerate(riders) if index not in matched],
+            )
+        )
         order = [matched.get(index) or next(joining) for index in range(len(riders))]
-        draft.record(CrewChanged(unit.id, removed=ids(gone), order=ids(order), whole=True))
+        draft.record(
+            CrewChanged(unit.id, removed=ids(gone), order=ids(order), whole=True)
+        )
         if gone:
             draft.say(f"off the passport: {names_of(state, gone)}")
 
 
-def _take_over_wrong_names(draft: Draft, unit: Unit, riders: list[Rider], matched: dict[int, Person]) -> None:
-    """CMD-12: a new name in place of one that is left out was on that tag all along, and answered as it did."""
-    left_out = [each for each in _known(draft.state, unit) if each.id not in ids(list(matched.values()))]
+def _take_over_wrong_names(
+    draft: Draft, unit: Unit, riders: list[Rider], matched: dict[int, Person]
+) -> None:
+    """CMD-12: a new name in place of one that is left out was on that tag all along,
+    and answered as it did.
+    """
+    left_out = [
+        each
+        for each in _known(draft.state, unit)
+        if each.id not in ids(list(matched.values()))
+    ]
     for index, rider in enumerate(riders):
         if left_out and index not in matched and not _is_on_a_crew(draft.state, rider):
             matched[index] = left_out.pop(0)
@@ -234,35 +342,66 @@ def _take_over_wrong_names(draft: Draft, unit: Unit, riders: list[Rider], matche
 
 
 def _is_on_a_crew(state: State, rider: Rider) -> bool:
-    return any(person.unit and same_name(rider, person.rider) for person in state.people.values())
+    return any(
+        person.unit and same_name(rider, person.rider)
+        for person in state.people.values()
+    )
 
 
 def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]:
-    """Pairs each rider with the tag that already has their name: whole names first, then last name and initial."""
+    """Pairs each rider with the tag that already has their name: whole names first,
+    then last name and initial.
+    """
     matched: dict[int, Person] = {}
     free = list(people)
     for alike in (same_name, abbreviates):
         for index, rider in enumerate(riders):
-            fits = [person for person in free if index not in matched and alike(rider, person.rider)]
+            fits = [
+                person
+                for person in free
+                if index not in matched and alike(rider, person.rider)
+            ]
             if len(fits) > 1 and alike is abbreviates:
-                raise Refused(f"'{rider.name}' could be {' or '.join(person.rider.name for person in fits)}.")
+                raise Refused(
+                    f"'{rider.name}' could be "
+                    f"{' or '.join(person.rider.name for person in fits)}."
+                )
             if fits:
                 matched[index] = fits[0]
                 free = [person for person in free if person is not fits[0]]
     return matched
 
 
-def _misspelt(riders: list[Rider], matched: dict[int, Person], crew: list[Person]) -> dict[int, Person]:
-    """Those on scene whose surname is only being respelt, and who so keep their tag with all that is known of it."""
-    left_over = [person for person in crew if person.place and person.id not in ids(list(matched.values()))]
+def _misspelt(
+    riders: list[Rider], matched: dict[int, Person], crew: list[Person]
+) -> dict[int, Person]:
+    """Those on scene whose surname is only being respelt, and who so keep their tag
+    with all that is known of it.
+    """
+    left_over = [
+        person
+        for person in crew
+        if person.place and person.id not in ids(list(matched.values()))
+    ]
     respelt = {}
     for index, rider in enumerate(riders):
         if index in matched or rider.member:
             continue
         for person in left_over:
-            alike = SequenceMatcher(None, name_key(rider.last), name_key(person.rider.last)).ratio() >= _ALIKE_ENOUGH
-            first_names = {name_key(each.first) for each in (rider, person.rider)} - {""}
-            if alike and len(first_names) <= 1 and name_key(rider.last) != name_key(person.rider.last):
+            alike = (
+                SequenceMatcher(
+                    None, name_key(rider.last), name_key(person.rider.last)
+                ).ratio()
+                >= _ALIKE_ENOUGH
+            )
+            first_names = {name_key(each.first) for each in (rider, person.rider)} - {
+                ""
+            }
+            if (
+                alike
+                and len(first_names) <= 1
+                and name_key(rider.last) != name_key(person.rider.last)
+            ):
                 respelt[index] = person
                 left_over.remove(person)
                 break
@@ -279,17 +418,28 @@ def _updated(old: Rider, new: Rider) -> Rider:
     elif len(name_key(new.name)) > len(name_key(old.name)):
         # The two divide the name differently, so the fuller is taken whole.
         rider = replace(old, first=new.first, last=new.last)
-    if name_key(old.last) == name_key(new.last) and name_words(old.last) != name_words(new.last):
+    if name_key(old.last) == name_key(new.last) and name_words(old.last) != name_words(
+        new.last
+    ):
         rider = replace(rider, last=new.last)
-    return replace(rider, rank=new.rank, role=new.role, driver=new.driver) if new.rank else rider
+    return (
+        replace(rider, rank=new.rank, role=new.role, driver=new.driver)
+        if new.rank
+        else rider
+    )
 
 
 def known_elsewhere(state: State, rider: Rider) -> Person | None:
-    """The same person on another passport. Two people may share a name, so a name alone never moves a live tag."""
+    """The same person on another passport.
+
+    Two people may share a name, so a name alone never moves a live tag.
+    """
     for person in for_reading(state.people).values():
         if person.successors or not same_name(rider, person.rider):
             continue
-        active = person.place or (person.unit and state.units[person.unit].status == DISPATCHED)
+        active = person.place or (
+            person.unit and state.units[person.unit].status == DISPATCHED
+        )
         if (rider.member and person.rider.member) or (rider.first and not active):
             return state.people[person.id]
     return None
@@ -301,18 +451,29 @@ def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     for person in known if state.terminated is not None else ():
         if person and person.unit and person.unit != unit.id:
             other = state.units[person.unit]
-            raise Refused(f"{full_name(state, person)} is listed with {other.name}. Take them off that crew first.")
-    strangers = [rider for rider, person in zip(riders, known, strict=True) if person is None]
+            raise Refused(
+                f"{full_name(state, person)} is listed with {other.name}. "
+                "Take them off that crew first."
+            )
+    strangers = [
+        rider for rider, person in zip(riders, known, strict=True) if person is None
+    ]
     for rider in strangers:
         on_scene = (each for each in for_reading(state.people).values() if each.place)
-        if rider.first and (twin := next((each for each in on_scene if same_name(rider, each.rider)), None)):
+        if rider.first and (
+            twin := next(
+                (each for each in on_scene if same_name(rider, each.rider)), None
+            )
+        ):
             draft.say(f"{state.units[twin.unit].name} has another {rider.name}")
     fresh = iter(new_tags(draft, unit, strangers))
     people = [person or next(fresh) for person in known]
     shared = []
     for person in people:
         theirs = state.units.get(person.unit)
-        if theirs and (person.place or (theirs.status == DISPATCHED and unit.status != ON_SCENE)):
+        if theirs and (
+            person.place or (theirs.status == DISPATCHED and unit.status != ON_SCENE)
+        ):
             shared.append(person)
             draft.say(f"{full_name(state, person)} is counted with {theirs.name}")
     if people:
@@ -331,9 +492,14 @@ class AddRider(Command):
         check_size(len(_known(state, unit)) + 1)
         if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
-        # As in a whole crew's list, a short name means the one who rode this rig earlier.
+        # As in a whole crew's list, a short name means the one who rode this rig
+        # earlier.
         gone = [person for person in state.crew(unit) if person.apart == Apart.GONE]
-        fits = [person for person in gone if abbreviates(self.rider, person.rider) and not self.rider.member]
+        fits = [
+            person
+            for person in gone
+            if abbreviates(self.rider, person.rider) and not self.rider.member
+        ]
         if len(fits) == 1:
             person = fits[0]
             draft.record(CrewChanged(unit.id, added=(person.id,)))
@@ -360,8 +526,11 @@ class RemoveTag(Command):
 
     def decide(self, draft: Draft) -> None:
         state, person = draft.state, draft.state.admit_person(self.person)
-        # A crew that was relieved has left its passport, and a finished record still lists it.
-        was_relieved = state.terminated is not None and person.trail and not person.successors
+        # A crew that was relieved has left its passport, and a finished record still
+        # lists it.
+        was_relieved = (
+            state.terminated is not None and person.trail and not person.successors
+        )
         unit = person.unit or (person.home if was_relieved else NO_UNIT)
         if person.stand_in or not unit:
             raise Refused(f"{full_name(state, person)} is not a tag on a passport.")
@@ -369,13 +538,19 @@ class RemoveTag(Command):
         if state.terminated is not None:
             sentence += ", as never having been there"
         if state.terminated is not None and _has_a_record(state, person):
-            draft.need_reason(f"{full_name(state, person)} has vitals, an injury or a Mayday on the record.")
+            draft.need_reason(
+                f"{full_name(state, person)} has vitals, "
+                "an injury or a Mayday on the record."
+            )
             draft.warn("their vitals, injury or Mayday stay in the log")
         draft.record(CrewChanged(unit, removed=(person.id,)), sentence)
 
 
 class NameTag(Command):
-    """Names an unnamed tag, or puts the right name on a wrong one. Its place and clocks stay."""
+    """Names an unnamed tag, or puts the right name on a wrong one.
+
+    Its place and clocks stay.
+    """
 
     person: PersonId
     rider: Rider
@@ -385,16 +560,31 @@ class NameTag(Command):
         state, person = draft.state, draft.state.admit_person(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
-        if self.rider.member and (other := known_elsewhere(state, self.rider)) and other is not person and other.place:
-            raise Refused(f"{self.rider.name} is already on scene with {state.units[other.unit].name}.")
-        replaced = person.rider.last and not given_names_under_one_surname(person.rider, self.rider)
+        if (
+            self.rider.member
+            and (other := known_elsewhere(state, self.rider))
+            and other is not person
+            and other.place
+        ):
+            raise Refused(
+                f"{self.rider.name} is already on scene with "
+                f"{state.units[other.unit].name}."
+            )
+        replaced = person.rider.last and not given_names_under_one_surname(
+            person.rider, self.rider
+        )
         if replaced and (concern := at_risk(state, person, draft.at)):
             draft.need_reason(f"{full_name(state, person)}: {concern}.")
         is_a_visitor = state.home_of(person).origin == Origin.PASS
         rider = replace(self.rider, qualified=False) if is_a_visitor else self.rider
         sentence = f"{full_name(state, person)} is {self.rider.name}"
         if replaced and state.terminated is not None and person.unit:
-            sentence = f"{self.rider.name}, and not {full_name(state, person)}, rode {state.units[person.unit].name}"
+            sentence = (
+                f"{self.rider.name}, and not {full_name(state, person)}, "
+                f"rode {state.units[person.unit].name}"
+            )
         draft.record(TagNamed(person.id, rider), sentence)
         if replaced and state.terminated is not None and _has_a_record(state, person):
-            draft.warn(f"this tag's vitals, injury or Mayday now read as {self.rider.name}'s")
+            draft.warn(
+                f"this tag's vitals, injury or Mayday now read as {self.rider.name}'s"
+            )

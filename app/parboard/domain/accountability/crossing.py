@@ -1,10 +1,15 @@
-"""Going in and coming out where the passport lies, and settling whether a crew did (AIR-1)."""
+"""Going in and coming out where the passport lies, and settling whether a
+crew did (AIR-1).
+"""
 
 from collections.abc import Iterable, Iterator
 from math import inf
 
 from parboard.domain.accountability.clocks import STANDING_TASKS
-from parboard.domain.accountability.escalation import awaits_evidence, take_as_evidence_of_fire
+from parboard.domain.accountability.escalation import (
+    awaits_evidence,
+    take_as_evidence_of_fire,
+)
 from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.accountability.hints import Depth, depth_of, shows_a_fire
 from parboard.domain.accountability.movement import (
@@ -33,29 +38,50 @@ from parboard.domain.model.words import joined, listed, sentence_case
 
 def admit_people(state: State, subject: Subject) -> list[Person]:
     """The one tag, or those who move with the passport."""
-    return state.admit_tags([subject]) if is_person(subject) else state.riders(state.admit_unit(subject))
+    return (
+        state.admit_tags([subject])
+        if is_person(subject)
+        else state.riders(state.admit_unit(subject))
+    )
 
 
-def cross(state: State, subject: Subject, at: float, depth: Depth, gate: str = "") -> None:
+def cross(
+    state: State, subject: Subject, at: float, depth: Depth, gate: str = ""
+) -> None:
     if is_person(subject):
         for person in state.admit_tags([subject]):
             _cross_alone(state, person, at, depth, gate)
         return
     unit = state.admit_unit(subject)
     arrive(state, unit, at)
-    # A crew that crosses the threshold is no longer on deck, and must not be so again unsaid.
-    leaves_the_deck = unit.task in STANDING_TASKS and unit.inside != bool(depth) and state.rules.knows_a_divisions_deck
+    # A crew that crosses the threshold is no longer on deck, and must not be so again
+    # unsaid.
+    leaves_the_deck = (
+        unit.task in STANDING_TASKS
+        and unit.inside != bool(depth)
+        and state.rules.knows_a_divisions_deck
+    )
     if leaves_the_deck:
         post(unit, at, unit.status, unit.place)
     unit.inside = depth != Depth.OUTSIDE
     for person in state.crew(unit):
         if not person.apart:
-            send(state, person, at, person.place, depth, "" if leaves_the_deck else person.task, gate)
+            send(
+                state,
+                person,
+                at,
+                person.place,
+                depth,
+                "" if leaves_the_deck else person.task,
+                gate,
+            )
         elif person.apart == Apart.THRESHOLD:
             rejoin_if_together(state, person)
 
 
-def _cross_alone(state: State, person: Person, at: float, depth: Depth, gate: str) -> None:
+def _cross_alone(
+    state: State, person: Person, at: float, depth: Depth, gate: str
+) -> None:
     if person.missing or not person.place:
         return
     send(state, person, at, person.place, depth, person.task, gate)
@@ -63,7 +89,8 @@ def _cross_alone(state: State, person: Person, at: float, depth: Depth, gate: st
     if unit.crew == (person.id,) and not person.apart:
         unit.inside = person.inside
     elif person.apart in (Apart.NO, Apart.THRESHOLD):
-        # On the other side of the door from the crew, the tag must not move or count with it.
+        # On the other side of the door from the crew, the tag must not move or count
+        # with it.
         person.apart = Apart.THRESHOLD
         rejoin_if_together(state, person)
 
@@ -84,10 +111,20 @@ def go_in(state: State, subject: Subject, at: float, depth: Depth) -> None:
 
 
 def _leave_rehab(state: State, subject: Subject, at: float) -> None:
-    """Nobody is inside from Rehab. Only a late entry has them there when the hint comes."""
+    """Nobody is inside from Rehab.
+
+    Only a late entry has them there when the hint comes.
+    """
     staging = state.settings.staging_name
     if not is_person(subject):
-        move_passport(state, state.unit(subject), at, staging, Depth.OUTSIDE, state.unit(subject).task)
+        move_passport(
+            state,
+            state.unit(subject),
+            at,
+            staging,
+            Depth.OUTSIDE,
+            state.unit(subject).task,
+        )
     for person in state.tags([subject]) if is_person(subject) else ():
         if not person.missing:
             person.apart = Apart.DETACHED
@@ -95,16 +132,24 @@ def _leave_rehab(state: State, subject: Subject, at: float) -> None:
 
 
 def note_task(state: State, task: str, at: float, place: str = "") -> None:
-    """AIR-9. Where there may be no fire, being sent to the Fire Attack Group says as much as the task does."""
+    """AIR-9. Where there may be no fire, being sent to the Fire Attack Group says as
+    much as the task does.
+    """
     if state.air_packs == AirPacks.NONE:
         return
-    group = place_meant(state.settings, place).removesuffix(" Group") if awaits_evidence(state) else ""
+    group = (
+        place_meant(state.settings, place).removesuffix(" Group")
+        if awaits_evidence(state)
+        else ""
+    )
     if any(words and shows_a_fire(state.settings, words) for words in (task, group)):
         take_as_evidence_of_fire(state, at)
 
 
 class HintTaken(Event, stored_as="hint_taken"):
-    """What an order meant when it was given, so that no late entry about the place or the strategy undoes it."""
+    """What an order meant when it was given, so that no late entry about the place or
+    the strategy undoes it.
+    """
 
     subject: Subject
     depth: Depth
@@ -137,11 +182,17 @@ def say_depth(draft: Draft, depth: Depth) -> None:
 
 def warn_of_the_place(draft: Draft, people: list[Person]) -> None:
     state = draft.state
-    if state.off_limits and (there := [each for each in people if is_in_any_of(state, each, state.off_limits)]):
+    if state.off_limits and (
+        there := [
+            each for each in people if is_in_any_of(state, each, state.off_limits)
+        ]
+    ):
         draft.warn(f"{there[0].area or there[0].place} is closed by an evacuation")
     if people and (hazards := hazards_at(state, people[0].place)):
         draft.warn(f"hazard there: {listed(hazard.what for hazard in hazards)}")
-    if unqualified := [each for each in people if each.inside and not each.rider.qualified]:
+    if unqualified := [
+        each for each in people if each.inside and not each.rider.qualified
+    ]:
         draft.say(f"not entry-qualified: {names_of(state, unqualified)}")
 
 
@@ -150,11 +201,19 @@ class StayedOutside(Event, stored_as="stayed_outside"):
 
     def apply(self, state: State, at: float) -> None:
         people = admit_people(state, self.subject)
-        guesses = [(person, since) for person in people if (since := person.maybe_inside_since) is not None]
-        # Where a correction shows that one of them did go in, this is no report that they came out.
+        guesses = [
+            (person, since)
+            for person in people
+            if (since := person.maybe_inside_since) is not None
+        ]
+        # Where a correction shows that one of them did go in, this is no report that
+        # they came out.
         if len(guesses) < len(people) or not guesses:
             return
-        doubts = [person.doubt or _if_they_had_come_out(person, since) for person, since in guesses]
+        doubts = [
+            person.doubt or _if_they_had_come_out(person, since)
+            for person, since in guesses
+        ]
         for person, since in guesses:
             person.air = person.air.stopped(since)
         cross(state, self.subject, at, Depth.OUTSIDE)
@@ -164,7 +223,9 @@ class StayedOutside(Event, stored_as="stayed_outside"):
 
 
 def _if_they_had_come_out(person: Person, since: float) -> Footing | None:
-    """PAR-5: a crew that was inside before the guess began has come out, and nobody has counted it since."""
+    """PAR-5: a crew that was inside before the guess began has come out, and nobody has
+    counted it since.
+    """
     before = [stint for stint in person.trail if stint.at < since][-1:]
     if not before or not before[0].inside or (person.confirmed_at or 0) >= since:
         return None
@@ -183,7 +244,9 @@ def _forget_the_entry(state: State, guesses: list[tuple[Person, float]]) -> None
 
 
 class SayStayedOutside(Command):
-    """Answers `inside?`. Unlike a report that they have come out, it takes back the time on air."""
+    """Answers `inside?`. Unlike a report that they have come out, it takes back the
+    time on air.
+    """
 
     subject: Subject
 
@@ -191,18 +254,31 @@ class SayStayedOutside(Command):
         return gains_of(spoken_for(state, self.subject), Way.OUT, Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        people, name = (
+            draft.present(self.subject),
+            subject_name(draft.state, self.subject),
+        )
         if not any(person.inside for person in people):
             raise Refused(f"{name} is not shown inside.")
         if not all(person.maybe_inside for person in people):
-            raise Refused(f"{name} is known to have gone in. If they have come out, enter '{name} out'.")
+            raise Refused(
+                f"{name} is known to have gone in. "
+                f"If they have come out, enter '{name} out'."
+            )
         draft.mention(self.subject)
         draft.record(StayedOutside(self.subject), f"{name} stayed outside")
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    guessed = [person for person in state.people.values() if person.maybe_inside_since is not None]
+    guessed = [
+        person
+        for person in state.people.values()
+        if person.maybe_inside_since is not None
+    ]
     for subject, people in by_passport(guessed).items():
         first = people[0]
-        text = f"Is {subject_name(state, subject)} inside? {joined(sentence_case(first.task), first.place)}"
+        text = (
+            f"Is {subject_name(state, subject)} inside? "
+            f"{joined(sentence_case(first.task), first.place)}"
+        )
         yield Alert(Code.INSIDE_QUERY, text, subject, ids(people))

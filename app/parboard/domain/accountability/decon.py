@@ -1,4 +1,7 @@
-"""Who has yet to pass decon. A crew that comes from a Hot Zone stays on air through it (AIR-3)."""
+"""Who has yet to pass decon.
+
+A crew that comes from a Hot Zone stays on air through it (AIR-3).
+"""
 
 from itertools import pairwise
 
@@ -20,10 +23,15 @@ def _is_decon(state: State, name: str) -> bool:
 
 def _has_decon(state: State) -> bool:
     planned = state.template.places if state.template else ()
-    return any(_is_decon(state, name) for name in (*state.places, *(card.name for card in planned)))
+    return any(
+        _is_decon(state, name)
+        for name in (*state.places, *(card.name for card in planned))
+    )
 
 
-def goes_through_decon(state: State, person: Person, was: str, was_inside: bool) -> bool:
+def goes_through_decon(
+    state: State, person: Person, was: str, was_inside: bool
+) -> bool:
     """For a tag that has just been set down, from a Hot Zone or from decon."""
     if person.inside or not state.rules.keeps_air_used:
         return False
@@ -33,7 +41,10 @@ def goes_through_decon(state: State, person: Person, was: str, was_inside: bool)
         return False
     if _is_decon(state, person.place) or _is_decon(state, person.task):
         return True
-    return place_meant(state.settings, person.place) in (*HOT_ZONES, NamedPlace.WARM_ZONE) and _has_decon(state)
+    return place_meant(state.settings, person.place) in (
+        *HOT_ZONES,
+        NamedPlace.WARM_ZONE,
+    ) and _has_decon(state)
 
 
 def _has_passed(state: State, stint: Stint, following: Stint) -> bool:
@@ -45,7 +56,9 @@ def _has_passed(state: State, stint: Stint, following: Stint) -> bool:
 
 
 def owes_decon(state: State, person: Person) -> bool:
-    """They have been inside at a call with a product, and have not been through decon and out of it since."""
+    """They have been inside at a call with a product, and have not been through decon
+    and out of it since.
+    """
     if not state.calls_for_decon:
         return False
     for following, stint in pairwise(reversed(person.trail)):

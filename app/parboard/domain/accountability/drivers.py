@@ -1,4 +1,6 @@
-"""The setting that leaves a driver at the rig on the crew's first move inside (TAG-8)."""
+"""The setting that leaves a driver at the rig on the crew's first move
+inside (TAG-8).
+"""
 
 from math import inf
 
@@ -10,15 +12,24 @@ from parboard.domain.model.words import folded
 
 
 def driver_who_stays(state: State, unit: Unit) -> Person | None:
-    """For a crew that is about to go in. RIT goes in whole, and a driver who has rejoined the crew goes with it."""
+    """For a crew that is about to go in.
+
+    RIT goes in whole, and a driver who has rejoined the crew goes with it.
+    """
     settings = state.settings
     if folded(unit.kind) not in map(folded, settings.driver_stays_kinds):
         return None
     riders = state.riders(unit)
-    if unit.origin != Origin.COMPANY or unit.place == settings.rit_name or len(riders) < 2:
+    if (
+        unit.origin != Origin.COMPANY
+        or unit.place == settings.rit_name
+        or len(riders) < 2
+    ):
         return None
     began = unit.tours[-1].began if unit.status == ON_SCENE and unit.tours else inf
-    this_tour = [stint for person in riders for stint in person.trail if stint.at >= began]
+    this_tour = [
+        stint for person in riders for stint in person.trail if stint.at >= began
+    ]
     if any(stint.inside or stint.place == AT_THE_RIG for stint in this_tour):
         return None
     return next((person for person in riders if person.rider.driver), None)

@@ -31,5 +31,10 @@ def passages(person: Person) -> list[Passage]:
 def through(state: State, gate: str) -> list[Passage]:
     """Someone who left by another point is listed at both."""
     people = (person for person in state.people.values() if not person.successors)
-    used = (each for person in people for each in passages(person) if gate in (each.way_in, each.way_out))
+    used = (
+        each
+        for person in people
+        for each in passages(person)
+        if gate in (each.way_in, each.way_out)
+    )
     return sorted(used, key=lambda each: each.entered)

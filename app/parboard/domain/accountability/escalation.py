@@ -1,6 +1,8 @@
-"""A change for the worse ends what was allowed while things were quiet (AIR-9, AIR-5, AIR-6, ALERT-3).
+"""A change for the worse ends what was allowed while things were quiet (AIR-9, AIR-5,
+AIR-6, ALERT-3).
 
-Events call this as they are applied, so it takes effect in order of time and not of typing.
+Events call this as they are applied, so it takes effect in order of time and not of
+typing.
 """
 
 from parboard.domain.accountability.clocks import needing_air, retime
@@ -12,14 +14,22 @@ _ON_AIR_AGAIN = "all crews are on air again"
 
 
 def awaits_evidence(state: State) -> bool:
-    """It is the kind of call that is off air until something shows a fire, and nothing has."""
+    """It is the kind of call that is off air until something shows a
+    fire, and nothing has.
+    """
     return state.air_packs == AirPacks.FROM_EVIDENCE and not state.escalated
 
 
 def end_off_air(state: State, at: float) -> None:
-    remark = "this may be a fire: all crews inside are on air" if awaits_evidence(state) else _ON_AIR_AGAIN
+    remark = (
+        "this may be a fire: all crews inside are on air"
+        if awaits_evidence(state)
+        else _ON_AIR_AGAIN
+    )
     state.escalated = True
-    someone_is_off = state.has_marked_off_air and any(person.off_air for person in needing_air(state))
+    someone_is_off = state.has_marked_off_air and any(
+        person.off_air for person in needing_air(state)
+    )
     if not state.rules.ends_allowances or not (state.off_air or someone_is_off):
         return
     state.off_air = False
@@ -38,7 +48,9 @@ def take_as_evidence_of_fire(state: State, at: float) -> None:
 def fire_is_working(state: State, at: float) -> None:
     end_off_air(state, at)
     if state.two_out_exception in _QUIET_EXCEPTIONS and state.rules.ends_allowances:
-        state.remarks += (f"the two-in/two-out exception for {state.two_out_exception} has ended",)
+        state.remarks += (
+            f"the two-in/two-out exception for {state.two_out_exception} has ended",
+        )
         state.two_out_exception = ""
 
 
@@ -51,7 +63,13 @@ def escalate(state: State, at: float) -> None:
 
 
 def is_calm(state: State) -> bool:
-    """The fire is under control, its PAR is complete, and nothing has gone wrong since."""
-    if state.under_control_par is None or not state.par_complete_from(state.under_control_par):
+    """The fire is under control, its PAR is complete, and nothing has
+    gone wrong since.
+    """
+    if state.under_control_par is None or not state.par_complete_from(
+        state.under_control_par
+    ):
         return False
-    return not state.open_maydays and not any(person.missing for person in state.people.values())
+    return not state.open_maydays and not any(
+        person.missing for person in state.people.values()
+    )

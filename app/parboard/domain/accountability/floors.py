@@ -8,7 +8,11 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.words import folded
 
 INTERIOR = str(NamedPlace.INTERIOR)
-_NAMED_FLOORS: dict[str, int] = {NamedPlace.BASEMENT: 0, NamedPlace.ATTIC: 1999, NamedPlace.ROOF: 2000}
+_NAMED_FLOORS: dict[str, int] = {
+    NamedPlace.BASEMENT: 0,
+    NamedPlace.ATTIC: 1999,
+    NamedPlace.ROOF: 2000,
+}
 
 
 def roof(settings: Settings) -> str:
@@ -39,11 +43,16 @@ def is_indoors(settings: Settings, place: str) -> bool:
 
 
 def is_side(settings: Settings, place: str) -> bool:
-    return any(place == f"{settings.division_name} {side}" for side in settings.side_names)
+    return any(
+        place == f"{settings.division_name} {side}" for side in settings.side_names
+    )
 
 
 def patient_flow(settings: Settings) -> tuple[str, ...]:
-    return tuple(own_place(settings, each) for each in (NamedPlace.TRIAGE, NamedPlace.TREATMENT, NamedPlace.TRANSPORT))
+    return tuple(
+        own_place(settings, each)
+        for each in (NamedPlace.TRIAGE, NamedPlace.TREATMENT, NamedPlace.TRANSPORT)
+    )
 
 
 def is_exposure(place: str) -> bool:
@@ -56,4 +65,6 @@ def overlap(settings: Settings, one: str, other: str) -> bool:
         return True
     if is_exposure(one) and is_exposure(other):
         return one.rstrip(digits) == other or other.rstrip(digits) == one
-    return is_floor(settings, one) and floor_of(settings, one) == floor_of(settings, other)
+    return is_floor(settings, one) and floor_of(settings, one) == floor_of(
+        settings, other
+    )

@@ -1,4 +1,6 @@
-"""What putting one thing on another means, so that a drag, two taps and a typed line all do the same."""
+"""What putting one thing on another means, so that a drag, two taps and a typed line
+all do the same.
+"""
 
 from parboard.domain.accountability.assignments import JoinCrew, MovePassport
 from parboard.domain.accountability.splits import RejoinCrew
@@ -16,20 +18,30 @@ def are_one_company(state: State, unit: UnitId, other: UnitId) -> bool:
 
 
 def onto_passport(state: State, subject: Subject, unit: UnitId) -> Command:
-    """A tag joins the crew, a split crew rejoins, and any other passport goes to the same place."""
+    """A tag joins the crew, a split crew rejoins, and any other passport goes to the
+    same place.
+    """
     if is_person(subject):
         return JoinCrew(subject, unit)
     if are_one_company(state, subject, unit):
         return RejoinCrew(subject, unit)
     target = state.unit(unit)
     if subject == unit or not target.place:
-        raise Refused(f"That is already {target.name}." if subject == unit else f"{target.name} is not on scene.")
+        raise Refused(
+            f"That is already {target.name}."
+            if subject == unit
+            else f"{target.name} is not on scene."
+        )
     return MovePassport(subject, target.place, inside=target.inside)
 
 
 def opened_as(state: State, subject: Subject) -> Subject:
     """An unknown crew's stand-in is opened as its passport."""
-    if is_person(subject) and (person := state.person(subject)).stand_in and person.unit:
+    if (
+        is_person(subject)
+        and (person := state.person(subject)).stand_in
+        and person.unit
+    ):
         return person.unit
     return subject
 
@@ -39,4 +51,8 @@ def is_on_the_board(state: State, subject: Subject) -> bool:
         person = state.person(subject)
         return bool(person.unit) and person.apart != Apart.GONE
     unit = state.units.get(subject)
-    return unit is not None and not unit.merged_into and unit.status in (ON_SCENE, DISPATCHED)
+    return (
+        unit is not None
+        and not unit.merged_into
+        and unit.status in (ON_SCENE, DISPATCHED)
+    )

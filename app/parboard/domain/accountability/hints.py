@@ -40,14 +40,18 @@ _FROM_THE_GROUND = (
     "meter",
     "utilities",
 )
-# These turn an inside word into what the work is for, as in `feed hose to interior` or `search for the hydrant`.
+# These turn an inside word into what the work is for, as in `feed hose to interior` or
+# `search for the hydrant`.
 _IN_SUPPORT = ("for interior", "to interior", "for the interior", "search for the")
 _NO_WORK = ("rehab", "rest", "bottle", "cylinder")
 _WITH_A_WAY_IN = (PlaceKind.DIVISION, PlaceKind.GROUP, PlaceKind.RIT)
 
 
 class Depth(IntEnum):
-    """How far in the board has reason to show someone. Of two hints, the deeper stands."""
+    """How far in the board has reason to show someone.
+
+    Of two hints, the deeper stands.
+    """
 
     OUTSIDE = 0
     IN_DOUBT = 1
@@ -55,26 +59,38 @@ class Depth(IntEnum):
 
 
 def depth_of(people: Iterable[Person]) -> Depth:
-    depths = (Depth.IN_DOUBT if person.maybe_inside else Depth.INSIDE for person in people if person.inside)
+    depths = (
+        Depth.IN_DOUBT if person.maybe_inside else Depth.INSIDE
+        for person in people
+        if person.inside
+    )
     return max(depths, default=Depth.OUTSIDE)
 
 
 @lru_cache(maxsize=1024)
 def _says(task: str, words: tuple[str, ...]) -> bool:
     return any(
-        re.search(rf"\b{re.escape(folded(word))}(s|es|ed|ing)?\b", folded(task)) for word in words if folded(word)
+        re.search(rf"\b{re.escape(folded(word))}(s|es|ed|ing)?\b", folded(task))
+        for word in words
+        if folded(word)
     )
 
 
 def shows_a_fire(settings: Settings, task: str) -> bool:
     """AIR-9."""
     task = task_meant(settings, task)
-    is_a_primary = folded(task) in ("primary", "search", "search and rescue") or "primary search" in folded(task)
+    is_a_primary = folded(task) in (
+        "primary",
+        "search",
+        "search and rescue",
+    ) or "primary search" in folded(task)
     return is_a_primary or _says(task, settings.fire_tasks)
 
 
 def _is_a_rescue(state: State, task: str) -> bool:
-    someone_is_sought = bool(state.open_maydays) or any(victim.unresolved for victim in state.victims.values())
+    someone_is_sought = bool(state.open_maydays) or any(
+        victim.unresolved for victim in state.victims.values()
+    )
     return someone_is_sought and _says(task, (RESCUE_TASK,))
 
 
@@ -91,12 +107,22 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
     if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
         if _says(task, _NOT_BEGUN):
             return Depth.OUTSIDE if place.kind in _HELD_OUTSIDE else Depth.IN_DOUBT
-        return Depth.IN_DOUBT if says_exterior or _says(task, _IN_SUPPORT) else Depth.INSIDE
+        return (
+            Depth.IN_DOUBT
+            if says_exterior or _says(task, _IN_SUPPORT)
+            else Depth.INSIDE
+        )
     # A backup team in the Cold Zone has no building to follow a line into.
-    if says_exterior or (state.template and place.name in state.template.lanes and not place.hazard):
+    if says_exterior or (
+        state.template and place.name in state.template.lanes and not place.hazard
+    ):
         return Depth.OUTSIDE
     if place.kind in _HELD_OUTSIDE:
-        is_sent = state.open_maydays and _is_a_rescue(state, task) and not _says(task, _NOT_BEGUN)
+        is_sent = (
+            state.open_maydays
+            and _is_a_rescue(state, task)
+            and not _says(task, _NOT_BEGUN)
+        )
         return Depth.IN_DOUBT if is_sent else Depth.OUTSIDE
     is_an_attack = _says(task, settings.fire_tasks)
     is_other_work = _says(task, settings.side_tasks) or _is_a_rescue(state, task)
@@ -104,19 +130,27 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         return Depth.INSIDE
     if state.strategy == Strategy.DEFENSIVE:
         return Depth.OUTSIDE
-    if is_an_attack or (is_other_work and (is_side(settings, place.name) or place.kind in _IDLE)):
+    if is_an_attack or (
+        is_other_work and (is_side(settings, place.name) or place.kind in _IDLE)
+    ):
         return Depth.IN_DOUBT
-    if place.hazard and not _says(task, (*settings.light_tasks, *_NO_WORK, *_NOT_BEGUN)):
+    if place.hazard and not _says(
+        task, (*settings.light_tasks, *_NO_WORK, *_NOT_BEGUN)
+    ):
         return Depth.IN_DOUBT
     return Depth.IN_DOUBT if _names_somewhere_inside(task) else Depth.OUTSIDE
 
 
 def is_dangerous(state: State, place: Place) -> bool:
-    """MAYDAY-5: a floor that is being evacuated is, whether or not its hazard is switched off."""
+    """MAYDAY-5: a floor that is being evacuated is, whether or not its hazard is
+    switched off.
+    """
     order = state.evacuation
     if place.hazard or order is None or not is_floor(state.settings, place.name):
         return place.hazard
-    return not order.places or any(overlap(state.settings, place.name, each) for each in order.places)
+    return not order.places or any(
+        overlap(state.settings, place.name, each) for each in order.places
+    )
 
 
 def depth_by_order(state: State, place: Place, task: str) -> Depth:
@@ -126,19 +160,31 @@ def depth_by_order(state: State, place: Place, task: str) -> Depth:
     if place.kind == PlaceKind.REHAB:
         return Depth.OUTSIDE
     depth = depth_by_task(state, place, task)
-    return Depth.OUTSIDE if depth == Depth.IN_DOUBT and place.kind in _WAITING else depth
+    return (
+        Depth.OUTSIDE if depth == Depth.IN_DOUBT and place.kind in _WAITING else depth
+    )
 
 
-def depth_after_a_move(state: State, was: str, was_depth: Depth, place: Place, task: str, gate: str) -> Depth:
+def depth_after_a_move(
+    state: State, was: str, was_depth: Depth, place: Place, task: str, gate: str
+) -> Depth:
     # A new task in the same place does not bring out a crew that was marked in there.
     stays = was_depth if was == place.name else Depth.OUTSIDE
     if not state.rules.follows_the_work:
         return Depth.INSIDE if place.hazard else stays
     if gate and not was_depth and place.kind in _WITH_A_WAY_IN:
         return Depth.INSIDE
-    if was_depth and is_side(state.settings, place.name) and not _is_a_way_out(state, was):
+    if (
+        was_depth
+        and is_side(state.settings, place.name)
+        and not _is_a_way_out(state, was)
+    ):
         stays = was_depth
-    if was_depth and place_meant(state.settings, place.name) == NamedPlace.LOBBY and not _has_lobby_control(state):
+    if (
+        was_depth
+        and place_meant(state.settings, place.name) == NamedPlace.LOBBY
+        and not _has_lobby_control(state)
+    ):
         stays = max(stays, Depth.IN_DOUBT)
     return max(stays, depth_by_order(state, place, task))
 
@@ -146,11 +192,16 @@ def depth_after_a_move(state: State, was: str, was_depth: Depth, place: Place, t
 def _has_lobby_control(state: State) -> bool:
     """Anywhere but at a high-rise, a lobby may be as much inside as any floor."""
     lobby = own_place(state.settings, NamedPlace.LOBBY)
-    return state.template is not None and any(card.name == lobby for card in state.template.places)
+    return state.template is not None and any(
+        card.name == lobby for card in state.template.places
+    )
 
 
 def _is_a_way_out(state: State, was: str) -> bool:
-    """From a floor or a Group, a side is outside. From anywhere else that a crew is in at, it is only another door."""
+    """From a floor or a Group, a side is outside.
+
+    From anywhere else that a crew is in at, it is only another door.
+    """
     settings = state.settings
     if is_side(settings, was):
         return False

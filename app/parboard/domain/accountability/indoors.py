@@ -5,8 +5,30 @@ import re
 from parboard.domain.accountability.floors import INTERIOR
 from parboard.domain.model.words import folded
 
-_ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"]
-_CARDINALS = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"]
+_ORDINALS = [
+    "first",
+    "second",
+    "third",
+    "fourth",
+    "fifth",
+    "sixth",
+    "seventh",
+    "eighth",
+    "ninth",
+    "tenth",
+]
+_CARDINALS = [
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+]
 _FLOOR = "(?:floor|flr|fl|division|div|level|story)"
 _NUMBER = f"([0-9]{{1,3}}|{'|'.join(_ORDINALS + _CARDINALS)})"
 # Each way of saying a floor, and the place in the entry language.
@@ -20,10 +42,12 @@ _FLOORS = (
     (r"roof", "roof"),
 )
 _ROOMS = (
-    r"\b(inside|interior|upstairs|downstairs|top floor|\w*rooms?|bdrm|kitchen|hall|hallway|corridor|closet|stairs?|"
+    r"\b(inside|interior|upstairs|downstairs|top floor|\w*rooms?|bdrm|kitchen|hall|"
+    r"hallway|corridor|closet|stairs?|"
     r"stairwell|stairway|apartment|apt|office|garage|crawl ?space)\b"
 )
-# A floor that someone came from, is under, or has had fall on them, is where they are only if no other is named.
+# A floor that someone came from, is under, or has had fall on them, is where they are
+# only if no other is named.
 _A_LANDMARK = r"\b(?:from|under|beneath|below|above|over)(?: the)? $"
 _FELL_IN = r" (?:came|is coming|has come|fell|caved|collapsed)\b"
 _DENIED = r"\b(not|no|never)( \w+){0,2} $"
@@ -37,14 +61,24 @@ def _in_figures(number: str) -> str:
 
 
 def _is_a_landmark(words: str, found: re.Match[str]) -> bool:
-    return bool(re.search(_A_LANDMARK, words[: found.start()]) or re.match(_FELL_IN, words[found.end() :]))
+    return bool(
+        re.search(_A_LANDMARK, words[: found.start()])
+        or re.match(_FELL_IN, words[found.end() :])
+    )
 
 
 def place_named_in(text: str) -> str:
-    """The last floor that the words name, since one who fell is on the lower. A room alone is only the Interior."""
+    """The last floor that the words name, since one who fell is on the lower.
+
+    A room alone is only the Interior.
+    """
     words = folded(text)
     mentions = [
-        (not _is_a_landmark(words, found), found.start(), place.format(*map(_in_figures, found.groups())))
+        (
+            not _is_a_landmark(words, found),
+            found.start(),
+            place.format(*map(_in_figures, found.groups())),
+        )
         for shape, place in _FLOORS
         for found in re.finditer(rf"\b(?:{shape})\b", words)
         if not re.search(_DENIED, words[: found.start()])

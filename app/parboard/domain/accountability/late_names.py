@@ -1,8 +1,14 @@
-"""What a tag takes on when its name is entered after its crew has begun work (TAG-2, AIR-3)."""
+"""What a tag takes on when its name is entered after its crew has begun
+work (TAG-2, AIR-3).
+"""
 
 from itertools import product
 
-from parboard.domain.accountability.adding_up import add_up, add_up_air, keep_open_questions
+from parboard.domain.accountability.adding_up import (
+    add_up,
+    add_up_air,
+    keep_open_questions,
+)
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import join_passport, seat
 from parboard.domain.accountability.presumption import presume_inside
@@ -23,22 +29,37 @@ def _inherit(person: Person, model: Person) -> None:
 
 
 def _mates(state: State, unit: Unit) -> list[Person]:
-    """Those whom a late name was with. Where the whole crew called a Mayday, that is whoever is still missing."""
+    """Those whom a late name was with.
+
+    Where the whole crew called a Mayday, that is whoever is still missing.
+    """
     riders = state.riders(unit)
     lost = [each for each in state.crew(unit) if each.apart == Apart.MISSING]
     if not state.rules.adds_up_records or not riders:
         return riders or lost
-    calls = {mayday.id for mayday in state.open_maydays if all(mayday.id in each.maydays for each in riders)}
-    return [each for each in lost if each.missing and calls.intersection(each.maydays)] or riders
+    calls = {
+        mayday.id
+        for mayday in state.open_maydays
+        if all(mayday.id in each.maydays for each in riders)
+    }
+    return [
+        each for each in lost if each.missing and calls.intersection(each.maydays)
+    ] or riders
 
 
-def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | None, at: float) -> None:
-    """Someone entered late was there all along, so they take on the crew's clocks, and its Mayday if it has one."""
+def add_to_crew(
+    state: State, unit: Unit, person: Person, stand_in: Person | None, at: float
+) -> None:
+    """Someone entered late was there all along, so they take on the crew's clocks, and
+    its Mayday if it has one.
+    """
     if person.unit and person.unit != unit.id:
         state.units[person.unit].cross_staffed += (person.id,)
     mates = _mates(state, unit)
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
-    if model := stand_in or (worst if worst and worst.missing and not person.trail else None):
+    if model := stand_in or (
+        worst if worst and worst.missing and not person.trail else None
+    ):
         before = clone(person)
         _inherit(person, model)
         seat(state, person, unit)
@@ -66,9 +87,15 @@ def add_to_crew(state: State, unit: Unit, person: Person, stand_in: Person | Non
         retime(state, person, at)
 
 
-def take_over_from(state: State, wrong_names: list[Person], crew: list[Person], at: float) -> None:
-    """A corrected name is the same firefighter: their clocks, and whatever was in question, pass to the new tags."""
-    newly_named = [person for person in crew if person.trail and person.trail[0].at == at]
+def take_over_from(
+    state: State, wrong_names: list[Person], crew: list[Person], at: float
+) -> None:
+    """A corrected name is the same firefighter: their clocks, and whatever was in
+    question, pass to the new tags.
+    """
+    newly_named = [
+        person for person in crew if person.trail and person.trail[0].at == at
+    ]
     for person, wrong in product(newly_named, wrong_names):
         if not wrong.apart and not person.apart and state.rules.adds_up_records:
             add_up_air(person, wrong, at)

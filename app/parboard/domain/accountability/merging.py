@@ -24,7 +24,12 @@ from parboard.domain.accountability.movement import (
 )
 from parboard.domain.accountability.presumption import presume_inside
 from parboard.domain.accountability.splits import RejoinCrew
-from parboard.domain.accountability.units import family, held_riders, hold_back, with_count
+from parboard.domain.accountability.units import (
+    family,
+    held_riders,
+    hold_back,
+    with_count,
+)
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.copying import clone
@@ -46,8 +51,15 @@ class UnitsMerged(Event, stored_as="units_merged"):
     staying: tuple[PersonId, ...] = ()
 
     def lead(self, state: State, unit: Unit, duplicate: Unit) -> Unit:
-        """Whose place the merged unit takes. A crew that either shows inside is inside; else the later word stands."""
-        return max(unit, duplicate, key=lambda each: (each.inside, bool(each.place), each.since))
+        """Whose place the merged unit takes.
+
+        A crew that either shows inside is inside; else the later word stands.
+        """
+        return max(
+            unit,
+            duplicate,
+            key=lambda each: (each.inside, bool(each.place), each.since),
+        )
 
     def apply(self, state: State, at: float) -> None:
         duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
@@ -55,10 +67,21 @@ class UnitsMerged(Event, stored_as="units_merged"):
             return
         lead = self.lead(state, unit, duplicate)
         place, task, since = lead.place, lead.task, lead.since
-        depth = max(unit_depth(state, unit), unit_depth(state, duplicate)) if lead.inside else Depth.OUTSIDE
+        depth = (
+            max(unit_depth(state, unit), unit_depth(state, duplicate))
+            if lead.inside
+            else Depth.OUTSIDE
+        )
         hold_back(state, self.staying)
-        pairs = [(state.admit_person(dropped), state.admit_person(kept)) for dropped, kept in self.twins]
-        pairs = [(dropped, kept) for dropped, kept in pairs if dropped.unit and kept.unit and dropped is not kept]
+        pairs = [
+            (state.admit_person(dropped), state.admit_person(kept))
+            for dropped, kept in self.twins
+        ]
+        pairs = [
+            (dropped, kept)
+            for dropped, kept in pairs
+            if dropped.unit and kept.unit and dropped is not kept
+        ]
         paired = {person.id for pair in pairs for person in pair}
         # PAR-4: a count of two does not say which two of three it covered.
         same_size = paired.issuperset(ids(state.riders(unit) + state.riders(duplicate)))
@@ -71,9 +94,17 @@ class UnitsMerged(Event, stored_as="units_merged"):
         for person in state.crew(duplicate):
             seat(state, person, unit)
         for name in ("dispatched_at", "arrived_at"):
-            times = [time for time in (getattr(unit, name), getattr(duplicate, name)) if time is not None]
+            times = [
+                time
+                for time in (getattr(unit, name), getattr(duplicate, name))
+                if time is not None
+            ]
             setattr(unit, name, min(times, default=None))
-        tours = min(unit.tours, duplicate.tours, key=lambda tours: tours[0].began if tours else inf)
+        tours = min(
+            unit.tours,
+            duplicate.tours,
+            key=lambda tours: tours[0].began if tours else inf,
+        )
         dissolve(duplicate, unit, at)
         if place:
             move_passport(state, unit, at, place, depth, task)
@@ -82,14 +113,20 @@ class UnitsMerged(Event, stored_as="units_merged"):
             for person in state.crew(unit):
                 if person.apart == Apart.HELD:
                     rejoin_if_together(state, person)
-            unit.since, unit.arrival_count = since, unit.arrival_count or duplicate.arrival_count
+            unit.since, unit.arrival_count = (
+                since,
+                unit.arrival_count or duplicate.arrival_count,
+            )
         for person in state.crew(unit):
             retime(state, person, at)
             presume_inside(state, person, at)
 
 
 class MergeUnits(Command):
-    """One unit was entered under two names. Its tags are paired, by name where they have one, and counted once."""
+    """One unit was entered under two names.
+
+    Its tags are paired, by name where they have one, and counted once.
+    """
 
     duplicate: UnitId
     unit: UnitId
@@ -103,9 +140,12 @@ class MergeUnits(Command):
             return _rejoining(duplicate, unit).may_make_safer(state)
         # An answer from either tag was given by the one person.
         people = state.crew(duplicate) + state.crew(unit)
-        # Of two places outside, the later word stands, with what a move there would mean.
+        # Of two places outside, the later word stands, with what a move there would
+        # mean.
         outside = [person for person in people if not person.inside]
-        return gains_of(people, Way.CONFIRMED) + gains_of(outside, Way.OFF_AIR, Way.NO_LONGER_HELD)
+        return gains_of(people, Way.CONFIRMED) + gains_of(
+            outside, Way.OFF_AIR, Way.NO_LONGER_HELD
+        )
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -116,13 +156,25 @@ class MergeUnits(Command):
             draft.run(_rejoining(duplicate, unit))
             return
         draft.mention(duplicate.id)
-        staying = held_riders(draft, duplicate) + held_riders(draft, unit) if unit.place != duplicate.place else ()
-        draft.record(self.event(UnitsMerged(duplicate.id, unit.id, _twins(state, duplicate, unit), staying)))
+        staying = (
+            held_riders(draft, duplicate) + held_riders(draft, unit)
+            if unit.place != duplicate.place
+            else ()
+        )
+        draft.record(
+            self.event(
+                UnitsMerged(
+                    duplicate.id, unit.id, _twins(state, duplicate, unit), staying
+                )
+            )
+        )
         draft.say(f"{duplicate.name} merged into {with_count(state, unit)}")
 
 
 def _rejoining(duplicate: Unit, unit: Unit) -> RejoinCrew:
-    """A merge says nothing of where they met, so the part that is inside stays there."""
+    """A merge says nothing of where they met, so the part that is inside
+    stays there.
+    """
     if duplicate.inside and not unit.inside and unit.place:
         return RejoinCrew(unit.id, duplicate.id)
     return RejoinCrew(duplicate.id, unit.id)
@@ -136,26 +188,50 @@ def _have_gone(*people: Person) -> int:
     return sum(person.apart == Apart.GONE for person in people)
 
 
-def _twins(state: State, duplicate: Unit, unit: Unit) -> tuple[tuple[PersonId, PersonId], ...]:
-    """Pairs of (dropped, kept). The fuller name outlives the other, and any tag outlives a stand-in."""
+def _twins(
+    state: State, duplicate: Unit, unit: Unit
+) -> tuple[tuple[PersonId, PersonId], ...]:
+    """Pairs of (dropped, kept).
+
+    The fuller name outlives the other, and any tag outlives a stand-in.
+    """
     pairs: list[tuple[PersonId, PersonId]] = []
     extra, own = state.crew(duplicate), state.crew(unit)
     for unknown, known in ((extra, own), (own, extra)):
-        if len(unknown) == 1 and unknown[0].stand_in and any(each.seat for each in known):
-            return tuple((unknown[0].id, each.id) for each in known if each.apart in (Apart.NO, Apart.MISSING))
+        if (
+            len(unknown) == 1
+            and unknown[0].stand_in
+            and any(each.seat for each in known)
+        ):
+            return tuple(
+                (unknown[0].id, each.id)
+                for each in known
+                if each.apart in (Apart.NO, Apart.MISSING)
+            )
     for alike in (same_name, abbreviates, _one_is_unnamed):
         for one in list(extra):
             # An unnamed tag on scene is not someone who has gone home.
-            fitting = own if alike is not _one_is_unnamed else [each for each in own if _have_gone(one, each) != 1]
-            if other := next((other for other in fitting if alike(one.rider, other.rider)), None):
-                dropped, kept = sorted((one, other), key=lambda each: (len(each.rider.name), not each.stand_in))
+            fitting = (
+                own
+                if alike is not _one_is_unnamed
+                else [each for each in own if _have_gone(one, each) != 1]
+            )
+            if other := next(
+                (other for other in fitting if alike(one.rider, other.rider)), None
+            ):
+                dropped, kept = sorted(
+                    (one, other),
+                    key=lambda each: (len(each.rider.name), not each.stand_in),
+                )
                 pairs.append((dropped.id, kept.id))
                 extra = [each for each in extra if each is not one]
                 own = [each for each in own if each is not other]
     return tuple(pairs)
 
 
-def absorb(state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True) -> None:
+def absorb(
+    state: State, kept: Person, dropped: Person, at: float, answers_carry: bool = True
+) -> None:
     """The surviving tag takes the worse of everything."""
     if state.rules.adds_up_records:
         add_up_everything(state, kept, dropped, at, answers_carry)
@@ -184,7 +260,9 @@ def _stands_where_dropped_did(state: State, kept: Person, dropped: Person) -> bo
         return False
     if not state.rules.adds_up_records:
         return not kept.missing
-    return (dropped.inside, dropped.missing) >= (kept.inside, kept.missing) and (dropped.missing or not kept.missing)
+    return (dropped.inside, dropped.missing) >= (kept.inside, kept.missing) and (
+        dropped.missing or not kept.missing
+    )
 
 
 def retire(state: State, dropped: Person, kept: Person, at: float) -> None:
@@ -197,9 +275,16 @@ def retire(state: State, dropped: Person, kept: Person, at: float) -> None:
     dropped.successors += (kept.id,)
 
 
-def _share_air(state: State, one: Unit, other: Unit, paired: set[PersonId], at: float) -> None:
-    """A tag that only one passport had was with the unit all along, so it has the other's time on air too."""
-    worst = [max(state.riders(unit), key=lambda each: each.air.read(at), default=None) for unit in (other, one)]
+def _share_air(
+    state: State, one: Unit, other: Unit, paired: set[PersonId], at: float
+) -> None:
+    """A tag that only one passport had was with the unit all along, so it has the
+    other's time on air too.
+    """
+    worst = [
+        max(state.riders(unit), key=lambda each: each.air.read(at), default=None)
+        for unit in (other, one)
+    ]
     models = [person and clone(person) for person in worst]
     for unit, model in zip((one, other), models, strict=True):
         for person in state.riders(unit):

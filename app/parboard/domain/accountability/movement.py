@@ -1,4 +1,6 @@
-"""The one way a tag changes place, so that no route skips a clock, a Rehab visit or a roll call."""
+"""The one way a tag changes place, so that no route skips a clock, a Rehab visit or a
+roll call.
+"""
 
 from collections.abc import Collection
 
@@ -6,18 +8,37 @@ from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.decon import HOT_ZONES, goes_through_decon
 from parboard.domain.accountability.floors import is_exposure, is_floor, overlap, roof
 from parboard.domain.accountability.hints import Depth, depth_of
-from parboard.domain.accountability.resting import enter_rehab, leave_rehab, review_role_in_rehab
+from parboard.domain.accountability.resting import (
+    enter_rehab,
+    leave_rehab,
+    review_role_in_rehab,
+)
 from parboard.domain.model.evidence import not_seen_out, note_doubt
 from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.ids import NO_UNIT, stand_in_id
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Stint, Tour
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
-from parboard.domain.model.terms import OFFICERS, Apart, CareKind, ListKind, Origin, UnitStatus
+from parboard.domain.model.terms import (
+    OFFICERS,
+    Apart,
+    CareKind,
+    ListKind,
+    Origin,
+    UnitStatus,
+)
 from parboard.domain.model.vitals import is_held
 
 
-def put(state: State, person: Person, at: float, place: str, inside: bool, task: str = "", gate: str = "") -> None:
+def put(
+    state: State,
+    person: Person,
+    at: float,
+    place: str,
+    inside: bool,
+    task: str = "",
+    gate: str = "",
+) -> None:
     """Sets a tag down. An empty place is off the board."""
     was, was_inside = person.place, person.inside
     if was_inside and not inside:
@@ -53,11 +74,21 @@ def put(state: State, person: Person, at: float, place: str, inside: bool, task:
     retime(state, person, at)
 
 
-def send(state: State, person: Person, at: float, place: str, depth: Depth, task: str = "", gate: str = "") -> None:
+def send(
+    state: State,
+    person: Person,
+    at: float,
+    place: str,
+    depth: Depth,
+    task: str = "",
+    gate: str = "",
+) -> None:
     """As `put`, where it may be only a guess that they are inside."""
     since = person.maybe_inside_since or at
     put(state, person, at, place, depth != Depth.OUTSIDE, task, gate)
-    person.maybe_inside_since = since if depth == Depth.IN_DOUBT and not person.missing else None
+    person.maybe_inside_since = (
+        since if depth == Depth.IN_DOUBT and not person.missing else None
+    )
 
 
 def _changed_place(state: State, person: Person, at: float, was: str) -> None:
@@ -84,7 +115,9 @@ def is_ordered_out(state: State, person: Person) -> bool:
         return False
     if not order.places:
         return person.inside
-    return is_in_any_of(state, person, order.places) or could_be_in_any_of(state, person, order.places)
+    return is_in_any_of(state, person, order.places) or could_be_in_any_of(
+        state, person, order.places
+    )
 
 
 def names_a_part_of(state: State, where: str, places: Collection[str]) -> bool:
@@ -96,7 +129,9 @@ def names_a_part_of(state: State, where: str, places: Collection[str]) -> bool:
 def is_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
     where = person.area if names_a_part_of(state, person.area, places) else person.place
     # An order can also clear a place outside, such as a side that a wall may fall on.
-    return names_a_part_of(state, where, places) and (person.inside or not state.place(where).hazard)
+    return names_a_part_of(state, where, places) and (
+        person.inside or not state.place(where).hazard
+    )
 
 
 def floor_is_unknown(state: State, where: str) -> bool:
@@ -105,8 +140,12 @@ def floor_is_unknown(state: State, where: str) -> bool:
 
 
 def could_be_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
-    """MAYDAY-5: someone inside whose floor is not known could be anywhere but on the roof."""
-    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {roof(state.settings)}:
+    """MAYDAY-5: someone inside whose floor is not known could be anywhere
+    but on the roof.
+    """
+    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {
+        roof(state.settings)
+    }:
         return False
     return floor_is_unknown(state, person.area or person.place)
 
@@ -123,7 +162,8 @@ def owes_a_count_outside(state: State, person: Person) -> bool:
 def at_risk(state: State, person: Person, now: float, released: bool = False) -> str:
     """TAG-6: why this person cannot simply be taken off the board.
 
-    AIR-1: someone who only may be inside can be `released`, unless an evacuation is waiting for them.
+    AIR-1: someone who only may be inside can be `released`, unless an evacuation is
+    waiting for them.
     """
     if person.missing:
         return "missing"
@@ -143,18 +183,30 @@ def at_risk(state: State, person: Person, now: float, released: bool = False) ->
 
 
 def take_off(state: State, person: Person, at: float, released: bool = False) -> None:
-    """Takes a tag off the board. An open PAR keeps the name of anyone who left it unconfirmed."""
+    """Takes a tag off the board.
+
+    An open PAR keeps the name of anyone who left it unconfirmed.
+    """
     if not person.place:
         return
     person.risky_exits += bool(at_risk(state, person, at, released))
     if (par := state.par) and (person.asked or person.missing):
-        state.pars = (*state.pars[:-1], par._replace(taken_off=(*par.taken_off, person.id)))
+        state.pars = (
+            *state.pars[:-1],
+            par._replace(taken_off=(*par.taken_off, person.id)),
+        )
     if order := state.evacuation:
-        was_owed = person.ordered_out if order.places else person.inside or not_seen_out(person)
+        was_owed = (
+            person.ordered_out
+            if order.places
+            else person.inside or not_seen_out(person)
+        )
         if was_owed:
             state.evacuation = order._replace(first_par=len(state.pars) + 1)
     if released and person.maybe_inside:
-        never_settled = f"it was never settled whether {state.units[person.unit].name} went inside"
+        never_settled = (
+            f"it was never settled whether {state.units[person.unit].name} went inside"
+        )
         state.remarks = tuple(dict.fromkeys((*state.remarks, never_settled)))
     put(state, person, at, "", inside=False)
 
@@ -186,8 +238,19 @@ def unit_depth(state: State, unit: Unit) -> Depth:
     return depth_of(state.riders(unit)) or Depth.INSIDE
 
 
-def move_passport(state: State, unit: Unit, at: float, name: str, depth: Depth, task: str, gate: str = "") -> None:
-    """TAG-3: a unit that is moved has arrived. Tags that stand apart stay where they are."""
+def move_passport(
+    state: State,
+    unit: Unit,
+    at: float,
+    name: str,
+    depth: Depth,
+    task: str,
+    gate: str = "",
+) -> None:
+    """TAG-3: a unit that is moved has arrived.
+
+    Tags that stand apart stay where they are.
+    """
     state.admit_place(name).closed = False
     if unit.status != ON_SCENE:
         _check_in(state, unit, at)
@@ -199,12 +262,22 @@ def move_passport(state: State, unit: Unit, at: float, name: str, depth: Depth, 
 
 def arrive(state: State, unit: Unit, at: float) -> None:
     if unit.status != ON_SCENE:
-        move_passport(state, unit, at, state.settings.staging_name, Depth.OUTSIDE, task="")
+        move_passport(
+            state, unit, at, state.settings.staging_name, Depth.OUTSIDE, task=""
+        )
 
 
 def _check_in(state: State, unit: Unit, at: float) -> None:
-    claimed = [person for person in state.admit_tags(unit.cross_staffed) if not person.place and not person.apart]
-    if claimed and len(unit.crew) == 1 and (first := state.people[unit.crew[0]]).stand_in:
+    claimed = [
+        person
+        for person in state.admit_tags(unit.cross_staffed)
+        if not person.place and not person.apart
+    ]
+    if (
+        claimed
+        and len(unit.crew) == 1
+        and (first := state.people[unit.crew[0]]).stand_in
+    ):
         unseat(state, first)
     for person in claimed:
         if person.unit != unit.id:
@@ -249,7 +322,10 @@ def is_officer(person: Person) -> bool:
 
 
 def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
-    """Seats a tag and brings it to where the passport is. A missing tag stays at its last known place."""
+    """Seats a tag and brings it to where the passport is.
+
+    A missing tag stays at its last known place.
+    """
     depth = unit_depth(state, unit)
     if depth and any(each.wears_a_pack for each in state.riders(unit)):
         person.wears_a_pack = True
@@ -262,7 +338,11 @@ def join_passport(state: State, person: Person, unit: Unit, at: float) -> None:
 
 def rejoin_if_together(state: State, person: Person) -> None:
     unit = state.units.get(person.unit)
-    if unit and not person.missing and (unit.place, unit.inside) == (person.place, person.inside):
+    if (
+        unit
+        and not person.missing
+        and (unit.place, unit.inside) == (person.place, person.inside)
+    ):
         person.apart = Apart.NO
 
 
@@ -279,7 +359,11 @@ def settle(state: State, at: float) -> None:
         return
     staging = state.settings.staging_name
     for unit in [state.units[unit_id] for unit_id in sorted(state.thinned) if unit_id]:
-        if unit.inside and not any(person.place == unit.place for person in state.crew(unit)):
-            state.remarks += (f"{unit.name} has no tag left in {unit.place}, and goes to {staging}",)
+        if unit.inside and not any(
+            person.place == unit.place for person in state.crew(unit)
+        ):
+            state.remarks += (
+                f"{unit.name} has no tag left in {unit.place}, and goes to {staging}",
+            )
             move_passport(state, unit, at, staging, Depth.OUTSIDE, task="")
     state.thinned = frozenset()

@@ -22,7 +22,12 @@ from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.state import DISPATCHED, State
-from parboard.domain.model.surnames import divisions, given_names_under_one_surname, is_short_for, spelt_alike
+from parboard.domain.model.surnames import (
+    divisions,
+    given_names_under_one_surname,
+    is_short_for,
+    spelt_alike,
+)
 from parboard.domain.model.vitals import is_held
 
 _FIRST_AND_LAST = attrgetter("rider.first", "rider.last")
@@ -35,35 +40,56 @@ def _could_be_one(one: Rider, other: Rider) -> bool:
     if one.suffix and other.suffix and name_key(one.suffix) != name_key(other.suffix):
         return False
     given_names = given_names_under_one_surname(one, other)
-    return spelt_alike(one, other) or any(short == long or is_short_for(short, long) for short, long in given_names)
+    return spelt_alike(one, other) or any(
+        short == long or is_short_for(short, long) for short, long in given_names
+    )
 
 
 @lru_cache(maxsize=4096)
 def _surnames(first: str, last: str) -> tuple[str, ...]:
     """Any that the name could have. Smith Jones may be all surname."""
-    return tuple(dict.fromkeys((*(parts.surname for parts in divisions(first, last)), name_key(first + last))))
+    return tuple(
+        dict.fromkeys(
+            (
+                *(parts.surname for parts in divisions(first, last)),
+                name_key(first + last),
+            )
+        )
+    )
 
 
 @lru_cache(maxsize=4)
 def _sharing_a_surname(names: tuple[tuple[str, str], ...]) -> list[tuple[int, int]]:
-    """Pairs of places in the list. It is asked for at every tick, and names seldom change."""
+    """Pairs of places in the list.
+
+    It is asked for at every tick, and names seldom change.
+    """
     by_surname: dict[str, list[int]] = defaultdict(list)
     for index, (first, last) in enumerate(names):
         for surname in _surnames(first, last) if last else ():
             by_surname[surname].append(index)
-    return list(dict.fromkeys(pair for indexes in by_surname.values() for pair in combinations(indexes, 2)))
+    return list(
+        dict.fromkeys(
+            pair for indexes in by_surname.values() for pair in combinations(indexes, 2)
+        )
+    )
 
 
 def _is_expected(state: State, person: Person) -> bool:
     if state.rules.queries_those_who_left and person.unit and person.air.total:
         return True  # Taken for a stranger, they would have a fresh air clock.
-    return bool(person.place or (person.unit and state.units[person.unit].status == DISPATCHED))
+    return bool(
+        person.place or (person.unit and state.units[person.unit].status == DISPATCHED)
+    )
 
 
 def namesakes(state: State) -> list[tuple[Person, Person]]:
     """Pairs on scene that nothing tells apart, the earlier tag first."""
     people = list(state.people.values())
-    pairs = ((people[one], people[other]) for one, other in _sharing_a_surname(tuple(map(_FIRST_AND_LAST, people))))
+    pairs = (
+        (people[one], people[other])
+        for one, other in _sharing_a_surname(tuple(map(_FIRST_AND_LAST, people)))
+    )
     return [
         (one, other)
         for one, other in pairs
@@ -99,12 +125,17 @@ class TellApart(Command):
 
     def decide(self, draft: Draft) -> None:
         one, other = _in_question(draft, self.one, self.other)
-        sentence = f"{_described(draft.state, one)} and {_described(draft.state, other)} are two people"
+        sentence = (
+            f"{_described(draft.state, one)} and {_described(draft.state, other)} "
+            "are two people"
+        )
         draft.record(ToldApart((one.id, other.id)), sentence)
 
 
 def _stays(state: State, kept: Person, dropped: Person, at: float) -> bool:
-    """Typing a name onto a crew is no evidence that its owner came out, was freed, or is well enough to go."""
+    """Typing a name onto a crew is no evidence that its owner came out, was freed, or
+    is well enough to go.
+    """
     is_a_caller = any(mayday.id in kept.maydays for mayday in state.open_maydays)
     if kept.missing or (kept.inside and is_a_caller):
         return True
@@ -121,14 +152,25 @@ class TagsMerged(Event, stored_as="tags_merged"):
     duplicate: PersonId
 
     def apply(self, state: State, at: float) -> None:
-        kept, dropped = state.admit_person(self.person), state.admit_person(self.duplicate)
+        kept, dropped = (
+            state.admit_person(self.person),
+            state.admit_person(self.duplicate),
+        )
         if not (kept.unit and dropped.unit):
             return
         crew = state.units[dropped.unit]
-        follows_the_later_tag = bool(dropped.place) and not _stays(state, kept, dropped, at)
+        follows_the_later_tag = bool(dropped.place) and not _stays(
+            state, kept, dropped, at
+        )
         apart, missing, left = dropped.apart, dropped.missing, state.units[kept.unit]
-        fuller = max(kept.rider, dropped.rider, key=lambda rider: (bool(rider.member), len(rider.name)))
-        qualified = fuller.qualified and (kept.rider.qualified or not state.rules.watches_the_unqualified)
+        fuller = max(
+            kept.rider,
+            dropped.rider,
+            key=lambda rider: (bool(rider.member), len(rider.name)),
+        )
+        qualified = fuller.qualified and (
+            kept.rider.qualified or not state.rules.watches_the_unqualified
+        )
         kept.rider = replace(fuller, qualified=qualified)
         absorb(state, kept, dropped, at)
         retire(state, dropped, kept, at)
@@ -144,7 +186,9 @@ class TagsMerged(Event, stored_as="tags_merged"):
 
 
 class MergeTags(Command):
-    """Two tags are one person. The one that is left stays in the hazard zone if either was there."""
+    """Two tags are one person. The one that is left stays in the hazard zone if either
+    was there.
+    """
 
     one: PersonId
     other: PersonId
@@ -166,6 +210,15 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.rules.queries_namesakes:
         return
     for one, other in namesakes(state):
-        text = f"Is {_described(state, other)} the same person as {_described(state, one)}?"
+        text = (
+            f"Is {_described(state, other)} the same person as "
+            f"{_described(state, one)}?"
+        )
         level = Level.SOON if one.inside or other.inside else Level.TO_DO
-        yield Alert(Code.SAME_NAME, text, f"{one.id} {other.id}", (one.id, other.id), level=level)
+        yield Alert(
+            Code.SAME_NAME,
+            text,
+            f"{one.id} {other.id}",
+            (one.id, other.id),
+            level=level,
+        )

@@ -1,4 +1,6 @@
-"""A crew that is on deck for one Division, or recycling there, stays in that Division and outside (TAG-8)."""
+"""A crew that is on deck for one Division, or recycling there, stays in that Division
+and outside (TAG-8).
+"""
 
 from collections.abc import Iterable
 
@@ -44,7 +46,14 @@ class StoodOutside(Event, stored_as="stood_outside"):
 
     def apply(self, state: State, at: float) -> None:
         hold_back(state, self.staying)
-        move_passport(state, state.admit_unit(self.unit), at, self.place, Depth.OUTSIDE, str(self.standing))
+        move_passport(
+            state,
+            state.admit_unit(self.unit),
+            at,
+            self.place,
+            Depth.OUTSIDE,
+            str(self.standing),
+        )
 
 
 class StandOutside(Command):
@@ -60,14 +69,27 @@ class StandOutside(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
-        worked_in = (each.place for each in reversed(unit.postings) if has_a_deck(state, each.place))
+        worked_in = (
+            each.place
+            for each in reversed(unit.postings)
+            if has_a_deck(state, each.place)
+        )
         name = open_place(draft, self.place).name if self.place else next(worked_in, "")
         if not (has_a_deck(state, name) and self.standing):
-            raise Refused(f"A crew is on deck or recycling at a Division or Group. Say which, for {unit.name}.")
+            raise Refused(
+                "A crew is on deck or recycling at a Division or Group. "
+                f"Say which, for {unit.name}."
+            )
         first, staying = len(draft.sentences), held_riders(draft, unit)
-        check_leaving_rehab(draft, [each for each in state.riders(unit) if each.id not in staying], name)
+        check_leaving_rehab(
+            draft, [each for each in state.riders(unit) if each.id not in staying], name
+        )
         draft.record(StoodOutside(unit.id, name, self.standing, staying))
-        how = "on deck for" if self.standing == Standing.ON_DECK else "out and recycling at"
+        how = (
+            "on deck for"
+            if self.standing == Standing.ON_DECK
+            else "out and recycling at"
+        )
         draft.sentences.insert(first, f"{with_count(state, unit)} {how} {name}")
         warn_of_the_place(draft, state.riders(unit))
         if left := [person for person in state.crew(unit) if person.inside]:
@@ -75,9 +97,13 @@ class StandOutside(Command):
 
 
 def back_on_deck(state: State, unit: Unit, at: float) -> None:
-    """A crew that is recycling is on deck again once every one of it has a fresh cylinder."""
+    """A crew that is recycling is on deck again once every one of it has
+    a fresh cylinder.
+    """
     riders = state.riders(unit)
-    if crew_standing(state, unit) != Standing.RECYCLING or any(person.air.read(at) for person in riders):
+    if crew_standing(state, unit) != Standing.RECYCLING or any(
+        person.air.read(at) for person in riders
+    ):
         return
     post(unit, at, unit.status, unit.place, str(Standing.ON_DECK))
     for person in riders:

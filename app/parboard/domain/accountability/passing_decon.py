@@ -1,4 +1,6 @@
-"""Saying that someone has passed decon, and the alert for those who have come out and have not."""
+"""Saying that someone has passed decon, and the alert for those who have come out and
+have not.
+"""
 
 from collections.abc import Iterable, Iterator
 
@@ -30,7 +32,10 @@ class DeconPassed(Event, stored_as="decon_passed"):
 
 
 class PassDecon(Command):
-    """For a crew that was washed down with no move to Decon and back. Its record shows decon as a task, done."""
+    """For a crew that was washed down with no move to Decon and back.
+
+    Its record shows decon as a task, done.
+    """
 
     subject: Subject
 
@@ -38,7 +43,10 @@ class PassDecon(Command):
         return gains_of(spoken_for(state, self.subject), Way.OFF_AIR)
 
     def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        people, name = (
+            draft.present(self.subject),
+            subject_name(draft.state, self.subject),
+        )
         if any(person.inside for person in people):
             raise Refused(f"{name} is still in the hazard zone. Report them out first.")
         draft.mention(self.subject)
@@ -48,5 +56,13 @@ class PassDecon(Command):
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.calls_for_decon:
         return
-    if owing := [person for person in state.on_scene() if not person.inside and owes_decon(state, person)]:
-        yield Alert(Code.DECON_OWED, f"Yet to pass decon: {crews_of(state, owing)}", people=ids(owing))
+    if owing := [
+        person
+        for person in state.on_scene()
+        if not person.inside and owes_decon(state, person)
+    ]:
+        yield Alert(
+            Code.DECON_OWED,
+            f"Yet to pass decon: {crews_of(state, owing)}",
+            people=ids(owing),
+        )

@@ -1,4 +1,6 @@
-"""Assignments: the names that the board knows, and whether each is in the hazard zone (AIR-1)."""
+"""Assignments: the names that the board knows, and whether each is in the
+hazard zone (AIR-1).
+"""
 
 import re
 from collections.abc import Iterable
@@ -22,7 +24,17 @@ from parboard.domain.model.words import folded, listed, sentence_case
 
 _PHONETIC = ("alpha", "bravo", "charlie", "delta")
 _FAMILIES = ("numbered divisions", "lettered divisions", "subdivisions", "exposures")
-_STAGING_AREAS = ("ems", "ambulance", "tender", "tanker", "police", "north", "south", "east", "west")
+_STAGING_AREAS = (
+    "ems",
+    "ambulance",
+    "tender",
+    "tanker",
+    "police",
+    "north",
+    "south",
+    "east",
+    "west",
+)
 AT_THE_RIG = "At the rig"
 ON_DECK = "On Deck"
 # Outside the hazard zone, whatever a department's settings list (TAG-8).
@@ -51,14 +63,22 @@ def _side(word: str, settings: Settings) -> int | None:
 def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | None:
     """The name and family of a Division, Subdivision or Exposure."""
     division = settings.division_name
-    if found := re.fullmatch(rf"(?:division|div|side|floor|sector|{re.escape(folded(division))}) ?(\w{{1,12}})", key):
+    if found := re.fullmatch(
+        r"(?:division|div|side|floor|sector|"
+        rf"{re.escape(folded(division))}) ?(\w{{1,12}})",
+        key,
+    ):
         if re.fullmatch("[0-9]{1,3}", found[1]):
             return f"{division} {int(found[1])}", "numbered divisions"
         if (side := _side(found[1], settings)) is not None:
             return f"{division} {settings.side_names[side]}", "lettered divisions"
-    if (found := re.fullmatch("(.+) (?:division|sector)", key)) and _side(found[1], settings) is not None:
+    if (found := re.fullmatch("(.+) (?:division|sector)", key)) and _side(
+        found[1], settings
+    ) is not None:
         return _numbered_or_lettered(f"div {found[1]}", settings)
-    if found := re.fullmatch("(?:subdivision|sub division|subdiv|sub) ?([0-9]{1,2})", key):
+    if found := re.fullmatch(
+        "(?:subdivision|sub division|subdiv|sub) ?([0-9]{1,2})", key
+    ):
         return f"Subdivision {int(found[1])}", "subdivisions"
     found = re.fullmatch("(?:exposure|exp) ?([a-z]+) ?([0-9]?)", key)
     if found and (side := _side(found[1], settings)) is not None:
@@ -68,15 +88,25 @@ def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | Non
 
 def local_name(settings: Settings, name: str) -> str:
     """Division A, as a department that says Alpha or Sector has it."""
-    standard = _numbered_or_lettered(folded(name), settings) if name.startswith("Division ") else None
+    standard = (
+        _numbered_or_lettered(folded(name), settings)
+        if name.startswith("Division ")
+        else None
+    )
     return standard[0] if standard else own_place(settings, name)
 
 
 def in_own_names(settings: Settings, kind: Template) -> Template:
     if not settings.place_names:
         return kind
-    places = tuple(replace(card, name=own_place(settings, card.name)) for card in kind.places)
-    return replace(kind, places=places, lanes=tuple(own_place(settings, name) for name in kind.lanes))
+    places = tuple(
+        replace(card, name=own_place(settings, card.name)) for card in kind.places
+    )
+    return replace(
+        kind,
+        places=places,
+        lanes=tuple(own_place(settings, name) for name in kind.lanes),
+    )
 
 
 _last_listed: list[tuple[Settings, list[PlaceCard]]] = []
@@ -84,16 +114,28 @@ _last_listed: list[tuple[Settings, list[PlaceCard]]] = []
 
 def listed_places(state: State) -> list[PlaceCard]:
     """The places that the template and the settings know by name."""
-    return [*(state.template.places if state.template else ()), *_listed_in(state.settings)]
+    return [
+        *(state.template.places if state.template else ()),
+        *_listed_in(state.settings),
+    ]
 
 
 def _listed_in(settings: Settings) -> list[PlaceCard]:
     # Every key that is typed asks this many times, of the same settings.
     if last := [cards for of, cards in _last_listed if of is settings]:
         return last[0]
-    known = [(name, True) for name in settings.hazard_places] + [(name, False) for name in settings.safe_places]
-    meant = ((place_meant(settings, name), hazard) for name, hazard in known if folded(name) not in _FAMILIES)
-    cards = [PlaceCard(own_place(settings, name), _kind(name), hazard) for name, hazard in meant]
+    known = [(name, True) for name in settings.hazard_places] + [
+        (name, False) for name in settings.safe_places
+    ]
+    meant = (
+        (place_meant(settings, name), hazard)
+        for name, hazard in known
+        if folded(name) not in _FAMILIES
+    )
+    cards = [
+        PlaceCard(own_place(settings, name), _kind(name), hazard)
+        for name, hazard in meant
+    ]
     _last_listed[:] = [(settings, cards)]
     return cards
 
@@ -108,12 +150,20 @@ def _kind(name: str) -> PlaceKind:
 
 
 def _place_of_the_kind(state: State, key: str) -> PlaceCard | None:
-    """Fire Attack and the Fire Attack Group are one place, by whichever name it was opened."""
+    """Fire Attack and the Fire Attack Group are one place, by whichever
+    name it was opened.
+    """
     bare = key.removesuffix(" group")
     for card in state.template.places if state.template else ():
         if folded(card.name).removesuffix(" group") == bare:
-            opened = (each for each in state.places.values() if folded(each.name).removesuffix(" group") == bare)
-            return next((PlaceCard(each.name, each.kind, each.hazard) for each in opened), card)
+            opened = (
+                each
+                for each in state.places.values()
+                if folded(each.name).removesuffix(" group") == bare
+            )
+            return next(
+                (PlaceCard(each.name, each.kind, each.hazard) for each in opened), card
+            )
     return None
 
 
@@ -121,7 +171,9 @@ def _another_staging(settings: Settings, key: str) -> PlaceCard | None:
     """`EMS Staging` or `Staging 2`. Any other name needs opening."""
     word = f"(?:staging|{re.escape(folded(settings.staging_name))})"
     if found := re.fullmatch(f"{word} ([0-9]{{1,2}})", key):
-        return PlaceCard(f"{settings.staging_name} {found[1]}", PlaceKind.STAGING, hazard=False)
+        return PlaceCard(
+            f"{settings.staging_name} {found[1]}", PlaceKind.STAGING, hazard=False
+        )
     found = re.fullmatch(f"({'|'.join(_STAGING_AREAS)}) {word}", key)
     if found is None:
         return None
@@ -131,14 +183,20 @@ def _another_staging(settings: Settings, key: str) -> PlaceCard | None:
 
 def _is_called_a_staging(settings: Settings, name: str) -> bool:
     words = folded(name).split()
-    return not {"staging", folded(settings.staging_name)}.isdisjoint(words) and not place_named_in(name)
+    return not {"staging", folded(settings.staging_name)}.isdisjoint(
+        words
+    ) and not place_named_in(name)
 
 
 def known_place(state: State, text: str) -> PlaceCard | None:
     """An open assignment, or a standard one that may be opened just by naming it."""
     settings = state.settings
     key = re.sub(r"^rtf ?(?=[0-9])", "rescue task force ", folded(text))
-    fixed = {"staging": settings.staging_name, "rehab": settings.rehab_name, "command post": COMMAND}
+    fixed = {
+        "staging": settings.staging_name,
+        "rehab": settings.rehab_name,
+        "command post": COMMAND,
+    }
     fixed |= dict.fromkeys(("rit", "ric", "fast"), settings.rit_name)
     standard = _numbered_or_lettered(key, settings)
     key = folded(standard[0] if standard else fixed.get(key) or _SYNONYMS.get(key, key))
@@ -153,11 +211,21 @@ def known_place(state: State, text: str) -> PlaceCard | None:
         safe = {folded(each) for each in settings.safe_places}
         unsafe = {folded(each) for each in settings.hazard_places}
         listed_as_safe = key in safe or family in safe - unsafe
-        return PlaceCard(name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe)
+        return PlaceCard(
+            name, PlaceKind.DIVISION, hazard=key in unsafe or not listed_as_safe
+        )
     if own := _place_of_the_kind(state, key) or _another_staging(settings, key):
         return own
     cards = [*listed_places(state), *STANDING_PLACES]
-    found = next((card for wanted in (key, f"{key} group") for card in cards if folded(card.name) == wanted), None)
+    found = next(
+        (
+            card
+            for wanted in (key, f"{key} group")
+            for card in cards
+            if folded(card.name) == wanted
+        ),
+        None,
+    )
     # `Roof Division` and `Rehab Sector` are the Roof and Rehab.
     bare = re.sub(" (?:division|sector)$", "", key)
     return found or (known_place(state, bare) if bare != key else None)
@@ -165,11 +233,17 @@ def known_place(state: State, text: str) -> PlaceCard | None:
 
 def in_place(place: str) -> str:
     """`in Division 2`, but `at the rig`."""
-    return {AT_THE_RIG: "at the rig", ON_DECK: ON_DECK}.get(place, f"in {place}") if place else ""
+    return (
+        {AT_THE_RIG: "at the rig", ON_DECK: ON_DECK}.get(place, f"in {place}")
+        if place
+        else ""
+    )
 
 
 def open_place(draft: Draft, text: str) -> Place:
-    """AIR-1: a place that the board does not know is in the hazard zone until someone says otherwise."""
+    """AIR-1: a place that the board does not know is in the hazard zone until someone
+    says otherwise.
+    """
     state = draft.state
     if text in state.places:
         return state.places[text]
@@ -177,9 +251,15 @@ def open_place(draft: Draft, text: str) -> Place:
     if card is None:
         name = sentence_case(short_text(text, "An assignment's name"))
         if find_unit(state, name) or folded(name) == "responding":
-            raise Refused(f"{name} is already on the board, so it cannot be an assignment.")
+            raise Refused(
+                f"{name} is already on the board, so it cannot be an assignment."
+            )
         earlier = state.catalog.get(f"@{name}")
-        card = earlier if isinstance(earlier, PlaceCard) else PlaceCard(name, _kind(place_meant(state.settings, name)))
+        card = (
+            earlier
+            if isinstance(earlier, PlaceCard)
+            else PlaceCard(name, _kind(place_meant(state.settings, name)))
+        )
         if earlier is None and _is_called_a_staging(state.settings, name):
             card = PlaceCard(name, PlaceKind.STAGING, hazard=False)
     if card.name not in state.places:
@@ -192,7 +272,11 @@ class PlaceShown(Event, stored_as="place_shown"):
     shown: bool
 
     def apply(self, state: State, at: float) -> None:
-        present: list[Person | Unit | Victim] = [*state.on_scene(), *state.passports(), *state.victims.values()]
+        present: list[Person | Unit | Victim] = [
+            *state.on_scene(),
+            *state.passports(),
+            *state.victims.values(),
+        ]
         occupied = any(each.place == self.place for each in present)
         state.admit_place(self.place).closed = not self.shown and not occupied
 
@@ -202,27 +286,47 @@ class OpenPlace(Command):
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        draft.record(PlaceShown(place.name, True), f"{place.name} opened{' (hazard zone)' if place.hazard else ''}")
+        draft.record(
+            PlaceShown(place.name, True),
+            f"{place.name} opened{' (hazard zone)' if place.hazard else ''}",
+        )
 
 
 class ClosePlace(Command):
     name: str
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        # A floor that was opened by mistake, and that nobody has worked on, is no longer a gap.
+        # A floor that was opened by mistake, and that nobody has worked on, is no
+        # longer a gap.
         card = known_place(state, self.name)
-        return [Gain(Way.CLEAR, card.name)] if card and card.name not in state.worked_in else ()
+        return (
+            [Gain(Way.CLEAR, card.name)]
+            if card and card.name not in state.worked_in
+            else ()
+        )
 
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
-        is_another_staging = place.kind == PlaceKind.STAGING and place.name != draft.state.settings.staging_name
+        is_another_staging = (
+            place.kind == PlaceKind.STAGING
+            and place.name != draft.state.settings.staging_name
+        )
         if place.kind in FIXED_PLACES and not is_another_staging:
             raise Refused(f"{place.name} is always on the board.")
         draft.record(PlaceShown(place.name, False), f"{place.name} taken off the board")
-        if victims := [str(each.number) for each in draft.state.victims.values() if each.place == place.name]:
-            raise Refused(f"{place.name} still has victim {listed(victims)}. Say where they are first.")
+        if victims := [
+            str(each.number)
+            for each in draft.state.victims.values()
+            if each.place == place.name
+        ]:
+            raise Refused(
+                f"{place.name} still has victim {listed(victims)}. "
+                "Say where they are first."
+            )
         if not place.closed:
-            raise Refused(f"{place.name} still has a passport or a tag. Move them first.")
+            raise Refused(
+                f"{place.name} still has a passport or a tag. Move them first."
+            )
 
 
 class HazardSwitched(Event, stored_as="hazard_switched"):
@@ -252,10 +356,19 @@ class SwitchHazard(Command):
     def decide(self, draft: Draft) -> None:
         place = open_place(draft, self.name)
         if place.kind == PlaceKind.REHAB and self.hazard:
-            raise Refused(f"{place.name} cannot be in the hazard zone. Move the crews to where they are.")
-        sentence = f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
+            raise Refused(
+                f"{place.name} cannot be in the hazard zone. "
+                "Move the crews to where they are."
+            )
+        sentence = (
+            f"{place.name} is {'in' if self.hazard else 'outside'} the hazard zone"
+        )
         draft.record(HazardSwitched(place.name, self.hazard), sentence)
-        crews = {draft.state.units[each.unit].name: 0 for each in draft.state.inside() if each.place == place.name}
+        crews = {
+            draft.state.units[each.unit].name: 0
+            for each in draft.state.inside()
+            if each.place == place.name
+        }
         if crews and not self.hazard:
             draft.warn(f"inside until they report out: {listed(crews, 6)}")
 
@@ -283,4 +396,7 @@ class ChooseLayout(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        draft.record(LayoutChosen(self.by_sides), f"Board laid out by {'sides' if self.by_sides else 'floors'}")
+        draft.record(
+            LayoutChosen(self.by_sides),
+            f"Board laid out by {'sides' if self.by_sides else 'floors'}",
+        )

@@ -1,4 +1,6 @@
-"""PAR-5: someone missing, and not confirmed since they were inside, is presumed never to have come out."""
+"""PAR-5: someone missing, and not confirmed since they were inside, is presumed never
+to have come out.
+"""
 
 from collections.abc import Iterable
 
@@ -6,7 +8,11 @@ from parboard.domain.accountability.adding_up import lower_pressure
 from parboard.domain.accountability.clocks import has_a_pack, retime
 from parboard.domain.accountability.crossing import admit_people, go_in
 from parboard.domain.accountability.hints import Depth
-from parboard.domain.accountability.movement import move_passport, put, rejoin_if_together
+from parboard.domain.accountability.movement import (
+    move_passport,
+    put,
+    rejoin_if_together,
+)
 from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
@@ -22,16 +28,27 @@ from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 
 # The rest of a footing says where the tag stood, which `put` sets.
-_CLOCKS_OF_A_FOOTING = [name for name, fate in FATES.items() if fate.in_footing and fate.aspect != Aspect.WHERE]
+_CLOCKS_OF_A_FOOTING = [
+    name
+    for name, fate in FATES.items()
+    if fate.in_footing and fate.aspect != Aspect.WHERE
+]
 
 
 def presume_inside(state: State, person: Person, at: float) -> None:
-    """Puts the tag back at its last place inside, with the air clock as if it had never stopped."""
+    """Puts the tag back at its last place inside, with the air clock as
+    if it had never stopped.
+    """
     if person.doubt is None or not person.missing or not state.rules.presumes_inside:
         return
     person.carried_to = _never_came_out(state, person, person.doubt, at)
     name, on_air = full_name(state, person), duration(person.air.read(at))
-    state.remarks += (f"{name} was never confirmed outside: presumed in {person.place}, on air {on_air}",)
+    state.remarks += (
+        (
+            f"{name} was never confirmed outside: "
+            f"presumed in {person.place}, on air {on_air}"
+        ),
+    )
 
 
 def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> Footing:
@@ -43,8 +60,13 @@ def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> 
     if doubt.air.read(at):
         person.wears_a_pack = True
     if has_a_pack(state, person) and unbroken.read(at) > shown.air.read(at):
-        person.air, person.pressure = unbroken, lower_pressure(doubt.pressure, shown.pressure)
-        person.cylinders_spent = max(doubt.cylinders_spent, cylinders_in_visits(person.visits))
+        person.air, person.pressure = (
+            unbroken,
+            lower_pressure(doubt.pressure, shown.pressure),
+        )
+        person.cylinders_spent = max(
+            doubt.cylinders_spent, cylinders_in_visits(person.visits)
+        )
         person.cycle_used = doubt.cycle_used
     person.doubt, person.changed_inside = None, False
     retime(state, person, at)
@@ -55,12 +77,19 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
     # The rest that the tag began is one that its owner never took.
     visits = person.visits[:-1] if person.visit else person.visits
     # Nor did they make its trips outside.
-    person.trail = tuple(stint for stint in person.trail if stint.inside or stint.at < doubt.at)
+    person.trail = tuple(
+        stint for stint in person.trail if stint.inside or stint.at < doubt.at
+    )
     state.admit_place(doubt.place).closed = False
     put(state, person, at, doubt.place, True, doubt.task, doubt.gate)
     person.visits, person.area = visits, doubt.area
     unit = state.units[person.unit]
-    if unit.status == ON_SCENE and person.apart == Apart.MISSING and not state.riders(unit) and not unit.inside:
+    if (
+        unit.status == ON_SCENE
+        and person.apart == Apart.MISSING
+        and not state.riders(unit)
+        and not unit.inside
+    ):
         # Nobody carried the passport out either.
         move_passport(state, unit, at, doubt.place, Depth.INSIDE, doubt.task)
 
@@ -84,7 +113,9 @@ class SeenOutside(Event, stored_as="seen_outside"):
 
 
 class ReportSeenOutside(Command):
-    """Ends the presumption. It says nothing of where they are now, so they stay missing until found by name."""
+    """Ends the presumption. It says nothing of where they are now, so they stay missing
+    until found by name.
+    """
 
     person: PersonId
     after_termination = True
@@ -96,11 +127,19 @@ class ReportSeenOutside(Command):
         (person,) = draft.present(self.person)
         name = full_name(draft.state, person)
         if not person.missing:
-            raise Refused(f"{name} is not missing. To confirm them, enter 'par {name} ok'.")
+            raise Refused(
+                f"{name} is not missing. To confirm them, enter 'par {name} ok'."
+            )
         if person.carried_to is None:
-            raise Refused(f"{name} is at their last known place, {person.place}. If they are safe, mark them found.")
+            raise Refused(
+                f"{name} is at their last known place, {person.place}. "
+                "If they are safe, mark them found."
+            )
         draft.record(SeenOutside(person.id))
-        draft.warn(f"{name} was seen outside: last known in {person.place}, and missing until found by name")
+        draft.warn(
+            f"{name} was seen outside: "
+            f"last known in {person.place}, and missing until found by name"
+        )
 
 
 class StillInside(Event, stored_as="still_inside"):
@@ -109,7 +148,9 @@ class StillInside(Event, stored_as="still_inside"):
     def apply(self, state: State, at: float) -> None:
         people = admit_people(state, self.subject)
         wrongly_out = [
-            (person, person.doubt) for person in people if person.doubt and person.place and not person.inside
+            (person, person.doubt)
+            for person in people
+            if person.doubt and person.place and not person.inside
         ]
         for person, doubt in wrongly_out:
             _never_came_out(state, person, doubt, at)
@@ -117,7 +158,14 @@ class StillInside(Event, stored_as="still_inside"):
             person.doubt = doubt
         if wrongly_out and not is_person(self.subject):
             first = wrongly_out[0][0]
-            move_passport(state, state.unit(self.subject), at, first.place, Depth.INSIDE, first.task)
+            move_passport(
+                state,
+                state.unit(self.subject),
+                at,
+                first.place,
+                Depth.INSIDE,
+                first.task,
+            )
         elif wrongly_out:
             for person, _ in wrongly_out:
                 person.apart = person.apart or Apart.DETACHED
@@ -126,12 +174,17 @@ class StillInside(Event, stored_as="still_inside"):
 
 
 class ReportStillInside(Command):
-    """They were shown out and never came out, so they go back with the air clock unbroken."""
+    """They were shown out and never came out, so they go back with the
+    air clock unbroken.
+    """
 
     subject: Subject
 
     def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        people, name = (
+            draft.present(self.subject),
+            subject_name(draft.state, self.subject),
+        )
         draft.mention(self.subject)
         draft.record(StillInside(self.subject))
         draft.say(f"{name} is still inside, in {people[0].place}")

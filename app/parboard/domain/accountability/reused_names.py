@@ -1,4 +1,6 @@
-"""TAG-7 for units: one that comes on under another's old name may be that unit, or a second."""
+"""TAG-7 for units: one that comes on under another's old name may be that
+unit, or a second.
+"""
 
 from collections.abc import Iterable, Iterator
 
@@ -17,8 +19,16 @@ from parboard.domain.model.words import joined
 
 def units_in_question(state: State) -> list[tuple[Unit, Unit]]:
     """Each newcomer, with the unit that had its name."""
-    newcomers = (unit for unit in state.passports() if unit.could_be in state.units and is_on_the_board(state, unit.id))
-    return [(unit, earlier) for unit in newcomers if (earlier := state.unit(unit.could_be)).id != unit.id]
+    newcomers = (
+        unit
+        for unit in state.passports()
+        if unit.could_be in state.units and is_on_the_board(state, unit.id)
+    )
+    return [
+        (unit, earlier)
+        for unit in newcomers
+        if (earlier := state.unit(unit.could_be)).id != unit.id
+    ]
 
 
 def _in_question(state: State, unit: UnitId) -> tuple[Unit, Unit]:
@@ -44,15 +54,26 @@ class TellUnitsApart(Command):
     def decide(self, draft: Draft) -> None:
         newcomer, earlier = _in_question(draft.state, self.unit)
         draft.mention(earlier.id)
-        draft.record(UnitToldApart(newcomer.id), f"{newcomer.name} and {earlier.name} are two units")
+        draft.record(
+            UnitToldApart(newcomer.id),
+            f"{newcomer.name} and {earlier.name} are two units",
+        )
 
 
 class SecondArrivalMerged(UnitsMerged, stored_as="second_arrival_merged"):
-    """Being checked in again is no move, so it does not bring a working crew back to Staging."""
+    """Being checked in again is no move, so it does not bring a working
+    crew back to Staging.
+    """
 
     def lead(self, state: State, unit: Unit, duplicate: Unit) -> Unit:
-        only_checked_in = duplicate.place == state.settings.staging_name and not duplicate.inside
-        return unit if unit.place and only_checked_in else super().lead(state, unit, duplicate)
+        only_checked_in = (
+            duplicate.place == state.settings.staging_name and not duplicate.inside
+        )
+        return (
+            unit
+            if unit.place and only_checked_in
+            else super().lead(state, unit, duplicate)
+        )
 
 
 class _MergeSecondArrival(MergeUnits):
@@ -67,7 +88,11 @@ class ConfirmSameUnit(Command):
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         pairs = (pair for pair in units_in_question(state) if pair[0].id == self.unit)
-        return [gain for one, other in pairs for gain in MergeUnits(one.id, other.id).may_make_safer(state)]
+        return [
+            gain
+            for one, other in pairs
+            for gain in MergeUnits(one.id, other.id).may_make_safer(state)
+        ]
 
     def decide(self, draft: Draft) -> None:
         newcomer, earlier = _in_question(draft.state, self.unit)
@@ -86,7 +111,9 @@ class SayOldName(Command):
 
 
 class SayNameInQuestion(Command):
-    """Goes with a command about a newcomer, since the crew that had its name may still be using it on the radio."""
+    """Goes with a command about a newcomer, since the crew that had its name may still
+    be using it on the radio.
+    """
 
     unit: UnitId
     after_termination = True
@@ -94,14 +121,22 @@ class SayNameInQuestion(Command):
     def decide(self, draft: Draft) -> None:
         for newcomer, earlier in units_in_question(draft.state):
             if newcomer.id == self.unit:
-                draft.warn(f"{newcomer.name} may be {joined(earlier.name, in_place(earlier.place))}")
+                draft.warn(
+                    f"{newcomer.name} may be "
+                    f"{joined(earlier.name, in_place(earlier.place))}"
+                )
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.rules.queries_namesakes:
         return
     for newcomer, earlier in units_in_question(state):
-        had_the_name = any(unit.id == earlier.id for _, unit in units_once_called(state, newcomer.name))
-        text = f"Is {newcomer.name} the same unit as {earlier.name}{', which had that name' if had_the_name else ''}?"
+        had_the_name = any(
+            unit.id == earlier.id for _, unit in units_once_called(state, newcomer.name)
+        )
+        text = (
+            f"Is {newcomer.name} the same unit as "
+            f"{earlier.name}{', which had that name' if had_the_name else ''}?"
+        )
         level = Level.SOON if newcomer.inside or earlier.inside else Level.TO_DO
         yield Alert(Code.SAME_NAME, text, newcomer.id, level=level)

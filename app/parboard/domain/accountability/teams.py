@@ -24,12 +24,22 @@ def short_team_name(name: str) -> str:
 def team_named(state: State, name: str) -> list[Unit]:
     """Those who have left are left out, unless the whole team has."""
     key = team_key(name)
-    members = [unit for unit in state.passports() if unit.team and team_key(unit.team) == key]
-    return [unit for unit in members if unit.status in (ON_SCENE, DISPATCHED)] or members
+    members = [
+        unit for unit in state.passports() if unit.team and team_key(unit.team) == key
+    ]
+    return [
+        unit for unit in members if unit.status in (ON_SCENE, DISPATCHED)
+    ] or members
 
 
 def team_standing_with(state: State, unit: Unit) -> list[Unit]:
-    """The unit, and then those of its team that are where it is. A crew that works elsewhere is not taken along."""
+    """The unit, and then those of its team that are where it is.
+
+    A crew that works elsewhere is not taken along.
+    """
     here = (unit.status, unit.place, unit.inside)
     others = (each for each in team_named(state, unit.team) if each.id != unit.id)
-    return [unit, *(each for each in others if (each.status, each.place, each.inside) == here)]
+    return [
+        unit,
+        *(each for each in others if (each.status, each.place, each.inside) == here),
+    ]

@@ -4,7 +4,12 @@ import re
 from collections.abc import Iterable, Iterator
 
 from parboard.domain.accountability.decon import owes_decon
-from parboard.domain.accountability.movement import arrive, clear_passport, head_count, post
+from parboard.domain.accountability.movement import (
+    arrive,
+    clear_passport,
+    head_count,
+    post,
+)
 from parboard.domain.accountability.places import known_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.cards import UnitCard
@@ -13,8 +18,23 @@ from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.names import find_unit, names_of, short_text, unit_key, unit_kind, units_once_called
-from parboard.domain.model.state import CANCELLED, DISPATCHED, ON_SCENE, OUT_OF_SERVICE, RELEASED, State, Unit
+from parboard.domain.model.names import (
+    find_unit,
+    names_of,
+    short_text,
+    unit_key,
+    unit_kind,
+    units_once_called,
+)
+from parboard.domain.model.state import (
+    CANCELLED,
+    DISPATCHED,
+    ON_SCENE,
+    OUT_OF_SERVICE,
+    RELEASED,
+    State,
+    Unit,
+)
 from parboard.domain.model.terms import Apart, Origin, UnitStatus
 from parboard.domain.model.vitals import is_held
 from parboard.domain.model.words import folded, listed
@@ -31,14 +51,18 @@ STATUS_WORDS = {
 
 def reads_as_a_place(state: State, name: str) -> bool:
     """`Division 3`, written in full, is also what a division chief's car is called."""
-    return bool(known_place(state, name)) and not re.fullmatch("division ?[0-9]+", folded(name))
+    return bool(known_place(state, name)) and not re.fullmatch(
+        "division ?[0-9]+", folded(name)
+    )
 
 
 def checked_unit_name(state: State, text: str, may_be_a_place: bool = False) -> str:
     name = short_text(text, "A unit's name")
     is_a_place = not may_be_a_place and reads_as_a_place(state, name)
     if is_a_place or " to " in name.lower() or any(mark in name for mark in ",:#"):
-        raise Refused(f"'{name}' cannot be a unit's name: it reads as a place, a move or a list.")
+        raise Refused(
+            f"'{name}' cannot be a unit's name: it reads as a place, a move or a list."
+        )
     return name
 
 
@@ -66,7 +90,8 @@ def introduce_unit(
     if len(state.units) >= MOST_UNITS:
         raise Refused(f"An incident holds at most {MOST_UNITS:,} units.")
     key = unit_key(name, state.settings)
-    # A late or repeated entry means the same unit as one that was undone, or entered later.
+    # A late or repeated entry means the same unit as one that was undone, or entered
+    # later.
     earlier = (
         card.id
         for card in state.catalog.values()
@@ -76,12 +101,16 @@ def introduce_unit(
         and unit_key(card.name, state.settings) == key
     )
     kind = kind or unit_kind(name, state.settings)
-    card = UnitCard(next(earlier, None) or draft.new_unit_id(), name, kind, agency, origin, parent)
+    card = UnitCard(
+        next(earlier, None) or draft.new_unit_id(), name, kind, agency, origin, parent
+    )
     draft.record(UnitIntroduced(card))
     if origin == Origin.COMPANY and (earlier_holders := units_once_called(state, name)):
         _, holder = earlier_holders[-1]
         draft.record(OldNameReused(card.id, holder.id))
-        draft.warn(f"{holder.name} was called {name}, and this is counted as a second unit")
+        draft.warn(
+            f"{holder.name} was called {name}, and this is counted as a second unit"
+        )
     return state.units[card.id]
 
 
@@ -99,10 +128,19 @@ def _named_so_later(draft: Draft, name: str) -> Unit | None:
     return draft.state.unit(unit.id) if unit and unit.id in draft.state.units else None
 
 
-def unit_coming_on(draft: Draft, spellings: tuple[str, ...], kind: str, agency: str) -> Unit:
-    """The first spelling is its name. A name that was merged away may be another rig's, so it starts a passport."""
+def unit_coming_on(
+    draft: Draft, spellings: tuple[str, ...], kind: str, agency: str
+) -> Unit:
+    """The first spelling is its name.
+
+    A name that was merged away may be another rig's, so it starts a passport.
+    """
     state, name = draft.state, spellings[0]
-    known = [unit for spelling in spellings if (unit := find_unit(state, spelling, follow=False))]
+    known = [
+        unit
+        for spelling in spellings
+        if (unit := find_unit(state, spelling, follow=False))
+    ]
     for unit in known:
         if not unit.merged_into or unit.origin == Origin.SPLIT:
             return state.unit(unit.id)
@@ -112,7 +150,9 @@ def unit_coming_on(draft: Draft, spellings: tuple[str, ...], kind: str, agency: 
 
 
 class NameUnitLikeAPlace(Command):
-    """Makes the passport of a unit that really is called Rehab or Water Supply, which other commands would refuse."""
+    """Makes the passport of a unit that really is called Rehab or Water Supply, which
+    other commands would refuse.
+    """
 
     name: str
 
@@ -129,7 +169,11 @@ def family(state: State, unit: Unit) -> list[Unit]:
 
     own_root, units = root(unit), list(for_reading(state.units).values())
     # Only the company itself, and what was split from something, can be of the family.
-    likely = (state.units[each.id] for each in units if not each.merged_into and (each.parent or each.id == own_root))
+    likely = (
+        state.units[each.id]
+        for each in units
+        if not each.merged_into and (each.parent or each.id == own_root)
+    )
     return [other for other in likely if other is not unit and root(other) == own_root]
 
 
@@ -138,11 +182,15 @@ def crew_unknown(state: State, unit: Unit) -> bool:
 
 
 def short_of(state: State, unit: Unit) -> int:
-    """The department's minimum for that kind of unit, if it came with fewer. Otherwise 0."""
+    """The department's minimum for that kind of unit, if it came with
+    fewer. Otherwise 0.
+    """
     fewest = state.settings.minimum_crews.get(unit.kind, 0)
     if not fewest or unit.origin != Origin.COMPANY or crew_unknown(state, unit):
         return 0
-    riders = head_count([person for part in (unit, *family(state, unit)) for person in state.crew(part)])
+    riders = head_count(
+        [person for part in (unit, *family(state, unit)) for person in state.crew(part)]
+    )
     return fewest if riders < fewest else 0
 
 
@@ -191,7 +239,9 @@ def held_riders(draft: Draft, unit: Unit) -> tuple[PersonId, ...]:
     state = draft.state
     if unit.place != state.settings.rehab_name:
         return ()
-    return tuple(person.id for person in state.riders(unit) if is_held(state, person, draft.at))
+    return tuple(
+        person.id for person in state.riders(unit) if is_held(state, person, draft.at)
+    )
 
 
 class Dispatch(Command):
@@ -214,7 +264,9 @@ class Arrive(Command):
         if already:
             draft.say_of(with_count(draft.state, unit), "was on scene already")
         elif len(unit.tours) > 1:
-            draft.say_of(with_count(draft.state, unit), f"back on scene, tour {len(unit.tours)}")
+            draft.say_of(
+                with_count(draft.state, unit), f"back on scene, tour {len(unit.tours)}"
+            )
         else:
             draft.say_of(with_count(draft.state, unit), "on scene")
 
@@ -231,12 +283,19 @@ class ClearUnit(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = state.admit_unit(self.unit)
-        unwashed = [person for person in state.riders(unit) if owes_decon(state, person)]
+        unwashed = [
+            person for person in state.riders(unit) if owes_decon(state, person)
+        ]
         draft.record(UnitCleared(unit.id, self.status, held_riders(draft, unit)))
         draft.say_of(unit.name, STATUS_WORDS[self.status])
         if unwashed:
             draft.warn(f"no decon is logged for {names_of(state, unwashed)}")
-        staying = [person for part in (unit, *family(state, unit)) for person in state.crew(part) if person.place]
+        staying = [
+            person
+            for part in (unit, *family(state, unit))
+            for person in state.crew(part)
+            if person.place
+        ]
         if staying:
             draft.warn(f"staying on scene: {names_of(state, staying)}")
 
@@ -259,10 +318,18 @@ class RenameUnit(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        unit, name = draft.state.admit_unit(self.unit), checked_unit_name(draft.state, self.name)
+        unit, name = (
+            draft.state.admit_unit(self.unit),
+            checked_unit_name(draft.state, self.name),
+        )
         if (other := find_unit(draft.state, name)) and other is not unit:
-            raise Refused(f"{other.name} is already on this incident. If they are one unit, merge them.")
-        draft.record(UnitRelabelled(unit.id, name, unit.agency), f"{unit.name} renamed {name}")
+            raise Refused(
+                f"{other.name} is already on this incident. "
+                "If they are one unit, merge them."
+            )
+        draft.record(
+            UnitRelabelled(unit.id, name, unit.agency), f"{unit.name} renamed {name}"
+        )
 
 
 class SetAgency(Command):
@@ -271,15 +338,22 @@ class SetAgency(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        unit, agency = unit_named(draft, self.name), short_text(self.agency, "An agency")
-        draft.record(UnitRelabelled(unit.id, unit.name, agency), f"{unit.name} is from {agency}")
+        unit, agency = (
+            unit_named(draft, self.name),
+            short_text(self.agency, "An agency"),
+        )
+        draft.record(
+            UnitRelabelled(unit.id, unit.name, agency), f"{unit.name} is from {agency}"
+        )
 
 
 def accountability_level(state: State) -> int:
     if state.facts.get("command post"):
         return 2
     companies = sum(unit.origin == Origin.COMPANY for unit in state.passports())
-    hazard = state.first_entry is not None or any(place.hazard for place in state.places.values())
+    hazard = state.first_entry is not None or any(
+        place.hazard for place in state.places.values()
+    )
     return int(companies >= state.settings.level_one_units or hazard)
 
 
@@ -288,11 +362,17 @@ def empty_passports_inside(state: State) -> list[Unit]:
     if not state.rules.watches_empty_passports:
         return []
     sent_in = (unit for unit in state.passports() if unit.inside)
-    return [unit for unit in sent_in if not any(person.place == unit.place for person in state.crew(unit))]
+    return [
+        unit
+        for unit in sent_in
+        if not any(person.place == unit.place for person in state.crew(unit))
+    ]
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    unknown = [state.units[person.unit] for person in state.on_scene() if person.stand_in]
+    unknown = [
+        state.units[person.unit] for person in state.on_scene() if person.stand_in
+    ]
     if unknown := unknown + empty_passports_inside(state):
         text = f"No crew entered: {listed(unit.name for unit in unknown)}"
         yield Alert(Code.CREW_UNKNOWN, text, unknown[0].id)

@@ -3,7 +3,12 @@
 from dataclasses import replace
 from itertools import count
 
-from parboard.domain.accountability.crews import CrewChanged, SetCrew, SetHeadCount, new_tags
+from parboard.domain.accountability.crews import (
+    CrewChanged,
+    SetCrew,
+    SetHeadCount,
+    new_tags,
+)
 from parboard.domain.accountability.units import UnitArrived, introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
@@ -15,7 +20,9 @@ from parboard.domain.model.words import joined
 
 
 def next_free_name(state: State, word: str) -> str:
-    return next(name for number in count(1) if not find_unit(state, name := f"{word} {number}"))
+    return next(
+        name for number in count(1) if not find_unit(state, name := f"{word} {number}")
+    )
 
 
 class FormTeam(Command):
@@ -30,9 +37,12 @@ class FormTeam(Command):
         draft.say(f"{name} made up on scene")
         if self.riders or self.count:
             riders = tuple(
-                each if each.rank or each.member else replace(each, role=Role.MADE_UP) for each in self.riders
+                each if each.rank or each.member else replace(each, role=Role.MADE_UP)
+                for each in self.riders
             )
-            draft.run(SetCrew(name, riders) if riders else SetHeadCount(name, self.count))
+            draft.run(
+                SetCrew(name, riders) if riders else SetHeadCount(name, self.count)
+            )
         draft.record(UnitArrived(unit.id))
 
 
@@ -46,10 +56,17 @@ class IssuePass(Command):
     def decide(self, draft: Draft) -> None:
         name = next_free_name(draft.state, "Pass")
         agency = short_text(self.agency, "An agency") if self.agency else ""
-        unit = introduce_unit(draft, name, kind="Site pass", origin=Origin.PASS, agency=agency)
-        visitor = new_tags(draft, unit, [replace(self.rider, role=Role.MADE_UP, qualified=False)])
+        unit = introduce_unit(
+            draft, name, kind="Site pass", origin=Origin.PASS, agency=agency
+        )
+        visitor = new_tags(
+            draft, unit, [replace(self.rider, role=Role.MADE_UP, qualified=False)]
+        )
         draft.record(CrewChanged(unit.id, ids(visitor)))
-        draft.record(UnitArrived(unit.id), joined(f"{name} issued to {self.rider.name}", agency, by=" of "))
+        draft.record(
+            UnitArrived(unit.id),
+            joined(f"{name} issued to {self.rider.name}", agency, by=" of "),
+        )
         if self.escort:
             draft.run(SetEscort(unit.id, self.escort))
 
@@ -67,5 +84,8 @@ class SetEscort(Command):
     escort: Subject
 
     def decide(self, draft: Draft) -> None:
-        sentence = f"{subject_name(draft.state, self.escort)} escorts {draft.state.admit_unit(self.unit).name}"
+        sentence = (
+            f"{subject_name(draft.state, self.escort)} escorts "
+            f"{draft.state.admit_unit(self.unit).name}"
+        )
         draft.record(EscortSet(self.unit, self.escort), sentence)

@@ -10,21 +10,26 @@ from parboard.domain.model.terms import AirPacks
 # These are compiled when they are first used, since most launches need none of them.
 _SIGN = r"(?:smoke|fire|flames?|heat|odor|extension)"
 _DENIED = (
-    r"\b(?:no|not|without|negative|nothing|for)(?: (?:signs?|evidence|of|any|visible|active|an?|on|see|seeing))*"
+    r"\b(?:no|not|without|negative|nothing|for)(?: "
+    r"(?:signs?|evidence|of|any|visible|active|an?|on|see|seeing))*"
     rf" {_SIGN}(?:(?:, {_SIGN})*,? (?:or|and|nor) {_SIGN})?"
 )
 _NO_FIRE = (
-    r"\b(?:fire|smoke) (?:alarms?|panel|detectors?|department|dept|watch|doors?|pump|extinguishers?|marshal|drill|"
-    r"police|inspector|prevention|protection|suppression|sprinklers?|system|lane|escape|code|exit|head|machine|"
+    r"\b(?:fire|smoke) (?:alarms?|panel|detectors?|department|dept|watch|doors?|pump|"
+    r"extinguishers?|marshal|drill|"
+    r"police|inspector|prevention|protection|suppression|sprinklers?|system|lane|"
+    r"escape|code|exit|head|machine|"
     r"(?:is |was )?(?:out|extinguished|cleared))\b"
     r"|\b(?:(?:odor|smell) of|light|little|residual) smoke\b"
-    r"|\bsmoke (?:is |was )?from (?:the )?(?:cooking|food|burnt|burned|toast|a candle|a fireplace|vaping)"
+    r"|\bsmoke (?:is |was )?from (?:the )?(?:cooking|food|burnt|burned|toast|a candle|"
+    r"a fireplace|vaping)"
 )
 _FIRE = (
     r"\b(?:fire|flames?|smoke|(?:fully|well) involved|burning(?! (?:odor|smell))|"
     r"extinguish(?:ing|ment)?|fast attack|primary search begun)\b"
 )
-# The entries whose words say what is happening. An address or a unit's name says nothing.
+# The entries whose words say what is happening. An address or a unit's name says
+# nothing.
 _REPORTS = {
     "place_reported",
     "progress_reported",
@@ -52,11 +57,20 @@ class FireReported(Event, stored_as="fire_reported"):
 
 def note_words_of_fire(draft: Draft) -> None:
     state = draft.state
-    is_news = not state.fire_was_reported or (state.off_air and state.under_control_par is None)
-    if not is_news or state.terminated is not None or (state.template and state.template.air_packs == AirPacks.WORN):
+    is_news = not state.fire_was_reported or (
+        state.off_air and state.under_control_par is None
+    )
+    if (
+        not is_news
+        or state.terminated is not None
+        or (state.template and state.template.air_packs == AirPacks.WORN)
+    ):
         return
     words = [vars(event).get("task", "") for event in draft.events]
-    if any(each.stored_as in _REPORTS or vars(each).get("fact") in _REPORTED_FACTS for each in draft.events):
+    if any(
+        each.stored_as in _REPORTS or vars(each).get("fact") in _REPORTED_FACTS
+        for each in draft.events
+    ):
         words += draft.sentences
     if any(map(speaks_of_fire, words)):
         draft.record(FireReported())

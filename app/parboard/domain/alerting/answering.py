@@ -21,14 +21,31 @@ from parboard.domain.search.victim_steps import AdvanceVictim
 
 def _whole_crews_or_tags(state: State, news: BadNews) -> list[Subject]:
     groups = by_passport(state.tags(news.people)).items()
-    whole = [key for key, group in groups if not is_person(key) and len(group) == len(state.riders(state.unit(key)))]
-    return [*whole, *(person.id for key, group in groups if key not in whole for person in group)]
+    whole = [
+        key
+        for key, group in groups
+        if not is_person(key) and len(group) == len(state.riders(state.unit(key)))
+    ]
+    return [
+        *whole,
+        *(person.id for key, group in groups if key not in whole for person in group),
+    ]
 
 
 def _answers(state: State, news: BadNews) -> Iterator[Remedy]:
     people, subjects = state.tags(news.people), tuple(_whole_crews_or_tags(state, news))
-    named = [person for person in people if person.id in subjects and not person.missing]
-    missing = [Remedy(f"Report {names_of(state, named, 2)} missing", ReportMissing(ids(named)))] if named else []
+    named = [
+        person for person in people if person.id in subjects and not person.missing
+    ]
+    missing = (
+        [
+            Remedy(
+                f"Report {names_of(state, named, 2)} missing", ReportMissing(ids(named))
+            )
+        ]
+        if named
+        else []
+    )
     if news.trouble == Trouble.HAZARD:
         yield Remedy("List it as a hazard", ReportHazard(news.words))
     elif news.trouble == Trouble.VICTIM:
@@ -36,11 +53,17 @@ def _answers(state: State, news: BadNews) -> Iterator[Remedy]:
     elif news.trouble == Trouble.MISSING:
         yield from missing
     if mayday := mayday_about(state, people):
-        yield Remedy(f"Add it to Mayday {mayday.number}", NoteLunar(mayday.number, "conditions", news.words))
+        yield Remedy(
+            f"Add it to Mayday {mayday.number}",
+            NoteLunar(mayday.number, "conditions", news.words),
+        )
         yield Remedy("Call another Mayday", CallMayday(subjects))
     else:
         who = listed((subject_name(state, subject) for subject in subjects), 2)
-        yield Remedy(joined("MAYDAY", who, by=" for "), mayday_for(state, subjects) if subjects else CallMayday())
+        yield Remedy(
+            joined("MAYDAY", who, by=" for "),
+            mayday_for(state, subjects) if subjects else CallMayday(),
+        )
     if news.trouble != Trouble.MISSING:
         yield from missing
     if state.full_par is None and state.terminated is None:

@@ -1,4 +1,6 @@
-"""The levels that alerts had under the first rules, so that an old incident shows what it showed."""
+"""The levels that alerts had under the first rules, so that an old incident shows what
+it showed.
+"""
 
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.state import State

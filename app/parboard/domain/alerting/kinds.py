@@ -12,7 +12,9 @@ Source = Callable[[State, float], Iterable[Alert]]
 
 
 class Topic(Enum):
-    """Where the whole of an alert's subject is dealt with, for what one tap cannot do."""
+    """Where the whole of an alert's subject is dealt with, for what one
+    tap cannot do.
+    """
 
     ITS_CREW = auto()
     MAYDAY = auto()
@@ -41,7 +43,9 @@ class Onset(Enum):
 
 
 class Deviation(NamedTuple):
-    """How the report lists it. In `shows`, `{who}` is the people concerned and `{alert}` the board's own words."""
+    """How the report lists it. In `shows`, `{who}` is the people concerned and
+    `{alert}` the board's own words.
+    """
 
     rule: str
     shows: str = "{alert}"

@@ -1,15 +1,28 @@
-"""What can be done about an alert, each in one tap (ALERT-2). The likeliest comes first."""
+"""What can be done about an alert, each in one tap (ALERT-2).
+
+The likeliest comes first.
+"""
 
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport, to_place
+from parboard.domain.accountability.assignments import (
+    JoinCrew,
+    MarkInside,
+    MovePassport,
+    to_place,
+)
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.movement import is_in_any_of
 from parboard.domain.accountability.namesakes import MergeTags, TellApart
-from parboard.domain.accountability.on_deck import StandOutside, crew_standing, has_a_deck, on_deck_for
+from parboard.domain.accountability.on_deck import (
+    StandOutside,
+    crew_standing,
+    has_a_deck,
+    on_deck_for,
+)
 from parboard.domain.accountability.passing_decon import PassDecon
 from parboard.domain.accountability.patients import carer_of
 from parboard.domain.accountability.presumption import ReportSeenOutside
@@ -38,7 +51,12 @@ from parboard.domain.model.terms import (
 )
 from parboard.domain.rehab.visits import Transport
 from parboard.domain.safety.air import ChangeCylinder, ConfirmCylinderChange, SwitchAir
-from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
+from parboard.domain.safety.answers import (
+    AnswerCount,
+    ConfirmPerson,
+    ReportMissing,
+    ReportNoAnswer,
+)
 from parboard.domain.safety.backup import (
     EXCEPTIONS,
     DeclareException,
@@ -88,7 +106,10 @@ def report_found(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def _mayday(state: State, alert: Alert) -> Remedy:
     command = mayday_for(state, alert.people)
-    return Remedy("Name as the caller" if isinstance(command, NameMayday) else "Call a Mayday", command)
+    return Remedy(
+        "Name as the caller" if isinstance(command, NameMayday) else "Call a Mayday",
+        command,
+    )
 
 
 def for_missing(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -102,13 +123,27 @@ def for_air(state: State, alert: Alert) -> Iterator[Remedy]:
         return
     subjects = _subjects(state, alert)
     if any(person.inside for person in state.tags(alert.people)):
-        yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
+        yield Remedy(
+            "Reports out",
+            _each(MarkInside(subject, inside=False) for subject in subjects),
+        )
     yield Remedy("New cylinders", _each(map(ChangeCylinder, subjects)))
-    yield Remedy("Mark off air", _each(SwitchAir(off=True, subject=subject) for subject in subjects))
-    if len(subjects) == 1 and not is_person(tired := subjects[0]) and not state.unit(tired).relieved_by:
+    yield Remedy(
+        "Mark off air",
+        _each(SwitchAir(off=True, subject=subject) for subject in subjects),
+    )
+    if (
+        len(subjects) == 1
+        and not is_person(tired := subjects[0])
+        and not state.unit(tired).relieved_by
+    ):
         for unit in _reliefs(state, state.unit(tired).place):
             yield Remedy(f"Relieve with {unit.name}", Relieve(unit.id, tired))
-    if len(subjects) == 1 and not is_person(tired := subjects[0]) and has_a_deck(state, state.unit(tired).place):
+    if (
+        len(subjects) == 1
+        and not is_person(tired := subjects[0])
+        and has_a_deck(state, state.unit(tired).place)
+    ):
         yield Remedy("Recycle", StandOutside(tired, Standing.RECYCLING))
     yield from _stayed_outside(state, alert)
 
@@ -118,18 +153,31 @@ def ready_on_deck(state: State, place: str) -> list[Unit]:
 
 
 def _is_fit(state: State, unit: Unit) -> bool:
-    return can_relieve(state, unit) and any(can_stand_by(state, each) for each in state.riders(unit))
+    return can_relieve(state, unit) and any(
+        can_stand_by(state, each) for each in state.riders(unit)
+    )
 
 
 def fresh_crews(state: State) -> list[Unit]:
     """Companies outside that have air, with the least busy first."""
-    able = (unit for unit in free_crews(state) if can_relieve(state, unit) and not is_ambulance(state, unit))
-    return [unit for unit in able if sum(can_stand_by(state, each) for each in state.riders(unit)) > 1]
+    able = (
+        unit
+        for unit in free_crews(state)
+        if can_relieve(state, unit) and not is_ambulance(state, unit)
+    )
+    return [
+        unit
+        for unit in able
+        if sum(can_stand_by(state, each) for each in state.riders(unit)) > 1
+    ]
 
 
 def _reliefs(state: State, place: str) -> list[Unit]:
     """Those on deck; or else the company that has waited longest in Staging."""
-    return ready_on_deck(state, place) or [unit for unit in fresh_crews(state) if state.is_staging(unit.place)][:1]
+    return (
+        ready_on_deck(state, place)
+        or [unit for unit in fresh_crews(state) if state.is_staging(unit.place)][:1]
+    )
 
 
 def can_relieve(state: State, unit: Unit) -> bool:
@@ -141,7 +189,9 @@ def _stayed_outside(state: State, alert: Alert) -> Iterator[Remedy]:
     """An alert that may rest on a guess offers to settle the guess."""
     people = state.tags(alert.people) if alert.people else state.inside()
     for subject in by_passport([person for person in people if person.maybe_inside]):
-        yield Remedy(f"{subject_name(state, subject)} stayed outside", SayStayedOutside(subject))
+        yield Remedy(
+            f"{subject_name(state, subject)} stayed outside", SayStayedOutside(subject)
+        )
 
 
 def for_inside_query(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -155,14 +205,20 @@ def for_inside_query(state: State, alert: Alert) -> Iterator[Remedy]:
 def for_unqualified(state: State, alert: Alert) -> Iterator[Remedy]:
     for person in state.tags(alert.people):
         if not person.missing:
-            yield Remedy(f"{full_name(state, person)} reports out", MarkInside(person.id, inside=False))
+            yield Remedy(
+                f"{full_name(state, person)} reports out",
+                MarkInside(person.id, inside=False),
+            )
     yield from _stayed_outside(state, alert)
 
 
 def for_closed_place(state: State, alert: Alert) -> Iterator[Remedy]:
     people = state.tags(alert.people)
     for subject in by_passport([person for person in people if person.inside]):
-        yield Remedy(f"{subject_name(state, subject)} reports out", MarkInside(subject, inside=False))
+        yield Remedy(
+            f"{subject_name(state, subject)} reports out",
+            MarkInside(subject, inside=False),
+        )
     for place in state.off_limits:
         if any(is_in_any_of(state, person, (place,)) for person in people):
             yield Remedy(f"Order re-entry to {place}", OrderReentry((place,)))
@@ -171,30 +227,42 @@ def for_closed_place(state: State, alert: Alert) -> Iterator[Remedy]:
 def for_bottle_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     subjects = _subjects(state, alert)
     yield Remedy("Confirm the change", _each(map(ConfirmCylinderChange, subjects)))
-    yield Remedy("Reports out", _each(MarkInside(subject, inside=False) for subject in subjects))
+    yield Remedy(
+        "Reports out", _each(MarkInside(subject, inside=False) for subject in subjects)
+    )
 
 
 def for_off_air_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     yield Remedy("Put everyone back on air", SwitchAir(off=False))
-    yield Remedy(f"Stamp {benchmarks(state).name(Benchmark.UNDER_CONTROL)}", ReachBenchmark(Benchmark.UNDER_CONTROL))
+    yield Remedy(
+        f"Stamp {benchmarks(state).name(Benchmark.UNDER_CONTROL)}",
+        ReachBenchmark(Benchmark.UNDER_CONTROL),
+    )
 
 
 def for_no_contact(state: State, alert: Alert) -> Iterator[Remedy]:
     people = state.tags(alert.people)
     yield _mayday(state, alert)
     if people[0].apart:
-        yield from (Remedy(f"{full_name(state, each)} answers", ConfirmPerson(each.id)) for each in people)
+        yield from (
+            Remedy(f"{full_name(state, each)} answers", ConfirmPerson(each.id))
+            for each in people
+        )
     elif not crew_unknown(state, unit := state.units[people[0].unit]):
         riders = len(state.riders(unit))
         yield Remedy(f"{unit.name} answers {riders}", AnswerCount(unit.id, riders))
-    yield Remedy("Log another call", _each(map(ReportNoAnswer, _subjects(state, alert))))
+    yield Remedy(
+        "Log another call", _each(map(ReportNoAnswer, _subjects(state, alert)))
+    )
 
 
 def for_count_owed(state: State, alert: Alert) -> Iterator[Remedy]:
     people = state.tags(alert.people)
     unit = state.units[people[0].unit]
     if people[0].apart:
-        yield Remedy(f"{full_name(state, people[0])} answers", ConfirmPerson(people[0].id))
+        yield Remedy(
+            f"{full_name(state, people[0])} answers", ConfirmPerson(people[0].id)
+        )
     elif not crew_unknown(state, unit):
         riders = len(state.riders(unit))
         yield Remedy(f"{unit.name} answers {riders}", AnswerCount(unit.id, riders))
@@ -204,13 +272,23 @@ def for_count_owed(state: State, alert: Alert) -> Iterator[Remedy]:
 def for_mismatch(state: State, alert: Alert) -> Iterator[Remedy]:
     people = [person for person in state.tags(alert.people) if not person.stand_in]
     for subject, group in by_passport(people).items():
-        if is_person(subject) or any(person.disputed_count is not None for person in group):
+        if is_person(subject) or any(
+            person.disputed_count is not None for person in group
+        ):
             for person in group:
-                yield Remedy(f"Confirm {full_name(state, person)}", ConfirmPerson(person.id))
-                yield Remedy(f"Report {full_name(state, person)} missing", ReportMissing((person.id,)))
+                yield Remedy(
+                    f"Confirm {full_name(state, person)}", ConfirmPerson(person.id)
+                )
+                yield Remedy(
+                    f"Report {full_name(state, person)} missing",
+                    ReportMissing((person.id,)),
+                )
         else:
             riders = len(state.riders(state.units[subject]))
-            yield Remedy(f"{subject_name(state, subject)} answers {riders}", AnswerCount(subject, riders))
+            yield Remedy(
+                f"{subject_name(state, subject)} answers {riders}",
+                AnswerCount(subject, riders),
+            )
 
 
 def start_par(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -219,30 +297,51 @@ def start_par(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def free_crews(state: State) -> list[Unit]:
-    """Crews outside that could stand by, with those in Staging first and ambulances last."""
+    """Crews outside that could stand by, with those in Staging first and
+    ambulances last.
+    """
     able = [
         unit
         for unit in state.passports()
         if unit.place not in (COMMAND, state.settings.rit_name)
         and any(can_stand_by(state, each) for each in state.riders(unit))
     ]
-    return sorted(able, key=lambda unit: (is_ambulance(state, unit), not _is_waiting(state, unit), unit.since))
+    return sorted(
+        able,
+        key=lambda unit: (
+            is_ambulance(state, unit),
+            not _is_waiting(state, unit),
+            unit.since,
+        ),
+    )
 
 
 def _is_waiting(state: State, unit: Unit) -> bool:
-    return state.is_staging(unit.place) or crew_standing(state, unit) == Standing.ON_DECK
+    return (
+        state.is_staging(unit.place) or crew_standing(state, unit) == Standing.ON_DECK
+    )
 
 
 def for_two_out(state: State, alert: Alert) -> Iterator[Remedy]:
-    idle = [unit for unit in free_crews(state) if not all(is_standing_by(state, each) for each in state.riders(unit))]
-    lone = [each for each in state.on_scene() if each.apart and can_stand_by(state, each) and not each.standby]
+    idle = [
+        unit
+        for unit in free_crews(state)
+        if not all(is_standing_by(state, each) for each in state.riders(unit))
+    ]
+    lone = [
+        each
+        for each in state.on_scene()
+        if each.apart and can_stand_by(state, each) and not each.standby
+    ]
     subjects: list[Subject] = [*(unit.id for unit in idle), *ids(lone)]
     for subject in subjects[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Stand {subject_name(state, subject)} by", MarkStandby(subject))
     # After a working fire or a Mayday it is neither incipient nor nothing evident.
     is_serious = state.open_maydays or Benchmark.WORKING_FIRE in state.benchmarks
     exceptions = (TwoOutException.KNOWN_RESCUE,) if is_serious else EXCEPTIONS
-    yield from (Remedy(f"Exception: {each}", DeclareException(each)) for each in exceptions)
+    yield from (
+        Remedy(f"Exception: {each}", DeclareException(each)) for each in exceptions
+    )
     yield from _stayed_outside(state, alert)
 
 
@@ -257,14 +356,21 @@ def for_no_rit(state: State, alert: Alert) -> Iterator[Remedy]:
 def reports_out(state: State, alert: Alert) -> Iterator[Remedy]:
     present = [person for person in state.tags(alert.people) if not person.missing]
     for subject in by_passport(present):
-        yield Remedy(f"{subject_name(state, subject)} reports out", MarkInside(subject, inside=False))
+        yield Remedy(
+            f"{subject_name(state, subject)} reports out",
+            MarkInside(subject, inside=False),
+        )
 
 
 def for_alone(state: State, alert: Alert) -> Iterator[Remedy]:
     person = state.tags(alert.people)[0]
     yield from reports_out(state, alert)
     for unit in state.passports():
-        if unit.inside and unit.place == person.place and (person.apart or unit.id != person.unit):
+        if (
+            unit.inside
+            and unit.place == person.place
+            and (person.apart or unit.id != person.unit)
+        ):
             yield Remedy(f"Join {unit.name}", JoinCrew(person.id, unit.id))
 
 
@@ -276,16 +382,25 @@ def for_inside_defensive(state: State, alert: Alert) -> Iterator[Remedy]:
 
 def send_to_rehab(state: State, alert: Alert) -> Iterator[Remedy]:
     rehab = state.settings.rehab_name
-    people = [person for person in state.tags(alert.people) if person.place != rehab and not person.missing]
+    people = [
+        person
+        for person in state.tags(alert.people)
+        if person.place != rehab and not person.missing
+    ]
     subjects = ids(people) if alert.code == Code.REHAB_HOLD else by_passport(people)
     for subject in subjects:
-        yield Remedy(f"Send {subject_name(state, subject)} to {rehab}", to_place(subject, rehab))
+        yield Remedy(
+            f"Send {subject_name(state, subject)} to {rehab}", to_place(subject, rehab)
+        )
 
 
 def for_rehab_ready(state: State, alert: Alert) -> Iterator[Remedy]:
     staging = state.settings.staging_name
     for subject in _subjects(state, alert):
-        yield Remedy(f"Send {subject_name(state, subject)} to {staging}", to_place(subject, staging))
+        yield Remedy(
+            f"Send {subject_name(state, subject)} to {staging}",
+            to_place(subject, staging),
+        )
 
 
 def for_same_name(state: State, alert: Alert) -> Iterator[Remedy]:
@@ -298,17 +413,33 @@ def for_same_name(state: State, alert: Alert) -> Iterator[Remedy]:
 
 
 def for_no_command(state: State, alert: Alert) -> Iterator[Remedy]:
-    here = [unit for unit in state.passports() if unit.status == ON_SCENE and unit.origin == Origin.COMPANY]
-    chiefs_first = sorted(here, key=lambda unit: not any(each.rider.role == Role.CHIEF for each in state.crew(unit)))
+    here = [
+        unit
+        for unit in state.passports()
+        if unit.status == ON_SCENE and unit.origin == Origin.COMPANY
+    ]
+    chiefs_first = sorted(
+        here,
+        key=lambda unit: (
+            not any(each.rider.role == Role.CHIEF for each in state.crew(unit))
+        ),
+    )
     for unit in chiefs_first[:_MOST_CREWS_OFFERED]:
         yield Remedy(f"Give {unit.name} command", TakeCommand(unit.id))
 
 
 def for_victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
     if state.two_out_exception != TwoOutException.KNOWN_RESCUE:
-        yield Remedy(f"Exception: {TwoOutException.KNOWN_RESCUE}", DeclareException(TwoOutException.KNOWN_RESCUE))
+        yield Remedy(
+            f"Exception: {TwoOutException.KNOWN_RESCUE}",
+            DeclareException(TwoOutException.KNOWN_RESCUE),
+        )
     for victim in unresolved(state)[:_MOST_VICTIMS_OFFERED]:
-        for status in (VictimStatus.LOCATED, VictimStatus.OUT, VictimStatus.ACCOUNTED_FOR):
+        for status in (
+            VictimStatus.LOCATED,
+            VictimStatus.OUT,
+            VictimStatus.ACCOUNTED_FOR,
+        ):
             if status != victim.status:
                 label = f"Report victim {victim.number} {VICTIM_WORDS[status]}"
                 yield Remedy(label, AdvanceVictim(status, victim.number))
@@ -317,16 +448,24 @@ def for_victim_inside(state: State, alert: Alert) -> Iterator[Remedy]:
 def for_search_gap(state: State, alert: Alert) -> Iterator[Remedy]:
     kind = SearchKind(alert.subject)
     for place in gaps(state, kind):
-        yield Remedy(f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+        yield Remedy(
+            f"Report {place} clear", AdvanceSearch(place, kind, SearchStatus.CLEAR)
+        )
 
 
 def for_medical_check(state: State, alert: Alert) -> Iterator[Remedy]:
     for person in state.tags(alert.people):
         if carer := carer_of(person):
-            yield Remedy(f"{carer} transports {full_name(state, person)}", Transport(person.id, carer))
+            yield Remedy(
+                f"{carer} transports {full_name(state, person)}",
+                Transport(person.id, carer),
+            )
         elif not person.visit:
             rehab = state.settings.rehab_name
-            yield Remedy(f"Send {full_name(state, person)} to {rehab}", to_place(person.id, rehab))
+            yield Remedy(
+                f"Send {full_name(state, person)} to {rehab}",
+                to_place(person.id, rehab),
+            )
 
 
 def for_decon_owed(state: State, alert: Alert) -> Iterator[Remedy]:

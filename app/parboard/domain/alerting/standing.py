@@ -24,15 +24,23 @@ def alerts(state: State, now: float) -> list[Alert]:
 def sounding(state: State, standing: list[Alert], now: float) -> list[Alert]:
     if state.terminated is not None:
         return []
-    return [alert for alert in standing if alert.sound and state.silenced.get(alert.key, 0) <= now]
+    return [
+        alert
+        for alert in standing
+        if alert.sound and state.silenced.get(alert.key, 0) <= now
+    ]
 
 
 class Silenced(Event, stored_as="silenced"):
     alerts: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        state.silenced = {key: until for key, until in state.silenced.items() if until > at}
-        state.silenced |= dict.fromkeys(self.alerts, at + state.settings.silence_seconds)
+        state.silenced = {
+            key: until for key, until in state.silenced.items() if until > at
+        }
+        state.silenced |= dict.fromkeys(
+            self.alerts, at + state.settings.silence_seconds
+        )
 
 
 class Silence(Command):
@@ -43,5 +51,8 @@ class Silence(Command):
         loud = [alert for alert in alerts(state, draft.at) if alert.sound]
         if not loud:
             raise Refused("Nothing is sounding.")
-        sentence = f"Silenced for {state.settings.silence_seconds} s: {'; '.join(alert.text for alert in loud)}"
+        sentence = (
+            f"Silenced for {state.settings.silence_seconds} s: "
+            f"{'; '.join(alert.text for alert in loud)}"
+        )
         draft.record(Silenced(tuple(alert.key for alert in loud)), sentence)

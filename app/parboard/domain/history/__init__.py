@@ -1,1 +1,4 @@
-"""The incident as spans of time, derived once from the log. Every form and export reads these."""
+"""The incident as spans of time, derived once from the log.
+
+Every form and export reads these.
+"""

@@ -49,7 +49,10 @@ class _Watched(MutableMapping[K, T]):
         """In the state's own order."""
         if len(self._positions) != len(self.plain):
             self._positions = {key: position for position, key in enumerate(self.plain)}
-        keys, self._reached = sorted(self._reached, key=self._positions.__getitem__), set()
+        keys, self._reached = (
+            sorted(self._reached, key=self._positions.__getitem__),
+            set(),
+        )
         return [self.plain[key] for key in keys]
 
 
@@ -74,7 +77,9 @@ def steps(journal: Journal) -> Iterator[Step]:
 
 
 class Changes(Generic[T]):
-    """Picks out those whose signature is not what it was when they were last looked at."""
+    """Picks out those whose signature is not what it was when they were
+    last looked at.
+    """
 
     def __init__(self, signature: Callable[[T], object]) -> None:
         self._signature: Callable[[T], object] = signature

@@ -19,7 +19,10 @@ class History:
     """It knows nothing of any entry after `until`, so a later one cannot change it."""
 
     def __init__(
-        self, journal: Journal, until: float = inf, progress: Callable[[float], None] = lambda _: None
+        self,
+        journal: Journal,
+        until: float = inf,
+        progress: Callable[[float], None] = lambda _: None,
     ) -> None:
         self.people, self.rigs, self.posts = People(), Rigs(), Posts()
         self.maydays, self.reports = Maydays(), Reports()
@@ -41,5 +44,8 @@ class History:
     def _note_the_two_out(self, at: float, state: State) -> None:
         if self.at_first_entry is None and state.first_entry is not None:
             self.at_first_entry = state.copy()
-        if self.standby_ready is None and len(standing_by(state)) >= state.settings.standby_count:
+        if (
+            self.standby_ready is None
+            and len(standing_by(state)) >= state.settings.standby_count
+        ):
             self.standby_ready = at

@@ -10,7 +10,10 @@ from parboard.domain.model.state import State
 
 @dataclass
 class Episode:
-    """From the call, or a reopening. `found` has each caller, with no time for one who never was."""
+    """From the call, or a reopening.
+
+    `found` has each caller, with no time for one who never was.
+    """
 
     opened: float
     cleared: float | None = None
@@ -24,7 +27,9 @@ class Maydays:
     def observe(self, at: float, state: State, changed: list[Person]) -> None:
         for mayday in state.maydays.values():
             episodes = self.episodes[mayday.id]
-            if not episodes or (episodes[-1].cleared is not None and mayday.cleared is None):
+            if not episodes or (
+                episodes[-1].cleared is not None and mayday.cleared is None
+            ):
                 episodes.append(Episode(at))
         for person in changed:
             for mayday_id in person.maydays:
@@ -34,7 +39,9 @@ class Maydays:
 
 
 def _note_caller(episode: Episode, person: Person) -> None:
-    """Once it is cleared, a caller who is lost and found again belongs to another story."""
+    """Once it is cleared, a caller who is lost and found again belongs to
+    another story.
+    """
     if person.successors:
         episode.found.pop(person.id, None)
     elif episode.cleared is None or episode.found.get(person.id) is None:

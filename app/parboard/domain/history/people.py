@@ -30,14 +30,19 @@ class Stay(NamedTuple):
     cylinder: int
     missing: bool
     gate: str
-    # Nobody named the entry point: it was the only one open, or the one that they had gone in by.
+    # Nobody named the entry point: it was the only one open, or the one that they had
+    # gone in by.
     gate_inferred: bool
-    # PAR-5: the tag had been carried out, and nobody had confirmed that its owner came too.
+    # PAR-5: the tag had been carried out, and nobody had confirmed that its owner came
+    # too.
     presumed: bool
 
 
 class Passage(NamedTuple):
-    """One time in the hazard zone. `way_out` is the stay that followed it, if they stayed on scene."""
+    """One time in the hazard zone.
+
+    `way_out` is the stay that followed it, if they stayed on scene.
+    """
 
     entered: float
     left: float | None
@@ -48,7 +53,9 @@ class Passage(NamedTuple):
 
 @dataclass
 class Presumption:
-    """PAR-5: at `made` the board took back a move out, or a cylinder change, that nothing had confirmed `since`."""
+    """PAR-5: at `made` the board took back a move out, or a cylinder change, that
+    nothing had confirmed `since`.
+    """
 
     made: float
     since: float
@@ -66,8 +73,11 @@ class People:
     def __init__(self) -> None:
         # As the board showed them at the time.
         self.shown: dict[PersonId, Track[Stay]] = defaultdict(Track)
-        # The tags that each took over from, and when: an unknown crew's stand-in, or a twin in a merge.
-        self._earlier_tags: dict[PersonId, list[tuple[PersonId, float]]] = defaultdict(list)
+        # The tags that each took over from, and when: an unknown crew's stand-in, or a
+        # twin in a merge.
+        self._earlier_tags: dict[PersonId, list[tuple[PersonId, float]]] = defaultdict(
+            list
+        )
         self._successors: dict[PersonId, tuple[PersonId, ...]] = {}
         self._presumptions: dict[PersonId, list[Presumption]] = defaultdict(list)
         # Each person's `doubt` and `carried_to` before the entry in hand.
@@ -91,7 +101,9 @@ class People:
             )
         )
 
-    def observe(self, at: float, entry: Entry, state: State, reached: list[Person]) -> list[Person]:
+    def observe(
+        self, at: float, entry: Entry, state: State, reached: list[Person]
+    ) -> list[Person]:
         """Returns those whom the entry changed."""
         changed = self._changes.among(reached)
         gates = {vars(event).get("gate") for event in entry.events}
@@ -111,12 +123,20 @@ class People:
         return changed
 
     def _amend_a_crew(self, at: float, state: State, event: CrewChanged) -> None:
-        """CMD-12: a name that is added afterwards was where most of its crew was, and one taken off never came."""
-        mates = [each for each in (*state.unit(event.unit).crew, *event.removed) if each not in event.added]
+        """CMD-12: a name that is added afterwards was where most of its crew was, and
+        one taken off never came.
+        """
+        mates = [
+            each
+            for each in (*state.unit(event.unit).crew, *event.removed)
+            if each not in event.added
+        ]
         if not any(map(self._as_logged, mates)):
             # Every name was wrong, and the crew still went where its tags did.
             mates = [
-                each.id for each in state.people.values() if each.home == event.unit and each.id not in event.added
+                each.id
+                for each in state.people.values()
+                if each.home == event.unit and each.id not in event.added
             ]
         records = [stays for each in mates if (stays := tuple(self._as_logged(each)))]
         usual = max(records, key=records.count, default=())
@@ -127,7 +147,10 @@ class People:
                 continue
             elif not any(state.person(each).stand_in for each in mates):
                 self.added_afterwards.add(person)
-            as_theirs = (Span(each.start, each.end, _as_a_crewmates(each.value)) for each in usual)
+            as_theirs = (
+                Span(each.start, each.end, _as_a_crewmates(each.value))
+                for each in usual
+            )
             self.shown[person].spans = runs(as_theirs, lambda stay: stay)
         self.never_here |= dict.fromkeys(event.removed, at)
 
@@ -144,44 +167,70 @@ class People:
         doubt, carried_before = self._evidence.get(person.id, (None, None))
         carried = person.carried_to
         self._evidence[person.id] = person.doubt, carried
-        if carried is None or carried is carried_before or carried.at != at or doubt is None:
+        if (
+            carried is None
+            or carried is carried_before
+            or carried.at != at
+            or doubt is None
+        ):
             return
         stays = list(_as_if_never_out(self.stays(person.id), doubt.at, at))
         air = carried.air.read(at), person.air.read(at)
-        self._presumptions[person.id].append(Presumption(at, doubt.at, person.place, *air, stays))
+        self._presumptions[person.id].append(
+            Presumption(at, doubt.at, person.place, *air, stays)
+        )
 
     def _withdraw_presumption(self, at: float, people: list[Person]) -> None:
         for person in people:
-            for presumption in self.presumptions(person.id)[-1:] if person.missing else ():
+            for presumption in (
+                self.presumptions(person.id)[-1:] if person.missing else ()
+            ):
                 presumption.withdrawn = min(at, presumption.withdrawn)
 
     def presumptions(self, person: PersonId) -> list[Presumption]:
         """In order, with those made under an earlier tag."""
-        earlier = (each for tag, _ in self._earlier_tags[person] for each in self._presumptions[tag])
+        earlier = (
+            each
+            for tag, _ in self._earlier_tags[person]
+            for each in self._presumptions[tag]
+        )
         return sorted((*earlier, *self._presumptions[person]), key=attrgetter("made"))
 
     def stays(self, person: PersonId, before: float = inf) -> list[Span[Stay]]:
-        """All that is known of them: under any earlier tag, and with what the board later presumed."""
+        """All that is known of them: under any earlier tag, and with what the board
+        later presumed.
+        """
         own = list(until(self.shown[person].spans, before))
         if person in self.never_here:
             own = [span for span in own if span.start > self.never_here[person]]
             if not own:
                 return []
-        earlier = [self.stays(tag, at) for tag, at in self._earlier_tags[person] if at <= before]
-        presumed = [each.stays for each in self._presumptions[person] if each.stays and each.withdrawn == inf]
+        earlier = [
+            self.stays(tag, at)
+            for tag, at in self._earlier_tags[person]
+            if at <= before
+        ]
+        presumed = [
+            each.stays
+            for each in self._presumptions[person]
+            if each.stays and each.withdrawn == inf
+        ]
         if not earlier and not presumed:
             return own
         return overlaid([own, *earlier, *presumed], rank=lambda stay: stay.inside)
 
 
-def _as_if_never_out(stays: list[Span[Stay]], since: float, until: float) -> Iterator[Span[Stay]]:
+def _as_if_never_out(
+    stays: list[Span[Stay]], since: float, until: float
+) -> Iterator[Span[Stay]]:
     """Each time outside, as more of the stay inside that came before it."""
     last_inside: Stay | None = None
     for span, following in zip(stays, [*stays[1:], None], strict=False):
         if span.value.inside:
             last_inside = span.value._replace(on_air=True, missing=False, presumed=True)
         start, end = span.end if span.value.inside else span.start, min(span.end, until)
-        # Time away from the scene counts only if they were not seen to come back from it.
+        # Time away from the scene counts only if they were not seen to come back from
+        # it.
         if following and following.start == until:
             end = until
         if last_inside and since <= start < end:
@@ -211,14 +260,19 @@ def _stay(person: Person, before: Stay | None, is_gate_named: bool) -> Stay | No
         missing=person.missing,
         gate=person.gate,
         gate_inferred=gate_inferred,
-        presumed=person.inside and person.carried_to is not None and not person.carried_to.inside,
+        presumed=person.inside
+        and person.carried_to is not None
+        and not person.carried_to.inside,
     )
 
 
 def tours(stays: list[Span[Stay]]) -> list[Span[Stay]]:
     """Each unbroken time on scene, with the stay that began it."""
     first_stays = {span.start: span.value for span in reversed(stays)}
-    return [Span(run.start, run.end, first_stays[run.start]) for run in runs(stays, lambda _: True)]
+    return [
+        Span(run.start, run.end, first_stays[run.start])
+        for run in runs(stays, lambda _: True)
+    ]
 
 
 def passages(stays: list[Span[Stay]]) -> list[Passage]:
@@ -229,11 +283,15 @@ def passages(stays: list[Span[Stay]]) -> list[Passage]:
         if not span.value.inside:
             continue
         after = following.value if following and following.start == span.end else None
-        passage = Passage(span.start, span.ended, span.value, after, span.value.presumed)
+        passage = Passage(
+            span.start, span.ended, span.value, after, span.value.presumed
+        )
         if is_inside:
             so_far = found.pop()
             is_presumed = so_far.is_partly_presumed or span.value.presumed
-            passage = passage._replace(entered=so_far.entered, is_partly_presumed=is_presumed)
+            passage = passage._replace(
+                entered=so_far.entered, is_partly_presumed=is_presumed
+            )
         found.append(passage)
         is_inside = after is not None and after.inside
     return found

@@ -5,8 +5,19 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from parboard.domain.history.spans import Track
-from parboard.domain.ics.command import CommandPassed, CommandTaken, CommandUnified, commander, has_command, is_on_scene
-from parboard.domain.ics.organization import BranchDirected, PlaceDetailSet, PositionFilled
+from parboard.domain.ics.command import (
+    CommandPassed,
+    CommandTaken,
+    CommandUnified,
+    commander,
+    has_command,
+    is_on_scene,
+)
+from parboard.domain.ics.organization import (
+    BranchDirected,
+    PlaceDetailSet,
+    PositionFilled,
+)
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import acting_person, is_person
@@ -60,7 +71,9 @@ class Posts:
         self._awaited.update(_given(entry))
         subjects = dict(_subjects(state))
         for post in dict.fromkeys((*self.held, *subjects)):
-            holder = self._holder(state, post, subjects[post]) if post in subjects else None
+            holder = (
+                self._holder(state, post, subjects[post]) if post in subjects else None
+            )
             self.held[post].set(at, holder)
             if holder and post in self._awaited:
                 self._awaited.remove(post)
@@ -73,7 +86,11 @@ class Posts:
             return holder
         if before is None:
             # Being dispatched again does not give back a post that has lapsed.
-            return holder._replace(inferred=Inference.RETURNED) if is_on_scene(state, subject) else None
+            return (
+                holder._replace(inferred=Inference.RETURNED)
+                if is_on_scene(state, subject)
+                else None
+            )
         if _is_the_same_person(state, before, holder):
             return holder._replace(inferred=before.inferred)
         return holder._replace(inferred=Inference.NEW_LEADER)
@@ -96,7 +113,9 @@ def _given(entry: Entry) -> Iterator[Post]:
             yield Post(PostKind.POSITION, event.title)
         elif isinstance(event, BranchDirected):
             yield Post(PostKind.BRANCH, event.branch)
-        elif isinstance(event, PlaceDetailSet) and event.detail == PlaceDetail.SUPERVISOR:
+        elif (
+            isinstance(event, PlaceDetailSet) and event.detail == PlaceDetail.SUPERVISOR
+        ):
             yield Post(PostKind.SUPERVISOR, event.place)
 
 
@@ -105,12 +124,23 @@ def _subjects(state: State) -> Iterator[tuple[Post, Subject]]:
     if state.terminated is not None:
         return
     leaders = {INCIDENT_COMMANDER: commander(state)}
-    leaders |= {Post(PostKind.UNIFIED, agency): holder for agency, holder in state.unified.items()}
+    leaders |= {
+        Post(PostKind.UNIFIED, agency): holder
+        for agency, holder in state.unified.items()
+    }
     for post, subject in leaders.items():
         if _is_known(state, subject) and has_command(state, subject):
             yield post, subject
-    supervisors = {place.name: place.supervisor for place in state.places.values() if place.supervisor}
-    kinds = {PostKind.POSITION: state.positions, PostKind.BRANCH: state.branches, PostKind.SUPERVISOR: supervisors}
+    supervisors = {
+        place.name: place.supervisor
+        for place in state.places.values()
+        if place.supervisor
+    }
+    kinds = {
+        PostKind.POSITION: state.positions,
+        PostKind.BRANCH: state.branches,
+        PostKind.SUPERVISOR: supervisors,
+    }
     for kind, posts in kinds.items():
         for title, subject in posts.items():
             if _is_known(state, subject) and is_on_scene(state, subject):

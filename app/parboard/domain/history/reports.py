@@ -1,4 +1,6 @@
-"""What was reported of the fire, and when: the first report, and each change to it (CMD-2)."""
+"""What was reported of the fire, and when: the first report, and each
+change to it (CMD-2).
+"""
 
 from collections import defaultdict
 from typing import NamedTuple
@@ -8,7 +10,17 @@ from parboard.domain.ics.command import PlaceReported
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.state import State
 
-PARTS = ("first unit", "side", "size", "height", "occupancy", "conditions", "action", "concerns", "mode")
+PARTS = (
+    "first unit",
+    "side",
+    "size",
+    "height",
+    "occupancy",
+    "conditions",
+    "action",
+    "concerns",
+    "mode",
+)
 STRATEGY = "strategy"
 # The report is entered part by part, by someone who is busy.
 _TIME_TO_ENTER = 10 * 60
@@ -19,7 +31,10 @@ _SLIP = 30
 
 
 class Piece(NamedTuple):
-    """The parts of the first report that were entered together. The strategy is one of them."""
+    """The parts of the first report that were entered together.
+
+    The strategy is one of them.
+    """
 
     at: float
     parts: dict[str, str]
@@ -34,7 +49,9 @@ class FirstReport(NamedTuple):
 
     @property
     def parts(self) -> dict[str, str]:
-        return {part: text for piece in self.pieces for part, text in piece.parts.items()}
+        return {
+            part: text for piece in self.pieces for part, text in piece.parts.items()
+        }
 
 
 class Reports:
@@ -47,7 +64,11 @@ class Reports:
         self._facts: dict[str, str] = {}
 
     def observe(self, at: float, entry: Entry, state: State) -> None:
-        self.from_places |= {each.place: (at, each.report) for each in entry.events if isinstance(each, PlaceReported)}
+        self.from_places |= {
+            each.place: (at, each.report)
+            for each in entry.events
+            if isinstance(each, PlaceReported)
+        }
         self.strategy.set(at, state.strategy or None)
         self.alarm.set(at, state.alarm_name or None)
         if state.facts != self._facts:
@@ -56,12 +77,17 @@ class Reports:
                 self.facts[fact].set(at, text or None)
 
     def first(self) -> FirstReport | None:
-        given = {part: span for part in PARTS if (span := _first_meant(self.facts[part]))}
+        given = {
+            part: span for part in PARTS if (span := _first_meant(self.facts[part]))
+        }
         if not given:
             return None
         at = min(span.start for span in given.values())
-        # A report that is written up afterwards must not be joined to a strategy that had ended by then.
-        if (strategy := _first_meant(self.strategy)) and strategy.overlaps(at, at + _TIME_TO_ENTER):
+        # A report that is written up afterwards must not be joined to a strategy that
+        # had ended by then.
+        if (strategy := _first_meant(self.strategy)) and strategy.overlaps(
+            at, at + _TIME_TO_ENTER
+        ):
             given[STRATEGY] = strategy
         pieces = [Piece(at, {})]
         for part, span in sorted(given.items(), key=lambda item: item[1].start):
@@ -79,7 +105,10 @@ class Reports:
         for part in PARTS:
             meant = [span for span in self.facts[part].spans if _was_meant(span)]
             is_in_the_first = first is not None and part in first.parts
-            found += [(span.start, part, span.value) for span in (meant[1:] if is_in_the_first else meant)]
+            found += [
+                (span.start, part, span.value)
+                for span in (meant[1:] if is_in_the_first else meant)
+            ]
         return sorted(found)
 
 

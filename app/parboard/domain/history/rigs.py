@@ -46,7 +46,8 @@ class Tour:
     start: float
     crew: tuple[PersonId, ...]
     end: float = inf
-    # The numbers of the entries that began and ended it, since several can share an instant.
+    # The numbers of the entries that began and ended it, since several can share an
+    # instant.
     first_entry: int = 0
     last_entry: float = inf
     decon: Allowance | None = None
@@ -67,7 +68,14 @@ class Response:
 
     @property
     def start(self) -> float:
-        return min((at for at in (self.dispatched, self.arrived, self.cleared) if at is not None), default=inf)
+        return min(
+            (
+                at
+                for at in (self.dispatched, self.arrived, self.cleared)
+                if at is not None
+            ),
+            default=inf,
+        )
 
 
 class Rigs:
@@ -80,10 +88,19 @@ class Rigs:
         self._tours_begun: dict[UnitId, int] = {}
         self._changes: Changes[Unit] = Changes(attrgetter("postings", "crew", "tours"))
 
-    def observe(self, at: float, entry: Entry, state: State, changed: list[Person], reached: list[Unit]) -> None:
+    def observe(
+        self,
+        at: float,
+        entry: Entry,
+        state: State,
+        changed: list[Person],
+        reached: list[Unit],
+    ) -> None:
         is_the_end = any(isinstance(event, Terminated) for event in entry.events)
         units = {unit.id: unit for unit in self._changes.among(reached)}
-        units |= {person.unit: state.units[person.unit] for person in changed if person.unit}
+        units |= {
+            person.unit: state.units[person.unit] for person in changed if person.unit
+        }
         for unit in units.values():
             was = self.stations[unit.id].now
             crew = ids([person for person in state.crew(unit) if person.place])
@@ -99,52 +116,96 @@ class Rigs:
         for event in entry.events:
             if isinstance(event, CrewChanged) and state.terminated is not None:
                 self._amend_a_crew(state, event)
-            if isinstance(event, DeconSet) and (tours := self.tours[state.unit(event.unit).id]):
+            if isinstance(event, DeconSet) and (
+                tours := self.tours[state.unit(event.unit).id]
+            ):
                 tours[-1].decon = Allowance(at, event.minutes)
-            if isinstance(event, UnitEnRoute) and (responses := self.responses[state.unit(event.unit).id]):
+            if isinstance(event, UnitEnRoute) and (
+                responses := self.responses[state.unit(event.unit).id]
+            ):
                 responses[-1].en_route = state.unit(event.unit).en_route_at
 
     def _amend_a_crew(self, state: State, event: CrewChanged) -> None:
         """CMD-12: whoever is added afterwards was on the unit's last tour."""
         unit = state.unit(event.unit).id
 
-        def amended(crew: tuple[PersonId, ...], added: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
-            kept = [each for each in (*ids(state.tags(crew)), *added) if each not in event.removed]
-            return tuple(dict.fromkeys((*(each for each in event.order if each in kept), *kept)))
+        def amended(
+            crew: tuple[PersonId, ...], added: tuple[PersonId, ...]
+        ) -> tuple[PersonId, ...]:
+            kept = [
+                each
+                for each in (*ids(state.tags(crew)), *added)
+                if each not in event.removed
+            ]
+            return tuple(
+                dict.fromkeys((*(each for each in event.order if each in kept), *kept))
+            )
 
         for each_unit, tours in self.tours.items():
             for tour in tours:
-                tour.crew = amended(tour.crew, event.added if each_unit == unit and tour is tours[-1] else ())
+                tour.crew = amended(
+                    tour.crew,
+                    event.added if each_unit == unit and tour is tours[-1] else (),
+                )
         for each_unit, responses in self.responses.items():
             for response in (each for each in responses if each.arrived is not None):
                 is_the_last = each_unit == unit and response is responses[-1]
-                response.crew = amended(response.crew, event.added if is_the_last else ())
+                response.crew = amended(
+                    response.crew, event.added if is_the_last else ()
+                )
 
-    def _note_tour(self, at: float, entry: int, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> None:
+    def _note_tour(
+        self,
+        at: float,
+        entry: int,
+        state: State,
+        unit: Unit,
+        crew: tuple[PersonId, ...],
+    ) -> None:
         tours = self.tours[unit.id]
         current = tours[-1] if tours and tours[-1].end == inf else None
         is_relieved = len(unit.tours) > self._tours_begun.get(unit.id, 0)
         self._tours_begun[unit.id] = len(unit.tours)
         is_on_scene = unit.status == ON_SCENE
-        if current and (not is_on_scene or is_relieved or self._is_replaced(state, unit, crew)):
+        if current and (
+            not is_on_scene or is_relieved or self._is_replaced(state, unit, crew)
+        ):
             # Names put right in the minute of arrival were the same tour.
             if is_on_scene and current.start == at:
                 tours.pop()
             current.end, current.last_entry = at, entry
             current = None
         if is_on_scene and current is None:
-            tours.append(Tour(at, ids([person for person in state.riders(unit) if person.place]), first_entry=entry))
+            tours.append(
+                Tour(
+                    at,
+                    ids([person for person in state.riders(unit) if person.place]),
+                    first_entry=entry,
+                )
+            )
             if len(tours) == 1 and unit.decon_minutes is not None:
                 tours[0].decon = Allowance(at, unit.decon_minutes)
-        elif current and unit.origin == Origin.TEAM and _is_gathering(at, unit, current, crew):
+        elif (
+            current
+            and unit.origin == Origin.TEAM
+            and _is_gathering(at, unit, current, crew)
+        ):
             current.crew = crew
 
-    def _is_replaced(self, state: State, unit: Unit, crew: tuple[PersonId, ...]) -> bool:
-        """A crew line that names nobody of the crew before is a change of shift, as `relief crew` is."""
+    def _is_replaced(
+        self, state: State, unit: Unit, crew: tuple[PersonId, ...]
+    ) -> bool:
+        """A crew line that names nobody of the crew before is a change of shift, as
+        `relief crew` is.
+        """
         before = self.crews[unit.id].now
-        return bool(before and crew) and not any(person.place for person in state.tags(before or ()))
+        return bool(before and crew) and not any(
+            person.place for person in state.tags(before or ())
+        )
 
-    def _note_response(self, at: float, unit: Unit, was: Station | None, station: Station) -> None:
+    def _note_response(
+        self, at: float, unit: Unit, was: Station | None, station: Station
+    ) -> None:
         if was and unit.status == was.status:
             return
         responses = self.responses[unit.id]
@@ -162,9 +223,13 @@ class Rigs:
             response.inferred = station.inferred
 
     def _merge(self, duplicate: UnitId, unit: UnitId) -> None:
-        """They were one unit all along, so times that overlap are one tour and one response."""
+        """They were one unit all along, so times that overlap are one
+        tour and one response.
+        """
         tours: list[Tour] = []
-        for tour in sorted((*self.tours[unit], *self.tours.pop(duplicate, ())), key=attrgetter("start")):
+        for tour in sorted(
+            (*self.tours[unit], *self.tours.pop(duplicate, ())), key=attrgetter("start")
+        ):
             if tours and _is_the_same_tour(tours[-1], tour, self.tours[unit]):
                 tours[-1].end = max(tours[-1].end, tour.end)
                 tours[-1].last_entry = max(tours[-1].last_entry, tour.last_entry)
@@ -173,7 +238,10 @@ class Rigs:
                 tours.append(tour)
         self.tours[unit] = tours
         responses: list[Response] = []
-        for response in sorted((*self.responses[unit], *self.responses.pop(duplicate, ())), key=attrgetter("start")):
+        for response in sorted(
+            (*self.responses[unit], *self.responses.pop(duplicate, ())),
+            key=attrgetter("start"),
+        ):
             if responses and response.start <= (responses[-1].cleared or inf):
                 responses[-1] = _as_one(responses[-1], response)
             else:
@@ -181,14 +249,31 @@ class Rigs:
         self.responses[unit] = responses
 
 
-def _station(state: State, unit: Unit, was: Station | None, is_the_end: bool) -> Station:
+def _station(
+    state: State, unit: Unit, was: Station | None, is_the_end: bool
+) -> Station:
     riders = state.riders(unit)
-    inferred = was.inferred if was and was.status == unit.status else is_the_end and unit.status == CANCELLED
-    return Station(unit.status, unit.place, unit.task, bool(riders) and all(each.staff for each in riders), inferred)
+    inferred = (
+        was.inferred
+        if was and was.status == unit.status
+        else is_the_end and unit.status == CANCELLED
+    )
+    return Station(
+        unit.status,
+        unit.place,
+        unit.task,
+        bool(riders) and all(each.staff for each in riders),
+        inferred,
+    )
 
 
-def _is_gathering(at: float, team: Unit, tour: Tour, crew: tuple[PersonId, ...]) -> bool:
-    """A make-up team is put together tag by tag. Who leaves it, or comes to it later, does not change its check-in."""
+def _is_gathering(
+    at: float, team: Unit, tour: Tour, crew: tuple[PersonId, ...]
+) -> bool:
+    """A make-up team is put together tag by tag.
+
+    Who leaves it, or comes to it later, does not change its check-in.
+    """
     if len(team.postings) > 1 or not set(tour.crew) <= set(crew):
         return False
     return not tour.crew or at - tour.start <= _TIME_TO_GATHER
@@ -196,14 +281,25 @@ def _is_gathering(at: float, team: Unit, tour: Tour, crew: tuple[PersonId, ...])
 
 def _is_the_same_tour(earlier: Tour, later: Tour, own: list[Tour]) -> bool:
     """A relief follows straight on from the unit's own last tour, and is another."""
-    is_a_relief = any(tour is earlier for tour in own) and any(tour is later for tour in own)
+    is_a_relief = any(tour is earlier for tour in own) and any(
+        tour is later for tour in own
+    )
     return later.start < earlier.end or (later.start == earlier.end and not is_a_relief)
 
 
 def _as_one(earlier: Response, later: Response) -> Response:
-    dispatched = min((each.dispatched for each in (earlier, later) if each.dispatched is not None), default=None)
-    came = min((earlier, later), key=lambda each: inf if each.arrived is None else each.arrived)
-    last = max((earlier, later), key=lambda each: inf if each.cleared is None else each.cleared)
+    dispatched = min(
+        (each.dispatched for each in (earlier, later) if each.dispatched is not None),
+        default=None,
+    )
+    came = min(
+        (earlier, later), key=lambda each: inf if each.arrived is None else each.arrived
+    )
+    last = max(
+        (earlier, later), key=lambda each: inf if each.cleared is None else each.cleared
+    )
     cancelled = last.cancelled and came.arrived is None
     inferred, en_route = cancelled and last.inferred, earlier.en_route or later.en_route
-    return Response(dispatched, came.arrived, last.cleared, cancelled, came.crew, inferred, en_route)
+    return Response(
+        dispatched, came.arrived, last.cleared, cancelled, came.crew, inferred, en_route
+    )

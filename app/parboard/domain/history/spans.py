@@ -13,7 +13,10 @@ U = TypeVar("U")
 
 @dataclass(frozen=True, slots=True)
 class Span(Generic[T]):
-    """It holds at `start`, and no longer at `end`. Two entries can share an instant, so it may have no length."""
+    """It holds at `start`, and no longer at `end`.
+
+    Two entries can share an instant, so it may have no length.
+    """
 
     start: float
     end: float
@@ -38,7 +41,9 @@ class Track(Generic[T]):
 
     @property
     def now(self) -> T | None:
-        return self.spans[-1].value if self.spans and self.spans[-1].end == inf else None
+        return (
+            self.spans[-1].value if self.spans and self.spans[-1].end == inf else None
+        )
 
     def set(self, at: float, value: T | None) -> None:
         if value == self.now:
@@ -71,15 +76,26 @@ def runs(spans: Iterable[Span[T]], part: Callable[[T], U]) -> list[Span[U]]:
 
 
 def until(spans: Iterable[Span[T]], end: float) -> Iterator[Span[T]]:
-    return (Span(span.start, min(span.end, end), span.value) for span in spans if span.start <= end)
+    return (
+        Span(span.start, min(span.end, end), span.value)
+        for span in spans
+        if span.start <= end
+    )
 
 
 def overlaid(layers: list[list[Span[T]]], rank: Callable[[T], int]) -> list[Span[T]]:
-    """Several records of one thing as one. Where they overlap the highest rank is taken, and then the first layer."""
-    edges = sorted({edge for spans in layers for span in spans for edge in (span.start, span.end)})
+    """Several records of one thing as one.
+
+    Where they overlap the highest rank is taken, and then the first layer.
+    """
+    edges = sorted(
+        {edge for spans in layers for span in spans for edge in (span.start, span.end)}
+    )
     pieces = []
     for start, end in pairwise(edges):
-        values = [value for spans in layers if (value := value_at(spans, start)) is not None]
+        values = [
+            value for spans in layers if (value := value_at(spans, start)) is not None
+        ]
         if values:
             pieces.append(Span(start, end, max(values, key=rank)))
     return runs(pieces, lambda value: value)

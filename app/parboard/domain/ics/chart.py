@@ -1,4 +1,6 @@
-"""The organization as a tree, drawn from the board, with each supervisor's span of control (CMD-5, CMD-6)."""
+"""The organization as a tree, drawn from the board, with each supervisor's span of
+control (CMD-5, CMD-6).
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -38,7 +40,9 @@ class Box(NamedTuple):
 
     @property
     def span(self) -> int:
-        """Direct reports. Where a level has no supervisor, those in it report to the level above."""
+        """Direct reports. Where a level has no supervisor, those in it report to the
+        level above.
+        """
         reports = 0
         for box in self.under:
             if not box.holder and box.kind != _UNIT:
@@ -63,11 +67,19 @@ class Box(NamedTuple):
 def acting(state: State, holder: Subject) -> Subject:
     """A position whose holder has left is back with the level above."""
     known = holder in state.people or holder in state.units
-    return holder if known and (state.terminated is not None or is_on_scene(state, holder)) else NOBODY
+    return (
+        holder
+        if known and (state.terminated is not None or is_on_scene(state, holder))
+        else NOBODY
+    )
 
 
 def working_places(state: State) -> list[Place]:
-    return [place for place in state.places.values() if place.kind in LINE_PLACES and not place.closed]
+    return [
+        place
+        for place in state.places.values()
+        if place.kind in LINE_PLACES and not place.closed
+    ]
 
 
 @lru_cache(maxsize=1024)
@@ -84,8 +96,18 @@ def _place_box(state: State, place: Place, units: list[Unit]) -> Box:
             teams[unit.team].append(unit)
     boxes = [_unit_box(unit.name) for unit in teams.pop("", [])]
     for team, members in teams.items():
-        leader = acting(state, state.positions.get(leader_title(team), NOBODY)) or members[0].id
-        boxes.append(Box(BoxKind.TEAM, team, leader, tuple(_unit_box(unit.name) for unit in members)))
+        leader = (
+            acting(state, state.positions.get(leader_title(team), NOBODY))
+            or members[0].id
+        )
+        boxes.append(
+            Box(
+                BoxKind.TEAM,
+                team,
+                leader,
+                tuple(_unit_box(unit.name) for unit in members),
+            )
+        )
     return Box(BoxKind.PLACE, place.name, supervisor, tuple(boxes))
 
 
@@ -102,16 +124,37 @@ def organization(state: State) -> Box:
         for name, director in state.branches.items()
         if by_branch[name] or director
     ] + by_branch[""]
-    filled = {title: holder for title, holder in state.positions.items() if acting(state, holder)}
-    staff = [Box(BoxKind.STAFF, f"Commander, {agency}", holder) for agency, holder in state.unified.items()]
-    staff += [Box(BoxKind.STAFF, title, holder) for title, holder in filled.items() if not _in_the_line(title)]
+    filled = {
+        title: holder
+        for title, holder in state.positions.items()
+        if acting(state, holder)
+    }
+    staff = [
+        Box(BoxKind.STAFF, f"Commander, {agency}", holder)
+        for agency, holder in state.unified.items()
+    ]
+    staff += [
+        Box(BoxKind.STAFF, title, holder)
+        for title, holder in filled.items()
+        if not _in_the_line(title)
+    ]
     sections = [
-        Box(BoxKind.SECTION, title, filled[title], tuple(line) if title == Position.OPERATIONS else ())
+        Box(
+            BoxKind.SECTION,
+            title,
+            filled[title],
+            tuple(line) if title == Position.OPERATIONS else (),
+        )
         for title in SECTIONS
         if title in filled
     ]
     under_command = [] if Position.OPERATIONS in filled else line
-    return Box(BoxKind.COMMAND, "Command", commander(state), (*staff, *sections, *under_command))
+    return Box(
+        BoxKind.COMMAND,
+        "Command",
+        commander(state),
+        (*staff, *sections, *under_command),
+    )
 
 
 def _in_the_line(title: str) -> bool:
@@ -127,7 +170,11 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     boxes = organization(state).all_boxes()
     numbers = Counter([box.kind for box in boxes])
     for box in boxes:
-        if box.under and (box.holder or box.kind == BoxKind.COMMAND) and (span := box.span) > settings.span_warning:
+        if (
+            box.under
+            and (box.holder or box.kind == BoxKind.COMMAND)
+            and (span := box.span) > settings.span_warning
+        ):
             level = Level.SOON if span > settings.span_alarm else Level.TO_DO
             yield Alert(
                 Code.SPAN_OF_CONTROL,

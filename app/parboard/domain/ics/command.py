@@ -10,7 +10,14 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.ids import NOBODY, Subject
-from parboard.domain.model.names import acting_name, acting_person, holder_person, is_person, short_text, subject_name
+from parboard.domain.model.names import (
+    acting_name,
+    acting_person,
+    holder_person,
+    is_person,
+    short_text,
+    subject_name,
+)
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Tenure
 from parboard.domain.model.state import COMMAND, DISPATCHED, ON_SCENE, State, Unit
@@ -25,16 +32,26 @@ def commander(state: State) -> Subject:
 
 
 def is_on_scene(state: State, holder: Subject) -> bool:
-    return bool(state.tags([holder])[0].place) if is_person(holder) else state.unit(holder).status == ON_SCENE
+    return (
+        bool(state.tags([holder])[0].place)
+        if is_person(holder)
+        else state.unit(holder).status == ON_SCENE
+    )
 
 
 def _departures(state: State, holder: Subject, since: float) -> list[float]:
     """When the holder, or whoever led the unit, left the scene."""
     if is_person(holder):
         trail = state.tags([holder])[0].trail
-        return [stint.at for stint in trail if not stint.place and (stint.at >= since or stint is trail[-1])]
+        return [
+            stint.at
+            for stint in trail
+            if not stint.place and (stint.at >= since or stint is trail[-1])
+        ]
     unit = state.unit(holder)
-    times = [each.at for each in unit.postings if each.status not in (ON_SCENE, DISPATCHED)]
+    times = [
+        each.at for each in unit.postings if each.status not in (ON_SCENE, DISPATCHED)
+    ]
     for person in state.crew(unit):
         own = [stint.at for stint in person.trail if not stint.place]
         if person.place or not own or own[-1] >= since:
@@ -44,7 +61,9 @@ def _departures(state: State, holder: Subject, since: float) -> list[float]:
 
 
 def _left_command_at(state: State) -> float | None:
-    """Command ends when its holder leaves, even if they come back, as they do to a reopened incident."""
+    """Command ends when its holder leaves, even if they come back, as they do to a
+    reopened incident.
+    """
     if not state.commanders:
         return None
     tenure = state.commanders[-1]
@@ -60,7 +79,9 @@ def admit_holder(state: State, holder: Subject) -> Person | Unit:
 
 
 def report_to_post(draft: Draft, holder: Subject, place: str) -> None:
-    """CMD-3: someone in Staging goes to their post; someone already working stays where they are."""
+    """CMD-3: someone in Staging goes to their post; someone already working stays where
+    they are.
+    """
     state = draft.state
     was = admit_holder(state, holder)
     if was.place != place and state.is_staging(was.place) and not was.inside:
@@ -73,7 +94,9 @@ class CommandTaken(Event, stored_as="command_taken"):
 
     def apply(self, state: State, at: float) -> None:
         admit_holder(state, self.holder)
-        state.report_due = at if state.commanders else at + state.settings.first_report_minutes * 60
+        state.report_due = (
+            at if state.commanders else at + state.settings.first_report_minutes * 60
+        )
         state.commanders += (Tenure(at, self.holder, self.how),)
         for tenure in state.commanders[-2:]:
             if person := holder_person(state, tenure.holder):
@@ -89,14 +112,23 @@ class TakeCommand(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         name, was = acting_name(state, self.holder), _standing_commander(state)
-        if was == self.holder or (was and acting_person(state, was) is acting_person(state, self.holder) is not None):
+        if was == self.holder or (
+            was
+            and acting_person(state, was)
+            is acting_person(state, self.holder)
+            is not None
+        ):
             raise Refused(f"{name} already has command.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
         if self.how == Handover.RELIEF and _left_command_at(state) == draft.at:
             # They went off duty in this very entry.
             was = commander(state)
-        sentence = f"Command transferred from {acting_name(state, was)} to {name}" if was else f"{name} has command"
+        sentence = (
+            f"Command transferred from {acting_name(state, was)} to {name}"
+            if was
+            else f"{name} has command"
+        )
         draft.mention(self.holder, was)
         draft.record(CommandTaken(self.holder, self.how), joined(sentence, self.how))
         report_to_post(draft, self.holder, COMMAND)
@@ -112,7 +144,9 @@ class CommandPassed(Event, stored_as="command_passed"):
 
 
 class PassCommand(Command):
-    """The first officer, committed to a rescue or an attack, hands command to the next unit."""
+    """The first officer, committed to a rescue or an attack, hands
+    command to the next unit.
+    """
 
     holder: Subject
 
@@ -120,12 +154,18 @@ class PassCommand(Command):
         state = draft.state
         if self.holder == _standing_commander(state):
             raise Refused(f"{acting_name(state, self.holder)} already has command.")
-        if sum(tenure.how == Handover.PASSED for tenure in state.commanders) >= state.settings.free_passes:
+        if (
+            sum(tenure.how == Handover.PASSED for tenure in state.commanders)
+            >= state.settings.free_passes
+        ):
             draft.need_reason("Command has already been passed.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
         draft.mention(self.holder, commander(state))
-        draft.record(CommandPassed(self.holder), f"Command passed to {acting_name(state, self.holder)}")
+        draft.record(
+            CommandPassed(self.holder),
+            f"Command passed to {acting_name(state, self.holder)}",
+        )
         report_to_post(draft, self.holder, COMMAND)
 
 
@@ -147,11 +187,17 @@ class UnifyCommand(Command):
 
     def decide(self, draft: Draft) -> None:
         state, typed = draft.state, short_text(self.agency, "An agency")
-        agency = next((each for each in state.unified if each.casefold() == typed.casefold()), typed)
+        agency = next(
+            (each for each in state.unified if each.casefold() == typed.casefold()),
+            typed,
+        )
         if self.holder and not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")
         draft.mention(self.holder)
-        sentence = f"Unified command: {acting_name(state, self.holder) or 'nobody'} for {agency}"
+        sentence = (
+            f"Unified command: {acting_name(state, self.holder) or 'nobody'} "
+            f"for {agency}"
+        )
         draft.record(CommandUnified(agency, self.holder), sentence)
         if self.holder:
             report_to_post(draft, self.holder, COMMAND)
@@ -166,7 +212,10 @@ class GiveProgressReport(Command):
     text: str = ""
 
     def decide(self, draft: Draft) -> None:
-        draft.record(ProgressReported(), joined("Progress report given", free_text(self.text), by=": "))
+        draft.record(
+            ProgressReported(),
+            joined("Progress report given", free_text(self.text), by=": "),
+        )
 
 
 class PlaceReported(Event, stored_as="place_reported"):
@@ -184,32 +233,69 @@ class ReportFromPlace(Command):
     report: str
 
     def decide(self, draft: Draft) -> None:
-        place, report = open_place(draft, self.place), free_text(self.report, "A report")
-        draft.record(PlaceReported(place.name, report), f"{place.name} reports: {report}")
+        place, report = (
+            open_place(draft, self.place),
+            free_text(self.report, "A report"),
+        )
+        draft.record(
+            PlaceReported(place.name, report), f"{place.name} reports: {report}"
+        )
 
 
 def has_command(state: State, holder: Subject) -> bool:
-    """Command given with a reason to a unit still responding counts; a commander who has left does not."""
-    unit = state.units.get(state.tags([holder])[0].unit) if is_person(holder) else state.unit(holder)
-    return is_on_scene(state, holder) or (unit is not None and unit.status == DISPATCHED)
+    """Command given with a reason to a unit still responding counts; a commander who
+    has left does not.
+    """
+    unit = (
+        state.units.get(state.tags([holder])[0].unit)
+        if is_person(holder)
+        else state.unit(holder)
+    )
+    return is_on_scene(state, holder) or (
+        unit is not None and unit.status == DISPATCHED
+    )
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     settings = state.settings
     holders = filter(None, (commander(state), *state.unified.values()))
     if not any(has_command(state, holder) for holder in holders):
-        companies = sum(unit.status == ON_SCENE and unit.origin in WORKING_UNITS for unit in state.passports())
+        companies = sum(
+            unit.status == ON_SCENE and unit.origin in WORKING_UNITS
+            for unit in state.passports()
+        )
         if companies >= settings.no_command_units:
             yield Alert(Code.NO_COMMAND, "Nobody has command")
     if (
         state.facts.get("mode") in (Mode.FAST_ATTACK, Mode.LIMITED)
         and now - state.mode_at > settings.fast_attack_minutes * 60
     ):
-        yield Alert(Code.FAST_ATTACK, f"Fast attack for {duration(now - state.mode_at)}: set up or transfer command")
+        yield Alert(
+            Code.FAST_ATTACK,
+            f"Fast attack for {duration(now - state.mode_at)}: "
+            "set up or transfer command",
+        )
     if state.report_due is not None and now >= state.report_due:
-        urgent = now - state.report_due >= settings.report_urgent_minutes * 60 and not is_routine(state)
-        text = f"Progress report {duration(now - state.report_due)} overdue" if urgent else "Progress report due"
-        yield Alert(Code.PROGRESS_REPORT, text, level=Level.SOON if urgent else Level.TO_DO)
-    last_check = state.strategy_at or (state.commanders[0].at if state.commanders else now)
-    if settings.strategy_check_minutes and now - last_check >= settings.strategy_check_minutes * 60:
-        yield Alert(Code.STRATEGY_CHECK, f"Announce the strategy: {state.strategy or 'none yet'}")
+        urgent = (
+            now - state.report_due >= settings.report_urgent_minutes * 60
+            and not is_routine(state)
+        )
+        text = (
+            f"Progress report {duration(now - state.report_due)} overdue"
+            if urgent
+            else "Progress report due"
+        )
+        yield Alert(
+            Code.PROGRESS_REPORT, text, level=Level.SOON if urgent else Level.TO_DO
+        )
+    last_check = state.strategy_at or (
+        state.commanders[0].at if state.commanders else now
+    )
+    if (
+        settings.strategy_check_minutes
+        and now - last_check >= settings.strategy_check_minutes * 60
+    ):
+        yield Alert(
+            Code.STRATEGY_CHECK,
+            f"Announce the strategy: {state.strategy or 'none yet'}",
+        )

@@ -37,7 +37,8 @@ class WriteNarrative(Command):
             sentence = "Draft narrative accepted"
         else:
             sentence = (
-                f"{'Draft narrative' if self.is_a_draft else 'Narrative'} saved, {counted(len(text.split()), 'word')}"
+                f"{'Draft narrative' if self.is_a_draft else 'Narrative'} saved, "
+                f"{counted(len(text.split()), 'word')}"
             )
         draft.record(NarrativeWritten(text, self.is_a_draft and bool(text)), sentence)
 
@@ -50,11 +51,14 @@ class AddToNarrative(Command):
         was, more = draft.state.narrative, free_text(self.text, "The narrative")
         whole = joined(was.text, more, by="\n\n")
         free_text(whole)  # The whole has a limit too.
-        draft.record(NarrativeWritten(whole, was.is_a_draft), f"Added to the narrative: {more}")
+        draft.record(
+            NarrativeWritten(whole, was.is_a_draft), f"Added to the narrative: {more}"
+        )
 
 
 class Explained(Event, stored_as="explained"):
-    """Of an entry's override; or else of the deviation from `rule` that began in the minute of `began`.
+    """Of an entry's override; or else of the deviation from `rule` that began in the
+    minute of `began`.
 
     `about` tells apart two that began together. It changes nothing on the board.
     """
@@ -100,5 +104,7 @@ class Approve(Command):
         if draft.at < max((each.at for each in draft.latest.approvals), default=0):
             raise Refused("An approval cannot be dated before an earlier one.")
         if state.narrative.is_a_draft:
-            draft.need_reason("The narrative is still a draft that nobody has accepted.")
+            draft.need_reason(
+                "The narrative is still a draft that nobody has accepted."
+            )
         draft.record(Approved(name), f"Report approved by {name}")

@@ -1,4 +1,7 @@
-"""An incident that turns out to have been no real call. It is marked, and nothing is deleted."""
+"""An incident that turns out to have been no real call.
+
+It is marked, and nothing is deleted.
+"""
 
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused

@@ -1,4 +1,7 @@
-"""Positions, supervisors, Branches and teams (CMD-4, CMD-5). A position is a role, not a place."""
+"""Positions, supervisors, Branches and teams (CMD-4, CMD-5).
+
+A position is a role, not a place.
+"""
 
 from parboard.domain.accountability.assignments import only_if_outside, to_place
 from parboard.domain.accountability.places import open_place
@@ -13,21 +16,36 @@ from parboard.domain.model.state import COMMAND, State
 from parboard.domain.model.terms import LINE_PLACES, PlaceDetail, PlaceKind
 from parboard.domain.model.words import folded, listed, sentence_case
 
-SECTIONS = (Position.OPERATIONS, Position.PLANNING, Position.LOGISTICS, Position.FINANCE)
+SECTIONS = (
+    Position.OPERATIONS,
+    Position.PLANNING,
+    Position.LOGISTICS,
+    Position.FINANCE,
+)
 _LEADER = "Leader"
-_RUN_FROM_THEIR_OWN_PLACES = (Position.STAGING, Position.REHAB, Position.WATER_SUPPLY, Position.LOBBY, Position.BASE)
+_RUN_FROM_THEIR_OWN_PLACES = (
+    Position.STAGING,
+    Position.REHAB,
+    Position.WATER_SUPPLY,
+    Position.LOBBY,
+    Position.BASE,
+)
 _TITLE_ENDINGS = (" officer", " section chief", " chief", " manager")
 
 
 def position_title(state: State, text: str) -> str:
-    """As the state keeps it: `safety officer` is Safety, and a title that nobody has used becomes a new one."""
+    """As the state keeps it: `safety officer` is Safety, and a title that nobody has
+    used becomes a new one.
+    """
     title = short_text(text, "A position")
     filled = {folded(each): each for each in state.positions}
     if known := filled.get(folded(title)) or positions(state).meaning(title):
         return known
     keys = (folded(title).removesuffix(ending) for ending in ("", *_TITLE_ENDINGS))
     listed_ones = {folded(each): each for each in state.settings.positions} | filled
-    name = next((listed_ones[key] for key in keys if key in listed_ones), sentence_case(title))
+    name = next(
+        (listed_ones[key] for key in keys if key in listed_ones), sentence_case(title)
+    )
     return positions(state).meaning(name) or name
 
 
@@ -36,12 +54,16 @@ def leader_title(team: str) -> str:
 
 
 def leads_a_team(title: str) -> bool:
-    """A position is stored as its title alone, so this is the form that `leader_title` gives it."""
+    """A position is stored as its title alone, so this is the form that `leader_title`
+    gives it.
+    """
     return title.endswith(f" {_LEADER}")
 
 
 def _works_at_the_command_post(title: str) -> bool:
-    """Any leader stays with those whom they lead, whether or not the board has them as a team."""
+    """Any leader stays with those whom they lead, whether or not the board has them as
+    a team.
+    """
     return title not in _RUN_FROM_THEIR_OWN_PLACES and _LEADER not in title
 
 
@@ -73,7 +95,11 @@ class FillPosition(Command):
         title = position_title(state, self.title)
         _check_holder(draft, self.holder)
         name = positions(state).name(title)
-        sentence = f"{name}: {acting_name(state, self.holder)}" if self.holder else f"{name} goes back to Command"
+        sentence = (
+            f"{name}: {acting_name(state, self.holder)}"
+            if self.holder
+            else f"{name} goes back to Command"
+        )
         draft.record(PositionFilled(title, self.holder), sentence)
         if self.holder and _works_at_the_command_post(title):
             report_to_post(draft, self.holder, COMMAND)
@@ -95,7 +121,10 @@ class PlaceDetailSet(Event, stored_as="place_detail_set"):
 
 
 class Supervise(Command):
-    """Someone in Staging, or a chief at the command post, goes to the Division. Anyone working stays put."""
+    """Someone in Staging, or a chief at the command post, goes to the Division.
+
+    Anyone working stays put.
+    """
 
     place: str
     holder: Subject
@@ -110,7 +139,9 @@ class Supervise(Command):
         _check_holder(draft, self.holder)
         verb = "manages" if place.kind == PlaceKind.STAGING else "supervises"
         sentence = f"{acting_name(state, self.holder) or 'Nobody'} {verb} {place.name}"
-        draft.record(PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence)
+        draft.record(
+            PlaceDetailSet(place.name, PlaceDetail.SUPERVISOR, self.holder), sentence
+        )
         if not self.holder:
             return
         was = admit_holder(state, self.holder)
@@ -126,14 +157,19 @@ class DescribePlace(Command):
 
     def decide(self, draft: Draft) -> None:
         place, text = open_place(draft, self.place), free_text(self.text)
-        draft.record(PlaceDetailSet(place.name, self.detail, text), f"{place.name} {self.detail}: {text or 'none'}")
+        draft.record(
+            PlaceDetailSet(place.name, self.detail, text),
+            f"{place.name} {self.detail}: {text or 'none'}",
+        )
 
 
 def branch_name(state: State, text: str) -> str:
     name = sentence_case(short_text(text, "A Branch's name"))
     if "branch" not in folded(name).split():
         name += " Branch"
-    return next((known for known in state.branches if folded(known) == folded(name)), name)
+    return next(
+        (known for known in state.branches if folded(known) == folded(name)), name
+    )
 
 
 class GroupUnderBranch(Command):
@@ -151,7 +187,9 @@ class GroupUnderBranch(Command):
             if place.kind not in LINE_PLACES:
                 raise Refused(f"{place.name} is not a Division or a Group.")
             draft.record(PlaceDetailSet(place.name, PlaceDetail.BRANCH, branch))
-        draft.say(f"{branch or 'In no Branch'}: {listed(place.name for place in places)}")
+        draft.say(
+            f"{branch or 'In no Branch'}: {listed(place.name for place in places)}"
+        )
 
 
 class BranchDirected(Event, stored_as="branch_directed"):
@@ -170,7 +208,8 @@ class DirectBranch(Command):
         state, branch = draft.state, branch_name(draft.state, self.name)
         _check_holder(draft, self.holder)
         draft.record(
-            BranchDirected(branch, self.holder), f"{acting_name(state, self.holder) or 'Nobody'} directs {branch}"
+            BranchDirected(branch, self.holder),
+            f"{acting_name(state, self.holder) or 'Nobody'} directs {branch}",
         )
         if self.holder:
             report_to_post(draft, self.holder, COMMAND)
@@ -185,7 +224,9 @@ class TeamSet(Event, stored_as="team_set"):
 
 
 class GroupUnits(Command):
-    """Forms a Strike Team or Task Force, led by its first unit until a leader is named. No name disbands them."""
+    """Forms a Strike Team or Task Force, led by its first unit until a leader is named.
+    No name disbands them.
+    """
 
     name: str
     units: tuple[UnitId, ...]
@@ -197,4 +238,7 @@ class GroupUnits(Command):
         name = short_text(self.name, "A team's name") if self.name else ""
         for unit in self.units:
             draft.record(TeamSet(unit, name))
-        draft.say(f"{name or 'In no team'}: {listed(state.admit_unit(unit).name for unit in self.units)}")
+        draft.say(
+            f"{name or 'In no team'}: "
+            f"{listed(state.admit_unit(unit).name for unit in self.units)}"
+        )

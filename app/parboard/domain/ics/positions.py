@@ -1,4 +1,6 @@
-"""Any position by its title, whether it is Command, an agency's commander, a Branch or the staff."""
+"""Any position by its title, whether it is Command, an agency's commander, a Branch or
+the staff.
+"""
 
 from parboard.domain.ics.command import TakeCommand, UnifyCommand
 from parboard.domain.ics.organization import DirectBranch, FillPosition
@@ -15,4 +17,8 @@ def take_position(state: State, title: str, holder: Subject) -> Command:
         return TakeCommand(holder)
     if title.startswith(UNIFIED):
         return UnifyCommand(title.removeprefix(UNIFIED), holder)
-    return DirectBranch(title, holder) if title in state.branches else FillPosition(title, holder)
+    return (
+        DirectBranch(title, holder)
+        if title in state.branches
+        else FillPosition(title, holder)
+    )

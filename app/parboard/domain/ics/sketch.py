@@ -1,4 +1,6 @@
-"""The site sketch: what is on it, and its drawing as plain strokes for both the screen and the page."""
+"""The site sketch: what is on it, and its drawing as plain strokes for both the screen
+and the page.
+"""
 
 import math
 from collections.abc import Iterator
@@ -10,7 +12,14 @@ from parboard.domain.model.incident import COMPASS
 from parboard.domain.model.records import Mark
 from parboard.domain.model.state import State
 
-MARKERS = {"fire": "FIRE", "entry": "IN", "hydrant": "H", "command post": "CP", "apparatus": "", "exposure": "EXP"}
+MARKERS = {
+    "fire": "FIRE",
+    "entry": "IN",
+    "hydrant": "H",
+    "command post": "CP",
+    "apparatus": "",
+    "exposure": "EXP",
+}
 ASPECT = 4 / 3
 MOST_POINTS = 2000
 Point = tuple[float, float]
@@ -43,12 +52,19 @@ class MakeMark(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        if not self.points or not all(0 <= part <= 1 for point in self.points for part in point):
-            raise Refused("A mark's position is from 0 to 100 across, and from 0 to 100 down.")
+        if not self.points or not all(
+            0 <= part <= 1 for point in self.points for part in point
+        ):
+            raise Refused(
+                "A mark's position is from 0 to 100 across, and from 0 to 100 down."
+            )
         step = len(self.points) // MOST_POINTS + 1
         points = tuple((round(x, 4), round(y, 4)) for x, y in self.points[::step])
         label = free_text(self.label)[:20]
-        draft.record(MarkMade(draft.new_id("s"), self.kind, points, label), f"Sketch: {self.kind} {label}".strip())
+        draft.record(
+            MarkMade(draft.new_id("s"), self.kind, points, label),
+            f"Sketch: {self.kind} {label}".strip(),
+        )
 
 
 class MarkErased(Event, stored_as="mark_erased"):
@@ -78,9 +94,17 @@ def has_sketch(state: State) -> bool:
     return bool(state.sketch or state.facts.get("floors") or state.facts.get("north"))
 
 
-def _ring(centre: Point, radius: float, corners: int, turn: float = 0, wide: float = 1) -> tuple[Point, ...]:
+def _ring(
+    centre: Point, radius: float, corners: int, turn: float = 0, wide: float = 1
+) -> tuple[Point, ...]:
     angles = (turn + 2 * math.pi * corner / corners for corner in range(corners + 1))
-    return tuple((centre[0] + wide * radius * math.sin(a) / ASPECT, centre[1] - radius * math.cos(a)) for a in angles)
+    return tuple(
+        (
+            centre[0] + wide * radius * math.sin(a) / ASPECT,
+            centre[1] - radius * math.cos(a),
+        )
+        for a in angles
+    )
 
 
 def _marker(mark: Mark) -> Iterator[Stroke]:
@@ -97,22 +121,34 @@ def _marker(mark: Mark) -> Iterator[Stroke]:
     if word := MARKERS[mark.kind]:
         yield Stroke(((x, y),), word, heavy=True)
     if mark.label:
-        yield Stroke(((x, y + {"apparatus": 0, "exposure": 0.045}.get(mark.kind, 0.07)),), mark.label)
+        yield Stroke(
+            ((x, y + {"apparatus": 0, "exposure": 0.045}.get(mark.kind, 0.07)),),
+            mark.label,
+        )
 
 
 def strokes(state: State) -> list[Stroke]:
-    """The building, seen with side A at the bottom, and everything drawn on it. Words come last, to lie on top."""
+    """The building, seen with side A at the bottom, and everything drawn on it.
+
+    Words come last, to lie on top.
+    """
     return sorted(_strokes(state), key=lambda stroke: bool(stroke.text))
 
 
 def _strokes(state: State) -> Iterator[Stroke]:
-    yield Stroke(((0.32, 0.28), (0.68, 0.28), (0.68, 0.7), (0.32, 0.7), (0.32, 0.28)), heavy=True)
+    yield Stroke(
+        ((0.32, 0.28), (0.68, 0.28), (0.68, 0.7), (0.32, 0.7), (0.32, 0.28)), heavy=True
+    )
     for name, point in zip(
-        state.settings.side_names, ((0.5, 0.735), (0.27, 0.49), (0.5, 0.245), (0.73, 0.49)), strict=True
+        state.settings.side_names,
+        ((0.5, 0.735), (0.27, 0.49), (0.5, 0.245), (0.73, 0.49)),
+        strict=True,
     ):
         yield Stroke((point,), name, heavy=True)
     if floors := state.facts.get("floors"):
-        yield Stroke(((0.5, 0.315),), "1 floor" if floors == "1" else f"{floors} floors")
+        yield Stroke(
+            ((0.5, 0.315),), "1 floor" if floors == "1" else f"{floors} floors"
+        )
     if (north := state.facts.get("north")) in COMPASS:
         turn, centre = COMPASS.index(north) * math.pi / 4, (0.91, 0.12)
         tip, tail = _ring(centre, 0.055, 2, turn)[:2]

@@ -1,4 +1,6 @@
-"""Strategy, benchmarks, hazards, alarms and staging (CMD-8, CMD-9), and the PARs that they open (PAR-2)."""
+"""Strategy, benchmarks, hazards, alarms and staging (CMD-8, CMD-9), and the PARs that
+they open (PAR-2).
+"""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -38,7 +40,9 @@ def _calls_for_a_par(state: State, strategy: Strategy) -> bool:
         return False
     if was and (state.full_par or STRATEGIES.index(strategy) > STRATEGIES.index(was)):
         return True
-    may_be_inside = any(person.inside or not_seen_out(person) for person in state.on_scene())
+    may_be_inside = any(
+        person.inside or not_seen_out(person) for person in state.on_scene()
+    )
     return strategy == Strategy.DEFENSIVE and (may_be_inside or state.par is not None)
 
 
@@ -49,7 +53,8 @@ class StrategySet(Event, stored_as="strategy_set"):
         if self.strategy == Strategy.DEFENSIVE and state.strategy != Strategy.DEFENSIVE:
             state.report_due = at
             take_as_evidence_of_fire(state, at)
-        # PAR-2 follows the order of time, so a strategy entered late can make this one a change.
+        # PAR-2 follows the order of time, so a strategy entered late can make this one
+        # a change.
         if _calls_for_a_par(state, self.strategy) and state.rules.asks_everyone_again:
             open_par(state, at, CHANGE_OF_STRATEGY + self.strategy, ask_again=True)
         state.strategy, state.strategy_at = self.strategy, at
@@ -61,8 +66,13 @@ class SetStrategy(Command):
     strategy: str
 
     def decide(self, draft: Draft) -> None:
-        state, strategy = draft.state, pick(self.strategy, STRATEGIES, "of the strategies")
-        draft.say(f"Strategy {'remains' if state.strategy == strategy else 'is'} {strategy}")
+        state, strategy = (
+            draft.state,
+            pick(self.strategy, STRATEGIES, "of the strategies"),
+        )
+        draft.say(
+            f"Strategy {'remains' if state.strategy == strategy else 'is'} {strategy}"
+        )
         if _calls_for_a_par(state, strategy):
             draft.run(StartPar(CHANGE_OF_STRATEGY + strategy))
         draft.record(StrategySet(strategy))
@@ -74,19 +84,32 @@ def _keys(state: State, names: Iterable[str]) -> list[str]:
 
 
 def benchmark_keys(state: State) -> tuple[str, ...]:
-    """Each that can be stamped, as the state keeps it: by its meaning, or by its name if it has none."""
+    """Each that can be stamped, as the state keeps it: by its meaning, or by its name
+    if it has none.
+    """
     from_template = state.template.benchmarks if state.template else ()
     notified = (f"notified {who}" for who in state.settings.notifications)
-    return tuple(dict.fromkeys(_keys(state, (*from_template, *state.settings.benchmarks, *notified))))
+    return tuple(
+        dict.fromkeys(
+            _keys(state, (*from_template, *state.settings.benchmarks, *notified))
+        )
+    )
 
 
 def likeliest_benchmarks(state: State, kind: Template, most: int) -> list[str]:
-    """A fire's board offers the department's own list, if it has one. Any other offers that kind of call's."""
+    """A fire's board offers the department's own list, if it has one.
+
+    Any other offers that kind of call's.
+    """
     usual, own = _keys(state, kind.benchmarks), _keys(state, state.settings.benchmarks)
     if Benchmark.WORKING_FIRE not in usual or own == list(Benchmark):
         return usual[:most]
-    offered = list(dict.fromkeys((*own, *(key for key in usual if key not in tuple(Benchmark)))))
-    first = sorted(offered, key=lambda key: key in tuple(Benchmark) and key not in usual)[:most]
+    offered = list(
+        dict.fromkeys((*own, *(key for key in usual if key not in tuple(Benchmark))))
+    )
+    first = sorted(
+        offered, key=lambda key: key in tuple(Benchmark) and key not in usual
+    )[:most]
     return [key for key in offered if key in first]
 
 
@@ -116,13 +139,19 @@ class ReachBenchmark(Command):
         return names[pick(self.name, tuple(names), "of the benchmarks")]
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return [Gain(Way.CLEAR, THE_BUILDING)] if self._named(state) in building.BENCHMARKS else ()
+        return (
+            [Gain(Way.CLEAR, THE_BUILDING)]
+            if self._named(state) in building.BENCHMARKS
+            else ()
+        )
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
         name = self._named(state)
         again = " (again)" if name in state.benchmarks else ""
-        draft.record(BenchmarkReached(name), f"Benchmark: {benchmarks(state).name(name)}{again}")
+        draft.record(
+            BenchmarkReached(name), f"Benchmark: {benchmarks(state).name(name)}{again}"
+        )
         if name == Benchmark.STABILIZED and not again and state.inside():
             draft.warn("the timed PAR stops, with crews still inside")
         if name in building.BENCHMARKS:
@@ -135,10 +164,15 @@ class ReachBenchmark(Command):
 
 def entered_before_360(state: State) -> bool:
     listed = state.template.benchmarks if state.template else (Benchmark.SIZE_UP,)
-    is_asked_for = all(Benchmark.SIZE_UP in _keys(state, names) for names in (listed, state.settings.benchmarks))
+    is_asked_for = all(
+        Benchmark.SIZE_UP in _keys(state, names)
+        for names in (listed, state.settings.benchmarks)
+    )
     if not is_asked_for and state.rules.is_quiet_without_danger:
         return False
-    return state.first_entry is not None and state.first_entry < state.benchmarks.get(Benchmark.SIZE_UP, float("inf"))
+    return state.first_entry is not None and state.first_entry < state.benchmarks.get(
+        Benchmark.SIZE_UP, float("inf")
+    )
 
 
 class ItemChecked(Event, stored_as="item_checked"):
@@ -177,7 +211,9 @@ class AlarmRaised(Event, stored_as="alarm_raised"):
 
     def apply(self, state: State, at: float) -> None:
         # A Special alarm calls for more units at the same level.
-        special = (named := alarm_level(state.settings, self.name)) is not None and named[0] == 0
+        special = (
+            named := alarm_level(state.settings, self.name)
+        ) is not None and named[0] == 0
         if self.level > state.alarm or special:
             escalate(state, at)
             note_step(state, "alarm", at)
@@ -185,7 +221,10 @@ class AlarmRaised(Event, stored_as="alarm_raised"):
 
 
 def alarm_level(settings: Settings, text: str) -> tuple[int, str] | None:
-    """The level and name of an alarm given by number or name. A Special alarm has no level of its own."""
+    """The level and name of an alarm given by number or name.
+
+    A Special alarm has no level of its own.
+    """
     names, key = settings.alarm_names, folded(text).removesuffix(" alarm")
     for level, name in enumerate(names, 1):
         if folded(name).removesuffix(" alarm") == key:
@@ -204,13 +243,21 @@ class RaiseAlarm(Command):
     def decide(self, draft: Draft) -> None:
         settings = draft.state.settings
         if (alarm := alarm_level(settings, self.name)) is None:
-            raise Refused(f"'{self.name[:60]}' is not an alarm.{nearest(self.name, settings.alarm_names)}")
+            raise Refused(
+                f"'{self.name[:60]}' is not an "
+                f"alarm.{nearest(self.name, settings.alarm_names)}"
+            )
         level, name = alarm
         draft.record(AlarmRaised(level or draft.state.alarm, name), name)
 
 
 def staging_level(state: State) -> int:
-    return 2 if state.facts.get("staging area") or state.alarm >= state.settings.staging_two_alarm else 1
+    return (
+        2
+        if state.facts.get("staging area")
+        or state.alarm >= state.settings.staging_two_alarm
+        else 1
+    )
 
 
 def staged(state: State) -> list[Unit]:
@@ -233,15 +280,26 @@ class SetStagingMinimum(Command):
 
     def decide(self, draft: Draft) -> None:
         state, text = draft.state, short_text(self.kind, "A kind of unit")
-        kinds = (*state.settings.unit_kinds.values(), *(unit.kind for unit in state.passports() if unit.kind))
-        kind = unit_kind(text, state.settings) or unit_kind(text.removesuffix("s"), state.settings)
+        kinds = (
+            *state.settings.unit_kinds.values(),
+            *(unit.kind for unit in state.passports() if unit.kind),
+        )
+        kind = unit_kind(text, state.settings) or unit_kind(
+            text.removesuffix("s"), state.settings
+        )
         kind = kind or pick(text, tuple(dict.fromkeys(kinds)), "kind of unit")
-        draft.record(MinimumSet(kind, self.count), f"{state.settings.staging_name} minimum for {kind}: {self.count}")
+        draft.record(
+            MinimumSet(kind, self.count),
+            f"{state.settings.staging_name} minimum for {kind}: {self.count}",
+        )
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for kind, minimum in state.staging_minimums.items():
-        waiting = sum(unit.kind == kind and unit.origin == Origin.COMPANY for unit in staged(state))
+        waiting = sum(
+            unit.kind == kind and unit.origin == Origin.COMPANY
+            for unit in staged(state)
+        )
         if waiting < minimum:
             text = f"{state.settings.staging_name} has {waiting} of {minimum}: {kind}"
             yield Alert(Code.STAGING_LOW, text, kind)

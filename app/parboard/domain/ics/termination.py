@@ -3,7 +3,12 @@
 from collections.abc import Iterable
 
 from parboard.domain.accountability.decon import owes_decon
-from parboard.domain.accountability.movement import clear_passport, is_ordered_out, owes_a_count_outside, take_off
+from parboard.domain.accountability.movement import (
+    clear_passport,
+    is_ordered_out,
+    owes_a_count_outside,
+    take_off,
+)
 from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.gains import GOING_HOME, THE_EVACUATION, Gain, Way, gains_of
@@ -25,14 +30,30 @@ def loose_ends(state: State, now: float) -> list[str]:
     people = state.on_scene()
     groups = {
         "Missing": [person for person in people if person.missing],
-        "In the hazard zone": [person for person in people if _must_be_reported_out(state, person)],
-        f"Held in {state.settings.rehab_name}": [person for person in people if is_held(state, person, now)],
-        "Not counted since the evacuation": [person for person in people if owes_a_count_outside(state, person)],
+        "In the hazard zone": [
+            person for person in people if _must_be_reported_out(state, person)
+        ],
+        f"Held in {state.settings.rehab_name}": [
+            person for person in people if is_held(state, person, now)
+        ],
+        "Not counted since the evacuation": [
+            person for person in people if owes_a_count_outside(state, person)
+        ],
     }
-    ends = [f"{label}: {names_of(state, group, 6)}." for label, group in groups.items() if group]
-    ends += [f"{unit.name} is in {unit.place} with no crew entered." for unit in empty_passports_inside(state)]
+    ends = [
+        f"{label}: {names_of(state, group, 6)}."
+        for label, group in groups.items()
+        if group
+    ]
+    ends += [
+        f"{unit.name} is in {unit.place} with no crew entered."
+        for unit in empty_passports_inside(state)
+    ]
     ends += [f"Mayday {mayday.number} is open." for mayday in state.open_maydays]
-    ends += [f"Victim {victim.number} is {whereabouts(victim)}." for victim in unresolved(state)]
+    ends += [
+        f"Victim {victim.number} is {whereabouts(victim)}."
+        for victim in unresolved(state)
+    ]
     if state.par:
         owed = [person for person in people if person.asked or person.missing]
         ends.append(f"A PAR is open. Yet to answer: {crews_of(state, owed)}.")
@@ -43,8 +64,15 @@ class Terminated(Event, stored_as="terminated"):
     def apply(self, state: State, at: float) -> None:
         state.terminated = at
         if par := state.par:
-            left = tuple(person.id for person in state.on_scene() if person.asked or person.missing)
-            state.pars = (*state.pars[:-1], par._replace(closed=at, taken_off=par.taken_off + left))
+            left = tuple(
+                person.id
+                for person in state.on_scene()
+                if person.asked or person.missing
+            )
+            state.pars = (
+                *state.pars[:-1],
+                par._replace(closed=at, taken_off=par.taken_off + left),
+            )
         for person in state.on_scene():
             # Closing the books finds nobody: a missing member stays on the board.
             if not person.missing:
@@ -52,15 +80,23 @@ class Terminated(Event, stored_as="terminated"):
                 person.apart = Apart.NO
         for unit in state.passports():
             if unit.status in (ON_SCENE, DISPATCHED):
-                clear_passport(state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED)
+                clear_passport(
+                    state, unit, at, RELEASED if unit.status == ON_SCENE else CANCELLED
+                )
         state.evacuation, state.restrictions = None, ()
         state.off_limits = {}
 
 
 class Terminate(Command):
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        leaving = gains_of([person for person in state.on_scene() if not person.missing], *GOING_HOME)
-        return [*leaving, Gain(Way.ENDED, THE_EVACUATION), *(Gain(Way.REOPENED, name) for name in state.off_limits)]
+        leaving = gains_of(
+            [person for person in state.on_scene() if not person.missing], *GOING_HOME
+        )
+        return [
+            *leaving,
+            Gain(Way.ENDED, THE_EVACUATION),
+            *(Gain(Way.REOPENED, name) for name in state.off_limits),
+        ]
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
@@ -81,6 +117,10 @@ class Terminate(Command):
 
 
 def settle(state: State, at: float) -> None:
-    """A board with someone to account for is live, whatever a late entry or a correction made of its ending."""
-    if state.terminated is not None and any(not person.missing for person in state.on_scene()):
+    """A board with someone to account for is live, whatever a late entry or a
+    correction made of its ending.
+    """
+    if state.terminated is not None and any(
+        not person.missing for person in state.on_scene()
+    ):
         Reopened().apply(state, at)

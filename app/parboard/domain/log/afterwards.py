@@ -12,7 +12,8 @@ from parboard.domain.log.journal import Journal, ReasonEdited, Voided, is_amendm
 from parboard.domain.model.change import Event
 from parboard.domain.model.terms import Voiding
 
-# A name that was given stands for one sitting. Next week's amendments may be someone else's.
+# A name that was given stands for one sitting. Next week's amendments may be someone
+# else's.
 _SITTING = 4 * 3600
 
 
@@ -30,13 +31,21 @@ def has(entry: Entry, *kinds: type[Event]) -> bool:
 
 
 def only_signs(entry: Entry) -> bool:
-    """It says who is amending or approving, or is the clock's own, and so changes nothing in the record."""
-    return isinstance(entry.events[0], Approved | ClockGap) or author_named(entry) is not None
+    """It says who is amending or approving, or is the clock's own, and so changes
+    nothing in the record.
+    """
+    return (
+        isinstance(entry.events[0], Approved | ClockGap)
+        or author_named(entry) is not None
+    )
 
 
 def is_paperwork(entry: Entry) -> bool:
     """It is about the report, and nothing that happened at the incident."""
-    return has(entry, NarrativeWritten, Explained, Approved) or author_named(entry) is not None
+    return (
+        has(entry, NarrativeWritten, Explained, Approved)
+        or author_named(entry) is not None
+    )
 
 
 def _after_an_ending(journal: Journal) -> Iterator[Entry]:
@@ -45,7 +54,11 @@ def _after_an_ending(journal: Journal) -> Iterator[Entry]:
     if state.terminated is None and not reopenings:
         return
     for entry in journal.entries:
-        if ended is not None and not is_amendment(entry) and entry.at >= reopenings.get(ended, inf):
+        if (
+            ended is not None
+            and not is_amendment(entry)
+            and entry.at >= reopenings.get(ended, inf)
+        ):
             ended = None
         if ended is not None:
             yield entry
@@ -54,9 +67,14 @@ def _after_an_ending(journal: Journal) -> Iterator[Entry]:
 
 
 def _cancels_out(entry: Entry, afterwards: set[int], approved_at: int) -> bool:
-    """An Undo or a Redo of another amendment, unless an approval came between the two."""
+    """An Undo or a Redo of another amendment, unless an approval came
+    between the two.
+    """
     event = entry.events[0]
-    if not isinstance(event, Voided) or event.how not in (Voiding.UNDONE, Voiding.REDONE):
+    if not isinstance(event, Voided) or event.how not in (
+        Voiding.UNDONE,
+        Voiding.REDONE,
+    ):
         return False
     return event.target in afterwards and not event.target <= approved_at < entry.number
 
@@ -82,7 +100,9 @@ def author_at(journal: Journal, now: float) -> str:
 
 
 def changes(journal: Journal) -> list[Change]:
-    """Writing the narrative and explaining are no amendments, until the report has been approved."""
+    """Writing the narrative and explaining are no amendments, until the
+    report has been approved.
+    """
     afterwards = {entry.number for entry in _after_an_ending(journal)}
     approvals = [each.entry for each in journal.state.approvals]
     found: dict[int, Change] = {}
@@ -95,15 +115,23 @@ def changes(journal: Journal) -> list[Change]:
         event = entry.events[0]
         earlier = found.get(event.target) if isinstance(event, ReasonEdited) else None
         if earlier:
-            found[earlier.entry.number] = earlier._replace(author=earlier.author or author)
+            found[earlier.entry.number] = earlier._replace(
+                author=earlier.author or author
+            )
         if is_before_any_approval and (earlier or is_paperwork(entry)):
             continue
         is_an_addendum = entry.number > max(approvals, default=entry.number)
-        found[entry.number] = Change(entry, _made(entry), author, journal.reason_of(entry), is_an_addendum)
+        found[entry.number] = Change(
+            entry, _made(entry), author, journal.reason_of(entry), is_an_addendum
+        )
     return list(found.values())
 
 
 def ending(journal: Journal) -> Entry | None:
     """The entry that terminated the incident, if it stands terminated."""
-    endings = (each for each in reversed(journal.entries) if has(each, Terminated) and journal.stands(each))
+    endings = (
+        each
+        for each in reversed(journal.entries)
+        if has(each, Terminated) and journal.stands(each)
+    )
     return None if journal.state.terminated is None else next(endings, None)

@@ -1,4 +1,6 @@
-"""What one entry does to the state: its events, and then what follows from them without being said."""
+"""What one entry does to the state: its events, and then what follows from them without
+being said.
+"""
 
 from parboard.domain.accountability import movement, resting
 from parboard.domain.accountability.assignments import LastTagMoved
@@ -23,7 +25,8 @@ def pass_time(state: State, now: float) -> None:
 def apply_events(state: State, at: float, entry: Entry) -> None:
     pass_time(state, at)
     for event in entry.events:
-        # Where a correction has a split crew rejoined by now, what was said of it is not true of its whole company.
+        # Where a correction has a split crew rejoined by now, what was said of it is
+        # not true of its whole company.
         fields = vars(event)
         about = state.units.get(fields.get("unit") or fields.get("subject", ""))
         rejoined = about and about.merged_into and about.origin == Origin.SPLIT

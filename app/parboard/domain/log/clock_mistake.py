@@ -1,4 +1,7 @@
-"""A laptop's clock that was set forward and then put right. Only the officer can say that no time really passed."""
+"""A laptop's clock that was set forward and then put right.
+
+Only the officer can say that no time really passed.
+"""
 
 from datetime import tzinfo
 from typing import NamedTuple
@@ -9,8 +12,8 @@ from parboard.domain.log.journal import Amendment, Journal, TimeCorrected
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import duration
 
-# In seconds. A clock is put back by hand to about the minute; one that jumped while the board was closed
-# was logged together with the time that it was closed for.
+# In seconds. A clock is put back by hand to about the minute; one that jumped while the
+# board was closed was logged together with the time that it was closed for.
 _BY_HAND, _CLOSED_FOR = 90, 600
 
 
@@ -39,34 +42,51 @@ def clock_mistake(journal: Journal) -> Mistake | None:
     for entry, seconds in _gaps_since_the_last_correction(journal):
         if seconds < 0:
             back -= seconds
-        elif back and -min(_BY_HAND, back / 2) <= seconds - back <= min(_CLOSED_FOR, back / 2):
+        elif back and -min(_BY_HAND, back / 2) <= seconds - back <= min(
+            _CLOSED_FOR, back / 2
+        ):
             return Mistake(entry, min(seconds, back))
     return None
 
 
 def seconds_taken_back(journal: Journal) -> float:
-    standing = (entry.events[0] for entry in journal.amendments if journal.stands(entry))
+    standing = (
+        entry.events[0] for entry in journal.amendments if journal.stands(entry)
+    )
     return sum(event.seconds for event in standing if isinstance(event, ClockPutRight))
 
 
-def _was_timed_by_the_wrong_clock(journal: Journal, entry: Entry, mistake: Mistake) -> bool:
+def _was_timed_by_the_wrong_clock(
+    journal: Journal, entry: Entry, mistake: Mistake
+) -> bool:
     """A late entry may have been given its true time, from a watch."""
     at = journal.time_of(entry)
     return at > entry.entered - mistake.seconds if entry.late else at >= mistake.jump.at
 
 
 class CorrectClock(Amend):
-    def amend(self, journal: Journal, now: float, zone: tzinfo) -> tuple[list[Amendment], str]:
+    def amend(
+        self, journal: Journal, now: float, zone: tzinfo
+    ) -> tuple[list[Amendment], str]:
         mistake = clock_mistake(journal)
         if mistake is None:
-            raise Refused("The log shows no jump forward that was put right. Set the laptop's clock right first.")
+            raise Refused(
+                "The log shows no jump forward that was put right. "
+                "Set the laptop's clock right first."
+            )
         jump, seconds = mistake
         since = (
-            each for each in journal.entries[jump.number - 1 :] if _was_timed_by_the_wrong_clock(journal, each, mistake)
+            each
+            for each in journal.entries[jump.number - 1 :]
+            if _was_timed_by_the_wrong_clock(journal, each, mistake)
         )
-        retimed = [TimeCorrected(entry.number, journal.time_of(entry) - seconds) for entry in since]
+        retimed = [
+            TimeCorrected(entry.number, journal.time_of(entry) - seconds)
+            for entry in since
+        ]
         sentence = (
             f"The laptop's clock was set forward by mistake at entry {jump.number}. "
-            f"Entries since then, and the timers that ran through it, go back {duration(seconds)}"
+            "Entries since then, and the timers that ran through it, "
+            f"go back {duration(seconds)}"
         )
         return [ClockPutRight(jump.number, seconds), *retimed], sentence

@@ -1,4 +1,7 @@
-"""From a command to the journal that has it as its next entry. Nothing is changed or saved here."""
+"""From a command to the journal that has it as its next entry.
+
+Nothing is changed or saved here.
+"""
 
 from datetime import tzinfo
 
@@ -7,7 +10,15 @@ from parboard.domain.accountability.units import crew_unknown
 from parboard.domain.accountability.words_of_fire import note_words_of_fire
 from parboard.domain.ics.termination import Terminated
 from parboard.domain.log.afterwards import has, only_signs
-from parboard.domain.log.amendments import Amend, ClockGap, ClockPutRight, Redo, Undo, WithdrawMayday, last_standing
+from parboard.domain.log.amendments import (
+    Amend,
+    ClockGap,
+    ClockPutRight,
+    Redo,
+    Undo,
+    WithdrawMayday,
+    last_standing,
+)
 from parboard.domain.log.earlier_start import move_the_start
 from parboard.domain.log.entry import Entry, Typed
 from parboard.domain.log.guard import (
@@ -47,19 +58,35 @@ def decide(
     entered: float | None = None,
     typed: Typed | None = None,
 ) -> Journal:
-    """`at` makes a late entry. `entered` is the real time, where `now` is a script's."""
-    blank = Entry(len(journal.entries) + 1, now, now if entered is None else entered, "", (), (), free_text(reason))
+    """`at` makes a late entry. `entered` is the real time, where `now` is
+    a script's.
+    """
+    blank = Entry(
+        len(journal.entries) + 1,
+        now,
+        now if entered is None else entered,
+        "",
+        (),
+        (),
+        free_text(reason),
+    )
     blank = blank._replace(typed=typed or Typed())
 
     def decided(command: Command, at: float) -> Journal:
         return _decided(journal, command, now, zone, blank._replace(at=at))
 
-    if at in (None, now) and now < journal.state.catching_up_until and not isinstance(command, Amend):
+    if (
+        at in (None, now)
+        and now < journal.state.catching_up_until
+        and not isinstance(command, Amend)
+    ):
         return while_catching_up(journal, command, now, decided)
     return decided(command, now if at is None else at)
 
 
-def _decided(journal: Journal, command: Command, now: float, zone: tzinfo, blank: Entry) -> Journal:
+def _decided(
+    journal: Journal, command: Command, now: float, zone: tzinfo, blank: Entry
+) -> Journal:
     at = blank.at
     if at > now:
         raise Refused("An entry cannot be in the future.")
@@ -69,10 +96,16 @@ def _decided(journal: Journal, command: Command, now: float, zone: tzinfo, blank
         units = journal.entries[amendments[0].target - 1].units
         entry = blank._replace(at=now, text=text, events=tuple(amendments), units=units)
         if isinstance(amendments[0], ClockPutRight):
-            entry = entry._replace(at=now - amendments[0].seconds, entered=entry.entered - amendments[0].seconds)
-        if isinstance(command, Undo) and has(journal.entries[amendments[0].target - 1], Terminated):
+            entry = entry._replace(
+                at=now - amendments[0].seconds,
+                entered=entry.entered - amendments[0].seconds,
+            )
+        if isinstance(command, Undo) and has(
+            journal.entries[amendments[0].target - 1], Terminated
+        ):
             raise Refused(
-                "Undo does not take back the end of command. If that was a mistake, strike it out in the log."
+                "Undo does not take back the end of command. "
+                "If that was a mistake, strike it out in the log."
             )
         after = journal.plus(entry)
         # An undo only puts the board back as it was an entry ago.
@@ -82,14 +115,20 @@ def _decided(journal: Journal, command: Command, now: float, zone: tzinfo, blank
         reaches_back = at < journal.latest
     if reaches_back and (effects := _side_effects(journal, after, command, now)):
         entry = after.entries[-1]
-        after = after.with_last_reworded(entry._replace(text=f"{entry.text}; {effects}", warns=True))
+        after = after.with_last_reworded(
+            entry._replace(text=f"{entry.text}; {effects}", warns=True)
+        )
     if not blank.reason and (why := _objection(journal, after, command, now)):
         raise NeedsReason(why)
     return after
 
 
-def _side_effects(journal: Journal, after: Journal, command: Command, now: float) -> str:
-    """A late entry or a correction can make people look safer now, which the user may not have meant."""
+def _side_effects(
+    journal: Journal, after: Journal, command: Command, now: float
+) -> str:
+    """A late entry or a correction can make people look safer now, which the user may
+    not have meant.
+    """
     before, later = journal.at(now), after.at(now)
     if isinstance(command, Amend):
         found = unstated(command.may_make_safer(before), before, later, now)
@@ -101,10 +140,16 @@ def _side_effects(journal: Journal, after: Journal, command: Command, now: float
     stated = list(command.may_make_safer(journal.at(entry.at)))
     spoken_of = {gain.about for gain in stated}
     if entry.units:
-        spoken_of -= {person.id for person in before.on_scene() if person.unit not in entry.units}
+        spoken_of -= {
+            person.id for person in before.on_scene() if person.unit not in entry.units
+        }
     # A crew that is still inside was not said to have more air.
-    in_again = {Gain(Way.LESS_AIR, person.id) for person in later.inside()} - set(stated)
-    found = [each for each in unstated((), before, later, now) if each.about not in spoken_of]
+    in_again = {Gain(Way.LESS_AIR, person.id) for person in later.inside()} - set(
+        stated
+    )
+    found = [
+        each for each in unstated((), before, later, now) if each.about not in spoken_of
+    ]
     found += (each for each in gains(before, later, now) if each in in_again)
     return became_safer(before, dict.fromkeys(found))
 
@@ -122,7 +167,9 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     if len(draft.events) == unasked:
         raise Refused("That changes nothing.")
     note_words_of_fire(draft)
-    if journal.state.terminated is not None and (unknown := _crews_added_unknown(journal.state, state)):
+    if journal.state.terminated is not None and (
+        unknown := _crews_added_unknown(journal.state, state)
+    ):
         draft.warn(f"no riding list of that day has {listed(unknown)}: say who rode")
     if of_the_start:
         draft.warn(of_the_start)
@@ -132,7 +179,8 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
     for benchmark in state.benchmarks:
         if benchmark not in stamped:
             draft.say(
-                f"every floor is done: {benchmarks(state).name(benchmark)} for {listed(building_floors(state), 6)}"
+                f"every floor is done: {benchmarks(state).name(benchmark)} for "
+                f"{listed(building_floors(state), 6)}"
             )
     for remark in state.remarks:
         draft.warn(remark)
@@ -144,14 +192,24 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
             if evacuating.places
             else "everyone is out and confirmed"
         )
-    entry = blank._replace(text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events))
+    entry = blank._replace(
+        text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events)
+    )
     if any(event.medical for event in draft.events):
-        entry = entry._replace(typed=Typed())  # The line has what the log's text leaves out.
-    return journal.plus(entry._replace(units=tuple(draft.units), warns=draft.warns), state)
+        entry = entry._replace(
+            typed=Typed()
+        )  # The line has what the log's text leaves out.
+    return journal.plus(
+        entry._replace(units=tuple(draft.units), warns=draft.warns), state
+    )
 
 
 def _crews_added_unknown(before: State, draft: State) -> list[str]:
-    return [each.name for each in draft.passports() if each.id not in before.units and crew_unknown(draft, each)]
+    return [
+        each.name
+        for each in draft.passports()
+        if each.id not in before.units and crew_unknown(draft, each)
+    ]
 
 
 def _completion(state: State) -> str:
@@ -162,41 +220,61 @@ def _completion(state: State) -> str:
     # Someone can be taken off twice, and can come back.
     people = {person.id: person for person in state.tags(par.taken_off)}.values()
     back = sum(bool(person.place) for person in people)
-    return joined(f"{name} closed, {len(people)} taken off unconfirmed", f"{back} since back on scene" if back else "")
+    return joined(
+        f"{name} closed, {len(people)} taken off unconfirmed",
+        f"{back} since back on scene" if back else "",
+    )
 
 
-def _changes_what_was_approved(journal: Journal, after: Journal, command: Command, now: float) -> str:
-    """CMD-12. Nothing holds up a Mayday or a rekindle, and an approval that was a slip is undone freely."""
+def _changes_what_was_approved(
+    journal: Journal, after: Journal, command: Command, now: float
+) -> str:
+    """CMD-12. Nothing holds up a Mayday or a rekindle, and an approval that was a slip
+    is undone freely.
+    """
     state = journal.state
     if not state.approvals or state.terminated is None or only_signs(after.entries[-1]):
         return ""
-    if after.state.terminated is None or len(after.state.open_maydays) > len(state.open_maydays):
+    if after.state.terminated is None or len(after.state.open_maydays) > len(
+        state.open_maydays
+    ):
         return ""
     approval = state.approvals[-1]
     if isinstance(command, Undo) and (undone := last_standing(journal)):
         is_a_slip = now - approval.at <= state.settings.undo_free_seconds
         if undone.number > approval.entry or is_a_slip:
             return ""
-    return f"{approval.name} has approved this report. A change now prints as an addendum."
+    return (
+        f"{approval.name} has approved this report. A change now prints as an addendum."
+    )
 
 
 def _objection(journal: Journal, after: Journal, command: Command, now: float) -> str:
     before = journal.at(now)
     if signed := _changes_what_was_approved(journal, after, command, now):
         return signed
-    if lost := maydays_lost(before, after.state, now) or maydays_closed(journal, after.state, now):
+    if lost := maydays_lost(before, after.state, now) or maydays_closed(
+        journal, after.state, now
+    ):
         return lost
     if isinstance(command, WithdrawMayday):
         return ""
     if isinstance(command, Undo) and (undone := last_standing(journal)):
-        # A slip of the finger is taken back freely. Minutes later, it is taking people off the board.
+        # A slip of the finger is taken back freely. Minutes later, it is taking people
+        # off the board.
         names_a_caller = any(isinstance(event, MaydayNamed) for event in undone.events)
-        free = before.settings.mayday_withdraw_seconds if names_a_caller else before.settings.undo_free_seconds
+        free = (
+            before.settings.mayday_withdraw_seconds
+            if names_a_caller
+            else before.settings.undo_free_seconds
+        )
         made = undone.entered if undone.late and undone.entered <= now else undone.at
         if 0 <= now - made <= free:
             return ""
     entry = after.entries[-1]
-    about_something_else = entry.late and not any(isinstance(event, SeenOutside) for event in entry.events)
+    about_something_else = entry.late and not any(
+        isinstance(event, SeenOutside) for event in entry.events
+    )
     if about_something_else and (moved := missing_moved_out(before, after.state)):
         return moved
     corrected = isinstance(command, Amend) and not isinstance(command, Redo)
@@ -209,8 +287,12 @@ def _objection(journal: Journal, after: Journal, command: Command, now: float) -
 
 
 def note_gap(journal: Journal, gap: ClockGap, text: str, now: float) -> Journal:
-    """Opening an old incident logs a gap, so this is where the latest rules most often begin."""
+    """Opening an old incident logs a gap, so this is where the latest
+    rules most often begin.
+    """
     journal = journal.upgraded(now)
     state = journal.draft_at(now)
-    entry = Entry(len(journal.entries) + 1, now, now, "; ".join((text, *state.remarks)), (gap,))
+    entry = Entry(
+        len(journal.entries) + 1, now, now, "; ".join((text, *state.remarks)), (gap,)
+    )
     return journal.plus(entry._replace(warns=bool(state.remarks)), state)

@@ -24,14 +24,22 @@ class StartMovedBack(Event, stored_as="start_moved_back"):
 
 
 def _first(journal: Journal, kind: type[Event]) -> Entry | None:
-    having = (each for each in journal.entries if any(isinstance(event, kind) for event in each.events))
+    having = (
+        each
+        for each in journal.entries
+        if any(isinstance(event, kind) for event in each.events)
+    )
     return next(filter(journal.stands, having), None)
 
 
 def opening_entries(journal: Journal) -> list[Entry]:
     """The one that started the incident, and the one that then gave its kind."""
     start, kind = _first(journal, IncidentStarted), _first(journal, TemplateChosen)
-    if start and kind and journal.time_of(kind) - journal.time_of(start) <= _AT_THE_START:
+    if (
+        start
+        and kind
+        and journal.time_of(kind) - journal.time_of(start) <= _AT_THE_START
+    ):
         return [start, kind]
     return [start] if start else []
 
@@ -41,7 +49,17 @@ def move_the_start(journal: Journal, draft: Draft) -> str:
     started = journal.state.started or draft.at
     if started - draft.at > FURTHEST_BACK:
         draft.state.started = started
-        return f"that is {duration(started - draft.at)} before the incident began: check the date"
+        return (
+            f"that is {duration(started - draft.at)} before the incident began: "
+            "check the date"
+        )
     events = (event for entry in opening_entries(journal) for event in entry.events)
-    draft.record(StartMovedBack(next((each.template for each in events if isinstance(each, TemplateChosen)), None)))
+    draft.record(
+        StartMovedBack(
+            next(
+                (each.template for each in events if isinstance(each, TemplateChosen)),
+                None,
+            )
+        )
+    )
     return f"the incident's start moves back {duration(started - draft.at)}"

@@ -8,14 +8,19 @@ from parboard.domain.model.ids import UnitId
 
 
 class Typed(NamedTuple):
-    """The line that made an entry, if one did. `as_heard` is for speech, as opposed to a phrase."""
+    """The line that made an entry, if one did.
+
+    `as_heard` is for speech, as opposed to a phrase.
+    """
 
     words: str = ""
     as_heard: bool = False
 
 
 class Entry(NamedTuple):
-    """One line or gesture. `at` is when it happened and `entered` when it was written down, in UTC seconds."""
+    """One line or gesture. `at` is when it happened and `entered` when it was written
+    down, in UTC seconds.
+    """
 
     number: int
     at: float

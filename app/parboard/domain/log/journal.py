@@ -1,4 +1,6 @@
-"""The log is the incident: entries that are only ever added, and the state that they fold to."""
+"""The log is the incident: entries that are only ever added, and the state that they
+fold to.
+"""
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
@@ -19,7 +21,8 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
 
-# A recent correction refolds at most _NEAR entries and an old one at most _FAR, and memory stays small.
+# A recent correction refolds at most _NEAR entries and an old one at most _FAR, and
+# memory stays small.
 _NEAR, _FAR = 200, 2000
 _NO_UNITS: frozenset[UnitId] = frozenset()
 
@@ -51,7 +54,9 @@ class Corrections(NamedTuple):
 
 
 class _StayedOn(NamedTuple):
-    """PAR-8: a unit was entered as leaving at `was`, and entry number `by` says that it `left` later."""
+    """PAR-8: a unit was entered as leaving at `was`, and entry number `by` says that it
+    `left` later.
+    """
 
     unit: UnitId
     was: float
@@ -79,7 +84,9 @@ def _corrections(amendments: tuple[Entry, ...]) -> Corrections:
 
 
 class Journal:
-    """Never changed once made, and neither is its state; so a report can read one while the board moves on."""
+    """Never changed once made, and neither is its state; so a report can read one while
+    the board moves on.
+    """
 
     def __init__(self, settings: Settings, entries: Iterable[Entry] = ()) -> None:
         self.settings = settings
@@ -96,7 +103,9 @@ class Journal:
         return State(self.settings, self.catalog, rules=self._editions.first)
 
     def upgraded(self, at: float) -> "Journal":
-        """The journal as it must be for an entry to be added at that time: under the latest rules from then on."""
+        """The journal as it must be for an entry to be added at that time: under the
+        latest rules from then on.
+        """
         if self._editions.last.rules == LATEST:
             return self
         journal = clone(self)
@@ -108,35 +117,71 @@ class Journal:
         return ((at, self.entries[number - 1]) for at, number in self._order)
 
     def _step(self, state: State, at: float, entry: Entry) -> None:
-        gone = (each.unit for each in self._stayed_on if each.was <= at <= each.left and entry.number < each.by)
-        self._editions.step(state, at, entry, self._standing, frozenset(gone) if self._stayed_on else _NO_UNITS)
+        gone = (
+            each.unit
+            for each in self._stayed_on
+            if each.was <= at <= each.left and entry.number < each.by
+        )
+        self._editions.step(
+            state,
+            at,
+            entry,
+            self._standing,
+            frozenset(gone) if self._stayed_on else _NO_UNITS,
+        )
 
     def settle(self, draft: State, at: float) -> None:
         """What follows from a new entry without being said in it."""
         self._editions.settle(draft, at, self._standing)
 
     def _learn(self, entries: Iterable[Entry]) -> None:
-        cards = {event.key: event.card for each in entries for event in each.events if isinstance(event, Introduced)}
+        cards = {
+            event.key: event.card
+            for each in entries
+            for event in each.events
+            if isinstance(event, Introduced)
+        }
         if cards:
             self.catalog = self.catalog | cards
 
     def _stays_made_longer(self) -> Iterator[_StayedOn]:
         for correction in self.amendments:
             event = correction.events[0]
-            if isinstance(event, TimeCorrected) and correction.rules.keeps_pars_as_taken and self.stands(correction):
+            if (
+                isinstance(event, TimeCorrected)
+                and correction.rules.keeps_pars_as_taken
+                and self.stands(correction)
+            ):
                 entry = self.entries[event.target - 1]
-                for cleared in (each for each in entry.events if isinstance(each, UnitCleared)):
-                    yield _StayedOn(cleared.unit, entry.at, self.time_of(entry), correction.number)
+                for cleared in (
+                    each for each in entry.events if isinstance(each, UnitCleared)
+                ):
+                    yield _StayedOn(
+                        cleared.unit, entry.at, self.time_of(entry), correction.number
+                    )
 
     def _put_in_order(self) -> None:
         self.corrections = void, times, _ = _corrections(self.amendments)
         self._stayed_on = list(self._stays_made_longer())
         skipped = {entry.number for entry in self.amendments}.union(void)
-        order = sorted((times.get(each[0], each[1]), each[0]) for each in self.entries if each[0] not in skipped)
-        same = next((index for index, (a, b) in enumerate(zip(order, self._order, strict=False)) if a != b), None)
+        order = sorted(
+            (times.get(each[0], each[1]), each[0])
+            for each in self.entries
+            if each[0] not in skipped
+        )
+        same = next(
+            (
+                index
+                for index, (a, b) in enumerate(zip(order, self._order, strict=False))
+                if a != b
+            ),
+            None,
+        )
         same = min(len(order), len(self._order)) if same is None else same
         self._order = order
-        self._checkpoints = {done: state for done, state in self._checkpoints.items() if done <= same}
+        self._checkpoints = {
+            done: state for done, state in self._checkpoints.items() if done <= same
+        }
 
     def _refold(self) -> None:
         self._put_in_order()
@@ -144,7 +189,9 @@ class Journal:
         self._editions.catch_up(self.state, inf, self._standing)
 
     def _worth_keeping(self, done: int) -> bool:
-        return done % _FAR == 0 or (done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR)
+        return done % _FAR == 0 or (
+            done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR
+        )
 
     def _fold(self, count: int, keep: bool = False) -> State:
         start = max(done for done in self._checkpoints if done <= count)
@@ -157,7 +204,10 @@ class Journal:
         return state
 
     def plus(self, entry: Entry, outcome: State | None = None) -> "Journal":
-        """The journal with one more entry. `outcome` is the state after it, where the caller has it already."""
+        """The journal with one more entry.
+
+        `outcome` is the state after it, where the caller has it already.
+        """
         journal = clone(self.upgraded(entry.at) if entry.rules == LATEST else self)
         journal.entries += (entry,)
         journal._learn([entry])
@@ -168,7 +218,11 @@ class Journal:
             outcome.catalog, outcome.remarks = journal.catalog, ()
             journal.state = outcome.publish()
             kept = self._checkpoints | {len(journal._order): outcome}
-            journal._checkpoints = {done: state for done, state in kept.items() if journal._worth_keeping(done)}
+            journal._checkpoints = {
+                done: state
+                for done, state in kept.items()
+                if journal._worth_keeping(done)
+            }
             return journal
         journal._refold()
         return journal
@@ -194,7 +248,10 @@ class Journal:
         return len(self._order) - bisect_right(self._order, (moment, len(self.entries)))
 
     def at(self, moment: float) -> State:
-        """The board as the corrected log has it at that moment. Do not change what this returns."""
+        """The board as the corrected log has it at that moment.
+
+        Do not change what this returns.
+        """
         if moment >= self.latest and not time_has_told(self.state, moment):
             return self.state
         return self.draft_at(moment).publish()
@@ -209,16 +266,21 @@ class Journal:
         return state
 
     def replay(self) -> Iterator[tuple[float, Entry, State]]:
-        """Each standing entry, at its corrected time, with the state after it. The one state object is reused."""
+        """Each standing entry, at its corrected time, with the state after it.
+
+        The one state object is reused.
+        """
         state = self._beginning()
         for at, entry in self._standing():
             self._step(state, at, entry)
             yield at, entry, state
 
     def as_entered(self, entries: Iterable[Entry]) -> Iterator[tuple[Entry, State]]:
-        """Each of these entries with the board as it stood once that entry was made, before any later correction.
+        """Each of these entries with the board as it stood once that entry was made,
+        before any later correction.
 
-        Leave out only entries that were undone, and the undoing. The state that is yielded may be reused.
+        Leave out only entries that were undone, and the undoing. The state that is
+        yielded may be reused.
         """
         then = Journal(self.settings)
         then.catalog, then._editions = self.catalog, self._editions
@@ -227,11 +289,18 @@ class Journal:
         for entry in entries:
             if is_amendment(entry) or entry.at < latest:
                 then.entries = self.entries[: entry.number]
-                then.amendments = tuple(each for each in self.amendments if each.number <= entry.number)
+                then.amendments = tuple(
+                    each for each in self.amendments if each.number <= entry.number
+                )
                 then._put_in_order()
                 state = then._fold(len(then._order), keep=True)
                 latest = then._order[-1][0]
-                self._editions.catch_up(state, self._editions.time_of(entry.rules), self._standing, entry.rules)
+                self._editions.catch_up(
+                    state,
+                    self._editions.time_of(entry.rules),
+                    self._standing,
+                    entry.rules,
+                )
             else:
                 self._step(state, entry.at, entry)
                 latest = entry.at

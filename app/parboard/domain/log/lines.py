@@ -23,7 +23,11 @@ class Line(NamedTuple):
     @property
     def with_reason(self) -> str:
         text = self.text.removesuffix(".") if self.reason else self.text
-        return joined(text, self.reason, by=". Reason: " if self.is_after_the_end else ". Override: ")
+        return joined(
+            text,
+            self.reason,
+            by=". Reason: " if self.is_after_the_end else ". Override: ",
+        )
 
 
 def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
@@ -37,26 +41,53 @@ def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
         remarks.append(f"late entry, made {day_and_time(entry.entered, at, zone)}")
     ended = ending(journal)
     if is_after := ended is not None and entry.number > ended.number:
-        is_signed = any(entry.number > approval.entry for approval in journal.state.approvals)
-        remarks.append("after termination and approval" if is_signed else "after termination")
+        is_signed = any(
+            entry.number > approval.entry for approval in journal.state.approvals
+        )
+        remarks.append(
+            "after termination and approval" if is_signed else "after termination"
+        )
     reason = journal.reason_of(entry)
-    return Line(entry.number, at, entry.text, reason, not voided_by, "; ".join(remarks), entry.typed, is_after)
+    return Line(
+        entry.number,
+        at,
+        entry.text,
+        reason,
+        not voided_by,
+        "; ".join(remarks),
+        entry.typed,
+        is_after,
+    )
 
 
 def activity(journal: Journal) -> list[Entry]:
-    """What happened, in the order that it happened. Corrections appear only where they needed a reason."""
+    """What happened, in the order that it happened.
+
+    Corrections appear only where they needed a reason.
+    """
     kept = (
         entry
         for entry in journal.entries
-        if (journal.stands(entry) and (not is_amendment(entry) or entry.reason or _withdraws(entry)))
+        if (
+            journal.stands(entry)
+            and (not is_amendment(entry) or entry.reason or _withdraws(entry))
+        )
     )
     return sorted(kept, key=lambda entry: (journal.time_of(entry), entry.number))
 
 
 def withdrawn_calls(journal: Journal) -> dict[int, Entry]:
-    """MAYDAY-4: the numbers of the entries that were withdrawn, each with the entry that withdrew it."""
-    return {number: entry for number, entry in journal.corrections.void.items() if _withdraws(entry)}
+    """MAYDAY-4: the numbers of the entries that were withdrawn, each with the entry
+    that withdrew it.
+    """
+    return {
+        number: entry
+        for number, entry in journal.corrections.void.items()
+        if _withdraws(entry)
+    }
 
 
 def _withdraws(entry: Entry) -> bool:
-    return isinstance(entry.events[0], Voided) and entry.events[0].how == Voiding.WITHDRAWN
+    return (
+        isinstance(entry.events[0], Voided) and entry.events[0].how == Voiding.WITHDRAWN
+    )

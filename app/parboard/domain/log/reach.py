@@ -1,4 +1,6 @@
-"""How far back a command reaches, since every entry after that point has to be worked through again."""
+"""How far back a command reaches, since every entry after that point has to be worked
+through again.
+"""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
@@ -27,10 +29,20 @@ def _times_touched(journal: Journal, events: Iterable[Event]) -> Iterator[float]
             yield event.at
         if isinstance(event, Amendment):
             target = journal.entries[event.target - 1]
-            yield from (target.at, journal.time_of(target), *_times_touched(journal, target.events))
+            yield from (
+                target.at,
+                journal.time_of(target),
+                *_times_touched(journal, target.events),
+            )
 
 
-def reaches_far_back(journal: Journal, command: Command, now: float, zone: tzinfo, at: float | None = None) -> bool:
+def reaches_far_back(
+    journal: Journal,
+    command: Command,
+    now: float,
+    zone: tzinfo,
+    at: float | None = None,
+) -> bool:
     if isinstance(command, Amend) and is_long(journal):
         with suppress(Refused):
             at = min(_times_touched(journal, command.amend(journal, now, zone)[0]))

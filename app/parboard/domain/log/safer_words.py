@@ -31,7 +31,9 @@ def _chief_ways(found: Iterable[Gain]) -> dict[Way, list[str]]:
     """Each person is named once, under the first way in the table."""
     found, named, ways = list(found), set(), {}
     for way in _WORDS:
-        if keys := [gain.about for gain in found if gain.way == way and gain.about not in named]:
+        if keys := [
+            gain.about for gain in found if gain.way == way and gain.about not in named
+        ]:
             ways[way] = keys
             named.update(keys)
     return ways
@@ -42,20 +44,29 @@ def _thing(state: State, key: str) -> str:
         return f"victim {state.victims[key].number}"
     if key in state.maydays:
         return f"Mayday {state.maydays[key].number}"
-    return {THE_BUILDING: "the building", THE_EVACUATION: "the evacuation"}.get(key, key)
+    return {THE_BUILDING: "the building", THE_EVACUATION: "the evacuation"}.get(
+        key, key
+    )
 
 
 def _by_name(state: State, keys: list[str]) -> list[str]:
     return [
-        full_name(state, state.people[PersonId(key)]) if key in state.people else _thing(state, key) for key in keys
+        full_name(state, state.people[PersonId(key)])
+        if key in state.people
+        else _thing(state, key)
+        for key in keys
     ]
 
 
 def _by_crew(state: State, keys: list[str]) -> list[str]:
     """A whole passport is `E6 (4)`."""
     names = [_thing(state, key) for key in keys if key not in state.people]
-    for subject, people in by_passport([state.people[PersonId(key)] for key in keys if key in state.people]).items():
-        if not is_person(subject) and len(people) == len(state.riders(state.units[subject])):
+    for subject, people in by_passport(
+        [state.people[PersonId(key)] for key in keys if key in state.people]
+    ).items():
+        if not is_person(subject) and len(people) == len(
+            state.riders(state.units[subject])
+        ):
             names.append(with_count(state, state.units[subject]))
         else:
             names += [full_name(state, person) for person in people]
@@ -65,14 +76,22 @@ def _by_crew(state: State, keys: list[str]) -> list[str]:
 def will_be_safer(before: State, found: Iterable[Gain]) -> str:
     """`E6 (4) OUT of the hazard zone`."""
     ways = _chief_ways(found).items()
-    sentences = (_WORDS[way][0].format(listed(_by_crew(before, keys), _MOST_NAMED)) for way, keys in ways)
+    sentences = (
+        _WORDS[way][0].format(listed(_by_crew(before, keys), _MOST_NAMED))
+        for way, keys in ways
+    )
     return sentence_case("; ".join(sentences))
 
 
 def who_comes_out(before: State, found: Iterable[Gain], way: Way = Way.OUT) -> str:
-    return listed(_by_crew(before, [gain.about for gain in found if gain.way == way]), 2)
+    return listed(
+        _by_crew(before, [gain.about for gain in found if gain.way == way]), 2
+    )
 
 
 def became_safer(before: State, found: Iterable[Gain]) -> str:
     ways = _chief_ways(found).items()
-    return "; ".join(_WORDS[way][1].format(listed(_by_name(before, keys), _MOST_NAMED)) for way, keys in ways)
+    return "; ".join(
+        _WORDS[way][1].format(listed(_by_name(before, keys), _MOST_NAMED))
+        for way, keys in ways
+    )

@@ -12,7 +12,8 @@ from parboard.domain.model.state import State
 
 
 def take_up(state: State, retold: State, at: float) -> None:
-    """Brings the board to what the later edition makes of what it has been told, wherever that is the more cautious.
+    """Brings the board to what the later edition makes of what it has been told,
+    wherever that is the more cautious.
 
     `retold` is the log so far, replayed under that edition.
     """
@@ -35,16 +36,22 @@ def _follow_the_work(state: State, retold: State, at: float) -> None:
         return
     for subject, people in by_passport(state.on_scene()).items():
         twins = [retold.person(person.id) for person in people]
-        if all(twin.place == people[0].place for twin in twins) and (depth := depth_of(twins)) > depth_of(people):
+        if all(twin.place == people[0].place for twin in twins) and (
+            depth := depth_of(twins)
+        ) > depth_of(people):
             go_in(state, subject, at, depth)
             for person, twin in zip(people, twins, strict=True):
-                person.maybe_inside_since = twin.maybe_inside_since if person.maybe_inside else None
+                person.maybe_inside_since = (
+                    twin.maybe_inside_since if person.maybe_inside else None
+                )
             if people[0].inside:
                 how = "is" if depth == Depth.INSIDE else "may be"
                 state.remarks += (f"{subject_name(state, subject)} {how} inside",)
         for person, twin in zip(people, twins, strict=True):
             person.in_decon = twin.in_decon and twin.place == person.place
-            if twin.pressure is not None and twin.pressure == lower_pressure(person.pressure, twin.pressure):
+            if twin.pressure is not None and twin.pressure == lower_pressure(
+                person.pressure, twin.pressure
+            ):
                 person.pressure, person.gauge = twin.pressure, twin.gauge
 
 
@@ -52,9 +59,15 @@ def _end_lapsed_allowances(state: State, retold: State) -> None:
     state.rit_stood_down = state.rit_stood_down and retold.rit_stood_down
     if not retold.two_out_exception:
         state.two_out_exception = ""
-    lapsed = [each for each in state.inside() if each.off_air and not retold.person(each.id).off_air]
+    lapsed = [
+        each
+        for each in state.inside()
+        if each.off_air and not retold.person(each.id).off_air
+    ]
     if lapsed or (state.off_air and not retold.off_air):
-        state.remarks += ("off air has ended, and air clocks count from when it should have",)
+        state.remarks += (
+            "off air has ended, and air clocks count from when it should have",
+        )
     state.off_air = state.off_air and retold.off_air
     if state.rules.takes_any_evidence_of_fire:
         state.escalated = state.escalated or retold.escalated
@@ -63,9 +76,15 @@ def _end_lapsed_allowances(state: State, retold: State) -> None:
 
 
 def _take_the_longer_clocks(person: Person, twin: Person, at: float) -> None:
-    """A twin who is presumed inside already has the unbroken clock, which the presumption is about to give."""
+    """A twin who is presumed inside already has the unbroken clock, which the
+    presumption is about to give.
+    """
     if person.doubt and twin.doubt:
-        person.doubt = max(person.doubt, twin.doubt, key=lambda doubt: doubt.air.started(doubt.at).read(at))
+        person.doubt = max(
+            person.doubt,
+            twin.doubt,
+            key=lambda doubt: doubt.air.started(doubt.at).read(at),
+        )
     if twin.inside == person.inside and twin.air.read(at) > person.air.read(at):
         person.air = twin.air
     elif twin.carried_to and person.doubt:
@@ -76,6 +95,8 @@ def _ask_stale_answers_again(state: State) -> None:
     if (par := state.par) is None:
         return
     for person in state.tags(sorted(par.stale)):
-        if person.place and not (person.confirmed and person.confirmed.at > par.asked_at):
+        if person.place and not (
+            person.confirmed and person.confirmed.at > par.asked_at
+        ):
             person.asked = True
     state.pars = (*state.pars[:-1], par._replace(stale=frozenset()))

@@ -1,4 +1,7 @@
-"""When an incident passes from one edition of the rules to the next. Its earlier history is left as it was."""
+"""When an incident passes from one edition of the rules to the next.
+
+Its earlier history is left as it was.
+"""
 
 from collections.abc import Callable, Iterable, Sequence
 from math import inf
@@ -19,7 +22,9 @@ Log = Callable[[], Iterable[tuple[float, Entry]]]
 
 
 class Upgrade(NamedTuple):
-    """It comes with the edition's first entry, but never before an entry that was made under an earlier one."""
+    """It comes with the edition's first entry, but never before an entry that was made
+    under an earlier one.
+    """
 
     at: float
     rules: Rules
@@ -29,7 +34,9 @@ class Upgrade(NamedTuple):
 
 
 class Editions(NamedTuple):
-    """The edition that an incident began under, and each later one that it has entries of."""
+    """The edition that an incident began under, and each later one that
+    it has entries of.
+    """
 
     first: Rules
     upgrades: tuple[Upgrade, ...] = ()
@@ -47,7 +54,12 @@ class Editions(NamedTuple):
         return Editions(self.first, (*self.upgrades, upgrade))
 
     def step(
-        self, state: State, at: float, entry: Entry, log: Log, shown_gone: frozenset[UnitId] = frozenset()
+        self,
+        state: State,
+        at: float,
+        entry: Entry,
+        log: Log,
+        shown_gone: frozenset[UnitId] = frozenset(),
     ) -> None:
         """Applies an entry, under whichever edition is in force at its time."""
         if self.upgrades:
@@ -57,7 +69,9 @@ class Editions(NamedTuple):
         self.settle(state, at, log, entry.rules)
         state.remarks = ()
 
-    def catch_up(self, state: State, at: float, log: Log, rules: Rules = LATEST) -> None:
+    def catch_up(
+        self, state: State, at: float, log: Log, rules: Rules = LATEST
+    ) -> None:
         """Makes each upgrade that came before then, at its own time."""
         for upgrade in self._due(state, at, rules):
             if state.terminated is None:
@@ -66,7 +80,9 @@ class Editions(NamedTuple):
                 settle(state, upgrade.at)
 
     def settle(self, state: State, at: float, log: Log, rules: Rules = LATEST) -> None:
-        """A terminated incident keeps its edition, so the entry that reopens it makes the upgrade."""
+        """A terminated incident keeps its edition, so the entry that reopens it makes
+        the upgrade.
+        """
         for upgrade in self._due(state, at, rules):
             termination.settle(state, at)
             if state.terminated is None:
@@ -74,7 +90,11 @@ class Editions(NamedTuple):
         settle(state, at)
 
     def _due(self, state: State, at: float, rules: Rules) -> list[Upgrade]:
-        return [each for each in self.upgrades if each.rules > state.rules and each.precedes(at, rules)]
+        return [
+            each
+            for each in self.upgrades
+            if each.rules > state.rules and each.precedes(at, rules)
+        ]
 
 
 def editions_of(entries: Sequence[Entry]) -> Editions:
@@ -87,13 +107,18 @@ def editions_of(entries: Sequence[Entry]) -> Editions:
     for entry in entries:
         latest = max(latest, entry.at)
         if entry.rules > editions.last.rules:
-            editions = Editions(editions.first, (*editions.upgrades, Upgrade(latest, entry.rules)))
+            editions = Editions(
+                editions.first, (*editions.upgrades, Upgrade(latest, entry.rules))
+            )
     return editions
 
 
 def _retold(state: State, upgrade: Upgrade, log: Log) -> State:
     """The log before the upgrade, as its edition would have had it."""
-    retold, throughout = State(state.settings, state.catalog, rules=upgrade.rules), Editions(upgrade.rules)
+    retold, throughout = (
+        State(state.settings, state.catalog, rules=upgrade.rules),
+        Editions(upgrade.rules),
+    )
     for at, entry in log():
         if not upgrade.precedes(at, entry.rules):
             throughout.step(retold, at, entry, log)

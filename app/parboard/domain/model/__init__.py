@@ -1,1 +1,4 @@
-"""The state, its records and the vocabulary of change. Every other folder builds on this one."""
+"""The state, its records and the vocabulary of change.
+
+Every other folder builds on this one.
+"""

@@ -69,13 +69,19 @@ class Sound(StrEnum):
     PAR = "par"
 
 
-_OWN_SOUNDS = {Code.AIR_OVER: Sound.AIR, Code.PAR_DUE: Sound.PAR, Code.PAR_MISMATCH: Sound.PAR}
+_OWN_SOUNDS = {
+    Code.AIR_OVER: Sound.AIR,
+    Code.PAR_DUE: Sound.PAR,
+    Code.PAR_MISMATCH: Sound.PAR,
+}
 
 
 class Alert(NamedTuple):
-    """`subject` tells it from others of its code. `people` are those whom its remedies act on.
+    """`subject` tells it from others of its code. `people` are those whom its remedies
+    act on.
 
-    The table of alerts gives each code its level. A source gives one only to say that it is quieter for now.
+    The table of alerts gives each code its level. A source gives one only to say that
+    it is quieter for now.
     """
 
     code: Code

@@ -1,4 +1,7 @@
-"""Who and what an incident names. A card outlives the entry that brought it, so no correction orphans a name."""
+"""Who and what an incident names.
+
+A card outlives the entry that brought it, so no correction orphans a name.
+"""
 
 from dataclasses import dataclass, field
 
@@ -63,7 +66,9 @@ class PlaceCard:
 
 @dataclass(frozen=True)
 class Template:
-    """A kind of call (CMD-11). The incident keeps its own copy, so each default is what an older copy meant."""
+    """A kind of call (CMD-11). The incident keeps its own copy, so each default is what
+    an older copy meant.
+    """
 
     name: str
     places: tuple[PlaceCard, ...] = ()

@@ -1,4 +1,6 @@
-"""The vocabulary of change: a command decides on events, and an event records itself in the state."""
+"""The vocabulary of change: a command decides on events, and an event records itself in
+the state.
+"""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -7,7 +9,14 @@ from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.gains import Gain
-from parboard.domain.model.ids import NO_UNIT, PERSON_PREFIX, UNIT_PREFIX, PersonId, Subject, UnitId
+from parboard.domain.model.ids import (
+    NO_UNIT,
+    PERSON_PREFIX,
+    UNIT_PREFIX,
+    PersonId,
+    Subject,
+    UnitId,
+)
 from parboard.domain.model.names import full_name, is_person
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Turn
@@ -19,7 +28,10 @@ LONGEST_TEXT = 20_000
 
 @dataclass_transform(frozen_default=True)
 class _Message:
-    """Each subclass is a dataclass. It is made one on first use, since making all two hundred slows the launch."""
+    """Each subclass is a dataclass.
+
+    It is made one on first use, since making all two hundred slows the launch.
+    """
 
     _made: ClassVar[set[type]] = set()
 
@@ -42,7 +54,9 @@ class _Message:
 
 
 class Event(_Message):
-    """Something that happened. `apply` never raises, whatever order corrections put events in."""
+    """Something that happened. `apply` never raises, whatever order corrections put
+    events in.
+    """
 
     stored_as: ClassVar[str]
     kinds: ClassVar[dict[str, type["Event"]]] = {}
@@ -55,7 +69,9 @@ class Event(_Message):
             Event.kinds[stored_as] = cls
 
     def apply(self, state: State, at: float) -> None:
-        """Most events change the state; one that is only a line in the log leaves this as it is."""
+        """Most events change the state; one that is only a line in the log leaves this
+        as it is.
+        """
 
 
 class Command(_Message):
@@ -67,7 +83,10 @@ class Command(_Message):
         raise NotImplementedError
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        """Whom it says to be safer, and how. What it runs on the way speaks for nobody."""
+        """Whom it says to be safer, and how.
+
+        What it runs on the way speaks for nobody.
+        """
         return ()
 
 
@@ -81,7 +100,9 @@ class Introduced(Event):
 
     @property
     def key(self) -> str:
-        return f"@{self.card.name}" if isinstance(self.card, PlaceCard) else self.card.id
+        return (
+            f"@{self.card.name}" if isinstance(self.card, PlaceCard) else self.card.id
+        )
 
     def apply(self, state: State, at: float) -> None:
         state.admit(self.card)
@@ -121,7 +142,9 @@ class Together(Command):
             draft.run(command)
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return [gain for command in self.commands for gain in command.may_make_safer(state)]
+        return [
+            gain for command in self.commands for gain in command.may_make_safer(state)
+        ]
 
 
 class _SharedSentence(NamedTuple):
@@ -134,10 +157,16 @@ class _SharedSentence(NamedTuple):
 
 
 class Draft:
-    """An entry being decided. Each event takes effect on a private state at once, so later rules see it."""
+    """An entry being decided. Each event takes effect on a private state at once, so
+    later rules see it.
+    """
 
-    def __init__(self, state: State, latest: State, at: float, number: int, reason: str) -> None:
-        """For a late entry `state` is the board as it was then, and `latest` the board as it is now."""
+    def __init__(
+        self, state: State, latest: State, at: float, number: int, reason: str
+    ) -> None:
+        """For a late entry `state` is the board as it was then, and `latest` the board
+        as it is now.
+        """
         self.state, self.latest, self.at, self.reason = state, latest, at, reason
         self.events: list[Event] = []
         self.sentences: list[str] = []
@@ -148,16 +177,22 @@ class Draft:
         self._shared: _SharedSentence | None = None
 
     def run(self, command: Command) -> None:
-        if None not in (self.state.terminated, self.latest.terminated) and not command.after_termination:
+        if (
+            None not in (self.state.terminated, self.latest.terminated)
+            and not command.after_termination
+        ):
             raise Refused(
-                "Command has been terminated. To add something that happened, start the line with its time. "
+                "Command has been terminated. "
+                "To add something that happened, start the line with its time. "
                 "For a rekindle, reopen the incident first."
             )
         command.decide(self)
 
     def record(self, event: Event, sentence: str = "") -> None:
         fields: dict[str, Any] = vars(event)
-        self.mention(fields.get("unit", ""), fields.get("person", ""), *fields.get("people", ()))
+        self.mention(
+            fields.get("unit", ""), fields.get("person", ""), *fields.get("people", ())
+        )
         event.apply(self.state, self.at)
         self.events.append(event)
         self.say(sentence)
@@ -183,7 +218,13 @@ class Draft:
     def mention(self, *subjects: Subject) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
-            self.units[(self.state.admit_person(subject).unit if is_person(subject) else subject)] = None
+            self.units[
+                (
+                    self.state.admit_person(subject).unit
+                    if is_person(subject)
+                    else subject
+                )
+            ] = None
         self.units.pop(NO_UNIT, None)
 
     def new_id(self, prefix: str) -> str:
@@ -204,18 +245,28 @@ class Draft:
         """A late entry can name someone who, at its time, was on no passport."""
         person = self.state.admit_tags([person_id])[0]
         if not person.unit:
-            raise Refused(f"{full_name(self.state, person)} was on no passport at that time.")
+            raise Refused(
+                f"{full_name(self.state, person)} was on no passport at that time."
+            )
         return person
 
     def present(self, subject: Subject) -> list[Person]:
         """The person, or the unit's riders, who must be on scene."""
         state = self.state
         if is_person(subject):
-            people, name = state.admit_tags([subject]), full_name(state, state.admit_person(subject))
+            people, name = (
+                state.admit_tags([subject]),
+                full_name(state, state.admit_person(subject)),
+            )
         else:
-            people, name = state.riders(state.admit_unit(subject)), state.admit_unit(subject).name
+            people, name = (
+                state.riders(state.admit_unit(subject)),
+                state.admit_unit(subject).name,
+            )
         if not people:
-            raise Refused(f"Nobody is with the {name} passport. Name the person instead.")
+            raise Refused(
+                f"Nobody is with the {name} passport. Name the person instead."
+            )
         if not all(person.place for person in people):
             raise Refused(f"{name} is not on scene.")
         return people
@@ -229,7 +280,9 @@ def free_text(text: str, what: str = "") -> str:
     """Cleans a user's words. With `what`, they may not be empty."""
     text = printable(text)
     if len(text) > LONGEST_TEXT:
-        raise Refused(f"That text has {len(text):,} characters; the most is {LONGEST_TEXT:,}.")
+        raise Refused(
+            f"That text has {len(text):,} characters; the most is {LONGEST_TEXT:,}."
+        )
     if what and not text:
         raise Refused(f"{what} needs some words.")
     return text

@@ -27,7 +27,8 @@ def clone(original: T) -> T:
 
 
 class Borrowed(MutableMapping[K, T]):
-    """Clones each item when it is first reached, so the originals cannot be changed through it.
+    """Clones each item when it is first reached, so the originals cannot be changed
+    through it.
 
     Moving one crew then copies four people, not five hundred.
     """
@@ -65,5 +66,8 @@ class Borrowed(MutableMapping[K, T]):
 
 
 def for_reading(items: Mapping[K, T]) -> Mapping[K, T]:
-    """For looking through everyone without copying them. Change nothing that this gives."""
+    """For looking through everyone without copying them.
+
+    Change nothing that this gives.
+    """
     return items.settled() if isinstance(items, Borrowed) else items

@@ -1,8 +1,11 @@
-"""A move is a plan and an answer is evidence: when and where each person was last confirmed.
+"""A move is a plan and an answer is evidence: when and where each person was last
+confirmed.
 
-`Person.confirmed` is the last count, name or vitals. `Person.doubt` is how they stood when an entry that confirmed
-nobody first stopped or reset their air clock: a move out of the hazard zone, or a cylinder change inside it. It lasts
-until they are next confirmed. The PAR, Maydays, evacuations and the air clock of a missing member all read these two.
+`Person.confirmed` is the last count, name or vitals. `Person.doubt` is how they stood
+when an entry that confirmed nobody first stopped or reset their air clock: a move out
+of the hazard zone, or a cylinder change inside it. It lasts until they are next
+confirmed. The PAR, Maydays, evacuations and the air clock of a missing member all read
+these two.
 """
 
 from collections.abc import Iterable
@@ -26,11 +29,16 @@ def note_sighting(person: Person, at: float) -> None:
 
 
 def note_doubt(person: Person, at: float) -> None:
-    """Call it while the tag is still inside. A second doubt has the later place and keeps the first one's clocks."""
+    """Call it while the tag is still inside.
+
+    A second doubt has the later place and keeps the first one's clocks.
+    """
     if person.doubt is None:
         person.doubt = footing(person, at)
     else:
-        person.doubt = person.doubt._replace(place=person.place, task=person.task, gate=person.gate, area=person.area)
+        person.doubt = person.doubt._replace(
+            place=person.place, task=person.task, gate=person.gate, area=person.area
+        )
 
 
 def not_seen_out(person: Person) -> bool:
@@ -39,4 +47,8 @@ def not_seen_out(person: Person) -> bool:
 
 
 def earliest_doubt(people: Iterable[Person]) -> Footing | None:
-    return min((person.doubt for person in people if person.doubt), key=lambda doubt: doubt.at, default=None)
+    return min(
+        (person.doubt for person in people if person.doubt),
+        key=lambda doubt: doubt.at,
+        default=None,
+    )

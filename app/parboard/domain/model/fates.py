@@ -1,4 +1,6 @@
-"""What becomes of a field of `Person` in a merge, when a name is entered late, and in a presumption."""
+"""What becomes of a field of `Person` in a merge, when a name is entered
+late, and in a presumption.
+"""
 
 from enum import Enum, auto
 from typing import NamedTuple
@@ -33,7 +35,9 @@ class Merge(Enum):
 
 
 class Late(Enum):
-    """What a name that is entered late has, since its owner was with the crew all along."""
+    """What a name that is entered late has, since its owner was with the
+    crew all along.
+    """
 
     ITS_OWN = auto()
     THE_CREWS = auto()
@@ -44,5 +48,6 @@ class Fate(NamedTuple):
     aspect: Aspect
     merge: Merge
     late: Late
-    # A `Footing` keeps it, so that a presumption can put it back, and "seen outside" can undo that.
+    # A `Footing` keeps it, so that a presumption can put it back, and "seen outside"
+    # can undo that.
     in_footing: bool

@@ -1,4 +1,7 @@
-"""The ways in which the board can show someone or something as safer. `log/safer.py` finds them."""
+"""The ways in which the board can show someone or something as safer.
+
+`log/safer.py` finds them.
+"""
 
 from collections.abc import Iterable
 from enum import Enum, auto
@@ -49,5 +52,11 @@ def gains_of(people: Iterable[Person], *ways: Way) -> list[Gain]:
 
 
 def spoken_for(state: State, subject: Subject) -> list[Person]:
-    """What is said of a crew is said of those with its passport, and never of a tag that stands apart."""
-    return state.tags([subject]) if is_person(subject) else state.riders(state.unit(subject))
+    """What is said of a crew is said of those with its passport, and never of a tag
+    that stands apart.
+    """
+    return (
+        state.tags([subject])
+        if is_person(subject)
+        else state.riders(state.unit(subject))
+    )

@@ -1,9 +1,13 @@
-"""The ids of people and units. They are plain strings at run time and in files; mypy keeps the two apart."""
+"""The ids of people and units.
+
+They are plain strings at run time and in files; mypy keeps the two apart.
+"""
 
 from typing import TYPE_CHECKING, NewType, final
 
 if TYPE_CHECKING:
-    # mypy does not narrow between two NewTypes of str: it takes the `else` after `is_person` for dead code.
+    # mypy does not narrow between two NewTypes of str: it takes the `else` after
+    # `is_person` for dead code.
     @final
     class PersonId(str): ...
 

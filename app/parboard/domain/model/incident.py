@@ -1,4 +1,6 @@
-"""The incident itself: its start and reopening, its details, and what Command writes down about it (CMD-1, CMD-2)."""
+"""The incident itself: its start and reopening, its details, and what Command writes
+down about it (CMD-1, CMD-2).
+"""
 
 import re
 from collections.abc import Iterable
@@ -42,19 +44,36 @@ FACTS = {
     "hazards explained": "Hazards explained",
 }
 MODES = tuple(Mode)
-COMPASS = ("up", "up right", "right", "down right", "down", "down left", "left", "up left")
+COMPASS = (
+    "up",
+    "up right",
+    "right",
+    "down right",
+    "down",
+    "down left",
+    "left",
+    "up left",
+)
 _CHOICES = {"mode": MODES, "north": COMPASS}
 STREET_TYPES = (
-    "street|st|avenue|ave|av|road|rd|drive|dr|lane|ln|boulevard|blvd|court|ct|place|pl|way|terrace|ter|circle|cir|"
+    "street|st|avenue|ave|av|road|rd|drive|dr|lane|ln|boulevard|blvd|court|ct|place|"
+    "pl|way|terrace|ter|circle|cir|"
     "highway|hwy|parkway|pkwy|trail|trl|pike|square|sq|alley|loop"
 )
 
 
 def radio_name(address: str, with_street_type: bool = False) -> str:
     """CMD-1: `418 N Alder Street, Apt 2` is Alder Command."""
-    street = re.sub(r"^\d[\d/-]*[A-Za-z]?\s+(block\s+(of\s+)?)?", "", address.split(",")[0].strip(), flags=re.I)
+    street = re.sub(
+        r"^\d[\d/-]*[A-Za-z]?\s+(block\s+(of\s+)?)?",
+        "",
+        address.split(",")[0].strip(),
+        flags=re.I,
+    )
     if found := re.match(rf"(.+)\s(?:{STREET_TYPES})\b", street, flags=re.I):
-        street = re.sub(r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[0 if with_street_type else 1])
+        street = re.sub(
+            r"^[NSEW]{1,2}\.?\s+(?=\S)", "", found[0 if with_street_type else 1]
+        )
     return f"{street[:40].strip()} Command" if street else ""
 
 
@@ -64,7 +83,10 @@ def incident_name(state: State) -> str:
 
 def seconds_open(state: State, start: float, end: float) -> float:
     """CMD-10: of that time, how much was not between a termination and a reopening."""
-    closed = (min(reopened, end) - max(ended, start) for ended, reopened in state.closed_spells)
+    closed = (
+        min(reopened, end) - max(ended, start)
+        for ended, reopened in state.closed_spells
+    )
     return end - start - sum(max(0.0, seconds) for seconds in closed)
 
 
@@ -72,7 +94,11 @@ def elapsed(state: State, now: float) -> float:
     if state.started is None:
         return 0.0
     end = state.terminated or now
-    return seconds_open(state, state.started, end) if state.rules.stops_the_clock_when_ended else end - state.started
+    return (
+        seconds_open(state, state.started, end)
+        if state.rules.stops_the_clock_when_ended
+        else end - state.started
+    )
 
 
 class IncidentStarted(Event, stored_as="incident_started"):
@@ -113,13 +139,23 @@ class SetFact(Command):
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         # A floor that the building turns out not to have is no longer a gap.
-        if self.fact != "floors" or not (was := state.facts.get("floors", "")).isdecimal():
+        if (
+            self.fact != "floors"
+            or not (was := state.facts.get("floors", "")).isdecimal()
+        ):
             return ()
-        return [Gain(Way.CLEAR, f"{state.settings.division_name} {number}") for number in range(1, int(was) + 1)]
+        return [
+            Gain(Way.CLEAR, f"{state.settings.division_name} {number}")
+            for number in range(1, int(was) + 1)
+        ]
 
     def decide(self, draft: Draft) -> None:
         text = free_text(self.text)
-        if text and (choices := _CHOICES.get(self.fact)) and (text := folded(text)) not in choices:
+        if (
+            text
+            and (choices := _CHOICES.get(self.fact))
+            and (text := folded(text)) not in choices
+        ):
             raise Refused(f"{FACTS[self.fact]} is one of: {', '.join(choices)}.")
         if text and self.fact == "floors" and not re.fullmatch("[0-9]{1,3}", text):
             raise Refused("Floors is a whole number, such as 2.")
@@ -127,8 +163,14 @@ class SetFact(Command):
             text = short_text(text, "The radio name")
             if not folded(text).endswith("command"):
                 text += " Command"
-        draft.record(FactSet(self.fact, text), f"{FACTS[self.fact]}: {text or 'cleared'}")
-        name = radio_name(text, draft.state.settings.radio_name_has_street_type) if self.fact == "address" else ""
+        draft.record(
+            FactSet(self.fact, text), f"{FACTS[self.fact]}: {text or 'cleared'}"
+        )
+        name = (
+            radio_name(text, draft.state.settings.radio_name_has_street_type)
+            if self.fact == "address"
+            else ""
+        )
         if name and not draft.state.facts.get("name"):
             draft.record(FactSet("name", name))
 
@@ -152,7 +194,9 @@ def report_sentence(facts: dict[str, str], strategy: str) -> str:
     def phrase(name: str, pattern: str) -> str:
         return pattern.format(text) if (text := fact(name)) else ""
 
-    building = joined(fact("size", ""), fact("height", ""), fact("occupancy", ""), by=" ")
+    building = joined(
+        fact("size", ""), fact("height", ""), fact("occupancy", ""), by=" "
+    )
     if building:
         building = f"{'an' if building[0].lower() in 'aeiou8' else 'a'} {building}"
     where = joined(phrase("side", "side {}"), building, by=" of ")

@@ -1,6 +1,8 @@
-"""What a benchmark, a position, a task or a place means to the rules, whatever a department calls it.
+"""What a benchmark, a position, a task or a place means to the rules, whatever a
+department calls it.
 
-Each value is the board's own name for the thing. Incident files store it, so it never changes.
+Each value is the board's own name for the thing. Incident files store it, so it never
+changes.
 """
 
 from parboard.domain.model.terms import Term
@@ -58,7 +60,9 @@ class Task(Term):
 
 
 class NamedPlace(Term):
-    """Staging, RIT, Rehab, a Division and the four sides each have a setting of their own for their name."""
+    """Staging, RIT, Rehab, a Division and the four sides each have a setting of their
+    own for their name.
+    """
 
     BASEMENT = "Basement"
     ATTIC = "Attic"
@@ -81,17 +85,27 @@ class NamedPlace(Term):
     TRANSPORT = "Transport Group"
 
 
-# What other departments commonly say. A list that has one of these gets the meaning from it.
+# What other departments commonly say. A list that has one of these gets the meaning
+# from it.
 ALSO_CALLED: dict[type[Term], dict[Term, str]] = {
     Benchmark: {
-        Benchmark.SIZE_UP: "360, 360 complete, 360 completed, 360 size up, size up complete, walkaround complete",
-        Benchmark.WORKING_FIRE: "working structure fire, working incident, confirmed fire, worker",
+        Benchmark.SIZE_UP: (
+            "360, 360 complete, 360 completed, 360 size up, size up complete, "
+            "walkaround complete"
+        ),
+        Benchmark.WORKING_FIRE: (
+            "working structure fire, working incident, confirmed fire, worker"
+        ),
         Benchmark.WATER_SUPPLY: "water supply established, water supply secured",
         Benchmark.WATER_ON_FIRE: "water on the fire, water applied",
-        Benchmark.PRIMARY_BEGUN: "primary search, primary begun, primary search started",
-        Benchmark.PRIMARY_CLEAR: "primary search clear, primary search complete, all clear, primary all clear, "
+        Benchmark.PRIMARY_BEGUN: (
+            "primary search, primary begun, primary search started"
+        ),
+        Benchmark.PRIMARY_CLEAR: "primary search clear, primary search complete, "
+        "all clear, primary all clear, "
         "primary complete",
-        Benchmark.SECONDARY_CLEAR: "secondary search clear, secondary search complete, secondary all clear, "
+        Benchmark.SECONDARY_CLEAR: "secondary search clear, "
+        "secondary search complete, secondary all clear, "
         "secondary complete",
         Benchmark.VENTILATION: "ventilation complete, ventilation established",
         Benchmark.KNOCKDOWN: "knocked down, knock down, fire knocked down",
@@ -107,7 +121,10 @@ ALSO_CALLED: dict[type[Term], dict[Term, str]] = {
         Position.OPERATIONS: "Ops",
         Position.INFORMATION: "PIO, Public Information",
         Position.PLANNING: "Plans",
-        Position.FINANCE: "Finance/Administration, Finance/Administrative, Finance/Admin, Administration/Finance",
+        Position.FINANCE: (
+            "Finance/Administration, Finance/Administrative, Finance/Admin, "
+            "Administration/Finance"
+        ),
         Position.STAGING: "Staging Area",
         Position.REHAB: "Rehabilitation",
         Position.LOBBY: "Lobby Control",
@@ -119,28 +136,53 @@ _ITS_BOX = "its box on the ICS forms"
 NEEDED_FOR: dict[type[Term], dict[Term, str]] = {
     Benchmark: {
         Benchmark.SIZE_UP: "the check that a 360 came before the first entry",
-        Benchmark.WORKING_FIRE: "the call for RIT at a working fire, and the air clocks at an alarm that is a fire",
-        Benchmark.WATER_ON_FIRE: "putting crews back on air when water is on a fire, and its time in NERIS",
-        Benchmark.PRIMARY_CLEAR: "the check of an all clear against each floor, and its time in NERIS",
-        Benchmark.SECONDARY_CLEAR: "the check of a secondary all clear against each floor",
+        Benchmark.WORKING_FIRE: (
+            "the call for RIT at a working fire, "
+            "and the air clocks at an alarm that is a fire"
+        ),
+        Benchmark.WATER_ON_FIRE: (
+            "putting crews back on air when water is on a fire, and its time in NERIS"
+        ),
+        Benchmark.PRIMARY_CLEAR: (
+            "the check of an all clear against each floor, and its time in NERIS"
+        ),
+        Benchmark.SECONDARY_CLEAR: (
+            "the check of a secondary all clear against each floor"
+        ),
         Benchmark.KNOCKDOWN: "the time of knockdown in NERIS",
-        Benchmark.UNDER_CONTROL: "the PAR at under control, and the quiet that follows it",
+        Benchmark.UNDER_CONTROL: (
+            "the PAR at under control, and the quiet that follows it"
+        ),
         Benchmark.STABILIZED: "ending the timed PAR before command is terminated",
         Benchmark.FIRE_OUT: "the time of extinguishment in NERIS",
         Benchmark.EXTRICATED: "the time of extrication in NERIS",
     },
     Position: {
-        **dict.fromkeys((Position.SAFETY, Position.LIAISON, Position.INFORMATION), _ITS_BOX),
-        **dict.fromkeys((Position.PLANNING, Position.LOGISTICS, Position.FINANCE, Position.STAGING), _ITS_BOX),
-        Position.OPERATIONS: "its box on the ICS forms, and the span of control under it",
+        **dict.fromkeys(
+            (Position.SAFETY, Position.LIAISON, Position.INFORMATION), _ITS_BOX
+        ),
+        **dict.fromkeys(
+            (Position.PLANNING, Position.LOGISTICS, Position.FINANCE, Position.STAGING),
+            _ITS_BOX,
+        ),
+        Position.OPERATIONS: (
+            "its box on the ICS forms, and the span of control under it"
+        ),
     },
     Task: {
         Task.PRIMARY_SEARCH: "beginning a floor's primary search by giving the task",
-        Task.SECONDARY_SEARCH: "beginning a floor's secondary search by giving the task",
-        Task.FIRE_ATTACK: "showing a crew at a side as perhaps inside by giving the task",
+        Task.SECONDARY_SEARCH: (
+            "beginning a floor's secondary search by giving the task"
+        ),
+        Task.FIRE_ATTACK: (
+            "showing a crew at a side as perhaps inside by giving the task"
+        ),
     },
     NamedPlace: {
-        **dict.fromkeys((NamedPlace.BASEMENT, NamedPlace.ATTIC, NamedPlace.ROOF), "opening it just by naming it"),
+        **dict.fromkeys(
+            (NamedPlace.BASEMENT, NamedPlace.ATTIC, NamedPlace.ROOF),
+            "opening it just by naming it",
+        ),
         NamedPlace.INTERIOR: "locating a caller whose floor is not known",
         NamedPlace.HOT_ZONE: "keeping a crew on air from there through decon",
     },

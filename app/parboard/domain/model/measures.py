@@ -1,4 +1,7 @@
-"""Pressures and temperatures in the department's own units. What is stored is always psi and Fahrenheit."""
+"""Pressures and temperatures in the department's own units.
+
+What is stored is always psi and Fahrenheit.
+"""
 
 from parboard.domain.model.settings import Settings
 
@@ -14,7 +17,10 @@ def in_psi(pressure: float, unit: str) -> int:
 
 
 def pressure_words(settings: Settings, psi: float) -> str:
-    return f"{psi / PSI_IN_A_BAR if settings.pressure_in_bar else psi:.0f} {pressure_unit(settings)}"
+    return (
+        f"{psi / PSI_IN_A_BAR if settings.pressure_in_bar else psi:.0f} "
+        f"{pressure_unit(settings)}"
+    )
 
 
 def temperature_unit(settings: Settings) -> str:
@@ -26,4 +32,8 @@ def in_fahrenheit(temperature: float, unit: str) -> float:
 
 
 def own_temperature(settings: Settings, fahrenheit: float) -> float:
-    return round((fahrenheit - 32) / 1.8, 1) if settings.temperature_in_celsius else fahrenheit
+    return (
+        round((fahrenheit - 32) / 1.8, 1)
+        if settings.temperature_in_celsius
+        else fahrenheit
+    )

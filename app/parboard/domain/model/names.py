@@ -11,7 +11,13 @@ from typing import TYPE_CHECKING
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.ids import PERSON_PREFIX, STAND_IN_MARK, PersonId, Subject, UnitId
+from parboard.domain.model.ids import (
+    PERSON_PREFIX,
+    STAND_IN_MARK,
+    PersonId,
+    Subject,
+    UnitId,
+)
 from parboard.domain.model.person import Person
 from parboard.domain.model.ranks import rank_meaning as rank_meaning
 from parboard.domain.model.ranks import title_length
@@ -51,8 +57,12 @@ def _read_unit(name: str, kinds: tuple[tuple[str, str], ...]) -> tuple[str, str]
     # Air and Light is Air & Light, and Air/Light.
     words = " ".join(word for word in name_words(name) if word != "and")
     pieces = re.findall(r"\d+|\D+", words or folded(name))
-    parts = [piece.replace(" ", "").lstrip("0") or "0" for piece in pieces if piece.strip()]
-    spellings = {_kind_key(word): kind for prefix, kind in kinds for word in (kind, prefix)}
+    parts = [
+        piece.replace(" ", "").lstrip("0") or "0" for piece in pieces if piece.strip()
+    ]
+    spellings = {
+        _kind_key(word): kind for prefix, kind in kinds for word in (kind, prefix)
+    }
     kind = spellings.get(parts[0], "") if parts else ""
     return kind, ".".join([_kind_key(kind), *parts[1:]] if kind else parts)
 
@@ -62,7 +72,9 @@ def _kind_key(kind: str) -> str:
 
 
 @lru_cache(maxsize=8)
-def _positions_by_key(names: tuple[str, ...], kinds: tuple[tuple[str, str], ...]) -> dict[str, list[int]]:
+def _positions_by_key(
+    names: tuple[str, ...], kinds: tuple[tuple[str, str], ...]
+) -> dict[str, list[int]]:
     positions: dict[str, list[int]] = {}
     for at, name in enumerate(names):
         positions.setdefault(_read_unit(name, kinds)[1], []).append(at)
@@ -74,13 +86,18 @@ def find_unit(state: State, name: str, follow: bool = True) -> Unit | None:
     kinds = tuple(state.settings.unit_kinds.items())
     units = list(for_reading(state.units).values())
     positions = _positions_by_key(tuple(map(attrgetter("name"), units)), kinds)
-    matches = [state.units[units[at].id] for at in positions.get(_read_unit(name, kinds)[1], ())]
+    matches = [
+        state.units[units[at].id]
+        for at in positions.get(_read_unit(name, kinds)[1], ())
+    ]
     unit = min(matches, key=lambda unit: bool(unit.merged_into), default=None)
     return state.unit(unit.id) if unit and follow else unit
 
 
 def units_once_called(state: State, name: str) -> list[tuple[str, Unit]]:
-    """The units that were renamed from that name or merged under it, each with the name as it was written."""
+    """The units that were renamed from that name or merged under it, each with the name
+    as it was written.
+    """
     found: dict[UnitId, tuple[str, Unit]] = {}
     for unit in state.units.values():
         was_merged = unit.merged_into and unit.origin != Origin.SPLIT
@@ -93,7 +110,9 @@ def units_once_called(state: State, name: str) -> list[tuple[str, Unit]]:
 
 def ranked(rider: Rider, rank: str, meaning: str) -> Rider:
     driver = meaning == "driver"
-    return replace(rider, rank=rank, role=Role.FIREFIGHTER if driver else meaning, driver=driver)
+    return replace(
+        rider, rank=rank, role=Role.FIREFIGHTER if driver else meaning, driver=driver
+    )
 
 
 def read_rider(text: str, settings: Settings) -> Rider:
@@ -113,7 +132,9 @@ def full_name(state: State, person: Person) -> str:
     if person.rider.last:
         return person.rider.name
     home = state.home_of(person)
-    return state.unit(home.id).name if person.stand_in else f"{home.name} #{person.seat}"
+    return (
+        state.unit(home.id).name if person.stand_in else f"{home.name} #{person.seat}"
+    )
 
 
 def names_of(state: State, people: Iterable[Person], most: int = 0) -> str:
@@ -125,12 +146,18 @@ def ranked_name(state: State, person: Person) -> str:
 
 
 def tag_labels(state: State) -> dict[PersonId, str]:
-    """TAG-1: initial and last name, and as much more as it takes to tell two tags apart."""
+    """TAG-1: initial and last name, and as much more as it takes to tell
+    two tags apart.
+    """
     labels: dict[PersonId, str] = {}
     alike: dict[str, list[Person]] = defaultdict(list)
     for person in state.people.values():
         rider = person.rider
-        label = labels[person.id] = f"{rider.first[0]}. {rider.last}" if rider.first else full_name(state, person)
+        label = labels[person.id] = (
+            f"{rider.first[0]}. {rider.last}"
+            if rider.first
+            else full_name(state, person)
+        )
         if person.unit and rider.last:
             alike[_label_key(state, label)].append(person)
     for group in alike.values():
@@ -144,21 +171,36 @@ def _label_key(state: State, label: str) -> str:
     if not state.rules.queries_namesakes:
         return folded(label)
     initial, stop, rest = label.partition(". ")
-    return f"{name_key(initial)} {name_key(rest)}" if stop and len(initial) == 1 else name_key(label)
+    return (
+        f"{name_key(initial)} {name_key(rest)}"
+        if stop and len(initial) == 1
+        else name_key(label)
+    )
 
 
 def _told_apart(state: State, group: list[Person]) -> dict[PersonId, str]:
     def spellings(person: Person) -> list[str]:
         rider, home = person.rider, state.units[person.home].name
-        starts = [f"{rider.first[:size]}. {rider.last}" for size in range(2, len(rider.first))]
-        return [*starts, rider.name, f"{rider.name} ({home})", f"{rider.name} ({home} #{person.seat})"]
+        starts = [
+            f"{rider.first[:size]}. {rider.last}" for size in range(2, len(rider.first))
+        ]
+        return [
+            *starts,
+            rider.name,
+            f"{rider.name} ({home})",
+            f"{rider.name} ({home} #{person.seat})",
+        ]
 
     labels = {}
     for person in group:
         others = [other for other in group if other is not person]
-        taken = {_label_key(state, label) for other in others for label in spellings(other)}
+        taken = {
+            _label_key(state, label) for other in others for label in spellings(other)
+        }
         own = spellings(person)
-        labels[person.id] = next((label for label in own if _label_key(state, label) not in taken), own[-1])
+        labels[person.id] = next(
+            (label for label in own if _label_key(state, label) not in taken), own[-1]
+        )
     return labels
 
 
@@ -171,13 +213,17 @@ def holder_person(state: State, holder: Subject) -> Person | None:
 
 
 def acting_person(state: State, holder: Subject) -> Person | None:
-    """As `holder_person`; but a leader who has gone is still first on the passport, and is passed over here."""
+    """As `holder_person`; but a leader who has gone is still first on the passport, and
+    is passed over here.
+    """
     if is_person(holder) or holder not in state.units:
         return holder_person(state, holder)
     unit = state.unit(holder)
     if unit.place:
         return next((person for person in state.crew(unit) if person.place), None)
-    return next((person for person in state.crew(unit) if person.apart != Apart.GONE), None)
+    return next(
+        (person for person in state.crew(unit) if person.apart != Apart.GONE), None
+    )
 
 
 def holder_name(state: State, holder: Subject) -> str:
@@ -191,15 +237,25 @@ def acting_name(state: State, holder: Subject) -> str:
 
 
 def _with_unit(state: State, holder: Subject, person: Person | None) -> str:
-    unit = state.unit(holder).name if not is_person(holder) and holder in state.units else ""
+    unit = (
+        state.unit(holder).name
+        if not is_person(holder) and holder in state.units
+        else ""
+    )
     if person is None or (unit and not person.rider.last):
         return unit
-    unit = unit or (state.unit(person.unit).name if person.unit and person.rider.last else "")
+    unit = unit or (
+        state.unit(person.unit).name if person.unit and person.rider.last else ""
+    )
     return full_name(state, person) + (f" ({unit})" if unit else "")
 
 
 def subject_name(state: State, subject: Subject) -> str:
-    return full_name(state, state.person(subject)) if is_person(subject) else state.unit(subject).name
+    return (
+        full_name(state, state.person(subject))
+        if is_person(subject)
+        else state.unit(subject).name
+    )
 
 
 def is_person(subject: Subject) -> "TypeIs[PersonId]":
@@ -208,14 +264,25 @@ def is_person(subject: Subject) -> "TypeIs[PersonId]":
 
 
 def ink_for(colour: str) -> str:
-    """Black or white letters, whichever has the greater contrast on a nametag of that colour."""
+    """Black or white letters, whichever has the greater contrast on a
+    nametag of that colour.
+    """
     parts = (int(colour[at : at + 2], 16) / 255 for at in (1, 3, 5))
-    red, green, blue = (part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4 for part in parts)
-    return "#000000" if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 else "#ffffff"
+    red, green, blue = (
+        part / 12.92 if part <= 0.04045 else ((part + 0.055) / 1.055) ** 2.4
+        for part in parts
+    )
+    return (
+        "#000000"
+        if 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179
+        else "#ffffff"
+    )
 
 
 def by_passport(people: list[Person]) -> dict[Subject, list[Person]]:
-    """Groups people as the board shows them: under their unit's id, or their own if they stand apart."""
+    """Groups people as the board shows them: under their unit's id, or their own if
+    they stand apart.
+    """
     groups: dict[Subject, list[Person]] = defaultdict(list)
     for person in people:
         groups[person.id if person.apart else person.unit].append(person)

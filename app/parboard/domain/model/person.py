@@ -1,4 +1,6 @@
-"""A nametag. Each field is declared with its fate, and merges, late names and presumptions go by that."""
+"""A nametag. Each field is declared with its fate, and merges, late names and
+presumptions go by that.
+"""
 
 from dataclasses import MISSING, dataclass, field, fields
 from functools import partial
@@ -7,7 +9,15 @@ from typing import Any
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.fates import Aspect, Fate, Late, Merge
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
-from parboard.domain.model.records import Care, Footing, Gauge, Reading, Sighting, Stint, Visit
+from parboard.domain.model.records import (
+    Care,
+    Footing,
+    Gauge,
+    Reading,
+    Sighting,
+    Stint,
+    Visit,
+)
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.terms import Apart
 
@@ -16,8 +26,16 @@ def _who(default: Any = MISSING) -> Any:
     return _field(Aspect.WHO, default, Merge.ITS_OWN, Late.ITS_OWN)
 
 
-def _field(aspect: Aspect, default: Any, merge: Merge, late: Late = Late.THE_CREWS, in_footing: bool = False) -> Any:
-    return field(default=default, metadata={"fate": Fate(aspect, merge, late, in_footing)})
+def _field(
+    aspect: Aspect,
+    default: Any,
+    merge: Merge,
+    late: Late = Late.THE_CREWS,
+    in_footing: bool = False,
+) -> Any:
+    return field(
+        default=default, metadata={"fate": Fate(aspect, merge, late, in_footing)}
+    )
 
 
 _where = partial(_field, Aspect.WHERE)
@@ -30,7 +48,9 @@ _record = partial(_field, Aspect.RECORD)
 # With slots, a tag takes a quarter of the memory and is quicker to read.
 @dataclass(repr=False, slots=True)
 class Person:
-    """A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and roll call run."""
+    """A unit whose crew is unknown has one stand-in (seat 0), so that its clocks and
+    roll call run.
+    """
 
     id: PersonId = _who()
     rider: Rider = _who()
@@ -55,26 +75,30 @@ class Person:
     staff: bool = _where(False, Merge.WITH_THE_PLACE)
     standby: bool = _where(False, Merge.ITS_OWN)
     trail: tuple[Stint, ...] = _where((), Merge.ITS_OWN, Late.BOTH, in_footing=True)
-    # How often they left the board while at risk. A correction that adds to it needs a reason.
+    # How often they left the board while at risk. A correction that adds to it needs a
+    # reason.
     risky_exits: int = _record(0, Merge.ITS_OWN)
 
     air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_footing=True)
     off_air: bool = _air(False, Merge.BY_RULE)
-    # AIR-9: at a call with no air packs, they have been on a floor or marked on air since they went in.
+    # AIR-9: at a call with no air packs, they have been on a floor or marked on air
+    # since they went in.
     wears_a_pack: bool = _air(False, Merge.EITHER)
     # TAG-10: when the board took them to have gone in, for want of anyone's word.
     estimated_in_at: float | None = _air(None, Merge.EITHER)
     cylinder_minutes: int = _air(0, Merge.BY_RULE)
     cylinders_spent: int = _record(0, Merge.THE_GREATER, Late.BOTH, in_footing=True)
     pressure: int | None = _air(None, Merge.THE_LOWER, in_footing=True)
-    # The readings that led to `pressure`. They are stale unless the last is that very one.
+    # The readings that led to `pressure`. They are stale unless the last is that very
+    # one.
     gauge: tuple[Gauge, ...] = _air((), Merge.BY_RULE)
     # Out of a Hot Zone, and still breathing from the cylinder.
     in_decon: bool = _air(False, Merge.EITHER)
     changed_inside: bool = _air(False, Merge.ITS_OWN)
 
     asked: bool = _record(False, Merge.EITHER)
-    # PAR-8: the number of the entry that put them on the board, and whether a PAR has gone by without them.
+    # PAR-8: the number of the entry that put them on the board, and whether a PAR has
+    # gone by without them.
     put_on_by: int = _record(0, Merge.ITS_OWN)
     count_owed: bool = _question(False, Merge.ITS_OWN)
     # See evidence.py for these three.
@@ -83,11 +107,14 @@ class Person:
     carried_to: Footing | None = _where(None, Merge.WITH_THE_PLACE)
     inside_since_answer: bool = _question(False, Merge.ITS_OWN)
     disputed_count: int | None = _question(None, Merge.BY_RULE)
-    # The passport that gave that count. Another that happens to have as many settles nothing.
+    # The passport that gave that count. Another that happens to have as many settles
+    # nothing.
     disputed_by: UnitId = _question(NO_UNIT, Merge.BY_RULE)
-    # The place and the wrong total that its supervisor gave. It stays with the person, wherever the tag goes.
+    # The place and the wrong total that its supervisor gave. It stays with the person,
+    # wherever the tag goes.
     disputed_total: tuple[str, int] | None = _question(None, Merge.EITHER)
-    # A short count that this tag was moved off its passport to match. It may be the very one whom the count left out.
+    # A short count that this tag was moved off its passport to match. It may be the
+    # very one whom the count left out.
     left_out_of_count: int | None = _question(None, Merge.BY_RULE)
     unanswered: int = _question(0, Merge.THE_GREATER)
     missing_since: float | None = _where(None, Merge.WITH_THE_PLACE)
@@ -99,11 +126,15 @@ class Person:
     light_work: bool = _work(False, Merge.ITS_OWN)
     work: Stopwatch = _work(Stopwatch(), Merge.THE_SUM)
     work_off_air: Stopwatch = _work(Stopwatch(), Merge.THE_SUM)
-    # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half of one.
+    # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half
+    # of one.
     cycle_used: float = _work(0.0, Merge.THE_GREATER, in_footing=True)
-    visits: tuple[Visit, ...] = _work((), Merge.WITH_THE_PLACE, Late.BOTH, in_footing=True)
+    visits: tuple[Visit, ...] = _work(
+        (), Merge.WITH_THE_PLACE, Late.BOTH, in_footing=True
+    )
     readings: tuple[Reading, ...] = _record((), Merge.BOTH_BY_TIME, Late.ITS_OWN)
-    # Set by the first reading out of limits. Until then nobody need go through the readings for a hold.
+    # Set by the first reading out of limits. Until then nobody need go through the
+    # readings for a hold.
     flagged: bool = _record(False, Merge.EITHER, Late.ITS_OWN)
     care: tuple[Care, ...] = _record((), Merge.BOTH_BY_TIME, Late.ITS_OWN)
 
@@ -128,5 +159,6 @@ class Person:
         return self.visits[-1] if self.visits and self.visits[-1].left is None else None
 
 
-# A field that is declared with no fate stops the program here, and so no merge can miss one.
+# A field that is declared with no fate stops the program here, and so no merge can miss
+# one.
 FATES: dict[str, Fate] = {each.name: each.metadata["fate"] for each in fields(Person)}

@@ -24,5 +24,9 @@ def qualifications_in(settings: Settings, text: str) -> tuple[str, ...]:
 
 
 def letters(settings: Settings, rider: Rider) -> str:
-    by_name = {folded(name): letter for name, letter in settings.qualifications.items()} if rider.qualifications else {}
+    by_name = (
+        {folded(name): letter for name, letter in settings.qualifications.items()}
+        if rider.qualifications
+        else {}
+    )
     return "".join(by_name.get(folded(name), "") for name in rider.qualifications)

@@ -9,10 +9,15 @@ from parboard.domain.model.words import folded
 
 # Where a title has several rank words, as FF/Driver has, the earliest of these decides.
 _PRECEDENCE = ("chief", "officer", "driver", "volunteer", "firefighter")
-_MEDICAL_LEVEL = r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|i c|i+|\d)\b"
+_MEDICAL_LEVEL = (
+    r"\b(emt( [bipa]\b)?|aemt|emr|paramedic|medic|pm|recruit|probationary|acting|"
+    r"i c|i+|\d)\b"
+)
 _BEFORE_A_RANK = (
-    r"\b(fire|deputy|dep|assistant|asst|senior|sr|junior|jr|master|first|second|third|\d+ (st|nd|rd|th)|apparatus|"
-    r"equipment|pump|battalion|division|district|shift|station|training|safety|ems|field|interim|reserve|probie)\b"
+    r"\b(fire|deputy|dep|assistant|asst|senior|sr|junior|jr|master|first|second|third|"
+    r"\d+ (st|nd|rd|th)|apparatus|"
+    r"equipment|pump|battalion|division|district|shift|station|training|safety|ems|"
+    r"field|interim|reserve|probie)\b"
 )
 _AFTER_A_RANK = r"\b(instructor|trainee|candidate|inspector|investigator|in charge)\b"
 _BRACKETED = r"\([^)]*\)"
@@ -26,24 +31,32 @@ class _Title(NamedTuple):
 
 
 def rank_meaning(rank: str, ranks: Mapping[str, str]) -> str:
-    """Chief, officer, driver, firefighter or volunteer; empty for a title that has no rank word."""
+    """Chief, officer, driver, firefighter or volunteer; empty for a title that has no
+    rank word.
+    """
     return _read(rank, tuple(ranks.items())).meaning
 
 
 def title_meaning(text: str, ranks: Mapping[str, str]) -> str:
-    """For text that may be no rank at all: empty for `Driver License` and `Capt Ana`."""
+    """For text that may be no rank at all: empty for `Driver License` and
+    `Capt Ana`.
+    """
     title = _read(text, tuple(ranks.items()))
     return title.meaning if title.is_only_a_title else ""
 
 
 def title_length(words: Sequence[str], ranks: Mapping[str, str]) -> int:
     """How many of the words before a person's name are their rank."""
-    # A word that the board does not know can lead a title, as in Marine Captain, but only before a full name.
+    # A word that the board does not know can lead a title, as in Marine Captain, but
+    # only before a full name.
     for unknown, name_length in ((0, 1), (1, 2), (2, 2)):
         for length in range(min(_MOST_WORDS, len(words) - name_length), unknown, -1):
             last = folded(words[length - 1])
-            # A lone letter after a rank is an initial, not the grade in "Firefighter I".
-            if (len(last) > 1 or last.isdecimal()) and title_meaning(" ".join(words[unknown:length]), ranks):
+            # A lone letter after a rank is an initial, not the grade in "Firefighter
+            # I".
+            if (len(last) > 1 or last.isdecimal()) and title_meaning(
+                " ".join(words[unknown:length]), ranks
+            ):
                 return length
     return 0
 
@@ -54,7 +67,9 @@ def _plain(text: str) -> str:
 
 
 @lru_cache(maxsize=16)
-def _vocabulary(ranks: tuple[tuple[str, str], ...]) -> tuple[dict[str, str], re.Pattern[str]]:
+def _vocabulary(
+    ranks: tuple[tuple[str, str], ...],
+) -> tuple[dict[str, str], re.Pattern[str]]:
     known = {_plain(word): meaning for word, meaning in ranks if _plain(word)}
     longest_first = "|".join(sorted(known, key=len, reverse=True)) or "(?!)"
     return known, re.compile(rf"\b({longest_first})\b")
@@ -64,7 +79,9 @@ def _vocabulary(ranks: tuple[tuple[str, str], ...]) -> tuple[dict[str, str], re.
 def _read(text: str, ranks: tuple[tuple[str, str], ...]) -> _Title:
     known, rank_word = _vocabulary(ranks)
     whole = _plain(text)
-    if meaning := known.get(whole) or known.get(" ".join(re.sub(_MEDICAL_LEVEL, " ", whole).split())):
+    if meaning := known.get(whole) or known.get(
+        " ".join(re.sub(_MEDICAL_LEVEL, " ", whole).split())
+    ):
         return _Title(meaning, True)
     # A Firefighter (Acting Lieutenant) is a firefighter.
     outside = _plain(re.sub(_BRACKETED, " ", text))

@@ -4,11 +4,22 @@ from typing import NamedTuple
 
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.stopwatch import Span, Stopwatch
-from parboard.domain.model.terms import Apart, CareKind, InjuryKind, OrderKind, SearchStatus, UnitStatus, VictimStatus
+from parboard.domain.model.terms import (
+    Apart,
+    CareKind,
+    InjuryKind,
+    OrderKind,
+    SearchStatus,
+    UnitStatus,
+    VictimStatus,
+)
 
 
 class Stint(NamedTuple):
-    """Where a person was from `at` until their next stint. An empty place is off scene."""
+    """Where a person was from `at` until their next stint.
+
+    An empty place is off scene.
+    """
 
     at: float
     unit: UnitId
@@ -62,7 +73,9 @@ class Sighting(NamedTuple):
 
 
 class Footing(NamedTuple):
-    """Where a tag stood and what its clocks read, kept in case it has to go back there."""
+    """Where a tag stood and what its clocks read, kept in case it has to
+    go back there.
+    """
 
     at: float
     place: str
@@ -102,7 +115,10 @@ class Grounds(NamedTuple):
 
 
 class Care(NamedTuple):
-    """A line on the medic's sheet other than vitals. A release has the grounds of the hold that it lifted."""
+    """A line on the medic's sheet other than vitals.
+
+    A release has the grounds of the hold that it lifted.
+    """
 
     at: float
     kind: CareKind
@@ -126,11 +142,14 @@ class Par(NamedTuple):
     closed: float | None = None
     complete: bool = False
     taken_off: tuple[PersonId, ...] = ()
-    # Whose answers outlived a new asking: under the first rules, or just after an evacuation.
+    # Whose answers outlived a new asking: under the first rules, or just after an
+    # evacuation.
     stale: frozenset[PersonId] = frozenset()
-    # Where it asked only those ordered out of these places. Such a PAR says nothing of anyone else.
+    # Where it asked only those ordered out of these places. Such a PAR says nothing of
+    # anyone else.
     places: tuple[str, ...] = ()
-    # PAR-8: they were on scene, as it was later entered, but not on the board when it was taken.
+    # PAR-8: they were on scene, as it was later entered, but not on the board when it
+    # was taken.
     not_asked: tuple[PersonId, ...] = ()
 
     @property
@@ -158,9 +177,11 @@ class Mayday(NamedTuple):
     id: str
     number: int
     called: float
-    # The first PAR that can account for an unknown caller. Times will not do: two entries can share one.
+    # The first PAR that can account for an unknown caller. Times will not do: two
+    # entries can share one.
     first_par: int
-    # As first entered: correcting its time does not make an old Mayday free to withdraw.
+    # As first entered: correcting its time does not make an old Mayday free to
+    # withdraw.
     pressed: float
     lunar: dict[str, str]
     steps: dict[str, float]
@@ -181,7 +202,8 @@ class Evacuation(NamedTuple):
     kind: OrderKind
     ordered: float
     sounded: float
-    # The first PAR that can end it. Taking someone off the board uncounted calls for a new one.
+    # The first PAR that can end it. Taking someone off the board uncounted calls for a
+    # new one.
     first_par: int = 1
     # Where the order is for these places only.
     places: tuple[str, ...] = ()
@@ -207,7 +229,10 @@ class SearchStep(NamedTuple):
 
 
 class VictimStep(NamedTuple):
-    """`crew` found them or brought them out. `note` is who took them, or how they were accounted for."""
+    """`crew` found them or brought them out.
+
+    `note` is who took them, or how they were accounted for.
+    """
 
     at: float
     status: VictimStatus
@@ -239,7 +264,10 @@ class Victim(NamedTuple):
 
     @property
     def place(self) -> str:
-        """Where they are thought to be. It is empty where that is not known, or they have left."""
+        """Where they are thought to be.
+
+        It is empty where that is not known, or they have left.
+        """
         return self.steps[-1].place
 
     @property
@@ -280,11 +308,14 @@ class Mark(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """The entry in hand. A replay meets entries by their times, and this tells what had been entered by then."""
+    """The entry in hand. A replay meets entries by their times, and this tells what had
+    been entered by then.
+    """
 
     number: int = 0
     keeps_pars_as_taken: bool = False
-    # Units that the board showed as gone, until a later entry corrected the time that they left.
+    # Units that the board showed as gone, until a later entry corrected the time that
+    # they left.
     shown_gone: frozenset[UnitId] = frozenset()
 
 

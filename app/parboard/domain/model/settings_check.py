@@ -23,7 +23,15 @@ OWN_NAMES: dict[str, type[Term]] = {
     "task_names": Task,
     "place_names": NamedPlace,
 }
-_ALWAYS_ON_THE_BOARD = ("Command", "Responding", "On Deck", "At the rig", "RIT", "Rehab", "Staging")
+_ALWAYS_ON_THE_BOARD = (
+    "Command",
+    "Responding",
+    "On Deck",
+    "At the rig",
+    "RIT",
+    "Rehab",
+    "Staging",
+)
 _LONGEST_NAME = 60
 _ORDERED_PAIRS = (
     ("span_warning", "span_alarm"),
@@ -50,9 +58,14 @@ def checked_settings(values: Mapping[str, Any]) -> Settings:
     accepted: dict[str, Any] = {}
     for name, value in values.items():
         if name not in SETTING_FIELDS:
-            problems.append(f"There is no setting called {name}.{nearest(name, SETTING_FIELDS)}")
+            problems.append(
+                f"There is no setting called {name}.{nearest(name, SETTING_FIELDS)}"
+            )
         elif allowed := _allowed_if_bad(SETTING_FIELDS[name], value):
-            problems.append(f"{SETTING_FIELDS[name].metadata['label']} ({name}) must be {allowed}, not {value!r}.")
+            problems.append(
+                f"{SETTING_FIELDS[name].metadata['label']} ({name}) must be "
+                f"{allowed}, not {value!r}."
+            )
         elif name in FIXED_TABLES:
             accepted[name] = getattr(DEFAULTS, name) | value
         else:
@@ -71,9 +84,16 @@ def _allowed_if_bad(spec: Field[Any], value: Any) -> str:
         return type(number) in kinds and low <= number <= high
 
     def is_text(text: Any) -> bool:
-        return isinstance(text, str) and bool(text.strip()) and len(text) <= 200 and "\0" not in text
+        return (
+            isinstance(text, str)
+            and bool(text.strip())
+            and len(text) <= 200
+            and "\0" not in text
+        )
 
-    if spec.name in _MAY_BE_EMPTY and value in (("",) if isinstance(default, str) else ([], ())):
+    if spec.name in _MAY_BE_EMPTY and value in (
+        ("",) if isinstance(default, str) else ([], ())
+    ):
         return ""
     if isinstance(default, bool):
         return "" if isinstance(value, bool) else "true or false"
@@ -87,45 +107,99 @@ def _allowed_if_bad(spec: Field[Any], value: Any) -> str:
         fits = isinstance(value, list | tuple) and value and all(map(is_text, value))
         return "" if fits else "a list of one or more names"
     if spec.name == "minimum_crews":
-        fits = isinstance(value, dict) and all(is_text(key) and in_range(each) for key, each in value.items())
-        return "" if fits else f"a table of kinds of unit, each with a whole number from {low} to {high}"
+        fits = isinstance(value, dict) and all(
+            is_text(key) and in_range(each) for key, each in value.items()
+        )
+        return (
+            ""
+            if fits
+            else (
+                "a table of kinds of unit, "
+                f"each with a whole number from {low} to {high}"
+            )
+        )
     if high:
-        fits = isinstance(value, dict) and all(key.isdecimal() and in_range(each) for key, each in value.items())
-        return "" if fits else f"a table of cylinder sizes, each with a whole number from {low} to {high}"
-    return "" if isinstance(value, dict) and all(map(is_text, value.values())) else "a table of names and text"
+        fits = isinstance(value, dict) and all(
+            key.isdecimal() and in_range(each) for key, each in value.items()
+        )
+        return (
+            ""
+            if fits
+            else (
+                "a table of cylinder sizes, "
+                f"each with a whole number from {low} to {high}"
+            )
+        )
+    return (
+        ""
+        if isinstance(value, dict) and all(map(is_text, value.values()))
+        else "a table of names and text"
+    )
 
 
 def _conflicts(settings: Settings) -> Iterator[str]:
     sizes = settings.air_over_minutes.keys()
     if not sizes == settings.air_low_minutes.keys() == settings.rehab_cylinders.keys():
-        yield "air_low_minutes, air_over_minutes and rehab_cylinders must list the same cylinder sizes."
-    elif any(settings.air_low_minutes[size] > settings.air_over_minutes[size] for size in sizes):
-        yield "air_low_minutes must be no later than air_over_minutes for each cylinder."
+        yield (
+            "air_low_minutes, air_over_minutes and rehab_cylinders must list the same "
+            "cylinder sizes."
+        )
+    elif any(
+        settings.air_low_minutes[size] > settings.air_over_minutes[size]
+        for size in sizes
+    ):
+        yield (
+            "air_low_minutes must be no later than air_over_minutes for each cylinder."
+        )
     if str(settings.cylinder_minutes) not in sizes:
         yield f"cylinder_minutes must be one of {', '.join(sizes)}."
     if settings.par_minutes and settings.par_early_seconds >= settings.par_minutes * 60:
-        yield f"par_early_seconds must be from 0 to {settings.par_minutes * 60 - 1}, less than the PAR interval."
+        yield (
+            f"par_early_seconds must be from 0 to {settings.par_minutes * 60 - 1}, "
+            "less than the PAR interval."
+        )
     for lower, upper in _ORDERED_PAIRS:
         if getattr(settings, lower) > getattr(settings, upper):
             yield f"{lower} must be at most {upper} ({getattr(settings, upper)})."
     if len(set(settings.side_names)) != 4 or len(settings.side_names) != 4:
         yield "side_names must be four different names."
-    fixed = (settings.staging_name, settings.rit_name, settings.rehab_name, "Command", "Responding")
+    fixed = (
+        settings.staging_name,
+        settings.rit_name,
+        settings.rehab_name,
+        "Command",
+        "Responding",
+    )
     if len({folded(name) for name in fixed}) < len(fixed):
-        yield "staging_name, rit_name and rehab_name must differ from each other and from Command and Responding."
+        yield (
+            "staging_name, rit_name and rehab_name must differ from each other and "
+            "from Command and Responding."
+        )
     for name in FIXED_TABLES:
         for key in getattr(settings, name).keys() - getattr(DEFAULTS, name).keys():
-            yield f"{name} has no entry called {key}; it has {', '.join(getattr(DEFAULTS, name))}."
+            yield (
+                f"{name} has no entry called {key}; "
+                f"it has {', '.join(getattr(DEFAULTS, name))}."
+            )
     yield from _unclear_names(settings)
     for name, letters in settings.qualifications.items():
         if len(letters) > 2:
-            yield f"The qualification {name} must have one or two letters for its tag, not {letters!r}."
+            yield (
+                f"The qualification {name} must have one or two letters for its tag, "
+                f"not {letters!r}."
+            )
     for key, colour in settings.tag_colours.items():
         if not re.fullmatch("#[0-9a-fA-F]{6}", colour):
-            yield f"The {key} color in tag_colours must be from #000000 to #ffffff, not {colour!r}."
+            yield (
+                f"The {key} color in tag_colours must be from #000000 to #ffffff, "
+                f"not {colour!r}."
+            )
     for rank, meaning in settings.ranks.items():
         if meaning not in RANK_MEANINGS:
-            yield f"The rank {rank} in ranks must be one of {', '.join(RANK_MEANINGS)}, not {meaning!r}."
+            yield (
+                f"The rank {rank} in ranks must be one of {', '.join(RANK_MEANINGS)}, "
+                f"not {meaning!r}."
+            )
     for time in settings.shift_changes:
         if not re.fullmatch("([01]?[0-9]|2[0-3]):[0-5][0-9]", time):
             yield f"shift_changes must be times from 00:00 to 23:59, not {time!r}."
@@ -137,12 +211,30 @@ def _unclear_names(settings: Settings) -> Iterator[str]:
         names: dict[str, str] = getattr(settings, table)
         taken = {folded(each): str(each) for each in kind}
         if kind is NamedPlace:
-            fixed = (settings.staging_name, settings.rit_name, settings.rehab_name, *_ALWAYS_ON_THE_BOARD)
+            fixed = (
+                settings.staging_name,
+                settings.rit_name,
+                settings.rehab_name,
+                *_ALWAYS_ON_THE_BOARD,
+            )
             taken |= {folded(each): each for each in fixed}
         for meaning, name in names.items():
             if meaning not in tuple(kind):
-                yield f"{table} has no meaning called {meaning!r}; it has {', '.join(kind)}."
-            elif not folded(name) or len(name) > _LONGEST_NAME or any(mark in name for mark in ",:#"):
-                yield f"The name for {meaning} must have 1 to {_LONGEST_NAME} characters, and no comma, colon or #."
+                yield (
+                    f"{table} has no meaning called {meaning!r}; "
+                    f"it has {', '.join(kind)}."
+                )
+            elif (
+                not folded(name)
+                or len(name) > _LONGEST_NAME
+                or any(mark in name for mark in ",:#")
+            ):
+                yield (
+                    f"The name for {meaning} must have 1 to {_LONGEST_NAME} "
+                    "characters, and no comma, colon or #."
+                )
             elif (other := taken.setdefault(folded(name), meaning)) != meaning:
-                yield f"{name} already means {other}, so it cannot also be the name for {meaning}."
+                yield (
+                    f"{name} already means {other}, "
+                    f"so it cannot also be the name for {meaning}."
+                )

@@ -1,4 +1,7 @@
-"""When two spellings are one name. Spaces, hyphens, stops, apostrophes, case and accents never tell two apart."""
+"""When two spellings are one name.
+
+Spaces, hyphens, stops, apostrophes, case and accents never tell two apart.
+"""
 
 import re
 from functools import lru_cache
@@ -8,7 +11,19 @@ from parboard.domain.model.words import folded
 _APOSTROPHES = re.compile("['’‘ʼʻʹ`´]")
 # Unicode does not take these apart into a letter and its accent.
 _PLAIN_LETTERS = str.maketrans(
-    {"ø": "o", "ł": "l", "đ": "d", "ð": "d", "ħ": "h", "ı": "i", "ŧ": "t", "ŋ": "n", "æ": "ae", "œ": "oe", "þ": "th"}
+    {
+        "ø": "o",
+        "ł": "l",
+        "đ": "d",
+        "ð": "d",
+        "ħ": "h",
+        "ı": "i",
+        "ŧ": "t",
+        "ŋ": "n",
+        "æ": "ae",
+        "œ": "oe",
+        "þ": "th",
+    }
 )
 
 
@@ -31,7 +46,9 @@ def spaced_words(text: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=32768)
 def search_text(name: str) -> str:
-    """The name from each of its words onward, with a space before each: ` kevinmcgraw mcgraw graw`."""
+    """The name from each of its words onward, with a space before each: ` kevinmcgraw
+    mcgraw graw`.
+    """
     words = name_words(name)
     return "".join(f" {''.join(words[start:])}" for start in range(len(words)))
 

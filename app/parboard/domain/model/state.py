@@ -1,15 +1,35 @@
-"""The incident at one moment. Only events change it, and only on a copy that nobody else holds."""
+"""The incident at one moment.
+
+Only events change it, and only on a copy that nobody else holds.
+"""
 
 from collections.abc import Iterable, MutableMapping, Sequence
 from dataclasses import InitVar, dataclass, field
 from typing import Literal
 
-from parboard.domain.model.cards import Card, PersonCard, PlaceCard, Rider, Template, UnitCard
+from parboard.domain.model.cards import (
+    Card,
+    PersonCard,
+    PlaceCard,
+    Rider,
+    Template,
+    UnitCard,
+)
 from parboard.domain.model.copying import Borrowed, clone
 from parboard.domain.model.editions import LATEST, Rules
-from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId, stand_in_id, stands_in_for
+from parboard.domain.model.ids import (
+    NO_UNIT,
+    NOBODY,
+    PersonId,
+    Subject,
+    UnitId,
+    stand_in_id,
+    stands_in_for,
+)
 from parboard.domain.model.meanings import Benchmark
-from parboard.domain.model.person import Person as Person  # Nearly every rule needs both.
+from parboard.domain.model.person import (
+    Person as Person,
+)  # Nearly every rule needs both.
 from parboard.domain.model.records import (
     Approval,
     BadNews,
@@ -27,7 +47,15 @@ from parboard.domain.model.records import (
     Victim,
 )
 from parboard.domain.model.settings import Settings
-from parboard.domain.model.terms import FIXED_PLACES, AirPacks, Occasion, Origin, PlaceKind, Strategy, UnitStatus
+from parboard.domain.model.terms import (
+    FIXED_PLACES,
+    AirPacks,
+    Occasion,
+    Origin,
+    PlaceKind,
+    Strategy,
+    UnitStatus,
+)
 
 COMMAND = "Command"
 DISPATCHED = UnitStatus.DISPATCHED
@@ -68,7 +96,8 @@ class Unit:
     # Until it moves or takes a new task.
     relieved_by: UnitId = NO_UNIT
     former_names: tuple[str, ...] = ()
-    # The unit whose old name this one came on under, until someone says whether they are one.
+    # The unit whose old name this one came on under, until someone says whether they
+    # are one.
     could_be: UnitId = NO_UNIT
     # The passport of a crew that was still inside when a fresh one took over its rig.
     off_going: bool = False
@@ -95,7 +124,9 @@ class Place:
 
 @dataclass(repr=False)
 class State:
-    """Positions, supervisors and commanders hold the id of a person, or of a unit whose leader then acts."""
+    """Positions, supervisors and commanders hold the id of a person, or of a unit whose
+    leader then acts.
+    """
 
     settings: Settings
     catalog: dict[str, Card] = field(default_factory=dict, compare=False)
@@ -130,7 +161,8 @@ class State:
     two_out_exception: str = ""
     rit_stood_down: bool = False
     pars: tuple[Par, ...] = ()
-    # Someone last seen unconfirmed. Looking at them first spares a search after each answer.
+    # Someone last seen unconfirmed. Looking at them first spares a search after each
+    # answer.
     waiting_on: PersonId = field(default=NOBODY, compare=False)
     maydays: dict[str, Mayday] = field(default_factory=dict)
     evacuation: Evacuation | None = None
@@ -152,23 +184,29 @@ class State:
     told_apart: frozenset[frozenset[PersonId]] = frozenset()
     # Passports that a tag has left since they were last checked for being empty.
     thinned: frozenset[UnitId] = field(default=frozenset(), compare=False)
-    # What followed from the entry in hand without being asked for. It is added to the entry's words.
+    # What followed from the entry in hand without being asked for. It is added to the
+    # entry's words.
     remarks: tuple[str, ...] = field(default=(), compare=False)
 
     # By place and kind of search.
-    searches: dict[tuple[str, str], tuple[SearchStep, ...]] = field(default_factory=dict)
+    searches: dict[tuple[str, str], tuple[SearchStep, ...]] = field(
+        default_factory=dict
+    )
     # The kinds of search that have been called clear for the whole building.
     called_clear: frozenset[str] = frozenset()
     victims: dict[str, Victim] = field(default_factory=dict)
     injuries: dict[str, Injury] = field(default_factory=dict)
 
-    # Each place that was evacuated by name, with the time of the order, until Command orders re-entry.
+    # Each place that was evacuated by name, with the time of the order, until Command
+    # orders re-entry.
     off_limits: dict[str, float] = field(default_factory=dict)
     # The places in which somebody has been inside.
     worked_in: frozenset[str] = frozenset()
-    # When a rest that has begun will have lasted long enough to reset its clocks, the soonest first.
+    # When a rest that has begun will have lasted long enough to reset its clocks, the
+    # soonest first.
     resets_due: tuple[float, ...] = ()
-    # Until someone has been marked off air by name, there is no need to look for anyone who is.
+    # Until someone has been marked off air by name, there is no need to look for anyone
+    # who is.
     has_marked_off_air: bool = field(default=False, compare=False)
     # The kind of call's, unless everyone has since been put on air.
     air_packs: AirPacks = AirPacks.WORN
@@ -192,13 +230,21 @@ class State:
     bad_news: dict[str, BadNews] = field(default_factory=dict)
 
     def __post_init__(self, as_if_current: object) -> None:
-        names = self.settings.staging_name, COMMAND, self.settings.rit_name, self.settings.rehab_name
+        names = (
+            self.settings.staging_name,
+            COMMAND,
+            self.settings.rit_name,
+            self.settings.rehab_name,
+        )
         for name, kind in zip(names, FIXED_PLACES, strict=True):
             self.places[name] = Place(name, kind, hazard=False)
         self.by_sides = self.by_sides or self.settings.by_sides
 
     def copy(self, borrow: bool = False) -> "State":
-        """A copy that borrows is quicker to make and slower to use. Call `publish` when it has been changed."""
+        """A copy that borrows is quicker to make and slower to use.
+
+        Call `publish` when it has been changed.
+        """
         twin = clone(self)
         for name, value in vars(self).items():
             if borrow and name in ("units", "people"):
@@ -210,7 +256,9 @@ class State:
         return twin
 
     def publish(self) -> "State":
-        """Ends the borrowing. Whoever was not touched is now shared with the state before, so change nothing more."""
+        """Ends the borrowing. Whoever was not touched is now shared with the state
+        before, so change nothing more.
+        """
         if isinstance(self.units, Borrowed) and isinstance(self.people, Borrowed):
             self.units, self.people = self.units.settled(), self.people.settled()
         return self
@@ -225,10 +273,13 @@ class State:
             self.units[card.id] = unit
             if card.origin == Origin.COMPANY:
                 unit.crew = (stand_in_id(card.id),)
-                self.people[unit.crew[0]] = Person(unit.crew[0], Rider(), card.id, seat=0, unit=card.id)
+                self.people[unit.crew[0]] = Person(
+                    unit.crew[0], Rider(), card.id, seat=0, unit=card.id
+                )
 
-    # A correction can put a moment before a name's first mention. Reading such a name gives a blank from the
-    # catalog and leaves the state alone. Code that changes the state takes the name in with an `admit_` method.
+    # A correction can put a moment before a name's first mention. Reading such a name
+    # gives a blank from the catalog and leaves the state alone. Code that changes the
+    # state takes the name in with an `admit_` method.
 
     def unit(self, unit_id: UnitId) -> Unit:
         """The unit, or the one that it was merged into."""
@@ -297,7 +348,11 @@ class State:
 
     def riders(self, unit: Unit) -> list[Person]:
         """The tags that move and count with the passport."""
-        return [person for person_id in unit.crew if not (person := self.people[person_id]).apart]
+        return [
+            person
+            for person_id in unit.crew
+            if not (person := self.people[person_id]).apart
+        ]
 
     def on_scene(self) -> list[Person]:
         return [person for person in self.people.values() if person.place]
@@ -329,7 +384,10 @@ class State:
 
     @property
     def under_first_rules(self) -> bool:
-        """For programs written against a release. A rule asks `rules` for what it needs."""
+        """For programs written against a release.
+
+        A rule asks `rules` for what it needs.
+        """
         return self.rules == Rules.FIRST
 
     @property
@@ -340,7 +398,9 @@ class State:
     def working(self) -> bool:
         """PAR-1: it has been declared so, or someone has been on air."""
         counts_as_entry = self.has_been_on_air or not self.rules.is_quiet_without_danger
-        return (self.first_entry is not None and counts_as_entry) or Benchmark.WORKING_FIRE in self.benchmarks
+        return (
+            self.first_entry is not None and counts_as_entry
+        ) or Benchmark.WORKING_FIRE in self.benchmarks
 
 
 def _blank_unit(card: UnitCard) -> Unit:

@@ -28,11 +28,18 @@ class Stopwatch(NamedTuple):
         return Stopwatch(self.read(at), None, (*self.spans, (self.since, at)))
 
     def added_to(self, other: "Stopwatch", at: float) -> "Stopwatch":
-        """Both readings together, with no second counted twice. It runs on if either was running."""
+        """Both readings together, with no second counted twice.
+
+        It runs on if either was running.
+        """
         one, two = self.stopped(at), other.stopped(at)
         spans = _united([*one.spans, *two.spans])
         counted_twice = _length(one.spans) + _length(two.spans) - _length(spans)
-        both = Stopwatch(max(one.total, two.total, one.total + two.total - counted_twice), None, spans)
+        both = Stopwatch(
+            max(one.total, two.total, one.total + two.total - counted_twice),
+            None,
+            spans,
+        )
         return both if self.since is None and other.since is None else both.started(at)
 
 

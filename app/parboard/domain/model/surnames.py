@@ -9,10 +9,40 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.spelling import name_key, name_words, spaced_words
 
 SUFFIXES = ("jr", "sr", "ii", "iii", "iv")
-_ONLY_PARTICLES = {"mc", "st", "ste", "de", "dela", "der", "dos", "das", "la", "las", "los", "ten", "ter", "von"}
+_ONLY_PARTICLES = {
+    "mc",
+    "st",
+    "ste",
+    "de",
+    "dela",
+    "der",
+    "dos",
+    "das",
+    "la",
+    "las",
+    "los",
+    "ten",
+    "ter",
+    "von",
+}
 _ONLY_PARTICLES |= {"vander", "vanden"}
-# Van Nguyen and O Dunn have a given name or an initial; Noor Van Dyke and Sean O Dunn have a particle.
-_ALSO_GIVEN_NAMES = {"van", "mac", "del", "della", "den", "di", "da", "du", "le", "o", "el", "san", "saint"}
+# Van Nguyen and O Dunn have a given name or an initial; Noor Van Dyke and Sean O Dunn
+# have a particle.
+_ALSO_GIVEN_NAMES = {
+    "van",
+    "mac",
+    "del",
+    "della",
+    "den",
+    "di",
+    "da",
+    "du",
+    "le",
+    "o",
+    "el",
+    "san",
+    "saint",
+}
 PARTICLES = _ONLY_PARTICLES | _ALSO_GIVEN_NAMES
 _LETTERS_BEFORE_AN_APOSTROPHE = ("o", "d")
 
@@ -26,7 +56,8 @@ class Parts(NamedTuple):
 
 class Fit(IntEnum):
     NONE = 0
-    # The words have the surname and some of what the tag takes for given names: Garcia-Lopez for Ana Garcia Lopez.
+    # The words have the surname and some of what the tag takes for given names:
+    # Garcia-Lopez for Ana Garcia Lopez.
     LONGER_SURNAME = 1
     SURNAME = 2
     WHOLE_NAME = 3
@@ -38,7 +69,9 @@ def is_suffix(word: str) -> bool:
 
 def _is_a_particle(word: str) -> bool:
     is_an_initial = len(word) == 2 and word.endswith(".")
-    return word.endswith(("'", "’", "-")) or (name_key(word) in PARTICLES and not is_an_initial)
+    return word.endswith(("'", "’", "-")) or (
+        name_key(word) in PARTICLES and not is_an_initial
+    )
 
 
 def surname_start(words: Sequence[str]) -> int:
@@ -58,13 +91,17 @@ def _is_only_an_initial(word: str) -> bool:
 
 @lru_cache(maxsize=32768)
 def divisions(first: str, last: str) -> tuple[Parts, ...]:
-    """The name as the tag divides it, and then with each longer surname that it could have."""
+    """The name as the tag divides it, and then with each longer surname
+    that it could have.
+    """
     given, surname = spaced_words(first), name_key(last)
     found = [Parts("".join(given), surname)]
     for start in reversed(range(len(given))):
         leaves_no_given_name = start == 0 and given[0] not in PARTICLES
         if not (leaves_no_given_name or _is_only_an_initial(given[start])):
-            found.append(Parts("".join(given[:start]), "".join(given[start:]) + surname))
+            found.append(
+                Parts("".join(given[:start]), "".join(given[start:]) + surname)
+            )
     return tuple(found)
 
 
@@ -74,13 +111,19 @@ def spelt_alike(one: Rider, other: Rider) -> bool:
         return False
     if name_words(one.name) == name_words(other.name):
         return True
-    return not set(divisions(one.first, one.last)).isdisjoint(divisions(other.first, other.last))
+    return not set(divisions(one.first, one.last)).isdisjoint(
+        divisions(other.first, other.last)
+    )
 
 
 def given_names_under_one_surname(one: Rider, other: Rider) -> list[tuple[str, str]]:
-    """For each surname that the two could share, what is left of each name, the shorter first."""
+    """For each surname that the two could share, what is left of each
+    name, the shorter first.
+    """
     return [
-        (mine.given, theirs.given) if len(mine.given) <= len(theirs.given) else (theirs.given, mine.given)
+        (mine.given, theirs.given)
+        if len(mine.given) <= len(theirs.given)
+        else (theirs.given, mine.given)
         for mine in divisions(one.first, one.last)
         for theirs in divisions(other.first, other.last)
         if mine.surname == theirs.surname
@@ -98,12 +141,18 @@ def _keys_of(surnames: tuple[str, ...]) -> list[str]:
 
 
 class TypedName:
-    """Some words that may be a person's name. Made once, it is quick to try on every tag."""
+    """Some words that may be a person's name.
+
+    Made once, it is quick to try on every tag.
+    """
 
     def __init__(self, text: str) -> None:
         self._words = words = spaced_words(text)
         # Each ending of the words, with what comes before it.
-        self._before = {"".join(words[start:]): "".join(words[:start]) for start in range(len(words))}
+        self._before = {
+            "".join(words[start:]): "".join(words[:start])
+            for start in range(len(words))
+        }
         self._whole = "".join(words)
 
     def has_surnames(self, surnames: tuple[str, ...]) -> Iterator[bool]:
@@ -122,7 +171,11 @@ class TypedName:
         run_together = Parts("", own.given + own.surname)
         if not _is_only_an_initial(own.given):
             longer.append(run_together)
-        return Fit.LONGER_SURNAME if any(self._fits(parts, rider) for parts in longer) else Fit.NONE
+        return (
+            Fit.LONGER_SURNAME
+            if any(self._fits(parts, rider) for parts in longer)
+            else Fit.NONE
+        )
 
     def _fits(self, parts: Parts, rider: Rider) -> bool:
         for ending in (parts.surname + name_key(rider.suffix), parts.surname):
@@ -136,4 +189,8 @@ class TypedName:
     def _starts_with_an_initial(self, rider: Rider) -> bool:
         """N Diaye is N'Diaye, whose own name has the letter apart."""
         first = self._words[0]
-        return len(self._words) > 1 and _is_only_an_initial(first) and first not in name_words(rider.last)[:1]
+        return (
+            len(self._words) > 1
+            and _is_only_an_initial(first)
+            and first not in name_words(rider.last)[:1]
+        )

@@ -1,14 +1,17 @@
 """Closed sets of words. Each value is stored in incident files, so it never changes.
 
-Other programs pass plain strings for these. Compare with `==`, never `is`, and never ask a field for its `.value`.
-A stored field that a release let hold any string stays a `str`, so that every old file decodes.
+Other programs pass plain strings for these. Compare with `==`, never `is`, and never
+ask a field for its `.value`. A stored field that a release let hold any string stays a
+`str`, so that every old file decodes.
 """
 
 from enum import StrEnum
 
 
 class Term(StrEnum):
-    """Prints as its plain string even inside a list, as it did for programs written against a release."""
+    """Prints as its plain string even inside a list, as it did for programs written
+    against a release.
+    """
 
     __repr__ = str.__repr__
 
@@ -92,7 +95,10 @@ class Strategy(Term):
 
 
 class Standing(Term):
-    """What a crew is doing outside its Division (TAG-8). Each is also its task. `NONE` is empty, so it is false."""
+    """What a crew is doing outside its Division (TAG-8).
+
+    Each is also its task. `NONE` is empty, so it is false.
+    """
 
     NONE = ""
     ON_DECK = "on deck"

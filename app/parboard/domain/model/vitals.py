@@ -1,4 +1,6 @@
-"""The department's limits on vital signs, and where a person in Rehab stands against them (REHAB-2 to REHAB-4)."""
+"""The department's limits on vital signs, and where a person in Rehab stands against
+them (REHAB-2 to REHAB-4).
+"""
 
 from typing import NamedTuple
 
@@ -46,17 +48,25 @@ def as_stored(settings: Settings, signs: dict[str, float]) -> dict[str, float]:
         return signs
     sign, value = own_sign(settings, "temperature"), signs["temperature"]
     if not sign.lowest <= value <= sign.highest:
-        raise Refused(f"{sign.label} {value:g} is not possible: it must be from {sign.lowest} to {sign.highest}.")
+        raise Refused(
+            f"{sign.label} {value:g} is not possible: "
+            f"it must be from {sign.lowest} to {sign.highest}."
+        )
     return signs | {"temperature": in_fahrenheit(value, "°C")}
 
 
 def check_possible(signs: dict[str, float]) -> None:
     if not signs:
-        raise Refused("Give at least one sign, such as bp 130/80, hr 90, spo2 97 or co 2.")
+        raise Refused(
+            "Give at least one sign, such as bp 130/80, hr 90, spo2 97 or co 2."
+        )
     for name, value in signs.items():
         sign = SIGNS[name]
         if not sign.lowest <= value <= sign.highest:
-            raise Refused(f"{sign.label} {value:g} is not possible: it must be from {sign.lowest} to {sign.highest}.")
+            raise Refused(
+                f"{sign.label} {value:g} is not possible: "
+                f"it must be from {sign.lowest} to {sign.highest}."
+            )
     if signs.get("diastolic", 0) >= signs.get("systolic", 999):
         raise Refused("The diastolic pressure must be lower than the systolic.")
 
@@ -73,7 +83,11 @@ def limit_broken(sign: str, value: float, settings: Settings) -> str:
     if not broken.get(sign):
         return ""
     if sign in ("systolic", "diastolic"):
-        return "low pressure" if sign == "systolic" and value < settings.systolic_low else "high pressure"
+        return (
+            "low pressure"
+            if sign == "systolic" and value < settings.systolic_low
+            else "high pressure"
+        )
     return sign
 
 
@@ -83,9 +97,12 @@ def any_out_of_limits(signs: dict[str, float], settings: Settings) -> bool:
 
 def limits_in_force(settings: Settings) -> str:
     return (
-        f"Hold at systolic {settings.systolic_high} or more, or under {settings.systolic_low}; diastolic "
-        f"{settings.diastolic_high} or more; SpO2 under {settings.spo2_low}; CO over {settings.co_high}; pulse over "
-        f"{settings.pulse_high} after {settings.pulse_grace_minutes} minutes; any standing symptom."
+        f"Hold at systolic {settings.systolic_high} or more, "
+        f"or under {settings.systolic_low}; diastolic "
+        f"{settings.diastolic_high} or more; SpO2 under {settings.spo2_low}; "
+        f"CO over {settings.co_high}; pulse over "
+        f"{settings.pulse_high} after {settings.pulse_grace_minutes} minutes; "
+        "any standing symptom."
     )
 
 
@@ -102,24 +119,46 @@ def _lifted(person: Person) -> list[Grounds]:
     return [care.lifted for care in person.care if care.lifted is not None]
 
 
-def _unexcused_signs(state: State, person: Person, since: float = float("-inf")) -> dict[str, Reading]:
-    """Each sign with its latest reading, unless a hold was lifted against that very reading (REHAB-4)."""
-    readings, excused = person.readings, [sign for grounds in _lifted(person) for sign in grounds.signs]
+def _unexcused_signs(
+    state: State, person: Person, since: float = float("-inf")
+) -> dict[str, Reading]:
+    """Each sign with its latest reading, unless a hold was lifted against that very
+    reading (REHAB-4).
+    """
+    readings, excused = (
+        person.readings,
+        [sign for grounds in _lifted(person) for sign in grounds.signs],
+    )
     if not state.rules.excuses_only_what_was_seen and (
         releases := [care for care in person.care if care.lifted is not None]
     ):
         # A release excused every reading before it. Its amount is how many there were.
         readings, excused = readings[releases[-1].amount :], []
-    latest = {sign: reading for reading in readings if reading.at >= since for sign in reading.signs}
-    return {sign: each for sign, each in latest.items() if Excused(each.id, sign, each.signs) not in excused}
+    latest = {
+        sign: reading
+        for reading in readings
+        if reading.at >= since
+        for sign in reading.signs
+    }
+    return {
+        sign: each
+        for sign, each in latest.items()
+        if Excused(each.id, sign, each.signs) not in excused
+    }
 
 
-def _pulse_holds_yet(state: State, person: Person, reading: Reading, now: float) -> bool:
-    """A pulse is judged by the visit that it was taken in, so its hold outlasts leaving and coming back."""
+def _pulse_holds_yet(
+    state: State, person: Person, reading: Reading, now: float
+) -> bool:
+    """A pulse is judged by the visit that it was taken in, so its hold outlasts leaving
+    and coming back.
+    """
     grace = state.settings.pulse_grace_minutes * 60
     if person.staff and reading.at >= person.since and now - person.since >= grace:
         return True
-    visit = next((each for each in reversed(person.visits) if each.entered <= reading.at), None)
+    visit = next(
+        (each for each in reversed(person.visits) if each.entered <= reading.at), None
+    )
     if visit is None:
         return False
     rested = (now if visit.left is None else visit.left) - visit.entered
@@ -142,7 +181,11 @@ def standing_symptoms(person: Person) -> list[str]:
         if care.kind in (CareKind.SYMPTOM, CareKind.SYMPTOM_GONE):
             standing[care.text] = care.kind == CareKind.SYMPTOM
         elif care.lifted is not None:
-            standing = {symptom: stands for symptom, stands in standing.items() if symptom not in care.lifted.symptoms}
+            standing = {
+                symptom: stands
+                for symptom, stands in standing.items()
+                if symptom not in care.lifted.symptoms
+            }
     return [symptom for symptom, stands in standing.items() if stands]
 
 
@@ -157,7 +200,9 @@ def hold_grounds(state: State, person: Person, now: float) -> Grounds:
 
 
 def hold_causes(state: State, person: Person, now: float) -> list[str]:
-    """Why the person is held, each with the department's action. This is medical data."""
+    """Why the person is held, each with the department's action. This is
+    medical data.
+    """
     grounds, actions = hold_grounds(state, person, now), state.settings.hold_actions
     causes = []
     for _, sign, signs in grounds.signs:
@@ -176,17 +221,26 @@ def is_held(state: State, person: Person, now: float) -> bool:
 
 
 def rest_minutes(state: State, visit: Visit) -> int:
-    weather = state.settings.weather_rest_minutes if state.severe_weather and visit.left is None else 0
+    weather = (
+        state.settings.weather_rest_minutes
+        if state.severe_weather and visit.left is None
+        else 0
+    )
     return max(visit.rest_minutes, weather)
 
 
 def within_limits(state: State, person: Person, visit: Visit) -> bool:
-    """Every required sign was taken on this visit, and is within limits or was excused by the medic."""
+    """Every required sign was taken on this visit, and is within limits or was excused
+    by the medic.
+    """
     if not latest_signs(person, visit.entered).keys() >= _REQUIRED:
         return False
     if not person.flagged:
         return True
-    unexcused = {sign: each.signs[sign] for sign, each in _unexcused_signs(state, person, visit.entered).items()}
+    unexcused = {
+        sign: each.signs[sign]
+        for sign, each in _unexcused_signs(state, person, visit.entered).items()
+    }
     return not any_out_of_limits(unexcused, state.settings)
 
 

@@ -7,12 +7,18 @@ from datetime import date, datetime, time, timedelta, tzinfo
 from functools import lru_cache
 
 _UNPRINTABLE = "[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufeff]"
-_ASCII_FOLD = {code: chr(code).lower() if chr(code).isalnum() else " " for code in range(128)} | {ord("'"): ""}
+_ASCII_FOLD = {
+    code: chr(code).lower() if chr(code).isalnum() else " " for code in range(128)
+} | {ord("'"): ""}
 
 
 def duration(seconds: float) -> str:
     minutes, rest = divmod(max(0, int(seconds)), 60)
-    return f"{minutes}:{rest:02}" if minutes < 60 else f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
+    return (
+        f"{minutes}:{rest:02}"
+        if minutes < 60
+        else f"{minutes // 60}:{minutes % 60:02}:{rest:02}"
+    )
 
 
 def clock_time(at: float | None, zone: tzinfo, pattern: str = "%H:%M") -> str:
@@ -39,15 +45,22 @@ def day_and_time(at: float, near: float, zone: tzinfo) -> str:
 
 
 def moments_around(clock: time, near: float, zone: tzinfo) -> list[float]:
-    """Each moment with that time of day within a day or so of `near`, the nearest first."""
+    """Each moment with that time of day within a day or so of `near`, the
+    nearest first.
+    """
     today = datetime.fromtimestamp(near, zone).date()
     days = [today + timedelta(days) for days in (-1, 0, 1)]
-    return nearest_first([moment for day in days for moment in moments_on(day, clock, zone)], near)
+    return nearest_first(
+        [moment for day in days for moment in moments_on(day, clock, zone)], near
+    )
 
 
 def moments_on(day: date, clock: time, zone: tzinfo) -> list[float]:
     """On the night the clocks go back, one time of day happens twice."""
-    return [datetime.combine(day, clock.replace(fold=fold), zone).timestamp() for fold in (0, 1)]
+    return [
+        datetime.combine(day, clock.replace(fold=fold), zone).timestamp()
+        for fold in (0, 1)
+    ]
 
 
 def nearest_first(moments: list[float], near: float) -> list[float]:
@@ -74,7 +87,9 @@ def sentence_case(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """Text with accents composed, less the characters that cannot be stored or shown."""
+    """Text with accents composed, less the characters that cannot be
+    stored or shown.
+    """
     return unicodedata.normalize("NFC", re.sub(_UNPRINTABLE, "", text)).strip()
 
 
@@ -88,5 +103,9 @@ def folded(text: str) -> str:
     if text.isascii():
         return " ".join(text.translate(_ASCII_FOLD).split())
     plain = unicodedata.normalize("NFKD", text.casefold())
-    kept = (char if char.isalnum() else " " for char in plain if not unicodedata.combining(char) and char not in "'’")
+    kept = (
+        char if char.isalnum() else " "
+        for char in plain
+        if not unicodedata.combining(char) and char not in "'’"
+    )
     return " ".join("".join(kept).split())

@@ -1,4 +1,7 @@
-"""A member's injury or exposure (VICTIM-3). The fact is in the log, and the condition is medical data."""
+"""A member's injury or exposure (VICTIM-3).
+
+The fact is in the log, and the condition is medical data.
+"""
 
 from parboard.domain.accountability.places import in_place
 from parboard.domain.model.change import Command, Draft, Event, free_text
@@ -21,14 +24,29 @@ class InjuryReported(Event, stored_as="injury_reported"):
 
     def apply(self, state: State, at: float) -> None:
         person = state.admit_tags([self.person])[0]
-        # Someone who has left the scene was hurt, as far as the board knows, where they last were.
+        # Someone who has left the scene was hurt, as far as the board knows, where they
+        # last were.
         last = next((stint for stint in reversed(person.trail) if stint.place), None)
         place, task = (person.area or last.place, last.task) if last else ("", "")
-        if state.rules.follows_the_rescue and person.maydays and person.found_at and not person.inside:
-            # A rescued member was hurt where they were found, and not where they are being treated.
-            earlier = (stint for stint in reversed(person.trail) if stint.inside and stint.at <= (person.found_at or 0))
-            place, task = next(((stint.place, stint.task) for stint in earlier), (place, task))
-        state.injuries[self.injury] = Injury(self.injury, at, person.id, self.kind, person.unit, place, task)
+        if (
+            state.rules.follows_the_rescue
+            and person.maydays
+            and person.found_at
+            and not person.inside
+        ):
+            # A rescued member was hurt where they were found, and not where they are
+            # being treated.
+            earlier = (
+                stint
+                for stint in reversed(person.trail)
+                if stint.inside and stint.at <= (person.found_at or 0)
+            )
+            place, task = next(
+                ((stint.place, stint.task) for stint in earlier), (place, task)
+            )
+        state.injuries[self.injury] = Injury(
+            self.injury, at, person.id, self.kind, person.unit, place, task
+        )
 
 
 class InjuryDescribed(Event, stored_as="injury_described"):
@@ -41,18 +59,31 @@ class InjuryDescribed(Event, stored_as="injury_described"):
 
     def apply(self, state: State, at: float) -> None:
         if injury := state.injuries.get(self.injury):
-            condition, outcome = self.condition or injury.condition, self.outcome or injury.outcome
-            state.injuries[injury.id] = injury._replace(condition=condition, outcome=outcome)
+            condition, outcome = (
+                self.condition or injury.condition,
+                self.outcome or injury.outcome,
+            )
+            state.injuries[injury.id] = injury._replace(
+                condition=condition, outcome=outcome
+            )
 
 
 def injuries_of(state: State, person: Person) -> list[Injury]:
-    return [injury for injury in state.injuries.values() if state.tags([injury.person])[0].id == person.id]
+    return [
+        injury
+        for injury in state.injuries.values()
+        if state.tags([injury.person])[0].id == person.id
+    ]
 
 
 def outcome_of(state: State, injury: Injury) -> str:
     """As it was given, or else the transport that followed. This is medical data."""
     care = state.tags([injury.person])[0].care
-    transports = [each.text for each in care if each.kind == CareKind.TRANSPORT and each.at >= injury.at]
+    transports = [
+        each.text
+        for each in care
+        if each.kind == CareKind.TRANSPORT and each.at >= injury.at
+    ]
     return injury.outcome or "".join(transports[:1])
 
 
@@ -79,7 +110,10 @@ class ReportInjury(Command):
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if not person.trail and state.terminated is None:
-            raise Refused(f"{full_name(state, person)} had not come on scene. Mark the unit arrived first.")
+            raise Refused(
+                f"{full_name(state, person)} had not come on scene. "
+                "Mark the unit arrived first."
+            )
         key = draft.new_id("i")
         draft.record(InjuryReported(key, person.id, self.kind))
         draft.say(f"{self.kind} reported: {injury_words(state, state.injuries[key])}")
@@ -105,5 +139,8 @@ class DescribeInjury(Command):
             raise Refused("Say what happened, or the outcome.")
         name = full_name(state, state.tags([injury.person])[0])
         draft.mention(injury.person)
-        sentence = f"{'Outcome' if outcome else 'Details'} noted for the {injury.kind} of {name}"
+        sentence = (
+            f"{'Outcome' if outcome else 'Details'} noted for the "
+            f"{injury.kind} of {name}"
+        )
         draft.record(InjuryDescribed(injury.id, condition, outcome), sentence)

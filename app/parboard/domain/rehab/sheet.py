@@ -33,8 +33,11 @@ class VitalsTaken(Event, stored_as="vitals_taken"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             person.readings += (Reading(self.reading, at, self.signs),)
-            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
-            # Vitals confirm that someone came out. Only their name finds a missing member.
+            person.flagged = person.flagged or any_out_of_limits(
+                self.signs, state.settings
+            )
+            # Vitals confirm that someone came out. Only their name finds a missing
+            # member.
             if person.place and not person.missing:
                 note_sighting(person, at)
 
@@ -45,12 +48,15 @@ class TakeVitals(Command):
     after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return gains_of(spoken_for(state, self.person), Way.CONFIRMED, Way.NO_LONGER_HELD)
+        return gains_of(
+            spoken_for(state, self.person), Way.CONFIRMED, Way.NO_LONGER_HELD
+        )
 
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
         check_possible(self.signs)
-        # The values are medical data, so the general log says only that they were taken.
+        # The values are medical data, so the general log says only that they were
+        # taken.
         sentence = f"Vitals taken: {full_name(draft.state, person)}"
         draft.record(VitalsTaken(person.id, draft.new_id("v"), self.signs), sentence)
 
@@ -63,7 +69,9 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
-            person.flagged = person.flagged or any_out_of_limits(self.signs, state.settings)
+            person.flagged = person.flagged or any_out_of_limits(
+                self.signs, state.settings
+            )
             person.readings = tuple(
                 each._replace(signs=self.signs, mistyped=(*each.mistyped, each.signs))
                 if each.id == self.reading
@@ -73,7 +81,9 @@ class VitalsCorrected(Event, stored_as="vitals_corrected"):
 
 
 class CorrectVitals(Command):
-    """Replaces a named reading; or, with none named, puts right these signs in the latest one."""
+    """Replaces a named reading; or, with none named, puts right these signs in the
+    latest one.
+    """
 
     person: PersonId
     signs: dict[str, float]
@@ -90,12 +100,16 @@ class CorrectVitals(Command):
             raise Refused(f"{name} has no reading to correct.")
         signs = self.signs if self.reading else person.readings[-1].signs | self.signs
         check_possible(signs)
-        event = VitalsCorrected(person.id, self.reading or person.readings[-1].id, signs)
+        event = VitalsCorrected(
+            person.id, self.reading or person.readings[-1].id, signs
+        )
         draft.record(event, f"Vitals corrected: {name}")
 
 
 def _note_release(person: Person, lifted: Grounds, at: float) -> None:
-    person.care += (Care(at, CareKind.RELEASE, amount=len(person.readings), lifted=lifted),)
+    person.care += (
+        Care(at, CareKind.RELEASE, amount=len(person.readings), lifted=lifted),
+    )
 
 
 class CareGiven(Event, stored_as="care_given"):
@@ -108,7 +122,8 @@ class CareGiven(Event, stored_as="care_given"):
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags([self.person]):
             if self.kind == CareKind.RELEASE:
-                # The first release stored no grounds, so they are whatever stood at its time.
+                # The first release stored no grounds, so they are whatever stood at its
+                # time.
                 _note_release(person, hold_grounds(state, person, at), at)
             else:
                 person.care += (Care(at, self.kind, self.text, self.amount),)
@@ -120,11 +135,22 @@ class NoteSymptom(Command):
     stands: bool = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return () if self.stands else gains_of(state.tags([self.person]), Way.NO_LONGER_HELD)
+        return (
+            ()
+            if self.stands
+            else gains_of(state.tags([self.person]), Way.NO_LONGER_HELD)
+        )
 
     def decide(self, draft: Draft) -> None:
-        symptom = pick(self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet")
-        _note_care(draft, self.person, CareKind.SYMPTOM if self.stands else CareKind.SYMPTOM_GONE, symptom)
+        symptom = pick(
+            self.symptom, draft.state.settings.symptoms, "of the symptoms on the sheet"
+        )
+        _note_care(
+            draft,
+            self.person,
+            CareKind.SYMPTOM if self.stands else CareKind.SYMPTOM_GONE,
+            symptom,
+        )
 
 
 class GiveFluids(Command):
@@ -145,12 +171,17 @@ class NoteTreatment(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        _note_care(draft, self.person, CareKind.TREATMENT, free_text(self.text, "A treatment"))
+        _note_care(
+            draft, self.person, CareKind.TREATMENT, free_text(self.text, "A treatment")
+        )
 
 
 def _note_care(draft: Draft, person_id: PersonId, kind: CareKind, text: str) -> None:
     person = patient(draft, person_id)
-    draft.record(CareGiven(person.id, kind, text), f"Rehab sheet updated: {full_name(draft.state, person)}")
+    draft.record(
+        CareGiven(person.id, kind, text),
+        f"Rehab sheet updated: {full_name(draft.state, person)}",
+    )
 
 
 class HoldMember(Command):
@@ -160,11 +191,15 @@ class HoldMember(Command):
     def decide(self, draft: Draft) -> None:
         person = patient(draft, self.person)
         sentence = f"{full_name(draft.state, person)} held by the medic"
-        draft.record(CareGiven(person.id, CareKind.HOLD, free_text(self.note)), sentence)
+        draft.record(
+            CareGiven(person.id, CareKind.HOLD, free_text(self.note)), sentence
+        )
 
 
 class HoldLifted(Event, stored_as="hold_lifted"):
-    """It has what the medic saw, so that nothing entered or corrected afterwards is excused with it."""
+    """It has what the medic saw, so that nothing entered or corrected afterwards is
+    excused with it.
+    """
 
     person: PersonId
     grounds: Grounds
@@ -190,4 +225,6 @@ class LiftHold(Command):
             raise Refused(f"{name} is not held.")
         if grounds.signs or grounds.symptoms:
             draft.need_reason(f"{name} is still outside the department's limits.")
-        draft.record(HoldLifted(person.id, grounds), f"The medic lifted the hold on {name}")
+        draft.record(
+            HoldLifted(person.id, grounds), f"The medic lifted the hold on {name}"
+        )

@@ -1,4 +1,6 @@
-"""Dangerous heat and cold (REHAB-2), by the US National Weather Service's formulas. Temperatures are °F."""
+"""Dangerous heat and cold (REHAB-2), by the US National Weather Service's formulas.
+Temperatures are °F.
+"""
 
 from collections.abc import Iterator
 
@@ -42,11 +44,17 @@ def wind_chill(temperature: float, wind_mph: float) -> float:
     return 35.74 + 0.6215 * temperature - 35.75 * wind + 0.4275 * temperature * wind
 
 
-def feels_like(settings: Settings, temperature: float, humidity: float | None, wind: float | None) -> tuple[str, bool]:
+def feels_like(
+    settings: Settings, temperature: float, humidity: float | None, wind: float | None
+) -> tuple[str, bool]:
     """The heat index or wind chill in words, and whether it is dangerous."""
     if temperature > 50:
         index = temperature if humidity is None else heat_index(temperature, humidity)
-        words = "" if humidity is None else f"heat index {own_temperature(settings, index):.0f}"
+        words = (
+            ""
+            if humidity is None
+            else f"heat index {own_temperature(settings, index):.0f}"
+        )
         return words, round(index) >= settings.heat_index_limit
     chill = wind_chill(temperature, wind or 0)
     words = "" if wind is None else f"wind chill {own_temperature(settings, chill):.0f}"
@@ -69,7 +77,9 @@ class ReportWeather(Command):
 
     def decide(self, draft: Draft) -> None:
         settings = draft.state.settings
-        degrees, coldest, hottest = (own_temperature(settings, each) for each in (self.temperature, -80, 140))
+        degrees, coldest, hottest = (
+            own_temperature(settings, each) for each in (self.temperature, -80, 140)
+        )
         for label, value, low, high in (
             (f"temperature ({temperature_unit(settings)})", degrees, coldest, hottest),
             ("humidity (%)", self.humidity, 0, 100),
@@ -77,11 +87,23 @@ class ReportWeather(Command):
         ):
             if value is not None and not low <= value <= high:
                 raise Refused(f"The {label} must be from {low} to {high}.")
-        felt, dangerous = feels_like(draft.state.settings, self.temperature, self.humidity, self.wind)
+        felt, dangerous = feels_like(
+            draft.state.settings, self.temperature, self.humidity, self.wind
+        )
         humidity = "" if self.humidity is None else f"humidity {self.humidity:g}%"
         wind = "" if self.wind is None else f"wind {self.wind:g} mph"
-        draft.run(SetFact("weather", joined(f"{degrees:g} {temperature_unit(settings)}", humidity, wind, felt)))
-        draft.record(WeatherJudged(dangerous), "the heat or cold cycle is suggested" if dangerous else "")
+        draft.run(
+            SetFact(
+                "weather",
+                joined(
+                    f"{degrees:g} {temperature_unit(settings)}", humidity, wind, felt
+                ),
+            )
+        )
+        draft.record(
+            WeatherJudged(dangerous),
+            "the heat or cold cycle is suggested" if dangerous else "",
+        )
 
 
 class WeatherSwitched(Event, stored_as="weather_switched"):
@@ -95,7 +117,10 @@ class SwitchSevereWeather(Command):
     severe: bool
 
     def decide(self, draft: Draft) -> None:
-        draft.record(WeatherSwitched(self.severe), f"Dangerous heat or cold cycle {'on' if self.severe else 'off'}")
+        draft.record(
+            WeatherSwitched(self.severe),
+            f"Dangerous heat or cold cycle {'on' if self.severe else 'off'}",
+        )
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:

@@ -5,7 +5,13 @@ from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
 from parboard.domain.accountability.adding_up import lower_pressure
-from parboard.domain.accountability.air_left import AirLevel, is_on_reserve, likely_pressure, readings_of, worst_air
+from parboard.domain.accountability.air_left import (
+    AirLevel,
+    is_on_reserve,
+    likely_pressure,
+    readings_of,
+    worst_air,
+)
 from parboard.domain.accountability.assignments import movable
 from parboard.domain.accountability.clocks import (
     change_cylinder,
@@ -50,17 +56,27 @@ class CylinderChanged(Event, stored_as="cylinder_changed"):
                 change_cylinder(state, person, at)
                 person.changed_inside, person.in_decon = person.inside, False
                 if person.visits:
-                    # The cylinder that they took into Rehab is gone, so its clock cannot be restored.
-                    person.visits = (*person.visits[:-1], person.visits[-1]._replace(air_on_entry=0.0))
+                    # The cylinder that they took into Rehab is gone, so its clock
+                    # cannot be restored.
+                    person.visits = (
+                        *person.visits[:-1],
+                        person.visits[-1]._replace(air_on_entry=0.0),
+                    )
                 retime(state, person, at)
                 if person.task == Standing.RECYCLING and person.unit:
                     back_on_deck(state, state.units[person.unit], at)
 
 
-def _still_with(state: State, unit: UnitId, people: tuple[PersonId, ...]) -> tuple[PersonId, ...]:
-    """What was said of a crew is not true of a tag that a correction shows to have been elsewhere."""
+def _still_with(
+    state: State, unit: UnitId, people: tuple[PersonId, ...]
+) -> tuple[PersonId, ...]:
+    """What was said of a crew is not true of a tag that a correction
+    shows to have been elsewhere.
+    """
     riders = ids(state.riders(state.admit_unit(unit)))
-    return tuple(person.id for person in state.admit_tags(people) if person.id in riders)
+    return tuple(
+        person.id for person in state.admit_tags(people) if person.id in riders
+    )
 
 
 class CrewCylindersChanged(CylinderChanged, stored_as="crew_cylinders_changed"):
@@ -84,7 +100,9 @@ class ChangeCylinder(Command):
         else:
             event = CrewCylindersChanged(ids(people), self.subject)
         inside = " while inside" if any(person.inside for person in people) else ""
-        sentence = f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
+        sentence = (
+            f"{subject_name(draft.state, self.subject)} changed cylinders{inside}"
+        )
         was = standing_of(draft.state, people[0])
         draft.record(event, sentence)
         if standing_of(draft.state, people[0]) != was:
@@ -96,8 +114,11 @@ class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
-            # The answer settles a doubt about the cylinder alone, not one about having come out.
-            if (doubt := person.doubt) and all(stint.inside for stint in person.trail if stint.at >= doubt.at):
+            # The answer settles a doubt about the cylinder alone, not one about having
+            # come out.
+            if (doubt := person.doubt) and all(
+                stint.inside for stint in person.trail if stint.at >= doubt.at
+            ):
                 person.doubt = None
             person.changed_inside = False
 
@@ -109,10 +130,15 @@ class ConfirmCylinderChange(Command):
         return gains_of(spoken_for(state, self.subject), Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        people, name = (
+            draft.present(self.subject),
+            subject_name(draft.state, self.subject),
+        )
         if not any(person.changed_inside for person in people):
             raise Refused(f"No cylinder change of {name} is in question.")
-        draft.record(ChangeConfirmed(ids(people)), f"{name}: cylinder change inside confirmed")
+        draft.record(
+            ChangeConfirmed(ids(people)), f"{name}: cylinder change inside confirmed"
+        )
 
 
 def can_keep_cylinder(person: Person) -> bool:
@@ -133,10 +159,16 @@ class CylinderKept(Event, stored_as="cylinder_kept"):
             if not visit.clocks_reset:
                 continue
             air = person.air
-            person.air = Stopwatch(air.total + visit.air_on_entry, air.since, visit.spans_on_entry + air.spans)
+            person.air = Stopwatch(
+                air.total + visit.air_on_entry,
+                air.since,
+                visit.spans_on_entry + air.spans,
+            )
             person.cylinders_spent -= 1
             if person.pressure is None or state.rules.follows_pressures:
-                person.pressure = lower_pressure(person.pressure, visit.pressure_on_entry)
+                person.pressure = lower_pressure(
+                    person.pressure, visit.pressure_on_entry
+                )
 
 
 class KeepCylinder(Command):
@@ -146,11 +178,20 @@ class KeepCylinder(Command):
 
     def decide(self, draft: Draft) -> None:
         name = subject_name(draft.state, self.subject)
-        people = [person for person in draft.present(self.subject) if can_keep_cylinder(person)]
+        people = [
+            person
+            for person in draft.present(self.subject)
+            if can_keep_cylinder(person)
+        ]
         if not people:
-            raise Refused(f"{name} has no air clock to restore from {draft.state.settings.rehab_name}.")
+            raise Refused(
+                f"{name} has no air clock to restore from "
+                f"{draft.state.settings.rehab_name}."
+            )
         kept = "restored" if any(map(has_an_inferred_cylinder, people)) else "kept"
-        draft.record(CylinderKept(ids(people)), f"{name}: same cylinder, air clock {kept}")
+        draft.record(
+            CylinderKept(ids(people)), f"{name}: same cylinder, air clock {kept}"
+        )
 
 
 class CylinderSized(Event, stored_as="cylinder_sized"):
@@ -167,15 +208,25 @@ class SizeCylinder(Command):
     minutes: int
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        people = state.tags([self.subject]) if is_person(self.subject) else state.crew(state.unit(self.subject))
+        people = (
+            state.tags([self.subject])
+            if is_person(self.subject)
+            else state.crew(state.unit(self.subject))
+        )
         return gains_of(people, Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
         state, sizes = draft.state, draft.state.settings.air_over_minutes
         if str(self.minutes) not in sizes:
             raise Refused(f"The cylinder sizes are {', '.join(sizes)} minutes.")
-        people = (self.subject,) if is_person(self.subject) else state.admit_unit(self.subject).crew
-        sentence = f"{subject_name(state, self.subject)} on {self.minutes}-minute cylinders"
+        people = (
+            (self.subject,)
+            if is_person(self.subject)
+            else state.admit_unit(self.subject).crew
+        )
+        sentence = (
+            f"{subject_name(state, self.subject)} on {self.minutes}-minute cylinders"
+        )
         draft.record(CylinderSized(people, self.minutes), sentence)
 
 
@@ -191,14 +242,20 @@ class PressureReported(Event, stored_as="pressure_reported"):
                 person.pressure = self.psi
             if shown := person.carried_to:
                 lower = lower_pressure(shown.pressure, self.psi)
-                person.carried_to = shown._replace(pressure=lower if state.rules.follows_pressures else self.psi)
+                person.carried_to = shown._replace(
+                    pressure=lower if state.rules.follows_pressures else self.psi
+                )
 
     def _follow(self, state: State, person: Person, at: float) -> None:
         if person.pressure is not None and self.psi > person.pressure:
             return
         person.gauge = (*readings_of(person), Gauge(person.air.read(at), self.psi))
         person.pressure = self.psi
-        if person.inside and not is_on_air(state, person) and is_on_reserve(state, person, at):
+        if (
+            person.inside
+            and not is_on_air(state, person)
+            and is_on_reserve(state, person, at)
+        ):
             # Nobody empties a cylinder off air.
             AirSwitched(off=False, people=(person.id,)).apply(state, at)
 
@@ -206,12 +263,21 @@ class PressureReported(Event, stored_as="pressure_reported"):
 def _has_breathed_unseen(person: Person, psi: int, at: float) -> bool:
     """The pressure has fallen since the last reading, and the clock has not run."""
     readings = readings_of(person)
-    return bool(readings) and readings[-1].psi - psi >= _TELLING_FALL and person.air.read(at) == readings[-1].used
+    return (
+        bool(readings)
+        and readings[-1].psi - psi >= _TELLING_FALL
+        and person.air.read(at) == readings[-1].used
+    )
 
 
-def _doubt_they_are_outside(draft: Draft, subject: Subject, people: list[Person]) -> None:
+def _doubt_they_are_outside(
+    draft: Draft, subject: Subject, people: list[Person]
+) -> None:
     """AIR-1: a crew at work that is breathing from its cylinders may have gone in."""
-    is_at_work = draft.state.places[people[0].place].kind in (PlaceKind.DIVISION, PlaceKind.GROUP)
+    is_at_work = draft.state.places[people[0].place].kind in (
+        PlaceKind.DIVISION,
+        PlaceKind.GROUP,
+    )
     if is_at_work and not any(map(needs_air, people)):
         draft.run(DoubtOutside(subject))
 
@@ -226,21 +292,34 @@ class ReportPressure(Command):
 
     def decide(self, draft: Draft) -> None:
         if not 0 <= self.psi <= 10_000:
-            raise Refused(f"A cylinder pressure is from 0 to {pressure_words(draft.state.settings, 10_000)}.")
-        sentence = f"{subject_name(draft.state, self.subject)} reports {pressure_words(draft.state.settings, self.psi)}"
+            raise Refused(
+                "A cylinder pressure is from 0 to "
+                f"{pressure_words(draft.state.settings, 10_000)}."
+            )
+        sentence = (
+            f"{subject_name(draft.state, self.subject)} reports "
+            f"{pressure_words(draft.state.settings, self.psi)}"
+        )
         people = draft.present(self.subject)
-        has_breathed = any(_has_breathed_unseen(person, self.psi, draft.at) for person in people)
+        has_breathed = any(
+            _has_breathed_unseen(person, self.psi, draft.at) for person in people
+        )
         draft.record(PressureReported(ids(people), self.psi), sentence)
         if has_breathed:
             _doubt_they_are_outside(draft, self.subject, people)
         if lower := [person for person in people if person.pressure != self.psi]:
             lowest = min(person.pressure or 0 for person in lower)
             stands = pressure_words(draft.state.settings, lowest)
-            draft.warn(f"{stands} stands until a cylinder change: {names_of(draft.state, lower)}")
+            draft.warn(
+                f"{stands} stands until a cylinder change: "
+                f"{names_of(draft.state, lower)}"
+            )
 
 
 class ReportLowAir(Command):
-    """With no reading given, it is taken to be the reserve, or whatever less the board already has."""
+    """With no reading given, it is taken to be the reserve, or whatever less the board
+    already has.
+    """
 
     subject: Subject
 
@@ -249,10 +328,22 @@ class ReportLowAir(Command):
 
     def decide(self, draft: Draft) -> None:
         settings, people = draft.state.settings, draft.present(self.subject)
-        known = (likely_pressure(person, draft.at) for person in people if person.pressure is not None)
-        psi = int(min((settings.cylinder_psi * settings.reserve_percent / 100, *(each or 0 for each in known))))
+        known = (
+            likely_pressure(person, draft.at)
+            for person in people
+            if person.pressure is not None
+        )
+        psi = int(
+            min(
+                (
+                    settings.cylinder_psi * settings.reserve_percent / 100,
+                    *(each or 0 for each in known),
+                )
+            )
+        )
         sentence = (
-            f"{subject_name(draft.state, self.subject)} reports low air, taken as {pressure_words(settings, psi)}"
+            f"{subject_name(draft.state, self.subject)} reports low air, "
+            f"taken as {pressure_words(settings, psi)}"
         )
         draft.record(PressureReported(ids(people), psi), sentence)
 
@@ -280,8 +371,13 @@ class AirSwitched(Event, stored_as="air_switched"):
             if not self.off:
                 person.wears_a_pack = bool(self.people)
             elif not person.missing:
-                person.wears_a_pack = state.air_packs == AirPacks.NONE and is_on_a_floor(state, person)
-            person.off_air, state.has_marked_off_air = self.off and has_a_pack(state, person), True
+                person.wears_a_pack = (
+                    state.air_packs == AirPacks.NONE and is_on_a_floor(state, person)
+                )
+            person.off_air, state.has_marked_off_air = (
+                self.off and has_a_pack(state, person),
+                True,
+            )
         for person in needing_air(state):
             retime(state, person, at)
 
@@ -306,7 +402,10 @@ class SwitchAir(Command):
         name = subject_name(draft.state, self.subject) if self.subject else "All crews"
         people = draft.present(self.subject) if self.subject else []
         if self.off and people and not any(map(needs_air, people)):
-            raise Refused(f"{name} is not in the hazard zone, so the air clock is already stopped.")
+            raise Refused(
+                f"{name} is not in the hazard zone, "
+                "so the air clock is already stopped."
+            )
         event = AirSwitched(self.off, ids(people))
         if self.off and self.subject and not is_person(self.subject):
             event = CrewWentOffAir(self.off, ids(people), self.subject)
@@ -316,27 +415,50 @@ class SwitchAir(Command):
 
 
 def by_cause(state: State, people: list[Person]) -> dict[Subject, list[Person]]:
-    """ALERT-2: tags that stand apart from one passport, in one place, share an alert under the first one's id."""
+    """ALERT-2: tags that stand apart from one passport, in one place, share an alert
+    under the first one's id.
+    """
     if not state.rules.spares_needless_alerts:
         return by_passport(people)
     groups: dict[tuple[UnitId, str, bool, bool], list[Person]] = defaultdict(list)
     for person in people:
-        groups[person.unit, person.place, not person.apart, person.missing_since is None].append(person)
-    return {group[0].id if group[0].apart else group[0].unit: group for group in groups.values()}
+        groups[
+            person.unit, person.place, not person.apart, person.missing_since is None
+        ].append(person)
+    return {
+        group[0].id if group[0].apart else group[0].unit: group
+        for group in groups.values()
+    }
 
 
 def group_name(state: State, people: list[Person]) -> str:
     """The unit's name, or the names of tags that stand apart from it."""
-    return names_of(state, people, 3) if people[0].apart else state.units[people[0].unit].name
+    return (
+        names_of(state, people, 3)
+        if people[0].apart
+        else state.units[people[0].unit].name
+    )
 
 
 def off_air_alerts(state: State, now: float) -> Iterator[Alert]:
-    if not state.escalated or state.under_control_par is not None or not state.rules.ends_allowances:
+    if (
+        not state.escalated
+        or state.under_control_par is not None
+        or not state.rules.ends_allowances
+    ):
         return
     inside = state.inside()
-    marked = inside if state.off_air else [person for person in inside if person.off_air]
-    if off_air := [person for person in marked if has_a_pack(state, person) and not is_on_air(state, person)]:
-        crews = listed((subject_name(state, subject) for subject in by_passport(off_air)), 4)
+    marked = (
+        inside if state.off_air else [person for person in inside if person.off_air]
+    )
+    if off_air := [
+        person
+        for person in marked
+        if has_a_pack(state, person) and not is_on_air(state, person)
+    ]:
+        crews = listed(
+            (subject_name(state, subject) for subject in by_passport(off_air)), 4
+        )
         text = f"Off air inside, and the fire is not under control: {crews}"
         yield Alert(Code.OFF_AIR_INSIDE, text, people=ids(off_air))
 
@@ -355,9 +477,15 @@ def crew_alerts(state: State, inside: list[Person], now: float) -> Iterator[Aler
     crews = []
     for subject, people in by_cause(state, inside).items():
         breathing = [person for person in people if person.air.since is not None]
-        level, used, worst = worst_air(state, breathing, now) if breathing else (AirLevel.GOOD, 0, people[0])
+        level, used, worst = (
+            worst_air(state, breathing, now)
+            if breathing
+            else (AirLevel.GOOD, 0, people[0])
+        )
         crews.append((used, level, worst, subject, people))
-    for used, level, worst, subject, people in sorted(crews, key=itemgetter(0), reverse=True):
+    for used, level, worst, subject, people in sorted(
+        crews, key=itemgetter(0), reverse=True
+    ):
         if level != AirLevel.GOOD:
             have = "have" if worst.apart and len(people) > 1 else "has"
             text = f"{group_name(state, people)} {have} been on air {duration(used)}"

@@ -4,7 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from parboard.domain.accountability.air_left import AirLevel, air_level
-from parboard.domain.accountability.clocks import has_a_pack, is_on_air, on_air_among, retime, standing_of
+from parboard.domain.accountability.clocks import (
+    has_a_pack,
+    is_on_air,
+    on_air_among,
+    retime,
+    standing_of,
+)
 from parboard.domain.accountability.escalation import is_calm
 from parboard.domain.accountability.floors import is_exposure
 from parboard.domain.accountability.kinds import par_sounds
@@ -54,12 +60,18 @@ def is_short_of_air(state: State, person: Person) -> bool:
 
 
 def can_stand_by(state: State, person: Person) -> bool:
-    return bool(person.place) and not (person.inside or person.visit or _why_not_counted(state, person))
+    return bool(person.place) and not (
+        person.inside or person.visit or _why_not_counted(state, person)
+    )
 
 
 def rit_outside(state: State) -> list[Person]:
     rit = state.settings.rit_name
-    return [person for person in state.people.values() if person.place == rit and can_stand_by(state, person)]
+    return [
+        person
+        for person in state.people.values()
+        if person.place == rit and can_stand_by(state, person)
+    ]
 
 
 def is_on_deck(state: State, person: Person) -> bool:
@@ -75,16 +87,31 @@ def standing_by(state: State) -> list[Person]:
     rit = state.settings.rit_name
     # A quick first sift, since this runs over everyone at every entry.
     places, task = (rit, ON_DECK), Standing.ON_DECK
-    likely = [each for each in state.people.values() if each.standby or each.place in places or each.task == task]
-    marked = [person for person in likely if person.place == rit or is_standing_by(state, person)]
+    likely = [
+        each
+        for each in state.people.values()
+        if each.standby or each.place in places or each.task == task
+    ]
+    marked = [
+        person
+        for person in likely
+        if person.place == rit or is_standing_by(state, person)
+    ]
     return [person for person in marked if can_stand_by(state, person)]
 
 
 def rit_size(state: State) -> int:
     settings = state.settings
-    building = folded(f"{state.facts.get('occupancy', '')} {state.template.name if state.template else ''}")
+    building = folded(
+        f"{state.facts.get('occupancy', '')} "
+        f"{state.template.name if state.template else ''}"
+    )
     large = any(folded(word) in building for word in settings.large_occupancies)
-    return settings.large_rit_count if large or state.alarm >= settings.large_rit_alarm else settings.rit_count
+    return (
+        settings.large_rit_count
+        if large or state.alarm >= settings.large_rit_alarm
+        else settings.rit_count
+    )
 
 
 class StandbyMarked(Event, stored_as="standby_marked"):
@@ -93,7 +120,12 @@ class StandbyMarked(Event, stored_as="standby_marked"):
 
     def apply(self, state: State, at: float) -> None:
         for person in state.admit_tags(self.people):
-            person.standby = self.standby and bool(person.place) and not person.inside and not person.visit
+            person.standby = (
+                self.standby
+                and bool(person.place)
+                and not person.inside
+                and not person.visit
+            )
             retime(state, person, at)
 
 
@@ -102,15 +134,35 @@ class MarkStandby(Command):
     standby: bool = True
 
     def decide(self, draft: Draft) -> None:
-        people, name = draft.present(self.subject), subject_name(draft.state, self.subject)
+        people, name = (
+            draft.present(self.subject),
+            subject_name(draft.state, self.subject),
+        )
         # A crew that is inside only by its work is recorded, and not counted.
-        in_a_hazard_place = [each.inside and draft.state.places[each.place].hazard for each in people]
-        if self.standby and (all(in_a_hazard_place) or all(person.visit for person in people)):
-            raise Refused(f"{name} cannot stand by from {'the hazard zone' if people[0].inside else people[0].place}.")
-        draft.record(StandbyMarked(ids(people), self.standby), f"{name} {'' if self.standby else 'not '}standing by")
-        if self.standby and (uncounted := [person for person in people if not can_stand_by(draft.state, person)]):
+        in_a_hazard_place = [
+            each.inside and draft.state.places[each.place].hazard for each in people
+        ]
+        if self.standby and (
+            all(in_a_hazard_place) or all(person.visit for person in people)
+        ):
+            raise Refused(
+                f"{name} cannot stand by from "
+                f"{'the hazard zone' if people[0].inside else people[0].place}."
+            )
+        draft.record(
+            StandbyMarked(ids(people), self.standby),
+            f"{name} {'' if self.standby else 'not '}standing by",
+        )
+        if self.standby and (
+            uncounted := [
+                person for person in people if not can_stand_by(draft.state, person)
+            ]
+        ):
             why = _why_not_counted(draft.state, uncounted[0]) or "inside or resting"
-            draft.warn(f"not counted ({why}): {listed(full_name(draft.state, person) for person in uncounted)}")
+            draft.warn(
+                f"not counted ({why}): "
+                f"{listed(full_name(draft.state, person) for person in uncounted)}"
+            )
 
 
 class ExceptionDeclared(Event, stored_as="two_out_exception"):
@@ -126,7 +178,10 @@ class DeclareException(Command):
     exception: str
 
     def decide(self, draft: Draft) -> None:
-        draft.record(ExceptionDeclared(self.exception), f"Two-in/two-out exception: {self.exception or 'ended'}")
+        draft.record(
+            ExceptionDeclared(self.exception),
+            f"Two-in/two-out exception: {self.exception or 'ended'}",
+        )
 
 
 class RitStoodDown(Event, stored_as="rit_stood_down"):
@@ -140,14 +195,23 @@ class StandDownRit(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         if not is_calm(state):
-            draft.need_reason(f"{state.settings.rit_name} stands down once the fire is under control and PAR is done.")
+            draft.need_reason(
+                f"{state.settings.rit_name} stands down once the fire is under "
+                "control and PAR is done."
+            )
         draft.record(RitStoodDown(), f"{state.settings.rit_name} stood down")
 
 
 def settle(state: State, at: float) -> None:
-    """An exception covers the entry made before the two out were ready, and no later one."""
+    """An exception covers the entry made before the two out were ready,
+    and no later one.
+    """
     needed = state.settings.standby_count
-    if state.two_out_exception and state.first_entry is not None and len(standing_by(state)) >= needed:
+    if (
+        state.two_out_exception
+        and state.first_entry is not None
+        and len(standing_by(state)) >= needed
+    ):
         state.two_out_exception = ""
 
 
@@ -156,7 +220,11 @@ def _escorted(state: State, inside: list[Person]) -> set[PersonId]:
     together: set[PersonId] = set()
     for visitor in inside:
         if escort := state.units[visitor.unit].escort:
-            there = [each for each in spoken_for(state, escort) if each.inside and each.place == visitor.place]
+            there = [
+                each
+                for each in spoken_for(state, escort)
+                if each.inside and each.place == visitor.place
+            ]
             if there := [each for each in there if not each.missing]:
                 together |= {visitor.id, *ids(there)}
     return together
@@ -168,27 +236,49 @@ def _alone(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
         if person.missing_since is None:
             together[person.unit, person.place].append(person)
     # A found caller is with their rescuers, and the Mayday's own alert stands for them.
-    open_calls = set() if not state.rules.spares_needless_alerts else {mayday.id for mayday in state.open_maydays}
+    open_calls = (
+        set()
+        if not state.rules.spares_needless_alerts
+        else {mayday.id for mayday in state.open_maydays}
+    )
     for (unit, place), people in together.items():
         if len(people) >= state.settings.smallest_crew:
             continue
         if (person := people[0]).stand_in or open_calls.intersection(person.maydays):
             continue
-        has_crews = any(other_place == place and other != unit for other, other_place in together)
+        has_crews = any(
+            other_place == place and other != unit for other, other_place in together
+        )
         if has_crews and holder_person(state, state.places[place].supervisor) is person:
             continue
-        if state.rules.is_quiet_without_danger and person.id in _escorted(state, inside):
+        if state.rules.is_quiet_without_danger and person.id in _escorted(
+            state, inside
+        ):
             continue
         is_quiet = calm or not (par_sounds(state) or state.escalated)
-        level = Level.SOON if is_quiet and not is_on_air(state, person) else Level.ACT_NOW
+        level = (
+            Level.SOON if is_quiet and not is_on_air(state, person) else Level.ACT_NOW
+        )
         text = f"{names_of(state, people)} alone in {place}"
-        yield Alert(Code.ALONE, text, person.id if person.apart else unit, ids(people), level=level)
+        yield Alert(
+            Code.ALONE,
+            text,
+            person.id if person.apart else unit,
+            ids(people),
+            level=level,
+        )
 
 
 def _two_out(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
-    if on_air and not state.two_out_exception and (ready := len(standing_by(state))) < state.settings.standby_count:
+    if (
+        on_air
+        and not state.two_out_exception
+        and (ready := len(standing_by(state))) < state.settings.standby_count
+    ):
         yield Alert(
-            Code.TWO_OUT, f"Two out: {ready or 'nobody'} standing by", level=Level.SOON if calm else Level.ACT_NOW
+            Code.TWO_OUT,
+            f"Two out: {ready or 'nobody'} standing by",
+            level=Level.SOON if calm else Level.ACT_NOW,
         )
 
 
@@ -196,7 +286,8 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
     settings = state.settings
     crews = {person.unit for person in on_air}
     if state.rit_stood_down or (
-        Benchmark.WORKING_FIRE not in state.benchmarks and len(crews) < settings.rit_crews_inside
+        Benchmark.WORKING_FIRE not in state.benchmarks
+        and len(crews) < settings.rit_crews_inside
     ):
         return
     ready, needed = len(rit_outside(state)), rit_size(state)
@@ -208,20 +299,34 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
         level = Level.ACT_NOW
     else:
         level = Level.SOON
-    text = f"{settings.rit_name} has {ready} of {needed}" if ready else f"No {settings.rit_name} outside"
+    text = (
+        f"{settings.rit_name} has {ready} of {needed}"
+        if ready
+        else f"No {settings.rit_name} outside"
+    )
     yield Alert(Code.NO_RIT, text, level=level)
 
 
-def _inside_defensive(state: State, inside: list[Person], calm: bool) -> Iterator[Alert]:
+def _inside_defensive(
+    state: State, inside: list[Person], calm: bool
+) -> Iterator[Alert]:
     if state.strategy != Strategy.DEFENSIVE:
         return
     # A dumpster or a hillside has no inside to stay out of.
     inside = [person for person in inside if has_a_pack(state, person)]
-    if exposed := [person for person in inside if not is_exposure(state.units[person.unit].area or person.place)]:
+    if exposed := [
+        person
+        for person in inside
+        if not is_exposure(state.units[person.unit].area or person.place)
+    ]:
         units = listed({state.units[person.unit].name: 0 for person in exposed}, 4)
         crews = counted(len({person.unit for person in exposed}), "crew")
         text = f"Defensive, with {crews} inside: {units}"
-        level = Level.SOON if calm and state.rules.is_quiet_without_danger else Level.ACT_NOW
+        level = (
+            Level.SOON
+            if calm and state.rules.is_quiet_without_danger
+            else Level.ACT_NOW
+        )
         yield Alert(Code.INSIDE_DEFENSIVE, text, people=ids(exposed), level=level)
 
 
@@ -233,7 +338,9 @@ def _unqualified(state: State, on_air: list[Person]) -> Iterator[Alert]:
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    """ALERT-3: people off air need no two out or RIT, and both matter less once the fire is under control."""
+    """ALERT-3: people off air need no two out or RIT, and both matter less once the
+    fire is under control.
+    """
     inside = state.inside()
     if not state.rules.spares_needless_alerts:
         on_air, calm = inside, False

@@ -1,4 +1,7 @@
-"""A line that may tell of someone in danger, and that the board did not understand. It stands until it is answered."""
+"""A line that may tell of someone in danger, and that the board did not understand.
+
+It stands until it is answered.
+"""
 
 from collections.abc import Iterator
 
@@ -34,7 +37,11 @@ class HearBadNews(Command):
 
     def decide(self, draft: Draft) -> None:
         words = free_text(self.words, "What was heard")
-        people = [person for subject in self.subjects for person in spoken_for(draft.state, subject)]
+        people = [
+            person
+            for subject in self.subjects
+            for person in spoken_for(draft.state, subject)
+        ]
         event = BadNewsHeard(draft.new_id("b"), words, str(self.trouble), ids(people))
         draft.record(event, f'Heard, and not yet answered: "{words}"')
 
@@ -64,7 +71,14 @@ def mayday_about(state: State, people: list[Person]) -> Mayday | None:
     """The open Mayday that this is more word of, if they are all in one already."""
     if not all(in_an_open_mayday(state, person) for person in people):
         return None
-    return next((each for each in state.open_maydays if not people or each.id in people[0].maydays), None)
+    return next(
+        (
+            each
+            for each in state.open_maydays
+            if not people or each.id in people[0].maydays
+        ),
+        None,
+    )
 
 
 def _has_its_mayday(state: State, news: BadNews) -> bool:
@@ -72,12 +86,24 @@ def _has_its_mayday(state: State, news: BadNews) -> bool:
     since = {mayday.id for mayday in state.maydays.values() if mayday.called > news.at}
     is_of_members = news.trouble in (Trouble.MAYDAY, Trouble.MISSING)
     people = state.tags(news.people)
-    return is_of_members and bool(people) and all(since.intersection(each.maydays) for each in people)
+    return (
+        is_of_members
+        and bool(people)
+        and all(since.intersection(each.maydays) for each in people)
+    )
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for key, news in state.bad_news.items():
         if not _has_its_mayday(state, news):
-            is_more_of_the_same = bool(news.people) and mayday_about(state, state.tags(news.people))
+            is_more_of_the_same = bool(news.people) and mayday_about(
+                state, state.tags(news.people)
+            )
             level = Level.SOON if is_more_of_the_same else Level.ACT_NOW
-            yield Alert(Code.BAD_NEWS, f'Heard: "{news.words[:_MOST_SHOWN]}"', key, news.people, level)
+            yield Alert(
+                Code.BAD_NEWS,
+                f'Heard: "{news.words[:_MOST_SHOWN]}"',
+                key,
+                news.people,
+                level,
+            )

@@ -1,4 +1,6 @@
-"""What LUNAR and the Mayday checklist ask for, filled in from what the board knows (MAYDAY-1, MAYDAY-3)."""
+"""What LUNAR and the Mayday checklist ask for, filled in from what the board knows
+(MAYDAY-1, MAYDAY-3).
+"""
 
 from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.model.glossary import own_task
@@ -16,22 +18,36 @@ from parboard.domain.safety.rescue import last_known_place
 
 def rit_has_gone(state: State, mayday: Mayday) -> bool:
     called = mayday.reopened or mayday.called
-    return any(has_gone_since(state, person, called) for person in state.on_scene() if person.trail[-1].at >= called)
+    return any(
+        has_gone_since(state, person, called)
+        for person in state.on_scene()
+        if person.trail[-1].at >= called
+    )
 
 
 def rescuers(state: State, mayday: Mayday) -> list[Person]:
-    """Those inside for it. A crew that went in for a victim, or for another Mayday, is no help to this one."""
+    """Those inside for it. A crew that went in for a victim, or for another Mayday, is
+    no help to this one.
+    """
     people, called = callers(state, mayday), mayday.reopened or mayday.called
     where = {each.area or each.place for each in people}
-    sent = (each for each in state.inside() if not each.missing and mayday.id not in each.maydays)
+    sent = (
+        each
+        for each in state.inside()
+        if not each.missing and mayday.id not in each.maydays
+    )
     sent = (
         each
         for each in sent
-        if each.task == own_task(state.settings, RESCUE_TASK) or has_gone_since(state, each, called)
+        if each.task == own_task(state.settings, RESCUE_TASK)
+        or has_gone_since(state, each, called)
     )
     is_the_only_one = len(state.open_maydays) == 1
     return [
-        each for each in sent if each.trail[-1].at >= called and (is_the_only_one or (each.area or each.place) in where)
+        each
+        for each in sent
+        if each.trail[-1].at >= called
+        and (is_the_only_one or (each.area or each.place) in where)
     ]
 
 
@@ -39,15 +55,26 @@ def sent_elsewhere(state: State, mayday: Mayday) -> list[Person]:
     """Its rescuers, if none is where a caller still is, as after a wrong name."""
     where = {each.area or each.place for each in callers(state, mayday) if each.missing}
     sent = rescuers(state, mayday)
-    return sent if where and where.isdisjoint(each.area or each.place for each in sent) else []
+    return (
+        sent
+        if where and where.isdisjoint(each.area or each.place for each in sent)
+        else []
+    )
 
 
 def _is_done(state: State, mayday: Mayday, step: str) -> bool:
     words = folded(step).split()
     if deploys_rit(step):
         return rit_has_gone(state, mayday)
-    if "second" in words and {"rit", "ric", "fast", folded(state.settings.rit_name)}.intersection(words):
-        return len(rit_outside(state)) >= max(1, state.settings.rit_count) and rit_has_gone(state, mayday)
+    if "second" in words and {
+        "rit",
+        "ric",
+        "fast",
+        folded(state.settings.rit_name),
+    }.intersection(words):
+        return len(rit_outside(state)) >= max(
+            1, state.settings.rit_count
+        ) and rit_has_gone(state, mayday)
     if words[:2] == ["emergency", "traffic"]:
         return Restriction.EMERGENCY_TRAFFIC in state.restrictions
     return "par" in words and state.full_par is not None
@@ -55,29 +82,47 @@ def _is_done(state: State, mayday: Mayday, step: str) -> bool:
 
 def _tick(state: State, mayday: Mayday, steps: list[str], at: float) -> None:
     if steps and state.rules.follows_the_rescue:
-        state.maydays[mayday.id] = mayday._replace(steps=mayday.steps | dict.fromkeys(steps, at))
+        state.maydays[mayday.id] = mayday._replace(
+            steps=mayday.steps | dict.fromkeys(steps, at)
+        )
 
 
 def _left(state: State, mayday: Mayday) -> list[str]:
-    return [step for step in state.settings.mayday_checklist if step not in mayday.steps]
+    return [
+        step for step in state.settings.mayday_checklist if step not in mayday.steps
+    ]
 
 
 def note_step(state: State, word: str, at: float) -> None:
-    """For a step that leaves nothing behind by which to tell that it came after the call."""
+    """For a step that leaves nothing behind by which to tell that it came
+    after the call.
+    """
     for mayday in state.open_maydays:
-        _tick(state, mayday, [step for step in _left(state, mayday) if word in folded(step).split()], at)
+        _tick(
+            state,
+            mayday,
+            [step for step in _left(state, mayday) if word in folded(step).split()],
+            at,
+        )
 
 
 def settle(state: State, at: float) -> None:
     for mayday in state.open_maydays:
-        _tick(state, mayday, [step for step in _left(state, mayday) if _is_done(state, mayday, step)], at)
+        _tick(
+            state,
+            mayday,
+            [step for step in _left(state, mayday) if _is_done(state, mayday, step)],
+            at,
+        )
 
 
 def lunar(state: State, mayday: Mayday) -> dict[str, str]:
     """What was said stands over what the board had."""
     people = [person for person in callers(state, mayday) if person.unit]
     known = {
-        "location": listed({last_known_place(state, person): 0 for person in people if person.place}),
+        "location": listed(
+            {last_known_place(state, person): 0 for person in people if person.place}
+        ),
         "unit": listed({state.units[person.unit].name: 0 for person in people}),
         "name": names_of(state, people),
         "assignment": listed({person.task: 0 for person in people if person.task}),

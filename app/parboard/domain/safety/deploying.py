@@ -26,8 +26,14 @@ def has_gone_since(state: State, person: Person, called: float) -> bool:
     for stint, before in pairwise(reversed(person.trail)):
         if stint.at < called:
             break
-        from_rit = stint.inside and before.place == state.settings.rit_name and not before.inside
-        task, was = (folded(task_meant(state.settings, each.task)) for each in (stint, before))
+        from_rit = (
+            stint.inside
+            and before.place == state.settings.rit_name
+            and not before.inside
+        )
+        task, was = (
+            folded(task_meant(state.settings, each.task)) for each in (stint, before)
+        )
         if from_rit or task == RESCUE_TASK != was:
             return True
     return False
@@ -38,7 +44,11 @@ def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
     state, called = draft.state, mayday.reopened or mayday.called
     if any(has_gone_since(state, person, called) for person in state.on_scene()):
         return
-    team = [each for each in state.on_scene() if each.place == state.settings.rit_name and not each.missing]
+    team = [
+        each
+        for each in state.on_scene()
+        if each.place == state.settings.rit_name and not each.missing
+    ]
     team = [each for each in team if each.since <= called] or team
     lost = next((person for person in callers if person.inside), None)
     for subject in by_passport([each for each in team if not each.inside]):
@@ -47,7 +57,9 @@ def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
         if not all(person.inside for person in spoken_for(state, subject)):
             draft.run(MarkInside(subject, inside=True))
     if not team:
-        draft.warn(f"nobody is shown in {state.settings.rit_name}: move the crew that went")
+        draft.warn(
+            f"nobody is shown in {state.settings.rit_name}: move the crew that went"
+        )
 
 
 def sent_in_from_rit(state: State) -> list[Person]:
@@ -57,4 +69,6 @@ def sent_in_from_rit(state: State) -> list[Person]:
 
 
 def _last_place_outside(person: Person) -> str:
-    return next((stint.place for stint in reversed(person.trail) if not stint.inside), "")
+    return next(
+        (stint.place for stint in reversed(person.trail) if not stint.inside), ""
+    )

@@ -43,7 +43,10 @@ _EVERYWHERE_INSIDE = (NamedPlace.INTERIOR, NamedPlace.HOT_ZONE)
 def signal(state: State, kind: OrderKind) -> str:
     settings = state.settings
     if state.evacuation and state.evacuation.places:
-        return f"Radio order, for {listed(state.evacuation.places)} only. The air horns would call everyone out."
+        return (
+            f"Radio order, for {listed(state.evacuation.places)} only. "
+            "The air horns would call everyone out."
+        )
     words = settings.evacuation_signals[kind]
     if kind == OrderKind.WITHDRAWAL:
         return words
@@ -59,20 +62,35 @@ def meeting_place(state: State) -> str:
 
 
 def sound_again(state: State, now: float) -> bool:
-    """While it stands, someone is inside or unconfirmed; so once the signal has run its time, it is owed again."""
-    return bool(state.evacuation and now - state.evacuation.sounded >= state.settings.evacuation_signal_minutes * 60)
+    """While it stands, someone is inside or unconfirmed; so once the signal has run its
+    time, it is owed again.
+    """
+    return bool(
+        state.evacuation
+        and now - state.evacuation.sounded
+        >= state.settings.evacuation_signal_minutes * 60
+    )
 
 
 def _count_the_floors_as_inside(state: State, at: float) -> None:
-    """Those who went onto a floor while its hazard was switched off must report out of it like anyone else."""
+    """Those who went onto a floor while its hazard was switched off must report out of
+    it like anyone else.
+    """
     if not state.rules.follows_the_work:
         return
     for person in state.on_scene():
         where = state.place(person.area or person.place)
-        has_reported_out = any(stint.inside for stint in person.trail if stint.at >= person.since)
-        if person.inside or has_reported_out or not is_floor(state.settings, where.name):
+        has_reported_out = any(
+            stint.inside for stint in person.trail if stint.at >= person.since
+        )
+        if (
+            person.inside
+            or has_reported_out
+            or not is_floor(state.settings, where.name)
+        ):
             continue
-        # With its hazard on, someone shown outside there has joined a crew that reported out.
+        # With its hazard on, someone shown outside there has joined a crew that
+        # reported out.
         if not where.hazard and is_dangerous(state, where):
             go_in(state, person.id if person.apart else person.unit, at, Depth.INSIDE)
 
@@ -81,7 +99,11 @@ class EvacuationOrdered(Event, stored_as="evacuation_ordered"):
     kind: OrderKind
 
     def apply(self, state: State, at: float) -> None:
-        if state.evacuation and state.evacuation.kind == self.kind and not state.evacuation.places:
+        if (
+            state.evacuation
+            and state.evacuation.kind == self.kind
+            and not state.evacuation.places
+        ):
             state.evacuation = state.evacuation._replace(sounded=at)
         else:
             state.evacuation = Evacuation(self.kind, at, at)
@@ -101,7 +123,9 @@ class Evacuate(Command):
 
 
 class PlacesEvacuated(Event, stored_as="places_evacuated"):
-    """It adds to an order for other places, and never narrows one for the whole hazard zone."""
+    """It adds to an order for other places, and never narrows one for the
+    whole hazard zone.
+    """
 
     kind: OrderKind
     places: tuple[str, ...]
@@ -111,7 +135,9 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
             state.admit_place(name)
         standing = state.evacuation
         if standing is None or standing.places:
-            places = tuple(dict.fromkeys((*(standing.places if standing else ()), *self.places)))
+            places = tuple(
+                dict.fromkeys((*(standing.places if standing else ()), *self.places))
+            )
             first_par = standing.first_par if standing else _NO_PAR_OWED
             state.evacuation = Evacuation(self.kind, at, at, first_par, places)
             state.evacuations += (state.evacuation,)
@@ -125,7 +151,11 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
         escalate(state, at)
 
     def _ask(self, state: State, at: float, places: tuple[str, ...]) -> None:
-        people = [person for person in state.on_scene() if _may_be_in(state, person, self.places)]
+        people = [
+            person
+            for person in state.on_scene()
+            if _may_be_in(state, person, self.places)
+        ]
         for person in people:
             person.ordered_out = True
         if people:
@@ -134,18 +164,34 @@ class PlacesEvacuated(Event, stored_as="places_evacuated"):
 
 def _may_be_in(state: State, person: Person, places: tuple[str, ...]) -> bool:
     """A tag that was carried out of there counts, until its owner is confirmed."""
-    carried_from = (person.doubt.place, person.doubt.area) if person.doubt and not_seen_out(person) else ()
+    carried_from = (
+        (person.doubt.place, person.doubt.area)
+        if person.doubt and not_seen_out(person)
+        else ()
+    )
     if any(names_a_part_of(state, where, places) for where in carried_from):
         return True
     if could_be_in_any_of(state, person, places):
         return True
-    if person.inside and not person.area and state.places[person.place].kind == PlaceKind.GROUP:
-        # A Group works anywhere, and nobody has said where this crew is. Only ventilation takes one to the roof.
+    if (
+        person.inside
+        and not person.area
+        and state.places[person.place].kind == PlaceKind.GROUP
+    ):
+        # A Group works anywhere, and nobody has said where this crew is. Only
+        # ventilation takes one to the roof.
         inside = [name for name in places if state.places[name].hazard]
-        work = f"{place_meant(state.settings, person.place)} {task_meant(state.settings, person.task)}"
-        if any(name != roof(state.settings) or "vent" in folded(work) for name in inside):
+        work = (
+            f"{place_meant(state.settings, person.place)} "
+            f"{task_meant(state.settings, person.task)}"
+        )
+        if any(
+            name != roof(state.settings) or "vent" in folded(work) for name in inside
+        ):
             return True
-    is_there = names_a_part_of(state, person.place, places) or names_a_part_of(state, person.area, places)
+    is_there = names_a_part_of(state, person.place, places) or names_a_part_of(
+        state, person.area, places
+    )
     return is_there and is_ordered_out(state, person)
 
 
@@ -160,10 +206,16 @@ class EvacuatePlaces(Command):
         places = tuple(dict.fromkeys(self._name(draft, name) for name in self.places))
         if not places:
             raise Refused("Say which places are to be evacuated.")
-        if any(place_meant(draft.state.settings, name) in _EVERYWHERE_INSIDE for name in places):
+        if any(
+            place_meant(draft.state.settings, name) in _EVERYWHERE_INSIDE
+            for name in places
+        ):
             draft.run(Evacuate(self.kind))
             return
-        draft.record(PlacesEvacuated(self.kind, places), f"{ORDERS[self.kind]} of {listed(places)} ordered")
+        draft.record(
+            PlacesEvacuated(self.kind, places),
+            f"{ORDERS[self.kind]} of {listed(places)} ordered",
+        )
         people = [person for person in state.on_scene() if person.ordered_out]
         draft.mention(*ids(people))
         if state.evacuation and not state.evacuation.places:
@@ -172,12 +224,18 @@ class EvacuatePlaces(Command):
             draft.say(f"PAR of {_crews(state, people)}")
         else:
             draft.warn("nobody is shown there")
-        if roaming := [each for each in people if each.inside and not is_in_any_of(state, each, state.off_limits)]:
+        if roaming := [
+            each
+            for each in people
+            if each.inside and not is_in_any_of(state, each, state.off_limits)
+        ]:
             draft.warn(f"floor not known, and could be there: {_crews(state, roaming)}")
 
     def _name(self, draft: Draft, text: str) -> str:
         card = known_place(draft.state, text)
-        is_everywhere = card and place_meant(draft.state.settings, card.name) in _EVERYWHERE_INSIDE
+        is_everywhere = (
+            card and place_meant(draft.state.settings, card.name) in _EVERYWHERE_INSIDE
+        )
         return card.name if card and is_everywhere else open_place(draft, text).name
 
 
@@ -193,9 +251,13 @@ class SoundAgain(Command):
         if order is None:
             raise Refused("No evacuation stands.")
         if order.places:
-            draft.record(OrderRepeated(), f"The order for {listed(order.places)} given again")
+            draft.record(
+                OrderRepeated(), f"The order for {listed(order.places)} given again"
+            )
         else:
-            draft.record(EvacuationOrdered(order.kind), "Evacuation signal sounded again")
+            draft.record(
+                EvacuationOrdered(order.kind), "Evacuation signal sounded again"
+            )
 
 
 class ReentryOrdered(Event, stored_as="reentry_ordered"):
@@ -210,17 +272,28 @@ class PlacesReopened(Event, stored_as="places_reopened"):
     places: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:
-        state.off_limits = {name: since for name, since in state.off_limits.items() if name not in self.places}
+        state.off_limits = {
+            name: since
+            for name, since in state.off_limits.items()
+            if name not in self.places
+        }
 
 
 class OrderReentry(Command):
-    """With no places, it ends the order that stands and reopens its places. With none standing, it reopens them all."""
+    """With no places, it ends the order that stands and reopens its places.
+
+    With none standing, it reopens them all.
+    """
 
     places: tuple[str, ...] = ()
 
     def _reopens(self, state: State) -> tuple[str, ...]:
         if self.places:
-            return tuple(name for name in state.off_limits if names_a_part_of(state, name, self.places))
+            return tuple(
+                name
+                for name in state.off_limits
+                if names_a_part_of(state, name, self.places)
+            )
         return state.evacuation.places if state.evacuation else tuple(state.off_limits)
 
     def _ends_the_order(self, state: State) -> bool:
@@ -237,9 +310,20 @@ class OrderReentry(Command):
         state = draft.state
         reopened, ends_the_order = self._reopens(state), self._ends_the_order(state)
         if not (reopened or ends_the_order):
-            raise Refused(f"{listed(self.places)} is not closed." if self.places else "No evacuation stands.")
-        if (order := state.evacuation) and not ends_the_order and (not order.places or {*reopened} & {*order.places}):
-            raise Refused(f"The order for {listed(order.places) or 'everyone'} stands. End it with 're-enter'.")
+            raise Refused(
+                f"{listed(self.places)} is not closed."
+                if self.places
+                else "No evacuation stands."
+            )
+        if (
+            (order := state.evacuation)
+            and not ends_the_order
+            and (not order.places or {*reopened} & {*order.places})
+        ):
+            raise Refused(
+                f"The order for {listed(order.places) or 'everyone'} stands. "
+                "End it with 're-enter'."
+            )
         if ends_the_order:
             draft.record(ReentryOrdered())
         if reopened:
@@ -270,7 +354,11 @@ class RestrictRadio(Command):
 def still_inside(state: State) -> list[Person]:
     """PAR-5: an evacuation lists everyone missing, wherever the tag is."""
     if state.evacuation and state.evacuation.places:
-        return [person for person in state.on_scene() if is_ordered_out(state, person) or person.missing]
+        return [
+            person
+            for person in state.on_scene()
+            if is_ordered_out(state, person) or person.missing
+        ]
     if not state.rules.presumes_inside:
         return state.inside()
     return [person for person in state.on_scene() if person.inside or person.missing]
@@ -278,12 +366,20 @@ def still_inside(state: State) -> list[Person]:
 
 def uncounted(state: State) -> list[Person]:
     """Those shown outside who have not been counted since they came out."""
-    return [person for person in state.on_scene() if owes_a_count_outside(state, person) and not person.missing]
+    return [
+        person
+        for person in state.on_scene()
+        if owes_a_count_outside(state, person) and not person.missing
+    ]
 
 
 def _empty_passports(state: State) -> list[Unit]:
     places = state.evacuation.places if state.evacuation else ()
-    return [unit for unit in empty_passports_inside(state) if not places or names_a_part_of(state, unit.place, places)]
+    return [
+        unit
+        for unit in empty_passports_inside(state)
+        if not places or names_a_part_of(state, unit.place, places)
+    ]
 
 
 def _places_are_clear(state: State, order: Evacuation) -> bool:
@@ -295,7 +391,11 @@ def _places_are_clear(state: State, order: Evacuation) -> bool:
 def all_out_and_confirmed(state: State) -> bool:
     if state.evacuation and state.evacuation.places:
         return _places_are_clear(state, state.evacuation)
-    if not (state.pars and state.pars[-1].confirmed_everyone) or state.inside() or empty_passports_inside(state):
+    if (
+        not (state.pars and state.pars[-1].confirmed_everyone)
+        or state.inside()
+        or empty_passports_inside(state)
+    ):
         return False
     if not state.rules.counts_crews_out or state.evacuation is None:
         return True
@@ -306,12 +406,16 @@ def settle(state: State, at: float) -> None:
     if state.evacuation is None:
         return
     if state.evacuation.places:
-        # Whoever is there now, or has answered from there, owes a count once they have left.
+        # Whoever is there now, or has answered from there, owes a count once they have
+        # left.
         for person in state.on_scene():
             person.ordered_out = person.ordered_out or is_ordered_out(state, person)
     if all_out_and_confirmed(state):
         state.evacuation = None
-        state.evacuations = (*state.evacuations[:-1], state.evacuations[-1]._replace(all_out=at))
+        state.evacuations = (
+            *state.evacuations[:-1],
+            state.evacuations[-1]._replace(all_out=at),
+        )
 
 
 def _crews(state: State, people: list[Person]) -> str:
@@ -320,20 +424,34 @@ def _crews(state: State, people: list[Person]) -> str:
 
 def who_is_owed(state: State) -> str:
     inside, out = _crews(state, still_inside(state)), _crews(state, uncounted(state))
-    owed = joined(inside and f"still inside: {inside}", out and f"not counted outside: {out}", by="; ")
+    owed = joined(
+        inside and f"still inside: {inside}",
+        out and f"not counted outside: {out}",
+        by="; ",
+    )
     if empty := listed(unit.name for unit in _empty_passports(state)):
         owed = joined(owed, f"inside with no crew entered: {empty}", by="; ")
     return owed or "PAR not complete"
 
 
 def _sent_to_a_closed_place(state: State) -> list[Person]:
-    """While its order stands, the order's own alert has those who were there already."""
+    """While its order stands, the order's own alert has those who were
+    there already.
+    """
 
     def was_sent(person: Person, place: str, closed_at: float) -> bool:
         is_listed = state.evacuation is not None and person.since <= closed_at
-        return is_in_any_of(state, person, (place,)) and not is_listed and not person.missing
+        return (
+            is_in_any_of(state, person, (place,))
+            and not is_listed
+            and not person.missing
+        )
 
-    return [each for each in state.on_scene() if any(was_sent(each, *closed) for closed in state.off_limits.items())]
+    return [
+        each
+        for each in state.on_scene()
+        if any(was_sent(each, *closed) for closed in state.off_limits.items())
+    ]
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
@@ -344,7 +462,15 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
         yield Alert(Code.EVACUATION, text)
     if state.off_limits and (people := _sent_to_a_closed_place(state)):
         places = listed({person.area or person.place: 0 for person in people})
-        yield Alert(Code.CLOSED_PLACE, f"{_crews(state, people)} in {places}, which is closed", people=ids(people))
+        yield Alert(
+            Code.CLOSED_PLACE,
+            f"{_crews(state, people)} in {places}, which is closed",
+            people=ids(people),
+        )
     for restriction in state.restrictions:
-        code = Code.EMERGENCY_TRAFFIC if restriction == Restriction.EMERGENCY_TRAFFIC else Code.RESTRICTED_TALK_GROUP
+        code = (
+            Code.EMERGENCY_TRAFFIC
+            if restriction == Restriction.EMERGENCY_TRAFFIC
+            else Code.RESTRICTED_TALK_GROUP
+        )
         yield Alert(code, restriction)

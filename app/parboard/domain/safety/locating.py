@@ -11,14 +11,20 @@ from parboard.domain.model.words import folded
 
 
 def place_inside_in(state: State, text: str) -> str:
-    if (card := known_place(state, folded(text))) and (card.hazard or is_floor(state.settings, card.name)):
+    if (card := known_place(state, folded(text))) and (
+        card.hazard or is_floor(state.settings, card.name)
+    ):
         return card.name
     return place_named_in(text)
 
 
 def locate(state: State, person: Person, place: str, at: float) -> None:
     """Once they have been found and moved, the location only says where they were."""
-    has_moved = person.found_at is not None and person.trail[-1].at >= person.found_at and not person.inside
+    has_moved = (
+        person.found_at is not None
+        and person.trail[-1].at >= person.found_at
+        and not person.inside
+    )
     if (
         not (place and person.place)
         or (has_moved and not person.missing)

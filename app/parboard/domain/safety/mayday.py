@@ -30,7 +30,11 @@ LUNAR = ("location", "unit", "name", "assignment", "resources")
 
 
 def callers(state: State, mayday: Mayday) -> list[Person]:
-    return [person for person in state.people.values() if mayday.id in person.maydays and not person.successors]
+    return [
+        person
+        for person in state.people.values()
+        if mayday.id in person.maydays and not person.successors
+    ]
 
 
 def everyone_named(state: State, mayday: Mayday) -> list[Person]:
@@ -44,7 +48,9 @@ def numbered(state: State, number: int) -> Mayday:
         if mayday.number == number:
             return mayday
     numbers = ", ".join(str(mayday.number) for mayday in state.maydays.values())
-    raise Refused(f"There is no Mayday {number}." + (f" There is: {numbers}." if numbers else ""))
+    raise Refused(
+        f"There is no Mayday {number}." + (f" There is: {numbers}." if numbers else "")
+    )
 
 
 def why_still_open(state: State, mayday: Mayday) -> str:
@@ -60,8 +66,15 @@ def why_still_open(state: State, mayday: Mayday) -> str:
         return "The caller is unknown, and no PAR has been completed since the call."
     if not state.rules.doubts_the_caller:
         return ""
-    if doubted := [person for person in state.tags(mayday.misnamed) if person.asked and person.place]:
-        return f"{names_of(state, doubted)}: first named as the caller, and not confirmed since."
+    if doubted := [
+        person
+        for person in state.tags(mayday.misnamed)
+        if person.asked and person.place
+    ]:
+        return (
+            f"{names_of(state, doubted)}: "
+            "first named as the caller, and not confirmed since."
+        )
     # The name may be wrong, and the real caller among these.
     return unaccounted_for(state, excused=partial(in_an_open_mayday, state))
 
@@ -77,7 +90,10 @@ def _everyone_answered_since(state: State, mayday: Mayday) -> bool:
     if owed_a_count(state):
         return False
     named_since = [person for person in state.on_scene() if person.confirmed is None]
-    return not any(0 < (state.units[person.unit].arrived_at or 0) <= mayday.called for person in named_since)
+    return not any(
+        0 < (state.units[person.unit].arrived_at or 0) <= mayday.called
+        for person in named_since
+    )
 
 
 class MaydayCalled(Event, stored_as="mayday_called"):
@@ -88,7 +104,9 @@ class MaydayCalled(Event, stored_as="mayday_called"):
     def apply(self, state: State, at: float) -> None:
         taken = {mayday.number for mayday in state.maydays.values()}
         number = max(taken) + 1 if self.number in taken else self.number
-        state.maydays[self.mayday] = Mayday(self.mayday, number, at, state.current_par, self.pressed, {}, {})
+        state.maydays[self.mayday] = Mayday(
+            self.mayday, number, at, state.current_par, self.pressed, {}, {}
+        )
         escalate(state, at)
 
 
@@ -104,7 +122,11 @@ class MaydayNamed(Event, stored_as="mayday_named"):
                 locate(state, person, state.maydays[self.mayday].located_in, at)
 
     def _mark(self, state: State, person: Person, at: float) -> None:
-        naming = () if person.missing else (Naming(person.id, footing(person, at), person.apart, person.doubt),)
+        naming = (
+            ()
+            if person.missing
+            else (Naming(person.id, footing(person, at), person.apart, person.doubt),)
+        )
         person.maydays += (self.mayday,)
         mark_missing(state, person, at)
         mayday = state.maydays[self.mayday]
@@ -112,7 +134,9 @@ class MaydayNamed(Event, stored_as="mayday_named"):
 
 
 class CrewNamed(Event, stored_as="mayday_crew_named"):
-    """A crew's Mayday covers whoever a late entry or a correction turns out to have put with it."""
+    """A crew's Mayday covers whoever a late entry or a correction turns out to have put
+    with it.
+    """
 
     mayday: str
     unit: UnitId
@@ -124,7 +148,9 @@ class CrewNamed(Event, stored_as="mayday_crew_named"):
 
 
 def _in_its_trouble(crew: list[Person]) -> list[Person]:
-    """The driver left at the pump is not in the crew's trouble; anyone of theirs who is inside may be."""
+    """The driver left at the pump is not in the crew's trouble; anyone of theirs who is
+    inside may be.
+    """
     return [person for person in crew if not person.apart or person.inside]
 
 
@@ -138,7 +164,9 @@ class CallMayday(Command):
         state = draft.state
         if state.terminated is not None:
             draft.run(Reopen())
-        number = max((each.number for each in draft.latest.maydays.values()), default=0) + 1
+        number = (
+            max((each.number for each in draft.latest.maydays.values()), default=0) + 1
+        )
         draft.record(event := MaydayCalled(draft.new_id("m"), number, draft.at))
         mayday = state.maydays[event.mayday]
         draft.record(ParOpened(f"Mayday {mayday.number}"))
@@ -157,9 +185,19 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
             people.append(draft.tag(subject))
         else:
             crew = state.crew(state.admit_unit(subject))
-            # A crew that was relieved of its rig while inside still calls by the rig's name.
-            old_crews = (part for part in state.passports() if part.off_going and part.parent == subject)
-            people += [person for part in old_crews for person in state.crew(part) if person.inside]
+            # A crew that was relieved of its rig while inside still calls by the rig's
+            # name.
+            old_crews = (
+                part
+                for part in state.passports()
+                if part.off_going and part.parent == subject
+            )
+            people += [
+                person
+                for part in old_crews
+                for person in state.crew(part)
+                if person.inside
+            ]
             people += _in_its_trouble(crew) or crew
     if not people:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
@@ -182,8 +220,16 @@ class NameMayday(Command):
 
     def _misnamed(self, state: State) -> list[Person]:
         named = callers(state, numbered(state, self.number)) if self.instead_of else []
-        wrong = [each for each in named if each.id in self.instead_of or each.unit in self.instead_of]
-        return [each for each in wrong if each.id not in self.subjects and each.unit not in self.subjects]
+        wrong = [
+            each
+            for each in named
+            if each.id in self.instead_of or each.unit in self.instead_of
+        ]
+        return [
+            each
+            for each in wrong
+            if each.id not in self.subjects and each.unit not in self.subjects
+        ]
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         return gains_of(self._misnamed(state), Way.NOT_SOUGHT, Way.LESS_AIR, *LEAVING)
@@ -193,7 +239,9 @@ class NameMayday(Command):
         misnamed = self._misnamed(state)
         if self.instead_of and not misnamed:
             named = names_of(state, callers(state, mayday)) or "nobody"
-            draft.warn(f"no name is replaced, as Mayday {mayday.number} was for {named}")
+            draft.warn(
+                f"no name is replaced, as Mayday {mayday.number} was for {named}"
+            )
         if mayday.cleared is not None:
             draft.run(ReopenMayday(self.number))
         _name(draft, mayday, self.subjects)
@@ -206,7 +254,10 @@ class NameMayday(Command):
 
 
 def mayday_for(state: State, subjects: tuple[Subject, ...]) -> Command:
-    """Names the caller of an open Mayday that has none. Otherwise it is a new Mayday."""
+    """Names the caller of an open Mayday that has none.
+
+    Otherwise it is a new Mayday.
+    """
     unnamed = [mayday for mayday in state.open_maydays if not callers(state, mayday)]
     return NameMayday(unnamed[0].number, subjects) if unnamed else CallMayday(subjects)
 
@@ -218,7 +269,9 @@ class MaydayNoted(Event, stored_as="mayday_noted"):
 
     def apply(self, state: State, at: float) -> None:
         if mayday := state.maydays.get(self.mayday):
-            state.maydays[mayday.id] = mayday._replace(lunar=mayday.lunar | {self.part: self.text})
+            state.maydays[mayday.id] = mayday._replace(
+                lunar=mayday.lunar | {self.part: self.text}
+            )
 
 
 class CallersLocated(Event, stored_as="callers_located"):
@@ -243,12 +296,21 @@ class NoteLunar(Command):
 
     def decide(self, draft: Draft) -> None:
         mayday, text = numbered(draft.state, self.number), free_text(self.text, "LUNAR")
-        draft.record(MaydayNoted(mayday.id, self.part, text), f"Mayday {mayday.number} {self.part}: {text}")
-        if self.part == "location" and mayday.cleared is None and (place := place_inside_in(draft.state, text)):
+        draft.record(
+            MaydayNoted(mayday.id, self.part, text),
+            f"Mayday {mayday.number} {self.part}: {text}",
+        )
+        if (
+            self.part == "location"
+            and mayday.cleared is None
+            and (place := place_inside_in(draft.state, text))
+        ):
             draft.record(CallersLocated(mayday.id, open_place(draft, place).name))
             for person in callers(draft.state, mayday):
                 if person.inside:
-                    draft.say(f"{full_name(draft.state, person)} is inside, in {person.place}")
+                    draft.say(
+                        f"{full_name(draft.state, person)} is inside, in {person.place}"
+                    )
 
 
 class MaydayOutcomeGiven(Event, stored_as="mayday_outcome_given"):
@@ -271,8 +333,14 @@ class GiveMaydayOutcome(Command):
         mayday = numbered(draft.state, self.number)
         outcome = pick(self.outcome, tuple(MaydayOutcome), "of the outcomes")
         if mayday.cleared is None:
-            raise Refused(f"Mayday {mayday.number} is open. Its outcome is given once it is cleared.")
-        draft.record(MaydayOutcomeGiven(mayday.id, outcome), f"Mayday {mayday.number} outcome: {outcome}")
+            raise Refused(
+                f"Mayday {mayday.number} is open. "
+                "Its outcome is given once it is cleared."
+            )
+        draft.record(
+            MaydayOutcomeGiven(mayday.id, outcome),
+            f"Mayday {mayday.number} outcome: {outcome}",
+        )
 
 
 class MaydayStepDone(Event, stored_as="mayday_step_done"):
@@ -281,7 +349,9 @@ class MaydayStepDone(Event, stored_as="mayday_step_done"):
 
     def apply(self, state: State, at: float) -> None:
         if mayday := state.maydays.get(self.mayday):
-            state.maydays[mayday.id] = mayday._replace(steps={self.step: at} | mayday.steps)
+            state.maydays[mayday.id] = mayday._replace(
+                steps={self.step: at} | mayday.steps
+            )
 
 
 class CheckMaydayStep(Command):
@@ -290,8 +360,14 @@ class CheckMaydayStep(Command):
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)
-        step = pick(self.step, draft.state.settings.mayday_checklist, "step of the Mayday checklist")
-        draft.record(MaydayStepDone(mayday.id, step), f"Mayday {mayday.number} checklist: {step}")
+        step = pick(
+            self.step,
+            draft.state.settings.mayday_checklist,
+            "step of the Mayday checklist",
+        )
+        draft.record(
+            MaydayStepDone(mayday.id, step), f"Mayday {mayday.number} checklist: {step}"
+        )
         if deploys_rit(step) and mayday.cleared is None:
             deploy_rit(draft, mayday, callers(draft.state, mayday))
 
@@ -301,7 +377,8 @@ class MaydayCleared(Event, stored_as="mayday_cleared"):
     overridden: bool = False
 
     def apply(self, state: State, at: float) -> None:
-        # If the entry that found the caller is struck out, the clearing that rested on it falls too.
+        # If the entry that found the caller is struck out, the clearing that rested on
+        # it falls too.
         mayday = state.maydays.get(self.mayday)
         if mayday and (self.overridden or not why_still_open(state, mayday)):
             state.maydays[mayday.id] = mayday._replace(cleared=at)
@@ -312,7 +389,11 @@ class ClearMayday(Command):
     after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        return [Gain(Way.ENDED, mayday.id) for mayday in state.open_maydays if mayday.number == self.number]
+        return [
+            Gain(Way.ENDED, mayday.id)
+            for mayday in state.open_maydays
+            if mayday.number == self.number
+        ]
 
     def decide(self, draft: Draft) -> None:
         mayday = numbered(draft.state, self.number)
@@ -321,7 +402,10 @@ class ClearMayday(Command):
         if why := why_still_open(draft.state, mayday):
             draft.need_reason(why)
         draft.mention(*ids(callers(draft.state, mayday)))
-        draft.record(MaydayCleared(mayday.id, overridden=bool(why)), f"Mayday {mayday.number} cleared")
+        draft.record(
+            MaydayCleared(mayday.id, overridden=bool(why)),
+            f"Mayday {mayday.number} cleared",
+        )
 
 
 class MaydayReopened(Event, stored_as="mayday_reopened"):
@@ -331,7 +415,9 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
         mayday = state.maydays.get(self.mayday)
         if mayday is None:
             return
-        mayday = mayday._replace(cleared=None, reopened=at, first_par=state.current_par, located_in="")
+        mayday = mayday._replace(
+            cleared=None, reopened=at, first_par=state.current_par, located_in=""
+        )
         people = callers(state, mayday)
         if not state.rules.doubts_the_caller:
             for person in people:
@@ -339,9 +425,13 @@ class MaydayReopened(Event, stored_as="mayday_reopened"):
                     mark_missing(state, person, at)
         else:
             # MAYDAY-4: those rescued stay found, and the caller is unknown again.
-            mayday = mayday._replace(earlier_callers=mayday.earlier_callers + ids(people))
+            mayday = mayday._replace(
+                earlier_callers=mayday.earlier_callers + ids(people)
+            )
             for person in people:
-                person.maydays = tuple(other for other in person.maydays if other != mayday.id)
+                person.maydays = tuple(
+                    other for other in person.maydays if other != mayday.id
+                )
         state.maydays[mayday.id] = mayday
         escalate(state, at)
 

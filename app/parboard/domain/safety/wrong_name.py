@@ -1,4 +1,6 @@
-"""Someone who was taken for a Mayday's caller, and was not, is unconfirmed and never found (MAYDAY-1)."""
+"""Someone who was taken for a Mayday's caller, and was not, is unconfirmed and never
+found (MAYDAY-1).
+"""
 
 from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import put, rejoin_if_together
@@ -12,7 +14,10 @@ from parboard.domain.safety.par import open_par
 
 
 def _as_before(state: State, person: Person, naming: Naming, at: float) -> None:
-    """The call may have put the tag inside, or on the caller's floor. Its crew may have moved since, and it has not."""
+    """The call may have put the tag inside, or on the caller's floor.
+
+    Its crew may have moved since, and it has not.
+    """
     was = naming.footing
     person.missing_since = None
     if was.place and not was.inside and person.inside:
@@ -33,10 +38,16 @@ class CallerMisnamed(Event, stored_as="mayday_caller_misnamed"):
     def apply(self, state: State, at: float) -> None:
         if (mayday := state.maydays.get(self.mayday)) is None:
             return
-        people = [person for person in state.admit_tags(self.people) if mayday.id in person.maydays]
+        people = [
+            person
+            for person in state.admit_tags(self.people)
+            if mayday.id in person.maydays
+        ]
         namings = {each.person: each for each in mayday.named}
         for person in people:
-            person.maydays = tuple(other for other in person.maydays if other != mayday.id)
+            person.maydays = tuple(
+                other for other in person.maydays if other != mayday.id
+            )
             if (naming := namings.pop(person.id, None)) and person.missing:
                 _as_before(state, person, naming, at)
             if not person.maydays:
@@ -45,4 +56,6 @@ class CallerMisnamed(Event, stored_as="mayday_caller_misnamed"):
                 open_par(state, at, f"Mayday {mayday.number}", ask_again=False)
                 person.asked = True
         misnamed = (*mayday.misnamed, *(person.id for person in people))
-        state.maydays[mayday.id] = mayday._replace(named=tuple(namings.values()), misnamed=misnamed)
+        state.maydays[mayday.id] = mayday._replace(
+            named=tuple(namings.values()), misnamed=misnamed
+        )

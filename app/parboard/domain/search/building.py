@@ -1,4 +1,6 @@
-"""Whether the whole building is clear, which it is only when every floor is (SEARCH-2)."""
+"""Whether the whole building is clear, which it is only when every floor
+is (SEARCH-2).
+"""
 
 from collections.abc import Iterator
 
@@ -9,7 +11,12 @@ from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import SearchKind, SearchStatus
 from parboard.domain.model.words import listed
-from parboard.domain.search.places import building_floors, floor_count, search_places, worked_floors
+from parboard.domain.search.places import (
+    building_floors,
+    floor_count,
+    search_places,
+    worked_floors,
+)
 from parboard.domain.search.searches import SEARCH_WORDS, search_of
 from parboard.domain.search.victims import left_behind, unresolved, victims_named
 
@@ -24,20 +31,33 @@ _UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
 def _is_clear(state: State, place: str, kind: str) -> bool:
     """A secondary search is the more thorough, so it answers for the primary too."""
     kinds = (kind, SearchKind.SECONDARY)
-    return any(search_of(state, place, each).status == SearchStatus.CLEAR for each in kinds)
+    return any(
+        search_of(state, place, each).status == SearchStatus.CLEAR for each in kinds
+    )
 
 
 def not_clear(state: State, kind: str) -> list[str]:
-    """Each floor that is not clear, and any other place whose search was left unfinished."""
+    """Each floor that is not clear, and any other place whose search was
+    left unfinished.
+    """
     floors = building_floors(state)
     places = [name for name in search_places(state) if not _is_clear(state, name, kind)]
-    return [name for name in places if name in floors or search_of(state, name, kind).status in _UNFINISHED]
+    return [
+        name
+        for name in places
+        if name in floors or search_of(state, name, kind).status in _UNFINISHED
+    ]
 
 
 def gaps(state: State, kind: str) -> list[str]:
-    """What stands against calling it clear. With no floors given and no search left, only worked floors do."""
+    """What stands against calling it clear.
+
+    With no floors given and no search left, only worked floors do.
+    """
     places = not_clear(state, kind)
-    left_unfinished = any(search_of(state, name, kind).status in _UNFINISHED for name in places)
+    left_unfinished = any(
+        search_of(state, name, kind).status in _UNFINISHED for name in places
+    )
     if floor_count(state) or left_unfinished:
         return places
     return [name for name in places if name in worked_floors(state)]
@@ -46,7 +66,9 @@ def gaps(state: State, kind: str) -> list[str]:
 def is_contradicted(state: State, benchmark: str) -> bool:
     """Whether the board knows of something that a stamp says is done with."""
     if kind := BENCHMARKS.get(benchmark):
-        return bool(unresolved(state) or (kind in state.called_clear and gaps(state, kind)))
+        return bool(
+            unresolved(state) or (kind in state.called_clear and gaps(state, kind))
+        )
     return bool(contradiction(state, benchmark))
 
 
@@ -56,7 +78,11 @@ def contradiction(state: State, benchmark: str) -> str:
         return f"still in the hazard zone: {crews_of(state, inside)}"
     if not (left := left_behind(state, benchmark)):
         return ""
-    standing = "only reported" if benchmark.endswith(("located", "reached")) else "still shown on scene"
+    standing = (
+        "only reported"
+        if benchmark.endswith(("located", "reached"))
+        else "still shown on scene"
+    )
     return f"{standing}: {victims_named(left).lower()}"
 
 
@@ -70,13 +96,20 @@ def standing_gap(state: State, benchmark: str) -> str:
 def gap_words(state: State, kind: str, places: list[str]) -> str:
     def named(place: str) -> str:
         status = search_of(state, place, kind).status
-        return place if status == SearchStatus.NOT_BEGUN else f"{place} ({SEARCH_WORDS[status]})"
+        return (
+            place
+            if status == SearchStatus.NOT_BEGUN
+            else f"{place} ({SEARCH_WORDS[status]})"
+        )
 
     return listed(map(named, places))
 
 
 class BuildingCalledClear(Event, stored_as="building_called_clear"):
-    """Recorded with the benchmark. A stamp in an old log has none, and so raises no new alert."""
+    """Recorded with the benchmark.
+
+    A stamp in an old log has none, and so raises no new alert.
+    """
 
     kind: SearchKind
 
@@ -94,12 +127,19 @@ def call_clear(draft: Draft, kind: SearchKind) -> None:
 
 
 def settle(state: State, at: float) -> None:
-    """The last floor stamps the benchmark, once no victim is left. Striking a floor out takes it back."""
+    """The last floor stamps the benchmark, once no victim is left.
+
+    Striking a floor out takes it back.
+    """
     if not state.searches or not floor_count(state) or unresolved(state):
         return
     for benchmark, kind in BENCHMARKS.items():
         was_made = any(searched == kind for _, searched in state.searches)
-        if benchmark not in state.benchmarks and was_made and not not_clear(state, kind):
+        if (
+            benchmark not in state.benchmarks
+            and was_made
+            and not not_clear(state, kind)
+        ):
             state.benchmarks[str(benchmark)] = at
             state.called_clear |= {kind}
 
@@ -107,8 +147,20 @@ def settle(state: State, at: float) -> None:
 def alerts(state: State, now: float) -> Iterator[Alert]:
     for kind in SearchKind:
         if kind in state.called_clear and (places := gaps(state, kind)):
-            # Nothing more can be done about a floor that cannot be searched, so it must not light the row all night.
-            can_be_done = any(search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE for name in places)
+            # Nothing more can be done about a floor that cannot be searched, so it must
+            # not light the row all night.
+            can_be_done = any(
+                search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE
+                for name in places
+            )
             how_many = f" in {len(places)} places" if len(places) > _FEW else ""
-            text = f"{kind.capitalize()} not clear{how_many}: {gap_words(state, kind, places)}"
-            yield Alert(Code.SEARCH_GAP, text, kind, level=Level.SOON if can_be_done else Level.TO_DO)
+            text = (
+                f"{kind.capitalize()} not clear{how_many}: "
+                f"{gap_words(state, kind, places)}"
+            )
+            yield Alert(
+                Code.SEARCH_GAP,
+                text,
+                kind,
+                level=Level.SOON if can_be_done else Level.TO_DO,
+            )

@@ -1,4 +1,6 @@
-"""A crew that is said to have searched a floor, or to have located a victim on one, is there (AIR-1)."""
+"""A crew that is said to have searched a floor, or to have located a victim on one, is
+there (AIR-1).
+"""
 
 from itertools import pairwise
 
@@ -19,15 +21,27 @@ def show_on_the_floor(draft: Draft, unit: Unit, floor: str, task: str = "") -> N
     state = draft.state
     if state.terminated is not None:
         return
-    there = [person for person in state.crew(unit) if floor in (person.place, person.area)]
-    # Where only a part of the crew is there, as when it has split up, the report is of that part.
+    there = [
+        person for person in state.crew(unit) if floor in (person.place, person.area)
+    ]
+    # Where only a part of the crew is there, as when it has split up, the report is of
+    # that part.
     if any(person.inside and not person.maybe_inside for person in there):
-        # It is still word that they are in, which a late report of their coming out earlier must not undo.
+        # It is still word that they are in, which a late report of their coming out
+        # earlier must not undo.
         keep_hint(draft, unit.id, unit_depth(state, unit))
         return
-    if any(each.inside and floor == each.place for part in family(state, unit) for each in state.crew(part)):
+    if any(
+        each.inside and floor == each.place
+        for part in family(state, unit)
+        for each in state.crew(part)
+    ):
         return
-    if unit.place and state.places[unit.place].kind == PlaceKind.GROUP and state.places[unit.place].hazard:
+    if (
+        unit.place
+        and state.places[unit.place].kind == PlaceKind.GROUP
+        and state.places[unit.place].hazard
+    ):
         draft.run(SetArea(unit.id, floor))
         if unit.inside:
             return
@@ -35,9 +49,13 @@ def show_on_the_floor(draft: Draft, unit: Unit, floor: str, task: str = "") -> N
 
 
 def doubt_it_stayed_outside(draft: Draft, unit: Unit) -> None:
-    """For a crew that reports on a search that the board did not see begun, unless it has only just come out."""
+    """For a crew that reports on a search that the board did not see begun, unless it
+    has only just come out.
+    """
     state = draft.state
-    crew = [person for part in (unit, *family(state, unit)) for person in state.crew(part)]
+    crew = [
+        person for part in (unit, *family(state, unit)) for person in state.crew(part)
+    ]
     has_been_in = any(stint.inside for person in crew for stint in person.trail)
     if not unit.place or (has_been_in and unit.place == state.settings.rehab_name):
         return
@@ -49,4 +67,6 @@ def doubt_it_stayed_outside(draft: Draft, unit: Unit) -> None:
 
 
 def _was_in_since(person: Person, since: float) -> bool:
-    return person.inside or any(stint.inside and after.at >= since for stint, after in pairwise(person.trail))
+    return person.inside or any(
+        stint.inside and after.at >= since for stint, after in pairwise(person.trail)
+    )

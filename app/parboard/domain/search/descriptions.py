@@ -5,29 +5,54 @@ import re
 from parboard.domain.model.words import folded
 
 _MOST = 50
-_SPELLED = ["one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven", "twelve"]
+_SPELLED = [
+    "one",
+    "two",
+    "three",
+    "four",
+    "five",
+    "six",
+    "seven",
+    "eight",
+    "nine",
+    "ten",
+    "eleven",
+    "twelve",
+]
 _HOW_MANY = {word: number for number, word in enumerate(_SPELLED, 1)}
 _HOW_MANY |= {"both": 2, "couple": 2, "pair": 2, "multiple": 2, "few": 3, "several": 3}
 _ONE = (
-    "kid|child|adult|baby|infant|toddler|teen|teenager|juvenile|boy|girl|son|daughter|man|woman|male|female|lady|"
-    "mother|mom|father|dad|parent|wife|husband|brother|sister|grandmother|grandma|grandfather|grandpa|grandparent|"
-    "grandson|granddaughter|grandkid|grandchild|person|victim|occupant|resident|civilian|patient|tenant|worker|"
+    "kid|child|adult|baby|infant|toddler|teen|teenager|juvenile|boy|girl|son|daughter|"
+    "man|woman|male|female|lady|"
+    "mother|mom|father|dad|parent|wife|husband|brother|sister|grandmother|grandma|"
+    "grandfather|grandpa|grandparent|"
+    "grandson|granddaughter|grandkid|grandchild|person|victim|occupant|resident|"
+    "civilian|patient|tenant|worker|"
     "employee|student|guest|roommate|sibling|twin|pt|vic"
 )
 _SEVERAL = f"(?:{_ONE})s|children|grandchildren|babies|ladies|men|women|people|triplets"
-# After a comma each of these is a further person, where `female` or `adult` only describes the last.
+# After a comma each of these is a further person, where `female` or `adult` only
+# describes the last.
 _ANOTHER = re.compile(
-    r"\b(?:kid|child|children|baby|infant|toddler|teen|teenager|son|daughter|mother|mom|father|dad|wife|husband|"
+    r"\b(?:kid|child|children|baby|infant|toddler|teen|teenager|son|daughter|mother|"
+    r"mom|father|dad|wife|husband|"
     r"brother|sister|grand(?:mother|ma|father|pa|son|daughter|kid|child))s?\b(?! of\b)"
 )
 _NUMBER = f"([0-9]{{1,3}}|{'|'.join(_HOW_MANY)})"
 # A number beside one of these is an age or an address.
-_NO_COUNT_BEFORE = r"(?<!apt )(?<!apartment )(?<!room )(?<!unit )(?<!floor )(?<!age )(?<!aged )(?<!div )(?<!division )"
-_NO_COUNT_AFTER = r"(?! ?(?:years?|yrs?|yo|y o|months?|mos?|weeks?|days?|story|stories)\b)"
+_NO_COUNT_BEFORE = (
+    r"(?<!apt )(?<!apartment )(?<!room )(?<!unit )(?<!floor )(?<!age )(?<!aged "
+    r")(?<!div )(?<!division )"
+)
+_NO_COUNT_AFTER = (
+    r"(?! ?(?:years?|yrs?|yo|y o|months?|mos?|weeks?|days?|story|stories)\b)"
+)
 _COUNTED = (
     rf"{_NO_COUNT_BEFORE}\b{_NUMBER}{_NO_COUNT_AFTER}(?: (?:or|to) {_NUMBER})?"
-    rf"(?: \w+){{0,4}}? ?\b(?:{_SEVERAL}|trapped|missing|inside|elderly|more|others|of them|unaccounted)\b"
-    rf"|{_NO_COUNT_BEFORE}\b{_NUMBER} (?:{_ONE})\b|\b(?:family of|group of|x) ?{_NUMBER}\b|^{_NUMBER}$"
+    rf"(?: \w+){{0,4}}? ?\b(?:{_SEVERAL}|trapped|missing|inside|elderly|more|others|"
+    r"of them|unaccounted)\b"
+    rf"|{_NO_COUNT_BEFORE}\b{_NUMBER} (?:{_ONE})\b|\b(?:family of|group of|"
+    rf"x) ?{_NUMBER}\b|^{_NUMBER}$"
 )
 _AN_AGE = r"[0-9]+ ?(?:y o|yo|yom|yof|years?|yrs?|months?)"
 # In `the kids' room` nobody is counted.
@@ -40,20 +65,32 @@ def _value(word: str) -> int:
 
 def _in_one_part(words: str, is_added: bool) -> int:
     """A part after a bare comma may only describe the last, as in `child, female`."""
-    if counts := [max(_value(each) for each in found.groups() if each) for found in re.finditer(_COUNTED, words)]:
+    if counts := [
+        max(_value(each) for each in found.groups() if each)
+        for found in re.finditer(_COUNTED, words)
+    ]:
         return sum(counts)
     if re.search(rf"\b(?:{_SEVERAL}|couple|family)\b{_NOT_A_ROOM}", words) and is_added:
         return 2
-    return int(is_added and bool(re.search(rf"\b(?:{_ONE}|{_AN_AGE})\b{_NOT_A_ROOM}", words)))
+    return int(
+        is_added and bool(re.search(rf"\b(?:{_ONE}|{_AN_AGE})\b{_NOT_A_ROOM}", words))
+    )
 
 
 def people_described(text: str) -> int:
     """At least one. A plural with no number is two."""
     total, has_named_one = 0, False
     for index, clause in enumerate(re.split("[,;]", re.sub(r"['’]s\b", "", text))):
-        parts = re.split(r"\b(?:and|plus|with)\b|[&+/](?![oO]\b)", clause, flags=re.IGNORECASE)
+        parts = re.split(
+            r"\b(?:and|plus|with)\b|[&+/](?![oO]\b)", clause, flags=re.IGNORECASE
+        )
         for position, part in enumerate(map(folded, parts)):
-            is_added = index == 0 or len(parts) > 1 or (total == 0 and position == 0) or part.startswith(("a ", "an "))
+            is_added = (
+                index == 0
+                or len(parts) > 1
+                or (total == 0 and position == 0)
+                or part.startswith(("a ", "an "))
+            )
             names_one = bool(_ANOTHER.search(part))
             total += _in_one_part(part, is_added or (names_one and has_named_one))
             has_named_one = has_named_one or names_one

@@ -1,4 +1,7 @@
-"""From a report to an outcome (VICTIM-1). Any step can be the first, so each event can bring the victim in."""
+"""From a report to an outcome (VICTIM-1).
+
+Any step can be the first, so each event can bring the victim in.
+"""
 
 from collections.abc import Iterable
 from typing import Any
@@ -18,12 +21,21 @@ from parboard.domain.model.terms import Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import folded, joined, listed
 from parboard.domain.search.crews import show_on_the_floor
 from parboard.domain.search.descriptions import people_described
-from parboard.domain.search.places import can_be_searched, is_inside, place_in_the_incident
+from parboard.domain.search.places import (
+    can_be_searched,
+    is_inside,
+    place_in_the_incident,
+)
 from parboard.domain.search.victims import unresolved, victims_named, whereabouts
 
 MOST_VICTIMS = 999
 NEW_VICTIM = 0
-MEDICAL_DETAILS = (VictimDetail.NAME, VictimDetail.CONDITION, VictimDetail.TRIAGE, VictimDetail.TAG)
+MEDICAL_DETAILS = (
+    VictimDetail.NAME,
+    VictimDetail.CONDITION,
+    VictimDetail.TRIAGE,
+    VictimDetail.TAG,
+)
 
 
 class VictimEvent(Event):
@@ -34,7 +46,8 @@ class VictimEvent(Event):
         """A victim who is new here has no steps yet."""
         if known := state.victims.get(self.victim):
             return known
-        # A report that is restored gives way to the later one that took its number, which is the one in use.
+        # A report that is restored gives way to the later one that took its number,
+        # which is the one in use.
         for other in state.victims.values():
             if other.number == self.number:
                 state.victims[other.id] = other._replace(number=next_number(state))
@@ -42,7 +55,9 @@ class VictimEvent(Event):
 
 
 class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
-    """An empty place leaves them where they were thought to be, unless the step itself takes them from there."""
+    """An empty place leaves them where they were thought to be, unless the step itself
+    takes them from there.
+    """
 
     status: VictimStatus
     place: str = ""
@@ -54,11 +69,16 @@ class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
     def apply(self, state: State, at: float) -> None:
         crew = state.admit_unit(self.crew) if self.crew else None
         if self.status == VictimStatus.HANDED_OVER and crew and crew.inside:
-            # Only a correction puts the crew inside by now, and then the victim is inside with it.
-            VictimAdvanced(self.victim, self.number, VictimStatus.LOCATED, crew=crew.id, moved=True).apply(state, at)
+            # Only a correction puts the crew inside by now, and then the victim is
+            # inside with it.
+            VictimAdvanced(
+                self.victim, self.number, VictimStatus.LOCATED, crew=crew.id, moved=True
+            ).apply(state, at)
             return
         if self._is_to_people_inside(state):
-            VictimAdvanced(self.victim, self.number, VictimStatus.LOCATED, moved=True).apply(state, at)
+            VictimAdvanced(
+                self.victim, self.number, VictimStatus.LOCATED, moved=True
+            ).apply(state, at)
             return
         victim = self._admitted(state)
         place = self.place or self._place_kept(state, victim)
@@ -66,19 +86,29 @@ class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
             state.admit_place(place).closed = False
         status = self.status
         # Bringing out the dead does not make them a rescue.
-        if victim.steps and victim.status == VictimStatus.DECEASED and (self.moved or status in _CARRIED):
+        if (
+            victim.steps
+            and victim.status == VictimStatus.DECEASED
+            and (self.moved or status in _CARRIED)
+        ):
             status = VictimStatus.DECEASED
         if self.status == VictimStatus.HANDED_OVER:
             victim = victim._replace(carrier=self.note)
         elif self.status != VictimStatus.DECEASED:
             victim = victim._replace(carrier="")
-        step = VictimStep(at, status, place, NO_UNIT if victim.carrier else self.crew, self.note)
+        step = VictimStep(
+            at, status, place, NO_UNIT if victim.carrier else self.crew, self.note
+        )
         state.victims[victim.id] = victim._replace(steps=(*victim.steps, step))
         if state.victims[victim.id].unresolved and is_floor(state.settings, place):
             take_as_evidence_of_fire(state, at)
 
     def _is_to_people_inside(self, state: State) -> bool:
-        if not (self.status == VictimStatus.OUT and self.moved and state.rules.doubts_a_hand_over):
+        if not (
+            self.status == VictimStatus.OUT
+            and self.moved
+            and state.rules.doubts_a_hand_over
+        ):
             return False
         return any(person.place == self.place for person in state.inside())
 
@@ -103,7 +133,8 @@ class VictimDescribed(VictimEvent, stored_as="victim_described"):
 
     def apply(self, state: State, at: float) -> None:
         victim = self._admitted(state)
-        # Where a correction has taken away what came before, word of a victim is still a report of one.
+        # Where a correction has taken away what came before, word of a victim is still
+        # a report of one.
         steps = victim.steps or (VictimStep(at, VictimStatus.REPORTED),)
         details: dict[str, Any] = {str(self.detail): self.text}
         state.victims[victim.id] = victim._replace(steps=steps, **details)
@@ -118,7 +149,9 @@ def next_number(state: State) -> int:
 
 
 def _identify(draft: Draft, number: int, may_be_new: bool) -> tuple[str, int]:
-    """The id and the number. A late entry can be about a victim who was reported after its time."""
+    """The id and the number. A late entry can be about a victim who was reported after
+    its time.
+    """
     known = draft.latest.victims | draft.state.victims
     for victim in known.values():
         if victim.number == number:
@@ -134,7 +167,11 @@ def _identify(draft: Draft, number: int, may_be_new: bool) -> tuple[str, int]:
 
 
 def _resolving(state: State, number: int) -> list[Gain]:
-    return [Gain(Way.RESOLVED, victim.id) for victim in state.victims.values() if victim.number == number]
+    return [
+        Gain(Way.RESOLVED, victim.id)
+        for victim in state.victims.values()
+        if victim.number == number
+    ]
 
 
 def _follow_the_finder(draft: Draft, crew: Unit, victim: Victim) -> None:
@@ -147,19 +184,29 @@ def _add_the_others(draft: Draft, victim: Victim, was_described: str) -> None:
     if not victim.unresolved:
         return
     step, others = victim.steps[-1], []
-    for _ in range(people_described(victim.description) - people_described(was_described)):
+    for _ in range(
+        people_described(victim.description) - people_described(was_described)
+    ):
         key, number = _identify(draft, NEW_VICTIM, may_be_new=True)
-        # Only this one's own entries have located it. A description that comes later reports the rest.
+        # Only this one's own entries have located it. A description that comes later
+        # reports the rest.
         status = step.status if len(victim.steps) == 1 else VictimStatus.REPORTED
         draft.record(VictimAdvanced(key, number, status, step.place))
-        draft.record(VictimDescribed(key, number, VictimDetail.DESCRIPTION, victim.description))
+        draft.record(
+            VictimDescribed(key, number, VictimDetail.DESCRIPTION, victim.description)
+        )
         others.append(draft.state.victims[key])
     if others:
-        draft.warn(f"counted as {len(others) + 1}, with {victims_named(others).lower()}")
+        draft.warn(
+            f"counted as {len(others) + 1}, with {victims_named(others).lower()}"
+        )
 
 
 class AdvanceVictim(Command):
-    """With no number, or the next one, it is a new victim. `note` is who took them, or how they are accounted for."""
+    """With no number, or the next one, it is a new victim.
+
+    `note` is who took them, or how they are accounted for.
+    """
 
     status: VictimStatus
     number: int = NEW_VICTIM
@@ -179,13 +226,31 @@ class AdvanceVictim(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         key, number = _identify(draft, self.number, may_be_new=True)
-        is_new, others = key not in state.victims and key not in draft.latest.victims, unresolved(state)
-        note = free_text(self.note, "Who took the victim" if self.status == VictimStatus.HANDED_OVER else "")
+        is_new, others = (
+            key not in state.victims and key not in draft.latest.victims,
+            unresolved(state),
+        )
+        note = free_text(
+            self.note,
+            "Who took the victim" if self.status == VictimStatus.HANDED_OVER else "",
+        )
         crew = state.admit_unit(self.crew) if self.crew else None
-        was_dead = key in state.victims and state.victims[key].status == VictimStatus.DECEASED
+        was_dead = (
+            key in state.victims and state.victims[key].status == VictimStatus.DECEASED
+        )
         was_described = state.victims[key].description if key in state.victims else ""
         draft.mention(self.crew)
-        draft.record(VictimAdvanced(key, number, self.status, self._place(draft, crew), self.crew, note, self.moved))
+        draft.record(
+            VictimAdvanced(
+                key,
+                number,
+                self.status,
+                self._place(draft, crew),
+                self.crew,
+                note,
+                self.moved,
+            )
+        )
         details = {
             VictimDetail.DESCRIPTION: free_text(self.description),
             VictimDetail.SOURCE: free_text(self.source),
@@ -201,7 +266,9 @@ class AdvanceVictim(Command):
             by=", by ",
         )
         about = "" if self.status == VictimStatus.HANDED_OVER else note
-        draft.say(joined(sentence, joined(details[VictimDetail.DESCRIPTION], about), by=": "))
+        draft.say(
+            joined(sentence, joined(details[VictimDetail.DESCRIPTION], about), by=": ")
+        )
         if source := details[VictimDetail.SOURCE]:
             draft.say(f"says {source}")
         if was_dead and victim.status != VictimStatus.DECEASED:
@@ -209,7 +276,9 @@ class AdvanceVictim(Command):
         if condition := free_text(self.condition):
             draft.record(VictimAssessed(key, number, VictimDetail.CONDITION, condition))
         if is_new and others and self.status != VictimStatus.REPORTED:
-            draft.warn(f"this is a further victim, and not {victims_named(others).lower()}")
+            draft.warn(
+                f"this is a further victim, and not {victims_named(others).lower()}"
+            )
         if self.status == VictimStatus.OUT and victim.unresolved:
             draft.warn(f"not out, since a crew of {self.place} is inside")
         if crew and self.status == VictimStatus.LOCATED and not self.moved:
@@ -219,8 +288,13 @@ class AdvanceVictim(Command):
     def _place(self, draft: Draft, crew: Unit | None) -> str:
         state, name = draft.state, self.place
         if not name and crew and crew.inside and self.status == VictimStatus.LOCATED:
-            name = crew.area or (crew.place if can_be_searched(state, state.place(crew.place)) else "")
-        if not name or self.status in (VictimStatus.HANDED_OVER, VictimStatus.ACCOUNTED_FOR):
+            name = crew.area or (
+                crew.place if can_be_searched(state, state.place(crew.place)) else ""
+            )
+        if not name or self.status in (
+            VictimStatus.HANDED_OVER,
+            VictimStatus.ACCOUNTED_FOR,
+        ):
             return ""
         card = place_in_the_incident(state, name)
         # "Out of Division 2" says where they were, and not where they are.
@@ -230,7 +304,10 @@ class AdvanceVictim(Command):
 
 
 class MoveVictim(Command):
-    """To a place outside is out. To a place inside is where they are now thought to be."""
+    """To a place outside is out.
+
+    To a place inside is where they are now thought to be.
+    """
 
     number: int
     place: str
@@ -238,7 +315,11 @@ class MoveVictim(Command):
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
         card = known_place(state, self.place)
-        return _resolving(state, self.number) if card and not is_inside(state, card) else ()
+        return (
+            _resolving(state, self.number)
+            if card and not is_inside(state, card)
+            else ()
+        )
 
     def decide(self, draft: Draft) -> None:
         card = place_in_the_incident(draft.state, self.place)
@@ -253,14 +334,26 @@ class MoveVictim(Command):
         draft.run(AdvanceVictim(status, self.number, card.name, moved=True))
 
 
-def victim_to_crew(state: State, number: int, unit: Unit, destination: str = "") -> Command:
+def victim_to_crew(
+    state: State, number: int, unit: Unit, destination: str = ""
+) -> Command:
     """A crew that is inside has them inside, so that is no hand-over."""
     if unit.inside:
         return AdvanceVictim(VictimStatus.LOCATED, number, crew=unit.id, moved=True)
-    return AdvanceVictim(VictimStatus.HANDED_OVER, number, crew=unit.id, note=unit.name, destination=destination)
+    return AdvanceVictim(
+        VictimStatus.HANDED_OVER,
+        number,
+        crew=unit.id,
+        note=unit.name,
+        destination=destination,
+    )
 
 
-_SAID = {VictimDetail.DESCRIPTION: ": ", VictimDetail.SOURCE: ", says ", VictimDetail.DESTINATION: " goes to "}
+_SAID = {
+    VictimDetail.DESCRIPTION: ": ",
+    VictimDetail.SOURCE: ", says ",
+    VictimDetail.DESTINATION: " goes to ",
+}
 
 
 class DescribeVictim(Command):
@@ -278,11 +371,20 @@ class DescribeVictim(Command):
         if self.detail == VictimDetail.TAG and text:
             text = _checked_tag(draft.state, key, text)
         if self.detail in MEDICAL_DETAILS:
-            draft.record(VictimAssessed(key, number, self.detail, text), f"Victim {number}: {self.detail} noted")
+            draft.record(
+                VictimAssessed(key, number, self.detail, text),
+                f"Victim {number}: {self.detail} noted",
+            )
         elif text:
-            draft.record(VictimDescribed(key, number, self.detail, text), f"Victim {number}{_SAID[self.detail]}{text}")
+            draft.record(
+                VictimDescribed(key, number, self.detail, text),
+                f"Victim {number}{_SAID[self.detail]}{text}",
+            )
         else:
-            draft.record(VictimDescribed(key, number, self.detail, text), f"Victim {number}: {self.detail} cleared")
+            draft.record(
+                VictimDescribed(key, number, self.detail, text),
+                f"Victim {number}: {self.detail} cleared",
+            )
         if self.detail == VictimDetail.DESCRIPTION:
             _add_the_others(draft, draft.state.victims[key], was_described)
 
@@ -303,8 +405,14 @@ class TriagePatient(Command):
 
     def decide(self, draft: Draft) -> None:
         triage = known_place(draft.state, "Triage Group")
-        in_use = triage and (triage.name in draft.state.places or triage in _template_places(draft.state))
-        draft.run(AdvanceVictim(VictimStatus.OUT, place=triage.name if triage and in_use else ""))
+        in_use = triage and (
+            triage.name in draft.state.places or triage in _template_places(draft.state)
+        )
+        draft.run(
+            AdvanceVictim(
+                VictimStatus.OUT, place=triage.name if triage and in_use else ""
+            )
+        )
         number = max(victim.number for victim in draft.state.victims.values())
         draft.run(DescribeVictim(number, VictimDetail.TRIAGE, self.colour))
         if self.tag:

@@ -1,4 +1,7 @@
-"""What the board knows of victims (VICTIM-1, VICTIM-2). They are in no head count and no PAR."""
+"""What the board knows of victims (VICTIM-1, VICTIM-2).
+
+They are in no head count and no PAR.
+"""
 
 from collections.abc import Iterator
 
@@ -37,38 +40,65 @@ def unresolved(state: State) -> list[Victim]:
 
 
 def count_out(state: State) -> int:
-    """Out, handed over, or accounted for elsewhere. The dead are never counted as out."""
+    """Out, handed over, or accounted for elsewhere.
+
+    The dead are never counted as out.
+    """
     return sum(victim.status in _SAFE for victim in counted_once(state))
 
 
 def counted_once(state: State) -> list[Victim]:
     """A second report of the same person is nobody's rescue."""
-    return [victim for victim in state.victims.values() if victim.steps[-1].note != SAME_AS_ANOTHER]
+    return [
+        victim
+        for victim in state.victims.values()
+        if victim.steps[-1].note != SAME_AS_ANOTHER
+    ]
 
 
 def has_a_marker(victim: Victim) -> bool:
-    return not victim.carrier and victim.status not in (VictimStatus.HANDED_OVER, VictimStatus.ACCOUNTED_FOR)
+    return not victim.carrier and victim.status not in (
+        VictimStatus.HANDED_OVER,
+        VictimStatus.ACCOUNTED_FOR,
+    )
 
 
 def triage_totals(state: State) -> dict[Triage, int]:
-    return {colour: sum(victim.triage == colour for victim in state.victims.values()) for colour in Triage}
+    return {
+        colour: sum(victim.triage == colour for victim in state.victims.values())
+        for colour in Triage
+    }
 
 
 def left_behind(state: State, benchmark: str) -> list[Victim]:
-    """The victims whom a benchmark of a mass-casualty incident or a rescue says are dealt with, and who are not."""
-    living = [each for each in victims(state) if has_a_marker(each) and each.status != VictimStatus.DECEASED]
+    """The victims whom a benchmark of a mass-casualty incident or a rescue says are
+    dealt with, and who are not.
+    """
+    living = [
+        each
+        for each in victims(state)
+        if has_a_marker(each) and each.status != VictimStatus.DECEASED
+    ]
     if benchmark == "all patients gone":
         return [victim for victim in living if victim.triage != Triage.BLACK]
     if benchmark in ("victim located", "victim reached", "patient reached"):
         return [victim for victim in living if victim.status == VictimStatus.REPORTED]
     if benchmark == "immediate patients gone":
         return [victim for victim in living if victim.triage == Triage.RED]
-    return unresolved(state) if benchmark in ("extrication complete", "patient out") else []
+    return (
+        unresolved(state)
+        if benchmark in ("extrication complete", "patient out")
+        else []
+    )
 
 
 def ambulances(state: State) -> list[Unit]:
     """Those on scene, and then those on the way."""
-    coming = [unit for unit in state.passports() if unit.status in (ON_SCENE, DISPATCHED) and is_ambulance(state, unit)]
+    coming = [
+        unit
+        for unit in state.passports()
+        if unit.status in (ON_SCENE, DISPATCHED) and is_ambulance(state, unit)
+    ]
     return sorted(coming, key=lambda unit: unit.status != ON_SCENE)
 
 
@@ -84,31 +114,57 @@ def victims_named(some: list[Victim]) -> str:
 
 
 def whereabouts(victim: Victim) -> str:
-    """`located in Division 2`, or `handed over to M1, for County General`. It holds no medical data."""
+    """`located in Division 2`, or `handed over to M1, for County General`.
+
+    It holds no medical data.
+    """
     words = VICTIM_WORDS[victim.status]
     if victim.carrier:
-        taken = f"{words} to" if victim.status == VictimStatus.HANDED_OVER else f"{words}, taken by"
+        taken = (
+            f"{words} to"
+            if victim.status == VictimStatus.HANDED_OVER
+            else f"{words}, taken by"
+        )
         return joined(f"{taken} {victim.carrier}", victim.destination, by=", for ")
     if victim.place:
-        return f"{words}, at {victim.place}" if victim.status == VictimStatus.OUT else f"{words} in {victim.place}"
+        return (
+            f"{words}, at {victim.place}"
+            if victim.status == VictimStatus.OUT
+            else f"{words} in {victim.place}"
+        )
     return f"{words}, place unknown" if victim.unresolved else words
 
 
 def _level(state: State, sought: list[Victim]) -> Level:
-    """ALERT-3: a driver who is pinned in a car is being worked on, and nobody need be told."""
+    """ALERT-3: a driver who is pinned in a car is being worked on, and
+    nobody need be told.
+    """
     are_located = all(victim.status == VictimStatus.LOCATED for victim in sought)
-    if are_located and state.rules.is_quiet_without_danger and not on_air_among(state, state.inside()):
+    if (
+        are_located
+        and state.rules.is_quiet_without_danger
+        and not on_air_among(state, state.inside())
+    ):
         return Level.SOON
     return Level.ACT_NOW
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    """One alert covers them all. It is keyed to the newest, so a further victim sounds through a silence."""
+    """One alert covers them all.
+
+    It is keyed to the newest, so a further victim sounds through a silence.
+    """
     inside = unresolved(state)
     if len(inside) == 1:
-        text = joined(f"Victim {inside[0].number} {whereabouts(inside[0])}", inside[0].description[:60], by=": ")
+        text = joined(
+            f"Victim {inside[0].number} {whereabouts(inside[0])}",
+            inside[0].description[:60],
+            by=": ",
+        )
     else:
         places = listed({victim.place or "place unknown": 0 for victim in inside}, 4)
         text = f"{len(inside)} victims inside: {places}"
     if inside:
-        yield Alert(Code.VICTIM_INSIDE, text, inside[-1].id, level=_level(state, inside))
+        yield Alert(
+            Code.VICTIM_INSIDE, text, inside[-1].id, level=_level(state, inside)
+        )

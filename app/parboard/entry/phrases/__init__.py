@@ -1,9 +1,21 @@
-"""Every phrase, by subject. They are tried in this order: those that start with a keyword come first."""
+"""Every phrase, by subject.
+
+They are tried in this order: those that start with a keyword come first.
+"""
 
 from parboard.domain.model.change import Command
 from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import Phrase
-from parboard.entry.phrases import air, command, crews, log, moves, rehab, safety, search
+from parboard.entry.phrases import (
+    air,
+    command,
+    crews,
+    log,
+    moves,
+    rehab,
+    safety,
+    search,
+)
 
 SUBJECTS = {
     "The incident and its log": log.PHRASES,
@@ -24,4 +36,6 @@ def _saying_old_names(phrase: Phrase) -> Phrase:
     return phrase._replace(build=build)
 
 
-PHRASES = [_saying_old_names(phrase) for phrases in SUBJECTS.values() for phrase in phrases]
+PHRASES = [
+    _saying_old_names(phrase) for phrases in SUBJECTS.values() for phrase in phrases
+]

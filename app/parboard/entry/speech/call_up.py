@@ -40,7 +40,10 @@ _RESULTS = (
 
 
 class CallUp(NamedTuple):
-    """`party` is the unit or the place at the other end from Command. What is said to it is an order, not a report."""
+    """`party` is the unit or the place at the other end from Command.
+
+    What is said to it is an order, not a report.
+    """
 
     party: Token | None = None
     addressed: bool = False
@@ -59,19 +62,30 @@ def _skip(tokens: list[Token], *signs: Sign) -> list[Token]:
     return list(dropwhile(lambda token: token.sign in signs, tokens))
 
 
-def _two_stations(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token]] | None:
-    """`command from E2`, `E2 to command`, `command this is E2`, `dispatch from command`."""
+def _two_stations(
+    state: State, tokens: list[Token]
+) -> tuple[CallUp, list[Token]] | None:
+    """`command from E2`, `E2 to command`, `command this is E2`, `dispatch
+    from command`.
+    """
     first, rest = tokens[0], _skip(tokens[1:], Sign.PAUSE)
     introduced = bool(rest) and rest[0].sign == Sign.THIS_IS
     rest = rest[1:] if introduced else rest
-    if len(rest) < 2 or not all(each.is_subject or each.sign in (*_STATIONS, Sign.PLACE) for each in (first, rest[0])):
+    if len(rest) < 2 or not all(
+        each.is_subject or each.sign in (*_STATIONS, Sign.PLACE)
+        for each in (first, rest[0])
+    ):
         return None
     second = rest[0]
     if introduced or second.link == Link.FROM:
         called, caller = first, second
     elif second.link == Link.TO:
         caller, called = first, second
-    elif first.is_subject and second.is_subject and rest[1:3] == [Token(Sign.PAUSE), Token(Sign.WE)]:
+    elif (
+        first.is_subject
+        and second.is_subject
+        and rest[1:3] == [Token(Sign.PAUSE), Token(Sign.WE)]
+    ):
         called, caller = first, second
     else:
         return None
@@ -80,7 +94,9 @@ def _two_stations(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
     if caller.sign == Sign.DISPATCH and called.sign == Sign.PLACE:
         return None
     to_everyone = called.sign == Sign.ALL_UNITS
-    if _is_command(state, caller) and (caller.sign in _STATIONS or called.sign != Sign.PLACE):
+    if _is_command(state, caller) and (
+        caller.sign in _STATIONS or called.sign != Sign.PLACE
+    ):
         is_a_station = called.sign in _STATIONS
         party = (caller if caller.is_subject else None) if is_a_station else called
         return CallUp(party, not is_a_station, to_everyone), rest[1:]
@@ -96,9 +112,15 @@ def _two_stations(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
 def _alarm_as_dispatch(tokens: list[Token]) -> list[Token]:
     """In the West the dispatcher is called Alarm."""
     for at in (0, 1):
-        is_a_station = tokens[at].link == Link.TO or (at == 0 and tokens[1].sign not in (Sign.NUMBER, Sign.ORDINAL))
+        is_a_station = tokens[at].link == Link.TO or (
+            at == 0 and tokens[1].sign not in (Sign.NUMBER, Sign.ORDINAL)
+        )
         if tokens[at].sign == Sign.ALARM and is_a_station:
-            return [*tokens[:at], tokens[at]._replace(sign=Sign.DISPATCH), *tokens[at + 1 :]]
+            return [
+                *tokens[:at],
+                tokens[at]._replace(sign=Sign.DISPATCH),
+                *tokens[at + 1 :],
+            ]
     return tokens
 
 
@@ -114,31 +136,60 @@ def split_call_up(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
         call_up, rest = both
         party = call_up.party and call_up.party._replace(link=Link.NONE)
         return call_up._replace(party=party), _skip(rest, Sign.PAUSE, Sign.EMERGENCY)
-    is_followed_by_a_name = len(rest) > 1 and rest[0].is_subject and rest[0].link == Link.NONE
-    is_called = tokens[1].sign in (Sign.PAUSE, Sign.WE, Sign.YOU, Sign.THIS_IS) or is_followed_by_a_name
-    if first.sign == Sign.DISPATCH and rest and rest[0].is_subject and rest[0].link == Link.NONE:
+    is_followed_by_a_name = (
+        len(rest) > 1 and rest[0].is_subject and rest[0].link == Link.NONE
+    )
+    is_called = (
+        tokens[1].sign in (Sign.PAUSE, Sign.WE, Sign.YOU, Sign.THIS_IS)
+        or is_followed_by_a_name
+    )
+    if (
+        first.sign == Sign.DISPATCH
+        and rest
+        and rest[0].is_subject
+        and rest[0].link == Link.NONE
+    ):
         return CallUp(to_dispatch=tokens[1].sign != Sign.PAUSE), rest
     if first.sign == Sign.DISPATCH or (first.sign == Sign.COMMAND and is_called):
         return split_call_up(state, rest)
-    if _is_command(state, first) and tokens[1].sign == Sign.PAUSE and is_followed_by_a_name:
+    if (
+        _is_command(state, first)
+        and tokens[1].sign == Sign.PAUSE
+        and is_followed_by_a_name
+    ):
         return CallUp(), rest
     if first.sign == Sign.ALL_UNITS and rest and rest[0].sign != Sign.BE:
         return CallUp(to_everyone=True), rest
-    if first.is_subject and len(rest) > 1 and rest[0].sign == Sign.SAYS and rest[1].is_subject:
+    if (
+        first.is_subject
+        and len(rest) > 1
+        and rest[0].sign == Sign.SAYS
+        and rest[1].is_subject
+    ):
         return CallUp(), rest[1:]
     return CallUp(), tokens
 
 
 def is_a_question(tokens: list[Token]) -> bool:
-    """Few are typed with their question mark, but the verb comes before its subject: `is the primary clear`."""
+    """Few are typed with their question mark, but the verb comes before its subject:
+    `is the primary clear`.
+    """
     for at, token in enumerate(tokens):
         if token.sign != Sign.BE:
             continue
         if at == 0 or tokens[at - 1].sign == Sign.PAUSE:
             return True
-        topic, after = tokens[at + 1 : at + 2], list(takewhile(lambda each: each.sign != Sign.PAUSE, tokens[at + 2 :]))
+        topic, after = (
+            tokens[at + 1 : at + 2],
+            list(takewhile(lambda each: each.sign != Sign.PAUSE, tokens[at + 2 :])),
+        )
         has_no_subject = tokens[at - 1].is_subject or tokens[at - 1].sign in _STATIONS
-        if has_no_subject and topic and topic[0].sign in _TOPICS and topic[0].link == Link.NONE:
+        if (
+            has_no_subject
+            and topic
+            and topic[0].sign in _TOPICS
+            and topic[0].link == Link.NONE
+        ):
             is_about_another = topic[0].is_subject and tokens[at - 1].is_subject
             if is_about_another or any(each.sign in _RESULTS for each in after):
                 return True
@@ -146,8 +197,19 @@ def is_a_question(tokens: list[Token]) -> bool:
 
 
 def starts_a_question(words: list[str]) -> bool:
-    """`Has Kemp been found` asks. `Have E2 go to the roof` orders, and `E1 has been relieved` tells."""
+    """`Has Kemp been found` asks.
+
+    `Have E2 go to the roof` orders, and `E1 has been relieved` tells.
+    """
     text = " ".join(words)
-    is_inverted = re.search(r"\b(has|have) (?!(?:not|just|now|already|all|both|also) been)\S+( \S+){0,3} been\b", text)
-    is_inverted = is_inverted or re.match(r"have \S+( [0-9]+)? (found|located|got|reached|come|cleared)\b", text)
-    return bool(is_inverted) or (words[:1] in (["has"], ["was"], ["will"]) and words[1:2] != ["be"])
+    is_inverted = re.search(
+        r"\b(has|have) (?!(?:not|just|now|already|all|both|"
+        r"also) been)\S+( \S+){0,3} been\b",
+        text,
+    )
+    is_inverted = is_inverted or re.match(
+        r"have \S+( [0-9]+)? (found|located|got|reached|come|cleared)\b", text
+    )
+    return bool(is_inverted) or (
+        words[:1] in (["has"], ["was"], ["will"]) and words[1:2] != ["be"]
+    )

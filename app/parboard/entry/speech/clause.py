@@ -13,8 +13,20 @@ from parboard.domain.search.places import is_inside
 from parboard.entry.speech.call_up import CallUp
 from parboard.entry.speech.signs import Link, Sign, Token
 
-ANYWHERE = frozenset((Sign.PAUSE, Sign.AND, Sign.WE, Sign.BE, Sign.HAVE, Sign.BOTH, Sign.THIS_IS, Sign.SAYS))
-# Only a frame for something that can be ordered allows these. No frame that says someone is safe does.
+ANYWHERE = frozenset(
+    (
+        Sign.PAUSE,
+        Sign.AND,
+        Sign.WE,
+        Sign.BE,
+        Sign.HAVE,
+        Sign.BOTH,
+        Sign.THIS_IS,
+        Sign.SAYS,
+    )
+)
+# Only a frame for something that can be ordered allows these. No frame that says
+# someone is safe does.
 AN_ORDER = (Sign.YOU, Sign.ORDERING)
 
 
@@ -25,7 +37,8 @@ class Meaning(NamedTuple):
     sure: bool = True
     # The board shows this already, so beside another fact it is only the setting.
     is_no_news: bool = False
-    # The lines that the words say in so many words. No other line may make anyone safer.
+    # The lines that the words say in so many words. No other line may make anyone
+    # safer.
     outright: frozenset[str] = frozenset()
     # What was taken for a slip of the fingers, in words.
     slips: str = ""
@@ -45,7 +58,9 @@ def perhaps(*alternatives: str) -> list[Meaning]:
 
 @dataclass
 class Clause:
-    """`inherited` are the subjects of the clause before it, or else the party to the call."""
+    """`inherited` are the subjects of the clause before it, or else the
+    party to the call.
+    """
 
     state: State
     tokens: Sequence[Token]
@@ -75,7 +90,9 @@ class Clause:
         return values[0] if len(values) == 1 else ""
 
     def position(self, *signs: Sign) -> int:
-        return next((at for at, token in enumerate(self.tokens) if token.sign in signs), -1)
+        return next(
+            (at for at, token in enumerate(self.tokens) if token.sign in signs), -1
+        )
 
     def after(self, token: Token) -> list[Token]:
         return list(self.tokens[self.tokens.index(token) + 1 :])
@@ -98,21 +115,41 @@ class Clause:
 
     @property
     def names_only_its_reporter(self) -> bool:
-        """A unit that comes after the fact, with more to follow, is the subject of a further clause."""
+        """A unit that comes after the fact, with more to follow, is the subject of a
+        further clause.
+        """
         inner = [token for token in self.tokens[:-1] if token.sign not in ANYWHERE]
-        return all(token.link != Link.NONE or inner[0] == token for token in inner if token.is_subject)
+        return all(
+            token.link != Link.NONE or inner[0] == token
+            for token in inner
+            if token.is_subject
+        )
 
     @property
     def may_be_a_call_up(self) -> bool:
         """In `L1, E1, we're out` the first is only being called."""
-        pairs = pairwise(token.sign if not token.is_subject else Sign.UNIT for token in self.tokens)
-        return len(self.named) == 2 and (Sign.UNIT, Sign.PAUSE) in pairs and not self.has(Sign.AND, Sign.BOTH)
+        pairs = pairwise(
+            token.sign if not token.is_subject else Sign.UNIT for token in self.tokens
+        )
+        return (
+            len(self.named) == 2
+            and (Sign.UNIT, Sign.PAUSE) in pairs
+            and not self.has(Sign.AND, Sign.BOTH)
+        )
 
     def unit(self, token: Token) -> Unit | None:
-        return self.state.unit(UnitId(token.key)) if token.sign == Sign.UNIT and token.key else None
+        return (
+            self.state.unit(UnitId(token.key))
+            if token.sign == Sign.UNIT and token.key
+            else None
+        )
 
     def person(self, token: Token) -> Person | None:
-        return self.state.people[PersonId(token.key)] if token.sign == Sign.PERSON and token.key else None
+        return (
+            self.state.people[PersonId(token.key)]
+            if token.sign == Sign.PERSON and token.key
+            else None
+        )
 
     def was_just_found(self, token: Token) -> bool:
         return f"found {token.value}" in self.earlier
@@ -131,16 +168,26 @@ class Clause:
 
 
 class Frame(NamedTuple):
-    """A clause fits when it has a sign from each of `needs`, and none but those and the ones that it `allows`."""
+    """A clause fits when it has a sign from each of `needs`, and none but those and the
+    ones that it `allows`.
+    """
 
     needs: tuple[frozenset[Sign], ...]
     allows: frozenset[Sign]
     read: Callable[[Clause], list[Meaning]]
 
     def fits(self, signs: frozenset[Sign]) -> bool:
-        return signs <= self.allows and all(not need.isdisjoint(signs) for need in self.needs)
+        return signs <= self.allows and all(
+            not need.isdisjoint(signs) for need in self.needs
+        )
 
 
-def frame(read: Callable[[Clause], list[Meaning]], *needs: Sign | Set[Sign], allows: Iterable[Sign] = ()) -> Frame:
-    needed = tuple(frozenset((need,) if isinstance(need, Sign) else need) for need in needs)
+def frame(
+    read: Callable[[Clause], list[Meaning]],
+    *needs: Sign | Set[Sign],
+    allows: Iterable[Sign] = (),
+) -> Frame:
+    needed = tuple(
+        frozenset((need,) if isinstance(need, Sign) else need) for need in needs
+    )
     return Frame(needed, ANYWHERE.union(allows, *needed), read)

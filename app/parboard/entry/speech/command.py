@@ -5,7 +5,14 @@ from parboard.domain.ics.command import commander
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.names import holder_person
 from parboard.domain.model.terms import PlaceKind, Role
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, sure
+from parboard.entry.speech.clause import (
+    AN_ORDER,
+    Clause,
+    Meaning,
+    frame,
+    outright,
+    sure,
+)
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import OPERATIONS, RUNNING
 
@@ -15,10 +22,17 @@ _HIGHEST_ALARM = 9
 
 
 def _taking_command(clause: Clause) -> list[Meaning]:
-    """The one who gets it is the one that it goes to, or else the only one who does not have it."""
-    if not clause.has(Sign.TAKE, Sign.HAVE, Sign.BE, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.WILL):
+    """The one who gets it is the one that it goes to, or else the only one who does not
+    have it.
+    """
+    if not clause.has(
+        Sign.TAKE, Sign.HAVE, Sign.BE, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.WILL
+    ):
         return []
-    if any(token.link in (Link.AT, Link.WITH, Link.TO) for token in clause.all(Sign.COMMAND)):
+    if any(
+        token.link in (Link.AT, Link.WITH, Link.TO)
+        for token in clause.all(Sign.COMMAND)
+    ):
         return []
     # In `E3, Command, take the roof` it is only the caller.
     is_passive = any(token.link == Link.BY for token in clause.named)
@@ -30,12 +44,20 @@ def _taking_command(clause: Clause) -> list[Meaning]:
     if clause.has(Sign.TRANSFER, Sign.PASS):
         if len(takers) != 1 or clause.has(Sign.WILL):
             return []
-        return sure(f"{'pass ' if clause.has(Sign.PASS) else ''}command {takers[0].value}")
-    is_the_speaker = clause.tokens[0].sign == Sign.COMMAND and not clause.has(Sign.BE, Sign.DONE, Sign.WILL)
+        return sure(
+            f"{'pass ' if clause.has(Sign.PASS) else ''}command {takers[0].value}"
+        )
+    is_the_speaker = clause.tokens[0].sign == Sign.COMMAND and not clause.has(
+        Sign.BE, Sign.DONE, Sign.WILL
+    )
     if is_the_speaker and not any(token.link == Link.BY for token in named):
         return []
     takers = takers or named or clause.subjects()
-    takers = [token for token in takers if token.key != holder] if len(takers) > 1 else takers
+    takers = (
+        [token for token in takers if token.key != holder]
+        if len(takers) > 1
+        else takers
+    )
     if len(takers) != 1 or takers[0].link not in (Link.NONE, Link.TO, Link.BY):
         return []
     return sure(f"command {takers[0].value}")
@@ -54,12 +76,18 @@ def _is_a_post(clause: Clause, sign: Sign) -> bool:
 def _position(clause: Clause) -> list[Meaning]:
     subjects, title = clause.subjects(), clause.one(Sign.POSITION)
     is_appointed = len(subjects) == 1 and _is_a_post(clause, Sign.POSITION)
-    return sure(f"position {title}: {subjects[0].value}") if is_appointed and title else []
+    return (
+        sure(f"position {title}: {subjects[0].value}") if is_appointed and title else []
+    )
 
 
 def _operations(clause: Clause) -> list[Meaning]:
     subjects = clause.subjects()
-    is_appointed = len(subjects) == 1 and clause.values(Sign.MODE) == [OPERATIONS] and _is_a_post(clause, Sign.MODE)
+    is_appointed = (
+        len(subjects) == 1
+        and clause.values(Sign.MODE) == [OPERATIONS]
+        and _is_a_post(clause, Sign.MODE)
+    )
     return sure(f"position operations: {subjects[0].value}") if is_appointed else []
 
 
@@ -76,23 +104,46 @@ def _supervisor(clause: Clause) -> list[Meaning]:
     card = known_place(clause.state, places[0].value)
     if card is None or card.kind not in (PlaceKind.DIVISION, PlaceKind.GROUP):
         return []
-    is_given_it = places[0].link == Link.NONE and clause.has(Sign.TAKE, Sign.BE, Sign.HAVE, Sign.SEND)
-    is_running_it = is_given_it and subjects[0].sign == Sign.PERSON and RUNNING in clause.values(Sign.TAKE)
-    if clause.has(Sign.SUPERVISOR) or is_running_it or (is_given_it and _is_a_chief(clause, subjects[0])):
+    is_given_it = places[0].link == Link.NONE and clause.has(
+        Sign.TAKE, Sign.BE, Sign.HAVE, Sign.SEND
+    )
+    is_running_it = (
+        is_given_it
+        and subjects[0].sign == Sign.PERSON
+        and RUNNING in clause.values(Sign.TAKE)
+    )
+    if (
+        clause.has(Sign.SUPERVISOR)
+        or is_running_it
+        or (is_given_it and _is_a_chief(clause, subjects[0]))
+    ):
         return sure(f"supervisor {card.name}: {subjects[0].value}")
     return []
 
 
 def _strategy(clause: Clause) -> list[Meaning]:
-    chosen = {token.value for token in clause.all(Sign.STRATEGY) if token.link != Link.FROM}
-    return sure(f"strategy {chosen.pop()}") if len(chosen) == 1 and clause.names_only_its_reporter else []
+    chosen = {
+        token.value for token in clause.all(Sign.STRATEGY) if token.link != Link.FROM
+    }
+    return (
+        sure(f"strategy {chosen.pop()}")
+        if len(chosen) == 1 and clause.names_only_its_reporter
+        else []
+    )
 
 
 def _alarm(clause: Clause) -> list[Meaning]:
     levels = clause.values(Sign.ORDINAL) + clause.values(Sign.NUMBER)
-    is_a_floor = any(token.link == Link.AT for token in clause.all(Sign.NUMBER)) and not clause.has(Sign.WE)
+    is_a_floor = any(
+        token.link == Link.AT for token in clause.all(Sign.NUMBER)
+    ) and not clause.has(Sign.WE)
     is_a_detector = clause.has(Sign.SIGNAL) and clause.has(Sign.NUMBER)
-    if is_a_floor or is_a_detector or len(levels) != 1 or not 1 < int(levels[0]) <= _HIGHEST_ALARM:
+    if (
+        is_a_floor
+        or is_a_detector
+        or len(levels) != 1
+        or not 1 < int(levels[0]) <= _HIGHEST_ALARM
+    ):
         return []
     return sure(f"alarm {levels[0]}")
 
@@ -101,19 +152,39 @@ _OF_THE_FIRE = (Sign.IT, Sign.FIRE, Sign.COMMAND, Sign.CALL, Sign.GO)
 
 FRAMES = [
     frame(_terminate, Sign.TERMINATE, {Sign.COMMAND, Sign.FIRE}, allows=(Sign.UNIT,)),
-    frame(_taking_command, Sign.COMMAND, allows=(*_WHO, *_APPOINTING, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.FIRE)),
+    frame(
+        _taking_command,
+        Sign.COMMAND,
+        allows=(*_WHO, *_APPOINTING, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.FIRE),
+    ),
     frame(_position, Sign.POSITION, allows=(*_WHO, *_APPOINTING)),
     frame(_operations, Sign.MODE, allows=(*_WHO, *_APPOINTING)),
     frame(_supervisor, Sign.PLACE, allows=(*_WHO, *_APPOINTING, Sign.SUPERVISOR)),
     frame(
         _strategy,
         Sign.STRATEGY,
-        allows=(Sign.UNIT, *_APPOINTING, *_OF_THE_FIRE, Sign.MODE, Sign.ALL_UNITS, Sign.BUILDING, Sign.CHANGED),
+        allows=(
+            Sign.UNIT,
+            *_APPOINTING,
+            *_OF_THE_FIRE,
+            Sign.MODE,
+            Sign.ALL_UNITS,
+            Sign.BUILDING,
+            Sign.CHANGED,
+        ),
     ),
     frame(
         _alarm,
         Sign.ALARM,
         {Sign.ORDINAL, Sign.NUMBER},
-        allows=(*_OF_THE_FIRE, *AN_ORDER, Sign.SEND, Sign.BEGUN, Sign.DISPATCH, Sign.SIGNAL, Sign.WORK),
+        allows=(
+            *_OF_THE_FIRE,
+            *AN_ORDER,
+            Sign.SEND,
+            Sign.BEGUN,
+            Sign.DISPATCH,
+            Sign.SIGNAL,
+            Sign.WORK,
+        ),
     ),
 ]

@@ -1,4 +1,7 @@
-"""Whether a line may tell of someone in danger. The words are in `resources/distress.toml`."""
+"""Whether a line may tell of someone in danger.
+
+The words are in `resources/distress.toml`.
+"""
 
 import re
 from functools import cache
@@ -15,9 +18,14 @@ _CIVILIAN = re.compile(
     r"\b(?:victims?|occupants?|residents?|civilians?|child(?:ren)?|kids?|baby"
     r"|lady|woman|caller|(?<!my )wife|(?<!my )husband|elderly|grand\w+)\b"
 )
-_SEEN_BY_ANOTHER = re.compile(r"find|locate|seen|heard|raise|reach|lost|without|sign of|contact|account|on ")
-_MISSPELT = """trapped stuck pinned missing collapse collapsed unconscious unresponsive disoriented separated tangled
-    entangled unaccounted through breathing moving screaming injured firefighter empty"""
+_SEEN_BY_ANOTHER = re.compile(
+    r"find|locate|seen|heard|raise|reach|lost|without|sign of|contact|account|on "
+)
+_MISSPELT = """
+    trapped stuck pinned missing collapse collapsed unconscious unresponsive disoriented
+    separated tangled entangled unaccounted through breathing moving screaming injured
+    firefighter empty
+"""
 
 
 class Distress(NamedTuple):
@@ -32,33 +40,54 @@ def _patterns() -> tuple[re.Pattern[str], list[tuple[Trouble, re.Pattern[str]]]]
     lists = {name: re.sub(r"\n *", "", words) for name, words in data["lists"].items()}
 
     def any_of(patterns: list[str]) -> re.Pattern[str]:
-        whole = re.sub(r"\{([a-z_]+)\}", lambda name: f"({lists[name[1]]})", "|".join(patterns))
+        whole = re.sub(
+            r"\{([a-z_]+)\}", lambda name: f"({lists[name[1]]})", "|".join(patterns)
+        )
         return re.compile(rf"\b(?:{whole})\b")
 
-    return any_of(data["harmless"]), [(Trouble(kind), any_of(each)) for kind, each in data["trouble"].items()]
+    return any_of(data["harmless"]), [
+        (Trouble(kind), any_of(each)) for kind, each in data["trouble"].items()
+    ]
 
 
 @cache
 def _slips() -> dict[str, str]:
-    return {slip: word for word in _MISSPELT.split() for slip in one_slip_from(word) if slip[0] == word[0]}
+    return {
+        slip: word
+        for word in _MISSPELT.split()
+        for slip in one_slip_from(word)
+        if slip[0] == word[0]
+    }
 
 
 def _spelt_right(word: str) -> str:
     if word in known_words():
         return word
     word = re.sub(r"(?<=[a-z]{3})(?<![ap])in$", "ing", word)
-    return _slips().get(word) or next((each for each in _MISSPELT.split() if shortens(word, each)), word)
+    return _slips().get(word) or next(
+        (each for each in _MISSPELT.split() if shortens(word, each)), word
+    )
 
 
-def _about(state: State, text: str, names: list[Token], found: re.Match[str]) -> tuple[Token, ...]:
-    """Of several names, those just before the words, or just after words such as `cannot find`."""
+def _about(
+    state: State, text: str, names: list[Token], found: re.Match[str]
+) -> tuple[Token, ...]:
+    """Of several names, those just before the words, or just after words such as
+    `cannot find`.
+    """
     for mark in "PU":
         lists = list(re.finditer(rf"{mark}\d+(?: (?:and )?{mark}\d+)*", text))
         before = [each for each in lists if each.start() < found.end()][-1:]
         after = [each for each in lists if each.end() >= found.end()][:1]
-        for chosen in (after or before) if _SEEN_BY_ANOTHER.search(found[0]) else (before or after):
+        for chosen in (
+            (after or before)
+            if _SEEN_BY_ANOTHER.search(found[0])
+            else (before or after)
+        ):
             tokens = (names[int(number)] for number in re.findall(r"\d+", chosen[0]))
-            if about := tuple(each for each in tokens if each.key and each.key != commander(state)):
+            if about := tuple(
+                each for each in tokens if each.key and each.key != commander(state)
+            ):
                 return about
     return ()
 
@@ -75,5 +104,10 @@ def distress_in(state: State, text: str, names: list[Token]) -> Distress | None:
             is_by_name = any(each.sign == Sign.PERSON for each in about)
             if trouble != Trouble.HAZARD and not is_by_name and _CIVILIAN.search(text):
                 return Distress(Trouble.VICTIM, ())
-            return Distress(Trouble.MAYDAY if trouble == Trouble.MISSING and not is_by_name else trouble, about)
+            return Distress(
+                Trouble.MAYDAY
+                if trouble == Trouble.MISSING and not is_by_name
+                else trouble,
+                about,
+            )
     return None

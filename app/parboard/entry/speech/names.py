@@ -19,7 +19,8 @@ from parboard.entry.speech.signs import Sign, Token
 from parboard.entry.speech.words import PAUSE
 
 _LONGEST = 5
-# What a kind of unit is also called. It counts only where the incident has no unit of that kind.
+# What a kind of unit is also called. It counts only where the incident has no unit of
+# that kind.
 _ALSO_CALLED = {
     "truck": "Ladder",
     "tower": "Ladder",
@@ -35,41 +36,61 @@ class Units:
     def __init__(self, look: Lookup) -> None:
         self._look, state = look, look.state
         self._teams = {folded(unit.team) for unit in state.passports() if unit.team}
-        old_names = (card.name for card in state.catalog.values() if isinstance(card, UnitCard))
+        old_names = (
+            card.name for card in state.catalog.values() if isinstance(card, UnitCard)
+        )
         names = [
             *old_names,
             *(unit.name for unit in state.units.values()),
             *(unit.name for unit in look.department.units),
         ]
-        names += [spelling for unit in look.department.units for spelling in unit.spellings]
-        names += [*state.settings.unit_kinds, *state.settings.unit_kinds.values(), *_ALSO_CALLED, *self._teams]
+        names += [
+            spelling for unit in look.department.units for spelling in unit.spellings
+        ]
+        names += [
+            *state.settings.unit_kinds,
+            *state.settings.unit_kinds.values(),
+            *_ALSO_CALLED,
+            *self._teams,
+        ]
         self._starts = {_start(name) for name in (*names, "tf", "st", "unit")}
 
     def at(self, words: list[str], start: int) -> tuple[int, Token | None]:
         """How many words from there name a unit, and the unit."""
         if _start(words[start]) not in self._starts:
             return 0, None
-        ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
+        ahead = list(
+            takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST])
+        )
         for size in range(len(ahead), 0, -1):
             # A unit's key ignores "and", which at the end joins it to the next name.
             if ahead[size - 1] != "and" and (token := self._known(ahead[:size])):
                 return size, token
         for size in (2, 1):
-            if len(ahead) >= size and (token := self._by_another_name(ahead[:size]) or self._new(ahead[:size])):
+            if len(ahead) >= size and (
+                token := self._by_another_name(ahead[:size]) or self._new(ahead[:size])
+            ):
                 return size, token
         return 0, None
 
     def _known(self, words: list[str]) -> Token | None:
         text = " ".join(words)
         spellings = [text]
-        if len(words) > 2 and all(len(word) == 1 and word.isdecimal() for word in words[1:]):
+        if len(words) > 2 and all(
+            len(word) == 1 and word.isdecimal() for word in words[1:]
+        ):
             spellings.append(f"{words[0]} {''.join(words[1:])}")  # "Engine one four"
         for spelling in spellings:
             with suppress(Refused):
                 if unit := self._look.maybe_unit(spelling):
-                    # An old name is passed on as it was said, so that the entry can remark on it.
-                    is_its_name = find_unit(self._look.state, spelling, follow=False) is unit
-                    return Token(Sign.UNIT, unit.name if is_its_name else spelling, key=unit.id)
+                    # An old name is passed on as it was said, so that the entry can
+                    # remark on it.
+                    is_its_name = (
+                        find_unit(self._look.state, spelling, follow=False) is unit
+                    )
+                    return Token(
+                        Sign.UNIT, unit.name if is_its_name else spelling, key=unit.id
+                    )
         if self._teams and team_named(self._look.state, text):
             return Token(Sign.UNIT, text)
         listed = self._look.department.unit(text)
@@ -92,7 +113,12 @@ class Units:
         kind = unit_kind(found[1], self._look.state.settings) if found else ""
         if not found or not kind or found[1] == "air":
             return None
-        return Token(Sign.UNIT, f"{found[1].upper()}{found[2]}" if len(found[1]) <= 2 else f"{kind} {found[2]}")
+        return Token(
+            Sign.UNIT,
+            f"{found[1].upper()}{found[2]}"
+            if len(found[1]) <= 2
+            else f"{kind} {found[2]}",
+        )
 
 
 @lru_cache(maxsize=2048)
@@ -114,15 +140,28 @@ class People:
     def __init__(self, look: Lookup) -> None:
         self._state = look.state
         self._everyone = list(look.state.people.values())
-        self._by_surname = _positions_by_surname(tuple(map(attrgetter("rider.last"), self._everyone)))
+        self._by_surname = _positions_by_surname(
+            tuple(map(attrgetter("rider.last"), self._everyone))
+        )
 
     def at(self, words: list[str], start: int) -> tuple[int, list[Person]]:
         """How many words from there name a person, and everyone whom they fit."""
-        ahead = list(takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST]))
+        ahead = list(
+            takewhile(lambda word: word != PAUSE, words[start : start + _LONGEST])
+        )
         for end in range(len(ahead), 0, -1):
             for split in range(max(0, end - 3), end):
-                people = (self._everyone[at] for at in self._by_surname.get(name_key(" ".join(ahead[split:end])), ()))
-                if fits := [person for person in people if person.unit and self._may_precede(ahead[:split], person)]:
+                people = (
+                    self._everyone[at]
+                    for at in self._by_surname.get(
+                        name_key(" ".join(ahead[split:end])), ()
+                    )
+                )
+                if fits := [
+                    person
+                    for person in people
+                    if person.unit and self._may_precede(ahead[:split], person)
+                ]:
                     return end, [person for person in fits if person.place] or fits
         return 0, []
 
@@ -140,8 +179,16 @@ class People:
 
     def token(self, person: Person) -> Token:
         state, name = self._state, full_name(self._state, person)
-        tags = (self._everyone[at] for at in self._by_surname[name_key(person.rider.last)])
+        tags = (
+            self._everyone[at] for at in self._by_surname[name_key(person.rider.last)]
+        )
         namesakes = [each for each in tags if each.unit]
-        if sum(not each.rider.first or full_name(state, each) == name for each in namesakes) > 1:
+        if (
+            sum(
+                not each.rider.first or full_name(state, each) == name
+                for each in namesakes
+            )
+            > 1
+        ):
             name = f"{state.units[person.home].name} #{person.seat}"
         return Token(Sign.PERSON, name, key=person.id)

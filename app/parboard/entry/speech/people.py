@@ -5,7 +5,15 @@ from itertools import takewhile
 
 from parboard.domain.accountability.hints import RESCUE_TASK
 from parboard.domain.ics.command import commander
-from parboard.entry.speech.clause import AN_ORDER, Clause, Meaning, frame, outright, perhaps, sure
+from parboard.entry.speech.clause import (
+    AN_ORDER,
+    Clause,
+    Meaning,
+    frame,
+    outright,
+    perhaps,
+    sure,
+)
 from parboard.entry.speech.signs import Link, Sign, Token
 from parboard.entry.speech.vocabulary import (
     BAR,
@@ -35,7 +43,9 @@ _DESCRIBING = (Sign.MEMBER, Sign.CONDITION)
 
 
 def _start_par(clause: Clause) -> list[Meaning]:
-    """Asking one crew for its count starts nothing, and `PAR complete` is for the board to say."""
+    """Asking one crew for its count starts nothing, and `PAR complete` is for the board
+    to say.
+    """
     is_a_report = clause.has(Sign.BE, Sign.HAVE) and not clause.has(
         Sign.CALL, Sign.WORK, Sign.BEGUN, Sign.TAKE, Sign.WILL
     )
@@ -43,7 +53,11 @@ def _start_par(clause: Clause) -> list[Meaning]:
     is_about_one_crew = bool(party and party.key != commander(clause.state)) or bool(
         clause.inherited and not clause.is_first
     )
-    if is_a_report or (is_about_one_crew and not clause.call_up.to_everyone and not clause.has(Sign.ALL_UNITS)):
+    if is_a_report or (
+        is_about_one_crew
+        and not clause.call_up.to_everyone
+        and not clause.has(Sign.ALL_UNITS)
+    ):
         return []
     return sure("par")
 
@@ -55,8 +69,15 @@ def _count(clause: Clause) -> int | None:
         return int(numbers[0].value)
     if not numbers and clause.has(Sign.BOTH) and len(clause.subjects()) == 1:
         return 2
-    is_said_twice = len(clause.values(Sign.NUMBER)) == 1 and clause.has(Sign.ALL) and not clause.has(Sign.AND)
-    if not (len(numbers) == 1 or is_said_twice) or numbers[0].link in (Link.AT, Link.TO):
+    is_said_twice = (
+        len(clause.values(Sign.NUMBER)) == 1
+        and clause.has(Sign.ALL)
+        and not clause.has(Sign.AND)
+    )
+    if not (len(numbers) == 1 or is_said_twice) or numbers[0].link in (
+        Link.AT,
+        Link.TO,
+    ):
         return None
     return int(numbers[0].value)
 
@@ -66,7 +87,9 @@ def _crew(clause: Clause) -> Token | None:
     subjects = clause.subjects()
     if len(subjects) != 1:
         return None
-    if (person := clause.person(subjects[0])) and clause.state.units[person.unit].crew[0] == person.id:
+    if (person := clause.person(subjects[0])) and clause.state.units[person.unit].crew[
+        0
+    ] == person.id:
         return Token(Sign.UNIT, clause.state.units[person.unit].name, key=person.unit)
     return subjects[0] if subjects[0].sign == Sign.UNIT else None
 
@@ -74,8 +97,16 @@ def _crew(clause: Clause) -> Token | None:
 def _answer(clause: Clause) -> list[Meaning]:
     """`Three of four` is one short, even where the passport has only three."""
     numbers, meanings = clause.all(Sign.NUMBER), _whose_count(clause)
-    is_short = len(numbers) == 2 and numbers[1].link == Link.OF and int(numbers[0].value) < int(numbers[1].value)
-    return [meaning._replace(outright=frozenset()) for meaning in meanings] if is_short else meanings
+    is_short = (
+        len(numbers) == 2
+        and numbers[1].link == Link.OF
+        and int(numbers[0].value) < int(numbers[1].value)
+    )
+    return (
+        [meaning._replace(outright=frozenset()) for meaning in meanings]
+        if is_short
+        else meanings
+    )
 
 
 def _whose_count(clause: Clause) -> list[Meaning]:
@@ -84,25 +115,56 @@ def _whose_count(clause: Clause) -> list[Meaning]:
     count, places = _count(clause), clause.values(Sign.PLACE)
     party = clause.call_up.party
     if not clause.subjects():
-        place = places[0] if len(places) == 1 else party.value if party and not places else ""
+        place = (
+            places[0]
+            if len(places) == 1
+            else party.value
+            if party and not places
+            else ""
+        )
         # "PAR, one company" counts no people.
-        is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED) and not (count == 1 and clause.has(Sign.CREW))
-        return outright(f"par {place} {count}") if place and count is not None and is_an_answer else []
-    if len(clause.named) > 1 and clause.signs >= {Sign.BOTH, Sign.PAR} and not places and (crews := clause.units()):
-        is_one_count = count is not None and clause.position(Sign.NUMBER) > clause.tokens.index(crews[-1])
-        return outright(*(f"par {each.value} {count}" for each in crews)) if is_one_count else []
+        is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED) and not (
+            count == 1 and clause.has(Sign.CREW)
+        )
+        return (
+            outright(f"par {place} {count}")
+            if place and count is not None and is_an_answer
+            else []
+        )
+    if (
+        len(clause.named) > 1
+        and clause.signs >= {Sign.BOTH, Sign.PAR}
+        and not places
+        and (crews := clause.units())
+    ):
+        is_one_count = count is not None and clause.position(
+            Sign.NUMBER
+        ) > clause.tokens.index(crews[-1])
+        return (
+            outright(*(f"par {each.value} {count}" for each in crews))
+            if is_one_count
+            else []
+        )
     crew = _crew(clause)
     if crew is None:
         return []
     if count is None:
         # A count is never taken from a guess, not even the passport's.
         unit = clause.unit(crew)
-        has_no_number = not clause.has(Sign.NUMBER) and clause.has(Sign.PAR, Sign.ACCOUNTED)
-        return perhaps(f"par {unit.name} {len(clause.state.riders(unit))}") if unit and has_no_number else []
+        has_no_number = not clause.has(Sign.NUMBER) and clause.has(
+            Sign.PAR, Sign.ACCOUNTED
+        )
+        return (
+            perhaps(f"par {unit.name} {len(clause.state.riders(unit))}")
+            if unit and has_no_number
+            else []
+        )
     return _counted(clause, crew, count, places)
 
 
-def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list[Meaning]:
+def _counted(
+    clause: Clause, crew: Token, count: int, places: list[str]
+) -> list[Meaning]:
     line, numbers = f"par {crew.value} {count}", clause.all(Sign.NUMBER)
     is_said = clause.has(Sign.PAR, Sign.ACCOUNTED)
     is_given = clause.has(Sign.HAVE, Sign.CREW, Sign.ALL, Sign.HERE, Sign.OK) or any(
@@ -126,7 +188,8 @@ def _counted(clause: Clause, crew: Token, count: int, places: list[str]) -> list
     is_about_now = count > 1 and not (is_an_aside and follows_a_move)
     if is_said or (is_given and is_about_now and clause.state.par is not None):
         return outright(line)
-    # "Going in with three" gives no PAR, and adds nothing unless the passport has another number.
+    # "Going in with three" gives no PAR, and adds nothing unless the passport has
+    # another number.
     if is_an_aside and is_given and unit and count == len(clause.state.riders(unit)):
         return [Meaning(())]
     return perhaps(line)
@@ -137,22 +200,44 @@ def _by_name(clause: Clause) -> list[Meaning]:
     people = clause.all(Sign.PERSON)
     lines = [f"par {token.value} ok" for token in people]
     if (
-        any(token.sign == Sign.PERSON for token in clause.tokens[clause.position(Sign.OK, Sign.ACCOUNTED) + 1 :])
+        any(
+            token.sign == Sign.PERSON
+            for token in clause.tokens[clause.position(Sign.OK, Sign.ACCOUNTED) + 1 :]
+        )
         and clause.tokens[0].sign == Sign.PERSON
         and clause.has(Sign.OK, Sign.ACCOUNTED)
     ):
         return []  # The later name begins another clause.
-    if clause.has(Sign.PLACE) and not all(clause.is_at(each, clause.one(Sign.PLACE)) for each in people):
+    if clause.has(Sign.PLACE) and not all(
+        clause.is_at(each, clause.one(Sign.PLACE)) for each in people
+    ):
         return []
     if any((person := clause.person(token)) and person.missing for token in people):
         lines = [f"found {token.value}" for token in people]
-        return outright(*lines) if clause.has(Sign.ACCOUNTED) else perhaps("\n".join(lines))
-    return outright(*lines) if clause.has(Sign.ACCOUNTED) or clause.state.par else perhaps("\n".join(lines))
+        return (
+            outright(*lines)
+            if clause.has(Sign.ACCOUNTED)
+            else perhaps("\n".join(lines))
+        )
+    return (
+        outright(*lines)
+        if clause.has(Sign.ACCOUNTED) or clause.state.par
+        else perhaps("\n".join(lines))
+    )
 
 
 def _speaker_by_name(clause: Clause) -> list[Meaning]:
-    speakers = [token for token in clause.inherited if (person := clause.person(token)) and not person.missing]
-    if len(speakers) != 1 or clause.is_an_order or clause.state.par is None or not clause.is_first:
+    speakers = [
+        token
+        for token in clause.inherited
+        if (person := clause.person(token)) and not person.missing
+    ]
+    if (
+        len(speakers) != 1
+        or clause.is_an_order
+        or clause.state.par is None
+        or not clause.is_first
+    ):
         return []
     return outright(f"par {speakers[0].value} ok")
 
@@ -160,13 +245,25 @@ def _speaker_by_name(clause: Clause) -> list[Meaning]:
 def _no_answer(clause: Clause) -> list[Meaning]:
     verb = clause.position(Sign.NO_ANSWER)
     after = [token for token in clause.tokens[verb:] if token.is_subject]
-    # In "E2 can't raise L1" the first is only the one who tried. So is a crew that calls Command to say so.
+    # In "E2 can't raise L1" the first is only the one who tried. So is a crew that
+    # calls Command to say so.
     has_an_object = any(token.value for token in clause.all(Sign.NO_ANSWER))
-    before = [] if has_an_object else clause.named or (list(clause.inherited) if clause.call_up.addressed else [])
+    before = (
+        []
+        if has_an_object
+        else clause.named
+        or (list(clause.inherited) if clause.call_up.addressed else [])
+    )
     # Of someone who is missing, silence is no news.
-    silent = [token for token in after or before if not ((person := clause.person(token)) and person.missing)]
+    silent = [
+        token
+        for token in after or before
+        if not ((person := clause.person(token)) and person.missing)
+    ]
     # A crew that has lost contact with one of its own has lost that member.
-    if clause.one(Sign.NO_ANSWER) == OUT_OF_TOUCH and all(token.sign == Sign.PERSON for token in silent):
+    if clause.one(Sign.NO_ANSWER) == OUT_OF_TOUCH and all(
+        token.sign == Sign.PERSON for token in silent
+    ):
         return sure(*dict.fromkeys(f"missing {token.value}" for token in silent))
     return sure(*dict.fromkeys(f"par {token.value} no answer" for token in silent))
 
@@ -175,24 +272,44 @@ def _missing(clause: Clause) -> list[Meaning]:
     """With a count that adds up, the officer has answered for the rest."""
     verb = clause.position(Sign.MISSING)
     after = [token for token in clause.tokens[verb:] if token.sign == Sign.PERSON]
-    people = list({token.value: token for token in after or clause.all(Sign.PERSON)}.values())
-    if not people or any((person := clause.person(token)) and person.missing for token in people):
+    people = list(
+        {token.value: token for token in after or clause.all(Sign.PERSON)}.values()
+    )
+    if not people or any(
+        (person := clause.person(token)) and person.missing for token in people
+    ):
         return []
     names = ", ".join(token.value for token in people)
     # In "Reyes is missing one" and "Ward can't find him" the name is the reporter's.
     has_an_object = any(
-        each.sign in (Sign.NUMBER, Sign.THEY, Sign.CREW, Sign.MEMBER) for each in clause.tokens[verb : verb + 2]
+        each.sign in (Sign.NUMBER, Sign.THEY, Sign.CREW, Sign.MEMBER)
+        for each in clause.tokens[verb : verb + 2]
     )
     if not after and (has_an_object or TAKES_AN_OBJECT in clause.values(Sign.MISSING)):
         return []
-    if not clause.has(Sign.UNIT) and clause.earlier and re.fullmatch("par .* [0-9]+", clause.earlier[-1]):
+    if (
+        not clause.has(Sign.UNIT)
+        and clause.earlier
+        and re.fullmatch("par .* [0-9]+", clause.earlier[-1])
+    ):
         return []  # The count and the name are one answer.
-    if after and len(after) < len(clause.all(Sign.PERSON)) and clause.values(Sign.MISSING) != [TAKES_AN_OBJECT]:
+    if (
+        after
+        and len(after) < len(clause.all(Sign.PERSON))
+        and clause.values(Sign.MISSING) != [TAKES_AN_OBJECT]
+    ):
         return []
-    crews = [token for token in (*clause.named, *clause.inherited) if token.sign == Sign.UNIT]
+    crews = [
+        token for token in (*clause.named, *clause.inherited) if token.sign == Sign.UNIT
+    ]
     unit, count = clause.unit(crews[0]) if crews else None, _count(clause)
     # "Missing one" counts the missing, and not the rest.
-    if unit is None or count is None or count == len(people) or not all(each.key in unit.crew for each in people):
+    if (
+        unit is None
+        or count is None
+        or count == len(people)
+        or not all(each.key in unit.crew for each in people)
+    ):
         return sure(f"missing {names}")
     if count + len(people) == len(clause.state.riders(unit)):
         return outright(f"par {unit.name} missing {names}")
@@ -200,21 +317,44 @@ def _missing(clause: Clause) -> list[Meaning]:
 
 
 def _found(clause: Clause) -> list[Meaning]:
-    """It is sure only where the finding is plainly of that person, and not of a door or of their crew."""
-    lost = [token for token in clause.all(Sign.PERSON) if (person := clause.person(token)) and person.missing]
-    if not lost or clause.is_an_order or not clause.has(Sign.FOUND, Sign.HAVE, Sign.CONTACT):
+    """It is sure only where the finding is plainly of that person, and not of a door or
+    of their crew.
+    """
+    lost = [
+        token
+        for token in clause.all(Sign.PERSON)
+        if (person := clause.person(token)) and person.missing
+    ]
+    if (
+        not lost
+        or clause.is_an_order
+        or not clause.has(Sign.FOUND, Sign.HAVE, Sign.CONTACT)
+    ):
         return []
     # In "Kemp has 900 psi" nobody has Kemp.
-    if not clause.has(Sign.FOUND, Sign.CONTACT) and clause.position(Sign.HAVE) > clause.tokens.index(lost[-1]):
+    if not clause.has(Sign.FOUND, Sign.CONTACT) and clause.position(
+        Sign.HAVE
+    ) > clause.tokens.index(lost[-1]):
         return []
     lines = "\n".join(dict.fromkeys(f"found {token.value}" for token in lost))
-    is_plain = len(lost) == len(clause.all(Sign.PERSON)) or (len(lost) == 1 and clause.tokens[0] != lost[0])
-    is_plain = is_plain and (_is_the_object(clause, lost[0]) or _is_the_subject(clause, lost[-1]))
+    is_plain = len(lost) == len(clause.all(Sign.PERSON)) or (
+        len(lost) == 1 and clause.tokens[0] != lost[0]
+    )
+    is_plain = is_plain and (
+        _is_the_object(clause, lost[0]) or _is_the_subject(clause, lost[-1])
+    )
     floors = [place for place in clause.values(Sign.PLACE) if clause.is_inside(place)]
     if len(floors) == 1:
         # Whoever is found on a floor is on that floor, wherever the board had them.
         lines = "\n".join(
-            (lines, *(f"{each.value} to {floors[0]}" for each in lost if not clause.is_at(each, floors[0])))
+            (
+                lines,
+                *(
+                    f"{each.value} to {floors[0]}"
+                    for each in lost
+                    if not clause.is_at(each, floors[0])
+                ),
+            )
         )
     lines = "\n".join((lines, *_finders_going_in(clause, lost[0], floors)))
     return outright(*lines.split("\n")) if is_plain else perhaps(lines)
@@ -223,43 +363,88 @@ def _found(clause: Clause) -> list[Meaning]:
 def _finders_going_in(clause: Clause, lost: Token, floors: list[str]) -> list[str]:
     """AIR-1: a crew that has found someone inside is in there with them."""
     person = clause.person(lost)
-    place = floors[0] if len(floors) == 1 else (person.area or person.place) if person and person.inside else ""
+    place = (
+        floors[0]
+        if len(floors) == 1
+        else (person.area or person.place)
+        if person and person.inside
+        else ""
+    )
     if not clause.is_inside(place) or clause.has(Sign.SAYS):
         return []
     finders = (
-        unit for token in clause.all(Sign.UNIT) if token.link in (Link.NONE, Link.BY) and (unit := clause.unit(token))
+        unit
+        for token in clause.all(Sign.UNIT)
+        if token.link in (Link.NONE, Link.BY) and (unit := clause.unit(token))
     )
-    outside = (unit for unit in finders if unit.place and not unit.inside and unit.id != commander(clause.state))
-    return [f"{unit.name} to {place}: {RESCUE_TASK}" for unit in outside if person and unit.id != person.unit]
+    outside = (
+        unit
+        for unit in finders
+        if unit.place and not unit.inside and unit.id != commander(clause.state)
+    )
+    return [
+        f"{unit.name} to {place}: {RESCUE_TASK}"
+        for unit in outside
+        if person and unit.id != person.unit
+    ]
 
 
 def _is_the_object(clause: Clause, lost: Token) -> bool:
     """`We found Kemp`, or `RIT has Kemp`."""
-    before = [each.sign for each in clause.tokens[: clause.tokens.index(lost)] if each.sign not in _DESCRIBING]
+    before = [
+        each.sign
+        for each in clause.tokens[: clause.tokens.index(lost)]
+        if each.sign not in _DESCRIBING
+    ]
     after = clause.after(lost)
     is_a_possessive = [each.sign for each in after[:1]] == [Sign.BE]
     if is_a_possessive or not before:
         return False
-    if before[-1] == Sign.FOUND or before[-4:] == [Sign.FOUND, Sign.PAUSE, Sign.IT, Sign.BE]:
+    if before[-1] == Sign.FOUND or before[-4:] == [
+        Sign.FOUND,
+        Sign.PAUSE,
+        Sign.IT,
+        Sign.BE,
+    ]:
         return True
     if before[-1] == Sign.CONTACT:
         return any(each.sign == Sign.FOUND for each in after)
     # "We have Kemp inside" may be only where he is thought to be.
     placing = (Sign.CONDITION, Sign.ROOM, Sign.INSIDE, Sign.PERSON)
-    is_only_placed = any(each.sign in placing or each.link != Link.NONE for each in takewhile(_is_no_pause, after))
-    return before[-1] == Sign.HAVE and not clause.has(Sign.WAS) and not is_only_placed and before != [Sign.HAVE]
+    is_only_placed = any(
+        each.sign in placing or each.link != Link.NONE
+        for each in takewhile(_is_no_pause, after)
+    )
+    return (
+        before[-1] == Sign.HAVE
+        and not clause.has(Sign.WAS)
+        and not is_only_placed
+        and before != [Sign.HAVE]
+    )
 
 
 def _is_the_subject(clause: Clause, lost: Token) -> bool:
     """`Kemp has been found`. `Kemp is located in the basement` only says where."""
     after = clause.after(lost)
-    helpers = [each.sign for each in takewhile(lambda each: each.sign in (Sign.BE, Sign.HAVE, Sign.WAS), after)]
+    helpers = [
+        each.sign
+        for each in takewhile(
+            lambda each: each.sign in (Sign.BE, Sign.HAVE, Sign.WAS), after
+        )
+    ]
     rest = after[len(helpers) :]
     if not rest or rest[0].sign != Sign.FOUND:
         return False
-    says_where = helpers == [Sign.BE] and rest[0].value == MAY_SAY_WHERE and len(rest) > 1 and rest[1].link == Link.AT
+    says_where = (
+        helpers == [Sign.BE]
+        and rest[0].value == MAY_SAY_WHERE
+        and len(rest) > 1
+        and rest[1].link == Link.AT
+    )
     finds_something = (
-        len(rest) > 1 and rest[1].link == Link.NONE and rest[1].sign in (Sign.ROOM, Sign.UNIT, Sign.PERSON)
+        len(rest) > 1
+        and rest[1].link == Link.NONE
+        and rest[1].sign in (Sign.ROOM, Sign.UNIT, Sign.PERSON)
     )
     return not (says_where or finds_something)
 
@@ -270,23 +455,37 @@ def _is_no_pause(token: Token) -> bool:
 
 def _bottle(clause: Clause) -> list[Meaning]:
     """`Change bottles` is an order, and resets no clock."""
-    is_done = clause.has(Sign.CHANGED, Sign.DONE) or any(token.value == UNDER_WAY for token in clause.all(Sign.GO))
-    is_to_come = any(token.value not in (UNDER_WAY, CHANGE) for token in clause.all(Sign.GO))
+    is_done = clause.has(Sign.CHANGED, Sign.DONE) or any(
+        token.value == UNDER_WAY for token in clause.all(Sign.GO)
+    )
+    is_to_come = any(
+        token.value not in (UNDER_WAY, CHANGE) for token in clause.all(Sign.GO)
+    )
     if clause.is_an_order or is_to_come or not is_done:
         return []
     lines = [f"bottle {token.value}" for token in clause.subjects()]
     # From a crew that is still inside, `changing bottles` is why it is coming out.
-    is_inside = any((found := clause.unit(each) or clause.person(each)) and found.inside for each in clause.subjects())
+    is_inside = any(
+        (found := clause.unit(each) or clause.person(each)) and found.inside
+        for each in clause.subjects()
+    )
     has_come_out = any(re.search(" out$| to ", line) for line in clause.earlier)
-    is_intended = is_inside and not has_come_out and not clause.has(Sign.CHANGED, Sign.DONE)
+    is_intended = (
+        is_inside and not has_come_out and not clause.has(Sign.CHANGED, Sign.DONE)
+    )
     return sure(*lines) if is_intended else outright(*lines)
 
 
 def _pressure(clause: Clause) -> list[Meaning]:
-    subjects, psi = clause.all(Sign.PERSON) or clause.subjects(), clause.one(Sign.NUMBER)
+    subjects, psi = (
+        clause.all(Sign.PERSON) or clause.subjects(),
+        clause.one(Sign.NUMBER),
+    )
     if len(subjects) != 1 or not psi or clause.is_an_order:
         return []
-    is_about_a_gauge = clause.state.settings.pressure_in_bar and clause.has(Sign.PSI, Sign.AIR)
+    is_about_a_gauge = clause.state.settings.pressure_in_bar and clause.has(
+        Sign.PSI, Sign.AIR
+    )
     if BAR in clause.values(Sign.PSI) or (is_about_a_gauge and int(psi) < _LOWEST_PSI):
         return sure(f"pressure {subjects[0].value} {psi} bar")
     if int(psi) < _LOWEST_PSI:
@@ -296,33 +495,102 @@ def _pressure(clause: Clause) -> list[Meaning]:
         line += " psi"  # No cylinder holds so many bar.
     is_a_gauge_reading = int(psi) >= 5 * _LOWEST_PSI and int(psi) % 50 == 0
     # An engine pumps at 150 psi too.
-    is_about_air = subjects[0].sign == Sign.PERSON or clause.has(Sign.AIR, Sign.BOTTLE) or is_a_gauge_reading
-    return sure(line) if is_about_air and (clause.has(Sign.PSI, Sign.AIR) or is_a_gauge_reading) else perhaps(line)
+    is_about_air = (
+        subjects[0].sign == Sign.PERSON
+        or clause.has(Sign.AIR, Sign.BOTTLE)
+        or is_a_gauge_reading
+    )
+    return (
+        sure(line)
+        if is_about_air and (clause.has(Sign.PSI, Sign.AIR) or is_a_gauge_reading)
+        else perhaps(line)
+    )
 
 
-_ASKING = (Sign.CALL, Sign.WORK, Sign.BEGUN, Sign.TAKE, Sign.SEND, Sign.WILL, Sign.GO, Sign.ALL_UNITS, Sign.COMMAND)
+_ASKING = (
+    Sign.CALL,
+    Sign.WORK,
+    Sign.BEGUN,
+    Sign.TAKE,
+    Sign.SEND,
+    Sign.WILL,
+    Sign.GO,
+    Sign.ALL_UNITS,
+    Sign.COMMAND,
+)
 _WHERE = (Sign.PLACE, Sign.ROOM, Sign.INSIDE)
 
 _OF_A_MEMBER = (Sign.UNIT, Sign.THEY, Sign.WAS, Sign.CREW, Sign.MEMBER, *_WHERE)
 
 FRAMES = [
-    frame(_start_par, Sign.PAR, allows=(*_ASKING, *AN_ORDER, Sign.EMERGENCY, Sign.FIRE, Sign.IT)),
-    frame(_missing, Sign.MISSING, Sign.PERSON, allows=(*_OF_A_MEMBER, Sign.NUMBER, Sign.PAR, Sign.POSSIBLY, Sign.IT)),
+    frame(
+        _start_par,
+        Sign.PAR,
+        allows=(*_ASKING, *AN_ORDER, Sign.EMERGENCY, Sign.FIRE, Sign.IT),
+    ),
+    frame(
+        _missing,
+        Sign.MISSING,
+        Sign.PERSON,
+        allows=(*_OF_A_MEMBER, Sign.NUMBER, Sign.PAR, Sign.POSSIBLY, Sign.IT),
+    ),
     frame(
         _found,
         Sign.PERSON,
-        allows=(*_OF_A_MEMBER, Sign.FOUND, Sign.CONTACT, Sign.CONDITION, Sign.LEAVING, Sign.HERE, Sign.IT, Sign.OK),
+        allows=(
+            *_OF_A_MEMBER,
+            Sign.FOUND,
+            Sign.CONTACT,
+            Sign.CONDITION,
+            Sign.LEAVING,
+            Sign.HERE,
+            Sign.IT,
+            Sign.OK,
+        ),
     ),
     frame(
         _no_answer,
         Sign.NO_ANSWER,
-        allows=(*_WHO, Sign.PAR, Sign.POSSIBLY, Sign.CALL, Sign.COMMAND, Sign.THEY, Sign.SEND, Sign.CREW, Sign.IT),
+        allows=(
+            *_WHO,
+            Sign.PAR,
+            Sign.POSSIBLY,
+            Sign.CALL,
+            Sign.COMMAND,
+            Sign.THEY,
+            Sign.SEND,
+            Sign.CREW,
+            Sign.IT,
+        ),
     ),
-    frame(_pressure, Sign.NUMBER, allows=(*_WHO, Sign.PSI, Sign.AIR, Sign.BOTTLE, Sign.CREW, Sign.THEY)),
-    frame(_answer, {Sign.NUMBER, Sign.PAR, Sign.ACCOUNTED, Sign.BOTH}, allows=(*_WHO, *_COUNTING, Sign.PLACE)),
     frame(
-        _by_name, Sign.PERSON, {Sign.OK, Sign.ACCOUNTED, Sign.HERE}, allows=(Sign.UNIT, Sign.PLACE, Sign.THEY, Sign.PAR)
+        _pressure,
+        Sign.NUMBER,
+        allows=(*_WHO, Sign.PSI, Sign.AIR, Sign.BOTTLE, Sign.CREW, Sign.THEY),
+    ),
+    frame(
+        _answer,
+        {Sign.NUMBER, Sign.PAR, Sign.ACCOUNTED, Sign.BOTH},
+        allows=(*_WHO, *_COUNTING, Sign.PLACE),
+    ),
+    frame(
+        _by_name,
+        Sign.PERSON,
+        {Sign.OK, Sign.ACCOUNTED, Sign.HERE},
+        allows=(Sign.UNIT, Sign.PLACE, Sign.THEY, Sign.PAR),
     ),
     frame(_speaker_by_name, {Sign.OK, Sign.ACCOUNTED, Sign.HERE}),
-    frame(_bottle, Sign.BOTTLE, allows=(*_WHO, Sign.CHANGED, Sign.DONE, Sign.GO, Sign.CREW, Sign.ALL, Sign.THEY)),
+    frame(
+        _bottle,
+        Sign.BOTTLE,
+        allows=(
+            *_WHO,
+            Sign.CHANGED,
+            Sign.DONE,
+            Sign.GO,
+            Sign.CREW,
+            Sign.ALL,
+            Sign.THEY,
+        ),
+    ),
 ]

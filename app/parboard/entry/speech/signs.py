@@ -137,14 +137,17 @@ class Link(Enum):
 
 
 class Token(NamedTuple):
-    """`value` is a name as the entry language takes it, a number in figures, or which one of a kind is meant."""
+    """`value` is a name as the entry language takes it, a number in figures, or which
+    one of a kind is meant.
+    """
 
     sign: Sign
     value: str = ""
     link: Link = Link.NONE
     # The unit's or the person's id. A unit that is not on the incident has none.
     key: str = ""
-    # It is part of what something is done for, as in `to get Park out`, so it has not happened.
+    # It is part of what something is done for, as in `to get Park out`, so it has not
+    # happened.
     is_a_purpose: bool = False
 
     @property

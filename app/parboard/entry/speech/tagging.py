@@ -1,4 +1,6 @@
-"""Words become tokens. The longest meaning wins, and a preposition goes onto the name that follows it."""
+"""Words become tokens. The longest meaning wins, and a preposition goes onto the name
+that follows it.
+"""
 
 from itertools import zip_longest
 
@@ -34,22 +36,41 @@ _AIMING = (Link.TO, Link.FOR)
 class Tagger:
     def __init__(self, look: Lookup) -> None:
         self._look = look
-        self._units, self._people, self._places = Units(look), People(look), Places(look)
+        self._units, self._people, self._places = (
+            Units(look),
+            People(look),
+            Places(look),
+        )
         settings = look.state.settings
-        self._own = {tuple(folded(task).split()): Token(Sign.TASK, task) for task in settings.tasks}
-        # The usual titles are in the vocabulary, and one word alone is too often something else.
+        self._own = {
+            tuple(folded(task).split()): Token(Sign.TASK, task)
+            for task in settings.tasks
+        }
+        # The usual titles are in the vocabulary, and one word alone is too often
+        # something else.
         titles = (title for title in settings.positions if " " in title)
-        self._own |= {tuple(folded(title).split()): Token(Sign.POSITION, title) for title in titles}
+        self._own |= {
+            tuple(folded(title).split()): Token(Sign.POSITION, title)
+            for title in titles
+        }
         self._own_name = folded(incident_name(look.state)).split()[:-1]
         self._spans: dict[tuple[object, ...], list[tuple[Token, list[str]]]] = {}
         self._street = folded(look.state.facts.get("address", "")).split()[1:]
 
     def tokens(self, words: list[str], names_first: bool = False) -> list[Token]:
-        """With `names_first`, a surname that is also a word, such as Young or Fine, is the person."""
-        tokens = [token for token, _ in self.spans(words, names_first) if token.sign != Sign.FILLER]
+        """With `names_first`, a surname that is also a word, such as Young or Fine, is
+        the person.
+        """
+        tokens = [
+            token
+            for token, _ in self.spans(words, names_first)
+            if token.sign != Sign.FILLER
+        ]
         return _without_own_units(self._look.state, _linked(_with_purposes(tokens)))
 
-    def spans(self, words: list[str], names_first: bool = False) -> list[tuple[Token, list[str]]]:
+    def spans(
+        self, words: list[str], names_first: bool = False
+    ) -> list[tuple[Token, list[str]]]:
         """Each token, with its words. A line is asked about several times over."""
         spans = self._spans.setdefault((*words, names_first), [])
         at = sum(len(its_words) for _, its_words in spans)
@@ -60,23 +81,44 @@ class Tagger:
             at += size
         return spans
 
-    def _in_a_seat(self, token: Token, following: list[str], size: int) -> tuple[int, Token]:
-        """`Engine 8 driver` is one member. If the board does not know which, nothing is offered for the crew."""
-        if token.sign != Sign.UNIT or not token.key or not (seat := [each for each in following if each != "is"][:1]):
+    def _in_a_seat(
+        self, token: Token, following: list[str], size: int
+    ) -> tuple[int, Token]:
+        """`Engine 8 driver` is one member.
+
+        If the board does not know which, nothing is offered for the crew.
+        """
+        if (
+            token.sign != Sign.UNIT
+            or not token.key
+            or not (seat := [each for each in following if each != "is"][:1])
+        ):
             return size, token
         if seat[0] not in _DRIVER:
             return size, token
         size += following.index(seat[0]) + 1
         state = self._look.state
-        drivers = [each for each in state.crew(state.unit(UnitId(token.key))) if each.rider.driver]
-        return size, self._people.token(drivers[0]) if len(drivers) == 1 else Token(Sign.TALK)
+        drivers = [
+            each
+            for each in state.crew(state.unit(UnitId(token.key)))
+            if each.rider.driver
+        ]
+        return size, self._people.token(drivers[0]) if len(drivers) == 1 else Token(
+            Sign.TALK
+        )
 
-    def _longest(self, words: list[str], at: int, names_first: bool) -> tuple[int, Token]:
+    def _longest(
+        self, words: list[str], at: int, names_first: bool
+    ) -> tuple[int, Token]:
         word = words[at]
         if word == PAUSE:
             return 1, Token(Sign.PAUSE)
         place_size, place = self._places.at(words, at)
-        names = [self._units.at(words, at), (place_size, Token(Sign.PLACE, place)), self._radio_name(words, at)]
+        names = [
+            self._units.at(words, at),
+            (place_size, Token(Sign.PLACE, place)),
+            self._radio_name(words, at),
+        ]
         person, phrase = self._person(words, at), self._phrase(words, at)
         # Of two that are as long, the earlier wins.
         meanings = [*names, person, phrase] if names_first else [*names, phrase, person]
@@ -94,28 +136,47 @@ class Tagger:
             phrase = tuple(words[at : at + size])
             token = vocabulary().get(phrase) or self._own.get(phrase)
             # After a count, "missing firefighter Cole" reports him missing.
-            if size > 1 and phrase[0] == "missing" and PAUSE in words[:at] and words[at - 2].isdecimal():
+            if (
+                size > 1
+                and phrase[0] == "missing"
+                and PAUSE in words[:at]
+                and words[at - 2].isdecimal()
+            ):
                 continue
-            # In "going in to division 2" or "back in staging", the last word belongs to the place.
-            may_end_in_a_link = size > 1 and phrase[-1] in ("in", "on") and phrase[-2] != "been"
-            if token and not (may_end_in_a_link and self._is_a_place(words, at + size - 1)):
+            # In "going in to division 2" or "back in staging", the last word belongs to
+            # the place.
+            may_end_in_a_link = (
+                size > 1 and phrase[-1] in ("in", "on") and phrase[-2] != "been"
+            )
+            if token and not (
+                may_end_in_a_link and self._is_a_place(words, at + size - 1)
+            ):
                 return size, token
         return 0, None
 
     def _is_a_place(self, words: list[str], link: int) -> bool:
-        return any(at < len(words) and self._places.at(words, at)[0] for at in (link, link + 1))
+        return any(
+            at < len(words) and self._places.at(words, at)[0] for at in (link, link + 1)
+        )
 
     def _radio_name(self, words: list[str], at: int) -> tuple[int, Token | None]:
         """`Larch Command`, or `Larch Lane Command`."""
         for name in (self._street, self._own_name):
-            if name and words[at : at + len(name) + 1] in ([*name, "command"], [*name, "ic"]):
+            if name and words[at : at + len(name) + 1] in (
+                [*name, "command"],
+                [*name, "ic"],
+            ):
                 return len(name) + 1, Token(Sign.COMMAND)
         return 0, None
 
     def _person(self, words: list[str], at: int) -> tuple[int, Token | None]:
         size, people = self._people.at(words, at)
         if len(people) > 1:
-            named = {token.key for start in range(len(words)) if (token := self._units.at(words, start)[1])}
+            named = {
+                token.key
+                for start in range(len(words))
+                if (token := self._units.at(words, start)[1])
+            }
             people = [person for person in people if person.unit in named] or people
         if len(people) > 1:
             # The entry language asks which, naming each.
@@ -124,13 +185,21 @@ class Tagger:
 
 
 def _with_purposes(tokens: list[Token]) -> list[Token]:
-    """A purpose runs to the next pause, from `to` or `for` before a deed, or from a word of helping."""
+    """A purpose runs to the next pause, from `to` or `for` before a deed, or from a
+    word of helping.
+    """
     marked, is_a_purpose = [], False
     for token, following in zip_longest(tokens, tokens[1:]):
-        leads_to_a_deed = following is not None and following.sign not in (*_TAKE_A_LINK, Sign.BUILDING, Sign.LINK)
+        leads_to_a_deed = following is not None and following.sign not in (
+            *_TAKE_A_LINK,
+            Sign.BUILDING,
+            Sign.LINK,
+        )
         if token.sign == Sign.PAUSE:
             is_a_purpose = False
-        elif token.sign == Sign.LINK and (token.link in _HELPING or (token.link in _AIMING and leads_to_a_deed)):
+        elif token.sign == Sign.LINK and (
+            token.link in _HELPING or (token.link in _AIMING and leads_to_a_deed)
+        ):
             is_a_purpose = True
         marked.append(token._replace(is_a_purpose=True) if is_a_purpose else token)
     return marked
@@ -148,10 +217,14 @@ def _linked(tokens: list[Token]) -> list[Token]:
             link = Link.OFF
         elif token.sign == Sign.LINK:
             link = link if link in _HELPING else token.link
-            if token.value and (following is None or following.sign in (Sign.PAUSE, Sign.AND, Sign.LINK)):
+            if token.value and (
+                following is None or following.sign in (Sign.PAUSE, Sign.AND, Sign.LINK)
+            ):
                 linked.append(Token(Sign.INSIDE))
         else:
-            linked.append(token._replace(link=link) if token.sign in _TAKE_A_LINK else token)
+            linked.append(
+                token._replace(link=link) if token.sign in _TAKE_A_LINK else token
+            )
             if token.sign not in (Sign.ROOM, Sign.CREW, Sign.MEMBER, Sign.ALL):
                 link = Link.NONE
     return linked
@@ -161,13 +234,26 @@ def _without_own_units(state: State, tokens: list[Token]) -> list[Token]:
     """In `Kemp of Ladder 1` or `Ladder 1's Kemp` the unit only says which Kemp."""
 
     def is_of(unit: Token, person: Token | None) -> bool:
-        is_a_member = person is not None and person.sign == Sign.PERSON and bool(person.key)
-        return bool(person and is_a_member and state.people[PersonId(person.key)].unit == unit.key)
+        is_a_member = (
+            person is not None and person.sign == Sign.PERSON and bool(person.key)
+        )
+        return bool(
+            person
+            and is_a_member
+            and state.people[PersonId(person.key)].unit == unit.key
+        )
 
     kept = []
-    for before, token, after in zip([None, *tokens], tokens, [*tokens[1:], None], strict=False):
+    for before, token, after in zip(
+        [None, *tokens], tokens, [*tokens[1:], None], strict=False
+    ):
         follows = token.link in (Link.NONE, Link.OF, Link.FROM) and is_of(token, before)
-        leads = token.link == Link.NONE and after is not None and after.link == Link.NONE and is_of(token, after)
+        leads = (
+            token.link == Link.NONE
+            and after is not None
+            and after.link == Link.NONE
+            and is_of(token, after)
+        )
         if token.sign != Sign.UNIT or not (follows or leads):
             kept.append(token)
     return kept

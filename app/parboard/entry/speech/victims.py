@@ -18,7 +18,15 @@ _TELLING = (
     Sign.WAS,
     Sign.CREW,
 )
-_ABOUT = (Sign.PLACE, Sign.ROOM, Sign.BUILDING, Sign.INSIDE, Sign.NUMBER, Sign.CONDITION, Sign.HERE)
+_ABOUT = (
+    Sign.PLACE,
+    Sign.ROOM,
+    Sign.BUILDING,
+    Sign.INSIDE,
+    Sign.NUMBER,
+    Sign.CONDITION,
+    Sign.HERE,
+)
 
 
 def _how_many(clause: Clause) -> int:
@@ -28,52 +36,94 @@ def _how_many(clause: Clause) -> int:
         return 1
     at = clause.position(Sign.NUMBER)
     is_a_room_s = at > 0 and clause.tokens[at - 1].sign == Sign.ROOM
-    comes_first = at < clause.position(Sign.VICTIM) and numbers[0].link != Link.AT and not is_a_room_s
-    return int(numbers[0].value) if len(numbers) == 1 and comes_first and int(numbers[0].value) <= _MOST_AT_ONCE else 0
+    comes_first = (
+        at < clause.position(Sign.VICTIM)
+        and numbers[0].link != Link.AT
+        and not is_a_room_s
+    )
+    return (
+        int(numbers[0].value)
+        if len(numbers) == 1 and comes_first and int(numbers[0].value) <= _MOST_AT_ONCE
+        else 0
+    )
 
 
 def _place(clause: Clause) -> str | None:
     places = clause.values(Sign.PLACE)
     floors = [place for place in places if clause.is_inside(place)]
-    if len(floors) > 1 or (places and not floors and not clause.has(Sign.TRAPPED, Sign.ROOM)):
+    if len(floors) > 1 or (
+        places and not floors and not clause.has(Sign.TRAPPED, Sign.ROOM)
+    ):
         return None
     return "".join(floors)
 
 
 def _description(clause: Clause) -> str:
-    return " ".join(word for word in clause.values(Sign.VICTIM) if word and word != CREW_OR_VICTIMS)
+    return " ".join(
+        word for word in clause.values(Sign.VICTIM) if word and word != CREW_OR_VICTIMS
+    )
 
 
 def _is_plainly_a_victim(clause: Clause) -> bool:
     """Not `the kids' room`, and not a crew's own `man` or `people`."""
-    after = [token for token in clause.after(clause.all(Sign.VICTIM)[-1]) if token.sign != Sign.BE]
+    after = [
+        token
+        for token in clause.after(clause.all(Sign.VICTIM)[-1])
+        if token.sign != Sign.BE
+    ]
     if after and after[0].sign == Sign.ROOM and after[0].link == Link.NONE:
         return False
     could_be_members = set(clause.values(Sign.VICTIM)) <= {CREW_OR_VICTIMS, MAN}
-    return not could_be_members or clause.has(Sign.SAYS, Sign.WITNESS, Sign.TRAPPED, Sign.FOUND, Sign.DISPATCH)
+    return not could_be_members or clause.has(
+        Sign.SAYS, Sign.WITNESS, Sign.TRAPPED, Sign.FOUND, Sign.DISPATCH
+    )
 
 
 def _reported(clause: Clause) -> list[Meaning]:
     place = _place(clause)
-    is_in_there = clause.has(Sign.TRAPPED, Sign.INSIDE, Sign.MISSING, Sign.PLACE, Sign.ROOM, Sign.BUILDING)
-    is_a_report = clause.has(Sign.SAYS, Sign.TRAPPED, Sign.WITNESS, Sign.POSSIBLY, Sign.MISSING, Sign.DISPATCH)
-    if place is None or not (is_in_there or (clause.has(Sign.SAYS) and not clause.has(Sign.BE))):
+    is_in_there = clause.has(
+        Sign.TRAPPED, Sign.INSIDE, Sign.MISSING, Sign.PLACE, Sign.ROOM, Sign.BUILDING
+    )
+    is_a_report = clause.has(
+        Sign.SAYS,
+        Sign.TRAPPED,
+        Sign.WITNESS,
+        Sign.POSSIBLY,
+        Sign.MISSING,
+        Sign.DISPATCH,
+    )
+    if place is None or not (
+        is_in_there or (clause.has(Sign.SAYS) and not clause.has(Sign.BE))
+    ):
         return []
     if not is_a_report and (clause.has(Sign.HAVE) and clause.subjects()):
         return []
-    line = joined(joined("victim reported", place, by=" "), _description(clause), by=": ")
+    line = joined(
+        joined("victim reported", place, by=" "), _description(clause), by=": "
+    )
     lines = [line] * _how_many(clause)
     # It may be more about one who has been reported.
-    is_new = not any(victim.place in ("", place) or not place for victim in unresolved(clause.state))
-    return sure(*lines) if (is_new and _is_plainly_a_victim(clause)) or not lines else perhaps("\n".join(lines))
+    is_new = not any(
+        victim.place in ("", place) or not place for victim in unresolved(clause.state)
+    )
+    return (
+        sure(*lines)
+        if (is_new and _is_plainly_a_victim(clause)) or not lines
+        else perhaps("\n".join(lines))
+    )
 
 
 def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
     """With a victim reported already, this may be that one or another."""
     units = clause.units()
-    tail = joined(step, place, f"by {units[0].value}" if len(units) == 1 else "", by=" ")
+    tail = joined(
+        step, place, f"by {units[0].value}" if len(units) == 1 else "", by=" "
+    )
     numbered = clause.all(Sign.NUMBER)
-    if len(numbered) == 1 and clause.position(Sign.NUMBER) == clause.position(Sign.VICTIM) + 1:
+    if (
+        len(numbered) == 1
+        and clause.position(Sign.NUMBER) == clause.position(Sign.VICTIM) + 1
+    ):
         return outright(f"victim {numbered[0].value} {tail}")
     count, waiting = _how_many(clause), unresolved(clause.state)
     if not count:
@@ -81,12 +131,16 @@ def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
     new = [f"victim {tail}"] * count
     if not waiting:
         return sure(*new)
-    return perhaps(*(f"victim {victim.number} {tail}" for victim in waiting[:2]), "\n".join(new))
+    return perhaps(
+        *(f"victim {victim.number} {tail}" for victim in waiting[:2]), "\n".join(new)
+    )
 
 
 def _located(clause: Clause) -> list[Meaning]:
     place = _place(clause)
-    has_one = clause.has(Sign.HAVE) and not clause.has(Sign.SAYS) and bool(clause.units())
+    has_one = (
+        clause.has(Sign.HAVE) and not clause.has(Sign.SAYS) and bool(clause.units())
+    )
     if (
         place is None
         or clause.is_an_order
@@ -94,7 +148,11 @@ def _located(clause: Clause) -> list[Meaning]:
         or not _is_plainly_a_victim(clause)
     ):
         return []
-    return _step(clause, "located", place) if not clause.has(Sign.SAYS) or clause.units() else []
+    return (
+        _step(clause, "located", place)
+        if not clause.has(Sign.SAYS) or clause.units()
+        else []
+    )
 
 
 def _brought_out(clause: Clause) -> list[Meaning]:
@@ -102,7 +160,9 @@ def _brought_out(clause: Clause) -> list[Meaning]:
     is_known = clause.has(Sign.NUMBER) or bool(unresolved(clause.state))
     if clause.is_an_order or clause.has(Sign.PLACE) or not is_known:
         return []
-    return _step(clause, "out", "") if unresolved(clause.state) else perhaps("victim out")
+    return (
+        _step(clause, "out", "") if unresolved(clause.state) else perhaps("victim out")
+    )
 
 
 FRAMES = [
@@ -112,8 +172,13 @@ FRAMES = [
         {Sign.FOUND, Sign.HAVE},
         allows=(Sign.UNIT, Sign.THEY, Sign.WAS, Sign.CREW, Sign.LEAVING, *_ABOUT),
     ),
-    frame(_reported, Sign.VICTIM, allows=(*_TELLING, *_ABOUT, Sign.TRAPPED, Sign.MISSING)),
     frame(
-        _brought_out, Sign.VICTIM, Sign.OUT, allows=(Sign.UNIT, Sign.NUMBER, Sign.BUILDING, Sign.CONDITION, Sign.CREW)
+        _reported, Sign.VICTIM, allows=(*_TELLING, *_ABOUT, Sign.TRAPPED, Sign.MISSING)
+    ),
+    frame(
+        _brought_out,
+        Sign.VICTIM,
+        Sign.OUT,
+        allows=(Sign.UNIT, Sign.NUMBER, Sign.BUILDING, Sign.CONDITION, Sign.CREW),
     ),
 ]

@@ -23,7 +23,14 @@ def spoken_signs(text: str) -> str:
             signs.append(f"bp {found[1]}/{found[2]}")
         elif not (found := re.match(_BETWEEN, text)):
             readings = (
-                (sign, re.match(f"(?:{names}) ?(?:of |at )?([0-9]{{1,3}})(?: point ([0-9]))?\\b", text))
+                (
+                    sign,
+                    re.match(
+                        f"(?:{names}) ?(?:of |at )?([0-9]{{1,3}})(?: "
+                        "point ([0-9]))?\\b",
+                        text,
+                    ),
+                )
                 for sign, names in _CALLED.items()
             )
             sign, found = next((pair for pair in readings if pair[1]), ("", None))

@@ -6,14 +6,25 @@ from parboard.domain.model.words import folded
 
 PAUSE = ","
 
-_UNITS = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen"
-CARDINALS = {word: number for number, word in enumerate(f"{_UNITS} seventeen eighteen nineteen".split())}
+_UNITS = (
+    "zero one two three four five six seven eight nine ten eleven twelve thirteen "
+    "fourteen fifteen sixteen"
+)
+CARDINALS = {
+    word: number
+    for number, word in enumerate(f"{_UNITS} seventeen eighteen nineteen".split())
+}
 _ROUND = "twenty thirty forty fifty sixty seventy eighty ninety"
 _TENS = {word: 10 * at for at, word in enumerate(_ROUND.split(), 2)}
-_FIRSTS = "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth"
+_FIRSTS = (
+    "first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth "
+    "thirteenth fourteenth"
+)
 _ORDINALS = {
     word: number
-    for number, word in enumerate(f"{_FIRSTS} fifteenth sixteenth seventeenth eighteenth nineteenth".split(), 1)
+    for number, word in enumerate(
+        f"{_FIRSTS} fifteenth sixteenth seventeenth eighteenth nineteenth".split(), 1
+    )
 } | {f"{word[:-1]}ieth": number for word, number in _TENS.items()}
 _MULTIPLIERS = {"hundred": 100, "thousand": 1000}
 
@@ -29,7 +40,10 @@ _CONTRACTIONS = (
     (r"\bturn (.+) around\b", r"cancel \1"),
     (r"^(let us )?back (?!up|to|in)", "pull "),
     (r"\b(?:a|another) (crew|company|team)\b(?! of)", r"another \1"),
-    (r"\b(side|div|division) (a)dam\b|\b(side|div|division) (?:(b)aker|(d)avid)\b", r"\1\3 \2\4\5"),
+    (
+        r"\b(side|div|division) (a)dam\b|\b(side|div|division) (?:(b)aker|(d)avid)\b",
+        r"\1\3 \2\4\5",
+    ),
     (r"\bcome in\b(?=\W*(?:please|over|$))", "whether"),
     (r"\b(to|from) fire alarm\b", r"\1 dispatch"),
     (r"\bfire alarm (to|from)\b", r"dispatch \1"),
@@ -40,7 +54,13 @@ _CONTRACTIONS = (
     (r"\b([0-9]{3,4}) on air\b", r"\1 psi"),
     (r"(?<=[0-9] )(?:2nd|second|3rd|third) (line|hose)\b", r"with another \1"),
     (r"\btraffic is (lifted|over)\b", r"traffic \1"),
-    (r"\bchief (?:is )?(?=(?:put|sent|order\w+|call(?:ed|ing)|disregarded|cancell?ed|released|declar\w+) )", ""),
+    (
+        (
+            r"\bchief (?:is )?(?=(?:put|sent|order\w+|call(?:ed|ing)|disregarded|"
+            r"cancell?ed|released|declar\w+) )"
+        ),
+        "",
+    ),
     (r"\bgimme\b", "give me"),
     (r"\b(you|they)re\b|'re\b", r"\1 are"),
     (r"\b(we|i|you)ve\b|'ve\b", r"\1 have"),
@@ -93,7 +113,12 @@ def _small_number(words: list[str], at: int) -> tuple[int, int] | None:
         return (_TENS[word] + ones, at + 2) if 0 < ones < 10 else (_TENS[word], at + 1)
     if word in CARDINALS:
         return CARDINALS[word], at + 1
-    if word.isascii() and word.isdecimal() and len(word) < 3 and following in _MULTIPLIERS:
+    if (
+        word.isascii()
+        and word.isdecimal()
+        and len(word) < 3
+        and following in _MULTIPLIERS
+    ):
         return int(word), at + 1
     return None
 
@@ -116,8 +141,13 @@ def _in_figures(words: list[str]) -> list[str]:
     at = 0
     while at < len(words):
         word, following = words[at], "".join(words[at + 1 : at + 2])
-        # "Engine twenty, first floor" is likelier than the twenty-first, unless an article says otherwise.
-        if word in _TENS and _ORDINALS.get(following, 10) < 10 and words[at - 1 : at] in (["the"], ["to"], ["on"]):
+        # "Engine twenty, first floor" is likelier than the twenty-first, unless an
+        # article says otherwise.
+        if (
+            word in _TENS
+            and _ORDINALS.get(following, 10) < 10
+            and words[at - 1 : at] in (["the"], ["to"], ["on"])
+        ):
             figures.append(f"{_TENS[word] + _ORDINALS[following]}th")
             at += 2
         elif number := _number(words, at):
@@ -141,26 +171,51 @@ def words_of(line: str) -> list[str]:
 
 
 def _one_by_one(words: list[str]) -> list[str]:
-    """`Engines 2 and 3` are Engine 2 and Engine 3, and `first and second floors` are two floors."""
+    """`Engines 2 and 3` are Engine 2 and Engine 3, and `first and second floors` are
+    two floors.
+    """
 
     def each_with_its_noun(found: re.Match[str]) -> str:
-        return " and ".join(f"{found[1]} {name}" for name in re.split(" (?:, and|and|,) ", found[2]))
+        return " and ".join(
+            f"{found[1]} {name}" for name in re.split(" (?:, and|and|,) ", found[2])
+        )
 
-    text = re.sub(rf"\b({_LISTED})s ({_ITEM}(?: (?:, and|and|,) {_ITEM})+)\b", each_with_its_noun, " ".join(words))
-    text = re.sub(r"\b([0-9]+[a-z]{2}) and (?:the )?([0-9]+[a-z]{2}) floors?\b", r"\1 floor and \2 floor", text)
-    text = re.sub(r"\b(floor (?:up |down )?to (?:the )?[0-9]+[a-z]{2})(?=$| ,)", r"\1 floor", text)
+    text = re.sub(
+        rf"\b({_LISTED})s ({_ITEM}(?: (?:, and|and|,) {_ITEM})+)\b",
+        each_with_its_noun,
+        " ".join(words),
+    )
+    text = re.sub(
+        r"\b([0-9]+[a-z]{2}) and (?:the )?([0-9]+[a-z]{2}) floors?\b",
+        r"\1 floor and \2 floor",
+        text,
+    )
+    text = re.sub(
+        r"\b(floor (?:up |down )?to (?:the )?[0-9]+[a-z]{2})(?=$| ,)", r"\1 floor", text
+    )
     text = re.sub(rf"\b({_LISTED}) company (?=[0-9])", r"\1 ", text)
     text = re.sub(
-        r"\b((?:up|moving|going|heading|headed) to|clear on|negative on) ([1-9])(?=$| ,| for )", r"\1 floor \2", text
+        r"\b((?:up|moving|going|heading|headed) to|clear on|"
+        r"negative on) ([1-9])(?=$| ,| for )",
+        r"\1 floor \2",
+        text,
     )
     text = re.sub(r"\b([0-9]) for \1\b", r"\1 of \1", text)
-    text = re.sub(r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| , | too | due )", r"\1 floor \2", text)
+    text = re.sub(
+        r"\b((?:primary|secondary)(?: \w+){0,3} on) ([0-9]{1,2})(?=$| , | too | due )",
+        r"\1 floor \2",
+        text,
+    )
     return text.split()
 
 
 def _without_address(words: list[str]) -> list[str]:
     """`Chief` is only a courtesy at either end of a line."""
-    if len(words) > 2 and words[0] in _COURTESIES and words[1] in (PAUSE, "we", "i", "the", "this"):
+    if (
+        len(words) > 2
+        and words[0] in _COURTESIES
+        and words[1] in (PAUSE, "we", "i", "the", "this")
+    ):
         words = words[1:]
     if len(words) > 2 and words[-1] in _COURTESIES and words[-2] not in _BEFORE_A_RANK:
         words = words[:-1]
@@ -174,7 +229,10 @@ def without_articles(words: list[str]) -> list[str]:
         if words[at] != "a":
             # `On the deck` is a part of the house, and `on deck` is an assignment.
             return words[at] in ("the", "an") and words[at + 1 : at + 2] != ["deck"]
-        is_beside_a_side = any(word in _SIDE_WORDS for word in (*words[max(0, at - 1) : at], *words[at + 1 : at + 2]))
+        is_beside_a_side = any(
+            word in _SIDE_WORDS
+            for word in (*words[max(0, at - 1) : at], *words[at + 1 : at + 2])
+        )
         return not is_beside_a_side
 
     return [word for at, word in enumerate(words) if not is_an_article(at)]

@@ -1,1 +1,4 @@
-"""One small module for each ICS form, on a shared kit. Measurements follow FEMA's blanks."""
+"""One small module for each ICS form, on a shared kit.
+
+Measurements follow FEMA's blanks.
+"""

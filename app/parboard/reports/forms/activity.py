@@ -23,6 +23,10 @@ def _is_an_answer(entry: Entry) -> bool:
 def activity_rows(
     source: Source, lines: Iterable[tuple[Entry, Line]], stamp: Callable[[float], str]
 ) -> Iterator[tuple[str, str]]:
-    """The forms keep time to the minute, so the answers to a PAR that came in one minute share a row."""
-    for (when, _), run in groupby(lines, lambda pair: (stamp(pair[1].at), _is_an_answer(pair[0]) or pair[0])):
+    """The forms keep time to the minute, so the answers to a PAR that came in one
+    minute share a row.
+    """
+    for (when, _), run in groupby(
+        lines, lambda pair: (stamp(pair[1].at), _is_an_answer(pair[0]) or pair[0])
+    ):
         yield when, "; ".join(_words(source, entry, line) for entry, line in run)

@@ -16,18 +16,29 @@ from parboard.domain.model.words import joined
 from parboard.reports.conditions import first_report, latest_conditions, other_reports
 from parboard.reports.forms.activity import activity_rows
 from parboard.reports.forms.kit import Form, Rows, labelled, numbered, paged, ruled
-from parboard.reports.forms.staffing import LimbKind, chart_box, commanders, hang, limbs, position
+from parboard.reports.forms.staffing import (
+    LimbKind,
+    chart_box,
+    commanders,
+    hang,
+    limbs,
+    position,
+)
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 _SKETCH = (
-    "(include sketch, showing the total area of operations, the incident site/area, impacted and threatened areas, "
-    "overflight results, trajectories, impacted shorelines, or other graphics depicting situational status and "
+    "(include sketch, showing the total area of operations, the incident site/area, "
+    "impacted and threatened areas, "
+    "overflight results, trajectories, impacted shorelines, "
+    "or other graphics depicting situational status and "
     "resource assignment):"
 )
 _SUMMARY = (
-    "(for briefings or transfer of command): Recognize potential incident Health and Safety Hazards and develop "
-    "necessary measures (remove hazard, provide personal protective equipment, warn people of the hazard) to protect "
+    "(for briefings or transfer of command): "
+    "Recognize potential incident Health and Safety Hazards and develop "
+    "necessary measures (remove hazard, provide personal protective equipment, "
+    "warn people of the hazard) to protect "
     "responders from those hazards."
 )
 _SECTIONS = (
@@ -58,7 +69,10 @@ def _summary(source: Source) -> dict[str, str]:
     del parts["Assignments"]
     # The briefing's conditions have no times.
     del parts["Conditions"]
-    reported = {"First report": first_report(source), "Conditions, as last reported": latest_conditions(source)}
+    reported = {
+        "First report": first_report(source),
+        "Conditions, as last reported": latest_conditions(source),
+    }
     reported["Also reported"] = other_reports(source)
     return {"Address": source.facts.get("address", "")} | reported | parts
 
@@ -69,11 +83,23 @@ def _situation(form: Form) -> None:
     for stroke in strokes(source.state) if has_sketch(source.state) else ():
         points = [(46 + x * 520, 136 + y * 520 / ASPECT) for x, y in stroke.points]
         if stroke.text:
-            page.label(points[0][0], points[0][1] + 3.5, stroke.text, 10, stroke.heavy, align=0.5)
+            page.label(
+                points[0][0],
+                points[0][1] + 3.5,
+                stroke.text,
+                10,
+                stroke.heavy,
+                align=0.5,
+            )
         else:
             page.line(*points, weight=1.8 if stroke.heavy else 0.9)
     text = "" if source.blank else labelled(**_summary(source))
-    form.block((36, 536, 576, 700), "5. Situation Summary and Health and Safety Briefing", text, _SUMMARY)
+    form.block(
+        (36, 536, 576, 700),
+        "5. Situation Summary and Health and Safety Briefing",
+        text,
+        _SUMMARY,
+    )
 
 
 def _actions(form: Form) -> None:
@@ -85,18 +111,27 @@ def _actions(form: Form) -> None:
         "7. Current and Planned Objectives:",
         numbered(source.state.lists.get(ListKind.OBJECTIVE, ())),
     )
-    sheets = [(309, rows[:22], 22), *((88, more, 35) for more in paged(rows[22:], 35) if more)]
+    sheets = [
+        (309, rows[:22], 22),
+        *((88, more, 35) for more in paged(rows[22:], 35) if more),
+    ]
     for top, sheet, count in sheets:
         if top == 88:
             _page(form, 2, 681, continued=True)
-        form.block((36, top, 576, top + 16), "8. Current and Planned Actions, Strategies, and Tactics:")
+        form.block(
+            (36, top, 576, top + 16),
+            "8. Current and Planned Actions, Strategies, and Tactics:",
+        )
         form.heads(edges, top + 16, top + 33, ("Time:", "Actions:"), align=0)
         form.grid(edges, top + 33, 16, count, sheet)
 
 
 def _organization(form: Form) -> None:
     source, page = form.source, _page(form, 3, 699)
-    label, explanation = "9. Current Organization", "(fill in additional organization as appropriate):"
+    label, explanation = (
+        "9. Current Organization",
+        "(fill in additional organization as appropriate):",
+    )
     form.block((36, 88, 576, 699), label, explanation=explanation)
     chart_box(form, (243, 132, 369, 222), "Incident Commander(s)", commanders(source))
     for title, printed, top in (
@@ -127,16 +162,27 @@ def _crew_notes(source: Source, unit: Unit) -> list[str]:
     state, notes = source.state, []
     if unit.relieved_by:
         relief = state.unit(unit.relieved_by).name
-        notes.append(joined(f"relieved by {relief}", "still inside" if unit.inside else ""))
+        notes.append(
+            joined(f"relieved by {relief}", "still inside" if unit.inside else "")
+        )
     for place in (AT_THE_RIG, ON_DECK):
-        if apart := [person for person in state.crew(unit) if person.apart and person.place == place]:
+        if apart := [
+            person
+            for person in state.crew(unit)
+            if person.apart and person.place == place
+        ]:
             notes.append(f"{names_of(state, apart)} {in_place(place)}")
     return notes
 
 
 def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
     if response.inferred:
-        return [f"not on scene at termination, {source.stamp(response.cleared)}: canceled (inferred)"]
+        return [
+            (
+                f"not on scene at termination, {source.stamp(response.cleared)}: "
+                "canceled (inferred)"
+            )
+        ]
     if response.cleared is not None:
         status = source.history.rigs.stations[unit.id].at(response.cleared)
         has_left = status is not None and status.status not in (DISPATCHED, ON_SCENE)
@@ -144,29 +190,59 @@ def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
         return [f"{word} {source.stamp(response.cleared)}"]
     if unit.status != ON_SCENE:
         return [STATUS_WORDS[unit.status]]
-    now = joined(f"{with_count(source.state, unit)} {in_place(unit.place)}", unit.task, by=": ")
+    now = joined(
+        f"{with_count(source.state, unit)} {in_place(unit.place)}", unit.task, by=": "
+    )
     return [now, *_crew_notes(source, unit)]
 
 
 def _resource(source: Source, unit: Unit, response: Response) -> list[str]:
     """Each call-out of a unit has its own row."""
     ended = inf if response.cleared is None else response.cleared
-    arrived = f"Arrived {source.stamp(response.arrived)}" if response.arrived is not None else ""
-    tours = (tour for tour in source.history.rigs.tours[unit.id] if response.start <= tour.start < ended)
-    fresh_crews = [f"fresh crew from {source.stamp(tour.start)}" for tour in list(tours)[1:]]
-    passed_over = ("", source.settings.staging_name, unit.place if response.cleared is None else "")
-    stays = (span for span in source.moves(unit) if response.start <= span.start <= ended)
-    places = list(dict.fromkeys(span.value.place for span in stays if span.value.place not in passed_over))
+    arrived = (
+        f"Arrived {source.stamp(response.arrived)}"
+        if response.arrived is not None
+        else ""
+    )
+    tours = (
+        tour
+        for tour in source.history.rigs.tours[unit.id]
+        if response.start <= tour.start < ended
+    )
+    fresh_crews = [
+        f"fresh crew from {source.stamp(tour.start)}" for tour in list(tours)[1:]
+    ]
+    passed_over = (
+        "",
+        source.settings.staging_name,
+        unit.place if response.cleared is None else "",
+    )
+    stays = (
+        span for span in source.moves(unit) if response.start <= span.start <= ended
+    )
+    places = list(
+        dict.fromkeys(
+            span.value.place for span in stays if span.value.place not in passed_over
+        )
+    )
     history = f"was {joined(in_place(places[0]), *places[1:])}" if places else ""
-    ordered = joined(source.date(response.dispatched), source.time(response.dispatched), by="\n")
-    notes = joined(arrived, *_standing(source, unit, response), *fresh_crews, history, by="; ")
+    ordered = joined(
+        source.date(response.dispatched), source.time(response.dispatched), by="\n"
+    )
+    notes = joined(
+        arrived, *_standing(source, unit, response), *fresh_crews, history, by="; "
+    )
     return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", notes]
 
 
 def _responses(source: Source) -> Iterator[tuple[Unit, Response]]:
     for unit in source.companies:
         responses = source.history.rigs.responses[unit.id]
-        yield from ((unit, each) for each in responses if source.overlaps(each.start, each.cleared))
+        yield from (
+            (unit, each)
+            for each in responses
+            if source.overlaps(each.start, each.cleared)
+        )
     for unit in source.units:
         if unit.origin == Origin.SPLIT and unit.place:
             yield unit, source.history.rigs.responses[unit.id][-1]

@@ -17,15 +17,25 @@ def pages(source: Source) -> list[Page]:
     form, state = Form(source, "202", "INCIDENT OBJECTIVES"), source.state
     page, fact = form.new_page(), state.facts.get
     form.period_header()
-    form.block((36, 88, 576, 353), "3. Objective(s):", numbered(state.lists.get(ListKind.OBJECTIVE, ())))
+    form.block(
+        (36, 88, 576, 353),
+        "3. Objective(s):",
+        numbered(state.lists.get(ListKind.OBJECTIVE, ())),
+    )
     page.box(36, 353, 576, 553)
     page.text(41, 365, "4. Operational Period Command Emphasis:", bold=True)
-    emphasis = labelled(Strategy=state.strategy, Plan=fact("plan", ""), Safety=fact("safety message", ""))
+    emphasis = labelled(
+        Strategy=state.strategy,
+        Plan=fact("plan", ""),
+        Safety=fact("safety message", ""),
+    )
     form.fill((41, 372, 572, 469), emphasis, "4. Operational Period Command Emphasis")
     page.rule(36, 576, 471)
     page.text(41, 483, "General Situational Awareness")
     hazards = listed(state.lists.get(ListKind.HAZARD, ()))
-    awareness = labelled(Conditions=fact("conditions", ""), Weather=fact("weather", ""), Hazards=hazards)
+    awareness = labelled(
+        Conditions=fact("conditions", ""), Weather=fact("weather", ""), Hazards=hazards
+    )
     form.fill((41, 489, 572, 551), awareness, "General Situational Awareness")
     site_safety_plan(form, 553, 585, 5, "at")
     included = "(the items checked below are included in this Incident Action Plan):"

@@ -22,7 +22,9 @@ from parboard.reports.source import Source
 _ROW = 607 / 40
 _AIR = "Air Operations Branch"
 _SHORT_FOR = {"ops": "operations", "dep": "deputy", "dir": "director"}
-_IDLE_WORDS = frozenset({"section", "chief", "officer", "leader", "director", "incident", "commander", "ic"})
+_IDLE_WORDS = frozenset(
+    {"section", "chief", "officer", "leader", "director", "incident", "commander", "ic"}
+)
 Row = tuple[str, ...]
 Branch = tuple[str, list[tuple[str, str]]]
 
@@ -33,17 +35,29 @@ class _OnGrey(str):
 
 def _meaning(title: str) -> frozenset[str]:
     """`Deputy Operations Section Chief` and `Ops Deputy` are one position."""
-    return frozenset(_SHORT_FOR.get(word, word) for word in folded(title).split()) - _IDLE_WORDS
+    return (
+        frozenset(_SHORT_FOR.get(word, word) for word in folded(title).split())
+        - _IDLE_WORDS
+    )
 
 
 class _Posts:
-    """Hands out each filled position once, so that those with no printed row can be listed afterwards."""
+    """Hands out each filled position once, so that those with no printed row can be
+    listed afterwards.
+    """
 
     def __init__(self, source: Source) -> None:
         self.left = {title: position(source, title) for title in titles(source)}
 
     def take(self, title: str) -> str:
-        return next((self.left.pop(each) for each in self.left if _meaning(each) == _meaning(title)), "")
+        return next(
+            (
+                self.left.pop(each)
+                for each in self.left
+                if _meaning(each) == _meaning(title)
+            ),
+            "",
+        )
 
     def rows(self, *labels: str) -> list[Row]:
         return [(label, self.take(label)) for label in labels]
@@ -61,11 +75,22 @@ def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> 
             spans = (*edges[: len(cells) + 1], edges[-1])
             for left, right, text in zip(spans, spans[1:], ("", *cells), strict=False):
                 page.box(left, top, right, top + height, 0.5, GREY if grey else "")
-                form.fill((left + 3, top + 3, right - 2, top + height), text, label or "Name", 8.5)
+                form.fill(
+                    (left + 3, top + 3, right - 2, top + height),
+                    text,
+                    label or "Name",
+                    8.5,
+                )
             if grey:
                 page.text(edges[1] - 4, top + 11, label, 8.5, bold=True, align=1)
             else:
-                form.fill((edges[0] + 2, top + 3, edges[1] - 4, top + height), label, "Position", 9, align=1)
+                form.fill(
+                    (edges[0] + 2, top + 3, edges[1] - 4, top + height),
+                    label,
+                    "Position",
+                    9,
+                    align=1,
+                )
         top += height
     return top
 
@@ -75,7 +100,11 @@ def _branches(source: Source) -> list[Branch]:
     grouped: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for place, _ in places_worked(source):
         grouped[place.branch].append((place.name, supervisor(source, place)))
-    return [(name, places[at : at + 5]) for name, places in grouped.items() for at in range(0, len(places), 5)]
+    return [
+        (name, places[at : at + 5])
+        for name, places in grouped.items()
+        for at in range(0, len(places), 5)
+    ]
 
 
 def _left_half(form: Form, posts: _Posts) -> None:
@@ -100,7 +129,12 @@ def _left_half(form: Form, posts: _Posts) -> None:
         ("5. Planning Section:",),
         ("Chief", posts.take(Position.PLANNING)),
         ("Deputy", posts.take("Deputy Planning")),
-        *posts.rows("Resources Unit", "Situation Unit", "Documentation Unit", "Demobilization Unit"),
+        *posts.rows(
+            "Resources Unit",
+            "Situation Unit",
+            "Documentation Unit",
+            "Demobilization Unit",
+        ),
         *posts.rows("Technical Specialists"),
         blank,
         blank,
@@ -119,24 +153,51 @@ def _left_half(form: Form, posts: _Posts) -> None:
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
-    rows: list[Row] = [("7. Operations Section:",), ("Chief", posts.take(Position.OPERATIONS), "")]
+    rows: list[Row] = [
+        ("7. Operations Section:",),
+        ("Chief", posts.take(Position.OPERATIONS), ""),
+    ]
     rows.append(("Deputy", posts.take("Deputy Operations"), ""))
     rows += [("", "", ""), ("Staging Area", posts.take(Position.STAGING), "")]
     for name, places in [*branches, *[("", [])] * 3][:3]:
-        rows += [(_OnGrey("Branch"), name), ("Branch Director", director(form.source, name), "")]
+        rows += [
+            (_OnGrey("Branch"), name),
+            ("Branch Director", director(form.source, name), ""),
+        ]
         rows.append(("Deputy", posts.take(f"Deputy {name}") if name else "", ""))
         rows += [("Division/Group", *place) for place in [*places, *[("", "")] * 5][:5]]
-    air = next((name for name in form.source.state.branches if _meaning(name) == _meaning(_AIR)), _AIR)
-    air_director = director(form.source, air) or posts.take(_AIR) or posts.take("Air Operations")
-    rows += [(_OnGrey(_AIR), ""), ("Air Ops Branch Dir.", air_director), ("", ""), ("", "")]
-    rows += [("8. Finance/Administration Section:",), ("Chief", posts.take(Position.FINANCE))]
+    air = next(
+        (
+            name
+            for name in form.source.state.branches
+            if _meaning(name) == _meaning(_AIR)
+        ),
+        _AIR,
+    )
+    air_director = (
+        director(form.source, air) or posts.take(_AIR) or posts.take("Air Operations")
+    )
+    rows += [
+        (_OnGrey(_AIR), ""),
+        ("Air Ops Branch Dir.", air_director),
+        ("", ""),
+        ("", ""),
+    ]
+    rows += [
+        ("8. Finance/Administration Section:",),
+        ("Chief", posts.take(Position.FINANCE)),
+    ]
     rows.append(("Deputy", posts.take("Deputy Finance")))
     rows += posts.rows("Time Unit", "Procurement Unit", "Comp/Claims Unit", "Cost Unit")
     _column(form, (291, 389, 477, 576), 88, rows)
 
 
 def pages(source: Source) -> list[Page]:
-    form, posts, branches = Form(source, "203", "ORGANIZATION ASSIGNMENT LIST"), _Posts(source), _branches(source)
+    form, posts, branches = (
+        Form(source, "203", "ORGANIZATION ASSIGNMENT LIST"),
+        _Posts(source),
+        _branches(source),
+    )
     for at in range(0, max(1, len(branches)), 3):
         page = form.new_page()
         form.period_header()
@@ -146,6 +207,9 @@ def pages(source: Source) -> list[Page]:
         page.box(291, 88, 576, 695)
         form.footer(695, 9, iap=True)
     if posts.left:
-        others = (f"{positions(source.state).name(title)}: {names}" for title, names in posts.left.items())
+        others = (
+            f"{positions(source.state).name(title)}: {names}"
+            for title, names in posts.left.items()
+        )
         form.note("Other positions filled", "\n".join(others))
     return form.finish()

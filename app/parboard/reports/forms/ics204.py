@@ -14,7 +14,12 @@ from parboard.domain.model.state import Place, Unit
 from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import joined, listed
 from parboard.reports.forms.kit import Form, labelled, paged, ruled
-from parboard.reports.forms.staffing import director, places_worked, position, supervisor
+from parboard.reports.forms.staffing import (
+    director,
+    places_worked,
+    position,
+    supervisor,
+)
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -28,9 +33,15 @@ _HEADS = (
 )
 
 
-def _crews(source: Source, place: Place, unit: Unit) -> list[list[tuple[Person, Span[Stay]]]]:
+def _crews(
+    source: Source, place: Place, unit: Unit
+) -> list[list[tuple[Person, Span[Stay]]]]:
     """Those of the unit who worked there, for each unbroken stay of each tour."""
-    here = [(person, span) for person, span in source.rides[unit.id] if span.value.place == place.name]
+    here = [
+        (person, span)
+        for person, span in source.rides[unit.id]
+        if span.value.place == place.name
+    ]
     starts = [tour.start for tour in source.history.rigs.tours[unit.id]]
     stays: list[list[tuple[Person, Span[Stay]]]] = []
     tour, until = -1, -inf
@@ -46,8 +57,15 @@ def _crews(source: Source, place: Place, unit: Unit) -> list[list[tuple[Person, 
 def _changes_of_count(source: Source, rides: list[tuple[Person, Span[Stay]]]) -> str:
     """Such as `3, then 2 from 19:04`. It is empty where the count never changed."""
     last = max(span.end for _, span in rides)
-    moments = sorted({edge for _, span in rides for edge in (span.start, span.end) if edge < last})
-    counts = [next(run) for _, run in groupby(((at, _count_at(rides, at)) for at in moments), itemgetter(1))]
+    moments = sorted(
+        {edge for _, span in rides for edge in (span.start, span.end) if edge < last}
+    )
+    counts = [
+        next(run)
+        for _, run in groupby(
+            ((at, _count_at(rides, at)) for at in moments), itemgetter(1)
+        )
+    ]
     later = [f"{count} from {source.stamp(at)}" for at, count in counts[1:]]
     return f"{counts[0][1]} at first, then {listed(later, 4)}" if later else ""
 
@@ -55,30 +73,64 @@ def _changes_of_count(source: Source, rides: list[tuple[Person, Span[Stay]]]) ->
 def _resources(source: Source, place: Place, unit: Unit) -> Iterator[list[str]]:
     for rides in _crews(source, place, unit):
         first = rides[0][1].start
-        order = [person.id for person in source.named(source.history.rigs.crews[unit.id].at(first) or ())]
+        order = [
+            person.id
+            for person in source.named(
+                source.history.rigs.crews[unit.id].at(first) or ()
+            )
+        ]
         crew = source.named(person.id for person, _ in rides)
-        crew.sort(key=lambda person: order.index(person.id) if person.id in order else len(order))
-        # Some may have come as others left, so the count is the most that were there at once.
+        crew.sort(
+            key=lambda person: (
+                order.index(person.id) if person.id in order else len(order)
+            )
+        )
+        # Some may have come as others left, so the count is the most that were there at
+        # once.
         most = max(_count_at(rides, span.start) for _, span in rides)
         last = max(span.end for _, span in rides)
         until = f"to {source.stamp(last)}" if last != inf else ""
         came_too = any(span.value.place == place.name for span in source.stations(unit))
-        presumed = "(partly presumed)" if any(span.value.presumed for _, span in rides) else ""
-        remarks = joined(f"From {source.stamp(first)}", until, "" if came_too else "(detached)", presumed, by=" ")
+        presumed = (
+            "(partly presumed)" if any(span.value.presumed for _, span in rides) else ""
+        )
+        remarks = joined(
+            f"From {source.stamp(first)}",
+            until,
+            "" if came_too else "(detached)",
+            presumed,
+            by=" ",
+        )
         remarks = joined(remarks, _changes_of_count(source, rides), by="; ")
-        yield [joined(unit.name, unit.team), source.leader(crew), str(most or ""), "", remarks]
+        yield [
+            joined(unit.name, unit.team),
+            source.leader(crew),
+            str(most or ""),
+            "",
+            remarks,
+        ]
 
 
 def _count_at(rides: list[tuple[Person, Span[Stay]]], at: float) -> int:
-    here = (person for person, span in rides if span.start == at or span.start < at < span.end)
+    here = (
+        person
+        for person, span in rides
+        if span.start == at or span.start < at < span.end
+    )
     return len({person.id for person in here if not person.stand_in})
 
 
 def _tasks(source: Source, place: Place, units: list[Unit]) -> str:
     lines = []
     for unit in units:
-        spans = sorted((span for _, span in source.rides[unit.id]), key=lambda span: span.start)
-        if given := [span.value.task for span in spans if span.value.place == place.name and span.value.task]:
+        spans = sorted(
+            (span for _, span in source.rides[unit.id]), key=lambda span: span.start
+        )
+        if given := [
+            span.value.task
+            for span in spans
+            if span.value.place == place.name and span.value.task
+        ]:
             lines.append(f"{unit.name}: {listed(dict.fromkeys(given))}")
     return joined(labelled(Objective=place.objective), *lines, by="\n")
 
@@ -88,8 +140,15 @@ def _personnel(form: Form, place: Place) -> None:
     form.block((36, 57, 193, 105), "1. Incident Name:", source.name)
     form.period(193, 443, 57, 105, under=True)
     form.block((443, 57, 576, 189), "3.")
-    division, group = (place.name, "") if place.kind == PlaceKind.DIVISION else ("", place.name)
-    boxes = (("Branch:", place.branch), ("Division:", division), ("Group:", group), ("Staging Area:", ""))
+    division, group = (
+        (place.name, "") if place.kind == PlaceKind.DIVISION else ("", place.name)
+    )
+    boxes = (
+        ("Branch:", place.branch),
+        ("Division:", division),
+        ("Group:", group),
+        ("Staging Area:", ""),
+    )
     for index, (label, value) in enumerate(boxes):
         page.text(448, 83 + 28 * index, label, bold=True)
         form.fill((452, 86 + 28 * index, 573, 101 + 28 * index), value, label, 12)
@@ -114,7 +173,14 @@ def _communications(form: Form, place: Place) -> None:
     form.block((36, 599, 576, 692), "8. Communications", explanation=needed)
     page.rule(41, page.text(41, 626, "Name/Function"), 628)
     page.rule(
-        229, page.text(229, 626, "Primary Contact: indicate cell, pager, or radio (frequency/system/channel)"), 628
+        229,
+        page.text(
+            229,
+            626,
+            "Primary Contact: indicate cell, pager, "
+            "or radio (frequency/system/channel)",
+        ),
+        628,
     )
     for y in (642, 656, 670, 684):
         page.rule(41, 221, y + 2, 0.7)
@@ -129,7 +195,14 @@ def pages(source: Source) -> list[Page]:
     form, state = Form(source, "204", "ASSIGNMENT LIST"), source.state
     hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
-        for sheet in paged(ruled((row for unit in units for row in _resources(source, place, unit)), _EDGES, 16), 10):
+        for sheet in paged(
+            ruled(
+                (row for unit in units for row in _resources(source, place, unit)),
+                _EDGES,
+                16,
+            ),
+            10,
+        ):
             page = form.new_page(joined("ICS 204", place.name) if place.name else "")
             _personnel(form, place)
             page.box(36, 189, 576, 396)
@@ -137,10 +210,20 @@ def pages(source: Source) -> list[Page]:
             form.heads(_EDGES[:3], 205, 235, _HEADS[:2], align=0)
             form.heads(_EDGES[2:], 189, 235, _HEADS[2:], align=0, size=9, upward=[0])
             form.grid(_EDGES, 235, 16.1, 10, sheet)
-            form.block((36, 396, 576, 527), "6. Work Assignments:", _tasks(source, place, units))
-            special = labelled(Hazards=hazards, Safety=state.facts.get("safety message", ""))
+            form.block(
+                (36, 396, 576, 527),
+                "6. Work Assignments:",
+                _tasks(source, place, units),
+            )
+            special = labelled(
+                Hazards=hazards, Safety=state.facts.get("safety message", "")
+            )
             warning = "Hazard zone." if place.hazard else ""
-            form.block((36, 527, 576, 599), "7. Special Instructions:", joined(warning, special, by="\n"))
+            form.block(
+                (36, 527, 576, 599),
+                "7. Special Instructions:",
+                joined(warning, special, by="\n"),
+            )
             _communications(form, place)
             form.footer(692, 9, iap=True)
     return form.finish()

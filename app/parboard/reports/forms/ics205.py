@@ -22,11 +22,20 @@ _HEADS = (
 
 
 def pages(source: Source) -> list[Page]:
-    form, state = Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True), source.state
+    form, state = (
+        Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True),
+        source.state,
+    )
     listed = (item.rpartition(":") for item in state.lists.get(ListKind.CHANNEL, ()))
     channels = [(function.strip(), name.strip(), "") for function, _, name in listed]
-    channels += [("", place.channel, place.name) for place in state.places.values() if place.channel]
-    for sheet in paged(ruled((("", "", *channel, *[""] * 6) for channel in channels), _EDGES, 32.9), 8):
+    channels += [
+        ("", place.channel, place.name)
+        for place in state.places.values()
+        if place.channel
+    ]
+    for sheet in paged(
+        ruled((("", "", *channel, *[""] * 6) for channel in channels), _EDGES, 32.9), 8
+    ):
         page = form.new_page()
         form.block((36, 56, 266, 104), "1. Incident Name:", source.name)
         form.block((266, 56, 509, 104), "2. Date/Time Prepared:")

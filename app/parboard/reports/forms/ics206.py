@@ -1,4 +1,6 @@
-"""ICS 206, Medical Plan. What the board does not know, such as a level of service, is left for the pen."""
+"""ICS 206, Medical Plan. What the board does not know, such as a level of service, is
+left for the pen.
+"""
 
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -26,26 +28,47 @@ _HOSPITAL_HEADS = (
     "Helipad",
 )
 _CONTACT = "Contact Number(s)/Frequency"
-_AVIATION = "Check box if aviation assets are utilized for rescue. If assets are used, coordinate with Air Operations."
+_AVIATION = (
+    "Check box if aviation assets are utilized for rescue. "
+    "If assets are used, coordinate with Air Operations."
+)
 _STATIONS, _AMBULANCES, _HOSPITALS = 6, 4, 5
 Rows = Sequence[Sequence[str]]
 
 
 def _aid_stations(source: Source) -> Rows:
-    """Rehab, and any Medical or Treatment Group, if somebody was there in the period."""
+    """Rehab, and any Medical or Treatment Group, if somebody was there in
+    the period.
+    """
     state = source.state
-    used = dict.fromkeys(span.value.place for rides in source.rides.values() for _, span in rides)
+    used = dict.fromkeys(
+        span.value.place for rides in source.rides.values() for _, span in rides
+    )
     rows = []
     for name in used:
-        if name == state.settings.rehab_name or place_meant(state.settings, name).split()[0] in (
+        if name == state.settings.rehab_name or place_meant(
+            state.settings, name
+        ).split()[0] in (
             "Medical",
             "Treatment",
         ):
             units = (unit for unit in source.companies if is_ambulance(state, unit))
-            staff = [unit.name for unit in units if any(each.value.place == name for each in source.stations(unit))]
-            in_charge = position(source, Position.REHAB) if name == state.settings.rehab_name else ""
+            staff = [
+                unit.name
+                for unit in units
+                if any(each.value.place == name for each in source.stations(unit))
+            ]
+            in_charge = (
+                position(source, Position.REHAB)
+                if name == state.settings.rehab_name
+                else ""
+            )
             rows.append(
-                (joined(name, joined(listed(staff), in_charge), by=": "), "At the incident", state.places[name].channel)
+                (
+                    joined(name, joined(listed(staff), in_charge), by=": "),
+                    "At the incident",
+                    state.places[name].channel,
+                )
             )
     return rows
 
@@ -53,13 +76,28 @@ def _aid_stations(source: Source) -> Rows:
 def _ambulances(source: Source) -> Rows:
     rows = []
     for unit in (each for each in source.companies if is_ambulance(source.state, each)):
-        stations = (span for span in source.stations(unit) if source.overlaps(span.start, span.end))
-        if places := [span.value.place for span in stations if span.value.status == ON_SCENE]:
-            rows.append((joined(unit.name, source.agency(unit)), f"{places[-1]} (ground)", ""))
+        stations = (
+            span
+            for span in source.stations(unit)
+            if source.overlaps(span.start, span.end)
+        )
+        if places := [
+            span.value.place for span in stations if span.value.status == ON_SCENE
+        ]:
+            rows.append(
+                (joined(unit.name, source.agency(unit)), f"{places[-1]} (ground)", "")
+            )
     return rows
 
 
-def _table(form: Form, edges: Sequence[float], top: float, height: float, count: int, rows: Rows) -> None:
+def _table(
+    form: Form,
+    edges: Sequence[float],
+    top: float,
+    height: float,
+    count: int,
+    rows: Rows,
+) -> None:
     form.grid(edges, top, height, count, [])
     for index, row in enumerate(rows):
         y = top + index * height
@@ -67,14 +105,22 @@ def _table(form: Form, edges: Sequence[float], top: float, height: float, count:
             form.fill((left + 3, y + 3, right - 2, y + height), text, row[0], 8.5)
 
 
-def _ticks(form: Form, x: float, y: float, words: Sequence[str], across: float, down: float) -> None:
+def _ticks(
+    form: Form, x: float, y: float, words: Sequence[str], across: float, down: float
+) -> None:
     for index, word in enumerate(words):
         form.page.checkbox(x + index * across, y + index * down, side=8)
         form.page.text(x + 11 + index * across, y + 7.5 + index * down, word, 9)
 
 
 def _short_table(
-    form: Form, top: float, label: str, heads: Sequence[str], ticks: Sequence[str], rows: Rows, count: int
+    form: Form,
+    top: float,
+    label: str,
+    heads: Sequence[str],
+    ticks: Sequence[str],
+    rows: Rows,
+    count: int,
 ) -> None:
     form.block((36, top, 576, top + 42 + 17 * count), label)
     form.heads(_EDGES, top + 16, top + 42, heads)
@@ -113,13 +159,27 @@ def _in_pages(rows: Rows, count: int) -> list[Rows]:
 def pages(source: Source) -> list[Page]:
     form = Form(source, "206", "MEDICAL PLAN")
     hospitals = [] if source.blank else [(name,) for name in source.settings.hospitals]
-    parts = (_aid_stations(source), _STATIONS), (_ambulances(source), _AMBULANCES), (hospitals, _HOSPITALS)
-    for stations, ambulances, names in zip_longest(*(_in_pages(*part) for part in parts), fillvalue=()):
+    parts = (
+        (_aid_stations(source), _STATIONS),
+        (_ambulances(source), _AMBULANCES),
+        (hospitals, _HOSPITALS),
+    )
+    for stations, ambulances, names in zip_longest(
+        *(_in_pages(*part) for part in parts), fillvalue=()
+    ):
         form.new_page()
         form.block((36, 56, 243, 84), "1. Incident Name:", source.name)
         form.period(243, 576, 56, 84)
         heads = ("Name", "Location", _CONTACT, "Paramedics on Site?")
-        _short_table(form, 84, "3. Medical Aid Stations:", heads, ("Yes", "No"), stations, _STATIONS)
+        _short_table(
+            form,
+            84,
+            "3. Medical Aid Stations:",
+            heads,
+            ("Yes", "No"),
+            stations,
+            _STATIONS,
+        )
         heads = ("Ambulance Service", "Location", _CONTACT, "Level of Service")
         label = "4. Transportation (indicate air or ground):"
         _short_table(form, 228, label, heads, ("ALS", "BLS"), ambulances, _AMBULANCES)

@@ -2,7 +2,16 @@
 
 from parboard.domain.model.meanings import Position
 from parboard.reports.forms.kit import Form
-from parboard.reports.forms.staffing import CHARTED, Limb, LimbKind, chart_box, commanders, hang, limbs, position
+from parboard.reports.forms.staffing import (
+    CHARTED,
+    Limb,
+    LimbKind,
+    chart_box,
+    commanders,
+    hang,
+    limbs,
+    position,
+)
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
@@ -18,19 +27,36 @@ _SECTIONS = (
         "Planning",
         "Planning",
         416,
-        ("Resources Unit Ldr.", "Situation Unit Ldr.", "Documentation Unit Ldr.", "Demobilization Unit Ldr.", ""),
+        (
+            "Resources Unit Ldr.",
+            "Situation Unit Ldr.",
+            "Documentation Unit Ldr.",
+            "Demobilization Unit Ldr.",
+            "",
+        ),
     ),
     (
         "Logistics",
         "Logistics",
         527,
-        ("Support Branch Dir.", *_SUPPORT_BRANCH, "Service Branch Dir.", *_SERVICE_BRANCH),
+        (
+            "Support Branch Dir.",
+            *_SUPPORT_BRANCH,
+            "Service Branch Dir.",
+            *_SERVICE_BRANCH,
+        ),
     ),
     (
         "Finance",
         "Finance/Admin",
         643,
-        ("Time Unit Ldr.", "Procurement Unit Ldr.", "Comp./Claims Unit Ldr.", "Cost Unit Ldr.", ""),
+        (
+            "Time Unit Ldr.",
+            "Procurement Unit Ldr.",
+            "Comp./Claims Unit Ldr.",
+            "Cost Unit Ldr.",
+            "",
+        ),
     ),
 )
 
@@ -48,20 +74,40 @@ def _page(form: Form) -> Page:
 
 def _printed_chart(form: Form) -> None:
     source, page = form.source, form.page
-    chart_box(form, (312, 100, 473, 164), "Incident Commander(s)", commanders(source), 8)
+    chart_box(
+        form, (312, 100, 473, 164), "Incident Commander(s)", commanders(source), 8
+    )
     for title, printed, top in _STAFF:
         chart_box(form, (490, top, 604, top + 32), printed, position(source, title), 8)
         page.rule(481, 490, top + 16, 1)
     page.line((481, 108), (481, 182), (392, 182), weight=1)
     page.line((392, 164), (392, 207), (693, 207), weight=1)
-    chart_box(form, (166, 146, 266, 184), "Operations Section Chief", position(source, Position.OPERATIONS), 8)
+    chart_box(
+        form,
+        (166, 146, 266, 184),
+        "Operations Section Chief",
+        position(source, Position.OPERATIONS),
+        8,
+    )
     page.rule(266, 392, 175, 1)
-    chart_box(form, (239, 189, 328, 221), "Staging Area Manager", position(source, Position.STAGING), 7)
+    chart_box(
+        form,
+        (239, 189, 328, 221),
+        "Staging Area Manager",
+        position(source, Position.STAGING),
+        7,
+    )
     page.line((216, 184), (216, 231), weight=1)
     page.rule(216, 239, 205, 1)
     page.rule(40, 216, 231, 1)
     for section, printed, left, units in _SECTIONS:
-        chart_box(form, (left, 214, left + 100, 252), f"{printed} Section Chief", position(source, section), 7.5)
+        chart_box(
+            form,
+            (left, 214, left + 100, 252),
+            f"{printed} Section Chief",
+            position(source, section),
+            7.5,
+        )
         page.line((left + 50, 207), (left + 50, 214), weight=1)
         page.line((left + 4, 252), (left + 4, 237 + 35.2 * len(units)), weight=1)
         for index, unit in enumerate(units):
@@ -76,7 +122,15 @@ def pages(source: Source) -> list[Page]:
     _page(form)
     _printed_chart(form)
     columns = limbs(source, tallest=5, printed=(*CHARTED, Position.STAGING))
-    hang(form, columns[:4] or [Limb(LimbKind.PLACES, [("", "")])] * 4, 40, 231, 93.5, 59 if columns else 38, 7.5)
+    hang(
+        form,
+        columns[:4] or [Limb(LimbKind.PLACES, [("", "")])] * 4,
+        40,
+        231,
+        93.5,
+        59 if columns else 38,
+        7.5,
+    )
     for at in range(4, len(columns), 7):
         _page(form)
         hang(form, columns[at : at + 7], 42, 110, 101, 70, 7.5)

@@ -7,7 +7,9 @@ from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 
-def site_safety_plan(form: Form, top: float, bottom: float, number: int, at: str) -> None:
+def site_safety_plan(
+    form: Form, top: float, bottom: float, number: int, at: str
+) -> None:
     page = form.page
     form.block((36, top, 576, bottom), f"{number}. Site Safety Plan Required?")
     for x, word in ((185, "Yes"), (222, "No")):
@@ -20,7 +22,10 @@ def pages(source: Source) -> list[Page]:
     form.new_page()
     form.period_header()
     first = source.history.reports.first()
-    on_arrival, concerns = first.parts.get("concerns", "") if first else "", state.facts.get("concerns", "")
+    on_arrival, concerns = (
+        first.parts.get("concerns", "") if first else "",
+        state.facts.get("concerns", ""),
+    )
     details = labelled(
         Hazards="; ".join(state.lists.get(ListKind.HAZARD, ())),
         Concerns_on_arrival=on_arrival,
@@ -30,7 +35,12 @@ def pages(source: Source) -> list[Page]:
         Meeting_place=state.facts.get("meeting place", ""),
     )
     label = "3. Safety Message/Expanded Safety Message, Safety Plan, Site Safety Plan:"
-    form.block((36, 88, 576, 666), label, joined(state.facts.get("safety message", ""), details, by="\n\n"), size=10)
+    form.block(
+        (36, 88, 576, 666),
+        label,
+        joined(state.facts.get("safety message", ""), details, by="\n\n"),
+        size=10,
+    )
     site_safety_plan(form, 666, 697, 4, "At")
     form.footer(697, 5, iap=True)
     return form.finish()

@@ -16,7 +16,11 @@ from parboard.reports.source import Source
 from parboard.reports.typeface import wrap
 
 _EDGES = (36, 104, 185, 306, 428, 502, 576)
-_AVAILABILITY: dict[str, str] = {PlaceKind.STAGING: "Available", PlaceKind.REHAB: "O/S – Rest", PlaceKind.BASE: "O/S"}
+_AVAILABILITY: dict[str, str] = {
+    PlaceKind.STAGING: "Available",
+    PlaceKind.REHAB: "O/S – Rest",
+    PlaceKind.BASE: "O/S",
+}
 _HEADS = (
     ("3. Resource Number", ""),
     ("4. New Status", "(Available, Assigned, O/S)"),
@@ -29,7 +33,8 @@ _HEADS = (
 def _status(source: Source, station: Station) -> str:
     if station.status != ON_SCENE:
         return "Assigned" if station.status == DISPATCHED else "O/S"
-    # The rig is outside like Base, but a crew at it is at work. So is Rehab's own staff.
+    # The rig is outside like Base, but a crew at it is at work. So is Rehab's own
+    # staff.
     if station.place == AT_THE_RIG or station.staff:
         return "Assigned"
     kind = source.state.places[station.place].kind
@@ -40,17 +45,33 @@ def _where(station: Station) -> str:
     """The form has three statuses, so the board's own word goes with the assignment."""
     if station.status in (ON_SCENE, OUT_OF_SERVICE):
         return station.place
-    return "Canceled (inferred)" if station.inferred else STATUS_WORDS[station.status].capitalize()
+    return (
+        "Canceled (inferred)"
+        if station.inferred
+        else STATUS_WORDS[station.status].capitalize()
+    )
 
 
 def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
     for unit in source.units:
         was = ""
-        for span in runs(source.stations(unit), lambda station: station._replace(task="")):
+        for span in runs(
+            source.stations(unit), lambda station: station._replace(task="")
+        ):
             status = _status(source, span.value)
             now = joined(_where(span.value), status)
             if source.covers(span.start):
-                yield span.start, [unit.name, status, was, now, source.time(span.start), source.date(span.start)]
+                yield (
+                    span.start,
+                    [
+                        unit.name,
+                        status,
+                        was,
+                        now,
+                        source.time(span.start),
+                        source.date(span.start),
+                    ],
+                )
             was = now
 
 
@@ -60,9 +81,13 @@ def pages(source: Source) -> list[Page]:
     for sheet in paged(ruled(changes, _EDGES, 16), 28):
         page = form.new_page()
         form.period_header()
-        for (left, right), (label, explanation) in zip(pairwise((*_EDGES[:5], 576)), _HEADS, strict=True):
+        for (left, right), (label, explanation) in zip(
+            pairwise((*_EDGES[:5], 576)), _HEADS, strict=True
+        ):
             page.box(left, 88, right, 128)
-            below = page.lines(left + 4, 90, wrap(label, right - left - 6, 10, True), 10, True)
+            below = page.lines(
+                left + 4, 90, wrap(label, right - left - 6, 10, True), 10, True
+            )
             page.lines(left + 4, below, wrap(explanation, right - left - 6, 10), 10)
         form.grid(_EDGES, 128, 16, 28, sheet)
         page.box(36, 128, 576, 576)

@@ -29,7 +29,16 @@ def _first_page(form: Form, log: Log, rows: Rows) -> None:
     assigned = ruled(log.resources, _THIRDS, 16)
     if len(assigned) > 8:
         everyone = "\n".join(joined(*each) for each in log.resources)
-        assigned[7:] = [[[f"(more: see note {form.note(f'6. Resources Assigned, {log.title}', everyone)})"]]]
+        assigned[7:] = [
+            [
+                [
+                    (
+                        "(more: see note "
+                        f"{form.note(f'6. Resources Assigned, {log.title}', everyone)})"
+                    )
+                ]
+            ]
+        ]
     form.block((36, 121, 576, 137), "6. Resources Assigned:")
     form.heads(_THIRDS, 137, 153, ("Name", "ICS Position", "Home Agency (and Unit)"))
     form.grid(_THIRDS, 153, 16.1, 8, assigned)
@@ -41,7 +50,10 @@ def _first_page(form: Form, log: Log, rows: Rows) -> None:
 def _continuation(form: Form, rows: Rows, adapted: str = "") -> None:
     form.new_page(adapted=adapted)
     form.period_header(239)
-    form.block((36, _TOP_OF_THE_REST - 2, 576, _TOP_OF_THE_REST + 16), "7. Activity Log (continuation):")
+    form.block(
+        (36, _TOP_OF_THE_REST - 2, 576, _TOP_OF_THE_REST + 16),
+        "7. Activity Log (continuation):",
+    )
     _activities(form, _TOP_OF_THE_REST, _ROWS_ON_THE_REST, rows)
 
 
@@ -67,7 +79,12 @@ def _whole_form(form: Form, log: Log, rows: Rows) -> None:
 def _caption(log: Log) -> list[str]:
     """What blocks 3 to 6 would have said."""
     people = (
-        joined(each.position, each.name, "" if each.agency == log.who.agency else f"({each.agency})", by=" ")
+        joined(
+            each.position,
+            each.name,
+            "" if each.agency == log.who.agency else f"({each.agency})",
+            by=" ",
+        )
         for each in log.resources
     )
     agency = log.who.agency.rpartition(", ")[0]
@@ -76,7 +93,9 @@ def _caption(log: Log) -> list[str]:
 
 
 def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
-    """Short logs share continuation pages, each under its crew's names and never split."""
+    """Short logs share continuation pages, each under its crew's names
+    and never split.
+    """
     sheets: list[list[tuple[Log, Rows]]] = []
     free = 0
     for log, rows in logs:
@@ -95,7 +114,9 @@ def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
         top = _TOP_OF_THE_REST + 32.0
         for log, rows in sheet:
             caption = _caption(log)
-            form.page.bookmarks.append(Bookmark(joined("ICS 214", log.title), top, nested=True))
+            form.page.bookmarks.append(
+                Bookmark(joined("ICS 214", log.title), top, nested=True)
+            )
             form.page.box(_LOG[0], top, _LOG[-1], top + _ROW * len(caption), 0.5, GREY)
             form.page.lines(_LOG[0] + 3, top + 3, caption, 8.5, bold=True)
             top += _ROW * (len(caption) + len(rows))
@@ -103,13 +124,26 @@ def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
 
 
 def pages(source: Source, compact: bool = False) -> list[Page]:
-    """With `compact`, a crew gets a form to itself only if it fills one, and the report's full log is Command's."""
+    """With `compact`, a crew gets a form to itself only if it fills one, and the
+    report's full log is Command's.
+    """
     form = Form(source, "214", "ACTIVITY LOG")
     logs = list(unit_logs(source))
     if not (compact and logs):
-        who = Resource(commanders(source).replace("\n", "; "), "Incident Commander", source.settings.department_name)
-        staff = [Resource(position(source, title), positions(source.state).name(title), "") for title in titles(source)]
-        command = Log("", Resource("", "", ""), [], []) if source.blank else Log("Command", who, staff, source.activity)
+        who = Resource(
+            commanders(source).replace("\n", "; "),
+            "Incident Commander",
+            source.settings.department_name,
+        )
+        staff = [
+            Resource(position(source, title), positions(source.state).name(title), "")
+            for title in titles(source)
+        ]
+        command = (
+            Log("", Resource("", "", ""), [], [])
+            if source.blank
+            else Log("Command", who, staff, source.activity)
+        )
         _whole_form(form, command, _rows(source, command))
     short = []
     for log in logs:

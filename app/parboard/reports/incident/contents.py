@@ -1,4 +1,6 @@
-"""The contents list. Its room is kept before the pages are broken, and it is written once they have numbers."""
+"""The contents list. Its room is kept before the pages are broken, and it is written
+once they have numbers.
+"""
 
 from parboard.reports.blocks import Drawing
 from parboard.reports.flow import Flow
@@ -10,7 +12,12 @@ _SIZE, _LINE, _HEADING = 8.5, 11.5, 20
 
 def _entries(pages: list[Page]) -> list[tuple[str, int]]:
     numbered = enumerate(pages, 1)
-    return [(mark.title, number) for number, page in numbered for mark in page.bookmarks if not mark.nested]
+    return [
+        (mark.title, number)
+        for number, page in numbered
+        for mark in page.bookmarks
+        if not mark.nested
+    ]
 
 
 class Contents:
@@ -29,7 +36,14 @@ class Contents:
             column, row = divmod(index, self._rows)
             left, top = page.left + column * width, self._top + _HEADING + row * _LINE
             right, baseline = left + width - _GUTTER, top + _SIZE
-            end = page.text(left, baseline, shortened(title, right - left - 22, _SIZE), _SIZE)
-            page.line((end + 3, baseline), (right - 5 * len(str(number)) - 3, baseline), weight=0.3, dashed=True)
+            end = page.text(
+                left, baseline, shortened(title, right - left - 22, _SIZE), _SIZE
+            )
+            page.line(
+                (end + 3, baseline),
+                (right - 5 * len(str(number)) - 3, baseline),
+                weight=0.3,
+                dashed=True,
+            )
             page.text(right, baseline, str(number), _SIZE, align=1)
             page.links.append(((left, top, right, top + _LINE), number))

@@ -1,4 +1,7 @@
-"""Each time that the log differs from a rule. It says what was recorded, and finds no fault with anyone."""
+"""Each time that the log differs from a rule.
+
+It says what was recorded, and finds no fault with anyone.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -24,7 +27,8 @@ from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 
 _PREFACE = (
-    "Times when the log, with its corrections, differs from one of the department's rules. "
+    "Times when the log, with its corrections, "
+    "differs from one of the department's rules. "
     "What was done and not logged does not show here."
 )
 THE_360 = "CMD-2, the 360"
@@ -49,16 +53,24 @@ def _with_presumption(source: Source, state: State, alert: Alert, at: float) -> 
     for each in source.history.people.presumptions(worst.id):
         if began <= each.since and each.made <= at < each.withdrawn:
             added = duration(each.air_as_presumed - each.air_as_logged)
-            return alert._replace(text=f"{alert.text}. Of that, {added} is presumed (PAR-5)")
+            return alert._replace(
+                text=f"{alert.text}. Of that, {added} is presumed (PAR-5)"
+            )
     return alert
 
 
-def _deviation(source: Source, start: float, end: float | None, alert: Alert) -> Deviation:
+def _deviation(
+    source: Source, start: float, end: float | None, alert: Alert
+) -> Deviation:
     kind = DEVIATIONS[alert.code]
     people = source.state.tags(alert.people)
-    who = names_of(source.state, [each for each in people if source.stays(each)] or people, 6)
+    who = names_of(
+        source.state, [each for each in people if source.stays(each)] or people, 6
+    )
     shows = kind.shows.format(
-        who=who, alert=with_lengths_spelled(alert.text, lasting), standby=source.settings.standby_count
+        who=who,
+        alert=with_lengths_spelled(alert.text, lasting),
+        standby=source.settings.standby_count,
     )
     units = frozenset(person.unit for person in source.state.tags(alert.people))
     return Deviation(start, end, shows, kind.rule, alert.key, units)
@@ -74,55 +86,111 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
                 continue
             rested, owed = visit.left - visit.entered, rest_minutes(state, visit)
             if rested < owed * 60:
-                together[visit.left, f"after {lasting(rested)} of {owed} min", "REHAB-2, rest"].append(person)
-            has_vitals = any(visit.entered <= reading.at <= visit.left for reading in person.readings)
+                together[
+                    visit.left,
+                    f"after {lasting(rested)} of {owed} min",
+                    "REHAB-2, rest",
+                ].append(person)
+            has_vitals = any(
+                visit.entered <= reading.at <= visit.left for reading in person.readings
+            )
             if state.settings.vitals_due and not has_vitals:
-                together[visit.left, "with no vitals entered on the board", "REHAB-5, vitals"].append(person)
+                together[
+                    visit.left, "with no vitals entered on the board", "REHAB-5, vitals"
+                ].append(person)
     for (left, how, rule), people in together.items():
-        shows, units = f"{names_of(state, people, 12)} left Rehab {how}", frozenset(each.unit for each in people)
+        shows, units = (
+            f"{names_of(state, people, 12)} left Rehab {how}",
+            frozenset(each.unit for each in people),
+        )
         yield Deviation(left, left, shows, rule, people[0].unit, units)
 
 
 def _inside_and_on_no_board(source: Source) -> Iterator[Deviation]:
-    """CMD-12: a unit that first appears in an amendment was inside with nobody accounting for it."""
+    """CMD-12: a unit that first appears in an amendment was inside with nobody
+    accounting for it.
+    """
     events = (event for change in source.changes for event in change.entry.events)
-    for unit in dict.fromkeys(event.passport.id for event in events if isinstance(event, UnitIntroduced)):
+    for unit in dict.fromkeys(
+        event.passport.id for event in events if isinstance(event, UnitIntroduced)
+    ):
         inside = [span for _, span in source.rides.get(unit, ()) if span.value.inside]
         if inside:
-            start, end = min(span.start for span in inside), min(source.end, max(span.end for span in inside))
-            shows = f"{source.state.unit(unit).name} was in the hazard zone, and was not on the board at the time"
-            yield Deviation(start, end, shows, "TAG-2, on the board", unit, frozenset((unit,)))
+            start, end = (
+                min(span.start for span in inside),
+                min(source.end, max(span.end for span in inside)),
+            )
+            shows = (
+                f"{source.state.unit(unit).name} was in the hazard zone, "
+                "and was not on the board at the time"
+            )
+            yield Deviation(
+                start, end, shows, "TAG-2, on the board", unit, frozenset((unit,))
+            )
 
 
-def _was_only_not_entered_yet(state: State, start: float, end: float | None, alert: Alert) -> bool:
-    """TAG-10: crews inside are timed from the start, and their backup and command are not."""
-    is_settled = end is not None and start < (state.joined_at or 0) and end <= state.catching_up_until
+def _was_only_not_entered_yet(
+    state: State, start: float, end: float | None, alert: Alert
+) -> bool:
+    """TAG-10: crews inside are timed from the start, and their backup and
+    command are not.
+    """
+    is_settled = (
+        end is not None
+        and start < (state.joined_at or 0)
+        and end <= state.catching_up_until
+    )
     return is_settled and alert.code in (Code.TWO_OUT, Code.NO_RIT, Code.NO_COMMAND)
 
 
 def _is_a_rit_for_nobody(source: Source, start: float, alert: Alert) -> bool:
-    """The fire was under control and everyone was out, though nobody said that RIT could stand down."""
+    """The fire was under control and everyone was out, though nobody said that RIT
+    could stand down.
+    """
     if alert.code != Code.NO_RIT or alert.level != Level.TO_DO:
         return False
     stays = (span for person in source.people for span in source.stays(person))
-    return not any(span.value.inside and span.start <= start < span.end for span in stays)
+    return not any(
+        span.value.inside and span.start <= start < span.end for span in stays
+    )
 
 
 def find(source: Source, progress: Progress) -> list[Deviation]:
     state = source.state
-    stood = lapses(source.journal, source.end, partial(_with_presumption, source), progress)
+    stood = lapses(
+        source.journal, source.end, partial(_with_presumption, source), progress
+    )
     seen = (each for each in stood if not _was_only_not_entered_yet(state, *each))
     seen = (each for each in seen if not _is_a_rit_for_nobody(source, each[0], each[2]))
-    found = [*(_deviation(source, *each) for each in seen), *_short_visits(source), *_inside_and_on_no_board(source)]
-    if (entered := state.first_entry) is not None and entered_before_360(state) and entered >= (state.joined_at or 0):
-        found.append(Deviation(entered, entered, "No 360 is logged before the first entry", THE_360))
-    return sorted((each for each in found if source.overlaps(each.start, each.end)), key=lambda each: each.start)
+    found = [
+        *(_deviation(source, *each) for each in seen),
+        *_short_visits(source),
+        *_inside_and_on_no_board(source),
+    ]
+    if (
+        (entered := state.first_entry) is not None
+        and entered_before_360(state)
+        and entered >= (state.joined_at or 0)
+    ):
+        found.append(
+            Deviation(
+                entered, entered, "No 360 is logged before the first entry", THE_360
+            )
+        )
+    return sorted(
+        (each for each in found if source.overlaps(each.start, each.end)),
+        key=lambda each: each.start,
+    )
 
 
 def lasted(deviation: Deviation) -> str:
     if deviation.end is None:
         return "to the end"
-    return lasting(deviation.end - deviation.start) if deviation.end > deviation.start else ""
+    return (
+        lasting(deviation.end - deviation.start)
+        if deviation.end > deviation.start
+        else ""
+    )
 
 
 def cause(source: Source, deviation: Deviation) -> Entry | None:
@@ -134,7 +202,10 @@ def cause(source: Source, deviation: Deviation) -> Entry | None:
 
 def count_explained(source: Source, found: list[Deviation]) -> int:
     given = Explanations(source.journal)
-    return sum(bool(given.of_a_deviation(each.rule, each.start, each.end, each.about)) for each in found)
+    return sum(
+        bool(given.of_a_deviation(each.rule, each.start, each.end, each.about))
+        for each in found
+    )
 
 
 def section(flow: Flow, source: Source, found: list[Deviation]) -> None:
@@ -142,10 +213,15 @@ def section(flow: Flow, source: Source, found: list[Deviation]) -> None:
     rows = []
     for each in found:
         shows = joined(
-            each.shows, given.of_a_deviation(each.rule, each.start, each.end, each.about), by="\nExplanation: "
+            each.shows,
+            given.of_a_deviation(each.rule, each.start, each.end, each.about),
+            by="\nExplanation: ",
         )
         rows.append((source.stamp(each.start, True), lasted(each), shows, each.rule))
     for each_left in (each for each in given.unused() if source.covers(each.began)):
-        shows = f"The log as it now stands shows no such deviation.\nExplanation: {each_left.text}"
+        shows = (
+            "The log as it now stands shows no such deviation.\nExplanation: "
+            f"{each_left.text}"
+        )
         rows.append((source.stamp(each_left.began, True), "", shows, each_left.rule))
     flow.section("Deviations", _COLUMNS, rows, _PREFACE)

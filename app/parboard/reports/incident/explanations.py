@@ -1,4 +1,7 @@
-"""The explanations that have been given of deviations and overrides (CMD-12). The latest for each stands."""
+"""The explanations that have been given of deviations and overrides (CMD-12).
+
+The latest for each stands.
+"""
 
 from math import inf
 
@@ -8,15 +11,27 @@ from parboard.domain.log.journal import Journal
 
 class Explanations:
     def __init__(self, journal: Journal) -> None:
-        standing = (entry for entry in reversed(journal.entries) if journal.stands(entry))
-        self._given = [event for entry in standing for event in entry.events if isinstance(event, Explained)]
+        standing = (
+            entry for entry in reversed(journal.entries) if journal.stands(entry)
+        )
+        self._given = [
+            event
+            for entry in standing
+            for event in entry.events
+            if isinstance(event, Explained)
+        ]
         self._used: list[Explained] = []
 
     def of_an_override(self, entry: int) -> str:
         return next((each.text for each in self._given if each.entry == entry), "")
 
-    def of_a_deviation(self, rule: str, began: float, ended: float | None, about: str) -> str:
-        """One that was typed names only the rule's number and a minute. A correction may move a start a little."""
+    def of_a_deviation(
+        self, rule: str, began: float, ended: float | None, about: str
+    ) -> str:
+        """One that was typed names only the rule's number and a minute.
+
+        A correction may move a start a little.
+        """
         last = inf if ended is None else ended
         fitting = [
             each
@@ -30,5 +45,12 @@ class Explanations:
         return fitting[0].text if fitting else ""
 
     def unused(self) -> list[Explained]:
-        """Those of deviations that a correction has since removed or moved. Ask once every deviation has been."""
-        return [each for each in reversed(self._given) if each.rule and each not in self._used]
+        """Those of deviations that a correction has since removed or moved.
+
+        Ask once every deviation has been.
+        """
+        return [
+            each
+            for each in reversed(self._given)
+            if each.rule and each not in self._used
+        ]

@@ -1,4 +1,6 @@
-"""The narrative, the amendments and the approval, as the report prints them (CMD-12)."""
+"""The narrative, the amendments and the approval, as the report prints
+them (CMD-12).
+"""
 
 from parboard.domain.ics.finishing import NarrativeWritten
 from parboard.domain.log.afterwards import Change, has
@@ -25,20 +27,39 @@ def _addenda(source: Source) -> list[Change]:
 
 
 def _in_brief(source: Source, changes: list[Change], section: str) -> str:
-    authors = listed(dict.fromkeys(change.author for change in changes if change.author), 4)
+    authors = listed(
+        dict.fromkeys(change.author for change in changes if change.author), 4
+    )
     by = f" by {authors}" if authors else ""
-    return f"{counted(len(changes), 'change')}{by}, the last on {source.date_time(changes[-1].made)}. See {section}."
+    return (
+        f"{counted(len(changes), 'change')}{by}, "
+        f"the last on {source.date_time(changes[-1].made)}. See {section}."
+    )
 
 
 def standing(source: Source) -> dict[str, str]:
     """The rows of page 1 that say how far the record has been changed and approved."""
-    amendments, addenda, state = _amendments(source), _addenda(source), source.journal.state
-    approvals = "\n".join(f"By {each.name}, {source.date_time(each.at)}" for each in state.approvals)
-    rows = {"Approved": approvals or ("Not yet" if state.terminated is not None else "")}
+    amendments, addenda, state = (
+        _amendments(source),
+        _addenda(source),
+        source.journal.state,
+    )
+    approvals = "\n".join(
+        f"By {each.name}, {source.date_time(each.at)}" for each in state.approvals
+    )
+    rows = {
+        "Approved": approvals or ("Not yet" if state.terminated is not None else "")
+    }
     if amendments:
-        rows["Amended"] = f"The record was amended after termination: {_in_brief(source, amendments, 'Amendments')}"
+        rows["Amended"] = (
+            "The record was amended after termination: "
+            f"{_in_brief(source, amendments, 'Amendments')}"
+        )
     if addenda:
-        words = f"These pages differ from what was approved: {_in_brief(source, addenda, 'the Addendum')}"
+        words = (
+            "These pages differ from what was approved: "
+            f"{_in_brief(source, addenda, 'the Addendum')}"
+        )
         rows["Changed after approval"] = Marked(words)
     return rows
 
@@ -50,7 +71,10 @@ def narrative(flow: Flow, source: Source) -> None:
     flow.heading("Narrative", bookmark=True)
     if written.is_a_draft:
         flow.paragraph(_DRAFT, bold=True)
-    signed, changed = _as_signed(source), [each for each in _addenda(source) if has(each.entry, NarrativeWritten)]
+    signed, changed = (
+        _as_signed(source),
+        [each for each in _addenda(source) if has(each.entry, NarrativeWritten)],
+    )
     if not changed or written.text == signed:
         _paragraphs(flow, written.text)
         return
@@ -61,7 +85,9 @@ def narrative(flow: Flow, source: Source) -> None:
         _paragraphs(flow, written.text.removeprefix(signed))
     else:
         flow.paragraph(
-            f"Rewritten after approval, {when}. The approved report has the text that was signed.", bold=True
+            f"Rewritten after approval, {when}. "
+            "The approved report has the text that was signed.",
+            bold=True,
         )
         _paragraphs(flow, written.text)
 
@@ -73,26 +99,56 @@ def _paragraphs(flow: Flow, text: str) -> None:
 
 def _as_signed(source: Source) -> str:
     journal = source.journal
-    before = journal.entries[: max((each.entry for each in journal.state.approvals), default=0)]
-    events = (event for entry in reversed(before) if journal.stands(entry) for event in entry.events)
-    return next((event.text for event in events if isinstance(event, NarrativeWritten)), "")
+    before = journal.entries[
+        : max((each.entry for each in journal.state.approvals), default=0)
+    ]
+    events = (
+        event
+        for entry in reversed(before)
+        if journal.stands(entry)
+        for event in entry.events
+    )
+    return next(
+        (event.text for event in events if isinstance(event, NarrativeWritten)), ""
+    )
 
 
 def _row(source: Source, change: Change) -> tuple[str, ...]:
     entry = change.entry
-    words = f"At {source.stamp(source.journal.time_of(entry))}: {entry.text}" if entry.late else entry.text
+    words = (
+        f"At {source.stamp(source.journal.time_of(entry))}: {entry.text}"
+        if entry.late
+        else entry.text
+    )
     if isinstance(event := entry.events[0], TimeCorrected):
         words += f" ({source.journal.entries[event.target - 1].text})"
     made = source.date_time(change.made)
-    return str(entry.number), made, change.author or _NOT_GIVEN, words, change.reason or _NOT_GIVEN
+    return (
+        str(entry.number),
+        made,
+        change.author or _NOT_GIVEN,
+        words,
+        change.reason or _NOT_GIVEN,
+    )
 
 
 def amendments(flow: Flow, source: Source) -> None:
-    preface = "Entered after command was terminated. The rest of this report takes them into account."
-    flow.section("Amendments", _COLUMNS, (_row(source, each) for each in _amendments(source)), preface)
+    preface = (
+        "Entered after command was terminated. "
+        "The rest of this report takes them into account."
+    )
+    flow.section(
+        "Amendments",
+        _COLUMNS,
+        (_row(source, each) for each in _amendments(source)),
+        preface,
+    )
     if addenda := _addenda(source):
         approval = source.journal.state.approvals[-1]
-        preface = f"Entered after {approval.name} approved the report on {source.date_time(approval.at)}."
+        preface = (
+            f"Entered after {approval.name} approved the report on "
+            f"{source.date_time(approval.at)}."
+        )
         title = f"Addendum of {source.date(addenda[-1].made)}"
         flow.section(title, _COLUMNS, (_row(source, each) for each in addenda), preface)
 

@@ -20,8 +20,15 @@ _MOST_UNITS, _MOST_TASKS = 20, 5
 
 def _opening(source: Source) -> Iterator[str]:
     where = f" at {address}" if (address := source.facts.get("address")) else ""
-    yield f"On {source.date(source.start)} at {source.time(source.start)} the incident began{where}"
-    rigs = (unit for unit in source.companies if source.tours(unit) and unit.origin != Origin.PASS)
+    yield (
+        f"On {source.date(source.start)} at {source.time(source.start)} the incident "
+        f"began{where}"
+    )
+    rigs = (
+        unit
+        for unit in source.companies
+        if source.tours(unit) and unit.origin != Origin.PASS
+    )
     if units := [joined(unit.name, unit.agency, by=" of ") for unit in rigs]:
         people = counted(head_count(source.people), "person", "people")
         yield f"{listed(units, _MOST_UNITS)} came to the scene, with {people}"
@@ -35,19 +42,35 @@ def _opening(source: Source) -> Iterator[str]:
 def _work(source: Source) -> Iterator[tuple[float, str]]:
     for unit in source.units[:_MOST_UNITS]:
         stations = (span for span in source.stations(unit) if span.value.task)
-        for span in runs(list(stations), lambda station: (station.place, station.task))[:_MOST_TASKS]:
+        for span in runs(list(stations), lambda station: (station.place, station.task))[
+            :_MOST_TASKS
+        ]:
             yield span.start, f"{unit.name} went to {span.value[0]} ({span.value[1]})"
 
 
 def _course(source: Source) -> Iterator[str]:
     state, reports = source.state, source.history.reports
-    events = [(span.start, f"the strategy was {span.value}") for span in reports.strategy.spans]
+    events = [
+        (span.start, f"the strategy was {span.value}")
+        for span in reports.strategy.spans
+    ]
     events += [(span.start, f"{span.value} was called") for span in reports.alarm.spans]
-    events += [(each.ordered, f"{order_words(each)} was ordered") for each in state.evacuations]
+    events += [
+        (each.ordered, f"{order_words(each)} was ordered") for each in state.evacuations
+    ]
     events += _work(source)
     for name, at in state.benchmarks.items():
         gap = standing_gap(state, name) or contradiction(state, name)
-        events.append((at, joined(f'Command logged "{benchmarks(state).name(name)}"', gap and f"({gap})", by=" ")))
+        events.append(
+            (
+                at,
+                joined(
+                    f'Command logged "{benchmarks(state).name(name)}"',
+                    gap and f"({gap})",
+                    by=" ",
+                ),
+            )
+        )
     yield from (f"At {source.stamp(at)} {words}" for at, words in sorted(events))
 
 
@@ -55,9 +78,14 @@ def _people(source: Source) -> Iterator[str]:
     state = source.state
     yield from (f"Mayday: {line}" for line in maydays.in_brief(source))
     yield casualties.victim_tally(state)
-    yield from (f"At {casualties.injury_line(source, each)}" for each in state.injuries.values())
+    yield from (
+        f"At {casualties.injury_line(source, each)}" for each in state.injuries.values()
+    )
     if state.pars:
-        yield f"PARs were begun at {listed((source.stamp(par.opened) for par in state.pars), 12)}"
+        yield (
+            "PARs were begun at "
+            f"{listed((source.stamp(par.opened) for par in state.pars), 12)}"
+        )
     if owner := source.facts.get("released to"):
         yield f"The property was released to {owner}"
     if state.terminated is not None:
@@ -66,5 +94,8 @@ def _people(source: Source) -> Iterator[str]:
 
 def first_draft(source: Source) -> str:
     paragraphs = (filter(None, part(source)) for part in (_opening, _course, _people))
-    written = (" ".join(f"{sentence_case(each.rstrip('.'))}." for each in sentences) for sentences in paragraphs)
+    written = (
+        " ".join(f"{sentence_case(each.rstrip('.'))}." for each in sentences)
+        for sentences in paragraphs
+    )
     return joined(*written, by="\n\n")

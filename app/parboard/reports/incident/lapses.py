@@ -1,4 +1,7 @@
-"""When each alert stood, through the whole log. After an entry, only what it could have changed is asked again."""
+"""When each alert stood, through the whole log.
+
+After an entry, only what it could have changed is asked again.
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable
@@ -26,11 +29,16 @@ from parboard.reports.paper import Progress
 
 _JUST_BEFORE = 0.001
 _all_but_the_answer = attrgetter(
-    *(each.name for each in fields(Person) if each.name not in ("asked", "confirmed", "inside_since_answer"))
+    *(
+        each.name
+        for each in fields(Person)
+        if each.name not in ("asked", "confirmed", "inside_since_answer")
+    )
 )
 
 _Alerts = dict[str, Alert]
-# Adds to an alert's words, from the state and the time of the last entry before it ended.
+# Adds to an alert's words, from the state and the time of the last entry before it
+# ended.
 Remark = Callable[[State, Alert, float], Alert]
 
 
@@ -41,7 +49,11 @@ class Lapse(NamedTuple):
 
 
 def _sources(onset: Onset) -> list[Source]:
-    listed = (each.source or KINDS[code].source for code, each in DEVIATIONS.items() if each.onset == onset)
+    listed = (
+        each.source or KINDS[code].source
+        for code, each in DEVIATIONS.items()
+        if each.onset == onset
+    )
     return list(dict.fromkeys(listed))
 
 
@@ -57,11 +69,17 @@ def _counted(state: State, alerts: Iterable[Alert]) -> _Alerts:
 
 
 def _standing_from(sources: list[Source], state: State, now: float) -> _Alerts:
-    return _counted(state, (alert for source in sources for alert in source(state, now)))
+    return _counted(
+        state, (alert for source in sources for alert in source(state, now))
+    )
 
 
-def _onset(alerts_at: Callable[[float], _Alerts], key: str, early: float, late: float) -> float:
-    """When an alert that did not stand at `early` came to, by nothing but time passing."""
+def _onset(
+    alerts_at: Callable[[float], _Alerts], key: str, early: float, late: float
+) -> float:
+    """When an alert that did not stand at `early` came to, by nothing but
+    time passing.
+    """
     while late - early > 0.5:
         middle = (early + late) / 2
         early, late = (early, middle) if key in alerts_at(middle) else (middle, late)
@@ -69,7 +87,10 @@ def _onset(alerts_at: Callable[[float], _Alerts], key: str, early: float, late: 
 
 
 def _restart_air_on_return(people: list[Person], away: set[PersonId]) -> None:
-    """The board's clock runs on from an earlier tour, to be safe. The log does not show that it was one cylinder."""
+    """The board's clock runs on from an earlier tour, to be safe.
+
+    The log does not show that it was one cylinder.
+    """
     for person in people:
         if not person.place:
             away.add(person.id)
@@ -93,7 +114,8 @@ class _Scan:
         self._standing: dict[str, Lapse] = {}
         self._timed: _Alerts = {}
         self._untimed: _Alerts = {}
-        # The board before the instant in hand, and each passport's tags that were inside then, and since when.
+        # The board before the instant in hand, and each passport's tags that were
+        # inside then, and since when.
         self._before = State(first.state.settings, first.state.catalog)
         self._inside: dict[UnitId, set[PersonId]] = defaultdict(set)
         self._since: dict[UnitId, float] = {}
@@ -102,29 +124,54 @@ class _Scan:
         self._had_a_disputed_total = False
 
     def _air_at(self, unit: UnitId, now: float) -> _Alerts:
-        inside = [self._before.people[tag] for tag in sorted(self._inside[unit], key=self._positions.__getitem__)]
-        return _counted(self._before, air.crew_alerts(self._before, inside, now) if inside else ())
+        inside = [
+            self._before.people[tag]
+            for tag in sorted(self._inside[unit], key=self._positions.__getitem__)
+        ]
+        return _counted(
+            self._before, air.crew_alerts(self._before, inside, now) if inside else ()
+        )
 
     def _change(self, before: _Alerts, after: _Alerts, at: float) -> None:
-        self.ended += [self._standing.pop(key)._replace(end=at) for key in before if key not in after]
+        self.ended += [
+            self._standing.pop(key)._replace(end=at)
+            for key in before
+            if key not in after
+        ]
         for key, alert in after.items():
             self._standing.setdefault(key, Lapse(at, None, alert))
 
-    def _wait(self, state: State, alerts_at: Callable[[float], _Alerts], since: float, until: float) -> _Alerts:
+    def _wait(
+        self,
+        state: State,
+        alerts_at: Callable[[float], _Alerts],
+        since: float,
+        until: float,
+    ) -> _Alerts:
         """Those that stand just before `until`, each with its latest words."""
         found = alerts_at(max(since, until - _JUST_BEFORE))
         for key, alert in found.items():
-            start = self._standing[key].start if key in self._standing else _onset(alerts_at, key, since, until)
-            self._standing[key] = Lapse(start, None, self._remark(state, alert, self._at))
+            start = (
+                self._standing[key].start
+                if key in self._standing
+                else _onset(alerts_at, key, since, until)
+            )
+            self._standing[key] = Lapse(
+                start, None, self._remark(state, alert, self._at)
+            )
         return found
 
     def _wait_for_air(self, units: Iterable[UnitId], until: float) -> _Alerts:
         found: _Alerts = {}
         for unit in (each for each in units if self._inside[each]):
-            found |= self._wait(self._before, partial(self._air_at, unit), self._since[unit], until)
+            found |= self._wait(
+                self._before, partial(self._air_at, unit), self._since[unit], until
+            )
         return found
 
-    def _remember(self, state: State, people: list[Person], instant: list[Step]) -> None:
+    def _remember(
+        self, state: State, people: list[Person], instant: list[Step]
+    ) -> None:
         before, self._before = self._before, clone(state)
         self._before.people, self._before.units = before.people, before.units
         for unit in (unit for step in instant for unit in step.units):
@@ -143,44 +190,78 @@ class _Scan:
         return [
             person
             for person in reached.values()
-            if person.id not in before or _all_but_the_answer(person) != _all_but_the_answer(before[person.id])
+            if person.id not in before
+            or _all_but_the_answer(person) != _all_but_the_answer(before[person.id])
         ]
 
     def _changed_crews(self, people: list[Person], instant: list[Step]) -> list[UnitId]:
         before = self._before
         joined = [person.unit for person in people]
-        left = [before.people[person.id].unit for person in people if person.id in before.people]
-        renamed = [unit.id for step in instant for unit in step.units if unit.name != before.unit(unit.id).name]
+        left = [
+            before.people[person.id].unit
+            for person in people
+            if person.id in before.people
+        ]
+        renamed = [
+            unit.id
+            for step in instant
+            for unit in step.units
+            if unit.name != before.unit(unit.id).name
+        ]
         return [*joined, *left, *renamed]
 
     def take(self, instant: list[Step], until: float) -> None:
         at, state = instant[-1].at, instant[-1].state
-        is_all_new = (state.terminated, state.rules) != (self._before.terminated, self._before.rules)
+        is_all_new = (state.terminated, state.rules) != (
+            self._before.terminated,
+            self._before.rules,
+        )
         people = self._changed_people(instant)
-        crews = dict.fromkeys((*self._changed_crews(people, instant), *(self._inside if is_all_new else ())))
+        crews = dict.fromkeys(
+            (
+                *self._changed_crews(people, instant),
+                *(self._inside if is_all_new else ()),
+            )
+        )
 
         on_air = self._wait_for_air(crews, at)
         self._remember(state, people, instant)
         self._at = at
         self._since |= dict.fromkeys(crews, at)
-        self._change(on_air, {key: alert for unit in crews for key, alert in self._air_at(unit, at).items()}, at)
+        self._change(
+            on_air,
+            {
+                key: alert
+                for unit in crews
+                for key, alert in self._air_at(unit, at).items()
+            },
+            at,
+        )
 
-        has_a_disputed_total = any(place.disputed_count is not None for place in state.places.values())
-        is_quiet = not (crews or is_all_new or has_a_disputed_total or self._had_a_disputed_total)
+        has_a_disputed_total = any(
+            place.disputed_count is not None for place in state.places.values()
+        )
+        is_quiet = not (
+            crews or is_all_new or has_a_disputed_total or self._had_a_disputed_total
+        )
         if not (is_quiet and all(map(_is_a_note_or_a_count, instant))):
             was, self._untimed = self._untimed, _standing_from(_UNTIMED, state, at)
             self._change(was, self._untimed, at)
         self._had_a_disputed_total = has_a_disputed_total
 
         self._change(self._timed, now_standing := _standing_from(_TIMED, state, at), at)
-        self._timed = now_standing | self._wait(state, partial(_standing_from, _TIMED, state), at, until)
+        self._timed = now_standing | self._wait(
+            state, partial(_standing_from, _TIMED, state), at, until
+        )
 
     def finish(self, end: float) -> list[Lapse]:
         self._wait_for_air(list(self._inside), end)
         return [*self.ended, *self._standing.values()]
 
 
-def lapses(journal: Journal, end: float, remark: Remark, progress: Progress) -> list[Lapse]:
+def lapses(
+    journal: Journal, end: float, remark: Remark, progress: Progress
+) -> list[Lapse]:
     times = [*(at for at in journal.times if at <= end), end]
     scan: _Scan | None = None
     instant: list[Step] = []

@@ -1,4 +1,6 @@
-"""The report's plain lists: later reports, overrides, staging, entry points and the full log."""
+"""The report's plain lists: later reports, overrides, staging, entry points and the
+full log.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -19,11 +21,16 @@ from parboard.reports.incident.explanations import Explanations
 from parboard.reports.source import Source
 
 _NOT_NAMED = "Not named"
-_INFERRED = "Inferred: nobody named the entry point. The board took the only one open, or the one last used."
+_INFERRED = (
+    "Inferred: nobody named the entry point. "
+    "The board took the only one open, or the one last used."
+)
 
 
 def later_reports(flow: Flow, source: Source) -> None:
-    reports = (each for each in source.history.reports.later() if source.covers(each[0]))
+    reports = (
+        each for each in source.history.reports.later() if source.covers(each[0])
+    )
     rows = ((source.stamp(at), FACTS[part], text) for at, part, text in reports)
     flow.section("Later reports", (("Time", 1.3), ("Of", 1.5), ("Report", 7)), rows)
 
@@ -31,13 +38,19 @@ def later_reports(flow: Flow, source: Source) -> None:
 def _is_an_override(entry: Entry, amendments: set[int]) -> bool:
     """An amendment's reason overrides nothing, nor does an entry that gives it one."""
     event = entry.events[0]
-    return entry.number not in amendments and not (isinstance(event, ReasonEdited) and event.target in amendments)
+    return entry.number not in amendments and not (
+        isinstance(event, ReasonEdited) and event.target in amendments
+    )
 
 
 def overridden(source: Source) -> list[Line]:
     journal = source.journal
     amendments = {change.entry.number for change in source.changes}
-    reasoned = (entry for entry in journal.entries if journal.reason_of(entry) and _is_an_override(entry, amendments))
+    reasoned = (
+        entry
+        for entry in journal.entries
+        if journal.reason_of(entry) and _is_an_override(entry, amendments)
+    )
     lines = (line(journal, entry, source.zone) for entry in reasoned)
     return [each for each in lines if source.covers(each.at)]
 
@@ -48,7 +61,9 @@ def overrides(flow: Flow, source: Source) -> None:
         (
             source.stamp(each.at, True),
             each.text if each.stands else Struck(each.text),
-            joined(each.reason, given.of_an_override(each.number), by="\nExplanation: "),
+            joined(
+                each.reason, given.of_an_override(each.number), by="\nExplanation: "
+            ),
         )
         for each in overridden(source)
     )
@@ -61,25 +76,46 @@ def _waits(source: Source) -> Iterator[tuple[str, ...]]:
     for unit in source.units:
         moves = source.moves(unit)
         for span, following in zip(moves, [*moves[1:], None], strict=False):
-            is_a_wait = source.state.is_staging(span.value.place) and span.end > span.start
+            is_a_wait = (
+                source.state.is_staging(span.value.place) and span.end > span.start
+            )
             if is_a_wait and source.overlaps(span.start, span.end):
-                went = following.value.place or following.value.status.replace("_", " ") if following else ""
+                went = (
+                    following.value.place or following.value.status.replace("_", " ")
+                    if following
+                    else ""
+                )
                 together[span.start, span.end, went].append(unit.name)
     for (start, end, went), names in sorted(together.items()):
         out = source.stamp(end) if end <= source.end else ""
-        yield listed(names), source.stamp(start), out, lasting(min(end, source.end) - start), went
+        yield (
+            listed(names),
+            source.stamp(start),
+            out,
+            lasting(min(end, source.end) - start),
+            went,
+        )
 
 
 def staging(flow: Flow, source: Source) -> None:
-    flow.section("Staging log", (("Unit", 2), ("In", 1), ("Out", 1), ("Waited", 1), ("To", 2)), _waits(source))
+    flow.section(
+        "Staging log",
+        (("Unit", 2), ("In", 1), ("Out", 1), ("Waited", 1), ("To", 2)),
+        _waits(source),
+    )
 
 
 def _way(direction: str, gate: str, is_inferred: bool) -> str:
-    return f"{direction} by {gate or 'no named point'}" + (" (inferred)" if is_inferred else "")
+    return f"{direction} by {gate or 'no named point'}" + (
+        " (inferred)" if is_inferred else ""
+    )
 
 
 def _uses(passage: Passage) -> Iterator[tuple[str, str]]:
-    """AIR-2: someone who left by another point is listed at both. Each comes with its note."""
+    """AIR-2: someone who left by another point is listed at both.
+
+    Each comes with its note.
+    """
     way_in, way_out = passage.way_in, passage.way_out
     ways = [_way("entered", way_in.gate, way_in.gate_inferred)]
     if way_out:
@@ -98,31 +134,63 @@ def entry_points(flow: Flow, source: Source) -> None:
     together: dict[tuple[str, float, str, str], list[Person]] = defaultdict(list)
     for person in source.people:
         for passage in passages(source.whole_stays(person)):
-            for gate, note in _uses(passage) if source.overlaps(passage.entered, passage.left) else ():
-                together[gate, passage.entered, source.stamp(passage.left, True), note].append(person)
-    if not source.history.had_entry_points and all(gate == _NOT_NAMED for gate, *_ in together):
+            for gate, note in (
+                _uses(passage) if source.overlaps(passage.entered, passage.left) else ()
+            ):
+                together[
+                    gate, passage.entered, source.stamp(passage.left, True), note
+                ].append(person)
+    if not source.history.had_entry_points and all(
+        gate == _NOT_NAMED for gate, *_ in together
+    ):
         return
     rows = [
-        (gate, names_of(source.state, people), source.stamp(entered, True), left or Marked("still inside"), note)
+        (
+            gate,
+            names_of(source.state, people),
+            source.stamp(entered, True),
+            left or Marked("still inside"),
+            note,
+        )
         for (gate, entered, left, note), people in sorted(together.items())
     ]
-    columns = (("Entry point", 1.4), ("Name", 3), ("In", 1.4), ("Out", 1.4), ("Note", 3))
-    flow.section("Entry points", columns, rows, _INFERRED if any("(inferred)" in row[-1] for row in rows) else "")
+    columns = (
+        ("Entry point", 1.4),
+        ("Name", 3),
+        ("In", 1.4),
+        ("Out", 1.4),
+        ("Note", 3),
+    )
+    flow.section(
+        "Entry points",
+        columns,
+        rows,
+        _INFERRED if any("(inferred)" in row[-1] for row in rows) else "",
+    )
 
 
 def _as_typed(entry: Line) -> str:
     """Words that say no more than the entry does are not repeated."""
-    adds_words = not set(folded(entry.typed.words).split()) <= set(folded(entry.text).split())
+    adds_words = not set(folded(entry.typed.words).split()) <= set(
+        folded(entry.text).split()
+    )
     return f"typed: {entry.typed.words}" if entry.typed.as_heard and adds_words else ""
 
 
 def _log_lines(source: Source) -> Iterator[tuple[str, Line]]:
-    """Each with its number. A narrative is saved as it is typed, so saves that follow each other share a row."""
+    """Each with its number. A narrative is saved as it is typed, so saves that follow
+    each other share a row.
+    """
     journal = source.journal
-    for _, run in groupby(journal.entries, lambda entry: 0 if _is_a_save(journal, entry) else entry.number):
+    for _, run in groupby(
+        journal.entries, lambda entry: 0 if _is_a_save(journal, entry) else entry.number
+    ):
         first, *rest = run
         last = rest[-1] if rest else first
-        yield joined(str(first.number), str(last.number) if rest else "", by=" to "), source.line(last)
+        yield (
+            joined(str(first.number), str(last.number) if rest else "", by=" to "),
+            source.line(last),
+        )
 
 
 def _is_a_save(journal: Journal, entry: Entry) -> bool:
@@ -144,4 +212,8 @@ def full_log(flow: Flow, source: Source) -> None:
         for number, each in _log_lines(source)
         if source.covers(each.at)
     )
-    flow.section("Full log, in the order entered", (("No.", 0.55), ("Time", 1.3), ("Entry", 6), ("Remarks", 2)), rows)
+    flow.section(
+        "Full log, in the order entered",
+        (("No.", 0.55), ("Time", 1.3), ("Entry", 6), ("Remarks", 2)),
+        rows,
+    )

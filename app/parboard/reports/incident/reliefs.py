@@ -11,12 +11,29 @@ from parboard.faces.lengths import lasting
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
 
-_RELIEF_COLUMNS = (("Time", 1.2), ("Crew", 1.2), ("Relieved by", 1.2), ("Assignment", 4), ("Relieved crew left", 2))
-_TOUR_COLUMNS = (("Unit", 1.2), ("Tour", 0.6), ("From", 1.2), ("To", 1.2), ("Lasted", 0.9), ("Crew", 4.5))
+_RELIEF_COLUMNS = (
+    ("Time", 1.2),
+    ("Crew", 1.2),
+    ("Relieved by", 1.2),
+    ("Assignment", 4),
+    ("Relieved crew left", 2),
+)
+_TOUR_COLUMNS = (
+    ("Unit", 1.2),
+    ("Tour", 0.6),
+    ("From", 1.2),
+    ("To", 1.2),
+    ("Lasted", 0.9),
+    ("Crew", 4.5),
+)
 
 
 def _left(source: Source, unit: Unit, place: str, relieved_at: float) -> str:
-    stays = [span for span in source.moves(unit) if span.value.place == place and span.start <= relieved_at]
+    stays = [
+        span
+        for span in source.moves(unit)
+        if span.value.place == place and span.start <= relieved_at
+    ]
     return source.stamp(stays[-1].ended) or "still there" if stays else ""
 
 
@@ -27,7 +44,13 @@ def _reliefs(source: Source) -> Iterator[tuple[str, ...]]:
             station = source.history.rigs.stations[relief.id].at(at)
             place, task = (station.place, station.task) if station else ("", "")
             assignment = joined(place, task, by=": ")
-            yield source.stamp(at), unit.name, relief.name, assignment, _left(source, unit, place, at)
+            yield (
+                source.stamp(at),
+                unit.name,
+                relief.name,
+                assignment,
+                _left(source, unit, place, at),
+            )
 
 
 def _tours(source: Source) -> Iterator[tuple[str, ...]]:

@@ -1,4 +1,7 @@
-"""The post-incident report: a page that stands alone, and then the detail. An empty section is left out."""
+"""The post-incident report: a page that stands alone, and then the detail.
+
+An empty section is left out.
+"""
 
 from functools import partial
 
@@ -22,13 +25,26 @@ from parboard.reports.members import exposure
 from parboard.reports.paper import Page, Progress
 from parboard.reports.source import Source
 
-# Sooner than run on to a third page, a small incident is set smaller, or loses its chart, which adds no fact.
+# Sooner than run on to a third page, a small incident is set smaller, or loses its
+# chart, which adds no fact.
 _FEW_ENTRIES = 30
 _ROUTINE_PAGES = 2
-_SQUEEZES = ((SIZE, True), (8, True), (SIZE, False), (8, False), (7.5, False), (7, False))
+_SQUEEZES = (
+    (SIZE, True),
+    (8, True),
+    (SIZE, False),
+    (8, False),
+    (7.5, False),
+    (7, False),
+)
 
 
-def _detail(source: Source, found: list[deviations.Deviation], size: float = SIZE, charted: bool = True) -> Flow:
+def _detail(
+    source: Source,
+    found: list[deviations.Deviation],
+    size: float = SIZE,
+    charted: bool = True,
+) -> Flow:
     flow = Flow(summary.TITLE, bookmark=False, size=size)
     finishing.narrative(flow, source)
     if charted:
@@ -71,18 +87,26 @@ def _in_brief(source: Source, found: list[deviations.Deviation]) -> list[Page]:
     return pages
 
 
-def _squeezed(source: Source, found: list[deviations.Deviation], size: float, charted: bool) -> Flow:
+def _squeezed(
+    source: Source, found: list[deviations.Deviation], size: float, charted: bool
+) -> Flow:
     return _with_the_log(_detail(source, found, size, charted), source)
 
 
 def pages(source: Source, progress: Progress, forms: list[Page]) -> list[Page]:
     """Any `forms` go before the full log, which is last."""
     found = deviations.find(source, progress)
-    if is_routine(source.state) and not forms and len(brief := _in_brief(source, found)) <= _ROUTINE_PAGES:
+    if (
+        is_routine(source.state)
+        and not forms
+        and len(brief := _in_brief(source, found)) <= _ROUTINE_PAGES
+    ):
         return brief
     first = summary.pages(source, found)
     if len(source.activity) <= _FEW_ENTRIES and not forms:
-        detail = on_one_page(partial(_squeezed, source, found, *squeeze) for squeeze in _SQUEEZES)
+        detail = on_one_page(
+            partial(_squeezed, source, found, *squeeze) for squeeze in _SQUEEZES
+        )
         if len(detail) == 1:
             return first + detail
     flow = _detail(source, found)

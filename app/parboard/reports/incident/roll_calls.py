@@ -30,29 +30,60 @@ def _result(par: Par) -> str:
 
 
 def _not_asked(source: Source, par: Par) -> str:
-    """PAR-8: those entered afterwards with an earlier time, and those added to a crew after termination."""
+    """PAR-8: those entered afterwards with an earlier time, and those added to a crew
+    after termination.
+    """
     if not (par.not_asked or source.history.people.added_afterwards):
         return ""
     closed = source.end if par.closed is None else par.closed
-    added = (each for each in source.people if each.id in source.history.people.added_afterwards)
-    there = [each for each in added if any(span.overlaps(par.opened, closed) for span in source.stays(each))]
-    people = {each.id: each for each in (*source.state.tags(par.not_asked), *there) if each in source.people}
+    added = (
+        each
+        for each in source.people
+        if each.id in source.history.people.added_afterwards
+    )
+    there = [
+        each
+        for each in added
+        if any(span.overlaps(par.opened, closed) for span in source.stays(each))
+    ]
+    people = {
+        each.id: each
+        for each in (*source.state.tags(par.not_asked), *there)
+        if each in source.people
+    }
     crews: dict[str, list[Person]] = defaultdict(list)
     for person in people.values():
         crews[source.state.unit(person.unit or person.home).name].append(person)
-    names = [f"{unit} ({names_of(source.state, crew, 6)})" for unit, crew in crews.items()]
-    return f"Entered afterwards, so not on the board and not asked: {listed(names, 8)}" if names else ""
+    names = [
+        f"{unit} ({names_of(source.state, crew, 6)})" for unit, crew in crews.items()
+    ]
+    return (
+        f"Entered afterwards, so not on the board and not asked: {listed(names, 8)}"
+        if names
+        else ""
+    )
 
 
 def _wrong_names(source: Source, par: Par) -> str:
-    """The counts stay as they were given, so this says whom they took for someone else."""
+    """The counts stay as they were given, so this says whom they took for
+    someone else.
+    """
     state = source.state
     if state.terminated is None or not source.changes:
         return ""
-    closed, history = source.end if par.closed is None else par.closed, source.history.people
+    closed, history = (
+        source.end if par.closed is None else par.closed,
+        source.history.people,
+    )
     notes = []
     for then in source.at_the_end.people.values():
-        if not (then.rider.last and any(span.overlaps(par.opened, closed) for span in history.shown[then.id].spans)):
+        if not (
+            then.rider.last
+            and any(
+                span.overlaps(par.opened, closed)
+                for span in history.shown[then.id].spans
+            )
+        ):
             continue
         now = state.people[then.id]
         if history.never_here.get(then.id, 0) >= state.terminated:
@@ -67,23 +98,37 @@ def _notes(source: Source, par: Par) -> str:
 
 
 def _tally(source: Source, pars: list[Par]) -> str:
-    tally = f"{len(pars)}, of which {sum(par.confirmed_everyone for par in pars)} confirmed everyone"
+    tally = (
+        f"{len(pars)}, of which {sum(par.confirmed_everyone for par in pars)} "
+        "confirmed everyone"
+    )
     if any(_not_asked(source, par) for par in pars):
         tally += " who was on the board"
     partial = sum(bool(par.places) for par in pars)
-    return f"{tally} and {partial} asked only those in some places" if partial else tally
+    return (
+        f"{tally} and {partial} asked only those in some places" if partial else tally
+    )
 
 
 def _unconfirmed(source: Source, par: Par) -> dict[str, list[Person]]:
-    """Each once, by what had become of them when it closed. The PAR's own list repeats people, and has the missing."""
+    """Each once, by what had become of them when it closed.
+
+    The PAR's own list repeats people, and has the missing.
+    """
     if not par.taken_off:
         return {}
     closed = source.end if par.closed is None else par.closed
     then = source.journal.at(closed)
     found: dict[str, list[Person]] = defaultdict(list)
     for person in {each.id: each for each in then.tags(par.taken_off)}.values():
-        arrivals = [tour.start for tour in tours(source.whole_stays(person)) if par.opened < tour.start <= closed]
-        came_back_and_answered = bool(arrivals) and (person.confirmed_at or 0) >= arrivals[-1]
+        arrivals = [
+            tour.start
+            for tour in tours(source.whole_stays(person))
+            if par.opened < tour.start <= closed
+        ]
+        came_back_and_answered = (
+            bool(arrivals) and (person.confirmed_at or 0) >= arrivals[-1]
+        )
         if person.missing:
             fate = "still missing"
         elif person.place or came_back_and_answered:
@@ -97,14 +142,23 @@ def _unconfirmed(source: Source, par: Par) -> dict[str, list[Person]]:
 def _how_many(people: list[Person]) -> str:
     known = head_count(people)
     crews = len(people) - known
-    return joined(str(known or ""), f"{counted(crews, 'crew')} of unknown size" if crews else "", by=" and ")
+    return joined(
+        str(known or ""),
+        f"{counted(crews, 'crew')} of unknown size" if crews else "",
+        by=" and ",
+    )
 
 
 def _in_a_line(source: Source, par: Par) -> str:
-    fates = listed(f"{_how_many(people)} {fate}" for fate, people in _unconfirmed(source, par).items())
+    fates = listed(
+        f"{_how_many(people)} {fate}"
+        for fate, people in _unconfirmed(source, par).items()
+    )
     taken_off = f", with {fates}" if fates else ""
     opening = f"{par_words(par)}, {source.stamp(par.opened)} ({listed(par.causes, 3)})"
-    return joined(f"{opening}: {_result(par).lower()}{taken_off}", _notes(source, par), by=". ")
+    return joined(
+        f"{opening}: {_result(par).lower()}{taken_off}", _notes(source, par), by=". "
+    )
 
 
 def in_brief(source: Source) -> str:
@@ -113,27 +167,44 @@ def in_brief(source: Source) -> str:
     if not pars:
         return "None"
     if len(pars) <= _MOST_ON_THEIR_OWN_LINES:
-        return "\n".join([_tally(source, pars), *(_in_a_line(source, par) for par in pars)])
+        return "\n".join(
+            [_tally(source, pars), *(_in_a_line(source, par) for par in pars)]
+        )
     plain = [par for par in pars if par.confirmed_everyone and not par.taken_off]
-    others = [_in_a_line(source, par) for par in pars if not par.confirmed_everyone or par.taken_off]
+    others = [
+        _in_a_line(source, par)
+        for par in pars
+        if not par.confirmed_everyone or par.taken_off
+    ]
     complete = listed(f"{par.number} at {source.time(par.opened)}" for par in plain)
     return "\n".join([_tally(source, pars), *others, f"Complete: {complete or 'none'}"])
 
 
 def _par(flow: Flow, source: Source, par: Par) -> None:
     state = source.state
-    caption = f"{par_words(par)}, {source.stamp(par.opened, True)}. Cause: {listed(par.causes)}. {_result(par)}."
+    caption = (
+        f"{par_words(par)}, {source.stamp(par.opened, True)}. Cause: "
+        f"{listed(par.causes)}. {_result(par)}."
+    )
     if par.places:
         caption += " Nobody elsewhere was asked."
     for fate, people in _unconfirmed(source, par).items():
-        caption += f" {sentence_case(fate).replace('off', 'off the board')}: {names_of(state, people)}."
+        caption += (
+            f" {sentence_case(fate).replace('off', 'off the board')}: "
+            f"{names_of(state, people)}."
+        )
     if later := _notes(source, par):
         caption += f" {later}."
     flow.room_for(50)
     flow.paragraph(caption, bold=True)
     together = groupby(par.answers, lambda answer: (answer.at, answer.how))
     rows = (
-        (source.stamp(at, True), lasting(at - par.opened), listed(answer.who for answer in answers), how)
+        (
+            source.stamp(at, True),
+            lasting(at - par.opened),
+            listed(answer.who for answer in answers),
+            how,
+        )
         for (at, how), answers in together
     )
     flow.table(_COLUMNS, rows, "No answer was logged.")

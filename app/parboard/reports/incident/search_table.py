@@ -6,7 +6,12 @@ from parboard.domain.model.terms import SearchKind, SearchStatus
 from parboard.domain.model.words import joined, listed, sentence_case
 from parboard.domain.search.building import gap_words, gaps
 from parboard.domain.search.places import search_places
-from parboard.domain.search.searches import SEARCH_WORDS, by_the_same_crew, search_of, steps_of
+from parboard.domain.search.searches import (
+    SEARCH_WORDS,
+    by_the_same_crew,
+    search_of,
+    steps_of,
+)
 from parboard.reports.blocks import Marked
 from parboard.reports.flow import Flow
 from parboard.reports.source import Source
@@ -24,12 +29,21 @@ _UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
 
 
 def gap_line(state: State) -> str:
-    """What stands against an all clear for the building. It is empty where nothing does."""
+    """What stands against an all clear for the building.
+
+    It is empty where nothing does.
+    """
     sentences = []
     for kind in SearchKind:
         if kind in state.called_clear and (places := gaps(state, kind)):
-            floors = listed((gap_words(state, kind, [place]) for place in places), _MOST_FLOORS_NAMED)
-            sentences.append(f"The {kind} search is stamped clear for the building, but not for {floors}.")
+            floors = listed(
+                (gap_words(state, kind, [place]) for place in places),
+                _MOST_FLOORS_NAMED,
+            )
+            sentences.append(
+                f"The {kind} search is stamped clear for the building, "
+                f"but not for {floors}."
+            )
     return " ".join(sentences)
 
 
@@ -43,9 +57,15 @@ def _row(source: Source, place: str) -> list[str]:
     state, cells = source.state, [place]
     for kind in SearchKind:
         status = search_of(state, place, kind).status
-        words = "None logged" if status == SearchStatus.NOT_BEGUN else sentence_case(SEARCH_WORDS[status])
+        words = (
+            "None logged"
+            if status == SearchStatus.NOT_BEGUN
+            else sentence_case(SEARCH_WORDS[status])
+        )
         cells.append(Marked(words) if status in _UNFINISHED else words)
-        cells.append("\n".join(_step(source, step) for step in steps_of(state, place, kind)))
+        cells.append(
+            "\n".join(_step(source, step) for step in steps_of(state, place, kind))
+        )
     cells.append("Same crew made both" if by_the_same_crew(state, place) else "")
     return cells
 

@@ -6,7 +6,8 @@ from math import ceil
 from typing import NamedTuple
 
 _QUIET = 30 * 60
-# How much of a quiet time is drawn at each end, and the room that the cut between them takes.
+# How much of a quiet time is drawn at each end, and the room that the cut between them
+# takes.
 _MARGIN, _CUT = 3 * 60, 4 * 60
 _LONGEST_STRIP = 75 * 60
 
@@ -39,7 +40,9 @@ class Strip(NamedTuple):
         passed = 0.0
         for stretch in self.stretches:
             if at > stretch.start:
-                passed += stretch.length * min(1, (at - stretch.start) / (stretch.end - stretch.start))
+                passed += stretch.length * min(
+                    1, (at - stretch.start) / (stretch.end - stretch.start)
+                )
         return passed / self.length
 
 

@@ -41,8 +41,14 @@ class _Bar(NamedTuple):
     inside: list[Span[bool]]
 
     def within(self, strip: Strip) -> "_Bar":
-        places = [span for span in self.places if span.seconds_within(strip.start, strip.end)]
-        inside = [span for span in self.inside if span.start < strip.end and span.end > strip.start]
+        places = [
+            span for span in self.places if span.seconds_within(strip.start, strip.end)
+        ]
+        inside = [
+            span
+            for span in self.inside
+            if span.start < strip.end and span.end > strip.start
+        ]
         return _Bar(self.name, places, inside)
 
 
@@ -63,23 +69,54 @@ def _code(letter: str, number: int, places: tuple[str, ...]) -> str:
 
 def _marks(source: Source) -> list[_Moment]:
     state = source.state
-    marks = [_Moment(par.opened, _code("P", par.number, par.places), par_words(par)) for par in state.pars]
+    marks = [
+        _Moment(par.opened, _code("P", par.number, par.places), par_words(par))
+        for par in state.pars
+    ]
     for mayday in state.maydays.values():
         for episode in source.history.maydays.episodes[mayday.id]:
-            marks.append(_Moment(episode.opened, f"M{mayday.number}", f"MAYDAY {mayday.number}", heavy=True))
+            marks.append(
+                _Moment(
+                    episode.opened,
+                    f"M{mayday.number}",
+                    f"MAYDAY {mayday.number}",
+                    heavy=True,
+                )
+            )
     for number, order in enumerate(state.evacuations, 1):
-        marks.append(_Moment(order.ordered, _code("EV", number, order.places), order_words(order), not order.places))
+        marks.append(
+            _Moment(
+                order.ordered,
+                _code("EV", number, order.places),
+                order_words(order),
+                not order.places,
+            )
+        )
     for number, (name, at) in enumerate(state.benchmarks.items(), 1):
-        words = joined(benchmarks(state).name(name), standing_gap(state, name), by=", but ")
+        words = joined(
+            benchmarks(state).name(name), standing_gap(state, name), by=", but "
+        )
         marks.append(_Moment(at, f"B{number}", words, dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
 
 
 def _bar(source: Source, unit: Unit) -> _Bar:
-    places = [Span(span.start, span.end, span.value.place) for span in source.moves(unit) if span.value.place]
-    inside = {Span(span.start, span.end, span.value.presumed) for _, span in source.rides[unit.id] if span.value.inside}
+    places = [
+        Span(span.start, span.end, span.value.place)
+        for span in source.moves(unit)
+        if span.value.place
+    ]
+    inside = {
+        Span(span.start, span.end, span.value.presumed)
+        for _, span in source.rides[unit.id]
+        if span.value.inside
+    }
     # What is known is drawn last, over what is presumed.
-    return _Bar(unit.name, places, sorted(inside, key=lambda span: (not span.value, span.start, span.end)))
+    return _Bar(
+        unit.name,
+        places,
+        sorted(inside, key=lambda span: (not span.value, span.start, span.end)),
+    )
 
 
 def _x(strip: Strip, at: float) -> float:
@@ -92,24 +129,57 @@ def _short_names(place: str) -> Iterator[str]:
 
 
 def _draw_boxes(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> None:
-    page.text(_LEFT - 4, top + 10, shortened(bar.name, _LEFT - 4 - page.left, 8, True), 8, True, align=1)
+    page.text(
+        _LEFT - 4,
+        top + 10,
+        shortened(bar.name, _LEFT - 4 - page.left, 8, True),
+        8,
+        True,
+        align=1,
+    )
     for span in bar.places:
         fill = _REHAB_GREY if span.value == rehab else _WHITE
-        page.box(_x(strip, span.start), top + 1, _x(strip, span.end), top + _ROW - 1, 0.6, fill)
+        page.box(
+            _x(strip, span.start),
+            top + 1,
+            _x(strip, span.end),
+            top + _ROW - 1,
+            0.6,
+            fill,
+        )
     for band in bar.inside:
         edge, fill = (0.6, _WHITE) if band.value else (0, "#000000")
-        page.box(_x(strip, band.start), top + _ROW - 5, _x(strip, band.end), top + _ROW - 1, edge, fill)
+        page.box(
+            _x(strip, band.start),
+            top + _ROW - 5,
+            _x(strip, band.end),
+            top + _ROW - 1,
+            edge,
+            fill,
+        )
 
 
 def _draw_labels(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> None:
     for span in bar.places:
         left, right = _x(strip, span.start), _x(strip, span.end)
-        fitting = (each for each in _short_names(span.value) if width(each, _LABEL_SIZE) < right - left - 3)
+        fitting = (
+            each
+            for each in _short_names(span.value)
+            if width(each, _LABEL_SIZE) < right - left - 3
+        )
         if label := next(fitting, ""):
-            page.label(left + 2, top + 7.8, label, _LABEL_SIZE, fill=_REHAB_GREY if span.value == rehab else _WHITE)
+            page.label(
+                left + 2,
+                top + 7.8,
+                label,
+                _LABEL_SIZE,
+                fill=_REHAB_GREY if span.value == rehab else _WHITE,
+            )
 
 
-def _draw_marks(page: Page, strip: Strip, marks: list[_Moment], top: float, bottom: float) -> None:
+def _draw_marks(
+    page: Page, strip: Strip, marks: list[_Moment], top: float, bottom: float
+) -> None:
     ends = [0.0] * _TIERS
     for at, code, _, heavy, dashed in marks:
         x = _x(strip, at)
@@ -117,11 +187,18 @@ def _draw_marks(page: Page, strip: Strip, marks: list[_Moment], top: float, bott
         tier = is_free.index(True) if any(is_free) else ends.index(min(ends))
         ends[tier] = x + width(code, 7) / 2
         page.text(x, top - 4 - _TIER * tier, code, 7, heavy, align=0.5)
-        page.line((x, top - 3), (x, bottom), weight=1.6 if heavy else 0.5, dashed=dashed)
+        page.line(
+            (x, top - 3), (x, bottom), weight=1.6 if heavy else 0.5, dashed=dashed
+        )
 
 
-def _draw_axis(page: Page, source: Source, strip: Strip, top: float, bottom: float) -> None:
-    step = 60 * next((minutes for minutes in _STEPS if strip.length / (minutes * 60) <= 16), _STEPS[-1])
+def _draw_axis(
+    page: Page, source: Source, strip: Strip, top: float, bottom: float
+) -> None:
+    step = 60 * next(
+        (minutes for minutes in _STEPS if strip.length / (minutes * 60) <= 16),
+        _STEPS[-1],
+    )
     page.rule(_LEFT, _x(strip, strip.end), bottom + 1, 0.8)
     written_to = 0.0
     for stretch in strip.stretches:
@@ -132,9 +209,18 @@ def _draw_axis(page: Page, source: Source, strip: Strip, top: float, bottom: flo
                 page.line((x, top), (x, bottom + 2), dashed=True)
             hours, minutes = divmod(round((stretch.end - stretch.start) / 60), 60)
             words = f"{hours} h {minutes} min" if hours else f"{minutes} min"
-            page.text((left + right) / 2 + 2.3, (top + bottom) / 2, words, _LABEL_SIZE, align=0.5, upward=True)
+            page.text(
+                (left + right) / 2 + 2.3,
+                (top + bottom) / 2,
+                words,
+                _LABEL_SIZE,
+                align=0.5,
+                upward=True,
+            )
             continue
-        for tick in range(int(-(-stretch.start // step) * step), int(stretch.end) + 1, step):
+        for tick in range(
+            int(-(-stretch.start // step) * step), int(stretch.end) + 1, step
+        ):
             x, words = _x(strip, tick), source.time(tick)
             page.line((x, bottom + 1), (x, bottom + 4))
             if x - width(words, 7) / 2 > written_to:
@@ -144,23 +230,45 @@ def _draw_axis(page: Page, source: Source, strip: Strip, top: float, bottom: flo
 class _Chart(Block):
     """One strip. Where it runs on to another page, so do its axis and its key."""
 
-    def __init__(self, source: Source, strip: Strip, bars: list[_Bar], marks: list[_Moment], key: Lines) -> None:
+    def __init__(
+        self,
+        source: Source,
+        strip: Strip,
+        bars: list[_Bar],
+        marks: list[_Moment],
+        key: Lines,
+    ) -> None:
         super().__init__()
-        self._source, self._strip, self._bars, self._marks, self._key = source, strip, bars, marks, key
+        self._source, self._strip, self._bars, self._marks, self._key = (
+            source,
+            strip,
+            bars,
+            marks,
+            key,
+        )
         self.spaceAfter = 4
 
     def height_within(self, room: float) -> float:
         return _ABOVE + _ROW * len(self._bars) + _AXIS + self._key.height_within(room)
 
     def split(self, availWidth: float, availHeight: float) -> list[Flowable]:
-        fits = len(self._bars) - ceil((self.height_within(availHeight) - availHeight) / _ROW)
+        fits = len(self._bars) - ceil(
+            (self.height_within(availHeight) - availHeight) / _ROW
+        )
         if fits < _FEWEST_ROWS:
             return []
         parts = self._bars[:fits], self._bars[fits:]
-        return [_Chart(self._source, self._strip, bars, self._marks, self._key) for bars in parts]
+        return [
+            _Chart(self._source, self._strip, bars, self._marks, self._key)
+            for bars in parts
+        ]
 
     def paint(self, page: Page, top: float) -> None:
-        source, strip, rehab = self._source, self._strip, self._source.settings.rehab_name
+        source, strip, rehab = (
+            self._source,
+            self._strip,
+            self._source.settings.rehab_name,
+        )
         days = dict.fromkeys(source.date(at)[:5] for at in (strip.start, strip.end))
         page.lines(page.left, top + 4, " to\n".join(days).splitlines(), 8, bold=True)
         top += _ABOVE
@@ -182,7 +290,10 @@ def _legend(parts: list[Strip], marks: list[_Moment], bars: list[_Bar]) -> str:
     if any(mark.code.endswith("*") for mark in marks):
         legend += " *: for some places only."
     if any(stretch.is_cut for strip in parts for stretch in strip.stretches):
-        legend += " A break between dashed lines leaves out that much time, in which nothing here changed."
+        legend += (
+            " A break between dashed lines leaves out that much time, "
+            "in which nothing here changed."
+        )
     return legend
 
 
@@ -190,18 +301,50 @@ def section(flow: Flow, source: Source) -> None:
     """With fewer than two crews at work there is nothing to compare, and no chart."""
     bars = [_bar(source, unit) for unit in source.units]
     staging = source.settings.staging_name
-    if sum(any(span.value not in (staging, COMMAND) for span in bar.places) for bar in bars) < 2:
+    if (
+        sum(
+            any(span.value not in (staging, COMMAND) for span in bar.places)
+            for bar in bars
+        )
+        < 2
+    ):
         return
     marks = _marks(source)
     busy = [mark.at for mark in marks]
-    busy += [edge for bar in bars for span in bar.places for edge in (span.start, span.end)]
-    busy += [edge for bar in bars for span in bar.inside for edge in (span.start, span.end)]
+    busy += [
+        edge for bar in bars for span in bar.places for edge in (span.start, span.end)
+    ]
+    busy += [
+        edge for bar in bars for span in bar.inside for edge in (span.start, span.end)
+    ]
     parts = strips(source.start, source.end, busy)
-    flow.heading("Timeline", bookmark=True, room=140 + _ROW * min(len(bars), _FEWEST_ROWS))
+    flow.heading(
+        "Timeline", bookmark=True, room=140 + _ROW * min(len(bars), _FEWEST_ROWS)
+    )
     flow.paragraph(_legend(parts, marks, bars), 7.5)
     for strip in parts:
-        shown = [part for bar in bars if (part := bar.within(strip)).places or part.inside]
-        its_marks = [mark for mark in marks if strip.start <= mark.at < strip.end or mark.at == strip.end == source.end]
-        names = (f"{mark.code} {shorten(mark.name, 44, placeholder='…')} {source.time(mark.at)}" for mark in its_marks)
+        shown = [
+            part for bar in bars if (part := bar.within(strip)).places or part.inside
+        ]
+        its_marks = [
+            mark
+            for mark in marks
+            if strip.start <= mark.at < strip.end or mark.at == strip.end == source.end
+        ]
+        names = (
+            (
+                f"{mark.code} {shorten(mark.name, 44, placeholder='…')} "
+                f"{source.time(mark.at)}"
+            )
+            for mark in its_marks
+        )
         if shown:
-            flow.add(_Chart(source, strip, shown, its_marks, flow.lines(listed(names, _LONGEST_KEY), 7.5)))
+            flow.add(
+                _Chart(
+                    source,
+                    strip,
+                    shown,
+                    its_marks,
+                    flow.lines(listed(names, _LONGEST_KEY), 7.5),
+                )
+            )

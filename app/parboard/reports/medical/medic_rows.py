@@ -1,4 +1,7 @@
-"""Who is on the medic's paper sheet, and in what order. The screen that it is typed into keeps the same order."""
+"""Who is on the medic's paper sheet, and in what order.
+
+The screen that it is typed into keeps the same order.
+"""
 
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.person import Person
@@ -6,7 +9,9 @@ from parboard.domain.model.state import State
 
 
 def crews_that_came(state: State) -> dict[UnitId, list[Person]]:
-    """By the company that they came with and their seat on it, since neither changes after the sheet is printed."""
+    """By the company that they came with and their seat on it, since neither changes
+    after the sheet is printed.
+    """
     crews: dict[UnitId, list[Person]] = {unit: [] for unit in state.units}
     for person in sorted(state.people.values(), key=lambda each: each.seat):
         if person.trail and not person.successors and not person.staff:
@@ -15,5 +20,8 @@ def crews_that_came(state: State) -> dict[UnitId, list[Person]]:
 
 
 def crews_on_scene(state: State) -> dict[UnitId, list[Person]]:
-    crews = {unit: [each for each in people if each.place] for unit, people in crews_that_came(state).items()}
+    crews = {
+        unit: [each for each in people if each.place]
+        for unit, people in crews_that_came(state).items()
+    }
     return {unit: people for unit, people in crews.items() if people}

@@ -1,4 +1,6 @@
-"""The paper sheet for a medic who works away from the laptop: the names filled in, and room to write."""
+"""The paper sheet for a medic who works away from the laptop: the names filled in, and
+room to write.
+"""
 
 from functools import partial
 from itertools import accumulate, pairwise
@@ -36,7 +38,10 @@ _FEWEST_BLANK_ROWS = 4
 
 
 class _Crew(Block):
-    """A crew of the usual size stays on one page. A larger one is named again where it runs on."""
+    """A crew of the usual size stays on one page.
+
+    A larger one is named again where it runs on.
+    """
 
     def __init__(self, title: str, names: list[str]) -> None:
         super().__init__()
@@ -50,11 +55,20 @@ class _Crew(Block):
         if fits < _USUAL_CREW:
             return []
         continued = f"{self._title.removesuffix(', continued')}, continued"
-        return [_Crew(self._title, self._names[:fits]), _Crew(continued, self._names[fits:])]
+        return [
+            _Crew(self._title, self._names[:fits]),
+            _Crew(continued, self._names[fits:]),
+        ]
 
     def paint(self, page: Page, top: float) -> None:
         page.box(page.left, top, page.right, top + _CREW_HEIGHT, 0.7, GREY)
-        page.text(page.left + 3, top + 10.5, shortened(self._title, page.right - page.left - 6, 9.5, True), 9.5, True)
+        page.text(
+            page.left + 3,
+            top + 10.5,
+            shortened(self._title, page.right - page.left - 6, 9.5, True),
+            9.5,
+            True,
+        )
         for index, name in enumerate(self._names):
             _person(page, top + _CREW_HEIGHT + _PERSON_HEIGHT * index, name)
 
@@ -63,7 +77,9 @@ class _BlankRows(_Crew):
     """They fill the last page."""
 
     def height_within(self, room: float) -> float:
-        self._names = [""] * int((room - _CREW_HEIGHT - SIGNATURE_HEIGHT) // _PERSON_HEIGHT)
+        self._names = [""] * int(
+            (room - _CREW_HEIGHT - SIGNATURE_HEIGHT) // _PERSON_HEIGHT
+        )
         return super().height_within(room)
 
 
@@ -71,10 +87,19 @@ def pages(source: Source) -> list[Page]:
     state = source.state
     flow = Flow("Medic's sheet", banner=CONFIDENTIAL)
     _begin_each_page(flow, source)
-    crews = crews_on_scene(state) if state.terminated is None else crews_that_came(state)
-    flow.add(*(_Crew(state.units[unit].name, _names(state, people)) for unit, people in crews.items()))
+    crews = (
+        crews_on_scene(state) if state.terminated is None else crews_that_came(state)
+    )
+    flow.add(
+        *(
+            _Crew(state.units[unit].name, _names(state, people))
+            for unit, people in crews.items()
+        )
+    )
     flow.room_for(_CREW_HEIGHT + _PERSON_HEIGHT * _FEWEST_BLANK_ROWS + SIGNATURE_HEIGHT)
-    flow.add(_BlankRows("Later arrivals and more rechecks: write the name and company", []))
+    flow.add(
+        _BlankRows("Later arrivals and more rechecks: write the name and company", [])
+    )
     flow.signature("Medic")
     return flow.pages()
 
@@ -91,13 +116,24 @@ def _begin_each_page(flow: Flow, source: Source) -> None:
     """Pages get separated, so each one has the limits."""
     settings = source.settings
     if not source.blank:
-        flow.running.append(flow.lines(joined(source.name, f"names as of {source.date_time(source.end)}"), 10, True))
+        flow.running.append(
+            flow.lines(
+                joined(source.name, f"names as of {source.date_time(source.end)}"),
+                10,
+                True,
+            )
+        )
     limits = (
         f"{limits_in_force(settings)} Symptoms: {listed(settings.symptoms)}. "
-        f"Vitals on entry and every {settings.vitals_minutes} minutes until within limits; "
-        f"every {settings.held_vitals_minutes} while held. Circle what is out of limits, and tell Command of a hold."
+        f"Vitals on entry and every {settings.vitals_minutes} minutes until "
+        "within limits; "
+        f"every {settings.held_vitals_minutes} while held. "
+        "Circle what is out of limits, and tell Command of a hold."
     )
-    flow.running += [flow.lines(limits), Drawing(_HEADS_HEIGHT, partial(_heads, settings))]
+    flow.running += [
+        flow.lines(limits),
+        Drawing(_HEADS_HEIGHT, partial(_heads, settings)),
+    ]
 
 
 def _heads(settings: Settings, page: Page, top: float) -> None:
@@ -105,7 +141,14 @@ def _heads(settings: Settings, page: Page, top: float) -> None:
     for head, (left, right) in zip(_COLUMNS, _spans(page), strict=True):
         middle = (left + right) / 2
         page.box(left, top, right, top + _HEADS_HEIGHT, 0.7, GREY)
-        page.text(middle, top + 10, head.replace("°F", temperature_unit(settings)), 8.5, bold=True, align=0.5)
+        page.text(
+            middle,
+            top + 10,
+            head.replace("°F", temperature_unit(settings)),
+            8.5,
+            bold=True,
+            align=0.5,
+        )
         page.text(middle, top + 20, hints.get(head, ""), 7.5, align=0.5)
 
 
@@ -113,7 +156,9 @@ def _hints(settings: Settings) -> dict[str, str]:
     """What is within limits, under each column's head."""
     return {
         "Time": "24-hour",
-        SIGNS["systolic"].label: f"{settings.systolic_low} to {settings.systolic_high - 1}",
+        SIGNS[
+            "systolic"
+        ].label: f"{settings.systolic_low} to {settings.systolic_high - 1}",
         SIGNS["diastolic"].label: f"under {settings.diastolic_high}",
         SIGNS["pulse"].label: f"up to {settings.pulse_high}",
         SIGNS["spo2"].label: f"{settings.spo2_low} and up",

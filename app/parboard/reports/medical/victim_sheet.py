@@ -1,4 +1,6 @@
-"""The sheet of victims and injuries: the only document with their names and conditions (VICTIM-3)."""
+"""The sheet of victims and injuries: the only document with their names
+and conditions (VICTIM-3).
+"""
 
 from parboard.domain.model.records import Injury, Victim
 from parboard.domain.model.terms import Triage
@@ -70,7 +72,10 @@ def _totals(flow: Flow, source: Source) -> None:
 
 
 def pages(source: Source) -> list[Page]:
-    state, flow = source.state, Flow("Victims and injuries", landscape=True, banner=CONFIDENTIAL)
+    state, flow = (
+        source.state,
+        Flow("Victims and injuries", landscape=True, banner=CONFIDENTIAL),
+    )
     flow.paragraph(incident_words(source), 10, bold=True)
     victim_rows = [_victim(source, victim) for victim in victims(state)]
     injury_rows = [_injury(source, injury) for injury in state.injuries.values()]

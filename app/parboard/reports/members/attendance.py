@@ -1,4 +1,7 @@
-"""One person at one incident, as plain data with nothing medical in it. A sealed incident keeps these in the open."""
+"""One person at one incident, as plain data with nothing medical in it.
+
+A sealed incident keeps these in the open.
+"""
 
 from datetime import date, datetime
 
@@ -36,7 +39,14 @@ class Attendance(msgspec.Struct, frozen=True):
 
 def attendances(source: Source) -> list[Attendance]:
     day = datetime.fromtimestamp(source.start, source.zone).date()
-    incident = source.record.header.id, source.start, day, source.name, source.number, source.facts.get("address", "")
+    incident = (
+        source.record.header.id,
+        source.start,
+        day,
+        source.name,
+        source.number,
+        source.facts.get("address", ""),
+    )
     return [
         Attendance(
             *incident,

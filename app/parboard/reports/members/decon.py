@@ -25,27 +25,57 @@ def _minutes(source: Source, unit: Unit, tour: Tour, left: float = inf) -> int |
 def by_crew(source: Source) -> str:
     crews: dict[int, list[str]] = defaultdict(list)
     for unit in source.companies:
-        allowed = {tour.start: _minutes(source, unit, tour) for tour in source.tours(unit)}
+        allowed = {
+            tour.start: _minutes(source, unit, tour) for tour in source.tours(unit)
+        }
         are_alike = len(set(allowed.values())) == 1
         for start, minutes in allowed.items():
-            name = unit.name if are_alike else f"{unit.name} (crew from {source.stamp(start)})"
+            name = (
+                unit.name
+                if are_alike
+                else f"{unit.name} (crew from {source.stamp(start)})"
+            )
             if minutes is not None and name not in crews[minutes]:
                 crews[minutes].append(name)
-    return "; ".join(f"{minutes} min: {listed(names, 20)}" for minutes, names in sorted(crews.items()))
+    return "; ".join(
+        f"{minutes} min: {listed(names, 20)}"
+        for minutes, names in sorted(crews.items())
+    )
 
 
-def _with_last_company(source: Source, person: Person, stay: Span[people.Stay]) -> int | None:
-    stays = (span for span in source.whole_stays(person) if stay.start <= span.start <= stay.end)
+def _with_last_company(
+    source: Source, person: Person, stay: Span[people.Stay]
+) -> int | None:
+    stays = (
+        span
+        for span in source.whole_stays(person)
+        if stay.start <= span.start <= stay.end
+    )
     joined = runs(stays, lambda each: source.company(each.unit).id)[-1]
     unit = source.state.units[joined.value]
-    tours = [tour for tour in source.history.rigs.tours[unit.id] if tour.start <= stay.end]
-    # Someone who was still inside at a relief outlasts their crew's tour, and is no part of the next.
-    own = [tour for tour in tours if tour.end > joined.start and person in source.named(tour.crew)]
+    tours = [
+        tour for tour in source.history.rigs.tours[unit.id] if tour.start <= stay.end
+    ]
+    # Someone who was still inside at a relief outlasts their crew's tour, and is no
+    # part of the next.
+    own = [
+        tour
+        for tour in tours
+        if tour.end > joined.start and person in source.named(tour.crew)
+    ]
     own = own or [tour for tour in tours if tour.start <= joined.start]
     return _minutes(source, unit, own[-1], stay.end) if own else None
 
 
 def allowed_to(source: Source, person: Person) -> list[int]:
     """For each of their tours in the period."""
-    tours = (each for each in people.tours(source.whole_stays(person)) if source.overlaps(each.start, each.end))
-    return [minutes for tour in tours if (minutes := _with_last_company(source, person, tour)) is not None]
+    tours = (
+        each
+        for each in people.tours(source.whole_stays(person))
+        if source.overlaps(each.start, each.end)
+    )
+    return [
+        minutes
+        for tour in tours
+        if (minutes := _with_last_company(source, person, tour)) is not None
+    ]

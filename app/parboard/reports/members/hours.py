@@ -23,17 +23,47 @@ def _rows(source: Source, found: list[Tour]) -> Iterator[list[str]]:
         for tour in own:
             total = hours(sum(each.seconds for each in own)) if tour is own[-1] else ""
             end = source.date_time(tour.end) or "still on scene"
-            yield [tour.name, tour.unit, source.date_time(tour.start), end, hours(tour.seconds), total]
-    yield [Marked(text) for text in ("Total", "", "", "", "", hours(sum(tour.seconds for tour in found)))]
+            yield [
+                tour.name,
+                tour.unit,
+                source.date_time(tour.start),
+                end,
+                hours(tour.seconds),
+                total,
+            ]
+    yield [
+        Marked(text)
+        for text in (
+            "Total",
+            "",
+            "",
+            "",
+            "",
+            hours(sum(tour.seconds for tour in found)),
+        )
+    ]
 
 
 def _left_out(flow: Flow, source: Source) -> None:
     state = source.state
-    if unknown := names_of(state, (person for person in source.people if person.stand_in)):
-        flow.paragraph(f"Crews that were never entered have no personnel hours here: {unknown}.", bold=True)
-    never_here = [state.people[each] for each in source.history.people.never_here if not source.named([each])]
-    if names := names_of(state, (person for person in never_here if not person.stand_in)):
-        flow.paragraph(f"Left out, as their tags were removed as never having been here: {names}.")
+    if unknown := names_of(
+        state, (person for person in source.people if person.stand_in)
+    ):
+        flow.paragraph(
+            f"Crews that were never entered have no personnel hours here: {unknown}.",
+            bold=True,
+        )
+    never_here = [
+        state.people[each]
+        for each in source.history.people.never_here
+        if not source.named([each])
+    ]
+    if names := names_of(
+        state, (person for person in never_here if not person.stand_in)
+    ):
+        flow.paragraph(
+            f"Left out, as their tags were removed as never having been here: {names}."
+        )
 
 
 def pages(source: Source, person: Person | None = None) -> list[Page]:
@@ -42,7 +72,8 @@ def pages(source: Source, person: Person | None = None) -> list[Page]:
     still = f"Those still on scene are counted to {source.date_time(source.end)}."
     flow.paragraph(
         joined(
-            "A tour runs from arrival on scene to release or relief. Travel is not counted.",
+            "A tour runs from arrival on scene to release or relief. "
+            "Travel is not counted.",
             still if any(tour.end is None for tour in found) else "",
             by=" ",
         )

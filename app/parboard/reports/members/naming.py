@@ -1,4 +1,6 @@
-"""Which member some typed words mean, among people who may have left the scene long ago."""
+"""Which member some typed words mean, among people who may have left the
+scene long ago.
+"""
 
 from collections.abc import Iterable
 
@@ -30,6 +32,9 @@ def member_called(source: Source, who: str) -> Person:
     if not people:
         raise Refused(f"Nobody called '{who[:60]}' is on this incident.")
     if len(people) > 1:
-        names = (f"{full_name(state, each)} ({state.home_of(each).name} #{each.seat})" for each in people)
+        names = (
+            f"{full_name(state, each)} ({state.home_of(each).name} #{each.seat})"
+            for each in people
+        )
         raise Refused(f"'{who}' could be {' or '.join(names)}. Say which.")
     return people[0]

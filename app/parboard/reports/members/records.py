@@ -17,7 +17,9 @@ from parboard.reports.source import Source
 
 
 class Member(NamedTuple):
-    """Times are in seconds. `presumed` is the part of `inside`, and of `on_air`, that the board presumed (PAR-5)."""
+    """Times are in seconds. `presumed` is the part of `inside`, and of `on_air`, that
+    the board presumed (PAR-5).
+    """
 
     person: Person
     name: str
@@ -37,11 +39,17 @@ class Member(NamedTuple):
 
     @property
     def places(self) -> str:
-        return listed(dict.fromkeys(span.value.place for span in self.stays if span.end > span.start))
+        return listed(
+            dict.fromkeys(
+                span.value.place for span in self.stays if span.end > span.start
+            )
+        )
 
     @property
     def tasks(self) -> str:
-        return listed(dict.fromkeys(span.value.task for span in self.stays if span.value.task))
+        return listed(
+            dict.fromkeys(span.value.task for span in self.stays if span.value.task)
+        )
 
     @property
     def inside_words(self) -> str:
@@ -53,7 +61,11 @@ class Member(NamedTuple):
 
 
 def partly_presumed(seconds: float, presumed: float) -> str:
-    return f"{lasting(seconds)} ({lasting(presumed)} presumed)" if presumed else lasting(seconds)
+    return (
+        f"{lasting(seconds)} ({lasting(presumed)} presumed)"
+        if presumed
+        else lasting(seconds)
+    )
 
 
 def assignments(member: Member) -> list[Span[str]]:
@@ -61,7 +73,9 @@ def assignments(member: Member) -> list[Span[str]]:
 
     def words(stay: Stay) -> str:
         mark = "presumed inside" if stay.presumed else "inside" if stay.inside else ""
-        return joined(joined(stay.place, stay.task, by=": "), mark and f"({mark})", by=" ")
+        return joined(
+            joined(stay.place, stay.task, by=": "), mark and f"({mark})", by=" "
+        )
 
     lasting = [span for span in member.stays if span.end > span.start] or member.stays
     return runs(lasting, words)
@@ -69,33 +83,65 @@ def assignments(member: Member) -> list[Span[str]]:
 
 def exposures(source: Source, person: Person) -> str:
     """That they were reported, and where. What they were is medical data."""
-    reported = (each for each in injuries_of(source.state, person) if source.covers(each.at))
-    words = (joined(f"{each.kind} reported {source.stamp(each.at)}", each.place) for each in reported)
+    reported = (
+        each for each in injuries_of(source.state, person) if source.covers(each.at)
+    )
+    words = (
+        joined(f"{each.kind} reported {source.stamp(each.at)}", each.place)
+        for each in reported
+    )
     return joined(product_met(source, person), *words, by="; ")
 
 
 def product_met(source: Source, person: Person) -> str:
-    """For whoever was in the hazard zone at a call with a product. A name that was learned later still counts."""
+    """For whoever was in the hazard zone at a call with a product.
+
+    A name that was learned later still counts.
+    """
     product = source.state.facts.get("product")
-    return f"Product: {product}" if product and any(span.value.inside for span in source.stays(person)) else ""
+    return (
+        f"Product: {product}"
+        if product and any(span.value.inside for span in source.stays(person))
+        else ""
+    )
 
 
-def _seconds(source: Source, stays: Iterable[Span[Stay]], counts: Callable[[Stay], bool]) -> float:
-    return sum(source.seconds_of(span.start, span.end) for span in stays if counts(span.value))
+def _seconds(
+    source: Source, stays: Iterable[Span[Stay]], counts: Callable[[Stay], bool]
+) -> float:
+    return sum(
+        source.seconds_of(span.start, span.end) for span in stays if counts(span.value)
+    )
 
 
 def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
-    """Only those that they breathed from. To be safe, the board gives a new name on a passport its crew's clock."""
-    return len({span.value.cylinder for span in stays if span.value.on_air and source.seconds_of(span.start, span.end)})
+    """Only those that they breathed from.
+
+    To be safe, the board gives a new name on a passport its crew's clock.
+    """
+    return len(
+        {
+            span.value.cylinder
+            for span in stays
+            if span.value.on_air and source.seconds_of(span.start, span.end)
+        }
+    )
 
 
 def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
-    """REHAB-7 allows time for it, and the board knows that it was done only from a move to Decon."""
+    """REHAB-7 allows time for it, and the board knows that it was done only from a move
+    to Decon.
+    """
     seconds = _seconds(source, stays, lambda stay: _is_decon(source, stay))
-    allowed = ", then ".join(f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person)))
+    allowed = ", then ".join(
+        f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person))
+    )
     done = f"{lasting(seconds)} at decon" if seconds else ""
     if source.state.calls_for_decon and any(span.value.inside for span in stays):
-        done = joined(done, "NOT logged as passed" if owes_decon(source.state, person) else "passed")
+        done = joined(
+            done,
+            "NOT logged as passed" if owes_decon(source.state, person) else "passed",
+        )
     return joined(done, allowed and f"{allowed} allowed")
 
 
@@ -104,7 +150,11 @@ def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
     name = full_name(source.state, person)
     return Member(
         person,
-        "crew unknown" if person.stand_in else f"{name} (by count)" if person.unverified else name,
+        "crew unknown"
+        if person.stand_in
+        else f"{name} (by count)"
+        if person.unverified
+        else name,
         listed(dict.fromkeys(source.company(span.value.unit).name for span in stays)),
         source.agency(home),
         stays,
@@ -118,15 +168,23 @@ def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
 
 
 def members(source: Source, only: Person | None = None) -> list[Member]:
-    """Company by company. A crew that was never entered is one record, for its stand-in."""
-    people = [person for person in source.people if only is None or person.id == only.id]
+    """Company by company. A crew that was never entered is one record,
+    for its stand-in.
+    """
+    people = [
+        person for person in source.people if only is None or person.id == only.id
+    ]
     return [_member(source, person, source.stays(person)) for person in people]
 
 
 def by_tour(source: Source, member: Member) -> list[Member]:
     """A record for each of their times on scene."""
     return [
-        _member(source, member.person, [span for span in member.stays if tour.start <= span.start <= tour.end])
+        _member(
+            source,
+            member.person,
+            [span for span in member.stays if tour.start <= span.start <= tour.end],
+        )
         for tour in member.tours
     ]
 

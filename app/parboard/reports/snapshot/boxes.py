@@ -1,4 +1,7 @@
-"""A place's box with what stands in it, and rows of such boxes. A bay is the width of one passport."""
+"""A place's box with what stands in it, and rows of such boxes.
+
+A bay is the width of one passport.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +9,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from parboard.reports.paper import LEADING, Page
-from parboard.reports.snapshot.pieces import GREY, HEAVY, PADDING, THIN, Piece, Spot, height_of, write
+from parboard.reports.snapshot.pieces import (
+    GREY,
+    HEAVY,
+    PADDING,
+    THIN,
+    Piece,
+    Spot,
+    height_of,
+    write,
+)
 from parboard.reports.typeface import width
 
 _GAP = 0.3
@@ -37,7 +49,10 @@ class Heading:
         else:
             bottom = write(page, small.at(bottom), self.remarks)
 
-        if used + sum(_mark_width(mark, small.size) for mark in self.search_marks) < inner.width:
+        if (
+            used + sum(_mark_width(mark, small.size) for mark in self.search_marks)
+            < inner.width
+        ):
             self._draw_search_marks(page, on_the_title_line)
         elif self.search_marks:
             bottom = self._draw_search_marks(page, small.at(bottom + padding))
@@ -70,13 +85,20 @@ class Box(NamedTuple):
     has_own_row: bool = False
 
 
-def _seats(pieces: Sequence[Piece], spot: Spot, columns: int) -> tuple[list[Spot], float]:
-    """Each piece goes in the column that is shortest so far. Also returns where the longest ends."""
+def _seats(
+    pieces: Sequence[Piece], spot: Spot, columns: int
+) -> tuple[list[Spot], float]:
+    """Each piece goes in the column that is shortest so far.
+
+    Also returns where the longest ends.
+    """
     column_width = spot.width / columns
     bottoms, seats = [spot.top] * columns, []
     for piece in pieces:
         column = bottoms.index(min(bottoms))
-        seat = Spot(spot.left + column * column_width, bottoms[column], column_width, spot.size).padded(_GAP)
+        seat = Spot(
+            spot.left + column * column_width, bottoms[column], column_width, spot.size
+        ).padded(_GAP)
         # Rounding lets a box of any width reuse the measurement.
         seat = seat._replace(width=round(seat.width, 1))
         seats.append(seat)
@@ -84,7 +106,9 @@ def _seats(pieces: Sequence[Piece], spot: Spot, columns: int) -> tuple[list[Spot
     return seats, max(bottoms)
 
 
-def draw_in_columns(page: Page, pieces: Sequence[Piece], spot: Spot, columns: int) -> float:
+def draw_in_columns(
+    page: Page, pieces: Sequence[Piece], spot: Spot, columns: int
+) -> float:
     seats, bottom = _seats(pieces, spot, columns)
     for piece, seat in zip(pieces, seats, strict=True):
         piece.draw(page, seat)
@@ -97,7 +121,9 @@ def _under_heading(box: Box, spot: Spot) -> float:
 
 def box_height(box: Box, room: float, size: float, columns: int) -> float:
     spot = Spot(0, 0, room, size)
-    _, bottom = _seats(box.pieces, spot.at(_under_heading(box, spot) + _GAP * size), columns)
+    _, bottom = _seats(
+        box.pieces, spot.at(_under_heading(box, spot) + _GAP * size), columns
+    )
     return bottom
 
 
@@ -106,7 +132,9 @@ def draw_box(page: Page, box: Box, spot: Spot, columns: int, bottom: float) -> N
     if box.hazard:
         page.box(spot.left, spot.top, spot.right, under_heading, 0, GREY)
     box.heading.draw(page, spot)
-    draw_in_columns(page, box.pieces, spot.at(under_heading + _GAP * spot.size), columns)
+    draw_in_columns(
+        page, box.pieces, spot.at(under_heading + _GAP * spot.size), columns
+    )
     weight = HEAVY if box.hazard else THIN
     page.box(spot.left, spot.top, spot.right, bottom, weight * spot.size)
 
@@ -145,7 +173,10 @@ class Region(NamedTuple):
             top = row_bottom
 
     def _row_height(self, row: _Row) -> float:
-        return max(box_height(box, bays * self.scale.bay, self.scale.size, bays) for box, bays in row)
+        return max(
+            box_height(box, bays * self.scale.bay, self.scale.size, bays)
+            for box, bays in row
+        )
 
     def _bays_wanted(self, box: Box) -> int:
         if box.has_own_row and self.scale.floors_stack:

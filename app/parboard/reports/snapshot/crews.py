@@ -65,10 +65,18 @@ def _posts(source: Source, crew: list[Person]) -> list[str]:
     posts = {"IC": INCIDENT_COMMANDER}
     posts |= {title: Post(PostKind.POSITION, title) for title in source.state.positions}
     posts |= {title: Post(PostKind.BRANCH, title) for title in source.state.branches}
-    holders = {title: holder for title, post in posts.items() if (holder := source.holder_at_the_end(post))}
+    holders = {
+        title: holder
+        for title, post in posts.items()
+        if (holder := source.holder_at_the_end(post))
+    }
     here = {person.id for person in crew}
     name = positions(source.state).name
-    return [holder_words(name(title), each.inferred) for title, each in holders.items() if each.person in here]
+    return [
+        holder_words(name(title), each.inferred)
+        for title, each in holders.items()
+        if each.person in here
+    ]
 
 
 def _tag(source: Source, person: Person) -> Tag:
@@ -76,7 +84,9 @@ def _tag(source: Source, person: Person) -> Tag:
     state, moment = source.state, source.moment
     label = "Crew unknown" if person.stand_in else moment.tags[person.id]
     wrong = list(troubles(moment, person))
-    is_owed = not person.missing and (is_unconfirmed(state, person) or owes_a_count_outside(state, person))
+    is_owed = not person.missing and (
+        is_unconfirmed(state, person) or owes_a_count_outside(state, person)
+    )
     marks = joined(*(each.text for each in wrong), "[?]" if is_owed else "", by=" ")
     if wrong:
         return Tag(label, marks, Look.LOST if wrong[0].tone == "missing" else Look.HELD)

@@ -37,7 +37,10 @@ def draw_header(page: Page, source: Source) -> float:
 
 def _draw_title(page: Page, source: Source, room: float) -> None:
     state = source.state
-    leader, unknown_crews = last_holder_words(source, INCIDENT_COMMANDER), counts(state).unknown_crews
+    leader, unknown_crews = (
+        last_holder_words(source, INCIDENT_COMMANDER),
+        counts(state).unknown_crews,
+    )
     title = f"BOARD AT {source.time(source.end, True)}: {source.name}"
     facts = joined(
         source.date(source.end),
@@ -46,7 +49,13 @@ def _draw_title(page: Page, source: Source, room: float) -> None:
         f"{counted(unknown_crews, 'crew')} of unknown size" if unknown_crews else "",
         by="  ·  ",
     )
-    page.text(page.left, _FIRST_LINE, shortened(title, room, _TITLE_TYPE, bold=True), _TITLE_TYPE, bold=True)
+    page.text(
+        page.left,
+        _FIRST_LINE,
+        shortened(title, room, _TITLE_TYPE, bold=True),
+        _TITLE_TYPE,
+        bold=True,
+    )
     page.text(page.left, _SECOND_LINE, shortened(facts, room, _SMALL_TYPE), _SMALL_TYPE)
 
 
@@ -54,8 +63,15 @@ def _par_words(source: Source) -> tuple[str, str]:
     state = source.state
     if state.par is None:
         due = next_par(state)
-        return f"Next PAR {source.time(due)}" if due else "No PAR due", "Check off each crew as it answers"
-    scope = f"for {listed(state.par.places, _MOST_PLACES_NAMED)} only" if state.par.places else ""
+        return (
+            f"Next PAR {source.time(due)}" if due else "No PAR due",
+            "Check off each crew as it answers",
+        )
+    scope = (
+        f"for {listed(state.par.places, _MOST_PLACES_NAMED)} only"
+        if state.par.places
+        else ""
+    )
     return joined("PAR OPEN", scope, by=" "), "[?] is unconfirmed"
 
 
@@ -65,7 +81,14 @@ def _draw_par(page: Page, source: Source, left: float) -> None:
     standing, key = _par_words(source)
     centre = left + _PAR_WIDTH / 2
     size, lines = _fitted_lines(standing)
-    page.lines(centre, _PAR_WORDS_MIDDLE - size * LEADING * len(lines) / 2, lines, size, bold=True, align=0.5)
+    page.lines(
+        centre,
+        _PAR_WORDS_MIDDLE - size * LEADING * len(lines) / 2,
+        lines,
+        size,
+        bold=True,
+        align=0.5,
+    )
     page.text(centre, _SECOND_LINE, key, _SMALL_TYPE, align=0.5)
 
 

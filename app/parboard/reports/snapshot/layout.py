@@ -4,28 +4,39 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from parboard.reports.paper import Page
-from parboard.reports.snapshot.boxes import Box, Region, Scale, box_height, draw_box, draw_in_columns
+from parboard.reports.snapshot.boxes import (
+    Box,
+    Region,
+    Scale,
+    box_height,
+    draw_box,
+    draw_in_columns,
+)
 from parboard.reports.snapshot.pieces import PADDING, Spot
 from parboard.reports.snapshot.places import Board
 
 _FOOT_MARGIN = 38
 _LARGEST_TYPE = 11.0
 _SHRINK = 0.97
-# Below this size, floors may stand side by side: a name that can be read matters more than the building's shape.
+# Below this size, floors may stand side by side: a name that can be read matters more
+# than the building's shape.
 _SMALLEST_STACKED_TYPE = 4.5
 # A narrower passport is tried before smaller type.
 _BAY_EMS = (9.5, 8.5)
 _FEWEST_LANE_BAYS = 2
 _ALERT_COLUMNS = 4
 _NOTE_COLUMN_EMS = 22
-# Alerts shrink later than the rest: they are this many times the size of a name, up to their largest.
+# Alerts shrink later than the rest: they are this many times the size of a name, up to
+# their largest.
 _BAND_EMS, _LARGEST_BAND_TYPE = 2.2, 14
 _ALERT_EMS, _LARGEST_ALERT_TYPE = 1.2, 9
 _LARGEST_NOTE_TYPE = 8
 
 
 class _Regions(NamedTuple):
-    """As on screen: the Command row is over the lanes and the cells, and those are between the two sides."""
+    """As on screen: the Command row is over the lanes and the cells, and those are
+    between the two sides.
+    """
 
     waiting: Region
     command: Region
@@ -40,7 +51,9 @@ def draw_board(page: Page, board: Board, top: float) -> None:
         spot = Spot(page.left, top, whole_width, scale.size)
         places_top = _draw_alerts(Page(), board, spot)
         places_bottom = page.height - _FOOT_MARGIN - _notes_height(board.notes, spot)
-        if regions := _fitted(board, scale, round(whole_width / scale.bay), places_bottom - places_top):
+        if regions := _fitted(
+            board, scale, round(whole_width / scale.bay), places_bottom - places_top
+        ):
             _draw_alerts(page, board, spot)
             _draw_regions(page, regions, places_top, places_bottom)
             _draw_notes(page, board.notes, spot.at(places_bottom))
@@ -58,13 +71,17 @@ def _ever_smaller(whole_width: float) -> Iterator[Scale]:
         size *= _SHRINK
 
 
-def _narrowest(boxes: Sequence[Box], scale: Scale, height: float, most: int, fewest: int = 1) -> Region | None:
+def _narrowest(
+    boxes: Sequence[Box], scale: Scale, height: float, most: int, fewest: int = 1
+) -> Region | None:
     trials = (Region(boxes, bays, scale) for bays in range(fewest, most + 1))
     return next((region for region in trials if region.height() <= height), None)
 
 
 def _widened(region: Region, bays: int) -> Region:
-    """Rows break differently at another width, so a wider region can be a taller one. That one is not taken."""
+    """Rows break differently at another width, so a wider region can be a taller one.
+    That one is not taken.
+    """
     wider = region._replace(bays=region.bays + bays)
     return wider if wider.height() <= region.height() else region
 
@@ -110,11 +127,16 @@ def _draw_alerts(page: Page, board: Board, spot: Spot) -> float:
     bottom = spot.top
     band_size = min(_LARGEST_BAND_TYPE, _BAND_EMS * spot.size)
     for band in board.bands:
-        bottom = band.draw(page, spot._replace(top=bottom, size=band_size)) + PADDING * band_size
+        bottom = (
+            band.draw(page, spot._replace(top=bottom, size=band_size))
+            + PADDING * band_size
+        )
     if board.alerts:
         alert_size = min(_LARGEST_ALERT_TYPE, _ALERT_EMS * spot.size)
         columns = min(_ALERT_COLUMNS, len(board.alerts))
-        bottom = draw_in_columns(page, board.alerts, spot._replace(top=bottom, size=alert_size), columns)
+        bottom = draw_in_columns(
+            page, board.alerts, spot._replace(top=bottom, size=alert_size), columns
+        )
     return bottom
 
 
@@ -131,7 +153,10 @@ def _note_spots(notes: Sequence[Box], spot: Spot) -> Iterator[tuple[Box, Spot, i
 
 
 def _notes_height(notes: Sequence[Box], spot: Spot) -> float:
-    heights = (box_height(box, own.width, own.size, columns) for box, own, columns in _note_spots(notes, spot))
+    heights = (
+        box_height(box, own.width, own.size, columns)
+        for box, own, columns in _note_spots(notes, spot)
+    )
     return max(heights, default=0)
 
 

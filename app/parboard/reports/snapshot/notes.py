@@ -1,4 +1,6 @@
-"""The lists at the foot of the page: what a marker or a search mark has no room for, and who has been hurt."""
+"""The lists at the foot of the page: what a marker or a search mark has no room for,
+and who has been hurt.
+"""
 
 from parboard.domain.model.records import Victim
 from parboard.domain.model.state import State
@@ -26,7 +28,9 @@ def notes(source: Source) -> list[Box]:
         boxes.append(_list(heading, _victims_off_the_board(state)))
     if searches := _searches(source):
         boxes.append(_list(Heading("Searches"), searches))
-    if injuries := [casualties.injury_line(source, injury) for injury in state.injuries.values()]:
+    if injuries := [
+        casualties.injury_line(source, injury) for injury in state.injuries.values()
+    ]:
         boxes.append(_list(Heading("Injuries and exposures"), injuries))
     return boxes
 
@@ -37,7 +41,14 @@ def _list(heading: Heading, lines: list[str]) -> Box:
 
 def _victims_off_the_board(state: State) -> list[str]:
     gone = [victim for victim in victims(state) if not has_a_marker(victim)]
-    return [joined(f"Victim {each.number} {whereabouts(each)}", short_description(each), by=": ") for each in gone]
+    return [
+        joined(
+            f"Victim {each.number} {whereabouts(each)}",
+            short_description(each),
+            by=": ",
+        )
+        for each in gone
+    ]
 
 
 def _search_words(source: Source, place: str) -> str:
@@ -46,12 +57,22 @@ def _search_words(source: Source, place: str) -> str:
         search = search_of(source.state, place, kind)
         if search.status != SearchStatus.NOT_BEGUN:
             crew = f"({source.state.unit(search.crew).name})" if search.crew else ""
-            parts.append(joined(kind, SEARCH_WORDS[search.status], source.day_and_time(search.at), crew, by=" "))
+            parts.append(
+                joined(
+                    kind,
+                    SEARCH_WORDS[search.status],
+                    source.day_and_time(search.at),
+                    crew,
+                    by=" ",
+                )
+            )
     return listed(parts)
 
 
 def _searches(source: Source) -> list[str]:
-    searches = {place: _search_words(source, place) for place in search_places(source.state)}
+    searches = {
+        place: _search_words(source, place) for place in search_places(source.state)
+    }
     lines = [f"{place}: {words}" for place, words in searches.items() if words]
     not_begun = listed(place for place, words in searches.items() if not words)
     if lines and not_begun:

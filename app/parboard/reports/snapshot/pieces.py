@@ -1,4 +1,7 @@
-"""The things that stand on the paper board. Their measures are in ems, so that all of it shrinks with the type."""
+"""The things that stand on the paper board.
+
+Their measures are in ems, so that all of it shrinks with the type.
+"""
 
 from collections.abc import Hashable
 from dataclasses import dataclass
@@ -22,7 +25,10 @@ _MOST_SQUEEZE = 0.75
 
 
 class Spot(NamedTuple):
-    """Where something is drawn, and in what size of type. It takes the height that it needs."""
+    """Where something is drawn, and in what size of type.
+
+    It takes the height that it needs.
+    """
 
     left: float
     top: float
@@ -55,16 +61,22 @@ def height_of(piece: Piece, room: float, size: float) -> float:
     return piece.draw(Page(), Spot(0, 0, room, size))
 
 
-def write(page: Page, spot: Spot, text: str, bold: bool = False, ink: str = BLACK) -> float:
+def write(
+    page: Page, spot: Spot, text: str, bold: bool = False, ink: str = BLACK
+) -> float:
     """Wraps and never cuts. Returns where the words end, down the page."""
     top = spot.top
     for line in wrap(text, spot.width, spot.size, bold) if text else ():
-        page.text(spot.left, top + _BASELINE * spot.size, line, spot.size, bold, ink=ink)
+        page.text(
+            spot.left, top + _BASELINE * spot.size, line, spot.size, bold, ink=ink
+        )
         top += LEADING * spot.size
     return top
 
 
-def _write_with_mark(page: Page, spot: Spot, text: str, mark: str, bold_mark: bool, ink: str = BLACK) -> float:
+def _write_with_mark(
+    page: Page, spot: Spot, text: str, mark: str, bold_mark: bool, ink: str = BLACK
+) -> float:
     """The mark is a small word at the right of the first line."""
     mark_size = spot.size * SMALL_TYPE
     taken = width(f" {mark}", mark_size, bold_mark) if mark else 0
@@ -75,7 +87,13 @@ def _write_with_mark(page: Page, spot: Spot, text: str, mark: str, bold_mark: bo
         page.text(spot.left, baseline, text, spot.size * squeeze, bold=True, ink=ink)
         bottom = spot.top + LEADING * spot.size
     else:
-        bottom = write(page, room._replace(size=spot.size * _MOST_SQUEEZE), text, bold=True, ink=ink)
+        bottom = write(
+            page,
+            room._replace(size=spot.size * _MOST_SQUEEZE),
+            text,
+            bold=True,
+            ink=ink,
+        )
         bottom = max(bottom, spot.top + LEADING * spot.size)
     page.text(spot.right, baseline, mark, mark_size, bold_mark, align=1, ink=ink)
     return bottom
@@ -114,7 +132,9 @@ class Tag:
     def draw(self, page: Page, spot: Spot) -> float:
         ink = WHITE if self.look == Look.LOST else BLACK
         needs_attention = self.look not in (Look.PLAIN, Look.LEADER)
-        bottom = _write_with_mark(page, spot.padded(), self.label, self.mark, needs_attention, ink)
+        bottom = _write_with_mark(
+            page, spot.padded(), self.label, self.mark, needs_attention, ink
+        )
         edge = THIN * spot.size if self.look == Look.HELD else 0
         page.box(spot.left, spot.top, spot.right, bottom, edge, _TAG_FILLS[self.look])
         return bottom

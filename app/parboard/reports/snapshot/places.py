@@ -1,4 +1,7 @@
-"""What is on the board, and in which part of it. The parts and their order are the screen's."""
+"""What is on the board, and in which part of it.
+
+The parts and their order are the screen's.
+"""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -57,12 +60,23 @@ def board_of(source: Source) -> Board:
     staging = boxes.pop(settings.staging_name)
     command = boxes.pop(COMMAND)
     rehab = boxes.pop(settings.rehab_name)
-    inside = [name for name in boxes if name != settings.rit_name and is_inside(state, state.place(name))]
+    inside = [
+        name
+        for name in boxes
+        if name != settings.rit_name and is_inside(state, state.place(name))
+    ]
     lanes = _folded(state, {name: boxes.pop(name) for name in inside})
     if not any(_is_floor(state, name) for name in inside):
-        # With no building the work is outside, and only a lane has room for the patients.
-        lanes += [boxes.pop(name)._replace(has_own_row=True) for name in patient_flow(state.settings) if name in boxes]
-    cells = [boxes[name] for name in sorted(boxes, key=lambda name: _cell_order(state, name))]
+        # With no building the work is outside, and only a lane has room for the
+        # patients.
+        lanes += [
+            boxes.pop(name)._replace(has_own_row=True)
+            for name in patient_flow(state.settings)
+            if name in boxes
+        ]
+    cells = [
+        boxes[name] for name in sorted(boxes, key=lambda name: _cell_order(state, name))
+    ]
     if unplaced:
         cells.insert(0, Box(Heading("Victims, place unknown"), tuple(unplaced)))
     return Board(
@@ -91,7 +105,9 @@ def _alerts(source: Source) -> list[Chip]:
 
 
 def _responding(state: State) -> Box:
-    coming = tuple(Chip(unit.name) for unit in state.passports() if unit.status == DISPATCHED)
+    coming = tuple(
+        Chip(unit.name) for unit in state.passports() if unit.status == DISPATCHED
+    )
     return Box(Heading("Responding"), coming)
 
 
@@ -100,7 +116,9 @@ def _pieces_by_place(source: Source) -> dict[str, list[Piece]]:
     pieces: dict[str, list[Piece]] = defaultdict(list)
     for place, passports in passports_by_place(source).items():
         pieces[place] += passports
-    for victim in sorted(victims(source.state), key=lambda victim: not victim.unresolved):
+    for victim in sorted(
+        victims(source.state), key=lambda victim: not victim.unresolved
+    ):
         if has_a_marker(victim):
             pieces[victim.place].append(_marker(victim))
     return pieces
@@ -162,7 +180,9 @@ def _cell_order(state: State, name: str) -> tuple[bool, bool, bool, str]:
 
 
 def _folded(state: State, lanes: dict[str, Box]) -> list[Box]:
-    """Empty floors that follow one another and read alike share a lane, or a tower would crowd out the names."""
+    """Empty floors that follow one another and read alike share a lane, or a tower
+    would crowd out the names.
+    """
 
     def likeness(numbered: tuple[int, str]) -> object:
         index, name = numbered
@@ -179,5 +199,9 @@ def _folded(state: State, lanes: dict[str, Box]) -> list[Box]:
             folded += [lanes[name] for name in names]
         else:
             top = lanes[names[0]]
-            folded.append(top._replace(heading=replace(top.heading, title=f"{names[-1]} to {names[0]}")))
+            folded.append(
+                top._replace(
+                    heading=replace(top.heading, title=f"{names[-1]} to {names[0]}")
+                )
+            )
     return folded

@@ -1,1 +1,3 @@
-"""The status board: the log gives a layout, the layout and the state give tiles, and tiles are painted and tapped."""
+"""The status board: the log gives a layout, the layout and the state give tiles, and
+tiles are painted and tapped.
+"""

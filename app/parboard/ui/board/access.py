@@ -1,7 +1,8 @@
 """The painted board, for a screen reader and the keyboard.
 
-Each place, passport, tag and button in view has an unpainted button over it. That gives it Qt's own accessible
-interface, with a name, a box and a press action. Tab stops on the board once, and the arrow keys move within it.
+Each place, passport, tag and button in view has an unpainted button over it. That gives
+it Qt's own accessible interface, with a name, a box and a press action. Tab stops on
+the board once, and the arrow keys move within it.
 """
 
 from functools import partial
@@ -68,7 +69,9 @@ class Access(QObject):
         self._spare: list[Handle] = []
         self._last: Handle | None = None
         # Left until the board is painted, so that a drop is not kept waiting for it.
-        self._soon = QTimer(self, singleShot=True, interval=_AFTER_PAINTING_MILLISECONDS)
+        self._soon = QTimer(
+            self, singleShot=True, interval=_AFTER_PAINTING_MILLISECONDS
+        )
         self._soon.timeout.connect(self.follow)
         canvas.drawn.connect(self._follow_soon)
         canvas.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -85,17 +88,26 @@ class Access(QObject):
 
     @input_filter.lifted()
     def follow(self) -> None:
-        marked = (tile for tile in self._canvas.tiles if tile.landmark is not _DECORATION)
+        marked = (
+            tile for tile in self._canvas.tiles if tile.landmark is not _DECORATION
+        )
         tiles = {(tile.landmark, tile.target): tile for tile in marked if tile.seen}
         for key in self._handles.keys() - tiles.keys():
             handle = self._handles.pop(key)
             if handle.hasFocus():
-                self._focus(min(self._handles.values(), key=partial(self._distance, handle, 0, 0)))
+                self._focus(
+                    min(
+                        self._handles.values(),
+                        key=partial(self._distance, handle, 0, 0),
+                    )
+                )
             handle.hide()
             self._spare.append(handle)
         for key, tile in tiles.items():
             if key not in self._handles:
-                self._handles[key] = self._spare.pop() if self._spare else self._new_handle(tile)
+                self._handles[key] = (
+                    self._spare.pop() if self._spare else self._new_handle(tile)
+                )
                 self._handles[key].stand_for(tile)
             elif self._handles[key].tile != tile:
                 self._handles[key].stand_for(tile)
@@ -114,11 +126,16 @@ class Access(QObject):
 
     @staticmethod
     def _distance(start: Handle, across: int, down: int, other: Handle) -> float:
-        """From corner to corner, so that a place comes before its cards and a card before its names."""
+        """From corner to corner, so that a place comes before its cards and a card
+        before its names.
+        """
         travel = other.pos() - start.pos()
         if not (across or down):
             return travel.manhattanLength()
-        ahead, aside = travel.x() * across + travel.y() * down, abs(travel.x() * down) + abs(travel.y() * across)
+        ahead, aside = (
+            travel.x() * across + travel.y() * down,
+            abs(travel.x() * down) + abs(travel.y() * across),
+        )
         return ahead + _STRAIGHTNESS * aside if ahead > _STRAIGHTNESS else inf
 
     def step(self, start: Handle, across: int, down: int) -> None:
@@ -128,9 +145,17 @@ class Access(QObject):
             self._focus(nearest)
 
     def _leave(self, forward: bool) -> None:
-        widget = self._canvas.nextInFocusChain() if forward else self._canvas.previousInFocusChain()
-        while widget and not (widget.isVisible() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus):
-            widget = widget.nextInFocusChain() if forward else widget.previousInFocusChain()
+        widget = (
+            self._canvas.nextInFocusChain()
+            if forward
+            else self._canvas.previousInFocusChain()
+        )
+        while widget and not (
+            widget.isVisible() and widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+        ):
+            widget = (
+                widget.nextInFocusChain() if forward else widget.previousInFocusChain()
+            )
         if widget:
             widget.setFocus(Qt.FocusReason.TabFocusReason)
 
@@ -139,10 +164,18 @@ class Access(QObject):
         if kind == QEvent.Type.FocusIn and watched is self._canvas:
             self.follow()
             if self._handles:
-                self._focus(self._last if self._last and self._last.isVisible() else next(iter(self._handles.values())))
+                self._focus(
+                    self._last
+                    if self._last and self._last.isVisible()
+                    else next(iter(self._handles.values()))
+                )
         elif kind == QEvent.Type.FocusOut and watched is self._last:
             self._canvas.light(None)
-        elif kind == QEvent.Type.KeyPress and isinstance(event, QKeyEvent) and event.key() in _TAB_KEYS:
+        elif (
+            kind == QEvent.Type.KeyPress
+            and isinstance(event, QKeyEvent)
+            and event.key() in _TAB_KEYS
+        ):
             self._leave(forward=event.key() == Qt.Key.Key_Tab)
             return True
         return False

@@ -30,11 +30,17 @@ class Shown(NamedTuple):
 
 
 def _anchor(tile: Tile) -> tuple[Landmark, str] | None:
-    return (tile.landmark, tile.name) if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT, Landmark.VICTIM) else None
+    return (
+        (tile.landmark, tile.name)
+        if tile.landmark in (Landmark.PLACE, Landmark.PASSPORT, Landmark.VICTIM)
+        else None
+    )
 
 
 def _not_in(others: list[Tile], tiles: list[Tile]) -> list[Tile]:
-    """By identity, which is quick, and is kept by nearly every tile that has not changed."""
+    """By identity, which is quick, and is kept by nearly every tile that
+    has not changed.
+    """
     kept = set(map(id, others))
     return [tile for tile in tiles if id(tile) not in kept]
 
@@ -53,9 +59,12 @@ class Canvas(QWidget):
         self._scrolled: dict[Area, float] = {}
         self._lit: Tile | None = None
         self._reuse: Reuse | None = None
-        # While the board glides to a new layout: how far each tile starts from where it will be.
+        # While the board glides to a new layout: how far each tile starts from where it
+        # will be.
         self._starts: list[QPoint] = []
-        self._glide = QVariantAnimation(self, duration=_GLIDE_MILLISECONDS, startValue=1.0, endValue=0.0)
+        self._glide = QVariantAnimation(
+            self, duration=_GLIDE_MILLISECONDS, startValue=1.0, endValue=0.0
+        )
         self._glide.setEasingCurve(QEasingCurve.Type.InOutQuad)
         self._glide.valueChanged.connect(lambda _: self.update())
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -70,13 +79,21 @@ class Canvas(QWidget):
         if was and was.moment is moment and was.board is board and was.view == view:
             self._waiting = None
             return
-        rearranged = was is not None and (was.board.layouts, was.board.folds) != (board.layouts, board.folds)
+        rearranged = was is not None and (was.board.layouts, was.board.folds) != (
+            board.layouts,
+            board.folds,
+        )
         if rearranged and self._held:
             self._waiting = now
             return
         before, self.shown, self._waiting = self.tiles, now, None
         self._draw()
-        if was and was.board.layouts != board.layouts and self.isVisible() and not view.view_only:
+        if (
+            was
+            and was.board.layouts != board.layouts
+            and self.isVisible()
+            and not view.view_only
+        ):
             self._glide_from(before)
 
     def stand_still(self) -> None:
@@ -120,12 +137,18 @@ class Canvas(QWidget):
             self._starts = []
 
     def _glide_from(self, before: list[Tile]) -> None:
-        was = {anchor: QPoint(*tile.rect[:2]) for tile in before if (anchor := _anchor(tile))}
+        was = {
+            anchor: QPoint(*tile.rect[:2])
+            for tile in before
+            if (anchor := _anchor(tile))
+        }
         self._starts, offset = [], QPoint()
         for tile in self.tiles:
             # A card's tiles follow its frame, and a heading its place.
             if anchor := _anchor(tile):
-                offset = was[anchor] - QPoint(*tile.rect[:2]) if anchor in was else QPoint()
+                offset = (
+                    was[anchor] - QPoint(*tile.rect[:2]) if anchor in was else QPoint()
+                )
             elif tile.shape == Shape.VACANT:
                 offset = QPoint()
             self._starts.append(offset)
@@ -134,8 +157,19 @@ class Canvas(QWidget):
 
     def tile_at(self, point: QPoint) -> Tile | None:
         x, y = point.x(), point.y()
-        in_line = (tile for tile in reversed(self.tiles) if 0 <= x - tile.rect[0] < tile.rect[2])
-        return next((tile for tile in in_line if tile.holds(x, y) and tile.shape != Shape.OUTLINE), None)
+        in_line = (
+            tile
+            for tile in reversed(self.tiles)
+            if 0 <= x - tile.rect[0] < tile.rect[2]
+        )
+        return next(
+            (
+                tile
+                for tile in in_line
+                if tile.holds(x, y) and tile.shape != Shape.OUTLINE
+            ),
+            None,
+        )
 
     def area_at(self, point: QPoint) -> Area | None:
         for area, pane in panes(self.shown.board).items() if self.shown else ():
@@ -144,7 +178,11 @@ class Canvas(QWidget):
         return None
 
     def window_of(self, area: Area) -> QRect:
-        return QRect(*self.scale.pixels(panes(self.shown.board)[area].window)) if self.shown else QRect()
+        return (
+            QRect(*self.scale.pixels(panes(self.shown.board)[area].window))
+            if self.shown
+            else QRect()
+        )
 
     def scrolls(self, area: Area | None) -> bool:
         if area is None or self.shown is None:
@@ -161,20 +199,29 @@ class Canvas(QWidget):
         if self.shown:
             pane = panes(self.shown.board)[area]
             rows = max(1, round(pane.window.height / pane.bay_height) - 1)
-            self.scroll_by(area, rows * pane.bay_height * self.scale.down * (1 if down else -1))
+            self.scroll_by(
+                area, rows * pane.bay_height * self.scale.down * (1 if down else -1)
+            )
 
     def reveal(self, places: Mapping[str, str]) -> None:
-        """Scrolls to the first of these units' cards that is out of view. Each unit is given with a place."""
+        """Scrolls to the first of these units' cards that is out of view.
+
+        Each unit is given with a place.
+        """
         if self.shown is None:
             return
         for name, plot in self.shown.board.plots.items():
             pane = panes(self.shown.board)[plot.area]
             for box in (
-                slot_box(pane, plot, slot) for unit, slot in plot.slots.items() if places.get(unit) == place_in(name)
+                slot_box(pane, plot, slot)
+                for unit, slot in plot.slots.items()
+                if places.get(unit) == place_in(name)
             ):
                 top = box.y - self._scrolled[plot.area]
                 if top < pane.window.y or top + box.height > pane.window.bottom:
-                    self._scrolled[plot.area] = (box.y - pane.window.y) // pane.bay_height * pane.bay_height
+                    self._scrolled[plot.area] = (
+                        (box.y - pane.window.y) // pane.bay_height * pane.bay_height
+                    )
                     self._draw()
                     return
 
@@ -183,7 +230,12 @@ class Canvas(QWidget):
         if tile != self._lit:
             for each in filter(None, (self._lit, tile)):
                 x, y, width, height = each.seen or each.rect
-                within = QRegion(x + _LIT_EDGE, y + _LIT_EDGE, width - 2 * _LIT_EDGE, height - 2 * _LIT_EDGE)
+                within = QRegion(
+                    x + _LIT_EDGE,
+                    y + _LIT_EDGE,
+                    width - 2 * _LIT_EDGE,
+                    height - 2 * _LIT_EDGE,
+                )
                 self.update(QRegion(x, y, width, height) - within)
             self._lit = tile
 
@@ -192,7 +244,10 @@ class Canvas(QWidget):
         self.update()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
-        self.scroll_by(self.area_at(event.position().toPoint()), -event.angleDelta().y() / _WHEEL_NOTCH * _WHEEL_TRAVEL)
+        self.scroll_by(
+            self.area_at(event.position().toPoint()),
+            -event.angleDelta().y() / _WHEEL_NOTCH * _WHEEL_TRAVEL,
+        )
 
     def _paint_gliding(self, painter: QPainter) -> None:
         for tile, start in zip(self.tiles, self._starts, strict=True):
@@ -203,10 +258,17 @@ class Canvas(QWidget):
 
     def _paint_still(self, painter: QPainter, region: QRegion) -> None:
         clip, bounds = None, region.boundingRect()
-        left, top, right, bottom = bounds.left(), bounds.top(), bounds.right(), bounds.bottom()
+        left, top, right, bottom = (
+            bounds.left(),
+            bounds.top(),
+            bounds.right(),
+            bounds.bottom(),
+        )
         for tile in self.tiles:
             x, y, width, height = tile.rect
-            is_near = x <= right and y <= bottom and x + width > left and y + height > top
+            is_near = (
+                x <= right and y <= bottom and x + width > left and y + height > top
+            )
             if is_near and region.intersects(QRect(x, y, width, height)):
                 if tile.clip != clip:
                     painter.setClipRect(*(clip := tile.clip))
@@ -225,4 +287,6 @@ class Canvas(QWidget):
                 draw_box(painter, seen, "", tones["chosen"].edge, 4)
             if self.hatched:
                 painter.fillRect(bounds, QColor(110, 50, 200, 45))
-                painter.fillRect(bounds, QBrush(QColor(110, 50, 200, 60), Qt.BrushStyle.BDiagPattern))
+                painter.fillRect(
+                    bounds, QBrush(QColor(110, 50, 200, 60), Qt.BrushStyle.BDiagPattern)
+                )

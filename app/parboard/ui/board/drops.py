@@ -1,6 +1,11 @@
 """The command that a drop, or a second tap, stands for."""
 
-from parboard.domain.accountability.assignments import JoinCrew, MarkInside, MovePassport, to_place
+from parboard.domain.accountability.assignments import (
+    JoinCrew,
+    MarkInside,
+    MovePassport,
+    to_place,
+)
 from parboard.domain.accountability.gestures import are_one_company, onto_passport
 from parboard.domain.accountability.on_deck import StandOutside, has_a_deck
 from parboard.domain.accountability.relief import Relieve, post_to_relieve
@@ -11,7 +16,12 @@ from parboard.domain.ics.positions import take_position
 from parboard.domain.model.change import Command, Together
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
-from parboard.domain.model.names import acting_person, full_name, is_person, subject_name
+from parboard.domain.model.names import (
+    acting_person,
+    full_name,
+    is_person,
+    subject_name,
+)
 from parboard.domain.model.state import COMMAND, State, Unit
 from parboard.domain.search.places import is_inside
 from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
@@ -34,31 +44,50 @@ _PARTS_OF_A_PLACE = (
 
 
 def place_of(state: State, subject: Subject) -> str:
-    return state.person(subject).place if is_person(subject) else state.unit(subject).place
+    return (
+        state.person(subject).place if is_person(subject) else state.unit(subject).place
+    )
 
 
 def _is_being_rescued(state: State, grabbed: Target) -> bool:
-    """A hand on that name can only mean that member: the rest of the crew must not come out in their stead."""
-    person = state.people.get(PersonId(grabbed.id)) if grabbed.part == Part.NAME else None
-    return person is not None and not person.stand_in and is_a_caller_inside(state, person)
+    """A hand on that name can only mean that member: the rest of the crew must not come
+    out in their stead.
+    """
+    person = (
+        state.people.get(PersonId(grabbed.id)) if grabbed.part == Part.NAME else None
+    )
+    return (
+        person is not None and not person.stand_in and is_a_caller_inside(state, person)
+    )
 
 
 def carried(state: State, grabbed: Target, over: Target) -> Subject:
-    return grabbed.whom if over.part == Part.ONLY or _is_being_rescued(state, grabbed) else grabbed.card
+    return (
+        grabbed.whom
+        if over.part == Part.ONLY or _is_being_rescued(state, grabbed)
+        else grabbed.card
+    )
 
 
 def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
-    """A drag that begins on a name could mean the crew or that member, so the place under it asks which."""
+    """A drag that begins on a name could mean the crew or that member, so the place
+    under it asks which.
+    """
     if not grabbed.card or _is_being_rescued(state, grabbed):
         return DropOffer()
     if grabbed.part != Part.NAME or is_person(grabbed.card):
-        return DropOffer(over.card if _can_relieve(state, grabbed.card, over) else NOBODY)
+        return DropOffer(
+            over.card if _can_relieve(state, grabbed.card, over) else NOBODY
+        )
     unit, person = state.unit(grabbed.card), state.person(PersonId(grabbed.id))
     if state.riders(unit) == [person] or person.stand_in:
         return drop_offer(state, grabbed._replace(part=Part.HEAD), over)
     place = place_of(state, over.card) if over.card else place_under(state, over)
     half = _half_under(state, over)
-    stays_put = place == unit.place and half in (Half.NEITHER, Half.INSIDE if unit.inside else Half.OUTSIDE)
+    stays_put = place == unit.place and half in (
+        Half.NEITHER,
+        Half.INSIDE if unit.inside else Half.OUTSIDE,
+    )
     if place in ("", COMMAND) or stays_put:
         return DropOffer()
     only = f"Only {person.rider.last or full_name(state, person)}"
@@ -67,13 +96,23 @@ def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
 
 def _half_under(state: State, target: Target) -> Half:
     """By sides, a card at a Division stands for the half that it is in."""
-    if target.card and state.by_sides and has_a_deck(state, place_of(state, target.card)):
-        is_inside = state.person(target.card).inside if is_person(target.card) else state.unit(target.card).inside
+    if (
+        target.card
+        and state.by_sides
+        and has_a_deck(state, place_of(state, target.card))
+    ):
+        is_inside = (
+            state.person(target.card).inside
+            if is_person(target.card)
+            else state.unit(target.card).inside
+        )
         return Half.INSIDE if is_inside else Half.OUTSIDE
     return target.half
 
 
-def _into_half(state: State, subject: Subject, place: str, half: Half) -> Command | None:
+def _into_half(
+    state: State, subject: Subject, place: str, half: Half
+) -> Command | None:
     people, goes_in = spoken_for(state, subject), half == Half.INSIDE
     is_in = any(person.inside for person in people)
     if place_of(state, subject) == place:
@@ -94,7 +133,9 @@ def _into_half(state: State, subject: Subject, place: str, half: Half) -> Comman
 
 def is_undecided(state: State, grabbed: Target, over: Target) -> bool:
     """A name was let go on a place before its two targets had shown."""
-    return over.part not in (Part.ALL_OF, Part.ONLY) and bool(drop_offer(state, grabbed, over).place)
+    return over.part not in (Part.ALL_OF, Part.ONLY) and bool(
+        drop_offer(state, grabbed, over).place
+    )
 
 
 def drop_command(state: State, subject: Subject, target: Target) -> Command | None:
@@ -105,29 +146,61 @@ def drop_command(state: State, subject: Subject, target: Target) -> Command | No
         return _onto_position(state, subject, target.position or target.id)
     half = _half_under(state, target)
     if target.card:
-        joins = is_person(subject) or (not is_person(target.card) and are_one_company(state, subject, target.card))
+        joins = is_person(subject) or (
+            not is_person(target.card) and are_one_company(state, subject, target.card)
+        )
         if joins or not half or subject == target.card:
             return _onto_card(state, subject, target.card)
     place = place_of(state, target.card) if target.card else place_under(state, target)
     if half:
         return _into_half(state, subject, place, half)
-    return to_place(subject, place) if place not in ("", place_of(state, subject)) else _back_in(state, subject, place)
+    return (
+        to_place(subject, place)
+        if place not in ("", place_of(state, subject))
+        else _back_in(state, subject, place)
+    )
 
 
 def _back_in(state: State, subject: Subject, place: str) -> Command | None:
-    """A crew that was marked out of a floor goes in again when it is put on that floor."""
+    """A crew that was marked out of a floor goes in again when it is put
+    on that floor.
+    """
     people = spoken_for(state, subject)
-    is_marked_out = bool(place and people) and state.place(place).hazard and not any(each.inside for each in people)
-    return MarkInside(subject, inside=True) if is_marked_out and not people[0].missing else None
+    is_marked_out = (
+        bool(place and people)
+        and state.place(place).hazard
+        and not any(each.inside for each in people)
+    )
+    return (
+        MarkInside(subject, inside=True)
+        if is_marked_out and not people[0].missing
+        else None
+    )
 
 
 def _team_carried(state: State, grabbed: Target, over: Target) -> list[Unit]:
-    """A passport's head brings its team along to a place. A position, a relief or a rejoining is one unit's alone."""
-    if grabbed.part != Part.HEAD or is_person(grabbed.card) or not state.unit(grabbed.card).team:
+    """A passport's head brings its team along to a place.
+
+    A position, a relief or a rejoining is one unit's alone.
+    """
+    if (
+        grabbed.part != Part.HEAD
+        or is_person(grabbed.card)
+        or not state.unit(grabbed.card).team
+    ):
         return []
-    if over.position or over.part in (Part.POSITION, Part.FREE_POSITION, Part.FREE_PLACE, Part.RELIEF):
+    if over.position or over.part in (
+        Part.POSITION,
+        Part.FREE_POSITION,
+        Part.FREE_PLACE,
+        Part.RELIEF,
+    ):
         return []
-    if over.card and not is_person(over.card) and are_one_company(state, grabbed.card, over.card):
+    if (
+        over.card
+        and not is_person(over.card)
+        and are_one_company(state, grabbed.card, over.card)
+    ):
         return []
     team = team_standing_with(state, state.unit(grabbed.card))
     return team if len(team) > 1 else []
@@ -138,7 +211,9 @@ def drag_command(state: State, grabbed: Target, over: Target) -> Command | None:
     team = _team_carried(state, grabbed, over)
     if not team:
         return drop_command(state, carried(state, grabbed, over), over)
-    moves = tuple(command for unit in team if (command := drop_command(state, unit.id, over)))
+    moves = tuple(
+        command for unit in team if (command := drop_command(state, unit.id, over))
+    )
     return Together(moves) if moves else None
 
 
@@ -147,7 +222,9 @@ def drag_name(state: State, grabbed: Target, over: Target) -> str:
     if team := _team_carried(state, grabbed, over):
         return team[0].team
     name = subject_name(state, carried(state, grabbed, over))
-    return f"{name} alone" if is_in_a_team(state, carried(state, grabbed, over)) else name
+    return (
+        f"{name} alone" if is_in_a_team(state, carried(state, grabbed, over)) else name
+    )
 
 
 def is_in_a_team(state: State, subject: Subject) -> bool:
@@ -158,12 +235,22 @@ def place_under(state: State, target: Target) -> str:
     """The assignment that a drop there lands in, if it is on no card."""
     if target.part == Part.VICTIM:
         return state.victims[target.id].place if target.id in state.victims else ""
-    return target.id if target.part in _PARTS_OF_A_PLACE and target.id not in (RESPONDING, UNPLACED) else ""
+    return (
+        target.id
+        if target.part in _PARTS_OF_A_PLACE and target.id not in (RESPONDING, UNPLACED)
+        else ""
+    )
 
 
 def _can_relieve(state: State, subject: Subject, target: Target) -> bool:
     """Whether the target is a passport at work that this one could take over from."""
-    if is_person(subject) or not target.card or is_person(target.card) or target.position or subject == target.card:
+    if (
+        is_person(subject)
+        or not target.card
+        or is_person(target.card)
+        or target.position
+        or subject == target.card
+    ):
         return False
     other = state.unit(target.card)
     post = post_to_relieve(state, other)
@@ -171,7 +258,10 @@ def _can_relieve(state: State, subject: Subject, target: Target) -> bool:
 
 
 def victim_drop_command(state: State, key: str, target: Target) -> Command | None:
-    """Only an ambulance takes a victim over. Any other card stands for its place, since a full lane is all cards."""
+    """Only an ambulance takes a victim over.
+
+    Any other card stands for its place, since a full lane is all cards.
+    """
     victim = state.victims.get(key)
     if victim is None or target.position:
         return None
@@ -208,7 +298,13 @@ def _onto_card(state: State, subject: Subject, card: Subject) -> Command | None:
         return None if place_of(state, subject) == there else to_place(subject, there)
     if is_person(subject):
         person = state.person(subject)
-        return None if person.unit == card and not person.apart else JoinCrew(subject, card)
-    if subject == card or (place_of(state, subject) == there and not are_one_company(state, subject, card)):
+        return (
+            None
+            if person.unit == card and not person.apart
+            else JoinCrew(subject, card)
+        )
+    if subject == card or (
+        place_of(state, subject) == there and not are_one_company(state, subject, card)
+    ):
         return None
     return onto_passport(state, subject, card)

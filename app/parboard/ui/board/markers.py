@@ -11,20 +11,28 @@ from parboard.ui.board.layout.arrangement import Size
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target
 
-_SHORT_WORDS = {SearchStatus.BEGUN: "beg", SearchStatus.CLEAR: "clr", SearchStatus.NOT_POSSIBLE: "n/p"}
+_SHORT_WORDS = {
+    SearchStatus.BEGUN: "beg",
+    SearchStatus.CLEAR: "clr",
+    SearchStatus.NOT_POSSIBLE: "n/p",
+}
 
 
 def _marker_lines(victim: Victim, size: Size) -> tuple[str, str]:
     if victim.unresolved and size != Size.CHIP:
         where = "" if victim.place else "where?"
-        return f"Victim {victim.number} {VICTIM_WORDS[victim.status]}", joined(where, victim.description, by=" ")
+        return f"Victim {victim.number} {VICTIM_WORDS[victim.status]}", joined(
+            where, victim.description, by=" "
+        )
     if victim.status == VictimStatus.DECEASED:
         return f"Vic {victim.number}", "dead"
     # The tag's number stands for the victim's, where there is one.
     return victim.tag[-5:] or f"Vic {victim.number}", victim.triage.title() or "out"
 
 
-def add_marker(sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool) -> None:
+def add_marker(
+    sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool
+) -> None:
     title, detail = _marker_lines(victim, size)
     sheet.add(
         Shape.MARKER,
@@ -44,19 +52,33 @@ def add_marker(sheet: Sheet, box: Box, victim: Victim, size: Size, picked: bool)
 def _shown_search(state: State, place: str) -> tuple[SearchKind, SearchStatus]:
     """One that is under way, or else the furthest on."""
     statuses = {kind: search_of(state, place, kind).status for kind in SearchKind}
-    under_way = [kind for kind, status in statuses.items() if status == SearchStatus.BEGUN]
-    made = [kind for kind, status in statuses.items() if status != SearchStatus.NOT_BEGUN]
+    under_way = [
+        kind for kind, status in statuses.items() if status == SearchStatus.BEGUN
+    ]
+    made = [
+        kind for kind, status in statuses.items() if status != SearchStatus.NOT_BEGUN
+    ]
     kind = next(iter(under_way or made[::-1]), SearchKind.PRIMARY)
     return kind, statuses[kind]
 
 
-def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: bool) -> None:
+def add_search_mark(
+    sheet: Sheet, box: Box, state: State, place: str, advances: bool
+) -> None:
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{SEARCH_NAMES[kind]}\n{SEARCH_WORDS[status]}"
+    words = (
+        "Search"
+        if status == SearchStatus.NOT_BEGUN
+        else f"{SEARCH_NAMES[kind]}\n{SEARCH_WORDS[status]}"
+    )
     step = next_step(state, place) if advances else None
     if step and step.status == SearchStatus.CLEAR:
         words = f"{SEARCH_NAMES[kind]}\ntap if clear"
-    does = f"report the {step.kind} search {SEARCH_WORDS[step.status]}" if step else "searches"
+    does = (
+        f"report the {step.kind} search {SEARCH_WORDS[step.status]}"
+        if step
+        else "searches"
+    )
     sheet.add(
         Shape.BUTTON,
         box,
@@ -71,9 +93,16 @@ def add_search_mark(sheet: Sheet, box: Box, state: State, place: str, advances: 
 
 
 def add_small_search_mark(sheet: Sheet, box: Box, state: State, place: str) -> None:
-    """For a floor that has only a cell. It is too small a target to say "clear" with."""
+    """For a floor that has only a cell.
+
+    It is too small a target to say "clear" with.
+    """
     kind, status = _shown_search(state, place)
-    words = "Search" if status == SearchStatus.NOT_BEGUN else f"{SEARCH_NAMES[kind][:3]} {_SHORT_WORDS[status]}"
+    words = (
+        "Search"
+        if status == SearchStatus.NOT_BEGUN
+        else f"{SEARCH_NAMES[kind][:3]} {_SHORT_WORDS[status]}"
+    )
     sheet.add(
         Shape.BUTTON,
         box,

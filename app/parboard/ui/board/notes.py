@@ -4,7 +4,13 @@ from collections.abc import Sequence
 
 from parboard.faces.notes import Note
 from parboard.ui.board.layout.arrangement import Area, Plot, Slot
-from parboard.ui.board.layout.geometry import Box, Pane, heading_box, place_box, slot_box
+from parboard.ui.board.layout.geometry import (
+    Box,
+    Pane,
+    heading_box,
+    place_box,
+    slot_box,
+)
 from parboard.ui.board.tiles import Half, Landmark, Part, Shape, Sheet, Target
 from parboard.ui.widgets.theme import CENTRE, LEFT, RIGHT
 
@@ -14,7 +20,10 @@ _USUAL_INSIDE = 3
 
 
 def divide(plot: Plot, anyone_is_inside: bool) -> int:
-    """The first column that is outside. With nobody inside, the outside takes the room."""
+    """The first column that is outside.
+
+    With nobody inside, the outside takes the room.
+    """
     inside_ends, outside_starts = plot.halves()
     if not anyone_is_inside:
         return inside_ends
@@ -31,23 +40,51 @@ def half_boxes(pane: Pane, plot: Plot, first_outside: int) -> dict[Half, Box]:
     }
 
 
-def add_halves(sheet: Sheet, pane: Pane, plot: Plot, place: str, first_outside: int) -> None:
+def add_halves(
+    sheet: Sheet, pane: Pane, plot: Plot, place: str, first_outside: int
+) -> None:
     for half, box in half_boxes(pane, plot, first_outside).items():
         target, word = Target(Part.PLACE, place, half=half), half.name.lower()
         tone, align = ("hazard", RIGHT) if half == Half.INSIDE else ("zone", LEFT)
-        sheet.add(Shape.PLACE, box, target, tone=tone, landmark=Landmark.BUTTON, name=f"{place}, {word}")
+        sheet.add(
+            Shape.PLACE,
+            box,
+            target,
+            tone=tone,
+            landmark=Landmark.BUTTON,
+            name=f"{place}, {word}",
+        )
         caption = Box(box.x + 6, box.y + 2, box.width - 12, _LINE)
-        sheet.add(Shape.TEXT, caption, target, 12, text=word, tone=tone, faint=True, bold=False, align=align)
+        sheet.add(
+            Shape.TEXT,
+            caption,
+            target,
+            12,
+            text=word,
+            tone=tone,
+            faint=True,
+            bold=False,
+            align=align,
+        )
 
 
 def _free_bays(plot: Plot) -> list[Slot]:
-    taken = {(slot.row, slot.column + bay) for slot in plot.slots.values() for bay in range(slot.bays)}
+    taken = {
+        (slot.row, slot.column + bay)
+        for slot in plot.slots.values()
+        for bay in range(slot.bays)
+    }
     bays = ((row, column) for row in range(plot.high) for column in range(plot.wide))
     return [Slot(*bay) for bay in bays if bay not in taken]
 
 
 def add_notes(
-    sheet: Sheet, pane: Pane, plot: Plot, place: str, notes: Sequence[Note], first_outside: int
+    sheet: Sheet,
+    pane: Pane,
+    plot: Plot,
+    place: str,
+    notes: Sequence[Note],
+    first_outside: int,
 ) -> list[Note]:
     """Gives the warnings for which no bay is free."""
     free, left_over = _free_bays(plot), []
@@ -57,24 +94,56 @@ def add_notes(
             continue
         # A button keeps clear of the bays that the next crew inside would take.
         bay = free.pop(-1 if note.command else 0)
-        half = (Half.INSIDE if bay.column < first_outside else Half.OUTSIDE) if plot.split else Half.NEITHER
+        half = (
+            (Half.INSIDE if bay.column < first_outside else Half.OUTSIDE)
+            if plot.split
+            else Half.NEITHER
+        )
         box = slot_box(pane, plot, bay)
         box = box._replace(y=box.bottom - _NOTE_HEIGHT, height=_NOTE_HEIGHT).inset(2, 1)
         if note.command:
-            target, landmark = Target(Part.PROMPT, place, half=half, prompt=note.text), Landmark.BUTTON
+            target, landmark = (
+                Target(Part.PROMPT, place, half=half, prompt=note.text),
+                Landmark.BUTTON,
+            )
         else:
             target, landmark = Target(Part.PLACE, place, half=half), Landmark.NONE
         shape = Shape.BUTTON if note.command else Shape.SIGN
-        sheet.add(shape, box, target, 14, text=note.text, tone=note.tone, landmark=landmark, name=note.text)
+        sheet.add(
+            shape,
+            box,
+            target,
+            14,
+            text=note.text,
+            tone=note.tone,
+            landmark=landmark,
+            name=note.text,
+        )
     return left_over
 
 
-def add_to_the_heading(sheet: Sheet, pane: Pane, plot: Plot, place: str, note: Note) -> None:
-    """A full place still shows its warning, over the least needed part of its heading."""
+def add_to_the_heading(
+    sheet: Sheet, pane: Pane, plot: Plot, place: str, note: Note
+) -> None:
+    """A full place still shows its warning, over the least needed part of
+    its heading.
+    """
     box, target = heading_box(pane, plot), Target(Part.HEADING, place)
     if plot.area == Area.LANES:
         box = Box(box.x + 2, box.y + 39, box.width - 2, box.height - 41)
-        sheet.add(Shape.SIGN, box, target, 12, text=note.short or note.text, tone=note.tone)
+        sheet.add(
+            Shape.SIGN, box, target, 12, text=note.short or note.text, tone=note.tone
+        )
     else:
-        box = Box(box.x + box.width * 0.42, box.y + 1, box.width * 0.58 - 2, box.height - 1)
-        sheet.add(Shape.PILL, box, target, 11, text=note.short or note.text, tone=note.tone, align=CENTRE)
+        box = Box(
+            box.x + box.width * 0.42, box.y + 1, box.width * 0.58 - 2, box.height - 1
+        )
+        sheet.add(
+            Shape.PILL,
+            box,
+            target,
+            11,
+            text=note.short or note.text,
+            tone=note.tone,
+            align=CENTRE,
+        )

@@ -1,7 +1,9 @@
-"""Drags, taps and swipes on the board. Qt's own drag and drop is not used: it blocks the keyboard, and so F1.
+"""Drags, taps and swipes on the board. Qt's own drag and drop is not used: it blocks
+the keyboard, and so F1.
 
-A mouse drags as soon as it moves. A finger may be swiping, so it drags only when it plainly means to: it rests on the
-card first, or it travels where nothing scrolls and comes to rest, or takes its time, before it lifts.
+A mouse drags as soon as it moves. A finger may be swiping, so it drags only when it
+plainly means to: it rests on the card first, or it travels where nothing scrolls and
+comes to rest, or takes its time, before it lifts.
 """
 
 from collections.abc import Callable
@@ -50,8 +52,12 @@ class Pointer(QObject):
     hovered = Signal(object, object)
     dropped = Signal(object, object)
 
-    def __init__(self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, str]]) -> None:
-        """`describe` says what dropping one target on another would do, with a tone unless that is nothing."""
+    def __init__(
+        self, canvas: Canvas, describe: Callable[[Target, Target], tuple[str, str]]
+    ) -> None:
+        """`describe` says what dropping one target on another would do, with a tone
+        unless that is nothing.
+        """
         super().__init__(canvas)
         self._canvas, self._describe = canvas, describe
         self._press: Press | None = None
@@ -72,7 +78,9 @@ class Pointer(QObject):
         return self._press is not None and self._press.motion == Motion.DRAGGING
 
     def let_drag_from(self, button: Button) -> None:
-        """A button in the dock that has a `carries` property can be dragged onto the board."""
+        """A button in the dock that has a `carries` property can be
+        dragged onto the board.
+        """
         button.installEventFilter(self)
 
     def cancel(self) -> None:
@@ -113,24 +121,37 @@ class Pointer(QObject):
 
     def _begin(self, at: QPoint, target: Target, event: QMouseEvent) -> None:
         now = monotonic()
-        self._press = Press(at, target, self._canvas.area_at(at), is_finger(event), now, at, now)
+        self._press = Press(
+            at, target, self._canvas.area_at(at), is_finger(event), now, at, now
+        )
         # A bounce is not a second tap, and what is gliding is not yet where it will be.
-        twice = event.type() == QEvent.Type.MouseButtonDblClick and self._is_as_the_last_tap(at, target)
+        twice = (
+            event.type() == QEvent.Type.MouseButtonDblClick
+            and self._is_as_the_last_tap(at, target)
+        )
         self._bounced = twice or self._canvas.gliding
         self._canvas.hold(True)
 
     def _is_as_the_last_tap(self, at: QPoint, target: Target) -> bool:
         """The first tap may have put something else on that spot."""
         last = self._last_tap
-        return last is not None and (target == last.target or (at - last.start).manhattanLength() <= FINGER_SLOP)
+        return last is not None and (
+            target == last.target or (at - last.start).manhattanLength() <= FINGER_SLOP
+        )
 
     def _first_motion(self, press: Press, at: QPoint) -> Motion:
         if not press.target.can_be_dragged:
             return Motion.SCROLLING
         press.deliberate = not press.by_finger or monotonic() - press.began >= _HOLD
         travel = at - press.start
-        along_the_scroll = abs(travel.y()) > abs(travel.x()) and self._canvas.scrolls(press.area)
-        return Motion.SCROLLING if along_the_scroll and not press.deliberate else Motion.DRAGGING
+        along_the_scroll = abs(travel.y()) > abs(travel.x()) and self._canvas.scrolls(
+            press.area
+        )
+        return (
+            Motion.SCROLLING
+            if along_the_scroll and not press.deliberate
+            else Motion.DRAGGING
+        )
 
     def _move(self, at: QPoint) -> None:
         press = self._press
@@ -153,9 +174,17 @@ class Pointer(QObject):
         landmark = Landmark.BUTTON
         if target.card:
             landmark = Landmark.PASSPORT
-        elif target.part in (Part.PLACE, Part.HEADING, Part.VICTIM, Part.SEARCH, Part.SEARCHES):
+        elif target.part in (
+            Part.PLACE,
+            Part.HEADING,
+            Part.VICTIM,
+            Part.SEARCH,
+            Part.SEARCHES,
+        ):
             landmark = Landmark.PLACE
-        outlines = (tile for tile in reversed(self._canvas.tiles) if tile.landmark == landmark)
+        outlines = (
+            tile for tile in reversed(self._canvas.tiles) if tile.landmark == landmark
+        )
         return next((tile for tile in outlines if tile.holds(at.x(), at.y())), None)
 
     def _drag(self, press: Press, at: QPoint) -> None:
@@ -184,15 +213,22 @@ class Pointer(QObject):
 
     def _scroll_at_edge(self) -> None:
         press = self._press
-        if press and (area := self._canvas.area_at(press.at)) and self._canvas.scrolls(area):
+        if (
+            press
+            and (area := self._canvas.area_at(press.at))
+            and self._canvas.scrolls(area)
+        ):
             window, y = self._canvas.window_of(area), press.at.y()
             if y < window.top() + _EDGE or y > window.bottom() - _EDGE:
-                self._canvas.scroll_by(area, -_EDGE_SCROLL if y < window.center().y() else _EDGE_SCROLL)
+                self._canvas.scroll_by(
+                    area, -_EDGE_SCROLL if y < window.center().y() else _EDGE_SCROLL
+                )
                 self._over = None
                 self._drag(press, press.at)
 
     def _release(self, at: QPoint, on_board: bool) -> None:
-        # Before the last move, so that a Relieve button that was never on screen cannot take the drop.
+        # Before the last move, so that a Relieve button that was never on screen cannot
+        # take the drop.
         press, target = self._press, self._target_at(at)
         if press and at != press.at:
             self._move(at)
@@ -204,5 +240,9 @@ class Pointer(QObject):
             self.tapped.emit(press.target)
         elif press.motion == Motion.DRAGGING:
             now = monotonic()
-            if press.deliberate or now - press.moved_at >= _REST or now - press.began >= _UNHURRIED:
+            if (
+                press.deliberate
+                or now - press.moved_at >= _REST
+                or now - press.began >= _UNHURRIED
+            ):
                 self.dropped.emit(press.target, target)

@@ -1,4 +1,6 @@
-"""Carries tiles over from the last drawing of the board, so that a drop draws only the two places that it changed."""
+"""Carries tiles over from the last drawing of the board, so that a drop draws only the
+two places that it changed.
+"""
 
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import fields
@@ -10,38 +12,67 @@ from parboard.ui.board.layout.geometry import Scale
 from parboard.ui.board.tiles import Sheet, Tile, View
 
 _all_but_the_crews = attrgetter(
-    *(each.name for each in fields(State) if each.compare and each.name not in ("people", "units"))
+    *(
+        each.name
+        for each in fields(State)
+        if each.compare and each.name not in ("people", "units")
+    )
 )
 
 
 def _changed_units(before: State, after: State) -> set[str]:
     """Those that differ, or have or had a tag that does."""
     changed: set[str] = {
-        key for key, unit in after.units.items() if before.units.get(key) is not unit and before.units.get(key) != unit
+        key
+        for key, unit in after.units.items()
+        if before.units.get(key) is not unit and before.units.get(key) != unit
     }
     for key, person in after.people.items():
         was = before.people.get(key)
         if was is not person and was != person:
             changed.update((person.unit, was.unit if was else person.unit))
     # These name someone on another passport.
-    return changed.union(unit.id for unit in after.units.values() if unit.relieved_by or unit.escort)
+    return changed.union(
+        unit.id for unit in after.units.values() if unit.relieved_by or unit.escort
+    )
 
 
 class Reuse:
-    """Nothing is carried over once the time, the view or anything but people and units has changed."""
+    """Nothing is carried over once the time, the view or anything but people and units
+    has changed.
+    """
 
-    def __init__(self, moment: Moment, scale: Scale, view: View, last: "Reuse | None" = None) -> None:
+    def __init__(
+        self, moment: Moment, scale: Scale, view: View, last: "Reuse | None" = None
+    ) -> None:
         self._state = moment.state
-        self._setting = moment.now, scale, view, moment.tags, _all_but_the_crews(moment.state)
+        self._setting = (
+            moment.now,
+            scale,
+            view,
+            moment.tags,
+            _all_but_the_crews(moment.state),
+        )
         self._parts: dict[Hashable, list[Tile]] = {}
         self._earlier: dict[Hashable, list[Tile]] = {}
         self._changed: set[str] = set()
         # Find also matches a unit by the names of others.
         if last and last._setting == self._setting and not view.find:
-            self._earlier, self._changed = last._parts, _changed_units(last._state, self._state)
+            self._earlier, self._changed = (
+                last._parts,
+                _changed_units(last._state, self._state),
+            )
 
-    def draw(self, sheet: Sheet, key: Hashable, units: Iterable[str], draw: Callable[[], None]) -> None:
-        """What `draw` adds to the sheet must follow from `key`, those units and their tags."""
+    def draw(
+        self,
+        sheet: Sheet,
+        key: Hashable,
+        units: Iterable[str],
+        draw: Callable[[], None],
+    ) -> None:
+        """What `draw` adds to the sheet must follow from `key`, those
+        units and their tags.
+        """
         tiles = self._earlier.get(key) if self._changed.isdisjoint(units) else None
         if tiles is None:
             start = len(sheet.tiles)

@@ -1,4 +1,6 @@
-"""The whole board as tiles: each place with its heading and cards, and what is out of view."""
+"""The whole board as tiles: each place with its heading and cards, and
+what is out of view.
+"""
 
 from collections.abc import Iterable, Mapping
 from functools import partial
@@ -25,8 +27,25 @@ from parboard.faces.notes import Note, hazard_note, rotation_notes
 from parboard.faces.passports import RESPONDING, Face, face, people_in
 from parboard.faces.places import CLOSED, heads_in_place, is_off_limits
 from parboard.ui.board.cards import Card
-from parboard.ui.board.layout.arrangement import SIDE_BAYS, UNPLACED, Area, Arrangement, Plot, Size, Slot, place_in
-from parboard.ui.board.layout.geometry import Box, Pane, Scale, heading_box, panes, place_box, slot_box
+from parboard.ui.board.layout.arrangement import (
+    SIDE_BAYS,
+    UNPLACED,
+    Area,
+    Arrangement,
+    Plot,
+    Size,
+    Slot,
+    place_in,
+)
+from parboard.ui.board.layout.geometry import (
+    Box,
+    Pane,
+    Scale,
+    heading_box,
+    panes,
+    place_box,
+    slot_box,
+)
 from parboard.ui.board.layout.slots import free_slot
 from parboard.ui.board.layout.wanted import (
     Want,
@@ -37,7 +56,13 @@ from parboard.ui.board.layout.wanted import (
     template_of,
 )
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
-from parboard.ui.board.notes import add_halves, add_notes, add_to_the_heading, divide, half_boxes
+from parboard.ui.board.notes import (
+    add_halves,
+    add_notes,
+    add_to_the_heading,
+    divide,
+    half_boxes,
+)
 from parboard.ui.board.reuse import Reuse
 from parboard.ui.board.tiles import Landmark, Part, Shape, Sheet, Target, Tile, View
 from parboard.ui.widgets.theme import LEFT, RIGHT
@@ -61,18 +86,32 @@ class Scene:
         self._moment, self._state, self._board = moment, moment.state, board
         self._scale, self._view = scale, view
         self.tiles: list[Tile] = []
-        slots = (slot for plot in board.plots.values() if plot.split for slot in plot.slots.values())
-        self._anyone_is_inside = any(slot.inside for slot in slots) or self._state.strategy != Strategy.DEFENSIVE
+        slots = (
+            slot
+            for plot in board.plots.values()
+            if plot.split
+            for slot in plot.slots.values()
+        )
+        self._anyone_is_inside = (
+            any(slot.inside for slot in slots)
+            or self._state.strategy != Strategy.DEFENSIVE
+        )
         self.reuse = Reuse(moment, scale, view, last)
         for area, pane in panes(board).items():
             self._area(area, pane, scrolled.get(area, 0))
 
     def _area(self, area: Area, pane: Pane, scrolled: float) -> None:
         sheet = Sheet(self._scale, pane.window, scrolled)
-        plots = {name: plot for name, plot in self._board.plots.items() if plot.area == area}
+        plots = {
+            name: plot for name, plot in self._board.plots.items() if plot.area == area
+        }
         for key, plot in plots.items():
             # A side's frame and heading stand still while its cards scroll.
-            frame = Sheet(self._scale, place_box(pane, plot)) if area in SIDE_BAYS else sheet
+            frame = (
+                Sheet(self._scale, place_box(pane, plot))
+                if area in SIDE_BAYS
+                else sheet
+            )
             if frame.shows(place_box(pane, plot)):
                 self._plot(frame, sheet, pane, key, plot, scrolled)
             if frame is not sheet:
@@ -83,19 +122,41 @@ class Scene:
         if pane.content_height > pane.window.height + 1:
             self._more(area, pane, scrolled, plots.values())
         offer = self._view.drop_offer
-        for plot in (plot for key, plot in plots.items() if place_in(key) == offer.place):
+        for plot in (
+            plot for key, plot in plots.items() if place_in(key) == offer.place
+        ):
             box = place_box(pane, plot)
-            frame = Sheet(self._scale, box) if area in SIDE_BAYS else Sheet(self._scale, pane.window, scrolled)
+            frame = (
+                Sheet(self._scale, box)
+                if area in SIDE_BAYS
+                else Sheet(self._scale, pane.window, scrolled)
+            )
             if plot.split and offer.half:
-                box = half_boxes(pane, plot, divide(plot, self._anyone_is_inside))[offer.half]
+                box = half_boxes(pane, plot, divide(plot, self._anyone_is_inside))[
+                    offer.half
+                ]
             self._two_targets(frame, box)
 
-    def _plot(self, frame: Sheet, sheet: Sheet, pane: Pane, key: str, plot: Plot, scrolled: float) -> None:
+    def _plot(
+        self,
+        frame: Sheet,
+        sheet: Sheet,
+        pane: Pane,
+        key: str,
+        plot: Plot,
+        scrolled: float,
+    ) -> None:
         name, box = place_in(key), place_box(pane, plot)
-        supervisor = self._holder(acting(self._state, self._state.place(name).supervisor))
+        supervisor = self._holder(
+            acting(self._state, self._state.place(name).supervisor)
+        )
         hazard = hazard_note(self._moment, name)
         look = key, pane, scrolled, box, supervisor, hazard, *plot.slots
-        units = [unit for each in self._board.plots_of(name) for unit in self._board.plots[each].slots]
+        units = [
+            unit
+            for each in self._board.plots_of(name)
+            for unit in self._board.plots[each].slots
+        ]
         drawing = partial(self._place, frame, pane, key, plot, supervisor, hazard)
         self.reuse.draw(frame, (*look, *units), units, drawing)
         first_outside = divide(plot, self._anyone_is_inside) if plot.split else 0
@@ -104,9 +165,15 @@ class Scene:
         if key == name and plot.area != Area.COMMAND:
             notes = [Note(hazard, "warning")] if hazard else []
             notes += [
-                each for each in rotation_notes(self._moment, name) if not (each.command and self._view.view_only)
+                each
+                for each in rotation_notes(self._moment, name)
+                if not (each.command and self._view.view_only)
             ]
-            for note in add_notes(sheet, pane, plot, name, notes, first_outside)[:1] if notes else ():
+            for note in (
+                add_notes(sheet, pane, plot, name, notes, first_outside)[:1]
+                if notes
+                else ()
+            ):
                 add_to_the_heading(frame, pane, plot, name, note)
         self._cards(sheet, pane, name, plot, scrolled)
         if name in self._view.outline.places:
@@ -116,7 +183,10 @@ class Scene:
         offer, split = self._view.drop_offer, box.width * _SHARE_FOR_ALL
         left = box._replace(width=split)
         right = Box(left.right, box.y, box.width - split, box.height)
-        for half, part, words in ((left, Part.ALL_OF, offer.all_of), (right, Part.ONLY, offer.only)):
+        for half, part, words in (
+            (left, Part.ALL_OF, offer.all_of),
+            (right, Part.ONLY, offer.only),
+        ):
             sheet.add(
                 Shape.TARGET,
                 half,
@@ -131,15 +201,29 @@ class Scene:
     def _people(self, name: str) -> list[Person]:
         if name == COMMAND:
             return []
-        return [person for unit in self._units(name) for person in people_in(self._state, unit, name)]
+        return [
+            person
+            for unit in self._units(name)
+            for person in people_in(self._state, unit, name)
+        ]
 
     def _units(self, name: str) -> list[Unit]:
-        keys = (key for each in self._board.plots_of(name) for key in self._board.plots[each].slots)
-        return [self._state.units[UnitId(key)] for key in keys if key in self._state.units]
+        keys = (
+            key
+            for each in self._board.plots_of(name)
+            for key in self._board.plots[each].slots
+        )
+        return [
+            self._state.units[UnitId(key)] for key in keys if key in self._state.units
+        ]
 
     def _short(self, name: str) -> str:
         kind, _, rest = name.partition(" ")
-        return f"{kind[:3]} {rest}" if kind in ("Division", "Subdivision", "Exposure") and rest else name
+        return (
+            f"{kind[:3]} {rest}"
+            if kind in ("Division", "Subdivision", "Exposure") and rest
+            else name
+        )
 
     def _holder(self, holder: Subject) -> str:
         person = acting_person(self._state, holder)
@@ -154,10 +238,20 @@ class Scene:
         heads = heads_in_place(people, hazard, is_off_limits(state, name))
         if heads.isdigit() and state.by_sides and has_a_deck(state, name):
             return f"{heads} outside"
-        has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(state.settings, name)
+        has_no_walls = state.air_packs == AirPacks.NONE and not is_indoors(
+            state.settings, name
+        )
         return heads.replace("inside", "at work") if has_no_walls else heads
 
-    def _place(self, sheet: Sheet, pane: Pane, key: str, plot: Plot, supervisor: str, warning: str) -> None:
+    def _place(
+        self,
+        sheet: Sheet,
+        pane: Pane,
+        key: str,
+        plot: Plot,
+        supervisor: str,
+        warning: str,
+    ) -> None:
         name = place_in(key)
         state, people = self._state, self._people(name)
         hazard = name != RESPONDING and place_card(state, name).hazard
@@ -189,18 +283,27 @@ class Scene:
             self._cell_heading(sheet, box.inset(5, 0), name, title, tone, heads)
 
     def _has_a_search(self, name: str) -> bool:
-        # A kind of call's own lanes are flanks and zones, which are not searched as floors are.
+        # A kind of call's own lanes are flanks and zones, which are not searched as
+        # floors are.
         is_a_zone = name == RESPONDING or name in template_of(self._state).lanes
-        return not is_a_zone and is_searched_as_a_rule(self._state, place_card(self._state, name))
+        return not is_a_zone and is_searched_as_a_rule(
+            self._state, place_card(self._state, name)
+        )
 
-    def _cell_heading(self, sheet: Sheet, line: Box, name: str, title: str, tone: str, heads: str) -> None:
+    def _cell_heading(
+        self, sheet: Sheet, line: Box, name: str, title: str, tone: str, heads: str
+    ) -> None:
         heading = Target(Part.HEADING, name)
         if self._has_a_search(name):
-            mark = Box(line.right - _SMALL_MARK + 3, line.y + 1, _SMALL_MARK, line.height)
+            mark = Box(
+                line.right - _SMALL_MARK + 3, line.y + 1, _SMALL_MARK, line.height
+            )
             add_small_search_mark(sheet, mark, self._state, name)
             line, heads = (
                 line._replace(width=line.width - _SMALL_MARK),
-                heads.replace("inside", "in").removeprefix("no crew").replace("crew", "?"),
+                heads.replace("inside", "in")
+                .removeprefix("no crew")
+                .replace("crew", "?"),
             )
         width = 6.5 * len(heads) + 6
         used = name in self._state.places or name in (RESPONDING, UNPLACED)
@@ -209,21 +312,68 @@ class Scene:
         corner = Box(words.right, line.y, width, line.height)
         self._add_heads(sheet, corner, heading, 12, heads, tone, RIGHT)
 
-    def _add_heads(self, sheet: Sheet, box: Box, heading: Target, size: int, heads: str, tone: str, align: int) -> None:
+    def _add_heads(
+        self,
+        sheet: Sheet,
+        box: Box,
+        heading: Target,
+        size: int,
+        heads: str,
+        tone: str,
+        align: int,
+    ) -> None:
         if heads.startswith(CLOSED):
-            sheet.add(Shape.PILL, box, heading, size - 1, text=heads, tone="warning", align=align)
+            sheet.add(
+                Shape.PILL,
+                box,
+                heading,
+                size - 1,
+                text=heads,
+                tone="warning",
+                align=align,
+            )
         else:
-            sheet.add(Shape.TEXT, box, heading, size, text=heads, tone=tone, faint=True, align=align)
+            sheet.add(
+                Shape.TEXT,
+                box,
+                heading,
+                size,
+                text=heads,
+                tone=tone,
+                faint=True,
+                align=align,
+            )
 
-    def _lane_heading(self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str) -> None:
-        """Its lowest part is kept for a mark: the floor's search, or the Division's total while that is owed."""
-        heading, title = Target(Part.HEADING, name), self._short(name).removesuffix(" Group")
+    def _lane_heading(
+        self, sheet: Sheet, box: Box, name: str, tone: str, heads: str, supervisor: str
+    ) -> None:
+        """Its lowest part is kept for a mark: the floor's search, or the Division's
+        total while that is owed.
+        """
+        heading, title = (
+            Target(Part.HEADING, name),
+            self._short(name).removesuffix(" Group"),
+        )
         line = Box(box.x + 5, box.y + 2, box.width - 6, 22)
         if len(title) > 9 and " " in title:
             line = line._replace(height=28)
-            sheet.add(Shape.TEXT, line, heading, 12, text=title.replace(" ", "\n", 1), tone=tone)
+            sheet.add(
+                Shape.TEXT,
+                line,
+                heading,
+                12,
+                text=title.replace(" ", "\n", 1),
+                tone=tone,
+            )
         else:
-            sheet.add(Shape.TEXT, line, heading, 19 if len(title) < 7 else 15, text=title, tone=tone)
+            sheet.add(
+                Shape.TEXT,
+                line,
+                heading,
+                19 if len(title) < 7 else 15,
+                text=title,
+                tone=tone,
+            )
         line = line._replace(y=line.bottom, height=15)
         self._add_heads(sheet, line, heading, 13, heads, tone, LEFT)
         mark = Box(box.x + 4, max(line.bottom, box.bottom - 47), box.width - 6, 0)
@@ -231,7 +381,9 @@ class Scene:
         total, has_a_search = self._total_owed(name), self._has_a_search(name)
         if not (total or has_a_search) or mark.y - line.bottom >= 14:
             line = line._replace(y=line.bottom)
-            sheet.add(Shape.TEXT, line, heading, 12, text=supervisor, tone=tone, bold=False)
+            sheet.add(
+                Shape.TEXT, line, heading, 12, text=supervisor, tone=tone, bold=False
+            )
         if total:
             words = f"PAR {total}?"
             spoken = f"{name} answers {total}"
@@ -246,8 +398,11 @@ class Scene:
                 name=spoken,
             )
         elif has_a_search:
-            # In a PAR it stands where the total just was, so a second tap must not call the floor clear.
-            add_search_mark(sheet, mark, self._state, name, advances=self._state.par is None)
+            # In a PAR it stands where the total just was, so a second tap must not call
+            # the floor clear.
+            add_search_mark(
+                sheet, mark, self._state, name, advances=self._state.par is None
+            )
 
     def _total_owed(self, name: str) -> int:
         """The total that a supervisor would give, while any of it is owed."""
@@ -255,13 +410,18 @@ class Scene:
         if not (state.par and self._view.taps_answer) or len(self._units(name)) < 2:
             return 0
         # A crew that is silent or miscounted answers for itself.
-        in_question = any(each.stand_in or each.unanswered or each.disputed_count is not None for each in people)
+        in_question = any(
+            each.stand_in or each.unanswered or each.disputed_count is not None
+            for each in people
+        )
         if in_question or state.place(name).disputed_count is not None:
             return 0
         present = [person for person in people if not person.missing]
         return len(present) if any(person.asked for person in present) else 0
 
-    def _cards(self, sheet: Sheet, pane: Pane, name: str, plot: Plot, scrolled: float) -> None:
+    def _cards(
+        self, sheet: Sheet, pane: Pane, name: str, plot: Plot, scrolled: float
+    ) -> None:
         if plot.area == Area.COMMAND:
             self._command(sheet, pane, plot)
             return
@@ -269,7 +429,12 @@ class Scene:
             box = slot_box(pane, plot, slot)
             if sheet.shows(box):
                 where = key, name, pane.window, scrolled, box, slot
-                self.reuse.draw(sheet, where, (key,), partial(self._card, sheet, box, name, key, slot))
+                self.reuse.draw(
+                    sheet,
+                    where,
+                    (key,),
+                    partial(self._card, sheet, box, name, key, slot),
+                )
 
     def _card(self, sheet: Sheet, box: Box, place: str, key: str, slot: Slot) -> None:
         if is_victim(key):
@@ -292,32 +457,67 @@ class Scene:
         find = self._view.find
         if not find:
             return False
-        return unit_is_sought(self._state, unit, find) or any(starts_a_word(find, name.full) for name in look.names)
+        return unit_is_sought(self._state, unit, find) or any(
+            starts_a_word(find, name.full) for name in look.names
+        )
 
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
         state, holders = self._state, position_holders(self._state)
-        annexed = [unit for name in self._board.plots_of(COMMAND)[1:] for unit in self._board.plots[name].slots]
-        posted = {title: unit for unit, title in posts_of_passports(state).items() if unit not in annexed}
+        annexed = [
+            unit
+            for name in self._board.plots_of(COMMAND)[1:]
+            for unit in self._board.plots[name].slots
+        ]
+        posted = {
+            title: unit
+            for unit, title in posts_of_passports(state).items()
+            if unit not in annexed
+        }
         for key, slot in plot.slots.items():
             box, title = slot_box(pane, plot, slot), position_in(key)
             called = positions(state).name(title)
-            short = _SHORT_TITLES.get(called, called.removeprefix(UNIFIED).removesuffix(" Branch"))
+            short = _SHORT_TITLES.get(
+                called, called.removeprefix(UNIFIED).removesuffix(" Branch")
+            )
             if unit := posted.get(title) if title else key:
                 look = face(self._moment, state.units[UnitId(unit)], COMMAND)
                 holder = acting_person(state, holders.get(title, NOBODY))
-                look.names.sort(key=lambda name: holder is None or name.person != holder.id)
+                look.names.sort(
+                    key=lambda name: holder is None or name.person != holder.id
+                )
                 found = self._is_found(state.units[UnitId(unit)], look)
-                Card(sheet, look, box, self._view, found, called).at_command(short, slot.bays)
+                Card(sheet, look, box, self._view, found, called).at_command(
+                    short, slot.bays
+                )
                 continue
-            target, holder_name = Target(Part.POSITION, title), self._holder(holders.get(title, NOBODY))
+            target, holder_name = (
+                Target(Part.POSITION, title),
+                self._holder(holders.get(title, NOBODY)),
+            )
             if holder_name:
                 words = f"{short}\n{holder_name}"
                 sheet.add(
-                    Shape.BUTTON, box, target, 13, text=words, tone="notice", landmark=Landmark.BUTTON, name=called
+                    Shape.BUTTON,
+                    box,
+                    target,
+                    13,
+                    text=words,
+                    tone="notice",
+                    landmark=Landmark.BUTTON,
+                    name=called,
                 )
-            elif not self._view.view_only and (title == INCIDENT_COMMANDER or accountability_level(state)):
+            elif not self._view.view_only and (
+                title == INCIDENT_COMMANDER or accountability_level(state)
+            ):
                 sheet.add(
-                    Shape.VACANT, box, target, 13, text=called, tone="zone", landmark=Landmark.BUTTON, name=called
+                    Shape.VACANT,
+                    box,
+                    target,
+                    13,
+                    text=called,
+                    tone="zone",
+                    landmark=Landmark.BUTTON,
+                    name=called,
                 )
         if not self._view.view_only and (free := free_slot(plot, Want(1))):
             box, target = slot_box(pane, plot, free), Target(Part.FREE_POSITION)
@@ -348,20 +548,38 @@ class Scene:
                     name="Open a place",
                 )
 
-    def _more(self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]) -> None:
+    def _more(
+        self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]
+    ) -> None:
         """Says how many cards are out of view, and pages to them."""
         window, sheet = pane.window, Sheet(self._scale, pane.window)
-        tops = [slot_box(pane, plot, slot).y - scrolled for plot in plots for slot in plot.slots.values()]
+        tops = [
+            slot_box(pane, plot, slot).y - scrolled
+            for plot in plots
+            for slot in plot.slots.values()
+        ]
         x = window.x + 2 if area == Area.LANES else window.right - _MORE_WIDTH - 2
         ends = []
         if scrolled > 1:
-            ends.append((Part.SCROLL_UP, window.y + 1, "above", sum(top < window.y - 1 for top in tops)))
+            ends.append(
+                (
+                    Part.SCROLL_UP,
+                    window.y + 1,
+                    "above",
+                    sum(top < window.y - 1 for top in tops),
+                )
+            )
         if scrolled < pane.content_height - window.height - 1:
             hidden = sum(top > window.bottom - _MORE_HEIGHT for top in tops)
-            ends.append((Part.SCROLL_DOWN, window.bottom - _MORE_HEIGHT - 1, "below", hidden))
+            ends.append(
+                (Part.SCROLL_DOWN, window.bottom - _MORE_HEIGHT - 1, "below", hidden)
+            )
         for part, y, where, hidden in ends:
             words = f"{hidden} {where}" if hidden else where.capitalize()
-            box, name = Box(x, y, _MORE_WIDTH, _MORE_HEIGHT), f"Scroll {area.name.lower()}: {words}"
+            box, name = (
+                Box(x, y, _MORE_WIDTH, _MORE_HEIGHT),
+                f"Scroll {area.name.lower()}: {words}",
+            )
             sheet.add(
                 Shape.BUTTON,
                 box,

@@ -1,4 +1,7 @@
-"""A strip of buttons and words at fixed boxes. The header, the alert row, the dock and the footer are each one."""
+"""A strip of buttons and words at fixed boxes.
+
+The header, the alert row, the dock and the footer are each one.
+"""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -13,11 +16,23 @@ from parboard.domain.model.words import joined
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.session import Doing
 from parboard.ui.widgets.controls import Button, Surface, smooth_painter
-from parboard.ui.widgets.theme import CENTRE, LEFT, Rect, Tone, draw_box, draw_label, draw_text, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    LEFT,
+    Rect,
+    Tone,
+    draw_box,
+    draw_label,
+    draw_text,
+    tones,
+)
 
 
 class Item(NamedTuple):
-    """A button; or, with nothing to do, only words. Its box is in the design's measures, within its shelf."""
+    """A button; or, with nothing to do, only words.
+
+    Its box is in the design's measures, within its shelf.
+    """
 
     box: Box
     text: str
@@ -42,7 +57,14 @@ class Caption(QLabel):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setTextFormat(Qt.TextFormat.PlainText)
-        self._look: tuple[str, str, str, int, int, bool] = ("", "", "plain", 15, LEFT, True)
+        self._look: tuple[str, str, str, int, int, bool] = (
+            "",
+            "",
+            "plain",
+            15,
+            LEFT,
+            True,
+        )
 
     def show_as(self, item: Item, tone: str, size: int) -> None:
         look = (item.text, item.detail, tone, size, item.align, item.bold)
@@ -58,18 +80,33 @@ class Caption(QLabel):
             if detail:
                 draw_two_lines(painter, whole, text, detail, size, tone, align)
             elif not bold:
-                draw_text(painter, whole, text, size, tone.faint or tone.ink, align=align)
+                draw_text(
+                    painter, whole, text, size, tone.faint or tone.ink, align=align
+                )
             else:
                 draw_label(painter, whole, text, size, tone.ink, align)
 
 
-def draw_two_lines(painter: QPainter, rect: Rect, text: str, detail: str, size: int, tone: Tone, align: int) -> None:
+def draw_two_lines(
+    painter: QPainter,
+    rect: Rect,
+    text: str,
+    detail: str,
+    size: int,
+    tone: Tone,
+    align: int,
+) -> None:
     x, y, width, height = rect
     split = round(height * (0.6 if size > 17 else 0.54))
     draw_text(painter, (x, y + 1, width, split), text, size, tone.ink, True, align)
     small = max(9, min(size - 2, round(height * 0.3)))
     draw_text(
-        painter, (x, y + split - 1, width, height - split - 1), detail, small, tone.faint or tone.ink, align=align
+        painter,
+        (x, y + split - 1, width, height - split - 1),
+        detail,
+        small,
+        tone.faint or tone.ink,
+        align=align,
     )
 
 
@@ -83,7 +120,8 @@ class ShelfButton(Button):
     def stand_for(self, item: Item, size: int) -> None:
         key = item.key or item.text
         if key != self.key:
-            # What was pressed is gone, so letting go must not press what took its place.
+            # What was pressed is gone, so letting go must not press what took its
+            # place.
             self.setDown(False)
         self.key, self._text, self._detail = key, item.text, item.detail
         self.size_px, self.align = size, item.align
@@ -95,21 +133,33 @@ class ShelfButton(Button):
         if not self._detail:
             super().paintEvent(event)
             return
-        tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
+        tone, width, height = (
+            tones["chosen" if self.isDown() else self.tone],
+            self.width(),
+            self.height(),
+        )
         with smooth_painter(self) as painter:
             draw_box(
-                painter, (0, 0, width, height), tone.fill, tone.edge, 2 if self.tone in ("chosen", "missing") else 1
+                painter,
+                (0, 0, width, height),
+                tone.fill,
+                tone.edge,
+                2 if self.tone in ("chosen", "missing") else 1,
             )
             if self.hasFocus():
                 draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
             rect = (6, 1, width - 12, height - 2)
-            draw_two_lines(painter, rect, self._text, self._detail, self.size_px, tone, self.align)
+            draw_two_lines(
+                painter, rect, self._text, self._detail, self.size_px, tone, self.align
+            )
 
 
 class Shelf(Surface):
     made_button = Signal(object)
 
-    def __init__(self, tone: str, attempt: Callable[[Doing], object], parent: QWidget) -> None:
+    def __init__(
+        self, tone: str, attempt: Callable[[Doing], object], parent: QWidget
+    ) -> None:
         super().__init__(tone, parent)
         self.scale = Scale()
         self.items: Sequence[Item] = ()
@@ -135,14 +185,18 @@ class Shelf(Surface):
 
     def button(self, box: Box) -> ShelfButton:
         if box not in self._buttons:
-            self._buttons[box] = self._spares.pop() if self._spares else self._new_button()
+            self._buttons[box] = (
+                self._spares.pop() if self._spares else self._new_button()
+            )
         return self._buttons[box]
 
     def show_items(self, items: Sequence[Item]) -> None:
         self.items = items
         before, self._shown = self._shown, {}
         for item in items:
-            widget = self._caption(item.box) if item.does is None else self.button(item.box)
+            widget = (
+                self._caption(item.box) if item.does is None else self.button(item.box)
+            )
             if isinstance(widget, ShelfButton) and item.does is not None:
                 widget.run = partial(self._attempt, item.does)
             # Each call into Qt takes time, and most items are as they were.

@@ -1,6 +1,8 @@
-"""Tiles: the rectangles that the board is painted from and tapped on. Equal tiles look the same.
+"""Tiles: the rectangles that the board is painted from and tapped on. Equal tiles look
+the same.
 
-The enums are IntEnums because tiles are hashed by the hundred, and a plain Enum hashes in Python.
+The enums are IntEnums because tiles are hashed by the hundred, and a plain Enum hashes
+in Python.
 """
 
 from enum import IntEnum, auto
@@ -21,7 +23,8 @@ class Part(IntEnum):
     FREE_PLACE = auto()
     POSITION = auto()
     FREE_POSITION = auto()
-    # A passport's head, or all of a folded one. Its id is the unit's, or a person's where the passport is elsewhere.
+    # A passport's head, or all of a folded one. Its id is the unit's, or a person's
+    # where the passport is elsewhere.
     HEAD = auto()
     NAME = auto()
     TOTAL = auto()
@@ -49,13 +52,16 @@ class Half(IntEnum):
 
 
 class Target(NamedTuple):
-    """`card` is what a drag from a head or a name takes, and `position` the slot that its card stands in."""
+    """`card` is what a drag from a head or a name takes, and `position` the slot that
+    its card stands in.
+    """
 
     part: Part = Part.NOTHING
     id: str = ""
     card: Subject = NOBODY
     position: str = ""
-    # The blank part of an open card drags like its head, and is too near the last name to answer a PAR.
+    # The blank part of an open card drags like its head, and is too near the last name
+    # to answer a PAR.
     under_the_names: bool = False
     half: Half = Half.NEITHER
     prompt: str = ""
@@ -86,7 +92,10 @@ class Shape(IntEnum):
 
 
 class Landmark(IntEnum):
-    """What a tile is to a screen reader, the keyboard and `picture --json`. Most tiles are only decoration."""
+    """What a tile is to a screen reader, the keyboard and `picture --json`.
+
+    Most tiles are only decoration.
+    """
 
     NONE = auto()
     PLACE = auto()
@@ -123,7 +132,11 @@ class Tile(NamedTuple):
 
     def holds(self, x: int, y: int) -> bool:
         (left, top, width, height), (_, clip_top, _, clip_height) = self.rect, self.clip
-        return 0 <= x - left < width and 0 <= y - top < height and 0 <= y - clip_top < clip_height
+        return (
+            0 <= x - left < width
+            and 0 <= y - top < height
+            and 0 <= y - clip_top < clip_height
+        )
 
     @property
     def look(self) -> tuple[object, ...]:
@@ -135,7 +148,9 @@ _LOOK_FIELDS = Tile._fields.index("landmark")
 
 
 class Outline(NamedTuple):
-    """What the line being typed is about: ids of units, people and victims, and names of places."""
+    """What the line being typed is about: ids of units, people and victims, and names
+    of places.
+    """
 
     subjects: frozenset[str] = frozenset()
     places: frozenset[str] = frozenset()
@@ -158,7 +173,8 @@ class View(NamedTuple):
 
     picked: Subject = NOBODY
     find: str = ""
-    # False while a tap on a crew names a Mayday's caller, or opens it, instead of answering the PAR.
+    # False while a tap on a crew names a Mayday's caller, or opens it, instead of
+    # answering the PAR.
     taps_answer: bool = True
     view_only: bool = False
     victim: str = ""
@@ -178,14 +194,38 @@ class Sheet:
         top = box.y - self._scrolled
         return top < self._window.bottom - 1 and top + box.height > self._window.y + 1
 
-    def add(self, shape: Shape, box: Box, target: Target, size: float = 13, **look: Any) -> None:
-        self.tiles.append(_tile(self._scale, self._clip, self._scrolled, shape, box, target, size, **look))
+    def add(
+        self, shape: Shape, box: Box, target: Target, size: float = 13, **look: Any
+    ) -> None:
+        self.tiles.append(
+            _tile(
+                self._scale,
+                self._clip,
+                self._scrolled,
+                shape,
+                box,
+                target,
+                size,
+                **look,
+            )
+        )
 
 
 @lru_cache(maxsize=1024)
 def _tile(
-    scale: Scale, clip: Pixels, scrolled: float, shape: Shape, box: Box, target: Target, size: float, /, **look: Any
+    scale: Scale,
+    clip: Pixels,
+    scrolled: float,
+    shape: Shape,
+    box: Box,
+    target: Target,
+    size: float,
+    /,
+    **look: Any,
 ) -> Tile:
-    """Most tiles are as they were a second ago. Being the very same object, they are also quick to compare."""
+    """Most tiles are as they were a second ago.
+
+    Being the very same object, they are also quick to compare.
+    """
     rect = scale.pixels(Box(box.x, box.y - scrolled, box.width, box.height))
     return Tile(shape, rect, clip, target, size=scale.type_size(size), **look)

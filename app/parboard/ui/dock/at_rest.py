@@ -3,10 +3,24 @@
 from functools import partial
 from textwrap import shorten
 
-from parboard.domain.accountability.kinds import ChooseTemplate, is_routine, may_be_a_fire
+from parboard.domain.accountability.kinds import (
+    ChooseTemplate,
+    is_routine,
+    may_be_a_fire,
+)
 from parboard.domain.accountability.lists import ListChanged
-from parboard.domain.department import LARGEST_FIRST_ALARM, bring_on, dispatch_alarm, first_alarm
-from parboard.domain.ics.tactics import RaiseAlarm, ReachBenchmark, alarm_level, likeliest_benchmarks
+from parboard.domain.department import (
+    LARGEST_FIRST_ALARM,
+    bring_on,
+    dispatch_alarm,
+    first_alarm,
+)
+from parboard.domain.ics.tactics import (
+    RaiseAlarm,
+    ReachBenchmark,
+    alarm_level,
+    likeliest_benchmarks,
+)
 from parboard.domain.ics.termination import Terminate, loose_ends
 from parboard.domain.log.entry import Entry
 from parboard.domain.log.journal import Journal
@@ -25,7 +39,14 @@ from parboard.resources import kinds_of_call
 from parboard.ui.board.layout.wanted import template_of
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import TaskPage
-from parboard.ui.dock.follow_ups import FOLLOW_UP_SECONDS, follow_ups, last_move, moved_by, relieved_by, times_back
+from parboard.ui.dock.follow_ups import (
+    FOLLOW_UP_SECONDS,
+    follow_ups,
+    last_move,
+    moved_by,
+    relieved_by,
+    times_back,
+)
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -49,7 +70,10 @@ _FIRES = ("house", "commercial", "high-rise")
 
 
 def _lists_a_hazard(entry: Entry) -> bool:
-    return any(isinstance(each, ListChanged) and each.kind == ListKind.HAZARD and each.listed for each in entry.events)
+    return any(
+        isinstance(each, ListChanged) and each.kind == ListKind.HAZARD and each.listed
+        for each in entry.events
+    )
 
 
 class AtRestPage(DockPage):
@@ -68,43 +92,94 @@ class AtRestPage(DockPage):
             top = self._first_alarm()
         else:
             offers = self._offers()
-            top = [words(self._last_entry(), LEFT_EDGE, offers[0].box.x - 4 if offers else _OFFERS_END), *offers]
+            top = [
+                words(
+                    self._last_entry(),
+                    LEFT_EDGE,
+                    offers[0].box.x - 4 if offers else _OFFERS_END,
+                ),
+                *offers,
+            ]
         always = [
             Offer("Report victim", partial(self.navigator.act, Action.REPORT_VICTIM)),
             Offer("Search…", self.showing(Page.SEARCH)),
             self._hazards(),
             Offer("Call next alarm", self._next_alarm),
         ]
-        return [*top, *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always), *self._bottom_row()]
+        return [
+            *top,
+            *row(TOP_ROW, _OFFERS_END + 14, RIGHT_EDGE, always),
+            *self._bottom_row(),
+        ]
 
     def _hazards(self) -> Offer:
         """One that names no place is drawn nowhere else."""
         hazards = self.state.lists.get(ListKind.HAZARD, ())
         latest = hazards[-1][:40] if hazards else ""
-        return Offer("Hazard…", self.showing(Page.STRATEGY), "unsaved" if hazards else "plain", latest)
+        return Offer(
+            "Hazard…",
+            self.showing(Page.STRATEGY),
+            "unsaved" if hazards else "plain",
+            latest,
+        )
 
     def _is_still_dispatching(self) -> bool:
-        """Units that are tapped on one at a time leave the others on offer, until one arrives."""
+        """Units that are tapped on one at a time leave the others on
+        offer, until one arrives.
+        """
         units = self.state.passports()
-        are_coming = all(unit.status == DISPATCHED and unit.en_route_at is None for unit in units)
+        are_coming = all(
+            unit.status == DISPATCHED and unit.en_route_at is None for unit in units
+        )
         return not units or (are_coming and len(units) < len(self._usual_units()))
 
     def _usual_units(self) -> tuple[str, ...]:
         department = self.session.on_duty
-        return tuple(dict.fromkeys((*first_alarm(department), *department.riding)))[:_MOST_UNITS]
+        return tuple(dict.fromkeys((*first_alarm(department), *department.riding)))[
+            :_MOST_UNITS
+        ]
 
     def _last_entry(self) -> str:
         entry = self.session.last_entry
-        return f"{self.session.moment.time(entry.at)}  {shorten(entry.text, 200, placeholder='…')}" if entry else ""
+        return (
+            (
+                f"{self.session.moment.time(entry.at)}  "
+                f"{shorten(entry.text, 200, placeholder='…')}"
+            )
+            if entry
+            else ""
+        )
 
     def _offers(self) -> list[Item]:
         session, entry = self.session, self.session.last_entry
-        if entry and isinstance(search := entry.events[0], SearchAdvanced) and not moved_by(entry):
-            change = Offer("Name the crew, or change it…", self.showing(Page.SEARCH, search.place), "chosen")
+        if (
+            entry
+            and isinstance(search := entry.events[0], SearchAdvanced)
+            and not moved_by(entry)
+        ):
+            change = Offer(
+                "Name the crew, or change it…",
+                self.showing(Page.SEARCH, search.place),
+                "chosen",
+            )
             is_fresh = session.moment.now - entry.at <= FOLLOW_UP_SECONDS
-            return row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [change], _MOST_OFFERS) if is_fresh else []
-        if entry and _lists_a_hazard(entry) and session.moment.now - entry.at <= FOLLOW_UP_SECONDS:
-            return row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [Offer("Start a PAR", StartPar(), "chosen")], _MOST_OFFERS)
+            return (
+                row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, [change], _MOST_OFFERS)
+                if is_fresh
+                else []
+            )
+        if (
+            entry
+            and _lists_a_hazard(entry)
+            and session.moment.now - entry.at <= FOLLOW_UP_SECONDS
+        ):
+            return row(
+                TOP_ROW,
+                _TEXT_ENDS + 4,
+                _OFFERS_END,
+                [Offer("Start a PAR", StartPar(), "chosen")],
+                _MOST_OFFERS,
+            )
         move = last_move(session.journal, session.moment.now)
         if move and self._journal is not session.journal:
             self._journal, self._follow_ups = session.journal, self._following(move)
@@ -112,46 +187,89 @@ class AtRestPage(DockPage):
 
     def _following(self, move: Entry) -> list[Item]:
         session = self.session
-        times = [Offer(each.label, partial(session.do, each.command)) for each in times_back(move)]
+        times = [
+            Offer(each.label, partial(session.do, each.command))
+            for each in times_back(move)
+        ]
         offers = [
             Offer(each.label, partial(session.do, each.command, each.at), "chosen")
             for each in follow_ups(session.journal, move)
         ]
         # A relief came with its task.
         if not relieved_by(move):
-            offers.insert(0, Offer("Give a task…", self.opening(TaskPage, moved_by(move)), "chosen"))
+            offers.insert(
+                0,
+                Offer("Give a task…", self.opening(TaskPage, moved_by(move)), "chosen"),
+            )
         return [
             *row(TOP_ROW, _TIMES_START, _TIMES_END, times),
-            *row(TOP_ROW, _TIMES_END + 10, _OFFERS_END, offers[:_MOST_OFFERS], _MOST_OFFERS),
+            *row(
+                TOP_ROW,
+                _TIMES_END + 10,
+                _OFFERS_END,
+                offers[:_MOST_OFFERS],
+                _MOST_OFFERS,
+            ),
         ]
 
     def _par(self) -> list[Item]:
         state = self.state
         left, inside = len(unconfirmed(state)), len(owed_from_hazard_zone(state))
-        summary = f"{joined('PAR', listed(state.par.places if state.par else ()), by=' of ')}: {left} to answer"
+        title = joined("PAR", listed(state.par.places if state.par else ()), by=" of ")
+        summary = f"{title}: {left} to answer"
         if inside:
             summary = f"{summary}, {inside} who have been inside"
         offers = [
-            Offer("Log a wrong count…", self.opening(OtherAnswerPage), "chosen", "or missing, or no answer"),
+            Offer(
+                "Log a wrong count…",
+                self.opening(OtherAnswerPage),
+                "chosen",
+                "or missing, or no answer",
+            ),
             Offer("List who is left…", self.showing(Page.ROLL)),
             Offer("Ask everyone again", StartPar()),
         ]
         answered = state.par and state.par.answers
-        detail = self._last_entry() if answered else "Tap the top of a blue passport as its crew gives that count"
+        detail = (
+            self._last_entry()
+            if answered
+            else "Tap the top of a blue passport as its crew gives that count"
+        )
         text = words(summary, LEFT_EDGE, _TEXT_ENDS + 140)._replace(detail=detail)
         return [text, *row(TOP_ROW, _TEXT_ENDS + 146, _OFFERS_END, offers)]
 
     def _first_alarm(self) -> list[Item]:
         department = self.session.on_duty
         offers = [
-            Offer(f"Dispatch {name}", partial(self._dispatch, name), "chosen", listed(units, 5))
+            Offer(
+                f"Dispatch {name}",
+                partial(self._dispatch, name),
+                "chosen",
+                listed(units, 5),
+            )
             for name, units in list(department.alarms.items())[:2]
         ]
         if 0 < len(department.riding) <= LARGEST_FIRST_ALARM:
-            everyone = Together(tuple(bring_on(department, unit, arrived=False) for unit in department.riding))
-            offers.append(Offer("Dispatch the riding list", everyone, "chosen", listed(department.riding, 5)))
+            everyone = Together(
+                tuple(
+                    bring_on(department, unit, arrived=False)
+                    for unit in department.riding
+                )
+            )
+            offers.append(
+                Offer(
+                    "Dispatch the riding list",
+                    everyone,
+                    "chosen",
+                    listed(department.riding, 5),
+                )
+            )
         offers.append(Offer("Add a unit…", self.showing(Page.ADD_UNIT), "chosen"))
-        prompt = "Bring the units on." if "address" in self.state.facts else "Type the address and press Enter."
+        prompt = (
+            "Bring the units on."
+            if "address" in self.state.facts
+            else "Type the address and press Enter."
+        )
         units = list(map(self._unit, self._usual_units()))
         return [
             words(prompt, LEFT_EDGE, _UNITS_START - 4 if units else _UNITS_END),
@@ -162,39 +280,70 @@ class AtRestPage(DockPage):
     def _unit(self, name: str) -> Offer:
         if find_unit(self.state, name):
             return Offer(name, lambda: None, "ground")
-        return Offer(name, bring_on(self.session.on_duty, name, arrived=False), "chosen")
+        return Offer(
+            name, bring_on(self.session.on_duty, name, arrived=False), "chosen"
+        )
 
     def _dispatch(self, alarm: str) -> bool:
         return self.session.do(dispatch_alarm(self.session.on_duty, alarm))
 
     def _next_alarm(self) -> bool:
-        """It brings the department's units for that alarm, and any of the first that were never sent for."""
+        """It brings the department's units for that alarm, and any of the first that
+        were never sent for.
+        """
         state, department = self.state, self.session.on_duty
         wanted, call = state.alarm + 1, None
         for name, units in department.alarms.items():
-            if units and (level := alarm_level(state.settings, name)) and level[0] == wanted:
+            if (
+                units
+                and (level := alarm_level(state.settings, name))
+                and level[0] == wanted
+            ):
                 call = call or dispatch_alarm(department, name)
-        unsent = [name for name in first_alarm(department) if call and not find_unit(state, name)]
+        unsent = [
+            name
+            for name in first_alarm(department)
+            if call and not find_unit(state, name)
+        ]
         rest = (bring_on(department, name, arrived=False) for name in unsent)
-        return self.session.do(Together((call, *rest)) if call else RaiseAlarm(str(wanted)))
+        return self.session.do(
+            Together((call, *rest)) if call else RaiseAlarm(str(wanted))
+        )
 
     def _bottom_row(self) -> list[Item]:
         state = self.state
-        names, others = likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS), []
+        names, others = (
+            likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS),
+            [],
+        )
         if may_be_a_fire(state):
-            fires = [kinds_of_call(self.session.on_duty, hidden_too=True)[key] for key in _FIRES]
-            names = [key for key in likeliest_benchmarks(state, fires[0], _MOST_BENCHMARKS) if key != Benchmark.SIZE_UP]
-            others = [Offer(f"{kind.name} board", ChooseTemplate(kind), "warning") for kind in fires]
+            fires = [
+                kinds_of_call(self.session.on_duty, hidden_too=True)[key]
+                for key in _FIRES
+            ]
+            names = [
+                key
+                for key in likeliest_benchmarks(state, fires[0], _MOST_BENCHMARKS)
+                if key != Benchmark.SIZE_UP
+            ]
+            others = [
+                Offer(f"{kind.name} board", ChooseTemplate(kind), "warning")
+                for kind in fires
+            ]
         elif len(names) < _MOST_BENCHMARKS:
             others = [self._ending()]
-        offers: list[Offer | None] = [*self._benchmarks(names[: _MOST_BENCHMARKS - len(others)])]
+        offers: list[Offer | None] = [
+            *self._benchmarks(names[: _MOST_BENCHMARKS - len(others)])
+        ]
         offers += [None] * (_MOST_BENCHMARKS - len(offers) - len(others))
         return row(BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, [*offers, *others])
 
     def _ending(self) -> Offer:
         """With nothing left open, a routine call ends in one tap."""
         state = self.state
-        is_open = loose_ends(state, self.session.moment.now) or any(map(has_a_marker, state.victims.values()))
+        is_open = loose_ends(state, self.session.moment.now) or any(
+            map(has_a_marker, state.victims.values())
+        )
         if is_open or state.inside() or not (state.units and is_routine(state)):
             return Offer("Terminate…", self.showing(Page.TERMINATE))
         return Offer("Terminate", Terminate(), "notice", "releases everyone")
@@ -208,16 +357,22 @@ class AtRestPage(DockPage):
                 stamped, tone = moment.time(state.benchmarks[name]), "good"
                 if is_contradicted(state, name):
                     stamped, tone = f"{stamped}, but not all", "warning"
-                offers.append(Offer(label, self.opening(StampedPage, name), tone, stamped))
+                offers.append(
+                    Offer(label, self.opening(StampedPage, name), tone, stamped)
+                )
             else:
                 offers.append(Offer(label, ReachBenchmark(name)))
         return offers
 
 
 class StampedPage(DockPage):
-    """A second tap on a benchmark must not stamp it again unasked: under control would open another PAR."""
+    """A second tap on a benchmark must not stamp it again unasked: under control would
+    open another PAR.
+    """
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, name: str) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, name: str
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self._name = name
 
@@ -231,13 +386,22 @@ class StampedPage(DockPage):
             Offer("Correct it in the log…", self.then_close(self.showing(Page.LOG))),
         ]
         text = words(
-            f"{sentence_case(benchmarks(self.state).name(self._name))} was stamped at {stamped}.", LEFT_EDGE, _TEXT_ENDS
+            f"{sentence_case(benchmarks(self.state).name(self._name))} was stamped "
+            f"at {stamped}.",
+            LEFT_EDGE,
+            _TEXT_ENDS,
         )
-        return [text, *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS), self.done("Back")]
+        return [
+            text,
+            *row(TOP_ROW, _TEXT_ENDS + 4, _OFFERS_END, offers, _MOST_OFFERS),
+            self.done("Back"),
+        ]
 
 
 class OtherAnswerPage(DockPage):
-    """A folded passport has no name to tap, so this is how it is opened during a PAR."""
+    """A folded passport has no name to tap, so this is how it is opened
+    during a PAR.
+    """
 
     taps_answer = False
 
@@ -245,5 +409,11 @@ class OtherAnswerPage(DockPage):
         return self.state.par is not None
 
     def items(self) -> list[Item]:
-        text = "Tap the crew that gave a wrong count, has someone missing, or does not answer."
-        return [words(text, LEFT_EDGE, _OFFERS_END, height=BOTH_ROWS), self.done("Back")]
+        text = (
+            "Tap the crew that gave a wrong count, has someone missing, "
+            "or does not answer."
+        )
+        return [
+            words(text, LEFT_EDGE, _OFFERS_END, height=BOTH_ROWS),
+            self.done("Back"),
+        ]

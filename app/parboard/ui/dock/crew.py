@@ -1,4 +1,6 @@
-"""A passport or one tag is picked: its names, its count, and what is likeliest to be said of it."""
+"""A passport or one tag is picked: its names, its count, and what is likeliest to be
+said of it.
+"""
 
 from functools import partial
 
@@ -7,7 +9,11 @@ from parboard.domain.accountability.crews import SetHeadCount
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.en_route import ReportEnRoute
 from parboard.domain.accountability.gestures import is_on_the_board, opened_as
-from parboard.domain.accountability.on_deck import StandOutside, crew_standing, has_a_deck
+from parboard.domain.accountability.on_deck import (
+    StandOutside,
+    crew_standing,
+    has_a_deck,
+)
 from parboard.domain.accountability.places import AT_THE_RIG
 from parboard.domain.accountability.presumption import ReportSeenOutside
 from parboard.domain.accountability.splits import RejoinCrew
@@ -20,7 +26,12 @@ from parboard.domain.model.state import CANCELLED, Unit
 from parboard.domain.model.terms import Apart, Standing
 from parboard.domain.model.words import joined, sentence_case
 from parboard.domain.safety.air import ChangeCylinder, SwitchAir
-from parboard.domain.safety.answers import AnswerCount, ConfirmPerson, ReportMissing, ReportNoAnswer
+from parboard.domain.safety.answers import (
+    AnswerCount,
+    ConfirmPerson,
+    ReportMissing,
+    ReportNoAnswer,
+)
 from parboard.domain.safety.backup import MarkStandby, is_on_deck
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import is_unconfirmed
@@ -54,7 +65,9 @@ _USUAL_NAMES, _MOST_NAMES, _COUNTS, _ACTIONS = 5, 10, 6, 10
 class PickedPage(DockPage):
     tone = "chosen"
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, subject: Subject
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self.picked = opened_as(self.state, subject)
         self.confirms = not is_person(self.picked)
@@ -62,16 +75,27 @@ class PickedPage(DockPage):
 
     @property
     def is_stale(self) -> bool:
-        """A crew inside has been left open for a while, so the next tap may not be meant for it."""
-        is_old = self.session.journal is not self._opened_on or self.session.moment.now - self._opened_at > _FRESH_FOR
-        return is_old and any(each.inside for each in spoken_for(self.state, self.picked))
+        """A crew inside has been left open for a while, so the next tap may not be
+        meant for it.
+        """
+        is_old = (
+            self.session.journal is not self._opened_on
+            or self.session.moment.now - self._opened_at > _FRESH_FOR
+        )
+        return is_old and any(
+            each.inside for each in spoken_for(self.state, self.picked)
+        )
 
     def stands(self) -> bool:
         return is_on_the_board(self.state, self.picked)
 
     @property
     def _unit(self) -> Unit:
-        return self.state.unit(self.state.person(self.picked).unit if is_person(self.picked) else self.picked)
+        return self.state.unit(
+            self.state.person(self.picked).unit
+            if is_person(self.picked)
+            else self.picked
+        )
 
     def items(self) -> list[Item]:
         state, unit = self.state, self._unit
@@ -83,17 +107,32 @@ class PickedPage(DockPage):
             actions = self._for_crew(unit, people)
         hint = "drag, or Send to…" if state.par else "tap a place to move"
         if unit.team and not is_person(self.picked):
-            hint = "Send to… moves it alone" if state.par else "tap a place to move it alone"
+            hint = (
+                "Send to… moves it alone"
+                if state.par
+                else "tap a place to move it alone"
+            )
         if people and people[0].inside and not state.par and not unit.team:
             hint = "tap where; outside is OUT"
         if people and people[0].missing:
             hint = "missing"
-        title = Item(Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT), unit.name, size=24, align=LEFT)
+        title = Item(
+            Box(LEFT_EDGE + 3, TOP_ROW, _NAMES_START - 12, ROW_HEIGHT),
+            unit.name,
+            size=24,
+            align=LEFT,
+        )
         return [
             title,
-            words(sentence_case(hint), LEFT_EDGE, _NAMES_START - 4, BOTTOM_ROW)._replace(size=12),
+            words(
+                sentence_case(hint), LEFT_EDGE, _NAMES_START - 4, BOTTOM_ROW
+            )._replace(size=12),
             *self._names(unit),
-            *(self._query() if people and people[0].maybe_inside and not state.par else self._counts(unit)),
+            *(
+                self._query()
+                if people and people[0].maybe_inside and not state.par
+                else self._counts(unit)
+            ),
             self.done(),
             *row(BOTTOM_ROW, _NAMES_START, _ACTIONS_END, actions, _ACTIONS),
             *row(BOTTOM_ROW, _ACTIONS_END + 12, RIGHT_EDGE, [self._mayday(people)]),
@@ -105,17 +144,40 @@ class PickedPage(DockPage):
             tone, detail = "missing", f"MISSING, {person.place}"
         else:
             tone = "asked" if chosen else "plain"
-            detail = joined(person.place if person.apart else "", "to answer" if is_unconfirmed(state, person) else "")
+            detail = joined(
+                person.place if person.apart else "",
+                "to answer" if is_unconfirmed(state, person) else "",
+            )
         subject = self._unit.id if chosen else person.id
-        return Offer(ranked_name(state, person), self.opening(PickedPage, subject), tone, detail, carries=person.id)
+        return Offer(
+            ranked_name(state, person),
+            self.opening(PickedPage, subject),
+            tone,
+            detail,
+            carries=person.id,
+        )
 
     def _names(self, unit: Unit) -> list[Item]:
-        crew = [person for person in self.state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
+        crew = [
+            person
+            for person in self.state.crew(unit)
+            if not person.stand_in and person.apart != Apart.GONE
+        ]
         offers = list(map(self._name, crew))
         if len(offers) > _MOST_NAMES:
-            offers[_MOST_NAMES - 1 :] = [Offer("All names…", self.showing(Page.CREW, unit.id), "notice")]
-        elif crew_unknown(self.state, unit) or not all(person.rider.last for person in crew):
-            offers.append(Offer("Enter names…", self.showing(Page.CREW, unit.id, CrewPage.RIDERS), "notice"))
+            offers[_MOST_NAMES - 1 :] = [
+                Offer("All names…", self.showing(Page.CREW, unit.id), "notice")
+            ]
+        elif crew_unknown(self.state, unit) or not all(
+            person.rider.last for person in crew
+        ):
+            offers.append(
+                Offer(
+                    "Enter names…",
+                    self.showing(Page.CREW, unit.id, CrewPage.RIDERS),
+                    "notice",
+                )
+            )
         return row(TOP_ROW, _NAMES_START, _NAMES_END, offers, _USUAL_NAMES)
 
     def _counts(self, unit: Unit) -> list[Item]:
@@ -131,18 +193,29 @@ class PickedPage(DockPage):
                 offers.append(Offer(str(heads), SetHeadCount(unit.name, heads)))
             elif (heads == size or unknown) and not disputed:
                 answer = self.then_close(AnswerCount(unit.id, heads))
-                offers.append(Offer(str(heads), answer, "plain" if unknown else "chosen"))
+                offers.append(
+                    Offer(str(heads), answer, "plain" if unknown else "chosen")
+                )
             else:
                 # The page stays, since a wrong count is settled by name.
                 offers.append(
-                    Offer(str(heads), AnswerCount(unit.id, heads), "warning" if heads in disputed else "plain")
+                    Offer(
+                        str(heads),
+                        AnswerCount(unit.id, heads),
+                        "warning" if heads in disputed else "plain",
+                    )
                 )
         label = words(
-            "How many ride?" if unknown and not (state.par and unit.place) else "Tap the count they give",
+            "How many ride?"
+            if unknown and not (state.par and unit.place)
+            else "Tap the count they give",
             _NAMES_END + 2,
             _COUNTS_START - 4,
         )
-        return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers)]
+        return [
+            label._replace(size=13, align=RIGHT),
+            *row(TOP_ROW, _COUNTS_START, _COUNTS_END, offers),
+        ]
 
     def _crossing(self, first: Person) -> Offer:
         if first.place == self.state.settings.rehab_name:
@@ -152,31 +225,51 @@ class PickedPage(DockPage):
 
     def _query(self) -> list[Item]:
         answers = [
-            Offer("Mark inside", self.then_close(MarkInside(self.picked, inside=True)), "hazard"),
+            Offer(
+                "Mark inside",
+                self.then_close(MarkInside(self.picked, inside=True)),
+                "hazard",
+            ),
             Offer("Stayed outside", self.then_close(SayStayedOutside(self.picked))),
         ]
         label = words("Did they go in?", _NAMES_END + 2, _COUNTS_START - 4)
-        return [label._replace(size=13, align=RIGHT), *row(TOP_ROW, _COUNTS_START, _COUNTS_END, answers)]
+        return [
+            label._replace(size=13, align=RIGHT),
+            *row(TOP_ROW, _COUNTS_START, _COUNTS_END, answers),
+        ]
 
     def _standby(self, people: list[Person]) -> Offer | None:
         if people[0].inside:
             off = people[0].air.since is None
-            return Offer("Mark on air" if off else "Mark off air", self.then_close(SwitchAir(not off, self.picked)))
+            return Offer(
+                "Mark on air" if off else "Mark off air",
+                self.then_close(SwitchAir(not off, self.picked)),
+            )
         if people[0].visit or is_on_deck(self.state, people[0]):
             return None
         standing = all(person.standby for person in people)
-        return Offer("End standby" if standing else "Stand by", self.then_close(MarkStandby(self.picked, not standing)))
+        return Offer(
+            "End standby" if standing else "Stand by",
+            self.then_close(MarkStandby(self.picked, not standing)),
+        )
 
     def _rotating(self, unit: Unit, people: list[Person]) -> Offer | None:
         if not has_a_deck(self.state, unit.place) or crew_standing(self.state, unit):
             return None
         if unit.inside or any(person.air.total for person in people):
-            return Offer("Recycle", self.then_close(StandOutside(unit.id, Standing.RECYCLING)))
+            return Offer(
+                "Recycle", self.then_close(StandOutside(unit.id, Standing.RECYCLING))
+            )
         return Offer("Put on deck", self.then_close(StandOutside(unit.id)))
 
     def _no_answer(self, people: list[Person]) -> Offer:
         calls = max(person.unanswered for person in people)
-        return Offer("Log no answer", ReportNoAnswer(self.picked), "warning", f"{calls} so far" if calls else "")
+        return Offer(
+            "Log no answer",
+            ReportNoAnswer(self.picked),
+            "warning",
+            f"{calls} so far" if calls else "",
+        )
 
     def _for_crew(self, unit: Unit, people: list[Person]) -> list[Offer | None]:
         send = Offer("Send to…", self.opening(SendPage, unit.id))
@@ -185,7 +278,9 @@ class PickedPage(DockPage):
             arrive = Offer("Mark arrived", self.then_close(Arrive(unit.name)), "good")
             return [
                 arrive,
-                None if unit.en_route_at else Offer("Mark en route", ReportEnRoute(unit.name)),
+                None
+                if unit.en_route_at
+                else Offer("Mark en route", ReportEnRoute(unit.name)),
                 None,
                 send,
                 None,
@@ -201,7 +296,9 @@ class PickedPage(DockPage):
             return [None, None, None, send, None, None, None, None, None, release, more]
         regroup = None
         if unit.parent:
-            regroup = Offer("Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id))
+            regroup = Offer(
+                "Rejoin", RejoinCrew(unit.id, self.state.unit(unit.parent).id)
+            )
         elif len(people) > 1:
             regroup = Offer("Split…", self.showing(Page.CREW, unit.id, CrewPage.SPLIT))
         return [
@@ -223,14 +320,22 @@ class PickedPage(DockPage):
         more = Offer("More…", self.showing(Page.CREW, person.id))
         if person.missing:
             found = Offer("Report found", ConfirmPerson(person.id), "good")
-            seen = Offer("Report seen outside", ReportSeenOutside(person.id)) if person.carried_to else None
+            seen = (
+                Offer("Report seen outside", ReportSeenOutside(person.id))
+                if person.carried_to
+                else None
+            )
             return [None, None, None, None, seen, found, None, None, None, more]
         if not person.place:
             return [*[None] * (_ACTIONS - 1), more]
         if person.apart:
-            regroup = Offer(f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id)))
+            regroup = Offer(
+                f"Rejoin {unit.name}", self.then_close(JoinCrew(person.id, unit.id))
+            )
         else:
-            regroup = Offer("Leave at the rig", self.then_close(MoveTag(person.id, AT_THE_RIG)))
+            regroup = Offer(
+                "Leave at the rig", self.then_close(MoveTag(person.id, AT_THE_RIG))
+            )
         return [
             Offer("Give a task…", self.opening(TaskPage, person.id)),
             self._crossing(person),
@@ -240,14 +345,22 @@ class PickedPage(DockPage):
             Offer("Confirm by name", partial(self._confirm, person), "asked"),
             self._no_answer([person]),
             Offer("Report missing", ReportMissing((person.id,)), "warning"),
-            Offer("Report injury…", self.then_close(self.showing(Page.INJURY, person.id))),
+            Offer(
+                "Report injury…", self.then_close(self.showing(Page.INJURY, person.id))
+            ),
             more,
         ]
 
     def _confirm(self, person: Person) -> None:
-        """The crew stays open while any of it is owed, since a wrong count takes each name in turn."""
+        """The crew stays open while any of it is owed, since a wrong count takes each
+        name in turn.
+        """
         if self.session.do(ConfirmPerson(person.id)):
-            owed = [each for each in self.state.riders(self._unit) if is_unconfirmed(self.state, each)]
+            owed = [
+                each
+                for each in self.state.riders(self._unit)
+                if is_unconfirmed(self.state, each)
+            ]
             if owed:
                 self.turn_to(PickedPage, self._unit.id)
             else:
@@ -259,5 +372,10 @@ class PickedPage(DockPage):
             return None
         command = mayday_for(state, (self.picked,))
         if isinstance(command, NameMayday):
-            return Offer("Name as the caller", self.then_close(command), "danger", f"{name}, Mayday {command.number}")
+            return Offer(
+                "Name as the caller",
+                self.then_close(command),
+                "danger",
+                f"{name}, Mayday {command.number}",
+            )
         return Offer("Call a Mayday", self.then_close(command), "danger", f"for {name}")

@@ -1,4 +1,6 @@
-"""Which page the dock shows: the one that was asked for, else the one that the situation calls for."""
+"""Which page the dock shows: the one that was asked for, else the one that the
+situation calls for.
+"""
 
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
@@ -27,7 +29,8 @@ class Dock(Shelf):
         self._cautions = Cautions(session)
         self._asked_for: DockPage | None = None
         self._typing: DockPage | None = None
-        # The pages that situations have called for. They are kept, since they remember where things were.
+        # The pages that situations have called for. They are kept, since they remember
+        # where things were.
         self._at_rest = self._new(AtRestPage)
         self._maydays: dict[str, DockPage] = {}
         self._evacuation: DockPage | None = None
@@ -64,7 +67,9 @@ class Dock(Shelf):
 
     @property
     def asks_who(self) -> bool:
-        """A Mayday is waiting for its caller's name, even if another page lies over the question."""
+        """A Mayday is waiting for its caller's name, even if another page
+        lies over the question.
+        """
         return bool(self._called_for().naming)
 
     @property
@@ -74,7 +79,8 @@ class Dock(Shelf):
     def _follow_emergencies(self) -> None:
         state = self._session.state
         self._maydays = {
-            each.id: self._maydays.get(each.id) or self._new(MaydayPage, each.id) for each in state.open_maydays
+            each.id: self._maydays.get(each.id) or self._new(MaydayPage, each.id)
+            for each in state.open_maydays
         }
         if state.evacuation is None:
             self._evacuation = None
@@ -83,11 +89,21 @@ class Dock(Shelf):
 
     def _called_for(self) -> DockPage:
         self._follow_emergencies()
-        emergencies = [page for page in (*self._maydays.values(), self._evacuation) if page]
+        emergencies = [
+            page for page in (*self._maydays.values(), self._evacuation) if page
+        ]
         if emergencies:
-            return self._foremost if self._foremost and self._foremost in emergencies else emergencies[0]
+            return (
+                self._foremost
+                if self._foremost and self._foremost in emergencies
+                else emergencies[0]
+            )
         state = self._session.state
-        return self._at_rest if state.started is not None and state.terminated is None else self._new(EndedPage)
+        return (
+            self._at_rest
+            if state.started is not None and state.terminated is None
+            else self._new(EndedPage)
+        )
 
     def refresh(self) -> None:
         if self._asked_for and not self._asked_for.stands():
@@ -107,5 +123,9 @@ class Dock(Shelf):
         with smooth_painter(self) as painter:
             painter.fillRect(event.rect(), colour(tones["ground"].fill))
             draw_box(
-                painter, (1, 0, self.width() - 2, self.height()), tone.fill, tone.edge, 1 if self.tone == "zone" else 2
+                painter,
+                (1, 0, self.width() - 2, self.height()),
+                tone.fill,
+                tone.edge,
+                1 if self.tone == "zone" else 2,
             )

@@ -51,7 +51,10 @@ class EvacuationPage(DockPage):
         return self.state.evacuation is not None
 
     def _crew(
-        self, subject: Subject, inside: Mapping[Subject, list[Person]], out: Mapping[Subject, list[Person]]
+        self,
+        subject: Subject,
+        inside: Mapping[Subject, list[Person]],
+        out: Mapping[Subject, list[Person]],
     ) -> Offer | None:
         state = self.state
         if subject not in state.units and subject not in state.people:
@@ -61,17 +64,49 @@ class EvacuationPage(DockPage):
             name = self.session.moment.tags.get(subject) or name
         if people := inside.get(subject):
             if people[0].missing:
-                return Offer(name, partial(self.navigator.pick, subject), "missing", f"MISSING, {people[0].place}")
+                return Offer(
+                    name,
+                    partial(self.navigator.pick, subject),
+                    "missing",
+                    f"MISSING, {people[0].place}",
+                )
             if not people[0].inside:
-                return Offer(f"Move {name}…", self.opening(SendPage, subject), "hazard", people[0].place)
+                return Offer(
+                    f"Move {name}…",
+                    self.opening(SendPage, subject),
+                    "hazard",
+                    people[0].place,
+                )
             is_partial = state.evacuation is not None and bool(state.evacuation.places)
             detail = "of the building" if is_partial else people[0].place
-            return Offer(f"{name} reports out", MarkInside(subject, inside=False), "hazard", detail)
+            return Offer(
+                f"{name} reports out",
+                MarkInside(subject, inside=False),
+                "hazard",
+                detail,
+            )
         if people := out.get(subject):
-            if any(person.stand_in or person.disputed_count is not None for person in people):
-                return Offer(f"Count {name}…", partial(self.navigator.pick, subject), "asked", "out, not counted")
-            answer = "answers" if is_person(subject) else f"gives PAR {len(state.riders(state.unit(subject)))}"
-            return Offer(f"{name} {answer}", answer_for(state, subject), "asked", "out, not counted")
+            if any(
+                person.stand_in or person.disputed_count is not None
+                for person in people
+            ):
+                return Offer(
+                    f"Count {name}…",
+                    partial(self.navigator.pick, subject),
+                    "asked",
+                    "out, not counted",
+                )
+            answer = (
+                "answers"
+                if is_person(subject)
+                else f"gives PAR {len(state.riders(state.unit(subject)))}"
+            )
+            return Offer(
+                f"{name} {answer}",
+                answer_for(state, subject),
+                "asked",
+                "out, not counted",
+            )
         return None
 
     def items(self) -> list[Item]:
@@ -79,29 +114,52 @@ class EvacuationPage(DockPage):
         if order is None:
             return []
         inside, out = by_passport(still_inside(state)), by_passport(uncounted(state))
-        self._order += [subject for subject in (*inside, *out) if subject not in self._order]
+        self._order += [
+            subject for subject in (*inside, *out) if subject not in self._order
+        ]
         crews = [self._crew(subject, inside, out) for subject in self._order]
         # Those beyond the last place take the places of crews that are done.
         for waiting in range(2 * _COLUMNS, len(crews)):
             if crews[waiting] and None in crews[: 2 * _COLUMNS]:
                 free = crews.index(None)
-                self._order[free], self._order[waiting] = self._order[waiting], self._order[free]
+                self._order[free], self._order[waiting] = (
+                    self._order[waiting],
+                    self._order[free],
+                )
                 crews[free], crews[waiting] = crews[waiting], None
         again = "warning" if sound_again(state, self.session.moment.now) else "plain"
         text = signal(state, order.kind)
         if not order.places:
             text = f"{text} Meet at {meeting_place(state)[:60]}."
         repeat = Offer(
-            "Log the order given again" if order.places else "Log the signal sounded again", SoundAgain(), again
+            "Log the order given again"
+            if order.places
+            else "Log the signal sounded again",
+            SoundAgain(),
+            again,
         )
         owed = sum(map(len, (*inside.values(), *out.values())))
-        reenter = Offer("Order re-entry", OrderReentry(), detail=f"{owed} not counted out" if owed else "")
+        reenter = Offer(
+            "Order re-entry",
+            OrderReentry(),
+            detail=f"{owed} not counted out" if owed else "",
+        )
         items = [words(text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS)._replace(size=14)]
         if not inside and not out:
-            left = f"Everyone inside is out and counted. {len(unconfirmed(state))} still to answer the PAR."
+            left = (
+                "Everyone inside is out and counted. "
+                f"{len(unconfirmed(state))} still to answer the PAR."
+            )
             if state.par is None:
-                left = "Someone left the board uncounted. Take a new PAR, or order re-entry."
-            items.append(words(left, _TEXT_ENDS + 10, _CREWS_END, height=BOTH_ROWS)._replace(size=18))
+                left = (
+                    "Someone left the board uncounted. "
+                    "Take a new PAR, or order re-entry."
+                )
+            items.append(
+                words(left, _TEXT_ENDS + 10, _CREWS_END, height=BOTH_ROWS)._replace(
+                    size=18
+                )
+            )
         return [
             *items,
             *two_rows(_TEXT_ENDS + 4, _CREWS_END, crews, _COLUMNS),

@@ -1,4 +1,7 @@
-"""What the board offers after a move. Each can be ignored (PAR-7, AIR-3, TAG-4, TAG-8, CMD-5)."""
+"""What the board offers after a move.
+
+Each can be ignored (PAR-7, AIR-3, TAG-4, TAG-8, CMD-5).
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -18,7 +21,12 @@ from parboard.domain.accountability.catching_up import EntryEstimated
 from parboard.domain.accountability.crossing import SayStayedOutside
 from parboard.domain.accountability.floors import is_side
 from parboard.domain.accountability.movement import is_officer
-from parboard.domain.accountability.on_deck import StandOutside, StoodOutside, crew_standing, has_a_deck
+from parboard.domain.accountability.on_deck import (
+    StandOutside,
+    StoodOutside,
+    crew_standing,
+    has_a_deck,
+)
 from parboard.domain.accountability.places import AT_THE_RIG, ON_DECK
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
@@ -64,9 +72,15 @@ def _subject(event: Event) -> Subject:
 def moved_by(entry: Entry) -> Subject:
     """The one crew or person that the entry moved, if there is just one."""
     # The driver whom a setting left at the rig is part of the crew's move.
-    has_a_crew = any(isinstance(event, PassportMoved | ThresholdCrossed) for event in entry.events)
+    has_a_crew = any(
+        isinstance(event, PassportMoved | ThresholdCrossed) for event in entry.events
+    )
     moves = (
-        each for each in entry.events if not (has_a_crew and isinstance(each, TagDetached) and each.place == AT_THE_RIG)
+        each
+        for each in entry.events
+        if not (
+            has_a_crew and isinstance(each, TagDetached) and each.place == AT_THE_RIG
+        )
     )
     subjects = set(filter(None, map(_subject, moves)))
     return subjects.pop() if len(subjects) == 1 else NOBODY
@@ -81,76 +95,132 @@ def _made_at(entry: Entry) -> float:
 
 
 def last_move(journal: Journal, now: float) -> Entry | None:
-    """The move that was just made. Giving it its time, or leaving its driver, does not use up its other offers."""
+    """The move that was just made.
+
+    Giving it its time, or leaving its driver, does not use up its other offers.
+    """
     for entry in reversed(journal.entries[-4:]):
         if now - _made_at(entry) > FOLLOW_UP_SECONDS or not journal.stands(entry):
             return None
-        is_the_driver = entry.late and all(vars(each).get("place", AT_THE_RIG) == AT_THE_RIG for each in entry.events)
+        is_the_driver = entry.late and all(
+            vars(each).get("place", AT_THE_RIG) == AT_THE_RIG for each in entry.events
+        )
         if not (isinstance(entry.events[0], TimeCorrected) or is_the_driver):
             is_fresh = not entry.late or _is_estimated(entry)
-            return entry if is_fresh and not is_amendment(entry) and moved_by(entry) else None
+            return (
+                entry
+                if is_fresh and not is_amendment(entry) and moved_by(entry)
+                else None
+            )
     return None
 
 
 def times_back(entry: Entry) -> list[FollowUp]:
-    """TAG-10. They count from when the move was entered, so a second tap puts the first right."""
+    """TAG-10. They count from when the move was entered, so a second tap
+    puts the first right.
+    """
     subject, made = moved_by(entry), _made_at(entry)
     choices = {"Just now": 0} if _is_estimated(entry) else {}
     choices |= {f"{minutes} min ago": minutes for minutes in _MINUTES_AGO}
-    return [FollowUp(label, TimeMove(entry.number, subject, made - 60 * ago)) for label, ago in choices.items()]
+    return [
+        FollowUp(label, TimeMove(entry.number, subject, made - 60 * ago))
+        for label, ago in choices.items()
+    ]
 
 
 def _just_left_rehab(person: Person, at: float) -> bool:
-    return bool(person.visits) and person.visits[-1].left == at and has_an_inferred_cylinder(person)
+    return (
+        bool(person.visits)
+        and person.visits[-1].left == at
+        and has_an_inferred_cylinder(person)
+    )
 
 
-def _leaving_the_driver(journal: Journal, entry: Entry, people: list[Person]) -> Iterator[FollowUp]:
+def _leaving_the_driver(
+    journal: Journal, entry: Entry, people: list[Person]
+) -> Iterator[FollowUp]:
     drivers = [person for person in people if person.rider.driver]
     if not drivers or len(people) == 1:
         return
-    if drivers[0].place not in (ON_DECK, *(place.name for place in working_places(journal.state))):
+    if drivers[0].place not in (
+        ON_DECK,
+        *(place.name for place in working_places(journal.state)),
+    ):
         return
     driver, moved_at = drivers[0], journal.time_of(entry)
-    # On a first move it is timed just before it, so that the record never has the driver going in.
-    if driver.inside and any(stint.inside and stint.at < moved_at for stint in driver.trail[-2:]):
+    # On a first move it is timed just before it, so that the record never has the
+    # driver going in.
+    if driver.inside and any(
+        stint.inside and stint.at < moved_at for stint in driver.trail[-2:]
+    ):
         return  # They have gone in already.
     first_move = sum(stint.inside for stint in driver.trail) <= 1
     before = moved_at - _AN_INSTANT
     is_alone = journal.count_after(before) - journal.count_after(moved_at) == 1
-    # Crews that are timed from the start share one instant, and none of them was anywhere before it.
-    fits = first_move and (is_alone or _is_estimated(entry)) and before >= (journal.state.started or moved_at)
-    yield FollowUp(f"Leave {driver.rider.last} at the rig", MoveTag(driver.id, AT_THE_RIG), before if fits else None)
+    # Crews that are timed from the start share one instant, and none of them was
+    # anywhere before it.
+    fits = (
+        first_move
+        and (is_alone or _is_estimated(entry))
+        and before >= (journal.state.started or moved_at)
+    )
+    yield FollowUp(
+        f"Leave {driver.rider.last} at the rig",
+        MoveTag(driver.id, AT_THE_RIG),
+        before if fits else None,
+    )
 
 
 def _supervising(state: State, place: Place) -> Iterator[FollowUp]:
     if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and not place.supervisor:
         there = [each for each in state.on_scene() if each.place == place.name]
         there.sort(key=lambda each: (each.rider.role != Role.CHIEF, each.since))
-        if officer := next((each for each in there if is_officer(each) and not each.missing), None):
-            yield FollowUp(f"Make {officer.rider.last} supervisor", Supervise(place.name, officer.id))
+        if officer := next(
+            (each for each in there if is_officer(each) and not each.missing), None
+        ):
+            yield FollowUp(
+                f"Make {officer.rider.last} supervisor",
+                Supervise(place.name, officer.id),
+            )
 
 
 def relieved_by(entry: Entry) -> UnitId:
     """The crew that the entry relieved, if it was a relief."""
-    return next((event.unit for event in entry.events if isinstance(event, CrewRelieved)), NO_UNIT)
+    return next(
+        (event.unit for event in entry.events if isinstance(event, CrewRelieved)),
+        NO_UNIT,
+    )
 
 
 def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[FollowUp]:
-    """TAG-9: the relief is offered what the relieved crew held. Nobody is brought out without a word from them."""
-    name, old_crew = leader.rider.last or state.units[leader.unit].name, state.crew(relieved)
+    """TAG-9: the relief is offered what the relieved crew held.
+
+    Nobody is brought out without a word from them.
+    """
+    name, old_crew = (
+        leader.rider.last or state.units[leader.unit].name,
+        state.crew(relieved),
+    )
     holder = leader.unit if leader.stand_in else leader.id
     place = state.places[leader.place]
     if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and (
         not place.supervisor or place in supervised_by(state, old_crew)
     ):
         yield FollowUp(f"Make {name} supervisor", Supervise(place.name, holder))
-    if (had_command := commander(state)) and holder_person(state, had_command) in old_crew:
+    if (had_command := commander(state)) and holder_person(
+        state, had_command
+    ) in old_crew:
         yield FollowUp(f"Give {name} command", TakeCommand(leader.unit))
     for title, held_by in state.positions.items():
         if holder_person(state, held_by) in old_crew:
-            yield FollowUp(f"Make {name} {positions(state).name(title)}", FillPosition(title, holder))
+            yield FollowUp(
+                f"Make {name} {positions(state).name(title)}",
+                FillPosition(title, holder),
+            )
     if relieved.inside:
-        yield FollowUp(f"{relieved.name} reports out", MarkInside(relieved.id, inside=False))
+        yield FollowUp(
+            f"{relieved.name} reports out", MarkInside(relieved.id, inside=False)
+        )
 
 
 def _rotating(state: State, unit: Unit, people: list[Person]) -> Iterator[FollowUp]:
@@ -158,10 +228,16 @@ def _rotating(state: State, unit: Unit, people: list[Person]) -> Iterator[Follow
     standing = crew_standing(state, unit)
     if standing == Standing.RECYCLING:
         yield FollowUp("New cylinders", ChangeCylinder(unit.id))
-    elif standing or unit.inside or not (state.by_sides and has_a_deck(state, unit.place)):
+    elif (
+        standing
+        or unit.inside
+        or not (state.by_sides and has_a_deck(state, unit.place))
+    ):
         return
     elif any(person.air.total for person in people):
-        yield FollowUp(f"Recycle {unit.name}", StandOutside(unit.id, Standing.RECYCLING))
+        yield FollowUp(
+            f"Recycle {unit.name}", StandOutside(unit.id, Standing.RECYCLING)
+        )
     elif is_side(state.settings, unit.place) and state.strategy != Strategy.DEFENSIVE:
         yield FollowUp(f"Put {unit.name} on deck", StandOutside(unit.id))
 
@@ -170,7 +246,11 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     state, subject = journal.state, moved_by(entry)
     if not subject:
         return []
-    people = state.tags([subject]) if is_person(subject) else state.riders(state.unit(subject))
+    people = (
+        state.tags([subject])
+        if is_person(subject)
+        else state.riders(state.unit(subject))
+    )
     if not people or not people[0].place:
         return []
     first, name = people[0], subject_name(state, subject)
@@ -183,8 +263,16 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
         found.append(FollowUp(f"Mark {name} inside", MarkInside(subject, inside=True)))
         found.append(FollowUp(f"{name} stayed outside", SayStayedOutside(subject)))
     if not is_person(subject) and not crew_unknown(state, state.unit(subject)):
-        found.append(FollowUp(f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))))
-    if ThresholdCrossed in kinds and not first.inside and state.units[first.unit].relieved_by:
+        found.append(
+            FollowUp(
+                f"{name} gives PAR {len(people)}", AnswerCount(subject, len(people))
+            )
+        )
+    if (
+        ThresholdCrossed in kinds
+        and not first.inside
+        and state.units[first.unit].relieved_by
+    ):
         rehab = state.settings.rehab_name
         found.append(FollowUp(f"Send {name} to {rehab}", to_place(subject, rehab)))
     if TagJoined in kinds and not first.apart:

@@ -27,26 +27,44 @@ _NOTE_STARTS = 1200
 
 
 class TypingPage(DockPage):
-    """Says what Enter will do, and offers the names that fit, or what an unsure line may mean."""
+    """Says what Enter will do, and offers the names that fit, or what an unsure line
+    may mean.
+    """
 
     confirms = True
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, hint: "Hint") -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, hint: "Hint"
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self.hint, self.tone, self.outline = hint, hint.tone, hint.outline
 
     def items(self) -> list[Item]:
         offers = [
-            Offer(name, partial(self.navigator.suggest_line, line), "plain" if index else "asked")
+            Offer(
+                name,
+                partial(self.navigator.suggest_line, line),
+                "plain" if index else "asked",
+            )
             for index, (name, line) in enumerate(self.hint.completions)
         ]
-        readings = [Offer(label[:160], does, "chosen") for label, does in self.hint.readings]
+        readings = [
+            Offer(label[:160], does, "chosen") for label, does in self.hint.readings
+        ]
         note = [Offer("Keep as a note (F12)", self.hint.note)] if self.hint.note else []
         height = ROW_HEIGHT if offers or readings else BOTH_ROWS
         right = _NOTE_STARTS - 4 if note and height == BOTH_ROWS else RIGHT_EDGE
         return [
-            words(self.hint.text[:500], LEFT_EDGE, right, height=height)._replace(size=18),
-            *row(BOTTOM_ROW, LEFT_EDGE, _NOTE_STARTS - 4, readings or offers, _READINGS if readings else _COMPLETIONS),
+            words(self.hint.text[:500], LEFT_EDGE, right, height=height)._replace(
+                size=18
+            ),
+            *row(
+                BOTTOM_ROW,
+                LEFT_EDGE,
+                _NOTE_STARTS - 4,
+                readings or offers,
+                _READINGS if readings else _COMPLETIONS,
+            ),
             *row(BOTTOM_ROW, _NOTE_STARTS, RIGHT_EDGE, note),
         ]
 
@@ -68,13 +86,19 @@ class EndedPage(DockPage):
         ended = self.state.terminated
         if ended is None:
             return []
-        text = f"Command was terminated at {self.session.moment.time(ended, '%H:%M on %m/%d/%Y')}."
+        text = (
+            "Command was terminated at "
+            f"{self.session.moment.time(ended, '%H:%M on %m/%d/%Y')}."
+        )
         offers = [
             Offer("Finish the report…", self.showing(Page.FINISH), "chosen"),
             Offer("Print the report…", self.showing(Page.PRINT)),
             Offer("Replay", partial(self.navigator.act, Action.REPLAY)),
             Offer("Reopen: a rekindle", Reopen()),
-            Offer("Go to the start screen", partial(self.navigator.act, Action.START_SCREEN)),
+            Offer(
+                "Go to the start screen",
+                partial(self.navigator.act, Action.START_SCREEN),
+            ),
         ]
         return [
             words(text, LEFT_EDGE, RIGHT_EDGE)._replace(size=18),

@@ -31,8 +31,16 @@ class Offer(NamedTuple):
     carries: Subject = NOBODY
 
 
-def row(top: float, left: float, right: float, choices: Sequence[Offer | None], columns: int = 0) -> list[Item]:
-    """Equal columns. None leaves a gap, so that each choice is always in the same place."""
+def row(
+    top: float,
+    left: float,
+    right: float,
+    choices: Sequence[Offer | None],
+    columns: int = 0,
+) -> list[Item]:
+    """Equal columns. None leaves a gap, so that each choice is always in
+    the same place.
+    """
     pitch = (right - left + _GAP) / max(1, columns, len(choices))
     return [
         Item(
@@ -49,30 +57,44 @@ def row(top: float, left: float, right: float, choices: Sequence[Offer | None], 
     ]
 
 
-def two_rows(left: float, right: float, choices: Sequence[Offer | None], columns: int) -> list[Item]:
+def two_rows(
+    left: float, right: float, choices: Sequence[Offer | None], columns: int
+) -> list[Item]:
     top, bottom = choices[:columns], choices[columns : 2 * columns]
-    return row(TOP_ROW, left, right, top, columns) + row(BOTTOM_ROW, left, right, bottom, columns)
+    return row(TOP_ROW, left, right, top, columns) + row(
+        BOTTOM_ROW, left, right, bottom, columns
+    )
 
 
-def words(text: str, left: float, right: float, top: float = TOP_ROW, height: float = ROW_HEIGHT) -> Item:
+def words(
+    text: str,
+    left: float,
+    right: float,
+    top: float = TOP_ROW,
+    height: float = ROW_HEIGHT,
+) -> Item:
     return Item(Box(left + 4, top, right - left - 4, height), text, align=LEFT)
 
 
 class DockPage:
     tone = "zone"
-    # While it shows: the crew or person that a tap on a place moves, and the Mayday that a tap on a name names.
+    # While it shows: the crew or person that a tap on a place moves, and the Mayday
+    # that a tap on a name names.
     picked: Subject = NOBODY
     naming = 0
     # Those whose name that tap replaces.
     misnamed: tuple[PersonId, ...] = ()
     # The victim whose marker is outlined.
     victim = ""
-    # Whether the passports show that they are owed an answer, and whether a tap on one gives it.
+    # Whether the passports show that they are owed an answer, and whether a tap on one
+    # gives it.
     # A page that asks which crew must not confirm the crew that is tapped.
     taps_answer, confirms = True, False
     outline = Outline()
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: "TurnTo") -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: "TurnTo"
+    ) -> None:
         self.session, self.navigator, self.turn_to = session, navigator, turn_to
 
     @property
@@ -109,4 +131,7 @@ class DockPage:
 
 class TurnTo(Protocol):
     def __call__(self, kind: type[DockPage] | None, *details: object) -> None:
-        """Shows that page of the dock. None goes back to whatever the situation calls for."""
+        """Shows that page of the dock.
+
+        None goes back to whatever the situation calls for.
+        """

@@ -64,19 +64,29 @@ def show_more_of(alert: Alert, state: State, navigator: Navigator) -> None:
 class RemediesPage(DockPage):
     confirms = True
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, alert: Alert) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, alert: Alert
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self._key, self._opened_on = alert.key, session.journal
-        # Each remedy keeps its place, so that using one does not bring another under the finger.
+        # Each remedy keeps its place, so that using one does not bring another under
+        # the finger.
         self._order = [remedy.label for remedy in remedies(self.state, alert)]
 
     def _alert(self) -> Alert | None:
-        return next((alert for alert in self.session.moment.alerts if alert.key == self._key), None)
+        return next(
+            (alert for alert in self.session.moment.alerts if alert.key == self._key),
+            None,
+        )
 
     def stands(self) -> bool:
         alert = self._alert()
         # Its red button must not be taken for the answer to a later line.
-        if alert and alert.code == Code.BAD_NEWS and self.session.journal is not self._opened_on:
+        if (
+            alert
+            and alert.code == Code.BAD_NEWS
+            and self.session.journal is not self._opened_on
+        ):
             return False
         return alert is not None and bool(remedies(self.state, alert))
 
@@ -84,10 +94,17 @@ class RemediesPage(DockPage):
         alert = self._alert()
         if alert is None:
             return []
-        offered = {remedy.label: remedy.command for remedy in remedies(self.state, alert)}
+        offered = {
+            remedy.label: remedy.command for remedy in remedies(self.state, alert)
+        }
         self._order += [label for label in offered if label not in self._order]
-        offers = [self._offer(label, offered[label]) if label in offered else None for label in self._order]
-        more = Offer("More…", partial(show_more_of, alert, self.state, self.navigator), "notice")
+        offers = [
+            self._offer(label, offered[label]) if label in offered else None
+            for label in self._order
+        ]
+        more = Offer(
+            "More…", partial(show_more_of, alert, self.state, self.navigator), "notice"
+        )
         return [
             words(alert.text, LEFT_EDGE, _TEXT_ENDS, height=BOTH_ROWS),
             *two_rows(_TEXT_ENDS + 4, _RIGHT, offers, _COLUMNS),
@@ -96,7 +113,11 @@ class RemediesPage(DockPage):
         ]
 
     def _offer(self, label: str, command: Command) -> Offer:
-        first = command.commands[0] if isinstance(command, Together) and command.commands else command
+        first = (
+            command.commands[0]
+            if isinstance(command, Together) and command.commands
+            else command
+        )
         if isinstance(first, CallMayday | NameMayday | Evacuate):
             return Offer(label, self.then_close(command), "danger")
         return Offer(label, command, "chosen")

@@ -6,8 +6,17 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.records import Victim
 from parboard.domain.model.terms import Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import joined, sentence_case
-from parboard.domain.search.victim_steps import AdvanceVictim, DescribeVictim, victim_to_crew
-from parboard.domain.search.victims import SAME_AS_ANOTHER, ambulances, hospitals, whereabouts
+from parboard.domain.search.victim_steps import (
+    AdvanceVictim,
+    DescribeVictim,
+    victim_to_crew,
+)
+from parboard.domain.search.victims import (
+    SAME_AS_ANOTHER,
+    ambulances,
+    hospitals,
+    whereabouts,
+)
 from parboard.ui.board.layout.geometry import Box
 from parboard.ui.board.shelf import Item
 from parboard.ui.dock.page import (
@@ -30,24 +39,39 @@ from parboard.ui.widgets.theme import LEFT
 
 _TITLE_ENDS, _TEXT_ENDS, _RIGHT = 120, 700, 1268
 _STEPS, _COLUMNS = 8, 8
-_ACCOUNTS = ("safe outside", "at a neighbor's", "not at home", "a false report", SAME_AS_ANOTHER)
+_ACCOUNTS = (
+    "safe outside",
+    "at a neighbor's",
+    "not at home",
+    "a false report",
+    SAME_AS_ANOTHER,
+)
 
 
 class Taps(Enum):
-    """Where a tap on the board moves the marker to. Only one that was picked on purpose can be tapped out."""
+    """Where a tap on the board moves the marker to.
+
+    Only one that was picked on purpose can be tapped out.
+    """
 
     NOTHING = auto()
     INSIDE = auto()
     ANYWHERE = auto()
 
 
-_HINTS = {Taps.NOTHING: "", Taps.INSIDE: "Where? Tap the place", Taps.ANYWHERE: "Tap a place to move"}
+_HINTS = {
+    Taps.NOTHING: "",
+    Taps.INSIDE: "Where? Tap the place",
+    Taps.ANYWHERE: "Tap a place to move",
+}
 
 
 class _AboutAVictim(DockPage):
     tone = "chosen"
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str
+    ) -> None:
         super().__init__(session, navigator, turn_to)
         self.victim = victim
 
@@ -67,33 +91,55 @@ class _AboutAVictim(DockPage):
 
     def question(self, text: str, offers: list[Offer]) -> list[Item]:
         title = words(text, LEFT_EDGE, _TITLE_ENDS + 60, height=BOTH_ROWS)
-        return [title, *two_rows(_TITLE_ENDS + 64, _RIGHT, offers, _COLUMNS), self.done("Back")]
+        return [
+            title,
+            *two_rows(_TITLE_ENDS + 64, _RIGHT, offers, _COLUMNS),
+            self.done("Back"),
+        ]
 
 
 class PickedVictimPage(_AboutAVictim):
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str, taps: Taps) -> None:
+    def __init__(
+        self,
+        session: Session,
+        navigator: Navigator,
+        turn_to: TurnTo,
+        victim: str,
+        taps: Taps,
+    ) -> None:
         super().__init__(session, navigator, turn_to, victim)
         self.taps = taps
 
     def items(self) -> list[Item]:
         victim = self.record
         title = Item(
-            Box(LEFT_EDGE + 3, TOP_ROW, _TITLE_ENDS - 12, ROW_HEIGHT), f"Victim {victim.number}", size=24, align=LEFT
+            Box(LEFT_EDGE + 3, TOP_ROW, _TITLE_ENDS - 12, ROW_HEIGHT),
+            f"Victim {victim.number}",
+            size=24,
+            align=LEFT,
         )
         about = joined(
-            victim.description, victim.source and f"says {victim.source}", victim.tag and f"tag {victim.tag}"
+            victim.description,
+            victim.source and f"says {victim.source}",
+            victim.tag and f"tag {victim.tag}",
         )
         return [
             title,
-            words(_HINTS[self.taps], LEFT_EDGE, _TITLE_ENDS, BOTTOM_ROW)._replace(size=13),
-            words(sentence_case(whereabouts(victim)), _TITLE_ENDS, _TEXT_ENDS)._replace(size=17, detail=about[:200]),
+            words(_HINTS[self.taps], LEFT_EDGE, _TITLE_ENDS, BOTTOM_ROW)._replace(
+                size=13
+            ),
+            words(sentence_case(whereabouts(victim)), _TITLE_ENDS, _TEXT_ENDS)._replace(
+                size=17, detail=about[:200]
+            ),
             *row(TOP_ROW, _TEXT_ENDS + 4, _RIGHT, self._particulars(victim), 4),
             self.done(),
             *row(BOTTOM_ROW, _TITLE_ENDS + 4, RIGHT_EDGE, self._steps(victim), _STEPS),
         ]
 
     def _particulars(self, victim: Victim) -> list[Offer]:
-        """What is likeliest to be said next: who they are, how bad, or where they are going."""
+        """What is likeliest to be said next: who they are, how bad, or
+        where they are going.
+        """
         number = victim.number
         if victim.carrier:
             return [
@@ -103,10 +149,23 @@ class PickedVictimPage(_AboutAVictim):
                     _chosen(name == victim.destination),
                 )
                 for name in hospitals(self.state)[:3]
-            ] + [Offer("To a hospital…", self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER))]
+            ] + [
+                Offer(
+                    "To a hospital…",
+                    self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER),
+                )
+            ]
         if victim.status == VictimStatus.REPORTED:
-            kinds = () if victim.description else ("adult", "child", "infant", "elderly")
-            return [Offer(f"Note: {kind}", DescribeVictim(number, VictimDetail.DESCRIPTION, kind)) for kind in kinds]
+            kinds = (
+                () if victim.description else ("adult", "child", "infant", "elderly")
+            )
+            return [
+                Offer(
+                    f"Note: {kind}",
+                    DescribeVictim(number, VictimDetail.DESCRIPTION, kind),
+                )
+                for kind in kinds
+            ]
         return [
             Offer(
                 f"Triage {colour}",
@@ -119,11 +178,15 @@ class PickedVictimPage(_AboutAVictim):
     def _steps(self, victim: Victim) -> list[Offer | None]:
         def step(label: str, status: VictimStatus) -> Offer | None:
             return (
-                None if status == victim.status else Offer(label, self.then_show(AdvanceVictim(status, victim.number)))
+                None
+                if status == victim.status
+                else Offer(label, self.then_show(AdvanceVictim(status, victim.number)))
             )
 
         return [
-            Offer("Say where…", self.showing(Page.VICTIMS, victim.id, VictimPage.PLACE)),
+            Offer(
+                "Say where…", self.showing(Page.VICTIMS, victim.id, VictimPage.PLACE)
+            ),
             Offer("Report located…", self.opening(FoundByPage, victim.id)),
             step("Report out", VictimStatus.OUT),
             Offer("Hand over…", self.opening(HandOverPage, victim.id)),
@@ -139,34 +202,63 @@ def _chosen(is_chosen: bool) -> str:
 
 
 class FoundByPage(_AboutAVictim):
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str
+    ) -> None:
         super().__init__(session, navigator, turn_to, victim)
         inside = [unit for unit in self.state.passports() if unit.inside]
         # Fixed now, so that the list does not shift under the finger.
-        self._crews = sorted(inside, key=lambda unit: self.record.place not in (unit.place, unit.area))
+        self._crews = sorted(
+            inside, key=lambda unit: self.record.place not in (unit.place, unit.area)
+        )
 
     def items(self) -> list[Item]:
-        number, place = self.record.number, self.record.place if self.record.unresolved else ""
-        offers = [Offer("Crew not known", self.then_show(AdvanceVictim(VictimStatus.LOCATED, number)), "notice")]
+        number, place = (
+            self.record.number,
+            self.record.place if self.record.unresolved else "",
+        )
+        offers = [
+            Offer(
+                "Crew not known",
+                self.then_show(AdvanceVictim(VictimStatus.LOCATED, number)),
+                "notice",
+            )
+        ]
         for unit in self._crews:
-            # The marker stays where it is: naming the finder must not move it to another floor.
+            # The marker stays where it is: naming the finder must not move it to
+            # another floor.
             located = AdvanceVictim(VictimStatus.LOCATED, number, place, unit.id)
-            offers.append(Offer(unit.name, self.then_show(located), "hazard", unit.area or unit.place))
+            offers.append(
+                Offer(
+                    unit.name,
+                    self.then_show(located),
+                    "hazard",
+                    unit.area or unit.place,
+                )
+            )
         return self.question(f"Who located victim {number}?", offers)
 
 
 class HandOverPage(_AboutAVictim):
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str
+    ) -> None:
         super().__init__(session, navigator, turn_to, victim)
         self._ambulances = ambulances(self.state)
 
     def items(self) -> list[Item]:
         victim = self.record
         offers = [
-            Offer(unit.name, self.then_show(victim_to_crew(self.state, victim.number, unit)), detail=unit.place)
+            Offer(
+                unit.name,
+                self.then_show(victim_to_crew(self.state, victim.number, unit)),
+                detail=unit.place,
+            )
             for unit in self._ambulances[: 2 * _COLUMNS - 1]
         ]
-        elsewhere = self.then_close(self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER))
+        elsewhere = self.then_close(
+            self.showing(Page.VICTIMS, victim.id, VictimPage.HAND_OVER)
+        )
         offers.append(Offer("Someone else…", elsewhere, "notice"))
         return self.question(f"Who takes victim {victim.number}?", offers)
 
@@ -174,21 +266,47 @@ class HandOverPage(_AboutAVictim):
 class AccountedForPage(_AboutAVictim):
     def items(self) -> list[Item]:
         number = self.record.number
-        accounts = [how for how in _ACCOUNTS if how != SAME_AS_ANOTHER or len(self.state.victims) > 1]
-        steps = {how: AdvanceVictim(VictimStatus.ACCOUNTED_FOR, number, note=how) for how in accounts}
-        offers = [Offer(sentence_case(how), self.then_show(step)) for how, step in steps.items()]
+        accounts = [
+            how
+            for how in _ACCOUNTS
+            if how != SAME_AS_ANOTHER or len(self.state.victims) > 1
+        ]
+        steps = {
+            how: AdvanceVictim(VictimStatus.ACCOUNTED_FOR, number, note=how)
+            for how in accounts
+        }
+        offers = [
+            Offer(sentence_case(how), self.then_show(step))
+            for how, step in steps.items()
+        ]
         return self.question(f"How is victim {number} accounted for?", offers)
 
 
 class TappedOutPage(_AboutAVictim):
     """A tap outside may be a stray one, and it would say that a victim is out."""
 
-    def __init__(self, session: Session, navigator: Navigator, turn_to: TurnTo, victim: str, step: Command) -> None:
+    def __init__(
+        self,
+        session: Session,
+        navigator: Navigator,
+        turn_to: TurnTo,
+        victim: str,
+        step: Command,
+    ) -> None:
         super().__init__(session, navigator, turn_to, victim)
         self._step = step
         self._words = session.recorder.preview(step).text if session.recorder else ""
 
     def items(self) -> list[Item]:
         report = Offer(f"Log it: {self._words}", self.then_show(self._step), "victim")
-        question = words(f"Is victim {self.record.number} out?", LEFT_EDGE, _TITLE_ENDS + 60, height=BOTH_ROWS)
-        return [question, *row(TOP_ROW, _TITLE_ENDS + 64, _TEXT_ENDS, [report]), self.done("Back")]
+        question = words(
+            f"Is victim {self.record.number} out?",
+            LEFT_EDGE,
+            _TITLE_ENDS + 60,
+            height=BOTH_ROWS,
+        )
+        return [
+            question,
+            *row(TOP_ROW, _TITLE_ENDS + 64, _TEXT_ENDS, [report]),
+            self.done("Back"),
+        ]

@@ -1,1 +1,3 @@
-"""What the window needs of the laptop: sound, staying awake, and work off its own thread."""
+"""What the window needs of the laptop: sound, staying awake, and work off
+its own thread.
+"""

@@ -11,7 +11,9 @@ class KeepAwake:
     def hold(self, wanted: bool) -> None:
         if wanted and self._release is None:
             self._release = threading.Event()
-            threading.Thread(target=self._hold, args=(self._release,), name="keep awake", daemon=True).start()
+            threading.Thread(
+                target=self._hold, args=(self._release,), name="keep awake", daemon=True
+            ).start()
         elif not wanted and self._release is not None:
             self._release.set()
             self._release = None

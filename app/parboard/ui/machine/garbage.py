@@ -1,7 +1,8 @@
 """Collects garbage on the window's thread only.
 
-Left to itself, Python collects on whichever thread happens to allocate. When that is a print job or the second copy,
-Qt objects are destroyed off their own thread, which can crash the process.
+Left to itself, Python collects on whichever thread happens to allocate. When that is a
+print job or the second copy, Qt objects are destroyed off their own thread, which can
+crash the process.
 """
 
 import gc

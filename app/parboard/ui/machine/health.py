@@ -26,20 +26,39 @@ class Health(NamedTuple):
 
     @property
     def volume_words(self) -> str:
-        return f"The volume is at {self.volume:.0%}" if self.volume else "The sound is MUTED"
+        return (
+            f"The volume is at {self.volume:.0%}"
+            if self.volume
+            else "The sound is MUTED"
+        )
 
     def troubles(self) -> dict[str, str]:
-        """Each with its remedy, under a key that stays the same while it lasts. The worst is first."""
+        """Each with its remedy, under a key that stays the same while it lasts. The
+        worst is first.
+        """
         found = {}
         if self.is_quiet:
-            found["volume"] = f"{self.volume_words}, so a Mayday may not be heard. Turn it up."
-        if self.battery is not None and self.battery <= _LOWEST_BATTERY and not self.plugged_in:
+            found["volume"] = (
+                f"{self.volume_words}, so a Mayday may not be heard. Turn it up."
+            )
+        if (
+            self.battery is not None
+            and self.battery <= _LOWEST_BATTERY
+            and not self.plugged_in
+        ):
             found["battery"] = f"The battery is at {self.battery}%. Plug the laptop in."
         if self.free_megabytes is not None and self.free_megabytes < _LEAST_MEGABYTES:
-            found["disk"] = f"The disk has only {self.free_megabytes} MB free. Delete some files."
+            found["disk"] = (
+                f"The disk has only {self.free_megabytes} MB free. Delete some files."
+            )
         if self.lid_sleeps:
-            remedy = "In Control Panel, Power Options, set closing the lid to Do nothing."
-            found["lid"] = f"Closing the lid puts this laptop to sleep, and no alarm sounds. {remedy}"
+            remedy = (
+                "In Control Panel, Power Options, set closing the lid to Do nothing."
+            )
+            found["lid"] = (
+                "Closing the lid puts this laptop to sleep, "
+                f"and no alarm sounds. {remedy}"
+            )
         return found
 
 
@@ -57,7 +76,10 @@ def read_health(data_folder: Path) -> Health:
 def _linux_power() -> tuple[int | None, bool]:
     for battery in Path("/sys/class/power_supply").glob("BAT*"):
         with suppress(OSError, ValueError):
-            percent, status = ((battery / name).read_text(encoding="ascii") for name in ("capacity", "status"))
+            percent, status = (
+                (battery / name).read_text(encoding="ascii")
+                for name in ("capacity", "status")
+            )
             return int(percent), status.strip() != "Discharging"
     return None, True
 
@@ -69,4 +91,8 @@ def drives() -> dict[str, Path]:
 
         return windows.drives()
     mounts = (path for pattern in _MOUNTS for path in Path("/").glob(pattern))
-    return {path.name: path for path in mounts if path.is_mount() and os.access(path, os.W_OK)}
+    return {
+        path.name: path
+        for path in mounts
+        if path.is_mount() and os.access(path, os.W_OK)
+    }

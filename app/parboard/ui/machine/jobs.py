@@ -22,16 +22,22 @@ class _Abandoned(Exception):
 class Worker(QObject):
     _finished = Signal(int, object, str)
 
-    def __init__(self, parent: QObject, keeps_all: bool = False, takes_turns: bool = False) -> None:
-        """Unless it keeps all, starting a job abandons the one before: only the newest preview matters.
+    def __init__(
+        self, parent: QObject, keeps_all: bool = False, takes_turns: bool = False
+    ) -> None:
+        """Unless it keeps all, starting a job abandons the one before: only the newest
+        preview matters.
 
-        Jobs that take turns run one at a time, so one that is abandoned while it waits costs nothing.
+        Jobs that take turns run one at a time, so one that is abandoned while it waits
+        costs nothing.
         """
         super().__init__(parent)
         self.progress, self._keeps_all, self._number = 0.0, keeps_all, 0
         self._waiting: dict[int, Then] = {}
         self._threads: list[threading.Thread] = []
-        self._turn: AbstractContextManager[object] = threading.Lock() if takes_turns else nullcontext()
+        self._turn: AbstractContextManager[object] = (
+            threading.Lock() if takes_turns else nullcontext()
+        )
         self._finished.connect(self._deliver)
 
     @property
@@ -40,12 +46,17 @@ class Worker(QObject):
 
     def run(self, work: Callable[[Progress], Any], then: Then) -> None:
         """`then` gets the result and an empty string, or None and what went wrong."""
-        # While a job runs, each call from Qt into Python waits this long for the interpreter.
+        # While a job runs, each call from Qt into Python waits this long for the
+        # interpreter.
         sys.setswitchinterval(0.0002)
         self._number += 1
-        self._waiting = (self._waiting if self._keeps_all else {}) | {self._number: then}
+        self._waiting = (self._waiting if self._keeps_all else {}) | {
+            self._number: then
+        }
         self.progress = 0.0
-        thread = threading.Thread(target=self._work, args=(self._number, work), name="job", daemon=True)
+        thread = threading.Thread(
+            target=self._work, args=(self._number, work), name="job", daemon=True
+        )
         self._threads = [*(each for each in self._threads if each.is_alive()), thread]
         thread.start()
 

@@ -25,11 +25,16 @@ class Laptop:
         self._tried: dict[str, dict[str, Any]] = {}
 
     def tried_on(self, day: str) -> dict[str, Any]:
-        """Where Check this laptop keeps what was tried by hand. Yesterday's results say nothing about today."""
+        """Where Check this laptop keeps what was tried by hand.
+
+        Yesterday's results say nothing about today.
+        """
         return self._tried.setdefault(day, {})
 
     def has_news(self) -> bool:
-        """Whether a list of drives or printers that is on show is out of date. It says so once."""
+        """Whether a list of drives or printers that is on show is out of date. It says
+        so once.
+        """
         news = [each for each in (self.drives, self.printers) if each.has_news]
         for lookout in news:
             lookout.latest()
@@ -46,7 +51,14 @@ class Laptop:
         """See `Health.troubles`."""
         found = self.health.latest().troubles()
         if self.sounds.silent:
-            found = found | {"silent": "This computer is SILENT: no sound device answered. Watch the alert row."}
+            found = found | {
+                "silent": (
+                    "This computer is SILENT: no sound device answered. "
+                    "Watch the alert row."
+                )
+            }
         if self.awake.failed:
-            found["sleep"] = "It could not be kept awake: turn off sleep in its power settings."
+            found["sleep"] = (
+                "It could not be kept awake: turn off sleep in its power settings."
+            )
         return found

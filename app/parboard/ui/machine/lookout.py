@@ -1,4 +1,6 @@
-"""Asks the machine something on another thread, since a dead network share or printer may never answer."""
+"""Asks the machine something on another thread, since a dead network share or printer
+may never answer.
+"""
 
 import time
 from collections.abc import Callable

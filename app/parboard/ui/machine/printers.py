@@ -1,4 +1,7 @@
-"""Printers are reached from a second process. Qt holds up all of Python while one keeps it waiting."""
+"""Printers are reached from a second process.
+
+Qt holds up all of Python while one keeps it waiting.
+"""
 
 import subprocess
 import sys
@@ -17,17 +20,27 @@ def _command(*arguments: str) -> list[str]:
 def printer_names() -> list[str]:
     try:
         listed = subprocess.run(
-            _command(), input=b"", capture_output=True, timeout=_LONGEST_LISTING_SECONDS, check=True
+            _command(),
+            input=b"",
+            capture_output=True,
+            timeout=_LONGEST_LISTING_SECONDS,
+            check=True,
         )
     except subprocess.SubprocessError:
         return []
     return listed.stdout.decode(errors="replace").splitlines()
 
 
-def send_to_printer(name: str, title: str, pdf: bytes, progress: Callable[[float], None]) -> None:
-    """The other process prints how far it has got, a line to a page, or else a sentence."""
+def send_to_printer(
+    name: str, title: str, pdf: bytes, progress: Callable[[float], None]
+) -> None:
+    """The other process prints how far it has got, a line to a page, or
+    else a sentence.
+    """
     pipe, said = subprocess.PIPE, ""
-    with subprocess.Popen(_command(name, title), stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT) as task:
+    with subprocess.Popen(
+        _command(name, title), stdin=pipe, stdout=pipe, stderr=subprocess.STDOUT
+    ) as task:
         assert task.stdin and task.stdout
         try:
             with task.stdin:
@@ -39,4 +52,6 @@ def send_to_printer(name: str, title: str, pdf: bytes, progress: Callable[[float
             if said.removesuffix("%").isdecimal():
                 progress(int(said.removesuffix("%")) / 100)
     if task.returncode:
-        raise Refused(said or f"{name} did not take the job. Check that it is on, or save a PDF.")
+        raise Refused(
+            said or f"{name} did not take the job. Check that it is on, or save a PDF."
+        )

@@ -9,7 +9,8 @@ from io import BytesIO
 from parboard.domain.model.alert import Sound
 
 _RATE = 11025
-# Each is (start Hz, end Hz, seconds) in turn. They differ in rhythm as well as pitch, to tell apart over a pump.
+# Each is (start Hz, end Hz, seconds) in turn. They differ in rhythm as well as pitch,
+# to tell apart over a pump.
 # The most urgent comes first.
 PATTERNS: dict[str, tuple[tuple[int, int, float], ...]] = {
     "mayday": ((700, 1600, 0.22), (1600, 700, 0.22)) * 4,
@@ -50,12 +51,21 @@ class Sounds:
         self._last: dict[str, float] = {}
 
     def play(self, name: str) -> bool:
-        """It cuts a lesser sound short. While any other plays it does nothing, and says so."""
-        if self._playing and self._playing.is_alive() and _urgency(name) <= _urgency(self._name):
+        """It cuts a lesser sound short.
+
+        While any other plays it does nothing, and says so.
+        """
+        if (
+            self._playing
+            and self._playing.is_alive()
+            and _urgency(name) <= _urgency(self._name)
+        ):
             return False
         self._cut_short.set()
         self._name, self._cut_short = name, threading.Event()
-        self._playing = threading.Thread(target=self._play, args=(name, self._cut_short), name="sound", daemon=True)
+        self._playing = threading.Thread(
+            target=self._play, args=(name, self._cut_short), name="sound", daemon=True
+        )
         self._playing.start()
         return True
 
@@ -64,7 +74,9 @@ class Sounds:
 
         was_played = False
         try:
-            was_played = play_wave(wave_of(name), sum(seconds for *_, seconds in PATTERNS[name]), cut_short)
+            was_played = play_wave(
+                wave_of(name), sum(seconds for *_, seconds in PATTERNS[name]), cut_short
+            )
         finally:
             if not cut_short.is_set():
                 self.silent = not was_played

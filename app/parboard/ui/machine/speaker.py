@@ -1,4 +1,7 @@
-"""Hands a sound to whatever the machine has. It goes from memory, so a full disk silences nothing."""
+"""Hands a sound to whatever the machine has.
+
+It goes from memory, so a full disk silences nothing.
+"""
 
 import shutil
 import subprocess
@@ -9,14 +12,22 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Event
 
-# Each reads the sound from its input. Some versions of the last take that for bare samples.
-_PLAYERS = (("paplay",), ("aplay", "-q", "-"), ("pw-play", "--rate", "11025", "--channels", "1", "-"))
+# Each reads the sound from its input. Some versions of the last take that for bare
+# samples.
+_PLAYERS = (
+    ("paplay",),
+    ("aplay", "-q", "-"),
+    ("pw-play", "--rate", "11025", "--channels", "1", "-"),
+)
 _A_MAC_SOUND = "/System/Library/Sounds/Sosumi.aiff"
 _LONGEST_SECONDS, _GLANCE_SECONDS = 8, 0.02
 
 
 def play_wave(wave: bytes, seconds: float, cut_short: Event) -> bool:
-    """Returns when the sound ends or is cut short, and says whether it played. Windows needs `wave` kept after that."""
+    """Returns when the sound ends or is cut short, and says whether it played.
+
+    Windows needs `wave` kept after that.
+    """
     if sys.platform == "win32":
         from parboard.ui.machine.windows import start_sound
 
@@ -25,11 +36,16 @@ def play_wave(wave: bytes, seconds: float, cut_short: Event) -> bool:
         return has_begun
     if sys.platform == "darwin":
         return _play_on_a_mac(wave, cut_short)
-    return any(_run(player, wave, cut_short) for player in _PLAYERS if shutil.which(player[0]))
+    return any(
+        _run(player, wave, cut_short) for player in _PLAYERS if shutil.which(player[0])
+    )
 
 
 def _play_on_a_mac(wave: bytes, cut_short: Event) -> bool:
-    """Its player reads only files. With no room for one, a sound of the system's is better than none."""
+    """Its player reads only files.
+
+    With no room for one, a sound of the system's is better than none.
+    """
     with suppress(OSError), TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         path = Path(folder) / "sound.wav"
         path.write_bytes(wave)
@@ -40,11 +56,18 @@ def _play_on_a_mac(wave: bytes, cut_short: Event) -> bool:
 def _run(command: tuple[str, ...], wave: bytes, cut_short: Event) -> bool:
     nowhere, deadline = subprocess.DEVNULL, time.monotonic() + _LONGEST_SECONDS
     try:
-        # Each sound fits a pipe's buffer, so a player that hangs cannot hold up the writing.
-        with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=nowhere, stderr=nowhere) as player:
+        # Each sound fits a pipe's buffer, so a player that hangs cannot hold up the
+        # writing.
+        with subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=nowhere, stderr=nowhere
+        ) as player:
             with suppress(subprocess.TimeoutExpired):
                 player.communicate(wave, timeout=_GLANCE_SECONDS)
-            while player.poll() is None and time.monotonic() < deadline and not cut_short.wait(_GLANCE_SECONDS):
+            while (
+                player.poll() is None
+                and time.monotonic() < deadline
+                and not cut_short.wait(_GLANCE_SECONDS)
+            ):
                 pass
             player.kill()
     except OSError:

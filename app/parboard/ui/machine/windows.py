@@ -1,6 +1,7 @@
 """What is asked of Windows itself. Nothing here changes a setting of the machine.
 
-These go through ctypes, which lets the window run while a call waits. Qt's own calls do not.
+These go through ctypes, which lets the window run while a call waits. Qt's own calls do
+not.
 """
 
 import ctypes
@@ -37,12 +38,21 @@ _SPEAKER_LEVEL_AND_MUTE, _OWN_LEVEL_AND_MUTE = (9, 15), (4, 6)
 
 
 def start_sound(wave: bytes) -> bool:
-    """It takes the place of any sound that is playing. Python's winsound cannot do that from memory."""
-    return bool(ctypes.windll.winmm.PlaySoundW(wave, None, _FROM_MEMORY | _WITHOUT_WAITING | _NO_DEFAULT_SOUND))
+    """It takes the place of any sound that is playing.
+
+    Python's winsound cannot do that from memory.
+    """
+    return bool(
+        ctypes.windll.winmm.PlaySoundW(
+            wave, None, _FROM_MEMORY | _WITHOUT_WAITING | _NO_DEFAULT_SOUND
+        )
+    )
 
 
 def let_another_window_forward() -> None:
-    """Only the program that the user has just started may bring a window to the front, or hand that right on."""
+    """Only the program that the user has just started may bring a window to the front,
+    or hand that right on.
+    """
     ctypes.windll.user32.AllowSetForegroundWindow(_ANY_PROCESS)
 
 
@@ -77,19 +87,34 @@ def volume() -> float | None:
         with ExitStack() as stack:
             ole.CoInitialize(None)
             stack.callback(ctypes.windll.ole32.CoUninitialize)
-            devices, speaker, overall, mixer, own = (stack.enter_context(_interface()) for _ in range(5))
-            ole.CoCreateInstance(_DEVICE_ENUMERATOR, None, _EVERY_CONTEXT, _ITS_INTERFACE, byref(devices))
+            devices, speaker, overall, mixer, own = (
+                stack.enter_context(_interface()) for _ in range(5)
+            )
+            ole.CoCreateInstance(
+                _DEVICE_ENUMERATOR, None, _EVERY_CONTEXT, _ITS_INTERFACE, byref(devices)
+            )
             _call(devices, _GET_DEFAULT_SPEAKER, 0, 0, byref(speaker))
-            _call(speaker, _ACTIVATE, _SPEAKER_VOLUME, _EVERY_CONTEXT, None, byref(overall))
+            _call(
+                speaker,
+                _ACTIVATE,
+                _SPEAKER_VOLUME,
+                _EVERY_CONTEXT,
+                None,
+                byref(overall),
+            )
             _call(speaker, _ACTIVATE, _MIXER, _EVERY_CONTEXT, None, byref(mixer))
             _call(mixer, _GET_OWN_VOLUME, None, 0, byref(own))
-            return _level(overall, _SPEAKER_LEVEL_AND_MUTE) * _level(own, _OWN_LEVEL_AND_MUTE)
+            return _level(overall, _SPEAKER_LEVEL_AND_MUTE) * _level(
+                own, _OWN_LEVEL_AND_MUTE
+            )
     except OSError:
         return None
 
 
 def power() -> tuple[int | None, bool]:
-    """The battery's percentage, if there is one, and whether the laptop is plugged in."""
+    """The battery's percentage, if there is one, and whether the laptop
+    is plugged in.
+    """
     status = (c_ubyte * 12)()
     if not ctypes.windll.kernel32.GetSystemPowerStatus(status):
         return None, True
@@ -123,7 +148,9 @@ def drives() -> dict[str, Path]:
     for bit, letter in enumerate(ascii_uppercase):
         if present >> bit & 1 and f"{letter}:" != system:
             name, flags = ctypes.create_unicode_buffer(261), c_ulong()
-            is_ready = kernel.GetVolumeInformationW(f"{letter}:\\", name, len(name), None, None, byref(flags), None, 0)
+            is_ready = kernel.GetVolumeInformationW(
+                f"{letter}:\\", name, len(name), None, None, byref(flags), None, 0
+            )
             if is_ready and not flags.value & _READ_ONLY_VOLUME:
                 found[f"{name.value or 'Drive'} ({letter}:)"] = Path(f"{letter}:\\")
     return found

@@ -1,4 +1,6 @@
-"""The panel for each page. One loads when it is first opened, which keeps the launch short."""
+"""The panel for each page. One loads when it is first opened, which keeps
+the launch short.
+"""
 
 from parboard.ui.pages import Page
 from parboard.ui.panels.panel import Panel

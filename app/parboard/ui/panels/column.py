@@ -51,7 +51,10 @@ def toggle(text: str, on: bool, does: Doing) -> Act:
 
 
 def done(text: str) -> Act:
-    """A row that has been dealt with. It holds its place, and a second tap on it does nothing."""
+    """A row that has been dealt with.
+
+    It holds its place, and a second tap on it does nothing.
+    """
     return Act(text, lambda: None, "ground")
 
 
@@ -115,7 +118,9 @@ class Column:
         return self._widget
 
     def unroll(self) -> None:
-        """Shows its lists at full length, for when it scrolls together with other columns."""
+        """Shows its lists at full length, for when it scrolls together
+        with other columns.
+        """
         for picker in self.pickers:
             picker.unroll()
 
@@ -138,7 +143,12 @@ class Column:
             line.addWidget(widget, share)
         self._layout.addLayout(line)
 
-    def pairs(self, rows: Iterable[tuple[str, str | Callable[[], str]]], label_width: int, bold: bool = False) -> None:
+    def pairs(
+        self,
+        rows: Iterable[tuple[str, str | Callable[[], str]]],
+        label_width: int,
+        bold: bool = False,
+    ) -> None:
         grid = QGridLayout()
         grid.setVerticalSpacing(3 if bold else 8)
         grid.setColumnStretch(1, 1)
@@ -164,10 +174,14 @@ class Column:
         self._layout.addSpacing(4 if self._layout.count() else 0)
         self.add(label(text, 16, True))
 
-    def text(self, text: str | Callable[[], str], size: int = 15, bold: bool = False) -> QLabel:
+    def text(
+        self, text: str | Callable[[], str], size: int = 15, bold: bool = False
+    ) -> QLabel:
         return self.add(self.label(text, size, bold))
 
-    def label(self, text: str | Callable[[], str], size: int = 15, bold: bool = False) -> QLabel:
+    def label(
+        self, text: str | Callable[[], str], size: int = 15, bold: bool = False
+    ) -> QLabel:
         """Text given as a function follows the clock."""
         made = label(text if isinstance(text, str) else text(), size, bold)
         if not isinstance(text, str):
@@ -187,12 +201,19 @@ class Column:
         return joined(act.label, self.panel.cautions.of(act.label, act.does), by="\n")
 
     def button(self, act: Act, size: int = 15) -> Button:
-        made = Button(self._words(act), partial(self.panel.session.attempt, act.does), act.tone, size)
+        made = Button(
+            self._words(act),
+            partial(self.panel.session.attempt, act.does),
+            act.tone,
+            size,
+        )
         made.grave = made.grave or act.grave or self.panel.grave
         self.controls.append(made)
         return made
 
-    def buttons(self, acts: Iterable[Act | None], across: int = 2, tall: bool = False) -> None:
+    def buttons(
+        self, acts: Iterable[Act | None], across: int = 2, tall: bool = False
+    ) -> None:
         grid = QGridLayout()
         grid.setSpacing(GAP)
         for index, act in enumerate(filter(None, acts)):
@@ -206,7 +227,11 @@ class Column:
         self._layout.addLayout(grid)
 
     def input(
-        self, key: str, placeholder: str, value: str = "", enter: Callable[[], object] | None = None
+        self,
+        key: str,
+        placeholder: str,
+        value: str = "",
+        enter: Callable[[], object] | None = None,
     ) -> QLineEdit:
         drafts, name = self.panel.drafts, (self.panel.draft_key, key)
         edit = line_edit(placeholder, drafts.get(name, value))
@@ -218,7 +243,9 @@ class Column:
         return edit
 
     def unsaved(self, edit: QLineEdit, value: str) -> QLineEdit:
-        """Shows the box in amber italics for as long as it differs from what is recorded."""
+        """Shows the box in amber italics for as long as it differs from
+        what is recorded.
+        """
 
         def mark() -> None:
             differs = edit.text() != value
@@ -231,13 +258,19 @@ class Column:
         return edit
 
     def field(
-        self, key: str, placeholder: str, make: Callable[[str], Doing], button: str = "Save", value: str = ""
+        self,
+        key: str,
+        placeholder: str,
+        make: Callable[[str], Doing],
+        button: str = "Save",
+        value: str = "",
     ) -> None:
         def send() -> None:
             self.panel.submit([key], lambda: make(self.panel.typed(key, value)))
 
         self.row(
-            (self.unsaved(self.input(key, placeholder, value, send), value), 1), (self.button(Act(button, send)), 0)
+            (self.unsaved(self.input(key, placeholder, value, send), value), 1),
+            (self.button(Act(button, send)), 0),
         )
 
     def form(
@@ -247,15 +280,26 @@ class Column:
         button: str = "Save",
         final: bool = False,
     ) -> None:
-        """Fields are (key, label, present value). Enter sends them all; in a `final` form it never does."""
+        """Fields are (key, label, present value).
+
+        Enter sends them all; in a `final` form it never does.
+        """
 
         def send() -> None:
             self.panel.submit(
-                [key for key, *_ in fields], lambda: make({key: self.panel.typed(key, now) for key, _, now in fields})
+                [key for key, *_ in fields],
+                lambda: make(
+                    {key: self.panel.typed(key, now) for key, _, now in fields}
+                ),
             )
 
         for key, caption, value in fields:
-            edit = self.unsaved(self.input(key, "", value, self._widget.focusNextChild if final else send), value)
+            edit = self.unsaved(
+                self.input(
+                    key, "", value, self._widget.focusNextChild if final else send
+                ),
+                value,
+            )
             edit.setAccessibleName(caption)
             self.row((self.label(caption, 14), 2), (edit, 4))
         self.buttons([Act(button, send, grave=final)], 1)
@@ -264,12 +308,24 @@ class Column:
         known = self.panel.state.facts
 
         def changes(values: dict[str, str]) -> Command:
-            return Together(tuple(SetFact(key, text) for key, text in values.items() if text != known.get(key, "")))
+            return Together(
+                tuple(
+                    SetFact(key, text)
+                    for key, text in values.items()
+                    if text != known.get(key, "")
+                )
+            )
 
-        self.form([(key, FACTS[key], known.get(key, "")) for key in keys], changes, button)
+        self.form(
+            [(key, FACTS[key], known.get(key, "")) for key in keys], changes, button
+        )
 
     def picker(
-        self, acts: Iterable[Act], across: int | tuple[int, ...] = 2, most_rows: int = 0, name: str = "Choices"
+        self,
+        acts: Iterable[Act],
+        across: int | tuple[int, ...] = 2,
+        most_rows: int = 0,
+        name: str = "Choices",
     ) -> "Picker":
         picker = self.add(_picker_class()(across, most_rows), stretch=not most_rows)
         picker.setAccessibleName(name)
@@ -280,7 +336,12 @@ class Column:
 
     def offer(self, picker: "Picker", acts: Iterable[Act]) -> None:
         attempt = self.panel.session.attempt
-        picker.offer([Choice(self._words(act), partial(attempt, act.does), act.tone) for act in acts])
+        picker.offer(
+            [
+                Choice(self._words(act), partial(attempt, act.does), act.tone)
+                for act in acts
+            ]
+        )
 
     def search(
         self,
@@ -291,12 +352,17 @@ class Column:
         most_rows: int = 0,
         beside: Act | None = None,
     ) -> None:
-        """A box to type in, over the choices that fit. Enter takes the only one left."""
+        """A box to type in, over the choices that fit.
+
+        Enter takes the only one left.
+        """
 
         def fitting() -> Iterable[Act]:
             text = self.panel.typed(key)
             if isinstance(find, list):
-                return [act for act in find if f" {folded(text)}" in f" {folded(act.label)}"]
+                return [
+                    act for act in find if f" {folded(text)}" in f" {folded(act.label)}"
+                ]
             return find(text)
 
         def take_the_only_one() -> None:

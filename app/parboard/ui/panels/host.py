@@ -1,11 +1,22 @@
-"""The frame that panels open in. A panel is rebuilt from state after every change; what was typed in it is kept."""
+"""The frame that panels open in.
+
+A panel is rebuilt from state after every change; what was typed in it is kept.
+"""
 
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QHBoxLayout, QLineEdit, QScrollArea, QScrollBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QLineEdit,
+    QScrollArea,
+    QScrollBar,
+    QVBoxLayout,
+    QWidget,
+)
 
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.catalog import panel_class
@@ -15,7 +26,15 @@ from parboard.ui.session import Session
 from parboard.ui.widgets import input_filter
 from parboard.ui.widgets.controls import Button, Surface, label
 from parboard.ui.widgets.finger_scrolling import FingerScrolling
-from parboard.ui.widgets.theme import TOUCH, draw_box, font, px, text_width, tones, zoomed
+from parboard.ui.widgets.theme import (
+    TOUCH,
+    draw_box,
+    font,
+    px,
+    text_width,
+    tones,
+    zoomed,
+)
 
 if TYPE_CHECKING:
     from parboard.ui.widgets.picker import Picker
@@ -51,7 +70,9 @@ class PanelHost(Surface):
     changed = Signal()
     focus_released = Signal()
 
-    def __init__(self, session: Session, navigator: Navigator, parent: QWidget | None = None) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, parent: QWidget | None = None
+    ) -> None:
         super().__init__("zone", parent)
         self._session = session
         self._navigator = navigator
@@ -69,7 +90,11 @@ class PanelHost(Surface):
         self._title = label("", _TITLE_SIZE, True)
         self._back = Button("Back", self._go_back)
         self._close = Button("Close", self.close_panel)
-        self._top, self._tab_row, self._body = QHBoxLayout(), QHBoxLayout(), QHBoxLayout()
+        self._top, self._tab_row, self._body = (
+            QHBoxLayout(),
+            QHBoxLayout(),
+            QHBoxLayout(),
+        )
         self._top.addWidget(self._title, 1)
         self._top.addWidget(self._back)
         self._top.addWidget(self._close)
@@ -97,7 +122,11 @@ class PanelHost(Surface):
         """With `over`, closing the panel returns to the one that was open."""
         panel = panel_class(page)(self._session, self._navigator, *details)
         panel.drafts = self.drafts
-        beneath = [each for each in self._stack if over and each.page != page and each.panel.resumes]
+        beneath = [
+            each
+            for each in self._stack
+            if over and each.page != page and each.panel.resumes
+        ]
         self._stack = [*beneath, _Open(page, panel)]
         self.rebuild()
 
@@ -121,17 +150,23 @@ class PanelHost(Surface):
 
     def _first_box(self) -> QWidget | None:
         if self.panel and self.panel.starts_typing:
-            return next((each for each in self._controls() if isinstance(each, QLineEdit)), None)
+            return next(
+                (each for each in self._controls() if isinstance(each, QLineEdit)), None
+            )
         return None
 
     def take_focus(self) -> None:
         """For those on the keyboard alone."""
-        first = self._first_box() or next((each for each in self._controls() if each.isEnabled()), None)
+        first = self._first_box() or next(
+            (each for each in self._controls() if each.isEnabled()), None
+        )
         if first:
             first.setFocus()
 
     def resume_typing(self) -> None:
-        """After a dialog the keyboard goes to a box, and never to a button that Enter would press."""
+        """After a dialog the keyboard goes to a box, and never to a button that Enter
+        would press.
+        """
         if box := self._first_box():
             box.setFocus()
         else:
@@ -149,7 +184,9 @@ class PanelHost(Surface):
         panel, before = self.panel, self._built
         if panel is None and before is None:
             return
-        same_view = panel is not None and panel is before and panel.view == self._built_view
+        same_view = (
+            panel is not None and panel is before and panel.view == self._built_view
+        )
         # The window remembers its own focus while a dialog has the application's.
         focus = self.window().focusWidget()
         had_focus = focus is not None and self.isAncestorOf(focus)
@@ -164,7 +201,12 @@ class PanelHost(Surface):
             self._scroll_to(scrolled)
             if place:
                 self._refocus(place)
-            elif had_focus and not isinstance(focus, QLineEdit) and panel.closable and panel.takes_focus:
+            elif (
+                had_focus
+                and not isinstance(focus, QLineEdit)
+                and panel.closable
+                and panel.takes_focus
+            ):
                 self.take_focus()
         self.setVisible(panel is not None)
         if panel is not before:
@@ -181,7 +223,9 @@ class PanelHost(Surface):
         controls = self._controls()
         if not controls:
             return
-        named = (each for each in controls if place.name and each.objectName() == place.name)
+        named = (
+            each for each in controls if place.name and each.objectName() == place.name
+        )
         control = next(named, controls[min(place.position, len(controls) - 1)])
         control.setFocus()
         if isinstance(control, QLineEdit):
@@ -210,14 +254,20 @@ class PanelHost(Surface):
         self._columns = panel.columns()
         panel.build(*self._columns)
         panel.host = self
-        self._built, self._built_view, self._built_size = panel, panel.view, (self.width(), self.zoom)
+        self._built, self._built_view, self._built_size = (
+            panel,
+            panel.view,
+            (self.width(), self.zoom),
+        )
         self.setAccessibleName(panel.title)
         self._title.setText(panel.title[:60])
         self._close.setVisible(panel.closable)
         self._back.setVisible(panel.back is not None)
         self._add_tabs(panel)
         if panel.narrow:
-            self._add_area(_stacked([column for column in self._columns if not column.empty]), 1)
+            self._add_area(
+                _stacked([column for column in self._columns if not column.empty]), 1
+            )
         else:
             for column, share in zip(self._columns, panel.shares(), strict=True):
                 self._add_area(column.finished(), share)
@@ -226,17 +276,32 @@ class PanelHost(Surface):
             QWidget.setTabOrder(before, after)
 
     def _tabs_beside_the_title(self, panel: Panel) -> int:
-        """All of them if they fit. Otherwise only those that a row of their own cannot hold."""
+        """All of them if they fit. Otherwise only those that a row of
+        their own cannot hold.
+        """
         room = self.width() - 2 * _MARGIN
-        taken = text_width(panel.title, px(_TITLE_SIZE), True) + self._close.sizeHint().width() + GAP
+        taken = (
+            text_width(panel.title, px(_TITLE_SIZE), True)
+            + self._close.sizeHint().width()
+            + GAP
+        )
         if _row_width(panel.tabs) <= room - taken:
             return len(panel.tabs)
-        return next(first for first in range(len(panel.tabs) + 1) if _row_width(panel.tabs[first:]) <= max(0, room))
+        return next(
+            first
+            for first in range(len(panel.tabs) + 1)
+            if _row_width(panel.tabs[first:]) <= max(0, room)
+        )
 
     def _add_tabs(self, panel: Panel) -> None:
         beside = self._tabs_beside_the_title(panel)
         for index, name in enumerate(panel.tabs):
-            tab = Button(name, partial(panel.set, tab=name), "chosen" if name == panel.tab else "plain", _TAB_SIZE)
+            tab = Button(
+                name,
+                partial(panel.set, tab=name),
+                "chosen" if name == panel.tab else "plain",
+                _TAB_SIZE,
+            )
             self._tabs.append(tab)
             if index >= beside:
                 self._tab_row.addWidget(tab, _tab_width(name))
@@ -262,7 +327,9 @@ class PanelHost(Surface):
         return [each.verticalScrollBar() for each in (*self._areas, *self._pickers())]
 
     def _scroll_to(self, scrolled: list[int]) -> None:
-        """Everything is laid out at once, since a scroll bar has no range until then."""
+        """Everything is laid out at once, since a scroll bar has no range
+        until then.
+        """
         for widget in (*self._tabs, *self._areas):
             widget.show()
         if layout := self.layout():
@@ -282,7 +349,14 @@ class PanelHost(Surface):
         """An edge, to tell it from the board that it lies over."""
         super().paintEvent(event)
         with QPainter(self) as painter:
-            draw_box(painter, (0, 0, self.width(), self.height()), "", tones["chosen"].edge, 2, 0)
+            draw_box(
+                painter,
+                (0, 0, self.width(), self.height()),
+                "",
+                tones["chosen"].edge,
+                2,
+                0,
+            )
 
     def showEvent(self, event: QShowEvent) -> None:
         self._fingers.watch()

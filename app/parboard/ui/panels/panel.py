@@ -53,10 +53,12 @@ class Panel:
         self.navigator = navigator
         self.show = navigator.show
         self.cautions = Cautions(session)
-        # The host sets these three. It is the host only while this is the panel in view.
+        # The host sets these three. It is the host only while this is the panel in
+        # view.
         self.host: Host | None = None
         self.drafts: Drafts = {}
-        # When narrow, the columns are stacked. To show them one at a time, leave the others empty.
+        # When narrow, the columns are stacked. To show them one at a time, leave the
+        # others empty.
         self.narrow = False
         # A further page sets this as it builds, and the title row then offers Back.
         self.back: Callable[[], object] | None = None
@@ -101,7 +103,9 @@ class Panel:
             self.host.rebuild()
 
     def type_into(self, key: str) -> None:
-        """Otherwise what is typed next would go into the entry bar, and start an incident."""
+        """Otherwise what is typed next would go into the entry bar, and
+        start an incident.
+        """
         boxes = self.host.window().findChildren(QLineEdit, key) if self.host else []
         for box in boxes[-1:]:
             box.setFocus()
@@ -119,8 +123,13 @@ class Panel:
 
         return Around(does, run)
 
-    def previewed(self, command: Command, at: float | None = None) -> Entry | Refused | None:
-        """What the command would log, given a reason. None while that is being worked out in the background."""
+    def previewed(
+        self, command: Command, at: float | None = None
+    ) -> Entry | Refused | None:
+        """What the command would log, given a reason.
+
+        None while that is being worked out in the background.
+        """
         recorder, asked = self.session.recorder, (self.session.journal, repr(command))
 
         def work() -> Entry | Refused | None:
@@ -133,14 +142,17 @@ class Panel:
             return work()
         if self._asked_to_preview != asked:
             self._asked_to_preview, self._worked_out = asked, None
-            self.session.work_out("panel", True, work, lambda found: self.set(_worked_out=found))
+            self.session.work_out(
+                "panel", True, work, lambda found: self.set(_worked_out=found)
+            )
         return self._worked_out
 
     def steady(self, name: str, rows: Mapping[RowKey, str]) -> dict[RowKey, str]:
-        """Every row that the named list has had since the panel opened, in the order that they came.
+        """Every row that the named list has had since the panel opened, in the order
+        that they came.
 
-        A row is a key and its latest words. Show those that are no longer in `rows` as done, so that the list never
-        closes ranks under a finger.
+        A row is a key and its latest words. Show those that are no longer in `rows` as
+        done, so that the list never closes ranks under a finger.
         """
         seen = self._rows_seen.setdefault(name, {})
         seen.update(rows)

@@ -19,29 +19,59 @@ from parboard.ui.session import Doing
 _MOST_MEMBERS = 60
 
 
-def people_on_scene(state: State, does: Callable[[Subject], Doing], first: Container[str] = ()) -> list[Act]:
-    """Those in `first`, then chiefs, then officers. A crew with no names entered is offered as its unit."""
+def people_on_scene(
+    state: State, does: Callable[[Subject], Doing], first: Container[str] = ()
+) -> list[Act]:
+    """Those in `first`, then chiefs, then officers.
+
+    A crew with no names entered is offered as its unit.
+    """
     people = sorted(
-        state.on_scene(), key=lambda each: (each.id not in first, each.rider.role != Role.CHIEF, not is_officer(each))
+        state.on_scene(),
+        key=lambda each: (
+            each.id not in first,
+            each.rider.role != Role.CHIEF,
+            not is_officer(each),
+        ),
     )
-    return [Act(_name_and_unit(state, each), does(each.unit if each.stand_in else each.id)) for each in people]
+    return [
+        Act(_name_and_unit(state, each), does(each.unit if each.stand_in else each.id))
+        for each in people
+    ]
 
 
 def _name_and_unit(state: State, person: Person) -> str:
     """A tag with no name on it is already called after its unit."""
     name = full_name(state, person)
-    return f"{name}\n{state.units[person.unit].name}" if person.rider.last and not person.stand_in else name
+    return (
+        f"{name}\n{state.units[person.unit].name}"
+        if person.rider.last and not person.stand_in
+        else name
+    )
 
 
 def surnames(state: State, people: list[Person]) -> str:
     """A crew, short enough for a button."""
-    return listed((each.rider.last or full_name(state, each) for each in people if not each.stand_in), 6)
+    return listed(
+        (
+            each.rider.last or full_name(state, each)
+            for each in people
+            if not each.stand_in
+        ),
+        6,
+    )
 
 
 def rider_search(
-    ui: Column, key: str, does: Callable[[Rider], Doing], roster: tuple[Member, ...] = (), first: Sequence[Member] = ()
+    ui: Column,
+    key: str,
+    does: Callable[[Rider], Doing],
+    roster: tuple[Member, ...] = (),
+    first: Sequence[Member] = (),
 ) -> None:
-    """The roster's members as the name is typed, and the typed name itself for someone who is not on it."""
+    """The roster's members as the name is typed, and the typed name itself for someone
+    who is not on it.
+    """
     panel = ui.panel
     members = MemberSearch(roster or panel.session.department.members)
 
@@ -51,11 +81,22 @@ def rider_search(
         panel.submit([key], lambda: does(rider))
 
     def fitting(text: str) -> Iterable[Act]:
-        found = sorted(members.find(text), key=lambda member: likeliest.get(member.key, len(first)))[:_MOST_MEMBERS]
-        yield from (Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider)) for each in found)
+        found = sorted(
+            members.find(text), key=lambda member: likeliest.get(member.key, len(first))
+        )[:_MOST_MEMBERS]
+        yield from (
+            Act(joined(each.rank, each.name, by=" "), partial(choose, each.rider))
+            for each in found
+        )
         try:
-            if text and not any(each.name.casefold() == text.casefold() for each in found):
-                yield Act(f"As typed: {text}", partial(choose, panel.session.lookup().rider(text)), "chosen")
+            if text and not any(
+                each.name.casefold() == text.casefold() for each in found
+            ):
+                yield Act(
+                    f"As typed: {text}",
+                    partial(choose, panel.session.lookup().rider(text)),
+                    "chosen",
+                )
         except Refused:
             return
 

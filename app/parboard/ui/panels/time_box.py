@@ -45,7 +45,9 @@ class TimeBox:
         session = self._session
         short = session.moment.time(at)
         try:
-            is_clear = abs(read_period_time(short, session.journal, session.zone) - at) < 60
+            is_clear = (
+                abs(read_period_time(short, session.journal, session.zone) - at) < 60
+            )
         except Refused:
             is_clear = False
         return short if is_clear else period_time_words(at, session.zone)
@@ -54,7 +56,11 @@ class TimeBox:
         """Left as it was offered, it keeps its seconds."""
         text, session = self._edit.text().strip(), self._session
         text = re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", text)
-        return self._at if text == self._words(self._at) else read_period_time(text, session.journal, session.zone)
+        return (
+            self._at
+            if text == self._words(self._at)
+            else read_period_time(text, session.journal, session.zone)
+        )
 
     def _step(self, minutes: int) -> None:
         self._edit.setText(self._words(self.read() + 60 * minutes))

@@ -1,4 +1,6 @@
-"""The alert row. Each alert keeps its slot, and one about a life takes a band that reads from across the cab."""
+"""The alert row. Each alert keeps its slot, and one about a life takes a band that
+reads from across the cab.
+"""
 
 from functools import partial
 from operator import itemgetter
@@ -36,20 +38,28 @@ class _Button(NamedTuple):
 
 def _has_just_gone_defensive(state: State, now: float) -> bool:
     """The officer may keep the floors, so the offer does not stand all night."""
-    if state.strategy != Strategy.DEFENSIVE or state.by_sides or state.air_packs == AirPacks.NONE:
+    if (
+        state.strategy != Strategy.DEFENSIVE
+        or state.by_sides
+        or state.air_packs == AirPacks.NONE
+    ):
         return False
     return (state.layout_at or 0) < state.strategy_at > now - _SIDES_ARE_OFFERED_FOR
 
 
 class AlertRow(Shelf):
-    def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator | None, parent: QWidget
+    ) -> None:
         """With no navigator it is view-only."""
         super().__init__("ground", session.attempt, parent)
         self._session, self._navigator = session, navigator
         self._slots: dict[str, int] = {}
         self.replayed: Moment | None = None
         self.offers_tidy = False
-        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, navigator is None)
+        self.setAttribute(
+            Qt.WidgetAttribute.WA_TransparentForMouseEvents, navigator is None
+        )
 
     @property
     def _moment(self) -> Moment:
@@ -70,7 +80,18 @@ class AlertRow(Shelf):
             text, detail = band_words(self._moment, alert)
             box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)
             size = 24 if len(alerts) == 1 else 19
-            items.append(Item(box, text, self._leading_to(alert), "missing", size, detail, LEFT, key=alert.key))
+            items.append(
+                Item(
+                    box,
+                    text,
+                    self._leading_to(alert),
+                    "missing",
+                    size,
+                    detail,
+                    LEFT,
+                    key=alert.key,
+                )
+            )
         return items, covered
 
     def _button(self, pill: Pill) -> _Button:
@@ -80,21 +101,46 @@ class AlertRow(Shelf):
     def _notices(self) -> dict[str, _Button]:
         session, state, notices = self._session, self._moment.state, {}
         if state.first_entry is not None and hazard_zone_accounted_for(state):
-            notices[_GOOD_NEWS] = _Button("Hazard zone accounted for", "good", self._leading_to(Page.ROLL))
-        if session.live and self._navigator and _has_just_gone_defensive(state, self._moment.now):
-            notices["sides"] = _Button("Defensive: lay out by sides", "chosen", self._leading_to(Action.LAYOUT))
+            notices[_GOOD_NEWS] = _Button(
+                "Hazard zone accounted for", "good", self._leading_to(Page.ROLL)
+            )
+        if (
+            session.live
+            and self._navigator
+            and _has_just_gone_defensive(state, self._moment.now)
+        ):
+            notices["sides"] = _Button(
+                "Defensive: lay out by sides", "chosen", self._leading_to(Action.LAYOUT)
+            )
         elif session.live and self._navigator and self.offers_tidy:
-            notices["tidy"] = _Button("The board is full: tidy it", "chosen", self._leading_to(Action.TIDY))
-        if session.live and self._navigator and (unheard := session.laptop.why_unheard()):
+            notices["tidy"] = _Button(
+                "The board is full: tidy it", "chosen", self._leading_to(Action.TIDY)
+            )
+        if (
+            session.live
+            and self._navigator
+            and (unheard := session.laptop.why_unheard())
+        ):
             tone = "notice" if session.laptop.sounds.silent else "warning"
             notices[_NO_SOUND] = _Button(unheard, tone, self._leading_to(Page.MENU))
         return notices
 
     def _place(self, keys: list[str], first_slot: int) -> None:
-        """The most urgent get the slots that there are. One that has a slot keeps it."""
+        """The most urgent get the slots that there are.
+
+        One that has a slot keeps it.
+        """
         shown = keys[: _SLOTS - first_slot]
-        self._slots = {key: slot for key, slot in self._slots.items() if key in shown and slot >= first_slot}
-        free = (slot for slot in range(first_slot, _SLOTS) if slot not in self._slots.values())
+        self._slots = {
+            key: slot
+            for key, slot in self._slots.items()
+            if key in shown and slot >= first_slot
+        }
+        free = (
+            slot
+            for slot in range(first_slot, _SLOTS)
+            if slot not in self._slots.values()
+        )
         last = _SLOTS - 1
         if _NO_SOUND in shown and last not in self._slots.values():
             # It stands all night, so it leaves the first slots to the alerts.
@@ -105,24 +151,42 @@ class AlertRow(Shelf):
 
     def refresh(self) -> None:
         moment = self._moment
-        lives = [alert for alert in moment.alerts if alert.level == Level.LIFE][:_MOST_BANDS]
+        lives = [alert for alert in moment.alerts if alert.level == Level.LIFE][
+            :_MOST_BANDS
+        ]
         items, covered = self._bands(lives)
-        others = [alert for alert in moment.alerts[len(lives) :] if alert.level > Level.TO_DO]
+        others = [
+            alert for alert in moment.alerts[len(lives) :] if alert.level > Level.TO_DO
+        ]
         fitted = pills_for(others, _SLOTS - covered)
         pills = {pill.key: self._button(pill) for pill in fitted} | self._notices()
         self._place(list(pills), covered)
         for key, slot in sorted(self._slots.items(), key=itemgetter(1)):
             box = Box(_LEFT + slot * _PITCH, _TOP, _PITCH - 4, _HEIGHT)
-            items.append(Item(box, pills[key].text, pills[key].does, pills[key].tone, key=key))
+            items.append(
+                Item(box, pills[key].text, pills[key].does, pills[key].tone, key=key)
+            )
         on_show = {alert.key for pill in fitted for alert in pill.alerts}
         hidden = [alert for alert in others if alert.key not in on_show]
         to_do = sum(alert.level == Level.TO_DO for alert in moment.alerts)
         to_do_words = f"To do: {to_do}" if to_do else ""
         if hidden:
             tone = LEVEL_TONES[hidden[0].level]
-            items.append(Item(_COUNTER, f"{len(hidden)} more", self._leading_to(Page.ALERTS), tone, detail=to_do_words))
+            items.append(
+                Item(
+                    _COUNTER,
+                    f"{len(hidden)} more",
+                    self._leading_to(Page.ALERTS),
+                    tone,
+                    detail=to_do_words,
+                )
+            )
         elif to_do:
             items.append(Item(_COUNTER, to_do_words, self._leading_to(Page.ALERTS)))
-        if self._navigator and not self.replayed and sounding(moment.state, moment.alerts, moment.now):
+        if (
+            self._navigator
+            and not self.replayed
+            and sounding(moment.state, moment.alerts, moment.now)
+        ):
             items.append(Item(_SILENCE, "Silence", Silence()))
         self.show_items(items)

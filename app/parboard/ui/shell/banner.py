@@ -1,4 +1,6 @@
-"""Words that lie over the free cells: a message, a trouble that stands, or a drill's next step. They take its taps."""
+"""Words that lie over the free cells: a message, a trouble that stands, or a drill's
+next step. They take its taps.
+"""
 
 from PySide6.QtCore import QRect, Signal
 from PySide6.QtGui import QMouseEvent, QPaintEvent
@@ -24,7 +26,9 @@ class Banner(QWidget):
         self._button.setMinimumSize(1, 1)
         self.hide()
 
-    def say(self, text: str, tone: str = "notice", choice: Choice | None = None) -> None:
+    def say(
+        self, text: str, tone: str = "notice", choice: Choice | None = None
+    ) -> None:
         """No text hides it."""
         text = text if len(text) <= _LONGEST else f"{text[:_LONGEST]}…"
         self._button.setVisible(choice is not None)
@@ -44,11 +48,19 @@ class Banner(QWidget):
             return bottom
         self._size = self._button.size_px = scale.type_size(_TYPE_SIZE)
         _, _, across, down = scale.pixels(Box(0, 0, _BUTTON_WIDTH, _BUTTON_HEIGHT))
-        room = width - 2 * _MARGIN - (0 if self._button.isHidden() else across + _MARGIN)
-        needs = metrics(self._size, True).boundingRect(QRect(0, 0, room, 0), WRAPPED, self.text).height()
+        room = (
+            width - 2 * _MARGIN - (0 if self._button.isHidden() else across + _MARGIN)
+        )
+        needs = (
+            metrics(self._size, True)
+            .boundingRect(QRect(0, 0, room, 0), WRAPPED, self.text)
+            .height()
+        )
         height = max(needs, down) + _MARGIN
         self._words = QRect(_MARGIN, 0, room, height)
-        self._button.setGeometry(width - across - _MARGIN // 2, (height - down) // 2, across, down)
+        self._button.setGeometry(
+            width - across - _MARGIN // 2, (height - down) // 2, across, down
+        )
         self.setGeometry(left, bottom - height, width, height)
         self.raise_()
         return bottom - height - 2
@@ -56,7 +68,9 @@ class Banner(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         tone = tones[self.tone]
         with smooth_painter(self) as painter:
-            draw_box(painter, (0, 0, self.width(), self.height()), tone.fill, tone.edge, 2)
+            draw_box(
+                painter, (0, 0, self.width(), self.height()), tone.fill, tone.edge, 2
+            )
             painter.setFont(font(self._size, True))
             painter.setPen(pen(tone.ink))
             painter.drawText(self._words, LEFT | WRAPPED, self.text)

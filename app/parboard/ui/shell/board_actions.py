@@ -57,7 +57,11 @@ class BoardActions:
 
     def _hovered(self, grabbed: Target, over: Target) -> None:
         screen = self._screen
-        screen.offer_drops(DropOffer() if screen.replay else drop_offer(self._session.state, grabbed, over))
+        screen.offer_drops(
+            DropOffer()
+            if screen.replay
+            else drop_offer(self._session.state, grabbed, over)
+        )
 
     def _describe(self, grabbed: Target, target: Target) -> tuple[str, str]:
         session = self._session
@@ -74,10 +78,14 @@ class BoardActions:
             if command:
                 entry = session.recorder.preview(command)
                 words = entry.text
-                if grabbed.card and is_in_a_team(session.state, carried(session.state, grabbed, target)):
+                if grabbed.card and is_in_a_team(
+                    session.state, carried(session.state, grabbed, target)
+                ):
                     words = f"{name}: {words}"
                 tone = "warning" if entry.safer else "chosen"
-                return joined(entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"), tone
+                return joined(
+                    entry.safer[:_LONGEST_PREVIEW], words[:_LONGEST_PREVIEW], by="\n"
+                ), tone
         except NeedsReason:
             return f"{name}: needs a reason", "warning"
         except Refused as why:
@@ -90,14 +98,26 @@ class BoardActions:
     def _let_go(self, grabbed: Target, target: Target) -> None:
         if grabbed.part == Part.VICTIM:
             self._dropped_victim(grabbed.id, target)
-        elif not self._screen.replay and is_undecided(self._session.state, grabbed, target):
-            self._session.say("Nobody was moved. Drop a name on one of the two targets, or drag the passport's top.")
+        elif not self._screen.replay and is_undecided(
+            self._session.state, grabbed, target
+        ):
+            self._session.say(
+                "Nobody was moved. Drop a name on one of the two targets, "
+                "or drag the passport's top."
+            )
         else:
             state = self._session.state
-            self._dropped(carried(state, grabbed, target), target, drag_command(state, grabbed, target))
+            self._dropped(
+                carried(state, grabbed, target),
+                target,
+                drag_command(state, grabbed, target),
+            )
 
     def _dropped_victim(self, victim: str, target: Target) -> bool:
-        """Whether it meant anything. The dock then shows the victim, since more about them often follows."""
+        """Whether it meant anything.
+
+        The dock then shows the victim, since more about them often follows.
+        """
         if self._screen.replay:
             return False
         if target.part == Part.FREE_PLACE:
@@ -113,7 +133,9 @@ class BoardActions:
         """A stray tap must never say that a victim is out."""
         state = self._session.state
         if target.card:
-            takes_victims = not is_person(target.card) and is_ambulance(state, state.unit(target.card))
+            takes_victims = not is_person(target.card) and is_ambulance(
+                state, state.unit(target.card)
+            )
             return takes_victims and page.taps == Taps.ANYWHERE and not state.par
         place = place_under(state, target)
         if target.part in (Part.VICTIM, Part.TOTAL) or page.taps == Taps.NOTHING:
@@ -122,8 +144,13 @@ class BoardActions:
             return True
         return page.taps == Taps.ANYWHERE and not state.par
 
-    def _dropped(self, subject: Subject, target: Target, by_drag: Command | None = None) -> bool:
-        """Whether it meant anything. A drag may take a whole team, where a second tap takes only the subject."""
+    def _dropped(
+        self, subject: Subject, target: Target, by_drag: Command | None = None
+    ) -> bool:
+        """Whether it meant anything.
+
+        A drag may take a whole team, where a second tap takes only the subject.
+        """
         screen = self._screen
         if screen.replay:
             return False
@@ -132,7 +159,8 @@ class BoardActions:
         elif target.part == Part.FREE_POSITION:
             self._navigator.show(Page.POSITION, "", subject)
         elif by_drag and target.part == Part.ALL_OF:
-            # The hand took hold of one name, so a whole crew coming out is said afterwards too.
+            # The hand took hold of one name, so a whole crew coming out is said
+            # afterwards too.
             self._move_by_tap(by_drag)
         elif by_drag:
             self._move_by_drag(by_drag)
@@ -152,11 +180,16 @@ class BoardActions:
             self.is_dropping = False
 
     def _move_by_tap(self, command: Command) -> None:
-        """No label was shown on the way, as it is for a drag, so whoever comes out is named afterwards."""
+        """No label was shown on the way, as it is for a drag, so whoever comes out is
+        named afterwards.
+        """
         session, page = self._session, self._screen.dock.page
         caution = Cautions(session).of("", command)
         if caution and isinstance(page, PickedPage) and page.is_stale:
-            session.say("Nobody was moved, since that crew was picked a while ago. Tap it again, then the place.")
+            session.say(
+                "Nobody was moved, since that crew was picked a while ago. "
+                "Tap it again, then the place."
+            )
         elif session.attempt(command) and caution and not self._screen.message.text:
             session.say(f"{caution}. If that was a slip, press Undo.", bad=True)
 
@@ -164,10 +197,14 @@ class BoardActions:
         screen, page = self._screen, self._screen.dock.page
         screen.message.say("")
         if target.part in (Part.SCROLL_UP, Part.SCROLL_DOWN):
-            screen.canvas.turn_page(Area[target.id], down=target.part == Part.SCROLL_DOWN)
+            screen.canvas.turn_page(
+                Area[target.id], down=target.part == Part.SCROLL_DOWN
+            )
         elif screen.replay:
             return
-        elif isinstance(page, PickedVictimPage) and self._moves_the_victim(page, target):
+        elif isinstance(page, PickedVictimPage) and self._moves_the_victim(
+            page, target
+        ):
             self._tapped_for_victim(page.victim, target)
         elif target.card:
             self._tapped_card(target, page)
@@ -175,14 +212,30 @@ class BoardActions:
             self._follow_prompt(target)
         elif target.part == Part.VICTIM:
             self._navigator.pick_victim(target.id)
-        elif target.part == Part.TOTAL and isinstance(page, PickedVictimPage) and page.taps == Taps.INSIDE:
-            self._session.say("Nobody was confirmed. Tap the floor itself to place the victim, or press Done first.")
+        elif (
+            target.part == Part.TOTAL
+            and isinstance(page, PickedVictimPage)
+            and page.taps == Taps.INSIDE
+        ):
+            self._session.say(
+                "Nobody was confirmed. Tap the floor itself to place the victim, "
+                "or press Done first."
+            )
         elif target.part == Part.TOTAL and not screen.dock.asks_who:
-            self._session.do(AnswerPlace(target.id, len(answerable(self._session.state, target.id))))
+            self._session.do(
+                AnswerPlace(target.id, len(answerable(self._session.state, target.id)))
+            )
         elif page.picked and self._session.state.par:
-            # A tap that just misses a passport lands on its place, and must not move the crew that is open.
-            self._session.say("During a PAR a tap moves nobody. Drag the crew, or use Send to.")
-        elif isinstance(page, PickedPage) and page.is_stale and target.part == Part.HEADING:
+            # A tap that just misses a passport lands on its place, and must not move
+            # the crew that is open.
+            self._session.say(
+                "During a PAR a tap moves nobody. Drag the crew, or use Send to."
+            )
+        elif (
+            isinstance(page, PickedPage)
+            and page.is_stale
+            and target.part == Part.HEADING
+        ):
             screen.dock.turn_to(None)
             self._tapped_alone(target)
         elif not (page.picked and self._dropped(page.picked, target)):
@@ -195,7 +248,10 @@ class BoardActions:
 
     def _tapped_for_victim(self, victim: str, target: Target) -> None:
         state, dock = self._session.state, self._screen.dock
-        step, place = victim_drop_command(state, victim, target), place_under(state, target)
+        step, place = (
+            victim_drop_command(state, victim, target),
+            place_under(state, target),
+        )
         stays_inside = bool(place) and is_inside(state, place_card(state, place))
         if step and state.victims[victim].unresolved and not stays_inside:
             self._session.attempt(partial(dock.turn_to, TappedOutPage, victim, step))
@@ -204,11 +260,24 @@ class BoardActions:
 
     def _tapped_card(self, target: Target, page: DockPage) -> None:
         state = self._session.state
-        if page.naming and (target.part == Part.NAME or is_person(target.card) or state.unit(target.card).inside):
+        if page.naming and (
+            target.part == Part.NAME
+            or is_person(target.card)
+            or state.unit(target.card).inside
+        ):
             self._session.do(NameMayday(page.naming, (target.whom,), page.misnamed))
-        elif state.par and page.confirms and not self._screen.dock.asks_who and self._is_an_answer(target):
+        elif (
+            state.par
+            and page.confirms
+            and not self._screen.dock.asks_who
+            and self._is_an_answer(target)
+        ):
             self._session.do(answer_for(state, target.card))
-        elif not state.par and self._is_a_second_tap(page.picked, target) and self._dropped(page.picked, target):
+        elif (
+            not state.par
+            and self._is_a_second_tap(page.picked, target)
+            and self._dropped(page.picked, target)
+        ):
             return
         elif (subject := self._opened_by(target)) == page.picked and not state.par:
             self._screen.dock.turn_to(None)
@@ -218,38 +287,68 @@ class BoardActions:
     def _opened_by(self, target: Target) -> Subject:
         """A name opens its crew, unless that tag stands apart."""
         whom = target.whom
-        return whom if is_person(whom) and self._session.state.person(whom).apart else target.card
+        return (
+            whom
+            if is_person(whom) and self._session.state.person(whom).apart
+            else target.card
+        )
 
     def _is_an_answer(self, target: Target) -> bool:
-        """A head confirms, and so does the only name of someone who has never been in. Neither settles a question."""
+        """A head confirms, and so does the only name of someone who has never been in.
+
+        Neither settles a question.
+        """
         state = self._session.state
-        people = state.tags([target.card]) if is_person(target.card) else state.riders(state.unit(target.card))
+        people = (
+            state.tags([target.card])
+            if is_person(target.card)
+            else state.riders(state.unit(target.card))
+        )
         has_been_in = any(stint.inside for person in people for stint in person.trail)
         is_on_the_names = target.part == Part.NAME or target.under_the_names
-        if is_on_the_names and (has_been_in or len(people) > 1 or target.whom not in (target.card, *ids(people))):
+        if is_on_the_names and (
+            has_been_in
+            or len(people) > 1
+            or target.whom not in (target.card, *ids(people))
+        ):
             return False
         is_a_lone_head = target.part == Part.HEAD and is_person(target.card)
-        if is_a_lone_head and len(people_in(state, state.units[people[0].unit], people[0].place)) > 1:
+        if (
+            is_a_lone_head
+            and len(people_in(state, state.units[people[0].unit], people[0].place)) > 1
+        ):
             return False  # The head of several lone tags stands for no one of them.
-        in_question = any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
+        in_question = any(
+            each.missing or each.stand_in or each.disputed_count is not None
+            for each in people
+        )
         silent = any(is_out_of_contact(state, person) for person in people)
         # `inside?` asks to be tapped, and that is no answer to the PAR.
         may_be_inside = any(person.maybe_inside for person in people)
-        return not (in_question or silent or may_be_inside) and any(owes_an_answer(state, person) for person in people)
+        return not (in_question or silent or may_be_inside) and any(
+            owes_an_answer(state, person) for person in people
+        )
 
     def _is_a_second_tap(self, picked: Subject, target: Target) -> bool:
-        """Tapping another crew looks at it. Only a tag going to a passport, or a split crew rejoining, is a move."""
+        """Tapping another crew looks at it.
+
+        Only a tag going to a passport, or a split crew rejoining, is a move.
+        """
         state = self._session.state
         if not picked or is_person(target.card) or target.position:
             return False
         if is_person(picked):
-            return state.person(picked).unit != target.card or bool(state.person(picked).apart)
+            return state.person(picked).unit != target.card or bool(
+                state.person(picked).apart
+            )
         return target.part == Part.HEAD and are_one_company(state, picked, target.card)
 
     def _tapped_alone(self, target: Target) -> None:
         if target.part == Part.HEADING:
             self._open_place(target.id)
-        elif target.part == Part.SEARCH and (step := next_step(self._session.state, target.id)):
+        elif target.part == Part.SEARCH and (
+            step := next_step(self._session.state, target.id)
+        ):
             self._session.do(step)
         elif target.part == Part.SEARCHES:
             self._navigator.show(Page.SEARCH, target.id)

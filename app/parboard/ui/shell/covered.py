@@ -35,7 +35,10 @@ def _words(moment: Moment, place: str, key: str) -> tuple[str, str]:
         return f"Victim {victim.number} {whereabouts(victim)}", victim.description[:60]
     holders = {title: unit for unit, title in posts_of_passports(state).items()}
     look = face(moment, state.unit(UnitId(holders.get(position_in(key), key))), place)
-    names = (joined(each.label, each.mark.text if each.lost else "", by=" ") for each in look.names)
+    names = (
+        joined(each.label, each.mark.text if each.lost else "", by=" ")
+        for each in look.names
+    )
     return joined(look.title, place, look.clock.text, by=" · "), listed(names)
 
 
@@ -47,14 +50,27 @@ class Covered(Shelf):
 
     def refresh(self, moment: Moment, board: Arrangement | None) -> float:
         """Gives the height that it needs. With no board, nothing is covered."""
-        cards = [each for each in cards_inside(board) if each[2].right > PANEL.x + 4] if board else []
+        cards = (
+            [each for each in cards_inside(board) if each[2].right > PANEL.x + 4]
+            if board
+            else []
+        )
         lines = [_words(moment, place, key) for place, key, _ in cards]
         if len(lines) > (most := _ACROSS * _MOST_ROWS):
-            lines[most - 1 :] = [(f"{len(lines) - most + 1} more crews inside", "Close the panel to see them")]
+            lines[most - 1 :] = [
+                (
+                    f"{len(lines) - most + 1} more crews inside",
+                    "Close the panel to see them",
+                )
+            ]
         width = PANEL.width / _ACROSS
-        boxes = (Box(at % _ACROSS * width + 6, at // _ACROSS * _ROW, width - 8, _ROW) for at in range(len(lines)))
+        boxes = (
+            Box(at % _ACROSS * width + 6, at // _ACROSS * _ROW, width - 8, _ROW)
+            for at in range(len(lines))
+        )
         items = [
-            Item(box, text, size=14, detail=names, align=LEFT) for box, (text, names) in zip(boxes, lines, strict=True)
+            Item(box, text, size=14, detail=names, align=LEFT)
+            for box, (text, names) in zip(boxes, lines, strict=True)
         ]
         self.show_items(items)
         self.setVisible(bool(items))

@@ -1,4 +1,6 @@
-"""The entry bar. It completes names, and says what Enter will do before it is pressed."""
+"""The entry bar. It completes names, and says what Enter will do before
+it is pressed.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -44,7 +46,8 @@ class EntryBar(QLineEdit):
         self._session, self._navigator = session, navigator
         self._completions: list[tuple[str, str]] = []
         self._awaiting: tuple[Command, str] | None = None
-        # When the last key was typed, and the alert of a line of bad news that Enter would answer.
+        # When the last key was typed, and the alert of a line of bad news that Enter
+        # would answer.
         self._typed_at, self._held = 0.0, ""
         self.setMaxLength(LONGEST_TEXT + 1)
         self.setAccessibleName("Entry bar")
@@ -58,14 +61,20 @@ class EntryBar(QLineEdit):
         if answer := self._first_answer():
             self.setPlaceholderText(f"Enter: {answer.label}")
         elif state.started is None:
-            self.setPlaceholderText("Type the address, or just press Enter, to start an incident")
+            self.setPlaceholderText(
+                "Type the address, or just press Enter, to start an incident"
+            )
         elif "address" not in state.facts:
             self.setPlaceholderText("Type the address, such as 418 Alder Street")
         else:
             self.setPlaceholderText("Type what you hear: engine 2 to the second floor")
 
     def _first_answer(self) -> Remedy | None:
-        held = (each for each in self._session.moment.alerts if each.key == self._held) if self._held else ()
+        held = (
+            (each for each in self._session.moment.alerts if each.key == self._held)
+            if self._held
+            else ()
+        )
         return next((remedies(self._session.state, alert)[0] for alert in held), None)
 
     def _changed(self) -> None:
@@ -87,11 +96,16 @@ class EntryBar(QLineEdit):
             from parboard.entry.completion import completions
 
             self._completions = completions(self.text(), self._session.lookup())
-            self._show(partial(self._hint, self.text()), is_slow_to_preview(self._session, text))
+            self._show(
+                partial(self._hint, self.text()),
+                is_slow_to_preview(self._session, text),
+            )
 
     def _show(self, hint: Callable[[], Hint], is_slow: bool = False) -> None:
         if is_slow:
-            self.hinted.emit(Hint("Working out what that would do…", "notice", self._completions))
+            self.hinted.emit(
+                Hint("Working out what that would do…", "notice", self._completions)
+            )
         self._session.work_out("hint", is_slow, hint, self.hinted.emit)
 
     def _hint(self, text: str) -> Hint:
@@ -100,17 +114,31 @@ class EntryBar(QLineEdit):
         except Refused as why:
             return self._unsure(why, text)
         if shown.needs_a_reason:
-            return Hint(f"Enter will ask for a reason. {shown.words}", "unsaved", self._completions, note=self._note())
-        return Hint(f"Enter: {shown.words}", "chosen", self._completions, outline=shown.outline)
+            return Hint(
+                f"Enter will ask for a reason. {shown.words}",
+                "unsaved",
+                self._completions,
+                note=self._note(),
+            )
+        return Hint(
+            f"Enter: {shown.words}", "chosen", self._completions, outline=shown.outline
+        )
 
     def _unsure(self, why: Refused, text: str) -> Hint:
         from parboard.entry.parser import BadNews, Unsure
 
         if isinstance(why, Unsure):
-            lines = offered(self._session, why.readings, time_of(self._session, text)[0])
+            lines = offered(
+                self._session, why.readings, time_of(self._session, text)[0]
+            )
             if readings := [(words, partial(self._do, line)) for words, line in lines]:
                 tone = "warning" if isinstance(why, BadNews) else "unsaved"
-                return Hint(f"{why.why} Tap what it means.", tone, readings=readings, note=self._note())
+                return Hint(
+                    f"{why.why} Tap what it means.",
+                    tone,
+                    readings=readings,
+                    note=self._note(),
+                )
         words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
         return Hint(words, "notice", self._completions, note=self._note())
 
@@ -125,13 +153,24 @@ class EntryBar(QLineEdit):
         with suppress(Refused):
             at, words = time_of(self._session, words)
         # A time that cannot be a late entry's is part of what was heard.
-        if at is not None and not (self._session.state.started or 0) <= at <= self._session.clock.now():
+        if (
+            at is not None
+            and not (self._session.state.started or 0)
+            <= at
+            <= self._session.clock.now()
+        ):
             at, words = None, self.text()
-        has_waited = self._session.live and self._session.clock.now() - self._typed_at >= _WAITED
-        self._do(Line(AddNote(words), at or (self._typed_at if has_waited else None), ""))
+        has_waited = (
+            self._session.live and self._session.clock.now() - self._typed_at >= _WAITED
+        )
+        self._do(
+            Line(AddNote(words), at or (self._typed_at if has_waited else None), "")
+        )
 
     def _hold(self, news: HearBadNews) -> None:
-        """It is logged as it was typed, and stands in the alert row until it is answered."""
+        """It is logged as it was typed, and stands in the alert row until
+        it is answered.
+        """
         if self._session.recorder is None:
             self._session.start_incident()
         self._do(Line(news, None, ""))
@@ -150,7 +189,9 @@ class EntryBar(QLineEdit):
         if not self.text() and (answer := self._first_answer()):
             self._session.do(answer.command)
             return
-        if self.text().strip().lower() in _HELP or not (self.text() or self._session.recorder):
+        if self.text().strip().lower() in _HELP or not (
+            self.text() or self._session.recorder
+        ):
             wanted = Page.HELP if self.text() else Action.START_INCIDENT
             self.clear()
             self._navigator.act(wanted)
@@ -172,21 +213,33 @@ class EntryBar(QLineEdit):
             return
         except Refused as why:
             hint = self._unsure(why, self.text())
-            self._session.say("Nothing was done. Tap what it means, below." if hint.readings else str(why), bad=True)
+            self._session.say(
+                "Nothing was done. Tap what it means, below."
+                if hint.readings
+                else str(why),
+                bad=True,
+            )
             # The readings come back, if a tap on the board had put them away.
             self.hinted.emit(hint)
             return
         self._do(line)
 
     def _do(self, line: Line) -> None:
-        # A line stays until it is recorded, which may be only after a reason has been given.
+        # A line stays until it is recorded, which may be only after a reason has been
+        # given.
         self._awaiting = line.command, self.text()
-        if self._session.do_line(line.command, line.at, line.reason, Typed(tidy(self.text()), line.as_heard)):
+        if self._session.do_line(
+            line.command, line.at, line.reason, Typed(tidy(self.text()), line.as_heard)
+        ):
             self.setFocus()
 
     def _recorded(self, command: Command) -> None:
         self._session.abandon("hint")
-        if self._awaiting and self._awaiting[0] is command and self._awaiting[1] == self.text():
+        if (
+            self._awaiting
+            and self._awaiting[0] is command
+            and self._awaiting[1] == self.text()
+        ):
             self.clear()
         elif self.text() and not self._session.state.open_maydays:
             self.explain()
@@ -194,7 +247,11 @@ class EntryBar(QLineEdit):
             self._show_the_answers()
 
     def event(self, event: QEvent) -> bool:
-        tab = isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Tab
+        tab = (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.KeyPress
+            and event.key() == Qt.Key.Key_Tab
+        )
         if tab and self._completions:
             self.setText(self._completions[0][1])
             return True

@@ -1,4 +1,6 @@
-"""The bottom of the window: the entry bar, Find, and the buttons that lead elsewhere."""
+"""The bottom of the window: the entry bar, Find, and the buttons that
+lead elsewhere.
+"""
 
 from functools import partial
 
@@ -40,8 +42,14 @@ class Footer(Shelf):
         layout = "By floors" if self._session.state.by_sides else "By sides"
         self.show_items(
             [
-                Item(Box(_BUTTONS_START + at * _PITCH, 2, _PITCH - 4, 44), name, partial(self._navigator.act, wanted))
-                for at, (name, wanted) in enumerate(({layout: Action.LAYOUT} | _BUTTONS).items())
+                Item(
+                    Box(_BUTTONS_START + at * _PITCH, 2, _PITCH - 4, 44),
+                    name,
+                    partial(self._navigator.act, wanted),
+                )
+                for at, (name, wanted) in enumerate(
+                    ({layout: Action.LAYOUT} | _BUTTONS).items()
+                )
             ]
         )
 

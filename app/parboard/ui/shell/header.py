@@ -1,4 +1,6 @@
-"""The top of the window: the incident, its totals, and the buttons that are always there."""
+"""The top of the window: the incident, its totals, and the buttons that
+are always there.
+"""
 
 from functools import partial
 
@@ -30,7 +32,9 @@ def _size(figure: str) -> int:
 
 
 class Header(Shelf):
-    def __init__(self, session: Session, navigator: Navigator | None, parent: QWidget) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator | None, parent: QWidget
+    ) -> None:
         """With no navigator it is view-only."""
         super().__init__("header", session.attempt, parent)
         self._session, self._navigator = session, navigator
@@ -43,7 +47,11 @@ class Header(Shelf):
     def _asking(self, wanted: Page | Action) -> Doing | None:
         # MAYDAY is never taken away.
         is_offered = wanted == Action.MAYDAY or not self.replayed
-        return partial(self._navigator.act, wanted) if self._navigator and is_offered else None
+        return (
+            partial(self._navigator.act, wanted)
+            if self._navigator and is_offered
+            else None
+        )
 
     def _what_it_is(self) -> str:
         session, occasion = self._session, self._moment.state.occasion
@@ -57,7 +65,11 @@ class Header(Shelf):
         session = self._session
         if session.recorder is None or self._navigator is None or self.replayed:
             return ""
-        return "NOT SAVED" if session.recorder.problem else f"saved {session.moment.time(session.recorder.saved_at)}"
+        return (
+            "NOT SAVED"
+            if session.recorder.problem
+            else f"saved {session.moment.time(session.recorder.saved_at)}"
+        )
 
     def _title(self) -> Item:
         state = self._moment.state
@@ -66,11 +78,24 @@ class Header(Shelf):
         title = joined(self._what_it_is(), incident_name(state), by=": ")
         address = state.facts.get("address", "")[:36] or "No address yet"
         details = joined(self._saved(), state.alarm_name, address, by=" · ")
-        return Item(_TITLE, title, self._asking(Page.DETAILS), "header", 21, details, LEFT, key="title")
+        return Item(
+            _TITLE,
+            title,
+            self._asking(Page.DETAILS),
+            "header",
+            21,
+            details,
+            LEFT,
+            key="title",
+        )
 
     def _kind(self) -> Item:
         text, tone, _ = kind_label(self._moment.state)
-        does = self._asking(Page.KIND_OF_CALL) if self._moment.state.terminated is None else None
+        does = (
+            self._asking(Page.KIND_OF_CALL)
+            if self._moment.state.terminated is None
+            else None
+        )
         return Item(_KIND, text, does, tone if does else "header", 14, key="kind")
 
     def _figures(self) -> list[Item]:
@@ -90,13 +115,23 @@ class Header(Shelf):
         ]
 
     def _victims(self) -> Item:
-        """It is there with no victim too, as the way to report one while the dock is taken."""
+        """It is there with no victim too, as the way to report one while
+        the dock is taken.
+        """
         state, does = self._moment.state, self._asking(Page.VICTIMS)
         tone = "victim" if does and unresolved(state) else "header"
         if not state.victims:
-            return Item(_VICTIMS, "Victims", does, tone, 19, "none reported", key="victims")
+            return Item(
+                _VICTIMS, "Victims", does, tone, 19, "none reported", key="victims"
+            )
         return Item(
-            _VICTIMS, f"{count_out(state)} of {len(counted_once(state))}", does, tone, 23, "victims out", key="victims"
+            _VICTIMS,
+            f"{count_out(state)} of {len(counted_once(state))}",
+            does,
+            tone,
+            23,
+            "victims out",
+            key="victims",
         )
 
     def _par(self) -> Item:
@@ -111,15 +146,37 @@ class Header(Shelf):
         if state.started is not None and state.terminated is None:
             does = self._asking(Page.STRATEGY)
             # A state, so it must not look like the two orders beside it.
-            word = state.strategy.upper() if state.strategy == Strategy.DEFENSIVE else sentence_case(state.strategy)
-            strategy = Item(_STRATEGY, word, does, "header", 19, "strategy", key="strategy")
-            items += [strategy if state.strategy else Item(_STRATEGY, "Strategy", does), self._par()]
+            word = (
+                state.strategy.upper()
+                if state.strategy == Strategy.DEFENSIVE
+                else sentence_case(state.strategy)
+            )
+            strategy = Item(
+                _STRATEGY, word, does, "header", 19, "strategy", key="strategy"
+            )
+            items += [
+                strategy if state.strategy else Item(_STRATEGY, "Strategy", does),
+                self._par(),
+            ]
             if self._navigator and not self.replayed:
-                items.append(Item(EVACUATE, "EVACUATE", self._asking(Action.EVACUATE), "warning", 17, grave=True))
+                items.append(
+                    Item(
+                        EVACUATE,
+                        "EVACUATE",
+                        self._asking(Action.EVACUATE),
+                        "warning",
+                        17,
+                        grave=True,
+                    )
+                )
         self.show_items([*items, *self._mayday()])
 
     def _mayday(self) -> list[Item]:
-        return [Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20)] if self._navigator else []
+        return (
+            [Item(MAYDAY, "MAYDAY", self._asking(Action.MAYDAY), "danger", 20)]
+            if self._navigator
+            else []
+        )
 
     def show_only_mayday(self) -> None:
         self.show_items(self._mayday())

@@ -1,4 +1,6 @@
-"""The keys. They are caught before any widget, menu or dialog sees them, so F1 always works."""
+"""The keys. They are caught before any widget, menu or dialog sees them,
+so F1 always works.
+"""
 
 from collections.abc import Callable
 
@@ -17,9 +19,13 @@ _PRESSES = frozenset((QEvent.Type.MouseButtonPress, QEvent.Type.TouchBegin))
 
 
 class Keys(QObject):
-    """Each filter on the application costs time at every event, so this one also shows `Touches` the pointer's."""
+    """Each filter on the application costs time at every event, so this one also shows
+    `Touches` the pointer's.
+    """
 
-    def __init__(self, parent: QObject, session: Session, act: Callable[[Page | Action], object]) -> None:
+    def __init__(
+        self, parent: QObject, session: Session, act: Callable[[Page | Action], object]
+    ) -> None:
         super().__init__(parent)
         self._act, self._touches = act, Touches()
         self.scanner = Scanner(self, session)
@@ -34,14 +40,22 @@ class Keys(QObject):
             return isinstance(watched, QWindow) and self._touches.takes(watched, event)
         if kind not in _KEY_EVENTS or not isinstance(event, QKeyEvent):
             return False
-        return self._alt_codes.takes(watched, event) or (kind == QEvent.Type.KeyPress and self._pressed(watched, event))
+        return self._alt_codes.takes(watched, event) or (
+            kind == QEvent.Type.KeyPress and self._pressed(watched, event)
+        )
 
     def _pressed(self, watched: QObject, event: QKeyEvent) -> bool:
         if event.key() != Qt.Key.Key_F1 and self.scanner.takes(watched, event):
             return True
         # F1 is a Mayday whatever else is held down.
-        key = KEYS.get("F1" if event.key() == Qt.Key.Key_F1 else QKeySequence(event.keyCombination()).toString())
-        if key is None or (key.asks_for != Action.MAYDAY and _belongs_to_the_widget(key.asks_for)):
+        key = KEYS.get(
+            "F1"
+            if event.key() == Qt.Key.Key_F1
+            else QKeySequence(event.keyCombination()).toString()
+        )
+        if key is None or (
+            key.asks_for != Action.MAYDAY and _belongs_to_the_widget(key.asks_for)
+        ):
             return False
         # A key held down is one press.
         if not event.isAutoRepeat():
@@ -51,7 +65,13 @@ class Keys(QObject):
 
 def _belongs_to_the_widget(action: Page | Action) -> bool:
     focus = QApplication.focusWidget()
-    if QApplication.activePopupWidget() or (focus and focus.window().inherits("QDialog")):
+    if QApplication.activePopupWidget() or (
+        focus and focus.window().inherits("QDialog")
+    ):
         return True
-    typing = bool(focus.text()) if isinstance(focus, QLineEdit) else bool(focus and focus.inherits("QPlainTextEdit"))
+    typing = (
+        bool(focus.text())
+        if isinstance(focus, QLineEdit)
+        else bool(focus and focus.inherits("QPlainTextEdit"))
+    )
     return typing and action in (Action.UNDO, Action.REDO)

@@ -23,24 +23,33 @@ def wait_for_user(application: "QApplication") -> int:
 
 
 def _load_qt() -> None:
-    """PySide replaces Python's import with one that reads and keeps the source of every module.
+    """PySide replaces Python's import with one that reads and keeps the source of every
+    module.
 
-    That serves only its `__feature__` switches, which the board does not use, so Python's own is put back.
+    That serves only its `__feature__` switches, which the board does not use, so
+    Python's own is put back.
     """
     plain_import = builtins.__import__
     try:
         import_module("PySide6.QtWidgets")
     except ImportError as error:
         raise Refused(
-            f"Qt could not be loaded ({error}). docs/install.md lists the libraries that it needs."
+            f"Qt could not be loaded ({error}). "
+            "docs/install.md lists the libraries that it needs."
         ) from error
     builtins.__import__ = plain_import
 
 
 def launch(file: Path | None, demo: bool) -> int:
-    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
-        raise Refused("There is no display to open the board on. The other commands need none: see parboard --help.")
-    # Nothing made during a launch is garbage, and looking for some is a tenth of its time. See garbage.py for the rest.
+    if sys.platform == "linux" and not any(
+        map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))
+    ):
+        raise Refused(
+            "There is no display to open the board on. The other commands need none: "
+            "see parboard --help."
+        )
+    # Nothing made during a launch is garbage, and looking for some is a tenth of its
+    # time. See garbage.py for the rest.
     gc.disable()
     _load_qt()
     from PySide6.QtCore import QTimer
@@ -67,7 +76,9 @@ def launch(file: Path | None, demo: bool) -> int:
         return 0
     window = Window(Session(home, BoardClock(), practice_only=demo))
 
-    def show_fault(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    def show_fault(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
         with suppress(Exception):
             window.show_fault(error)
 

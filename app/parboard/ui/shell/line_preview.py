@@ -19,7 +19,16 @@ from parboard.ui.session import Session
 if TYPE_CHECKING:
     from parboard.entry.parser import Reading
 
-_CORRECTING = ("undo", "redo", "strike", "restore", "correct", "reason", "mayday", "clock")
+_CORRECTING = (
+    "undo",
+    "redo",
+    "strike",
+    "restore",
+    "correct",
+    "reason",
+    "mayday",
+    "clock",
+)
 
 
 class Line(NamedTuple):
@@ -76,7 +85,9 @@ def is_slow_to_preview(session: Session, text: str) -> bool:
         at, words = time_of(session, text)
         if is_far_back(session.journal, at):
             return True
-        return words.lower().startswith(_CORRECTING) and session.is_slow(read_line(session, text).command)
+        return words.lower().startswith(_CORRECTING) and session.is_slow(
+            read_line(session, text).command
+        )
     return False
 
 
@@ -97,7 +108,9 @@ def read_line(session: Session, text: str) -> Line:
 
 
 def begins_anew(session: Session, command: Command) -> bool:
-    return session.recorder is None or (isinstance(command, StartIncident) and not session.live)
+    return session.recorder is None or (
+        isinstance(command, StartIncident) and not session.live
+    )
 
 
 def starting_words(command: Command) -> str:
@@ -110,11 +123,16 @@ def starting_words(command: Command) -> str:
 
 
 def _outline(entry: Entry) -> Outline:
-    """The people that an entry names, or else its units; and every place that it names."""
+    """The people that an entry names, or else its units; and every place
+    that it names.
+    """
     fields = [vars(event) for event in entry.events]
     people = [each["person"] for each in fields if each.get("person")]
     places = [
-        name for each in fields for name in (each.get("place"), each.get("area"), *each.get("places", ())) if name
+        name
+        for each in fields
+        for name in (each.get("place"), each.get("area"), *each.get("places", ()))
+        if name
     ]
     victims = [each["victim"] for each in fields if "victim" in each]
     return Outline(frozenset((*(people or entry.units), *victims)), frozenset(places))
@@ -128,11 +146,17 @@ def preview(session: Session, line: Line) -> Preview:
         entry = session.recorder.preview(line.command, line.at, line.reason)
     except NeedsReason as why:
         return Preview(str(why), needs_a_reason=True)
-    late = "" if line.at is None else f"Late entry at {session.moment.time(line.at, '%H:%M:%S')}"
+    late = (
+        ""
+        if line.at is None
+        else f"Late entry at {session.moment.time(line.at, '%H:%M:%S')}"
+    )
     return Preview(joined(late, entry.safer, entry.text, by=". "), _outline(entry))
 
 
-def offered(session: Session, readings: "Iterable[Reading]", at: float | None) -> Iterator[tuple[str, Line]]:
+def offered(
+    session: Session, readings: "Iterable[Reading]", at: float | None
+) -> Iterator[tuple[str, Line]]:
     """Each reading that the board would take, in the log's words."""
     from parboard.entry.times import split_time
 
@@ -141,4 +165,9 @@ def offered(session: Session, readings: "Iterable[Reading]", at: float | None) -
         line = Line(reading.command, its_own or at, reading.reason, as_heard=True)
         with suppress(Refused):
             shown = preview(session, line)
-            yield f"{reading.words} (needs a reason)" if shown.needs_a_reason else shown.words, line
+            yield (
+                f"{reading.words} (needs a reason)"
+                if shown.needs_a_reason
+                else shown.words,
+                line,
+            )

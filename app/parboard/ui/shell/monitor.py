@@ -5,7 +5,13 @@ from PySide6.QtGui import QCloseEvent, QGuiApplication, QResizeEvent
 
 from parboard.ui.board.canvas import Canvas
 from parboard.ui.board.layout.arrangement import Arrangement
-from parboard.ui.board.layout.geometry import ALERT_ROW, BOARD, DESIGN_WIDTH, HEADER, Scale
+from parboard.ui.board.layout.geometry import (
+    ALERT_ROW,
+    BOARD,
+    DESIGN_WIDTH,
+    HEADER,
+    Scale,
+)
 from parboard.ui.board.tiles import View
 from parboard.ui.session import Session
 from parboard.ui.shell.alert_row import AlertRow
@@ -14,7 +20,9 @@ from parboard.ui.widgets.controls import Surface
 
 
 def placed(last: tuple[int, ...], screens: list[QRect]) -> QRect:
-    """Where it was last, if its title bar would be on a monitor that is still there; else on the last monitor."""
+    """Where it was last, if its title bar would be on a monitor that is still there;
+    else on the last monitor.
+    """
     if len(last) == 4:
         rect = QRect(*last)
         if any(screen.contains(rect.center().x(), rect.top()) for screen in screens):
@@ -30,7 +38,10 @@ class Monitor(Surface):
     def __init__(self, session: Session) -> None:
         super().__init__("ground")
         self._session = session
-        self.header, self.alert_row = Header(session, None, self), AlertRow(session, None, self)
+        self.header, self.alert_row = (
+            Header(session, None, self),
+            AlertRow(session, None, self),
+        )
         self.canvas = Canvas(self)
         self.setWindowTitle("PAR Board, view only")
         self.setAttribute(Qt.WidgetAttribute.WA_QuitOnClose, False)
@@ -38,7 +49,9 @@ class Monitor(Surface):
 
     def open(self) -> None:
         screens = [screen.availableGeometry() for screen in QGuiApplication.screens()]
-        self.setGeometry(placed(self._session.home.preferences.monitor_geometry, screens))
+        self.setGeometry(
+            placed(self._session.home.preferences.monitor_geometry, screens)
+        )
         self.show()
 
     def refresh(self, board: Arrangement) -> None:
@@ -61,4 +74,6 @@ class Monitor(Surface):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         rect = self.geometry()
-        self._session.home.prefer(monitor_geometry=(rect.x(), rect.y(), rect.width(), rect.height()))
+        self._session.home.prefer(
+            monitor_geometry=(rect.x(), rect.y(), rect.width(), rect.height())
+        )

@@ -1,4 +1,7 @@
-"""Opening an incident's file. A long one is read in the background, so that F1 does not wait for it."""
+"""Opening an incident's file.
+
+A long one is read in the background, so that F1 does not wait for it.
+"""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -31,7 +34,13 @@ class Opener:
         self._screen, self._session, self._show = screen, screen.session, navigator.show
         self._is_opening = False
 
-    def open(self, path: Path, take_a_copy: bool = False, asked: bool = False, at_once: bool = False) -> None:
+    def open(
+        self,
+        path: Path,
+        take_a_copy: bool = False,
+        asked: bool = False,
+        at_once: bool = False,
+    ) -> None:
         """A live incident is never swapped for another unasked."""
         session = self._session
         if session.has_open(path) or self._is_opening:
@@ -40,9 +49,16 @@ class Opener:
             if asked or not session.live:
                 session.check_saved()
                 take = partial(self._take, path, take_a_copy)
-                self._read(path, at_once, take, partial(self._carry_on, session.journal))
+                self._read(
+                    path, at_once, take, partial(self._carry_on, session.journal)
+                )
             elif summary(path).terminated:
-                self._read(path, at_once, partial(read, path), partial(self._replay, session.journal))
+                self._read(
+                    path,
+                    at_once,
+                    partial(read, path),
+                    partial(self._replay, session.journal),
+                )
             else:
                 self._show(Page.SWITCH, path, take_a_copy)
         except Refused as why:
@@ -51,7 +67,13 @@ class Opener:
     def _refuse(self, path: Path, why: Refused) -> None:
         self._show(Page.DAMAGED, path if isinstance(why, Damaged) else None, str(why))
 
-    def _read(self, path: Path, at_once: bool, work: Callable[[], T], then: Callable[[T], object]) -> None:
+    def _read(
+        self,
+        path: Path,
+        at_once: bool,
+        work: Callable[[], T],
+        then: Callable[[T], object],
+    ) -> None:
         if at_once or not _is_long(path):
             then(work())
             return
@@ -66,7 +88,9 @@ class Opener:
             self._is_opening = False
             self._session.unsaid.emit(saying)
             if trouble or isinstance(result, Refused):
-                self._refuse(path, result if isinstance(result, Refused) else Refused(trouble))
+                self._refuse(
+                    path, result if isinstance(result, Refused) else Refused(trouble)
+                )
             else:
                 then(result)
 
@@ -76,10 +100,13 @@ class Opener:
 
     def _take(self, path: Path, take_a_copy: bool) -> tuple[Taken, Follower | None]:
         taken, follower = self._session.taken_from(path, take_a_copy), None
-        # A fault in the layout is reported when the board is drawn, and must not keep the incident shut.
+        # A fault in the layout is reported when the board is drawn, and must not keep
+        # the incident shut.
         with suppress(Exception):
             if taken.recorder:
-                ahead = follower_from_bookmark(self._session.home.layout_file, taken.recorder.journal)
+                ahead = follower_from_bookmark(
+                    self._session.home.layout_file, taken.recorder.journal
+                )
                 ahead.follow(taken.recorder.journal)
                 follower = ahead
         return taken, follower
@@ -87,7 +114,10 @@ class Opener:
     def _was_overtaken(self, before: Journal) -> bool:
         """What was entered meanwhile may be a Mayday, and must stay in view."""
         if is_overtaken := self._session.journal is not before:
-            self._session.say("That file was not opened, since an entry was made here meanwhile.", bad=True)
+            self._session.say(
+                "That file was not opened, since an entry was made here meanwhile.",
+                bad=True,
+            )
         return is_overtaken
 
     def _carry_on(self, before: Journal, opened: tuple[Taken, Follower | None]) -> None:

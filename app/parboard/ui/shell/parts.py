@@ -15,7 +15,9 @@ class Parts:
         self.broken: dict[str, str] = {}
 
     @input_filter.lifted()
-    def draw(self, name: str, draw: Callable[[], object], blank: Callable[[], object]) -> None:
+    def draw(
+        self, name: str, draw: Callable[[], object], blank: Callable[[], object]
+    ) -> None:
         """What fails is blanked, since an old picture could show someone as safe."""
         try:
             draw()
@@ -31,4 +33,7 @@ class Parts:
         if not self.broken:
             return ""
         still_work = "MAYDAY, the log and the entry bar still work."
-        return f"The {listed(self.broken)} could not be drawn. {still_work} {next(iter(self.broken.values()))}"
+        return (
+            f"The {listed(self.broken)} could not be drawn. "
+            f"{still_work} {next(iter(self.broken.values()))}"
+        )

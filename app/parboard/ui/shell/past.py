@@ -52,7 +52,9 @@ class _Past(Session):
     @property
     def last_entry(self) -> Entry | None:
         by_then = (
-            entry for entry in reversed(activity(self.journal)) if self.journal.time_of(entry) <= self.moment.now
+            entry
+            for entry in reversed(activity(self.journal))
+            if self.journal.time_of(entry) <= self.moment.now
         )
         return next(by_then, None)
 
@@ -63,7 +65,10 @@ class _PastScreen(Screen):
 
 
 def drawn(
-    record: Record, at: float, size: tuple[int, int], navigator: Callable[[Session], Navigator]
+    record: Record,
+    at: float,
+    size: tuple[int, int],
+    navigator: Callable[[Session], Navigator],
 ) -> tuple[QImage, Screen]:
     """Whoever asks closes the screen."""
     session = _Past(record, at)
@@ -78,7 +83,10 @@ def drawn(
 
 
 def picture_of_a_kind(
-    kind: Template, settings: Settings, now: float, navigator: Callable[[Session], Navigator]
+    kind: Template,
+    settings: Settings,
+    now: float,
+    navigator: Callable[[Session], Navigator],
 ) -> QImage:
     record = blank_record("UTC", settings)
     journal = record.journal

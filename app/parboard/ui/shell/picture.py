@@ -1,4 +1,7 @@
-"""The board as the window draws it at some time, as a picture. It needs no display, and changes no file."""
+"""The board as the window draws it at some time, as a picture.
+
+It needs no display, and changes no file.
+"""
 
 from itertools import count
 
@@ -31,12 +34,23 @@ def _add(group: dict[str, list[int]], name: str, box: Pixels) -> None:
 
 
 def boxes_of(screen: Screen) -> Boxes:
-    """Where things are in the window. What is even partly scrolled out of view is left out."""
+    """Where things are in the window.
+
+    What is even partly scrolled out of view is left out.
+    """
     boxes: Boxes = {group: {} for group in _GROUPS.values()}
     for tile in screen.canvas.tiles:
         seen = tile.seen
-        if tile.landmark != Landmark.NONE and seen and (tile.landmark == Landmark.PLACE or seen[3] >= tile.rect[3] - 1):
-            _add(boxes[_GROUPS[tile.landmark]], tile.name, (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]))
+        if (
+            tile.landmark != Landmark.NONE
+            and seen
+            and (tile.landmark == Landmark.PLACE or seen[3] >= tile.rect[3] - 1)
+        ):
+            _add(
+                boxes[_GROUPS[tile.landmark]],
+                tile.name,
+                (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]),
+            )
     for shelf in (screen.header, screen.alert_row, screen.dock, screen.footer):
         for button in shelf.buttons_in_order():
             box = button.x(), button.y() + shelf.y(), button.width(), button.height()

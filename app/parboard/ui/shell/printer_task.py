@@ -1,4 +1,7 @@
-"""The second process that lists the printers, or prints what it is sent. See `machine/printers.py`."""
+"""The second process that lists the printers, or prints what it is sent.
+
+See `machine/printers.py`.
+"""
 
 import sys
 from collections.abc import Callable
@@ -15,12 +18,16 @@ _PRINT_DPI = 300
 
 
 def print_pdf(pdf: bytes, printer: QPrinter, progress: Callable[[float], None]) -> None:
-    """At true size, so that nametags fit their passports. Landscape pages are turned."""
+    """At true size, so that nametags fit their passports.
+
+    Landscape pages are turned.
+    """
     printer.setFullPage(True)
     painter = QPainter()
     if not painter.begin(printer):
         raise Refused(
-            f"{printer.printerName() or 'The printer'} did not take the job. Check that it is on, or save a PDF."
+            f"{printer.printerName() or 'The printer'} did not take the job. "
+            "Check that it is on, or save a PDF."
         )
     try:
         for number in range(pages := page_count(pdf)):
@@ -30,7 +37,15 @@ def print_pdf(pdf: bytes, printer: QPrinter, progress: Callable[[float], None]) 
             if number and not printer.newPage():
                 raise Refused(f"Printing stopped at page {number + 1}.")
             scale = printer.resolution() / _PRINT_DPI
-            painter.drawImage(QRect(0, 0, round(picture.width() * scale), round(picture.height() * scale)), picture)
+            painter.drawImage(
+                QRect(
+                    0,
+                    0,
+                    round(picture.width() * scale),
+                    round(picture.height() * scale),
+                ),
+                picture,
+            )
             progress((number + 1) / pages)
     finally:
         painter.end()
@@ -39,12 +54,17 @@ def print_pdf(pdf: bytes, printer: QPrinter, progress: Callable[[float], None]) 
 def run_printer_task(arguments: list[str]) -> int:
     application = new_application()
     if not arguments:
-        sys.stdout.write("".join(f"{name}\n" for name in QPrinterInfo.availablePrinterNames()))
+        sys.stdout.write(
+            "".join(f"{name}\n" for name in QPrinterInfo.availablePrinterNames())
+        )
         return 0
     name, title = arguments
     pdf, info = sys.stdin.buffer.read(), QPrinterInfo.printerInfo(name)
     if info.isNull():
-        raise Refused(f"{name} is no longer one of this computer's printers. Choose another, or save a PDF.")
+        raise Refused(
+            f"{name} is no longer one of this computer's printers. "
+            "Choose another, or save a PDF."
+        )
     printer = QPrinter(info, QPrinter.PrinterMode.HighResolution)
     printer.setPageSize(QPageSize(QPageSize.PageSizeId.Letter))
     printer.setDocName(title)

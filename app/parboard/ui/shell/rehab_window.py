@@ -25,7 +25,9 @@ _LINE_HEIGHT = 32
 
 
 class _StayingHere:
-    """A navigator that opens pages in the medic's window, and leaves all else to the board's."""
+    """A navigator that opens pages in the medic's window, and leaves all
+    else to the board's.
+    """
 
     def __init__(self, window: "RehabWindow", board: Navigator) -> None:
         self._window, self._board = window, board
@@ -51,7 +53,9 @@ class _StayingHere:
     def lead_to(self, alert: Alert) -> None:
         self._board.lead_to(alert)
 
-    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+    def open_file(
+        self, path: Path, take_a_copy: bool = False, asked: bool = False
+    ) -> None:
         self._board.open_file(path, take_a_copy, asked)
 
     def suggest_line(self, text: str) -> None:
@@ -91,14 +95,22 @@ class RehabWindow(Surface):
 
     def _open_the_sheet(self) -> None:
         in_own_window = True
-        self.setWindowTitle(f"PAR Board, {self._session.state.settings.rehab_name} sheet")
+        self.setWindowTitle(
+            f"PAR Board, {self._session.state.settings.rehab_name} sheet"
+        )
         self.panels.open(Page.REHAB, in_own_window)
         self.panels.take_focus()
         self._forget_what_was_said()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        # It grows with the window. A small window stacks the sheet instead of shrinking it.
-        zoom = max(1.0, min(self.width() / _FIRST_SIZE.width(), self.height() / _FIRST_SIZE.height()))
+        # It grows with the window. A small window stacks the sheet instead of shrinking
+        # it.
+        zoom = max(
+            1.0,
+            min(
+                self.width() / _FIRST_SIZE.width(), self.height() / _FIRST_SIZE.height()
+            ),
+        )
         if zoom != self.panels.zoom:
             self.panels.zoom = zoom
             with zoomed(zoom):
@@ -142,7 +154,11 @@ class RehabWindow(Surface):
         self._show_line()
 
     def _show_line(self) -> None:
-        self._line.show_notice(self._said or about_an_emergency(self._session.state) or self._about_saving())
+        self._line.show_notice(
+            self._said
+            or about_an_emergency(self._session.state)
+            or self._about_saving()
+        )
 
     def _about_saving(self) -> Notice:
         recorder = self._session.recorder

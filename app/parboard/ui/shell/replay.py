@@ -1,4 +1,7 @@
-"""Replay for the critique: the board at any past moment, hatched and view-only. Live alerts stay above it."""
+"""Replay for the critique: the board at any past moment, hatched and view-only.
+
+Live alerts stay above it.
+"""
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QSlider, QWidget
@@ -17,12 +20,23 @@ from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Box, Scale
 from parboard.ui.board.shelf import Shelf
-from parboard.ui.dock.page import BOTTOM_ROW, LEFT_EDGE, RIGHT_EDGE, ROW_HEIGHT, TOP_ROW, Offer, row, words
+from parboard.ui.dock.page import (
+    BOTTOM_ROW,
+    LEFT_EDGE,
+    RIGHT_EDGE,
+    ROW_HEIGHT,
+    TOP_ROW,
+    Offer,
+    row,
+    words,
+)
 from parboard.ui.session import Session
 
 _SLIDER = """
 QSlider::groove:horizontal {{ height: 10px; background: #d9c8f5; border-radius: 5px; }}
-QSlider::handle:horizontal {{ width: {side}px; margin: -{overhang}px 0; background: white; border-radius: 6px; }}
+QSlider::handle:horizontal {{
+    width: {side}px; margin: -{overhang}px 0; background: white; border-radius: 6px;
+}}
 """
 _SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
 
@@ -32,21 +46,32 @@ class Replay(Shelf):
 
     moved = Signal()
 
-    def __init__(self, record: Record, session: Session, offers: list[Offer], parent: QWidget) -> None:
+    def __init__(
+        self, record: Record, session: Session, offers: list[Offer], parent: QWidget
+    ) -> None:
         super().__init__("replay", session.attempt, parent)
         self.record, self._offers, self._follower = record, offers, Follower()
         self._session, times = session, record.journal.times
         # Nothing is shown until the first moment has been worked out.
-        self.moment = Moment(State(record.journal.settings), times[0], record.header.zone)
+        self.moment = Moment(
+            State(record.journal.settings), times[0], record.header.zone
+        )
         self.board = lay_out(self.moment.state)
         self._say("REPLAY, NOT LIVE: reading the log…")
         self._start = times[0]
         self.slider = QSlider(Qt.Orientation.Horizontal, self)
         self.slider.setAccessibleName("Time of the replay")
-        self.slider.setRange(0, min(2**30, int(period_end(record.journal, session.clock.now()) - self._start) + 1))
+        self.slider.setRange(
+            0,
+            min(
+                2**30,
+                int(period_end(record.journal, session.clock.now()) - self._start) + 1,
+            ),
+        )
         self.slider.setSingleStep(10)
         self.slider.setPageStep(60)
-        # A finished incident's last moment is an empty board, so it opens in the thick of it.
+        # A finished incident's last moment is an empty board, so it opens in the thick
+        # of it.
         self.slider.setValue(int(times[len(times) // 2] - self._start) + 1)
         self.slider.valueChanged.connect(self._look)
         self._look()
@@ -61,16 +86,32 @@ class Replay(Shelf):
         at, journal = self._start + self.slider.value(), self.record.journal
 
         def work() -> tuple[Moment, Arrangement]:
-            return Moment(journal.at(at), at, self.record.header.zone), self._follower.at(journal, at)
+            return Moment(
+                journal.at(at), at, self.record.header.zone
+            ), self._follower.at(journal, at)
 
         self._session.work_out("replay", is_long(journal), work, self._show)
 
     def _show(self, seen: tuple[Moment, Arrangement]) -> None:
         self.moment, self.board = seen
-        total, when = head_counts(self.moment.state), self.moment.time(self.moment.now, "%H:%M:%S")
-        gravest = (alert.code.upper() for alert in self.moment.alerts if alert.level == Level.LIFE)
-        then = joined(f"{total['on scene']} on scene", f"{total['inside']} inside", *dict.fromkeys(gravest))
-        self._say(f"REPLAY, NOT LIVE: {incident_name(self.record.journal.state)} at {when}", then)
+        total, when = (
+            head_counts(self.moment.state),
+            self.moment.time(self.moment.now, "%H:%M:%S"),
+        )
+        gravest = (
+            alert.code.upper()
+            for alert in self.moment.alerts
+            if alert.level == Level.LIFE
+        )
+        then = joined(
+            f"{total['on scene']} on scene",
+            f"{total['inside']} inside",
+            *dict.fromkeys(gravest),
+        )
+        self._say(
+            f"REPLAY, NOT LIVE: {incident_name(self.record.journal.state)} at {when}",
+            then,
+        )
         self.moved.emit()
 
     def _say(self, title: str, detail: str = "") -> None:

@@ -1,4 +1,7 @@
-"""Where each button, key and alert leads. This is the navigator that panels and dock pages are given."""
+"""Where each button, key and alert leads.
+
+This is the navigator that panels and dock pages are given.
+"""
 
 from functools import partial
 from pathlib import Path
@@ -29,7 +32,11 @@ from parboard.domain.model.spelling import starts_a_word
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind, VictimStatus
 from parboard.domain.model.words import folded, joined, listed
-from parboard.domain.safety.evacuation import Evacuate, EvacuationOrdered, PlacesEvacuated
+from parboard.domain.safety.evacuation import (
+    Evacuate,
+    EvacuationOrdered,
+    PlacesEvacuated,
+)
 from parboard.domain.safety.mayday import CallMayday, MaydayCalled, MaydayReopened
 from parboard.domain.safety.par import StartPar
 from parboard.domain.search.victim_steps import AdvanceVictim
@@ -49,7 +56,8 @@ from parboard.ui.shell.screen import Screen
 if TYPE_CHECKING:
     from parboard.ui.shell.rehab_window import RehabWindow
 
-# A Mayday this long after termination is a new incident's, not a reason to reopen the old one.
+# A Mayday this long after termination is a new incident's, not a reason to reopen the
+# old one.
 _LONG_OVER = 3600
 _WITH_NO_INCIDENT = (
     Page.ABOUT,
@@ -91,7 +99,9 @@ class Routes:
         if self._session.recorder is None and wanted not in _WITH_NO_INCIDENT:
             self._session.say("Start an incident first.", bad=True)
         elif self._screen.replay and wanted in (Action.UNDO, Action.REDO):
-            self._session.say("Leave the replay first. That would change the live incident.", bad=True)
+            self._session.say(
+                "Leave the replay first. That would change the live incident.", bad=True
+            )
         elif isinstance(wanted, Action):
             self._session.attempt(self._doing(wanted))
         elif panels.page == wanted and wanted != Page.CLOSE:
@@ -107,11 +117,17 @@ class Routes:
             return
         if wanted != panels.page:
             self.act(wanted)
-        if isinstance(wanted, Page) or (panels.panel is not was and wanted not in (Action.MAYDAY, Action.BACK)):
+        if isinstance(wanted, Page) or (
+            panels.panel is not was and wanted not in (Action.MAYDAY, Action.BACK)
+        ):
             panels.take_focus()
 
     def _medics_window_in_use(self) -> "RehabWindow | None":
-        return self.rehab_window if self.rehab_window and self.rehab_window.isActiveWindow() else None
+        return (
+            self.rehab_window
+            if self.rehab_window and self.rehab_window.isActiveWindow()
+            else None
+        )
 
     def _doing(self, action: Action) -> Doing:
         screen, session = self._screen, self._session
@@ -146,12 +162,16 @@ class Routes:
         self._screen.canvas.stand_still()
         if popup := QApplication.activePopupWidget():
             popup.close()
-        for dialog in (each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")):
+        for dialog in (
+            each for each in QApplication.topLevelWidgets() if each.inherits("QDialog")
+        ):
             dialog.close()
         # Left open, a panel would be built again before it was closed.
         self._screen.panels.close_all()
         ended = session.state.terminated
-        if session.recorder is None or (ended and session.clock.now() - ended > _LONG_OVER):
+        if session.recorder is None or (
+            ended and session.clock.now() - ended > _LONG_OVER
+        ):
             session.start_incident()
         session.do(CallMayday())
         self._screen.come_forward()
@@ -175,15 +195,23 @@ class Routes:
 
     def _report_victim(self) -> None:
         kind = self._session.state.template
-        status = VictimStatus.LOCATED if kind and kind.victims_in_sight else VictimStatus.REPORTED
+        status = (
+            VictimStatus.LOCATED
+            if kind and kind.victims_in_sight
+            else VictimStatus.REPORTED
+        )
         taps = Taps.ANYWHERE if status == VictimStatus.LOCATED else Taps.INSIDE
         if self._session.do(AdvanceVictim(status)):
             self._screen.panels.close_all()
-            self._screen.dock.turn_to(PickedVictimPage, victims(self._session.state)[-1].id, taps)
+            self._screen.dock.turn_to(
+                PickedVictimPage, victims(self._session.state)[-1].id, taps
+            )
 
     def pick_victim(self, victim: str) -> None:
         self._screen.dock.turn_to(PickedVictimPage, victim, Taps.ANYWHERE)
-        self._screen.canvas.reveal({victim: marker_place(self._session.state.victims[victim])})
+        self._screen.canvas.reveal(
+            {victim: marker_place(self._session.state.victims[victim])}
+        )
 
     def _tidy(self) -> None:
         self._screen.panels.close_all()
@@ -217,22 +245,39 @@ class Routes:
         self.rehab_window.open()
 
     def start(self, kind: Template | None, minutes_ago: int = 0) -> None:
-        from parboard.domain.department import bring_on, first_alarm, riding_list_is_stale
+        from parboard.domain.department import (
+            bring_on,
+            first_alarm,
+            riding_list_is_stale,
+        )
 
         session = self._session
-        # Crews are timed from an instant after the start, and their clocks should read the whole minutes.
-        began = session.clock.now() - minutes_ago * 60 - 2 * INSTANT if minutes_ago else None
+        # Crews are timed from an instant after the start, and their clocks should read
+        # the whole minutes.
+        began = (
+            session.clock.now() - minutes_ago * 60 - 2 * INSTANT
+            if minutes_ago
+            else None
+        )
         session.start_incident(at=began)
         if kind:
             session.do(ChooseTemplate(kind), began)
         if began:
             if units := first_alarm(department := session.on_duty):
-                session.do(Together(tuple(bring_on(department, each, arrived=False) for each in units)), began)
+                session.do(
+                    Together(
+                        tuple(
+                            bring_on(department, each, arrived=False) for each in units
+                        )
+                    ),
+                    began,
+                )
             session.do(CatchUp())
         self._screen.footer.entry.setFocus()
         if riding_list_is_stale(session.department, session.moment.now, session.zone):
             session.say(
-                "Nobody has confirmed the riding list since the last shift change. Check each crew as it arrives.",
+                "Nobody has confirmed the riding list since the last shift change. "
+                "Check each crew as it arrives.",
                 bad=True,
             )
 
@@ -240,7 +285,9 @@ class Routes:
         from parboard.ui.shell.past import picture_of_a_kind
 
         session = self._session
-        return picture_of_a_kind(kind, session.department.settings, session.clock.now(), Routes)
+        return picture_of_a_kind(
+            kind, session.department.settings, session.clock.now(), Routes
+        )
 
     def practise(self) -> None:
         self._session.practise()
@@ -251,7 +298,9 @@ class Routes:
         self._screen.guide.follow(self._session.journal)
         self._clear_for_the_board()
 
-    def open_file(self, path: Path, take_a_copy: bool = False, asked: bool = False) -> None:
+    def open_file(
+        self, path: Path, take_a_copy: bool = False, asked: bool = False
+    ) -> None:
         self.opener.open(path, take_a_copy, asked)
 
     def suggest_line(self, text: str) -> None:
@@ -275,16 +324,25 @@ class Routes:
             if isinstance(event, MaydayCalled | MaydayReopened):
                 screen.panels.close_all()
                 screen.dock.show_mayday(event.mayday)
-            elif isinstance(event, EvacuationOrdered | PlacesEvacuated) and screen.panels.page != Page.EVACUATION:
+            elif (
+                isinstance(event, EvacuationOrdered | PlacesEvacuated)
+                and screen.panels.page != Page.EVACUATION
+            ):
                 screen.panels.close_all()
                 screen.dock.show_evacuation()
             elif isinstance(event, Terminated):
                 self._session.count_rides()
                 self.show(Page.PRINT)
-            elif isinstance(event, CommandTaken) and len(state.commanders) > 1 and not state.par:
+            elif (
+                isinstance(event, CommandTaken)
+                and len(state.commanders) > 1
+                and not state.par
+            ):
                 self.show(Page.COMMAND, WorksheetTab.BRIEFING)
         # An undo is said where the dock is too busy to show it.
-        if entry.warns or (is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)):
+        if entry.warns or (
+            is_amendment(entry) and not isinstance(screen.dock.page, AtRestPage)
+        ):
             self._session.say(entry.text, bad=entry.warns or self._session.live)
 
     def lead_to(self, alert: Alert) -> None:
@@ -294,7 +352,9 @@ class Routes:
             screen.dock.show_mayday(alert.subject)
         elif alert.code == Code.EVACUATION:
             screen.dock.show_evacuation()
-        elif alert.code in (Code.PAR_DUE, Code.PAR_SOON) and (state.full_par or not state.par):
+        elif alert.code in (Code.PAR_DUE, Code.PAR_SOON) and (
+            state.full_par or not state.par
+        ):
             self._par()
         elif remedies(state, alert):
             screen.dock.turn_to(RemediesPage, alert)
@@ -305,7 +365,9 @@ class Routes:
         state = self._session.state
         self._screen.dock.turn_to(PickedPage, subject)
         if not is_person(subject):
-            self._screen.canvas.reveal({subject: state.unit(subject).place or RESPONDING})
+            self._screen.canvas.reveal(
+                {subject: state.unit(subject).place or RESPONDING}
+            )
         elif (person := state.person(subject)).place:
             self._screen.canvas.reveal({person.unit: person.place})
 
@@ -316,19 +378,38 @@ class Routes:
         if not folded(text):
             screen.message.say("")
             return
-        units = [unit for unit in state.passports() if unit_is_sought(state, unit, text)]
+        units = [
+            unit for unit in state.passports() if unit_is_sought(state, unit, text)
+        ]
         people = people_sought(state, text)
-        hits = [f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units]
-        hits += [f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})" for each in people]
+        hits = [
+            f"{unit.name} ({unit.place or STATUS_WORDS[unit.status]})" for unit in units
+        ]
+        hits += [
+            f"{full_name(state, each)} ({state.units[each.unit].name}, {each.place})"
+            for each in people
+        ]
         gone = (each for each in state.people.values() if each.trail and not each.place)
-        hits += [_left(state, each) for each in gone if starts_a_word(text, full_name(state, each))]
+        hits += [
+            _left(state, each)
+            for each in gone
+            if starts_a_word(text, full_name(state, each))
+        ]
         screen.canvas.reveal(
-            {each.unit: each.place for each in people} | {unit.id: passport_place(unit) for unit in units}
+            {each.unit: each.place for each in people}
+            | {unit.id: passport_place(unit) for unit in units}
         )
-        self._session.say(listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board.", bad=not hits)
+        self._session.say(
+            listed(hits, 5) or f"Nobody and no unit called '{text}' is on the board.",
+            bad=not hits,
+        )
 
 
 def _left(state: State, person: Person) -> str:
     transports = [care.text for care in person.care if care.kind == CareKind.TRANSPORT]
-    how = joined("transported", transports[-1], by=": ") if transports else "off the scene"
+    how = (
+        joined("transported", transports[-1], by=": ")
+        if transports
+        else "off the scene"
+    )
     return f"{full_name(state, person)} ({how})"

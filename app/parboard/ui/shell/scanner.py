@@ -1,4 +1,7 @@
-"""A barcode scanner is a keyboard. This takes its keys out of the typing, before any widget sees them."""
+"""A barcode scanner is a keyboard.
+
+This takes its keys out of the typing, before any widget sees them.
+"""
 
 import re
 from enum import Enum, auto
@@ -8,17 +11,31 @@ from PySide6.QtGui import QKeyEvent, QWindow
 from PySide6.QtWidgets import QApplication
 from shiboken6 import isValid
 
-from parboard.entry.scan_code import ALPHABET, LONGEST_CODE, PREFIX, TERMINATOR, is_whole
+from parboard.entry.scan_code import (
+    ALPHABET,
+    LONGEST_CODE,
+    PREFIX,
+    TERMINATOR,
+    is_whole,
+)
 from parboard.store.home import ScannerHabits
 from parboard.ui.session import Session
 
-# Silence is counted in beats and not by the clock, so that a busy moment, with keys queued up, is never a pause.
+# Silence is counted in beats and not by the clock, so that a busy moment, with keys
+# queued up, is never a pause.
 _BEAT_MS = 25
 _TYPING_PAUSE, _AFTER_A_CODE, _BROKEN_OFF = 7, 8, 20
 
-_MODIFIERS = (Qt.Key.Key_Shift, Qt.Key.Key_Control, Qt.Key.Key_Alt, Qt.Key.Key_AltGr, Qt.Key.Key_CapsLock)
-# What scanners are often set to send first: Enter, Tab, a start mark, a sign that no entry has, or a barcode's
-# kind, such as ]Q1. Any other lead must be learned, or it could not be told from the end of what was being typed.
+_MODIFIERS = (
+    Qt.Key.Key_Shift,
+    Qt.Key.Key_Control,
+    Qt.Key.Key_Alt,
+    Qt.Key.Key_AltGr,
+    Qt.Key.Key_CapsLock,
+)
+# What scanners are often set to send first: Enter, Tab, a start mark, a sign that no
+# entry has, or a barcode's kind, such as ]Q1. Any other lead must be learned, or it
+# could not be told from the end of what was being typed.
 _USUAL_LEAD = re.compile(r"(?:[\n\t\x02~^*%$@|\\`{<>=_\[]|\](?:[A-Z][0-9]?)?){0,8}")
 _USUAL_TAIL = "\n\t \x03\x04"
 
@@ -31,7 +48,9 @@ class _Phase(Enum):
 
 
 class Scanner(QObject):
-    """`scanned` gives whatever came after a whole prefix, with the prefix. It may be torn."""
+    """`scanned` gives whatever came after a whole prefix, with the
+    prefix. It may be torn.
+    """
 
     scanned = Signal(str)
 
@@ -78,7 +97,10 @@ class Scanner(QObject):
         return taken
 
     def give_back(self) -> None:
-        """What looked like the start of a code was typing. It goes where it was going, in its order."""
+        """What looked like the start of a code was typing.
+
+        It goes where it was going, in its order.
+        """
         if self._phase != _Phase.PREFIX:
             return
         held, self._held = self._held, []
@@ -93,8 +115,11 @@ class Scanner(QObject):
     def beat(self) -> None:
         self._quiet += 1
         if self._phase == _Phase.PREFIX:
-            # No word has the prefix's first two letters together, so the rest of it can be waited for.
-            if self._has_been_quiet_for(_BROKEN_OFF if PREFIX[:2] in self._text else _TYPING_PAUSE):
+            # No word has the prefix's first two letters together, so the rest of it can
+            # be waited for.
+            if self._has_been_quiet_for(
+                _BROKEN_OFF if PREFIX[:2] in self._text else _TYPING_PAUSE
+            ):
                 self.give_back()
         elif self._phase == _Phase.CODE:
             if self._has_been_quiet_for(_BROKEN_OFF):
@@ -107,11 +132,15 @@ class Scanner(QObject):
         if (self._habits.lead + PREFIX).startswith(text):
             return True
         splits = range(len(text) + 1)
-        return any(_USUAL_LEAD.fullmatch(text[:at]) and PREFIX.startswith(text[at:]) for at in splits)
+        return any(
+            _USUAL_LEAD.fullmatch(text[:at]) and PREFIX.startswith(text[at:])
+            for at in splits
+        )
 
     def _begins(self, receiver: QObject, event: QKeyEvent) -> bool:
         character = character_of(event)
-        # Real keys come through the window. An Enter that a program sends to a widget is no scanner's.
+        # Real keys come through the window. An Enter that a program sends to a widget
+        # is no scanner's.
         is_an_order = character in "\n\t" and not isinstance(receiver, QWindow)
         if not character or is_an_order or not self._could_begin_a_scan(character):
             return False
@@ -140,7 +169,12 @@ class Scanner(QObject):
             self.give_back()
             return False
         self._text += character
-        self._held.append((receiver, QKeyEvent(event.type(), event.key(), event.modifiers(), event.text())))
+        self._held.append(
+            (
+                receiver,
+                QKeyEvent(event.type(), event.key(), event.modifiers(), event.text()),
+            )
+        )
         if self._text.endswith(PREFIX):
             self._phase, self._text, self._held = _Phase.CODE, PREFIX, []
         return True
@@ -153,7 +187,10 @@ class Scanner(QObject):
         if not letter or not letter.isprintable():
             # F1 and the other keys do their work, and the scan goes on.
             return False
-        by_hand = self._has_been_quiet_for(_TYPING_PAUSE) and letter not in ALPHABET + TERMINATOR
+        by_hand = (
+            self._has_been_quiet_for(_TYPING_PAUSE)
+            and letter not in ALPHABET + TERMINATOR
+        )
         if by_hand or len(self._text) >= LONGEST_CODE:
             self._finish(_Phase.IDLE)
             return False
@@ -173,8 +210,14 @@ class Scanner(QObject):
 
 
 def character_of(event: QKeyEvent) -> str:
-    """In capitals, with any kind of Enter as a line feed. Empty for a key such as F2 or Escape."""
-    if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.text() in ("\r", "\n"):
+    """In capitals, with any kind of Enter as a line feed.
+
+    Empty for a key such as F2 or Escape.
+    """
+    if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) or event.text() in (
+        "\r",
+        "\n",
+    ):
         return "\n"
     if event.key() == Qt.Key.Key_Tab:
         return "\t"

@@ -71,12 +71,19 @@ class Screen(Surface):
         self.replay: Replay | None = None
         self.monitor: Monitor | None = None
         self.footer = Footer(session, navigator, self)
-        self.header, self.alert_row = Header(session, navigator, self), AlertRow(session, navigator, self)
+        self.header, self.alert_row = (
+            Header(session, navigator, self),
+            AlertRow(session, navigator, self),
+        )
         self.canvas, self.dock = Canvas(self), Dock(session, navigator, self)
         self.access = Access(self.canvas)
         self.panels = PanelHost(session, navigator, self)
         self.covered, self._covered_height = Covered(self), 0.0
-        self.trouble, self.guide, self.message = Banner(self), Guide(self), Message(self)
+        self.trouble, self.guide, self.message = (
+            Banner(self),
+            Guide(self),
+            Message(self),
+        )
         self.setFocusProxy(self.footer.entry)
         self.setMinimumSize(*_SMALLEST)
         self.resize(DESIGN_WIDTH, DESIGN_HEIGHT)
@@ -94,7 +101,9 @@ class Screen(Surface):
         return self._follower.follow(self.session.journal)
 
     def make_ready_for_a_mayday(self) -> None:
-        """Its buttons and its large type would otherwise be made while the officer waits for them."""
+        """Its buttons and its large type would otherwise be made while the officer
+        waits for them.
+        """
         self.dock.keep_spare_buttons(14)
         self.alert_row.keep_spare_buttons(2)
         for size in (18, 22, 24):
@@ -102,16 +111,27 @@ class Screen(Surface):
 
     def resume_layout(self) -> None:
         session, ready = self.session, self.followed_ahead
-        self._follower = ready or follower_from_bookmark(session.home.layout_file, session.journal)
+        self._follower = ready or follower_from_bookmark(
+            session.home.layout_file, session.journal
+        )
         session.corrector.layout, self.followed_ahead = self._follower, None
 
     def bookmark_layout(self) -> None:
-        if self.session.live and self._bookmarked is not self.session.journal and not self.parts.broken:
+        if (
+            self.session.live
+            and self._bookmarked is not self.session.journal
+            and not self.parts.broken
+        ):
             self._bookmarked = self.session.journal
-            leave_bookmark(self.session.home.layout_file, self._bookmarked, self.arrangement())
+            leave_bookmark(
+                self.session.home.layout_file, self._bookmarked, self.arrangement()
+            )
 
     def refresh_the_header(self) -> None:
-        """A live incident keeps its header and alerts above a replay. With none, they are the replay's."""
+        """A live incident keeps its header and alerts above a replay.
+
+        With none, they are the replay's.
+        """
         replayed = self.replay.moment if self.replay and not self.session.live else None
         self.header.replayed = self.alert_row.replayed = replayed
         self.parts.draw("header", self.header.refresh, self.header.show_only_mayday)
@@ -119,24 +139,38 @@ class Screen(Surface):
     def refresh(self) -> None:
         self.refresh_the_header()
         self.footer.refresh()
-        self.parts.draw("alert row", self._show_alerts, partial(self.alert_row.show_items, []))
+        self.parts.draw(
+            "alert row", self._show_alerts, partial(self.alert_row.show_items, [])
+        )
         self._show_dock()
         self.footer.entry.prompt()
         self.show_board()
         self._show_covered()
         if monitor := self.monitor:
-            self.parts.draw("second monitor", lambda: monitor.refresh(self.arrangement()), monitor.hide)
+            self.parts.draw(
+                "second monitor",
+                lambda: monitor.refresh(self.arrangement()),
+                monitor.hide,
+            )
 
     def _show_alerts(self) -> None:
-        self.alert_row.offers_tidy = not self.parts.broken and self.arrangement().is_crowded
+        self.alert_row.offers_tidy = (
+            not self.parts.broken and self.arrangement().is_crowded
+        )
         self.alert_row.refresh()
 
     def _show_covered(self) -> None:
-        self.parts.draw("list of crews under the panel", self._name_the_covered, self.covered.hide)
+        self.parts.draw(
+            "list of crews under the panel", self._name_the_covered, self.covered.hide
+        )
 
     def _name_the_covered(self) -> None:
-        is_covering = self.panels.panel is not None and self.session.live and not self.replay
-        height = self.covered.refresh(self.session.moment, self.arrangement() if is_covering else None)
+        is_covering = (
+            self.panels.panel is not None and self.session.live and not self.replay
+        )
+        height = self.covered.refresh(
+            self.session.moment, self.arrangement() if is_covering else None
+        )
         if height != self._covered_height:
             self._covered_height = height
             self._place_overlays()
@@ -150,7 +184,9 @@ class Screen(Surface):
     def _show_board(self) -> None:
         find, page = self.footer.finder.text().strip(), self.dock.page
         if self.replay:
-            self.canvas.show_board(self.replay.moment, self.replay.board, View(find=find, view_only=True))
+            self.canvas.show_board(
+                self.replay.moment, self.replay.board, View(find=find, view_only=True)
+            )
         else:
             view = View(
                 page.picked,
@@ -210,7 +246,12 @@ class Screen(Surface):
 
     def _place_parts(self) -> None:
         self.scale = Scale.of(self.width(), self.height())
-        shelves = [(self.header, HEADER), (self.alert_row, ALERT_ROW), (self.dock, DOCK), (self.footer, FOOTER)]
+        shelves = [
+            (self.header, HEADER),
+            (self.alert_row, ALERT_ROW),
+            (self.dock, DOCK),
+            (self.footer, FOOTER),
+        ]
         if self.replay:
             shelves.append((self.replay, DOCK))
         for shelf, box in shelves:
@@ -221,7 +262,10 @@ class Screen(Surface):
         self._place_overlays()
 
     def _place_overlays(self) -> None:
-        """A panel leaves room for what stands. A message, which is soon gone, lies over it."""
+        """A panel leaves room for what stands.
+
+        A message, which is soon gone, lies over it.
+        """
         panel = self.panels.panel
         wide = panel is not None and panel.wide and not self.session.live
         x, y, width, height = self.scale.pixels(_BANNERS)
@@ -235,25 +279,39 @@ class Screen(Surface):
         self.panels.zoom = min(self.scale)
         self.panels.raise_()
         bottom = standing = top + down if wide else y + height
-        standing = self.trouble.stand_on(x, standing, across if panel and not wide else width, self.scale)
-        # The practice fire's basement is empty, so the drill's steps hide nothing there.
+        standing = self.trouble.stand_on(
+            x, standing, across if panel and not wide else width, self.scale
+        )
+        # The practice fire's basement is empty, so the drill's steps hide nothing
+        # there.
         guide_x, _, guide_width, _ = self.scale.pixels(_GUIDE)
-        above_guide = self.guide.stand_on(guide_x, y + height - 2, guide_width, self.scale)
-        self.panels.setGeometry(left, top, across, down if standing == bottom else standing - top)
-        # Over the last lane while a panel is open, so that it hides none of the panel's buttons.
+        above_guide = self.guide.stand_on(
+            guide_x, y + height - 2, guide_width, self.scale
+        )
+        self.panels.setGeometry(
+            left, top, across, down if standing == bottom else standing - top
+        )
+        # Over the last lane while a panel is open, so that it hides none of the panel's
+        # buttons.
         if panel and not wide:
             self._place_message([x - width - 4], above_guide, width)
         elif wide and self.session.recorder:
-            # Beside the dock's line about the end of command, since the panel's buttons run to its foot.
+            # Beside the dock's line about the end of command, since the panel's buttons
+            # run to its foot.
             x, y, width, height = self.scale.pixels(_AFTER_THE_END)
             self.message.stand_on(x, y + height, width, self.scale)
         else:
             self._place_message([x, x - width - 4], standing, width)
 
     def _place_message(self, lefts: list[int], bottom: int, width: int) -> None:
-        """At the foot of the board, or as low as it can be with no crew inside under it."""
+        """At the foot of the board, or as low as it can be with no crew
+        inside under it.
+        """
         shown = self.canvas.shown if self.message.text else None
-        boxes = (box._replace(y=box.y + BOARD.y) for _, _, box in (cards_inside(shown.board) if shown else ()))
+        boxes = (
+            box._replace(y=box.y + BOARD.y)
+            for _, _, box in (cards_inside(shown.board) if shown else ())
+        )
         crews = [QRect(*self.scale.pixels(box)) for box in boxes]
         step = self.canvas.height() // 5
         spots = [(left, bottom - rise * step) for left in lefts for rise in range(4)]
@@ -266,7 +324,12 @@ class Screen(Surface):
         """Buttons come and go, so the order is set just before it is needed."""
         shelves = (self.footer, self.header, self.alert_row, self.replay or self.dock)
         buttons = [button for shelf in shelves for button in shelf.buttons_in_order()]
-        order: list[QWidget] = [self.footer.entry, self.canvas, self.footer.finder, *buttons]
+        order: list[QWidget] = [
+            self.footer.entry,
+            self.canvas,
+            self.footer.finder,
+            *buttons,
+        ]
         for before, after in pairwise(order):
             QWidget.setTabOrder(before, after)
         return super().focusNextPrevChild(next)

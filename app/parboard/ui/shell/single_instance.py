@@ -1,4 +1,7 @@
-"""One window for each data folder. A second launch hands its file to the first, over a local pipe, and ends."""
+"""One window for each data folder.
+
+A second launch hands its file to the first, over a local pipe, and ends.
+"""
 
 import sys
 import time
@@ -59,12 +62,17 @@ class SingleInstance(QObject):
             pipe = QLocalSocket()
             pipe.connectToServer(self._name)
             if pipe.waitForConnected(200):
-                pipe.write(f"{file.absolute() if file else ''}\n".encode(errors="replace"))
+                pipe.write(
+                    f"{file.absolute() if file else ''}\n".encode(errors="replace")
+                )
                 pipe.waitForBytesWritten(1000)
                 pipe.disconnectFromServer()
                 return
             time.sleep(0.1)
-        raise Refused("PAR Board is already running but does not answer. Close it, or end it in the task manager.")
+        raise Refused(
+            "PAR Board is already running but does not answer. "
+            "Close it, or end it in the task manager."
+        )
 
     def close(self) -> None:
         self._stop_listening()

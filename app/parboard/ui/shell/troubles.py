@@ -1,4 +1,6 @@
-"""The one banner for what is wrong with the file, the program or the laptop. It shows the worst."""
+"""The one banner for what is wrong with the file, the program or the laptop. It shows
+the worst.
+"""
 
 from functools import partial
 
@@ -13,12 +15,15 @@ from parboard.ui.widgets.controls import Choice
 
 
 class Troubles:
-    def __init__(self, banner: Banner, session: Session, navigator: Navigator, parts: Parts) -> None:
+    def __init__(
+        self, banner: Banner, session: Session, navigator: Navigator, parts: Parts
+    ) -> None:
         self._banner, self._session, self._show = banner, session, navigator.show
         self._parts = parts
         self.fault = ""
         self._clock = ""
-        # One of the laptop's comes back once it has been put right and has gone wrong again.
+        # One of the laptop's comes back once it has been put right and has gone wrong
+        # again.
         self._dismissed: set[str] = set()
 
     def follow_the_log(self) -> None:
@@ -27,7 +32,10 @@ class Troubles:
             self._clock = ""
         elif is_automatic(entry) and (mistake := clock_mistake(self._session.journal)):
             skipped = length(mistake.seconds)
-            self._clock = f"The laptop's clock went forward {skipped} and was put back. Timers still include that time."
+            self._clock = (
+                f"The laptop's clock went forward {skipped} and was put back. "
+                "Timers still include that time."
+            )
         elif self._clock and not clock_mistake(self._session.journal):
             self._clock = ""
 
@@ -35,8 +43,15 @@ class Troubles:
         session, recorder, say = self._session, self._session.recorder, self._banner.say
         dismiss = Choice("Dismiss", self._dismiss)
         if recorder and recorder.problem:
-            text = f"NOT SAVED. {recorder.problem} The board is working from memory and keeps trying."
-            say(text, "danger", Choice("Save elsewhere", partial(self._show, Page.SAVE_ELSEWHERE)))
+            text = (
+                f"NOT SAVED. {recorder.problem} The board is working from memory and "
+                "keeps trying."
+            )
+            say(
+                text,
+                "danger",
+                Choice("Save elsewhere", partial(self._show, Page.SAVE_ELSEWHERE)),
+            )
         elif self._parts.trouble:
             say(self._parts.trouble, "danger")
         elif self.fault:
@@ -44,17 +59,26 @@ class Troubles:
         elif recorder and recorder.notice:
             say(recorder.notice, "warning", dismiss)
         elif recorder and recorder.mirror and recorder.mirror.problem:
-            text = f"The second copy has stopped. {recorder.mirror.problem} The incident is still saved on this laptop."
+            text = (
+                "The second copy has stopped. "
+                f"{recorder.mirror.problem} The incident is still saved on this laptop."
+            )
             say(text, "warning", Choice("Copies", partial(self._show, Page.COPIES)))
         elif self._clock:
             say(self._clock, "warning", Choice("Look at it…", self._look_at_the_clock))
         else:
-            say(session.time_warning or next(iter(self._of_the_laptop().values()), ""), "warning", dismiss)
+            say(
+                session.time_warning or next(iter(self._of_the_laptop().values()), ""),
+                "warning",
+                dismiss,
+            )
 
     def _of_the_laptop(self) -> dict[str, str]:
         troubles = self._session.laptop.health.latest().troubles()
         self._dismissed.intersection_update(troubles)
-        return {key: words for key, words in troubles.items() if key not in self._dismissed}
+        return {
+            key: words for key, words in troubles.items() if key not in self._dismissed
+        }
 
     def _look_at_the_clock(self) -> None:
         self._clock = ""

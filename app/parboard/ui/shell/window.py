@@ -1,4 +1,6 @@
-"""The main window: it keeps the screen in step with the session and the clock, and guards its own closing."""
+"""The main window: it keeps the screen in step with the session and the clock, and
+guards its own closing.
+"""
 
 from contextlib import suppress
 from functools import cached_property
@@ -50,10 +52,16 @@ class Window(Screen):
         self._evacuating = self._evacuation_ended = False
         self._timers_shown_at = 0.0
         routes.attach(self)
-        self._garbage, self._keys, self._timer = Garbage(), Keys(self, session, routes.act_by_key), QTimer(self)
+        self._garbage, self._keys, self._timer = (
+            Garbage(),
+            Keys(self, session, routes.act_by_key),
+            QTimer(self),
+        )
         self._timer.setTimerType(Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(session.tick)
-        self._after_a_drop = QTimer(self, singleShot=True, interval=_AFTER_A_DROP_MILLISECONDS)
+        self._after_a_drop = QTimer(
+            self, singleShot=True, interval=_AFTER_A_DROP_MILLISECONDS
+        )
         self._after_a_drop.timeout.connect(self._show_everything)
         self.footer.finder.textChanged.connect(routes.find)
         self.scanner = self._keys.scanner
@@ -72,7 +80,9 @@ class Window(Screen):
         session.reason_needed.connect(routes.ask_reason)
 
     def begin(self, file: Path | None = None) -> None:
-        """Shows the practice, the given file, the incident in progress or the start screen."""
+        """Shows the practice, the given file, the incident in progress or
+        the start screen.
+        """
         session = self.session
         latest = None if file or session.practice_only else session.home.in_progress()
         if latest and session.clock.now() - latest.touched <= STALE_AFTER:
@@ -113,7 +123,8 @@ class Window(Screen):
                 self.session.recorder.preview(CallMayday())
         load_the_language(self.session)
         if not self.session.live:
-            # The library that makes a new file is slow to load, and START INCIDENT would wait for it.
+            # The library that makes a new file is slow to load, and START INCIDENT
+            # would wait for it.
             import_module("sqlite_utils")
 
     def called_again(self, file: Path | None) -> None:
@@ -122,7 +133,10 @@ class Window(Screen):
             self.routes.open_file(file)
 
     def show_fault(self, error: BaseException) -> None:
-        self._troubles.fault = f"{log_fault(error, self.session.home)} Check that your last action is in the log."
+        self._troubles.fault = (
+            f"{log_fault(error, self.session.home)} Check that your last action "
+            "is in the log."
+        )
         self._troubles.refresh()
 
     def refresh(self) -> None:
@@ -155,11 +169,17 @@ class Window(Screen):
         self.guide.follow(self.session.journal)
 
     def _end_any_lesson(self) -> None:
-        """The keys must come back when the panel that was learning from them is no longer in view."""
+        """The keys must come back when the panel that was learning from them is no
+        longer in view.
+        """
         self.session.scanner_lesson = None
 
     def _offer_a_start(self) -> None:
-        if self.panels.panel is None and self.session.recorder is None and not self.replay:
+        if (
+            self.panels.panel is None
+            and self.session.recorder is None
+            and not self.replay
+        ):
             self.routes.show(Page.START)
 
     def _switched(self) -> None:
@@ -178,14 +198,19 @@ class Window(Screen):
         name = incident_name(self.session.state)[:80] if self.session.recorder else ""
         self.setWindowTitle(joined(name, "PAR Board", by=" - "))
         evacuating = self.session.state.evacuation is not None
-        self._evacuation_ended, self._evacuating = self._evacuating and not evacuating, evacuating
+        self._evacuation_ended, self._evacuating = (
+            self._evacuating and not evacuating,
+            evacuating,
+        )
         self._troubles.follow_the_log()
         if self._timer.isActive() and self.session.moment.now != self._timers_shown_at:
-            # This change moves the timers on, so the next tick can wait its whole second.
+            # This change moves the timers on, so the next tick can wait its whole
+            # second.
             self._timers_shown_at = self.session.moment.now
             self._timer.start()
         if self.routes.board_actions.is_dropping:
-            # The passport lands first. Working out every alert takes as long again, and follows within the frame.
+            # The passport lands first. Working out every alert takes as long again, and
+            # follows within the frame.
             self.refresh_the_header()
             self.show_board()
             self._after_a_drop.start()
@@ -211,10 +236,15 @@ class Window(Screen):
         if not self._settled and not self.isVisible():
             return  # Making the first sound would hold up the first picture.
         session, now = self.session, self.session.clock.now()
-        # A Mayday sounds even if the alerts cannot be worked out. The alert row reports that fault.
+        # A Mayday sounds even if the alerts cannot be worked out. The alert row reports
+        # that fault.
         wanted = {Sound.MAYDAY} if session.state.open_maydays else set()
         with suppress(Exception):
-            wanted = {alert.sound for alert in sounding(session.state, session.moment.alerts, now) if alert.sound}
+            wanted = {
+                alert.sound
+                for alert in sounding(session.state, session.moment.alerts, now)
+                if alert.sound
+            }
         session.laptop.sounds.keep_sounding(wanted, now)
 
     def _recorded(self, command: Command) -> None:
@@ -225,7 +255,10 @@ class Window(Screen):
         entry = self.session.journal.entries[-1]
         if self._evacuation_ended:
             # Its band has gone, and a band that goes must say why.
-            self._say(f"The evacuation has ended. {entry.text}", bad=bool(self.session.state.inside()))
+            self._say(
+                f"The evacuation has ended. {entry.text}",
+                bad=bool(self.session.state.inside()),
+            )
         self.routes.follow_up(entry)
 
     def _ticked(self) -> None:
@@ -234,7 +267,8 @@ class Window(Screen):
         self._sound()
         self.message.tick(now)
         session.laptop.awake.hold(session.live)
-        # What a job has made is mostly gone when it ends, and looking through it meanwhile would hold up F1.
+        # What a job has made is mostly gone when it ends, and looking through it
+        # meanwhile would hold up F1.
         if not session.busy:
             self._garbage.collect(session.live)
         if session.laptop.has_news():
@@ -245,7 +279,11 @@ class Window(Screen):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         session = self.session
-        at_stake = session.recorder and not session.practising and (session.live or session.recorder.problem)
+        at_stake = (
+            session.recorder
+            and not session.practising
+            and (session.live or session.recorder.problem)
+        )
         if at_stake and not self.routes.may_quit:
             event.ignore()
             self.routes.show(Page.CLOSE)

@@ -1,15 +1,43 @@
-"""The few controls that everything is built from. They are painted, since style sheets are slow to rebuild."""
+"""The few controls that everything is built from.
+
+They are painted, since style sheets are slow to rebuild.
+"""
 
 from collections.abc import Callable
 from time import monotonic
 from typing import NamedTuple
 
 from PySide6.QtCore import QPoint, QSize, Qt
-from PySide6.QtGui import QInputDevice, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
-from PySide6.QtWidgets import QApplication, QLabel, QLineEdit, QPushButton, QSizePolicy, QWidget  # fmt: skip
+from PySide6.QtGui import (
+    QInputDevice,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPalette,
+)
+from PySide6.QtWidgets import (
+    QApplication,
+    QLabel,
+    QLineEdit,
+    QPushButton,
+    QSizePolicy,
+    QWidget,
+)
 
 from parboard.domain.model.change import LONGEST_TEXT
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, colour, draw_box, draw_label, font, px, text_width, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    LEFT,
+    TOUCH,
+    colour,
+    draw_box,
+    draw_label,
+    font,
+    px,
+    text_width,
+    tones,
+)
 
 ENTER_KEYS = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 # How far a finger may wander, in pixels, and still be tapping.
@@ -42,18 +70,31 @@ class Surface(QWidget):
 
 
 class Button(QPushButton):
-    """A click never takes the keyboard from the entry bar, and an ampersand is just an ampersand."""
+    """A click never takes the keyboard from the entry bar, and an
+    ampersand is just an ampersand.
+    """
 
     # Where any button was last pressed, on the screen, and when.
     _pressed_at, _pressed_when = QPoint(), 0.0
 
     def __init__(
-        self, label: str, run: Callable[[], object] | None = None, tone: str = "plain", size: int = 15
+        self,
+        label: str,
+        run: Callable[[], object] | None = None,
+        tone: str = "plain",
+        size: int = 15,
     ) -> None:
         super().__init__()
-        self.label, self.tone, self.run, self._size, self.align = "", tone, run, size, CENTRE
+        self.label, self.tone, self.run, self._size, self.align = (
+            "",
+            tone,
+            run,
+            size,
+            CENTRE,
+        )
         self.take_the_zoom()
-        # Enter never presses a grave button, nor a double tap presses it twice. Space does press it.
+        # Enter never presses a grave button, nor a double tap presses it twice. Space
+        # does press it.
         self.grave = tone == "danger"
         self._last_pressed: str | None = None
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
@@ -66,23 +107,36 @@ class Button(QPushButton):
         self.setMinimumSize(self._side, self._side)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        Button._pressed_at, Button._pressed_when = event.globalPosition().toPoint(), monotonic()
+        Button._pressed_at, Button._pressed_when = (
+            event.globalPosition().toPoint(),
+            monotonic(),
+        )
         super().mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        """A finger that sets off at once is swiping, even within the button. One that has rested may roll."""
-        has_rested = self.isDown() and monotonic() - Button._pressed_when >= _RESTING_SECONDS
+        """A finger that sets off at once is swiping, even within the button.
+
+        One that has rested may roll.
+        """
+        has_rested = (
+            self.isDown() and monotonic() - Button._pressed_when >= _RESTING_SECONDS
+        )
         if has_rested or not is_finger(event):
             super().mouseMoveEvent(event)
-        elif (event.globalPosition().toPoint() - Button._pressed_at).manhattanLength() > FINGER_SLOP:
+        elif (
+            event.globalPosition().toPoint() - Button._pressed_at
+        ).manhattanLength() > FINGER_SLOP:
             self.setDown(False)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         """Two quick taps on one spot are two presses only on the same harmless button.
 
-        So there are never two Maydays, nor a press of whatever took the first button's place.
+        So there are never two Maydays, nor a press of whatever took the first button's
+        place.
         """
-        elsewhere = (event.globalPosition().toPoint() - Button._pressed_at).manhattanLength() > FINGER_SLOP
+        elsewhere = (
+            event.globalPosition().toPoint() - Button._pressed_at
+        ).manhattanLength() > FINGER_SLOP
         if elsewhere or (self._last_pressed == self.label and not self.grave):
             self.mousePressEvent(event)
 
@@ -98,7 +152,9 @@ class Button(QPushButton):
             self.update()
 
     def sizeHint(self) -> QSize:
-        return QSize(min(420, text_width(self.label[:80], self.size_px, True) + 26), self._side)
+        return QSize(
+            min(420, text_width(self.label[:80], self.size_px, True) + 26), self._side
+        )
 
     def minimumSizeHint(self) -> QSize:
         return QSize(self._side, self._side)
@@ -110,27 +166,53 @@ class Button(QPushButton):
             self.click()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
+        tone, width, height = (
+            tones["chosen" if self.isDown() else self.tone],
+            self.width(),
+            self.height(),
+        )
         with smooth_painter(self) as painter:
-            draw_box(painter, (0, 0, width, height), tone.fill, tone.edge, 2 if self.tone == "chosen" else 1)
+            draw_box(
+                painter,
+                (0, 0, width, height),
+                tone.fill,
+                tone.edge,
+                2 if self.tone == "chosen" else 1,
+            )
             if self.hasFocus():
                 draw_box(painter, (3, 3, width - 6, height - 6), "", tone.ink, 2, 3)
             inset = 12 if self.align == LEFT else 5
             ink = tone.ink if self.isEnabled() else tone.faint or tone.ink
-            draw_label(painter, (inset, 1, width - 2 * inset, height - 2), self.label, self.size_px, ink, self.align)
+            draw_label(
+                painter,
+                (inset, 1, width - 2 * inset, height - 2),
+                self.label,
+                self.size_px,
+                ink,
+                self.align,
+            )
 
 
 class Swatch(Button):
     """A button with a band of the color that it stands for."""
 
-    def __init__(self, label: str, run: Callable[[], object], tone: str, color: str) -> None:
+    def __init__(
+        self, label: str, run: Callable[[], object], tone: str, color: str
+    ) -> None:
         super().__init__(label, run, tone)
         self._color = color
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with smooth_painter(self) as painter:
-            draw_box(painter, (4, 4, self.height() // 2, self.height() - 8), self._color, tones["plain"].edge, 1, 2)
+            draw_box(
+                painter,
+                (4, 4, self.height() // 2, self.height() - 8),
+                self._color,
+                tones["plain"].edge,
+                1,
+                2,
+            )
 
 
 class Badge(QLabel):
@@ -148,7 +230,10 @@ class Badge(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         tall = self._pill_height
-        tone, pill = tones[self._tone], (0, (self.height() - tall) // 2, self.width(), tall)
+        tone, pill = (
+            tones[self._tone],
+            (0, (self.height() - tall) // 2, self.width(), tall),
+        )
         with smooth_painter(self) as painter:
             draw_box(painter, pill, tone.fill, tone.fill, 1, tall / 2)
             draw_label(painter, pill, self.text(), self._type_size, tone.ink, CENTRE)
@@ -167,7 +252,8 @@ def label(text: str, size: int = 15, bold: bool = False) -> QLabel:
 
 def line_edit(placeholder: str = "", text: str = "") -> QLineEdit:
     made = QLineEdit()
-    # One more than the limit, so that an over-long paste is refused aloud and not cut in silence.
+    # One more than the limit, so that an over-long paste is refused aloud and not cut
+    # in silence.
     made.setMaxLength(LONGEST_TEXT + 1)
     made.setText(text)
     made.setCursorPosition(0)

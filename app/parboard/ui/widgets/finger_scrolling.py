@@ -18,14 +18,19 @@ def draw_by_finger(widget: QWidget) -> None:
 
 
 def drag_sideways(widget: QWidget) -> None:
-    """A finger that sets off sideways from this widget is left to it. Up or down still scrolls."""
+    """A finger that sets off sideways from this widget is left to it.
+
+    Up or down still scrolls.
+    """
     widget.setProperty(_DRAGGED_SIDEWAYS, True)
 
 
 class FingerScrolling(QObject):
-    """Scrolls every list and scroll area within `root`. An item view must be set to scroll by the pixel.
+    """Scrolls every list and scroll area within `root`. An item view must be set to
+    scroll by the pixel.
 
-    It listens to the window, which sees each touch before the button or row under it does.
+    It listens to the window, which sees each touch before the button or row under it
+    does.
     """
 
     def __init__(self, root: QWidget) -> None:
@@ -46,7 +51,10 @@ class FingerScrolling(QObject):
         if not isinstance(event, QMouseEvent) or not is_finger(event):
             return False
         point = event.position().toPoint()
-        if event.type() in (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick):
+        if event.type() in (
+            QEvent.Type.MouseButtonPress,
+            QEvent.Type.MouseButtonDblClick,
+        ):
             self._land(point)
         elif self._start is not None:
             self._follow(watched, self._start, point)

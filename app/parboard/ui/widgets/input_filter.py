@@ -1,4 +1,7 @@
-"""The one filter on the application. Qt calls it for every event, and making a widget sends dozens."""
+"""The one filter on the application.
+
+Qt calls it for every event, and making a widget sends dozens.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -22,7 +25,9 @@ def remove(watcher: QObject) -> None:
 
 @contextmanager
 def lifted() -> Iterator[None]:
-    """For making widgets. No key or touch can arrive until the event loop turns again, so none is missed."""
+    """For making widgets. No key or touch can arrive until the event loop turns again,
+    so none is missed.
+    """
     watchers = list(_installed)
     for watcher in watchers:
         remove(watcher)

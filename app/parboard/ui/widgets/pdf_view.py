@@ -31,9 +31,15 @@ def page_count(pdf: bytes) -> int:
 
 def page_picture(pdf: bytes, number: int, scale: float) -> QImage:
     with _opened(pdf) as document:
-        bitmap = document[number].render(scale=scale, rev_byteorder=True, prefer_bgrx=True)
+        bitmap = document[number].render(
+            scale=scale, rev_byteorder=True, prefer_bgrx=True
+        )
         picture = QImage(
-            bytes(bitmap.buffer), bitmap.width, bitmap.height, bitmap.stride, QImage.Format.Format_RGBX8888
+            bytes(bitmap.buffer),
+            bitmap.width,
+            bitmap.height,
+            bitmap.stride,
+            QImage.Format.Format_RGBX8888,
         ).copy()
         bitmap.close()
         return picture
@@ -47,7 +53,9 @@ class _Paper(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         ratio = self.devicePixelRatioF()
         page = self.picture.scaled(
-            self.size() * ratio, Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
+            self.size() * ratio,
+            Qt.AspectRatioMode.KeepAspectRatio,
+            Qt.TransformationMode.SmoothTransformation,
         )
         page.setDevicePixelRatio(ratio)
         with QPainter(self) as painter:
@@ -56,7 +64,10 @@ class _Paper(QWidget):
 
 
 class Preview(QScrollArea):
-    """One page, whole; or enlarged to the width. It scrolls by itself, so the buttons above it stay in view."""
+    """One page, whole; or enlarged to the width.
+
+    It scrolls by itself, so the buttons above it stay in view.
+    """
 
     def __init__(self) -> None:
         super().__init__()
@@ -73,14 +84,21 @@ class Preview(QScrollArea):
         if picture is not self._paper.picture:
             self.verticalScrollBar().setValue(0)
         self._paper.picture, self._enlarged = picture, enlarged
-        # A bar that came and went with the page's height would change its width, and so its height again.
+        # A bar that came and went with the page's height would change its width, and so
+        # its height again.
         bar = Qt.ScrollBarPolicy
-        self.setVerticalScrollBarPolicy(bar.ScrollBarAlwaysOn if enlarged else bar.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(
+            bar.ScrollBarAlwaysOn if enlarged else bar.ScrollBarAlwaysOff
+        )
         self._fit()
 
     def _fit(self) -> None:
         room, picture = self.viewport().size(), self._paper.picture
-        tall = room.width() * picture.height() // max(1, picture.width()) if self._enlarged else 0
+        tall = (
+            room.width() * picture.height() // max(1, picture.width())
+            if self._enlarged
+            else 0
+        )
         self._paper.resize(room.width(), max(room.height(), tall))
         self._paper.update()
 

@@ -3,12 +3,31 @@
 from collections.abc import Sequence
 from math import ceil
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt
+from PySide6.QtCore import (
+    QModelIndex,
+    QPersistentModelIndex,
+    QSize,
+    QStringListModel,
+    Qt,
+)
 from PySide6.QtGui import QKeyEvent, QPainter, QResizeEvent
-from PySide6.QtWidgets import QListView, QStyle, QStyledItemDelegate, QStyleOptionViewItem
+from PySide6.QtWidgets import (
+    QListView,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
 
 from parboard.ui.widgets.controls import ENTER_KEYS, Choice
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, draw_box, draw_label, px, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    LEFT,
+    TOUCH,
+    draw_box,
+    draw_label,
+    px,
+    tones,
+)
 
 _ALL_ROWS = 10_000
 
@@ -18,20 +37,36 @@ class _ChoicePainter(QStyledItemDelegate):
         super().__init__(picker)
         self._picker = picker
 
-    def sizeHint(self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex) -> QSize:
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
         return self._picker.cell_size(index.row())
 
     def paint(
-        self, painter: QPainter, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+        self,
+        painter: QPainter,
+        option: QStyleOptionViewItem,
+        index: QModelIndex | QPersistentModelIndex,
     ) -> None:
         choice, rect = self._picker.choices[index.row()], option.rect
         tone, box = (
             tones[choice.tone],
-            (rect.x(), rect.y(), self._picker.cell_size(index.row()).width() - 4, self._picker.row_height - 4),
+            (
+                rect.x(),
+                rect.y(),
+                self._picker.cell_size(index.row()).width() - 4,
+                self._picker.row_height - 4,
+            ),
         )
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
-        draw_box(painter, box, tone.fill, tone.ink if focused else tone.edge, 3 if focused else 1)
+        draw_box(
+            painter,
+            box,
+            tone.fill,
+            tone.ink if focused else tone.edge,
+            3 if focused else 1,
+        )
         align = LEFT if self._picker.columns == 1 else CENTRE
         draw_label(
             painter,
@@ -49,7 +84,8 @@ class Picker(QListView):
     def __init__(self, columns: int | tuple[int, ...], most_rows: int = 0) -> None:
         """`columns` is how many, or the share of the width that each has.
 
-        With `most_rows` it is as tall as its choices, up to that many rows. Without, it takes the room there is.
+        With `most_rows` it is as tall as its choices, up to that many rows. Without, it
+        takes the room there is.
         """
         super().__init__()
         self.take_the_zoom()
@@ -82,8 +118,11 @@ class Picker(QListView):
     def offer(self, choices: Sequence[Choice]) -> None:
         labels, self.choices = [choice.label for choice in choices], choices
         if len(labels) == self._model.rowCount():
-            # Resetting the model would lose the scroll and the current row. It has the words for a screen reader.
-            for row, (old, new) in enumerate(zip(self._model.stringList(), labels, strict=True)):
+            # Resetting the model would lose the scroll and the current row. It has the
+            # words for a screen reader.
+            for row, (old, new) in enumerate(
+                zip(self._model.stringList(), labels, strict=True)
+            ):
                 if old != new:
                     self._model.setData(self._model.index(row), new)
             self.viewport().update()
@@ -117,7 +156,10 @@ class Picker(QListView):
 
     def cell_size(self, choice: int) -> QSize:
         room = self.width() - self.verticalScrollBar().sizeHint().width() - 2
-        return QSize(room * self._shares[choice % self.columns] // sum(self._shares), self.row_height)
+        return QSize(
+            room * self._shares[choice % self.columns] // sum(self._shares),
+            self.row_height,
+        )
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self.uniformItemSizes():

@@ -9,7 +9,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetrics, QPainter, QPalette, QPen, QPixmap, QStaticText
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontDatabase,
+    QFontMetrics,
+    QPainter,
+    QPalette,
+    QPen,
+    QPixmap,
+    QStaticText,
+)
 from PySide6.QtWidgets import QApplication, QGestureRecognizer, QWidget
 
 from parboard.resources import font_file
@@ -38,7 +48,8 @@ _BOTH = {
     "asked": Tone("#0b57c7", "#ffffff", "#0b57c7"),
     "rescue": Tone("#111111", "#ffffff", "#c01616", "#c3ccd6"),
     "replay": Tone("#5b2a9d", "#ffffff", "#5b2a9d"),
-    # No nametag is yellow on black, so a missing member cannot be taken for an officer's red tag.
+    # No nametag is yellow on black, so a missing member cannot be taken for an
+    # officer's red tag.
     "missing": Tone("#000000", "#ffe600", "#ffe600"),
     # No nametag is magenta. A marker keeps that edge when it takes a triage colour.
     "victim": Tone("#9c1180", "#ffffff", _VICTIM_EDGE),
@@ -76,7 +87,10 @@ tones = dict(DAY)
 
 
 class Zoom:
-    """How much larger than designed the controls now being made are. A panel's host sets it while it builds."""
+    """How much larger than designed the controls now being made are.
+
+    A panel's host sets it while it builds.
+    """
 
     factor = 1.0
 
@@ -96,7 +110,10 @@ def zoomed(factor: float) -> Iterator[None]:
 
 def apply_theme(night: bool) -> None:
     tones.update(NIGHT if night else DAY)
-    role, palette = QPalette.ColorRole, QPalette(colour(tones["plain"].fill), colour(tones["zone"].fill))
+    role, palette = (
+        QPalette.ColorRole,
+        QPalette(colour(tones["plain"].fill), colour(tones["zone"].fill)),
+    )
     for roles, value in (
         ((role.WindowText, role.Text, role.ButtonText), tones["plain"].ink),
         ((role.Base,), tones["plain"].fill),
@@ -115,16 +132,19 @@ def apply_theme(night: bool) -> None:
 def new_application(*arguments: str) -> QApplication:
     # Named here, the style needs none of the classes that setting it later would load.
     application = QApplication(["parboard", "-style", "fusion", *arguments])
-    # Fingers are followed by finger_scrolling.py. Qt's own pan gesture would make PySide load every class that it
-    # has, in one pause, when the first list is closed.
-    QWidget().grabGesture(Qt.GestureType.PanGesture)  # Until one is asked for, there is none to take away.
+    # Fingers are followed by finger_scrolling.py. Qt's own pan gesture would make
+    # PySide load every class that it has, in one pause, when the first list is closed.
+    QWidget().grabGesture(
+        Qt.GestureType.PanGesture
+    )  # Until one is asked for, there is none to take away.
     QGestureRecognizer.unregisterRecognizer(Qt.GestureType.PanGesture)
     return application
 
 
 @cache
 def load_fonts() -> None:
-    # With no display on Windows, Qt looks for its fonts in a folder, and warns if there is none.
+    # With no display on Windows, Qt looks for its fonts in a folder, and warns if there
+    # is none.
     if os.name == "nt":
         os.environ.setdefault("QT_QPA_FONTDIR", str(Path(font_file("Regular")).parent))
     for style in ("Regular", "Bold"):
@@ -164,9 +184,14 @@ def text_width(text: str, size: int, bold: bool = False) -> int:
 
 
 def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
-    """A little smaller before it is cut short. A name, which is bold, keeps the number that tells it apart."""
+    """A little smaller before it is cut short.
+
+    A name, which is bold, keeps the number that tells it apart.
+    """
     text = text[:400].replace("\n", " ")
-    for trial in (size, size - 1, size - 2, size - 3) if bold and size > 11 else (size, size - 1):
+    for trial in (
+        (size, size - 1, size - 2, size - 3) if bold and size > 11 else (size, size - 1)
+    ):
         if text_width(text, trial, bold) <= room:
             return text, trial
     start, _, last = text.rpartition(" ")
@@ -174,34 +199,59 @@ def fitted(text: str, room: int, size: int, bold: bool) -> tuple[str, int]:
     # Letters are wider on some systems, and the first must not be lost.
     for trial in (size - 1, size - 2, size - 3) if end else (size - 1,):
         room_left = room - text_width(end, trial, bold)
-        start = metrics(trial, bold).elidedText(text.removesuffix(end), Qt.TextElideMode.ElideRight, room_left)
+        start = metrics(trial, bold).elidedText(
+            text.removesuffix(end), Qt.TextElideMode.ElideRight, room_left
+        )
         if len(start) > 1:
             break
     return start + end, trial
 
 
 @lru_cache(maxsize=512)
-def _set_line(text: str, room: int, size: int, bold: bool) -> tuple[QStaticText, QFont, int, int]:
-    """Laying out text takes twice as long as drawing it, and a drop redraws the same words in new places."""
+def _set_line(
+    text: str, room: int, size: int, bold: bool
+) -> tuple[QStaticText, QFont, int, int]:
+    """Laying out text takes twice as long as drawing it, and a drop redraws the same
+    words in new places.
+    """
     text, size = fitted(text, room, size, bold)
     line = QStaticText(text)
     line.setTextFormat(Qt.TextFormat.PlainText)
-    return line, font(size, bold), text_width(text, size, bold) - 1, metrics(size, bold).height()
+    return (
+        line,
+        font(size, bold),
+        text_width(text, size, bold) - 1,
+        metrics(size, bold).height(),
+    )
 
 
 def draw_text(
-    painter: QPainter, rect: Rect, text: str, size: int, ink: str, bold: bool = False, align: int = LEFT
+    painter: QPainter,
+    rect: Rect,
+    text: str,
+    size: int,
+    ink: str,
+    bold: bool = False,
+    align: int = LEFT,
 ) -> None:
     if text and rect[2] > 8:
         x, y, room, height = rect
         line, face, width, tall = _set_line(text, room, size, bold)
         painter.setFont(face)
         painter.setPen(pen(ink))
-        indent = 0 if align == LEFT else room - width if align == RIGHT else (room - width) // 2
+        indent = (
+            0
+            if align == LEFT
+            else room - width
+            if align == RIGHT
+            else (room - width) // 2
+        )
         painter.drawStaticText(x + indent, y + (height - tall) // 2, line)
 
 
-def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, align: int = CENTRE) -> None:
+def draw_label(
+    painter: QPainter, rect: Rect, text: str, size: int, ink: str, align: int = CENTRE
+) -> None:
     """Bold words on a button: on one line if they fit, else wrapped and smaller."""
     if "\n" not in text and text_width(text, size - 1, True) <= rect[2]:
         draw_text(painter, rect, text, size, ink, True, align)
@@ -220,16 +270,43 @@ def draw_label(painter: QPainter, rect: Rect, text: str, size: int, ink: str, al
         draw_text(painter, part, line, min(13, size), ink, True, align)
 
 
-def draw_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float = 1, radius: float = 5) -> None:
+def draw_box(
+    painter: QPainter,
+    rect: Rect,
+    fill: str,
+    edge: str,
+    weight: float = 1,
+    radius: float = 5,
+) -> None:
     x, y, width, height = rect
     if 0 < width * height < 20_000:
-        painter.drawPixmap(x, y, _box(width, height, fill, edge, weight, radius, painter.device().devicePixelRatioF()))
+        painter.drawPixmap(
+            x,
+            y,
+            _box(
+                width,
+                height,
+                fill,
+                edge,
+                weight,
+                radius,
+                painter.device().devicePixelRatioF(),
+            ),
+        )
     else:
         _stroke_box(painter, rect, fill, edge, weight, radius)
 
 
 @lru_cache(maxsize=64)
-def _box(width: int, height: int, fill: str, edge: str, weight: float, radius: float, ratio: float) -> QPixmap:
+def _box(
+    width: int,
+    height: int,
+    fill: str,
+    edge: str,
+    weight: float,
+    radius: float,
+    ratio: float,
+) -> QPixmap:
     """Smooth corners are slow to draw, and most boxes are one of a few sizes."""
     picture = QPixmap(ceil(width * ratio), ceil(height * ratio))
     picture.setDevicePixelRatio(ratio)
@@ -240,10 +317,14 @@ def _box(width: int, height: int, fill: str, edge: str, weight: float, radius: f
     return picture
 
 
-def _stroke_box(painter: QPainter, rect: Rect, fill: str, edge: str, weight: float, radius: float) -> None:
+def _stroke_box(
+    painter: QPainter, rect: Rect, fill: str, edge: str, weight: float, radius: float
+) -> None:
     painter.setPen(pen(edge, weight))
     painter.setBrush(colour(fill) if fill else Qt.BrushStyle.NoBrush)
     inset = weight / 2
     painter.drawRoundedRect(
-        QRectF(rect[0] + inset, rect[1] + inset, rect[2] - weight, rect[3] - weight), radius, radius
+        QRectF(rect[0] + inset, rect[1] + inset, rect[2] - weight, rect[3] - weight),
+        radius,
+        radius,
     )

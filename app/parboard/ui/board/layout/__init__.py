@@ -1,1 +1,4 @@
-"""Where each place and passport stands. Plain functions of the log and the window's size, with no Qt."""
+"""Where each place and passport stands.
+
+Plain functions of the log and the window's size, with no Qt.
+"""

@@ -1,4 +1,6 @@
-"""Laying the whole board out: at the start, and when the officer asks by Tidy, a kind of call, floors or sides."""
+"""Laying the whole board out: at the start, and when the officer asks by Tidy, a kind
+of call, floors or sides.
+"""
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
@@ -45,7 +47,8 @@ from parboard.ui.board.layout.wanted import (
 )
 
 _FREE_CELLS_WANTED = 2
-# More than this many bays of crews inside would crowd the outside off the board, so the lanes scroll instead.
+# More than this many bays of crews inside would crowd the outside off the board, so the
+# lanes scroll instead.
 _MOST_BAYS_INSIDE_IN_CELLS = 9
 _MOST_BAYS_INSIDE_BY_SIDES = 6
 _CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
@@ -54,11 +57,29 @@ Wants = Mapping[str, Mapping[str, Want]]
 
 
 @lru_cache(maxsize=64)
-def _filled(area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ...], spare: int) -> Plot | None:
-    """A plot with all of them seated and `spare` chips of room left, if that can be. A layout asks many times over."""
-    plot, slots = Plot(area, 0, 0, high, wide, {}, split=area == Area.LANES and wide == LANE_BAYS_BY_SIDES), {}
+def _filled(
+    area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ...], spare: int
+) -> Plot | None:
+    """A plot with all of them seated and `spare` chips of room left, if that can be.
+
+    A layout asks many times over.
+    """
+    plot, slots = (
+        Plot(
+            area,
+            0,
+            0,
+            high,
+            wide,
+            {},
+            split=area == Area.LANES and wide == LANE_BAYS_BY_SIDES,
+        ),
+        {},
+    )
     room, to_come = Room(plot), len(wanted)
-    for key, want in sorted(wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside):
+    for key, want in sorted(
+        wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside
+    ):
         to_come -= 1
         slot = room.free_slot(want, reserve=to_come + spare)
         if slot is None:
@@ -68,10 +89,21 @@ def _filled(area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ..
     return plot.with_slots(slots) if room.left >= spare else None
 
 
-def _smallest(area: Area, shapes: Iterable[tuple[int, int]], wants: Mapping[str, Want], spare: int) -> Plot:
-    fewest_chips = spare + sum(Size.CHIP if may_fold(area, want) else Size.STRIP for want in wants.values())
-    large_enough = ((high, wide) for high, wide in shapes if high * wide * CHIPS_IN_A_BAY >= fewest_chips)
-    plots = (_filled(area, high, wide, tuple(wants.items()), spare) for high, wide in large_enough)
+def _smallest(
+    area: Area, shapes: Iterable[tuple[int, int]], wants: Mapping[str, Want], spare: int
+) -> Plot:
+    fewest_chips = spare + sum(
+        Size.CHIP if may_fold(area, want) else Size.STRIP for want in wants.values()
+    )
+    large_enough = (
+        (high, wide)
+        for high, wide in shapes
+        if high * wide * CHIPS_IN_A_BAY >= fewest_chips
+    )
+    plots = (
+        _filled(area, high, wide, tuple(wants.items()), spare)
+        for high, wide in large_enough
+    )
     return next(plot for plot in plots if plot is not None)
 
 
@@ -82,12 +114,19 @@ def _ever_higher(wide: int, start: int = 1) -> Iterator[tuple[int, int]]:
 def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
     crews = sum(not want.is_marker for want in wants.values())
     rows = max(1, ceil((crews + roomy) / LANE_BAYS))
-    return _smallest(Area.LANES, _ever_higher(LANE_BAYS, rows), wants, Size.OPEN if roomy else 0)
+    return _smallest(
+        Area.LANES, _ever_higher(LANE_BAYS, rows), wants, Size.OPEN if roomy else 0
+    )
 
 
-def _cell(state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool) -> Plot:
+def _cell(
+    state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool
+) -> Plot:
     # Side A is where crews come out, and RIT is often two crews.
-    busy = card.name in (state.settings.rit_name, local_name(state.settings, "Division A"))
+    busy = card.name in (
+        state.settings.rit_name,
+        local_name(state.settings, "Division A"),
+    )
     columns = columns_of(Area.CELLS, state.by_sides)
     shapes = _CELL_SHAPES[bool(busy and roomy) : columns]
     spare = 0
@@ -109,13 +148,21 @@ def _command(state: State, wants: Mapping[str, Want]) -> Plot:
     for unit, want in wants.items():
         needed[position_key(posts[unit]) if unit in posts else unit] = want
     filled = _smallest(Area.COMMAND, _ever_higher(COMMAND_BAYS), needed, Size.OPEN)
-    # Positions held from elsewhere, and then those that the template suggests, take what room is left but one slot.
+    # Positions held from elsewhere, and then those that the template suggests, take
+    # what room is left but one slot.
     for title in (
         *position_holders(state),
-        *(positions(state).meaning(each) or each for each in template_of(state).positions),
+        *(
+            positions(state).meaning(each) or each
+            for each in template_of(state).positions
+        ),
     ):
         slot = free_slot(filled, Want(1))
-        if slot and position_key(title) not in filled.slots and Room(filled).left > Size.OPEN:
+        if (
+            slot
+            and position_key(title) not in filled.slots
+            and Room(filled).left > Size.OPEN
+        ):
             filled = filled.with_slot(position_key(title), slot)
     return filled
 
@@ -124,11 +171,15 @@ def _places(state: State) -> tuple[list[PlaceCard], list[PlaceCard]]:
     """Those that must be drawn, and those only drawn in advance."""
     fixed = (state.settings.staging_name, state.settings.rehab_name, COMMAND)
     opened = [
-        place_card(state, name) for name, place in state.places.items() if name not in fixed and is_drawn(state, place)
+        place_card(state, name)
+        for name, place in state.places.items()
+        if name not in fixed and is_drawn(state, place)
     ]
     if any(marker_place(victim) == UNPLACED for victim in state.victims.values()):
         opened.append(place_card(state, UNPLACED))
-    return opened, [card for card in starting_places(state) if card.name not in state.places]
+    return opened, [
+        card for card in starting_places(state) if card.name not in state.places
+    ]
 
 
 def _is_floor(state: State, card: PlaceCard) -> bool:
@@ -140,46 +191,81 @@ def works_by_groups(state: State) -> bool:
 
 
 def suits_a_lane(state: State, card: PlaceCard) -> bool:
-    """At a mass-casualty incident the work is outside, and only a lane has room for the patients."""
-    if card.name in template_of(state).lanes or (state.by_sides and is_side(state.settings, card.name)):
+    """At a mass-casualty incident the work is outside, and only a lane
+    has room for the patients.
+    """
+    if card.name in template_of(state).lanes or (
+        state.by_sides and is_side(state.settings, card.name)
+    ):
         return True
-    return card.hazard or (card.name in patient_flow(state.settings) and works_by_groups(state))
+    return card.hazard or (
+        card.name in patient_flow(state.settings) and works_by_groups(state)
+    )
 
 
-def _choose_lanes(state: State, inside: list[PlaceCard], wants: Wants, roomy: bool) -> dict[str, Plot]:
+def _choose_lanes(
+    state: State, inside: list[PlaceCard], wants: Wants, roomy: bool
+) -> dict[str, Plot]:
     """Floors have first call on the lanes, and then the busiest."""
     plots = {card.name: _lane(wants[card.name], roomy) for card in inside}
-    leaving = sorted(inside, key=lambda card: (_is_floor(state, card), len(wants[card.name])))
+    leaving = sorted(
+        inside, key=lambda card: (_is_floor(state, card), len(wants[card.name]))
+    )
     kept, in_cells = dict(plots), 0
     for card in leaving:
         # A Group has a lane only where the floors leave one of the usual four.
-        most = MOST_LANES if _is_floor(state, card) or works_by_groups(state) else USUAL_LANES
+        most = (
+            MOST_LANES
+            if _is_floor(state, card) or works_by_groups(state)
+            else USUAL_LANES
+        )
         if sum(plot.high for plot in kept.values()) > most:
-            in_cells += max(1, sum(slot.bays for slot in kept.pop(card.name).slots.values()))
+            in_cells += max(
+                1, sum(slot.bays for slot in kept.pop(card.name).slots.values())
+            )
     if in_cells <= _MOST_BAYS_INSIDE_IN_CELLS:
         return kept
     # Before the lanes scroll, the fifth goes to the Group that needs it most.
     for card in reversed(leaving):
-        if card.name not in kept and sum(plot.high for plot in (*kept.values(), plots[card.name])) <= MOST_LANES:
+        if (
+            card.name not in kept
+            and sum(plot.high for plot in (*kept.values(), plots[card.name]))
+            <= MOST_LANES
+        ):
             kept[card.name] = plots[card.name]
             in_cells -= sum(slot.bays for slot in plots[card.name].slots.values())
     return kept if in_cells <= _MOST_BAYS_INSIDE_IN_CELLS else plots
 
 
-def _lanes_drawn_in_advance(state: State, lanes: Mapping[str, Plot], spare: list[PlaceCard]) -> list[PlaceCard]:
+def _lanes_drawn_in_advance(
+    state: State, lanes: Mapping[str, Plot], spare: list[PlaceCard]
+) -> list[PlaceCard]:
     if own := template_of(state).lanes:
         room = max(USUAL_LANES, len(own)) - sum(plot.high for plot in lanes.values())
         return [card for card in spare if card.name in own][: max(0, room)]
     suited = [
-        card for card in spare if suits_a_lane(state, card) and (_is_floor(state, card) or works_by_groups(state))
+        card
+        for card in spare
+        if suits_a_lane(state, card)
+        and (_is_floor(state, card) or works_by_groups(state))
     ]
     return suited[: max(0, USUAL_LANES - sum(plot.high for plot in lanes.values()))]
 
 
 def _stacked(state: State, lanes: Mapping[str, Plot]) -> tuple[dict[str, Plot], int]:
-    """Floors as in the building, with Groups below them; and how many rows that takes."""
-    floors = {name: floor for name in lanes if (floor := floor_of(state.settings, name)) is not None}
-    groups = [name for name in lanes if name not in floors and name not in patient_flow(state.settings)]
+    """Floors as in the building, with Groups below them; and how many
+    rows that takes.
+    """
+    floors = {
+        name: floor
+        for name in lanes
+        if (floor := floor_of(state.settings, name)) is not None
+    }
+    groups = [
+        name
+        for name in lanes
+        if name not in floors and name not in patient_flow(state.settings)
+    ]
     own = template_of(state).lanes
     order = [
         *sorted(floors, key=lambda name: -floors[name]),
@@ -199,64 +285,124 @@ def _packed(plots: Mapping[str, Plot], columns: int) -> dict[str, Plot]:
     taken: set[tuple[int, int]] = set()
     packed = {}
     for name, plot in plots.items():
-        corners = ((row, column) for row in count() for column in range(columns - plot.wide + 1))
+        corners = (
+            (row, column)
+            for row in count()
+            for column in range(columns - plot.wide + 1)
+        )
         trials = (plot._replace(row=row, column=column) for row, column in corners)
         packed[name] = next(trial for trial in trials if taken.isdisjoint(trial.bays()))
         taken |= packed[name].bays()
     return packed
 
 
-def _cells(state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
-    """With room to spare if that fits in view, and with the places inside first if it does not."""
-    first, columns = (state.settings.rit_name, ON_DECK, AT_THE_RIG), columns_of(Area.CELLS, state.by_sides)
+def _cells(
+    state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants
+) -> tuple[dict[str, Plot], int]:
+    """With room to spare if that fits in view, and with the places inside first if it
+    does not.
+    """
+    first, columns = (
+        (state.settings.rit_name, ON_DECK, AT_THE_RIG),
+        columns_of(Area.CELLS, state.by_sides),
+    )
 
     def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
         cards = sorted(
             cards,
-            key=lambda card: (not card.hazard, card.name not in first, card.kind != PlaceKind.DIVISION, card.name),
+            key=lambda card: (
+                not card.hazard,
+                card.name not in first,
+                card.kind != PlaceKind.DIVISION,
+                card.name,
+            ),
         )
         cards.sort(key=lambda card: (not card.hazard, card.name != first[0]))
-        return _packed({card.name: _cell(state, card, wants[card.name], roomy) for card in cards}, columns)
+        return _packed(
+            {card.name: _cell(state, card, wants[card.name], roomy) for card in cards},
+            columns,
+        )
 
     def fits(plots: Mapping[str, Plot], free: int) -> bool:
         bays = {bay for plot in plots.values() for bay in plot.bays()}
-        return len(bays) + free <= CELL_ROWS * columns and all(row < CELL_ROWS for row, _ in bays)
+        return len(bays) + free <= CELL_ROWS * columns and all(
+            row < CELL_ROWS for row, _ in bays
+        )
 
     outside = [card for card in spare if not card.hazard]
     for drawn_in_advance in range(len(outside), -1, -1):
-        if fits(plots := in_order([*opened, *outside[:drawn_in_advance]], roomy=True), _FREE_CELLS_WANTED):
+        if fits(
+            plots := in_order([*opened, *outside[:drawn_in_advance]], roomy=True),
+            _FREE_CELLS_WANTED,
+        ):
             return plots, CELL_ROWS
     plots = in_order(opened, roomy=False)
     bays = {bay for plot in plots.values() for bay in plot.bays()}
-    rows = max(CELL_ROWS, ceil((len(bays) + _FREE_CELLS_WANTED) / columns), *(row + 1 for row, _ in bays))
+    rows = max(
+        CELL_ROWS,
+        ceil((len(bays) + _FREE_CELLS_WANTED) / columns),
+        *(row + 1 for row, _ in bays),
+    )
     return plots, rows
 
 
 def _by_floors(
     state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants
 ) -> tuple[dict[str, Plot], int]:
-    inside = [card for card in opened if suits_a_lane(state, card) and card.name != state.settings.rit_name]
+    inside = [
+        card
+        for card in opened
+        if suits_a_lane(state, card) and card.name != state.settings.rit_name
+    ]
     lanes = _choose_lanes(state, inside, wants, roomy=True)
-    if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(inside):
+    if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(
+        inside
+    ):
         tight = _choose_lanes(state, inside, wants, roomy=False)
-        lanes = tight if len(tight) > len(lanes) or sum(plot.high for plot in tight.values()) <= MOST_LANES else lanes
-    lanes |= {card.name: _lane({}, roomy=True) for card in _lanes_drawn_in_advance(state, lanes, spare)}
+        lanes = (
+            tight
+            if len(tight) > len(lanes)
+            or sum(plot.high for plot in tight.values()) <= MOST_LANES
+            else lanes
+        )
+    lanes |= {
+        card.name: _lane({}, roomy=True)
+        for card in _lanes_drawn_in_advance(state, lanes, spare)
+    }
     return _stacked(state, lanes)
 
 
-def _by_sides(state: State, opened: list[PlaceCard], wants: Wants) -> tuple[dict[str, Plot], int]:
-    """The four sides, and then the places inside that are in use. An idle side gives its lane to one of those."""
+def _by_sides(
+    state: State, opened: list[PlaceCard], wants: Wants
+) -> tuple[dict[str, Plot], int]:
+    """The four sides, and then the places inside that are in use.
+
+    An idle side gives its lane to one of those.
+    """
     settings = state.settings
     sides = [f"{settings.division_name} {side}" for side in settings.side_names]
-    in_use = [card.name for card in opened if card.hazard and wants[card.name] and card.name not in sides]
+    in_use = [
+        card.name
+        for card in opened
+        if card.hazard and wants[card.name] and card.name not in sides
+    ]
     in_use.sort(key=lambda name: -len(wants[name]))
-    plots = {name: _smallest(Area.LANES, _ever_higher(LANE_BAYS_BY_SIDES), wants[name], 0) for name in sides + in_use}
-    idle = [name for name in sides if not (wants[name] or state.place(name).supervisor or hazards_at(state, name))]
+    plots = {
+        name: _smallest(Area.LANES, _ever_higher(LANE_BAYS_BY_SIDES), wants[name], 0)
+        for name in sides + in_use
+    }
+    idle = [
+        name
+        for name in sides
+        if not (wants[name] or state.place(name).supervisor or hazards_at(state, name))
+    ]
     bays_in_cells = 0
     while sum(plot.high for plot in plots.values()) > MOST_LANES and in_use:
         if idle:
             del plots[idle.pop()]
-        elif (bays_in_cells := bays_in_cells + len(wants[in_use[-1]])) <= _MOST_BAYS_INSIDE_BY_SIDES:
+        elif (
+            bays_in_cells := bays_in_cells + len(wants[in_use[-1]])
+        ) <= _MOST_BAYS_INSIDE_BY_SIDES:
             del plots[in_use.pop()]
         else:
             break
@@ -265,23 +411,51 @@ def _by_sides(state: State, opened: list[PlaceCard], wants: Wants) -> tuple[dict
     for name in (name for name in sides + in_use if name in plots):
         stacked[name] = plots[name]._replace(row=row)
         row += plots[name].high
-    # At a defensive fire no fifth place is likely, and four lanes are tall enough for a crew's task.
-    return stacked, max(row, USUAL_LANES if state.strategy == Strategy.DEFENSIVE else MOST_LANES)
+    # At a defensive fire no fifth place is likely, and four lanes are tall enough for a
+    # crew's task.
+    return stacked, max(
+        row, USUAL_LANES if state.strategy == Strategy.DEFENSIVE else MOST_LANES
+    )
 
 
 def lay_out(state: State) -> Arrangement:
     settings, wants = state.settings, all_wants(state)
     opened, spare = _places(state)
-    lanes, lane_rows = _by_sides(state, opened, wants) if state.by_sides else _by_floors(state, opened, spare, wants)
-    opened, spare = ([card for card in cards if card.name not in lanes] for cards in (opened, spare))
+    lanes, lane_rows = (
+        _by_sides(state, opened, wants)
+        if state.by_sides
+        else _by_floors(state, opened, spare, wants)
+    )
+    opened, spare = (
+        [card for card in cards if card.name not in lanes] for cards in (opened, spare)
+    )
     # By sides, a floor that has been left keeps no room.
-    left = [card.name for card in opened if state.by_sides and card.hazard and not wants[card.name]]
-    left = [name for name in left if name not in state.off_limits and not hazards_at(state, name)]
-    cells, cell_rows = _cells(state, [card for card in opened if card.name not in left], spare, wants)
-    sides = {RESPONDING: Area.RESPONDING, settings.staging_name: Area.STAGING, settings.rehab_name: Area.REHAB}
+    left = [
+        card.name
+        for card in opened
+        if state.by_sides and card.hazard and not wants[card.name]
+    ]
+    left = [
+        name
+        for name in left
+        if name not in state.off_limits and not hazards_at(state, name)
+    ]
+    cells, cell_rows = _cells(
+        state, [card for card in opened if card.name not in left], spare, wants
+    )
+    sides = {
+        RESPONDING: Area.RESPONDING,
+        settings.staging_name: Area.STAGING,
+        settings.rehab_name: Area.REHAB,
+    }
     plots = {name: _side(area, wants[name]) for name, area in sides.items()}
     plots |= {COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}
     in_view = min(lane_rows, MOST_LANES)
     return Arrangement(
-        plots, lane_rows, cell_rows, lanes_in_view=in_view, by_sides=state.by_sides, displaced=tuple(left)
+        plots,
+        lane_rows,
+        cell_rows,
+        lanes_in_view=in_view,
+        by_sides=state.by_sides,
+        displaced=tuple(left),
     )

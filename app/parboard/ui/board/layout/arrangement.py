@@ -1,7 +1,8 @@
 """Which slot everything has, in rows and columns. `geometry.py` turns it into pixels.
 
 A place has a plot of bays. A bay holds one open passport, or two strips, or six chips.
-A place that is full and cannot grow gets a further plot, its annex, since nothing may move to make room.
+A place that is full and cannot grow gets a further plot, its annex, since nothing may
+move to make room.
 """
 
 from collections.abc import Mapping, Sequence
@@ -10,7 +11,8 @@ from functools import lru_cache
 from itertools import count, product
 from typing import NamedTuple
 
-# The cell for victims whose place is not known. No assignment has a name that is not text.
+# The cell for victims whose place is not known. No assignment has a name that is not
+# text.
 UNPLACED = "\0Victims"
 _ANNEX = "\x1f"
 LANE_BAYS, LANE_BAYS_BY_SIDES = 5, 6
@@ -38,7 +40,10 @@ SIDE_BAYS = {Area.RESPONDING: 2, Area.STAGING: 3, Area.REHAB: 5}
 
 
 class Size(IntEnum):
-    """How many chips' room it takes. A chip shows unit and count, and a strip one name."""
+    """How many chips' room it takes.
+
+    A chip shows unit and count, and a strip one name.
+    """
 
     CHIP = 1
     STRIP = 3
@@ -58,7 +63,10 @@ class Slot(NamedTuple):
 
 
 class Plot(NamedTuple):
-    """A place's box, and the slot of each unit with a passport or a tag there. Command's also has its positions."""
+    """A place's box, and the slot of each unit with a passport or a tag there.
+
+    Command's also has its positions.
+    """
 
     area: Area
     row: int
@@ -66,37 +74,51 @@ class Plot(NamedTuple):
     high: int
     wide: int
     slots: Mapping[str, Slot]
-    # A lane by sides. Crews inside fill it from the left, and those outside from the right.
+    # A lane by sides. Crews inside fill it from the left, and those outside from the
+    # right.
     split: bool = False
 
     def halves(self) -> tuple[int, int]:
-        """The column after the last that is inside, and the first that is outside. Each half keeps one bay."""
-        inside = (slot.column + slot.bays for slot in self.slots.values() if slot.inside)
+        """The column after the last that is inside, and the first that is outside. Each
+        half keeps one bay.
+        """
+        inside = (
+            slot.column + slot.bays for slot in self.slots.values() if slot.inside
+        )
         outside = (slot.column for slot in self.slots.values() if not slot.inside)
         return max(inside, default=1), min(outside, default=self.wide - 1)
 
     def bays(self) -> set[tuple[int, int]]:
-        rows, columns = range(self.row, self.row + self.high), range(self.column, self.column + self.wide)
+        rows, columns = (
+            range(self.row, self.row + self.high),
+            range(self.column, self.column + self.wide),
+        )
         return {(row, column) for row in rows for column in columns}
 
     def with_slots(self, slots: Mapping[str, Slot]) -> "Plot":
-        return Plot(self.area, self.row, self.column, self.high, self.wide, slots, self.split)
+        return Plot(
+            self.area, self.row, self.column, self.high, self.wide, slots, self.split
+        )
 
     def with_slot(self, key: str, slot: Slot) -> "Plot":
         return self.with_slots({**self.slots, key: slot})
 
     def without(self, key: str) -> "Plot":
-        return self.with_slots({other: slot for other, slot in self.slots.items() if other != key})
+        return self.with_slots(
+            {other: slot for other, slot in self.slots.items() if other != key}
+        )
 
 
 class Arrangement(NamedTuple):
     plots: Mapping[str, Plot]
     lanes: int
     cell_rows: int
-    # How often the board has been laid out again, and a passport folded or unfolded where it stood.
+    # How often the board has been laid out again, and a passport folded or unfolded
+    # where it stood.
     layouts: int = 0
     folds: int = 0
-    # The lanes' height is set when the board is laid out. Rows that are added later scroll.
+    # The lanes' height is set when the board is laid out. Rows that are added later
+    # scroll.
     lanes_in_view: int = USUAL_LANES
     by_sides: bool = False
     # Empty places that have given their room to another.
@@ -108,7 +130,9 @@ class Arrangement(NamedTuple):
         return Arrangement({**self.plots, key: plot}, *self[1:])
 
     def without_plot(self, key: str) -> "Arrangement":
-        return self._replace(plots={other: plot for other, plot in self.plots.items() if other != key})
+        return self._replace(
+            plots={other: plot for other, plot in self.plots.items() if other != key}
+        )
 
     def plots_of(self, place: str) -> list[str]:
         """The keys of its own plot, and then of its annexes."""
@@ -117,31 +141,52 @@ class Arrangement(NamedTuple):
         return [place, *annexes] if place in self.plots else annexes
 
     def new_annex(self, place: str) -> str:
-        return next(key for number in count() if (key := f"{place}{_ANNEX}{number}") not in self.plots)
+        return next(
+            key
+            for number in count()
+            if (key := f"{place}{_ANNEX}{number}") not in self.plots
+        )
 
     def columns(self, area: Area) -> int:
         return columns_of(area, self.by_sides)
 
     def rows_in_view(self, area: Area) -> int:
-        return {Area.LANES: self.lanes_in_view, Area.CELLS: CELL_ROWS, **SIDE_BAYS}[area]
+        return {Area.LANES: self.lanes_in_view, Area.CELLS: CELL_ROWS, **SIDE_BAYS}[
+            area
+        ]
 
     def free_bays(self, area: Area) -> Sequence[tuple[int, int]]:
         """In reading order."""
-        rows, columns = self.lanes if area == Area.LANES else self.cell_rows, self.columns(area)
+        rows, columns = (
+            self.lanes if area == Area.LANES else self.cell_rows,
+            self.columns(area),
+        )
         plots = (plot for plot in self.plots.values() if plot.area == area)
-        return _free_bays(rows, columns, tuple((plot.row, plot.column, plot.high, plot.wide) for plot in plots))
+        return _free_bays(
+            rows,
+            columns,
+            tuple((plot.row, plot.column, plot.high, plot.wide) for plot in plots),
+        )
 
     def free_lanes(self) -> list[int]:
         return [row for row, column in self.free_bays(Area.LANES) if column == 0]
 
 
 @lru_cache(maxsize=16)
-def _free_bays(rows: int, columns: int, boxes: tuple[tuple[int, int, int, int], ...]) -> Sequence[tuple[int, int]]:
-    """It is asked for at nearly every move on a full board, and the boxes seldom change."""
+def _free_bays(
+    rows: int, columns: int, boxes: tuple[tuple[int, int, int, int], ...]
+) -> Sequence[tuple[int, int]]:
+    """It is asked for at nearly every move on a full board, and the boxes
+    seldom change.
+    """
     taken = {
-        bay for top, left, high, wide in boxes for bay in product(range(top, top + high), range(left, left + wide))
+        bay
+        for top, left, high, wide in boxes
+        for bay in product(range(top, top + high), range(left, left + wide))
     }
-    return tuple(bay for bay in product(range(rows), range(columns)) if bay not in taken)
+    return tuple(
+        bay for bay in product(range(rows), range(columns)) if bay not in taken
+    )
 
 
 def place_in(key: str) -> str:

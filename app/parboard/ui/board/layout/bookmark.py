@@ -1,6 +1,8 @@
-"""The latest arrangement, kept on disk so that a long incident resumes without following its whole log again.
+"""The latest arrangement, kept on disk so that a long incident resumes without
+following its whole log again.
 
-It is only a shortcut. One that is missing, damaged or of another log is passed over, and the layout is the same.
+It is only a shortcut. One that is missing, damaged or of another log is passed over,
+and the layout is the same.
 """
 
 from contextlib import suppress
@@ -25,13 +27,21 @@ class Bookmark(msgspec.Struct, frozen=True):
 
 def _check(entries: list[Entry], board: Arrangement) -> int:
     """Ties the arrangement to the very entries that it follows."""
-    return crc32(msgspec.msgpack.encode((board, [(entry.number, entry.entered) for entry in entries])))
+    return crc32(
+        msgspec.msgpack.encode(
+            (board, [(entry.number, entry.entered) for entry in entries])
+        )
+    )
 
 
 def leave_bookmark(path: Path, journal: Journal, board: Arrangement) -> None:
     entries = followed(journal)
     with suppress(OSError):
-        path.write_bytes(msgspec.json.encode(Bookmark(__version__, len(entries), board, _check(entries, board))))
+        path.write_bytes(
+            msgspec.json.encode(
+                Bookmark(__version__, len(entries), board, _check(entries, board))
+            )
+        )
 
 
 def follower_from_bookmark(path: Path, journal: Journal) -> Follower:
@@ -39,6 +49,8 @@ def follower_from_bookmark(path: Path, journal: Journal) -> Follower:
         mark = msgspec.json.decode(path.read_bytes(), type=Bookmark)
     except (OSError, ValueError):
         return Follower()
-    if mark.version != __version__ or mark.check != _check(followed(journal)[: mark.count], mark.board):
+    if mark.version != __version__ or mark.check != _check(
+        followed(journal)[: mark.count], mark.board
+    ):
         return Follower()
     return Follower(journal, mark.count, mark.board)

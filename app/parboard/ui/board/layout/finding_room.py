@@ -1,4 +1,6 @@
-"""A box for a new place: a free one, then the room of an empty place, then a row that scrolls. No other box moves."""
+"""A box for a new place: a free one, then the room of an empty place, then a row that
+scrolls. No other box moves.
+"""
 
 from collections.abc import Collection
 
@@ -6,20 +8,36 @@ from parboard.domain.accountability.floors import floor_of, is_side
 from parboard.domain.accountability.hazards import hazards_at
 from parboard.domain.model.state import State
 from parboard.ui.board.layout.afresh import suits_a_lane, works_by_groups
-from parboard.ui.board.layout.arrangement import CELL_ROWS, Area, Arrangement, Plot, place_in
+from parboard.ui.board.layout.arrangement import (
+    CELL_ROWS,
+    Area,
+    Arrangement,
+    Plot,
+    place_in,
+)
 from parboard.ui.board.layout.wanted import occupied_places, place_card
 
 
 def _lane_for_floor(board: Arrangement, state: State, floor: int) -> int | None:
-    """A free lane that keeps the floors in order, beside the nearest floor if there is one."""
+    """A free lane that keeps the floors in order, beside the nearest
+    floor if there is one.
+    """
     floors = {
         plot.row: level
         for name, plot in board.plots.items()
-        if plot.area == Area.LANES and (level := floor_of(state.settings, name)) is not None
+        if plot.area == Area.LANES
+        and (level := floor_of(state.settings, name)) is not None
     }
     above = max((row for row, level in floors.items() if level >= floor), default=-1)
-    below = min((row for row, level in floors.items() if level < floor), default=board.lanes_in_view)
-    free = [row for row in board.free_lanes() if above < row < min(below, board.lanes_in_view)]
+    below = min(
+        (row for row, level in floors.items() if level < floor),
+        default=board.lanes_in_view,
+    )
+    free = [
+        row
+        for row in board.free_lanes()
+        if above < row < min(below, board.lanes_in_view)
+    ]
     if not free:
         return None
     if below < board.lanes_in_view:
@@ -36,13 +54,22 @@ def _lane(board: Arrangement, row: int) -> Plot:
 
 def _cell(board: Arrangement, bays: int, rows: int) -> Plot | None:
     free = set(board.free_bays(Area.CELLS))
-    cells = (Plot(Area.CELLS, row, column, 1, bays, {}) for row, column in sorted(free) if row < rows)
+    cells = (
+        Plot(Area.CELLS, row, column, 1, bays, {})
+        for row, column in sorted(free)
+        if row < rows
+    )
     return next((cell for cell in cells if cell.bays() <= free), None)
 
 
-def _free_box(board: Arrangement, state: State, key: str, bays: int, inside: bool) -> Plot | None:
+def _free_box(
+    board: Arrangement, state: State, key: str, bays: int, inside: bool
+) -> Plot | None:
     name = place_in(key)
-    floor, suits = floor_of(state.settings, name), suits_a_lane(state, place_card(state, name))
+    floor, suits = (
+        floor_of(state.settings, name),
+        suits_a_lane(state, place_card(state, name)),
+    )
     lanes = [row for row in board.free_lanes() if row < board.lanes_in_view]
     is_by_floors = not (board.by_sides or works_by_groups(state))
     if suits and floor is not None and not board.by_sides:
@@ -68,35 +95,69 @@ def _can_give_way(state: State, key: str, plot: Plot, wanted: Collection[str]) -
     if key in wanted:
         return False
     is_searched = any(place == key for place, _ in state.searches)
-    return not (state.place(key).supervisor or is_searched or key in state.off_limits or hazards_at(state, key))
+    return not (
+        state.place(key).supervisor
+        or is_searched
+        or key in state.off_limits
+        or hazards_at(state, key)
+    )
 
 
-def with_a_box_in_view(board: Arrangement, state: State, key: str, bays: int, inside: bool) -> Arrangement | None:
+def with_a_box_in_view(
+    board: Arrangement, state: State, key: str, bays: int, inside: bool
+) -> Arrangement | None:
     if plot := _free_box(board, state, key, bays, inside):
         return board.with_plot(key, plot)
     wanted = occupied_places(state)
-    empty = [other for other, plot in board.plots.items() if _can_give_way(state, other, plot, wanted)]
+    empty = [
+        other
+        for other, plot in board.plots.items()
+        if _can_give_way(state, other, plot, wanted)
+    ]
     # Those that were never used go first, and the building's own outline last.
     empty.sort(
-        key=lambda each: (each in state.places, board.plots[each].area == Area.LANES, is_side(state.settings, each))
+        key=lambda each: (
+            each in state.places,
+            board.plots[each].area == Area.LANES,
+            is_side(state.settings, each),
+        )
     )
     for other in empty:
-        without = board.without_plot(other)._replace(displaced=(*board.displaced, other))
+        without = board.without_plot(other)._replace(
+            displaced=(*board.displaced, other)
+        )
         if plot := _free_box(without, state, key, bays, inside):
             return without.with_plot(key, plot)
     return None
 
 
-def with_a_box_below(board: Arrangement, state: State, key: str, bays: int, inside: bool) -> Arrangement:
+def with_a_box_below(
+    board: Arrangement, state: State, key: str, bays: int, inside: bool
+) -> Arrangement:
     """Out of view. Crews inside are kept among the lanes, which no panel covers."""
     board = board._replace(is_crowded=True)
     if inside or place_card(state, place_in(key)).hazard:
-        row = next((row for row in board.free_lanes() if row >= board.lanes_in_view), board.lanes)
-        return board._replace(lanes=max(board.lanes, row + 1)).with_plot(key, _lane(board, row))
-    plot = _cell(board, bays, board.cell_rows) or Plot(Area.CELLS, board.cell_rows, 0, 1, bays, {})
-    return board._replace(cell_rows=max(board.cell_rows, plot.row + 1)).with_plot(key, plot)
+        row = next(
+            (row for row in board.free_lanes() if row >= board.lanes_in_view),
+            board.lanes,
+        )
+        return board._replace(lanes=max(board.lanes, row + 1)).with_plot(
+            key, _lane(board, row)
+        )
+    plot = _cell(board, bays, board.cell_rows) or Plot(
+        Area.CELLS, board.cell_rows, 0, 1, bays, {}
+    )
+    return board._replace(cell_rows=max(board.cell_rows, plot.row + 1)).with_plot(
+        key, plot
+    )
 
 
-def with_a_box(board: Arrangement, state: State, name: str, inside: bool = False) -> Arrangement:
-    board = board._replace(displaced=tuple(other for other in board.displaced if other != name))
-    return with_a_box_in_view(board, state, name, 1, inside) or with_a_box_below(board, state, name, 1, inside)
+def with_a_box(
+    board: Arrangement, state: State, name: str, inside: bool = False
+) -> Arrangement:
+    board = board._replace(
+        displaced=tuple(other for other in board.displaced if other != name)
+    )
+    return with_a_box_in_view(board, state, name, 1, inside) or with_a_box_below(
+        board, state, name, 1, inside
+    )

@@ -1,7 +1,9 @@
-"""The arrangement follows from the log, so it is the same after a restart, in a replay and on another laptop.
+"""The arrangement follows from the log, so it is the same after a restart, in a replay
+and on another laptop.
 
-It follows the entries in the order that they were made, so a late entry or a correction moves only what it is about.
-An entry that is undone is left out, which puts a passport back in the very slot that it had.
+It follows the entries in the order that they were made, so a late entry or a correction
+moves only what it is about. An entry that is undone is left out, which puts a passport
+back in the very slot that it had.
 """
 
 from bisect import bisect_right
@@ -27,8 +29,18 @@ from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
 from parboard.ui.board.layout.wanted import is_drawn
 
-# These change nobody's place. They are most of a long incident, and passing over them shortens the launch.
-_MOVE_NOBODY = (Confirmed, VitalsTaken, CareGiven, CylinderChanged, Noted, ParOpened, Silenced, FactSet)
+# These change nobody's place. They are most of a long incident, and passing over them
+# shortens the launch.
+_MOVE_NOBODY = (
+    Confirmed,
+    VitalsTaken,
+    CareGiven,
+    CylinderChanged,
+    Noted,
+    ParOpened,
+    Silenced,
+    FactSet,
+)
 _UNDOING = (Voiding.UNDONE, Voiding.REDONE)
 
 
@@ -37,7 +49,9 @@ def _is_undoing(entry: Entry) -> bool:
 
 
 def followed(journal: Journal) -> list[Entry]:
-    undone = {number for number, by in journal.corrections.void.items() if _is_undoing(by)}
+    undone = {
+        number for number, by in journal.corrections.void.items() if _is_undoing(by)
+    }
     undone.update(entry.number for entry in journal.amendments if _is_undoing(entry))
     return [entry for entry in journal.entries if entry.number not in undone]
 
@@ -45,7 +59,9 @@ def followed(journal: Journal) -> list[Entry]:
 def _adds_one_entry(before: Journal, after: Journal) -> bool:
     if not before.entries or len(after.entries) != len(before.entries) + 1:
         return False
-    return after.entries[-2] is before.entries[-1] and not is_amendment(after.entries[-1])
+    return after.entries[-2] is before.entries[-1] and not is_amendment(
+        after.entries[-1]
+    )
 
 
 def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
@@ -55,39 +71,69 @@ def _is_a_plain_move(board: Arrangement, entry: Entry, state: State) -> bool:
         return False  # The move may be what calls for one.
     posts = board.plots[COMMAND].slots
     for unit in entry.units:
-        seated = any(unit in plot.slots for name, plot in board.plots.items() if place_in(name) != COMMAND)
-        if not seated or unit in posts or any(person.apart for person in state.crew(state.units[unit])):
+        seated = any(
+            unit in plot.slots
+            for name, plot in board.plots.items()
+            if place_in(name) != COMMAND
+        )
+        if (
+            not seated
+            or unit in posts
+            or any(person.apart for person in state.crew(state.units[unit]))
+        ):
             return False
     return all(state.units[unit].place != COMMAND for unit in entry.units)
 
 
 def _only_of_victims(entry: Entry, board: Arrangement, state: State) -> list[str]:
-    """Those victims, where the entry can have moved nothing else and has opened no place."""
+    """Those victims, where the entry can have moved nothing else and has
+    opened no place.
+    """
     victims = [vars(event).get("victim", "") for event in entry.events]
     known = (*board.plots, *board.displaced)
-    has_a_new_place = any(name not in known and is_drawn(state, place) for name, place in state.places.items())
+    has_a_new_place = any(
+        name not in known and is_drawn(state, place)
+        for name, place in state.places.items()
+    )
     return victims if all(victims) and not entry.late and not has_a_new_place else []
 
 
-def _after(board: Arrangement, entry: Entry, state: State, upgrading: bool) -> Arrangement:
+def _after(
+    board: Arrangement, entry: Entry, state: State, upgrading: bool
+) -> Arrangement:
     if any(isinstance(event, BoardTidied | TemplateChosen) for event in entry.events):
         return laid_out_again(board, state)
-    if reopened := [event.place for event in entry.events if isinstance(event, PlaceShown)]:
-        board = board._replace(displaced=tuple(name for name in board.displaced if name not in reopened))
+    if reopened := [
+        event.place for event in entry.events if isinstance(event, PlaceShown)
+    ]:
+        board = board._replace(
+            displaced=tuple(name for name in board.displaced if name not in reopened)
+        )
     if upgrading:
         return kept_up(board, state)
     if all(isinstance(event, _MOVE_NOBODY) for event in entry.events):
         return board
     if victims := _only_of_victims(entry, board, state):
         return kept_up(board, state, victims)
-    return kept_up(board, state, entry.units if _is_a_plain_move(board, entry, state) else None)
+    return kept_up(
+        board, state, entry.units if _is_a_plain_move(board, entry, state) else None
+    )
 
 
 class Follower:
-    """Remembers the arrangement after each entry, so that the next entry, an undo or a replay costs little."""
+    """Remembers the arrangement after each entry, so that the next entry, an undo or a
+    replay costs little.
+    """
 
-    def __init__(self, journal: Journal | None = None, count: int = 0, board: Arrangement | None = None) -> None:
-        """It can be given the arrangement after the first `count` followed entries, to start from."""
+    def __init__(
+        self,
+        journal: Journal | None = None,
+        count: int = 0,
+        board: Arrangement | None = None,
+    ) -> None:
+        """It can be given the arrangement after the first `count` followed entries, to
+        start from.
+        """
         self._journal: Journal | None = None
         self._settings = journal.settings if journal else None
         self._entries = followed(journal)[:count] if journal else []
@@ -114,7 +160,9 @@ class Follower:
 
     @property
     def can_step_back(self) -> bool:
-        """One that began from a bookmark must follow the whole log to undo an entry from before that."""
+        """One that began from a bookmark must follow the whole log to undo an entry
+        from before that.
+        """
         return len(self._entries) - 1 in self._boards
 
     def at(self, journal: Journal, moment: float) -> Arrangement:
@@ -122,13 +170,18 @@ class Follower:
         if 0 not in self._boards:
             self._journal, self._boards = None, {}
         self.follow(journal)
-        made_by_then = bisect_right(list(accumulate((entry.at for entry in self._entries), max)), moment)
+        made_by_then = bisect_right(
+            list(accumulate((entry.at for entry in self._entries), max)), moment
+        )
         return kept_up(self._boards[made_by_then], journal.at(moment))
 
     def _catch_up(self, journal: Journal) -> None:
         entries = followed(journal)
         shared = min(len(entries), len(self._entries))
-        same_log = self._settings is journal.settings and entries[:shared] == self._entries[:shared]
+        same_log = (
+            self._settings is journal.settings
+            and entries[:shared] == self._entries[:shared]
+        )
         if not (same_log and shared in self._boards):
             shared, self._settings = 0, journal.settings
             self._boards = {0: lay_out(State(journal.settings))}

@@ -1,4 +1,7 @@
-"""From rows and columns to pixels. Every measure is in the design's own 1366 x 700, and is scaled to the window."""
+"""From rows and columns to pixels.
+
+Every measure is in the design's own 1366 x 700, and is scaled to the window.
+"""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -35,7 +38,12 @@ class Box(NamedTuple):
         return self.y + self.height
 
     def inset(self, across: float, down: float) -> "Box":
-        return Box(self.x + across, self.y + down, self.width - 2 * across, self.height - 2 * down)
+        return Box(
+            self.x + across,
+            self.y + down,
+            self.width - 2 * across,
+            self.height - 2 * down,
+        )
 
 
 Pixels = tuple[int, int, int, int]
@@ -53,7 +61,12 @@ class Scale(NamedTuple):
         """Edges are rounded, not sizes, so that boxes that touch never overlap."""
         (across, down), (left, top, width, height) = self, box
         x, y = round(left * across), round(top * down)
-        return x, y, round((left + width) * across) - x, round((top + height) * down) - y
+        return (
+            x,
+            y,
+            round((left + width) * across) - x,
+            round((top + height) * down) - y,
+        )
 
     def type_size(self, size: float) -> int:
         return max(8, round(size * min(self.across, self.down)))
@@ -81,7 +94,10 @@ _SHORTEST_LANE, _SHORTEST_CELL = 80, 90
 
 
 class Pane(NamedTuple):
-    """An area's window on the board, and the size of its bays. What does not fit in the window scrolls."""
+    """An area's window on the board, and the size of its bays.
+
+    What does not fit in the window scrolls.
+    """
 
     window: Box
     bay_width: float
@@ -89,8 +105,12 @@ class Pane(NamedTuple):
     content_height: float
 
 
-def _side_pane(x: float, top: float, bottom: float, area: Area, board: Arrangement) -> Pane:
-    window = Box(x + 2, top + _SIDE_HEADING, _SIDE_WIDTH - 4, bottom - top - _SIDE_HEADING - 1)
+def _side_pane(
+    x: float, top: float, bottom: float, area: Area, board: Arrangement
+) -> Pane:
+    window = Box(
+        x + 2, top + _SIDE_HEADING, _SIDE_WIDTH - 4, bottom - top - _SIDE_HEADING - 1
+    )
     bay_height = window.height / SIDE_BAYS[area]
     (plot,) = (plot for plot in board.plots.values() if plot.area == area)
     rows = max((slot.row + 1 for slot in plot.slots.values()), default=0)
@@ -103,18 +123,30 @@ def _row_height(room: float, rows: int, most_rows: int, shortest: float) -> floa
 
 
 def panes(board: Arrangement) -> dict[Area, Pane]:
-    command = Box(_LANES, _TOP, _RIGHT_SIDE - 3 - _LANES, board.plots[COMMAND].high * _COMMAND_ROW)
+    command = Box(
+        _LANES, _TOP, _RIGHT_SIDE - 3 - _LANES, board.plots[COMMAND].high * _COMMAND_ROW
+    )
     top = command.bottom + 1
     room = _BOTTOM - top
     lane = _row_height(room, board.lanes_in_view, MOST_LANES, _SHORTEST_LANE)
-    # By sides the lanes take a column from the cells. It is only ever outside, since a panel covers it.
+    # By sides the lanes take a column from the cells. It is only ever outside, since a
+    # panel covers it.
     taken = _TAKEN_BY_SIDES if board.by_sides else 0
     lanes_width, cells_width = _LANES_WIDTH + taken, _CELLS_WIDTH - taken
     cell = _row_height(room, board.cell_rows, CELL_ROWS, _SHORTEST_CELL)
     return {
-        Area.RESPONDING: _side_pane(_LEFT_SIDE, _TOP, _STAGING_TOP - 2, Area.RESPONDING, board),
-        Area.STAGING: _side_pane(_LEFT_SIDE, _STAGING_TOP, _BOTTOM, Area.STAGING, board),
-        Area.COMMAND: Pane(command, (command.width - _LANE_HEADING - 2) / COMMAND_BAYS, _COMMAND_ROW, command.height),
+        Area.RESPONDING: _side_pane(
+            _LEFT_SIDE, _TOP, _STAGING_TOP - 2, Area.RESPONDING, board
+        ),
+        Area.STAGING: _side_pane(
+            _LEFT_SIDE, _STAGING_TOP, _BOTTOM, Area.STAGING, board
+        ),
+        Area.COMMAND: Pane(
+            command,
+            (command.width - _LANE_HEADING - 2) / COMMAND_BAYS,
+            _COMMAND_ROW,
+            command.height,
+        ),
         Area.LANES: Pane(
             Box(_LANES, top, lanes_width, room),
             (lanes_width - _LANE_HEADING - 2) / board.columns(Area.LANES),
@@ -134,20 +166,32 @@ def panes(board: Arrangement) -> dict[Area, Pane]:
 def place_box(pane: Pane, plot: Plot) -> Box:
     window = pane.window
     if plot.area in SIDE_BAYS:
-        return Box(window.x - 2, window.y - _SIDE_HEADING, _SIDE_WIDTH, window.height + _SIDE_HEADING + 1)
+        return Box(
+            window.x - 2,
+            window.y - _SIDE_HEADING,
+            _SIDE_WIDTH,
+            window.height + _SIDE_HEADING + 1,
+        )
     if plot.area == Area.COMMAND:
         return window
     top, height = window.y + plot.row * pane.bay_height, plot.high * pane.bay_height
     if plot.area == Area.LANES:
         return Box(window.x, top, window.width, height)
-    return Box(window.x + plot.column * pane.bay_width, top, plot.wide * pane.bay_width, height).inset(1, 1)
+    return Box(
+        window.x + plot.column * pane.bay_width, top, plot.wide * pane.bay_width, height
+    ).inset(1, 1)
 
 
 def heading_box(pane: Pane, plot: Plot) -> Box:
     box = place_box(pane, plot)
     if plot.area in (Area.LANES, Area.COMMAND):
         return Box(box.x, box.y, _LANE_HEADING, pane.bay_height)
-    return Box(box.x, box.y, box.width, _SIDE_HEADING if plot.area in SIDE_BAYS else _CELL_HEADING)
+    return Box(
+        box.x,
+        box.y,
+        box.width,
+        _SIDE_HEADING if plot.area in SIDE_BAYS else _CELL_HEADING,
+    )
 
 
 def slot_box(pane: Pane, plot: Plot, slot: Slot) -> Box:
@@ -155,18 +199,26 @@ def slot_box(pane: Pane, plot: Plot, slot: Slot) -> Box:
 
 
 @lru_cache(maxsize=512)
-def _slot_box(pane: Pane, area: Area, plot_row: int, plot_column: int, slot: Slot) -> Box:
+def _slot_box(
+    pane: Pane, area: Area, plot_row: int, plot_column: int, slot: Slot
+) -> Box:
     x = pane.window.x + (plot_column + slot.column) * pane.bay_width
     y = pane.window.y + (plot_row + slot.row) * pane.bay_height
     bay = Box(x, y, slot.bays * pane.bay_width, pane.bay_height)
     if area in (Area.LANES, Area.COMMAND):
-        bay = bay._replace(x=x + _LANE_HEADING).inset(1.5, 2 if area == Area.COMMAND else 2.5)
+        bay = bay._replace(x=x + _LANE_HEADING).inset(
+            1.5, 2 if area == Area.COMMAND else 2.5
+        )
         if slot.size == Size.OPEN:
             return bay
     if area == Area.CELLS:
-        bay = Box(x + 2, y + _CELL_HEADING + 1, bay.width - 4, bay.height - _CELL_HEADING - 3)
+        bay = Box(
+            x + 2, y + _CELL_HEADING + 1, bay.width - 4, bay.height - _CELL_HEADING - 3
+        )
     if slot.size != Size.OPEN:
         row, column = divmod(slot.part, CHIPS_ACROSS)
         width, height = bay.width / CHIPS_ACROSS, bay.height / 2
-        bay = Box(bay.x + column * width, bay.y + row * height, width * slot.size, height)
+        bay = Box(
+            bay.x + column * width, bay.y + row * height, width * slot.size, height
+        )
     return bay.inset(1, 1)

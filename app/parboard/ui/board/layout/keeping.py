@@ -16,7 +16,11 @@ from parboard.ui.board.layout.arrangement import (
     Slot,
     place_in,
 )
-from parboard.ui.board.layout.finding_room import with_a_box, with_a_box_below, with_a_box_in_view
+from parboard.ui.board.layout.finding_room import (
+    with_a_box,
+    with_a_box_below,
+    with_a_box_in_view,
+)
 from parboard.ui.board.layout.slots import (
     best_shape,
     folded_once,
@@ -38,7 +42,9 @@ from parboard.ui.board.layout.wanted import (
 
 
 def _grown(board: Arrangement, plot: Plot) -> Iterator[Plot]:
-    """Each way for a full place to take its free neighbours, smallest first. Its own corner stays."""
+    """Each way for a full place to take its free neighbours, smallest first. Its own
+    corner stays.
+    """
     if plot.area not in (Area.LANES, Area.CELLS):
         return
     free = set(board.free_bays(plot.area))
@@ -55,15 +61,27 @@ def _is_in_view(board: Arrangement, plot: Plot, slot: Slot) -> bool:
 def _seated_in(
     board: Arrangement, name: str, key: str, want: Want, had: Slot | None, in_view: bool
 ) -> Arrangement | None:
-    """In a free slot of that plot; or one that it gets by growing, or by folding cards outside."""
+    """In a free slot of that plot; or one that it gets by growing, or by
+    folding cards outside.
+    """
 
     def seated(plot: Plot, reserve: int = 0) -> Arrangement | None:
-        rows = min(plot.high, board.rows_in_view(plot.area) - plot.row) if in_view else plot.high
-        slot = free_slot(plot._replace(high=rows), want, reserve, had) if rows > 0 else None
+        rows = (
+            min(plot.high, board.rows_in_view(plot.area) - plot.row)
+            if in_view
+            else plot.high
+        )
+        slot = (
+            free_slot(plot._replace(high=rows), want, reserve, had)
+            if rows > 0
+            else None
+        )
         return board.with_plot(name, plot.with_slot(key, slot)) if slot else None
 
     plot = board.plots[name]
-    if done := next(filter(None, map(seated, chain([plot], _grown(board, plot)))), None):
+    if done := next(
+        filter(None, map(seated, chain([plot], _grown(board, plot)))), None
+    ):
         return done
     smaller = plot
     while folded := folded_once(smaller):
@@ -86,41 +104,71 @@ def _in_an_annex(
     return larger and _seated_in(larger, annex, key, want, None, in_view)
 
 
-def _in_a_cleared_bay(board: Arrangement, name: str, key: str, want: Want, had: Slot | None) -> Arrangement | None:
-    """The last way to keep names inside in view, and the only one that shifts another passport."""
+def _in_a_cleared_bay(
+    board: Arrangement, name: str, key: str, want: Want, had: Slot | None
+) -> Arrangement | None:
+    """The last way to keep names inside in view, and the only one that
+    shifts another passport.
+    """
     plot = board.plots[name]
-    cleared = with_a_bay_cleared(plot, want, had) if want.inside and plot.area not in SIDE_BAYS else None
+    cleared = (
+        with_a_bay_cleared(plot, want, had)
+        if want.inside and plot.area not in SIDE_BAYS
+        else None
+    )
     if cleared is None or not _is_in_view(board, plot, cleared[1]):
         return None
-    return board._replace(folds=board.folds + 1, is_crowded=True).with_plot(name, cleared[0].with_slot(key, cleared[1]))
+    return board._replace(folds=board.folds + 1, is_crowded=True).with_plot(
+        name, cleared[0].with_slot(key, cleared[1])
+    )
 
 
 def _serves(board: Arrangement, plot: Plot, slot: Slot, want: Want) -> bool:
-    if slot.inside != want.inside and (plot.split or (want.inside and not _is_in_view(board, plot, slot))):
+    if slot.inside != want.inside and (
+        plot.split or (want.inside and not _is_in_view(board, plot, slot))
+    ):
         return False
     return still_serves(plot.area, slot, want)
 
 
-def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) -> Arrangement:
+def _seated(
+    board: Arrangement, state: State, place: str, key: str, want: Want
+) -> Arrangement:
     names = [name for name in board.plots_of(place) if name != COMMAND]
     slots = {name: board.plots[name].slots.get(key) for name in names}
     for name, slot in slots.items():
         plot = board.plots[name]
         if slot and _serves(board, plot, slot, want):
             kept = slot._replace(inside=want.inside)
-            return board if kept == slot else board.with_plot(name, plot.with_slot(key, kept))
+            return (
+                board
+                if kept == slot
+                else board.with_plot(name, plot.with_slot(key, kept))
+            )
         if slot:
             board = board.with_plot(name, plot.without(key))
         if slot and plot.split and slot.inside != want.inside:
-            slots[name] = None  # It crosses to its own half. Were it to stay, the wall would move instead.
+            slots[name] = (
+                # It crosses to its own half. Were it to stay, the wall would move
+                # instead.
+                None
+            )
 
     def ways() -> Iterator[Arrangement | None]:
         """A crew inside would sooner be in view than in its place's own box."""
         if want.inside:
-            yield from (_seated_in(board, name, key, want, slots[name], in_view=True) for name in names)
+            yield from (
+                _seated_in(board, name, key, want, slots[name], in_view=True)
+                for name in names
+            )
             yield _in_an_annex(board, state, place, key, want, in_view=True)
-            yield from (_in_a_cleared_bay(board, name, key, want, slots[name]) for name in names)
-        yield from (_seated_in(board, name, key, want, slots[name], in_view=False) for name in names)
+            yield from (
+                _in_a_cleared_bay(board, name, key, want, slots[name]) for name in names
+            )
+        yield from (
+            _seated_in(board, name, key, want, slots[name], in_view=False)
+            for name in names
+        )
         yield _in_an_annex(board, state, place, key, want, in_view=True)
         yield _in_an_annex(board, state, place, key, want, in_view=False)
 
@@ -128,30 +176,62 @@ def _seated(board: Arrangement, state: State, place: str, key: str, want: Want) 
 
 
 def _with_command(board: Arrangement, state: State) -> Arrangement:
-    """A position keeps its slot when it falls vacant, until a passport needs the room."""
+    """A position keeps its slot when it falls vacant, until a passport
+    needs the room.
+    """
     posts, holders = posts_of_passports(state), position_holders(state)
-    here = dict.fromkeys(person.unit for person in state.people.values() if person.place == COMMAND)
-    here |= dict.fromkeys(unit.id for unit in state.passports() if unit.place == COMMAND)
-    annexed = [unit for name in board.plots_of(COMMAND)[1:] for unit in board.plots[name].slots]
+    here = dict.fromkeys(
+        person.unit for person in state.people.values() if person.place == COMMAND
+    )
+    here |= dict.fromkeys(
+        unit.id for unit in state.passports() if unit.place == COMMAND
+    )
+    annexed = [
+        unit for name in board.plots_of(COMMAND)[1:] for unit in board.plots[name].slots
+    ]
     posts = {unit: title for unit, title in posts.items() if unit not in annexed}
-    needed = {position_key(title): Want(1) for title in (INCIDENT_COMMANDER, *posts.values())}
-    needed |= {unit: wants_of(state, state.units[unit])[COMMAND] for unit in here if unit not in (*posts, *annexed)}
+    needed = {
+        position_key(title): Want(1) for title in (INCIDENT_COMMANDER, *posts.values())
+    }
+    needed |= {
+        unit: wants_of(state, state.units[unit])[COMMAND]
+        for unit in here
+        if unit not in (*posts, *annexed)
+    }
     plot = board.plots[COMMAND]
-    plot = plot._replace(slots={key: slot for key, slot in plot.slots.items() if key in needed or position_in(key)})
-    for key, want in (needed | {position_key(title): Want(1) for title in holders}).items():
+    plot = plot._replace(
+        slots={
+            key: slot
+            for key, slot in plot.slots.items()
+            if key in needed or position_in(key)
+        }
+    )
+    for key, want in (
+        needed | {position_key(title): Want(1) for title in holders}
+    ).items():
         had = plot.slots.get(key)
         if had and still_serves(Area.COMMAND, had, want):
             continue
         plot = plot.without(key)
-        vacant = [other for other in plot.slots if position_in(other) not in ("", *holders)]
-        elsewhere = [other for other in plot.slots if other not in (*needed, *vacant) and key in needed]
+        vacant = [
+            other for other in plot.slots if position_in(other) not in ("", *holders)
+        ]
+        elsewhere = [
+            other
+            for other in plot.slots
+            if other not in (*needed, *vacant) and key in needed
+        ]
         giving_way = [*elsewhere, *vacant]
         while (slot := free_slot(plot, want, near=had)) is None and giving_way:
             plot = plot.without(giving_way.pop())
         if slot:
             plot = plot.with_slot(key, slot)
         elif key in needed:
-            annexed += [unit for unit in here if key in (unit, position_key(posts.get(unit, "")))]
+            annexed += [
+                unit
+                for unit in here
+                if key in (unit, position_key(posts.get(unit, "")))
+            ]
     if plot != board.plots[COMMAND]:
         board = board.with_plot(COMMAND, plot)
     for unit in annexed:
@@ -163,7 +243,11 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
     for name, place in state.places.items():
         if place.closed and name in board.plots:
             board = board.without_plot(name)
-        elif name not in board.plots and name not in board.displaced and is_drawn(state, place):
+        elif (
+            name not in board.plots
+            and name not in board.displaced
+            and is_drawn(state, place)
+        ):
             board = with_a_box(board, state, name)
     return board
 
@@ -175,7 +259,11 @@ def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement
         if name == COMMAND or wants.keys().isdisjoint(plot.slots):
             continue
         place = place_in(name)
-        staying = {unit: slot for unit, slot in plot.slots.items() if unit not in wants or place in wants[unit]}
+        staying = {
+            unit: slot
+            for unit, slot in plot.slots.items()
+            if unit not in wants or place in wants[unit]
+        }
         if len(staying) < len(plot.slots):
             board = board.with_plot(name, plot.with_slots(staying))
     for unit, places in wants.items():
@@ -187,7 +275,9 @@ def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement
     return board
 
 
-def _with_room_used(board: Arrangement, state: State, was: Arrangement | None = None) -> Arrangement:
+def _with_room_used(
+    board: Arrangement, state: State, was: Arrangement | None = None
+) -> Arrangement:
     """Where a plot has changed, its cards unfold if they can. An empty annex goes."""
     for name, plot in board.plots.items():
         place = place_in(name)
@@ -205,16 +295,31 @@ def _want_in(state: State, place: str, key: str) -> Want:
 
 
 def laid_out_again(board: Arrangement, state: State) -> Arrangement:
-    fresh = _with_room_used(lay_out(state), state)._replace(layouts=board.layouts, folds=board.folds)
+    fresh = _with_room_used(lay_out(state), state)._replace(
+        layouts=board.layouts, folds=board.folds
+    )
     return board if fresh == board else fresh._replace(layouts=board.layouts + 1)
 
 
-def kept_up(board: Arrangement, state: State, only: Sequence[str] | None = None) -> Arrangement:
-    """With `only`, the caller knows that no other unit has changed, nor anything at the command post."""
+def kept_up(
+    board: Arrangement, state: State, only: Sequence[str] | None = None
+) -> Arrangement:
+    """With `only`, the caller knows that no other unit has changed, nor anything at the
+    command post.
+    """
     if state.by_sides != board.by_sides:
-        return laid_out_again(board, state)  # The entry that chose it has been struck out, or timed otherwise.
+        return laid_out_again(
+            board, state
+        )  # The entry that chose it has been struck out, or timed otherwise.
     if only is not None:
         return _with_room_used(_kept(board, state, only), state, board)
-    seated = (key for name, plot in board.plots.items() if name != COMMAND for key in plot.slots)
+    seated = (
+        key
+        for name, plot in board.plots.items()
+        if name != COMMAND
+        for key in plot.slots
+    )
     kept = _kept(board, state, dict.fromkeys((*state.units, *state.victims, *seated)))
-    return _with_room_used(_with_command(_with_places(kept, state), state), state, board)
+    return _with_room_used(
+        _with_command(_with_places(kept, state), state), state, board
+    )

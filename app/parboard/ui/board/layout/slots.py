@@ -32,7 +32,9 @@ def _bits(part: int, size: int) -> int:
 def best_shape(area: Area, want: Want) -> Slot:
     """The size that shows every name, as a slot that is yet to be placed."""
     if want.is_marker:
-        return Slot(0, 0, size=Size.STRIP if want.inside else Size.CHIP, inside=want.inside)
+        return Slot(
+            0, 0, size=Size.STRIP if want.inside else Size.CHIP, inside=want.inside
+        )
     if area == Area.RESPONDING:
         return Slot(0, 0, size=Size.CHIP)
     if area == Area.COMMAND:
@@ -40,9 +42,17 @@ def best_shape(area: Area, want: Want) -> Slot:
         return Slot(0, 0, bays=min(bays, COMMAND_BAYS), inside=want.inside)
     if want.heads == 1 and area != Area.LANES:
         return Slot(0, 0, size=Size.STRIP, inside=want.inside)
-    widest = {Area.LANES: LANE_BAYS, Area.CELLS: columns_of(Area.CELLS, want.by_sides)}.get(area, 1)
+    widest = {
+        Area.LANES: LANE_BAYS,
+        Area.CELLS: columns_of(Area.CELLS, want.by_sides),
+    }.get(area, 1)
     bays = ceil(want.heads / NAMES_IN_A_BAY) if want.inside else 1
-    if area == Area.LANES and want.by_sides and not want.inside and (want.is_wordy or want.heads > NAMES_IN_A_BAY):
+    if (
+        area == Area.LANES
+        and want.by_sides
+        and not want.inside
+        and (want.is_wordy or want.heads > NAMES_IN_A_BAY)
+    ):
         bays = 2
     return Slot(0, 0, bays=min(bays, widest), inside=want.inside)
 
@@ -50,7 +60,11 @@ def best_shape(area: Area, want: Want) -> Slot:
 def may_fold(area: Area, want: Want) -> bool:
     if want.is_marker:
         return not want.inside
-    return not want.inside and area != Area.COMMAND and (area != Area.LANES or want.by_sides)
+    return (
+        not want.inside
+        and area != Area.COMMAND
+        and (area != Area.LANES or want.by_sides)
+    )
 
 
 def still_serves(area: Area, slot: Slot, want: Want) -> bool:
@@ -65,7 +79,10 @@ def _covers(shape: Slot, row: int, column: int, other: Slot) -> bool:
 
 
 class Room:
-    """Which chips of a plot are taken. It keeps count, so that seating hundreds in turn is quick."""
+    """Which chips of a plot are taken.
+
+    It keeps count, so that seating hundreds in turn is quick.
+    """
 
     def __init__(self, plot: Plot) -> None:
         self._plot, self.left = plot, plot.high * plot.wide * CHIPS_IN_A_BAY
@@ -81,7 +98,9 @@ class Room:
         else:
             self._outside_starts = min(self._outside_starts, slot.column)
         for column in range(slot.column, slot.column + slot.bays):
-            self._taken[slot.row, column] = self._taken.get((slot.row, column), 0) | _bits(slot.part, slot.size)
+            self._taken[slot.row, column] = self._taken.get(
+                (slot.row, column), 0
+            ) | _bits(slot.part, slot.size)
 
     def _columns(self, shape: Slot) -> range:
         """Where a card of that shape can start, in the order of filling."""
@@ -93,12 +112,20 @@ class Room:
         return range(plot.wide - shape.bays, self._inside_ends - 1, -1)
 
     def first_free(self, shape: Slot, near: Slot | None = None) -> Slot | None:
-        """The slot that it had, if it can grow there. A small card fills a used bay before it starts an empty one."""
+        """The slot that it had, if it can grow there.
+
+        A small card fills a used bay before it starts an empty one.
+        """
         plot, taken = self._plot, self._taken
         corners = product(range(plot.high), self._columns(shape))
         bays = [bay for bay in corners if taken.get(bay) != _FULL]
         if near or shape.size != Size.OPEN:
-            bays.sort(key=lambda bay: (near is None or not _covers(shape, bay[0], bay[1], near), bay not in taken))
+            bays.sort(
+                key=lambda bay: (
+                    near is None or not _covers(shape, bay[0], bay[1], near),
+                    bay not in taken,
+                )
+            )
         for row, column in bays:
             covered = 0
             for each in range(column, column + shape.bays):
@@ -108,34 +135,57 @@ class Room:
                     return Slot(row, column, part, shape.size, shape.bays, shape.inside)
         return None
 
-    def free_slot(self, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
-        """Outside, names show only while that leaves `reserve` chips of room for later crews."""
+    def free_slot(
+        self, want: Want, reserve: int = 0, near: Slot | None = None
+    ) -> Slot | None:
+        """Outside, names show only while that leaves `reserve` chips of
+        room for later crews.
+        """
         shape = best_shape(self._plot.area, want)
         if not may_fold(self._plot.area, want):
             return self.first_free(shape, near)
         for bays in range(shape.bays, 0, -1):
-            if self.left - shape.size * bays >= reserve and (slot := self.first_free(shape._replace(bays=bays), near)):
+            if self.left - shape.size * bays >= reserve and (
+                slot := self.first_free(shape._replace(bays=bays), near)
+            ):
                 return slot
         return self.first_free(shape._replace(size=Size.CHIP, bays=1), near)
 
 
-def free_slot(plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None) -> Slot | None:
+def free_slot(
+    plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None
+) -> Slot | None:
     return Room(plot).free_slot(want, reserve, near)
 
 
-def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot, Slot] | None:
-    """Room for a crew inside, made by shifting passports that are outside to other slots of the same place."""
-    inside = plot.with_slots({key: slot for key, slot in plot.slots.items() if slot.inside})
+def with_a_bay_cleared(
+    plot: Plot, want: Want, near: Slot | None
+) -> tuple[Plot, Slot] | None:
+    """Room for a crew inside, made by shifting passports that are outside to other
+    slots of the same place.
+    """
+    inside = plot.with_slots(
+        {key: slot for key, slot in plot.slots.items() if slot.inside}
+    )
     wanted = Room(inside).first_free(best_shape(plot.area, want), near)
     if wanted is None:
         return None
-    bays = {(wanted.row, column) for column in range(wanted.column, wanted.column + wanted.bays)}
-    in_the_way = {key: slot for key, slot in plot.slots.items() if (slot.row, slot.column) in bays and not slot.inside}
+    bays = {
+        (wanted.row, column)
+        for column in range(wanted.column, wanted.column + wanted.bays)
+    }
+    in_the_way = {
+        key: slot
+        for key, slot in plot.slots.items()
+        if (slot.row, slot.column) in bays and not slot.inside
+    }
     staying = {key: slot for key, slot in plot.slots.items() if key not in in_the_way}
     plot = plot.with_slots({**staying, "": wanted})
     for key, slot in in_the_way.items():
         room = Room(plot)
-        shifted = room.first_free(slot) or room.first_free(slot._replace(size=Size.CHIP, bays=1))
+        shifted = room.first_free(slot) or room.first_free(
+            slot._replace(size=Size.CHIP, bays=1)
+        )
         if shifted is None:
             return None
         plot = plot.with_slot(key, shifted)
@@ -143,19 +193,29 @@ def with_a_bay_cleared(plot: Plot, want: Want, near: Slot | None) -> tuple[Plot,
 
 
 def folded_once(plot: Plot) -> Plot | None:
-    """The plot with its last card outside made smaller where it stands: to one bay, or else to a chip."""
+    """The plot with its last card outside made smaller where it stands: to one bay, or
+    else to a chip.
+    """
     if plot.area == Area.COMMAND or (plot.area == Area.LANES and not plot.split):
         return None
-    showing_names = [key for key, slot in plot.slots.items() if slot.size != Size.CHIP and not slot.inside]
+    showing_names = [
+        key
+        for key, slot in plot.slots.items()
+        if slot.size != Size.CHIP and not slot.inside
+    ]
     if not showing_names:
         return None
     if not plot.split:
         key = max(showing_names, key=lambda key: plot.slots[key])
         return plot.with_slot(key, plot.slots[key]._replace(size=Size.CHIP, bays=1))
-    key = min(showing_names, key=lambda key: (-plot.slots[key].bays, plot.slots[key].column))
+    key = min(
+        showing_names, key=lambda key: (-plot.slots[key].bays, plot.slots[key].column)
+    )
     slot = plot.slots[key]
     narrower = slot._replace(column=slot.column + slot.bays - 1, bays=1)
-    return plot.with_slot(key, narrower if slot.bays > 1 else slot._replace(size=Size.CHIP))
+    return plot.with_slot(
+        key, narrower if slot.bays > 1 else slot._replace(size=Size.CHIP)
+    )
 
 
 def unfolded(plot: Plot, want_of: Callable[[str], Want]) -> Plot:
@@ -165,7 +225,11 @@ def unfolded(plot: Plot, want_of: Callable[[str], Want]) -> Plot:
     neighbours = Counter((slot.row, slot.column) for slot in plot.slots.values())
     for key, slot in plot.slots.items():
         is_small = slot.size == Size.CHIP or (plot.split and slot.bays == 1)
-        if slot.inside or not is_small or neighbours[slot.row, slot.column] > 1 + Size.STRIP:
+        if (
+            slot.inside
+            or not is_small
+            or neighbours[slot.row, slot.column] > 1 + Size.STRIP
+        ):
             continue
         best = best_shape(plot.area, want_of(key))
         for shape in dict.fromkeys((best, best._replace(bays=1))):

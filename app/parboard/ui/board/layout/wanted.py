@@ -5,7 +5,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from parboard import resources
-from parboard.domain.accountability.places import STANDING_PLACES, in_own_names, known_place, local_name
+from parboard.domain.accountability.places import (
+    STANDING_PLACES,
+    in_own_names,
+    known_place,
+    local_name,
+)
 from parboard.domain.ics.chart import acting
 from parboard.domain.ics.command import commander
 from parboard.domain.ics.organization import leads_a_team
@@ -28,7 +33,10 @@ _POSITION_MARK = "@"
 
 
 class Want(NamedTuple):
-    """What one unit has in one place: its passport, tags that stand apart, or both. Or else a victim's marker."""
+    """What one unit has in one place: its passport, tags that stand apart, or both.
+
+    Or else a victim's marker.
+    """
 
     heads: int
     inside: bool = False
@@ -45,14 +53,25 @@ def template_of(state: State) -> Template:
 def wants_of(state: State, unit: Unit) -> dict[str, Want]:
     """By place."""
     wants = {}
-    for place in dict.fromkeys((passport_place(unit), *(person.place for person in state.crew(unit)))):
+    for place in dict.fromkeys(
+        (passport_place(unit), *(person.place for person in state.crew(unit)))
+    ):
         if place:
             people = people_in(state, unit, place)
             heads = len(people)
             if any(person.stand_in for person in people):
                 heads = max(heads, _LIKELY_CREW)
-            inside, is_wordy = any(person.inside for person in people), len(unit.task) > _TASK_IN_A_BAY
-            wants[place] = Want(max(1, heads), inside, False, state.by_sides, state.by_sides and is_wordy)
+            inside, is_wordy = (
+                any(person.inside for person in people),
+                len(unit.task) > _TASK_IN_A_BAY,
+            )
+            wants[place] = Want(
+                max(1, heads),
+                inside,
+                False,
+                state.by_sides,
+                state.by_sides and is_wordy,
+            )
     return wants
 
 
@@ -90,12 +109,20 @@ def occupied_places(state: State) -> set[str]:
 
 
 def starting_places(state: State) -> list[PlaceCard]:
-    """Those drawn before anyone is sent there: the template's, else the department's own, else a house fire's."""
+    """Those drawn before anyone is sent there: the template's, else the department's
+    own, else a house fire's.
+    """
     settings = state.settings
     if state.template is None and settings.board_places:
-        cards = [known_place(state, name) or PlaceCard(sentence_case(name)) for name in settings.board_places]
+        cards = [
+            known_place(state, name) or PlaceCard(sentence_case(name))
+            for name in settings.board_places
+        ]
     else:
-        cards = [replace(card, name=local_name(settings, card.name)) for card in template_of(state).places]
+        cards = [
+            replace(card, name=local_name(settings, card.name))
+            for card in template_of(state).places
+        ]
         cards = [*STANDING_PLACES, *cards]
     # The board has boxes of its own by these names.
     return [card for card in cards if card.name not in (RESPONDING, UNPLACED)]
@@ -105,7 +132,9 @@ def is_drawn(state: State, place: Place) -> bool:
     """A call with no air packs has no RIT on its board until it may need one."""
     if place.kind == PlaceKind.RIT and state.air_packs == AirPacks.NONE:
         return (
-            state.has_been_on_air or bool(state.maydays) or any(each.place == place.name for each in state.on_scene())
+            state.has_been_on_air
+            or bool(state.maydays)
+            or any(each.place == place.name for each in state.on_scene())
         )
     return not place.closed
 
@@ -139,7 +168,9 @@ def position_holders(state: State) -> dict[str, Subject]:
 
 
 def posts_of_passports(state: State) -> dict[str, str]:
-    """A unit at the command post is drawn in the slot of the first position that one of its people holds."""
+    """A unit at the command post is drawn in the slot of the first position that one of
+    its people holds.
+    """
     posts: dict[str, str] = {}
     for title, holder in position_holders(state).items():
         person = acting_person(state, holder)

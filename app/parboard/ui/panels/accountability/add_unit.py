@@ -1,4 +1,6 @@
-"""Brings units onto the incident: from the riding list in a tap, or by name and head count with no roster at all."""
+"""Brings units onto the incident: from the riding list in a tap, or by name and head
+count with no roster at all.
+"""
 
 from collections.abc import Iterator
 from enum import StrEnum
@@ -53,13 +55,21 @@ class AddUnitPanel(Panel):
     def _arrival(self) -> list[Act]:
         return [
             toggle("It is on scene", self.arrived, partial(self.set, arrived=True)),
-            toggle("It is responding", not self.arrived, partial(self.set, arrived=False)),
+            toggle(
+                "It is responding", not self.arrived, partial(self.set, arrived=False)
+            ),
         ]
 
     def _statuses(self) -> dict[str, str]:
-        """How each of the department's units stands at this incident, if it is on it."""
+        """How each of the department's units stands at this incident, if
+        it is on it.
+        """
         settings = self.state.settings
-        here = (unit for unit in self.state.passports() if unit.status in (ON_SCENE, DISPATCHED))
+        here = (
+            unit
+            for unit in self.state.passports()
+            if unit.status in (ON_SCENE, DISPATCHED)
+        )
         by_key = {unit_key(unit.name, settings): unit.status for unit in here}
         return {
             unit.name: by_key[key]
@@ -81,10 +91,15 @@ class AddUnitPanel(Panel):
 
     def _from_the_list(self, ui: Column) -> None:
         department, statuses = self.session.on_duty, self._statuses()
-        ui.buttons((self._alarm(name, statuses) for name in department.alarms), min(3, len(department.alarms)))
+        ui.buttons(
+            (self._alarm(name, statuses) for name in department.alarms),
+            min(3, len(department.alarms)),
+        )
         ui.buttons(self._arrival())
         other = Act("Add one not listed…", partial(self.set, typing=True))
-        ui.search("find", "Find a unit", partial(self._listed, statuses), 4, beside=other)
+        ui.search(
+            "find", "Find a unit", partial(self._listed, statuses), 4, beside=other
+        )
         if department.riding or department.riding_set_at is not None:
             ui.text(riding_age(self.session), 13, bold=True)
 
@@ -99,14 +114,25 @@ class AddUnitPanel(Panel):
         for prefix, kind in self.state.settings.unit_kinds.items():
             first_prefixes.setdefault(kind, prefix)
         prefixes = list(first_prefixes.values())[:_MOST_PREFIXES]
-        ui.buttons((Act(prefix, partial(name.setText, prefix)) for prefix in prefixes), _MOST_PREFIXES)
+        ui.buttons(
+            (Act(prefix, partial(name.setText, prefix)) for prefix in prefixes),
+            _MOST_PREFIXES,
+        )
         digits = [Act(digit, partial(name.insert, digit)) for digit in "1234567890"]
         ui.buttons([*digits, Act("Erase", name.backspace)], 6)
         agencies = department.agencies[:6]
-        agency = ui.add(ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0)))
-        ui.buttons((Act(each, partial(agency.setText, each)) for each in agencies), max(3, len(agencies)))
+        agency = ui.add(
+            ui.input("agency", "Agency, for mutual aid", enter=partial(self._add, 0))
+        )
+        ui.buttons(
+            (Act(each, partial(agency.setText, each)) for each in agencies),
+            max(3, len(agencies)),
+        )
         ui.heading("Tap its head count to add it")
-        sizes = [Act(f"Crew\n{size}", partial(self._add, size), "asked") for size in _CREW_SIZES]
+        sizes = [
+            Act(f"Crew\n{size}", partial(self._add, size), "asked")
+            for size in _CREW_SIZES
+        ]
         ui.buttons([*sizes, Act("Count\nlater", partial(self._add, 0))], 7)
 
     def _crew_size(self, unit: Apparatus) -> str:
@@ -117,13 +143,22 @@ class AddUnitPanel(Panel):
     def _listed(self, statuses: dict[str, str], text: str) -> Iterator[Act]:
         """Those that were already on scene as the panel opened come last."""
         units = self.session.on_duty.units
-        self.steady("units", {unit.name: "" for unit in units if statuses.get(unit.name) != ON_SCENE})
+        self.steady(
+            "units",
+            {unit.name: "" for unit in units if statuses.get(unit.name) != ON_SCENE},
+        )
         order = self.steady("units", {unit.name: "" for unit in units})
         by_name = {unit.name: unit for unit in units}
         for unit in (by_name[name] for name in order if name in by_name):
-            if not any(folded(text) in folded(each) for each in (unit.name, *unit.spellings, unit.agency, unit.kind)):
+            if not any(
+                folded(text) in folded(each)
+                for each in (unit.name, *unit.spellings, unit.agency, unit.kind)
+            ):
                 continue
-            status, words = statuses.get(unit.name), f"{unit.name} ({self._crew_size(unit)})"
+            status, words = (
+                statuses.get(unit.name),
+                f"{unit.name} ({self._crew_size(unit)})",
+            )
             if status is None:
                 yield Act(words, partial(self._bring, unit.name))
             elif status == ON_SCENE:
@@ -134,34 +169,54 @@ class AddUnitPanel(Panel):
                 yield done(f"{unit.name}\nis responding")
 
     def _bring(self, name: str) -> None:
-        self.submit(["find"], lambda: bring_on(self.session.on_duty, name, self.arrived))
+        self.submit(
+            ["find"], lambda: bring_on(self.session.on_duty, name, self.arrived)
+        )
 
     def _add(self, size: int) -> None:
         def make() -> Command:
             if not self.typed("name"):
-                raise Refused("First give the unit's name: tap its letter and number, or type it.")
+                raise Refused(
+                    "First give the unit's name: tap its letter and number, or type it."
+                )
             typed, agency = self.typed("name"), self.typed("agency")
             name = self.session.lookup().unit_name(
-                typed.upper() if typed.islower() and " " not in typed and len(typed) < 6 else typed
+                typed.upper()
+                if typed.islower() and " " not in typed and len(typed) < 6
+                else typed
             )
             extras: list[Command] = [SetAgency(name, agency)] if agency else []
             extras += [SetHeadCount(name, size)] if size else []
-            return Together((*extras, bring_on(self.session.on_duty, name, self.arrived)))
+            return Together(
+                (*extras, bring_on(self.session.on_duty, name, self.arrived))
+            )
 
         self.submit(["name", "agency"], make)
 
     def _team(self, ui: Column) -> None:
         ui.text("A make-up team holds off-duty members and volunteers who came by car.")
         ui.heading("By head count")
-        ui.buttons((Act(str(size), FormTeam(count=size), "asked") for size in _CREW_SIZES), 6)
+        ui.buttons(
+            (Act(str(size), FormTeam(count=size), "asked") for size in _CREW_SIZES), 6
+        )
         ui.heading("Or by name, leader first")
-        ui.field("team", "Wes Tate, Ida Holt", lambda text: FormTeam(self.session.lookup().riders(text)), "Add")
+        ui.field(
+            "team",
+            "Wes Tate, Ida Holt",
+            lambda text: FormTeam(self.session.lookup().riders(text)),
+            "Add",
+        )
 
     def _pass(self, ui: Column) -> None:
-        ui.text("A numbered site pass is for an outside specialist. Name the escort from its passport, under More.")
+        ui.text(
+            "A numbered site pass is for an outside specialist. "
+            "Name the escort from its passport, under More."
+        )
         fields = (("visitor", "Name", ""), ("employer", "Agency or company", ""))
         ui.form(
             fields,
-            lambda typed: IssuePass(self.session.lookup().rider(typed["visitor"]), typed["employer"]),
+            lambda typed: IssuePass(
+                self.session.lookup().rider(typed["visitor"]), typed["employer"]
+            ),
             "Issue the pass",
         )

@@ -1,4 +1,6 @@
-"""A passport opened up: its people in rows, and all that can be said of the crew or of one of them."""
+"""A passport opened up: its people in rows, and all that can be said of the crew or of
+one of them.
+"""
 
 from collections.abc import Iterator
 from enum import Enum, auto
@@ -46,7 +48,11 @@ class CrewPanel(Panel):
     resumes = False
 
     def __init__(
-        self, session: Session, navigator: Navigator, subject: Subject, page: CrewPage = CrewPage.MORE
+        self,
+        session: Session,
+        navigator: Navigator,
+        subject: Subject,
+        page: CrewPage = CrewPage.MORE,
     ) -> None:
         super().__init__(session, navigator)
         self.subject = opened_as(self.state, subject)
@@ -67,11 +73,19 @@ class CrewPanel(Panel):
 
     @property
     def unit(self) -> Unit:
-        return self.state.unit(self.state.people[self.subject].unit if is_person(self.subject) else self.subject)
+        return self.state.unit(
+            self.state.people[self.subject].unit
+            if is_person(self.subject)
+            else self.subject
+        )
 
     @property
     def people(self) -> list[Person]:
-        return [self.state.people[self.subject]] if is_person(self.subject) else self.state.riders(self.unit)
+        return (
+            [self.state.people[self.subject]]
+            if is_person(self.subject)
+            else self.state.riders(self.unit)
+        )
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
@@ -82,11 +96,24 @@ class CrewPanel(Panel):
             case CrewPage.MORE:
                 self._overview(ui)
             case CrewPage.RIDERS:
-                crew_edits.riders_page(self, ui, self.unit, lambda person: self.set(subject=person, page=_Further.NAME))
+                crew_edits.riders_page(
+                    self,
+                    ui,
+                    self.unit,
+                    lambda person: self.set(subject=person, page=_Further.NAME),
+                )
             case CrewPage.SPLIT:
-                crew_edits.split_page(self, ui, self.unit, self.splitting, self._tick_for_split)
+                crew_edits.split_page(
+                    self, ui, self.unit, self.splitting, self._tick_for_split
+                )
             case CrewPage.RELIEF:
-                crew_edits.relief_page(self, ui, self.unit, self.fresh_crew, lambda crew: self.set(fresh_crew=crew))
+                crew_edits.relief_page(
+                    self,
+                    ui,
+                    self.unit,
+                    self.fresh_crew,
+                    lambda crew: self.set(fresh_crew=crew),
+                )
             case _Further.NAME:
                 crew_edits.name_page(self, ui, self.people[0].id)
             case _Further.UNIT:
@@ -116,7 +143,8 @@ class CrewPanel(Panel):
                     Act("Cancel the unit", ClearUnit(unit.id, CANCELLED)),
                 ]
             )
-        # The names come first, since what follows them changes when one is reported missing.
+        # The names come first, since what follows them changes when one is reported
+        # missing.
         for person in crew_edits.crew_on_scene(self.state, unit):
             self._person_row(ui, person)
         can_work = here and people and not any(person.missing for person in people)
@@ -139,7 +167,11 @@ class CrewPanel(Panel):
         ui.heading("PAR: the count that they give")
         counts = range(max(1, size - 3), max(1, size - 3) + 6)
         acts = (
-            Act(str(each), answers.AnswerCount(self.unit.id, each), "asked" if each == size else "plain")
+            Act(
+                str(each),
+                answers.AnswerCount(self.unit.id, each),
+                "asked" if each == size else "plain",
+            )
             for each in counts
         )
         ui.buttons(acts, 6)
@@ -151,17 +183,33 @@ class CrewPanel(Panel):
         if person.missing:
             standing, tone = "MISSING", "missing"
         else:
-            standing = joined(in_place(person.place) if person.apart else "", "unconfirmed" if unconfirmed else "")
+            standing = joined(
+                in_place(person.place) if person.apart else "",
+                "unconfirmed" if unconfirmed else "",
+            )
             tone = "chosen" if chosen else "plain"
         words = joined(ranked_name(state, person), standing, by="\n")
-        name = ui.button(Act(words, partial(self.set, subject=self.unit.id if chosen else person.id), tone))
+        name = ui.button(
+            Act(
+                words,
+                partial(self.set, subject=self.unit.id if chosen else person.id),
+                tone,
+            )
+        )
         name.align = LEFT
-        ui.row((name, 4), *((ui.button(act, 14), 3) for act in self._answers(person, unconfirmed)))
+        ui.row(
+            (name, 4),
+            *((ui.button(act, 14), 3) for act in self._answers(person, unconfirmed)),
+        )
 
     def _answers(self, person: Person, unconfirmed: bool) -> Iterator[Act]:
-        """A button that has been used keeps its place, so that a second tap cannot land on its opposite."""
+        """A button that has been used keeps its place, so that a second tap cannot land
+        on its opposite.
+        """
         if person.missing:
-            yield Act("Report found", answers.ConfirmPerson(person.id), "good", grave=True)
+            yield Act(
+                "Report found", answers.ConfirmPerson(person.id), "good", grave=True
+            )
             yield done("Reported missing")
             return
         if unconfirmed:
@@ -172,8 +220,13 @@ class CrewPanel(Panel):
             yield Act("Report missing", answers.ReportMissing((person.id,)), "warning")
 
     def _mayday(self) -> Act:
-        """While a Mayday waits for its caller's name, this gives it, and does not start another."""
-        name, command = subject_name(self.state, self.subject), mayday_for(self.state, (self.subject,))
+        """While a Mayday waits for its caller's name, this gives it, and
+        does not start another.
+        """
+        name, command = (
+            subject_name(self.state, self.subject),
+            mayday_for(self.state, (self.subject,)),
+        )
         if all(in_an_open_mayday(self.state, person) for person in self.people):
             return done(f"{name} is in a Mayday")
         if isinstance(command, NameMayday):
@@ -186,12 +239,21 @@ class CrewPanel(Panel):
         yield Act(words, answers.ReportNoAnswer(self.subject), "warning")
         yield self._mayday()
         if any(person.changed_inside for person in self.people):
-            yield Act("Confirm the cylinder change inside", air.ConfirmCylinderChange(self.subject), "chosen")
-            yield Act("Strike it out in the log…", partial(self.show, Page.LOG), "chosen")
+            yield Act(
+                "Confirm the cylinder change inside",
+                air.ConfirmCylinderChange(self.subject),
+                "chosen",
+            )
+            yield Act(
+                "Strike it out in the log…", partial(self.show, Page.LOG), "chosen"
+            )
 
     def _working(self) -> list[Act | None]:
         subject, first, state = self.subject, self.people[0], self.state
-        rehab_name, standing = state.settings.rehab_name, all(person.standby for person in self.people)
+        rehab_name, standing = (
+            state.settings.rehab_name,
+            all(person.standby for person in self.people),
+        )
         if first.visit:
             return [
                 Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),
@@ -199,11 +261,20 @@ class CrewPanel(Panel):
             ]
         return [
             self._to("Task…", CrewPage.TASK),
-            Act("Mark out" if first.inside else "Mark inside", assignments.MarkInside(subject, not first.inside)),
+            Act(
+                "Mark out" if first.inside else "Mark inside",
+                assignments.MarkInside(subject, not first.inside),
+            ),
             Act("Change cylinders", air.ChangeCylinder(subject)),
             self._to("Air and entry point…", _Further.AIR),
-            Act(f"Send to {rehab_name}", self.then_close(to_place(subject, rehab_name))),
-            None if first.inside else toggle("Stand by", standing, backup.MarkStandby(subject, not standing)),
+            Act(
+                f"Send to {rehab_name}", self.then_close(to_place(subject, rehab_name))
+            ),
+            None
+            if first.inside
+            else toggle(
+                "Stand by", standing, backup.MarkStandby(subject, not standing)
+            ),
         ]
 
     def _pages(self) -> list[Act | None]:
@@ -213,9 +284,16 @@ class CrewPanel(Panel):
                 self._to("Riders…", CrewPage.RIDERS),
                 None if unit.parent else self._to("Fresh crew…", CrewPage.RELIEF),
                 self._to("Split…", CrewPage.SPLIT) if len(unit.crew) > 1 else None,
-                Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id)) if unit.parent else None,
+                Act("Rejoin", RejoinCrew(unit.id, state.unit(unit.parent).id))
+                if unit.parent
+                else None,
                 Act("Release", ClearUnit(unit.id)) if unit.place else None,
-                self._to("Name the escort…" if unit.origin == Origin.PASS else "Rename or merge…", _Further.UNIT),
+                self._to(
+                    "Name the escort…"
+                    if unit.origin == Origin.PASS
+                    else "Rename or merge…",
+                    _Further.UNIT,
+                ),
             ]
         person = self.people[0]
         return [
@@ -224,7 +302,9 @@ class CrewPanel(Panel):
             if person.apart and not person.missing
             else None,
             self._to("Swap or name…", _Further.NAME),
-            Act("Position…", partial(self.show, Page.POSITION, "", person.id)) if person.place else None,
+            Act("Position…", partial(self.show, Page.POSITION, "", person.id))
+            if person.place
+            else None,
             self._to("Release or transport…", _Further.PERSON),
             Act("Injury or exposure…", partial(self.show, Page.INJURY, person.id)),
         ]
@@ -233,17 +313,39 @@ class CrewPanel(Panel):
 def _task(panel: CrewPanel, ui: Column) -> None:
     subject, state, unit = panel.subject, panel.state, panel.unit
     set_task = partial(assignments.SetTask, subject)
-    ui.field("task", "Another task", lambda text: panel.then_close(set_task(text)), "Set")
-    ui.buttons((Act(sentence_case(task), panel.then_close(set_task(task))) for task in one_tap_tasks(state)), 3)
+    ui.field(
+        "task", "Another task", lambda text: panel.then_close(set_task(text)), "Set"
+    )
+    ui.buttons(
+        (
+            Act(sentence_case(task), panel.then_close(set_task(task)))
+            for task in one_tap_tasks(state)
+        ),
+        3,
+    )
     light = bool(panel.people) and panel.people[0].light_work
     ui.buttons(
-        [Act("Finish the task", set_task("")), toggle("Count as light work", light, GradeWork(subject, not light))]
+        [
+            Act("Finish the task", set_task("")),
+            toggle("Count as light work", light, GradeWork(subject, not light)),
+        ]
     )
-    if not is_person(subject) and unit.place and state.places[unit.place].kind in (PlaceKind.GROUP, PlaceKind.RIT):
+    if (
+        not is_person(subject)
+        and unit.place
+        and state.places[unit.place].kind in (PlaceKind.GROUP, PlaceKind.RIT)
+    ):
         ui.heading("Working in")
         names = panel.session.lookup().place_names()
-        areas = [name for name in names if name not in state.places or state.places[name].kind == PlaceKind.DIVISION]
-        acts = (toggle(name, name == unit.area, assignments.SetArea(subject, name)) for name in areas)
+        areas = [
+            name
+            for name in names
+            if name not in state.places or state.places[name].kind == PlaceKind.DIVISION
+        ]
+        acts = (
+            toggle(name, name == unit.area, assignments.SetArea(subject, name))
+            for name in areas
+        )
         ui.picker(acts, 3, 3, "Working in")
 
 
@@ -258,17 +360,26 @@ def _air(panel: CrewPanel, ui: Column) -> None:
         "psi",
         f"Reported pressure, {pressure_unit(state.settings)}",
         lambda text: air.ReportPressure(
-            subject, in_psi(whole_number(text, "A pressure"), pressure_unit(state.settings))
+            subject,
+            in_psi(whole_number(text, "A pressure"), pressure_unit(state.settings)),
         ),
         "Log",
     )
     size = first.cylinder_minutes or state.settings.cylinder_minutes
     sizes = map(int, state.settings.air_over_minutes)
-    ui.buttons((toggle(f"{each} min", each == size, air.SizeCylinder(subject, each)) for each in sizes), 3)
+    ui.buttons(
+        (
+            toggle(f"{each} min", each == size, air.SizeCylinder(subject, each))
+            for each in sizes
+        ),
+        3,
+    )
     off = first.inside and first.air.since is None
     ui.buttons(
         [
-            toggle("Mark off air", off, air.SwitchAir(not off, subject)) if first.inside else None,
+            toggle("Mark off air", off, air.SwitchAir(not off, subject))
+            if first.inside
+            else None,
             Act("Keep the cylinder from before Rehab", air.KeepCylinder(subject))
             if any(map(air.can_keep_cylinder, people))
             else None,
@@ -277,17 +388,34 @@ def _air(panel: CrewPanel, ui: Column) -> None:
     ui.heading("Entry point")
     for gate in state.lists.get(ListKind.ENTRY_POINT, ()):
         went_in = toggle(
-            f"Mark in by {gate}", first.inside and first.gate == gate, assignments.MarkInside(subject, True, gate)
+            f"Mark in by {gate}",
+            first.inside and first.gate == gate,
+            assignments.MarkInside(subject, True, gate),
         )
         ui.buttons(
             [
                 went_in,
-                Act(f"Mark out by {gate}", assignments.MarkInside(subject, False, gate)) if first.inside else None,
+                Act(f"Mark out by {gate}", assignments.MarkInside(subject, False, gate))
+                if first.inside
+                else None,
             ]
         )
-    ui.field("gate", "In by a new entry point", lambda text: assignments.MarkInside(subject, True, text), "Mark in")
+    ui.field(
+        "gate",
+        "In by a new entry point",
+        lambda text: assignments.MarkInside(subject, True, text),
+        "Mark in",
+    )
 
 
 def _air_line(panel: CrewPanel, person: Person) -> str:
-    pressure = "" if person.pressure is None else pressure_words(panel.state.settings, person.pressure)
-    return joined(f"{full_name(panel.state, person)}: on air {length(person.air.read(panel.now))}", pressure)
+    pressure = (
+        ""
+        if person.pressure is None
+        else pressure_words(panel.state.settings, person.pressure)
+    )
+    return joined(
+        f"{full_name(panel.state, person)}: "
+        f"on air {length(person.air.read(panel.now))}",
+        pressure,
+    )

@@ -3,11 +3,27 @@
 from collections.abc import Callable
 from functools import partial
 
-from parboard.domain.accountability.assignments import ConfirmLinkUp, JoinCrew, ReleaseTag
-from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount, same_name
+from parboard.domain.accountability.assignments import (
+    ConfirmLinkUp,
+    JoinCrew,
+    ReleaseTag,
+)
+from parboard.domain.accountability.crews import (
+    AddRider,
+    NameTag,
+    RemoveTag,
+    SetCrew,
+    SetHeadCount,
+    same_name,
+)
 from parboard.domain.accountability.merging import MergeUnits
 from parboard.domain.accountability.splits import SplitCrew
-from parboard.domain.accountability.units import ClearUnit, RenameUnit, SetAgency, crew_unknown
+from parboard.domain.accountability.units import (
+    ClearUnit,
+    RenameUnit,
+    SetAgency,
+    crew_unknown,
+)
 from parboard.domain.accountability.walk_ons import SetEscort
 from parboard.domain.ics.relief_crew import RelieveCrew
 from parboard.domain.model.cards import Rider
@@ -26,31 +42,65 @@ from parboard.ui.panels.people_lists import people_on_scene, rider_search
 
 
 def crew_on_scene(state: State, unit: Unit) -> list[Person]:
-    return [person for person in state.crew(unit) if not person.stand_in and person.apart != Apart.GONE]
+    return [
+        person
+        for person in state.crew(unit)
+        if not person.stand_in and person.apart != Apart.GONE
+    ]
 
 
-def riders_page(panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId], object]) -> None:
+def riders_page(
+    panel: Panel, ui: Column, unit: Unit, rename: Callable[[PersonId], object]
+) -> None:
     state = panel.state
-    names = {person.id: full_name(state, person) for person in crew_on_scene(state, unit)}
+    names = {
+        person.id: full_name(state, person) for person in crew_on_scene(state, unit)
+    }
     for person, name in panel.steady(f"riders of {unit.id}", names).items():
         if person not in names:
             ui.buttons([done(f"{name} is off {unit.name}")], 1)
             continue
-        swap = Act("Swap…" if state.people[person].rider.last else "Name…", partial(rename, person))
-        ui.row((ui.label(name), 4), (ui.button(swap), 2), (ui.button(Act("Take off", RemoveTag(person))), 4))
+        swap = Act(
+            "Swap…" if state.people[person].rider.last else "Name…",
+            partial(rename, person),
+        )
+        ui.row(
+            (ui.label(name), 4),
+            (ui.button(swap), 2),
+            (ui.button(Act("Take off", RemoveTag(person))), 4),
+        )
     is_open = names and crew_unknown(state, unit)
-    everyone = Act(f"That is everyone: {len(names)}", panel.then_close(SetHeadCount(unit.name, len(names))), "good")
-    ui.buttons([everyone if is_open else None, Act("Add an unnamed tag", AddRider(unit.id))], 2 if is_open else 1)
+    everyone = Act(
+        f"That is everyone: {len(names)}",
+        panel.then_close(SetHeadCount(unit.name, len(names))),
+        "good",
+    )
+    ui.buttons(
+        [everyone if is_open else None, Act("Add an unnamed tag", AddRider(unit.id))],
+        2 if is_open else 1,
+    )
     ui.heading("Add a rider")
-    rider_search(ui, "rider", partial(AddRider, unit.id), first=usual_riders(panel.session.department, unit.name))
+    rider_search(
+        ui,
+        "rider",
+        partial(AddRider, unit.id),
+        first=usual_riders(panel.session.department, unit.name),
+    )
     ui.heading("Or type the whole crew, leader first")
     ui.field(
-        "crew", "Capt Ana Reyes, Bo Lund", lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)), "Set"
+        "crew",
+        "Capt Ana Reyes, Bo Lund",
+        lambda text: SetCrew(unit.name, panel.session.lookup().riders(text)),
+        "Set",
     )
 
 
 def relief_page(
-    panel: Panel, ui: Column, unit: Unit, chosen: tuple[Rider, ...], choose: Callable[[tuple[Rider, ...]], object]
+    panel: Panel,
+    ui: Column,
+    unit: Unit,
+    chosen: tuple[Rider, ...],
+    choose: Callable[[tuple[Rider, ...]], object],
 ) -> None:
     """The fresh crew is gathered first, so that the change is one entry at one time."""
 
@@ -61,25 +111,58 @@ def relief_page(
     riding = tuple(member.rider for member in panel.session.on_duty.crew(unit.name))
     here = [person.rider for person in crew_on_scene(panel.state, unit)]
     if chosen:
-        ui.text(listed(joined(rider.rank, rider.name, by=" ") for rider in chosen), bold=True)
-        take_over = Act(f"Put these {len(chosen)} on {unit.name}", relieve(chosen), "good")
+        ui.text(
+            listed(joined(rider.rank, rider.name, by=" ") for rider in chosen),
+            bold=True,
+        )
+        take_over = Act(
+            f"Put these {len(chosen)} on {unit.name}", relieve(chosen), "good"
+        )
         ui.buttons([take_over, Act("Start again", partial(choose, ()))])
     else:
         ui.text("Choose each name, leader first; or tap how many there are.")
-        ui.buttons((Act(str(count), relieve((Rider(),) * count)) for count in range(1, 7)), 6)
-    rider_search(ui, "relief", lambda rider: partial(choose, tuple(dict.fromkeys((*chosen, rider)))))
-    if riding and not all(any(same_name(rider, other) for other in here) for rider in riding):
-        ui.buttons([Act(f"Use the riding list: {listed(rider.last for rider in riding)}", relieve(riding))], 1)
+        ui.buttons(
+            (Act(str(count), relieve((Rider(),) * count)) for count in range(1, 7)), 6
+        )
+    rider_search(
+        ui,
+        "relief",
+        lambda rider: partial(choose, tuple(dict.fromkeys((*chosen, rider)))),
+    )
+    if riding and not all(
+        any(same_name(rider, other) for other in here) for rider in riding
+    ):
+        ui.buttons(
+            [
+                Act(
+                    f"Use the riding list: {listed(rider.last for rider in riding)}",
+                    relieve(riding),
+                )
+            ],
+            1,
+        )
 
 
 def split_page(
-    panel: Panel, ui: Column, unit: Unit, ticked: frozenset[str], tick: Callable[[PersonId], object]
+    panel: Panel,
+    ui: Column,
+    unit: Unit,
+    ticked: frozenset[str],
+    tick: Callable[[PersonId], object],
 ) -> None:
     crew = [person for person in panel.state.crew(unit) if person.apart != Apart.GONE]
     going = tuple(person.id for person in crew if person.id in ticked)
     ui.heading("Who goes on the new passport?")
-    ui.buttons(toggle(full_name(panel.state, each), each.id in going, partial(tick, each.id)) for each in crew)
-    ui.field("split", "Its name (optional)", lambda name: partial(_split, panel, unit, going, name), "Split")
+    ui.buttons(
+        toggle(full_name(panel.state, each), each.id in going, partial(tick, each.id))
+        for each in crew
+    )
+    ui.field(
+        "split",
+        "Its name (optional)",
+        lambda name: partial(_split, panel, unit, going, name),
+        "Split",
+    )
 
 
 def _split(panel: Panel, unit: Unit, going: tuple[PersonId, ...], name: str) -> bool:
@@ -99,7 +182,13 @@ def name_page(panel: Panel, ui: Column, person: PersonId) -> None:
 def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
     state = panel.state
     ui.field("rename", "Name", partial(RenameUnit, unit.id), "Rename", unit.name)
-    ui.field("agency", "Agency, for mutual aid", partial(SetAgency, unit.name), "Save", unit.agency)
+    ui.field(
+        "agency",
+        "Agency, for mutual aid",
+        partial(SetAgency, unit.name),
+        "Save",
+        unit.agency,
+    )
     ui.buttons(
         [
             Act("Take out of service", ClearUnit(unit.id, OUT_OF_SERVICE)),
@@ -108,11 +197,17 @@ def unit_page(panel: Panel, ui: Column, unit: Unit) -> None:
     )
     if unit.origin == Origin.PASS:
         ui.heading("Escort")
-        escorts = people_on_scene(state, lambda escort: panel.then_close(SetEscort(unit.id, escort)))
+        escorts = people_on_scene(
+            state, lambda escort: panel.then_close(SetEscort(unit.id, escort))
+        )
         ui.picker(escorts, 2, 3, "Escort")
     ui.heading(f"{unit.name} is the same unit as")
     others = (other for other in state.passports() if other is not unit)
-    ui.picker((Act(other.name, MergeUnits(unit.id, other.id)) for other in others), 4, name="Merge with")
+    ui.picker(
+        (Act(other.name, MergeUnits(unit.id, other.id)) for other in others),
+        4,
+        name="Merge with",
+    )
 
 
 def person_page(panel: Panel, ui: Column, person: Person) -> None:
@@ -126,10 +221,26 @@ def person_page(panel: Panel, ui: Column, person: Person) -> None:
     )
     transport_form(ui, person.id)
     ui.heading("Move to another crew")
-    others = (unit for unit in panel.state.passports() if unit.status == ON_SCENE and unit.id != person.unit)
-    ui.picker((Act(unit.name, panel.then_close(JoinCrew(person.id, unit.id))) for unit in others), 4, name="Crews")
+    others = (
+        unit
+        for unit in panel.state.passports()
+        if unit.status == ON_SCENE and unit.id != person.unit
+    )
+    ui.picker(
+        (
+            Act(unit.name, panel.then_close(JoinCrew(person.id, unit.id)))
+            for unit in others
+        ),
+        4,
+        name="Crews",
+    )
 
 
 def transport_form(ui: Column, person: PersonId) -> None:
-    fields = ((f"carrier {person}", "Transported by", ""), (f"hospital {person}", "To", ""))
-    ui.form(fields, lambda values: Transport(person, *values.values()), "Log the transport")
+    fields = (
+        (f"carrier {person}", "Transported by", ""),
+        (f"hospital {person}", "To", ""),
+    )
+    ui.form(
+        fields, lambda values: Transport(person, *values.values()), "Log the transport"
+    )

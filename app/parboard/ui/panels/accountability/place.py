@@ -44,7 +44,9 @@ class PlacePanel(Panel):
         return self.choosing
 
     def stands(self) -> bool:
-        return self.title in self.state.places and not self.state.places[self.title].closed
+        return (
+            self.title in self.state.places and not self.state.places[self.title].closed
+        )
 
     def build(self, *columns: Column) -> None:
         (ui,), state, name = columns, self.state, self.title
@@ -53,19 +55,32 @@ class PlacePanel(Panel):
             ui.heading("Who supervises it?")
             self.back = partial(self.set, choosing=False)
             here = {person.id for person in state.on_scene() if person.place == name}
-            acts = people_on_scene(state, lambda holder: partial(self._supervise, holder), first=here)
-            ui.search("supervisor", "Find a name", acts, 3, beside=Act("Name nobody", partial(self._supervise, NOBODY)))
+            acts = people_on_scene(
+                state, lambda holder: partial(self._supervise, holder), first=here
+            )
+            ui.search(
+                "supervisor",
+                "Find a name",
+                acts,
+                3,
+                beside=Act("Name nobody", partial(self._supervise, NOBODY)),
+            )
             return
         if people := answerable(state, name):
             crews = listed(
-                f"{subject_name(state, subject)} ({len(crew)})" for subject, crew in by_passport(people).items()
+                f"{subject_name(state, subject)} ({len(crew)})"
+                for subject, crew in by_passport(people).items()
             )
             ui.heading("PAR: the total that the supervisor gives")
             ui.text(f"{crews}. In all, {len(people)}.")
             totals = range(max(1, len(people) - 3), max(1, len(people) - 3) + 6)
             ui.buttons(
                 (
-                    Act(str(each), AnswerPlace(name, each), "asked" if each == len(people) else "plain")
+                    Act(
+                        str(each),
+                        AnswerPlace(name, each),
+                        "asked" if each == len(people) else "plain",
+                    )
                     for each in totals
                 ),
                 6,
@@ -73,7 +88,9 @@ class PlacePanel(Panel):
         title = "manager" if place.kind == PlaceKind.STAGING else "supervisor"
         supervisor = f"Name a {title}…"
         if place.supervisor:
-            supervisor = f"Change the {title}, now {acting_name(state, place.supervisor)}…"
+            supervisor = (
+                f"Change the {title}, now {acting_name(state, place.supervisor)}…"
+            )
         hazard = Act("Count this place as a hazard zone", SwitchHazard(name, True))
         if place.hazard:
             hazard = Act("Stop counting it as a hazard zone", SwitchHazard(name, False))
@@ -87,20 +104,48 @@ class PlacePanel(Panel):
             ]
         )
         if place.hazard and any(person.place == name for person in state.inside()):
-            ui.text("That brings nobody out: each crew here stays inside until it reports out.", 14)
+            ui.text(
+                "That brings nobody out: "
+                "each crew here stays inside until it reports out.",
+                14,
+            )
         ui.buttons(self._fireground(place), 3)
         self._hazards(ui)
-        ui.field("objective", "Objective", partial(DescribePlace, name, PlaceDetail.OBJECTIVE), value=place.objective)
-        ui.field("channel", "Radio channel", partial(DescribePlace, name, PlaceDetail.CHANNEL), value=place.channel)
-        ui.field("report", "Conditions, actions, needs", partial(ReportFromPlace, name), "Log")
+        ui.field(
+            "objective",
+            "Objective",
+            partial(DescribePlace, name, PlaceDetail.OBJECTIVE),
+            value=place.objective,
+        )
+        ui.field(
+            "channel",
+            "Radio channel",
+            partial(DescribePlace, name, PlaceDetail.CHANNEL),
+            value=place.channel,
+        )
+        ui.field(
+            "report",
+            "Conditions, actions, needs",
+            partial(ReportFromPlace, name),
+            "Log",
+        )
         if place.report:
             ui.text(f"Last report: {place.report[:600]}", 14)
 
     def _hazards(self, ui: Column) -> None:
-        here = {hazard.what: hazard.item for hazard in hazards_at(self.state, self.title)}
-        acts = {what: Act(f"Report {what}", self._reporting(what)) for what in self.state.settings.place_hazards}
+        here = {
+            hazard.what: hazard.item for hazard in hazards_at(self.state, self.title)
+        }
+        acts = {
+            what: Act(f"Report {what}", self._reporting(what))
+            for what in self.state.settings.place_hazards
+        }
         for what, item in here.items():
-            acts[what] = Act(f"Remove: {sentence_case(item[:60])}", RemoveFromList(ListKind.HAZARD, item), "warning")
+            acts[what] = Act(
+                f"Remove: {sentence_case(item[:60])}",
+                RemoveFromList(ListKind.HAZARD, item),
+                "warning",
+            )
         ui.buttons(acts.values(), 3)
         ui.field("hazard", "Any other hazard here", self._reporting, "Report")
 
@@ -113,9 +158,16 @@ class PlacePanel(Panel):
         return [
             Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)
             if is_off_limits(self.state, name)
-            else Act("Evacuate only this place", EvacuatePlaces((name,)), "warning", grave=True),
+            else Act(
+                "Evacuate only this place",
+                EvacuatePlaces((name,)),
+                "warning",
+                grave=True,
+            ),
             Act("Report a victim here", report) if inside else None,
-            Act("Searches…", partial(self.show, Page.SEARCH, name)) if can_be_searched(self.state, place) else None,
+            Act("Searches…", partial(self.show, Page.SEARCH, name))
+            if can_be_searched(self.state, place)
+            else None,
         ]
 
     def _supervise(self, holder: Subject) -> None:
@@ -126,12 +178,18 @@ class PlacePanel(Panel):
 class NewPlacePanel(Panel):
     title = "Open a place"
 
-    def __init__(self, session: Session, navigator: Navigator, subject: Subject = NOBODY) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, subject: Subject = NOBODY
+    ) -> None:
         super().__init__(session, navigator)
         self._subject = subject
 
     def stands(self) -> bool:
-        return not self._subject or self._subject in self.state.people or self._subject in self.state.units
+        return (
+            not self._subject
+            or self._subject in self.state.people
+            or self._subject in self.state.units
+        )
 
     def _opening(self, name: str) -> Command:
         return to_place(self._subject, name) if self._subject else OpenPlace(name)
@@ -140,8 +198,17 @@ class NewPlacePanel(Panel):
         (ui,), state = columns, self.state
         if self._subject:
             self.title = f"Send {subject_name(state, self._subject)} to"
-        ui.field("name", "Any name, such as Garage", lambda text: self.then_close(self._opening(text)), "Open")
-        ui.text("A place that the board does not know is in the hazard zone until you switch it.", 14)
+        ui.field(
+            "name",
+            "Any name, such as Garage",
+            lambda text: self.then_close(self._opening(text)),
+            "Open",
+        )
+        ui.text(
+            "A place that the board does not know is in the hazard zone until "
+            "you switch it.",
+            14,
+        )
         floors = [f"{state.settings.division_name} {floor}" for floor in range(4, 31)]
         names = [
             *self.session.lookup().place_names(),
@@ -152,7 +219,16 @@ class NewPlacePanel(Panel):
             *floors,
         ]
         # One that is open and empty may have given its room to another.
-        occupied = {COMMAND, state.settings.rit_name, state.settings.rehab_name, state.settings.staging_name}
+        occupied = {
+            COMMAND,
+            state.settings.rit_name,
+            state.settings.rehab_name,
+            state.settings.staging_name,
+        }
         occupied.update(person.place for person in state.on_scene())
         unopened = (name for name in dict.fromkeys(names) if name not in occupied)
-        ui.picker((Act(name, self.then_close(self._opening(name))) for name in unopened), 3, name="Places")
+        ui.picker(
+            (Act(name, self.then_close(self._opening(name))) for name in unopened),
+            3,
+            name="Places",
+        )

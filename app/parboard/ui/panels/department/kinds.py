@@ -1,4 +1,6 @@
-"""The department's kinds of call, beside a picture of the board that each gives (CMD-11)."""
+"""The department's kinds of call, beside a picture of the board that each
+gives (CMD-11).
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -56,14 +58,22 @@ class KindsTab:
         return resources.kinds_of_call(self._session.department, hidden_too=True)
 
     def _keep(self, key: str, kind: Template | None) -> None:
-        """With none, one that the program came with is put back as it was, and any other is gone."""
+        """With none, one that the program came with is put back as it was, and any
+        other is gone.
+        """
         department = self._session.department
         if kind and (problem := next(problems_of_a_kind(kind), "")):
             raise Refused(problem)
-        if kind and any(folded(each.name) == folded(kind.name) for other, each in self._kinds.items() if other != key):
+        if kind and any(
+            folded(each.name) == folded(kind.name)
+            for other, each in self._kinds.items()
+            if other != key
+        ):
             raise Refused(f"There is a kind of call named {kind.name} already.")
         kinds = (
-            department.kinds | {key: kind} if kind else {k: each for k, each in department.kinds.items() if k != key}
+            department.kinds | {key: kind}
+            if kind
+            else {k: each for k, each in department.kinds.items() if k != key}
         )
         self._session.change_department(replace(department, kinds=kinds))
 
@@ -72,9 +82,21 @@ class KindsTab:
 
     def _add(self, like: Template, name: str) -> None:
         taken = {folded(kind.name) for kind in self._kinds.values()}
-        names = (joined(name, "" if number == 1 else str(number), by=" ") for number in count(1))
-        key = next(each for number in count(1) if (each := f"own-{number}") not in self._kinds)
-        self._keep(key, replace(like, name=next(each for each in names if folded(each) not in taken), examples=""))
+        names = (
+            joined(name, "" if number == 1 else str(number), by=" ")
+            for number in count(1)
+        )
+        key = next(
+            each for number in count(1) if (each := f"own-{number}") not in self._kinds
+        )
+        self._keep(
+            key,
+            replace(
+                like,
+                name=next(each for each in names if folded(each) not in taken),
+                examples="",
+            ),
+        )
         self._turn(key=key, is_editing=True, part=_Part.ABOUT)
 
     def _hide(self) -> None:
@@ -107,23 +129,45 @@ class KindsTab:
 
         def choice(key: str, each: Template) -> Act:
             is_changed = key in department.kinds and key in resources.TEMPLATES
-            note = joined("hidden" if key in department.hidden_kinds else "", "changed" if is_changed else "")
-            return toggle(joined(each.name, note, by="\n"), key == self.key, partial(self._turn, key=key))
+            note = joined(
+                "hidden" if key in department.hidden_kinds else "",
+                "changed" if is_changed else "",
+            )
+            return toggle(
+                joined(each.name, note, by="\n"),
+                key == self.key,
+                partial(self._turn, key=key),
+            )
 
-        ui.picker((choice(*pair) for pair in self._kinds.items()), 3, name="Kinds of call")
-        undo = "Put it back as it was" if self.key in resources.TEMPLATES else "Delete it"
+        ui.picker(
+            (choice(*pair) for pair in self._kinds.items()), 3, name="Kinds of call"
+        )
+        undo = (
+            "Put it back as it was" if self.key in resources.TEMPLATES else "Delete it"
+        )
         blank = Template("", benchmarks=("stabilized",), sounds_par=True)
         acts = [
             Act(f"Change {kind.name}…", partial(self._turn, is_editing=True), "good"),
             Act("Copy it", partial(self._add, kind, f"{kind.name} copy")),
-            Act("Show it" if self.key in department.hidden_kinds else "Hide it", self._hide),
+            Act(
+                "Show it" if self.key in department.hidden_kinds else "Hide it",
+                self._hide,
+            ),
             Act("Add a new kind", partial(self._add, blank, "New kind")),
-            Act(undo, partial(self._keep, self.key, None), "warning") if self.key in department.kinds else None,
+            Act(undo, partial(self._keep, self.key, None), "warning")
+            if self.key in department.kinds
+            else None,
         ]
         ui.buttons(acts, 3)
 
     def _editor(self, ui: Column, kind: Template) -> None:
-        ui.buttons((toggle(part, part == self.part, partial(self._turn, part=part)) for part in _Part), len(_Part))
+        ui.buttons(
+            (
+                toggle(part, part == self.part, partial(self._turn, part=part))
+                for part in _Part
+            ),
+            len(_Part),
+        )
         if self.part == _Part.ABOUT:
             self._about(ui, kind)
         elif self.part == _Part.PLACES:
@@ -133,16 +177,33 @@ class KindsTab:
             if field == "tasks" and not kind.tasks:
                 ui.text("With none of its own, it offers the department's tasks.", 14)
             key, items = f"{self.key} {field}", getattr(kind, field)
-            self._list.build(ui, EditedList(key, items, lambda new, _: self._changing(**{field: new})()), 2)
+            self._list.build(
+                ui,
+                EditedList(key, items, lambda new, _: self._changing(**{field: new})()),
+                2,
+            )
 
     def _about(self, ui: Column, kind: Template) -> None:
         def named(typed: dict[str, str]) -> Callable[[], None]:
             name, examples = typed.values()
-            return self._changing(name=short_text(name, "A kind of call's name"), examples=tidy(examples)[:60])
+            return self._changing(
+                name=short_text(name, "A kind of call's name"),
+                examples=tidy(examples)[:60],
+            )
 
-        ui.form([(f"name {self.key}", "Name", kind.name), (f"for {self.key}", "It is for", kind.examples)], named)
+        ui.form(
+            [
+                (f"name {self.key}", "Name", kind.name),
+                (f"for {self.key}", "It is for", kind.examples),
+            ],
+            named,
+        )
         ui.buttons(
-            (toggle(words, each == kind.air_packs, self._changing(air_packs=each)) for each, words in _AIR.items()), 3
+            (
+                toggle(words, each == kind.air_packs, self._changing(air_packs=each))
+                for each, words in _AIR.items()
+            ),
+            3,
         )
         switches = {
             "sounds_par": "The timed PAR always sounds",
@@ -158,26 +219,53 @@ class KindsTab:
         )
 
     def _card(self, name: str) -> PlaceCard:
-        """A place that the board does not know is in the hazard zone until someone says otherwise."""
+        """A place that the board does not know is in the hazard zone
+        until someone says otherwise.
+        """
         card = known_place(State(self._session.department.settings), name)
-        if (card and card.kind in (*FIXED_PLACES, PlaceKind.ON_DECK)) or folded(name) in ("responding", "victims"):
+        if (card and card.kind in (*FIXED_PLACES, PlaceKind.ON_DECK)) or folded(
+            name
+        ) in ("responding", "victims"):
             raise Refused(f"{name} is on every board already.")
-        return card or PlaceCard(sentence_case(short_text(name, "A place's name")), PlaceKind.GROUP)
+        return card or PlaceCard(
+            sentence_case(short_text(name, "A place's name")), PlaceKind.GROUP
+        )
 
     def _places(self, ui: Column, kind: Template) -> None:
         cards = {card.name: card for card in kind.places}
 
         def save(names: Items, renamed: dict[str, str]) -> None:
             new = {name: cards.get(name) or self._card(name) for name in names}
-            lanes = tuple(card.name for name, card in new.items() if renamed.get(name, name) in kind.lanes)
+            lanes = tuple(
+                card.name
+                for name, card in new.items()
+                if renamed.get(name, name) in kind.lanes
+            )
             self._changing(places=tuple(new.values()), lanes=lanes)()
 
         def note(name: str) -> str:
-            return joined("hazard zone" if cards[name].hazard else "outside", "large" if name in kind.lanes else "")
+            return joined(
+                "hazard zone" if cards[name].hazard else "outside",
+                "large" if name in kind.lanes else "",
+            )
 
-        if chosen := self._list.build(ui, EditedList(f"{self.key} places", tuple(cards), save, note)):
+        if chosen := self._list.build(
+            ui, EditedList(f"{self.key} places", tuple(cards), save, note)
+        ):
             card = cards[chosen]
-            flipped = tuple(replace(each, hazard=not each.hazard) if each is card else each for each in kind.places)
+            flipped = tuple(
+                replace(each, hazard=not each.hazard) if each is card else each
+                for each in kind.places
+            )
             lanes = tuple(name for name in cards if name in {*kind.lanes} ^ {chosen})
-            hazard = toggle("In the hazard zone", card.hazard, self._changing(places=flipped))
-            ui.buttons([hazard, toggle("Drawn large", chosen in kind.lanes, self._changing(lanes=lanes))])
+            hazard = toggle(
+                "In the hazard zone", card.hazard, self._changing(places=flipped)
+            )
+            ui.buttons(
+                [
+                    hazard,
+                    toggle(
+                        "Drawn large", chosen in kind.lanes, self._changing(lanes=lanes)
+                    ),
+                ]
+            )

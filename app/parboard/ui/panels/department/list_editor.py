@@ -49,7 +49,10 @@ class ListEditor:
         ui.picker(rows, across, name="Items")
         if not chosen:
             ui.field(
-                f"new {key}", "Add one, or tap one to change it", lambda text: partial(self._add, edited, text), "Add"
+                f"new {key}",
+                "Add one, or tap one to change it",
+                lambda text: partial(self._add, edited, text),
+                "Add",
             )
             return ""
         ui.field(
@@ -59,7 +62,10 @@ class ListEditor:
             "Rename",
             chosen,
         )
-        moves = [Act(words, partial(self._move, edited, chosen, by)) for words, by in (("Earlier", -1), ("Later", 1))]
+        moves = [
+            Act(words, partial(self._move, edited, chosen, by))
+            for words, by in (("Earlier", -1), ("Later", 1))
+        ]
         remove = Act("Remove", partial(self._remove, edited, chosen), "warning")
         ui.buttons([*moves, remove, Act("Done", partial(self._choose, key, ""))], 4)
         if needed_for := edited.needed_for(chosen):
@@ -79,7 +85,9 @@ class ListEditor:
 
     def _rename(self, edited: EditedList, old: str, text: str) -> None:
         new = self._checked(text, tuple(each for each in edited.items if each != old))
-        edited.save(tuple(new if each == old else each for each in edited.items), {new: old})
+        edited.save(
+            tuple(new if each == old else each for each in edited.items), {new: old}
+        )
         self._choose(edited.key, "")
 
     def _move(self, edited: EditedList, item: str, by: int) -> None:
@@ -92,5 +100,7 @@ class ListEditor:
         edited.save(tuple(each for each in edited.items if each != item), {})
         if needed_for:
             self._panel.session.say(
-                f"{item} is removed, and with it the tap for {needed_for}. Undo puts it back.", True
+                f"{item} is removed, and with it the tap for {needed_for}. "
+                "Undo puts it back.",
+                True,
             )

@@ -24,15 +24,24 @@ class RidingTab:
 
     def _riding(self, crews: dict[str, tuple[str, ...]] | None) -> Department:
         if crews is None:
-            raise Refused("That shift has no default yet. Set the list, then keep it as the default.")
+            raise Refused(
+                "That shift has no default yet. "
+                "Set the list, then keep it as the default."
+            )
         return with_riding(self._session.department, crews, self._session.clock.now())
 
-    def _use(self, words: str, crews: dict[str, tuple[str, ...]] | None, tone: str = "plain") -> Act:
+    def _use(
+        self, words: str, crews: dict[str, tuple[str, ...]] | None, tone: str = "plain"
+    ) -> Act:
         return Act(words, changing(self._session, partial(self._riding, crews)), tone)
 
-    def _preview(self, title: str, make: Callable[[Department, ZoneInfo], bytes]) -> None:
+    def _preview(
+        self, title: str, make: Callable[[Department, ZoneInfo], bytes]
+    ) -> None:
         department, zone = self._session.today, self._session.zone
-        self._panel.show(Page.PREVIEW, title, lambda _: make(department, zone), over=True)
+        self._panel.show(
+            Page.PREVIEW, title, lambda _: make(department, zone), over=True
+        )
 
     def _print_list(self) -> None:
         from parboard.reports.velcro import riding_list
@@ -53,26 +62,55 @@ class RidingTab:
 
     def build(self, board: Column, side: Column) -> None:
         session, department = self._session, self._session.department
-        find = board.add(board.input("name", "Find a member, then drag or tap them onto a passport"))
+        find = board.add(
+            board.input("name", "Find a member, then drag or tap them onto a passport")
+        )
         find.textChanged.connect(self._board.search)
         self._board.take_the_zoom()
-        board.add(self._board, stretch=True, keep=True).search(self._panel.typed("name"))
+        board.add(self._board, stretch=True, keep=True).search(
+            self._panel.typed("name")
+        )
         if department.units:
             side.text(riding_age(session), bold=True)
         else:
-            side.text("There are no units yet. Import a roster, or add them under Units.", bold=True)
+            side.text(
+                "There are no units yet. Import a roster, or add them under Units.",
+                bold=True,
+            )
         riding = session.today.riding
         confirm = self._use("Confirm it for this shift", riding, "good")
-        side.buttons([None if is_timed(department, session.clock.now()) else confirm], 1)
-        side.text("For a trade, tap the rider and then who rides instead. It lasts for this shift.", 13)
-        side.buttons([Act("Day off", self._board.take_off), self._use("Clear the list", {})])
+        side.buttons(
+            [None if is_timed(department, session.clock.now()) else confirm], 1
+        )
+        side.text(
+            "For a trade, tap the rider and then who rides instead. "
+            "It lasts for this shift.",
+            13,
+        )
+        side.buttons(
+            [Act("Day off", self._board.take_off), self._use("Clear the list", {})]
+        )
         for shift in department.settings.shifts:
-            keep = partial(replace, department, shift_defaults=department.shift_defaults | {shift: riding})
+            keep = partial(
+                replace,
+                department,
+                shift_defaults=department.shift_defaults | {shift: riding},
+            )
             side.buttons(
                 [
-                    self._use(f"Load {shift} shift", department.shift_defaults.get(shift)),
-                    Act(f"Keep as {shift}'s default", changing(session, keep, f"Kept as {shift} shift's default.")),
+                    self._use(
+                        f"Load {shift} shift", department.shift_defaults.get(shift)
+                    ),
+                    Act(
+                        f"Keep as {shift}'s default",
+                        changing(session, keep, f"Kept as {shift} shift's default."),
+                    ),
                 ]
             )
-        side.buttons([Act("Print the list", self._print_list), Act("Print passports", self._print_passports)])
+        side.buttons(
+            [
+                Act("Print the list", self._print_list),
+                Act("Print passports", self._print_passports),
+            ]
+        )
         side.buttons([Act("Print all nametags", self._print_nametags)], 1)

@@ -18,11 +18,17 @@ def riding_age(session: Session) -> str:
         return "The riding list follows the staffing file's hours."
     shift = shift_on(department, now, session.zone)
     if shift and riding_list_is_stale(department, now, session.zone):
-        return f"The usual crews of shift {shift}, by the rotation. NOBODY HAS CONFIRMED THEM for this shift."
+        return (
+            f"The usual crews of shift {shift}, by the rotation. "
+            "NOBODY HAS CONFIRMED THEM for this shift."
+        )
     if department.riding_set_at is None:
         return "No riding list has been set."
     when = clock_time(department.riding_set_at, session.zone, "%m/%d %H:%M")
-    words = f"Riding list set {when}, {_age(int(now - department.riding_set_at) // 3600)} ago."
+    words = (
+        f"Riding list set {when}, {_age(int(now - department.riding_set_at) // 3600)} "
+        "ago."
+    )
     if riding_list_is_stale(department, now, session.zone):
         return f"{words} It is from BEFORE THE LAST SHIFT CHANGE."
     return words

@@ -1,4 +1,7 @@
-"""Names and passports side by side. A name is dragged onto a passport, or one is tapped and then the other."""
+"""Names and passports side by side.
+
+A name is dragged onto a passport, or one is tapped and then the other.
+"""
 
 from collections.abc import Callable
 from functools import partial
@@ -17,7 +20,17 @@ from parboard.ui.panels.column import GAP
 from parboard.ui.session import Session
 from parboard.ui.widgets.controls import FINGER_SLOP, Button, smooth_painter
 from parboard.ui.widgets.finger_scrolling import drag_sideways
-from parboard.ui.widgets.theme import RIGHT, TOUCH, Zoom, draw_box, draw_text, px, text_width, tones, zoomed
+from parboard.ui.widgets.theme import (
+    RIGHT,
+    TOUCH,
+    Zoom,
+    draw_box,
+    draw_text,
+    px,
+    text_width,
+    tones,
+    zoomed,
+)
 
 _MOST_SEATS = 12
 _MOST_NAMES = 200
@@ -29,7 +42,9 @@ _AHEAD = 600
 
 
 class Seat(NamedTuple):
-    """A member on a unit. With no member it is the unit's passport, and with no unit the list of names."""
+    """A member on a unit. With no member it is the unit's passport, and with no unit
+    the list of names.
+    """
 
     member: str = ""
     unit: str = ""
@@ -38,7 +53,11 @@ class Seat(NamedTuple):
 class Tag(Button):
     """A name or the head of a passport."""
 
-    def __init__(self, drag: Callable[["Tag", QPoint], None], drop: Callable[["Tag", QPoint], None]) -> None:
+    def __init__(
+        self,
+        drag: Callable[["Tag", QPoint], None],
+        drop: Callable[["Tag", QPoint], None],
+    ) -> None:
         super().__init__("")
         self.seat = Seat()
         self._note = self._stripe = ""
@@ -51,10 +70,14 @@ class Tag(Button):
         super().take_the_zoom()
         self._zoom = Zoom.factor
 
-    def describe(self, seat: Seat, name: str, note: str, tone: str, stripe: str = "") -> None:
+    def describe(
+        self, seat: Seat, name: str, note: str, tone: str, stripe: str = ""
+    ) -> None:
         self.seat, self._note, self._stripe = seat, note, stripe
         self.show_as(name, tone)
-        self.setAccessibleName(joined(name, f"on {seat.unit}" if seat.member and seat.unit else note))
+        self.setAccessibleName(
+            joined(name, f"on {seat.unit}" if seat.member and seat.unit else note)
+        )
         self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -62,12 +85,16 @@ class Tag(Button):
         super().mousePressEvent(event)
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Qt takes two quick touches for a double tap, even when the second is on another tag."""
+        """Qt takes two quick touches for a double tap, even when the second is on
+        another tag.
+        """
         self.mousePressEvent(event)
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = event.globalPosition().toPoint()
-        if self.seat.member and (self._dragging or (point - self._grabbed_at).manhattanLength() > FINGER_SLOP):
+        if self.seat.member and (
+            self._dragging or (point - self._grabbed_at).manhattanLength() > FINGER_SLOP
+        ):
             self._dragging = True
             self.setDown(False)
             self._drag(self, point)
@@ -81,27 +108,50 @@ class Tag(Button):
             self._drop(self, event.globalPosition().toPoint())
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width, height = tones["chosen" if self.isDown() else self.tone], self.width(), self.height()
+        tone, width, height = (
+            tones["chosen" if self.isDown() else self.tone],
+            self.width(),
+            self.height(),
+        )
         with zoomed(self._zoom), smooth_painter(self) as painter:
-            note_width = min(width // 2, text_width(self._note, px(13))) if self._note else 0
+            note_width = (
+                min(width // 2, text_width(self._note, px(13))) if self._note else 0
+            )
             weight = 3 if self.hasFocus() or self.tone == "chosen" else 1
             draw_box(painter, (0, 0, width, height), tone.fill, tone.edge, weight)
             if self._stripe:
-                draw_box(painter, (4, 4, px(_STRIPE), height - 8), self._stripe, tone.edge, 1, 2)
-            draw_text(painter, (px(18), 0, width - px(28) - note_width, height), self.label, px(15), tone.ink, True)
+                draw_box(
+                    painter,
+                    (4, 4, px(_STRIPE), height - 8),
+                    self._stripe,
+                    tone.edge,
+                    1,
+                    2,
+                )
+            draw_text(
+                painter,
+                (px(18), 0, width - px(28) - note_width, height),
+                self.label,
+                px(15),
+                tone.ink,
+                True,
+            )
             note = (width - px(8) - note_width, 0, note_width, height)
             draw_text(painter, note, self._note, px(13), tone.ink, False, RIGHT)
 
 
 class _Sheet(QScrollArea):
-    """Its tags are used again and again, so the focus and the scroll stay where they are."""
+    """Its tags are used again and again, so the focus and the scroll stay
+    where they are.
+    """
 
     def __init__(self, name: str, new_tag: Callable[[], Tag], parent: QWidget) -> None:
         super().__init__(parent)
         self._new_tag = new_tag
         self._tags: list[Tag] = []
         self._used = 0
-        # A large department has a thousand tags. They are made only as far down as has been looked.
+        # A large department has a thousand tags. They are made only as far down as has
+        # been looked.
         self.reach = _AHEAD
         self._paper = QWidget()
         self.setWidget(self._paper)
@@ -115,7 +165,9 @@ class _Sheet(QScrollArea):
         return self.width() - self.verticalScrollBar().sizeHint().width()
 
     def looks_further(self) -> bool:
-        """Whether it has been scrolled near the last tag made, in which case the reach grows."""
+        """Whether it has been scrolled near the last tag made, in which
+        case the reach grows.
+        """
         bottom = self.verticalScrollBar().value() + self.height()
         if is_near := bottom + _AHEAD // 2 > self.reach:
             self.reach = bottom + _AHEAD
@@ -157,7 +209,8 @@ class RidingBoard(QWidget):
         self._members: dict[str, Member] = {}
         self._search = MemberSearch(())
         self._riding_at_first: set[str] = set()
-        # A passport keeps the rows that it has had, so taking a name off moves no other passport.
+        # A passport keeps the rows that it has had, so taking a name off moves no other
+        # passport.
         self._rows: dict[str, int] = {}
         self.names = _Sheet("Members", self._new_tag, self)
         self.passports = _Sheet("Passports", self._new_tag, self)
@@ -199,10 +252,14 @@ class RidingBoard(QWidget):
             self._indexed = department.members
             self._search = MemberSearch(department.members)
             self._members = {member.key: member for member in department.members}
-            self._riding_at_first = {key for crew in department.riding.values() for key in crew}
+            self._riding_at_first = {
+                key for crew in department.riding.values() for key in crew
+            }
         split = min(px(_WIDEST_NAMES, self._zoom), self.width() // 2)
         self.names.setGeometry(0, 0, split, self.height())
-        self.passports.setGeometry(split + GAP, 0, self.width() - split - GAP, self.height())
+        self.passports.setGeometry(
+            split + GAP, 0, self.width() - split - GAP, self.height()
+        )
         self.names.looks_further()
         self.passports.looks_further()
         # Tags are also made on a scroll or a tap, when the host is not building.
@@ -213,11 +270,20 @@ class RidingBoard(QWidget):
     def _show_member(self, tag: Tag, seat: Seat, note: str = "") -> None:
         member = self._members[seat.member]
         stripe = self._session.department.settings.tag_colours[tag_role(member.rider)]
-        tag.describe(seat, member.name, note, "chosen" if seat == self._picked else "plain", stripe)
+        tag.describe(
+            seat,
+            member.name,
+            note,
+            "chosen" if seat == self._picked else "plain",
+            stripe,
+        )
 
     def _lay_out_names(self) -> None:
         rides = {key: unit for unit, crew in self._riding.items() for key in crew}
-        found = sorted(self._search.find(self._wanted), key=lambda member: member.key in self._riding_at_first)
+        found = sorted(
+            self._search.find(self._wanted),
+            key=lambda member: member.key in self._riding_at_first,
+        )
         shown = found[:_MOST_NAMES]
         for row, member in enumerate(shown[: self.names.reach // self._row]):
             tag = self.names.place(0, row * self._row, self.names.room)
@@ -231,17 +297,26 @@ class RidingBoard(QWidget):
         top = 0
         for first in range(0, len(units), across):
             row = enumerate(units[first : first + across])
-            top += max(self._place_passport(unit, column * pitch, top, pitch - 2 * GAP) for column, unit in row)
+            top += max(
+                self._place_passport(unit, column * pitch, top, pitch - 2 * GAP)
+                for column, unit in row
+            )
         self.passports.finish(top)
 
     def _place_passport(self, unit: Apparatus, x: int, y: int, width: int) -> int:
         """Gives the height that it takes."""
         crew = [key for key in self._riding.get(unit.name, ()) if key in self._members]
-        rows = self._rows[unit.name] = max(self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew))
+        rows = self._rows[unit.name] = max(
+            self._rows.get(unit.name, 1), min(unit.staffing, _MOST_SEATS), len(crew)
+        )
         height = (rows + 1) * self._row + 2 * GAP
         if y > self.passports.reach:
             return height
-        count = f"{len(crew)} of {unit.staffing}" if unit.staffing else f"{len(crew)} riding"
+        count = (
+            f"{len(crew)} of {unit.staffing}"
+            if unit.staffing
+            else f"{len(crew)} riding"
+        )
         self.passports.place(x, y, width).describe(
             Seat(unit=unit.name), unit.name, joined(unit.agency, count), "header"
         )
@@ -266,10 +341,18 @@ class RidingBoard(QWidget):
         if unit is None or unit == tag.seat.unit:
             self._in_hand.show_as(tag.label, "notice")
         else:
-            self._in_hand.show_as(f"{tag.label} to {unit}" if unit else f"{tag.label} off {tag.seat.unit}", "asked")
+            self._in_hand.show_as(
+                f"{tag.label} to {unit}"
+                if unit
+                else f"{tag.label} off {tag.seat.unit}",
+                "asked",
+            )
         self._in_hand.resize(self._in_hand.sizeHint())
         at = self.mapFromGlobal(point)
-        self._in_hand.move(max(0, min(at.x(), self.width() - self._in_hand.width())), max(0, at.y() - self._row))
+        self._in_hand.move(
+            max(0, min(at.x(), self.width() - self._in_hand.width())),
+            max(0, at.y() - self._row),
+        )
         self._in_hand.show()
         self._in_hand.raise_()
 
@@ -278,10 +361,21 @@ class RidingBoard(QWidget):
         self._move(tag.seat, self._unit_at(point))
 
     def _tap(self, tag: Tag) -> None:
-        """A rider and then a name in the list is a trade. A second name on one side is picked instead of the first."""
+        """A rider and then a name in the list is a trade.
+
+        A second name on one side is picked instead of the first.
+        """
         seat, picked = tag.seat, self._picked
-        if picked and picked.unit and seat.member and not seat.unit and seat.member != picked.member:
-            self._change((picked.member, "", picked.unit), (seat.member, picked.unit, ""))
+        if (
+            picked
+            and picked.unit
+            and seat.member
+            and not seat.unit
+            and seat.member != picked.member
+        ):
+            self._change(
+                (picked.member, "", picked.unit), (seat.member, picked.unit, "")
+            )
             return
         if picked and (not seat.member or bool(seat.unit) != bool(picked.unit)):
             self._move(picked, seat.unit)
@@ -302,5 +396,7 @@ class RidingBoard(QWidget):
 
     def _change(self, *moves: tuple[str, str, str]) -> None:
         session, self._picked = self._session, None
-        changed = reseated(session.department, session.clock.now(), session.zone, *moves)
+        changed = reseated(
+            session.department, session.clock.now(), session.zone, *moves
+        )
         session.attempt(partial(session.change_department, changed))

@@ -1,4 +1,6 @@
-"""Importing a staffing file: a preview of how each row and column was understood, which the user can correct."""
+"""Importing a staffing file: a preview of how each row and column was understood, which
+the user can correct.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -29,7 +31,12 @@ Index = QModelIndex | QPersistentModelIndex
 T = TypeVar("T")
 _QUICK_BYTES = 2000
 _PATTERN = "Staffing files (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
-_CODE_PAGES = {"cp1252": "Western", "mac_roman": "Mac", "cp1250": "Central European", "cp1251": "Cyrillic"}
+_CODE_PAGES = {
+    "cp1252": "Western",
+    "mac_roman": "Mac",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+}
 
 
 def _padded(cells: Sequence[str], length: int, filler: str = "ignore") -> list[str]:
@@ -41,7 +48,10 @@ class _Rows(QAbstractTableModel):
 
     def __init__(self, roster: Roster, parent: QTableView) -> None:
         super().__init__(parent)
-        self._roster, self._width = roster, max((len(row.cells) for row in roster.rows), default=0)
+        self._roster, self._width = (
+            roster,
+            max((len(row.cells) for row in roster.rows), default=0),
+        )
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self._roster.rows)
@@ -52,19 +62,34 @@ class _Rows(QAbstractTableModel):
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
         row = self._roster.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
-            return _padded((row.understood, *row.cells), self._width + 1, "")[index.column()][:300]
-        tone = tones["warning" if row.skipped and index.column() == 0 else "notice" if row.furniture else "plain"]
+            return _padded((row.understood, *row.cells), self._width + 1, "")[
+                index.column()
+            ][:300]
+        tone = tones[
+            "warning"
+            if row.skipped and index.column() == 0
+            else "notice"
+            if row.furniture
+            else "plain"
+        ]
         return {
             Qt.ItemDataRole.BackgroundRole: colour(tone.fill),
             Qt.ItemDataRole.ForegroundRole: colour(tone.ink),
         }.get(Qt.ItemDataRole(role))
 
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole) -> object:
+    def headerData(
+        self,
+        section: int,
+        orientation: Qt.Orientation,
+        role: int = Qt.ItemDataRole.DisplayRole,
+    ) -> object:
         if role != Qt.ItemDataRole.DisplayRole:
             return None
         if orientation == Qt.Orientation.Vertical:
             return self._roster.rows[section].number
-        return sentence_case(_padded(("understood as", *self._roster.columns), self._width + 1)[section])
+        return sentence_case(
+            _padded(("understood as", *self._roster.columns), self._width + 1)[section]
+        )
 
 
 class RosterImport:
@@ -78,18 +103,27 @@ class RosterImport:
         self._answers: dict[str, str] = {}
 
     def _department(self) -> Department:
-        department = replace(self._session.department, column_maps=self._session.department.column_maps | self._maps)
+        department = replace(
+            self._session.department,
+            column_maps=self._session.department.column_maps | self._maps,
+        )
         for word, meaning in self._answers.items():
             department = answered(department, word, meaning)
         return department
 
     def _read(self, get: Callable[[Department], Tables], size: int) -> None:
         """`size` is in bytes, and says whether it would be slow."""
-        department, now, zone = self._department(), self._session.clock.now(), self._session.zone
+        department, now, zone = (
+            self._department(),
+            self._session.clock.now(),
+            self._session.zone,
+        )
 
         def work() -> tuple[Tables, Roster]:
             tables = get(department)
-            return tables, read_roster(tables.tables, department, now + LOADED_EARLY, zone)
+            return tables, read_roster(
+                tables.tables, department, now + LOADED_EARLY, zone
+            )
 
         def show(read: tuple[Tables, Roster]) -> None:
             (self._tables, self._roster), self._column, self._size = read, -1, size
@@ -97,11 +131,15 @@ class RosterImport:
 
         self._work_out(size, work, show)
 
-    def _work_out(self, size: int, work: Callable[[], T], then: Callable[[T], object]) -> None:
+    def _work_out(
+        self, size: int, work: Callable[[], T], then: Callable[[T], object]
+    ) -> None:
         def finish(result: T) -> None:
             self._session.attempt(partial(then, result))
 
-        self._session.work_out("roster", size > _QUICK_BYTES, work, finish, "Working through the file…")
+        self._session.work_out(
+            "roster", size > _QUICK_BYTES, work, finish, "Working through the file…"
+        )
 
     def _read_again(self) -> None:
         if tables := self._tables:
@@ -109,7 +147,9 @@ class RosterImport:
 
     def open(self, path: Path, encoding: str = "") -> None:
         def get(department: Department) -> Tables:
-            tables = read_file(path, partial(heading_score, department=department), encoding)
+            tables = read_file(
+                path, partial(heading_score, department=department), encoding
+            )
             self._path = path
             return tables._replace(guessed_encoding=encoding or tables.guessed_encoding)
 
@@ -117,21 +157,36 @@ class RosterImport:
 
     def _paste(self) -> None:
         if not (text := QApplication.clipboard().text()).strip():
-            raise Refused("Nothing has been copied. Select the cells in the spreadsheet and copy them first.")
-        self._read(lambda department: read_text(text, partial(heading_score, department=department)), len(text))
+            raise Refused(
+                "Nothing has been copied. "
+                "Select the cells in the spreadsheet and copy them first."
+            )
+        self._read(
+            lambda department: read_text(
+                text, partial(heading_score, department=department)
+            ),
+            len(text),
+        )
 
     def _map(self, meaning: str) -> None:
         if self._tables:
             columns = _padded(self._roster.columns, self._column + 1)
-            columns = ["ignore" if each == meaning and not meaning.startswith("seat") else each for each in columns]
+            columns = [
+                "ignore" if each == meaning and not meaning.startswith("seat") else each
+                for each in columns
+            ]
             columns[self._column] = meaning
             heading = self._roster.heading
-            self._maps[signature(heading) if heading else headless(self._tables.tables[0])] = tuple(columns)
+            self._maps[
+                signature(heading) if heading else headless(self._tables.tables[0])
+            ] = tuple(columns)
             self._read_again()
 
     def _mark_heading(self) -> None:
         cells = self._roster.rows[self._row].cells
-        self._maps[signature(cells)] = tuple(_padded(self._roster.columns, len(cells))[: len(cells)])
+        self._maps[signature(cells)] = tuple(
+            _padded(self._roster.columns, len(cells))[: len(cells)]
+        )
         self._read_again()
 
     def _answer(self, word: str, meaning: str) -> None:
@@ -143,13 +198,25 @@ class RosterImport:
 
         def take(merged: tuple[Department, str]) -> None:
             if self._session.department is not before:
-                raise Refused("Nothing was imported, since the department was changed meanwhile. Press Import again.")
+                raise Refused(
+                    "Nothing was imported, since the department was changed "
+                    "meanwhile. Press Import again."
+                )
             self._session.change_department(merged[0])
-            self._maps, self._answers, self._tables, self._roster = {}, {}, None, Roster()
+            self._maps, self._answers, self._tables, self._roster = (
+                {},
+                {},
+                None,
+                Roster(),
+            )
             self._panel.set(tab=DepartmentTab.RIDING)
             self._session.say(merged[1])
 
-        self._work_out(self._size, partial(merge, self._department(), self._roster, self._session.clock.now()), take)
+        self._work_out(
+            self._size,
+            partial(merge, self._department(), self._roster, self._session.clock.now()),
+            take,
+        )
 
     def _pick(self, column: int, row: int = 0) -> None:
         self._column, self._row = column - 1, row
@@ -158,13 +225,16 @@ class RosterImport:
     def build(self, preview: Column, side: Column) -> None:
         side.buttons(
             [
-                Act("Choose a file…", partial(browse, self._panel, self.open, _PATTERN)),
+                Act(
+                    "Choose a file…", partial(browse, self._panel, self.open, _PATTERN)
+                ),
                 Act("Paste cells", self._paste),
             ]
         )
         if self._tables is None:
             preview.text(
-                "Import your members, or today's staffing, from CSV, Excel or OpenDocument, or paste cells.",
+                "Import your members, or today's staffing, from CSV, "
+                "Excel or OpenDocument, or paste cells.",
                 18,
                 True,
             )
@@ -196,10 +266,26 @@ class RosterImport:
             side.heading(f"Column {self._column + 1} is")
             now = _padded(roster.columns, self._column + 1)[self._column]
             side.picker(
-                (toggle(sentence_case(meaning), meaning == now, partial(self._map, meaning)) for meaning in MEANINGS), 2
+                (
+                    toggle(
+                        sentence_case(meaning),
+                        meaning == now,
+                        partial(self._map, meaning),
+                    )
+                    for meaning in MEANINGS
+                ),
+                2,
             )
             if not roster.heading:
-                side.buttons([Act(f"Use row {roster.rows[self._row].number} as the headings", self._mark_heading)], 1)
+                side.buttons(
+                    [
+                        Act(
+                            f"Use row {roster.rows[self._row].number} as the headings",
+                            self._mark_heading,
+                        )
+                    ],
+                    1,
+                )
             return
         left_out = sum(bool(row.skipped) for row in roster.rows)
         found = (
@@ -212,20 +298,42 @@ class RosterImport:
             side.text(warning, bold=True)
         if other_than_the_list := outcome(roster):
             side.text(other_than_the_list)
-        elif named := {unit_key(person.unit, department.settings) for person in roster.people if person.unit}:
-            emptied = [unit for unit in department.riding if unit_key(unit, department.settings) not in named]
+        elif named := {
+            unit_key(person.unit, department.settings)
+            for person in roster.people
+            if person.unit
+        }:
+            emptied = [
+                unit
+                for unit in department.riding
+                if unit_key(unit, department.settings) not in named
+            ]
             loss = f": {listed(emptied, 12)} will have no crew" if emptied else ""
             side.text(f"This file becomes the whole riding list{loss}.")
         for word, kind in list(roster.questions.items())[:1]:
-            side.heading(f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)")
+            side.heading(
+                f"What is the {kind} '{word}'? ({len(roster.questions)} to answer)"
+            )
             side.buttons(
-                Act(sentence_case(meaning), partial(self._answer, word, meaning), "warning")
+                Act(
+                    sentence_case(meaning),
+                    partial(self._answer, word, meaning),
+                    "warning",
+                )
                 for meaning in ANSWERS[kind]
             )
         if self._tables.guessed_encoding and self._path:
-            side.text("The file does not say its alphabet. If accented names look wrong, try another.", 13)
+            side.text(
+                "The file does not say its alphabet. "
+                "If accented names look wrong, try another.",
+                13,
+            )
             side.buttons(
-                toggle(name, page == self._tables.guessed_encoding, partial(self.open, self._path, page))
+                toggle(
+                    name,
+                    page == self._tables.guessed_encoding,
+                    partial(self.open, self._path, page),
+                )
                 for page, name in _CODE_PAGES.items()
             )
         side.buttons([Act("Import these people", self._import, "good")], 1)

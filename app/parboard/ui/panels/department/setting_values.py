@@ -2,7 +2,13 @@
 
 from typing import Any
 
-from parboard.domain.model.measures import PSI_IN_A_BAR, in_fahrenheit, in_psi, own_temperature, temperature_unit
+from parboard.domain.model.measures import (
+    PSI_IN_A_BAR,
+    in_fahrenheit,
+    in_psi,
+    own_temperature,
+    temperature_unit,
+)
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.settings_check import SETTING_FIELDS
 from parboard.domain.model.words import listed
@@ -13,7 +19,9 @@ _MOST_SHOWN = 6
 
 
 def label_of(settings: Settings, name: str) -> str:
-    label: str = SETTING_FIELDS[name].metadata["label"].replace("°F", temperature_unit(settings))
+    label: str = (
+        SETTING_FIELDS[name].metadata["label"].replace("°F", temperature_unit(settings))
+    )
     return label.replace("(psi)", "(bar)") if settings.pressure_in_bar else label
 
 
@@ -39,7 +47,11 @@ def stored_number(settings: Settings, name: str, text: str) -> Any:
         return number
     if name == _PRESSURE and settings.pressure_in_bar:
         return in_psi(number, "bar")
-    return round(in_fahrenheit(number, temperature_unit(settings))) if name in _TEMPERATURES else number
+    return (
+        round(in_fahrenheit(number, temperature_unit(settings)))
+        if name in _TEMPERATURES
+        else number
+    )
 
 
 def in_words(settings: Settings, name: str, value: Any) -> str:
@@ -47,5 +59,9 @@ def in_words(settings: Settings, name: str, value: Any) -> str:
         return "on" if value else "off"
     if isinstance(value, dict):
         value = tuple(f"{key}: {each}" for key, each in value.items())
-    words = listed(value, _MOST_SHOWN) if isinstance(value, tuple) else str(in_own_units(settings, name, value))
+    words = (
+        listed(value, _MOST_SHOWN)
+        if isinstance(value, tuple)
+        else str(in_own_units(settings, name, value))
+    )
     return words[:200] or "none"

@@ -1,4 +1,7 @@
-"""The four questions of a first run. Each can be skipped, and none stands between anyone and a call."""
+"""The four questions of a first run.
+
+Each can be skipped, and none stands between anyone and a call.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -25,7 +28,9 @@ class SetupPanel(Panel):
 
     def _with(self, **values: object) -> Department:
         department = self.session.department
-        return replace(department, settings=checked_settings(vars(department.settings) | values))
+        return replace(
+            department, settings=checked_settings(vars(department.settings) | values)
+        )
 
     def _setting(self, **values: object) -> Callable[[], None]:
         return changing(self.session, partial(self._with, **values))
@@ -44,8 +49,14 @@ class SetupPanel(Panel):
         (left, right), department = columns, self.session.department
         settings = department.settings
         left.heading("1. The department's name")
-        name = left.add(left.input("name", "Such as Millbrook Fire Department", settings.department_name))
-        name.textEdited.connect(lambda: self.session.before_anything_else(self._save_the_name))
+        name = left.add(
+            left.input(
+                "name", "Such as Millbrook Fire Department", settings.department_name
+            )
+        )
+        name.textEdited.connect(
+            lambda: self.session.before_anything_else(self._save_the_name)
+        )
         name.returnPressed.connect(self.session.save_what_waits)
         left.heading("2. A published procedure to start from")
         own = (self._procedure(procedure(each).title, each) for each in NAMES)
@@ -53,25 +64,61 @@ class SetupPanel(Panel):
         left.text(_about(department.procedure), 14)
         right.heading("3. Your members")
         right.text(
-            f"There are {counted(len(department.members), 'member')} and {counted(len(department.units), 'unit')}."
+            f"There are {counted(len(department.members), 'member')} and "
+            f"{counted(len(department.units), 'unit')}."
         )
-        tabs = {"Import a roster…": DepartmentTab.IMPORT, "Type them in…": DepartmentTab.MEMBERS}
-        right.buttons(Act(words, partial(self.show, Page.DEPARTMENT, tab, over=True)) for words, tab in tabs.items())
+        tabs = {
+            "Import a roster…": DepartmentTab.IMPORT,
+            "Type them in…": DepartmentTab.MEMBERS,
+        }
+        right.buttons(
+            Act(words, partial(self.show, Page.DEPARTMENT, tab, over=True))
+            for words, tab in tabs.items()
+        )
         right.heading("4. Your usual air cylinder")
         sizes = (int(size) for size in settings.air_over_minutes)
         usual = settings.cylinder_minutes
-        right.buttons((toggle(f"{each} min", each == usual, self._setting(cylinder_minutes=each)) for each in sizes), 3)
-        right.text(f"The alarm sounds after {settings.air_over_minutes[str(usual)]} minutes on air.", 14)
+        right.buttons(
+            (
+                toggle(
+                    f"{each} min", each == usual, self._setting(cylinder_minutes=each)
+                )
+                for each in sizes
+            ),
+            3,
+        )
+        right.text(
+            f"The alarm sounds after {settings.air_over_minutes[str(usual)]} "
+            "minutes on air.",
+            14,
+        )
         everything = partial(self.show, Page.DEPARTMENT, DepartmentTab.SETTINGS)
         right.heading("That is all it needs")
-        right.buttons([Act("Done", self.close, "good"), Act("Use your own words and rules…", everything)])
+        right.buttons(
+            [
+                Act("Done", self.close, "good"),
+                Act("Use your own words and rules…", everything),
+            ]
+        )
 
 
 def _about(name: str) -> str:
     settings = starting_settings(name)
-    par = f"A PAR every {settings.par_minutes} minutes" if settings.par_minutes else "No timed PAR"
-    radio_name = "Birch Road Command" if settings.radio_name_has_street_type else "Birch Command"
-    rules = f"{par}. The rescue crew is {settings.rit_name}. A fire on Birch Road is {radio_name}."
+    par = (
+        f"A PAR every {settings.par_minutes} minutes"
+        if settings.par_minutes
+        else "No timed PAR"
+    )
+    radio_name = (
+        "Birch Road Command" if settings.radio_name_has_street_type else "Birch Command"
+    )
+    rules = (
+        f"{par}. The rescue crew is {settings.rit_name}. "
+        f"A fire on Birch Road is {radio_name}."
+    )
     if name not in NAMES:
         return rules
-    return f"{rules}\n\nDrawn from {procedure(name).credit}. That department has not endorsed this program."
+    return (
+        f"{rules}\n\nDrawn from {procedure(name).credit}. "
+        "That department has not endorsed this program."
+    )

@@ -20,7 +20,9 @@ class DepartmentTab(StrEnum):
     SHARE = "Share"
 
 
-def changing(session: Session, make: Callable[[], Department], done: str = "") -> Callable[[], None]:
+def changing(
+    session: Session, make: Callable[[], Department], done: str = ""
+) -> Callable[[], None]:
     """What a button runs to change the department, and then say so."""
 
     def run() -> None:

@@ -1,4 +1,7 @@
-"""Choosing files and folders. The system's own dialog is modal, and would hold up F1, so Qt's is used."""
+"""Choosing files and folders.
+
+The system's own dialog is modal, and would hold up F1, so Qt's is used.
+"""
 
 from collections.abc import Callable
 from functools import cache, partial
@@ -14,7 +17,11 @@ from parboard.ui.panels.panel import Panel
 
 @cache
 def documents() -> Path:
-    folder = Path(QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation))
+    folder = Path(
+        QStandardPaths.writableLocation(
+            QStandardPaths.StandardLocation.DocumentsLocation
+        )
+    )
     return folder if folder.is_dir() else Path.home()
 
 
@@ -23,30 +30,51 @@ def browse(panel: Panel, chosen: Callable[[Path], object], pattern: str = "") ->
     host = panel.host
     if host is None:
         return
-    dialog = QFileDialog(host.window(), "Choose a file" if pattern else "Choose a folder", str(documents()))
+    dialog = QFileDialog(
+        host.window(),
+        "Choose a file" if pattern else "Choose a folder",
+        str(documents()),
+    )
     dialog.setOption(QFileDialog.Option.DontUseNativeDialog)
     dialog.setOption(QFileDialog.Option.ReadOnly)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile if pattern else QFileDialog.FileMode.Directory)
+    dialog.setFileMode(
+        QFileDialog.FileMode.ExistingFile if pattern else QFileDialog.FileMode.Directory
+    )
     if pattern:
         dialog.setNameFilters([pattern, "All files (*)"])
     places = documents(), *panel.session.laptop.drives.latest().values()
-    dialog.setSidebarUrls([QUrl("file:"), *(QUrl.fromLocalFile(str(path)) for path in places)])
+    dialog.setSidebarUrls(
+        [QUrl("file:"), *(QUrl.fromLocalFile(str(path)) for path in places)]
+    )
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.fileSelected.connect(lambda name: panel.session.attempt(partial(chosen, Path(name))))
+    dialog.fileSelected.connect(
+        lambda name: panel.session.attempt(partial(chosen, Path(name)))
+    )
     dialog.finished.connect(host.resume_typing)
     dialog.resize(720, 420)
     dialog.show()
 
 
 def folder_buttons(
-    panel: Panel, ui: Column, chosen: Callable[[Path], object], current: Path | None = None, across: int = 2
+    panel: Panel,
+    ui: Column,
+    chosen: Callable[[Path], object],
+    current: Path | None = None,
+    across: int = 2,
 ) -> None:
     places = panel.session.laptop.drives.latest() | {"Documents": documents()}
     if current and current not in places.values():
         places[current.name or str(current)] = current
-    acts = [toggle(name, path == current, partial(chosen, path)) for name, path in places.items()]
+    acts = [
+        toggle(name, path == current, partial(chosen, path))
+        for name, path in places.items()
+    ]
     ui.buttons([*acts, Act("Another folder…", partial(browse, panel, chosen))], across)
 
 
 def take_over(panel: Panel) -> None:
-    browse(panel, partial(panel.navigator.open_file, take_a_copy=True), f"Incidents (*{SUFFIX})")
+    browse(
+        panel,
+        partial(panel.navigator.open_file, take_a_copy=True),
+        f"Incidents (*{SUFFIX})",
+    )

@@ -6,7 +6,15 @@ from functools import partial
 
 from parboard.entry.period import period_time_words, read_period_time
 from parboard.recorder import blank_record
-from parboard.reports.documents import APPROVED, PACKET, PARTS, PLAN, Request, forms_in, make_pdf
+from parboard.reports.documents import (
+    APPROVED,
+    PACKET,
+    PARTS,
+    PLAN,
+    Request,
+    forms_in,
+    make_pdf,
+)
 from parboard.store.reading import Record
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, toggle
@@ -44,16 +52,27 @@ class PrintPanel(PreviewPanel):
     def _current(self) -> Record:
         session = self.session
         return self._record or (
-            session.recorder.record if session.recorder else blank_record("UTC", session.department.settings)
+            session.recorder.record
+            if session.recorder
+            else blank_record("UTC", session.department.settings)
         )
 
     def _ask(self, request: Request) -> None:
         record, department = self._current(), self.session.department
         request = request._replace(own_packet=department.packet, logo=department.logo)
         self.request, self._entries = request, len(record.journal.entries)
-        what = {PACKET: "packet", PLAN: "action plan"}.get(request.names, " ".join(request.names))
+        what = {PACKET: "packet", PLAN: "action plan"}.get(
+            request.names, " ".join(request.names)
+        )
         self.name = f"Blank {what}" if request.blank else file_name(record, what)
-        self._make(partial(make_pdf, record, request, self.session.clock.now() if self._entries else time.time()))
+        self._make(
+            partial(
+                make_pdf,
+                record,
+                request,
+                self.session.clock.now() if self._entries else time.time(),
+            )
+        )
         self.set()
 
     def _flip(self, name: str) -> None:
@@ -66,34 +85,68 @@ class PrintPanel(PreviewPanel):
 
     def _period(self, *typed: str) -> Callable[[], None]:
         record = self._current()
-        start, end = (read_period_time(text, record.journal, record.header.zone) if text else None for text in typed)
+        start, end = (
+            read_period_time(text, record.journal, record.header.zone) if text else None
+            for text in typed
+        )
         return partial(self._ask, self.request._replace(start=start, end=end))
 
     def _preview(self, preview: Column) -> None:
         if len(self._current().journal.entries) != self._entries:
-            update = Act("Bring these pages up to date: the log has grown", partial(self._ask, self.request), "warning")
+            update = Act(
+                "Bring these pages up to date: the log has grown",
+                partial(self._ask, self.request),
+                "warning",
+            )
             preview.buttons([update], 1)
         super()._preview(preview)
 
     def choices(self, ui: Column) -> None:
-        request, time_of = self.request, partial(period_time_words, zone=self._current().header.zone)
-        whole = {"Packet": PACKET, "Action plan": PLAN, **{words: (name,) for name, words in _ALONE.items()}}
+        request, time_of = (
+            self.request,
+            partial(period_time_words, zone=self._current().header.zone),
+        )
+        whole = {
+            "Packet": PACKET,
+            "Action plan": PLAN,
+            **{words: (name,) for name, words in _ALONE.items()},
+        }
         if self._current().journal.state.approvals:
             whole["As approved"] = (APPROVED,)
         sets = [
             toggle(
                 words,
                 request.names == names,
-                partial(self._ask, request._replace(names=names, person="", by_name=False)),
+                partial(
+                    self._ask, request._replace(names=names, person="", by_name=False)
+                ),
             )
             for words, names in whole.items()
         ]
-        is_ours_to_finish = self._record is None and self._entries and not self.session.live
-        finish = Act("Finish the report…", partial(self.show, Page.FINISH), "good") if is_ours_to_finish else None
+        is_ours_to_finish = (
+            self._record is None and self._entries and not self.session.live
+        )
+        finish = (
+            Act("Finish the report…", partial(self.show, Page.FINISH), "good")
+            if is_ours_to_finish
+            else None
+        )
         ui.buttons([*sets, finish], 4)
         ui.heading("Or choose the parts")
-        acts = [toggle(words, name in self._forms(), partial(self._flip, name)) for name, words in PARTS.items()]
-        blank = toggle("Blank forms", request.blank, partial(self._ask, request._replace(blank=not request.blank)))
+        acts = [
+            toggle(words, name in self._forms(), partial(self._flip, name))
+            for name, words in PARTS.items()
+        ]
+        blank = toggle(
+            "Blank forms",
+            request.blank,
+            partial(self._ask, request._replace(blank=not request.blank)),
+        )
         ui.buttons([*acts, blank if self._entries else None], 3)
         if self._entries and not request.blank:
-            self._from_and_to(ui, (time_of(request.start), time_of(request.end)), "such as 23:04", self._period)
+            self._from_and_to(
+                ui,
+                (time_of(request.start), time_of(request.end)),
+                "such as 23:04",
+                self._period,
+            )

@@ -49,34 +49,48 @@ class HistoryPanel(PreviewPanel):
     def _ask(self, wanted: Wanted) -> None:
         if self.form == _Form.MEDICAL and not wanted.person:
             self.form = _Form.EACH_CALL
-        self.wanted, self.name = wanted, joined(_TITLE, self._called(wanted.person), by=" ")
+        self.wanted, self.name = (
+            wanted,
+            joined(_TITLE, self._called(wanted.person), by=" "),
+        )
         self._make(partial(self._pdf, wanted, self.session.clock.now()))
         self.set()
 
     def _called(self, person: str) -> str:
-        return next((name for name, asked_as in self._names.items() if asked_as == person), "")
+        return next(
+            (name for name, asked_as in self._names.items() if asked_as == person), ""
+        )
 
     def _pdf(self, wanted: Wanted, now: float, progress: Progress) -> bytes:
         from parboard.records.history_sheet import extract_pdf, history_pdf
 
         found = gather(every_file(self.session.home), wanted, now, progress)
-        self.csv = totals_csv(found) if self.form == _Form.TOTALS else history_csv(found)
+        self.csv = (
+            totals_csv(found) if self.form == _Form.TOTALS else history_csv(found)
+        )
         if not wanted.person:
             everyone = totals(found)
             namesakes = Counter(each.name for each in everyone)
             self._names = {
-                joined(each.name, each.id if namesakes[each.name] > 1 else ""): each.id or each.name
+                joined(each.name, each.id if namesakes[each.name] > 1 else ""): each.id
+                or each.name
                 for each in everyone
             }
         if self.form == _Form.MEDICAL:
             return extract_pdf(found, wanted, self._key, now)
         return history_pdf(found, wanted, only_totals=self.form == _Form.TOTALS)
 
-    def _asking(self, first_day: date | None, last_day: date | None) -> Callable[[], None]:
-        return partial(self._ask, self.wanted._replace(first_day=first_day, last_day=last_day))
+    def _asking(
+        self, first_day: date | None, last_day: date | None
+    ) -> Callable[[], None]:
+        return partial(
+            self._ask, self.wanted._replace(first_day=first_day, last_day=last_day)
+        )
 
     def _periods(self) -> dict[str, tuple[date | None, date | None]]:
-        today = datetime.fromtimestamp(self.session.clock.now(), self.session.zone).date()
+        today = datetime.fromtimestamp(
+            self.session.clock.now(), self.session.zone
+        ).date()
         end_of_last_month = today.replace(day=1) - timedelta(days=1)
         return {
             "All time": (None, None),
@@ -88,18 +102,45 @@ class HistoryPanel(PreviewPanel):
     def choices(self, ui: Column) -> None:
         wanted = self.wanted
         days = wanted.first_day, wanted.last_day
-        ui.buttons((toggle(words, each == days, self._asking(*each)) for words, each in self._periods().items()), 4)
+        ui.buttons(
+            (
+                toggle(words, each == days, self._asking(*each))
+                for words, each in self._periods().items()
+            ),
+            4,
+        )
         present = str(wanted.first_day or ""), str(wanted.last_day or "")
-        self._from_and_to(ui, present, "such as 2026-01-31", lambda first, last: self._asking(_day(first), _day(last)))
+        self._from_and_to(
+            ui,
+            present,
+            "such as 2026-01-31",
+            lambda first, last: self._asking(_day(first), _day(last)),
+        )
         forms = [each for each in _Form if each != _Form.MEDICAL or wanted.person]
-        ui.buttons((toggle(each, each == self.form, partial(self._in_form, each)) for each in forms), 3)
-        if self.form == _Form.MEDICAL and not self._key and any(map(is_sealed, every_file(self.session.home))):
+        ui.buttons(
+            (
+                toggle(each, each == self.form, partial(self._in_form, each))
+                for each in forms
+            ),
+            3,
+        )
+        if (
+            self.form == _Form.MEDICAL
+            and not self._key
+            and any(map(is_sealed, every_file(self.session.home)))
+        ):
             use = partial(self._in_form, _Form.MEDICAL)
-            ask = partial(self.show, Page.KEY, "Some of the incidents are sealed.", use, over=True)
+            ask = partial(
+                self.show, Page.KEY, "Some of the incidents are sealed.", use, over=True
+            )
             ui.buttons([Act("Add the sealed incidents' sheets…", ask, "warning")], 1)
         people = {"Everyone": "", **self._names}
         acts = [
-            toggle(words, name == wanted.person, partial(self._ask, wanted._replace(person=name)))
+            toggle(
+                words,
+                name == wanted.person,
+                partial(self._ask, wanted._replace(person=name)),
+            )
             for words, name in people.items()
         ]
         ui.search("member", "Find a member", acts, 3)

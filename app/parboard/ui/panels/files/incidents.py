@@ -64,13 +64,22 @@ class IncidentsPanel(Panel):
             self.set(incidents=shown(catalog.incidents()))
             return
         self.set(incidents=None)
-        self.session.worker.run(catalog.incidents, lambda found, _: self.set(incidents=shown(found or [])))
+        self.session.worker.run(
+            catalog.incidents, lambda found, _: self.set(incidents=shown(found or []))
+        )
 
     def _run(self, working: str, work: Callable[[Progress], list[str]]) -> None:
         def finish(sentences: list[str] | None, trouble: str) -> None:
             lines = sentences or [trouble]
-            more = [f"And {len(lines) - _MOST_SENTENCES} more."] if len(lines) > _MOST_SENTENCES else []
-            self.working, self.outcome = "", "\n".join([*lines[:_MOST_SENTENCES], *more])
+            more = (
+                [f"And {len(lines) - _MOST_SENTENCES} more."]
+                if len(lines) > _MOST_SENTENCES
+                else []
+            )
+            self.working, self.outcome = (
+                "",
+                "\n".join([*lines[:_MOST_SENTENCES], *more]),
+            )
             self.session.records_changed()
             if self.host is None:
                 self.session.say(lines[0], bool(trouble))
@@ -106,16 +115,23 @@ class IncidentsPanel(Panel):
         else:
             recorder = Recorder(path, session.clock, scripted=True)
             try:
-                recorder.submit(command, now=max(session.clock.now(), recorder.journal.latest))
+                recorder.submit(
+                    command, now=max(session.clock.now(), recorder.journal.latest)
+                )
             finally:
                 recorder.close()
-        self.step, self.outcome = _Step.LIST, f"It is marked as a {self.occasion}. Nothing was deleted."
+        self.step, self.outcome = (
+            _Step.LIST,
+            f"It is marked as a {self.occasion}. Nothing was deleted.",
+        )
         self._read()
 
     def _chosen(self, path: Path) -> None:
         if not path.exists() and sealed_twin(path).exists():
             path = sealed_twin(path)
-        use: Callable[[Path], object] = self._mark if self.step == _Step.MARK else self.navigator.open_file
+        use: Callable[[Path], object] = (
+            self._mark if self.step == _Step.MARK else self.navigator.open_file
+        )
         if not is_sealed(path):
             use(path)
             return
@@ -146,28 +162,48 @@ class IncidentsPanel(Panel):
             return Act(f"{filed.path.name}\n{joined(*marks(filed))}", does, "warning")
         title = joined(listing.address or listing.name, listing.number)
         tone = "plain" if listing.counts else "ground"
-        return Act(f"{title}\n{joined(f'{listing.started:%m/%d/%Y %H:%M}', *marks(filed))}", does, tone)
+        return Act(
+            f"{title}\n{joined(f'{listing.started:%m/%d/%Y %H:%M}', *marks(filed))}",
+            does,
+            tone,
+        )
 
     def _found(self, text: str) -> list[Act]:
         search, wanted = Search(text), self._filters()[self.filter]
         found = [
             each
             for each in self.incidents or ()
-            if (wanted(each.listing) and search.finds(each.listing) if each.listing else not text)
+            if (
+                wanted(each.listing) and search.finds(each.listing)
+                if each.listing
+                else not text
+            )
         ]
-        more = [done(f"{len(found) - _MOST_SHOWN} older ones\nSearch to see them")] if len(found) > _MOST_SHOWN else []
+        more = (
+            [done(f"{len(found) - _MOST_SHOWN} older ones\nSearch to see them")]
+            if len(found) > _MOST_SHOWN
+            else []
+        )
         return [*map(self._act, found[:_MOST_SHOWN]), *more] or [done("None")]
 
     def _list(self, ui: Column) -> None:
         if self.incidents is None:
-            ui.text(lambda: f"Reading the incidents: {self.session.worker.progress:.0%}", 18, bold=True)
+            ui.text(
+                lambda: f"Reading the incidents: {self.session.worker.progress:.0%}",
+                18,
+                bold=True,
+            )
         elif not self.incidents:
             ui.text("There are none on this laptop yet.", 16)
         else:
-            filters = (toggle(name, name == self.filter, partial(self.set, filter=name)) for name in self._filters())
+            filters = (
+                toggle(name, name == self.filter, partial(self.set, filter=name))
+                for name in self._filters()
+            )
             ui.buttons(filters, 3 if self.narrow else 6)
             placeholder = (
-                f"Find among {counted(len(self.incidents), 'incident')}: address, number, date, unit or member"
+                f"Find among {counted(len(self.incidents), 'incident')}: "
+                "address, number, date, unit or member"
             )
             ui.search("find", placeholder, self._found, 1 if self.narrow else 2)
 
@@ -176,11 +212,18 @@ class IncidentsPanel(Panel):
 
     def _tools(self, ui: Column) -> None:
         if self.working:
-            ui.text(lambda: f"{self.working}: {self.session.saver.progress:.0%}", 18, bold=True)
+            ui.text(
+                lambda: f"{self.working}: {self.session.saver.progress:.0%}",
+                18,
+                bold=True,
+            )
         elif self.outcome:
             ui.text(self.outcome, 14, bold=True)
         acts = [
-            Act("Open a file…", partial(browse, self, self._chosen, f"Incidents (*{SUFFIX} *{SEALED})")),
+            Act(
+                "Open a file…",
+                partial(browse, self, self._chosen, f"Incidents (*{SUFFIX} *{SEALED})"),
+            ),
             Act("Take over from another laptop…", partial(take_over, self)),
             self._step(_Step.COLLECT),
             self._step(_Step.BACK_UP),
@@ -214,9 +257,15 @@ class IncidentsPanel(Panel):
             folder_buttons(self, ui, self._back_up, across=1)
             ui.text("A backup is safe only once it is off this laptop.", 14)
         elif self.step == _Step.MARK:
-            (listing if self.narrow else ui).heading("Choose what it was, then tap the incident")
+            (listing if self.narrow else ui).heading(
+                "Choose what it was, then tap the incident"
+            )
             choices = (
-                toggle(sentence_case(each), each == self.occasion, partial(self.set, occasion=each))
+                toggle(
+                    sentence_case(each),
+                    each == self.occasion,
+                    partial(self.set, occasion=each),
+                )
                 for each in Occasion
             )
             (listing if self.narrow else ui).buttons(choices, 3 if self.narrow else 1)

@@ -44,7 +44,11 @@ class PreviewPanel(Panel):
     csv: bytes | None = None
 
     def __init__(
-        self, session: Session, navigator: Navigator, title: str, make: Callable[[Progress], bytes] | None = None
+        self,
+        session: Session,
+        navigator: Navigator,
+        title: str,
+        make: Callable[[Progress], bytes] | None = None,
     ) -> None:
         super().__init__(session, navigator)
         self.title = self.name = title
@@ -107,21 +111,36 @@ class PreviewPanel(Panel):
 
     def _preview(self, preview: Column) -> None:
         if not self.pdf:
-            preview.text(lambda: self.trouble or f"Making the pages: {self.session.worker.progress:.0%}", 18, bold=True)
+            preview.text(
+                lambda: (
+                    self.trouble
+                    or f"Making the pages: {self.session.worker.progress:.0%}"
+                ),
+                18,
+                bold=True,
+            )
             return
         turn = [
             Act("Previous", partial(self._turn, -1)),
             Act("Next", partial(self._turn, 1)),
         ]
         if not self.narrow:
-            turn.append(toggle("Enlarge", self.enlarged, partial(self.set, enlarged=not self.enlarged)))
+            turn.append(
+                toggle(
+                    "Enlarge",
+                    self.enlarged,
+                    partial(self.set, enlarged=not self.enlarged),
+                )
+            )
         preview.row(
             (preview.label(f"Page {self.page + 1} of {self.pages}", bold=True), 1),
             *((preview.button(act), 1) for act in turn),
         )
         if self._picture:
             self._page_view.show_page(self._picture, self.enlarged or self.narrow)
-            preview.controls.append(preview.add(self._page_view, stretch=True, keep=True))
+            preview.controls.append(
+                preview.add(self._page_view, stretch=True, keep=True)
+            )
 
     def _turn(self, by: int) -> None:
         """Finding a page among hundreds is slow."""
@@ -132,20 +151,30 @@ class PreviewPanel(Panel):
                 self.set(_picture=picture)
 
         self.session.work_out(
-            "page", self.pages > _QUICK_PAGES, partial(page_picture, pdf, self.page, _SHARPNESS), show
+            "page",
+            self.pages > _QUICK_PAGES,
+            partial(page_picture, pdf, self.page, _SHARPNESS),
+            show,
         )
 
     def choices(self, ui: Column) -> None:
         """What can be changed about the document."""
 
     def _from_and_to(
-        self, ui: Column, present: tuple[str, str], example: str, use: Callable[[str, str], Callable[[], None]]
+        self,
+        ui: Column,
+        present: tuple[str, str],
+        example: str,
+        use: Callable[[str, str], Callable[[], None]],
     ) -> None:
         """On one row, which is all that a small screen has left."""
         boxes = dict(zip(("from", "to"), present, strict=True))
 
         def send() -> None:
-            self.submit(boxes, lambda: use(*(self.typed(key, value) for key, value in boxes.items())))
+            self.submit(
+                boxes,
+                lambda: use(*(self.typed(key, value) for key, value in boxes.items())),
+            )
 
         cells: list[tuple[QWidget, int]] = []
         for key, caption in zip(boxes, ("From", "to"), strict=True):
@@ -172,10 +201,14 @@ class PreviewPanel(Panel):
             ui.heading("Looking for printers…")
         else:
             ui.heading(
-                "Tap the printer" if names else "This computer has no printer. Save a PDF to a USB drive instead."
+                "Tap the printer"
+                if names
+                else "This computer has no printer. Save a PDF to a USB drive instead."
             )
         ui.buttons((Act(name, partial(self._print, name)) for name in names or ()), 1)
-        ui.text(lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True)
+        ui.text(
+            lambda: f"Sending: {saver.progress:.0%}" if saver.busy else "", bold=True
+        )
 
     def _print(self, name: str) -> None:
         say = self.session.say
@@ -194,8 +227,18 @@ class PreviewPanel(Panel):
     def _saving(self, ui: Column) -> None:
         ui.heading(f"In {self._folder()}")
         folder_buttons(self, ui, self._choose_folder, self._folder())
-        ui.field("file", "File name", lambda text: partial(self._save, text), "Save", self.name)
-        ui.text("A file that is already there is never replaced: the new one gets a number.", 13)
+        ui.field(
+            "file",
+            "File name",
+            lambda text: partial(self._save, text),
+            "Save",
+            self.name,
+        )
+        ui.text(
+            "A file that is already there is never replaced: "
+            "the new one gets a number.",
+            13,
+        )
 
     def _save(self, name: str) -> None:
         pdf, step = self._ready(), self.step
@@ -214,7 +257,9 @@ class PreviewPanel(Panel):
                     self.session.home.prefer(print_folder="")
             self.set(step=step if trouble else _Step.LOOK)
             self.session.say(
-                f"{trouble} Try {self.name} in {self._folder()}, or another folder." if trouble else f"Saved as {path}",
+                f"{trouble} Try {self.name} in {self._folder()}, or another folder."
+                if trouble
+                else f"Saved as {path}",
                 bool(trouble),
             )
 

@@ -13,7 +13,15 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time
 from parboard.records.catalog import every_file
 from parboard.records.key_page import LOST_KEY, key_file, key_page
-from parboard.records.sealed_files import decrypted, encrypted, is_sealed, key_in, new_key, read_key, read_open_part
+from parboard.records.sealed_files import (
+    decrypted,
+    encrypted,
+    is_sealed,
+    key_in,
+    new_key,
+    read_key,
+    read_open_part,
+)
 from parboard.store.files import free_path, write_whole
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, toggle
@@ -22,8 +30,10 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
 _ABOUT = (
-    "Sealing locks each finished incident, with its vitals and victims' names, so that only the records officer's key "
-    "opens it. A call never asks for a key or a password. Who was there, their hours, and that someone had an injury "
+    "Sealing locks each finished incident, with its vitals and victims' names, "
+    "so that only the records officer's key "
+    "opens it. A call never asks for a key or a password. "
+    "Who was there, their hours, and that someone had an injury "
     "or an exposure stay readable, but not what it was."
 )
 _DAYS = (7, 30, 90, 365)
@@ -32,7 +42,13 @@ _DAYS = (7, 30, 90, 365)
 class KeyPanel(Panel):
     title, wide, resumes = "The department's key", True, False
 
-    def __init__(self, session: Session, navigator: Navigator, why: str, use: Callable[[str], object]) -> None:
+    def __init__(
+        self,
+        session: Session,
+        navigator: Navigator,
+        why: str,
+        use: Callable[[str], object],
+    ) -> None:
         super().__init__(session, navigator)
         self._why, self._use = why, use
 
@@ -47,10 +63,22 @@ class KeyPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), last = columns, self.session.key_file
         ui.text(f"{self._why} The records officer has the key.", 17, bold=True)
-        again = Act(f"Use {last.name} again", partial(self._from_a_file, last), "good") if last else None
+        again = (
+            Act(f"Use {last.name} again", partial(self._from_a_file, last), "good")
+            if last
+            else None
+        )
         choose = partial(browse, self, self._from_a_file, "Keys (*.txt)")
-        ui.buttons([again, Act("Choose the key file…", choose, "good")], 1 if self.narrow else 3)
-        ui.field("key", "Or type it from the printed page", lambda text: partial(self._given, key_in(text)), "Use it")
+        ui.buttons(
+            [again, Act("Choose the key file…", choose, "good")],
+            1 if self.narrow else 3,
+        )
+        ui.field(
+            "key",
+            "Or type it from the printed page",
+            lambda text: partial(self._given, key_in(text)),
+            "Use it",
+        )
         QTimer.singleShot(0, self.session, partial(self.type_into, "key"))
 
 
@@ -62,7 +90,9 @@ class SealingPanel(Panel):
     has_seen_the_page = False
 
     def _change(self, sealing: Sealing | None) -> None:
-        self.session.change_department(replace(self.session.department, sealing=sealing))
+        self.session.change_department(
+            replace(self.session.department, sealing=sealing)
+        )
         self.session.records_changed()
 
     def _make(self) -> None:
@@ -79,7 +109,13 @@ class SealingPanel(Panel):
     def _print(self) -> None:
         session, self.has_seen_the_page = self.session, True
         day = clock_time(session.clock.now(), session.zone, "%m/%d/%Y")
-        page = partial(key_page, session.department.settings.department_name, self.key, self.recipient, day)
+        page = partial(
+            key_page,
+            session.department.settings.department_name,
+            self.key,
+            self.recipient,
+            day,
+        )
         self.show(Page.PREVIEW, "The records key", lambda _: page(), over=True)
 
     def _prove(self, key: str) -> None:
@@ -93,14 +129,22 @@ class SealingPanel(Panel):
         for path in filter(is_sealed, every_file(self.session.home)):
             with suppress(Refused):
                 self.recipient = read_open_part(path).recipient
-                ask = partial(self.show, Page.KEY, "Show the key of the sealed incidents.", self._prove, over=True)
+                ask = partial(
+                    self.show,
+                    Page.KEY,
+                    "Show the key of the sealed incidents.",
+                    self._prove,
+                    over=True,
+                )
                 return Act("Seal with the key that you have…", ask, "good")
         return None
 
     def _try_it(self) -> None:
         if not (self.saved_as and self.has_seen_the_page):
             raise Refused("First save the key and print its page.")
-        self.show(Page.KEY, "Show that the key opens a sealed sample.", self._prove, over=True)
+        self.show(
+            Page.KEY, "Show that the key opens a sealed sample.", self._prove, over=True
+        )
 
     def build(self, *columns: Column) -> None:
         (ui,), across = columns, 1 if self.narrow else 3
@@ -110,31 +154,70 @@ class SealingPanel(Panel):
             self._while_on(ui, sealing, across)
         elif not self.key:
             if old := self._with_the_old_key():
-                ui.text("Incidents here are sealed with a key already. A new key will not open them.", 16, bold=True)
-            ui.buttons([old, Act("Make the department's key", self._make, "plain" if old else "good")], across)
+                ui.text(
+                    "Incidents here are sealed with a key already. "
+                    "A new key will not open them.",
+                    16,
+                    bold=True,
+                )
+            ui.buttons(
+                [
+                    old,
+                    Act(
+                        "Make the department's key",
+                        self._make,
+                        "plain" if old else "good",
+                    ),
+                ],
+                across,
+            )
             ui.text(
-                "If another laptop has sealing on already, import its department file here instead, under Share.", 14
+                "If another laptop has sealing on already, "
+                "import its department file here instead, under Share.",
+                14,
             )
         else:
             ui.heading("1. Save the key on the records officer's stick")
-            folder_buttons(self, ui, self._save, self.saved_as and self.saved_as.parent, across)
+            folder_buttons(
+                self, ui, self._save, self.saved_as and self.saved_as.parent, across
+            )
             if self.saved_as:
-                ui.text(f"Saved as {self.saved_as}. If that is on this laptop, move it off.", 14)
+                ui.text(
+                    f"Saved as {self.saved_as}. "
+                    "If that is on this laptop, move it off.",
+                    14,
+                )
             ui.heading("2. Print it, and keep the page in a safe")
             ui.buttons([Act("Print the key…", self._print)], across)
             ui.heading("3. Open a sample with it. Sealing is off until then")
-            ui.text("Every incident that is approved, or that ended over 30 days ago, is then sealed at once.", 14)
+            ui.text(
+                "Every incident that is approved, or that ended over 30 days ago, "
+                "is then sealed at once.",
+                14,
+            )
             ui.buttons([Act("Open the sample…", self._try_it, "good")], across)
 
     def _while_on(self, ui: Column, sealing: Sealing, across: int) -> None:
-        ui.heading("Sealing is on. An incident is sealed once it is approved, or this long after it ends")
+        ui.heading(
+            "Sealing is on. An incident is sealed once it is approved, "
+            "or this long after it ends"
+        )
         choices = (
-            toggle(f"{days} days", days == sealing.after_days, partial(self._change, replace(sealing, after_days=days)))
+            toggle(
+                f"{days} days",
+                days == sealing.after_days,
+                partial(self._change, replace(sealing, after_days=days)),
+            )
             for days in _DAYS
         )
         ui.buttons(choices, len(_DAYS))
         ui.text(
-            f"Give the other laptops this department's file, under Share. Its public key is {sealing.recipient}", 14
+            "Give the other laptops this department's file, under Share. "
+            f"Its public key is {sealing.recipient}",
+            14,
         )
-        ui.buttons([Act("Stop sealing new incidents", partial(self._change, None), "warning")], across)
+        ui.buttons(
+            [Act("Stop sealing new incidents", partial(self._change, None), "warning")],
+            across,
+        )
         ui.text("What is sealed stays sealed, so keep the key.", 14)

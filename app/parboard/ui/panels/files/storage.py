@@ -1,4 +1,6 @@
-"""Getting the incident off this laptop: a second copy, a hand-over, exports. And closing the window."""
+"""Getting the incident off this laptop: a second copy, a hand-over, exports. And
+closing the window.
+"""
 
 from enum import Enum
 from functools import partial
@@ -19,7 +21,9 @@ def file_name(record: Record, what: str) -> str:
     state = record.journal.state
     day = clock_time(state.started, record.header.zone, "%Y-%m-%d")
     practice = "PRACTICE" if record.header.practice else ""
-    return joined(legal_name(joined(day, practice, incident_name(state), by=" ")), what, by=" ")
+    return joined(
+        legal_name(joined(day, practice, incident_name(state), by=" ")), what, by=" "
+    )
 
 
 class _File(Enum):
@@ -45,9 +49,9 @@ class CopiesPanel(Panel):
         mirror = self.session.recorder.mirror if self.session.recorder else None
         if mirror is None:
             return "Off. Choose a USB drive or card, and every entry is copied to it."
-        return (
-            mirror.problem
-            or f"{mirror.entries_copied} of {len(self.session.journal.entries)} entries are in {mirror.path}."
+        return mirror.problem or (
+            f"{mirror.entries_copied} of {len(self.session.journal.entries)} "
+            f"entries are in {mirror.path}."
         )
 
     def _write(self, file: _File) -> None:
@@ -70,12 +74,24 @@ class CopiesPanel(Panel):
             else:
                 write_whole(path, EXPORTS[export](record))
             if file == _File.NERIS:
-                write_whole(free_path(path.with_name(f"{path.stem} still needed.txt")), still_needed(record).encode())
+                write_whole(
+                    free_path(path.with_name(f"{path.stem} still needed.txt")),
+                    still_needed(record).encode(),
+                )
             return path
 
         say = self.session.say
-        more = ". What NERIS still needs is listed in a text file beside it." if file == _File.NERIS else ""
-        self.session.saver.run(work, lambda path, trouble: say(trouble or f"Saved as {path}{more}", bool(trouble)))
+        more = (
+            ". What NERIS still needs is listed in a text file beside it."
+            if file == _File.NERIS
+            else ""
+        )
+        self.session.saver.run(
+            work,
+            lambda path, trouble: say(
+                trouble or f"Saved as {path}{more}", bool(trouble)
+            ),
+        )
 
     def build(self, *columns: Column) -> None:
         (ui,), chosen = columns, self.session.home.preferences.second_copy_folder
@@ -85,16 +101,37 @@ class CopiesPanel(Panel):
         if chosen:
             ui.buttons([Act("Stop the second copy", partial(self._copy, ""))], 1)
         ui.heading("Save a file to")
-        folder_buttons(self, ui, lambda folder: self.set(folder=folder), self.folder or documents())
-        ui.buttons([Act("Hand over: one file for the next laptop", partial(self._write, _File.HAND_OVER), "good")], 1)
-        ui.buttons([Act("Save a copy without medical data", partial(self._write, _File.WITHOUT_MEDICAL))], 1)
+        folder_buttons(
+            self, ui, lambda folder: self.set(folder=folder), self.folder or documents()
+        )
+        ui.buttons(
+            [
+                Act(
+                    "Hand over: one file for the next laptop",
+                    partial(self._write, _File.HAND_OVER),
+                    "good",
+                )
+            ],
+            1,
+        )
+        ui.buttons(
+            [
+                Act(
+                    "Save a copy without medical data",
+                    partial(self._write, _File.WITHOUT_MEDICAL),
+                )
+            ],
+            1,
+        )
         exports = (
             ("Save log as CSV", _File.CSV),
             ("Save log as JSON", _File.JSON),
             ("Save for NERIS", _File.NERIS),
             ("Save hours as CSV", _File.HOURS),
         )
-        ui.buttons((Act(words, partial(self._write, what)) for words, what in exports), 2)
+        ui.buttons(
+            (Act(words, partial(self._write, what)) for words, what in exports), 2
+        )
 
 
 class SaveElsewherePanel(Panel):
@@ -108,7 +145,9 @@ class SaveElsewherePanel(Panel):
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        ui.text("Every entry is written to the new place, and the incident continues there.")
+        ui.text(
+            "Every entry is written to the new place, and the incident continues there."
+        )
         folder_buttons(self, ui, self._move, across=1)
 
 
@@ -119,18 +158,27 @@ class ClosePanel(Panel):
         (ui,), recorder = columns, self.session.recorder
         unsaved = bool(recorder and recorder.problem)
         if unsaved:
-            ui.text("The newest entries are NOT SAVED. Closing now loses them.", 18, bold=True)
+            ui.text(
+                "The newest entries are NOT SAVED. Closing now loses them.",
+                18,
+                bold=True,
+            )
         else:
             ui.text(
-                "The incident is still running. It is saved, and resumes when you open PAR Board again; "
+                "The incident is still running. "
+                "It is saved, and resumes when you open PAR Board again; "
                 "until then no alert will sound.",
                 16,
             )
         ui.buttons(
             [
                 Act("Keep the board open", self.close, "good"),
-                Act("Save elsewhere…", partial(self.show, Page.SAVE_ELSEWHERE)) if unsaved else None,
-                Act("Terminate command…", partial(self.show, Page.TERMINATE), grave=True)
+                Act("Save elsewhere…", partial(self.show, Page.SAVE_ELSEWHERE))
+                if unsaved
+                else None,
+                Act(
+                    "Terminate command…", partial(self.show, Page.TERMINATE), grave=True
+                )
                 if self.session.live
                 else None,
                 Act(

@@ -31,9 +31,15 @@ class AmendPanel(Panel):
     starts_typing = False
 
     def __init__(
-        self, session: Session, navigator: Navigator, amendments: tuple[Amendment, ...], made: Entry | None = None
+        self,
+        session: Session,
+        navigator: Navigator,
+        amendments: tuple[Amendment, ...],
+        made: Entry | None = None,
     ) -> None:
-        """`made` is an amendment that is in the log already, and lacks its author or its reason."""
+        """`made` is an amendment that is in the log already, and lacks its author or
+        its reason.
+        """
         super().__init__(session, navigator)
         self._made = made
         self._amendments, self._entries = amendments, len(session.journal.entries)
@@ -63,13 +69,29 @@ class AmendPanel(Panel):
         time = self.session.moment.time
         ui.heading("The log reads" if self._made else "The log will read")
         when = f"At {time(entry.at)}: " if entry and entry.late else ""
-        ui.text(f"{when}{shorten(entry.text, 500, placeholder='…')}" if entry else "Working that out…", 18, bold=True)
+        ui.text(
+            f"{when}{shorten(entry.text, 500, placeholder='…')}"
+            if entry
+            else "Working that out…",
+            18,
+            bold=True,
+        )
         if len(self._amendments) > 1:
-            ui.text(f"At {time(self._amendments[0].at)} it goes back to where it was.", 18, bold=True)
+            ui.text(
+                f"At {time(self._amendments[0].at)} it goes back to where it was.",
+                18,
+                bold=True,
+            )
         if approvals := self.state.approvals:
-            ui.text(f"{approvals[-1].name} has approved this report, so the change prints as a dated addendum.")
+            ui.text(
+                f"{approvals[-1].name} has approved this report, "
+                "so the change prints as a dated addendum."
+            )
         else:
-            ui.text("The report lists the change with your name, the time and the reason. Nothing is erased.")
+            ui.text(
+                "The report lists the change with your name, the time and the reason. "
+                "Nothing is erased."
+            )
         ui.buttons([Act("Leave it as it is", self.close)], 2)
 
     def _sign(self, name: str) -> None:
@@ -77,10 +99,20 @@ class AmendPanel(Panel):
 
     def _why(self, ui: Column) -> None:
         someone_else = Act("Someone else…", partial(self.set, author=""))
-        ui.row((ui.label(f"By {self.author}", 16, bold=True), 1), (ui.button(someone_else), 0))
+        ui.row(
+            (ui.label(f"By {self.author}", 16, bold=True), 1),
+            (ui.button(someone_else), 0),
+        )
         ui.heading("Tap the reason to make the change")
-        ui.buttons((Act(reason, partial(self._go, reason), "good") for reason in _REASONS), 2)
-        ui.field("reason", "Or type a reason", lambda text: partial(self._go, text), "Make the change")
+        ui.buttons(
+            (Act(reason, partial(self._go, reason), "good") for reason in _REASONS), 2
+        )
+        ui.field(
+            "reason",
+            "Or type a reason",
+            lambda text: partial(self._go, text),
+            "Make the change",
+        )
 
     def _go(self, reason: str) -> bool:
         session = self.session

@@ -23,20 +23,42 @@ class ApprovalStep(Step):
         self.approver = ""
 
     def _to(self, tab: FinishTab, words: str, is_open: bool) -> Act:
-        return Act(words, partial(self.panel.set, tab=tab), "warning" if is_open else "plain")
+        return Act(
+            words, partial(self.panel.set, tab=tab), "warning" if is_open else "plain"
+        )
 
     def _standing(self, findings: Findings) -> Iterator[Act]:
         state = self.panel.state
-        doubted = [state.units[unit].name for unit, crew in crews_of(findings).items() if doubts(crew)]
-        words = f"Unnamed or unverified on {listed(doubted, 6)}" if doubted else "Everyone is named"
+        doubted = [
+            state.units[unit].name
+            for unit, crew in crews_of(findings).items()
+            if doubts(crew)
+        ]
+        words = (
+            f"Unnamed or unverified on {listed(doubted, 6)}"
+            if doubted
+            else "Everyone is named"
+        )
         yield self._to(FinishTab.CREWS, f"Crews\n{words}", bool(doubted))
         found = points(findings)
         bare = sum(not point.explanation for point in found)
-        words = f"{bare} of {len(found)} not explained or put right" if bare else "Nothing is left to explain"
+        words = (
+            f"{bare} of {len(found)} not explained or put right"
+            if bare
+            else "Nothing is left to explain"
+        )
         yield self._to(FinishTab.REVIEW, f"Review\n{words}", bool(bare))
         text, is_a_draft = state.narrative
-        words = "Still a draft" if is_a_draft else counted(len(text.split()), "word") if text else "None written"
-        yield self._to(FinishTab.NARRATIVE, f"Narrative\n{words}", is_a_draft or not text)
+        words = (
+            "Still a draft"
+            if is_a_draft
+            else counted(len(text.split()), "word")
+            if text
+            else "None written"
+        )
+        yield self._to(
+            FinishTab.NARRATIVE, f"Narrative\n{words}", is_a_draft or not text
+        )
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
         show, source = partial(self.panel.show, over=True), findings.source
@@ -55,12 +77,23 @@ class ApprovalStep(Step):
         approvals = self.panel.state.approvals
         addenda = sum(change.is_an_addendum for change in source.changes)
         for approval in approvals:
-            right.text(f"Approved by {approval.name} on {source.date_time(approval.at)}.", 17, bold=True)
+            right.text(
+                f"Approved by {approval.name} on {source.date_time(approval.at)}.",
+                17,
+                bold=True,
+            )
         if addenda:
-            right.text(f"Since then: {counted(addenda, 'change')}, printed as an addendum.")
+            right.text(
+                f"Since then: {counted(addenda, 'change')}, printed as an addendum."
+            )
         prints = [Act("See and print the report…", partial(show, Page.PRINT))]
         if addenda:
-            prints.append(Act("Print it as it was approved…", partial(show, Page.PRINT, None, (APPROVED,))))
+            prints.append(
+                Act(
+                    "Print it as it was approved…",
+                    partial(show, Page.PRINT, None, (APPROVED,)),
+                )
+            )
         right.buttons(prints)
         if addenda or not approvals:
             self._approving(right, again=bool(approvals))
@@ -74,12 +107,24 @@ class ApprovalStep(Step):
 
     def _approving(self, ui: Column, again: bool) -> None:
         if self.panel.state.narrative.is_a_draft:
-            ui.text("The narrative is still a draft. Accept it before the report is approved.", 16, bold=True)
+            ui.text(
+                "The narrative is still a draft. "
+                "Accept it before the report is approved.",
+                16,
+                bold=True,
+            )
         elif self.approver:
-            ui.heading("Your name and the time go on page 1. Any change after that prints as an addendum.")
-            approve = Act(f"Approve as {self.approver}", self._approve, "good", grave=True)
+            ui.heading(
+                "Your name and the time go on page 1. "
+                "Any change after that prints as an addendum."
+            )
+            approve = Act(
+                f"Approve as {self.approver}", self._approve, "good", grave=True
+            )
             ui.buttons([approve], 1, tall=True)
             ui.buttons([Act("Someone else…", self.turn(approver=""))], 2)
         else:
-            ui.heading("Who approves it with those changes?" if again else "Who approves it?")
+            ui.heading(
+                "Who approves it with those changes?" if again else "Who approves it?"
+            )
             choose_a_signer(self.panel, ui, lambda name: partial(self._choose, name))

@@ -5,7 +5,14 @@ from collections.abc import Callable
 from enum import Enum, auto
 from functools import partial
 
-from parboard.domain.accountability.crews import AddRider, NameTag, RemoveTag, SetCrew, SetHeadCount, same_name
+from parboard.domain.accountability.crews import (
+    AddRider,
+    NameTag,
+    RemoveTag,
+    SetCrew,
+    SetHeadCount,
+    same_name,
+)
 from parboard.domain.accountability.units import RenameUnit, SetAgency, crew_unknown
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.cards import Rider
@@ -37,7 +44,11 @@ class _Page(Enum):
     NEW_UNIT = auto()
 
 
-_WITHIN = {_Page.NAME: _Page.PEOPLE, _Page.INJURY: _Page.PEOPLE, _Page.MOVE: _Page.TIMES}
+_WITHIN = {
+    _Page.NAME: _Page.PEOPLE,
+    _Page.INJURY: _Page.PEOPLE,
+    _Page.MOVE: _Page.TIMES,
+}
 
 
 def crews_of(findings: Findings) -> dict[UnitId, list[Person]]:
@@ -52,14 +63,19 @@ def doubts(crew: list[Person]) -> str:
         return "crew not entered"
     unnamed = sum(not person.rider.last for person in crew)
     is_by_count = any(person.unverified for person in crew)
-    return joined(f"{unnamed} unnamed" if unnamed else "", "unverified" if is_by_count else "")
+    return joined(
+        f"{unnamed} unnamed" if unnamed else "", "unverified" if is_by_count else ""
+    )
 
 
 def _on_scene(source: Source, unit: Unit) -> str:
     tours = source.tours(unit)
     if not tours:
         return "never on scene"
-    return f"{source.stamp(tours[0].start)} to {source.stamp(min(tours[-1].end, source.end))}"
+    return (
+        f"{source.stamp(tours[0].start)} to "
+        f"{source.stamp(min(tours[-1].end, source.end))}"
+    )
 
 
 class CrewsStep(Step):
@@ -74,14 +90,37 @@ class CrewsStep(Step):
     def build(self, findings: Findings, left: Column, right: Column) -> None:
         source, crews = findings.source, crews_of(findings)
         self._follow_the_log(source)
-        units = {unit.id: unit for unit in sorted(source.companies, key=lambda each: not doubts(crews[each.id]))}
-        order = [each for each in self.panel.steady("units", dict.fromkeys(units, "")) if each in units]
+        units = {
+            unit.id: unit
+            for unit in sorted(
+                source.companies, key=lambda each: not doubts(crews[each.id])
+            )
+        }
+        order = [
+            each
+            for each in self.panel.steady("units", dict.fromkeys(units, ""))
+            if each in units
+        ]
         self.unit = self.unit if self.unit in units else next(iter(order), "")
-        left.picker((self._choice(source, units[each], crews[each]) for each in order), 2, name="Units")
-        left.buttons([Act("Add a unit that was left out…", self.turn(page=_Page.NEW_UNIT, new_unit=""))], 1)
+        left.picker(
+            (self._choice(source, units[each], crews[each]) for each in order),
+            2,
+            name="Units",
+        )
+        left.buttons(
+            [
+                Act(
+                    "Add a unit that was left out…",
+                    self.turn(page=_Page.NEW_UNIT, new_unit=""),
+                )
+            ],
+            1,
+        )
         if self.page == _Page.NEW_UNIT:
             self.panel.back = self.turn(page=_Page.PEOPLE)
-            add_a_unit(self, right, self.new_unit, lambda name: self.turn(new_unit=name))
+            add_a_unit(
+                self, right, self.new_unit, lambda name: self.turn(new_unit=name)
+            )
         elif self.unit:
             unit = units[UnitId(self.unit)]
             self._unit(findings, right, unit, crews[unit.id])
@@ -90,7 +129,11 @@ class CrewsStep(Step):
         """A page that has made its change gives way to the one that shows it."""
         if self._entries != (entries := len(source.journal.entries)):
             self._entries = entries
-            if self.page == _Page.NEW_UNIT and self.new_unit and (added := find_unit(source.state, self.new_unit)):
+            if (
+                self.page == _Page.NEW_UNIT
+                and self.new_unit
+                and (added := find_unit(source.state, self.new_unit))
+            ):
                 self.unit, self.page = added.id, _Page.PEOPLE
             self.page = _WITHIN.get(self.page, self.page)
 
@@ -98,15 +141,30 @@ class CrewsStep(Step):
         doubt = doubts(crew)
         people = doubt or (counted(len(crew), "person", "people") if crew else "")
         is_open = unit.id == self.unit and self.page != _Page.NEW_UNIT
-        words = f"{'• ' if is_open else ''}{joined(unit.name, people, by=': ')}\n{_on_scene(source, unit)}"
+        words = (
+            f"{'• ' if is_open else ''}{joined(unit.name, people, by=': ')}\n"
+            f"{_on_scene(source, unit)}"
+        )
         tone = "chosen" if is_open else "warning" if doubt else "plain"
         return Act(words, self.turn(unit=unit.id, page=_Page.PEOPLE), tone)
 
-    def _unit(self, findings: Findings, ui: Column, unit: Unit, crew: list[Person]) -> None:
-        pages = {"People": _Page.PEOPLE, "Times": _Page.TIMES, "Name and agency": _Page.UNIT}
+    def _unit(
+        self, findings: Findings, ui: Column, unit: Unit, crew: list[Person]
+    ) -> None:
+        pages = {
+            "People": _Page.PEOPLE,
+            "Times": _Page.TIMES,
+            "Name and agency": _Page.UNIT,
+        }
         within = _WITHIN.get(self.page, self.page)
-        tabs = (Act(words, self.turn(page=to), "chosen" if to == within else "plain") for words, to in pages.items())
-        ui.row((ui.label(unit.name, 20, bold=True), 1), *((ui.button(tab), 1) for tab in tabs))
+        tabs = (
+            Act(words, self.turn(page=to), "chosen" if to == within else "plain")
+            for words, to in pages.items()
+        )
+        ui.row(
+            (ui.label(unit.name, 20, bold=True), 1),
+            *((ui.button(tab), 1) for tab in tabs),
+        )
         if within != self.page:
             self.panel.back = self.turn(page=within)
         match self.page:
@@ -115,55 +173,116 @@ class CrewsStep(Step):
             case _Page.NAME:
                 self._name(findings, ui, unit)
             case _Page.INJURY if self.person:
-                add_an_injury(self, ui, findings.source, findings.source.state.person(self.person))
+                add_an_injury(
+                    self, ui, findings.source, findings.source.state.person(self.person)
+                )
             case _Page.TIMES:
                 self._times(findings, ui, unit)
             case _Page.MOVE:
                 add_a_move(self, ui, findings.source, unit)
             case _Page.UNIT:
-                ui.field(f"name {unit.id}", "Name", self._typed(partial(RenameUnit, unit.id)), "Rename", unit.name)
+                ui.field(
+                    f"name {unit.id}",
+                    "Name",
+                    self._typed(partial(RenameUnit, unit.id)),
+                    "Rename",
+                    unit.name,
+                )
                 agency = self._typed(partial(SetAgency, unit.name))
-                ui.field(f"agency {unit.id}", "Agency, for mutual aid", agency, "Save", unit.agency)
+                ui.field(
+                    f"agency {unit.id}",
+                    "Agency, for mutual aid",
+                    agency,
+                    "Save",
+                    unit.agency,
+                )
 
-    def _typed(self, command: Callable[[str], Command]) -> Callable[[str], Callable[[], None]]:
+    def _typed(
+        self, command: Callable[[str], Command]
+    ) -> Callable[[str], Callable[[], None]]:
         return lambda text: self.amending(command(text))
 
     def _that_day(self, unit: Unit) -> tuple[Rider, ...]:
         department = self.session.lookup().department
         listed_as = department.unit(unit.name)
-        return tuple(member.rider for member in department.crew(listed_as.name if listed_as else unit.name))
+        return tuple(
+            member.rider
+            for member in department.crew(listed_as.name if listed_as else unit.name)
+        )
 
-    def _people(self, source: Source, ui: Column, unit: Unit, crew: list[Person]) -> None:
+    def _people(
+        self, source: Source, ui: Column, unit: Unit, crew: list[Person]
+    ) -> None:
         if not source.tours(unit):
-            ui.text(f"The log does not show {unit.name} on scene. If it came, add its arrival under Times.")
+            ui.text(
+                f"The log does not show {unit.name} on scene. "
+                "If it came, add its arrival under Times."
+            )
             return
         for person in (each for each in crew if not each.stand_in):
             self._person(source, ui, person)
         if crew_unknown(source.state, unit):
-            ui.text("Nobody entered its crew. How many rode? You can name them afterwards.", bold=True)
-            ui.buttons((Act(str(count), self.amending(SetHeadCount(unit.name, count))) for count in _USUAL_COUNTS), 6)
+            ui.text(
+                "Nobody entered its crew. How many rode? You can name them afterwards.",
+                bold=True,
+            )
+            ui.buttons(
+                (
+                    Act(str(count), self.amending(SetHeadCount(unit.name, count)))
+                    for count in _USUAL_COUNTS
+                ),
+                6,
+            )
         else:
             ui.buttons([Act("Add someone…", partial(self._ask_a_name, None))], 2)
         riders = self._that_day(unit)
         if not riders:
-            ui.text(f"No riding list of that day was kept for {unit.name}. Ask its officer who rode.", 14)
-        elif len(riders) == len(crew) and all(any(same_name(one, each.rider) for each in crew) for one in riders):
+            ui.text(
+                f"No riding list of that day was kept for {unit.name}. "
+                "Ask its officer who rode.",
+                14,
+            )
+        elif len(riders) == len(crew) and all(
+            any(same_name(one, each.rider) for each in crew) for one in riders
+        ):
             ui.text("This matches that day's riding list.", 14)
         else:
-            ui.text(f"That day's riding list has: {listed(rider.name for rider in riders)}.", 14)
-            ui.buttons([Act("Use that day's riding list", self.amending(SetCrew(unit.name, riders)))], 2)
+            ui.text(
+                "That day's riding list has: "
+                f"{listed(rider.name for rider in riders)}.",
+                14,
+            )
+            ui.buttons(
+                [
+                    Act(
+                        "Use that day's riding list",
+                        self.amending(SetCrew(unit.name, riders)),
+                    )
+                ],
+                2,
+            )
 
     def _person(self, source: Source, ui: Column, person: Person) -> None:
         stays = source.stays(person)
-        times = f"{source.stamp(stays[0].start)} to {source.stamp(min(stays[-1].end, source.end))}"
+        times = (
+            f"{source.stamp(stays[0].start)} to "
+            f"{source.stamp(min(stays[-1].end, source.end))}"
+        )
         name = joined(person.rider.rank, full_name(source.state, person), by=" ")
         words = "Wrong name…" if person.rider.last else "Give a name…"
-        rename = Act(words, partial(self._ask_a_name, person.id), "plain" if person.rider.last else "warning")
+        rename = Act(
+            words,
+            partial(self._ask_a_name, person.id),
+            "plain" if person.rider.last else "warning",
+        )
         remove = Act("Remove", self.amending(RemoveTag(person.id)))
         is_hurt = injuries_of(source.state, person)
         injury = Act("Injured…", self.turn(page=_Page.INJURY, person=person.id))
         if is_hurt:
-            injury = Act("See injury…", partial(self.panel.show, Page.INJURY, person.id, over=True))
+            injury = Act(
+                "See injury…",
+                partial(self.panel.show, Page.INJURY, person.id, over=True),
+            )
         ui.row(
             (ui.label(name, 16, bold=True), 5),
             (ui.label(times, 14), 3),
@@ -176,34 +295,73 @@ class CrewsStep(Step):
         self.turn(page=_Page.NAME, person=person)()
         self.type_in_the_first_box()
 
-    def _naming(self, findings: Findings, unit: Unit, rider: Rider) -> Callable[[], None]:
+    def _naming(
+        self, findings: Findings, unit: Unit, rider: Rider
+    ) -> Callable[[], None]:
         """Two names that were on each other's tags change places."""
         if self.person is None:
             return self.amending(AddRider(unit.id, rider))
         person = findings.source.state.person(self.person)
-        holders = [each for each in findings.people if each is not person and same_name(each.rider, rider)]
+        holders = [
+            each
+            for each in findings.people
+            if each is not person and same_name(each.rider, rider)
+        ]
         if holders and person.rider.last:
-            return self.amending(Together((NameTag(person.id, holders[0].rider), NameTag(holders[0].id, person.rider))))
+            return self.amending(
+                Together(
+                    (
+                        NameTag(person.id, holders[0].rider),
+                        NameTag(holders[0].id, person.rider),
+                    )
+                )
+            )
         return self.amending(NameTag(person.id, rider))
 
     def _name(self, findings: Findings, ui: Column, unit: Unit) -> None:
         state, naming = findings.source.state, partial(self._naming, findings, unit)
         person = None if self.person is None else state.person(self.person)
-        ui.heading(f"Who was {full_name(state, person)} really?" if person else f"Who else rode {unit.name}?")
+        ui.heading(
+            f"Who was {full_name(state, person)} really?"
+            if person
+            else f"Who else rode {unit.name}?"
+        )
         here = [each.rider for each in findings.people]
-        if missing := [rider for rider in self._that_day(unit) if not any(same_name(rider, each) for each in here)]:
-            ui.buttons(Act(f"{rider.name}\non that day's riding list", naming(rider), "good") for rider in missing)
+        if missing := [
+            rider
+            for rider in self._that_day(unit)
+            if not any(same_name(rider, each) for each in here)
+        ]:
+            ui.buttons(
+                Act(f"{rider.name}\non that day's riding list", naming(rider), "good")
+                for rider in missing
+            )
         rider_search(ui, "rider", naming, self.session.lookup().department.members)
         if person is None:
-            ui.buttons([Act("Add them with no name", self.amending(AddRider(unit.id)))], 2)
+            ui.buttons(
+                [Act("Add them with no name", self.amending(AddRider(unit.id)))], 2
+            )
 
     def _times(self, findings: Findings, ui: Column, unit: Unit) -> None:
         source = findings.source
 
         def row(entry: Entry) -> Act:
-            words = joined(entry.text, "(since corrected)" if source.has_a_wrong_name(entry) else "", by=" ")
-            return Act(f"{source.stamp(source.journal.time_of(entry))}   {words}", partial(self.lead_to, entry))
+            words = joined(
+                entry.text,
+                "(since corrected)" if source.has_a_wrong_name(entry) else "",
+                by=" ",
+            )
+            return Act(
+                f"{source.stamp(source.journal.time_of(entry))}   {words}",
+                partial(self.lead_to, entry),
+            )
 
         ui.text("Tap an entry to correct its time, or to strike it out.", 14)
-        ui.picker(map(row, findings.entries_by_unit.get(unit.id, ())), 1, name=f"Entries of {unit.name}")
-        ui.buttons([Act("Add a move, an arrival or a release…", self.turn(page=_Page.MOVE))], 1)
+        ui.picker(
+            map(row, findings.entries_by_unit.get(unit.id, ())),
+            1,
+            name=f"Entries of {unit.name}",
+        )
+        ui.buttons(
+            [Act("Add a move, an arrival or a release…", self.turn(page=_Page.MOVE))], 1
+        )

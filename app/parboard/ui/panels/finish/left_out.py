@@ -26,23 +26,37 @@ from parboard.ui.session import Session
 def _during(session: Session, at: float) -> float:
     ended = session.journal.state.terminated
     if ended is not None and at >= ended:
-        raise Refused(f"Command was terminated at {session.moment.time(ended)}. Give a time before that.")
+        raise Refused(
+            f"Command was terminated at {session.moment.time(ended)}. "
+            "Give a time before that."
+        )
     return at
 
 
-def add_a_unit(step: Step, ui: Column, chosen: str, choose: Callable[[str], Callable[[], None]]) -> None:
+def add_a_unit(
+    step: Step, ui: Column, chosen: str, choose: Callable[[str], Callable[[], None]]
+) -> None:
     session, state = step.session, step.panel.state
 
     def fitting(text: str) -> Iterable[Act]:
-        absent = (unit.name for unit in session.department.units if not find_unit(state, unit.name))
+        absent = (
+            unit.name
+            for unit in session.department.units
+            if not find_unit(state, unit.name)
+        )
         names = [name for name in absent if folded(text) in folded(name)]
         yield from (Act(name, choose(name)) for name in names)
         if text and folded(text) not in map(folded, names):
             yield Act(f"As typed: {text}", choose(text), "chosen")
 
     def add() -> None:
-        at, name = _during(session, arrival.read()), session.lookup().arriving_name(chosen)
-        that_day = for_the_incident(session.department, session.journal, session.zone, at)
+        at, name = (
+            _during(session, arrival.read()),
+            session.lookup().arriving_name(chosen),
+        )
+        that_day = for_the_incident(
+            session.department, session.journal, session.zone, at
+        )
         step.amend(Amendment(bring_on(that_day, name, arrived=True), at))
 
     if not chosen:
@@ -51,7 +65,10 @@ def add_a_unit(step: Step, ui: Column, chosen: str, choose: Callable[[str], Call
         return
     ui.heading(f"When did {chosen} arrive?")
     arrival = TimeBox(ui, f"arrival {chosen}", "Arrived", state.started or 0.0)
-    ui.text("It goes to Staging. Its people, its work and the time that it left come next.", 14)
+    ui.text(
+        "It goes to Staging. Its people, its work and the time that it left come next.",
+        14,
+    )
     ui.buttons([Act(f"Add {chosen}", add, "good"), Act("Another unit", choose(""))])
 
 
@@ -59,7 +76,11 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
     session, tours = step.session, source.tours(unit)
     # Each addition starts from empty boxes.
     key = f"{unit.id} {len(session.journal.entries)}"
-    moves = [posting.at for posting in source.state.units[unit.id].postings if posting.at < source.end]
+    moves = [
+        posting.at
+        for posting in source.state.units[unit.id].postings
+        if posting.at < source.end
+    ]
     start = TimeBox(ui, f"from {key}", "At", max(moves) if tours else source.start)
 
     def at_that_time(command: Command) -> None:
@@ -67,7 +88,10 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
 
     def leave() -> None:
         if later := [at for at in moves if at > start.read()]:
-            raise Refused(f"The log has {unit.name} at {source.stamp(later[0])} too. Put that entry right first.")
+            raise Refused(
+                f"The log has {unit.name} at {source.stamp(later[0])} too. "
+                "Put that entry right first."
+            )
         at_that_time(ClearUnit(unit.id))
 
     def move(place: str) -> None:
@@ -75,7 +99,10 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
         there = Amendment(MovePassport(unit.id, place, task), began)
         was = session.journal.at(began).units.get(unit.id)
         if was is None or was.status != ON_SCENE:
-            raise Refused(f"{unit.name} was not on scene at {source.stamp(began)}. Put its arrival right first.")
+            raise Refused(
+                f"{unit.name} was not on scene at {source.stamp(began)}. "
+                "Put its arrival right first."
+            )
         if (until := end.read()) <= began:
             raise Refused("Until must be later than At.")
         if until >= min((at for at in moves if at > began), default=source.end):
@@ -99,11 +126,25 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
 def add_an_injury(step: Step, ui: Column, source: Source, person: Person) -> None:
     ui.heading(f"When was {full_name(source.state, person)} hurt or exposed?")
     when = TimeBox(ui, f"hurt {person.id}", "At", source.stays(person)[0].start)
-    ui.add(ui.input(f"condition {person.id}", "What happened. This prints only on the medical sheet."))
+    ui.add(
+        ui.input(
+            f"condition {person.id}",
+            "What happened. This prints only on the medical sheet.",
+        )
+    )
 
     def report(kind: InjuryKind) -> None:
-        command = ReportInjury(person.id, step.panel.typed(f"condition {person.id}"), kind)
+        command = ReportInjury(
+            person.id, step.panel.typed(f"condition {person.id}"), kind
+        )
         # Someone who was added afterwards is on no board of that time.
-        step.amend(Amendment(command, _during(step.session, when.read()) if person.trail else None))
+        step.amend(
+            Amendment(
+                command, _during(step.session, when.read()) if person.trail else None
+            )
+        )
 
-    ui.buttons(Act(f"Report an {kind}", partial(report, kind), "warning") for kind in InjuryKind)
+    ui.buttons(
+        Act(f"Report an {kind}", partial(report, kind), "warning")
+        for kind in InjuryKind
+    )

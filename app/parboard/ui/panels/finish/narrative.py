@@ -36,7 +36,9 @@ class NarrativeStep(Step):
         self._timeline_of: Source | None = None
         # The narrative as the log had it when the box last agreed with the log.
         self._in_the_log: str | None = None
-        self._timer = QTimer(self.session, singleShot=True, interval=_SAVE_AFTER_MILLISECONDS)
+        self._timer = QTimer(
+            self.session, singleShot=True, interval=_SAVE_AFTER_MILLISECONDS
+        )
         self._timer.timeout.connect(self._save)
         self._box.textChanged.connect(self._typed)
         self._is_waiting = False
@@ -52,14 +54,18 @@ class NarrativeStep(Step):
             return
         self._is_waiting = False
         self._timer.stop()
-        written = WriteNarrative(self._box.toPlainText(), self.session.state.narrative.is_a_draft)
+        written = WriteNarrative(
+            self._box.toPlainText(), self.session.state.narrative.is_a_draft
+        )
         if written.tidied() != self.session.state.narrative.text:
             self._in_the_log, was = written.tidied(), self._in_the_log
             if not self.session.do(written):
                 self._in_the_log = was
 
     def _follow_the_log(self) -> None:
-        """An Undo, a draft or a typed line changes the narrative from outside the box."""
+        """An Undo, a draft or a typed line changes the narrative from
+        outside the box.
+        """
         text = self.panel.state.narrative.text
         if text != self._in_the_log:
             self._in_the_log = text
@@ -75,8 +81,16 @@ class NarrativeStep(Step):
             return "Saving…"
         if WriteNarrative(self._box.toPlainText()).tidied() != written.text:
             return "NOT SAVED. It is too long."
-        saved = f"Saved, {counted(len(written.text.split()), 'word')}." if written.text else "It is saved as you type."
-        return f"DRAFT from the log. Read it, change it and accept it. {saved}" if written.is_a_draft else saved
+        saved = (
+            f"Saved, {counted(len(written.text.split()), 'word')}."
+            if written.text
+            else "It is saved as you type."
+        )
+        return (
+            f"DRAFT from the log. Read it, change it and accept it. {saved}"
+            if written.is_a_draft
+            else saved
+        )
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
         self._follow_the_log()
@@ -89,12 +103,18 @@ class NarrativeStep(Step):
         self._box.setReadOnly(bool(state.approvals))
         ui.controls.append(ui.add(self._box, stretch=True, keep=True))
         if state.approvals:
-            ui.text("The report has been approved. What you add now prints as an addendum.", 14)
+            ui.text(
+                "The report has been approved. What you add now prints as an addendum.",
+                14,
+            )
             key = f"more {len(state.narrative.text)}"
             more = ui.long_input(key, "")
             more.setAccessibleName("A paragraph to add")
             more.setFixedHeight(px(_ADDITION_HEIGHT))
-            add = Act("Add this", lambda: self.amending(AddToNarrative(self.panel.typed(key)))())
+            add = Act(
+                "Add this",
+                lambda: self.amending(AddToNarrative(self.panel.typed(key)))(),
+            )
             ui.row((more, 1), (ui.button(add), 0))
             return
         act = None
@@ -103,7 +123,8 @@ class NarrativeStep(Step):
         elif not state.narrative.text:
             act = Act("Start from a draft", lambda: self._draft(source))
         ui.row(
-            (ui.label(self._status, 14, bold=state.narrative.is_a_draft), 1), *([(ui.button(act), 0)] if act else [])
+            (ui.label(self._status, 14, bold=state.narrative.is_a_draft), 1),
+            *([(ui.button(act), 0)] if act else []),
         )
 
     def _draft(self, source: Source) -> bool:
@@ -118,7 +139,9 @@ class NarrativeStep(Step):
         if source is not self._timeline_of:
             self._timeline_of = source
             lines = (line for entry, line in source.activity if not is_automatic(entry))
-            self._timeline.setPlainText("\n".join(f"{source.stamp(line.at)}  {line.text}" for line in lines))
+            self._timeline.setPlainText(
+                "\n".join(f"{source.stamp(line.at)}  {line.text}" for line in lines)
+            )
         self._timeline.setFont(font(px(14)))
         ui.heading("Timeline")
         ui.controls.append(ui.add(self._timeline, stretch=True, keep=True))

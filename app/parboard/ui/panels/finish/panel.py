@@ -1,4 +1,7 @@
-"""The page that a terminated incident opens on. Its four steps can be done in any order."""
+"""The page that a terminated incident opens on.
+
+Its four steps can be done in any order.
+"""
 
 from functools import partial
 from typing import TYPE_CHECKING
@@ -20,7 +23,10 @@ _SHARES = {FinishTab.CREWS: (2, 3), FinishTab.NARRATIVE: (3, 2)}
 
 
 def _read(record: Record, now: float) -> tuple["Findings", dict[str, type["Step"]]]:
-    """It runs in the background. So the steps are imported here: they bring in the PDF library, which is slow."""
+    """It runs in the background.
+
+    So the steps are imported here: they bring in the PDF library, which is slow.
+    """
     from parboard.reports.source import Source
     from parboard.ui.panels.finish.approval import ApprovalStep
     from parboard.ui.panels.finish.crews import CrewsStep
@@ -63,12 +69,19 @@ class FinishPanel(Panel):
     def _only_the_narrative_is_new(self) -> bool:
         if self._asked_of is None or self.state.approvals:
             return False
-        return all(has(each, NarrativeWritten) for each in self.session.journal.entries[len(self._asked_of.entries) :])
+        return all(
+            has(each, NarrativeWritten)
+            for each in self.session.journal.entries[len(self._asked_of.entries) :]
+        )
 
     def _keep_up(self) -> None:
         """The last findings stay on the screen until the new ones are ready."""
         session = self.session
-        if session.recorder and session.journal is not self._asked_of and not self._only_the_narrative_is_new():
+        if (
+            session.recorder
+            and session.journal is not self._asked_of
+            and not self._only_the_narrative_is_new()
+        ):
             self._asked_of = session.journal
             work = partial(_read, session.recorder.record, session.clock.now())
             session.work_out("findings", True, work, self._show_findings)
@@ -80,7 +93,10 @@ class FinishPanel(Panel):
 
     def build(self, *columns: Column) -> None:
         left, right = columns
-        self.title = f"Finish the report: {self.state.facts.get('address') or incident_name(self.state)}"[:44]
+        self.title = (
+            "Finish the report: "
+            f"{self.state.facts.get('address') or incident_name(self.state)}"
+        )[:44]
         self._keep_up()
         if self.findings is None:
             left.text("Reading the log…", 18, bold=True)

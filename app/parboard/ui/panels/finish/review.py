@@ -49,7 +49,9 @@ class Point(NamedTuple):
 
 
 def _of_a_deviation(deviation: deviations.Deviation, when: str, text: str) -> Explain:
-    explained = Explained(text, rule=deviation.rule, began=deviation.start, about=deviation.about)
+    explained = Explained(
+        text, rule=deviation.rule, began=deviation.start, about=deviation.about
+    )
     return Explain(explained, f"{deviation.rule} at {when}")
 
 
@@ -63,11 +65,25 @@ def _searches(source: Source) -> Iterator[Point]:
     for benchmark, kind in building.BENCHMARKS.items():
         if gap := building.standing_gap(state, benchmark):
             clear = tuple(
-                (f"{place} was clear then", AdvanceSearch(place, kind, SearchStatus.CLEAR))
+                (
+                    f"{place} was clear then",
+                    AdvanceSearch(place, kind, SearchStatus.CLEAR),
+                )
                 for place in building.gaps(state, kind)
             )
-            shows = f"The {kind} search was called clear for the building, but the log has it {gap}"
-            yield Point(state.benchmarks[benchmark], "Search", shows, "", None, lambda: None, clear)
+            shows = (
+                f"The {kind} search was called clear for the building, "
+                f"but the log has it {gap}"
+            )
+            yield Point(
+                state.benchmarks[benchmark],
+                "Search",
+                shows,
+                "",
+                None,
+                lambda: None,
+                clear,
+            )
 
 
 def _points(findings: Findings) -> Iterator[Point]:
@@ -107,25 +123,52 @@ class ReviewStep(Step):
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
         found = points(findings)
-        unreasoned = [change.entry for change in findings.source.changes if not (change.reason and change.author)]
+        unreasoned = [
+            change.entry
+            for change in findings.source.changes
+            if not (change.reason and change.author)
+        ]
         if not (found or unreasoned):
-            left.text("The log shows no deviation from the department's rules, and no override.", 17, bold=True)
+            left.text(
+                "The log shows no deviation from the department's rules, "
+                "and no override.",
+                17,
+                bold=True,
+            )
             return
-        first = next((point for point in found if not point.explanation), found[0] if found else None)
+        first = next(
+            (point for point in found if not point.explanation),
+            found[0] if found else None,
+        )
         chosen = next((point for point in found if point.key == self.chosen), first)
         self.chosen = chosen.key if chosen else ""
         rows = [self._row(findings, point, point is chosen) for point in found]
         for entry in unreasoned:
             words = f"Say who made this amendment, and why…\n{entry.text}"
-            rows.append(Act(words, partial(self.panel.show, Page.AMEND, (), entry, over=True), "warning"))
+            rows.append(
+                Act(
+                    words,
+                    partial(self.panel.show, Page.AMEND, (), entry, over=True),
+                    "warning",
+                )
+            )
         left.picker(rows, 1, name="Deviations and overrides")
         if chosen:
             self._point(findings, right, chosen)
 
     def _row(self, findings: Findings, point: Point, is_open: bool) -> Act:
-        first = joined(findings.source.stamp(point.at), point.kind, "explained" if point.explanation else "", by="   ")
+        first = joined(
+            findings.source.stamp(point.at),
+            point.kind,
+            "explained" if point.explanation else "",
+            by="   ",
+        )
         tone = "chosen" if is_open else "plain" if point.explanation else "warning"
-        return Act(f"{'• ' if is_open else ''}{first}\n{point.shows}", self.turn(chosen=point.key), tone)
+        return Act(
+            f"{'• ' if is_open else ''}{first}\n{point.shows}",
+            self.turn(chosen=point.key),
+            tone,
+        )
 
     def _point(self, findings: Findings, ui: Column, point: Point) -> None:
         source = findings.source
@@ -135,21 +178,41 @@ class ReviewStep(Step):
             self._explanation(ui, point, point.explain)
         if point.left_out:
             ui.heading("If it was done, and never entered")
-            when = TimeBox(ui, f"done {point.key}", "At", max(source.start, point.at - _JUST_BEFORE))
-            ui.buttons(Act(words, partial(self._add, command, when)) for words, command in point.left_out)
+            when = TimeBox(
+                ui,
+                f"done {point.key}",
+                "At",
+                max(source.start, point.at - _JUST_BEFORE),
+            )
+            ui.buttons(
+                Act(words, partial(self._add, command, when))
+                for words, command in point.left_out
+            )
         elif cause := point.cause():
             ui.heading("If it comes from a late or wrong entry")
-            ui.text(f"{source.stamp(source.journal.time_of(cause))}   {cause.text[:300]}")
+            ui.text(
+                f"{source.stamp(source.journal.time_of(cause))}   {cause.text[:300]}"
+            )
             ui.buttons([Act("Go to that entry…", partial(self.lead_to, cause))], 2)
-        ui.text("It cannot be deleted. It goes only if the entries that caused it are put right.", 14)
+        ui.text(
+            "It cannot be deleted. It goes only if the entries that caused it "
+            "are put right.",
+            14,
+        )
 
     def _add(self, command: Command, when: TimeBox) -> None:
         self.amend(Amendment(command, when.read()))
 
-    def _explanation(self, ui: Column, point: Point, explain: Callable[[str], Explain]) -> None:
+    def _explanation(
+        self, ui: Column, point: Point, explain: Callable[[str], Explain]
+    ) -> None:
         def save() -> None:
             text = self.panel.typed(f"why {point.key}")
-            if text and text != self._saved.get(point.key, point.explanation) and self.session.do(explain(text)):
+            if (
+                text
+                and text != self._saved.get(point.key, point.explanation)
+                and self.session.do(explain(text))
+            ):
                 self._saved[point.key] = text
 
         def use(text: str) -> None:

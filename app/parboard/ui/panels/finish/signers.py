@@ -20,18 +20,29 @@ def _titled(rider: Rider) -> str:
 
 
 def _likeliest(panel: Panel) -> Iterator[str]:
-    """Whoever has signed already, then the chiefs and officers of the incident, then the department's."""
+    """Whoever has signed already, then the chiefs and officers of the incident, then
+    the department's.
+    """
     state = panel.state
     yield from filter(None, (state.facts.get(AUTHOR), state.facts.get("prepared by")))
     yield from (approval.name for approval in state.approvals)
-    came = [person.rider for person in state.people.values() if person.unit and person.rider.last]
+    came = [
+        person.rider
+        for person in state.people.values()
+        if person.unit and person.rider.last
+    ]
     for riders in (came, [member.rider for member in panel.session.department.members]):
         officers = (rider for rider in riders if rider.role in OFFICERS)
-        yield from map(_titled, sorted(officers, key=lambda rider: rider.role != Role.CHIEF))
+        yield from map(
+            _titled, sorted(officers, key=lambda rider: rider.role != Role.CHIEF)
+        )
 
 
 def choose_a_signer(panel: Panel, ui: Column, does: Callable[[str], Doing]) -> None:
-    members, likeliest = MemberSearch(panel.session.department.members), list(dict.fromkeys(_likeliest(panel)))
+    members, likeliest = (
+        MemberSearch(panel.session.department.members),
+        list(dict.fromkeys(_likeliest(panel))),
+    )
 
     def choose(name: str) -> None:
         panel.submit(["signer"], lambda: does(name))

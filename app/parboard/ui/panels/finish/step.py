@@ -24,7 +24,9 @@ class Findings:
     def entries_by_unit(self) -> dict[str, list[Entry]]:
         found: dict[str, list[Entry]] = {}
         for entry, _ in self.source.activity:
-            for unit in dict.fromkeys(self.source.company(each).id for each in entry.units):
+            for unit in dict.fromkeys(
+                self.source.company(each).id for each in entry.units
+            ):
                 found.setdefault(unit, []).append(entry)
         return found
 

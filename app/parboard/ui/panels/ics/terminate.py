@@ -1,4 +1,6 @@
-"""Terminating command: who is still here, decon time, and the release of the property. It ends at the report."""
+"""Terminating command: who is still here, decon time, and the release of the property.
+It ends at the report.
+"""
 
 from functools import partial
 
@@ -19,7 +21,14 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.panels.people_lists import surnames
 
 _STEPS = ("1. On scene", "2. Decon", "3. Finish")
-_RELEASE = ("released to", "released address", "released phone", "hazards explained", "number", "prepared by")
+_RELEASE = (
+    "released to",
+    "released address",
+    "released phone",
+    "hazards explained",
+    "number",
+    "prepared by",
+)
 
 
 class TerminatePanel(Panel):
@@ -37,7 +46,9 @@ class TerminatePanel(Panel):
     def build(self, *columns: Column) -> None:
         # Beside the board there is room for one step at a time.
         self.tabs = _STEPS if self.narrow else ()
-        for step, column, fill in zip(_STEPS, columns, (self._on_scene, self._decon, self._release), strict=True):
+        for step, column, fill in zip(
+            _STEPS, columns, (self._on_scene, self._decon, self._release), strict=True
+        ):
             if step == self.tab or not self.narrow:
                 fill(column)
 
@@ -50,57 +61,111 @@ class TerminatePanel(Panel):
 
     def _on_scene(self, ui: Column) -> None:
         total = counts(self.state)
-        unknown = counted(total.unknown_crews, "crew") + " of unknown size" if total.unknown_crews else ""
+        unknown = (
+            counted(total.unknown_crews, "crew") + " of unknown size"
+            if total.unknown_crews
+            else ""
+        )
         ui.heading(joined(f"Still on scene: {total.on_scene}", unknown, by=", and "))
         ends = loose_ends(self.state, self.now)
         self._warning_rows = max(self._warning_rows, len(ends))
-        warnings = [Act(f"Go back to the board. {end}", self.close, "danger") for end in ends]
-        ui.buttons([*warnings, *(done("Dealt with") for _ in range(len(ends), self._warning_rows))], 1)
+        warnings = [
+            Act(f"Go back to the board. {end}", self.close, "danger") for end in ends
+        ]
+        ui.buttons(
+            [
+                *warnings,
+                *(done("Dealt with") for _ in range(len(ends), self._warning_rows)),
+            ],
+            1,
+        )
         ui.text("Terminating releases everyone who is left, except the missing.", 14)
         present = self._present()
-        rows = self.steady("on scene", {subject: subject_name(self.state, subject) for subject in present})
+        rows = self.steady(
+            "on scene",
+            {subject: subject_name(self.state, subject) for subject in present},
+        )
         ui.picker(
-            (present.get(subject) or done(f"{name}\nhas left") for subject, name in rows.items()), name="On scene"
+            (
+                present.get(subject) or done(f"{name}\nhas left")
+                for subject, name in rows.items()
+            ),
+            name="On scene",
         )
 
     def _present(self) -> dict[Subject, Act]:
-        """Every passport, and every tag that stands apart from its own, even if its unit has gone."""
+        """Every passport, and every tag that stands apart from its own, even if its
+        unit has gone.
+        """
         state = self.state
-        groups: dict[Subject, list[Person]] = {unit.id: [] for unit in state.passports() if unit.status == ON_SCENE}
+        groups: dict[Subject, list[Person]] = {
+            unit.id: [] for unit in state.passports() if unit.status == ON_SCENE
+        }
         groups.update(by_passport(state.on_scene()))
-        return {subject: self._row(subject, people) for subject, people in groups.items()}
+        return {
+            subject: self._row(subject, people) for subject, people in groups.items()
+        }
 
     def _row(self, subject: Subject, people: list[Person]) -> Act:
         state = self.state
         if not is_person(subject):
             unit = state.unit(subject)
             names = surnames(state, people)
-            where = f", and OUT of {unit.place}" if any(each.inside for each in people) else f", {unit.place}"
-            return Act(joined(f"Release {with_count(state, unit)}{where}", names, by="\n"), ClearUnit(unit.id))
+            where = (
+                f", and OUT of {unit.place}"
+                if any(each.inside for each in people)
+                else f", {unit.place}"
+            )
+            return Act(
+                joined(f"Release {with_count(state, unit)}{where}", names, by="\n"),
+                ClearUnit(unit.id),
+            )
         (person,) = people
         who = f"{full_name(state, person)} ({'crew unknown' if person.stand_in else 1})"
         where = joined(state.units[person.unit].name, person.place)
         if person.missing:
-            return Act(f"Find {who}\nMISSING: {where}", partial(self.navigator.pick, subject), "missing")
+            return Act(
+                f"Find {who}\nMISSING: {where}",
+                partial(self.navigator.pick, subject),
+                "missing",
+            )
         return Act(f"Release {who}\n{where}", ReleaseTag(subject))
 
     def _decon(self, ui: Column) -> None:
-        usual, longest = self.state.settings.decon_minutes, self.state.settings.longest_decon_minutes
+        usual, longest = (
+            self.state.settings.decon_minutes,
+            self.state.settings.longest_decon_minutes,
+        )
         times = decon_times(self.state)
         ui.heading("Shower and decon")
-        ui.text(f"Each company gets {usual} minutes. Tap one to give it {longest}." if times else "None is owed.", 14)
+        ui.text(
+            f"Each company gets {usual} minutes. Tap one to give it {longest}."
+            if times
+            else "None is owed.",
+            14,
+        )
         acts = {}
         for unit, minutes in times:
             longer = minutes > usual
             acts[unit.id] = toggle(
-                f"{unit.name}: {minutes} min", longer, SetDecon(unit.id, usual if longer else longest)
+                f"{unit.name}: {minutes} min",
+                longer,
+                SetDecon(unit.id, usual if longer else longest),
             )
         rows = self.steady("decon", {unit.id: unit.name for unit, _ in times})
-        ui.picker((acts.get(unit) or done(name) for unit, name in rows.items()), 3, name="Decon")
+        ui.picker(
+            (acts.get(unit) or done(name) for unit, name in rows.items()),
+            3,
+            name="Decon",
+        )
 
     def _ending(self, typed: dict[str, str]) -> Command:
         known = self.state.facts
-        commands: list[Command] = [SetFact(key, text) for key, text in typed.items() if text != known.get(key, "")]
+        commands: list[Command] = [
+            SetFact(key, text)
+            for key, text in typed.items()
+            if text != known.get(key, "")
+        ]
         if self.session.live:
             commands.append(Terminate())
         return Together(tuple(commands))

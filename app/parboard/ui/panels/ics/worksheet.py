@@ -43,8 +43,18 @@ _TAPS = {
     "size": ("small", "medium", "large", "very large"),
     "height": ("one-story", "two-story", "three-story", "multi-story"),
     "occupancy": ("house", "apartment", "commercial building", "high-rise"),
-    "conditions": ("nothing showing", "smoke showing", "fire showing", "fully involved"),
-    "action": ("investigating", "stretching a line", "making a rescue", "protecting exposures"),
+    "conditions": (
+        "nothing showing",
+        "smoke showing",
+        "fire showing",
+        "fully involved",
+    ),
+    "action": (
+        "investigating",
+        "stretching a line",
+        "making a rescue",
+        "protecting exposures",
+    ),
     "mode": MODES,
 }
 
@@ -69,7 +79,9 @@ class Worksheet(Panel):
     title = "Command"
     wide = True
 
-    def __init__(self, session: Session, navigator: Navigator, tab: WorksheetTab | None = None) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, tab: WorksheetTab | None = None
+    ) -> None:
         super().__init__(session, navigator)
         self._builders: dict[str, Callable[[Column, Column], None]] = {
             WorksheetTab.INITIAL_REPORT: self._initial,
@@ -81,7 +93,11 @@ class Worksheet(Panel):
             _OwnTab.SKETCH: SketchTab(self).build,
         }
         self.tabs = tuple(self._builders)
-        self.tab = tab or (WorksheetTab.BRIEFING if initial_report(self.state) else WorksheetTab.INITIAL_REPORT)
+        self.tab = tab or (
+            WorksheetTab.BRIEFING
+            if initial_report(self.state)
+            else WorksheetTab.INITIAL_REPORT
+        )
 
     def shares(self) -> tuple[int, ...]:
         return _SHARES.get(self.tab, (1, 1))
@@ -92,15 +108,25 @@ class Worksheet(Panel):
     def _initial(self, taps: Column, words: Column) -> None:
         state = self.state
         came = sorted(
-            (unit for unit in state.passports() if unit.arrived_at is not None), key=lambda unit: unit.arrived_at or 0
+            (unit for unit in state.passports() if unit.arrived_at is not None),
+            key=lambda unit: unit.arrived_at or 0,
         )
-        facts = {"first unit": tuple(unit.name for unit in came[:4]), "side": state.settings.side_names} | _TAPS
+        facts = {
+            "first unit": tuple(unit.name for unit in came[:4]),
+            "side": state.settings.side_names,
+        } | _TAPS
         if state.air_packs == AirPacks.NONE:
-            facts = {fact: facts[fact] for fact in ("first unit", "mode")}  # The rest describe a building.
+            facts = {
+                fact: facts[fact] for fact in ("first unit", "mode")
+            }  # The rest describe a building.
         for fact, choices in facts.items():
             chosen = state.facts.get(fact)
             acts = [
-                toggle(sentence_case(each), each == chosen, SetFact(fact, "" if each == chosen else each))
+                toggle(
+                    sentence_case(each),
+                    each == chosen,
+                    SetFact(fact, "" if each == chosen else each),
+                )
                 for each in choices
             ]
             if acts:
@@ -108,29 +134,51 @@ class Worksheet(Panel):
                 caption.setFixedWidth(px(_CAPTION_WIDTH))
                 taps.row((caption, 0), *((taps.button(act, 14), 1) for act in acts))
         strategy_buttons(taps)
-        words.text(initial_report(state) or "Tap what you see. The radio report appears here.", 19, bold=True)
-        words.facts("address", "occupancy", "conditions", "action", "concerns", "command post")
+        words.text(
+            initial_report(state) or "Tap what you see. The radio report appears here.",
+            19,
+            bold=True,
+        )
+        words.facts(
+            "address", "occupancy", "conditions", "action", "concerns", "command post"
+        )
 
     def _briefing(self, sheet: Column, side: Column) -> None:
         session = self.session
         sections = briefing(self.state, self.now, session.zone).items()
         sheet.pairs(
-            ((heading, text[:3000] or "Nothing entered.") for heading, text in sections), 96 if self.narrow else 120
+            (
+                (heading, text[:3000] or "Nothing entered.")
+                for heading, text in sections
+            ),
+            96 if self.narrow else 120,
         )
         side.heading("Progress report")
         side.text(lambda: progress_report(self.state, self.now, session.zone)[:3000])
         given = Act(
             "Log it as given over the radio",
-            lambda: session.do(GiveProgressReport(progress_report(self.state, self.now, session.zone))),
+            lambda: session.do(
+                GiveProgressReport(progress_report(self.state, self.now, session.zone))
+            ),
             "good",
         )
         side.buttons([given], 1)
-        side.field("needs", "Needs", partial(SetFact, "needs"), value=self.state.facts.get("needs", ""))
+        side.field(
+            "needs",
+            "Needs",
+            partial(SetFact, "needs"),
+            value=self.state.facts.get("needs", ""),
+        )
         side.buttons(
             [
-                Act("Transfer command…", partial(self.show, Page.POSITION, INCIDENT_COMMANDER)),
+                Act(
+                    "Transfer command…",
+                    partial(self.show, Page.POSITION, INCIDENT_COMMANDER),
+                ),
                 Act("Print as ICS 201", partial(self.show, Page.PRINT, None, ("201",))),
-                Act("Terminate command…", partial(self.show, Page.TERMINATE), grave=True),
+                Act(
+                    "Terminate command…", partial(self.show, Page.TERMINATE), grave=True
+                ),
             ]
         )
 
@@ -138,9 +186,18 @@ class Worksheet(Panel):
         ui.heading(f"{LISTS[kind]}s")
         items = self.state.lists.get(kind, ())
         for item in self.steady(kind, dict.fromkeys(items, "")):
-            remove = Act("Remove", RemoveFromList(kind, item)) if item in items else done("Removed")
+            remove = (
+                Act("Remove", RemoveFromList(kind, item))
+                if item in items
+                else done("Removed")
+            )
             ui.row((ui.label(item[:400]), 3), (ui.button(remove), 1))
-        ui.field(kind, example, ReportHazard if kind == ListKind.HAZARD else partial(AddToList, kind), "Add")
+        ui.field(
+            kind,
+            example,
+            ReportHazard if kind == ListKind.HAZARD else partial(AddToList, kind),
+            "Add",
+        )
 
     def _plan(self, left: Column, right: Column) -> None:
         self._list(left, ListKind.OBJECTIVE, "Such as: search both floors")
@@ -154,47 +211,81 @@ class Worksheet(Panel):
 
         def stamp(name: str, at: float | None, does: CheckItem | ReachBenchmark) -> Act:
             words = sentence_case(benchmarks(state).name(name))
-            if at is not None and isinstance(does, ReachBenchmark) and is_contradicted(state, name):
+            if (
+                at is not None
+                and isinstance(does, ReachBenchmark)
+                and is_contradicted(state, name)
+            ):
                 return Act(f"{words} {time(at)}, but not all", does, "warning")
-            return Act(joined(words, time(at), by=" "), does, "plain" if at is None else "good")
+            return Act(
+                joined(words, time(at), by=" "), does, "plain" if at is None else "good"
+            )
 
         marks.heading("Benchmarks and notifications")
         marks.buttons(
-            (stamp(name, state.benchmarks.get(name), ReachBenchmark(name)) for name in benchmark_keys(state)), 3
+            (
+                stamp(name, state.benchmarks.get(name), ReachBenchmark(name))
+                for name in benchmark_keys(state)
+            ),
+            3,
         )
         kind = state.template.name if state.template else "not chosen"
-        items.buttons([Act(f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL))], 1)
+        items.buttons(
+            [Act(f"Kind of call: {kind}…", partial(self.show, Page.KIND_OF_CALL))], 1
+        )
         if entered_before_360(state):
-            items.text(f"First entry, at {time(state.first_entry)}, was before the 360.", bold=True)
+            items.text(
+                f"First entry, at {time(state.first_entry)}, was before the 360.",
+                bold=True,
+            )
         checklist = state.template.checklist if state.template else ()
-        items.heading("Checklist" if checklist else "Choose a kind to get its checklist")
-        items.buttons(stamp(item, state.checked.get(item), CheckItem(item)) for item in checklist)
+        items.heading(
+            "Checklist" if checklist else "Choose a kind to get its checklist"
+        )
+        items.buttons(
+            stamp(item, state.checked.get(item), CheckItem(item)) for item in checklist
+        )
 
     def _waiting(self) -> str:
         lines = (
-            f"{number}. {joined(with_count(self.state, unit), unit.kind, unit.place)}, {length(self.now - unit.since)}"
+            (
+                f"{number}. "
+                f"{joined(with_count(self.state, unit), unit.kind, unit.place)}, "
+                f"{length(self.now - unit.since)}"
+            )
             for number, unit in enumerate(staged(self.state), 1)
         )
         return "\n".join(lines) or "Nobody is waiting."
 
     def _another_staging(self, text: str) -> OpenPlace:
         name = self.state.settings.staging_name
-        return OpenPlace(text if not text or name.lower() in text.lower() else f"{text} {name}")
+        return OpenPlace(
+            text if not text or name.lower() in text.lower() else f"{text} {name}"
+        )
 
     def _staging(self, queue: Column, setup: Column) -> None:
         state, name = self.state, self.state.settings.staging_name
-        level = "Level II: a named place, with a manager" if staging_level(state) == 2 else "Level I: a block away"
+        level = (
+            "Level II: a named place, with a manager"
+            if staging_level(state) == 2
+            else "Level I: a block away"
+        )
         queue.heading(f"{name}, {level}")
         if state.template and state.template.staging_note:
             queue.text(state.template.staging_note)
         queue.field(
-            "area", "Level II staging area", partial(SetFact, "staging area"), value=state.facts.get("staging area", "")
+            "area",
+            "Level II staging area",
+            partial(SetFact, "staging area"),
+            value=state.facts.get("staging area", ""),
         )
         manager = acting_name(state, state.positions.get(Position.STAGING, NOBODY))
         queue.buttons(
             [
                 Act(
-                    f"Change the manager, now {manager}…" if manager else "Name a manager…",
+                    f"Change the manager, now {manager}…"
+                    if manager
+                    else "Name a manager…",
                     partial(self.show, Page.POSITION, Position.STAGING),
                 ),
                 Act("Open Base", OpenPlace("Base")),
@@ -202,7 +293,12 @@ class Worksheet(Panel):
             ],
             3,
         )
-        queue.field("another", f"Another {name}, such as North lot", self._another_staging, "Open")
+        queue.field(
+            "another",
+            f"Another {name}, such as North lot",
+            self._another_staging,
+            "Open",
+        )
         queue.heading("Waiting order")
         queue.text(self._waiting)
         setup.heading("Alarm")
@@ -211,10 +307,17 @@ class Worksheet(Panel):
         kinds = dict.fromkeys(
             (
                 *state.staging_minimums,
-                *(unit.kind for unit in state.passports() if unit.origin == Origin.COMPANY and unit.kind),
+                *(
+                    unit.kind
+                    for unit in state.passports()
+                    if unit.origin == Origin.COMPANY and unit.kind
+                ),
             )
         )
         for kind in kinds:
             least = state.staging_minimums.get(kind, 0)
-            acts = (toggle(str(count), count == least, SetStagingMinimum(kind, count)) for count in range(5))
+            acts = (
+                toggle(str(count), count == least, SetStagingMinimum(kind, count))
+                for count in range(5)
+            )
             setup.row((setup.label(kind), 2), *((setup.button(act), 1) for act in acts))

@@ -30,7 +30,13 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Badge, Button, is_finger
 from parboard.ui.widgets.theme import px
 
-_ALARM, _TOUCH, _PRINTER, _SCANNER, _CLOCK = "Alarm", "Touch", "Printer", "Scanner", "Clock"
+_ALARM, _TOUCH, _PRINTER, _SCANNER, _CLOCK = (
+    "Alarm",
+    "Touch",
+    "Printer",
+    "Scanner",
+    "Clock",
+)
 _TO_DO = {
     _ALARM: "Sound it, with the engine running.",
     _TOUCH: "Hold the button for two seconds, with a glove on.",
@@ -72,7 +78,10 @@ class CheckPanel(Panel):
         self._lesson_ends = QTimer(session, singleShot=True, interval=_END_OF_A_SCAN_MS)
         self._lesson_ends.timeout.connect(self._learn)
         folder = session.home.preferences.second_copy_folder
-        self._second_copy = Lookout(partial(try_the_second_copy, folder), not_tried("Its disk has yet to answer."))
+        self._second_copy = Lookout(
+            partial(try_the_second_copy, folder),
+            not_tried("Its disk has yet to answer."),
+        )
 
     def shares(self) -> tuple[int, ...]:
         return (7, 5)
@@ -81,25 +90,63 @@ class CheckPanel(Panel):
         to_try, seen = columns
         to_try.heading("Try each of these")
         has_a_printer = self.session.laptop.printers.latest() != []
-        sound, print_it = to_try.button(Act("Sound it", self._sound)), to_try.button(Act("Print it…", self._print))
-        self._row(to_try, _ALARM, sound, *self._answers(to_try, _ALARM, "I heard it", "I did not", not self._unheard()))
+        sound, print_it = (
+            to_try.button(Act("Sound it", self._sound)),
+            to_try.button(Act("Print it…", self._print)),
+        )
+        self._row(
+            to_try,
+            _ALARM,
+            sound,
+            *self._answers(
+                to_try, _ALARM, "I heard it", "I did not", not self._unheard()
+            ),
+        )
         did_nothing = to_try.button(self._answer(_TOUCH, "It did nothing", False))
         self._row(to_try, _TOUCH, self._held_button(to_try), None, did_nothing)
         self._row(
-            to_try, _PRINTER, print_it, *self._answers(to_try, _PRINTER, "It printed", "It did not", has_a_printer)
+            to_try,
+            _PRINTER,
+            print_it,
+            *self._answers(to_try, _PRINTER, "It printed", "It did not", has_a_printer),
         )
         waiting = self.session.scanner_lesson is not None
-        none_came = to_try.button(Act("No scan came", self._learn, "warning")) if waiting else None
-        self._row(to_try, _SCANNER, to_try.button(Act("Scan", self._await_a_scan)), None, none_came)
-        self._row(to_try, _CLOCK, None, *self._answers(to_try, _CLOCK, "It is right", "It is wrong", True))
+        none_came = (
+            to_try.button(Act("No scan came", self._learn, "warning"))
+            if waiting
+            else None
+        )
+        self._row(
+            to_try,
+            _SCANNER,
+            to_try.button(Act("Scan", self._await_a_scan)),
+            None,
+            none_came,
+        )
+        self._row(
+            to_try,
+            _CLOCK,
+            None,
+            *self._answers(to_try, _CLOCK, "It is right", "It is wrong", True),
+        )
         to_try.text(self._summary, 17, bold=True)
         seen.heading("The laptop says")
         for name in self._seen():
             leads_to = _SET_UNDER.get(name)
-            self._row(seen, name, *([seen.button(Act("Set…", partial(self.show, leads_to)))] if leads_to else []))
+            self._row(
+                seen,
+                name,
+                *(
+                    [seen.button(Act("Set…", partial(self.show, leads_to)))]
+                    if leads_to
+                    else []
+                ),
+            )
 
     def _seen(self) -> dict[str, Finding]:
-        clock_is_right = _CLOCK in self._tried and self._tried[_CLOCK].verdict == Verdict.PASSED
+        clock_is_right = (
+            _CLOCK in self._tried and self._tried[_CLOCK].verdict == Verdict.PASSED
+        )
         return findings(self.session, self._second_copy.latest(), clock_is_right)
 
     def _finding(self, name: str) -> Finding:
@@ -110,15 +157,25 @@ class CheckPanel(Panel):
         found = self._tried.get(name, not_tried(_TO_DO[name]))
         if name != _CLOCK:
             return found
-        now = clock_time(self.session.clock.now(), self.session.zone, "%H:%M:%S on %m/%d/%Y")
-        return found._replace(words=joined(f"It is {now}.", found.words or "Compare it with dispatch.", by=" "))
+        now = clock_time(
+            self.session.clock.now(), self.session.zone, "%H:%M:%S on %m/%d/%Y"
+        )
+        return found._replace(
+            words=joined(
+                f"It is {now}.", found.words or "Compare it with dispatch.", by=" "
+            )
+        )
 
     def _summary(self) -> str:
         verdicts = [self._finding(name).verdict for name in (*_TO_DO, *self._seen())]
-        return ", ".join(f"{verdicts.count(each)} {each.value[0].lower()}" for each in Verdict)
+        return ", ".join(
+            f"{verdicts.count(each)} {each.value[0].lower()}" for each in Verdict
+        )
 
     def _row(self, ui: Column, name: str, *buttons: Button | None) -> None:
-        """None keeps a button's place, so that no button comes to lie where another was."""
+        """None keeps a button's place, so that no button comes to lie
+        where another was.
+        """
         badge = Badge()
 
         def show_the_verdict() -> None:
@@ -136,21 +193,45 @@ class CheckPanel(Panel):
             cell.setFixedWidth(px(_BUTTON_WIDTH))
         ui.row((badge, 0), (words, 1), *((cell, 0) for cell in cells))
 
-    def _answers(self, ui: Column, name: str, yes: str, no: str, can_pass: bool) -> tuple[Button | None, Button | None]:
+    def _answers(
+        self, ui: Column, name: str, yes: str, no: str, can_pass: bool
+    ) -> tuple[Button | None, Button | None]:
         """Nothing can be passed before it has been tried."""
         if name not in self._asked:
             return None, None
-        return ui.button(self._answer(name, yes, True)) if can_pass else None, ui.button(self._answer(name, no, False))
+        return ui.button(
+            self._answer(name, yes, True)
+        ) if can_pass else None, ui.button(self._answer(name, no, False))
 
     def _answer(self, name: str, words: str, is_good: bool) -> Act:
         outcomes = {
-            _ALARM: ("It was heard.", "Turn it up, and check which speaker the system is using."),
-            _TOUCH: ("", "Turn on the screen's glove mode, or use the trackpad and the F keys."),
-            _PRINTER: ("It printed.", "Check its power, paper and cable. Until then, save PDFs to a USB drive."),
-            _CLOCK: ("That is right.", "Set it in the system's settings, and not during an incident."),
+            _ALARM: (
+                "It was heard.",
+                "Turn it up, and check which speaker the system is using.",
+            ),
+            _TOUCH: (
+                "",
+                "Turn on the screen's glove mode, or use the trackpad and the F keys.",
+            ),
+            _PRINTER: (
+                "It printed.",
+                (
+                    "Check its power, paper and cable. "
+                    "Until then, save PDFs to a USB drive."
+                ),
+            ),
+            _CLOCK: (
+                "That is right.",
+                "Set it in the system's settings, and not during an incident.",
+            ),
         }
         return Act(
-            words, partial(self._note, name, passed(outcomes[name][0]) if is_good else failed(outcomes[name][1]))
+            words,
+            partial(
+                self._note,
+                name,
+                passed(outcomes[name][0]) if is_good else failed(outcomes[name][1]),
+            ),
         )
 
     def _note(self, name: str, finding: Finding) -> None:
@@ -160,7 +241,10 @@ class CheckPanel(Panel):
     def _unheard(self) -> str:
         if not self.session.laptop.sounds.silent:
             return ""
-        return "No sound device answered. Check the speaker in the system's sound settings."
+        return (
+            "No sound device answered. "
+            "Check the speaker in the system's sound settings."
+        )
 
     def _sound(self) -> None:
         self._asked.add(_ALARM)
@@ -170,9 +254,16 @@ class CheckPanel(Panel):
     def _held_button(self, ui: Column) -> Button:
         def let_go() -> None:
             if not button.by_finger:
-                self._note(_TOUCH, not_tried("That was not a finger. With no touch screen, leave this."))
+                self._note(
+                    _TOUCH,
+                    not_tried(
+                        "That was not a finger. With no touch screen, leave this."
+                    ),
+                )
             elif monotonic() - button.held_since < _LONG_PRESS_SECONDS:
-                self._note(_TOUCH, not_tried("A tap works. Now hold it for two seconds."))
+                self._note(
+                    _TOUCH, not_tried("A tap works. Now hold it for two seconds.")
+                )
             else:
                 self._note(_TOUCH, passed("A long press works."))
 
@@ -181,7 +272,12 @@ class CheckPanel(Panel):
 
     def _print(self) -> None:
         self._asked.add(_PRINTER)
-        self.show(Page.PREVIEW, "Test page", partial(_test_page, self.session.department), over=True)
+        self.show(
+            Page.PREVIEW,
+            "Test page",
+            partial(_test_page, self.session.department),
+            over=True,
+        )
 
     def _await_a_scan(self) -> None:
         self._lesson, self.session.scanner_lesson = Lesson(), self._hear

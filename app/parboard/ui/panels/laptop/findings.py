@@ -50,10 +50,27 @@ def _of_health(health: Health) -> dict[str, Finding]:
     power = "plugged in" if health.plugged_in else "not plugged in"
     gigabytes = (health.free_megabytes or 0) / 1024
     return {
-        "Volume": finding("volume", health.volume, f"{health.volume_words}.", "This system does not say."),
-        "Battery": finding("battery", health.battery, f"{health.battery}%, {power}.", "None was found."),
-        "Lid": finding("lid", health.lid_sleeps, "Closing it does nothing.", "This system does not say. Keep it open."),
-        "Free space": finding("disk", health.free_megabytes, f"{gigabytes:,.1f} GB.", "The disk did not say."),
+        "Volume": finding(
+            "volume",
+            health.volume,
+            f"{health.volume_words}.",
+            "This system does not say.",
+        ),
+        "Battery": finding(
+            "battery", health.battery, f"{health.battery}%, {power}.", "None was found."
+        ),
+        "Lid": finding(
+            "lid",
+            health.lid_sleeps,
+            "Closing it does nothing.",
+            "This system does not say. Keep it open.",
+        ),
+        "Free space": finding(
+            "disk",
+            health.free_megabytes,
+            f"{gigabytes:,.1f} GB.",
+            "The disk did not say.",
+        ),
     }
 
 
@@ -61,7 +78,11 @@ def _zone(session: Session, clock_is_right: bool) -> Finding:
     if warning := unnamed_zone_warning(session.zone.key):
         return failed(f"{warning} Choose the zone in the system's settings.")
     name = session.zone.key.replace("_", " ")
-    return passed(f"{name}.") if clock_is_right else not_tried(f"{name}. It passes with the clock.")
+    return (
+        passed(f"{name}.")
+        if clock_is_right
+        else not_tried(f"{name}. It passes with the clock.")
+    )
 
 
 def _riding_list(session: Session) -> Finding:
@@ -73,10 +94,16 @@ def _riding_list(session: Session) -> Finding:
     return passed(words)
 
 
-def findings(session: Session, second_copy: Finding, clock_is_right: bool) -> dict[str, Finding]:
+def findings(
+    session: Session, second_copy: Finding, clock_is_right: bool
+) -> dict[str, Finding]:
     found = _of_health(session.laptop.health.latest())
     zone = _zone(session, clock_is_right)
-    return found | {"Time zone": zone, "Second copy": second_copy, "Riding list": _riding_list(session)}
+    return found | {
+        "Time zone": zone,
+        "Second copy": second_copy,
+        "Riding list": _riding_list(session),
+    }
 
 
 def try_the_second_copy(folder: str) -> Finding:
@@ -88,5 +115,8 @@ def try_the_second_copy(folder: str) -> Finding:
         trial.write_bytes(b"check")
         trial.unlink()
     except OSError as error:
-        return failed(f"{folder} cannot be written: {trouble(error)}. Plug the drive in, or choose another.")
+        return failed(
+            f"{folder} cannot be written: {trouble(error)}. "
+            "Plug the drive in, or choose another."
+        )
     return passed(f"{folder} can be written.")

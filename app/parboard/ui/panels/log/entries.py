@@ -1,8 +1,18 @@
-"""The log, newest first, with search. Any entry can be struck out or have its time corrected."""
+"""The log, newest first, with search.
+
+Any entry can be struck out or have its time corrected.
+"""
 
 from functools import partial
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSize, QStringListModel, Qt, QTimer
+from PySide6.QtCore import (
+    QModelIndex,
+    QPersistentModelIndex,
+    QSize,
+    QStringListModel,
+    Qt,
+    QTimer,
+)
 from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QListView, QSizePolicy
 
@@ -33,7 +43,9 @@ def _searched(journal: Journal, entry: Entry) -> str:
 
 
 class _Entries(QStringListModel):
-    """Qt counts the rows once for each row that it lays out, so it holds a blank for each and need not ask Python."""
+    """Qt counts the rows once for each row that it lays out, so it holds a blank for
+    each and need not ask Python.
+    """
 
     def __init__(self, session: Session) -> None:
         super().__init__()
@@ -71,7 +83,9 @@ class _Entries(QStringListModel):
             return self._font if session.journal.stands(entry) else self._struck
         if role == Qt.ItemDataRole.BackgroundRole and entry.number == self.chosen:
             return colour(tones["chosen"].fill)
-        return QSize(100, self._height) if role == Qt.ItemDataRole.SizeHintRole else None
+        return (
+            QSize(100, self._height) if role == Qt.ItemDataRole.SizeHintRole else None
+        )
 
 
 class LogPanel(Panel):
@@ -89,7 +103,9 @@ class LogPanel(Panel):
         self._list.setAlternatingRowColors(True)
         self._list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._list.setMinimumHeight(2 * px(TOUCH))
-        self._list.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored)
+        self._list.setSizePolicy(
+            QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Ignored
+        )
         self._list.setObjectName("entries")
         self._list.setAccessibleName("Log entries")
         self._list.setVerticalScrollMode(QListView.ScrollMode.ScrollPerPixel)
@@ -108,7 +124,9 @@ class LogPanel(Panel):
         if was_new:
             # An old search would hide the newest entries.
             self.drafts.pop((self.draft_key, "search"), None)
-        search = ui.add(ui.input("search", "Search the log, or tap an entry to correct it"))
+        search = ui.add(
+            ui.input("search", "Search the log, or tap an entry to correct it")
+        )
         search.textChanged.connect(self._entries.find)
         scrolled = self._list.verticalScrollBar().value()
         self._entries.chosen = self.number
@@ -126,24 +144,42 @@ class LogPanel(Panel):
             QTimer.singleShot(0, self._list, self._show_the_chosen)
 
     def _show_the_chosen(self) -> None:
-        self._list.scrollTo(self._list.currentIndex(), QListView.ScrollHint.PositionAtCenter)
+        self._list.scrollTo(
+            self._list.currentIndex(), QListView.ScrollHint.PositionAtCenter
+        )
 
     def _amend(self, ui: Column, entry: Entry) -> None:
         session, number = self.session, entry.number
         read = line(session.journal, entry, session.zone)
-        ui.text(joined(f"No. {number}: {read.with_reason}", read.remarks, _as_typed(entry), by="\n"), 14, bold=True)
+        ui.text(
+            joined(
+                f"No. {number}: {read.with_reason}",
+                read.remarks,
+                _as_typed(entry),
+                by="\n",
+            ),
+            14,
+            bold=True,
+        )
         if not session.live:
             self._amend_afterwards(ui, read)
             return
         shifts = (("5 min earlier", -300), ("1 min earlier", -60), ("1 min later", 60))
-        strike = Act("Strike out", StrikeOut(number), "warning") if read.stands else Act("Restore", Restore(number))
+        strike = (
+            Act("Strike out", StrikeOut(number), "warning")
+            if read.stands
+            else Act("Restore", Restore(number))
+        )
         outcome = self.previewed(StrikeOut(number) if read.stands else Restore(number))
         if isinstance(outcome, Entry) and outcome.safer:
             ui.text(f"{strike.label} would show: {outcome.safer}.", 14)
         ui.buttons(
             [
                 strike,
-                *(Act(words, CorrectTime(number, read.at + by)) for words, by in shifts),
+                *(
+                    Act(words, CorrectTime(number, read.at + by))
+                    for words, by in shifts
+                ),
                 Act("Done", partial(self.set, number=0)),
             ],
             5,
@@ -157,10 +193,18 @@ class LogPanel(Panel):
             when,
         )
         if read.reason:
-            ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)
+            ui.field(
+                f"reason {number}",
+                "Reason",
+                partial(EditReason, number),
+                "Change",
+                read.reason,
+            )
 
     def _amend_afterwards(self, ui: Column, read: Line) -> None:
-        """CMD-12: each change to a finished record is asked for its author and reason, so a time is set in one."""
+        """CMD-12: each change to a finished record is asked for its author and reason,
+        so a time is set in one.
+        """
         number = read.number
 
         def amend(command: Command) -> None:
@@ -169,10 +213,26 @@ class LogPanel(Panel):
         true_time = TimeBox(ui, f"time {number} {read.at}", "True time", read.at)
         strike = StrikeOut(number) if read.stands else Restore(number)
         acts = [
-            Act("Correct time", lambda: amend(CorrectTime(number, true_time.read())), "good"),
-            Act("Strike out" if read.stands else "Restore", partial(amend, strike), "warning"),
-            Act("Done", self.close if self._was_led_to else partial(self.set, number=0)),
+            Act(
+                "Correct time",
+                lambda: amend(CorrectTime(number, true_time.read())),
+                "good",
+            ),
+            Act(
+                "Strike out" if read.stands else "Restore",
+                partial(amend, strike),
+                "warning",
+            ),
+            Act(
+                "Done", self.close if self._was_led_to else partial(self.set, number=0)
+            ),
         ]
         ui.buttons(acts, 3)
         if read.reason:
-            ui.field(f"reason {number}", "Reason", partial(EditReason, number), "Change", read.reason)
+            ui.field(
+                f"reason {number}",
+                "Reason",
+                partial(EditReason, number),
+                "Change",
+                read.reason,
+            )

@@ -18,13 +18,21 @@ class ReasonPanel(Panel):
     # What is waiting may be Terminate, or the end of a Mayday.
     grave = True
 
-    def __init__(self, session: Session, navigator: Navigator, command: Command, at: float | None, why: str) -> None:
+    def __init__(
+        self,
+        session: Session,
+        navigator: Navigator,
+        command: Command,
+        at: float | None,
+        why: str,
+    ) -> None:
         super().__init__(session, navigator)
         self._command, self._at, self._why = command, at, why
         self._entries = len(self.session.journal.entries)
 
     def stands(self) -> bool:
-        # Once anything else is entered the question is stale: an Undo would now take back something else.
+        # Once anything else is entered the question is stale: an Undo would now take
+        # back something else.
         return len(self.session.journal.entries) == self._entries
 
     def _go(self, reason: str) -> bool:
@@ -37,19 +45,27 @@ class ReasonPanel(Panel):
         ui.text(self._why, 16, bold=True)
         ui.text(self._outcome(), 14)
         ui.buttons(
-            Act(_go_ahead(each), partial(self._go, each), "warning") for each in self.state.settings.override_reasons
+            Act(_go_ahead(each), partial(self._go, each), "warning")
+            for each in self.state.settings.override_reasons
         )
-        ui.field("reason", "Another reason", lambda text: partial(self._go, text), "Go ahead")
+        ui.field(
+            "reason", "Another reason", lambda text: partial(self._go, text), "Go ahead"
+        )
         ui.buttons([Act("Leave it as it is", self.close)], 1)
 
     def _outcome(self) -> str:
         entry = self.previewed(self._command, self._at)
         if not isinstance(entry, Entry):
             return str(entry or "")
-        return f"With a reason, the log will read: {shorten(entry.text, 400, placeholder='…')}"
+        return (
+            "With a reason, the log will read: "
+            f"{shorten(entry.text, 400, placeholder='…')}"
+        )
 
 
 def _go_ahead(reason: str) -> str:
-    """The reason as an action. One that starts with initials, such as IC, keeps its capitals."""
+    """The reason as an action. One that starts with initials, such as IC,
+    keeps its capitals.
+    """
     in_a_sentence = reason[:1].lower() + reason[1:] if reason[1:2].islower() else reason
     return f"Go ahead: {in_a_sentence}"

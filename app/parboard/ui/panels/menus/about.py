@@ -13,8 +13,10 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.theme import font, px
 
 _QT = (
-    "It uses Qt and PySide, © The Qt Company Ltd. and others, under the GNU Lesser General Public License, "
-    "version 3. You may replace them with your own build. The notice for Qt says how, and where their source is."
+    "It uses Qt and PySide, © The Qt Company Ltd. "
+    "and others, under the GNU Lesser General Public License, "
+    "version 3. You may replace them with your own build. "
+    "The notice for Qt says how, and where their source is."
 )
 
 
@@ -45,12 +47,17 @@ class AboutPanel(Panel):
         if self.chosen:
             self.back = partial(self.set, chosen="")
             ui.heading(self.chosen)
-            text = ui.add(QPlainTextEdit(self._notices[self.chosen], readOnly=True), stretch=True)
+            text = ui.add(
+                QPlainTextEdit(self._notices[self.chosen], readOnly=True), stretch=True
+            )
             text.setFont(font(px(13)))
             text.setAccessibleName(f"Notice of {self.chosen}")
             return
         ui.heading(f"PAR Board {__version__}")
-        ui.text(f"An accountability board for fire incidents. Its files are kept in {self.session.home.folder}")
+        ui.text(
+            "An accountability board for fire incidents. "
+            f"Its files are kept in {self.session.home.folder}"
+        )
         ui.heading("License notices")
         ui.text(_QT, 14)
         acts = (Act(name, partial(self.set, chosen=name)) for name in self._notices)

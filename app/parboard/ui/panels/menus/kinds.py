@@ -1,4 +1,6 @@
-"""Choosing the kind of call for an incident that is running, or for one that began before the board did."""
+"""Choosing the kind of call for an incident that is running, or for one that began
+before the board did.
+"""
 
 from functools import partial
 
@@ -20,14 +22,25 @@ class KindPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
         if state.template and state.template.has_a_product:
-            ui.field("product", "Product", partial(SetFact, "product"), value=state.facts.get("product", ""))
+            ui.field(
+                "product",
+                "Product",
+                partial(SetFact, "product"),
+                value=state.facts.get("product", ""),
+            )
         ui.text(
-            "Something has shown a fire. Choose its board." if may_be_a_fire(state) else "Changing it moves nobody."
+            "Something has shown a fire. Choose its board."
+            if may_be_a_fire(state)
+            else "Changing it moves nobody."
         )
         chosen = state.template.name if state.template else ""
         ui.buttons(
             (
-                toggle(kind.name, kind.name == chosen, self.then_close(ChooseTemplate(kind)))
+                toggle(
+                    kind.name,
+                    kind.name == chosen,
+                    self.then_close(ChooseTemplate(kind)),
+                )
                 for kind in resources.kinds_of_call(self.session.department).values()
             ),
             3,
@@ -46,11 +59,26 @@ class UnderWayPanel(Panel):
         kinds.heading("1. What is it?")
         offered = resources.kinds_of_call(self.session.department)
         self.key = self.key if self.key in offered else next(iter(offered), "")
-        choices = (toggle(each.name, key == self.key, partial(self.set, key=key)) for key, each in offered.items())
+        choices = (
+            toggle(each.name, key == self.key, partial(self.set, key=key))
+            for key, each in offered.items()
+        )
         kinds.buttons(choices, 3, tall=True)
         times.heading("2. How long ago did it begin?")
         start = partial(self.navigator.start, offered.get(self.key))
-        times.buttons((Act(f"{each} min ago", partial(start, each), "good") for each in _MINUTES_AGO), 3, tall=True)
+        times.buttons(
+            (
+                Act(f"{each} min ago", partial(start, each), "good")
+                for each in _MINUTES_AGO
+            ),
+            3,
+            tall=True,
+        )
         if units := first_alarm(self.session.department):
-            times.text(f"The first alarm comes on with today's crews: {listed(units, 8)}.")
-        times.text("Drag each unit to where it is working. Crews put inside are timed from the start.")
+            times.text(
+                f"The first alarm comes on with today's crews: {listed(units, 8)}."
+            )
+        times.text(
+            "Drag each unit to where it is working. "
+            "Crews put inside are timed from the start."
+        )

@@ -43,7 +43,10 @@ class MenuPanel(Panel):
         live = self.session.live
         if live:
             yield self._to("Open a place…", Page.NEW_PLACE)
-            yield Act("Tidy the board", self.then_close(partial(self.navigator.act, Action.TIDY)))
+            yield Act(
+                "Tidy the board",
+                self.then_close(partial(self.navigator.act, Action.TIDY)),
+            )
         else:
             yield self._to("Finish the report", Page.FINISH)
         yield self._to("Address and start time", Page.DETAILS)
@@ -57,9 +60,17 @@ class MenuPanel(Panel):
         yield self._to("Replay", Action.REPLAY)
         yield self._to("Second monitor", Action.SECOND_MONITOR)
         yield self._to("Copy, hand over, export", Page.COPIES)
-        yield self._to("Terminate command" if live else "Property release", Page.TERMINATE, grave=True)
+        yield self._to(
+            "Terminate command" if live else "Property release",
+            Page.TERMINATE,
+            grave=True,
+        )
         for mayday in self.state.maydays.values():
-            yield Act(f"Mayday {mayday.number}", partial(self.show, Page.MAYDAY, mayday.id), grave=True)
+            yield Act(
+                f"Mayday {mayday.number}",
+                partial(self.show, Page.MAYDAY, mayday.id),
+                grave=True,
+            )
 
     def _laptop(self) -> Iterator[Act]:
         session = self.session
@@ -73,7 +84,10 @@ class MenuPanel(Panel):
         if session.practising:
             yield self._to("Guided drill", Action.GUIDED_DRILL)
         if session.recorder and not session.practice_only:
-            yield self._to("Leave practice" if session.practising else "Start screen", Action.START_SCREEN)
+            yield self._to(
+                "Leave practice" if session.practising else "Start screen",
+                Action.START_SCREEN,
+            )
 
     def build(self, *columns: Column) -> None:
         (ui,), session = columns, self.session
@@ -86,7 +100,8 @@ class MenuPanel(Panel):
         ui.buttons(self._laptop(), 4)
         ui.heading("Test the sounds")
         tests = (
-            Act(f"Test: {words}", partial(session.laptop.sounds.play, sound)) for sound, words in _SOUND_TESTS.items()
+            Act(f"Test: {words}", partial(session.laptop.sounds.play, sound))
+            for sound, words in _SOUND_TESTS.items()
         )
         ui.buttons(tests, 4)
 
@@ -97,9 +112,21 @@ class DetailsPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), session = columns, self.session
         if mistake := clock_mistake(session.journal):
-            skipped, when = length(mistake.seconds), session.moment.time(mistake.jump.at - mistake.seconds)
-            ui.text(f"At {when} the laptop's clock went forward {skipped}, and it has since been put back.", bold=True)
-            undo_it = Act(f"It was a mistake: take {skipped} off the timers", CorrectClock(), "warning", grave=True)
+            skipped, when = (
+                length(mistake.seconds),
+                session.moment.time(mistake.jump.at - mistake.seconds),
+            )
+            ui.text(
+                f"At {when} the laptop's clock went forward {skipped}, "
+                "and it has since been put back.",
+                bold=True,
+            )
+            undo_it = Act(
+                f"It was a mistake: take {skipped} off the timers",
+                CorrectClock(),
+                "warning",
+                grave=True,
+            )
             ui.buttons([undo_it], 1)
         if level := accountability_level(self.state):
             ui.text(f"Level {'I' * level} accountability is in force.", 14)
@@ -114,10 +141,25 @@ class DetailsPanel(Panel):
             "Correct time",
             shown,
         )
-        ui.buttons((Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes)) for minutes in (1, 5, 10)), 3)
+        ui.buttons(
+            (
+                Act(f"{minutes} min earlier", CorrectTime(1, started - 60 * minutes))
+                for minutes in (1, 5, 10)
+            ),
+            3,
+        )
         if session.live:
             is_on = self.now < self.state.catching_up_until
-            ui.buttons([toggle("Catching up: time crews put inside from the start", is_on, CatchUp(not is_on))], 1)
+            ui.buttons(
+                [
+                    toggle(
+                        "Catching up: time crews put inside from the start",
+                        is_on,
+                        CatchUp(not is_on),
+                    )
+                ],
+                1,
+            )
 
 
 class HelpPanel(Panel):
@@ -127,11 +169,14 @@ class HelpPanel(Panel):
         from parboard.entry.phrases import PHRASES
 
         (ui,) = columns
-        keys = (f"{name} {key.label}" for name, key in KEYS.items() if "Shift" not in name)
+        keys = (
+            f"{name} {key.label}" for name, key in KEYS.items() if "Shift" not in name
+        )
         ui.text(",   ".join(each.replace(" ", "\u00a0") for each in keys), 13)
         acts = [
             Act(
-                f"{each.example}\n{shorten(each.meaning.replace('`', ''), 70, placeholder='…')}",
+                f"{each.example}\n"
+                f"{shorten(each.meaning.replace('`', ''), 70, placeholder='…')}",
                 partial(self.navigator.suggest_line, each.example),
             )
             for each in PHRASES

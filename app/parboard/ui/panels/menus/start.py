@@ -31,13 +31,23 @@ class StartPanel(Panel):
 
     def _kinds(self, ui: Column) -> None:
         start = self.navigator.start
-        ui.heading("Tap the kind of call. The clock starts at once, and the address can wait")
+        ui.heading(
+            "Tap the kind of call. The clock starts at once, and the address can wait"
+        )
         kinds = [
             Act(joined(kind.name, kind.examples, by="\n"), partial(start, kind), "good")
             for kind in resources.kinds_of_call(self.session.department).values()
         ]
-        ui.buttons([*kinds, Act("START INCIDENT\nkind not known", partial(start, None))], 4, tall=True)
-        ui.buttons([Act("Already under way…", partial(self.show, Page.UNDER_WAY), "chosen")], 1, tall=True)
+        ui.buttons(
+            [*kinds, Act("START INCIDENT\nkind not known", partial(start, None))],
+            4,
+            tall=True,
+        )
+        ui.buttons(
+            [Act("Already under way…", partial(self.show, Page.UNDER_WAY), "chosen")],
+            1,
+            tall=True,
+        )
 
     def build(self, *columns: Column) -> None:
         (kinds, ui), session, navigator = columns, self.session, self.navigator
@@ -54,19 +64,42 @@ class StartPanel(Panel):
                 ],
                 1,
             )
-        ui.heading(joined(session.department.settings.department_name, "At the station", by=": "))
+        ui.heading(
+            joined(
+                session.department.settings.department_name, "At the station", by=": "
+            )
+        )
         department = session.department
-        if department.members or department.units or department.settings.department_name or department.procedure:
+        if (
+            department.members
+            or department.units
+            or department.settings.department_name
+            or department.procedure
+        ):
             ui.text(riding_age(session))
         else:
             ui.buttons(
-                [Act("Set up this board…\nfour questions", partial(self.show, Page.SETUP), "chosen")], 1, tall=True
+                [
+                    Act(
+                        "Set up this board…\nfour questions",
+                        partial(self.show, Page.SETUP),
+                        "chosen",
+                    )
+                ],
+                1,
+                tall=True,
             )
         ui.buttons(
             [
                 Act("Check this laptop", partial(self.show, Page.CHECK)),
-                Act("Riding list", partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING)),
-                Act("Department setup", partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT)),
+                Act(
+                    "Riding list",
+                    partial(self.show, Page.DEPARTMENT, DepartmentTab.RIDING),
+                ),
+                Act(
+                    "Department setup",
+                    partial(self.show, Page.DEPARTMENT, DepartmentTab.IMPORT),
+                ),
                 Act("Past incidents", partial(self.show, Page.INCIDENTS)),
                 Act("Take over from another laptop…", partial(take_over, self)),
                 Act("Practice fire", partial(navigator.act, Action.PRACTISE)),
@@ -83,31 +116,52 @@ def last_backup(session: Session) -> str:
         when = session.home.last_backup_file.stat().st_mtime
         saved_as = Path(session.home.last_backup_file.read_text("utf-8", "replace"))
     except OSError:
-        return "There has been no backup yet." if next(session.home.incidents.glob("*"), None) else ""
+        return (
+            "There has been no backup yet."
+            if next(session.home.incidents.glob("*"), None)
+            else ""
+        )
     where = "to a folder on this laptop" if saved_as.is_relative_to(Path.home()) else ""
     days = int(session.clock.now() - when) // (24 * 3600)
     ago = f"{counted(days, 'day')} ago" if days > 0 else ""
-    return f"Last backup: {joined(clock_time(when, session.zone, '%m/%d/%Y'), ago, where)}."
+    return (
+        "Last backup: "
+        f"{joined(clock_time(when, session.zone, '%m/%d/%Y'), ago, where)}."
+    )
 
 
 class SwitchPanel(Panel):
     title = "Leave this incident?"
 
-    def __init__(self, session: Session, navigator: Navigator, path: Path, take_a_copy: bool) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, path: Path, take_a_copy: bool
+    ) -> None:
         super().__init__(session, navigator)
         self._open = partial(navigator.open_file, path, take_a_copy, asked=True)
         self._name = path.name
 
     def build(self, *columns: Column) -> None:
         (ui,) = columns
-        ui.text(f"{incident_name(self.state)} is still running. Its alerts stop if {self._name} takes the board.", 16)
-        ui.buttons([Act("Stay on this incident", self.close, "good"), Act("Open the other one", self._open)], 1)
+        ui.text(
+            f"{incident_name(self.state)} is still running. "
+            f"Its alerts stop if {self._name} takes the board.",
+            16,
+        )
+        ui.buttons(
+            [
+                Act("Stay on this incident", self.close, "good"),
+                Act("Open the other one", self._open),
+            ],
+            1,
+        )
 
 
 class DamagedPanel(Panel):
     title = "That file was not opened"
 
-    def __init__(self, session: Session, navigator: Navigator, path: Path | None, why: str) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, path: Path | None, why: str
+    ) -> None:
         super().__init__(session, navigator)
         self._path, self._why = path, why
         self.wide = self.session.recorder is None
@@ -127,10 +181,17 @@ class DamagedPanel(Panel):
         ui.text(f"{self._why} It has been left as it was.", 17, bold=True)
         ui.buttons(
             [
-                Act("Save what can be read as a new file", partial(self._salvage, self._path), "good")
+                Act(
+                    "Save what can be read as a new file",
+                    partial(self._salvage, self._path),
+                    "good",
+                )
                 if self._path
                 else None,
-                Act("Start a new incident", partial(self.navigator.act, Action.START_INCIDENT))
+                Act(
+                    "Start a new incident",
+                    partial(self.navigator.act, Action.START_INCIDENT),
+                )
                 if self.session.recorder is None
                 else None,
             ],

@@ -8,9 +8,20 @@ from parboard.domain.model.person import Person
 from parboard.domain.model.records import Reading, Visit
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind
-from parboard.domain.model.vitals import fluids_owed, is_held, rest_minutes, standing_symptoms
+from parboard.domain.model.vitals import (
+    fluids_owed,
+    is_held,
+    rest_minutes,
+    standing_symptoms,
+)
 from parboard.domain.model.words import sentence_case
-from parboard.domain.rehab.sheet import GiveFluids, HoldMember, LiftHold, NoteSymptom, NoteTreatment
+from parboard.domain.rehab.sheet import (
+    GiveFluids,
+    HoldMember,
+    LiftHold,
+    NoteSymptom,
+    NoteTreatment,
+)
 from parboard.domain.rehab.visits import CheckOut, ExtendRest, Transport
 from parboard.faces.moment import Moment
 from parboard.ui.panels.column import Act, Column
@@ -23,7 +34,9 @@ _MORE_REST_MINUTES = 10
 _STANDING_HEIGHT = 44
 
 
-def care_page(ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act) -> None:
+def care_page(
+    ui: Column, person: Person, correct: Callable[[Reading], object], print_sheet: Act
+) -> None:
     session = ui.panel.session
     # A line that grew with each symptom would move the buttons under the finger.
     line = ui.add(NoticeLine(_STANDING_HEIGHT))
@@ -42,8 +55,15 @@ def care_page(ui: Column, person: Person, correct: Callable[[Reading], object], 
 
 def _standing(moment: Moment, person: Person) -> Notice:
     if not person.place:
-        return Notice(sentence_case(person.visits[-1].outcome if person.visits else "off the board"), "notice")
-    return about_a_hold(moment, person) or Notice(status_words(moment, person), "notice")
+        return Notice(
+            sentence_case(
+                person.visits[-1].outcome if person.visits else "off the board"
+            ),
+            "notice",
+        )
+    return about_a_hold(moment, person) or Notice(
+        status_words(moment, person), "notice"
+    )
 
 
 def _symptoms(ui: Column, state: State, person: Person) -> None:
@@ -51,7 +71,11 @@ def _symptoms(ui: Column, state: State, person: Person) -> None:
 
     def act(symptom: str) -> Act:
         if symptom in standing:
-            return Act(f"Clear {symptom}", NoteSymptom(person.id, symptom, stands=False), "warning")
+            return Act(
+                f"Clear {symptom}",
+                NoteSymptom(person.id, symptom, stands=False),
+                "warning",
+            )
         return Act(f"Note {symptom}", NoteSymptom(person.id, symptom))
 
     ui.buttons(map(act, state.settings.symptoms), 3)
@@ -67,9 +91,16 @@ def _care(moment: Moment, person: Person) -> list[Act]:
 
 def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
     ounces = state.settings.fluid_ounces
-    given = sum(care.amount for care in person.care if care.kind == CareKind.FLUIDS and care.at >= visit.entered)
+    given = sum(
+        care.amount
+        for care in person.care
+        if care.kind == CareKind.FLUIDS and care.at >= visit.entered
+    )
     return [
-        Act(f"Give {ounces} oz\n{given} of {fluids_owed(state, visit)} so far", GiveFluids(person.id, ounces)),
+        Act(
+            f"Give {ounces} oz\n{given} of {fluids_owed(state, visit)} so far",
+            GiveFluids(person.id, ounces),
+        ),
         Act(
             f"Rest {_MORE_REST_MINUTES} min more\n{rest_minutes(state, visit)} are set",
             ExtendRest(person.id, _MORE_REST_MINUTES),
@@ -79,16 +110,22 @@ def _rest_and_fluids(state: State, person: Person, visit: Visit) -> list[Act]:
 
 
 def _treatment(ui: Column, moment: Moment, person: Person) -> None:
-    ui.field(f"treatment {person.id}", "Treatment", partial(NoteTreatment, person.id), "Add")
+    ui.field(
+        f"treatment {person.id}", "Treatment", partial(NoteTreatment, person.id), "Add"
+    )
     for care in person.care:
         if care.kind == CareKind.TREATMENT:
             ui.text(f"{moment.time(care.at)} {care.text[:300]}", 13)
 
 
-def _readings(ui: Column, moment: Moment, person: Person, correct: Callable[[Reading], object]) -> None:
+def _readings(
+    ui: Column, moment: Moment, person: Person, correct: Callable[[Reading], object]
+) -> None:
     for reading in person.readings:
         words = reading_words(reading, moment.state.settings, moment.zone)
-        button = ui.button(Act(f"Correct {moment.time(reading.at)}", partial(correct, reading)))
+        button = ui.button(
+            Act(f"Correct {moment.time(reading.at)}", partial(correct, reading))
+        )
         ui.row((ui.label(words), 1), (button, 0))
 
 
@@ -96,10 +133,17 @@ def _outcome(ui: Column, state: State, person: Person) -> None:
     staging = state.settings.staging_name
     ui.heading("Outcome")
     ui.buttons(
-        [Act(f"Send to {staging}", MoveTag(person.id, staging)), Act("Release from scene", ReleaseTag(person.id))]
+        [
+            Act(f"Send to {staging}", MoveTag(person.id, staging)),
+            Act("Release from scene", ReleaseTag(person.id)),
+        ]
     )
     fields = (
         (f"carrier {person.id}", "Transported by", ""),
         (f"hospital {person.id}", "To", ""),
     )
-    ui.form(fields, lambda values: Transport(person.id, *values.values()), "Record the transport")
+    ui.form(
+        fields,
+        lambda values: Transport(person.id, *values.values()),
+        "Record the transport",
+    )

@@ -9,18 +9,38 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
 from parboard.domain.model.terms import RehabStatus
-from parboard.domain.model.vitals import SIGNS, hold_causes, is_held, latest_signs, own_sign, rehab_status, rest_minutes
+from parboard.domain.model.vitals import (
+    SIGNS,
+    hold_causes,
+    is_held,
+    latest_signs,
+    own_sign,
+    rehab_status,
+    rest_minutes,
+)
 from parboard.domain.model.words import joined
 from parboard.faces.moment import Moment
 from parboard.ui.panels.rehab.crews import check_out, resting, send_out
 from parboard.ui.panels.rehab.sheet import FIELDS, NAME, NOTES, Sheet, Spot
-from parboard.ui.panels.rehab.values import TIME, clock_text, fault, limit_word, number, reading_words, starred
+from parboard.ui.panels.rehab.values import (
+    TIME,
+    clock_text,
+    fault,
+    limit_word,
+    number,
+    reading_words,
+    starred,
+)
 
 # A crew's heading has three parts, each across several columns.
 CREW_NAME = FIELDS[:4]
 CHECK_OUT = FIELDS[4:6]
 SEND_OUT = FIELDS[6:9]
-_STATUS_TONES = {RehabStatus.HELD: "warning", RehabStatus.READY: "good", RehabStatus.VITALS_DUE: "chosen"}
+_STATUS_TONES = {
+    RehabStatus.HELD: "warning",
+    RehabStatus.READY: "good",
+    RehabStatus.VITALS_DUE: "chosen",
+}
 
 
 class Shape(Enum):
@@ -64,11 +84,20 @@ def cell_at(sheet: Sheet, spot: Spot) -> Cell:
     if spot.field == NOTES:
         return _notes(sheet.session.moment, person)
     if spot.field in sheet.fields(spot.row):
-        return _time(sheet, spot, person) if spot.field == TIME else _sign(sheet, spot, person)
+        return (
+            _time(sheet, spot, person)
+            if spot.field == TIME
+            else _sign(sheet, spot, person)
+        )
     if person.stand_in and not person.successors and spot.field != TIME:
         words = "Enter the crew's names"
         spoken = f"{words}: {full_name(sheet.session.state, person)}"
-        return Cell(Shape.BUTTON, words, spoken=spoken, does=partial(sheet.crew_chosen.emit, person.unit))
+        return Cell(
+            Shape.BUTTON,
+            words,
+            spoken=spoken,
+            does=partial(sheet.crew_chosen.emit, person.unit),
+        )
     return Cell(Shape.NOTES, spoken="Nothing to type")
 
 
@@ -80,16 +109,27 @@ def _heading(sheet: Sheet, spot: Spot) -> Cell:
     def button(words: str, command: Command | None) -> Cell:
         if command is None or sheet.from_paper:
             return blank
-        return Cell(Shape.BUTTON, words, spoken=f"{words}: {unit.name}", does=partial(sheet.do, command))
+        return Cell(
+            Shape.BUTTON,
+            words,
+            spoken=f"{words}: {unit.name}",
+            does=partial(sheet.do, command),
+        )
 
     if spot.field in CHECK_OUT:
         return button("Check out", check_out(state, unit))
     if spot.field in SEND_OUT:
-        return button(f"Send to {state.settings.staging_name}", send_out(state, unit, now))
+        return button(
+            f"Send to {state.settings.staging_name}", send_out(state, unit, now)
+        )
     if spot.field == NOTES:
         return blank
     people = resting(state, unit)
-    ready = [person for person in people if rehab_status(state, person, now) == RehabStatus.READY]
+    ready = [
+        person
+        for person in people
+        if rehab_status(state, person, now) == RehabStatus.READY
+    ]
     if any(person.stand_in for person in people):
         detail = "crew unknown"
     else:
@@ -106,7 +146,10 @@ def status_words(moment: Moment, person: Person) -> str:
         where = f"in {person.place}" if person.place else "off the board"
         return joined(status.upper(), where, by=" ")
     if status == RehabStatus.RESTING:
-        rested, needed = int(moment.now - visit.entered) // 60, rest_minutes(state, visit)
+        rested, needed = (
+            int(moment.now - visit.entered) // 60,
+            rest_minutes(state, visit),
+        )
         if rested < needed:
             return f"RESTING {rested}/{needed}"
         return "NOT READY" if state.settings.vitals_due else "RESTED"
@@ -141,11 +184,19 @@ def _time(sheet: Sheet, spot: Spot, person: Person) -> Cell:
     shown = text if half_typed else clock_text(text)
     earlier = moment.time(person.readings[-1].at) if person.readings else ""
     spoken = joined(f"Time of {full_name(moment.state, person)}", shown)
-    return Cell(Shape.VALUE, shown, spoken=spoken, does=partial(sheet.go_to, spot), earlier=earlier)
+    return Cell(
+        Shape.VALUE,
+        shown,
+        spoken=spoken,
+        does=partial(sheet.go_to, spot),
+        earlier=earlier,
+    )
 
 
 def _last_saved(sheet: Sheet, person: Person, sign: str) -> float | None:
-    """A reading from an earlier visit would pass for this one's, so it shows only while it may be holding them."""
+    """A reading from an earlier visit would pass for this one's, so it shows only while
+    it may be holding them.
+    """
     moment, since = sheet.session.moment, float("-inf")
     if sheet.from_paper:
         return person.readings[-1].signs.get(sign) if person.readings else None
@@ -160,15 +211,23 @@ def _sign(sheet: Sheet, spot: Spot, person: Person) -> Cell:
     earlier = "" if saved is None else starred(sign, saved, state.settings)
     value = number(text) if text else saved
     mark = "" if value is None else limit_word(sign, value, state.settings)
-    if text and fault(sign, text, state.settings, still_typing=sheet.typing and sheet.cursor == spot):
+    if text and fault(
+        sign, text, state.settings, still_typing=sheet.typing and sheet.cursor == spot
+    ):
         mark, tone = "FIX", "danger"
     elif mark:
         tone = "warning"
     else:
         tone = "unsaved" if text else "plain"
     told = text or (f"last saved {earlier.rstrip('*')}" if earlier else "")
-    spoken = joined(f"{own_sign(state.settings, sign).label} of {full_name(state, person)}", told, mark)
-    return Cell(Shape.VALUE, text, mark, tone, spoken, partial(sheet.go_to, spot), earlier)
+    spoken = joined(
+        f"{own_sign(state.settings, sign).label} of {full_name(state, person)}",
+        told,
+        mark,
+    )
+    return Cell(
+        Shape.VALUE, text, mark, tone, spoken, partial(sheet.go_to, spot), earlier
+    )
 
 
 def _notes(moment: Moment, person: Person) -> Cell:
@@ -177,6 +236,14 @@ def _notes(moment: Moment, person: Person) -> Cell:
     if is_held(state, person, moment.now):
         text, tone = ". ".join(hold_causes(state, person, moment.now)), "warning"
     else:
-        readings = (reading_words(each, state.settings, moment.zone) for each in person.readings[-2:])
+        readings = (
+            reading_words(each, state.settings, moment.zone)
+            for each in person.readings[-2:]
+        )
         text, tone = "\n".join(readings), "plain"
-    return Cell(Shape.NOTES, text, tone=tone, spoken=joined(f"Notes on {full_name(state, person)}", text))
+    return Cell(
+        Shape.NOTES,
+        text,
+        tone=tone,
+        spoken=joined(f"Notes on {full_name(state, person)}", text),
+    )

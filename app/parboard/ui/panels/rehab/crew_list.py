@@ -1,11 +1,19 @@
-"""The crews on scene, one tap from Rehab. Each keeps its slot while the sheet is open."""
+"""The crews on scene, one tap from Rehab.
+
+Each keeps its slot while the sheet is open.
+"""
 
 from functools import partial
 
 from parboard.domain.accountability.assignments import MovePassport
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import ON_SCENE, Unit
-from parboard.ui.panels.rehab.crews import is_due, is_in_rehab, is_staff, likeliest_first
+from parboard.ui.panels.rehab.crews import (
+    is_due,
+    is_in_rehab,
+    is_staff,
+    likeliest_first,
+)
 from parboard.ui.panels.rehab.sheet import Sheet
 from parboard.ui.widgets.controls import Choice
 from parboard.ui.widgets.picker import Picker
@@ -30,13 +38,25 @@ class CrewList(Picker):
         sheet = self._sheet
         state, now = sheet.session.state, sheet.session.moment.now
         if sheet.from_paper:
-            self.offer([self._finder(state.unit(row.unit)) for row in sheet.rows if not row.person])
+            self.offer(
+                [
+                    self._finder(state.unit(row.unit))
+                    for row in sheet.rows
+                    if not row.person
+                ]
+            )
             return
-        self._slots += [unit.id for unit in likeliest_first(state, now) if unit.id not in self._slots]
+        self._slots += [
+            unit.id
+            for unit in likeliest_first(state, now)
+            if unit.id not in self._slots
+        ]
         self.offer([self._choice(unit) for unit in self._slots])
 
     def _finder(self, unit: Unit) -> Choice:
-        return Choice(f"Go to {unit.name}", partial(self._sheet.go_to_crew, unit.id), "notice")
+        return Choice(
+            f"Go to {unit.name}", partial(self._sheet.go_to_crew, unit.id), "notice"
+        )
 
     def _choice(self, unit_id: UnitId) -> Choice:
         moment = self._sheet.session.moment
@@ -47,9 +67,13 @@ class CrewList(Picker):
             return self._finder(unit)
         bring_in = partial(self._bring_in, unit.id)
         if unit.inside:
-            return Choice(f"Bring in {unit.name}\nOUT of {unit.place}", bring_in, "hazard")
+            return Choice(
+                f"Bring in {unit.name}\nOUT of {unit.place}", bring_in, "hazard"
+            )
         if is_due(state, unit, moment.now):
-            return Choice(f"Bring in {unit.name}\nDUE, {unit.place}", bring_in, "warning")
+            return Choice(
+                f"Bring in {unit.name}\nDUE, {unit.place}", bring_in, "warning"
+            )
         return Choice(f"Bring in {unit.name}\nfrom {unit.place}", bring_in)
 
     def _bring_in(self, unit_id: UnitId) -> None:

@@ -22,28 +22,53 @@ def is_staff(state: State, unit: Unit) -> bool:
 
 
 def is_due(state: State, unit: Unit, now: float) -> bool:
-    return any(due_for_rehab(state, person, now) for person in state.riders(unit) if not person.visit)
+    return any(
+        due_for_rehab(state, person, now)
+        for person in state.riders(unit)
+        if not person.visit
+    )
 
 
 def likeliest_first(state: State, now: float) -> list[Unit]:
-    """Crews due for Rehab, then those that have been inside, and last Command and those already there."""
+    """Crews due for Rehab, then those that have been inside, and last Command and those
+    already there.
+    """
 
     def rank(unit: Unit) -> tuple[bool, ...]:
-        been_inside = any(stint.inside for person in state.riders(unit) for stint in person.trail)
-        return is_in_rehab(state, unit), not is_due(state, unit, now), unit.place == COMMAND, not been_inside
+        been_inside = any(
+            stint.inside for person in state.riders(unit) for stint in person.trail
+        )
+        return (
+            is_in_rehab(state, unit),
+            not is_due(state, unit, now),
+            unit.place == COMMAND,
+            not been_inside,
+        )
 
-    crews = (unit for unit in state.passports() if unit.status == ON_SCENE and not is_staff(state, unit))
+    crews = (
+        unit
+        for unit in state.passports()
+        if unit.status == ON_SCENE and not is_staff(state, unit)
+    )
     return sorted(crews, key=rank)
 
 
 def check_out(state: State, unit: Unit) -> Command | None:
-    return CheckOut(unit.id) if any(person.visit for person in state.riders(unit)) else None
+    return (
+        CheckOut(unit.id)
+        if any(person.visit for person in state.riders(unit))
+        else None
+    )
 
 
 def send_out(state: State, unit: Unit, now: float) -> Command | None:
-    """Whoever is held stays. Members who came without their passport leave without it."""
+    """Whoever is held stays. Members who came without their passport
+    leave without it.
+    """
     staging = state.settings.staging_name
-    free = [person for person in resting(state, unit) if not is_held(state, person, now)]
+    free = [
+        person for person in resting(state, unit) if not is_held(state, person, now)
+    ]
     if not free:
         return None
     if is_in_rehab(state, unit):

@@ -11,7 +11,9 @@ from parboard.ui.session import Session
 
 
 class Drafts(QObject):
-    """It belongs to the session, so it outlives the panel and is the same in the second window."""
+    """It belongs to the session, so it outlives the panel and is the same
+    in the second window.
+    """
 
     changed = Signal()
 
@@ -32,7 +34,9 @@ class Drafts(QObject):
         self.carried_time = ""
 
     def _key(self, person: Person, from_paper: bool) -> tuple[str, str]:
-        """A correction, a row from paper and a row taken now do not overwrite one another."""
+        """A correction, a row from paper and a row taken now do not
+        overwrite one another.
+        """
         if reading := self.correcting(person):
             return person.id, reading.id
         return person.id, "paper" if from_paper else "now"
@@ -41,7 +45,11 @@ class Drafts(QObject):
         return dict(self._texts.get(self._key(person, from_paper), {}))
 
     def signs(self, person: Person, from_paper: bool) -> dict[str, str]:
-        return {field: text for field, text in self.texts(person, from_paper).items() if text and field != TIME}
+        return {
+            field: text
+            for field, text in self.texts(person, from_paper).items()
+            if text and field != TIME
+        }
 
     def put(self, person: Person, from_paper: bool, field: str, text: str) -> None:
         texts = self._texts.setdefault(self._key(person, from_paper), {})
@@ -58,10 +66,19 @@ class Drafts(QObject):
 
     def correcting(self, person: Person) -> Reading | None:
         wanted = self._correcting.get(person.id)
-        return next((reading for reading in person.readings if reading.id == wanted), None)
+        return next(
+            (reading for reading in person.readings if reading.id == wanted), None
+        )
 
-    def begin_correcting(self, person: Person, reading: Reading, settings: Settings) -> None:
+    def begin_correcting(
+        self, person: Person, reading: Reading, settings: Settings
+    ) -> None:
         self._correcting[person.id] = reading.id
-        shown = {sign: as_shown(settings, sign, value) for sign, value in reading.signs.items()}
-        self._texts[person.id, reading.id] = {sign: f"{value:g}" for sign, value in shown.items()}
+        shown = {
+            sign: as_shown(settings, sign, value)
+            for sign, value in reading.signs.items()
+        }
+        self._texts[person.id, reading.id] = {
+            sign: f"{value:g}" for sign, value in shown.items()
+        }
         self.changed.emit()

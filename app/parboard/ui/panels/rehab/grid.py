@@ -1,7 +1,14 @@
 """The grid on screen: its measures, and what the pointer and the keyboard do in it."""
 
 from PySide6.QtCore import QPoint, QRect, Qt
-from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent, QShowEvent
+from PySide6.QtGui import (
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
 
 from parboard.domain.model.vitals import SIGNS
@@ -10,14 +17,37 @@ from parboard.ui.panels.rehab.sheet import FIELDS, NAME, NOTES, Sheet, Spot
 from parboard.ui.panels.rehab.table import HEADS, CellPainter, Table, spot_of
 from parboard.ui.panels.rehab.values import TIME
 from parboard.ui.widgets.controls import ENTER_KEYS, FINGER_SLOP
-from parboard.ui.widgets.theme import CENTRE, LEFT, TOUCH, Zoom, colour, draw_label, draw_text, px, text_width, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    LEFT,
+    TOUCH,
+    Zoom,
+    colour,
+    draw_label,
+    draw_text,
+    px,
+    text_width,
+    tones,
+)
 
 _HEADS_HEIGHT = 17
 _NARROWEST_NAME, _WIDEST_NAME = 88, 150
 _WIDEST_CELL = 58
 _NARROWEST_NOTES = 190
-_SHORT_HEADS = {"systolic": "Sys", "diastolic": "Dia", "breathing": "Resp", "temperature": "Temp"}
-_ARROWS = {Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_Left, Qt.Key.Key_Right, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown}
+_SHORT_HEADS = {
+    "systolic": "Sys",
+    "diastolic": "Dia",
+    "breathing": "Resp",
+    "temperature": "Temp",
+}
+_ARROWS = {
+    Qt.Key.Key_Up,
+    Qt.Key.Key_Down,
+    Qt.Key.Key_Left,
+    Qt.Key.Key_Right,
+    Qt.Key.Key_PageUp,
+    Qt.Key.Key_PageDown,
+}
 
 
 class _Heads(QHeaderView):
@@ -39,7 +69,13 @@ class _Heads(QHeaderView):
         painter.fillRect(rect, colour(tone.fill))
         inset, align = (6, LEFT) if field in (NAME, NOTES) else (0, CENTRE)
         draw_text(
-            painter, (rect.x() + inset, 0, rect.width() - inset, self.height()), head, size, tone.ink, True, align
+            painter,
+            (rect.x() + inset, 0, rect.width() - inset, self.height()),
+            head,
+            size,
+            tone.ink,
+            True,
+            align,
         )
 
 
@@ -96,7 +132,10 @@ class Grid(QTableView):
     def _share_width(self) -> None:
         room = self.viewport().width()
         typed = [TIME, *SIGNS] if self.sheet.from_paper else list(SIGNS)
-        cell = min(px(_WIDEST_CELL, self.zoom), (room - px(_NARROWEST_NAME, self.zoom)) // len(typed))
+        cell = min(
+            px(_WIDEST_CELL, self.zoom),
+            (room - px(_NARROWEST_NAME, self.zoom)) // len(typed),
+        )
         spare = room - cell * len(typed)
         widths = dict.fromkeys(typed, cell) | {NAME: spare}
         widest_name = px(_WIDEST_NAME, self.zoom)
@@ -129,7 +168,13 @@ class Grid(QTableView):
             view = self.viewport()
             words = f"Nobody is in {self.sheet.session.state.settings.rehab_name}."
             with QPainter(view) as painter:
-                draw_label(painter, (0, 0, view.width(), view.height()), words, px(18, self.zoom), tones["zone"].ink)
+                draw_label(
+                    painter,
+                    (0, 0, view.width(), view.height()),
+                    words,
+                    px(18, self.zoom),
+                    tones["zone"].ink,
+                )
 
     # The pointer. The panel's host scrolls the grid under a finger.
 
@@ -141,7 +186,11 @@ class Grid(QTableView):
         return cell_at(self.sheet, spot)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        spot = self._spot_under(event) if event.button() == Qt.MouseButton.LeftButton else None
+        spot = (
+            self._spot_under(event)
+            if event.button() == Qt.MouseButton.LeftButton
+            else None
+        )
         self._pressed = (spot, self._cell(spot).text) if spot else None
         self._pressed_at = event.globalPosition().toPoint()
 
@@ -150,7 +199,9 @@ class Grid(QTableView):
         self._pressed = None
 
     def _has_travelled(self, event: QMouseEvent) -> bool:
-        return (event.globalPosition().toPoint() - self._pressed_at).manhattanLength() > FINGER_SLOP
+        return (
+            event.globalPosition().toPoint() - self._pressed_at
+        ).manhattanLength() > FINGER_SLOP
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._has_travelled(event):
@@ -170,14 +221,20 @@ class Grid(QTableView):
 
     def focusNextPrevChild(self, forward: bool) -> bool:
         """Tab goes from cell to cell, and leaves the grid at either end."""
-        moved = self.hasFocus() and (self.sheet.forward() if forward else self.sheet.back())
+        moved = self.hasFocus() and (
+            self.sheet.forward() if forward else self.sheet.back()
+        )
         return moved or super().focusNextPrevChild(forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         sheet, key, text = self.sheet, event.key(), event.text()
         if key in _ARROWS:
             self._follow_arrow(event)
-        elif sheet.cursor and not sheet.cell_in_hand and key in (*ENTER_KEYS, Qt.Key.Key_Space):
+        elif (
+            sheet.cursor
+            and not sheet.cell_in_hand
+            and key in (*ENTER_KEYS, Qt.Key.Key_Space)
+        ):
             if does := self._cell(sheet.cursor).does:
                 does()
         elif key in ENTER_KEYS:

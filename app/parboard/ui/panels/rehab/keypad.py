@@ -1,4 +1,6 @@
-"""The keypad: two rows under the grid where there is little room, and a calculator's block beside it otherwise."""
+"""The keypad: two rows under the grid where there is little room, and a calculator's
+block beside it otherwise.
+"""
 
 from functools import partial
 
@@ -23,7 +25,10 @@ _BLOCK = (
 class Keypad(QWidget):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
-        self.keys = {digit: Button(digit, partial(sheet.tap_digit, digit), size=22) for digit in "1234567890."}
+        self.keys = {
+            digit: Button(digit, partial(sheet.tap_digit, digit), size=22)
+            for digit in "1234567890."
+        }
         self.keys["Erase"] = Button("Erase", sheet.erase)
         self.keys["Next"] = Button("Next", sheet.tap_next)
         self.keys["Save"] = Button("Save", sheet.save, "good")
@@ -38,7 +43,12 @@ class Keypad(QWidget):
     def arrange(self, flat: bool) -> None:
         rows = _FLAT if flat else _BLOCK
         for name, key in self.keys.items():
-            places = [(y, x) for y, row in enumerate(rows) for x, each in enumerate(row) if each == name]
+            places = [
+                (y, x)
+                for y, row in enumerate(rows)
+                for x, each in enumerate(row)
+                if each == name
+            ]
             (top, left), (bottom, right) = places[0], places[-1]
             self._layout.removeWidget(key)
             self._layout.addWidget(key, top, left, bottom - top + 1, right - left + 1)

@@ -31,4 +31,11 @@ class NoticeLine(QLabel):
         tone, width, height = tones[self._tone], self.width(), self.height()
         with smooth_painter(self) as painter:
             draw_box(painter, (0, 0, width, height), tone.fill, tone.fill)
-            draw_label(painter, (6, 0, width - 12, height), self.text(), self._type_size, tone.ink, LEFT)
+            draw_label(
+                painter,
+                (6, 0, width - 12, height),
+                self.text(),
+                self._type_size,
+                tone.ink,
+                LEFT,
+            )

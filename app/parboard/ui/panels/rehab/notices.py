@@ -25,14 +25,23 @@ def about_a_hold(moment: Moment, person: Person) -> Notice | None:
     if not is_held(moment.state, person, moment.now):
         return None
     causes = map(sentence_case, hold_causes(moment.state, person, moment.now))
-    return Notice(joined(f"{moment.tags[person.id]} is held", *causes, by=". "), "warning")
+    return Notice(
+        joined(f"{moment.tags[person.id]} is held", *causes, by=". "), "warning"
+    )
 
 
-def about_typing(moment: Moment, signs: dict[str, str], typing_in: str) -> Notice | None:
+def about_typing(
+    moment: Moment, signs: dict[str, str], typing_in: str
+) -> Notice | None:
     for sign, text in signs.items():
-        if why := fault(sign, text, moment.state.settings, still_typing=sign == typing_in):
+        if why := fault(
+            sign, text, moment.state.settings, still_typing=sign == typing_in
+        ):
             return Notice(why, "danger")
-    actions = joined(*(advice(sign, text, moment.state.settings) for sign, text in signs.items()), by=". ")
+    actions = joined(
+        *(advice(sign, text, moment.state.settings) for sign, text in signs.items()),
+        by=". ",
+    )
     return Notice(actions, "warning") if actions else None
 
 
@@ -50,5 +59,7 @@ def about_an_emergency(state: State) -> Notice | None:
     if state.open_maydays:
         return Notice("MAYDAY in progress. See the board.", "danger")
     if state.evacuation:
-        return Notice(f"{order_name(state.evacuation)} in progress. See the board.", "danger")
+        return Notice(
+            f"{order_name(state.evacuation)} in progress. See the board.", "danger"
+        )
     return None

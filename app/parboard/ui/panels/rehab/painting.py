@@ -3,7 +3,16 @@
 from PySide6.QtGui import QPainter
 
 from parboard.ui.panels.rehab.cells import Cell, Shape
-from parboard.ui.widgets.theme import CENTRE, LEFT, Rect, draw_box, draw_label, draw_text, text_width, tones
+from parboard.ui.widgets.theme import (
+    CENTRE,
+    LEFT,
+    Rect,
+    draw_box,
+    draw_label,
+    draw_text,
+    text_width,
+    tones,
+)
 
 _ROOMY_CELL = 52
 
@@ -13,7 +22,13 @@ def paint_cell(painter: QPainter, rect: Rect, cell: Cell, in_hand: bool) -> None
     box = (x + 1, y + 1, width - 2, height - 2)
     tone = tones[cell.tone]
     if cell.shape in (Shape.BUTTON, Shape.NAME, Shape.VALUE):
-        draw_box(painter, box, tone.fill, tone.edge, radius=2 if cell.shape is Shape.VALUE else 5)
+        draw_box(
+            painter,
+            box,
+            tone.fill,
+            tone.edge,
+            radius=2 if cell.shape is Shape.VALUE else 5,
+        )
     if cell.shape is Shape.HEADING:
         _heading(painter, box, cell)
     elif cell.shape is Shape.BUTTON:
@@ -32,19 +47,32 @@ def _heading(painter: QPainter, box: Rect, cell: Cell) -> None:
     x, y, width, height = box
     tone = tones["zone"]
     name_width = min(width - 4, text_width(cell.text, 18, True) + 10)
-    draw_text(painter, (x + 4, y, name_width, height), cell.text, 18, tone.ink, bold=True)
-    draw_text(painter, (x + 4 + name_width, y, width - name_width - 6, height), cell.detail, 14, tone.faint)
+    draw_text(
+        painter, (x + 4, y, name_width, height), cell.text, 18, tone.ink, bold=True
+    )
+    draw_text(
+        painter,
+        (x + 4 + name_width, y, width - name_width - 6, height),
+        cell.detail,
+        14,
+        tone.faint,
+    )
 
 
 def _name(painter: QPainter, box: Rect, cell: Cell) -> None:
     x, y, width, height = box
     ink, middle = tones[cell.tone].ink, y + height // 2
-    draw_text(painter, (x + 5, middle - 19, width - 8, 21), cell.text, 15, ink, bold=True)
+    draw_text(
+        painter, (x + 5, middle - 19, width - 8, 21), cell.text, 15, ink, bold=True
+    )
     draw_text(painter, (x + 5, middle + 1, width - 8, 17), cell.detail, 12, ink)
 
 
 def _value(painter: QPainter, box: Rect, cell: Cell, in_hand: bool) -> None:
-    """What is being typed is large and bold. What was saved is lighter, and smaller still in the cell in hand."""
+    """What is being typed is large and bold.
+
+    What was saved is lighter, and smaller still in the cell in hand.
+    """
     x, y, width, height = box
     tone = tones[cell.tone]
     size = 20 if width >= _ROOMY_CELL else 16
@@ -54,10 +82,27 @@ def _value(painter: QPainter, box: Rect, cell: Cell, in_hand: bool) -> None:
     if cell.text:
         draw_text(painter, line, cell.text, size, tone.ink, bold=True, align=CENTRE)
     elif in_hand:
-        draw_text(painter, (x, y + 3, width, 14), cell.earlier, 11, tone.faint or tone.ink, align=CENTRE)
+        draw_text(
+            painter,
+            (x, y + 3, width, 14),
+            cell.earlier,
+            11,
+            tone.faint or tone.ink,
+            align=CENTRE,
+        )
     else:
-        draw_text(painter, line, cell.earlier, size - 1, tone.faint or tone.ink, align=CENTRE)
-    draw_text(painter, (x, y + height - 17, width, 14), cell.detail, 11, tone.ink, bold=True, align=CENTRE)
+        draw_text(
+            painter, line, cell.earlier, size - 1, tone.faint or tone.ink, align=CENTRE
+        )
+    draw_text(
+        painter,
+        (x, y + height - 17, width, 14),
+        cell.detail,
+        11,
+        tone.ink,
+        bold=True,
+        align=CENTRE,
+    )
 
 
 def _notes(painter: QPainter, box: Rect, cell: Cell) -> None:
@@ -65,9 +110,13 @@ def _notes(painter: QPainter, box: Rect, cell: Cell) -> None:
     tone = tones[cell.tone]
     if cell.tone == "warning":
         draw_box(painter, box, tone.fill, tone.edge, radius=2)
-        draw_label(painter, (x + 6, y, width - 10, height), cell.text, 13, tone.ink, LEFT)
+        draw_label(
+            painter, (x + 6, y, width - 10, height), cell.text, 13, tone.ink, LEFT
+        )
         return
     lines = cell.text.split("\n")
     top = y + (height - 18 * len(lines)) // 2
     for index, line in enumerate(lines):
-        draw_text(painter, (x + 6, top + 18 * index, width - 8, 18), line, 13, tone.faint)
+        draw_text(
+            painter, (x + 6, top + 18 * index, width - 8, 18), line, 13, tone.faint
+        )

@@ -1,4 +1,6 @@
-"""The Rehab panel: the sheet, one person's care behind their name, and a page for the rest."""
+"""The Rehab panel: the sheet, one person's care behind their name, and a
+page for the rest.
+"""
 
 from enum import StrEnum
 from functools import partial
@@ -30,10 +32,13 @@ class Tab(StrEnum):
 class RehabPanel(Panel):
     wide = True
     starts_typing = False
-    # Enter is pressed all the time in the grid, and one too many must not note a symptom.
+    # Enter is pressed all the time in the grid, and one too many must not note a
+    # symptom.
     grave = True
 
-    def __init__(self, session: Session, navigator: Navigator, in_own_window: bool = False) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, in_own_window: bool = False
+    ) -> None:
         super().__init__(session, navigator)
         self._in_own_window = in_own_window
         self.sheet = Sheet(session)
@@ -80,7 +85,9 @@ class RehabPanel(Panel):
     def _care(self, ui: Column, person: Person) -> None:
         self.title, self.tabs = full_name(self.state, person), ()
         self.back = partial(self.set, person=NOBODY)
-        their_sheet = self._printing("Print their sheet", self.title, Request(("transport",), person=person.id))
+        their_sheet = self._printing(
+            "Print their sheet", self.title, Request(("transport",), person=person.id)
+        )
         care_page(ui, person, partial(self._correct, person), their_sheet)
 
     def _correct(self, person: Person, reading: Reading) -> None:
@@ -91,7 +98,10 @@ class RehabPanel(Panel):
     def _more(self, ui: Column) -> None:
         acts = [
             self._printing("Print a paper sheet", "Medic's sheet", Request(("medic",))),
-            Act("Print the rehab log", partial(self.show, Page.PRINT, None, ("rehab",), over=True)),
+            Act(
+                "Print the rehab log",
+                partial(self.show, Page.PRINT, None, ("rehab",), over=True),
+            ),
         ]
         if not self._in_own_window:
             acts.append(Act("Open in a second window", self._move_to_own_window))

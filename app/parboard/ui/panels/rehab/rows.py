@@ -1,4 +1,7 @@
-"""Who has a row on the sheet. While it is open, rows are only ever added, and only at the foot."""
+"""Who has a row on the sheet.
+
+While it is open, rows are only ever added, and only at the foot.
+"""
 
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -23,10 +26,17 @@ def is_patient(state: State, person: Person, now: float) -> bool:
 
 
 def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[Row]:
-    """Crews in the order that they came. `also` has those who have left with something still to be saved."""
+    """Crews in the order that they came.
+
+    `also` has those who have left with something still to be saved.
+    """
     crews = []
     for unit in state.passports():
-        people = [each for each in state.crew(unit) if each.id in also or is_patient(state, each, now)]
+        people = [
+            each
+            for each in state.crew(unit)
+            if each.id in also or is_patient(state, each, now)
+        ]
         if people:
             crews.append(people)
     crews.sort(key=lambda people: min(person.since for person in people))
@@ -34,11 +44,17 @@ def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[Row]:
 
 
 def paper_rows(state: State) -> list[Row]:
-    return [Row(unit, person.id) for unit, people in crews_that_came(state).items() for person in people]
+    return [
+        Row(unit, person.id)
+        for unit, people in crews_that_came(state).items()
+        for person in people
+    ]
 
 
 def extended(rows: list[Row], wanted: Iterable[Row]) -> list[Row]:
-    """Someone who comes after their crew gets its heading again, so that no row has to make room."""
+    """Someone who comes after their crew gets its heading again, so that no row has to
+    make room.
+    """
     grown, listed = list(rows), {row.person for row in rows}
     for row in wanted:
         if row.person in listed:

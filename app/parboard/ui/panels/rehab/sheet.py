@@ -1,4 +1,6 @@
-"""The sheet as it is being worked: its rows, the cell in hand, and what each key does there."""
+"""The sheet as it is being worked: its rows, the cell in hand, and what
+each key does there.
+"""
 
 from typing import NamedTuple
 
@@ -14,8 +16,22 @@ from parboard.domain.model.vitals import SIGNS, as_stored, check_possible, rehab
 from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.ui.panels.rehab.drafts import Drafts
 from parboard.ui.panels.rehab.notices import Notice, outcome
-from parboard.ui.panels.rehab.rows import Row, extended, is_patient, paper_rows, rehab_rows
-from parboard.ui.panels.rehab.values import LONGEST_VALUE, TIME, fault, field_label, is_complete, number, time_taken
+from parboard.ui.panels.rehab.rows import (
+    Row,
+    extended,
+    is_patient,
+    paper_rows,
+    rehab_rows,
+)
+from parboard.ui.panels.rehab.values import (
+    LONGEST_VALUE,
+    TIME,
+    fault,
+    field_label,
+    is_complete,
+    number,
+    time_taken,
+)
 from parboard.ui.session import Session
 
 NAME, NOTES = "name", "notes"
@@ -57,7 +73,9 @@ class Sheet(QObject):
     # The rows
 
     def _start_again(self) -> None:
-        """Once the incident is over nobody is in Rehab, and all that is left to do is the paper."""
+        """Once the incident is over nobody is in Rehab, and all that is left to do is
+        the paper.
+        """
         self.list_people(from_paper=self.session.state.terminated is not None)
 
     def list_people(self, from_paper: bool) -> None:
@@ -87,7 +105,10 @@ class Sheet(QObject):
 
     def _urgency(self, row: int) -> tuple[bool, bool]:
         person, moment = self.person(row), self.session.moment
-        due = not self.from_paper and rehab_status(moment.state, person, moment.now) == RehabStatus.VITALS_DUE
+        due = (
+            not self.from_paper
+            and rehab_status(moment.state, person, moment.now) == RehabStatus.VITALS_DUE
+        )
         return not self.signs(person), not due
 
     def person(self, row: int) -> Person:
@@ -100,13 +121,23 @@ class Sheet(QObject):
         return bool(person.trail) and not person.stand_in and not person.successors
 
     def _rows_to_fill(self) -> list[int]:
-        """Moving on passes over those who have left Rehab, since vitals taken now would say that they were seen."""
+        """Moving on passes over those who have left Rehab, since vitals taken now would
+        say that they were seen.
+        """
         moment = self.session.moment
 
         def expected(person: Person) -> bool:
-            return self.from_paper or bool(self.signs(person)) or is_patient(moment.state, person, moment.now)
+            return (
+                self.from_paper
+                or bool(self.signs(person))
+                or is_patient(moment.state, person, moment.now)
+            )
 
-        return [row for row in range(len(self.rows)) if self.takes_vitals(row) and expected(self.person(row))]
+        return [
+            row
+            for row in range(len(self.rows))
+            if self.takes_vitals(row) and expected(self.person(row))
+        ]
 
     def fields(self, row: int) -> list[str]:
         """The cells of the row that can be typed in."""
@@ -141,7 +172,9 @@ class Sheet(QObject):
         self.changed.emit()
 
     def _go_to_row(self, row: int) -> None:
-        """A row that was left half typed is taken up where it was left, even in the middle of a value."""
+        """A row that was left half typed is taken up where it was left, even in the
+        middle of a value.
+        """
         fields, typed = self.fields(row), self.signs(self.person(row))
         half_typed = [
             sign
@@ -150,7 +183,9 @@ class Sheet(QObject):
             and not fault(sign, text, self.session.state.settings, still_typing=True)
         ]
         empty = [field for field in fields if typed and not self.text(Spot(row, field))]
-        self.go_to(Spot(row, (half_typed or empty or fields)[0]), typing=bool(half_typed))
+        self.go_to(
+            Spot(row, (half_typed or empty or fields)[0]), typing=bool(half_typed)
+        )
 
     def go_to_crew(self, unit: UnitId) -> None:
         rows = [index for index, row in enumerate(self.rows) if row.unit == unit]
@@ -162,7 +197,9 @@ class Sheet(QObject):
 
     def correct(self, person: Person, reading: Reading) -> None:
         self.drafts.begin_correcting(person, reading, self.session.state.settings)
-        row = next(index for index, row in enumerate(self.rows) if row.person == person.id)
+        row = next(
+            index for index, row in enumerate(self.rows) if row.person == person.id
+        )
         self.go_to(Spot(row, self.fields(row)[0]))
 
     def _next_row(self, row: int) -> bool:
@@ -176,7 +213,11 @@ class Sheet(QObject):
         if self.cursor is None:
             return False
         row, field = self.cursor
-        later = [each for each in self.fields(row) if FIELDS.index(each) > FIELDS.index(field)]
+        later = [
+            each
+            for each in self.fields(row)
+            if FIELDS.index(each) > FIELDS.index(field)
+        ]
         if later:
             self.go_to(Spot(row, later[0]))
         elif self.cell_in_hand and self.signs(self.person(row)):
@@ -190,7 +231,11 @@ class Sheet(QObject):
         if self.cursor is None:
             return False
         row, field = self.cursor
-        earlier = [each for each in self.fields(row) if FIELDS.index(each) < FIELDS.index(field)]
+        earlier = [
+            each
+            for each in self.fields(row)
+            if FIELDS.index(each) < FIELDS.index(field)
+        ]
         above = [each for each in self._rows_to_fill() if each < row]
         if earlier:
             self.go_to(Spot(row, earlier[-1]))
@@ -207,7 +252,12 @@ class Sheet(QObject):
 
     def _cell_for_a_key(self) -> Spot | None:
         if self.cell_in_hand is None:
-            self.say("Tap a cell first." if self._rows_to_fill() else "There is nobody to take vitals of.", bad=True)
+            self.say(
+                "Tap a cell first."
+                if self._rows_to_fill()
+                else "There is nobody to take vitals of.",
+                bad=True,
+            )
         return self.cell_in_hand
 
     def type(self, character: str) -> None:
@@ -216,7 +266,9 @@ class Sheet(QObject):
             self._put(spot, (before + character)[:LONGEST_VALUE])
 
     def tap_digit(self, digit: str) -> None:
-        """The keypad moves on by itself, but never past the required signs: what follows them is nearly always Save."""
+        """The keypad moves on by itself, but never past the required signs: what
+        follows them is nearly always Save.
+        """
         self.type(digit)
         spot = self.cell_in_hand
         if spot is None or spot.field in (_LAST_REQUIRED, self.fields(spot.row)[-1]):
@@ -226,16 +278,23 @@ class Sheet(QObject):
             self._moved_on_unasked = True
 
     def tap_next(self) -> None:
-        """Next, tapped out of habit after the keypad has moved on, would put every later value under the wrong sign."""
+        """Next, tapped out of habit after the keypad has moved on, would put every
+        later value under the wrong sign.
+        """
         spot = self._cell_for_a_key()
         if spot and self._moved_on_unasked:
             self._moved_on_unasked = False
-            self.say(f"Already at {field_label(spot.field, self.session.state.settings)}. Tap Next again to skip it.")
+            self.say(
+                f"Already at {field_label(spot.field, self.session.state.settings)}. "
+                "Tap Next again to skip it."
+            )
         elif spot:
             self.forward()
 
     def erase(self) -> None:
-        """In an empty cell it goes back, so that a wrong last digit can be erased after the keypad has moved on."""
+        """In an empty cell it goes back, so that a wrong last digit can be erased after
+        the keypad has moved on.
+        """
         spot = self._cell_for_a_key()
         if spot and not self.text(spot) and spot.field != self.fields(spot.row)[0]:
             self.back()
@@ -252,7 +311,9 @@ class Sheet(QObject):
         if spot is None:
             return
         person = self.person(spot.row)
-        more_to_type = FIELDS.index(spot.field) < FIELDS.index(_LAST_REQUIRED) and bool(self.text(spot))
+        more_to_type = FIELDS.index(spot.field) < FIELDS.index(_LAST_REQUIRED) and bool(
+            self.text(spot)
+        )
         if self.drafts.correcting(person):
             self.save()
         elif more_to_type:
@@ -280,7 +341,9 @@ class Sheet(QObject):
         if corrected is None:
             saved = self.do(TakeVitals(person.id, signs), at)
         else:
-            saved = signs == corrected.signs or self.do(CorrectVitals(person.id, signs, corrected.id))
+            saved = signs == corrected.signs or self.do(
+                CorrectVitals(person.id, signs, corrected.id)
+            )
         if saved:
             self._move_on_from(spot.row, person)
 
@@ -300,7 +363,9 @@ class Sheet(QObject):
         if TIME not in self.fields(row):
             return None
         try:
-            return time_taken(self.text(Spot(row, TIME)), self.person(row), self.session.zone)
+            return time_taken(
+                self.text(Spot(row, TIME)), self.person(row), self.session.zone
+            )
         except Refused:
             self.go_to(Spot(row, TIME))
             raise

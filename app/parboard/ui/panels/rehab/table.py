@@ -1,6 +1,14 @@
-"""The sheet as a Qt table, which draws only the rows in view and names every cell to a screen reader."""
+"""The sheet as a Qt table, which draws only the rows in view and names every cell to a
+screen reader.
+"""
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QModelIndex,
+    QObject,
+    QPersistentModelIndex,
+    Qt,
+)
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 
@@ -42,7 +50,10 @@ class Table(QAbstractTableModel):
         return None
 
     def headerData(
-        self, section: int, orientation: Qt.Orientation, role: int = Qt.ItemDataRole.DisplayRole
+        self,
+        section: int,
+        orientation: Qt.Orientation,
+        role: int = Qt.ItemDataRole.DisplayRole,
     ) -> str | None:
         if role in _WORDS and orientation == Qt.Orientation.Horizontal:
             return HEADS[FIELDS[section]]
@@ -57,7 +68,9 @@ class CellPainter(QStyledItemDelegate):
         super().__init__(parent)
         self._sheet, self.zoom = sheet, 1.0
 
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+    def paint(
+        self, painter: QPainter, option: QStyleOptionViewItem, index: Index
+    ) -> None:
         spot, rect = spot_of(index), option.rect
         cell = cell_at(self._sheet, spot)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -65,5 +78,10 @@ class CellPainter(QStyledItemDelegate):
         painter.translate(rect.topLeft())
         painter.scale(self.zoom, self.zoom)
         size = rect.size() / self.zoom
-        paint_cell(painter, (0, 0, size.width(), size.height()), cell, spot == self._sheet.cursor)
+        paint_cell(
+            painter,
+            (0, 0, size.width(), size.height()),
+            cell,
+            spot == self._sheet.cursor,
+        )
         painter.restore()

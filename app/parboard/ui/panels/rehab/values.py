@@ -12,7 +12,13 @@ from parboard.entry.times import read_time
 
 TIME = "time"
 LONGEST_VALUE = 6
-_SHORT_NAMES = {"pulse": "P ", "spo2": "O2 ", "co": "CO ", "breathing": "R ", "temperature": "T "}
+_SHORT_NAMES = {
+    "pulse": "P ",
+    "spo2": "O2 ",
+    "co": "CO ",
+    "breathing": "R ",
+    "temperature": "T ",
+}
 _CLOCK_DIGITS = 4
 
 
@@ -47,7 +53,10 @@ def fault(sign: str, text: str, settings: Settings, still_typing: bool = False) 
     could_grow = still_typing and value * 10 <= bounds.highest
     if could_grow or bounds.lowest <= value <= bounds.highest:
         return ""
-    return f"{bounds.label} {value:g} is not possible: it must be from {bounds.lowest} to {bounds.highest}."
+    return (
+        f"{bounds.label} {value:g} is not possible: "
+        f"it must be from {bounds.lowest} to {bounds.highest}."
+    )
 
 
 def limit_word(sign: str, value: float, settings: Settings) -> str:
@@ -71,7 +80,11 @@ def advice(sign: str, text: str, settings: Settings) -> str:
 
 def starred(sign: str, value: float, settings: Settings) -> str:
     """A star marks a value outside the limits, as in the rehab log."""
-    return f"{value:g}*" if limit_broken(sign, value, settings) else f"{as_shown(settings, sign, value):g}"
+    return (
+        f"{value:g}*"
+        if limit_broken(sign, value, settings)
+        else f"{as_shown(settings, sign, value):g}"
+    )
 
 
 def reading_words(reading: Reading, settings: Settings, zone: tzinfo) -> str:
@@ -97,6 +110,7 @@ def time_taken(text: str, person: Person, zone: tzinfo) -> float:
         at = read_time(clock_text(text), person.trail[-1].at, zone)
     except Refused:
         raise Refused("Type the time from the paper, 24-hour, as in 2304.") from None
-    # Nor has it seconds. Vitals written in the minute that someone came belong after their coming.
+    # Nor has it seconds. Vitals written in the minute that someone came belong after
+    # their coming.
     comings = (person.trail[0].at, *(visit.entered for visit in person.visits))
     return max((each for each in comings if at <= each < at + 60), default=at)

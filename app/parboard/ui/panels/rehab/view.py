@@ -1,4 +1,6 @@
-"""The grid with its keypad, its crews and its line of words, arranged for the room that there is."""
+"""The grid with its keypad, its crews and its line of words, arranged for the room that
+there is.
+"""
 
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QResizeEvent
@@ -8,7 +10,12 @@ from parboard.ui.panels.rehab.crew_list import CrewList
 from parboard.ui.panels.rehab.grid import Grid
 from parboard.ui.panels.rehab.keypad import Keypad
 from parboard.ui.panels.rehab.notice_line import NoticeLine
-from parboard.ui.panels.rehab.notices import NO_DECISION, Notice, about_a_hold, about_typing
+from parboard.ui.panels.rehab.notices import (
+    NO_DECISION,
+    Notice,
+    about_a_hold,
+    about_typing,
+)
 from parboard.ui.panels.rehab.sheet import Sheet
 from parboard.ui.widgets.theme import TOUCH, Zoom, px
 
@@ -58,7 +65,12 @@ class SheetView(QWidget):
         notice_top = keypad_top - self._px(_NOTICE_HEIGHT) - 1
         self.crews.set_columns(4)
         self.crews.setGeometry(0, 0, width, self._px(_CREW_ROW_HEIGHT))
-        self.grid.setGeometry(0, self._px(_CREW_ROW_HEIGHT), width, notice_top - self._px(_CREW_ROW_HEIGHT))
+        self.grid.setGeometry(
+            0,
+            self._px(_CREW_ROW_HEIGHT),
+            width,
+            notice_top - self._px(_CREW_ROW_HEIGHT),
+        )
         self.notice.setGeometry(0, notice_top, width, self._px(_NOTICE_HEIGHT))
         self.keypad.arrange(flat=True)
         self.keypad.setGeometry(0, keypad_top, width, self._px(_FLAT_KEYPAD_HEIGHT))
@@ -71,29 +83,46 @@ class SheetView(QWidget):
         self.grid.setGeometry(0, 0, grid_width, notice_top - _GAP)
         self.notice.setGeometry(0, notice_top, grid_width, self._px(_NOTICE_HEIGHT))
         self.crews.set_columns(2)
-        self.crews.setGeometry(side_left, 0, self._px(_SIDE_WIDTH), keypad_top - 3 * _GAP)
+        self.crews.setGeometry(
+            side_left, 0, self._px(_SIDE_WIDTH), keypad_top - 3 * _GAP
+        )
         self.keypad.arrange(flat=False)
-        self.keypad.setGeometry(side_left, keypad_top, self._px(_SIDE_WIDTH), self._px(_BLOCK_KEYPAD_HEIGHT))
+        self.keypad.setGeometry(
+            side_left, keypad_top, self._px(_SIDE_WIDTH), self._px(_BLOCK_KEYPAD_HEIGHT)
+        )
 
     def _show_notice(self) -> None:
-        self.notice.show_notice(self.sheet.notice or self._about_the_row() or self._about_the_sheet())
+        self.notice.show_notice(
+            self.sheet.notice or self._about_the_row() or self._about_the_sheet()
+        )
 
     def _about_the_row(self) -> Notice | None:
         sheet, spot = self.sheet, self.sheet.cell_in_hand
         if spot is None:
             return None
         moment, person = sheet.session.moment, sheet.person(spot.row)
-        if typed := about_typing(moment, sheet.signs(person), spot.field if sheet.typing else ""):
+        if typed := about_typing(
+            moment, sheet.signs(person), spot.field if sheet.typing else ""
+        ):
             return typed
         if reading := sheet.drafts.correcting(person):
             return Notice(
-                f"Correcting the {moment.time(reading.at)} reading. Retype what is wrong, then Save.", "chosen"
+                f"Correcting the {moment.time(reading.at)} reading. "
+                "Retype what is wrong, then Save.",
+                "chosen",
             )
         return about_a_hold(moment, person)
 
     def _about_the_sheet(self) -> Notice:
         sheet, moment = self.sheet, self.sheet.session.moment
         if sheet.from_paper:
-            return Notice("Type the time from the paper, as in 2304. It carries down to the next row.")
-        holds = (about_a_hold(moment, moment.state.person(row.person)) for row in sheet.rows if row.person)
+            return Notice(
+                "Type the time from the paper, as in 2304. "
+                "It carries down to the next row."
+            )
+        holds = (
+            about_a_hold(moment, moment.state.person(row.person))
+            for row in sheet.rows
+            if row.person
+        )
         return next(filter(None, holds), Notice(NO_DECISION))

@@ -18,23 +18,44 @@ _FIELDS = (
 
 def weather_section(ui: Column, state: State) -> None:
     settings = state.settings
-    cycle = f"{settings.weather_work_minutes} minutes of work, then {settings.weather_rest_minutes} of rest"
+    cycle = (
+        f"{settings.weather_work_minutes} minutes of work, "
+        f"then {settings.weather_rest_minutes} of rest"
+    )
     ui.heading("Dangerous heat or cold")
     if state.severe_weather:
         ui.text(f"In force: {cycle}.", 14)
-        ui.buttons([Act("Go back to the usual cycle", SwitchSevereWeather(severe=False), "chosen")], 1)
+        ui.buttons(
+            [
+                Act(
+                    "Go back to the usual cycle",
+                    SwitchSevereWeather(severe=False),
+                    "chosen",
+                )
+            ],
+            1,
+        )
     else:
         ui.text(f"The shorter cycle is {cycle}.", 14)
         ui.buttons([Act("Shorten the work cycle", SwitchSevereWeather(severe=True))], 1)
     unit = temperature_unit(settings)
-    ui.form((("temperature", unit, ""), *_FIELDS), partial(_report, unit), "Work it out")
+    ui.form(
+        (("temperature", unit, ""), *_FIELDS), partial(_report, unit), "Work it out"
+    )
     suggestion = "The shorter cycle is suggested." if state.weather_suggested else ""
     ui.text(joined(state.facts.get("weather", ""), suggestion, by=". "), bold=True)
 
 
 def _report(unit: str, typed: dict[str, str]) -> Command:
     try:
-        humidity, wind = (float(typed[key]) if typed[key] else None for key in ("humidity", "wind"))
-        return ReportWeather(in_fahrenheit(float(typed["temperature"]), unit), humidity, wind)
+        humidity, wind = (
+            float(typed[key]) if typed[key] else None for key in ("humidity", "wind")
+        )
+        return ReportWeather(
+            in_fahrenheit(float(typed["temperature"]), unit), humidity, wind
+        )
     except ValueError:
-        raise Refused("Give the temperature as a number, with the humidity or the wind if you know it.") from None
+        raise Refused(
+            "Give the temperature as a number, "
+            "with the humidity or the wind if you know it."
+        ) from None

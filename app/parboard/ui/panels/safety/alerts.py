@@ -13,9 +13,15 @@ class AlertsPanel(Panel):
 
     def _rows(self) -> Iterator[Act]:
         standing = {alert.key: alert for alert in self.session.moment.alerts}
-        for key, text in self.steady("alerts", {key: alert.text for key, alert in standing.items()}).items():
+        for key, text in self.steady(
+            "alerts", {key: alert.text for key, alert in standing.items()}
+        ).items():
             if alert := standing.get(key):
-                yield Act(text, partial(self.navigator.lead_to, alert), LEVEL_TONES[alert.level])
+                yield Act(
+                    text,
+                    partial(self.navigator.lead_to, alert),
+                    LEVEL_TONES[alert.level],
+                )
             else:
                 yield done(f"Over: {text}")
 

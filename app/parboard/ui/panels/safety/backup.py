@@ -27,24 +27,47 @@ class BackupPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), state = columns, self.state
         rit = state.settings.rit_name
-        outside = [person for person in state.on_scene() if can_stand_by(state, person) and person.place != rit]
-        ui.heading(f"{len(standing_by(state))} standing by, {state.settings.standby_count} needed. Tap who is ready")
+        outside = [
+            person
+            for person in state.on_scene()
+            if can_stand_by(state, person) and person.place != rit
+        ]
+        ui.heading(
+            f"{len(standing_by(state))} standing by, "
+            f"{state.settings.standby_count} needed. Tap who is ready"
+        )
         ui.picker(self._standby(outside), 4, 2, "Standing by")
-        ui.heading(f"{len(rit_outside(state))} in {rit}, {rit_size(state)} needed. Tap a crew to assign it")
+        ui.heading(
+            f"{len(rit_outside(state))} in {rit}, {rit_size(state)} needed. "
+            "Tap a crew to assign it"
+        )
         ui.picker(self._for_rit(outside), 4, 2, rit)
         ui.heading("Exception to two-in/two-out")
         ui.buttons(map(self._exception, EXCEPTIONS), 3)
-        off_air = "Put all crews back on air" if state.off_air else "Take all crews off air"
+        off_air = (
+            "Put all crews back on air" if state.off_air else "Take all crews off air"
+        )
         ui.buttons(
             [
                 toggle(f"Stand {rit} down", state.rit_stood_down, StandDownRit()),
-                Act(off_air, SwitchAir(not state.off_air), "chosen" if state.off_air else "plain"),
+                Act(
+                    off_air,
+                    SwitchAir(not state.off_air),
+                    "chosen" if state.off_air else "plain",
+                ),
             ]
         )
 
     def _standby(self, outside: list[Person]) -> Iterator[Act]:
-        crews = {subject: crew for subject, crew in by_passport(outside).items() if len(crew) > 1}
-        names = {subject: f"All {subject_name(self.state, subject)} ({len(crew)})" for subject, crew in crews.items()}
+        crews = {
+            subject: crew
+            for subject, crew in by_passport(outside).items()
+            if len(crew) > 1
+        }
+        names = {
+            subject: f"All {subject_name(self.state, subject)} ({len(crew)})"
+            for subject, crew in crews.items()
+        }
         names |= {each.id: self.session.moment.tags[each.id] for each in outside}
         people = crews | {each.id: [each] for each in outside}
         for subject, name in self.steady("standby", names).items():
@@ -56,11 +79,21 @@ class BackupPanel(Panel):
 
     def _for_rit(self, outside: list[Person]) -> Iterator[Act]:
         state = self.state
-        free = {subject: state.units[subject].name for subject in by_passport(outside) if not is_person(subject)}
+        free = {
+            subject: state.units[subject].name
+            for subject in by_passport(outside)
+            if not is_person(subject)
+        }
         for unit, name in self.steady("rit", free).items():
             words = joined(name, state.unit(unit).place, by="\n")
-            yield Act(words, MovePassport(unit, state.settings.rit_name)) if unit in free else done(words)
+            yield (
+                Act(words, MovePassport(unit, state.settings.rit_name))
+                if unit in free
+                else done(words)
+            )
 
     def _exception(self, name: str) -> Act:
         declared = name == self.state.two_out_exception
-        return toggle(f"Declare {name}", declared, DeclareException("" if declared else name))
+        return toggle(
+            f"Declare {name}", declared, DeclareException("" if declared else name)
+        )

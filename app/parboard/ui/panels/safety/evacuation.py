@@ -46,7 +46,12 @@ class EvacuationPanel(Panel):
             ui.text(joined(signal(state, order.kind), meeting, by=" "), 14, bold=True)
             self._crews(ui)
             ui.text(f"{len(unconfirmed(state))} still to answer the PAR.")
-            ui.buttons([Act("Sound it again", SoundAgain(), "warning"), Act("Order re-entry", OrderReentry())])
+            ui.buttons(
+                [
+                    Act("Sound it again", SoundAgain(), "warning"),
+                    Act("Order re-entry", OrderReentry()),
+                ]
+            )
         self._orders(ui)
         if not order:
             self._crews(ui)
@@ -60,12 +65,16 @@ class EvacuationPanel(Panel):
         return f"Still inside: {head_count(inside)}"
 
     def _crews(self, ui: Column) -> None:
-        """Coming out and giving a count have a button each, so two taps on one cannot do both."""
+        """Coming out and giving a count have a button each, so two taps on one cannot
+        do both.
+        """
         state = self.state
         inside, owed = by_passport(still_inside(state)), by_passport(uncounted(state))
         ui.text(self._still_inside(), 18, bold=True)
         cells: list[Act] = []
-        for subject, name in self.steady("crews", {each: subject_name(state, each) for each in inside | owed}).items():
+        for subject, name in self.steady(
+            "crews", {each: subject_name(state, each) for each in inside | owed}
+        ).items():
             if subject in inside:
                 cells += self._inside(subject, name, inside[subject])
             elif subject in owed:
@@ -75,33 +84,67 @@ class EvacuationPanel(Panel):
         if cells:
             ui.picker(cells, (5, 2, 2), _CREWS_IN_VIEW, "Crews")
 
-    def _inside(self, subject: Subject, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
-        where, pick = f"{name}, {people[0].place}", partial(self.navigator.pick, subject)
+    def _inside(
+        self, subject: Subject, name: str, people: list[Person]
+    ) -> tuple[Act, Act, Act]:
+        where, pick = (
+            f"{name}, {people[0].place}",
+            partial(self.navigator.pick, subject),
+        )
         if people[0].missing:
-            return Act(f"{where}\nMISSING", pick, "missing"), done("Not out"), done("No count")
-        crew = Act(f"{where}\n{surnames(self.state, people) or 'crew unknown'}", pick, "hazard")
-        return crew, Act("Mark out", MarkInside(subject, False), "good"), done("No count")
+            return (
+                Act(f"{where}\nMISSING", pick, "missing"),
+                done("Not out"),
+                done("No count"),
+            )
+        crew = Act(
+            f"{where}\n{surnames(self.state, people) or 'crew unknown'}", pick, "hazard"
+        )
+        return (
+            crew,
+            Act("Mark out", MarkInside(subject, False), "good"),
+            done("No count"),
+        )
 
-    def _owing_a_count(self, subject: Subject, name: str, people: list[Person]) -> tuple[Act, Act, Act]:
+    def _owing_a_count(
+        self, subject: Subject, name: str, people: list[Person]
+    ) -> tuple[Act, Act, Act]:
         state, pick = self.state, partial(self.navigator.pick, subject)
         whole = people if is_person(subject) else state.riders(state.unit(subject))
         if needs_a_closer_look(whole):
             answer = Act("Take its count…", pick, "warning")
         else:
-            answer = Act(f"Confirm PAR {len(whole)}", answer_for(state, subject), "asked")
+            answer = Act(
+                f"Confirm PAR {len(whole)}", answer_for(state, subject), "asked"
+            )
         return Act(f"{name}\nnot yet counted", pick), done("Is out"), answer
 
     def _orders(self, ui: Column) -> None:
         state = self.state
-        ordered = state.evacuation.kind if state.evacuation and not state.evacuation.places else ""
-        orders = (toggle(f"Order {words.lower()}", kind == ordered, Evacuate(kind)) for kind, words in ORDERS.items())
+        ordered = (
+            state.evacuation.kind
+            if state.evacuation and not state.evacuation.places
+            else ""
+        )
+        orders = (
+            toggle(f"Order {words.lower()}", kind == ordered, Evacuate(kind))
+            for kind, words in ORDERS.items()
+        )
         ui.buttons(orders, 3)
         inside = {person.area or person.place: "" for person in state.inside()}
         if not ordered and (places := self.steady("places", inside)):
             ui.heading("Or one place only")
-            ui.buttons((Act(f"Evacuate {name}", EvacuatePlaces((name,)), "hazard") for name in places), 3)
+            ui.buttons(
+                (
+                    Act(f"Evacuate {name}", EvacuatePlaces((name,)), "hazard")
+                    for name in places
+                ),
+                3,
+            )
         meeting = state.facts.get("meeting place", "")
-        ui.field("meeting", "Meeting place", partial(SetFact, "meeting place"), value=meeting)
+        ui.field(
+            "meeting", "Meeting place", partial(SetFact, "meeting place"), value=meeting
+        )
         ui.heading("Radio")
         ui.buttons(map(self._restriction, RESTRICTIONS))
 

@@ -48,7 +48,8 @@ class MaydayPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator, mayday: str) -> None:
         super().__init__(session, navigator)
         self._id = mayday
-        # While it is open the dock shows the rescue, so what is wanted here is the checklist.
+        # While it is open the dock shows the rescue, so what is wanted here is the
+        # checklist.
         is_open = any(each.id == mayday for each in self.state.open_maydays)
         self.tab = MaydayTab.STEPS if is_open else MaydayTab.RESCUE
         self.listing_names = False
@@ -67,7 +68,11 @@ class MaydayPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), mayday = columns, self.state.maydays[self._id]
         self.title = f"Mayday {mayday.number}"
-        self.listing_names = self.listing_names and self.tab == MaydayTab.RESCUE and mayday.cleared is None
+        self.listing_names = (
+            self.listing_names
+            and self.tab == MaydayTab.RESCUE
+            and mayday.cleared is None
+        )
         if self.listing_names:
             self._names(ui, mayday)
         elif self.tab == MaydayTab.RESCUE:
@@ -89,29 +94,46 @@ class MaydayPanel(Panel):
         for subject, crew in sorted(crews, key=lambda pair: not pair[1][0].inside):
             if not is_person(subject):
                 words = f"All {state.units[subject].name}\n{crew[0].place}"
-                acts[subject] = Act(words, partial(self._name, mayday, subject), "notice")
+                acts[subject] = Act(
+                    words, partial(self._name, mayday, subject), "notice"
+                )
             for each in crew:
                 if not each.stand_in:
                     words = f"{tags[each.id]}\n{state.units[each.unit].name}"
                     acts[each.id] = Act(
-                        words, partial(self._name, mayday, each.id), "hazard" if each.inside else "plain"
+                        words,
+                        partial(self._name, mayday, each.id),
+                        "hazard" if each.inside else "plain",
                     )
         return acts
 
     def _names(self, ui: Column, mayday: Mayday) -> None:
         back = Act("Back", partial(self.set, listing_names=False))
-        ui.row((ui.label("Tap who called: a name or a whole crew.", bold=True), 1), (ui.button(back), 0))
+        ui.row(
+            (ui.label("Tap who called: a name or a whole crew.", bold=True), 1),
+            (ui.button(back), 0),
+        )
         acts = self._candidates(mayday)
-        rows = self.steady("callers", {subject: act.label for subject, act in acts.items()})
-        ui.picker((acts.get(subject) or done(words) for subject, words in rows.items()), 3, name="Who called")
+        rows = self.steady(
+            "callers", {subject: act.label for subject, act in acts.items()}
+        )
+        ui.picker(
+            (acts.get(subject) or done(words) for subject, words in rows.items()),
+            3,
+            name="Who called",
+        )
 
     def _on_air(self, people: list[Person]) -> str:
-        return with_lengths_spelled(rescue_facts(self.state, people, self.now, self.session.zone)["On air"])
+        return with_lengths_spelled(
+            rescue_facts(self.state, people, self.now, self.session.zone)["On air"]
+        )
 
     def _caller(self, ui: Column, person: Person) -> None:
         name = full_name(self.state, person)
         if person.stand_in:
-            act = Act("Enter the crew…", partial(self.show, Page.CREW, person.unit, over=True))
+            act = Act(
+                "Enter the crew…", partial(self.show, Page.CREW, person.unit, over=True)
+            )
         elif person.missing:
             act = Act("Report found", ConfirmPerson(person.id), "good")
         else:
@@ -119,7 +141,15 @@ class MaydayPanel(Panel):
             act = Act("Move…", self.then_close(partial(self.navigator.pick, person.id)))
         ui.row((ui.label(name, 18, bold=True), 1), (ui.button(act), 0))
         if person.carried_to:
-            ui.buttons([Act("Report seen outside (now presumed inside)", ReportSeenOutside(person.id))], 1)
+            ui.buttons(
+                [
+                    Act(
+                        "Report seen outside (now presumed inside)",
+                        ReportSeenOutside(person.id),
+                    )
+                ],
+                1,
+            )
 
     def _facts(self, ui: Column, mayday: Mayday, people: list[Person]) -> None:
         state = self.state
@@ -129,7 +159,9 @@ class MaydayPanel(Panel):
             facts["On air"] = partial(self._on_air, present)
         else:
             facts[state.settings.rit_name] = rit_status(state) or "NONE OUTSIDE"
-        facts.update({f"Said: {part}": text[:400] for part, text in mayday.lunar.items()})
+        facts.update(
+            {f"Said: {part}": text[:400] for part, text in mayday.lunar.items()}
+        )
         ui.pairs(facts.items(), 106, bold=True)
 
     def _rescue(self, ui: Column, mayday: Mayday) -> None:
@@ -137,7 +169,10 @@ class MaydayPanel(Panel):
         if mayday.cleared is None:
             self._while_open(ui, mayday, people)
         else:
-            cleared = f"Cleared at {self.session.moment.time(mayday.cleared)}. Announce normal operations."
+            cleared = (
+                f"Cleared at {self.session.moment.time(mayday.cleared)}. "
+                "Announce normal operations."
+            )
             reopen = Act("Reopen", ReopenMayday(mayday.number), "danger")
             ui.row((ui.button(reopen), 1), (ui.label(cleared, bold=True), 2))
             ui.buttons(self._outcomes(mayday), 4)
@@ -149,7 +184,11 @@ class MaydayPanel(Panel):
 
     def _outcomes(self, mayday: Mayday) -> list[Act]:
         return [
-            toggle(f"Note: {each}", each == mayday.outcome, GiveMaydayOutcome(mayday.number, each))
+            toggle(
+                f"Note: {each}",
+                each == mayday.outcome,
+                GiveMaydayOutcome(mayday.number, each),
+            )
             for each in MaydayOutcome
         ]
 
@@ -157,8 +196,15 @@ class MaydayPanel(Panel):
         can_clear = not why_still_open(self.state, mayday)
         ui.buttons(
             [
-                Act("Name another…" if people else "Name the caller…", partial(self.set, listing_names=True)),
-                Act("Clear Mayday", ClearMayday(mayday.number), "good" if can_clear else "plain"),
+                Act(
+                    "Name another…" if people else "Name the caller…",
+                    partial(self.set, listing_names=True),
+                ),
+                Act(
+                    "Clear Mayday",
+                    ClearMayday(mayday.number),
+                    "good" if can_clear else "plain",
+                ),
                 Act("Withdraw: pressed by accident", WithdrawMayday(mayday.number)),
             ],
             3,
@@ -168,7 +214,11 @@ class MaydayPanel(Panel):
         def step(name: str) -> Act:
             at = mayday.steps.get(name)
             words = name if at is None else f"{name}: {length(at - mayday.called)}"
-            return Act(words, CheckMaydayStep(mayday.number, name), "plain" if at is None else "good")
+            return Act(
+                words,
+                CheckMaydayStep(mayday.number, name),
+                "plain" if at is None else "good",
+            )
 
         ui.buttons(map(step, self.state.settings.mayday_checklist))
 
@@ -176,9 +226,19 @@ class MaydayPanel(Panel):
         known = lunar(self.state, mayday)
 
         def changes(typed: dict[str, str]) -> Command:
-            said = ((part, text) for part, text in typed.items() if text and text != known.get(part))
-            return Together(tuple(NoteLunar(mayday.number, part, text) for part, text in said))
+            said = (
+                (part, text)
+                for part, text in typed.items()
+                if text and text != known.get(part)
+            )
+            return Together(
+                tuple(NoteLunar(mayday.number, part, text) for part, text in said)
+            )
 
         ui.form(
-            [(part, sentence_case(part), known.get(part, "")) for part in mayday_fields(self.state.settings)], changes
+            [
+                (part, sentence_case(part), known.get(part, ""))
+                for part in mayday_fields(self.state.settings)
+            ],
+            changes,
         )

@@ -22,8 +22,13 @@ from parboard.ui.panels.panel import Panel
 
 
 def needs_a_closer_look(people: list[Person]) -> bool:
-    """One tap never finds a missing member, ends a dispute, or answers for a crew of unknown size."""
-    return any(each.missing or each.stand_in or each.disputed_count is not None for each in people)
+    """One tap never finds a missing member, ends a dispute, or answers for a crew of
+    unknown size.
+    """
+    return any(
+        each.missing or each.stand_in or each.disputed_count is not None
+        for each in people
+    )
 
 
 class RollPanel(Panel):
@@ -39,18 +44,31 @@ class RollPanel(Panel):
             question, tone = f"{name}: ask by name", "danger"
         else:
             question, tone = f"{name}: PAR {head_count(whole) or ''}?", "asked"
-        air = f"air {length(max(each.air.read(self.now) for each in owed))}" if first.inside else ""
-        does = partial(self.navigator.pick, subject) if needs_a_closer_look(whole) else answer_for(state, subject)
+        air = (
+            f"air {length(max(each.air.read(self.now) for each in owed))}"
+            if first.inside
+            else ""
+        )
+        does = (
+            partial(self.navigator.pick, subject)
+            if needs_a_closer_look(whole)
+            else answer_for(state, subject)
+        )
         return Act(f"{question}\n{joined(first.place, air)}", does, tone)
 
     def _rows(self) -> Iterator[Act]:
         state = self.state
         owed = dict(roll_call(state, self.now))
         on_the_board = by_passport(state.on_scene())
-        for subject, name in self.steady("roll", {each: subject_name(state, each) for each in owed}).items():
+        for subject, name in self.steady(
+            "roll", {each: subject_name(state, each) for each in owed}
+        ).items():
             if subject in owed:
                 yield self._question(subject, name, owed[subject])
-                yield Act("Report a wrong count or no answer…", partial(self.navigator.pick, subject))
+                yield Act(
+                    "Report a wrong count or no answer…",
+                    partial(self.navigator.pick, subject),
+                )
             elif subject in on_the_board:
                 yield done(f"{name} has answered")
                 yield Act(f"Open {name}…", partial(self.navigator.pick, subject))
@@ -66,7 +84,9 @@ class RollPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,) = columns
         places = listed(self.state.par.places) if self.state.par else ""
-        self.title = f"{joined('PAR', places, by=' of ')}: {len(unconfirmed(self.state))} left"
+        self.title = (
+            f"{joined('PAR', places, by=' of ')}: {len(unconfirmed(self.state))} left"
+        )
         picker = ui.picker(self._rows(), name="Roll call")
         ui.updates.append(lambda: ui.offer(picker, self._rows()))
         ui.row(

@@ -1,4 +1,7 @@
-"""A member's injury or exposure (VICTIM-3). One tap records the fact, and the rest can wait."""
+"""A member's injury or exposure (VICTIM-3).
+
+One tap records the fact, and the rest can wait.
+"""
 
 from parboard.domain.model.change import Command
 from parboard.domain.model.ids import PersonId
@@ -15,8 +18,22 @@ from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
 _CONDITIONS = {
-    InjuryKind.INJURY: ("burn", "cut", "strain or sprain", "fall", "struck by an object", "heat illness"),
-    InjuryKind.EXPOSURE: ("smoke", "carbon monoxide", "chemical", "blood or body fluid", "asbestos", "electrical"),
+    InjuryKind.INJURY: (
+        "burn",
+        "cut",
+        "strain or sprain",
+        "fall",
+        "struck by an object",
+        "heat illness",
+    ),
+    InjuryKind.EXPOSURE: (
+        "smoke",
+        "carbon monoxide",
+        "chemical",
+        "blood or body fluid",
+        "asbestos",
+        "electrical",
+    ),
 }
 _OUTCOMES = ("back to work", "treated on scene", "sent home")
 
@@ -24,7 +41,9 @@ _OUTCOMES = ("back to work", "treated on scene", "sent home")
 class InjuryPanel(Panel):
     starts_typing = False
 
-    def __init__(self, session: Session, navigator: Navigator, person: PersonId) -> None:
+    def __init__(
+        self, session: Session, navigator: Navigator, person: PersonId
+    ) -> None:
         super().__init__(session, navigator)
         self.person = person
 
@@ -43,13 +62,19 @@ class InjuryPanel(Panel):
         ui.buttons(self._report(person, kind, injuries) for kind in InjuryKind)
         for injury in reversed(injuries):
             self._injury(ui, injury)
-        ui.text("What happened and the outcome are medical data. They print only on the victims sheet.", 13)
+        ui.text(
+            "What happened and the outcome are medical data. "
+            "They print only on the victims sheet.",
+            13,
+        )
         if injuries and person.place:
             transport_form(ui, person.id)
 
     def _report(self, person: Person, kind: InjuryKind, earlier: list[Injury]) -> Act:
         article = "another" if any(injury.kind == kind for injury in earlier) else "an"
-        return Act(f"Report {article} {kind}", ReportInjury(person.id, kind=kind), "warning")
+        return Act(
+            f"Report {article} {kind}", ReportInjury(person.id, kind=kind), "warning"
+        )
 
     def _injury(self, ui: Column, injury: Injury) -> None:
         where = joined(self.session.moment.time(injury.at), injury.place, injury.task)
@@ -62,7 +87,21 @@ class InjuryPanel(Panel):
             return DescribeInjury(injury.id, outcome=text)
 
         usual = _CONDITIONS[injury.kind]
-        ui.buttons((toggle(sentence_case(each), each == injury.condition, condition(each)) for each in usual), 6)
-        ui.field(f"condition {injury.id}", "What happened", condition, value=injury.condition)
-        ui.buttons((toggle(sentence_case(each), each == injury.outcome, outcome(each)) for each in _OUTCOMES), 3)
+        ui.buttons(
+            (
+                toggle(sentence_case(each), each == injury.condition, condition(each))
+                for each in usual
+            ),
+            6,
+        )
+        ui.field(
+            f"condition {injury.id}", "What happened", condition, value=injury.condition
+        )
+        ui.buttons(
+            (
+                toggle(sentence_case(each), each == injury.outcome, outcome(each))
+                for each in _OUTCOMES
+            ),
+            3,
+        )
         ui.field(f"outcome {injury.id}", "The outcome", outcome, value=injury.outcome)

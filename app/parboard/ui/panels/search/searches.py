@@ -16,7 +16,12 @@ from parboard.domain.search.places import (
     is_searched_as_a_rule,
     search_places,
 )
-from parboard.domain.search.searches import SEARCH_WORDS, AdvanceSearch, by_the_same_crew, search_of
+from parboard.domain.search.searches import (
+    SEARCH_WORDS,
+    AdvanceSearch,
+    by_the_same_crew,
+    search_of,
+)
 from parboard.faces.places import search_tone
 from parboard.ui.board.layout.wanted import starting_places
 from parboard.ui.pages import Navigator
@@ -33,7 +38,10 @@ _VERBS = {
     SearchStatus.NOT_POSSIBLE: "Report not possible",
     SearchStatus.NOT_BEGUN: "Mark not begun",
 }
-_NEXT = {SearchStatus.NOT_BEGUN: SearchStatus.BEGUN, SearchStatus.BEGUN: SearchStatus.CLEAR}
+_NEXT = {
+    SearchStatus.NOT_BEGUN: SearchStatus.BEGUN,
+    SearchStatus.BEGUN: SearchStatus.CLEAR,
+}
 
 
 class SearchPanel(Panel):
@@ -59,7 +67,11 @@ class SearchPanel(Panel):
         if self.counting:
             ui.heading("How many floors, not counting the basement?")
             counts = range(1, _MOST_FLOORS + 1)
-            ui.picker((Act(str(each), partial(self._count, each)) for each in counts), 8, name="Floors")
+            ui.picker(
+                (Act(str(each), partial(self._count, each)) for each in counts),
+                8,
+                name="Floors",
+            )
         elif self.floor:
             self._one_floor(ui)
         else:
@@ -72,22 +84,37 @@ class SearchPanel(Panel):
     def _places(self) -> list[str]:
         """With the floors unknown, those that the board has drawn are offered too."""
         state = self.state
-        drawn = [card.name for card in starting_places(state) if is_searched_as_a_rule(state, card)]
-        return from_the_top(state, search_places(state) + ([] if floor_count(state) else drawn))
+        drawn = [
+            card.name
+            for card in starting_places(state)
+            if is_searched_as_a_rule(state, card)
+        ]
+        return from_the_top(
+            state, search_places(state) + ([] if floor_count(state) else drawn)
+        )
 
     def _totals(self) -> str:
         state, floors = self.state, building_floors(self.state)
         if not floor_count(state):
-            return "Say how many floors there are, and the board will know when all are clear."
-        left = {kind: [name for name in not_clear(state, kind) if name in floors] for kind in SearchKind}
+            return (
+                "Say how many floors there are, "
+                "and the board will know when all are clear."
+            )
+        left = {
+            kind: [name for name in not_clear(state, kind) if name in floors]
+            for kind in SearchKind
+        }
         return "\n".join(
-            f"{kind.capitalize()}: {len(floors) - len(left[kind])} of {len(floors)} clear" for kind in SearchKind
+            f"{kind.capitalize()}: {len(floors) - len(left[kind])} of "
+            f"{len(floors)} clear"
+            for kind in SearchKind
         )
 
     def _grid(self, ui: Column) -> None:
         floors = floor_count(self.state)
         count = Act(
-            f"Change the floors, now {floors}…" if floors else "Set the floors…", partial(self.set, counting=True)
+            f"Change the floors, now {floors}…" if floors else "Set the floors…",
+            partial(self.set, counting=True),
         )
         ui.row((ui.label(self._totals(), 15, bold=True), 3), (ui.button(count), 2))
         rows = [self._row(name) for name in self._places()]
@@ -96,11 +123,21 @@ class SearchPanel(Panel):
             return
         upper = (len(rows) + 1) // 2
         pairs = zip_longest(rows[:upper], rows[upper:])
-        ui.picker((act for left, right in pairs for act in (*left, *(right or ()))), 6, name="Searches")
+        ui.picker(
+            (act for left, right in pairs for act in (*left, *(right or ()))),
+            6,
+            name="Searches",
+        )
 
     def _row(self, place: str) -> list[Act]:
         opening = partial(self.set, floor=place)
-        row = [Act(f"{place.replace('Division', 'Div').replace('Subdivision', 'Sub')}…", opening, "notice")]
+        row = [
+            Act(
+                f"{place.replace('Division', 'Div').replace('Subdivision', 'Sub')}…",
+                opening,
+                "notice",
+            )
+        ]
         for kind in SearchKind:
             search = search_of(self.state, place, kind)
             words = f"{kind.capitalize()}\n{SEARCH_WORDS[search.status]}"
@@ -126,25 +163,47 @@ class SearchPanel(Panel):
             if kind == SearchKind.SECONDARY and by_the_same_crew(state, self.floor)
             else ""
         )
-        details = joined(self.session.moment.time(search.at), crew, search.why[:80], same)
+        details = joined(
+            self.session.moment.time(search.at), crew, search.why[:80], same
+        )
         return f"{kind.capitalize()}: {SEARCH_WORDS[search.status]}, {details}"
 
     def _report(self, kind: SearchKind, status: SearchStatus) -> bool:
         why = self.typed("why") if status == SearchStatus.NOT_POSSIBLE else ""
-        return self.submit(["why"] if why else [], lambda: AdvanceSearch(self.floor, kind, status, self.crew, why))
+        return self.submit(
+            ["why"] if why else [],
+            lambda: AdvanceSearch(self.floor, kind, status, self.crew, why),
+        )
 
     def _one_floor(self, ui: Column) -> None:
         state = self.state
         ui.text("By which crew? With none chosen, it is the one that has the task.", 14)
         crews = [unit for unit in state.passports() if unit.status == ON_SCENE]
-        crews.sort(key=lambda unit: (self.floor not in (unit.place, unit.area), not unit.inside))
-        rows = self.steady(f"crews for {self.floor}", {unit.id: unit.name for unit in crews})
+        crews.sort(
+            key=lambda unit: (
+                self.floor not in (unit.place, unit.area),
+                not unit.inside,
+            )
+        )
+        rows = self.steady(
+            f"crews for {self.floor}", {unit.id: unit.name for unit in crews}
+        )
         choices = (
-            toggle(name, unit == self.crew, partial(self.set, crew=NO_UNIT if unit == self.crew else unit))
+            toggle(
+                name,
+                unit == self.crew,
+                partial(self.set, crew=NO_UNIT if unit == self.crew else unit),
+            )
             for unit, name in rows.items()
         )
         ui.picker(choices, 6, 2, "Crews")
         for kind in SearchKind:
             ui.heading(self._standing(kind))
-            ui.buttons((Act(verb, partial(self._report, kind, status)) for status, verb in _VERBS.items()), 4)
+            ui.buttons(
+                (
+                    Act(verb, partial(self._report, kind, status))
+                    for status, verb in _VERBS.items()
+                ),
+                4,
+            )
         ui.add(ui.input("why", "If it is not possible, why (optional)"))

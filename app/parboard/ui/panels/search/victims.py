@@ -8,8 +8,19 @@ from parboard.domain.model.records import Victim
 from parboard.domain.model.state import COMMAND
 from parboard.domain.model.terms import Triage, VictimDetail, VictimStatus
 from parboard.domain.model.words import joined, listed, sentence_case
-from parboard.domain.search.places import can_be_searched, from_the_top, is_inside, search_places
-from parboard.domain.search.victim_steps import AdvanceVictim, DescribeVictim, MoveVictim, TriagePatient, victim_to_crew
+from parboard.domain.search.places import (
+    can_be_searched,
+    from_the_top,
+    is_inside,
+    search_places,
+)
+from parboard.domain.search.victim_steps import (
+    AdvanceVictim,
+    DescribeVictim,
+    MoveVictim,
+    TriagePatient,
+    victim_to_crew,
+)
 from parboard.domain.search.victims import (
     VICTIM_WORDS,
     ambulances,
@@ -27,16 +38,31 @@ from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel
 from parboard.ui.session import Session
 
-_GENERAL = {VictimDetail.DESCRIPTION: "Description, no name", VictimDetail.SOURCE: "Who says so"}
-_MEDICAL = {VictimDetail.NAME: "Name", VictimDetail.CONDITION: "Condition", VictimDetail.TAG: "Triage tag number"}
+_GENERAL = {
+    VictimDetail.DESCRIPTION: "Description, no name",
+    VictimDetail.SOURCE: "Who says so",
+}
+_MEDICAL = {
+    VictimDetail.NAME: "Name",
+    VictimDetail.CONDITION: "Condition",
+    VictimDetail.TAG: "Triage tag number",
+}
 _LONGEST_TAG = 12
 
 
 def _summary(victim: Victim) -> str:
-    title = joined(f"V{victim.number}", victim.triage.upper(), victim.tag and f"#{victim.tag}", by=" · ")
+    title = joined(
+        f"V{victim.number}",
+        victim.triage.upper(),
+        victim.tag and f"#{victim.tag}",
+        by=" · ",
+    )
     if victim.carrier:
         dead = "deceased" if victim.status == VictimStatus.DECEASED else ""
-        return f"{joined(title, dead, by=' · ')}\n{joined(victim.carrier, victim.destination, by=' to ')}"
+        return (
+            f"{joined(title, dead, by=' · ')}\n"
+            f"{joined(victim.carrier, victim.destination, by=' to ')}"
+        )
     return f"{title}\n{sentence_case(whereabouts(victim)).removesuffix(' Group')}"
 
 
@@ -46,7 +72,11 @@ class VictimsPanel(Panel):
     starts_typing = False
 
     def __init__(
-        self, session: Session, navigator: Navigator, victim: str = "", page: VictimPage = VictimPage.DETAILS
+        self,
+        session: Session,
+        navigator: Navigator,
+        victim: str = "",
+        page: VictimPage = VictimPage.DETAILS,
     ) -> None:
         super().__init__(session, navigator)
         self.victim, self.page = victim, page
@@ -68,7 +98,9 @@ class VictimsPanel(Panel):
         (ui,), state = columns, self.state
         if not self.victim:
             self.title = (
-                f"Victims: {count_out(state)} of {len(counted_once(state))} out" if state.victims else "Victims"
+                f"Victims: {count_out(state)} of {len(counted_once(state))} out"
+                if state.victims
+                else "Victims"
             )
             self._all(ui)
             return
@@ -86,22 +118,63 @@ class VictimsPanel(Panel):
 
     def _all(self, ui: Column) -> None:
         state = self.state
-        report = Act("Report a victim", partial(self.navigator.act, Action.REPORT_VICTIM), "victim")
-        ui.buttons([report, *(Act(f"Add one out, {each}", partial(self._add, each)) for each in Triage)], 5)
+        report = Act(
+            "Report a victim",
+            partial(self.navigator.act, Action.REPORT_VICTIM),
+            "victim",
+        )
+        ui.buttons(
+            [
+                report,
+                *(
+                    Act(f"Add one out, {each}", partial(self._add, each))
+                    for each in Triage
+                ),
+            ],
+            5,
+        )
         totals = triage_totals(state)
         if any(totals.values()):
-            everyone = toggle(f"All {len(state.victims)}", not self.colour, partial(self.set, colour=""))
-            ui.buttons([everyone, *(self._total(colour, total) for colour, total in totals.items())], 5)
-        shown = [victim for victim in victims(state) if self.colour in ("", victim.triage)]
-        acts = [Act(_summary(each), partial(self.navigator.pick_victim, each.id), victim_tone(each)) for each in shown]
+            everyone = toggle(
+                f"All {len(state.victims)}",
+                not self.colour,
+                partial(self.set, colour=""),
+            )
+            ui.buttons(
+                [
+                    everyone,
+                    *(self._total(colour, total) for colour, total in totals.items()),
+                ],
+                5,
+            )
+        shown = [
+            victim for victim in victims(state) if self.colour in ("", victim.triage)
+        ]
+        acts = [
+            Act(
+                _summary(each),
+                partial(self.navigator.pick_victim, each.id),
+                victim_tone(each),
+            )
+            for each in shown
+        ]
         for injury in () if self.colour else state.injuries.values():
             when = self.session.moment.time(injury.at)
-            words = f"{injury.kind.capitalize()}, {when}\n{holder_name(state, injury.person)}"
-            acts.append(Act(words, partial(self.show, Page.INJURY, injury.person), "unsaved"))
+            words = (
+                f"{injury.kind.capitalize()}, {when}\n"
+                f"{holder_name(state, injury.person)}"
+            )
+            acts.append(
+                Act(words, partial(self.show, Page.INJURY, injury.person), "unsaved")
+            )
         if acts:
             ui.picker(acts, 3, name="Victims")
         else:
-            how = "tap their crew and then their name" if self.session.live else "see Finish the report, under Crews"
+            how = (
+                "tap their crew and then their name"
+                if self.session.live
+                else "see Finish the report, under Crews"
+            )
             ui.text(f"None has been reported. For a member's injury, {how}.")
 
     def _total(self, colour: Triage, total: int) -> Act:
@@ -116,7 +189,12 @@ class VictimsPanel(Panel):
         """A triage tag's number, with no keyboard."""
 
         def save() -> None:
-            if self.submit(["number"], lambda: DescribeVictim(victim.number, VictimDetail.TAG, self.typed("number"))):
+            if self.submit(
+                ["number"],
+                lambda: DescribeVictim(
+                    victim.number, VictimDetail.TAG, self.typed("number")
+                ),
+            ):
                 self.set(victim="", keying=False)
 
         ui.heading("Its triage tag's number")
@@ -125,33 +203,87 @@ class VictimsPanel(Panel):
         keys = [Act(digit, partial(box.insert, digit)) for digit in "1234567890"]
         ui.buttons(keys, 5)
         skip = Act("Go on with no tag", partial(self.set, victim="", keying=False))
-        ui.buttons([Act("Rub out", box.backspace), skip, Act("Save the tag", save, "good")], 3)
+        ui.buttons(
+            [Act("Rub out", box.backspace), skip, Act("Save the tag", save, "good")], 3
+        )
 
     def _details(self, ui: Column, victim: Victim) -> None:
         def changes(values: dict[str, str]) -> Command:
-            changed = {VictimDetail(key): text for key, text in values.items() if text != getattr(victim, key)}
-            return Together(tuple(DescribeVictim(victim.number, detail, text) for detail, text in changed.items()))
+            changed = {
+                VictimDetail(key): text
+                for key, text in values.items()
+                if text != getattr(victim, key)
+            }
+            return Together(
+                tuple(
+                    DescribeVictim(victim.number, detail, text)
+                    for detail, text in changed.items()
+                )
+            )
 
         time = self.session.moment.time
-        ui.text(listed(f"{VICTIM_WORDS[step.status]} {time(step.at)}" for step in victim.steps).capitalize(), 14)
-        ui.form([(key, label, getattr(victim, key)) for key, label in (_GENERAL | _MEDICAL).items()], changes)
-        ui.text("The name, condition and triage are medical data. They print only on the victims sheet.", 13)
+        ui.text(
+            listed(
+                f"{VICTIM_WORDS[step.status]} {time(step.at)}" for step in victim.steps
+            ).capitalize(),
+            14,
+        )
+        ui.form(
+            [
+                (key, label, getattr(victim, key))
+                for key, label in (_GENERAL | _MEDICAL).items()
+            ],
+            changes,
+        )
+        ui.text(
+            "The name, condition and triage are medical data. "
+            "They print only on the victims sheet.",
+            13,
+        )
         colours = (
-            toggle(f"Triage {each}", each == victim.triage, DescribeVictim(victim.number, VictimDetail.TRIAGE, each))
+            toggle(
+                f"Triage {each}",
+                each == victim.triage,
+                DescribeVictim(victim.number, VictimDetail.TRIAGE, each),
+            )
             for each in Triage
         )
-        ui.buttons([*colours, Act("Key in the tag…", partial(self.set, keying=True))], 5)
+        ui.buttons(
+            [*colours, Act("Key in the tag…", partial(self.set, keying=True))], 5
+        )
 
     def _place(self, ui: Column, victim: Victim) -> None:
         state = self.state
-        ui.text("A place inside is where they are thought to be. A place outside says that they are out.", 14)
-        names = [name for name in self.session.lookup().place_names() if name != COMMAND]
-        inside = from_the_top(
-            state, [*search_places(state), *(each for each in names if can_be_searched(state, place_card(state, each)))]
+        ui.text(
+            "A place inside is where they are thought to be. "
+            "A place outside says that they are out.",
+            14,
         )
-        outside = [name for name in names if not is_inside(state, place_card(state, name))]
-        acts = [Act(name, self.then_close(MoveVictim(victim.number, name)), "hazard") for name in inside]
-        acts += [Act(f"Out: {name}", self.then_close(MoveVictim(victim.number, name))) for name in outside]
+        names = [
+            name for name in self.session.lookup().place_names() if name != COMMAND
+        ]
+        inside = from_the_top(
+            state,
+            [
+                *search_places(state),
+                *(
+                    each
+                    for each in names
+                    if can_be_searched(state, place_card(state, each))
+                ),
+            ],
+        )
+        outside = [
+            name for name in names if not is_inside(state, place_card(state, name))
+        ]
+        acts = [
+            Act(name, self.then_close(MoveVictim(victim.number, name)), "hazard")
+            for name in inside
+        ]
+        acts += [
+            Act(f"Out: {name}", self.then_close(MoveVictim(victim.number, name)))
+            for name in outside
+        ]
         ui.picker(acts, 3, name="Places")
 
     def _hand_over(self, ui: Column, victim: Victim) -> None:
@@ -162,15 +294,26 @@ class VictimsPanel(Panel):
 
         ui.heading("Who takes them?")
         acts = [
-            toggle(unit.name, unit.name == victim.carrier, victim_to_crew(state, number, unit))
+            toggle(
+                unit.name,
+                unit.name == victim.carrier,
+                victim_to_crew(state, number, unit),
+            )
             for unit in ambulances(state)
         ]
         acts += [
-            toggle(each, each == victim.carrier, handed_to(each)) for each in ("EMS", "Police", "Family", "Coroner")
+            toggle(each, each == victim.carrier, handed_to(each))
+            for each in ("EMS", "Police", "Family", "Coroner")
         ]
         ui.picker(acts, 5, 2, "Ambulances")
         ui.field("carrier", "Anyone else", handed_to, "Hand over")
         ui.heading("Where to?")
         going_to = partial(DescribeVictim, number, VictimDetail.DESTINATION)
-        ui.buttons((toggle(name, name == victim.destination, going_to(name)) for name in hospitals(state)), 3)
+        ui.buttons(
+            (
+                toggle(name, name == victim.destination, going_to(name))
+                for name in hospitals(state)
+            ),
+            3,
+        )
         ui.field("hospital", "A hospital, or anywhere else", going_to)
