@@ -136,10 +136,8 @@ def prepare(*groups: str) -> None:
             "sudo apt-get install python3-venv"
         )
     for group in groups:
-        pins, stamp = (
-            HERE / f"requirements-{group}.txt",
-            ENVIRONMENT / f"{group}.installed",
-        )
+        pins = HERE / f"requirements-{group}.txt"
+        stamp = ENVIRONMENT / f"{group}.installed"
         wanted = hashlib.sha256(
             pins.read_bytes() + (ROOT / "pyproject.toml").read_bytes() + bytes(ROOT)
         ).hexdigest()
@@ -183,7 +181,8 @@ def test(arguments: list[str]) -> int:
 def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("PAR Board needs Python 3.11 or later.")
-    task, arguments = "".join(sys.argv[1:2]), sys.argv[2:]
+    task = "".join(sys.argv[1:2])
+    arguments = sys.argv[2:]
     if task not in ("run", "test", "bench", "soak", "bundle", "kit", "windows"):
         print(__doc__, file=sys.stderr)
         return 2

@@ -25,10 +25,8 @@ def main() -> None:
         cwd=ROOT,
         check=True,
     )
-    program, fixtures = (
-        ROOT / "dist" / "parboard" / "parboard",
-        ROOT / "tests" / "fixtures",
-    )
+    program = ROOT / "dist" / "parboard" / "parboard"
+    fixtures = ROOT / "tests" / "fixtures"
     with TemporaryDirectory() as folder:
         for arguments in (
             ("roster", "import", str(fixtures / "rosters" / "payroll.csv")),

@@ -107,7 +107,8 @@ def _of_a_library(path: Path) -> tuple[str, str]:
 
 def notices_for(sources: Iterable[str]) -> dict[str, str]:
     """`sources` are the paths of the files that are bundled."""
-    owners, packages = _packages_by_file(), {"pyinstaller"}
+    owners = _packages_by_file()
+    packages = {"pyinstaller"}
     libraries: dict[str, str] = {}
     for path in (
         Path(source).resolve() for source in sources if Path(source).is_absolute()

@@ -32,10 +32,8 @@ def windows_pins(*groups: str) -> list[str]:
 
 def main() -> None:
     shutil.rmtree(KIT, ignore_errors=True)
-    wheels, pip = (
-        KIT / "wheels",
-        [sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet"],
-    )
+    wheels = KIT / "wheels"
+    pip = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--quiet"]
     pins = windows_pins("run")
     subprocess.run(
         [

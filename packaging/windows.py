@@ -193,7 +193,8 @@ def _kill_and_resume() -> None:
         with wine.killed_after(
             _installed("PAR Board.exe"), folder=TRIAL, PARBOARD_HOME=_HOME
         ) as window:
-            deadline, resumed = time.monotonic() + _PATIENCE_SECONDS, False
+            deadline = time.monotonic() + _PATIENCE_SECONDS
+            resumed = False
             while not resumed and window.poll() is None and time.monotonic() < deadline:
                 resumed = (
                     _parboard("export", incident, "--format", "json").count(

@@ -272,7 +272,8 @@ def _install_python() -> None:
 
 
 def _install_wheels() -> None:
-    pins, wheels = windows_pins("run", "dev", "bundle"), FOLDER / "wheels"
+    pins = windows_pins("run", "dev", "bundle")
+    wheels = FOLDER / "wheels"
     pip = (sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check")
     _call(
         *pip,

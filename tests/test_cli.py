@@ -62,11 +62,9 @@ def test_status_has_the_contracts_keys_at_any_time(cli, house):
     assert ("air_low", "E1 has been on air 12:00") in [
         (each["code"], each["text"]) for each in board["alerts"]
     ]
-    assert (board["par"]["open"], board["par"]["unconfirmed"], board["maydays"]) == (
-        False,
-        [],
-        [],
-    )
+    assert board["par"]["open"] is False
+    assert board["par"]["unconfirmed"] == []
+    assert board["maydays"] == []
 
 
 def test_status_defaults_to_the_end_of_a_terminated_incident(cli, house):
@@ -92,7 +90,8 @@ def test_a_refused_line_changes_nothing_and_the_rest_go_on(cli, tmp_path):
     ]
     script.write_text("\n".join(lines), encoding="utf-8")
     code, out, errors = cli("record", tmp_path / "x.parboard", script)
-    assert (code, out) == (1, "ok 2\nok 7\nok 8\n")
+    assert code == 1
+    assert out == "ok 2\nok 7\nok 8\n"
     assert [line.split(":")[0] for line in errors.splitlines()] == [
         "line 3",
         "line 5",
@@ -155,11 +154,9 @@ def test_exit_codes_and_sentences(cli, house, tmp_path, arguments, code, saying)
     result = cli(
         *(str(each).format(house=house, new=tmp_path / "new") for each in arguments)
     )
-    assert (result[0], saying in result[2], "Traceback" in result[2]) == (
-        code,
-        True,
-        False,
-    )
+    assert result[0] == code
+    assert saying in result[2]
+    assert "Traceback" not in result[2]
     assert not (tmp_path / "new").exists()
 
 
@@ -181,10 +178,8 @@ def test_the_san_francisco_unit_times(cli, shared, tmp_path):
             cli("status", path, "--at", "2020-04-14 23:20", "--json")[1]
         )["units"]
     }
-    assert (list(statuses.values()).count("on_scene"), statuses["B06"]) == (
-        11,
-        "cancelled",
-    )
+    assert list(statuses.values()).count("on_scene") == 11
+    assert statuses["B06"] == "cancelled"
     assert (
         cli("report", path, "--out", tmp_path / "sf.pdf", "--forms", "201,214")[0] == 0
     )
@@ -206,7 +201,8 @@ def test_a_closed_pipe_ends_quietly_and_costs_no_line(tmp_path, monkeypatch):
             command, stdout=writer, stderr=subprocess.PIPE, check=False
         )
         os.close(writer)
-        assert (done.returncode, done.stderr) == (code, b"")
+        assert done.returncode == code
+        assert done.stderr == b""
     assert len(read(path).journal.entries) == 51
 
 
@@ -254,7 +250,5 @@ def test_work_is_saved_though_nobody_reads_its_messages(cli, tmp_path, home):
             check=False,
         )
     os.close(writer)
-    assert ((tmp_path / "h.csv").exists(), (home / "department.sqlite").exists()) == (
-        True,
-        True,
-    )
+    assert (tmp_path / "h.csv").exists() is True
+    assert (home / "department.sqlite").exists() is True

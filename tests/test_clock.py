@@ -84,7 +84,8 @@ def test_a_laptop_that_restarts_with_an_earlier_clock_never_runs_a_timer_backwar
     again = Recorder(recorder.path, time.clock())
     again.take_up_clock()
     time.passes(20)
-    assert (on_air(again), "went back" in again.journal.entries[-2].text) == (20, True)
+    assert on_air(again) == 20
+    assert "went back" in again.journal.entries[-2].text
     again.close()
 
 
@@ -103,7 +104,8 @@ def test_one_laptops_correction_does_not_travel_to_the_next(
     time.wall -= 3600
     recorder.tick()
     relief, warning = taken_over(recorder, time, monkeypatch, tmp_path, START + 30)
-    assert (on_air(relief), warning) == (30, "")
+    assert on_air(relief) == 30
+    assert warning == ""
     relief.close()
 
 
@@ -124,7 +126,8 @@ def test_a_take_over_says_when_the_clocks_disagree(
 ):
     time, recorder = inside
     relief, warning = taken_over(recorder, time, monkeypatch, tmp_path, START + error)
-    assert (on_air(relief), warned in warning) == (reads, True)
+    assert on_air(relief) == reads
+    assert warned in warning
     assert any(logged in entry.text for entry in relief.journal.entries)
     relief.close()
 
@@ -157,11 +160,9 @@ def test_a_clock_put_right_while_closed_is_never_allowed_for_in_silence(
     time.wall = START + 60
     again = Recorder(recorder.path, time.clock())
     warning = again.take_up_clock(taken_over)
-    assert (on_air(again), warned in warning, bool(warning)) == (
-        reads,
-        True,
-        bool(warned),
-    )
+    assert on_air(again) == reads
+    assert warned in warning
+    assert bool(warning) == bool(warned)
     again.close()
 
 

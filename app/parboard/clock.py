@@ -56,7 +56,8 @@ class BoardClock:
             return self._read()
 
     def _read(self) -> float:
-        steady, wall = self._steady(), self._wall() + self.offset
+        steady = self._steady()
+        wall = self._wall() + self.offset
         truly, silent = steady + self._lead, steady - self._last_steady
         if truly - wall > _TOLERANCE:
             self.offset += truly - wall

@@ -52,7 +52,8 @@ def with_procedure(department: Department, name: str) -> Department:
     """What the department has changed from its last starting point is kept, where it
     fits with the new one.
     """
-    was, now = vars(starting_settings(department.procedure)), vars(department.settings)
+    was = vars(starting_settings(department.procedure))
+    now = vars(department.settings)
     changed = {key: value for key, value in now.items() if value != was[key]}
     # A list and its table of names go together.
     changed |= {table: now[table] for key, table in NAMES_OF.items() if key in changed}

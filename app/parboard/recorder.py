@@ -55,11 +55,9 @@ class Recorder:
         except Refused:
             self._lock.unlock()
             raise
-        self.header, self.journal, self.zone = (
-            record.header,
-            record.journal,
-            record.header.zone,
-        )
+        self.header = record.header
+        self.journal = record.journal
+        self.zone = record.header.zone
         self.clock, self._scripted = clock, scripted
         self._file = IncidentFile(path, self.header, patience=5 if scripted else 0.1)
         self._file.carry_on_from(record.digest, as_read)
@@ -88,7 +86,8 @@ class Recorder:
         self, command: Command, at: float | None = None, reason: str = ""
     ) -> Entry:
         """Any thread may ask."""
-        journal, now = self.journal, self.clock.now()
+        journal = self.journal
+        now = self.clock.now()
         after = decide(journal, command, now, self.zone, at=at, reason=reason)
         before = journal.at(now)
         return after.entries[-1]._replace(
@@ -193,10 +192,8 @@ class Recorder:
 
         Gives a warning if this laptop's clock plainly disagrees.
         """
-        latest, correction = (
-            self.journal.latest,
-            0.0 if taken_over else clock_correction(self.header.id),
-        )
+        latest = self.journal.latest
+        correction = 0.0 if taken_over else clock_correction(self.header.id)
         self.clock.restart(correction, latest)
         quiet = self.clock.now() - latest
         behind = self.clock.offset - correction
@@ -250,7 +247,8 @@ class Recorder:
             raise
         self._file.close()
         self._lock.unlock()
-        self._file, self._lock = IncidentFile(path, self.header), lock
+        self._file = IncidentFile(path, self.header)
+        self._lock = lock
         self.save()
 
     def copy_to(self, path: Path | None) -> None:

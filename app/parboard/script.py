@@ -21,7 +21,8 @@ def run_script(
     """Yields each line's number once it is on disk, with why it was
     refused if it was.
     """
-    entries, without_riders = recorder.journal.entries, replace(department, riding={})
+    entries = recorder.journal.entries
+    without_riders = replace(department, riding={})
     previous = now = max(map(recorder.journal.time_of, entries)) if entries else None
     for number, raw in enumerate(lines, 1):
         line = printable(raw).replace("\u00a0", " ")

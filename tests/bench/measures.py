@@ -170,10 +170,8 @@ def gestures(application: QApplication) -> Figures:
         taken = until_painted(
             lambda: QTest.keyClick(window.footer.entry, Qt.Key.Key_F1)
         )
-        assert (
-            window.session.state.open_maydays
-            and window.alert_row.items[0].tone == "missing"
-        )
+        assert window.session.state.open_maydays
+        assert window.alert_row.items[0].tone == "missing"
         until_painted(undo)
         return taken
 

@@ -232,11 +232,9 @@ def test_nothing_moves_up_to_forty_places_and_125_units(layout):
                 assert_nothing_else_moved(
                     line, units_changed(before, fire.state), was, board, SIZES[1]
                 )
-    assert (
-        len(fire.state.places) >= 40
-        and len(fire.state.units) == 125
-        and board.is_crowded
-    )
+    assert len(fire.state.places) >= 40
+    assert len(fire.state.units) == 125
+    assert board.is_crowded
     for each in (board, follower.follow(fire("tidy").journal)):
         assert_nothing_overlaps("", each, SIZES[0])
         assert seated(each) == wanted(fire.state)
@@ -306,7 +304,8 @@ def test_the_layout_is_the_same_after_a_restart_and_has_every_unit(seed):
 @pytest.mark.parametrize("drill", ["ordinary-fire.txt", "volunteer-fire.txt"])
 def test_a_house_fire_is_never_laid_out_again(drill):
     board = board_of(Fire.drill(drill))
-    assert (board.layouts, board.is_crowded) == (0, False)
+    assert board.layouts == 0
+    assert board.is_crowded is False
 
 
 def test_a_crew_that_may_be_inside_at_a_full_side_shows_its_names_and_moves_no_place():
@@ -332,7 +331,9 @@ def test_the_practice_fire_is_never_laid_out_again_and_shows_every_name_inside()
     for line in resources.text("demo-fire.txt").splitlines()[2:]:
         fire.wait(0, 5)(line[6:])
     board = board_of(fire)
-    assert (board.layouts, board.is_crowded, len(names_inside(fire))) == (0, False, 19)
+    assert board.layouts == 0
+    assert board.is_crowded is False
+    assert len(names_inside(fire)) == 19
     assert names_inside(fire) <= names_drawn(fire, board, SIZES[0])
 
 
@@ -380,10 +381,8 @@ def test_a_department_that_works_by_groups_gets_groups_for_lanes():
         )
     )
     lanes = {name for name, plot in board.plots.items() if plot.area == Area.LANES}
-    assert (lanes, board.plots["Water Supply"].area) == (
-        {"Fire Attack Group", "Search Group", "Vent Group"},
-        Area.CELLS,
-    )
+    assert lanes == {"Fire Attack Group", "Search Group", "Vent Group"}
+    assert board.plots["Water Supply"].area == Area.CELLS
 
 
 def test_one_that_leaves_leaves_a_gap_and_the_next_takes_it_and_an_undo_puts_it_back():

@@ -41,11 +41,9 @@ def test_a_mayday_is_drawn_with_every_name_inside_and_its_buttons_on_screen(
         json.loads(printed),
         json.loads(cli("status", house, "--at", at, "--json")[1])["people"],
     )
-    assert (code, QImage(str(out)).size().toTuple(), house.read_bytes()) == (
-        0,
-        size,
-        stored,
-    )
+    assert code == 0
+    assert QImage(str(out)).size().toTuple() == size
+    assert house.read_bytes() == stored
     assert {person["name"] for person in people if person["in_hazard"]} <= boxes[
         "names"
     ].keys()
@@ -85,11 +83,9 @@ def test_it_needs_no_display(house, tmp_path):
         tmp_path / "end.png",
     ]
     ran = subprocess.run(command, env=environment, capture_output=True, text=True)
-    assert (ran.returncode, ran.stdout, QImage(str(tmp_path / "end.png")).width()) == (
-        0,
-        "",
-        1366,
-    )
+    assert ran.returncode == 0
+    assert ran.stdout == ""
+    assert QImage(str(tmp_path / "end.png")).width() == 1366
 
 
 def test_bad_input_is_refused_in_a_sentence(cli, house, tmp_path):

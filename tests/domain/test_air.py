@@ -29,19 +29,15 @@ def test_air_1_moving_to_a_hazard_place_is_entering(place):
 
 def test_air_1_an_unknown_place_is_hazard_until_switched_and_a_typo_opens_nothing():
     fire = Fire().refuses("E1 to garage", "open garage")("open garage", "E1 to garage")
-    assert (fire.counts[1], fire("garage hazard off", "E2 to garage").counts[1]) == (
-        4,
-        4,
-    )
+    assert fire.counts[1] == 4
+    assert fire("garage hazard off", "E2 to garage").counts[1] == 4
 
 
 def test_air_1_marked_in_or_out_where_they_stand():
     fire = Fire("E1 to div a", "E1 in", "E1 to div a: new task")
-    assert (fire.counts[1], fire("Park out").counts[1], fire("E1 out").counts[1]) == (
-        4,
-        3,
-        0,
-    )
+    assert fire.counts[1] == 4
+    assert fire("Park out").counts[1] == 3
+    assert fire("E1 out").counts[1] == 0
     assert fire.unit("E1")["count"] == 4
 
 
@@ -111,10 +107,8 @@ def test_air_3_only_a_cylinder_change_or_rehab_resets_and_a_cylinder_counts_once
     fire = Fire("bottle E1", "E1 to div 1").wait(5)(
         "E1 out", "bottle E1", "bottle E1", "E1 to rehab"
     )
-    assert (fire.person("Park")["air_seconds"], fire.person("Park")["cylinders"]) == (
-        0,
-        1,
-    )
+    assert fire.person("Park")["air_seconds"] == 0
+    assert fire.person("Park")["cylinders"] == 1
 
 
 def test_air_3_the_crew_longest_on_air_is_the_first_alert():
@@ -129,10 +123,8 @@ def test_air_3_same_cylinder_restores_the_clock():
         .wait(10)("E1 to div 1")
         .wait(1)("same cylinder E1")
     )
-    assert (fire.person("Park")["air_seconds"], fire.person("Park")["cylinders"]) == (
-        360,
-        1,
-    )
+    assert fire.person("Park")["air_seconds"] == 360
+    assert fire.person("Park")["cylinders"] == 1
     fire.refuses("same cylinder E1")
 
 

@@ -77,10 +77,8 @@ def test_air_3_one_member_can_have_a_larger_cylinder():
 
 def test_air_3_cylinder_change_does_not_reset_clock_someone_already_missing_at_time():
     fire = Larch("14:10 bottle Park · 14:05 missing Park · 14:12")
-    assert (fire.where("Park"), fire.person("Park")["cylinders"]) == (
-        ("Division 2", True, 10),
-        1,
-    )
+    assert fire.where("Park") == ("Division 2", True, 10)
+    assert fire.person("Park")["cylinders"] == 1
     assert "bottle_inside" not in fire.codes
 
 
@@ -96,7 +94,8 @@ def test_air_3_same_cylinder_restores_the_clock_of_the_last_visit_once():
         False,
         True,
     ]
-    assert (minutes_on_air(fire, "Park"), fire.person("Park")["cylinders"]) == ([5], 3)
+    assert minutes_on_air(fire, "Park") == [5]
+    assert fire.person("Park")["cylinders"] == 3
     fire.refuses("same cylinder E1", "E1 has no air clock to restore")
 
 
@@ -209,10 +208,8 @@ def test_air_6_rit_is_four_at_a_large_building_or_from_the_second_alarm():
 
 def test_air_6_a_rit_of_exactly_two_will_do():
     fire = Larch("benchmark working fire · Dunn to rit")
-    assert (fire.alert("no_rit").text, "no_rit" in fire("Rios to rit").codes) == (
-        "RIT has 1 of 2",
-        False,
-    )
+    assert fire.alert("no_rit").text == "RIT has 1 of 2"
+    assert "no_rit" not in fire("Rios to rit").codes
 
 
 def test_air_4_someone_alone_is_urgent_unless_off_air_at_a_fire_under_control():
@@ -235,4 +232,5 @@ def test_air_4_a_supervisor_with_crews_hides_nobody_else_who_is_alone():
 
 def test_air_3_the_log_says_all_that_a_working_fire_ended():
     said = Larch("off air · exception nothing evident · benchmark working fire").said
-    assert ("on air again" in said, "nothing evident has ended" in said) == (True, True)
+    assert "on air again" in said
+    assert "nothing evident has ended" in said

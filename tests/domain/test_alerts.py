@@ -58,7 +58,8 @@ def test_nothing_sounds_at_any_second_of_a_well_run_fire(drill):
         for alert in alerts(journal.at(at), at)
         if alert.level >= 2
     }
-    assert (loud, journal.state.terminated is not None) == (set(), True)
+    assert loud == set()
+    assert journal.state.terminated is not None
 
 
 @pytest.mark.parametrize("drill", WELL_RUN)
@@ -81,7 +82,8 @@ def test_the_same_fires_sound_without_their_backup_or_their_pars(drill):
 def test_each_alert_has_its_level_and_sounds_from_level_two(code):
     script, level = CAUSES[code]
     alert = Larch(script).alert(code)
-    assert (alert.level, alert.sound is not None) == (level, level >= 2)
+    assert alert.level == level
+    assert (alert.sound is not None) == (level >= 2)
 
 
 @pytest.mark.parametrize("code", CAUSES)

@@ -123,14 +123,10 @@ def test_a_reopened_mayday_has_an_unknown_caller_and_the_rescued_stay_found():
         f"{RESCUE} · {EVERYONE.replace('E1 3', 'E1 2')} · mayday 1 clear · 14:10 "
         "mayday 1 reopen"
     )
-    assert (fire.person("Park")["missing"], fire.where("Park")[:2]) == (
-        False,
-        ("Division A", False),
-    )
-    assert (fire.board["maydays"], len(fire.unconfirmed)) == (
-        [{"number": 1, "open": True, "people": []}],
-        7,
-    )
+    assert fire.person("Park")["missing"] is False
+    assert fire.where("Park")[:2] == ("Division A", False)
+    assert fire.board["maydays"] == [{"number": 1, "open": True, "people": []}]
+    assert len(fire.unconfirmed) == 7
     assert [
         each.rider.last
         for each in everyone_named(fire.state, fire.state.open_maydays[0])
@@ -140,7 +136,8 @@ def test_a_reopened_mayday_has_an_unknown_caller_and_the_rescued_stay_found():
 
 def test_reopening_a_mayday_cleared_with_a_reason_leaves_its_caller_missing():
     fire = Larch("mayday Park · mayday 1 clear override: x · mayday 1 reopen")
-    assert (fire.person("Park")["missing"], fire.levels["missing"]) == (True, 3)
+    assert fire.person("Park")["missing"] is True
+    assert fire.levels["missing"] == 3
 
 
 @pytest.mark.parametrize("way", ["undo", "strike 13", "mayday 1 withdraw"])
@@ -149,10 +146,8 @@ def test_a_reopening_is_free_to_take_back_for_thirty_seconds_only(way):
         way, "reopened more than 30 seconds"
     )
     board = Larch(f"{CLEARED} · 14:10 mayday 1 reopen · 14:10:30 {way}").board
-    assert (board["maydays"], board["par"]["open"]) == (
-        [{"number": 1, "open": False, "people": []}],
-        False,
-    )
+    assert board["maydays"] == [{"number": 1, "open": False, "people": []}]
+    assert board["par"]["open"] is False
 
 
 def test_correcting_a_reopenings_time_does_not_make_it_free_to_take_back():
@@ -184,10 +179,8 @@ def test_an_evacuation_stands_until_each_crew_is_counted_outside(order, out):
         "terminate", "Not counted"
     )
     assert fire("par Park ok").board["evacuation"]["open"]
-    assert (
-        fire("par E1 3").board["evacuation"]["open"],
-        "out and confirmed" in fire.said,
-    ) == (False, True)
+    assert fire("par E1 3").board["evacuation"]["open"] is False
+    assert "out and confirmed" in fire.said
 
 
 @pytest.mark.parametrize(

@@ -45,10 +45,8 @@ def test_free_words_keep_their_ago(line):
 def test_an_entry_before_the_start_moves_it_back_until_it_is_undone():
     fire = Fire().wait(1)("E1 to div 2 7 min ago")
     assert "the incident's start moves back 6:00" in fire.said
-    assert (
-        fire.where("Reyes") == ("Division 2", True, 7)
-        and fire.board["par"]["due_in_seconds"] == 13 * 60
-    )
+    assert fire.where("Reyes") == ("Division 2", True, 7)
+    assert fire.board["par"]["due_in_seconds"] == 13 * 60
     assert fire("undo").state.started == START
 
 
@@ -56,21 +54,21 @@ def test_the_kind_of_call_goes_back_with_the_start():
     fire = Fire(
         "template crash", "E1 to patient care 5 min ago", "E2 to extrication 9 min ago"
     )
-    assert (fire.where("Reyes"), fire.where("Ames")) == (
-        ("Patient Care", False, 0),
-        ("Extrication", True, 0),
-    )
+    assert fire.where("Reyes") == ("Patient Care", False, 0)
+    assert fire.where("Ames") == ("Extrication", True, 0)
 
 
 def test_an_entry_more_than_twelve_hours_early_leaves_the_start():
     fire = Fire("E1 to staging 13 hours ago")
-    assert fire.state.started == START and "check the date" in fire.said
+    assert fire.state.started == START
+    assert "check the date" in fire.said
 
 
 def test_a_correction_to_before_the_start_moves_it_back():
     fire = Fire("template alarm").wait(2)("E1 to div 1")
     fire(f"correct {len(fire.journal.entries)} to 13:55")
-    assert fire.state.started == START - 300 and fire.where("Reyes") == (
+    assert fire.state.started == START - 300
+    assert fire.where("Reyes") == (
         "Division 1",
         True,
         0,
@@ -102,10 +100,8 @@ def time_the_move(fire, minutes):
 def test_a_move_that_is_timed_back_takes_the_crews_earlier_moves_with_it():
     fire = Fire().wait(1)("E1 to on deck").wait(1)("E1 to div 2")
     assert time_the_move(fire, 5).where("Reyes") == ("Division 2", True, 5)
-    assert (
-        fire("undo").where("Reyes") == ("Division 2", True, 0)
-        and fire.state.started == START
-    )
+    assert fire("undo").where("Reyes") == ("Division 2", True, 0)
+    assert fire.state.started == START
 
 
 def test_coming_out_can_be_timed_back_but_not_to_before_going_in():
@@ -138,16 +134,15 @@ def test_while_catching_up_a_crew_put_inside_is_timed_from_the_start_as_an_estim
     for line in lines:
         fire(line).wait(seconds=10)
     person = fire.person("Reyes")
-    assert (
-        person["in_hazard"]
-        and person["air_estimated"]
-        and person["air_seconds"] >= 359 + 10 * len(lines)
-    )
+    assert person["in_hazard"]
+    assert person["air_estimated"]
+    assert person["air_seconds"] >= 359 + 10 * len(lines)
 
 
 def test_the_officers_word_replaces_the_estimate():
     fire = time_the_move(late()("E1 to div 2"), 2)("E2 to div 1 3 min ago")
-    assert (fire.where("Reyes")[2], fire.where("Ames")[2]) == (2, 3)
+    assert fire.where("Reyes")[2] == 2
+    assert fire.where("Ames")[2] == 3
     assert not any(person["air_estimated"] for person in fire.board["people"])
 
 
@@ -172,7 +167,8 @@ def test_a_crew_that_plainly_goes_in_now_is_timed_from_now(lines):
 
 def test_catching_up_ends_by_itself():
     fire = late().wait(9)
-    assert "catching_up" in fire.codes and "catching_up" not in fire.wait(1).codes
+    assert "catching_up" in fire.codes
+    assert "catching_up" not in fire.wait(1).codes
     assert fire("E1 to div 1").where("Reyes")[2] == 0
 
 
@@ -187,33 +183,32 @@ def test_catching_up_ends_by_itself():
 def test_a_unit_en_route_has_its_count_and_goes_to_neris(line):
     fire = Fire("dispatch E6").wait(2)(line)
     unit = fire.unit("E6")
-    assert (unit["status"], unit["en_route"], unit["count"], fire.said) == (
-        "dispatched",
-        True,
-        3,
-        "E6 (3) en route",
-    )
+    assert unit["status"] == "dispatched"
+    assert unit["en_route"] is True
+    assert unit["count"] == 3
+    assert fire.said == "E6 (3) en route"
     response = json.loads(neris(fire.wait(4)("arrive E6").record()))["unit_responses"][
         -1
     ]
     times = [
         response[key][11:16] for key in ("dispatch", "enroute_to_scene", "on_scene")
     ]
-    assert times == ["18:00", "18:02", "18:06"] and response["staffing"] == 3
+    assert times == ["18:00", "18:02", "18:06"]
+    assert response["staffing"] == 3
 
 
 def test_a_short_count_en_route_takes_no_name_off_and_is_queried():
     fire = Fire("crew E6: Cho, Novak, Fox", "E6 en route with 2")
-    assert fire.unit("E6")["count"] == 3 and fire.levels["en_route_count"] == 1
+    assert fire.unit("E6")["count"] == 3
+    assert fire.levels["en_route_count"] == 1
     assert "en_route_count" not in fire("remove Fox").codes
 
 
 def test_a_unit_that_is_never_heard_from_is_a_quiet_to_do():
     fire = Fire("dispatch E6, E7", "E7 en route").wait(4)
     assert "not_heard_from" not in fire.codes
-    assert fire.wait(1).levels["not_heard_from"] == 0 and fire.alert(
-        "not_heard_from"
-    ).text.endswith(": E6")
+    assert fire.wait(1).levels["not_heard_from"] == 0
+    assert fire.alert("not_heard_from").text.endswith(": E6")
     fire.refuses("E1 en route", "on scene already")
 
 

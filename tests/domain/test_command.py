@@ -31,10 +31,8 @@ def test_cmd_1_the_radio_name_is_the_street_without_its_type(address, name):
 
 def test_cmd_1_the_name_stays_and_two_units_need_a_commander():
     fire = Fire("address: 9 Birch Lane", "arrive E1", crews=False)
-    assert (fire.board["incident"]["name"], "no_command" in fire.codes) == (
-        "Alder Command",
-        False,
-    )
+    assert fire.board["incident"]["name"] == "Alder Command"
+    assert "no_command" not in fire.codes
     assert "no_command" in fire("arrive E2, E3").codes
     assert "no_command" not in fire("command E1").codes
     assert "no_command" in fire("release E1").codes
@@ -70,15 +68,9 @@ def test_cmd_2_entry_before_the_360_is_noted():
 
 def test_cmd_3_command_is_a_role_and_not_a_place():
     fire = Fire("E1 to div 1", "command E1 by radio")
-    assert (
-        fire.unit("BC1")["location"],
-        fire.unit("E1")["location"],
-        fire.board["incident"]["commander"],
-    ) == (
-        "Command",
-        "Division 1",
-        "E1",
-    )
+    assert fire.unit("BC1")["location"] == "Command"
+    assert fire.unit("E1")["location"] == "Division 1"
+    assert fire.board["incident"]["commander"] == "E1"
     assert fire.said.endswith("radio")
 
 
@@ -161,10 +153,8 @@ def test_cmd_5_the_tree_and_a_groups_crews_stay_with_the_group():
         (3, "Search Group"),
         (4, "L1"),
     ]
-    assert (fire.unit("L1")["location"], fire.state.places["Division 2"].channel) == (
-        "Search Group",
-        "Tac 4",
-    )
+    assert fire.unit("L1")["location"] == "Search Group"
+    assert fire.state.places["Division 2"].channel == "Tac 4"
 
 
 def test_cmd_5_an_operations_section_reaches_five_branches():
@@ -212,10 +202,8 @@ def test_cmd_7_progress_reports():
 def test_cmd_7_the_strategy_check_is_off_unless_set():
     assert "strategy_check" not in Fire("strategy offensive").wait(10).codes
     fire = Fire("strategy offensive", strategy_check_minutes=10).wait(10)
-    assert (
-        "strategy_check" in fire.codes,
-        "strategy_check" in fire("strategy offensive").codes,
-    ) == (True, False)
+    assert "strategy_check" in fire.codes
+    assert "strategy_check" not in fire("strategy offensive").codes
 
 
 def test_cmd_8_benchmarks_keep_their_first_time_and_a_typo_is_refused():
@@ -231,20 +219,12 @@ def test_cmd_8_benchmarks_keep_their_first_time_and_a_typo_is_refused():
 
 def test_cmd_9_staging_levels_order_minimums_and_base():
     fire = Fire("E1 to div a").wait(1)("E1 to staging", "minimum engines 2")
-    assert (
-        [unit.name for unit in staged(fire.state)],
-        staging_level(fire.state),
-        "staging_low" in fire.codes,
-    ) == (
-        ["E2", "L1", "E1"],
-        1,
-        False,
-    )
+    assert [unit.name for unit in staged(fire.state)] == ["E2", "L1", "E1"]
+    assert staging_level(fire.state) == 1
+    assert "staging_low" not in fire.codes
     assert "staging_low" in fire("E2 to base").codes
-    assert (
-        staging_level(fire("alarm box").state),
-        fire("alarm special").state.alarm,
-    ) == (2, 2)
+    assert staging_level(fire("alarm box").state) == 2
+    assert fire("alarm special").state.alarm == 2
 
 
 @pytest.mark.parametrize(
@@ -267,28 +247,27 @@ def test_cmd_10_terminating_with_a_loose_end_needs_a_reason(lines):
 
 def test_cmd_10_terminating_finds_nobody_and_completes_no_par():
     fire = Fire("missing Park", "terminate override: recovery")
-    assert (fire.counts, fire.codes, fire.state.pars[0].complete) == (
-        (1, 0, 0, 1),
-        {"missing"},
-        False,
-    )
+    assert fire.counts == (1, 0, 0, 1)
+    assert fire.codes == {"missing"}
+    assert fire.state.pars[0].complete is False
 
 
 def test_cmd_10_releases_everyone_and_shows_annotation_and_reopening():
     fire = Fire(
         "dispatch E9", "Lund to div a", "released to: A. Owner", "terminate"
     ).refuses("E1 to div 1", "reopen")
-    assert (fire.counts[0], [each["status"] for each in fire.board["units"]]) == (
-        0,
-        ["released"] * 4 + ["cancelled"],
-    )
+    assert fire.counts[0] == 0
+    assert [each["status"] for each in fire.board["units"]] == ["released"] * 4 + [
+        "cancelled"
+    ]
     assert (
         "after termination"
         in line(
             fire("note Rekindle check").journal, fire.journal.entries[-1], ZONE
         ).remarks
     )
-    assert (fire("reopen", "arrive E2").counts[0], len(fire.state.reopened)) == (4, 1)
+    assert fire("reopen", "arrive E2").counts[0] == 4
+    assert len(fire.state.reopened) == 1
 
 
 @pytest.mark.parametrize("key", resources.TEMPLATES)

@@ -12,10 +12,8 @@ def test_a_last_tags_move_still_moves_that_tag_when_it_had_joined_another_crew()
     fire = Larch(
         "crew L1: Hal Hart · arrive L1 · 14:05 Hart to basement · 14:03 Hart to E2"
     )
-    assert (fire.where("Hart")[:2], fire.unit("L1")["location"]) == (
-        ("Basement", True),
-        "Staging",
-    )
+    assert fire.where("Hart")[:2] == ("Basement", True)
+    assert fire.unit("L1")["location"] == "Staging"
 
 
 def test_a_last_tags_move_brings_nobody_else_out():
@@ -36,7 +34,8 @@ def test_a_crews_cylinders_or_off_air_do_not_cover_a_tag_that_was_elsewhere(line
 @pytest.mark.parametrize(("who", "wrong"), [("E1", 2), ("E1", 4), ("div 2", 2)])
 def test_a_right_count_does_not_settle_a_wrong_one_that_is_entered_late(who, wrong):
     fire = Larch(f"14:05 par {who} 3 · 14:04 par {who} {wrong}")
-    assert (fire.levels["par_mismatch"], "Cy Park" in fire.unconfirmed) == (2, True)
+    assert fire.levels["par_mismatch"] == 2
+    assert "Cy Park" in fire.unconfirmed
 
 
 def test_an_empty_passport_inside_is_never_accounted_for():
@@ -64,10 +63,8 @@ def test_withdrawing_a_mayday_says_who_now_looks_safer():
         "mayday Dunn · release E2 override: "
         "sent home · 14:09 mayday 1 withdraw override: false alarm"
     )
-    assert (
-        "no longer shown on scene: Max Dunn" in fire.said,
-        fire.journal.entries[-1].warns,
-    ) == (True, True)
+    assert "no longer shown on scene: Max Dunn" in fire.said
+    assert fire.journal.entries[-1].warns is True
 
 
 def test_a_passport_that_matches_another_crews_wrong_count_is_still_in_dispute():
@@ -77,26 +74,20 @@ def test_a_passport_that_matches_another_crews_wrong_count_is_still_in_dispute()
 
 def test_a_crews_mayday_covers_one_who_turns_out_to_have_joined_it():
     fire = Larch("14:05 mayday E1 · 14:03 Dunn to E1")
-    assert (fire.person("Dunn")["missing"], fire.where("Dunn")) == (
-        True,
-        ("Division 2", True, 2),
-    )
+    assert fire.person("Dunn")["missing"] is True
+    assert fire.where("Dunn") == ("Division 2", True, 2)
 
 
 def test_one_who_turns_out_to_have_gone_in_after_being_reported_missing_is_inside():
     fire = Larch("14:05 Dunn to div 1 · 14:06 · 14:04 missing Dunn")
-    assert (fire.person("Dunn")["missing"], fire.where("Dunn")) == (
-        True,
-        ("Division 1", True, 1),
-    )
+    assert fire.person("Dunn")["missing"] is True
+    assert fire.where("Dunn") == ("Division 1", True, 1)
 
 
 def test_a_strategy_entered_late_makes_the_next_one_a_change_that_asks_everyone():
     fire = Larch("14:05 strategy transitional")
-    assert (
-        fire.unconfirmed,
-        len(fire.then("14:04 strategy offensive").unconfirmed),
-    ) == ([], 7)
+    assert fire.unconfirmed == []
+    assert len(fire.then("14:04 strategy offensive").unconfirmed) == 7
 
 
 def test_a_par_of_nobody_does_not_clear_a_mayday_after_termination():

@@ -16,10 +16,8 @@ def test_someone_typed_onto_a_new_unit_keeps_their_air():
         "Ana Reyes, Cy Park"
     )
     fire.then("E5 to div 2 · 14:26")
-    assert (fire.where("Park"), "air_over" in fire.codes) == (
-        ("Division 2", True, 22),
-        True,
-    )
+    assert fire.where("Park") == ("Division 2", True, 22)
+    assert "air_over" in fire.codes
 
 
 def test_and_the_doubt_that_they_came_out():
@@ -53,10 +51,8 @@ def test_new_names_inside_keep_the_crews_alert(trouble, code):
 @pytest.mark.parametrize("allowance", ["E1 off air", "cylinder E1 60"])
 def test_a_rider_entered_late_has_the_crews_cylinder_and_is_off_air_with_it(allowance):
     fire = Larch(f"14:03 {allowance} · 14:10 add FF Al Fox to E1 · 14:25")
-    assert (fire.where("Fox"), {"air_low", "air_over"} & fire.codes) == (
-        fire.where("Park"),
-        set(),
-    )
+    assert fire.where("Fox") == fire.where("Park")
+    assert {"air_low", "air_over"} & fire.codes == set()
 
 
 @pytest.mark.parametrize(
@@ -91,10 +87,8 @@ def test_a_merge_pairs_a_surname_with_the_full_name():
         "Al Fox, Bo Gray · arrive E41"
     )
     fire.then("14:07 merge E41 into 41 override: same rig")
-    assert (fire.unit("41")["count"], fire.where("Al Fox")) == (
-        2,
-        ("Division 1", True, 4),
-    )
+    assert fire.unit("41")["count"] == 2
+    assert fire.where("Al Fox") == ("Division 1", True, 4)
 
 
 @pytest.mark.parametrize("other_is", ["E41 to rehab", "E41 to div a"])
@@ -112,10 +106,8 @@ def test_a_held_member_whose_other_tag_is_inside_is_inside():
         "add Park to E2"
     )
     fire.then("14:14 same person Park override: same man")
-    assert (fire.where("Park")[:2], fire.levels["rehab_hold"]) == (
-        ("Division 1", True),
-        2,
-    )
+    assert fire.where("Park")[:2] == ("Division 1", True)
+    assert fire.levels["rehab_hold"] == 2
 
 
 def test_one_person_stays_where_the_later_move_put_them():
@@ -183,7 +175,8 @@ def test_a_name_added_after_the_par_must_answer_before_an_unknown_caller_is_clea
 )
 def test_putting_a_tag_back_puts_the_short_count_back(there_and_back):
     fire = Larch(f"14:06 par E1 2 · {there_and_back} · 14:07 par E1 3")
-    assert ("par_mismatch" in fire.codes, "Cy Park" in fire.unconfirmed) == (True, True)
+    assert "par_mismatch" in fire.codes
+    assert "Cy Park" in fire.unconfirmed
 
 
 def test_another_crew_of_that_size_does_not_settle_a_wrong_count():

@@ -24,7 +24,8 @@ def test_off_air_does_not_outlive_water_on_the_fire():
         "14:03 off air · 14:05 benchmark water on fire · 14:07 hazard flashover · "
         "14:08 evacuate · 14:30"
     )
-    assert (fire.where("Park")[2], fire.levels["air_over"]) == (26, 2)
+    assert fire.where("Park")[2] == 26
+    assert fire.levels["air_over"] == 2
 
 
 @pytest.mark.parametrize("off", ["off air", "E1 off air", "Park off air"])
@@ -34,7 +35,8 @@ def test_off_air_does_not_outlive_water_on_the_fire():
 )
 def test_off_air_ends_in_order_of_time_and_not_of_typing(script, line, off):
     fire = Larch(script.format(off=off, line=line) + " · 14:10")
-    assert (fire.where("Park")[2], "off_air_inside" in fire.codes) == (7, False)
+    assert fire.where("Park")[2] == 7
+    assert "off_air_inside" not in fire.codes
 
 
 def test_the_log_says_that_off_air_has_ended():
@@ -82,11 +84,14 @@ def test_people_off_air_need_no_two_out_or_rit_until_one_is_missing():
 @pytest.mark.parametrize("line", [*WORSE, "missing Dunn"])
 def test_backup_matters_less_once_under_control_until_things_get_worse(line):
     fire = Larch("benchmark working fire · benchmark under control")
-    assert (fire.levels["two_out"], fire.levels["no_rit"]) == (2, 2)
+    assert fire.levels["two_out"] == 2
+    assert fire.levels["no_rit"] == 2
     fire.then(UNDER_CONTROL)
-    assert (fire.levels["two_out"], fire.levels["no_rit"]) == (1, 0)
+    assert fire.levels["two_out"] == 1
+    assert fire.levels["no_rit"] == 0
     fire(line)
-    assert (fire.levels["two_out"], fire.levels["no_rit"]) == (2, 2)
+    assert fire.levels["two_out"] == 2
+    assert fire.levels["no_rit"] == 2
 
 
 @pytest.mark.parametrize("line", WORSE)

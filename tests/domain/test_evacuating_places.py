@@ -14,7 +14,8 @@ def off_the_roof(*lines):
 def test_it_lists_and_asks_only_those_in_the_place():
     fire = off_the_roof()
     assert fire.alert("evacuation").text == "EVACUATION of Roof, still inside: L1"
-    assert (fire.unconfirmed, fire.board["evacuation"]["inside"]) == (L1, L1)
+    assert fire.unconfirmed == L1
+    assert fire.board["evacuation"]["inside"] == L1
     assert not fire.board["par"]["hazard_zone_accounted_for"]
 
 
@@ -46,11 +47,9 @@ def test_a_group_s_crew_is_where_it_works():
 )
 def test_a_group_s_crew_that_could_be_there_is_asked_and_holds_the_order(group, place):
     fire = Fire(f"L1 to {group}", f"evacuate {place}")
-    assert (
-        fire.unconfirmed,
-        "could be there: L1" in fire.said,
-        "evacuation" in fire.codes,
-    ) == (L1, True, True)
+    assert fire.unconfirmed == L1
+    assert "could be there: L1" in fire.said
+    assert "evacuation" in fire.codes
     # For the roof alone, an answer from where they are will do.
     assert ("evacuation" in fire("par L1 4").codes) == (place != "roof")
     assert "evacuation" not in fire("L1 out", "par L1 4").codes
@@ -80,14 +79,10 @@ def test_a_place_outside_can_be_cleared():
 
 def test_orders_add_up_and_the_full_one_covers_everyone():
     fire = off_the_roof("evacuate div 1")
-    assert (fire.board["evacuation"]["places"], len(fire.unconfirmed)) == (
-        ["Roof", "Division 1"],
-        8,
-    )
-    assert (fire("evacuate").board["evacuation"]["places"], len(fire.unconfirmed)) == (
-        [],
-        13,
-    )
+    assert fire.board["evacuation"]["places"] == ["Roof", "Division 1"]
+    assert len(fire.unconfirmed) == 8
+    assert fire("evacuate").board["evacuation"]["places"] == []
+    assert len(fire.unconfirmed) == 13
     assert fire("evacuate roof").board["evacuation"]["places"] == []
 
 
@@ -104,7 +99,8 @@ def test_any_other_cause_asks_everyone(line):
 
 def test_its_par_stands_for_no_other():
     fire = Fire("L1 to roof").wait(19)("evacuate roof").wait(2)
-    assert (fire.unconfirmed, "par_due" in fire.codes) == (L1, True)
+    assert fire.unconfirmed == L1
+    assert "par_due" in fire.codes
     assert "PAR of Roof complete" in fire("L1 to div a", "par L1 4").said
     assert "par_due" in fire.codes
 

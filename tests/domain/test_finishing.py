@@ -34,7 +34,9 @@ def finished(*lines):
 
 def test_a_crew_entered_afterwards_does_not_reopen_a_par():
     (par,) = finished("2026-03-14 14:05 arrive E9 with 3").state.pars
-    assert (par.complete, par.closed, len(par.not_asked)) == (True, START + 600, 3)
+    assert par.complete is True
+    assert par.closed == START + 600
+    assert len(par.not_asked) == 3
 
 
 def test_at_a_live_incident_they_are_owed_a_count_until_they_give_one():
@@ -43,11 +45,9 @@ def test_at_a_live_incident_they_are_owed_a_count_until_they_give_one():
         .wait(10)("par", *ALL_ANSWER)
         .wait(2)("14:05 arrive E9 with 2", "14:06 E9 to div 1")
     )
-    assert (fire.board["par"]["open"], fire.unconfirmed, fire.levels["count_owed"]) == (
-        False,
-        ["E9 #1", "E9 #2"],
-        2,
-    )
+    assert fire.board["par"]["open"] is False
+    assert fire.unconfirmed == ["E9 #1", "E9 #2"]
+    assert fire.levels["count_owed"] == 2
     assert "count_owed" not in fire("par E9 2").codes
 
 
@@ -76,12 +76,11 @@ def test_the_time_between_a_termination_and_a_rekindle_is_no_part_of_the_length(
 def test_a_crew_is_amended_without_reopening(line):
     fire = finished("amended by: Chief Okafor", f"{line} override: the captain says so")
     (change,) = changes(fire.journal)
-    assert (change.author, change.reason, change.is_an_addendum) == (
-        "Chief Okafor",
-        "the captain says so",
-        False,
-    )
-    assert (fire.board["incident"]["terminated"], fire.board["people"]) == (True, [])
+    assert change.author == "Chief Okafor"
+    assert change.reason == "the captain says so"
+    assert change.is_an_addendum is False
+    assert fire.board["incident"]["terminated"] is True
+    assert fire.board["people"] == []
 
 
 def test_an_authors_name_is_not_put_on_what_someone_does_the_next_day():
@@ -93,20 +92,16 @@ def test_an_authors_name_is_not_put_on_what_someone_does_the_next_day():
 
 def test_the_narrative_is_no_amendment_until_the_report_is_approved():
     fire = finished("narrative: A kitchen fire.", "approve Chief Rae Okafor")
-    assert (changes(fire.journal), fire.board["incident"]["approved_by"]) == (
-        [],
-        "Chief Rae Okafor",
-    )
+    assert changes(fire.journal) == []
+    assert fire.board["incident"]["approved_by"] == "Chief Rae Okafor"
     fire.wait(10).needs_reason("narrative add: It rekindled.", "addendum").needs_reason(
         "remove Park", "addendum"
     )
     (change,) = changes(
         fire("narrative add: It rekindled. override: heard later").journal
     )
-    assert (change.is_an_addendum, fire.state.narrative.text) == (
-        True,
-        "A kitchen fire.\n\nIt rekindled.",
-    )
+    assert change.is_an_addendum is True
+    assert fire.state.narrative.text == "A kitchen fire.\n\nIt rekindled."
 
 
 def test_only_a_terminated_incident_is_approved_and_nothing_holds_up_mayday_after_it():

@@ -51,15 +51,14 @@ def test_off_air_that_should_have_ended_counts_from_the_first_cause_after_an_upg
     fire = as_first_recorded(
         "off air · 14:05 benchmark working fire · 14:07 alarm 2 · 14:10"
     )
-    assert (fire.where("Park")[2], fire("note upgraded").where("Park")[2]) == (0, 5)
+    assert fire.where("Park")[2] == 0
+    assert fire("note upgraded").where("Park")[2] == 5
 
 
 def test_an_answer_that_outlived_a_new_asking_is_asked_again_after_an_upgrade():
     fire = as_first_recorded("par · par E2 3 · 14:05 mayday")
-    assert (
-        "Max Dunn" in fire.unconfirmed,
-        "Max Dunn" in fire("note upgraded").unconfirmed,
-    ) == (False, True)
+    assert "Max Dunn" not in fire.unconfirmed
+    assert "Max Dunn" in fire("note upgraded").unconfirmed
 
 
 def test_an_evacuation_ended_when_the_last_crew_inside_was_released():
@@ -78,7 +77,5 @@ def test_a_release_stored_with_no_grounds_lifts_the_hold_that_stood_at_its_time(
     *earlier, last = fire.journal.entries
     release = last._replace(events=(CareGiven(fire.tag("Park").id, CareKind.RELEASE),))
     fire.journal = Journal(fire.journal.settings, [*earlier, release])
-    assert (
-        fire("note upgraded").person("Park")["rehab_hold"],
-        fire.tag("Park").care[-1].at,
-    ) == (False, last.at)
+    assert fire("note upgraded").person("Park")["rehab_hold"] is False
+    assert fire.tag("Park").care[-1].at == last.at

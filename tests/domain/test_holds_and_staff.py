@@ -24,10 +24,8 @@ MEDICS = "crew M1: Ida Lane, Otto Pratt · arrive M1"
 def test_lifting_a_hold_excuses_nothing_that_the_medic_had_not_seen(line):
     fire = Larch(LIFTED)
     assert fire.person("Park")["rehab"] == "ready"
-    assert (
-        fire.then(f"14:26 · {line}").person("Park")["rehab"],
-        fire.levels["rehab_hold"],
-    ) == ("held", 1)
+    assert fire.then(f"14:26 · {line}").person("Park")["rehab"] == "held"
+    assert fire.levels["rehab_hold"] == 1
 
 
 def test_an_excused_reading_stays_excused_until_it_is_corrected_or_taken_again():
@@ -61,7 +59,8 @@ def test_lifting_the_medics_own_hold_does_not_excuse_a_pulse_that_did_not_hold_y
 def test_a_held_member_who_goes_inside_sounds(cause, way_in):
     fire = Larch(cause)
     assert fire.levels["rehab_hold"] == 1
-    assert (fire.then(way_in).levels["rehab_hold"], fire.where("Dunn")[1]) == (2, True)
+    assert fire.then(way_in).levels["rehab_hold"] == 2
+    assert fire.where("Dunn")[1] is True
 
 
 @pytest.mark.parametrize(
@@ -80,7 +79,8 @@ def test_rehabs_staff_are_in_every_par_and_are_not_resting(script, crew):
         (each["rehab_staff"], each["rehab"], each["name"] in fire.unconfirmed)
         for each in staff
     } == {(True, None, True)}
-    assert (fire.counts[2], {"vitals_due", "rehab_due"} & fire.codes) == (0, set())
+    assert fire.counts[2] == 0
+    assert {"vitals_due", "rehab_due"} & fire.codes == set()
     assert not any(person.visits for person in fire.state.people.values())
 
 
@@ -98,7 +98,8 @@ def test_an_ambulance_crew_that_was_inside_or_is_sent_to_rest_is_resting(script)
 
 def test_a_crew_that_turns_staff_keeps_the_rest_that_it_took_and_its_held_member():
     fire = Larch("14:10 E1 to rehab · hold Park · 14:22 task E1: staff")
-    assert (fire.counts[2], fire.tag("Reyes").visits[0].left) == (1, fire.now)
+    assert fire.counts[2] == 1
+    assert fire.tag("Reyes").visits[0].left == fire.now
 
 
 def test_a_held_member_of_the_staff_stays_in_rehab_too():
@@ -112,15 +113,11 @@ def test_with_vitals_on_paper_none_are_due_and_only_the_medic_says_who_is_ready(
     fire = Larch("14:10 E1 to rehab · hold Park · 14:19", vitals_due=False).refuses(
         "check out E1", "ready"
     )
-    assert ("vitals_due" in fire.codes, fire.wait(1).person("Reyes")["rehab"]) == (
-        False,
-        "resting",
-    )
+    assert "vitals_due" not in fire.codes
+    assert fire.wait(1).person("Reyes")["rehab"] == "resting"
     fire("check out E1")
-    assert (fire.person("Reyes")["rehab"], fire.person("Park")["rehab"]) == (
-        "ready",
-        "held",
-    )
+    assert fire.person("Reyes")["rehab"] == "ready"
+    assert fire.person("Park")["rehab"] == "held"
 
 
 @pytest.mark.parametrize(

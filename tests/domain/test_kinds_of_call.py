@@ -77,20 +77,16 @@ def test_evidence_of_fire_at_an_alarm_starts_the_clocks_and_offers_the_fires_boa
     evidence,
 ):
     fire = bells()
-    assert (
-        fire.where("Reyes") == ("Division 1", True, 0) and max(fire.levels.values()) < 2
-    )
+    assert fire.where("Reyes") == ("Division 1", True, 0)
+    assert max(fire.levels.values()) < 2
     fire(evidence).wait(3)
     assert fire.where("Reyes")[2] == fire.where("Ward")[2] == 3
-    assert (
-        fire.levels["two_out"],
-        fire.levels["no_rit"],
-        fire.levels["fire_board"],
-    ) == (2, 2, 1)
+    assert fire.levels["two_out"] == 2
+    assert fire.levels["no_rit"] == 2
+    assert fire.levels["fire_board"] == 1
     assert fire.state.par or fire.levels["par_due"] == 2
-    assert (
-        "fire_board" not in fire("template house").codes and fire.where("Reyes")[2] == 3
-    )
+    assert "fire_board" not in fire("template house").codes
+    assert fire.where("Reyes")[2] == 3
 
 
 @pytest.mark.parametrize(
@@ -113,10 +109,8 @@ def test_late_evidence_counts_from_its_own_time():
 
 def test_the_par_sounds_from_evidence_even_with_nobody_inside():
     fire = Fire("template alarm").wait(21)
-    assert (
-        fire.levels["par_due"] == 0
-        and fire("benchmark water on fire").levels["par_due"] == 2
-    )
+    assert fire.levels["par_due"] == 0
+    assert fire("benchmark water on fire").levels["par_due"] == 2
 
 
 @pytest.mark.parametrize(
@@ -132,7 +126,8 @@ def test_choosing_a_kind_names_whom_it_takes_off_air_and_keeps_their_air_used():
     assert fire("template crash").said == "Kind of call: Crash; now off air: L1"
     assert fire.wait(2)("template alarm").said.endswith("now off air: E1")
     assert fire.wait(2)("template house").said.endswith("now on air: E1, L1")
-    assert (fire.wait(1).where("Reyes")[2], fire.where("Ward")[2]) == (7, 5)
+    assert fire.wait(1).where("Reyes")[2] == 7
+    assert fire.where("Ward")[2] == 5
 
 
 def test_choosing_the_alarm_again_does_not_undo_evidence_of_fire():
@@ -148,7 +143,8 @@ def test_choosing_the_alarm_again_does_not_undo_evidence_of_fire():
 )
 def test_choosing_the_alarm_after_evidence_of_fire_takes_nobody_off_air(lines):
     fire = Fire(*lines, "template alarm").wait(3)
-    assert fire.where("Reyes")[2] == 3 and "fire_board" in fire.codes
+    assert fire.where("Reyes")[2] == 3
+    assert "fire_board" in fire.codes
 
 
 def test_a_fresh_report_of_fire_ends_a_second_off_air():
@@ -221,7 +217,8 @@ def test_with_no_air_packs_a_floor_or_a_mark_starts_the_clock_until_they_come_ou
     lines,
 ):
     fire = Fire("template crash", *lines).wait(2)("E1 to extrication").wait(2)
-    assert fire.where("Reyes")[2] == 4 and fire.levels["two_out"] == 2
+    assert fire.where("Reyes")[2] == 4
+    assert fire.levels["two_out"] == 2
     assert fire("E1 to traffic", "E1 to extrication").wait(2).where("Reyes")[2] == 4
 
 
@@ -253,7 +250,8 @@ def test_a_member_lost_at_a_brush_fire_is_presumed_on_the_flank_with_no_air_cloc
 
 def test_at_a_brush_fire_rehab_goes_by_time_worked():
     fire = Fire("template brush", "E1 to left flank").wait(39)
-    assert "rehab_due" not in fire.codes and "rehab_due" in fire.wait(1).codes
+    assert "rehab_due" not in fire.codes
+    assert "rehab_due" in fire.wait(1).codes
 
 
 def test_a_groups_two_names_are_one_place():

@@ -46,10 +46,8 @@ def test_striking_out_an_old_entry_leaves_the_later_ones_standing():
 
 def test_a_late_entry_takes_its_place_in_time_and_is_marked():
     fire = Fire().wait(8)("E1 to div a", "14:02 E1 to div 1")
-    assert (fire.person("Park")["location"], fire.person("Park")["air_seconds"]) == (
-        "Division A",
-        360,
-    )
+    assert fire.person("Park")["location"] == "Division A"
+    assert fire.person("Park")["air_seconds"] == 360
     assert "late entry" in line(fire.journal, fire.journal.entries[-1], ZONE).remarks
     fire.refuses("14:09 E1 to div 1", "future")
 

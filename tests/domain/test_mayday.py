@@ -113,7 +113,8 @@ def test_mayday_4_an_accident_is_withdrawn_freely_for_thirty_seconds_and_stays_i
     fire("mayday Park").wait(0, 30)(way)
     assert fire.state == before
     pressed = line(fire.journal, fire.journal.entries[-2], ZONE)
-    assert (pressed.text.startswith("MAYDAY 1"), pressed.stands) == (True, False)
+    assert pressed.text.startswith("MAYDAY 1") is True
+    assert pressed.stands is False
     Fire("mayday").wait(0, 31).needs_reason(way, "30 seconds")
 
 
@@ -126,7 +127,8 @@ def test_mayday_4_withdrawing_the_first_does_not_renumber_the_second():
 
 def test_mayday_5_evacuation_moves_nobody_and_stands_until_all_are_out_and_confirmed():
     fire = Fire("E1 to div 1", "L1 to roof", "evacuate")
-    assert (fire.counts[1], "E1, L1" in fire.alert("evacuation").text) == (8, True)
+    assert fire.counts[1] == 8
+    assert "E1, L1" in fire.alert("evacuation").text
     assert "Sound again" in fire.wait(1).alert("evacuation").text
     assert (
         "Sound again" not in fire("sound again", "E1 to div a").alert("evacuation").text
@@ -154,7 +156,5 @@ def test_mayday_5_out_is_not_enough_and_re_entry_ends_it():
 def test_mayday_6_radio_restrictions_show_until_lifted():
     fire = Fire("emergency traffic", "restricted talk group")
     assert fire.codes == {"emergency_traffic", "restricted_talk_group"}
-    assert (fire("emergency traffic lifted").codes, fire.said) == (
-        {"restricted_talk_group"},
-        "Emergency Traffic lifted",
-    )
+    assert fire("emergency traffic lifted").codes == {"restricted_talk_group"}
+    assert fire.said == "Emergency Traffic lifted"

@@ -67,10 +67,8 @@ def test_mayday_4_reopening_a_call_reopens_a_terminated_incident():
         f"E1 to div a · mayday · {EVERYONE} · mayday 1 clear · terminate · "
         "mayday 1 reopen"
     )
-    assert (fire.board["incident"]["terminated"], calls(fire)) == (
-        False,
-        [(1, True, [])],
-    )
+    assert fire.board["incident"]["terminated"] is False
+    assert calls(fire) == [(1, True, [])]
 
 
 @pytest.mark.parametrize(

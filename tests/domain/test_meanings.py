@@ -119,10 +119,8 @@ def test_renaming_everything_changes_no_alert_and_no_box(drill):
 def test_a_list_with_no_table_gets_its_meanings_from_its_names():
     own = ("confirmed fire", "all clear", "pets found", "fire under control")
     fire = Fire("benchmark confirmed fire", "pets found", benchmarks=own)
-    assert ("no_rit" in fire.codes, fire.board["incident"]["benchmarks"]) == (
-        True,
-        ["confirmed fire", "pets found"],
-    )
+    assert "no_rit" in fire.codes
+    assert fire.board["incident"]["benchmarks"] == ["confirmed fire", "pets found"]
     assert fire("benchmark fire under control").board["par"]["open"]
     offered = likeliest_benchmarks(fire.state, resources.template("house"), 10)
     assert offered == ["working fire", "primary clear", "pets found", "under control"]

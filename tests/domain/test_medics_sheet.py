@@ -20,7 +20,8 @@ def held(fire):
 
 def test_rehab_4_correcting_a_good_reading_to_a_bad_one_holds():
     fire = resting("vitals Park co 3")
-    assert (held(fire), held(fire("correct vitals Park co 31"))) == (False, True)
+    assert held(fire) is False
+    assert held(fire("correct vitals Park co 31")) is True
 
 
 def test_rehab_4_correcting_one_reading_leaves_the_hold_of_another():

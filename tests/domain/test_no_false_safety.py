@@ -39,15 +39,14 @@ def test_a_par_that_lost_people_is_not_complete():
         "mayday 1 clear"
     )
     fire = Fire("E1 to div 1", "evacuate", *OTHERS, "release E1 override: x")
-    assert ("evacuation" in fire.codes, fire.said) == (
-        True,
-        "E1 released; PAR closed, 4 taken off unconfirmed",
-    )
+    assert "evacuation" in fire.codes
+    assert fire.said == "E1 released; PAR closed, 4 taken off unconfirmed"
 
 
 def test_naming_one_rider_leaves_the_rest_of_the_crew_unknown():
     fire = Fire("arrive E7", "E7 to div 1", "add Al Soto to E7", "par", "par Soto ok")
-    assert (fire.unconfirmed[0], "crew_unknown" in fire.codes) == ("E7", True)
+    assert fire.unconfirmed[0] == "E7"
+    assert "crew_unknown" in fire.codes
     assert "crew_unknown" not in fire("par E7 1").codes
 
 
@@ -64,7 +63,8 @@ def test_merging_an_unknown_crew_gives_everyone_its_clock_and_its_mayday():
 
 def test_a_rider_added_to_a_crew_in_a_mayday_is_in_it():
     ruiz = Fire("E1 to div 1").wait(5)("mayday E1", "add Dee Ruiz to E1").person("Ruiz")
-    assert (ruiz["missing"], ruiz["air_seconds"]) == (True, 300)
+    assert ruiz["missing"] is True
+    assert ruiz["air_seconds"] == 300
 
 
 def test_a_divisions_second_try_at_its_total_confirms_nobody():
@@ -75,7 +75,8 @@ def test_a_divisions_second_try_at_its_total_confirms_nobody():
 
 def test_a_count_is_checked_again_when_a_late_entry_changes_the_passport():
     fire = Fire("E1 to div 1").wait(5)("par", "par E1 4", "14:02 Park to div 2")
-    assert (len(fire.unconfirmed), "par_mismatch" in fire.codes) == (13, True)
+    assert len(fire.unconfirmed) == 13
+    assert "par_mismatch" in fire.codes
 
 
 @pytest.mark.parametrize("ending", ["release E1", "terminate"])
@@ -88,7 +89,8 @@ def test_a_correction_cannot_release_a_crew_from_the_hazard_zone(ending, correct
 
 def test_a_board_with_people_on_it_is_never_terminated():
     fire = Fire().wait(5)("E1 to div 1", "14:02 terminate override: x")
-    assert (fire.board["incident"]["terminated"], fire.counts[1]) == (False, 4)
+    assert fire.board["incident"]["terminated"] is False
+    assert fire.counts[1] == 4
     Fire().wait(5)("terminate").needs_reason("14:03 mayday")
     assert not Fire("missing Park", "terminate override: x", "found Park").board[
         "incident"
@@ -145,10 +147,8 @@ def test_same_cylinder_keeps_its_pressure_and_is_refused_after_a_change():
 
 def test_someone_released_can_be_reported_missing():
     fire = Fire("E1 to div a", "release E1", "missing Park")
-    assert (fire.person("Park")["location"], fire.counts) == (
-        "Division A",
-        (10, 0, 0, 1),
-    )
+    assert fire.person("Park")["location"] == "Division A"
+    assert fire.counts == (10, 0, 0, 1)
 
 
 def test_swapping_the_name_on_a_tag_at_risk_needs_a_reason():

@@ -28,10 +28,8 @@ def test_a_name_that_could_be_someone_on_scene_is_queried_until_answered(line):
     fire = Larch(line)
     assert fire.levels["same_name"] == 1
     on_scene = fire.counts[0]
-    assert ("same_name" in fire("two people Park").codes, fire.counts[0]) == (
-        False,
-        on_scene,
-    )
+    assert "same_name" not in fire("two people Park").codes
+    assert fire.counts[0] == on_scene
     assert "same_name" in fire("undo").codes
 
 
@@ -47,34 +45,26 @@ def test_a_first_name_or_one_list_tells_two_people_apart(line):
 
 def test_the_same_person_stays_inside_if_either_tag_was():
     fire = Larch("14:05 add Park to E2 · same person Park")
-    assert (fire.counts[0], fire.where("Park"), fire.person("Park")["unit"]) == (
-        7,
-        ("Division 2", True, 3),
-        "E1",
-    )
+    assert fire.counts[0] == 7
+    assert fire.where("Park") == ("Division 2", True, 3)
+    assert fire.person("Park")["unit"] == "E1"
     fire = Larch("14:05 add Dunn to E1 · same person Dunn override: one man")
-    assert (fire.counts[0], fire.where("Max Dunn"), fire.person("Dunn")["unit"]) == (
-        7,
-        ("Division 2", True, 3),
-        "E1",
-    )
+    assert fire.counts[0] == 7
+    assert fire.where("Max Dunn") == ("Division 2", True, 3)
+    assert fire.person("Dunn")["unit"] == "E1"
 
 
 def test_the_same_person_outside_goes_to_the_later_crew_still_unconfirmed():
     fire = Larch("14:05 E1 to div a · add Park to E2 · same person Park")
-    assert (fire.person("Park")["unit"], fire.where("Park")) == (
-        "E2",
-        ("Staging", False, 3),
-    )
+    assert fire.person("Park")["unit"] == "E2"
+    assert fire.where("Park") == ("Staging", False, 3)
     assert fire.then("14:07 missing Park").where("Park") == ("Division 2", True, 5)
 
 
 def test_a_namesakes_answer_does_not_find_a_missing_member():
     fire = Larch("missing Park · add Park to E2 · par E2 4 · same person Park")
-    assert (fire.person("Park")["missing"], fire.where("Park")[0]) == (
-        True,
-        "Division 2",
-    )
+    assert fire.person("Park")["missing"] is True
+    assert fire.where("Park")[0] == "Division 2"
 
 
 @pytest.mark.parametrize(
@@ -89,10 +79,8 @@ def test_a_namesakes_answer_does_not_find_a_missing_member():
 )
 def test_a_passport_that_loses_its_last_tag_goes_to_staging(line):
     fire = Larch(f"14:03 crew L1: Eng Hal Hart · L1 to div 1 · 14:04 {line}")
-    assert (fire.unit("L1")["location"], fire.unit("L1")["in_hazard"]) == (
-        "Staging",
-        False,
-    )
+    assert fire.unit("L1")["location"] == "Staging"
+    assert fire.unit("L1")["in_hazard"] is False
     assert "L1 has no tag left in Division 1, and goes to Staging" in fire.said
     assert fire("undo").unit("L1")["location"] == "Division 1"
 
@@ -117,7 +105,8 @@ def test_merging_adds_up_time_on_air(crew, merge):
     clocks = {
         each["air_seconds"] for each in fire.board["people"] if "41" in each["unit"]
     }
-    assert (clocks, fire.levels["air_over"]) == ({16 * 60}, 2)
+    assert clocks == {16 * 60}
+    assert fire.levels["air_over"] == 2
 
 
 def test_merging_counts_no_minute_twice():

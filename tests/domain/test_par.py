@@ -107,7 +107,8 @@ def test_par_3_arrivals_are_added_and_their_count_confirms_them():
 
 def test_par_3_a_supervisor_answers_for_a_division_with_its_total():
     fire = Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 7")
-    assert (len(fire.unconfirmed), "par_mismatch" in fire.codes) == (13, True)
+    assert len(fire.unconfirmed) == 13
+    assert "par_mismatch" in fire.codes
     assert "par_mismatch" not in fire("par E1 4", "par L1 4").codes
     assert (
         len(Fire("E1 to div 2", "L1 to div 2", "par", "par div 2 8").unconfirmed) == 5
@@ -126,16 +127,15 @@ def test_par_3_a_mistaken_answer_is_undone_and_the_par_opens_again():
 @pytest.mark.parametrize("count", [3, 5])
 def test_par_4_a_wrong_count_confirms_nobody_until_resolved_by_name(count):
     fire = Fire("par", f"par E1 {count}", "par E1 4")
-    assert (fire.unconfirmed[:4], "par_mismatch" in fire.codes) == (E1, True)
+    assert fire.unconfirmed[:4] == E1
+    assert "par_mismatch" in fire.codes
     assert "par_mismatch" not in fire("par Reyes, Lund, Park, Iqbal ok").codes
 
 
 def test_par_4_or_until_the_passport_is_corrected():
     fire = Fire("par", "par E1 3", "Lund to E2")
-    assert ("par_mismatch" in fire.codes, "Ana Reyes" in fire.unconfirmed) == (
-        False,
-        True,
-    )
+    assert "par_mismatch" not in fire.codes
+    assert "Ana Reyes" in fire.unconfirmed
     assert "Ana Reyes" not in fire("par E1 3").unconfirmed
 
 
@@ -152,17 +152,10 @@ def test_par_5_a_missing_member_stays_put_on_air_until_found_by_name():
         "Park to rehab", "found"
     ).refuses("found E1")
     park = fire.person("Park")
-    assert (
-        park["missing"],
-        park["location"],
-        park["air_seconds"],
-        park["in_hazard"],
-    ) == (
-        True,
-        "Division 1",
-        180,
-        True,
-    )
+    assert park["missing"] is True
+    assert park["location"] == "Division 1"
+    assert park["air_seconds"] == 180
+    assert park["in_hazard"] is True
     assert fire("found Park").counts[3] == 0
 
 
@@ -173,7 +166,8 @@ def test_par_5_striking_out_the_report_is_not_finding_them():
 
 def test_par_6_three_unanswered_calls():
     fire = Fire("E1 to div 2", "E1 no answer", "par E1 no answer")
-    assert ("no_contact" in fire.codes, fire.board["par"]["open"]) == (False, False)
+    assert "no_contact" not in fire.codes
+    assert fire.board["par"]["open"] is False
     text = fire("par E1 no answer").alert("no_contact").text
     assert all(
         words in text
@@ -185,10 +179,8 @@ def test_par_6_three_unanswered_calls():
 
 def test_par_7_a_crews_own_count_opens_a_full_par_only_when_wrong():
     fire = Fire("par E1 4")
-    assert (fire.board["par"]["open"], fire.tag("Park").confirmed_at) == (
-        False,
-        fire.now,
-    )
+    assert fire.board["par"]["open"] is False
+    assert fire.tag("Park").confirmed_at == fire.now
     assert len(fire("par E1 3").unconfirmed) == 13
 
 
@@ -200,11 +192,9 @@ def test_silencing_is_logged_hides_nothing_wears_off_and_lets_a_new_alert_sound(
         ]
 
     fire = Fire("E1 to div 1").wait(15)("silence")
-    assert (heard(), "air_over" in fire.codes, fire.said.startswith("Silenced")) == (
-        [],
-        True,
-        True,
-    )
+    assert heard() == []
+    assert "air_over" in fire.codes
+    assert fire.said.startswith("Silenced") is True
     fire("mayday")
     assert heard() == ["mayday"]
     fire.wait(1)

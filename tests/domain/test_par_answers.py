@@ -105,10 +105,8 @@ def test_par_2_one_crews_trouble_does_not_ask_the_others_again(trouble):
 def test_par_6_any_answer_starts_the_three_calls_afresh(answer):
     silence = "par E1 no answer"
     fire = Larch(f"{silence} · {silence} · {answer} · {silence} · {silence}")
-    assert ("no_contact" in fire.codes, "no_contact" in fire(silence).codes) == (
-        False,
-        True,
-    )
+    assert "no_contact" not in fire.codes
+    assert "no_contact" in fire(silence).codes
 
 
 def test_par_3_a_count_vouches_only_for_the_tags_that_were_counted():
@@ -125,11 +123,9 @@ def test_par_3_a_count_vouches_only_for_the_tags_that_were_counted():
 def test_par_5_an_answer_by_name_does_not_confirm_someone_missing_by_its_time():
     fire = Larch("14:05 E1 to rehab · 14:08 par Park ok · 14:06 missing Park")
     park = fire.person("Park")
-    assert (park["missing"], park["confirmed_in"], park["presumed_inside"]) == (
-        True,
-        None,
-        True,
-    )
+    assert park["missing"] is True
+    assert park["confirmed_in"] is None
+    assert park["presumed_inside"] is True
 
 
 def test_par_3_an_answer_confirms_nobody_who_had_left_by_its_time():
@@ -148,10 +144,8 @@ def test_par_4_a_total_does_not_confirm_a_crew_that_gave_a_wrong_count():
 
 def test_par_4_a_wrong_total_stands_until_each_crew_is_counted_and_no_longer():
     fire = Larch("E2 to div 2 · par div 2 5 · par E1 3 · par div 2 6")
-    assert (
-        fire.said.endswith("take a count from each crew"),
-        "par_mismatch" in fire.codes,
-    ) == (True, True)
+    assert fire.said.endswith("take a count from each crew") is True
+    assert "par_mismatch" in fire.codes
     assert "par_mismatch" not in fire("par E2 3", "par").codes
     assert fire("par div 2 6").unconfirmed == ["Rae Okafor"]
 
@@ -186,15 +180,14 @@ def test_par_4_the_count_of_an_unknown_crew_makes_its_tags_beside_those_who_join
     script, riders, on_scene
 ):
     fire = Larch(f"arrive E7 · {script}")
-    assert (fire.unit("E7")["count"], fire.counts[0]) == (riders, on_scene)
+    assert fire.unit("E7")["count"] == riders
+    assert fire.counts[0] == on_scene
 
 
 def test_par_3_a_unit_that_answers_has_arrived():
     fire = Larch("crew E7: 2 · dispatch E7 · par E7 2")
-    assert (fire.unit("E7")["location"], fire.person("E7 #1")["confirmed_in"]) == (
-        "Staging",
-        "Staging",
-    )
+    assert fire.unit("E7")["location"] == "Staging"
+    assert fire.person("E7 #1")["confirmed_in"] == "Staging"
 
 
 @pytest.mark.parametrize(

@@ -14,27 +14,21 @@ def test_par_1_none_is_due_once_stabilized_or_terminated(end):
 
 
 def test_par_1_a_due_par_waits_behind_the_counter_until_the_incident_is_a_working_one():
-    assert (Fire().wait(20).levels["par_due"], Larch("14:20").levels["par_due"]) == (
-        0,
-        2,
-    )
+    assert Fire().wait(20).levels["par_due"] == 0
+    assert Larch("14:20").levels["par_due"] == 2
 
 
 def test_par_1_pars_are_numbered_from_one_and_asking_again_keeps_the_earlier_ones():
     fire = Larch(f"par · {EVERYONE} · par · {EVERYONE} · par · par")
-    assert ([par.number for par in fire.state.pars], fire.said) == (
-        [1, 2, 3],
-        "PAR: everyone is asked again",
-    )
+    assert [par.number for par in fire.state.pars] == [1, 2, 3]
+    assert fire.said == "PAR: everyone is asked again"
     assert Larch("par").said == "PAR started"
 
 
 def test_par_2_a_par_left_open_asks_again_at_the_latest_interval():
     fire = Larch("par · 14:40:05")
-    assert (fire.state.par.asked_at - START, fire.board["par"]["due_in_seconds"]) == (
-        40 * 60,
-        20 * 60 - 5,
-    )
+    assert fire.state.par.asked_at - START == 40 * 60
+    assert fire.board["par"]["due_in_seconds"] == 20 * 60 - 5
 
 
 def test_par_2_only_an_interval_makes_an_open_par_due_again():
@@ -66,10 +60,8 @@ def test_par_3_the_longest_on_air_is_at_the_top():
 )
 def test_par_3_someone_is_unconfirmed_only_on_scene_in_an_open_par(script, unconfirmed):
     fire = Larch(script)
-    assert (
-        is_unconfirmed(fire.state, fire.tag("Dunn")),
-        "Max Dunn" in fire.unconfirmed,
-    ) == (unconfirmed, unconfirmed)
+    assert is_unconfirmed(fire.state, fire.tag("Dunn")) == unconfirmed
+    assert ("Max Dunn" in fire.unconfirmed) == unconfirmed
 
 
 @pytest.mark.parametrize(
@@ -91,20 +83,16 @@ def test_par_4_a_wrong_total_does_not_outlast_its_par():
         "par div 2 4 · E1 to div a · par E1 3 · par E2 3 · par BC1 1 · E1 "
         "to div 2 · par"
     )
-    assert (
-        "par_mismatch" in fire.codes,
-        fire("par div 2 3").person("Park")["confirmed_in"],
-    ) == (False, "Division 2")
+    assert "par_mismatch" not in fire.codes
+    assert fire("par div 2 3").person("Park")["confirmed_in"] == "Division 2"
 
 
 def test_par_5_someone_missing_after_their_release_is_back_at_their_last_place():
     fire = Larch(
         "14:04 E2 to div a · 14:05 E2 to div c · release E2 · 14:06 missing Dunn"
     )
-    assert (fire.where("Dunn"), fire.person("Dunn")["apart"]) == (
-        ("Division C", False, 0),
-        True,
-    )
+    assert fire.where("Dunn") == ("Division C", False, 0)
+    assert fire.person("Dunn")["apart"] is True
     fire = Larch("14:04 release E1 override: relieved · 14:06 missing Park")
     assert fire.where("Park") == ("Division 2", True, 4)
 
@@ -122,7 +110,8 @@ def test_par_5_someone_missing_from_a_unit_on_its_way_brings_it_on_scene():
 
 def test_par_5_someone_missing_is_asked_again_even_after_answering():
     fire = Larch("par · par E1 3 · missing Park")
-    assert (fire.tag("Park").asked, "Cy Park" in fire.unconfirmed) == (True, True)
+    assert fire.tag("Park").asked is True
+    assert "Cy Park" in fire.unconfirmed
 
 
 def test_par_5_someone_released_alone_then_missing_and_found_rejoins_their_crew():

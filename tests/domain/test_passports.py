@@ -49,7 +49,8 @@ def test_tag_2_head_count_makes_unnamed_tags_that_keep_their_clocks_when_named()
         300,
     ]
     fire("crew E7: Lt Tobi Abara, Dee Ruiz, Kit Moss")
-    assert (fire.counts[1], fire.person("Moss")["air_seconds"]) == (3, 300)
+    assert fire.counts[1] == 3
+    assert fire.person("Moss")["air_seconds"] == 300
 
 
 def test_tag_2_a_smaller_count_never_chooses_which_named_rider_goes():
@@ -94,7 +95,8 @@ def test_tag_3_unit_statuses():
 
 def test_tag_3_a_released_unit_comes_back_with_its_crew():
     fire = Fire("release E1")
-    assert (fire.counts[0], fire("arrive E1").counts[0]) == (9, 13)
+    assert fire.counts[0] == 9
+    assert fire("arrive E1").counts[0] == 13
 
 
 def test_tag_3_arriving_twice_does_not_bring_a_crew_out():
@@ -103,25 +105,17 @@ def test_tag_3_arriving_twice_does_not_bring_a_crew_out():
 
 def test_tag_4_a_tag_standing_apart_does_not_move_count_or_leave_with_its_passport():
     fire = Fire("Lund to div a", "E1 to div c")
-    assert (
-        fire.person("Lund")["location"],
-        fire.person("Lund")["unit"],
-        fire.unit("E1")["count"],
-    ) == (
-        "Division A",
-        "E1",
-        3,
-    )
+    assert fire.person("Lund")["location"] == "Division A"
+    assert fire.person("Lund")["unit"] == "E1"
+    assert fire.unit("E1")["count"] == 3
     assert "staying on scene: Bo Lund" in fire("release E1").said
     assert fire.person("Lund")["location"] == "Division A"
 
 
 def test_tag_4_a_tag_moves_to_another_passport_and_back():
     fire = Fire("E2 to div 1", "Park to E2", "link up Park")
-    assert (fire.person("Park")["unit"], fire.person("Park")["in_hazard"]) == (
-        "E2",
-        True,
-    )
+    assert fire.person("Park")["unit"] == "E2"
+    assert fire.person("Park")["in_hazard"] is True
     assert fire("Park to E1").person("Park")["location"] == "Staging"
 
 
@@ -130,7 +124,8 @@ def test_tag_4_a_tag_moves_to_another_passport_and_back():
 )
 def test_tag_4_split_and_rejoin_either_way(line, place):
     fire = Fire("split L1 as L1B: Cole, Hart", "L1 to div a", "L1B to roof", line)
-    assert (fire.unit("L1")["count"], fire.unit("L1")["location"]) == (4, place)
+    assert fire.unit("L1")["count"] == 4
+    assert fire.unit("L1")["location"] == place
     assert "L1B" not in [each["name"] for each in fire.board["units"]]
     assert fire("split L1: Kemp").unit("L1B")["count"] == 1
 
@@ -151,11 +146,10 @@ def test_tag_4_teams_mutual_aid_and_site_passes():
         "arrive E41 from Lakeside FD",
         "site pass Lou Marsh of City Gas with Lund",
     )
-    assert (fire.unit("Team 1")["count"], fire.person("Tate")["unit"]) == (2, "Team 2")
-    assert (fire.unit("E41")["agency"], fire.person("Marsh")["unit"]) == (
-        "Lakeside FD",
-        "Pass 1",
-    )
+    assert fire.unit("Team 1")["count"] == 2
+    assert fire.person("Tate")["unit"] == "Team 2"
+    assert fire.unit("E41")["agency"] == "Lakeside FD"
+    assert fire.person("Marsh")["unit"] == "Pass 1"
     assert "Bo Lund escorts Pass 1" in fire.said
 
 

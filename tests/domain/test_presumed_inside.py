@@ -53,20 +53,14 @@ def test_a_member_missing_after_the_crew_was_dragged_to_rehab_is_inside_and_list
     assert "presumed in Division 2, on air 12:00" in fire.said
     board = fire.then("14:15 evacuate").board
     assert fire.where("Park") == ("Division 2", True, 13)
-    assert (
-        board["evacuation"]["inside"],
-        board["par"]["hazard_zone_accounted_for"],
-    ) == (["Cy Park"], False)
-    assert (
-        fire.counts,
-        fire.person("Park")["rehab"],
-        fire.person("Park")["cylinders"],
-    ) == ((7, 1, 2, 1), None, 1)
-    assert (
-        fire.levels["missing"],
-        fire.levels["evacuation"],
-        fire.tag("Park").visits,
-    ) == (3, 3, ())
+    assert board["evacuation"]["inside"] == ["Cy Park"]
+    assert board["par"]["hazard_zone_accounted_for"] is False
+    assert fire.counts == (7, 1, 2, 1)
+    assert fire.person("Park")["rehab"] is None
+    assert fire.person("Park")["cylinders"] == 1
+    assert fire.levels["missing"] == 3
+    assert fire.levels["evacuation"] == 3
+    assert fire.tag("Park").visits == ()
     assert fire.wait(2).levels["air_over"] == 2
 
 
@@ -82,14 +76,10 @@ def test_no_way_of_moving_a_tag_out_is_evidence(out, lost):
 @pytest.mark.parametrize("confirmation", CONFIRMATIONS)
 def test_a_count_a_name_or_vitals_outside_is_evidence(confirmation, lost):
     fire = Larch(f"14:12 E1 to rehab · 14:13 {confirmation} · 14:14 {lost}")
-    assert (fire.where("Park"), fire.person("Park")["missing"]) == (
-        ("Rehab", False, 10),
-        True,
-    )
-    assert (
-        fire.person("Park")["confirmed_in"],
-        fire.person("Park")["confirmed_seconds_ago"],
-    ) == ("Rehab", 60)
+    assert fire.where("Park") == ("Rehab", False, 10)
+    assert fire.person("Park")["missing"] is True
+    assert fire.person("Park")["confirmed_in"] == "Rehab"
+    assert fire.person("Park")["confirmed_seconds_ago"] == 60
 
 
 @pytest.mark.parametrize(
@@ -139,7 +129,9 @@ def test_the_reported_pressure_task_and_entry_point_go_back_with_the_tag():
         "attack · pressure E1 1400 · 14:05 E1 to rehab · missing Park"
     )
     park = fire.tag("Park")
-    assert (park.pressure, park.task, park.gate) == (1400, "attack", "rear door")
+    assert park.pressure == 1400
+    assert park.task == "attack"
+    assert park.gate == "rear door"
     assert "1400 psi" in fire.alert("air_over").text
 
 
@@ -155,7 +147,8 @@ def test_a_groups_member_is_last_known_where_the_group_was_working(then):
 
 def test_a_whole_crew_takes_its_passport_back_and_comes_out_with_it():
     fire = Larch("14:12 E1 to rehab · 14:14 mayday E1")
-    assert (fire.counts, fire.unit("E1")["location"]) == ((7, 3, 0, 3), "Division 2")
+    assert fire.counts == (7, 3, 0, 3)
+    assert fire.unit("E1")["location"] == "Division 2"
     assert fire("found Reyes, Park, Iqbal", "E1 to rehab", "mayday 1 clear").counts == (
         7,
         0,
@@ -193,11 +186,10 @@ def test_seen_outside_ends_the_presumption_and_finds_nobody():
     fire = Larch("14:12 E1 to rehab · 14:14 missing Park")
     assert fire.person("Park")["presumed_inside"]
     fire.then("14:15 seen outside Park")
-    assert (fire.where("Park"), fire.levels["missing"]) == (("Rehab", False, 10), 3)
-    assert (fire.tag("Park").visits, fire.person("Park")["presumed_inside"]) == (
-        fire.tag("Reyes").visits,
-        False,
-    )
+    assert fire.where("Park") == ("Rehab", False, 10)
+    assert fire.levels["missing"] == 3
+    assert fire.tag("Park").visits == fire.tag("Reyes").visits
+    assert fire.person("Park")["presumed_inside"] is False
     assert fire("found Park").unit("E1")["count"] == 3
 
 

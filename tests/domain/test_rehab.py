@@ -131,20 +131,16 @@ def test_rehab_4_a_sign_not_taken_holds_nobody_but_is_not_ready():
 )
 def test_rehab_4_symptoms_the_medics_word_and_corrections(hold, lift):
     fire = resting(hold)
-    assert (
-        fire.person("Park")["rehab_hold"],
-        fire(lift).person("Park")["rehab_hold"],
-    ) == (True, False)
+    assert fire.person("Park")["rehab_hold"] is True
+    assert fire(lift).person("Park")["rehab_hold"] is False
 
 
 def test_rehab_4_medic_releases_against_reading_with_reason_and_later_one_holds_again():
     fire = resting("vitals Park co 12").needs_reason("lift hold Park")(
         "lift hold Park override: smoker's baseline"
     )
-    assert (
-        fire.person("Park")["rehab_hold"],
-        fire("vitals Park co 14").person("Park")["rehab_hold"],
-    ) == (False, True)
+    assert fire.person("Park")["rehab_hold"] is False
+    assert fire("vitals Park co 14").person("Park")["rehab_hold"] is True
 
 
 @pytest.mark.parametrize(
@@ -166,15 +162,9 @@ def test_rehab_4_an_impossible_value_is_refused(signs):
 
 def test_rehab_5_a_held_member_stays_when_crew_leaves_and_taking_them_needs_a_reason():
     fire = resting("vitals Park bp 170/90", "E1 to div a")
-    assert (
-        fire.person("Park")["location"],
-        "Cy Park is held in Rehab" in fire.said,
-        "rest short" in fire.said,
-    ) == (
-        "Rehab",
-        True,
-        True,
-    )
+    assert fire.person("Park")["location"] == "Rehab"
+    assert "Cy Park is held in Rehab" in fire.said
+    assert "rest short" in fire.said
     fire.needs_reason("Park to E1").needs_reason("Park to div a")(
         "Park to E1 override: ordered"
     )

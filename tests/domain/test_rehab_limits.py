@@ -83,10 +83,8 @@ def test_rehab_2_a_restored_cylinder_counts_once():
     fire = Larch(
         "14:03 E1 to rehab · E1 to div 2 · same cylinder E1 · 14:05 E1 to rehab"
     )
-    assert (fire.tag("Park").visit.cylinders, fire.person("Park")["cylinders"]) == (
-        1,
-        1,
-    )
+    assert fire.tag("Park").visit.cylinders == 1
+    assert fire.person("Park")["cylinders"] == 1
 
 
 def test_rehab_2_rest_is_extended_by_1_to_240_minutes():

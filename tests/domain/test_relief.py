@@ -22,10 +22,8 @@ def test_the_rig_and_on_deck_are_outside_and_a_crew_on_deck_stands_by():
     assert fire.where("Lund") == ("At the rig", False, 0)
     assert "two_out" in fire.codes
     assert "two_out" not in fire("E2 to on deck").codes
-    assert (fire.where("Ames"), fire.person("Ames")["standby"]) == (
-        ("On Deck", False, 0),
-        True,
-    )
+    assert fire.where("Ames") == ("On Deck", False, 0)
+    assert fire.person("Ames")["standby"] is True
     assert "rehab_due" not in {
         alert["code"] for alert in Fire("E2 to on deck").wait(60).board["alerts"]
     }
@@ -37,7 +35,8 @@ def test_the_setting_leaves_the_driver_on_the_first_move_inside_and_says_so(line
     fire = Fire(line, driver_stays_kinds=("Engine",))
     assert "Bo Lund stays at the rig" in fire.said
     assert fire.journal.entries[-1].warns
-    assert (fire.where("Lund"), fire.counts[1]) == (("At the rig", False, 0), 3)
+    assert fire.where("Lund") == ("At the rig", False, 0)
+    assert fire.counts[1] == 3
     assert not any(stint.inside for stint in fire.tag("Lund").trail)
     assert fire("undo").where("Lund")[0] == "Staging"
 
@@ -62,32 +61,24 @@ def test_without_the_setting_for_that_kind_the_driver_goes_in():
 
 def test_a_relief_takes_the_place_and_task_and_the_relieved_crew_stays_inside():
     fire = Fire("E1 to div 2: fire attack").wait(10)("E2 relieves E1").wait(2)
-    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == (
-        "Division 2",
-        "fire attack",
-    )
-    assert (fire.where("Reyes"), fire.where("Ames")) == (
-        ("Division 2", True, 12),
-        ("Division 2", True, 2),
-    )
+    assert fire.unit("E2")["location"] == "Division 2"
+    assert fire.unit("E2")["task"] == "fire attack"
+    assert fire.where("Reyes") == ("Division 2", True, 12)
+    assert fire.where("Ames") == ("Division 2", True, 2)
     assert fire("E1 out").unit("E1")["relieved_by"] == "E2"
     assert fire("E1 to rehab").unit("E1")["relieved_by"] is None
 
 
 def test_one_undo_takes_a_relief_back():
     fire = Fire("E1 to div 2: fire attack", "E2 relieves E1", "undo")
-    assert (fire.unit("E2")["location"], fire.unit("E1")["relieved_by"]) == (
-        "Staging",
-        None,
-    )
+    assert fire.unit("E2")["location"] == "Staging"
+    assert fire.unit("E1")["relieved_by"] is None
 
 
 def test_a_crew_that_has_left_for_rehab_is_relieved_where_it_worked():
     fire = Fire("E1 to div 2: fire attack", "E1 to rehab", "E2 relieves E1")
-    assert (fire.unit("E2")["location"], fire.unit("E2")["task"]) == (
-        "Division 2",
-        "fire attack",
-    )
+    assert fire.unit("E2")["location"] == "Division 2"
+    assert fire.unit("E2")["task"] == "fire attack"
 
 
 def test_a_relief_follows_a_crew_marked_inside_and_a_group_s_crew_to_its_floor():
@@ -115,11 +106,9 @@ def test_a_fresh_crew_starts_a_new_tour_with_its_own_clocks():
     fire = Fire("E1 to div 2").wait(10)("E1 to water supply: hydrant").wait(50)(RELIEF)
     assert on_scene(fire, "E1") == ["Judd", "Kerr"]
     assert fire.where("Judd") == ("Water Supply", False, 0)
-    assert (
-        fire.unit("E1")["tour"],
-        fire.unit("E1")["count"],
-        fire.unit("E1")["task"],
-    ) == (2, 2, "hydrant")
+    assert fire.unit("E1")["tour"] == 2
+    assert fire.unit("E1")["count"] == 2
+    assert fire.unit("E1")["task"] == "hydrant"
     assert "off duty: Ana Reyes, Bo Lund, Cy Park, Nia Iqbal" in fire.said
     assert on_scene(fire("undo"), "E1") == ["Reyes", "Lund", "Park", "Iqbal"]
 
@@ -132,10 +121,8 @@ def test_a_fresh_crew_starts_neither_inside_nor_in_rehab(lines):
 def test_a_relief_crew_never_wipes_out_one_that_is_inside():
     fire = Fire("E1 to div 2").wait(5).needs_reason(RELIEF, "in the hazard zone")
     fire(f"{RELIEF} override: shift change").wait(1)
-    assert (fire.where("Reyes"), fire.where("Judd")) == (
-        ("Division 2", True, 6),
-        ("Staging", False, 0),
-    )
+    assert fire.where("Reyes") == ("Division 2", True, 6)
+    assert fire.where("Judd") == ("Staging", False, 0)
     assert "Reyes" in fire("mayday E1").said
     assert fire("undo", "E1 old to rehab", "release E1 old").counts[:2] == (11, 0)
 
@@ -169,10 +156,8 @@ def test_someone_who_stays_on_keeps_their_tag_and_clocks():
     fire = Fire("E1 to div 2").wait(5)(
         "E1 to div a", "relief crew E1: Lt Jo Judd, FF Cy Park"
     )
-    assert (on_scene(fire, "E1"), fire.where("Park")) == (
-        ["Judd", "Park"],
-        ("Division A", False, 5),
-    )
+    assert on_scene(fire, "E1") == ["Judd", "Park"]
+    assert fire.where("Park") == ("Division A", False, 5)
 
 
 def test_a_fresh_crew_is_asked_in_an_open_par():
@@ -214,7 +199,8 @@ def test_a_supervisor_who_is_still_inside_keeps_the_division():
 
 def test_a_released_unit_that_comes_back_starts_a_new_tour():
     fire = Fire().wait(10)("release E2").wait(10)("arrive E2")
-    assert (fire.said, fire.unit("E2")["tour"]) == ("E2 (4) back on scene, tour 2", 2)
+    assert fire.said == "E2 (4) back on scene, tour 2"
+    assert fire.unit("E2")["tour"] == 2
     (unit,) = (each for each in fire.state.passports() if each.name == "E2")
     assert unit.tours == ((fire.now - 1200, fire.now - 600), (fire.now, None))
 

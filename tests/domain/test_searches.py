@@ -29,11 +29,9 @@ def search(fire, place):
 )
 def test_giving_a_crew_the_task_there_begins_the_search(lines):
     found = search(Fire(*lines), "Division 2")
-    assert (found["primary"], found["primary_by"], found["secondary"]) == (
-        "begun",
-        "L1",
-        "not_begun",
-    )
+    assert found["primary"] == "begun"
+    assert found["primary_by"] == "L1"
+    assert found["secondary"] == "not_begun"
 
 
 @pytest.mark.parametrize(

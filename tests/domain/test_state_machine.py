@@ -104,11 +104,9 @@ class Board(RuleBasedStateMachine):
         assert len(seats) == len(set(seats))
         for person in state.on_scene():
             unit = state.units[person.unit]
-            assert (
-                person.id in unit.crew,
-                unit.merged_into,
-                person.place in state.places,
-            ) == (True, "", True)
+            assert person.id in unit.crew
+            assert unit.merged_into == ""
+            assert person.place in state.places
             assert person.apart or (person.place, person.inside) == (
                 unit.place,
                 unit.inside,

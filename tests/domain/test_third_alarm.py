@@ -18,10 +18,8 @@ def test_the_outside_defensive_drill_never_sounds(shared):
 @pytest.mark.parametrize("place", ["div a", "div 2"])
 def test_a_crew_on_deck_is_outside_stands_by_and_is_in_its_divisions_total(place):
     fire = Fire(f"E1 to {place}: interior attack", f"E2 on deck {place}").wait(3)
-    assert (
-        fire.where("Ames")[1:] == (False, 0)
-        and fire.unit("E2")["standing"] == "on_deck"
-    )
+    assert fire.where("Ames")[1:] == (False, 0)
+    assert fire.unit("E2")["standing"] == "on_deck"
     assert "two_out" not in fire.codes
     assert set(fire("par", f"par {place} 8").unconfirmed).isdisjoint(
         {"Ana Reyes", "Kay Ames"}
@@ -34,27 +32,22 @@ def test_a_crew_is_relieved_recycles_and_is_on_deck_again(place):
     labels = [each.label for each in remedies(fire.state, fire.alert("air_low"))]
     assert {"Relieve with E2", "Recycle"} <= set(labels)
     fire("E2 relieves E1", "E1 recycle").wait(2)
-    assert (fire.unit("E1")["standing"], fire.where("Reyes")[1:]) == (
-        "recycling",
-        (False, 13),
-    )
-    assert (fire.unit("E2")["standing"], fire.unit("E2")["task"]) == (
-        None,
-        "interior attack",
-    )
+    assert fire.unit("E1")["standing"] == "recycling"
+    assert fire.where("Reyes")[1:] == (False, 13)
+    assert fire.unit("E2")["standing"] is None
+    assert fire.unit("E2")["task"] == "interior attack"
     assert "two_out" in fire.codes
     assert fire("bottle Reyes").unit("E1")["standing"] == "recycling"
-    assert (
-        fire("bottle E1").unit("E1")["standing"] == "on_deck"
-        and "two_out" not in fire.codes
-    )
+    assert fire("bottle E1").unit("E1")["standing"] == "on_deck"
+    assert "two_out" not in fire.codes
 
 
 def test_the_relief_of_a_crew_that_is_already_recycling_goes_in():
     fire = Fire("E1 to div a: interior attack", "E2 on deck div a").wait(9)(
         "E1 recycle", "E2 relieves E1"
     )
-    assert fire.where("Ames")[1] and fire.unit("E2")["task"] == "interior attack"
+    assert fire.where("Ames")[1]
+    assert fire.unit("E2")["task"] == "interior attack"
 
 
 def test_a_crew_that_goes_in_from_the_deck_is_not_on_deck_when_it_comes_out():
@@ -63,7 +56,8 @@ def test_a_crew_that_goes_in_from_the_deck_is_not_on_deck_when_it_comes_out():
 
 def test_recycling_leaves_a_missing_member_inside_and_says_so():
     fire = Fire("E1 to div 2", "missing Park", "E1 recycle")
-    assert fire.where("Park")[1] and "still inside: Cy Park" in fire.said
+    assert fire.where("Park")[1]
+    assert "still inside: Cy Park" in fire.said
 
 
 @pytest.mark.parametrize(
@@ -161,7 +155,8 @@ def test_going_defensive_asks_again_whoever_was_not_just_counted_outside():
 def test_another_staging_is_outside_and_has_its_own_manager(lines):
     fire = Fire(*lines, "position staging: Ward")
     place = fire.unit("E2")["location"]
-    assert not fire.where("Ames")[1] and fire.state.is_staging(place)
+    assert not fire.where("Ames")[1]
+    assert fire.state.is_staging(place)
     assert f"manages {place}" in fire(f"supervisor {place}: Ames").said
     assert fire.state.positions["Staging"] == fire.tag("Ward").id
 
@@ -182,19 +177,13 @@ def under_the_wrong_name(*lines):
 
 def test_a_wrong_name_is_replaced_and_is_unconfirmed_and_never_found():
     fire = under_the_wrong_name()("mayday 1 is Kemp not Park")
-    assert (
-        fire.board["maydays"][0]["people"] == ["Ben Kemp"]
-        and fire.board["counts"]["missing"] == 1
-    )
-    assert (
-        "Cy Park" in fire.unconfirmed
-        and fire.tag("Park").found_at is None
-        and "found" not in fire.said.lower()
-    )
-    assert (
-        fire.where("Park") == ("Division 1", True, 5)
-        and not fire.person("Park")["apart"]
-    )
+    assert fire.board["maydays"][0]["people"] == ["Ben Kemp"]
+    assert fire.board["counts"]["missing"] == 1
+    assert "Cy Park" in fire.unconfirmed
+    assert fire.tag("Park").found_at is None
+    assert "found" not in fire.said.lower()
+    assert fire.where("Park") == ("Division 1", True, 5)
+    assert not fire.person("Park")["apart"]
     fire("found Kemp", "Kemp to rehab").needs_reason(
         "mayday 1 clear", "first named as the caller"
     )
@@ -205,7 +194,8 @@ def test_the_wrongly_named_goes_back_from_where_the_call_put_them():
     fire = under_the_wrong_name()(
         "mayday 1 location: basement", "mayday 1 is Kemp not Park"
     )
-    assert (fire.where("Park")[0], fire.where("Kemp")[0]) == ("Division 1", "Basement")
+    assert fire.where("Park")[0] == "Division 1"
+    assert fire.where("Kemp")[0] == "Basement"
 
 
 def test_the_wrongly_named_does_not_follow_a_crew_that_has_since_come_out():
@@ -221,18 +211,14 @@ def test_someone_who_is_missing_for_another_reason_stays_missing(before):
         if before
         else under_the_wrong_name()("missing Park")
     )
-    assert (
-        fire("mayday 1 is Kemp not Park").person("Park")["missing"]
-        and "still missing" in fire.said
-    )
+    assert fire("mayday 1 is Kemp not Park").person("Park")["missing"]
+    assert "still missing" in fire.said
 
 
 def test_a_crews_call_can_be_narrowed_to_one_of_it():
     fire = Fire("E1 to div 1", "mayday E1", "mayday 1 is Park not E1")
-    assert (
-        fire.board["maydays"][0]["people"] == ["Cy Park"]
-        and fire.board["counts"]["missing"] == 1
-    )
+    assert fire.board["maydays"][0]["people"] == ["Cy Park"]
+    assert fire.board["counts"]["missing"] == 1
 
 
 def test_the_checklist_and_lunar_follow_the_board():
@@ -263,13 +249,16 @@ def rescued():
 @pytest.mark.parametrize("line", ["vitals Park bp 120/80 hr 80", "transport Park"])
 def test_a_rescued_member_is_owed_a_medical_check(line):
     fire = rescued()("Park to rehab")
-    assert fire.levels["medical_check"] == 0 and "medical_check" not in fire(line).codes
+    assert fire.levels["medical_check"] == 0
+    assert "medical_check" not in fire(line).codes
 
 
 def test_a_rescued_member_on_an_ambulance_is_its_patient():
     fire = rescued()("Park to M1")
-    assert (fire.person("Park")["unit"], fire.unit("M1")["count"]) == ("E1", 2)
-    assert fire.tag("Park").task == "patient of M1" and not fire.where("Park")[1]
+    assert fire.person("Park")["unit"] == "E1"
+    assert fire.unit("M1")["count"] == 2
+    assert fire.tag("Park").task == "patient of M1"
+    assert not fire.where("Park")[1]
     assert (
         remedies(fire.state, fire.alert("medical_check"))[0].label
         == "M1 transports Cy Park"

@@ -223,7 +223,8 @@ def test_words_about_someone_out_or_dead_are_medical():
 
 def test_a_unit_called_victim_keeps_its_lines():
     fire = Fire("arrive Victim 1", "Victim 1 to div 2", "Victim 1 out")
-    assert (victims(fire), fire.unit("Victim 1")["location"]) == ([], "Division 2")
+    assert victims(fire) == []
+    assert fire.unit("Victim 1")["location"] == "Division 2"
 
 
 def test_a_triage_tag_is_on_one_victim_only():
@@ -246,11 +247,9 @@ def test_an_injury_has_its_time_place_and_task():
         }
     ]
     (injury,) = fire("injury Park outcome: dressed on scene").state.injuries.values()
-    assert (injury.at, injury.condition, injury.outcome) == (
-        fire.now - 60,
-        "burn to left hand",
-        "dressed on scene",
-    )
+    assert injury.at == fire.now - 60
+    assert injury.condition == "burn to left hand"
+    assert injury.outcome == "dressed on scene"
 
 
 def test_an_exposure_can_be_reported_after_the_incident():

@@ -81,10 +81,8 @@ def test_a_report_is_recorded_with_how_it_feels_and_suggests_the_cycle_at_each_l
     report, recorded, dangerous
 ):
     fire = Fire(f"weather {report}", crews=False)
-    assert (fire.state.facts["weather"], "weather" in fire.codes) == (
-        recorded,
-        dangerous,
-    )
+    assert fire.state.facts["weather"] == recorded
+    assert ("weather" in fire.codes) == dangerous
 
 
 def test_an_impossible_report_is_refused():

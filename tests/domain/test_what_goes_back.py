@@ -15,12 +15,10 @@ def test_the_latest_place_task_area_and_entry_point_go_back():
         " · E1 working in div 3 · 14:06 E1 out via side · missing Park"
     )
     park = fire.tag("Park")
-    assert (park.place, park.task, park.area, park.gate) == (
-        "Search Group",
-        "search",
-        "Division 3",
-        "rear",
-    )
+    assert park.place == "Search Group"
+    assert park.task == "search"
+    assert park.area == "Division 3"
+    assert park.gate == "rear"
 
 
 def test_a_member_who_was_off_air_is_on_air_from_the_move_out():
@@ -43,10 +41,8 @@ def test_only_the_rest_that_was_never_taken_is_dropped():
 
 def test_a_whole_crews_passport_goes_back_with_its_task_at_the_time_of_the_call():
     fire = Larch("task E1: attack · 14:05 E1 to rehab · 14:07 mayday E1")
-    assert (
-        fire.unit("E1")["task"],
-        fire.state.units[fire.tag("Park").unit].since - START,
-    ) == ("attack", 7 * 60)
+    assert fire.unit("E1")["task"] == "attack"
+    assert fire.state.units[fire.tag("Park").unit].since - START == 7 * 60
 
 
 def test_each_member_presumed_inside_is_named_and_no_cylinder_is_queried():
@@ -62,10 +58,8 @@ def test_cylinders_go_back_as_they_were_before_the_move_out():
         "14:04 bottle E1 · par E1 3 · 14:06 E1 to rehab · 14:07 missing Park "
         "· found Park"
     )
-    assert (
-        fire.person("Park")["cylinders"],
-        "rehab_due" in fire("Park to div a").codes,
-    ) == (2, True)
+    assert fire.person("Park")["cylinders"] == 2
+    assert "rehab_due" in fire("Park to div a").codes
 
 
 def test_seen_outside_gives_back_the_task_and_the_way_out():
@@ -73,7 +67,8 @@ def test_seen_outside_gives_back_the_task_and_the_way_out():
         "E1 to div 2 via front · 14:05 E1 to div a via rear: "
         "pump · missing Park · seen outside Park"
     )
-    assert (fire.tag("Park").task, fire.tag("Park").trail[-1].gate) == ("pump", "rear")
+    assert fire.tag("Park").task == "pump"
+    assert fire.tag("Park").trail[-1].gate == "rear"
 
 
 def test_seen_outside_after_going_back_in_runs_the_fresh_cylinder_on():

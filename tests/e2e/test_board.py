@@ -18,15 +18,11 @@ def test_on_a_new_incident_address_is_just_typed_and_a_unit_needs_only_name_and_
     user.type("9 Birch Lane\n")
     user.press("Add a unit", "E", "7", "Crew 3")
     user.wait(65)
-    assert (user.board["counts"]["on_scene"], "1m 05s elapsed" in user.reads()) == (
-        3,
-        True,
-    )
+    assert user.board["counts"]["on_scene"] == 3
+    assert "1m 05s elapsed" in user.reads()
     user.press("Birch Command", "5 min earlier")
-    assert (
-        user.board["incident"]["address"],
-        user.board["incident"]["elapsed_seconds"],
-    ) == ("9 Birch Lane", 365)
+    assert user.board["incident"]["address"] == "9 Birch Lane"
+    assert user.board["incident"]["elapsed_seconds"] == 365
 
 
 @pytest.mark.parametrize(
@@ -43,10 +39,8 @@ def test_typing_an_address_on_the_start_screen_starts_the_incident_but_a_slip_do
 ):
     user = launch()
     user.type(f"{line}\n")
-    assert (user.board["incident"]["address"], user.session.live) == (
-        address,
-        address is not None,
-    )
+    assert user.board["incident"]["address"] == address
+    assert user.session.live == (address is not None)
 
 
 def test_dragging_moves_a_passport_or_one_tag_from_the_dock(user):
@@ -84,10 +78,8 @@ def test_a_drag_from_a_name_takes_the_whole_passport(user):
 def test_tap_then_tap_moves_and_tapping_two_crews_in_turn_does_not(user):
     for target in ("E1", "E2", "L1"):
         user.tap(target)
-    assert (user.dock, user.said) == (
-        "PickedPage",
-        "Rae Okafor (BC1) has command; BC1 (1) to Command",
-    )
+    assert user.dock == "PickedPage"
+    assert user.said == "Rae Okafor (BC1) has command; BC1 (1) to Command"
     user.press("FF Ben Kemp")
     for target in ("Rehab", "E2", "Division 1"):
         user.tap(target)
@@ -104,11 +96,9 @@ def test_a_responding_unit_dropped_on_the_commanders_box_arrives_and_takes_comma
 ):
     user.enter("crew BC2: Chief Sol Rowe")
     user.drag("BC2", "BC1")
-    assert (user.board["incident"]["commander"], user.where("BC2"), user.taps) == (
-        "BC2",
-        "Command",
-        1,
-    )
+    assert user.board["incident"]["commander"] == "BC2"
+    assert user.where("BC2") == "Command"
+    assert user.taps == 1
     user.press("Undo")
     assert user.where("BC2") is None
 
@@ -137,15 +127,9 @@ def test_the_entry_bar_completes_says_what_enter_will_do_and_keeps_a_refused_lin
     assert "Enter: E1 (4) to Search Group" in user.reads()
     user.type("\ne9 to roof\n")
     user.key("Escape")
-    assert (
-        user.where("E1"),
-        user.window.footer.entry.text(),
-        "Nearest" in user.reads(),
-    ) == (
-        "Search Group",
-        "e9 to roof",
-        True,
-    )
+    assert user.where("E1") == "Search Group"
+    assert user.window.footer.entry.text() == "e9 to roof"
+    assert "Nearest" in user.reads()
 
 
 def test_split_rejoin_rename_merge_teams_and_passes_by_mouse(user):
@@ -187,30 +171,20 @@ def test_undo_redo_strike_out_and_time_correction_by_mouse(user):
     assert "air 5:00" in user.drawn("E1")
     user.press("Strike out")
     struck = entries.currentIndex()
-    assert (
-        user.where("E1"),
-        "struck out" in struck.data(),
-        struck.data(Qt.ItemDataRole.FontRole).strikeOut(),
-    ) == (
-        "Staging",
-        True,
-        True,
-    )
+    assert user.where("E1") == "Staging"
+    assert "struck out" in struck.data()
+    assert struck.data(Qt.ItemDataRole.FontRole).strikeOut() is True
 
 
 def test_an_act_that_needs_a_reason_takes_one_tap_more(user):
     user.drag("E1", "Division 1")
     user.tap("E1")
     user.press("Release")
-    assert (user.where("E1"), "in the hazard zone" in user.reads()) == (
-        "Division 1",
-        True,
-    )
+    assert user.where("E1") == "Division 1"
+    assert "in the hazard zone" in user.reads()
     user.press("Go ahead: confirmed by radio")
-    assert (user.where("E1"), user.session.journal.entries[-1].reason) == (
-        None,
-        "Confirmed by radio",
-    )
+    assert user.where("E1") is None
+    assert user.session.journal.entries[-1].reason == "Confirmed by radio"
 
 
 def test_a_bounced_tap_does_not_land_on_whatever_moved_under_it(user):
@@ -261,10 +235,8 @@ def test_the_board_is_not_laid_out_again_under_a_pressed_pointer_and_then_glides
     user.session.do(TidyBoard())
     assert user.boxes["passports"] == before
     user.let_go(point)
-    assert (
-        user.window.canvas.gliding,
-        user.boxes["passports"]["E2"][0] < before["E2"][0],
-    ) == (True, True)
+    assert user.window.canvas.gliding is True
+    assert user.boxes["passports"]["E2"][0] < before["E2"][0]
 
 
 def test_an_alert_keeps_its_slot_when_the_one_before_it_goes(user):
@@ -309,7 +281,8 @@ def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
         for name, plot in user.window.arrangement().plots.items()
         if name != "Command"
     )
-    assert (user.board["counts"]["on_scene"], slots) == (500, 125)
+    assert user.board["counts"]["on_scene"] == 500
+    assert slots == 125
     user.finish_gliding()
     seen = set(user.boxes["passports"])
     while more := [
@@ -338,7 +311,9 @@ def test_125_units_and_500_people_all_have_a_passport_and_can_be_found(launch):
 )
 def test_a_name_cut_short_keeps_the_number_that_tells_it_from_the_next(user, name):
     text, size = fitted(name, room := 56 if len(name) < 11 else 62, 16, True)
-    assert "…" in text and text[0] == name[0] and text.endswith(" " + name.split()[-1])
+    assert "…" in text
+    assert text[0] == name[0]
+    assert text.endswith(" " + name.split()[-1])
     assert text_width(text, size, True) <= room
 
 

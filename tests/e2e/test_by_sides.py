@@ -47,14 +47,13 @@ def test_the_half_that_a_passport_is_dropped_on_says_whether_it_is_inside(sides)
         ("B", Half.OUTSIDE),
     ]:
         sides.drag("E1", half(sides, f"Division {place}", which))
-        assert (sides.where("E1"), inside(sides, "E1")) == (
-            f"Division {place}",
-            which == Half.INSIDE,
-        )
+        assert sides.where("E1") == f"Division {place}"
+        assert inside(sides, "E1") == (which == Half.INSIDE)
     sides.tap("E2")
     sides.tap(half(sides, "Division D", Half.INSIDE))
     sides.drag("L1", "E2")
-    assert inside(sides, "E2") and inside(sides, "L1")
+    assert inside(sides, "E2")
+    assert inside(sides, "L1")
 
 
 def test_one_name_goes_in_alone_and_a_crew_outside_a_roof_is_on_deck_for_it(sides):
@@ -66,7 +65,8 @@ def test_one_name_goes_in_alone_and_a_crew_outside_a_roof_is_on_deck_for_it(side
         if each["in_hazard"] and each["unit"] == "E1"
     ] == ["Cy Park"]
     sides.drag("E2", half(sides, "Roof", Half.OUTSIDE))
-    assert (sides.where("E2"), standing(sides, "E2")) == ("Roof", "on_deck")
+    assert sides.where("E2") == "Roof"
+    assert standing(sides, "E2") == "on_deck"
 
 
 def test_relief_recycling_and_new_cylinders_take_one_tap_each(sides):
@@ -83,11 +83,9 @@ def test_relief_recycling_and_new_cylinders_take_one_tap_each(sides):
     ):
         sides.wait(5)
         sides.tap(on_the_board(sides, words))
-    assert (inside(sides, "E2"), standing(sides, "E1"), sides.taps) == (
-        True,
-        "on_deck",
-        3,
-    )
+    assert inside(sides, "E2") is True
+    assert standing(sides, "E1") == "on_deck"
+    assert sides.taps == 3
 
 
 def test_going_defensive_offers_sides_and_never_does_it_unasked(user):
@@ -102,7 +100,8 @@ def test_going_defensive_offers_sides_and_never_does_it_unasked(user):
 def test_a_hazard_is_put_on_a_place_and_lifted_by_mouse(sides):
     sides.tap(sides.heading("Division B"))
     sides.press("Report collapse zone")
-    assert on_the_board(sides, "Collapse zone") and not sides.board["par"]["open"]
+    assert on_the_board(sides, "Collapse zone")
+    assert not sides.board["par"]["open"]
     sides.press("Remove:")
     assert not on_the_board(sides, "Collapse zone")
 
@@ -120,7 +119,8 @@ def test_a_wrong_name_is_replaced_in_two_taps_and_a_second_rit_is_offered(user):
     user.taps = 0
     user.press("Replace the name")
     user.tap("Kemp")
-    assert (user.board["maydays"][0]["people"], user.taps) == (["Ben Kemp"], 2)
+    assert user.board["maydays"][0]["people"] == ["Ben Kemp"]
+    assert user.taps == 2
     assert "Cy Park" in user.board["par"]["unconfirmed"]
     user.press("Send RIT E2")
     user.wait(95)
@@ -148,10 +148,8 @@ def test_a_full_board_offers_tidy(user):
             for line in (f"crew R{number}: 4", f"R{number} to div 1")
         )
     )
-    assert (
-        user.tile(Target(Part.PLACE, "Division 1"))
-        and "Division 1, continued" in user.boxes["places"]
-    )
+    assert user.tile(Target(Part.PLACE, "Division 1"))
+    assert "Division 1, continued" in user.boxes["places"]
     user.press("The board is full: tidy it")
     assert "Division 1, continued" not in user.boxes["places"]
 
@@ -184,9 +182,8 @@ def test_a_crew_that_comes_out_crosses_the_wall_and_one_still_inside_says_so(sid
         sides.boxes["passports"]["L1"][0]
         >= sides.boxes["passports"]["E1"][0] + 2 * sides.boxes["passports"]["E1"][2]
     )
-    assert "IN 4?" in " ".join(sides.drawn("E2")) and "IN" not in " ".join(
-        sides.drawn("L1")
-    )
+    assert "IN 4?" in " ".join(sides.drawn("E2"))
+    assert "IN" not in " ".join(sides.drawn("L1"))
 
 
 def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport(user):
@@ -202,7 +199,8 @@ def test_the_name_of_a_rescued_member_is_dragged_alone_and_found_after_transport
         "Division 1"
     ]
     user.fill("Find", "Park")
-    assert "transported" in user.said and "Mercy" in user.said
+    assert "transported" in user.said
+    assert "Mercy" in user.said
 
 
 def test_rit_that_went_to_the_wrong_callers_place_is_redirected(user):
@@ -211,7 +209,8 @@ def test_rit_that_went_to_the_wrong_callers_place_is_redirected(user):
     user.enter("mayday 1 is Kemp not Park")
     assert "but to DIVISION 1" in user.reads()
     user.press("Redirect E2")
-    assert user.where("E2") == "Division 2" and "but to" not in user.reads()
+    assert user.where("E2") == "Division 2"
+    assert "but to" not in user.reads()
 
 
 def test_the_crew_on_deck_is_the_first_relief_on_offer(sides):

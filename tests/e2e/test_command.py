@@ -63,10 +63,8 @@ def test_a_supervisor_is_named_a_dragged_tag_fills_position_and_grouping_draws_c
         )
     )
     user.press("Eve Ward")
-    assert (user.said, user.where("Ames")) == (
-        "Eve Ward (L1) directs Branch 1",
-        "Division 2",
-    )
+    assert user.said == "Eve Ward (L1) directs Branch 1"
+    assert user.where("Ames") == "Division 2"
 
 
 def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user):
@@ -77,10 +75,8 @@ def test_the_initial_report_is_a_few_taps_and_a_transfer_shows_the_briefing(user
     ) in user.reads()
     user.press("Close")
     user.drag("E2", "BC1")
-    assert (
-        user.board["incident"]["commander"],
-        "13 on scene, 0 in the hazard zone" in user.reads(),
-    ) == ("E2", True)
+    assert user.board["incident"]["commander"] == "E2"
+    assert "13 on scene, 0 in the hazard zone" in user.reads()
     user.press(
         "Log it as given",
         "Checklist",
@@ -123,10 +119,8 @@ def test_the_second_monitor_follows_the_board_and_takes_no_input(user):
     monitor = user.window.monitor
     assert "CY PARK" in str(monitor.alert_row.items)
     buttons = [each.label for each in monitor.findChildren(Button) if each.isVisible()]
-    assert (
-        "MAYDAY" in buttons,
-        "Division 1" in [tile.name for tile in monitor.canvas.tiles],
-    ) == (False, True)
+    assert "MAYDAY" not in buttons
+    assert "Division 1" in [tile.name for tile in monitor.canvas.tiles]
     before = len(user.session.journal.entries), user.dock
     for tile in monitor.canvas.tiles:
         QTest.mouseClick(
@@ -149,14 +143,13 @@ def test_terminating_walks_through_the_scene_and_the_property_and_ends_at_the_re
     assert "In the hazard zone: Ana Reyes" in user.reads()
     user.press("2. Decon", "E2: 30 min", "3. Finish")
     user.fill("Property released to", "A. Owner\n")
-    assert user.session.live and user.panel == "TerminatePanel"
+    assert user.session.live
+    assert user.panel == "TerminatePanel"
     user.press("Terminate and go", "Go ahead: confirmed face to face")
     user.finish_job()
-    assert (
-        user.session.state.facts["released to"],
-        user.board["incident"]["terminated"],
-        "Page 1 of" in user.reads(),
-    ) == ("A. Owner", True, True)
+    assert user.session.state.facts["released to"] == "A. Owner"
+    assert user.board["incident"]["terminated"] is True
+    assert "Page 1 of" in user.reads()
 
 
 COMMON = {
@@ -208,7 +201,5 @@ def test_the_tap_counts_in_the_guide_are_true(user, action):
     user.enter("E1 to div a")
     do, said = COMMON[action]
     do(user)
-    assert (said in user.said, user.taps) == (
-        True,
-        int(re.search(rf"\| {action} \| (\d+) \|", guide)[1]),
-    )
+    assert said in user.said
+    assert user.taps == int(re.search(rf"\| {action} \| (\d+) \|", guide)[1])

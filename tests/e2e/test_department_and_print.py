@@ -97,10 +97,8 @@ def test_a_corrected_mapping_and_an_answer_are_remembered(launch):
                 )
             )
             user.press("Rank", "Import these")
-            assert (
-                "Nothing was imported" in user.window.message.text,
-                user.session.department.members,
-            ) == (True, ())
+            assert "Nothing was imported" in user.window.message.text
+            assert user.session.department.members == ()
             user.press("Officer")
         user.press("Import these")
     assert [(each.name, each.role) for each in user.session.department.members] == [
@@ -121,15 +119,9 @@ def test_members_units_and_settings_are_edited_and_travel_as_one_file(
     station.fill("PAR every", "10\n")
     station.press("Share", "Documents")
     exported = station.session.department
-    assert (
-        exported.settings.par_minutes,
-        exported.units[-1].kind,
-        exported.members[-1].qualified,
-    ) == (
-        10,
-        "Ladder",
-        False,
-    )
+    assert exported.settings.par_minutes == 10
+    assert exported.units[-1].kind == "Ladder"
+    assert exported.members[-1].qualified is False
     station.press("Undo", "Undo", "Choose the file")
     station.choose_file(documents / "Testville.pardept")
     assert station.session.department == exported
@@ -180,21 +172,13 @@ def test_replay_shows_a_past_moment_cannot_be_changed_and_keeps_live_alerts(user
     user.press("Menu", "Replay")
     user.key("Home")
     entries = len(user.session.journal.entries)
-    assert (
-        shown_in(user, "E1", "Staging"),
-        "NOT LIVE" in user.reads(),
-        "Two out" in user.reads(),
-    ) == (
-        True,
-        True,
-        True,
-    )
+    assert shown_in(user, "E1", "Staging") is True
+    assert "NOT LIVE" in user.reads()
+    assert "Two out" in user.reads()
     user.drag("E2", "Rehab")
     user.key("End")
-    assert (shown_in(user, "E1", "Division 1"), len(user.session.journal.entries)) == (
-        True,
-        entries,
-    )
+    assert shown_in(user, "E1", "Division 1") is True
+    assert len(user.session.journal.entries) == entries
 
 
 def test_exports_are_in_the_menu(user, documents):
@@ -228,10 +212,10 @@ def test_from_an_empty_install_to_a_saved_report_with_the_keyboard_alone(
     user.type("\t\n")
     user.key("Return")
     user.finish_job()
-    assert (user.taps, [path.name[11:] for path in documents.iterdir()]) == (
-        0,
-        ["Elm Command packet.pdf"],
-    )
+    assert user.taps == 0
+    assert [path.name[11:] for path in documents.iterdir()] == [
+        "Elm Command packet.pdf"
+    ]
 
 
 @pytest.mark.parametrize(

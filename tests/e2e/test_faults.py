@@ -25,15 +25,9 @@ def test_after_a_kill_it_returns_straight_to_the_incident_with_every_timer_right
     user.close()
     launch.time.passes(420)
     again = launch()
-    assert (
-        again.panel,
-        "air 7:00" in written_on(again, "E1"),
-        "7m 30s" in again.reads(),
-    ) == (
-        "NoneType",
-        True,
-        True,
-    )
+    assert again.panel == "NoneType"
+    assert "air 7:00" in written_on(again, "E1")
+    assert "7m 30s" in again.reads()
     assert again.said.startswith("Board opened again, 7:00")
 
 
@@ -41,7 +35,8 @@ def test_an_incident_untouched_for_twelve_hours_is_offered_and_not_forced(user, 
     user.close()
     launch.time.passes(12 * 3600 + 1)
     again = launch()
-    assert (again.panel, again.session.recorder) == ("StartPanel", None)
+    assert again.panel == "StartPanel"
+    assert again.session.recorder is None
     again.press("Resume: 418 Alder Street")
     assert again.board["counts"]["on_scene"] == 13
 
@@ -53,43 +48,33 @@ def test_past_incidents_are_listed_and_never_displace_a_live_one(user):
     user.press("Go to the start screen")
     user.time.passes(5)
     user.press("START INCIDENT", "Menu", "Past incidents", "418 Alder Street")
-    assert (user.session.live, "Alder Command" in user.window.replay.items[0].text) == (
-        True,
-        True,
-    )
+    assert user.session.live is True
+    assert "Alder Command" in user.window.replay.items[0].text
 
 
 def test_the_next_call_never_lands_in_a_finished_incident(user):
     user.enter("terminate", "incident 9 Birch Lane")
-    assert (user.board["incident"]["name"], user.board["units"]) == (
-        "Birch Command",
-        [],
-    )
+    assert user.board["incident"]["name"] == "Birch Command"
+    assert user.board["units"] == []
     user.enter("terminate")
     user.wait(3601)
     user.key("F1")
-    assert (user.board["incident"]["name"], len(user.board["maydays"])) == (
-        "Incident",
-        1,
-    )
+    assert user.board["incident"]["name"] == "Incident"
+    assert len(user.board["maydays"]) == 1
 
 
 def test_a_locked_file_shows_not_saved_while_the_board_works_and_nothing_is_lost(user):
     with closing(sqlite3.connect(path := user.session.recorder.path)) as other:
         other.execute("begin exclusive")
         user.drag("E1", "Rehab")
-        assert (user.window.trouble.text.startswith("NOT SAVED"), user.where("E1")) == (
-            True,
-            "Rehab",
-        )
+        assert user.window.trouble.text.startswith("NOT SAVED") is True
+        assert user.where("E1") == "Rehab"
         user.window.close()
         assert "Closing now loses them" in user.reads()
     for _ in range(3):
         user.wait(1)
-    assert (user.window.trouble.isVisible(), read(path).journal.entries[-1].text) == (
-        False,
-        "E1 (4) to Rehab",
-    )
+    assert user.window.trouble.isVisible() is False
+    assert read(path).journal.entries[-1].text == "E1 (4) to Rehab"
 
 
 def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhere(
@@ -100,10 +85,8 @@ def test_with_nowhere_to_write_an_incident_still_starts_and_can_be_saved_elsewhe
     user.press(
         "START INCIDENT", "+ Unit", "E", "1", "Crew 4", "Save elsewhere", "Documents"
     )
-    assert (
-        user.window.trouble.isVisible(),
-        len(read(next(documents.glob("*.parboard"))).journal.state.on_scene()),
-    ) == (False, 4)
+    assert user.window.trouble.isVisible() is False
+    assert len(read(next(documents.glob("*.parboard"))).journal.state.on_scene()) == 4
 
 
 def test_closing_during_an_incident_asks_first(user):
@@ -125,10 +108,8 @@ def test_a_damaged_incident_is_refused_in_the_window_and_what_is_left_can_be_ope
     again = launch()
     assert "entry 3 is missing" in again.reads()
     again.press("Save what can be read")
-    assert (
-        again.board["incident"]["commander"],
-        "Take a PAR" in again.window.message.text,
-    ) == ("BC1", True)
+    assert again.board["incident"]["commander"] == "BC1"
+    assert "Take a PAR" in again.window.message.text
 
 
 def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(
@@ -143,10 +124,8 @@ def test_a_hand_over_opens_on_the_next_laptop_with_its_timers_running(
     relief = launch(file=next(documents.glob("*hand-over.parboard")))
     shutil.rmtree(documents)
     relief.drag("E2", "RIT")
-    assert (
-        "air 3:20" in written_on(relief, "E1"),
-        relief.session.recorder.problem,
-    ) == (True, "")
+    assert "air 3:20" in written_on(relief, "E1")
+    assert relief.session.recorder.problem == ""
 
 
 def test_a_relieving_laptop_with_a_wrong_clock_says_so_until_dismissed(
@@ -172,7 +151,8 @@ def test_opening_a_hand_over_again_carries_on_from_what_was_entered_since(
     user.enter("E2 to div 2")
     user.close()
     again = launch(file=next(documents.glob("*hand-over.parboard")))
-    assert (again.where("E2"), len(Home().incident_paths())) == ("Division 2", 1)
+    assert again.where("E2") == "Division 2"
+    assert len(Home().incident_paths()) == 1
     assert "later entries" in again.window.message.text
 
 
@@ -184,10 +164,8 @@ def test_an_incident_whose_first_page_was_torn_is_offered_for_salvage_at_the_nex
     path.write_bytes(bytes(4096) + path.read_bytes()[4096:])
     again = launch()
     again.press("Save what can be read")
-    assert (again.board["incident"]["commander"], again.where("L1")) == (
-        "BC1",
-        "Staging",
-    )
+    assert again.board["incident"]["commander"] == "BC1"
+    assert again.where("L1") == "Staging"
 
 
 def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
@@ -203,13 +181,8 @@ def test_pulling_the_second_copy_is_reported_and_stops_nothing(user, documents):
     user.drag("E1", "Rehab")
     until(lambda: mirror.problem)
     user.wait(1)
-    assert (
-        user.window.trouble.text.startswith("The second copy has stopped"),
-        user.session.recorder.problem,
-    ) == (
-        True,
-        "",
-    )
+    assert user.window.trouble.text.startswith("The second copy has stopped") is True
+    assert user.session.recorder.problem == ""
 
 
 def test_a_second_launch_calls_the_first_window_and_ends(qtbot, tmp_path):

@@ -51,7 +51,8 @@ def test_one_tap_starts_a_call_with_its_own_places_and_benchmarks(launch, key):
     user, kind = launch(), resources.template(key)
     user.press(kind.name)
     assert user.board["incident"]["kind"] == kind.name
-    assert places(user) >= set(kind.lanes) and not places(user) & {
+    assert places(user) >= set(kind.lanes)
+    assert not places(user) & {
         "Roof",
         "Basement",
         "Division 1",
@@ -67,12 +68,14 @@ def test_alarm_bells_with_two_units_take_ten_gestures(officer):
     officer.drag("E1", officer.heading("Division 1"))
     officer.drag("L1", officer.heading("Division 2"))
     officer.wait(22 * 60)
-    assert loud(officer) == [] and "off air" in officer.drawn("L1")
+    assert loud(officer) == []
+    assert "off air" in officer.drawn("L1")
     officer.drag("L1", officer.heading("Staging"))
     officer.drag("E1", officer.heading("Staging"))
     officer.press("Terminate")
     officer.finish_job()
-    assert officer.board["incident"]["terminated"] and officer.taps == 10
+    assert officer.board["incident"]["terminated"]
+    assert officer.taps == 10
     assert officer.window.panels.panel.pages <= 2
 
 
@@ -98,8 +101,10 @@ def test_catching_up_takes_twelve_gestures_and_the_rest_of_the_fire_twenty(offic
         120,
         0,
     ]
-    assert "air ~6:00" in officer.drawn("E1") and "air 5:00" in officer.drawn("L1")
-    assert officer.board["incident"]["commander"] and loud(officer) == []
+    assert "air ~6:00" in officer.drawn("E1")
+    assert "air 5:00" in officer.drawn("L1")
+    assert officer.board["incident"]["commander"]
+    assert loud(officer) == []
 
     def par(*units):
         for unit in units:
@@ -118,27 +123,25 @@ def test_catching_up_takes_twelve_gestures_and_the_rest_of_the_fire_twenty(offic
     officer.drag("L1", officer.heading("Rehab"))
     officer.press("Under control")
     par("E1", "L1", "E2", "E3", "E4", "BC1")
-    assert (officer.where("E4"), officer.where("E1")) == (
-        "Division 1",
-        "Rehab",
-    ) and officer.taps == 20
+    assert officer.where("E4") == "Division 1"
+    assert officer.where("E1") == "Rehab"
+    assert officer.taps == 20
 
 
 def test_a_driver_left_at_the_rig_while_catching_up_was_never_inside(officer):
     officer.press("Already under way", "6 min ago")
     officer.drag("E1", officer.heading("Division 1"))
     officer.press("Leave Lund at the rig", "5 min ago")
-    assert (air(officer, "Reyes"), air(officer, "Lund"), officer.where("Lund")) == (
-        300,
-        0,
-        "At the rig",
-    )
+    assert air(officer, "Reyes") == 300
+    assert air(officer, "Lund") == 0
+    assert officer.where("Lund") == "At the rig"
 
 
 def test_any_move_is_timed_back_in_one_tap_and_keeps_its_other_offers(user):
     user.drag("E1", user.heading("Division 2"))
     user.press("10 min ago", "5 min ago")
-    assert air(user, "Reyes") == 300 and "Give a task…" in user.reads()
+    assert air(user, "Reyes") == 300
+    assert "Give a task…" in user.reads()
 
 
 def test_changing_the_kind_says_first_whom_it_takes_off_air(user):
@@ -154,7 +157,8 @@ def test_changing_the_kind_says_first_whom_it_takes_off_air(user):
 def test_an_alarm_that_is_a_fire_offers_the_fires_board_on_the_dock(user):
     user.enter("template alarm", "E1 to div 1")
     user.press("Working fire")
-    assert user.board["people"][0]["on_air"] and "Water on fire" in user.reads()
+    assert user.board["people"][0]["on_air"]
+    assert "Water on fire" in user.reads()
     user.press("House fire board")
     assert user.board["incident"]["kind"] == "House fire"
 
@@ -169,7 +173,8 @@ def test_a_hazmat_call_shows_its_product_and_who_owes_decon(user):
     )
     user.press("Name the product")
     user.fill("Product", "chlorine\n")
-    assert "Chlorine" in user.reads() and "4 · Decon owed" in user.drawn("E2")
+    assert "Chlorine" in user.reads()
+    assert "4 · Decon owed" in user.drawn("E2")
 
 
 def test_a_unit_is_marked_en_route_by_mouse(officer):

@@ -54,12 +54,14 @@ def test_a_mayday_is_taken_during_a_correction_and_neither_is_lost(
 ):
     strike(long_log)
     long_log.key("F1")
-    assert long_log.board["maydays"] and long_log.where("E1") == "Division 1"
+    assert long_log.board["maydays"]
+    assert long_log.where("E1") == "Division 1"
     go_on.set()
     long_log.finish_job()
     long_log.close()
     again = launch()
-    assert again.board["maydays"] and again.where("E1") == "Staging"
+    assert again.board["maydays"]
+    assert again.where("E1") == "Staging"
 
 
 def test_an_undo_that_is_overtaken_does_not_take_back_the_mayday(long_log, go_on):
@@ -71,7 +73,8 @@ def test_an_undo_that_is_overtaken_does_not_take_back_the_mayday(long_log, go_on
     long_log.key("F1")
     go_on.set()
     long_log.finish_job()
-    assert long_log.board["maydays"] and long_log.where("E1") == "Staging"
+    assert long_log.board["maydays"]
+    assert long_log.where("E1") == "Staging"
     assert "Nothing was undone" in long_log.reads()
 
 
@@ -105,7 +108,8 @@ def test_a_late_line_is_previewed_and_stays_until_it_is_recorded(long_log, go_on
     assert entry.text()
     go_on.set()
     long_log.finish_job()
-    assert (entry.text(), long_log.where("L1")) == ("", "Division 2")
+    assert entry.text() == ""
+    assert long_log.where("L1") == "Division 2"
 
 
 def test_the_log_says_whom_an_early_strike_would_bring_out(long_log):
@@ -145,10 +149,8 @@ def test_a_large_roster_is_read_and_imported_in_the_background(user):
     user.finish_job()
     user.press("Import these people")
     user.finish_job()
-    assert (
-        len(user.session.department.members),
-        len(user.session.department.units),
-    ) == (600, 150)
+    assert len(user.session.department.members) == 600
+    assert len(user.session.department.units) == 150
 
 
 def test_a_correction_under_way_is_saved_when_the_board_is_closed(long_log, launch):
@@ -168,10 +170,8 @@ def other_file(user, tmp_path, monkeypatch):
 
 def test_a_long_file_is_opened_in_the_background(user, other_file):
     user.window.routes.open_file(other_file, asked=True)
-    assert (
-        user.where("E1") == "Rehab"
-        and "Opening other.parboard" in user.window.message.text
-    )
+    assert user.where("E1") == "Rehab"
+    assert "Opening other.parboard" in user.window.message.text
     user.finish_job()
     assert user.where("E1") == "Division 1"
     assert user.window.arrangement() == Follower().follow(user.session.journal)
@@ -181,5 +181,6 @@ def test_a_file_that_is_overtaken_by_a_mayday_is_not_opened(user, other_file):
     user.window.routes.open_file(other_file, asked=True)
     user.key("F1")
     user.finish_job()
-    assert user.board["maydays"] and user.where("E1") == "Rehab"
+    assert user.board["maydays"]
+    assert user.where("E1") == "Rehab"
     assert "was not opened" in user.reads()

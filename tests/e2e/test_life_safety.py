@@ -16,12 +16,11 @@ def test_a_par_of_n_crews_takes_n_plus_one_taps_with_count_and_number_left_in_vi
 ):
     working.press("PAR in")
     for unit, left in (("E1", 13), ("L1", 9), ("E2", 5), ("BC1", 1)):
-        assert (
-            f"PAR: {left} left" in working.reads(),
-            f"PAR {min(left, 4)}?" in working.drawn(unit),
-        ) == (True, True)
+        assert f"PAR: {left} left" in working.reads()
+        assert f"PAR {min(left, 4)}?" in working.drawn(unit)
         working.tap(unit)
-    assert (working.taps, working.said) == (5, "PAR BC1: 1; PAR complete")
+    assert working.taps == 5
+    assert working.said == "PAR BC1: 1; PAR complete"
     working.press("Undo")
     assert working.board["par"]["unconfirmed"] == ["Rae Okafor"]
 
@@ -31,7 +30,8 @@ def test_during_a_par_a_tap_that_misses_a_passport_moves_nobody(working):
     working.tap("Park")
     for place in ("Division 2", "Rehab", working.heading("Roof")):
         working.tap(place)
-    assert (working.said, working.where("E1")) == ("PAR started", "Division 1")
+    assert working.said == "PAR started"
+    assert working.where("E1") == "Division 1"
     working.press("Send to…", "Rehab")
     assert working.where("E1") == "Rehab"
 
@@ -47,19 +47,15 @@ def test_a_folded_passport_is_opened_in_a_par_without_confirming_it(working):
 def test_a_tap_on_one_name_in_a_par_opens_its_crew_and_confirms_nobody(working):
     working.key("F2")
     working.tap("Park")
-    assert (len(working.board["par"]["unconfirmed"]), working.dock) == (
-        13,
-        "PickedPage",
-    )
+    assert len(working.board["par"]["unconfirmed"]) == 13
+    assert working.dock == "PickedPage"
 
 
 def test_a_divisions_answer_takes_one_tap(working):
     working.key("F2")
     working.tap(Target(Part.TOTAL, "Division 1"))
-    assert (working.said, "Hazard zone accounted for" in working.reads()) == (
-        "PAR Division 1: 8",
-        True,
-    )
+    assert working.said == "PAR Division 1: 8"
+    assert "Hazard zone accounted for" in working.reads()
 
 
 @pytest.mark.parametrize(
@@ -119,12 +115,11 @@ def test_f1_is_a_mayday_from_anywhere(working, busy):
     working.key("F1")
     if busy == "dragging":
         working.let_go(point)
-    assert (working.said, working.dock, working.where("E1")) == (
-        "MAYDAY 1; PAR called",
-        "MaydayPage",
-        "Division 1",
-    )
-    assert (working.window.replay, QApplication.activePopupWidget()) == (None, None)
+    assert working.said == "MAYDAY 1; PAR called"
+    assert working.dock == "MaydayPage"
+    assert working.where("E1") == "Division 1"
+    assert working.window.replay is None
+    assert QApplication.activePopupWidget() is None
     assert working.window.footer.entry.text() == (
         "note half a" if busy == "typing" else ""
     )
@@ -150,18 +145,15 @@ def test_naming_is_one_more_tap_and_the_dock_fills_itself(working):
         "no PAR yet",
         "L1 in Division 1",
     )
-    assert (
-        [words for words in facts if words not in shown],
-        working.drawn("Park"),
-    ) == ([], ["C. Park", "MAYDAY"])
+    assert [words for words in facts if words not in shown] == []
+    assert working.drawn("Park") == ["C. Park", "MAYDAY"]
     working.press("Send RIT E2 to Division 1", "Report found")
-    assert (working.drawn("Park"), working.tile("Park").tone) == (
-        ["C. Park", "STILL IN"],
-        "missing",
-    )
+    assert working.drawn("Park") == ["C. Park", "STILL IN"]
+    assert working.tile("Park").tone == "missing"
     assert "STILL INSIDE" in working.reads()
     working.press("Bring out to Rehab", "Clear Mayday")
-    assert (working.board["maydays"][0]["open"], working.dock) == (False, "AtRestPage")
+    assert working.board["maydays"][0]["open"] is False
+    assert working.dock == "AtRestPage"
 
 
 def test_naming_the_caller_from_their_tag_starts_no_second_mayday(working):
@@ -191,12 +183,11 @@ def test_a_member_presumed_inside_goes_back_to_the_lane_until_seen_outside(worki
     working.drag("E1", "Rehab")
     working.tap("E1")
     working.press("FF Cy Park", "Report missing")
-    assert (working.where("Park"), "presumed in Division 1" in working.reads()) == (
-        "Division 1",
-        True,
-    )
+    assert working.where("Park") == "Division 1"
+    assert "presumed in Division 1" in working.reads()
     working.press("MISSING", "Cy Park was seen outside")
-    assert (working.where("Park"), working.board["counts"]["missing"]) == ("Rehab", 1)
+    assert working.where("Park") == "Rehab"
+    assert working.board["counts"]["missing"] == 1
 
 
 @pytest.mark.parametrize("cover", ["band", "message"])
@@ -210,10 +201,8 @@ def test_what_covers_something_takes_its_taps(working, cover):
         working.session.say("A long message. " * 12)
     said = working.said
     working.tap(point)
-    assert (working.said, working.dock) == (
-        said,
-        "MaydayPage" if cover == "band" else "AtRestPage",
-    )
+    assert working.said == said
+    assert working.dock == ("MaydayPage" if cover == "band" else "AtRestPage")
 
 
 @pytest.mark.parametrize("label", ["MAYDAY", "EVACUATE"])
@@ -231,19 +220,15 @@ def test_enter_never_presses_mayday_or_evacuate_but_space_does(working, label):
 
 def test_an_accidental_press_is_withdrawn_in_one_tap(working):
     working.press("MAYDAY", "Withdraw")
-    assert (working.board["maydays"], working.board["par"]["open"], working.said) == (
-        [],
-        False,
-        "Mayday 1 withdrawn",
-    )
+    assert working.board["maydays"] == []
+    assert working.board["par"]["open"] is False
+    assert working.said == "Mayday 1 withdrawn"
 
 
 def test_a_slip_in_a_typed_name_does_not_hold_up_a_mayday(working):
     working.enter("mayday Smith")
-    assert (working.board["maydays"][0]["people"], "Joe Smith" in working.said) == (
-        [],
-        True,
-    )
+    assert working.board["maydays"][0]["people"] == []
+    assert "Joe Smith" in working.said
 
 
 def test_in_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_reports_out(
@@ -259,7 +244,8 @@ def test_in_evacuation_each_crew_keeps_its_button_and_is_counted_after_it_report
     assert any(words.startswith("OUT") for words in working.drawn("E1"))
     for target in (second, second, "E2", "BC1"):
         working.tap(target)
-    assert (working.board["evacuation"]["open"], working.dock) == (False, "AtRestPage")
+    assert working.board["evacuation"]["open"] is False
+    assert working.dock == "AtRestPage"
 
 
 def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
@@ -274,7 +260,8 @@ def test_an_alert_leads_to_its_fix_and_never_takes_the_keyboard(user):
     ]
     user.press("Two out", "Stand E2 by")
     user.type("ing\n")
-    assert (user.said, "Two out:" in user.reads()) == ("Note: still typing", False)
+    assert user.said == "Note: still typing"
+    assert "Two out:" not in user.reads()
 
 
 def test_a_move_offers_the_crews_own_par_and_the_same_cylinder_and_then_stops_offering(
@@ -299,7 +286,9 @@ def test_each_alarm_sounds_until_silenced_and_the_laptop_is_kept_awake(working, 
     working.press("Silence")
     heard = len(played)
     working.wait(20)
-    assert (played[-1], len(played), "awake" in played) == ("mayday", heard, True)
+    assert played[-1] == "mayday"
+    assert len(played) == heard
+    assert "awake" in played
     working.press("Menu", "Test: PAR due")
     assert played[-1] == "par"
 
@@ -329,7 +318,8 @@ def test_the_guided_drill_can_be_followed_to_its_end_and_touches_no_real_data(
     user.press("Close", "Print")
     user.finish_job()
     user.wait(1)
-    assert ("That is the whole job" in user.reads(), home.exists()) == (True, False)
+    assert "That is the whole job" in user.reads()
+    assert home.exists() is False
 
 
 def test_one_found_inside_during_an_evacuation_is_asked_again_outside(working):
@@ -345,10 +335,8 @@ def test_a_silent_crew_is_marked_and_no_single_tap_answers_for_it(working):
     assert Part.TOTAL not in {tile.target.part for tile in working.window.canvas.tiles}
     working.enter("par E1 no answer", "par E1 no answer")
     working.tap("E1")
-    assert (
-        "SILENT" in working.drawn("E1"),
-        "Cy Park" in working.board["par"]["unconfirmed"],
-    ) == (True, True)
+    assert "SILENT" in working.drawn("E1")
+    assert "Cy Park" in working.board["par"]["unconfirmed"]
     working.press("4")
     assert "PAR 4 OK" in working.drawn("E1")
 
@@ -357,15 +345,11 @@ def test_a_second_try_at_a_wrong_count_says_what_to_do_and_marks_who_is_left(wor
     working.enter("par E1 3")
     working.tap("E1")
     working.press("4")
-    assert ("confirm each member by name" in working.reads(), working.dock) == (
-        True,
-        "PickedPage",
-    )
+    assert "confirm each member by name" in working.reads()
+    assert working.dock == "PickedPage"
     working.enter("par Park ok")
-    assert ("PAR?" in working.drawn("Park"), "PAR?" in working.drawn("Iqbal")) == (
-        False,
-        True,
-    )
+    assert "PAR?" not in working.drawn("Park")
+    assert "PAR?" in working.drawn("Iqbal")
 
 
 def test_nothing_reads_as_safe_in_an_evacuation_until_it_is_out_and_counted(working):

@@ -51,11 +51,9 @@ def test_one_person_through_rehab_is_their_ten_digits_and_four_taps(launch, size
     user.wait(600)
     assert "READY" in medic.cell("Ana Reyes")
     medic.tap("Send to Staging: E1")
-    assert (medic.signs("Reyes"), user.where("E1"), user.taps) == (
-        [[120, 80, 72, 98, 2]],
-        "Staging",
-        14,
-    )
+    assert medic.signs("Reyes") == [[120, 80, 72, 98, 2]]
+    assert user.where("E1") == "Staging"
+    assert user.taps == 14
 
 
 def test_the_whole_keypad_and_two_rows_are_in_view_on_the_smallest_screen(launch):
@@ -80,10 +78,8 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     assert medic.in_hand == "Systolic of Cy Park, 168, HIGH"
     user.type("\t94\t90\t98\t1\n125\t80\t90\t98\t1\n")
     medic.tap("Cy Park")
-    assert ("168*/94" in medic.reads(), "no medical decision" in medic.reads()) == (
-        True,
-        True,
-    )
+    assert "168*/94" in medic.reads()
+    assert "no medical decision" in medic.reads()
     medic.tap("Close")
     user.wait(600)
     assert [mark(user, name) for name in ("Reyes", "Lund", "Park", "Iqbal")] == [
@@ -94,7 +90,8 @@ def test_a_crew_of_four_is_entered_with_digits_tab_and_enter_and_marked_as_typed
     ]
     assert "168" not in user.reads() + str(user.window.canvas.tiles)
     user.drag("E1", "Staging")
-    assert (user.where("Park"), "Cy Park is held" in user.reads()) == ("Rehab", True)
+    assert user.where("Park") == "Rehab"
+    assert "Cy Park is held" in user.reads()
 
 
 def test_an_impossible_reading_is_marked_as_typed_and_a_half_typed_one_is_not(
@@ -118,7 +115,8 @@ def test_a_row_that_cannot_be_true_is_refused_and_nothing_is_lost(
     user, medic, typed, why
 ):
     user.type(f"{typed}\t80\t72\t98\t2\n")
-    assert (why in medic.reads(), medic.signs("Reyes")) == (True, [])
+    assert why in medic.reads()
+    assert medic.signs("Reyes") == []
     medic.tap("Systolic of Ana Reyes", *"120", "Save")
     assert medic.signs("Reyes") == [[120, 80, 72, 98, 2]]
 
@@ -167,14 +165,10 @@ def test_vitals_care_correction_and_outcome_by_touch(user):
     medic.tap("Correct", *"130", "Save", "Cy Park")
     user.fill("Transported by", "M1\n")
     park = medic.person("Park")
-    assert (park.readings[0].signs, park.readings[0].mistyped[0]["systolic"]) == (
-        {"systolic": 130, "diastolic": 90},
-        190,
-    )
-    assert ([care.kind for care in park.care], park.visits[0].rest_minutes) == (
-        ["symptom", "fluids", "transport"],
-        20,
-    )
+    assert park.readings[0].signs == {"systolic": 130, "diastolic": 90}
+    assert park.readings[0].mistyped[0]["systolic"] == 190
+    assert [care.kind for care in park.care] == ["symptom", "fluids", "transport"]
+    assert park.visits[0].rest_minutes == 20
     medic.tap("Print their sheet")
     user.finish_job()
     assert "1 of 1" in user.reads()
@@ -215,11 +209,9 @@ def test_a_crew_goes_out_in_one_tap_its_held_member_stays_and_no_row_moves(user)
     medic = Medic(user)
     before = medic.rows
     medic.tap("Send to Staging: E1")
-    assert (
-        user.where("E1"),
-        user.where("Park"),
-        "Cy Park is held" in medic.reads(),
-    ) == ("Staging", "Rehab", True)
+    assert user.where("E1") == "Staging"
+    assert user.where("Park") == "Rehab"
+    assert "Cy Park is held" in medic.reads()
     medic.tap("Bring in L1")
     assert medic.rows[: len(before)] == before
     assert medic.in_hand == "Systolic of Eve Ward"
@@ -304,7 +296,8 @@ def test_paper_is_typed_in_after_termination_and_its_time_carries_down(user):
     # The paper has no seconds, and a reading in the minute of entry is still part of
     # the visit.
     assert people[0].readings[0].at >= people[0].visits[0].entered
-    assert (user.session.journal.entries[-1].late, user.session.live) == (True, False)
+    assert user.session.journal.entries[-1].late is True
+    assert user.session.live is False
 
 
 @pytest.mark.parametrize(
@@ -317,15 +310,18 @@ def test_a_row_from_paper_needs_a_time_that_could_be_true(
     medic.tap("Copy from paper")
     user.type("2575" if minutes_ago is None else clock(user, minutes_ago))
     user.type("\t120\t80\t72\t98\t2\n")
-    assert (why in medic.reads(), medic.signs("Reyes")) == (True, [])
+    assert why in medic.reads()
+    assert medic.signs("Reyes") == []
     assert medic.cell("Pulse of Ana Reyes") == "Pulse of Ana Reyes, 72"
 
 
 def test_the_second_window_follows_the_board_and_leaves_it_live(user, second):
-    assert (second.window.isModal(), user.window.panels.panel) == (False, None)
+    assert second.window.isModal() is False
+    assert user.window.panels.panel is None
     second.tap(*"120", *"80", "Save")
     user.drag("E2", "Rehab")
-    assert (second.signs("Reyes"), second.rows[:6]) == ([[120, 80]], [*E1, "E2"])
+    assert second.signs("Reyes") == [[120, 80]]
+    assert second.rows[:6] == [*E1, "E2"]
     user.wait(120)
     assert "RESTING 2/10" in second.cell("Ana Reyes")
 

@@ -43,11 +43,9 @@ def test_four_answers_make_it_theirs(officer):
     officer.fill("Such as Millbrook", "Ash Hill Fire")
     officer.press("North Berrien", "45 min", "Done", "House fire")
     used = officer.session.state.settings
-    assert (used.department_name, used.rit_name, used.cylinder_minutes) == (
-        "Ash Hill Fire",
-        "FAST",
-        45,
-    )
+    assert used.department_name == "Ash Hill Fire"
+    assert used.rit_name == "FAST"
+    assert used.cylinder_minutes == 45
 
 
 def test_a_setting_is_found_as_it_is_typed_and_shows_its_change_and_is_put_back(
@@ -56,10 +54,8 @@ def test_a_setting_is_found_as_it_is_typed_and_shows_its_change_and_is_put_back(
     officer.press("Department setup", "Settings")
     officer.fill("Find a setting", "par every")
     officer.fill("PAR every", "12\n")
-    assert (settings(officer).par_minutes, "CHANGED from 20" in officer.reads()) == (
-        12,
-        True,
-    )
+    assert settings(officer).par_minutes == 12
+    assert "CHANGED from 20" in officer.reads()
     officer.press("Put back")
     assert settings(officer).par_minutes == 20
 

@@ -208,10 +208,8 @@ def test_after_the_folder_dialog_enter_saves_the_pdf(
         user.rest()
     user.key("Return")
     user.finish_job()
-    assert (
-        user.board["maydays"],
-        len(list((stick if chooses else documents).glob("*.pdf"))),
-    ) == ([], 1)
+    assert user.board["maydays"] == []
+    assert len(list((stick if chooses else documents).glob("*.pdf"))) == 1
 
 
 def test_after_a_dialog_over_a_panel_with_no_box_the_entry_bar_has_the_keyboard(
@@ -264,10 +262,8 @@ def test_the_crew_panel_names_the_caller_of_an_open_mayday_and_only_then_starts_
     show(user, Page.CREW, subject(user, "Park"))
     user.press("Name Cy Park for Mayday 1")
     assert "Call a Mayday for Cy Park" not in user.reads()
-    assert (len(user.board["maydays"]), user.said.startswith("MAYDAY 1: Cy Park")) == (
-        1,
-        True,
-    )
+    assert len(user.board["maydays"]) == 1
+    assert user.said.startswith("MAYDAY 1: Cy Park") is True
     show(user, Page.CREW, subject(user, "Lund"))
     user.press("Call a Mayday for Bo Lund")
     assert len(user.board["maydays"]) == 2
@@ -292,7 +288,8 @@ def test_the_roll_keeps_its_rows_and_its_scroll(fire):
     fire.tap(spot)
     (roll,) = shown(fire, Picker)
     under_the_finger = roll.indexAt(roll.viewport().mapFrom(fire.window, spot))
-    assert (len(roll.choices), under_the_finger.data()) == (before, "E7 has answered")
+    assert len(roll.choices) == before
+    assert under_the_finger.data() == "E7 has answered"
 
 
 def test_a_tap_on_the_roll_never_confirms_the_missing_the_disputed_or_an_unknown_crew(
@@ -315,7 +312,8 @@ def test_in_an_evacuation_a_crew_keeps_its_row_and_two_taps_on_out_give_no_count
     user.tap(out)
     assert entries(user) == after
     user.press("Confirm PAR 4")
-    assert (user.said, user.spot("L1, Division 2")) == ("PAR E1: 4", below)
+    assert user.said == "PAR E1: 4"
+    assert user.spot("L1, Division 2") == below
 
 
 def test_an_alert_that_is_over_keeps_its_row(user):
@@ -341,10 +339,8 @@ def test_the_menu_tests_every_sound_and_opens_a_place(user, played):
         "Open a place",
         "Attic",
     )
-    assert (set(Sound) <= set(played), "Attic" in user.session.state.places) == (
-        True,
-        True,
-    )
+    assert set(Sound) <= set(played)
+    assert "Attic" in user.session.state.places
 
 
 def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(
@@ -356,7 +352,8 @@ def test_a_page_scrolls_under_its_buttons_and_the_next_one_starts_at_its_top(
     finger.swipe_up(middle(fire, page), halfway=fire.session.changed.emit)
     assert page.verticalScrollBar().value() == 90
     finger.tap(spot)
-    assert ("Page 2 of" in fire.reads(), page.verticalScrollBar().value()) == (True, 0)
+    assert "Page 2 of" in fire.reads()
+    assert page.verticalScrollBar().value() == 0
 
 
 @pytest.mark.parametrize("pixels", [20, 90])
@@ -369,7 +366,8 @@ def test_a_swipe_scrolls_the_maydays_names_and_only_a_tap_names_one(
     before = entries(fire)
     finger.swipe_up(fire.spot("B. Kemp"), pixels)
     (names,) = shown(fire, Picker)
-    assert (entries(fire), names.verticalScrollBar().value()) == (before, pixels)
+    assert entries(fire) == before
+    assert names.verticalScrollBar().value() == pixels
     finger.tap(fire.spot("Q. Hart"))
     assert fire.said.startswith("MAYDAY 1: Quinn Hart")
 
@@ -381,7 +379,8 @@ def test_a_swipe_from_a_button_scrolls_the_panel_even_as_it_is_rebuilt(fire, fin
         fire.spot("Report missing", nth=2), 16, halfway=fire.session.changed.emit
     )
     (area,) = shown(fire, QScrollArea)
-    assert (entries(fire), area.verticalScrollBar().value()) == (before, 16)
+    assert entries(fire) == before
+    assert area.verticalScrollBar().value() == 16
     finger.tap(fire.spot("Report no answer"))
     assert "E1: no answer" in fire.said
 
@@ -398,10 +397,8 @@ def test_the_log_scrolls_by_finger_and_a_tap_opens_an_entry(fire, finger):
     show(fire, Page.LOG)
     (log,) = shown(fire, QListView)
     finger.swipe_up(middle(fire, log))
-    assert (log.verticalScrollBar().value(), "Strike out" in fire.reads()) == (
-        90,
-        False,
-    )
+    assert log.verticalScrollBar().value() == 90
+    assert "Strike out" not in fire.reads()
     finger.tap(middle(fire, log) + QPoint(0, 12))
     assert "Strike out" in fire.reads()
 
@@ -420,10 +417,8 @@ def test_on_the_riding_list_a_finger_scrolls_up_and_down_and_drags_across(fire, 
     show(fire, Page.DEPARTMENT)
     before, start = fire.session.department, middle(fire, tag("Kay Ames"))
     finger.swipe_up(start, 46)
-    assert (fire.session.department, middle(fire, tag("Kay Ames"))) == (
-        before,
-        start - QPoint(0, 46),
-    )
+    assert fire.session.department == before
+    assert middle(fire, tag("Kay Ames")) == start - QPoint(0, 46)
     finger.slide(middle(fire, tag("Kay Ames")), middle(fire, tag("E1")))
     finger.tap(middle(fire, tag("Zed Amin")))
     finger.tap(middle(fire, tag("E1")))

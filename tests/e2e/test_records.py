@@ -47,20 +47,16 @@ def test_a_backup_is_made_dated_and_restored(officer, documents, home):
     press(officer, "Past incidents", "Restore")
     officer.choose_file(next(documents.glob("*.zip")))
     officer.finish_job()
-    assert ("1 incident added" in officer.reads(), "418 Alder" in officer.reads()) == (
-        True,
-        True,
-    )
+    assert "1 incident added" in officer.reads()
+    assert "418 Alder" in officer.reads()
     press(officer, "Bring in", "Documents")
     assert "1 incident here already" in officer.reads()
 
 
 def test_one_can_be_made_during_a_call(user, documents):
     press(user, "Menu", "Past incidents", "Back up", "Documents")
-    assert ("Backed up 1 incident" in user.reads(), "Last backup" in user.reads()) == (
-        True,
-        False,
-    )
+    assert "Backed up 1 incident" in user.reads()
+    assert "Last backup" not in user.reads()
     user.enter("E1 to div 1")
     assert user.session.recorder.problem == ""
 
@@ -79,10 +75,8 @@ def test_sealing_is_on_only_once_the_key_has_opened_a_sample(officer, documents,
     assert "AGE-SECRET-KEY-1" in pages(officer.window.panels.panel.pdf)[0]
     press(officer, "Close", "Open the sample")
     officer.type("AGE-SECRET-KEY-1" + "Q" * 58 + "\n")
-    assert (
-        officer.session.department.sealing,
-        "has a mistake" in officer.window.message.text,
-    ) == (None, True)
+    assert officer.session.department.sealing is None
+    assert "has a mistake" in officer.window.message.text
     officer.press("Choose the key file")
     officer.choose_file(key := next(documents.glob("*key.txt")))
     assert officer.session.department.sealing
@@ -94,10 +88,8 @@ def test_sealing_is_on_only_once_the_key_has_opened_a_sample(officer, documents,
     officer.session.put_away()
     officer.finish_job()
     press(officer, "Past incidents")
-    assert ("sealed" in officer.reads(), list(home.glob("incidents/*.parboard"))) == (
-        True,
-        [],
-    )
+    assert "sealed" in officer.reads()
+    assert list(home.glob("incidents/*.parboard")) == []
     press(officer, "418 Alder", "Choose the key file")
     officer.choose_file(key)
     assert officer.session.state.facts["address"] == "418 Alder Street"

@@ -116,7 +116,8 @@ def test_the_header_of_a_finished_incident_s_replay_is_the_replay_s(working):
     working.press("Close", "Menu", "Replay")
     working.window.replay.slider.setValue(100)
     figures = {item.detail: item.text for item in working.window.header.items}
-    assert (figures["on scene"], figures["inside"]) == ("13", "4")
+    assert figures["on scene"] == "13"
+    assert figures["inside"] == "4"
     assert "CY PARK" in working.window.alert_row.items[0].text
 
 

@@ -87,12 +87,10 @@ def test_a_neighbours_printed_sheet_checks_in_their_engine_with_no_roster(user):
         replace(person.rider, member="") for person in user.session.state.riders(theirs)
     ]
     assert crew == [replace(member.rider, member="") for member in NEIGHBOUR.crew("E1")]
-    assert (theirs.name, theirs.kind, theirs.agency, theirs.place) == (
-        "NPR E1",
-        "Engine",
-        PINE,
-        "Staging",
-    )
+    assert theirs.name == "NPR E1"
+    assert theirs.kind == "Engine"
+    assert theirs.agency == PINE
+    assert theirs.place == "Staging"
     assert entries(user) == before + 3
     user.enter("undo")
     assert len(user.session.state.riders(user.session.state.unit(theirs.id))) == 1
@@ -140,7 +138,8 @@ def test_a_scan_leaves_nothing_in_a_box_and_presses_no_button(user):
         widget.setFocus()
         focus, before = QApplication.focusWidget(), entries(user)
         scan(user, tag(last).lower() + " \n")
-        assert (user.where(last), entries(user)) == ("Staging", before + 1)
+        assert user.where(last) == "Staging"
+        assert entries(user) == before + 1
         assert QApplication.focusWidget() is focus
         assert not window.dock.page.picked
     assert user.where("E1") == "Staging"
@@ -153,7 +152,8 @@ def test_a_scan_in_the_medics_window_is_no_vital_sign(user):
     before = entries(user)
     assert QApplication.activeWindow() is user.window.routes.rehab_window
     scan(user, tag("Moor") + "\n")
-    assert (user.where("Moor"), entries(user)) == ("Staging", before + 1)
+    assert user.where("Moor") == "Staging"
+    assert entries(user) == before + 1
 
 
 def test_typing_and_other_barcodes_arrive_whole_and_in_order(user, qtbot):
@@ -187,13 +187,12 @@ def test_a_torn_scan_changes_nothing_and_spoils_neither_the_next_scan_nor_typing
         user.window.message.say("")
         scan(user, torn)
         assert "did not come through whole" in user.window.message.text
-        assert (user.window.footer.entry.text(), entries(user)) == ("", before)
+        assert user.window.footer.entry.text() == ""
+        assert entries(user) == before
     scan(user, code[:30] + code + tag("Oak") + "e2")
-    assert (user.where("Moor"), user.where("Oak"), user.window.footer.entry.text()) == (
-        "Staging",
-        "Staging",
-        "e2",
-    )
+    assert user.where("Moor") == "Staging"
+    assert user.where("Oak") == "Staging"
+    assert user.window.footer.entry.text() == "e2"
 
 
 def test_f1_works_in_the_middle_of_a_scan_and_a_scan_finds_nobody(user):
@@ -209,7 +208,8 @@ def test_f1_works_in_the_middle_of_a_scan_and_a_scan_finds_nobody(user):
         "Ida Moor of Team 1 is MISSING, last known in Division 2"
         in user.window.message.text
     )
-    assert (entries(user), user.dock) == (before, dock)
+    assert entries(user) == before
+    assert user.dock == dock
 
 
 def test_a_board_that_is_not_live_says_what_to_do_first(launch):

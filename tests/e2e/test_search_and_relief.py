@@ -36,15 +36,13 @@ def test_a_floor_s_mark_advances_its_search_with_one_tap(fire):
     for _ in range(4):
         fire.tap(mark(fire, "Division 2"))
         seen.append(mark(fire, "Division 2").text)
-    assert (seen, search(fire, "Division 2")) == (
-        [
-            "Primary\ntap if clear",
-            "Primary\nclear",
-            "Secondary\ntap if clear",
-            "Secondary\nclear",
-        ],
-        ("clear", "clear"),
-    )
+    assert seen == [
+        "Primary\ntap if clear",
+        "Primary\nclear",
+        "Secondary\ntap if clear",
+        "Secondary\nclear",
+    ]
+    assert search(fire, "Division 2") == ("clear", "clear")
     fire.press("Undo")
     assert mark(fire, "Division 2").text == "Secondary\ntap if clear"
 
@@ -52,7 +50,8 @@ def test_a_floor_s_mark_advances_its_search_with_one_tap(fire):
 def test_in_a_par_the_mark_only_opens_the_floor(fire):
     fire.enter("primary div 2 begun", "par")
     fire.tap(mark(fire, "Division 2"))
-    assert (search(fire, "Division 2")[0], fire.panel) == ("begun", "SearchPanel")
+    assert search(fire, "Division 2")[0] == "begun"
+    assert fire.panel == "SearchPanel"
 
 
 def test_the_grid_has_every_floor_of_a_high_rise(fire):
@@ -68,21 +67,18 @@ def test_the_grid_has_every_floor_of_a_high_rise(fire):
 def test_one_press_reports_a_victim_who_is_then_dragged_out_and_to_the_ambulance(fire):
     places = fire.boxes["places"]
     fire.press("Report victim")
-    assert (victims(fire), "0 of 1\nvictims out" in fire.reads()) == (
-        [("reported", None)],
-        True,
-    )
+    assert victims(fire) == [("reported", None)]
+    assert "0 of 1\nvictims out" in fire.reads()
     fire.tap("Basement")
     assert victims(fire) == [("reported", "Basement")]
     fire.drag(fire.marker(1), "L1")
     assert victims(fire) == [("reported", "Division 2")]
     fire.drag(fire.marker(1), "Division A")
-    assert (victims(fire), "1 of 1\nvictims out" in fire.reads()) == (
-        [("out", "Division A")],
-        True,
-    )
+    assert victims(fire) == [("out", "Division A")]
+    assert "1 of 1\nvictims out" in fire.reads()
     fire.drag(fire.marker(1), "M1")
-    assert (fire.said, fire.boxes["victims"]) == ("Victim 1 handed over to M1", {})
+    assert fire.said == "Victim 1 handed over to M1"
+    assert fire.boxes["victims"] == {}
     assert places.items() <= fire.boxes["places"].items()
 
 
@@ -160,16 +156,15 @@ def test_the_replay_shows_the_victim_and_the_search_of_its_time(fire):
     slider = fire.window.replay.slider
     slider.setValue(slider.maximum() - 60)
     fire.rest()
-    assert (fire.marker(1).text, mark(fire, "Division 2").text) == (
-        "Victim 1 reported",
-        "Primary\ntap if clear",
-    )
+    assert fire.marker(1).text == "Victim 1 reported"
+    assert mark(fire, "Division 2").text == "Primary\ntap if clear"
 
 
 def test_a_relief_is_one_drag_and_offers_the_supervisor_s_role(fire):
     fire.enter("supervisor div 1: Reyes")
     fire.relieve("E2", "E1")
-    assert (fire.taps, fire.said.partition(";")[0]) == (1, "E2 relieves E1")
+    assert fire.taps == 1
+    assert fire.said.partition(";")[0] == "E2 relieves E1"
     assert "4 · Relieved by E2" in fire.drawn("E1")
     assert not any(tile.target.part == Part.RELIEF for tile in fire.window.canvas.tiles)
     fire.press("Make Ames supervisor")
@@ -189,7 +184,8 @@ def test_the_dock_relieves_a_crew_and_brings_a_fresh_one(fire):
     fire.press("Relieve…", "A fresh crew")
     fire.fill("Name", "Lt Jo Judd\n")
     fire.press("Put these 1 on E1")
-    assert (fire.where("Judd"), "tour 2" in fire.said) == ("Division A", True)
+    assert fire.where("Judd") == "Division A"
+    assert "tour 2" in fire.said
 
 
 def test_an_injury_is_marked_on_the_tag(fire):
@@ -198,11 +194,9 @@ def test_an_injury_is_marked_on_the_tag(fire):
         "FF Cy Park", "Report injury", "Report an injury", "Burn", "Treated on scene"
     )
     (injury,) = fire.session.state.injuries.values()
-    assert (injury.condition, injury.outcome, "INJ" in fire.drawn("Park")) == (
-        "burn",
-        "treated on scene",
-        True,
-    )
+    assert injury.condition == "burn"
+    assert injury.outcome == "treated on scene"
+    assert "INJ" in fire.drawn("Park")
 
 
 def test_one_place_is_evacuated_and_the_button_still_orders_everyone_out(fire):
@@ -214,17 +208,16 @@ def test_one_place_is_evacuated_and_the_button_still_orders_everyone_out(fire):
     assert not fire.board["evacuation"]["open"]
     fire.enter("evacuate div 1")
     fire.press("EVACUATE")
-    assert (fire.board["evacuation"]["open"], fire.board["evacuation"]["places"]) == (
-        True,
-        [],
-    )
+    assert fire.board["evacuation"]["open"] is True
+    assert fire.board["evacuation"]["places"] == []
 
 
 def test_a_crew_dropped_on_a_marker_or_a_search_mark_goes_to_that_floor(fire):
     fire.enter("victim reported basement")
     fire.drag("E2", fire.marker(1))
     fire.drag("E1", Target(Part.SEARCH, "Division 2"))
-    assert (fire.where("E2"), fire.where("E1")) == ("Basement", "Division 2")
+    assert fire.where("E2") == "Basement"
+    assert fire.where("E1") == "Division 2"
 
 
 def test_the_victims_sheet_is_printed_from_the_window(fire):

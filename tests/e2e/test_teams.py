@@ -49,10 +49,8 @@ def test_two_taps_move_one_unit_and_a_position_goes_to_one(user):
     user.enter("undo")
     user.finish_gliding()
     user.drag("R2", Target(Part.POSITION, "Incident Commander"))
-    assert (user.board["incident"]["commander"], user.where("E1")) == (
-        "R2",
-        "Division 1",
-    )
+    assert user.board["incident"]["commander"] == "R2"
+    assert user.where("E1") == "Division 1"
 
 
 def test_find_takes_any_spelling_an_old_name_and_a_team(user):

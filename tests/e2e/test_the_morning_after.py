@@ -101,7 +101,8 @@ def test_it_opens_on_crew_that_is_unnamed_and_name_is_given_with_author_and_reas
     chief.press("Entered wrongly")
     assert "E7: 1 person" in chief.reads()
     chief.press("Undo", "Undo")
-    assert (amendments(chief), "E7: 2 unnamed" in chief.reads()) == ([], True)
+    assert amendments(chief) == []
+    assert "E7: 2 unnamed" in chief.reads()
     chief.press("Undo")
     assert not chief.session.live
 
@@ -183,7 +184,8 @@ def test_a_deviation_is_explained_or_leads_to_its_entry(chief):
     chief.press("2. Review", "Go to that entry")
     assert "E1 (4) to Division 1" in chief.reads()
     chief.press("+1 min", "Correct time", "Chief Rae Okafor", "Entered wrongly", "Done")
-    assert (chief.panel, "corrected from" in chief.said) == ("FinishPanel", True)
+    assert chief.panel == "FinishPanel"
+    assert "corrected from" in chief.said
 
 
 def test_a_360_and_an_injury_that_nobody_entered_are_added_at_their_times(chief):
@@ -283,7 +285,8 @@ def test_the_department_chooses_its_packet_and_its_logo(chief, tmp_path):
     chief.press("Print")
     made = chief.window.panels.panel.pdf
     text = " ".join(pages(made))
-    assert ("(ICS 203)" in text, "(ICS 211)" in text) == (True, False)
+    assert "(ICS 203)" in text
+    assert "(ICS 211)" not in text
     assert chief.window.panels.panel._picture.pixelColor(70, 40).name() in (
         "#cc0000",
         "#cb0000",

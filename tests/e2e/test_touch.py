@@ -44,7 +44,8 @@ def fill_a_tower(user):
 def test_a_swipe_across_a_passport_logs_nothing(user, finger, way):
     user.enter("E1 to div 1", "par")
     finger("E1", user.point("E1") + way)
-    assert (user.said, user.dock) == ("PAR started", "AtRestPage")
+    assert user.said == "PAR started"
+    assert user.dock == "AtRestPage"
 
 
 @pytest.mark.parametrize("travel", [0.15, 1.0])
@@ -52,7 +53,8 @@ def test_a_swipe_scrolls_a_long_board_even_when_slow(user, finger, travel):
     fill_a_tower(user)
     assert "T10" not in user.boxes["passports"]
     finger("T12", user.point("T12") - QPoint(0, 250), travel=travel, rest=0.5)
-    assert (user.said, "T10" in user.boxes["passports"]) == ("Board tidied", True)
+    assert user.said == "Board tidied"
+    assert "T10" in user.boxes["passports"]
 
 
 def test_a_finger_that_rests_on_a_passport_drags_it_even_along_a_long_board(
@@ -77,10 +79,8 @@ def test_taps_pick_and_move_and_press_buttons(user, finger):
     finger("E1")
     finger("Roof")
     finger(user.spot("Working fire"))
-    assert (user.where("E1"), user.board["incident"]["benchmarks"]) == (
-        "Roof",
-        ["working fire"],
-    )
+    assert user.where("E1") == "Roof"
+    assert user.board["incident"]["benchmarks"] == ["working fire"]
 
 
 def test_a_swipe_names_no_caller_on_the_board_or_in_the_dock(user, finger):

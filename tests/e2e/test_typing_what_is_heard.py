@@ -21,12 +21,11 @@ def test_the_bar_says_what_enter_will_do_and_the_board_outlines_it_without_movin
     before = user.boxes["passports"]
     user.type("engine two to the second floor")
     assert "Enter: E2 (4) to Division 2" in user.reads()
-    assert (outlined(user), user.boxes["passports"]) == (
-        (["E2"], ["Division 2"]),
-        before,
-    )
+    assert outlined(user) == (["E2"], ["Division 2"])
+    assert user.boxes["passports"] == before
     user.key("Return")
-    assert (user.where("E2"), outlined(user)) == ("Division 2", ([], []))
+    assert user.where("E2") == "Division 2"
+    assert outlined(user) == ([], [])
 
 
 def test_the_log_keeps_the_words_beside_what_was_done_in_the_file_and_the_export(user):
@@ -47,12 +46,11 @@ def test_the_log_keeps_the_words_beside_what_was_done_in_the_file_and_the_export
 
 def test_an_unsure_line_does_nothing_until_a_reading_is_tapped(user):
     user.type("engine two to the bassmint\n")
-    assert (user.where("E2"), user.window.footer.entry.text()) == (
-        "Staging",
-        "engine two to the bassmint",
-    )
+    assert user.where("E2") == "Staging"
+    assert user.window.footer.entry.text() == "engine two to the bassmint"
     user.press("E2 (4) to Basement")
-    assert (user.where("E2"), user.window.footer.entry.text()) == ("Basement", "")
+    assert user.where("E2") == "Basement"
+    assert user.window.footer.entry.text() == ""
     assert user.session.last_entry.typed.words == "engine two to the bassmint"
 
 
@@ -60,27 +58,24 @@ def test_a_name_that_fits_two_is_one_tap_for_each(user):
     user.type("send smith to rehab\n")
     assert "Joe Smith to Rehab" in user.reads()
     user.press("Jan Smith to Rehab")
-    assert (user.where("Jan Smith"), user.where("Joe Smith")) == ("Rehab", "Staging")
+    assert user.where("Jan Smith") == "Rehab"
+    assert user.where("Joe Smith") == "Staging"
 
 
 def test_any_line_that_is_not_acted_on_can_be_kept_as_a_note(user):
     user.type("fire is not under control\n")
     assert user.board["incident"]["benchmarks"] == []
     user.press("Keep as a note")
-    assert (user.said, user.window.footer.entry.text()) == (
-        "Note: fire is not under control",
-        "",
-    )
+    assert user.said == "Note: fire is not under control"
+    assert user.window.footer.entry.text() == ""
 
 
 def test_the_words_are_kept_when_a_reason_has_to_be_given(user):
     user.enter("E1 to div 1")
     user.type("engine one is released\n")
     user.press("Go ahead: confirmed by radio")
-    assert (user.said, user.session.last_entry.typed.words) == (
-        "E1 released",
-        "engine one is released",
-    )
+    assert user.said == "E1 released"
+    assert user.session.last_entry.typed.words == "engine one is released"
 
 
 def test_talk_of_a_mayday_starts_none_and_a_slip_in_a_name_starts_one(user):

@@ -41,7 +41,8 @@ def do(fire, command):
 def test_a_word_of_distress_offers_its_reading_first(line, first):
     fire = situation("fire")
     news = refusal(fire, line)
-    assert (type(news), news.readings[0].words) == (BadNews, first)
+    assert type(news) == BadNews
+    assert news.readings[0].words == first
     assert f"It may mean: {first}" in str(news)
 
 
@@ -73,10 +74,8 @@ def test_it_stands_until_it_is_answered_or_dismissed_and_the_log_has_the_words()
     fire = held("Park is trapped").wait(30)
     assert fire.alert("bad_news").level == 2
     assert "Park is trapped" in do(fire, answers(fire)["MAYDAY for Cy Park"]).said
-    assert ("bad_news" in fire.codes, fire.board["maydays"][0]["people"]) == (
-        False,
-        ["Cy Park"],
-    )
+    assert "bad_news" not in fire.codes
+    assert fire.board["maydays"][0]["people"] == ["Cy Park"]
     fire = held("e1 lost")
     assert next(iter(answers(fire))) == "MAYDAY for E1"
     assert do(fire, answers(fire)["Dismiss it"]).said == 'Dismissed: "e1 lost"'
@@ -85,10 +84,8 @@ def test_it_stands_until_it_is_answered_or_dismissed_and_the_log_has_the_words()
 
 def test_bad_news_in_a_reports_free_words_is_filed_and_stands_too():
     fire = situation("fire")("report div 2: kemp is trapped")
-    assert (
-        "Division 2 reports" in fire.said,
-        "MAYDAY for Ben Kemp" in answers(fire),
-    ) == (True, True)
+    assert "Division 2 reports" in fire.said
+    assert "MAYDAY for Ben Kemp" in answers(fire)
 
 
 def test_a_mayday_for_that_member_answers_it_and_one_for_another_does_not():
@@ -104,18 +101,14 @@ def test_one_mayday_does_not_answer_a_line_about_nobody_in_particular():
 
 def test_someone_found_unconscious_is_found_and_still_bad_news():
     fire = situation("fire")("missing Kemp", "found kemp unconscious")
-    assert (
-        fire.board["counts"]["missing"],
-        "MAYDAY for Ben Kemp" in answers(fire),
-    ) == (0, True)
+    assert fire.board["counts"]["missing"] == 0
+    assert "MAYDAY for Ben Kemp" in answers(fire)
 
 
 def test_a_repeated_call_is_the_same_mayday_and_another_is_offered():
     fire = situation("missing")("mayday mayday mayday Kemp")
-    assert (len(fire.board["maydays"]), "Call another Mayday" in answers(fire)) == (
-        1,
-        True,
-    )
+    assert len(fire.board["maydays"]) == 1
+    assert "Call another Mayday" in answers(fire)
     assert len(fire("mayday mayday mayday Park").board["maydays"]) == 2
 
 
@@ -164,15 +157,17 @@ def test_what_must_change_nothing(line):
 def test_four_digits_that_fit_the_incident_are_a_time(line):
     fire = situation("fire")(line)
     entry = fire.journal.entries[-1]
-    assert (fire.now - entry.at, entry.text) == (180, "E1 out of the hazard zone")
+    assert fire.now - entry.at == 180
+    assert entry.text == "E1 out of the hazard zone"
 
 
 def test_where_a_time_and_a_pressure_both_fit_both_are_offered():
     unsure = refusal(situation("fire"), "e2 div 1 1400")
-    assert (type(unsure), [each.words for each in unsure.readings]) == (
-        Unsure,
-        ["e2 div 1, 1400 psi", "14:00 e2 div 1"],
-    )
+    assert type(unsure) == Unsure
+    assert [each.words for each in unsure.readings] == [
+        "e2 div 1, 1400 psi",
+        "14:00 e2 div 1",
+    ]
 
 
 @pytest.mark.parametrize(

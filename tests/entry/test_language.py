@@ -26,7 +26,8 @@ def test_spellings_of_one_unit():
         unit_key(name, Settings())
         for name in ("E1", "E11", "E1B", "E1-1", "L1", "1", "B1", "BC1")
     }
-    assert (len(same), len(others)) == (1, 8)
+    assert len(same) == 1
+    assert len(others) == 8
     assert [
         each["name"]
         for each in Fire(
@@ -106,15 +107,9 @@ def test_lines_as_they_are_heard_on_the_radio():
     fire = Fire(
         "Engine 5 on scene with 3", "E6 is on scene", "E5 has command", "E1 par 4"
     )
-    assert (
-        fire.unit("Engine 5")["count"],
-        fire.board["incident"]["commander"],
-        fire.said,
-    ) == (
-        3,
-        "Engine 5",
-        "PAR E1: 4",
-    )
+    assert fire.unit("Engine 5")["count"] == 3
+    assert fire.board["incident"]["commander"] == "Engine 5"
+    assert fire.said == "PAR E1: 4"
 
 
 def test_a_note_is_kept_whole():
@@ -139,7 +134,8 @@ def test_a_bare_time_takes_the_nearest_date_through_midnight_and_daylight_saving
     near, text, expected
 ):
     at, rest = split_time(f"{text} par", datetime.fromisoformat(near).timestamp(), ZONE)
-    assert (at, rest) == (datetime.fromisoformat(expected).timestamp(), "par")
+    assert at == datetime.fromisoformat(expected).timestamp()
+    assert rest == "par"
 
 
 def test_completion_finishes_names_places_and_keywords():

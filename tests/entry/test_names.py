@@ -87,7 +87,8 @@ def test_two_spellings_are_one_name_to_the_duplicate_check(first, written, typed
     fire = on_scene(f"Capt Ana Reyes, FF {first} {written}")
     tag = fire.tag(typed).id
     fire("E1 to div 1", f"crew E1: Capt Ana Reyes, FF {first} {typed}")
-    assert (fire.tag(written).id, fire.counts[0]) == (tag, 2)
+    assert fire.tag(written).id == tag
+    assert fire.counts[0] == 2
     fire(f"crew E2: FF {first} {typed}", "arrive E2")
     assert "same_name" in fire.codes
 
@@ -175,12 +176,10 @@ def test_an_unknown_name_is_refused_with_the_nearest():
 )
 def test_a_typed_rank_and_name_are_divided(typed, rank, role, first, last):
     rider = read_rider(typed, Settings())
-    assert (rider.rank, rider.role, rider.first, rider.last) == (
-        rank,
-        role,
-        first,
-        last,
-    )
+    assert rider.rank == rank
+    assert rider.role == role
+    assert rider.first == first
+    assert rider.last == last
 
 
 def test_a_typed_name_brings_its_rank_from_the_roster_however_it_is_spelt():

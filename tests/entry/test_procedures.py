@@ -231,10 +231,8 @@ def test_an_initial_report_gives_address_and_count_and_shows_a_crew_that_is_goin
         "Engine 7 is establishing Elm Command and going to the second floor"
     )
     fire = call("poquoson", line, address="")
-    assert (fire.board["incident"]["name"], fire.board["incident"]["commander"]) == (
-        "Elm Command",
-        "Engine 7",
-    )
+    assert fire.board["incident"]["name"] == "Elm Command"
+    assert fire.board["incident"]["commander"] == "Engine 7"
     assert fire.board["counts"]["in_hazard"] == 3
     assert (
         call(
@@ -266,11 +264,9 @@ def test_north_berrien_marks_a_short_crew_quietly_and_has_tankers_and_numbered_u
         "command 4101",
     )
     short = [unit["name"] for unit in fire.board["units"] if unit["below_minimum"]]
-    assert (
-        short,
-        fire.board["incident"]["commander"],
-        fire.codes - {"crew_unknown"},
-    ) == (["T1"], "4101", set())
+    assert short == ["T1"]
+    assert fire.board["incident"]["commander"] == "4101"
+    assert fire.codes - {"crew_unknown"} == set()
     truck = next(unit for unit in fire.state.passports() if unit.name == "T1")
     assert (
         face(Moment(fire.state, fire.now, ZONE), truck, "Staging").task.text
@@ -325,9 +321,7 @@ def test_record_starts_from_a_procedure_and_a_settings_file_changes_it(
     capsys.readouterr()
     main(["status", file, "--at", "2026-03-14 14:05", "--json"])
     board = json.loads(capsys.readouterr().out)
-    assert (board["units"][0]["location"], board["par"]["due_in_seconds"]) == (
-        "FAST",
-        600,
-    )
+    assert board["units"][0]["location"] == "FAST"
+    assert board["par"]["due_in_seconds"] == 600
     assert main(["record", file, str(script), "--procedure", "birmingam"]) == 1
     assert "birmingham" in capsys.readouterr().err

@@ -111,7 +111,8 @@ def test_phrases_that_end_in_free_words_keep_their_meaning(line, said):
 )
 def test_a_unit_of_any_name_is_understood_as_spoken(name):
     fire = Fire(f"{name} on scene with 4", f"{name} has command", f"{name} par 4")
-    assert (fire.said, fire.board["incident"]["commander"]) == (f"PAR {name}: 4", name)
+    assert fire.said == f"PAR {name}: 4"
+    assert fire.board["incident"]["commander"] == name
     assert fire(f"{name} to div 1").unit(name)["location"] == "Division 1"
 
 
@@ -140,10 +141,8 @@ def test_a_department_s_own_words_come_first_and_leave_its_text_alone():
         "we have an all hands",
         own_words=own,
     )
-    assert (fire.unit("E1")["in_hazard"], fire.board["incident"]["benchmarks"]) == (
-        False,
-        ["working fire"],
-    )
+    assert fire.unit("E1")["in_hazard"] is False
+    assert fire.board["incident"]["benchmarks"] == ["working fire"]
     assert (
         fire("E2 to side three: watch the box").said
         == "E2 (4) to Division C: watch the box"

@@ -49,7 +49,8 @@ def asked(fire, line):
 def test_a_unit_answers_to_its_old_name_and_the_entry_says_so(before, line):
     fire = Fire(*before, line, crews=False)
     assert "E7 is now E17" in fire.said
-    assert (list(places(fire)), fire.counts[0]) == (["E17"], 3)
+    assert list(places(fire)) == ["E17"]
+    assert fire.counts[0] == 3
     assert "is now" not in fire("E17 to rehab override: test").said
 
 
@@ -94,11 +95,9 @@ def test_one_tap_counts_the_same_unit_once_and_leaves_it_where_it_was(before, pl
     fire = Fire(*before, f"E17 to {place}", crews=False).wait(5)("arrive E7 with 3")
     assert fire.counts[0] == 6
     tap(fire, "Same unit")
-    assert (places(fire), fire.counts[0], "same_name" in fire.codes) == (
-        {"E17": place},
-        3,
-        False,
-    )
+    assert places(fire) == {"E17": place}
+    assert fire.counts[0] == 3
+    assert "same_name" not in fire.codes
     assert {person["air_seconds"] for person in fire.board["people"]} == {
         300 if place == "Division 2" else 0
     }
@@ -109,10 +108,8 @@ def test_one_tap_makes_them_two_units_and_the_name_is_the_newcomers(before):
     fire = Fire(*before, "arrive E7 with 3", crews=False)
     tap(fire, "Two units")
     fire("E7 to div 1")
-    assert (places(fire), "same_name" in fire.codes) == (
-        {"E17": "Staging", "E7": "Division 1"},
-        False,
-    )
+    assert places(fire) == {"E17": "Staging", "E7": "Division 1"}
+    assert "same_name" not in fire.codes
 
 
 def test_until_it_is_answered_a_mayday_by_that_name_points_to_the_other_crew_too():
@@ -127,7 +124,8 @@ def test_until_it_is_answered_a_mayday_by_that_name_points_to_the_other_crew_too
 )
 def test_a_line_answers_too(line, heads):
     fire = Fire(*RENAMED, "arrive E7 with 3", line, crews=False)
-    assert (fire.counts[0], "same_name" in fire.codes) == (heads, False)
+    assert fire.counts[0] == heads
+    assert "same_name" not in fire.codes
 
 
 @either_way
@@ -166,7 +164,8 @@ def test_any_name_arrives_commands_answers_and_moves(name):
         "par",
         f"par unit {name} 4" if name == "Division 3" else f"par {name} 4",
     )
-    assert (fire.board["incident"]["commander"], len(fire.unconfirmed)) == (name, 2)
+    assert fire.board["incident"]["commander"] == name
+    assert len(fire.unconfirmed) == 2
     fire(
         f"{name} to div 1",
         f"L3 and {name} to div 2",
@@ -174,10 +173,8 @@ def test_any_name_arrives_commands_answers_and_moves(name):
         f"{name} out",
         f"mayday {name}",
     )
-    assert (places(fire), fire.counts[3]) == (
-        {"L3": "Division 2", name: "Division 2"},
-        4,
-    )
+    assert places(fire) == {"L3": "Division 2", name: "Division 2"}
+    assert fire.counts[3] == 4
 
 
 @pytest.mark.parametrize(

@@ -58,10 +58,8 @@ def test_a_program_written_for_the_first_release_prints_what_it_printed(tmp_path
         capture_output=True,
         text=True,
     )
-    assert (ran.stderr, ran.stdout) == (
-        "",
-        (FORMAT_1 / "program.txt").read_text(encoding="utf-8"),
-    )
+    assert ran.stderr == ""
+    assert ran.stdout == (FORMAT_1 / "program.txt").read_text(encoding="utf-8")
 
 
 def test_an_old_path_gives_the_very_same_class_and_a_wrong_one_still_fails():

@@ -51,7 +51,8 @@ def format_of(path):
 @pytest.mark.parametrize("line", ["14:16 note Upgraded", "14:16 undo"])
 def test_someone_already_missing_is_presumed_inside_from_the_upgrade(carry_on, line):
     park = person(carry_on("01", line)[1], "Cy Park")
-    assert (park["location"], park["air_seconds"]) == ("Division 2", 14 * 60)
+    assert park["location"] == "Division 2"
+    assert park["air_seconds"] == 14 * 60
 
 
 def test_a_move_from_before_the_upgrade_is_no_evidence_after_it(carry_on):
@@ -73,7 +74,8 @@ def test_off_air_that_should_have_ended_is_counted_from_when_it_should_have(
 
 def test_stale_answers_do_not_clear_a_mayday_after_the_upgrade(carry_on):
     refused, board = carry_on("02", "14:53 undo", "14:54 mayday 1 clear")
-    assert ("needs a reason" in refused, board["maydays"][0]["open"]) == (True, True)
+    assert "needs a reason" in refused
+    assert board["maydays"][0]["open"] is True
 
 
 def test_an_open_par_asks_again_those_whose_answers_were_stale(carry_on):
@@ -145,10 +147,8 @@ def test_the_file_becomes_the_latest_format_only_when_added_to_and_its_digests_s
 ):
     original = read(FORMAT_1 / "03-accounted-for-in-a-mayday.parboard")
     write_new(copy := tmp_path / "copy.parboard", original.header, original.journal)
-    assert (read(copy).digest, read(copy).journal.state) == (
-        original.digest,
-        original.journal.state,
-    )
+    assert read(copy).digest == original.digest
+    assert read(copy).journal.state == original.journal.state
     carry_on("03", "14:10 note Upgraded")
     with closing(sqlite3.connect(tmp_path / "old.parboard")) as connection:
         digests = [
@@ -157,7 +157,8 @@ def test_the_file_becomes_the_latest_format_only_when_added_to_and_its_digests_s
                 "select digest from entries order by number"
             )
         ]
-    assert (digests[-2], format_of(tmp_path / "old.parboard")) == (original.digest, 3)
+    assert digests[-2] == original.digest
+    assert format_of(tmp_path / "old.parboard") == 3
 
 
 def test_a_failure_during_the_migration_leaves_format_1_whole(

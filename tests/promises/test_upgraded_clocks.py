@@ -55,7 +55,5 @@ def test_a_stand_down_that_a_collapse_would_have_ended_is_over():
     fire = begun_under_the_first_rules(
         "benchmark working fire · stand down rit override: x · 14:05 hazard collapse"
     )
-    assert ("no_rit" in fire.codes, "no_rit" in fire.then("14:06 note x").codes) == (
-        False,
-        True,
-    )
+    assert "no_rit" not in fire.codes
+    assert "no_rit" in fire.then("14:06 note x").codes

@@ -81,7 +81,8 @@ def test_a_drill_leaves_the_totals_and_can_be_put_back(cli, two, tmp_path):
         ]
 
     record(cli, two / "a.parboard", "mark as drill", day="2026-06-10")
-    assert (names(), listed(cli)[1]["marked"]) == ([], "drill")
+    assert names() == []
+    assert listed(cli)[1]["marked"] == "drill"
     record(cli, two / "a.parboard", "mark as real call", day="2026-06-11")
     assert names() == ["Cy Park", "Ana Reyes"]
 
@@ -132,10 +133,8 @@ def test_two_that_have_diverged_are_both_kept_and_named_once(cli, two, stick):
     for folder in (two, stick):
         record(cli, folder / "a.parboard", f"note at {folder.name}", day="2026-06-10")
     assert "both are kept: a.parboard and a (2).parboard" in cli("collect", stick)[1]
-    assert (cli("collect", stick)[1], len(held(two))) == (
-        "1 incident here already.\n",
-        3,
-    )
+    assert cli("collect", stick)[1] == "1 incident here already.\n"
+    assert len(held(two)) == 3
 
 
 def test_a_damaged_file_is_named_and_the_rest_come_in(cli, home, stick):
@@ -144,11 +143,9 @@ def test_a_damaged_file_is_named_and_the_rest_come_in(cli, home, stick):
         (stick / "deep" / "good.parboard").read_bytes()[:5000]
     )
     code, _, errors = cli("collect", stick)
-    assert (
-        code,
-        "cut.parboard is damaged" in errors,
-        list(held(home / "incidents")),
-    ) == (1, True, ["good.parboard"])
+    assert code == 1
+    assert "cut.parboard is damaged" in errors
+    assert list(held(home / "incidents")) == ["good.parboard"]
 
 
 @pytest.fixture
@@ -166,10 +163,8 @@ def test_a_backup_is_an_ordinary_zip_and_restores_a_new_laptop(cli, backup, two,
         assert archive.read("incidents/a.parboard").startswith(b"SQLite format 3")
     shutil.rmtree(home)
     assert cli("restore", backup)[0] == 0
-    assert (held(two), (home / "department.sqlite").read_bytes()) == (
-        before,
-        department,
-    )
+    assert held(two) == before
+    assert (home / "department.sqlite").read_bytes() == department
 
 
 def test_restoring_overwrites_no_fuller_incident_and_no_department_in_use(
@@ -195,11 +190,9 @@ def test_a_cut_or_damaged_zip_is_refused_by_name_and_changes_nothing(cli, backup
     ):
         backup.write_bytes(data)
         code, _, errors = cli("restore", backup)
-        assert (code, errors.startswith("all.zip cannot be used"), home.exists()) == (
-            1,
-            True,
-            False,
-        )
+        assert code == 1
+        assert errors.startswith("all.zip cannot be used") is True
+        assert home.exists() is False
 
 
 @pytest.mark.parametrize(
@@ -224,7 +217,5 @@ def test_a_full_disk_leaves_the_last_backup_as_it_was(cli, backup, stick, monkey
     before = backup.read_bytes()
     monkeypatch.setattr(files.os, "fsync", full)
     assert "the disk is full" in cli("backup", "--out", backup)[2]
-    assert (backup.read_bytes(), [each.name for each in stick.iterdir()]) == (
-        before,
-        ["all.zip"],
-    )
+    assert backup.read_bytes() == before
+    assert [each.name for each in stick.iterdir()] == ["all.zip"]

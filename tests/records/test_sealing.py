@@ -74,7 +74,8 @@ def test_a_sealed_incident_is_listed_and_counted_and_nothing_medical_is_left(
     assert listed(cli, "--find", "park") == [
         was | {"sealed": True, "file": f"{was['file']}.age"}
     ]
-    assert (history(cli, tmp_path), leaks(*everything_in(home))) == (before, [])
+    assert history(cli, tmp_path) == before
+    assert leaks(*everything_in(home)) == []
 
 
 def test_with_the_key_it_verifies_prints_and_takes_an_addendum(
@@ -177,10 +178,8 @@ def test_a_kill_at_any_step_loses_nothing(cli, key, plain, sealed, monkeypatch, 
     assert read(plain).digest == digest
     cli("seal")
     (only,) = listed(cli)
-    assert (only["sealed"], digest in cli("verify", only["file"], "--key", key)[1]) == (
-        True,
-        True,
-    )
+    assert only["sealed"] is True
+    assert digest in cli("verify", only["file"], "--key", key)[1]
 
 
 def test_the_second_copy_is_sealed_when_it_can_be_reached(cli, key, plain, tmp_path):
@@ -195,7 +194,8 @@ def test_the_second_copy_is_sealed_when_it_can_be_reached(cli, key, plain, tmp_p
         is_copy=True,
     )
     cli("seal")
-    assert (len(everything_in(stick)), leaks(*everything_in(stick))) == (2, [])
+    assert len(everything_in(stick)) == 2
+    assert leaks(*everything_in(stick)) == []
 
 
 def test_a_backup_is_sealed_too_and_restores_with_no_key(
@@ -216,10 +216,8 @@ def test_a_copy_without_medical_data_says_so_and_does_not_count_twice(
 ):
     before, copy = history(cli, tmp_path), tmp_path / "copy.parboard"
     assert cli("copy", plain, "--out", copy)[0] == 0
-    assert (
-        leaks(copy.read_bytes()),
-        "is a copy without medical data" in cli("verify", copy)[1],
-    ) == ([], True)
+    assert leaks(copy.read_bytes()) == []
+    assert "is a copy without medical data" in cli("verify", copy)[1]
     assert (
         cli(
             "report",

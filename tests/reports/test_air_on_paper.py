@@ -111,10 +111,8 @@ def test_the_history_marks_presumed_time_and_gives_one_member_one_heading(tmp_pa
         ("62.0", "50.0")
     ] * 2
     (page,) = pages(history_pdf(found, wanted))
-    assert (page.count("Di Dale"), page.count("2 h 4 min (1 h 40 min presumed)")) == (
-        1,
-        2,
-    )
+    assert page.count("Di Dale") == 1
+    assert page.count("2 h 4 min (1 h 40 min presumed)") == 2
 
 
 def test_a_long_time_on_air_stays_on_one_line():

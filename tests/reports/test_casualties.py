@@ -104,11 +104,9 @@ def test_the_report_has_each_search_and_each_victims_steps():
     text = printed(HOUSE, "report")
     assert missing_from(text, *expected) == []
     deviations = text.partition("What the log shows")[2].partition("Two-in/two-out")[0]
-    assert (
-        "AIR-5, two out" in deviations,
-        "Victim" in deviations,
-        "not clear" in deviations,
-    ) == (True, False, False)
+    assert "AIR-5, two out" in deviations
+    assert "Victim" not in deviations
+    assert "not clear" not in deviations
 
 
 def test_a_report_with_none_of_these_has_no_section_for_them():
@@ -169,7 +167,8 @@ def test_forty_victims_are_each_on_the_sheet_and_only_totals_are_in_the_report()
         == []
     )
     text = printed(fire, "report,snapshot")
-    assert (text.count("Triage: 20 red, 20 green"), "r0x" in text) == (2, False)
+    assert text.count("Triage: 20 red, 20 green") == 2
+    assert "r0x" not in text
 
 
 def test_the_victims_sheet_prints_with_nobody_on_it_and_blank():
@@ -191,10 +190,8 @@ def test_the_forms_keep_the_fact_of_an_entry_that_also_has_medical_data():
         for page in pages(pdf(fire, "214"))
     }
     assert "injury reported: cy park" in logs["E1"].lower()
-    assert ("Victim 1 located" in logs["L1"], "Victim 1 handed over" in logs["M1"]) == (
-        True,
-        True,
-    )
+    assert "Victim 1 located" in logs["L1"]
+    assert "Victim 1 handed over" in logs["M1"]
     text = printed(fire, "201")
     assert (
         missing_from(
@@ -323,8 +320,6 @@ def test_a_mayday_is_in_neris_once_its_outcome_is_given_and_shares_entry_of_an_i
     )
     assert casualty_rescues(*cleared) is None
     (entry,) = casualty_rescues(*cleared, "injury Park", f"mayday 1 outcome: {outcome}")
-    assert (
-        entry["rescue"]["mayday"]["mayday"],
-        entry["rescue"]["ffrescue_or_nonffrescue"]["type"],
-    ) == (True, kind)
+    assert entry["rescue"]["mayday"]["mayday"] is True
+    assert entry["rescue"]["ffrescue_or_nonffrescue"]["type"] == kind
     assert entry["casualty"]["injury_or_noninjury"]["type"] == "INJURED_NONFATAL"

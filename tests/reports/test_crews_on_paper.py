@@ -89,10 +89,8 @@ def test_a_unit_still_on_its_way_at_the_end_is_cancelled_only_by_inference():
         each["reported_unit_id"]: each
         for each in json.loads(EXPORTS["neris"](fire.record()))["unit_responses"]
     }
-    assert (set(responses), set(responses["M1"])) == (
-        {"E1", "M1", "M2"},
-        {"reported_unit_id", "dispatch"},
-    )
+    assert set(responses) == {"E1", "M1", "M2"}
+    assert set(responses["M1"]) == {"reported_unit_id", "dispatch"}
     assert "canceled_enroute" in responses["M2"]
 
 

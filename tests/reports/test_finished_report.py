@@ -26,10 +26,8 @@ def next_morning(*lines):
 def test_forgotten_crew_leaves_pars_as_taken_and_page_1_says_that_record_was_amended():
     before = printed(next_morning(), "summary")
     after = printed(next_morning("2026-06-09 14:12 arrive E9 with 3"), "summary")
-    assert (
-        "amended" in before,
-        "The record was amended after termination: 1 change" in after,
-    ) == (False, True)
+    assert "amended" not in before
+    assert "The record was amended after termination: 1 change" in after
     for pattern in (r"PARs 2, of which 2 confirmed everyone", r"Deviations \d+"):
         assert re.search(pattern, after)[0] == re.search(pattern, before)[0]
     assert "PAR E9" not in printed(
@@ -130,11 +128,10 @@ def test_neris_has_the_number_the_address_the_narrative_and_aid_as_aid():
     base = models.IncidentBasePayload.model_validate(
         result["base"] | {"department_neris_id": "FD00000001"}
     )
-    assert (base.incident_number, base.outcome_narrative) == (
-        "26-17",
-        "A kitchen fire.",
-    )
-    assert (base.location.number, base.location.street) == (418, "Alder")
+    assert base.incident_number == "26-17"
+    assert base.outcome_narrative == "A kitchen fire."
+    assert base.location.number == 418
+    assert base.location.street == "Alder"
     assert [
         models.AidPayload.model_validate(each).department_neris_id
         for each in result["aids"]
@@ -241,10 +238,8 @@ def test_after_any_amendments_every_page_and_export_agrees_on_people_times_and_p
 def test_a_crew_line_afterwards_puts_the_right_name_on_the_wrong_tag():
     fire = next_morning("crew E2: Lt Kay Ames, FF Max Dunn, FF Hal Zeller")
     report, logs = printed(fire, "report"), printed(fire, "214")
-    assert ("Yes: Kay Ames, Max Dunn, Hal Zeller" in report, "not asked" in report) == (
-        True,
-        False,
-    )
+    assert "Yes: Kay Ames, Max Dunn, Hal Zeller" in report
+    assert "not asked" not in report
     assert "FF Tom Rios (since corrected)" in logs
 
 

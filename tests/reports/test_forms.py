@@ -74,7 +74,8 @@ def test_one_204_for_each_division_or_group_and_one_214_for_each_unit():
         "R1",
         "BC1",
     ]
-    assert ("L1B (2) to Roof" in logs[3], "Roof" in logs[2]) == (True, False)
+    assert "L1B (2) to Roof" in logs[3]
+    assert "Roof" not in logs[2]
 
 
 def test_an_operational_period_limits_what_is_listed():
@@ -98,15 +99,9 @@ def test_any_text_prints_as_typed():
     )
     for form in ("201", "214", "report"):
         text = printed(fire, form)
-        assert (
-            re.findall(r"w\d+", text),
-            text.count("Z") >= 900,
-            missing_from(text, odd, "[U+1F525]"),
-        ) == (
-            words,
-            True,
-            [],
-        )
+        assert re.findall(r"w\d+", text) == words
+        assert text.count("Z") >= 900
+        assert missing_from(text, odd, "[U+1F525]") == []
 
 
 def test_overflow_goes_to_a_continuation_page_and_nothing_leaves_the_paper():

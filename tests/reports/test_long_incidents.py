@@ -45,7 +45,8 @@ def test_the_first_page_has_each_commander_each_mayday_and_the_first_report():
         "Duration 15 h. The clocks changed",
         "America/New_York (EDT, then EST)",
     )
-    assert (missing_from(page, *expected), "through the roof" in page) == ([], False)
+    assert missing_from(page, *expected) == []
+    assert "through the roof" not in page
     assert (
         pages(pdf(NIGHT, "packet"))[0].partition(" Page 1 of")[0]
         == page.partition(" Page 1 of")[0]
@@ -205,7 +206,8 @@ def test_a_timeline_loses_no_busy_moment_and_no_strip_is_cramped(hours):
     busy = [*range(0, min(end, 7200), 120), *range(0, end, 10_000)]
     parts = strips(0, end, busy)
     assert all(earlier.end == later.start for earlier, later in pairwise(parts))
-    assert (parts[0].start, parts[-1].end) == (0, max(end, 60))
+    assert parts[0].start == 0
+    assert parts[-1].end == max(end, 60)
     assert max(strip.length for strip in parts) <= 80 * 60
     cuts = [stretch for strip in parts for stretch in strip.stretches if stretch.is_cut]
     assert [at for at in busy for cut in cuts if cut.start <= at <= cut.end] == []

@@ -36,10 +36,8 @@ def test_hours_are_by_agency_and_say_who_is_left_out():
         "never having been here: Nia Iqbal",
         "still on scene",
     )
-    assert (
-        missing_from(text, *expected),
-        text.index("Elm FD") < text.index("Oak Ridge"),
-    ) == ([], True)
+    assert missing_from(text, *expected) == []
+    assert text.index("Elm FD") < text.index("Oak Ridge")
     rows = rows_of(EXPORTS["hours"](fire("terminate").record()))
     guests = [
         (row["kind"], row["name"], row["hours"])
@@ -94,7 +92,8 @@ def test_a_transported_member_has_one_page_however_long_they_were_held():
             "more lines",
             "MEDICAL",
         )
-        assert (missing_from(page, *expected), "Reyes" in page) == ([], False)
+        assert missing_from(page, *expected) == []
+        assert "Reyes" not in page
 
 
 @pytest.mark.parametrize(
@@ -161,12 +160,13 @@ def test_a_damaged_file_is_named_and_skipped_and_the_rest_go_on(
         incidents,
         tmp_path / "gone.parboard",
     )
+    assert code == 1
     assert (
-        code,
         missing_from(
             errors, "ordinary-fire.parboard is damaged", "gone.parboard", "skipped"
-        ),
-    ) == (1, [])
+        )
+        == []
+    )
     assert {row["date"] for row in rows_of(out.read_bytes())} == {"2026-10-31"}
 
 

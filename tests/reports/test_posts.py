@@ -73,7 +73,8 @@ def test_commander_who_comes_back_is_inferred_from_arrival_until_they_take_comma
         "12:20 to 12:25, inferred from the return to the scene",
         "12:25 to 13:00 Units",
     )
-    assert (missing_from(text, *in_turn), "12:01" in text) == ([], False)
+    assert missing_from(text, *in_turn) == []
+    assert "12:01" not in text
 
 
 def test_command_taken_on_coming_back_is_not_inferred():

@@ -106,13 +106,8 @@ def test_the_packet_is_bookmarked_numbered_and_marked_as_practice_on_every_page(
         )
     with closing(pypdfium2.PdfDocument(data)) as document:
         marks = [mark.get_title() for mark in document.get_toc()]
-    assert (
-        {"Summary", "ICS 211, Incident Check-In List", "ICS 214, E1"} <= set(marks),
-        "Rehab log" in marks,
-    ) == (
-        True,
-        False,
-    )
+    assert {"Summary", "ICS 211, Incident Check-In List", "ICS 214, E1"} <= set(marks)
+    assert "Rehab log" not in marks
 
 
 def test_a_failed_print_says_so_and_leaves_the_previous_file_intact(
@@ -133,7 +128,8 @@ def test_a_failed_print_says_so_and_leaves_the_previous_file_intact(
         1,
         "x.pdf could not be saved: the disk is full.\n",
     )
-    assert (out.read_bytes(), list(tmp_path.glob("*.part"))) == (b"the one before", [])
+    assert out.read_bytes() == b"the one before"
+    assert list(tmp_path.glob("*.part")) == []
 
 
 def test_the_rehab_log_has_each_visit_with_its_readings_marked():
@@ -155,7 +151,8 @@ def test_the_rehab_log_has_each_visit_with_its_readings_marked():
         == []
     )
     one = printed(HOUSE, "rehab", person="Park")
-    assert ("Cy Park" in one, "Reyes" in one) == (True, False)
+    assert "Cy Park" in one
+    assert "Reyes" not in one
 
 
 def test_sixty_people_with_three_visits_each_page_cleanly():
@@ -203,10 +200,8 @@ def test_csv_is_safe_in_a_spreadsheet_and_json_has_the_same_log():
     assert [
         cell for row in rows for cell in row if cell.startswith(tuple("=+-@"))
     ] == []
-    assert (
-        rows[-1][5],
-        json.loads(EXPORTS["json"](record))["entries"][-1]["override"],
-    ) == ("'-2+3", "-2+3")
+    assert rows[-1][5] == "'-2+3"
+    assert json.loads(EXPORTS["json"](record))["entries"][-1]["override"] == "-2+3"
 
 
 def test_neris_parts_pass_the_published_models_with_staffing_as_on_arrival():

@@ -18,11 +18,9 @@ def test_a_routine_calls_packet_is_two_pages_with_its_log_and_no_deviation(
     cli, tmp_path, kind
 ):
     sheets = packet(cli, tmp_path, FIXTURES / "calls" / f"{kind}.txt")
-    assert (
-        len(sheets) <= 2
-        and "Command terminated" in sheets[-1]
-        and "Deviations 0," in sheets[0]
-    )
+    assert len(sheets) <= 2
+    assert "Command terminated" in sheets[-1]
+    assert "Deviations 0," in sheets[0]
 
 
 @pytest.mark.parametrize("name", ["alarm-bells", "gas-leak", "crash"])
@@ -40,7 +38,8 @@ def test_its_forms_can_still_be_asked_for(cli, tmp_path):
             "report,201,211,214",
         )
     )
-    assert "ICS 201" in text and "ICS 214" in text
+    assert "ICS 201" in text
+    assert "ICS 214" in text
 
 
 def test_an_alarm_that_was_a_fire_has_the_whole_packet():
@@ -54,5 +53,6 @@ def test_the_product_is_on_each_entrants_exposure_record_and_on_nobody_elses():
         "E1 to staging", "product: chlorine"
     )
     entrant = printed(fire, "exposure", person="Park")
-    assert "Product: chlorine" in entrant and "NOT logged as passed" in entrant
+    assert "Product: chlorine" in entrant
+    assert "NOT logged as passed" in entrant
     assert "chlorine" not in printed(fire, "exposure", person="Ames")

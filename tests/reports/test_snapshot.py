@@ -186,7 +186,8 @@ def test_a_mayday_or_an_evacuation_is_white_on_a_black_band(words_on, line, star
     with closing(pypdfium2.PdfDocument(pdf(fire, "snapshot"))) as document:
         bitmap = document[0].render(grayscale=True)
         at_the_far_end = bitmap.buffer[int(band.baseline) * bitmap.stride + 750]
-    assert (band.ink, at_the_far_end) == ("#ffffff", 0)
+    assert band.ink == "#ffffff"
+    assert at_the_far_end == 0
 
 
 def test_empty_floors_share_a_lane_only_while_they_read_alike():

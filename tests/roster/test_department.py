@@ -32,10 +32,8 @@ def test_importing_again_updates_and_does_not_duplicate(cli, stored, tmp_path):
     )
     cli("roster", "import", newer)
     department = stored()
-    assert (len(department.members), [unit.name for unit in department.units]) == (
-        9,
-        ["E1", "BC1"],
-    )
+    assert len(department.members) == 9
+    assert [unit.name for unit in department.units] == ["E1", "BC1"]
     assert [(each.id, each.name, each.role) for each in department.crew("E1")] == [
         ("0522", "Bo Lund-Reyes", "officer")
     ]
@@ -48,7 +46,8 @@ def test_two_people_with_one_name_stay_two(cli, stored, tmp_path):
     cli("roster", "import", path)
     first = stored().members
     cli("roster", "import", path)
-    assert (len(first), stored().members) == (3, first)
+    assert len(first) == 3
+    assert stored().members == first
 
 
 def test_an_import_is_all_or_nothing_and_answers_are_remembered(cli, stored, tmp_path):
@@ -57,7 +56,9 @@ def test_an_import_is_all_or_nothing_and_answers_are_remembered(cli, stored, tmp
         encoding="utf-8",
     )
     code, _, errors = cli("roster", "import", path)
-    assert (code, "Tillerman, .VAM" in errors, stored().members) == (1, True, ())
+    assert code == 1
+    assert "Tillerman, .VAM" in errors
+    assert stored().members == ()
     assert (
         cli(
             "roster",
@@ -70,10 +71,8 @@ def test_an_import_is_all_or_nothing_and_answers_are_remembered(cli, stored, tmp
         )[0]
         == 0
     )
-    assert (
-        cli("roster", "import", path)[0],
-        [each.last for each in stored().members],
-    ) == (0, ["Soto", "Lund"])
+    assert cli("roster", "import", path)[0] == 0
+    assert [each.last for each in stored().members] == ["Soto", "Lund"]
 
 
 def test_a_unit_comes_on_with_its_crew_by_any_spelling_and_an_alarm_comes_whole():
@@ -104,7 +103,8 @@ def test_a_person_on_two_cross_staffed_units_is_on_scene_once(first):
         crews=False,
         department=department,
     )
-    assert (fire.counts[0], fire.person("Park")["unit"]) == (8, first)
+    assert fire.counts[0] == 8
+    assert fire.person("Park")["unit"] == first
 
 
 def test_the_rosters_qualification_decides_who_can_stand_by():
@@ -134,11 +134,9 @@ def test_editing_the_roster_never_alters_a_past_incident(cli, tmp_path):
     (newer := tmp_path / "r.csv").write_text(
         "ID,Name,Rank,Unit\n0417,Ana Other,Chief,L9\n", encoding="utf-8"
     )
-    assert (
-        cli("roster", "import", newer)[0],
-        "A. Reyes" in before[1],
-        cli("status", path),
-    ) == (0, True, before)
+    assert cli("roster", "import", newer)[0] == 0
+    assert "A. Reyes" in before[1]
+    assert cli("status", path) == before
 
 
 def test_a_list_from_before_the_last_shift_change_is_stale():
@@ -160,10 +158,8 @@ def test_the_department_travels_as_one_file_and_a_format_1_file_opens(tmp_path):
     assert load_department(tmp_path / "d.pardept") == department
     shutil.copy(FIXTURES / "format-1.pardept", tmp_path / "old.pardept")
     old = load_department(tmp_path / "old.pardept")
-    assert (len(old.members), old.crew("E1")[0].name, old.alarms) == (
-        64,
-        "Ana Reyes",
-        {"3rd alarm": ("E10", "L6")},
-    )
+    assert len(old.members) == 64
+    assert old.crew("E1")[0].name == "Ana Reyes"
+    assert old.alarms == {"3rd alarm": ("E10", "L6")}
     with pytest.raises(Refused, match="not a PAR Board department"):
         load_department(SAMPLES / "plain.csv")

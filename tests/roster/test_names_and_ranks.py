@@ -63,7 +63,9 @@ def test_a_name_in_one_cell(cell, first, last, middle, suffix):
 def test_a_title_is_read_by_its_rank_word(rank, role, driver):
     roster = reading(f"Name;Rank\nREYES, ANA;{rank}\n")
     member = roster.people[0].member
-    assert (member.role, member.driver, roster.questions) == (role, driver, {})
+    assert member.role == role
+    assert member.driver == driver
+    assert roster.questions == {}
 
 
 def test_only_a_title_with_no_rank_word_is_asked_about():

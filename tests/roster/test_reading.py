@@ -100,7 +100,8 @@ SAVED_AS = {
 @pytest.mark.parametrize("name", EXPECTED)
 def test_the_samples_read_as_expected(cli, name):
     code, out, _ = cli("roster", "check", SAMPLES / name, "--json")
-    assert (code, brief(json.loads(out))) == (0, EXPECTED[name])
+    assert code == 0
+    assert brief(json.loads(out)) == EXPECTED[name]
 
 
 @pytest.mark.parametrize("way", SAVED_AS)
@@ -222,7 +223,9 @@ def packed_tight():
 def test_what_is_no_roster_or_too_big_is_refused(cli, tmp_path, home, make, saying):
     (path := tmp_path / "r.xlsx").write_bytes(make())
     code, _, errors = cli("roster", "import", path)
-    assert (code, saying in errors, home.exists()) == (1, True, False)
+    assert code == 1
+    assert saying in errors
+    assert home.exists() is False
 
 
 _CELLS = st.sampled_from(

@@ -162,13 +162,16 @@ Sy Poe,Firefighter,C,T4,Career,Probationary
 
 def test_three_shifts_become_defaults_with_their_qualifications_and_nobody_rides_yet():
     department = imported(THREE_SHIFTS)
-    assert (read(THREE_SHIFTS).questions, crews(department)) == ({}, {})
+    assert read(THREE_SHIFTS).questions == {}
+    assert crews(department) == {}
     assert {
         shift: len(crew["T4"]) for shift, crew in department.shift_defaults.items()
     } == {"A": 2, "B": 1, "C": 1}
     kerr, _, orr, _ = department.members
     assert [each.casefold() for each in kerr.qualifications] == ["paramedic", "hazmat"]
-    assert (orr.role, orr.volunteer, kerr.volunteer) == ("officer", True, False)
+    assert orr.role == "officer"
+    assert orr.volunteer is True
+    assert kerr.volunteer is False
 
 
 @pytest.mark.parametrize("pattern", ["ABC", "AABBCC", "ABACBC"])
@@ -226,10 +229,8 @@ def test_a_rank_word_is_asked_about_once_whatever_follows_it():
         "Name,Job Title\nJo Kerr,Fireftr-90 Hrs\nMax Nash,Hoseman-48 Hrs\n"
         "Liv Orr,Hoseman II"
     )
-    assert ([row.member.last for row in roster.people], list(roster.questions)) == (
-        ["Kerr"],
-        ["Hoseman"],
-    )
+    assert [row.member.last for row in roster.people] == ["Kerr"]
+    assert list(roster.questions) == ["Hoseman"]
 
 
 def test_too_many_on_one_rig_is_said_at_import_and_the_rig_can_still_arrive():

@@ -71,7 +71,8 @@ def test_verify_finds_an_altered_or_missing_entry(cli, path, sql, saying):
     )
     tamper(path, sql)
     code, _, errors = cli("verify", path)
-    assert (code, saying in errors) == (1, True)
+    assert code == 1
+    assert saying in errors
 
 
 @pytest.mark.parametrize(
@@ -90,12 +91,10 @@ def test_a_damaged_foreign_or_too_new_file_is_refused_and_left_untouched(
     spoil(path)
     before = path.read_bytes()
     code, _, errors = cli("record", path, FIXTURES / "drills" / "house-fire.txt")
-    assert (
-        code,
-        saying in errors,
-        errors.count("\n"),
-        path.read_bytes() == before,
-    ) == (1, True, 1, True)
+    assert code == 1
+    assert saying in errors
+    assert errors.count("\n") == 1
+    assert path.read_bytes() == before
     assert [each.name for each in path.parent.iterdir()] == [path.name]
 
 
@@ -104,16 +103,12 @@ def test_a_locked_file_keeps_entries_in_memory_and_loses_none(recorder):
         other.execute("begin exclusive")
         recorder.submit(AddNote("one"))
         recorder.submit(AddNote("two"))
-        assert (
-            "locked" in recorder.problem,
-            len(recorder.journal.entries),
-            recorder.record.digest,
-        ) == (True, 3, "")
+        assert "locked" in recorder.problem
+        assert len(recorder.journal.entries) == 3
+        assert recorder.record.digest == ""
     recorder.save()
-    assert (recorder.problem, on_disk(recorder.path)[1:]) == (
-        "",
-        ["Note: one", "Note: two"],
-    )
+    assert recorder.problem == ""
+    assert on_disk(recorder.path)[1:] == ["Note: one", "Note: two"]
 
 
 def test_a_full_disk_keeps_entries_in_memory_and_they_can_be_saved_elsewhere(
@@ -124,7 +119,8 @@ def test_a_full_disk_keeps_entries_in_memory_and_they_can_be_saved_elsewhere(
     assert "disk is full" in recorder.problem
     recorder.move_to(tmp_path / "stick.parboard")
     recorder.submit(AddNote("after"))
-    assert (recorder.problem, len(on_disk(tmp_path / "stick.parboard"))) == ("", 3)
+    assert recorder.problem == ""
+    assert len(on_disk(tmp_path / "stick.parboard")) == 3
 
 
 def test_two_writers_never_share_a_file(recorder):
@@ -207,10 +203,8 @@ def test_a_second_copy_that_cannot_be_carried_on_is_kept_and_a_new_one_is_begun(
     spoilt = copy.read_bytes()
     recorder.copy_to(copy)
     assert until(lambda: recorder.mirror.entries_copied == 2)
-    assert (on_disk(tmp_path / "copy (2).parboard"), copy.read_bytes()) == (
-        on_disk(recorder.path),
-        spoilt,
-    )
+    assert on_disk(tmp_path / "copy (2).parboard") == on_disk(recorder.path)
+    assert copy.read_bytes() == spoilt
 
 
 def test_an_older_copy_that_is_swapped_in_catches_up_with_no_new_entry(
@@ -265,10 +259,8 @@ def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):
         read(Path(path)),
         json.loads((FIXTURES / "format-1.json").read_text(encoding="utf-8")),
     )
-    assert (record.digest, len(record.journal.entries)) == (
-        expected["digest"],
-        expected["entries"],
-    )
+    assert record.digest == expected["digest"]
+    assert len(record.journal.entries) == expected["entries"]
     assert (
         {event.stored_as for entry in record.journal.entries for event in entry.events}
         == set(expected["events"])
@@ -292,7 +284,8 @@ def test_a_format_1_file_opens_whole_and_can_be_carried_on(cli, tmp_path):
     (script := tmp_path / "more.txt").write_text(
         "2026-03-15 09:00 note later", encoding="utf-8"
     )
-    assert (cli("record", path, script)[0], cli("verify", path)[0]) == (0, 0)
+    assert cli("record", path, script)[0] == 0
+    assert cli("verify", path)[0] == 0
 
 
 @pytest.mark.parametrize(

@@ -133,7 +133,9 @@ def test_a_cut_off_end_is_marked_as_lost(cli, path):
     out = path.with_name("new.parboard")
     assert cli("salvage", path, "--out", out)[0] == 0
     texts = [entry.text for entry in read(out).journal.entries]
-    assert (len(texts), texts[-2], texts.index(LOST) > 20) == (52, LOST, True)
+    assert len(texts) == 52
+    assert texts[-2] == LOST
+    assert texts.index(LOST) > 20
 
 
 def test_lost_settings_are_named(path):

@@ -26,10 +26,8 @@ def under(name, *lines):
 
 def test_poquoson_colours_and_air_horns():
     state = under("poquoson").state
-    assert (
-        state.settings.tag_colours["volunteer"],
-        state.settings.tag_colours["made up"],
-    ) == ("#ffff00", "#ffffff")
+    assert state.settings.tag_colours["volunteer"] == "#ffff00"
+    assert state.settings.tag_colours["made up"] == "#ffffff"
     assert signal(state, "evacuation").startswith("Air horns")
 
 
@@ -60,11 +58,9 @@ def test_north_berrien_fast_box_alarms_numeric_units_and_strategy_check():
         "strategy offensive",
         "alarm box",
     )
-    assert (
-        fire.unit("4101")["location"],
-        fire.state.alarm_name,
-        len(fire.board["units"]),
-    ) == ("FAST", "Box alarm", 6)
+    assert fire.unit("4101")["location"] == "FAST"
+    assert fire.state.alarm_name == "Box alarm"
+    assert len(fire.board["units"]) == 6
     assert "strategy_check" in fire.wait(10).codes
     assert (
         fire("benchmark working fire", "4101 in").alert("no_rit").text

@@ -105,10 +105,8 @@ def run_incidents(args: argparse.Namespace) -> int:
     from parboard.records.listing import Search
     from parboard.store.home import Home
 
-    search, everything = (
-        Search(args.find),
-        shown(Catalog(Home()).incidents(_show_progress)),
-    )
+    search = Search(args.find)
+    everything = shown(Catalog(Home()).incidents(_show_progress))
     unreadable = [each for each in everything if each.listing is None]
     found = [each for each in everything if each.listing and search.finds(each.listing)]
     for each in unreadable:

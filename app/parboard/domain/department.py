@@ -225,7 +225,8 @@ class MemberSearch:
         for word in name_words(text):
             start = f" {word}"
             by_words = [row for row in by_words if start in row[0]]
-        found, whole = {searched for searched, _ in by_words}, f" {name_key(text)}"
+        found = {searched for searched, _ in by_words}
+        whole = f" {name_key(text)}"
         return [
             member
             for searched, member in self._index

@@ -91,10 +91,8 @@ def with_seatings(
 
     A list for another day leaves today's alone.
     """
-    start, end = (
-        min(each.start for each in seatings),
-        max(each.end for each in seatings),
-    )
+    start = min(each.start for each in seatings)
+    end = max(each.end for each in seatings)
     before = [
         replace(each, end=min(each.end, start))
         for each in department.seatings

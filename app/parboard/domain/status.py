@@ -53,7 +53,8 @@ class Counts(NamedTuple):
 def counts(state: State) -> Counts:
     people = state.on_scene()
     inside = [person for person in people if person.inside]
-    on_scene, in_hazard = head_count(people), head_count(inside)
+    on_scene = head_count(people)
+    in_hazard = head_count(inside)
     resting = head_count(
         [
             person
@@ -158,7 +159,9 @@ def _injury(state: State, injury: Injury) -> dict[str, Any]:
 
 
 def status(state: State, now: float) -> dict[str, Any]:
-    tags, leader, due = tag_labels(state), commander(state), next_par(state)
+    tags = tag_labels(state)
+    leader = commander(state)
+    due = next_par(state)
     to_answer = [
         person for _, people in roll_call(state, now) for person in people
     ] + owed_a_count(state)

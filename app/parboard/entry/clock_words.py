@@ -75,7 +75,8 @@ def _is_no_reading(found: re.Match[str]) -> bool:
 
 def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
     """The time in `1403 E1 out` or `E1 out at 1403`, and the rest."""
-    start, end = _AT_THE_START.fullmatch(words), _AT_THE_END.fullmatch(words)
+    start = _AT_THE_START.fullmatch(words)
+    end = _AT_THE_END.fullmatch(words)
     if start and re.match(
         rf"(?:[\w.]+ ){{1,3}}(?:{STREET_TYPES})\b", start["rest"], re.IGNORECASE
     ):

@@ -37,7 +37,8 @@ def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]
     starts = [found.start() for found in re.finditer(r"[^\s,:]+", line)][-3:]
     subjects = [*look.unit_names(), *look.people_names(), *look.team_names()]
     for start in starts:
-        typed, key = line[start:], name_key(line[start:])
+        typed = line[start:]
+        key = name_key(line[start:])
         names = _leading_to(typed, _vocabulary(line[:start], look, subjects))
         if any(name_key(name) == key for name in names):
             return []

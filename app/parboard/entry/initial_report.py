@@ -137,7 +137,8 @@ def initial_report(line: str, look: Lookup) -> list[str]:
     found = _OPENING.fullmatch(line)
     if found is None or not re.search(_A_SCENE, found["rest"], re.I):
         return []
-    units, rest = items(re.sub(" and ", ",", found["units"], flags=re.I)), found["rest"]
+    units = items(re.sub(" and ", ",", found["units"], flags=re.I))
+    rest = found["rest"]
     if not units or not all(_is_a_unit(name, look) for name in units):
         return []
     if _said(_DISTRESS, re.sub(_IN_DANGER, "", rest, flags=re.I)):

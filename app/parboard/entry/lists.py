@@ -101,7 +101,8 @@ def unit_items(
             size = next(
                 (size for size in sizes if is_one_name(" and ".join(parts[:size]))), 1
             )
-            name, parts = " and ".join(parts[:size]), parts[size:]
+            name = " and ".join(parts[:size])
+            parts = parts[size:]
             words = name.split()
             are_call_signs = len(words) > 1 and (
                 all(map(_CALL_SIGN.fullmatch, words)) or _CODES.fullmatch(name)

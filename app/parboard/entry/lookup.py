@@ -348,10 +348,8 @@ class Lookup:
             ]
         name, of, company = text.lower().rpartition(" of ")
         if of and (unit := self.maybe_unit(company)):
-            text, tags = (
-                name,
-                [person for person in tags if unit.id in (person.unit, person.home)],
-            )
+            text = name
+            tags = [person for person in tags if unit.id in (person.unit, person.home)]
         for typed in self._readings(text):
             likely = _seated(
                 compress(tags, typed.has_surnames(tuple(map(_SURNAME, tags))))
@@ -445,11 +443,9 @@ class Lookup:
                 "Give the head count in figures, then name the tags that you know."
             )
         typed = read_rider(text, self.state.settings)
-        key, name, roster = (
-            name_key(typed.name),
-            TypedName(typed.name),
-            self.department.members,
-        )
+        key = name_key(typed.name)
+        name = TypedName(typed.name)
+        roster = self.department.members
         likely = list(
             compress(roster, name.has_surnames(tuple(map(attrgetter("last"), roster))))
         )

@@ -101,7 +101,8 @@ class Unsure(Refused):
     """
 
     def __init__(self, why: str, readings: Sequence[Reading]) -> None:
-        self.why, self.readings = why, tuple(readings[:MOST_READINGS])
+        self.why = why
+        self.readings = tuple(readings[:MOST_READINGS])
         super().__init__(
             f"{why} It may mean: {' | '.join(each.words for each in self.readings)}"
         )
@@ -168,7 +169,8 @@ def _ask_time_or_pressure(text: str, look: Lookup) -> None:
     time, rest = clock
     with_a_reading = f"{rest}, {time.replace(':', '')} psi"
     try:
-        now, late = _understand(with_a_reading, look), _understand(rest, look)
+        now = _understand(with_a_reading, look)
+        late = _understand(rest, look)
     except Refused:
         return
     readings = [Reading(with_a_reading, *now[:2]), Reading(f"{time} {rest}", *late[:2])]
@@ -199,7 +201,8 @@ def _as_bad_news(
     distress = bad_news_in(in_the_board_s_words(text, look.state.settings), look)
     if distress is None or isinstance(refusal, UnknownCaller):
         return None
-    state, names = look.state, ", ".join(token.value for token in distress.about)
+    state = look.state
+    names = ", ".join(token.value for token in distress.about)
     subjects = tuple(cast("Subject", token.key) for token in distress.about)
     people = [person for subject in subjects for person in spoken_for(state, subject)]
     lines = {
@@ -280,7 +283,8 @@ def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
     typed, *override = re.split(
         r" override ?: ?", tidy(text), maxsplit=1, flags=re.IGNORECASE
     )
-    line, reason = repunctuated(typed), "".join(override)
+    line = repunctuated(typed)
+    reason = "".join(override)
     if "?" in line or len(text) > LONGEST_TEXT or mentions_a_mayday(words_of(line)):
         return None
     with suppress(Refused):
@@ -311,7 +315,8 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
     line, *override = re.split(
         r" override ?: ?", typed, maxsplit=1, flags=re.IGNORECASE
     )
-    line, reason = in_the_board_s_words(line, look.state.settings), "".join(override)
+    line = in_the_board_s_words(line, look.state.settings)
+    reason = "".join(override)
     if _is_a_benchmark_that_speech_lacks(line, look):
         return Understood(ReachBenchmark(folded(line)), reason)
     if call := _mayday_in_free_words(line, look):
@@ -346,7 +351,8 @@ def _is_a_benchmark_that_speech_lacks(line: str, look: Lookup) -> bool:
     """`Leak stopped`. Speech knows a fire's benchmarks, and what is said
     of a victim.
     """
-    state, words = look.state, folded(line)
+    state = look.state
+    words = folded(line)
     if "?" in line or words in tuple(Benchmark) or words == "victim located":
         return False
     own = (

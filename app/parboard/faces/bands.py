@@ -62,22 +62,19 @@ def _who_and_where(moment: Moment, people: list[Person]) -> tuple[str, str]:
 
 def band_words(moment: Moment, alert: Alert) -> tuple[str, str]:
     """A large line and a small one."""
-    state, people = moment.state, moment.state.tags(alert.people)
+    state = moment.state
+    people = moment.state.tags(alert.people)
     if alert.code == Code.MAYDAY:
-        mayday, (who, where) = (
-            state.maydays[alert.subject],
-            _who_and_where(moment, people),
-        )
+        mayday = state.maydays[alert.subject]
+        (who, where) = _who_and_where(moment, people)
         sent = rescuers_air(moment, mayday)
         return (
             f"MAYDAY {mayday.number}   {length(moment.now - mayday.called)}   {who}",
             joined(where, sent and f"Sent in: {sent}", by=" · "),
         )
     if alert.code == Code.MISSING:
-        since, (who, where) = (
-            min(each.missing_since or moment.now for each in people),
-            _who_and_where(moment, people),
-        )
+        since = min(each.missing_since or moment.now for each in people)
+        (who, where) = _who_and_where(moment, people)
         return f"MISSING   {length(moment.now - since)}   {who}", where
     if alert.code == Code.EVACUATION and state.evacuation:
         order = (

@@ -17,14 +17,16 @@ from parboard.domain.model.words import clock_time
 from parboard.faces.lengths import with_lengths_spelled
 
 T = TypeVar("T")
-_TAG, _PASSPORT = attrgetter("rider", "unit"), attrgetter("name")
+_TAG = attrgetter("rider", "unit")
+_PASSPORT = attrgetter("name")
 
 
 def _same_names(
     before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[[T], object]
 ) -> bool:
     """Whoever an entry did not touch is the very same object, and is passed over."""
-    old, new = list(before.values()), list(after.values())
+    old = list(before.values())
+    new = list(after.values())
     touched = compress(zip(old, new, strict=False), map(is_not, old, new))
     return len(old) == len(new) and all(name(was) == name(now) for was, now in touched)
 

@@ -207,7 +207,8 @@ def marked_out(people: list[Person]) -> Label:
 
 
 def _clock(moment: Moment, people: list[Person], since: float) -> Label:
-    air, place = air_label(moment, people), people[0].place if people else ""
+    air = air_label(moment, people)
+    place = people[0].place if people else ""
     if any(map(_is_at_work, people)):
         return air if air.text else Label(whole_minutes(moment.now - since))
     if (
@@ -287,7 +288,8 @@ def _roll(
 
 def face(moment: Moment, unit: Unit, place: str) -> Face:
     state = moment.state
-    people, has_passport = people_in(state, unit, place), passport_place(unit) == place
+    people = people_in(state, unit, place)
+    has_passport = passport_place(unit) == place
     counted = counted_together(people, has_passport)
     heads = head_count(counted)
     count = str(heads) if heads == len(counted) else f"{heads or ''}?"
@@ -296,12 +298,10 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
     ]
     subject: Subject
     if has_passport:
-        subject, title, short_title, since = (
-            unit.id,
-            unit.name,
-            unit.name,
-            unit.since or moment.now,
-        )
+        subject = unit.id
+        title = unit.name
+        short_title = unit.name
+        since = unit.since or moment.now
     else:
         first = people[0]
         subject, since = first.id, first.since

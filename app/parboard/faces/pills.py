@@ -44,7 +44,8 @@ def _by_code(alerts: Sequence[Alert], room: int) -> list[Pill]:
     groups: dict[Code, list[Alert]] = {}
     for alert in alerts:
         groups.setdefault(alert.code, []).append(alert)
-    surplus, pills = len(alerts) - room, []
+    surplus = len(alerts) - room
+    pills = []
     for group in reversed(groups.values()):
         if surplus > 0 and len(group) > 1:
             surplus -= len(group) - 1

@@ -81,7 +81,8 @@ def _mark(
     moment: Moment, person: Person, has_passport: bool, has_company: bool
 ) -> Label:
     """The small word at a tag's right: its state where it has one, else its role."""
-    state, trouble = moment.state, next(troubles(moment, person), None)
+    state = moment.state
+    trouble = next(troubles(moment, person), None)
     by_name = person.disputed_count is not None or (
         person.apart and (has_passport or has_company)
     )

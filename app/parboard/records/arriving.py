@@ -75,7 +75,8 @@ class Intake:
         return [f"{joined(*counts) or 'No incident was found'}.", *self.notes]
 
     def take(self, new: Arriving) -> None:
-        copies, chains = self._here[_identity(new.listing)], {}
+        copies = self._here[_identity(new.listing)]
+        chains = {}
         for path in copies:
             with suppress(Refused):
                 chains[path] = chain_of(path)

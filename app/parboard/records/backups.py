@@ -75,14 +75,18 @@ def _contents(
     yield _READ_ME, resources.text("backup-readme.txt").replace("\n", "\r\n").encode()
     if home.department_file.exists():
         yield DEPARTMENT, read_whole(home.department_file, MOST_MEGABYTES)
-    sealing, paths, taken = _sealing_of(home), every_file(home), set[str]()
+    sealing = _sealing_of(home)
+    paths = every_file(home)
+    taken = set[str]()
     for done, path in enumerate(paths):
         progress(done / len(paths) / 2)
         try:
-            folder, files = _INCIDENTS, _files_of(path, sealing, now)
+            folder = _INCIDENTS
+            files = _files_of(path, sealing, now)
         except Refused as why:
             notes.append(f"{why} It is in the backup as it stands, under {_UNREADABLE}")
-            folder, data = _UNREADABLE, read_whole(path, MOST_MEGABYTES)
+            folder = _UNREADABLE
+            data = read_whole(path, MOST_MEGABYTES)
             if sealing and not is_sealed(path):
                 files = {sealed_twin(path).name: encrypted(data, sealing.recipient)}
             else:
@@ -127,7 +131,8 @@ def back_up(
 
 class Backup:
     def __init__(self, archive: zipfile.ZipFile) -> None:
-        self._archive, self._names = archive, archive.namelist()
+        self._archive = archive
+        self._names = archive.namelist()
         self._incidents = [
             name
             for name in self._names

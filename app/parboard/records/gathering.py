@@ -71,7 +71,8 @@ def _take_all(intake: Intake, backup: Backup, progress: Progress) -> None:
 def collect(
     home: Home, given: Iterable[Path], progress: Progress = lambda _: None
 ) -> Intake:
-    intake, paths = Intake(home), list(_files_in(given))
+    intake = Intake(home)
+    paths = list(_files_in(given))
     for done, path in enumerate(paths):
         progress(done / len(paths))
         try:

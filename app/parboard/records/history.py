@@ -208,7 +208,8 @@ def gather(
     """
     if wanted.first_day and wanted.last_day and wanted.last_day < wanted.first_day:
         raise Refused("The period ends before it starts.")
-    paths, skipped = list(paths), []
+    paths = list(paths)
+    skipped = []
     incidents: dict[str, tuple[tuple[bool, int, bool], Path, list[Attendance]]] = {}
     for done, path in enumerate(paths):
         progress(done / len(paths))

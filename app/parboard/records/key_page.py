@@ -17,7 +17,8 @@ def key_file(key: str, recipient: str) -> bytes:
 
 
 def key_page(department: str, key: str, recipient: str, day: str) -> bytes:
-    flow, groups = Flow(_TITLE), wrap(key.removeprefix(_START), 5)
+    flow = Flow(_TITLE)
+    groups = wrap(key.removeprefix(_START), 5)
     flow.paragraph(f"{department or 'This department'}. Made on {day}.")
     flow.paragraph(
         f"{LOST_KEY} Whoever has this page can read them. "

@@ -47,7 +47,8 @@ class Listing(msgspec.Struct, frozen=True):
 def listing_of(record: Record) -> Listing:
     state, header = record.journal.state, record.header
     started = datetime.fromtimestamp(int(state.started or 0), header.zone)
-    address, number = state.facts.get("address", ""), state.facts.get("number", "")
+    address = state.facts.get("address", "")
+    number = state.facts.get("number", "")
     units = [unit.name for unit in state.units.values()]
     riders = (
         person.rider
@@ -89,7 +90,8 @@ class Search:
     """
 
     def __init__(self, text: str) -> None:
-        self._unit, words = unit_key(text, DEFAULTS), folded(text)
+        self._unit = unit_key(text, DEFAULTS)
+        words = folded(text)
         is_a_unit = bool(unit_kind(text, DEFAULTS)) and any(map(str.isdecimal, text))
         parts = re.findall(r"[0-9]+(?: [0-9]+)*\b|\S+", words)
         self._parts = [

@@ -113,10 +113,8 @@ def read_key(path: Path) -> str:
 
 
 def sealed_pair(whole: Whole, recipient: str, now: float) -> tuple[bytes, bytes]:
-    sealed, rows = (
-        encrypted(whole.data, recipient),
-        attendances(Source(whole.record, now)),
-    )
+    sealed = encrypted(whole.data, recipient)
+    rows = attendances(Source(whole.record, now))
     part = OpenPart(
         listing_of(whole.record),
         rows,

@@ -116,7 +116,8 @@ def unseal(sealed: Path, key: str, home: Home) -> Path:
     """Gives a plain file in the data folder, which is sealed again when it is next due.
     The sealed one stays.
     """
-    whole, plain = opened(sealed, key), home.incidents / sealed.stem
+    whole = opened(sealed, key)
+    plain = home.incidents / sealed.stem
     if plain.exists() and covers(chain_of(plain), whole.chain):
         return plain
     home.make_folders()

@@ -30,15 +30,14 @@ def _blanked(event: Event) -> Event:
 
 
 def _entries(journal: Journal) -> list[Entry]:
-    medical, entries = set[int](), []
+    medical = set[int]()
+    entries = []
     for entry in journal.entries:
         first = entry.events[0]
         if any(event.medical for event in entry.events):
             medical.add(entry.number)
-            events, reason = (
-                tuple(map(_blanked, entry.events)),
-                entry.reason and _WITHHELD,
-            )
+            events = tuple(map(_blanked, entry.events))
+            reason = entry.reason and _WITHHELD
             entries.append(entry._replace(events=events, reason=reason, typed=Typed()))
         elif isinstance(first, ReasonEdited) and first.target in medical:
             text = f"The reason for entry {first.target} was edited"

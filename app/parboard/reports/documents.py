@@ -85,10 +85,8 @@ def _has_something(name: str, state: State) -> bool:
     """Whether the form would say more than its headings, or than the
     report that it follows.
     """
-    objectives, hazards = (
-        state.lists.get(ListKind.OBJECTIVE),
-        state.lists.get(ListKind.HAZARD),
-    )
+    objectives = state.lists.get(ListKind.OBJECTIVE)
+    hazards = state.lists.get(ListKind.HAZARD)
     contents = {
         "201": objectives or state.sketch,
         "202": objectives,
@@ -199,10 +197,8 @@ def make_pdf(
 
     if APPROVED in request.names and not request.blank:
         record = as_approved(record)
-        now, request = (
-            record.journal.entries[-1].at,
-            Request(own_packet=request.own_packet, logo=request.logo),
-        )
+        now = record.journal.entries[-1].at
+        request = Request(own_packet=request.own_packet, logo=request.logo)
     source = Source(record, now, request.start, request.end, request.blank)
     if source.end < source.start:
         raise Refused("The period ends before it starts.")

@@ -91,7 +91,9 @@ def _json(value: object) -> bytes:
 
 
 def log_json(record: Record) -> bytes:
-    header, facts, rows = record.header, record.journal.state.facts, _rows(record)
+    header = record.header
+    facts = record.journal.state.facts
+    rows = _rows(record)
     for row, entry in zip(rows, record.journal.entries, strict=True):
         kept = [event for event in entry.events if not event.medical]
         row["events"] = [

@@ -116,7 +116,8 @@ def location(address: str) -> dict[str, Any]:
 
 
 def base(source: Source) -> dict[str, Any]:
-    narrative, address = source.state.narrative, source.facts.get("address", "")
+    narrative = source.state.narrative
+    address = source.facts.get("address", "")
     own_id = _NERIS_ID.search(source.settings.department_name)
     parts = {
         "department_neris_id": own_id and own_id[0],
@@ -166,7 +167,8 @@ def still_needed(record: Record) -> str:
     does not know.
     """
     source = Source(record, record.journal.latest)
-    state, known = source.state, base(source)
+    state = source.state
+    known = base(source)
     missing = [
         f"base.{key}"
         for key in ("department_neris_id", "incident_number", "location")

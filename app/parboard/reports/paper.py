@@ -219,7 +219,9 @@ class Page:
         canvas.addLiteral("\n".join(self._shapes))
         # One text object for the page, over its shapes: one for each string would
         # double the time.
-        pen, font, colour = canvas.beginText(), ("", 0.0), "#000000"
+        pen = canvas.beginText()
+        font = ("", 0.0)
+        colour = "#000000"
         for (x, y), upward, pieces, size, ink in self._words:
             if upward:
                 pen.setTextTransform(0, 1, -1, 0, x, y)

@@ -87,12 +87,10 @@ class Source:
         end: float | None = None,
         blank: bool = False,
     ) -> None:
-        self.record, self.zone, self.blank, self.printed = (
-            record,
-            record.header.zone,
-            blank,
-            now,
-        )
+        self.record = record
+        self.zone = record.header.zone
+        self.blank = blank
+        self.printed = now
         self.journal = Journal(record.header.settings) if blank else record.journal
         self.start = (self.journal.state.started or now) if start is None else start
         self.end = period_end(self.journal, now) if end is None else end

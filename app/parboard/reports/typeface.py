@@ -117,7 +117,8 @@ def wrap(
     lines: list[str] = []
     space = width(" ", size, bold)
     for paragraph in text.split("\n"):
-        line, used = "", indent if not lines else 0.0
+        line = ""
+        used = indent if not lines else 0.0
         for word in paragraph.split():
             needed = width(word, size, bold)
             gap = space if line else 0
@@ -133,6 +134,7 @@ def wrap(
                 if line and used + width(char, size, bold) > room:
                     lines.append(line.rstrip())
                     line, used = "", 0
-                line, used = line + char, used + width(char, size, bold)
+                line = line + char
+                used = used + width(char, size, bold)
         lines.append(line)
     return lines

@@ -20,12 +20,10 @@ from parboard.reports.typeface import width
 
 TAG_WIDTH, TAG_HEIGHT = 144, 36
 _NAME_WIDTH = TAG_WIDTH - TAG_HEIGHT
-_LARGEST_TYPE, _SMALLEST_ON_ONE_LINE, _LARGEST_ON_TWO_LINES, _SMALLEST_TYPE = (
-    16.0,
-    10.0,
-    13.0,
-    6.0,
-)
+_LARGEST_TYPE = 16.0
+_SMALLEST_ON_ONE_LINE = 10.0
+_LARGEST_ON_TWO_LINES = 13.0
+_SMALLEST_TYPE = 6.0
 _TAGS_TO_A_COLUMN = 18
 _TRUE_SIZE = "Print at 100%, not fitted to the page: each tag is 1/2 by 2 inches."
 _NO_NAME = (
@@ -154,7 +152,9 @@ def _sheets(
     zone: tzinfo,
     progress: Progress | None,
 ) -> bytes:
-    pages, column, top = [Page(bookmark=title)], 0, 70.0
+    pages = [Page(bookmark=title)]
+    column = 0
+    top = 70.0
     for done, tags in enumerate(stacks, 1):
         for index, tag in enumerate(tags):
             if (

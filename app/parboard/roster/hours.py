@@ -93,7 +93,8 @@ def read_hours(
 
     With no end, or the same time twice, it is 24 hours.
     """
-    start, end = _spelled_out(start), _spelled_out(end)
+    start = _spelled_out(start)
+    end = _spelled_out(end)
     began = _moment(start, day, zone)
     ended = _moment(end, end_day or began.date(), zone) if end else began
     if ended <= began and not day_in(end):

@@ -146,10 +146,8 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
                 f"Nothing was imported: {member.name} and "
                 f"{holders[member.id.lstrip('0')]} share the id {member.id}."
             )
-    matched, members = (
-        _matches(department, rows),
-        {member.key: member for member in department.members},
-    )
+    matched = _matches(department, rows)
+    members = {member.key: member for member in department.members}
     number = int(department.new_key()[1:])
     keys = []
     for at, row in enumerate(rows):

@@ -62,7 +62,8 @@ def from_parts(first: str, last: str, middle: str, suffix: str) -> Name:
     if found := re.fullmatch(r"(.+?),? (jr|sr|ii|iii|iv)\.?", last, re.IGNORECASE):
         last, suffix = found[1], found[2]
     if found := re.fullmatch(r"(.+?),? (jr|sr|ii|iii|iv)\.?", first, re.IGNORECASE):
-        first, suffix = found[1], suffix or found[2]
+        first = found[1]
+        suffix = suffix or found[2]
     return _tidied(Name(first, last, middle, suffix))
 
 
@@ -118,7 +119,8 @@ def _by_the_general_parser(text: str) -> Name:
     from nameparser import parse
 
     parsed = parse(text)
-    first, last = parsed.given or parsed.title, parsed.family
+    first = parsed.given or parsed.title
+    last = parsed.family
     return Name(first, last, parsed.middle, parsed.suffix) if last else Name(last=first)
 
 

@@ -229,7 +229,9 @@ def plain_id(text: str) -> str:
 
 class _Reader:
     def __init__(self, department: Department, now: float, zone: tzinfo) -> None:
-        self.department, self.roster, self._zone = department, Roster(zone=zone), zone
+        self.department = department
+        self.roster = Roster(zone=zone)
+        self._zone = zone
         ranks = ABBREVIATIONS | department.settings.ranks
         self._rank = cache(lambda rank: rank_meaning(rank, ranks))
         self._title = cache(lambda text: title_meaning(text, department.settings.ranks))
@@ -369,7 +371,8 @@ class _Reader:
             return row._replace(furniture=f"Rank: {values['rank']}")
         try:
             self._check_working(values)
-            hours, shift = self._hours_of(values), _shift_name(values.get("shift", ""))
+            hours = self._hours_of(values)
+            shift = _shift_name(values.get("shift", ""))
             row = (
                 self._seats(row, values)
                 if seats
@@ -384,7 +387,8 @@ class _Reader:
             return row._replace(skipped=str(skip))
 
     def _hours_of(self, values: dict[str, str]) -> Hours | None:
-        start, end = values.get("start", ""), values.get("end", "")
+        start = values.get("start", "")
+        end = values.get("end", "")
         if not has_a_time(start):
             return None
         day = day_in(values.get("date", ""))

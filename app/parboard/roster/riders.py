@@ -53,10 +53,8 @@ def _with_defaults(
     settings = department.settings
     own = {folded(shift): shift for shift in settings.shifts}
     if not all(folded(shift) in own for shift in shifts):
-        settings, own = (
-            replace(settings, shifts=tuple(shifts)),
-            {folded(shift): shift for shift in shifts},
-        )
+        settings = replace(settings, shifts=tuple(shifts))
+        own = {folded(shift): shift for shift in shifts}
     defaults = {
         own[folded(shift)]: _crews(
             department,

@@ -70,7 +70,8 @@ def _payload(data: bytes, start: int, size: int) -> bytes:
 def _values(data: bytes, start: int) -> Values:
     at = data[start]
     kinds = list(_varints(data[start + 1 : start + at]))
-    payload, values = _payload(data, start, at + sum(map(_size, kinds))), []
+    payload = _payload(data, start, at + sum(map(_size, kinds)))
+    values = []
     for kind in kinds:
         values.append(_value(kind, payload[at : at + _size(kind)]))
         at += _size(kind)
@@ -81,7 +82,8 @@ def _rows(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[int, Values
     """Each row's number and values. Its length and number stand just before it."""
     position = 0
     while found := pattern.search(data, position):
-        start, position = found.start(), found.start() + 1
+        start = found.start()
+        position = found.start() + 1
         with suppress(ValueError, struct.error):
             *_, number = _varints(data[max(0, start - 4) : start])
             yield number, _values(data, start)
@@ -92,7 +94,8 @@ def entry_rows(data: bytes) -> Iterator[Values]:
     for number, (_, *values) in _rows(_ENTRY, data):
         if len(values) in (8, 9):
             # Format 1 has no last column for the rules.
-            digest, rules = values[7], values[8] if values[8:] else 1
+            digest = values[7]
+            rules = values[8] if values[8:] else 1
             with suppress(TypeError):
                 yield [
                     number,

@@ -63,10 +63,8 @@ class Home:
             self.incidents.mkdir(parents=True, exist_ok=True)
 
     def prefer(self, **changes: Any) -> None:
-        preferences, self.preferences = (
-            self.preferences,
-            msgspec.structs.replace(self.preferences, **changes),
-        )
+        preferences = self.preferences
+        self.preferences = msgspec.structs.replace(self.preferences, **changes)
         if preferences != self.preferences:
             self.make_folders()
             with suppress(Refused):

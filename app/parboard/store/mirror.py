@@ -38,7 +38,8 @@ class Mirror:
         self._journal, self._retry_seconds = journal, retry_seconds
         self._failure = ""
         self._busy_since: float | None = None
-        self._wake, self._stopping = threading.Event(), False
+        self._wake = threading.Event()
+        self._stopping = False
         self._thread = threading.Thread(
             target=self._run, name="second copy", daemon=True
         )
@@ -93,7 +94,8 @@ class Mirror:
             with closing(self._file):
                 self._file.save(journal)
             self._as_left = fingerprint(self.path)
-            self._failure, self.entries_copied = "", len(journal.entries)
+            self._failure = ""
+            self.entries_copied = len(journal.entries)
         except Refused as error:
             return str(error)
         except OSError as error:

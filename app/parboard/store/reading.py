@@ -116,7 +116,8 @@ def _mend_first_page(path: Path) -> bytes:
     """
     from parboard.store.carving import entry_rows, headers
 
-    data, has_journal = _first_bytes(path, 2**24), rollback_journal(path).is_file()
+    data = _first_bytes(path, 2**24)
+    has_journal = rollback_journal(path).is_file()
     if (_is_marked_as_anothers(data) and not has_journal) or not (
         headers(data) or any(entry_rows(data))
     ):
@@ -260,7 +261,8 @@ def _read(path: Path, data: bytes | None) -> Record:
             f"{select_entries(connection)} order by number"
         ).fetchall()
         connection.execute("commit")
-        header, digest = read_header(stored), first_digest(stored)
+        header = read_header(stored)
+        digest = first_digest(stored)
         entries: list[Entry] = []
         # Each row is let go as it is read, so that the entries can have its memory.
         rows.reverse()

@@ -120,7 +120,8 @@ def _events(stored: str) -> tuple[tuple[Event, ...], Typed]:
     """Events never change, and a long incident repeats many: each crew's answer to each
     PAR, for one.
     """
-    pairs, typed = _PAIRS.decode(stored), Typed()
+    pairs = _PAIRS.decode(stored)
+    typed = Typed()
     if pairs and pairs[-1][0] in (_TYPED, _HEARD):
         name, words = pairs.pop()
         typed = Typed(msgspec.json.decode(words, type=str), name == _HEARD)

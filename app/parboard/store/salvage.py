@@ -120,13 +120,12 @@ def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
         ) or not _DIGEST.fullmatch(digest):
             continue
         with suppress(UnknownEvent, *UNREADABLE):
-            entry, previous = to_entry(row), digests.get(row.number - 1)
+            entry = to_entry(row)
+            previous = digests.get(row.number - 1)
             check = _Check.PASSED if previous else _Check.NOT_POSSIBLE
             if "\0" in row.text or (previous and next_digest(previous, row) != digest):
-                entry, check = (
-                    entry._replace(text=f"{entry.text} [FAILED ITS CHECK]"),
-                    _Check.FAILED,
-                )
+                entry = entry._replace(text=f"{entry.text} [FAILED ITS CHECK]")
+                check = _Check.FAILED
             found[row.number], digests[row.number] = (
                 _Found(entry, digest, check),
                 digest,
@@ -157,10 +156,8 @@ def _with_likely_times(found: dict[int, _Found]) -> dict[int, Entry]:
     sound = [each.entry for each in found.values() if each.check == _Check.PASSED]
     if not sound:
         return {number: each.entry for number, each in found.items()}
-    earliest, latest = (
-        min(entry.at for entry in sound),
-        max(entry.at for entry in sound),
-    )
+    earliest = min(entry.at for entry in sound)
+    latest = max(entry.at for entry in sound)
     entries, before = {}, sound[0]
     for number, (entry, _, check) in found.items():
         if check == _Check.PASSED:
@@ -176,7 +173,8 @@ def _with_likely_times(found: dict[int, _Found]) -> dict[int, Entry]:
 
 
 def _with_stand_ins(found: dict[int, Entry], count: int) -> list[Entry]:
-    entries, neighbour = [], found[min(found)]
+    entries = []
+    neighbour = found[min(found)]
     for number in range(1, count + 1):
         stand_in = IncidentStarted() if number == 1 else Noted()
         at, words = neighbour.at, "THIS ENTRY WAS LOST WITH THE DAMAGE"

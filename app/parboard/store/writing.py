@@ -169,12 +169,10 @@ class IncidentFile:
         self, path: Path, header: Header, patience: float = 0.1, is_copy: bool = False
     ) -> None:
         """`patience` is how many seconds to wait for a lock."""
-        self.path, self._header, self._patience, self._is_copy = (
-            path,
-            header,
-            patience,
-            is_copy,
-        )
+        self.path = path
+        self._header = header
+        self._patience = patience
+        self._is_copy = is_copy
         self._db: sqlite3.Connection | None = None
         self._count = 0
         # Of the last entry that is known to be on disk.
@@ -215,7 +213,8 @@ class IncidentFile:
                             "another program has changed it."
                         )
                     digest = _append(db, journal, self._count, self.digest)
-                self._count, self.digest = len(journal.entries), digest
+                self._count = len(journal.entries)
+                self.digest = digest
             self._as_left = fingerprint(self.path)
         except Refused:
             self.close()
@@ -257,7 +256,8 @@ class IncidentFile:
 
         Gives where what stood there is kept, if anything did.
         """
-        path, kept = Path(os.path.realpath(self.path)), None
+        path = Path(os.path.realpath(self.path))
+        kept = None
         # Named as an incident, so that it is found if the power fails before it has its
         # own name back.
         fresh = free_path(path)

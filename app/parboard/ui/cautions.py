@@ -51,7 +51,8 @@ class Cautions:
 
     def _tried(self, command: Command) -> str:
         session = self._session
-        state, now = session.state, max(session.moment.now, session.journal.latest)
+        state = session.state
+        now = max(session.moment.now, session.journal.latest)
         with suppress(Refused):
             # What a command declares is quick to ask, and few buttons declare this.
             stated = command.may_make_safer(state)

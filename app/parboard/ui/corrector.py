@@ -52,7 +52,8 @@ class Corrector:
         """`then` is told why it was not made, or None once it is recorded."""
         command, at, reason, typed = correction
         now = recorder.tick()
-        before, layout = recorder.journal, self.layout.copy() if self.layout else None
+        before = recorder.journal
+        layout = self.layout.copy() if self.layout else None
 
         def work(_: Progress) -> Journal | Refused:
             try:

@@ -325,7 +325,8 @@ class Session(QObject):
         self.ticked.emit()
 
     def _look(self, between_ticks: bool = False) -> None:
-        journal, now = self.journal, self.clock.now()
+        journal = self.journal
+        now = self.clock.now()
         state = journal.at(max(now, journal.latest))
         # Timers move on the tick alone, so a drop repaints only what it changed.
         shown = (
@@ -461,11 +462,9 @@ class Session(QObject):
         self._practice_folder = TemporaryDirectory(
             prefix="parboard-practice-", ignore_cleanup_errors=True
         )
-        self.home, self._department, self.department_history = (
-            Home(Path(self._practice_folder.name)),
-            None,
-            [],
-        )
+        self.home = Home(Path(self._practice_folder.name))
+        self._department = None
+        self.department_history = []
         self.open(make_demo(self.home, self.clock, self._local_zone.key))
 
     def save_elsewhere(self, path: Path) -> None:
@@ -490,12 +489,11 @@ class Session(QObject):
             from parboard.store.department_file import load_department
 
             try:
-                self._department, self._department_trouble = (
-                    load_department(self.home.department_file),
-                    "",
-                )
+                self._department = load_department(self.home.department_file)
+                self._department_trouble = ""
             except Refused as why:
-                self._department, self._department_trouble = Department(), str(why)
+                self._department = Department()
+                self._department_trouble = str(why)
                 self.said.emit(
                     f"{why} The board is using the default procedures and no roster.",
                     True,
@@ -520,10 +518,8 @@ class Session(QObject):
         """
         from parboard.domain.riding import with_rides_counted
 
-        history, counted = (
-            self.department_history,
-            with_rides_counted(self.department, self.state),
-        )
+        history = self.department_history
+        counted = with_rides_counted(self.department, self.state)
         if counted.rides != self.department.rides and not self._department_trouble:
             with suppress(Refused):
                 self.change_department(counted)

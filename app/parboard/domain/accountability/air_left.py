@@ -19,11 +19,9 @@ class AirLevel(IntEnum):
 
 
 def air_level(state: State, person: Person, now: float) -> AirLevel:
-    settings, size, used = (
-        state.settings,
-        cylinder_size(state, person),
-        person.air.read(now),
-    )
+    settings = state.settings
+    size = cylinder_size(state, person)
+    used = person.air.read(now)
     if used >= settings.air_over_minutes.get(size, 0) * 60 or is_on_reserve(
         state, person, now
     ):

@@ -152,7 +152,8 @@ class PassportMoved(Event, stored_as="passport_moved"):
     if_outside: bool = field(default=False, kw_only=True)
 
     def apply(self, state: State, at: float) -> None:
-        unit, place = state.admit_unit(self.unit), state.admit_place(self.place)
+        unit = state.admit_unit(self.unit)
+        place = state.admit_place(self.place)
         depth = (
             Depth.INSIDE
             if self.inside
@@ -194,14 +195,16 @@ class MovePassport(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        unit, place = state.admit_unit(self.unit), open_place(draft, self.place)
+        unit = state.admit_unit(self.unit)
+        place = open_place(draft, self.place)
         keeps_its_task = unit.place == place.name and unit.task not in STANDING_TASKS
         task = own_task(state.settings, free_text(self.task)) or (
             unit.task if keeps_its_task else ""
         )
         gate = entry_point(draft, self.gate)
         staying = held_riders(draft, unit) if place.kind != PlaceKind.REHAB else ()
-        first, goes_in_by_it = len(draft.sentences), bool(gate) and not unit.inside
+        first = len(draft.sentences)
+        goes_in_by_it = bool(gate) and not unit.inside
         if self.inside or _depth_of_a_crew_sent(state, unit, place, task, gate):
             _leave_the_driver(draft, unit)
         check_leaving_rehab(
@@ -332,11 +335,9 @@ class MoveTag(Command):
             move = person.unit, self.place, self.task, self.gate
             draft.run(_MoveLastTag(*move, if_outside=self.if_outside, person=person.id))
             return
-        place, task, gate = (
-            open_place(draft, self.place),
-            own_task(state.settings, free_text(self.task)),
-            entry_point(draft, self.gate),
-        )
+        place = open_place(draft, self.place)
+        task = own_task(state.settings, free_text(self.task))
+        gate = entry_point(draft, self.gate)
         draft.say(_with_task(f"{full_name(state, person)} to {place.name}", task, gate))
         check_leaving_rehab(draft, [person], place.name)
         draft.record(TagDetached(person.id, place.name, task, gate, self.if_outside))
@@ -404,10 +405,8 @@ class JoinCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        person, unit = (
-            movable(draft, state.admit_person(self.person)),
-            state.admit_unit(self.unit),
-        )
+        person = movable(draft, state.admit_person(self.person))
+        unit = state.admit_unit(self.unit)
         name = full_name(state, person)
         if person.unit == unit.id and not person.apart:
             raise Refused(f"{name} is already with {unit.name}.")
@@ -550,14 +549,14 @@ class SetTask(Command):
     task: str
 
     def decide(self, draft: Draft) -> None:
-        state, people = draft.state, draft.present(self.subject)
+        state = draft.state
+        people = draft.present(self.subject)
         was = listed({person.task: 0 for person in people if person.task})
-        name, task = (
-            subject_name(state, self.subject),
-            own_task(state.settings, free_text(self.task)),
-        )
+        name = subject_name(state, self.subject)
+        task = own_task(state.settings, free_text(self.task))
         place = state.places[people[0].place]
-        depth, was_depth = depth_by_task(state, place, task), depth_of(people)
+        depth = depth_by_task(state, place, task)
+        was_depth = depth_of(people)
         if depth and place.kind == PlaceKind.REHAB and not people[0].missing:
             if is_care(task):
                 depth = Depth.OUTSIDE

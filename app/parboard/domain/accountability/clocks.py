@@ -33,7 +33,8 @@ def change_cylinder(state: State, person: Person, at: float) -> None:
     if person.air.read(at) > 0:
         person.cylinders_spent += 1
         person.cycle_used += cylinder_share(state, person)
-    person.air, person.pressure = Stopwatch(), None
+    person.air = Stopwatch()
+    person.pressure = None
 
 
 def standing_of(state: State, person: Person) -> Standing:

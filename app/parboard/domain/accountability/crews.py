@@ -64,10 +64,8 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     for person in its_own:
         if person.left_out_of_count is not None:
             # Putting the tag back puts the question back.
-            person.disputed_count, person.left_out_of_count = (
-                person.left_out_of_count,
-                None,
-            )
+            person.disputed_count = person.left_out_of_count
+            person.left_out_of_count = None
     # A tag can bring an older count, or another crew's, onto the passport. Matching
     # that one settles nothing.
     counts = {person.disputed_count for person in riders} - {None}
@@ -269,7 +267,8 @@ class SetCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         check_size(len(self.riders))
-        state, unit = draft.state, _unit_to_crew(draft, self.name)
+        state = draft.state
+        unit = _unit_to_crew(draft, self.name)
         riders = sorted(self.riders, key=lambda rider: rider.role not in OFFICERS)
         parts = {unit.id, *(part.id for part in family(state, unit))}
         candidates = [
@@ -488,7 +487,8 @@ class AddRider(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.admit_unit(self.unit)
+        state = draft.state
+        unit = draft.state.admit_unit(self.unit)
         check_size(len(_known(state, unit)) + 1)
         if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
@@ -525,7 +525,8 @@ class RemoveTag(Command):
         return gains_of(spoken_for(state, self.person), *GOING_HOME)
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, draft.state.admit_person(self.person)
+        state = draft.state
+        person = draft.state.admit_person(self.person)
         # A crew that was relieved has left its passport, and a finished record still
         # lists it.
         was_relieved = (
@@ -557,7 +558,8 @@ class NameTag(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, draft.state.admit_person(self.person)
+        state = draft.state
+        person = draft.state.admit_person(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if (

@@ -99,10 +99,12 @@ def go_in(state: State, subject: Subject, at: float, depth: Depth) -> None:
     """Takes a hint, which never brings anyone out."""
     if is_person(subject):
         people = state.admit_tags([subject])
-        place, was = people[0].place, depth_of(people)
+        place = people[0].place
+        was = depth_of(people)
     else:
         unit = state.admit_unit(subject)
-        place, was = unit.place, unit_depth(state, unit)
+        place = unit.place
+        was = unit_depth(state, unit)
     if not place or depth <= was:
         return
     if place == state.settings.rehab_name and state.rules.follows_the_work:
@@ -254,10 +256,8 @@ class SayStayedOutside(Command):
         return gains_of(spoken_for(state, self.subject), Way.OUT, Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         if not any(person.inside for person in people):
             raise Refused(f"{name} is not shown inside.")
         if not all(person.maybe_inside for person in people):

@@ -49,7 +49,8 @@ class ReportEnRoute(Command):
     count: int | None = None
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, unit_named(draft, self.name)
+        state = draft.state
+        unit = unit_named(draft, self.name)
         if unit.status == ON_SCENE:
             raise Refused(
                 f"{unit.name} is on scene already. If it has left, release it."

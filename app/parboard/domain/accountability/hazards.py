@@ -96,7 +96,8 @@ def _read(
     side = f"(?:{'|'.join(map(re.escape, spellings))})"
     several = f"{side}(?:(?: and)? {side})*"
     word = f"(?:side|division|div|{re.escape(folded(division))})s?"
-    words, places = folded(item), []
+    words = folded(item)
+    places = []
     at = r"(?:\b(?:on|at|in|along|to) )?(?:the )?"
     for name in opened:
         words, count = re.subn(rf"{at}\b{re.escape(folded(name))}\b", "", words)

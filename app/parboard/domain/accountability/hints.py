@@ -102,7 +102,8 @@ def _names_somewhere_inside(task: str) -> bool:
 def depth_by_task(state: State, place: Place, task: str) -> Depth:
     if not task:
         return Depth.OUTSIDE
-    settings, task = state.settings, task_meant(state.settings, task)
+    settings = state.settings
+    task = task_meant(state.settings, task)
     says_exterior = _says(task, settings.exterior_words)
     if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
         if _says(task, _NOT_BEGUN):

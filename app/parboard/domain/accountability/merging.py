@@ -62,7 +62,8 @@ class UnitsMerged(Event, stored_as="units_merged"):
         )
 
     def apply(self, state: State, at: float) -> None:
-        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
+        duplicate = state.admit_unit(self.duplicate)
+        unit = state.admit_unit(self.unit)
         if duplicate is unit:
             return
         lead = self.lead(state, unit, duplicate)
@@ -135,7 +136,8 @@ class MergeUnits(Command):
         return merged
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        duplicate, unit = state.unit(self.duplicate), state.unit(self.unit)
+        duplicate = state.unit(self.duplicate)
+        unit = state.unit(self.unit)
         if unit.id in [other.id for other in family(state, duplicate)]:
             return _rejoining(duplicate, unit).may_make_safer(state)
         # An answer from either tag was given by the one person.
@@ -149,7 +151,8 @@ class MergeUnits(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        duplicate, unit = state.admit_unit(self.duplicate), state.admit_unit(self.unit)
+        duplicate = state.admit_unit(self.duplicate)
+        unit = state.admit_unit(self.unit)
         if duplicate is unit:
             raise Refused(f"That is already {unit.name}.")
         if unit.id in [other.id for other in family(state, duplicate)]:
@@ -196,7 +199,8 @@ def _twins(
     The fuller name outlives the other, and any tag outlives a stand-in.
     """
     pairs: list[tuple[PersonId, PersonId]] = []
-    extra, own = state.crew(duplicate), state.crew(unit)
+    extra = state.crew(duplicate)
+    own = state.crew(unit)
     for unknown, known in ((extra, own), (own, extra)):
         if (
             len(unknown) == 1

@@ -152,10 +152,8 @@ class TagsMerged(Event, stored_as="tags_merged"):
     duplicate: PersonId
 
     def apply(self, state: State, at: float) -> None:
-        kept, dropped = (
-            state.admit_person(self.person),
-            state.admit_person(self.duplicate),
-        )
+        kept = state.admit_person(self.person)
+        dropped = state.admit_person(self.duplicate)
         if not (kept.unit and dropped.unit):
             return
         crew = state.units[dropped.unit]

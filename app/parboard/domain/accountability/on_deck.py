@@ -80,7 +80,8 @@ class StandOutside(Command):
                 "A crew is on deck or recycling at a Division or Group. "
                 f"Say which, for {unit.name}."
             )
-        first, staying = len(draft.sentences), held_riders(draft, unit)
+        first = len(draft.sentences)
+        staying = held_riders(draft, unit)
         check_leaving_rehab(
             draft, [each for each in state.riders(unit) if each.id not in staying], name
         )

@@ -43,10 +43,8 @@ class PassDecon(Command):
         return gains_of(spoken_for(state, self.subject), Way.OFF_AIR)
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         if any(person.inside for person in people):
             raise Refused(f"{name} is still in the hazard zone. Report them out first.")
         draft.mention(self.subject)

@@ -42,7 +42,8 @@ def presume_inside(state: State, person: Person, at: float) -> None:
     if person.doubt is None or not person.missing or not state.rules.presumes_inside:
         return
     person.carried_to = _never_came_out(state, person, person.doubt, at)
-    name, on_air = full_name(state, person), duration(person.air.read(at))
+    name = full_name(state, person)
+    on_air = duration(person.air.read(at))
     state.remarks += (
         (
             f"{name} was never confirmed outside: "
@@ -181,10 +182,8 @@ class ReportStillInside(Command):
     subject: Subject
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         draft.mention(self.subject)
         draft.record(StillInside(self.subject))
         draft.say(f"{name} is still inside, in {people[0].place}")

@@ -46,7 +46,8 @@ class CrewRelieved(Event, stored_as="crew_relieved"):
     by: UnitId
 
     def apply(self, state: State, at: float) -> None:
-        unit, relief = state.admit_unit(self.unit), state.admit_unit(self.by)
+        unit = state.admit_unit(self.unit)
+        relief = state.admit_unit(self.by)
         if (
             unit is not relief
             and unit.place == relief.place
@@ -112,7 +113,8 @@ class Relieve(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        unit, relieved = state.admit_unit(self.unit), state.admit_unit(self.relieved)
+        unit = state.admit_unit(self.unit)
+        relieved = state.admit_unit(self.relieved)
         if unit is relieved:
             raise Refused(
                 f"{unit.name} cannot relieve itself. "
@@ -256,14 +258,13 @@ class OldCrewKept(Event, stored_as="old_crew_kept"):
         ]
         if not left:
             return
-        part, first = state.admit_unit(self.part), left[0]
+        part = state.admit_unit(self.part)
+        first = left[0]
         post(part, at, ON_SCENE, first.place, first.task)
-        part.inside, part.area, part.arrived_at, part.off_going = (
-            first.inside,
-            first.area,
-            at,
-            True,
-        )
+        part.inside = first.inside
+        part.area = first.area
+        part.arrived_at = at
+        part.off_going = True
         for person in left:
             join_passport(state, person, part, at)
 

@@ -75,7 +75,8 @@ class SplitCrew(Command):
     name: str = ""
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.admit_unit(self.unit)
+        state = draft.state
+        unit = draft.state.admit_unit(self.unit)
         people = [
             movable(draft, state.admit_person(person))
             for person in dict.fromkeys(self.people)
@@ -127,7 +128,8 @@ class CrewRejoined(Event, stored_as="crew_rejoined"):
     staying: tuple[PersonId, ...] = ()
 
     def apply(self, state: State, at: float) -> None:
-        part, unit = state.admit_unit(self.part), state.admit_unit(self.unit)
+        part = state.admit_unit(self.part)
+        unit = state.admit_unit(self.unit)
         if part is unit:
             return
         hold_back(state, self.staying)
@@ -162,7 +164,8 @@ class RejoinCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        part, unit = state.admit_unit(self.part), state.admit_unit(self.unit)
+        part = state.admit_unit(self.part)
+        unit = state.admit_unit(self.unit)
         if unit.id not in [other.id for other in family(state, part)]:
             raise Refused(f"{part.name} was not split from {unit.name}.")
         if unit.status != ON_SCENE:

@@ -167,7 +167,8 @@ def family(state: State, unit: Unit) -> list[Unit]:
     def root(each: Unit) -> UnitId:
         return state.unit(each.parent).id if each.parent in state.units else each.id
 
-    own_root, units = root(unit), list(for_reading(state.units).values())
+    own_root = root(unit)
+    units = list(for_reading(state.units).values())
     # Only the company itself, and what was split from something, can be of the family.
     likely = (
         state.units[each.id]
@@ -318,10 +319,8 @@ class RenameUnit(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        unit, name = (
-            draft.state.admit_unit(self.unit),
-            checked_unit_name(draft.state, self.name),
-        )
+        unit = draft.state.admit_unit(self.unit)
+        name = checked_unit_name(draft.state, self.name)
         if (other := find_unit(draft.state, name)) and other is not unit:
             raise Refused(
                 f"{other.name} is already on this incident. "
@@ -338,10 +337,8 @@ class SetAgency(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        unit, agency = (
-            unit_named(draft, self.name),
-            short_text(self.agency, "An agency"),
-        )
+        unit = unit_named(draft, self.name)
+        agency = short_text(self.agency, "An agency")
         draft.record(
             UnitRelabelled(unit.id, unit.name, agency), f"{unit.name} is from {agency}"
         )

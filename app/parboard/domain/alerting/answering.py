@@ -33,7 +33,8 @@ def _whole_crews_or_tags(state: State, news: BadNews) -> list[Subject]:
 
 
 def _answers(state: State, news: BadNews) -> Iterator[Remedy]:
-    people, subjects = state.tags(news.people), tuple(_whole_crews_or_tags(state, news))
+    people = state.tags(news.people)
+    subjects = tuple(_whole_crews_or_tags(state, news))
     named = [
         person for person in people if person.id in subjects and not person.missing
     ]

@@ -49,10 +49,8 @@ class _Watched(MutableMapping[K, T]):
         """In the state's own order."""
         if len(self._positions) != len(self.plain):
             self._positions = {key: position for position, key in enumerate(self.plain)}
-        keys, self._reached = (
-            sorted(self._reached, key=self._positions.__getitem__),
-            set(),
-        )
+        keys = sorted(self._reached, key=self._positions.__getitem__)
+        self._reached = set()
         return [self.plain[key] for key in keys]
 
 
@@ -70,7 +68,8 @@ def steps(journal: Journal) -> Iterator[Step]:
     """As `Journal.replay`, which reuses the one state object."""
     for done, (at, entry, state) in enumerate(journal.replay()):
         if not done:
-            people, units = _Watched(state.people), _Watched(state.units)
+            people = _Watched(state.people)
+            units = _Watched(state.units)
         state.people, state.units = people.plain, units.plain
         yield Step(at, entry, state, people.take_reached(), units.take_reached())
         state.people, state.units = people, units

@@ -24,8 +24,11 @@ class History:
         until: float = inf,
         progress: Callable[[float], None] = lambda _: None,
     ) -> None:
-        self.people, self.rigs, self.posts = People(), Rigs(), Posts()
-        self.maydays, self.reports = Maydays(), Reports()
+        self.people = People()
+        self.rigs = Rigs()
+        self.posts = Posts()
+        self.maydays = Maydays()
+        self.reports = Reports()
         self.at_first_entry: State | None = None
         self.standby_ready: float | None = None
         self.had_entry_points = False

@@ -228,7 +228,8 @@ def _as_if_never_out(
     for span, following in zip(stays, [*stays[1:], None], strict=False):
         if span.value.inside:
             last_inside = span.value._replace(on_air=True, missing=False, presumed=True)
-        start, end = span.end if span.value.inside else span.start, min(span.end, until)
+        start = span.end if span.value.inside else span.start
+        end = min(span.end, until)
         # Time away from the scene counts only if they were not seen to come back from
         # it.
         if following and following.start == until:

@@ -81,7 +81,8 @@ class Posts:
                     self.handovers[at, holder] = state.commanders[-1].how
 
     def _holder(self, state: State, post: Post, subject: Subject) -> Holder | None:
-        holder, before = _acting(state, subject), self.held[post].now
+        holder = _acting(state, subject)
+        before = self.held[post].now
         if holder is None or post in self._awaited:
             return holder
         if before is None:

@@ -299,7 +299,8 @@ def _as_one(earlier: Response, later: Response) -> Response:
         (earlier, later), key=lambda each: inf if each.cleared is None else each.cleared
     )
     cancelled = last.cancelled and came.arrived is None
-    inferred, en_route = cancelled and last.inferred, earlier.en_route or later.en_route
+    inferred = cancelled and last.inferred
+    en_route = earlier.en_route or later.en_route
     return Response(
         dispatched, came.arrived, last.cleared, cancelled, came.crew, inferred, en_route
     )

@@ -111,7 +111,8 @@ class TakeCommand(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        name, was = acting_name(state, self.holder), _standing_commander(state)
+        name = acting_name(state, self.holder)
+        was = _standing_commander(state)
         if was == self.holder or (
             was
             and acting_person(state, was)
@@ -186,7 +187,8 @@ class UnifyCommand(Command):
     holder: Subject
 
     def decide(self, draft: Draft) -> None:
-        state, typed = draft.state, short_text(self.agency, "An agency")
+        state = draft.state
+        typed = short_text(self.agency, "An agency")
         agency = next(
             (each for each in state.unified if each.casefold() == typed.casefold()),
             typed,
@@ -233,10 +235,8 @@ class ReportFromPlace(Command):
     report: str
 
     def decide(self, draft: Draft) -> None:
-        place, report = (
-            open_place(draft, self.place),
-            free_text(self.report, "A report"),
-        )
+        place = open_place(draft, self.place)
+        report = free_text(self.report, "A report")
         draft.record(
             PlaceReported(place.name, report), f"{place.name} reports: {report}"
         )

@@ -48,7 +48,8 @@ class AddToNarrative(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        was, more = draft.state.narrative, free_text(self.text, "The narrative")
+        was = draft.state.narrative
+        more = free_text(self.text, "The narrative")
         whole = joined(was.text, more, by="\n\n")
         free_text(whole)  # The whole has a limit too.
         draft.record(
@@ -98,7 +99,8 @@ class Approve(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        state, name = draft.state, short_text(self.name, "The name of whoever approves")
+        state = draft.state
+        name = short_text(self.name, "The name of whoever approves")
         if state.terminated is None:
             raise Refused("A report is approved once command has been terminated.")
         if draft.at < max((each.at for each in draft.latest.approvals), default=0):

@@ -130,7 +130,8 @@ class Supervise(Command):
     holder: Subject
 
     def decide(self, draft: Draft) -> None:
-        state, place = draft.state, open_place(draft, self.place)
+        state = draft.state
+        place = open_place(draft, self.place)
         if place.name in (state.settings.staging_name, state.settings.rehab_name):
             draft.run(FillPosition(sentence_case(place.kind), self.holder))
             return
@@ -156,7 +157,8 @@ class DescribePlace(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        place, text = open_place(draft, self.place), free_text(self.text)
+        place = open_place(draft, self.place)
+        text = free_text(self.text)
         draft.record(
             PlaceDetailSet(place.name, self.detail, text),
             f"{place.name} {self.detail}: {text or 'none'}",
@@ -205,7 +207,8 @@ class DirectBranch(Command):
     holder: Subject
 
     def decide(self, draft: Draft) -> None:
-        state, branch = draft.state, branch_name(draft.state, self.name)
+        state = draft.state
+        branch = branch_name(draft.state, self.name)
         _check_holder(draft, self.holder)
         draft.record(
             BranchDirected(branch, self.holder),

@@ -80,7 +80,8 @@ class RelieveCrew(Command):
 
     def decide(self, draft: Draft) -> None:
         check_size(len(self.riders))
-        state, unit = draft.state, draft.state.admit_unit(self.unit)
+        state = draft.state
+        unit = draft.state.admit_unit(self.unit)
         if unit.origin == Origin.SPLIT:
             raise Refused(f"{unit.name} is a split crew, and has no rig of its own.")
         crew = fresh_tags(

@@ -150,7 +150,8 @@ def _strokes(state: State) -> Iterator[Stroke]:
             ((0.5, 0.315),), "1 floor" if floors == "1" else f"{floors} floors"
         )
     if (north := state.facts.get("north")) in COMPASS:
-        turn, centre = COMPASS.index(north) * math.pi / 4, (0.91, 0.12)
+        turn = COMPASS.index(north) * math.pi / 4
+        centre = (0.91, 0.12)
         tip, tail = _ring(centre, 0.055, 2, turn)[:2]
         barbs = [_ring(tip, 0.03, 1, turn + math.pi + side)[0] for side in (-0.5, 0.5)]
         yield Stroke((tail, tip, barbs[0], tip, barbs[1]), heavy=True)

@@ -66,10 +66,8 @@ class SetStrategy(Command):
     strategy: str
 
     def decide(self, draft: Draft) -> None:
-        state, strategy = (
-            draft.state,
-            pick(self.strategy, STRATEGIES, "of the strategies"),
-        )
+        state = draft.state
+        strategy = pick(self.strategy, STRATEGIES, "of the strategies")
         draft.say(
             f"Strategy {'remains' if state.strategy == strategy else 'is'} {strategy}"
         )
@@ -101,7 +99,8 @@ def likeliest_benchmarks(state: State, kind: Template, most: int) -> list[str]:
 
     Any other offers that kind of call's.
     """
-    usual, own = _keys(state, kind.benchmarks), _keys(state, state.settings.benchmarks)
+    usual = _keys(state, kind.benchmarks)
+    own = _keys(state, state.settings.benchmarks)
     if Benchmark.WORKING_FIRE not in usual or own == list(Benchmark):
         return usual[:most]
     offered = list(
@@ -132,7 +131,8 @@ class ReachBenchmark(Command):
     name: str
 
     def _named(self, state: State) -> str:
-        glossary, keys = benchmarks(state), benchmark_keys(state)
+        glossary = benchmarks(state)
+        keys = benchmark_keys(state)
         if meaning := glossary.meaning(self.name):
             return meaning
         names = {glossary.name(key): key for key in keys}
@@ -225,7 +225,8 @@ def alarm_level(settings: Settings, text: str) -> tuple[int, str] | None:
 
     A Special alarm has no level of its own.
     """
-    names, key = settings.alarm_names, folded(text).removesuffix(" alarm")
+    names = settings.alarm_names
+    key = folded(text).removesuffix(" alarm")
     for level, name in enumerate(names, 1):
         if folded(name).removesuffix(" alarm") == key:
             return level, name
@@ -279,7 +280,8 @@ class SetStagingMinimum(Command):
     count: int
 
     def decide(self, draft: Draft) -> None:
-        state, text = draft.state, short_text(self.kind, "A kind of unit")
+        state = draft.state
+        text = short_text(self.kind, "A kind of unit")
         kinds = (
             *state.settings.unit_kinds.values(),
             *(unit.kind for unit in state.passports() if unit.kind),

@@ -49,7 +49,8 @@ def is_paperwork(entry: Entry) -> bool:
 
 
 def _after_an_ending(journal: Journal) -> Iterator[Entry]:
-    state, reopenings = journal.state, dict(journal.state.closed_spells)
+    state = journal.state
+    reopenings = dict(journal.state.closed_spells)
     ended: float | None = None
     if state.terminated is None and not reopenings:
         return

@@ -254,10 +254,8 @@ class EditReason(Amend):
     def amend(
         self, journal: Journal, now: float, zone: tzinfo
     ) -> tuple[list[Amendment], str]:
-        entry, reason = (
-            numbered_entry(journal, self.number),
-            free_text(self.reason, "A reason"),
-        )
+        entry = numbered_entry(journal, self.number)
+        reason = free_text(self.reason, "A reason")
         return [
             ReasonEdited(entry.number, reason)
         ], f"Reason for entry {entry.number} is now: {reason}"

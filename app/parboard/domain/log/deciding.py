@@ -129,7 +129,8 @@ def _side_effects(
     """A late entry or a correction can make people look safer now, which the user may
     not have meant.
     """
-    before, later = journal.at(now), after.at(now)
+    before = journal.at(now)
+    later = after.at(now)
     if isinstance(command, Amend):
         found = unstated(command.may_make_safer(before), before, later, now)
         back = [each for each in victims(later) if each.id not in before.victims]

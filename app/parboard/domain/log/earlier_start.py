@@ -34,7 +34,8 @@ def _first(journal: Journal, kind: type[Event]) -> Entry | None:
 
 def opening_entries(journal: Journal) -> list[Entry]:
     """The one that started the incident, and the one that then gave its kind."""
-    start, kind = _first(journal, IncidentStarted), _first(journal, TemplateChosen)
+    start = _first(journal, IncidentStarted)
+    kind = _first(journal, TemplateChosen)
     if (
         start
         and kind

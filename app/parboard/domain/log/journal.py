@@ -285,7 +285,8 @@ class Journal:
         then = Journal(self.settings)
         then.catalog, then._editions = self.catalog, self._editions
         then._checkpoints = {0: self._beginning()}
-        state, latest = self._beginning(), -inf
+        state = self._beginning()
+        latest = -inf
         for entry in entries:
             if is_amendment(entry) or entry.at < latest:
                 then.entries = self.entries[: entry.number]

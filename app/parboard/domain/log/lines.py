@@ -31,7 +31,8 @@ class Line(NamedTuple):
 
 
 def line(journal: Journal, entry: Entry, zone: tzinfo) -> Line:
-    at, remarks = journal.time_of(entry), []
+    at = journal.time_of(entry)
+    remarks = []
     if voided_by := journal.corrections.void.get(entry.number):
         how = next(event.how for event in voided_by.events if isinstance(event, Voided))
         remarks.append(f"{how} by entry {voided_by.number}")

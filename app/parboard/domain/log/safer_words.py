@@ -29,7 +29,9 @@ _WORDS = {
 
 def _chief_ways(found: Iterable[Gain]) -> dict[Way, list[str]]:
     """Each person is named once, under the first way in the table."""
-    found, named, ways = list(found), set(), {}
+    found = list(found)
+    named = set()
+    ways = {}
     for way in _WORDS:
         if keys := [
             gain.about for gain in found if gain.way == way and gain.about not in named

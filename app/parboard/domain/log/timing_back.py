@@ -96,7 +96,9 @@ def while_catching_up(
     safe mistake.
     """
     plain = decide(command, now)
-    before, after, entry = journal.at(now), plain.at(now), plain.entries[-1]
+    before = journal.at(now)
+    after = plain.at(now)
+    entry = plain.entries[-1]
     is_more = after.maydays != before.maydays or any(
         isinstance(event, CrewRelieved) for event in entry.events
     )
@@ -173,11 +175,10 @@ class TimeMove(Amend):
     def amend(
         self, journal: Journal, now: float, zone: tzinfo
     ) -> tuple[list[Amendment], str]:
-        entry, before = numbered_entry(journal, self.number), journal.at(now)
-        name, people = (
-            subject_name(before, self.subject),
-            spoken_for(before, self.subject),
-        )
+        entry = numbered_entry(journal, self.number)
+        before = journal.at(now)
+        name = subject_name(before, self.subject)
+        people = spoken_for(before, self.subject)
         if not _is_a_move(entry) or self.at > now:
             raise Refused(
                 f"Entry {entry.number} is not a move that can be given that time."

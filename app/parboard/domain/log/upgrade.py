@@ -115,10 +115,8 @@ def editions_of(entries: Sequence[Entry]) -> Editions:
 
 def _retold(state: State, upgrade: Upgrade, log: Log) -> State:
     """The log before the upgrade, as its edition would have had it."""
-    retold, throughout = (
-        State(state.settings, state.catalog, rules=upgrade.rules),
-        Editions(upgrade.rules),
-    )
+    retold = State(state.settings, state.catalog, rules=upgrade.rules)
+    throughout = Editions(upgrade.rules)
     for at, entry in log():
         if not upgrade.precedes(at, entry.rules):
             throughout.step(retold, at, entry, log)

@@ -254,15 +254,11 @@ class Draft:
         """The person, or the unit's riders, who must be on scene."""
         state = self.state
         if is_person(subject):
-            people, name = (
-                state.admit_tags([subject]),
-                full_name(state, state.admit_person(subject)),
-            )
+            people = state.admit_tags([subject])
+            name = full_name(state, state.admit_person(subject))
         else:
-            people, name = (
-                state.riders(state.admit_unit(subject)),
-                state.admit_unit(subject).name,
-            )
+            people = state.riders(state.admit_unit(subject))
+            name = state.admit_unit(subject).name
         if not people:
             raise Refused(
                 f"Nobody is with the {name} passport. Name the person instead."

@@ -34,7 +34,8 @@ class Borrowed(MutableMapping[K, T]):
     """
 
     def __init__(self, originals: Mapping[K, T]) -> None:
-        self._items, self._shared = dict(originals), set(originals)
+        self._items = dict(originals)
+        self._shared = set(originals)
 
     def __getitem__(self, key: K) -> T:
         if key in self._shared:

@@ -120,7 +120,8 @@ def read_rider(text: str, settings: Settings) -> Rider:
     words = short_text(text, "A name").split()
     suffix = words.pop() if len(words) > 2 and is_suffix(words[-1]) else ""
     length = title_length(words, settings.ranks)
-    rank, words = " ".join(words[:length]), words[length:]
+    rank = " ".join(words[:length])
+    words = words[length:]
     if not suffix and len(words) > 1 and is_suffix(words[-1]):
         suffix = words.pop()
     start = surname_start(words)

@@ -32,7 +32,8 @@ class Stopwatch(NamedTuple):
 
         It runs on if either was running.
         """
-        one, two = self.stopped(at), other.stopped(at)
+        one = self.stopped(at)
+        two = other.stopped(at)
         spans = _united([*one.spans, *two.spans])
         counted_twice = _length(one.spans) + _length(two.spans) - _length(spans)
         both = Stopwatch(

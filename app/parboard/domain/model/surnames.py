@@ -94,7 +94,8 @@ def divisions(first: str, last: str) -> tuple[Parts, ...]:
     """The name as the tag divides it, and then with each longer surname
     that it could have.
     """
-    given, surname = spaced_words(first), name_key(last)
+    given = spaced_words(first)
+    surname = name_key(last)
     found = [Parts("".join(given), surname)]
     for start in reversed(range(len(given))):
         leaves_no_given_name = start == 0 and given[0] not in PARTICLES

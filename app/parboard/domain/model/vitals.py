@@ -46,7 +46,8 @@ def as_shown(settings: Settings, name: str, value: float) -> float:
 def as_stored(settings: Settings, signs: dict[str, float]) -> dict[str, float]:
     if "temperature" not in signs or not settings.temperature_in_celsius:
         return signs
-    sign, value = own_sign(settings, "temperature"), signs["temperature"]
+    sign = own_sign(settings, "temperature")
+    value = signs["temperature"]
     if not sign.lowest <= value <= sign.highest:
         raise Refused(
             f"{sign.label} {value:g} is not possible: "
@@ -125,10 +126,8 @@ def _unexcused_signs(
     """Each sign with its latest reading, unless a hold was lifted against that very
     reading (REHAB-4).
     """
-    readings, excused = (
-        person.readings,
-        [sign for grounds in _lifted(person) for sign in grounds.signs],
-    )
+    readings = person.readings
+    excused = [sign for grounds in _lifted(person) for sign in grounds.signs]
     if not state.rules.excuses_only_what_was_seen and (
         releases := [care for care in person.care if care.lifted is not None]
     ):
@@ -203,7 +202,8 @@ def hold_causes(state: State, person: Person, now: float) -> list[str]:
     """Why the person is held, each with the department's action. This is
     medical data.
     """
-    grounds, actions = hold_grounds(state, person, now), state.settings.hold_actions
+    grounds = hold_grounds(state, person, now)
+    actions = state.settings.hold_actions
     causes = []
     for _, sign, signs in grounds.signs:
         action = actions[limit_broken(sign, signs[sign], state.settings)]

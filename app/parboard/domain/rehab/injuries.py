@@ -59,10 +59,8 @@ class InjuryDescribed(Event, stored_as="injury_described"):
 
     def apply(self, state: State, at: float) -> None:
         if injury := state.injuries.get(self.injury):
-            condition, outcome = (
-                self.condition or injury.condition,
-                self.outcome or injury.outcome,
-            )
+            condition = self.condition or injury.condition
+            outcome = self.outcome or injury.outcome
             state.injuries[injury.id] = injury._replace(
                 condition=condition, outcome=outcome
             )
@@ -106,7 +104,8 @@ class ReportInjury(Command):
     after_termination = True
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, draft.tag(self.person)
+        state = draft.state
+        person = draft.tag(self.person)
         if person.stand_in:
             raise Refused(f"Enter the crew of {full_name(state, person)} first.")
         if not person.trail and state.terminated is None:
@@ -134,7 +133,8 @@ class DescribeInjury(Command):
         injury = state.injuries.get(self.injury)
         if injury is None:
             raise Refused("That injury had not been reported at that time.")
-        condition, outcome = free_text(self.condition), free_text(self.outcome)
+        condition = free_text(self.condition)
+        outcome = free_text(self.outcome)
         if not (condition or outcome):
             raise Refused("Say what happened, or the outcome.")
         name = full_name(state, state.tags([injury.person])[0])

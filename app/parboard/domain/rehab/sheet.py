@@ -219,8 +219,10 @@ class LiftHold(Command):
         return gains_of(spoken_for(state, self.person), Way.NO_LONGER_HELD)
 
     def decide(self, draft: Draft) -> None:
-        state, person = draft.state, patient(draft, self.person)
-        name, grounds = full_name(state, person), hold_grounds(state, person, draft.at)
+        state = draft.state
+        person = patient(draft, self.person)
+        name = full_name(state, person)
+        grounds = hold_grounds(state, person, draft.at)
         if not any(grounds):
             raise Refused(f"{name} is not held.")
         if grounds.signs or grounds.symptoms:

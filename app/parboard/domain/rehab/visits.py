@@ -88,7 +88,8 @@ class CheckOut(Command):
     subject: Subject
 
     def decide(self, draft: Draft) -> None:
-        state, people = draft.state, _resting(draft, self.subject)
+        state = draft.state
+        people = _resting(draft, self.subject)
         ready = [person for person in people if may_check_out(state, person, draft.at)]
         if not ready:
             raise Refused(

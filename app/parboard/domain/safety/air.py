@@ -130,10 +130,8 @@ class ConfirmCylinderChange(Command):
         return gains_of(spoken_for(state, self.subject), Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         if not any(person.changed_inside for person in people):
             raise Refused(f"No cylinder change of {name} is in question.")
         draft.record(
@@ -327,7 +325,8 @@ class ReportLowAir(Command):
         return gains_of(spoken_for(state, self.subject), Way.LESS_AIR)
 
     def decide(self, draft: Draft) -> None:
-        settings, people = draft.state.settings, draft.present(self.subject)
+        settings = draft.state.settings
+        people = draft.present(self.subject)
         known = (
             likely_pressure(person, draft.at)
             for person in people
@@ -374,10 +373,8 @@ class AirSwitched(Event, stored_as="air_switched"):
                 person.wears_a_pack = (
                     state.air_packs == AirPacks.NONE and is_on_a_floor(state, person)
                 )
-            person.off_air, state.has_marked_off_air = (
-                self.off and has_a_pack(state, person),
-                True,
-            )
+            person.off_air = self.off and has_a_pack(state, person)
+            state.has_marked_off_air = True
         for person in needing_air(state):
             retime(state, person, at)
 

@@ -182,7 +182,8 @@ class AnswerCount(Command):
         return gains_of(spoken_for(state, self.unit) + unknown, Way.CONFIRMED)
 
     def decide(self, draft: Draft) -> None:
-        state, unit = draft.state, draft.state.admit_unit(self.unit)
+        state = draft.state
+        unit = draft.state.admit_unit(self.unit)
         if unit.status != ON_SCENE:
             draft.run(Arrive(unit.name))
         if crew_unknown(state, unit):
@@ -442,10 +443,8 @@ class ReportNoAnswer(Command):
     subject: Subject
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         was_open = draft.state.par is not None
         draft.record(CallUnanswered(ids(people), name))
         draft.say(

@@ -134,10 +134,8 @@ class MarkStandby(Command):
     standby: bool = True
 
     def decide(self, draft: Draft) -> None:
-        people, name = (
-            draft.present(self.subject),
-            subject_name(draft.state, self.subject),
-        )
+        people = draft.present(self.subject)
+        name = subject_name(draft.state, self.subject)
         # A crew that is inside only by its work is recorded, and not counted.
         in_a_hazard_place = [
             each.inside and draft.state.places[each.place].hazard for each in people
@@ -290,7 +288,8 @@ def _no_rit(state: State, on_air: list[Person], calm: bool) -> Iterator[Alert]:
         and len(crews) < settings.rit_crews_inside
     ):
         return
-    ready, needed = len(rit_outside(state)), rit_size(state)
+    ready = len(rit_outside(state))
+    needed = rit_size(state)
     if ready >= needed:
         return
     if calm:
@@ -345,7 +344,8 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
     if not state.rules.spares_needless_alerts:
         on_air, calm = inside, False
     else:
-        on_air, calm = on_air_among(state, inside), is_calm(state)
+        on_air = on_air_among(state, inside)
+        calm = is_calm(state)
     yield from _alone(state, inside, calm)
     yield from _two_out(state, on_air, calm)
     if on_air or not (inside or state.air_packs == AirPacks.NONE):

@@ -29,7 +29,8 @@ def rescuers(state: State, mayday: Mayday) -> list[Person]:
     """Those inside for it. A crew that went in for a victim, or for another Mayday, is
     no help to this one.
     """
-    people, called = callers(state, mayday), mayday.reopened or mayday.called
+    people = callers(state, mayday)
+    called = mayday.reopened or mayday.called
     where = {each.area or each.place for each in people}
     sent = (
         each

@@ -308,7 +308,8 @@ class OrderReentry(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        reopened, ends_the_order = self._reopens(state), self._ends_the_order(state)
+        reopened = self._reopens(state)
+        ends_the_order = self._ends_the_order(state)
         if not (reopened or ends_the_order):
             raise Refused(
                 f"{listed(self.places)} is not closed."
@@ -423,7 +424,8 @@ def _crews(state: State, people: list[Person]) -> str:
 
 
 def who_is_owed(state: State) -> str:
-    inside, out = _crews(state, still_inside(state)), _crews(state, uncounted(state))
+    inside = _crews(state, still_inside(state))
+    out = _crews(state, uncounted(state))
     owed = joined(
         inside and f"still inside: {inside}",
         out and f"not counted outside: {out}",

@@ -37,5 +37,6 @@ def locate(state: State, person: Person, place: str, at: float) -> None:
         # They were in there when they called.
         person.air = person.air.started(person.missing_since or at)
     state.admit_place(place).closed = False
-    person.apart, person.carried_to = person.apart or Apart.MISSING, None
+    person.apart = person.apart or Apart.MISSING
+    person.carried_to = None
     put(state, person, at, place, True, person.task)

@@ -235,7 +235,8 @@ class NameMayday(Command):
         return gains_of(self._misnamed(state), Way.NOT_SOUGHT, Way.LESS_AIR, *LEAVING)
 
     def decide(self, draft: Draft) -> None:
-        state, mayday = draft.state, numbered(draft.state, self.number)
+        state = draft.state
+        mayday = numbered(draft.state, self.number)
         misnamed = self._misnamed(state)
         if self.instead_of and not misnamed:
             named = names_of(state, callers(state, mayday)) or "nobody"
@@ -295,7 +296,8 @@ class NoteLunar(Command):
     text: str
 
     def decide(self, draft: Draft) -> None:
-        mayday, text = numbered(draft.state, self.number), free_text(self.text, "LUNAR")
+        mayday = numbered(draft.state, self.number)
+        text = free_text(self.text, "LUNAR")
         draft.record(
             MaydayNoted(mayday.id, self.part, text),
             f"Mayday {mayday.number} {self.part}: {text}",

@@ -193,7 +193,8 @@ def catch_up(state: State, now: float) -> None:
     It follows from the time, so it is no entry.
     """
     if interval_passed(state, now):
-        due, interval = next_par(state) or now, state.settings.par_minutes * 60
+        due = next_par(state) or now
+        interval = state.settings.par_minutes * 60
         state.interval_asked_at = due + (now - due) // interval * interval
         open_par(state, state.interval_asked_at, "interval", ask_again=True)
 
@@ -280,10 +281,8 @@ def mark_missing(state: State, person: Person, at: float) -> None:
         return
     if not person.place:
         # Whatever the board believed, someone in trouble is on scene.
-        unit, last = (
-            state.units[person.unit],
-            [stint for stint in person.trail if stint.place][-1:],
-        )
+        unit = state.units[person.unit]
+        last = [stint for stint in person.trail if stint.place][-1:]
         if last:
             person.apart = Apart.MISSING
             put(state, person, at, last[0].place, last[0].inside)
@@ -297,11 +296,9 @@ def mark_missing(state: State, person: Person, at: float) -> None:
             others = tuple(each for each in mayday.named if each.person != person.id)
             state.maydays[mayday.id] = mayday._replace(named=others)
     else:
-        person.missing_since, person.found_at, person.maybe_inside_since = (
-            at,
-            None,
-            None,
-        )
+        person.missing_since = at
+        person.found_at = None
+        person.maybe_inside_since = None
         person.apart = person.apart or Apart.MISSING
         retime(state, person, at)
     presume_inside(state, person, at)
@@ -347,7 +344,8 @@ def _owed_after_an_interval(state: State, par: Par) -> bool:
 
 
 def alerts(state: State, now: float) -> Iterator[Alert]:
-    settings, due = state.settings, next_par(state)
+    settings = state.settings
+    due = next_par(state)
     level = Level.ACT_NOW if par_sounds(state) else Level.TO_DO
     if (par := state.full_par) and _owed_after_an_interval(state, par):
         yield Alert(

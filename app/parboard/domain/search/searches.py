@@ -151,7 +151,8 @@ class AdvanceSearch(Command):
         crew = self.crew or _searching_crew(state, card.name, self.kind)
         if self.status == SearchStatus.NOT_BEGUN:
             crew = NO_UNIT
-        why, so_far = free_text(self.why), search_of(state, card.name, self.kind)
+        why = free_text(self.why)
+        so_far = search_of(state, card.name, self.kind)
         was_its_search = (
             so_far.status == SearchStatus.BEGUN and so_far.crew == self.crew
         )

@@ -226,10 +226,8 @@ class AdvanceVictim(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         key, number = _identify(draft, self.number, may_be_new=True)
-        is_new, others = (
-            key not in state.victims and key not in draft.latest.victims,
-            unresolved(state),
-        )
+        is_new = key not in state.victims and key not in draft.latest.victims
+        others = unresolved(state)
         note = free_text(
             self.note,
             "Who took the victim" if self.status == VictimStatus.HANDED_OVER else "",

@@ -54,7 +54,8 @@ def _signs(text: str) -> dict[str, float]:
             )
         if signs.keys() & read.keys():
             raise Refused(f"'{found[0].strip()}' gives a sign for the second time.")
-        signs, rest = signs | read, rest[found.end() :]
+        signs = signs | read
+        rest = rest[found.end() :]
     return signs
 
 

@@ -117,10 +117,8 @@ def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
 
 def _lunar(look: Lookup, number: str, part: str, text: str) -> Command:
     """A name that is plainly one member's makes them a caller."""
-    note, people = (
-        NoteLunar(int(number), part.lower(), text),
-        look.people(text) if part.lower() == "name" else [],
-    )
+    note = NoteLunar(int(number), part.lower(), text)
+    people = look.people(text) if part.lower() == "name" else []
     is_open = any(mayday.number == int(number) for mayday in look.state.open_maydays)
     if (
         is_open

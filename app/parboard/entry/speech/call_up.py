@@ -68,7 +68,8 @@ def _two_stations(
     """`command from E2`, `E2 to command`, `command this is E2`, `dispatch
     from command`.
     """
-    first, rest = tokens[0], _skip(tokens[1:], Sign.PAUSE)
+    first = tokens[0]
+    rest = _skip(tokens[1:], Sign.PAUSE)
     introduced = bool(rest) and rest[0].sign == Sign.THIS_IS
     rest = rest[1:] if introduced else rest
     if len(rest) < 2 or not all(
@@ -129,7 +130,8 @@ def split_call_up(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
     if len(tokens) < 2:
         return CallUp(), tokens
     tokens = _alarm_as_dispatch(tokens)
-    first, rest = tokens[0], _skip(tokens[1:], Sign.PAUSE)
+    first = tokens[0]
+    rest = _skip(tokens[1:], Sign.PAUSE)
     if first.sign == Sign.EMERGENCY:
         return split_call_up(state, rest)
     if both := _two_stations(state, tokens):
@@ -179,10 +181,8 @@ def is_a_question(tokens: list[Token]) -> bool:
             continue
         if at == 0 or tokens[at - 1].sign == Sign.PAUSE:
             return True
-        topic, after = (
-            tokens[at + 1 : at + 2],
-            list(takewhile(lambda each: each.sign != Sign.PAUSE, tokens[at + 2 :])),
-        )
+        topic = tokens[at + 1 : at + 2]
+        after = list(takewhile(lambda each: each.sign != Sign.PAUSE, tokens[at + 2 :]))
         has_no_subject = tokens[at - 1].is_subject or tokens[at - 1].sign in _STATIONS
         if (
             has_no_subject

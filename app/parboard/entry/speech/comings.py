@@ -38,7 +38,8 @@ def _is_on_scene(clause: Clause, token: Token) -> bool:
 
 
 def _arrival(clause: Clause) -> list[Meaning]:
-    units, counts = clause.units(), clause.all(Sign.NUMBER)
+    units = clause.units()
+    counts = clause.all(Sign.NUMBER)
     staging = clause.state.settings.staging_name
     if (
         not units
@@ -81,7 +82,8 @@ def _arrival_of_people(clause: Clause) -> list[Meaning]:
 
 
 def _responding(clause: Clause) -> list[Meaning]:
-    units, counts = clause.units(), clause.all(Sign.NUMBER)
+    units = clause.units()
+    counts = clause.all(Sign.NUMBER)
     if not units or any(_is_on_scene(clause, token) for token in units):
         return []
     if not counts:

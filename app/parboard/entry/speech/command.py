@@ -74,7 +74,8 @@ def _is_a_post(clause: Clause, sign: Sign) -> bool:
 
 
 def _position(clause: Clause) -> list[Meaning]:
-    subjects, title = clause.subjects(), clause.one(Sign.POSITION)
+    subjects = clause.subjects()
+    title = clause.one(Sign.POSITION)
     is_appointed = len(subjects) == 1 and _is_a_post(clause, Sign.POSITION)
     return (
         sure(f"position {title}: {subjects[0].value}") if is_appointed and title else []
@@ -98,7 +99,8 @@ def _is_a_chief(clause: Clause, token: Token) -> bool:
 
 def _supervisor(clause: Clause) -> list[Meaning]:
     """A chief who is given a Division is to run it. A crew is to work there."""
-    subjects, places = clause.subjects(), clause.all(Sign.PLACE)
+    subjects = clause.subjects()
+    places = clause.all(Sign.PLACE)
     if len(subjects) != 1 or len(places) != 1:
         return []
     card = known_place(clause.state, places[0].value)

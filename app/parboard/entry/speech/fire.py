@@ -147,7 +147,8 @@ def _have_water(clause: Clause) -> list[Meaning]:
 
 
 def _utilities(clause: Clause) -> list[Meaning]:
-    topic, kinds = clause.position(Sign.UTILITY), set(clause.values(Sign.UTILITY))
+    topic = clause.position(Sign.UTILITY)
+    kinds = set(clause.values(Sign.UTILITY))
     if any(token.value == MAY_BE_AN_ORDER for token in clause.tokens[:topic]):
         return []
     if "all" in kinds or kinds == {"gas", "electric"}:
@@ -238,7 +239,9 @@ def _is_one_crew_s_share(clause: Clause, floors: list[str]) -> bool:
 
 
 def _search_done(clause: Clause) -> list[Meaning]:
-    topic, floors, units = clause.position(Sign.SEARCH), _floors(clause), clause.units()
+    topic = clause.position(Sign.SEARCH)
+    floors = _floors(clause)
+    units = clause.units()
     is_an_order = any(
         token.value == MAY_BE_AN_ORDER for token in clause.tokens[: max(0, topic)]
     )
@@ -268,10 +271,8 @@ def _search_done(clause: Clause) -> list[Meaning]:
             for floor in floors
         ]
         has_been_given = any(done) or Benchmark.PRIMARY_CLEAR in clause.state.benchmarks
-        kinds, is_plain = (
-            ["secondary" if has_been_given else "primary"],
-            is_plain and not has_been_given,
-        )
+        kinds = ["secondary" if has_been_given else "primary"]
+        is_plain = is_plain and not has_been_given
         if not floors and not clause.has(Sign.SEARCH) and not is_plain:
             return []
         is_plain = is_plain and (
@@ -303,11 +304,9 @@ def _search_done(clause: Clause) -> list[Meaning]:
 
 def _search_begun(clause: Clause) -> list[Meaning]:
     """A crew that is not on that floor yet is being sent there, which is a move."""
-    kind, floors, units = (
-        clause.one(Sign.SEARCH) or "primary",
-        _floors(clause),
-        clause.units(),
-    )
+    kind = clause.one(Sign.SEARCH) or "primary"
+    floors = _floors(clause)
+    units = clause.units()
     if (
         not floors
         and clause.earlier
@@ -349,7 +348,8 @@ def _evacuate(clause: Clause) -> list[Meaning]:
     """An order to one crew is no evacuation, and an exposure's occupants
     are not crews.
     """
-    orders, places = clause.values(Sign.EVACUATE), clause.values(Sign.PLACE)
+    orders = clause.values(Sign.EVACUATE)
+    places = clause.values(Sign.PLACE)
     if clause.has(Sign.BUILDING) and not any(map(clause.is_inside, places)):
         # The building is what is evacuated, and a side is the way out of it.
         places = []

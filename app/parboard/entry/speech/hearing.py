@@ -345,7 +345,8 @@ def bad_news_in(line: str, look: Lookup) -> Distress | None:
         owners.get(word, word) for word in without_articles(_plain_words(line, look))
     ]
     # A member may be called Hall, or Down.
-    tagger, words = Tagger(look), words[: 4 * _MOST_WORDS]
+    tagger = Tagger(look)
+    words = words[: 4 * _MOST_WORDS]
     as_words = distress_in(look.state, *marked(tagger, words))
     return as_words and (
         distress_in(look.state, *marked(tagger, words, names_first=True)) or as_words
@@ -353,7 +354,8 @@ def bad_news_in(line: str, look: Lookup) -> Distress | None:
 
 
 def hear(line: str, look: Lookup) -> Heard:
-    tagger, spoken = Tagger(look), _plain_words(line, look)
+    tagger = Tagger(look)
+    spoken = _plain_words(line, look)
     heard = _hear(line, spoken, tagger, look)
     return (
         _with_slips_forgiven(line, spoken, tagger, look) if heard.why else None

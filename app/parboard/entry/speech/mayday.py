@@ -252,7 +252,8 @@ def _beside_an_open_one(
 def read_mayday(
     state: State, words: list[str], tokens: list[Token], is_a_question: bool
 ) -> list[Meaning]:
-    text, callers = " ".join(words), _callers(state, tokens)
+    text = " ".join(words)
+    callers = _callers(state, tokens)
     if not re.search("mayday (, )?mayday", text):
         if end := _end_in(text):
             return [] if is_a_question else _ending(state, end, tokens)

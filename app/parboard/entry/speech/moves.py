@@ -197,7 +197,8 @@ def _they_report(clause: Clause) -> bool:
 
 
 def _move(clause: Clause) -> list[Meaning]:
-    place, task = _destination(clause), _task(clause)
+    place = _destination(clause)
+    task = _task(clause)
     if (
         not place
         or task is None
@@ -327,7 +328,8 @@ def _with_a_count(
 
     The count is an answer only when someone says that it is.
     """
-    counts, unit = clause.all(Sign.NUMBER), clause.unit(movers[0])
+    counts = clause.all(Sign.NUMBER)
+    unit = clause.unit(movers[0])
     if not clause.is_first and clause.tokens[0].sign == Sign.NUMBER:
         return []
     if (
@@ -355,7 +357,8 @@ def _join(clause: Clause) -> list[Meaning]:
     movers = [token for token in clause.named if token.link == Link.NONE] or list(
         clause.inherited
     )
-    host, task = clause.unit(hosts[0]) if len(hosts) == 1 else None, _task(clause)
+    host = clause.unit(hosts[0]) if len(hosts) == 1 else None
+    task = _task(clause)
     if (
         host is None
         or not host.place
@@ -388,7 +391,8 @@ def _join(clause: Clause) -> list[Meaning]:
 
 
 def _give_a_task(clause: Clause) -> list[Meaning]:
-    task, units = _task(clause), clause.units()
+    task = _task(clause)
+    units = clause.units()
     if not task or not units or any(token.link != Link.NONE for token in units):
         return []
     group = known_place(
@@ -421,7 +425,8 @@ def _give_a_task(clause: Clause) -> list[Meaning]:
 
 
 def _going_in(clause: Clause) -> list[Meaning]:
-    subjects, task = clause.subjects(), _task(clause)
+    subjects = clause.subjects()
+    task = _task(clause)
     if task is None or any(
         token.link not in (Link.NONE, Link.WITH) for token in subjects
     ):
@@ -474,7 +479,8 @@ def _out(clause: Clause) -> list[Meaning]:
 
 def _off_a_floor(clause: Clause) -> list[Meaning]:
     """Off the roof is out. Off a floor may be on another."""
-    places, subjects = clause.all(Sign.PLACE), clause.subjects()
+    places = clause.all(Sign.PLACE)
+    subjects = clause.subjects()
     if (
         len(places) != 1
         or places[0].link != Link.OFF

@@ -178,7 +178,8 @@ class People:
         return not words or " ".join(words) in map(folded, ranks)
 
     def token(self, person: Person) -> Token:
-        state, name = self._state, full_name(self._state, person)
+        state = self._state
+        name = full_name(self._state, person)
         tags = (
             self._everyone[at] for at in self._by_surname[name_key(person.rider.last)]
         )

@@ -96,7 +96,8 @@ def _crew(clause: Clause) -> Token | None:
 
 def _answer(clause: Clause) -> list[Meaning]:
     """`Three of four` is one short, even where the passport has only three."""
-    numbers, meanings = clause.all(Sign.NUMBER), _whose_count(clause)
+    numbers = clause.all(Sign.NUMBER)
+    meanings = _whose_count(clause)
     is_short = (
         len(numbers) == 2
         and numbers[1].link == Link.OF
@@ -112,7 +113,8 @@ def _answer(clause: Clause) -> list[Meaning]:
 def _whose_count(clause: Clause) -> list[Meaning]:
     if clause.is_an_order or set(clause.values(Sign.VICTIM)) - {CREW_OR_VICTIMS}:
         return []
-    count, places = _count(clause), clause.values(Sign.PLACE)
+    count = _count(clause)
+    places = clause.values(Sign.PLACE)
     party = clause.call_up.party
     if not clause.subjects():
         place = (
@@ -165,7 +167,8 @@ def _whose_count(clause: Clause) -> list[Meaning]:
 def _counted(
     clause: Clause, crew: Token, count: int, places: list[str]
 ) -> list[Meaning]:
-    line, numbers = f"par {crew.value} {count}", clause.all(Sign.NUMBER)
+    line = f"par {crew.value} {count}"
+    numbers = clause.all(Sign.NUMBER)
     is_said = clause.has(Sign.PAR, Sign.ACCOUNTED)
     is_given = clause.has(Sign.HAVE, Sign.CREW, Sign.ALL, Sign.HERE, Sign.OK) or any(
         each.link != Link.NONE for each in numbers
@@ -180,7 +183,8 @@ def _counted(
         return perhaps(f"{crew.value} to {places[0]}\n{line}", line) if is_said else []
     if len(places) > 1:
         return []
-    unit, is_an_aside = clause.unit(crew), not clause.is_first and not clause.named
+    unit = clause.unit(crew)
+    is_an_aside = not clause.is_first and not clause.named
     if is_an_aside and not is_said and (unit is None or not unit.place):
         return []
     # "We got one" may be a victim, and "went in with four" is how many there were.
@@ -302,7 +306,8 @@ def _missing(clause: Clause) -> list[Meaning]:
     crews = [
         token for token in (*clause.named, *clause.inherited) if token.sign == Sign.UNIT
     ]
-    unit, count = clause.unit(crews[0]) if crews else None, _count(clause)
+    unit = clause.unit(crews[0]) if crews else None
+    count = _count(clause)
     # "Missing one" counts the missing, and not the rest.
     if (
         unit is None
@@ -477,10 +482,8 @@ def _bottle(clause: Clause) -> list[Meaning]:
 
 
 def _pressure(clause: Clause) -> list[Meaning]:
-    subjects, psi = (
-        clause.all(Sign.PERSON) or clause.subjects(),
-        clause.one(Sign.NUMBER),
-    )
+    subjects = clause.all(Sign.PERSON) or clause.subjects()
+    psi = clause.one(Sign.NUMBER)
     if len(subjects) != 1 or not psi or clause.is_an_order:
         return []
     is_about_a_gauge = clause.state.settings.pressure_in_bar and clause.has(

@@ -69,10 +69,8 @@ class Said:
 
 
 def _short_by(said: Said) -> str:
-    key, short = (
-        said.token(1).key,
-        int("".join(filter(str.isdecimal, said[2] + said[3])) or 1),
-    )
+    key = said.token(1).key
+    short = int("".join(filter(str.isdecimal, said[2] + said[3])) or 1)
     riders = said.state.riders(said.state.unit(UnitId(key))) if key else []
     return f"par {said[1]} {len(riders) - short}" if len(riders) > short else ""
 
@@ -127,7 +125,8 @@ def _rit_sent(said: Said) -> str:
 
 
 def _rescue(said: Said, place: int, person: int) -> str:
-    key, card = said.token(person).key, known_place(said.state, said[place])
+    key = said.token(person).key
+    card = known_place(said.state, said[place])
     is_lost = bool(key) and said.state.people[PersonId(key)].missing
     return (
         f"{said[1]} to {said[place]}: {RESCUE_TASK}"

@@ -36,11 +36,9 @@ _AIMING = (Link.TO, Link.FOR)
 class Tagger:
     def __init__(self, look: Lookup) -> None:
         self._look = look
-        self._units, self._people, self._places = (
-            Units(look),
-            People(look),
-            Places(look),
-        )
+        self._units = Units(look)
+        self._people = People(look)
+        self._places = Places(look)
         settings = look.state.settings
         self._own = {
             tuple(folded(task).split()): Token(Sign.TASK, task)
@@ -119,7 +117,8 @@ class Tagger:
             (place_size, Token(Sign.PLACE, place)),
             self._radio_name(words, at),
         ]
-        person, phrase = self._person(words, at), self._phrase(words, at)
+        person = self._person(words, at)
+        phrase = self._phrase(words, at)
         # Of two that are as long, the earlier wins.
         meanings = [*names, person, phrase] if names_first else [*names, phrase, person]
         size, token = max(meanings, key=lambda meaning: meaning[0])

@@ -125,7 +125,8 @@ def _step(clause: Clause, step: str, place: str) -> list[Meaning]:
         and clause.position(Sign.NUMBER) == clause.position(Sign.VICTIM) + 1
     ):
         return outright(f"victim {numbered[0].value} {tail}")
-    count, waiting = _how_many(clause), unresolved(clause.state)
+    count = _how_many(clause)
+    waiting = unresolved(clause.state)
     if not count:
         return []
     new = [f"victim {tail}"] * count

@@ -107,7 +107,8 @@ def ordinal(word: str) -> int | None:
 
 def _small_number(words: list[str], at: int) -> tuple[int, int] | None:
     """A number under a hundred, and where it ends."""
-    word, following = words[at], "".join(words[at + 1 : at + 2])
+    word = words[at]
+    following = "".join(words[at + 1 : at + 2])
     if word in _TENS:
         ones = CARDINALS.get(following, 0)
         return (_TENS[word] + ones, at + 2) if 0 < ones < 10 else (_TENS[word], at + 1)
@@ -140,7 +141,8 @@ def _in_figures(words: list[str]) -> list[str]:
     figures: list[str] = []
     at = 0
     while at < len(words):
-        word, following = words[at], "".join(words[at + 1 : at + 2])
+        word = words[at]
+        following = "".join(words[at + 1 : at + 2])
         # "Engine twenty, first floor" is likelier than the twenty-first, unless an
         # article says otherwise.
         if (

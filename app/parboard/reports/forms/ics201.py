@@ -50,7 +50,8 @@ _SECTIONS = (
 
 
 def _page(form: Form, number: int, footer: float, continued: bool = False) -> Page:
-    source, page = form.source, form.new_page()
+    source = form.source
+    page = form.new_page()
     form.block((36, 56, 216, 88), "1. Incident Name:", source.name)
     form.block((216, 56, 396, 88), "2. Incident Number:", source.number)
     form.block((396, 56, 576, 88), "3. Date/Time Initiated:")
@@ -78,7 +79,8 @@ def _summary(source: Source) -> dict[str, str]:
 
 
 def _situation(form: Form) -> None:
-    source, page = form.source, _page(form, 1, 700)
+    source = form.source
+    page = _page(form, 1, 700)
     form.block((36, 88, 576, 536), "4. Map/Sketch", explanation=_SKETCH)
     for stroke in strokes(source.state) if has_sketch(source.state) else ():
         points = [(46 + x * 520, 136 + y * 520 / ASPECT) for x, y in stroke.points]
@@ -127,11 +129,10 @@ def _actions(form: Form) -> None:
 
 
 def _organization(form: Form) -> None:
-    source, page = form.source, _page(form, 3, 699)
-    label, explanation = (
-        "9. Current Organization",
-        "(fill in additional organization as appropriate):",
-    )
+    source = form.source
+    page = _page(form, 3, 699)
+    label = "9. Current Organization"
+    explanation = "(fill in additional organization as appropriate):"
     form.block((36, 88, 576, 699), label, explanation=explanation)
     chart_box(form, (243, 132, 369, 222), "Incident Commander(s)", commanders(source))
     for title, printed, top in (

@@ -14,8 +14,10 @@ _ATTACHMENTS = {
 
 
 def pages(source: Source) -> list[Page]:
-    form, state = Form(source, "202", "INCIDENT OBJECTIVES"), source.state
-    page, fact = form.new_page(), state.facts.get
+    form = Form(source, "202", "INCIDENT OBJECTIVES")
+    state = source.state
+    page = form.new_page()
+    fact = state.facts.get
     form.period_header()
     form.block(
         (36, 88, 576, 353),

@@ -193,11 +193,9 @@ def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
 
 
 def pages(source: Source) -> list[Page]:
-    form, posts, branches = (
-        Form(source, "203", "ORGANIZATION ASSIGNMENT LIST"),
-        _Posts(source),
-        _branches(source),
-    )
+    form = Form(source, "203", "ORGANIZATION ASSIGNMENT LIST")
+    posts = _Posts(source)
+    branches = _branches(source)
     for at in range(0, max(1, len(branches)), 3):
         page = form.new_page()
         form.period_header()

@@ -48,7 +48,8 @@ def _crews(
     for person, span in sorted(here, key=lambda ride: ride[1].start):
         if span.start > until or bisect_right(starts, span.start) != tour:
             stays.append([])
-            tour, until = bisect_right(starts, span.start), span.end
+            tour = bisect_right(starts, span.start)
+            until = span.end
         stays[-1].append((person, span))
         until = max(until, span.end)
     return stays
@@ -192,7 +193,8 @@ def _communications(form: Form, place: Place) -> None:
 
 
 def pages(source: Source) -> list[Page]:
-    form, state = Form(source, "204", "ASSIGNMENT LIST"), source.state
+    form = Form(source, "204", "ASSIGNMENT LIST")
+    state = source.state
     hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
         for sheet in paged(

@@ -22,10 +22,8 @@ _HEADS = (
 
 
 def pages(source: Source) -> list[Page]:
-    form, state = (
-        Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True),
-        source.state,
-    )
+    form = Form(source, "205", "INCIDENT RADIO COMMUNICATIONS PLAN", landscape=True)
+    state = source.state
     listed = (item.rpartition(":") for item in state.lists.get(ListKind.CHANNEL, ()))
     channels = [(function.strip(), name.strip(), "") for function, _, name in listed]
     channels += [

@@ -18,14 +18,13 @@ def site_safety_plan(
 
 
 def pages(source: Source) -> list[Page]:
-    form, state = Form(source, "208", "SAFETY MESSAGE/PLAN"), source.state
+    form = Form(source, "208", "SAFETY MESSAGE/PLAN")
+    state = source.state
     form.new_page()
     form.period_header()
     first = source.history.reports.first()
-    on_arrival, concerns = (
-        first.parts.get("concerns", "") if first else "",
-        state.facts.get("concerns", ""),
-    )
+    on_arrival = first.parts.get("concerns", "") if first else ""
+    concerns = state.facts.get("concerns", "")
     details = labelled(
         Hazards="; ".join(state.lists.get(ListKind.HAZARD, ())),
         Concerns_on_arrival=on_arrival,

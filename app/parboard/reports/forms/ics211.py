@@ -39,7 +39,8 @@ _BLOCK_5 = (
 
 
 def _page(form: Form) -> None:
-    source, page = form.source, form.new_page()
+    source = form.source
+    page = form.new_page()
     form.block((36, 57, 155, 109), "1. Incident Name:", source.name)
     form.block((155, 57, 279, 109), "2. Incident Number:", source.number)
     form.block(

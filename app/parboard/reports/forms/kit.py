@@ -21,12 +21,10 @@ class Form:
     def __init__(
         self, source: Source, number: str, title: str, landscape: bool = False
     ) -> None:
-        self.source, self.number, self.title, self._landscape = (
-            source,
-            number,
-            f"{title} (ICS {number})",
-            landscape,
-        )
+        self.source = source
+        self.number = number
+        self.title = f"{title} (ICS {number})"
+        self._landscape = landscape
         self._name = title
         self._pages: list[Page] = []
         self._overflow: dict[tuple[str, str], int] = {}
@@ -90,10 +88,8 @@ class Form:
         # A word is broken only if it would be too small to read whole.
         whole = [each for each in (*sizes, _SMALLEST) if longest * each <= along]
         for trial in [each for each in whole if each in sizes] or whole or sizes:
-            lines, most = (
-                wrap(text, along, trial),
-                max(1, int((across + 1) // (trial * LEADING))),
-            )
+            lines = wrap(text, along, trial)
+            most = max(1, int((across + 1) // (trial * LEADING)))
             if len(lines) <= most:
                 break
         else:

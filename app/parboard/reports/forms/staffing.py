@@ -183,10 +183,8 @@ def hang(
     for index, limb in enumerate(columns):
         x = left + index * width
         for row, (title, names) in enumerate((*limb.boxes, *limb.below)):
-            top, under_branch = (
-                bus + 8 + row * height,
-                limb.kind == LimbKind.BRANCH and row > 0,
-            )
+            top = bus + 8 + row * height
+            under_branch = limb.kind == LimbKind.BRANCH and row > 0
             inset = 14 if under_branch else 6
             chart_box(
                 form,
@@ -212,7 +210,8 @@ def chart_box(
     left, top, right, bottom = box
     form.page.box(*box, weight=1)
     if len(lines := wrap(title, right - left - 2, size, True)) > 2:
-        lines, names = [], joined(title, names, by="\n")
+        lines = []
+        names = joined(title, names, by="\n")
     below = form.page.lines((left + right) / 2, top + 2, lines, size, True, 0.5)
     form.fill(
         (left + 2, below, right - 2, bottom - 1),

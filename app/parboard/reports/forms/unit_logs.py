@@ -102,7 +102,8 @@ def _is_of_the_tour(entry: Entry, at: float, tour: Tour, tours: list[Tour]) -> b
 
     Only the entry of a relief belongs to both crews.
     """
-    index, moment = tours.index(tour), (at, entry.number)
+    index = tours.index(tour)
+    moment = (at, entry.number)
     if entry.number == tour.first_entry:
         return True
     if index and moment <= (tours[index - 1].end, tours[index - 1].last_entry):

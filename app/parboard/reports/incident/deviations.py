@@ -84,7 +84,8 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
         for visit in person.visits:
             if visit.left is None or visit.transported:
                 continue
-            rested, owed = visit.left - visit.entered, rest_minutes(state, visit)
+            rested = visit.left - visit.entered
+            owed = rest_minutes(state, visit)
             if rested < owed * 60:
                 together[
                     visit.left,
@@ -99,10 +100,8 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
                     visit.left, "with no vitals entered on the board", "REHAB-5, vitals"
                 ].append(person)
     for (left, how, rule), people in together.items():
-        shows, units = (
-            f"{names_of(state, people, 12)} left Rehab {how}",
-            frozenset(each.unit for each in people),
-        )
+        shows = f"{names_of(state, people, 12)} left Rehab {how}"
+        units = frozenset(each.unit for each in people)
         yield Deviation(left, left, shows, rule, people[0].unit, units)
 
 
@@ -116,10 +115,8 @@ def _inside_and_on_no_board(source: Source) -> Iterator[Deviation]:
     ):
         inside = [span for _, span in source.rides.get(unit, ()) if span.value.inside]
         if inside:
-            start, end = (
-                min(span.start for span in inside),
-                min(source.end, max(span.end for span in inside)),
-            )
+            start = min(span.start for span in inside)
+            end = min(source.end, max(span.end for span in inside))
             shows = (
                 f"{source.state.unit(unit).name} was in the hazard zone, "
                 "and was not on the board at the time"

@@ -39,11 +39,9 @@ def _in_brief(source: Source, changes: list[Change], section: str) -> str:
 
 def standing(source: Source) -> dict[str, str]:
     """The rows of page 1 that say how far the record has been changed and approved."""
-    amendments, addenda, state = (
-        _amendments(source),
-        _addenda(source),
-        source.journal.state,
-    )
+    amendments = _amendments(source)
+    addenda = _addenda(source)
+    state = source.journal.state
     approvals = "\n".join(
         f"By {each.name}, {source.date_time(each.at)}" for each in state.approvals
     )
@@ -71,10 +69,8 @@ def narrative(flow: Flow, source: Source) -> None:
     flow.heading("Narrative", bookmark=True)
     if written.is_a_draft:
         flow.paragraph(_DRAFT, bold=True)
-    signed, changed = (
-        _as_signed(source),
-        [each for each in _addenda(source) if has(each.entry, NarrativeWritten)],
-    )
+    signed = _as_signed(source)
+    changed = [each for each in _addenda(source) if has(each.entry, NarrativeWritten)]
     if not changed or written.text == signed:
         _paragraphs(flow, written.text)
         return

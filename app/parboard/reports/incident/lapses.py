@@ -57,7 +57,8 @@ def _sources(onset: Onset) -> list[Source]:
     return list(dict.fromkeys(listed))
 
 
-_TIMED, _UNTIMED = _sources(Onset.THE_CLOCK), _sources(Onset.AN_ENTRY)
+_TIMED = _sources(Onset.THE_CLOCK)
+_UNTIMED = _sources(Onset.AN_ENTRY)
 
 
 def _counted(state: State, alerts: Iterable[Alert]) -> _Alerts:
@@ -98,7 +99,8 @@ def _restart_air_on_return(people: list[Person], away: set[PersonId]) -> None:
             away.remove(person.id)
             has_come_before = any(not stint.place for stint in person.trail)
             if has_come_before and not person.missing:
-                person.air, person.pressure = Stopwatch(since=person.air.since), None
+                person.air = Stopwatch(since=person.air.since)
+                person.pressure = None
 
 
 def _is_a_note_or_a_count(step: Step) -> bool:
@@ -172,7 +174,8 @@ class _Scan:
     def _remember(
         self, state: State, people: list[Person], instant: list[Step]
     ) -> None:
-        before, self._before = self._before, clone(state)
+        before = self._before
+        self._before = clone(state)
         self._before.people, self._before.units = before.people, before.units
         for unit in (unit for step in instant for unit in step.units):
             before.units[unit.id] = clone(unit)
@@ -245,7 +248,8 @@ class _Scan:
             crews or is_all_new or has_a_disputed_total or self._had_a_disputed_total
         )
         if not (is_quiet and all(map(_is_a_note_or_a_count, instant))):
-            was, self._untimed = self._untimed, _standing_from(_UNTIMED, state, at)
+            was = self._untimed
+            self._untimed = _standing_from(_UNTIMED, state, at)
             self._change(was, self._untimed, at)
         self._had_a_disputed_total = has_a_disputed_total
 

@@ -171,7 +171,8 @@ def _taken_back(source: Source) -> list[str]:
 
 
 def section(flow: Flow, source: Source) -> None:
-    maydays, taken_back = _maydays(source), _taken_back(source)
+    maydays = _maydays(source)
+    taken_back = _taken_back(source)
     if maydays or taken_back:
         flow.heading("Maydays", bookmark=True, room=130)
     for mayday in maydays:

@@ -40,7 +40,8 @@ def _left(source: Source, unit: Unit, place: str, relieved_at: float) -> str:
 def _reliefs(source: Source) -> Iterator[tuple[str, ...]]:
     for at, event in source.events:
         if isinstance(event, CrewRelieved) and source.covers(at):
-            unit, relief = source.passport(event.unit), source.passport(event.by)
+            unit = source.passport(event.unit)
+            relief = source.passport(event.by)
             station = source.history.rigs.stations[relief.id].at(at)
             place, task = (station.place, station.task) if station else ("", "")
             assignment = joined(place, task, by=": ")

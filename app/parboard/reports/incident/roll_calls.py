@@ -71,10 +71,8 @@ def _wrong_names(source: Source, par: Par) -> str:
     state = source.state
     if state.terminated is None or not source.changes:
         return ""
-    closed, history = (
-        source.end if par.closed is None else par.closed,
-        source.history.people,
-    )
+    closed = source.end if par.closed is None else par.closed
+    history = source.history.people
     notes = []
     for then in source.at_the_end.people.values():
         if not (

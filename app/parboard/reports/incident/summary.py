@@ -29,11 +29,9 @@ from parboard.reports.source import Source
 from parboard.reports.wording import order_words, span_words
 
 TITLE = "Post-incident report"
-_INJURIES, _TRANSPORTED, _MISSING = (
-    "Injuries and exposures",
-    "Members transported",
-    "STILL MISSING",
-)
+_INJURIES = "Injuries and exposures"
+_TRANSPORTED = "Members transported"
+_MISSING = "STILL MISSING"
 # No member who was hurt or is missing is cut from the page, however many there are.
 _NEVER_CUT = (_INJURIES, _TRANSPORTED, _MISSING)
 _LONGEST_ROW = 1500
@@ -99,7 +97,8 @@ def _transports(source: Source) -> str:
 
 
 def _what_and_when(source: Source) -> dict[str, str]:
-    state, lasted = source.state, seconds_open(source.state, source.start, source.end)
+    state = source.state
+    lasted = seconds_open(source.state, source.start, source.end)
     ending = f"Not terminated; this report runs to {source.date_time(source.end)}"
     closed = (
         "The time between termination and reopening is left out"
@@ -134,10 +133,8 @@ def _what_and_when(source: Source) -> dict[str, str]:
 
 
 def _benchmark(source: Source, name: str) -> str:
-    stamp, words = (
-        source.stamp(source.state.benchmarks[name]),
-        benchmarks(source.state).name(name),
-    )
+    stamp = source.stamp(source.state.benchmarks[name])
+    words = benchmarks(source.state).name(name)
     if gap := standing_gap(source.state, name) or contradiction(source.state, name):
         return f"{words} called {stamp} but NOT COMPLETE ({gap})"
     return f"{words} {stamp}"
@@ -176,7 +173,8 @@ def _the_fire(source: Source) -> dict[str, str]:
 
 
 def _life_safety(source: Source) -> dict[str, str]:
-    state, victims = source.state, casualties.victim_tally(source.state)
+    state = source.state
+    victims = casualties.victim_tally(source.state)
     lost = (
         person
         for person in source.people
@@ -203,7 +201,8 @@ def _life_safety(source: Source) -> dict[str, str]:
 
 
 def _afterwards(source: Source, deviations: list[Deviation]) -> dict[str, str]:
-    fact, explained = source.facts.get, count_explained(source, deviations)
+    fact = source.facts.get
+    explained = count_explained(source, deviations)
     how_many = joined(
         str(len(deviations)), f"({explained} explained)" if explained else "", by=" "
     )

@@ -64,7 +64,8 @@ def strips(start: float, end: float, busy: Iterable[float]) -> list[Strip]:
     count = ceil(total / _LONGEST_STRIP)
     # A cut is never split, so it may leave the end of a strip unused.
     length = ceil(total / count) + (_CUT if has_cuts and count > 1 else 0)
-    found, free = [Strip([], length)], float(length)
+    found = [Strip([], length)]
+    free = float(length)
     while stretches:
         stretch = stretches.pop(0)
         if stretch.length <= free:

@@ -161,7 +161,8 @@ def _draw_boxes(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> 
 
 def _draw_labels(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) -> None:
     for span in bar.places:
-        left, right = _x(strip, span.start), _x(strip, span.end)
+        left = _x(strip, span.start)
+        right = _x(strip, span.end)
         fitting = (
             each
             for each in _short_names(span.value)
@@ -203,7 +204,8 @@ def _draw_axis(
     written_to = 0.0
     for stretch in strip.stretches:
         if stretch.is_cut:
-            left, right = _x(strip, stretch.start) + 6, _x(strip, stretch.end) - 6
+            left = _x(strip, stretch.start) + 6
+            right = _x(strip, stretch.end) - 6
             page.box(left, top, right, bottom + 2, 0, _WHITE)
             for x in (left, right):
                 page.line((x, top), (x, bottom + 2), dashed=True)
@@ -221,7 +223,8 @@ def _draw_axis(
         for tick in range(
             int(-(-stretch.start // step) * step), int(stretch.end) + 1, step
         ):
-            x, words = _x(strip, tick), source.time(tick)
+            x = _x(strip, tick)
+            words = source.time(tick)
             page.line((x, bottom + 1), (x, bottom + 4))
             if x - width(words, 7) / 2 > written_to:
                 written_to = page.text(x, bottom + 11, words, 7, align=0.5) + 3
@@ -239,13 +242,11 @@ class _Chart(Block):
         key: Lines,
     ) -> None:
         super().__init__()
-        self._source, self._strip, self._bars, self._marks, self._key = (
-            source,
-            strip,
-            bars,
-            marks,
-            key,
-        )
+        self._source = source
+        self._strip = strip
+        self._bars = bars
+        self._marks = marks
+        self._key = key
         self.spaceAfter = 4
 
     def height_within(self, room: float) -> float:
@@ -264,11 +265,9 @@ class _Chart(Block):
         ]
 
     def paint(self, page: Page, top: float) -> None:
-        source, strip, rehab = (
-            self._source,
-            self._strip,
-            self._source.settings.rehab_name,
-        )
+        source = self._source
+        strip = self._strip
+        rehab = self._source.settings.rehab_name
         days = dict.fromkeys(source.date(at)[:5] for at in (strip.start, strip.end))
         page.lines(page.left, top + 4, " to\n".join(days).splitlines(), 8, bold=True)
         top += _ABOVE

@@ -127,10 +127,8 @@ def _person(flow: Flow, source: Source, person: Person) -> None:
         zip(person.visits, [*starts[1:], float("inf")], strict=False), 1
     ):
         if source.overlaps(visit.entered, visit.left):
-            rows, (title, details) = (
-                sheet_rows(source, person, visit.entered, end),
-                visit_caption(source, person, visit, number),
-            )
+            rows = sheet_rows(source, person, visit.entered, end)
+            (title, details) = visit_caption(source, person, visit, number)
             flow.room_for(min(260, 76 + 15 * len(rows)))
             flow.paragraph(title, 10, bold=True)
             flow.paragraph(details)

@@ -38,7 +38,8 @@ _BLANK_VICTIMS, _BLANK_INJURIES = 9, 3
 
 
 def _victim(source: Source, victim: Victim) -> list[str]:
-    colour, steps = victim.triage.upper(), casualties.step_lines(source, victim)
+    colour = victim.triage.upper()
+    steps = casualties.step_lines(source, victim)
     return [
         str(victim.number),
         Marked(colour) if victim.triage == Triage.RED else colour,
@@ -64,7 +65,8 @@ def _injury(source: Source, injury: Injury) -> list[str]:
 
 
 def _totals(flow: Flow, source: Source) -> None:
-    totals, everyone = triage_totals(source.state), len(source.state.victims)
+    totals = triage_totals(source.state)
+    everyone = len(source.state.victims)
     counts = {colour.capitalize(): number for colour, number in totals.items()}
     counts |= {"Not triaged": everyone - sum(totals.values()), "All victims": everyone}
     row = ["" if source.blank else str(number) for number in counts.values()]
@@ -72,10 +74,8 @@ def _totals(flow: Flow, source: Source) -> None:
 
 
 def pages(source: Source) -> list[Page]:
-    state, flow = (
-        source.state,
-        Flow("Victims and injuries", landscape=True, banner=CONFIDENTIAL),
-    )
+    state = source.state
+    flow = Flow("Victims and injuries", landscape=True, banner=CONFIDENTIAL)
     flow.paragraph(incident_words(source), 10, bold=True)
     victim_rows = [_victim(source, victim) for victim in victims(state)]
     injury_rows = [_injury(source, injury) for injury in state.injuries.values()]

@@ -67,7 +67,8 @@ def _left_out(flow: Flow, source: Source) -> None:
 
 
 def pages(source: Source, person: Person | None = None) -> list[Page]:
-    flow, found = Flow("Hours"), tours(source, person)
+    flow = Flow("Hours")
+    found = tours(source, person)
     flow.running.append(flow.lines(incident_words(source), 10, bold=True))
     still = f"Those still on scene are counted to {source.date_time(source.end)}."
     flow.paragraph(

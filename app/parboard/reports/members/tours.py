@@ -60,10 +60,8 @@ def _of_rigs(source: Source) -> Iterator[Tour]:
 
 def _of_person(source: Source, person: Person) -> Iterator[Tour]:
     for span in people.tours(source.stays(person)):
-        unit, agency = (
-            source.company(span.value.unit),
-            source.agency(source.company(person.home)),
-        )
+        unit = source.company(span.value.unit)
+        agency = source.agency(source.company(person.home))
         times = _times(source, span.start, span.end)
         yield Tour(
             TourKind.PERSON,

@@ -60,7 +60,8 @@ class Heading:
 
     def _draw_search_marks(self, page: Page, spot: Spot) -> float:
         widths = [_mark_width(mark, spot.size) for mark in self.search_marks]
-        left, top = max(spot.left, spot.right - sum(widths)), spot.top
+        left = max(spot.left, spot.right - sum(widths))
+        top = spot.top
         line = LEADING * spot.size
         for mark, across in zip(self.search_marks, widths, strict=True):
             if left > spot.left and round(left + across - spot.right) > 0:

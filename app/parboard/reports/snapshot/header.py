@@ -37,10 +37,8 @@ def draw_header(page: Page, source: Source) -> float:
 
 def _draw_title(page: Page, source: Source, room: float) -> None:
     state = source.state
-    leader, unknown_crews = (
-        last_holder_words(source, INCIDENT_COMMANDER),
-        counts(state).unknown_crews,
-    )
+    leader = last_holder_words(source, INCIDENT_COMMANDER)
+    unknown_crews = counts(state).unknown_crews
     title = f"BOARD AT {source.time(source.end, True)}: {source.name}"
     facts = joined(
         source.date(source.end),

@@ -142,7 +142,8 @@ def _draw_alerts(page: Page, board: Board, spot: Spot) -> float:
 
 def _note_spots(notes: Sequence[Box], spot: Spot) -> Iterator[tuple[Box, Spot, int]]:
     """Side by side, the longer lists wider. Each comes with its number of columns."""
-    size, left = min(_LARGEST_NOTE_TYPE, spot.size), spot.left
+    size = min(_LARGEST_NOTE_TYPE, spot.size)
+    left = spot.left
     # The square root keeps a short list readable beside a very long one.
     shares = [(1 + len(box.pieces)) ** 0.5 for box in notes]
     for box, share in zip(notes, shares, strict=True):

@@ -80,7 +80,8 @@ def _write_with_mark(
     """The mark is a small word at the right of the first line."""
     mark_size = spot.size * SMALL_TYPE
     taken = width(f" {mark}", mark_size, bold_mark) if mark else 0
-    room, baseline = spot.less(right=taken), spot.top + _BASELINE * spot.size
+    room = spot.less(right=taken)
+    baseline = spot.top + _BASELINE * spot.size
     squeeze = min(1, room.width / width(text, spot.size, bold=True))
     # A name that is a little too long reads better in smaller type than on two lines.
     if squeeze >= _MOST_SQUEEZE:
@@ -188,7 +189,8 @@ class Marker:
         return bottom + padding / 2
 
     def _outline(self, page: Page, spot: Spot, bottom: float) -> None:
-        flat, middle = spot.padded(_MARKER_POINT), (spot.top + bottom) / 2
+        flat = spot.padded(_MARKER_POINT)
+        middle = (spot.top + bottom) / 2
         corners = [
             (flat.left, spot.top),
             (flat.right, spot.top),

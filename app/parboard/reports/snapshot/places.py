@@ -186,7 +186,8 @@ def _folded(state: State, lanes: dict[str, Box]) -> list[Box]:
 
     def likeness(numbered: tuple[int, str]) -> object:
         index, name = numbered
-        box, floor = lanes[name], floor_of(state.settings, name)
+        box = lanes[name]
+        floor = floor_of(state.settings, name)
         if box.pieces or floor is None:
             return name
         # Going down the building, this sum stays the same until a floor is skipped.

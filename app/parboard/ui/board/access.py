@@ -132,10 +132,8 @@ class Access(QObject):
         travel = other.pos() - start.pos()
         if not (across or down):
             return travel.manhattanLength()
-        ahead, aside = (
-            travel.x() * across + travel.y() * down,
-            abs(travel.x() * down) + abs(travel.y() * across),
-        )
+        ahead = travel.x() * across + travel.y() * down
+        aside = abs(travel.x() * down) + abs(travel.y() * across)
         return ahead + _STRAIGHTNESS * aside if ahead > _STRAIGHTNESS else inf
 
     def step(self, start: Handle, across: int, down: int) -> None:

@@ -75,7 +75,8 @@ class Canvas(QWidget):
         return self._glide.state() == QVariantAnimation.State.Running
 
     def show_board(self, moment: Moment, board: Arrangement, view: View) -> None:
-        was, now = self.shown, Shown(moment, board, view)
+        was = self.shown
+        now = Shown(moment, board, view)
         if was and was.moment is moment and was.board is board and was.view == view:
             self._waiting = None
             return
@@ -127,7 +128,8 @@ class Canvas(QWidget):
             self._scrolled[area] = min(max(0.0, self._scrolled.get(area, 0)), furthest)
         scene = Scene(moment, board, self.scale, view, self._scrolled, self._reuse)
         before, self.tiles, self._reuse = self.tiles, scene.tiles, scene.reuse
-        gone, new = _not_in(self.tiles, before), _not_in(before, self.tiles)
+        gone = _not_in(self.tiles, before)
+        new = _not_in(before, self.tiles)
         changed = {tile.look for tile in gone} ^ {tile.look for tile in new}
         for rect in {tile.rect for tile in (*gone, *new) if tile.look in changed}:
             self.update(*rect)
@@ -142,7 +144,8 @@ class Canvas(QWidget):
             for tile in before
             if (anchor := _anchor(tile))
         }
-        self._starts, offset = [], QPoint()
+        self._starts = []
+        offset = QPoint()
         for tile in self.tiles:
             # A card's tiles follow its frame, and a heading its place.
             if anchor := _anchor(tile):
@@ -156,7 +159,8 @@ class Canvas(QWidget):
         self._glide.start()
 
     def tile_at(self, point: QPoint) -> Tile | None:
-        x, y = point.x(), point.y()
+        x = point.x()
+        y = point.y()
         in_line = (
             tile
             for tile in reversed(self.tiles)
@@ -257,13 +261,12 @@ class Canvas(QWidget):
         painter.resetTransform()
 
     def _paint_still(self, painter: QPainter, region: QRegion) -> None:
-        clip, bounds = None, region.boundingRect()
-        left, top, right, bottom = (
-            bounds.left(),
-            bounds.top(),
-            bounds.right(),
-            bounds.bottom(),
-        )
+        clip = None
+        bounds = region.boundingRect()
+        left = bounds.left()
+        top = bounds.top()
+        right = bounds.right()
+        bottom = bounds.bottom()
         for tile in self.tiles:
             x, y, width, height = tile.rect
             is_near = (

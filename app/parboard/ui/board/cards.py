@@ -114,7 +114,8 @@ class Card:
             # Whoever is in trouble is never the one left off.
             names = sorted(names, key=lambda name: not name.lost)[: rows * columns - 1]
             more = f"and {len(self._face.names) - len(names)} more"
-        width, height = box.width / columns, min(box.height / rows, _NAME_HEIGHT + 3)
+        width = box.width / columns
+        height = min(box.height / rows, _NAME_HEIGHT + 3)
         boxes = (
             Box(box.x + at // rows * width, box.y + at % rows * height, width, height)
             for at in count()
@@ -296,7 +297,8 @@ class Card:
         line = Box(box.x + 4, box.y + 1, first.width - 7, _ONE_LINE - 1)
         self._frame()
         self._fill(box._replace(height=_ONE_LINE + 1, width=first.width), self._tone)
-        corner, width = Label(f"({face.heads})" if face.heads != "1" else ""), 22.0
+        corner = Label(f"({face.heads})" if face.heads != "1" else "")
+        width = 22.0
         words = joined(title, face.title, by=" · ")
         if bays == 1 and face.clock.tone and (face.clock_stays or not face.roll.text):
             corner, width = self._clock(room=0)

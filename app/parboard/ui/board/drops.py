@@ -79,7 +79,8 @@ def drop_offer(state: State, grabbed: Target, over: Target) -> DropOffer:
         return DropOffer(
             over.card if _can_relieve(state, grabbed.card, over) else NOBODY
         )
-    unit, person = state.unit(grabbed.card), state.person(PersonId(grabbed.id))
+    unit = state.unit(grabbed.card)
+    person = state.person(PersonId(grabbed.id))
     if state.riders(unit) == [person] or person.stand_in:
         return drop_offer(state, grabbed._replace(part=Part.HEAD), over)
     place = place_of(state, over.card) if over.card else place_under(state, over)
@@ -113,7 +114,8 @@ def _half_under(state: State, target: Target) -> Half:
 def _into_half(
     state: State, subject: Subject, place: str, half: Half
 ) -> Command | None:
-    people, goes_in = spoken_for(state, subject), half == Half.INSIDE
+    people = spoken_for(state, subject)
+    goes_in = half == Half.INSIDE
     is_in = any(person.inside for person in people)
     if place_of(state, subject) == place:
         is_in_doubt = goes_in and any(person.maybe_inside for person in people)

@@ -32,7 +32,8 @@ def divide(plot: Plot, anyone_is_inside: bool) -> int:
 
 
 def half_boxes(pane: Pane, plot: Plot, first_outside: int) -> dict[Half, Box]:
-    whole, left = place_box(pane, plot), heading_box(pane, plot).right
+    whole = place_box(pane, plot)
+    left = heading_box(pane, plot).right
     line = left + first_outside * pane.bay_width
     return {
         Half.INSIDE: Box(left, whole.y, line - left, whole.height),
@@ -44,7 +45,8 @@ def add_halves(
     sheet: Sheet, pane: Pane, plot: Plot, place: str, first_outside: int
 ) -> None:
     for half, box in half_boxes(pane, plot, first_outside).items():
-        target, word = Target(Part.PLACE, place, half=half), half.name.lower()
+        target = Target(Part.PLACE, place, half=half)
+        word = half.name.lower()
         tone, align = ("hazard", RIGHT) if half == Half.INSIDE else ("zone", LEFT)
         sheet.add(
             Shape.PLACE,
@@ -87,7 +89,8 @@ def add_notes(
     first_outside: int,
 ) -> list[Note]:
     """Gives the warnings for which no bay is free."""
-    free, left_over = _free_bays(plot), []
+    free = _free_bays(plot)
+    left_over = []
     for note in notes:
         if not free:
             left_over += [] if note.command else [note]
@@ -102,12 +105,11 @@ def add_notes(
         box = slot_box(pane, plot, bay)
         box = box._replace(y=box.bottom - _NOTE_HEIGHT, height=_NOTE_HEIGHT).inset(2, 1)
         if note.command:
-            target, landmark = (
-                Target(Part.PROMPT, place, half=half, prompt=note.text),
-                Landmark.BUTTON,
-            )
+            target = Target(Part.PROMPT, place, half=half, prompt=note.text)
+            landmark = Landmark.BUTTON
         else:
-            target, landmark = Target(Part.PLACE, place, half=half), Landmark.NONE
+            target = Target(Part.PLACE, place, half=half)
+            landmark = Landmark.NONE
         shape = Shape.BUTTON if note.command else Shape.SIGN
         sheet.add(
             shape,
@@ -128,7 +130,8 @@ def add_to_the_heading(
     """A full place still shows its warning, over the least needed part of
     its heading.
     """
-    box, target = heading_box(pane, plot), Target(Part.HEADING, place)
+    box = heading_box(pane, plot)
+    target = Target(Part.HEADING, place)
     if plot.area == Area.LANES:
         box = Box(box.x + 2, box.y + 39, box.width - 2, box.height - 41)
         sheet.add(

@@ -152,7 +152,8 @@ def _target(painter: QPainter, tile: Tile) -> None:
     """The names under it still show."""
     (x, y, width, height), tone = tile.rect, tones["asked"]
     draw_box(painter, tile.rect, "", tone.fill, 2, 4)
-    across, down = min(width - 4, 12 * tile.size), min(height, round(2.6 * tile.size))
+    across = min(width - 4, 12 * tile.size)
+    down = min(height, round(2.6 * tile.size))
     label = (x + (width - across) // 2, y + height - down - 2, across, down)
     draw_box(painter, label, tone.fill, tone.edge, radius=4)
     draw_label(painter, label, tile.text, tile.size, tone.ink)
@@ -161,13 +162,11 @@ def _target(painter: QPainter, tile: Tile) -> None:
 def _marker(painter: QPainter, tile: Tile) -> None:
     """Its corners are cut off, so that it is no nametag even in black and white."""
     (x, y, width, height), tone = tile.rect, tones[tile.tone]
-    left, top, right, bottom, cut = (
-        x + 1.5,
-        y + 1.5,
-        x + width - 1.5,
-        y + height - 1.5,
-        height / 5,
-    )
+    left = x + 1.5
+    top = y + 1.5
+    right = x + width - 1.5
+    bottom = y + height - 1.5
+    cut = height / 5
     corners = [
         (left + cut, top),
         (right - cut, top),

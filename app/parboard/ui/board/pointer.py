@@ -95,7 +95,8 @@ class Pointer(QObject):
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if not isinstance(event, QMouseEvent):
             return False
-        on_board, was_dragging = watched is self._canvas, self.dragging
+        on_board = watched is self._canvas
+        was_dragging = self.dragging
         at = self._canvas.mapFromGlobal(event.globalPosition().toPoint())
         left = event.button() == Qt.MouseButton.LeftButton
         if event.type() == QEvent.Type.MouseMove:
@@ -188,7 +189,9 @@ class Pointer(QObject):
         return next((tile for tile in outlines if tile.holds(at.x(), at.y())), None)
 
     def _drag(self, press: Press, at: QPoint) -> None:
-        target, ghost, window = self._target_at(at), self._ghost, self._canvas.window()
+        target = self._target_at(at)
+        ghost = self._ghost
+        window = self._canvas.window()
         if target != self._over:
             self.hovered.emit(press.target, target)
             if (offered := self._target_at(at)).part in (Part.ALL_OF, Part.ONLY):
@@ -218,7 +221,8 @@ class Pointer(QObject):
             and (area := self._canvas.area_at(press.at))
             and self._canvas.scrolls(area)
         ):
-            window, y = self._canvas.window_of(area), press.at.y()
+            window = self._canvas.window_of(area)
+            y = press.at.y()
             if y < window.top() + _EDGE or y > window.bottom() - _EDGE:
                 self._canvas.scroll_by(
                     area, -_EDGE_SCROLL if y < window.center().y() else _EDGE_SCROLL
@@ -229,7 +233,8 @@ class Pointer(QObject):
     def _release(self, at: QPoint, on_board: bool) -> None:
         # Before the last move, so that a Relieve button that was never on screen cannot
         # take the drop.
-        press, target = self._press, self._target_at(at)
+        press = self._press
+        target = self._target_at(at)
         if press and at != press.at:
             self._move(at)
         self.cancel()

@@ -146,7 +146,8 @@ class Scene:
         plot: Plot,
         scrolled: float,
     ) -> None:
-        name, box = place_in(key), place_box(pane, plot)
+        name = place_in(key)
+        box = place_box(pane, plot)
         supervisor = self._holder(
             acting(self._state, self._state.place(name).supervisor)
         )
@@ -253,9 +254,11 @@ class Scene:
         warning: str,
     ) -> None:
         name = place_in(key)
-        state, people = self._state, self._people(name)
+        state = self._state
+        people = self._people(name)
         hazard = name != RESPONDING and place_card(state, name).hazard
-        tone, heads = "hazard" if hazard else "zone", self._heads(name, people, hazard)
+        tone = "hazard" if hazard else "zone"
+        heads = self._heads(name, people, hazard)
         description = joined("hazard zone" if hazard else "", heads, warning)
         if key != name:
             heads, supervisor = "continued", ""
@@ -269,7 +272,8 @@ class Scene:
             name=printable(name) if key == name else f"{printable(name)}, continued",
             description=description,
         )
-        box, heading = heading_box(pane, plot), Target(Part.HEADING, name)
+        box = heading_box(pane, plot)
+        heading = Target(Part.HEADING, name)
         if plot.area == Area.COMMAND:
             sheet.add(Shape.TEXT, box.inset(4, 2), heading, 14, text=name, tone=tone)
         elif plot.area == Area.LANES:
@@ -299,11 +303,11 @@ class Scene:
                 line.right - _SMALL_MARK + 3, line.y + 1, _SMALL_MARK, line.height
             )
             add_small_search_mark(sheet, mark, self._state, name)
-            line, heads = (
-                line._replace(width=line.width - _SMALL_MARK),
+            line = line._replace(width=line.width - _SMALL_MARK)
+            heads = (
                 heads.replace("inside", "in")
                 .removeprefix("no crew")
-                .replace("crew", "?"),
+                .replace("crew", "?")
             )
         width = 6.5 * len(heads) + 6
         used = name in self._state.places or name in (RESPONDING, UNPLACED)
@@ -350,10 +354,8 @@ class Scene:
         """Its lowest part is kept for a mark: the floor's search, or the Division's
         total while that is owed.
         """
-        heading, title = (
-            Target(Part.HEADING, name),
-            self._short(name).removesuffix(" Group"),
-        )
+        heading = Target(Part.HEADING, name)
+        title = self._short(name).removesuffix(" Group")
         line = Box(box.x + 5, box.y + 2, box.width - 6, 22)
         if len(title) > 9 and " " in title:
             line = line._replace(height=28)
@@ -378,7 +380,8 @@ class Scene:
         self._add_heads(sheet, line, heading, 13, heads, tone, LEFT)
         mark = Box(box.x + 4, max(line.bottom, box.bottom - 47), box.width - 6, 0)
         mark = mark._replace(height=box.bottom - 3 - mark.y)
-        total, has_a_search = self._total_owed(name), self._has_a_search(name)
+        total = self._total_owed(name)
+        has_a_search = self._has_a_search(name)
         if not (total or has_a_search) or mark.y - line.bottom >= 14:
             line = line._replace(y=line.bottom)
             sheet.add(
@@ -406,7 +409,8 @@ class Scene:
 
     def _total_owed(self, name: str) -> int:
         """The total that a supervisor would give, while any of it is owed."""
-        state, people = self._state, self._people(name)
+        state = self._state
+        people = self._people(name)
         if not (state.par and self._view.taps_answer) or len(self._units(name)) < 2:
             return 0
         # A crew that is silent or miscounted answers for itself.
@@ -462,7 +466,8 @@ class Scene:
         )
 
     def _command(self, sheet: Sheet, pane: Pane, plot: Plot) -> None:
-        state, holders = self._state, position_holders(self._state)
+        state = self._state
+        holders = position_holders(self._state)
         annexed = [
             unit
             for name in self._board.plots_of(COMMAND)[1:]
@@ -474,7 +479,8 @@ class Scene:
             if unit not in annexed
         }
         for key, slot in plot.slots.items():
-            box, title = slot_box(pane, plot, slot), position_in(key)
+            box = slot_box(pane, plot, slot)
+            title = position_in(key)
             called = positions(state).name(title)
             short = _SHORT_TITLES.get(
                 called, called.removeprefix(UNIFIED).removesuffix(" Branch")
@@ -490,10 +496,8 @@ class Scene:
                     short, slot.bays
                 )
                 continue
-            target, holder_name = (
-                Target(Part.POSITION, title),
-                self._holder(holders.get(title, NOBODY)),
-            )
+            target = Target(Part.POSITION, title)
+            holder_name = self._holder(holders.get(title, NOBODY))
             if holder_name:
                 words = f"{short}\n{holder_name}"
                 sheet.add(
@@ -520,7 +524,8 @@ class Scene:
                     name=called,
                 )
         if not self._view.view_only and (free := free_slot(plot, Want(1))):
-            box, target = slot_box(pane, plot, free), Target(Part.FREE_POSITION)
+            box = slot_box(pane, plot, free)
+            target = Target(Part.FREE_POSITION)
             sheet.add(
                 Shape.VACANT,
                 box,
@@ -552,7 +557,8 @@ class Scene:
         self, area: Area, pane: Pane, scrolled: float, plots: Iterable[Plot]
     ) -> None:
         """Says how many cards are out of view, and pages to them."""
-        window, sheet = pane.window, Sheet(self._scale, pane.window)
+        window = pane.window
+        sheet = Sheet(self._scale, pane.window)
         tops = [
             slot_box(pane, plot, slot).y - scrolled
             for plot in plots
@@ -576,10 +582,8 @@ class Scene:
             )
         for part, y, where, hidden in ends:
             words = f"{hidden} {where}" if hidden else where.capitalize()
-            box, name = (
-                Box(x, y, _MORE_WIDTH, _MORE_HEIGHT),
-                f"Scroll {area.name.lower()}: {words}",
-            )
+            box = Box(x, y, _MORE_WIDTH, _MORE_HEIGHT)
+            name = f"Scroll {area.name.lower()}: {words}"
             sheet.add(
                 Shape.BUTTON,
                 box,

@@ -75,7 +75,8 @@ class Caption(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         text, detail, tone_name, size, align, bold = self._look
-        tone, whole = tones[tone_name], (0, 0, self.width(), self.height())
+        tone = tones[tone_name]
+        whole = (0, 0, self.width(), self.height())
         with smooth_painter(self) as painter:
             if detail:
                 draw_two_lines(painter, whole, text, detail, size, tone, align)
@@ -133,11 +134,9 @@ class ShelfButton(Button):
         if not self._detail:
             super().paintEvent(event)
             return
-        tone, width, height = (
-            tones["chosen" if self.isDown() else self.tone],
-            self.width(),
-            self.height(),
-        )
+        tone = tones["chosen" if self.isDown() else self.tone]
+        width = self.width()
+        height = self.height()
         with smooth_painter(self) as painter:
             draw_box(
                 painter,

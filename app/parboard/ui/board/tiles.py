@@ -127,7 +127,8 @@ class Tile(NamedTuple):
     def seen(self) -> Pixels | None:
         """The part of it that is in view."""
         (x, y, width, height), (_, top, _, down) = self.rect, self.clip
-        start, end = max(y, top), min(y + height, top + down)
+        start = max(y, top)
+        end = min(y + height, top + down)
         return (x, start, width, end - start) if end > start else None
 
     def holds(self, x: int, y: int) -> bool:

@@ -214,7 +214,8 @@ class AtRestPage(DockPage):
 
     def _par(self) -> list[Item]:
         state = self.state
-        left, inside = len(unconfirmed(state)), len(owed_from_hazard_zone(state))
+        left = len(unconfirmed(state))
+        inside = len(owed_from_hazard_zone(state))
         title = joined("PAR", listed(state.par.places if state.par else ()), by=" of ")
         summary = f"{title}: {left} to answer"
         if inside:
@@ -312,10 +313,8 @@ class AtRestPage(DockPage):
 
     def _bottom_row(self) -> list[Item]:
         state = self.state
-        names, others = (
-            likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS),
-            [],
-        )
+        names = likeliest_benchmarks(state, template_of(state), _MOST_BENCHMARKS)
+        others = []
         if may_be_a_fire(state):
             fires = [
                 kinds_of_call(self.session.on_duty, hidden_too=True)[key]
@@ -354,7 +353,8 @@ class AtRestPage(DockPage):
         for name in names:
             label = sentence_case(benchmarks(state).name(name))
             if name in state.benchmarks:
-                stamped, tone = moment.time(state.benchmarks[name]), "good"
+                stamped = moment.time(state.benchmarks[name])
+                tone = "good"
                 if is_contradicted(state, name):
                     stamped, tone = f"{stamped}, but not all", "warning"
                 offers.append(

@@ -139,7 +139,8 @@ class PickedPage(DockPage):
         ]
 
     def _name(self, person: Person) -> Offer:
-        state, chosen = self.state, person.id == self.picked
+        state = self.state
+        chosen = person.id == self.picked
         if person.missing:
             tone, detail = "missing", f"MISSING, {person.place}"
         else:
@@ -181,7 +182,8 @@ class PickedPage(DockPage):
         return row(TOP_ROW, _NAMES_START, _NAMES_END, offers, _USUAL_NAMES)
 
     def _counts(self, unit: Unit) -> list[Item]:
-        state, size = self.state, len(self.state.riders(unit))
+        state = self.state
+        size = len(self.state.riders(unit))
         unknown = crew_unknown(state, unit)
         if is_person(self.picked) or not (unknown or (unit.place and size)):
             return []
@@ -367,7 +369,8 @@ class PickedPage(DockPage):
                 self.close()
 
     def _mayday(self, people: list[Person]) -> Offer | None:
-        state, name = self.state, subject_name(self.state, self.picked)
+        state = self.state
+        name = subject_name(self.state, self.picked)
         if not people or all(in_an_open_mayday(state, person) for person in people):
             return None
         command = mayday_for(state, (self.picked,))

@@ -113,7 +113,8 @@ class EvacuationPage(DockPage):
         state, order = self.state, self.state.evacuation
         if order is None:
             return []
-        inside, out = by_passport(still_inside(state)), by_passport(uncounted(state))
+        inside = by_passport(still_inside(state))
+        out = by_passport(uncounted(state))
         self._order += [
             subject for subject in (*inside, *out) if subject not in self._order
         ]

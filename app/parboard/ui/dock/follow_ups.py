@@ -119,7 +119,8 @@ def times_back(entry: Entry) -> list[FollowUp]:
     """TAG-10. They count from when the move was entered, so a second tap
     puts the first right.
     """
-    subject, made = moved_by(entry), _made_at(entry)
+    subject = moved_by(entry)
+    made = _made_at(entry)
     choices = {"Just now": 0} if _is_estimated(entry) else {}
     choices |= {f"{minutes} min ago": minutes for minutes in _MINUTES_AGO}
     return [
@@ -147,7 +148,8 @@ def _leaving_the_driver(
         *(place.name for place in working_places(journal.state)),
     ):
         return
-    driver, moved_at = drivers[0], journal.time_of(entry)
+    driver = drivers[0]
+    moved_at = journal.time_of(entry)
     # On a first move it is timed just before it, so that the record never has the
     # driver going in.
     if driver.inside and any(
@@ -197,10 +199,8 @@ def _taking_over(state: State, relieved: Unit, leader: Person) -> Iterator[Follo
 
     Nobody is brought out without a word from them.
     """
-    name, old_crew = (
-        leader.rider.last or state.units[leader.unit].name,
-        state.crew(relieved),
-    )
+    name = leader.rider.last or state.units[leader.unit].name
+    old_crew = state.crew(relieved)
     holder = leader.unit if leader.stand_in else leader.id
     place = state.places[leader.place]
     if place.kind in (PlaceKind.DIVISION, PlaceKind.GROUP) and (
@@ -243,7 +243,8 @@ def _rotating(state: State, unit: Unit, people: list[Person]) -> Iterator[Follow
 
 
 def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
-    state, subject = journal.state, moved_by(entry)
+    state = journal.state
+    subject = moved_by(entry)
     if not subject:
         return []
     people = (
@@ -253,7 +254,8 @@ def follow_ups(journal: Journal, entry: Entry) -> list[FollowUp]:
     )
     if not people or not people[0].place:
         return []
-    first, name = people[0], subject_name(state, subject)
+    first = people[0]
+    name = subject_name(state, subject)
     kinds = {type(event) for event in entry.events}
     relieved = relieved_by(entry)
     found = list(_taking_over(state, state.unit(relieved), first)) if relieved else []

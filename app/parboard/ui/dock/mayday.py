@@ -75,7 +75,8 @@ class MaydayPage(DockPage):
     ) -> None:
         super().__init__(session, navigator, turn_to)
         self.mayday = mayday
-        self._asking, self._named = True, ids([])
+        self._asking = True
+        self._named = ids([])
 
     def stands(self) -> bool:
         return any(mayday.id == self.mayday for mayday in self.state.open_maydays)
@@ -84,7 +85,9 @@ class MaydayPage(DockPage):
         mayday = self.state.maydays[self.mayday]
         people = callers(self.state, mayday)
         if ids(people) != self._named:
-            self._asking, self._named, self.misnamed = not people, ids(people), ()
+            self._asking = not people
+            self._named = ids(people)
+            self.misnamed = ()
         # While it asks who, a tap on the board names the caller and confirms nobody.
         self.naming = mayday.number if self._asking else 0
         self.taps_answer = not self._asking
@@ -203,17 +206,13 @@ class MaydayPage(DockPage):
         ]
 
     def _next_for_caller(self, mayday: Mayday, people: list[Person]) -> Item:
-        state, box = (
-            self.state,
-            Box(_RIT_ENDS + 4, TOP_ROW, _FOUND_ENDS - _RIT_ENDS - 4, BOTH_ROWS),
-        )
+        state = self.state
+        box = Box(_RIT_ENDS + 4, TOP_ROW, _FOUND_ENDS - _RIT_ENDS - 4, BOTH_ROWS)
         missing = [person for person in people if person.missing]
         inside = [person for person in people if person.inside]
         if len(missing) == 1 and not missing[0].stand_in:
-            name, where = (
-                full_name(state, missing[0]),
-                "" if missing[0].inside else " OUTSIDE",
-            )
+            name = full_name(state, missing[0])
+            where = "" if missing[0].inside else " OUTSIDE"
             return Item(
                 box,
                 f"Report\nfound{where}:\n{name}",
@@ -238,7 +237,8 @@ class MaydayPage(DockPage):
             )
         if subjects := list(by_passport(inside)):
             # One at a time and by name, since each comes out when they do.
-            rehab, name = state.settings.rehab_name, subject_name(state, subjects[0])
+            rehab = state.settings.rehab_name
+            name = subject_name(state, subjects[0])
             return Item(
                 box,
                 f"Bring out\nto {rehab}:\n{name}",
@@ -254,7 +254,8 @@ class MaydayPage(DockPage):
         )
 
     def _facts(self, mayday: Mayday, people: list[Person]) -> list[Item]:
-        state, present = self.state, [person for person in people if person.place]
+        state = self.state
+        present = [person for person in people if person.place]
         if not present:
             text = (
                 why_still_open(state, mayday) or "Everyone has answered since the call."
@@ -307,10 +308,8 @@ class MaydayPage(DockPage):
         }
         width, items = (_FACTS_END - _FOUND_ENDS - 8) / 2, []
         for index, (label, text) in enumerate(facts.items()):
-            x, y = (
-                _FOUND_ENDS + 10 + index // 3 * width,
-                TOP_ROW + index % 3 * _FACT_HEIGHT,
-            )
+            x = _FOUND_ENDS + 10 + index // 3 * width
+            y = TOP_ROW + index % 3 * _FACT_HEIGHT
             items.append(
                 Item(
                     Box(x, y, _FACT_LABEL, _FACT_HEIGHT),

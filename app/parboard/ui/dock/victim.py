@@ -213,10 +213,8 @@ class FoundByPage(_AboutAVictim):
         )
 
     def items(self) -> list[Item]:
-        number, place = (
-            self.record.number,
-            self.record.place if self.record.unresolved else "",
-        )
+        number = self.record.number
+        place = self.record.place if self.record.unresolved else ""
         offers = [
             Offer(
                 "Crew not known",

@@ -18,7 +18,8 @@ def _printer_names() -> list[str] | None:
 
 class Laptop:
     def __init__(self, data_folder: Path) -> None:
-        self.sounds, self.awake = Sounds(), KeepAwake()
+        self.sounds = Sounds()
+        self.awake = KeepAwake()
         self.health = Lookout(partial(read_health, data_folder), Health())
         self.drives: Lookout[dict[str, Path]] = Lookout(drives, {})
         self.printers = Lookout(_printer_names, None)

@@ -26,7 +26,8 @@ REPEAT_SECONDS = {"mayday": 4, "air": 8, "act now": 15, "par": 20}
 def wave_of(name: str) -> bytes:
     import wave
 
-    samples, phase = array("h"), 0.0
+    samples = array("h")
+    phase = 0.0
     for start, end, seconds in PATTERNS[name]:
         count = int(seconds * _RATE)
         for index in range(count):
@@ -47,7 +48,8 @@ class Sounds:
     def __init__(self) -> None:
         self.silent = False
         self._playing: threading.Thread | None = None
-        self._name, self._cut_short = "", threading.Event()
+        self._name = ""
+        self._cut_short = threading.Event()
         self._last: dict[str, float] = {}
 
     def play(self, name: str) -> bool:
@@ -62,7 +64,8 @@ class Sounds:
         ):
             return False
         self._cut_short.set()
-        self._name, self._cut_short = name, threading.Event()
+        self._name = name
+        self._cut_short = threading.Event()
         self._playing = threading.Thread(
             target=self._play, args=(name, self._cut_short), name="sound", daemon=True
         )

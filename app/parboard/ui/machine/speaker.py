@@ -54,7 +54,8 @@ def _play_on_a_mac(wave: bytes, cut_short: Event) -> bool:
 
 
 def _run(command: tuple[str, ...], wave: bytes, cut_short: Event) -> bool:
-    nowhere, deadline = subprocess.DEVNULL, time.monotonic() + _LONGEST_SECONDS
+    nowhere = subprocess.DEVNULL
+    deadline = time.monotonic() + _LONGEST_SECONDS
     try:
         # Each sound fits a pipe's buffer, so a player that hangs cannot hold up the
         # writing.

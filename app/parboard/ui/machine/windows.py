@@ -74,7 +74,8 @@ def _interface() -> Iterator[c_void_p]:
 
 
 def _level(interface: c_void_p, methods: tuple[int, int]) -> float:
-    level, muted = c_float(), c_int()
+    level = c_float()
+    muted = c_int()
     _call(interface, methods[0], byref(level))
     _call(interface, methods[1], byref(muted))
     return 0.0 if muted else level.value
@@ -124,7 +125,8 @@ def power() -> tuple[int | None, bool]:
 
 def lid_sleeps() -> bool | None:
     """Plugged in or not, since a vehicle's power comes and goes."""
-    settings, scheme = ctypes.windll.powrprof, c_void_p()
+    settings = ctypes.windll.powrprof
+    scheme = c_void_p()
     abilities = (c_ubyte * 128)()
     has_a_lid = settings.GetPwrCapabilities(abilities) & 0xFF and abilities[2]
     if not has_a_lid or settings.PowerGetActiveScheme(None, byref(scheme)):
@@ -144,10 +146,12 @@ def lid_sleeps() -> bool | None:
 def drives() -> dict[str, Path]:
     """Each drive that can be written to, but for the system's own."""
     kernel, found = ctypes.windll.kernel32, {}
-    present, system = kernel.GetLogicalDrives(), Path.home().drive
+    present = kernel.GetLogicalDrives()
+    system = Path.home().drive
     for bit, letter in enumerate(ascii_uppercase):
         if present >> bit & 1 and f"{letter}:" != system:
-            name, flags = ctypes.create_unicode_buffer(261), c_ulong()
+            name = ctypes.create_unicode_buffer(261)
+            flags = c_ulong()
             is_ready = kernel.GetVolumeInformationW(
                 f"{letter}:\\", name, len(name), None, None, byref(flags), None, 0
             )

@@ -90,11 +90,9 @@ class PanelHost(Surface):
         self._title = label("", _TITLE_SIZE, True)
         self._back = Button("Back", self._go_back)
         self._close = Button("Close", self.close_panel)
-        self._top, self._tab_row, self._body = (
-            QHBoxLayout(),
-            QHBoxLayout(),
-            QHBoxLayout(),
-        )
+        self._top = QHBoxLayout()
+        self._tab_row = QHBoxLayout()
+        self._body = QHBoxLayout()
         self._top.addWidget(self._title, 1)
         self._top.addWidget(self._back)
         self._top.addWidget(self._close)

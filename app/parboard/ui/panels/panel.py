@@ -130,7 +130,8 @@ class Panel:
 
         None while that is being worked out in the background.
         """
-        recorder, asked = self.session.recorder, (self.session.journal, repr(command))
+        recorder = self.session.recorder
+        asked = (self.session.journal, repr(command))
 
         def work() -> Entry | Refused | None:
             try:

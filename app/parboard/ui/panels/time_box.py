@@ -54,7 +54,8 @@ class TimeBox:
 
     def read(self) -> float:
         """Left as it was offered, it keeps its seconds."""
-        text, session = self._edit.text().strip(), self._session
+        text = self._edit.text().strip()
+        session = self._session
         text = re.sub("^([0-9]{1,2})([0-9]{2})$", r"\1:\2", text)
         return (
             self._at

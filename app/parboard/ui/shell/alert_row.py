@@ -24,7 +24,8 @@ from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT, LEVEL_TONES
 
 _SLOTS, _PITCH, _LEFT, _TOP, _HEIGHT = 5, 226, 3, 2, 44
-_COUNTER, _SILENCE = Box(1136, _TOP, 124, _HEIGHT), Box(1264, _TOP, 99, _HEIGHT)
+_COUNTER = Box(1136, _TOP, 124, _HEIGHT)
+_SILENCE = Box(1264, _TOP, 99, _HEIGHT)
 _MOST_BANDS = 3
 _SIDES_ARE_OFFERED_FOR = 15 * 60
 _GOOD_NEWS, _NO_SOUND = "good news", "no sound"
@@ -75,7 +76,8 @@ class AlertRow(Shelf):
     def _bands(self, alerts: list[Alert]) -> tuple[list[Item], int]:
         """The bands, and how many slots they cover."""
         covered = {0: 0, 1: 3}.get(len(alerts), 4)
-        items, pitch = [], covered * _PITCH / max(1, len(alerts))
+        items = []
+        pitch = covered * _PITCH / max(1, len(alerts))
         for index, alert in enumerate(alerts):
             text, detail = band_words(self._moment, alert)
             box = Box(_LEFT + index * pitch, _TOP, pitch - 4, _HEIGHT)

@@ -57,7 +57,8 @@ class AltCodes:
         return bool(character) and event.text() == character and monotonic() < until
 
     def _press(self, receiver: QObject) -> None:
-        character, self._digits = chr(int(self._digits)), ""
+        character = chr(int(self._digits))
+        self._digits = ""
         # Past ASCII the number depends on a code page, and the system knows which.
         if character.isascii():
             key = _NAMED_KEYS.get(character, ord(character.upper()))

@@ -20,7 +20,8 @@ class Banner(QWidget):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.text, self.tone = "", "notice"
-        self._size, self._words = _TYPE_SIZE, QRect()
+        self._size = _TYPE_SIZE
+        self._words = QRect()
         self._button = Button("")
         self._button.setParent(self)
         self._button.setMinimumSize(1, 1)

@@ -248,10 +248,8 @@ class BoardActions:
 
     def _tapped_for_victim(self, victim: str, target: Target) -> None:
         state, dock = self._session.state, self._screen.dock
-        step, place = (
-            victim_drop_command(state, victim, target),
-            place_under(state, target),
-        )
+        step = victim_drop_command(state, victim, target)
+        place = place_under(state, target)
         stays_inside = bool(place) and is_inside(state, place_card(state, place))
         if step and state.victims[victim].unresolved and not stays_inside:
             self._session.attempt(partial(dock.turn_to, TappedOutPage, victim, step))

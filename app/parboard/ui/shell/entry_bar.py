@@ -149,7 +149,8 @@ class EntryBar(QLineEdit):
         if not self.text().strip():
             self._session.say("Type the note first.", bad=True)
             return
-        at, words = None, self.text()
+        at = None
+        words = self.text()
         with suppress(Refused):
             at, words = time_of(self._session, words)
         # A time that cannot be a late entry's is part of what was heard.
@@ -159,7 +160,8 @@ class EntryBar(QLineEdit):
             <= at
             <= self._session.clock.now()
         ):
-            at, words = None, self.text()
+            at = None
+            words = self.text()
         has_waited = (
             self._session.live and self._session.clock.now() - self._typed_at >= _WAITED
         )

@@ -14,7 +14,8 @@ from parboard.ui.shell.entry_bar import EntryBar
 from parboard.ui.widgets.controls import line_edit
 from parboard.ui.widgets.theme import font
 
-_ENTRY, _FINDER = Box(4, 2, 500, 44), Box(508, 2, 110, 44)
+_ENTRY = Box(4, 2, 500, 44)
+_FINDER = Box(508, 2, 110, 44)
 _BUTTONS_START, _PITCH = 622, 93
 _BUTTONS: dict[str, Page | Action] = {
     "Undo": Action.UNDO,
@@ -30,7 +31,8 @@ _BUTTONS: dict[str, Page | Action] = {
 class Footer(Shelf):
     def __init__(self, session: Session, navigator: Navigator, parent: QWidget) -> None:
         super().__init__("ground", session.attempt, parent)
-        self.entry, self.finder = EntryBar(session, navigator), line_edit("Find")
+        self.entry = EntryBar(session, navigator)
+        self.finder = line_edit("Find")
         self.finder.setClearButtonEnabled(True)
         for edit in (self.entry, self.finder):
             edit.setParent(self)

@@ -19,11 +19,14 @@ from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Doing, Session
 from parboard.ui.widgets.theme import LEFT
 
-_TITLE, _KIND = Box(4, 3, 296, 46), Box(304, 4, 106, 44)
+_TITLE = Box(4, 3, 296, 46)
+_KIND = Box(304, 4, 106, 44)
 _FIGURES_START, _FIGURE_WIDTH = 412, 75
 _VICTIMS = Box(716, 4, 96, 44)
-_STRATEGY, _PAR = Box(818, 4, 124, 44), Box(950, 4, 146, 44)
-EVACUATE, MAYDAY = Box(1104, 4, 116, 44), Box(1228, 4, 132, 44)
+_STRATEGY = Box(818, 4, 124, 44)
+_PAR = Box(950, 4, 146, 44)
+EVACUATE = Box(1104, 4, 116, 44)
+MAYDAY = Box(1228, 4, 132, 44)
 
 
 def _size(figure: str) -> int:
@@ -118,7 +121,8 @@ class Header(Shelf):
         """It is there with no victim too, as the way to report one while
         the dock is taken.
         """
-        state, does = self._moment.state, self._asking(Page.VICTIMS)
+        state = self._moment.state
+        does = self._asking(Page.VICTIMS)
         tone = "victim" if does and unresolved(state) else "header"
         if not state.victims:
             return Item(
@@ -140,7 +144,8 @@ class Header(Shelf):
         return Item(_PAR, text, does, tone if does else "plain", 17, key="PAR")
 
     def refresh(self) -> None:
-        state, items = self._moment.state, [self._title()]
+        state = self._moment.state
+        items = [self._title()]
         if state.started is not None:
             items += [self._kind(), *self._figures(), self._victims()]
         if state.started is not None and state.terminated is None:

@@ -27,7 +27,8 @@ class Keys(QObject):
         self, parent: QObject, session: Session, act: Callable[[Page | Action], object]
     ) -> None:
         super().__init__(parent)
-        self._act, self._touches = act, Touches()
+        self._act = act
+        self._touches = Touches()
         self.scanner = Scanner(self, session)
         self._alt_codes = AltCodes(self.scanner.keep_waiting)
 

@@ -62,7 +62,8 @@ def time_of(session: Session, text: str) -> tuple[float | None, str]:
     from parboard.entry.clock_words import split_clock
     from parboard.entry.times import split_ago, split_time
 
-    now, ended = session.clock.now(), session.state.terminated
+    now = session.clock.now()
+    ended = session.state.terminated
     at, words = split_time(text.strip(), now, session.zone)
     if at is not None and at > now and ended is not None:
         # The morning after, a time that has not come yet is yesterday's.
@@ -94,7 +95,8 @@ def is_slow_to_preview(session: Session, text: str) -> bool:
 def read_line(session: Session, text: str) -> Line:
     from parboard.entry.parser import BadNews, could_be_the_address, understand
 
-    look, (at, words) = session.lookup(), time_of(session, text)
+    look = session.lookup()
+    (at, words) = time_of(session, text)
     then = None if at is None else _state_then(session.journal, at)
     try:
         command, reason, as_heard = understand(words, replace(look, at=at, then=then))

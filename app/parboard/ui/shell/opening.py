@@ -99,7 +99,8 @@ class Opener:
         self._session.saver.run(attempt, finish)
 
     def _take(self, path: Path, take_a_copy: bool) -> tuple[Taken, Follower | None]:
-        taken, follower = self._session.taken_from(path, take_a_copy), None
+        taken = self._session.taken_from(path, take_a_copy)
+        follower = None
         # A fault in the layout is reported when the board is drawn, and must not keep
         # the incident shut.
         with suppress(Exception):

@@ -33,7 +33,8 @@ class _Past(Session):
 
     def __init__(self, record: Record, at: float) -> None:
         super().__init__(Home(), BoardClock(lambda: at, lambda: 0.0))
-        self._record, state = record, record.journal.at(at)
+        self._record = record
+        state = record.journal.at(at)
         self._department = Department()
         self.moment = Moment(state, state.terminated or at, record.header.zone)
 

@@ -59,7 +59,8 @@ def run_printer_task(arguments: list[str]) -> int:
         )
         return 0
     name, title = arguments
-    pdf, info = sys.stdin.buffer.read(), QPrinterInfo.printerInfo(name)
+    pdf = sys.stdin.buffer.read()
+    info = QPrinterInfo.printerInfo(name)
     if info.isNull():
         raise Refused(
             f"{name} is no longer one of this computer's printers. "

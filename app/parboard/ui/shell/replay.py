@@ -50,7 +50,9 @@ class Replay(Shelf):
         self, record: Record, session: Session, offers: list[Offer], parent: QWidget
     ) -> None:
         super().__init__("replay", session.attempt, parent)
-        self.record, self._offers, self._follower = record, offers, Follower()
+        self.record = record
+        self._offers = offers
+        self._follower = Follower()
         self._session, times = session, record.journal.times
         # Nothing is shown until the first moment has been worked out.
         self.moment = Moment(
@@ -83,7 +85,8 @@ class Replay(Shelf):
         self.slider.setStyleSheet(_SLIDER.format(side=side, overhang=(side - 10) // 2))
 
     def _look(self) -> None:
-        at, journal = self._start + self.slider.value(), self.record.journal
+        at = self._start + self.slider.value()
+        journal = self.record.journal
 
         def work() -> tuple[Moment, Arrangement]:
             return Moment(
@@ -94,10 +97,8 @@ class Replay(Shelf):
 
     def _show(self, seen: tuple[Moment, Arrangement]) -> None:
         self.moment, self.board = seen
-        total, when = (
-            head_counts(self.moment.state),
-            self.moment.time(self.moment.now, "%H:%M:%S"),
-        )
+        total = head_counts(self.moment.state)
+        when = self.moment.time(self.moment.now, "%H:%M:%S")
         gravest = (
             alert.code.upper()
             for alert in self.moment.alerts

@@ -62,7 +62,8 @@ class Screen(Surface):
         apply_theme(session.home.preferences.night)
         super().__init__("ground")
         self.session, self._navigator = session, navigator
-        self.scale, self._follower = Scale(), Follower()
+        self.scale = Scale()
+        self._follower = Follower()
         # The layout of an incident that is about to be opened.
         self.followed_ahead: Follower | None = None
         self.parts = Parts(session)
@@ -78,7 +79,8 @@ class Screen(Surface):
         self.canvas, self.dock = Canvas(self), Dock(session, navigator, self)
         self.access = Access(self.canvas)
         self.panels = PanelHost(session, navigator, self)
-        self.covered, self._covered_height = Covered(self), 0.0
+        self.covered = Covered(self)
+        self._covered_height = 0.0
         self.trouble, self.guide, self.message = (
             Banner(self),
             Guide(self),
@@ -182,7 +184,8 @@ class Screen(Surface):
         self.parts.draw("board", self._show_board, self.canvas.clear)
 
     def _show_board(self) -> None:
-        find, page = self.footer.finder.text().strip(), self.dock.page
+        find = self.footer.finder.text().strip()
+        page = self.dock.page
         if self.replay:
             self.canvas.show_board(
                 self.replay.moment, self.replay.board, View(find=find, view_only=True)

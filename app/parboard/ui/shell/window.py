@@ -198,10 +198,8 @@ class Window(Screen):
         name = incident_name(self.session.state)[:80] if self.session.recorder else ""
         self.setWindowTitle(joined(name, "PAR Board", by=" - "))
         evacuating = self.session.state.evacuation is not None
-        self._evacuation_ended, self._evacuating = (
-            self._evacuating and not evacuating,
-            evacuating,
-        )
+        self._evacuation_ended = self._evacuating and not evacuating
+        self._evacuating = evacuating
         self._troubles.follow_the_log()
         if self._timer.isActive() and self.session.moment.now != self._timers_shown_at:
             # This change moves the timers on, so the next tick can wait its whole
@@ -235,7 +233,8 @@ class Window(Screen):
         """Before anything is drawn, so that a fault in drawing silences nothing."""
         if not self._settled and not self.isVisible():
             return  # Making the first sound would hold up the first picture.
-        session, now = self.session, self.session.clock.now()
+        session = self.session
+        now = self.session.clock.now()
         # A Mayday sounds even if the alerts cannot be worked out. The alert row reports
         # that fault.
         wanted = {Sound.MAYDAY} if session.state.open_maydays else set()
@@ -262,7 +261,8 @@ class Window(Screen):
         self.routes.follow_up(entry)
 
     def _ticked(self) -> None:
-        session, now = self.session, self.session.clock.now()
+        session = self.session
+        now = self.session.clock.now()
         self._timers_shown_at = session.moment.now
         self._sound()
         self.message.tick(now)

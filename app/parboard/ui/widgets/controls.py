@@ -75,7 +75,8 @@ class Button(QPushButton):
     """
 
     # Where any button was last pressed, on the screen, and when.
-    _pressed_at, _pressed_when = QPoint(), 0.0
+    _pressed_at = QPoint()
+    _pressed_when = 0.0
 
     def __init__(
         self,
@@ -85,13 +86,11 @@ class Button(QPushButton):
         size: int = 15,
     ) -> None:
         super().__init__()
-        self.label, self.tone, self.run, self._size, self.align = (
-            "",
-            tone,
-            run,
-            size,
-            CENTRE,
-        )
+        self.label = ""
+        self.tone = tone
+        self.run = run
+        self._size = size
+        self.align = CENTRE
         self.take_the_zoom()
         # Enter never presses a grave button, nor a double tap presses it twice. Space
         # does press it.
@@ -103,7 +102,8 @@ class Button(QPushButton):
         self.show_as(label, tone)
 
     def take_the_zoom(self) -> None:
-        self.size_px, self._side = px(self._size), px(TOUCH)
+        self.size_px = px(self._size)
+        self._side = px(TOUCH)
         self.setMinimumSize(self._side, self._side)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
@@ -166,11 +166,9 @@ class Button(QPushButton):
             self.click()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width, height = (
-            tones["chosen" if self.isDown() else self.tone],
-            self.width(),
-            self.height(),
-        )
+        tone = tones["chosen" if self.isDown() else self.tone]
+        width = self.width()
+        height = self.height()
         with smooth_painter(self) as painter:
             draw_box(
                 painter,
@@ -220,7 +218,9 @@ class Badge(QLabel):
 
     def __init__(self) -> None:
         super().__init__()
-        self._tone, self._pill_height, self._type_size = "notice", px(26), px(14)
+        self._tone = "notice"
+        self._pill_height = px(26)
+        self._type_size = px(14)
         self.setFixedSize(px(80), px(TOUCH))
 
     def show_as(self, text: str, tone: str) -> None:
@@ -230,10 +230,8 @@ class Badge(QLabel):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         tall = self._pill_height
-        tone, pill = (
-            tones[self._tone],
-            (0, (self.height() - tall) // 2, self.width(), tall),
-        )
+        tone = tones[self._tone]
+        pill = (0, (self.height() - tall) // 2, self.width(), tall)
         with smooth_painter(self) as painter:
             draw_box(painter, pill, tone.fill, tone.fill, 1, tall / 2)
             draw_label(painter, pill, self.text(), self._type_size, tone.ink, CENTRE)

@@ -71,7 +71,8 @@ class Preview(QScrollArea):
 
     def __init__(self) -> None:
         super().__init__()
-        self._paper, self._enlarged = _Paper(), False
+        self._paper = _Paper()
+        self._enlarged = False
         self.setWidget(self._paper)
         self.setAccessibleName("The page")
         self.setFrameShape(QFrame.Shape.NoFrame)
@@ -93,7 +94,8 @@ class Preview(QScrollArea):
         self._fit()
 
     def _fit(self) -> None:
-        room, picture = self.viewport().size(), self._paper.picture
+        room = self.viewport().size()
+        picture = self._paper.picture
         tall = (
             room.width() * picture.height() // max(1, picture.width())
             if self._enlarged

@@ -48,15 +48,14 @@ class _ChoicePainter(QStyledItemDelegate):
         option: QStyleOptionViewItem,
         index: QModelIndex | QPersistentModelIndex,
     ) -> None:
-        choice, rect = self._picker.choices[index.row()], option.rect
-        tone, box = (
-            tones[choice.tone],
-            (
-                rect.x(),
-                rect.y(),
-                self._picker.cell_size(index.row()).width() - 4,
-                self._picker.row_height - 4,
-            ),
+        choice = self._picker.choices[index.row()]
+        rect = option.rect
+        tone = tones[choice.tone]
+        box = (
+            rect.x(),
+            rect.y(),
+            self._picker.cell_size(index.row()).width() - 4,
+            self._picker.row_height - 4,
         )
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         focused = bool(option.state & QStyle.StateFlag.State_HasFocus)
@@ -90,7 +89,8 @@ class Picker(QListView):
         super().__init__()
         self.take_the_zoom()
         self._shares = columns if isinstance(columns, tuple) else (1,) * columns
-        self.columns, self._most_rows = len(self._shares), most_rows
+        self.columns = len(self._shares)
+        self._most_rows = most_rows
         self.choices: Sequence[Choice] = ()
         # Enter never chooses from a grave list. Space does.
         self.grave = False
@@ -116,7 +116,8 @@ class Picker(QListView):
             self.choices[index.row()].run()
 
     def offer(self, choices: Sequence[Choice]) -> None:
-        labels, self.choices = [choice.label for choice in choices], choices
+        labels = [choice.label for choice in choices]
+        self.choices = choices
         if len(labels) == self._model.rowCount():
             # Resetting the model would lose the scroll and the current row. It has the
             # words for a screen reader.
@@ -149,7 +150,8 @@ class Picker(QListView):
         self.columns, self._shares = columns, (1,) * columns
 
     def take_the_zoom(self) -> None:
-        self.row_height, self.type_size = px(TOUCH) + 4, px(15)
+        self.row_height = px(TOUCH) + 4
+        self.type_size = px(15)
 
     def sizeHint(self) -> QSize:
         return QSize(100, 2 * self.row_height)

@@ -110,10 +110,8 @@ def zoomed(factor: float) -> Iterator[None]:
 
 def apply_theme(night: bool) -> None:
     tones.update(NIGHT if night else DAY)
-    role, palette = (
-        QPalette.ColorRole,
-        QPalette(colour(tones["plain"].fill), colour(tones["zone"].fill)),
-    )
+    role = QPalette.ColorRole
+    palette = QPalette(colour(tones["plain"].fill), colour(tones["zone"].fill))
     for roles, value in (
         ((role.WindowText, role.Text, role.ButtonText), tones["plain"].ink),
         ((role.Base,), tones["plain"].fill),

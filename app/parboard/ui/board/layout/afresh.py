@@ -64,19 +64,18 @@ def _filled(
 
     A layout asks many times over.
     """
-    plot, slots = (
-        Plot(
-            area,
-            0,
-            0,
-            high,
-            wide,
-            {},
-            split=area == Area.LANES and wide == LANE_BAYS_BY_SIDES,
-        ),
+    plot = Plot(
+        area,
+        0,
+        0,
+        high,
+        wide,
         {},
+        split=area == Area.LANES and wide == LANE_BAYS_BY_SIDES,
     )
-    room, to_come = Room(plot), len(wanted)
+    slots = {}
+    room = Room(plot)
+    to_come = len(wanted)
     for key, want in sorted(
         wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside
     ):
@@ -211,7 +210,8 @@ def _choose_lanes(
     leaving = sorted(
         inside, key=lambda card: (_is_floor(state, card), len(wants[card.name]))
     )
-    kept, in_cells = dict(plots), 0
+    kept = dict(plots)
+    in_cells = 0
     for card in leaving:
         # A Group has a lane only where the floors leave one of the usual four.
         most = (
@@ -302,10 +302,8 @@ def _cells(
     """With room to spare if that fits in view, and with the places inside first if it
     does not.
     """
-    first, columns = (
-        (state.settings.rit_name, ON_DECK, AT_THE_RIG),
-        columns_of(Area.CELLS, state.by_sides),
-    )
+    first = (state.settings.rit_name, ON_DECK, AT_THE_RIG)
+    columns = columns_of(Area.CELLS, state.by_sides)
 
     def in_order(cards: list[PlaceCard], roomy: bool) -> dict[str, Plot]:
         cards = sorted(
@@ -419,7 +417,8 @@ def _by_sides(
 
 
 def lay_out(state: State) -> Arrangement:
-    settings, wants = state.settings, all_wants(state)
+    settings = state.settings
+    wants = all_wants(state)
     opened, spare = _places(state)
     lanes, lane_rows = (
         _by_sides(state, opened, wants)

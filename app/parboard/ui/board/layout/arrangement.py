@@ -89,10 +89,8 @@ class Plot(NamedTuple):
         return max(inside, default=1), min(outside, default=self.wide - 1)
 
     def bays(self) -> set[tuple[int, int]]:
-        rows, columns = (
-            range(self.row, self.row + self.high),
-            range(self.column, self.column + self.wide),
-        )
+        rows = range(self.row, self.row + self.high)
+        columns = range(self.column, self.column + self.wide)
         return {(row, column) for row in rows for column in columns}
 
     def with_slots(self, slots: Mapping[str, Slot]) -> "Plot":
@@ -157,10 +155,8 @@ class Arrangement(NamedTuple):
 
     def free_bays(self, area: Area) -> Sequence[tuple[int, int]]:
         """In reading order."""
-        rows, columns = (
-            self.lanes if area == Area.LANES else self.cell_rows,
-            self.columns(area),
-        )
+        rows = self.lanes if area == Area.LANES else self.cell_rows
+        columns = self.columns(area)
         plots = (plot for plot in self.plots.values() if plot.area == area)
         return _free_bays(
             rows,

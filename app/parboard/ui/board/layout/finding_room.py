@@ -66,10 +66,8 @@ def _free_box(
     board: Arrangement, state: State, key: str, bays: int, inside: bool
 ) -> Plot | None:
     name = place_in(key)
-    floor, suits = (
-        floor_of(state.settings, name),
-        suits_a_lane(state, place_card(state, name)),
-    )
+    floor = floor_of(state.settings, name)
+    suits = suits_a_lane(state, place_card(state, name))
     lanes = [row for row in board.free_lanes() if row < board.lanes_in_view]
     is_by_floors = not (board.by_sides or works_by_groups(state))
     if suits and floor is not None and not board.by_sides:

@@ -60,7 +60,8 @@ class Scale(NamedTuple):
     def pixels(self, box: Box) -> Pixels:
         """Edges are rounded, not sizes, so that boxes that touch never overlap."""
         (across, down), (left, top, width, height) = self, box
-        x, y = round(left * across), round(top * down)
+        x = round(left * across)
+        y = round(top * down)
         return (
             x,
             y,

@@ -98,7 +98,8 @@ def _seated_in(
 def _in_an_annex(
     board: Arrangement, state: State, place: str, key: str, want: Want, in_view: bool
 ) -> Arrangement | None:
-    annex, bays = board.new_annex(place), best_shape(Area.CELLS, want).bays
+    annex = board.new_annex(place)
+    bays = best_shape(Area.CELLS, want).bays
     find = with_a_box_in_view if in_view else with_a_box_below
     larger = find(board._replace(is_crowded=True), state, annex, bays, want.inside)
     return larger and _seated_in(larger, annex, key, want, None, in_view)
@@ -179,7 +180,8 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
     """A position keeps its slot when it falls vacant, until a passport
     needs the room.
     """
-    posts, holders = posts_of_passports(state), position_holders(state)
+    posts = posts_of_passports(state)
+    holders = position_holders(state)
     here = dict.fromkeys(
         person.unit for person in state.people.values() if person.place == COMMAND
     )

@@ -61,10 +61,8 @@ def wants_of(state: State, unit: Unit) -> dict[str, Want]:
             heads = len(people)
             if any(person.stand_in for person in people):
                 heads = max(heads, _LIKELY_CREW)
-            inside, is_wordy = (
-                any(person.inside for person in people),
-                len(unit.task) > _TASK_IN_A_BAY,
-            )
+            inside = any(person.inside for person in people)
+            is_wordy = len(unit.task) > _TASK_IN_A_BAY
             wants[place] = Want(
                 max(1, heads),
                 inside,

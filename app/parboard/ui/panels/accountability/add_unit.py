@@ -90,7 +90,8 @@ class AddUnitPanel(Panel):
         return self.session.do(dispatch_alarm(self.session.on_duty, name))
 
     def _from_the_list(self, ui: Column) -> None:
-        department, statuses = self.session.on_duty, self._statuses()
+        department = self.session.on_duty
+        statuses = self._statuses()
         ui.buttons(
             (self._alarm(name, statuses) for name in department.alarms),
             min(3, len(department.alarms)),
@@ -155,10 +156,8 @@ class AddUnitPanel(Panel):
                 for each in (unit.name, *unit.spellings, unit.agency, unit.kind)
             ):
                 continue
-            status, words = (
-                statuses.get(unit.name),
-                f"{unit.name} ({self._crew_size(unit)})",
-            )
+            status = statuses.get(unit.name)
+            words = f"{unit.name} ({self._crew_size(unit)})"
             if status is None:
                 yield Act(words, partial(self._bring, unit.name))
             elif status == ON_SCENE:
@@ -179,7 +178,8 @@ class AddUnitPanel(Panel):
                 raise Refused(
                     "First give the unit's name: tap its letter and number, or type it."
                 )
-            typed, agency = self.typed("name"), self.typed("agency")
+            typed = self.typed("name")
+            agency = self.typed("agency")
             name = self.session.lookup().unit_name(
                 typed.upper()
                 if typed.islower() and " " not in typed and len(typed) < 6

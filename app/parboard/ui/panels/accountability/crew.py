@@ -223,10 +223,8 @@ class CrewPanel(Panel):
         """While a Mayday waits for its caller's name, this gives it, and
         does not start another.
         """
-        name, command = (
-            subject_name(self.state, self.subject),
-            mayday_for(self.state, (self.subject,)),
-        )
+        name = subject_name(self.state, self.subject)
+        command = mayday_for(self.state, (self.subject,))
         if all(in_an_open_mayday(self.state, person) for person in self.people):
             return done(f"{name} is in a Mayday")
         if isinstance(command, NameMayday):
@@ -250,10 +248,8 @@ class CrewPanel(Panel):
 
     def _working(self) -> list[Act | None]:
         subject, first, state = self.subject, self.people[0], self.state
-        rehab_name, standing = (
-            state.settings.rehab_name,
-            all(person.standby for person in self.people),
-        )
+        rehab_name = state.settings.rehab_name
+        standing = all(person.standby for person in self.people)
         if first.visit:
             return [
                 Act(f"Open {rehab_name} sheet", partial(self.show, Page.REHAB)),

@@ -153,7 +153,8 @@ class PlacePanel(Panel):
         return ReportHazard(f"{hazard}, {self.title}" if hazard else "")
 
     def _fireground(self, place: Place) -> list[Act | None]:
-        name, inside = place.name, is_inside(self.state, place)
+        name = place.name
+        inside = is_inside(self.state, place)
         report = self.then_close(AdvanceVictim(VictimStatus.REPORTED, place=name))
         return [
             Act("Order re-entry", OrderReentry((name,)), "warning", grave=True)

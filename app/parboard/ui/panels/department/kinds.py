@@ -45,7 +45,8 @@ class _Part(StrEnum):
 class KindsTab:
     def __init__(self, panel: Panel) -> None:
         self._panel, self._session = panel, panel.session
-        self._list, self._picture = ListEditor(panel), Preview()
+        self._list = ListEditor(panel)
+        self._picture = Preview()
         self.key, self.is_editing, self.part = "house", False, _Part.ABOUT
         self._drawn: tuple[Template, Settings, QImage] | None = None
 
@@ -176,7 +177,8 @@ class KindsTab:
             field = self.part.lower()
             if field == "tasks" and not kind.tasks:
                 ui.text("With none of its own, it offers the department's tasks.", 14)
-            key, items = f"{self.key} {field}", getattr(kind, field)
+            key = f"{self.key} {field}"
+            items = getattr(kind, field)
             self._list.build(
                 ui,
                 EditedList(key, items, lambda new, _: self._changing(**{field: new})()),

@@ -105,10 +105,8 @@ def letterhead(panel: Panel, ui: Column) -> None:
         or "The department's name is given under Settings."
     )
     if department.logo:
-        picture, shown = (
-            QPixmap.fromImage(QImage.fromData(department.logo)),
-            ui.add(QLabel()),
-        )
+        picture = QPixmap.fromImage(QImage.fromData(department.logo))
+        shown = ui.add(QLabel())
         shown.setPixmap(
             picture.scaledToHeight(
                 px(_SHOWN_HEIGHT), Qt.TransformationMode.SmoothTransformation

@@ -13,7 +13,8 @@ def _age(hours: int) -> str:
 
 
 def riding_age(session: Session) -> str:
-    department, now = session.department, session.clock.now()
+    department = session.department
+    now = session.clock.now()
     if is_timed(department, now):
         return "The riding list follows the staffing file's hours."
     shift = shift_on(department, now, session.zone)

@@ -108,11 +108,9 @@ class Tag(Button):
             self._drop(self, event.globalPosition().toPoint())
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width, height = (
-            tones["chosen" if self.isDown() else self.tone],
-            self.width(),
-            self.height(),
-        )
+        tone = tones["chosen" if self.isDown() else self.tone]
+        width = self.width()
+        height = self.height()
         with zoomed(self._zoom), smooth_painter(self) as painter:
             note_width = (
                 min(width // 2, text_width(self._note, px(13))) if self._note else 0
@@ -225,7 +223,8 @@ class RidingBoard(QWidget):
         self.take_the_zoom()
 
     def take_the_zoom(self) -> None:
-        self._zoom, self._row = Zoom.factor, px(_ROW)
+        self._zoom = Zoom.factor
+        self._row = px(_ROW)
         self._in_hand.take_the_zoom()
         self.setMinimumHeight(4 * self._row)
 

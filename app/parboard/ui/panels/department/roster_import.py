@@ -48,10 +48,8 @@ class _Rows(QAbstractTableModel):
 
     def __init__(self, roster: Roster, parent: QTableView) -> None:
         super().__init__(parent)
-        self._roster, self._width = (
-            roster,
-            max((len(row.cells) for row in roster.rows), default=0),
-        )
+        self._roster = roster
+        self._width = max((len(row.cells) for row in roster.rows), default=0)
 
     def rowCount(self, parent: Index | None = None) -> int:
         return len(self._roster.rows)
@@ -97,7 +95,10 @@ class RosterImport:
         self._panel, self._session = panel, panel.session
         self._tables: Tables | None = None
         self._path: Path | None = None
-        self._roster, self._row, self._column, self._size = Roster(), 0, -1, 0
+        self._roster = Roster()
+        self._row = 0
+        self._column = -1
+        self._size = 0
         # Corrections wait here, so that nothing is changed until the import itself.
         self._maps: dict[str, tuple[str, ...]] = {}
         self._answers: dict[str, str] = {}
@@ -113,11 +114,9 @@ class RosterImport:
 
     def _read(self, get: Callable[[Department], Tables], size: int) -> None:
         """`size` is in bytes, and says whether it would be slow."""
-        department, now, zone = (
-            self._department(),
-            self._session.clock.now(),
-            self._session.zone,
-        )
+        department = self._department()
+        now = self._session.clock.now()
+        zone = self._session.zone
 
         def work() -> tuple[Tables, Roster]:
             tables = get(department)
@@ -203,12 +202,10 @@ class RosterImport:
                     "meanwhile. Press Import again."
                 )
             self._session.change_department(merged[0])
-            self._maps, self._answers, self._tables, self._roster = (
-                {},
-                {},
-                None,
-                Roster(),
-            )
+            self._maps = {}
+            self._answers = {}
+            self._tables = None
+            self._roster = Roster()
             self._panel.set(tab=DepartmentTab.RIDING)
             self._session.say(merged[1])
 
@@ -243,7 +240,9 @@ class RosterImport:
                 "A file that names units becomes the riding list."
             )
             return
-        roster, table, department = self._roster, QTableView(), self._session.department
+        roster = self._roster
+        table = QTableView()
+        department = self._session.department
         table.setModel(_Rows(roster, table))
         for part in (table, table.horizontalHeader(), table.verticalHeader()):
             part.setFont(font(px(15)))

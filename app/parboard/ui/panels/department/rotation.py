@@ -25,11 +25,9 @@ def _usual_patterns(shifts: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
 
 def rotation_tab(panel: Panel, choose: Column, check: Column) -> None:
     session, department = panel.session, panel.session.department
-    settings, pattern, now = (
-        department.settings,
-        department.rotation.pattern,
-        session.clock.now(),
-    )
+    settings = department.settings
+    pattern = department.rotation.pattern
+    now = session.clock.now()
     began = datetime.fromtimestamp(
         last_shift_change(settings, now, session.zone), session.zone
     )

@@ -170,7 +170,8 @@ class SettingsTab:
         )
 
     def build(self, side: Column, ui: Column) -> None:
-        narrow, section = self._panel.narrow, self.section or _SECTIONS[0]
+        narrow = self._panel.narrow
+        section = self.section or _SECTIONS[0]
         # Typing changes no section, since a new one would take the keyboard out of the
         # box.
         if self._panel.typed("find") and not narrow:
@@ -239,11 +240,9 @@ class SettingsTab:
 
     def _field(self, ui: Column, name: str) -> None:
         settings, spec = self._settings, SETTING_FIELDS[name].metadata
-        label, value, texts = (
-            label_of(settings, name),
-            getattr(settings, name),
-            self._texts(),
-        )
+        label = label_of(settings, name)
+        value = getattr(settings, name)
+        texts = self._texts()
         about = settings_help()[name]
         if name in texts:
             control: Any = ui.unsaved(

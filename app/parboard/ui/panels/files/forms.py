@@ -58,9 +58,11 @@ class PrintPanel(PreviewPanel):
         )
 
     def _ask(self, request: Request) -> None:
-        record, department = self._current(), self.session.department
+        record = self._current()
+        department = self.session.department
         request = request._replace(own_packet=department.packet, logo=department.logo)
-        self.request, self._entries = request, len(record.journal.entries)
+        self.request = request
+        self._entries = len(record.journal.entries)
         what = {PACKET: "packet", PLAN: "action plan"}.get(
             request.names, " ".join(request.names)
         )
@@ -102,10 +104,8 @@ class PrintPanel(PreviewPanel):
         super()._preview(preview)
 
     def choices(self, ui: Column) -> None:
-        request, time_of = (
-            self.request,
-            partial(period_time_words, zone=self._current().header.zone),
-        )
+        request = self.request
+        time_of = partial(period_time_words, zone=self._current().header.zone)
         whole = {
             "Packet": PACKET,
             "Action plan": PLAN,

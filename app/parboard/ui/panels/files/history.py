@@ -38,7 +38,8 @@ class HistoryPanel(PreviewPanel):
 
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator, _TITLE)
-        self.csv, self._names = b"", dict[str, str]()
+        self.csv = b""
+        self._names = dict[str, str]()
         self.form, self._key = _Form.EACH_CALL, ""
         self._ask(Wanted())
 

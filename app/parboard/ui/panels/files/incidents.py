@@ -76,10 +76,8 @@ class IncidentsPanel(Panel):
                 if len(lines) > _MOST_SENTENCES
                 else []
             )
-            self.working, self.outcome = (
-                "",
-                "\n".join([*lines[:_MOST_SENTENCES], *more]),
-            )
+            self.working = ""
+            self.outcome = "\n".join([*lines[:_MOST_SENTENCES], *more])
             self.session.records_changed()
             if self.host is None:
                 self.session.say(lines[0], bool(trouble))
@@ -104,12 +102,14 @@ class IncidentsPanel(Panel):
         self._bring_in(partial(restore, self.session.home, path))
 
     def _back_up(self, folder: Path) -> None:
-        session, now = self.session, self.session.clock.now()
+        session = self.session
+        now = self.session.clock.now()
         out = free_path(folder / backup_name(clock_time(now, session.zone, "%Y-%m-%d")))
         self._run("Backing up", partial(back_up, session.home, out, now))
 
     def _mark(self, path: Path) -> None:
-        session, command = self.session, MarkOccasion(self.occasion)
+        session = self.session
+        command = MarkOccasion(self.occasion)
         if session.has_open(path):
             session.do(command)
         else:
@@ -157,7 +157,8 @@ class IncidentsPanel(Panel):
         }
 
     def _act(self, filed: Filed) -> Act:
-        listing, does = filed.listing, partial(self._chosen, filed.path)
+        listing = filed.listing
+        does = partial(self._chosen, filed.path)
         if listing is None:
             return Act(f"{filed.path.name}\n{joined(*marks(filed))}", does, "warning")
         title = joined(listing.address or listing.name, listing.number)
@@ -169,7 +170,8 @@ class IncidentsPanel(Panel):
         )
 
     def _found(self, text: str) -> list[Act]:
-        search, wanted = Search(text), self._filters()[self.filter]
+        search = Search(text)
+        wanted = self._filters()[self.filter]
         found = [
             each
             for each in self.incidents or ()

@@ -241,7 +241,8 @@ class PreviewPanel(Panel):
         )
 
     def _save(self, name: str) -> None:
-        pdf, step = self._ready(), self.step
+        pdf = self._ready()
+        step = self.step
         data = self.csv if step == _Step.SAVE_CSV and self.csv else pdf
         ending = _ENDINGS.get(step, ".pdf")
         wanted = self._folder() / f"{legal_name(name.removesuffix(ending))}{ending}"

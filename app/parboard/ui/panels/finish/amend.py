@@ -42,7 +42,8 @@ class AmendPanel(Panel):
         """
         super().__init__(session, navigator)
         self._made = made
-        self._amendments, self._entries = amendments, len(session.journal.entries)
+        self._amendments = amendments
+        self._entries = len(session.journal.entries)
         self.author = author_at(session.journal, session.clock.now())
 
     def stands(self) -> bool:

@@ -61,7 +61,8 @@ class ApprovalStep(Step):
         )
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
-        show, source = partial(self.panel.show, over=True), findings.source
+        show = partial(self.panel.show, over=True)
+        source = findings.source
         left.heading("Where the report stands")
         left.buttons(self._standing(findings), 1)
         left.heading("Also")

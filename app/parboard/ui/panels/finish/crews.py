@@ -88,7 +88,8 @@ class CrewsStep(Step):
         self._entries = 0
 
     def build(self, findings: Findings, left: Column, right: Column) -> None:
-        source, crews = findings.source, crews_of(findings)
+        source = findings.source
+        crews = crews_of(findings)
         self._follow_the_log(source)
         units = {
             unit.id: unit
@@ -319,7 +320,8 @@ class CrewsStep(Step):
         return self.amending(NameTag(person.id, rider))
 
     def _name(self, findings: Findings, ui: Column, unit: Unit) -> None:
-        state, naming = findings.source.state, partial(self._naming, findings, unit)
+        state = findings.source.state
+        naming = partial(self._naming, findings, unit)
         person = None if self.person is None else state.person(self.person)
         ui.heading(
             f"Who was {full_name(state, person)} really?"

@@ -50,10 +50,8 @@ def add_a_unit(
             yield Act(f"As typed: {text}", choose(text), "chosen")
 
     def add() -> None:
-        at, name = (
-            _during(session, arrival.read()),
-            session.lookup().arriving_name(chosen),
-        )
+        at = _during(session, arrival.read())
+        name = session.lookup().arriving_name(chosen)
         that_day = for_the_incident(
             session.department, session.journal, session.zone, at
         )
@@ -73,7 +71,8 @@ def add_a_unit(
 
 
 def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
-    session, tours = step.session, source.tours(unit)
+    session = step.session
+    tours = source.tours(unit)
     # Each addition starts from empty boxes.
     key = f"{unit.id} {len(session.journal.entries)}"
     moves = [
@@ -95,7 +94,8 @@ def add_a_move(step: Step, ui: Column, source: Source, unit: Unit) -> None:
         at_that_time(ClearUnit(unit.id))
 
     def move(place: str) -> None:
-        began, task = _during(session, start.read()), step.panel.typed(f"task {key}")
+        began = _during(session, start.read())
+        task = step.panel.typed(f"task {key}")
         there = Amendment(MovePassport(unit.id, place, task), began)
         was = session.journal.at(began).units.get(unit.id)
         if was is None or was.status != ON_SCENE:

@@ -30,7 +30,8 @@ def _box(name: str) -> QPlainTextEdit:
 class NarrativeStep(Step):
     def __init__(self, panel: Panel) -> None:
         super().__init__(panel)
-        self._box, self._timeline = _box("Narrative"), _box("Timeline")
+        self._box = _box("Narrative")
+        self._timeline = _box("Timeline")
         self._box.setPlaceholderText("What was found, what was done, and how it ended.")
         self._timeline.setReadOnly(True)
         self._timeline_of: Source | None = None

@@ -39,10 +39,8 @@ def _likeliest(panel: Panel) -> Iterator[str]:
 
 
 def choose_a_signer(panel: Panel, ui: Column, does: Callable[[str], Doing]) -> None:
-    members, likeliest = (
-        MemberSearch(panel.session.department.members),
-        list(dict.fromkeys(_likeliest(panel))),
-    )
+    members = MemberSearch(panel.session.department.members)
+    likeliest = list(dict.fromkeys(_likeliest(panel)))
 
     def choose(name: str) -> None:
         panel.submit(["signer"], lambda: does(name))

@@ -76,10 +76,8 @@ class _ChartBox(Button):
         )
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width = (
-            tones["chosen" if self.isDown() else self.tone],
-            round(self.width() / self._zoom),
-        )
+        tone = tones["chosen" if self.isDown() else self.tone]
+        width = round(self.width() / self._zoom)
         title_width = width - 62 if self._span else width - 14
         with smooth_painter(self) as painter:
             draw_box(
@@ -109,7 +107,9 @@ class Chart(QWidget):
 
     def __init__(self, state: State, tapped: Callable[[Box], object]) -> None:
         super().__init__()
-        self._state, self._root, self._tapped = state, organization(state), tapped
+        self._state = state
+        self._root = organization(state)
+        self._tapped = tapped
         self._zoom = Zoom.factor
         self.boxes: list[tuple[QRect, Box]] = []
         self._lines: list[list[QPoint]] = []
@@ -136,17 +136,16 @@ class Chart(QWidget):
         """
         self.boxes, self._lines = [], []
         room = int(self.width() / self._zoom) - 24
-        root, across = self._root, max(2, room // 215)
+        root = self._root
+        across = max(2, room // 215)
         self._pitch = pitch = room // across
         self._put(root, QRect(0, 0, pitch + 14, _HIGH))
         y = 0
         for index, box in enumerate(
             each for each in root.under if each.kind == BoxKind.STAFF
         ):
-            x, y = (
-                24 + pitch * (1 + index % (across - 1)),
-                index // (across - 1) * (_HIGH + 6),
-            )
+            x = 24 + pitch * (1 + index % (across - 1))
+            y = index // (across - 1) * (_HIGH + 6)
             self._put(
                 box,
                 QRect(x, y, pitch - 10, _HIGH),
@@ -156,10 +155,8 @@ class Chart(QWidget):
                 (x, y + 22),
             )
         sections = [box for box in root.under if box.kind == BoxKind.SECTION]
-        y, rail = (
-            self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH)),
-            (6, _HIGH),
-        )
+        y = self._columns([[box] for box in sections], across, y + _HIGH, (6, _HIGH))
+        rail = (6, _HIGH)
         operations = next(
             (box for box in sections if box.title == Position.OPERATIONS), root
         )
@@ -209,7 +206,8 @@ class Chart(QWidget):
                         (start[-1][0], top + 22),
                         (rect.x(), top + 22),
                     )
-                    top, y = rect.bottom() + 7, max(y, rect.bottom() + 1)
+                    top = rect.bottom() + 7
+                    y = max(y, rect.bottom() + 1)
         return y
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -239,7 +237,8 @@ class OrganizationTab:
         )
 
     def _choose(self, grouping: Grouping) -> None:
-        self._grouping, self._ticked = grouping, frozenset()
+        self._grouping = grouping
+        self._ticked = frozenset()
         self._panel.set()
 
     def _tick(self, member: str) -> None:

@@ -46,7 +46,9 @@ class SketchPad(QWidget):
         self, state: State, inking: bool, drawn: Callable[[tuple[Point, ...]], object]
     ) -> None:
         super().__init__()
-        self._strokes, self._inking, self._drawn = strokes(state), inking, drawn
+        self._strokes = strokes(state)
+        self._inking = inking
+        self._drawn = drawn
         self._points: list[Point] = []
         self.setMinimumSize(px(200), px(150))
         self.setAccessibleName("Site sketch")
@@ -58,7 +60,8 @@ class SketchPad(QWidget):
         return QRectF((self.width() - width) / 2, 0, width, width / ASPECT)
 
     def _point(self, event: QMouseEvent) -> Point:
-        paper, at = self._paper(), event.position()
+        paper = self._paper()
+        at = event.position()
         return min(1, max(0, (at.x() - paper.x()) / paper.width())), min(
             1, max(0, at.y() / paper.height())
         )
@@ -74,12 +77,14 @@ class SketchPad(QWidget):
             self.update()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        points, self._points = tuple(self._points), []
+        points = tuple(self._points)
+        self._points = []
         if len(points) >= (2 if self._inking else 1):
             self._drawn(points)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        paper, tone = self._paper(), tones["plain"]
+        paper = self._paper()
+        tone = tones["plain"]
         size = max(11, round(14 * paper.width() / _PAPER_WIDTH))
         with smooth_painter(self) as painter:
             draw_box(

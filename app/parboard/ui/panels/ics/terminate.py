@@ -132,10 +132,8 @@ class TerminatePanel(Panel):
         return Act(f"Release {who}\n{where}", ReleaseTag(subject))
 
     def _decon(self, ui: Column) -> None:
-        usual, longest = (
-            self.state.settings.decon_minutes,
-            self.state.settings.longest_decon_minutes,
-        )
+        usual = self.state.settings.decon_minutes
+        longest = self.state.settings.longest_decon_minutes
         times = decon_times(self.state)
         ui.heading("Shower and decon")
         ui.text(

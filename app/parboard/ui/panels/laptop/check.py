@@ -30,13 +30,11 @@ from parboard.ui.session import Session
 from parboard.ui.widgets.controls import Badge, Button, is_finger
 from parboard.ui.widgets.theme import px
 
-_ALARM, _TOUCH, _PRINTER, _SCANNER, _CLOCK = (
-    "Alarm",
-    "Touch",
-    "Printer",
-    "Scanner",
-    "Clock",
-)
+_ALARM = "Alarm"
+_TOUCH = "Touch"
+_PRINTER = "Printer"
+_SCANNER = "Scanner"
+_CLOCK = "Clock"
 _TO_DO = {
     _ALARM: "Sound it, with the engine running.",
     _TOUCH: "Hold the button for two seconds, with a glove on.",
@@ -61,7 +59,8 @@ class _HeldButton(Button):
     held_since, by_finger = 0.0, False
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        self.held_since, self.by_finger = monotonic(), is_finger(event)
+        self.held_since = monotonic()
+        self.by_finger = is_finger(event)
         super().mousePressEvent(event)
 
 
@@ -90,10 +89,8 @@ class CheckPanel(Panel):
         to_try, seen = columns
         to_try.heading("Try each of these")
         has_a_printer = self.session.laptop.printers.latest() != []
-        sound, print_it = (
-            to_try.button(Act("Sound it", self._sound)),
-            to_try.button(Act("Print it…", self._print)),
-        )
+        sound = to_try.button(Act("Sound it", self._sound))
+        print_it = to_try.button(Act("Print it…", self._print))
         self._row(
             to_try,
             _ALARM,

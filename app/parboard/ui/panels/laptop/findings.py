@@ -86,7 +86,8 @@ def _zone(session: Session, clock_is_right: bool) -> Finding:
 
 
 def _riding_list(session: Session) -> Finding:
-    department, words = session.department, riding_age(session)
+    department = session.department
+    words = riding_age(session)
     if department.riding_set_at is None and not session.today.riding:
         return not_tried(words)
     if riding_list_is_stale(department, session.clock.now(), session.zone):

@@ -30,7 +30,8 @@ class Lesson:
                 "set the scanner and the laptop to the same keyboard."
             )
             raise Refused(f"No whole code came. {remedy}")
-        lead, tail = self._text[: found.start()], self._text[found.end() :]
+        lead = self._text[: found.start()]
+        tail = self._text[found.end() :]
         if max(len(lead), len(tail)) > _LONGEST_LEAD:
             raise Refused(
                 "More than one code came. Cover the others, and scan one tag once."

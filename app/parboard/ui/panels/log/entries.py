@@ -55,12 +55,14 @@ class _Entries(QStringListModel):
         self.take_the_zoom()
 
     def take_the_zoom(self) -> None:
-        self._font, self._height = font(px(14)), px(TOUCH)
+        self._font = font(px(14))
+        self._height = px(TOUCH)
         self._struck = QFont(self._font)
         self._struck.setStrikeOut(True)
 
     def find(self, text: str) -> None:
-        journal, words = self._session.journal, text.casefold().split()
+        journal = self._session.journal
+        words = text.casefold().split()
         self.rows = [
             entry
             for entry in reversed(journal.entries)
@@ -69,7 +71,8 @@ class _Entries(QStringListModel):
         self.setStringList([""] * len(self.rows))
 
     def data(self, index: Index, role: int = Qt.ItemDataRole.DisplayRole) -> object:
-        session, entry = self._session, self.rows[index.row()]
+        session = self._session
+        entry = self.rows[index.row()]
         if role == Qt.ItemDataRole.DisplayRole:
             read = line(session.journal, entry, session.zone)
             first = joined(
@@ -96,7 +99,8 @@ class LogPanel(Panel):
         self.number, self._is_new = number, True
         # Something led to that entry, and Done goes back there.
         self._was_led_to = self.wide = bool(number)
-        self._entries, self._list = _Entries(self.session), QListView()
+        self._entries = _Entries(self.session)
+        self._list = QListView()
         self._list.setModel(self._entries)
         self._list.setUniformItemSizes(True)
         self._list.setEditTriggers(QListView.EditTrigger.NoEditTriggers)

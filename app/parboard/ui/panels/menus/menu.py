@@ -112,10 +112,8 @@ class DetailsPanel(Panel):
     def build(self, *columns: Column) -> None:
         (ui,), session = columns, self.session
         if mistake := clock_mistake(session.journal):
-            skipped, when = (
-                length(mistake.seconds),
-                session.moment.time(mistake.jump.at - mistake.seconds),
-            )
+            skipped = length(mistake.seconds)
+            when = session.moment.time(mistake.jump.at - mistake.seconds)
             ui.text(
                 f"At {when} the laptop's clock went forward {skipped}, "
                 "and it has since been put back.",

@@ -146,10 +146,8 @@ def status_words(moment: Moment, person: Person) -> str:
         where = f"in {person.place}" if person.place else "off the board"
         return joined(status.upper(), where, by=" ")
     if status == RehabStatus.RESTING:
-        rested, needed = (
-            int(moment.now - visit.entered) // 60,
-            rest_minutes(state, visit),
-        )
+        rested = int(moment.now - visit.entered) // 60
+        needed = rest_minutes(state, visit)
         if rested < needed:
             return f"RESTING {rested}/{needed}"
         return "NOT READY" if state.settings.vitals_due else "RESTED"
@@ -179,7 +177,8 @@ def _name(sheet: Sheet, person: Person) -> Cell:
 
 
 def _time(sheet: Sheet, spot: Spot, person: Person) -> Cell:
-    moment, text = sheet.session.moment, sheet.text(spot)
+    moment = sheet.session.moment
+    text = sheet.text(spot)
     half_typed = sheet.typing and sheet.cursor == spot and len(text) < len("2304")
     shown = text if half_typed else clock_text(text)
     earlier = moment.time(person.readings[-1].at) if person.readings else ""
@@ -197,7 +196,8 @@ def _last_saved(sheet: Sheet, person: Person, sign: str) -> float | None:
     """A reading from an earlier visit would pass for this one's, so it shows only while
     it may be holding them.
     """
-    moment, since = sheet.session.moment, float("-inf")
+    moment = sheet.session.moment
+    since = float("-inf")
     if sheet.from_paper:
         return person.readings[-1].signs.get(sign) if person.readings else None
     if person.visit and not is_held(moment.state, person, moment.now):
@@ -206,7 +206,9 @@ def _last_saved(sheet: Sheet, person: Person, sign: str) -> float | None:
 
 
 def _sign(sheet: Sheet, spot: Spot, person: Person) -> Cell:
-    state, sign, text = sheet.session.state, spot.field, sheet.text(spot)
+    state = sheet.session.state
+    sign = spot.field
+    text = sheet.text(spot)
     saved = _last_saved(sheet, person, sign)
     earlier = "" if saved is None else starred(sign, saved, state.settings)
     value = number(text) if text else saved
@@ -234,13 +236,15 @@ def _notes(moment: Moment, person: Person) -> Cell:
     """Why they are held and what to do, or else their last two readings."""
     state = moment.state
     if is_held(state, person, moment.now):
-        text, tone = ". ".join(hold_causes(state, person, moment.now)), "warning"
+        text = ". ".join(hold_causes(state, person, moment.now))
+        tone = "warning"
     else:
         readings = (
             reading_words(each, state.settings, moment.zone)
             for each in person.readings[-2:]
         )
-        text, tone = "\n".join(readings), "plain"
+        text = "\n".join(readings)
+        tone = "plain"
     return Cell(
         Shape.NOTES,
         text,

@@ -60,7 +60,8 @@ class CrewList(Picker):
 
     def _choice(self, unit_id: UnitId) -> Choice:
         moment = self._sheet.session.moment
-        state, unit = moment.state, moment.state.unit(unit_id)
+        state = moment.state
+        unit = moment.state.unit(unit_id)
         if unit.id != unit_id or unit.status != ON_SCENE or is_staff(state, unit):
             return _GAP
         if is_in_rehab(state, unit):

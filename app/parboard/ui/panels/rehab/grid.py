@@ -227,7 +227,9 @@ class Grid(QTableView):
         return moved or super().focusNextPrevChild(forward)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        sheet, key, text = self.sheet, event.key(), event.text()
+        sheet = self.sheet
+        key = event.key()
+        text = event.text()
         if key in _ARROWS:
             self._follow_arrow(event)
         elif (

@@ -28,7 +28,9 @@ class NoticeLine(QLabel):
             self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        tone, width, height = tones[self._tone], self.width(), self.height()
+        tone = tones[self._tone]
+        width = self.width()
+        height = self.height()
         with smooth_painter(self) as painter:
             draw_box(painter, (0, 0, width, height), tone.fill, tone.fill)
             draw_label(

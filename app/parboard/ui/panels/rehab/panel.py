@@ -58,7 +58,8 @@ class RehabPanel(Panel):
         if person := self.state.people.get(self.person):
             self._care(ui, person)
             return
-        self.title, self.tabs = self.state.settings.rehab_name, tuple(Tab)
+        self.title = self.state.settings.rehab_name
+        self.tabs = tuple(Tab)
         if self.tab == Tab.MORE:
             self._more(ui)
         else:
@@ -83,7 +84,8 @@ class RehabPanel(Panel):
         self.show(Page.CREW, unit, CrewPage.RIDERS, over=True)
 
     def _care(self, ui: Column, person: Person) -> None:
-        self.title, self.tabs = full_name(self.state, person), ()
+        self.title = full_name(self.state, person)
+        self.tabs = ()
         self.back = partial(self.set, person=NOBODY)
         their_sheet = self._printing(
             "Print their sheet", self.title, Request(("transport",), person=person.id)

@@ -55,7 +55,8 @@ def extended(rows: list[Row], wanted: Iterable[Row]) -> list[Row]:
     """Someone who comes after their crew gets its heading again, so that no row has to
     make room.
     """
-    grown, listed = list(rows), {row.person for row in rows}
+    grown = list(rows)
+    listed = {row.person for row in rows}
     for row in wanted:
         if row.person in listed:
             continue

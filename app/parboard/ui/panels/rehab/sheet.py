@@ -53,7 +53,8 @@ class Sheet(QObject):
 
     def __init__(self, session: Session) -> None:
         super().__init__()
-        self.session, self.drafts = session, Drafts.of(session)
+        self.session = session
+        self.drafts = Drafts.of(session)
         self.from_paper = False
         self.rows: list[Row] = []
         self.cursor: Spot | None = None
@@ -94,7 +95,8 @@ class Sheet(QObject):
     def _follow(self) -> None:
         if self._entries != len(self.session.journal.entries):
             # What was said of the last entry may no longer be true.
-            self._entries, self.notice = len(self.session.journal.entries), None
+            self._entries = len(self.session.journal.entries)
+            self.notice = None
         rows = extended(self.rows, self._wanted_rows())
         if len(rows) != len(self.rows):
             self.rows = rows
@@ -104,7 +106,8 @@ class Sheet(QObject):
         self.changed.emit()
 
     def _urgency(self, row: int) -> tuple[bool, bool]:
-        person, moment = self.person(row), self.session.moment
+        person = self.person(row)
+        moment = self.session.moment
         due = (
             not self.from_paper
             and rehab_status(moment.state, person, moment.now) == RehabStatus.VITALS_DUE
@@ -175,7 +178,8 @@ class Sheet(QObject):
         """A row that was left half typed is taken up where it was left, even in the
         middle of a value.
         """
-        fields, typed = self.fields(row), self.signs(self.person(row))
+        fields = self.fields(row)
+        typed = self.signs(self.person(row))
         half_typed = [
             sign
             for sign, text in typed.items()

@@ -71,7 +71,8 @@ class CellPainter(QStyledItemDelegate):
     def paint(
         self, painter: QPainter, option: QStyleOptionViewItem, index: Index
     ) -> None:
-        spot, rect = spot_of(index), option.rect
+        spot = spot_of(index)
+        rect = option.rect
         cell = cell_at(self._sheet, spot)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.save()

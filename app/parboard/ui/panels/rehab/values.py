@@ -37,7 +37,8 @@ def is_complete(field: str, text: str, settings: Settings) -> bool:
     """Whether it is a possible value that no further digit could belong to."""
     if field == TIME:
         return text.isdecimal() and len(text) == _CLOCK_DIGITS
-    value, sign = number(text), own_sign(settings, field)
+    value = number(text)
+    sign = own_sign(settings, field)
     if value is None or not sign.lowest <= value <= sign.highest:
         return False
     if field == "temperature":
@@ -47,7 +48,8 @@ def is_complete(field: str, text: str, settings: Settings) -> bool:
 
 def fault(sign: str, text: str, settings: Settings, still_typing: bool = False) -> str:
     """Why the text cannot be saved, or nothing."""
-    value, bounds = number(text), own_sign(settings, sign)
+    value = number(text)
+    bounds = own_sign(settings, sign)
     if value is None:
         return f"{bounds.label} '{text}' is not a number."
     could_grow = still_typing and value * 10 <= bounds.highest

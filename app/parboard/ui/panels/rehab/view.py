@@ -33,7 +33,9 @@ class SheetView(QWidget):
     def __init__(self, sheet: Sheet) -> None:
         super().__init__()
         self.sheet = sheet
-        self.grid, self.keypad, self.crews = Grid(sheet), Keypad(sheet), CrewList(sheet)
+        self.grid = Grid(sheet)
+        self.keypad = Keypad(sheet)
+        self.crews = CrewList(sheet)
         self.notice = NoticeLine(_NOTICE_HEIGHT)
         for part in (self.grid, self.keypad, self.crews, self.notice):
             part.setParent(self)
@@ -100,7 +102,8 @@ class SheetView(QWidget):
         sheet, spot = self.sheet, self.sheet.cell_in_hand
         if spot is None:
             return None
-        moment, person = sheet.session.moment, sheet.person(spot.row)
+        moment = sheet.session.moment
+        person = sheet.person(spot.row)
         if typed := about_typing(
             moment, sheet.signs(person), spot.field if sheet.typing else ""
         ):

@@ -69,7 +69,8 @@ class EvacuationPanel(Panel):
         do both.
         """
         state = self.state
-        inside, owed = by_passport(still_inside(state)), by_passport(uncounted(state))
+        inside = by_passport(still_inside(state))
+        owed = by_passport(uncounted(state))
         ui.text(self._still_inside(), 18, bold=True)
         cells: list[Act] = []
         for subject, name in self.steady(
@@ -87,10 +88,8 @@ class EvacuationPanel(Panel):
     def _inside(
         self, subject: Subject, name: str, people: list[Person]
     ) -> tuple[Act, Act, Act]:
-        where, pick = (
-            f"{name}, {people[0].place}",
-            partial(self.navigator.pick, subject),
-        )
+        where = f"{name}, {people[0].place}"
+        pick = partial(self.navigator.pick, subject)
         if people[0].missing:
             return (
                 Act(f"{where}\nMISSING", pick, "missing"),
@@ -109,7 +108,8 @@ class EvacuationPanel(Panel):
     def _owing_a_count(
         self, subject: Subject, name: str, people: list[Person]
     ) -> tuple[Act, Act, Act]:
-        state, pick = self.state, partial(self.navigator.pick, subject)
+        state = self.state
+        pick = partial(self.navigator.pick, subject)
         whole = people if is_person(subject) else state.riders(state.unit(subject))
         if needs_a_closer_look(whole):
             answer = Act("Take its count…", pick, "warning")

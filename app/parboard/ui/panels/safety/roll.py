@@ -43,7 +43,8 @@ class RollPanel(Panel):
         elif any(each.disputed_count is not None for each in whole):
             question, tone = f"{name}: ask by name", "danger"
         else:
-            question, tone = f"{name}: PAR {head_count(whole) or ''}?", "asked"
+            question = f"{name}: PAR {head_count(whole) or ''}?"
+            tone = "asked"
         air = (
             f"air {length(max(each.air.read(self.now) for each in owed))}"
             if first.inside

@@ -94,7 +94,8 @@ class SearchPanel(Panel):
         )
 
     def _totals(self) -> str:
-        state, floors = self.state, building_floors(self.state)
+        state = self.state
+        floors = building_floors(self.state)
         if not floor_count(state):
             return (
                 "Say how many floors there are, "
@@ -154,7 +155,8 @@ class SearchPanel(Panel):
         return row
 
     def _standing(self, kind: SearchKind) -> str:
-        state, search = self.state, search_of(self.state, self.floor, kind)
+        state = self.state
+        search = search_of(self.state, self.floor, kind)
         if search.status == SearchStatus.NOT_BEGUN:
             return f"{kind.capitalize()}: not begun"
         crew = state.unit(search.crew).name if search.crew else "no crew named"
