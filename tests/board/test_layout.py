@@ -14,7 +14,7 @@ from parboard.domain.model.words import clock_time
 from parboard.ui.board.layout.arrangement import SIDE_BAYS, Area, Size, place_in
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.keeping import laid_out_again
-from parboard.ui.board.layout.wanted import all_wants, posts_of_passports
+from parboard.ui.board.layout.room_needed import all_room_needed, posts_of_passports
 from tests.board.layouts import (
     SIZES,
     board_of,
@@ -270,7 +270,7 @@ def seated(board):
 def wanted(state):
     return sorted(
         (name, key)
-        for name, units in all_wants(state).items()
+        for name, units in all_room_needed(state).items()
         for key in units
         if name != "Command"
     )

@@ -10,7 +10,7 @@ from parboard.domain.accountability.merging import absorb
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.fates import Merge
 from parboard.domain.model.person import FATES, Person
-from parboard.domain.model.records import Footing, Reading
+from parboard.domain.model.records import Reading, SavedPosition
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
@@ -36,8 +36,8 @@ def test_every_field_has_a_fate():
 
 
 def test_a_footing_keeps_just_the_fields_that_are_declared_for_it():
-    assert set(Footing._fields) - {"at"} == {
-        name for name, fate in FATES.items() if fate.in_footing
+    assert set(SavedPosition._fields) - {"at"} == {
+        name for name, fate in FATES.items() if fate.in_saved_position
     }
 
 

@@ -249,7 +249,7 @@ def test_an_alert_keeps_its_slot_when_the_one_before_it_goes(user):
 def test_buttons_are_at_least_44_pixels_high(user):
     for line in ("E1 to div 1", "par", "mayday", "mayday 1 is Park", "evacuate"):
         user.enter(line)
-        shelves = (
+        strips = (
             user.window.header,
             user.window.alert_row,
             user.window.dock,
@@ -258,8 +258,8 @@ def test_buttons_are_at_least_44_pixels_high(user):
         assert (
             min(
                 min(each.size().toTuple())
-                for shelf in shelves
-                for each in shelf.buttons_in_order()
+                for strip in strips
+                for each in strip.buttons_in_order()
             )
             >= 44
         )

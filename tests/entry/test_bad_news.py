@@ -41,7 +41,7 @@ def do(fire, command):
 def test_a_word_of_distress_offers_its_reading_first(line, first):
     fire = situation("fire")
     news = refusal(fire, line)
-    assert type(news) == BadNews
+    assert type(news) is BadNews
     assert news.readings[0].words == first
     assert f"It may mean: {first}" in str(news)
 
@@ -163,7 +163,7 @@ def test_four_digits_that_fit_the_incident_are_a_time(line):
 
 def test_where_a_time_and_a_pressure_both_fit_both_are_offered():
     unsure = refusal(situation("fire"), "e2 div 1 1400")
-    assert type(unsure) == Unsure
+    assert type(unsure) is Unsure
     assert [each.words for each in unsure.readings] == [
         "e2 div 1, 1400 psi",
         "14:00 e2 div 1",

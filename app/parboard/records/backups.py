@@ -13,8 +13,9 @@ from parboard import resources
 from parboard.domain.department import Sealing
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import counted
+from parboard.progress import Progress
 from parboard.records import arriving
-from parboard.records.catalog import Progress, every_file
+from parboard.records.catalog import every_file
 from parboard.records.sealed_files import (
     MOST_MEGABYTES,
     SEALED,

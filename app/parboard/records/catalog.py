@@ -3,7 +3,6 @@
 The index is only a shortcut, and is made again from the files.
 """
 
-from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -11,13 +10,13 @@ from typing import NamedTuple
 import msgspec
 
 from parboard.domain.model.errors import Refused
+from parboard.progress import Progress
 from parboard.records.listing import Listing, listing_of
 from parboard.records.sealed_files import SEALED, is_sealed, read_open_part
 from parboard.store.files import Fingerprint, fingerprint, write_whole
 from parboard.store.home import Home
 from parboard.store.reading import SUFFIX, read
 
-Progress = Callable[[float], None]
 _Index = dict[str, tuple[Fingerprint, Listing]]
 # About 200 entries, which are read before anyone would notice.
 _QUICK_BYTES = 200_000

@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from parboard.domain.model.errors import Refused
+from parboard.progress import Progress
 from parboard.records import arriving
 from parboard.records.arriving import Intake
 from parboard.records.backups import Backup, opened_backup
-from parboard.records.catalog import Progress
 from parboard.records.sealed_files import (
     MOST_MEGABYTES,
     SEALED,

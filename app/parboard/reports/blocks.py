@@ -81,7 +81,7 @@ class Lines(Block):
         page.lines(page.left, top, self._lines, self._size, self._bold)
 
 
-class Row:
+class TableRow:
     def __init__(
         self, cells: Sequence[str], lines: list[list[str]], size: float
     ) -> None:
@@ -90,7 +90,9 @@ class Row:
         self.height = self.line_count * size * LEADING + _PADDING
 
     @classmethod
-    def of(cls, cells: Sequence[str], edges: Sequence[float], size: float) -> "Row":
+    def of(
+        cls, cells: Sequence[str], edges: Sequence[float], size: float
+    ) -> "TableRow":
         spans = zip(cells, pairwise(edges), strict=True)
         lines = [
             wrap(cell, right - left - 6, size, isinstance(cell, Marked))
@@ -98,9 +100,11 @@ class Row:
         ]
         return cls(cells, lines, size)
 
-    def halves(self, line_count: int) -> tuple["Row", "Row"]:
-        upper = Row(self.cells, [lines[:line_count] for lines in self.lines], self.size)
-        return upper, Row(
+    def halves(self, line_count: int) -> tuple["TableRow", "TableRow"]:
+        upper = TableRow(
+            self.cells, [lines[:line_count] for lines in self.lines], self.size
+        )
+        return upper, TableRow(
             self.cells, [lines[line_count:] for lines in self.lines], self.size
         )
 
@@ -121,7 +125,7 @@ class Table(Block):
     """Its heads, if it has any, are repeated on each page."""
 
     def __init__(
-        self, edges: Sequence[float], heads: list[Row], rows: list[Row]
+        self, edges: Sequence[float], heads: list[TableRow], rows: list[TableRow]
     ) -> None:
         super().__init__()
         self._edges, self._heads, self._rows = edges, heads, rows

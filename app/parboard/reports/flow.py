@@ -17,7 +17,7 @@ from reportlab.platypus import (
     Spacer,
 )
 
-from parboard.reports.blocks import Block, Drawing, Lines, Marked, Row, Table
+from parboard.reports.blocks import Block, Drawing, Lines, Marked, Table, TableRow
 from parboard.reports.paper import LEADING, Bookmark, Page
 from parboard.reports.typeface import wrap
 
@@ -97,12 +97,12 @@ class Flow:
             )
         )
         heads = (
-            [Row.of([Marked(head) for head, _ in columns], edges, self.size)]
+            [TableRow.of([Marked(head) for head, _ in columns], edges, self.size)]
             if columns[0][0]
             else []
         )
         body = [
-            Row.of(row if heads else [Marked(row[0]), *row[1:]], edges, self.size)
+            TableRow.of(row if heads else [Marked(row[0]), *row[1:]], edges, self.size)
             for row in rows
         ]
         if body:

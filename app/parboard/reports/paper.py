@@ -2,7 +2,7 @@
 the top.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from io import BytesIO
 from struct import error as StructError
 from threading import Lock
@@ -14,12 +14,12 @@ from reportlab.pdfbase.pdfutils import readJPEGInfo
 from reportlab.pdfgen.canvas import Canvas
 
 from parboard.domain.model.words import joined
+from parboard.progress import Progress
 from parboard.reports.typeface import runs, width, wrap
 
 # Text-safe encoding of the pages is slow, and only mail gateways ever needed it.
 rl_config.useA85 = 0
 LEADING = 1.18
-Progress = Callable[[float], None]
 Box = tuple[float, float, float, float]
 GREY = "#e0e0e0"
 _LOGO_WIDTH, _LOGO_HEIGHT, _LONGEST_LETTERHEAD = 80, 42, 300

@@ -13,8 +13,9 @@ from parboard.domain.model.terms import OFFICERS
 from parboard.domain.model.words import clock_time, folded, joined, listed
 from parboard.entry.scan_code import PassportCode, TagCode, encode
 from parboard.faces.tags import tag_role
+from parboard.progress import Progress
 from parboard.reports.flow import Flow
-from parboard.reports.paper import Page, Progress, render, shortened
+from parboard.reports.paper import Page, render, shortened
 from parboard.reports.qr import draw_qr
 from parboard.reports.typeface import width
 

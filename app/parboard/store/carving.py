@@ -90,7 +90,7 @@ def _rows(pattern: re.Pattern[bytes], data: bytes) -> Iterator[tuple[int, Values
 
 
 def entry_rows(data: bytes) -> Iterator[Values]:
-    """As `select_entries` gives them: the columns of `Row`, then the digest."""
+    """As `select_entries` gives them: the columns of `EntryRow`, then the digest."""
     for number, (_, *values) in _rows(_ENTRY, data):
         if len(values) in (8, 9):
             # Format 1 has no last column for the rules.

@@ -18,8 +18,8 @@ from parboard.domain.model.editions import Rules
 from parboard.domain.model.errors import Refused
 from parboard.store.files import trouble
 from parboard.store.rows import (
+    EntryRow,
     Header,
-    Row,
     UnknownEvent,
     first_digest,
     next_digest,
@@ -34,7 +34,7 @@ APPLICATION_ID = int.from_bytes(_MARK, "big")
 SUFFIX = ".parboard"
 _AGE_MARK = b"age-encryption.org/"
 # Format 1's columns, which every later format also has.
-SELECT_ENTRIES = f"select {', '.join(Row._fields[:-1])}, digest from entries"
+SELECT_ENTRIES = f"select {', '.join(EntryRow._fields[:-1])}, digest from entries"
 UNREADABLE = (
     sqlite3.Error,
     msgspec.MsgspecError,

@@ -58,7 +58,7 @@ class Header(msgspec.Struct, frozen=True):
         return zone_named(self.time_zone)
 
 
-class Row(NamedTuple):
+class EntryRow(NamedTuple):
     number: int
     at: float
     entered: float
@@ -94,7 +94,7 @@ def _decoder(name: str) -> msgspec.json.Decoder[Event]:
     return msgspec.json.Decoder(Event.kinds[name])
 
 
-def to_row(entry: Entry) -> Row:
+def to_row(entry: Entry) -> EntryRow:
     pairs: list[tuple[str, object]] = [
         (event.stored_as, event) for event in entry.events
     ]
@@ -103,7 +103,7 @@ def to_row(entry: Entry) -> Row:
     events = msgspec.json.encode(pairs).decode()
     times = float(entry.at), float(entry.entered)
     units = " ".join(entry.units)
-    return Row(
+    return EntryRow(
         entry.number,
         *times,
         int(entry.late),
@@ -139,7 +139,7 @@ def _unit_ids(stored: str) -> tuple[UnitId, ...]:
 _rules = cache(Rules)
 
 
-def to_entry(row: Row) -> Entry:
+def to_entry(row: EntryRow) -> Entry:
     number, at, entered, late, text, reason, units, stored, rules = row
     events, typed = _events(stored)
     return Entry(
@@ -161,7 +161,7 @@ def first_digest(header_json: str) -> str:
     return sha256(header_json.encode()).hexdigest()
 
 
-def next_digest(previous: str, row: Row) -> str:
+def next_digest(previous: str, row: EntryRow) -> str:
     # Format 1 had no column for the rules, and its entries keep their digests.
     covered = row[:-1] if row[-1] == Rules.FIRST else row
     return sha256(msgspec.json.encode((previous, *covered))).hexdigest()

@@ -20,8 +20,8 @@ from parboard.store import carving
 from parboard.store.files import read_whole
 from parboard.store.reading import UNREADABLE, Damaged, read_header, summary
 from parboard.store.rows import (
+    EntryRow,
     Header,
-    Row,
     UnknownEvent,
     first_digest,
     next_digest,
@@ -112,7 +112,7 @@ def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
     digests = {0: header_digest}
     found: dict[int, _Found] = {}
     for *columns, digest in rows:
-        row = Row(*columns)
+        row = EntryRow(*columns)
         # SQLite leaves old copies of rows in a page's free space, and those may be
         # partly overwritten.
         if (

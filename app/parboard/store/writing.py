@@ -29,7 +29,14 @@ from parboard.store.reading import (
     rollback_journal,
     select_entries,
 )
-from parboard.store.rows import Header, Row, first_digest, next_digest, to_entry, to_row
+from parboard.store.rows import (
+    EntryRow,
+    Header,
+    first_digest,
+    next_digest,
+    to_entry,
+    to_row,
+)
 
 if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
@@ -39,8 +46,8 @@ if TYPE_CHECKING:
 JOURNAL_MODE = "truncate"
 _KEPT = ".replaced"
 _INSERT = (
-    f"insert into entries ({', '.join(Row._fields)}, "
-    f"digest) values ({', '.join('?' * (len(Row._fields) + 1))})"
+    f"insert into entries ({', '.join(EntryRow._fields)}, "
+    f"digest) values ({', '.join('?' * (len(EntryRow._fields) + 1))})"
 )
 
 
@@ -53,7 +60,9 @@ def _migrations() -> "Migrations":
     def format_1(db: "Database") -> None:
         db.create_table("incident", {"header": str})
         columns = {
-            name: kind for name, kind in Row.__annotations__.items() if name != "rules"
+            name: kind
+            for name, kind in EntryRow.__annotations__.items()
+            if name != "rules"
         }
         db.create_table("entries", columns | {"digest": str}, pk="number")
         # The one row that is rewritten: it lists incidents quickly, and shows when the

@@ -15,14 +15,14 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.gains import Way
 from parboard.domain.model.ids import PersonId
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 
 
 @dataclass(frozen=True)
 class Around:
     """An action that does something more than `doing`, such as closing its page."""
 
-    doing: Doing
+    doing: CommandOrAction
     run: Callable[[], bool]
 
     def __call__(self) -> bool:
@@ -35,7 +35,7 @@ class Cautions:
         self._journal: Journal | None = None
         self._known: dict[str, str] = {}
 
-    def of(self, label: str, doing: Doing | None) -> str:
+    def of(self, label: str, doing: CommandOrAction | None) -> str:
         """`OUT: E1 (3)`, unless the label has the word already."""
         command = doing.doing if isinstance(doing, Around) else doing
         if (

@@ -11,8 +11,9 @@ from parboard.domain.log.entry import Typed
 from parboard.domain.log.journal import Journal
 from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
+from parboard.progress import Progress
 from parboard.recorder import Recorder
-from parboard.ui.machine.jobs import Progress, Worker
+from parboard.ui.machine.jobs import Worker
 
 
 class Layout(Protocol):

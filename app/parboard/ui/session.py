@@ -46,7 +46,7 @@ if TYPE_CHECKING:
 
 
 T = TypeVar("T")
-Doing = Command | Callable[[], object]
+CommandOrAction = Command | Callable[[], object]
 WORKING_IT_IN = "Working that into the log…"
 
 
@@ -300,7 +300,7 @@ class Session(QObject):
     def abandon(self, purpose: str) -> None:
         self._by_purpose[purpose].abandon()
 
-    def attempt(self, doing: Doing) -> bool:
+    def attempt(self, doing: CommandOrAction) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
         self.save_what_waits()
         self.attempted.emit()

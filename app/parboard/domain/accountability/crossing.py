@@ -24,13 +24,13 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.evidence import footing
+from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import by_passport, is_person, names_of, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Footing
+from parboard.domain.model.records import SavedPosition
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks, Apart
 from parboard.domain.model.words import joined, listed, sentence_case
@@ -224,14 +224,16 @@ class StayedOutside(Event, stored_as="stayed_outside"):
         _forget_the_entry(state, guesses)
 
 
-def _if_they_had_come_out(person: Person, since: float) -> Footing | None:
+def _if_they_had_come_out(person: Person, since: float) -> SavedPosition | None:
     """PAR-5: a crew that was inside before the guess began has come out, and nobody has
     counted it since.
     """
     before = [stint for stint in person.trail if stint.at < since][-1:]
     if not before or not before[0].inside or (person.confirmed_at or 0) >= since:
         return None
-    return footing(person, since)._replace(place=before[0].place, task=before[0].task)
+    return saved_position(person, since)._replace(
+        place=before[0].place, task=before[0].task
+    )
 
 
 def _forget_the_entry(state: State, guesses: list[tuple[Person, float]]) -> None:

@@ -45,7 +45,7 @@ def put(
         note_doubt(person, at)
         person.wears_a_pack = False
     if person.apart or not place:
-        state.thinned |= {person.unit}
+        state.passports_that_lost_a_tag |= {person.unit}
     person.place, person.inside, person.task = place, inside, task
     if place != was or not inside:
         person.maybe_inside_since = None
@@ -304,7 +304,7 @@ def unseat(state: State, person: Person) -> None:
         unit = state.units[person.unit]
         unit.crew = tuple(other for other in unit.crew if other != person.id)
         person.unit = NO_UNIT
-        state.thinned |= {unit.id}
+        state.passports_that_lost_a_tag |= {unit.id}
 
 
 def seat(state: State, person: Person, unit: Unit) -> None:
@@ -355,10 +355,14 @@ def clear_passport(state: State, unit: Unit, at: float, status: UnitStatus) -> N
 
 def settle(state: State, at: float) -> None:
     """TAG-7: a passport that has lost its last tag leaves the hazard zone."""
-    if not state.thinned or not state.rules.watches_empty_passports:
+    if not state.passports_that_lost_a_tag or not state.rules.watches_empty_passports:
         return
     staging = state.settings.staging_name
-    for unit in [state.units[unit_id] for unit_id in sorted(state.thinned) if unit_id]:
+    for unit in [
+        state.units[unit_id]
+        for unit_id in sorted(state.passports_that_lost_a_tag)
+        if unit_id
+    ]:
         if unit.inside and not any(
             person.place == unit.place for person in state.crew(unit)
         ):
@@ -366,4 +370,4 @@ def settle(state: State, at: float) -> None:
                 f"{unit.name} has no tag left in {unit.place}, and goes to {staging}",
             )
             move_passport(state, unit, at, staging, Depth.OUTSIDE, task="")
-    state.thinned = frozenset()
+    state.passports_that_lost_a_tag = frozenset()

@@ -16,22 +16,22 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
-from parboard.domain.model.evidence import footing
+from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.fates import Aspect
 from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, is_person, subject_name
 from parboard.domain.model.person import FATES, Person
-from parboard.domain.model.records import Footing
+from parboard.domain.model.records import SavedPosition
 from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 
-# The rest of a footing says where the tag stood, which `put` sets.
+# The rest of a saved position says where the tag stood, which `put` sets.
 _CLOCKS_OF_A_FOOTING = [
     name
     for name, fate in FATES.items()
-    if fate.in_footing and fate.aspect != Aspect.WHERE
+    if fate.in_saved_position and fate.aspect != Aspect.WHERE
 ]
 
 
@@ -52,9 +52,11 @@ def presume_inside(state: State, person: Person, at: float) -> None:
     )
 
 
-def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> Footing:
+def _never_came_out(
+    state: State, person: Person, doubt: SavedPosition, at: float
+) -> SavedPosition:
     """Gives how the tag stood until now."""
-    shown = footing(person, at)
+    shown = saved_position(person, at)
     unbroken = doubt.air.started(doubt.at)
     if not person.inside:
         _go_back(state, person, doubt, at)
@@ -74,7 +76,7 @@ def _never_came_out(state: State, person: Person, doubt: Footing, at: float) -> 
     return shown
 
 
-def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
+def _go_back(state: State, person: Person, doubt: SavedPosition, at: float) -> None:
     # The rest that the tag began is one that its owner never took.
     visits = person.visits[:-1] if person.visit else person.visits
     # Nor did they make its trips outside.
@@ -95,7 +97,7 @@ def _go_back(state: State, person: Person, doubt: Footing, at: float) -> None:
         move_passport(state, unit, at, doubt.place, Depth.INSIDE, doubt.task)
 
 
-def put_back(state: State, person: Person, shown: Footing, at: float) -> None:
+def put_back(state: State, person: Person, shown: SavedPosition, at: float) -> None:
     person.trail = shown.trail
     put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
     for name in _CLOCKS_OF_A_FOOTING:

@@ -14,7 +14,7 @@ from parboard.domain.history.spans import Span, Track, overlaid, runs, until
 from parboard.domain.log.entry import Entry
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Footing
+from parboard.domain.model.records import SavedPosition
 from parboard.domain.model.state import State
 
 
@@ -81,7 +81,9 @@ class People:
         self._successors: dict[PersonId, tuple[PersonId, ...]] = {}
         self._presumptions: dict[PersonId, list[Presumption]] = defaultdict(list)
         # Each person's `doubt` and `carried_to` before the entry in hand.
-        self._evidence: dict[PersonId, tuple[Footing | None, Footing | None]] = {}
+        self._evidence: dict[
+            PersonId, tuple[SavedPosition | None, SavedPosition | None]
+        ] = {}
         # When each tag that was never here was taken off.
         self.never_here: dict[PersonId, float] = {}
         # Those who were on no board while the incident ran.

@@ -12,13 +12,13 @@ from collections.abc import Iterable
 from operator import attrgetter
 
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Footing, Sighting
+from parboard.domain.model.records import SavedPosition, Sighting
 
-_kept_in_a_footing = attrgetter(*Footing._fields[1:])
+_saved_fields = attrgetter(*SavedPosition._fields[1:])
 
 
-def footing(person: Person, at: float) -> Footing:
-    return Footing(at, *_kept_in_a_footing(person))
+def saved_position(person: Person, at: float) -> SavedPosition:
+    return SavedPosition(at, *_saved_fields(person))
 
 
 def note_sighting(person: Person, at: float) -> None:
@@ -34,7 +34,7 @@ def note_doubt(person: Person, at: float) -> None:
     A second doubt has the later place and keeps the first one's clocks.
     """
     if person.doubt is None:
-        person.doubt = footing(person, at)
+        person.doubt = saved_position(person, at)
     else:
         person.doubt = person.doubt._replace(
             place=person.place, task=person.task, gate=person.gate, area=person.area
@@ -46,7 +46,7 @@ def not_seen_out(person: Person) -> bool:
     return person.doubt is not None and not person.inside
 
 
-def earliest_doubt(people: Iterable[Person]) -> Footing | None:
+def earliest_doubt(people: Iterable[Person]) -> SavedPosition | None:
     return min(
         (person.doubt for person in people if person.doubt),
         key=lambda doubt: doubt.at,

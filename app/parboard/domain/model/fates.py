@@ -48,6 +48,6 @@ class Fate(NamedTuple):
     aspect: Aspect
     merge: Merge
     late: Late
-    # A `Footing` keeps it, so that a presumption can put it back, and "seen outside"
-    # can undo that.
-    in_footing: bool
+    # A `SavedPosition` keeps it, so that a presumption can put it back, and "seen
+    # outside" can undo that.
+    in_saved_position: bool

@@ -11,9 +11,9 @@ from parboard.domain.model.fates import Aspect, Fate, Late, Merge
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.records import (
     Care,
-    Footing,
     Gauge,
     Reading,
+    SavedPosition,
     Sighting,
     Stint,
     Visit,
@@ -31,10 +31,10 @@ def _field(
     default: Any,
     merge: Merge,
     late: Late = Late.THE_CREWS,
-    in_footing: bool = False,
+    in_saved_position: bool = False,
 ) -> Any:
     return field(
-        default=default, metadata={"fate": Fate(aspect, merge, late, in_footing)}
+        default=default, metadata={"fate": Fate(aspect, merge, late, in_saved_position)}
     )
 
 
@@ -61,25 +61,27 @@ class Person:
     # The tags that took over from a stand-in, or from a merged twin.
     successors: tuple[PersonId, ...] = _record((), Merge.ITS_OWN)
 
-    place: str = _where("", Merge.WITH_THE_PLACE, in_footing=True)
+    place: str = _where("", Merge.WITH_THE_PLACE, in_saved_position=True)
     apart: Apart = _where(Apart.NO, Merge.WITH_THE_PLACE)
-    task: str = _where("", Merge.ITS_OWN, in_footing=True)
+    task: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     since: float = _where(0.0, Merge.ITS_OWN)
-    inside: bool = _where(False, Merge.WITH_THE_PLACE, in_footing=True)
+    inside: bool = _where(False, Merge.WITH_THE_PLACE, in_saved_position=True)
     # AIR-1: they count as inside, but since then it has been only a guess.
     maybe_inside_since: float | None = _where(None, Merge.BY_RULE)
-    gate: str = _where("", Merge.ITS_OWN, in_footing=True)
+    gate: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     # Where a Group's member was last working.
-    area: str = _where("", Merge.ITS_OWN, in_footing=True)
+    area: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     # In Rehab to run it, and not to rest.
     staff: bool = _where(False, Merge.WITH_THE_PLACE)
     standby: bool = _where(False, Merge.ITS_OWN)
-    trail: tuple[Stint, ...] = _where((), Merge.ITS_OWN, Late.BOTH, in_footing=True)
+    trail: tuple[Stint, ...] = _where(
+        (), Merge.ITS_OWN, Late.BOTH, in_saved_position=True
+    )
     # How often they left the board while at risk. A correction that adds to it needs a
     # reason.
     risky_exits: int = _record(0, Merge.ITS_OWN)
 
-    air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_footing=True)
+    air: Stopwatch = _air(Stopwatch(), Merge.THE_SUM, in_saved_position=True)
     off_air: bool = _air(False, Merge.BY_RULE)
     # AIR-9: at a call with no air packs, they have been on a floor or marked on air
     # since they went in.
@@ -87,8 +89,10 @@ class Person:
     # TAG-10: when the board took them to have gone in, for want of anyone's word.
     estimated_in_at: float | None = _air(None, Merge.EITHER)
     cylinder_minutes: int = _air(0, Merge.BY_RULE)
-    cylinders_spent: int = _record(0, Merge.THE_GREATER, Late.BOTH, in_footing=True)
-    pressure: int | None = _air(None, Merge.THE_LOWER, in_footing=True)
+    cylinders_spent: int = _record(
+        0, Merge.THE_GREATER, Late.BOTH, in_saved_position=True
+    )
+    pressure: int | None = _air(None, Merge.THE_LOWER, in_saved_position=True)
     # The readings that led to `pressure`. They are stale unless the last is that very
     # one.
     gauge: tuple[Gauge, ...] = _air((), Merge.BY_RULE)
@@ -103,8 +107,8 @@ class Person:
     count_owed: bool = _question(False, Merge.ITS_OWN)
     # See evidence.py for these three.
     confirmed: Sighting | None = _record(None, Merge.ITS_OWN)
-    doubt: Footing | None = _air(None, Merge.BY_RULE)
-    carried_to: Footing | None = _where(None, Merge.WITH_THE_PLACE)
+    doubt: SavedPosition | None = _air(None, Merge.BY_RULE)
+    carried_to: SavedPosition | None = _where(None, Merge.WITH_THE_PLACE)
     inside_since_answer: bool = _question(False, Merge.ITS_OWN)
     disputed_count: int | None = _question(None, Merge.BY_RULE)
     # The passport that gave that count. Another that happens to have as many settles
@@ -128,9 +132,9 @@ class Person:
     work_off_air: Stopwatch = _work(Stopwatch(), Merge.THE_SUM)
     # The part of a work cycle used by spent cylinders: each 30-minute cylinder is half
     # of one.
-    cycle_used: float = _work(0.0, Merge.THE_GREATER, in_footing=True)
+    cycle_used: float = _work(0.0, Merge.THE_GREATER, in_saved_position=True)
     visits: tuple[Visit, ...] = _work(
-        (), Merge.WITH_THE_PLACE, Late.BOTH, in_footing=True
+        (), Merge.WITH_THE_PLACE, Late.BOTH, in_saved_position=True
     )
     readings: tuple[Reading, ...] = _record((), Merge.BOTH_BY_TIME, Late.ITS_OWN)
     # Set by the first reading out of limits. Until then nobody need go through the

@@ -72,7 +72,7 @@ class Sighting(NamedTuple):
     place: str
 
 
-class Footing(NamedTuple):
+class SavedPosition(NamedTuple):
     """Where a tag stood and what its clocks read, kept in case it has to
     go back there.
     """
@@ -106,7 +106,7 @@ class Excused(NamedTuple):
     signs: dict[str, float]
 
 
-class Grounds(NamedTuple):
+class HoldReasons(NamedTuple):
     """What a person is held for."""
 
     signs: tuple[Excused, ...] = ()
@@ -124,7 +124,7 @@ class Care(NamedTuple):
     kind: CareKind
     text: str = ""
     amount: int = 0
-    lifted: Grounds | None = None
+    lifted: HoldReasons | None = None
 
 
 class Answer(NamedTuple):
@@ -161,9 +161,9 @@ class Naming(NamedTuple):
     """How a tag stood until a Mayday's call made it missing."""
 
     person: PersonId
-    footing: Footing
+    saved_position: SavedPosition
     apart: Apart
-    doubt: Footing | None
+    doubt: SavedPosition | None
 
 
 class BadNews(NamedTuple):

@@ -182,7 +182,7 @@ class State:
     interval_asked_at: float | None = None
     # Pairs of namesakes who are known to be two people.
     told_apart: frozenset[frozenset[PersonId]] = frozenset()
-    # Passports that a tag has left since they were last checked for being empty.
+    # A released name. The rules use `passports_that_lost_a_tag`.
     thinned: frozenset[UnitId] = field(default=frozenset(), compare=False)
     # What followed from the entry in hand without being asked for. It is added to the
     # entry's words.
@@ -389,6 +389,15 @@ class State:
         A rule asks `rules` for what it needs.
         """
         return self.rules == Rules.FIRST
+
+    @property
+    def passports_that_lost_a_tag(self) -> frozenset[UnitId]:
+        """Since they were last checked for being empty."""
+        return self.thinned
+
+    @passports_that_lost_a_tag.setter
+    def passports_that_lost_a_tag(self, units: frozenset[UnitId]) -> None:
+        self.thinned = units
 
     @property
     def open_maydays(self) -> list[Mayday]:

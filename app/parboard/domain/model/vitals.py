@@ -7,7 +7,7 @@ from typing import NamedTuple
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.measures import in_fahrenheit, own_temperature
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Excused, Grounds, Reading, Visit
+from parboard.domain.model.records import Excused, HoldReasons, Reading, Visit
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind, RehabStatus
@@ -116,7 +116,7 @@ def latest_signs(person: Person, since: float) -> dict[str, float]:
     return latest
 
 
-def _lifted(person: Person) -> list[Grounds]:
+def _lifted(person: Person) -> list[HoldReasons]:
     return [care.lifted for care in person.care if care.lifted is not None]
 
 
@@ -188,21 +188,23 @@ def standing_symptoms(person: Person) -> list[str]:
     return [symptom for symptom, stands in standing.items() if stands]
 
 
-def hold_grounds(state: State, person: Person, now: float) -> Grounds:
+def reasons_for_hold(state: State, person: Person, now: float) -> HoldReasons:
     signs = tuple(
         Excused(reading.id, sign, reading.signs)
         for sign, reading in _unexcused_signs(state, person).items()
         if limit_broken(sign, reading.signs[sign], state.settings)
         and (sign != "pulse" or _pulse_holds_yet(state, person, reading, now))
     )
-    return Grounds(signs, tuple(standing_symptoms(person)), _held_by_the_medic(person))
+    return HoldReasons(
+        signs, tuple(standing_symptoms(person)), _held_by_the_medic(person)
+    )
 
 
 def hold_causes(state: State, person: Person, now: float) -> list[str]:
     """Why the person is held, each with the department's action. This is
     medical data.
     """
-    grounds = hold_grounds(state, person, now)
+    grounds = reasons_for_hold(state, person, now)
     actions = state.settings.hold_actions
     causes = []
     for _, sign, signs in grounds.signs:
@@ -217,7 +219,7 @@ def hold_causes(state: State, person: Person, now: float) -> list[str]:
 def is_held(state: State, person: Person, now: float) -> bool:
     if not person.place or not (person.flagged or person.care):
         return False
-    return any(hold_grounds(state, person, now))
+    return any(reasons_for_hold(state, person, now))
 
 
 def rest_minutes(state: State, visit: Visit) -> int:

@@ -9,10 +9,14 @@ from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.names import full_name, subject_name
 from parboard.domain.model.person import Person
-from parboard.domain.model.records import Care, Grounds, Reading
+from parboard.domain.model.records import Care, HoldReasons, Reading
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import CareKind
-from parboard.domain.model.vitals import any_out_of_limits, check_possible, hold_grounds
+from parboard.domain.model.vitals import (
+    any_out_of_limits,
+    check_possible,
+    reasons_for_hold,
+)
 
 
 def patient(draft: Draft, person_id: PersonId) -> Person:
@@ -106,7 +110,7 @@ class CorrectVitals(Command):
         draft.record(event, f"Vitals corrected: {name}")
 
 
-def _note_release(person: Person, lifted: Grounds, at: float) -> None:
+def _note_release(person: Person, lifted: HoldReasons, at: float) -> None:
     person.care += (
         Care(at, CareKind.RELEASE, amount=len(person.readings), lifted=lifted),
     )
@@ -124,7 +128,7 @@ class CareGiven(Event, stored_as="care_given"):
             if self.kind == CareKind.RELEASE:
                 # The first release stored no grounds, so they are whatever stood at its
                 # time.
-                _note_release(person, hold_grounds(state, person, at), at)
+                _note_release(person, reasons_for_hold(state, person, at), at)
             else:
                 person.care += (Care(at, self.kind, self.text, self.amount),)
 
@@ -202,7 +206,7 @@ class HoldLifted(Event, stored_as="hold_lifted"):
     """
 
     person: PersonId
-    grounds: Grounds
+    grounds: HoldReasons
     medical = True
 
     def apply(self, state: State, at: float) -> None:
@@ -222,7 +226,7 @@ class LiftHold(Command):
         state = draft.state
         person = patient(draft, self.person)
         name = full_name(state, person)
-        grounds = hold_grounds(state, person, draft.at)
+        grounds = reasons_for_hold(state, person, draft.at)
         if not any(grounds):
             raise Refused(f"{name} is not held.")
         if grounds.signs or grounds.symptoms:

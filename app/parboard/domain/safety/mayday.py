@@ -8,7 +8,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
-from parboard.domain.model.evidence import footing
+from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.incident import Reopen
@@ -125,7 +125,11 @@ class MaydayNamed(Event, stored_as="mayday_named"):
         naming = (
             ()
             if person.missing
-            else (Naming(person.id, footing(person, at), person.apart, person.doubt),)
+            else (
+                Naming(
+                    person.id, saved_position(person, at), person.apart, person.doubt
+                ),
+            )
         )
         person.maydays += (self.mayday,)
         mark_missing(state, person, at)

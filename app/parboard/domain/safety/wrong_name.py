@@ -18,7 +18,7 @@ def _as_before(state: State, person: Person, naming: Naming, at: float) -> None:
 
     Its crew may have moved since, and it has not.
     """
-    was = naming.footing
+    was = naming.saved_position
     person.missing_since = None
     if was.place and not was.inside and person.inside:
         put_back(state, person, was, at)

@@ -25,7 +25,7 @@ _SHORT_FOR = {"ops": "operations", "dep": "deputy", "dir": "director"}
 _IDLE_WORDS = frozenset(
     {"section", "chief", "officer", "leader", "director", "incident", "commander", "ic"}
 )
-Row = tuple[str, ...]
+TableRow = tuple[str, ...]
 Branch = tuple[str, list[tuple[str, str]]]
 
 
@@ -59,11 +59,13 @@ class _Posts:
             "",
         )
 
-    def rows(self, *labels: str) -> list[Row]:
+    def rows(self, *labels: str) -> list[TableRow]:
         return [(label, self.take(label)) for label in labels]
 
 
-def _column(form: Form, edges: Sequence[float], top: float, rows: list[Row]) -> float:
+def _column(
+    form: Form, edges: Sequence[float], top: float, rows: list[TableRow]
+) -> float:
     """A row of one cell is a block's heading."""
     page, height = form.page, _ROW
     for label, *cells in rows:
@@ -110,7 +112,7 @@ def _branches(source: Source) -> list[Branch]:
 def _left_half(form: Form, posts: _Posts) -> None:
     source, blank = form.source, ("", "")
     leaders = [*commanders(source).split("\n"), "", ""]
-    command: list[Row] = [
+    command: list[TableRow] = [
         ("3. Incident Commander(s) and Command Staff:",),
         ("IC/UCs", leaders[0]),
         ("", leaders[1]),
@@ -122,7 +124,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
     ]
     top = _column(form, (36, 121, 291), 88, command)
     agencies = unified_commanders(source)
-    sections: list[Row] = [
+    sections: list[TableRow] = [
         ("4. Agency/Organization Representatives:",),
         ("Agency/Organization", "Name"),
         *[*agencies, *[blank] * 6][:6],
@@ -153,7 +155,7 @@ def _left_half(form: Form, posts: _Posts) -> None:
 
 
 def _right_half(form: Form, posts: _Posts, branches: list[Branch]) -> None:
-    rows: list[Row] = [
+    rows: list[TableRow] = [
         ("7. Operations Section:",),
         ("Chief", posts.take(Position.OPERATIONS), ""),
     ]

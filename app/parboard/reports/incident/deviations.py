@@ -20,10 +20,10 @@ from parboard.domain.model.state import State
 from parboard.domain.model.vitals import rest_minutes
 from parboard.domain.model.words import duration, joined
 from parboard.faces.lengths import lasting, with_lengths_spelled
+from parboard.progress import Progress
 from parboard.reports.flow import Flow
 from parboard.reports.incident.explanations import Explanations
 from parboard.reports.incident.lapses import lapses
-from parboard.reports.paper import Progress
 from parboard.reports.source import Source
 
 _PREFACE = (

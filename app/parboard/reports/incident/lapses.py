@@ -25,7 +25,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.safety import air
 from parboard.domain.safety.answers import Confirmed
-from parboard.reports.paper import Progress
+from parboard.progress import Progress
 
 _JUST_BEFORE = 0.001
 _all_but_the_answer = attrgetter(

@@ -6,6 +6,7 @@ An empty section is left out.
 from functools import partial
 
 from parboard.domain.accountability.kinds import is_routine
+from parboard.progress import Progress
 from parboard.reports import casualties
 from parboard.reports.flow import SIZE, SMALLER_SIZES, Flow, on_one_page
 from parboard.reports.incident import (
@@ -22,7 +23,7 @@ from parboard.reports.incident import (
 )
 from parboard.reports.incident.contents import Contents
 from parboard.reports.members import exposure
-from parboard.reports.paper import Page, Progress
+from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
 # Sooner than run on to a third page, a small incident is set smaller, or loses its

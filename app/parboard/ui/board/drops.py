@@ -28,7 +28,7 @@ from parboard.domain.search.victim_steps import MoveVictim, victim_to_crew
 from parboard.faces.passports import RESPONDING
 from parboard.faces.tags import is_a_caller_inside
 from parboard.ui.board.layout.arrangement import UNPLACED
-from parboard.ui.board.layout.wanted import place_card, position_holders
+from parboard.ui.board.layout.room_needed import place_card, position_holders
 from parboard.ui.board.tiles import DropOffer, Half, Part, Target
 
 _PARTS_OF_A_PLACE = (

@@ -46,15 +46,15 @@ from parboard.ui.board.layout.geometry import (
     place_box,
     slot_box,
 )
-from parboard.ui.board.layout.slots import free_slot
-from parboard.ui.board.layout.wanted import (
-    Want,
+from parboard.ui.board.layout.room_needed import (
+    RoomNeeded,
     place_card,
     position_holders,
     position_in,
     posts_of_passports,
     template_of,
 )
+from parboard.ui.board.layout.slots import free_slot
 from parboard.ui.board.markers import add_marker, add_search_mark, add_small_search_mark
 from parboard.ui.board.notes import (
     add_halves,
@@ -523,7 +523,7 @@ class Scene:
                     landmark=Landmark.BUTTON,
                     name=called,
                 )
-        if not self._view.view_only and (free := free_slot(plot, Want(1))):
+        if not self._view.view_only and (free := free_slot(plot, RoomNeeded(1))):
             box = slot_box(pane, plot, free)
             target = Target(Part.FREE_POSITION)
             sheet.add(

@@ -36,8 +36,8 @@ from parboard.domain.search.building import is_contradicted
 from parboard.domain.search.searches import SearchAdvanced
 from parboard.domain.search.victims import has_a_marker
 from parboard.resources import kinds_of_call
-from parboard.ui.board.layout.wanted import template_of
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.button_strip import Item
+from parboard.ui.board.layout.room_needed import template_of
 from parboard.ui.dock.choices import TaskPage
 from parboard.ui.dock.follow_ups import (
     FOLLOW_UP_SECONDS,

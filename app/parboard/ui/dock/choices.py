@@ -17,9 +17,9 @@ from parboard.domain.model.names import subject_name
 from parboard.domain.model.state import COMMAND, Unit
 from parboard.domain.model.words import joined, sentence_case
 from parboard.faces.places import CLOSED, is_off_limits
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.drops import place_of
-from parboard.ui.board.layout.wanted import place_card, starting_places
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.layout.room_needed import place_card, starting_places
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     LEFT_EDGE,

@@ -36,8 +36,8 @@ from parboard.domain.safety.backup import MarkStandby, is_on_deck
 from parboard.domain.safety.mayday import NameMayday, mayday_for
 from parboard.domain.safety.par import is_unconfirmed
 from parboard.domain.safety.unaccounted import in_an_open_mayday
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.shelf import Item
 from parboard.ui.dock.choices import RelievePage, SendPage, TaskPage
 from parboard.ui.dock.page import (
     BOTTOM_ROW,

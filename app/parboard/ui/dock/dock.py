@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QWidget
 
-from parboard.ui.board.shelf import Item, Shelf
+from parboard.ui.board.button_strip import ButtonStrip, Item
 from parboard.ui.cautions import Cautions
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.evacuation import EvacuationPage
@@ -19,7 +19,7 @@ from parboard.ui.widgets.controls import smooth_painter
 from parboard.ui.widgets.theme import colour, draw_box, tones
 
 
-class Dock(Shelf):
+class Dock(ButtonStrip):
     # Another page is called for, and whoever listens is to refresh the dock.
     turned = Signal()
 

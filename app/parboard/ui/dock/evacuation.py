@@ -18,7 +18,7 @@ from parboard.domain.safety.evacuation import (
     uncounted,
 )
 from parboard.domain.safety.par import unconfirmed
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.button_strip import Item
 from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
     BOTH_ROWS,

@@ -39,9 +39,9 @@ from parboard.domain.safety.rescue import (
 from parboard.domain.search.places import from_the_top
 from parboard.faces.bands import rescuers_air
 from parboard.faces.lengths import length
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.layout.wanted import starting_places
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.layout.room_needed import starting_places
 from parboard.ui.dock.choices import SendPage
 from parboard.ui.dock.page import (
     BOTH_ROWS,

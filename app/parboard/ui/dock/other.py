@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from parboard.domain.model.incident import Reopen
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.tiles import Outline
 from parboard.ui.dock.page import (
     BOTH_ROWS,
@@ -20,7 +20,7 @@ from parboard.ui.dock.page import (
     words,
 )
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 
 _COMPLETIONS, _READINGS = 6, 3
 _NOTE_STARTS = 1200
@@ -76,8 +76,8 @@ class Hint(NamedTuple):
     tone: str = "notice"
     completions: Sequence[tuple[str, str]] = ()
     # What an unsure line may mean, and what a tap on that does.
-    readings: Sequence[tuple[str, Doing]] = ()
-    note: Doing | None = None
+    readings: Sequence[tuple[str, CommandOrAction]] = ()
+    note: CommandOrAction | None = None
     outline: Outline = Outline()
 
 

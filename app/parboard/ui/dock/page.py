@@ -6,12 +6,12 @@ from typing import NamedTuple, Protocol
 
 from parboard.domain.model.ids import NOBODY, PersonId, Subject
 from parboard.domain.model.state import State
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.shelf import Item
 from parboard.ui.board.tiles import Outline
 from parboard.ui.cautions import Around
 from parboard.ui.pages import Navigator, Page
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
 
 ROW_HEIGHT = 44
@@ -25,7 +25,7 @@ class Offer(NamedTuple):
     """A button that is yet to be given its box."""
 
     text: str
-    does: Doing | None
+    does: CommandOrAction | None
     tone: str = "plain"
     detail: str = ""
     carries: Subject = NOBODY
@@ -108,16 +108,16 @@ class DockPage:
     def items(self) -> list[Item]:
         raise NotImplementedError
 
-    def opening(self, kind: "type[DockPage]", *details: object) -> Doing:
+    def opening(self, kind: "type[DockPage]", *details: object) -> CommandOrAction:
         return partial(self.turn_to, kind, *details)
 
-    def showing(self, page: Page, *details: object) -> Doing:
+    def showing(self, page: Page, *details: object) -> CommandOrAction:
         return partial(self.navigator.show, page, *details)
 
     def close(self) -> None:
         self.turn_to(None)
 
-    def then_close(self, doing: Doing) -> Doing:
+    def then_close(self, doing: CommandOrAction) -> CommandOrAction:
         def run() -> bool:
             # Closed first, since what is done may call for a page of its own.
             self.close()

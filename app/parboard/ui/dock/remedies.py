@@ -11,7 +11,7 @@ from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import State
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday, NameMayday
-from parboard.ui.board.shelf import Item
+from parboard.ui.board.button_strip import Item
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,

@@ -17,8 +17,8 @@ from parboard.domain.search.victims import (
     hospitals,
     whereabouts,
 )
+from parboard.ui.board.button_strip import Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.shelf import Item
 from parboard.ui.dock.page import (
     BOTH_ROWS,
     BOTTOM_ROW,
@@ -34,7 +34,7 @@ from parboard.ui.dock.page import (
     words,
 )
 from parboard.ui.pages import Navigator, Page, VictimPage
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
 
 _TITLE_ENDS, _TEXT_ENDS, _RIGHT = 120, 700, 1268
@@ -82,7 +82,7 @@ class _AboutAVictim(DockPage):
     def record(self) -> Victim:
         return self.state.victims[self.victim]
 
-    def then_show(self, command: Command) -> Doing:
+    def then_show(self, command: Command) -> CommandOrAction:
         def run() -> None:
             if self.session.do(command):
                 self.turn_to(PickedVictimPage, self.victim, Taps.NOTHING)

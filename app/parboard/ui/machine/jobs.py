@@ -9,9 +9,9 @@ from typing import Any
 from PySide6.QtCore import QCoreApplication, QObject, Signal
 
 from parboard.domain.model.errors import Refused
+from parboard.progress import Progress
 from parboard.store.faults import log_fault
 
-Progress = Callable[[float], None]
 Then = Callable[[Any, str], object]
 
 

@@ -23,7 +23,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import folded, joined
 from parboard.ui.cautions import Cautions
 from parboard.ui.pages import Navigator
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.controls import Button, Choice, label, line_edit, tint
 from parboard.ui.widgets.theme import font, px
 
@@ -39,13 +39,13 @@ _TALL = 92
 
 class Act(NamedTuple):
     label: str
-    does: Doing
+    does: CommandOrAction
     tone: str = "plain"
     # Enter never presses it.
     grave: bool = False
 
 
-def toggle(text: str, on: bool, does: Doing) -> Act:
+def toggle(text: str, on: bool, does: CommandOrAction) -> Act:
     """Chosen shows in words as well as in colour."""
     return Act(f"• {text}" if on else text, does, "chosen" if on else "plain")
 
@@ -89,7 +89,9 @@ class Owner(Protocol):
 
     def typed(self, key: str, default: str = "") -> str: ...
 
-    def submit(self, keys: Iterable[str], make: Callable[[], Doing]) -> bool: ...
+    def submit(
+        self, keys: Iterable[str], make: Callable[[], CommandOrAction]
+    ) -> bool: ...
 
 
 class Column:
@@ -261,7 +263,7 @@ class Column:
         self,
         key: str,
         placeholder: str,
-        make: Callable[[str], Doing],
+        make: Callable[[str], CommandOrAction],
         button: str = "Save",
         value: str = "",
     ) -> None:
@@ -276,7 +278,7 @@ class Column:
     def form(
         self,
         fields: Sequence[tuple[str, str, str]],
-        make: Callable[[dict[str, str]], Doing],
+        make: Callable[[dict[str, str]], CommandOrAction],
         button: str = "Save",
         final: bool = False,
     ) -> None:

@@ -12,7 +12,7 @@ from parboard.domain.model.state import State
 from parboard.ui.cautions import Around, Cautions
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Column, Drafts
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 
 
 class Host(Protocol):
@@ -115,7 +115,7 @@ class Panel:
         if self.host:
             self.host.close_panel()
 
-    def then_close(self, does: Doing) -> Callable[[], bool]:
+    def then_close(self, does: CommandOrAction) -> Callable[[], bool]:
         def run() -> bool:
             if done := self.session.attempt(does):
                 self.close()
@@ -162,7 +162,7 @@ class Panel:
     def typed(self, key: str, default: str = "") -> str:
         return self.drafts.get((self.draft_key, key), default).strip()
 
-    def submit(self, keys: Iterable[str], make: Callable[[], Doing]) -> bool:
+    def submit(self, keys: Iterable[str], make: Callable[[], CommandOrAction]) -> bool:
         """Does what the typed text asks. The text is cleared only if that works."""
         try:
             does = make()

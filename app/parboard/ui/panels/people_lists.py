@@ -14,13 +14,13 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import Role
 from parboard.domain.model.words import joined, listed
 from parboard.ui.panels.column import Act, Column
-from parboard.ui.session import Doing
+from parboard.ui.session import CommandOrAction
 
 _MOST_MEMBERS = 60
 
 
 def people_on_scene(
-    state: State, does: Callable[[Subject], Doing], first: Container[str] = ()
+    state: State, does: Callable[[Subject], CommandOrAction], first: Container[str] = ()
 ) -> list[Act]:
     """Those in `first`, then chiefs, then officers.
 
@@ -65,7 +65,7 @@ def surnames(state: State, people: list[Person]) -> str:
 def rider_search(
     ui: Column,
     key: str,
-    does: Callable[[Rider], Doing],
+    does: Callable[[Rider], CommandOrAction],
     roster: tuple[Member, ...] = (),
     first: Sequence[Member] = (),
 ) -> None:

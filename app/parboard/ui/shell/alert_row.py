@@ -17,10 +17,10 @@ from parboard.domain.safety.par import hazard_zone_accounted_for
 from parboard.faces.bands import band_words
 from parboard.faces.moment import Moment
 from parboard.faces.pills import Pill, pills_for
+from parboard.ui.board.button_strip import ButtonStrip, Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT, LEVEL_TONES
 
 _SLOTS, _PITCH, _LEFT, _TOP, _HEIGHT = 5, 226, 3, 2, 44
@@ -34,7 +34,7 @@ _GOOD_NEWS, _NO_SOUND = "good news", "no sound"
 class _Button(NamedTuple):
     text: str
     tone: str
-    does: Doing
+    does: CommandOrAction
 
 
 def _has_just_gone_defensive(state: State, now: float) -> bool:
@@ -48,7 +48,7 @@ def _has_just_gone_defensive(state: State, now: float) -> bool:
     return (state.layout_at or 0) < state.strategy_at > now - _SIDES_ARE_OFFERED_FOR
 
 
-class AlertRow(Shelf):
+class AlertRow(ButtonStrip):
     def __init__(
         self, session: Session, navigator: Navigator | None, parent: QWidget
     ) -> None:
@@ -66,7 +66,7 @@ class AlertRow(Shelf):
     def _moment(self) -> Moment:
         return self.replayed or self._session.moment
 
-    def _leading_to(self, wanted: Alert | Page | Action) -> Doing:
+    def _leading_to(self, wanted: Alert | Page | Action) -> CommandOrAction:
         if self._navigator is None or self.replayed:
             return lambda: None
         if isinstance(wanted, Page | Action):

@@ -31,7 +31,7 @@ from parboard.ui.board.drops import (
     victim_drop_command,
 )
 from parboard.ui.board.layout.arrangement import UNPLACED, Area
-from parboard.ui.board.layout.wanted import place_card
+from parboard.ui.board.layout.room_needed import place_card
 from parboard.ui.board.pointer import Pointer
 from parboard.ui.board.tiles import DropOffer, Part, Target
 from parboard.ui.cautions import Cautions

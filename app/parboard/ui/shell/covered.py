@@ -11,10 +11,10 @@ from parboard.domain.model.words import joined, listed
 from parboard.domain.search.victims import whereabouts
 from parboard.faces.moment import Moment
 from parboard.faces.passports import face
+from parboard.ui.board.button_strip import ButtonStrip, Item
 from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.geometry import PANEL, Box, panes, slot_box
-from parboard.ui.board.layout.wanted import position_in, posts_of_passports
-from parboard.ui.board.shelf import Item, Shelf
+from parboard.ui.board.layout.room_needed import position_in, posts_of_passports
 from parboard.ui.widgets.theme import LEFT
 
 _ACROSS, _MOST_ROWS, _ROW = 2, 5, 40
@@ -42,7 +42,7 @@ def _words(moment: Moment, place: str, key: str) -> tuple[str, str]:
     return joined(look.title, place, look.clock.text, by=" · "), listed(names)
 
 
-class Covered(Shelf):
+class Covered(ButtonStrip):
     def __init__(self, parent: QWidget) -> None:
         super().__init__("hazard", lambda _: None, parent)
         self.setAttribute(Qt.WidgetAttribute.WA_NoMousePropagation)

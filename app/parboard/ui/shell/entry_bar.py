@@ -21,7 +21,7 @@ from parboard.domain.model.words import tidy
 from parboard.domain.safety.bad_news import HearBadNews
 from parboard.ui.dock.other import Hint
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.shell.line_preview import (
     Line,
     begins_anew,
@@ -142,7 +142,7 @@ class EntryBar(QLineEdit):
         words = f"Tab: {self._completions[0][0]}" if self._completions else str(why)
         return Hint(words, "notice", self._completions, note=self._note())
 
-    def _note(self) -> Doing | None:
+    def _note(self) -> CommandOrAction | None:
         return self.keep_as_a_note if self._session.recorder else None
 
     def keep_as_a_note(self) -> None:

@@ -6,8 +6,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from parboard.ui.board.button_strip import ButtonStrip, Item
 from parboard.ui.board.layout.geometry import Box, Scale
-from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Action, Navigator, Page
 from parboard.ui.session import Session
 from parboard.ui.shell.entry_bar import EntryBar
@@ -28,7 +28,7 @@ _BUTTONS: dict[str, Page | Action] = {
 }
 
 
-class Footer(Shelf):
+class Footer(ButtonStrip):
     def __init__(self, session: Session, navigator: Navigator, parent: QWidget) -> None:
         super().__init__("ground", session.attempt, parent)
         self.entry = EntryBar(session, navigator)

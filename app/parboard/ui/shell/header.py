@@ -13,10 +13,10 @@ from parboard.domain.search.victims import count_out, counted_once, unresolved
 from parboard.faces.header import head_counts, kind_label, par_label
 from parboard.faces.lengths import length
 from parboard.faces.moment import Moment
+from parboard.ui.board.button_strip import ButtonStrip, Item
 from parboard.ui.board.layout.geometry import Box
-from parboard.ui.board.shelf import Item, Shelf
 from parboard.ui.pages import Action, Navigator, Page
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.widgets.theme import LEFT
 
 _TITLE = Box(4, 3, 296, 46)
@@ -34,7 +34,7 @@ def _size(figure: str) -> int:
     return min(25, _FIGURE_WIDTH * 7 // (4 * len(figure)))
 
 
-class Header(Shelf):
+class Header(ButtonStrip):
     def __init__(
         self, session: Session, navigator: Navigator | None, parent: QWidget
     ) -> None:
@@ -47,7 +47,7 @@ class Header(Shelf):
     def _moment(self) -> Moment:
         return self.replayed or self._session.moment
 
-    def _asking(self, wanted: Page | Action) -> Doing | None:
+    def _asking(self, wanted: Page | Action) -> CommandOrAction | None:
         # MAYDAY is never taken away.
         is_offered = wanted == Action.MAYDAY or not self.replayed
         return (

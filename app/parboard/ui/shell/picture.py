@@ -51,9 +51,9 @@ def boxes_of(screen: Screen) -> Boxes:
                 tile.name,
                 (seen[0], seen[1] + screen.canvas.y(), seen[2], seen[3]),
             )
-    for shelf in (screen.header, screen.alert_row, screen.dock, screen.footer):
-        for button in shelf.buttons_in_order():
-            box = button.x(), button.y() + shelf.y(), button.width(), button.height()
+    for strip in (screen.header, screen.alert_row, screen.dock, screen.footer):
+        for button in strip.buttons_in_order():
+            box = button.x(), button.y() + strip.y(), button.width(), button.height()
             _add(boxes["buttons"], button.accessibleName(), box)
     return boxes
 

@@ -15,11 +15,11 @@ from parboard.faces.header import head_counts
 from parboard.faces.moment import Moment
 from parboard.reports.source import period_end
 from parboard.store.reading import Record
+from parboard.ui.board.button_strip import ButtonStrip
 from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import Arrangement
 from parboard.ui.board.layout.following import Follower
 from parboard.ui.board.layout.geometry import Box, Scale
-from parboard.ui.board.shelf import Shelf
 from parboard.ui.dock.page import (
     BOTTOM_ROW,
     LEFT_EDGE,
@@ -41,7 +41,7 @@ QSlider::handle:horizontal {{
 _SLIDER_BOX = Box(12, BOTTOM_ROW, 1342, ROW_HEIGHT)
 
 
-class Replay(Shelf):
+class Replay(ButtonStrip):
     """It takes the dock's place."""
 
     moved = Signal()

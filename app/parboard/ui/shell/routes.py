@@ -42,13 +42,13 @@ from parboard.domain.safety.par import StartPar
 from parboard.domain.search.victim_steps import AdvanceVictim
 from parboard.domain.search.victims import victims
 from parboard.faces.passports import RESPONDING, passport_place
-from parboard.ui.board.layout.wanted import marker_place
+from parboard.ui.board.layout.room_needed import marker_place
 from parboard.ui.dock.at_rest import AtRestPage
 from parboard.ui.dock.crew import PickedPage
 from parboard.ui.dock.remedies import RemediesPage, show_more_of
 from parboard.ui.dock.victim import PickedVictimPage, Taps
 from parboard.ui.pages import Action, Amendment, Page, WorksheetTab
-from parboard.ui.session import Doing, Session
+from parboard.ui.session import CommandOrAction, Session
 from parboard.ui.shell.board_actions import BoardActions
 from parboard.ui.shell.opening import Opener
 from parboard.ui.shell.screen import Screen
@@ -103,7 +103,7 @@ class Routes:
                 "Leave the replay first. That would change the live incident.", bad=True
             )
         elif isinstance(wanted, Action):
-            self._session.attempt(self._doing(wanted))
+            self._session.attempt(self._what_it_does(wanted))
         elif panels.page == wanted and wanted != Page.CLOSE:
             panels.close_all()
         else:
@@ -129,9 +129,9 @@ class Routes:
             else None
         )
 
-    def _doing(self, action: Action) -> Doing:
+    def _what_it_does(self, action: Action) -> CommandOrAction:
         screen, session = self._screen, self._session
-        doings: dict[Action, Doing] = {
+        doings: dict[Action, CommandOrAction] = {
             Action.BACK: self._back,
             Action.EVACUATE: self._evacuate,
             Action.FIND: screen.footer.finder.setFocus,

@@ -249,17 +249,17 @@ class Screen(Surface):
 
     def _place_parts(self) -> None:
         self.scale = Scale.of(self.width(), self.height())
-        shelves = [
+        strips = [
             (self.header, HEADER),
             (self.alert_row, ALERT_ROW),
             (self.dock, DOCK),
             (self.footer, FOOTER),
         ]
         if self.replay:
-            shelves.append((self.replay, DOCK))
-        for shelf, box in shelves:
-            shelf.setGeometry(*self.scale.pixels(box))
-            shelf.rescale(self.scale)
+            strips.append((self.replay, DOCK))
+        for strip, box in strips:
+            strip.setGeometry(*self.scale.pixels(box))
+            strip.rescale(self.scale)
         self.canvas.setGeometry(*self.scale.pixels(BOARD))
         self.canvas.rescale(self.scale)
         self._place_overlays()
@@ -325,8 +325,8 @@ class Screen(Surface):
 
     def focusNextPrevChild(self, next: bool) -> bool:
         """Buttons come and go, so the order is set just before it is needed."""
-        shelves = (self.footer, self.header, self.alert_row, self.replay or self.dock)
-        buttons = [button for shelf in shelves for button in shelf.buttons_in_order()]
+        strips = (self.footer, self.header, self.alert_row, self.replay or self.dock)
+        buttons = [button for strip in strips for button in strip.buttons_in_order()]
         order: list[QWidget] = [
             self.footer.entry,
             self.canvas,

@@ -20,10 +20,10 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.incident import incident_name
 from parboard.domain.model.words import joined
 from parboard.domain.safety.mayday import CallMayday
+from parboard.progress import Progress
 from parboard.store.faults import log_fault
 from parboard.store.home import STALE_AFTER
 from parboard.ui.machine.garbage import Garbage
-from parboard.ui.machine.jobs import Progress
 from parboard.ui.machine.sounds import wave_of
 from parboard.ui.pages import Page
 from parboard.ui.session import Session

@@ -32,10 +32,9 @@ from parboard.ui.board.layout.arrangement import (
     Size,
     columns_of,
 )
-from parboard.ui.board.layout.slots import Room, free_slot, may_fold
-from parboard.ui.board.layout.wanted import (
-    Want,
-    all_wants,
+from parboard.ui.board.layout.room_needed import (
+    RoomNeeded,
+    all_room_needed,
     is_drawn,
     marker_place,
     place_card,
@@ -45,6 +44,7 @@ from parboard.ui.board.layout.wanted import (
     starting_places,
     template_of,
 )
+from parboard.ui.board.layout.slots import Room, free_slot, may_fold
 
 _FREE_CELLS_WANTED = 2
 # More than this many bays of crews inside would crowd the outside off the board, so the
@@ -53,12 +53,16 @@ _MOST_BAYS_INSIDE_IN_CELLS = 9
 _MOST_BAYS_INSIDE_BY_SIDES = 6
 _CELL_SHAPES = ((1, 1), (1, 2), (1, 3))
 
-Wants = Mapping[str, Mapping[str, Want]]
+Wants = Mapping[str, Mapping[str, RoomNeeded]]
 
 
 @lru_cache(maxsize=64)
 def _filled(
-    area: Area, high: int, wide: int, wanted: tuple[tuple[str, Want], ...], spare: int
+    area: Area,
+    high: int,
+    wide: int,
+    wanted: tuple[tuple[str, RoomNeeded], ...],
+    spare: int,
 ) -> Plot | None:
     """A plot with all of them seated and `spare` chips of room left, if that can be.
 
@@ -76,11 +80,11 @@ def _filled(
     slots = {}
     room = Room(plot)
     to_come = len(wanted)
-    for key, want in sorted(
+    for key, need in sorted(
         wanted, key=lambda pair: area != Area.COMMAND and not pair[1].inside
     ):
         to_come -= 1
-        slot = room.free_slot(want, reserve=to_come + spare)
+        slot = room.free_slot(need, reserve=to_come + spare)
         if slot is None:
             return None
         slots[key] = slot
@@ -89,10 +93,13 @@ def _filled(
 
 
 def _smallest(
-    area: Area, shapes: Iterable[tuple[int, int]], wants: Mapping[str, Want], spare: int
+    area: Area,
+    shapes: Iterable[tuple[int, int]],
+    needs: Mapping[str, RoomNeeded],
+    spare: int,
 ) -> Plot:
     fewest_chips = spare + sum(
-        Size.CHIP if may_fold(area, want) else Size.STRIP for want in wants.values()
+        Size.CHIP if may_fold(area, need) else Size.STRIP for need in needs.values()
     )
     large_enough = (
         (high, wide)
@@ -100,7 +107,7 @@ def _smallest(
         if high * wide * CHIPS_IN_A_BAY >= fewest_chips
     )
     plots = (
-        _filled(area, high, wide, tuple(wants.items()), spare)
+        _filled(area, high, wide, tuple(needs.items()), spare)
         for high, wide in large_enough
     )
     return next(plot for plot in plots if plot is not None)
@@ -110,16 +117,16 @@ def _ever_higher(wide: int, start: int = 1) -> Iterator[tuple[int, int]]:
     return ((high, wide) for high in count(start))
 
 
-def _lane(wants: Mapping[str, Want], roomy: bool) -> Plot:
-    crews = sum(not want.is_marker for want in wants.values())
+def _lane(needs: Mapping[str, RoomNeeded], roomy: bool) -> Plot:
+    crews = sum(not need.is_marker for need in needs.values())
     rows = max(1, ceil((crews + roomy) / LANE_BAYS))
     return _smallest(
-        Area.LANES, _ever_higher(LANE_BAYS, rows), wants, Size.OPEN if roomy else 0
+        Area.LANES, _ever_higher(LANE_BAYS, rows), needs, Size.OPEN if roomy else 0
     )
 
 
 def _cell(
-    state: State, card: PlaceCard, wants: Mapping[str, Want], roomy: bool
+    state: State, card: PlaceCard, needs: Mapping[str, RoomNeeded], roomy: bool
 ) -> Plot:
     # Side A is where crews come out, and RIT is often two crews.
     busy = card.name in (
@@ -129,23 +136,23 @@ def _cell(
     columns = columns_of(Area.CELLS, state.by_sides)
     shapes = _CELL_SHAPES[bool(busy and roomy) : columns]
     spare = 0
-    if roomy and wants and card.hazard:
+    if roomy and needs and card.hazard:
         spare = Size.OPEN
-    elif roomy and len(wants) > 1:
+    elif roomy and len(needs) > 1:
         spare = Size.STRIP
-    return _smallest(Area.CELLS, chain(shapes, _ever_higher(columns, 2)), wants, spare)
+    return _smallest(Area.CELLS, chain(shapes, _ever_higher(columns, 2)), needs, spare)
 
 
-def _side(area: Area, wants: Mapping[str, Want]) -> Plot:
-    in_view = _filled(area, SIDE_BAYS[area], 1, tuple(wants.items()), 0)
-    return in_view or _smallest(area, _ever_higher(1, SIDE_BAYS[area]), wants, 0)
+def _side(area: Area, needs: Mapping[str, RoomNeeded]) -> Plot:
+    in_view = _filled(area, SIDE_BAYS[area], 1, tuple(needs.items()), 0)
+    return in_view or _smallest(area, _ever_higher(1, SIDE_BAYS[area]), needs, 0)
 
 
-def _command(state: State, wants: Mapping[str, Want]) -> Plot:
+def _command(state: State, needs: Mapping[str, RoomNeeded]) -> Plot:
     posts = posts_of_passports(state)
-    needed = {position_key(INCIDENT_COMMANDER): Want(1)}
-    for unit, want in wants.items():
-        needed[position_key(posts[unit]) if unit in posts else unit] = want
+    needed = {position_key(INCIDENT_COMMANDER): RoomNeeded(1)}
+    for unit, need in needs.items():
+        needed[position_key(posts[unit]) if unit in posts else unit] = need
     filled = _smallest(Area.COMMAND, _ever_higher(COMMAND_BAYS), needed, Size.OPEN)
     # Positions held from elsewhere, and then those that the template suggests, take
     # what room is left but one slot.
@@ -156,7 +163,7 @@ def _command(state: State, wants: Mapping[str, Want]) -> Plot:
             for each in template_of(state).positions
         ),
     ):
-        slot = free_slot(filled, Want(1))
+        slot = free_slot(filled, RoomNeeded(1))
         if (
             slot
             and position_key(title) not in filled.slots
@@ -203,12 +210,12 @@ def suits_a_lane(state: State, card: PlaceCard) -> bool:
 
 
 def _choose_lanes(
-    state: State, inside: list[PlaceCard], wants: Wants, roomy: bool
+    state: State, inside: list[PlaceCard], needs: Wants, roomy: bool
 ) -> dict[str, Plot]:
     """Floors have first call on the lanes, and then the busiest."""
-    plots = {card.name: _lane(wants[card.name], roomy) for card in inside}
+    plots = {card.name: _lane(needs[card.name], roomy) for card in inside}
     leaving = sorted(
-        inside, key=lambda card: (_is_floor(state, card), len(wants[card.name]))
+        inside, key=lambda card: (_is_floor(state, card), len(needs[card.name]))
     )
     kept = dict(plots)
     in_cells = 0
@@ -297,7 +304,7 @@ def _packed(plots: Mapping[str, Plot], columns: int) -> dict[str, Plot]:
 
 
 def _cells(
-    state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants
+    state: State, opened: list[PlaceCard], spare: list[PlaceCard], needs: Wants
 ) -> tuple[dict[str, Plot], int]:
     """With room to spare if that fits in view, and with the places inside first if it
     does not.
@@ -317,7 +324,7 @@ def _cells(
         )
         cards.sort(key=lambda card: (not card.hazard, card.name != first[0]))
         return _packed(
-            {card.name: _cell(state, card, wants[card.name], roomy) for card in cards},
+            {card.name: _cell(state, card, needs[card.name], roomy) for card in cards},
             columns,
         )
 
@@ -345,18 +352,18 @@ def _cells(
 
 
 def _by_floors(
-    state: State, opened: list[PlaceCard], spare: list[PlaceCard], wants: Wants
+    state: State, opened: list[PlaceCard], spare: list[PlaceCard], needs: Wants
 ) -> tuple[dict[str, Plot], int]:
     inside = [
         card
         for card in opened
         if suits_a_lane(state, card) and card.name != state.settings.rit_name
     ]
-    lanes = _choose_lanes(state, inside, wants, roomy=True)
+    lanes = _choose_lanes(state, inside, needs, roomy=True)
     if sum(plot.high for plot in lanes.values()) > MOST_LANES or len(lanes) < len(
         inside
     ):
-        tight = _choose_lanes(state, inside, wants, roomy=False)
+        tight = _choose_lanes(state, inside, needs, roomy=False)
         lanes = (
             tight
             if len(tight) > len(lanes)
@@ -371,7 +378,7 @@ def _by_floors(
 
 
 def _by_sides(
-    state: State, opened: list[PlaceCard], wants: Wants
+    state: State, opened: list[PlaceCard], needs: Wants
 ) -> tuple[dict[str, Plot], int]:
     """The four sides, and then the places inside that are in use.
 
@@ -382,24 +389,24 @@ def _by_sides(
     in_use = [
         card.name
         for card in opened
-        if card.hazard and wants[card.name] and card.name not in sides
+        if card.hazard and needs[card.name] and card.name not in sides
     ]
-    in_use.sort(key=lambda name: -len(wants[name]))
+    in_use.sort(key=lambda name: -len(needs[name]))
     plots = {
-        name: _smallest(Area.LANES, _ever_higher(LANE_BAYS_BY_SIDES), wants[name], 0)
+        name: _smallest(Area.LANES, _ever_higher(LANE_BAYS_BY_SIDES), needs[name], 0)
         for name in sides + in_use
     }
     idle = [
         name
         for name in sides
-        if not (wants[name] or state.place(name).supervisor or hazards_at(state, name))
+        if not (needs[name] or state.place(name).supervisor or hazards_at(state, name))
     ]
     bays_in_cells = 0
     while sum(plot.high for plot in plots.values()) > MOST_LANES and in_use:
         if idle:
             del plots[idle.pop()]
         elif (
-            bays_in_cells := bays_in_cells + len(wants[in_use[-1]])
+            bays_in_cells := bays_in_cells + len(needs[in_use[-1]])
         ) <= _MOST_BAYS_INSIDE_BY_SIDES:
             del plots[in_use.pop()]
         else:
@@ -418,12 +425,12 @@ def _by_sides(
 
 def lay_out(state: State) -> Arrangement:
     settings = state.settings
-    wants = all_wants(state)
+    needs = all_room_needed(state)
     opened, spare = _places(state)
     lanes, lane_rows = (
-        _by_sides(state, opened, wants)
+        _by_sides(state, opened, needs)
         if state.by_sides
-        else _by_floors(state, opened, spare, wants)
+        else _by_floors(state, opened, spare, needs)
     )
     opened, spare = (
         [card for card in cards if card.name not in lanes] for cards in (opened, spare)
@@ -432,7 +439,7 @@ def lay_out(state: State) -> Arrangement:
     left = [
         card.name
         for card in opened
-        if state.by_sides and card.hazard and not wants[card.name]
+        if state.by_sides and card.hazard and not needs[card.name]
     ]
     left = [
         name
@@ -440,15 +447,15 @@ def lay_out(state: State) -> Arrangement:
         if name not in state.off_limits and not hazards_at(state, name)
     ]
     cells, cell_rows = _cells(
-        state, [card for card in opened if card.name not in left], spare, wants
+        state, [card for card in opened if card.name not in left], spare, needs
     )
     sides = {
         RESPONDING: Area.RESPONDING,
         settings.staging_name: Area.STAGING,
         settings.rehab_name: Area.REHAB,
     }
-    plots = {name: _side(area, wants[name]) for name, area in sides.items()}
-    plots |= {COMMAND: _command(state, wants[COMMAND]), **lanes, **cells}
+    plots = {name: _side(area, needs[name]) for name, area in sides.items()}
+    plots |= {COMMAND: _command(state, needs[COMMAND]), **lanes, **cells}
     in_view = min(lane_rows, MOST_LANES)
     return Arrangement(
         plots,

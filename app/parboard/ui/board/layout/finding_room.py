@@ -15,7 +15,7 @@ from parboard.ui.board.layout.arrangement import (
     Plot,
     place_in,
 )
-from parboard.ui.board.layout.wanted import occupied_places, place_card
+from parboard.ui.board.layout.room_needed import occupied_places, place_card
 
 
 def _lane_for_floor(board: Arrangement, state: State, floor: int) -> int | None:

@@ -27,7 +27,7 @@ from parboard.domain.safety.par import ParOpened
 from parboard.ui.board.layout.afresh import lay_out
 from parboard.ui.board.layout.arrangement import Arrangement, place_in
 from parboard.ui.board.layout.keeping import kept_up, laid_out_again
-from parboard.ui.board.layout.wanted import is_drawn
+from parboard.ui.board.layout.room_needed import is_drawn
 
 # These change nobody's place. They are most of a long incident, and passing over them
 # shortens the launch.

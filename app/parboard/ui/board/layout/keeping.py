@@ -21,6 +21,16 @@ from parboard.ui.board.layout.finding_room import (
     with_a_box_below,
     with_a_box_in_view,
 )
+from parboard.ui.board.layout.room_needed import (
+    RoomNeeded,
+    is_drawn,
+    position_holders,
+    position_in,
+    position_key,
+    posts_of_passports,
+    room_needed_by,
+    room_needed_by_key,
+)
 from parboard.ui.board.layout.slots import (
     best_shape,
     folded_once,
@@ -28,16 +38,6 @@ from parboard.ui.board.layout.slots import (
     still_serves,
     unfolded,
     with_a_bay_cleared,
-)
-from parboard.ui.board.layout.wanted import (
-    Want,
-    is_drawn,
-    position_holders,
-    position_in,
-    position_key,
-    posts_of_passports,
-    wants_by_key,
-    wants_of,
 )
 
 
@@ -59,7 +59,12 @@ def _is_in_view(board: Arrangement, plot: Plot, slot: Slot) -> bool:
 
 
 def _seated_in(
-    board: Arrangement, name: str, key: str, want: Want, had: Slot | None, in_view: bool
+    board: Arrangement,
+    name: str,
+    key: str,
+    need: RoomNeeded,
+    had: Slot | None,
+    in_view: bool,
 ) -> Arrangement | None:
     """In a free slot of that plot; or one that it gets by growing, or by
     folding cards outside.
@@ -72,7 +77,7 @@ def _seated_in(
             else plot.high
         )
         slot = (
-            free_slot(plot._replace(high=rows), want, reserve, had)
+            free_slot(plot._replace(high=rows), need, reserve, had)
             if rows > 0
             else None
         )
@@ -89,32 +94,37 @@ def _seated_in(
         if done := seated(smaller, CHIPS_IN_A_BAY):
             return done._replace(folds=board.folds + 1)
     # The sides scroll, and so always have room.
-    if plot.area in SIDE_BAYS and not want.inside:
+    if plot.area in SIDE_BAYS and not need.inside:
         longer = seated(smaller._replace(high=plot.high + 1), CHIPS_IN_A_BAY)
         return longer and longer._replace(folds=board.folds + (smaller is not plot))
     return None
 
 
 def _in_an_annex(
-    board: Arrangement, state: State, place: str, key: str, want: Want, in_view: bool
+    board: Arrangement,
+    state: State,
+    place: str,
+    key: str,
+    need: RoomNeeded,
+    in_view: bool,
 ) -> Arrangement | None:
     annex = board.new_annex(place)
-    bays = best_shape(Area.CELLS, want).bays
+    bays = best_shape(Area.CELLS, need).bays
     find = with_a_box_in_view if in_view else with_a_box_below
-    larger = find(board._replace(is_crowded=True), state, annex, bays, want.inside)
-    return larger and _seated_in(larger, annex, key, want, None, in_view)
+    larger = find(board._replace(is_crowded=True), state, annex, bays, need.inside)
+    return larger and _seated_in(larger, annex, key, need, None, in_view)
 
 
 def _in_a_cleared_bay(
-    board: Arrangement, name: str, key: str, want: Want, had: Slot | None
+    board: Arrangement, name: str, key: str, need: RoomNeeded, had: Slot | None
 ) -> Arrangement | None:
     """The last way to keep names inside in view, and the only one that
     shifts another passport.
     """
     plot = board.plots[name]
     cleared = (
-        with_a_bay_cleared(plot, want, had)
-        if want.inside and plot.area not in SIDE_BAYS
+        with_a_bay_cleared(plot, need, had)
+        if need.inside and plot.area not in SIDE_BAYS
         else None
     )
     if cleared is None or not _is_in_view(board, plot, cleared[1]):
@@ -124,23 +134,23 @@ def _in_a_cleared_bay(
     )
 
 
-def _serves(board: Arrangement, plot: Plot, slot: Slot, want: Want) -> bool:
-    if slot.inside != want.inside and (
-        plot.split or (want.inside and not _is_in_view(board, plot, slot))
+def _serves(board: Arrangement, plot: Plot, slot: Slot, need: RoomNeeded) -> bool:
+    if slot.inside != need.inside and (
+        plot.split or (need.inside and not _is_in_view(board, plot, slot))
     ):
         return False
-    return still_serves(plot.area, slot, want)
+    return still_serves(plot.area, slot, need)
 
 
 def _seated(
-    board: Arrangement, state: State, place: str, key: str, want: Want
+    board: Arrangement, state: State, place: str, key: str, need: RoomNeeded
 ) -> Arrangement:
     names = [name for name in board.plots_of(place) if name != COMMAND]
     slots = {name: board.plots[name].slots.get(key) for name in names}
     for name, slot in slots.items():
         plot = board.plots[name]
-        if slot and _serves(board, plot, slot, want):
-            kept = slot._replace(inside=want.inside)
+        if slot and _serves(board, plot, slot, need):
+            kept = slot._replace(inside=need.inside)
             return (
                 board
                 if kept == slot
@@ -148,7 +158,7 @@ def _seated(
             )
         if slot:
             board = board.with_plot(name, plot.without(key))
-        if slot and plot.split and slot.inside != want.inside:
+        if slot and plot.split and slot.inside != need.inside:
             slots[name] = (
                 # It crosses to its own half. Were it to stay, the wall would move
                 # instead.
@@ -157,21 +167,21 @@ def _seated(
 
     def ways() -> Iterator[Arrangement | None]:
         """A crew inside would sooner be in view than in its place's own box."""
-        if want.inside:
+        if need.inside:
             yield from (
-                _seated_in(board, name, key, want, slots[name], in_view=True)
+                _seated_in(board, name, key, need, slots[name], in_view=True)
                 for name in names
             )
-            yield _in_an_annex(board, state, place, key, want, in_view=True)
+            yield _in_an_annex(board, state, place, key, need, in_view=True)
             yield from (
-                _in_a_cleared_bay(board, name, key, want, slots[name]) for name in names
+                _in_a_cleared_bay(board, name, key, need, slots[name]) for name in names
             )
         yield from (
-            _seated_in(board, name, key, want, slots[name], in_view=False)
+            _seated_in(board, name, key, need, slots[name], in_view=False)
             for name in names
         )
-        yield _in_an_annex(board, state, place, key, want, in_view=True)
-        yield _in_an_annex(board, state, place, key, want, in_view=False)
+        yield _in_an_annex(board, state, place, key, need, in_view=True)
+        yield _in_an_annex(board, state, place, key, need, in_view=False)
 
     return next(filter(None, ways()))
 
@@ -193,10 +203,11 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
     ]
     posts = {unit: title for unit, title in posts.items() if unit not in annexed}
     needed = {
-        position_key(title): Want(1) for title in (INCIDENT_COMMANDER, *posts.values())
+        position_key(title): RoomNeeded(1)
+        for title in (INCIDENT_COMMANDER, *posts.values())
     }
     needed |= {
-        unit: wants_of(state, state.units[unit])[COMMAND]
+        unit: room_needed_by(state, state.units[unit])[COMMAND]
         for unit in here
         if unit not in (*posts, *annexed)
     }
@@ -208,11 +219,11 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
             if key in needed or position_in(key)
         }
     )
-    for key, want in (
-        needed | {position_key(title): Want(1) for title in holders}
+    for key, need in (
+        needed | {position_key(title): RoomNeeded(1) for title in holders}
     ).items():
         had = plot.slots.get(key)
-        if had and still_serves(Area.COMMAND, had, want):
+        if had and still_serves(Area.COMMAND, had, need):
             continue
         plot = plot.without(key)
         vacant = [
@@ -224,7 +235,7 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
             if other not in (*needed, *vacant) and key in needed
         ]
         giving_way = [*elsewhere, *vacant]
-        while (slot := free_slot(plot, want, near=had)) is None and giving_way:
+        while (slot := free_slot(plot, need, near=had)) is None and giving_way:
             plot = plot.without(giving_way.pop())
         if slot:
             plot = plot.with_slot(key, slot)
@@ -237,7 +248,9 @@ def _with_command(board: Arrangement, state: State) -> Arrangement:
     if plot != board.plots[COMMAND]:
         board = board.with_plot(COMMAND, plot)
     for unit in annexed:
-        board = _seated(board, state, COMMAND, unit, wants_by_key(state, unit)[COMMAND])
+        board = _seated(
+            board, state, COMMAND, unit, room_needed_by_key(state, unit)[COMMAND]
+        )
     return board
 
 
@@ -255,25 +268,25 @@ def _with_places(board: Arrangement, state: State) -> Arrangement:
 
 
 def _kept(board: Arrangement, state: State, units: Iterable[str]) -> Arrangement:
-    wants = {unit: wants_by_key(state, unit) for unit in units}
+    needs = {unit: room_needed_by_key(state, unit) for unit in units}
     # Those who leave go first, so that their slots are free for those who come.
     for name, plot in board.plots.items():
-        if name == COMMAND or wants.keys().isdisjoint(plot.slots):
+        if name == COMMAND or needs.keys().isdisjoint(plot.slots):
             continue
         place = place_in(name)
         staying = {
             unit: slot
             for unit, slot in plot.slots.items()
-            if unit not in wants or place in wants[unit]
+            if unit not in needs or place in needs[unit]
         }
         if len(staying) < len(plot.slots):
             board = board.with_plot(name, plot.with_slots(staying))
-    for unit, places in wants.items():
-        for place, want in places.items():
+    for unit, places in needs.items():
+        for place, need in places.items():
             if place not in board.plots:
-                board = with_a_box(board, state, place, want.inside)
+                board = with_a_box(board, state, place, need.inside)
             if place != COMMAND:
-                board = _seated(board, state, place, unit, want)
+                board = _seated(board, state, place, unit, need)
     return board
 
 
@@ -287,13 +300,13 @@ def _with_room_used(
             continue
         if name != place and not plot.slots:
             board = board.without_plot(name)
-        elif (opened := unfolded(plot, partial(_want_in, state, place))) is not plot:
+        elif (opened := unfolded(plot, partial(_need_in, state, place))) is not plot:
             board = board._replace(folds=board.folds + 1).with_plot(name, opened)
     return board
 
 
-def _want_in(state: State, place: str, key: str) -> Want:
-    return wants_by_key(state, key)[place]
+def _need_in(state: State, place: str, key: str) -> RoomNeeded:
+    return room_needed_by_key(state, key)[place]
 
 
 def laid_out_again(board: Arrangement, state: State) -> Arrangement:

@@ -17,7 +17,7 @@ from parboard.ui.board.layout.arrangement import (
     Slot,
     columns_of,
 )
-from parboard.ui.board.layout.wanted import Want
+from parboard.ui.board.layout.room_needed import RoomNeeded
 
 _NAMES_IN_A_COMMAND_BAY = 2
 _FULL = (1 << CHIPS_IN_A_BAY) - 1
@@ -29,47 +29,47 @@ def _bits(part: int, size: int) -> int:
 
 
 @cache
-def best_shape(area: Area, want: Want) -> Slot:
+def best_shape(area: Area, need: RoomNeeded) -> Slot:
     """The size that shows every name, as a slot that is yet to be placed."""
-    if want.is_marker:
+    if need.is_marker:
         return Slot(
-            0, 0, size=Size.STRIP if want.inside else Size.CHIP, inside=want.inside
+            0, 0, size=Size.STRIP if need.inside else Size.CHIP, inside=need.inside
         )
     if area == Area.RESPONDING:
         return Slot(0, 0, size=Size.CHIP)
     if area == Area.COMMAND:
-        bays = 1 + ceil(want.heads / _NAMES_IN_A_COMMAND_BAY) if want.inside else 1
-        return Slot(0, 0, bays=min(bays, COMMAND_BAYS), inside=want.inside)
-    if want.heads == 1 and area != Area.LANES:
-        return Slot(0, 0, size=Size.STRIP, inside=want.inside)
+        bays = 1 + ceil(need.heads / _NAMES_IN_A_COMMAND_BAY) if need.inside else 1
+        return Slot(0, 0, bays=min(bays, COMMAND_BAYS), inside=need.inside)
+    if need.heads == 1 and area != Area.LANES:
+        return Slot(0, 0, size=Size.STRIP, inside=need.inside)
     widest = {
         Area.LANES: LANE_BAYS,
-        Area.CELLS: columns_of(Area.CELLS, want.by_sides),
+        Area.CELLS: columns_of(Area.CELLS, need.by_sides),
     }.get(area, 1)
-    bays = ceil(want.heads / NAMES_IN_A_BAY) if want.inside else 1
+    bays = ceil(need.heads / NAMES_IN_A_BAY) if need.inside else 1
     if (
         area == Area.LANES
-        and want.by_sides
-        and not want.inside
-        and (want.is_wordy or want.heads > NAMES_IN_A_BAY)
+        and need.by_sides
+        and not need.inside
+        and (need.is_wordy or need.heads > NAMES_IN_A_BAY)
     ):
         bays = 2
-    return Slot(0, 0, bays=min(bays, widest), inside=want.inside)
+    return Slot(0, 0, bays=min(bays, widest), inside=need.inside)
 
 
-def may_fold(area: Area, want: Want) -> bool:
-    if want.is_marker:
-        return not want.inside
+def may_fold(area: Area, need: RoomNeeded) -> bool:
+    if need.is_marker:
+        return not need.inside
     return (
-        not want.inside
+        not need.inside
         and area != Area.COMMAND
-        and (area != Area.LANES or want.by_sides)
+        and (area != Area.LANES or need.by_sides)
     )
 
 
-def still_serves(area: Area, slot: Slot, want: Want) -> bool:
-    shape = best_shape(area, want)
-    if may_fold(area, want):
+def still_serves(area: Area, slot: Slot, need: RoomNeeded) -> bool:
+    shape = best_shape(area, need)
+    if may_fold(area, need):
         return slot.size == Size.CHIP or slot.size >= shape.size
     return slot.size >= shape.size and slot.bays >= shape.bays
 
@@ -136,13 +136,13 @@ class Room:
         return None
 
     def free_slot(
-        self, want: Want, reserve: int = 0, near: Slot | None = None
+        self, need: RoomNeeded, reserve: int = 0, near: Slot | None = None
     ) -> Slot | None:
         """Outside, names show only while that leaves `reserve` chips of
         room for later crews.
         """
-        shape = best_shape(self._plot.area, want)
-        if not may_fold(self._plot.area, want):
+        shape = best_shape(self._plot.area, need)
+        if not may_fold(self._plot.area, need):
             return self.first_free(shape, near)
         for bays in range(shape.bays, 0, -1):
             if self.left - shape.size * bays >= reserve and (
@@ -153,13 +153,13 @@ class Room:
 
 
 def free_slot(
-    plot: Plot, want: Want, reserve: int = 0, near: Slot | None = None
+    plot: Plot, need: RoomNeeded, reserve: int = 0, near: Slot | None = None
 ) -> Slot | None:
-    return Room(plot).free_slot(want, reserve, near)
+    return Room(plot).free_slot(need, reserve, near)
 
 
 def with_a_bay_cleared(
-    plot: Plot, want: Want, near: Slot | None
+    plot: Plot, need: RoomNeeded, near: Slot | None
 ) -> tuple[Plot, Slot] | None:
     """Room for a crew inside, made by shifting passports that are outside to other
     slots of the same place.
@@ -167,7 +167,7 @@ def with_a_bay_cleared(
     inside = plot.with_slots(
         {key: slot for key, slot in plot.slots.items() if slot.inside}
     )
-    wanted = Room(inside).first_free(best_shape(plot.area, want), near)
+    wanted = Room(inside).first_free(best_shape(plot.area, need), near)
     if wanted is None:
         return None
     bays = {
@@ -218,7 +218,7 @@ def folded_once(plot: Plot) -> Plot | None:
     )
 
 
-def unfolded(plot: Plot, want_of: Callable[[str], Want]) -> Plot:
+def unfolded(plot: Plot, need_of: Callable[[str], RoomNeeded]) -> Plot:
     """The plot with each card outside made as large as it can be where it stands."""
     if plot.area in (Area.COMMAND, Area.RESPONDING):
         return plot
@@ -231,7 +231,7 @@ def unfolded(plot: Plot, want_of: Callable[[str], Want]) -> Plot:
             or neighbours[slot.row, slot.column] > 1 + Size.STRIP
         ):
             continue
-        best = best_shape(plot.area, want_of(key))
+        best = best_shape(plot.area, need_of(key))
         for shape in dict.fromkeys((best, best._replace(bays=1))):
             if shape.size * shape.bays <= slot.size * slot.bays:
                 break

@@ -8,10 +8,10 @@ from functools import partial
 
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import joined
+from parboard.progress import Progress
 from parboard.records.catalog import every_file
 from parboard.records.history import Wanted, gather, history_csv, totals, totals_csv
 from parboard.records.sealed_files import is_sealed
-from parboard.ui.machine.jobs import Progress
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.files.printing import PreviewPanel

@@ -12,10 +12,11 @@ from parboard.domain.ics.marking import MarkOccasion
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.terms import Occasion
 from parboard.domain.model.words import clock_time, counted, joined, sentence_case
+from parboard.progress import Progress
 from parboard.recorder import Recorder
 from parboard.records.arriving import Intake
 from parboard.records.backups import back_up
-from parboard.records.catalog import Catalog, Filed, Progress, marks, shown
+from parboard.records.catalog import Catalog, Filed, marks, shown
 from parboard.records.gathering import backup_name, collect, restore
 from parboard.records.listing import Listing, Search
 from parboard.records.sealed_files import SEALED, is_sealed, sealed_twin

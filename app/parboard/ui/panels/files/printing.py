@@ -9,8 +9,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
 from parboard.domain.model.errors import Refused
+from parboard.progress import Progress
 from parboard.store.files import free_path, legal_name, write_whole
-from parboard.ui.machine.jobs import Progress
 from parboard.ui.machine.printers import send_to_printer
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle

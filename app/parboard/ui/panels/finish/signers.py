@@ -10,7 +10,7 @@ from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import joined
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel
-from parboard.ui.session import Doing
+from parboard.ui.session import CommandOrAction
 
 _MOST_SHOWN = 60
 
@@ -38,7 +38,9 @@ def _likeliest(panel: Panel) -> Iterator[str]:
         )
 
 
-def choose_a_signer(panel: Panel, ui: Column, does: Callable[[str], Doing]) -> None:
+def choose_a_signer(
+    panel: Panel, ui: Column, does: Callable[[str], CommandOrAction]
+) -> None:
     members = MemberSearch(panel.session.department.members)
     likeliest = list(dict.fromkeys(_likeliest(panel)))
 

@@ -11,7 +11,7 @@ from parboard.domain.department import Department
 from parboard.domain.model.alert import Sound
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import clock_time, joined
-from parboard.ui.machine.jobs import Progress
+from parboard.progress import Progress
 from parboard.ui.machine.lookout import Lookout
 from parboard.ui.pages import Navigator, Page
 from parboard.ui.panels.column import Act, Column

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QPlainTextEdit
 
 from parboard import __version__
-from parboard.ui.machine.jobs import Progress
+from parboard.progress import Progress
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column
 from parboard.ui.panels.panel import Panel

@@ -13,7 +13,7 @@ from parboard.domain.model.vitals import is_held
 from parboard.reports.medical.medic_rows import crews_that_came
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     """With no person, it is the heading of a crew."""
 
     unit: UnitId
@@ -25,7 +25,7 @@ def is_patient(state: State, person: Person, now: float) -> bool:
     return person.visit is not None or is_held(state, person, now)
 
 
-def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[Row]:
+def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[SheetRow]:
     """Crews in the order that they came.
 
     `also` has those who have left with something still to be saved.
@@ -40,18 +40,18 @@ def rehab_rows(state: State, now: float, also: set[PersonId]) -> list[Row]:
         if people:
             crews.append(people)
     crews.sort(key=lambda people: min(person.since for person in people))
-    return [Row(person.unit, person.id) for people in crews for person in people]
+    return [SheetRow(person.unit, person.id) for people in crews for person in people]
 
 
-def paper_rows(state: State) -> list[Row]:
+def paper_rows(state: State) -> list[SheetRow]:
     return [
-        Row(unit, person.id)
+        SheetRow(unit, person.id)
         for unit, people in crews_that_came(state).items()
         for person in people
     ]
 
 
-def extended(rows: list[Row], wanted: Iterable[Row]) -> list[Row]:
+def extended(rows: list[SheetRow], wanted: Iterable[SheetRow]) -> list[SheetRow]:
     """Someone who comes after their crew gets its heading again, so that no row has to
     make room.
     """
@@ -61,6 +61,6 @@ def extended(rows: list[Row], wanted: Iterable[Row]) -> list[Row]:
         if row.person in listed:
             continue
         if not grown or grown[-1].unit != row.unit:
-            grown.append(Row(row.unit))
+            grown.append(SheetRow(row.unit))
         grown.append(row)
     return grown

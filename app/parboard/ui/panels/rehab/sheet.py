@@ -17,7 +17,7 @@ from parboard.domain.rehab.sheet import CorrectVitals, TakeVitals
 from parboard.ui.panels.rehab.drafts import Drafts
 from parboard.ui.panels.rehab.notices import Notice, outcome
 from parboard.ui.panels.rehab.rows import (
-    Row,
+    SheetRow,
     extended,
     is_patient,
     paper_rows,
@@ -56,7 +56,7 @@ class Sheet(QObject):
         self.session = session
         self.drafts = Drafts.of(session)
         self.from_paper = False
-        self.rows: list[Row] = []
+        self.rows: list[SheetRow] = []
         self.cursor: Spot | None = None
         self.notice: Notice | None = None
         # The first key in a cell replaces what was there.
@@ -85,7 +85,7 @@ class Sheet(QObject):
         self.rows_changed.emit()
         self._follow()
 
-    def _wanted_rows(self) -> list[Row]:
+    def _wanted_rows(self) -> list[SheetRow]:
         state = self.session.state
         if self.from_paper:
             return paper_rows(state)

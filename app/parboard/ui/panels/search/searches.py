@@ -23,7 +23,7 @@ from parboard.domain.search.searches import (
     search_of,
 )
 from parboard.faces.places import search_tone
-from parboard.ui.board.layout.wanted import starting_places
+from parboard.ui.board.layout.room_needed import starting_places
 from parboard.ui.pages import Navigator
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel

@@ -32,7 +32,7 @@ from parboard.domain.search.victims import (
     whereabouts,
 )
 from parboard.faces.places import victim_tone
-from parboard.ui.board.layout.wanted import place_card
+from parboard.ui.board.layout.room_needed import place_card
 from parboard.ui.pages import Action, Navigator, Page, VictimPage
 from parboard.ui.panels.column import Act, Column, toggle
 from parboard.ui.panels.panel import Panel

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.words import joined
 from parboard.ui.board.layout.geometry import Box, Scale
-from parboard.ui.session import Doing
+from parboard.ui.session import CommandOrAction
 from parboard.ui.widgets.controls import Button, Surface, smooth_painter
 from parboard.ui.widgets.theme import (
     CENTRE,
@@ -31,12 +31,12 @@ from parboard.ui.widgets.theme import (
 class Item(NamedTuple):
     """A button; or, with nothing to do, only words.
 
-    Its box is in the design's measures, within its shelf.
+    Its box is in the design's measures, within its strip.
     """
 
     box: Box
     text: str
-    does: Doing | None = None
+    does: CommandOrAction | None = None
     tone: str = "plain"
     size: float = 15
     # A second, smaller line.
@@ -111,7 +111,7 @@ def draw_two_lines(
     )
 
 
-class ShelfButton(Button):
+class StripButton(Button):
     def __init__(self, parent: QWidget) -> None:
         super().__init__("")
         self.setParent(parent)
@@ -153,18 +153,18 @@ class ShelfButton(Button):
             )
 
 
-class Shelf(Surface):
+class ButtonStrip(Surface):
     made_button = Signal(object)
 
     def __init__(
-        self, tone: str, attempt: Callable[[Doing], object], parent: QWidget
+        self, tone: str, attempt: Callable[[CommandOrAction], object], parent: QWidget
     ) -> None:
         super().__init__(tone, parent)
         self.scale = Scale()
         self.items: Sequence[Item] = ()
         self._attempt = attempt
-        self._buttons: dict[Box, ShelfButton] = {}
-        self._spares: list[ShelfButton] = []
+        self._buttons: dict[Box, StripButton] = {}
+        self._spares: list[StripButton] = []
         self._captions: dict[Box, Caption] = {}
         self._shown: dict[QWidget, tuple[Item, Scale, str]] = {}
 
@@ -172,8 +172,8 @@ class Shelf(Surface):
         self.scale = scale
         self.show_items(self.items)
 
-    def _new_button(self) -> ShelfButton:
-        button = ShelfButton(self)
+    def _new_button(self) -> StripButton:
+        button = StripButton(self)
         self.made_button.emit(button)
         return button
 
@@ -182,7 +182,7 @@ class Shelf(Surface):
             self._spares.append(self._new_button())
             self._spares[-1].hide()
 
-    def button(self, box: Box) -> ShelfButton:
+    def button(self, box: Box) -> StripButton:
         if box not in self._buttons:
             self._buttons[box] = (
                 self._spares.pop() if self._spares else self._new_button()
@@ -196,7 +196,7 @@ class Shelf(Surface):
             widget = (
                 self._caption(item.box) if item.does is None else self.button(item.box)
             )
-            if isinstance(widget, ShelfButton) and item.does is not None:
+            if isinstance(widget, StripButton) and item.does is not None:
                 widget.run = partial(self._attempt, item.does)
             # Each call into Qt takes time, and most items are as they were.
             look = self._shown[widget] = item._replace(does=None), self.scale, self.tone
@@ -210,7 +210,7 @@ class Shelf(Surface):
             self._captions[box] = Caption(self)
         return self._captions[box]
 
-    def _dress(self, widget: Caption | ShelfButton, item: Item) -> None:
+    def _dress(self, widget: Caption | StripButton, item: Item) -> None:
         size = self.scale.type_size(item.size)
         if isinstance(widget, Caption):
             widget.show_as(item, self.tone if item.tone == "plain" else item.tone, size)
@@ -225,5 +225,5 @@ class Shelf(Surface):
             entry.setFocus()
         widget.hide()
 
-    def buttons_in_order(self) -> list[ShelfButton]:
+    def buttons_in_order(self) -> list[StripButton]:
         return [self._buttons[item.box] for item in self.items if item.does is not None]

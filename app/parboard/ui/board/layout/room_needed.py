@@ -32,7 +32,7 @@ _TASK_IN_A_BAY = 12
 _POSITION_MARK = "@"
 
 
-class Want(NamedTuple):
+class RoomNeeded(NamedTuple):
     """What one unit has in one place: its passport, tags that stand apart, or both.
 
     Or else a victim's marker.
@@ -50,9 +50,9 @@ def template_of(state: State) -> Template:
     return state.template or in_own_names(state.settings, resources.template("house"))
 
 
-def wants_of(state: State, unit: Unit) -> dict[str, Want]:
+def room_needed_by(state: State, unit: Unit) -> dict[str, RoomNeeded]:
     """By place."""
-    wants = {}
+    needs = {}
     for place in dict.fromkeys(
         (passport_place(unit), *(person.place for person in state.crew(unit)))
     ):
@@ -63,14 +63,14 @@ def wants_of(state: State, unit: Unit) -> dict[str, Want]:
                 heads = max(heads, _LIKELY_CREW)
             inside = any(person.inside for person in people)
             is_wordy = len(unit.task) > _TASK_IN_A_BAY
-            wants[place] = Want(
+            needs[place] = RoomNeeded(
                 max(1, heads),
                 inside,
                 False,
                 state.by_sides,
                 state.by_sides and is_wordy,
             )
-    return wants
+    return needs
 
 
 def marker_place(victim: Victim) -> str:
@@ -80,27 +80,29 @@ def marker_place(victim: Victim) -> str:
     return UNPLACED if victim.place in ("", COMMAND) else victim.place
 
 
-def wants_by_key(state: State, key: str) -> dict[str, Want]:
+def room_needed_by_key(state: State, key: str) -> dict[str, RoomNeeded]:
     """For a unit or a victim, which a correction may have taken off the board."""
     if key in state.units:
-        return wants_of(state, state.units[UnitId(key)])
+        return room_needed_by(state, state.units[UnitId(key)])
     if key in state.victims and (place := marker_place(state.victims[key])):
-        return {place: Want(1, inside=state.victims[key].unresolved, is_marker=True)}
+        return {
+            place: RoomNeeded(1, inside=state.victims[key].unresolved, is_marker=True)
+        }
     return {}
 
 
-def all_wants(state: State) -> dict[str, dict[str, Want]]:
+def all_room_needed(state: State) -> dict[str, dict[str, RoomNeeded]]:
     """By place, then by unit in the order that they came."""
-    wants: dict[str, dict[str, Want]] = defaultdict(dict)
+    needs: dict[str, dict[str, RoomNeeded]] = defaultdict(dict)
     units = sorted(state.passports(), key=lambda unit: unit.since)
     for key in (*(unit.id for unit in units), *state.victims):
-        for place, want in wants_by_key(state, key).items():
-            wants[place][key] = want
-    return wants
+        for place, need in room_needed_by_key(state, key).items():
+            needs[place][key] = need
+    return needs
 
 
 def occupied_places(state: State) -> set[str]:
-    """The keys of `all_wants`, found far more quickly."""
+    """The keys of `all_room_needed`, found far more quickly."""
     places = {person.place for person in state.people.values()}
     places.update(map(passport_place, state.units.values()))
     return places.union(map(marker_place, state.victims.values()))
