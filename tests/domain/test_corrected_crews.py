@@ -5,7 +5,7 @@ crew follows.
 import pytest
 
 from parboard.domain.department import Apparatus, Department, Member
-from tests.fireground import START, Larch
+from tests.fireground import START, Fire, Larch
 
 
 def test_a_last_tags_move_still_moves_that_tag_when_it_had_joined_another_crew():
@@ -114,3 +114,10 @@ def test_a_late_arrival_does_not_quietly_take_a_cross_staffed_caller_outside():
     fire.needs_reason(
         "14:03:30 arrive E5", "missing, and would no longer be shown in the hazard zone"
     )
+
+
+@pytest.mark.parametrize("call", ["mayday", "par", "evacuate"])
+def test_a_late_call_for_a_par_asks_a_crew_that_was_itself_entered_late(call):
+    fire = Fire("13:45 BC1 to search group", f"13:51 {call}")
+    assert fire.board["par"]["open"]
+    assert "Rae Okafor" in fire.unconfirmed

@@ -228,6 +228,8 @@ class State:
     approvals: tuple[Approval, ...] = ()
     occasion: Occasion = Occasion.REAL
     bad_news: dict[str, BadNews] = field(default_factory=dict)
+    # The number of the entry that called the latest PAR. It may be a late entry.
+    par_called_by: int = field(default=0, compare=False)
 
     def __post_init__(self, as_if_current: object) -> None:
         names = (

@@ -141,6 +141,7 @@ def open_par(state: State, at: float, cause: str, ask_again: bool) -> None:
     """PAR-2: asking again asks everyone, wherever the board shows them."""
     par = state.par
     if par is None:
+        state.par_called_by = state.turn.number
         asked = _to_ask(state, at, cause)
         spared = frozenset(ids(state.on_scene())).difference(ids(asked))
         state.pars += (Par(len(state.pars) + 1, at, (cause,), at, stale=spared),)
@@ -168,6 +169,7 @@ def ask_only(
     """MAYDAY-5: asks these people. Any other cause for a PAR widens it to everyone."""
     par = state.par
     if par is None:
+        state.par_called_by = state.turn.number
         state.pars += (Par(len(state.pars) + 1, at, (cause,), at, places=places),)
     else:
         causes = tuple(dict.fromkeys((*par.causes, cause)))
@@ -200,14 +202,13 @@ def catch_up(state: State, now: float) -> None:
 
 
 def is_entered_afterwards(state: State, person: Person) -> bool:
-    """PAR-8: the board did not have them when the entry in hand was made.
+    """PAR-8: the board had them neither for the entry in hand nor for the PAR's call.
 
     Any sign of trouble outweighs that.
     """
-    if (
-        person.put_on_by <= state.turn.number
-        and person.unit not in state.turn.shown_gone
-    ):
+    called_by = state.par_called_by if state.par else 0
+    was_on_the_board = person.put_on_by <= max(state.turn.number, called_by)
+    if was_on_the_board and person.unit not in state.turn.shown_gone:
         return False
     return not (
         person.missing
@@ -312,6 +313,8 @@ class ParOpened(Event, stored_as="par_opened"):
 
     def apply(self, state: State, at: float) -> None:
         open_par(state, at, self.cause, self.ask_again)
+        if self.ask_again:
+            state.par_called_by = state.turn.number
 
 
 class StartPar(Command):
