@@ -63,7 +63,9 @@ class Board(RuleBasedStateMachine):
                         assert line.startswith("bottle") or now.visit, (
                             "Only a cylinder change or Rehab lowers a clock."
                         )
-                    if (was.inside or was.missing or was.asked) and not now.place:
+                    # Transporting someone confirms them.
+                    is_owed = was.asked and not line.startswith("transport")
+                    if (was.inside or was.missing or is_owed) and not now.place:
                         assert override, (
                             "Nobody at risk leaves the board without a reason."
                         )
@@ -128,6 +130,9 @@ class Board(RuleBasedStateMachine):
                     if not (earlier and earlier.place)
                 )
                 assert not person.missing
+                # PAR-8: one entered after the PAR was called owes a count of their own.
+                if person.put_on_by > state.par_called_by and person.count_owed:
+                    continue
                 assert came >= par.closed or (person.confirmed_at or 0) >= par.opened
 
     def teardown(self):
