@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from parboard import __version__
-from parboard.cli import commands, records
+from parboard.cli import commands, drills, records
 
 
 def _size(text: str) -> tuple[int, int]:
@@ -43,7 +43,7 @@ def _command_parser() -> argparse.ArgumentParser:
         added.set_defaults(run=run)
         if name == "roster":
             added.add_argument("action", choices=("check", "import"))
-        if name not in ("history", "incidents", "collect", "backup", "seal"):
+        if name not in ("history", "incidents", "collect", "backup", "seal", "drill"):
             added.add_argument("file", metavar="FILE", type=Path)
         if name in (
             "status",
@@ -170,6 +170,21 @@ def _command_parser() -> argparse.ArgumentParser:
     command("copy", records.run_copy).add_argument(
         "--out", metavar="X.parboard", type=Path, required=True
     )
+    drill = command("drill", drills.run_drill)
+    drill.set_defaults(usage_error=drill.error)
+    names = "first-lesson, house, commercial, alarm-bells, or a drill's own file"
+    drill.add_argument("name", metavar="NAME", help=names)
+    drill.add_argument(
+        "--seed", metavar="N", type=int, help="the same number gives the same run"
+    )
+    instead = drill.add_mutually_exclusive_group()
+    instead.add_argument(
+        "--key", action="store_true", help="print the script of a faultless operator"
+    )
+    instead.add_argument(
+        "--score", metavar="FILE", type=Path, help="judge a recorded run"
+    )
+    drill.add_argument("--json", action="store_true")
     command("verify", commands.run_verify)
     command("salvage", commands.run_salvage).add_argument(
         "--out", metavar="NEW.parboard", type=Path, required=True
@@ -209,6 +224,7 @@ _COMMANDS = {
     "seal": "seal the incidents that are due, if the department has a key",
     "unseal": "make a plain file of a sealed incident, to add to it",
     "copy": "save a copy of an incident without its medical data",
+    "drill": "open a scored drill, print its key, or score a run of it",
     "verify": "check that the record is whole and unaltered",
     "salvage": "save what can be read of a damaged file",
     "roster": "check or import a staffing file",

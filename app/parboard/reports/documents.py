@@ -174,11 +174,10 @@ def _footing(source: Source) -> str:
 
 def _banner(record: Record) -> str:
     occasion = record.journal.state.occasion
-    if record.header.practice or occasion != Occasion.REAL:
-        return (
-            f"{'PRACTICE' if record.header.practice else occasion.upper()}: "
-            "NOT A REAL INCIDENT"
-        )
+    if occasion != Occasion.REAL:
+        return f"{occasion.upper()}: NOT A REAL INCIDENT"
+    if record.header.practice:
+        return "PRACTICE: NOT A REAL INCIDENT"
     return (
         "A COPY WITHOUT MEDICAL DATA: NOT THE RECORD" if record.header.copy_of else ""
     )
