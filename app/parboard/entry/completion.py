@@ -8,7 +8,7 @@ from parboard.domain.model.glossary import benchmarks
 from parboard.domain.model.spelling import name_key, name_words, starts_a_word
 from parboard.domain.model.words import folded
 from parboard.entry.lookup import Lookup
-from parboard.entry.parser import KEYWORDS
+from parboard.entry.readings import KEYWORDS
 
 _JOINING_WORDS = (
     "to",

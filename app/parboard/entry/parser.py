@@ -1,35 +1,46 @@
 """Reads one line of the entry language."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 from parboard.domain.accountability.assignments import only_if_outside
 from parboard.domain.ics.tactics import ReachBenchmark
 from parboard.domain.model.change import LONGEST_TEXT, Command, Draft, Together
 from parboard.domain.model.errors import Refused, nearest
-from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.glossary import usual_meaning
-from parboard.domain.model.ids import Subject
 from parboard.domain.model.incident import AddNote, SetFact
 from parboard.domain.model.meanings import Benchmark
-from parboard.domain.model.names import find_unit, is_person, unit_kind
-from parboard.domain.model.terms import Trouble
-from parboard.domain.model.words import folded, joined, tidy
-from parboard.domain.safety.bad_news import HearBadNews, mayday_about
+from parboard.domain.model.names import find_unit, unit_kind
+from parboard.domain.model.words import folded, tidy
 from parboard.domain.safety.evacuation import Evacuate
 from parboard.domain.safety.mayday import CallMayday
+from parboard.entry.bad_news import (
+    BadNews,
+    as_bad_news,
+    bad_news_within,
+    unless_repeated,
+)
 from parboard.entry.clock_words import ends_in_a_time_or_a_pressure
 from parboard.entry.initial_report import initial_report
 from parboard.entry.lookup import Ambiguous, Lookup
 from parboard.entry.open_ended import is_no_phrase, may_be_speech
 from parboard.entry.outright import Hedged, safer_after
 from parboard.entry.own_words import in_the_board_s_words
-from parboard.entry.phrase import Phrase, each
+from parboard.entry.phrase import each
 from parboard.entry.phrases import PHRASES
 from parboard.entry.phrases.safety import UnknownCaller
+from parboard.entry.readings import (
+    KEYWORDS,
+    MOST_READINGS,
+    Reading,
+    Unsure,
+    phrase_command,
+    reading_of,
+    readings_of,
+)
 from parboard.entry.set_sentences import (
     gives_a_total,
     meeting_place_in,
@@ -37,21 +48,26 @@ from parboard.entry.set_sentences import (
     set_sentence,
 )
 from parboard.entry.speech.clause import Meaning
-from parboard.entry.speech.hearing import Heard, bad_news_in, hear
+from parboard.entry.speech.hearing import Heard, hear
 from parboard.entry.speech.mayday import is_about_an_end, mentions_a_mayday
 from parboard.entry.speech.signs import Sign
 from parboard.entry.speech.vocabulary import vocabulary
 from parboard.entry.speech.words import words_of
 
-KEYWORDS = sorted(
-    {
-        word
-        for phrase in PHRASES
-        if (word := phrase.example.split()[0].rstrip(":")).islower() and word != "div"
-    }
-    | {"arrive", "missing", "address", "number"}
-)
-MOST_READINGS = 3
+# Other programs import these from here, though some are defined in other modules.
+__all__ = [
+    "KEYWORDS",
+    "MOST_READINGS",
+    "BadNews",
+    "Parsed",
+    "Reading",
+    "Understood",
+    "Unsure",
+    "could_be_the_address",
+    "parse",
+    "understand",
+]
+
 # These start with the unit, and may bring in one of any name.
 _AS_SPOKEN = {
     "(?:is )?on scene( with [0-9]+)?": r"arrive \1\2",
@@ -64,12 +80,6 @@ _A_CALL_WITHIN = re.compile(
     r"|(?:hazard|needs) .+ mayday",
     re.IGNORECASE,
 )
-# These phrases end in free words, where bad news would only be filed.
-_A_REPORT = re.compile(r"(?:open|report|conditions|needs|concerns)\b", re.IGNORECASE)
-# Whoever is found so is not yet safe.
-_GRAVELY_HURT = re.compile(
-    r"^(?!.*mayday).*\b(?:unconscious|unresponsive)\b", re.IGNORECASE
-)
 _ONE_WORD_AND_NUMBER = r"(\S+(?: [0-9]+)?)"
 _ANY_UNIT_NAME = r"((?:[^\s,]+ ){1,4}[0-9][^\s,]*)"
 
@@ -79,46 +89,11 @@ class Parsed(NamedTuple):
     reason: str = ""
 
 
-class Reading(NamedTuple):
-    """What a line may mean. `words` say it in the entry language."""
-
-    words: str
-    command: Command
-    reason: str = ""
-
-
 class Understood(NamedTuple):
     command: Command
     reason: str
     # It was read as speech, and not as a phrase.
     as_heard: bool = False
-
-
-class Unsure(Refused):
-    """The line is not acted on.
-
-    Its message ends with the readings, since a script has nobody to tap one.
-    """
-
-    def __init__(self, why: str, readings: Sequence[Reading]) -> None:
-        self.why = why
-        self.readings = tuple(readings[:MOST_READINGS])
-        super().__init__(
-            f"{why} It may mean: {' | '.join(each.words for each in self.readings)}"
-        )
-
-
-class BadNews(Unsure):
-    """It may tell of someone in danger.
-
-    On the board, `held` keeps it in view until it is answered.
-    """
-
-    def __init__(self, readings: Sequence[Reading], held: HearBadNews) -> None:
-        super().__init__(
-            "That may be someone in danger, and the board is not sure.", readings
-        )
-        self.held = held
 
 
 def parse(text: str, look: Lookup) -> Parsed:
@@ -137,30 +112,15 @@ def understand(text: str, look: Lookup) -> Understood:
     try:
         understood = _understand(text, look)
     except Refused as refusal:
-        if bad_news := _as_bad_news(tidy(text[:LONGEST_TEXT]), look, refusal):
+        if bad_news := as_bad_news(tidy(text[:LONGEST_TEXT]), look, refusal):
             raise bad_news from refusal
         _ask_time_or_pressure(text, look)
         raise
     if understood.as_heard:
         _ask_time_or_pressure(text, look)
-    may_be_only_filed = (
-        _GRAVELY_HURT.search(text) if understood.as_heard else _A_REPORT.match(text)
-    )
-    if (
-        may_be_only_filed
-        and (news := _as_bad_news(tidy(text), look))
-        and _is_of_a_member(news.held)
-    ):
-        return understood._replace(command=Together((understood.command, news.held)))
-    return _unless_called_already(text, understood, look)
-
-
-def _is_of_a_member(news: HearBadNews) -> bool:
-    """In a report, `one pinned` is a patient."""
-    names_one = any(map(is_person, news.subjects)) or re.search(
-        r"\b(?:firefighters?|ff|members?|we)\b", folded(news.words)
-    )
-    return bool(names_one) and news.trouble in (Trouble.MAYDAY, Trouble.MISSING)
+    if news := bad_news_within(text, look, understood.as_heard):
+        return understood._replace(command=Together((understood.command, news)))
+    return understood._replace(command=unless_repeated(text, understood.command, look))
 
 
 def _ask_time_or_pressure(text: str, look: Lookup) -> None:
@@ -177,55 +137,6 @@ def _ask_time_or_pressure(text: str, look: Lookup) -> None:
     raise Unsure("That number could be a pressure or a time.", readings)
 
 
-def _unless_called_already(
-    text: str, understood: Understood, look: Lookup
-) -> Understood:
-    """A caller repeats the call until someone answers."""
-    call, state = understood.command, look.state
-    if (
-        not isinstance(call, CallMayday)
-        or not call.subjects
-        or words_of(text).count("mayday") < 2
-    ):
-        return understood
-    if not mayday_about(
-        state, [person for each in call.subjects for person in spoken_for(state, each)]
-    ):
-        return understood
-    return understood._replace(command=HearBadNews(text, Trouble.MAYDAY, call.subjects))
-
-
-def _as_bad_news(
-    text: str, look: Lookup, refusal: Refused | None = None
-) -> BadNews | None:
-    distress = bad_news_in(in_the_board_s_words(text, look.state.settings), look)
-    if distress is None or isinstance(refusal, UnknownCaller):
-        return None
-    state = look.state
-    names = ", ".join(token.value for token in distress.about)
-    subjects = tuple(cast("Subject", token.key) for token in distress.about)
-    people = [person for subject in subjects for person in spoken_for(state, subject)]
-    lines = {
-        Trouble.MAYDAY: joined("mayday", names, by=" "),
-        Trouble.MISSING: f"missing {names}" if any(map(is_person, subjects)) else "",
-        Trouble.HAZARD: f"hazard {text}" if distress.trouble == Trouble.HAZARD else "",
-        Trouble.VICTIM: "victim reported" if distress.trouble == Trouble.VICTIM else "",
-    }
-    likeliest = [lines[distress.trouble], *lines.values()]
-    if distress.trouble in (Trouble.MAYDAY, Trouble.MISSING) and (
-        mayday := mayday_about(state, people)
-    ):
-        likeliest = [
-            f"mayday {mayday.number} conditions: {text}",
-            lines[Trouble.MAYDAY],
-        ]
-    readings = _readings((Meaning((line,)) for line in likeliest if line), look)
-    others = refusal.readings if isinstance(refusal, Unsure) else ()
-    return BadNews(
-        [*readings[:2], *others], HearBadNews(text, distress.trouble, subjects)
-    )
-
-
 def _understand(text: str, look: Lookup) -> Understood:
     if (
         len(text) <= LONGEST_TEXT
@@ -233,7 +144,7 @@ def _understand(text: str, look: Lookup) -> Understood:
         and (lines := set_sentence(tidy(text), look))
     ):
         return Understood(
-            _reading(Meaning(tuple(lines)), look).command, "", as_heard=True
+            reading_of(Meaning(tuple(lines)), look).command, "", as_heard=True
         )
     try:
         understood = _phrase_or_speech(text, look)
@@ -273,7 +184,7 @@ class _OnceArrived(Command):
     look: Lookup
 
     def decide(self, draft: Draft) -> None:
-        if command := _phrase(
+        if command := phrase_command(
             self.line, replace(self.look, state=draft.state, then=None)
         ):
             draft.run(command)
@@ -290,10 +201,10 @@ def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
     with suppress(Refused):
         if lines := set_sentence(line, look):
             return Understood(
-                _reading(Meaning(tuple(lines)), look).command, reason, as_heard=True
+                reading_of(Meaning(tuple(lines)), look).command, reason, as_heard=True
             )
         if lines := initial_report(line, look):
-            arrival = _reading(Meaning((lines[0],)), look).command
+            arrival = reading_of(Meaning((lines[0],)), look).command
             return Understood(
                 each((arrival, *(_OnceArrived(rest, look) for rest in lines[1:]))),
                 reason,
@@ -322,7 +233,7 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
     if call := _mayday_in_free_words(line, look):
         return Understood(call, reason, as_heard=True)
     heard = hear(line, look) if may_be_speech(line, look.state) else None
-    if heard and not heard.why and _readings(heard.meanings[:1], look):
+    if heard and not heard.why and readings_of(heard.meanings[:1], look):
         return Understood(
             _as_said(heard.meanings[0], look, reason), reason, as_heard=True
         )
@@ -334,7 +245,7 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
         if override and not reason:
             raise Refused("'override:' must be followed by the reason.")
         try:
-            if command := _phrase(_as_written(line, look), look):
+            if command := phrase_command(_as_written(line, look), look):
                 return Understood(command, reason)
         except Hedged:
             raise
@@ -371,14 +282,14 @@ def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:
         return None
     heard = hear(line, look)
     calls = (
-        _readings(heard.meanings[:1], look)
+        readings_of(heard.meanings[:1], look)
         if not heard.why and not is_about_an_end(line)
         else []
     )
     if not calls:
         return None
     with suppress(Refused):
-        phrase = _phrase(line, look)
+        phrase = phrase_command(line, look)
         is_a_call_up = re.match("[^:]+ to ", line)
         if phrase and not is_a_call_up and not safer_after(look, [(phrase, False)]):
             return Together((phrase, calls[0].command))
@@ -392,37 +303,6 @@ def _verbatim(line: str, look: Lookup) -> Command | None:
         if phrase.verbatim and (words := phrase.match(line)) is not None:
             return phrase.build(look, *words)
     return None
-
-
-def _phrase(line: str, look: Lookup) -> Command | None:
-    """Raises the first refusal, if the line has the shape of a phrase and none will
-    take it.
-    """
-    refusal = None
-    for phrase in _in_order(line, look):
-        if phrase.verbatim or (words := phrase.match(line)) is None:
-            continue
-        try:
-            return phrase.build(look, *words)
-        except Hedged:
-            raise
-        except Refused as error:
-            refusal = refusal or error
-    if refusal:
-        raise refusal
-    return None
-
-
-def _in_order(line: str, look: Lookup) -> list[Phrase]:
-    """A unit can be called as a keyword is, and `Hazard 1 to div 1` then moves it."""
-    found = re.match("([a-z]+ [0-9]+) ", line, re.IGNORECASE)
-    if (
-        found
-        and found[1].split()[0].lower() in KEYWORDS
-        and find_unit(look.state, found[1])
-    ):
-        return sorted(PHRASES, key=lambda phrase: phrase.example.split()[0].islower())
-    return PHRASES
 
 
 def _rewritten(line: str, name: str) -> tuple[str, str] | None:
@@ -447,42 +327,24 @@ def _as_written(line: str, look: Lookup) -> str:
     return written if is_known or (is_a_name and not is_a_thing) else line
 
 
-def _reading(meaning: Meaning, look: Lookup, reason: str = "") -> Reading:
-    commands = [_phrase(line, look) for line in meaning.lines]
-    if None in commands:
-        raise Refused(f"'{meaning.lines[0][:60]}' is not a line that the board knows.")
-    return Reading("; ".join(meaning.lines), each(filter(None, commands)), reason)
-
-
-def _readings(
-    meanings: Iterable[Meaning], look: Lookup, reason: str = ""
-) -> list[Reading]:
-    readings: dict[str, Reading] = {}
-    for meaning in meanings:
-        with suppress(Refused):
-            reading = _reading(meaning, look, reason)
-            readings.setdefault(reading.words, reading)
-    return list(readings.values())
-
-
 def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
     """Only offered, if it makes anyone safer than the words say outright."""
     if meaning.slips:
         return Together(
             (_as_said(meaning._replace(slips=""), look, reason), _Remark(meaning.slips))
         )
-    reading = _reading(meaning, look, reason)
+    reading = reading_of(meaning, look, reason)
     if meaning.outright.issuperset(meaning.lines):
         return reading.command
     steps = [
-        (_reading(Meaning((line,)), look).command, line in meaning.outright)
+        (reading_of(Meaning((line,)), look).command, line in meaning.outright)
         for line in meaning.lines
     ]
     if safer := safer_after(look, steps):
         plain = Meaning(
             tuple(line for line in meaning.lines if line in meaning.outright)
         )
-        others = _readings([plain] if plain.lines else [], look, reason)
+        others = readings_of([plain] if plain.lines else [], look, reason)
         raise Unsure(f"That does not say outright: {safer}.", [reading, *others])
     return each(
         command if is_outright else only_if_outside(command)
@@ -535,7 +397,7 @@ def _refusal(
         refusal = Refused(f"{heard.why}, so it is not acted on.")
     else:
         refusal = as_a_phrase or Refused(_not_understood(line, look, heard))
-    readings = _readings(meanings, look, reason)
+    readings = readings_of(meanings, look, reason)
     return Unsure(str(refusal), readings) if readings else refusal
 
 
@@ -549,7 +411,7 @@ def _new_unit(line: str, look: Lookup) -> Command | None:
         find_unit(look.state, " ".join(words[start:])) for start in range(1, len(words))
     ):
         return None
-    return _phrase(written, look)
+    return phrase_command(written, look)
 
 
 def _which(
@@ -564,7 +426,7 @@ def _which(
             )
         )
 
-    readings = _readings(map(with_choice, ambiguous.lines), look, reason)
+    readings = readings_of(map(with_choice, ambiguous.lines), look, reason)
     return Unsure(str(ambiguous), readings) if readings else Refused(str(ambiguous))
 
 
