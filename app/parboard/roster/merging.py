@@ -13,7 +13,7 @@ from parboard.domain.model.settings_check import RANK_MEANINGS
 from parboard.domain.model.spelling import name_key
 from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import folded, joined, listed
-from parboard.roster.reading import Listed, Roster, identity
+from parboard.roster.result import Listed, Roster, identity
 from parboard.roster.riders import Rides, usual_staffing, with_riders
 
 

@@ -12,7 +12,7 @@ from parboard.domain.department import Crews, Department, Seating, with_riding
 from parboard.domain.model.words import clock_time, folded, listed
 from parboard.domain.riding import crews_from, with_seatings
 from parboard.roster.hours import Hours
-from parboard.roster.reading import Listed, Roster
+from parboard.roster.result import Listed, Roster
 
 # A row that names a unit, and its member's key.
 Rides = tuple[Listed, str]
