@@ -96,6 +96,26 @@ def test_a_transported_member_has_one_page_however_long_they_were_held():
         assert "Reyes" not in page
 
 
+@pytest.mark.parametrize("form", ["rehab", "transport"])
+def test_only_a_member_who_was_transported_has_a_transport_sheet(form):
+    fire = Fire("E1 to rehab", "vitals Park hr 90", "vitals Reyes hr 80").wait(5)
+    fire("transport Park by M1 to County General")
+    stayed = printed(fire, form, person="Reyes")
+    assert "MEMBER'S MEDICAL SHEET" in stayed
+    assert "TRANSPORT" not in stayed
+    assert "TRANSPORT SHEET" in printed(fire, form, person="Park")
+
+
+def test_a_members_history_does_not_say_that_they_were_transported(cli, tmp_path):
+    record = Fire("E1 to rehab", "vitals Park hr 90").record()
+    path, out = tmp_path / "fire.parboard", tmp_path / "park.pdf"
+    write_new(path, record.header, record.journal)
+    cli("history", "--person", "Park", "--medical", "--out", out, path)
+    sheet = pages(out.read_bytes())[-1]
+    assert "MEMBER'S MEDICAL SHEET" in sheet
+    assert "TRANSPORT" not in sheet
+
+
 @pytest.mark.parametrize(
     ("form", "person", "why"),
     [

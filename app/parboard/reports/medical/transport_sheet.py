@@ -1,4 +1,4 @@
-"""One page to go with a member who is taken to hospital."""
+"""One member's medical page, which goes with them if they are taken to hospital."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -96,8 +96,17 @@ def _facts(source: Source, member: Member) -> dict[str, str]:
     }
 
 
+def _was_transported(person: Person) -> bool:
+    return any(care.kind == CareKind.TRANSPORT for care in person.care)
+
+
 def _sheet(source: Source, member: Member, size: float, most_lines: float) -> Flow:
-    flow = Flow("Transport sheet", banner=CONFIDENTIAL, bookmark=False, size=size)
+    title = (
+        "Transport sheet"
+        if _was_transported(member.person)
+        else "Member's medical sheet"
+    )
+    flow = Flow(title, banner=CONFIDENTIAL, bookmark=False, size=size)
     flow.heading(
         joined(member.name, member.person.rider.rank, member.unit, member.agency),
         bookmark=True,
@@ -127,11 +136,7 @@ def pages(source: Source, person: Person | None = None) -> list[Page]:
     """With no `person`, a sheet for each member who was transported."""
     found = members(source, person)
     if person is None:
-        found = [
-            each
-            for each in found
-            if any(care.kind == CareKind.TRANSPORT for care in each.person.care)
-        ]
+        found = [each for each in found if _was_transported(each.person)]
     if not found:
         raise Refused(
             "That member was not on scene."
