@@ -42,8 +42,8 @@ def decode(data: bytes, encoding: str = "", likely: str = "") -> tuple[str, str]
         raise Refused(f"There is no text encoding called {encoding}.") from None
     except UnicodeError as error:
         mostly = data.decode("utf-8", errors="replace")
-        # Valid multi-byte letters do not happen by chance, so this is UTF-8 with a
-        # fault and no code page.
+        # Valid multi-byte letters do not happen by chance, so a file with many is
+        # damaged UTF-8, and no code page should be guessed for it.
         if chosen or sum(
             not char.isascii() for char in mostly[:200_000]
         ) > 3 * mostly.count("\ufffd"):
@@ -59,8 +59,9 @@ def decode(data: bytes, encoding: str = "", likely: str = "") -> tuple[str, str]
 
 
 def _code_page(sample: bytes, pages: tuple[str, ...]) -> str:
-    """The first in which the bytes make no nonsense: detectors misjudge a
-    few accented names.
+    """The first code page in which the sample reads sensibly.
+
+    A detector is the last resort, since a few accented names mislead it.
     """
     nonsense = {
         page: _nonsense(sample.decode(page, errors="replace")) for page in pages

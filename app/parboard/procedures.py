@@ -42,15 +42,17 @@ def procedure(name: str) -> Procedure:
 
 
 def starting_settings(name: str) -> Settings:
-    """A name that this release does not know may come from a later one's
-    department file.
+    """The procedure's settings, or the defaults if this release does not know it.
+
+    A department file from a later release may name such a procedure.
     """
     return procedure(name).settings if name in NAMES else DEFAULTS
 
 
 def with_procedure(department: Department, name: str) -> Department:
-    """What the department has changed from its last starting point is kept, where it
-    fits with the new one.
+    """The department with another procedure as its starting point.
+
+    The settings that it changed from the last one are kept, where they fit.
     """
     was = vars(starting_settings(department.procedure))
     now = vars(department.settings)

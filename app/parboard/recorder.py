@@ -62,7 +62,7 @@ class Recorder:
         self._file = IncidentFile(path, self.header, patience=5 if scripted else 0.1)
         self._file.carry_on_from(record.digest, as_read)
         self.problem = ""
-        # That the file had to be written again. It stands until whoever shows it clears
+        # Tells the user that the file had to be written again. Whoever shows it clears
         # it.
         self.notice = ""
         self.saved_at = (
@@ -77,7 +77,7 @@ class Recorder:
 
     @property
     def record(self) -> Record:
-        """Has no digest while the newest entries are not on disk."""
+        """The incident as it stands. Its digest is empty while any entry is unsaved."""
         return Record(
             self.header, self.journal, "" if self.problem else self._file.digest
         )
@@ -85,7 +85,7 @@ class Recorder:
     def preview(
         self, command: Command, at: float | None = None, reason: str = ""
     ) -> Entry:
-        """Any thread may ask."""
+        """The entry that the command would make. It saves nothing, on any thread."""
         journal = self.journal
         now = self.clock.now()
         after = decide(journal, command, now, self.zone, at=at, reason=reason)

@@ -36,9 +36,9 @@ _A_MEMBER = re.compile(r"\b(?:firefighters?|ff|members?|we)\b")
 
 
 class BadNews(Unsure):
-    """It may tell of someone in danger.
+    """The line was not understood, and may tell of someone in danger.
 
-    On the board, `held` keeps it in view until it is answered.
+    The board submits `held`, which keeps the line in view until it is answered.
     """
 
     def __init__(self, readings: Sequence[Reading], held: HearBadNews) -> None:

@@ -27,7 +27,7 @@ _BEFORE_THE_START = 30 * 60
 
 
 def _moment(found: re.Match[str], look: Lookup) -> float | None:
-    """None unless it can be a time in this incident."""
+    """The digits as a time in this incident, or None if they cannot be one."""
     state, digits = look.state, found["hour"] + found["minute"]
     if (
         state.started is None
@@ -41,7 +41,10 @@ def _moment(found: re.Match[str], look: Lookup) -> float | None:
 
 
 def _tells_of_something(rest: str, look: Lookup) -> bool:
-    """`Park at 1400` has nothing in it to have happened then."""
+    """Whether the rest of the line is an event that could have a time.
+
+    A bare name is not, as in `Park at 1400`, and nor is talk of air pressure.
+    """
     if _SAYS_PRESSURE.search(rest):
         return False
     try:
@@ -59,9 +62,10 @@ def _tells_of_something(rest: str, look: Lookup) -> bool:
 
 
 def _is_no_reading(found: re.Match[str]) -> bool:
-    """No gauge is read to the pound, so `E1 out 1403` is a time.
+    """Whether bare digits at the end are a time, as in `E1 out 1403`.
 
-    `Number 1403` and `E1 to Engine 1403` are not.
+    A gauge is read in fifties, so 1403 is no pressure. It must follow something that
+    happened: `Number 1403` and `E1 to Engine 1403` have no time.
     """
     is_after_a_deed = re.search(
         r"\b(?:out|in|scene|clear|control|done|[0-9]+)$", found["rest"], re.IGNORECASE
@@ -90,7 +94,8 @@ def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
         if (at := _moment(found, look)) is not None and _tells_of_something(
             found["rest"], look
         ):
-            # In this very minute, it would come before what was entered seconds ago.
+            # The present minute counts as now. Its start would put this entry before
+            # those made seconds ago.
             return None if look.now - at < 60 else at, found["rest"]
     return None, words
 

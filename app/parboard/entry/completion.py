@@ -26,7 +26,7 @@ _JOINING_WORDS = (
 
 
 def completions(line: str, look: Lookup, most: int = 6) -> list[tuple[str, str]]:
-    """Each is a name to show and the whole line with that name in it."""
+    """Pairs of a name to show, and the whole line with that name filled in."""
     if (
         not line
         or line[-1].isspace()
@@ -54,7 +54,8 @@ def _leading_to(typed: str, names: list[str]) -> list[str]:
     if len(words) > 1 and (
         words[0] in (*KEYWORDS, *_JOINING_WORDS) or re.search(r"[,:]|\d \d", typed)
     ):
-        # These spaces are the line's own: "to m" does not start Tom, nor "par k" Park.
+        # Here the spaces divide words of the line, and not of one name: "to m" does not
+        # start Tom, nor "par k" Park.
         return [name for name in names if f" {folded(typed)}" in f" {folded(name)}"]
     return names
 

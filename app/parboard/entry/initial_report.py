@@ -60,6 +60,7 @@ _ORDINALS = ("first", "second", "third", "fourth", "fifth")
 
 
 def _said(pattern: str, text: str) -> re.Match[str] | None:
+    """The first match of the pattern that no `no` or `not` comes just before."""
     found = (
         each
         for each in re.finditer(pattern, text, re.I)
@@ -89,9 +90,7 @@ def _description(unit: str, rest: str) -> Iterator[str]:
 
 
 def _command(unit: str, rest: str, look: Lookup) -> Iterator[str]:
-    """It goes to a unit that the same sentence names, and else to the one
-    that is speaking.
-    """
+    """Lines for who has command: a unit named in that sentence, or else the speaker."""
     if passed := _said(r"\bpassing command to (\w+ ?[0-9]+)", rest):
         yield f"pass command {passed[1]}"
     elif found := _said(_HAS_COMMAND, rest):
@@ -130,9 +129,9 @@ def _the_fire(unit: str, rest: str, look: Lookup) -> Iterator[str]:
 
 
 def initial_report(line: str, look: Lookup) -> list[str]:
-    """As lines of the entry language, the arrival first.
+    """The report as lines of the entry language, the arrival first.
 
-    There are none if it is no such report.
+    Empty if the line is not an initial report.
     """
     found = _OPENING.fullmatch(line)
     if found is None or not re.search(_A_SCENE, found["rest"], re.I):

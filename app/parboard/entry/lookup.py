@@ -46,8 +46,10 @@ class Unknown(Refused):
 
 
 class _UnknownAmong(Unknown):
-    """Finding the nearest of 500 names is slow, and most refusals are never shown, so
-    it waits until this one is.
+    """An Unknown whose message suggests the nearest names.
+
+    They are found only when it is shown: that is slow among 500 names, and most
+    refusals never are.
     """
 
     def __init__(
@@ -104,7 +106,7 @@ class Lookup:
     at: float | None = None
     # The board at that time.
     then: State | None = None
-    # What the entry is to say of the names that have been looked up.
+    # Remarks for the log about units that were called by an old or a doubtful name.
     _remarks: dict[UnitId, Command] = field(
         default_factory=dict, init=False, repr=False, compare=False
     )
@@ -121,8 +123,9 @@ class Lookup:
         )
 
     def maybe_unit(self, text: str) -> Unit | None:
-        """By its name, a spelling on the roster, or a name that it had.
-        `unit` may come first.
+        """The unit with that name, roster spelling or former name, if there is one.
+
+        The word `unit` may come before the name.
         """
         for name in filter(None, (text, _after("unit", text))):
             if unit := self._unit_called(name) or self._unit_once_called(name):
@@ -160,8 +163,7 @@ class Lookup:
             )
         old_name, unit = holders[0]
         self._remarks[unit.id] = SayOldName(old_name, unit.id)
-        # Before the merge they were two passports, and what the old name did was done
-        # by its own.
+        # A late entry from before a merge is about the passport that had the name then.
         duplicate = find_unit(self.state, old_name, follow=False)
         if (
             self.at is not None
@@ -188,8 +190,9 @@ class Lookup:
         )
 
     def unit_name(self, text: str) -> str:
-        """For phrases that may create the unit: as first entered, or as
-        the roster has it.
+        """The name for a phrase that may create the unit.
+
+        A known unit is spelled as it was first entered, or as the roster has it.
         """
         merged = find_unit(self.state, text, follow=False)
         if merged and merged.merged_into:
@@ -256,7 +259,7 @@ class Lookup:
         return unit_items(text, self._is_a_unit)
 
     def listed_to_come(self, text: str) -> list[str]:
-        """The same, where the list may have units that nobody has named yet."""
+        """As `listed`, for a list that may have units that are new to the board."""
 
         def is_one_name(name: str) -> bool:
             first = re.split(" and ", name, flags=re.IGNORECASE)[0]
@@ -364,7 +367,7 @@ class Lookup:
         return []
 
     def _readings(self, text: str) -> list[TypedName]:
-        """As typed, and without the rank."""
+        """The name as typed, and again without its rank if it has one."""
         if not name_key(text) or len(text) > 2 * LONGEST_NAME:
             return []
         try:
@@ -409,9 +412,9 @@ class Lookup:
         )
 
     def means_a_place(self, text: str) -> bool:
-        """For words that could be a place or a unit.
+        """Whether words that could name a place or a unit name a place.
 
-        Where a unit on the board is called as a place is, it asks.
+        Raises Ambiguous if a unit on the board has the place's name.
         """
         card = self._place_card(text)
         unit = self._unit_called(text) if card else None
@@ -424,7 +427,7 @@ class Lookup:
         return card is not None
 
     def place(self, text: str) -> str:
-        """`place` may come first."""
+        """The place's name on the board. The word `place` may come before the name."""
         if card := self._place_card(text):
             return card.name
         hint = f" To make a new one, enter 'open {text[:60]}'."
@@ -434,8 +437,10 @@ class Lookup:
         )
 
     def rider(self, text: str) -> Rider:
-        """A full name that is just one member's brings their rank from the roster,
-        unless a rank is typed.
+        """The rider that a typed name stands for.
+
+        A full name that only one member has takes its rank from the roster, unless a
+        rank is typed.
         """
         if reads_as_a_count(text):
             raise Refused(

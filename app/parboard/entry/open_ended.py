@@ -68,7 +68,10 @@ def _is_a_proper_name(line: str, words: str) -> bool:
 
 
 def _speech_after(line: str) -> bool | None:
-    """None where the line starts no such phrase. With a colon it is never speech."""
+    """Whether the free words that end a phrase are really speech.
+
+    None if the line is no such phrase, or has a colon, which marks it as a phrase.
+    """
     # An agency's name, after "from", can hold any word.
     before_an_agency = re.sub(
         "^((?:dispatch|arrived?) .*[0-9].*?) from .*", r"\1", line, flags=re.IGNORECASE
@@ -89,9 +92,9 @@ def _address_in(line: str) -> str:
 
 
 def may_be_speech(line: str, state: State) -> bool:
-    """Whether speech has the first try.
+    """Whether the line is tried as speech before it is tried as a phrase.
 
-    Until there is an address, `incident ...` is always that.
+    Until the incident has an address, `incident ...` always gives the address.
     """
     is_a_second_address = (
         bool(_address_in(line))
@@ -105,7 +108,9 @@ def may_be_speech(line: str, state: State) -> bool:
 
 
 def is_no_phrase(line: str, state: State) -> bool:
-    """For a line that has a phrase's shape, and that speech could not read either."""
+    """Whether a line must not be taken for a phrase, although it has the
+    shape of one.
+    """
     address = _address_in(line)
     if not address or not may_be_speech(line, state):
         return bool(_speech_after(line))

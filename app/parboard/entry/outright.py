@@ -25,15 +25,15 @@ _TO_COME = (
     "will be|should be|about to|going to be|on the way|coming|being|trying|attempting|"
     "almost|nearly|soon|shortly"
 )
-# Wherever these stand, the thing has not happened.
+# Anywhere in a line, these words say that the thing has not happened yet.
 _NOT_YET = (
     r"not yet|unconfirmed|unverified|unsure|not (?:sure|confirmed|out|clear|done|"
     r"finished|found|accounted)"
     r"|still (?:in|inside|trapped|missing|looking|searching|working)|in (?:a few|a|"
     r"\d+) (?:min|sec)\w*"
 )
-# A note may be medical, as in `not breathing` or `unconscious when found`, so only its
-# first words can take it back.
+# A note may be medical, as in `not breathing` or `unconscious when found`, so most
+# words of doubt count only at its start.
 _IN_A_NOTE = re.compile(
     rf"^(?:no|not|nope|negative|unknown|{_DOUBTS})$|^(?:{_CONDITIONS}|{_TO_COME})\b|"
     rf"\b(?:{_NOT_YET})\b"
@@ -85,7 +85,7 @@ _PUT_OFF = (
     r"in \d+$|^wait$|^hold$|disregard\w*|cancel\w*|belay|refus\w+|"
     r"exiting|leaving|head(?:ed|ing) (?:down|out)|en ?route|on \w+ way|later"
 )
-# A task names some work. With one of these it is somebody talking.
+# A task names some work. Words with one of these in them are talk, and not a task.
 _TALK = rf"we|i|they|us|needs?|out of air|can ?not|can t|unable|{_DISTRESS}"
 _SOMEWHERE = (
     "(?:in|inside|on|at|with|behind|still|up|upstairs|down|back|not|only|alone)"
@@ -124,9 +124,9 @@ _WAY_OUT = re.compile(
 
 
 class Hedged(Refused):
-    """The line has a phrase's shape, and its own words take it back.
+    """The line has a phrase's shape, but its free words cast doubt on the phrase.
 
-    No other reading of it may act.
+    It must not then be acted on as speech either.
     """
 
 
@@ -135,7 +135,7 @@ def safer_after(look: Lookup, steps: Iterable[tuple[Command, bool]]) -> str:
     said outright.
     """
     at = look.now if look.at is None else look.at
-    # The reason lets a step through, so that it is judged by what it does.
+    # Giving a reason overrides the guards, so that each step runs and its effect shows.
     draft = Draft((look.then or look.state).copy(), look.state, at, 0, reason="trial")
     for command, is_outright in steps:
         before = draft.state.copy()
@@ -149,6 +149,10 @@ def safer_after(look: Lookup, steps: Iterable[tuple[Command, bool]]) -> str:
 
 
 def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Command:
+    """The command, checked if the words `text` hedge it.
+
+    A hedged command raises Hedged if it would make anyone safer.
+    """
     if not is_hedged:
         return command
     if safer := safer_after(look, [(command, False)]):
@@ -165,7 +169,7 @@ def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Comma
 
 
 def with_a_note(look: Lookup, command: Command, note: str) -> Command:
-    """For a victim's condition."""
+    """The command, unless the note on a victim's condition casts doubt on it."""
     return _unless(
         "?" in note or bool(_OF_A_VICTIM.search(folded(note))) or _is_indoors(note),
         look,
@@ -175,7 +179,7 @@ def with_a_note(look: Lookup, command: Command, note: str) -> Command:
 
 
 def _is_indoors(note: str) -> bool:
-    """It names a room as where someone is now."""
+    """Whether the note names a room as where someone is now."""
     words = folded(note)
     names_a_room = place_named_in(note) or re.search(
         r"\b(?:balcony|sheltering)\b", words
@@ -190,8 +194,10 @@ def _is_indoors(note: str) -> bool:
 def with_a_task(
     look: Lookup, command: Command, task: str, may_be_a_call: bool = False
 ) -> Command:
-    """`E1 to command: need water` has the shape of a move, so there only a listed task
-    is taken for one.
+    """The command, unless the words of its task cast doubt on it.
+
+    `may_be_a_call` is for a radio call with the shape of a move, such as `E1 to
+    command: need water`. There, any task that is not listed is doubted.
     """
     words = folded(task)
     if not words or words in map(folded, look.state.settings.tasks):
@@ -235,15 +241,17 @@ def is_work_outside(look: Lookup, task: str) -> bool:
 
 
 def to_the_rescuers(look: Lookup, command: Command, crew: str) -> Command:
-    """In a Mayday, someone who joins RIT may have been reached by it before anyone said
-    that it went in.
+    """Refuses to make someone safer by moving them onto RIT's passport in a Mayday.
+
+    RIT may have reached them inside before anyone logged that it went in.
     """
     return _unless(True, look, command, f"to {crew}, which is RIT,")
 
 
 def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
-    """While RIT is inside, someone who goes `to RIT` may only have been
-    reached by it.
+    """Refuses to make someone safer by a move `to RIT` while RIT is inside.
+
+    The words may mean only that RIT has reached them.
     """
     return _unless(
         bool(sent_in_from_rit(look.then or look.state)),
@@ -254,7 +262,9 @@ def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
 
 
 def with_a_result(look: Lookup, command: Command, note: str) -> Command:
-    """For the grounds of an all clear."""
+    """The command, unless the note on an all clear says that it is partial
+    or unsure.
+    """
     words = folded(note)
     is_one_room = place_named_in(note) == INTERIOR and not _THE_WHOLE.search(words)
     is_partial = (
@@ -271,9 +281,9 @@ def with_a_result(look: Lookup, command: Command, note: str) -> Command:
 
 
 def with_an_account(look: Lookup, command: Command, note: str) -> Command:
-    """For the grounds of an occupant's being elsewhere.
+    """The command, unless the note leaves it in doubt that an occupant is elsewhere.
 
-    A search that finds nobody is none (VICTIM-2).
+    A search that found nobody does not account for them (VICTIM-2).
     """
     is_doubtful = (
         _IN_A_RESULT.search(folded(note))
@@ -284,8 +294,9 @@ def with_an_account(look: Lookup, command: Command, note: str) -> Command:
 
 
 def with_names(look: Lookup, command: Command, *names: str) -> Command:
-    """For free words where a name is expected, such as an ambulance's or
-    a hospital's.
+    """The command, unless there are words of doubt where a name should be.
+
+    The names are free text, such as an ambulance's or a hospital's.
     """
     doubtful = [
         name for name in names if "?" in name or _IN_A_NAME.search(folded(name))
@@ -294,8 +305,10 @@ def with_names(look: Lookup, command: Command, *names: str) -> Command:
 
 
 def by_way_of(look: Lookup, command: Command, gate: str) -> Command:
-    """A way out is a known entry point, a proper name, or words that end as a door's
-    name does.
+    """The command, unless the words after `via` do not read as a way out.
+
+    A way out is a known entry point, a proper name, or words that end as a door's name
+    does.
     """
     words = folded(gate)
     if not gate or any(

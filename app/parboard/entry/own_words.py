@@ -12,7 +12,7 @@ _SPELT = {str(number): word for word, number in CARDINALS.items()}
 
 
 def _pattern(own: str) -> str:
-    """`side 3` is also `side three` and `side-3`."""
+    """Matches the words however they are typed: `side 3`, `side three` or `side-3`."""
     words = [str(CARDINALS.get(word, word)) for word in folded(own).split()]
     return "[ '’-]*".join(
         f"(?:{word}|{_SPELT[word]})" if word in _SPELT else re.escape(word)
@@ -21,8 +21,10 @@ def _pattern(own: str) -> str:
 
 
 def _own_names(settings: Settings) -> dict[str, str]:
-    """Speech knows the usual ones already, and `all clear` means more
-    there than a benchmark.
+    """The department's own names for benchmarks and the like, with their meanings.
+
+    The usual names are left out. Speech knows them already, and reads more into some,
+    such as `all clear`, than a benchmark.
     """
     tables = ((kind, getattr(settings, table)) for table, kind in OWN_NAMES.items())
     return {

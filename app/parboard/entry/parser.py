@@ -68,12 +68,14 @@ __all__ = [
     "understand",
 ]
 
-# These start with the unit, and may bring in one of any name.
+# Spoken forms that start with a unit's name, and the phrase that each stands for. The
+# unit need not be on the incident yet.
 _AS_SPOKEN = {
     "(?:is )?on scene( with [0-9]+)?": r"arrive \1\2",
     "has command": r"command \1",
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
+# A Mayday inside another phrase's free text, as in `report div 2: mayday`.
 _A_CALL_WITHIN = re.compile(
     r"(?!mayday|channel|objective|note|reason|narrative|"
     r"explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
@@ -97,7 +99,7 @@ class Understood(NamedTuple):
 
 
 def parse(text: str, look: Lookup) -> Parsed:
-    """The line must have had its time taken off.
+    """The command for a line whose time has been taken off.
 
     Raises Refused, with the reason and the nearest valid names.
     """
@@ -106,9 +108,7 @@ def parse(text: str, look: Lookup) -> Parsed:
 
 
 def understand(text: str, look: Lookup) -> Understood:
-    """A phrase if the line is one, and otherwise speech, or one of the
-    procedures' own sentences.
-    """
+    """Reads the line as a phrase, or else as speech or a procedure's set sentence."""
     try:
         understood = _understand(text, look)
     except Refused as refusal:
@@ -124,6 +124,7 @@ def understand(text: str, look: Lookup) -> Understood:
 
 
 def _ask_time_or_pressure(text: str, look: Lookup) -> None:
+    """Raises Unsure if the line makes sense with its last number read either way."""
     if (clock := ends_in_a_time_or_a_pressure(text, look)) is None:
         return
     time, rest = clock
@@ -259,8 +260,9 @@ def _phrase_or_speech(text: str, look: Lookup) -> Understood:
 
 
 def _is_a_benchmark_that_speech_lacks(line: str, look: Lookup) -> bool:
-    """`Leak stopped`. Speech knows a fire's benchmarks, and what is said
-    of a victim.
+    """Whether the line is a benchmark such as `Leak stopped`.
+
+    Speech knows only a fire's usual benchmarks and what is said of a victim.
     """
     state = look.state
     words = folded(line)
@@ -306,7 +308,7 @@ def _verbatim(line: str, look: Lookup) -> Command | None:
 
 
 def _rewritten(line: str, name: str) -> tuple[str, str] | None:
-    """The unit's name, and the line as a phrase."""
+    """For a spoken form in `_AS_SPOKEN`: the unit's name, and the line as a phrase."""
     for spoken, written in _AS_SPOKEN.items():
         if found := re.fullmatch(f"(?!arrive ){name} {spoken}", line, re.IGNORECASE):
             return found[1], found.expand(written)
@@ -314,7 +316,10 @@ def _rewritten(line: str, name: str) -> tuple[str, str] | None:
 
 
 def _as_written(line: str, look: Lookup) -> str:
-    """`Victim on scene` brings in no unit called Victim."""
+    """The line as a phrase, if it is a spoken form that starts with a unit's name.
+
+    An ordinary word is no name: `Victim on scene` brings in no unit called Victim.
+    """
     name, written = _rewritten(line, _ONE_WORD_AND_NUMBER) or ("", line)
     is_known = bool(look.department.unit(name) or find_unit(look.state, name))
     meaning = vocabulary().get(tuple(folded(name).split()[:1]))
@@ -328,7 +333,10 @@ def _as_written(line: str, look: Lookup) -> str:
 
 
 def _as_said(meaning: Meaning, look: Lookup, reason: str) -> Command:
-    """Only offered, if it makes anyone safer than the words say outright."""
+    """The command for a meaning.
+
+    Raises Unsure if it would make anyone safer than the words say outright.
+    """
     if meaning.slips:
         return Together(
             (_as_said(meaning._replace(slips=""), look, reason), _Remark(meaning.slips))
@@ -402,8 +410,10 @@ def _refusal(
 
 
 def _new_unit(line: str, look: Lookup) -> Command | None:
-    """`Tower Ladder 14 on scene`: a name that speech does not know, and that does not
-    end in one that it does.
+    """The command for a line such as `Tower Ladder 14 on scene`.
+
+    Speech does not know such a name. It is taken for a new unit unless it ends in the
+    name of one that is on the incident.
     """
     name, written = _rewritten(line, _ANY_UNIT_NAME) or ("", "")
     words = name.split()
@@ -417,6 +427,8 @@ def _new_unit(line: str, look: Lookup) -> Command | None:
 def _which(
     ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str
 ) -> Refused:
+    """A refusal that offers the lines once for each thing that the name could mean."""
+
     def with_choice(choice: str) -> Meaning:
         name = rf"(?<!\w){re.escape(ambiguous.text)}(?!\w)"
         return Meaning(
@@ -451,8 +463,9 @@ def _not_understood(line: str, look: Lookup, heard: Heard) -> str:
 
 
 def could_be_the_address(line: str, look: Lookup) -> bool:
-    """For a line that is no phrase, on an incident with no address: whether it is more
-    likely that than a slip.
+    """Whether a line that was not understood is likelier the address than a typo.
+
+    It never is once the incident has an address.
     """
     first, _, rest = tidy(line).partition(" ")
     if (

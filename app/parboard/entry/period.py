@@ -31,7 +31,7 @@ def period_time_words(at: float | None, zone: tzinfo) -> str:
 
 
 def _readings(text: str, near: float, zone: tzinfo) -> list[float]:
-    """The likeliest first."""
+    """Every moment that the text could mean, the likeliest first."""
     nearest = read_time(text, near, zone)
     if _OFFSET.search(text):
         return [nearest]
@@ -48,7 +48,7 @@ def _readings(text: str, near: float, zone: tzinfo) -> list[float]:
 def read_period_time(text: str, journal: Journal, zone: tzinfo) -> float:
     """Of the moments that the words could mean, the one within the incident.
 
-    A zone's name, as in CDT, can say.
+    If the clocks changed, a zone's name such as CDT after the time says which is meant.
     """
     named = _ZONE_NAME.fullmatch(text.strip())
     readings = _readings(named["time"] if named else text, journal.latest, zone)

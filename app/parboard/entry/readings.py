@@ -34,9 +34,9 @@ class Reading(NamedTuple):
 
 
 class Unsure(Refused):
-    """The line is not acted on.
+    """The line is not acted on, and what it may mean is offered instead.
 
-    Its message ends with the readings, since a script has nobody to tap one.
+    The message ends with the readings, since a script has nobody to tap one.
     """
 
     def __init__(self, why: str, readings: Sequence[Reading]) -> None:
@@ -48,8 +48,9 @@ class Unsure(Refused):
 
 
 def phrase_command(line: str, look: Lookup) -> Command | None:
-    """Raises the first refusal, if the line has the shape of a phrase and none will
-    take it.
+    """The command of the first phrase that takes the line; None if no shape fits.
+
+    If shapes fit but every one refuses, the first refusal is raised.
     """
     refusal = None
     for phrase in _phrases_to_try(line, look):
@@ -67,7 +68,10 @@ def phrase_command(line: str, look: Lookup) -> Command | None:
 
 
 def _phrases_to_try(line: str, look: Lookup) -> list[Phrase]:
-    """A unit can be called as a keyword is, and `Hazard 1 to div 1` then moves it."""
+    """Keyword phrases come first, unless the line starts with a unit named like one.
+
+    So `Hazard 1 to div 1` moves the unit Hazard 1, and lists no hazard.
+    """
     found = re.match("([a-z]+ [0-9]+) ", line, re.IGNORECASE)
     if (
         found
@@ -88,6 +92,7 @@ def reading_of(meaning: Meaning, look: Lookup, reason: str = "") -> Reading:
 def readings_of(
     meanings: Iterable[Meaning], look: Lookup, reason: str = ""
 ) -> list[Reading]:
+    """A reading for each distinct meaning, leaving out those that are refused."""
     readings: dict[str, Reading] = {}
     for meaning in meanings:
         with suppress(Refused):

@@ -91,7 +91,7 @@ def decode(text: str) -> TagCode | PassportCode:
 
 
 def fitted(text: str) -> str:
-    """As a code holds it: one line, and no longer than a name on the board."""
+    """The text as a code holds it: one line, no longer than a name on the board."""
     return tidy(text)[:LONGEST_NAME].rstrip()
 
 

@@ -43,7 +43,7 @@ class Scans:
         department: Department,
         now: float,
     ) -> Command | None:
-        """None when they are on scene already."""
+        """The command that checks in the code's owner; None if they are on scene."""
         found = whose(code, state, department)
         if isinstance(code, PassportCode):
             return None if found and found.place else _arrival(code, state, department)
@@ -55,8 +55,9 @@ class Scans:
         return CheckIn(rider, agency, _riding_on(rider, state, department), gathering)
 
     def remember(self, unit: Unit, department: Department, now: float) -> None:
-        """A rig that came with its riding list is complete: a volunteer who scans next
-        is not one of its crew.
+        """Notes the unit that its agency's next scanned tags will join.
+
+        A rig that came with its riding list is complete, so no tag joins it.
         """
         apparatus = department.unit(unit.name)
         if apparatus and department.crew(apparatus.name):
@@ -163,8 +164,9 @@ def _listed_unit(apparatus: Apparatus, state: State) -> Unit | None:
 
 
 def _guest_names(code: PassportCode) -> Iterator[str]:
-    """`PRF E1`, so that a neighbour's E1 never takes the name of ours, even before ours
-    is called.
+    """Names to try for a neighbor's unit, such as `PRF E1` and then `PRF E1 (2)`.
+
+    The agency's initials keep its E1 from taking the name of the host's E1.
     """
     words = folded(code.agency or _NO_AGENCY).split()
     initials = "".join(word[0] for word in words) if len(words) > 1 else "".join(words)
@@ -177,8 +179,9 @@ def _guest_names(code: PassportCode) -> Iterator[str]:
 
 
 def _guest_unit(code: PassportCode, state: State) -> Unit | None:
-    """By the name that it came on with, since it may have been renamed, or by its own
-    if that was typed.
+    """The neighbor's unit that the code stands for, if it is on the incident.
+
+    It may have been typed in without the agency's initials, or renamed since it came.
     """
     name = next(_guest_names(code))
     keys = {unit_key(each, state.settings) for each in (name, code.name)}

@@ -32,7 +32,7 @@ _SENTENCES = {
     ): "benchmark under control",
     f"{_UNIT} (?:is )?out of service (?:for|at) .+": r"out of service \1",
 }
-# A call-up is any words, and these must not hide in one.
+# `_CALL_UP` matches any words, so a line with one of these is never a set sentence.
 _HEDGE = re.compile(
     r"n['’]t\b|\b(?:not?|never|until|when|if|once|will|before|after|unless|maybe|"
     r"should|dont)\b",
@@ -50,9 +50,9 @@ _MEETING_PLACE = re.compile(
 
 
 def repunctuated(line: str) -> str:
-    """As the procedures print them: `F.A.S.T.`, `2nd.
+    """The line without the punctuation that the procedures print.
 
-    Floor`, and a dash after the call-up.
+    That is the dots of `F.A.S.T.` and `2nd. Floor`, and a dash after the call-up.
     """
     line = re.sub(
         r"\b(?:[A-Za-z]\.){3,}", lambda found: found[0].replace(".", ""), line
@@ -71,7 +71,10 @@ def _whole(pattern: str, line: str) -> re.Match[str] | None:
 
 
 def gives_a_total(line: str) -> bool:
-    """Speech would take the total for the count of the crew that is named last."""
+    """Whether the line is a Division's PAR by total, which speech must not read.
+
+    Speech would take the total for the count of the crew that is named last.
+    """
     return _whole(_PAR_BY_TOTAL, line) is not None
 
 
@@ -106,7 +109,7 @@ def _named(names: str, state: State) -> list[Unit | None]:
 
 
 def _check_that_all_are_named(names: str, place: str, state: State) -> None:
-    """The right total of the wrong crews confirms nobody."""
+    """Refuses unless the crews named are those in the place, whatever their total."""
     there = [unit for unit in state.passports() if unit.place == place and unit.crew]
     if {unit.id if unit else "" for unit in _named(names, state)} != {
         unit.id for unit in there

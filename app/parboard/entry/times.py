@@ -30,7 +30,8 @@ _AGO = re.compile(
     re.ASCII | re.IGNORECASE,
 )
 _SECONDS = {"s": 1, "m": 60, "h": 3600}
-# In these, the words are part of what is kept, or say when someone was last safe.
+# In these lines a time is part of the text, or says when someone was last safe. It is
+# not when the entry happened.
 _NOT_THE_ENTRYS_TIME = re.compile(
     r"(?:note|hazard|objective|channel|progress|reason|conditions|concerns|action|"
     r"plan|needs|victim|lunar)\b"

@@ -18,7 +18,7 @@ def _air_used(moment: Moment, people: list[Person]) -> float:
 
 
 def rescuers_air(moment: Moment, mayday: Mayday) -> str:
-    """Each crew that has gone in for it, with its time on air."""
+    """Each crew that has gone in for the Mayday, with its time on air."""
     crews = by_passport(rescuers(moment.state, mayday)).items()
     clocks = {
         subject_name(moment.state, subject): _air_used(moment, people)

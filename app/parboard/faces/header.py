@@ -27,7 +27,9 @@ def head_counts(state: State) -> dict[str, str]:
 
 
 def kind_label(state: State) -> Label:
-    """A product's name matters more than the kind of call that it makes."""
+    """The kind of call, or the hazardous product once it is named, which
+    matters more.
+    """
     if product := state.facts.get("product"):
         return Label(sentence_case(product[:40]), "warning")
     if state.template is None:

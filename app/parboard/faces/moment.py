@@ -24,7 +24,9 @@ _PASSPORT = attrgetter("name")
 def _same_names(
     before: Mapping[Any, T], after: Mapping[Any, T], name: Callable[[T], object]
 ) -> bool:
-    """Whoever an entry did not touch is the very same object, and is passed over."""
+    """Whether no name changed. An untouched record is the same object, and
+    is skipped.
+    """
     old = list(before.values())
     new = list(after.values())
     touched = compress(zip(old, new, strict=False), map(is_not, old, new))

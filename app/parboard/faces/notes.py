@@ -25,7 +25,7 @@ from parboard.faces.moment import Moment
 class Note(NamedTuple):
     text: str
     tone: str
-    # With one, it is a button.
+    # A note with a command is drawn as a button.
     command: Command | None = None
     # For a heading, where the text does not fit.
     short: str = ""
@@ -78,9 +78,9 @@ def _rotation(moment: Moment, place: str, crews: list[Unit]) -> Iterator[Note]:
 
 
 def rotation_notes(moment: Moment, place: str) -> list[Note]:
-    """By sides, or wherever a Division keeps a deck.
+    """Who needs relief or new cylinders, on a board by sides or with crews on deck.
 
-    During a PAR a tap moves nobody, so there is no button.
+    Buttons are left out during a PAR, when a tap must move nobody.
     """
     state = moment.state
     crews = [

@@ -73,7 +73,7 @@ def passport_place(unit: Unit) -> str:
 
 
 def counted_together(people: list[Person], has_passport: bool) -> list[Person]:
-    """Those whom the card's count is of."""
+    """The people in the card's head count. A passport's leaves out those apart."""
     return [person for person in people if not person.apart] if has_passport else people
 
 
@@ -176,7 +176,7 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
         state, at_work if any(each.inside for each in people) else people, now
     )
     time = f"~{duration(used)}" if air_is_estimated(worst) else duration(used)
-    # With no word before it, it must not look like a time of day.
+    # The short form has no word before it, so it must not look like a time of day.
     bare = time.replace(":", "h" if used >= 3600 else "m", 1).partition(":")[0]
     if any(person.air.since is not None for person in at_work):
         if level == AirLevel.GOOD and all(person.maybe_inside for person in at_work):
@@ -198,7 +198,7 @@ def air_label(moment: Moment, people: list[Person]) -> Label:
 
 
 def marked_out(people: list[Person]) -> Label:
-    """It is a move like any other: good news only once someone has counted them."""
+    """`OUT` once someone has seen the crew out, and `out?` while it was only moved."""
     return (
         Label("out?", "notice")
         if any(map(not_seen_out, people))

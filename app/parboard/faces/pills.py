@@ -40,7 +40,9 @@ def _in_brief(pills: Sequence[Pill]) -> Pill:
 
 
 def _by_code(alerts: Sequence[Alert], room: int) -> list[Pill]:
-    """The least urgent codes share first, and only as many as must."""
+    """A pill for each alert. To fit, those of one code share one, least
+    urgent first.
+    """
     groups: dict[Code, list[Alert]] = {}
     for alert in alerts:
         groups.setdefault(alert.code, []).append(alert)

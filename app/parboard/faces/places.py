@@ -26,7 +26,7 @@ def _how_many(people: list[Person]) -> str:
 
 
 def is_off_limits(state: State, place: str) -> bool:
-    """MAYDAY-5: evacuated, and not yet opened again."""
+    """MAYDAY-5: whether the place was evacuated, and has not been opened again."""
     return bool(state.off_limits) and names_a_part_of(state, place, state.off_limits)
 
 

@@ -71,8 +71,9 @@ def role_mark(person: Person) -> str:
 
 
 def tag_role(rider: Rider) -> str:
-    """Whose color it has. A volunteer officer's has the volunteers', and its mark gives
-    the rank.
+    """The role whose color the tag has.
+
+    A volunteer officer's tag has the volunteers' color, and its mark gives the rank.
     """
     return Role.VOLUNTEER if rider.volunteer else rider.role
 
@@ -127,7 +128,7 @@ def _mark(
 def name_on_tag(
     moment: Moment, person: Person, has_passport: bool, has_company: bool
 ) -> Nametag:
-    """`has_company` is for a tag that shares its card."""
+    """`has_company` is true if other tags are on the same card."""
     state = moment.state
     mark = _mark(moment, person, has_passport, has_company)
     label = "Crew unknown" if person.stand_in else moment.tags[person.id]

@@ -1,6 +1,6 @@
-"""An incident from elsewhere, checked, and how it takes its place here.
+"""Takes in an incident from another laptop or a backup.
 
-It is judged by its chain of digests alone.
+Two copies of an incident are compared only by their chains of digests.
 """
 
 import os
@@ -34,7 +34,7 @@ class Arriving(NamedTuple):
     listing: Listing
     chain: tuple[str, ...]
     data: bytes
-    # Only a sealed one has it.
+    # The unencrypted part of a sealed incident. It is empty for a plain one.
     open_part: bytes = b""
 
 
@@ -52,8 +52,9 @@ def _identity(listing: Listing) -> tuple[str, bool]:
 
 
 class Intake:
-    """`notes` are for the reader to weigh, and `troubles` say what was
-    not brought in.
+    """Brings incidents into the data folder, and keeps a tally.
+
+    `troubles` say what was not brought in, and `notes` what else the user should know.
     """
 
     def __init__(self, home: Home) -> None:
@@ -105,7 +106,9 @@ class Intake:
         self._outcomes["brought up to date" if shorter else "added"] += 1
 
     def _replace(self, path: Path, new: Arriving) -> bool:
-        """One that is open on a board is left alone."""
+        """Overwrites a shorter copy, unless it is sealed or open. Returns whether it
+        did.
+        """
         if is_sealed(path):
             return False
         try:
@@ -135,6 +138,7 @@ class Intake:
         with suppress(OSError):
             rollback_journal(path).unlink()
         write_whole(path, new.data)
-        # The file written last is taken for this laptop's own incident in progress.
+        # The newest file is taken for this laptop's incident in progress, so this one
+        # is dated back to its start.
         with suppress(OSError, OverflowError):
             os.utime(path, (new.listing.started.timestamp(),) * 2)

@@ -46,7 +46,10 @@ _BROKEN = (
 
 
 def _sealing_of(home: Home) -> Sealing | None:
-    """With the department unreadable, the sealed files still say that it had a key."""
+    """The department's sealing, if it has any.
+
+    An unreadable department file is refused if sealed files show that it had a key.
+    """
     try:
         return load_department(home.department_file).sealing
     except Refused:
@@ -102,7 +105,7 @@ def _contents(
 def back_up(
     home: Home, out: Path, now: float, progress: Progress = lambda _: None
 ) -> list[str]:
-    """Sentences on what was saved.
+    """Writes the backup, and returns sentences on what was saved.
 
     The zip takes its name only once it has been read back.
     """
@@ -199,7 +202,7 @@ class Backup:
 
 @contextmanager
 def opened_backup(path: Path, name: str, progress: Progress) -> Iterator[Backup]:
-    """All of it is checked before any of it is used."""
+    """Opens a backup, and checks all of it before any of it is used."""
     with ExitStack() as stack:
         try:
             backup = Backup(stack.enter_context(zipfile.ZipFile(path)))

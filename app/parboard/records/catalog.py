@@ -31,7 +31,7 @@ class Filed(NamedTuple):
 
 
 def every_file(home: Home) -> list[Path]:
-    """With the open incident, if it has been saved elsewhere."""
+    """Every incident in the data folder, and the open one if it is saved elsewhere."""
     paths = [
         path
         for path in home.incidents.glob("*")
@@ -66,7 +66,7 @@ class Catalog:
         )
 
     def incidents(self, progress: Progress = lambda _: None) -> list[Filed]:
-        """Those that cannot be read, and then the newest first."""
+        """Every incident: the unreadable files first, and then the newest first."""
         index = {
             name: known for name, known in self._index.items() if name in self._files
         }
@@ -86,7 +86,7 @@ class Catalog:
                 except Refused as why:
                     unreadable.append(Filed(path, None, str(why)))
         finally:
-            # A first reading that is cut short is not begun again.
+            # The index is saved even if this is interrupted, so no file is read twice.
             if index != self._index:
                 with suppress(Refused):
                     write_whole(self._home.index_file, msgspec.json.encode(index))
@@ -103,7 +103,7 @@ class Catalog:
 
 
 def shown(incidents: list[Filed]) -> list[Filed]:
-    """One that has been opened with the key stands for its sealed file."""
+    """The incidents to list. A sealed file is hidden while it has an unsealed copy."""
     plain = {f"{each.path}.age": each.listing.id for each in incidents if each.listing}
     return [
         each

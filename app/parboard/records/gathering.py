@@ -31,7 +31,10 @@ def backup_name(day: str) -> str:
 
 
 def _files_in(given: Iterable[Path]) -> Iterator[Path]:
-    """A stick may have any other zip on it, and a bin of deleted files."""
+    """The files given, and the incidents and backups in the folders given.
+
+    A stick may also hold other zips and a bin of deleted files, which are skipped.
+    """
     for path in given:
         if not path.is_dir():
             yield path
@@ -48,8 +51,9 @@ def _files_in(given: Iterable[Path]) -> Iterator[Path]:
 
 
 def is_a_backup(path: Path) -> bool:
-    """One that is too damaged to tell is known by its name, so that it is refused and
-    not passed over.
+    """Whether a zip is a backup with incidents in it.
+
+    A damaged zip is judged by its name, so that a damaged backup is reported.
     """
     try:
         with zipfile.ZipFile(path) as archive:
@@ -104,8 +108,9 @@ def _is_set_up(home: Home) -> bool:
 
 
 def _restore_the_department(home: Home, data: bytes) -> str:
-    """Nothing says which of two departments is the later, so one that is
-    in use stays.
+    """Restores the backup's department, unless this laptop has one set up.
+
+    Nothing says which of the two is newer. Returns a sentence for the user.
     """
     path = home.department_file
     present = read_whole(path, MOST_MEGABYTES) if path.exists() else b""

@@ -43,7 +43,10 @@ _HEADS = (
 
 
 class Wanted(NamedTuple):
-    """The days are those on which an incident started, and both are included."""
+    """Whose history, and which days. An incident counts on the day that it started.
+
+    The first and the last day are both included.
+    """
 
     person: str = ""
     first_day: date | None = None
@@ -83,8 +86,10 @@ def _as_last_named(rows: list[Attendance]) -> dict[str, Rider]:
 def _of_one_person(
     who: str, rows: list[Attendance]
 ) -> tuple[list[Attendance], list[str]]:
-    """A tag with less of the name may be someone else's, so it is named
-    and not counted.
+    """The rows of the member with that id or name, and notes for the reader.
+
+    A tag with only part of the name may be someone else's, so it is noted and not
+    counted.
     """
     latest = _as_last_named(rows)
     if who.strip() in latest:
@@ -151,11 +156,10 @@ def _of_one_person(
 
 
 def by_member(rows: list[Attendance]) -> list[list[Attendance]]:
-    """By roster id, or by a name that just one id has had, or else by name. In order of
-    surname.
+    """The rows grouped by member, in order of surname.
 
-    An unnamed tag is someone else at each incident, and two namesakes at one incident
-    are two people.
+    Rows are matched by roster id, or by a name that only one id has had, or else by
+    name. Unnamed tags are never matched, and nor are two namesakes at one incident.
     """
     ids: dict[tuple[str, str], set[str]] = defaultdict(set)
     for row in rows:
@@ -203,8 +207,9 @@ def gather(
     now: float,
     progress: Callable[[float], None] = lambda _: None,
 ) -> Found:
-    """Only real calls count. Of two copies of an incident, the one with
-    more entries does.
+    """The attendance at the real calls among these files.
+
+    Of two copies of an incident, the fuller one is used.
     """
     if wanted.first_day and wanted.last_day and wanted.last_day < wanted.first_day:
         raise Refused("The period ends before it starts.")
@@ -292,7 +297,9 @@ def total_of(own: list[Attendance]) -> Total:
 
 
 def totals(found: Found) -> list[Total]:
-    """A tag that was never named is nobody's to be paid for."""
+    """Each member's totals. Unnamed tags are left out, as nobody can be
+    paid for them.
+    """
     return [total_of(own) for own in by_member(found.rows) if own[-1].rider.last]
 
 

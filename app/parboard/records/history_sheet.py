@@ -77,7 +77,7 @@ def _amounts(of: Attendance | Total) -> tuple[str, str, str, str]:
 
 
 def _medical_sheets(found: Found, key: str, now: float) -> tuple[list[Page], list[str]]:
-    """One member's own, with a sentence for each incident whose sheet cannot be had."""
+    """One member's medical pages, and a sentence for each incident that is sealed."""
     pages: list[Page] = []
     lacking: list[str] = []
     for row in found.rows:
@@ -102,7 +102,7 @@ def history_pdf(found: Found, wanted: Wanted, only_totals: bool = False) -> byte
 
 
 def extract_pdf(found: Found, wanted: Wanted, key: str, now: float) -> bytes:
-    """What is handed to one member."""
+    """One member's history with their medical pages, to be handed to that member."""
     if not wanted.person:
         raise Refused("Medical sheets are for one member. Choose the member.")
     sheets, lacking = _medical_sheets(found, key, now)

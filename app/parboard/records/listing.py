@@ -32,7 +32,7 @@ class Listing(msgspec.Struct, frozen=True):
     occasion: str
     lacks_medical_data: bool
     units: frozenset[str]
-    # Each folded word that finds it, between spaces.
+    # The words that a search can find the incident by: folded, with spaces around each.
     words: str
 
     @property

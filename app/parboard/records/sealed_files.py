@@ -21,8 +21,9 @@ _SECRET = re.compile("AGE-SECRET-KEY-1[A-Z0-9]{58}")
 
 
 class OpenPart(msgspec.Struct, frozen=True):
-    """It cannot be made again without the key, so it is kept and backed up with the
-    sealed file.
+    """What can be read of a sealed incident without the key.
+
+    Only the key could make it again, so it is kept and backed up with the sealed file.
     """
 
     listing: Listing
@@ -96,7 +97,7 @@ def new_key() -> tuple[str, str]:
 
 
 def key_in(text: str) -> str:
-    """From a key file, or as it is typed from the printed page, with its spaces."""
+    """The private key in a key file's text, or as typed from the page with spaces."""
     found = _SECRET.search("".join(text.upper().split()))
     if found is None:
         raise Refused(
@@ -135,7 +136,7 @@ def write_pair(path: Path, sealed: bytes, open_part: bytes) -> None:
 
 
 def opened(path: Path, key: str) -> Whole:
-    """In memory only."""
+    """The sealed incident, decrypted in memory. Nothing is written to disk."""
     return read_whole_file(
         path, decrypted(path.name, read_whole(path, MOST_MEGABYTES), key)
     )
@@ -154,7 +155,7 @@ def sealed_twin(plain: Path) -> Path:
 
 
 def chain_of(path: Path) -> tuple[str, ...]:
-    """Refused if the file cannot be relied on to hold those entries."""
+    """The digest of each of the file's entries. A damaged file is refused."""
     if not is_sealed(path):
         return read_whole_file(path).chain
     part, sealed = (

@@ -44,8 +44,9 @@ def _may_be_replaced(sealed: Path, chain: tuple[str, ...]) -> bool:
 def _seal(
     path: Path, sealing: Sealing, now: float, has_ended_elsewhere: bool = False
 ) -> bool:
-    """The plain file goes last, so a kill at any moment leaves at least
-    one whole copy.
+    """Seals the file if it is due and not open, and returns whether it did.
+
+    The plain file is deleted last, so a kill at any moment leaves one whole copy.
     """
     try:
         lock = claim(path)

@@ -19,8 +19,10 @@ _WITHHELD = "withheld from this copy"
 
 
 def _blanked(event: Event) -> Event:
-    """That vitals were taken says where a member was, and word of a victim that there
-    is one.
+    """The event without its medical content.
+
+    Vitals and a victim's assessment are emptied and not dropped, since they also show
+    where a member was and that there is a victim.
     """
     if isinstance(event, VitalsTaken):
         return VitalsTaken(event.person, event.reading, {})

@@ -30,7 +30,7 @@ class Struck(str):
 
 class Block(Flowable):
     def height_within(self, room: float) -> float:
-        """Any height above `room` will do to say that it does not fit."""
+        """The block's height. If it does not fit, any figure above `room` will do."""
         raise NotImplementedError
 
     def paint(self, page: Page, top: float) -> None:

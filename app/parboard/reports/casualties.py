@@ -67,8 +67,10 @@ def triage_line(state: State) -> str:
 
 
 def _after_death(step: VictimStep, before: VictimStep) -> str:
-    """The board keeps the dead as deceased when they are moved, so the step does not
-    say what it was.
+    """Words for a step after a victim's death.
+
+    Every such step has the status deceased, so what happened is told from its other
+    fields.
     """
     if step.note:
         return f"taken by {step.note}"

@@ -60,10 +60,10 @@ class Request(NamedTuple):
     end: float | None = None
     blank: bool = False
     person: str = ""
-    # The forms were named one by one, so none is left out even where together they are
-    # the packet.
+    # The user named each form, so an empty one is printed even if they add up to the
+    # packet.
     by_name: bool = False
-    # The department's own choice of packet, and its JPEG.
+    # The forms in the department's own packet, and its logo as a JPEG.
     own_packet: tuple[str, ...] = ()
     logo: bytes = b""
 

@@ -163,8 +163,9 @@ def aid(source: Source) -> dict[str, Any]:
 
 
 def still_needed(record: Record) -> str:
-    """It is said beside the export, since NERIS refuses any key that it
-    does not know.
+    """What a records system must add before NERIS will take the export.
+
+    It is not in the export itself, since NERIS refuses any key that it does not know.
     """
     source = Source(record, record.journal.latest)
     state = source.state

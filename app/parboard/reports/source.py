@@ -147,8 +147,10 @@ class Source:
         return max(0.0, min(end, self.end) - max(start, self._from))
 
     def time(self, at: float | None, seconds: bool = False) -> str:
-        """It names its zone where the footer, which has the period's, would mislead or
-        leave two readings.
+        """The time of day.
+
+        Its zone is added if the footer does not name that zone, or if the clocks went
+        back and the time came twice.
         """
         if self.blank or at is None:
             return ""
@@ -226,9 +228,7 @@ class Source:
         )
 
     def has_a_wrong_name(self, entry: Entry) -> bool:
-        """It put a name on a tag, and the finished record has another name there, or no
-        such tag.
-        """
+        """Whether the entry put a name on a tag that was later changed or removed."""
         if self.state.terminated is None:
             return False
         named = [
@@ -250,7 +250,9 @@ class Source:
 
     @cached_property
     def at_the_end(self) -> State:
-        """Before any name was put right."""
+        """The board as it stood at the period's end, before any later correction of
+        names.
+        """
         return self.journal.at(self.end)
 
     @cached_property
@@ -269,7 +271,9 @@ class Source:
         ]
 
     def whole_stays(self, person: Person) -> list[Span[Stay]]:
-        """From their first arrival, even if that was before the period."""
+        """The person's stays from their first arrival, even if it was before the
+        period.
+        """
         if person.id not in self._stays:
             self._stays[person.id] = self.history.people.stays(person.id)
         return self._stays[person.id]
@@ -336,9 +340,9 @@ class Source:
         ]
 
     def named(self, people: Iterable[PersonId]) -> list[Person]:
-        """These tags, or those that took over from them.
+        """The people behind these tags, following any tag that was replaced.
 
-        A crew that was never entered has none.
+        Stand-ins are left out, and so are those who turned out never to have been here.
         """
         never_here = self.history.people.never_here
         tags = {person.id: person for person in self.state.tags(people)}

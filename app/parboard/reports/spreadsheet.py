@@ -20,10 +20,10 @@ def _as_text(value: object) -> str:
 def csv_bytes(
     heads: Iterable[str], rows: Iterable[Iterable[object]], as_the_log: bool = False
 ) -> bytes:
-    """Without a byte order mark, Excel reads accents in the local code page. Plain
-    ASCII needs none.
+    """A CSV file, with a byte order mark unless it is plain ASCII.
 
-    The log's export has always had the mark, and quotes round every cell.
+    Without the mark, Excel reads accents in the local code page. `as_the_log` keeps the
+    log export's released format: always the mark, and quotes around every cell.
     """
     output = io.StringIO()
     writer = csv.writer(

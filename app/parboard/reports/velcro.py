@@ -79,7 +79,9 @@ def _type_size(line: str) -> float:
 
 
 def _set_in_type(text: str) -> tuple[list[str], float]:
-    """A long name takes two lines sooner than small letters."""
+    """The lines and type size for a name. A long one takes two lines before
+    it shrinks.
+    """
     breaks = [at + 1 for at, mark in enumerate(text[:-1]) if mark in " -"]
     if _type_size(text) >= _SMALLEST_ON_ONE_LINE or not breaks:
         return [text], min(_LARGEST_TYPE, _type_size(text))
@@ -126,7 +128,7 @@ def _initialled(member: Member) -> str:
 
 
 def _member_tags(department: Department, members: set[Member]) -> dict[Member, _Tag]:
-    """TAG-1: the whole name where two of them would read alike."""
+    """TAG-1: a tag for each member, with the whole name where two would read alike."""
     settings = department.settings
     readings = Counter(folded(_initialled(member)) for member in members)
     tags = {}

@@ -39,7 +39,7 @@ def span_words(source: Source, start: float, end: float) -> str:
 
 
 def incident_words(source: Source) -> str:
-    """What a sheet that travels alone is about."""
+    """Which incident it is, for a sheet that is handed on without the report."""
     number = f"incident {source.number}" if source.number else ""
     return joined(
         source.name, source.facts.get("address", ""), source.date(source.start), number

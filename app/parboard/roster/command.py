@@ -84,8 +84,8 @@ def run_roster(
 
 
 def _crews_at(roster: Roster, at: float) -> list[str]:
-    """Only a file with hours needs this, since its rows do not show who
-    rides together.
+    """Each unit's crew at that time, for a file with hours, whose rows do
+    not show it.
     """
     if not any(each.hours for each in roster.people):
         return []

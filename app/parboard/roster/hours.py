@@ -33,7 +33,7 @@ class Hours(NamedTuple):
 
 
 def has_a_time(text: str) -> bool:
-    """A date alone under Start is when someone was hired."""
+    """Whether the cell has a time of day. A bare date under Start is a date of hire."""
     return bool(
         _CLOCK.fullmatch(text)
         or _SERIAL.fullmatch(text)

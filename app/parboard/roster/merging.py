@@ -33,8 +33,9 @@ def _spelt_out(member: Member) -> str:
 
 
 def _misreadings(member: Member) -> tuple[str, ...]:
-    """How an earlier import may have it: all as the surname, or with the middle initial
-    in the suffix.
+    """Keys for the ways that an earlier import may have divided this name wrongly.
+
+    It may have taken all of it for the surname, or the middle initial for a suffix.
     """
     first, middle, last, suffix = map(
         name_key, (member.first, member.middle, member.last, member.suffix)
@@ -78,8 +79,10 @@ def _updated(old: Member, row: Listed) -> Member:
 
 
 def _matches(department: Department, rows: list[Listed]) -> dict[int, Member]:
-    """By id, since a spreadsheet drops leading zeros; then by name, each
-    member to one row.
+    """The known member for each row that has one, by the row's index.
+
+    Ids are matched first, without the leading zeros that a spreadsheet drops, and then
+    names. No member is matched twice.
     """
     by_id = {
         member.id.lstrip("0"): member for member in department.members if member.id
@@ -176,7 +179,7 @@ def merge(department: Department, roster: Roster, now: float) -> tuple[Departmen
 
 
 def _each_person_once(people: list[Listed]) -> tuple[list[Listed], list[int]]:
-    """And for each row, which of them it is of.
+    """Each person's first row, and for every row the index of its person among those.
 
     Someone may have a row for each part of a day, or for each shift.
     """
@@ -195,9 +198,7 @@ def _each_person_once(people: list[Listed]) -> tuple[list[Listed], list[int]]:
 def _with_units(
     department: Department, riders: list[Rides]
 ) -> tuple[Department, list[Rides]]:
-    """Adds those that are new, and gives each row the department's own
-    name for its unit.
-    """
+    """Adds the rows' new units, and respells each row's unit as the department does."""
     riders_of: dict[str, list[Listed]] = defaultdict(list)
     for row, _ in riders:
         riders_of[row.unit].append(row)

@@ -43,9 +43,7 @@ def is_vacant(text: str) -> bool:
 
 
 def _cased(text: str) -> str:
-    """Capitals throughout, or none, say nothing of a name's case; any
-    other spelling is kept.
-    """
+    """A name typed in all capitals or all small letters, in its usual case."""
     if not (text.isupper() or text.islower()):
         return text
     if folded(text) in ("ii", "iii", "iv"):

@@ -113,9 +113,9 @@ def headless(table: Table) -> str:
 
 
 def plain_id(text: str) -> str:
-    """Without thousands separators or a spreadsheet's `.0`.
+    """The id without thousands separators or a spreadsheet's `.0`.
 
-    Leading zeros are part of an id.
+    Leading zeros are part of an id, and are kept.
     """
     text = re.sub(r"^([0-9]+)[.,]00?$", r"\1", text.lstrip("'"))
     return (
@@ -183,8 +183,9 @@ class _Reader:
             self.roster.heading, self.roster.columns = cells, self._columns
 
     def _unit_heading(self, text: str) -> str | None:
-        """A unit's name; empty for a group that is no unit; None if it is
-        no heading.
+        """The unit that a heading row names.
+
+        Empty if it heads some other group, such as a station; None if it is no heading.
         """
         last = text.rpartition("/")[2].strip().lstrip(".").partition("{")[0].strip()
         found = re.fullmatch(r"([^\W\d][^\d:,]{0,24}?)[ -]?[0-9]{1,4}[A-Za-z]?", last)
@@ -339,7 +340,9 @@ class _Reader:
             raise _Skip(f"not on duty ({status[:80]})")
 
     def _meaning(self, rank: str) -> str:
-        """What the user has said of a title outweighs a rank word in it."""
+        """The role that a rank stands for. The user's answer outweighs a rank word in
+        it.
+        """
         answers = {
             self.department.import_answers.get(folded(each))
             for each in (rank, rank_word(rank))
@@ -443,9 +446,10 @@ class _Reader:
         )
 
     def _qualified_as(self, values: dict[str, str], rank: str) -> tuple[str, ...]:
-        """Where a column gives them, the title says only who is on probation.
+        """The member's qualifications, from their own column and from the title.
 
-        One that the list lacks is kept too.
+        If the column has any, the title does not make anyone a paramedic. One that the
+        department does not list is kept as it is written.
         """
         given = [
             each.strip()
@@ -506,8 +510,9 @@ def _under(table: Table, columns: Columns, meaning: str) -> Iterator[str]:
 
 
 def _names_each_unit_once(table: Table, columns: Columns, heading: list[str]) -> bool:
-    """As merged cells come out in CSV: the unit is before the names, and is given on
-    each crew's first row alone.
+    """Whether a unit is named only on its crew's first row, before the names.
+
+    That is how merged cells come out in CSV.
     """
     names = [
         index for index, each in enumerate(columns) if each in ("name", "last name")

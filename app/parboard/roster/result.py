@@ -26,7 +26,10 @@ ANSWERS = {
 
 
 class Listed(NamedTuple):
-    """`seat` is true where the rank is only that of the seat they ride."""
+    """A member as one row lists them.
+
+    `seat` is true if the rank comes from the seat's column, and may not be their own.
+    """
 
     member: Member
     unit: str = ""
@@ -37,6 +40,12 @@ class Listed(NamedTuple):
 
 
 class Row(NamedTuple):
+    """One row of the file, and what was made of it.
+
+    `skipped` says why anyone was left out. `furniture` says what a row without people
+    is, such as a title or the headings.
+    """
+
     table: str
     number: int
     cells: list[str]

@@ -29,9 +29,9 @@ def usual_staffing(rows: list[Listed]) -> int:
 
 
 def _shifts_in_turn(riders: list[Rides]) -> list[str]:
-    """Those that share a unit with another.
+    """The shifts that take turns on a unit.
 
-    The day staff have rigs of their own, and ride with every shift.
+    Day staff have rigs of their own, so they are not among these, and ride with all.
     """
     by_unit: dict[str, set[str]] = defaultdict(set)
     for row, _ in riders:

@@ -30,9 +30,9 @@ _OF_ANOTHER_SERVICE = re.compile(
 
 
 def is_of_another_service(title: str) -> bool:
-    """A police sergeant has a rank word too.
+    """Whether the title is not a fire department's, even if it has a rank word.
 
-    The fire police are a fire department's.
+    A police sergeant is of another service, and the fire police are not.
     """
     words = folded(title)
     return bool(_OF_ANOTHER_SERVICE.search(words)) and "fire" not in words

@@ -19,7 +19,7 @@ _NULL, _REAL, _ZERO, _ONE, _FIRST_TEXT = 0, 7, 8, 9, 13
 _NUMBER = rb"[\x00-\x09]"
 _TEXT = rb"[\x80-\xff]{0,3}[\x01-\x7f]"
 _DIGEST = rb"\x81\x0d"
-# Each starts with the length of the list of types.
+# Patterns for a row's header: its own length, and then the type of each column.
 _ENTRY = re.compile(rb"[\x0b-\x18]\x00" + _NUMBER * 3 + _TEXT * 4 + _DIGEST)
 _HEAD = re.compile(rb"[\x09\x0a]" + _NUMBER + _DIGEST + _TEXT + _NUMBER * 4)
 _HEADER = re.compile(rb"[\x02-\x04]" + _TEXT + rb'\{"id":')
@@ -53,7 +53,7 @@ def _value(kind: int, raw: bytes) -> object:
 
 
 def _payload(data: bytes, start: int, size: int) -> bytes:
-    """A long row goes on in a chain of other pages."""
+    """A row's bytes. A long row goes on in a chain of overflow pages."""
     here = size
     if size > _MOST_ON_A_PAGE:
         here = _LEAST_ON_A_PAGE + (size - _LEAST_ON_A_PAGE) % (_PAGE - 4)
@@ -112,9 +112,7 @@ def headers(data: bytes) -> list[str]:
 
 
 def head(data: bytes) -> tuple[int, str]:
-    """What the file last said of itself: how many entries it has, and the last digest.
-    Otherwise 0.
-    """
+    """The entry count and last digest from the `head` table; 0 and "" if it is lost."""
     rows = (
         values
         for number, values in _rows(_HEAD, data)

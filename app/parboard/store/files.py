@@ -29,7 +29,7 @@ class NotSaved(Refused):
 
 
 def trouble(error: OSError | sqlite3.Error) -> str:
-    """Tells a full or locked disk from a fault in the program."""
+    """What went wrong with a file, in words for the user."""
     name = getattr(error, "sqlite_errorname", "") or errno.errorcode.get(
         getattr(error, "errno", 0), ""
     )
@@ -80,9 +80,7 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 def _patiently(step: Callable[[], object]) -> None:
-    """On Windows a virus scanner holds a new file for a moment, and until it lets go
-    access is denied.
-    """
+    """Retries a step that is denied, as when a virus scanner holds a new file."""
     for seconds in _WAITS:
         try:
             step()
@@ -101,9 +99,7 @@ def rename(path: Path, new_path: Path) -> None:
 
 
 def fingerprint(path: Path) -> Fingerprint:
-    """It changes when anything writes or replaces the file, even a program that puts
-    the date back.
-    """
+    """A value that changes when the file is written or replaced, even if backdated."""
     try:
         status = path.stat()
     except (FileNotFoundError, NotADirectoryError):

@@ -93,7 +93,7 @@ class Home:
         return list(dict.fromkeys([path for path in current if path.is_file()] + paths))
 
     def keeps(self, path: Path) -> bool:
-        """It is one of this laptop's own incidents."""
+        """Whether the file is one of this laptop's own incidents."""
         return (
             path.resolve().parent == self.incidents.resolve()
             or str(path.absolute()) == self.preferences.current_incident
@@ -123,7 +123,7 @@ class Home:
 
 
 def _last_written(path: Path) -> float:
-    """It may have been sealed since it was listed."""
+    """When the file was last written; 0 if it has gone, as when it has been sealed."""
     with suppress(OSError):
         return path.stat().st_mtime
     return 0

@@ -19,12 +19,13 @@ if sys.platform == "win32":
         try:
             msvcrt.locking(handle, msvcrt.LK_NBLCK, 1)
         except OSError as error:
-            # The error's number cannot be relied on, and SQLite could not use a disk
-            # that had no locks.
+            # Any error is taken to mean another writer. Its number cannot be relied on,
+            # and SQLite could not use a disk that had no locks.
             raise BlockingIOError from error
 
     def _let_go(handle: int, path: Path) -> None:
-        # Windows removes no file that is open, here or in the next writer.
+        # Windows cannot delete an open file, so this closes it first. If the next
+        # writer has it open by then, it stays.
         os.close(handle)
         path.unlink()
 
@@ -69,8 +70,10 @@ def _is_at(handle: int, path: Path) -> bool:
 
 
 def claim(path: Path) -> Lock:
-    """A disk that takes no lock must not keep the board shut; entry numbers still stop
-    a second writer.
+    """Locks the incident file, or refuses if another PAR Board has it.
+
+    On a disk with no locks, the Lock is returned unheld so that the board still opens.
+    The entries' numbers then stop a second writer.
     """
     lock_path = Path(f"{path.resolve()}.lock")
     for last_try in (False, False, True):

@@ -33,7 +33,7 @@ class Mirror:
         self.entries_copied = 0
         self._first_choice, self._header = path, header
         self._file = IncidentFile(path, header, is_copy=True)
-        # The copy as it was left, once it has been checked.
+        # The copy's fingerprint after the last save. It is empty until there is one.
         self._as_left: Fingerprint = ()
         self._journal, self._retry_seconds = journal, retry_seconds
         self._failure = ""
@@ -51,7 +51,9 @@ class Mirror:
 
     @property
     def problem(self) -> str:
-        """A failing stick may give an error, or may never answer."""
+        """Why the copy is behind, if it is. A failing stick may hang and
+        give no error.
+        """
         since = self._busy_since
         if since is not None and time.monotonic() - since > _LONGEST_WRITE:
             return f"{self.path.name} could not be saved: its disk does not answer."

@@ -110,9 +110,9 @@ def _is_marked_as_anothers(start: bytes) -> bool:
 
 
 def _mend_first_page(path: Path) -> bytes:
-    """Every commit rewrites the first page, so a power cut can tear it.
+    """Has SQLite restore a torn first page from its journal, and returns its start.
 
-    The journal then has the page as it was.
+    Every commit rewrites that page, so a power cut can tear it.
     """
     from parboard.store.carving import entry_rows, headers
 
@@ -131,8 +131,9 @@ def _mend_first_page(path: Path) -> bytes:
 
 
 def check_kind(path: Path) -> None:
-    """Looks at the bytes itself, so that SQLite never touches a file that
-    is not ours.
+    """Refuses a file that is not an incident that this release can read.
+
+    It looks at the bytes, so that SQLite never touches another program's file.
     """
     start = _first_bytes(path)
     if not _is_marked_as_ours(start):
@@ -163,7 +164,10 @@ def connect(path: Path, patience: float) -> sqlite3.Connection:
 
 @contextmanager
 def _reading(path: Path, data: bytes | None = None) -> Iterator[sqlite3.Connection]:
-    """With `data`, the path only names it."""
+    """A connection to the file, with SQLite's errors turned into refusals.
+
+    Given `data`, it reads those bytes, and the path is used only in messages.
+    """
     if data is None:
         check_kind(path)
     elif not _is_marked_as_ours(data):
@@ -228,9 +232,9 @@ class Whole(NamedTuple):
 
 
 def read_whole_file(path: Path, data: bytes | None = None) -> Whole:
-    """It may be open on the board.
+    """Reads and checks a file's bytes, even while it is open on the board.
 
-    What is given is no longer marked as a second copy.
+    If it is a second copy, the bytes returned no longer have that mark.
     """
     if data is None:
         with _reading(path) as connection:

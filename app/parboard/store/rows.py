@@ -117,8 +117,9 @@ def to_row(entry: Entry) -> EntryRow:
 
 @lru_cache(maxsize=2048)
 def _events(stored: str) -> tuple[tuple[Event, ...], Typed]:
-    """Events never change, and a long incident repeats many: each crew's answer to each
-    PAR, for one.
+    """A row's events and typed line.
+
+    They are cached, since a long incident repeats many, such as a crew's PAR answer.
     """
     pairs = _PAIRS.decode(stored)
     typed = Typed()
@@ -171,7 +172,7 @@ _identity = attrgetter("at", "entered", "text")
 
 
 def starts_with(entries: Sequence[Entry], first: Sequence[Entry]) -> bool:
-    """One log is the other, carried on."""
+    """Whether `entries` begins with all of `first`, which must not be empty."""
     if not 0 < len(first) <= len(entries):
         return False
     return all(

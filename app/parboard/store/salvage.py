@@ -104,7 +104,9 @@ def _stored_header(data: bytes) -> Header | None:
 
 
 def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
-    """Each is checked against the digest before it, where that has survived."""
+    """The readable entries, each checked against the digest before it if
+    that survived.
+    """
     rows = sorted(
         (row for row in carving.entry_rows(data) if 0 < row[0] <= _MOST_ENTRIES),
         key=itemgetter(0),
@@ -152,7 +154,7 @@ def _counted(
 
 
 def _with_likely_times(found: dict[int, _Found]) -> dict[int, Entry]:
-    """One wrong time would move every clock on the board."""
+    """The entries, with unlikely times replaced, as one would move every clock."""
     sound = [each.entry for each in found.values() if each.check == _Check.PASSED]
     if not sound:
         return {number: each.entry for number, each in found.items()}

@@ -41,8 +41,8 @@ from parboard.store.rows import (
 if TYPE_CHECKING:
     from sqlite_utils import Database, Migrations
 
-# The commit is then a flush of the emptied journal. Its removal, SQLite's default, is
-# never flushed on Windows.
+# In this mode a commit empties the journal and flushes it. SQLite's default is to
+# delete the journal, and Windows never flushes that.
 JOURNAL_MODE = "truncate"
 _KEPT = ".replaced"
 _INSERT = (
@@ -184,7 +184,7 @@ class IncidentFile:
         self._is_copy = is_copy
         self._db: sqlite3.Connection | None = None
         self._count = 0
-        # Of the last entry that is known to be on disk.
+        # The digest of the last entry that is known to be on disk.
         self.digest = ""
         self._as_left: Fingerprint = ()
 
@@ -193,7 +193,9 @@ class IncidentFile:
 
     @property
     def was_touched(self) -> bool:
-        """By another program, since the last save."""
+        """Whether another program has written or replaced the file since
+        the last save.
+        """
         try:
             return bool(self.digest) and fingerprint(self.path) != self._as_left
         except OSError:
@@ -263,7 +265,7 @@ class IncidentFile:
     def write_again(self, journal: Journal) -> Path | None:
         """Puts the whole log back under the file's name.
 
-        Gives where what stood there is kept, if anything did.
+        If another file was there, it is renamed, and its new path is returned.
         """
         path = Path(os.path.realpath(self.path))
         kept = None

@@ -65,7 +65,7 @@ def zone_named(name: str) -> ZoneInfo:
 
 
 def checked_zone(name: str) -> str:
-    """The name to store."""
+    """The zone's proper name, which is the one to store. An unknown zone is refused."""
     if name == "localtime":
         return local_zone()
     try:
@@ -77,8 +77,9 @@ def checked_zone(name: str) -> str:
 
 
 def local_zone() -> str:
-    """Where the laptop's zone has no name, its present offset stands in, so that times
-    match its clock.
+    """The name of this laptop's zone.
+
+    If it has none, its present offset stands in, so that times match its clock.
     """
     from tzlocal import get_localzone_name
 
@@ -101,7 +102,7 @@ def local_zone() -> str:
 
 
 def unnamed_zone_warning(name: str) -> str:
-    """For a name that `local_zone` gave."""
+    """A warning if `local_zone` had to give an offset in place of a name."""
     if not _FIXED.fullmatch(name):
         return ""
     return (

@@ -43,8 +43,9 @@ _DETAILS = [fact for fact in FACTS if fact not in ("name", "weather")]
 
 
 def _template(look: Lookup, text: str) -> Command:
-    """A word that several kinds have, such as `fire`, means the first
-    that has air packs.
+    """Chooses the kind of call that the text names.
+
+    If several kinds have the word, as with `fire`, one where air packs are worn wins.
     """
     kinds = resources.kinds_of_call(look.department, hidden_too=True)
     by_danger = sorted(

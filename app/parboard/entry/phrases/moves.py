@@ -117,8 +117,8 @@ def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
     subjects: list[Subject] = []
     for name in look.listed(who):
         team = look.team(name)
-        # One of a team that has already crossed, or is not here yet, does not hold up
-        # the rest.
+        # A team's unit that has already gone in or out, or has not arrived, is skipped
+        # so that the rest still move.
         to_cross = [
             unit.id
             for unit in map(look.state.unit, team)

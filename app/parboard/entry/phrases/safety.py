@@ -75,9 +75,9 @@ def _subjects(look: Lookup, names: str) -> tuple[Subject, ...]:
 
 
 class UnknownCaller(Refused):
-    """A Mayday and what looks like a name, which fits nobody or several.
+    """A Mayday was called with a name that fits nobody, or several people.
 
-    On the board it starts all the same.
+    The board starts the Mayday all the same; a script is refused.
     """
 
 
@@ -99,7 +99,7 @@ def _mayday(look: Lookup, names: str) -> Command:
 
 
 def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
-    """As opposed to more speech, such as `mayday resolved` or `mayday trapped`."""
+    """Whether the text is a mistyped name, and not speech as in `mayday trapped`."""
     names = items(text)
     if any(len(name.split()) > 2 for name in names):
         return False
@@ -116,7 +116,7 @@ def _is_a_slip_in_a_name(look: Lookup, text: str) -> bool:
 
 
 def _lunar(look: Lookup, number: str, part: str, text: str) -> Command:
-    """A name that is plainly one member's makes them a caller."""
+    """Notes a part of LUNAR. A name that fits one member also makes them a caller."""
     note = NoteLunar(int(number), part.lower(), text)
     people = look.people(text) if part.lower() == "name" else []
     is_open = any(mayday.number == int(number) for mayday in look.state.open_maydays)

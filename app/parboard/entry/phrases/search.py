@@ -108,8 +108,10 @@ def _step(
 
 
 def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
-    """A slip in a place's name must not pass for a hand-over, so only what reads as an
-    ambulance may be new.
+    """Moves a victim to a place, or hands them to a unit.
+
+    An unknown name is taken only if it reads as an ambulance's, so that a mistyped
+    place never passes for a hand-over.
     """
     settings = look.state.settings
     if folded(where) == "outside":
@@ -160,7 +162,10 @@ def _plainly(
 
 
 def _someone_inside(look: Lookup, words: str) -> Person | None:
-    """Whoever is inside has the victim inside, so that is no hand-over."""
+    """A member in the hazard zone whom the words name, if there is one.
+
+    A victim who is handed to such a member is still inside.
+    """
     state = look.state
     if card := known_place(state, words):
         there = [each for each in state.inside() if each.place == card.name]

@@ -40,9 +40,10 @@ _RESULTS = (
 
 
 class CallUp(NamedTuple):
-    """`party` is the unit or the place at the other end from Command.
+    """Who is calling whom.
 
-    What is said to it is an order, not a report.
+    `party` is the unit or the place at the other end from Command. If it is
+    `addressed`, Command is speaking, and what follows is an order and not a report.
     """
 
     party: Token | None = None
@@ -65,8 +66,9 @@ def _skip(tokens: list[Token], *signs: Sign) -> list[Token]:
 def _two_stations(
     state: State, tokens: list[Token]
 ) -> tuple[CallUp, list[Token]] | None:
-    """`command from E2`, `E2 to command`, `command this is E2`, `dispatch
-    from command`.
+    """The call-up and the rest, if the line starts with a caller and the one called.
+
+    As in `command from E2`, `E2 to command` or `command this is E2`.
     """
     first = tokens[0]
     rest = _skip(tokens[1:], Sign.PAUSE)
@@ -173,8 +175,9 @@ def split_call_up(state: State, tokens: list[Token]) -> tuple[CallUp, list[Token
 
 
 def is_a_question(tokens: list[Token]) -> bool:
-    """Few are typed with their question mark, but the verb comes before its subject:
-    `is the primary clear`.
+    """Whether the verb comes before its subject, as in `is the primary clear`.
+
+    Few questions are typed with their question mark.
     """
     for at, token in enumerate(tokens):
         if token.sign != Sign.BE:

@@ -25,8 +25,7 @@ ANYWHERE = frozenset(
         Sign.SAYS,
     )
 )
-# Only a frame for something that can be ordered allows these. No frame that says
-# someone is safe does.
+# Signs that make a clause an order. No frame that says someone is safe allows them.
 AN_ORDER = (Sign.YOU, Sign.ORDERING)
 
 
@@ -35,12 +34,11 @@ class Meaning(NamedTuple):
 
     lines: tuple[str, ...]
     sure: bool = True
-    # The board shows this already, so beside another fact it is only the setting.
+    # The board shows this already, so it is dropped if the line has another fact.
     is_no_news: bool = False
-    # The lines that the words say in so many words. No other line may make anyone
-    # safer.
+    # The lines that were stated and not inferred. Only these may make anyone safer.
     outright: frozenset[str] = frozenset()
-    # What was taken for a slip of the fingers, in words.
+    # A remark for the log on the typos that were corrected.
     slips: str = ""
 
 
@@ -53,13 +51,18 @@ def outright(*lines: str) -> list[Meaning]:
 
 
 def perhaps(*alternatives: str) -> list[Meaning]:
+    """Meanings that are only offered. A newline divides the lines of one
+    alternative.
+    """
     return [Meaning(tuple(each.split("\n")), sure=False) for each in alternatives]
 
 
 @dataclass
 class Clause:
-    """`inherited` are the subjects of the clause before it, or else the
-    party to the call.
+    """A run of tokens, with what came before it in the line.
+
+    `inherited` are its subjects if it names none: those of the clause before it, or
+    else the party to the call.
     """
 
     state: State
@@ -85,7 +88,9 @@ class Clause:
         return list(dict.fromkeys(token.value for token in self.all(sign)))
 
     def one(self, sign: Sign) -> str:
-        """Its value, or nothing where there is none or several."""
+        """The value of the tokens with that sign; empty if they have none
+        or several.
+        """
         values = self.values(sign)
         return values[0] if len(values) == 1 else ""
 
@@ -115,8 +120,9 @@ class Clause:
 
     @property
     def names_only_its_reporter(self) -> bool:
-        """A unit that comes after the fact, with more to follow, is the subject of a
-        further clause.
+        """Whether nobody is named but the one who reports the fact.
+
+        A unit that comes after the fact, with more to follow, starts another clause.
         """
         inner = [token for token in self.tokens[:-1] if token.sign not in ANYWHERE]
         return all(

@@ -74,7 +74,7 @@ def _arrival(clause: Clause) -> list[Meaning]:
 
 
 def _arrival_of_people(clause: Clause) -> list[Meaning]:
-    """`With four people` is a crew. Any other word for a victim is not."""
+    """`With four people` counts a crew, though `people` can also mean victims."""
     is_a_crew = clause.has(Sign.NUMBER) and clause.values(Sign.VICTIM) == [
         CREW_OR_VICTIMS
     ]
@@ -117,7 +117,7 @@ def _dispatch(clause: Clause) -> list[Meaning]:
 
 
 def _going_home(clause: Clause) -> list[Meaning]:
-    """Which of the two it is depends on whether the unit has come."""
+    """Releases a unit that is on scene, and cancels one that has not arrived."""
     units = clause.units()
     lines = [
         f"{'release' if _is_on_scene(clause, token) else 'cancel'} {token.value}"

@@ -22,9 +22,7 @@ _HIGHEST_ALARM = 9
 
 
 def _taking_command(clause: Clause) -> list[Meaning]:
-    """The one who gets it is the one that it goes to, or else the only one who does not
-    have it.
-    """
+    """Command goes to whoever follows `to`, or else to the one named who lacks it."""
     if not clause.has(
         Sign.TAKE, Sign.HAVE, Sign.BE, Sign.TRANSFER, Sign.PASS, Sign.DONE, Sign.WILL
     ):
@@ -34,7 +32,7 @@ def _taking_command(clause: Clause) -> list[Meaning]:
         for token in clause.all(Sign.COMMAND)
     ):
         return []
-    # In `E3, Command, take the roof` it is only the caller.
+    # In `E3, Command, take the roof`, Command is the caller, and is not being taken.
     is_passive = any(token.link == Link.BY for token in clause.named)
     if clause.position(Sign.COMMAND) < clause.position(Sign.TAKE) and not is_passive:
         return []
@@ -68,7 +66,7 @@ def _terminate(clause: Clause) -> list[Meaning]:
 
 
 def _is_a_post(clause: Clause, sign: Sign) -> bool:
-    """`Assign Rowe to safety` is one, and `E1 to safety` is a call."""
+    """`Assign Rowe to safety` fills a post, but `E1 to safety` is a radio call."""
     link = clause.all(sign)[0].link
     return link == Link.NONE or (link == Link.TO and clause.has(Sign.SEND))
 

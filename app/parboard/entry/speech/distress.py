@@ -72,8 +72,9 @@ def _spelt_right(word: str) -> str:
 def _about(
     state: State, text: str, names: list[Token], found: re.Match[str]
 ) -> tuple[Token, ...]:
-    """Of several names, those just before the words, or just after words such as
-    `cannot find`.
+    """Whom the words of distress in `found` are about: people if any, or else crews.
+
+    They are named just before those words, or just after words such as `cannot find`.
     """
     for mark in "PU":
         lists = list(re.finditer(rf"{mark}\d+(?: (?:and )?{mark}\d+)*", text))

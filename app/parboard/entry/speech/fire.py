@@ -31,7 +31,7 @@ from parboard.entry.speech.vocabulary import (
 
 _REPORTING = (Sign.UNIT, Sign.PERSON, Sign.COMMAND, Sign.WAS, Sign.CREW, Sign.IT)
 _WHERE = (Sign.PLACE, Sign.ROOM, Sign.BUILDING)
-# These are said of the whole fire, so of one floor they mean less.
+# These benchmarks are for the whole fire, so one said of a floor is only offered.
 _OF_THE_WHOLE = ("under control", "fire out", "stabilized", "loss stopped")
 
 _AT_THE_NOZZLE = ("knockdown", "water on fire")
@@ -117,7 +117,7 @@ def _fire_controlled(clause: Clause) -> list[Meaning]:
 
 
 def _utilities_shut_off(clause: Clause) -> list[Meaning]:
-    """`We shut off the gas and electric` has the words of an order."""
+    """`We shut off the gas and electric` reads as a task too, so it is only offered."""
     return (
         perhaps("benchmark utilities")
         if clause.values(Sign.TASK) == ["utilities"] and not clause.subjects()
@@ -157,7 +157,7 @@ def _utilities(clause: Clause) -> list[Meaning]:
 
 
 def _floors(clause: Clause) -> list[str]:
-    """Those named; or else the floor of the crew or the Division that is speaking."""
+    """The floors named, or else the floor of the crew or Division that is speaking."""
     if places := clause.values(Sign.PLACE):
         return places
     party = clause.call_up.party
@@ -175,8 +175,10 @@ def _floors(clause: Clause) -> list[str]:
 
 
 def _is_a_result(clause: Clause) -> bool:
-    """Not `search and clear the floor`, nor `negative, we're searching`,
-    nor `we're all clear`.
+    """Whether the clause gives a search's result.
+
+    These do not: `search and clear the floor`, `negative, we're searching` and `we're
+    all clear`.
     """
     signs = [token.sign for token in clause.tokens]
     if (Sign.AND, Sign.CLEAR) in pairwise(signs) and Sign.DONE not in signs:

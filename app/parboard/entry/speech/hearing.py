@@ -35,7 +35,7 @@ from parboard.entry.speech.spelling import corrections, known_words, nearest_wor
 from parboard.entry.speech.tagging import Tagger
 from parboard.entry.speech.words import PAUSE, without_articles, words_of
 
-# The first that gives a meaning has the clause.
+# The frames are tried in this order, and the first with a sure meaning wins.
 _FRAMES = [
     *people.FRAMES,
     *victims.FRAMES,
@@ -55,10 +55,11 @@ _ORDER = r".*\b(?:evacuate|withdraw|abandon|(?:everybody|everyone) out)\b.*?"
 _MEETING = f"(?:{_MEET}) (?:up|at|in|on|by|to|out|outside|behind) .+"
 _ORDER_AND_MEETING = f"({_ORDER})(?: {re.escape(PAUSE)})?(?: and)? {_MEETING}"
 _HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
-# A pause is likelier to end a clause than to stand inside one, and a clause likelier to
-# name its subject.
+# The costs of a way to cut a line up. A pause usually ends a clause, and a clause
+# usually names its subject.
 _CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
-# `E1 is in Staging for overhaul` is in Staging all the same.
+# A purpose with only these signs leaves its clause a fact: `E1 is in Staging for
+# overhaul` still says that E1 is in Staging.
 _ONLY_THE_WORK = (Sign.TASK, Sign.STAGE_OF_WORK, Sign.PAUSE)
 _TASKS = (Sign.TASK, Sign.SEARCH, Sign.STAGE_OF_WORK, Sign.GEAR)
 _SPOKEN = (Sign.GO, Sign.SEND, Sign.BE, Sign.HAVE, Sign.WE, Sign.THEY)
@@ -71,7 +72,10 @@ _NEVER_ACTS = {
 
 
 class Heard(NamedTuple):
-    """With `why`, nothing is to be done, and the meanings are only offered."""
+    """What a line means as speech.
+
+    `why` is set if it is not to be acted on. The meanings are then only offered.
+    """
 
     meanings: list[Meaning]
     why: str = ""
@@ -82,6 +86,8 @@ class Heard(NamedTuple):
 
 
 class _Path(NamedTuple):
+    """One way to cut the start of a line into clauses, with its cost and its lines."""
+
     cost: int
     lines: tuple[str, ...]
     sure: bool
@@ -106,9 +112,10 @@ def _read(clause: Clause) -> list[Meaning]:
 
 
 def _contradicts(lines: tuple[str, ...]) -> bool:
-    """Nobody is sent to two places, or to work and home, in one breath.
+    """Whether the lines cannot all have been meant.
 
-    One floor's search is not the building's.
+    Nobody is sent to two places, or both to work and home. A search is not reported for
+    one floor and for the whole building.
     """
     for kind in SearchKind:
         if f"benchmark {kind} clear" in lines and any(
@@ -194,13 +201,13 @@ def _leaving_those_inside(
 
 
 def _in_effect(lines: tuple[str, ...]) -> frozenset[str]:
-    """`E1 out` adds nothing to `E1 to Rehab`."""
+    """The lines less those that add nothing, as `E1 out` does beside `E1 to Rehab`."""
     moved = {f"{line.partition(' to ')[0]} out" for line in lines if " to " in line}
     return frozenset(lines) - moved
 
 
 def _meanings(state: State, tokens: list[Token]) -> list[Meaning]:
-    """The likeliest first. It is sure only if no other is as likely."""
+    """What the tokens may mean, likeliest first. A tie makes even the first unsure."""
     call_up, tokens = split_call_up(state, tokens)
     party = call_up.party
     paths: list[list[_Path]] = [
@@ -246,9 +253,7 @@ def _only_offered(meanings: Iterable[Meaning]) -> list[Meaning]:
 def _guesses(
     look: Lookup, tagger: Tagger, words: list[str], tokens: list[Token]
 ) -> list[Meaning]:
-    """What it would mean with a slip put right, or with the words that are left over
-    left out.
-    """
+    """What the line would mean with a typo corrected, or its unknown words left out."""
     unknown = [token.value for token in tokens if token.sign == Sign.UNKNOWN]
     respelt = {word: close for word in unknown if (close := nearest_word(word, look))}
     trials = (
@@ -269,7 +274,7 @@ def _guesses(
 
 
 def _parts(state: State, tokens: list[Token]) -> list[Meaning]:
-    """The start of a line may be a plain fact, though the rest is not."""
+    """Offers the meaning of the line's start, where only that can be understood."""
     ends = [
         at
         for at, token in enumerate(tokens)
@@ -292,9 +297,9 @@ def _sure_meaning(state: State, tagger: Tagger, words: list[str]) -> Meaning:
 
 
 def _help_sent(state: State, tagger: Tagger, spoken: list[str]) -> list[Meaning]:
-    """`E3 to the second floor for the mayday` is a move.
+    """`E3 to the second floor for the mayday` is a move, and not a new Mayday.
 
-    Only help can be sent so: nothing is cleared or counted.
+    Only moves and alarms are read this way, so that nothing is cleared or counted.
     """
     found = re.fullmatch(f"(.+) {_PURPOSE}", " ".join(spoken))
     if not found or not state.open_maydays or mentions_a_mayday(found[1].split()):
@@ -365,7 +370,7 @@ def hear(line: str, look: Lookup) -> Heard:
 def _with_slips_forgiven(
     line: str, spoken: list[str], tagger: Tagger, look: Lookup
 ) -> Heard | None:
-    """Only if there is just one meaning that it could then have."""
+    """The line heard with its typos corrected, if that gives exactly one meaning."""
     tokens = tagger.tokens(without_articles(spoken[:_MOST_WORDS]))
     strange = {
         token.value for token in tokens if token.sign == Sign.UNKNOWN
@@ -399,7 +404,11 @@ def _with_slips_forgiven(
 
 
 def _as_a_saying(state: State, tagger: Tagger, words: list[str]) -> list[Meaning]:
-    """Someone who is burned and trapped is not only injured."""
+    """The meaning of the saying that the words match, if any.
+
+    An injury or a hazard is passed over if the line tells of worse: someone who is
+    burned and trapped is not only injured.
+    """
     signs = {token.sign for token in tagger.tokens(words)}
     if Sign.HAZARD in signs and not signs.isdisjoint(
         (*_NEVER_ACTS, Sign.UNKNOWN, Sign.REQUEST)

@@ -51,7 +51,8 @@ _CALLING = (
     r"|\b(call\w*|declar\w+) mayday|mayday (from|by|for)\b"
 )
 
-# Whatever stands before a pause, then a call-up with none, or the one who ends it.
+# What may come before the words that end a Mayday: anything up to a pause, then a
+# call-up or the name of whoever ends it.
 _CALL_UP = (
     r"(?P<before>(?:.* , )?)"
     r"(?:(?:command|ic|dispatch|county|from|per|to|all|units|companies|be|advised|"
@@ -75,7 +76,8 @@ _ENDED = (
     r"(?:for|on) \S+)?"
     r")(?P<rest>(?: .*)?)"
 )
-# What may follow it. Anything else could make "clear" or "over" another word.
+# What may follow the words that end a Mayday. Before anything else, "clear" or "over"
+# could have another sense.
 _AFTER_AN_END = (
     r"(?: (?:now|at this time|(?:per|by) (?:command|cmd|ic)))?"
     r"(?: ,| , .*| (?:and|resume|resuming|return|returning|back|all|normal|\S+ is|"
@@ -105,7 +107,7 @@ def around_an_end(words: list[str]) -> tuple[list[str], list[str]]:
 
 
 def _is_only_mentioned(tokens: list[Token], at: int) -> bool:
-    """Someone who is being sent, who is all right, or who only passes the call on."""
+    """Whether the name at `at` is no caller: it is being sent, or is all right."""
     before = [token.sign for token in tokens[max(0, at - 1) : at]]
     after = [
         token
@@ -136,7 +138,7 @@ def _is_in_trouble(tokens: list[Token], at: int) -> bool:
 
 
 def _callers(state: State, tokens: list[Token]) -> list[Token]:
-    """Those whom it is for or from; or else the people named; or else the crews."""
+    """Who the Mayday is for or from, or else the people named, or else the crews."""
     leader = holder_person(state, commander(state))
     command = (commander(state), leader and leader.id)
     named = [
@@ -309,7 +311,7 @@ def where_it_is_from(state: State, tokens: list[Token], call: str) -> list[str]:
 
 
 def _place_inside(state: State, tokens: list[Token]) -> str:
-    """The last floor named, since one who fell is on the lower."""
+    """The last floor named, since someone who fell is on the lower one."""
     floors = [
         token.value
         for before, token in pairwise(tokens)

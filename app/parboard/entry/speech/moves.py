@@ -28,7 +28,7 @@ _LEFT = (Link.FROM, Link.OFF)
 
 
 def _task(clause: Clause) -> str | None:
-    """Empty where none is given, and None where the words are not one task."""
+    """The task given: empty if there is none, and None if the words are not a task."""
     tasks = clause.values(Sign.TASK) + clause.values(Sign.STAGE_OF_WORK)
     if searches := clause.values(Sign.SEARCH):
         tasks += [f"{kind} search" for kind in filter(None, searches)] or [
@@ -59,7 +59,7 @@ def _destination(clause: Clause) -> str:
 
 
 def _is_given(clause: Clause) -> bool:
-    """`Rehab for E3`, or `the roof goes to L1`."""
+    """Whether the assignment comes first: `Rehab for E3`, or `the roof goes to L1`."""
     first, last = clause.tokens[0], clause.tokens[-1]
     is_for = last.link == Link.FOR and len(clause.tokens) == 2
     goes_to = (
@@ -75,9 +75,7 @@ def _is_given(clause: Clause) -> bool:
 
 
 def _movers(clause: Clause, place: str) -> list[Token]:
-    """Those who are joined are not moving, and nor are those who are there already and
-    only keep them company.
-    """
+    """Who goes to the place. A crew that is being joined or helped there does not."""
     # In "E1 is sending Park to Rehab" it is Park who goes.
     sent = [
         token
@@ -282,9 +280,10 @@ def _may_be_a_bearing(clause: Clause, movers: list[Token], place: str) -> bool:
 
 
 def _says_they_are_out(clause: Clause, place: str) -> bool:
-    """`E1 is in Rehab` does, and so does the officer's own `send E1 to Rehab`.
+    """Whether a move is stated as a fact, so that it may make the crew safer.
 
-    `E1 is heading to Rehab` does not.
+    `E1 is in Rehab` is, and so is the officer's own `send E1 to Rehab`. `E1 is heading
+    to Rehab` is not.
     """
     if clause.is_an_order or clause.has(Sign.WILL, Sign.LEAVING, Sign.ROOM, *AN_ORDER):
         return False
@@ -324,9 +323,9 @@ def _is_in(clause: Clause, token: Token) -> bool:
 def _with_a_count(
     clause: Clause, movers: list[Token], lines: list[str]
 ) -> list[Meaning]:
-    """`E2 on the roof with 3` is a move.
+    """`E2 on the roof with 3` is a move, and its count is never taken as a PAR answer.
 
-    The count is an answer only when someone says that it is.
+    A count that differs from the passport's, or comes during a PAR, is offered as one.
     """
     counts = clause.all(Sign.NUMBER)
     unit = clause.unit(movers[0])
@@ -478,7 +477,7 @@ def _out(clause: Clause) -> list[Meaning]:
 
 
 def _off_a_floor(clause: Clause) -> list[Meaning]:
-    """Off the roof is out. Off a floor may be on another."""
+    """A crew that is off the roof is out, but one off a floor may be on another."""
     places = clause.all(Sign.PLACE)
     subjects = clause.subjects()
     if (
@@ -501,7 +500,7 @@ def _off_a_floor(clause: Clause) -> list[Meaning]:
 
 
 def _leaving(clause: Clause) -> list[Meaning]:
-    """On the way out is not out. With somewhere to go, it is a move like any other."""
+    """A crew on its way out is only offered as out. With a destination, it moves."""
     if clause.has(Sign.PLACE) and any(
         token.link == Link.TO for token in clause.all(Sign.PLACE)
     ):

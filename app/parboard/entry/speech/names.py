@@ -108,7 +108,9 @@ class Units:
         return None if kind and kind in kinds_in_use else self._known([other, found[2]])
 
     def _new(self, words: list[str]) -> Token | None:
-        """A kind and a number. `Air 1400` is a pressure."""
+        """A unit new to the board, named by a kind and a number. `Air 1400`
+        is not one.
+        """
         found = re.fullmatch("([a-z]+) ?([0-9]{1,3})", " ".join(words))
         kind = unit_kind(found[1], self._look.state.settings) if found else ""
         if not found or not kind or found[1] == "air":
@@ -166,7 +168,9 @@ class People:
         return 0, []
 
     def _may_precede(self, words: list[str], person: Person) -> bool:
-        """A rank, a first name or an initial."""
+        """Whether the words can come before the surname: a rank, first name
+        or initial.
+        """
         first = folded(person.rider.first).split()
         if first and words[-len(first) :] == first:
             words = words[: -len(first)]

@@ -63,7 +63,7 @@ def _start_par(clause: Clause) -> list[Meaning]:
 
 
 def _count(clause: Clause) -> int | None:
-    """`Four of four` is four, and `two of three` is two. `On two` is a floor."""
+    """The head count: `four of four` is 4 and `two of three` is 2. `On two` is none."""
     numbers = clause.all(Sign.NUMBER)
     if len(numbers) == 2 and numbers[1].link == Link.OF:
         return int(numbers[0].value)
@@ -83,7 +83,7 @@ def _count(clause: Clause) -> int | None:
 
 
 def _crew(clause: Clause) -> Token | None:
-    """An officer answers for the crew."""
+    """The crew that is answering. Its officer's name stands for it."""
     subjects = clause.subjects()
     if len(subjects) != 1:
         return None
@@ -95,7 +95,11 @@ def _crew(clause: Clause) -> Token | None:
 
 
 def _answer(clause: Clause) -> list[Meaning]:
-    """`Three of four` is one short, even where the passport has only three."""
+    """A crew's answer to a PAR.
+
+    `Three of four` is one short even if the passport has only three, so it is not
+    outright.
+    """
     numbers = clause.all(Sign.NUMBER)
     meanings = _whose_count(clause)
     is_short = (
@@ -200,7 +204,7 @@ def _counted(
 
 
 def _by_name(clause: Clause) -> list[Meaning]:
-    """A missing member who is "OK" may still be trapped."""
+    """Confirms people by name. `OK` finds no missing member, who may be trapped."""
     people = clause.all(Sign.PERSON)
     lines = [f"par {token.value} ok" for token in people]
     if (
@@ -273,7 +277,7 @@ def _no_answer(clause: Clause) -> list[Meaning]:
 
 
 def _missing(clause: Clause) -> list[Meaning]:
-    """With a count that adds up, the officer has answered for the rest."""
+    """Reports members missing, and confirms the rest if a count adds up to the crew."""
     verb = clause.position(Sign.MISSING)
     after = [token for token in clause.tokens[verb:] if token.sign == Sign.PERSON]
     people = list(
@@ -322,8 +326,10 @@ def _missing(clause: Clause) -> list[Meaning]:
 
 
 def _found(clause: Clause) -> list[Meaning]:
-    """It is sure only where the finding is plainly of that person, and not of a door or
-    of their crew.
+    """Finds a missing member.
+
+    It is only offered unless the words are plainly about that member, and not about
+    finding a door or their crew.
     """
     lost = [
         token

@@ -54,7 +54,8 @@ _SHAPES = (
     ),
 )
 _LONGEST = 6
-# These are tasks or verbs as often as they are places, so only the whole name will do.
+# These words are as often tasks or verbs, so they name a place only as part of a longer
+# name, such as `Vent Group`.
 _NOT_ALONE = frozenset(
     ("interior", "command", "search", "rescue", "vent", "fire attack", "water supply")
 )

@@ -76,7 +76,10 @@ def _short_by(said: Said) -> str:
 
 
 def _all_but(said: Said) -> str:
-    """The rest are answered for only by the word PAR, or by a count that adds up."""
+    """Reports one member missing.
+
+    The rest of the crew is confirmed only by the word PAR, or by a count that adds up.
+    """
     key = said.token(1).key
     riders = said.state.riders(said.state.unit(UnitId(key))) if key else []
     adds_up = int(said[3]) == len(riders) - 1 if said[3] else bool(said[2])
@@ -89,10 +92,7 @@ def _all_but(said: Said) -> str:
 
 
 def _counts(said: Said) -> str:
-    """One unit and a number could be a floor.
-
-    Several in a row, in a PAR, are the roll.
-    """
+    """PAR answers such as `E1 4 E2 3`. One pair alone could be a unit and a floor."""
     pairs = re.findall(r"U\d+ [1-9]", said.found[0])
     return (
         said.with_names("\n".join(f"par {pair}" for pair in pairs))

@@ -21,7 +21,7 @@ def _meanings() -> dict[str, str]:
 
 @cache
 def _any_of_them() -> re.Pattern[str]:
-    # With a number after it, a short one starts a unit's name: `R 1`.
+    # Before a number, `r`, `br` and `fa` start a unit's name, as in `R 1`.
     starts = sorted(_meanings(), key=len, reverse=True)
     shorts = (
         re.escape(each) + ("(?! [0-9])" if each in ("r", "br", "fa") else "")

@@ -54,7 +54,7 @@ _VOWELS = "aeiou"
 
 class Correction(NamedTuple):
     word: str
-    # Otherwise it is a guess, which may make nobody safer.
+    # A correction that is not certain is a guess, and must make nobody safer.
     is_certain: bool
 
 
@@ -139,7 +139,10 @@ def _corrections(typed: str) -> tuple[Correction, ...]:
 
 
 def corrections(typed: str, look: Lookup) -> tuple[Correction, ...]:
-    """None for what may be a slip in a person's name, which is never guessed."""
+    """The words that a typo may stand for.
+
+    There are none if it could be a person's name, since a name is never guessed.
+    """
     if not (3 <= len(typed) <= _LONGEST and typed.isascii() and typed.isalpha()):
         return ()
     found = _corrections(typed)
@@ -169,7 +172,7 @@ def _nearest(word: str, names: frozenset[str]) -> str:
 
 
 def nearest_word(word: str, look: Lookup) -> str:
-    """A looser likeness, which only ever leads to an offer."""
+    """The closest known word, more loosely than `corrections`. It is only offered."""
     if not _SHORTEST <= len(word) <= _LONGEST:
         return ""
     state = look.state

@@ -69,7 +69,9 @@ class Tagger:
     def spans(
         self, words: list[str], names_first: bool = False
     ) -> list[tuple[Token, list[str]]]:
-        """Each token, with its words. A line is asked about several times over."""
+        """Each token with its words. They are cached, as a line is read
+        several times.
+        """
         spans = self._spans.setdefault((*words, names_first), [])
         at = sum(len(its_words) for _, its_words in spans)
         while at < len(words):
@@ -119,7 +121,7 @@ class Tagger:
         ]
         person = self._person(words, at)
         phrase = self._phrase(words, at)
-        # Of two that are as long, the earlier wins.
+        # Of two matches of the same length, the earlier in this list wins.
         meanings = [*names, person, phrase] if names_first else [*names, phrase, person]
         size, token = max(meanings, key=lambda meaning: meaning[0])
         if size and token:
@@ -184,8 +186,10 @@ class Tagger:
 
 
 def _with_purposes(tokens: list[Token]) -> list[Token]:
-    """A purpose runs to the next pause, from `to` or `for` before a deed, or from a
-    word of helping.
+    """Marks the tokens that say what something is for, as in `to get Park out`.
+
+    A purpose starts at `to` or `for` before a verb, or at a word of helping, and runs
+    to the next pause.
     """
     marked, is_a_purpose = [], False
     for token, following in zip_longest(tokens, tokens[1:]):

@@ -30,7 +30,7 @@ _ABOUT = (
 
 
 def _how_many(clause: Clause) -> int:
-    """Nought where the number is not a count of victims."""
+    """How many victims are meant; 0 if the clause's number counts something else."""
     numbers = clause.all(Sign.NUMBER)
     if not numbers:
         return 1
@@ -102,7 +102,7 @@ def _reported(clause: Clause) -> list[Meaning]:
         joined("victim reported", place, by=" "), _description(clause), by=": "
     )
     lines = [line] * _how_many(clause)
-    # It may be more about one who has been reported.
+    # If a victim has been reported there already, this may be the same one.
     is_new = not any(
         victim.place in ("", place) or not place for victim in unresolved(clause.state)
     )

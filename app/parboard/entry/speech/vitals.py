@@ -16,7 +16,7 @@ _BETWEEN = r"(?:and|percent|on room air|room air|on ra|ra|bpm)\b"
 
 
 def spoken_signs(text: str) -> str:
-    """As the `vitals` phrase takes them. Empty unless every word is part of a sign."""
+    """The signs as the `vitals` phrase takes them; empty if any word is left over."""
     signs: list[str] = []
     while text := text.strip():
         if found := re.match(_PRESSURE, text):

@@ -578,7 +578,7 @@ def vocabulary() -> dict[tuple[str, ...], Token]:
     ]
     # With nothing after it, "in" is inside.
     meanings.append((Token(Sign.LINK, "in", Link.AT), "in"))
-    # It names no kind of search, as "search" does not, and is still going on.
+    # Like "search", "searching" names no kind of search. Its key marks it as under way.
     meanings.append((Token(Sign.SEARCH, key=UNDER_WAY), "searching"))
     return {
         words: token

@@ -28,7 +28,7 @@ _ORDINALS = {
 } | {f"{word[:-1]}ieth": number for word, number in _TENS.items()}
 _MULTIPLIERS = {"hundred": 100, "thousand": 1000}
 
-# In the order that they are opened.
+# Contractions and other turns of speech, each with its plain form, applied in order.
 _CONTRACTIONS = (
     (r"\b(?:can'?t|cannot|couldn'?t)\b", "can not"),
     (r"\bmay[ -]day\b|\bmaydays\b", "mayday"),
@@ -212,7 +212,7 @@ def _one_by_one(words: list[str]) -> list[str]:
 
 
 def _without_address(words: list[str]) -> list[str]:
-    """`Chief` is only a courtesy at either end of a line."""
+    """Drops a courtesy such as `Chief` from either end of the line."""
     if (
         len(words) > 2
         and words[0] in _COURTESIES
@@ -225,7 +225,7 @@ def _without_address(words: list[str]) -> list[str]:
 
 
 def without_articles(words: list[str]) -> list[str]:
-    """`a` stays where it is the side."""
+    """Drops `the`, `an` and `a`, but keeps the `a` of `side a`."""
 
     def is_an_article(at: int) -> bool:
         if words[at] != "a":

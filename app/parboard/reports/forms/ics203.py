@@ -34,7 +34,10 @@ class _OnGrey(str):
 
 
 def _meaning(title: str) -> frozenset[str]:
-    """`Deputy Operations Section Chief` and `Ops Deputy` are one position."""
+    """The words that tell positions apart.
+
+    They are the same for `Deputy Operations Section Chief` and `Ops Deputy`.
+    """
     return (
         frozenset(_SHORT_FOR.get(word, word) for word in folded(title).split())
         - _IDLE_WORDS
@@ -66,7 +69,7 @@ class _Posts:
 def _column(
     form: Form, edges: Sequence[float], top: float, rows: list[TableRow]
 ) -> float:
-    """A row of one cell is a block's heading."""
+    """Draws the rows, and returns where they end. A row of one cell is a heading."""
     page, height = form.page, _ROW
     for label, *cells in rows:
         if not cells:
@@ -98,7 +101,7 @@ def _column(
 
 
 def _branches(source: Source) -> list[Branch]:
-    """In blocks of five Divisions and Groups, as the form has them."""
+    """Each Branch's Divisions and Groups, in the form's blocks of five."""
     grouped: dict[str, list[tuple[str, str]]] = defaultdict(list)
     for place, _ in places_worked(source):
         grouped[place.branch].append((place.name, supervisor(source, place)))

@@ -33,8 +33,8 @@ _HEADS = (
 def _status(source: Source, station: Station) -> str:
     if station.status != ON_SCENE:
         return "Assigned" if station.status == DISPATCHED else "O/S"
-    # The rig is outside like Base, but a crew at it is at work. So is Rehab's own
-    # staff.
+    # At the rig is a place of Base's kind, but a crew there is working, as Rehab's
+    # staff is.
     if station.place == AT_THE_RIG or station.staff:
         return "Assigned"
     kind = source.state.places[station.place].kind

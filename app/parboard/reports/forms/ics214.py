@@ -124,8 +124,10 @@ def _run_on(form: Form, logs: list[tuple[Log, Rows]]) -> None:
 
 
 def pages(source: Source, compact: bool = False) -> list[Page]:
-    """With `compact`, a crew gets a form to itself only if it fills one, and the
-    report's full log is Command's.
+    """The activity logs.
+
+    `compact` is for a packet: short logs share pages, and Command's is left out because
+    the report has the full log.
     """
     form = Form(source, "214", "ACTIVITY LOG")
     logs = list(unit_logs(source))

@@ -30,9 +30,10 @@ class Form:
         self._overflow: dict[tuple[str, str], int] = {}
 
     def new_page(self, bookmark: str = "", adapted: str = "") -> Page:
-        """`bookmark` is for one of several forms of a kind.
+        """Starts a page. `bookmark` tells several forms of one kind apart.
 
-        FEMA asks for what a page is `adapted` for in its title.
+        `adapted` says what the layout was changed for, which FEMA asks to see in the
+        title.
         """
         self.page = Page(
             self._landscape,
@@ -308,7 +309,7 @@ def ruled(
 
 
 def paged(rows: Rows, count: int) -> Iterator[Rows]:
-    """Always at least one page."""
+    """The rows in pages of `count`. With no rows there is one empty page."""
     return (rows[at : at + count] for at in range(0, max(1, len(rows)), count))
 
 

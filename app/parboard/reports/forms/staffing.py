@@ -112,7 +112,7 @@ class LimbKind(Term):
 class Limb(NamedTuple):
     """A column of an organization chart, as titles and names.
 
-    A Branch heads its own; positions hang from nothing.
+    A Branch is the top box of its column. Positions are drawn with no line to them.
     """
 
     kind: LimbKind

@@ -36,8 +36,9 @@ class Log(NamedTuple):
 
 
 def _takers(entry: Entry) -> Iterator[str]:
-    """A hand-over has only the name of whoever took them, who need not be
-    on the board.
+    """The names of those to whom the entry hands victims over.
+
+    A hand-over stores a name and no id, since the taker need not be on the board.
     """
     steps = (event for event in entry.events if isinstance(event, VictimAdvanced))
     return (step.note for step in steps if step.status == VictimStatus.HANDED_OVER)
@@ -57,9 +58,9 @@ def _lines_by_company(source: Source) -> dict[UnitId, Lines]:
 
 
 def _own_words(source: Source, unit: Unit, entry: Entry, text: str) -> str:
-    """Of an entry about several companies, what it says of this one.
+    """The part of an entry's text that is about this company.
 
-    The form lists the crew itself, as corrected.
+    A list of its crew is dropped, since the form has its own, corrected one.
     """
     companies = {
         each: source.company(each).id
@@ -98,9 +99,9 @@ def _own_words(source: Source, unit: Unit, entry: Entry, text: str) -> str:
 
 
 def _is_of_the_tour(entry: Entry, at: float, tour: Tour, tours: list[Tour]) -> bool:
-    """A tour has what led up to it, such as its dispatch.
+    """Whether the entry belongs in that tour's log.
 
-    Only the entry of a relief belongs to both crews.
+    What led up to a tour, such as its dispatch, does. A relief belongs to both crews.
     """
     index = tours.index(tour)
     moment = (at, entry.number)

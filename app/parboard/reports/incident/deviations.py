@@ -40,7 +40,8 @@ class Deviation(NamedTuple):
     end: float | None
     shows: str
     rule: str
-    # These tell it from another that began with it, and lead to its entry.
+    # `about` tells apart two that began together, and `units` finds the entry behind
+    # it.
     about: str = ""
     units: frozenset[UnitId] = frozenset()
 
@@ -129,8 +130,9 @@ def _inside_and_on_no_board(source: Source) -> Iterator[Deviation]:
 def _was_only_not_entered_yet(
     state: State, start: float, end: float | None, alert: Alert
 ) -> bool:
-    """TAG-10: crews inside are timed from the start, and their backup and
-    command are not.
+    """TAG-10: whether the alert stood only while the board was catching up.
+
+    Crews inside are then timed from the start, but their backup and command are not.
     """
     is_settled = (
         end is not None

@@ -28,9 +28,10 @@ class Explanations:
     def of_a_deviation(
         self, rule: str, began: float, ended: float | None, about: str
     ) -> str:
-        """One that was typed names only the rule's number and a minute.
+        """The latest explanation that fits the deviation, or an empty string.
 
-        A correction may move a start a little.
+        The match is loose, since a typed one gives only the rule's number and a minute,
+        and a correction may move a deviation's start.
         """
         last = inf if ended is None else ended
         fitting = [
@@ -45,9 +46,9 @@ class Explanations:
         return fitting[0].text if fitting else ""
 
     def unused(self) -> list[Explained]:
-        """Those of deviations that a correction has since removed or moved.
+        """Explanations of deviations that a correction has since removed or moved.
 
-        Ask once every deviation has been.
+        Call it only after `of_a_deviation` has been called for every deviation.
         """
         return [
             each

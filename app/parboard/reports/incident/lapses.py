@@ -78,9 +78,7 @@ def _standing_from(sources: list[Source], state: State, now: float) -> _Alerts:
 def _onset(
     alerts_at: Callable[[float], _Alerts], key: str, early: float, late: float
 ) -> float:
-    """When an alert that did not stand at `early` came to, by nothing but
-    time passing.
-    """
+    """When a timed alert began, between `early` and `late`, found by bisection."""
     while late - early > 0.5:
         middle = (early + late) / 2
         early, late = (early, middle) if key in alerts_at(middle) else (middle, late)
@@ -88,9 +86,10 @@ def _onset(
 
 
 def _restart_air_on_return(people: list[Person], away: set[PersonId]) -> None:
-    """The board's clock runs on from an earlier tour, to be safe.
+    """Restarts the air clock of anyone who comes back for another tour.
 
-    The log does not show that it was one cylinder.
+    The live board keeps it running, to be safe. The report must not, since the log does
+    not show that they used one cylinder for both tours.
     """
     for person in people:
         if not person.place:
@@ -108,7 +107,10 @@ def _is_a_note_or_a_count(step: Step) -> bool:
 
 
 class _Scan:
-    """Entries made in the same instant are one change: nothing stood between them."""
+    """Follows the alerts through the log, one instant at a time.
+
+    Entries made in the same instant count as one change, with no alert between them.
+    """
 
     def __init__(self, remark: Remark, first: Step) -> None:
         self._remark = remark
@@ -271,7 +273,7 @@ def lapses(
     instant: list[Step] = []
     away: set[PersonId] = set()
     for index, step in enumerate(islice(steps(journal), len(times) - 1)):
-        # Nothing else reads this replay's state.
+        # Changing the people is safe, since nothing else reads this replay's state.
         _restart_air_on_return(step.people, away)
         scan = scan or _Scan(remark, step)
         instant.append(step)

@@ -36,7 +36,7 @@ def later_reports(flow: Flow, source: Source) -> None:
 
 
 def _is_an_override(entry: Entry, amendments: set[int]) -> bool:
-    """An amendment's reason overrides nothing, nor does an entry that gives it one."""
+    """Whether an entry's reason overrides a rule. An amendment's reason does not."""
     event = entry.events[0]
     return entry.number not in amendments and not (
         isinstance(event, ReasonEdited) and event.target in amendments
@@ -112,9 +112,9 @@ def _way(direction: str, gate: str, is_inferred: bool) -> str:
 
 
 def _uses(passage: Passage) -> Iterator[tuple[str, str]]:
-    """AIR-2: someone who left by another point is listed at both.
+    """AIR-2: each entry point that one trip inside used, with a note on the trip.
 
-    Each comes with its note.
+    Someone who left by another point is listed at both.
     """
     way_in, way_out = passage.way_in, passage.way_out
     ways = [_way("entered", way_in.gate, way_in.gate_inferred)]
@@ -130,7 +130,7 @@ def _uses(passage: Passage) -> Iterator[tuple[str, str]]:
 
 
 def entry_points(flow: Flow, source: Source) -> None:
-    """Where any was in use, everyone who went in is listed, by a named point or not."""
+    """Everyone who went in, if the incident used entry points at all."""
     together: dict[tuple[str, float, str, str], list[Person]] = defaultdict(list)
     for person in source.people:
         for passage in passages(source.whole_stays(person)):
@@ -178,8 +178,9 @@ def _as_typed(entry: Line) -> str:
 
 
 def _log_lines(source: Source) -> Iterator[tuple[str, Line]]:
-    """Each with its number. A narrative is saved as it is typed, so saves that follow
-    each other share a row.
+    """Each line of the log, with its entry's number.
+
+    A narrative is saved as it is typed, so saves that follow each other share a line.
     """
     journal = source.journal
     for _, run in groupby(

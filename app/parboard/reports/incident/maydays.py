@@ -94,8 +94,9 @@ def _known_at_the_call(
 
 
 def _presumed(source: Source, episode: Episode) -> str:
-    """A caller who is named after the call gets a longer air clock than the board had
-    at the call.
+    """What the board presumed of each caller's place and air (PAR-5).
+
+    It explains why a caller who was named later has more time on air than at the call.
     """
     alike: dict[str, list[Person]] = defaultdict(list)
     ended = inf if episode.cleared is None else episode.cleared

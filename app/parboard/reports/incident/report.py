@@ -26,8 +26,8 @@ from parboard.reports.members import exposure
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
 
-# Sooner than run on to a third page, a small incident is set smaller, or loses its
-# chart, which adds no fact.
+# To stay within two pages, a small incident gets smaller type or loses its chart, which
+# adds no fact.
 _FEW_ENTRIES = 30
 _ROUTINE_PAGES = 2
 _SQUEEZES = (

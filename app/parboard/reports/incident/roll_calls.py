@@ -30,8 +30,9 @@ def _result(par: Par) -> str:
 
 
 def _not_asked(source: Source, par: Par) -> str:
-    """PAR-8: those entered afterwards with an earlier time, and those added to a crew
-    after termination.
+    """PAR-8: a sentence on who was on scene during the PAR, but not yet on the board.
+
+    They were entered later with an earlier time, or added to a crew after termination.
     """
     if not (par.not_asked or source.history.people.added_afterwards):
         return ""
@@ -65,8 +66,9 @@ def _not_asked(source: Source, par: Par) -> str:
 
 
 def _wrong_names(source: Source, par: Par) -> str:
-    """The counts stay as they were given, so this says whom they took for
-    someone else.
+    """A sentence on names that were wrong during the PAR, and were corrected later.
+
+    The PAR's own answers are printed as they were given.
     """
     state = source.state
     if state.terminated is None or not source.changes:
@@ -109,9 +111,9 @@ def _tally(source: Source, pars: list[Par]) -> str:
 
 
 def _unconfirmed(source: Source, par: Par) -> dict[str, list[Person]]:
-    """Each once, by what had become of them when it closed.
+    """Those whom the PAR closed without, grouped by what had become of them.
 
-    The PAR's own list repeats people, and has the missing.
+    `par.taken_off` cannot be printed as it is: it repeats people, and has the missing.
     """
     if not par.taken_off:
         return {}
@@ -160,7 +162,7 @@ def _in_a_line(source: Source, par: Par) -> str:
 
 
 def in_brief(source: Source) -> str:
-    """Where there are many, those that went as they should share a line at the end."""
+    """A line for each PAR. Where there are many, the uneventful ones share the last."""
     pars = _pars(source)
     if not pars:
         return "None"

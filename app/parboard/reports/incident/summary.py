@@ -264,7 +264,7 @@ def rows(source: Source, deviations: list[Deviation]) -> dict[str, str]:
 
 
 def pages(source: Source, deviations: list[Deviation]) -> list[Page]:
-    """The type gets smaller before anything is cut."""
+    """The summary on one page. The type gets smaller before any row is cut."""
     found = rows(source, deviations)
     attempts = [(size, _LONGEST_ROW) for size in (10, 9, *SMALLER_SIZES)]
     attempts += [(SMALLER_SIZES[-1], longest) for longest in _SHORTER_ROWS]

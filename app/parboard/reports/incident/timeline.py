@@ -37,7 +37,7 @@ _LEGEND = (
 class _Bar(NamedTuple):
     name: str
     places: list[Span[str]]
-    # Whether the time inside is presumed (PAR-5).
+    # The times inside. A span's value is true if it is only presumed (PAR-5).
     inside: list[Span[bool]]
 
     def within(self, strip: Strip) -> "_Bar":
@@ -63,7 +63,7 @@ class _Moment(NamedTuple):
 
 
 def _code(letter: str, number: int, places: tuple[str, ...]) -> str:
-    """The line crosses every bar, so a star marks one that was for some places only."""
+    """A mark's code, such as `P2`. A star means that it was for some places only."""
     return f"{letter}{number}*" if places else f"{letter}{number}"
 
 

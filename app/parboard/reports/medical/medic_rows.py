@@ -9,8 +9,9 @@ from parboard.domain.model.state import State
 
 
 def crews_that_came(state: State) -> dict[UnitId, list[Person]]:
-    """By the company that they came with and their seat on it, since neither changes
-    after the sheet is printed.
+    """Everyone who came, by their own company and in the order of their seats.
+
+    Neither changes after the sheet is printed, so the paper and the screen agree.
     """
     crews: dict[UnitId, list[Person]] = {unit: [] for unit in state.units}
     for person in sorted(state.people.values(), key=lambda each: each.seat):

@@ -74,7 +74,7 @@ class _Crew(Block):
 
 
 class _BlankRows(_Crew):
-    """They fill the last page."""
+    """Empty rows that fill the rest of the last page."""
 
     def height_within(self, room: float) -> float:
         self._names = [""] * int(

@@ -14,7 +14,10 @@ from parboard.reports.source import Source
 
 
 def _minutes(source: Source, unit: Unit, tour: Tour, left: float = inf) -> int | None:
-    """What Command gave a crew is not for a member who had `left` it by then."""
+    """The minutes allowed for that tour, if any.
+
+    A member who `left` the crew before Command set its time gets the usual time.
+    """
     if unit.origin not in WORKING_UNITS:
         return None
     if tour.decon and left >= min(tour.decon.at, tour.end):
@@ -68,7 +71,7 @@ def _with_last_company(
 
 
 def allowed_to(source: Source, person: Person) -> list[int]:
-    """For each of their tours in the period."""
+    """The minutes that the member was allowed after each tour in the period."""
     tours = (
         each
         for each in people.tours(source.whole_stays(person))

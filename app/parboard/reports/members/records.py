@@ -82,7 +82,10 @@ def assignments(member: Member) -> list[Span[str]]:
 
 
 def exposures(source: Source, person: Person) -> str:
-    """That they were reported, and where. What they were is medical data."""
+    """The product met, and when and where each injury or exposure was reported.
+
+    What the injury was is medical data, and is left out.
+    """
     reported = (
         each for each in injuries_of(source.state, person) if source.covers(each.at)
     )
@@ -94,9 +97,9 @@ def exposures(source: Source, person: Person) -> str:
 
 
 def product_met(source: Source, person: Person) -> str:
-    """For whoever was in the hazard zone at a call with a product.
+    """The hazardous product, for a member who was in the hazard zone.
 
-    A name that was learned later still counts.
+    It counts even if the product was named after they came out.
     """
     product = source.state.facts.get("product")
     return (
@@ -115,9 +118,9 @@ def _seconds(
 
 
 def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
-    """Only those that they breathed from.
+    """How many cylinders the member breathed from.
 
-    To be safe, the board gives a new name on a passport its crew's clock.
+    The board's own count can be higher, since a new rider gets their crew's air clock.
     """
     return len(
         {
@@ -129,8 +132,9 @@ def _cylinders(source: Source, stays: list[Span[Stay]]) -> int:
 
 
 def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
-    """REHAB-7 allows time for it, and the board knows that it was done only from a move
-    to Decon.
+    """The decon that was done, and the time that was allowed for it (REHAB-7).
+
+    The board knows that it was done only from a move to Decon.
     """
     seconds = _seconds(source, stays, lambda stay: _is_decon(source, stay))
     allowed = ", then ".join(

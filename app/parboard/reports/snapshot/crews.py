@@ -80,7 +80,7 @@ def _posts(source: Source, crew: list[Person]) -> list[str]:
 
 
 def _tag(source: Source, person: Person) -> Tag:
-    """Paper has no blue passports, so each tag says for itself that it is owed."""
+    """A nametag. Paper cannot color a passport in a PAR, so an owed tag has `[?]`."""
     state, moment = source.state, source.moment
     label = "Crew unknown" if person.stand_in else moment.tags[person.id]
     wrong = list(troubles(moment, person))

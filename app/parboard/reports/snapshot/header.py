@@ -91,7 +91,7 @@ def _draw_par(page: Page, source: Source, left: float) -> None:
 
 
 def _fitted_lines(words: str) -> tuple[float, list[str]]:
-    """The places that a PAR is for are never cut short, so the type gives way."""
+    """The largest type size at which the words fit uncut, and their lines."""
     size: float = _PAR_TYPE
     while True:
         lines = wrap(words, _PAR_WIDTH - 2 * _GAP, size, bold=True)

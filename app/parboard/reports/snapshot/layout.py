@@ -79,8 +79,8 @@ def _narrowest(
 
 
 def _widened(region: Region, bays: int) -> Region:
-    """Rows break differently at another width, so a wider region can be a taller one.
-    That one is not taken.
+    """The region with more bays, unless its rows would then break so as to
+    be taller.
     """
     wider = region._replace(bays=region.bays + bays)
     return wider if wider.height() <= region.height() else region
