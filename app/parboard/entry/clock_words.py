@@ -61,18 +61,18 @@ def _tells_of_something(rest: str, look: Lookup) -> bool:
     return False
 
 
-def _is_no_reading(found: re.Match[str]) -> bool:
+def _is_a_bare_time(found: re.Match[str]) -> bool:
     """Whether bare digits at the end are a time, as in `E1 out 1403`.
 
     A gauge is read in fifties, so 1403 is no pressure. It must follow something that
     happened: `Number 1403` and `E1 to Engine 1403` have no time.
     """
-    is_after_a_deed = re.search(
+    follows_an_event = re.search(
         r"\b(?:out|in|scene|clear|control|done|[0-9]+)$", found["rest"], re.IGNORECASE
     )
     return (
         int(found["minute"]) % 50 != 0
-        and bool(is_after_a_deed)
+        and bool(follows_an_event)
         and ":" not in found["rest"]
     )
 
@@ -87,7 +87,7 @@ def split_clock(words: str, look: Lookup) -> tuple[float | None, str]:
         start = None
     if end and not (
         may_end_in_a_time(end["rest"])
-        and (end["at"].strip() or end["hours"] or _is_no_reading(end))
+        and (end["at"].strip() or end["hours"] or _is_a_bare_time(end))
     ):
         end = None
     for found in filter(None, (start, end)):

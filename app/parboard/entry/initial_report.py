@@ -59,7 +59,7 @@ _DENIED = r"\b(?:no|not|never|without)\b(?: \w+){0,2} $"
 _ORDINALS = ("first", "second", "third", "fourth", "fifth")
 
 
-def _said(pattern: str, text: str) -> re.Match[str] | None:
+def _stated(pattern: str, text: str) -> re.Match[str] | None:
     """The first match of the pattern that no `no` or `not` comes just before."""
     found = (
         each
@@ -85,15 +85,15 @@ def _description(unit: str, rest: str) -> Iterator[str]:
     if side := re.match(_SIDE, rest, re.I):
         yield f"side: {side[1][0].upper()}"
     for fact, pattern in (("height", _HEIGHT), ("occupancy", _OCCUPANCY)):
-        if found := _said(pattern, rest):
+        if found := _stated(pattern, rest):
             yield f"{fact}: {found[1].lower()}"
 
 
 def _command(unit: str, rest: str, look: Lookup) -> Iterator[str]:
     """Lines for who has command: a unit named in that sentence, or else the speaker."""
-    if passed := _said(r"\bpassing command to (\w+ ?[0-9]+)", rest):
+    if passed := _stated(r"\bpassing command to (\w+ ?[0-9]+)", rest):
         yield f"pass command {passed[1]}"
-    elif found := _said(_HAS_COMMAND, rest):
+    elif found := _stated(_HAS_COMMAND, rest):
         sentence = re.split(r"[,;]|(?<![A-Z][a-z])\.", rest[: found.start()])[-1]
         named = (
             name
@@ -110,20 +110,20 @@ def _command(unit: str, rest: str, look: Lookup) -> Iterator[str]:
 
 
 def _the_fire(unit: str, rest: str, look: Lookup) -> Iterator[str]:
-    if _said(r"\bworking fire\b", rest):
+    if _stated(r"\bworking fire\b", rest):
         yield "benchmark working fire"
-    if strategy := _said(r"\b(offensive|defensive|transitional)\b", rest):
+    if strategy := _stated(r"\b(offensive|defensive|transitional)\b", rest):
         yield f"strategy {strategy[1].lower()}"
-    if _said(r"\b(?:investigating|nothing (?:evident|showing))\b", rest):
+    if _stated(r"\b(?:investigating|nothing (?:evident|showing))\b", rest):
         yield "mode: investigating"
-    if alarm := _said(
+    if alarm := _stated(
         rf"\b(?:give me|strike|request(?:ing)?) an? ({'|'.join(_ORDINALS)}) alarm\b",
         rest,
     ):
         yield f"alarm {_ORDINALS.index(alarm[1].lower()) + 1}"
-    if victims := _said(_IN_DANGER, rest):
+    if victims := _stated(_IN_DANGER, rest):
         yield f"victim reported: {victims[0]}"
-    if _said(_GOING_IN, rest):
+    if _stated(_GOING_IN, rest):
         side = re.match(_SIDE, rest, re.I)
         yield f"{unit} to div {side[1] if side else 'a'}: fire attack"
 
@@ -140,7 +140,7 @@ def initial_report(line: str, look: Lookup) -> list[str]:
     rest = found["rest"]
     if not units or not all(_is_a_unit(name, look) for name in units):
         return []
-    if _said(_DISTRESS, re.sub(_IN_DANGER, "", rest, flags=re.I)):
+    if _stated(_DISTRESS, re.sub(_IN_DANGER, "", rest, flags=re.I)):
         return []
     count = re.search(r"(?:scene|arrived) with ([0-9]{1,2})[,;.]", line, re.I)
     lines = [

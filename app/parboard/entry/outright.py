@@ -148,7 +148,9 @@ def safer_after(look: Lookup, steps: Iterable[tuple[Command, bool]]) -> str:
     return ""
 
 
-def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Command:
+def _unless_hedged(
+    is_hedged: bool, look: Lookup, command: Command, text: str
+) -> Command:
     """The command, checked if the words `text` hedge it.
 
     A hedged command raises Hedged if it would make anyone safer.
@@ -170,7 +172,7 @@ def _unless(is_hedged: bool, look: Lookup, command: Command, text: str) -> Comma
 
 def with_a_note(look: Lookup, command: Command, note: str) -> Command:
     """The command, unless the note on a victim's condition casts doubt on it."""
-    return _unless(
+    return _unless_hedged(
         "?" in note or bool(_OF_A_VICTIM.search(folded(note))) or _is_indoors(note),
         look,
         command,
@@ -220,7 +222,7 @@ def with_a_task(
         is_doubtful = int(count[1]) < len(
             {gain.about for gain in command.may_make_safer(look.then or look.state)}
         )
-    return _unless(
+    return _unless_hedged(
         is_doubtful or (may_be_a_call and words != "face to face"), look, command, task
     )
 
@@ -245,7 +247,7 @@ def to_the_rescuers(look: Lookup, command: Command, crew: str) -> Command:
 
     RIT may have reached them inside before anyone logged that it went in.
     """
-    return _unless(True, look, command, f"to {crew}, which is RIT,")
+    return _unless_hedged(True, look, command, f"to {crew}, which is RIT,")
 
 
 def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
@@ -253,7 +255,7 @@ def to_a_deployed_rit(look: Lookup, command: Command) -> Command:
 
     The words may mean only that RIT has reached them.
     """
-    return _unless(
+    return _unless_hedged(
         bool(sent_in_from_rit(look.then or look.state)),
         look,
         command,
@@ -272,7 +274,7 @@ def with_a_result(look: Lookup, command: Command, note: str) -> Command:
         or re.search(r"\b[0-9]{1,2} ?%", note)
         or _PART_OF_A_FLOOR.search(words)
     )
-    return _unless(
+    return _unless_hedged(
         "?" in note or bool(is_partial or _IN_A_RESULT.search(words)),
         look,
         command,
@@ -290,7 +292,7 @@ def with_an_account(look: Lookup, command: Command, note: str) -> Command:
         or _NOT_FOUND.search(folded(note))
         or _is_indoors(note)
     )
-    return _unless("?" in note or bool(is_doubtful), look, command, note)
+    return _unless_hedged("?" in note or bool(is_doubtful), look, command, note)
 
 
 def with_names(look: Lookup, command: Command, *names: str) -> Command:
@@ -301,7 +303,7 @@ def with_names(look: Lookup, command: Command, *names: str) -> Command:
     doubtful = [
         name for name in names if "?" in name or _IN_A_NAME.search(folded(name))
     ]
-    return _unless(bool(doubtful), look, command, " ".join(doubtful))
+    return _unless_hedged(bool(doubtful), look, command, " ".join(doubtful))
 
 
 def by_way_of(look: Lookup, command: Command, gate: str) -> Command:
@@ -324,4 +326,4 @@ def by_way_of(look: Lookup, command: Command, gate: str) -> Command:
     is_doubtful = _IN_A_NAME.search(words) or _TROUBLE.search(
         words.replace("fire escape", "escape")
     )
-    return _unless(bool(is_doubtful) or not reads_as_a_way, look, command, gate)
+    return _unless_hedged(bool(is_doubtful) or not reads_as_a_way, look, command, gate)

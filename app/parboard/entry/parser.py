@@ -76,7 +76,7 @@ _AS_SPOKEN = {
     "(?:has )?par ([0-9]+)": r"par \1 \2",
 }
 # A Mayday inside another phrase's free text, as in `report div 2: mayday`.
-_A_CALL_WITHIN = re.compile(
+_MAYDAY_IN_FREE_TEXT = re.compile(
     r"(?!mayday|channel|objective|note|reason|narrative|"
     r"explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
     r"|(?:hazard|needs) .+ mayday",
@@ -150,7 +150,7 @@ def _understand(text: str, look: Lookup) -> Understood:
     try:
         understood = _phrase_or_speech(text, look)
     except Refused:
-        if (from_a_procedure := _as_the_procedures_have_it(text, look)) is None:
+        if (from_a_procedure := _as_a_procedure_s_sentence(text, look)) is None:
             raise
         understood = from_a_procedure
     if _orders_everyone_out(understood.command) and (
@@ -191,7 +191,7 @@ class _OnceArrived(Command):
             draft.run(command)
 
 
-def _as_the_procedures_have_it(text: str, look: Lookup) -> Understood | None:
+def _as_a_procedure_s_sentence(text: str, look: Lookup) -> Understood | None:
     typed, *override = re.split(
         r" override ?: ?", tidy(text), maxsplit=1, flags=re.IGNORECASE
     )
@@ -280,7 +280,7 @@ def _mayday_in_free_words(line: str, look: Lookup) -> Command | None:
 
     The phrase is kept unless it makes someone safer.
     """
-    if not _A_CALL_WITHIN.fullmatch(line):
+    if not _MAYDAY_IN_FREE_TEXT.fullmatch(line):
         return None
     heard = hear(line, look)
     calls = (
@@ -307,7 +307,7 @@ def _verbatim(line: str, look: Lookup) -> Command | None:
     return None
 
 
-def _rewritten(line: str, name: str) -> tuple[str, str] | None:
+def _spoken_form(line: str, name: str) -> tuple[str, str] | None:
     """For a spoken form in `_AS_SPOKEN`: the unit's name, and the line as a phrase."""
     for spoken, written in _AS_SPOKEN.items():
         if found := re.fullmatch(f"(?!arrive ){name} {spoken}", line, re.IGNORECASE):
@@ -320,7 +320,7 @@ def _as_written(line: str, look: Lookup) -> str:
 
     An ordinary word is no name: `Victim on scene` brings in no unit called Victim.
     """
-    name, written = _rewritten(line, _ONE_WORD_AND_NUMBER) or ("", line)
+    name, written = _spoken_form(line, _ONE_WORD_AND_NUMBER) or ("", line)
     is_known = bool(look.department.unit(name) or find_unit(look.state, name))
     meaning = vocabulary().get(tuple(folded(name).split()[:1]))
     is_a_thing = meaning is not None and meaning.sign not in (
@@ -367,21 +367,21 @@ def _speech(
     if isinstance(refusal, UnknownCaller) and not is_about_an_end(line):
         if not look.live:
             if isinstance(cause := refusal.__cause__, Ambiguous):
-                raise _which(cause, (line,), look, reason) from cause
+                raise _asking_which(cause, (line,), look, reason) from cause
             raise refusal
         # On the board a slip in the name must not hold up the Mayday.
         return Together(
             (CallMayday(), AddNote(f"The caller is not identified. {refusal}"))
         )
     if isinstance(refusal, Ambiguous):
-        raise _which(refusal, (line,), look, reason) from refusal
+        raise _asking_which(refusal, (line,), look, reason) from refusal
     if not heard.why:
         try:
             return _as_said(heard.meanings[0], look, reason)
         except Unsure:
             raise
         except Ambiguous as ambiguous:
-            raise _which(
+            raise _asking_which(
                 ambiguous, heard.meanings[0].lines, look, reason
             ) from ambiguous
         except Refused as error:
@@ -395,7 +395,7 @@ def _refusal(
     line: str, heard: Heard, look: Lookup, reason: str, as_a_phrase: Refused | None
 ) -> Refused:
     meanings = heard.meanings
-    if (named := _rewritten(line, _ONE_WORD_AND_NUMBER)) and not heard.is_speech:
+    if (named := _spoken_form(line, _ONE_WORD_AND_NUMBER)) and not heard.is_speech:
         meanings = [*meanings, Meaning((named[1],), sure=False)]
     if is_no_phrase(line, look.state) and "?" not in line:
         meanings = [*meanings, Meaning((line,), sure=False)]
@@ -415,7 +415,7 @@ def _new_unit(line: str, look: Lookup) -> Command | None:
     Speech does not know such a name. It is taken for a new unit unless it ends in the
     name of one that is on the incident.
     """
-    name, written = _rewritten(line, _ANY_UNIT_NAME) or ("", "")
+    name, written = _spoken_form(line, _ANY_UNIT_NAME) or ("", "")
     words = name.split()
     if not name or any(
         find_unit(look.state, " ".join(words[start:])) for start in range(1, len(words))
@@ -424,7 +424,7 @@ def _new_unit(line: str, look: Lookup) -> Command | None:
     return phrase_command(written, look)
 
 
-def _which(
+def _asking_which(
     ambiguous: Ambiguous, lines: Sequence[str], look: Lookup, reason: str
 ) -> Refused:
     """A refusal that offers the lines once for each thing that the name could mean."""

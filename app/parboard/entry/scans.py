@@ -49,7 +49,7 @@ class Scans:
             return None if found and found.place else _arrival(code, state, department)
         if found and found.place:
             return None
-        rider, agency = _bearer(code, state, department)
+        rider, agency = _rider_and_agency(code, state, department)
         unit, scanned_at = self._latest.get(folded(agency), (NO_UNIT, now))
         gathering = unit if now - scanned_at <= _GATHERING_SECONDS else NO_UNIT
         return CheckIn(rider, agency, _riding_on(rider, state, department), gathering)
@@ -73,7 +73,7 @@ def whose(
     code: TagCode | PassportCode, state: State, department: Department
 ) -> Person | Unit | None:
     if isinstance(code, TagCode):
-        return holder_of(state, *_bearer(code, state, department))
+        return holder_of(state, *_rider_and_agency(code, state, department))
     if apparatus := _known_apparatus(code, state, department):
         return _listed_unit(apparatus, state)
     return _guest_unit(code, state)
@@ -95,7 +95,9 @@ def _members_called(rider: Rider, department: Department) -> list[Member]:
     return [member for member in department.members if same_name(by_name, member.rider)]
 
 
-def _bearer(code: TagCode, state: State, department: Department) -> tuple[Rider, str]:
+def _rider_and_agency(
+    code: TagCode, state: State, department: Department
+) -> tuple[Rider, str]:
     """The rider as this incident would have them, and their agency if it
     is not the host.
     """

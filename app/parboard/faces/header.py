@@ -10,7 +10,7 @@ from parboard.faces.label import Label
 from parboard.faces.lengths import length
 
 
-def _unsure(heads: int, unknown_crews: int) -> str:
+def _count_words(heads: int, unknown_crews: int) -> str:
     return f"{heads}+?" if unknown_crews else str(heads)
 
 
@@ -18,8 +18,8 @@ def head_counts(state: State) -> dict[str, str]:
     """Each figure, by its caption."""
     total = counts(state)
     return {
-        "on scene": _unsure(total.on_scene, total.unknown_crews),
-        "in hazard" if state.air_packs == AirPacks.NONE else "inside": _unsure(
+        "on scene": _count_words(total.on_scene, total.unknown_crews),
+        "in hazard" if state.air_packs == AirPacks.NONE else "inside": _count_words(
             total.in_hazard, total.unknown_crews_in_hazard
         ),
         "in rehab": str(total.in_rehab),

@@ -229,7 +229,7 @@ def _clock(moment: Moment, people: list[Person], since: float) -> Label:
     return air if air.text else Label(whole_minutes(moment.now - since))
 
 
-def _roll(
+def _par_label(
     state: State, people: list[Person], counted: list[Person], count: str
 ) -> Label:
     answering = [person for person in counted if not person.missing]
@@ -328,7 +328,7 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
         heads=count,
         task=_task(moment, unit, people, has_passport),
         clock=clock,
-        roll=_roll(state, people, counted, count),
+        roll=_par_label(state, people, counted, count),
         names=names,
         inside=any(person.inside for person in people),
         clock_stays=clock.tone == "warning" or any(map(_is_at_work, people)),

@@ -115,7 +115,7 @@ def shown(incidents: list[Filed]) -> list[Filed]:
 def marks(filed: Filed) -> list[str]:
     if (listing := filed.listing) is None:
         return ["CANNOT BE READ"]
-    wanted = {
+    conditions = {
         "MAYDAY": listing.mayday,
         "injury": listing.injury,
         "not terminated": listing.terminated is None,
@@ -124,4 +124,4 @@ def marks(filed: Filed) -> list[str]:
         "copy without medical data": listing.lacks_medical_data,
         "sealed": is_sealed(filed.path),
     }
-    return [words for words, applies in wanted.items() if applies]
+    return [words for words, applies in conditions.items() if applies]

@@ -188,7 +188,7 @@ def by_member(rows: list[Attendance]) -> list[list[Attendance]]:
     return sorted(filter(None, found.values()), key=place)
 
 
-def _counted(
+def _listing_and_rows(
     path: Path, wanted: Wanted, now: float
 ) -> tuple[Listing, list[Attendance]]:
     if is_sealed(path):
@@ -219,14 +219,14 @@ def gather(
     for done, path in enumerate(paths):
         progress(done / len(paths))
         try:
-            listing, found = _counted(path, wanted, now)
+            listing, found = _listing_and_rows(path, wanted, now)
         except Refused as error:
             skipped.append(f"{error} It was skipped.")
             continue
-        worth = not listing.lacks_medical_data, listing.entries, not is_sealed(path)
-        if listing.id not in incidents or worth > incidents[listing.id][0]:
+        fullness = not listing.lacks_medical_data, listing.entries, not is_sealed(path)
+        if listing.id not in incidents or fullness > incidents[listing.id][0]:
             incidents[listing.id] = (
-                worth,
+                fullness,
                 path,
                 found if listing.counts and wanted.covers(listing) else [],
             )

@@ -163,7 +163,7 @@ def _pages(
     return form
 
 
-def _footing(source: Source) -> str:
+def _footer(source: Source) -> str:
     zone = (
         f"Times: {source.record.header.time_zone} ({', then '.join(source.zone_names)})"
     )
@@ -228,7 +228,7 @@ def make_pdf(
     if has_report or names[0] == "summary":
         pages[0].letterhead(source.settings.department_name, request.logo)
     banner = "" if request.blank else _banner(record)
-    footing = "" if request.blank else _footing(source)
+    footing = "" if request.blank else _footer(source)
     return render(
         pages,
         source.name or "ICS forms",

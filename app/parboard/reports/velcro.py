@@ -47,7 +47,7 @@ def _crews(department: Department) -> dict[str, list[Member]]:
     }
 
 
-def _footing(department: Department, zone: tzinfo) -> str:
+def _footer(department: Department, zone: tzinfo) -> str:
     set_at = clock_time(department.riding_set_at, zone, "%m/%d/%Y %H:%M")
     return joined(
         department.settings.department_name,
@@ -71,7 +71,7 @@ def riding_list(department: Department, zone: tzinfo) -> bytes:
         rows,
         "Nobody is on the riding list.",
     )
-    return render(flow.pages(), "Riding list", _footing(department, zone))
+    return render(flow.pages(), "Riding list", _footer(department, zone))
 
 
 def _type_size(line: str) -> float:
@@ -175,7 +175,7 @@ def _sheets(
     for page in pages:
         page.text(306, 52, _TRUE_SIZE, 10, align=0.5)
     banner = "" if department.settings.department_name else _NO_NAME
-    return render(pages, title, _footing(department, zone), banner)
+    return render(pages, title, _footer(department, zone), banner)
 
 
 def passports(

@@ -169,7 +169,7 @@ class _Reader:
         if cells != self._heading:
             self._mixed_departments = any(
                 _FIRE.search(folded(text))
-                for text in _under(table, columns, "department")
+                for text in _cells_under(table, columns, "department")
             )
             self._units_carry_down = _names_each_unit_once(table, columns, cells)
         self._heading = cells
@@ -504,7 +504,7 @@ class _Reader:
         return row._replace(people=tuple(people), skipped=skipped)
 
 
-def _under(table: Table, columns: Columns, meaning: str) -> Iterator[str]:
+def _cells_under(table: Table, columns: Columns, meaning: str) -> Iterator[str]:
     indexes = [index for index, each in enumerate(columns) if each == meaning]
     return (row[index] for row in table.rows for index in indexes if index < len(row))
 

@@ -69,7 +69,7 @@ def _with_defaults(
     )
 
 
-def _span(rows: Iterable[Listed]) -> Hours | None:
+def _hours_covered(rows: Iterable[Listed]) -> Hours | None:
     timed = [row.hours for row in rows if row.hours]
     return (
         Hours(min(each.start for each in timed), max(each.end for each in timed))
@@ -87,7 +87,7 @@ def outcome(roster: Roster) -> str:
 
     Nothing if the file becomes the riding list.
     """
-    if span := _span(roster.people):
+    if span := _hours_covered(roster.people):
         return (
             "This file has hours. It gives the riding list from "
             f"{_in_words(span, roster.zone)}."
@@ -104,7 +104,7 @@ def with_riders(
     department: Department, riders: list[Rides], now: float, zone: tzinfo
 ) -> tuple[Department, str]:
     """The department afterwards, and a sentence on what changed."""
-    if span := _span(row for row, _ in riders):
+    if span := _hours_covered(row for row, _ in riders):
         seatings = [Seating(row.unit, key, *(row.hours or span)) for row, key in riders]
         sentence = (
             "It gives the riding list from "

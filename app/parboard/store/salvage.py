@@ -64,7 +64,7 @@ def salvage(path: Path, out: Path) -> str:
     )
     stored = _stored_header(data)
     header = stored or Header(os.urandom(16).hex(), local_zone(), Settings())
-    found, count = _counted(
+    found, count = _without_wrong_numbers(
         _rows(data, first_digest(stored.stored) if stored else ""), *carving.head(data)
     )
     if not found:
@@ -135,7 +135,7 @@ def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
     return found
 
 
-def _counted(
+def _without_wrong_numbers(
     found: dict[int, _Found], count: int, last_digest: str
 ) -> tuple[dict[int, _Found], int]:
     """The rows less any whose number is damaged, and how many there should be."""

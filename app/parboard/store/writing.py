@@ -44,7 +44,7 @@ if TYPE_CHECKING:
 # In this mode a commit empties the journal and flushes it. SQLite's default is to
 # delete the journal, and Windows never flushes that.
 JOURNAL_MODE = "truncate"
-_KEPT = ".replaced"
+_REPLACED_SUFFIX = ".replaced"
 _INSERT = (
     f"insert into entries ({', '.join(EntryRow._fields)}, "
     f"digest) values ({', '.join('?' * (len(EntryRow._fields) + 1))})"
@@ -278,7 +278,10 @@ class IncidentFile:
             if fresh != path:
                 if path.stat().st_size:
                     rename(
-                        path, kept := free_path(path.with_name(f"{path.name}{_KEPT}"))
+                        path,
+                        kept := free_path(
+                            path.with_name(f"{path.name}{_REPLACED_SUFFIX}")
+                        ),
                     )
                 rollback_journal(path).unlink(missing_ok=True)
                 rename(fresh, path)

@@ -112,7 +112,7 @@ def _what_else_the_task_says(
     return [DoubtOutside(subject) for subject in inside] if may_be_a_call else []
 
 
-def _cross(look: Lookup, who: str, way: str, gate: str) -> Command:
+def _in_or_out(look: Lookup, who: str, way: str, gate: str) -> Command:
     inside = way.lower() == "in"
     subjects: list[Subject] = []
     for name in look.listed(who):
@@ -209,7 +209,7 @@ PHRASES = [
         "E1 out via rear door",
         "Marks a crew or a person `in` or `out` of the hazard zone where they stand",
         f"{NAMES} (in|out)(?: via {NAME})?",
-        _cross,
+        _in_or_out,
     ),
     Phrase(
         "E1 stayed outside",

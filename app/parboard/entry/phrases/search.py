@@ -61,7 +61,7 @@ def _search(
     return with_a_result(look, command, why)
 
 
-def _number(look: Lookup, text: str) -> int:
+def _victim_number(look: Lookup, text: str) -> int:
     if look.maybe_unit(f"victim {text}"):
         raise Refused(
             f"Victim {text} is the name of a unit on this incident. "
@@ -79,13 +79,13 @@ def _step(
     where = look.place(place) if place else ""
     if status == VictimStatus.REPORTED:
         return AdvanceVictim(
-            status, _number(look, number), where, description=text, source=by
+            status, _victim_number(look, number), where, description=text, source=by
         )
     crew = look.unit(by) if by else NO_UNIT
     if status == VictimStatus.ACCOUNTED_FOR:
         return with_an_account(
             look,
-            AdvanceVictim(status, _number(look, number), crew=crew, note=text),
+            AdvanceVictim(status, _victim_number(look, number), crew=crew, note=text),
             text,
         )
     taken_to = (
@@ -94,20 +94,22 @@ def _step(
         else None
     )
     if taken_to and is_inside(look.state, taken_to):
-        return MoveVictim(_number(look, number), where)
+        return MoveVictim(_victim_number(look, number), where)
     if status == VictimStatus.LOCATED:
         return AdvanceVictim(
-            status, _number(look, number), where, crew, description=text
+            status, _victim_number(look, number), where, crew, description=text
         )
     # What is said of someone who is out or dead is most likely medical.
     return with_a_note(
         look,
-        AdvanceVictim(status, _number(look, number), where, crew, condition=text),
+        AdvanceVictim(
+            status, _victim_number(look, number), where, crew, condition=text
+        ),
         text,
     )
 
 
-def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
+def _victim_to(look: Lookup, number: str, where: str, destination: str) -> Command:
     """Moves a victim to a place, or hands them to a unit.
 
     An unknown name is taken only if it reads as an ambulance's, so that a mistyped
@@ -115,21 +117,23 @@ def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
     """
     settings = look.state.settings
     if folded(where) == "outside":
-        return AdvanceVictim(VictimStatus.OUT, _number(look, number))
+        return AdvanceVictim(VictimStatus.OUT, _victim_number(look, number))
     if not destination and look.means_a_place(where):
         if look.place(where) == settings.rit_name and (
             rescuers := sent_in_from_rit(look.state)
         ):
             return _with_someone_inside(look, number, rescuers[0])
-        return MoveVictim(_number(look, number), look.place(where))
+        return MoveVictim(_victim_number(look, number), look.place(where))
     if unit := look.maybe_unit(where):
-        return victim_to_crew(look.state, _number(look, number), unit, destination)
+        return victim_to_crew(
+            look.state, _victim_number(look, number), unit, destination
+        )
     if unit_kind(where, settings) in settings.ambulance_kinds and re.fullmatch(
         _KIND_AND_NUMBER, where
     ):
         return AdvanceVictim(
             VictimStatus.HANDED_OVER,
-            _number(look, number),
+            _victim_number(look, number),
             note=where,
             destination=destination,
         )
@@ -140,20 +144,22 @@ def _to(look: Lookup, number: str, where: str, destination: str) -> Command:
 
 def _handed_over(look: Lookup, number: str, carrier: str, destination: str) -> Command:
     if unit := look.maybe_unit(carrier):
-        return victim_to_crew(look.state, _number(look, number), unit, destination)
+        return victim_to_crew(
+            look.state, _victim_number(look, number), unit, destination
+        )
     if inside := _someone_inside(look, carrier):
         return _with_someone_inside(look, number, inside)
     if (card := known_place(look.state, carrier)) and is_inside(look.state, card):
-        return MoveVictim(_number(look, number), card.name)
+        return MoveVictim(_victim_number(look, number), card.name)
     return AdvanceVictim(
         VictimStatus.HANDED_OVER,
-        _number(look, number),
+        _victim_number(look, number),
         note=carrier,
         destination=destination,
     )
 
 
-def _plainly(
+def _unless_hedged(
     hand_over: Callable[[Lookup, str, str, str], Command],
 ) -> Callable[[Lookup, str, str, str], Command]:
     return lambda look, number, *names: with_names(
@@ -191,14 +197,18 @@ def _someone_inside(look: Lookup, words: str) -> Person | None:
 def _with_someone_inside(look: Lookup, number: str, inside: Person) -> Command:
     place = inside.area or inside.place
     return AdvanceVictim(
-        VictimStatus.LOCATED, _number(look, number), place, inside.unit, moved=True
+        VictimStatus.LOCATED,
+        _victim_number(look, number),
+        place,
+        inside.unit,
+        moved=True,
     )
 
 
 def _triage(look: Lookup, number: str, colour: str, tag: str) -> Command:
     details = {VictimDetail.TRIAGE: colour, VictimDetail.TAG: tag}
     return each(
-        DescribeVictim(_number(look, number), detail, text)
+        DescribeVictim(_victim_number(look, number), detail, text)
         for detail, text in details.items()
         if text
     )
@@ -207,7 +217,7 @@ def _triage(look: Lookup, number: str, colour: str, tag: str) -> Command:
 def _detail(look: Lookup, number: str, detail: str, text: str) -> Command:
     word = detail.lower() or VictimDetail.DESCRIPTION
     return DescribeVictim(
-        _number(look, number),
+        _victim_number(look, number),
         VictimDetail.DESTINATION if word == "hospital" else VictimDetail(word),
         text,
     )
@@ -259,13 +269,13 @@ PHRASES = [
         "victim 1 handed over to police",
         "Hands a victim to anyone, with an optional `: where to`",
         f"{_VICTIM} handed over to {NAME}(?:(?: ?: ?| to | for )(.+))?",
-        _plainly(_handed_over),
+        _unless_hedged(_handed_over),
     ),
     Phrase(
         "victim 1 to M1: County General",
         "Hands a victim to an ambulance, or moves the marker to a place",
         f"{_VICTIM} to {NAME}(?:(?: ?: ?| to | for )(.+))?",
-        _plainly(_to),
+        _unless_hedged(_victim_to),
     ),
     Phrase(
         "victim 1 red tag 1043",

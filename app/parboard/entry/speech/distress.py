@@ -21,7 +21,7 @@ _CIVILIAN = re.compile(
 _SEEN_BY_ANOTHER = re.compile(
     r"find|locate|seen|heard|raise|reach|lost|without|sign of|contact|account|on "
 )
-_MISSPELT = """
+_WORDS_TO_CORRECT = """
     trapped stuck pinned missing collapse collapsed unconscious unresponsive disoriented
     separated tangled entangled unaccounted through breathing moving screaming injured
     firefighter empty
@@ -54,7 +54,7 @@ def _patterns() -> tuple[re.Pattern[str], list[tuple[Trouble, re.Pattern[str]]]]
 def _slips() -> dict[str, str]:
     return {
         slip: word
-        for word in _MISSPELT.split()
+        for word in _WORDS_TO_CORRECT.split()
         for slip in one_slip_from(word)
         if slip[0] == word[0]
     }
@@ -65,7 +65,7 @@ def _spelt_right(word: str) -> str:
         return word
     word = re.sub(r"(?<=[a-z]{3})(?<![ap])in$", "ing", word)
     return _slips().get(word) or next(
-        (each for each in _MISSPELT.split() if shortens(word, each)), word
+        (each for each in _WORDS_TO_CORRECT.split() if shortens(word, each)), word
     )
 
 

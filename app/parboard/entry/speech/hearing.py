@@ -57,7 +57,7 @@ _ORDER_AND_MEETING = f"({_ORDER})(?: {re.escape(PAUSE)})?(?: and)? {_MEETING}"
 _HELP = "alarm [0-9]|(?!victim ).+ to .+|.+ in"
 # The costs of a way to cut a line up. A pause usually ends a clause, and a clause
 # usually names its subject.
-_CLAUSE, _PAUSE_INSIDE, _NO_SUBJECT, _GUESS = 9, 10, 1, 5
+_CLAUSE_COST, _PAUSE_COST, _NO_SUBJECT_COST, _GUESS_COST = 9, 10, 1, 5
 # A purpose with only these signs leaves its clause a fact: `E1 is in Staging for
 # overhaul` still says that E1 is in Staging.
 _ONLY_THE_WORK = (Sign.TASK, Sign.STAGE_OF_WORK, Sign.PAUSE)
@@ -140,15 +140,15 @@ def _extended(
     for meaning in _read(clause):
         cost = (
             path.cost
-            + _CLAUSE
-            + pauses * _PAUSE_INSIDE
-            + (0 if meaning.sure else _GUESS)
+            + _CLAUSE_COST
+            + pauses * _PAUSE_COST
+            + (0 if meaning.sure else _GUESS_COST)
         )
         if clause.used_inherited and path.subjects and not is_first:
-            cost += _NO_SUBJECT
+            cost += _NO_SUBJECT_COST
         if not is_first and tokens[0].sign in _TASKS and clause.named:
             # In `E2 div 2 attack R1 roof`, the task is the first crew's.
-            cost += _NO_SUBJECT
+            cost += _NO_SUBJECT_COST
         is_repeated = set(meaning.lines) <= set(path.lines) and not clause.has(
             Sign.VICTIM
         )
@@ -273,7 +273,7 @@ def _guesses(
     return _only_offered(guesses)
 
 
-def _parts(state: State, tokens: list[Token]) -> list[Meaning]:
+def _meanings_of_the_start(state: State, tokens: list[Token]) -> list[Meaning]:
     """Offers the meaning of the line's start, where only that can be understood."""
     ends = [
         at
@@ -469,8 +469,10 @@ def _hear(line: str, spoken: list[str], tagger: Tagger, look: Lookup) -> Heard:
         ),
         "",
     ):
-        return Heard(_parts(state, tokens), why, forbids=True)
-    offers = _guesses(look, tagger, words, tokens) or _parts(state, tokens)
+        return Heard(_meanings_of_the_start(state, tokens), why, forbids=True)
+    offers = _guesses(look, tagger, words, tokens) or _meanings_of_the_start(
+        state, tokens
+    )
     if any(token.sign == Sign.REQUEST for token in tokens):
         return Heard(offers, "That reads as a request", forbids=True)
     unknown = [

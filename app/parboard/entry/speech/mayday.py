@@ -184,7 +184,7 @@ def _callers(state: State, tokens: list[Token]) -> list[Token]:
     )
 
 
-def _is_in_one(state: State, token: Token) -> bool:
+def _is_in_an_open_mayday(state: State, token: Token) -> bool:
     if token.sign == Sign.PERSON:
         return in_an_open_mayday(state, state.people[PersonId(token.key)])
     return any(
@@ -207,17 +207,17 @@ def _ending(state: State, end: re.Match[str], tokens: list[Token]) -> list[Meani
     )
     lines = [f"mayday {number} clear" for number in numbers]
     is_about_its_callers = all(
-        _is_in_one(state, token)
+        _is_in_an_open_mayday(state, token)
         for token in tokens
         if token.sign == Sign.PERSON and token.key
     )
     return sure(*lines) if len(lines) == 1 and is_about_its_callers else perhaps(*lines)
 
 
-def _beside_an_open_one(
+def _during_an_open_mayday(
     state: State, text: str, callers: list[Token], tokens: list[Token]
 ) -> list[Meaning]:
-    fresh = [token for token in callers if not _is_in_one(state, token)]
+    fresh = [token for token in callers if not _is_in_an_open_mayday(state, token)]
     is_repeated = bool(re.search("mayday (, )?mayday", text))
     if re.search(_ANOTHER, text):
         return sure(_call(fresh))
@@ -272,7 +272,7 @@ def read_mayday(
         ):
             return perhaps(_call(callers))
     return (
-        _beside_an_open_one(state, text, callers, tokens)
+        _during_an_open_mayday(state, text, callers, tokens)
         if state.open_maydays
         else sure(_call(callers))
     )

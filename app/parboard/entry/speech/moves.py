@@ -58,7 +58,7 @@ def _destination(clause: Clause) -> str:
     return names[0] if len(names) == 1 else ""
 
 
-def _is_given(clause: Clause) -> bool:
+def _assignment_comes_first(clause: Clause) -> bool:
     """Whether the assignment comes first: `Rehab for E3`, or `the roof goes to L1`."""
     first, last = clause.tokens[0], clause.tokens[-1]
     is_for = last.link == Link.FOR and len(clause.tokens) == 2
@@ -99,7 +99,7 @@ def _movers(clause: Clause, place: str) -> list[Token]:
     if any(
         token.link in (Link.TO, Link.AT, Link.FROM, Link.OF, Link.FOR)
         for token in movers
-    ) and not _is_given(clause):
+    ) and not _assignment_comes_first(clause):
         return []
     if clause.has(Sign.CREW):
         movers = [_their_crew(clause, token) for token in movers]
@@ -255,7 +255,7 @@ def _move(clause: Clause) -> list[Meaning]:
         clause.is_at(mover, place) and task in ("", _present_task(clause, mover))
         for mover in movers
     )
-    if _may_be_a_bearing(clause, movers, place):
+    if _may_be_part_of_a_floor(clause, movers, place):
         return perhaps("\n".join(lines))
     said = frozenset(lines if _says_they_are_out(clause, place) else ())
     return [
@@ -267,7 +267,7 @@ def _move(clause: Clause) -> list[Meaning]:
     ]
 
 
-def _may_be_a_bearing(clause: Clause, movers: list[Token], place: str) -> bool:
+def _may_be_part_of_a_floor(clause: Clause, movers: list[Token], place: str) -> bool:
     """From a crew on a floor, `the rear` or `the Charlie side` is a part
     of that floor.
     """
@@ -296,11 +296,13 @@ def _says_they_are_out(clause: Clause, place: str) -> bool:
         token.link not in (Link.NONE, Link.AT, Link.TO)
         for token in clause.all(Sign.PLACE)
     )
-    calls_for_help = place == clause.state.settings.rit_name and _is_given(clause)
+    calls_for_help = (
+        place == clause.state.settings.rit_name and _assignment_comes_first(clause)
+    )
     if (
         calls_for_help
         or is_side(clause.state.settings, place)
-        or (is_only_beside and not _is_given(clause))
+        or (is_only_beside and not _assignment_comes_first(clause))
     ):
         return False
     is_the_officer_s_own = bool(clause.named) and clause.tokens[0].sign in (

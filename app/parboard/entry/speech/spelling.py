@@ -33,7 +33,7 @@ _PLACES = [
     "exposure",
     "cellar",
 ]
-_ELSEWHERE = [
+_OTHER_WORDS = [
     "upstairs",
     "engine",
     "ladder",
@@ -48,7 +48,7 @@ _ELSEWHERE = [
     "transport",
     "transporting",
 ]
-_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
+_KEYBOARD_ROWS = ("qwertyuiop", "asdfghjkl", "zxcvbnm")
 _VOWELS = "aeiou"
 
 
@@ -61,7 +61,7 @@ class Correction(NamedTuple):
 @cache
 def known_words() -> frozenset[str]:
     return frozenset(
-        (*(word for phrase in vocabulary() for word in phrase), *_PLACES, *_ELSEWHERE)
+        (*(word for phrase in vocabulary() for word in phrase), *_PLACES, *_OTHER_WORDS)
     )
 
 
@@ -71,10 +71,10 @@ def _mistaken_for() -> dict[str, set[str]]:
     near: dict[str, set[str]] = {
         letter: set(_VOWELS if letter in _VOWELS else "") for letter in ascii_lowercase
     }
-    beside = [pair for row in _ROWS for pair in pairwise(row)]
+    beside = [pair for row in _KEYBOARD_ROWS for pair in pairwise(row)]
     below = [
         pair
-        for upper, lower in pairwise(_ROWS)
+        for upper, lower in pairwise(_KEYBOARD_ROWS)
         for up in (upper, upper[1:])
         for pair in zip(up, lower, strict=False)
     ]

@@ -6,13 +6,15 @@ from parboard.domain.model.words import folded
 
 PAUSE = ","
 
-_UNITS = (
+_SMALL_NUMBERS = (
     "zero one two three four five six seven eight nine ten eleven twelve thirteen "
     "fourteen fifteen sixteen"
 )
 CARDINALS = {
     word: number
-    for number, word in enumerate(f"{_UNITS} seventeen eighteen nineteen".split())
+    for number, word in enumerate(
+        f"{_SMALL_NUMBERS} seventeen eighteen nineteen".split()
+    )
 }
 _ROUND = "twenty thirty forty fifty sixty seventy eighty ninety"
 _TENS = {word: 10 * at for at, word in enumerate(_ROUND.split(), 2)}
@@ -29,7 +31,7 @@ _ORDINALS = {
 _MULTIPLIERS = {"hundred": 100, "thousand": 1000}
 
 # Contractions and other turns of speech, each with its plain form, applied in order.
-_CONTRACTIONS = (
+_REWRITES = (
     (r"\b(?:can'?t|cannot|couldn'?t)\b", "can not"),
     (r"\bmay[ -]day\b|\bmaydays\b", "mayday"),
     (r"\bwon'?t\b", "will not"),
@@ -163,13 +165,13 @@ def _in_figures(words: list[str]) -> list[str]:
 
 def words_of(line: str) -> list[str]:
     text = line.lower().replace("’", "'")
-    for contraction, opened in _CONTRACTIONS:
+    for contraction, opened in _REWRITES:
         text = re.sub(contraction, opened, text)
     words: list[str] = []
     for part in re.split(_PAUSES, text):
         if spoken := _in_figures(folded(part).split()):
             words += [PAUSE, *spoken] if words else spoken
-    return _without_address(_one_by_one(words))
+    return _without_courtesy(_one_by_one(words))
 
 
 def _one_by_one(words: list[str]) -> list[str]:
@@ -211,7 +213,7 @@ def _one_by_one(words: list[str]) -> list[str]:
     return text.split()
 
 
-def _without_address(words: list[str]) -> list[str]:
+def _without_courtesy(words: list[str]) -> list[str]:
     """Drops a courtesy such as `Chief` from either end of the line."""
     if (
         len(words) > 2

@@ -176,7 +176,7 @@ def _crew_notes(source: Source, unit: Unit) -> list[str]:
     return notes
 
 
-def _standing(source: Source, unit: Unit, response: Response) -> list[str]:
+def _status_notes(source: Source, unit: Unit, response: Response) -> list[str]:
     if response.inferred:
         return [
             (
@@ -231,7 +231,7 @@ def _resource(source: Source, unit: Unit, response: Response) -> list[str]:
         source.date(response.dispatched), source.time(response.dispatched), by="\n"
     )
     notes = joined(
-        arrived, *_standing(source, unit, response), *fresh_crews, history, by="; "
+        arrived, *_status_notes(source, unit, response), *fresh_crews, history, by="; "
     )
     return [joined(unit.kind, unit.agency), unit.name, ordered, "", "", notes]
 

@@ -28,7 +28,7 @@ from parboard.domain.safety.answers import Confirmed
 from parboard.progress import Progress
 
 _JUST_BEFORE = 0.001
-_all_but_the_answer = attrgetter(
+_fields_except_par_answer = attrgetter(
     *(
         each.name
         for each in fields(Person)
@@ -61,7 +61,7 @@ _TIMED = _sources(Onset.THE_CLOCK)
 _UNTIMED = _sources(Onset.AN_ENTRY)
 
 
-def _counted(state: State, alerts: Iterable[Alert]) -> _Alerts:
+def _deviations_among(state: State, alerts: Iterable[Alert]) -> _Alerts:
     return {
         alert.key: alert
         for alert in (alerts if state.terminated is None else ())
@@ -70,7 +70,7 @@ def _counted(state: State, alerts: Iterable[Alert]) -> _Alerts:
 
 
 def _standing_from(sources: list[Source], state: State, now: float) -> _Alerts:
-    return _counted(
+    return _deviations_among(
         state, (alert for source in sources for alert in source(state, now))
     )
 
@@ -132,7 +132,7 @@ class _Scan:
             self._before.people[tag]
             for tag in sorted(self._inside[unit], key=self._positions.__getitem__)
         ]
-        return _counted(
+        return _deviations_among(
             self._before, air.crew_alerts(self._before, inside, now) if inside else ()
         )
 
@@ -196,7 +196,8 @@ class _Scan:
             person
             for person in reached.values()
             if person.id not in before
-            or _all_but_the_answer(person) != _all_but_the_answer(before[person.id])
+            or _fields_except_par_answer(person)
+            != _fields_except_par_answer(before[person.id])
         ]
 
     def _changed_crews(self, people: list[Person], instant: list[Step]) -> list[UnitId]:

@@ -52,7 +52,7 @@ class _Bar(NamedTuple):
         return _Bar(self.name, places, inside)
 
 
-class _Moment(NamedTuple):
+class _Mark(NamedTuple):
     """A line across every bar, with its code above it and its name in the key."""
 
     at: float
@@ -67,16 +67,16 @@ def _code(letter: str, number: int, places: tuple[str, ...]) -> str:
     return f"{letter}{number}*" if places else f"{letter}{number}"
 
 
-def _marks(source: Source) -> list[_Moment]:
+def _marks(source: Source) -> list[_Mark]:
     state = source.state
     marks = [
-        _Moment(par.opened, _code("P", par.number, par.places), par_words(par))
+        _Mark(par.opened, _code("P", par.number, par.places), par_words(par))
         for par in state.pars
     ]
     for mayday in state.maydays.values():
         for episode in source.history.maydays.episodes[mayday.id]:
             marks.append(
-                _Moment(
+                _Mark(
                     episode.opened,
                     f"M{mayday.number}",
                     f"MAYDAY {mayday.number}",
@@ -85,7 +85,7 @@ def _marks(source: Source) -> list[_Moment]:
             )
     for number, order in enumerate(state.evacuations, 1):
         marks.append(
-            _Moment(
+            _Mark(
                 order.ordered,
                 _code("EV", number, order.places),
                 order_words(order),
@@ -96,7 +96,7 @@ def _marks(source: Source) -> list[_Moment]:
         words = joined(
             benchmarks(state).name(name), standing_gap(state, name), by=", but "
         )
-        marks.append(_Moment(at, f"B{number}", words, dashed=True))
+        marks.append(_Mark(at, f"B{number}", words, dashed=True))
     return sorted(mark for mark in marks if source.start <= mark.at <= source.end)
 
 
@@ -179,7 +179,7 @@ def _draw_labels(page: Page, strip: Strip, bar: _Bar, top: float, rehab: str) ->
 
 
 def _draw_marks(
-    page: Page, strip: Strip, marks: list[_Moment], top: float, bottom: float
+    page: Page, strip: Strip, marks: list[_Mark], top: float, bottom: float
 ) -> None:
     ends = [0.0] * _TIERS
     for at, code, _, heavy, dashed in marks:
@@ -238,7 +238,7 @@ class _Chart(Block):
         source: Source,
         strip: Strip,
         bars: list[_Bar],
-        marks: list[_Moment],
+        marks: list[_Mark],
         key: Lines,
     ) -> None:
         super().__init__()
@@ -282,7 +282,7 @@ class _Chart(Block):
         self._key.paint(page, bottom + _AXIS)
 
 
-def _legend(parts: list[Strip], marks: list[_Moment], bars: list[_Bar]) -> str:
+def _legend(parts: list[Strip], marks: list[_Mark], bars: list[_Bar]) -> str:
     legend = _LEGEND
     if any(span.value for bar in bars for span in bar.inside):
         legend += " Hollow band: presumed inside (PAR-5)."

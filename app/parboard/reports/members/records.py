@@ -109,7 +109,7 @@ def product_met(source: Source, person: Person) -> str:
     )
 
 
-def _seconds(
+def _seconds_where(
     source: Source, stays: Iterable[Span[Stay]], counts: Callable[[Stay], bool]
 ) -> float:
     return sum(
@@ -136,7 +136,7 @@ def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
 
     The board knows that it was done only from a move to Decon.
     """
-    seconds = _seconds(source, stays, lambda stay: _is_decon(source, stay))
+    seconds = _seconds_where(source, stays, lambda stay: _is_decon(source, stay))
     allowed = ", then ".join(
         f"{minutes} min" for minutes in dict.fromkeys(allowed_to(source, person))
     )
@@ -162,10 +162,10 @@ def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
         listed(dict.fromkeys(source.company(span.value.unit).name for span in stays)),
         source.agency(home),
         stays,
-        on_scene=_seconds(source, stays, lambda _: True),
-        inside=_seconds(source, stays, lambda stay: stay.inside),
-        presumed=_seconds(source, stays, lambda stay: stay.presumed),
-        on_air=_seconds(source, stays, lambda stay: stay.on_air),
+        on_scene=_seconds_where(source, stays, lambda _: True),
+        inside=_seconds_where(source, stays, lambda stay: stay.inside),
+        presumed=_seconds_where(source, stays, lambda stay: stay.presumed),
+        on_air=_seconds_where(source, stays, lambda stay: stay.on_air),
         cylinders=_cylinders(source, stays),
         decon=_decon(source, person, stays),
     )
