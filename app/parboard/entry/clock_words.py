@@ -13,8 +13,8 @@ _AT_THE_START = re.compile(
     rf"(?:at |@ ?)?{_CLOCK}(?: ?(?:hrs|hours|h))?[ ,:-]+(?P<rest>\S.*)", re.IGNORECASE
 )
 _AT_THE_END = re.compile(
-    r"(?P<rest>.*?\S),?(?P<at> at | as of | ?@ ?|"
-    rf" ){_CLOCK}(?P<hours> ?(?:hrs|hours))?\.?",
+    r"(?P<rest>.*?\S),?(?P<at> at | as of | ?@ ?| )"
+    rf"{_CLOCK}(?P<hours> ?(?:hrs|hours))?\.?",
     re.IGNORECASE,
 )
 _SAYS_PRESSURE = re.compile(

@@ -15,39 +15,35 @@ from parboard.entry.lists import items
 from parboard.entry.lookup import Lookup
 
 _OPENING = re.compile(
-    r"(?P<units>.{1,60}?) (?:is |are |has )?(?:on (?:the )?scene|"
-    r"arrived)\b[ ,;.]*(?:of |at |with )?(?P<rest>.+)",
+    r"(?P<units>.{1,60}?) (?:is |are |has )?(?:on (?:the )?scene|arrived)\b"
+    r"[ ,;.]*(?:of |at |with )?(?P<rest>.+)",
     re.I,
 )
 _SIDE = r"\bside ([a-d]|alpha|bravo|charlie|delta)\b"
 _HEIGHT = r"\b((?:[0-9]{1,3} ?½?|one|two|three|four|five|six)[- ]stor(?:y|ey))\b"
 _OCCUPANCY = (
     r"\b(single[- ]family|dwelling|house|residential|garden apartment|apartment|"
-    r"commercial|warehouse|school|"
-    r"office building|strip mall|high[- ]rise)\b"
+    r"commercial|warehouse|school|office building|strip mall|high[- ]rise)\b"
 )
 # Something of a scene must be described, or the line is only an arrival with other
 # words after it.
 _A_SCENE = (
-    rf"{_HEIGHT}|{_OCCUPANCY}|\b(?:fire|smoke|showing|evident|accident|crash|"
-    r"investigating)\b"
+    rf"{_HEIGHT}|{_OCCUPANCY}|"
+    r"\b(?:fire|smoke|showing|evident|accident|crash|investigating)\b"
 )
 _HAS_COMMAND = (
-    r"\b(?:is|has|will be|establish(?:es|ing)|assum(?:es|ing)|"
-    r"taking)\b(?! (?:establishing|assuming|taking)\b)"
+    r"\b(?:is|has|will be|establish(?:es|ing)|assum(?:es|ing)|taking)\b"
+    r"(?! (?:establishing|assuming|taking)\b)"
     r"(?P<name>(?: [\w']+){0,4}?) command\b"
 )
 _IN_DANGER = (
-    r"\b(?:people|persons?|occupants?|victims?|child|children|someone) (?:are |"
-    r"is )?(?:trapped|hanging)[^.;]*"
+    r"\b(?:people|persons?|occupants?|victims?|child|children|someone) "
+    r"(?:are |is )?(?:trapped|hanging)[^.;]*"
 )
 _GOING_IN = (
     r"\b(?:interior attack|(?:taking|advancing) a hand ?line (?:to|into)|making entry|"
-    r"entering|inside|"
-)
-_GOING_IN += (
-    r"(?:going|heading|stretching|advancing)(?: "
-    r"in(?:to)?| interior| to (?:the )?(?:\w+ floor|div\w*|roof|basement)))\b"
+    r"entering|inside|(?:going|heading|stretching|advancing)"
+    r"(?: in(?:to)?| interior| to (?:the )?(?:\w+ floor|div\w*|roof|basement)))\b"
 )
 # Said of anyone but an occupant, these are bad news that must not be filed under
 # conditions.

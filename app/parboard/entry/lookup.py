@@ -314,8 +314,8 @@ class Lookup:
             )
         if len(people) > 1:
             sentence = (
-                f"'{text}' could be {' or '.join(map(self._describe, people))}. Say "
-                "which."
+                f"'{text}' could be {' or '.join(map(self._describe, people))}. "
+                "Say which."
             )
             raise Ambiguous(sentence, text, tuple(map(self._words_for, people)))
         return people[0].id

@@ -21,8 +21,8 @@ _FACTS = "|".join(fact for fact in FACTS if fact not in ("name", "weather"))
 # first start that fits decides.
 _SPEECH_AFTER = {
     "(?:incident )?number": (
-        rf"^\D*$|^(?:of|is|{_NUMBERS})\b|\b(?:floor|side|line|"
-        rf"engine|{STREET_TYPES})\b"
+        rf"^\D*$|^(?:of|is|{_NUMBERS})\b|"
+        rf"\b(?:floor|side|line|engine|{STREET_TYPES})\b"
     ),
     "(?:incident )?side": r"^\S+ (?!corner$|side$|and \S+$)",
     "(?:incident )?size": f"^(?:up|{_LINKERS})\\b",
@@ -33,14 +33,13 @@ _SPEECH_AFTER = {
         r"\b(?:would|might|could)\b"
     ),
     "(?:incident )?first unit": r"^(?:on|in|to|is)\b",
-    (
-        f"(?:incident )?(?:{_FACTS})|hazard|channel|entry point"
-    ): f"^(?:{_LINKERS}|unknown at|status)\\b|^(?:{_STATES})$",
+    f"(?:incident )?(?:{_FACTS})|hazard|channel|entry point": (
+        f"^(?:{_LINKERS}|unknown at|status)\\b|^(?:{_STATES})$"
+    ),
     "open": r"^(?:the|a|an|up|mic|mike)\b|\b(?:for|please|to|is|it)\b"
     r"|\b(?:on|in|at) (?:the )?(?:\S+ )?(?:side|floor|div)",
     "dispatch|arrived?": rf"^(?:{_SMALL_WORDS}|a|at|on|this|what|how|mark|show|"
-    r"give|send|call|notify|tell|"
-    r"put|strike)\s"
+    r"give|send|call|notify|tell|put|strike)\s"
     r"|^(?:\w+ed|copies|copy|go ahead|stand ?by)$"
     r"|\b(?:we|is|are|need|needs|the|has|have|me|us|you|not|command|alarm|fire|"
     r"control|cancel|more|another)\b",

@@ -27,10 +27,10 @@ _TO_COME = (
 )
 # Anywhere in a line, these words say that the thing has not happened yet.
 _NOT_YET = (
-    r"not yet|unconfirmed|unverified|unsure|not (?:sure|confirmed|out|clear|done|"
-    r"finished|found|accounted)"
-    r"|still (?:in|inside|trapped|missing|looking|searching|working)|in (?:a few|a|"
-    r"\d+) (?:min|sec)\w*"
+    r"not yet|unconfirmed|unverified|unsure"
+    r"|not (?:sure|confirmed|out|clear|done|finished|found|accounted)"
+    r"|still (?:in|inside|trapped|missing|looking|searching|working)"
+    r"|in (?:a few|a|\d+) (?:min|sec)\w*"
 )
 # A note may be medical, as in `not breathing` or `unconscious when found`, so most
 # words of doubt count only at its start.
@@ -50,8 +50,8 @@ _OF_A_VICTIM = re.compile(
     rf"{_IN_A_NOTE.pattern}|\b{_DISTRESS}\b|{_WHEREABOUTS}|{_TREATED_THERE}"
 )
 _PART_OF_A_FLOOR = re.compile(
-    r"\b(?:[a-d]|alpha|bravo|charlie|delta) side\b|\bside [a-d]\b|^(?:front|rear|"
-    r"back)\b|\bwing\b"
+    r"\b(?:[a-d]|alpha|bravo|charlie|delta) side\b|\bside [a-d]\b|"
+    r"^(?:front|rear|back)\b|\bwing\b"
 )
 _THE_WHOLE = re.compile(
     r"\b(?:all|every|each|entire|whole|both|incl|including|also|too)\b(?! hot)"
@@ -94,8 +94,8 @@ _A_REASON_TO_REST = (
     r"(?:after|needs?) (?:\w+ ){0,2}(?:bottles?|cylinders?|rest|water|fluids|vitals)$"
 )
 _A_HEAD_COUNT = (
-    r"(?:with |only |just )?([0-9]{1,2})(?: "
-    r"(?:members?|men|guys|firefighters?|ffs?|of them))?(?: only)?"
+    r"(?:with |only |just )?([0-9]{1,2})"
+    r"(?: (?:members?|men|guys|firefighters?|ffs?|of them))?(?: only)?"
 )
 _A_REQUEST = re.compile(
     r"(?:more|charge|bring|send|give|increase|boost|shut down|kill)\b"

@@ -77,8 +77,8 @@ _AS_SPOKEN = {
 }
 # A Mayday inside another phrase's free text, as in `report div 2: mayday`.
 _MAYDAY_IN_FREE_TEXT = re.compile(
-    r"(?!mayday|channel|objective|note|reason|narrative|"
-    r"explain)[^:]+:(?:.*[,;])? ?mayday\b.*"
+    r"(?!mayday|channel|objective|note|reason|narrative|explain)"
+    r"[^:]+:(?:.*[,;])? ?mayday\b.*"
     r"|(?:hazard|needs) .+ mayday",
     re.IGNORECASE,
 )

@@ -26,10 +26,9 @@ _SENTENCES = {
     "(still|box|special) alarm": r"alarm \1",
     "command is located (?:on|at) (.+)": r"command post: \1",
     r"(?:\w+ ){0,3}command is terminated(?:, [\w ]+ in service)?": "terminate",
-    (
-        r"the fire is under control,? (?:\w+ "
-        r"){0,3}command has par"
-    ): "benchmark under control",
+    r"the fire is under control,? (?:\w+ ){0,3}command has par": (
+        "benchmark under control"
+    ),
     f"{_UNIT} (?:is )?out of service (?:for|at) .+": r"out of service \1",
 }
 # `_CALL_UP` matches any words, so a line with one of these is never a set sentence.
@@ -41,8 +40,8 @@ _HEDGE = re.compile(
 _STAGED = f"{_UNIT} (?:is )?(?:staged at|standing by(?: at)?) .+"
 _PAR_FOR = f"{_DIVISION} is par for (.+)"
 _PAR_BY_TOTAL = (
-    rf"{_DIVISION} has ([\w ,]+?)(?: "
-    rf"in (?:the )?division)? with ([0-9]{{1,3}}) personnel,? \1 has par"
+    rf"{_DIVISION} has ([\w ,]+?)(?: in (?:the )?division)? "
+    rf"with ([0-9]{{1,3}}) personnel,? \1 has par"
 )
 _MEETING_PLACE = re.compile(
     r"\b(?:meet|assemble|muster|regroup|gather|rally)(?: up)? (?:at )?([^.!;]+)", re.I

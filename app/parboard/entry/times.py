@@ -7,7 +7,8 @@ from parboard.domain.model.errors import Refused
 from parboard.domain.model.words import moments_around, moments_on, nearest_first
 
 _TIME = re.compile(
-    r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)(?::(?P<second>\d\d(?:\.\d{1,9})?))?"
+    r"(?:(?P<date>\d{4}-\d\d-\d\d)[T\s]\s*)?(?P<hour>\d\d?):(?P<minute>\d\d)"
+    r"(?::(?P<second>\d\d(?:\.\d{1,9})?))?"
     r"(?P<offset>Z|[+-]\d\d(?::?\d\d)?)?(?:\s+|$)",
     re.ASCII | re.IGNORECASE,
 )
@@ -25,8 +26,8 @@ _NUMBERS = [
 ]
 _AGO = re.compile(
     rf",? (?:about )?(?P<count>[0-9]{{1,3}}|an?|{'|'.join(_NUMBERS)}) ?"
-    r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?(?= ?:|$|"
-    r" override ?:)",
+    r"(?P<unit>s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?)\.? ago\.?"
+    r"(?= ?:|$| override ?:)",
     re.ASCII | re.IGNORECASE,
 )
 _SECONDS = {"s": 1, "m": 60, "h": 3600}

@@ -55,19 +55,18 @@ _ADDRESS = re.compile(
     rf"(?:(?P<street_prefix_direction>{_DIRECTION})\.? )?"
     rf"(?P<street>(?!block\b)[^,&/]+?) (?P<street_postfix>{'|'.join(_TYPE_OF)})\.?"
     rf"(?: (?P<street_postfix_direction>{_DIRECTION}))?"
-    r"(?:,? (?P<unit_prefix>apt|apartment|unit|suite|ste|"
-    r"#)\.? ?(?P<unit_value>[\w-]{1,8}))?"
+    r"(?:,? (?P<unit_prefix>apt|apartment|unit|suite|ste|#)\.? ?"
+    r"(?P<unit_value>[\w-]{1,8}))?"
     r"(?:, (?P<rest>.+))?",
     re.IGNORECASE,
 )
 _TOWN = re.compile(
-    r"(?P<postal_community>[^,0-9]+?),? (?P<state>[A-Z]{2})(?: "
-    r"(?P<postal_code>[0-9]{5}))?"
+    r"(?P<postal_community>[^,0-9]+?),? (?P<state>[A-Z]{2})"
+    r"(?: (?P<postal_code>[0-9]{5}))?"
 )
 _STATES = (
     "AL AK AZ AR CA CO CT DE DC FL GA HI ID IL IN IA KS KY LA ME MD MA MI MN MS MO MT "
-    "NE NV NH NJ NM NY NC ND OH OK OR "
-    "PA RI SC SD TN TX UT VT VA WA WV WI WY"
+    "NE NV NH NJ NM NY NC ND OH OK OR PA RI SC SD TN TX UT VT VA WA WV WI WY"
 )
 _LONGEST_PART = 255
 _NERIS_ID = re.compile(r"\bFD[0-9]{8}\b")

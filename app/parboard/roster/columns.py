@@ -9,23 +9,24 @@ from parboard.domain.model.ranks import title_meaning
 from parboard.domain.model.words import folded
 
 _HEADINGS = {
-    "id": "id, employee id, employee number, employee no, emp id, "
-    "emp no, employee, badge, "
-    "badge number, badge no, "
-    "member id, member no, member number, brigade no, service no, personnel id, "
-    "agency personnel id, "
-    "id number, payroll id, rscemployeeidch",
+    "id": (
+        "id, employee id, employee number, employee no, emp id, emp no, employee, "
+        "badge, badge number, badge no, member id, member no, member number, "
+        "brigade no, service no, personnel id, agency personnel id, id number, "
+        "payroll id, rscemployeeidch"
+    ),
     "first name": "first name, first, given name, fname, forename",
     "last name": "last name, last, surname, family name, lname",
     "middle name": "middle name, middle, mi, middle initial",
     "suffix": "suffix",
-    "name": "name, full name, employee name, member name, member, "
-    "personnel, last first, "
-    "name last first, rscmasternamech",
-    "rank": "rank, title, job title, job titles, position, "
-    "classification, rank title, role, "
-    "roles, posjobabrvch, "
-    "position title, job class, job classification",
+    "name": (
+        "name, full name, employee name, member name, member, personnel, last first, "
+        "name last first, rscmasternamech"
+    ),
+    "rank": (
+        "rank, title, job title, job titles, position, classification, rank title, "
+        "role, roles, posjobabrvch, position title, job class, job classification"
+    ),
     "unit": (
         "unit, apparatus, company, rig, appliance, unit id, unit name, "
         "vehicle, punitabrvch"
@@ -37,16 +38,19 @@ _HEADINGS = {
     "department": "department, dept, agency, organization, employer",
     "shift": "shift, platoon, watch, tour",
     "volunteer": "volunteer, employee type, type, member type, pay profile, membership",
-    "qualifications": "qualifications, qualification, quals, "
-    "certifications, certification, certs, "
-    "cert, ems cert, "
-    "ems level, ems certification, specialties, specialty, skills, competencies",
-    "start": "start, start time, shift start, from, time in, begin, begins, starts, "
-    "start datetime, staffingstartdt, "
-    "shiftstartdt",
-    "end": "end, end time, shift end, through, thru, to, until, time out, ends, stop, "
-    "stop datetime, staffingenddt, "
-    "shiftenddt",
+    "qualifications": (
+        "qualifications, qualification, quals, certifications, certification, certs, "
+        "cert, ems cert, ems level, ems certification, specialties, specialty, skills, "
+        "competencies"
+    ),
+    "start": (
+        "start, start time, shift start, from, time in, begin, begins, starts, "
+        "start datetime, staffingstartdt, shiftstartdt"
+    ),
+    "end": (
+        "end, end time, shift end, through, thru, to, until, time out, ends, stop, "
+        "stop datetime, staffingenddt, shiftenddt"
+    ),
     "date": "date, start date, shift date, work date, day",
     "end date": "end date",
     "entry-qualified": "entry qualified, qualified, interior, interior qualified",
@@ -76,12 +80,12 @@ _OTHER_SEATS = {
 # Payroll systems put other words around these.
 _BY_A_WORD = {
     "rank": (
-        r"(?:\w+ ){1,2}(?:title|rank)|(?:title|rank|job|position) (?:name|"
-        r"description|descr?)"
+        r"(?:\w+ ){1,2}(?:title|rank)|"
+        r"(?:title|rank|job|position) (?:name|description|descr?)"
     ),
     "department": (
-        r"(?:\w+ )?(?:department|dept|agency|organization)(?: "
-        r"name| title| description| descr?)?"
+        r"(?:\w+ )?(?:department|dept|agency|organization)"
+        r"(?: name| title| description| descr?)?"
     ),
 }
 # Any number of columns can have these meanings, and their cells are read together.

@@ -25,8 +25,7 @@ _STARTS_OF_GIVEN_NAMES = PARTICLES | {"ja", "jo", "ke", "lu", "ra", "sha", "ta",
 # big city's payroll.
 _TITLES = re.compile(
     r"\b(mrs?|ms|miss|dr|rev|fr|capt|captain|cpt|lt|lieut|lieutenant|sgt|sergeant|"
-    r"chief|officer|firefighter|"
-    r"md|rn|phd|esq|emt|ret)\b|[\"“]|(^| )'",
+    r"chief|officer|firefighter|md|rn|phd|esq|emt|ret)\b|[\"“]|(^| )'",
     re.IGNORECASE,
 )
 

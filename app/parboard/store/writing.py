@@ -46,8 +46,8 @@ if TYPE_CHECKING:
 JOURNAL_MODE = "truncate"
 _REPLACED_SUFFIX = ".replaced"
 _INSERT = (
-    f"insert into entries ({', '.join(EntryRow._fields)}, "
-    f"digest) values ({', '.join('?' * (len(EntryRow._fields) + 1))})"
+    f"insert into entries ({', '.join(EntryRow._fields)}, digest) "
+    f"values ({', '.join('?' * (len(EntryRow._fields) + 1))})"
 )
 
 

@@ -91,8 +91,8 @@ PHRASES = [
     Phrase(
         "occupancy: house",
         f"Fills in a detail, with or without the colon: {', '.join(_DETAILS)}",
-        f"(?:incident )?({'|'.join(_DETAILS)})(?: ?: "
-        f"?| (?![^:]{{0,12}} (?:to|hazard) ))(.*)",
+        f"(?:incident )?({'|'.join(_DETAILS)})"
+        f"(?: ?: ?| (?![^:]{{0,12}} (?:to|hazard) ))(.*)",
         lambda _, fact, text: SetFact(fact.lower(), text),
     ),
     Phrase(

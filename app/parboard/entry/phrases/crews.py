@@ -39,8 +39,8 @@ from parboard.entry.lookup import Lookup
 from parboard.entry.phrase import NAME, NAMES, NUMBER, THEN, Phrase, each
 
 _HEADS = (
-    rf"{NUMBER}(?: (?:people|persons|members|firefighters|ffs?|volunteers|"
-    r"personnel))?\.?"
+    rf"{NUMBER}"
+    r"(?: (?:people|persons|members|firefighters|ffs?|volunteers|personnel))?\.?"
 )
 
 

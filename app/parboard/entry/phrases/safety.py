@@ -224,8 +224,8 @@ PHRASES = [
     Phrase(
         "mayday 1 conditions: zero visibility",
         "Notes `conditions`, `entry point` or a field of the department's",
-        f"mayday {NUMBER} (?!(?:is|outcome|step|clear|"
-        f"override)\\b)([a-z][a-z ]{{1,40}}?) ?: (.+)",
+        f"mayday {NUMBER} (?!(?:is|outcome|step|clear|override)\\b)"
+        f"([a-z][a-z ]{{1,40}}?) ?: (.+)",
         _other_field,
     ),
     Phrase(

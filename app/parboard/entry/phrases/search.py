@@ -248,8 +248,8 @@ PHRASES = [
         "primary div 2 clear by L1",
         "A floor's `primary` or `secondary` search is `begun`, `clear`, "
         "`not possible: why` or `not begun`",
-        f"(primary|secondary)(?: search)? {NAME} ({'|'.join(_STATUSES)})(?: "
-        f"by {NAME})?(?:{THEN})?",
+        f"(primary|secondary)(?: search)? {NAME} ({'|'.join(_STATUSES)})"
+        f"(?: by {NAME})?(?:{THEN})?",
         _search,
     ),
     Phrase(

@@ -206,8 +206,8 @@ def starts_a_question(words: list[str]) -> bool:
     """
     text = " ".join(words)
     is_inverted = re.search(
-        r"\b(has|have) (?!(?:not|just|now|already|all|both|"
-        r"also) been)\S+( \S+){0,3} been\b",
+        r"\b(has|have) (?!(?:not|just|now|already|all|both|also) been)"
+        r"\S+( \S+){0,3} been\b",
         text,
     )
     is_inverted = is_inverted or re.match(

@@ -33,8 +33,8 @@ _DENIED = (
     r"|\b(if|unless|when|in case|in the event|ready for|stand ?by for|about to|may|"
     r"might|should|would|could|prepare)"
     rf"( [^ ,]+){{0,8}} {_DETERMINER} mayday"
-    r"|(^|, |command )(who|what|where|why|how|did|does|do|is|was|has|are|"
-    rf"any)\b( [^ ,]+){{0,5}} {_DETERMINER} mayday"
+    r"|(^|, |command )(who|what|where|why|how|did|does|do|is|was|has|are|any)\b"
+    rf"( [^ ,]+){{0,5}} {_DETERMINER} mayday"
     r"|^(any|who is|what) mayday|\byou (call\w*|declar\w+|have) a mayday"
     r"|had a mayday .*\b(last|ago|earlier|yesterday|before)\b"
     r"|mayday (drill|training|test|procedures?|policy|checklist|button|channel|"
@@ -67,13 +67,13 @@ _OVER = (
 )
 _ENDED = (
     rf"{_CALL_UP}(?:"
-    r"(?:the |this |that |our |"
-    r"\S+ is )?mayday (?:number )?(?P<number>[0-9]+ )?(?:(?:for|on) \S+ )?"
+    r"(?:the |this |that |our |\S+ is )?mayday "
+    r"(?:number )?(?P<number>[0-9]+ )?(?:(?:for|on) \S+ )?"
     rf"(?:(?:is|has|was|been|now|all|officially|situation|event|operations?) )*{_OVER}"
     r"|(?:(?:all )?clear(?:ing|ed)?|cancel\w*|terminat\w+|end|ending|clos(?:e|ing)|"
     r"lift(?:ing)?|done|stand down)"
-    r" (?:of |out |with |on |from )?(?:the |this |that |our |\S+ is )?mayday(?: "
-    r"(?:for|on) \S+)?"
+    r" (?:of |out |with |on |from )?(?:the |this |that |our |\S+ is )?mayday"
+    r"(?: (?:for|on) \S+)?"
     r")(?P<rest>(?: .*)?)"
 )
 # What may follow the words that end a Mayday. Before anything else, "clear" or "over"

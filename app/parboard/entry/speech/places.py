@@ -36,8 +36,8 @@ _SHAPES = (
     (r"rooftop|topside|roof (?:division|top|sector)", "roof"),
     (
         (
-            rf"(?:initial |new )?{_RIT}(?: "
-            r"(?:team|crew|company|group|truck|assignment|duty|duties))?"
+            rf"(?:initial |new )?{_RIT}"
+            r"(?: (?:team|crew|company|group|truck|assignment|duty|duties))?"
         ),
         "rit",
     ),
@@ -47,8 +47,8 @@ _SHAPES = (
     (r"command post|icp|cp", "command post"),
     (
         (
-            r"(?:with engine at )?(?:pump(?: "
-            r"panel)?|panel|rig|apparatus)|(?:with|at|to) (?:engine|truck)$"
+            r"(?:with engine at )?(?:pump(?: panel)?|panel|rig|apparatus)|"
+            r"(?:with|at|to) (?:engine|truck)$"
         ),
         "rig",
     ),

@@ -166,13 +166,13 @@ _PARTS = {
     "wires": "(?:(?:live |power )?wires?|power lines?|service drop|service line)",
     "traffic": "emergency (?:radio )?traffic",
     "quiet": "(?:clear|hold) (?:air|channel|radio|all traffic|traffic)",
-    "normal": "(?:(?:resume|resuming|back to|return to) (?:normal|regular|routine)(?: "
-    "radio)?(?: traffic| operations)?"
+    "normal": "(?:(?:resume|resuming|back to|return to) (?:normal|regular|routine)"
+    "(?: radio)?(?: traffic| operations)?"
     "|normal (?:radio )?traffic)",
     "search": "(primary|secondary)(?: search)?(?: on| of| in)?",
     "unable": (
-        "(?:can not|unable to|unable|no way to)(?: "
-        "(?:get|do|complete|finish|make|conduct|start))?"
+        "(?:can not|unable to|unable|no way to)"
+        "(?: (?:get|do|complete|finish|make|conduct|start))?"
     ),
     "why": "(?:due to |because of |because )?(.+)",
     "by": "(?:by|via|with|in)",
@@ -182,14 +182,13 @@ Means = str | Callable[[Said], str]
 # Each gives a line of the entry language. What these make safer is only offered.
 _SAYINGS: dict[str, Means] = {
     (
-        "{who} (?:running |getting |on )?(?:low (?:on )?air|air low)(?: "
-        "alarm| bell)?(?: going(?: off)?)?"
+        "{who} (?:running |getting |on )?(?:low (?:on )?air|air low)"
+        "(?: alarm| bell)?(?: going(?: off)?)?"
     ): r"low air \1",
     "low air(?: alarm)? (?:for |on |from )?{who}": r"low air \1",
-    (
-        "{unit} (?:par )?(?:(?:short|minus|missing) ([1-9]|man|guy)|"
-        "([1-9]) short|short)"
-    ): _short_by,
+    "{unit} (?:par )?(?:(?:short|minus|missing) ([1-9]|man|guy)|([1-9]) short|short)": (
+        _short_by
+    ),
     (
         "{place} (?:deployed|deploying|activated|launched|going in|went in|"
         "making entry|in|sent in)"
@@ -215,27 +214,27 @@ _SAYINGS: dict[str, Means] = {
         "(?:{wires} (?:down|arcing|on ground)|(?:downed|arcing) {wires}){more}"
     ): r"hazard \g<0>",
     (
-        "(?:all units )?(?:declar\\w+ )?(?:(?:{traffic}|{quiet})(?: "
-        "only| for| declared| all units)? ?)+"
-    ): ("emergency traffic"),
+        "(?:all units )?(?:declar\\w+ )?"
+        "(?:(?:{traffic}|{quiet})(?: only| for| declared| all units)? ?)+"
+    ): "emergency traffic",
     "(?:{unit} )?{unable} {search} {place} {why}": r"\2 \3 not possible: \4",
     (
-        "(?:{unit} )?(?:no )?{search} {place} (?:not possible|impossible|no go|"
-        "unable) {why}"
+        "(?:{unit} )?(?:no )?{search} {place} "
+        "(?:not possible|impossible|no go|unable) {why}"
     ): r"\2 \3 not possible: \4",
 }
 # These say in so many words that someone is safer.
 _OUTRIGHT: dict[str, Means] = {
     (
-        "(?:vitals (?:on |for )?|(?:medics? )?checked )?{person} (?:vitals |"
-        "vs )?(.*[0-9].*)"
+        "(?:vitals (?:on |for )?|(?:medics? )?checked )?{person} "
+        "(?:vitals |vs )?(.*[0-9].*)"
     ): _vitals,
     r"(?:par )?(?:U\d+ [1-9] ?){2,}": _counts,
     "{unit} all [1-9] (?:out|outside)(?: of (?:building|house|structure))?": r"\1 out",
     (
-        "{unit} (par )?(?:with |only )*(?:([1-9])(?: "
-        "of [1-9])? )?(?:minus|no|without|less|except|all but) {person}"
-    ): (_all_but),
+        "{unit} (par )?(?:with |only )*(?:([1-9])(?: of [1-9])? )?"
+        "(?:minus|no|without|less|except|all but) {person}"
+    ): _all_but,
     "{unit} (?:transporting|transports|transported) {person}(?: {hospital})?": (
         lambda said: _transport(said, 2, said[1], 3)
     ),
@@ -246,9 +245,9 @@ _OUTRIGHT: dict[str, Means] = {
         lambda said: _transport(said, 1, said[2] or said[4], 3)
     ),
     (
-        "(?:all units )?(?:(?:{traffic} (?:lifted|over|ended|cleared|off)|(?:lift|end|"
-        "cancel) {traffic}|{normal}) ?)+"
-    ): ("emergency traffic lifted"),
+        "(?:all units )?(?:(?:{traffic} (?:lifted|over|ended|cleared|off)|"
+        "(?:lift|end|cancel) {traffic}|{normal}) ?)+"
+    ): "emergency traffic lifted",
 }
 
 

@@ -199,8 +199,8 @@ def _one_by_one(words: list[str]) -> list[str]:
     )
     text = re.sub(rf"\b({_LISTED}) company (?=[0-9])", r"\1 ", text)
     text = re.sub(
-        r"\b((?:up|moving|going|heading|headed) to|clear on|"
-        r"negative on) ([1-9])(?=$| ,| for )",
+        r"\b((?:up|moving|going|heading|headed) to|clear on|negative on) ([1-9])"
+        r"(?=$| ,| for )",
         r"\1 floor \2",
         text,
     )
