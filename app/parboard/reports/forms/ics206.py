@@ -10,7 +10,7 @@ from parboard.domain.model.glossary import place_meant
 from parboard.domain.model.meanings import Position
 from parboard.domain.model.state import ON_SCENE
 from parboard.domain.model.words import joined, listed
-from parboard.reports.forms.kit import Form
+from parboard.reports.forms.kit import Form, paged
 from parboard.reports.forms.staffing import position
 from parboard.reports.paper import Page
 from parboard.reports.source import Source
@@ -32,8 +32,9 @@ _AVIATION = (
     "Check box if aviation assets are utilized for rescue. "
     "If assets are used, coordinate with Air Operations."
 )
+_AID_GROUPS = ("Medical", "Treatment")
 _STATIONS, _AMBULANCES, _HOSPITALS = 6, 4, 5
-Rows = Sequence[Sequence[str]]
+Rows = list[tuple[str, ...]]
 
 
 def _aid_stations(source: Source) -> Rows:
@@ -44,25 +45,17 @@ def _aid_stations(source: Source) -> Rows:
     used = dict.fromkeys(
         span.value.place for rides in source.rides.values() for _, span in rides
     )
-    rows = []
+    rows: Rows = []
     for name in used:
-        if name == state.settings.rehab_name or place_meant(
-            state.settings, name
-        ).split()[0] in (
-            "Medical",
-            "Treatment",
-        ):
+        is_rehab = name == state.settings.rehab_name
+        if is_rehab or place_meant(state.settings, name).split()[0] in _AID_GROUPS:
             units = (unit for unit in source.companies if is_ambulance(state, unit))
             staff = [
                 unit.name
                 for unit in units
                 if any(each.value.place == name for each in source.stations(unit))
             ]
-            in_charge = (
-                position(source, Position.REHAB)
-                if name == state.settings.rehab_name
-                else ""
-            )
+            in_charge = position(source, Position.REHAB) if is_rehab else ""
             rows.append(
                 (
                     joined(name, joined(listed(staff), in_charge), by=": "),
@@ -74,7 +67,7 @@ def _aid_stations(source: Source) -> Rows:
 
 
 def _ambulances(source: Source) -> Rows:
-    rows = []
+    rows: Rows = []
     for unit in (each for each in source.companies if is_ambulance(source.state, each)):
         stations = (
             span
@@ -152,10 +145,6 @@ def _foot(form: Form) -> None:
     form.tag(723, "ICS 206", iap=True)
 
 
-def _in_pages(rows: Rows, count: int) -> list[Rows]:
-    return [rows[at : at + count] for at in range(0, max(1, len(rows)), count)]
-
-
 def pages(source: Source) -> list[Page]:
     form = Form(source, "206", "MEDICAL PLAN")
     hospitals = [] if source.blank else [(name,) for name in source.settings.hospitals]
@@ -165,7 +154,7 @@ def pages(source: Source) -> list[Page]:
         (hospitals, _HOSPITALS),
     )
     for stations, ambulances, names in zip_longest(
-        *(_in_pages(*part) for part in parts), fillvalue=()
+        *(paged(*part) for part in parts), fillvalue=()
     ):
         form.new_page()
         form.block((36, 56, 243, 84), "1. Incident Name:", source.name)

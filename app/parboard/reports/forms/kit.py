@@ -5,6 +5,7 @@ What does not fit its block goes to a continuation page, never off the edge.
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, zip_longest
+from typing import TypeVar
 
 from parboard.domain.model.words import joined
 from parboard.reports.flow import Flow
@@ -13,6 +14,7 @@ from parboard.reports.source import Source
 from parboard.reports.typeface import width, wrap
 
 Rows = list[list[list[str]]]
+_Row = TypeVar("_Row")
 GREY = "#bfbfbf"
 _CELL, _SMALLEST = 8.5, 5.5
 
@@ -131,17 +133,8 @@ class Form:
             page.text(left + 5 if index else end, top + 12 + 11 * index, line, 9.5)
         below = top + 5 + 11 * len(lines)
         if text:
-            self.fill(
-                (
-                    left + 5,
-                    below + (3 if bottom - below > 30 else 0),
-                    right - 4,
-                    bottom,
-                ),
-                text,
-                label,
-                size,
-            )
+            gap = 3 if bottom - below > 30 else 0
+            self.fill((left + 5, below + gap, right - 4, bottom), text, label, size)
         return below
 
     def field(
@@ -308,7 +301,7 @@ def ruled(
     return rows
 
 
-def paged(rows: Rows, count: int) -> Iterator[Rows]:
+def paged(rows: list[_Row], count: int) -> Iterator[list[_Row]]:
     """The rows in pages of `count`. With no rows there is one empty page."""
     return (rows[at : at + count] for at in range(0, max(1, len(rows)), count))
 
