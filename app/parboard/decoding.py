@@ -44,9 +44,8 @@ def decode(data: bytes, encoding: str = "", likely: str = "") -> tuple[str, str]
         mostly = data.decode("utf-8", errors="replace")
         # Valid multi-byte letters do not happen by chance, so a file with many is
         # damaged UTF-8, and no code page should be guessed for it.
-        if chosen or sum(
-            not char.isascii() for char in mostly[:200_000]
-        ) > 3 * mostly.count("\ufffd"):
+        non_ascii = sum(not char.isascii() for char in mostly[:200_000])
+        if chosen or non_ascii > 3 * mostly.count("\ufffd"):
             line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
             raise Refused(
                 f"Line {line} has a byte that is not {chosen or 'UTF-8'} text. "

@@ -47,15 +47,9 @@ def _tells_of_something(rest: str, look: Lookup) -> bool:
     """
     if _SAYS_PRESSURE.search(rest):
         return False
+    name = re.sub(r" (?:is|are|has|reports|down to|lowest)$", "", rest, flags=re.I)
     try:
-        look.subject(
-            re.sub(
-                r" (?:is|are|has|reports|down to|lowest)$",
-                "",
-                rest,
-                flags=re.IGNORECASE,
-            )
-        )
+        look.subject(name)
     except Refused:
         return True
     return False

@@ -97,15 +97,14 @@ def _command(unit: str, rest: str, look: Lookup) -> Iterator[str]:
             if _is_a_unit(name, look)
         )
         yield f"command {next(named, unit)}"
-        if folded(found["name"]) == "limited":
+        name = folded(found["name"])
+        if name == "limited":
             yield "mode: limited"
-        elif folded(found["name"]) not in ("", "in") and not look.state.facts.get(
-            "name"
-        ):
+        elif name not in ("", "in") and not look.state.facts.get("name"):
             yield f"radio name {found['name'].strip()}"
 
 
-def _the_fire(unit: str, rest: str, look: Lookup) -> Iterator[str]:
+def _the_fire(unit: str, rest: str) -> Iterator[str]:
     if _stated(r"\bworking fire\b", rest):
         yield "benchmark working fire"
     if strategy := _stated(r"\b(offensive|defensive|transitional)\b", rest):
@@ -159,5 +158,5 @@ def initial_report(line: str, look: Lookup) -> list[str]:
         *lines,
         f"conditions: {rest}",
         *_command(units[0], rest, look),
-        *_the_fire(units[0], rest, look),
+        *_the_fire(units[0], rest),
     ]

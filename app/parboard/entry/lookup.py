@@ -146,13 +146,10 @@ class Lookup:
         return None
 
     def _unit_once_called(self, text: str) -> Unit | None:
-        holders = next(
-            filter(
-                None,
-                (units_once_called(self.state, each) for each in self._spellings(text)),
-            ),
-            None,
+        by_spelling = (
+            units_once_called(self.state, each) for each in self._spellings(text)
         )
+        holders = next(filter(None, by_spelling), None)
         if not holders:
             return None
         if len(holders) > 1:
@@ -324,9 +321,8 @@ class Lookup:
         """The plainest words that mean this person alone."""
         name = full_name(self.state, person)
         for words in (name, f"{name} of {self.state.units[person.unit].name}"):
-            if [each.id for each in self.people(words)] == [
-                person.id
-            ] and not self._is_a_unit(words):
+            fits = [each.id for each in self.people(words)]
+            if fits == [person.id] and not self._is_a_unit(words):
                 return words
         return f"{self.state.units[person.home].name} #{person.seat}"
 

@@ -234,12 +234,8 @@ def is_a_request(task: str) -> bool:
 def is_work_outside(look: Lookup, task: str) -> bool:
     settings = look.state.settings
     listed = (*settings.tasks, *settings.light_tasks, *settings.exterior_words)
-    return not task or bool(
-        re.search(
-            "|".join((_OUTSIDE_WORK, *(re.escape(folded(each)) for each in listed))),
-            folded(task),
-        )
-    )
+    outside = "|".join((_OUTSIDE_WORK, *(re.escape(folded(each)) for each in listed)))
+    return not task or bool(re.search(outside, folded(task)))
 
 
 def to_the_rescuers(look: Lookup, command: Command, crew: str) -> Command:

@@ -93,11 +93,9 @@ def set_sentence(line: str, look: Lookup) -> list[str]:
     if found := _whole(_PAR_BY_TOTAL, line):
         _check_that_all_are_named(found[2], look.place(found[1]), state)
         return [f"par {found[1]} {found[3]}"]
-    return (
-        _par_for_crews(found[2], look.place(found[1]), state)
-        if (found := _whole(_PAR_FOR, line))
-        else []
-    )
+    if found := _whole(_PAR_FOR, line):
+        return _par_for_crews(found[2], look.place(found[1]), state)
+    return []
 
 
 def _named(names: str, state: State) -> list[Unit | None]:
@@ -110,9 +108,8 @@ def _named(names: str, state: State) -> list[Unit | None]:
 def _check_that_all_are_named(names: str, place: str, state: State) -> None:
     """Refuses unless the crews named are those in the place, whatever their total."""
     there = [unit for unit in state.passports() if unit.place == place and unit.crew]
-    if {unit.id if unit else "" for unit in _named(names, state)} != {
-        unit.id for unit in there
-    }:
+    named = {unit.id if unit else "" for unit in _named(names, state)}
+    if named != {unit.id for unit in there}:
         on_the_board = ", ".join(unit.name for unit in there) or "no crew"
         raise Refused(
             f"The board has {on_the_board} in {place}. "

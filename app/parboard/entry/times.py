@@ -57,13 +57,10 @@ def split_ago(words: str) -> tuple[float, str]:
     if not found or not may_end_in_a_time(before := words[: found.start()], words):
         return 0, words
     count = found["count"].lower()
-    number = (
-        int(count)
-        if count.isdecimal()
-        else _NUMBERS.index(count) + 1
-        if count in _NUMBERS
-        else 1
-    )
+    if count.isdecimal():
+        number = int(count)
+    else:
+        number = _NUMBERS.index(count) + 1 if count in _NUMBERS else 1
     return number * _SECONDS[found["unit"][0].lower()], before + words[found.end() :]
 
 
@@ -79,12 +76,8 @@ def split_time(line: str, near: float | None, zone: tzinfo) -> tuple[float | Non
         second = float(found["second"] or 0)
         clock = time(int(found["hour"]), int(found["minute"]), int(second))
         if found["offset"]:
-            zone = (
-                datetime.fromisoformat(
-                    f"2000-01-01T00:00{found['offset'].upper()}"
-                ).tzinfo
-                or zone
-            )
+            with_offset = f"2000-01-01T00:00{found['offset'].upper()}"
+            zone = datetime.fromisoformat(with_offset).tzinfo or zone
         day = _day(found["date"]) if found["date"] else None
     except ValueError:
         raise Refused(

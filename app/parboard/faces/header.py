@@ -17,11 +17,10 @@ def _count_words(heads: int, unknown_crews: int) -> str:
 def head_counts(state: State) -> dict[str, str]:
     """Each figure, by its caption."""
     total = counts(state)
+    inside = "in hazard" if state.air_packs == AirPacks.NONE else "inside"
     return {
         "on scene": _count_words(total.on_scene, total.unknown_crews),
-        "in hazard" if state.air_packs == AirPacks.NONE else "inside": _count_words(
-            total.in_hazard, total.unknown_crews_in_hazard
-        ),
+        inside: _count_words(total.in_hazard, total.unknown_crews_in_hazard),
         "in rehab": str(total.in_rehab),
     }
 

@@ -246,9 +246,8 @@ def _par_label(
     if state.par.places and not any(
         person.asked or person.ordered_out for person in people
     ):
-        return (
-            Label()
-        )  # An order for some places has not asked them, so they have not answered.
+        # A PAR for other places has not asked them, so they have not answered.
+        return Label()
     if any(person.disputed_count is not None for person in answering):
         return Label("BY NAME", "danger")
     if any(is_out_of_contact(state, person) for person in people):
@@ -305,13 +304,8 @@ def face(moment: Moment, unit: Unit, place: str) -> Face:
     else:
         first = people[0]
         subject, since = first.id, first.since
-        role = (
-            "members"
-            if len(people) > 1
-            else "driver"
-            if first.rider.driver
-            else "member"
-        )
+        alone = "driver" if first.rider.driver else "member"
+        role = "members" if len(people) > 1 else alone
         title = f"{unit.name} {role}"
         short_title = first.rider.last or full_name(state, first)
     clock = _clock(moment, people, since)

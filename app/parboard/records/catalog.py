@@ -77,12 +77,12 @@ class Catalog:
                 path, as_read = self._files[name]
                 index.pop(name, None)
                 try:
-                    index[name] = (
-                        as_read,
+                    listing = (
                         read_open_part(path).listing
                         if is_sealed(path)
-                        else listing_of(read(path)),
+                        else listing_of(read(path))
                     )
+                    index[name] = (as_read, listing)
                 except Refused as why:
                     unreadable.append(Filed(path, None, str(why)))
         finally:

@@ -117,12 +117,8 @@ def _restore_the_department(home: Home, data: bytes) -> str:
     if not data or data == present:
         return ""
     if _is_set_up(home):
-        write_whole(
-            aside := free_path(
-                home.folder / f"from the backup{department_file.SUFFIX}"
-            ),
-            data,
-        )
+        aside = free_path(home.folder / f"from the backup{department_file.SUFFIX}")
+        write_whole(aside, data)
         return (
             "This laptop's department differs, and is kept. "
             f"To use the backup's, import {aside} under Share."

@@ -117,11 +117,8 @@ def _of_one_person(
     if len(fullest) > 1 or not all(
         _could_be_one(fullest[0], rider) for rider in names.values()
     ):
-        raise Refused(
-            f"'{who}' could be "
-            f"{' or '.join(sorted(rider.name for rider in names.values()))}. Say "
-            "which."
-        )
+        choices = " or ".join(sorted(rider.name for rider in names.values()))
+        raise Refused(f"'{who}' could be {choices}. Say which.")
     if len(numbers) > 1:
         raise Refused(
             f"'{who}' is the name of members {listed(sorted(numbers))}. "
@@ -196,9 +193,8 @@ def _listing_and_rows(
         return part.listing, part.attendances
     record = read(path)
     listing = listing_of(record)
-    return listing, attendances(
-        Source(record, now)
-    ) if listing.counts and wanted.covers(listing) else []
+    is_wanted = listing.counts and wanted.covers(listing)
+    return listing, attendances(Source(record, now)) if is_wanted else []
 
 
 def gather(

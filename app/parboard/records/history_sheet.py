@@ -56,17 +56,8 @@ def _rows(own: list[Attendance]) -> Iterator[list[str]]:
         ]
     if len(own) > 1:
         total = total_of(own)
-        yield [
-            Marked(text)
-            for text in (
-                "Total",
-                counted(total.calls, "incident"),
-                "",
-                *_amounts(total),
-                "",
-                "",
-            )
-        ]
+        calls = counted(total.calls, "incident")
+        yield [Marked(text) for text in ("Total", calls, "", *_amounts(total), "", "")]
 
 
 def _amounts(of: Attendance | Total) -> tuple[str, str, str, str]:

@@ -36,14 +36,8 @@ def draw_qr(page: Page, left: float, top: float, side: float, text: str) -> None
         for dark, run in groupby(row):
             length = len(list(run))
             if dark:
-                bars.append(
-                    (
-                        left + across * module,
-                        top + down * module,
-                        length * module,
-                        module,
-                    )
-                )
+                x, y = left + across * module, top + down * module
+                bars.append((x, y, length * module, module))
             across += length
     page.box(left, top, left + side, top + side, 0, "#ffffff")
     page.black_bars(bars)

@@ -160,10 +160,8 @@ def _sheets(
     top = 70.0
     for done, tags in enumerate(stacks, 1):
         for index, tag in enumerate(tags):
-            if (
-                top + TAG_HEIGHT * (1 if index else min(len(tags), _TAGS_TO_A_COLUMN))
-                > 745
-            ):
+            kept_together = 1 if index else min(len(tags), _TAGS_TO_A_COLUMN)
+            if top + TAG_HEIGHT * kept_together > 745:
                 column, top = (column + 1) % 3, 70
                 if column == 0:
                     pages.append(Page())

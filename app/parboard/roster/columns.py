@@ -104,13 +104,9 @@ def signature(row: list[str]) -> str:
 
 def _seat(heading: str, ranks: Mapping[str, str]) -> str:
     bare = re.sub(r"[\s#]*[0-9]+$", "", folded(heading))
-    kind = (
-        "firefighter"
-        if bare in _OTHER_SEATS
-        else title_meaning(bare, ranks)
-        if bare
-        else ""
-    )
+    if bare in _OTHER_SEATS:
+        return "seat: firefighter"
+    kind = title_meaning(bare, ranks) if bare else ""
     return f"seat: {kind}" if f"seat: {kind}" in SEATS else ""
 
 
@@ -169,15 +165,11 @@ def read_heading(row: list[str], department: Department) -> Columns | None:
         for meaning in set(found) - {"", *SEVERAL}:
             words = _HEADINGS[meaning].replace(" ", "").split(",")
             claims = [index for index, each in enumerate(found) if each == meaning]
-            order = {index: folded(row[index]).replace(" ", "") for index in claims}
-            columns[
-                min(
-                    claims,
-                    key=lambda at: (
-                        words.index(order[at]) if order[at] in words else len(words)
-                    ),
-                )
-            ] = meaning
+            headings = [folded(row[index]).replace(" ", "") for index in claims]
+            order = [
+                words.index(each) if each in words else len(words) for each in headings
+            ]
+            columns[claims[order.index(min(order))]] = meaning
         return tuple(columns)
     if "unit" not in found:
         return None

@@ -57,9 +57,8 @@ def _spelled_out(text: str) -> str:
 
 def day_in(text: str) -> date | None:
     with suppress(ValueError, OverflowError):
-        if (found := _HAS_A_DATE.search(text[:200])) and 1971 <= (
-            day := _parsed(found[0])
-        ).year <= 2999:
+        found = _HAS_A_DATE.search(text[:200])
+        if found and 1971 <= (day := _parsed(found[0])).year <= 2999:
             return day.date()
     return None
 
@@ -77,9 +76,10 @@ def _moment(text: str, day: date, zone: tzinfo) -> datetime:
                 else int(found[1])
             )
             if hour <= 24:
-                return datetime.combine(
-                    day, time(hour % 24, int(found[2])), zone
-                ) + _DAY * (hour // 24)
+                days, hour = divmod(hour, 24)
+                return (
+                    datetime.combine(day, time(hour, int(found[2])), zone) + _DAY * days
+                )
         elif day_in(text):
             moment = _parsed(text)
             return moment if moment.tzinfo else moment.replace(tzinfo=zone)

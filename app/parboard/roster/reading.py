@@ -304,10 +304,9 @@ class _Reader:
         # In a day's list with no dates, 02:00 to 07:00 is the end of the shift and not
         # the night before it.
         began = datetime.fromtimestamp(hours.start, self._zone)
-        ends_by_the_change = datetime.fromtimestamp(
-            hours.end, self._zone
-        ) <= datetime.combine(began.date(), self._shift_began.timetz())
-        if ends_by_the_change and not (day or has_its_day(start)):
+        ended = datetime.fromtimestamp(hours.end, self._zone)
+        shift_change = datetime.combine(began.date(), self._shift_began.timetz())
+        if ended <= shift_change and not (day or has_its_day(start)):
             return self._hours(
                 start, end, began.date() + timedelta(1), None, self._zone
             )
@@ -470,9 +469,8 @@ class _Reader:
         )[:_MOST_QUALIFICATIONS]
 
     def _unit_of(self, values: dict[str, str]) -> str:
-        unit = re.split("[,:#]", values.get("unit", self._unit))[0].strip()[
-            :LONGEST_NAME
-        ]
+        cell = values.get("unit", self._unit)
+        unit = re.split("[,:#]", cell)[0].strip()[:LONGEST_NAME]
         return "" if is_vacant(unit) else unit
 
     def _seats(self, row: Row, values: dict[str, str]) -> Row:

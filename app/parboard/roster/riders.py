@@ -118,7 +118,6 @@ def with_riders(
         )
         return _with_defaults(department, riders, shifts), sentence
     if riding := _crews(department, riders):
-        return with_riding(
-            department, riding, now
-        ), f"The riding list now has {listed(riding, 8)}."
+        sentence = f"The riding list now has {listed(riding, 8)}."
+        return with_riding(department, riding, now), sentence
     return department, ""

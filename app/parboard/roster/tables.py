@@ -156,12 +156,8 @@ def _check_unpacked(data: bytes) -> None:
             before_last_text = xml[: xml.rfind(b"<text:p") + 1].rpartition(
                 b"<table:table "
             )[2]
-            rows += sum(
-                map(
-                    int,
-                    re.findall(rb"number-rows-repeated=.([0-9]+)", before_last_text),
-                )
-            )
+            repeats = re.findall(rb"number-rows-repeated=.([0-9]+)", before_last_text)
+            rows += sum(map(int, repeats))
             if (
                 rows > MOST_ROWS
                 or columns > MOST_COLUMNS

@@ -97,14 +97,8 @@ def entry_rows(data: bytes) -> Iterator[Values]:
             digest = values[7]
             rules = values[8] if values[8:] else 1
             with suppress(TypeError):
-                yield [
-                    number,
-                    float(values[0]),
-                    float(values[1]),
-                    *values[2:7],
-                    rules,
-                    digest,
-                ]
+                at, entered = float(values[0]), float(values[1])
+                yield [number, at, entered, *values[2:7], rules, digest]
 
 
 def headers(data: bytes) -> list[str]:

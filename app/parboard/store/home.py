@@ -106,9 +106,8 @@ class Home:
         copied = copy.journal.entries
         for path in self.incident_paths():
             with suppress(Refused):
-                if (
-                    listed := summary(path)
-                ).is_copy or listed.started != copy.journal.state.started:
+                listed = summary(path)
+                if listed.is_copy or listed.started != copy.journal.state.started:
                     continue
                 entries = read(path).journal.entries
                 if starts_with(entries, copied) and not all(

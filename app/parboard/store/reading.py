@@ -193,9 +193,8 @@ def _reading(path: Path, data: bytes | None = None) -> Iterator[sqlite3.Connecti
         )
         raise Damaged(f"{path.name} is damaged, or has {unknown}.") from error
     except UNREADABLE as error:
-        if isinstance(error, sqlite3.Error) and getattr(
-            error, "sqlite_errorname", ""
-        ).startswith("SQLITE_BUSY"):
+        name = getattr(error, "sqlite_errorname", "")
+        if isinstance(error, sqlite3.Error) and name.startswith("SQLITE_BUSY"):
             raise Refused(
                 f"{path.name} could not be opened: {trouble(error)}."
             ) from error

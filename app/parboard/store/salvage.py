@@ -128,10 +128,8 @@ def _rows(data: bytes, header_digest: str) -> dict[int, _Found]:
             if "\0" in row.text or (previous and next_digest(previous, row) != digest):
                 entry = entry._replace(text=f"{entry.text} [FAILED ITS CHECK]")
                 check = _Check.FAILED
-            found[row.number], digests[row.number] = (
-                _Found(entry, digest, check),
-                digest,
-            )
+            found[row.number] = _Found(entry, digest, check)
+            digests[row.number] = digest
     return found
 
 

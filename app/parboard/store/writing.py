@@ -216,9 +216,8 @@ class IncidentFile:
             if len(journal.entries) > self._count:
                 with db:
                     db.execute("begin")
-                    if db.execute("select digest from head").fetchall() != [
-                        (self.digest,)
-                    ]:
+                    on_disk = db.execute("select digest from head").fetchall()
+                    if on_disk != [(self.digest,)]:
                         raise Replaced(
                             f"{self.path.name} could not be saved: "
                             "another program has changed it."
@@ -277,12 +276,8 @@ class IncidentFile:
             write_new(fresh, self._header, journal, self._is_copy)
             if fresh != path:
                 if path.stat().st_size:
-                    rename(
-                        path,
-                        kept := free_path(
-                            path.with_name(f"{path.name}{_REPLACED_SUFFIX}")
-                        ),
-                    )
+                    kept = free_path(path.with_name(f"{path.name}{_REPLACED_SUFFIX}"))
+                    rename(path, kept)
                 rollback_journal(path).unlink(missing_ok=True)
                 rename(fresh, path)
         except OSError as error:

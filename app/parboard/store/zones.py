@@ -42,15 +42,9 @@ def _fixed_zone(name: str, sign: str, hours: str, minutes: str) -> ZoneInfo:
     seconds = int(f"{sign}1") * (int(hours) * 3600 + int(minutes) * 60)
     letters = f"{sign}{hours}{minutes}\0".encode()
     counts = struct.pack(">6l", 0, 0, 0, 0, 1, len(letters))
-    return ZoneInfo.from_file(
-        io.BytesIO(
-            b"TZif".ljust(20, b"\0")
-            + counts
-            + struct.pack(">lBB", seconds, 0, 0)
-            + letters
-        ),
-        name,
-    )
+    offset = struct.pack(">lBB", seconds, 0, 0)
+    data = b"TZif".ljust(20, b"\0") + counts + offset + letters
+    return ZoneInfo.from_file(io.BytesIO(data), name)
 
 
 def zone_named(name: str) -> ZoneInfo:
@@ -90,12 +84,10 @@ def local_zone() -> str:
         # which the clock does not follow.
         if name and name != "localtime":
             name = checked_zone(name)
-            is_overridden = os.name != "nt" and os.environ.get("TZ", name).strip(
-                ":"
-            ) not in ("", name)
-            if not is_overridden or datetime.now(
-                zone_named(name)
-            ).utcoffset() == timedelta(seconds=offset):
+            from_tz = os.environ.get("TZ", name).strip(":")
+            if os.name == "nt" or from_tz in ("", name):
+                return name
+            if datetime.now(zone_named(name)).utcoffset() == timedelta(seconds=offset):
                 return name
     hours, minutes = divmod(abs(offset) // 60, 60)
     return f"UTC{'-' if offset < 0 else '+'}{hours:02}:{minutes:02}"

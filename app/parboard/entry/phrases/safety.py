@@ -83,9 +83,8 @@ class UnknownCaller(Refused):
 
 def _mayday(look: Lookup, names: str) -> Command:
     first = names.lower().partition(" ")[0]
-    if first in (
-        str(mayday.number) for mayday in look.state.open_maydays
-    ) and not look.maybe_unit(first):
+    open_numbers = [str(mayday.number) for mayday in look.state.open_maydays]
+    if first in open_numbers and not look.maybe_unit(first):
         raise Refused(
             f"Write 'mayday {first} clear', "
             f"'mayday {first} withdraw' or 'mayday {first} is NAME'."

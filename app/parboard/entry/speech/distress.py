@@ -80,11 +80,8 @@ def _about(
         lists = list(re.finditer(rf"{mark}\d+(?: (?:and )?{mark}\d+)*", text))
         before = [each for each in lists if each.start() < found.end()][-1:]
         after = [each for each in lists if each.end() >= found.end()][:1]
-        for chosen in (
-            (after or before)
-            if _SEEN_BY_ANOTHER.search(found[0])
-            else (before or after)
-        ):
+        name_follows = _SEEN_BY_ANOTHER.search(found[0])
+        for chosen in (after or before) if name_follows else (before or after):
             tokens = (names[int(number)] for number in re.findall(r"\d+", chosen[0]))
             if about := tuple(
                 each for each in tokens if each.key and each.key != commander(state)
@@ -105,10 +102,7 @@ def distress_in(state: State, text: str, names: list[Token]) -> Distress | None:
             is_by_name = any(each.sign == Sign.PERSON for each in about)
             if trouble != Trouble.HAZARD and not is_by_name and _CIVILIAN.search(text):
                 return Distress(Trouble.VICTIM, ())
-            return Distress(
-                Trouble.MAYDAY
-                if trouble == Trouble.MISSING and not is_by_name
-                else trouble,
-                about,
-            )
+            if trouble == Trouble.MISSING and not is_by_name:
+                return Distress(Trouble.MAYDAY, about)
+            return Distress(trouble, about)
     return None

@@ -98,14 +98,12 @@ def _benchmark(clause: Clause) -> list[Meaning]:
 
 
 def _fire_out(clause: Clause) -> list[Meaning]:
-    is_the_fire = clause.position(Sign.FIRE) < clause.position(
-        Sign.OUT
-    ) and clause.values(Sign.OUT) == [PLAIN_OUT]
-    return (
-        _stamp(clause, "fire out")
-        if is_the_fire and clause.values(Sign.FIRE) == [THE_FIRE]
-        else []
+    is_the_fire = (
+        clause.position(Sign.FIRE) < clause.position(Sign.OUT)
+        and clause.values(Sign.OUT) == [PLAIN_OUT]
+        and clause.values(Sign.FIRE) == [THE_FIRE]
     )
+    return _stamp(clause, "fire out") if is_the_fire else []
 
 
 def _fire_controlled(clause: Clause) -> list[Meaning]:
@@ -184,10 +182,7 @@ def _is_a_result(clause: Clause) -> bool:
     if (Sign.AND, Sign.CLEAR) in pairwise(signs) and Sign.DONE not in signs:
         return False
     if Sign.SEARCH not in signs:
-        return (Sign.WE, Sign.BE) not in pairwise(signs) and (
-            Sign.UNIT,
-            Sign.BE,
-        ) not in pairwise(signs)
+        return {(Sign.WE, Sign.BE), (Sign.UNIT, Sign.BE)}.isdisjoint(pairwise(signs))
     between = signs[clause.position(*_FINISHED) : signs.index(Sign.SEARCH)]
     return not {Sign.PAUSE, Sign.WE}.intersection(between) or bool(
         _FINISHED.intersection(signs[signs.index(Sign.SEARCH) :])
@@ -294,10 +289,9 @@ def _search_done(clause: Clause) -> list[Meaning]:
         or not any((unit := clause.unit(each)) and unit.inside for each in units)
     )
     is_plain = (
-        is_plain and not clause.has(Sign.ROOM) and not _goes_on_to_the_next(clause)
-    )
-    is_plain = (
         is_plain
+        and not clause.has(Sign.ROOM)
+        and not _goes_on_to_the_next(clause)
         and not _is_only_so_far(clause)
         and not _is_one_crew_s_share(clause, floors)
     )

@@ -262,14 +262,9 @@ def _guesses(
     guesses: list[Meaning] = []
     for trial in (*trials, tokens):
         if not any(token.sign in _NEVER_ACTS for token in trial):
-            guesses += _meanings(
-                look.state,
-                [
-                    each
-                    for each in trial
-                    if each.sign not in (Sign.UNKNOWN, Sign.REQUEST)
-                ],
-            )
+            left_out = (Sign.UNKNOWN, Sign.REQUEST)
+            kept = [each for each in trial if each.sign not in left_out]
+            guesses += _meanings(look.state, kept)
     return _only_offered(guesses)
 
 
@@ -321,13 +316,8 @@ def _about_a_mayday(
     )
     where = where_it_is_from(state, tokens, meanings[0].lines[0])
     lines = (*before.lines, *meanings[0].lines, *where, *after.lines)
-    return Heard(
-        [
-            Meaning(
-                lines, outright=before.outright.union(meanings[0].lines, after.outright)
-            )
-        ]
-    )
+    outright = before.outright.union(meanings[0].lines, after.outright)
+    return Heard([Meaning(lines, outright=outright)])
 
 
 def _without_a_meeting_place(spoken: list[str]) -> list[str]:
@@ -461,15 +451,9 @@ def _hear(line: str, spoken: list[str], tagger: Tagger, look: Lookup) -> Heard:
             if len(meanings) > 1
             else "That is not certain",
         )
-    if why := next(
-        (
-            why
-            for sign, why in _NEVER_ACTS.items()
-            if any(token.sign == sign for token in tokens)
-        ),
-        "",
-    ):
-        return Heard(_meanings_of_the_start(state, tokens), why, forbids=True)
+    for sign, why in _NEVER_ACTS.items():
+        if any(token.sign == sign for token in tokens):
+            return Heard(_meanings_of_the_start(state, tokens), why, forbids=True)
     offers = _guesses(look, tagger, words, tokens) or _meanings_of_the_start(
         state, tokens
     )

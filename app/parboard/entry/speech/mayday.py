@@ -176,12 +176,8 @@ def _callers(state: State, tokens: list[Token]) -> list[Token]:
         or tokens[1 : 1 + len(units)] == units
     )
     crews = in_trouble or speakers or (units if is_a_list else units[:1])
-    return list(
-        {
-            token.key: token
-            for token in linked or [token for _, token in people] or crews
-        }.values()
-    )
+    callers = linked or [token for _, token in people] or crews
+    return list({token.key: token for token in callers}.values())
 
 
 def _is_in_an_open_mayday(state: State, token: Token) -> bool:

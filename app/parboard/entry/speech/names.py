@@ -188,12 +188,11 @@ class People:
             self._everyone[at] for at in self._by_surname[name_key(person.rider.last)]
         )
         namesakes = [each for each in tags if each.unit]
-        if (
-            sum(
-                not each.rider.first or full_name(state, each) == name
-                for each in namesakes
-            )
-            > 1
-        ):
+        alike = [
+            each
+            for each in namesakes
+            if not each.rider.first or full_name(state, each) == name
+        ]
+        if len(alike) > 1:
             name = f"{state.units[person.home].name} #{person.seat}"
         return Token(Sign.PERSON, name, key=person.id)

@@ -87,10 +87,10 @@ def _crew(clause: Clause) -> Token | None:
     subjects = clause.subjects()
     if len(subjects) != 1:
         return None
-    if (person := clause.person(subjects[0])) and clause.state.units[person.unit].crew[
-        0
-    ] == person.id:
-        return Token(Sign.UNIT, clause.state.units[person.unit].name, key=person.unit)
+    if person := clause.person(subjects[0]):
+        unit = clause.state.units[person.unit]
+        if unit.crew[0] == person.id:
+            return Token(Sign.UNIT, unit.name, key=person.unit)
     return subjects[0] if subjects[0].sign == Sign.UNIT else None
 
 
@@ -121,13 +121,10 @@ def _whose_count(clause: Clause) -> list[Meaning]:
     places = clause.values(Sign.PLACE)
     party = clause.call_up.party
     if not clause.subjects():
-        place = (
-            places[0]
-            if len(places) == 1
-            else party.value
-            if party and not places
-            else ""
-        )
+        if places:
+            place = places[0] if len(places) == 1 else ""
+        else:
+            place = party.value if party else ""
         # "PAR, one company" counts no people.
         is_an_answer = clause.has(Sign.PAR, Sign.ACCOUNTED) and not (
             count == 1 and clause.has(Sign.CREW)
@@ -143,9 +140,8 @@ def _whose_count(clause: Clause) -> list[Meaning]:
         and not places
         and (crews := clause.units())
     ):
-        is_one_count = count is not None and clause.position(
-            Sign.NUMBER
-        ) > clause.tokens.index(crews[-1])
+        last_crew = clause.tokens.index(crews[-1])
+        is_one_count = count is not None and clause.position(Sign.NUMBER) > last_crew
         return (
             outright(*(f"par {each.value} {count}" for each in crews))
             if is_one_count
@@ -256,12 +252,8 @@ def _no_answer(clause: Clause) -> list[Meaning]:
     # In "E2 can't raise L1" the first is only the one who tried. So is a crew that
     # calls Command to say so.
     has_an_object = any(token.value for token in clause.all(Sign.NO_ANSWER))
-    before = (
-        []
-        if has_an_object
-        else clause.named
-        or (list(clause.inherited) if clause.call_up.addressed else [])
-    )
+    addressed = list(clause.inherited) if clause.call_up.addressed else []
+    before = [] if has_an_object else (clause.named or addressed)
     # Of someone who is missing, silence is no news.
     silent = [
         token
@@ -347,7 +339,7 @@ def _found(clause: Clause) -> list[Meaning]:
         Sign.HAVE
     ) > clause.tokens.index(lost[-1]):
         return []
-    lines = "\n".join(dict.fromkeys(f"found {token.value}" for token in lost))
+    lines = list(dict.fromkeys(f"found {token.value}" for token in lost))
     is_plain = len(lost) == len(clause.all(Sign.PERSON)) or (
         len(lost) == 1 and clause.tokens[0] != lost[0]
     )
@@ -357,30 +349,17 @@ def _found(clause: Clause) -> list[Meaning]:
     floors = [place for place in clause.values(Sign.PLACE) if clause.is_inside(place)]
     if len(floors) == 1:
         # Whoever is found on a floor is on that floor, wherever the board had them.
-        lines = "\n".join(
-            (
-                lines,
-                *(
-                    f"{each.value} to {floors[0]}"
-                    for each in lost
-                    if not clause.is_at(each, floors[0])
-                ),
-            )
-        )
-    lines = "\n".join((lines, *_finders_going_in(clause, lost[0], floors)))
-    return outright(*lines.split("\n")) if is_plain else perhaps(lines)
+        elsewhere = (each for each in lost if not clause.is_at(each, floors[0]))
+        lines += (f"{each.value} to {floors[0]}" for each in elsewhere)
+    lines += _finders_going_in(clause, lost[0], floors)
+    return outright(*lines) if is_plain else perhaps("\n".join(lines))
 
 
 def _finders_going_in(clause: Clause, lost: Token, floors: list[str]) -> list[str]:
     """AIR-1: a crew that has found someone inside is in there with them."""
     person = clause.person(lost)
-    place = (
-        floors[0]
-        if len(floors) == 1
-        else (person.area or person.place)
-        if person and person.inside
-        else ""
-    )
+    last_known = (person.area or person.place) if person and person.inside else ""
+    place = floors[0] if len(floors) == 1 else last_known
     if not clause.is_inside(place) or clause.has(Sign.SAYS):
         return []
     finders = (
@@ -411,12 +390,8 @@ def _is_the_object(clause: Clause, lost: Token) -> bool:
     is_a_possessive = [each.sign for each in after[:1]] == [Sign.BE]
     if is_a_possessive or not before:
         return False
-    if before[-1] == Sign.FOUND or before[-4:] == [
-        Sign.FOUND,
-        Sign.PAUSE,
-        Sign.IT,
-        Sign.BE,
-    ]:
+    found_it_is = [Sign.FOUND, Sign.PAUSE, Sign.IT, Sign.BE]
+    if before[-1] == Sign.FOUND or before[-len(found_it_is) :] == found_it_is:
         return True
     if before[-1] == Sign.CONTACT:
         return any(each.sign == Sign.FOUND for each in after)

@@ -287,10 +287,10 @@ def saying(state: State, text: str, names: list[Token]) -> list[Meaning]:
     for pattern, means, is_outright in _rows():
         if found := pattern.fullmatch(text):
             said = Said(state, found, names)
-            if (
-                line := said.with_names(found.expand(means))
-                if isinstance(means, str)
-                else means(said)
-            ):
+            if isinstance(means, str):
+                line = said.with_names(found.expand(means))
+            else:
+                line = means(said)
+            if line:
                 return (outright if is_outright else sure)(*line.split("\n"))
     return []

@@ -103,9 +103,9 @@ class Tagger:
             for each in state.crew(state.unit(UnitId(token.key)))
             if each.rider.driver
         ]
-        return size, self._people.token(drivers[0]) if len(drivers) == 1 else Token(
-            Sign.TALK
-        )
+        if len(drivers) != 1:
+            return size, Token(Sign.TALK)
+        return size, self._people.token(drivers[0])
 
     def _longest(
         self, words: list[str], at: int, names_first: bool

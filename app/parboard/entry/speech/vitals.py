@@ -12,6 +12,7 @@ _CALLED = {
     "temp": "temp|temperature|t",
 }
 _PRESSURE = r"(?:(?:bp|b and p|blood pressure) ?)?([0-9]{2,3}) (?:over|of) ([0-9]{2,3})"
+_VALUE = r" ?(?:of |at )?([0-9]{1,3})(?: point ([0-9]))?\b"
 _BETWEEN = r"(?:and|percent|on room air|room air|on ra|ra|bpm)\b"
 
 
@@ -23,14 +24,7 @@ def spoken_signs(text: str) -> str:
             signs.append(f"bp {found[1]}/{found[2]}")
         elif not (found := re.match(_BETWEEN, text)):
             readings = (
-                (
-                    sign,
-                    re.match(
-                        f"(?:{names}) ?(?:of |at )?([0-9]{{1,3}})(?: "
-                        "point ([0-9]))?\\b",
-                        text,
-                    ),
-                )
+                (sign, re.match(f"(?:{names}){_VALUE}", text))
                 for sign, names in _CALLED.items()
             )
             sign, found = next((pair for pair in readings if pair[1]), ("", None))

@@ -197,14 +197,8 @@ def pages(source: Source) -> list[Page]:
     state = source.state
     hazards = listed(state.lists.get(ListKind.HAZARD, ()))
     for place, units in places_worked(source) or [(Place("", "", hazard=False), [])]:
-        for sheet in paged(
-            ruled(
-                (row for unit in units for row in _resources(source, place, unit)),
-                _EDGES,
-                16,
-            ),
-            10,
-        ):
+        resources = (row for unit in units for row in _resources(source, place, unit))
+        for sheet in paged(ruled(resources, _EDGES, 16), 10):
             page = form.new_page(joined("ICS 204", place.name) if place.name else "")
             _personnel(form, place)
             page.box(36, 189, 576, 396)

@@ -61,17 +61,8 @@ def _changes(source: Source) -> Iterator[tuple[float, list[str]]]:
             status = _status(source, span.value)
             now = joined(_where(span.value), status)
             if source.covers(span.start):
-                yield (
-                    span.start,
-                    [
-                        unit.name,
-                        status,
-                        was,
-                        now,
-                        source.time(span.start),
-                        source.date(span.start),
-                    ],
-                )
+                when = source.time(span.start), source.date(span.start)
+                yield span.start, [unit.name, status, was, now, *when]
             was = now
 
 

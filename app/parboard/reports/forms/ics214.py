@@ -29,16 +29,8 @@ def _first_page(form: Form, log: Log, rows: Rows) -> None:
     assigned = ruled(log.resources, _THIRDS, 16)
     if len(assigned) > 8:
         everyone = "\n".join(joined(*each) for each in log.resources)
-        assigned[7:] = [
-            [
-                [
-                    (
-                        "(more: see note "
-                        f"{form.note(f'6. Resources Assigned, {log.title}', everyone)})"
-                    )
-                ]
-            ]
-        ]
+        note = form.note(f"6. Resources Assigned, {log.title}", everyone)
+        assigned[7:] = [[[f"(more: see note {note})"]]]
     form.block((36, 121, 576, 137), "6. Resources Assigned:")
     form.heads(_THIRDS, 137, 153, ("Name", "ICS Position", "Home Agency (and Unit)"))
     form.grid(_THIRDS, 153, 16.1, 8, assigned)

@@ -88,18 +88,14 @@ def _short_visits(source: Source) -> Iterator[Deviation]:
             rested = visit.left - visit.entered
             owed = rest_minutes(state, visit)
             if rested < owed * 60:
-                together[
-                    visit.left,
-                    f"after {lasting(rested)} of {owed} min",
-                    "REHAB-2, rest",
-                ].append(person)
+                how = f"after {lasting(rested)} of {owed} min"
+                together[visit.left, how, "REHAB-2, rest"].append(person)
             has_vitals = any(
                 visit.entered <= reading.at <= visit.left for reading in person.readings
             )
             if state.settings.vitals_due and not has_vitals:
-                together[
-                    visit.left, "with no vitals entered on the board", "REHAB-5, vitals"
-                ].append(person)
+                how = "with no vitals entered on the board"
+                together[visit.left, how, "REHAB-5, vitals"].append(person)
     for (left, how, rule), people in together.items():
         shows = f"{names_of(state, people, 12)} left Rehab {how}"
         units = frozenset(each.unit for each in people)

@@ -42,9 +42,8 @@ def _opening(source: Source) -> Iterator[str]:
 def _work(source: Source) -> Iterator[tuple[float, str]]:
     for unit in source.units[:_MOST_UNITS]:
         stations = (span for span in source.stations(unit) if span.value.task)
-        for span in runs(list(stations), lambda station: (station.place, station.task))[
-            :_MOST_TASKS
-        ]:
+        tasks = runs(list(stations), lambda station: (station.place, station.task))
+        for span in tasks[:_MOST_TASKS]:
             yield span.start, f"{unit.name} went to {span.value[0]} ({span.value[1]})"
 
 
@@ -61,16 +60,8 @@ def _course(source: Source) -> Iterator[str]:
     events += _work(source)
     for name, at in state.benchmarks.items():
         gap = standing_gap(state, name) or contradiction(state, name)
-        events.append(
-            (
-                at,
-                joined(
-                    f'Command logged "{benchmarks(state).name(name)}"',
-                    gap and f"({gap})",
-                    by=" ",
-                ),
-            )
-        )
+        logged = f'Command logged "{benchmarks(state).name(name)}"'
+        events.append((at, joined(logged, gap and f"({gap})", by=" ")))
     yield from (f"At {source.stamp(at)} {words}" for at, words in sorted(events))
 
 

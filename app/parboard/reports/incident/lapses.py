@@ -234,15 +234,12 @@ class _Scan:
         self._remember(state, people, instant)
         self._at = at
         self._since |= dict.fromkeys(crews, at)
-        self._change(
-            on_air,
-            {
-                key: alert
-                for unit in crews
-                for key, alert in self._air_at(unit, at).items()
-            },
-            at,
-        )
+        air_now = {
+            key: alert
+            for unit in crews
+            for key, alert in self._air_at(unit, at).items()
+        }
+        self._change(on_air, air_now, at)
 
         has_a_disputed_total = any(
             place.disputed_count is not None for place in state.places.values()

@@ -300,13 +300,12 @@ def section(flow: Flow, source: Source) -> None:
     """With fewer than two crews at work there is nothing to compare, and no chart."""
     bars = [_bar(source, unit) for unit in source.units]
     staging = source.settings.staging_name
-    if (
-        sum(
-            any(span.value not in (staging, COMMAND) for span in bar.places)
-            for bar in bars
-        )
-        < 2
-    ):
+    at_work = [
+        bar
+        for bar in bars
+        if any(span.value not in (staging, COMMAND) for span in bar.places)
+    ]
+    if len(at_work) < 2:
         return
     marks = _marks(source)
     busy = [mark.at for mark in marks]
@@ -338,12 +337,5 @@ def section(flow: Flow, source: Source) -> None:
             for mark in its_marks
         )
         if shown:
-            flow.add(
-                _Chart(
-                    source,
-                    strip,
-                    shown,
-                    its_marks,
-                    flow.lines(listed(names, _LONGEST_KEY), 7.5),
-                )
-            )
+            key = flow.lines(listed(names, _LONGEST_KEY), 7.5)
+            flow.add(_Chart(source, strip, shown, its_marks, key))

@@ -154,11 +154,10 @@ def _heads(settings: Settings, page: Page, top: float) -> None:
 
 def _hints(settings: Settings) -> dict[str, str]:
     """What is within limits, under each column's head."""
+    systolic = f"{settings.systolic_low} to {settings.systolic_high - 1}"
     return {
         "Time": "24-hour",
-        SIGNS[
-            "systolic"
-        ].label: f"{settings.systolic_low} to {settings.systolic_high - 1}",
+        SIGNS["systolic"].label: systolic,
         SIGNS["diastolic"].label: f"under {settings.diastolic_high}",
         SIGNS["pulse"].label: f"up to {settings.pulse_high}",
         SIGNS["spo2"].label: f"{settings.spo2_low} and up",

@@ -31,17 +31,8 @@ def _rows(source: Source, found: list[Tour]) -> Iterator[list[str]]:
                 hours(tour.seconds),
                 total,
             ]
-    yield [
-        Marked(text)
-        for text in (
-            "Total",
-            "",
-            "",
-            "",
-            "",
-            hours(sum(tour.seconds for tour in found)),
-        )
-    ]
+    total = hours(sum(tour.seconds for tour in found))
+    yield [Marked(text) for text in ("Total", "", "", "", "", total)]
 
 
 def _left_out(flow: Flow, source: Source) -> None:

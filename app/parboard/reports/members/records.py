@@ -152,13 +152,13 @@ def _decon(source: Source, person: Person, stays: list[Span[Stay]]) -> str:
 def _member(source: Source, person: Person, stays: list[Span[Stay]]) -> Member:
     home = source.company(person.home)
     name = full_name(source.state, person)
+    if person.stand_in:
+        name = "crew unknown"
+    elif person.unverified:
+        name += " (by count)"
     return Member(
         person,
-        "crew unknown"
-        if person.stand_in
-        else f"{name} (by count)"
-        if person.unverified
-        else name,
+        name,
         listed(dict.fromkeys(source.company(span.value.unit).name for span in stays)),
         source.agency(home),
         stays,
