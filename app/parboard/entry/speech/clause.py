@@ -157,15 +157,21 @@ class Clause:
             else None
         )
 
+    def unit_or_person(self, token: Token) -> Unit | Person | None:
+        return self.unit(token) or self.person(token)
+
+    def is_missing(self, token: Token) -> bool:
+        person = self.person(token)
+        return person is not None and person.missing
+
     def was_just_found(self, token: Token) -> bool:
         return f"found {token.value}" in self.earlier
 
     def is_still_missing(self, token: Token) -> bool:
-        person = self.person(token)
-        return person is not None and person.missing and not self.was_just_found(token)
+        return self.is_missing(token) and not self.was_just_found(token)
 
     def is_at(self, token: Token, place: str) -> bool:
-        found = self.unit(token) or self.person(token)
+        found = self.unit_or_person(token)
         return found is not None and place in (found.place, found.area)
 
     def is_inside(self, place: str) -> bool:

@@ -272,7 +272,7 @@ def _may_be_part_of_a_floor(clause: Clause, movers: list[Token], place: str) -> 
     of that floor.
     """
     settings = clause.state.settings
-    found = (clause.unit(token) or clause.person(token) for token in movers)
+    found = (clause.unit_or_person(token) for token in movers)
     is_on_a_floor = any(
         each and each.inside and not is_side(settings, each.place) for each in found
     )
@@ -313,21 +313,22 @@ def _says_they_are_out(clause: Clause, place: str) -> bool:
 
 
 def _present_task(clause: Clause, token: Token) -> str:
-    found = clause.unit(token) or clause.person(token)
+    found = clause.unit_or_person(token)
     return found.task if found else ""
 
 
 def _is_in(clause: Clause, token: Token) -> bool:
-    found = clause.unit(token) or clause.person(token)
+    found = clause.unit_or_person(token)
     return found is not None and found.inside
 
 
 def _with_a_count(
     clause: Clause, movers: list[Token], lines: list[str]
 ) -> list[Meaning]:
-    """`E2 on the roof with 3` is a move, and its count is never taken as a PAR answer.
+    """`E2 on the roof with 3` is a move, which checks the unit in if it is not here.
 
-    A count that differs from the passport's, or comes during a PAR, is offered as one.
+    For a unit on scene, a count that differs from the passport's, or that comes during
+    a PAR, is only offered as a PAR answer.
     """
     counts = clause.all(Sign.NUMBER)
     unit = clause.unit(movers[0])
@@ -368,9 +369,7 @@ def _join(clause: Clause) -> list[Meaning]:
         or hosts[0].value in (each.value for each in movers)
     ):
         return []
-    if any(
-        (person := clause.person(token)) and person.missing for token in clause.named
-    ):
+    if any(clause.is_missing(token) for token in clause.named):
         return []
     if all(token.sign == Sign.PERSON for token in movers):
         already = any(
@@ -435,8 +434,7 @@ def _going_in(clause: Clause) -> list[Meaning]:
     lines = [f"{token.value} in" for token in subjects]
     # "E5 is coming in" is on its way to the scene, and "E2, you in" may be a question.
     is_here = all(
-        (found := clause.unit(token) or clause.person(token)) and found.place
-        for token in subjects
+        (found := clause.unit_or_person(token)) and found.place for token in subjects
     )
     if lines and (
         not is_here or (clause.has(Sign.YOU) and not clause.has(Sign.BE, Sign.WILL))

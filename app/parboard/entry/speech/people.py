@@ -216,7 +216,7 @@ def _by_name(clause: Clause) -> list[Meaning]:
         clause.is_at(each, clause.one(Sign.PLACE)) for each in people
     ):
         return []
-    if any((person := clause.person(token)) and person.missing for token in people):
+    if any(clause.is_missing(token) for token in people):
         lines = [f"found {token.value}" for token in people]
         return (
             outright(*lines)
@@ -255,11 +255,7 @@ def _no_answer(clause: Clause) -> list[Meaning]:
     addressed = list(clause.inherited) if clause.call_up.addressed else []
     before = [] if has_an_object else (clause.named or addressed)
     # Of someone who is missing, silence is no news.
-    silent = [
-        token
-        for token in after or before
-        if not ((person := clause.person(token)) and person.missing)
-    ]
+    silent = [token for token in after or before if not clause.is_missing(token)]
     # A crew that has lost contact with one of its own has lost that member.
     if clause.one(Sign.NO_ANSWER) == OUT_OF_TOUCH and all(
         token.sign == Sign.PERSON for token in silent
@@ -275,9 +271,7 @@ def _missing(clause: Clause) -> list[Meaning]:
     people = list(
         {token.value: token for token in after or clause.all(Sign.PERSON)}.values()
     )
-    if not people or any(
-        (person := clause.person(token)) and person.missing for token in people
-    ):
+    if not people or any(clause.is_missing(token) for token in people):
         return []
     names = ", ".join(token.value for token in people)
     # In "Reyes is missing one" and "Ward can't find him" the name is the reporter's.
@@ -323,11 +317,7 @@ def _found(clause: Clause) -> list[Meaning]:
     It is only offered unless the words are plainly about that member, and not about
     finding a door or their crew.
     """
-    lost = [
-        token
-        for token in clause.all(Sign.PERSON)
-        if (person := clause.person(token)) and person.missing
-    ]
+    lost = [token for token in clause.all(Sign.PERSON) if clause.is_missing(token)]
     if (
         not lost
         or clause.is_an_order
@@ -452,7 +442,7 @@ def _bottle(clause: Clause) -> list[Meaning]:
     lines = [f"bottle {token.value}" for token in clause.subjects()]
     # From a crew that is still inside, `changing bottles` is why it is coming out.
     is_inside = any(
-        (found := clause.unit(each) or clause.person(each)) and found.inside
+        (found := clause.unit_or_person(each)) and found.inside
         for each in clause.subjects()
     )
     has_come_out = any(re.search(" out$| to ", line) for line in clause.earlier)
