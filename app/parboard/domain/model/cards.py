@@ -32,7 +32,7 @@ class Rider:
         return joined(self.first, self.last, self.suffix, by=" ")
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, repr=False)
 class PersonCard:
     """A nametag, and the seat that it was made for."""
 
@@ -43,7 +43,7 @@ class PersonCard:
     unverified: bool = False
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, repr=False)
 class UnitCard:
     """A passport."""
 

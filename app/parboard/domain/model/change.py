@@ -2,8 +2,10 @@
 the state.
 """
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import FrozenInstanceError, dataclass, fields
+from functools import wraps
+from types import SimpleNamespace
 from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
@@ -26,28 +28,63 @@ from parboard.domain.model.words import printable
 LONGEST_TEXT = 20_000
 
 
+def _bypassing_setattr(init: Callable[..., None]) -> Callable[..., None]:
+    """Lets a dataclass's `__init__` fill in an object that refuses every assignment."""
+
+    @wraps(init)
+    def fill_in(self: object, /, *args: object, **kwargs: object) -> None:
+        values = SimpleNamespace()
+        init(values, *args, **kwargs)
+        vars(self).update(vars(values))
+
+    return fill_in
+
+
 @dataclass_transform(frozen_default=True)
 class _Message:
-    """Each subclass is a dataclass.
+    """Each subclass is an immutable dataclass that compares by type and fields.
 
-    It is made one on first use, since making all two hundred slows the launch.
+    A subclass becomes a dataclass on first use, since making all two hundred slows the
+    launch. They share the methods below, since `frozen=True` alone triples that cost.
     """
 
-    _made: ClassVar[set[type]] = set()
+    # Each subclass that has been made a dataclass, with the names of its fields.
+    _made: ClassVar[dict[type, tuple[str, ...]]] = {}
 
     @classmethod
     def make_dataclass(cls) -> None:
-        for each in reversed(cls.__mro__[:-2]):
-            if each not in cls._made:
+        for each in reversed(cls.__mro__):
+            if issubclass(each, (Command, Event)) and each not in cls._made:
                 # With no docstring, dataclass would work one out from the signature.
                 each.__doc__ = each.__doc__ or each.__name__
-                dataclass(eq=False, repr=False, match_args=False)(each)
-                cls._made.add(each)
+                made: Any = dataclass(eq=False, repr=False, match_args=False)(each)
+                made.__init__ = _bypassing_setattr(made.__init__)
+                cls._made[each] = tuple(field.name for field in fields(made))
 
     def __new__(cls, *args: object, **kwargs: object) -> Self:
         if cls not in cls._made:
             cls.make_dataclass()
         return super().__new__(cls)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {name!r}")
+
+    def __delattr__(self, name: str) -> None:
+        raise FrozenInstanceError(f"cannot delete field {name!r}")
+
+    def _values(self) -> list[object]:
+        # `vars` would miss a field that an old file lacks, which reads as its default.
+        return [getattr(self, name) for name in self._made[type(self)]]
+
+    def __eq__(self, other: object) -> bool:
+        if type(other) is not type(self):
+            return NotImplemented
+        return self._values() == other._values()
+
+    def __hash__(self) -> int:
+        # Only text is hashed, since some fields, such as a reading's signs, cannot be.
+        texts = (value for value in self._values() if isinstance(value, str))
+        return hash((type(self), *texts))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({vars(self)})"
