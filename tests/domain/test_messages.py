@@ -8,10 +8,14 @@ import msgspec
 import pytest
 
 from parboard import domain
+from parboard.domain.accountability.assignments import AreaSet
 from parboard.domain.accountability.en_route import UnitEnRoute
 from parboard.domain.accountability.units import UnitArrived, UnitDispatched
+from parboard.domain.model import event_fields
 from parboard.domain.model.change import Command, Event
+from parboard.domain.model.incident import FactSet
 from parboard.domain.rehab.sheet import TakeVitals
+from parboard.domain.search.victim_steps import VictimEvent
 from parboard.store.rows import to_entry, to_row
 from tests.domain.larch_lane import Staged
 
@@ -82,3 +86,25 @@ def test_a_field_that_an_old_file_lacks_cannot_be_set_afterwards():
     assert event == UnitEnRoute("u1.1")
     with pytest.raises(dataclasses.FrozenInstanceError):
         event.count = 3
+
+
+@pytest.mark.parametrize(
+    ("name", "mark"),
+    [
+        ("unit", event_fields.HasUnit),
+        ("person", event_fields.HasPerson),
+        ("people", event_fields.HasPeople),
+        ("subject", event_fields.HasSubject),
+        ("place", event_fields.HasPlace),
+        ("places", event_fields.HasPlaces),
+        ("task", event_fields.HasTask),
+        ("gate", event_fields.HasGate),
+        ("area", AreaSet),
+        ("fact", FactSet),
+        ("victim", VictimEvent),
+    ],
+)
+def test_every_event_with_a_common_field_is_marked_as_having_it(name, mark):
+    events = kinds_of(Event)
+    with_the_field = {kind for kind in events if name in field_names(kind)}
+    assert {kind for kind in events if issubclass(kind, mark)} == with_the_field

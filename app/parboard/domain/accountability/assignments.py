@@ -53,6 +53,14 @@ from parboard.domain.model.change import (
     free_text,
 )
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import (
+    HasGate,
+    HasPerson,
+    HasPlace,
+    HasSubject,
+    HasTask,
+    HasUnit,
+)
 from parboard.domain.model.gains import GOING_HOME, LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.glossary import own_task
 from parboard.domain.model.ids import NOBODY, PersonId, Subject, UnitId
@@ -142,7 +150,9 @@ def _depth_of_a_crew_sent(
     )
 
 
-class PassportMoved(Event, stored_as="passport_moved"):
+class PassportMoved(
+    Event, HasUnit, HasPlace, HasTask, HasGate, stored_as="passport_moved"
+):
     unit: UnitId
     place: str
     task: str = ""
@@ -250,7 +260,9 @@ class MovePassport(Command):
                 draft.say(f"{full_name(state, person)} stays in {person.place}")
 
 
-class TagDetached(Event, stored_as="tag_detached"):
+class TagDetached(
+    Event, HasPerson, HasPlace, HasTask, HasGate, stored_as="tag_detached"
+):
     person: PersonId
     place: str
     task: str = ""
@@ -289,7 +301,7 @@ class TagDetached(Event, stored_as="tag_detached"):
                 rejoin_if_together(state, person)
 
 
-class LastTagMoved(PassportMoved, stored_as="last_tag_moved"):
+class LastTagMoved(PassportMoved, HasPerson, stored_as="last_tag_moved"):
     """A passport goes with its only tag.
 
     Where a correction has changed its tags, this one goes alone.
@@ -366,7 +378,7 @@ def only_if_outside(command: Command) -> Command:
     )
 
 
-class TagJoined(Event, stored_as="tag_joined"):
+class TagJoined(Event, HasPerson, HasUnit, stored_as="tag_joined"):
     person: PersonId
     unit: UnitId
 
@@ -447,7 +459,7 @@ class ConfirmLinkUp(Command):
         )
 
 
-class TagReleased(Event, stored_as="tag_released"):
+class TagReleased(Event, HasPerson, stored_as="tag_released"):
     person: PersonId
 
     def apply(self, state: State, at: float) -> None:
@@ -469,7 +481,7 @@ class ReleaseTag(Command):
         )
 
 
-class ThresholdCrossed(Event, stored_as="threshold_crossed"):
+class ThresholdCrossed(Event, HasSubject, HasGate, stored_as="threshold_crossed"):
     subject: Subject
     inside: bool
     gate: str = ""
@@ -518,7 +530,7 @@ class MarkInside(Command):
             warn_of_the_place(draft, spoken_for(state, self.subject))
 
 
-class TaskSet(Event, stored_as="task_set"):
+class TaskSet(Event, HasSubject, HasTask, stored_as="task_set"):
     subject: Subject
     task: str
 
@@ -575,7 +587,7 @@ class SetTask(Command):
             say_depth(draft, depth_of(people))
 
 
-class AreaSet(Event, stored_as="area_set"):
+class AreaSet(Event, HasUnit, stored_as="area_set"):
     unit: UnitId
     area: str
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
@@ -39,7 +40,7 @@ class CatchUp(Command):
             raise Refused("The board is not catching up.")
 
 
-class EntryEstimated(Event, stored_as="entry_estimated"):
+class EntryEstimated(Event, HasPeople, stored_as="entry_estimated"):
     """It lapses if its entry is given another time, since someone has
     then said when.
     """

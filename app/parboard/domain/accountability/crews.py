@@ -12,6 +12,7 @@ from parboard.domain.model.cards import PersonCard, Rider
 from parboard.domain.model.change import Command, Draft, Event, PersonIntroduced, ids
 from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPerson, HasUnit
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
@@ -83,7 +84,7 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
             )
 
 
-class CrewChanged(Event, stored_as="crew_changed"):
+class CrewChanged(Event, HasUnit, stored_as="crew_changed"):
     """`whole` says that this is now all of the crew, which ends its being unknown."""
 
     unit: UnitId
@@ -139,7 +140,7 @@ def _tell_apart(state: State, named_together: list[Person]) -> None:
             state.told_apart |= {frozenset((one.id, other.id))}
 
 
-class TagNamed(Event, stored_as="tag_named"):
+class TagNamed(Event, HasPerson, stored_as="tag_named"):
     person: PersonId
     rider: Rider
 

@@ -24,6 +24,7 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasSubject
 from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.glossary import place_meant
@@ -148,7 +149,7 @@ def note_task(state: State, task: str, at: float, place: str = "") -> None:
         take_as_evidence_of_fire(state, at)
 
 
-class HintTaken(Event, stored_as="hint_taken"):
+class HintTaken(Event, HasSubject, stored_as="hint_taken"):
     """What an order meant when it was given, so that no late entry about the place or
     the strategy undoes it.
     """
@@ -198,7 +199,7 @@ def warn_of_the_place(draft: Draft, people: list[Person]) -> None:
         draft.say(f"not entry-qualified: {names_of(state, unqualified)}")
 
 
-class StayedOutside(Event, stored_as="stayed_outside"):
+class StayedOutside(Event, HasSubject, stored_as="stayed_outside"):
     subject: Subject
 
     def apply(self, state: State, at: float) -> None:

@@ -12,12 +12,13 @@ from parboard.domain.accountability.units import (
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasUnit
 from parboard.domain.model.ids import UnitId
 from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.words import listed
 
 
-class UnitEnRoute(Event, stored_as="unit_en_route"):
+class UnitEnRoute(Event, HasUnit, stored_as="unit_en_route"):
     unit: UnitId
     count: int | None = None
 

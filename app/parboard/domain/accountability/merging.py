@@ -34,6 +34,7 @@ from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.copying import clone
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasUnit
 from parboard.domain.model.evidence import earliest_doubt
 from parboard.domain.model.fates import Aspect
 from parboard.domain.model.gains import Gain, Way, gains_of
@@ -44,7 +45,7 @@ from parboard.domain.model.state import State, Unit
 from parboard.domain.model.terms import Apart
 
 
-class UnitsMerged(Event, stored_as="units_merged"):
+class UnitsMerged(Event, HasUnit, stored_as="units_merged"):
     duplicate: UnitId
     unit: UnitId
     twins: tuple[tuple[PersonId, PersonId], ...] = ()

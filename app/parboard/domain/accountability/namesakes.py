@@ -16,6 +16,7 @@ from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasPerson
 from parboard.domain.model.gains import Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
@@ -112,7 +113,7 @@ def _in_question(draft: Draft, one: PersonId, other: PersonId) -> tuple[Person, 
     raise Refused("The board does not take those two for one person.")
 
 
-class ToldApart(Event, stored_as="told_apart"):
+class ToldApart(Event, HasPeople, stored_as="told_apart"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -145,7 +146,7 @@ def _stays(state: State, kept: Person, dropped: Person, at: float) -> bool:
     return moved_since or bool(kept.visit and is_held(state, kept, at))
 
 
-class TagsMerged(Event, stored_as="tags_merged"):
+class TagsMerged(Event, HasPerson, stored_as="tags_merged"):
     """`person` is the earlier tag, which survives."""
 
     person: PersonId

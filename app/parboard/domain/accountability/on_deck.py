@@ -13,6 +13,7 @@ from parboard.domain.accountability.places import ON_DECK, open_place
 from parboard.domain.accountability.units import held_riders, hold_back, with_count
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlace, HasUnit
 from parboard.domain.model.gains import LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.names import names_of
@@ -38,7 +39,7 @@ def has_a_deck(state: State, place: str) -> bool:
     return bool(place) and state.place(place).kind in _WITH_A_DECK
 
 
-class StoodOutside(Event, stored_as="stood_outside"):
+class StoodOutside(Event, HasUnit, HasPlace, stored_as="stood_outside"):
     unit: UnitId
     place: str
     standing: Standing

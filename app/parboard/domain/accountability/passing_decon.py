@@ -11,13 +11,14 @@ from parboard.domain.accountability.decon import owes_decon
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasSubject
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import Subject
 from parboard.domain.model.names import crews_of, subject_name
 from parboard.domain.model.state import State
 
 
-class DeconPassed(Event, stored_as="decon_passed"):
+class DeconPassed(Event, HasSubject, stored_as="decon_passed"):
     subject: Subject
 
     def apply(self, state: State, at: float) -> None:

@@ -12,6 +12,7 @@ from parboard.domain.accountability.movement import send
 from parboard.domain.model.cards import PlaceCard, Template
 from parboard.domain.model.change import Command, Draft, Event, PlaceIntroduced
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlace
 from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.glossary import own_place, place_meant
 from parboard.domain.model.names import find_unit, short_text
@@ -267,7 +268,7 @@ def open_place(draft: Draft, text: str) -> Place:
     return state.places[card.name]
 
 
-class PlaceShown(Event, stored_as="place_shown"):
+class PlaceShown(Event, HasPlace, stored_as="place_shown"):
     place: str
     shown: bool
 
@@ -329,7 +330,7 @@ class ClosePlace(Command):
             )
 
 
-class HazardSwitched(Event, stored_as="hazard_switched"):
+class HazardSwitched(Event, HasPlace, stored_as="hazard_switched"):
     place: str
     hazard: bool
 

@@ -16,6 +16,7 @@ from parboard.domain.accountability.movement import (
 from parboard.domain.accountability.resting import cylinders_in_visits
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPerson, HasSubject
 from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.fates import Aspect
 from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of, spoken_for
@@ -105,7 +106,7 @@ def put_back(state: State, person: Person, shown: SavedPosition, at: float) -> N
     retime(state, person, at)
 
 
-class SeenOutside(Event, stored_as="seen_outside"):
+class SeenOutside(Event, HasPerson, stored_as="seen_outside"):
     person: PersonId
 
     def apply(self, state: State, at: float) -> None:
@@ -145,7 +146,7 @@ class ReportSeenOutside(Command):
         )
 
 
-class StillInside(Event, stored_as="still_inside"):
+class StillInside(Event, HasSubject, stored_as="still_inside"):
     subject: Subject
 
     def apply(self, state: State, at: float) -> None:

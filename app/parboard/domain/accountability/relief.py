@@ -31,6 +31,7 @@ from parboard.domain.accountability.units import introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasUnit
 from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
 from parboard.domain.model.names import find_unit, holder_person, names_of
@@ -41,7 +42,7 @@ from parboard.domain.model.terms import Apart, Origin
 from parboard.domain.model.words import joined
 
 
-class CrewRelieved(Event, stored_as="crew_relieved"):
+class CrewRelieved(Event, HasUnit, stored_as="crew_relieved"):
     unit: UnitId
     by: UnitId
 
@@ -190,7 +191,7 @@ def _go_off_duty(state: State, person: Person, at: float) -> None:
         unseat(state, person)
 
 
-class RigTakenOver(Event, stored_as="rig_taken_over"):
+class RigTakenOver(Event, HasUnit, HasPeople, stored_as="rig_taken_over"):
     """`people` are the fresh crew, leader first.
 
     Any of the old crew among them stay on, with their clocks.
@@ -237,7 +238,7 @@ class RigTakenOver(Event, stored_as="rig_taken_over"):
             unit.tours += (Tour(at),)
 
 
-class OldCrewKept(Event, stored_as="old_crew_kept"):
+class OldCrewKept(Event, HasPeople, stored_as="old_crew_kept"):
     """They get a passport of their own, so that they still move, count and show their
     air as a crew.
     """

@@ -10,6 +10,7 @@ from parboard.domain.accountability.places import in_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasUnit
 from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import NO_UNIT, UnitId
 from parboard.domain.model.names import units_once_called
@@ -38,7 +39,7 @@ def _in_question(state: State, unit: UnitId) -> tuple[Unit, Unit]:
     raise Refused(f"The board does not take {state.unit(unit).name} for another unit.")
 
 
-class UnitToldApart(Event, stored_as="unit_told_apart"):
+class UnitToldApart(Event, HasUnit, stored_as="unit_told_apart"):
     unit: UnitId
 
     def apply(self, state: State, at: float) -> None:

@@ -26,6 +26,7 @@ from parboard.domain.accountability.units import (
 )
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasUnit
 from parboard.domain.model.gains import LEAVING, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import find_unit, full_name, names_of
@@ -33,7 +34,7 @@ from parboard.domain.model.state import ON_SCENE, State
 from parboard.domain.model.terms import Apart, Origin
 
 
-class CrewSplit(Event, stored_as="crew_split"):
+class CrewSplit(Event, HasUnit, HasPeople, stored_as="crew_split"):
     unit: UnitId
     part: UnitId
     people: tuple[PersonId, ...]
@@ -122,7 +123,7 @@ def _in_use(state: State, name: str) -> bool:
     return unit is not None and not unit.merged_into
 
 
-class CrewRejoined(Event, stored_as="crew_rejoined"):
+class CrewRejoined(Event, HasUnit, stored_as="crew_rejoined"):
     part: UnitId
     unit: UnitId
     staying: tuple[PersonId, ...] = ()

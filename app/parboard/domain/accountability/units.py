@@ -16,6 +16,7 @@ from parboard.domain.model.cards import UnitCard
 from parboard.domain.model.change import Command, Draft, Event, UnitIntroduced
 from parboard.domain.model.copying import for_reading
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasUnit
 from parboard.domain.model.gains import GOING_HOME, Gain, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
 from parboard.domain.model.names import (
@@ -66,7 +67,7 @@ def checked_unit_name(state: State, text: str, may_be_a_place: bool = False) -> 
     return name
 
 
-class OldNameReused(Event, stored_as="old_name_reused"):
+class OldNameReused(Event, HasUnit, stored_as="old_name_reused"):
     unit: UnitId
     earlier: UnitId
 
@@ -201,7 +202,7 @@ def with_count(state: State, unit: Unit) -> str:
     return f"{unit.name} ({head_count(state.riders(unit))})"
 
 
-class UnitDispatched(Event, stored_as="unit_dispatched"):
+class UnitDispatched(Event, HasUnit, stored_as="unit_dispatched"):
     unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
@@ -213,14 +214,14 @@ class UnitDispatched(Event, stored_as="unit_dispatched"):
             unit.cleared_at = None
 
 
-class UnitArrived(Event, stored_as="unit_arrived"):
+class UnitArrived(Event, HasUnit, stored_as="unit_arrived"):
     unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
         arrive(state, state.admit_unit(self.unit), at)
 
 
-class UnitCleared(Event, stored_as="unit_cleared"):
+class UnitCleared(Event, HasUnit, stored_as="unit_cleared"):
     unit: UnitId
     status: UnitStatus
     staying: tuple[PersonId, ...] = ()
@@ -301,7 +302,7 @@ class ClearUnit(Command):
             draft.warn(f"staying on scene: {names_of(state, staying)}")
 
 
-class UnitRelabelled(Event, stored_as="unit_relabelled"):
+class UnitRelabelled(Event, HasUnit, stored_as="unit_relabelled"):
     unit: UnitId
     name: str
     agency: str

@@ -12,6 +12,7 @@ from parboard.domain.accountability.crews import (
 from parboard.domain.accountability.units import UnitArrived, introduce_unit
 from parboard.domain.model.cards import Rider
 from parboard.domain.model.change import Command, Draft, Event, ids
+from parboard.domain.model.event_fields import HasUnit
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.names import find_unit, short_text, subject_name
 from parboard.domain.model.state import State
@@ -71,7 +72,7 @@ class IssuePass(Command):
             draft.run(SetEscort(unit.id, self.escort))
 
 
-class EscortSet(Event, stored_as="escort_set"):
+class EscortSet(Event, HasUnit, stored_as="escort_set"):
     unit: UnitId
     escort: Subject
 

@@ -4,6 +4,8 @@ import re
 
 from parboard.domain.accountability.escalation import end_off_air
 from parboard.domain.model.change import Draft, Event
+from parboard.domain.model.event_fields import HasTask
+from parboard.domain.model.incident import FactSet
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import AirPacks
 
@@ -55,6 +57,12 @@ class FireReported(Event, stored_as="fire_reported"):
             end_off_air(state, at)
 
 
+def _is_a_report(event: Event) -> bool:
+    if isinstance(event, FactSet):
+        return event.fact in _REPORTED_FACTS
+    return event.stored_as in _REPORTS
+
+
 def note_words_of_fire(draft: Draft) -> None:
     state = draft.state
     is_news = not state.fire_was_reported or (
@@ -66,11 +74,8 @@ def note_words_of_fire(draft: Draft) -> None:
         or (state.template and state.template.air_packs == AirPacks.WORN)
     ):
         return
-    words = [vars(event).get("task", "") for event in draft.events]
-    if any(
-        each.stored_as in _REPORTS or vars(each).get("fact") in _REPORTED_FACTS
-        for each in draft.events
-    ):
+    words = [event.task for event in draft.events if isinstance(event, HasTask)]
+    if any(map(_is_a_report, draft.events)):
         words += draft.sentences
     if any(map(speaks_of_fire, words)):
         draft.record(FireReported())

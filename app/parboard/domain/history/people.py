@@ -12,6 +12,7 @@ from parboard.domain.accountability.presumption import SeenOutside
 from parboard.domain.history.changes import Changes
 from parboard.domain.history.spans import Span, Track, overlaid, runs, until
 from parboard.domain.log.entry import Entry
+from parboard.domain.model.event_fields import HasGate
 from parboard.domain.model.ids import PersonId, UnitId
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import SavedPosition
@@ -108,7 +109,7 @@ class People:
     ) -> list[Person]:
         """Returns those whom the entry changed."""
         changed = self._changes.among(reached)
-        gates = {vars(event).get("gate") for event in entry.events}
+        gates = {event.gate for event in entry.events if isinstance(event, HasGate)}
         for person in changed:
             track = self.shown[person.id]
             stay = _stay(person, track.now, is_gate_named=person.gate in gates)

@@ -9,6 +9,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlace
 from parboard.domain.model.ids import NOBODY, Subject
 from parboard.domain.model.names import (
     acting_name,
@@ -220,7 +221,7 @@ class GiveProgressReport(Command):
         )
 
 
-class PlaceReported(Event, stored_as="place_reported"):
+class PlaceReported(Event, HasPlace, stored_as="place_reported"):
     place: str
     report: str
 

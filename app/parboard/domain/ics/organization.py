@@ -8,6 +8,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.ics.command import admit_holder, is_on_scene, report_to_post
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlace, HasUnit
 from parboard.domain.model.glossary import positions
 from parboard.domain.model.ids import NOBODY, Subject, UnitId
 from parboard.domain.model.meanings import Position
@@ -105,7 +106,7 @@ class FillPosition(Command):
             report_to_post(draft, self.holder, COMMAND)
 
 
-class PlaceDetailSet(Event, stored_as="place_detail_set"):
+class PlaceDetailSet(Event, HasPlace, stored_as="place_detail_set"):
     """`detail` is a `PlaceDetail`."""
 
     place: str
@@ -218,7 +219,7 @@ class DirectBranch(Command):
             report_to_post(draft, self.holder, COMMAND)
 
 
-class TeamSet(Event, stored_as="team_set"):
+class TeamSet(Event, HasUnit, stored_as="team_set"):
     unit: UnitId
     team: str
 

@@ -6,6 +6,9 @@ from parboard.domain.accountability import movement, resting
 from parboard.domain.accountability.assignments import LastTagMoved
 from parboard.domain.ics import termination
 from parboard.domain.log.entry import Entry
+from parboard.domain.model.change import Event
+from parboard.domain.model.event_fields import HasSubject, HasUnit
+from parboard.domain.model.names import is_person
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Origin
 from parboard.domain.safety import backup, checklist, evacuation, par
@@ -22,15 +25,26 @@ def pass_time(state: State, now: float) -> None:
     resting.catch_up(state, now)
 
 
+def _is_about_a_rejoined_crew(state: State, event: Event) -> bool:
+    """A correction can put an event about a split crew after that crew has rejoined.
+
+    What was said of the part is not true of its whole company, so the event is skipped.
+    """
+    if isinstance(event, LastTagMoved):
+        return False  # It names its one tag, and can move that alone.
+    if isinstance(event, HasUnit):
+        unit = state.units.get(event.unit)
+    elif isinstance(event, HasSubject) and not is_person(event.subject):
+        unit = state.units.get(event.subject)
+    else:
+        return False
+    return unit is not None and bool(unit.merged_into) and unit.origin == Origin.SPLIT
+
+
 def apply_events(state: State, at: float, entry: Entry) -> None:
     pass_time(state, at)
     for event in entry.events:
-        # Where a correction has a split crew rejoined by now, what was said of it is
-        # not true of its whole company.
-        fields = vars(event)
-        about = state.units.get(fields.get("unit") or fields.get("subject", ""))
-        rejoined = about and about.merged_into and about.origin == Origin.SPLIT
-        if not rejoined or isinstance(event, LastTagMoved):
+        if not _is_about_a_rejoined_crew(state, event):
             event.apply(state, at)
 
 

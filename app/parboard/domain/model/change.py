@@ -10,6 +10,7 @@ from typing import Any, ClassVar, NamedTuple, Self, dataclass_transform
 
 from parboard.domain.model.cards import Card, PersonCard, PlaceCard, UnitCard
 from parboard.domain.model.errors import NeedsReason, Refused
+from parboard.domain.model.event_fields import HasPeople, HasPerson, HasUnit
 from parboard.domain.model.gains import Gain
 from parboard.domain.model.ids import (
     NO_UNIT,
@@ -132,8 +133,7 @@ class Introduced(Event):
 
     @property
     def card(self) -> Card:
-        card: Card = next(iter(vars(self).values()))
-        return card
+        raise NotImplementedError
 
     @property
     def key(self) -> str:
@@ -148,9 +148,17 @@ class Introduced(Event):
 class UnitIntroduced(Introduced, stored_as="unit_introduced"):
     passport: UnitCard
 
+    @property
+    def card(self) -> Card:
+        return self.passport
+
 
 class PersonIntroduced(Introduced, stored_as="person_introduced"):
     nametag: PersonCard
+
+    @property
+    def card(self) -> Card:
+        return self.nametag
 
     def apply(self, state: State, at: float) -> None:
         state.admit_unit(self.nametag.home)
@@ -162,6 +170,10 @@ class PersonIntroduced(Introduced, stored_as="person_introduced"):
 
 class PlaceIntroduced(Introduced, stored_as="place_introduced"):
     assignment: PlaceCard
+
+    @property
+    def card(self) -> Card:
+        return self.assignment
 
 
 class Noted(Event, stored_as="noted"):
@@ -226,10 +238,12 @@ class Draft:
         command.decide(self)
 
     def record(self, event: Event, sentence: str = "") -> None:
-        fields: dict[str, Any] = vars(event)
-        self.mention(
-            fields.get("unit", ""), fields.get("person", ""), *fields.get("people", ())
-        )
+        if isinstance(event, HasUnit):
+            self.mention(event.unit)
+        if isinstance(event, HasPerson):
+            self.mention(event.person)
+        if isinstance(event, HasPeople):
+            self.mention(*event.people)
         event.apply(self.state, self.at)
         self.events.append(event)
         self.say(sentence)

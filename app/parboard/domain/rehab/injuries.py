@@ -6,6 +6,7 @@ The fact is in the log, and the condition is medical data.
 from parboard.domain.accountability.places import in_place
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPerson
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import full_name
 from parboard.domain.model.person import Person
@@ -17,7 +18,7 @@ from parboard.domain.model.words import joined
 _LONGEST_TASK = 60
 
 
-class InjuryReported(Event, stored_as="injury_reported"):
+class InjuryReported(Event, HasPerson, stored_as="injury_reported"):
     injury: str
     person: PersonId
     kind: InjuryKind

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.event_fields import HasPerson
 from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject
@@ -28,7 +29,7 @@ def patient(draft: Draft, person_id: PersonId) -> Person:
     return person
 
 
-class VitalsTaken(Event, stored_as="vitals_taken"):
+class VitalsTaken(Event, HasPerson, stored_as="vitals_taken"):
     person: PersonId
     reading: str
     signs: dict[str, float]
@@ -65,7 +66,7 @@ class TakeVitals(Command):
         draft.record(VitalsTaken(person.id, draft.new_id("v"), self.signs), sentence)
 
 
-class VitalsCorrected(Event, stored_as="vitals_corrected"):
+class VitalsCorrected(Event, HasPerson, stored_as="vitals_corrected"):
     person: PersonId
     reading: str
     signs: dict[str, float]
@@ -116,7 +117,7 @@ def _note_release(person: Person, lifted: HoldReasons, at: float) -> None:
     )
 
 
-class CareGiven(Event, stored_as="care_given"):
+class CareGiven(Event, HasPerson, stored_as="care_given"):
     person: PersonId
     kind: CareKind
     text: str = ""
@@ -200,7 +201,7 @@ class HoldMember(Command):
         )
 
 
-class HoldLifted(Event, stored_as="hold_lifted"):
+class HoldLifted(Event, HasPerson, stored_as="hold_lifted"):
     """It has what the medic saw, so that nothing entered or corrected afterwards is
     excused with it.
     """

@@ -9,6 +9,7 @@ from parboard.domain.accountability.clocks import due_for_rehab, retime
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasPerson, HasUnit
 from parboard.domain.model.gains import GOING_HOME, Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.names import by_passport, full_name, names_of, subject_name
@@ -42,7 +43,7 @@ def _amend_visit(person: Person, visit: Visit) -> None:
     person.visits = (*person.visits[:-1], visit)
 
 
-class RestExtended(Event, stored_as="rest_extended"):
+class RestExtended(Event, HasPeople, stored_as="rest_extended"):
     people: tuple[PersonId, ...]
     minutes: int
 
@@ -73,7 +74,7 @@ class ExtendRest(Command):
         )
 
 
-class CheckedOut(Event, stored_as="checked_out"):
+class CheckedOut(Event, HasPeople, stored_as="checked_out"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -103,7 +104,7 @@ class CheckOut(Command):
             draft.say(f"not ready: {names_of(state, waiting)}")
 
 
-class Transported(Event, stored_as="transported"):
+class Transported(Event, HasPerson, stored_as="transported"):
     person: PersonId
     carrier: str
     destination: str
@@ -145,7 +146,7 @@ class Transport(Command):
         draft.say(f"{full_name(draft.state, person)} {person.care[-1].text}")
 
 
-class WorkGraded(Event, stored_as="work_graded"):
+class WorkGraded(Event, HasPeople, stored_as="work_graded"):
     people: tuple[PersonId, ...]
     light: bool
 
@@ -167,7 +168,7 @@ class GradeWork(Command):
         draft.record(WorkGraded(ids(draft.present(self.subject)), self.light), sentence)
 
 
-class DeconSet(Event, stored_as="decon_set"):
+class DeconSet(Event, HasUnit, stored_as="decon_set"):
     unit: UnitId
     minutes: int
 

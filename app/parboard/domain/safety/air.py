@@ -29,6 +29,7 @@ from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasUnit
 from parboard.domain.model.evidence import note_doubt
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
@@ -45,7 +46,7 @@ from parboard.domain.model.words import duration, listed
 _TELLING_FALL = 500
 
 
-class CylinderChanged(Event, stored_as="cylinder_changed"):
+class CylinderChanged(Event, HasPeople, stored_as="cylinder_changed"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -79,7 +80,9 @@ def _still_with(
     )
 
 
-class CrewCylindersChanged(CylinderChanged, stored_as="crew_cylinders_changed"):
+class CrewCylindersChanged(
+    CylinderChanged, HasUnit, stored_as="crew_cylinders_changed"
+):
     unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
@@ -109,7 +112,7 @@ class ChangeCylinder(Command):
             draft.say("on deck again")
 
 
-class ChangeConfirmed(Event, stored_as="cylinder_change_confirmed"):
+class ChangeConfirmed(Event, HasPeople, stored_as="cylinder_change_confirmed"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -147,7 +150,7 @@ def can_keep_cylinder(person: Person) -> bool:
     return visit is not None and not visit.clocks_reset and visit.air_on_entry > 0
 
 
-class CylinderKept(Event, stored_as="cylinder_kept"):
+class CylinderKept(Event, HasPeople, stored_as="cylinder_kept"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -192,7 +195,7 @@ class KeepCylinder(Command):
         )
 
 
-class CylinderSized(Event, stored_as="cylinder_sized"):
+class CylinderSized(Event, HasPeople, stored_as="cylinder_sized"):
     people: tuple[PersonId, ...]
     minutes: int
 
@@ -228,7 +231,7 @@ class SizeCylinder(Command):
         draft.record(CylinderSized(people, self.minutes), sentence)
 
 
-class PressureReported(Event, stored_as="pressure_reported"):
+class PressureReported(Event, HasPeople, stored_as="pressure_reported"):
     people: tuple[PersonId, ...]
     psi: int
 
@@ -347,7 +350,7 @@ class ReportLowAir(Command):
         draft.record(PressureReported(ids(people), psi), sentence)
 
 
-class AirSwitched(Event, stored_as="air_switched"):
+class AirSwitched(Event, HasPeople, stored_as="air_switched"):
     """With no people, it is for the whole incident."""
 
     off: bool
@@ -379,7 +382,7 @@ class AirSwitched(Event, stored_as="air_switched"):
             retime(state, person, at)
 
 
-class CrewWentOffAir(AirSwitched, stored_as="crew_went_off_air"):
+class CrewWentOffAir(AirSwitched, HasUnit, stored_as="crew_went_off_air"):
     unit: UnitId = NO_UNIT
 
     def apply(self, state: State, at: float) -> None:

@@ -12,6 +12,7 @@ from parboard.domain.accountability.movement import head_count, rejoin_if_togeth
 from parboard.domain.accountability.units import Arrive, crew_unknown, unit_named
 from parboard.domain.model.change import Command, Draft, Event, Noted, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople, HasPerson, HasPlace, HasUnit
 from parboard.domain.model.evidence import note_sighting
 from parboard.domain.model.gains import Gain, Way, gains_of, spoken_for
 from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
@@ -59,7 +60,7 @@ def _must_answer_for_themselves(state: State, person: Person) -> bool:
     return is_silent or person.disputed_count is not None
 
 
-class Confirmed(Event, stored_as="confirmed"):
+class Confirmed(Event, HasPeople, HasUnit, HasPlace, stored_as="confirmed"):
     """A count names its `unit` or `place`. An answer by name has neither."""
 
     people: tuple[PersonId, ...]
@@ -132,7 +133,7 @@ class Confirmed(Event, stored_as="confirmed"):
         return bool(counts)
 
 
-class CountDisputed(Event, stored_as="count_disputed"):
+class CountDisputed(Event, HasPeople, HasPlace, stored_as="count_disputed"):
     people: tuple[PersonId, ...]
     who: str
     count: int
@@ -302,7 +303,7 @@ class AnswerPlace(Command):
             )
 
 
-class Found(Event, stored_as="found"):
+class Found(Event, HasPerson, stored_as="found"):
     person: PersonId
 
     def apply(self, state: State, at: float) -> None:
@@ -366,7 +367,7 @@ class ConfirmPerson(Command):
             )
 
 
-class ReportedMissing(Event, stored_as="reported_missing"):
+class ReportedMissing(Event, HasPeople, stored_as="reported_missing"):
     people: tuple[PersonId, ...]
 
     def apply(self, state: State, at: float) -> None:
@@ -421,7 +422,7 @@ class ReportMissing(Command):
             )
 
 
-class CallUnanswered(Event, stored_as="call_unanswered"):
+class CallUnanswered(Event, HasPeople, stored_as="call_unanswered"):
     people: tuple[PersonId, ...]
     who: str
 

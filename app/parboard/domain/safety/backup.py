@@ -19,6 +19,7 @@ from parboard.domain.accountability.places import ON_DECK
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject, UnitId
 from parboard.domain.model.meanings import Benchmark
@@ -114,7 +115,7 @@ def rit_size(state: State) -> int:
     )
 
 
-class StandbyMarked(Event, stored_as="standby_marked"):
+class StandbyMarked(Event, HasPeople, stored_as="standby_marked"):
     people: tuple[PersonId, ...]
     standby: bool
 

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from parboard.domain.model.alert import Alert, Code, Level
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPeople
 from parboard.domain.model.gains import spoken_for
 from parboard.domain.model.ids import PersonId, Subject
 from parboard.domain.model.person import Person
@@ -19,7 +20,7 @@ from parboard.domain.safety.unaccounted import in_an_open_mayday
 _MOST_SHOWN = 120
 
 
-class BadNewsHeard(Event, stored_as="bad_news_heard"):
+class BadNewsHeard(Event, HasPeople, stored_as="bad_news_heard"):
     news: str
     words: str
     trouble: str

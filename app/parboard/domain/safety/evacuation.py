@@ -18,6 +18,7 @@ from parboard.domain.accountability.units import empty_passports_inside
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlaces
 from parboard.domain.model.evidence import not_seen_out
 from parboard.domain.model.gains import THE_EVACUATION, Gain, Way
 from parboard.domain.model.glossary import place_meant, task_meant
@@ -122,7 +123,7 @@ class Evacuate(Command):
         draft.run(StartPar(self.kind))
 
 
-class PlacesEvacuated(Event, stored_as="places_evacuated"):
+class PlacesEvacuated(Event, HasPlaces, stored_as="places_evacuated"):
     """It adds to an order for other places, and never narrows one for the
     whole hazard zone.
     """
@@ -268,7 +269,7 @@ class ReentryOrdered(Event, stored_as="reentry_ordered"):
         state.evacuation = None
 
 
-class PlacesReopened(Event, stored_as="places_reopened"):
+class PlacesReopened(Event, HasPlaces, stored_as="places_reopened"):
     places: tuple[str, ...]
 
     def apply(self, state: State, at: float) -> None:

@@ -8,6 +8,7 @@ from parboard.domain.accountability.places import open_place
 from parboard.domain.model.alert import Alert, Code
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.event_fields import HasPeople, HasPlace, HasUnit
 from parboard.domain.model.evidence import saved_position
 from parboard.domain.model.gains import LEAVING, Gain, Way, gains_of
 from parboard.domain.model.ids import PersonId, Subject, UnitId
@@ -110,7 +111,7 @@ class MaydayCalled(Event, stored_as="mayday_called"):
         escalate(state, at)
 
 
-class MaydayNamed(Event, stored_as="mayday_named"):
+class MaydayNamed(Event, HasPeople, stored_as="mayday_named"):
     mayday: str
     people: tuple[PersonId, ...]
 
@@ -137,7 +138,7 @@ class MaydayNamed(Event, stored_as="mayday_named"):
         state.maydays[mayday.id] = mayday._replace(named=mayday.named + naming)
 
 
-class CrewNamed(Event, stored_as="mayday_crew_named"):
+class CrewNamed(Event, HasUnit, stored_as="mayday_crew_named"):
     """A crew's Mayday covers whoever a late entry or a correction turns out to have put
     with it.
     """
@@ -279,7 +280,7 @@ class MaydayNoted(Event, stored_as="mayday_noted"):
             )
 
 
-class CallersLocated(Event, stored_as="callers_located"):
+class CallersLocated(Event, HasPlace, stored_as="callers_located"):
     mayday: str
     place: str
 

@@ -6,6 +6,7 @@ from parboard.domain.accountability.clocks import retime
 from parboard.domain.accountability.movement import put, rejoin_if_together
 from parboard.domain.accountability.presumption import put_back
 from parboard.domain.model.change import Event
+from parboard.domain.model.event_fields import HasPeople
 from parboard.domain.model.ids import PersonId
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Naming
@@ -31,7 +32,7 @@ def _as_before(state: State, person: Person, naming: Naming, at: float) -> None:
         rejoin_if_together(state, person)
 
 
-class CallerMisnamed(Event, stored_as="mayday_caller_misnamed"):
+class CallerMisnamed(Event, HasPeople, stored_as="mayday_caller_misnamed"):
     mayday: str
     people: tuple[PersonId, ...]
 

@@ -13,6 +13,7 @@ from parboard.domain.accountability.places import known_place
 from parboard.domain.accountability.relief import CrewRelieved
 from parboard.domain.model.change import Command, Draft, Event, free_text, ids
 from parboard.domain.model.errors import Refused
+from parboard.domain.model.event_fields import HasPlace
 from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.glossary import task_meant
 from parboard.domain.model.ids import NO_UNIT, PersonId, UnitId
@@ -74,7 +75,7 @@ def by_the_same_crew(state: State, place: str) -> bool:
     return bool(searchers(SearchKind.PRIMARY) & searchers(SearchKind.SECONDARY))
 
 
-class SearchAdvanced(Event, stored_as="search_advanced"):
+class SearchAdvanced(Event, HasPlace, stored_as="search_advanced"):
     place: str
     kind: SearchKind
     status: SearchStatus

@@ -12,6 +12,7 @@ from parboard.domain.accountability.places import known_place, open_place
 from parboard.domain.model.cards import PlaceCard
 from parboard.domain.model.change import Command, Draft, Event, free_text
 from parboard.domain.model.errors import Refused, pick
+from parboard.domain.model.event_fields import HasPlace
 from parboard.domain.model.gains import Gain, Way
 from parboard.domain.model.ids import NO_UNIT, VICTIM_PREFIX, UnitId
 from parboard.domain.model.names import short_text
@@ -54,7 +55,7 @@ class VictimEvent(Event):
         return Victim(self.victim, self.number, ())
 
 
-class VictimAdvanced(VictimEvent, stored_as="victim_advanced"):
+class VictimAdvanced(VictimEvent, HasPlace, stored_as="victim_advanced"):
     """An empty place leaves them where they were thought to be, unless the step itself
     takes them from there.
     """
