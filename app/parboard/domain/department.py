@@ -27,7 +27,7 @@ from parboard.domain.model.terms import OFFICERS, Role
 from parboard.domain.model.words import joined
 
 LARGEST_FIRST_ALARM = 12
-# More than a year of them, at ten a day.
+# The most changes to the riding list that are kept: over a year's, at ten a day.
 _MOST_RIDING_CHANGES = 4000
 
 Crews = dict[str, tuple[str, ...]]
@@ -218,8 +218,8 @@ class MemberSearch:
         )
 
     def find(self, text: str) -> list[Member]:
-        """Each word starts one of theirs, in any order; or all of them
-        do, run together.
+        """The members for whom each typed word starts one of their names, in any order,
+        or for whom the typed words run together do.
         """
         by_words = self._index
         for word in name_words(text):
@@ -270,7 +270,7 @@ def _changes_with(
 
 
 def with_riding(department: Department, riding: Crews, now: float) -> Department:
-    """It takes the place of any timed list from now on."""
+    """Sets the riding list. From now on it replaces any hours from a staffing file."""
     riding = {unit: crew for unit, crew in riding.items() if crew}
     seatings = tuple(
         replace(each, end=min(each.end, now))
@@ -287,9 +287,9 @@ def with_riding(department: Department, riding: Crews, now: float) -> Department
 def seated(
     department: Department, key: str, unit: str, now: float, leaving: str = ""
 ) -> Department:
-    """Puts a member on a unit, or on none.
+    """Puts a member on `unit` and takes them off `leaving`. Either may be empty.
 
-    They stay on any other unit, as cross-staffed crews do, but `leaving`.
+    They stay on any other unit, as cross-staffed crews do.
     """
     riding = dict(department.riding)
     if leaving:

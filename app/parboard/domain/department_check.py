@@ -1,6 +1,6 @@
 """Refuses a department that the board could not draw or use.
 
-No release has saved such a one; a hand may have.
+The program never saves such a file, but someone may have edited it by hand.
 """
 
 import re

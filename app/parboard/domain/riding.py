@@ -68,7 +68,10 @@ def shift_on(department: Department, at: float, zone: tzinfo) -> str:
 
 
 def riding_at(department: Department, at: float, zone: tzinfo) -> Department:
-    """For reading only: a change is made to the department itself."""
+    """The department with `riding` set to who rides at that time.
+
+    It is only for reading: make changes to the original department.
+    """
     if timed := _timed(department, at):
         return replace(
             department,
@@ -87,7 +90,7 @@ def riding_at(department: Department, at: float, zone: tzinfo) -> Department:
 def with_seatings(
     department: Department, seatings: list[Seating], now: float
 ) -> Department:
-    """They take the place of whatever was known of their hours.
+    """Adds a staffing file's hours, in place of any already known for that period.
 
     A list for another day leaves today's alone.
     """

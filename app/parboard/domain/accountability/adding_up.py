@@ -46,11 +46,11 @@ def add_up(aspect: Aspect, kept: Person, other: Person, at: float) -> None:
 def add_up_air(
     kept: Person, other: Person, at: float, answers_carry: bool = True
 ) -> None:
-    """Their two clocks were one cylinder. So is what either would read if its owner
-    never came out.
+    """Adds up the air of two tags that are one person, who had one cylinder.
 
-    With `answers_carry`, an answer for either tag ends the doubt that the other came
-    out.
+    The clock in each tag's `doubt`, which is used if they turn out never to have left
+    the hazard zone (PAR-5), gains the other tag's time too. With `answers_carry`, a
+    later answer for either tag ends the other's doubt.
     """
     doubts = [
         doubt._replace(air=doubt.air.started(doubt.at).added_to(twin.air, at))

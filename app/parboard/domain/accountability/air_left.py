@@ -40,7 +40,7 @@ def worst_air(
     first = people[0]
     worst = air_level(state, first, now), first.air.read(now), first
     for each in people[1:]:
-        # A crew's clocks usually agree.
+        # A crew's clocks usually agree, so skip anyone whose air is as the first's.
         if _air_of(each) != _air_of(first):
             worst = max(
                 worst,
@@ -54,7 +54,7 @@ _air_of = attrgetter("air", "cylinder_minutes", "pressure", "gauge")
 
 
 def readings_of(person: Person) -> tuple[Gauge, ...]:
-    """Those of the cylinder that they have now."""
+    """The pressure readings of the cylinder that the person has now."""
     return (
         person.gauge if person.gauge and person.gauge[-1].psi == person.pressure else ()
     )

@@ -96,9 +96,9 @@ def movable(draft: Draft, person: Person) -> Person:
 
 
 def check_leaving_rehab(draft: Draft, people: list[Person], to: str) -> None:
-    """REHAB-5: taking a held member needs a reason.
+    """REHAB-5: taking a held member out of Rehab needs a reason.
 
-    Short rest is recorded, and said.
+    A rest that is cut short is allowed, and the log says so.
     """
     state = draft.state
     if to == state.settings.rehab_name:
@@ -131,8 +131,8 @@ def _with_task(sentence: str, task: str, gate: str) -> str:
 def leaving_for(
     state: State, subject: Subject, place: str, task: str = ""
 ) -> list[Gain]:
-    """A move says that they are out only where it is to a place outside,
-    for work outside.
+    """The gains that a move states. Only a move to a place outside, with a task that is
+    done outside, says that anyone has left the hazard zone.
     """
     card = known_place(state, place)
     if card is None or depth_by_order(
@@ -182,10 +182,11 @@ class PassportMoved(
 
 
 class MovePassport(Command):
-    """`inside` takes it into the hazard zone even where the place is outside it.
+    """Sends a passport, and the tags that ride with it, to a place.
 
-    `if_outside` is for a move that nobody ordered outright. It lapses if a late entry
-    shows that the crew was inside.
+    `inside` puts the crew in the hazard zone even where the place is outside it.
+    `if_outside` is for a move that nobody ordered outright: the move is skipped if a
+    late entry shows that the crew was inside.
     """
 
     unit: UnitId
@@ -279,8 +280,8 @@ class TagDetached(
                 and not person.inside
                 and state.rules.presumes_inside
             ):
-                # Only a correction puts this after the report. Inside is then where
-                # they were last known.
+                # A missing tag cannot be moved, so a correction has put this move after
+                # the report. The place inside becomes their last known place.
                 put(state, person, at, place.name, True, self.task, self.gate)
             if person.missing or not person.unit:
                 continue
@@ -302,9 +303,9 @@ class TagDetached(
 
 
 class LastTagMoved(PassportMoved, HasPerson, stored_as="last_tag_moved"):
-    """A passport goes with its only tag.
+    """A passport's only tag was moved, so the passport goes with it.
 
-    Where a correction has changed its tags, this one goes alone.
+    If a correction has since changed who is on the passport, the tag moves alone.
     """
 
     person: PersonId = NOBODY
@@ -368,7 +369,7 @@ def to_place(subject: Subject, place: str, task: str = "", gate: str = "") -> Co
 
 
 def only_if_outside(command: Command) -> Command:
-    """The same, with each of its moves made so that it never brings anyone out."""
+    """The command, with each of its moves changed so that it brings nobody out."""
     if isinstance(command, Together):
         return Together(tuple(map(only_if_outside, command.commands)))
     return (
@@ -573,7 +574,7 @@ class SetTask(Command):
             if is_care(task):
                 depth = Depth.OUTSIDE
             else:
-                # Nobody is inside from Rehab.
+                # A tag in Rehab cannot be inside, so it goes to Staging first.
                 draft.run(to_place(self.subject, state.settings.staging_name))
         if depth and not is_person(self.subject):
             _leave_the_driver(draft, state.admit_unit(self.subject))

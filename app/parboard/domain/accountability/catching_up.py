@@ -13,7 +13,8 @@ from parboard.domain.model.ids import PersonId
 from parboard.domain.model.names import crews_of
 from parboard.domain.model.state import State
 
-# Left on any longer, it would time a fresh crew from the start.
+# Catching up ends by itself, or a crew that arrived later would be timed from the
+# start.
 _LASTS = 10 * 60
 
 
@@ -41,8 +42,9 @@ class CatchUp(Command):
 
 
 class EntryEstimated(Event, HasPeople, stored_as="entry_estimated"):
-    """It lapses if its entry is given another time, since someone has
-    then said when.
+    """Marks the time that these people went in as an estimate.
+
+    If the entry's time is corrected the mark is dropped, as the time is then known.
     """
 
     people: tuple[PersonId, ...]

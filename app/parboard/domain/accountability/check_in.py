@@ -28,14 +28,14 @@ from parboard.domain.model.state import DISPATCHED, ON_SCENE, State, Unit
 from parboard.domain.model.terms import Origin
 from parboard.domain.model.words import folded, joined
 
-# One slot on the board.
+# A make-up team takes no more people than fit one slot on the board.
 _FULL_TEAM = 4
 _GUEST_MARK = "/"
 
 
 def as_guest(rider: Rider, agency: str) -> Rider:
-    """Every roster has an `m1`, so a neighbour's key is kept with their
-    agency and name.
+    """A rider from another agency. Each roster numbers its members from `m1`, so the
+    agency and the name are added to the key to keep it unique.
     """
     return replace(
         rider,
@@ -80,9 +80,10 @@ def _named_alike(state: State, person: Person, rider: Rider, agency: str) -> boo
 
 
 class CheckIn(Command):
-    """`rides` is their unit on today's riding list.
+    """Puts one person on a passport when their nametag is scanned.
 
-    `gathering` is the passport that their agency last scanned.
+    `rides` is their unit on today's riding list. `gathering` is the passport last
+    scanned for their agency, which they join if they have no unit of their own.
     """
 
     rider: Rider

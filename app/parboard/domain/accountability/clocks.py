@@ -38,7 +38,10 @@ def change_cylinder(state: State, person: Person, at: float) -> None:
 
 
 def standing_of(state: State, person: Person) -> Standing:
-    """TAG-8. On Deck is a place, and being on deck for one Division is a task there."""
+    """TAG-8: whether the person is on deck or recycling.
+
+    On deck is either the place On Deck, or a task at one Division or Group.
+    """
     if person.inside or not person.place:
         return Standing.NONE
     kind = state.places[person.place].kind
@@ -126,7 +129,10 @@ def is_on_air(state: State, person: Person) -> bool:
 
 
 def on_air_among(state: State, inside: list[Person]) -> list[Person]:
-    """Few are ever off air, and this is asked of everyone inside at every entry."""
+    """Those of `inside` who are on air.
+
+    This runs at every entry, so the full test is skipped for those not marked off air.
+    """
     if state.off_air or state.air_packs == _NO_PACKS:
         return [person for person in inside if is_on_air(state, person)]
     return [
@@ -150,9 +156,7 @@ def retime(state: State, person: Person, at: float) -> None:
 
 
 def air_is_estimated(person: Person) -> bool:
-    """TAG-10: the cylinder in use is the one that they were taken to have
-    gone in with.
-    """
+    """TAG-10: whether the air clock began at an estimated time of going in."""
     began = person.air.spans[0][0] if person.air.spans else person.air.since
     return began is not None and began == person.estimated_in_at
 

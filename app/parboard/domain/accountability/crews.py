@@ -28,7 +28,7 @@ from parboard.domain.model.terms import OFFICERS, Apart, Origin
 from parboard.domain.model.words import joined
 
 LARGEST_CREW = 40
-# Park and Parks are, as are Smith and Smyth.
+# How alike two surnames must be to count as a respelling, such as Park and Parks.
 _ALIKE_ENOUGH = 0.8
 
 
@@ -64,7 +64,8 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
     ]
     for person in its_own:
         if person.left_out_of_count is not None:
-            # Putting the tag back puts the question back.
+            # This tag was moved off to match a short count. It is back, so the count is
+            # in dispute again.
             person.disputed_count = person.left_out_of_count
             person.left_out_of_count = None
     # A tag can bring an older count, or another crew's, onto the passport. Matching
@@ -166,8 +167,8 @@ def new_tags(
     ]
     tags = []
     for rider, number in zip(riders, seats, strict=False):
-        # A late or repeated entry means the same tag as one that was undone, or entered
-        # later.
+        # Reuse the id of a matching tag from an entry that was undone or is later in
+        # time, so that other entries about that tag still apply.
         free = [card for card in cards if card.id not in state.people]
         earlier = [card for card in free if same_name(card.rider, rider)]
         earlier += [
@@ -327,8 +328,8 @@ class SetCrew(Command):
 def _take_over_wrong_names(
     draft: Draft, unit: Unit, riders: list[Rider], matched: dict[int, Person]
 ) -> None:
-    """CMD-12: a new name in place of one that is left out was on that tag all along,
-    and answered as it did.
+    """CMD-12: after termination, a new name that replaces one left out of the list
+    takes over that tag, with its times and its answers.
     """
     left_out = [
         each
@@ -375,8 +376,9 @@ def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]
 def _misspelt(
     riders: list[Rider], matched: dict[int, Person], crew: list[Person]
 ) -> dict[int, Person]:
-    """Those on scene whose surname is only being respelt, and who so keep their tag
-    with all that is known of it.
+    """The tags on scene whose surname the list only respells, by the rider's index.
+
+    They keep their clocks and their record.
     """
     left_over = [
         person
@@ -409,7 +411,7 @@ def _misspelt(
 
 
 def _updated(old: Rider, new: Rider) -> Rider:
-    """What was not said this time stays as it was."""
+    """The rider with the new details, keeping any that were not given this time."""
     if not old.last or new.member:
         return new
     old = rider = replace(old, qualified=old.qualified and new.qualified)

@@ -55,8 +55,8 @@ def cross(
         return
     unit = state.admit_unit(subject)
     arrive(state, unit, at)
-    # A crew that crosses the threshold is no longer on deck, and must not be so again
-    # unsaid.
+    # Going in or coming out ends a task of on deck or recycling. Otherwise the crew
+    # would be on deck again when it came out, though nobody had said so.
     leaves_the_deck = (
         unit.task in STANDING_TASKS
         and unit.inside != bool(depth)
@@ -97,7 +97,7 @@ def _cross_alone(
 
 
 def go_in(state: State, subject: Subject, at: float, depth: Depth) -> None:
-    """Takes a hint, which never brings anyone out."""
+    """Acts on a hint of being inside. It can only put people deeper, never out."""
     if is_person(subject):
         people = state.admit_tags([subject])
         place = people[0].place
@@ -114,9 +114,9 @@ def go_in(state: State, subject: Subject, at: float, depth: Depth) -> None:
 
 
 def _leave_rehab(state: State, subject: Subject, at: float) -> None:
-    """Nobody is inside from Rehab.
+    """Moves them to Staging, since a tag in Rehab cannot be inside.
 
-    Only a late entry has them there when the hint comes.
+    This is needed only when a late entry has put them in Rehab before the hint.
     """
     staging = state.settings.staging_name
     if not is_person(subject):
@@ -135,8 +135,9 @@ def _leave_rehab(state: State, subject: Subject, at: float) -> None:
 
 
 def note_task(state: State, task: str, at: float, place: str = "") -> None:
-    """AIR-9. Where there may be no fire, being sent to the Fire Attack Group says as
-    much as the task does.
+    """AIR-9: takes a fire task as evidence of fire.
+
+    While a call awaits such evidence, a Group's name (Fire Attack) counts as a task.
     """
     if state.air_packs == AirPacks.NONE:
         return
@@ -168,7 +169,7 @@ def keep_hint(draft: Draft, subject: Subject, depth: Depth) -> None:
 
 
 class DoubtOutside(Command):
-    """For a line that takes them out, and that may have meant something else."""
+    """Shows a crew outside as perhaps inside, when a report leaves it unclear."""
 
     subject: Subject
 
@@ -209,8 +210,8 @@ class StayedOutside(Event, HasSubject, stored_as="stayed_outside"):
             for person in people
             if (since := person.maybe_inside_since) is not None
         ]
-        # Where a correction shows that one of them did go in, this is no report that
-        # they came out.
+        # Do nothing if a correction shows that any of them really went in, since
+        # "stayed outside" is no report that they came out.
         if len(guesses) < len(people) or not guesses:
             return
         doubts = [
@@ -226,8 +227,9 @@ class StayedOutside(Event, HasSubject, stored_as="stayed_outside"):
 
 
 def _if_they_had_come_out(person: Person, since: float) -> SavedPosition | None:
-    """PAR-5: a crew that was inside before the guess began has come out, and nobody has
-    counted it since.
+    """PAR-5: the doubt to record for someone who was inside before the guess began.
+
+    They did come out then, and nobody has counted them since.
     """
     before = [stint for stint in person.trail if stint.at < since][-1:]
     if not before or not before[0].inside or (person.confirmed_at or 0) >= since:

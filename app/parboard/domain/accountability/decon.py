@@ -13,7 +13,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import folded
 
 HOT_ZONES = (NamedPlace.HOT_ZONE, "Entry Group")
-# In `waiting for decon`, nobody is being washed.
+# The tasks that are decon itself, as opposed to `waiting for decon`.
 _WASHING = ("decon", "gross decon", "technical decon")
 
 
@@ -32,7 +32,9 @@ def _has_decon(state: State) -> bool:
 def goes_through_decon(
     state: State, person: Person, was: str, was_inside: bool
 ) -> bool:
-    """For a tag that has just been set down, from a Hot Zone or from decon."""
+    """Whether someone just moved from a Hot Zone, or from decon, is still in decon and
+    so on air.
+    """
     if person.inside or not state.rules.keeps_air_used:
         return False
     if not (person.in_decon or was_inside or person.place != was):

@@ -12,7 +12,7 @@ from parboard.domain.model.words import folded
 
 
 def driver_who_stays(state: State, unit: Unit) -> Person | None:
-    """For a crew that is about to go in.
+    """The driver to leave at the rig, if any, as a crew is about to go in.
 
     RIT goes in whole, and a driver who has rejoined the crew goes with it.
     """

@@ -30,8 +30,9 @@ class UnitEnRoute(Event, HasUnit, stored_as="unit_en_route"):
 
 
 def count_differs(state: State, unit: Unit) -> bool:
-    """Until the passport has as many tags as the crew said, or the crew has given its
-    count again.
+    """Whether the count given en route differs from the passport's tags.
+
+    A later count from the crew settles the difference.
     """
     if unit.en_route_count is None or unit.en_route_count == len(unit.crew):
         return False

@@ -14,9 +14,7 @@ _ON_AIR_AGAIN = "all crews are on air again"
 
 
 def awaits_evidence(state: State) -> bool:
-    """It is the kind of call that is off air until something shows a
-    fire, and nothing has.
-    """
+    """Whether crews are off air because this kind of call has shown no sign of fire."""
     return state.air_packs == AirPacks.FROM_EVIDENCE and not state.escalated
 
 
@@ -40,7 +38,7 @@ def end_off_air(state: State, at: float) -> None:
 
 
 def take_as_evidence_of_fire(state: State, at: float) -> None:
-    """AIR-9, for what the first two editions did not take so."""
+    """AIR-9: ends off air for a sign of fire that the first two editions ignored."""
     if state.rules.takes_any_evidence_of_fire:
         end_off_air(state, at)
 

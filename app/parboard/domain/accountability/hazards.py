@@ -42,7 +42,7 @@ def _as_a_collapse(fall: re.Match[str]) -> str:
 
 
 def _squeezed(words: str) -> str:
-    """`Back draft` and `vapour release` are spellings."""
+    """The words with no spaces and in US spelling, so `back draft` is `backdraft`."""
     return folded(words).replace("vapour", "vapor").replace(" ", "")
 
 

@@ -16,7 +16,7 @@ from parboard.domain.model.terms import PlaceKind, Strategy
 from parboard.domain.model.words import folded
 
 RESCUE_TASK = str(Task.RESCUE)
-# Alone, each is a search. In `primary line` it is not.
+# A task of just this word is a search. With more, as in `primary line`, it is not.
 _SEARCHES = ("primary", "secondary")
 # A task given with a move to one of these is what the crew is waiting to do.
 _WAITING = (PlaceKind.STAGING, PlaceKind.ON_DECK)
@@ -77,7 +77,7 @@ def _says(task: str, words: tuple[str, ...]) -> bool:
 
 
 def shows_a_fire(settings: Settings, task: str) -> bool:
-    """AIR-9."""
+    """AIR-9: whether giving this task is evidence of a fire."""
     task = task_meant(settings, task)
     is_a_primary = folded(task) in (
         "primary",
@@ -143,8 +143,9 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
 
 
 def is_dangerous(state: State, place: Place) -> bool:
-    """MAYDAY-5: a floor that is being evacuated is, whether or not its hazard is
-    switched off.
+    """Whether the place is in the hazard zone.
+
+    MAYDAY-5: a floor that is being evacuated is, even with its hazard switched off.
     """
     order = state.evacuation
     if place.hazard or order is None or not is_floor(state.settings, place.name):
@@ -155,7 +156,7 @@ def is_dangerous(state: State, place: Place) -> bool:
 
 
 def depth_by_order(state: State, place: Place, task: str) -> Depth:
-    """For anyone who is sent there with that task."""
+    """How far in someone is taken to be when sent to that place with that task."""
     if is_dangerous(state, place):
         return Depth.INSIDE
     if place.kind == PlaceKind.REHAB:
@@ -199,9 +200,10 @@ def _has_lobby_control(state: State) -> bool:
 
 
 def _is_a_way_out(state: State, was: str) -> bool:
-    """From a floor or a Group, a side is outside.
+    """Whether a move from `was` to a side of the building brings a crew out.
 
-    From anywhere else that a crew is in at, it is only another door.
+    It does from a floor or another hazard place. A crew that was inside by way of a
+    side, or of any other place outside, is only changing doors.
     """
     settings = state.settings
     if is_side(settings, was):

@@ -46,8 +46,8 @@ _ROOMS = (
     r"hallway|corridor|closet|stairs?|"
     r"stairwell|stairway|apartment|apt|office|garage|crawl ?space)\b"
 )
-# A floor that someone came from, is under, or has had fall on them, is where they are
-# only if no other is named.
+# In `fell from the roof` or `the attic came down` the floor is only a landmark. It is
+# taken as where they are only if no other floor is named.
 _A_LANDMARK = r"\b(?:from|under|beneath|below|above|over)(?: the)? $"
 _FELL_IN = r" (?:came|is coming|has come|fell|caved|collapsed)\b"
 _DENIED = r"\b(not|no|never)( \w+){0,2} $"

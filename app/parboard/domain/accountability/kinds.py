@@ -28,8 +28,8 @@ class TemplateChosen(Event, stored_as="template_chosen"):
     template: Template
 
     def apply(self, state: State, at: float) -> None:
-        # Between two kinds that are alike in this, whoever was put on air or off it
-        # stays so.
+        # If both kinds of call use air packs alike, nobody is put on air or taken off
+        # it.
         if self.template.air_packs != _packs_of(state.template):
             self._change_air(state, at)
         state.template = self.template
@@ -57,7 +57,7 @@ class TemplateChosen(Event, stored_as="template_chosen"):
 
 
 class ChooseTemplate(Command):
-    """It moves nobody and closes nothing."""
+    """Changes the kind of call. It moves nobody and closes no place."""
 
     template: Template
 

@@ -29,9 +29,9 @@ def _inherit(person: Person, model: Person) -> None:
 
 
 def _mates(state: State, unit: Unit) -> list[Person]:
-    """Those whom a late name was with.
+    """The crewmates from whom a name that is entered late takes its clocks.
 
-    Where the whole crew called a Mayday, that is whoever is still missing.
+    Where the whole crew called a Mayday, they are those who are still missing.
     """
     riders = state.riders(unit)
     lost = [each for each in state.crew(unit) if each.apart == Apart.MISSING]

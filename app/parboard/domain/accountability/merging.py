@@ -52,9 +52,9 @@ class UnitsMerged(Event, HasUnit, stored_as="units_merged"):
     staying: tuple[PersonId, ...] = ()
 
     def lead(self, state: State, unit: Unit, duplicate: Unit) -> Unit:
-        """Whose place the merged unit takes.
+        """The unit whose place the merged unit takes.
 
-        A crew that either shows inside is inside; else the later word stands.
+        That is the one inside, if either is; otherwise the one that was moved last.
         """
         return max(
             unit,
@@ -143,8 +143,8 @@ class MergeUnits(Command):
             return _rejoining(duplicate, unit).may_make_safer(state)
         # An answer from either tag was given by the one person.
         people = state.crew(duplicate) + state.crew(unit)
-        # Of two places outside, the later word stands, with what a move there would
-        # mean.
+        # If both are outside, the merged unit goes to the later place. Like any move,
+        # that can stop an air clock or end a hold.
         outside = [person for person in people if not person.inside]
         return gains_of(people, Way.CONFIRMED) + gains_of(
             outside, Way.OFF_AIR, Way.NO_LONGER_HELD

@@ -83,7 +83,7 @@ def send(
     task: str = "",
     gate: str = "",
 ) -> None:
-    """As `put`, where it may be only a guess that they are inside."""
+    """Like `put`, but `depth` can say that being inside is only a guess."""
     since = person.maybe_inside_since or at
     put(state, person, at, place, depth != Depth.OUTSIDE, task, gate)
     person.maybe_inside_since = (
@@ -135,7 +135,9 @@ def is_in_any_of(state: State, person: Person, places: Collection[str]) -> bool:
 
 
 def floor_is_unknown(state: State, where: str) -> bool:
-    """An exposure is another building."""
+    """Whether someone there could be on any floor. An exposure is another building, so
+    nobody in one could.
+    """
     return not (is_floor(state.settings, where) or is_exposure(where))
 
 
@@ -151,7 +153,10 @@ def could_be_in_any_of(state: State, person: Person, places: Collection[str]) ->
 
 
 def owes_a_count_outside(state: State, person: Person) -> bool:
-    """MAYDAY-5: a count given from inside does not do."""
+    """MAYDAY-5: whether an evacuation still needs them counted outside.
+
+    A count that they gave while inside is not enough.
+    """
     if state.evacuation is None:
         return False
     if state.evacuation.places:
@@ -160,10 +165,10 @@ def owes_a_count_outside(state: State, person: Person) -> bool:
 
 
 def at_risk(state: State, person: Person, now: float, released: bool = False) -> str:
-    """TAG-6: why this person cannot simply be taken off the board.
+    """TAG-6: why this person cannot simply be taken off the board, or "" if they can.
 
-    AIR-1: someone who only may be inside can be `released`, unless an evacuation is
-    waiting for them.
+    AIR-1: with `released`, being only perhaps inside is no objection, unless an
+    evacuation is waiting for them.
     """
     if person.missing:
         return "missing"
@@ -232,7 +237,9 @@ def post(unit: Unit, at: float, status: UnitStatus, place: str, task: str = "") 
 
 
 def unit_depth(state: State, unit: Unit) -> Depth:
-    """A passport with no tags on it stands for somebody."""
+    """How far in the crew is. A passport inside with no tags counts as inside, since it
+    stands for people whom nobody has entered.
+    """
     if not unit.inside:
         return Depth.OUTSIDE
     return depth_of(state.riders(unit)) or Depth.INSIDE

@@ -48,7 +48,7 @@ def _could_be_one(one: Rider, other: Rider) -> bool:
 
 @lru_cache(maxsize=4096)
 def _surnames(first: str, last: str) -> tuple[str, ...]:
-    """Any that the name could have. Smith Jones may be all surname."""
+    """Every surname that the name could have: `Ann Smith Jones` has two."""
     return tuple(
         dict.fromkeys(
             (
@@ -61,9 +61,9 @@ def _surnames(first: str, last: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=4)
 def _sharing_a_surname(names: tuple[tuple[str, str], ...]) -> list[tuple[int, int]]:
-    """Pairs of places in the list.
+    """The pairs of indexes into `names` that could share a surname.
 
-    It is asked for at every tick, and names seldom change.
+    It is cached, since alerts ask at every tick and names seldom change.
     """
     by_surname: dict[str, list[int]] = defaultdict(list)
     for index, (first, last) in enumerate(names):
@@ -134,8 +134,10 @@ class TellApart(Command):
 
 
 def _stays(state: State, kept: Person, dropped: Person, at: float) -> bool:
-    """Typing a name onto a crew is no evidence that its owner came out, was freed, or
-    is well enough to go.
+    """Whether the kept tag stays where it is, and does not follow its duplicate.
+
+    Typing a name onto a crew is no evidence that its owner came out, was freed, or is
+    well enough to leave Rehab.
     """
     is_a_caller = any(mayday.id in kept.maydays for mayday in state.open_maydays)
     if kept.missing or (kept.inside and is_a_caller):

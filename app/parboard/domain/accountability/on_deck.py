@@ -29,7 +29,7 @@ def crew_standing(state: State, unit: Unit) -> Standing:
 
 
 def on_deck_for(state: State, place: str) -> list[Unit]:
-    """Its own, and then those who are On Deck for anyone."""
+    """The crews on deck for that place, and then those in the general On Deck."""
     near = (unit for unit in state.passports() if unit.place in (place, ON_DECK))
     ready = [unit for unit in near if crew_standing(state, unit) == Standing.ON_DECK]
     return sorted(ready, key=lambda unit: (unit.place != place, unit.since))

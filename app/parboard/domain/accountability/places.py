@@ -122,7 +122,8 @@ def listed_places(state: State) -> list[PlaceCard]:
 
 
 def _listed_in(settings: Settings) -> list[PlaceCard]:
-    # Every key that is typed asks this many times, of the same settings.
+    # Each keystroke in the entry bar asks for this many times, so the last answer is
+    # kept.
     if last := [cards for of, cards in _last_listed if of is settings]:
         return last[0]
     known = [(name, True) for name in settings.hazard_places] + [

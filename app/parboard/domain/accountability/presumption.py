@@ -56,7 +56,11 @@ def presume_inside(state: State, person: Person, at: float) -> None:
 def _never_came_out(
     state: State, person: Person, doubt: SavedPosition, at: float
 ) -> SavedPosition:
-    """Gives how the tag stood until now."""
+    """Puts the tag and its clocks back as `doubt` has them, with the air clock
+    unbroken.
+
+    Returns how the tag stood until now, so that this can be undone.
+    """
     shown = saved_position(person, at)
     unbroken = doubt.air.started(doubt.at)
     if not person.inside:
@@ -78,9 +82,9 @@ def _never_came_out(
 
 
 def _go_back(state: State, person: Person, doubt: SavedPosition, at: float) -> None:
-    # The rest that the tag began is one that its owner never took.
+    # They never reached Rehab, so drop any visit that the tag began.
     visits = person.visits[:-1] if person.visit else person.visits
-    # Nor did they make its trips outside.
+    # Drop the tag's moves outside from their trail too.
     person.trail = tuple(
         stint for stint in person.trail if stint.inside or stint.at < doubt.at
     )
@@ -158,7 +162,7 @@ class StillInside(Event, HasSubject, stored_as="still_inside"):
         ]
         for person, doubt in wrongly_out:
             _never_came_out(state, person, doubt, at)
-            # This is word of them, and no answer from them.
+            # A report about them is not an answer from them, so the doubt stays.
             person.doubt = doubt
         if wrongly_out and not is_person(self.subject):
             first = wrongly_out[0][0]

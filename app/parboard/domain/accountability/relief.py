@@ -133,8 +133,8 @@ class Relieve(Command):
             if still_there
             else _depth_at(state, relieved, posting)
         )
-        # A guess about one crew is a guess about its relief, where the same task makes
-        # it.
+        # If the relieved crew was only guessed to be inside, and its task leads to the
+        # same guess for the relief, leave it a guess. Otherwise send the relief inside.
         is_guessed_again = (
             depth_by_order(state, state.places[posting.place], posting.task)
             == Depth.IN_DOUBT
@@ -161,9 +161,10 @@ class Relieve(Command):
 
 
 def _pin_posts(state: State, unit: Unit, leader: Person) -> None:
-    """What the rig held, its leader held.
+    """Puts the outgoing leader's name on each post that the unit holds.
 
-    It must not pass to the next leader unsaid, nor read as theirs all along.
+    A unit's post is held by whoever leads it, so the fresh crew's leader would
+    otherwise gain it with no transfer, and seem to have held it all along.
     """
 
     def pinned(holder: Subject) -> Subject:
@@ -239,8 +240,8 @@ class RigTakenOver(Event, HasUnit, HasPeople, stored_as="rig_taken_over"):
 
 
 class OldCrewKept(Event, HasPeople, stored_as="old_crew_kept"):
-    """They get a passport of their own, so that they still move, count and show their
-    air as a crew.
+    """Gives a passport of its own to an old crew that is still inside, so that it still
+    moves, counts and shows its air as a crew.
     """
 
     part: UnitId
@@ -292,7 +293,10 @@ def keep_old_crew(draft: Draft, unit: Unit, people: list[Person]) -> None:
 
 
 def _can_be_taken_over_in_place(state: State, unit: Unit) -> bool:
-    """A fresh crew has not gone in, and needs no rest."""
+    """Whether the fresh crew can start where the rig's passport is.
+
+    It cannot in the hazard zone or in Rehab: it has not gone in, and needs no rest.
+    """
     if unit.inside or state.places[unit.place].hazard:
         return False
     return not any(person.visit for person in state.riders(unit))

@@ -173,7 +173,7 @@ def catch_up(state: State, now: float) -> None:
 
 
 def has_an_inferred_cylinder(person: Person) -> bool:
-    """Nobody has said that it was changed: they only spent long enough in Rehab."""
+    """Whether a fresh cylinder is only assumed, from time spent in Rehab."""
     if not person.visits:
         return False
     visit = person.visits[-1]
@@ -188,5 +188,7 @@ def has_an_inferred_cylinder(person: Person) -> bool:
 
 
 def is_care(task: str) -> bool:
-    """`Rest inside the bus` is no order to go in."""
+    """Whether the task is resting or staffing Rehab. Such a task, even `rest inside the
+    bus`, is no order to go in.
+    """
     return not {STAFF_TASK, REST_TASK}.isdisjoint(folded(task).split()[:2])

@@ -91,8 +91,8 @@ def introduce_unit(
     if len(state.units) >= MOST_UNITS:
         raise Refused(f"An incident holds at most {MOST_UNITS:,} units.")
     key = unit_key(name, state.settings)
-    # A late or repeated entry means the same unit as one that was undone, or entered
-    # later.
+    # Reuse the id of a matching unit from an entry that was undone or is later in time,
+    # so that other entries about that unit still apply.
     earlier = (
         card.id
         for card in state.catalog.values()
@@ -132,9 +132,9 @@ def _named_so_later(draft: Draft, name: str) -> Unit | None:
 def unit_coming_on(
     draft: Draft, spellings: tuple[str, ...], kind: str, agency: str
 ) -> Unit:
-    """The first spelling is its name.
+    """The unit known by any of these spellings, or a new one named by the first.
 
-    A name that was merged away may be another rig's, so it starts a passport.
+    A name that was merged away may now be another rig's, so it gets a new passport.
     """
     state, name = draft.state, spellings[0]
     known = [
@@ -356,7 +356,9 @@ def accountability_level(state: State) -> int:
 
 
 def empty_passports_inside(state: State) -> list[Unit]:
-    """A passport that was sent in with no tags stands for somebody."""
+    """The passports inside that have no tag with them. Each stands for people whom
+    nobody has entered.
+    """
     if not state.rules.watches_empty_passports:
         return []
     sent_in = (unit for unit in state.passports() if unit.inside)

@@ -30,8 +30,8 @@ _FIRE = (
     r"\b(?:fire|flames?|smoke|(?:fully|well) involved|burning(?! (?:odor|smell))|"
     r"extinguish(?:ing|ment)?|fast attack|primary search begun)\b"
 )
-# The entries whose words say what is happening. An address or a unit's name says
-# nothing.
+# The events whose sentence describes conditions. Others are not read, since an address
+# or a unit's name may contain the word `fire`.
 _REPORTS = {
     "place_reported",
     "progress_reported",

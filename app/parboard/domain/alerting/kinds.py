@@ -12,9 +12,7 @@ Source = Callable[[State, float], Iterable[Alert]]
 
 
 class Topic(Enum):
-    """Where the whole of an alert's subject is dealt with, for what one
-    tap cannot do.
-    """
+    """The part of the program to open for an alert that one tap cannot settle."""
 
     ITS_CREW = auto()
     MAYDAY = auto()
@@ -52,12 +50,12 @@ class Deviation(NamedTuple):
     onset: Onset = Onset.AN_ENTRY
     # While it is only a to-do, no rule has been broken.
     from_level: Level = Level.TO_DO
-    # Where only some of the code's alerts are deviations.
+    # Set where only some alerts of this code are deviations: it gives just those.
     source: Source | None = None
 
 
 class Name(NamedTuple):
-    """For a row of alerts that is too full for each one's own words."""
+    """An alert's short name, for when the alert row has no room for its full text."""
 
     short: str
     several: str = ""

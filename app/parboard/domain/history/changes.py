@@ -13,7 +13,7 @@ T = TypeVar("T", Person, Unit)
 
 
 class _Watched(MutableMapping[K, T]):
-    """Notes what is reached through it, since nothing else can have been changed."""
+    """Notes which items are fetched or set, since only those can have changed."""
 
     def __init__(self, items: MutableMapping[K, T]) -> None:
         self.plain: MutableMapping[K, T] = items

@@ -39,8 +39,9 @@ class Maydays:
 
 
 def _note_caller(episode: Episode, person: Person) -> None:
-    """Once it is cleared, a caller who is lost and found again belongs to
-    another story.
+    """Notes when the caller was found.
+
+    If they are lost and found again after the Mayday is cleared, the first time stays.
     """
     if person.successors:
         episode.found.pop(person.id, None)

@@ -233,8 +233,7 @@ def _as_if_never_out(
             last_inside = span.value._replace(on_air=True, missing=False, presumed=True)
         start = span.end if span.value.inside else span.start
         end = min(span.end, until)
-        # Time away from the scene counts only if they were not seen to come back from
-        # it.
+        # A gap off the scene is presumed inside only if it lasts until the presumption.
         if following and following.start == until:
             end = until
         if last_inside and since <= start < end:
@@ -280,7 +279,7 @@ def tours(stays: list[Span[Stay]]) -> list[Span[Stay]]:
 
 
 def passages(stays: list[Span[Stay]]) -> list[Passage]:
-    """AIR-2."""
+    """AIR-2: each unbroken time in the hazard zone, with the ways in and out."""
     found: list[Passage] = []
     is_inside = False
     for span, following in zip(stays, [*stays[1:], None], strict=False):

@@ -62,7 +62,7 @@ class Response:
     cleared: float | None = None
     cancelled: bool = False
     crew: tuple[PersonId, ...] = ()
-    # As a station's.
+    # Nobody cancelled it: it had not arrived when command was terminated.
     inferred: bool = False
     en_route: float | None = None
 
@@ -280,7 +280,11 @@ def _is_gathering(
 
 
 def _is_the_same_tour(earlier: Tour, later: Tour, own: list[Tour]) -> bool:
-    """A relief follows straight on from the unit's own last tour, and is another."""
+    """Whether two tours of merged units were one.
+
+    Where one begins just as the other ends and both are the unit's own, a fresh crew
+    took over, so they are two.
+    """
     is_a_relief = any(tour is earlier for tour in own) and any(
         tour is later for tour in own
     )

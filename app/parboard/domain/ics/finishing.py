@@ -58,10 +58,10 @@ class AddToNarrative(Command):
 
 
 class Explained(Event, stored_as="explained"):
-    """Of an entry's override; or else of the deviation from `rule` that began in the
-    minute of `began`.
+    """An explanation for the report. It changes nothing on the board.
 
-    `about` tells apart two that began together. It changes nothing on the board.
+    It explains the override in `entry`, or else the deviation from `rule` that began in
+    the minute of `began`. `about` tells apart two that began together.
     """
 
     text: str

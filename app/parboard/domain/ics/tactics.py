@@ -82,8 +82,8 @@ def _keys(state: State, names: Iterable[str]) -> list[str]:
 
 
 def benchmark_keys(state: State) -> tuple[str, ...]:
-    """Each that can be stamped, as the state keeps it: by its meaning, or by its name
-    if it has none.
+    """Every benchmark that can be stamped, keyed as the state keeps it: by its meaning,
+    or by its name if it has none.
     """
     from_template = state.template.benchmarks if state.template else ()
     notified = (f"notified {who}" for who in state.settings.notifications)

@@ -12,8 +12,8 @@ from parboard.domain.log.journal import Journal, ReasonEdited, Voided, is_amendm
 from parboard.domain.model.change import Event
 from parboard.domain.model.terms import Voiding
 
-# A name that was given stands for one sitting. Next week's amendments may be someone
-# else's.
+# How long an amender's name applies to further entries, since a later sitting may be
+# someone else's.
 _SITTING = 4 * 3600
 
 
@@ -31,8 +31,8 @@ def has(entry: Entry, *kinds: type[Event]) -> bool:
 
 
 def only_signs(entry: Entry) -> bool:
-    """It says who is amending or approving, or is the clock's own, and so changes
-    nothing in the record.
+    """Whether the entry only names an amender, approves the report or logs a clock gap.
+    None of those changes the record.
     """
     return (
         isinstance(entry.events[0], Approved | ClockGap)

@@ -136,7 +136,8 @@ def _side_effects(
         back = [each for each in victims(later) if each.id not in before.victims]
         returned = f"back on the board as {victims_named(back).lower()}" if back else ""
         return joined(became_safer(before, found), returned, by="; ")
-    # What was said of a crew then has its consequences for it now.
+    # People whom the late entry is about are expected to change, so they are not
+    # listed.
     entry = after.entries[-1]
     stated = list(command.may_make_safer(journal.at(entry.at)))
     spoken_of = {gain.about for gain in stated}
@@ -144,7 +145,8 @@ def _side_effects(
         spoken_of -= {
             person.id for person in before.on_scene() if person.unit not in entry.units
         }
-    # A crew that is still inside was not said to have more air.
+    # The exception is less air used by someone still inside, which is listed unless the
+    # entry stated it.
     in_again = {Gain(Way.LESS_AIR, person.id) for person in later.inside()} - set(
         stated
     )

@@ -49,8 +49,8 @@ def _concern(
         and all(each.place for each in after.tags([later.id]))
     )
     if person.place and not later.place and not taken_over:
-        # An entry that took them off was judged as it did so, and `risky_exits` has the
-        # verdict.
+        # If an entry took them off, it was checked for risk at its own time, and
+        # `risky_exits` above has the result.
         released = bool(later.trail) and not later.trail[-1].place
         return (
             at_risk(before, person, now, released)

@@ -21,8 +21,8 @@ from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
 from parboard.domain.model.terms import Voiding
 
-# A recent correction refolds at most _NEAR entries and an old one at most _FAR, and
-# memory stays small.
+# Copies of the state are kept this many entries apart, near the end of the log and
+# further back. A correction replays only from the copy before it.
 _NEAR, _FAR = 200, 2000
 _NO_UNITS: frozenset[UnitId] = frozenset()
 

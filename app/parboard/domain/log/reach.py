@@ -11,7 +11,7 @@ from parboard.domain.log.journal import Amendment, Journal, TimeCorrected
 from parboard.domain.model.change import Command, Event
 from parboard.domain.model.errors import Refused
 
-# This many take about as long as a drop does.
+# Replaying this many entries takes about as long as an ordinary move on the board.
 _QUICK_ENTRIES = 150
 
 

@@ -82,7 +82,7 @@ def _ways(
 
 
 def _questions(state: State, person: Person) -> set[str]:
-    """What only an answer settles."""
+    """The open questions about this person that only an answer from them settles."""
     questions = {
         "asked": is_unconfirmed(state, person) or person.count_owed,
         "silent": is_out_of_contact(state, person),

@@ -10,7 +10,7 @@ from parboard.domain.model.state import State
 from parboard.domain.model.words import listed, sentence_case
 
 _MOST_NAMED = 8
-# Before it is done, and once it has followed from an entry about something else.
+# Two wordings for each way: for a preview, and for the log when it was a side effect.
 _WORDS = {
     Way.OUT: ("{} OUT of the hazard zone", "no longer shown in the hazard zone: {}"),
     Way.OFF_THE_BOARD: ("{} OFF the board", "no longer shown on scene: {}"),

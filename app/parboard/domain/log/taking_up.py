@@ -76,8 +76,11 @@ def _end_lapsed_allowances(state: State, retold: State) -> None:
 
 
 def _take_the_longer_clocks(person: Person, twin: Person, at: float) -> None:
-    """A twin who is presumed inside already has the unbroken clock, which the
-    presumption is about to give.
+    """Gives the person the longer air clock of theirs and `twin`'s, who is the same
+    person replayed under the later edition.
+
+    If `twin` is presumed inside, that clock goes into the person's doubt, from which
+    `presume_inside` then takes it.
     """
     if person.doubt and twin.doubt:
         person.doubt = max(

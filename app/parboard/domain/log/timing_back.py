@@ -92,8 +92,10 @@ def _came_before_the_board(before: State, after: State, person: Person) -> bool:
 def while_catching_up(
     journal: Journal, command: Command, now: float, decide: Decide
 ) -> Journal:
-    """A crew's first place of work is timed from the start, since too much air is the
-    safe mistake.
+    """Decides a command while catching up (TAG-10).
+
+    A crew's first move to work is timed from the incident's start, since counting too
+    much time on air is the safer mistake.
     """
     plain = decide(command, now)
     before = journal.at(now)
@@ -114,8 +116,8 @@ def while_catching_up(
         person for person in moved if _came_before_the_board(before, after, person)
     ]
     if not early:
-        # Left as it is, a move to Staging would bring out a crew that is later timed
-        # from the start.
+        # Make the move one that brings nobody out. Otherwise, if the crew is later
+        # timed inside from the start, this move to Staging would take it out again.
         return (
             plain
             if any(map(_has_been_in, moved))

@@ -22,8 +22,10 @@ Log = Callable[[], Iterable[tuple[float, Entry]]]
 
 
 class Upgrade(NamedTuple):
-    """It comes with the edition's first entry, but never before an entry that was made
-    under an earlier one.
+    """The moment at which an incident takes up an edition.
+
+    That is the time of the edition's first entry, or of the latest entry made under an
+    earlier edition if that is later.
     """
 
     at: float

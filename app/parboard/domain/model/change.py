@@ -107,9 +107,7 @@ class Event(_Message):
             Event.kinds[stored_as] = cls
 
     def apply(self, state: State, at: float) -> None:
-        """Most events change the state; one that is only a line in the log leaves this
-        as it is.
-        """
+        """Changes the state, unless the event is only a line in the log."""
 
 
 class Command(_Message):
@@ -121,9 +119,9 @@ class Command(_Message):
         raise NotImplementedError
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        """Whom it says to be safer, and how.
+        """Whom this command says to be safer, and how.
 
-        What it runs on the way speaks for nobody.
+        Only its own declaration counts, not those of the commands that it runs.
         """
         return ()
 
@@ -177,7 +175,7 @@ class PlaceIntroduced(Introduced, stored_as="place_introduced"):
 
 
 class Noted(Event, stored_as="noted"):
-    """Nothing but the entry's words."""
+    """Changes nothing. It lets an entry that is only words be recorded."""
 
 
 class Together(Command):
@@ -293,7 +291,9 @@ class Draft:
             raise NeedsReason(why)
 
     def tag(self, person_id: PersonId) -> Person:
-        """A late entry can name someone who, at its time, was on no passport."""
+        """The person's tag. Refuses someone who, at a late entry's time, was on no
+        passport.
+        """
         person = self.state.admit_tags([person_id])[0]
         if not person.unit:
             raise Refused(

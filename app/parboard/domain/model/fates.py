@@ -28,7 +28,7 @@ class Merge(Enum):
     THE_SUM = auto()
     BOTH = auto()
     BOTH_BY_TIME = auto()
-    # That of whichever tag stands in the greater danger.
+    # The value from whichever tag is in the greater danger.
     WITH_THE_PLACE = auto()
     # It depends on other fields, and `adding_up.py` has the rule.
     BY_RULE = auto()

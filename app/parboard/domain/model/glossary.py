@@ -62,8 +62,8 @@ class Glossary:
         for item in (each for each in items if folded(each) not in self._meanings):
             meaning = usual_meaning(kind, item)
             is_ours = folded(item) == folded(meaning)
-            # Beside the board's own name for it, or another of the department's, it is
-            # something else.
+            # A synonym gets no meaning if the list also has the board's own name for
+            # that meaning, or the department has already named it.
             is_taken = not is_ours and (
                 folded(meaning) in as_ours or meaning in self._names or not by_words
             )
@@ -72,7 +72,7 @@ class Glossary:
                 self._names[meaning] = item
 
     def meaning(self, name: str) -> str:
-        """Of the department's name, or of ours. Anything else has none."""
+        """The meaning of the department's name or the board's, if it has one."""
         known = self._meanings.get(folded(name))
         return usual_meaning(self._kind, name) if known is None else known
 
@@ -108,7 +108,7 @@ def positions(state: State) -> Glossary:
 
 
 def task_meant(settings: Settings, task: str) -> str:
-    """With the board's words in place of any of the department's."""
+    """The task, with the board's words in place of any of the department's."""
     for meaning, name in settings.task_names.items():
         task = re.sub(
             rf"(?<!\w){re.escape(name)}(?!\w)", meaning, task, flags=re.IGNORECASE
@@ -117,8 +117,9 @@ def task_meant(settings: Settings, task: str) -> str:
 
 
 def own_task(settings: Settings, task: str) -> str:
-    """On deck is kept in the board's words, since the board gives and
-    ends that task itself.
+    """The task under the department's name for it.
+
+    On deck keeps the board's name, since the board gives and ends that task itself.
     """
     if not settings.task_names:
         return task

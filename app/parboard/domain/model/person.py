@@ -66,7 +66,7 @@ class Person:
     task: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     since: float = _where(0.0, Merge.ITS_OWN)
     inside: bool = _where(False, Merge.WITH_THE_PLACE, in_saved_position=True)
-    # AIR-1: they count as inside, but since then it has been only a guess.
+    # AIR-1: since when they have been shown inside on a guess alone.
     maybe_inside_since: float | None = _where(None, Merge.BY_RULE)
     gate: str = _where("", Merge.ITS_OWN, in_saved_position=True)
     # Where a Group's member was last working.
@@ -111,14 +111,14 @@ class Person:
     carried_to: SavedPosition | None = _where(None, Merge.WITH_THE_PLACE)
     inside_since_answer: bool = _question(False, Merge.ITS_OWN)
     disputed_count: int | None = _question(None, Merge.BY_RULE)
-    # The passport that gave that count. Another that happens to have as many settles
-    # nothing.
+    # The passport that gave `disputed_count`. Moving the tag to another passport of
+    # that size does not settle the dispute.
     disputed_by: UnitId = _question(NO_UNIT, Merge.BY_RULE)
     # The place and the wrong total that its supervisor gave. It stays with the person,
     # wherever the tag goes.
     disputed_total: tuple[str, int] | None = _question(None, Merge.EITHER)
-    # A short count that this tag was moved off its passport to match. It may be the
-    # very one whom the count left out.
+    # The short count that was matched by moving this tag off its passport. This may be
+    # the very person whom the count left out, so they are still in question.
     left_out_of_count: int | None = _question(None, Merge.BY_RULE)
     unanswered: int = _question(0, Merge.THE_GREATER)
     missing_since: float | None = _where(None, Merge.WITH_THE_PLACE)

@@ -142,8 +142,8 @@ class Par(NamedTuple):
     closed: float | None = None
     complete: bool = False
     taken_off: tuple[PersonId, ...] = ()
-    # Whose answers outlived a new asking: under the first rules, or just after an
-    # evacuation.
+    # People who were not asked again when everyone else was: under the first rules, or
+    # because they had just been counted out of an evacuation.
     stale: frozenset[PersonId] = frozenset()
     # Where it asked only those ordered out of these places. Such a PAR says nothing of
     # anyone else.
@@ -308,8 +308,10 @@ class Mark(NamedTuple):
 
 
 class Turn(NamedTuple):
-    """The entry in hand. A replay meets entries by their times, and this tells what had
-    been entered by then.
+    """The entry that is being applied.
+
+    A replay goes in order of time, so rules use this entry's number to tell what had
+    already been typed when it was made.
     """
 
     number: int = 0

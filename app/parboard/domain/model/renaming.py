@@ -20,7 +20,10 @@ NAMES_OF = {
 
 
 class MeantList:
-    """Each change gives the settings that differ afterwards."""
+    """One of the settings' lists whose items can have a meaning, such as benchmarks.
+
+    Each `with_` method returns the new values of the settings that it changes.
+    """
 
     def __init__(self, settings: Settings, key: str) -> None:
         self._key, self._table = key, NAMES_OF[key]

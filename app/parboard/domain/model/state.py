@@ -93,7 +93,7 @@ class Unit:
     decon_minutes: int | None = None
     postings: tuple[Posting, ...] = ()
     tours: tuple[Tour, ...] = ()
-    # Until it moves or takes a new task.
+    # The crew that relieved this one. It is cleared by a move or a new task.
     relieved_by: UnitId = NO_UNIT
     former_names: tuple[str, ...] = ()
     # The unit whose old name this one came on under, until someone says whether they
@@ -101,7 +101,7 @@ class Unit:
     could_be: UnitId = NO_UNIT
     # The passport of a crew that was still inside when a fresh one took over its rig.
     off_going: bool = False
-    # Since it was last dispatched.
+    # When it reported en route, and with how many, since it was last dispatched.
     en_route_at: float | None = None
     en_route_count: int | None = None
 
@@ -208,7 +208,8 @@ class State:
     # Until someone has been marked off air by name, there is no need to look for anyone
     # who is.
     has_marked_off_air: bool = field(default=False, compare=False)
-    # The kind of call's, unless everyone has since been put on air.
+    # Whether crews wear air packs. The kind of call sets it, and putting everyone on
+    # air changes it to worn.
     air_packs: AirPacks = AirPacks.WORN
     has_been_on_air: bool = False
     fire_was_reported: bool = False
@@ -342,7 +343,7 @@ class State:
         return card if isinstance(card, PlaceCard) else PlaceCard(name)
 
     def is_staging(self, place: str) -> bool:
-        """There can be several."""
+        """Whether the place is a staging area, of which there can be several."""
         return place in self.places and self.places[place].kind == PlaceKind.STAGING
 
     def crew(self, unit: Unit) -> list[Person]:
@@ -394,7 +395,7 @@ class State:
 
     @property
     def passports_that_lost_a_tag(self) -> frozenset[UnitId]:
-        """Since they were last checked for being empty."""
+        """Those that lost one since passports were last checked for being empty."""
         return self.thinned
 
     @passports_that_lost_a_tag.setter

@@ -131,7 +131,8 @@ def _unexcused_signs(
     if not state.rules.excuses_only_what_was_seen and (
         releases := [care for care in person.care if care.lifted is not None]
     ):
-        # A release excused every reading before it. Its amount is how many there were.
+        # Under the first rules, lifting a hold excused every earlier reading. The
+        # release's `amount` is how many readings there were.
         readings, excused = readings[releases[-1].amount :], []
     latest = {
         sign: reading

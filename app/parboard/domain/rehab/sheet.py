@@ -202,8 +202,8 @@ class HoldMember(Command):
 
 
 class HoldLifted(Event, HasPerson, stored_as="hold_lifted"):
-    """It has what the medic saw, so that nothing entered or corrected afterwards is
-    excused with it.
+    """`grounds` is what the medic saw. Only that is excused, and not a reading or a
+    symptom that is entered or corrected afterwards.
     """
 
     person: PersonId

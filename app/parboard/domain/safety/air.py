@@ -42,7 +42,8 @@ from parboard.domain.model.stopwatch import Stopwatch
 from parboard.domain.model.terms import AirPacks, PlaceKind, Standing
 from parboard.domain.model.words import duration, listed
 
-# In psi. Two gauges of one crew differ by less.
+# A fall of this many psi shows that someone has been breathing air. Two gauges of one
+# crew differ by less.
 _TELLING_FALL = 500
 
 
@@ -318,8 +319,9 @@ class ReportPressure(Command):
 
 
 class ReportLowAir(Command):
-    """With no reading given, it is taken to be the reserve, or whatever less the board
-    already has.
+    """A crew reports low air with no reading.
+
+    It is taken to be at the reserve, or at the board's own estimate if that is lower.
     """
 
     subject: Subject

@@ -114,8 +114,9 @@ class Confirmed(Event, HasPeople, HasUnit, HasPlace, stored_as="confirmed"):
                 person.unanswered = calls
 
     def _is_a_second_try(self, state: State, people: list[Person]) -> bool:
-        """PAR-4, where a late entry or a correction has put a wrong count
-        before this one.
+        """PAR-4: whether this count follows a wrong one, and so confirms nobody.
+
+        That happens when a late entry or a correction puts a wrong count before it.
         """
         if not state.rules.keeps_wrong_counts or not (self.unit or self.place):
             return False
@@ -343,8 +344,8 @@ class ConfirmPerson(Command):
     after_termination = True
 
     def may_make_safer(self, state: State) -> Iterable[Gain]:
-        # Only being missing kept them on air, where they or the whole incident had been
-        # said to be off it.
+        # A missing member is kept on air. Once found, they go off air if they or all
+        # crews had been marked so.
         people = spoken_for(state, self.person)
         off_air = [person for person in people if person.off_air or state.off_air]
         return gains_of(people, Way.CONFIRMED, Way.FOUND) + gains_of(

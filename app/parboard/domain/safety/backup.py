@@ -54,7 +54,10 @@ def _why_not_counted(state: State, person: Person) -> str:
 
 
 def is_short_of_air(state: State, person: Person) -> bool:
-    """For someone outside, whose clock runs only in decon."""
+    """Whether someone outside is too low on air to back up those inside.
+
+    Their clock is stopped, so the time does not matter. Anyone in decon is short.
+    """
     if not (person.air.total or person.pressure is not None or person.in_decon):
         return False
     return person.in_decon or air_level(state, person, person.since) != AirLevel.GOOD
@@ -137,7 +140,8 @@ class MarkStandby(Command):
     def decide(self, draft: Draft) -> None:
         people = draft.present(self.subject)
         name = subject_name(draft.state, self.subject)
-        # A crew that is inside only by its work is recorded, and not counted.
+        # A crew that is inside only because of its task can be marked, though it is not
+        # counted until it is out.
         in_a_hazard_place = [
             each.inside and draft.state.places[each.place].hazard for each in people
         ]

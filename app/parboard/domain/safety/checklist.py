@@ -26,8 +26,9 @@ def rit_has_gone(state: State, mayday: Mayday) -> bool:
 
 
 def rescuers(state: State, mayday: Mayday) -> list[Person]:
-    """Those inside for it. A crew that went in for a victim, or for another Mayday, is
-    no help to this one.
+    """The people who are inside to rescue this Mayday's callers.
+
+    A crew that went in for a victim, or for another Mayday, is not among them.
     """
     people = callers(state, mayday)
     called = mayday.reopened or mayday.called
@@ -53,7 +54,10 @@ def rescuers(state: State, mayday: Mayday) -> list[Person]:
 
 
 def sent_elsewhere(state: State, mayday: Mayday) -> list[Person]:
-    """Its rescuers, if none is where a caller still is, as after a wrong name."""
+    """The Mayday's rescuers, if none is in the place of a caller who is still missing.
+
+    That happens when they were sent after the wrong name.
+    """
     where = {each.area or each.place for each in callers(state, mayday) if each.missing}
     sent = rescuers(state, mayday)
     return (
@@ -95,7 +99,9 @@ def _left(state: State, mayday: Mayday) -> list[str]:
 
 
 def note_step(state: State, word: str, at: float) -> None:
-    """For a step that leaves nothing behind by which to tell that it came
+    """Ticks each open Mayday's steps that have this word.
+
+    It is for a step, such as another alarm, that the state cannot show to have come
     after the call.
     """
     for mayday in state.open_maydays:
@@ -118,7 +124,7 @@ def settle(state: State, at: float) -> None:
 
 
 def lunar(state: State, mayday: Mayday) -> dict[str, str]:
-    """What was said stands over what the board had."""
+    """The LUNAR report: each part as it was reported, or else as the board has it."""
     people = [person for person in callers(state, mayday) if person.unit]
     known = {
         "location": listed(

@@ -40,7 +40,10 @@ def has_gone_since(state: State, person: Person, called: float) -> bool:
 
 
 def deploy_rit(draft: Draft, mayday: Mayday, callers: list[Person]) -> None:
-    """If a crew has been sent already, whoever stands in RIT now is the second team."""
+    """Sends RIT in to the callers, unless a crew has already gone since the call.
+
+    In that case whoever stands in RIT now is the second team, and stays.
+    """
     state = draft.state
     called = mayday.reopened or mayday.called
     if any(has_gone_since(state, person, called) for person in state.on_scene()):

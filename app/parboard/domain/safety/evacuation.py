@@ -63,8 +63,10 @@ def meeting_place(state: State) -> str:
 
 
 def sound_again(state: State, now: float) -> bool:
-    """While it stands, someone is inside or unconfirmed; so once the signal has run its
-    time, it is owed again.
+    """Whether the signal is due again.
+
+    An order stands only while someone is inside or unconfirmed, so the signal is
+    repeated each time that it has run its length.
     """
     return bool(
         state.evacuation
@@ -438,8 +440,10 @@ def who_is_owed(state: State) -> str:
 
 
 def _sent_to_a_closed_place(state: State) -> list[Person]:
-    """While its order stands, the order's own alert has those who were
-    there already.
+    """The people in a place that an evacuation has closed.
+
+    While the order stands, its own alert lists those who were there before it, so they
+    are left out here.
     """
 
     def was_sent(person: Person, place: str, closed_at: float) -> bool:

@@ -19,7 +19,10 @@ def place_inside_in(state: State, text: str) -> str:
 
 
 def locate(state: State, person: Person, place: str, at: float) -> None:
-    """Once they have been found and moved, the location only says where they were."""
+    """Puts a caller's tag inside, at the place where they were located.
+
+    A caller who has been found and brought out stays where they are.
+    """
     has_moved = (
         person.found_at is not None
         and person.trail[-1].at >= person.found_at

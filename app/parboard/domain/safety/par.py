@@ -202,9 +202,10 @@ def catch_up(state: State, now: float) -> None:
 
 
 def is_entered_afterwards(state: State, person: Person) -> bool:
-    """PAR-8: the board had them neither for the entry in hand nor for the PAR's call.
+    """PAR-8: whether the person was put on the board only after the current entry, and
+    the call for the open PAR, were typed.
 
-    Any sign of trouble outweighs that.
+    It is never so of someone missing, silent or miscounted, who must still answer.
     """
     called_by = state.par_called_by if state.par else 0
     was_on_the_board = person.put_on_by <= max(state.turn.number, called_by)
@@ -291,8 +292,8 @@ def mark_missing(state: State, person: Person, at: float) -> None:
             arrive(state, unit, at)
             join_passport(state, person, unit, at)
     if person.missing:
-        # With a second reason to look for them, it no longer ends when a Mayday's name
-        # is put right.
+        # There is now a second reason to look for them, so correcting a Mayday's caller
+        # must no longer end their being missing.
         for mayday in state.open_maydays:
             others = tuple(each for each in mayday.named if each.person != person.id)
             state.maydays[mayday.id] = mayday._replace(named=others)

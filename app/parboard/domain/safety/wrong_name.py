@@ -15,9 +15,10 @@ from parboard.domain.safety.par import open_par
 
 
 def _as_before(state: State, person: Person, naming: Naming, at: float) -> None:
-    """The call may have put the tag inside, or on the caller's floor.
+    """Puts the tag back as it stood before it was named as the caller.
 
-    Its crew may have moved since, and it has not.
+    Naming it may have put it inside, or on the caller's floor. It does not follow any
+    move that its crew has made since.
     """
     was = naming.saved_position
     person.missing_since = None

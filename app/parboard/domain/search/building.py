@@ -50,9 +50,10 @@ def not_clear(state: State, kind: str) -> list[str]:
 
 
 def gaps(state: State, kind: str) -> list[str]:
-    """What stands against calling it clear.
+    """The places that keep the building from being called clear.
 
-    With no floors given and no search left, only worked floors do.
+    If nobody gave the number of floors and no search is unfinished, only floors where a
+    crew has worked count.
     """
     places = not_clear(state, kind)
     left_unfinished = any(

@@ -10,13 +10,15 @@ from parboard.domain.model.words import counted
 
 
 def floor_count(state: State) -> int:
-    """Nought while nobody has said."""
+    """The building's number of floors, or 0 while nobody has said."""
     floors = state.facts.get("floors", "")
     return int(floors) if floors.isdecimal() else 0
 
 
 def is_inside(state: State, card: PlaceCard | Place) -> bool:
-    """A floor stays one when it is taken out of the hazard zone for overhaul."""
+    """Whether the place is in the hazard zone or is a floor, whose hazard may have been
+    switched off for overhaul.
+    """
     return card.hazard or floor_of(state.settings, card.name) is not None
 
 

@@ -47,8 +47,9 @@ class VictimEvent(Event):
         """A victim who is new here has no steps yet."""
         if known := state.victims.get(self.victim):
             return known
-        # A report that is restored gives way to the later one that took its number,
-        # which is the one in use.
+        # If another victim has this number, a struck-out report was restored after its
+        # number was reused. That earlier victim is renumbered, since crews now use the
+        # number for this one.
         for other in state.victims.values():
             if other.number == self.number:
                 state.victims[other.id] = other._replace(number=next_number(state))
@@ -189,8 +190,8 @@ def _add_the_others(draft: Draft, victim: Victim, was_described: str) -> None:
         people_described(victim.description) - people_described(was_described)
     ):
         key, number = _identify(draft, NEW_VICTIM, may_be_new=True)
-        # Only this one's own entries have located it. A description that comes later
-        # reports the rest.
+        # If the description came after this victim's first step, the later steps were
+        # about this victim alone, so the others are only reported.
         status = step.status if len(victim.steps) == 1 else VictimStatus.REPORTED
         draft.record(VictimAdvanced(key, number, status, step.place))
         draft.record(

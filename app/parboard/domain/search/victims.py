@@ -48,7 +48,7 @@ def count_out(state: State) -> int:
 
 
 def counted_once(state: State) -> list[Victim]:
-    """A second report of the same person is nobody's rescue."""
+    """The victims, less any that turned out to be a second report of another."""
     return [
         victim
         for victim in state.victims.values()
@@ -136,8 +136,8 @@ def whereabouts(victim: Victim) -> str:
 
 
 def _level(state: State, sought: list[Victim]) -> Level:
-    """ALERT-3: a driver who is pinned in a car is being worked on, and
-    nobody need be told.
+    """ALERT-3: the alert is quiet when every victim is located and nobody is on air, as
+    with a driver pinned in a car.
     """
     are_located = all(victim.status == VictimStatus.LOCATED for victim in sought)
     if (
