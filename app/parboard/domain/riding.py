@@ -61,9 +61,8 @@ def shift_on(department: Department, at: float, zone: tzinfo) -> str:
         time.fromisoformat(text.zfill(5)) for text in department.settings.shift_changes
     }
     earlier_that_day = sum(change <= began.time() for change in changes) - 1
-    turn = (began.date() - date.fromisoformat(first_day)).days * len(changes) + max(
-        0, earlier_that_day
-    )
+    days = (began.date() - date.fromisoformat(first_day)).days
+    turn = days * len(changes) + max(0, earlier_that_day)
     return pattern[turn % len(pattern)]
 
 
@@ -80,9 +79,8 @@ def riding_at(department: Department, at: float, zone: tzinfo) -> Department:
     if not (shift := shift_on(department, at, zone)):
         return department
     set_at, settings = department.riding_set_at, department.settings
-    if set_at is not None and last_shift_change(
-        settings, set_at, zone
-    ) == last_shift_change(settings, at, zone):
+    shift_began = last_shift_change(settings, at, zone)
+    if set_at is not None and last_shift_change(settings, set_at, zone) == shift_began:
         return department
     return replace(department, riding=department.shift_defaults.get(shift, {}))
 

@@ -102,7 +102,7 @@ def add_up_everything(
         kept.found_at = other.found_at
     if other.inside:
         kept.off_air = kept.off_air and other.off_air
-        kept.maybe_inside_since = _still_a_guess(kept, other)
+        kept.maybe_inside_since = _merged_maybe_inside_since(kept, other)
     if state.rules.keeps_air_used:
         kept.cylinder_minutes = min(
             kept, other, key=lambda each: int(cylinder_size(state, each))
@@ -111,7 +111,7 @@ def add_up_everything(
         kept.rider = replace(kept.rider, qualified=False)
 
 
-def _still_a_guess(kept: Person, other: Person) -> float | None:
+def _merged_maybe_inside_since(kept: Person, other: Person) -> float | None:
     if not other.maybe_inside or (kept.inside and not kept.maybe_inside):
         return None
     return kept.maybe_inside_since

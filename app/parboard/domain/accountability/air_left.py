@@ -22,9 +22,8 @@ def air_level(state: State, person: Person, now: float) -> AirLevel:
     settings = state.settings
     size = cylinder_size(state, person)
     used = person.air.read(now)
-    if used >= settings.air_over_minutes.get(size, 0) * 60 or is_on_reserve(
-        state, person, now
-    ):
+    is_past_its_time = used >= settings.air_over_minutes.get(size, 0) * 60
+    if is_past_its_time or is_on_reserve(state, person, now):
         return AirLevel.OVER
     return (
         AirLevel.LOW
@@ -76,6 +75,5 @@ def likely_pressure(person: Person, now: float) -> float | None:
 def is_on_reserve(state: State, person: Person, now: float) -> bool:
     if person.pressure is None:
         return False
-    return (
-        likely_pressure(person, now) or 0
-    ) <= state.settings.cylinder_psi * state.settings.reserve_percent / 100
+    reserve = state.settings.cylinder_psi * state.settings.reserve_percent / 100
+    return (likely_pressure(person, now) or 0) <= reserve

@@ -226,19 +226,10 @@ class MovePassport(Command):
         # The hazard is stored with the move, so that no late entry about the place
         # brings the crew out.
         inside = self.inside or place.hazard
-        draft.record(
-            self.event(
-                PassportMoved(
-                    unit.id,
-                    place.name,
-                    task,
-                    gate,
-                    staying,
-                    inside,
-                    if_outside=self.if_outside,
-                )
-            )
+        move = PassportMoved(
+            unit.id, place.name, task, gate, staying, inside, if_outside=self.if_outside
         )
+        draft.record(self.event(move))
         if not inside:
             by_the_gate = (
                 Depth.INSIDE if goes_in_by_it and unit.inside else Depth.OUTSIDE

@@ -15,7 +15,7 @@ from parboard.domain.model.state import State
 
 # Catching up ends by itself, or a crew that arrived later would be timed from the
 # start.
-_LASTS = 10 * 60
+_CATCHING_UP_SECONDS = 10 * 60
 
 
 class CatchingUpSet(Event, stored_as="catching_up_set"):
@@ -32,7 +32,7 @@ class CatchUp(Command):
     def decide(self, draft: Draft) -> None:
         if self.is_catching_up:
             draft.record(
-                CatchingUpSet(_LASTS),
+                CatchingUpSet(_CATCHING_UP_SECONDS),
                 "Catching up: crews put inside are timed from the start",
             )
         elif draft.at < draft.state.catching_up_until:

@@ -79,10 +79,8 @@ def settle_dispute(state: State, unit: Unit, *left_it: Person) -> None:
         person.disputed_count = None
     for person in left_it:
         if person.disputed_count is not None:
-            person.disputed_count, person.left_out_of_count = (
-                None,
-                person.disputed_count,
-            )
+            person.left_out_of_count = person.disputed_count
+            person.disputed_count = None
 
 
 class CrewChanged(Event, HasUnit, stored_as="crew_changed"):
@@ -193,7 +191,7 @@ def check_size(size: int) -> None:
         raise Refused(f"A crew has from 1 to {LARGEST_CREW} people, not {size}.")
 
 
-def _known(state: State, unit: Unit) -> list[Person]:
+def _known_crew(state: State, unit: Unit) -> list[Person]:
     return [
         person
         for person in state.crew(unit)
@@ -227,7 +225,7 @@ class SetHeadCount(Command):
     def decide(self, draft: Draft) -> None:
         check_size(self.count)
         unit = _unit_to_crew(draft, self.name)
-        crew = _known(draft.state, unit)
+        crew = _known_crew(draft.state, unit)
         spare = sorted(
             (each for each in reversed(crew) if not each.rider.last),
             key=lambda each: bool(each.apart),
@@ -236,7 +234,7 @@ class SetHeadCount(Command):
             crew += [
                 person
                 for part in family(draft.state, unit)
-                for person in _known(draft.state, part)
+                for person in _known_crew(draft.state, part)
             ]
         surplus = max(0, len(crew) - self.count)
         if surplus > len(spare):
@@ -281,7 +279,8 @@ class SetCrew(Command):
             and (person.unit in parts or person.home == unit.id)
         ]
         matched = match_riders(riders, candidates)
-        for index, person in _misspelt(riders, matched, _known(state, unit)).items():
+        respelled = _respelled_tags(riders, matched, _known_crew(state, unit))
+        for index, person in respelled.items():
             draft.run(NameTag(person.id, riders[index]))
             matched[index] = person
         unnamed = sorted(
@@ -303,7 +302,7 @@ class SetCrew(Command):
                 draft.record(CrewChanged(unit.id, added=(person.id,)))
         gone = [
             person
-            for person in _known(state, unit)
+            for person in _known_crew(state, unit)
             if person.id not in ids(list(matched.values()))
         ]
         draft.say(
@@ -311,7 +310,7 @@ class SetCrew(Command):
             f"{', '.join(joined(rider.rank, rider.name, by=' ') for rider in riders)}"
         )
         joining = iter(
-            _take_on(
+            _add_riders(
                 draft,
                 unit,
                 [rider for index, rider in enumerate(riders) if index not in matched],
@@ -333,7 +332,7 @@ def _take_over_wrong_names(
     """
     left_out = [
         each
-        for each in _known(draft.state, unit)
+        for each in _known_crew(draft.state, unit)
         if each.id not in ids(list(matched.values()))
     ]
     for index, rider in enumerate(riders):
@@ -373,7 +372,15 @@ def match_riders(riders: list[Rider], people: list[Person]) -> dict[int, Person]
     return matched
 
 
-def _misspelt(
+def _is_a_respelling(new: Rider, old: Rider) -> bool:
+    new_surname, old_surname = name_key(new.last), name_key(old.last)
+    likeness = SequenceMatcher(None, new_surname, old_surname).ratio()
+    first_names = {name_key(new.first), name_key(old.first)} - {""}
+    is_close = new_surname != old_surname and likeness >= _ALIKE_ENOUGH
+    return is_close and len(first_names) <= 1
+
+
+def _respelled_tags(
     riders: list[Rider], matched: dict[int, Person], crew: list[Person]
 ) -> dict[int, Person]:
     """The tags on scene whose surname the list only respells, by the rider's index.
@@ -390,20 +397,7 @@ def _misspelt(
         if index in matched or rider.member:
             continue
         for person in left_over:
-            alike = (
-                SequenceMatcher(
-                    None, name_key(rider.last), name_key(person.rider.last)
-                ).ratio()
-                >= _ALIKE_ENOUGH
-            )
-            first_names = {name_key(each.first) for each in (rider, person.rider)} - {
-                ""
-            }
-            if (
-                alike
-                and len(first_names) <= 1
-                and name_key(rider.last) != name_key(person.rider.last)
-            ):
+            if _is_a_respelling(rider, person.rider):
                 respelt[index] = person
                 left_over.remove(person)
                 break
@@ -415,14 +409,13 @@ def _updated(old: Rider, new: Rider) -> Rider:
     if not old.last or new.member:
         return new
     old = rider = replace(old, qualified=old.qualified and new.qualified)
-    if name_key(old.last) == name_key(new.last):
+    same_surname = name_key(old.last) == name_key(new.last)
+    if same_surname:
         rider = replace(old, first=max(old.first, new.first, key=len))
     elif len(name_key(new.name)) > len(name_key(old.name)):
         # The two divide the name differently, so the fuller is taken whole.
         rider = replace(old, first=new.first, last=new.last)
-    if name_key(old.last) == name_key(new.last) and name_words(old.last) != name_words(
-        new.last
-    ):
+    if same_surname and name_words(old.last) != name_words(new.last):
         rider = replace(rider, last=new.last)
     return (
         replace(rider, rank=new.rank, role=new.role, driver=new.driver)
@@ -447,7 +440,7 @@ def known_elsewhere(state: State, rider: Rider) -> Person | None:
     return None
 
 
-def _take_on(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
+def _add_riders(draft: Draft, unit: Unit, riders: list[Rider]) -> list[Person]:
     state = draft.state
     known = [known_elsewhere(state, rider) for rider in riders]
     for person in known if state.terminated is not None else ():
@@ -492,8 +485,10 @@ class AddRider(Command):
     def decide(self, draft: Draft) -> None:
         state = draft.state
         unit = draft.state.admit_unit(self.unit)
-        check_size(len(_known(state, unit)) + 1)
-        if any(same_name(self.rider, person.rider) for person in _known(state, unit)):
+        check_size(len(_known_crew(state, unit)) + 1)
+        if any(
+            same_name(self.rider, person.rider) for person in _known_crew(state, unit)
+        ):
             raise Refused(f"{self.rider.name} is already on {unit.name}.")
         # As in a whole crew's list, a short name means the one who rode this rig
         # earlier.
@@ -507,7 +502,7 @@ class AddRider(Command):
             person = fits[0]
             draft.record(CrewChanged(unit.id, added=(person.id,)))
         else:
-            (person,) = _take_on(draft, unit, [self.rider])
+            (person,) = _add_riders(draft, unit, [self.rider])
         if person.unit == unit.id:
             times = "" if state.terminated is None else ", with that crew's times"
             draft.say(f"{full_name(state, person)} added to {unit.name}{times}")

@@ -215,7 +215,7 @@ class StayedOutside(Event, HasSubject, stored_as="stayed_outside"):
         if len(guesses) < len(people) or not guesses:
             return
         doubts = [
-            person.doubt or _if_they_had_come_out(person, since)
+            person.doubt or _doubt_from_earlier_exit(person, since)
             for person, since in guesses
         ]
         for person, since in guesses:
@@ -223,10 +223,10 @@ class StayedOutside(Event, HasSubject, stored_as="stayed_outside"):
         cross(state, self.subject, at, Depth.OUTSIDE)
         for person, doubt in zip(people, doubts, strict=True):
             person.doubt = doubt
-        _forget_the_entry(state, guesses)
+        _recompute_first_entry(state, guesses)
 
 
-def _if_they_had_come_out(person: Person, since: float) -> SavedPosition | None:
+def _doubt_from_earlier_exit(person: Person, since: float) -> SavedPosition | None:
     """PAR-5: the doubt to record for someone who was inside before the guess began.
 
     They did come out then, and nobody has counted them since.
@@ -239,7 +239,7 @@ def _if_they_had_come_out(person: Person, since: float) -> SavedPosition | None:
     )
 
 
-def _forget_the_entry(state: State, guesses: list[tuple[Person, float]]) -> None:
+def _recompute_first_entry(state: State, guesses: list[tuple[Person, float]]) -> None:
     from_then = {person.id: since for person, since in guesses}
     entries = (
         stint.at

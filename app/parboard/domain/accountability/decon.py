@@ -43,10 +43,8 @@ def goes_through_decon(
         return False
     if _is_decon(state, person.place) or _is_decon(state, person.task):
         return True
-    return place_meant(state.settings, person.place) in (
-        *HOT_ZONES,
-        NamedPlace.WARM_ZONE,
-    ) and _has_decon(state)
+    place = place_meant(state.settings, person.place)
+    return place in (*HOT_ZONES, NamedPlace.WARM_ZONE) and _has_decon(state)
 
 
 def _has_passed(state: State, stint: Stint, following: Stint) -> bool:

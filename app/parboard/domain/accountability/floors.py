@@ -65,6 +65,5 @@ def overlap(settings: Settings, one: str, other: str) -> bool:
         return True
     if is_exposure(one) and is_exposure(other):
         return one.rstrip(digits) == other or other.rstrip(digits) == one
-    return is_floor(settings, one) and floor_of(settings, one) == floor_of(
-        settings, other
-    )
+    floor = floor_of(settings, one)
+    return floor is not None and floor == floor_of(settings, other)

@@ -14,20 +14,21 @@ from parboard.domain.model.state import State
 from parboard.domain.model.terms import ListKind, PlaceKind
 from parboard.domain.model.words import folded
 
-_PART = (
+_BUILDING_PART = (
     "(?:ceiling|roof|floor|wall|stairs?|stairway|porch|chimney|parapet|facade|truss|"
     "building|canopy|awning)s?"
 )
 _FELL = (
-    rf"\b{_PART}\b(?: \w+){{0,4}}? (?:(?:came|come|coming) (?:down|in)|fell|fallen|"
+    rf"\b{_BUILDING_PART}\b(?: \w+){{0,4}}? (?:(?:came|come|coming) (?:down|in)|"
+    r"fell|fallen|"
     r"caved|gave way|let go|failed)\b"
 )
-_MAY = (
+_ONLY_A_RISK = (
     "potential|possible|possibility of|risk of|danger of|signs? of|threat of|"
     "potential for|watch for|imminent|pre"
 )
 _NOT_YET = (
-    rf"\b(?:no|not|never|nothing|{_MAY}|may|might|could|about to|going to)"
+    rf"\b(?:no|not|never|nothing|{_ONLY_A_RISK}|may|might|could|about to|going to)"
     r"(?: an?| further| any| \w+(?= collapse))? {}"
     r"|{} (?:zones?|potential|risk|hazard|danger|area|warning|(?:is )?(?:possible|"
     r"likely|imminent))\b"
@@ -85,7 +86,7 @@ class Hazard(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def _read(
+def _read_hazard(
     item: str, division: str, sides: tuple[str, ...], opened: tuple[str, ...]
 ) -> Hazard:
     spellings = {
@@ -138,9 +139,9 @@ def placed_hazards(state: State) -> list[Hazard]:
     )
     opened = tuple(sorted(named, key=len, reverse=True))
     read = (
-        _read(item[:300], settings.division_name, settings.side_names, opened)._replace(
-            item=item
-        )
+        _read_hazard(
+            item[:300], settings.division_name, settings.side_names, opened
+        )._replace(item=item)
         for item in items
     )
     placed = (hazard for hazard in read if hazard.places)

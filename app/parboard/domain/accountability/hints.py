@@ -68,7 +68,7 @@ def depth_of(people: Iterable[Person]) -> Depth:
 
 
 @lru_cache(maxsize=1024)
-def _says(task: str, words: tuple[str, ...]) -> bool:
+def _has_any_word(task: str, words: tuple[str, ...]) -> bool:
     return any(
         re.search(rf"\b{re.escape(folded(word))}(s|es|ed|ing)?\b", folded(task))
         for word in words
@@ -84,19 +84,19 @@ def shows_a_fire(settings: Settings, task: str) -> bool:
         "search",
         "search and rescue",
     ) or "primary search" in folded(task)
-    return is_a_primary or _says(task, settings.fire_tasks)
+    return is_a_primary or _has_any_word(task, settings.fire_tasks)
 
 
 def _is_a_rescue(state: State, task: str) -> bool:
     someone_is_sought = bool(state.open_maydays) or any(
         victim.unresolved for victim in state.victims.values()
     )
-    return someone_is_sought and _says(task, (RESCUE_TASK,))
+    return someone_is_sought and _has_any_word(task, (RESCUE_TASK,))
 
 
 @lru_cache(maxsize=1024)
 def _names_somewhere_inside(task: str) -> bool:
-    return bool(place_named_in(task)) and not _says(task, _FROM_THE_GROUND)
+    return bool(place_named_in(task)) and not _has_any_word(task, _FROM_THE_GROUND)
 
 
 def depth_by_task(state: State, place: Place, task: str) -> Depth:
@@ -104,13 +104,13 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         return Depth.OUTSIDE
     settings = state.settings
     task = task_meant(state.settings, task)
-    says_exterior = _says(task, settings.exterior_words)
-    if _says(task, settings.inside_tasks) or folded(task) in _SEARCHES:
-        if _says(task, _NOT_BEGUN):
+    says_exterior = _has_any_word(task, settings.exterior_words)
+    if _has_any_word(task, settings.inside_tasks) or folded(task) in _SEARCHES:
+        if _has_any_word(task, _NOT_BEGUN):
             return Depth.OUTSIDE if place.kind in _HELD_OUTSIDE else Depth.IN_DOUBT
         return (
             Depth.IN_DOUBT
-            if says_exterior or _says(task, _IN_SUPPORT)
+            if says_exterior or _has_any_word(task, _IN_SUPPORT)
             else Depth.INSIDE
         )
     # A backup team in the Cold Zone has no building to follow a line into.
@@ -122,11 +122,12 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         is_sent = (
             state.open_maydays
             and _is_a_rescue(state, task)
-            and not _says(task, _NOT_BEGUN)
+            and not _has_any_word(task, _NOT_BEGUN)
         )
         return Depth.IN_DOUBT if is_sent else Depth.OUTSIDE
-    is_an_attack = _says(task, settings.fire_tasks)
-    is_other_work = _says(task, settings.side_tasks) or _is_a_rescue(state, task)
+    is_an_attack = _has_any_word(task, settings.fire_tasks)
+    is_a_side_task = _has_any_word(task, settings.side_tasks)
+    is_other_work = is_a_side_task or _is_a_rescue(state, task)
     if place.hazard and (is_an_attack or is_other_work):
         return Depth.INSIDE
     if state.strategy == Strategy.DEFENSIVE:
@@ -135,7 +136,7 @@ def depth_by_task(state: State, place: Place, task: str) -> Depth:
         is_other_work and (is_side(settings, place.name) or place.kind in _IDLE)
     ):
         return Depth.IN_DOUBT
-    if place.hazard and not _says(
+    if place.hazard and not _has_any_word(
         task, (*settings.light_tasks, *_NO_WORK, *_NOT_BEGUN)
     ):
         return Depth.IN_DOUBT

@@ -57,9 +57,8 @@ def add_to_crew(
         state.units[person.unit].cross_staffed += (person.id,)
     mates = _mates(state, unit)
     worst = max(mates, key=lambda each: each.air.read(at), default=None)
-    if model := stand_in or (
-        worst if worst and worst.missing and not person.trail else None
-    ):
+    missing_mate = worst if worst and worst.missing and not person.trail else None
+    if model := stand_in or missing_mate:
         before = clone(person)
         _inherit(person, model)
         seat(state, person, unit)

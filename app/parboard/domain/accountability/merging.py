@@ -115,10 +115,8 @@ class UnitsMerged(Event, HasUnit, stored_as="units_merged"):
             for person in state.crew(unit):
                 if person.apart == Apart.HELD:
                     rejoin_if_together(state, person)
-            unit.since, unit.arrival_count = (
-                since,
-                unit.arrival_count or duplicate.arrival_count,
-            )
+            unit.since = since
+            unit.arrival_count = unit.arrival_count or duplicate.arrival_count
         for person in state.crew(unit):
             retime(state, person, at)
             presume_inside(state, person, at)

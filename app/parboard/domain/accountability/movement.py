@@ -145,9 +145,9 @@ def could_be_in_any_of(state: State, person: Person, places: Collection[str]) ->
     """MAYDAY-5: someone inside whose floor is not known could be anywhere
     but on the roof.
     """
-    if not (person.inside and state.rules.closes_evacuated_places) or set(places) == {
-        roof(state.settings)
-    }:
+    if not (person.inside and state.rules.closes_evacuated_places):
+        return False
+    if set(places) == {roof(state.settings)}:
         return False
     return floor_is_unknown(state, person.area or person.place)
 

@@ -106,7 +106,9 @@ def _described(state: State, person: Person) -> str:
     return f"{full_name(state, person)} of {state.units[person.unit].name}"
 
 
-def _in_question(draft: Draft, one: PersonId, other: PersonId) -> tuple[Person, Person]:
+def _pair_in_question(
+    draft: Draft, one: PersonId, other: PersonId
+) -> tuple[Person, Person]:
     for pair in namesakes(draft.state):
         if {one, other} == {person.id for person in pair}:
             return pair
@@ -125,7 +127,7 @@ class TellApart(Command):
     other: PersonId
 
     def decide(self, draft: Draft) -> None:
-        one, other = _in_question(draft, self.one, self.other)
+        one, other = _pair_in_question(draft, self.one, self.other)
         sentence = (
             f"{_described(draft.state, one)} and {_described(draft.state, other)} "
             "are two people"
@@ -133,7 +135,7 @@ class TellApart(Command):
         draft.record(ToldApart((one.id, other.id)), sentence)
 
 
-def _stays(state: State, kept: Person, dropped: Person, at: float) -> bool:
+def _stays_where_it_is(state: State, kept: Person, dropped: Person, at: float) -> bool:
     """Whether the kept tag stays where it is, and does not follow its duplicate.
 
     Typing a name onto a crew is no evidence that its owner came out, was freed, or is
@@ -160,7 +162,7 @@ class TagsMerged(Event, HasPerson, stored_as="tags_merged"):
         if not (kept.unit and dropped.unit):
             return
         crew = state.units[dropped.unit]
-        follows_the_later_tag = bool(dropped.place) and not _stays(
+        follows_the_later_tag = bool(dropped.place) and not _stays_where_it_is(
             state, kept, dropped, at
         )
         apart, missing, left = dropped.apart, dropped.missing, state.units[kept.unit]
@@ -200,7 +202,7 @@ class MergeTags(Command):
 
     def decide(self, draft: Draft) -> None:
         state = draft.state
-        kept, dropped = _in_question(draft, self.one, self.other)
+        kept, dropped = _pair_in_question(draft, self.one, self.other)
         draft.mention(kept.id, dropped.id)
         draft.say(f"{_described(state, dropped)} is {_described(state, kept)}")
         draft.record(TagsMerged(kept.id, dropped.id))

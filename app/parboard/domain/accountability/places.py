@@ -73,9 +73,8 @@ def _numbered_or_lettered(key: str, settings: Settings) -> tuple[str, str] | Non
             return f"{division} {int(found[1])}", "numbered divisions"
         if (side := _side(found[1], settings)) is not None:
             return f"{division} {settings.side_names[side]}", "lettered divisions"
-    if (found := re.fullmatch("(.+) (?:division|sector)", key)) and _side(
-        found[1], settings
-    ) is not None:
+    found = re.fullmatch("(.+) (?:division|sector)", key)
+    if found and _side(found[1], settings) is not None:
         return _numbered_or_lettered(f"div {found[1]}", settings)
     if found := re.fullmatch(
         "(?:subdivision|sub division|subdiv|sub) ?([0-9]{1,2})", key
@@ -185,9 +184,8 @@ def _another_staging(settings: Settings, key: str) -> PlaceCard | None:
 
 def _is_called_a_staging(settings: Settings, name: str) -> bool:
     words = folded(name).split()
-    return not {"staging", folded(settings.staging_name)}.isdisjoint(
-        words
-    ) and not place_named_in(name)
+    says_staging = "staging" in words or folded(settings.staging_name) in words
+    return says_staging and not place_named_in(name)
 
 
 def known_place(state: State, text: str) -> PlaceCard | None:

@@ -29,7 +29,7 @@ from parboard.domain.model.terms import Apart
 from parboard.domain.model.words import duration
 
 # The rest of a saved position says where the tag stood, which `put` sets.
-_CLOCKS_OF_A_FOOTING = [
+_SAVED_CLOCKS = [
     name
     for name, fate in FATES.items()
     if fate.in_saved_position and fate.aspect != Aspect.WHERE
@@ -42,7 +42,7 @@ def presume_inside(state: State, person: Person, at: float) -> None:
     """
     if person.doubt is None or not person.missing or not state.rules.presumes_inside:
         return
-    person.carried_to = _never_came_out(state, person, person.doubt, at)
+    person.carried_to = _undo_coming_out(state, person, person.doubt, at)
     name = full_name(state, person)
     on_air = duration(person.air.read(at))
     state.remarks += (
@@ -53,7 +53,7 @@ def presume_inside(state: State, person: Person, at: float) -> None:
     )
 
 
-def _never_came_out(
+def _undo_coming_out(
     state: State, person: Person, doubt: SavedPosition, at: float
 ) -> SavedPosition:
     """Puts the tag and its clocks back as `doubt` has them, with the air clock
@@ -64,7 +64,7 @@ def _never_came_out(
     shown = saved_position(person, at)
     unbroken = doubt.air.started(doubt.at)
     if not person.inside:
-        _go_back(state, person, doubt, at)
+        _return_to_last_place_inside(state, person, doubt, at)
     if doubt.air.read(at):
         person.wears_a_pack = True
     if has_a_pack(state, person) and unbroken.read(at) > shown.air.read(at):
@@ -81,7 +81,9 @@ def _never_came_out(
     return shown
 
 
-def _go_back(state: State, person: Person, doubt: SavedPosition, at: float) -> None:
+def _return_to_last_place_inside(
+    state: State, person: Person, doubt: SavedPosition, at: float
+) -> None:
     # They never reached Rehab, so drop any visit that the tag began.
     visits = person.visits[:-1] if person.visit else person.visits
     # Drop the tag's moves outside from their trail too.
@@ -105,7 +107,7 @@ def _go_back(state: State, person: Person, doubt: SavedPosition, at: float) -> N
 def put_back(state: State, person: Person, shown: SavedPosition, at: float) -> None:
     person.trail = shown.trail
     put(state, person, at, shown.place, shown.inside, shown.task, shown.gate)
-    for name in _CLOCKS_OF_A_FOOTING:
+    for name in _SAVED_CLOCKS:
         setattr(person, name, getattr(shown, name))
     retime(state, person, at)
 
@@ -161,7 +163,7 @@ class StillInside(Event, HasSubject, stored_as="still_inside"):
             if person.doubt and person.place and not person.inside
         ]
         for person, doubt in wrongly_out:
-            _never_came_out(state, person, doubt, at)
+            _undo_coming_out(state, person, doubt, at)
             # A report about them is not an answer from them, so the doubt stays.
             person.doubt = doubt
         if wrongly_out and not is_person(self.subject):

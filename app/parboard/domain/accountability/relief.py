@@ -33,7 +33,7 @@ from parboard.domain.model.change import Command, Draft, Event, ids
 from parboard.domain.model.errors import Refused
 from parboard.domain.model.event_fields import HasPeople, HasUnit
 from parboard.domain.model.gains import Gain
-from parboard.domain.model.ids import NO_UNIT, PersonId, Subject, UnitId
+from parboard.domain.model.ids import NO_UNIT, NOBODY, PersonId, Subject, UnitId
 from parboard.domain.model.names import find_unit, holder_person, names_of
 from parboard.domain.model.person import Person
 from parboard.domain.model.records import Posting, Tour
@@ -154,9 +154,8 @@ class Relieve(Command):
         draft.record(CrewRelieved(relieved.id, unit.id))
         if relieved.inside:
             draft.say(f"{relieved.name} is inside until it reports out")
-        if state.commanders and holder_person(
-            state, state.commanders[-1].holder
-        ) in state.crew(relieved):
+        in_command = state.commanders[-1].holder if state.commanders else NOBODY
+        if holder_person(state, in_command) in state.crew(relieved):
             draft.warn(f"{relieved.name} still has command")
 
 

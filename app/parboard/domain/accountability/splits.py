@@ -49,19 +49,15 @@ class CrewSplit(Event, HasUnit, HasPeople, stored_as="crew_split"):
         arrive(state, unit, at)
         if not part.crew:
             post(part, at, ON_SCENE, unit.place, unit.task)
-            part.inside, part.cleared_at, part.arrived_at = (
-                unit.inside,
-                None,
-                part.arrived_at or at,
-            )
+            part.inside = unit.inside
+            part.cleared_at = None
+            part.arrived_at = part.arrived_at or at
         for person in state.admit_tags(self.people):
             if person.unit:
                 seat(state, person, part)
                 # Splitting is bookkeeping: it moves nobody.
-                if person.place and (person.place, person.inside) != (
-                    part.place,
-                    part.inside,
-                ):
+                where = (person.place, person.inside)
+                if person.place and where != (part.place, part.inside):
                     person.apart = person.apart or Apart.DETACHED
                 if person.place:
                     put(state, person, at, person.place, person.inside, person.task)

@@ -25,9 +25,9 @@ STRATEGY = "strategy"
 # The report is entered part by part, by someone who is busy.
 _TIME_TO_ENTER = 10 * 60
 # Parts entered this close together were said together.
-_ONE_BREATH = 60
+_SAID_TOGETHER_SECONDS = 60
 # A part that is replaced this soon was a slip of the finger.
-_SLIP = 30
+_TYPO_SECONDS = 30
 
 
 class Piece(NamedTuple):
@@ -93,7 +93,7 @@ class Reports:
         for part, span in sorted(given.items(), key=lambda item: item[1].start):
             if span.start > at + _TIME_TO_ENTER:
                 break
-            if span.start >= pieces[-1].at + _ONE_BREATH:
+            if span.start >= pieces[-1].at + _SAID_TOGETHER_SECONDS:
                 pieces.append(Piece(span.start, {}))
             pieces[-1].parts[part] = span.value
         return FirstReport(pieces)
@@ -113,7 +113,7 @@ class Reports:
 
 
 def _was_meant(span: Span[str]) -> bool:
-    return span.end - span.start > _SLIP
+    return span.end - span.start > _TYPO_SECONDS
 
 
 def _first_meant(track: Track[str]) -> Span[str] | None:

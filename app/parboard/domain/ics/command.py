@@ -114,12 +114,9 @@ class TakeCommand(Command):
         state = draft.state
         name = acting_name(state, self.holder)
         was = _standing_commander(state)
-        if was == self.holder or (
-            was
-            and acting_person(state, was)
-            is acting_person(state, self.holder)
-            is not None
-        ):
+        in_command = acting_person(state, was) if was else None
+        taking_it = acting_person(state, self.holder)
+        if was == self.holder or (in_command and in_command is taking_it):
             raise Refused(f"{name} already has command.")
         if not is_on_scene(state, self.holder):
             draft.need_reason(f"{subject_name(state, self.holder)} is not on scene.")

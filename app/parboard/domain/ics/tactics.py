@@ -170,9 +170,8 @@ def entered_before_360(state: State) -> bool:
     )
     if not is_asked_for and state.rules.is_quiet_without_danger:
         return False
-    return state.first_entry is not None and state.first_entry < state.benchmarks.get(
-        Benchmark.SIZE_UP, float("inf")
-    )
+    sized_up_at = state.benchmarks.get(Benchmark.SIZE_UP, float("inf"))
+    return state.first_entry is not None and state.first_entry < sized_up_at
 
 
 class ItemChecked(Event, stored_as="item_checked"):
@@ -211,9 +210,8 @@ class AlarmRaised(Event, stored_as="alarm_raised"):
 
     def apply(self, state: State, at: float) -> None:
         # A Special alarm calls for more units at the same level.
-        special = (
-            named := alarm_level(state.settings, self.name)
-        ) is not None and named[0] == 0
+        named = alarm_level(state.settings, self.name)
+        special = named is not None and named[0] == 0
         if self.level > state.alarm or special:
             escalate(state, at)
             note_step(state, "alarm", at)

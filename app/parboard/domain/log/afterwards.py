@@ -14,7 +14,7 @@ from parboard.domain.model.terms import Voiding
 
 # How long an amender's name applies to further entries, since a later sitting may be
 # someone else's.
-_SITTING = 4 * 3600
+_AUTHOR_LASTS_SECONDS = 4 * 3600
 
 
 class Change(NamedTuple):
@@ -89,14 +89,14 @@ def _with_authors(journal: Journal) -> Iterator[tuple[Entry, str]]:
     for entry in filter(journal.stands, journal.entries):
         if (name := author_named(entry)) is not None:
             author, named = name, entry.entered
-        yield entry, author if entry.entered - named <= _SITTING else ""
+        yield entry, author if entry.entered - named <= _AUTHOR_LASTS_SECONDS else ""
 
 
 def author_at(journal: Journal, now: float) -> str:
     """Who has said that they are amending the record, if that still stands."""
     for entry in reversed(journal.entries):
         if (name := author_named(entry)) is not None and journal.stands(entry):
-            return name if now - entry.entered <= _SITTING else ""
+            return name if now - entry.entered <= _AUTHOR_LASTS_SECONDS else ""
     return ""
 
 

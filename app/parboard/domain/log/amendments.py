@@ -31,7 +31,7 @@ from parboard.domain.safety.mayday import (
     numbered,
 )
 
-_SLIP = 6 * 3600
+_SAME_DAY_SECONDS = 6 * 3600
 # CMD-12: the fact that says who is amending a finished record.
 AUTHOR = "amended by"
 
@@ -164,9 +164,8 @@ class StrikeOut(Amend):
         entry = numbered_entry(journal, self.number)
         if not journal.stands(entry):
             raise Refused(f"Entry {entry.number} is already struck out.")
-        return _void(
-            entry, Voiding.STRUCK_OUT
-        ), f"Entry {entry.number} struck out: {_quoted(entry)}"
+        sentence = f"Entry {entry.number} struck out: {_quoted(entry)}"
+        return _void(entry, Voiding.STRUCK_OUT), sentence
 
 
 class Restore(Amend):
@@ -179,9 +178,8 @@ class Restore(Amend):
         if journal.stands(entry):
             raise Refused(f"Entry {entry.number} stands.")
         voided_by = journal.corrections.void[entry.number]
-        return _void(
-            voided_by, Voiding.RESTORED
-        ), f"Entry {entry.number} restored: {_quoted(entry)}"
+        sentence = f"Entry {entry.number} restored: {_quoted(entry)}"
+        return _void(voided_by, Voiding.RESTORED), sentence
 
 
 class CorrectTime(Amend):
@@ -209,7 +207,7 @@ class CorrectTime(Amend):
             moments = moments_around(datetime.fromtimestamp(at, zone).time(), was, zone)
             at = moments[0]
             # Slightly too early or too late is a slip, and no move to another day.
-            if abs(at - was) > _SLIP:
+            if abs(at - was) > _SAME_DAY_SECONDS:
                 at = next(
                     (moment for moment in moments if earliest <= moment <= now), at
                 )
@@ -256,12 +254,11 @@ class EditReason(Amend):
     ) -> tuple[list[Amendment], str]:
         entry = numbered_entry(journal, self.number)
         reason = free_text(self.reason, "A reason")
-        return [
-            ReasonEdited(entry.number, reason)
-        ], f"Reason for entry {entry.number} is now: {reason}"
+        sentence = f"Reason for entry {entry.number} is now: {reason}"
+        return [ReasonEdited(entry.number, reason)], sentence
 
 
-def _standing_with(
+def _standing_entries_about(
     journal: Journal,
     mayday: Mayday,
     *kinds: type[MaydayCalled | MaydayNamed | MaydayReopened],
@@ -278,7 +275,9 @@ def _standing_with(
 
 
 def reopenings(journal: Journal, mayday: Mayday) -> list[Entry]:
-    return sorted(_standing_with(journal, mayday, MaydayReopened), key=journal.time_of)
+    return sorted(
+        _standing_entries_about(journal, mayday, MaydayReopened), key=journal.time_of
+    )
 
 
 class WithdrawMayday(Amend):
@@ -303,7 +302,7 @@ class WithdrawMayday(Amend):
         self, journal: Journal, now: float, zone: tzinfo
     ) -> tuple[list[Amendment], str]:
         mayday = numbered(journal.state, self.number)
-        entries = _standing_with(journal, mayday, MaydayCalled, MaydayNamed)
+        entries = _standing_entries_about(journal, mayday, MaydayCalled, MaydayNamed)
         sentence = f"Mayday {mayday.number} withdrawn"
         if mayday.reopened is not None and mayday.cleared is None:
             reopening = reopenings(journal, mayday)[-1]
@@ -312,6 +311,5 @@ class WithdrawMayday(Amend):
                 *(entry for entry in entries if entry.number > reopening.number),
             ]
             sentence = f"The reopening of Mayday {mayday.number} withdrawn"
-        return [
-            void for entry in entries for void in _void(entry, Voiding.WITHDRAWN)
-        ], sentence
+        voids = [void for entry in entries for void in _void(entry, Voiding.WITHDRAWN)]
+        return voids, sentence

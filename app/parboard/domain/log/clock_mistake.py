@@ -14,7 +14,7 @@ from parboard.domain.model.words import duration
 
 # In seconds. A clock is put back by hand to about the minute; one that jumped while the
 # board was closed was logged together with the time that it was closed for.
-_BY_HAND, _CLOSED_FOR = 90, 600
+_MOST_OVERCORRECTED, _LONGEST_TIME_CLOSED = 90, 600
 
 
 class Mistake(NamedTuple):
@@ -42,10 +42,11 @@ def clock_mistake(journal: Journal) -> Mistake | None:
     for entry, seconds in _gaps_since_the_last_correction(journal):
         if seconds < 0:
             back -= seconds
-        elif back and -min(_BY_HAND, back / 2) <= seconds - back <= min(
-            _CLOSED_FOR, back / 2
-        ):
-            return Mistake(entry, min(seconds, back))
+        elif back:
+            over = min(_MOST_OVERCORRECTED, back / 2)
+            closed_for = min(_LONGEST_TIME_CLOSED, back / 2)
+            if -over <= seconds - back <= closed_for:
+                return Mistake(entry, min(seconds, back))
     return None
 
 

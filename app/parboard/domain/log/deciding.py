@@ -111,7 +111,7 @@ def _decided(
         # An undo only puts the board back as it was an entry ago.
         reaches_back = not isinstance(command, Undo | Redo)
     else:
-        after = _happened(journal, command, blank._replace(late=at < now))
+        after = _with_fireground_entry(journal, command, blank._replace(late=at < now))
         reaches_back = at < journal.latest
     if reaches_back and (effects := _side_effects(journal, after, command, now)):
         entry = after.entries[-1]
@@ -147,35 +147,34 @@ def _side_effects(
         }
     # The exception is less air used by someone still inside, which is listed unless the
     # entry stated it.
-    in_again = {Gain(Way.LESS_AIR, person.id) for person in later.inside()} - set(
-        stated
-    )
+    less_air_inside = {Gain(Way.LESS_AIR, person.id) for person in later.inside()}
+    less_air_inside -= set(stated)
     found = [
         each for each in unstated((), before, later, now) if each.about not in spoken_of
     ]
-    found += (each for each in gains(before, later, now) if each in in_again)
+    found += (each for each in gains(before, later, now) if each in less_air_inside)
     return became_safer(before, dict.fromkeys(found))
 
 
-def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
+def _with_fireground_entry(journal: Journal, command: Command, blank: Entry) -> Journal:
     if journal.state.started is None and not isinstance(command, StartIncident):
         raise Refused("No incident has started. Begin with 'incident' and the address.")
     state = journal.draft_at(blank.at)
     draft = Draft(state, journal.state, blank.at, blank.number, blank.reason)
     is_before_the_start = state.started is None and journal.state.started is not None
-    of_the_start = move_the_start(journal, draft) if is_before_the_start else ""
-    unasked = len(draft.events)
+    start_remark = move_the_start(journal, draft) if is_before_the_start else ""
+    events_before_the_command = len(draft.events)
     draft.run(command)
     begin_searches(draft)
-    if len(draft.events) == unasked:
+    if len(draft.events) == events_before_the_command:
         raise Refused("That changes nothing.")
     note_words_of_fire(draft)
     if journal.state.terminated is not None and (
         unknown := _crews_added_unknown(journal.state, state)
     ):
         draft.warn(f"no riding list of that day has {listed(unknown)}: say who rode")
-    if of_the_start:
-        draft.warn(of_the_start)
+    if start_remark:
+        draft.warn(start_remark)
     open_par, evacuating = state.par, state.evacuation
     stamped = set(state.benchmarks)
     journal.settle(state, blank.at)
@@ -199,9 +198,8 @@ def _happened(journal: Journal, command: Command, blank: Entry) -> Journal:
         text=sentence_case("; ".join(draft.sentences)), events=tuple(draft.events)
     )
     if any(event.medical for event in draft.events):
-        entry = entry._replace(
-            typed=Typed()
-        )  # The line has what the log's text leaves out.
+        # The typed line has the medical data that the log's text leaves out.
+        entry = entry._replace(typed=Typed())
     return journal.plus(
         entry._replace(units=tuple(draft.units), warns=draft.warns), state
     )
@@ -238,9 +236,8 @@ def _changes_what_was_approved(
     state = journal.state
     if not state.approvals or state.terminated is None or only_signs(after.entries[-1]):
         return ""
-    if after.state.terminated is None or len(after.state.open_maydays) > len(
-        state.open_maydays
-    ):
+    calls_a_mayday = len(after.state.open_maydays) > len(state.open_maydays)
+    if after.state.terminated is None or calls_a_mayday:
         return ""
     approval = state.approvals[-1]
     if isinstance(command, Undo) and (undone := last_standing(journal)):

@@ -93,14 +93,10 @@ def missing_moved_out(before: State, after: State) -> str:
         for each in after.tags(ids(lost_inside))
         if each.missing and not each.inside
     ]
-    return (
-        (
-            f"{names_of(after, moved, 6)}: "
-            "missing, and would no longer be shown in the hazard zone."
-        )
-        if moved
-        else ""
-    )
+    if not moved:
+        return ""
+    names = names_of(after, moved, 6)
+    return f"{names}: missing, and would no longer be shown in the hazard zone."
 
 
 def victims_dropped(before: State, after: State, corrected: bool) -> str:

@@ -23,7 +23,7 @@ from parboard.domain.model.terms import Voiding
 
 # Copies of the state are kept this many entries apart, near the end of the log and
 # further back. A correction replays only from the copy before it.
-_NEAR, _FAR = 200, 2000
+_RECENT_CHECKPOINT_GAP, _OLD_CHECKPOINT_GAP = 200, 2000
 _NO_UNITS: frozenset[UnitId] = frozenset()
 
 
@@ -92,7 +92,7 @@ class Journal:
         self.settings = settings
         self.entries = tuple(entries)
         self.catalog: dict[str, Card] = {}
-        self._learn(self.entries)
+        self._add_to_catalog(self.entries)
         self.amendments = tuple(filter(is_amendment, self.entries))
         self._order: list[tuple[float, int]] = []
         self._editions = editions_of(self.entries)
@@ -134,7 +134,7 @@ class Journal:
         """What follows from a new entry without being said in it."""
         self._editions.settle(draft, at, self._standing)
 
-    def _learn(self, entries: Iterable[Entry]) -> None:
+    def _add_to_catalog(self, entries: Iterable[Entry]) -> None:
         cards = {
             event.key: event.card
             for each in entries
@@ -165,22 +165,18 @@ class Journal:
         self._stayed_on = list(self._stays_made_longer())
         skipped = {entry.number for entry in self.amendments}.union(void)
         order = sorted(
-            (times.get(each[0], each[1]), each[0])
+            (times.get(each.number, each.at), each.number)
             for each in self.entries
-            if each[0] not in skipped
+            if each.number not in skipped
         )
-        same = next(
-            (
-                index
-                for index, (a, b) in enumerate(zip(order, self._order, strict=False))
-                if a != b
-            ),
-            None,
-        )
-        same = min(len(order), len(self._order)) if same is None else same
+        pairs = enumerate(zip(order, self._order, strict=False))
+        differences = (index for index, (new, old) in pairs if new != old)
+        unchanged = next(differences, min(len(order), len(self._order)))
         self._order = order
         self._checkpoints = {
-            done: state for done, state in self._checkpoints.items() if done <= same
+            done: state
+            for done, state in self._checkpoints.items()
+            if done <= unchanged
         }
 
     def _refold(self) -> None:
@@ -189,8 +185,9 @@ class Journal:
         self._editions.catch_up(self.state, inf, self._standing)
 
     def _worth_keeping(self, done: int) -> bool:
-        return done % _FAR == 0 or (
-            done % _NEAR == 0 and len(self._order) - done <= 3 * _NEAR
+        return done % _OLD_CHECKPOINT_GAP == 0 or (
+            done % _RECENT_CHECKPOINT_GAP == 0
+            and len(self._order) - done <= 3 * _RECENT_CHECKPOINT_GAP
         )
 
     def _fold(self, count: int, keep: bool = False) -> State:
@@ -199,7 +196,11 @@ class Journal:
         state.catalog = self.catalog
         for done, (at, number) in enumerate(self._order[start:count], start + 1):
             self._step(state, at, self.entries[number - 1])
-            if keep and done % _NEAR == 0 and self._worth_keeping(done):
+            if (
+                keep
+                and done % _RECENT_CHECKPOINT_GAP == 0
+                and self._worth_keeping(done)
+            ):
                 self._checkpoints[done] = state.copy()
         return state
 
@@ -210,7 +211,7 @@ class Journal:
         """
         journal = clone(self.upgraded(entry.at) if entry.rules == LATEST else self)
         journal.entries += (entry,)
-        journal._learn([entry])
+        journal._add_to_catalog([entry])
         if is_amendment(entry):
             journal.amendments += (entry,)
         elif outcome and entry.at >= self.latest:

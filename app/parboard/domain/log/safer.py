@@ -99,11 +99,8 @@ def _victims_resolved(before: State, after: State) -> Iterator[Gain]:
 
 def _floors_cleared(before: State, after: State) -> Iterator[Gain]:
     for (place, kind), steps in after.searches.items():
-        if (
-            steps[-1].status
-            == SearchStatus.CLEAR
-            != search_of(before, place, kind).status
-        ):
+        was_clear = search_of(before, place, kind).status == SearchStatus.CLEAR
+        if steps[-1].status == SearchStatus.CLEAR and not was_clear:
             yield Gain(Way.CLEAR, place)
     for benchmark, kind in BENCHMARKS.items():
         if kind in before.called_clear and kind in after.called_clear:

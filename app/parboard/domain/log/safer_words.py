@@ -63,9 +63,8 @@ def _by_name(state: State, keys: list[str]) -> list[str]:
 def _by_crew(state: State, keys: list[str]) -> list[str]:
     """A whole passport is `E6 (4)`."""
     names = [_thing(state, key) for key in keys if key not in state.people]
-    for subject, people in by_passport(
-        [state.people[PersonId(key)] for key in keys if key in state.people]
-    ).items():
+    named = [state.people[PersonId(key)] for key in keys if key in state.people]
+    for subject, people in by_passport(named).items():
         if not is_person(subject) and len(people) == len(
             state.riders(state.units[subject])
         ):

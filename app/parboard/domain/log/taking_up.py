@@ -36,9 +36,9 @@ def _follow_the_work(state: State, retold: State, at: float) -> None:
         return
     for subject, people in by_passport(state.on_scene()).items():
         twins = [retold.person(person.id) for person in people]
-        if all(twin.place == people[0].place for twin in twins) and (
-            depth := depth_of(twins)
-        ) > depth_of(people):
+        is_same_place = all(twin.place == people[0].place for twin in twins)
+        depth = depth_of(twins)
+        if is_same_place and depth > depth_of(people):
             go_in(state, subject, at, depth)
             for person, twin in zip(people, twins, strict=True):
                 person.maybe_inside_since = (

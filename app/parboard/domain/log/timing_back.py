@@ -101,12 +101,12 @@ def while_catching_up(
     before = journal.at(now)
     after = plain.at(now)
     entry = plain.entries[-1]
-    is_more = after.maydays != before.maydays or any(
+    is_more_than_a_move = after.maydays != before.maydays or any(
         isinstance(event, CrewRelieved) for event in entry.events
     )
     if (
         not _is_a_move(entry)
-        or is_more
+        or is_more_than_a_move
         or after.par != before.par
         or gains(before, after, now)
     ):

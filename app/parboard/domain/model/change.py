@@ -267,13 +267,10 @@ class Draft:
     def mention(self, *subjects: Subject) -> None:
         """Puts the entry in these units' own activity logs."""
         for subject in filter(None, subjects):
-            self.units[
-                (
-                    self.state.admit_person(subject).unit
-                    if is_person(subject)
-                    else subject
-                )
-            ] = None
+            unit = (
+                self.state.admit_person(subject).unit if is_person(subject) else subject
+            )
+            self.units[unit] = None
         self.units.pop(NO_UNIT, None)
 
     def new_id(self, prefix: str) -> str:

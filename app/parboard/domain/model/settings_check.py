@@ -110,26 +110,14 @@ def _allowed_if_bad(spec: Field[Any], value: Any) -> str:
         fits = isinstance(value, dict) and all(
             is_text(key) and in_range(each) for key, each in value.items()
         )
-        return (
-            ""
-            if fits
-            else (
-                "a table of kinds of unit, "
-                f"each with a whole number from {low} to {high}"
-            )
-        )
+        each_value = f"each with a whole number from {low} to {high}"
+        return "" if fits else f"a table of kinds of unit, {each_value}"
     if high:
         fits = isinstance(value, dict) and all(
             key.isdecimal() and in_range(each) for key, each in value.items()
         )
-        return (
-            ""
-            if fits
-            else (
-                "a table of cylinder sizes, "
-                f"each with a whole number from {low} to {high}"
-            )
-        )
+        each_value = f"each with a whole number from {low} to {high}"
+        return "" if fits else f"a table of cylinder sizes, {each_value}"
     return (
         ""
         if isinstance(value, dict) and all(map(is_text, value.values()))

@@ -410,9 +410,8 @@ class State:
     def working(self) -> bool:
         """PAR-1: it has been declared so, or someone has been on air."""
         counts_as_entry = self.has_been_on_air or not self.rules.is_quiet_without_danger
-        return (
-            self.first_entry is not None and counts_as_entry
-        ) or Benchmark.WORKING_FIRE in self.benchmarks
+        has_gone_in = self.first_entry is not None and counts_as_entry
+        return has_gone_in or Benchmark.WORKING_FIRE in self.benchmarks
 
 
 def _blank_unit(card: UnitCard) -> Unit:

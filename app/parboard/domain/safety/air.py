@@ -44,7 +44,7 @@ from parboard.domain.model.words import duration, listed
 
 # A fall of this many psi shows that someone has been breathing air. Two gauges of one
 # crew differ by less.
-_TELLING_FALL = 500
+_SIGNIFICANT_FALL_PSI = 500
 
 
 class CylinderChanged(Event, HasPeople, stored_as="cylinder_changed"):
@@ -267,7 +267,7 @@ def _has_breathed_unseen(person: Person, psi: int, at: float) -> bool:
     readings = readings_of(person)
     return (
         bool(readings)
-        and readings[-1].psi - psi >= _TELLING_FALL
+        and readings[-1].psi - psi >= _SIGNIFICANT_FALL_PSI
         and person.air.read(at) == readings[-1].used
     )
 
@@ -337,14 +337,8 @@ class ReportLowAir(Command):
             for person in people
             if person.pressure is not None
         )
-        psi = int(
-            min(
-                (
-                    settings.cylinder_psi * settings.reserve_percent / 100,
-                    *(each or 0 for each in known),
-                )
-            )
-        )
+        reserve = settings.cylinder_psi * settings.reserve_percent / 100
+        psi = int(min((reserve, *(each or 0 for each in known))))
         sentence = (
             f"{subject_name(draft.state, self.subject)} reports low air, "
             f"taken as {pressure_words(settings, psi)}"

@@ -71,15 +71,10 @@ def _is_done(state: State, mayday: Mayday, step: str) -> bool:
     words = folded(step).split()
     if deploys_rit(step):
         return rit_has_gone(state, mayday)
-    if "second" in words and {
-        "rit",
-        "ric",
-        "fast",
-        folded(state.settings.rit_name),
-    }.intersection(words):
-        return len(rit_outside(state)) >= max(
-            1, state.settings.rit_count
-        ) and rit_has_gone(state, mayday)
+    rit_names = {"rit", "ric", "fast", folded(state.settings.rit_name)}
+    if "second" in words and rit_names.intersection(words):
+        has_another = len(rit_outside(state)) >= max(1, state.settings.rit_count)
+        return has_another and rit_has_gone(state, mayday)
     if words[:2] == ["emergency", "traffic"]:
         return Restriction.EMERGENCY_TRAFFIC in state.restrictions
     return "par" in words and state.full_par is not None
@@ -92,7 +87,7 @@ def _tick(state: State, mayday: Mayday, steps: list[str], at: float) -> None:
         )
 
 
-def _left(state: State, mayday: Mayday) -> list[str]:
+def _unticked_steps(state: State, mayday: Mayday) -> list[str]:
     return [
         step for step in state.settings.mayday_checklist if step not in mayday.steps
     ]
@@ -105,22 +100,16 @@ def note_step(state: State, word: str, at: float) -> None:
     after the call.
     """
     for mayday in state.open_maydays:
-        _tick(
-            state,
-            mayday,
-            [step for step in _left(state, mayday) if word in folded(step).split()],
-            at,
-        )
+        unticked = _unticked_steps(state, mayday)
+        done = [step for step in unticked if word in folded(step).split()]
+        _tick(state, mayday, done, at)
 
 
 def settle(state: State, at: float) -> None:
     for mayday in state.open_maydays:
-        _tick(
-            state,
-            mayday,
-            [step for step in _left(state, mayday) if _is_done(state, mayday, step)],
-            at,
-        )
+        unticked = _unticked_steps(state, mayday)
+        done = [step for step in unticked if _is_done(state, mayday, step)]
+        _tick(state, mayday, done, at)
 
 
 def lunar(state: State, mayday: Mayday) -> dict[str, str]:

@@ -147,12 +147,12 @@ class CrewNamed(Event, HasUnit, stored_as="mayday_crew_named"):
     unit: UnitId
 
     def apply(self, state: State, at: float) -> None:
-        with_it = _in_its_trouble(state.crew(state.admit_unit(self.unit)))
+        with_it = _covered_by_crews_mayday(state.crew(state.admit_unit(self.unit)))
         left_out = [person for person in with_it if self.mayday not in person.maydays]
         MaydayNamed(self.mayday, ids(left_out)).apply(state, at)
 
 
-def _in_its_trouble(crew: list[Person]) -> list[Person]:
+def _covered_by_crews_mayday(crew: list[Person]) -> list[Person]:
     """The driver left at the pump is not in the crew's trouble; anyone of theirs who is
     inside may be.
     """
@@ -176,13 +176,13 @@ class CallMayday(Command):
         mayday = state.maydays[event.mayday]
         draft.record(ParOpened(f"Mayday {mayday.number}"))
         if self.subjects:
-            _name(draft, mayday, self.subjects)
+            _name_callers(draft, mayday, self.subjects)
         else:
             draft.say(f"MAYDAY {mayday.number}")
         draft.say("PAR called")
 
 
-def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
+def _name_callers(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
     state = draft.state
     people: list[Person] = []
     for subject in subjects:
@@ -203,7 +203,7 @@ def _name(draft: Draft, mayday: Mayday, subjects: tuple[Subject, ...]) -> None:
                 for person in state.crew(part)
                 if person.inside
             ]
-            people += _in_its_trouble(crew) or crew
+            people += _covered_by_crews_mayday(crew) or crew
     if not people:
         draft.say(f"MAYDAY {mayday.number}: nobody is on that passport")
         return
@@ -250,7 +250,7 @@ class NameMayday(Command):
             )
         if mayday.cleared is not None:
             draft.run(ReopenMayday(self.number))
-        _name(draft, mayday, self.subjects)
+        _name_callers(draft, mayday, self.subjects)
         # A name that fits nobody must not leave the Mayday with no caller at all.
         if misnamed and any(each not in misnamed for each in callers(state, mayday)):
             draft.record(CallerMisnamed(mayday.id, ids(misnamed)))

@@ -23,7 +23,7 @@ from parboard.domain.model.words import duration
 from parboard.domain.safety.unaccounted import unaccounted_for
 
 CHANGE_OF_STRATEGY = "change to "
-_JUST_COUNTED = 5 * 60
+_JUST_COUNTED_SECONDS = 5 * 60
 
 
 def unconfirmed(state: State) -> list[Person]:
@@ -121,7 +121,7 @@ def _was_just_counted_out(state: State, person: Person, at: float) -> bool:
         or person.missing
     ):
         return False
-    is_fresh = person.confirmed_at >= max(order.ordered, at - _JUST_COUNTED)
+    is_fresh = person.confirmed_at >= max(order.ordered, at - _JUST_COUNTED_SECONDS)
     return is_fresh and not (
         person.inside or person.inside_since_answer or person.doubt
     )
@@ -225,9 +225,9 @@ def settle(state: State, at: float) -> None:
     It follows from the answers, so striking one out opens the PAR again.
     """
     last = state.people.get(state.waiting_on)
-    if (
-        last and last.asked and last.place and not is_entered_afterwards(state, last)
-    ) or (par := state.par) is None:
+    if last and last.asked and last.place and not is_entered_afterwards(state, last):
+        return
+    if (par := state.par) is None:
         return
     owed = unconfirmed(state)
     state.waiting_on = next(

@@ -24,7 +24,8 @@ BENCHMARKS: dict[str, SearchKind] = {
     Benchmark.PRIMARY_CLEAR: SearchKind.PRIMARY,
     Benchmark.SECONDARY_CLEAR: SearchKind.SECONDARY,
 }
-_FEW = 3
+# With more gaps than this, the alert begins by saying how many there are.
+_FEW_PLACES = 3
 _UNFINISHED = (SearchStatus.BEGUN, SearchStatus.NOT_POSSIBLE)
 
 
@@ -154,7 +155,8 @@ def alerts(state: State, now: float) -> Iterator[Alert]:
                 search_of(state, name, kind).status != SearchStatus.NOT_POSSIBLE
                 for name in places
             )
-            how_many = f" in {len(places)} places" if len(places) > _FEW else ""
+            are_many = len(places) > _FEW_PLACES
+            how_many = f" in {len(places)} places" if are_many else ""
             text = (
                 f"{kind.capitalize()} not clear{how_many}: "
                 f"{gap_words(state, kind, places)}"

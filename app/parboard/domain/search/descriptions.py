@@ -4,7 +4,7 @@ import re
 
 from parboard.domain.model.words import folded
 
-_MOST = 50
+_MOST_PEOPLE = 50
 _SPELLED = [
     "one",
     "two",
@@ -21,7 +21,7 @@ _SPELLED = [
 ]
 _HOW_MANY = {word: number for number, word in enumerate(_SPELLED, 1)}
 _HOW_MANY |= {"both": 2, "couple": 2, "pair": 2, "multiple": 2, "few": 3, "several": 3}
-_ONE = (
+_ONE_PERSON = (
     "kid|child|adult|baby|infant|toddler|teen|teenager|juvenile|boy|girl|son|daughter|"
     "man|woman|male|female|lady|"
     "mother|mom|father|dad|parent|wife|husband|brother|sister|grandmother|grandma|"
@@ -30,7 +30,9 @@ _ONE = (
     "civilian|patient|tenant|worker|"
     "employee|student|guest|roommate|sibling|twin|pt|vic"
 )
-_SEVERAL = f"(?:{_ONE})s|children|grandchildren|babies|ladies|men|women|people|triplets"
+_SEVERAL_PEOPLE = (
+    f"(?:{_ONE_PERSON})s|children|grandchildren|babies|ladies|men|women|people|triplets"
+)
 # After a comma each of these is a further person, where `female` or `adult` only
 # describes the last.
 _ANOTHER = re.compile(
@@ -49,9 +51,10 @@ _NO_COUNT_AFTER = (
 )
 _COUNTED = (
     rf"{_NO_COUNT_BEFORE}\b{_NUMBER}{_NO_COUNT_AFTER}(?: (?:or|to) {_NUMBER})?"
-    rf"(?: \w+){{0,4}}? ?\b(?:{_SEVERAL}|trapped|missing|inside|elderly|more|others|"
+    rf"(?: \w+){{0,4}}? ?\b(?:{_SEVERAL_PEOPLE}|trapped|missing|inside|elderly|"
+    r"more|others|"
     r"of them|unaccounted)\b"
-    rf"|{_NO_COUNT_BEFORE}\b{_NUMBER} (?:{_ONE})\b|\b(?:family of|group of|"
+    rf"|{_NO_COUNT_BEFORE}\b{_NUMBER} (?:{_ONE_PERSON})\b|\b(?:family of|group of|"
     rf"x) ?{_NUMBER}\b|^{_NUMBER}$"
 )
 _AN_AGE = r"[0-9]+ ?(?:y o|yo|yom|yof|years?|yrs?|months?)"
@@ -70,11 +73,12 @@ def _in_one_part(words: str, is_added: bool) -> int:
         for found in re.finditer(_COUNTED, words)
     ]:
         return sum(counts)
-    if re.search(rf"\b(?:{_SEVERAL}|couple|family)\b{_NOT_A_ROOM}", words) and is_added:
+    if not is_added:
+        return 0
+    if re.search(rf"\b(?:{_SEVERAL_PEOPLE}|couple|family)\b{_NOT_A_ROOM}", words):
         return 2
-    return int(
-        is_added and bool(re.search(rf"\b(?:{_ONE}|{_AN_AGE})\b{_NOT_A_ROOM}", words))
-    )
+    names_one = re.search(rf"\b(?:{_ONE_PERSON}|{_AN_AGE})\b{_NOT_A_ROOM}", words)
+    return 1 if names_one else 0
 
 
 def people_described(text: str) -> int:
@@ -94,4 +98,4 @@ def people_described(text: str) -> int:
             names_one = bool(_ANOTHER.search(part))
             total += _in_one_part(part, is_added or (names_one and has_named_one))
             has_named_one = has_named_one or names_one
-    return max(1, min(total, _MOST))
+    return max(1, min(total, _MOST_PEOPLE))

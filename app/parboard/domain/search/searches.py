@@ -238,10 +238,10 @@ def begin_searches(draft: Draft) -> None:
         first = people[0]
         place = state.place(first.area or first.place)
         search = search_of(state, place.name, kind)
-        if not can_be_searched(state, place) or (search.status, search.crew) == (
-            SearchStatus.BEGUN,
-            first.unit,
-        ):
+        is_already_theirs = (
+            search.status == SearchStatus.BEGUN and search.crew == first.unit
+        )
+        if is_already_theirs or not can_be_searched(state, place):
             continue
         is_over = search.status in (SearchStatus.CLEAR, SearchStatus.NOT_POSSIBLE)
         if is_over and (is_a_relief or not _is_a_new_order(event, first)):

@@ -349,7 +349,7 @@ def victim_to_crew(
     )
 
 
-_SAID = {
+_DETAIL_SEPARATORS = {
     VictimDetail.DESCRIPTION: ": ",
     VictimDetail.SOURCE: ", says ",
     VictimDetail.DESTINATION: " goes to ",
@@ -378,7 +378,7 @@ class DescribeVictim(Command):
         elif text:
             draft.record(
                 VictimDescribed(key, number, self.detail, text),
-                f"Victim {number}{_SAID[self.detail]}{text}",
+                f"Victim {number}{_DETAIL_SEPARATORS[self.detail]}{text}",
             )
         else:
             draft.record(
