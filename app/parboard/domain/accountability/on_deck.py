@@ -4,10 +4,10 @@ and outside (TAG-8).
 
 from collections.abc import Iterable
 
-from parboard.domain.accountability.assignments import check_leaving_rehab
 from parboard.domain.accountability.clocks import standing_of
 from parboard.domain.accountability.crossing import warn_of_the_place
 from parboard.domain.accountability.hints import Depth
+from parboard.domain.accountability.move_checks import check_leaving_rehab
 from parboard.domain.accountability.movement import move_passport, post, put
 from parboard.domain.accountability.places import ON_DECK, open_place
 from parboard.domain.accountability.units import held_riders, hold_back, with_count

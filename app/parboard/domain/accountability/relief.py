@@ -10,11 +10,11 @@ from parboard.domain.accountability.air_left import air_level
 from parboard.domain.accountability.assignments import (
     MovePassport,
     SetArea,
-    leaving_for,
 )
 from parboard.domain.accountability.clocks import STANDING_TASKS
 from parboard.domain.accountability.crews import known_elsewhere, match_riders, new_tags
 from parboard.domain.accountability.hints import Depth, depth_by_order
+from parboard.domain.accountability.move_checks import leaving_for
 from parboard.domain.accountability.movement import (
     at_risk,
     end_tour,

@@ -4,11 +4,10 @@ from collections.abc import Iterable
 from string import ascii_uppercase
 
 from parboard.domain.accountability.assignments import (
-    check_leaving_rehab,
     dissolve,
-    movable,
 )
 from parboard.domain.accountability.crews import settle_dispute
+from parboard.domain.accountability.move_checks import check_leaving_rehab, movable
 from parboard.domain.accountability.movement import (
     arrive,
     join_passport,

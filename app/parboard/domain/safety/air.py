@@ -12,7 +12,6 @@ from parboard.domain.accountability.air_left import (
     readings_of,
     worst_air,
 )
-from parboard.domain.accountability.assignments import movable
 from parboard.domain.accountability.clocks import (
     change_cylinder,
     has_a_pack,
@@ -24,6 +23,7 @@ from parboard.domain.accountability.clocks import (
     standing_of,
 )
 from parboard.domain.accountability.crossing import DoubtOutside
+from parboard.domain.accountability.move_checks import movable
 from parboard.domain.accountability.on_deck import back_on_deck
 from parboard.domain.accountability.resting import has_an_inferred_cylinder
 from parboard.domain.model.alert import Alert, Code
