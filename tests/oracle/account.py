@@ -194,6 +194,12 @@ class Account:
             if not tag.missing and (tag.unsure or tag.may_ride or not tag.apart)
         ]
 
+    def may_have_stayed(self):
+        """Those taken for gone whom the board may have kept, as when a fresh crew took
+        their rig while a PAR was waiting for them (TAG-6).
+        """
+        return [tag for tag in self.released.values() if not tag.surely_riding]
+
     def sure_passport(self, unit):
         """A passport with no tags on it may have been sent to Staging (TAG-7)."""
         return (
@@ -266,6 +272,11 @@ class Account:
         self.confirm(tag, self.now)
         for wrong in self.wrong_counts:
             wrong.unnamed.discard(tag)
+
+    def confirm_if_they_stayed(self, name):
+        for tag in self.may_have_stayed():
+            if tag.name == name:
+                self.confirm(tag, self.now)
 
     def hear_from(self, unit):
         for tag in self.riders(unit):

@@ -82,14 +82,14 @@ class DivisionTotal(Count):
 
     def _could_be_right(self, account, asked):
         sure = [tag for tag in asked if not tag.unsure]
-        may_have_stayed = [
-            tag for tag in account.released.values() if not tag.surely_riding
-        ]
-        return len(sure) <= self.count <= len(asked) + len(may_have_stayed)
+        return len(sure) <= self.count <= len(asked) + len(account.may_have_stayed())
 
     def _note_right(self, account, counted):
         for tag in counted:
             account.hear_from(tag.unit)
+        for tag in account.may_have_stayed():
+            if tag.place == self.of:
+                account.confirm(tag, account.now)
         _settle_division_totals(account, counted)
 
     def _note_wrong(self, account):
@@ -173,6 +173,7 @@ class Found(Answer):
         return f"found {self.name}"
 
     def tell(self, account):
+        account.confirm_if_they_stayed(self.name)
         for tag in account.named([self.name]):
             tag.may_be_missing = False
             if tag.missing:
@@ -196,6 +197,7 @@ class Vitals(Answer):
         return f"vitals {self.name} bp 120/80 hr 80 spo2 98 co 2"
 
     def tell(self, account):
+        account.confirm_if_they_stayed(self.name)
         for tag in account.named([self.name]):
             account.confirm_by_name(tag)
 
