@@ -26,8 +26,8 @@ class Tag:
     # The procedures do not say where this tag is now, so nothing is claimed until a
     # line places it by name.
     unsure: bool = False
-    # Once named as a Mayday's caller by mistake, and not found since, so the board may
-    # still hold the tag fast.
+    # The board may still show them missing: they were named as a Mayday's caller by
+    # mistake, or reported missing by a late entry, and have not been found since.
     may_be_missing: bool = False
     # Each report or Mayday that makes this person missing.
     missing_for: set = field(default_factory=set)

@@ -8,6 +8,8 @@ from tests.oracle.adapter import Outcome
 from tests.oracle.incident import _first_alarm
 from tests.oracle.lines.answers import (
     DivisionTotal,
+    Found,
+    Missing,
     Present,
     StartPar,
     Vitals,
@@ -68,3 +70,23 @@ def test_a_relieved_member_who_was_never_confirmed_is_presumed_inside():
     script.enter(CallMayday(PARK))
     assert script.complaints == []
     assert script.park.surely_inside
+
+
+def test_a_total_may_leave_out_someone_whose_late_report_keeps_them_missing():
+    script = Script()
+    script.enter(MoveCrew("E1", "Division 2"), Found(PARK))
+    script.enter(Missing(PARK), at=90)
+    script.lost["Nia Iqbal"] = script.now
+    script.enter(CallMayday(), DivisionTotal("Division 2", 2))
+    assert script.complaints == []
+    assert script.park.may_be_missing
+    assert script.park.surely_inside
+
+
+def test_finding_them_after_the_late_report_leaves_no_doubt():
+    script = Script()
+    script.enter(MoveCrew("E1", "Division 2"), Found(PARK))
+    script.enter(Missing(PARK), at=90)
+    script.enter(Found(PARK))
+    assert script.complaints == []
+    assert not script.park.may_be_missing

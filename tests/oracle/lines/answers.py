@@ -81,7 +81,7 @@ class DivisionTotal(Count):
         return [tag for tag in present if tag.unsure or tag.place == self.of]
 
     def _could_be_right(self, account, asked):
-        sure = [tag for tag in asked if not tag.unsure]
+        sure = [tag for tag in asked if not (tag.unsure or tag.may_be_missing)]
         return len(sure) <= self.count <= len(asked) + len(account.may_have_stayed())
 
     def _note_right(self, account, counted):
@@ -167,15 +167,28 @@ class CrewMissing(Answer):
 
 @dataclass(frozen=True)
 class Found(Answer):
+    """A late report can put someone missing before an answer that was entered earlier.
+
+    The procedures do not say that such an answer finds them, so the board may keep them
+    missing (PAR-5).
+    """
+
     name: str
+    was_sought_when_entered: bool = False
 
     def words(self):
         return f"found {self.name}"
 
+    def as_understood(self, account):
+        tags = account.named([self.name])
+        was_sought = any(tag.missing or tag.may_be_missing for tag in tags)
+        return replace(self, was_sought_when_entered=was_sought)
+
     def tell(self, account):
         account.confirm_if_they_stayed(self.name)
         for tag in account.named([self.name]):
-            tag.may_be_missing = False
+            is_sought = tag.missing or tag.may_be_missing
+            tag.may_be_missing = is_sought and not self.was_sought_when_entered
             if tag.missing:
                 tag.missing_for.clear()
                 account.set_apart(tag)
