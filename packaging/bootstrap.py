@@ -162,7 +162,7 @@ def prepare(*groups: str) -> None:
         ):
             sys.exit(
                 "The install failed. The first run needs a network; "
-                "docs/install.md has the offline kit."
+                "docs/engineering/install.md has the offline kit."
             )
         stamp.write_text(wanted, encoding="utf-8")
 

@@ -1,5 +1,5 @@
 """Runs mutmut's mutants of the safety and rehab rules against the domain tests. See
-docs/mutation.md.
+docs/engineering/mutation.md.
 
 `mutmut run` cannot name modules under app/, and collects the tests again for every
 mutant. This collects them once, and tries each mutant in a fork with the tests that

@@ -1,3 +1,3 @@
 """A simulated fireground that knows the truth, and checks what the board
-shows. See docs/oracle.md.
+shows. See docs/engineering/oracle.md.
 """

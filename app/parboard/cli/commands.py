@@ -131,7 +131,7 @@ def run_picture(args: argparse.Namespace) -> int:
     except ImportError as error:
         raise Refused(
             f"Qt could not be loaded ({error}). "
-            "docs/install.md lists the libraries that it needs."
+            "docs/engineering/install.md lists the libraries that it needs."
         ) from error
     png, boxes = picture(
         record, at if args.at else max(at, record.journal.latest), *args.size
