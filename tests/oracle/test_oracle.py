@@ -45,12 +45,13 @@ def test_the_command_counts_each_check(capsys):
 
 
 def test_only_the_adapter_imports_the_board():
+    """The drills' ground is no part of the board, and import-linter keeps it so."""
     importers = set()
     for path in Path(__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(
-                node, ast.Import | ast.ImportFrom
-            ) and "parboard" in ast.unparse(node):
+            is_an_import = isinstance(node, ast.Import | ast.ImportFrom)
+            is_the_ground = getattr(node, "module", "") == "parboard.drills.ground"
+            if is_an_import and not is_the_ground and "parboard" in ast.unparse(node):
                 importers.add(path.name)
     assert importers == {"adapter.py"}
 
