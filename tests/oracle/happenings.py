@@ -13,6 +13,8 @@ from tests.oracle.world import (
     RELIEF_CREWS,
     RIDING,
     CannotHappen,
+    is_low_on_air,
+    is_named,
 )
 
 WEIGHTS = {}
@@ -33,7 +35,7 @@ def happening(weight):
 def crew_moves(world):
     unit = world.some_unit()
     must_leave = world.evacuating or any(
-        person.low_on_air for person in world.crew(unit)
+        is_low_on_air(person) for person in world.crew(unit)
     )
     return _crew_goes(
         world, unit, world.one_of(OUTSIDE if must_leave else INSIDE + EVERYWHERE)
@@ -94,8 +96,10 @@ def stray_catches_up(world):
 
 @happening(2)
 def person_joins_another_crew(world):
-    person = world.someone(lambda person: person.named and not person.lost)
-    unit = world.some_unit(lambda leader: leader.named and leader.unit != person.unit)
+    person = world.someone(lambda person: is_named(person) and not person.lost)
+    unit = world.some_unit(
+        lambda leader: is_named(leader) and leader.unit != person.unit
+    )
     return _joins(world, person, unit)
 
 
@@ -240,7 +244,7 @@ def crew_misses_someone(world):
 @happening(3)
 def lost_person_calls_mayday(world):
     person = world.someone(lambda person: person.lost)
-    if not person.low_on_air and world.happens(0.4):
+    if not is_low_on_air(person) and world.happens(0.4):
         raise CannotHappen
     misheard = world.someone(lambda anyone: True)
     return [
