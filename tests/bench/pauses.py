@@ -43,8 +43,8 @@ def _timed(window: Window, doing: Callable[[], object]) -> tuple[float, float]:
     start = time.perf_counter()
     longest = until_painted(doing)
     done = time.perf_counter()
-    while window.session.busy or time.perf_counter() < done + _AFTERWARDS:
-        was_busy = window.session.busy
+    while window.session.jobs.busy or time.perf_counter() < done + _AFTERWARDS:
+        was_busy = window.session.jobs.busy
         time.sleep(0.001)
         longest = max(longest, until_painted(lambda: None))
         if was_busy:

@@ -134,7 +134,7 @@ def test_the_packet_is_made_off_the_windows_thread_and_saved_under_a_legal_name(
 ):
     user.enter('radio name A/B: "C"?')
     user.press("Print")
-    assert user.session.worker.busy
+    assert user.session.jobs.loader.busy
     user.finish_job()
     for _ in range(2):
         user.press("Save as PDF", "Save")

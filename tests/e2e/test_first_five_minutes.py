@@ -18,7 +18,7 @@ def officer(launch):
     """At the start screen, with a roster of 21 units and a first alarm of five."""
     user = launch()
     department = demo_department(user.session.clock.now())
-    user.session.change_department(
+    user.session.department_store.change(
         replace(department, alarms={"1st alarm": ("E1", "E2", "L1", "E3", "BC1")})
     )
     user.rest()

@@ -17,7 +17,7 @@ def user(launch):
     """
     user = launch()
     department = demo_department(user.session.clock.now())
-    user.session.change_department(
+    user.session.department_store.change(
         replace(
             department, alarms={"1st alarm": FIRST_ALARM, "2nd alarm": ("E4", "E5")}
         )

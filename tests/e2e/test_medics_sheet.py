@@ -233,7 +233,7 @@ def test_staff_have_no_row_and_an_unknown_crew_is_asked_for_its_names(user):
 def test_with_vitals_on_paper_none_are_due_and_checking_out_makes_ready(launch):
     user = launch()
     department = user.session.department
-    user.session.change_department(
+    user.session.department_store.change(
         replace(department, settings=replace(department.settings, vitals_due=False))
     )
     user.enter("incident", *CREWS, "E1 to rehab")

@@ -105,7 +105,7 @@ def test_the_nametag_sheet_has_those_who_are_on_no_riding_list():
 
 
 def test_both_sheets_are_reached_from_the_riding_list(user):
-    user.session.change_department(NEIGHBOUR)
+    user.session.department_store.change(NEIGHBOUR)
     for button, count in (("Print passports", 3), ("Print all nametags", 5)):
         user.window.routes.show(Page.DEPARTMENT, DepartmentTab.RIDING)
         user.rest()

@@ -53,7 +53,7 @@ def chief(launch):
     user.enter("incident 418 Alder Street", *CREWS)
     user.wait(30)
     department = Department(members=MEMBERS, units=(Apparatus("E3"), Apparatus("E9")))
-    user.session.change_department(
+    user.session.department_store.change(
         with_riding(department, {"E3": ("m1", "m2")}, user.time.wall - 30)
     )
     user.enter("crew E7: 2", "arrive E7", "E1 to div 1: fire attack")
@@ -72,7 +72,7 @@ def chief(launch):
     user.finish_job()
     path = user.session.recorder.path
     user.time.passes(26 * 3600)
-    user.session.change_department(
+    user.session.department_store.change(
         with_riding(user.session.department, {"E3": ("m3",)}, user.time.wall)
     )
     user.close()

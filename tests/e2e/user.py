@@ -81,7 +81,7 @@ class User:
         self.wait(1)
 
     def finish_job(self):
-        while self.session.busy:
+        while self.session.jobs.busy:
             sleep(0.01)
             self.rest()
         self.rest()

@@ -13,7 +13,7 @@ from parboard.domain.model.change import Command
 from parboard.domain.model.errors import Refused
 from parboard.progress import Progress
 from parboard.recorder import Recorder
-from parboard.ui.machine.jobs import Worker
+from parboard.ui.machine.worker import Worker
 
 
 class Layout(Protocol):

@@ -1,15 +1,13 @@
-"""The open incident as the window sees it, with the department and the clock.
+"""The open incident as the window sees it. Every command goes through here.
 
-Every change goes through here.
+The session also holds the helpers that panels share: `department_store`, `jobs`,
+`files` and `sealer`.
 """
 
-from collections import defaultdict
 from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import fields
 from functools import cached_property, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from typing import TYPE_CHECKING
 from zoneinfo import ZoneInfo
 
 from PySide6.QtCore import QObject, Signal
@@ -24,41 +22,28 @@ from parboard.domain.model.errors import NeedsReason, Refused
 from parboard.domain.model.incident import StartIncident
 from parboard.domain.model.settings import Settings
 from parboard.domain.model.state import State
-from parboard.domain.model.words import listed
 from parboard.faces.moment import Moment
 from parboard.recorder import Recorder, blank_record
 from parboard.store.files import free_path
 from parboard.store.home import Home, ScannerHabits
-from parboard.store.reading import read, summary
-from parboard.store.writing import write_new
 from parboard.store.zones import local_zone, unnamed_zone_warning, zone_named
-from parboard.ui.corrector import Correction, Corrector
-from parboard.ui.machine.jobs import Worker
+from parboard.ui.corrector import Correction
+from parboard.ui.department_store import DepartmentStore
+from parboard.ui.incident_files import IncidentFiles, LoadedIncident
+from parboard.ui.jobs import Jobs
 from parboard.ui.machine.laptop import Laptop
+from parboard.ui.scratch_home import ScratchHome
+from parboard.ui.sealer import Sealer
 
 if TYPE_CHECKING:
-    from tempfile import TemporaryDirectory
-
     # A resumed board needs neither the roster nor the entry language until it is
     # touched.
     from parboard.domain.department import Department
     from parboard.entry.lookup import Lookup
 
 
-T = TypeVar("T")
 CommandOrAction = Command | Callable[[], object]
 WORKING_IT_IN = "Working that into the log…"
-
-
-class Taken(NamedTuple):
-    """An incident that has been read and locked.
-
-    It has no recorder if it is the one already open.
-    """
-
-    recorder: Recorder | None
-    is_taken_over: bool = False
-    remark: str = ""
 
 
 class Session(QObject):
@@ -72,7 +57,6 @@ class Session(QObject):
     reason_needed = Signal(object, object, str)
     attempted = Signal()
     printed = Signal()
-    sealed = Signal()
 
     def __init__(
         self, home: Home, clock: BoardClock, practice_only: bool = False
@@ -80,25 +64,18 @@ class Session(QObject):
         super().__init__()
         self.practice_only = practice_only
         self.laptop = Laptop(home.folder)
-        self.worker, self.saver = Worker(self), Worker(self, keeps_all=True)
-        self.corrector = Corrector(self)
-        self._by_purpose: dict[str, Worker] = defaultdict(
-            lambda: Worker(self, takes_turns=True)
-        )
-        self.home = self._real_home = home
+        self.jobs = Jobs(self, self.say, self.unsaid.emit)
+        self.files = IncidentFiles(self)
+        self.sealer = Sealer(self)
+        self._real_home = home
+        self._use_home(home)
+        self._scratch: ScratchHome | None = None
         self.clock = clock
         self.recorder: Recorder | None = None
         self.time_warning = ""
         # Where the records key was last found. The key itself is never kept.
         self.key_file: Path | None = None
-        # The damaged file behind each salvaged one, which says whose clock its times
-        # are by.
-        self.salvaged_from: dict[Path, Path] = {}
         self._no_incident = Journal(Settings())
-        self._department: Department | None = None
-        self._department_trouble = ""
-        self.department_history: list[Department] = []
-        self._practice_folder: TemporaryDirectory[str] | None = None
         self._ticks = 0
         # While a scanner's habits are being learned, this is given each character in
         # place of any widget.
@@ -139,21 +116,12 @@ class Session(QObject):
         return self.recorder is not None and self.journal.state.terminated is None
 
     @property
-    def busy(self) -> bool:
-        return any(worker.busy for worker in self._workers)
-
-    @property
-    def _workers(self) -> list[Worker]:
-        return [
-            self.worker,
-            self.saver,
-            self.corrector.worker,
-            *self._by_purpose.values(),
-        ]
+    def department(self) -> "Department":
+        return self.department_store.current
 
     @property
     def practising(self) -> bool:
-        return self._practice_folder is not None
+        return self._scratch is not None
 
     @property
     def scanner_habits(self) -> ScannerHabits:
@@ -224,7 +192,7 @@ class Session(QObject):
         try:
             if self.recorder is None:
                 raise Refused("Start an incident first.")
-            if isinstance(command, Undo | Redo) and self.corrector.worker.busy:
+            if isinstance(command, Undo | Redo) and self.jobs.corrector.worker.busy:
                 raise Refused(
                     "A correction is still being worked out. "
                     "Try again once it is in the log."
@@ -232,7 +200,7 @@ class Session(QObject):
             if self.is_slow(command, at):
                 self.say(WORKING_IT_IN)
                 correction = Correction(command, at, reason, typed)
-                self.corrector.make(
+                self.jobs.corrector.make(
                     self.recorder, correction, partial(self._corrected, command, at)
                 )
                 return True
@@ -259,7 +227,7 @@ class Session(QObject):
             self.say(str(why), bad=True)
 
     def is_slow(self, command: Command, at: float | None = None) -> bool:
-        layout = self.corrector.layout
+        layout = self.jobs.corrector.layout
         if (
             isinstance(command, Undo)
             and is_long(self.journal)
@@ -268,37 +236,6 @@ class Session(QObject):
         ):
             return True
         return reaches_far_back(self.journal, command, self.clock.now(), self.zone, at)
-
-    def work_out(
-        self,
-        purpose: str,
-        is_slow: bool,
-        work: Callable[[], T],
-        then: Callable[[T], object],
-        saying: str = "",
-    ) -> None:
-        """At once, or in the background if it is slow.
-
-        Only the newest for each purpose is finished.
-        """
-        self.abandon(purpose)
-        if not is_slow:
-            then(work())
-            return
-
-        def finish(result: T, trouble: str) -> None:
-            self.unsaid.emit(saying)
-            if trouble:
-                self.say(trouble, bad=True)
-            else:
-                then(result)
-
-        if saying:
-            self.say(saying)
-        self._by_purpose[purpose].run(lambda _: work(), finish)
-
-    def abandon(self, purpose: str) -> None:
-        self._by_purpose[purpose].abandon()
 
     def attempt(self, doing: CommandOrAction) -> bool:
         """Issues a command or runs an action, and says why if it is refused."""
@@ -354,61 +291,21 @@ class Session(QObject):
             record,
         )
         recorder.submit(StartIncident(address), at)
-        self._take(recorder, unnamed_zone_warning(self._local_zone.key))
+        self._switch_to(recorder, unnamed_zone_warning(self._local_zone.key))
 
-    def open(self, path: Path, take_a_copy: bool = False) -> None:
-        if not self.has_open(path):
-            self.check_saved()
-            self.carry_on(self.taken_from(path, take_a_copy))
-
-    def has_open(self, path: Path) -> bool:
-        ours = self.recorder.path if self.recorder else None
-        return (
-            ours is not None and path.exists() and ours.exists() and path.samefile(ours)
-        )
-
-    def taken_from(self, path: Path, take_a_copy: bool) -> Taken:
-        """A hand-over file or a second copy is brought onto this laptop's disk, so that
-        the stick can be pulled.
-
-        Any thread may ask.
-        """
-        is_taken_over = not self.home.keeps(self.salvaged_from.pop(path, path))
-        if take_a_copy or summary(path).is_copy:
-            record = read(path)
-            if carried_on := self.home.carried_on_from(record):
-                taken = (
-                    Taken(None)
-                    if self.has_open(carried_on)
-                    else self.taken_from(carried_on, False)
-                )
-                remark = (
-                    f"This laptop has later entries than {path.name}, "
-                    "and has carried on from those."
-                )
-                return taken._replace(remark=remark)
-            path = self.home.new_incident_path(
-                record.journal.state.started or self.clock.now(), record.header.zone
-            )
-            write_new(path, record.header, record.journal)
-            is_taken_over = True
-        return Taken(Recorder(path, self.clock), is_taken_over)
-
-    def carry_on(self, taken: Taken) -> None:
-        if taken.recorder:
-            self._take(
-                taken.recorder, taken.recorder.take_up_clock(taken.is_taken_over)
-            )
-        if taken.remark:
-            self.say(taken.remark, bad=True)
+    def carry_on(self, loaded: LoadedIncident) -> None:
+        if recorder := loaded.recorder:
+            self._switch_to(recorder, recorder.take_up_clock(loaded.is_taken_over))
+        if loaded.remark:
+            self.say(loaded.remark, bad=True)
 
     def check_saved(self) -> None:
         self.save_what_waits()
-        self.corrector.worker.finish()
+        self.jobs.corrector.worker.finish()
         if self.recorder and self.recorder.problem:
             raise Refused("The open incident is NOT SAVED. Save it elsewhere first.")
 
-    def _take(self, recorder: Recorder | None, time_warning: str = "") -> None:
+    def _switch_to(self, recorder: Recorder | None, time_warning: str = "") -> None:
         if self.recorder:
             self.recorder.close()
         self.recorder, self.time_warning = recorder, time_warning
@@ -424,48 +321,40 @@ class Session(QObject):
         """Back to the start screen. A practice is thrown away."""
         if not self.practising:
             self.check_saved()
-        self.home, self._department, self.department_history = self._real_home, None, []
-        folder, self._practice_folder = self._practice_folder, None
+        scratch, self._scratch = self._scratch, None
+        self._use_home(self._real_home)
         self.clock.restart()
-        self._take(None)
-        if folder:
-            folder.cleanup()
-        self.seal_what_is_due()
+        self._switch_to(None)
+        if scratch:
+            scratch.discard()
+        self.sealer.start()
 
     def records_changed(self) -> None:
-        """A restore may have brought a department, and anything that came in may be due
-        for sealing.
+        """Call this after a restore or an import.
+
+        It may have brought another department, or incidents that are due for sealing.
         """
         if not self.live:
-            self._department = None
-            self.seal_what_is_due()
+            self.department_store.loaded = None
+            self.sealer.start()
 
-    def seal_what_is_due(self) -> None:
-        """In the background, and never during an incident."""
-        if not self.live and (sealing := self.department.sealing):
-            from parboard.records.sealing import seal_what_is_due
+    def _use_home(self, home: Home) -> None:
+        self.home = home
+        warn = partial(self.say, bad=True)
+        self.department_store = DepartmentStore(home, warn, self.changed.emit)
 
-            work = partial(seal_what_is_due, self.home, sealing, self.clock.now())
-            self.saver.run(lambda _: work(), self._sealed)
-
-    def _sealed(self, outcome: tuple[int, list[str]] | None, trouble: str) -> None:
-        for sentence in (outcome[1] if outcome else [trouble])[:1]:
-            self.say(f"Not everything was sealed. {sentence}", bad=True)
-        self.sealed.emit()
+    def enter_scratch_home(self) -> None:
+        """Works in an empty throw-away home until `put_away` or `close`."""
+        self.check_saved()
+        self._scratch = ScratchHome()
+        self._use_home(self._scratch.home)
 
     def practise(self) -> None:
-        from tempfile import TemporaryDirectory
-
         from parboard.demo import make_demo
 
-        self.check_saved()
-        self._practice_folder = TemporaryDirectory(
-            prefix="parboard-practice-", ignore_cleanup_errors=True
-        )
-        self.home = Home(Path(self._practice_folder.name))
-        self._department = None
-        self.department_history = []
-        self.open(make_demo(self.home, self.clock, self._local_zone.key))
+        self.enter_scratch_home()
+        demo = make_demo(self.home, self.clock, self._local_zone.key)
+        self.carry_on(self.files.load(demo))
 
     def save_elsewhere(self, path: Path) -> None:
         if self.recorder:
@@ -481,88 +370,12 @@ class Session(QObject):
                 else None
             )
 
-    @property
-    def department(self) -> "Department":
-        """A department file that cannot be read must not stop an incident."""
-        if self._department is None:
-            from parboard.domain.department import Department
-            from parboard.store.department_file import load_department
-
-            try:
-                self._department = load_department(self.home.department_file)
-                self._department_trouble = ""
-            except Refused as why:
-                self._department = Department()
-                self._department_trouble = str(why)
-                self.said.emit(
-                    f"{why} The board is using the default procedures and no roster.",
-                    True,
-                )
-        return self._department
-
-    def change_department(self, department: "Department") -> None:
-        from parboard.store.department_file import save_department
-
-        before, path = self.department, self.home.department_file
-        self.home.make_folders()
-        if self._department_trouble and path.exists():
-            path.rename(free_path(path.with_suffix(".unreadable")))
-        save_department(path, department)
-        self._department, self._department_trouble = department, ""
-        self.department_history = [*self.department_history[-49:], before]
-        self.changed.emit()
-
-    def count_rides(self) -> None:
-        """It is no change of the user's, so it is not one to undo, and a failure to
-        save it is no matter.
-        """
-        from parboard.domain.riding import with_rides_counted
-
-        history = self.department_history
-        counted = with_rides_counted(self.department, self.state)
-        if counted.rides != self.department.rides and not self._department_trouble:
-            with suppress(Refused):
-                self.change_department(counted)
-        self.department_history = history
-
-    def undo_department(self) -> str:
-        if not self.department_history:
-            raise Refused("There is no change to the department to undo.")
-        *earlier, last = self.department_history
-        parts = (part.name for part in fields(last))
-        changed = [
-            name
-            for name in parts
-            if getattr(last, name) != getattr(self.department, name)
-        ]
-        changed = [name for name in changed if name != "former_members"]
-        self.change_department(last)
-        self.department_history = earlier
-        words = dict.fromkeys(
-            "riding list"
-            if name.startswith(("riding", "seatings"))
-            else name.replace("_", " ")
-            for name in changed
-        )
-        return (
-            f"Undone: the last change to the department's {listed(words) or 'records'}."
-        )
-
     def close(self) -> None:
         self.save_what_waits()
-        self.corrector.worker.finish()
-        for worker in self._workers:
-            worker.stop()
+        self.jobs.stop()
         self.laptop.awake.hold(False)
         if self.recorder:
             self.recorder.close()
-            if (
-                not self.live
-                and self._department
-                and (sealing := self._department.sealing)
-            ):
-                from parboard.records.sealing import seal_what_is_due
-
-                seal_what_is_due(self.home, sealing, self.clock.now())
-        if self._practice_folder:
-            self._practice_folder.cleanup()
+            self.sealer.seal_before_closing()
+        if self._scratch:
+            self._scratch.discard()

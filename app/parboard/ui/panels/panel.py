@@ -143,7 +143,7 @@ class Panel:
             return work()
         if self._asked_to_preview != asked:
             self._asked_to_preview, self._worked_out = asked, None
-            self.session.work_out(
+            self.session.jobs.work_out(
                 "panel", True, work, lambda found: self.set(_worked_out=found)
             )
         return self._worked_out

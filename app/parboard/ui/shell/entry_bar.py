@@ -106,7 +106,7 @@ class EntryBar(QLineEdit):
             self.hinted.emit(
                 Hint("Working out what that would do…", "notice", self._completions)
             )
-        self._session.work_out("hint", is_slow, hint, self.hinted.emit)
+        self._session.jobs.work_out("hint", is_slow, hint, self.hinted.emit)
 
     def _hint(self, text: str) -> Hint:
         try:
@@ -236,7 +236,7 @@ class EntryBar(QLineEdit):
             self.setFocus()
 
     def _recorded(self, command: Command) -> None:
-        self._session.abandon("hint")
+        self._session.jobs.abandon("hint")
         if (
             self._awaiting
             and self._awaiting[0] is command

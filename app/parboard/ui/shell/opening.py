@@ -14,8 +14,8 @@ from parboard.domain.model.errors import Refused
 from parboard.store.reading import Damaged, Record, read, summary
 from parboard.ui.board.layout.bookmark import follower_from_bookmark
 from parboard.ui.board.layout.following import Follower
+from parboard.ui.incident_files import LoadedIncident
 from parboard.ui.pages import Navigator, Page
-from parboard.ui.session import Taken
 from parboard.ui.shell.screen import Screen
 
 T = TypeVar("T")
@@ -43,14 +43,14 @@ class Opener:
     ) -> None:
         """A live incident is never swapped for another unasked."""
         session = self._session
-        if session.has_open(path) or self._is_opening:
+        if session.files.is_open(path) or self._is_opening:
             return
         try:
             if asked or not session.live:
                 session.check_saved()
-                take = partial(self._take, path, take_a_copy)
+                load = partial(self._load, path, take_a_copy)
                 self._read(
-                    path, at_once, take, partial(self._carry_on, session.journal)
+                    path, at_once, load, partial(self._carry_on, session.journal)
                 )
             elif summary(path).terminated:
                 self._read(
@@ -96,21 +96,23 @@ class Opener:
 
         self._is_opening, saying = True, f"Opening {path.name}…"
         self._session.say(saying)
-        self._session.saver.run(attempt, finish)
+        self._session.jobs.saver.run(attempt, finish)
 
-    def _take(self, path: Path, take_a_copy: bool) -> tuple[Taken, Follower | None]:
-        taken = self._session.taken_from(path, take_a_copy)
+    def _load(
+        self, path: Path, take_a_copy: bool
+    ) -> tuple[LoadedIncident, Follower | None]:
+        loaded = self._session.files.load(path, take_a_copy)
         follower = None
         # A fault in the layout is reported when the board is drawn, and must not keep
         # the incident shut.
         with suppress(Exception):
-            if taken.recorder:
+            if loaded.recorder:
                 ahead = follower_from_bookmark(
-                    self._session.home.layout_file, taken.recorder.journal
+                    self._session.home.layout_file, loaded.recorder.journal
                 )
-                ahead.follow(taken.recorder.journal)
+                ahead.follow(loaded.recorder.journal)
                 follower = ahead
-        return taken, follower
+        return loaded, follower
 
     def _was_overtaken(self, before: Journal) -> bool:
         """What was entered meanwhile may be a Mayday, and must stay in view."""
@@ -121,13 +123,15 @@ class Opener:
             )
         return is_overtaken
 
-    def _carry_on(self, before: Journal, opened: tuple[Taken, Follower | None]) -> None:
-        taken, follower = opened
+    def _carry_on(
+        self, before: Journal, opened: tuple[LoadedIncident, Follower | None]
+    ) -> None:
+        loaded, follower = opened
         if not self._was_overtaken(before):
             self._screen.followed_ahead = follower
-            self._session.carry_on(taken)
-        elif taken.recorder:
-            taken.recorder.close()
+            self._session.carry_on(loaded)
+        elif loaded.recorder:
+            loaded.recorder.close()
 
     def _replay(self, before: Journal, record: Record) -> None:
         if not self._was_overtaken(before):

@@ -35,7 +35,7 @@ class _Past(Session):
         super().__init__(Home(), BoardClock(lambda: at, lambda: 0.0))
         self._record = record
         state = record.journal.at(at)
-        self._department = Department()
+        self.department_store.loaded = Department()
         self.moment = Moment(state, state.terminated or at, record.header.zone)
 
     @property

@@ -93,7 +93,7 @@ class Replay(ButtonStrip):
                 journal.at(at), at, self.record.header.zone
             ), self._follower.at(journal, at)
 
-        self._session.work_out("replay", is_long(journal), work, self._show)
+        self._session.jobs.work_out("replay", is_long(journal), work, self._show)
 
     def _show(self, seen: tuple[Moment, Arrangement]) -> None:
         self.moment, self.board = seen
@@ -120,6 +120,6 @@ class Replay(ButtonStrip):
         self.show_items([text, *row(TOP_ROW, 1020, RIGHT_EDGE, self._offers)])
 
     def end(self) -> None:
-        self._session.abandon("replay")
+        self._session.jobs.abandon("replay")
         self.hide()
         self.deleteLater()

@@ -331,7 +331,7 @@ class Routes:
                 screen.panels.close_all()
                 screen.dock.show_evacuation()
             elif isinstance(event, Terminated):
-                self._session.count_rides()
+                self._session.department_store.count_rides(self._session.state)
                 self.show(Page.PRINT)
             elif (
                 isinstance(event, CommandTaken)

@@ -116,7 +116,7 @@ class Screen(Surface):
         self._follower = ready or follower_from_bookmark(
             session.home.layout_file, session.journal
         )
-        session.corrector.layout, self.followed_ahead = self._follower, None
+        session.jobs.corrector.layout, self.followed_ahead = self._follower, None
 
     def bookmark_layout(self) -> None:
         if (

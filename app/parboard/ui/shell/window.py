@@ -113,8 +113,8 @@ class Window(Screen):
             self.session.laptop.sounds.play("probe")
             self._sound()
             self.session.laptop.drives.latest()
-            self.session.saver.run(self._load_ahead, lambda *_: None)
-            self.session.seal_what_is_due()
+            self.session.jobs.saver.run(self._load_ahead, lambda *_: None)
+            self.session.sealer.start()
 
     def _load_ahead(self, _: Progress) -> None:
         wave_of(Sound.MAYDAY)
@@ -269,7 +269,7 @@ class Window(Screen):
         session.laptop.awake.hold(session.live)
         # What a job has made is mostly gone when it ends, and looking through it
         # meanwhile would hold up F1.
-        if not session.busy:
+        if not session.jobs.busy:
             self._garbage.collect(session.live)
         if session.laptop.has_news():
             self.panels.rebuild()

@@ -76,7 +76,7 @@ class KindsTab:
             if kind
             else {k: each for k, each in department.kinds.items() if k != key}
         )
-        self._session.change_department(replace(department, kinds=kinds))
+        self._session.department_store.change(replace(department, kinds=kinds))
 
     def _changing(self, **fields: Any) -> Callable[[], None]:
         return lambda: self._keep(self.key, replace(self._kinds[self.key], **fields))
@@ -103,7 +103,7 @@ class KindsTab:
     def _hide(self) -> None:
         department = self._session.department
         hidden = tuple(sorted({*department.hidden_kinds} ^ {self.key}))
-        self._session.change_department(replace(department, hidden_kinds=hidden))
+        self._session.department_store.change(replace(department, hidden_kinds=hidden))
 
     def build(self, ui: Column, beside: Column) -> None:
         if self.key not in self._kinds:

@@ -99,7 +99,7 @@ class DepartmentPanel(Panel):
         return changing(self.session, make, done)
 
     def undo(self) -> None:
-        self.session.say(self.session.undo_department())
+        self.session.say(self.session.department_store.undo())
 
     def build(self, *columns: Column) -> None:
         self._builders[self.tab](*columns)

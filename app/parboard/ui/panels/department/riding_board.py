@@ -398,4 +398,4 @@ class RidingBoard(QWidget):
         changed = reseated(
             session.department, session.clock.now(), session.zone, *moves
         )
-        session.attempt(partial(session.change_department, changed))
+        session.attempt(partial(session.department_store.change, changed))

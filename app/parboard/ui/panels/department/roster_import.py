@@ -136,7 +136,7 @@ class RosterImport:
         def finish(result: T) -> None:
             self._session.attempt(partial(then, result))
 
-        self._session.work_out(
+        self._session.jobs.work_out(
             "roster", size > _QUICK_BYTES, work, finish, "Working through the file…"
         )
 
@@ -201,7 +201,7 @@ class RosterImport:
                     "Nothing was imported, since the department was changed "
                     "meanwhile. Press Import again."
                 )
-            self._session.change_department(merged[0])
+            self._session.department_store.change(merged[0])
             self._maps = {}
             self._answers = {}
             self._tables = None

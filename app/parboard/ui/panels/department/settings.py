@@ -75,7 +75,7 @@ class SettingsTab:
         self._choose(section)
 
     def _use(self, settings: Settings) -> None:
-        self._session.change_department(
+        self._session.department_store.change(
             replace(self._session.department, settings=settings)
         )
         if not self.editing or self._session.live:

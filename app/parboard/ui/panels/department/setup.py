@@ -24,7 +24,7 @@ class SetupPanel(Panel):
         return (1, 1)
 
     def undo(self) -> None:
-        self.session.say(self.session.undo_department())
+        self.session.say(self.session.department_store.undo())
 
     def _with(self, **values: object) -> Department:
         department = self.session.department

@@ -26,7 +26,7 @@ def changing(
     """What a button runs to change the department, and then say so."""
 
     def run() -> None:
-        session.change_department(make())
+        session.department_store.change(make())
         if done:
             session.say(done)
 

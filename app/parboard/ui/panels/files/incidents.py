@@ -48,7 +48,7 @@ class IncidentsPanel(Panel):
         self.working, self.outcome = "", ""
         self._is_stale, self._is_new = False, True
         self._read()
-        session.sealed.connect(self._read_if_shown)
+        session.sealer.finished.connect(self._read_if_shown)
 
     def _read_if_shown(self) -> None:
         if self.host:
@@ -65,7 +65,7 @@ class IncidentsPanel(Panel):
             self.set(incidents=shown(catalog.incidents()))
             return
         self.set(incidents=None)
-        self.session.worker.run(
+        self.session.jobs.loader.run(
             catalog.incidents, lambda found, _: self.set(incidents=shown(found or []))
         )
 
@@ -87,7 +87,7 @@ class IncidentsPanel(Panel):
         if self.working:
             raise Refused("Wait for that to finish.")
         self.set(working=working, outcome="", step=_Step.LIST)
-        self.session.saver.run(work, finish)
+        self.session.jobs.saver.run(work, finish)
 
     def _bring_in(self, how: Callable[[Progress], Intake]) -> None:
         def work(progress: Progress) -> list[str]:
@@ -111,7 +111,7 @@ class IncidentsPanel(Panel):
     def _mark(self, path: Path) -> None:
         session = self.session
         command = MarkOccasion(self.occasion)
-        if session.has_open(path):
+        if session.files.is_open(path):
             session.do(command)
         else:
             recorder = Recorder(path, session.clock, scripted=True)
@@ -192,7 +192,9 @@ class IncidentsPanel(Panel):
     def _list(self, ui: Column) -> None:
         if self.incidents is None:
             ui.text(
-                lambda: f"Reading the incidents: {self.session.worker.progress:.0%}",
+                lambda: (
+                    f"Reading the incidents: {self.session.jobs.loader.progress:.0%}"
+                ),
                 18,
                 bold=True,
             )
@@ -216,7 +218,7 @@ class IncidentsPanel(Panel):
     def _tools(self, ui: Column) -> None:
         if self.working:
             ui.text(
-                lambda: f"{self.working}: {self.session.saver.progress:.0%}",
+                lambda: f"{self.working}: {self.session.jobs.saver.progress:.0%}",
                 18,
                 bold=True,
             )

@@ -71,7 +71,7 @@ class PreviewPanel(Panel):
             pdf = make(progress)
             return pdf, page_count(pdf), page_picture(pdf, 0, _SHARPNESS)
 
-        self.session.worker.run(work, self._made)
+        self.session.jobs.loader.run(work, self._made)
 
     def _made(self, made: tuple[bytes, int, QImage] | None, trouble: str) -> None:
         if made:
@@ -114,7 +114,7 @@ class PreviewPanel(Panel):
             preview.text(
                 lambda: (
                     self.trouble
-                    or f"Making the pages: {self.session.worker.progress:.0%}"
+                    or f"Making the pages: {self.session.jobs.loader.progress:.0%}"
                 ),
                 18,
                 bold=True,
@@ -150,7 +150,7 @@ class PreviewPanel(Panel):
             if self.pdf is pdf:
                 self.set(_picture=picture)
 
-        self.session.work_out(
+        self.session.jobs.work_out(
             "page",
             self.pages > _QUICK_PAGES,
             partial(page_picture, pdf, self.page, _SHARPNESS),
@@ -195,7 +195,7 @@ class PreviewPanel(Panel):
         return self.pdf
 
     def _printers(self, ui: Column) -> None:
-        saver = self.session.saver
+        saver = self.session.jobs.saver
         names = self.session.laptop.printers.latest()
         if names is None:
             ui.heading("Looking for printers…")
@@ -212,7 +212,7 @@ class PreviewPanel(Panel):
 
     def _print(self, name: str) -> None:
         say = self.session.say
-        self.session.saver.run(
+        self.session.jobs.saver.run(
             partial(send_to_printer, name, self.name, self._ready()),
             lambda _, trouble: say(trouble or f"Sent to {name}.", bool(trouble)),
         )
@@ -264,4 +264,4 @@ class PreviewPanel(Panel):
                 bool(trouble),
             )
 
-        self.session.saver.run(save, saved)
+        self.session.jobs.saver.run(save, saved)

@@ -90,7 +90,7 @@ class SealingPanel(Panel):
     has_seen_the_page = False
 
     def _change(self, sealing: Sealing | None) -> None:
-        self.session.change_department(
+        self.session.department_store.change(
             replace(self.session.department, sealing=sealing)
         )
         self.session.records_changed()

@@ -86,7 +86,7 @@ class CopiesPanel(Panel):
             if file == _File.NERIS
             else ""
         )
-        self.session.saver.run(
+        self.session.jobs.saver.run(
             work,
             lambda path, trouble: say(
                 trouble or f"Saved as {path}{more}", bool(trouble)

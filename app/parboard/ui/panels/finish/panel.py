@@ -84,7 +84,7 @@ class FinishPanel(Panel):
         ):
             self._asked_of = session.journal
             work = partial(_read, session.recorder.record, session.clock.now())
-            session.work_out("findings", True, work, self._show_findings)
+            session.jobs.work_out("findings", True, work, self._show_findings)
 
     def _show_findings(self, read: tuple["Findings", dict[str, type["Step"]]]) -> None:
         findings, steps = read

@@ -33,7 +33,7 @@ class AboutPanel(Panel):
     def __init__(self, session: Session, navigator: Navigator) -> None:
         super().__init__(session, navigator)
         self._notices: dict[str, str] = {}
-        session.saver.run(_gather, self._gathered)
+        session.jobs.saver.run(_gather, self._gathered)
 
     def _gathered(self, found: dict[str, str] | None, trouble: str) -> None:
         self.set(_notices=found or {"The notices could not be read": trouble})

@@ -172,7 +172,7 @@ class DamagedPanel(Panel):
         self.session.home.make_folders()
         out = free_path(self.session.home.incidents / f"{path.stem} salvaged{SUFFIX}")
         sentence = salvage(path, out)
-        self.session.salvaged_from[out] = path
+        self.session.files.salvaged_from[out] = path
         self.navigator.open_file(out)
         self.session.say(sentence, True)
 
